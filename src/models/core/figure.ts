@@ -1,0 +1,31 @@
+import type { Work } from './measure';
+import type { Picture } from './panel';
+import type { ChoiceParameter, NumberParameter, Params } from './parameter';
+
+export interface Drawing extends Work {
+  /** During a drag a coarse picture comes first. It has fewer points, each as exact as ever, within about 10 ms. */
+  coarse: boolean;
+  /** The values of the figure's options. */
+  options: Params;
+  /** Shows a partial picture while a long one is drawn. */
+  draft(picture: Picture): void;
+}
+
+export interface Figure<P> {
+  /** What is plotted, as a heading. */
+  title: string;
+  /** A sentence or two on what to notice, with TeX between dollar signs. */
+  notice: string;
+  /**
+   * The parameters that the figure opens with; the others stay as they are. `given` says whether the paper's text
+   * gives them, or they are our choice. Without this, the figure opens on the present scenario.
+   */
+  opensWith?: { params: Partial<P>; given: boolean };
+  /** The top-level parameters that change the picture, its operating point included. The others are marked unused. */
+  uses: (keyof P & string)[];
+  /** The few measures for the row of numbers under this figure, in place of the model's `keyMeasures`. */
+  measures?: string[];
+  options?: Record<string, ChoiceParameter | NumberParameter>;
+  /** Called for unstable parameters too: the curves then stay, and the operating point goes. May throw a Refusal. */
+  draw(params: P, drawing: Drawing): Picture;
+}

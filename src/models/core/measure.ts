@@ -1,0 +1,39 @@
+import type { Dimension } from './parameter';
+
+/** Null where the measure does not exist. */
+export type MeasureValue = number | null | MeasureValue[];
+
+export type MeasureValues = Record<string, MeasureValue>;
+
+export interface Measure<P> {
+  /** Short enough for the row of numbers: "Mean response time". */
+  label: string;
+  /** As a parameter's symbol. */
+  symbol?: string;
+  /** A sentence or two, with TeX between dollar signs. */
+  definition: string;
+  dimension?: Dimension;
+  /** It lies between 0 and 1. */
+  probability?: boolean;
+  /** For an array, the top-level list that each index runs along, outermost first. */
+  along?: string[];
+  /** A distribution or a search: computed apart, so that the cheap measures never wait for it. */
+  slow?: boolean;
+  /** It exists for an unstable system too, as a stability limit does. */
+  evenIfUnstable?: boolean;
+  /** What null means, in two or three words: "none can". */
+  absent?: string;
+  /** Whether the value is an approximation at these parameters. It is then labelled so. */
+  approximate?(params: P): boolean;
+}
+
+/** Each measure as a function, so that only those asked for are computed. One may throw a Refusal of its own. */
+export type Solution<Id extends string = string> = Record<Id, () => MeasureValue>;
+
+/** A solver's line to whoever waits for it. */
+export interface Work {
+  /** Reports the share done, from 0 to 1. Cheap enough to call often. */
+  progress(share: number): void;
+}
+
+export const UNWATCHED: Work = { progress: () => {} };

@@ -1,0 +1,31 @@
+import type { NumberParameter } from './parameter';
+
+/** Rates and times stay within these, so that their products and ratios fit a double with room to spare. */
+export const SMALLEST = 1e-30;
+export const LARGEST = 1e30;
+
+type Declaration = Pick<NumberParameter, 'label' | 'default' | 'slider'> & Partial<NumberParameter>;
+
+/** A positive rate. Pass `min: 0` to allow none. */
+export function rate(declaration: Declaration): NumberParameter {
+  return { kind: 'number', min: SMALLEST, max: LARGEST, dimension: 'rate', ...declaration };
+}
+
+/** A positive length of time. Pass `min: 0` to allow none. */
+export function duration(declaration: Declaration): NumberParameter {
+  return { kind: 'number', min: SMALLEST, max: LARGEST, dimension: 'time', ...declaration };
+}
+
+export function probability(declaration: Omit<Declaration, 'slider'> & Partial<Declaration>): NumberParameter {
+  return { kind: 'number', min: 0, max: 1, slider: { min: 0, max: 1 }, ...declaration };
+}
+
+/** A whole number from 1. */
+export function count(declaration: Declaration): NumberParameter {
+  return { kind: 'number', min: 1, max: Number.MAX_SAFE_INTEGER, integer: true, ...declaration };
+}
+
+/** A number with no unit, from 0. */
+export function ratio(declaration: Declaration): NumberParameter {
+  return { kind: 'number', min: 0, max: LARGEST, ...declaration };
+}

@@ -1,0 +1,133 @@
+import type { Params, Path } from './parameter';
+
+// What a figure yields: plain data that crosses from a worker. All text is plain, and is never read as markup.
+
+export interface Axis {
+  /** Words, then the symbol: "Load ρ". */
+  label: string;
+  log?: boolean;
+  integer?: boolean;
+  /** In data units. Give one beside an asymptote, and wherever it keeps the axis still during a drag. */
+  range?: [number, number];
+}
+
+/** A parameter along an axis: its value is the coordinate times `scale`, as λ = ρ·μ. */
+export interface AxisParameter {
+  path: Path;
+  scale?: number;
+}
+
+/** A statistic of the present scenario, or of a variation of it. */
+export interface Quantity {
+  /** A measure's id, or the id of a further statistic that the model's simulator estimates. */
+  measure: string;
+  /** Indices into an array. */
+  entry?: number[];
+  /** The parameters that differ from the present ones, by path. */
+  set?: Params;
+}
+
+/**
+ * What a series' points mean. From this the page simulates them, and moves the sliders to one that is clicked.
+ * Along x runs a parameter, or the last index of an array statistic (index = x + `offset`), as in a distribution.
+ */
+export interface Source extends Quantity {
+  x: AxisParameter | { offset: number };
+}
+
+export interface Series {
+  name: string;
+  /** Strings make a category axis. */
+  x: number[] | string[];
+  /** Null leaves a gap. */
+  y: (number | null)[];
+  /** A line by default. `dots` is a line with markers, for whole-number x. `area` is filled down to zero. */
+  style?: 'line' | 'dots' | 'points' | 'bars' | 'steps' | 'area';
+  /** Series with one tone share a colour. By default each takes the next; tone 0 is the accent. */
+  tone?: number;
+  /** A thin grey line: a bound, a limit, something to compare with. */
+  reference?: boolean;
+  /** Half-widths of 95% intervals. */
+  error?: (number | null)[];
+  source?: Source;
+  /** There is no exact answer: `y` is all null, and the page simulates `source` at every x. */
+  simulatedOnly?: boolean;
+}
+
+export interface Mark {
+  x: number | string;
+  y: number;
+  /** The operating point; any other mark is a point of interest, such as an optimum. */
+  current?: boolean;
+  label?: string;
+}
+
+export interface ChartPanel {
+  kind: 'chart';
+  title?: string;
+  x: Axis;
+  y: Axis;
+  series: Series[];
+  marks?: Mark[];
+  /** Stretches of x that are shaded as unstable. */
+  unstable?: [number, number][];
+  /** Labelled lines across the chart, such as a target. */
+  rules?: { axis: 'x' | 'y'; at: number; label: string }[];
+}
+
+/** A value over two axes. A surface falls back to contours where WebGL is missing. */
+export interface FieldPanel {
+  kind: 'field';
+  style: 'surface' | 'contour' | 'heatmap';
+  title?: string;
+  x: Axis;
+  y: Axis;
+  z: Axis;
+  xs: number[];
+  ys: number[];
+  /** Indexed [y][x]. */
+  zs: (number | null)[][];
+  current?: { x: number; y: number; z: number | null };
+  /** Curves in space, such as the far side of a discontinuity. */
+  lines?: { name: string; x: number[]; y: number[]; z: number[] }[];
+  source?: Quantity & { x: AxisParameter; y: AxisParameter };
+}
+
+/** A string is shown as it is, which suits a paper's printed digits. A quantity is filled in by simulation. */
+export type Cell = string | number | null | { simulate: Quantity };
+
+export interface TablePanel {
+  kind: 'table';
+  title?: string;
+  columns: string[];
+  rows: Cell[][];
+  /** The index of the row that is the present scenario. */
+  currentRow?: number;
+}
+
+/** A Markov chain's state diagram. States stand on a grid of whole numbers, with y running down. */
+export interface ChainPanel {
+  kind: 'chain';
+  title?: string;
+  states: { label: string; x: number; y: number; probability: number | null }[];
+  /** Between indices into `states`. Transitions with one tone are drawn alike, and `legend` names each tone. */
+  transitions: { from: number; to: number; label?: string; tone?: number }[];
+  legend?: string[];
+  /** The sides on which the chain goes on beyond what is drawn. */
+  continues?: ('left' | 'right' | 'down')[];
+}
+
+/** The model's own diagram, as the figure. */
+export interface DiagramPanel {
+  kind: 'diagram';
+  title?: string;
+}
+
+export type Panel = ChartPanel | FieldPanel | TablePanel | ChainPanel | DiagramPanel;
+
+/** One or two panels side by side. */
+export interface Picture {
+  panels: Panel[];
+  /** A plain sentence on this very picture: a finding, an error bound, or what was left out and why. */
+  note?: string;
+}

@@ -1,0 +1,115 @@
+export type Json = number | string | boolean | null | Json[] | { [key: string]: Json };
+
+/** A scenario's parameters with their types erased, as everything outside a model's folder sees them. */
+export type Params = { [id: string]: Json };
+
+/** The place of one value in the parameters: `lambda`, `service.scv`, `classes.0.serviceTimes.2`. */
+export type Path = string;
+
+export type Count = number | 'inf';
+
+/** How a quantity changes with the unit of time. Left out, it does not. */
+export type Dimension = 'time' | 'rate';
+
+export interface SliderRange {
+  min: number;
+  max: number;
+  log?: boolean;
+}
+
+/** The values that a number may take. */
+export interface NumberRule {
+  min: number;
+  max: number;
+  /** The bound itself is not allowed. */
+  aboveMin?: boolean;
+  belowMax?: boolean;
+  integer?: boolean;
+  /** "inf" is allowed. */
+  infinite?: boolean;
+  /** Larger values are sound, but refused as too large. */
+  limit?: number;
+  dimension?: Dimension;
+  /** The interesting range. The number field takes any valid value. */
+  slider: SliderRange;
+}
+
+interface Described {
+  /** The name in words, as at the start of a sentence: "Arrival rate". */
+  label: string;
+  /** Plain text, with `_{…}` for a subscript: "λ", "T_{OH}". */
+  symbol?: string;
+  /** One plain sentence. */
+  help?: string;
+  /** It may be absent, and is so by default. `default` is then the value that it takes when switched on. */
+  optional?: boolean;
+  /** Folded away until asked for, so that a newcomer sees few controls. */
+  advanced?: boolean;
+  /** Whether it applies, given the record that it stands in. Otherwise it is kept, but hidden. */
+  when?(siblings: Params): boolean;
+}
+
+export interface NumberParameter extends Described, NumberRule {
+  kind: 'number';
+  default: Count;
+}
+
+export interface ChoiceParameter extends Described {
+  kind: 'choice';
+  /** Labels by value. */
+  choices: Record<string, string>;
+  default: string;
+}
+
+export interface TextParameter extends Described {
+  kind: 'text';
+  default: string;
+}
+
+/** `{ kind, ...fields }`, where the kind decides the fields: a distribution's shape. */
+export interface VariantParameter extends Described {
+  kind: 'variant';
+  variants: Record<string, { label: string; fields: Parameters }>;
+  default: { kind: string } & Params;
+}
+
+/**
+ * A vector, or a square matrix. With `along`, it has one entry (or row and column) for each item of that top-level
+ * list, and `default` is the value of a new entry. Without, all the grids of one record share an order of at most
+ * `limit`, which the user chooses.
+ */
+export type GridParameter = Described & { kind: 'vector' | 'matrix'; entry: NumberRule } & (
+    | { along: string; default: number }
+    | { along?: undefined; limit: number; default: number[] | number[][] }
+  );
+
+/** Records that the user adds, removes and names: stations, classes. Each has a text field `name`. */
+export interface ListParameter extends Described {
+  kind: 'list';
+  /** One item, in words: "Station". */
+  item: string;
+  fields: Parameters;
+  limit: number;
+  /** Optional fields of which an item has exactly one, as visits or routing. The first is the default. */
+  oneOf?: string[];
+  default: Params[];
+}
+
+export type Parameter =
+  NumberParameter | ChoiceParameter | TextParameter | VariantParameter | GridParameter | ListParameter;
+
+/** Declarations by id, in the order of the controls. A list stands before the grids that run along it. */
+export type Parameters = Record<string, Parameter>;
+
+/** A fault in the parameters. The message names the field and the cure. */
+export interface Problem {
+  /** The value to mark: a field, a cell, or a row of cells. */
+  path: Path;
+  message: string;
+  /** The value is sound, but past a size limit. */
+  tooLarge?: boolean;
+}
+
+export function countOf(count: Count): number {
+  return count === 'inf' ? Number.POSITIVE_INFINITY : count;
+}

@@ -1,0 +1,78 @@
+import * as z from 'zod/mini';
+import { type MeasureValues, type Model, type Params, Refusal } from '../models/core';
+import { cards, loadModel } from '../models/registry';
+import { evaluate, type Refused, refusedBy, refusedFor } from './evaluate';
+import { quoted, resolveParams } from './resolve';
+
+const scenarioSchema = z.looseObject(
+  {
+    model: z.string('A scenario needs "model", the id of a model.'),
+    params: z.optional(z.unknown()),
+    measures: z.optional(z.array(z.string('"measures" must list ids.'), '"measures" must be a list of ids.')),
+  },
+  'A scenario must be a JSON object, such as {"model": "two-phase", "params": {"lambda": 0.4}}.',
+);
+
+export interface Question {
+  model: Model;
+  params: Params;
+  /** Left out, all are wanted. */
+  measures?: string[];
+}
+
+export async function requireModel(id: string): Promise<Model> {
+  const model = await loadModel(id);
+  if (model) return model;
+  const known = cards.map((card) => card.id).join(', ');
+  throw new Refusal('invalid', `There is no model ${quoted(id)}. The models are: ${known}.`);
+}
+
+/** Reads a scenario strictly, as scripts need: whatever cannot be used is a Refusal. */
+export async function readQuestion(scenario: unknown): Promise<Question> {
+  const parsed = scenarioSchema.safeParse(scenario);
+  if (!parsed.success) throw new Refusal('invalid', parsed.error.issues[0].message);
+  const model = await requireModel(parsed.data.model);
+  const { params, problems } = resolveParams(model, parsed.data.params);
+  const refused = refusedFor(problems);
+  if (refused) throw new Refusal(refused.status, refused.message);
+  const unknown = parsed.data.measures?.find((id) => !Object.hasOwn(model.measures, id));
+  if (unknown !== undefined) {
+    const known = Object.keys(model.measures).join(', ');
+    throw new Refusal('invalid', `There is no measure ${quoted(unknown)}. The measures are: ${known}.`);
+  }
+  return { model, params, measures: parsed.data.measures };
+}
+
+export interface Solved {
+  status: 'ok';
+  measures: MeasureValues;
+  /** The measures whose values are approximations. */
+  approximate?: string[];
+  /** Why each measure that was left out is so. Only where the scenario names no measures. */
+  skipped?: Record<string, string>;
+}
+
+export type Answer = Solved | Refused;
+
+function answer({ model, params, measures: named }: Question): Answer {
+  const { measures, refused, skipped } = evaluate(model, params, named ?? Object.keys(model.measures));
+  const refusals = Object.entries(skipped);
+  if (refused) return refused;
+  if (named && refusals.length > 0) return refusals[0][1];
+  const approximate = Object.keys(measures).filter((id) => model.measures[id].approximate?.(params));
+  return {
+    status: 'ok',
+    measures,
+    ...(approximate.length > 0 && { approximate }),
+    ...(refusals.length > 0 && { skipped: Object.fromEntries(refusals.map(([id, why]) => [id, why.message])) }),
+  };
+}
+
+/** The exact measures of a scenario, or the reason that it has none. */
+export async function solveScenario(scenario: unknown): Promise<Answer> {
+  try {
+    return answer(await readQuestion(scenario));
+  } catch (error) {
+    return refusedBy(error);
+  }
+}

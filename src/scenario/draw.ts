@@ -1,0 +1,33 @@
+import { type Drawing, type Model, type Params, type Picture, UNWATCHED } from '../models/core';
+import { type Refused, refusedBy, refusedFor } from './evaluate';
+import { resolveValues } from './resolve';
+
+export type Drawn = { picture: Picture; refused?: undefined } | { picture?: undefined; refused: Refused };
+
+export function defaultOptions(model: Model, figure: string): Params {
+  return resolveValues(model.figures[figure].options ?? {}, {}).params;
+}
+
+/** The parameters that a figure opens with, when reached from `params`. */
+export function openingParams(model: Model, figure: string, params: Params): Params {
+  return { ...params, ...(model.figures[figure].opensWith?.params as Params | undefined) };
+}
+
+export function drawFigure(model: Model, figure: string, params: Params, drawing: Partial<Drawing> = {}): Drawn {
+  const refused = refusedFor(model.validate?.(params) ?? []);
+  if (refused) return { refused };
+  const options = { ...defaultOptions(model, figure), ...drawing.options };
+  try {
+    return {
+      picture: model.figures[figure].draw(params, {
+        ...UNWATCHED,
+        coarse: false,
+        draft: () => {},
+        ...drawing,
+        options,
+      }),
+    };
+  } catch (error) {
+    return { refused: refusedBy(error) };
+  }
+}

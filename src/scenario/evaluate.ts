@@ -1,0 +1,92 @@
+import { NotConverged } from '../math/convergence';
+import {
+  type MeasureValue,
+  type MeasureValues,
+  type Model,
+  type Params,
+  type Problem,
+  Refusal,
+  type RefusalStatus,
+  UNWATCHED,
+  type Work,
+} from '../models/core';
+import { own } from './paths';
+
+export interface Refused {
+  status: RefusalStatus;
+  message: string;
+}
+
+export interface Evaluation {
+  measures: MeasureValues;
+  /** Why the scenario as a whole has no answer. An unstable one keeps the measures that exist even so. */
+  refused?: Refused;
+  /** The measures that were refused one by one. */
+  skipped: Record<string, Refused>;
+}
+
+/** A refusal as data. Any other error is a fault in the program, and is thrown on. */
+export function refusedBy(error: unknown): Refused {
+  if (error instanceof Refusal) return { status: error.status, message: error.message };
+  if (error instanceof NotConverged) return { status: 'too-large', message: error.message };
+  throw error;
+}
+
+const MOST_PROBLEMS_TOLD = 5;
+
+export function refusedFor(problems: Problem[]): Refused | undefined {
+  if (problems.length === 0) return undefined;
+  const told = problems.slice(0, MOST_PROBLEMS_TOLD).map((problem) => problem.message);
+  if (problems.length > told.length) told.push(`There are ${problems.length - told.length} more problems.`);
+  return { status: problems.every((problem) => problem.tooLarge) ? 'too-large' : 'invalid', message: told.join(' ') };
+}
+
+/** Why these parameters have no steady state to solve or simulate, if so. */
+export function screen(model: Model, params: Params): Refused | undefined {
+  try {
+    const invalid = refusedFor(model.validate?.(params) ?? []);
+    if (invalid) return invalid;
+    const message = model.instability?.(params);
+    return message ? { status: 'unstable', message } : undefined;
+  } catch (error) {
+    return refusedBy(error);
+  }
+}
+
+const ROUNDING = 1e-9;
+
+/** The last guard before the screen: nothing infinite, and no probability outside 0 to 1. */
+function checked(value: MeasureValue, label: string, isProbability: boolean): MeasureValue {
+  if (value === null) return null;
+  if (Array.isArray(value)) return value.map((entry) => checked(entry, label, isProbability));
+  if (!Number.isFinite(value) || (isProbability && (value < -ROUNDING || value > 1 + ROUNDING))) {
+    throw new Refusal('too-large', `${label} is beyond double precision at these values. Make them less extreme.`);
+  }
+  return isProbability ? Math.min(Math.max(value, 0), 1) : value + 0;
+}
+
+/** Computes the measures named in `ids`, for parameters that `resolveParams` has passed. */
+export function evaluate(model: Model, params: Params, ids: string[], work: Work = UNWATCHED): Evaluation {
+  const refused = screen(model, params);
+  const evaluation: Evaluation = { measures: {}, skipped: {}, ...(refused && { refused }) };
+  const wanted = ids.filter((id) => !refused || (refused.status === 'unstable' && model.measures[id].evenIfUnstable));
+  if (wanted.length === 0) return evaluation;
+  try {
+    const solution = model.solve(params, work);
+    for (const id of wanted) {
+      const { label, probability = false } = model.measures[id];
+      try {
+        evaluation.measures[id] = checked(solution[id](), label, probability);
+      } catch (error) {
+        evaluation.skipped[id] = refusedBy(error);
+      }
+    }
+  } catch (error) {
+    return { ...evaluation, refused: refused ?? refusedBy(error) };
+  }
+  // Without its main measure, or with none at all, a scenario has no answer.
+  const whole =
+    own(evaluation.skipped, model.keyMeasures[0]) ??
+    (Object.keys(evaluation.measures).length === 0 ? evaluation.skipped[wanted[0]] : undefined);
+  return whole && !refused ? { ...evaluation, refused: whole } : evaluation;
+}

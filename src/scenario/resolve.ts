@@ -1,0 +1,189 @@
+import type {
+  GridParameter,
+  Json,
+  ListParameter,
+  Model,
+  Parameter,
+  Parameters,
+  Params,
+  Path,
+  Problem,
+  VariantParameter,
+} from '../models/core';
+import { numberFault } from './number-text';
+import { isRecord, joinPath, own } from './paths';
+
+export const LONGEST_NAME = 80;
+
+/** A user's text inside a message, cut short. */
+export function quoted(text: string): string {
+  return `“${text.length > 40 ? `${text.slice(0, 40)}…` : text}”`;
+}
+
+interface Place {
+  path: Path;
+  /** The top-level parameters so far, for the lengths of their lists. */
+  root: Params;
+  problems: Problem[];
+}
+
+function inside(place: Place, key: string | number): Place {
+  return { ...place, path: joinPath(place.path, key) };
+}
+
+function nameOf(parameter: Parameter, place: Place): string {
+  return `${parameter.label} (${place.path})`;
+}
+
+function reject<T>(place: Place, message: string, fallback: T, tooLarge?: boolean): T {
+  place.problems.push({ path: place.path, message, ...(tooLarge && { tooLarge }) });
+  return fallback;
+}
+
+/** The value that a parameter takes when it is missing or unusable. */
+export function defaultValue(parameter: Parameter, root: Params): Json {
+  if ((parameter.kind !== 'vector' && parameter.kind !== 'matrix') || parameter.along === undefined) {
+    return parameter.default;
+  }
+  const row = (): number[] => (root[parameter.along] as Json[]).map(() => parameter.default);
+  return parameter.kind === 'vector' ? row() : row().map(row);
+}
+
+function resolveGrid(parameter: GridParameter, given: unknown, fallback: Json, place: Place): Json {
+  const name = nameOf(parameter, place);
+  const shape = parameter.kind === 'vector' ? 'a list of numbers' : 'a square matrix, as a list of rows';
+  if (!Array.isArray(given) || given.length === 0) return reject(place, `${name} must be ${shape}.`, fallback);
+  if (parameter.along === undefined && given.length > parameter.limit) {
+    return reject(place, `${name} has order ${given.length}, past the limit of ${parameter.limit}.`, fallback, true);
+  }
+  const order = parameter.along === undefined ? given.length : (place.root[parameter.along] as Json[]).length;
+  const rows: unknown[] = parameter.kind === 'vector' ? [given] : given;
+  if (given.length !== order || rows.some((row) => !Array.isArray(row) || row.length !== order)) {
+    const size = parameter.kind === 'vector' ? `${order} entries` : `${order} rows of ${order} entries`;
+    const reason = parameter.along === undefined ? '' : `, one for each of the ${parameter.along}`;
+    return reject(place, `${name} must have ${size}${reason}.`, fallback);
+  }
+  const blank = parameter.along === undefined ? Math.max(parameter.entry.min, 0) : parameter.default;
+  const resolveRow = (row: unknown[], at: Place): Json[] =>
+    row.map((entry, index) => {
+      if (!numberFault(parameter.entry, entry, '')) return entry as Json;
+      const cell = inside(at, index);
+      const fault = numberFault(parameter.entry, entry, nameOf(parameter, cell));
+      return reject(cell, fault?.message ?? '', blank, fault?.tooLarge);
+    });
+  return parameter.kind === 'vector'
+    ? resolveRow(given, place)
+    : given.map((row, index) => resolveRow(row, inside(place, index)));
+}
+
+function resolveVariant(parameter: VariantParameter, given: unknown, fallback: Json, place: Place): Json {
+  const { kind, ...fields } = isRecord(given) ? given : { kind: null };
+  const variant = typeof kind === 'string' ? own(parameter.variants, kind) : undefined;
+  if (!variant) {
+    const kinds = Object.keys(parameter.variants).join(', ');
+    return reject(place, `${nameOf(parameter, place)} needs a "kind", one of: ${kinds}.`, fallback);
+  }
+  const base = isRecord(fallback) && fallback.kind === kind ? fallback : {};
+  const record = resolveRecord(variant.fields, fields, base, place);
+  const grids = Object.keys(record).filter((id) => Array.isArray(record[id]));
+  if (new Set(grids.map((id) => (record[id] as Json[]).length)).size > 1) {
+    return reject(place, `${nameOf(parameter, place)}: give ${grids.join(' and ')} the same order.`, fallback);
+  }
+  return { kind, ...record };
+}
+
+function resolveItem(list: ListParameter, given: unknown, index: number, place: Place): Params {
+  const record = isRecord(given) ? given : reject(place, `${list.item} (${place.path}) must be an object.`, {});
+  const item = resolveRecord(list.fields, record, { name: `${list.item} ${index + 1}` }, place);
+  if (!list.oneOf) return item;
+  const [kept, ...surplus] = list.oneOf.filter((id) => id in item);
+  if (kept === undefined) item[list.oneOf[0]] = defaultValue(list.fields[list.oneOf[0]], place.root);
+  for (const id of surplus) {
+    reject(inside(place, id), `${list.item} (${place.path}) has both ${kept} and ${id}. Keep one.`, null);
+    delete item[id];
+  }
+  return item;
+}
+
+function resolveList(parameter: ListParameter, given: unknown, fallback: Json, place: Place): Json {
+  const name = nameOf(parameter, place);
+  let items = given as unknown[];
+  if (!Array.isArray(given) || given.length === 0) {
+    items = reject(place, `${name} must be a list with at least one item.`, fallback as Json[]);
+  } else if (given.length > parameter.limit) {
+    const message = `${name} has ${given.length} items, past the limit of ${parameter.limit}. Remove some.`;
+    items = reject(place, message, given.slice(0, parameter.limit), true);
+  }
+  return items.map((item, index) => resolveItem(parameter, item, index, inside(place, index)));
+}
+
+function resolveValue(parameter: Parameter, given: unknown, fallback: Json, place: Place): Json {
+  const name = nameOf(parameter, place);
+  switch (parameter.kind) {
+    case 'number': {
+      const fault = numberFault(parameter, given, name);
+      return fault ? reject(place, fault.message, fallback, fault.tooLarge) : (given as Json);
+    }
+    case 'choice':
+      return typeof given === 'string' && Object.hasOwn(parameter.choices, given)
+        ? given
+        : reject(place, `${name} must be one of: ${Object.keys(parameter.choices).join(', ')}.`, fallback);
+    case 'text':
+      return typeof given === 'string' && given.length <= LONGEST_NAME
+        ? given
+        : reject(place, `${name} must be text of at most ${LONGEST_NAME} characters.`, fallback);
+    case 'variant':
+      return resolveVariant(parameter, given, fallback, place);
+    case 'list':
+      return resolveList(parameter, given, fallback, place);
+    default:
+      return resolveGrid(parameter, given, fallback, place);
+  }
+}
+
+function resolveRecord(parameters: Parameters, given: Params, base: Params, place: Place): Params {
+  const record = place.path === '' ? place.root : {};
+  for (const id of Object.keys(given).filter((key) => !Object.hasOwn(parameters, key))) {
+    const at = inside(place, id);
+    const known = Object.keys(parameters).join(', ') || 'none';
+    reject(at, `There is no parameter ${quoted(at.path)}. Those known here are: ${known}.`, null);
+  }
+  for (const [id, parameter] of Object.entries(parameters)) {
+    const value = own(given, id);
+    const absent = value === undefined || (value === null && parameter.optional);
+    if (absent && parameter.optional && (value === null || !Object.hasOwn(base, id))) continue;
+    const fallback = own(base, id) ?? defaultValue(parameter, place.root);
+    const faultsBefore = place.problems.length;
+    record[id] = resolveValue(parameter, absent ? fallback : value, fallback, inside(place, id));
+    if (parameter.optional && parameter.kind === 'number' && place.problems.length > faultsBefore) delete record[id];
+  }
+  return record;
+}
+
+export interface Resolved {
+  /** Complete, with every field valid by its own declaration. Faults between fields are `model.validate`'s to find. */
+  params: Params;
+  /** What could not be used, and was replaced by its default. */
+  problems: Problem[];
+}
+
+/** Checks values against their declarations. What is missing or unusable comes from `base`, or else is the default. */
+export function resolveValues(parameters: Parameters, given: unknown, base: Params = {}): Resolved {
+  const place: Place = { path: '', root: {}, problems: [] };
+  const record = isRecord(given) ? given : reject(place, '"params" must be an object of parameters by id.', {});
+  return { params: resolveRecord(parameters, record, base, place), problems: place.problems };
+}
+
+/** A model's full parameters from what a user gave. */
+export function resolveParams(model: Model, given: unknown = {}, base: Params = {}): Resolved {
+  const { params, problems } = resolveValues(model.parameters, given, base);
+  if (!model.derive || !isRecord(given) || model.validate?.(params).length) return { params, problems };
+  const derived = model.derive(params, new Set(Object.keys(given))) as Params;
+  if (Object.keys(derived).length === 0) return { params, problems };
+  const completed = resolveValues(model.parameters, { ...params, ...derived }, params);
+  return { params: completed.params, problems: [...problems, ...completed.problems] };
+}
+
+export function defaultParams(model: Model): Params {
+  return resolveValues(model.parameters, {}).params;
+}
