@@ -1,0 +1,87 @@
+/** Weights are brought back to 1 when they pass this, so that a distribution may span any number of decades. */
+const RESCALE_ABOVE = 1e100;
+
+/**
+ * A Markov chain on 0, …, size − 1 whose steps go at most `down` states down and `up` states up.
+ * Its weights are rates or probabilities alike: the diagonal is never read.
+ */
+export class BandedChain {
+  readonly size: number;
+  readonly down: number;
+  readonly up: number;
+  /** The weight of from → to is at `rowOffset(from) + to`. A hot loop may fill it directly. */
+  readonly weights: Float64Array;
+
+  constructor(size: number, down: number, up: number) {
+    this.size = size;
+    this.down = Math.min(down, size - 1);
+    this.up = Math.min(up, size - 1);
+    this.weights = new Float64Array(size * (this.down + this.up + 1));
+  }
+
+  rowOffset(from: number): number {
+    return from * (this.down + this.up) + this.down;
+  }
+
+  add(from: number, to: number, weight: number): void {
+    if (Math.min(from, to) < 0 || Math.max(from, to) >= this.size || from - to > this.down || to - from > this.up) {
+      throw new RangeError(`The step from ${from} to ${to} lies outside the band.`);
+    }
+    this.weights[this.rowOffset(from) + to] += weight;
+  }
+
+  /**
+   * The stationary distribution by the algorithm of Grassmann, Taksar and Heyman, in size × down × up steps. Nothing is
+   * subtracted, so each probability has full relative accuracy. It uses up the weights: call it once.
+   * The chain needs one closed class; states that it leaves for ever get 0.
+   */
+  stationary(progress?: (share: number) => void): Float64Array {
+    const { size, down, up, weights } = this;
+    // Holds each state's weight of leaving downwards, until its probability takes the place.
+    const pi = new Float64Array(size);
+    let lowest = 0;
+    for (let k = size - 1; k > 0; k--) {
+      const row = this.rowOffset(k);
+      const least = Math.max(k - down, 0);
+      let leaving = 0;
+      for (let j = least; j < k; j++) leaving += weights[row + j];
+      if (leaving === 0) {
+        lowest = k;
+        break;
+      }
+      pi[k] = leaving;
+      for (let j = least; j < k; j++) weights[row + j] /= leaving;
+      for (let i = Math.max(k - up, 0); i < k; i++) {
+        const target = this.rowOffset(i);
+        const entering = weights[target + k];
+        if (entering === 0) continue;
+        for (let j = least; j < k; j++) weights[target + j] += entering * weights[row + j];
+      }
+      if (k % 64 === 0) progress?.(1 - k / size);
+    }
+    return this.substitute(pi, lowest);
+  }
+
+  private substitute(pi: Float64Array, lowest: number): Float64Array {
+    const { size, up, weights } = this;
+    pi[lowest] = 1;
+    let total = 1;
+    let firstAlive = lowest;
+    for (let k = lowest + 1; k < size; k++) {
+      let entering = 0;
+      for (let i = Math.max(k - up, 0); i < k; i++) entering += pi[i] * weights[this.rowOffset(i) + k];
+      if (entering > pi[k] * RESCALE_ABOVE) {
+        const factor = pi[k] / entering;
+        for (let i = firstAlive; i < k; i++) pi[i] *= factor;
+        while (firstAlive < k && pi[firstAlive] === 0) firstAlive++;
+        total *= factor;
+        pi[k] = 1;
+      } else {
+        pi[k] = entering / pi[k];
+      }
+      total += pi[k];
+    }
+    for (let k = 0; k < size; k++) pi[k] /= total;
+    return pi;
+  }
+}
