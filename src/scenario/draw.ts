@@ -22,6 +22,7 @@ export function drawFigure(model: Model, figure: string, params: Params, drawing
       picture: model.figures[figure].draw(params, {
         ...UNWATCHED,
         coarse: false,
+        seed: 1,
         draft: () => {},
         ...drawing,
         options,

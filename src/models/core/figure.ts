@@ -7,6 +7,8 @@ export interface Drawing extends Work {
   coarse: boolean;
   /** The values of the figure's options. */
   options: Params;
+  /** The scenario's seed, for a picture drawn from a simulated run. */
+  seed: number;
   /** Shows a partial picture while a long one is drawn. */
   draft(picture: Picture): void;
 }

@@ -6,3 +6,4 @@ export * from './numbers';
 export * from './panel';
 export * from './parameter';
 export * from './refusal';
+export * from './sample';

@@ -2,6 +2,7 @@ import type { Simulator } from '../../simulation/simulator';
 import type { Figure } from './figure';
 import type { Measure, Solution, Work } from './measure';
 import type { Parameter, Params, Problem } from './parameter';
+import type { SampleFit } from './sample';
 
 /** What the home page knows of a model before it is loaded. It imports nothing, to keep that page small. */
 export interface Card<FigureId extends string = string> {
@@ -57,6 +58,8 @@ export interface Model<P = Params, MeasureId extends string = string, FigureId e
   /** Does no work until a measure is called. Where unstable, only those marked `evenIfUnstable` are. */
   solve(params: P, work: Work): Solution<NoInfer<MeasureId>>;
   simulator?: Simulator<P>;
+  /** The parameters that describe a user's measurements. A model with this is offered on the fitting page. */
+  fromSample?(fit: SampleFit): Partial<P>;
 }
 
 /** Checks a model against its own types, and erases them for the registry. */

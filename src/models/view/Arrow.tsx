@@ -1,0 +1,47 @@
+import type { ReactElement } from 'react';
+import { toneStyle } from './Scene';
+
+export type Point = readonly [x: number, y: number];
+
+interface ArrowProps {
+  /** From tail to head. */
+  points: readonly Point[];
+  /** How far before a corner the turn begins. Infinity makes one smooth curve. */
+  radius?: number;
+  width?: number;
+  dashed?: boolean;
+  /** Drawn in colour: a job is passing, or this flow matters most. */
+  active?: boolean;
+  tone?: number;
+}
+
+function towards([x, y]: Point, [toX, toY]: Point, distance: number, mostShare: number): Point {
+  const share = Math.min(distance / (Math.hypot(toX - x, toY - y) || 1), mostShare);
+  return [x + share * (toX - x), y + share * (toY - y)];
+}
+
+export function Arrow({ points, radius = 12, width = 1.5, dashed, active, tone }: ArrowProps): ReactElement {
+  const last = points.length - 1;
+  const [tip, before] = [points[last], points[last - 1]];
+  const head = 7 + width;
+  const turns = points.slice(1, last).map((corner, i) => {
+    const [start, end] = [towards(corner, points[i], radius, 0.5), towards(corner, points[i + 2], radius, 0.5)];
+    return `L${start} Q${corner} ${end}`;
+  });
+  const angle = (Math.atan2(tip[1] - before[1], tip[0] - before[0]) * 180) / Math.PI;
+  return (
+    <g className={active || tone !== undefined ? 'scene-arrow scene-active' : 'scene-arrow'} style={toneStyle(tone)}>
+      <path
+        d={`M${points[0]} ${turns.join(' ')} L${towards(tip, before, head - 1, 0.5)}`}
+        strokeWidth={width}
+        strokeDasharray={dashed ? '5 5' : undefined}
+      />
+      <path
+        d={`M0 0L${-head} ${0.42 * head}V${-0.42 * head}Z`}
+        transform={`translate(${tip}) rotate(${angle})`}
+        fill="currentColor"
+        stroke="none"
+      />
+    </g>
+  );
+}

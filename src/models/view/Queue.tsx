@@ -1,0 +1,57 @@
+import type { ReactElement } from 'react';
+import { Job } from './Job';
+import { Label } from './Label';
+
+export const PLACE_WIDTH = 18;
+
+/** The centre of the place with `index` others ahead of it, in a queue whose head is at `x`. */
+export function placeX(x: number, index: number): number {
+  return x - (index + 0.5) * PLACE_WIDTH;
+}
+
+interface QueueProps {
+  /** The head of the queue, at its right edge. Its tail is `places` × PLACE_WIDTH to the left. */
+  x: number;
+  y: number;
+  places?: number;
+  height?: number;
+  /** Closed at the tail, as its room is finite. */
+  bounded?: boolean;
+  /** The number waiting. Those who do not fit are counted at the tail. */
+  waiting?: number;
+  /** Draws a dot for each. Switch it off to place your own jobs with `placeX`. */
+  dots?: boolean;
+  tone?: number;
+}
+
+export function Queue({
+  x,
+  y,
+  places = 8,
+  height = 34,
+  bounded = false,
+  waiting = 0,
+  dots = true,
+  tone,
+}: QueueProps): ReactElement {
+  const [tail, top] = [x - places * PLACE_WIDTH, y - height / 2];
+  const dividers = Array.from(
+    { length: Math.max(places - 1, 0) },
+    (_, i) => `M${x - (i + 1) * PLACE_WIDTH} ${top}v${height}`,
+  );
+  const occupied = Array.from({ length: dots ? Math.min(waiting, places) : 0 }, (_, i) => placeX(x, i));
+  return (
+    <g>
+      <path className="scene-outline scene-solid" d={`M${tail} ${top}H${x}v${height}H${tail}${bounded ? 'Z' : ''}`} />
+      <path className="scene-hairline" d={dividers.join('')} />
+      {occupied.map((jobX) => (
+        <Job key={jobX} x={jobX} y={y} tone={tone} />
+      ))}
+      {waiting > places && (
+        <Label x={tail} y={top - 11} anchor="start" voice="strong" tone={tone}>
+          +{waiting - places}
+        </Label>
+      )}
+    </g>
+  );
+}

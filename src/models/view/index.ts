@@ -1,0 +1,8 @@
+// The parts that every model's diagram is drawn from.
+export * from './Arrow';
+export * from './Job';
+export * from './Label';
+export * from './props';
+export * from './Queue';
+export * from './Scene';
+export * from './Server';
