@@ -1,0 +1,52 @@
+import { clamp, wholeNumbers } from '../../../math/grid';
+import type { ChainPanel, Figure } from '../../core';
+import { stateBelowShare, stateProbability, stationary } from '../birth-death';
+import { instability, type Queue, type QueueParams, queueOf } from '../parameters';
+import { SYSTEM } from './shared';
+
+const STATES_SHOWN = 8;
+
+function times(count: number, symbol: string): string {
+  return count === 1 ? symbol : `${count}${symbol}`;
+}
+
+function deathLabel({ c, theta }: Queue, n: number): string {
+  const service = times(Math.min(n, c), 'μ');
+  return n > c && theta > 0 ? `${service}+${times(n - c, 'θ')}` : service;
+}
+
+export const chain: Figure<QueueParams> = {
+  title: 'The birth–death chain',
+  notice:
+    'A state is the number in the system, shaded by its probability. In the steady state the flow up across each ' +
+    'gap equals the flow down, $\\lambda_n p_n = \\mu_{n+1} p_{n+1}$, and that one rule gives every probability.',
+  uses: SYSTEM,
+  measures: ['meanJobs', 'meanQueue', 'utilization', 'throughput', 'blockingProbability'],
+  draw(params) {
+    const queue = queueOf(params);
+    const steady = instability(params) ? null : stationary(queue);
+    const top = Math.min(queue.K, queue.N);
+    // The picture starts at the empty system, unless that is hardly ever seen.
+    const median = steady && stateProbability(queue, steady, 0) < 0.001 ? stateBelowShare(queue, steady, 0.5) : 0;
+    const centre = steady?.beyond ? Math.min(median, queue.c) : median;
+    const from = clamp(centre - STATES_SHOWN / 2, 0, Math.max(top + 1 - STATES_SHOWN, 0));
+    const shown = wholeNumbers(from, Math.min(from + STATES_SHOWN - 1, top));
+
+    const panel: ChainPanel = {
+      kind: 'chain',
+      states: shown.map((n, x) => ({
+        label: String(n),
+        x,
+        y: 0,
+        probability: steady && stateProbability(queue, steady, n),
+      })),
+      transitions: shown.slice(0, -1).flatMap((n, i) => [
+        { from: i, to: i + 1, label: times(queue.N === Infinity ? 1 : queue.N - n, 'λ'), tone: 0 },
+        { from: i + 1, to: i, label: deathLabel(queue, n + 1), tone: 1 },
+      ]),
+      legend: ['Arrival', queue.theta > 0 ? 'Departure or abandonment' : 'Departure'],
+      continues: [...(from > 0 ? ['left' as const] : []), ...(from + shown.length <= top ? ['right' as const] : [])],
+    };
+    return { panels: [panel] };
+  },
+};

@@ -1,0 +1,54 @@
+import { wholeNumbers } from '../../../math/grid';
+import { roundUp } from '../../../math/round';
+import { brief, type ChartPanel, type Figure, type Series } from '../../core';
+import { stateBelowShare, stateProbability, stationary } from '../birth-death';
+import { means } from '../means';
+import { COUNTED_STATES, type QueueParams, queueOf } from '../parameters';
+import { requireStable, SYSTEM } from './shared';
+
+const MOST_BARS = 120;
+const LEFT_OUT = 1e-3;
+
+export const distribution: Figure<QueueParams> = {
+  title: 'Distribution of the number in the system',
+  notice:
+    'The mean hides a wide spread. Once every server of M/M/c is busy, each further customer is $\\rho$ times as ' +
+    'likely as the one before, so near a load of 1 very long queues are common.',
+  uses: SYSTEM,
+  measures: ['meanJobs', 'meanQueue', 'waitProbability', 'blockingProbability', 'utilization'],
+  draw(params) {
+    requireStable(params);
+    const queue = queueOf(params);
+    const steady = stationary(queue);
+    const [low, high] = [1 - LEFT_OUT / 100, LEFT_OUT].map((share) => stateBelowShare(queue, steady, share));
+    const from = high > MOST_BARS && low > high / 2 ? low : 0;
+    const to = Math.min(from + Math.ceil(roundUp(Math.max(high - from, 10))), queue.K, queue.N);
+    const states = wholeNumbers(from, to, 2 * MOST_BARS);
+    const asBars = states.length <= MOST_BARS + 1;
+
+    const part = (name: string, x: number[], tone: number): Series => ({
+      name,
+      x,
+      y: x.map((n) => stateProbability(queue, steady, n)),
+      style: asBars ? 'bars' : 'area',
+      tone,
+      ...(to < COUNTED_STATES && { source: { measure: 'stateProbabilities', x: { offset: 0 } } }),
+    });
+    const split = states.findIndex((n) => n > queue.c);
+    const [served, queued] = split < 0 ? [states, []] : [states.slice(0, split), states.slice(split)];
+    // Two areas must share a point, or a gap opens between them.
+    if (!asBars && split > 0) served.push(states[split]);
+    const series = [part('Nobody waits', served, 0), part('Some wait', queued, 1)].filter(({ x }) => x.length > 0);
+
+    const peak = Math.max(...series.flatMap(({ y }) => y as number[]));
+    const { meanJobs } = means(queue);
+    const panel: ChartPanel = {
+      kind: 'chart',
+      x: { label: 'Number in the system n', integer: true, range: [from - 0.5, to + 0.5] },
+      y: { label: 'Probability', range: [0, Math.min(roundUp(1.05 * peak), 1)] },
+      series,
+      rules: [{ axis: 'x', at: meanJobs, label: `mean ${brief(meanJobs)}` }],
+    };
+    return { panels: [panel] };
+  },
+};

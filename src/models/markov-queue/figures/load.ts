@@ -1,0 +1,92 @@
+import { crowdedAtEnds, including, linspace } from '../../../math/grid';
+import { roundUp } from '../../../math/round';
+import { type ChartPanel, type Figure, type Mark, Refusal, type Series } from '../../core';
+import { type Means, means } from '../means';
+import { hasWaiting, instability, isErlangC, type Queue, type QueueParams, queueOf } from '../parameters';
+import { SYSTEM } from './shared';
+
+/** The x axis: its label, the arrival rate at a load of 1, and the load that it reaches at least. */
+function loadAxis(queue: Queue): { label: string; scale: number; reach: number } {
+  const { mu, c, N } = queue;
+  if (c === Infinity) return { label: 'Offered load λ/μ', scale: mu, reach: 10 };
+  if (N < Infinity) return { label: 'Offered load Nλ/cμ', scale: (c * mu) / N, reach: 3 };
+  return { label: c === 1 ? 'Load ρ = λ/μ' : 'Load ρ = λ/cμ', scale: c * mu, reach: isErlangC(queue) ? 1.1 : 2 };
+}
+
+/** Loads crowded about 1, where the curves of a large system turn sharply. */
+function loadsUpTo(queue: Queue, end: number, count: number): number[] {
+  if (queue.c === Infinity) return linspace(end / 1000, end, count);
+  const below = crowdedAtEnds(0.001, 1, count);
+  return isErlangC(queue) ? below.slice(0, -1) : [...below, ...crowdedAtEnds(1, end, count).slice(1)];
+}
+
+function meansIfSolvable(queue: Queue): Means | null {
+  try {
+    return means(queue);
+  } catch (error) {
+    if (error instanceof Refusal) return null;
+    throw error;
+  }
+}
+
+export const load: Figure<QueueParams> = {
+  title: 'Response time against load',
+  notice:
+    'The delay is mild up to a knee, and then climbs steeply: one server doubles its response time between loads of ' +
+    '0.8 and 0.9. More servers move the knee towards 1. A capacity or abandonment bounds the delay, and pays for ' +
+    'that in lost customers.',
+  uses: SYSTEM,
+  draw(params, { coarse, progress }) {
+    const queue = queueOf(params);
+    const { mu, c, K, N, theta } = queue;
+    const { label, scale, reach } = loadAxis(queue);
+    const present = params.lambda / scale;
+    const stable = instability(params) === null;
+    const end = isErlangC(queue) || present <= reach ? reach : roundUp(present);
+    const grid = loadsUpTo(queue, end, coarse ? 24 : 80);
+    const x = stable ? including(grid, present) : grid;
+    const points = x.map((rho, i) => {
+      progress(i / x.length);
+      return meansIfSolvable(rho === present ? queue : { ...queue, lambda: rho * scale });
+    });
+    const here = stable ? points[x.indexOf(present)] : null;
+
+    const curve = (name: string, measure: keyof Means, tone: number): Series => ({
+      name,
+      x,
+      y: points.map((point) => point?.[measure] ?? null),
+      tone,
+      source: { measure, x: { path: 'lambda', scale } },
+    });
+    const mark = (measure: keyof Means): Mark[] => (here ? [{ x: present, y: here[measure] ?? 0, current: true }] : []);
+
+    const highest = isErlangC(queue)
+      ? Math.max((1 + 19 / c) / mu, 1.1 * (here?.meanResponseTime ?? 0))
+      : 1.1 * Math.max(1 / mu, ...points.map((point) => point?.meanResponseTime ?? 0));
+    const delay: ChartPanel = {
+      kind: 'chart',
+      x: { label, range: [0, end] },
+      y: { label: 'Mean time', range: [0, roundUp(highest)] },
+      series: [curve('Response time', 'meanResponseTime', 0)],
+      marks: mark('meanResponseTime'),
+      unstable: isErlangC(queue) ? [[1, end]] : [],
+    };
+    if (hasWaiting(queue)) delay.series.push(curve('Waiting time', 'meanWaitingTime', 1));
+
+    const [blocks, abandons] = [K < N, theta > 0 && hasWaiting(queue)];
+    const losses: ChartPanel = {
+      kind: 'chart',
+      x: delay.x,
+      y: { label: 'Share of arrivals lost', range: [0, 1] },
+      series: [
+        ...(blocks ? [curve('Blocked', 'blockingProbability', 2)] : []),
+        ...(abandons ? [curve('Abandoned', 'abandonProbability', 3)] : []),
+      ],
+      marks: [...(blocks ? mark('blockingProbability') : []), ...(abandons ? mark('abandonProbability') : [])],
+    };
+    return {
+      panels: blocks || abandons ? [delay, losses] : [delay],
+      ...(points.includes(null) && { note: 'The gaps are loads at which the chain has too many states to solve.' }),
+    };
+  },
+};

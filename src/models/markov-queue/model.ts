@@ -1,0 +1,42 @@
+import { lazy } from '../../math/memo';
+import { defineModel } from '../core';
+import { card } from './card';
+import { chain } from './figures/chain';
+import { distribution } from './figures/distribution';
+import { load } from './figures/load';
+import { tail } from './figures/tail';
+import { transient } from './figures/transient';
+import { means } from './means';
+import { measures } from './measures';
+import { instability, kendallName, parameters, presets, type QueueParams, queueOf, validate } from './parameters';
+import { text } from './text';
+import { waitingTail } from './waiting-tail';
+
+export const model = defineModel({
+  card,
+  parameters,
+  measures,
+  keyMeasures: ['meanResponseTime', 'meanWaitingTime', 'meanJobs', 'waitProbability', 'utilization'],
+  figures: { load, distribution, tail, chain, transient },
+  presets,
+  text,
+  describe: kendallName,
+  validate,
+  instability,
+  solve(params: QueueParams) {
+    const queue = queueOf(params);
+    const mean = lazy(() => means(queue));
+    return {
+      meanResponseTime: () => mean().meanResponseTime,
+      meanWaitingTime: () => mean().meanWaitingTime,
+      meanJobs: () => mean().meanJobs,
+      meanQueue: () => mean().meanQueue,
+      waitProbability: () => mean().waitProbability,
+      blockingProbability: () => mean().blockingProbability,
+      abandonProbability: () => mean().abandonProbability,
+      utilization: () => mean().utilization,
+      throughput: () => mean().throughput,
+      waitingTimeTail: () => waitingTail(queue)(params.deadline),
+    };
+  },
+});
