@@ -1,0 +1,100 @@
+import { including, linspace, logspace } from '../../../math/grid';
+import type { AxisParameter, ChartPanel, Figure, Mark, Series } from '../../core';
+import { instability, isSilent, pairOf, type WarpParams } from '../parameters';
+import { chances, EVERY_PARAMETER, presentSpeedup, speedupOfTwo } from './shared';
+
+/** The speedup along one parameter: exact at `exactAt` for two processes, and simulated at `simulatedAt` for more. */
+function speedupAlong(params: WarpParams, axis: AxisParameter, exactAt: number[], simulatedAt: number[]): Series {
+  const source = { measure: 'speedup', x: axis };
+  const at = (x: number): WarpParams => ({ ...params, [axis.path]: x * (axis.scale ?? 1) });
+  if (params.processes === 2)
+    return { name: 'Speedup', x: exactAt, y: exactAt.map((x) => speedupOfTwo(at(x))), source };
+  const x = simulatedAt.filter((value) => !instability(at(value)));
+  return { name: `${params.processes} processes`, x, y: x.map(() => null), style: 'dots', source, simulatedOnly: true };
+}
+
+/** The operating point; or, where its height is not known exactly, a line at its place. */
+function presentAt(params: WarpParams, x: number): Pick<ChartPanel, 'marks' | 'rules'> {
+  const y = presentSpeedup(params);
+  if (y !== null) return { marks: [{ x, y, current: true }], rules: [{ axis: 'y', at: 1, label: 'one processor' }] };
+  return { marks: [], rules: [{ axis: 'x', at: x, label: 'present' }] };
+}
+
+function speedupAxis({ processes }: WarpParams): ChartPanel['y'] {
+  return { label: 'Speedup S', range: [0, 1.05 * processes] };
+}
+
+/** All processes at the pace of the slower kind: the most that any messages allow. */
+function paceOfSlower(ratio: number, processes: number): number {
+  const likeFirst = Math.ceil(processes / 2);
+  return (processes * processes * Math.min(ratio, 1)) / (likeFirst * ratio + processes - likeFirst);
+}
+
+export const balance: Figure<WarpParams> = {
+  title: 'Speedup against the ratio of speeds',
+  notice:
+    'The faster process only runs ahead to be rolled back, so balance matters more than messages do. Once one of ' +
+    'two processes is three times as fast as the other, a single processor of average speed beats the pair.',
+  uses: EVERY_PARAMETER,
+  draw(params, { coarse }) {
+    const present = params.lambda1 / params.lambda2;
+    const decades = Math.max(Math.ceil(Math.abs(Math.log10(present)) - 1e-9), 1);
+    const [low, high] = [10 ** -decades, 10 ** decades];
+    const ratios = (count: number): number[] => [...logspace(low, 1, count), ...logspace(1, high, count).slice(1)];
+    const x = including(ratios(coarse ? 20 : 80), present);
+    const bound: Series = {
+      name: 'Pace of the slower (q → 0)',
+      x,
+      y: x.map((ratio) => paceOfSlower(ratio, params.processes)),
+      reference: true,
+    };
+    const curve = speedupAlong(params, { path: 'lambda1', scale: params.lambda2 }, x, ratios(5));
+    const sides: [number, number][] = [
+      [low, 1],
+      [1, high],
+    ];
+    const panel: ChartPanel = {
+      kind: 'chart',
+      x: { label: 'Ratio of speeds λ₁/λ₂', log: true, range: [low, high] },
+      y: speedupAxis(params),
+      series: [curve, bound],
+      unstable: sides.filter(([from, to]) => instability({ ...params, lambda1: from * to, lambda2: 1 })),
+      ...presentAt(params, present),
+    };
+    return { panels: [panel] };
+  },
+};
+
+export const fig5: Figure<WarpParams> = {
+  title: 'Speedup against the chance of a message',
+  notice:
+    'The speedup $4/(2+\\sqrt q)$ falls infinitely steeply from 2: the first few messages cost the most. Even a ' +
+    'message at every step leaves 4/3.',
+  opensWith: { params: { lambda1: 1, lambda2: 1, symmetry: 'same', processes: 2 }, given: true },
+  uses: EVERY_PARAMETER,
+  draw(params, { coarse }) {
+    const { lambda1, lambda2, q1, symmetry, processes } = params;
+    const grid = chances(coarse ? 30 : 120);
+    const simulatedAt = [0.01, 0.04, ...linspace(0.1, 1, 10)];
+    const curve = speedupAlong(params, { path: 'q1' }, q1 > 0 ? including(grid, q1) : grid, simulatedAt);
+    const asInPaper = symmetry === 'same' && lambda1 === lambda2 && processes === 2;
+    const paper: Series = {
+      name: 'Two processes, symmetric and balanced',
+      x: grid,
+      y: grid.map((q) => 4 / (2 + Math.sqrt(q))),
+      reference: true,
+    };
+    const present = presentAt(params, q1);
+    const jumps = lambda1 !== lambda2 && isSilent(pairOf({ ...params, q1: 0 }));
+    const withoutMessages: Mark[] = jumps && q1 > 0 ? [{ x: 0, y: processes, label: 'no messages' }] : [];
+    const panel: ChartPanel = {
+      kind: 'chart',
+      x: { label: symmetry === 'same' ? 'Chance of a message q' : 'Chance that process 1 sends q₁', range: [0, 1] },
+      y: speedupAxis(params),
+      series: asInPaper ? [curve] : [curve, paper],
+      ...present,
+      marks: [...(present.marks ?? []), ...withoutMessages],
+    };
+    return { panels: [panel] };
+  },
+};

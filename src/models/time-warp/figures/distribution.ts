@@ -1,0 +1,53 @@
+import { wholeNumbers } from '../../../math/grid';
+import { roundUp } from '../../../math/round';
+import { type ChartPanel, type Figure, Refusal, type Series } from '../../core';
+import { COUNTED_SEPARATION, instability, isSilent, pairOf, type WarpParams } from '../parameters';
+import { leadProbability, separation } from '../solver';
+import { EVERY_PARAMETER, onlyTwo } from './shared';
+
+/** Each side is drawn until it has fallen by this factor. */
+const FALL = 200;
+const MOST_BARS_A_SIDE = 75;
+
+function reach(rootLessOne: number): number {
+  return roundUp(Math.max(Math.log(FALL) / Math.log1p(rootLessOne), 10));
+}
+
+export const distribution: Figure<WarpParams> = {
+  title: 'Distribution of the lead of process 1',
+  notice:
+    'Level is always the likeliest state, as every rollback ends there. Each side is geometric, and is cut short ' +
+    'by the messages of the process that lags.',
+  uses: EVERY_PARAMETER,
+  draw(params) {
+    const pair = pairOf(params);
+    const reason = isSilent(pair)
+      ? 'Without messages the processes drift apart, and their separation has no steady state. Raise q1 or q2 above 0.'
+      : instability({ ...params, processes: 2 });
+    if (reason) throw new Refusal('unstable', reason);
+    const steady = separation(pair);
+    const [left, right] = [reach(steady.y), reach(steady.x)];
+    const widest = Math.max(left, right);
+    const source = { measure: 'leadProbabilities', set: { processes: 2 }, x: { offset: COUNTED_SEPARATION } };
+
+    const part = (name: string, x: number[], tone: number): Series => ({
+      name,
+      x,
+      y: x.map((k) => leadProbability(steady, k)),
+      style: widest <= MOST_BARS_A_SIDE ? 'bars' : x.length > 1 ? 'area' : 'points',
+      tone,
+      ...(widest <= COUNTED_SEPARATION && { source }),
+    });
+    const panel: ChartPanel = {
+      kind: 'chart',
+      x: { label: 'Lead of process 1, in steps k', integer: true, range: [-left - 0.5, right + 0.5] },
+      y: { label: 'Probability', range: [0, roundUp(1.05 * steady.p0)] },
+      series: [
+        part('Process 1 ahead', wholeNumbers(1, right, 2 * MOST_BARS_A_SIDE), 0),
+        part('Process 2 ahead', wholeNumbers(-left, -1, 2 * MOST_BARS_A_SIDE), 1),
+        part('Level', [0], 2),
+      ],
+    };
+    return { panels: [panel], ...onlyTwo(params) };
+  },
+};

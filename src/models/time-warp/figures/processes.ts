@@ -1,0 +1,38 @@
+import { including } from '../../../math/grid';
+import type { ChartPanel, Figure } from '../../core';
+import { instability, MOST_PROCESSES, type WarpParams } from '../parameters';
+import { EVERY_PARAMETER, speedupOfTwo } from './shared';
+
+const COUNTS = [2, 4, 8, 12, 16, 24, 32, 48, MOST_PROCESSES];
+
+export const processes: Figure<WarpParams> = {
+  title: 'Speedup against the number of processes',
+  notice:
+    'The paper leaves this open, so the points are simulated. The speedup keeps growing almost in proportion: a ' +
+    'process receives no more messages in a large system than in a small one.',
+  uses: EVERY_PARAMETER,
+  measures: ['speedup', 'lostWork', 'rollbackRate', 'meanSeparation'],
+  draw(params) {
+    const x = including(COUNTS, params.processes).filter((count) => !instability({ ...params, processes: count }));
+    const exact = speedupOfTwo(params);
+    const panel: ChartPanel = {
+      kind: 'chart',
+      x: { label: 'Processes P', integer: true, range: [0, MOST_PROCESSES + 1] },
+      y: { label: 'Speedup S', range: [0, MOST_PROCESSES + 1] },
+      series: [
+        {
+          name: 'Speedup',
+          x,
+          y: x.map(() => null),
+          style: 'dots',
+          source: { measure: 'speedup', x: { path: 'processes' } },
+          simulatedOnly: true,
+        },
+        { name: 'No rollbacks: S = P', x: [1, MOST_PROCESSES], y: [1, MOST_PROCESSES], reference: true },
+      ],
+      marks: exact === null ? [] : [{ x: 2, y: exact, current: params.processes === 2, label: 'exact' }],
+      rules: params.processes > 2 ? [{ axis: 'x', at: params.processes, label: 'present' }] : [],
+    };
+    return { panels: [panel] };
+  },
+};

@@ -1,0 +1,25 @@
+import { linspace } from '../../../math/grid';
+import { instability, pairOf, type WarpParams } from '../parameters';
+import { performanceOf } from '../solver';
+
+export const EVERY_PARAMETER: (keyof WarpParams)[] = ['lambda1', 'lambda2', 'q1', 'q2', 'symmetry', 'processes'];
+
+/** The exact speedup of the first two processes on their own; null where they are unstable. */
+export function speedupOfTwo(params: WarpParams): number | null {
+  return instability({ ...params, processes: 2 }) ? null : performanceOf(pairOf(params)).speedup;
+}
+
+/** The speedup of the present scenario, where it is exact. */
+export function presentSpeedup(params: WarpParams): number | null {
+  return params.processes === 2 ? speedupOfTwo(params) : null;
+}
+
+/** Chances from just above 0 to 1, evenly spaced in √q, by which the speedup falls. */
+export function chances(count: number): number[] {
+  return linspace(0, 1, count).map((root) => Math.max(root * root, 1e-9));
+}
+
+/** The note of a figure that has only the exact case to show. */
+export function onlyTwo({ processes }: WarpParams): { note?: string } {
+  return processes > 2 ? { note: `This is the exact result for two processes, not for the ${processes} chosen.` } : {};
+}

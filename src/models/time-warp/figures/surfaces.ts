@@ -1,0 +1,79 @@
+import { linspace } from '../../../math/grid';
+import type { ChoiceParameter, Drawing, FieldPanel, Figure } from '../../core';
+import { isSilent, pairOf, type WarpParams } from '../parameters';
+import { chances, EVERY_PARAMETER, onlyTwo, presentSpeedup, speedupOfTwo } from './shared';
+
+const style: ChoiceParameter = {
+  kind: 'choice',
+  label: 'Drawn as',
+  choices: { surface: 'Surface', contour: 'Contours' },
+  default: 'surface',
+};
+
+/** What the two figures share: the style, the speedup axis, and the operating point at (x, y). */
+function speedupField(params: WarpParams, { options }: Drawing, x: number, y: number, lowest: number) {
+  return {
+    kind: 'field',
+    style: options.style === 'contour' ? 'contour' : 'surface',
+    z: { label: 'Speedup S', range: [lowest, 2] },
+    ...(params.processes === 2 && { current: { x, y, z: presentSpeedup(params) } }),
+  } satisfies Partial<FieldPanel>;
+}
+
+export const fig3: Figure<WarpParams> = {
+  title: 'Speedup over relative speed and the chance of a message',
+  notice:
+    'The ridge is balance, $a = 1/2$. At $q = 0$ the speedup is 2 for every $a$, but the rarest messages drop it to ' +
+    '$4\\min(a, 1-a)$: the two lines at that edge are the two sides of the jump.',
+  opensWith: { params: { symmetry: 'same', processes: 2 }, given: true },
+  uses: EVERY_PARAMETER,
+  options: { style },
+  draw(params, drawing) {
+    const count = drawing.coarse ? 21 : 51;
+    // A process that stands still is outside the model, so the edges lie just inside 0 and 1.
+    const xs = linspace(0, 1, count).map((a) => Math.min(Math.max(a, 1e-9), 1 - 1e-9));
+    const ys = chances(count);
+    const jumps = isSilent(pairOf({ ...params, q1: 0 }));
+    const panel: FieldPanel = {
+      ...speedupField(params, drawing, params.lambda1 / (params.lambda1 + params.lambda2), params.q1, 0),
+      x: { label: 'Relative speed a', range: [0, 1] },
+      y: { label: params.symmetry === 'same' ? 'Message chance q' : 'Message chance q₁', range: [0, 1] },
+      xs,
+      ys,
+      zs: ys.map((q1) => xs.map((a) => speedupOfTwo({ ...params, lambda1: a, lambda2: 1 - a, q1 }))),
+      lines: jumps
+        ? [
+            { name: 'q = 0: S = 2', x: [0, 1], y: [0, 0], z: [2, 2] },
+            { name: 'q → 0: S = 4 min(a, 1 − a)', x: [0, 0.5, 1], y: [0, 0, 0], z: [0, 2, 0] },
+          ].slice(0, params.symmetry === 'same' ? 2 : 1)
+        : [],
+    };
+    return { panels: [panel], ...onlyTwo(params) };
+  },
+};
+
+export const fig4: Figure<WarpParams> = {
+  title: 'Speedup over both chances of a message',
+  notice:
+    'At equal speeds the speedup runs from 4/3, with a message at every step, up to 2 along both edges: it is ' +
+    'enough that one of the two processes seldom sends.',
+  opensWith: { params: { lambda1: 1, lambda2: 1, symmetry: 'separate', processes: 2 }, given: true },
+  uses: EVERY_PARAMETER,
+  options: { style },
+  draw(params, drawing) {
+    const grid = chances(drawing.coarse ? 21 : 51);
+    const set = { symmetry: 'separate', processes: 2 } as const;
+    const { q1, q2 } = pairOf(params);
+    const lowest = speedupOfTwo({ ...params, ...set, q1: 1, q2: 1 }) ?? 0;
+    const panel: FieldPanel = {
+      ...speedupField(params, drawing, q1, q2, lowest >= 1.2 ? 1.2 : 0),
+      x: { label: 'Message chance q₁', range: [0, 1] },
+      y: { label: 'Message chance q₂', range: [0, 1] },
+      xs: grid,
+      ys: grid,
+      zs: grid.map((y) => grid.map((x) => speedupOfTwo({ ...params, ...set, q1: x, q2: y }))),
+      source: { measure: 'speedup', set, x: { path: 'q1' }, y: { path: 'q2' } },
+    };
+    return { panels: [panel], ...onlyTwo(params) };
+  },
+};

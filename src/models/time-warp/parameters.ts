@@ -1,0 +1,121 @@
+import { brief, count, type Parameter, type Preset, type Problem, probability, rate } from '../core';
+
+export type WarpParams = {
+  lambda1: number;
+  lambda2: number;
+  q1: number;
+  q2: number;
+  symmetry: 'separate' | 'same';
+  processes: number;
+};
+
+export const MOST_PROCESSES = 64;
+
+/** A simulation records the time at each separation up to this, either way. */
+export const COUNTED_SEPARATION = 100;
+
+export const parameters: Record<keyof WarpParams, Parameter> = {
+  lambda1: rate({
+    label: 'Speed of process 1',
+    symbol: 'λ_{1}',
+    help: 'Steps per unit of time.',
+    default: 1,
+    slider: { min: 0.1, max: 10, log: true },
+  }),
+  lambda2: rate({
+    label: 'Speed of process 2',
+    symbol: 'λ_{2}',
+    help: 'Steps per unit of time.',
+    default: 1,
+    slider: { min: 0.1, max: 10, log: true },
+  }),
+  q1: probability({
+    label: 'Chance that 1 sends',
+    symbol: 'q_{1}',
+    help: 'The chance that a step of process 1 sends a message.',
+    default: 0.25,
+  }),
+  q2: probability({
+    label: 'Chance that 2 sends',
+    symbol: 'q_{2}',
+    help: 'The chance that a step of process 2 sends a message.',
+    default: 0.25,
+    when: ({ symmetry }) => symmetry !== 'same',
+  }),
+  symmetry: {
+    kind: 'choice',
+    label: 'Chances of sending',
+    help: 'In the paper’s symmetric case one chance serves both processes.',
+    choices: { separate: 'Each its own', same: 'The same for both' },
+    default: 'separate',
+  },
+  processes: count({
+    label: 'Processes',
+    symbol: 'P',
+    help: 'Odd-numbered processes are like process 1, and even-numbered ones like process 2. Past two, results are simulated.',
+    default: 2,
+    min: 2,
+    limit: MOST_PROCESSES,
+    slider: { min: 2, max: MOST_PROCESSES },
+  }),
+};
+
+export const presets: Preset<WarpParams>[] = [
+  { label: 'Balanced', params: {} },
+  { label: 'A message every step', params: { q1: 1, q2: 1 } },
+  { label: 'One races ahead', params: { lambda1: 3, q1: 0.1, q2: 0.1 } },
+  { label: 'Only the slower sends', params: { lambda2: 2, q1: 0.3, q2: 0 } },
+  { label: 'Eight processes', params: { processes: 8 } },
+];
+
+/** The two kinds of process: their speeds, and their chances of sending. */
+export interface Pair {
+  lambda1: number;
+  lambda2: number;
+  q1: number;
+  q2: number;
+}
+
+export function pairOf({ lambda1, lambda2, q1, q2, symmetry }: WarpParams): Pair {
+  return { lambda1, lambda2, q1, q2: symmetry === 'same' ? q1 : q2 };
+}
+
+export function isSilent({ q1, q2 }: Pair): boolean {
+  return q1 === 0 && q2 === 0;
+}
+
+/** Separations grow as 1/q, and must fit a double at any ratio of speeds. */
+const RAREST = 1e-200;
+
+export function validate(params: WarpParams): Problem[] {
+  return (['q1', 'q2'] as const)
+    .filter((id) => params[id] > 0 && params[id] < RAREST)
+    .map((id) => ({ path: id, message: `${parameters[id].label} (${id}) must be 0, or at least ${RAREST}.` }));
+}
+
+/** Where just one kind of process sends: its number and speed, and those of the silent kind. */
+export function oneSided(
+  pair: Pair,
+): { sender: number; senderSpeed: number; silent: number; silentSpeed: number } | null {
+  if (isSilent(pair) || (pair.q1 > 0 && pair.q2 > 0)) return null;
+  return pair.q1 > 0
+    ? { sender: 1, senderSpeed: pair.lambda1, silent: 2, silentSpeed: pair.lambda2 }
+    : { sender: 2, senderSpeed: pair.lambda2, silent: 1, silentSpeed: pair.lambda1 };
+}
+
+/** A lone sender is never rolled back, so the others must outrun it. Several senders hold each other back. */
+export function instability(params: WarpParams): string | null {
+  const sides = oneSided(pairOf(params));
+  if (!sides || sides.senderSpeed < sides.silentSpeed || sides.sender + 2 <= params.processes) return null;
+  const { sender, silent, silentSpeed } = sides;
+  return (
+    `Process ${silent} never sends, so nothing pulls process ${sender} back, and it is not the slower: their ` +
+    `separation grows without end. Keep lambda${sender} below ${brief(silentSpeed, 6)}, or raise q${silent} above 0.`
+  );
+}
+
+export function describe(params: WarpParams): string {
+  const { lambda1, lambda2, q1, q2 } = pairOf(params);
+  const traits = [q1 === q2 && 'symmetric', lambda1 === lambda2 && 'balanced'].filter(Boolean);
+  return [`${params.processes} processes`, ...traits].join(', ');
+}

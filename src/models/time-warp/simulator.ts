@@ -1,0 +1,172 @@
+import { Calendar } from '../../simulation/calendar';
+import type { Random, Run, Simulator } from '../../simulation/simulator';
+import { COUNTED_SEPARATION, isSilent, oneSided, type Pair, pairOf, type WarpParams } from './parameters';
+
+type WarpTotals = {
+  time: number;
+  steps: number;
+  undone: number;
+  rollbacks: number;
+  levelTime: number;
+  separationArea: number;
+  /** The time at each lead of process 1 over process 2, from −COUNTED_SEPARATION. */
+  leadTimes: Float64Array;
+};
+
+/** The latest message that a process received. It was rolled back if `from` is past `to`. */
+export interface Message {
+  sender: number;
+  time: number;
+  /** Where the receiver stood. */
+  from: number;
+  /** Where the sender stood. */
+  to: number;
+}
+
+export interface WarpSnapshot {
+  positions: number[];
+  /** By receiver. */
+  messages: Message[];
+  steps: number;
+  undone: number;
+}
+
+function speedOf(pair: Pair, process: number): number {
+  return process % 2 === 0 ? pair.lambda1 : pair.lambda2;
+}
+
+class WarpRun implements Run<WarpParams, WarpTotals, WarpSnapshot> {
+  time = 0;
+  private pair: Pair;
+  /** Each process's next step. */
+  private readonly calendar = new Calendar();
+  private readonly positions: Float64Array;
+  private readonly messages: Message[];
+  private first = 0;
+  private last = 0;
+  private readonly sums = { steps: 0, undone: 0, rollbacks: 0, levelTime: 0, separationArea: 0 };
+  private readonly leadTimes = new Float64Array(2 * COUNTED_SEPARATION + 1);
+
+  constructor(
+    params: WarpParams,
+    private readonly random: Random,
+  ) {
+    this.pair = pairOf(params);
+    this.positions = new Float64Array(params.processes);
+    this.messages = Array.from(this.positions, () => ({ sender: -1, time: 0, from: 0, to: 0 }));
+    for (let process = 0; process < params.processes; process++) this.schedule(process);
+  }
+
+  nextTime(): number {
+    return this.calendar.nextTime();
+  }
+
+  advance(count: number): void {
+    const { positions, sums } = this;
+    for (let event = 0; event < count; event++) {
+      this.passTime(this.calendar.nextTime());
+      const process = this.calendar.take();
+      const wasLast = positions[process]++ === this.last;
+      sums.steps++;
+      this.first = Math.max(this.first, positions[process]);
+      const sends = this.random.uniform() < (process % 2 === 0 ? this.pair.q1 : this.pair.q2);
+      const leaderFell = sends && this.send(process);
+      if (wasLast || leaderFell) this.findEnds();
+      this.schedule(process);
+    }
+  }
+
+  totals(): WarpTotals {
+    return { ...this.sums, time: this.time, leadTimes: this.leadTimes.slice() };
+  }
+
+  observe(): number[] {
+    const { positions } = this;
+    return [positions.length === 2 ? positions[0] - positions[1] : this.first - this.last];
+  }
+
+  snapshot(): WarpSnapshot {
+    const { steps, undone } = this.sums;
+    return {
+      positions: [...this.positions],
+      messages: this.messages.map((message) => ({ ...message })),
+      steps,
+      undone,
+    };
+  }
+
+  retune(params: WarpParams): boolean {
+    if (params.processes !== this.positions.length) return false;
+    const [before, pending] = [this.pair, this.calendar.entries()];
+    this.pair = pairOf(params);
+    this.calendar.clear();
+    for (const { time, payload: process } of pending) {
+      const slowing = speedOf(before, process) / speedOf(this.pair, process);
+      this.calendar.add(this.time + (time - this.time) * slowing, process);
+    }
+    return true;
+  }
+
+  private schedule(process: number): void {
+    this.calendar.add(this.time + this.random.exponential() / speedOf(this.pair, process), process);
+  }
+
+  private passTime(until: number): void {
+    const span = until - this.time;
+    const lead = this.positions[0] - this.positions[1];
+    if (this.first === this.last) this.sums.levelTime += span;
+    this.sums.separationArea += span * (this.first - this.last);
+    if (Math.abs(lead) <= COUNTED_SEPARATION) this.leadTimes[lead + COUNTED_SEPARATION] += span;
+    this.time = until;
+  }
+
+  /** Delivers a message to another process at random. True if it rolled back one that was in front of all. */
+  private send(sender: number): boolean {
+    const { positions, sums } = this;
+    const receiver = (sender + 1 + this.random.below(positions.length - 1)) % positions.length;
+    const message = this.messages[receiver];
+    message.sender = sender;
+    message.time = this.time;
+    message.from = positions[receiver];
+    message.to = positions[sender];
+    if (message.from <= message.to) return false;
+    sums.rollbacks++;
+    sums.undone += message.from - message.to;
+    positions[receiver] = message.to;
+    return message.from === this.first;
+  }
+
+  private findEnds(): void {
+    const { positions } = this;
+    this.first = positions[0];
+    this.last = positions[0];
+    for (let process = 1; process < positions.length; process++) {
+      this.first = Math.max(this.first, positions[process]);
+      this.last = Math.min(this.last, positions[process]);
+    }
+  }
+}
+
+/** Processes that never send, and are slower than those that do, may fall behind for ever. */
+function mayDriftApart(pair: Pair): boolean {
+  const sides = oneSided(pair);
+  return isSilent(pair) || (sides !== null && sides.silentSpeed < sides.senderSpeed);
+}
+
+export const simulator: Simulator<WarpParams, WarpTotals, WarpSnapshot> = {
+  start: (params, random) => new WarpRun(params, random),
+  estimate({ time, steps, undone, rollbacks, levelTime, separationArea, leadTimes }, params) {
+    const pair = pairOf(params);
+    const [silent, adrift] = [isSilent(pair), mayDriftApart(pair)];
+    return {
+      speedup: params.processes * (1 - undone / steps),
+      lostWork: silent ? null : undone / steps,
+      rollbackRate: silent ? null : rollbacks / time,
+      meanSeparation: adrift ? null : separationArea / time,
+      levelProbability: adrift ? null : levelTime / time,
+      leadProbabilities: adrift ? null : Array.from(leadTimes, (spent) => spent / time),
+    };
+  },
+  paths: ({ processes }) => [processes === 2 ? 'Lead of process 1' : 'Separation of first and last'],
+  pace: ({ lambda1, lambda2 }) => 3 / Math.max(lambda1, lambda2),
+};
