@@ -1,0 +1,56 @@
+import { brief, type Problem } from '../core';
+import { firstTrap, ROW_TOLERANCE, reachedFrom, rowTotal } from '../networks/routing';
+import { type Matrix, namesOf } from '../networks/stations';
+import { type ClosedClass, type ClosedParams, fits, memoryOf, mixOf } from './parameters';
+
+function onlyFirst(routing: Matrix): boolean[] {
+  return routing.map((_, i) => i === 0);
+}
+
+export function visitedBy({ visits, routing = [] }: ClosedClass): boolean[] {
+  return visits ? visits.map((count) => count > 0) : reachedFrom(routing, onlyFirst(routing));
+}
+
+/** What is wrong with each row, if anything. A station that the class never reaches may have an empty row. */
+function routingFaults(routing: Matrix, firstStation: string): (string | undefined)[] {
+  const start = onlyFirst(routing);
+  const reached = reachedFrom(routing, start);
+  const faults = routing.map(rowTotal).map((total, i) => {
+    if (Math.abs(total - 1) <= ROW_TOLERANCE || (total === 0 && !reached[i])) return undefined;
+    return `the row sums to ${brief(total, 10)}. No job enters or leaves a closed network, so make it sum to 1.`;
+  });
+  if (faults.some(Boolean)) return faults;
+  const trap = firstTrap(routing, start, start);
+  if (trap >= 0) faults[trap] = `jobs never return to ${firstStation}, where their cycle starts. Give them a way back.`;
+  return faults;
+}
+
+function classProblems(params: ClosedParams, k: number): Problem[] {
+  const jobClass = params.classes[k];
+  const names = namesOf(params);
+  const problem = (field: string, message: string): Problem => ({ path: `classes.${k}.${field}`, message });
+  const name = names.classes[k];
+  const misrouted = (jobClass.routing ? routingFaults(jobClass.routing, names.stations[0]) : []).flatMap((fault, i) =>
+    fault ? [problem(`routing.${i}`, `Routing of ${name} from ${names.stations[i]}: ${fault}`)] : [],
+  );
+  if (misrouted.length > 0 || jobClass.population === 0) return misrouted;
+  const visited = visitedBy(jobClass);
+  if (!visited.includes(true)) return [problem('visits', `Visits of ${name} are all 0. Send it to some station.`)];
+  if (jobClass.serviceTimes.some((time, i) => time > 0 && visited[i])) return [];
+  const message = `Service times of ${name} are 0 wherever it goes, so it would cycle infinitely fast. Raise one.`;
+  return [problem('serviceTimes', message)];
+}
+
+export function validate(params: ClosedParams): Problem[] {
+  const problems = params.classes.flatMap((_, k) => classProblems(params, k));
+  const needed = memoryOf(params, mixOf(params));
+  if (params.memory !== undefined && !fits(needed, params.memory)) {
+    problems.push({
+      path: 'memory',
+      message:
+        `The jobs need ${brief(needed, 10)} units of memory, and the memory size is ${brief(params.memory, 10)}. ` +
+        'Raise it, or lower a population.',
+    });
+  }
+  return problems;
+}

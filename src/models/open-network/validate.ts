@@ -1,0 +1,28 @@
+import { brief, type Problem } from '../core';
+import { exitShare, firstTrap, ROW_TOLERANCE, rowTotal } from '../networks/routing';
+import { namesOf } from '../networks/stations';
+import type { OpenParams } from './parameters';
+
+export function validate(params: OpenParams): Problem[] {
+  const names = namesOf(params);
+  return params.classes.flatMap(({ arrivals, routing }, k) => {
+    const problem = (i: number, fault: string): Problem => ({
+      path: `classes.${k}.routing.${i}`,
+      message: `Routing of ${names.classes[k]} from ${names.stations[i]}: ${fault}`,
+    });
+    const overfull = routing
+      .map(rowTotal)
+      .flatMap((total, i) =>
+        total > 1 + ROW_TOLERANCE ? [problem(i, `the row sums to ${brief(total, 10)}. Lower it to 1 or less.`)] : [],
+      );
+    if (overfull.length > 0) return overfull;
+    const trap = firstTrap(
+      routing,
+      arrivals.map((rate) => rate > 0),
+      routing.map((row) => exitShare(row) > 0),
+    );
+    return trap < 0
+      ? []
+      : [problem(trap, 'jobs that come here can never leave. Make this row, or one that it leads to, sum to under 1.')];
+  });
+}
