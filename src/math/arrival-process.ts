@@ -1,0 +1,100 @@
+import { dot, fromRows, fundamentalMatrix, rescale, rowSums, rowTimes } from './dense';
+import { sum } from './grid';
+import { stationary } from './gth';
+import { exitRates, type MatrixFault, type PhaseType, SUM_TOLERANCE, signFaults } from './phase-type';
+import { indicesWhere, reachable, submatrix } from './reachable';
+
+/** A Markovian arrival process (MAP): D1 holds the rates of the moves that bring an arrival, and D0 the others. */
+export interface ArrivalProcess {
+  D0: number[][];
+  D1: number[][];
+}
+
+/** Independent gaps with this distribution. */
+export function renewalProcess(gap: PhaseType): ArrivalProcess {
+  return { D0: gap.S, D1: exitRates(gap).map((rate) => gap.b.map((share) => rate * share)) };
+}
+
+/** Poisson arrivals at `rates[i]` in state i of two, which is left at the rate `leaving[i]`. */
+export function modulatedPoisson(rates: [number, number], leaving: [number, number]): ArrivalProcess {
+  return {
+    D0: [
+      [-rates[0] - leaving[0], leaving[0]],
+      [leaving[1], -rates[1] - leaving[1]],
+    ],
+    D1: [
+      [rates[0], 0],
+      [0, rates[1]],
+    ],
+  };
+}
+
+/** The share of time in each phase. */
+export function phaseShares({ D0, D1 }: ArrivalProcess): Float64Array {
+  return stationary(fromRows(D0.map((row, i) => row.map((rate, j) => rate + D1[i][j]))));
+}
+
+export function arrivalRate(process: ArrivalProcess): number {
+  return dot(phaseShares(process), process.D1.map(sum));
+}
+
+/** The same shape with this mean rate. */
+export function withRate(process: ArrivalProcess, rate: number): ArrivalProcess {
+  const factor = rate / arrivalRate(process);
+  const scaled = (matrix: number[][]): number[][] => matrix.map((row) => row.map((entry) => entry * factor));
+  return { D0: scaled(process.D0), D1: scaled(process.D1) };
+}
+
+/** The distribution of a typical gap between arrivals. */
+export function gapDistribution(process: ArrivalProcess): PhaseType {
+  const after = rowTimes(phaseShares(process), fromRows(process.D1));
+  return { b: Array.from(rescale(after, 1 / sum(after))), S: process.D0 };
+}
+
+/** The correlation of two gaps that are 1, 2, …, `lags` apart. */
+export function gapCorrelations(process: ArrivalProcess, lags: number): number[] {
+  const D1 = fromRows(process.D1);
+  const times = fundamentalMatrix(fromRows(process.D0), rowSums(D1));
+  const remaining = rowSums(times);
+  let weighted = rowTimes(gapDistribution(process).b, times);
+  const mean = sum(weighted);
+  const variance = 2 * dot(weighted, remaining) - mean ** 2;
+  return Array.from({ length: lags }, () => {
+    weighted = rowTimes(rowTimes(weighted, times), D1);
+    return (dot(weighted, remaining) - mean ** 2) / variance;
+  });
+}
+
+/** The phases that every phase leads to. There are none if the process has several closed classes. */
+function recurrentPhases({ D0, D1 }: ArrivalProcess): number[] {
+  const reached = D0.map((_, start) => new Set(reachable(D0.length, [start], (i, j) => D0[i][j] > 0 || D1[i][j] > 0)));
+  return indicesWhere(D0, (_, phase) => reached.every((phases) => phases.has(phase)));
+}
+
+/** The same stationary process without its transient phases. */
+export function trimArrivalProcess(process: ArrivalProcess): ArrivalProcess {
+  const kept = recurrentPhases(process);
+  return { D0: submatrix(process.D0, kept), D1: submatrix(process.D1, kept) };
+}
+
+/** Why (D0, D1) is no arrival process with one long-run rate. Their orders must agree, and D1 must be nonnegative. */
+export function arrivalProcessFaults(process: ArrivalProcess): MatrixFault[] {
+  const { D0, D1 } = process;
+  const signs = signFaults('D0', D0);
+  if (signs.length > 0) return signs;
+  const leaving = D0.map((row, i) => sum(row.with(i, 0)) + sum(D1[i]));
+  const unbalanced = indicesWhere(leaving, (rate, i) => Math.abs(rate + D0[i][i]) > SUM_TOLERANCE * rate);
+  if (unbalanced.length > 0) {
+    return unbalanced.map((i) => ({
+      at: ['D0', i, i],
+      message: `Row ${i + 1} of D0 + D1 must sum to 0. Set its diagonal entry in D0 to ${-Number(leaving[i].toPrecision(8))}.`,
+    }));
+  }
+  const recurrent = recurrentPhases(process);
+  if (recurrent.length === 0) {
+    const message = 'D0 + D1 falls into groups of phases that never reach each other. Add a rate between them.';
+    return [{ at: ['D0'], message }];
+  }
+  if (recurrent.some((i) => sum(D1[i]) > 0)) return [];
+  return [{ at: ['D1'], message: 'The arrivals die out. Give D1 a positive rate in a phase that recurs.' }];
+}

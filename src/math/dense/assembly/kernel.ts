@@ -1,0 +1,149 @@
+// AssemblyScript. `npm run build:kernel` compiles this into ../kernel-binary.ts.
+// Matrices are row-major doubles. A matrix is an address and a stride, both in bytes; the caller owns the memory.
+
+/** Adds the first `count` of four sums to a row of the result. */
+function addRow(to: usize, left: v128, right: v128, count: usize): void {
+  if (count >= 2) v128.store(to, f64x2.add(v128.load(to), left));
+  else store<f64>(to, load<f64>(to) + f64x2.extract_lane(left, 0));
+  if (count >= 4) v128.store(to, f64x2.add(v128.load(to, 16), right), 16);
+  else if (count === 3) store<f64>(to, load<f64>(to, 16) + f64x2.extract_lane(right, 0), 16);
+}
+
+/**
+ * C += A B, for A of `rows` × `inner` and B of `inner` × `cols`. `panel` is scratch for 4 × `inner` doubles.
+ * Four columns of B at a time are packed together, and each 4 × 4 tile of C is summed in eight registers.
+ */
+export function addProduct(
+  c: usize,
+  cStride: usize,
+  a: usize,
+  aStride: usize,
+  b: usize,
+  bStride: usize,
+  rows: usize,
+  inner: usize,
+  cols: usize,
+  panel: usize,
+): void {
+  const panelEnd = panel + inner * 32;
+  for (let j: usize = 0; j < cols; j += 4) {
+    // At the right edge this reads past the row. Those lanes are never stored.
+    for (let to = panel, from = b + j * 8; to < panelEnd; to += 32, from += bStride) {
+      v128.store(to, v128.load(from));
+      v128.store(to, v128.load(from, 16), 16);
+    }
+    for (let i: usize = 0; i < rows; i += 4) {
+      const second = i + 1 < rows ? aStride : 0;
+      const third = i + 2 < rows ? aStride * 2 : 0;
+      const fourth = i + 3 < rows ? aStride * 3 : 0;
+      let c00 = f64x2.splat(0);
+      let c01 = c00;
+      let c10 = c00;
+      let c11 = c00;
+      let c20 = c00;
+      let c21 = c00;
+      let c30 = c00;
+      let c31 = c00;
+      let from = a + i * aStride;
+      let at = panel;
+      do {
+        const left = v128.load(at);
+        const right = v128.load(at, 16);
+        let x = v128.load64_splat(from);
+        c00 = f64x2.add(c00, f64x2.mul(x, left));
+        c01 = f64x2.add(c01, f64x2.mul(x, right));
+        x = v128.load64_splat(from + second);
+        c10 = f64x2.add(c10, f64x2.mul(x, left));
+        c11 = f64x2.add(c11, f64x2.mul(x, right));
+        x = v128.load64_splat(from + third);
+        c20 = f64x2.add(c20, f64x2.mul(x, left));
+        c21 = f64x2.add(c21, f64x2.mul(x, right));
+        x = v128.load64_splat(from + fourth);
+        c30 = f64x2.add(c30, f64x2.mul(x, left));
+        c31 = f64x2.add(c31, f64x2.mul(x, right));
+        from += 8;
+        at += 32;
+      } while (at < panelEnd);
+      const to = c + i * cStride + j * 8;
+      addRow(to, c00, c01, cols - j);
+      if (second) addRow(to + cStride, c10, c11, cols - j);
+      if (third) addRow(to + 2 * cStride, c20, c21, cols - j);
+      if (fourth) addRow(to + 3 * cStride, c30, c31, cols - j);
+    }
+  }
+}
+
+function sumOf(from: usize, count: usize): f64 {
+  let total: f64 = 0;
+  for (let j: usize = 0; j < count; j++) total += load<f64>(from + j * 8);
+  return total;
+}
+
+function dot(x: usize, y: usize, count: usize): f64 {
+  let total: f64 = 0;
+  for (let j: usize = 0; j < count; j++) total += load<f64>(x + j * 8) * load<f64>(y + j * 8);
+  return total;
+}
+
+/** Gauss–Jordan elimination, with each pivot summed from the rates that leave its state. It overwrites `leak`. */
+function invertSmall(m: usize, stride: usize, leak: usize, n: usize): void {
+  for (let k: usize = 0; k < n; k++) {
+    const pivotRow = m + k * stride;
+    const scale = 1 / (load<f64>(leak + k * 8) + sumOf(pivotRow + (k + 1) * 8, n - k - 1));
+    store<f64>(pivotRow + k * 8, 1);
+    for (let j: usize = 0; j < n * 8; j += 8) store<f64>(pivotRow + j, load<f64>(pivotRow + j) * scale);
+    const leaked = load<f64>(leak + k * 8) * scale;
+    for (let i: usize = 0; i < n; i++) {
+      if (i === k) continue;
+      const row = m + i * stride;
+      const rate = load<f64>(row + k * 8);
+      store<f64>(row + k * 8, 0);
+      store<f64>(leak + i * 8, load<f64>(leak + i * 8) + rate * leaked);
+      for (let j: usize = 0; j < n * 8; j += 8) {
+        store<f64>(row + j, load<f64>(row + j) + rate * load<f64>(pivotRow + j));
+      }
+    }
+  }
+}
+
+function clear(m: usize, stride: usize, rows: usize, cols: usize): void {
+  for (let i: usize = 0; i < rows; i++) {
+    for (let j: usize = 0; j < cols; j++) store<f64>(m + i * stride + j * 8, 0);
+  }
+}
+
+/**
+ * Replaces the rates `m` by the chain's fundamental matrix, and overwrites `leak`. `scratch` holds n² + 8n doubles.
+ * The states are halved and the second half is censored, so that nearly all the work is in products.
+ */
+export function fundamental(m: usize, stride: usize, leak: usize, n: usize, scratch: usize): void {
+  if (n <= 4) {
+    invertSmall(m, stride, leak, n);
+    return;
+  }
+  const p = ((n + 7) >> 3) << 2;
+  const q = n - p;
+  const m12 = m + p * 8;
+  const m21 = m + p * stride;
+  const m22 = m21 + p * 8;
+  const across = scratch + p * 8;
+  const back = across + p * q * 8;
+  const free = back + p * q * 8;
+
+  for (let i: usize = 0; i < p; i++) store<f64>(scratch + i * 8, load<f64>(leak + i * 8) + sumOf(m12 + i * stride, q));
+  fundamental(m, stride, scratch, p, across);
+  clear(across, 0, 1, 2 * p * q);
+  addProduct(across, q * 8, m, stride, m12, stride, p, p, q, free);
+  addProduct(back, p * 8, m21, stride, m, stride, q, p, p, free);
+  addProduct(m22, stride, m21, stride, across, q * 8, q, p, q, free);
+  for (let i: usize = 0; i < q; i++) {
+    const at = leak + (p + i) * 8;
+    store<f64>(at, load<f64>(at) + dot(back + i * p * 8, leak, p));
+  }
+  fundamental(m22, stride, leak + p * 8, q, free);
+  clear(m12, stride, p, q);
+  clear(m21, stride, q, p);
+  addProduct(m12, stride, across, q * 8, m22, stride, p, q, q, free);
+  addProduct(m21, stride, m22, stride, back, p * 8, q, q, p, free);
+  addProduct(m, stride, m12, stride, back, p * 8, p, q, p, free);
+}

@@ -1,0 +1,73 @@
+import fc from 'fast-check';
+import { inverse, Matrix } from 'ml-matrix';
+import { describe, expect, it } from 'vitest';
+import { type Dense, fromRows, geometricSum, kronecker, Sparse, toRows } from '.';
+import { type Kernel, plainKernel } from './kernel';
+import { loadSimdKernel } from './simd-kernel';
+
+/** Entries in [0, 1) with no pattern that a wrong index could share. */
+function filled(rows: number, cols: number, seed: number): number[][] {
+  const entry = (i: number, j: number): number => Math.abs(Math.sin(seed + 12.9 * i + 78.2 * j * (i + 1)));
+  return Array.from({ length: rows }, (_, i) => Array.from({ length: cols }, (_, j) => entry(i, j)));
+}
+
+function expectSame(actual: Dense, expected: Matrix): void {
+  expect(Matrix.sub(toRows(actual), expected).abs().max()).toBeLessThanOrEqual(1e-12 * expected.max());
+}
+
+const size = fc.integer({ min: 1, max: 37 });
+
+describe.each([
+  ['plain', plainKernel],
+  ['SIMD', loadSimdKernel() as Kernel],
+])('the %s kernel', (_, kernel) => {
+  it('adds a product of any shape, as ml-matrix does', () => {
+    const agrees = (rows: number, inner: number, cols: number): void => {
+      const [A, B, C] = [filled(rows, inner, 1), filled(inner, cols, 2), filled(rows, cols, 3)];
+      const result = fromRows(C);
+      kernel.addProduct(result, fromRows(A), fromRows(B));
+      expectSame(result, new Matrix(A).mmul(new Matrix(B)).add(C));
+    };
+    fc.assert(fc.property(size, size, size, agrees), { seed: 1, examples: [[130, 131, 133]] });
+  });
+
+  it('inverts a transient generator of every order, whatever stands on the diagonal', () => {
+    for (const n of [...Array.from({ length: 40 }, (_, i) => i + 1), 133]) {
+      const [rates, [leak]] = [filled(n, n, 4), filled(1, n, 5)];
+      const minusQ = rates.map((row, i) =>
+        row.map((r, j) => (i === j ? row.reduce((a, b) => a + b, leak[i] - r) : -r)),
+      );
+      const result = fromRows(rates);
+      kernel.fundamental(result, leak);
+      expectSame(result, inverse(minusQ));
+    }
+  });
+
+  it('keeps its accuracy where the leak is far below the rounding of the diagonal', () => {
+    const n = 9;
+    const ring = fromRows(filled(n, n, 0).map((row, i) => row.map((_, j) => (j === (i + 1) % n ? 1 : 0))));
+    kernel.fundamental(ring, new Float64Array(n).fill(1e-40));
+    for (const time of ring.data) expect((time * n) / 1e40).toBeCloseTo(1, 13);
+  });
+});
+
+it('sums a geometric series of matrices from either side, unless it diverges', () => {
+  const R = new Matrix(filled(7, 7, 6)).div(7);
+  const [x] = filled(1, 7, 7);
+  const expected = inverse(Matrix.eye(7).sub(R));
+  const series = geometricSum(fromRows(R.to2DArray()));
+  expectSame(fromRows([[...(series?.rowTimes(x) ?? [])]]), Matrix.rowVector(x).mmul(expected));
+  expectSame(fromRows([[...(series?.timesColumn(x) ?? [])]]), Matrix.rowVector(x).mmul(expected.transpose()));
+  expect(geometricSum(fromRows(filled(7, 7, 6)))).toBeUndefined();
+});
+
+it('multiplies sparse matrices as dense ones', () => {
+  const [A, B] = [filled(3, 5, 8), filled(5, 4, 9)];
+  const product = new Matrix(A).mmul(new Matrix(B));
+  expectSame(Sparse.fromRows(A).times(fromRows(B)), product);
+  expectSame(Sparse.fromRows(B).after(fromRows(A)), product);
+  expectSame(
+    kronecker(Sparse.fromRows(A), Sparse.fromRows(B)).toDense(),
+    new Matrix(A).kroneckerProduct(new Matrix(B)),
+  );
+});

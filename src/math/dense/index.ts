@@ -1,0 +1,4 @@
+export * from './geometric';
+export * from './matrix';
+export * from './products';
+export * from './sparse';

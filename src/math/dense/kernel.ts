@@ -1,0 +1,58 @@
+import type { Dense } from './matrix';
+
+/** The two operations of cubic cost, which every matrix-analytic solver here is built from. */
+export interface Kernel {
+  /** C += A B. */
+  addProduct(C: Dense, A: Dense, B: Dense): void;
+  /** Replaces `rates` by the fundamental matrix; see `fundamentalMatrix`. */
+  fundamental(rates: Dense, leak: ArrayLike<number>): void;
+}
+
+/** Sums a 2 × 2 tile at a time, which halves the loads. An odd last row or column is paired with itself. */
+function addProduct({ data: c }: Dense, { rows, cols: inner, data: a }: Dense, { cols, data: b }: Dense): void {
+  for (let i = 0; i < rows; i += 2) {
+    const below = i + 1 < rows ? 1 : 0;
+    for (let j = 0; j < cols; j += 2) {
+      const beside = j + 1 < cols ? 1 : 0;
+      const corner = i * cols + j;
+      let c00 = c[corner];
+      let c01 = c[corner + beside];
+      let c10 = c[corner + below * cols];
+      let c11 = c[corner + below * cols + beside];
+      for (let k = i * inner, end = k + inner, at = j; k < end; k++, at += cols) {
+        const upper = a[k];
+        const lower = a[k + below * inner];
+        c00 += upper * b[at];
+        c01 += upper * b[at + beside];
+        c10 += lower * b[at];
+        c11 += lower * b[at + beside];
+      }
+      c[corner] = c00;
+      c[corner + beside] = c01;
+      c[corner + below * cols] = c10;
+      c[corner + below * cols + beside] = c11;
+    }
+  }
+}
+
+/** Gauss–Jordan elimination in place, with each pivot summed from the rates that leave its state, as in GTH. */
+function fundamental({ rows: n, data }: Dense, leak: ArrayLike<number>): void {
+  const leaving = Float64Array.from(leak);
+  for (let k = 0; k < n; k++) {
+    const pivotRow = k * n;
+    let pivot = leaving[k];
+    for (let j = k + 1; j < n; j++) pivot += data[pivotRow + j];
+    data[pivotRow + k] = 1;
+    for (let j = 0; j < n; j++) data[pivotRow + j] /= pivot;
+    const leaked = leaving[k] / pivot;
+    for (let i = 0; i < n; i++) {
+      const rate = data[i * n + k];
+      if (i === k || rate === 0) continue;
+      data[i * n + k] = 0;
+      leaving[i] += rate * leaked;
+      for (let j = 0, at = i * n; j < n; j++) data[at++] += rate * data[pivotRow + j];
+    }
+  }
+}
+
+export const plainKernel: Kernel = { addProduct, fundamental };

@@ -1,0 +1,67 @@
+import type { Kernel } from './kernel';
+import { KERNEL_BASE64 } from './kernel-binary';
+
+/** What assembly/kernel.ts exports. Every argument is an address, a stride or a count. */
+interface Compiled {
+  memory: WebAssembly.Memory;
+  addProduct(...layout: number[]): void;
+  fundamental(...layout: number[]): void;
+}
+
+const PAGE_BYTES = 65_536;
+const BYTES = Float64Array.BYTES_PER_ELEMENT;
+
+function compile(): Compiled | undefined {
+  try {
+    const binary = Uint8Array.from(atob(KERNEL_BASE64), (character) => character.charCodeAt(0));
+    return new WebAssembly.Instance(new WebAssembly.Module(binary)).exports as unknown as Compiled;
+  } catch {
+    // No WebAssembly, no SIMD, or a content security policy that forbids them.
+    return undefined;
+  }
+}
+
+/** The WebAssembly kernel, where it can run. Operands are copied in and out, which costs little beside a product. */
+export function loadSimdKernel(): Kernel | undefined {
+  const compiled = compile();
+  if (!compiled) return undefined;
+  const { memory } = compiled;
+  let heap = new Float64Array(memory.buffer);
+  const reserve = (doubles: number): void => {
+    if (doubles <= heap.length) return;
+    memory.grow(Math.ceil(((doubles - heap.length) * BYTES) / PAGE_BYTES));
+    heap = new Float64Array(memory.buffer);
+  };
+  return {
+    addProduct(C, A, B) {
+      const a = C.data.length;
+      const b = a + A.data.length;
+      const panel = (b + B.data.length + 7) & ~7;
+      reserve(panel + 4 * A.cols);
+      heap.set(C.data);
+      heap.set(A.data, a);
+      heap.set(B.data, b);
+      const stride = B.cols * BYTES;
+      compiled.addProduct(
+        0,
+        stride,
+        a * BYTES,
+        A.cols * BYTES,
+        b * BYTES,
+        stride,
+        A.rows,
+        A.cols,
+        B.cols,
+        panel * BYTES,
+      );
+      C.data.set(heap.subarray(0, a));
+    },
+    fundamental({ rows: n, data }, leak) {
+      reserve(2 * n * n + 9 * n);
+      heap.set(data);
+      heap.set(leak, n * n);
+      compiled.fundamental(0, n * BYTES, n * n * BYTES, n, (n * n + n) * BYTES);
+      data.set(heap.subarray(0, n * n));
+    },
+  };
+}

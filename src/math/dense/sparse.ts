@@ -1,0 +1,104 @@
+import { type Dense, zeros } from './matrix';
+
+/** A matrix as a list of its entries. Entries at one place add up. */
+export class Sparse {
+  readonly rows: number;
+  readonly cols: number;
+  readonly row: number[] = [];
+  readonly col: number[] = [];
+  readonly value: number[] = [];
+
+  constructor(rows: number, cols = rows) {
+    this.rows = rows;
+    this.cols = cols;
+  }
+
+  static identity(order: number): Sparse {
+    const matrix = new Sparse(order);
+    for (let i = 0; i < order; i++) matrix.add(i, i, 1);
+    return matrix;
+  }
+
+  static fromRows(entries: number[][]): Sparse {
+    const matrix = new Sparse(entries.length, entries[0]?.length ?? 0);
+    for (let i = 0; i < matrix.rows; i++) for (let j = 0; j < matrix.cols; j++) matrix.add(i, j, entries[i][j]);
+    return matrix;
+  }
+
+  add(row: number, col: number, value: number): this {
+    if (value !== 0) {
+      this.row.push(row);
+      this.col.push(col);
+      this.value.push(value);
+    }
+    return this;
+  }
+
+  /** this += factor · (A ⊗ B). */
+  addKronecker(A: Sparse, B: Sparse, factor = 1): this {
+    for (let e = 0; e < A.value.length; e++) {
+      for (let f = 0; f < B.value.length; f++) {
+        this.add(A.row[e] * B.rows + B.row[f], A.col[e] * B.cols + B.col[f], factor * A.value[e] * B.value[f]);
+      }
+    }
+    return this;
+  }
+
+  /** Adds these entries to a dense matrix, a new one by default, and returns it. */
+  toDense(onto: Dense = zeros(this.rows, this.cols)): Dense {
+    const { row, col, value, cols } = this;
+    for (let e = 0; e < value.length; e++) onto.data[row[e] * cols + col[e]] += value[e];
+    return onto;
+  }
+
+  rowSums(): Float64Array {
+    const sums = new Float64Array(this.rows);
+    for (let e = 0; e < this.value.length; e++) sums[this.row[e]] += this.value[e];
+    return sums;
+  }
+
+  /** this · x. */
+  timesColumn(x: ArrayLike<number>): Float64Array {
+    const y = new Float64Array(this.rows);
+    for (let e = 0; e < this.value.length; e++) y[this.row[e]] += this.value[e] * x[this.col[e]];
+    return y;
+  }
+
+  /** x · this. */
+  afterRow(x: ArrayLike<number>): Float64Array {
+    const y = new Float64Array(this.cols);
+    for (let e = 0; e < this.value.length; e++) y[this.col[e]] += x[this.row[e]] * this.value[e];
+    return y;
+  }
+
+  /** this · M. */
+  times({ cols, data }: Dense): Dense {
+    const product = zeros(this.rows, cols);
+    const out = product.data;
+    for (let e = 0; e < this.value.length; e++) {
+      const value = this.value[e];
+      for (let to = this.row[e] * cols, from = this.col[e] * cols, end = to + cols; to < end; ) {
+        out[to++] += value * data[from++];
+      }
+    }
+    return product;
+  }
+
+  /** M · this. */
+  after({ rows, cols, data }: Dense): Dense {
+    const product = zeros(rows, this.cols);
+    const out = product.data;
+    const step = this.cols;
+    for (let e = 0; e < this.value.length; e++) {
+      const value = this.value[e];
+      for (let to = this.col[e], from = this.row[e]; to < out.length; to += step, from += cols) {
+        out[to] += data[from] * value;
+      }
+    }
+    return product;
+  }
+}
+
+export function kronecker(A: Sparse, B: Sparse, factor = 1): Sparse {
+  return new Sparse(A.rows * B.rows, A.cols * B.cols).addKronecker(A, B, factor);
+}
