@@ -1,0 +1,107 @@
+import type { Work } from '../../models/core';
+import { type CalendarDate, midnightOf, parseStamp } from './dates';
+import { Ambiguity, type Answers, type Column, type Parsed } from './types';
+import type { Unusable } from './unusable';
+
+type Order = NonNullable<Answers['dates']>;
+
+const DAY = 86_400;
+const MINUTES_ONLY = /^\d+:\d\d[.,]\d+$/;
+/** For dates that give none. */
+const [COMMON_YEAR, LEAP_YEAR] = [2001, 2000];
+
+/** Settles 03/04 from any date in the column that can be read only one way. */
+function settleOrder(dates: (CalendarDate | null)[], { cells, lines }: Column): Order {
+  const find = (test: (date: CalendarDate) => boolean): number =>
+    dates.findIndex((date) => date?.swappable && test(date));
+  const dayFirst = find(({ month, day }) => month > 12 && month <= 31 && day <= 12);
+  const monthFirst = find(({ month, day }) => day > 12 && day <= 31 && month <= 12);
+  if (dayFirst >= 0 !== monthFirst >= 0) return dayFirst >= 0 ? 'day-first' : 'month-first';
+  const doubtful = find(({ month, day }) => month !== day);
+  const one = dates[doubtful];
+  // Within a single day the gaps are the same either way.
+  const isSameDay = (date: CalendarDate | null): boolean =>
+    !date || (date.swappable && date.day === one?.day && date.month === one.month && date.year === one.year);
+  if (!one || dates.every(isSameDay)) return 'month-first';
+  const cited = (index: number): string => `${lines[index]} has “${cells[index]}”`;
+  const doubt =
+    dayFirst >= 0
+      ? `Line ${cited(dayFirst)}, but line ${cited(monthFirst)}.`
+      : `Line ${cited(doubtful)}, and no date in the column settles its order.`;
+  throw new Ambiguity({
+    about: 'dates',
+    text: `${doubt} Which comes first?`,
+    choices: [
+      { value: 'day-first', label: 'the day, so 03/04 is 3 April' },
+      { value: 'month-first', label: 'the month, so 03/04 is March 4' },
+    ],
+  });
+}
+
+/** Makes times that start again after each `period` run on: a leap of over half a period is taken as a wrap. */
+function unwrap(times: Float64Array, period: number): boolean {
+  let [previous, wrapped] = [Number.NaN, false];
+  times.forEach((time, index) => {
+    if (Number.isNaN(time)) return;
+    const turns = Math.round((previous - time) / period) || 0;
+    wrapped ||= turns !== 0;
+    previous = time + turns * period;
+    times[index] = previous;
+  });
+  return wrapped;
+}
+
+/** The part of a date that a cell gives. Cells that give less than most cannot be placed among them. */
+const EXTENTS = ['time', 'day', 'year'] as const;
+
+function extentOf(date: CalendarDate | null): (typeof EXTENTS)[number] {
+  return EXTENTS[date ? (date.year === null ? 1 : 2) : 0];
+}
+
+/** Dates and times of day, as seconds from about the first. Whole seconds stay apart until then, for precision. */
+export function parseCalendarTimes(column: Column, given: Order | undefined, unusable: Unusable, work: Work): Parsed {
+  const { cells, lines } = column;
+  const whole = new Float64Array(cells.length);
+  const fractions = new Float64Array(cells.length);
+  const counts = { time: 0, day: 0, year: 0, zoned: 0, timed: 0 };
+  const timed = new Uint8Array(cells.length);
+  const dates = cells.map((cell, index) => {
+    if (index % 16_384 === 0) work.progress(index / cells.length);
+    const stamp = parseStamp(cell);
+    whole[index] = stamp ? stamp.seconds : unusable.add(lines[index], cell, 'not a date or time');
+    if (!stamp) return null;
+    fractions[index] = stamp.fraction;
+    counts[extentOf(stamp.date)]++;
+    timed[index] = Number(stamp.hasTime);
+    counts.timed += timed[index];
+    if (stamp.zoned) counts.zoned++;
+    return stamp.date;
+  });
+  const extent = EXTENTS.reduce((most, next) => (counts[next] >= counts[most] ? next : most));
+  const order = given ?? settleOrder(dates, column);
+  const monthAndDay = ({ month, day, swappable }: CalendarDate): [number, number] =>
+    swappable && order === 'day-first' ? [day, month] : [month, day];
+  const leap = extent === 'day' && dates.some((date) => date && monthAndDay(date).join() === '2,29');
+  dates.forEach((date, index) => {
+    if (Number.isNaN(whole[index])) return;
+    const midnight = date ? midnightOf(date.year ?? (leap ? LEAP_YEAR : COMMON_YEAR), ...monthAndDay(date)) : 0;
+    const isOdd = extentOf(date) !== extent || (!timed[index] && counts.timed > cells.length / 2);
+    const fault = isOdd ? 'not dated like the other rows' : Number.isNaN(midnight) && 'no such day';
+    whole[index] += fault ? unusable.add(lines[index], cells[index], fault) : midnight;
+  });
+
+  const notes: string[] = [];
+  const hourless =
+    extent === 'time' && cells.every((cell, index) => Number.isNaN(whole[index]) || MINUTES_ONLY.test(cell));
+  const period = { time: hourless ? 3600 : DAY, day: (leap ? 366 : 365) * DAY };
+  if (extent !== 'year' && unwrap(whole, period[extent])) {
+    notes.push(
+      `The times have no ${extent === 'day' ? 'year' : 'date'}. Where they start again, they were taken to run on.`,
+    );
+  }
+  if (counts.zoned > 0 && counts.zoned < counts.time + counts.day + counts.year) {
+    notes.push('Only some times have a zone. The others were taken as UTC.');
+  }
+  const origin = whole.find(Number.isFinite) ?? 0;
+  return { values: whole.map((seconds, index) => seconds - origin + fractions[index]), unit: 's', notes };
+}

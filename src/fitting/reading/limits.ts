@@ -1,0 +1,25 @@
+import { Refusal } from '../../models/core/refusal';
+
+export const MOST_BYTES = 100_000_000;
+export const MOST_LINES = 5_000_000;
+export const MOST_COLUMNS = 1000;
+/** No number or date is longer, so no longer cell is parsed. */
+export const LONGEST_CELL = 64;
+
+/** Call with a file's size before reading any of it. */
+export function checkSize(bytes: number): void {
+  if (bytes <= MOST_BYTES) return;
+  throw new Refusal(
+    'too-large',
+    'The data is past the limit of 100 MB. Keep only the columns that you need, or a shorter stretch of time.',
+  );
+}
+
+export function checkLines(text: string): void {
+  let lines = 0;
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
+    if (++lines > MOST_LINES) {
+      throw new Refusal('too-large', 'The data is past the limit of 5 million lines. Keep a shorter stretch of time.');
+    }
+  }
+}

@@ -1,0 +1,118 @@
+import { Refusal, UNWATCHED, type Work } from '../../models/core';
+import { stage } from '../progress';
+import { parseCalendarTimes } from './calendar-times';
+import { chooseColumn, columnChoices, extractColumn } from './column';
+import { parseCountedTimes } from './counted-times';
+import { parseDurations } from './durations';
+import { gapsBetween } from './gaps';
+import { findLayout, type Layout } from './layout';
+import { checkLines, checkSize } from './limits';
+import { settleMark } from './numerals';
+import type { Answers, Choice, Column, Parsed, Role } from './types';
+import { type TimeUnit, unitInName } from './units';
+import { excerpt, Unusable, type UnusableRow } from './unusable';
+
+/** How a file was read: all that a user needs to see that nothing was dropped or misread. */
+export interface Report {
+  /** The value, among `columns`, of the one that was read. */
+  column: string;
+  columns: Choice[];
+  /** The unit of the values. Null where nothing says what it is. */
+  unit: TimeUnit | null;
+  notes: string[];
+  unusable: { count: number; rows: UnusableRow[] };
+}
+
+export interface Reading {
+  /** Lengths of time in the file's order, or the gaps between timestamps in the order of time. */
+  values: Float64Array;
+  lines: Uint32Array;
+  report: Report;
+}
+
+const FEWEST_VALUES = 2;
+/** A JSON, NumPy or MATLAB list of numbers. */
+const LIST = /^\s*(?:\w+ *= *)?(?:[\w.]+\()?\[(?=\s*"?[\d.])([^[\]]*)\][);\s]*$/;
+
+function checkIsText(text: string): void {
+  const opening = text.slice(0, 1000);
+  if (/^PK\p{Cc}{2}/u.test(opening) || opening.split('\0').length > 3) {
+    throw new Refusal('invalid', 'This is not a text file. Save a workbook as CSV, and unpack an archive first.');
+  }
+  if (/^[\s[]*\{/.test(opening)) {
+    throw new Refusal('invalid', 'This looks like JSON records. Give CSV, or one measurement on each line.');
+  }
+}
+
+function parse(
+  column: Column,
+  layout: Layout,
+  index: number,
+  role: Role,
+  answers: Answers,
+  unusable: Unusable,
+  work: Work,
+): Parsed {
+  const { kind, name, example } = layout.columns[index];
+  if (role === 'timestamps' && kind !== 'number') return parseCalendarTimes(column, answers.dates, unusable, work);
+  if (kind === 'date') {
+    throw new Refusal(
+      'invalid',
+      `The column holds dates, such as “${example}”, and not lengths of time. Read it as timestamps.`,
+    );
+  }
+  const marks = new Set(layout.columns.filter((_, other) => other !== index).flatMap((other) => other.mark ?? []));
+  const mark = answers.decimal ?? settleMark(column, marks.size === 1 ? [...marks][0] : undefined);
+  const parser = role === 'timestamps' ? parseCountedTimes : parseDurations;
+  return parser(column, mark, answers.unit ?? unitInName(name), unusable, work);
+}
+
+function checkEnough(values: Float64Array, role: Role, [first]: UnusableRow[]): void {
+  if (values.length < FEWEST_VALUES) {
+    const needed = role === 'timestamps' ? `${FEWEST_VALUES + 1} times` : `${FEWEST_VALUES} values`;
+    const example = first ? ` Line ${first.line}, “${first.text}”: ${first.reason}.` : '';
+    throw new Refusal('invalid', `A fit needs at least ${needed} that can be used, and a good one hundreds.${example}`);
+  }
+  if (!values.some((value) => value > 0)) {
+    const fault = role === 'timestamps' ? 'All the times are the same.' : 'Every value is zero.';
+    throw new Refusal('invalid', `${fault} Measure with a finer clock, or choose another column.`);
+  }
+}
+
+/** Reads one column of measurements. Throws an Ambiguity where it must ask, and a Refusal where it cannot go on. */
+export function readSample(source: string, role: Role, answers: Answers = {}, work: Work = UNWATCHED): Reading {
+  checkSize(source.length);
+  checkIsText(source);
+  const whole = source.replace(/^\ufeff+/, '').replace(/\r\r\n|\r\n?|[\u0085\u2028\u2029]/g, '\n');
+  checkLines(whole);
+  const list = LIST.exec(whole);
+  const text = list ? whole.slice(0, whole.indexOf('[')).replace(/./g, '') + list[1] : whole;
+  const layout = findLayout(text, answers.commas, list !== null);
+  const index = chooseColumn(layout.columns, role, answers.column);
+  const unusable = new Unusable();
+  const column = extractColumn(text, layout, index, unusable, stage(work, 0, 0.5));
+  const parsed = parse(column, layout, index, role, answers, unusable, stage(work, 0.5, 1));
+
+  const usable = parsed.values.filter(Number.isFinite);
+  const usableLines = new Uint32Array(column.lines).filter((_, row) => Number.isFinite(parsed.values[row]));
+  const { values, lines, notes } =
+    role === 'timestamps' ? gapsBetween(usable, usableLines) : { values: usable, lines: usableLines, notes: [] };
+  const rows = unusable.listed();
+  checkEnough(values, role, rows);
+
+  const above = layout.firstLine - 1;
+  const name = layout.columns[index].name;
+  const heading = `${above > 1 ? `Lines 1 to ${above} were` : 'Line 1 was'} taken as the heading${name && `, “${excerpt(name)}”`}.`;
+  const choices = columnChoices(layout.columns);
+  return {
+    values,
+    lines,
+    report: {
+      column: choices.find((choice) => choice.index === index)?.value ?? String(index + 1),
+      columns: choices.map(({ value, label }) => ({ value, label })),
+      unit: parsed.unit,
+      notes: [...(above > 0 ? [heading] : []), ...parsed.notes, ...notes],
+      unusable: { count: unusable.count, rows },
+    },
+  };
+}

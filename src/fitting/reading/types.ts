@@ -1,0 +1,53 @@
+import type { TimeUnit } from './units';
+
+export const ROLES = ['service', 'interarrival', 'timestamps'] as const;
+
+/** What a column holds. */
+export type Role = (typeof ROLES)[number];
+
+/** Answers to whatever a file leaves open. */
+export interface Answers {
+  /** A name from the header, or a number from 1. */
+  column?: string;
+  /** Whether the comma of a row such as `3,15` divides two columns or belongs to one number. */
+  commas?: 'columns' | 'number';
+  decimal?: 'point' | 'comma';
+  dates?: 'day-first' | 'month-first';
+  /** The unit of plain numbers. */
+  unit?: TimeUnit;
+}
+
+export interface Choice {
+  value: string;
+  label: string;
+}
+
+export interface Question {
+  about: keyof Answers;
+  text: string;
+  choices: Choice[];
+}
+
+/** Thrown where a file can be read in two ways and nothing in it says which. */
+export class Ambiguity extends Error {
+  readonly question: Question;
+
+  constructor(question: Question) {
+    super(question.text);
+    this.question = question;
+  }
+}
+
+/** The cells of one column, each with the line that its row starts on. */
+export interface Column {
+  cells: string[];
+  lines: number[];
+}
+
+/** A column as numbers, with NaN for each cell that was reported as unusable. */
+export interface Parsed {
+  values: Float64Array;
+  /** Null where nothing says what it is. */
+  unit: TimeUnit | null;
+  notes: string[];
+}

@@ -1,0 +1,32 @@
+export interface UnusableRow {
+  line: number;
+  text: string;
+  reason: string;
+}
+
+const MOST_LISTED = 1000;
+const LONGEST_EXCERPT = 40;
+
+/** A user's text, short and free of control characters, for a message. */
+export function excerpt(text: string): string {
+  const plain = text.slice(0, LONGEST_EXCERPT).replace(/\p{Cc}/gu, ' ');
+  return text.length > LONGEST_EXCERPT ? `${plain}…` : plain;
+}
+
+/** Counts every row that cannot be used, and lists the first thousand. */
+export class Unusable {
+  count = 0;
+  private rows: UnusableRow[] = [];
+
+  /** Returns NaN, which stands for the row among the values. */
+  add(line: number, text: string, reason: string): number {
+    this.count++;
+    this.rows.push({ line, text: excerpt(text), reason });
+    if (this.rows.length >= 2 * MOST_LISTED) this.rows = this.listed();
+    return Number.NaN;
+  }
+
+  listed(): UnusableRow[] {
+    return this.rows.toSorted((a, b) => a.line - b.line).slice(0, MOST_LISTED);
+  }
+}
