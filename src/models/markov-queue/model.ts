@@ -9,6 +9,7 @@ import { transient } from './figures/transient';
 import { means } from './means';
 import { measures } from './measures';
 import { instability, kendallName, parameters, presets, type QueueParams, queueOf, validate } from './parameters';
+import { simulator } from './simulator';
 import { text } from './text';
 import { waitingTail } from './waiting-tail';
 
@@ -39,4 +40,5 @@ export const model = defineModel({
       waitingTimeTail: () => waitingTail(queue)(params.deadline),
     };
   },
+  simulator,
 });

@@ -1,4 +1,5 @@
 import { brief, type Count, count, countOf, duration, type Parameter, type Preset, type Problem, rate } from '../core';
+import { overload } from '../core/overload';
 
 export type QueueParams = {
   lambda: number;
@@ -113,19 +114,6 @@ export function validate({ servers, capacity }: QueueParams): Problem[] {
   return [{ path: 'capacity', message }];
 }
 
-/** Rates typed as 0.3 and 3 × 0.1 are equal, though their doubles differ by this much. */
-const ROUNDING = 4 * Number.EPSILON;
-
-/** Why `servers` that each work at rate `mu` cannot keep up with arrivals at rate `lambda`; null if they can. */
-export function overload(lambda: number, mu: number, servers: number): string | null {
-  const needed = (lambda / mu) * (1 + ROUNDING);
-  if (needed < servers) return null;
-  return (
-    `The load is ${brief(lambda / (servers * mu))}, and it must be below 1, or the queue grows without end. ` +
-    `Keep the arrival rate below ${brief(servers * mu, 6)}, or use at least ${brief(Math.floor(needed) + 1)} servers.`
-  );
-}
-
 export function instability(params: QueueParams): string | null {
   const queue = queueOf(params);
   return isErlangC(queue) ? overload(queue.lambda, queue.mu, queue.c) : null;
@@ -137,6 +125,3 @@ export function kendallName({ servers, capacity, sources, abandonment }: QueuePa
   while (counts.length > 1 && counts.at(-1) === 'inf') counts.pop();
   return `M/M/${counts.map((value) => (value === 'inf' ? '∞' : value)).join('/')}${abandonment > 0 ? '+M' : ''}`;
 }
-
-/** A simulation records the time spent in each of the states below this. */
-export const COUNTED_STATES = 512;

@@ -1,9 +1,10 @@
 import { wholeNumbers } from '../../../math/grid';
 import { roundUp } from '../../../math/round';
+import { COUNTED_STATES } from '../../../simulation/station/station';
 import { brief, type ChartPanel, type Figure, type Series } from '../../core';
 import { stateBelowShare, stateProbability, stationary } from '../birth-death';
 import { means } from '../means';
-import { COUNTED_STATES, type QueueParams, queueOf } from '../parameters';
+import { type QueueParams, queueOf } from '../parameters';
 import { requireStable, SYSTEM } from './shared';
 
 const MOST_BARS = 120;

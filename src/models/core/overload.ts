@@ -1,0 +1,14 @@
+import { brief } from './format';
+
+/** Rates typed as 0.3 and 3 × 0.1 are equal, though their doubles differ by this much. */
+const ROUNDING = 4 * Number.EPSILON;
+
+/** Why `servers` that each work at rate `mu` cannot keep up with arrivals at rate `lambda`; null if they can. */
+export function overload(lambda: number, mu: number, servers: number): string | null {
+  const needed = (lambda / mu) * (1 + ROUNDING);
+  if (needed < servers) return null;
+  return (
+    `The load is ${brief(lambda / (servers * mu))}, and it must be below 1, or the queue grows without end. ` +
+    `Keep the arrival rate below ${brief(servers * mu, 6)}, or use at least ${brief(Math.floor(needed) + 1)} servers.`
+  );
+}

@@ -1,0 +1,33 @@
+import { lazy } from '../../math/memo';
+import { defineModel } from '../core';
+import { card } from './card';
+import { load, variability } from './figures';
+import { measures } from './measures';
+import { type GeneralParams, instability, kendallName, loadOf, parameters, presets } from './parameters';
+import { simulator } from './simulator';
+import { meanWait } from './solver';
+import { text } from './text';
+
+export const model = defineModel({
+  card,
+  parameters,
+  measures,
+  keyMeasures: ['meanWaitingTime', 'meanResponseTime', 'meanJobs', 'meanQueue', 'utilization'],
+  figures: { load, variability },
+  presets,
+  text,
+  describe: kendallName,
+  instability,
+  solve(params: GeneralParams) {
+    const { lambda, meanService } = params;
+    const wait = lazy(() => meanWait(params));
+    return {
+      meanWaitingTime: wait,
+      meanResponseTime: () => wait() + meanService,
+      meanJobs: () => lambda * (wait() + meanService),
+      meanQueue: () => lambda * wait(),
+      utilization: () => loadOf(params),
+    };
+  },
+  simulator,
+});

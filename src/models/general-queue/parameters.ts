@@ -1,0 +1,78 @@
+import { count, duration, type Parameter, type Preset, rate, ratio } from '../core';
+import { overload } from '../core/overload';
+
+export type GeneralParams = {
+  lambda: number;
+  meanService: number;
+  arrivalScv: number;
+  serviceScv: number;
+  servers: number;
+};
+
+const LARGEST_SCV = 1e9;
+
+export const parameters: Record<keyof GeneralParams, Parameter> = {
+  lambda: rate({
+    label: 'Arrival rate',
+    symbol: 'λ',
+    help: 'Arrivals per unit of time.',
+    default: 0.8,
+    slider: { min: 0.1, max: 10, log: true },
+  }),
+  meanService: duration({
+    label: 'Mean service time',
+    symbol: 'E[S]',
+    default: 1,
+    slider: { min: 0.1, max: 10, log: true },
+  }),
+  arrivalScv: ratio({
+    label: 'Arrival variability',
+    symbol: 'c²_{a}',
+    help: 'The variance of the gaps between arrivals over their squared mean: 0 is clockwork, 1 is Poisson, more is bursty.',
+    default: 1,
+    max: LARGEST_SCV,
+    slider: { min: 0, max: 8 },
+  }),
+  serviceScv: ratio({
+    label: 'Service variability',
+    symbol: 'c²_{s}',
+    help: 'The variance of the service time over its squared mean: 0 is constant, 1 is exponential.',
+    default: 2,
+    max: LARGEST_SCV,
+    slider: { min: 0, max: 8 },
+  }),
+  servers: count({
+    label: 'Servers',
+    symbol: 'c',
+    help: 'They are alike, and share one queue.',
+    default: 1,
+    limit: 1_000_000,
+    slider: { min: 1, max: 20 },
+  }),
+};
+
+export const presets: Preset<GeneralParams>[] = [
+  { label: 'M/G/1', params: {} },
+  { label: 'M/D/1', params: { serviceScv: 0 } },
+  { label: 'M/M/1', params: { serviceScv: 1 } },
+  { label: 'D/M/1', params: { arrivalScv: 0, serviceScv: 1 } },
+  { label: 'M/D/c', params: { lambda: 2.4, serviceScv: 0, servers: 3 } },
+  { label: 'G/G/1', params: { arrivalScv: 2, serviceScv: 0.5 } },
+  { label: 'G/G/c', params: { lambda: 2.4, arrivalScv: 2, serviceScv: 4, servers: 3 } },
+];
+
+export function loadOf({ lambda, meanService, servers }: GeneralParams): number {
+  return (lambda * meanService) / servers;
+}
+
+export function instability({ lambda, meanService, servers }: GeneralParams): string | null {
+  return overload(lambda, 1 / meanService, servers);
+}
+
+function letter(scv: number): string {
+  return scv === 0 ? 'D' : scv === 1 ? 'M' : 'G';
+}
+
+export function kendallName({ arrivalScv, serviceScv, servers }: GeneralParams): string {
+  return `${letter(arrivalScv)}/${letter(serviceScv)}/${servers}`;
+}

@@ -1,0 +1,25 @@
+import type { Random } from '../simulator';
+import { unitVariate } from './station';
+
+/** The time of the next event of a stream whose rate may change between events. */
+export class Clock {
+  at = Number.POSITIVE_INFINITY;
+  scv = 1;
+  private rate = 0;
+
+  constructor(private readonly random: Random) {}
+
+  /** Draws the next gap, after an event. */
+  restart(now: number): void {
+    this.at = this.rate > 0 ? now + unitVariate(this.random, this.scv) / this.rate : Number.POSITIVE_INFINITY;
+  }
+
+  /** Stretches what is left of the gap. For exponential gaps that is as good as a new draw. */
+  setRate(now: number, rate: number): void {
+    const before = this.rate;
+    if (rate === before) return;
+    this.rate = rate;
+    if (before > 0 && rate > 0) this.at = now + (this.at - now) * (before / rate);
+    else this.restart(now);
+  }
+}

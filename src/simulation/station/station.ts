@@ -1,0 +1,78 @@
+import type { Random } from '../simulator';
+import { gamma } from '../variates';
+
+/** Servers that take customers from one line in order of arrival. A count may be Infinity. */
+export interface Station {
+  /** With finitely many sources, the rate of each idle one; `arrivalScv` must then be 1. */
+  arrivalRate: number;
+  arrivalScv: number;
+  meanService: number;
+  serviceScv: number;
+  servers: number;
+  /** Places in all, those in service included. */
+  capacity: number;
+  sources: number;
+  /** The rate at which each waiting customer gives up. */
+  abandonment: number;
+  /** Waits longer than this are counted. */
+  deadline: number;
+}
+
+/** A run records the time spent with each number present below this. */
+export const COUNTED_STATES = 512;
+
+/** A snapshot names the customers of this many servers, and of as many waiting places. */
+export const SHOWN = 24;
+
+export type StationTotals = {
+  time: number;
+  busyArea: number;
+  waitingArea: number;
+  arrivals: number;
+  blocked: number;
+  /** Arrivals that joined the line. */
+  delayed: number;
+  abandoned: number;
+  served: number;
+  /** Customers whose wait has ended, in service or by abandoning. The next three sums are over these. */
+  waits: number;
+  waitSum: number;
+  serviceSum: number;
+  lateWaits: number;
+  stateTimes: Float64Array;
+};
+
+export type Exit = 'served' | 'blocked' | 'abandoned';
+
+/** Customers are known by their tickets, which are given out in order of admission. */
+export interface StationSnapshot {
+  busy: number;
+  waiting: number;
+  serving: { server: number; ticket: number }[];
+  line: number[];
+  /** By each way out: how many took it, and who did last and when. */
+  exits: Record<Exit, { count: number; ticket: number; time: number }>;
+}
+
+/** Under this, a spread of a millionth of the mean, a gamma variate is lost in rounding. */
+const CONSTANT_SCV = 1e-12;
+
+/** A gamma variate with mean 1 and this squared coefficient of variation: constant at 0, and exponential at 1. */
+export function unitVariate(random: Random, scv: number): number {
+  if (scv === 1) return random.exponential();
+  return scv < CONSTANT_SCV ? 1 : scv * gamma(random, 1 / scv);
+}
+
+/** The measures that every station has. */
+export function stationMeans(
+  { time, busyArea, waitingArea, waits, waitSum, serviceSum }: StationTotals,
+  servers: number,
+) {
+  return {
+    meanWaitingTime: waitSum / waits,
+    meanResponseTime: (waitSum + serviceSum) / waits,
+    meanJobs: (busyArea + waitingArea) / time,
+    meanQueue: waitingArea / time,
+    utilization: servers === Infinity ? null : busyArea / time / servers,
+  };
+}
