@@ -1,13 +1,15 @@
 import * as z from 'zod/mini';
-import { type MeasureValues, type Model, type Params, Refusal } from '../models/core';
+import { type MeasureValues, type Model, Refusal } from '../models/core';
 import { cards, loadModel } from '../models/registry';
 import { evaluate, type Refused, refusedBy, refusedFor } from './evaluate';
-import { quoted, resolveParams } from './resolve';
+import { splitLink } from './link/address';
+import { openLink } from './link/link';
+import { quoted } from './resolve';
+import { type Opened, openScenario, type Scenario } from './scenario';
 
 const scenarioSchema = z.looseObject(
   {
     model: z.string('A scenario needs "model", the id of a model.'),
-    params: z.optional(z.unknown()),
     measures: z.optional(z.array(z.string('"measures" must list ids.'), '"measures" must be a list of ids.')),
   },
   'A scenario must be a JSON object, such as {"model": "two-phase", "params": {"lambda": 0.4}}.',
@@ -15,7 +17,7 @@ const scenarioSchema = z.looseObject(
 
 export interface Question {
   model: Model;
-  params: Params;
+  scenario: Scenario;
   /** Left out, all are wanted. */
   measures?: string[];
 }
@@ -27,20 +29,30 @@ export async function requireModel(id: string): Promise<Model> {
   throw new Refusal('invalid', `There is no model ${quoted(id)}. The models are: ${known}.`);
 }
 
-/** Reads a scenario strictly, as scripts need: whatever cannot be used is a Refusal. */
-export async function readQuestion(scenario: unknown): Promise<Question> {
-  const parsed = scenarioSchema.safeParse(scenario);
+/** Opens a link, or a scenario as a file holds it, leniently. */
+export async function openAny(source: unknown): Promise<Opened & { model: Model }> {
+  if (typeof source === 'string') {
+    const model = await requireModel(splitLink(source).page);
+    return { model, ...openLink(model, source) };
+  }
+  const parsed = scenarioSchema.safeParse(source);
   if (!parsed.success) throw new Refusal('invalid', parsed.error.issues[0].message);
   const model = await requireModel(parsed.data.model);
-  const { params, problems } = resolveParams(model, parsed.data.params);
+  return { model, ...openScenario(model, source) };
+}
+
+/** Reads a link or a scenario strictly, as scripts need: a parameter that cannot be used is a Refusal. */
+export async function readQuestion(source: unknown): Promise<Question> {
+  const { model, scenario, problems } = await openAny(source);
   const refused = refusedFor(problems);
   if (refused) throw new Refusal(refused.status, refused.message);
-  const unknown = parsed.data.measures?.find((id) => !Object.hasOwn(model.measures, id));
+  const { measures } = scenarioSchema.safeParse(source).data ?? {};
+  const unknown = measures?.find((id) => !Object.hasOwn(model.measures, id));
   if (unknown !== undefined) {
     const known = Object.keys(model.measures).join(', ');
     throw new Refusal('invalid', `There is no measure ${quoted(unknown)}. The measures are: ${known}.`);
   }
-  return { model, params, measures: parsed.data.measures };
+  return { model, scenario, measures };
 }
 
 export interface Solved {
@@ -54,7 +66,7 @@ export interface Solved {
 
 export type Answer = Solved | Refused;
 
-function answer({ model, params, measures: named }: Question): Answer {
+function answer({ model, scenario: { params }, measures: named }: Question): Answer {
   const { measures, refused, skipped } = evaluate(model, params, named ?? Object.keys(model.measures));
   const refusals = Object.entries(skipped);
   if (refused) return refused;

@@ -1,6 +1,11 @@
 import type { Random } from './simulator';
 
-export const LARGEST_SEED = 2 ** 32 - 1;
+const LARGEST_SEED = 2 ** 32 - 1;
+export const SEED_CURE = `The seed must be a whole number from 0 to ${LARGEST_SEED}.`;
+
+export function isSeed(value: unknown): value is number {
+  return typeof value === 'number' && Number.isInteger(value) && value >= 0 && value <= LARGEST_SEED;
+}
 
 /** MurmurHash3's finalizer: seeds that differ in one bit give unrelated states. */
 function scramble(word: number): number {

@@ -1,7 +1,7 @@
 import type { Simulator } from '../../simulation/simulator';
 import type { Figure } from './figure';
 import type { Measure, Solution, Work } from './measure';
-import type { Parameter, Params, Problem } from './parameter';
+import type { Parameter, Params, Path, Problem, SliderRange } from './parameter';
 import type { SampleFit } from './sample';
 
 /** What the home page knows of a model before it is loaded. It imports nothing, to keep that page small. */
@@ -49,6 +49,8 @@ export interface Model<P = Params, MeasureId extends string = string, FigureId e
   text: ModelText;
   /** A short name for these parameters, such as Kendall's: "M/M/3/10". */
   describe?(params: P): string;
+  /** Slider ranges that follow other parameters, as λ's follows the capacity. None may depend on its own value. */
+  sliders?(params: P): Record<Path, SliderRange>;
   /** Values for missing parameters that follow from the given ones. It sees only parameters that pass `validate`. */
   derive?(params: P, given: ReadonlySet<string>): Partial<P>;
   /** Faults between fields; each field has passed its own declaration. It runs on the page, so it solves nothing. */

@@ -1,0 +1,99 @@
+import { brief, type Model, type Params, Refusal } from '../models/core';
+import { readQuestion, solveScenario } from '../scenario/answer';
+import { refusedFor } from '../scenario/evaluate';
+import { entryOf, quantityAt, scalarMeasures } from '../scenario/explore/quantities';
+import { writeLink } from '../scenario/link/link';
+import { DEFAULT_EVENTS, DEFAULT_PRECISION, simulateScenario } from '../scenario/simulate';
+import type { Command, Flags, Reply } from './command';
+import { replyToError } from './output';
+import { sourcesOf } from './sources';
+
+function forEachScenario(reply: (source: unknown, flags: Flags) => Promise<Reply>): Command['run'] {
+  return async function* (argument, flags) {
+    for await (const source of sourcesOf(argument)) {
+      try {
+        yield await reply(source(), flags);
+      } catch (error) {
+        yield replyToError(error);
+      }
+    }
+  };
+}
+
+/** One row for each number among the measures in `ids`. */
+function measureRows(
+  model: Model,
+  params: Params,
+  ids: string[],
+  cells: (id: string, entry: number[]) => string[],
+): string[][] {
+  return scalarMeasures(model, params).flatMap(({ path, label }) => {
+    const { measure, entry = [] } = quantityAt(path);
+    return ids.includes(measure) ? [[label, path, ...cells(measure, entry)]] : [];
+  });
+}
+
+function shown(value: number | null, digits: number): string {
+  return value === null ? 'none' : brief(value, digits);
+}
+
+export const solve: Command = {
+  usage: 'LINK|FILE|-',
+  summary: "Prints a scenario's exact measures.",
+  flags: {},
+  run: forEachScenario(async (source) => {
+    const json = await solveScenario(source);
+    if (json.status !== 'ok') return { json };
+    const { model, scenario } = await readQuestion(source);
+    const rows = measureRows(model, scenario.params, Object.keys(json.measures), (id, entry) => [
+      shown(entryOf(json.measures[id], entry), 7),
+      json.approximate?.includes(id) ? 'approximate' : '',
+    ]);
+    return { json, table: [...rows, ...Object.entries(json.skipped ?? {}).map(([id, why]) => [`No ${id}: ${why}`])] };
+  }),
+};
+
+function numberFlag(value: Flags[string]): number | undefined {
+  return value === undefined ? undefined : Number(value === '' ? Number.NaN : value);
+}
+
+export const simulate: Command = {
+  usage: 'LINK|FILE|- [--seed N]',
+  summary: 'Estimates the measures by simulation, with 95% intervals.',
+  flags: {
+    seed: { type: 'string', help: "The seed. By default the scenario's own, or 1." },
+    precision: {
+      type: 'string',
+      help: `Stop once the main measure's half-width is under this share of it. By default ${DEFAULT_PRECISION}.`,
+    },
+    events: { type: 'string', help: `Stop after this many events in any case. By default ${DEFAULT_EVENTS}.` },
+  },
+  run: forEachScenario(async (source, flags) => {
+    const [seed, precision, events] = [flags.seed, flags.precision, flags.events].map(numberFlag);
+    const json = await simulateScenario(source, { seed, precision, events });
+    if (json.status !== 'ok') return { json };
+    const { model, scenario } = await readQuestion(source);
+    const rows = measureRows(model, scenario.params, Object.keys(json.measures), (id, entry) => {
+      const halfWidth = entryOf(json.measures[id]?.halfWidth, entry);
+      return [
+        shown(entryOf(json.measures[id]?.estimate, entry), 5),
+        halfWidth === null ? '' : `± ${brief(halfWidth, 2)}`,
+      ];
+    });
+    const footer = [`Simulated: ${json.events} events, seed ${json.seed}.`, ...(json.warnings ?? [])];
+    return { json, table: [...rows, ...footer.map((line) => [line])] };
+  }),
+};
+
+export const link: Command = {
+  usage: 'FILE|-',
+  summary: 'Prints the link that opens a scenario.',
+  flags: {},
+  run: forEachScenario(async (source) => {
+    const { model, scenario } = await readQuestion(source);
+    const invalid = refusedFor(model.validate?.(scenario.params) ?? []);
+    if (invalid) throw new Refusal(invalid.status, invalid.message);
+    const json = { status: 'ok', link: writeLink(model, scenario) };
+    return { json, table: [[json.link]] };
+  }),
+};

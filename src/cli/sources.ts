@@ -1,0 +1,63 @@
+import { readFile, stat } from 'node:fs/promises';
+import { StringDecoder } from 'node:string_decoder';
+import { decodeText } from '../fitting/reading/decode';
+import { Refusal } from '../models/core';
+import { LARGEST_FILE_BYTES, parseJson, requireFileSize } from '../scenario/json-text';
+
+/** Yields a scenario or a link, or throws a Refusal. One bad line thus spoils no other. */
+export type Source = () => unknown;
+
+function isLink(text: string): boolean {
+  return /^([a-z]+:\/\/[^#\s]*)?#\//i.test(text);
+}
+
+function sourceOf(text: string): Source {
+  return () => (isLink(text.trim()) ? text.trim() : parseJson(text));
+}
+
+/** Windows PowerShell pipes UTF-16, and other Windows programs their code page. */
+function decoderFor(start: Buffer): { encoding: BufferEncoding; decode(line: string): string } {
+  if ((start[0] === 0xff && start[1] === 0xfe) || start[1] === 0)
+    return { encoding: 'utf16le', decode: (line) => line };
+  return { encoding: 'latin1', decode: (line) => decodeText(Buffer.from(line, 'latin1')) };
+}
+
+/** Each line as it arrives. Past the size limit a line's tail is dropped, as it will be refused anyway. */
+async function* inputLines(): AsyncIterable<string> {
+  let decoder: ReturnType<typeof decoderFor> | undefined;
+  let bytes: StringDecoder | undefined;
+  let open = '';
+  for await (const chunk of process.stdin) {
+    decoder ??= decoderFor(chunk);
+    bytes ??= new StringDecoder(decoder.encoding);
+    const [rest, ...lines] = bytes.write(chunk).split(/[\r\n]/);
+    if (open.length <= LARGEST_FILE_BYTES) open += rest;
+    for (const line of lines) {
+      yield decoder.decode(open);
+      open = line;
+    }
+  }
+  yield decoder?.decode(open) ?? '';
+}
+
+async function readText(path: string): Promise<string> {
+  try {
+    requireFileSize((await stat(path)).size);
+    return decodeText(await readFile(path));
+  } catch (error) {
+    if (error instanceof Refusal) throw error;
+    throw new Refusal(
+      'invalid',
+      `Cannot read ${path}. Give a scenario file, a link in quotes, or - for standard input.`,
+    );
+  }
+}
+
+/** The scenarios that a command's argument stands for: a link, a file, or with `-` the lines of standard input. */
+export async function* sourcesOf(argument: string): AsyncIterable<Source> {
+  if (argument !== '-') {
+    yield sourceOf(isLink(argument) ? argument : await readText(argument));
+    return;
+  }
+  for await (const line of inputLines()) if (line.trim() !== '') yield sourceOf(line);
+}

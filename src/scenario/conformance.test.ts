@@ -1,0 +1,106 @@
+import fc from 'fast-check';
+import katex from 'katex';
+import { describe, expect, test } from 'vitest';
+import { drawFigure, openingParams } from './draw';
+import { evaluate } from './evaluate';
+import { entryOf, numericParameters } from './explore/quantities';
+import { linkTo, openLink } from './link/link';
+import { valueAt, withValue, withValues } from './paths';
+import { defaultParams, resolveParams } from './resolve';
+import { simulateParams } from './simulate';
+import { anyParams, models, nonFinite, rescaled, shippedParams } from './testing/models';
+
+// What the page, the links and the command line take for granted of every model.
+
+describe.each(models.map((model) => [model.card.id, model]))('%s', (_id, model) => {
+  const defaults = defaultParams(model);
+  const figures = Object.keys(model.card.figures);
+  const cheap = Object.keys(model.measures).filter((id) => !model.measures[id].slow);
+  const opening = (figure) => openingParams(model, figure, defaults);
+
+  test("ids leave room for the link's own keys and the common tabs", () => {
+    const reserved = ['v', 'z', 'fig', 'opt', 'seed', 'sim', 'view', 'show', 'pin', 'sweep', 'goal', 'lesson', 'step'];
+    expect(Object.keys(model.parameters).filter((id) => reserved.includes(id))).toEqual([]);
+    expect(figures.filter((id) => ['explore', 'watch'].includes(id) || !/^[\w-]+$/.test(id))).toEqual([]);
+    const named = Object.values(model.figures).flatMap((figure) => figure.measures ?? []);
+    expect(named.filter((id) => !model.measures[id] || model.measures[id].along)).toEqual([]);
+    expect(opening(figures[0])).toEqual(defaults);
+  });
+
+  test('the defaults give every measure, and all shipped parameters are valid and survive a link', () => {
+    expect(evaluate(model, defaults, Object.keys(model.measures))).toMatchObject({ skipped: {} });
+    for (const preset of model.presets ?? []) expect(resolveParams(model, preset.params).problems).toEqual([]);
+    for (const params of shippedParams(model)) {
+      expect(model.validate?.(params) ?? []).toEqual([]);
+      expect(openLink(model, linkTo(model, params))).toMatchObject({ scenario: { params }, unused: [] });
+    }
+  });
+
+  test('all its TeX is well formed', () => {
+    const prose = [
+      ...model.text.explanation,
+      ...model.text.corrections.flatMap(({ title, text }) => [title, text]),
+      ...Object.values(model.measures).map((measure) => measure.definition),
+      ...Object.values(model.figures).map((figure) => figure.notice),
+    ];
+    for (const text of prose) expect(text.split('$').length % 2, text).toBe(1);
+    const inline = prose.flatMap((text) => text.split('$').filter((_, i) => i % 2));
+    for (const tex of [...inline, ...model.text.formulas.map((formula) => formula.tex)]) {
+      expect(() => katex.renderToString(tex, { displayMode: true }), tex).not.toThrow();
+    }
+  });
+
+  test.each([1e-6, 1e6])('a unit of time %d times as short changes nothing else', (factor) => {
+    const ids = Object.keys(model.measures);
+    const expected = rescaled(model.measures, evaluate(model, defaults, ids).measures, factor);
+    const { measures } = evaluate(model, rescaled(model.parameters, defaults, factor), ids);
+    // A normalizing constant has the dimension of time to the power of the population.
+    for (const id of ids.filter((name) => name !== 'log10Constant')) {
+      const [got, wanted] = [measures[id], expected[id]].map((value) => [value].flat(2));
+      wanted.forEach((value, i) => {
+        expect(Math.abs(got[i] - value), id).toBeLessThanOrEqual(1e-6 * Math.abs(value));
+      });
+    }
+  });
+
+  test.each(figures)('%s draws finite values, which its sources reproduce', (figure) => {
+    const params = opening(figure);
+    const { picture, refused } = drawFigure(model, figure, params);
+    expect(refused).toBeUndefined();
+    expect(nonFinite(picture)).toEqual([]);
+    const simulated = Object.keys(simulateParams(model, params, { seed: 1, events: 1 }).statistics ?? model.measures);
+    for (const { x, y, source, name } of picture.panels.flatMap((panel) => panel.series ?? [])) {
+      expect(y, name).toHaveLength(x.length);
+      if (!source) continue;
+      expect([...Object.keys(model.measures), ...simulated], name).toContain(source.measure);
+      const i = y.findIndex((value, j) => value !== null && j >= x.length / 3);
+      if (i < 0 || !source.x.path || !model.measures[source.measure]) continue;
+      const at = withValue(withValues(params, source.set), source.x.path, x[i] * (source.x.scale ?? 1));
+      const value = entryOf(evaluate(model, at, [source.measure]).measures[source.measure], source.entry);
+      expect(Math.abs(value - y[i]), `${name} at ${x[i]}`).toBeLessThanOrEqual(1e-5 * Math.abs(y[i]) + 1e-12);
+    }
+  });
+
+  test.each(figures)('%s ignores the parameters that it marks as unused', (figure) => {
+    const params = opening(figure);
+    const drawn = (at) => drawFigure(model, figure, at, { coarse: true }).picture?.panels;
+    const unused = numericParameters(model, params).filter(
+      ({ path, rule, cell }) => !model.figures[figure].uses.includes(path.split('.')[0]) && !rule.integer && !cell,
+    );
+    const moved = unused.reduce((at, { path }) => withValue(at, path, 0.9 * valueAt(at, path)), params);
+    expect(drawn(moved)).toEqual(drawn(params));
+  });
+
+  test.each([
+    ['along the sliders', false],
+    ['at the edges of validity', true],
+  ])('%s, every answer is finite or a clear refusal', (_where, edges) => {
+    const property = fc.property(anyParams(model, { edges }), fc.constantFrom(...figures), (params, figure) => {
+      const evaluation = evaluate(model, params, cheap);
+      expect(nonFinite(evaluation)).toEqual([]);
+      expect(evaluation.refused?.message).not.toBe('');
+      expect(nonFinite(drawFigure(model, figure, params, { coarse: true }))).toEqual([]);
+    });
+    fc.assert(property, { seed: 1, numRuns: 40, endOnFailure: true });
+  });
+});

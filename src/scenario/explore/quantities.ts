@@ -1,0 +1,115 @@
+import type { Json, Model, NumberRule, Parameter, Parameters, Params, Path, Quantity } from '../../models/core';
+import { joinPath } from '../paths';
+
+/** One number among the parameters, however deep it lies. */
+export interface NumericParameter {
+  path: Path;
+  /** In full: "Batch jobs: Service time, Disk". */
+  label: string;
+  symbol?: string;
+  rule: NumberRule;
+  /** A matrix cell: it can be swept, but has no slider of its own. */
+  cell?: boolean;
+}
+
+/** The names of a list's items, with a stand-in for an empty one. */
+export function itemNames(params: Params, list: string): string[] {
+  return (params[list] as Params[]).map((item, i) => String(item.name).trim() || `#${i + 1}`);
+}
+
+export function applies(parameter: Parameter, siblings: Params): boolean {
+  return parameter.when?.(siblings) ?? true;
+}
+
+/** Larger matrices would bury the other parameters in a menu. */
+const LARGEST_LISTED_ORDER = 12;
+
+function collect(
+  parameters: Parameters,
+  values: Params,
+  root: Params,
+  prefix: Path,
+  owner: string,
+): NumericParameter[] {
+  return Object.entries(parameters).flatMap(([id, parameter]): NumericParameter[] => {
+    const value = values[id];
+    if (value === undefined || !applies(parameter, values)) return [];
+    const path = joinPath(prefix, id);
+    const label = owner ? `${owner}: ${parameter.label}` : parameter.label;
+    switch (parameter.kind) {
+      case 'number':
+        return [{ path, label, symbol: parameter.symbol, rule: parameter }];
+      case 'variant':
+        return collect(parameter.variants[(value as Params).kind as string].fields, value as Params, root, path, label);
+      case 'list':
+        return itemNames(values, id).flatMap((name, i) =>
+          collect(parameter.fields, (value as Params[])[i], root, joinPath(path, i), name),
+        );
+      case 'vector':
+      case 'matrix': {
+        const names = parameter.along ? itemNames(root, parameter.along) : (value as Json[]).map((_, i) => `${i + 1}`);
+        const rule = parameter.entry;
+        if (parameter.kind === 'vector') {
+          return names.map((name, i) => ({
+            path: `${path}.${i}`,
+            label: `${label}, ${name}`,
+            rule,
+            cell: !parameter.along,
+          }));
+        }
+        if (names.length > LARGEST_LISTED_ORDER) return [];
+        return names.flatMap((from, i) =>
+          names.map((to, j) => ({ path: `${path}.${i}.${j}`, label: `${label}, ${from} → ${to}`, rule, cell: true })),
+        );
+      }
+      default:
+        return [];
+    }
+  });
+}
+
+export function numericParameters(model: Model, params: Params): NumericParameter[] {
+  const ranges = model.sliders?.(params) ?? {};
+  return collect(model.parameters, params, params, '', '').map((parameter) => {
+    const slider = ranges[parameter.path];
+    return slider ? { ...parameter, rule: { ...parameter.rule, slider } } : parameter;
+  });
+}
+
+/** One number among the measures. Its path is the measure's id, and for an array the indices: `meanJobs.0.2`. */
+export interface ScalarMeasure {
+  path: Path;
+  label: string;
+  symbol?: string;
+}
+
+export function scalarMeasures(model: Model, params: Params): ScalarMeasure[] {
+  return Object.entries(model.measures).flatMap(([id, { label, symbol, along = [] }]) =>
+    along.reduce<ScalarMeasure[]>(
+      (outer, list) =>
+        outer.flatMap((measure) =>
+          itemNames(params, list).map((name, i) => ({
+            path: `${measure.path}.${i}`,
+            label: `${measure.label}, ${name}`,
+          })),
+        ),
+      [{ path: id, label, symbol }],
+    ),
+  );
+}
+
+export function quantityAt(path: Path): Quantity {
+  const [measure, ...entry] = path.split('.');
+  return { measure, entry: entry.map(Number) };
+}
+
+/** The number at these indices of a measure or a statistic, or null. */
+export function entryOf(value: unknown, entry: number[] = []): number | null {
+  const found = entry.reduce((outer, index) => (Array.isArray(outer) ? outer[index] : null), value);
+  return typeof found === 'number' ? found : null;
+}
+
+/** Words, then the symbol where plain text can show it. */
+export function axisLabel({ label, symbol }: { label: string; symbol?: string }): string {
+  return symbol && !symbol.includes('_') ? `${label} ${symbol}` : label;
+}

@@ -1,0 +1,47 @@
+import * as z from 'zod/mini';
+import { clamp, linspace, logspace } from '../../math/grid';
+import type { Model, NumberRule, Params } from '../../models/core';
+import { numberFault } from '../number-text';
+import { valueAt } from '../paths';
+import { quoted } from '../resolve';
+import { sliderStops } from '../slider-stops';
+import { type NumericParameter, numericParameters, scalarMeasures } from './quantities';
+
+export const rangeSchema = z.object({ path: z.string(), from: z.number(), to: z.number(), log: z.boolean() });
+
+/** A stretch of one parameter. */
+export type Range = z.infer<typeof rangeSchema>;
+
+/** The stretch that the parameter's slider covers. */
+export function sliderRange({ path, rule }: NumericParameter, params: Params): Range {
+  const stops = sliderStops(rule, valueAt(params, path) as number).filter((stop) => stop !== 'inf');
+  const log = Boolean(rule.slider.log);
+  return { path, from: stops.find((stop) => stop > 0 || !log) ?? stops[0], to: stops[stops.length - 1], log };
+}
+
+/** At most `count` valid values across a range. */
+export function valuesAcross({ from, to, log }: Range, rule: NumberRule, count: number): number[] {
+  const everyOne = rule.integer && to - from < count;
+  const values = everyOne ? linspace(from, to, to - from + 1) : (log ? logspace : linspace)(from, to, count);
+  const tidy = (value: number): number => (rule.integer ? Math.round(value) : Number(value.toPrecision(12)));
+  return [...new Set(values.map((value) => clamp(tidy(value), from, to)))];
+}
+
+export function findParameter(model: Model, params: Params, path: string): NumericParameter | undefined {
+  return numericParameters(model, params).find((parameter) => parameter.path === path);
+}
+
+export function rangeFault(model: Model, params: Params, range: Range): string | null {
+  const parameter = findParameter(model, params, range.path);
+  if (!parameter) return `This scenario has no number ${quoted(range.path)} to vary. Choose another.`;
+  const fault = [range.from, range.to].map((end) => numberFault(parameter.rule, end, parameter.label)).find(Boolean);
+  if (fault) return fault.message;
+  if (range.from >= range.to) return `${parameter.label}: the range must start below its end.`;
+  return range.log && range.from <= 0 ? `${parameter.label}: a log axis must start above 0.` : null;
+}
+
+export function measureFault(model: Model, params: Params, path: string): string | null {
+  return scalarMeasures(model, params).some((measure) => measure.path === path)
+    ? null
+    : `This scenario has no measure ${quoted(path)}. Choose another.`;
+}

@@ -1,0 +1,110 @@
+import { including } from '../../math/grid';
+import { type Axis, brief, type Model, type Panel, type Params, type Picture, type Series } from '../../models/core';
+import { valueAt } from '../paths';
+import type { Point } from './points';
+import { axisLabel, type NumericParameter, quantityAt, scalarMeasures } from './quantities';
+import { findParameter, type Range, valuesAcross } from './range';
+import type { Sweep } from './sweep';
+
+/** The points that a sweep needs, and how to draw them. The caller computes them, on as many workers as it has. */
+export interface SweepPlan {
+  xs: number[];
+  /** Row by row, and last the present scenario. */
+  variations: Params[];
+  picture(points: Point[], unstable: [number, number][]): Picture;
+}
+
+const SIMULATED_POINTS = 8;
+
+/** Beside an asymptote the last few points would flatten all the rest. */
+function readableCeiling(points: Point[]): number | undefined {
+  const values = points.flatMap(({ value }) => value ?? []).sort((a, b) => a - b);
+  if (values.length < 4 || values[0] < 0 || !points.some(({ refused }) => refused?.status === 'unstable')) return;
+  const ceiling = Math.max(2 * values[Math.floor(0.85 * (values.length - 1))], 1.15 * (points.at(-1)?.value ?? 0));
+  return ceiling > 0 && ceiling < values[values.length - 1] ? ceiling : undefined;
+}
+
+function noteOn(points: Point[]): string | undefined {
+  const refusal = points.find(({ refused }) => refused && refused.status !== 'unstable')?.refused;
+  const notes = [
+    points.some(({ approximate }) => approximate) && 'Some or all of these values are approximate.',
+    refusal && `Some points have no exact value. ${refusal.message}`,
+  ];
+  return notes.filter(Boolean).join(' ') || undefined;
+}
+
+export function planSweep(model: Model, params: Params, sweep: Sweep, coarse: boolean): SweepPlan {
+  const { x, second } = sweep;
+  const heatmap = second?.as === 'heatmap';
+  const parameterOf = (range: Range): NumericParameter => findParameter(model, params, range.path) as NumericParameter;
+  const axisOf = (range: Range): Axis => ({
+    label: axisLabel(parameterOf(range)),
+    log: range.log,
+    integer: parameterOf(range).rule.integer,
+  });
+  const presentIn = (range: Range): number | undefined => {
+    const value = valueAt(params, range.path);
+    return typeof value === 'number' && value >= range.from && value <= range.to ? value : undefined;
+  };
+
+  const { rule } = parameterOf(x);
+  const count = heatmap ? (coarse ? 10 : 40) : coarse ? 17 : 121;
+  const presentX = presentIn(x);
+  const grid = valuesAcross(x, rule, count);
+  const xs = heatmap || presentX === undefined ? grid : including(grid, presentX);
+  const across = second ? valuesAcross(second, parameterOf(second).rule, heatmap ? count : second.curves) : [];
+  const rows: Params[] = second ? across.map((value) => ({ [second.path]: value })) : [{}];
+  const measure = scalarMeasures(model, params).find(({ path }) => path === sweep.measure) ?? { label: sweep.measure };
+  const quantity = quantityAt(sweep.measure);
+
+  function curve(row: Point[], i: number): Series[] {
+    const parameter = second && parameterOf(second);
+    const symbol = parameter?.symbol?.includes('_') ? undefined : parameter?.symbol;
+    const name = parameter ? `${symbol ?? parameter.label} = ${brief(across[i])}` : measure.label;
+    const source = { ...quantity, set: rows[i], x: { path: x.path } };
+    const style = rule.integer && xs.length <= 40 ? 'dots' : 'line';
+    const exact: Series = { name, tone: i, x: xs, y: row.map(({ value }) => value), style, source };
+    const open = xs.filter((_, j) => row[j].refused?.status === 'unsupported');
+    if (open.length === 0 || !model.simulator) return [exact];
+    const few = open.filter((_, j) => j % Math.ceil(open.length / SIMULATED_POINTS) === 0);
+    const simulated: Series = { name, tone: i, x: few, y: few.map(() => null), source, simulatedOnly: true };
+    return exact.y.some((value) => value !== null) ? [exact, simulated] : [simulated];
+  }
+
+  function panel(points: Point[], unstable: [number, number][]): Panel {
+    const table = rows.map((_, i) => points.slice(i * xs.length, (i + 1) * xs.length));
+    const present = points[points.length - 1].value;
+    const ceiling = sweep.log ? undefined : readableCeiling(points);
+    const valueAxis: Axis = { label: axisLabel(measure), log: sweep.log, ...(ceiling && { range: [0, ceiling] }) };
+    if (second && heatmap) {
+      const presentY = presentIn(second);
+      return {
+        kind: 'field',
+        style: 'heatmap',
+        x: axisOf(x),
+        y: axisOf(second),
+        z: valueAxis,
+        xs,
+        ys: across,
+        zs: table.map((row) => row.map(({ value }) => value)),
+        current:
+          presentX === undefined || presentY === undefined ? undefined : { x: presentX, y: presentY, z: present },
+        source: { ...quantity, x: { path: x.path }, y: { path: second.path } },
+      };
+    }
+    return {
+      kind: 'chart',
+      x: { ...axisOf(x), range: [x.from, x.to] },
+      y: valueAxis,
+      series: table.flatMap(curve),
+      marks: presentX === undefined || present === null ? [] : [{ x: presentX, y: present, current: true }],
+      unstable: second ? [] : unstable,
+    };
+  }
+
+  return {
+    xs,
+    variations: [...rows.flatMap((row) => xs.map((value) => ({ ...row, [x.path]: value }))), {}],
+    picture: (points, unstable) => ({ panels: [panel(points, unstable)], note: noteOn(points) }),
+  };
+}

@@ -1,0 +1,37 @@
+import * as z from 'zod/mini';
+import type { Model, Params } from '../../models/core';
+import { numericParameters } from './quantities';
+import { measureFault, rangeFault, rangeSchema, sliderRange } from './range';
+
+export const MOST_CURVES = 6;
+
+export const sweepSchema = z.object({
+  measure: z.string(),
+  log: z.boolean(),
+  x: rangeSchema,
+  /** A second parameter, for a family of curves or a heat map. */
+  second: z.optional(
+    z.extend(rangeSchema, {
+      as: z.enum(['family', 'heatmap']),
+      curves: z.int().check(z.gte(2), z.lte(MOST_CURVES)),
+    }),
+  ),
+});
+
+/** Any measure against any one or two numbers among the parameters. */
+export type Sweep = z.infer<typeof sweepSchema>;
+
+export function defaultSweep(model: Model, params: Params): Sweep {
+  const parameters = numericParameters(model, params);
+  const first = parameters.find(({ rule }) => rule.dimension) ?? parameters[0];
+  return { measure: model.keyMeasures[0], log: false, x: sliderRange(first, params) };
+}
+
+export function sweepFault(model: Model, params: Params, { measure, x, second }: Sweep): string | null {
+  if (second?.path === x.path) return 'Choose two different parameters to vary.';
+  return (
+    measureFault(model, params, measure) ??
+    rangeFault(model, params, x) ??
+    (second ? rangeFault(model, params, second) : null)
+  );
+}

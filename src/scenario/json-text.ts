@@ -1,0 +1,41 @@
+import { Refusal } from '../models/core';
+
+/** Scenario and lesson files past this size are refused unread. */
+export const LARGEST_FILE_BYTES = 8_000_000;
+export const DEEPEST_NESTING = 16;
+
+export function requireFileSize(bytes: number): void {
+  if (bytes > LARGEST_FILE_BYTES) {
+    throw new Refusal('too-large', `A scenario or a lesson may take at most ${LARGEST_FILE_BYTES / 1e6} MB.`);
+  }
+}
+
+/** A string, a comment, or a comma before a closing bracket. Strings come first, so their insides are left alone. */
+const TOKEN = /"(?:[^"\\\n]|\\.)*"?|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|,(?=\s*[\]}])|\u00a0|[[\]{}]/g;
+
+/** Parses JSON as people save it: comments, trailing commas and no-break spaces are forgiven. */
+export function parseJson(text: string): unknown {
+  requireFileSize(text.length);
+  let depth = 0;
+  // What is dropped becomes blanks, so that positions in an error stay true.
+  const strict = text.replace(/^\ufeff/, ' ').replace(TOKEN, (token) => {
+    if (token === '[' || token === '{') depth++;
+    else if (token === ']' || token === '}') depth--;
+    else if (token[0] !== '"') return token.replace(/[^\n]/g, ' ');
+    if (depth > DEEPEST_NESTING) throw new Refusal('invalid', `The JSON is nested more than ${DEEPEST_NESTING} deep.`);
+    return token;
+  });
+  try {
+    return JSON.parse(strict);
+  } catch (error) {
+    const position = /position (\d+)/.exec(String(error))?.[1];
+    const line = position
+      ? strict.slice(0, Number(position)).split('\n').length
+      : /line (\d+)/.exec(String(error))?.[1];
+    const where = line && text.trim().includes('\n') ? ` at line ${line}` : '';
+    const cure = /[“”]/.test(text)
+      ? 'Replace the curly quotes with straight ones.'
+      : 'Check its quotes, commas and brackets, and that numbers have a decimal point.';
+    throw new Refusal('invalid', `This is not valid JSON${where}. ${cure}`);
+  }
+}

@@ -1,0 +1,119 @@
+import { type Json, type Model, type Params, Refusal } from '../../models/core';
+import { refusedBy } from '../evaluate';
+import { isRecord, own } from '../paths';
+import { quoted } from '../resolve';
+import { baseParams, FORMAT_VERSION, MOST_PINS, type Opened, openScenario, type Scenario } from '../scenario';
+import { splitLink } from './address';
+import { type Pairs, pack, readQuery, unpack, writeQuery } from './query';
+import { readValue, readValues, Unread, writeNumber, writeValues } from './values';
+
+export const LONGEST_LINK = 2_000_000;
+/** Mail programs and QR codes start to fail on longer links, so past this the bulk is packed. */
+const LONGEST_PLAIN_QUERY = 1800;
+const MOST_UNKNOWN_TOLD = 8;
+
+/** A sweep's or a goal's fields, under dotted keys. */
+function writeFields(value: unknown, key: string): Pairs {
+  if (value === undefined) return [];
+  if (isRecord(value)) return Object.entries(value).flatMap(([name, field]) => writeFields(field, `${key}.${name}`));
+  return [[key, typeof value === 'number' ? writeNumber(value) : String(value)]];
+}
+
+function readFields(unread: Unread, prefix: string, depth = 2): Json | undefined {
+  const text = unread.take(prefix);
+  if (text !== undefined) return text === 'true' || text === 'false' ? text === 'true' : readValue(text);
+  const below = depth > 0 ? unread.keys().filter((key) => key.startsWith(`${prefix}.`)) : [];
+  const names = [...new Set(below.map((key) => key.slice(prefix.length + 1).split('.')[0]))].slice(0, 16);
+  if (names.length === 0) return undefined;
+  return Object.fromEntries(names.map((name) => [name, readFields(unread, `${prefix}.${name}`, depth - 1) ?? null]));
+}
+
+export function writeLink(model: Model, scenario: Scenario): string {
+  const when = (condition: unknown, key: string, value: unknown): Pairs => (condition ? [[key, String(value)]] : []);
+  const pairs: Pairs = [
+    ['v', String(FORMAT_VERSION)],
+    ...writeValues(model.parameters, scenario.params),
+    ['fig', scenario.figure],
+    ...writeValues(own(model.figures, scenario.figure)?.options ?? {}, scenario.options, 'opt'),
+    ...writeFields(scenario.sweep, 'sweep'),
+    ...writeFields(scenario.goal, 'goal'),
+    ...scenario.pins.flatMap(
+      (pin, i): Pairs => [[`pin.${i}`, pin.name], ...writeValues(model.parameters, pin.params, `pin.${i}`)],
+    ),
+    ...when(scenario.view !== 'page', 'view', scenario.view),
+    ...when(scenario.sliders, 'show', scenario.sliders),
+    ...when(scenario.lesson, 'lesson', scenario.lesson?.source),
+    ...when(scenario.lesson, 'step', scenario.lesson?.step),
+    ...when(scenario.simulate, 'sim', 1),
+  ];
+  const isBulk = ([key, value]: Pairs[number]): boolean =>
+    /\.\d/.test(key) || (key.includes('.') && value.length > 200);
+  const bulk = writeQuery(pairs).length > LONGEST_PLAIN_QUERY ? pairs.filter(isBulk) : [];
+  const kept: Pairs =
+    bulk.length > 0 ? [...pairs.filter((pair) => !isBulk(pair)), ['z', pack(writeQuery(bulk))]] : pairs;
+  // The seed comes last, so that the link ends in a digit, which no program takes for punctuation.
+  return `#/${scenario.model}?${writeQuery([...kept, ['seed', String(scenario.seed)]])}`;
+}
+
+function readPins(model: Model, unread: Unread): Json[] {
+  const pins: Json[] = [];
+  for (let i = 0; i < MOST_PINS; i++) {
+    const name = unread.take(`pin.${i}`);
+    if (name !== undefined) pins.push({ name, params: readValues(model.parameters, unread, `pin.${i}`) });
+  }
+  return pins;
+}
+
+/** Opens a link to this model. What cannot be used is reported, and the rest is loaded. */
+export function openLink(model: Model, link: string): Opened {
+  if (link.length > LONGEST_LINK) {
+    throw new Refusal('too-large', `The link is longer than ${LONGEST_LINK / 1e6} million characters.`);
+  }
+  const faults: Opened['problems'] = [];
+  const plain = readQuery(splitLink(link).query);
+  let packed: Pairs = [];
+  try {
+    packed = readQuery(unpack(new Map(plain).get('z') ?? ''));
+  } catch (error) {
+    const { status, message } = refusedBy(error);
+    faults.push({ path: 'z', message, tooLarge: status === 'too-large' });
+  }
+  const unread = new Unread([...packed, ...plain]);
+  unread.take('z');
+
+  const number = (key: string): Json | undefined => readFields(unread, key, 0);
+  const [figure, source, simulate, show] = ['fig', 'lesson', 'sim', 'show'].map((key) => unread.take(key));
+  const options = own(model.figures, figure ?? Object.keys(model.card.figures)[0])?.options ?? {};
+  const given = {
+    version: number('v'),
+    figure,
+    params: readValues(model.parameters, unread, '', baseParams(model, figure)),
+    options: readValues(options, unread, 'opt'),
+    seed: number('seed'),
+    simulate: simulate === '1' || simulate === '0' ? simulate === '1' : simulate,
+    view: unread.take('view'),
+    sliders: show?.split(',').filter(Boolean),
+    sweep: readFields(unread, 'sweep'),
+    goal: readFields(unread, 'goal'),
+    pins: readPins(model, unread),
+    lesson: source === undefined ? undefined : { source, step: number('step') ?? 1 },
+  };
+  const unknown = unread.keys();
+  if (unknown.length > 0) {
+    const more = unknown.length > MOST_UNKNOWN_TOLD ? ` and ${unknown.length - MOST_UNKNOWN_TOLD} more` : '';
+    const told = `${unknown.slice(0, MOST_UNKNOWN_TOLD).map(quoted).join(', ')}${more}`;
+    const known = Object.keys(model.parameters).join(', ');
+    faults.push({ path: unknown[0], message: `There is no parameter ${told}. This model has: ${known}.` });
+  }
+  const opened = openScenario(model, given as Params);
+  return {
+    scenario: opened.scenario,
+    problems: [...faults, ...opened.problems],
+    unused: [...faults.map((fault) => fault.message), ...opened.unused],
+  };
+}
+
+/** The link to a model at these parameters. */
+export function linkTo(model: Model, params: Params, figure?: string): string {
+  return writeLink(model, openScenario(model, { params, figure }).scenario);
+}

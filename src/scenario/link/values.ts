@@ -1,0 +1,102 @@
+import type { Json, ListParameter, Parameter, Parameters, Params, Path } from '../../models/core';
+import { parseNumber } from '../number-text';
+import { isRecord, joinPath, own } from '../paths';
+import type { Pairs } from './query';
+
+/** Marks an optional value as absent, so that no default can stand in for it. */
+const ABSENT = 'none';
+
+export function writeNumber(value: Json): string {
+  return String(value).replace('e+', 'e');
+}
+
+/** Text that is no number stays text, for the validation to report. */
+export function readValue(text: string): Json {
+  return parseNumber(text) ?? text;
+}
+
+function pairsOf(parameter: Parameter, value: Json, path: Path): Pairs {
+  const row = (entries: Json): string => (entries as Json[]).map(writeNumber).join(',');
+  switch (parameter.kind) {
+    case 'number':
+      return [[path, writeNumber(value)]];
+    case 'vector':
+      return [[path, row(value)]];
+    case 'matrix':
+      return [[path, (value as Json[]).map(row).join(';')]];
+    case 'variant': {
+      const kind = (value as Params).kind as string;
+      return [[path, kind], ...writeValues(parameter.variants[kind].fields, value as Params, path)];
+    }
+    case 'list': {
+      const items = (value as Params[]).flatMap((item, i) => writeValues(parameter.fields, item, joinPath(path, i)));
+      return [[path, String((value as Params[]).length)], ...items];
+    }
+    default:
+      return [[path, value as string]];
+  }
+}
+
+/** Every value under its path: `service=erlang&service.stages=3`, `stations=2&stations.0.name=CPU`. */
+export function writeValues(parameters: Parameters, values: Params, prefix: Path = ''): Pairs {
+  return Object.entries(parameters).flatMap(([id, parameter]): Pairs => {
+    if (values[id] !== undefined) return pairsOf(parameter, values[id], joinPath(prefix, id));
+    return prefix === '' ? [[id, ABSENT]] : [];
+  });
+}
+
+/** A link's pairs, each taken once. What is left at the end is unknown. */
+export class Unread {
+  private readonly pairs: Map<string, string>;
+
+  constructor(pairs: Pairs) {
+    this.pairs = new Map(pairs);
+  }
+
+  take(key: string): string | undefined {
+    const value = this.pairs.get(key);
+    this.pairs.delete(key);
+    return value;
+  }
+
+  keys(): string[] {
+    return [...this.pairs.keys()];
+  }
+}
+
+function readList(list: ListParameter, unread: Unread, path: Path, base: Json | undefined): Json | undefined {
+  const stated = unread.take(path);
+  if (stated !== undefined && !/^\d+$/.test(stated)) return stated;
+  // Without its length, a list is the default one with changes, as in a hand-written `classes.0.population=5`.
+  const start = stated === undefined && Array.isArray(base) ? (base as Params[]) : [];
+  const length = stated === undefined ? start.length : Math.min(Number(stated), list.limit + 1);
+  const changes = Array.from({ length }, (_, i) => readValues(list.fields, unread, joinPath(path, i), start[i]));
+  if (stated === undefined && changes.every((change) => Object.keys(change).length === 0)) return undefined;
+  return changes.map((change, i) => ({ ...start[i], ...change }));
+}
+
+function readOne(parameter: Parameter, unread: Unread, path: Path, base: Json | undefined): Json | undefined {
+  if (parameter.kind === 'list') return readList(parameter, unread, path, base);
+  const text = unread.take(path);
+  if (parameter.kind === 'variant') {
+    const kind = text ?? String((isRecord(base) ? base : parameter.default).kind);
+    const fields = readValues(own(parameter.variants, kind)?.fields ?? {}, unread, path);
+    return text === undefined && Object.keys(fields).length === 0 ? undefined : { kind, ...fields };
+  }
+  if (text === undefined) return undefined;
+  if (text === ABSENT && parameter.optional) return null;
+  const row = (entries: string): Json[] => entries.split(',').map(readValue);
+  if (parameter.kind === 'vector') return row(text);
+  if (parameter.kind === 'matrix') return text.split(';').map(row);
+  return parameter.kind === 'number' ? readValue(text) : text;
+}
+
+/** The values that the pairs give, unchecked. `base` holds what the missing ones will take. */
+export function readValues(parameters: Parameters, unread: Unread, prefix: Path = '', base: Params = {}): Params {
+  const values: Params = {};
+  for (const [id, parameter] of Object.entries(parameters)) {
+    const value = readOne(parameter, unread, joinPath(prefix, id), own(base, id));
+    if (value !== undefined) values[id] = value;
+  }
+  return values;
+}

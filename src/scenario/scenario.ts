@@ -1,0 +1,134 @@
+import * as z from 'zod/mini';
+import { type Model, type Params, type Path, type Problem, Refusal } from '../models/core';
+import { isSeed, SEED_CURE } from '../simulation/random';
+import { defaultOptions, openingParams } from './draw';
+import { type Goal, goalSchema } from './explore/goal';
+import { type Sweep, sweepSchema } from './explore/sweep';
+import { isRecord, own } from './paths';
+import { defaultParams, LONGEST_NAME, quoted, resolveParams, resolveValues } from './resolve';
+
+/** The version of links, scenario files and lessons that this release writes. */
+export const FORMAT_VERSION = 1;
+export const MOST_PINS = 5;
+
+/** The tabs that every model has, after its own figures. */
+export const EXPLORE = 'explore';
+export const WATCH = 'watch';
+
+export interface Pin {
+  name: string;
+  params: Params;
+}
+
+/** All that a link holds. */
+export interface Scenario {
+  model: string;
+  params: Params;
+  figure: string;
+  options: Params;
+  seed: number;
+  simulate: boolean;
+  view: 'page' | 'present' | 'embed';
+  pins: Pin[];
+  sweep?: Sweep;
+  goal?: Goal;
+  /** The sliders that the presenter and embed views show. Left out, those that the figure uses. */
+  sliders?: Path[];
+  /** `source` is a built-in lesson's id, or a packed lesson. Steps count from 1. */
+  lesson?: { source: string; step: number };
+}
+
+export interface Opened {
+  scenario: Scenario;
+  /** The parameters that could not be used. A script must not go on without them. */
+  problems: Problem[];
+  /** Everything that could not be used, in sentences. */
+  unused: string[];
+}
+
+export function tabsOf(model: Model): Record<string, string> {
+  return { ...model.card.figures, [EXPLORE]: 'Explore', ...(model.simulator && { [WATCH]: 'Watch it run' }) };
+}
+
+/** The scenario with another tab open, at that figure's own parameters if it has any. */
+export function withFigure(model: Model, scenario: Scenario, figure: string): Scenario {
+  if (!own(model.figures, figure)) return { ...scenario, figure, options: {} };
+  return {
+    ...scenario,
+    figure,
+    options: defaultOptions(model, figure),
+    params: openingParams(model, figure, scenario.params),
+  };
+}
+
+const pinsSchema = z.array(z.object({ name: z.string().check(z.maxLength(LONGEST_NAME)), params: z.unknown() }));
+const seedSchema = z.custom<number>(isSeed);
+const lessonSchema = z.object({ source: z.string(), step: z.int().check(z.gte(1)) });
+
+export function versionFault(version: unknown): string | null {
+  return version === undefined || version === FORMAT_VERSION
+    ? null
+    : `Its format version is not ${FORMAT_VERSION}, which is the one this release knows. Some of it may be misread.`;
+}
+
+/** Opens a scenario leniently, as people need: whatever can be used is, and the rest is reported. */
+export function openScenario(model: Model, given: unknown): Opened {
+  if (!isRecord(given)) throw new Refusal('invalid', 'A scenario must be a JSON object.');
+  const unused: string[] = [];
+  const report = (fault: string | null): void => {
+    if (fault) unused.push(fault);
+  };
+  function part<T>(key: string, schema: z.ZodMiniType<T>, cure: string): T | undefined {
+    const value = (given as Params)[key];
+    if (value === undefined) return undefined;
+    const parsed = schema.safeParse(value);
+    if (!parsed.success) report(cure);
+    return parsed.data;
+  }
+
+  report(versionFault(given.version));
+  const tabs = Object.keys(tabsOf(model));
+  const named = part('figure', z.enum(tabs), `The figure must be one of: ${tabs.join(', ')}.`);
+  const figure = named ?? tabs[0];
+  const { params, problems } = resolveParams(model, given.params, baseParams(model, named));
+  const options = resolveValues(own(model.figures, figure)?.options ?? {}, given.options ?? {});
+  unused.push(...[...problems, ...options.problems].map((problem) => problem.message));
+
+  const pins =
+    part('pins', pinsSchema, `A pin needs parameters and a name of at most ${LONGEST_NAME} characters.`) ?? [];
+  if (pins.length > MOST_PINS) report(`Only the first ${MOST_PINS} pins are kept.`);
+  // A sweep or a goal that no longer fits the parameters is kept: the page says so beside its controls.
+  const optional = {
+    sweep: part('sweep', sweepSchema, 'The sweep is incomplete.'),
+    goal: part('goal', goalSchema, 'The goal is incomplete.'),
+    sliders: part('sliders', z.array(z.string()), 'The sliders to show must be a list.'),
+    lesson: part('lesson', lessonSchema, "The lesson's step must be a whole number from 1."),
+  };
+  const scenario: Scenario = {
+    model: model.card.id,
+    params,
+    figure,
+    options: options.params,
+    seed: part('seed', seedSchema, SEED_CURE) ?? 1,
+    simulate: part('simulate', z.boolean(), 'The simulation switch must be on or off.') ?? false,
+    view: part('view', z.enum(['page', 'present', 'embed']), 'The view must be page, present or embed.') ?? 'page',
+    pins: pins.slice(0, MOST_PINS).map(({ name, params: pinned }) => {
+      const resolved = resolveParams(model, pinned);
+      unused.push(...resolved.problems.map((problem) => `Pin ${quoted(name)}: ${problem.message}`));
+      return { name, params: resolved.params };
+    }),
+    ...Object.fromEntries(Object.entries(optional).filter(([, value]) => value !== undefined)),
+  };
+  return { scenario, problems, unused };
+}
+
+/** What missing parameters take: the defaults, under the named figure's own parameters. */
+export function baseParams(model: Model, figure: string | undefined): Params {
+  const defaults = defaultParams(model);
+  return figure !== undefined && own(model.figures, figure) ? openingParams(model, figure, defaults) : defaults;
+}
+
+/** A scenario as a file holds it. Where and how it was being shown is no part of that. */
+export function savedScenario({ view: _view, lesson: _lesson, ...scenario }: Scenario): object {
+  return { version: FORMAT_VERSION, ...scenario };
+}
