@@ -1,4 +1,4 @@
-import { brief, type Count, count, countOf, duration, type Parameter, type Preset, type Problem, rate } from '../core';
+import { type Count, count, countOf, duration, type Parameter, type Preset, type Problem, rate } from '../core';
 import { overload } from '../core/overload';
 
 export type QueueParams = {

@@ -1,0 +1,27 @@
+import type { ReactElement } from 'react';
+import type { StationSnapshot } from '../../../simulation/station/station';
+import { brief } from '../../core';
+import type { DiagramProps } from '../../view';
+import { StationScene } from '../../view/station/StationScene';
+import { type GeneralParams, kendallName } from '../parameters';
+import { simulator } from '../simulator';
+import { isExact } from '../solver';
+
+export default function Diagram({
+  params,
+  measures,
+  live,
+}: DiagramProps<GeneralParams, StationSnapshot>): ReactElement {
+  return (
+    <StationScene
+      name={kendallName(params)}
+      servers={params.servers}
+      arrivals={[`λ = ${brief(params.lambda, 3)}`, `variability ${brief(params.arrivalScv, 3)}`]}
+      service={`mean time ${brief(params.meanService, 3)}, variability ${brief(params.serviceScv, 3)}`}
+      measures={measures}
+      approximate={!isExact(params)}
+      live={live}
+      linger={simulator.pace(params) / 2}
+    />
+  );
+}
