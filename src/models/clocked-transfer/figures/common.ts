@@ -1,0 +1,75 @@
+import { crowdedAtEnds, including } from '../../../math/grid';
+import { roundUp } from '../../../math/round';
+import { type Axis, brief, type Drawing, type Mark, Refusal, type Series, type Source } from '../../core';
+import type { System } from '../parameters';
+import { isStable, stablePeriods } from '../solver/stability';
+
+export const SYSTEM_PARAMETERS = ['lambda', 'mu', 'period', 'overhead', 'buffer'] as const;
+
+/** The setting of the paper's Fig. 5. */
+export const PAPER_SYSTEM = { lambda: 0.5, mu: 1, period: 5, overhead: 1, buffer: 10 };
+
+export const NO_STABLE_PERIOD = 'No clock period is stable at this load.';
+
+export function againstPeriod(measure: string, set?: Source['set']): Source {
+  return { measure, x: { path: 'period' }, ...(set && { set }) };
+}
+
+/**
+ * The axis of the period. It takes in the upper stability limit, unless a light load or a large buffer puts that so far
+ * out that the valley around the best period would be squeezed flat.
+ */
+export function periodAxis({ lambda, mu, period, overhead, buffer }: System): Axis & { range: [number, number] } {
+  const valley = overhead / Math.max(1 - lambda / mu, 0.05) + 1 / mu;
+  const reach = Math.max(Math.min((1.05 * (buffer + 1)) / lambda, 10 * valley), 1.05 * period);
+  // Quarters of a round number fit closer than round numbers do, and the axis still moves seldom.
+  const step = 10 ** Math.floor(Math.log10(reach / 1.5)) / 2;
+  return { label: 'Clock period T', range: [0, Math.min(roundUp(reach), step * Math.ceil(reach / step))] };
+}
+
+/** Stable periods up to `end`, the present one among them, crowded where curves climb towards the limits. */
+export function periodGrid(system: System, end: number, count: number): number[] {
+  const periods = stablePeriods(system);
+  if (!periods || periods.min >= end) return [];
+  const [from, to] = [periods.min, Math.min(periods.max, end)];
+  const grid = crowdedAtEnds(from, to, count);
+  return including(grid, system.period).filter((period) => period > from && isStable({ ...system, period }));
+}
+
+export function unstablePeriods(system: System, end: number): [number, number][] {
+  const { min, max } = stablePeriods(system) ?? { min: end, max: end };
+  const stretches: [number, number][] = [
+    [0, Math.min(min, end)],
+    [max, end],
+  ];
+  return stretches.filter(([from, to]) => from < to);
+}
+
+/** The operating point on a curve, if the curve has a value at `at`. */
+export function currentOn({ x, y }: Series, at: number): Mark[] {
+  const value = y[(x as number[]).indexOf(at)];
+  return typeof value === 'number' ? [{ x: at, y: value, current: true }] : [];
+}
+
+export function stableRangeNote(system: System): string {
+  const periods = stablePeriods(system);
+  return periods ? `Stable for ${brief(periods.min, 5)} < T < ${brief(periods.max, 5)}.` : NO_STABLE_PERIOD;
+}
+
+/** Maps with progress, over the stretch of the whole drawing from `part` / `parts` on. */
+export function tracked<T, R>(values: T[], drawing: Drawing, compute: (value: T) => R, part = 0, parts = 1): R[] {
+  return values.map((value, i) => {
+    drawing.progress((part + i / values.length) / parts);
+    return compute(value);
+  });
+}
+
+/** Null in place of a refusal, so that the rest of a figure is still drawn. */
+export function unlessRefused<T>(compute: () => T): T | null {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof Refusal) return null;
+    throw error;
+  }
+}

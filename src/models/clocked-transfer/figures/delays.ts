@@ -1,0 +1,122 @@
+import { clamp } from '../../../math/grid';
+import { roundUp } from '../../../math/round';
+import { type Axis, brief, type Figure, type Mark, type Series } from '../../core';
+import type { ClockedParams, System } from '../parameters';
+import { bestPeriod, delaysAt } from '../solver/means';
+import {
+  againstPeriod,
+  currentOn,
+  PAPER_SYSTEM,
+  periodAxis,
+  periodGrid,
+  SYSTEM_PARAMETERS,
+  stableRangeNote,
+  tracked,
+  unlessRefused,
+  unstablePeriods,
+} from './common';
+
+/** A few times the least delay, so that the valley reads well. It follows the operating point some way up a wall. */
+function delayAxis(label: string, system: System, least: number | undefined, end: number): Axis {
+  const usual = Math.max(4 * (least ?? 0), end);
+  const present = 1.1 * (delaysAt(system)?.total ?? 0);
+  return { label, range: [0, roundUp(clamp(present, usual, 10 * usual))] };
+}
+
+export const delaysFigure: Figure<ClockedParams> = {
+  title: 'Mean delays against the clock period',
+  notice:
+    'Short periods lose the server to overhead, and events queue in the primary system. Long periods keep them waiting for the clock, $T/2$ at the least. The total is smallest in between.',
+  opensWith: { params: PAPER_SYSTEM, given: true },
+  uses: [...SYSTEM_PARAMETERS],
+  draw(params, drawing) {
+    const axis = periodAxis(params);
+    const end = axis.range[1];
+    const x = periodGrid(params, end, drawing.coarse ? 30 : 120);
+    const delays = tracked(x, drawing, (period) => delaysAt({ ...params, period }));
+    const series: Series[] = (
+      [
+        ['Total', 'total', 'meanTotalDelay'],
+        ['Prequeueing', 'prequeue', 'meanPrequeueDelay'],
+        ['Queueing', 'queueing', 'meanQueueingDelay'],
+      ] as const
+    ).map(([name, part, measure]) => ({
+      name,
+      x,
+      y: delays.map((delay) => delay?.[part] ?? null),
+      source: againstPeriod(measure),
+    }));
+    const best = unlessRefused(() => bestPeriod(params));
+    const least = best ? ` The total is least, ${brief(best.delay, 3)}, at T = ${brief(best.period, 3)}.` : '';
+    return {
+      panels: [
+        {
+          kind: 'chart',
+          x: axis,
+          y: delayAxis('Mean delay', params, best?.delay, end),
+          series,
+          marks: currentOn(series[0], params.period),
+          unstable: unstablePeriods(params, end),
+        },
+      ],
+      note: stableRangeNote(params) + least,
+    };
+  },
+};
+
+const LOADS = [0.2, 0.4, 0.7, 0.8];
+
+export const bestPeriodFigure: Figure<ClockedParams> = {
+  title: 'Total delay and the best period, for several loads',
+  notice:
+    'As the load grows, the valley narrows and its floor moves right. A period near 5 is best at $\\rho = 0.6$, yet unstable at $\\rho = 0.8$: a clock tuned for the usual load can fail in an overload.',
+  opensWith: { params: { ...PAPER_SYSTEM, lambda: 0.6 }, given: false },
+  uses: [...SYSTEM_PARAMETERS],
+  measures: ['meanTotalDelay', 'optimalPeriod', 'leastTotalDelay', 'minPeriod', 'maxPeriod'],
+  draw(params, drawing) {
+    const axis = periodAxis(params);
+    const end = axis.range[1];
+    const rates = [params.lambda, ...LOADS.map((load) => load * params.mu)];
+    const series: Series[] = [];
+    const optima: Mark[] = [];
+    const hopeless: string[] = [];
+    for (const [tone, lambda] of rates.entries()) {
+      const system = { ...params, lambda };
+      const name = `ρ = ${brief(lambda / params.mu, 3)}`;
+      if (tone > 0 && name === `ρ = ${brief(params.lambda / params.mu, 3)}`) continue;
+      const x = periodGrid(system, end, drawing.coarse ? 20 : 90);
+      const y = tracked(x, drawing, (period) => delaysAt({ ...system, period })?.total ?? null, tone, rates.length);
+      if (x.length === 0) {
+        hopeless.push(name);
+        continue;
+      }
+      series.push({
+        name: tone === 0 ? `${name} (present)` : name,
+        x,
+        y,
+        tone,
+        source: againstPeriod('meanTotalDelay', tone === 0 ? undefined : { lambda }),
+      });
+      const best = unlessRefused(() => bestPeriod(system));
+      if (best && best.period < end) {
+        optima.push({ x: best.period, y: best.delay, ...(tone === 0 && { label: `T* = ${brief(best.period, 3)}` }) });
+      }
+    }
+    const highest = Math.max(0, ...optima.map((mark) => mark.y));
+    const present = series.filter(({ tone }) => tone === 0).flatMap((curve) => currentOn(curve, params.period));
+    const missing = hopeless.length > 0 ? ` No period on this axis is stable for ${hopeless.join(', ')}.` : '';
+    return {
+      panels: [
+        {
+          kind: 'chart',
+          x: axis,
+          y: delayAxis('Mean total delay', params, Math.min(highest / 2, end), end),
+          series,
+          marks: [...optima, ...present],
+          unstable: unstablePeriods(params, end),
+        },
+      ],
+      note: `Each curve’s lowest point is marked. The shading is for the present load.${missing}`,
+    };
+  },
+};

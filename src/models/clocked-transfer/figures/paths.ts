@@ -1,0 +1,141 @@
+import { roundUp } from '../../../math/round';
+import { seededRandom } from '../../../simulation/random';
+import { brief, type ChartPanel, count, type Figure, type Mark, Refusal, type Series } from '../../core';
+import type { ClockedParams } from '../parameters';
+import { ClockedRun } from '../run';
+import { SYSTEM_PARAMETERS } from './common';
+
+const MOST_ARRIVALS = 50_000;
+
+/** A small buffer under a fair load, so that a short run shows rejections. */
+const CROWDED = { lambda: 0.6, mu: 1, period: 5, overhead: 1, buffer: 4 };
+
+/** Each sample is the time of an event, then X and Y after it. */
+type Path = [time: number, primary: number, secondary: number][];
+
+function record(run: ClockedRun, { lambda, period }: ClockedParams, periods: number): Path {
+  if (lambda * period * periods > MOST_ARRIVALS) {
+    const message = `This run would hold more than ${MOST_ARRIVALS} arrivals. Shorten the clock period or lower the arrival rate.`;
+    throw new Refusal('too-large', message);
+  }
+  const path: Path = [[0, 0, 0]];
+  while (run.nextTime() < periods * period) {
+    run.advance(1);
+    const [primary, secondary] = run.observe();
+    path.push([run.time, primary, secondary]);
+  }
+  return path;
+}
+
+/** The path from one tick to another, with the overheads as bands behind it. `headroom` leaves space above. */
+function pathPanel(path: Path, params: ClockedParams, firstTick: number, lastTick: number, headroom: number) {
+  const { period, overhead, buffer } = params;
+  const [from, to] = [firstTick * period, lastTick * period];
+  const samples = path.slice(path.findLastIndex(([time]) => time <= from)).filter(([time]) => time < to);
+  samples.push(samples[samples.length - 1]);
+  const x = samples.map(([time], i) => (i === samples.length - 1 ? to : Math.max(time, from)));
+  const peak = samples.reduce(
+    (most, [, primary, secondary]) => Math.max(most, primary, secondary),
+    Math.min(buffer + 1, 15),
+  );
+  const top = roundUp(headroom * peak + 1);
+  const ticks = Array.from({ length: lastTick - firstTick }, (_, i) => (firstTick + i) * period);
+  const pause = Math.min(overhead, period);
+  const series: Series[] = [
+    {
+      name: 'Overhead after a tick',
+      x: ticks.flatMap((tick) => [tick, tick, tick + pause, tick + pause]),
+      y: ticks.flatMap(() => [0, top, top, 0]),
+      style: 'area',
+      reference: true,
+    },
+    { name: 'Primary system X (simulated)', x, y: samples.map((sample) => sample[1]), style: 'steps', tone: 0 },
+    { name: 'Secondary queue Y (simulated)', x, y: samples.map((sample) => sample[2]), style: 'steps', tone: 1 },
+  ];
+  const panel: ChartPanel = {
+    kind: 'chart',
+    x: { label: 'Time', range: [from, to] },
+    y: { label: 'Events', integer: true, range: [0, top] },
+    series,
+    rules: buffer + 1 < top ? [{ axis: 'y', at: buffer + 1, label: `N = ${buffer + 1}` }] : [],
+  };
+  return { panel, top };
+}
+
+export const samplePathFigure: Figure<ClockedParams> = {
+  title: 'A simulated path of both queues',
+  notice:
+    'Between ticks the secondary queue only grows, and the primary system only shrinks. At a tick the batch crosses. Events stay behind only if $X$ has reached $N$, which is why their sum says everything at that instant.',
+  opensWith: { params: CROWDED, given: false },
+  uses: [...SYSTEM_PARAMETERS],
+  options: { periods: count({ label: 'Periods', default: 10, limit: 200, slider: { min: 3, max: 60 } }) },
+  draw(params, { options, seed }) {
+    const periods = options.periods as number;
+    const path = record(new ClockedRun(params, seededRandom(seed)), params, periods);
+    return {
+      panels: [pathPanel(path, params, 0, periods, 1).panel],
+      note: `Simulated from an empty system, with seed ${seed}.`,
+    };
+  },
+};
+
+const PERIODS_SEARCHED = 40;
+
+interface Wait {
+  moved: number;
+  delay: number;
+}
+
+/** Two rejections and a plain wait for the first tick make the clearest picture. */
+function distanceFromIdeal({ delay }: Wait, period: number): number {
+  return Math.abs(delay / period - 2.6);
+}
+
+export const oneEventFigure: Figure<ClockedParams> = {
+  title: 'One event’s prequeueing delay, simulated',
+  notice:
+    'An event first waits $t_B$ for the next tick. Each time that there is no place for it, it waits one whole period more. So its delay is $t_B + iT$, where $i$ counts its rejections.',
+  opensWith: { params: CROWDED, given: false },
+  uses: [...SYSTEM_PARAMETERS],
+  measures: ['meanPrequeueDelay', 'firstRejection', 'repeatRejection'],
+  options: {
+    order: {
+      kind: 'choice',
+      label: 'Order of transfer',
+      choices: { random: 'RANDOM', fifo: 'FIFO' },
+      default: 'random',
+    },
+  },
+  draw(params, { options, seed }) {
+    const { period } = params;
+    const run = new ClockedRun(params, seededRandom(seed));
+    const waits: Wait[] = [];
+    run.onTransfer = (fifo, random) => waits.push({ moved: run.time, delay: options.order === 'fifo' ? fifo : random });
+    const path = record(run, params, PERIODS_SEARCHED);
+    const [wait] = waits
+      .filter(({ moved }) => moved < (PERIODS_SEARCHED - 1) * period)
+      .sort((a, b) => distanceFromIdeal(a, period) - distanceFromIdeal(b, period));
+    if (!wait) {
+      const note = `No event crossed in ${PERIODS_SEARCHED} simulated periods. Raise the arrival rate, or lengthen the period.`;
+      return { panels: [pathPanel(path, params, 0, 5, 1).panel], note };
+    }
+    const [lastTick, rejections] = [Math.round(wait.moved / period), Math.floor(wait.delay / period)];
+    const firstTick = lastTick - rejections;
+    const { panel, top } = pathPanel(path, params, Math.max(firstTick - 2, 0), lastTick + 1, 1.2);
+    const [arrived, y] = [wait.moved - wait.delay, 0.9 * top];
+    panel.series.push({ name: 'Wait for the first tick', x: [arrived, firstTick * period], y: [y, y], tone: 2 });
+    if (rejections > 0) {
+      panel.series.push({ name: 'Whole periods, rejected', x: [firstTick * period, wait.moved], y: [y, y], tone: 3 });
+    }
+    const refusals = Array.from(
+      { length: rejections },
+      (_, i): Mark => ({ x: (firstTick + i) * period, y, label: 'rejected' }),
+    );
+    panel.marks = [{ x: arrived, y, label: 'arrives' }, ...refusals, { x: wait.moved, y, label: 'crosses' }];
+    const parts = `${brief(wait.delay - rejections * period, 3)} + ${rejections} × ${brief(period, 3)}`;
+    return {
+      panels: [panel],
+      note: `Simulated with seed ${seed}. This event, picked to show rejections if there were any, waited ${parts} = ${brief(wait.delay, 3)}.`,
+    };
+  },
+};

@@ -1,0 +1,54 @@
+import { including, linspace } from '../../../math/grid';
+import { roundUp } from '../../../math/round';
+import { brief, type Figure, type Series } from '../../core';
+import type { ClockedParams, System } from '../parameters';
+import { capacityPerPeriod, isStable, paperLoadLimit } from '../solver/stability';
+import { againstPeriod, SYSTEM_PARAMETERS, stableRangeNote } from './common';
+
+const BUFFERS = [2, 10, 20];
+
+function verdict(system: System): string {
+  const paperAllows = system.lambda / system.mu < paperLoadLimit(system);
+  const misled = paperAllows && !isStable(system) ? ' Eq. 3.3 calls the present point stable, but it is not.' : '';
+  return `At ρ = ${brief(system.lambda / system.mu, 3)}: ${stableRangeNote(system).replace(/^./, (letter) => letter.toLowerCase())}${misled}`;
+}
+
+export const stabilityFigure: Figure<ClockedParams> = {
+  title: 'Where the system is stable',
+  notice:
+    'The system is stable under the filled curve. Overhead sets its left flank, and the buffer its right. The paper joins the two flanks in a corner, but the true boundary rounds it off, just where one would run a busy system.',
+  opensWith: { params: { mu: 1, overhead: 1, buffer: 5 }, given: true },
+  uses: [...SYSTEM_PARAMETERS],
+  measures: ['maxLoad', 'minPeriod', 'maxPeriod', 'meanTotalDelay'],
+  draw(params, { coarse }) {
+    const { lambda, mu, period, overhead, buffer } = params;
+    const corner = overhead + (buffer + 1) / mu;
+    const end = roundUp(Math.max(3 * corner, 30 / mu, 1.05 * period));
+    // The flank rises steeply from T = T_OH, so the points crowd there.
+    const spread = linspace(0, 1, coarse ? 40 : 160).map((share) => overhead + (end - overhead) * share ** 2);
+    const x = including(including(spread, corner), period).filter((at) => at > 0);
+    const limit = (size: number): Series => ({
+      name: `S = ${size}`,
+      x,
+      y: x.map((at) => capacityPerPeriod({ ...params, buffer: size, period: at }) / (mu * at)),
+      source: againstPeriod('maxLoad', size === buffer ? undefined : { buffer: size }),
+    });
+    const others = BUFFERS.map((size, i) => ({ size, tone: i + 2 })).filter(({ size }) => size !== buffer);
+    return {
+      panels: [
+        {
+          kind: 'chart',
+          x: { label: 'Clock period T', range: [0, end] },
+          y: { label: 'Load ρ', range: [0, lambda > mu ? roundUp((1.05 * lambda) / mu) : 1] },
+          series: [
+            { ...limit(buffer), name: `Stable, S = ${buffer}`, style: 'area', tone: 0 },
+            { name: 'The paper’s bound', x, y: x.map((at) => paperLoadLimit({ ...params, period: at })), tone: 1 },
+            ...others.map(({ size, tone }) => ({ ...limit(size), tone })),
+          ],
+          marks: [{ x: period, y: lambda / mu, current: true }],
+        },
+      ],
+      note: verdict(params),
+    };
+  },
+};

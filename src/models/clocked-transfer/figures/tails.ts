@@ -1,0 +1,169 @@
+import { including, linspace } from '../../../math/grid';
+import { findEdge } from '../../../math/roots';
+import { roundUp } from '../../../math/round';
+import { brief, type Drawing, type Figure, type Picture, Refusal, type Series } from '../../core';
+import type { ClockedParams, System } from '../parameters';
+import { type Chain, solveChain } from '../solver/chain';
+import { fifoTail } from '../solver/fifo';
+import { geometricLaw, tailBetweenTicks } from '../solver/geometric';
+import { randomTails } from '../solver/random-tail';
+import { retriesOf } from '../solver/retries';
+import { instability, isStable, stablePeriods } from '../solver/stability';
+import { currentOn, PAPER_SYSTEM, periodAxis, SYSTEM_PARAMETERS, tracked, unlessRefused } from './common';
+
+const LOWEST = 1e-8;
+/** Far under the axis, where a curve may end. The chain that figures use is right to about 1e-20. */
+const OUT_OF_SIGHT = 1e-13;
+
+type Law = 'fifoTail' | 'randomTail' | 'geometricTail';
+
+interface Curve {
+  name: string;
+  law: Law;
+  period: number;
+  tone: number;
+}
+
+/** Times up to `end`. Tails bend at every tick, and plunge just before it when few are rejected. */
+function timesUpTo(end: number, period: number, count: number): number[] {
+  const periods = Math.ceil(end / period);
+  if (periods > count) return linspace(0, end, count + 1);
+  const shares = linspace(1, 0, Math.min(Math.ceil(count / periods), 24) + 1).map((left) => 1 - left ** 2);
+  const plunge = [3, 4, 5, 6, 7, 8, 9].map((digits) => 1 - 10 ** -digits);
+  const inPeriods = Array.from({ length: periods }, (_, n) => shares.slice(1).map((share) => n + share)).flat();
+  return [0, ...new Set([...inPeriods, ...plunge])].sort((a, b) => a - b).map((at) => at * period);
+}
+
+/** About when the FIFO tail leaves the chart. Its far end falls by e every 1 / (λ(z − 1)), z being the ladder's root. */
+function timeToVanish({ system, N, atLeast, ladder: { rises, noRise } }: Chain): number {
+  const rise = (growth: number): number =>
+    rises.reduce((total, term, j) => total + term * Math.expm1(j * Math.log1p(growth)), 0);
+  const growth = findEdge((trial) => rise(trial) < noRise, 0, 1e3, 1e-3);
+  return 2 * system.period + Math.log(Math.max(atLeast[N + 1] / LOWEST, 1)) / (system.lambda * growth);
+}
+
+function tailsOf(chain: Chain, law: Law, times: number[], drawing: Drawing): number[] {
+  if (law === 'fifoTail') return tracked(times, drawing, fifoTail(chain));
+  const mostWork = drawing.coarse ? 2e7 : 3e9;
+  const [retries, periods] = [retriesOf(chain, mostWork), times.map((t) => t / chain.system.period)];
+  if (law === 'randomTail') return randomTails(retries, periods, drawing, mostWork);
+  const { rejectedMoreThan } = geometricLaw(retries);
+  return periods.map((t) => tailBetweenTicks(t, rejectedMoreThan));
+}
+
+function drawTails(params: ClockedParams, wanted: Curve[], drawing: Drawing): Picture {
+  const curves = wanted.filter(({ period }) => isStable({ ...params, period }));
+  if (curves.length === 0) throw new Refusal('unstable', instability(params) ?? '');
+  const chains = new Map(curves.map(({ period }) => [period, solveChain({ ...params, period })]));
+  const reach = 1.25 * Math.max(...[...chains.values()].map(timeToVanish));
+  const end = roundUp(params.deadline < 4 * reach ? Math.max(reach, 1.05 * params.deadline) : reach);
+
+  const series: Series[] = [];
+  const leftOut: string[] = [];
+  for (const [i, { name, law, period, tone }] of curves.entries()) {
+    const grid = timesUpTo(end, period, drawing.coarse ? 40 : 200);
+    const x = params.deadline <= end ? including(grid, params.deadline) : grid;
+    const part = { ...drawing, progress: (share: number) => drawing.progress((i + share) / curves.length) };
+    const tails = unlessRefused(() => tailsOf(chains.get(period) as Chain, law, x, part));
+    const source = { measure: law, x: { path: 'deadline' }, ...(period !== params.period && { set: { period } }) };
+    if (tails) series.push({ name, x, y: tails.map((tail) => (tail > OUT_OF_SIGHT ? tail : null)), tone, source });
+    else leftOut.push(name);
+  }
+  const present = series.filter(({ source, tone = 0 }) => !source?.set && tone < 2);
+  const notes = [
+    isStable(params) ? '' : 'The present period is unstable, so it has no curve.',
+    leftOut.length === 0 || drawing.coarse
+      ? ''
+      : `Too costly this near a stability limit, and left out: ${leftOut.join('; ')}.`,
+  ].filter(Boolean);
+  return {
+    panels: [
+      {
+        kind: 'chart',
+        x: { label: 'Time t', range: [0, end] },
+        y: { label: 'P(prequeueing delay > t)', log: true, range: [LOWEST, 1] },
+        series,
+        marks: present.flatMap((curve) => currentOn(curve, params.deadline)).filter((mark) => mark.y >= LOWEST),
+      },
+    ],
+    ...(notes.length > 0 && { note: notes.join(' ') }),
+  };
+}
+
+/** Round periods at these shares of the stable stretch that Fig. 5 shows. They ignore the present period. */
+function periodsAt(system: System, shares: number[]): number[] {
+  const periods = stablePeriods(system);
+  if (!periods) return [];
+  const end = periodAxis({ ...system, period: periods.min }).range[1];
+  const span = Math.min(periods.max, Math.max(end, 2 * periods.min)) - periods.min;
+  const step = 10 ** Math.floor(Math.log10(span / 10));
+  return shares.map((share) => Number((step * Math.round((periods.min + share * span) / step)).toPrecision(15)));
+}
+
+const TAIL_FIGURE = {
+  opensWith: { params: { ...PAPER_SYSTEM, deadline: 12 }, given: false },
+  uses: [...SYSTEM_PARAMETERS, 'deadline'],
+} satisfies Partial<Figure<ClockedParams>>;
+
+export const disciplinesFigure: Figure<ClockedParams> = {
+  ...TAIL_FIGURE,
+  title: 'Prequeueing delay under FIFO and RANDOM transfer',
+  notice:
+    'Both orders have the same mean, but under RANDOM an unlucky event loses the draw again and again, so its tail is far longer. The paper’s law follows it at first, and then falls too fast.',
+  measures: ['fifoTail', 'randomTail', 'geometricTail', 'fifoCv', 'randomCv'],
+  options: {
+    periods: {
+      kind: 'choice',
+      label: 'Periods',
+      choices: { two: 'Present and a long one', one: 'Present only' },
+      default: 'two',
+    },
+  },
+  draw(params, drawing) {
+    const { period } = params;
+    const others = drawing.options.periods === 'two' ? periodsAt(params, [0.65]).filter((at) => at !== period) : [];
+    const pair = (at: number, tone: number): Curve[] => [
+      { name: `FIFO, T = ${brief(at)}`, law: 'fifoTail', period: at, tone },
+      { name: `RANDOM, T = ${brief(at)}`, law: 'randomTail', period: at, tone: tone + 1 },
+    ];
+    const law: Curve = {
+      name: `Paper’s law (approximate), T = ${brief(period)}`,
+      law: 'geometricTail',
+      period,
+      tone: 2,
+    };
+    return drawTails(params, [...pair(period, 0), law, ...others.flatMap((at) => pair(at, 3))], drawing);
+  },
+};
+
+export const randomTailsFigure: Figure<ClockedParams> = {
+  ...TAIL_FIGURE,
+  title: 'Prequeueing delay under RANDOM transfer, for several periods',
+  notice:
+    'A short period gives the shortest usual wait, but not the shortest tail: with little time to serve, the primary system stays full and retries keep failing. The period that best meets a late deadline is longer than the one with the best mean.',
+  measures: ['randomTail', 'geometricTail', 'firstRejection', 'repeatRejection', 'randomCv'],
+  options: {
+    law: {
+      kind: 'choice',
+      label: 'Law',
+      choices: { exact: 'Exact', paper: 'The paper’s (approximate)' },
+      default: 'exact',
+    },
+  },
+  draw(params, drawing) {
+    const exact = drawing.options.law === 'exact';
+    const curves = [params.period, ...periodsAt(params, [0.05, 0.25, 0.4, 0.65])].map(
+      (period, tone): Curve => ({
+        name: `T = ${brief(period)}${tone === 0 ? ' (present)' : ''}${exact ? '' : ', approximate'}`,
+        law: exact ? 'randomTail' : 'geometricTail',
+        period,
+        tone,
+      }),
+    );
+    return drawTails(
+      params,
+      curves.filter(({ period, tone }) => tone === 0 || period !== params.period),
+      drawing,
+    );
+  },
+};

@@ -1,0 +1,94 @@
+import { sum, wholeNumbers } from '../../../math/grid';
+import { roundUp } from '../../../math/round';
+import { brief, type ChartPanel, count, type Figure, type Series } from '../../core';
+import type { ClockedParams } from '../parameters';
+import { solveChain } from '../solver/chain';
+import { type Counts, lastOf, termAt, trimmed } from '../solver/counts';
+import { capacityPerPeriod, isStable } from '../solver/stability';
+import { meanOf, transient } from '../solver/transient';
+import { SYSTEM_PARAMETERS } from './common';
+
+/** An overload leaves this many times what the primary system holds. */
+const OVERLOAD = 3;
+
+interface Course {
+  means: number[];
+  /** The distribution at a few ticks. */
+  shown: Map<number, Counts>;
+}
+
+function follow(params: ClockedParams, start: number, ticks: number, progress: (share: number) => void): Course {
+  const course: Course = { means: [], shown: new Map() };
+  const shownAt = [Math.ceil(ticks / 10), Math.ceil(ticks / 3), ticks];
+  for (const K of transient(params, start, ticks)) {
+    const tick = course.means.push(meanOf(K)) - 1;
+    if (shownAt.includes(tick)) course.shown.set(tick, K);
+    progress(tick / ticks);
+  }
+  return course;
+}
+
+function distributionsPanel(title: string, { shown }: Course): ChartPanel {
+  const curves = [...shown].map(([tick, K]) => {
+    const peak = K.terms.reduce((most, term) => Math.max(most, term));
+    return { tick, peak, K: trimmed(K, peak / 1000) };
+  });
+  const series = curves.map(({ tick, K }, i): Series => {
+    const x = wholeNumbers(K.first, lastOf(K), 200);
+    return { name: `After tick ${tick}`, x, y: x.map((k) => termAt(K, k)), tone: i + 2 };
+  });
+  const last = Math.max(5, ...curves.map(({ K }) => lastOf(K)));
+  return {
+    kind: 'chart',
+    title,
+    x: { label: 'Events in both queues K', integer: true, range: [0, roundUp(last)] },
+    y: { label: 'Probability', range: [0, roundUp(Math.max(...curves.map(({ peak }) => peak)))] },
+    series,
+  };
+}
+
+export const transientFigure: Figure<ClockedParams> = {
+  title: 'Settling down, or running away',
+  notice:
+    'A stable system forgets how it started, and the nearer a limit, the longer that takes. Push the period past a limit: the mean then climbs for ever, and the distribution spreads as it drifts.',
+  uses: [...SYSTEM_PARAMETERS],
+  measures: ['meanTotalDelay', 'minPeriod', 'maxPeriod', 'maxLoad'],
+  options: {
+    start: {
+      kind: 'choice',
+      label: 'Distributions from',
+      choices: { overloaded: 'An overload', empty: 'An empty system' },
+      default: 'overloaded',
+    },
+    ticks: count({ label: 'Ticks', default: 50, limit: 2000, slider: { min: 10, max: 500, log: true } }),
+  },
+  draw(params, { options, progress }) {
+    const ticks = options.ticks as number;
+    const backlog = OVERLOAD * (params.buffer + 1);
+    const overloaded = follow(params, backlog, ticks, (share) => progress(share / 2));
+    const empty = follow(params, 0, ticks, (share) => progress((1 + share) / 2));
+    const x = wholeNumbers(0, ticks);
+    const series: Series[] = [
+      { name: `From an overload of ${backlog}`, x, y: overloaded.means },
+      { name: 'From empty', x, y: empty.means },
+    ];
+    const growth = Math.max(params.lambda * params.period - capacityPerPeriod(params), 0);
+    let note = `Unstable: in the long run the total grows by ${brief(growth, 3)} a tick.`;
+    if (growth < 1e-9) note = 'At the very limit: the total grows without bound, but ever more slowly.';
+    if (isStable(params)) {
+      const { N, atLeast, held } = solveChain(params);
+      const steady = sum(atLeast.subarray(1, N + 1)) + held;
+      series.push({ name: 'Steady state', x: [0, ticks], y: [steady, steady], reference: true });
+      note = `Stable: the mean settles at ${brief(steady, 3)}.`;
+    }
+    const means: ChartPanel = {
+      kind: 'chart',
+      title: 'Mean after each tick',
+      x: { label: 'Tick', integer: true, range: [0, ticks] },
+      y: { label: 'Events in both queues K', range: [0, roundUp(1.05 * Math.max(...overloaded.means))] },
+      series,
+    };
+    const [title, course] = options.start === 'empty' ? ['From empty', empty] : ['From the overload', overloaded];
+    return { panels: [means, distributionsPanel(title, course)], note };
+  },
+};

@@ -1,0 +1,59 @@
+import type { System } from '../parameters';
+import { lastOf, minus, type PeriodCounts, periodCounts } from './counts';
+import { type Ladder, ladderOf, maximumPlus, tailSums } from './ladder';
+import { capacityPerPeriod } from './stability';
+
+/**
+ * The steady state of the total K just after a tick (Eq. 3.8). The events U = max(K − M, 0) that outlast a period obey
+ * Lindley's recursion U′ = max(U + G − M, 0). So U is the maximum of a random walk, and K = U + G.
+ */
+export interface Chain extends PeriodCounts {
+  system: System;
+  /** Places in the primary system. */
+  N: number;
+  /** λT. */
+  a: number;
+  ladder: Ladder;
+  /** P(K = k) and P(K ≥ k), to a little past N. */
+  p: Float64Array;
+  atLeast: Float64Array;
+  /** E[Y(0)] and E[Y(0)(Y(0) − 1)], for the number Y(0) = max(K − N, 0) held back at a tick. */
+  held: number;
+  heldPairs: number;
+}
+
+function solveTo(system: System, tolerance: number): Chain {
+  const [N, a] = [system.buffer + 1, system.lambda * system.period];
+  const { G, M } = periodCounts(system, tolerance);
+  const ladder = ladderOf(minus(G, M), capacityPerPeriod(system) - a);
+  const p = maximumPlus(ladder, G, Math.max(lastOf(G) + 1, N + 3));
+  const atLeast = tailSums(ladder, p);
+  const excess = tailSums(ladder, atLeast);
+  return {
+    system,
+    N,
+    a,
+    G,
+    M,
+    ladder,
+    p,
+    atLeast,
+    held: excess[N + 1],
+    heldPairs: 2 * tailSums(ladder, excess)[N + 2],
+  };
+}
+
+/** For a stable system. The terms that it drops are too small to move any moment of a delay, however light the load. */
+export function solveChain(system: System): Chain {
+  return solveTo(system, 1e-22 * Math.min(system.lambda * system.period, 1) ** 3);
+}
+
+/** The same with every term that a double can hold, so that rare events keep their digits too. */
+export function solveChainDeeply(system: System): Chain {
+  return solveTo(system, 1e-300);
+}
+
+/** P(K = k) for at least the first `length` states. */
+export function stateProbabilities({ ladder, G, p }: Chain, length: number): Float64Array {
+  return length <= p.length ? p : maximumPlus(ladder, G, length);
+}

@@ -1,0 +1,92 @@
+import { poissonTails } from '../../../math/poisson';
+import type { Chain } from './chain';
+import { type Counts, lastOf, plus } from './counts';
+import { maximumPlus, tailSums } from './ladder';
+import { serviceChances } from './stability';
+
+// An event that arrives s after a tick has U + J ahead of it at the next, with J ~ Poisson(λs). It is rejected more than
+// n times exactly when U + J − Sₙ ≥ N, where Sₙ is the sum of n periods' departures M.
+
+const ZERO: Counts = { first: 0, terms: Float64Array.of(1) };
+
+/**
+ * The distribution of Sₙ, folded onto `size` values. As P(U ≥ k) = Σ rises[j] P(U ≥ k − j), mass at m may be moved to
+ * m − j with those weights and no answer changes. With repeated squaring, any n then takes log n small products.
+ */
+function foldedDepartures({ system, M, ladder: { rises } }: Chain, size: number): (n: number) => Counts {
+  const fold = (counts: Counts): Counts => {
+    const terms = new Float64Array(Math.max(lastOf(counts) + 1, size));
+    terms.set(counts.terms, counts.first);
+    for (let m = terms.length - 1; m >= size; m--) {
+      const mass = terms[m];
+      if (mass > 0) for (let j = 1; j < rises.length; j++) terms[m - j] += mass * rises[j];
+    }
+    return { first: 0, terms: terms.subarray(0, size) };
+  };
+  const known = new Map([
+    [0, ZERO],
+    [1, fold(M)],
+  ]);
+  let latest = 0;
+  const departures = (n: number): Counts => {
+    let result = known.get(n);
+    if (result) return result;
+    // A curve asks for rising n, so the last answer is usually most of the way there.
+    const part = latest < n && 2 * latest > n ? latest : Math.floor(n / 2);
+    result = fold(plus(departures(part), departures(n - part)));
+    // With very short periods this term is within rounding of 1, and squaring would multiply its error by n.
+    result.terms[0] = Math.exp(-n * serviceChances(system));
+    known.set(n, result);
+    latest = n;
+    return result;
+  };
+  return departures;
+}
+
+/** P(prequeueing delay > t) under FIFO, as a function of t. */
+export function fifoTail(chain: Chain): (t: number) => number {
+  const { system, N, a, G, ladder } = chain;
+  const mostAhead = lastOf(G);
+  const size = Math.max(ladder.rises.length, mostAhead - N + 1) + 1;
+  const U = tailSums(ladder, maximumPlus(ladder, ZERO, N + size));
+  const departures = foldedDepartures(chain, size);
+
+  const byAhead = new Map<number, Float64Array>();
+  /** P(more than n rejections | J = j), by j. */
+  const rejectedGiven = (n: number): Float64Array => {
+    let chances = byAhead.get(n);
+    if (chances) return chances;
+    const S = departures(n).terms;
+    chances = new Float64Array(mostAhead + 1);
+    for (let j = 0; j <= mostAhead; j++) {
+      let total = 0;
+      for (let m = 0; m < S.length; m++) total += S[m] * U[Math.max(N + m - j, 0)];
+      chances[j] = total;
+    }
+    byAhead.set(n, chances);
+    return chances;
+  };
+  /** P(more than n rejections, and s < share × T). Integrating a Poisson term over its mean gives a Poisson tail. */
+  const rejectedEarly = (n: number, share: number): number => {
+    if (n < 0) return share;
+    const [chances, J] = [rejectedGiven(n), poissonTails(a * share, mostAhead + 2)];
+    let total = 0;
+    for (let j = 0; j <= mostAhead; j++) total += chances[j] * J[j + 1];
+    return total / a;
+  };
+
+  return (t) => {
+    const n = Math.floor(t / system.period);
+    const early = 1 - (t / system.period - n);
+    return Math.min(rejectedEarly(n - 1, early) + (rejectedEarly(n, 1) - rejectedEarly(n, early)), 1);
+  };
+}
+
+/**
+ * No later arrival affects a FIFO delay W, so the distributional form of Little's law holds: λ²E[W²] = E[Y(Y − 1)],
+ * where Y is Y(0) plus the arrivals since the tick.
+ */
+export function fifoCv({ a, held, heldPairs }: Chain): number {
+  const rejections = held / a;
+  return Math.sqrt(1 / 12 + heldPairs / (a * a) - rejections ** 2) / (0.5 + rejections);
+}

@@ -1,0 +1,108 @@
+import { sum } from '../../../math/grid';
+import { brief, Refusal } from '../../core';
+import { type Chain, stateProbabilities } from './chain';
+import { type Counts, lastOf, type PeriodCounts } from './counts';
+import { tailSums } from './ladder';
+
+/**
+ * A rejected event under RANDOM transfer, as an absorbing chain on the number y held with it, itself included. At the
+ * next tick y + G compete for M places, so it is held again, among y′ = y + G − M, with probability y′ / (y + G).
+ * Call that kernel Q. Arrays run over y, and entry 0 is unused.
+ */
+export interface Retries extends PeriodCounts {
+  /** The mean number of an event's rejections that leave it at y. By Little's law, y P(Y(0) = y) / λT. */
+  visits: Float64Array;
+  /** The chance of moving at the next tick. */
+  moves: Float64Array;
+  /** The states up to this one hold all the visits but `negligible`, which so bounds the error of any tail. */
+  top: number;
+  negligible: number;
+  /** Σ visits: the mean number of rejections. */
+  rejections: number;
+}
+
+const MOST_STATES = 2_000_000;
+const SHARE_LEFT_OUT = 1e-17;
+
+/** Multiply-adds allowed for one measure: some ten to twenty seconds. */
+export const MOST_WORK = 1e10;
+
+function tooDear(need: string): Refusal {
+  const cure = 'Move the clock period further from its stability limits, or simulate.';
+  return new Refusal('too-large', `RANDOM transfer needs ${need}. ${cure}`);
+}
+
+export function checkWork(work: number, most: number): void {
+  if (work > most) throw tooDear(`${brief(work, 2)} operations here, past the limit of ${brief(most, 2)}`);
+}
+
+/** out[y] = E[byRivals[y + G]]. */
+function averageOverArrivals({ first, terms }: Counts, byRivals: Float64Array, out: Float64Array): Float64Array {
+  for (let y = 1; y < out.length; y++) {
+    let total = 0;
+    for (let i = 0, n = y + first; i < terms.length; i++, n++) total += terms[i] * byRivals[n];
+    out[y] = total;
+  }
+  return out;
+}
+
+function chancesToMove({ G, M }: PeriodCounts, length: number): Float64Array {
+  const atLeast = M.terms.slice();
+  for (let i = atLeast.length - 2; i >= 0; i--) atLeast[i] += atLeast[i + 1];
+  const byRivals = new Float64Array(length + lastOf(G));
+  for (let n = 1, moved = 0; n < byRivals.length; n++) {
+    if (n <= lastOf(M)) moved += atLeast[Math.max(n - M.first, 0)];
+    byRivals[n] = moved / n;
+  }
+  return averageOverArrivals(G, byRivals, new Float64Array(length));
+}
+
+/** The visits, far enough that those beyond are negligible, and the sum of those beyond. */
+function visitsOf(chain: Chain, negligible: number, mostWork: number): { visits: Float64Array; beyond: number } {
+  const { N, a, G, M, ladder } = chain;
+  // Far out the probabilities fall by a factor of e about every E[U] states.
+  const meanLeftOver = sum(ladder.rises.map((rise, j) => j * rise)) / ladder.noRise;
+  for (let length = 2 * chain.p.length + Math.ceil(60 * meanLeftOver); ; length *= 2) {
+    if (length > MOST_STATES) throw tooDear(`${brief(length, 2)} states here, past the limit of ${MOST_STATES}`);
+    checkWork(length * (ladder.rises.length + 2 * G.terms.length + M.terms.length), mostWork);
+    const p = stateProbabilities(chain, N + length + 2);
+    const atLeast = tailSums(ladder, p.subarray(-ladder.rises.length - 2));
+    const beyond = (length * (atLeast.at(-2) ?? 0) + (tailSums(ladder, atLeast).at(-1) ?? 0)) / a;
+    if (beyond <= negligible) return { visits: p.subarray(N, N + length).map((term, y) => (y * term) / a), beyond };
+  }
+}
+
+export function retriesOf(chain: Chain, mostWork = MOST_WORK): Retries {
+  const { a, G, M, held } = chain;
+  const negligible = Math.max(SHARE_LEFT_OUT * Math.min(held / a, 1), 1e-290 / Math.min(a, 1));
+  const { visits, beyond } = visitsOf(chain, negligible, mostWork);
+  let top = visits.length - 1;
+  for (let leftOut = beyond; top > 1 && leftOut + visits[top] <= negligible; top--) leftOut += visits[top];
+  return { G, M, visits, moves: chancesToMove(chain, visits.length), top, negligible, rejections: held / a };
+}
+
+/** Replaces x by Qx, for vectors of this length. Two convolutions do it, so Q is never stored. */
+export function kernelOn({ G, M }: Retries, length: number): (x: Float64Array) => Float64Array {
+  const byRivals = new Float64Array(length + lastOf(G));
+  const { first, terms } = M;
+  return (x) => {
+    for (let y = 0; y < length; y++) x[y] *= y;
+    for (let n = G.first + 1; n < byRivals.length; n++) {
+      let total = 0;
+      const end = Math.min(terms.length, n - first);
+      for (let i = Math.max(n - first - length + 1, 0); i < end; i++) total += terms[i] * x[n - first - i];
+      byRivals[n] = total / n;
+    }
+    return averageOverArrivals(G, byRivals, x);
+  };
+}
+
+/** Q(y, to). */
+export function kernelEntry({ G, M }: Retries, y: number, to: number): number {
+  // With m = M.first + i places free, the arrivals are G.first + i + shift.
+  const shift = to - y + M.first - G.first;
+  const end = Math.min(M.terms.length, G.terms.length - shift);
+  let total = 0;
+  for (let i = Math.max(-shift, 0); i < end; i++) total += (M.terms[i] * G.terms[i + shift]) / (to + M.first + i);
+  return total * to;
+}

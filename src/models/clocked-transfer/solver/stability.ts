@@ -1,0 +1,77 @@
+import { poissonAtLeast, poissonAtMost } from '../../../math/poisson';
+import { findRoot } from '../../../math/roots';
+import { brief } from '../../core';
+import type { System } from '../parameters';
+
+/** E[min(D, N)] for D ~ Poisson(d): what a full primary system clears in one period. */
+function meanCleared(d: number, N: number): number {
+  return d * poissonAtMost(N - 1, d) + N * poissonAtLeast(N + 1, d);
+}
+
+/** The mean of D: the services that a period has time for. */
+export function serviceChances({ mu, period, overhead }: System): number {
+  return mu * Math.max(period - overhead, 0);
+}
+
+export function capacityPerPeriod(system: System): number {
+  return meanCleared(serviceChances(system), system.buffer + 1);
+}
+
+/** Within this share of the limit, rounding would decide the delay: λ = 0.7, T = 10, T_OH = 3 must not pass by luck. */
+const NARROWEST_MARGIN = 1e-13;
+
+export function isStable(system: System): boolean {
+  const { lambda, period } = system;
+  const shortened = { ...system, overhead: system.overhead * (1 + Number.EPSILON) };
+  return capacityPerPeriod(shortened) > lambda * period * (1 + NARROWEST_MARGIN);
+}
+
+/** The periods between which λT < E[min(D, N)], or null if there are none. */
+export function stablePeriods({ lambda, mu, overhead, buffer }: System): { min: number; max: number } | null {
+  const [rho, N] = [lambda / mu, buffer + 1];
+  if (rho >= 1) return null;
+  // The slack is concave in d = μ(T − T_OH), and its slope is P(D < N) − ρ.
+  const slack = (d: number): number => meanCleared(d, N) - rho * d - lambda * overhead;
+  const peak = findRoot((d) => poissonAtMost(N - 1, d) - rho, 0, 2 * N + 400, 1e-12);
+  if (!(slack(peak) > 0)) return null;
+  return { min: overhead + findRoot(slack, 0, peak) / mu, max: overhead + findRoot(slack, peak, (2 * N) / rho) / mu };
+}
+
+/** Eqs. 3.1 and 3.2 solved for the load: necessary for stability, but not enough. */
+export function paperLoadLimit({ mu, period, overhead, buffer }: System): number {
+  return Math.max(Math.min(1 - overhead / period, (buffer + 1) / (mu * period)), 0);
+}
+
+/** Enough digits to tell a limit from the value that breaks it, and from the limit on the other side. */
+function digitsToTell(limit: number, other: number): number {
+  const gap = Math.abs(limit - other) / limit;
+  return gap > 1e-12 ? Math.max(4, 2 - Math.floor(Math.log10(gap))) : 4;
+}
+
+function cure(system: System): string {
+  const { lambda, period } = system;
+  const periods = stablePeriods(system);
+  const mostRate = capacityPerPeriod(system) / period;
+  const lowerRate =
+    mostRate > 0 ? `lower the arrival rate below ${brief(mostRate, digitsToTell(mostRate, lambda))}` : '';
+  if (!periods) {
+    const others = lambda < system.mu ? 'enlarge the buffer or cut the overhead' : 'raise the service rate';
+    return `No clock period is stable at this load: ${lowerRate || 'lower the arrival rate and lengthen the period'}, or ${others}.`;
+  }
+  const { min, max } = periods;
+  const digits = Math.max(digitsToTell(max, min), digitsToTell(period, min), digitsToTell(period, max));
+  const range = `Choose a clock period between ${brief(min, digits)} and ${brief(max, digits)}`;
+  return lowerRate ? `${range}, or ${lowerRate}.` : `${range}.`;
+}
+
+export function instability(system: System): string | null {
+  if (isStable(system)) return null;
+  const { lambda, period, overhead } = system;
+  if (period <= overhead) return `The overhead fills the whole clock period, so nothing is served. ${cure(system)}`;
+  const [brought, cleared] = [lambda * period, capacityPerPeriod(system)];
+  const digits = digitsToTell(brought, cleared);
+  return (
+    `A period brings λT = ${brief(brought, digits)} events on average, and must bring fewer than the ` +
+    `${brief(cleared, digits)} that a full primary system clears in it. ${cure(system)}`
+  );
+}
