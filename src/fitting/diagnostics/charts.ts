@@ -1,0 +1,103 @@
+import { linspace, logspace } from '../../math/grid';
+import { roundUp } from '../../math/round';
+import type { ChartPanel, Series } from '../../models/core';
+import { blockMeans, chanceCorrelation, countUpTo, quantileOf } from '../statistics';
+import { type Comparison, observedTail } from './comparison';
+
+const MEASURED = { name: 'Measured', tone: 1 };
+const FITTED = { name: 'Fitted', tone: 0 };
+
+function histogram({ sorted, moments, fitted }: Comparison, label: string): ChartPanel {
+  const bulk = Math.max(quantileOf(sorted, 0.95), moments.mean) * 1.2;
+  const width = roundUp(bulk / Math.min(Math.max(Math.sqrt(sorted.length), 10), 50));
+  const count = Math.ceil(bulk / width);
+  const starts = Array.from({ length: count }, (_, bin) => bin * width);
+  // A rounded value on an edge counts in the bin that starts there.
+  const below = (x: number): number => (x > 0 ? countUpTo(sorted, x - 1e-9 * width) : 0);
+  const bars = starts.map((x) => (below(x + width) - below(x)) / sorted.length);
+  // The fit's share of a bin that slides along, so that the two are compared like with like.
+  const slid = linspace(0, starts[count - 1], 4 * count);
+  return {
+    kind: 'chart',
+    title: 'Histogram',
+    x: { label, range: [0, count * width] },
+    y: { label: 'Share of values' },
+    series: [
+      { ...MEASURED, style: 'bars', x: starts.map((x) => x + width / 2), y: bars },
+      {
+        ...FITTED,
+        x: slid.map((x) => x + width / 2),
+        y: slid.map((x) => Math.max(fitted.tail(x) - fitted.tail(x + width), 0)),
+      },
+    ],
+  };
+}
+
+function tail({ sorted, fitted }: Comparison, label: string): ChartPanel {
+  const least = 1 / sorted.length;
+  const seen = [
+    ...new Set(logspace(1, least, 60).map((share) => quantileOf(sorted, Math.max(1 - share - least / 2, 0)))),
+  ];
+  const x = linspace(0, 1.05 * sorted[sorted.length - 1], 200);
+  const visible = (share: number): number | null => (share > least / 100 ? share : null);
+  return {
+    kind: 'chart',
+    title: 'Tail',
+    x: { label },
+    y: { label: 'Share of values above', log: true, range: [least / 3, 1.2] },
+    series: [
+      { ...MEASURED, style: 'points', x: seen, y: seen.map((at) => visible(observedTail(sorted, at))) },
+      { ...FITTED, x, y: x.map((at) => visible(fitted.tail(at))) },
+    ],
+  };
+}
+
+function autocorrelation({ values, correlations, fitted }: Comparison): ChartPanel {
+  const x = correlations.map((_, index) => index + 1);
+  const chance = chanceCorrelation(values.length);
+  const ends = [0.5, x.length + 0.5];
+  const shown = [...correlations, ...fitted.correlations];
+  const band: Series = {
+    name: 'Limits of chance (99%)',
+    reference: true,
+    x: [...ends, ends[1], ...ends],
+    y: [chance, chance, null, -chance, -chance],
+  };
+  return {
+    kind: 'chart',
+    title: 'Autocorrelation',
+    x: { label: 'Lag', integer: true },
+    y: {
+      label: 'Correlation',
+      range: [1.2 * Math.min(...shown, -chance, -0.05), 1.2 * Math.max(...shown, chance, 0.2)],
+    },
+    series: [{ ...MEASURED, style: 'bars', x, y: correlations }, { ...FITTED, x, y: fitted.correlations }, band],
+  };
+}
+
+function course({ values, moments }: Comparison, label: string): ChartPanel {
+  const count = Math.min(20, values.length);
+  const means = blockMeans(values, count);
+  return {
+    kind: 'chart',
+    title: 'Mean along the sample',
+    x: { label: 'Position in the sample' },
+    y: { label, range: [0, 1.25 * Math.max(...means)] },
+    series: [
+      { ...MEASURED, style: 'points', x: means.map((_, block) => ((block + 0.5) * values.length) / count), y: means },
+      { ...FITTED, x: [0, values.length], y: [moments.mean, moments.mean] },
+    ],
+  };
+}
+
+/** The sample against its fit. `unit` is the symbol of the unit of time, where it is known. */
+export function chartsOf(comparison: Comparison, unit: string | null): ChartPanel[] {
+  const name = comparison.side === 'service' ? 'Service time' : 'Gap between arrivals';
+  const label = unit ? `${name} (${unit})` : name;
+  return [
+    histogram(comparison, label),
+    tail(comparison, label),
+    autocorrelation(comparison),
+    course(comparison, label),
+  ];
+}

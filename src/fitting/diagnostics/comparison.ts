@@ -1,0 +1,30 @@
+import { linspace } from '../../math/grid';
+import type { Sample } from '../fits/fit';
+import { countUpTo, type Moments, quantileOf } from '../statistics';
+
+/** A sample beside what was fitted to it, in the sample's unit. */
+export interface Comparison extends Sample {
+  side: 'service' | 'arrivals';
+  sorted: Float64Array;
+  fitted: {
+    phases: number;
+    moments: Moments;
+    correlations: number[];
+    tail(x: number): number;
+  };
+}
+
+export function observedTail(sorted: Float64Array, x: number): number {
+  return 1 - countUpTo(sorted, x) / sorted.length;
+}
+
+/** Kolmogorov's distance: the widest gap between the two distribution functions, to within a quarter of a percent. */
+export function distanceOf({ sorted, fitted }: Comparison): number {
+  const gaps = linspace(0, 1, 401).map((share) => {
+    const x = quantileOf(sorted, share);
+    const tail = fitted.tail(x);
+    const justBelow = x > 0 ? observedTail(sorted, x * (1 - 1e-12)) : 1;
+    return Math.max(tail - observedTail(sorted, x), justBelow - tail);
+  });
+  return Math.max(...gaps);
+}

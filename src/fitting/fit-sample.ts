@@ -1,0 +1,52 @@
+import { gapCorrelations, withRate } from '../math/arrival-process';
+import { type PhaseType, phaseTypeMoments, withMean } from '../math/phase-type';
+import { type SampleFit, UNWATCHED, type Work } from '../models/core';
+import type { Comparison } from './diagnostics/comparison';
+import { tailOf } from './diagnostics/tail';
+import { type Warning, warningsOf } from './diagnostics/warnings';
+import { type FitOptions, fitArrivals, fitDistribution, MOST_PHASES, type Sample } from './fits/fit';
+import { autocorrelations, type Moments, momentsOf } from './statistics';
+
+export type Side = Comparison['side'];
+
+export interface Fit {
+  /** The side that was fitted, as models take it. */
+  forModels: SampleFit;
+  /** To follow "Fitted by". */
+  method: string;
+  comparison: Comparison;
+  warnings: Warning[];
+}
+
+const MOST_LAGS = 20;
+
+function shapeOf(distribution: PhaseType, mean: number): Moments {
+  const [, second, third] = phaseTypeMoments(distribution, 3);
+  return { mean, scv: second - 1, third };
+}
+
+/** Fits service times, or the gaps between arrivals, and judges the fit. Some value must be above zero. */
+export function fitSample(values: Float64Array, side: Side, options: FitOptions = {}, work: Work = UNWATCHED): Fit {
+  const moments = momentsOf(values);
+  const { mean, scv } = moments;
+  const lags = Math.min(MOST_LAGS, Math.ceil(values.length / 4));
+  const sample: Sample = { values, moments, correlations: autocorrelations(values, moments, lags) };
+  const arrivals = side === 'arrivals' ? fitArrivals(sample, options, work) : null;
+  const { distribution, method } = arrivals ?? fitDistribution(sample, options, MOST_PHASES.service, work);
+  const tail = tailOf(distribution);
+  const comparison: Comparison = {
+    ...sample,
+    side,
+    sorted: values.toSorted(),
+    fitted: {
+      phases: distribution.b.length,
+      moments: shapeOf(distribution, mean),
+      correlations: arrivals ? gapCorrelations(arrivals.process, lags) : sample.correlations.map(() => 0),
+      tail: (x) => tail(x / mean),
+    },
+  };
+  const forModels: SampleFit = arrivals
+    ? { arrivals: { mean, scv, ...withRate(arrivals.process, 1 / mean) } }
+    : { service: { mean, scv, ...withMean(distribution, mean) } };
+  return { forModels, method, comparison, warnings: warningsOf(comparison) };
+}

@@ -1,0 +1,53 @@
+import { linspace } from '../../math/grid';
+import { balancedHyperexponential, erlang, type PhaseType, phaseTypeMoments } from '../../math/phase-type';
+import type { Shape } from '../statistics';
+import { chain, repeated } from './chains';
+import { matchThreeMoments } from './three-moments';
+
+export interface Fitted {
+  /** With mean 1. */
+  distribution: PhaseType;
+  /** How it was found, to follow "Fitted by". */
+  method: string;
+}
+
+/** An Erlang of k or of k − 1 stages at one rate, for 1/k ≤ scv ≤ 1/(k − 1). */
+function mixedErlang(scv: number, k: number): PhaseType {
+  const skip = Math.max((k * scv - Math.sqrt(Math.max(k * (1 + scv) - k * k * scv, 0))) / (1 + scv), 0);
+  return chain(repeated(k - skip, k), [
+    [0, 1 - skip],
+    [1, skip],
+  ]);
+}
+
+/** No distribution of fewer phases has this scv. */
+export function fewestPhases(scv: number): number {
+  return Math.max(2, Math.ceil(1 / scv - 1e-9));
+}
+
+/** Each phase costs threads, so the third moment may add only one. */
+export function usualPhases(scv: number): number {
+  return fewestPhases(scv) + 1;
+}
+
+/** The distribution of at most `mostPhases` phases that matches as many of three moments as can be. */
+export function fitByMoments(shape: Shape, mostPhases: number): Fitted {
+  const { scv, third } = shape;
+  if (mostPhases === 1 || Math.abs(scv - 1) + Math.abs(third - 6) < 1e-9) {
+    return { distribution: erlang(1), method: 'the mean, as an exponential' };
+  }
+  const fewest = fewestPhases(scv);
+  if (fewest > mostPhases) return { distribution: erlang(mostPhases), method: 'the mean, as an Erlang' };
+  for (let order = fewest; order <= mostPhases; order++) {
+    const distribution = matchThreeMoments(shape, order);
+    if (distribution) return { distribution, method: 'three moments' };
+  }
+  if (scv < 1) return { distribution: mixedErlang(scv, fewest), method: 'two moments, as mixed Erlangs' };
+  // The third moment is out of reach. It moves towards one that is not, and stops at the first that can be had.
+  const balanced = balancedHyperexponential(scv);
+  for (const nearer of linspace(third, phaseTypeMoments(balanced, 3)[2], 50)) {
+    const distribution = matchThreeMoments({ scv, third: nearer }, mostPhases);
+    if (distribution) return { distribution, method: 'two moments, with the third as near as it goes' };
+  }
+  return { distribution: balanced, method: 'two moments' };
+}

@@ -1,0 +1,68 @@
+import { sum } from '../math/grid';
+
+/** A distribution's shape, free of its unit. */
+export interface Shape {
+  /** The variance over the squared mean. */
+  scv: number;
+  /** The third moment over the cubed mean. */
+  third: number;
+}
+
+export interface Moments extends Shape {
+  mean: number;
+}
+
+/** The moments of the values themselves, with divisor n, so that some distribution always has them. */
+export function momentsOf(values: Float64Array): Moments {
+  const mean = sum(values) / values.length;
+  let [squares, cubes] = [0, 0];
+  for (const value of values) {
+    const deviation = value / mean - 1;
+    squares += deviation * deviation;
+    cubes += deviation * deviation * deviation;
+  }
+  const scv = squares / values.length;
+  return { mean, scv, third: 1 + 3 * scv + cubes / values.length };
+}
+
+/** Below this, values differ only by rounding. */
+export const CONSTANT_SCV = 1e-18;
+
+/** The correlations at lags 1 to `lags`; zero for constant values. */
+export function autocorrelations(values: Float64Array, { mean, scv }: Moments, lags: number): number[] {
+  const deviations = values.map((value) => value / mean - 1);
+  return Array.from({ length: lags }, (_, index) => {
+    let total = 0;
+    for (let at = index + 1; at < deviations.length; at++) total += deviations[at] * deviations[at - index - 1];
+    return scv < CONSTANT_SCV ? 0 : total / (values.length * scv);
+  });
+}
+
+/** 99% of the correlations of `count` independent values stay within this. */
+export function chanceCorrelation(count: number): number {
+  return 2.576 / Math.sqrt(count);
+}
+
+/** The means of `count` consecutive stretches of about equal length. */
+export function blockMeans(values: Float64Array, count: number): number[] {
+  const edge = (block: number): number => Math.round((block * values.length) / count);
+  return Array.from({ length: count }, (_, block) => {
+    const stretch = values.subarray(edge(block), edge(block + 1));
+    return sum(stretch) / stretch.length;
+  });
+}
+
+export function quantileOf(sorted: Float64Array, share: number): number {
+  return sorted[Math.min(Math.floor(share * sorted.length), sorted.length - 1)];
+}
+
+/** How many of the sorted values are at most `bound`. */
+export function countUpTo(sorted: Float64Array, bound: number): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (sorted[middle] <= bound) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
