@@ -7,7 +7,7 @@ import { checkSize } from '../fitting/reading/limits';
 import { readSample } from '../fitting/reading/read-sample';
 import { Ambiguity, type Answers, type Question, ROLES } from '../fitting/reading/types';
 import { TIME_UNITS, UNITS } from '../fitting/reading/units';
-import { brief, Refusal } from '../models/core';
+import { brief, type Params, Refusal } from '../models/core';
 import { requireModel } from '../scenario/answer';
 import { linkTo } from '../scenario/link/link';
 import type { Command, Flags, Reply } from './command';
@@ -104,7 +104,7 @@ async function reply(path: string, flags: Flags): Promise<Reply> {
   const examined = examine(answers.unit ? inUnit(reading, 's') : reading, role, options);
   const { report, fit } = examined;
   const { values, moments, correlations, fitted } = fit.comparison;
-  const params = model.fromSample(fit.forModels);
+  const params = model.fromSample(fit.forModels) as Params;
   const link = linkTo(model, params);
   const unitNote =
     report.unit && report.unit !== 's'

@@ -43,6 +43,11 @@ export function chanceCorrelation(count: number): number {
   return 2.576 / Math.sqrt(count);
 }
 
+/** The factor by which correlations inflate the variance of a long sum, and so the waiting in heavy traffic. */
+export function inflationBy(correlations: number[]): number {
+  return 1 + 2 * sum(correlations);
+}
+
 /** The means of `count` consecutive stretches of about equal length. */
 export function blockMeans(values: Float64Array, count: number): number[] {
   const edge = (block: number): number => Math.round((block * values.length) / count);

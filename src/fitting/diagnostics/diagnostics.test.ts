@@ -27,10 +27,10 @@ describe('the fitted tail', () => {
 });
 
 describe('warnings', () => {
+  const seeds = Array.from({ length: 20 }, (_, seed) => seed);
   const bursts = (): Draw => gapsOf(modulatedPoisson([1, 8], [0.1, 0.4]));
 
   it('are rare for samples that the model suits', () => {
-    const seeds = Array.from({ length: 20 }, (_, seed) => seed);
     const raised = seeds.flatMap((seed) => [
       ...[exponential, gammaOf(3), twoSpeeds].map((draw) => kindsOf(sampleOf(draw, 5000, seed), 'service')),
       ...[exponential, bursts()].map((draw) => kindsOf(sampleOf(draw, 5000, seed), 'arrivals')),

@@ -1,6 +1,5 @@
-import { sum } from '../../math/grid';
 import { brief } from '../../models/core';
-import { CONSTANT_SCV, chanceCorrelation, countUpTo, quantileOf } from '../statistics';
+import { CONSTANT_SCV, chanceCorrelation, countUpTo, inflationBy, quantileOf } from '../statistics';
 import { type Comparison, distanceOf, observedTail } from './comparison';
 import { findDrift } from './drift';
 
@@ -90,12 +89,10 @@ const correlation: Check = ({ values, side, correlations, fitted }) => {
       ? `Successive service times are correlated (${brief(seen, 2)}), but the model takes them as independent.`
       : `Successive gaps have a correlation of ${brief(seen, 2)}, and the fit has ${brief(Number(expected.toFixed(3)), 2)}. It misjudges the bursts.`;
   }
-  // In heavy traffic, waiting grows with this factor, by which correlation inflates the variance of a long sum.
-  const inflation = (lags: number[]): number => 1 + 2 * sum(lags);
-  const missed = inflation(correlations) - inflation(fitted.correlations);
+  const missed = inflationBy(correlations) - inflationBy(fitted.correlations);
   return (
     side === 'arrivals' &&
-    Math.abs(missed) > Math.max(4 * chance * Math.sqrt(correlations.length), 0.4 * inflation(correlations)) &&
+    Math.abs(missed) > Math.max(4 * chance * Math.sqrt(correlations.length), 0.4 * inflationBy(correlations)) &&
     `Bursts are ${missed > 0 ? 'longer' : 'shorter'} in the sample than in the fit, which therefore ${missed > 0 ? 'understates' : 'overstates'} the waiting.`
   );
 };

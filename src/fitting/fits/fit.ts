@@ -45,13 +45,14 @@ export interface FittedArrivals extends Fitted {
 
 export function fitArrivals(sample: Sample, options: FitOptions, work: Work): FittedArrivals {
   const { values, moments, correlations } = sample;
-  const isCorrelated = Math.abs(correlations[0]) > chanceCorrelation(values.length);
+  const chance = chanceCorrelation(values.length);
+  const isCorrelated = Math.abs(correlations[0]) > chance;
   // Asking for a method or for phases is asking for a fit of the gaps alone.
   const isFree = options.method !== 'likelihood' && options.phases === undefined;
   const wantsMap = options.process === 'map' || (options.process !== 'renewal' && isFree && isCorrelated);
   if (wantsMap && fewestPhases(moments.scv) === 2) {
     const { distribution, method } = fitByMoments(moments, 2);
-    const process = distribution.b.length === 2 && fitTwoStateMap(distribution, moments.scv, correlations);
+    const process = distribution.b.length === 2 && fitTwoStateMap(distribution, moments.scv, correlations, chance);
     if (process) return { distribution, process, method: `${method}, in a two-state MAP` };
   }
   const { distribution, method } = fitDistribution(sample, options, MOST_PHASES.arrivals, work);

@@ -2,6 +2,7 @@ import type { ArrivalProcess } from '../../math/arrival-process';
 import { clamp, sum } from '../../math/grid';
 import type { PhaseType } from '../../math/phase-type';
 import { findEdge } from '../../math/roots';
+import { inflationBy } from '../statistics';
 
 /** A gap passes through a slow phase with probability alpha, and then always through a fast one. */
 interface Canonical {
@@ -44,18 +45,41 @@ function withDecay({ alpha, slow, fast }: Canonical, gamma: number): ArrivalProc
 /** Bursts that last longer than some hundreds of arrivals are a drift, and no stationary process. */
 const SLOWEST_DECAY = 0.998;
 
+/** How far the bursts that the first lag implies may stray from those that all the lags show. */
+const MOST_STRAY = 0.25;
+
+/** The gamma to aim for. `chance` is the sampling error of a correlation. */
+function chooseDecay(scv: number, correlations: number[], chance: number): number {
+  // The lag-k correlation is gamma^k times this.
+  const ceiling = (1 - 1 / scv) / 2;
+  const matching = (correlation: number): number => clamp(correlation / ceiling, -SLOWEST_DECAY, SLOWEST_DECAY);
+  const first = correlations[0];
+  if (ceiling <= 0 || first <= 0) return matching(first);
+  // Past the ceiling, gamma near 1 would come closest, but would invent endless bursts. The sample's own decay is used.
+  if (first - chance > SLOWEST_DECAY * ceiling) {
+    return clamp(sum(correlations.slice(1)) / sum(correlations.slice(0, -1)) || 0, 0.5, 0.99);
+  }
+  // Bursts last 1/(1 − gamma), so near 1 a little noise in the first lag doubles them. The later lags then correct it.
+  const seen = inflationBy(correlations);
+  const stray = (gamma: number): number => inflationBy(correlations.map((_, k) => ceiling * gamma ** (k + 1))) - seen;
+  const exact = matching(first);
+  if (exact < SLOWEST_DECAY && Math.abs(stray(exact)) <= MOST_STRAY * seen) return exact;
+  const [low, high] = [matching(Math.max(first - chance, first / 2)), matching(first + chance)];
+  return findEdge((gamma) => stray(gamma) < 0, low, high, 1e-6);
+}
+
 /**
  * A two-state process with these gaps, of mean 1, and the first of `correlations` where two states can have it.
  * Undefined where they can have none of that sign.
  */
-export function fitTwoStateMap(gap: PhaseType, scv: number, correlations: number[]): ArrivalProcess | undefined {
+export function fitTwoStateMap(
+  gap: PhaseType,
+  scv: number,
+  correlations: number[],
+  chance = 0,
+): ArrivalProcess | undefined {
   const form = canonical(gap);
-  // The lag-k correlation is gamma^k times this.
-  const ceiling = (1 - 1 / scv) / 2;
-  const wanted = correlations[0] / ceiling;
-  // Past the ceiling, gamma near 1 would come closest, but would invent endless bursts. The sample's own decay is used.
-  const observed = sum(correlations.slice(1)) / sum(correlations.slice(0, -1));
-  const aim = wanted > SLOWEST_DECAY ? clamp(observed || 0, 0.5, 0.99) : Math.max(wanted, -SLOWEST_DECAY);
+  const aim = chooseDecay(scv, correlations, chance);
   const exists = (gamma: number): boolean => withDecay(form, gamma) !== undefined;
   if (exists(aim)) return withDecay(form, aim);
   const least = Math.sign(aim) * 1e-3;
