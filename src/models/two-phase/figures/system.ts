@@ -1,0 +1,13 @@
+import type { Figure } from '../../core';
+import type { TwoPhaseParams } from '../parameters';
+import { EVERY_PARAMETER } from './curves';
+
+export const fig1: Figure<TwoPhaseParams> = {
+  title: 'The two-phase system',
+  notice:
+    'Tasks gather in the batch queue, cross together when a batch service ends, and leave one at a time. Under ' +
+    'exhaustive service a long individual phase lets a large batch gather, which makes the next phase long too.',
+  uses: EVERY_PARAMETER,
+  measures: ['meanResponseTime', 'meanBatchQueue', 'meanIndividualQueue', 'emptyProbability'],
+  draw: () => ({ panels: [{ kind: 'diagram' }] }),
+};

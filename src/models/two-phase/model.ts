@@ -1,0 +1,47 @@
+import { lazy } from '../../math/memo';
+import { defineModel } from '../core';
+import { card } from './card';
+import { fig2 } from './figures/chain';
+import { load } from './figures/load';
+import { power } from './figures/power';
+import { speedup } from './figures/speedup';
+import { switching } from './figures/switching';
+import { fig1 } from './figures/system';
+import { table1, table2 } from './figures/tables';
+import { measures } from './measures';
+import { describe, parameters, presets, type TwoPhaseParams } from './parameters';
+import { peakOfPower, performanceOf, speedupBound } from './performance';
+import { simulator } from './simulator';
+import { instability, loadLimit } from './stability';
+import { text } from './text';
+
+export const model = defineModel({
+  card,
+  parameters,
+  measures,
+  keyMeasures: ['meanResponseTime', 'meanJobs', 'emptyProbability', 'power', 'speedup'],
+  figures: { load, switching, power, speedup, fig1, fig2, table1, table2 },
+  presets,
+  text,
+  describe,
+  instability,
+  solve(params: TwoPhaseParams, work) {
+    const steady = lazy(() => performanceOf(params, work));
+    const peak = lazy(() => peakOfPower(params, work));
+    return {
+      meanResponseTime: () => steady().meanResponseTime,
+      meanJobs: () => steady().meanJobs,
+      meanBatchQueue: () => steady().meanBatchQueue,
+      meanIndividualQueue: () => steady().meanIndividualQueue,
+      emptyProbability: () => steady().emptyProbability,
+      power: () => steady().power,
+      speedup: () => steady().speedup,
+      speedupBound: () => speedupBound(params),
+      loadLimit: () => (loadLimit(params) === Infinity ? null : loadLimit(params)),
+      optimalLoad: () => peak()?.load ?? null,
+      optimalJobs: () => peak()?.meanJobs ?? null,
+      optimalPower: () => peak()?.power ?? null,
+    };
+  },
+  simulator,
+});

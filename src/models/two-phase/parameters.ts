@@ -1,0 +1,78 @@
+import { type Count, count, type Parameter, type Preset, probability, rate } from '../core';
+
+export type TwoPhaseParams = {
+  lambda: number;
+  beta: number;
+  mu: number;
+  policy: 'exhaustive' | 'probabilistic';
+  servers: Count;
+  p: number;
+};
+
+export const parameters: Record<keyof TwoPhaseParams, Parameter> = {
+  lambda: rate({
+    label: 'Arrival rate',
+    symbol: 'λ',
+    help: 'Tasks that join the batch queue per unit of time.',
+    default: 0.4,
+    slider: { min: 0.02, max: 10, log: true },
+  }),
+  beta: rate({
+    label: 'Batch service rate',
+    symbol: 'β',
+    help: 'One over the mean length of a batch service, which does not depend on the size of the batch.',
+    default: 1,
+    slider: { min: 0.1, max: 10, log: true },
+  }),
+  mu: rate({
+    label: 'Individual service rate',
+    symbol: 'μ',
+    help: 'Tasks that one busy server finishes per unit of time in the individual phase.',
+    default: 1,
+    slider: { min: 0.1, max: 10, log: true },
+  }),
+  policy: {
+    kind: 'choice',
+    label: 'Switching policy',
+    help: 'Whether the individual queue is emptied before the next batch starts, or the two phases share the server.',
+    choices: { exhaustive: 'Exhaustive', probabilistic: 'Probabilistic' },
+    default: 'exhaustive',
+  },
+  servers: count({
+    label: 'Individual servers',
+    symbol: 'c',
+    help: 'The tasks that the individual phase serves at once. Infinitely many make the paper’s responsive server.',
+    default: 1,
+    infinite: true,
+    slider: { min: 1, max: 16 },
+    when: ({ policy }) => policy === 'exhaustive',
+  }),
+  p: probability({
+    label: 'Switching probability',
+    symbol: 'p',
+    help: 'The share of the server that the individual queue gets while both queues hold tasks.',
+    default: 0.5,
+    when: ({ policy }) => policy === 'probabilistic',
+  }),
+};
+
+export const presets: Preset<TwoPhaseParams>[] = [
+  { label: 'One server', params: {} },
+  { label: 'Four servers', params: { lambda: 2.5, beta: 3, servers: 4 } },
+  { label: 'Responsive server', params: { lambda: 2 / 3, servers: 'inf' } },
+  { label: 'Even switching', params: { policy: 'probabilistic' } },
+  { label: 'Batches first', params: { lambda: 0.5, beta: 2, policy: 'probabilistic', p: 0 } },
+];
+
+/** The servers and the individual queue's share of them, whatever the policy. Exhaustive service is p = 1. */
+export function serviceOf({ policy, servers, p }: TwoPhaseParams): { c: number; p: number } {
+  if (policy === 'probabilistic') return { c: 1, p };
+  return { c: servers === 'inf' ? Number.POSITIVE_INFINITY : servers, p: 1 };
+}
+
+export function describe(params: TwoPhaseParams): string {
+  const { c, p } = serviceOf(params);
+  if (params.policy === 'probabilistic') return `Switching, p = ${Number(p.toPrecision(4))}`;
+  if (c === Infinity) return 'Exhaustive, responsive server';
+  return c === 1 ? 'Exhaustive, one server' : `Exhaustive, ${c} servers`;
+}

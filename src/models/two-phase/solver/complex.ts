@@ -1,0 +1,39 @@
+export interface Complex {
+  re: number;
+  im: number;
+}
+
+export function polar(radius: number, angle: number): Complex {
+  return { re: radius * Math.cos(angle), im: radius * Math.sin(angle) };
+}
+
+/** constant + factor · z, with both real. */
+export function affine(constant: number, factor: number, z: Complex): Complex {
+  return { re: constant + factor * z.re, im: factor * z.im };
+}
+
+export function plus(a: Complex, b: Complex): Complex {
+  return { re: a.re + b.re, im: a.im + b.im };
+}
+
+export function minus(a: Complex, b: Complex): Complex {
+  return { re: a.re - b.re, im: a.im - b.im };
+}
+
+export function times(a: Complex, b: Complex): Complex {
+  return { re: a.re * b.re - a.im * b.im, im: a.re * b.im + a.im * b.re };
+}
+
+/** |re| + |im|: within a factor √2 of the modulus, and it cannot underflow. */
+export function size({ re, im }: Complex): number {
+  return Math.abs(re) + Math.abs(im);
+}
+
+/** a / b. The divisor is scaled first, as its square may not fit a double. */
+export function over(a: Complex, b: Complex): Complex {
+  const scale = size(b);
+  const re = b.re / scale;
+  const im = b.im / scale;
+  const norm = (re * re + im * im) * scale;
+  return { re: (a.re * re + a.im * im) / norm, im: (a.im * re - a.re * im) / norm };
+}

@@ -1,0 +1,93 @@
+import { sumOverGenerations } from './offspring';
+import { CORNER, type System } from './types';
+
+// Which method suits c servers, and what it will cost. The notation is that of small-batches.ts.
+
+/** Events rarer than e^−RARE change no digit that is reported. */
+const RARE = 34;
+/** From this λ/μ on, fewer than λ/μ tasks in a batch, or half as many arrivals in a phase, is such an event. */
+const CROWDED = 30;
+
+/** A number of arrivals that one individual phase all but never sees, if no task waits for a server. */
+function arrivalReach(lambda: number, tasks: number): number {
+  return (RARE + Math.log1p(tasks)) / Math.log1p(1 / lambda);
+}
+
+/** A size that a batch all but never reaches, if no task waits for a server. */
+function batchReach({ lambda, beta }: System): number {
+  const joining = RARE / Math.log1p(beta / lambda);
+  return 1 + arrivalReach(lambda, lambda / beta + lambda * (1 + Math.log1p(lambda + joining))) + joining;
+}
+
+/** Whether batches all but never outnumber the servers, which are then as good as infinitely many. */
+export function neverShortOfServers(system: System): boolean {
+  return system.c >= batchReach(system);
+}
+
+/** Whether A is all but never below c, by Chernoff's bound on the branching process that holds above c. */
+export function neverSmall(system: System): boolean {
+  const { lambda, beta, c } = system;
+  const logInverse = (u: number): number => {
+    let product = 1;
+    for (let j = 1; j < c && product < 1e300; j++) product *= (j + lambda * u) / (j + (j * lambda * u) / c);
+    return Math.log(product) + Math.log1p((lambda / beta) * ((lambda * u) / (c + lambda * u)));
+  };
+  const tilts = new Set([640, 160, 40].map((tilt) => Math.min(tilt / c, 0.5)));
+  return [...tilts].some((u) => {
+    const needed = RARE - Math.max(c, CORNER.columns) * Math.log1p(-u);
+    return sumOverGenerations(logInverse, u, system, needed) > needed;
+  });
+}
+
+export interface Plan {
+  /** P(A = k) is found for k below this. Beyond, it is negligible or not needed. */
+  unknowns: number;
+  impossibleBelow: number;
+  /** The circle of Cauchy's integral. Only its first nodes are used: the rest are conjugates, or negligible. */
+  logRadius: number;
+  nodes: number;
+  nodesUsed: number;
+  /** An upper bound on E[n]. */
+  sizeBound: number;
+  /** Roughly, the steps of the inner loop. */
+  cost: number;
+}
+
+/** The angle beyond which φ is negligible, as every batch holds at least λ/μ tasks. */
+function widestAngle({ lambda }: System): number {
+  if (lambda < CROWDED) return Math.PI;
+  const logInverse = (angle: number): number => {
+    let total = 0;
+    for (let k = 1; k <= Math.min(lambda, 1000); k++) {
+      total += Math.log(Math.hypot(1 + (lambda / k) * (1 - Math.cos(angle)), (lambda / k) * Math.sin(angle)));
+    }
+    return total;
+  };
+  let angle = 20 / lambda;
+  while (angle < Math.PI && logInverse(angle) < RARE) angle *= 1.1;
+  return Math.min(angle, Math.PI);
+}
+
+export function planFor(system: System): Plan {
+  const { lambda, beta, c } = system;
+  const [b, m] = [lambda / beta, lambda / c];
+  const offspring = (m * batchReach(system)) / (1 - m);
+  const reach = arrivalReach(lambda, c) + offspring + 10 * Math.sqrt(offspring) + RARE;
+  const unknowns = Math.max(Math.min(c, Math.ceil(reach)), CORNER.columns);
+  // Aliasing is radius^nodes = 1e-13, and rounding grows by at most its inverse fourth root.
+  const nodes = 4 * unknowns;
+  const nodesUsed = Math.ceil((nodes / 2) * (widestAngle(system) / Math.PI));
+  const sizeBound = (1 + b + lambda * (1 + Math.log(c))) / (1 - m);
+  // The generations die out geometrically; before that, the weight falls as a power whose exponent is the immigration.
+  const immigration = b + lambda * (Math.log(c + 0.5) - 0.43);
+  const generations = Math.min(1 + (37 + Math.log(sizeBound)) / -Math.log(m), 4 * 1e16 ** (1 / immigration));
+  return {
+    unknowns,
+    impossibleBelow: lambda < CROWDED ? 0 : Math.floor(lambda / 2),
+    logRadius: Math.log(1e-13) / nodes,
+    nodes,
+    nodesUsed,
+    sizeBound,
+    cost: nodesUsed * ((c + 20) * generations + 5 * (c + unknowns)),
+  };
+}
