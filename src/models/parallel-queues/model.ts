@@ -1,0 +1,35 @@
+import { lazy } from '../../math/memo';
+import { defineModel } from '../core';
+import { card } from './card';
+import { jockeying } from './figures/jockeying';
+import { fig2 } from './figures/waste';
+import { pooledResponseTime, separateResponseTime } from './limits';
+import { measures } from './measures';
+import { describe, instability, type ParallelParams, parameters, presets } from './parameters';
+import { simulator } from './simulator';
+import { performanceOf } from './solver';
+import { text } from './text';
+
+export const model = defineModel({
+  card,
+  parameters,
+  measures,
+  keyMeasures: ['meanResponseTime', 'wasteProbability', 'meanJobs', 'movesPerCustomer', 'pooledResponseTime'],
+  figures: { fig2, jockeying },
+  presets,
+  text,
+  describe,
+  instability,
+  solve(params: ParallelParams, work) {
+    const steady = lazy(() => performanceOf(params, work));
+    return {
+      meanResponseTime: () => steady().meanResponseTime,
+      wasteProbability: () => steady().wasteProbability,
+      meanJobs: () => steady().meanJobs,
+      movesPerCustomer: () => steady().movesPerCustomer,
+      separateResponseTime: () => separateResponseTime(params),
+      pooledResponseTime: () => pooledResponseTime(params),
+    };
+  },
+  simulator,
+});

@@ -1,0 +1,31 @@
+import type { ModelText } from '../core';
+
+export const text: ModelText = {
+  explanation: [
+    'There are $N$ servers, each with its own queue, its own Poisson arrivals at rate $\\lambda$, and exponential ' +
+      'service at rate $\\mu$. Nobody sees the whole system, so a customer may wait in one queue while another server ' +
+      'has nothing to do. The paper takes the probability $Q$ of that waste as the price of distributing a resource.',
+    'Jockeying wins some of it back. The queues form a ring, and each waiting customer moves to the back of the next ' +
+      'queue at rate $\\alpha$, without looking at its length. A customer in service stays. At $\\alpha = 0$ the queues ' +
+      'are independent. As $\\alpha$ grows, any idle server is found at once, and the system behaves as M/M/N.',
+    'The paper leaves every case in between unsolved. Here two queues are solved numerically, to about ten digits at ' +
+      'any load. For more than two the answer comes from simulation, and is labelled so.',
+  ],
+  formulas: [
+    {
+      label: 'Waste with separate queues (Eq. 2.1)',
+      tex: 'Q = 1 - \\rho^N + (1-\\rho)^N \\bigl[\\rho^N - (1+\\rho)^N\\bigr], \\qquad \\rho = \\frac{\\lambda}{\\mu}',
+    },
+    {
+      label: 'Response time lies between M/M/N, with Erlang’s delay formula C, and M/M/1',
+      tex: '\\frac{1}{\\mu} + \\frac{C(N, N\\rho)}{N(\\mu - \\lambda)} \\le T \\le \\frac{1}{\\mu - \\lambda}',
+    },
+  ],
+  citation: {
+    authors: 'Leonard Kleinrock',
+    title: 'On Distributed Systems Performance',
+    details:
+      'Computer Networks and ISDN Systems 20 (1990), 209–215, Section 2, which credits Eq. 2.1 to Livny and Melman',
+  },
+  corrections: [],
+};
