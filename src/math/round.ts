@@ -3,5 +3,6 @@ const STEPS = [1, 1.5, 2, 3, 5, 7.5, 10];
 /** The next round number at or above a positive `value`. An axis that ends there stays still through most of a drag. */
 export function roundUp(value: number): number {
   const power = 10 ** Math.floor(Math.log10(value));
-  return power * (STEPS.find((step) => step * power >= value * (1 - 1e-12)) ?? 10);
+  const step = STEPS.find((candidate) => candidate * power >= value * (1 - 1e-12)) ?? 10;
+  return Number((step * power).toPrecision(2));
 }

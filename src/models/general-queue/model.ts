@@ -3,7 +3,7 @@ import { defineModel } from '../core';
 import { card } from './card';
 import { load, variability } from './figures';
 import { measures } from './measures';
-import { type GeneralParams, instability, kendallName, loadOf, parameters, presets } from './parameters';
+import { type GeneralParams, instability, kendallName, loadOf, parameters, presets, sliders } from './parameters';
 import { simulator } from './simulator';
 import { meanWait } from './solver';
 import { text } from './text';
@@ -17,6 +17,7 @@ export const model = defineModel({
   presets,
   text,
   describe: kendallName,
+  sliders,
   instability,
   solve(params: GeneralParams) {
     const { lambda, meanService } = params;

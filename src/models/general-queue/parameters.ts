@@ -1,4 +1,5 @@
-import { count, duration, type Parameter, type Preset, rate, ratio } from '../core';
+import { roundUp } from '../../math/round';
+import { count, duration, type Parameter, type Preset, rate, ratio, type SliderRange } from '../core';
 import { overload } from '../core/overload';
 
 export type GeneralParams = {
@@ -60,6 +61,13 @@ export const presets: Preset<GeneralParams>[] = [
   { label: 'G/G/1', params: { arrivalScv: 2, serviceScv: 0.5 } },
   { label: 'G/G/c', params: { lambda: 2.4, arrivalScv: 2, serviceScv: 4, servers: 3 } },
 ];
+
+export function sliders({ lambda, meanService, servers }: GeneralParams): Record<string, SliderRange> {
+  return {
+    lambda: { min: 0, max: roundUp((1.1 * servers) / meanService) },
+    servers: { min: 1, max: roundUp(Math.max(1.5 * lambda * meanService, 20)) },
+  };
+}
 
 export function loadOf({ lambda, meanService, servers }: GeneralParams): number {
   return (lambda * meanService) / servers;

@@ -8,7 +8,16 @@ import { tail } from './figures/tail';
 import { transient } from './figures/transient';
 import { means } from './means';
 import { measures } from './measures';
-import { instability, kendallName, parameters, presets, type QueueParams, queueOf, validate } from './parameters';
+import {
+  instability,
+  kendallName,
+  parameters,
+  presets,
+  type QueueParams,
+  queueOf,
+  sliders,
+  validate,
+} from './parameters';
 import { simulator } from './simulator';
 import { text } from './text';
 import { waitingTail } from './waiting-tail';
@@ -22,6 +31,7 @@ export const model = defineModel({
   presets,
   text,
   describe: kendallName,
+  sliders,
   validate,
   instability,
   solve(params: QueueParams) {

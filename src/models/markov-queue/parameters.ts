@@ -1,4 +1,15 @@
-import { type Count, count, countOf, duration, type Parameter, type Preset, type Problem, rate } from '../core';
+import { roundUp } from '../../math/round';
+import {
+  type Count,
+  count,
+  countOf,
+  duration,
+  type Parameter,
+  type Preset,
+  type Problem,
+  rate,
+  type SliderRange,
+} from '../core';
 import { overload } from '../core/overload';
 
 export type QueueParams = {
@@ -104,6 +115,32 @@ export function hasWaiting({ c, K, N }: Queue): boolean {
 /** Plain M/M/c: only the servers hold the queue down, so it alone can be unstable. */
 export function isErlangC({ c, K, N, theta }: Queue): boolean {
   return c < Infinity && K === Infinity && N === Infinity && theta === 0;
+}
+
+/** The arrival rate at a load of 1. With unlimited servers the load is λ/μ. */
+export function rateAtFullLoad({ mu, c, N }: Queue): number {
+  if (c === Infinity) return mu;
+  return N === Infinity ? c * mu : (c * mu) / N;
+}
+
+/** The load up to which something is worth seeing. */
+export function loadsOfInterest(queue: Queue): number {
+  if (queue.c === Infinity) return 10;
+  if (queue.N < Infinity) return 3;
+  return isErlangC(queue) ? 1.1 : 2;
+}
+
+export function sliders(params: QueueParams): Record<string, SliderRange> {
+  const queue = queueOf(params);
+  const fastest = rateAtFullLoad(queue) * loadsOfInterest(queue);
+  const c = queue.c === Infinity ? 1 : queue.c;
+  const offered = queue.N === Infinity ? queue.lambda / queue.mu : 0;
+  return {
+    lambda: { min: 0, max: roundUp(fastest) },
+    servers: { min: 1, max: roundUp(Math.max(1.5 * offered, 20)) },
+    capacity: { min: c, max: roundUp(c + 49) },
+    deadline: { min: 0, max: roundUp(20 / (c * queue.mu)) },
+  };
 }
 
 export function validate({ servers, capacity }: QueueParams): Problem[] {

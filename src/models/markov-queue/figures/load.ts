@@ -2,15 +2,22 @@ import { crowdedAtEnds, including, linspace } from '../../../math/grid';
 import { roundUp } from '../../../math/round';
 import { type ChartPanel, type Figure, type Mark, Refusal, type Series } from '../../core';
 import { type Means, means } from '../means';
-import { hasWaiting, instability, isErlangC, type Queue, type QueueParams, queueOf } from '../parameters';
+import {
+  hasWaiting,
+  instability,
+  isErlangC,
+  loadsOfInterest,
+  type Queue,
+  type QueueParams,
+  queueOf,
+  rateAtFullLoad,
+} from '../parameters';
 import { SYSTEM } from './shared';
 
-/** The x axis: its label, the arrival rate at a load of 1, and the load that it reaches at least. */
-function loadAxis(queue: Queue): { label: string; scale: number; reach: number } {
-  const { mu, c, N } = queue;
-  if (c === Infinity) return { label: 'Offered load λ/μ', scale: mu, reach: 10 };
-  if (N < Infinity) return { label: 'Offered load Nλ/cμ', scale: (c * mu) / N, reach: 3 };
-  return { label: c === 1 ? 'Load ρ = λ/μ' : 'Load ρ = λ/cμ', scale: c * mu, reach: isErlangC(queue) ? 1.1 : 2 };
+function loadLabel({ c, N }: Queue): string {
+  if (c === Infinity) return 'Offered load λ/μ';
+  if (N < Infinity) return 'Offered load Nλ/cμ';
+  return c === 1 ? 'Load ρ = λ/μ' : 'Load ρ = λ/cμ';
 }
 
 /** Loads crowded about 1, where the curves of a large system turn sharply. */
@@ -39,10 +46,10 @@ export const load: Figure<QueueParams> = {
   draw(params, { coarse, progress }) {
     const queue = queueOf(params);
     const { mu, c, K, N, theta } = queue;
-    const { label, scale, reach } = loadAxis(queue);
+    const [scale, reach] = [rateAtFullLoad(queue), loadsOfInterest(queue)];
     const present = params.lambda / scale;
     const stable = instability(params) === null;
-    const end = isErlangC(queue) || present <= reach ? reach : roundUp(present);
+    const end = isErlangC(queue) || present <= reach * (1 + 1e-9) ? reach : roundUp(present);
     const grid = loadsUpTo(queue, end, coarse ? 24 : 80);
     const x = stable ? including(grid, present) : grid;
     const points = x.map((rho, i) => {
@@ -65,7 +72,7 @@ export const load: Figure<QueueParams> = {
       : 1.1 * Math.max(1 / mu, ...points.map((point) => point?.meanResponseTime ?? 0));
     const delay: ChartPanel = {
       kind: 'chart',
-      x: { label, range: [0, end] },
+      x: { label: loadLabel(queue), range: [0, end] },
       y: { label: 'Mean time', range: [0, roundUp(highest)] },
       series: [curve('Response time', 'meanResponseTime', 0)],
       marks: mark('meanResponseTime'),

@@ -1,0 +1,116 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { sum } from '../../math/grid';
+import { poissonTerms } from '../../math/poisson';
+import { findRoot } from '../../math/roots';
+import { expectDigits } from '../../math/testing/digits';
+import { solveScenario } from '../../scenario/answer';
+import { complete, solved } from '../../scenario/testing/known-cases';
+import { expectAgreement, expectHonestIntervals } from '../../simulation/testing/agreement';
+import { model as markovQueue } from '../markov-queue/model';
+import { model } from './model';
+import { allenCunneenWait } from './solver';
+
+const MEANS = ['meanWaitingTime', 'meanResponseTime', 'meanJobs', 'meanQueue', 'utilization'];
+const waitOf = (params) => solved(model, params).meanWaitingTime;
+
+test.each([
+  [1, 0.8],
+  [3, 0.1],
+  [10_000, 0.9999],
+])('with exponential times, %d servers at load %d are M/M/c', (servers, load) => {
+  const lambda = 4 * servers * load;
+  const [ours, theirs] = [
+    solved(model, { lambda, meanService: 0.25, serviceScv: 1, servers }),
+    solved(markovQueue, { lambda, mu: 4, servers }),
+  ];
+  for (const id of MEANS) expectDigits(ours[id], theirs[id], 11, id);
+});
+
+describe('M/D/c', () => {
+  /** Seen once every service time, the queue Q becomes (Q + arrivals − c)⁺. */
+  function iteratedQueue(servers, offered) {
+    const arrivals = poissonTerms(offered, 70);
+    let p = Float64Array.of(1);
+    for (let step = 0; step < 800; step++) {
+      const next = new Float64Array(300);
+      for (let q = 0; q < p.length; q++) {
+        for (let k = 0; k < 70; k++) next[Math.min(Math.max(q + k - servers, 0), 299)] += p[q] * arrivals[k];
+      }
+      p = next;
+    }
+    return sum(p.map((probability, q) => probability * q));
+  }
+
+  test.each([
+    [2, 0.01],
+    [2, 1.6],
+    [5, 3.5],
+    [5, 4.4],
+    [20, 18],
+  ])('%d servers offered %d agree with iterating the chain', (servers, lambda) => {
+    expectDigits(solved(model, { lambda, servers, serviceScv: 0 }).meanQueue, iteratedQueue(servers, lambda), 9);
+  });
+});
+
+describe('D/M/c', () => {
+  test.each([0.2, 0.8, 0.99])('one server at load %d waits σ/(1 − σ)', (lambda) => {
+    const sigma = findRoot((s) => s - Math.exp((s - 1) / lambda), 0, lambda);
+    expectDigits(waitOf({ lambda, arrivalScv: 0, serviceScv: 1 }), sigma / (1 - sigma), 10);
+  });
+
+  test('the wait is smooth where a term of the sum is 0/0', () => {
+    const at = (shift) => waitOf({ lambda: 1 / Math.LN2 + shift, servers: 2, arrivalScv: 0, serviceScv: 1 });
+    expectDigits(at(0), (at(-1e-6) + at(1e-6)) / 2, 9);
+  });
+});
+
+test.each([
+  { arrivalScv: 1, serviceScv: 0 },
+  { arrivalScv: 0, serviceScv: 1 },
+])('%j waits less than M/M/c, and half as long in heavy traffic', (scvs) => {
+  const sizes = fc.tuple(fc.constantFrom(1, 2, 3, 17, 200, 10_000), fc.integer({ min: 1, max: 999 }));
+  const property = fc.property(sizes, ([servers, permille]) => {
+    const lambda = (servers * permille) / 1000;
+    const wait = waitOf({ ...scvs, servers, lambda });
+    expect(wait).toBeGreaterThanOrEqual(0);
+    expect(wait).toBeLessThanOrEqual(waitOf({ serviceScv: 1, servers, lambda }) + 1e-300);
+    const heavy = complete(model, { ...scvs, servers, lambda: servers * (1 - 1e-8) });
+    expectDigits(waitOf(heavy), allenCunneenWait(heavy), 5);
+  });
+  fc.assert(property, { seed: 1 });
+});
+
+test('only what two moments cannot settle is labelled approximate', async () => {
+  const labelled = [];
+  for (const { label, params } of model.presets) {
+    const { approximate } = await solveScenario({ model: 'general-queue', params });
+    if (approximate) labelled.push(`${label}: ${approximate.length}`);
+  }
+  expect(labelled).toEqual(['G/G/1: 4', 'G/G/c: 4']);
+});
+
+describe('simulation', () => {
+  test.each([
+    { serviceScv: 0 },
+    { serviceScv: 0.3 },
+    { lambda: 0.6, serviceScv: 4 },
+    { lambda: 2.4, servers: 3, serviceScv: 0 },
+    { lambda: 4, servers: 5, arrivalScv: 0, serviceScv: 1 },
+    { lambda: 90, servers: 100, arrivalScv: 0, serviceScv: 1 },
+    { lambda: 2.5, servers: 3, arrivalScv: 0, serviceScv: 0 },
+  ])('agrees with the exact answer: %j', (params) => {
+    expectAgreement(model, complete(model, params), MEANS, { events: params.servers > 10 ? 5e6 : 1e6 });
+  });
+
+  test('of gamma arrivals agrees with the root of GI/M/1', () => {
+    const [lambda, arrivalScv] = [0.6, 2];
+    const sigma = findRoot((s) => s - (1 + ((1 - s) * arrivalScv) / lambda) ** (-1 / arrivalScv), 0, 0.99);
+    const known = { ...model, solve: () => ({ meanWaitingTime: () => sigma / (1 - sigma) }) };
+    expectAgreement(known, complete(model, { lambda, arrivalScv, serviceScv: 1 }), ['meanWaitingTime']);
+  });
+
+  test('gives honest intervals at load 0.8', () => {
+    expectHonestIntervals(model, complete(model, { serviceScv: 0.5 }), { events: 40_000 });
+  });
+});
