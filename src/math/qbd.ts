@@ -81,6 +81,8 @@ export interface GeometricTail {
   total: Float64Array;
   /** The probability of a level below m. */
   below: number;
+  /** What the levels below m add to the mean level. */
+  momentBelow: number;
   /** The mean of max(level − m, 0). */
   meanExcess: number;
   meanLevel: number;
@@ -98,6 +100,7 @@ export function closeLadder(top: Rung, repeating: Level): GeometricTail {
   const weight = 1 / (dot(shape, top.mass) + top.scale * sum(total));
   rescale(total, weight * top.scale);
   const meanExcess = sum(series.rowTimes(rowTimes(total, R)));
+  const momentBelow = weight * dot(shape, top.moment);
   return {
     first: rescale(shape.slice(), weight * top.scale),
     shape,
@@ -107,7 +110,8 @@ export function closeLadder(top: Rung, repeating: Level): GeometricTail {
     total,
     below: weight * dot(shape, top.mass),
     meanExcess,
-    meanLevel: weight * dot(shape, top.moment) + top.index * sum(total) + meanExcess,
+    momentBelow,
+    meanLevel: momentBelow + top.index * sum(total) + meanExcess,
   };
 }
 

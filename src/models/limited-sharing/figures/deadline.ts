@@ -1,0 +1,63 @@
+import { roundUp } from '../../../math/round';
+import { brief, type ChartPanel, type Figure } from '../../core';
+import { mostThreads } from '../chain/limits';
+import { sweepOf } from '../chain/means';
+import { type SharingParams, TRAFFIC } from '../parameters';
+import { lateShare, tailSeconds } from '../response/response-time';
+import { threadsForQuantile } from '../sizing/search';
+import { trafficOf } from '../traffic';
+import { requireStable } from '../validation';
+import { joinNotes } from './points';
+import { drawSearch, threadsInWords } from './search';
+import { threadsAxis, threadsUpTo } from './threads-axis';
+
+/** These span the curve, and so come before the rest. */
+const SPANNING = [2, 4, 8, 13, 20];
+
+export const deadline: Figure<SharingParams> = {
+  title: 'The least number of threads for a deadline',
+  notice:
+    'More threads shorten the wait but slow everyone in service. For a near deadline the first effect wins, and for ' +
+    'a far one the second, so the best number often lies in between.',
+  uses: [...TRAFFIC, 'threads', 'deadline', 'quantile'],
+  measures: ['threadsForQuantile', 'responseTimeTail', 'responseTimeQuantile', 'meanResponseTime', 'load'],
+  draw(params, drawing) {
+    requireStable(params);
+    const { threads, quantile } = params;
+    const { levels } = sweepOf(trafficOf(params));
+    const [x, late] = [params.deadline / params.meanService, 1 - quantile];
+    const most = mostThreads(levels.traffic);
+    const goal = `${brief(100 * quantile, 10)}% of the requests within ${brief(params.deadline)}`;
+    return drawSearch(threads, drawing, {
+      search: (work, seconds) => threadsForQuantile(levels, x, late, work, seconds),
+      points: (last, needed) => ({
+        wanted: [1, ...needed, ...SPANNING, ...threadsUpTo(last)],
+        needed: [1, ...needed],
+        seconds: (m) => (m > most ? Number.POSITIVE_INFINITY : tailSeconds(levels.traffic, m, x)),
+        solve: (m, work) => lateShare(levels, m, x, work),
+      }),
+      draw(solved, last, least) {
+        const y = solved.x.map((m) => solved.at.get(m) as number);
+        const here = solved.at.get(threads);
+        const source = { measure: 'responseTimeTail', x: { path: 'threads' } };
+        const panel: ChartPanel = {
+          kind: 'chart',
+          x: threadsAxis(last),
+          y: {
+            label: 'Share past the deadline P(RT > x)',
+            range: [0, Math.min(roundUp(1.1 * Math.max(late, ...y)), 1)],
+          },
+          series: [{ name: 'Exact', x: solved.x, y, style: 'dots', source }],
+          marks: here === undefined ? [] : [{ x: threads, y: here, current: true }],
+          rules: [{ axis: 'y', at: late, label: `allowed ${brief(late)}` }],
+        };
+        const finding =
+          least !== undefined &&
+          (least === null
+            ? `No number of threads finishes ${goal}.`
+            : `To finish ${goal} takes ${threadsInWords(least)}.`);
+        return { panels: [panel], ...joinNotes(finding, solved.note) };
+      },
+    });
+  },
+};

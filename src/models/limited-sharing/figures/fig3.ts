@@ -1,0 +1,64 @@
+import { brief, type ChartPanel, type Figure } from '../../core';
+import { sweepOf, type ThreadSweep } from '../chain/means';
+import { DEFAULTS, type SharingParams, TRAFFIC } from '../parameters';
+import { type Decay, difference, fitDecay } from '../sizing/decay';
+import { trafficOf } from '../traffic';
+import { requireStable } from '../validation';
+import { drawPoints, joinNotes, type Solved } from './points';
+import { canFit, lastThreads, meanPanel, meanPoints, threadsAxis } from './threads-axis';
+
+/** The differences are drawn where neighbouring means are: along the first stretch of the axis. */
+const LAST_DIFFERENCE = lastThreads(1);
+
+function differencePanel(
+  { meanService: unit, threads }: SharingParams,
+  sweep: ThreadSweep,
+  solved: Solved<number>,
+  decay: Decay | null,
+): ChartPanel | undefined {
+  const x = solved.x.filter((m) => m < LAST_DIFFERENCE && solved.at.has(m + 1) && difference(sweep, m) !== 0);
+  if (x.length === 0) return undefined;
+  const y = x.map((m) => unit * Math.abs(difference(sweep, m)));
+  const [low, high] = [Math.floor(Math.log10(Math.min(...y))), Math.ceil(Math.log10(Math.max(...y)))];
+  const panel: ChartPanel = {
+    kind: 'chart',
+    x: threadsAxis(LAST_DIFFERENCE),
+    y: { label: 'Change from one more thread |Δ|', log: true, range: [10 ** Math.min(low, high - 3), 10 ** high] },
+    series: [{ name: 'Exact |Δ|', x, y, style: 'points' }],
+    marks: x.includes(threads) ? [{ x: threads, y: y[x.indexOf(threads)], current: true }] : [],
+  };
+  if (decay) {
+    const fitted = x.map((m) => unit * Math.abs(decay.c) * decay.kappa ** m);
+    panel.series.push({ name: `Fitted line, κ = ${brief(decay.kappa, 3)}`, x, y: fitted });
+  }
+  return panel;
+}
+
+const { lambda, meanService, service, arrivals } = DEFAULTS;
+
+export const fig3: Figure<SharingParams> = {
+  title: 'Mean response time against the number of threads',
+  notice:
+    'Each further thread changes the mean by about $\\kappa$ times as much as the one before, so the changes lie on ' +
+    'a straight line on the log axis. With Poisson arrivals $\\kappa$ is close to the load. Make the work Erlang, ' +
+    'and threads do harm instead.',
+  opensWith: { params: { lambda, meanService, service, arrivals }, given: false },
+  uses: [...TRAFFIC, 'threads'],
+  measures: ['meanResponseTime', 'approxResponseTime', 'waitProbability', 'load', 'decayRate'],
+  draw(params, drawing) {
+    requireStable(params);
+    const sweep = sweepOf(trafficOf(params));
+    const last = lastThreads(params.threads);
+    const exponential = sweep.levels.traffic.service.b.length === 1;
+    return drawPoints(drawing, meanPoints(sweep, params.meanService, last, [params.threads]), (solved) => {
+      const changes = differencePanel(params, sweep, solved, canFit(sweep, solved) ? fitDecay(sweep) : null);
+      return {
+        panels: [meanPanel(params, sweep, solved, last), ...(changes ? [changes] : [])],
+        ...joinNotes(
+          exponential && 'With exponential work the mean is the same for any number of threads.',
+          solved.note,
+        ),
+      };
+    });
+  },
+};

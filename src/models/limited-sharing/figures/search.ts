@@ -1,0 +1,47 @@
+import { type ChartPanel, type Drawing, type Picture, UNWATCHED, type Work } from '../../core';
+import { COARSE_SECONDS, drawPoints, joinNotes, type Points, partOf, type Solved, unlessTooLarge } from './points';
+import { lastThreads } from './threads-axis';
+
+/** A curve against the threads, on which the least number that meets a goal is marked. */
+export interface SearchFigure {
+  /** Null if no number will do. It may be given fewer seconds than its usual limit. */
+  search(work: Work, seconds?: number): number | null;
+  points(last: number, needed: number[]): Points<number>;
+  /** `least` is undefined where the search has not come to an end. The curve is in the first panel. */
+  draw(solved: Solved<number>, last: number, least: number | null | undefined): Picture;
+}
+
+export function threadsInWords(m: number): string {
+  return m === 1 ? 'one thread' : `${m} threads`;
+}
+
+/** A quick search comes first. If that is not enough, the curve is shown as a draft while the full one runs. */
+export function drawSearch(threads: number, drawing: Drawing, figure: SearchFigure): Picture {
+  const drawWith = (least: number | null | undefined, pass: Drawing): Picture => {
+    const last = lastThreads(Math.max(threads, least ?? 1));
+    return drawPoints(pass, figure.points(last, least ? [threads, least] : [threads]), (solved) => {
+      const picture = figure.draw(solved, last, least);
+      const y = least ? solved.at.get(least) : undefined;
+      if (least && y !== undefined)
+        (picture.panels[0] as ChartPanel).marks?.push({ x: least, y, label: `least: ${least}` });
+      return picture;
+    });
+  };
+  const quick = unlessTooLarge(
+    () => figure.search(UNWATCHED, COARSE_SECONDS),
+    () => {},
+  );
+  if (quick !== undefined || drawing.coarse) return drawWith(quick, drawing);
+
+  const draft = drawWith(undefined, { ...drawing, ...partOf(drawing, 0, 0.3) });
+  drawing.draft(draft);
+  let undecided: string | undefined;
+  const least = unlessTooLarge(
+    () => figure.search(partOf(drawing, 0.3, 0.5)),
+    ({ message }) => {
+      undecided = message;
+    },
+  );
+  if (least === undefined) return { ...draft, ...joinNotes(undecided, draft.note) };
+  return drawWith(least, { ...drawing, ...partOf(drawing, 0.8, 0.2), draft: () => {} });
+}

@@ -1,0 +1,64 @@
+import { lazy } from '../../../math/memo';
+import type { Cell, Figure } from '../../core';
+import { solveSeconds } from '../chain/limits';
+import { sweepOf, ThreadSweep } from '../chain/means';
+import { DEFAULTS, type ServiceShape, type SharingParams, TRAFFIC, trafficName } from '../parameters';
+import { fitDecay, lastFitted } from '../sizing/decay';
+import { trafficOf } from '../traffic';
+import { instability, loadOf } from '../validation';
+import { COARSE_SECONDS, joinNotes, unlessTooLarge } from './points';
+
+function phaseType(b: number[], ...S: number[][]): ServiceShape {
+  return { kind: 'ph', b, S };
+}
+
+const LOADS = [0.6, 0.8];
+
+/** The paper's three shapes, each with the κ that it prints at the two loads. */
+const PRINTED: [ServiceShape, string[]][] = [
+  [{ kind: 'erlang', stages: 3 }, ['0.60', '0.80']],
+  [phaseType([0.5, 0.5], [-2, 1], [2, -4]), ['0.61', '0.81']],
+  [phaseType([0.2, 0.8], [-1, 0], [0, -4]), ['0.58', '0.79']],
+];
+
+const paperRows = lazy((): Cell[][] =>
+  PRINTED.flatMap(([service, printed]) =>
+    LOADS.map((lambda, i) => {
+      const params = { ...DEFAULTS, lambda, meanService: 1, service };
+      const traffic = trafficOf(params);
+      const kappa = fitDecay(new ThreadSweep(traffic))?.kappa ?? null;
+      return [trafficName(params), traffic.service.scv, lambda, kappa, printed[i]];
+    }),
+  ),
+);
+
+export const table1: Figure<SharingParams> = {
+  title: 'The decay rate against the load',
+  notice:
+    'With Poisson arrivals, $\\kappa$ stays close to $\\rho$ whatever the work is like, which is what makes Eq. 5 so ' +
+    'good. The last row follows the sliders: make the arrivals bursty, and the two part.',
+  uses: TRAFFIC,
+  measures: ['decayRate', 'load', 'meanResponseTime', 'approxResponseTime'],
+  draw(params, drawing) {
+    const traffic = trafficOf(params);
+    const unstable = instability(params);
+    let note = unstable ?? undefined;
+    const waits = drawing.coarse && solveSeconds(traffic, lastFitted(traffic)) > COARSE_SECONDS / 2;
+    const refused = ({ message }: Error): void => {
+      note = message;
+    };
+    const decay = unstable || waits ? null : unlessTooLarge(() => fitDecay(sweepOf(traffic), drawing), refused);
+    const present = [
+      `${trafficName(params)}, as set now`,
+      traffic.service.scv,
+      loadOf(params),
+      decay?.kappa ?? null,
+      '',
+    ];
+    const columns = ['Model', 'C² of the work', 'Load ρ', 'κ, computed', 'κ, as printed'];
+    return {
+      panels: [{ kind: 'table', columns, rows: [...paperRows(), present], currentRow: paperRows().length }],
+      ...joinNotes('The regression runs over m = 1 to 10; the paper does not give its range.', note),
+    };
+  },
+};

@@ -1,0 +1,71 @@
+import type { Figure, Params } from '../../core';
+import { Levels } from '../chain/levels';
+import { PAPER_WORK, type SharingParams, systemName, TRAFFIC } from '../parameters';
+import { responseTime, tailSeconds } from '../response/response-time';
+import { trafficOf } from '../traffic';
+import { requireStable } from '../validation';
+import { drawTails, reach, type TailCurve } from './tail-panel';
+
+type Variation = Partial<SharingParams>;
+
+export function responseCurve(present: SharingParams, set: Variation): TailCurve {
+  const params = { ...present, ...set };
+  const traffic = trafficOf(params);
+  return {
+    name: systemName(params),
+    quantity: { measure: 'responseTimeTail', set: set as Params },
+    current: params.threads === present.threads && traffic.key === trafficOf(present).key,
+    seconds: tailSeconds(traffic, params.threads, 0),
+    solve: (work) => responseTime(new Levels(traffic), params.threads, work),
+  };
+}
+
+const PAPER = { lambda: 3, meanService: 0.2, threads: 3, service: PAPER_WORK, arrivals: { kind: 'poisson' } } as const;
+
+/** The paper's three curves, which vary one parameter, and the present system too if it is none of them. */
+function comparison(title: string, notice: string, given: boolean, variations: Variation[]): Figure<SharingParams> {
+  return {
+    title,
+    notice,
+    opensWith: { params: PAPER, given },
+    uses: [...TRAFFIC, 'threads', 'deadline', 'quantile'],
+    measures: ['responseTimeTail', 'responseTimeQuantile', 'meanResponseTime', 'waitProbability', 'load'],
+    options: { reach },
+    draw(params, drawing) {
+      requireStable(params);
+      const curves = variations.map((set) => responseCurve(params, set));
+      if (!curves.some(({ current }) => current)) {
+        curves.push({ ...responseCurve(params, {}), name: `${systemName(params)}, as set now` });
+      }
+      return drawTails(params, drawing, curves);
+    },
+  };
+}
+
+export const fig4 = comparison(
+  'Response-time tail for different numbers of threads',
+  'The curves cross. More threads cut the wait, which makes most of a moderate delay, but they stretch the service ' +
+    "of the longest requests, which makes the far tail. At the paper's setting the order reverses between $x = 5$ and $12$.",
+  true,
+  [{ threads: 1 }, { threads: 3 }, { threads: 5 }],
+);
+
+export const fig5 = comparison(
+  'Response-time tail for different arrivals',
+  'Regular arrivals shorten the tail and variable ones lengthen it, but by little beside the effect of the work. The ' +
+    'paper does not give its hyperexponential arrivals; these have $C^2 = 2$.',
+  false,
+  [
+    { arrivals: { kind: 'erlang', stages: 2 } },
+    { arrivals: { kind: 'poisson' } },
+    { arrivals: { kind: 'hyperexponential', scv: 2 } },
+  ],
+);
+
+export const fig6 = comparison(
+  'Response-time tail for different work',
+  'The three kinds of work have the same mean, yet their tails part by orders of magnitude: the slope of the far ' +
+    'tail is set by the longest requests.',
+  true,
+  [{ service: { kind: 'erlang', stages: 2 } }, { service: { kind: 'exponential' } }, { service: PAPER_WORK }],
+);

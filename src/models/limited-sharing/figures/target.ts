@@ -1,0 +1,46 @@
+import { roundUp } from '../../../math/round';
+import { brief, type Figure } from '../../core';
+import { sweepOf } from '../chain/means';
+import { type SharingParams, TRAFFIC } from '../parameters';
+import { approximateThreads } from '../sizing/decay';
+import { threadsForTarget } from '../sizing/search';
+import { trafficOf } from '../traffic';
+import { requireStable } from '../validation';
+import { joinNotes } from './points';
+import { drawSearch, threadsInWords } from './search';
+import { approximationFrom, meanPanel, meanPoints } from './threads-axis';
+
+export const target: Figure<SharingParams> = {
+  title: 'The least number of threads for a target mean',
+  notice:
+    'The first threads buy the most. As the target nears the mean with unlimited threads, the number needed grows ' +
+    'without bound, and below that only a faster processor helps.',
+  uses: [...TRAFFIC, 'threads', 'target'],
+  measures: ['threadsForTarget', 'approxThreadsForTarget', 'meanResponseTime', 'approxResponseTime', 'load'],
+  draw(params, drawing) {
+    requireStable(params);
+    const { meanService: unit, target: bound } = params;
+    const sweep = sweepOf(trafficOf(params));
+    return drawSearch(params.threads, drawing, {
+      search: (work, seconds) => threadsForTarget(sweep, bound / unit, work, seconds),
+      points: (last, needed) => meanPoints(sweep, unit, last, needed),
+      draw(solved, last, least) {
+        const panel = meanPanel(params, sweep, solved, last);
+        const top = panel.y.range?.[1] ?? 0;
+        if (bound < 3 * top) panel.y.range = [0, Math.max(top, roundUp(1.05 * bound))];
+        const apart = (panel.rules ?? []).filter(({ at }) => Math.abs(at - bound) > top / 20);
+        panel.rules = [...apart, { axis: 'y', at: bound, label: `target ${brief(bound)}` }];
+
+        const approximate = approximationFrom(sweep, solved);
+        const estimate = approximate && approximateThreads(approximate, bound / unit);
+        const finding =
+          least !== undefined &&
+          (least === null
+            ? `No number of threads brings the mean down to ${brief(bound)}.`
+            : `A mean of at most ${brief(bound)} takes ${threadsInWords(least)}.`);
+        const paper = estimate !== undefined && `The paper's approximation says ${estimate ?? 'that none will do'}.`;
+        return { panels: [panel], ...joinNotes(finding, paper, solved.note) };
+      },
+    });
+  },
+};

@@ -1,0 +1,86 @@
+import { wholeNumbers } from '../../../math/grid';
+import { roundUp } from '../../../math/round';
+import type { ChartPanel, Figure, Picture, Series } from '../../core';
+import { Levels } from '../chain/levels';
+import { numberPresent, stationaryDistribution } from '../chain/stationary';
+import { COUNTED_NUMBERS, type SharingParams, TRAFFIC } from '../parameters';
+import { waitingTime } from '../response/waiting';
+import { isPoisson, trafficOf } from '../traffic';
+import { requireStable } from '../validation';
+import { joinNotes } from './points';
+import { drawTails, reach } from './tail-panel';
+import { responseCurve } from './tails';
+
+/** The axis covers all but this share of the time. */
+const LEFT_OUT = 0.01;
+const MOST_BARS = 76;
+const MOST_POINTS = 200;
+
+/** Each number costs a product with R. This many multiplications take a second or two. */
+const MOST_MULTIPLICATIONS = 1e9;
+const MOST_NUMBERS = 1e5;
+
+function numberPanel(levels: Levels, m: number): { panel: ChartPanel; cut: boolean } {
+  const solution = stationaryDistribution(levels, m);
+  const most = Math.min(MOST_NUMBERS, Math.floor(m + MOST_MULTIPLICATIONS / solution.R.data.length));
+  let last = most;
+  const { overTime, onArrival } = numberPresent(levels, solution, (n, beyond) => {
+    if (beyond < LEFT_OUT) last = Math.min(last, Math.ceil(roundUp(Math.max(n, 10))));
+    return n >= last;
+  });
+  const x = wholeNumbers(0, last, MOST_POINTS + 1);
+  const series = (name: string, measure: string, shares: number[], style: Series['style']): Series => ({
+    name,
+    x,
+    y: x.map((n) => shares[n]),
+    style,
+    ...(last < COUNTED_NUMBERS && { source: { measure, x: { offset: 0 } } }),
+  });
+  const few = last < MOST_BARS;
+  const shown = [series('Share of time', 'numberOverTime', overTime, few ? 'bars' : 'area')];
+  // Poisson arrivals see the time average.
+  if (!isPoisson(levels.traffic))
+    shown.push(series('Share of arrivals', 'numberOnArrival', onArrival, few ? 'points' : 'line'));
+  const peak = Math.max(...shown.flatMap(({ y }) => y as number[]));
+  const panel: ChartPanel = {
+    kind: 'chart',
+    x: { label: 'Requests present n', integer: true, range: [-0.5, last + 0.5] },
+    y: { label: 'Probability', range: [0, Math.min(roundUp(1.05 * peak), 1)] },
+    series: shown,
+    rules: m < last ? [{ axis: 'x', at: m - 0.5, label: 'all threads taken' }] : [],
+  };
+  return { panel, cut: last === most };
+}
+
+export const waiting: Figure<SharingParams> = {
+  title: 'Waiting time, and the number of requests present',
+  notice:
+    'The tail of the wait starts at the chance of finding every thread taken, and the gap up to the response time is ' +
+    'the shared service. Unless arrivals are Poisson, they find a different queue from the average over time.',
+  uses: [...TRAFFIC, 'threads', 'deadline'],
+  measures: ['waitingTimeTail', 'waitProbability', 'meanWaitingTime', 'meanJobs', 'meanThreadsInUse'],
+  options: { reach },
+  draw(params, drawing) {
+    requireStable(params);
+    const levels = new Levels(trafficOf(params));
+    const { threads: m } = params;
+    stationaryDistribution(levels, m, drawing);
+    const { panel, cut } = numberPanel(levels, m);
+    const tails = drawTails(params, { ...drawing, draft: (draft) => drawing.draft(beside(draft, panel)) }, [
+      {
+        name: 'Waiting time',
+        quantity: { measure: 'waitingTimeTail' },
+        current: true,
+        seconds: 0,
+        solve: () => waitingTime(levels, m),
+      },
+      { ...responseCurve(params, {}), name: 'Response time', current: false },
+    ]);
+    return { ...beside(tails, panel), ...joinNotes(tails.note, cut && 'The numbers go on far beyond the axis.') };
+  },
+};
+
+function beside(tails: Picture, numbers: ChartPanel): Picture {
+  const delays = tails.panels[0] as ChartPanel;
+  return { panels: [{ ...delays, y: { ...delays.y, label: 'P(delay > x)' } }, numbers] };
+}

@@ -1,0 +1,31 @@
+import { defineModel } from '../core';
+import { card } from './card';
+import { deadline } from './figures/deadline';
+import { fig3 } from './figures/fig3';
+import { load } from './figures/load';
+import { table1 } from './figures/table1';
+import { fig4, fig5, fig6 } from './figures/tails';
+import { target } from './figures/target';
+import { waiting } from './figures/waiting';
+import { measures } from './measures';
+import { parameters, presets, systemName } from './parameters';
+import { simulator } from './simulator';
+import { solve } from './solution';
+import { text } from './text';
+import { derive, instability, validate } from './validation';
+
+export const model = defineModel({
+  card,
+  parameters,
+  measures,
+  keyMeasures: ['meanResponseTime', 'meanWaitingTime', 'waitProbability', 'load', 'threadsForTarget'],
+  figures: { fig3, table1, fig4, fig5, fig6, target, deadline, load, waiting },
+  presets,
+  text,
+  describe: systemName,
+  derive,
+  validate,
+  instability,
+  solve,
+  simulator,
+});

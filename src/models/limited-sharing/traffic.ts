@@ -1,0 +1,95 @@
+import {
+  type ArrivalProcess,
+  modulatedPoisson,
+  renewalProcess,
+  trimArrivalProcess,
+  withRate,
+} from '../../math/arrival-process';
+import { sum } from '../../math/grid';
+import { recentResults } from '../../math/memo';
+import {
+  balancedHyperexponential,
+  erlang,
+  exitRates,
+  type PhaseType,
+  phaseTypeMoments,
+  trimPhaseType,
+  withMean,
+} from '../../math/phase-type';
+import type { ArrivalShape, ServiceShape, SharingParams } from './parameters';
+import { loadOf } from './validation';
+
+/** The distribution of a request's work, with mean 1. */
+export interface Service extends PhaseType {
+  key: string;
+  exits: number[];
+  scv: number;
+}
+
+/** The solver's view of the parameters. Its unit of time is the mean work, so the arrival rate is the load. */
+export interface Traffic {
+  /** Equal keys mean equal traffic. */
+  key: string;
+  rho: number;
+  arrivals: ArrivalProcess;
+  service: Service;
+}
+
+/** Where every phase ends at one rate the phases make no difference, and one will do. */
+function allAlike(rates: number[]): boolean {
+  return rates.every((rate) => Math.abs(rate - rates[0]) <= 8 * Number.EPSILON * rate);
+}
+
+function distributionOf(shape: ServiceShape): PhaseType {
+  switch (shape.kind) {
+    case 'exponential':
+      return erlang(1);
+    case 'erlang':
+      return erlang(shape.stages);
+    case 'hyperexponential':
+      return balancedHyperexponential(shape.scv);
+    case 'ph':
+      return withMean(trimPhaseType(shape), 1);
+  }
+}
+
+function processOf(shape: ArrivalShape): ArrivalProcess {
+  switch (shape.kind) {
+    case 'poisson':
+      return renewalProcess(erlang(1));
+    case 'mmpp': {
+      const { burstRatio, burstShare, burstSize } = shape;
+      const ending = burstRatio / burstSize;
+      return withRate(modulatedPoisson([burstRatio, 1], [ending, (ending * burstShare) / (1 - burstShare)]), 1);
+    }
+    case 'map':
+      return withRate(trimArrivalProcess(shape), 1);
+    default:
+      return renewalProcess(distributionOf(shape));
+  }
+}
+
+const recentServices = recentResults<Service>(8);
+
+function serviceOf(shape: ServiceShape): Service {
+  const key = JSON.stringify(shape);
+  return recentServices(key, () => {
+    const given = distributionOf(shape);
+    const distribution = allAlike(exitRates(given)) ? erlang(1) : given;
+    return { ...distribution, key, exits: exitRates(distribution), scv: phaseTypeMoments(distribution, 2)[1] - 1 };
+  });
+}
+
+export function trafficOf(params: SharingParams): Traffic {
+  const rho = loadOf(params);
+  const given = processOf(params.arrivals);
+  const { D0, D1 } = allAlike(given.D1.map(sum)) ? renewalProcess(erlang(1)) : given;
+  const scaled = (matrix: number[][]): number[][] => matrix.map((row) => row.map((rate) => rate * rho));
+  const service = serviceOf(params.service);
+  const key = `${rho} ${JSON.stringify(params.arrivals)} ${service.key}`;
+  return { key, rho, arrivals: { D0: scaled(D0), D1: scaled(D1) }, service };
+}
+
+export function isPoisson({ arrivals }: Traffic): boolean {
+  return arrivals.D0.length === 1;
+}
