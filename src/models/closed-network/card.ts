@@ -6,7 +6,16 @@ export const card = {
   question: 'How many users, and which mix of jobs, can a computer take?',
   authors: 'Hemalatha, Krishnan and Elango',
   figures: {
+    population: 'Population',
     fig2: 'Fig. 2 · Network',
+    stations: 'Stations',
+    mixes: 'Job mixes',
+    memory: 'Memory',
+    methods: 'Methods',
+    states: 'States',
+    fig3: 'Fig. 3 · States',
+    example1: 'Example 1',
+    example2: 'Example 2',
   },
   sketch: {
     outline:

@@ -1,9 +1,17 @@
 import { defineModel } from '../core';
-import { diagramFigure } from '../networks/diagram-figure';
+import { diagramFigure } from '../networks/figures/diagram';
 import { card } from './card';
+import { population } from './figures/population';
+import { mixes } from './figures/mixes';
+import { memory } from './figures/memory';
+import { methods } from './figures/methods';
+import { stations } from './figures/stations';
+import { fig3, states } from './figures/states';
+import { example1, example2 } from './figures/examples';
 import { measures } from './measures';
 import { type ClosedParams, parameters } from './parameters';
 import { presets } from './presets';
+import { simulator } from './simulator';
 import { solve } from './solve';
 import { text } from './text';
 import { validate } from './validate';
@@ -13,9 +21,10 @@ export const model = defineModel<ClosedParams, keyof typeof measures, keyof type
   parameters,
   measures,
   keyMeasures: ['totalThroughput', 'meanResponseTime', 'bottleneckUtilization', 'memoryUsed'],
-  figures: { fig2: diagramFigure(['stations', 'classes', 'method']) },
+  figures: { population, fig2: diagramFigure(['stations', 'classes', 'method']), stations, mixes, memory, methods, states, fig3, example1, example2 },
   presets,
   text,
   validate,
   solve,
+  simulator,
 });

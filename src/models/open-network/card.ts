@@ -6,7 +6,11 @@ export const card = {
   question: 'Which station gives way first as traffic grows?',
   authors: 'Hemalatha, Krishnan and Elango',
   figures: {
+    load: 'Load',
     fig1: 'Fig. 1 · Network',
+    stations: 'Stations',
+    slots: 'Memory slots',
+    example: 'Example of §3',
   },
   sketch: {
     outline:

@@ -1,9 +1,14 @@
 import { defineModel } from '../core';
-import { diagramFigure } from '../networks/diagram-figure';
+import { diagramFigure } from '../networks/figures/diagram';
 import { card } from './card';
+import { example } from './figures/example';
+import { load } from './figures/load';
+import { slots } from './figures/slots';
+import { stations } from './figures/stations';
 import { measures } from './measures';
 import { type OpenParams, parameters } from './parameters';
 import { presets } from './presets';
+import { simulator } from './simulator';
 import { instability, solve } from './solve';
 import { text } from './text';
 import { validate } from './validate';
@@ -13,10 +18,11 @@ export const model = defineModel<OpenParams, keyof typeof measures, keyof typeof
   parameters,
   measures,
   keyMeasures: ['meanResponseTime', 'totalJobs', 'totalThroughput', 'maxArrivalRate', 'bottleneckUtilization'],
-  figures: { fig1: diagramFigure(['traffic', 'stations', 'classes']) },
+  figures: { load, fig1: diagramFigure(['traffic', 'stations', 'classes']), stations, slots, example },
   presets,
   text,
   validate,
   instability,
   solve: (params) => solve(params),
+  simulator,
 });

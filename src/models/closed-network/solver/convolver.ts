@@ -63,7 +63,8 @@ export class Convolver {
   private pass(to: Series, from: Series, weight: number, D: Float64Array, scale: number, way: 'up' | 'down'): void {
     const d = D.map((demand) => demand * scale);
     sweep(this.lattice, to, from, weight, d, way);
-    this.onSweep();
+    // The first pass of Horner's rule only scales, and is not counted.
+    if (scale > 0) this.onSweep();
   }
 }
 

@@ -4,7 +4,7 @@ import type { Queue } from './network';
 
 export const MOST_VECTORS = 4_000_000;
 /** Multiplications and additions: about half a minute's worth. */
-export const MOST_STEPS = 1.2e10;
+const MOST_STEPS = 1.2e10;
 const MOST_BYTES = 400e6;
 
 /** What an exact method will need, known before it starts. */
@@ -18,12 +18,12 @@ export interface Cost {
 export const SERIES_BYTES = 12;
 
 export function sweepsToJoin(queues: Queue[]): number {
-  return queues.reduce((sweeps, { servers }) => sweeps + (servers > 1 ? servers + 1 : 1), 0);
+  return queues.reduce((sweeps, { servers }) => sweeps + servers, 0);
 }
 
 /** Of `Convolver.eachLeftOut`, with one product by P′ for each queue. */
 export function sweepsToLeaveOut(queues: Queue[]): number {
-  if (queues.length <= 1) return queues.length === 0 ? 0 : queues[0].servers - 1;
+  if (queues.length <= 1) return queues.length === 0 ? 0 : queues[0].servers - 2;
   const half = queues.length >> 1;
   return sweepsToJoin(queues) + sweepsToLeaveOut(queues.slice(0, half)) + sweepsToLeaveOut(queues.slice(half));
 }

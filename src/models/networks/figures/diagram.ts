@@ -1,4 +1,4 @@
-import type { Figure } from '../core';
+import type { Figure } from '../../core';
 
 export function diagramFigure<P>(uses: Figure<P>['uses']): Figure<P> {
   return {

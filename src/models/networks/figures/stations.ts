@@ -1,0 +1,61 @@
+import { sum } from '../../../math/grid';
+import { roundUp } from '../../../math/round';
+import type { Cell, ChartPanel, Picture, TablePanel } from '../../core';
+import type { StationSolution } from '../station-solution';
+import { hasQueue, type NetworkParams, namesOf } from '../stations';
+
+const SIMULATED_COLUMNS = {
+  stationThroughput: 'Throughput',
+  stationUtilization: 'Utilization',
+  stationJobs: 'Jobs',
+  stationResponseTime: 'Time a visit',
+};
+
+/** For a network without product form. */
+export function simulatedStations(params: NetworkParams, fault: string): Picture {
+  const table: TablePanel = {
+    kind: 'table',
+    columns: ['Station', ...Object.values(SIMULATED_COLUMNS).map((label) => `${label} (simulated)`)],
+    rows: namesOf(params).stations.map((name, i): Cell[] => [
+      name,
+      ...Object.keys(SIMULATED_COLUMNS).map((measure) => ({ simulate: { measure, entry: [i] } })),
+    ]),
+  };
+  return { panels: [table], note: fault };
+}
+
+/** Each station's utilization, beside its jobs by class. `qualifier` follows each axis label. */
+export function stationBars(params: NetworkParams, solution: StationSolution, qualifier = ''): Picture {
+  const names = namesOf(params);
+  const queues = params.stations.flatMap((station, i) => (hasQueue(station) ? [i] : []));
+  const loads = solution.stationUtilization();
+  const busy: ChartPanel = {
+    kind: 'chart',
+    x: { label: 'Station' },
+    y: { label: `Utilization${qualifier}`, range: [0, 1] },
+    series: [
+      { name: 'All classes', style: 'bars', x: queues.map((i) => names.stations[i]), y: queues.map((i) => loads[i]) },
+    ],
+  };
+  const meanJobs = solution.meanJobs();
+  const jobs: ChartPanel = {
+    kind: 'chart',
+    x: { label: 'Station' },
+    y: { label: `Mean number of jobs${qualifier}`, range: [0, roundUp(Math.max(...meanJobs.flat()) || 1)] },
+    series: meanJobs.map((y, k) => ({ name: names.classes[k], style: 'bars', tone: k, x: names.stations, y })),
+  };
+  const bottleneck = solution.bottleneck();
+  if (bottleneck === null) return { panels: [jobs], note: 'No station with a queue has any work.' };
+  const share = Math.round((100 * solution.stationJobs()[bottleneck - 1]) / sum(solution.stationJobs()));
+  return {
+    panels: [busy, jobs],
+    note: `The bottleneck is ${names.stations[bottleneck - 1]}, which holds ${share}% of the jobs.`,
+  };
+}
+
+export const STATIONS_TEXT = {
+  title: 'Where the work is, and where the jobs are',
+  notice:
+    'Jobs gather far out of proportion to the work: a single server at 90% holds about nine times as many as one ' +
+    'at 50%. Speed up the bottleneck, and watch the queue move to the next station.',
+};

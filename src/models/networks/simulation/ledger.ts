@@ -1,0 +1,68 @@
+import type { Service } from './service';
+
+/** Arrays by class and station are flat, with the station running fastest. */
+export type NetworkTotals = {
+  time: number;
+  jobTime: Float64Array;
+  busyTime: Float64Array;
+  visits: Float64Array;
+  /** By class: the jobs that left the network. */
+  exits: Float64Array;
+  /** By station. */
+  slotTime: Float64Array;
+  refills: Float64Array;
+};
+
+/** A run's sums, and each station's stock of memory slots. */
+export class Ledger {
+  private readonly sums: Omit<NetworkTotals, 'time'>;
+  private readonly settledAt: Float64Array;
+  private readonly stock: Float64Array;
+  /** Zero where a station keeps no slots. */
+  private readonly slots: Float64Array;
+
+  constructor(classes: number, stations: number) {
+    const cells = (): Float64Array => new Float64Array(classes * stations);
+    const row = (): Float64Array => new Float64Array(stations);
+    const exits = new Float64Array(classes);
+    this.sums = { jobTime: cells(), busyTime: cells(), visits: cells(), exits, slotTime: row(), refills: row() };
+    [this.settledAt, this.stock, this.slots] = [row(), row(), row()];
+  }
+
+  /** Books the time since station i last changed. Call it before each change. */
+  settle(i: number, service: Service, now: number): void {
+    const { jobTime, busyTime, slotTime } = this.sums;
+    const elapsed = now - this.settledAt[i];
+    const worked = elapsed * service.speed();
+    for (let k = 0, cell = i; cell < jobTime.length; k++, cell += slotTime.length) {
+      jobTime[cell] += elapsed * service.present[k];
+      busyTime[cell] += worked * service.inService[k];
+    }
+    slotTime[i] += elapsed * this.stock[i];
+    this.settledAt[i] = now;
+  }
+
+  countService(k: number, i: number): void {
+    this.sums.visits[k * this.stock.length + i]++;
+    if (this.slots[i] === 0 || --this.stock[i] > 0) return;
+    this.stock[i] = this.slots[i];
+    this.sums.refills[i]++;
+  }
+
+  countExit(k: number): void {
+    this.sums.exits[k]++;
+  }
+
+  setSlots(i: number, slots: number): void {
+    this.stock[i] = Math.min(this.stock[i] || slots, slots);
+    this.slots[i] = slots;
+  }
+
+  stocks(): number[] {
+    return [...this.stock];
+  }
+
+  read(time: number): NetworkTotals {
+    return { time, ...structuredClone(this.sums) };
+  }
+}
