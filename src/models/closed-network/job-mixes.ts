@@ -1,12 +1,10 @@
 import { findEdge } from '../../math/roots';
 import { type ClosedParams, fits, MOST_JOBS, memoryOf, mixOf } from './parameters';
-import { visitedBy } from './validate';
+import { hasWork } from './validate';
 
 /** Memory decides the population of a class that holds some and has work to do. Any other keeps its own. */
 export function isVaried({ classes }: ClosedParams): boolean[] {
-  return classes.map(
-    (jobClass) => jobClass.memory > 0 && visitedBy(jobClass).some((comes, i) => comes && jobClass.serviceTimes[i] > 0),
-  );
+  return classes.map((jobClass) => jobClass.memory > 0 && hasWork(jobClass));
 }
 
 /** Every mix with some job in it that fits in `memory`, or null if there are more than `most`. */

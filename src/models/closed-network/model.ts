@@ -1,13 +1,13 @@
 import { defineModel } from '../core';
 import { diagramFigure } from '../networks/figures/diagram';
 import { card } from './card';
-import { population } from './figures/population';
-import { mixes } from './figures/mixes';
+import { example1, example2 } from './figures/examples';
 import { memory } from './figures/memory';
 import { methods } from './figures/methods';
-import { stations } from './figures/stations';
+import { mixes } from './figures/mixes';
+import { population } from './figures/population';
 import { fig3, states } from './figures/states';
-import { example1, example2 } from './figures/examples';
+import { stations } from './figures/stations';
 import { measures } from './measures';
 import { type ClosedParams, parameters } from './parameters';
 import { presets } from './presets';
@@ -21,7 +21,18 @@ export const model = defineModel<ClosedParams, keyof typeof measures, keyof type
   parameters,
   measures,
   keyMeasures: ['totalThroughput', 'meanResponseTime', 'bottleneckUtilization', 'memoryUsed'],
-  figures: { population, fig2: diagramFigure(['stations', 'classes', 'method']), stations, mixes, memory, methods, states, fig3, example1, example2 },
+  figures: {
+    population,
+    fig2: diagramFigure(['stations', 'classes', 'method']),
+    stations,
+    mixes,
+    memory,
+    methods,
+    states,
+    fig3,
+    example1,
+    example2,
+  },
   presets,
   text,
   validate,

@@ -27,7 +27,7 @@ export function visitsOf({ classes }: ClosedParams): Matrix {
 
 export function closedFault(params: ClosedParams): string | null {
   const visited = params.classes.map(visitedBy);
-  return productFormFault(params, (k, i) => params.classes[k].population > 0 && visited[k][i]);
+  return productFormFault(params, (k, i) => params.classes[k].population > 0 && visited[k].includes(i));
 }
 
 export function networkOf(params: ClosedParams, visits: Matrix = visitsOf(params)): Network {

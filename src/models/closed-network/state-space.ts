@@ -36,7 +36,8 @@ function logWeight({ demands, servers }: Network, state: Matrix): number {
   for (const [i, c] of servers.entries()) {
     const jobs = sum(state.map((row) => row[i]));
     for (let j = 1; j <= jobs; j++) weight += Math.log(j / Math.min(j, c));
-    for (const [k, row] of state.entries()) if (row[i] > 0) weight += row[i] * Math.log(demands[k][i]) - logFactorial(row[i]);
+    for (const [k, row] of state.entries())
+      if (row[i] > 0) weight += row[i] * Math.log(demands[k][i]) - logFactorial(row[i]);
   }
   return weight;
 }

@@ -1,27 +1,29 @@
 import { brief, type Problem } from '../core';
-import { firstTrap, ROW_TOLERANCE, reachedFrom, rowTotal } from '../networks/routing';
+import { firstTrap, positive, reachedFrom } from '../networks/reach';
+import { ROW_TOLERANCE, rowTotal } from '../networks/routing';
 import { type Matrix, namesOf } from '../networks/stations';
 import { type ClosedClass, type ClosedParams, fits, memoryOf, mixOf } from './parameters';
 
-function onlyFirst(routing: Matrix): boolean[] {
-  return routing.map((_, i) => i === 0);
+/** The stations that a class's jobs come to. */
+export function visitedBy({ visits, routing = [] }: ClosedClass): number[] {
+  return visits ? positive(visits) : reachedFrom(routing, [0]);
 }
 
-export function visitedBy({ visits, routing = [] }: ClosedClass): boolean[] {
-  return visits ? visits.map((count) => count > 0) : reachedFrom(routing, onlyFirst(routing));
+export function hasWork(jobClass: ClosedClass): boolean {
+  return visitedBy(jobClass).some((i) => jobClass.serviceTimes[i] > 0);
 }
 
 /** What is wrong with each row, if anything. A station that the class never reaches may have an empty row. */
 function routingFaults(routing: Matrix, firstStation: string): (string | undefined)[] {
-  const start = onlyFirst(routing);
-  const reached = reachedFrom(routing, start);
+  const reached = reachedFrom(routing, [0]);
   const faults = routing.map(rowTotal).map((total, i) => {
-    if (Math.abs(total - 1) <= ROW_TOLERANCE || (total === 0 && !reached[i])) return undefined;
+    if (Math.abs(total - 1) <= ROW_TOLERANCE || (total === 0 && !reached.includes(i))) return undefined;
     return `the row sums to ${brief(total, 10)}. No job enters or leaves a closed network, so make it sum to 1.`;
   });
   if (faults.some(Boolean)) return faults;
-  const trap = firstTrap(routing, start, start);
-  if (trap >= 0) faults[trap] = `jobs never return to ${firstStation}, where their cycle starts. Give them a way back.`;
+  const trap = firstTrap(routing, [0], [0]);
+  if (trap !== undefined)
+    faults[trap] = `jobs never return to ${firstStation}, where their cycle starts. Give them a way back.`;
   return faults;
 }
 
@@ -34,9 +36,9 @@ function classProblems(params: ClosedParams, k: number): Problem[] {
     fault ? [problem(`routing.${i}`, `Routing of ${name} from ${names.stations[i]}: ${fault}`)] : [],
   );
   if (misrouted.length > 0 || jobClass.population === 0) return misrouted;
-  const visited = visitedBy(jobClass);
-  if (!visited.includes(true)) return [problem('visits', `Visits of ${name} are all 0. Send it to some station.`)];
-  if (jobClass.serviceTimes.some((time, i) => time > 0 && visited[i])) return [];
+  if (visitedBy(jobClass).length === 0)
+    return [problem('visits', `Visits of ${name} are all 0. Send it to some station.`)];
+  if (hasWork(jobClass)) return [];
   const message = `Service times of ${name} are 0 wherever it goes, so it would cycle infinitely fast. Raise one.`;
   return [problem('serviceTimes', message)];
 }

@@ -17,27 +17,6 @@ export function exitShare(row: number[]): number {
   return rest > ROUNDING ? rest : 0;
 }
 
-/** The stations that paths from the marked ones reach, the marked included. */
-export function reachedFrom(routing: Matrix, marked: boolean[]): boolean[] {
-  const reached = [...marked];
-  const open = marked.flatMap((isMarked, i) => (isMarked ? [i] : []));
-  for (const from of open) {
-    routing[from].forEach((share, to) => {
-      if (share === 0 || reached[to]) return;
-      reached[to] = true;
-      open.push(to);
-    });
-  }
-  return reached;
-}
-
-/** The first station that paths from `starts` reach, and from which none leads to one of `ends`; or −1. */
-export function firstTrap(routing: Matrix, starts: boolean[], ends: boolean[]): number {
-  const backwards = routing.map((_, to) => routing.map((row) => row[to]));
-  const escapes = reachedFrom(backwards, ends);
-  return reachedFrom(routing, starts).findIndex((reached, i) => reached && !escapes[i]);
-}
-
 /**
  * A routing that has these visit ratios; under product form every such routing gives the same measures.
  * A station visited as often as all others together is a central server, to which jobs return after each other visit.

@@ -9,4 +9,4 @@ export const STATION_TYPES =
   'A station serves first come first served, by processor sharing, or last come first served with preemption, on any ' +
   'number of servers; or it is a delay, where nobody waits. First come first served needs exponential service with ' +
   'one mean for all the classes that visit. At the other three types only the mean service time matters, and each ' +
-  'class may have its own.';
+  'class may have its own. With several servers, a last-come arrival preempts a job chosen at random.';

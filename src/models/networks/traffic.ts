@@ -1,6 +1,8 @@
-import { BandedChain } from '../../math/banded-chain';
+import { fromRows } from '../../math/dense/matrix';
+import { stationary } from '../../math/gth';
+import { submatrix } from '../../math/reachable';
 import { Refusal } from '../core';
-import { reachedFrom } from './routing';
+import { reachedFrom } from './reach';
 import type { Matrix } from './stations';
 
 /** Keeps the products of visits, rates and times inside a double. */
@@ -11,18 +13,8 @@ const MOST_VISITS = 1e100;
  * every path must return. GTH subtracts nothing, so a loop that is left once in 10¹² rounds loses no digits.
  */
 export function visitRatios(routing: Matrix): number[] {
-  const reached = reachedFrom(
-    routing,
-    routing.map((_, i) => i === 0),
-  );
-  const nodes = reached.flatMap((isReached, i) => (isReached ? [i] : []));
-  const chain = new BandedChain(nodes.length, nodes.length, nodes.length);
-  nodes.forEach((from, row) => {
-    nodes.forEach((to, column) => {
-      chain.add(row, column, routing[from][to]);
-    });
-  });
-  const shares = chain.stationary();
+  const nodes = reachedFrom(routing, [0]);
+  const shares = stationary(fromRows(submatrix(routing, nodes)));
   const visits = routing.map(() => 0);
   nodes.forEach((node, row) => {
     visits[node] = shares[row] / shares[0];

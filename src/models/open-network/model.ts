@@ -9,6 +9,7 @@ import { measures } from './measures';
 import { type OpenParams, parameters } from './parameters';
 import { presets } from './presets';
 import { simulator } from './simulator';
+import { sliders } from './sliders';
 import { instability, solve } from './solve';
 import { text } from './text';
 import { validate } from './validate';
@@ -21,6 +22,7 @@ export const model = defineModel<OpenParams, keyof typeof measures, keyof typeof
   figures: { load, fig1: diagramFigure(['traffic', 'stations', 'classes']), stations, slots, example },
   presets,
   text,
+  sliders,
   validate,
   instability,
   solve: (params) => solve(params),

@@ -1,5 +1,6 @@
 import { brief, type Problem } from '../core';
-import { exitShare, firstTrap, ROW_TOLERANCE, rowTotal } from '../networks/routing';
+import { firstTrap, positive } from '../networks/reach';
+import { exitShare, ROW_TOLERANCE, rowTotal } from '../networks/routing';
 import { namesOf } from '../networks/stations';
 import type { OpenParams } from './parameters';
 
@@ -16,12 +17,8 @@ export function validate(params: OpenParams): Problem[] {
         total > 1 + ROW_TOLERANCE ? [problem(i, `the row sums to ${brief(total, 10)}. Lower it to 1 or less.`)] : [],
       );
     if (overfull.length > 0) return overfull;
-    const trap = firstTrap(
-      routing,
-      arrivals.map((rate) => rate > 0),
-      routing.map((row) => exitShare(row) > 0),
-    );
-    return trap < 0
+    const trap = firstTrap(routing, positive(arrivals), positive(routing.map(exitShare)));
+    return trap === undefined
       ? []
       : [problem(trap, 'jobs that come here can never leave. Make this row, or one that it leads to, sum to under 1.')];
   });

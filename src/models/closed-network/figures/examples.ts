@@ -24,8 +24,10 @@ function firstRows(params: ClosedParams): PrintedRow[] {
   const [U, X] = [solution.stationUtilization(), solution.throughput()];
   const space = mix[0] + mix[1] === 2 ? stateSpace(params) : null;
   const p = (jobs: string): number | null =>
-    space?.states.reduce((total, state, i) => total + (byStation(state).join() === jobs ? space.probabilities[i] : 0), 0) ??
-    null;
+    space?.states.reduce(
+      (total, state, i) => total + (byStation(state).join() === jobs ? space.probabilities[i] : 0),
+      0,
+    ) ?? null;
   return [
     ['Constant C', '0.709', constantOf(solution), '17/24, rounded the wrong way'],
     ['p(2,0,0)', '0.3526', p('2,0,0'), 'From the rounded constant'],
@@ -71,6 +73,6 @@ export const example2: Figure<ClosedParams> = {
     'Both mixes fill the 10 units of memory. Trading one balanced job for two that are bound by I/O helps type 1, ' +
     'and frees the CPU for type 3 as well. The figure of job mixes sets these two among all that fit.',
   opensWith: { params: EXAMPLE_2, given: true },
-  uses: ['stations', 'classes'],
+  uses: ['stations', 'classes', 'memory'],
   draw: (params) => printedTable<ClosedParams>({ ...params, ...EXAMPLE_2 }, params, secondRows),
 };

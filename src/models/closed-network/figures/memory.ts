@@ -65,7 +65,10 @@ export const memory: Figure<ClosedParams> = {
         x: [...steps.map((step) => step.memory), end],
         y: [...steps, steps[steps.length - 1]].map(value),
       });
-      const series = [curve('Present proportions', proportional), ...(best ? [curve('Mix of most throughput', best)] : [])];
+      const series = [
+        curve('Present proportions', proportional),
+        ...(best ? [curve('Mix of most throughput', best)] : []),
+      ];
       const highest = Math.max(...series.flatMap(({ y }) => y.map((entry) => entry ?? 0)));
       const y = now ? value(now) : null;
       return {

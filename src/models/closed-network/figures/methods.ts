@@ -16,7 +16,9 @@ function rowsOf(params: ClosedParams): Row[] {
   const classes = params.classes.flatMap(({ population }, k) => (population > 0 ? [k] : []));
   return [
     ...classes.map((k): Row => ({ label: `Throughput of ${names[k]}`, value: (found) => found.throughput()[k] })),
-    ...classes.map((k): Row => ({ label: `Response time of ${names[k]}`, value: (found) => found.classResponseTime()[k] })),
+    ...classes.map(
+      (k): Row => ({ label: `Response time of ${names[k]}`, value: (found) => found.classResponseTime()[k] }),
+    ),
     { label: 'Bottleneck utilization', value: (found) => found.bottleneckUtilization() },
     { label: 'log₁₀ of the constant', value: (found) => found.log10Constant() },
   ];
@@ -49,7 +51,9 @@ export const methods: Figure<ClosedParams> = {
       }
     });
     // The last row is a logarithm, which may be near 0.
-    const gaps = convolution.slice(0, -1).map((value, i) => (value && mva[i] !== null ? Math.abs(mva[i] / value - 1) : 0));
+    const gaps = convolution
+      .slice(0, -1)
+      .map((value, i) => (value && mva[i] !== null ? Math.abs(mva[i] / value - 1) : 0));
     const digits = Math.min(Math.floor(-Math.log10(Math.max(...gaps))), 15);
     return {
       panels: [

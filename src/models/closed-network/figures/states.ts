@@ -48,12 +48,22 @@ function chainPicture(params: ClosedParams): Picture {
   const totalsSuffice = new Set(totals).size === totals.length;
   const labels = totalsSuffice
     ? totals
-    : space.states.map((state) => state.filter((row) => sum(row) > 0).map((row) => row.join('')).join('·'));
+    : space.states.map((state) =>
+        state
+          .filter((row) => sum(row) > 0)
+          .map((row) => row.join(''))
+          .join('·'),
+      );
   const positions = positionsOf(space);
   const chain: ChainPanel = {
     kind: 'chain',
     states: labels.map((label, i) => ({ label, ...positions[i], probability: space.probabilities[i] })),
-    transitions: space.transitions.map(({ from, to, jobClass, rate }) => ({ from, to, tone: jobClass, label: brief(rate, 3) })),
+    transitions: space.transitions.map(({ from, to, jobClass, rate }) => ({
+      from,
+      to,
+      tone: jobClass,
+      label: brief(rate, 3),
+    })),
     legend: names.classes,
   };
   const reading = `A state lists the jobs at ${names.stations.join(', ')}${totalsSuffice ? '' : ', class by class'}.`;

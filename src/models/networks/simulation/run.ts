@@ -130,14 +130,14 @@ export class NetworkRun<P> implements Run<P, NetworkTotals, NetworkSnapshot> {
         station,
         classes.map(({ serviceTimes }) => serviceTimes[i]),
       );
-      for (const k of this.services[i]?.everyone() ?? []) if (room[k]-- > 0) service.admit(k);
+      for (const k of this.services[i]?.everyone() ?? []) if (room[k]-- > 0) service.place(k);
       this.ledger.setSlots(i, station.slots ?? 0);
       return service;
     });
     this.homes = routes.map(({ routing }) => routing.findIndex((row) => rowTotal(row) > 0));
     // Classes take turns, so that no queue starts with a long run of one class.
     for (let round = 0, rounds = populations ? Math.max(...room) : 0; round < rounds; round++) {
-      for (let k = 0; k < room.length; k++) if (room[k] > round) this.services[this.homes[k]].admit(k);
+      for (let k = 0; k < room.length; k++) if (room[k] > round) this.services[this.homes[k]].place(k);
     }
     this.arrivals = routes.flatMap(({ arrivals = [] }) => arrivals);
     this.arrivalRate = rowTotal(this.arrivals);
@@ -158,7 +158,7 @@ export class NetworkRun<P> implements Run<P, NetworkTotals, NetworkSnapshot> {
     }
     const service = this.services[to];
     this.ledger.settle(to, service, this.time);
-    service.admit(k);
+    service.admit(k, this.random);
     this.schedule(to, service.completionRate());
   }
 

@@ -1,13 +1,12 @@
 import { Line } from '../../../simulation/line';
 import type { Random } from '../../../simulation/simulator';
+import { pickWeighted } from '../../../simulation/variates';
 import { type Station, type StationType, serversOf } from '../stations';
 
 /** The classes of the jobs at a station, as far as a diagram can show them. */
 export interface StationView {
   jobs: number;
-  /** The jobs that have no server. Under processor sharing, those beyond one a server. */
-  waiting: number;
-  /** The classes of the first few in service, and of the first few behind them. */
+  /** The classes of the first few in service, and of the first few beyond one a server. */
   served: number[];
   queued: number[];
 }
@@ -23,7 +22,7 @@ export class Service {
   private readonly type: StationType;
   private readonly servers: number;
   private readonly meanTimes: number[];
-  /** FCFS: those who wait, in order. LCFS: everybody, in order of arrival, so that the last c are in service. */
+  /** Those without a server: under FCFS in order of arrival, and under LCFS in order of preemption. */
   private readonly line = new Line();
 
   constructor(station: Station, meanTimes: number[]) {
@@ -44,58 +43,52 @@ export class Service {
     return this.fullRate() * this.speed();
   }
 
-  admit(k: number): void {
-    const { line, servers, inService } = this;
-    const full = this.jobs >= servers;
-    this.jobs++;
+  /** Puts a job at a free server, or else at the end of the line. */
+  place(k: number): void {
+    const waits = this.jobs >= this.servers && this.type !== 'ps';
+    if (waits) this.line.push(k);
+    else this.inService[k]++;
     this.present[k]++;
-    if (this.type === 'fcfs' && full) {
-      line.push(k);
-      return;
-    }
-    inService[k]++;
-    if (this.type !== 'lcfs') return;
-    if (full) inService[line.at(line.length - servers)]--;
-    line.push(k);
+    this.jobs++;
+  }
+
+  /** An arrival. Under LCFS it takes the server of a job chosen at random, if none is free. */
+  admit(k: number, random: Random): void {
+    this.place(k);
+    if (this.type !== 'lcfs' || this.jobs <= this.servers) return;
+    const preempted = pickWeighted(random, this.inService, this.servers);
+    this.line.set(this.line.length - 1, preempted);
+    this.inService[preempted]--;
+    this.inService[k]++;
   }
 
   /** Ends one service, and returns the job's class. */
   complete(random: Random): number {
-    const { line, servers, inService } = this;
+    const { line, inService } = this;
     const k = this.pickFinisher(random);
-    if (this.type === 'lcfs') {
-      let index = line.length;
-      for (let passed = random.below(inService[k]); passed >= 0; ) if (line.at(--index) === k) passed--;
-      line.removeAt(index);
-      if (line.length >= servers) inService[line.at(line.length - servers)]++;
-    } else if (line.length > 0) {
-      inService[line.shift()]++;
-    }
+    if (line.length > 0) inService[this.type === 'lcfs' ? line.pop() : line.shift()]++;
     inService[k]--;
     this.present[k]--;
     this.jobs--;
     return k;
   }
 
-  /** Every job's class, in an order of admission that gives this state again. */
+  /** Every job's class, in an order of placing that gives this state again. */
   everyone(): number[] {
-    const inLine = this.line.first(this.line.length);
-    return this.type === 'lcfs' ? inLine : [...this.inTurns(this.jobs - inLine.length), ...inLine];
+    const { jobs, line } = this;
+    return [...this.inTurns(jobs - line.length), ...line.first(line.length)];
   }
 
   view(): StationView {
     const { jobs, line } = this;
-    const busy = Math.min(jobs, this.servers);
-    const [served, queued] = [busy, jobs - busy].map((count) => Math.min(count, MOST_SHOWN));
-    const counts = { jobs, waiting: jobs - busy };
-    if (this.type === 'fcfs') return { ...counts, served: this.inTurns(served), queued: line.first(queued) };
-    if (this.type === 'lcfs') {
-      const fromTop = (skipped: number, length: number): number[] =>
-        Array.from({ length }, (_, i) => line.at(jobs - 1 - skipped - i));
-      return { ...counts, served: fromTop(0, served), queued: fromTop(busy, queued) };
+    const seats = Math.min(jobs, this.servers, MOST_SHOWN);
+    const length = Math.min(Math.max(jobs - this.servers, 0), MOST_SHOWN);
+    if (this.type === 'ps') {
+      const shown = this.inTurns(seats + length);
+      return { jobs, served: shown.slice(0, seats), queued: shown.slice(seats) };
     }
-    const shown = this.inTurns(served + queued);
-    return { ...counts, served: shown.slice(0, served), queued: shown.slice(served) };
+    const queued = Array.from({ length }, (_, i) => line.at(this.type === 'lcfs' ? line.length - 1 - i : i));
+    return { jobs, served: this.inTurns(seats), queued };
   }
 
   /** The first `count` of the jobs in service, one of each class in turn. */

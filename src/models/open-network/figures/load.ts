@@ -38,7 +38,12 @@ export const load: Figure<OpenParams> = {
       y: solutions.map(y),
       source: { measure, ...(entry.length > 0 && { entry }), x: { path: 'traffic', scale: 1 / unit } },
     });
-    const response = (name: string, measure: string, entry: number[], y: (at: OpenSolution) => number | null): Series =>
+    const response = (
+      name: string,
+      measure: string,
+      entry: number[],
+      y: (at: OpenSolution) => number | null,
+    ): Series =>
       fault ? { ...curve(name, measure, entry, () => null), simulatedOnly: true } : curve(name, measure, entry, y);
 
     const names = namesOf(params);
@@ -48,7 +53,12 @@ export const load: Figure<OpenParams> = {
       tone: k,
     }));
     const overall = response('All classes', 'meanResponseTime', [], (solution) => solution.meanResponseTime());
-    const slowest = (factor: number): number => Math.max(...at(factor).classResponseTime().map((time) => time ?? 0));
+    const slowest = (factor: number): number =>
+      Math.max(
+        ...at(factor)
+          .classResponseTime()
+          .map((time) => time ?? 0),
+      );
     const now = running ? at(params.traffic) : null;
     const nowTime = fault ? null : (now?.meanResponseTime() ?? null);
     const shared = {

@@ -26,7 +26,8 @@ export const slots: Figure<OpenParams> = {
     const sizes = including(wholeNumbers(1, end, 30), present ?? 1);
     const flows = unitFlows(params);
     const solutions = sizes.map(
-      (S): OpenSolution => solve({ ...params, stations: params.stations.with(i, { ...params.stations[i], slots: S }) }, () => flows),
+      (S): OpenSolution =>
+        solve({ ...params, stations: params.stations.with(i, { ...params.stations[i], slots: S }) }, () => flows),
     );
     const name = namesOf(params).stations[i];
     const panel = (label: string, curves: [name: string, measure: SlotMeasure][]): ChartPanel => ({

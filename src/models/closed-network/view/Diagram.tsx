@@ -1,0 +1,10 @@
+import { type ReactElement, useMemo } from 'react';
+import type { NetworkSnapshot } from '../../networks/simulation/run';
+import { NetworkDiagram } from '../../networks/view/NetworkDiagram';
+import type { DiagramProps } from '../../view';
+import { type ClosedParams, routesOf } from '../parameters';
+
+export default function Diagram(props: DiagramProps<ClosedParams, NetworkSnapshot>): ReactElement {
+  const routes = useMemo(() => routesOf(props.params), [props.params]);
+  return <NetworkDiagram {...props} routes={routes} approximate={props.params.method === 'approximate'} />;
+}
