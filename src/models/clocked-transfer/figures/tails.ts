@@ -123,11 +123,11 @@ export const disciplinesFigure: Figure<ClockedParams> = {
     const { period } = params;
     const others = drawing.options.periods === 'two' ? periodsAt(params, [0.65]).filter((at) => at !== period) : [];
     const pair = (at: number, tone: number): Curve[] => [
-      { name: `FIFO, T = ${brief(at)}`, law: 'fifoTail', period: at, tone },
-      { name: `RANDOM, T = ${brief(at)}`, law: 'randomTail', period: at, tone: tone + 1 },
+      { name: `FIFO, T = ${brief(at, 7)}`, law: 'fifoTail', period: at, tone },
+      { name: `RANDOM, T = ${brief(at, 7)}`, law: 'randomTail', period: at, tone: tone + 1 },
     ];
     const law: Curve = {
-      name: `Paper’s law (approximate), T = ${brief(period)}`,
+      name: `Paper’s law (approximate), T = ${brief(period, 7)}`,
       law: 'geometricTail',
       period,
       tone: 2,
@@ -154,7 +154,7 @@ export const randomTailsFigure: Figure<ClockedParams> = {
     const exact = drawing.options.law === 'exact';
     const curves = [params.period, ...periodsAt(params, [0.05, 0.25, 0.4, 0.65])].map(
       (period, tone): Curve => ({
-        name: `T = ${brief(period)}${tone === 0 ? ' (present)' : ''}${exact ? '' : ', approximate'}`,
+        name: `T = ${brief(period, 7)}${tone === 0 ? ' (present)' : ''}${exact ? '' : ', approximate'}`,
         law: exact ? 'randomTail' : 'geometricTail',
         period,
         tone,

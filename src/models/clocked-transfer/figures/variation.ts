@@ -22,8 +22,9 @@ import {
 type Variations = Record<'fifoCv' | 'randomCv' | 'geometricCv', number | null>;
 
 function variationsAt(system: System, mostWork: number): Variations {
-  const chain = solveChain(system);
-  const retries = unlessRefused(() => retriesOf(chain, mostWork));
+  // Seven digits are plenty for a curve, and cost a fifth of what all sixteen do.
+  const chain = solveChain(system, 1e-11);
+  const retries = unlessRefused(() => retriesOf(chain, mostWork, 1e-9));
   return {
     fifoCv: fifoCv(chain),
     randomCv: retries && unlessRefused(() => randomCv(retries, UNWATCHED, mostWork)),
@@ -40,9 +41,9 @@ export const variationFigure: Figure<ClockedParams> = {
   draw(params, drawing) {
     const axis = periodAxis(params);
     const end = axis.range[1];
-    const x = periodGrid(params, end, drawing.coarse ? 16 : 60);
+    const x = periodGrid(params, end, drawing.coarse ? 16 : params.buffer > 100 ? 30 : 60);
     // The cost of a point has no bound towards a limit, so each has a budget. Larger buffers need more everywhere.
-    const mostWork = (drawing.coarse ? 2e5 : 2e6) * clamp(params.buffer, 10, 500);
+    const mostWork = (drawing.coarse ? 1e5 : 1e6) * clamp(params.buffer, 10, drawing.coarse ? 50 : 200);
     const points = tracked(x, drawing, (period) => variationsAt({ ...params, period }, mostWork));
     const series: Series[] = (
       [

@@ -44,8 +44,8 @@ function solveTo(system: System, tolerance: number): Chain {
 }
 
 /** For a stable system. The terms that it drops are too small to move any moment of a delay, however light the load. */
-export function solveChain(system: System): Chain {
-  return solveTo(system, 1e-22 * Math.min(system.lambda * system.period, 1) ** 3);
+export function solveChain(system: System, precision = 1e-22): Chain {
+  return solveTo(system, precision * Math.min(system.lambda * system.period, 1) ** 3);
 }
 
 /** The same with every term that a double can hold, so that rare events keep their digits too. */

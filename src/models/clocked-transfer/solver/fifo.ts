@@ -7,6 +7,9 @@ import { serviceChances } from './stability';
 // An event that arrives s after a tick has U + J ahead of it at the next, with J ~ Poisson(λs). It is rejected more than
 // n times exactly when U + J − Sₙ ≥ N, where Sₙ is the sum of n periods' departures M.
 
+/** Below this, terms that have underflowed would count. */
+const UNDERFLOW = 1e-230;
+
 const ZERO: Counts = { first: 0, terms: Float64Array.of(1) };
 
 /**
@@ -78,7 +81,8 @@ export function fifoTail(chain: Chain): (t: number) => number {
   return (t) => {
     const n = Math.floor(t / system.period);
     const early = 1 - (t / system.period - n);
-    return Math.min(rejectedEarly(n - 1, early) + (rejectedEarly(n, 1) - rejectedEarly(n, early)), 1);
+    const tail = rejectedEarly(n - 1, early) + (rejectedEarly(n, 1) - rejectedEarly(n, early));
+    return tail < UNDERFLOW ? 0 : Math.min(tail, 1);
   };
 }
 

@@ -22,10 +22,9 @@ export interface Retries extends PeriodCounts {
 }
 
 const MOST_STATES = 2_000_000;
-const SHARE_LEFT_OUT = 1e-17;
 
 /** Multiply-adds allowed for one measure: some ten to twenty seconds. */
-export const MOST_WORK = 1e10;
+export const MOST_WORK = 5e9;
 
 function tooDear(need: string): Refusal {
   const cure = 'Move the clock period further from its stability limits, or simulate.';
@@ -72,9 +71,9 @@ function visitsOf(chain: Chain, negligible: number, mostWork: number): { visits:
   }
 }
 
-export function retriesOf(chain: Chain, mostWork = MOST_WORK): Retries {
+export function retriesOf(chain: Chain, mostWork = MOST_WORK, shareLeftOut = 1e-17): Retries {
   const { a, G, M, held } = chain;
-  const negligible = Math.max(SHARE_LEFT_OUT * Math.min(held / a, 1), 1e-290 / Math.min(a, 1));
+  const negligible = Math.max(shareLeftOut * Math.min(held / a, 1), 1e-290 / Math.min(a, 1));
   const { visits, beyond } = visitsOf(chain, negligible, mostWork);
   let top = visits.length - 1;
   for (let leftOut = beyond; top > 1 && leftOut + visits[top] <= negligible; top--) leftOut += visits[top];

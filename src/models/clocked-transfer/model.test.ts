@@ -1,0 +1,124 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { linspace } from '../../math/grid';
+import { drawFigure } from '../../scenario/draw';
+import { evaluate } from '../../scenario/evaluate';
+import { resolveParams } from '../../scenario/resolve';
+import { model } from './model';
+import { solveChain } from './solver/chain';
+import { delaysAt } from './solver/means';
+import reference from './testing/reference.json';
+import { decades, expectClose, FIG5, ordinarySystems, solved, stableSystems } from './testing/systems';
+
+test.each(reference)('reference values at $params', ({ params, measures, tolerance }) => {
+  const solution = solved(params);
+  for (const [id, value] of Object.entries(measures)) expectClose(solution[id](), value, tolerance);
+});
+
+test('no period beats the best one', () => {
+  fc.assert(
+    fc.property(ordinarySystems, (system) => {
+      const solution = solved(system);
+      for (const period of linspace(solution.minPeriod(), solution.maxPeriod(), 40).slice(1, -1)) {
+        expect(delaysAt({ ...system, period }).total).toBeGreaterThanOrEqual(solution.leastTotalDelay() * (1 - 1e-12));
+      }
+    }),
+    { seed: 1, numRuns: 30 },
+  );
+});
+
+test('an unstable system keeps its limits and its best period', () => {
+  const { refused, measures } = evaluate(model, { ...FIG5, period: 30 }, Object.keys(model.measures));
+  expect(refused.status).toBe('unstable');
+  expect(Object.keys(measures)).toEqual(['minPeriod', 'maxPeriod', 'maxLoad', 'optimalPeriod', 'leastTotalDelay']);
+  expect(measures.optimalPeriod).toBe(solved().optimalPeriod());
+});
+
+test('a buffer past the limit is refused by name', () => {
+  expect(resolveParams(model, { buffer: 2000 }).problems).toEqual([]);
+  expect(resolveParams(model, { buffer: 2001 }).problems).toMatchObject([
+    { tooLarge: true, message: expect.stringMatching(/2000/) },
+  ]);
+});
+
+const extremes = {
+  active: decades(1e-15, 1e6),
+  buffer: fc.oneof(fc.integer({ min: 0, max: 3 }), decades(1, 500).map(Math.round)),
+  mu: decades(1e-6, 1e6),
+};
+
+test('over the whole stable range, flow balances and no mean beats M/M/1', () => {
+  const use = fc.oneof(
+    decades(1e-15, 1 - 1e-11),
+    decades(1e-11, 0.5).map((gap) => 1 - gap),
+  );
+  fc.assert(
+    fc.property(stableSystems({ ...extremes, use }), (system) => {
+      const { lambda, mu, period } = system;
+      const { N, a, M, atLeast } = solveChain(system);
+      expectClose(atLeast[0], 1, 1e-11);
+      // E[min(M, K)] leave in a period, and λT arrive.
+      let departures = 0;
+      for (let k = N, reached = 0; k >= 1; k--) {
+        reached += M.terms[k - M.first] ?? 0;
+        departures += reached * atLeast[k];
+      }
+      expectClose(departures, a, 1e-10);
+      const solution = solved(system);
+      expect(solution.meanPrequeueDelay()).toBeGreaterThanOrEqual(period / 2);
+      expect(solution.meanTotalDelay()).toBeGreaterThan((0.999 * lambda) / mu / (mu - lambda));
+      expect(solution.fifoCv()).toBeGreaterThan(0);
+    }),
+    { seed: 1, numRuns: 300 },
+  );
+});
+
+test('at any scale, every measure exists, obeys Eq. 5.7, and ignores the unit of time', () => {
+  const ids = Object.keys(model.measures).filter((id) => !['optimalPeriod', 'leastTotalDelay'].includes(id));
+  fc.assert(
+    fc.property(stableSystems({ ...extremes, use: fc.oneof(decades(1e-15, 0.1), decades(0.1, 0.9)) }), (system) => {
+      const { lambda, mu, period, overhead, deadline } = system;
+      const { measures, skipped } = evaluate(model, system, ids);
+      expect(skipped).toEqual({});
+      const { firstRejection: B0, repeatRejection: B1 } = measures;
+      if (B1 < 1 - 1e-6) expectClose(period * (0.5 + B0 / (1 - B1)), measures.meanPrequeueDelay, 1e-8);
+      const inServiceTimes = {
+        lambda: lambda / mu,
+        mu: 1,
+        period: period * mu,
+        overhead: overhead * mu,
+        deadline: deadline * mu,
+      };
+      const plain = solved({ ...system, ...inServiceTimes });
+      for (const id of ids) expectClose(plain[id]() / (model.measures[id].dimension ? mu : 1), measures[id] ?? 0, 1e-8);
+    }),
+    { seed: 1, numRuns: 60 },
+  );
+});
+
+test('a RANDOM curve that costs too much is left out by name, and the rest is drawn', () => {
+  const { picture } = drawFigure(model, 'fig8', { ...FIG5, period: 2.00001 }, { options: { periods: 'one' } });
+  expect(picture.panels[0].series.map(({ name }) => name)).toEqual(['FIFO, T = 2.00001']);
+  expect(picture.note).toMatch(/left out: RANDOM/);
+});
+
+test('past a limit the curves stay, and the operating point goes', () => {
+  for (const figure of ['fig5', 'fig6', 'fig8', 'fig9', 'variation']) {
+    const currents = (period) => {
+      const [{ series, marks }] = drawFigure(model, figure, { ...FIG5, period }, { coarse: true }).picture.panels;
+      expect(series[0].y.some((y) => y > 0)).toBe(true);
+      return marks.filter((mark) => mark.current).length;
+    };
+    expect([currents(5) > 0, currents(23)]).toEqual([true, 0]);
+  }
+});
+
+test('a simulated path follows its seed, and batches cross only at ticks', () => {
+  const primary = (seed) => drawFigure(model, 'fig4', FIG5, { seed }).picture.panels[0].series[1];
+  const { x, y } = primary(1);
+  expect(primary(1).x).toEqual(x);
+  expect(primary(2).x).not.toEqual(x);
+  const rises = x.filter((_, i) => y[i] > y[i - 1]);
+  expect(rises.length).toBeGreaterThan(3);
+  for (const time of rises) expectClose(time, 5 * Math.round(time / 5), 1e-12);
+});
