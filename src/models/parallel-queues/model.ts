@@ -5,7 +5,7 @@ import { jockeying } from './figures/jockeying';
 import { fig2 } from './figures/waste';
 import { pooledResponseTime, separateResponseTime } from './limits';
 import { measures } from './measures';
-import { describe, instability, type ParallelParams, parameters, presets } from './parameters';
+import { describe, instability, type ParallelParams, parameters, presets, sliders } from './parameters';
 import { simulator } from './simulator';
 import { performanceOf } from './solver';
 import { text } from './text';
@@ -19,6 +19,7 @@ export const model = defineModel({
   presets,
   text,
   describe,
+  sliders,
   instability,
   solve(params: ParallelParams, work) {
     const steady = lazy(() => performanceOf(params, work));

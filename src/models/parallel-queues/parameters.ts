@@ -1,4 +1,4 @@
-import { brief, count, type Parameter, type Preset, rate } from '../core';
+import { brief, count, type Parameter, type Preset, rate, type SliderRange } from '../core';
 
 export type ParallelParams = { queues: number; lambda: number; mu: number; alpha: number };
 
@@ -34,6 +34,10 @@ export const parameters: Record<keyof ParallelParams, Parameter> = {
     slider: { min: 0, max: 5 },
   }),
 };
+
+export function sliders({ mu }: ParallelParams): Record<string, SliderRange> {
+  return { lambda: { min: 0.01 * mu, max: 1.2 * mu }, alpha: { min: 0, max: 5 * mu } };
+}
 
 export const presets: Preset<ParallelParams>[] = [
   { label: 'Two separate queues', params: {} },

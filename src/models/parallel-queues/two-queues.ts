@@ -14,7 +14,7 @@ export interface TwoQueues {
 /** The greatest total that must be solved for ten digits: beyond it, either the total or an idle server is too rare. */
 export function levelsNeeded(rho: number, alpha: number): number {
   // At a total n, the difference between the queues has a variance of at most n + 2/α, and a server idles when it is n.
-  return Math.ceil(Math.min(4 - 27 / Math.log(rho), 12 + Math.hypot(24, 6.8 / Math.sqrt(alpha))));
+  return Math.ceil(Math.min(4 - 24 / Math.log(rho), 12 + Math.hypot(22, 6.8 / Math.sqrt(alpha))));
 }
 
 /** The states of all the totals below n come first. */
@@ -33,6 +33,9 @@ function chainUpTo(top: number, rho: number, alpha: number): BandedChain {
         if (n < top) chain.add(from, stateOf(n + 1, length + 1), rho);
         if (length > 0) chain.add(from, stateOf(n - 1, length - 1), 1);
         if (length > 1) chain.add(from, stateOf(n, length - 1), alpha * (length - 1));
+        // An arrival past the top is followed by a departure, half the time from the other queue. Were it just turned
+        // away, the queues would be too even at the top, and that error dies out slowly.
+        if (n === top && length > 0) chain.add(from, stateOf(n, length - 1), rho / 2);
       }
     }
   }

@@ -9,7 +9,7 @@ import { switching } from './figures/switching';
 import { fig1 } from './figures/system';
 import { table1, table2 } from './figures/tables';
 import { measures } from './measures';
-import { describe, parameters, presets, type TwoPhaseParams } from './parameters';
+import { describe, parameters, presets, sliders, type TwoPhaseParams } from './parameters';
 import { peakOfPower, performanceOf, speedupBound } from './performance';
 import { simulator } from './simulator';
 import { instability, loadLimit } from './stability';
@@ -24,6 +24,7 @@ export const model = defineModel({
   presets,
   text,
   describe,
+  sliders,
   instability,
   solve(params: TwoPhaseParams, work) {
     const steady = lazy(() => performanceOf(params, work));

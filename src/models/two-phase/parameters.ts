@@ -1,4 +1,4 @@
-import { type Count, count, type Parameter, type Preset, probability, rate } from '../core';
+import { type Count, count, type Parameter, type Preset, probability, rate, type SliderRange } from '../core';
 
 export type TwoPhaseParams = {
   lambda: number;
@@ -15,7 +15,7 @@ export const parameters: Record<keyof TwoPhaseParams, Parameter> = {
     symbol: 'λ',
     help: 'Tasks that join the batch queue per unit of time.',
     default: 0.4,
-    slider: { min: 0.02, max: 10, log: true },
+    slider: { min: 0.01, max: 1.2 },
   }),
   beta: rate({
     label: 'Batch service rate',
@@ -68,6 +68,13 @@ export const presets: Preset<TwoPhaseParams>[] = [
 export function serviceOf({ policy, servers, p }: TwoPhaseParams): { c: number; p: number } {
   if (policy === 'probabilistic') return { c: 1, p };
   return { c: servers === 'inf' ? Number.POSITIVE_INFINITY : servers, p: 1 };
+}
+
+/** The arrival rate runs a little past the servers' capacity. */
+export function sliders(params: TwoPhaseParams): Record<string, SliderRange> {
+  const { c } = serviceOf(params);
+  const capacity = (c === Infinity ? 4 : c) * params.mu;
+  return { lambda: { min: 0.01 * capacity, max: 1.2 * capacity } };
 }
 
 export function describe(params: TwoPhaseParams): string {

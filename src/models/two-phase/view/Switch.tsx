@@ -1,0 +1,60 @@
+import type { ReactElement } from 'react';
+import { brief } from '../../core';
+import { Arrow, Label, type Point } from '../../view';
+import type { TwoPhaseParams } from '../parameters';
+
+const Y = 250;
+const HALF_WIDTH = 52;
+
+interface Phase {
+  /** Where the arrow to it ends. */
+  point: Point;
+  runs: boolean;
+}
+
+interface SwitchProps {
+  params: TwoPhaseParams;
+  batch: Phase;
+  individual: Phase;
+}
+
+/** The central server, and the rule by which it turns to each phase. */
+export function Switch({ params: { policy, p }, batch, individual }: SwitchProps): ReactElement {
+  const x = (batch.point[0] + individual.point[0]) / 2;
+  const exhaustive = policy === 'exhaustive';
+  const arms = [
+    { ...batch, side: -1, tone: 1, rule: exhaustive ? 'once j = 0' : `1 − p = ${brief(1 - p, 3)}` },
+    { ...individual, side: 1, tone: 0, rule: exhaustive ? 'until j = 0' : `p = ${brief(p, 3)}` },
+  ];
+  return (
+    <g>
+      {arms.map(({ point, runs, side, tone, rule }) => (
+        <g key={side}>
+          <Arrow
+            points={[[x + side * HALF_WIDTH, Y], [point[0], Y], point]}
+            dashed={!runs}
+            width={runs ? 2.5 : 1.5}
+            tone={runs ? tone : undefined}
+          />
+          <Label x={(x + side * HALF_WIDTH + point[0]) / 2} y={Y - 13} voice="quiet">
+            {rule}
+          </Label>
+        </g>
+      ))}
+      <rect
+        className="scene-outline scene-solid"
+        x={x - HALF_WIDTH}
+        y={Y - 15}
+        width={2 * HALF_WIDTH}
+        height={30}
+        rx={15}
+      />
+      <Label x={x} y={Y}>
+        Central server
+      </Label>
+      <Label x={x} y={Y + 28} voice="quiet">
+        {exhaustive ? 'One phase at a time' : 'Shared while both queues hold tasks'}
+      </Label>
+    </g>
+  );
+}
