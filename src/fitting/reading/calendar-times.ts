@@ -1,6 +1,7 @@
 import type { Work } from '../../models/core';
+import type { Column } from './column';
 import { type CalendarDate, midnightOf, parseStamp } from './dates';
-import { Ambiguity, type Answers, type Column, type Parsed } from './types';
+import { Ambiguity, type Answers, type Parsed } from './types';
 import type { Unusable } from './unusable';
 
 type Order = NonNullable<Answers['dates']>;
@@ -11,7 +12,7 @@ const MINUTES_ONLY = /^\d+:\d\d[.,]\d+$/;
 const [COMMON_YEAR, LEAP_YEAR] = [2001, 2000];
 
 /** Settles 03/04 from any date in the column that can be read only one way. */
-function settleOrder(dates: (CalendarDate | null)[], { cells, lines }: Column): Order {
+function settleOrder(dates: (CalendarDate | null)[], column: Column): Order {
   const find = (test: (date: CalendarDate) => boolean): number =>
     dates.findIndex((date) => date?.swappable && test(date));
   const dayFirst = find(({ month, day }) => month > 12 && month <= 31 && day <= 12);
@@ -23,11 +24,10 @@ function settleOrder(dates: (CalendarDate | null)[], { cells, lines }: Column): 
   const isSameDay = (date: CalendarDate | null): boolean =>
     !date || (date.swappable && date.day === one?.day && date.month === one.month && date.year === one.year);
   if (!one || dates.every(isSameDay)) return 'month-first';
-  const cited = (index: number): string => `${lines[index]} has “${cells[index]}”`;
   const doubt =
     dayFirst >= 0
-      ? `Line ${cited(dayFirst)}, but line ${cited(monthFirst)}.`
-      : `Line ${cited(doubtful)}, and no date in the column settles its order.`;
+      ? `Line ${column.cite(dayFirst)}, but line ${column.cite(monthFirst)}.`
+      : `Line ${column.cite(doubtful)}, and no date in the column settles its order.`;
   throw new Ambiguity({
     about: 'dates',
     text: `${doubt} Which comes first?`,
@@ -60,40 +60,38 @@ function extentOf(date: CalendarDate | null): (typeof EXTENTS)[number] {
 
 /** Dates and times of day, as seconds from about the first. Whole seconds stay apart until then, for precision. */
 export function parseCalendarTimes(column: Column, given: Order | undefined, unusable: Unusable, work: Work): Parsed {
-  const { cells, lines } = column;
-  const whole = new Float64Array(cells.length);
-  const fractions = new Float64Array(cells.length);
-  const counts = { time: 0, day: 0, year: 0, zoned: 0, timed: 0 };
-  const timed = new Uint8Array(cells.length);
-  const dates = cells.map((cell, index) => {
-    if (index % 16_384 === 0) work.progress(index / cells.length);
+  const [whole, fractions] = [new Float64Array(column.length), new Float64Array(column.length)];
+  const timed = new Uint8Array(column.length);
+  const dates: (CalendarDate | null)[] = [];
+  const counts = { time: 0, day: 0, year: 0, zoned: 0, timed: 0, hourless: 0 };
+  column.each((cell, index, line) => {
     const stamp = parseStamp(cell);
-    whole[index] = stamp ? stamp.seconds : unusable.add(lines[index], cell, 'not a date or time');
-    if (!stamp) return null;
+    whole[index] = stamp ? stamp.seconds : unusable.add(line, cell, 'not a date or time');
+    dates.push(stamp?.date ?? null);
+    if (!stamp) return;
     fractions[index] = stamp.fraction;
-    counts[extentOf(stamp.date)]++;
     timed[index] = Number(stamp.hasTime);
     counts.timed += timed[index];
+    counts[extentOf(stamp.date)]++;
     if (stamp.zoned) counts.zoned++;
-    return stamp.date;
-  });
+    if (!stamp.date && MINUTES_ONLY.test(cell)) counts.hourless++;
+  }, work);
   const extent = EXTENTS.reduce((most, next) => (counts[next] >= counts[most] ? next : most));
   const order = given ?? settleOrder(dates, column);
   const monthAndDay = ({ month, day, swappable }: CalendarDate): [number, number] =>
     swappable && order === 'day-first' ? [day, month] : [month, day];
   const leap = extent === 'day' && dates.some((date) => date && monthAndDay(date).join() === '2,29');
-  dates.forEach((date, index) => {
+  column.each((cell, index, line) => {
+    const date = dates[index];
     if (Number.isNaN(whole[index])) return;
     const midnight = date ? midnightOf(date.year ?? (leap ? LEAP_YEAR : COMMON_YEAR), ...monthAndDay(date)) : 0;
-    const isOdd = extentOf(date) !== extent || (!timed[index] && counts.timed > cells.length / 2);
+    const isOdd = extentOf(date) !== extent || (!timed[index] && counts.timed > column.length / 2);
     const fault = isOdd ? 'not dated like the other rows' : Number.isNaN(midnight) && 'no such day';
-    whole[index] += fault ? unusable.add(lines[index], cells[index], fault) : midnight;
+    whole[index] += fault ? unusable.add(line, cell, fault) : midnight;
   });
 
   const notes: string[] = [];
-  const hourless =
-    extent === 'time' && cells.every((cell, index) => Number.isNaN(whole[index]) || MINUTES_ONLY.test(cell));
-  const period = { time: hourless ? 3600 : DAY, day: (leap ? 366 : 365) * DAY };
+  const period = { time: counts.hourless === counts.time ? 3600 : DAY, day: (leap ? 366 : 365) * DAY };
   if (extent !== 'year' && unwrap(whole, period[extent])) {
     notes.push(
       `The times have no ${extent === 'day' ? 'year' : 'date'}. Where they start again, they were taken to run on.`,

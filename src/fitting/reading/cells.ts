@@ -6,13 +6,15 @@ import { isNumeral } from './numerals';
 /** A `clock` such as 00:01:30 can be a length of time or a time of day. */
 export type Kind = 'number' | 'clock' | 'date';
 
-const ORDINARY = /^[\w.,:+/-]*$/;
+const ORDINARY = /^(?:[\w.,:+/[\]-]+(?: [\w.,:+/[\]-]+)?)?$/;
+const QUOTED = /^"[\w.,:+/-]*"$/;
 const MISSING =
   /^(n\/?a|nan|null|none|nil|-?inf(inity)?|err(or)?|fail(ed)?|time(d )?out|unknown|undefined|missing|#[a-z/0]+[!?]?|[-–—?.]+)$/i;
 
 /** A cell without its padding, quotes and typographic variants. */
 export function cleaned(cell: string): string {
   if (ORDINARY.test(cell)) return cell;
+  if (QUOTED.test(cell)) return cell.slice(1, -1);
   return cell
     .replace(/[\u200b-\u200f\u2060\ufeff]/g, '')
     .replace(/\s+/g, ' ')

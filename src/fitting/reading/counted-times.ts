@@ -1,7 +1,8 @@
 import { LARGEST, type Work } from '../../models/core';
+import type { Column } from './column';
 import { secondsIn } from './durations';
 import { type Mark, plainNumeral } from './numerals';
-import { Ambiguity, type Column, type Parsed } from './types';
+import { Ambiguity, type Parsed } from './types';
 import { type TimeUnit, UNITS, unitChoices } from './units';
 import type { Unusable } from './unusable';
 
@@ -26,54 +27,61 @@ function inTwoParts(numeral: string): [number, number] {
 }
 
 function askUnit(text: string, units: TimeUnit[]): never {
-  throw new Ambiguity({ about: 'unit', text, choices: unitChoices(units) });
+  throw new Ambiguity({ about: 'unit', text: `${text} What does it count?`, choices: unitChoices(units) });
 }
 
 /** Times that are counted from some start, 1970 or any other, as seconds from about the first. */
 export function parseCountedTimes(
-  { cells, lines }: Column,
+  column: Column,
   mark: Mark,
   given: TimeUnit | undefined,
   unusable: Unusable,
   work: Work,
 ): Parsed {
-  const round = new Float64Array(cells.length);
-  const rest = new Float64Array(cells.length);
-  const units = cells.map((cell, index): TimeUnit | undefined => {
-    if (index % 16_384 === 0) work.progress(index / cells.length);
+  const [round, rest] = [new Float64Array(column.length), new Float64Array(column.length)];
+  const hasUnit = new Uint8Array(column.length);
+  const counts = { usable: 0, epoch: 0, serial: 0 };
+  let [plain, epoch] = [-1, -1];
+  column.each((cell, index, line) => {
     const numeral = plainNumeral(cell, mark);
-    [round[index], rest[index]] = numeral ? inTwoParts(numeral) : [secondsIn(cell, mark), 0];
-    if (!(Math.abs(round[index]) <= LARGEST)) round[index] = unusable.add(lines[index], cell, 'not a time');
-    return numeral || Number.isNaN(round[index]) ? undefined : 's';
-  });
-  const usable = round.filter(Number.isFinite);
-  const isEpoch = usable.filter((value) => epochUnit(value) !== undefined).length > 0.75 * usable.length;
-  const plain = round.findIndex((value, index) => Math.abs(value) > 0 && !units[index]);
+    const [value, remainder] = numeral ? inTwoParts(numeral) : [secondsIn(cell, mark), 0];
+    round[index] = Math.abs(value) <= LARGEST ? value : unusable.add(line, cell, 'not a time');
+    if (Number.isNaN(round[index])) return;
+    rest[index] = remainder;
+    hasUnit[index] = numeral ? 0 : 1;
+    if (numeral && value !== 0 && plain < 0) plain = index;
+    if (epochUnit(value) && counts.epoch++ === 0) epoch = index;
+    if (value >= SERIAL_FROM && value < SERIAL_TO && Math.abs(value - round[plain]) < 400) counts.serial++;
+    counts.usable++;
+  }, work);
+  const isEpoch = counts.epoch > 0.75 * counts.usable;
   const notes: string[] = [];
   if (!given && plain >= 0) {
-    const cited = `Line ${lines[plain]} has “${cells[plain]}”`;
-    const isSerial = usable.every(
-      (value) => value >= SERIAL_FROM && value < SERIAL_TO && Math.abs(value - usable[0]) < 400,
-    );
-    if (isSerial) askUnit(`${cited}, which may be a spreadsheet's date. What does it count?`, ['d', 's', 'ms']);
-    if (!isEpoch && (units.includes('s') || Math.abs(round[plain]) >= EPOCH_TO)) {
-      askUnit(`${cited}, which has no unit and is no time since 1970. What does it count?`, ['ns', 'us', 'ms', 's']);
+    const cited = `Line ${column.cite(plain)}`;
+    if (counts.serial === counts.usable) askUnit(`${cited}, which may be a spreadsheet's date.`, ['d', 's', 'ms']);
+    if (!isEpoch && (hasUnit.includes(1) || Math.abs(round[plain]) >= EPOCH_TO)) {
+      askUnit(`${cited}, which has no unit and is no time since 1970.`, ['ns', 'us', 'ms', 's']);
     }
-    const unit = UNITS[(isEpoch && epochUnit(usable[usable.length >> 1])) || 's'].name;
+    const { name } = UNITS[(isEpoch && epochUnit(round[epoch])) || 's'];
     notes.push(
-      isEpoch ? `The times were read as ${unit} since 1970.` : 'The times have no unit, and were read as seconds.',
+      isEpoch ? `The times were read as ${name} since 1970.` : 'The times have no unit, and were read as seconds.',
     );
   }
 
+  const values = round.slice();
   let origin: { value: number; scale: number } | undefined;
-  const values = round.map((value, index) => {
-    if (Number.isNaN(value)) return value;
-    const epoch = isEpoch ? epochUnit(value) : 's';
-    if (!epoch) return unusable.add(lines[index], cells[index], 'not a time since 1970, as the other rows are');
-    const scale = UNITS[units[index] ?? given ?? epoch].seconds;
+  column.each((cell, index, line) => {
+    const value = round[index];
+    if (Number.isNaN(value)) return;
+    const unit = isEpoch ? epochUnit(value) : 's';
+    if (!unit) {
+      values[index] = unusable.add(line, cell, 'not a time since 1970, as the other rows are');
+      return;
+    }
+    const scale = hasUnit[index] ? 1 : UNITS[given ?? unit].seconds;
     origin ??= { value, scale };
     const apart = scale === origin.scale ? value - origin.value : value - (origin.value * origin.scale) / scale;
-    return (apart + rest[index]) * scale;
+    values[index] = (apart + rest[index]) * scale;
   });
   return { values, unit: 's', notes };
 }

@@ -1,6 +1,7 @@
 import { LARGEST, SMALLEST, type Work } from '../../models/core';
+import type { Column } from './column';
 import { type Mark, plainNumeral } from './numerals';
-import { Ambiguity, type Column, type Parsed } from './types';
+import { Ambiguity, type Parsed } from './types';
 import { type TimeUnit, UNITS, unitChoices, unitNamed } from './units';
 import type { Unusable } from './unusable';
 
@@ -38,31 +39,30 @@ function faultOf(value: number, cell: string): string | null {
 
 /** Lengths of time. Plain numbers stay in `unit`; once any cell names a unit of its own, all are in seconds. */
 export function parseDurations(
-  { cells, lines }: Column,
+  column: Column,
   mark: Mark,
   unit: TimeUnit | undefined,
   unusable: Unusable,
   work: Work,
 ): Parsed {
-  const values = new Float64Array(cells.length);
-  const isPlain = new Uint8Array(cells.length);
+  const values = new Float64Array(column.length);
+  const isPlain = new Uint8Array(column.length);
   let [firstPlain, firstWithUnit] = [-1, -1];
-  cells.forEach((cell, index) => {
-    if (index % 16_384 === 0) work.progress(index / cells.length);
+  column.each((cell, index, line) => {
     const numeral = plainNumeral(cell, mark);
     const value = numeral ? Number(numeral) : secondsIn(cell, mark);
     const fault = faultOf(value, cell);
-    values[index] = fault ? unusable.add(lines[index], cell, fault) : value + 0;
+    values[index] = fault ? unusable.add(line, cell, fault) : value + 0;
     if (fault) return;
     isPlain[index] = numeral ? 1 : 0;
     if (numeral && value > 0 && firstPlain < 0) firstPlain = index;
     if (!numeral && firstWithUnit < 0) firstWithUnit = index;
-  });
+  }, work);
   if (firstWithUnit < 0) return { values, unit: unit ?? null, notes: [] };
   if (firstPlain >= 0 && !unit) {
     throw new Ambiguity({
       about: 'unit',
-      text: `Line ${lines[firstWithUnit]} has “${cells[firstWithUnit]}”, but “${cells[firstPlain]}” on line ${lines[firstPlain]} has no unit. What are the plain numbers in?`,
+      text: `Line ${column.cite(firstWithUnit)}, but line ${column.cite(firstPlain)}, with no unit. What are the plain numbers in?`,
       choices: unitChoices(),
     });
   }

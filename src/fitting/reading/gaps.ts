@@ -12,11 +12,11 @@ export function gapsBetween(times: Float64Array, lines: Uint32Array): Gaps {
     if (times[index] > times[index - 1]) rises++;
     else if (times[index] < times[index - 1]) falls++;
   }
-  const order = Array.from(times.keys());
+  const order = new Uint32Array(times.length).map((_, index) => index);
   if (falls > rises) order.reverse();
   const strays = Math.min(rises, falls);
   if (strays > 0) order.sort((a, b) => times[a] - times[b]);
-  const later = order.slice(1);
+  const later = order.subarray(1);
   const notes = falls > rises ? ['The newest row comes first, so the rows were reversed.'] : [];
   if (strays > 0)
     notes.push(`The times are out of order in ${strays} ${strays === 1 ? 'place' : 'places'}, and were sorted.`);

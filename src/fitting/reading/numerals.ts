@@ -1,4 +1,5 @@
-import { Ambiguity, type Answers, type Column } from './types';
+import type { Column } from './column';
+import { Ambiguity, type Answers } from './types';
 
 export type Mark = NonNullable<Answers['decimal']>;
 
@@ -9,6 +10,7 @@ function grammar(group: string, point: string): RegExp {
 
 const GRAMMAR: Record<Mark, RegExp> = { point: grammar(',', '.'), comma: grammar('.', ',') };
 const PLAIN = /^\d+$/;
+const PLAIN_POINT = /^\d+(?:\.\d+)?$/;
 const TWO_WAYS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 
 export function isNumeral(text: string): boolean {
@@ -24,7 +26,7 @@ export function markOf(text: string): Mark | undefined {
 
 /** A numeral as `Number` reads it, or null. `mark` decides only where the numeral itself does not. */
 export function plainNumeral(text: string, mark: Mark): string | null {
-  if (PLAIN.test(text)) return text;
+  if ((mark === 'point' ? PLAIN_POINT : PLAIN).test(text)) return text;
   const other = mark === 'point' ? 'comma' : 'point';
   const used = GRAMMAR[mark].test(text) ? mark : GRAMMAR[other].test(text) && other;
   if (!used) return null;
@@ -40,27 +42,25 @@ function leadingNumeral(cell: string): string {
  * The column's decimal mark. It matters only for a numeral such as `1,234`, and is settled by the other cells, or
  * else by the neighbouring columns. `1.234` is taken at face value unless something speaks against that.
  */
-export function settleMark({ cells, lines }: Column, neighbours: Mark | undefined): Mark {
-  const proven = new Set<Mark>();
-  let [doubtful, hundreds] = [-1, false];
-  for (let index = 0; index < cells.length; index++) {
-    const numeral = leadingNumeral(cells[index]);
-    if (PLAIN.test(numeral)) hundreds ||= numeral.length === 3;
-    else if (!TWO_WAYS.test(numeral)) {
-      const mark = markOf(numeral);
-      if (mark) proven.add(mark);
-    } else if (doubtful < 0 || (numeral.includes(',') && !cells[doubtful].includes(','))) doubtful = index;
-  }
-  if (proven.size === 1) return [...proven][0];
+export function settleMark(column: Column, neighbours: Mark | undefined): Mark {
+  const proven = new Set<Mark | undefined>();
+  let [numeral, doubtful, hundreds] = ['', -1, false];
+  column.each((cell, index) => {
+    const leading = leadingNumeral(cell);
+    if (PLAIN.test(leading)) hundreds ||= leading.length === 3;
+    else if (!TWO_WAYS.test(leading)) proven.add(PLAIN_POINT.test(leading) ? 'point' : markOf(leading));
+    else if (doubtful < 0 || (leading.includes(',') && !numeral.includes(','))) [numeral, doubtful] = [leading, index];
+  });
+  proven.delete(undefined);
+  if (proven.size === 1) return proven.has('comma') ? 'comma' : 'point';
   if (doubtful < 0) return 'point';
-  const numeral = leadingNumeral(cells[doubtful]);
   const dotted = numeral.includes('.');
   if (proven.size === 0 && !dotted && neighbours) return neighbours;
   // 987 beside 1.234 looks like thousands, in a column that has no other fractions.
   if (proven.size === 0 && dotted && neighbours !== 'comma' && (!hundreds || neighbours)) return 'point';
   throw new Ambiguity({
     about: 'decimal',
-    text: `Line ${lines[doubtful]} has “${numeral}”, and the rest of the column does not settle what that means. Which is the decimal mark?`,
+    text: `Line ${column.cite(doubtful)}, and the rest of the column does not settle what that means. Which is the decimal mark?`,
     choices: (['point', 'comma'] as const).map((value) => ({
       value,
       label: `a ${value}, so it is ${plainNumeral(numeral, value)}`,

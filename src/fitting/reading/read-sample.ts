@@ -1,14 +1,16 @@
 import { Refusal, UNWATCHED, type Work } from '../../models/core';
 import { stage } from '../progress';
 import { parseCalendarTimes } from './calendar-times';
-import { chooseColumn, columnChoices, extractColumn } from './column';
+import { chooseColumn, columnChoices } from './choose-column';
+import type { Column } from './column';
 import { parseCountedTimes } from './counted-times';
 import { parseDurations } from './durations';
+import { extractColumn } from './extract';
 import { gapsBetween } from './gaps';
 import { findLayout, type Layout } from './layout';
 import { checkLines, checkSize } from './limits';
 import { settleMark } from './numerals';
-import type { Answers, Choice, Column, Parsed, Role } from './types';
+import type { Answers, Choice, Parsed, Role } from './types';
 import { type TimeUnit, unitInName } from './units';
 import { excerpt, Unusable, type UnusableRow } from './unusable';
 
@@ -67,6 +69,17 @@ function parse(
   return parser(column, mark, answers.unit ?? unitInName(name), unusable, work);
 }
 
+function usableOf(parsed: Float64Array, allLines: number[]): Pick<Reading, 'values' | 'lines'> {
+  const [values, lines] = [new Float64Array(parsed.length), new Uint32Array(parsed.length)];
+  let count = 0;
+  for (let row = 0; row < parsed.length; row++) {
+    if (Number.isNaN(parsed[row])) continue;
+    values[count] = parsed[row];
+    lines[count++] = allLines[row];
+  }
+  return { values: values.subarray(0, count), lines: lines.subarray(0, count) };
+}
+
 function checkEnough(values: Float64Array, role: Role, [first]: UnusableRow[]): void {
   if (values.length < FEWEST_VALUES) {
     const needed = role === 'timestamps' ? `${FEWEST_VALUES + 1} times` : `${FEWEST_VALUES} values`;
@@ -93,10 +106,9 @@ export function readSample(source: string, role: Role, answers: Answers = {}, wo
   const column = extractColumn(text, layout, index, unusable, stage(work, 0, 0.5));
   const parsed = parse(column, layout, index, role, answers, unusable, stage(work, 0.5, 1));
 
-  const usable = parsed.values.filter(Number.isFinite);
-  const usableLines = new Uint32Array(column.lines).filter((_, row) => Number.isFinite(parsed.values[row]));
+  const usable = usableOf(parsed.values, column.lines);
   const { values, lines, notes } =
-    role === 'timestamps' ? gapsBetween(usable, usableLines) : { values: usable, lines: usableLines, notes: [] };
+    role === 'timestamps' ? gapsBetween(usable.values, usable.lines) : { ...usable, notes: [] };
   const rows = unusable.listed();
   checkEnough(values, role, rows);
 

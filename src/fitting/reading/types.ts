@@ -38,12 +38,6 @@ export class Ambiguity extends Error {
   }
 }
 
-/** The cells of one column, each with the line that its row starts on. */
-export interface Column {
-  cells: string[];
-  lines: number[];
-}
-
 /** A column as numbers, with NaN for each cell that was reported as unusable. */
 export interface Parsed {
   values: Float64Array;
