@@ -1,3 +1,4 @@
+export * from './gather';
 export * from './geometric';
 export * from './matrix';
 export * from './products';

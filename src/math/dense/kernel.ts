@@ -1,11 +1,15 @@
+import { sum } from '../grid';
+import type { Gather, Recurrence } from './gather';
 import type { Dense } from './matrix';
 
-/** The two operations of cubic cost, which every matrix-analytic solver here is built from. */
+/** The operations in which the matrix-analytic solvers spend their time. */
 export interface Kernel {
   /** C += A B. */
   addProduct(C: Dense, A: Dense, B: Dense): void;
   /** Replaces `rates` by the fundamental matrix; see `fundamentalMatrix`. */
   fundamental(rates: Dense, leak: ArrayLike<number>): void;
+  /** See `iterate`. */
+  iterate(state: Float64Array, recurrence: Recurrence, length: number, tallies: Float64Array): void;
 }
 
 /** Sums a 2 × 2 tile at a time, which halves the loads. An odd last row or column is paired with itself. */
@@ -55,4 +59,25 @@ function fundamental({ rows: n, data }: Dense, leak: ArrayLike<number>): void {
   }
 }
 
-export const plainKernel: Kernel = { addProduct, fundamental };
+function gather(next: Float64Array, state: Float64Array, { words, factors }: Gather, length: number): void {
+  for (let word = 0, entry = 0; word < words.length; ) {
+    const to = words[word++];
+    for (let count = words[word++]; count > 0; count--) {
+      const from = words[word++];
+      const factor = factors[entry++];
+      for (let k = 0; k < length; k++) next[to + k] += factor * state[from + k];
+    }
+  }
+}
+
+function iterate(state: Float64Array, { runs, singles }: Recurrence, length: number, tallies: Float64Array): void {
+  const next = new Float64Array(state.length);
+  for (let step = 0; step < tallies.length; step++) {
+    gather(next.fill(0), state, runs, length);
+    gather(next, state, singles, 1);
+    tallies[step] = sum(next.subarray(0, length));
+    state.set(next);
+  }
+}
+
+export const plainKernel: Kernel = { addProduct, fundamental, iterate };

@@ -1,4 +1,5 @@
 import { lazy } from '../memo';
+import type { Recurrence } from './gather';
 import { type Kernel, plainKernel } from './kernel';
 import { copyOf, type Dense, zeros } from './matrix';
 import { loadSimdKernel } from './simd-kernel';
@@ -32,4 +33,12 @@ export function fundamentalMatrix(rates: Dense, leak: ArrayLike<number>): Dense 
   const result = copyOf(rates);
   kernelFor(rates.rows ** 3).fundamental(result, leak);
   return result;
+}
+
+/**
+ * Applies the recurrence to `state` once for each entry of `tallies`, with runs of `length` cells. Each tally is the
+ * sum of the first `length` cells after that step.
+ */
+export function iterate(state: Float64Array, recurrence: Recurrence, length: number, tallies: Float64Array): void {
+  fastest().iterate(state, recurrence, length, tallies);
 }

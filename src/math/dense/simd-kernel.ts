@@ -6,6 +6,7 @@ interface Compiled {
   memory: WebAssembly.Memory;
   addProduct(...layout: number[]): void;
   fundamental(...layout: number[]): void;
+  iterate(...layout: number[]): number;
 }
 
 const PAGE_BYTES = 65_536;
@@ -62,6 +63,33 @@ export function loadSimdKernel(): Kernel | undefined {
       heap.set(leak, n * n);
       compiled.fundamental(0, n * BYTES, n * n * BYTES, n, (n * n + n) * BYTES);
       data.set(heap.subarray(0, n * n));
+    },
+    iterate(state, { runs, singles }, length, tallies) {
+      const runFactors = 2 * state.length;
+      const singleFactors = runFactors + runs.factors.length;
+      const sums = singleFactors + singles.factors.length;
+      const first = sums + tallies.length;
+      reserve(first + runs.words.length + singles.words.length);
+      const words = new Int32Array(memory.buffer, first * BYTES, runs.words.length + singles.words.length);
+      heap.set(state);
+      heap.set(runs.factors, runFactors);
+      heap.set(singles.factors, singleFactors);
+      words.set(runs.words);
+      words.set(singles.words, runs.words.length);
+      const result = compiled.iterate(
+        0,
+        state.length,
+        words.byteOffset,
+        words.byteOffset + runs.words.byteLength,
+        words.byteOffset + words.byteLength,
+        runFactors * BYTES,
+        singleFactors * BYTES,
+        length,
+        sums * BYTES,
+        tallies.length,
+      );
+      state.set(heap.subarray(result / BYTES, result / BYTES + state.length));
+      tallies.set(heap.subarray(sums, first));
     },
   };
 }

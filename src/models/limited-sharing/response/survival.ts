@@ -1,23 +1,22 @@
 import { poissonWindow } from '../../../math/poisson';
 import { findRoot } from '../../../math/roots';
-import { Refusal, UNWATCHED, type Work } from '../../core';
+import { brief, Refusal, UNWATCHED, type Work } from '../../core';
 import { MOST_SECONDS } from '../chain/limits';
 
 /** A delay as the time until a uniformized chain is absorbed. */
 export interface Absorption {
   /** Steps come as a Poisson process of this rate. */
   rate: number;
-  /** The probability of not being absorbed at the start. */
-  start: number;
-  /** Takes a step, and gives the probability of not being absorbed after it. */
-  step(): number;
-  secondsAStep: number;
+  /** The probability of not being absorbed yet: at the first call after no step, and then after one more each time. */
+  next(): number;
+  /** The estimated cost of so many steps. */
+  seconds(steps: number): number;
   /** A rough time by which the tail has fallen to `level`. It only sizes the job. */
   horizon(level: number): number;
 }
 
 /** The Poisson sum, and the sequence of steps, are each cut where this much is left. */
-export const NEGLIGIBLE = 1e-16;
+const NEGLIGIBLE = 1e-16;
 
 /** Each step keeps one number. */
 const MOST_STEPS = 5e6;
@@ -29,12 +28,10 @@ const OVERRUN = 1.5;
 export class Survival {
   private readonly chain: Absorption;
   private readonly left: number[];
-  private readonly mostSteps: number;
 
   constructor(chain: Absorption) {
     this.chain = chain;
-    this.left = [chain.start];
-    this.mostSteps = Math.min(MOST_SECONDS / chain.secondsAStep, MOST_STEPS);
+    this.left = [chain.next()];
   }
 
   /** A rough time by which the tail has fallen to `level`. */
@@ -44,7 +41,7 @@ export class Survival {
 
   /** The estimated cost of the tail up to x. */
   seconds(x: number): number {
-    return this.expectedSteps(x) * this.chain.secondsAStep;
+    return this.chain.seconds(this.expectedSteps(x));
   }
 
   /** P(delay > x). */
@@ -60,7 +57,7 @@ export class Survival {
 
   /** The time at which the tail has fallen to `level`. */
   timeOfTail(level: number, work: Work = UNWATCHED): number {
-    if (this.chain.start <= level) return 0;
+    if (this.left[0] <= level) return 0;
     this.extend(Number.POSITIVE_INFINITY, this.expectedSteps(this.chain.horizon(level)), level, work);
     let high = this.left.findIndex((left) => left <= level) / this.chain.rate;
     while (this.tail(high) > level) high *= 1.1;
@@ -76,23 +73,29 @@ export class Survival {
   }
 
   private extend(steps: number, expected: number, level: number, work: Work): void {
-    const { left, chain, mostSteps } = this;
-    const floor = Math.max(level, NEGLIGIBLE * chain.start);
+    const { left, chain } = this;
+    const floor = Math.max(level, NEGLIGIBLE * left[0]);
     const from = left.length;
-    while (left.length <= steps && left[left.length - 1] > floor) {
-      if (expected > mostSteps || left.length > OVERRUN * mostSteps)
-        throw this.tooLong(Math.max(expected, left.length));
-      left.push(chain.step());
-      if (left.length % 16 === 0) work.progress(Math.min((left.length - from) / Math.max(expected - from, 1), 0.99));
+    const unfinished = (): boolean => left.length <= steps && left[left.length - 1] > floor;
+    if (unfinished()) this.requireRoom(expected);
+    while (unfinished()) {
+      left.push(chain.next());
+      if (left.length % 64 > 0) continue;
+      this.requireRoom(left.length / OVERRUN);
+      work.progress(Math.min((left.length - from) / Math.max(expected - from, 1), 0.99));
     }
   }
 
-  private tooLong(steps: number): Refusal {
-    return new Refusal(
+  private requireRoom(steps: number): void {
+    const seconds = this.chain.seconds(steps);
+    if (steps <= MOST_STEPS && seconds <= MOST_SECONDS) return;
+    const need =
+      seconds > MOST_SECONDS
+        ? `about ${brief(seconds, 2)} s, past the limit of ${MOST_SECONDS} s`
+        : `about ${brief(steps / 1e6, 2)} million steps, past the limit of ${MOST_STEPS / 1e6} million`;
+    throw new Refusal(
       'too-large',
-      `The delay distribution needs about ${Number(steps.toPrecision(2)).toLocaleString('en')} steps of uniformization, ` +
-        `and the limit here is ${Number(this.mostSteps.toPrecision(2)).toLocaleString('en')} (at most about ${MOST_SECONDS} s). ` +
-        'Lower the load, the variability, the threads, the deadline or the quantile.',
+      `The delay distribution would take ${need}. Lower the load, the variability, the threads, the deadline or the quantile.`,
     );
   }
 }

@@ -2,7 +2,7 @@ import { largest, ones, rowTimes, timesColumn } from '../../../math/dense';
 import type { QbdSolution } from '../../../math/qbd';
 import { reduceLevels } from '../../../math/qbd-reduction';
 import type { Levels } from '../chain/levels';
-import { type TaggedLevels, tooManyStates } from './service-stage';
+import { type TaggedLevels, tooManyStates } from './tagged-levels';
 
 /** What a truncation may add to, or take from, any tail probability. */
 export const TRUNCATION_ERROR = 5e-15;
@@ -30,12 +30,12 @@ export function highestLevel(levels: Levels, { boundary, total }: QbdSolution): 
  * falls K + 1 levels before the tagged job ends, which has the probability Gᴷ⁺¹ 1 in that job's own chain.
  * The second factor keeps K modest however near 1 the load is.
  */
-export function longestQueue(levels: Levels, solution: QbdSolution, tagged: TaggedLevels): number {
-  const { queueing, mostBehind, boundary } = tagged;
+export function longestQueue(levels: Levels, solution: QbdSolution, tagged: TaggedLevels, most: number): number {
+  const { queueing, boundary } = tagged;
   const phases = queueing.local.rows;
   const N = phases <= MOST_PHASES_DRAINED ? reduceLevels(queueing, queueing.ending).N : undefined;
   let [reaching, draining] = [solution.total, ones(phases)];
-  for (let K = 0; K < mostBehind; K++) {
+  for (let K = 0; K < most; K++) {
     if (N) draining = timesColumn(N, queueing.down.timesColumn(draining));
     if ((boundary.length + 1) * levels.seenOnArrival(reaching) * largest(draining) <= TRUNCATION_ERROR) return K;
     reaching = rowTimes(reaching, solution.R);

@@ -68,21 +68,6 @@ export function waitOf(levels: Levels, m: number, { first, N, series, total, mea
   };
 }
 
-/** (shift · I + T) / rate. */
-export function shifted({ rows, cols, data }: Dense, shift: number, rate: number): Dense {
-  return { rows, cols, data: data.map((value, at) => (at % (cols + 1) === 0 ? value + shift : value) / rate) };
-}
-
-/** Each call takes a step at `rate`, and gives the probability that the job still waits. */
-export function waitingSteps({ start, T, weights }: MatrixExponential, rate: number): () => number {
-  const P = shifted(T, rate, rate);
-  let state = start;
-  return () => {
-    state = rowTimes(state, P);
-    return dot(state, weights);
-  };
-}
-
 /** About when P(W > x) has fallen to `level`. */
 export function waitHorizon({ start, weights, scale }: MatrixExponential, level: number): number {
   return scale * Math.max(Math.log(dot(start, weights) / level), 0);
@@ -91,7 +76,7 @@ export function waitHorizon({ start, weights, scale }: MatrixExponential, level:
 /** The work itself, which no response time is shorter than, in the same form. */
 export function workAlone({ b, S, scv }: Service): Survival {
   const fastest = Math.max(...S.map((row, i) => -row[i]));
-  return survivalOf({
+  return uniformized({
     start: Float64Array.from(b),
     T: fromRows(S),
     weights: ones(b.length),
@@ -102,15 +87,21 @@ export function workAlone({ b, S, scv }: Service): Survival {
 
 /** The waiting time with m threads, in units of the mean work. */
 export function waitingTime(levels: Levels, m: number, work: Work = UNWATCHED): Survival {
-  return survivalOf(waitOf(levels, m, stationaryDistribution(levels, m, work)));
+  return uniformized(waitOf(levels, m, stationaryDistribution(levels, m, work)));
 }
 
-function survivalOf(wait: MatrixExponential): Survival {
+function uniformized(delay: MatrixExponential): Survival {
+  const { T, fastest: rate, weights } = delay;
+  const P = { ...T, data: T.data.map((value, at) => value / rate + (at % (T.cols + 1) === 0 ? 1 : 0)) };
+  let state = delay.start;
   return new Survival({
-    rate: wait.fastest,
-    start: dot(wait.start, wait.weights),
-    step: waitingSteps(wait, wait.fastest),
-    secondsAStep: 1e-9 * wait.T.data.length + 3e-7,
-    horizon: (level) => waitHorizon(wait, level),
+    rate,
+    next() {
+      const left = dot(state, weights);
+      state = rowTimes(state, P);
+      return left;
+    },
+    seconds: (steps) => steps * (1.5e-9 * T.data.length + 3e-7),
+    horizon: (level) => waitHorizon(delay, level),
   });
 }
