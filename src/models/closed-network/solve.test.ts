@@ -171,7 +171,7 @@ test('50 stations and 10 classes of 3, a million vectors, match the balanced clo
     classes.map((_, k) => 3 / (30 + 49) / (k + 1)),
   );
   expect(shares.at(-1)).toBe(1);
-}, 60_000);
+});
 
 describe('odd networks', () => {
   const three = [station('ps'), station('fcfs'), station('fcfs')];

@@ -43,7 +43,7 @@ test('its intervals are honest at load 0.8', () => {
     },
   ];
   expectHonestIntervals(model, complete(model, { stations: [station('fcfs'), station('ps', 2)], classes }));
-}, 60_000);
+});
 
 test('past the limit the queue grows while the snapshot stays small, and it drains again', () => {
   const params = complete(model, {});

@@ -21,13 +21,14 @@ const PLACES = 4;
 const SERVER_RADIUS = 15;
 const SEATS_IN_A_SERVER = 4;
 
-function captionOf({ station, now }: StationFacts): string {
+/** The station's type, and its slots if it keeps any. */
+function traitsOf({ station, now }: StationFacts): string[] {
   const servers = serversOf(station);
   const kind = hasQueue(station)
     ? `${station.type.toUpperCase()}${servers > 1 ? ` × ${brief(servers)}` : ''}`
     : 'Delay';
-  if (station.slots === undefined) return kind;
-  return `${kind} · ${now ? `${brief(now.stock)}/` : ''}${brief(station.slots)} slots`;
+  if (station.slots === undefined) return [kind];
+  return [kind, `${now ? `${brief(now.stock)}/` : ''}${brief(station.slots)} slots`];
 }
 
 function percentOf(load: number): string {
@@ -116,7 +117,8 @@ export function StationNode({ facts, at, size }: { facts: StationFacts; at: Poin
   const { name, alarm } = facts;
   const full = size === CARD;
   const [left, top] = [-size.width / 2, -size.height / 2];
-  const summary = [name, captionOf(facts), readingOf(facts, true), alarm].filter(Boolean).join(', ');
+  const traits = traitsOf(facts);
+  const summary = [name, ...traits, readingOf(facts, true), alarm].filter(Boolean).join(', ');
   return (
     <g
       transform={`translate(${at})`}
@@ -130,7 +132,8 @@ export function StationNode({ facts, at, size }: { facts: StationFacts; at: Poin
       {full && (
         <g>
           <text className="network-caption" y={top + 32}>
-            {shortened(captionOf(facts), 23)}
+            {alarm && <tspan className="network-tag">{alarm}</tspan>}
+            {alarm ? ` · ${shortened(traits[traits.length - 1], 11)}` : shortened(traits.join(' · '), 23)}
           </text>
           <g transform={`translate(0 ${top + 53})`}>
             <Glyph facts={facts} />
@@ -141,11 +144,6 @@ export function StationNode({ facts, at, size }: { facts: StationFacts; at: Poin
       <text className="network-reading" y={-top - 6}>
         {readingOf(facts, full)}
       </text>
-      {alarm && full && (
-        <text className="network-tag" x={left + 4} y={top - 6}>
-          {alarm}
-        </text>
-      )}
     </g>
   );
 }

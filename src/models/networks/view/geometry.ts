@@ -49,7 +49,7 @@ export function loopAt(node: number, [x, y]: Point, station: Size): Path {
     [right - 8 - rise, top - rise],
     [right - 8 - rise, top],
   ];
-  return { from: node, to: node, points, ...(station === CARD && { label: [right + 12, top - 14] }) };
+  return { from: node, to: node, points, ...(station === CARD && { label: [right + 11, top - 14] }) };
 }
 
 export function shortened(text: string, most: number): string {

@@ -2,7 +2,6 @@ import type { Point } from '../../view';
 import { CARD, GATE, type Layout, type Path, type Size } from './geometry';
 import type { Graph, Link } from './graph';
 
-const MARGIN = 22;
 /** Keeps the two directions between a pair of stations apart. */
 const LANE = 5;
 
@@ -12,8 +11,9 @@ const LANE = 5;
  */
 export function gridLayout({ nodes, links }: Graph, station: Size, room: number): Layout {
   const gap: Size = station === CARD ? { width: 56, height: 56 } : { width: 18, height: 28 };
+  const margin = gap.width / 2 + 2 * LANE;
   const [stepX, stepY] = [station.width + gap.width, station.height + gap.height];
-  const most = Math.max(Math.floor((room - 2 * MARGIN + gap.width) / stepX), 1);
+  const most = Math.max(Math.floor((room - 2 * margin + gap.width) / stepX), 1);
   const rows = Math.ceil(nodes.length / most);
   const columns = Math.ceil(nodes.length / rows);
   const cellOf = (node: number): { row: number; column: number } => {
@@ -23,7 +23,7 @@ export function gridLayout({ nodes, links }: Graph, station: Size, room: number)
   };
   const centreOf = (node: number): Point => {
     const { row, column } = cellOf(node);
-    return [MARGIN + station.width / 2 + column * stepX, MARGIN + station.height / 2 + row * stepY];
+    return [margin + station.width / 2 + column * stepX, margin + station.height / 2 + row * stepY];
   };
 
   const pathOf = (link: Link): Path => {
@@ -56,8 +56,8 @@ export function gridLayout({ nodes, links }: Graph, station: Size, room: number)
   };
 
   return {
-    width: 2 * MARGIN + columns * stepX - gap.width,
-    height: MARGIN + rows * stepY - gap.height / 3,
+    width: 2 * margin + columns * stepX - gap.width,
+    height: margin + rows * stepY - gap.height / 3,
     centres: new Map(nodes.map((node) => [node, centreOf(node)])),
     paths: links.map(pathOf),
     station,

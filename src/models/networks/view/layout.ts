@@ -13,9 +13,16 @@ const NARROW = 520;
 const LEAST_SCALE = 0.68;
 const MOST_SCALE = 1.45;
 
-function layered({ nodes, links }: Graph, rankdir: 'LR' | 'TB'): Layout {
+function layered({ nodes, links, loops }: Graph, rankdir: 'LR' | 'TB'): Layout {
   const graph = new LayeredGraph();
-  graph.setGraph({ rankdir, nodesep: 30, edgesep: 14, ranksep: 30, marginx: 14, marginy: 26 });
+  graph.setGraph({
+    rankdir,
+    nodesep: 30,
+    edgesep: 14,
+    ranksep: 40,
+    marginx: loops.length > 0 ? 30 : 8,
+    marginy: loops.length > 0 ? 26 : 10,
+  });
   // Ids that look like numbers would be visited in numerical order, which decides the links that point backwards.
   const idOf = (node: number): string => `node ${node}`;
   for (const node of nodes) graph.setNode(idOf(node), { ...(node < 0 ? GATE : CARD) });
@@ -53,5 +60,5 @@ export function layoutOf(graph: Graph, room: number): Layout & { scale: number }
     if (better.scale >= LEAST_SCALE) return better;
   }
   const cards = scaled(gridLayout(graph, CARD, room / 0.75));
-  return cards.scale >= LEAST_SCALE ? cards : scaled(gridLayout(graph, TILE, room / 0.88));
+  return cards.scale >= LEAST_SCALE ? cards : scaled(gridLayout(graph, TILE, room / 0.84));
 }
