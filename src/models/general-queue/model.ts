@@ -2,6 +2,7 @@ import { lazy } from '../../math/memo';
 import { defineModel } from '../core';
 import { card } from './card';
 import { load, variability } from './figures';
+import { fromSample } from './from-sample';
 import { measures } from './measures';
 import { type GeneralParams, instability, kendallName, loadOf, parameters, presets, sliders } from './parameters';
 import { simulator } from './simulator';
@@ -31,4 +32,5 @@ export const model = defineModel({
     };
   },
   simulator,
+  fromSample,
 });

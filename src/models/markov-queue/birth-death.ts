@@ -1,7 +1,7 @@
 import { Refusal } from '../core';
 import { isErlangC, type Queue } from './parameters';
 
-export const MOST_STATES = 10_000_000;
+const MOST_STATES = 10_000_000;
 
 /** States less likely than this, against the likeliest, are left out: a double could not hold their effect. */
 const NEGLIGIBLE = 1e-290;
@@ -52,15 +52,15 @@ function tooManyStates(): Refusal {
 }
 
 /** The states that matter, found by walking outwards from the likeliest before any memory is taken. */
-function extent(queue: Queue): { first: number; mode: number; last: number } {
+function extent(queue: Queue, negligible: number): { first: number; mode: number; last: number } {
   const top = isErlangC(queue) ? queue.c : Math.min(queue.K, queue.N);
   const mode = likeliestState(queue, Math.min(top, Number.MAX_SAFE_INTEGER));
   let [first, last] = [mode, mode];
-  for (let weight = 1; first > 0 && weight > NEGLIGIBLE; first--) {
+  for (let weight = 1; first > 0 && weight > negligible; first--) {
     if (last - first >= MOST_STATES) throw tooManyStates();
     weight /= growth(queue, first);
   }
-  for (let weight = 1; last < top && weight > NEGLIGIBLE; last++) {
+  for (let weight = 1; last < top && weight > negligible; last++) {
     if (last - first >= MOST_STATES || last >= Number.MAX_SAFE_INTEGER) throw tooManyStates();
     weight *= growth(queue, last + 1);
   }
@@ -68,8 +68,8 @@ function extent(queue: Queue): { first: number; mode: number; last: number } {
 }
 
 /** The product form, built outwards from the likeliest state so that no weight exceeds 1 and none overflows. */
-export function stationary(queue: Queue): Stationary {
-  const { first, mode, last } = extent(queue);
+export function stationary(queue: Queue, negligible = NEGLIGIBLE): Stationary {
+  const { first, mode, last } = extent(queue, negligible);
   const p = new Float64Array(last - first + 1);
   p[mode - first] = 1;
   for (let n = mode; n > first; n--) p[n - 1 - first] = p[n - first] / growth(queue, n);

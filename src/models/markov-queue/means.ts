@@ -17,9 +17,9 @@ function withoutContention({ lambda, mu, N }: Queue): Averages {
   return { busy, waiting: 0, admitted: busy * mu, blocked: 0, delayed: 0 };
 }
 
-function overStates(queue: Queue): Averages {
+function overStates(queue: Queue, negligible?: number): Averages {
   const { lambda, mu, c, K } = queue;
-  const { first, p, beyond } = stationary(queue);
+  const { first, p, beyond } = stationary(queue, negligible);
   const sums: Averages = { busy: 0, waiting: 0, admitted: 0, blocked: 0, delayed: 0 };
   for (let i = 0; i < p.length; i++) {
     const n = first + i;
@@ -40,9 +40,10 @@ function overStates(queue: Queue): Averages {
 }
 
 /** Every measure that is a mean or a share. Times follow from Little's law over the admitted customers. */
-export function means(queue: Queue) {
+export function means(queue: Queue, negligible?: number) {
   const { mu, c, N, theta } = queue;
-  const { busy, waiting, admitted, blocked, delayed } = c >= N ? withoutContention(queue) : overStates(queue);
+  const { busy, waiting, admitted, blocked, delayed } =
+    c >= N ? withoutContention(queue) : overStates(queue, negligible);
   const arrivals = admitted + blocked;
   return {
     meanResponseTime: (busy + waiting) / admitted,

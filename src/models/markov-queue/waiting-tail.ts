@@ -2,7 +2,7 @@ import { Refusal } from '../core';
 import { birthRate, stationary } from './birth-death';
 import { hasWaiting, isErlangC, type Queue } from './parameters';
 
-export const LONGEST_QUEUE = 20_000_000;
+const LONGEST_QUEUE = 20_000_000;
 
 /** A power of two, so that rescaling by it is exact. */
 const SCALE = 2 ** 500;

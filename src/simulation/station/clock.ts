@@ -1,17 +1,19 @@
 import type { Random } from '../simulator';
-import { unitVariate } from './station';
+import { UnitTimes } from './unit-times';
 
 /** The time of the next event of a stream whose rate may change between events. */
 export class Clock {
   at = Number.POSITIVE_INFINITY;
-  scv = 1;
+  readonly gaps: UnitTimes;
   private rate = 0;
 
-  constructor(private readonly random: Random) {}
+  constructor(random: Random) {
+    this.gaps = new UnitTimes(random);
+  }
 
   /** Draws the next gap, after an event. */
   restart(now: number): void {
-    this.at = this.rate > 0 ? now + unitVariate(this.random, this.scv) / this.rate : Number.POSITIVE_INFINITY;
+    this.at = this.rate > 0 ? now + this.gaps.next() / this.rate : Number.POSITIVE_INFINITY;
   }
 
   /** Stretches what is left of the gap. For exponential gaps that is as good as a new draw. */

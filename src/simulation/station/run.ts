@@ -2,7 +2,8 @@ import { Calendar } from '../calendar';
 import { Line } from '../line';
 import type { Random, Run } from '../simulator';
 import { Clock } from './clock';
-import { COUNTED_STATES, SHOWN, type Station, type StationSnapshot, type StationTotals, unitVariate } from './station';
+import { COUNTED_STATES, SHOWN, type Station, type StationSnapshot, type StationTotals } from './station';
+import { UnitTimes } from './unit-times';
 import { WaitingRoom } from './waiting-room';
 
 class ExitRecord {
@@ -23,6 +24,7 @@ export class StationRun<P> implements Run<P, StationTotals, StationSnapshot> {
   private station: Station;
   private readonly arrivals: Clock;
   private readonly abandonments: Clock;
+  private readonly serviceTimes: UnitTimes;
   /** The end of each service under way, with its server. */
   private readonly services = new Calendar();
   private readonly room = new WaitingRoom();
@@ -51,6 +53,7 @@ export class StationRun<P> implements Run<P, StationTotals, StationSnapshot> {
     this.station = stationOf(params);
     this.arrivals = new Clock(random);
     this.abandonments = new Clock(random);
+    this.serviceTimes = new UnitTimes(random);
     this.retune(params);
   }
 
@@ -70,7 +73,7 @@ export class StationRun<P> implements Run<P, StationTotals, StationSnapshot> {
       if (present < COUNTED_STATES) stateTimes[present] += span;
       this.time = now;
 
-      if (now === services.nextTime()) this.finish(services.take());
+      if (now === services.nextTime()) this.finish(services.take() | 0);
       else if (now === arrivals.at) this.arrive(present);
       else this.abandon();
       if (ratesVary) this.setRates();
@@ -112,6 +115,8 @@ export class StationRun<P> implements Run<P, StationTotals, StationSnapshot> {
     const slowing = station.meanService / this.station.meanService;
     const underWay = this.services.entries();
     this.station = station;
+    this.arrivals.gaps.setScv(station.arrivalScv);
+    this.serviceTimes.setScv(station.serviceScv);
     this.services.clear();
     for (const { time, payload } of underWay) this.services.add(this.time + (time - this.time) * slowing, payload);
 
@@ -121,7 +126,6 @@ export class StationRun<P> implements Run<P, StationTotals, StationSnapshot> {
       if (!working.has(server)) this.idle.push(server);
     }
     while (this.room.waiting > 0 && this.hasFreeServer()) this.callNext(this.freeServer());
-    this.arrivals.scv = station.arrivalScv;
     this.setRates();
     return true;
   }
@@ -155,7 +159,7 @@ export class StationRun<P> implements Run<P, StationTotals, StationSnapshot> {
   }
 
   private serve(server: number, ticket: number): void {
-    const service = this.station.meanService * unitVariate(this.random, this.station.serviceScv);
+    const service = this.station.meanService * this.serviceTimes.next();
     this.sums.serviceSum += service;
     this.services.add(this.time + service, server);
     if (server < SHOWN) this.ticketAt[server] = ticket;

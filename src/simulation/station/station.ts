@@ -1,6 +1,3 @@
-import type { Random } from '../simulator';
-import { gamma } from '../variates';
-
 /** Servers that take customers from one line in order of arrival. A count may be Infinity. */
 export interface Station {
   /** With finitely many sources, the rate of each idle one; `arrivalScv` must then be 1. */
@@ -52,15 +49,6 @@ export interface StationSnapshot {
   line: number[];
   /** By each way out: how many took it, and who did last and when. */
   exits: Record<Exit, { count: number; ticket: number; time: number }>;
-}
-
-/** Under this, a spread of a millionth of the mean, a gamma variate is lost in rounding. */
-const CONSTANT_SCV = 1e-12;
-
-/** A gamma variate with mean 1 and this squared coefficient of variation: constant at 0, and exponential at 1. */
-export function unitVariate(random: Random, scv: number): number {
-  if (scv === 1) return random.exponential();
-  return scv < CONSTANT_SCV ? 1 : scv * gamma(random, 1 / scv);
 }
 
 /** The measures that every station has. */

@@ -27,9 +27,12 @@ function loadsUpTo(queue: Queue, end: number, count: number): number[] {
   return isErlangC(queue) ? below.slice(0, -1) : [...below, ...crowdedAtEnds(1, end, count).slice(1)];
 }
 
-function meansIfSolvable(queue: Queue): Means | null {
+/** On a linear axis, states less likely than this change nothing. Leaving them out makes a long chain far shorter. */
+const INVISIBLE = 1e-24;
+
+function meansIfSolvable(queue: Queue, negligible?: number): Means | null {
   try {
-    return means(queue);
+    return means(queue, negligible);
   } catch (error) {
     if (error instanceof Refusal) return null;
     throw error;
@@ -54,7 +57,7 @@ export const load: Figure<QueueParams> = {
     const x = stable ? including(grid, present) : grid;
     const points = x.map((rho, i) => {
       progress(i / x.length);
-      return meansIfSolvable(rho === present ? queue : { ...queue, lambda: rho * scale });
+      return rho === present ? meansIfSolvable(queue) : meansIfSolvable({ ...queue, lambda: rho * scale }, INVISIBLE);
     });
     const here = stable ? points[x.indexOf(present)] : null;
 
