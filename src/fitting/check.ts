@@ -1,0 +1,39 @@
+import { brief, type Work } from '../models/core';
+import { percent } from './diagnostics/warnings';
+import { stage } from './progress';
+import { type Replayed, replay, type Trace } from './replay';
+import type { Sizing } from './sizing';
+
+export interface Check {
+  points: Replayed[];
+  agrees: boolean;
+  verdict: string;
+}
+
+const MOST_REPLAYS = 6;
+/** A difference under this share matters to no one, however long the trace. */
+const CLOSE_ENOUGH = 0.05;
+
+function verdictOf({ threads, mean, halfWidth }: Replayed, fitted: number, unit: string): Omit<Check, 'points'> {
+  const interval = halfWidth === null ? '' : ` ± ${brief(halfWidth, 2)}`;
+  const found = `Replayed with ${threads} ${threads === 1 ? 'thread' : 'threads'}, the measurements themselves give a mean of ${brief(mean, 3)}${interval}${unit}`;
+  const [model, miss] = [`the fitted model's ${brief(fitted, 3)}${unit}`, Math.abs(fitted - mean)];
+  if (halfWidth === null || (halfWidth > mean / 2 && miss <= halfWidth)) {
+    return { agrees: false, verdict: `${found}. They are too few, or vary too much, to confirm ${model}.` };
+  }
+  if (miss <= Math.max(halfWidth, CLOSE_ENOUGH * mean))
+    return { agrees: true, verdict: `${found}, which agrees with ${model}.` };
+  const lean = `${percent(miss / mean)} too ${fitted < mean ? 'low' : 'high'}`;
+  return { agrees: false, verdict: `${found}, so ${model} is ${lean}. Rely on the replay, or try another fit.` };
+}
+
+/** Replays the trace at the threads that were found, and at a few more along the curve. */
+export function checkByReplay(trace: Trace, { params, curve }: Sizing, unit: string | null, work: Work): Check {
+  const stride = Math.ceil(curve.length / MOST_REPLAYS);
+  const chosen = curve.filter(({ threads }, index) => index % stride === 0 || threads === params.threads);
+  const points = chosen.map(({ threads }, index) =>
+    replay(trace, { ...params, threads }, stage(work, index / chosen.length, (index + 1) / chosen.length)),
+  );
+  const at = chosen.findIndex(({ threads }) => threads === params.threads);
+  return { points, ...verdictOf(points[at], chosen[at].mean, unit ? ` ${unit}` : '') };
+}

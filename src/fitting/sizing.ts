@@ -1,0 +1,97 @@
+import { brief, Refusal, type SampleFit, UNWATCHED, type Work } from '../models/core';
+import { mostThreads, solveSeconds } from '../models/limited-sharing/chain/limits';
+import { fromSample } from '../models/limited-sharing/from-sample';
+import { DEFAULTS, type SharingParams } from '../models/limited-sharing/parameters';
+import { solve } from '../models/limited-sharing/solution';
+import { trafficOf } from '../models/limited-sharing/traffic';
+import { instability, loadOf } from '../models/limited-sharing/validation';
+import { stage } from './progress';
+
+export interface Point {
+  threads: number;
+  mean: number;
+}
+
+export interface Sizing {
+  /** The scenario, at the threads that were found, or else at the best that were tried. */
+  params: SharingParams;
+  load: number;
+  /** The exact mean response time of the fitted model. */
+  curve: Point[];
+  /** Whether `params.threads` meets `params.target`. */
+  met: boolean;
+  /** The answer in a sentence or two, with its limits. */
+  reasons: string[];
+}
+
+/** The solver's own estimate of its time, so that the answer does not depend on the machine. */
+const CURVE_SECONDS = 2;
+const FEWEST_POINTS = 8;
+/** A step that moves the mean by less than this share ends the curve. */
+const FLAT = 0.002;
+/** Without a target, this near to the best mean is good enough. */
+const NEAR_BEST = 1.1;
+
+function pointAt(params: SharingParams, threads: number): Point {
+  return { threads, mean: solve({ ...params, threads }, UNWATCHED).meanResponseTime() as number };
+}
+
+/** The mean at 1, 2, 3, … threads and then in growing steps, until it settles or grows too dear. */
+function traceCurve(params: SharingParams, work: Work): { curve: Point[]; settled: boolean } {
+  const traffic = trafficOf(params);
+  const curve = [pointAt(params, 1)];
+  let seconds = 0;
+  for (let threads = 2; threads <= mostThreads(traffic); threads = Math.max(threads + 1, Math.floor(1.2 * threads))) {
+    work.progress(seconds / CURVE_SECONDS);
+    seconds += solveSeconds(traffic, threads);
+    if (seconds > CURVE_SECONDS) break;
+    curve.push(pointAt(params, threads));
+    const [before, last] = curve.slice(-2);
+    if (curve.length >= FEWEST_POINTS && Math.abs(last.mean / before.mean - 1) < FLAT) return { curve, settled: true };
+  }
+  return { curve, settled: false };
+}
+
+function search(params: SharingParams, work: Work): number | string {
+  try {
+    return (solve(params, work).threadsForTarget() as number | null) ?? 'No number of threads meets this target.';
+  } catch (error) {
+    if (error instanceof Refusal) return error.message;
+    throw error;
+  }
+}
+
+/** The limited-sharing scenario of a fit. Without fitted arrivals they are Poisson, at `rate`. */
+export function scenarioOf(fit: SampleFit, rate = DEFAULTS.lambda): SharingParams {
+  return { ...DEFAULTS, lambda: rate, ...fromSample(fit) };
+}
+
+/** The fewest threads whose mean response time meets `target`, which is by default a tenth above the best. */
+export function sizeThreads(scenario: SharingParams, target?: number, work: Work = UNWATCHED): Sizing {
+  const unstable = instability(scenario);
+  if (unstable) throw new Refusal('unstable', unstable);
+  const { curve, settled } = traceCurve(scenario, stage(work, 0, 0.7));
+  const best = curve.reduce((low, point) => (point.mean < low.mean ? point : low));
+  const aimed = { ...scenario, target: target ?? Number((NEAR_BEST * best.mean).toPrecision(3)) };
+  const found = search(aimed, stage(work, 0.7, 1));
+  const threads = typeof found === 'number' ? found : best.threads;
+  if (!curve.some((point) => point.threads === threads)) curve.push(pointAt(scenario, threads));
+  curve.sort((a, b) => a.threads - b.threads);
+
+  const last = curve[curve.length - 1].threads;
+  const most = mostThreads(trafficOf(scenario));
+  const reasons = [
+    typeof found === 'string' && found,
+    best.threads === 1 && last > 1 && 'More threads do not help here: sharing pays only where the work varies widely.',
+    !settled &&
+      `The curve ends at ${last}, as these fits have many phases; the model solves up to ${brief(most)} with them.` +
+        (best.threads === last ? ' More threads may do better still. A fit of fewer phases reaches further.' : ''),
+  ];
+  return {
+    params: { ...aimed, threads },
+    load: loadOf(scenario),
+    curve,
+    met: typeof found === 'number',
+    reasons: reasons.filter((reason) => reason !== false),
+  };
+}
