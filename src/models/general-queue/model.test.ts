@@ -5,8 +5,10 @@ import { poissonTerms } from '../../math/poisson';
 import { findRoot } from '../../math/roots';
 import { expectDigits } from '../../math/testing/digits';
 import { solveScenario } from '../../scenario/answer';
+import { evaluate } from '../../scenario/evaluate';
 import { complete, solved } from '../../scenario/testing/known-cases';
 import { expectAgreement, expectHonestIntervals } from '../../simulation/testing/agreement';
+import { model as limitedSharing } from '../limited-sharing/model';
 import { model as markovQueue } from '../markov-queue/model';
 import { model } from './model';
 import { allenCunneenWait } from './solver';
@@ -25,6 +27,37 @@ test.each([
     solved(markovQueue, { lambda, mu: 4, servers }),
   ];
   for (const id of MEANS) expectDigits(ours[id], theirs[id], 11, id);
+});
+
+describe('against limited sharing with one thread', () => {
+  const sharing = (given) => {
+    const params = complete(limitedSharing, { meanService: 1, threads: 1, ...given });
+    return evaluate(limitedSharing, params, MEANS.slice(0, 3)).measures;
+  };
+
+  test.each([
+    [{ kind: 'erlang', stages: 4 }, 0.25],
+    [{ kind: 'exponential' }, 1],
+    [{ kind: 'hyperexponential', scv: 9 }, 9],
+  ])('Poisson arrivals and %j service agree', (service, serviceScv) => {
+    for (const lambda of [0.1, 0.8, 0.99]) {
+      const ours = solved(model, { lambda, serviceScv });
+      const theirs = sharing({ lambda, service });
+      for (const id of MEANS.slice(0, 3)) expectDigits(ours[id], theirs[id], 9, id);
+    }
+  });
+
+  const erlangTimes = { arrivals: { kind: 'erlang', stages: 2 }, service: { kind: 'erlang', stages: 4 } };
+  const sameScvs = { arrivalScv: 0.5, serviceScv: 0.25 };
+
+  test("Kingman's formula becomes right in heavy traffic", () => {
+    expectDigits(waitOf({ lambda: 0.999, ...sameScvs }), sharing({ lambda: 0.999, ...erlangTimes }).meanWaitingTime, 3);
+  });
+
+  test('the simulation of E2/E4/1 agrees', () => {
+    const known = { ...model, solve: () => ({ meanJobs: () => sharing({ lambda: 0.7, ...erlangTimes }).meanJobs }) };
+    expectAgreement(known, complete(model, { lambda: 0.7, ...sameScvs }), ['meanJobs']);
+  });
 });
 
 describe('M/D/c', () => {

@@ -4,7 +4,7 @@ import { Arrow, type DiagramProps, Job, Label, type Point, Scene, toneStyle } fr
 import { pairOf, type WarpParams } from '../parameters';
 import { type Message, simulator, type WarpSnapshot } from '../simulator';
 
-const [LEFT, RIGHT, TOP, BOTTOM] = [118, 624, 26, 206];
+const [LEFT, RIGHT, TOP, BOTTOM] = [136, 624, 26, 206];
 const LEAST_STEPS_IN_VIEW = 24;
 const ROLLBACK_TONE = 3;
 
@@ -78,7 +78,7 @@ export default function Diagram({ params, live }: DiagramProps<WarpParams, WarpS
   const trackHeight = (BOTTOM - TOP) / positions.length;
   const tracks = positions.map((step, process) => ({ process, step, y: TOP + (process + 0.5) * trackHeight }));
   const ticks = Array.from({ length: LEAST_STEPS_IN_VIEW + 1 }, (_, i) => origin + (i * span) / LEAST_STEPS_IN_VIEW);
-  const kinds = [`λ ${brief(lambda1, 3)}, q ${brief(q1, 2)}`, `λ ${brief(lambda2, 3)}, q ${brief(q2, 2)}`];
+  const kinds = [`λ = ${brief(lambda1, 3)}, q = ${brief(q1, 2)}`, `λ = ${brief(lambda2, 3)}, q = ${brief(q2, 2)}`];
 
   return (
     <Scene

@@ -3,7 +3,7 @@ import { SHOWN } from '../../../simulation/station/station';
 import { Arrow, type Point, Server } from '..';
 
 export const MIDDLE = 118;
-const CENTRE = 460;
+export const CENTRE = 460;
 /** Where the flow enters the servers, and where it is one again after them. */
 export const [FORK, JOIN] = [360, 545];
 

@@ -1,9 +1,10 @@
 import type { ReactElement } from 'react';
 import { type Exit, SHOWN, type StationSnapshot } from '../../../simulation/station/station';
 import { brief, type MeasureValue, type MeasureValues } from '../../core';
-import { Arrow, Job, Label, PLACE_WIDTH, type Point, placeX, Queue, Scene } from '..';
+import { Arrow, Label, PLACE_WIDTH, type Point, Queue, Scene } from '..';
+import { Customers, EXIT_TONES, justLeft, typicalOccupancy } from './Customers';
 import { Caption, LOSS_Y, Loss, SOURCES_RIGHT, Sources } from './parts';
-import { FORK, JOIN, MIDDLE, Servers, serverPoint } from './Servers';
+import { CENTRE, FORK, JOIN, MIDDLE, Servers, serverPoint } from './Servers';
 
 const MOST_PLACES = 10;
 const BLOCK_X = 160;
@@ -27,22 +28,6 @@ interface StationSceneProps {
   linger: number;
 }
 
-type Occupancy = Omit<StationSnapshot, 'exits'>;
-
-/** The means, rounded to whole customers: what the still picture shows. */
-function typicalOccupancy({ meanJobs, meanQueue }: MeasureValues, servers: number): Occupancy {
-  if (typeof meanJobs !== 'number' || typeof meanQueue !== 'number')
-    return { busy: 0, waiting: 0, serving: [], line: [] };
-  const busy = Math.min(Math.round(meanJobs), servers);
-  const waiting = Math.round(meanJobs) - busy;
-  return {
-    busy,
-    waiting,
-    serving: Array.from({ length: Math.min(busy, SHOWN) }, (_, server) => ({ server, ticket: server })),
-    line: Array.from({ length: Math.min(waiting, SHOWN) }, (_, place) => busy + place),
-  };
-}
-
 function percentage(share: MeasureValue | undefined): string {
   return typeof share === 'number' ? `${brief(100 * share, 3)}% ` : '';
 }
@@ -54,7 +39,8 @@ function straight(from: number, to: number): Point[] {
 /** Arrivals, one line, and servers: the picture of both textbook queues. */
 export function StationScene(props: StationSceneProps): ReactElement {
   const { name, servers, capacity = Infinity, sources = Infinity, abandonment, measures, live } = props;
-  const { busy, waiting, serving, line } = live?.snapshot ?? typicalOccupancy(measures, servers);
+  const occupancy = live?.snapshot ?? typicalOccupancy(measures, servers);
+  const { busy, waiting, serving } = occupancy;
   const room = servers >= Math.min(capacity, sources) ? 0 : Math.min(capacity, sources) - servers;
   const places = Math.min(Math.max(room, waiting), MOST_PLACES);
   const middleOfLine = FORK - Math.max(places / 2, 0.5) * PLACE_WIDTH;
@@ -65,19 +51,6 @@ export function StationScene(props: StationSceneProps): ReactElement {
     blocked: [BLOCK_X, LOSS_Y],
     abandoned: [middleOfLine, LOSS_Y],
   };
-  const justLeft = (['served', 'blocked', 'abandoned'] as const).flatMap((exit, i) => {
-    const last = live?.snapshot.exits[exit];
-    if (!live || !last?.count || live.time - last.time > props.linger) return [];
-    return [{ ticket: last.ticket < 0 ? -1 - i : last.ticket, point: exitPoints[exit], tone: i === 0 ? 0 : i + 1 }];
-  });
-  // In ticket order, so that no customer changes its place in the document, which would cut its glide short.
-  const customers = [
-    ...serving
-      .filter(({ server }) => server < servers)
-      .map(({ server, ticket }) => ({ ticket, point: serverPoint(servers, server), tone: 0 })),
-    ...line.slice(0, places).map((ticket, place) => ({ ticket, point: [placeX(FORK, place), MIDDLE], tone: 0 })),
-    ...justLeft,
-  ].sort((a, b) => a.ticket - b.ticket);
   const tally = (exit: Exit, share?: MeasureValue): string =>
     `${live ? `${live.snapshot.exits[exit].count} ` : percentage(share)}${exit}`;
 
@@ -94,7 +67,11 @@ export function StationScene(props: StationSceneProps): ReactElement {
       ) : (
         <Arrow points={straight(JOIN, 630)} />
       )}
-      <Arrow points={straight(start, FORK - places * PLACE_WIDTH - 2)} />
+      {places > 0 ? (
+        <Arrow points={straight(start, FORK - places * PLACE_WIDTH - 2)} />
+      ) : (
+        <path className="scene-arrow" d={`M${start} ${MIDDLE}H${FORK}`} />
+      )}
       <Caption x={start + 56} y={MIDDLE - (props.arrivals[1] ? 36 : 18)} lines={props.arrivals} />
       {places > 0 && (
         <Queue x={FORK} y={MIDDLE} places={places} waiting={waiting} bounded={room <= MOST_PLACES} dots={false} />
@@ -108,9 +85,9 @@ export function StationScene(props: StationSceneProps): ReactElement {
       )}
       <Servers servers={servers} busy={serving.map(({ server }) => server)} />
       <Caption
-        x={460}
+        x={CENTRE}
         y={lowestServer + 36}
-        lines={[servers > SHOWN && busy > 0 ? `${serverCount}, ${brief(busy)} busy` : serverCount, props.service]}
+        lines={[servers > SHOWN && live ? `${serverCount}, ${brief(busy)} busy` : serverCount, props.service]}
       />
       {live && (
         <Label x={585} y={MIDDLE + 20} voice="quiet">
@@ -118,20 +95,21 @@ export function StationScene(props: StationSceneProps): ReactElement {
         </Label>
       )}
       {capacity < sources && (
-        <Loss x={BLOCK_X} from={MIDDLE} tone={2}>
+        <Loss x={BLOCK_X} from={MIDDLE} tone={EXIT_TONES.blocked}>
           {[tally('blocked', measures.blockingProbability), `K = ${brief(capacity)}`]}
         </Loss>
       )}
       {abandonment && room > 0 && (
-        <Loss x={middleOfLine} from={MIDDLE + 18} tone={3}>
+        <Loss x={middleOfLine} from={MIDDLE + 18} tone={EXIT_TONES.abandoned}>
           {[tally('abandoned', measures.abandonProbability), abandonment]}
         </Loss>
       )}
-      <g>
-        {customers.map(({ ticket, point: [x, y], tone }) => (
-          <Job key={ticket} x={x} y={y} tone={tone} />
-        ))}
-      </g>
+      <Customers
+        occupancy={occupancy}
+        servers={servers}
+        places={places}
+        leaving={live ? justLeft(live.snapshot, live.time - props.linger, exitPoints) : []}
+      />
     </Scene>
   );
 }
