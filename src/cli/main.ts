@@ -6,12 +6,13 @@ import { Refusal } from '../models/core';
 import { cards } from '../models/registry';
 import { own } from '../scenario/paths';
 import type { Command, Flags, Reply } from './command';
+import { fit } from './fit';
 import { openBrowser } from './open-browser';
 import { aligned, formatReply, replyToError } from './output';
 import { link, simulate, solve } from './scenario-commands';
 import { DEFAULT_PORT, serve } from './serve';
 
-const COMMANDS: Record<string, Command> = { solve, simulate, link };
+const COMMANDS: Record<string, Command> = { solve, simulate, link, fit };
 
 const HELP_FLAG: Command['flags'] = { help: { type: 'boolean', help: 'Print this help.' } };
 const COMMAND_FLAGS: Command['flags'] = {

@@ -3,7 +3,7 @@ import { type Model, type Params, type Path, type Problem, Refusal } from '../mo
 import { isSeed, SEED_CURE } from '../simulation/random';
 import { defaultOptions, openingParams } from './draw';
 import { type Goal, goalSchema } from './explore/goal';
-import { type Sweep, sweepSchema } from './explore/sweep';
+import { defaultSweep, type Sweep, sweepSchema } from './explore/sweep';
 import { isRecord, own } from './paths';
 import { defaultParams, LONGEST_NAME, quoted, resolveParams, resolveValues } from './resolve';
 
@@ -52,6 +52,8 @@ export function tabsOf(model: Model): Record<string, string> {
 
 /** The scenario with another tab open, at that figure's own parameters if it has any. */
 export function withFigure(model: Model, scenario: Scenario, figure: string): Scenario {
+  if (figure === EXPLORE)
+    return { ...scenario, figure, options: {}, sweep: scenario.sweep ?? defaultSweep(model, scenario.params) };
   if (!own(model.figures, figure)) return { ...scenario, figure, options: {} };
   return {
     ...scenario,
@@ -119,7 +121,7 @@ export function openScenario(model: Model, given: unknown): Opened {
     }),
     ...Object.fromEntries(Object.entries(optional).filter(([, value]) => value !== undefined)),
   };
-  return { scenario, problems, unused };
+  return { scenario: figure === EXPLORE ? withFigure(model, scenario, figure) : scenario, problems, unused };
 }
 
 /** What missing parameters take: the defaults, under the named figure's own parameters. */
@@ -129,6 +131,9 @@ export function baseParams(model: Model, figure: string | undefined): Params {
 }
 
 /** A scenario as a file holds it. Where and how it was being shown is no part of that. */
-export function savedScenario({ view: _view, lesson: _lesson, ...scenario }: Scenario): object {
+export function savedScenario({ view: _view, lesson: _lesson, ...scenario }: Scenario): {
+  version: number;
+  model: string;
+} {
   return { version: FORMAT_VERSION, ...scenario };
 }

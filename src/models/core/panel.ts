@@ -52,6 +52,8 @@ export interface Series {
   source?: Source;
   /** There is no exact answer: `y` is all null, and the page simulates `source` at every x. */
   simulatedOnly?: boolean;
+  /** Set by the page on a pinned scenario's curves. */
+  pinned?: boolean;
 }
 
 export interface Mark {
@@ -90,6 +92,8 @@ export interface FieldPanel {
   current?: { x: number; y: number; z: number | null };
   /** Curves in space, such as the far side of a discontinuity. */
   lines?: { name: string; x: number[]; y: number[]; z: number[] }[];
+  /** Set by the page: simulated values, with the half-widths of their 95% intervals. */
+  estimates?: { x: number; y: number; z: number; error: number }[];
   source?: Quantity & { x: AxisParameter; y: AxisParameter };
 }
 

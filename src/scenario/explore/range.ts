@@ -19,6 +19,17 @@ export function sliderRange({ path, rule }: NumericParameter, params: Params): R
   return { path, from: stops.find((stop) => stop > 0 || !log) ?? stops[0], to: stops[stops.length - 1], log };
 }
 
+/** A stretch around the present value, as suits a family of a few curves. */
+export function rangeNear(parameter: NumericParameter, params: Params): Range {
+  const { path, rule } = parameter;
+  const value = valueAt(params, path);
+  const whole = sliderRange(parameter, params);
+  if (typeof value !== 'number' || value <= 0) return whole;
+  const ends = rule.integer && value < 8 ? [value, value + 3] : [value / 2, 2 * value];
+  const [from, to] = ends.map((end) => clamp(rule.integer ? Math.round(end) : end, whole.from, whole.to));
+  return from < to ? { path, from, to, log: false } : whole;
+}
+
 /** At most `count` valid values across a range. */
 export function valuesAcross({ from, to, log }: Range, rule: NumberRule, count: number): number[] {
   const everyOne = rule.integer && to - from < count;

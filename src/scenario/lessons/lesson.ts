@@ -52,8 +52,8 @@ export async function loadLesson(source: string): Promise<Lesson> {
   return readLesson(own(builtInLessons, source) ?? parseJson(unpack(source)));
 }
 
-export function lessonLink(source: string): string {
-  return `#/lesson?v=${FORMAT_VERSION}&lesson=${source}&step=1`;
+export function lessonLink(source: string, step = 1): string {
+  return `#/lesson?v=${FORMAT_VERSION}&lesson=${source}&step=${step}`;
 }
 
 /** The link to one step, counted from 1, and what of it could not be used. */

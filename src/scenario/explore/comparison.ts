@@ -1,0 +1,63 @@
+import type { MeasureValues, Model, Params } from '../../models/core';
+import type { Table } from '../export/table';
+import { own, valueAt } from '../paths';
+import type { Pin } from '../scenario';
+import { entryOf, numericParameters, quantityAt, scalarMeasures } from './quantities';
+
+export interface Compared extends Pin {
+  measures: MeasureValues;
+}
+
+type Value = Table['rows'][number][number];
+
+function parameterValues(model: Model, params: Params): [string, Value][] {
+  const shapes = Object.entries(model.parameters).flatMap(([id, parameter]): [string, Value][] => {
+    if (parameter.kind === 'choice') return [[parameter.label, parameter.choices[params[id] as string]]];
+    if (parameter.kind !== 'variant') return [];
+    return [[parameter.label, parameter.variants[(params[id] as Params).kind as string].label]];
+  });
+  const numbers = numericParameters(model, params).map(({ label, path }): [string, Value] => {
+    const value = valueAt(params, path);
+    return [label, value === 'inf' ? '∞' : (value as number)];
+  });
+  return [...shapes, ...numbers];
+}
+
+function measureValues(model: Model, { params, measures }: Compared): [string, Value][] {
+  return scalarMeasures(model, params).flatMap(({ label, path }): [string, Value][] => {
+    const { measure, entry = [] } = quantityAt(path);
+    const value = own(measures, measure);
+    if (value === undefined || entry.length > 1) return [];
+    return [[model.measures[measure].approximate?.(params) ? `${label} (approximate)` : label, entryOf(value, entry)]];
+  });
+}
+
+/** The parameters that differ and every measure, now and at each pin, with the change from that pin to now. */
+export function comparisonTable(model: Model, now: Omit<Compared, 'name'>, pins: Compared[]): Table {
+  const scenarios = [{ ...now, name: 'Now' }, ...pins];
+  const rowsOf = (lists: [string, Value][][], onlyDiffering: boolean): Table['rows'] => {
+    const maps = lists.map((list) => new Map(list));
+    return [...new Set(lists.flat().map(([label]) => label))].flatMap((label) => {
+      const [present, ...pinned] = maps.map((map) => map.get(label) ?? null);
+      if (onlyDiffering && pinned.every((value) => value === present)) return [];
+      const change = (value: Value): Value => {
+        if (typeof value !== 'number' || typeof present !== 'number') return null;
+        return Math.abs(present - value) <= 1e-12 * Math.abs(value) ? 0 : present - value;
+      };
+      return [[label, present, ...pinned.flatMap((value) => [value, change(value)])]];
+    });
+  };
+  return {
+    columns: ['Quantity', 'Now', ...pins.flatMap(({ name }) => [name, `Now − ${name}`])],
+    rows: [
+      ...rowsOf(
+        scenarios.map(({ params }) => parameterValues(model, params)),
+        true,
+      ),
+      ...rowsOf(
+        scenarios.map((scenario) => measureValues(model, scenario)),
+        false,
+      ),
+    ],
+  };
+}

@@ -1,0 +1,59 @@
+import type { ChartPanel, Panel } from '../../models/core';
+
+/** Data with headings, ready for the page, CSV or LaTeX. */
+export interface Table {
+  columns: string[];
+  rows: (string | number | null)[][];
+}
+
+/** One row for each x, and a column for each series. */
+function chartTable({ x, series }: ChartPanel): Table {
+  const columns = [x.label];
+  const values: (number | null)[][] = [];
+  const owners: ChartPanel['series'] = [];
+  for (const curve of series) {
+    columns.push(curve.name, ...(curve.error ? [`${curve.name}: 95% half-width`] : []));
+    values.push(curve.y, ...(curve.error ? [curve.error] : []));
+    owners.push(curve, ...(curve.error ? [curve] : []));
+  }
+  // A curve may pass one x twice, at a jump or round a region, so each x has as many rows as it needs.
+  const rowsAt = new Map<string | number, Table['rows']>();
+  owners.forEach((curve, column) => {
+    const visits = new Map<string | number, number>();
+    curve.x.forEach((at, i) => {
+      const visit = visits.get(at) ?? 0;
+      visits.set(at, visit + 1);
+      const rows = rowsAt.get(at) ?? [];
+      rows[visit] ??= [at, ...values.map(() => null)];
+      rows[visit][column + 1] = values[column][i];
+      rowsAt.set(at, rows);
+    });
+  });
+  const rows = [...rowsAt.values()].flat();
+  return {
+    columns,
+    rows: rows.every(([at]) => typeof at === 'number') ? rows.sort(([a], [b]) => Number(a) - Number(b)) : rows,
+  };
+}
+
+/** A panel's data. A diagram has none. */
+export function tableOf(panel: Panel): Table | undefined {
+  switch (panel.kind) {
+    case 'chart':
+      return chartTable(panel);
+    case 'field':
+      return {
+        columns: [panel.x.label, panel.y.label, panel.z.label],
+        rows: panel.ys.flatMap((y, j) => panel.xs.map((x, i) => [x, y, panel.zs[j][i]])),
+      };
+    case 'table':
+      return {
+        columns: panel.columns,
+        rows: panel.rows.map((row) => row.map((cell) => (typeof cell === 'object' ? null : cell))),
+      };
+    case 'chain':
+      return { columns: ['State', 'Probability'], rows: panel.states.map((state) => [state.label, state.probability]) };
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,74 @@
+import type { GridParameter, Json, ListParameter, Model, Parameter, Parameters, Params } from '../models/core';
+import { defaultValue, resolveValues } from './resolve';
+
+export function isGrid(parameter: Parameter): parameter is GridParameter {
+  return parameter.kind === 'vector' || parameter.kind === 'matrix';
+}
+
+/** Applies `edit` along each index of every grid that runs along `list`, so that the grids keep step with it. */
+function withGridsEdited(
+  parameters: Parameters,
+  values: Params,
+  list: string,
+  edit: (entries: Json[], blank: Json) => Json[],
+): Params {
+  const edited = Object.entries(values).map(([id, value]): [string, Json] => {
+    const parameter = parameters[id];
+    if (parameter.kind === 'list') {
+      return [id, (value as Params[]).map((item) => withGridsEdited(parameter.fields, item, list, edit))];
+    }
+    if (!isGrid(parameter) || parameter.along !== list) return [id, value];
+    const blank = parameter.default as number;
+    if (parameter.kind === 'vector') return [id, edit(value as Json[], blank)];
+    const rows = (value as Json[][]).map((row) => edit(row, blank));
+    return [
+      id,
+      edit(
+        rows,
+        rows[0].map(() => blank),
+      ),
+    ];
+  });
+  return Object.fromEntries(edited);
+}
+
+/** A new item takes the last one's grids, as a second class of jobs most often starts like the first. */
+export function withItemAdded(model: Model, params: Params, id: string): Params {
+  const list = model.parameters[id] as ListParameter;
+  const items = params[id] as Params[];
+  let number = items.length + 1;
+  while (items.some(({ name }) => name === `${list.item} ${number}`)) number++;
+  const grids = Object.entries(items[items.length - 1]).filter(([field]) => isGrid(list.fields[field]));
+  const grown = withGridsEdited(model.parameters, params, id, (entries, blank) => [...entries, blank]);
+  const item = { ...Object.fromEntries(grids), name: `${list.item} ${number}` };
+  return resolveValues(model.parameters, { ...grown, [id]: [...(grown[id] as Params[]), item] }).params;
+}
+
+export function withItemRemoved(model: Model, params: Params, id: string, index: number): Params {
+  const shrunk = withGridsEdited(model.parameters, params, id, (entries) => entries.toSpliced(index, 1));
+  return { ...shrunk, [id]: (shrunk[id] as Params[]).toSpliced(index, 1) };
+}
+
+/** One new item in each list: the start of a network built from nothing. */
+export function blankParams(model: Model): Params {
+  const lists = Object.keys(model.parameters).filter((id) => model.parameters[id].kind === 'list');
+  return resolveValues(model.parameters, Object.fromEntries(lists.map((id) => [id, [{}]]))).params;
+}
+
+/** An item with another of its `oneOf` fields in use. */
+export function withAlternative(list: ListParameter, item: Params, field: string, root: Params): Params {
+  const kept = Object.entries(item).filter(([id]) => !list.oneOf?.includes(id));
+  return { ...Object.fromEntries(kept), [field]: defaultValue(list.fields[field], root) };
+}
+
+/** A record whose own vectors and matrices are cut or padded with zeros to this order. */
+export function withOrder(parameters: Parameters, record: Params, order: number): Params {
+  const fit = <T extends Json>(entries: T[], blank: T): T[] =>
+    Array.from({ length: order }, (_, i) => entries[i] ?? blank);
+  const resized = Object.entries(record).map(([id, value]): [string, Json] => {
+    const kind = parameters[id]?.kind;
+    if (kind === 'vector') return [id, fit(value as number[], 0)];
+    return [id, kind === 'matrix' ? fit(value as number[][], []).map((row) => fit(row, 0)) : value];
+  });
+  return Object.fromEntries(resized);
+}

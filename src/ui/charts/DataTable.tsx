@@ -1,0 +1,42 @@
+import type { ReactElement } from 'react';
+import type { Table } from '../../scenario/export/table';
+import { Scroller } from '../shell/Scroller';
+import { formatNumber } from '../text/number';
+
+interface Props {
+  label: string;
+  table: Table;
+  currentRow?: number;
+  digits?: number;
+}
+
+export function DataTable({ label, table: { columns, rows }, currentRow, digits }: Props): ReactElement {
+  const isText = (j: number): boolean => rows.some((row) => typeof row[j] === 'string' && /^\D\D|^\p{L}/u.test(row[j] as string));
+  const alignment = columns.map((_, j) => (isText(j) ? 'text' : undefined));
+  return (
+    <Scroller label={label} className="table-view">
+      <table className="data">
+        <thead>
+          <tr>
+            {[...columns.entries()].map(([j, column]) => (
+              <th key={j} scope="col" className={alignment[j]}>
+                {column}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {[...rows.entries()].map(([i, row]) => (
+            <tr key={i} aria-current={i === currentRow || undefined}>
+              {[...row.entries()].map(([j, cell]) => (
+                <td key={j} className={alignment[j]}>
+                  {typeof cell === 'number' ? formatNumber(cell, digits) : (cell ?? '–')}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </Scroller>
+  );
+}

@@ -1,0 +1,76 @@
+import type { ReactElement } from 'react';
+import type { ChartPanel, FieldPanel, Series } from '../../models/core';
+import { traceKindOf } from './load-plotly';
+import { type Stroke, strokesOf } from './look';
+
+const MARKERS: Record<Stroke['symbol'], string> = {
+  circle: 'M-3.5 0a3.5 3.5 0 1 0 7 0a3.5 3.5 0 1 0-7 0',
+  square: 'M-3-3h6v6h-6z',
+  diamond: 'M0-4.2 4.2 0 0 4.2-4.2 0z',
+  'triangle-up': 'M0-4 4 3h-8z',
+  'triangle-down': 'M0 4 4-3h-8z',
+  cross: 'M-1-4h2v3h3v2h-3v3h-2v-3h-3v-2h3z',
+};
+
+interface Entry extends Pick<Series, 'name' | 'style'> {
+  stroke: Stroke;
+  simulated?: boolean;
+}
+
+function Swatch({ style = 'line', stroke, simulated }: Entry): ReactElement {
+  const color = stroke.tone === undefined ? 'var(--muted)' : `var(--tone-${stroke.tone})`;
+  return (
+    <svg viewBox="-15 -7 30 14" aria-hidden="true" style={{ color }} fill="currentColor">
+      {(style === 'bars' || style === 'area') && <rect x={-9} y={-6} width={18} height={12} opacity={style === 'bars' ? 0.72 : 0.2} />}
+      {style !== 'bars' && style !== 'points' && (
+        <path d="M-15 0h30" stroke="currentColor" strokeWidth={stroke.width} strokeDasharray={stroke.dash.join(' ')} />
+      )}
+      {simulated && <path d="M0-6.5v13m-3 0h6m-6-13h6" stroke="currentColor" />}
+      {(style === 'points' || style === 'dots') && (
+        <path d={MARKERS[stroke.symbol]} stroke="currentColor" fill={simulated ? 'var(--surface)' : undefined} />
+      )}
+    </svg>
+  );
+}
+
+const SIMULATED: Entry = {
+  name: 'Simulated, with 95% interval',
+  style: 'points',
+  simulated: true,
+  stroke: { width: 1, dash: [], symbol: 'circle' },
+};
+
+function entriesOf(panel: ChartPanel | FieldPanel): Entry[] {
+  if (panel.kind === 'field') {
+    const lines = traceKindOf(panel) === 'surface' ? (panel.lines ?? []) : [];
+    return [
+      ...lines.map(({ name }, i): Entry => ({ name, stroke: { tone: (1 + 2 * i) % 6, width: 3, dash: [], symbol: 'circle' } })),
+      ...(panel.estimates?.length ? [SIMULATED] : []),
+    ];
+  }
+  const strokes = strokesOf(panel.series);
+  const isCheck = ({ error, source, simulatedOnly }: Series): boolean => Boolean(error && source && !simulatedOnly);
+  const entries = panel.series.flatMap((series, i) =>
+    isCheck(series) || series.name === '' ? [] : [{ ...series, stroke: strokes[i], simulated: Boolean(series.error) }],
+  );
+  const distinct = entries.filter((entry, i) => entries.findIndex(({ name }) => name === entry.name) === i);
+  return panel.series.some(isCheck) ? [...distinct, SIMULATED] : distinct;
+}
+
+/** In HTML, as it wraps on a phone and costs a drag less than Plotly's. */
+export function Legend({ panel }: { panel: ChartPanel | FieldPanel }): ReactElement {
+  const current = panel.kind === 'field' ? panel.current : panel.marks?.some((mark) => mark.current);
+  return (
+    <ul className="legend">
+      {entriesOf(panel).map((entry) => (
+        <li key={entry.name}>
+          <Swatch {...entry} />
+          {entry.name}
+        </li>
+      ))}
+      <li className="now" style={{ visibility: current ? undefined : 'hidden' }}>
+        Now
+      </li>
+    </ul>
+  );
+}

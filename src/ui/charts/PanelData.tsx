@@ -1,0 +1,28 @@
+import { type ReactElement, useDeferredValue, useState } from 'react';
+import type { Panel } from '../../models/core';
+import { tableOf } from '../../scenario/export/table';
+import { DataTable } from './DataTable';
+
+const MOST_ROWS = 2000;
+
+/** The numbers behind some charts, folded away until asked for. */
+export function PanelData({ panels }: { panels: Panel[] }): ReactElement | null {
+  const [open, setOpen] = useState(false);
+  const drawn = useDeferredValue(panels).filter((panel) => panel.kind !== 'table' && panel.kind !== 'diagram');
+  if (drawn.length === 0) return null;
+  return (
+    <details className="panel-data" onToggle={(event) => setOpen(event.currentTarget.open)}>
+      <summary>Data as a table</summary>
+      {open &&
+        [...drawn.entries()].map(([i, panel]) => {
+          const { columns = [], rows = [] } = tableOf(panel) ?? {};
+          return (
+            <div key={i}>
+              <DataTable label={`Data of ${panel.title ?? `panel ${i + 1}`}`} table={{ columns, rows: rows.slice(0, MOST_ROWS) }} digits={6} />
+              {rows.length > MOST_ROWS && <p className="hint">The first {MOST_ROWS} rows. The CSV export has them all.</p>}
+            </div>
+          );
+        })}
+    </details>
+  );
+}

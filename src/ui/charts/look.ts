@@ -1,0 +1,74 @@
+import type { Series } from '../../models/core';
+import type { Theme } from '../state/theme';
+
+const TONES = 6;
+
+/** The stylesheet's colours as values, since Plotly cannot read CSS variables. */
+export interface Palette {
+  ink: string;
+  muted: string;
+  rule: string;
+  outline: string;
+  surface: string;
+  warning: string;
+  tones: string[];
+  font: string;
+}
+
+const palettes = new Map<Theme, Palette>();
+
+export function paletteOf(theme: Theme): Palette {
+  const known = palettes.get(theme);
+  if (known) return known;
+  const probe = document.body.appendChild(document.createElement('span'));
+  probe.style.colorScheme = theme;
+  const colour = (name: string): string => {
+    probe.style.color = `var(--${name})`;
+    return getComputedStyle(probe).color;
+  };
+  const palette = {
+    ink: colour('ink'),
+    muted: colour('muted'),
+    rule: colour('rule'),
+    outline: colour('outline'),
+    surface: colour('surface'),
+    warning: colour('warning'),
+    tones: Array.from({ length: TONES }, (_, tone) => colour(`tone-${tone}`)),
+    font: getComputedStyle(probe).fontFamily,
+  };
+  probe.remove();
+  palettes.set(theme, palette);
+  return palette;
+}
+
+/** In units of the line's width. */
+const DASHES = [[], [3.5, 2], [1, 1.6], [5, 1.6, 1, 1.6], [7, 2.5], [3, 1.6, 1, 1.6, 1, 1.6]];
+const REFERENCE_DASHES = [[5, 4], [1.5, 3], [9, 3, 1.5, 3], []];
+const SYMBOLS = ['circle', 'square', 'diamond', 'triangle-up', 'triangle-down', 'cross'] as const;
+
+/** How one series is drawn. The legend and the chart both follow this. */
+export interface Stroke {
+  /** Undefined for a grey reference line. */
+  tone?: number;
+  width: number;
+  dash: number[];
+  symbol: (typeof SYMBOLS)[number];
+}
+
+/** Series differ in dash as well as in colour, as projectors and printers lose colour. */
+export function strokesOf(series: Series[]): Stroke[] {
+  let [lines, references] = [0, 0];
+  return series.map(({ reference, tone = lines, style }, i) => {
+    if (reference) {
+      const dash = REFERENCE_DASHES[references++ % REFERENCE_DASHES.length];
+      return { width: 1.25, dash: style === 'points' ? [] : dash, symbol: 'circle' };
+    }
+    const width = series[i].pinned || style === 'steps' ? 1.75 : 2.25;
+    const dash = style === 'points' || style === 'bars' ? [] : DASHES[lines++ % DASHES.length];
+    return { tone: tone % TONES, width, dash: dash.map((length) => length * width), symbol: SYMBOLS[tone % TONES] };
+  });
+}
+
+export function withAlpha(colour: string, alpha: number): string {
+  return colour.replace(/^rgb\((.*)\)$/, `rgba($1, ${alpha})`);
+}

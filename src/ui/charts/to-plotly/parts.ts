@@ -1,0 +1,72 @@
+import type { Data, Layout, LayoutAxis } from 'plotly.js';
+import type { Axis, ChartPanel } from '../../../models/core';
+import { type Palette, withAlpha } from '../look';
+
+export interface Setting {
+  palette: Palette;
+  width: number;
+  height: number;
+  /** Of type and lines; larger for a projector. */
+  scale: number;
+  /** Plotly's own legend and an opaque ground, for a picture that leaves the page. */
+  standalone?: boolean;
+}
+
+export interface PlotlyFigure {
+  data: Data[];
+  layout: Partial<Layout>;
+}
+
+/** Plotly reads a subset of HTML, links included, in every text. */
+export function plain(text: string): string {
+  return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+}
+
+export function axisLayout(axis: Axis, values: (number | string | null)[], { palette, scale }: Setting): Partial<LayoutAxis> {
+  const categories = values.some((value) => typeof value === 'string');
+  const numbers = (axis.range ?? values).filter((value): value is number => typeof value === 'number' && (!axis.log || value > 0));
+  const [low, high] = [numbers.reduce((a, b) => Math.min(a, b), Infinity), numbers.reduce((a, b) => Math.max(a, b), -Infinity)];
+  const decades = Math.log10(high / low);
+  const wholeSteps = axis.log ? decades >= 2.5 && decades < 10 : axis.integer && high - low <= 10;
+  return {
+    type: categories ? 'category' : axis.log ? 'log' : 'linear',
+    title: { text: plain(axis.label), standoff: 8 * scale, font: { color: palette.ink, size: 14.5 * scale } },
+    ...(axis.range ? { range: axis.log ? axis.range.map(Math.log10) : [...axis.range] } : { autorange: true }),
+    ...(wholeSteps && { dtick: 1 }),
+    ...{ minorloglabels: 'complete' },
+    automargin: categories,
+    exponentformat: 'power',
+    minexponent: axis.log ? 3 : 4,
+    showgrid: !categories,
+    gridcolor: withAlpha(palette.rule, 0.7),
+    zeroline: false,
+    showline: true,
+    linecolor: palette.outline,
+    ticks: 'outside',
+    ticklen: 4,
+    tickcolor: palette.outline,
+  };
+}
+
+export function markTrace(points: NonNullable<ChartPanel['marks']>, { palette, scale }: Setting, across: (x: number | string) => number): Data {
+  const side = (share: number): string => (share > 0.88 ? 'top left' : share < 0.12 ? 'top right' : 'top center');
+  return {
+    type: 'scatter',
+    mode: 'text+markers',
+    showlegend: false,
+    hoverinfo: 'skip',
+    x: points.map(({ x }) => (typeof x === 'string' ? plain(x) : x)),
+    y: points.map(({ y }) => y),
+    text: points.map(({ label }) => plain(label ?? '')),
+    textposition: points.map(({ x }) => side(across(x))) as never,
+    textfont: { color: palette.ink, size: 13 * scale, shadow: `0 0 3px ${palette.surface}, 0 0 3px ${palette.surface}` },
+    marker: {
+      symbol: points.map(({ current }) => (current ? 'circle' : 'diamond')),
+      size: points.map(({ current }) => (current ? 13 : 8) * scale),
+      color: points.map(({ current }) => (current ? palette.ink : palette.surface)),
+      opacity: 1,
+      line: { color: points.map(({ current }) => (current ? palette.surface : palette.ink)), width: 1.75 * scale },
+    },
+  };
+}
+

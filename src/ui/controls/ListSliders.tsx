@@ -1,0 +1,60 @@
+import { Fragment, type ReactElement, useState } from 'react';
+import type { ListParameter, Params } from '../../models/core';
+import { applies, itemNames } from '../../scenario/explore/quantities';
+import { SymbolText } from '../text/SymbolText';
+import type { ControlContext } from './context';
+import { ParameterSlider } from './ParameterSlider';
+import { Select } from './Select';
+
+interface Props {
+  context: ControlContext;
+  id: string;
+  list: ListParameter;
+}
+
+/** The sliders of one item of a list at a time. A list with few numbers to an item starts folded. */
+export function ListSliders({ context, id, list }: Props): ReactElement {
+  const names = itemNames(context.params, id);
+  const [chosen, setChosen] = useState(0);
+  const [open, setOpen] = useState(Object.values(list.fields).some((field) => field.kind === 'vector'));
+  const index = Math.min(chosen, names.length - 1);
+  const item = (context.params[id] as Params[])[index];
+  const fields = Object.entries(list.fields).filter(([field, parameter]) => field in item && applies(parameter, item));
+  return (
+    <details className="list-sliders" open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
+      <summary>{list.label}</summary>
+      {open && names.length > 1 && (
+        <div className="control">
+          <Select
+            label={list.item}
+            value={String(index)}
+            choices={names.map((name, i) => [String(i), name])}
+            onChange={(value) => setChosen(Number(value))}
+          />
+        </div>
+      )}
+      {open &&
+        fields.map(([field, parameter]) => {
+          const path = `${id}.${index}.${field}`;
+          const { label, symbol, help } = parameter;
+          const name = `${names[index]}: ${label}`;
+          if (parameter.kind === 'number') {
+            return <ParameterSlider key={path} {...{ context, path, label, name, symbol, help }} rule={parameter} />;
+          }
+          if (parameter.kind !== 'vector' || !parameter.along) return null;
+          return (
+            <Fragment key={path}>
+              <p className="control-caption" title={help}>
+                {label} <SymbolText symbol={symbol} />
+              </p>
+              {itemNames(context.params, parameter.along)
+                .map((entry, i) => ({ entry, at: `${path}.${i}` }))
+                .map(({ entry, at }) => (
+                  <ParameterSlider key={at} context={context} path={at} label={entry} name={`${name}, ${entry}`} rule={parameter.entry} />
+                ))}
+            </Fragment>
+          );
+        })}
+    </details>
+  );
+}

@@ -1,0 +1,109 @@
+import { Plus, X } from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { NumberParameter, Parameter, Params, VariantParameter } from '../../models/core';
+import { applies } from '../../scenario/explore/quantities';
+import { isGrid } from '../../scenario/list-edits';
+import { joinPath, valueAt } from '../../scenario/paths';
+import { resolveValues } from '../../scenario/resolve';
+import { MatrixFields } from '../editor/MatrixFields';
+import { setParam } from '../state/scenario';
+import { type ControlContext, isUnused, problemAt } from './context';
+import { ListSliders } from './ListSliders';
+import { ParameterSlider } from './ParameterSlider';
+import { Select } from './Select';
+
+interface Props<P extends Parameter = Parameter> {
+  context: ControlContext;
+  path: string;
+  parameter: P;
+  /** The label of the record that it stands in. */
+  owner?: string;
+}
+
+function NumberControl({ context, path, parameter, owner }: Props<NumberParameter>): ReactElement {
+  const { label, symbol, help, optional } = parameter;
+  if (valueAt(context.params, path) === undefined) {
+    return (
+      <div className="control" data-param={path}>
+        <button type="button" className="quiet" title={help} onClick={() => setParam(path, parameter.default)}>
+          <Plus /> {label}
+        </button>
+      </div>
+    );
+  }
+  return (
+    <ParameterSlider {...{ context, path, label, symbol, help }} name={owner && `${owner}: ${label}`} rule={parameter}>
+      {optional && (
+        <button type="button" className="quiet icon" aria-label={`Remove ${label}`} onClick={() => setParam(path, undefined)}>
+          <X />
+        </button>
+      )}
+    </ParameterSlider>
+  );
+}
+
+/** The fields last held under each kind, so that trying another shape loses no typed matrix. */
+const earlierShapes = new Map<string, Params>();
+
+function VariantControl({ context, path, parameter }: Props<VariantParameter>): ReactElement {
+  const value = valueAt(context.params, path) as Params;
+  const { fields } = parameter.variants[value.kind as string];
+  const choose = (kind: string): void => {
+    const key = (of: unknown): string => `${context.model.card.id} ${path} ${of}`;
+    earlierShapes.set(key(value.kind), value);
+    setParam(path, earlierShapes.get(key(kind)) ?? { kind, ...resolveValues(parameter.variants[kind].fields, {}).params });
+  };
+  const problem = problemAt(context, path);
+  return (
+    <div className={isUnused(context, path) ? 'control group unused' : 'control group'} data-param={path} title={parameter.help}>
+      <Select
+        label={parameter.label}
+        value={value.kind as string}
+        choices={Object.entries(parameter.variants).map(([kind, variant]) => [kind, variant.label])}
+        onChange={choose}
+      />
+      {isUnused(context, path) && <small>not in this figure</small>}
+      {Object.entries(fields).map(
+        ([id, field]) =>
+          applies(field, value) && (
+            <ParameterControl
+              key={`${value.kind} ${id}`}
+              context={context}
+              path={joinPath(path, id)}
+              parameter={field}
+              owner={parameter.label}
+            />
+          ),
+      )}
+      {Object.values(fields).some(isGrid) && <MatrixFields key={value.kind as string} context={context} path={path} fields={fields} />}
+      {problem && <p className="fault">{problem}</p>}
+    </div>
+  );
+}
+
+/** The control that a declaration calls for. Grids and names are the editors' to show. */
+export function ParameterControl({ parameter, ...props }: Props): ReactElement | null {
+  const { context, path } = props;
+  switch (parameter.kind) {
+    case 'number':
+      return <NumberControl {...props} parameter={parameter} />;
+    case 'variant':
+      return <VariantControl {...props} parameter={parameter} />;
+    case 'list':
+      return <ListSliders context={context} id={path} list={parameter} />;
+    case 'choice':
+      return (
+        <div className={isUnused(context, path) ? 'control unused' : 'control'} data-param={path} title={parameter.help}>
+          <Select
+            label={parameter.label}
+            value={valueAt(context.params, path) as string}
+            choices={Object.entries(parameter.choices)}
+            onChange={(choice) => setParam(path, choice)}
+          />
+          {isUnused(context, path) && <small>not in this figure</small>}
+        </div>
+      );
+    default:
+      return null;
+  }
+}

@@ -1,0 +1,73 @@
+import { Pencil } from 'lucide-react';
+import { memo, type ReactElement, useMemo, useState } from 'react';
+import type { Parameter } from '../../models/core';
+import { applies } from '../../scenario/explore/quantities';
+import { sameJson } from '../../scenario/paths';
+import { defaultParams, resolveParams } from '../../scenario/resolve';
+import { baseParams } from '../../scenario/scenario';
+import { showEditor } from '../editor/ListsEditor';
+import { startFrom } from '../state/scenario';
+import type { ControlContext } from './context';
+import './sliders.css';
+import { ParameterControl } from './ParameterControl';
+import { Select } from './Select';
+
+function Presets({ context: { model, params } }: { context: ControlContext }): ReactElement | null {
+  const presets = useMemo(() => model.presets?.map((preset) => resolveParams(model, preset.params).params), [model]);
+  if (!model.presets || !presets) return null;
+  return (
+    <div className="control">
+      <Select
+        label="Start from"
+        value={String(presets.findIndex((preset) => sameJson(preset, params)))}
+        choices={model.presets.map(({ label }, i) => [String(i), label])}
+        onChange={(index) => startFrom(presets[Number(index)])}
+      />
+    </div>
+  );
+}
+
+/** Every parameter of the scenario. */
+export const ParameterPanel = memo(function ParameterPanel({
+  context,
+  figure,
+}: {
+  context: ControlContext;
+  figure: string;
+}): ReactElement {
+  const { model, params } = context;
+  const defaults = useMemo(() => defaultParams(model), [model]);
+  const shown = Object.entries(model.parameters).filter(([, parameter]) => applies(parameter, params));
+  const advanced = shown.filter(([, parameter]) => parameter.advanced);
+  const lists = shown.filter(([, parameter]) => parameter.kind === 'list');
+  const [opened, setOpened] = useState(false);
+  // A value that matters is never out of sight.
+  const open = opened || advanced.some(([id]) => !sameJson(params[id], defaults[id]));
+  const control = ([id, parameter]: [string, Parameter]): ReactElement => (
+    <ParameterControl key={id} context={context} path={id} parameter={parameter} />
+  );
+  return (
+    <>
+      <header className="panel-head">
+        <h2>Parameters</h2>
+        <button type="button" className="link" onClick={() => startFrom(baseParams(model, figure))}>
+          Reset all
+        </button>
+      </header>
+      <Presets context={context} />
+      {lists.length > 0 && (
+        <button type="button" className="edit-lists" onClick={showEditor}>
+          <Pencil /> Edit {lists.map(([, list]) => list.label.toLowerCase()).join(' and ')}
+        </button>
+      )}
+      {shown.filter(([, parameter]) => !parameter.advanced && parameter.kind !== 'list').map(control)}
+      {lists.toReversed().map(control)}
+      {advanced.length > 0 && (
+        <details open={open} onToggle={(event) => setOpened(event.currentTarget.open)}>
+          <summary>More parameters</summary>
+          {open && advanced.map(control)}
+        </details>
+      )}
+    </>
+  );
+});

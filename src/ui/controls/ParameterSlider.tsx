@@ -1,0 +1,54 @@
+import type { ReactElement, ReactNode } from 'react';
+import { wholeNumbers } from '../../math/grid';
+import { type Count, countOf, type NumberRule } from '../../models/core';
+import { valueAt, withValue } from '../../scenario/paths';
+import { stabilityTask } from '../../workers/tasks';
+import { setParam } from '../state/scenario';
+import { useTask } from '../state/use-task';
+import { type ControlContext, isUnused, problemAt } from './context';
+import { Slider, useStops } from './Slider';
+
+/** The track is scanned at this many stops, and each edge found is then bisected. */
+const SCANNED_STOPS = 48;
+
+interface Props {
+  context: ControlContext;
+  path: string;
+  label: string;
+  name?: string;
+  symbol?: string;
+  help?: string;
+  rule: NumberRule;
+  children?: ReactNode;
+}
+
+/** A slider on one of the scenario's numbers, with the unstable stretch shown on its track. */
+export function ParameterSlider({ context, path, rule: declared, ...described }: Props): ReactElement {
+  const { model, params } = context;
+  const value = valueAt(params, path) as Count;
+  const rule = { ...declared, slider: model.sliders?.(params)[path] ?? declared.slider };
+  const stops = useStops(rule, value);
+  const finite = stops.stops.filter((stop) => stop !== 'inf');
+  const values = wholeNumbers(0, finite.length - 1, SCANNED_STOPS).map((i) => finite[i]);
+  // Its own value is blanked, as the track does not depend on it and so need not follow its own drag.
+  const others = withValue(params, path, 0);
+  const stretches = useTask(model.instability ? { others, values } : null, (request) =>
+    stabilityTask(model, request.others, { path, values: request.values, integer: rule.integer }),
+  );
+  const unstable = stops.stops.map((stop) =>
+    (stretches.value ?? []).some(([from, to]) => countOf(stop) >= from - 2e-6 * from && countOf(stop) <= to + 2e-6 * to),
+  );
+  return (
+    <Slider
+      id={path}
+      rule={rule}
+      value={value}
+      stops={stops}
+      unstable={unstable}
+      unused={isUnused(context, path)}
+      problem={problemAt(context, path)}
+      onChange={(next) => setParam(path, next)}
+      {...described}
+    />
+  );
+}

@@ -1,0 +1,120 @@
+import { type ReactElement, type ReactNode, useId, useMemo, useRef } from 'react';
+import type { Count, NumberRule } from '../../models/core';
+import { sliderStops } from '../../scenario/slider-stops';
+import { useStable } from '../state/use-task';
+import { fieldText } from '../text/number';
+import { SymbolText } from '../text/SymbolText';
+import { NumberInput } from './NumberInput';
+import { useNumberDraft } from './use-number-draft';
+
+/** The slider's stops. They are laid out anew for a value from elsewhere, but never under the user's hand. */
+export function useStops(rule: NumberRule, value: Count): { stops: Count[]; note(dragged: Count): void } {
+  const anchor = useRef({ value, dragged: value });
+  const stable = useStable(rule);
+  const lastRule = useRef(stable);
+  if (value !== anchor.current.dragged || lastRule.current !== stable) anchor.current = { value, dragged: value };
+  lastRule.current = stable;
+  const around = anchor.current.value;
+  return {
+    stops: useMemo(() => sliderStops(stable, around), [stable, around]),
+    note: (dragged) => {
+      anchor.current.dragged = dragged;
+    },
+  };
+}
+
+export interface SliderProps {
+  /** The control's `data-param`. */
+  id: string;
+  label: string;
+  /** The full name, where the label leans on a heading above it. */
+  name?: string;
+  symbol?: string;
+  help?: string;
+  rule: NumberRule;
+  value: Count;
+  stops: ReturnType<typeof useStops>;
+  /** Whether each stop is unstable. */
+  unstable?: boolean[];
+  unused?: boolean;
+  /** A fault between this value and others. */
+  problem?: string;
+  onChange(value: Count): void;
+  children?: ReactNode;
+}
+
+/** The runs of unstable stops, as shares of the track. */
+function runsOf(unstable: boolean[]): { left: string; right: string }[] {
+  const share = (index: number): number => (100 * Math.min(Math.max(index, 0), unstable.length - 1)) / (unstable.length - 1);
+  return unstable.flatMap((flag, start) => {
+    if (!flag || unstable[start - 1]) return [];
+    const end = unstable.indexOf(false, start);
+    return [{ left: `${share(start - 0.5)}%`, right: `${end < 0 ? 0 : 100 - share(end - 0.5)}%` }];
+  });
+}
+
+export function Slider(props: SliderProps): ReactElement {
+  const { id, label, name = label, rule, value, unstable = [], unused, onChange } = props;
+  const { stops, note } = props.stops;
+  const field = useId();
+  const draft = useNumberDraft(rule, name, value, (typed) => onChange(typed as Count));
+  const position = stops.indexOf(value);
+  const fault = draft.fault ?? props.problem;
+  const nearestStable = unstable[position]
+    ? stops.flatMap((_, i) => (unstable[i] ? [] : [i])).sort((a, b) => Math.abs(a - position) - Math.abs(b - position))[0]
+    : undefined;
+  return (
+    <div className={unused ? 'control unused' : 'control'} data-param={id}>
+      <div className="control-head">
+        <label htmlFor={field} title={props.help}>
+          {label} <SymbolText symbol={props.symbol} />
+          {unused && <small> not in this figure</small>}
+        </label>
+        {nearestStable !== undefined && (
+          <button
+            type="button"
+            className="link stabilize"
+            aria-label={`Make it stable: set ${name} to ${fieldText(stops[nearestStable])}`}
+            onClick={() => onChange(stops[nearestStable])}
+          >
+            try {fieldText(stops[nearestStable])}
+          </button>
+        )}
+        {props.children}
+        <NumberInput
+          id={field}
+          draft={draft}
+          aria-label={name}
+          aria-invalid={Boolean(fault)}
+          aria-description={props.help}
+          aria-describedby={fault && `${field}-fault`}
+        />
+      </div>
+      <div className="slider">
+        <div className="track">
+          {runsOf(unstable).map((run) => (
+            <span key={run.left} className="unstable" style={run} />
+          ))}
+        </div>
+        <input
+          type="range"
+          min={0}
+          max={stops.length - 1}
+          value={position}
+          aria-label={`${name} slider`}
+          aria-valuetext={fieldText(value) + (unstable[position] ? ', unstable' : '')}
+          onChange={(event) => {
+            const stop = stops[event.target.valueAsNumber];
+            note(stop);
+            onChange(stop);
+          }}
+        />
+      </div>
+      {fault && (
+        <p id={`${field}-fault`} className="fault">
+          {fault}
+        </p>
+      )}
+    </div>
+  );
+}

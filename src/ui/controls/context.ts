@@ -1,0 +1,19 @@
+import type { Model, Params, Path, Problem } from '../../models/core';
+
+/** What every parameter's control needs to know of the page. */
+export interface ControlContext {
+  model: Model;
+  params: Params;
+  /** Faults between fields. */
+  problems: Problem[];
+  /** The top-level parameters that the open figure uses. Left out, all. */
+  uses?: string[];
+}
+
+export function problemAt({ problems }: ControlContext, path: Path): string | undefined {
+  return problems.find((problem) => problem.path === path)?.message;
+}
+
+export function isUnused({ uses }: ControlContext, path: Path): boolean {
+  return uses !== undefined && !uses.includes(path.split('.')[0]);
+}

@@ -1,0 +1,99 @@
+import { type ClipboardEvent, memo, type ReactElement, type ReactNode, useCallback, useState } from 'react';
+import type { Count, Json, Params, Path, Problem } from '../../models/core';
+import { valueAt } from '../../scenario/paths';
+import { announce, dismiss } from '../state/notices';
+import { editParams, setParam } from '../state/scenario';
+import './editor.css';
+import { GridCell } from './GridCell';
+import { cellOf, moveFocus } from './keys';
+import { type GridRow, type Grow, type Place, pasteBlock, readText, type Typed } from './places';
+
+interface Props {
+  caption: ReactNode;
+  columns: string[];
+  tailHeading?: string;
+  rows: GridRow[];
+  params: Params;
+  problems: Problem[];
+  grow?: Grow;
+}
+
+/** A table of inputs that works like a spreadsheet. What cannot be used stays in its cell, marked. */
+export const Grid = memo(function Grid({ caption, columns, tailHeading, rows, params, problems, grow }: Props): ReactElement {
+  const [typed, setTyped] = useState<Record<Path, Typed | undefined>>({});
+
+  const type = useCallback((place: Place, text: string | undefined, before: Json | undefined): void => {
+    const read = text === undefined ? undefined : readText(place, text, false);
+    const over = read && 'value' in read ? read.value : before;
+    setTyped(({ [place.path]: _old, ...rest }) =>
+      text === undefined ? rest : { ...rest, [place.path]: { text, over, fault: read && 'message' in read ? read.message : undefined } },
+    );
+    if (over !== before) setParam(place.path, over);
+  }, []);
+
+  function paste(event: ClipboardEvent): void {
+    const corner = cellOf(event.target);
+    const pasted = corner && pasteBlock(event.clipboardData.getData('text/plain'), corner, rows, params, grow);
+    if (!pasted) return;
+    event.preventDefault();
+    if ('message' in pasted) {
+      announce({ topic: 'paste', warning: true, text: pasted.message });
+      return;
+    }
+    dismiss('paste');
+    setTyped({ ...typed, ...pasted.typed });
+    editParams(() => pasted.params);
+  }
+
+  const typedAt = (path: Path): Typed | undefined => (typed[path]?.over === valueAt(params, path) ? typed[path] : undefined);
+  const problemAt = (path: Path): string | undefined => problems.find((problem) => problem.path === path)?.message;
+  const faultAt = (row: GridRow, { path }: Place): string | undefined => typedAt(path)?.fault ?? problemAt(path) ?? problemAt(row.path);
+  const faults = new Set(rows.flatMap((row) => row.places.flatMap((place) => (place && faultAt(row, place)) ?? [])));
+  return (
+    <div className="grid">
+      <div className="scroller">
+        <table onKeyDown={moveFocus} onPaste={paste}>
+          <caption>{caption}</caption>
+          <thead>
+            <tr>
+              {rows[0].heading !== undefined && <td />}
+              {[...columns.entries()].map(([j, column]) => (
+                <th key={j} scope="col">
+                  {column}
+                </th>
+              ))}
+              {tailHeading ? <th scope="col">{tailHeading}</th> : rows[0].tail && <td />}
+            </tr>
+          </thead>
+          <tbody>
+            {rows.map((row, i) => (
+              <tr key={row.path}>
+                {row.heading !== undefined && <th scope="row">{row.heading}</th>}
+                {[...row.places.entries()].map(([j, place]) => (
+                  <td key={j}>
+                    {place && (
+                      <GridCell
+                        place={place}
+                        cell={`${i} ${j}`}
+                        value={valueAt(params, place.path) as Count | string | undefined}
+                        typed={typedAt(place.path)}
+                        fault={faultAt(row, place)}
+                        onType={type}
+                      />
+                    )}
+                  </td>
+                ))}
+                {row.tail && <td className="tail">{row.tail}</td>}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      {[...faults].slice(0, 4).map((fault) => (
+        <p key={fault} className="fault">
+          {fault}
+        </p>
+      ))}
+    </div>
+  );
+});

@@ -1,0 +1,65 @@
+import { memo, type ReactElement } from 'react';
+import type { Count, Json } from '../../models/core';
+import { sameJson } from '../../scenario/paths';
+import { LONGEST_NAME } from '../../scenario/resolve';
+import { NumberInput } from '../controls/NumberInput';
+import { fieldText } from '../text/number';
+import type { Place, Typed } from './places';
+
+interface Props {
+  place: Place;
+  /** "row column", for moving the focus. */
+  cell: string;
+  value: Count | string | undefined;
+  typed?: Typed;
+  fault?: string;
+  /** No text drops what was typed. */
+  onType(place: Place, text: string | undefined, before: Json | undefined): void;
+}
+
+function Cell({ place, cell, value, typed, fault, onType }: Props): ReactElement {
+  const type = (text?: string): void => onType(place, text, value);
+  const common = {
+    'data-cell': cell,
+    'data-param': place.path,
+    'aria-label': place.name,
+    'aria-invalid': Boolean(fault),
+    title: fault,
+  };
+  if (place.kind === 'choice') {
+    return (
+      <select {...common} value={value} onChange={(event) => type(event.target.value)}>
+        {Object.entries(place.choices).map(([id, label]) => (
+          <option key={id} value={id}>
+            {label}
+          </option>
+        ))}
+      </select>
+    );
+  }
+  if (place.kind === 'text') {
+    return (
+      <input
+        {...common}
+        type="text"
+        maxLength={LONGEST_NAME}
+        value={value}
+        onChange={(event) => type(event.target.value)}
+        onFocus={(event) => event.target.select()}
+      />
+    );
+  }
+  const text = typed?.text ?? (value === undefined ? '' : fieldText(value as Count));
+  return (
+    <NumberInput
+      {...common}
+      className={text === '0' ? 'number zero' : 'number'}
+      placeholder={place.optional ? 'none' : undefined}
+      draft={{ text, fault, type, revert: type }}
+      onFocus={(event) => event.target.select()}
+    />
+  );
+}
+
+/** A routing matrix has thousands of cells, and a keystroke changes one. */
+export const GridCell = memo(Cell, sameJson);

@@ -1,0 +1,75 @@
+import { Minus, Plus } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { wholeNumbers } from '../../math/grid';
+import type { GridParameter, Json, Parameters, Params } from '../../models/core';
+import { isGrid, withOrder } from '../../scenario/list-edits';
+import { valueAt, withValue } from '../../scenario/paths';
+import type { ControlContext } from '../controls/context';
+import { editParams } from '../state/scenario';
+import { SymbolText } from '../text/SymbolText';
+import { Grid } from './Grid';
+import type { GridRow } from './places';
+
+/** The rows of a vector or a matrix at `path`, whose entries are called by `names`. */
+export function gridRows(grid: GridParameter, path: string, label: string, names: string[]): GridRow[] {
+  const row = (at: string, name: string, heading?: string): GridRow => ({
+    path: at,
+    heading,
+    places: names.map((to, j) => ({ kind: 'number', path: `${at}.${j}`, name: `${name}${to}`, rule: grid.entry })),
+  });
+  if (grid.kind === 'vector') return [row(path, `${label}, `)];
+  return names.map((from, i) => row(`${path}.${i}`, `${label}, ${from} → `, from));
+}
+
+interface Props {
+  context: ControlContext;
+  /** The record that holds the grids. */
+  path: string;
+  fields: Parameters;
+}
+
+/** Raw vectors and matrices that share an order, which a pasted block may change. */
+export function MatrixFields({ context: { params, problems }, path, fields }: Props): ReactElement {
+  const grids = Object.entries(fields).filter((entry): entry is [string, GridParameter] => isGrid(entry[1]));
+  const order = (valueAt(params, `${path}.${grids[0][0]}`) as Json[]).length;
+  const limit = Math.min(...grids.map(([, grid]) => ('limit' in grid ? grid.limit : order)));
+  const names = (size: number): string[] => wholeNumbers(1, size).map(String);
+  const resize = (size: number) => (before: Params) => withValue(before, path, withOrder(fields, valueAt(before, path) as Params, size));
+  return (
+    <>
+      {grids.map(([id, grid]) => {
+        const rows = (size: number): GridRow[] => gridRows(grid, `${path}.${id}`, grid.label, names(size));
+        const whole = problems.find((problem) => problem.path === `${path}.${id}` && grid.kind === 'matrix');
+        return (
+          <div key={id} data-param={`${path}.${id}`} title={grid.help}>
+            <Grid
+              caption={
+                <>
+                  {grid.label} <SymbolText symbol={grid.symbol} />
+                </>
+              }
+              columns={names(order)}
+              rows={rows(order)}
+              params={params}
+              problems={problems}
+              grow={(height, width) => {
+                const size = Math.max(height, width);
+                return size > order && size <= limit ? { rows: rows(size), edit: resize(size) } : undefined;
+              }}
+            />
+            {whole && <p className="fault">{whole.message}</p>}
+          </div>
+        );
+      })}
+      <div className="order">
+        Order {order}
+        <button type="button" className="quiet icon" aria-label="Remove the last phase" disabled={order === 1} onClick={() => editParams(resize(order - 1))}>
+          <Minus />
+        </button>
+        <button type="button" className="quiet icon" aria-label="Add a phase" disabled={order >= limit} onClick={() => editParams(resize(order + 1))}>
+          <Plus />
+        </button>
+      </div>
+    </>
+  );
+}

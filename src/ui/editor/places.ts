@@ -1,0 +1,90 @@
+import type { ReactNode } from 'react';
+import { splitPastedGrid } from '../../fitting/reading/pasted-grid';
+import type { Json, NumberRule, Params, Path } from '../../models/core';
+import { readNumber } from '../../scenario/number-text';
+import { valueAt, withValue } from '../../scenario/paths';
+import { LONGEST_NAME } from '../../scenario/resolve';
+
+/** One editable place in the parameters. */
+export type Place = { path: Path; name: string } & (
+  | { kind: 'number'; rule: NumberRule; optional?: boolean }
+  | { kind: 'text' }
+  | { kind: 'choice'; choices: Record<string, string> }
+);
+
+export interface GridRow {
+  /** Where a fault in the whole row is reported. */
+  path: Path;
+  heading?: string;
+  /** Null leaves a cell blank. */
+  places: (Place | null)[];
+  /** After the last cell, such as a button to remove the row. */
+  tail?: ReactNode;
+}
+
+/** The grid that a pasted block of this size needs, and the edit that makes room for it. */
+export type Grow = (rows: number, columns: number) => { rows: GridRow[]; edit(params: Params): Params } | undefined;
+
+/** A cell's text as it was typed or pasted. It stands for as long as the place holds the value `over`. */
+export interface Typed {
+  text: string;
+  over: Json | undefined;
+  fault?: string;
+}
+
+/** What a text means in a place: its value, or why it has none. An empty pasted cell is a zero. */
+export function readText(place: Place, text: string, pasted: boolean): { value: Json | undefined } | { message: string } {
+  if (place.kind === 'text') return { value: text.slice(0, LONGEST_NAME) };
+  if (place.kind === 'choice') {
+    const found = Object.entries(place.choices).find((names) => names.some((name) => name.toLowerCase() === text.toLowerCase()));
+    return found ? { value: found[0] } : { message: `${place.name} must be one of: ${Object.keys(place.choices).join(', ')}.` };
+  }
+  if (text.trim() === '' && place.optional) return { value: undefined };
+  return readNumber(place.rule, pasted && text === '' ? '0' : text, place.name);
+}
+
+/** Names may hold spaces and commas, so where a block starts at a name only tabs divide it. */
+function splitBlock(text: string, start: Place | null): string[][] {
+  if (start?.kind !== 'text') return splitPastedGrid(text);
+  return text.trimEnd().split(/\r\n?|\n/).map((line) => line.split('\t').map((cell) => cell.trim()));
+}
+
+/** The result of pasting `text` with its top left at `corner`. Undefined for a single value, which is plain typing. */
+export function pasteBlock(
+  text: string,
+  [top, left]: [number, number],
+  rows: GridRow[],
+  params: Params,
+  grow?: Grow,
+): { params: Params; typed: Record<Path, Typed | undefined> } | { message: string } | undefined {
+  const start = rows[top].places[left];
+  let block = splitBlock(text, start);
+  if (block.length === 0 || block[0][0] === text.trim()) return undefined;
+  // A vector is often kept as a column.
+  if (rows.length === 1 && start?.kind === 'number' && rows[0].places.every((place) => place?.kind === 'number')) {
+    if (block.every((line) => line.length === 1)) block = [block.flat()];
+  }
+  const width = block.reduce((most, line) => Math.max(most, line.length), 0);
+  const short = block.findIndex((line) => line.length < width);
+  if (short >= 0 && start?.kind === 'number') {
+    return { message: `Nothing was pasted: row ${short + 1} has ${block[short].length} entries, and another has ${width}.` };
+  }
+  const grown = grow?.(top + block.length, left + width);
+  const target = grown?.rows ?? rows;
+  if (top + block.length > target.length || left + width > target[0].places.length) {
+    const cure = 'Start further up or to the left, and leave out any headings.';
+    return { message: `Nothing was pasted: a block of ${block.length} × ${width} cells does not fit from here. ${cure}` };
+  }
+  const result = { params: grown?.edit(params) ?? params, typed: {} as Record<Path, Typed | undefined> };
+  for (const [i, line] of block.entries()) {
+    for (const [j, cell] of line.entries()) {
+      const place = target[top + i].places[left + j];
+      if (!place) continue;
+      const read = readText(place, cell, true);
+      if ('value' in read) result.params = withValue(result.params, place.path, read.value);
+      result.typed[place.path] =
+        'message' in read ? { text: cell, over: valueAt(result.params, place.path), fault: read.message } : undefined;
+    }
+  }
+  return result;
+}

@@ -1,0 +1,119 @@
+import { Crosshair, X } from 'lucide-react';
+import { type ReactElement, useEffect, useRef } from 'react';
+import { brief, LARGEST, type NumberRule } from '../../models/core';
+import type { Goal } from '../../scenario/explore/goal';
+import { entryOf, type NumericParameter, numericParameters, scalarMeasures } from '../../scenario/explore/quantities';
+import { sliderRange } from '../../scenario/explore/range';
+import { defaultSweep } from '../../scenario/explore/sweep';
+import { withValue } from '../../scenario/paths';
+import { goalTask } from '../../workers/tasks';
+import type { ControlContext } from '../controls/context';
+import { NumberField } from '../controls/NumberInput';
+import { Select } from '../controls/Select';
+import type { Results } from '../model/use-results';
+import { Progress } from '../shell/Progress';
+import { adjust, commit, editParams, type Session } from '../state/scenario';
+import { useTask } from '../state/use-task';
+import { formatNumber } from '../text/number';
+import { choicesOf, RangeFields } from './RangeFields';
+
+const AIMS: [Goal['aim'], string][] = [
+  ['most', 'the largest'],
+  ['least', 'the smallest'],
+  ['minimize', 'the best (lowest measure)'],
+  ['maximize', 'the best (highest measure)'],
+];
+const BOUND: NumberRule = { min: -LARGEST, max: LARGEST, slider: { min: 0, max: 1 } };
+
+/** Set by the button, so that a goal in a link does not pull the page down on arrival. */
+let justAsked = false;
+
+export function GoalButton({ model, scenario, results }: Session & { results: Results }): ReactElement {
+  function ask(): void {
+    const { measure, x } = defaultSweep(model, scenario.params);
+    const present = entryOf(results.cheap.value?.measures[measure]) ?? 1;
+    justAsked = true;
+    commit({ goal: { aim: 'most', vary: x, measure, keep: 'under', bound: Number((1.5 * present).toPrecision(1)) } });
+  }
+  return (
+    <button type="button" className="quiet" aria-expanded={Boolean(scenario.goal)} onClick={() => (scenario.goal ? commit({ goal: undefined }) : ask())}>
+      <Crosshair /> Solve for a goal
+    </button>
+  );
+}
+
+/** A goal as a sentence with blanks, and its answer. */
+export function GoalSeeker({ context: { model, params }, goal }: { context: ControlContext; goal: Goal }): ReactElement {
+  const section = useRef<HTMLElement>(null);
+  useEffect(() => {
+    if (justAsked) section.current?.querySelector('select')?.focus();
+    justAsked = false;
+  }, []);
+  const parameters = numericParameters(model, params);
+  const measures = scalarMeasures(model, params);
+  const sought = useTask({ params, goal }, (wanted) => goalTask(model, wanted.params, wanted.goal));
+  const { found, none } = (sought.fresh && sought.value) || {};
+  const change = (part: Partial<Goal>): void => adjust({ goal: { ...goal, ...part } });
+  const labelOf = (items: { path: string; label: string }[], path: string) => items.find((item) => item.path === path)?.label;
+  const bounded = goal.aim === 'most' || goal.aim === 'least';
+  return (
+    <section className="goal box" ref={section}>
+      <header className="panel-head">
+        <h2>Solve for a goal</h2>
+        <button type="button" className="quiet icon" aria-label="Remove the goal" onClick={() => commit({ goal: undefined })}>
+          <X />
+        </button>
+      </header>
+      <div className="sentence">
+        Find
+        <Select label="Aim" hideLabel value={goal.aim} choices={AIMS} onChange={(aim) => change({ aim: aim as Goal['aim'] })} />
+        <Select
+          label="Parameter to solve for"
+          hideLabel
+          value={goal.vary.path}
+          choices={choicesOf(parameters)}
+          onChange={(path) => change({ vary: sliderRange(parameters.find((other) => other.path === path) as NumericParameter, params) })}
+        />
+        {bounded ? 'that keeps' : 'for'}
+        <Select label="Measure of the goal" hideLabel value={goal.measure} choices={choicesOf(measures)} onChange={(measure) => change({ measure })} />
+        {bounded && (
+          <>
+            <Select
+              label="Side of the bound"
+              hideLabel
+              value={goal.keep}
+              choices={[
+                ['under', 'at most'],
+                ['over', 'at least'],
+              ]}
+              onChange={(keep) => change({ keep: keep as Goal['keep'] })}
+            />
+            <NumberField label="" name="Bound" rule={BOUND} value={goal.bound} onChange={(bound) => change({ bound })} />
+          </>
+        )}
+      </div>
+      <div className="sentence hint">
+        Search
+        <RangeFields name="Search" range={goal.vary} parameters={parameters} onChange={(vary) => change({ vary })} />
+      </div>
+      <div className="answer" role="status" data-goal={found?.at}>
+        <Progress label="Searching" tasks={[sought]} />
+        {none}
+        {found && (
+          <>
+            <span>
+              <strong>
+                {labelOf(parameters, goal.vary.path)} = {brief(found.at, 7)}
+              </strong>{' '}
+              gives {found.approximate && 'approximately '}
+              {formatNumber(found.value)}.{found.atEnd && ' That is an end of the range searched.'}
+            </span>
+            <button type="button" onClick={() => editParams((before) => withValue(before, goal.vary.path, found.at))}>
+              Use this value
+            </button>
+          </>
+        )}
+      </div>
+    </section>
+  );
+}

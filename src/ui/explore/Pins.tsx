@@ -1,0 +1,82 @@
+import { Pin as PinIcon, X } from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { Model } from '../../models/core';
+import { comparisonTable } from '../../scenario/explore/comparison';
+import { LONGEST_NAME } from '../../scenario/resolve';
+import { MOST_PINS, type Pin, type Scenario } from '../../scenario/scenario';
+import { pinnedMeasuresTask } from '../../workers/tasks';
+import { DataTable } from '../charts/DataTable';
+import type { Results } from '../model/use-results';
+import { adjust, commit } from '../state/scenario';
+import { useTask } from '../state/use-task';
+import { TableDownloads } from '../teach/Downloads';
+
+export function PinButton({ scenario: { pins, params } }: { scenario: Scenario }): ReactElement {
+  const name = [...'ABCDEFGH'].map((letter) => `Pin ${letter}`).find((free) => !pins.some((pin) => pin.name === free)) ?? 'Pin';
+  const full = pins.length >= MOST_PINS;
+  return (
+    <>
+      <button
+        type="button"
+        className="quiet"
+        disabled={full}
+        title={full ? `${MOST_PINS} pins is the limit. Remove one first.` : 'Keep these curves, and compare them with the next.'}
+        onClick={() => commit({ pins: [...pins, { name, params }] })}
+      >
+        <PinIcon /> Pin
+      </button>
+      {pins.length > 0 && (
+        <button type="button" className="link" onClick={() => commit({ pins: [] })}>
+          Clear pins
+        </button>
+      )}
+    </>
+  );
+}
+
+interface Props {
+  model: Model;
+  pins: Pin[];
+  results: Results;
+}
+
+export function Comparison({ model, pins, results: { cheap, slow, row } }: Props): ReactElement {
+  const ids = Object.keys(model.measures).filter((id) => !model.measures[id].slow || row.includes(id));
+  const solved = useTask({ pinned: pins.map((pin) => pin.params), ids }, (wanted) => pinnedMeasuresTask(model, wanted.pinned, wanted.ids));
+  const slowMeasures = Object.entries(slow.fresh ? (slow.value?.measures ?? {}) : {}).filter(([id]) => ids.includes(id));
+  const table =
+    cheap.answered &&
+    comparisonTable(
+      model,
+      { params: cheap.answered, measures: { ...cheap.value?.measures, ...Object.fromEntries(slowMeasures) } },
+      pins.map((pin, i) => ({ ...pin, measures: (solved.fresh && solved.value?.[i].measures) || {} })),
+    );
+  return (
+    <section className="comparison box">
+      <header className="panel-head">
+        <h2>Pinned scenarios</h2>
+        {table && <TableDownloads name={`${model.card.id}-comparison`} table={table} />}
+      </header>
+      <ul className="pins">
+        {[...pins.entries()].map(([i, pin]) => (
+          <li key={i}>
+            <input
+              type="text"
+              aria-label={`Name of pin ${i + 1}`}
+              maxLength={LONGEST_NAME}
+              value={pin.name}
+              onChange={(event) => adjust({ pins: pins.with(i, { ...pin, name: event.target.value }) })}
+            />
+            <button type="button" className="link" aria-label={`Go to ${pin.name}`} onClick={() => commit({ params: pin.params })}>
+              Go to
+            </button>
+            <button type="button" className="quiet icon" aria-label={`Remove ${pin.name}`} onClick={() => commit({ pins: pins.toSpliced(i, 1) })}>
+              <X />
+            </button>
+          </li>
+        ))}
+      </ul>
+      {table && <DataTable label="Comparison" table={table} />}
+    </section>
+  );
+}

@@ -1,0 +1,37 @@
+import type { ReactElement } from 'react';
+import type { NumericParameter } from '../../scenario/explore/quantities';
+import type { Range } from '../../scenario/explore/range';
+import { NumberField } from '../controls/NumberInput';
+
+export function LogSwitch({ name, log, onChange }: { name: string; log: boolean; onChange(log: boolean): void }): ReactElement {
+  return (
+    <label className="check">
+      <input type="checkbox" aria-label={`${name}: log scale`} checked={log} onChange={(event) => onChange(event.target.checked)} />
+      log
+    </label>
+  );
+}
+
+interface Props {
+  /** Tells these fields from those of another range. */
+  name: string;
+  range: Range;
+  parameters: NumericParameter[];
+  onChange(range: Range): void;
+}
+
+export function RangeFields({ name, range, parameters, onChange }: Props): ReactElement | null {
+  const rule = parameters.find(({ path }) => path === range.path)?.rule;
+  if (!rule) return null;
+  return (
+    <div className="range" key={range.path}>
+      <NumberField label="from" name={`${name}: from`} rule={rule} value={range.from} onChange={(from) => onChange({ ...range, from })} />
+      <NumberField label="to" name={`${name}: to`} rule={rule} value={range.to} onChange={(to) => onChange({ ...range, to })} />
+      <LogSwitch name={name} log={range.log} onChange={(log) => onChange({ ...range, log })} />
+    </div>
+  );
+}
+
+export function choicesOf(items: { path: string; label: string }[]): [string, string][] {
+  return items.map(({ path, label }) => [path, label]);
+}

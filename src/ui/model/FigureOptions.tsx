@@ -1,0 +1,42 @@
+import type { ReactElement } from 'react';
+import type { Count, Model, NumberParameter } from '../../models/core';
+import { own } from '../../scenario/paths';
+import type { Scenario } from '../../scenario/scenario';
+import { Select } from '../controls/Select';
+import { Slider, useStops } from '../controls/Slider';
+import { adjust } from '../state/scenario';
+
+interface OptionProps {
+  id: string;
+  option: NumberParameter;
+  value: Count;
+  onChange(value: Count): void;
+}
+
+function OptionSlider({ id, option, value, onChange }: OptionProps): ReactElement {
+  const { label, symbol, help } = option;
+  return <Slider id={`opt.${id}`} rule={option} stops={useStops(option, value)} {...{ label, symbol, help, value, onChange }} />;
+}
+
+/** The open figure's own settings. */
+export function FigureOptions({ model, scenario: { figure, options } }: { model: Model; scenario: Scenario }): ReactElement | null {
+  const declared = Object.entries(own(model.figures, figure)?.options ?? {});
+  if (declared.length === 0) return null;
+  const change = (id: string) => (value: Count | string) => adjust({ options: { ...options, [id]: value } });
+  return (
+    <section className="figure-options">
+      <header className="panel-head">
+        <h2>This figure</h2>
+      </header>
+      {declared.map(([id, option]) =>
+        option.kind === 'number' ? (
+          <OptionSlider key={`${figure} ${id}`} id={id} option={option} value={options[id] as Count} onChange={change(id)} />
+        ) : (
+          <div key={id} className="control" data-param={`opt.${id}`} title={option.help}>
+            <Select label={option.label} value={options[id] as string} choices={Object.entries(option.choices)} onChange={change(id)} />
+          </div>
+        ),
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,64 @@
+import { type ReactElement, useCallback } from 'react';
+import type { Model, Panel, Params } from '../../models/core';
+import { movedAlong, paramsAt } from '../../scenario/overlay/source';
+import { withValues } from '../../scenario/paths';
+import { PanelView } from '../charts/PanelView';
+import { editParams } from '../state/scenario';
+import { REFUSAL_TITLES } from './MeasureRow';
+import { SolvedDiagram } from './ModelDiagram';
+import type { Results } from './use-results';
+
+/** Enough to land on the point, and few enough to read in a field. */
+const PICKED_DIGITS = 5;
+
+function pickedParams(model: Model, params: Params, panel: Panel, series: number, x: number, y: number): Params | undefined {
+  if (panel.kind === 'field' && panel.source) {
+    const alongX = movedAlong(model, withValues(params, panel.source.set), panel.source.x, x, PICKED_DIGITS);
+    return alongX && movedAlong(model, alongX, panel.source.y, y, PICKED_DIGITS);
+  }
+  const source = panel.kind === 'chart' ? panel.series[series]?.source : undefined;
+  return source && paramsAt(model, params, source, x, PICKED_DIGITS);
+}
+
+interface Props {
+  model: Model;
+  results: Results;
+  onPainted(): void;
+}
+
+function StagePanel({ model, results, panel, onPainted }: Props & { panel: Panel }): ReactElement {
+  const pick = useCallback(
+    (series: number, x: number, y: number) => editParams((params) => pickedParams(model, params, panel, series, x, y) ?? params),
+    [model, panel],
+  );
+  const diagram = panel.kind === 'diagram' ? <SolvedDiagram model={model.card.id} cheap={results.cheap} /> : undefined;
+  return <PanelView panel={panel} diagram={diagram} onPick={pick} onPainted={onPainted} />;
+}
+
+/** The open figure's panels. When there is no new picture, the last one stays, veiled, under the reason. */
+export function FigureStage(props: Props): ReactElement {
+  const { drawn, picture } = props.results;
+  const refused = drawn.value?.refused;
+  const halted = drawn.failure !== undefined || (drawn.stopped && !drawn.fresh);
+  const veiled = halted || refused !== undefined;
+  return (
+    <div className={`panels${veiled ? ' veiled' : ''}${drawn.fresh ? '' : ' stale'}`}>
+      <div className="panel-strip" inert={veiled}>
+        {[...(picture?.panels.entries() ?? [])].map(([i, panel]) => (
+          <StagePanel key={i} {...props} panel={panel} />
+        ))}
+      </div>
+      {veiled && (
+        <p className="veil" role="status">
+          {halted ? (
+            <strong>{drawn.failure ? `This figure could not be drawn. ${drawn.failure}` : 'Stopped. This picture is out of date.'}</strong>
+          ) : (
+            <>
+              <strong>{refused && REFUSAL_TITLES[refused.status]}</strong> {refused?.message}
+            </>
+          )}
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,125 @@
+import { lazy, type ReactElement, Suspense, useCallback, useMemo, useState } from 'react';
+import { own } from '../../scenario/paths';
+import { EXPLORE, tabsOf, WATCH } from '../../scenario/scenario';
+import { PanelData } from '../charts/PanelData';
+import { ChartScale } from '../charts/PlotView';
+import type { ControlContext } from '../controls/context';
+import { ParameterPanel } from '../controls/ParameterPanel';
+import { GoalButton, GoalSeeker } from '../explore/GoalSeeker';
+import { Comparison, PinButton } from '../explore/Pins';
+import { SweepControls } from '../explore/SweepControls';
+import { Loading } from '../shell/Main';
+import { Progress } from '../shell/Progress';
+import { useTitle } from '../state/route';
+import type { Session } from '../state/scenario';
+import { useTheme } from '../state/theme';
+import { useInView } from '../state/use-in-view';
+import { Actions } from '../teach/Actions';
+import { ChosenSliders } from '../teach/ChosenSliders';
+import { LessonBar, Predict, useLesson } from '../teach/LessonBar';
+import { PresenterBar, useProjectorScale } from '../teach/Presenter';
+import { MayTypeset, Prose } from '../text/Prose';
+import { BelowChart } from './BelowChart';
+import { FigureOptions } from './FigureOptions';
+import { FigureStage } from './FigureStage';
+import { FigureTabs, STAGE_ID } from './FigureTabs';
+import { MeasureRow } from './MeasureRow';
+import './model.css';
+import './measures.css';
+import './narrow.css';
+import './views.css';
+import './print.css';
+import { Provenance } from './Provenance';
+import { SimulationNote, SimulationSwitch } from './SimulationSwitch';
+import { useResults } from './use-results';
+
+const Watch = lazy(() => import('../watch/Watch'));
+
+const COMMON_TITLES: Record<string, string> = { [EXPLORE]: 'Any measure against any parameter', [WATCH]: 'One simulated run' };
+
+export function ModelPage(session: Session): ReactElement {
+  const { model, scenario } = session;
+  const { params, view } = scenario;
+  const figure = own(model.figures, scenario.figure);
+  const [measuresRef, measuresInView] = useInView();
+  const printing = useTheme((state) => state.printing);
+  const results = useResults(model, scenario, measuresInView && view === 'page');
+  const lesson = useLesson(scenario);
+  const scale = useProjectorScale(view === 'present' && !printing);
+  const context = useMemo(
+    (): ControlContext => ({ model, params, problems: model.validate?.(params) ?? [], uses: figure?.uses }),
+    [model, params, figure],
+  );
+  useTitle(model.card.title);
+
+  const [painted, setPainted] = useState(false);
+  const onPainted = useCallback(() => setPainted(true), []);
+  const plotting = results.picture?.panels.some(({ kind }) => kind === 'chart' || kind === 'field') ?? results.drawn.working;
+  if (!painted && (!plotting || lesson.hidden)) setPainted(true);
+
+  const name = model.describe?.(params);
+  return (
+    <MayTypeset value={painted}>
+      <div className={`model view-${view}${scenario.lesson ? ' in-lesson' : ''}`}>
+        <header className="model-head">
+          <div>
+            <h1>{model.card.title}</h1>
+            {name && <span className="badge kendall">{name}</span>}
+            <p>{view === 'page' ? model.card.question : tabsOf(model)[scenario.figure]}</p>
+          </div>
+          {view === 'present' ? <PresenterBar {...session} lesson={lesson} /> : <Actions {...session} results={results} />}
+        </header>
+        <LessonBar lesson={lesson} />
+        <div className="bench">
+          <div className="workspace">
+            {view === 'page' && <FigureTabs model={model} figure={scenario.figure} />}
+            <section id={STAGE_ID} className="stage" role={view === 'page' ? 'tabpanel' : undefined} aria-label={tabsOf(model)[scenario.figure]}>
+              <header>
+                <h2>{figure?.title ?? COMMON_TITLES[scenario.figure]}</h2>
+                <Progress label="Solving" tasks={[results.drawn, results.cheap, results.slow]} />
+                <Provenance {...session} />
+              </header>
+              <ChartScale value={scale}>
+                {lesson.hidden ? (
+                  <Predict lesson={lesson} />
+                ) : scenario.figure === WATCH ? (
+                  <Suspense fallback={<Loading />}>
+                    <Watch context={context} seed={scenario.seed} cheap={results.cheap} />
+                  </Suspense>
+                ) : (
+                  <FigureStage model={model} results={results} onPainted={onPainted} />
+                )}
+              </ChartScale>
+            </section>
+            {!lesson.hidden && <MeasureRow model={model} results={results} />}
+            <div className="tools">
+              {model.simulator && <SimulationSwitch scenario={scenario} simulation={results.simulation} />}
+              {view !== 'embed' && <PinButton scenario={scenario} />}
+              {view === 'page' && <GoalButton {...session} results={results} />}
+            </div>
+          </div>
+          <section className="parameters" aria-label="Controls">
+            {view === 'page' && scenario.figure === EXPLORE && scenario.sweep && <SweepControls context={context} sweep={scenario.sweep} />}
+            {view === 'page' ? <ParameterPanel context={context} figure={scenario.figure} /> : <ChosenSliders context={context} scenario={scenario} />}
+            <FigureOptions model={model} scenario={scenario} />
+          </section>
+        </div>
+        {!lesson.hidden && (
+          <div className="below">
+            {results.picture?.note && <p className="picture-note">{results.picture.note}</p>}
+            <SimulationNote results={results} />
+            {view === 'page' && scenario.goal && <GoalSeeker context={context} goal={scenario.goal} />}
+            {view === 'page' && scenario.pins.length > 0 && <Comparison model={model} pins={scenario.pins} results={results} />}
+            {view === 'page' && figure && (
+              <p className="prose notice-this">
+                <Prose text={figure.notice} />
+              </p>
+            )}
+            {view !== 'present' && <PanelData panels={results.picture?.panels ?? []} />}
+            {view === 'page' && <BelowChart context={context} results={results} measuresRef={measuresRef} />}
+          </div>
+        )}
+      </div>
+    </MayTypeset>
+  );
+}

@@ -1,0 +1,55 @@
+import { type ReactElement, useLayoutEffect, useState } from 'react';
+import { openAny } from '../../scenario/answer';
+import { splitLink } from '../../scenario/link/address';
+import { writeLink } from '../../scenario/link/link';
+import { pool } from '../../workers/compute';
+import { loadPlotly } from '../charts/load-plotly';
+import { Loading } from '../shell/Main';
+import { useBusy } from '../state/busy';
+import { writeAddress } from '../state/history';
+import { announce, dismiss, messageOf } from '../state/notices';
+import { useRoute } from '../state/route';
+import { openSession, useSession } from '../state/scenario';
+import { ModelPage } from './ModelPage';
+
+/** Opens the address's link, and again whenever the user goes back or forward. */
+export default function ModelRoute(): ReactElement {
+  const route = useRoute();
+  const session = useSession();
+  const [settled, setSettled] = useState<{ route: typeof route; failure?: string }>();
+  const { page } = splitLink(route.hash);
+  useBusy(settled?.route !== route);
+
+  useLayoutEffect(() => {
+    let current = true;
+    pool.warmUp(splitLink(route.hash).page);
+    loadPlotly('chart').catch(() => {});
+    openAny(route.hash).then(
+      ({ model, scenario, unused }) => {
+        if (!current) return;
+        openSession(model, scenario);
+        setSettled({ route });
+        if (unused.length > 0) {
+          // The link stays as it is, so that its mistake can be mended in place.
+          announce({ topic: 'link', warning: true, text: 'Part of this link could not be used. The rest is loaded.', details: unused });
+        } else {
+          writeAddress(writeLink(model, scenario), true);
+        }
+      },
+      (error) => current && setSettled({ route, failure: messageOf(error) }),
+    );
+    return () => {
+      current = false;
+      dismiss('link');
+    };
+  }, [route]);
+
+  if (settled?.failure) {
+    return (
+      <p className="callout" role="alert">
+        This link could not be opened. {settled.failure}
+      </p>
+    );
+  }
+  return settled && session?.scenario.model === page ? <ModelPage key={page} {...session} /> : <Loading />;
+}

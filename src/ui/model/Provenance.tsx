@@ -1,0 +1,30 @@
+import type { ReactElement } from 'react';
+import { openingParams } from '../../scenario/draw';
+import { own, sameJson } from '../../scenario/paths';
+import { restoreSetAside, type Session, startFrom } from '../state/scenario';
+
+/** Whether the figure stands at the paper's parameters, with the way back to them and to the user's own. */
+export function Provenance({ model, scenario: { figure, params }, setAside }: Session): ReactElement | null {
+  const opensWith = own(model.figures, figure)?.opensWith;
+  const opening = opensWith ? openingParams(model, figure, params) : params;
+  const modified = !sameJson(opening, params);
+  return (
+    <span className="provenance">
+      {opensWith && (
+        <span className={modified ? 'badge modified' : 'badge'} title={opensWith.given ? undefined : 'The paper’s text does not give all of this figure’s parameters.'}>
+          {modified ? 'Modified' : opensWith.given ? 'As in the paper' : 'Parameters are our choice'}
+        </span>
+      )}
+      {modified && (
+        <button type="button" className="link" onClick={() => startFrom(opening)}>
+          Reset
+        </button>
+      )}
+      {!modified && setAside && (
+        <button type="button" className="link" onClick={restoreSetAside}>
+          Use my values
+        </button>
+      )}
+    </span>
+  );
+}

@@ -1,0 +1,38 @@
+import type { ReactElement } from 'react';
+import type { NumberRule } from '../../models/core';
+import type { Scenario } from '../../scenario/scenario';
+import { NumberField } from '../controls/NumberInput';
+import { Progress } from '../shell/Progress';
+import { adjust, commit } from '../state/scenario';
+import type { Results } from './use-results';
+
+const SEED: NumberRule = { min: 0, max: 2 ** 32 - 1, integer: true, slider: { min: 0, max: 100 } };
+
+export function SeedField({ seed }: { seed: number }): ReactElement {
+  return <NumberField label="Seed" rule={SEED} value={seed} onChange={(value) => adjust({ seed: value })} />;
+}
+
+export function SimulationSwitch({ scenario, simulation }: { scenario: Scenario; simulation: Results['simulation'] }): ReactElement {
+  return (
+    <div className="simulation">
+      <label className="switch">
+        <input type="checkbox" role="switch" aria-checked={scenario.simulate} checked={scenario.simulate} onChange={(event) => commit({ simulate: event.target.checked })} />
+        Check by simulation
+      </label>
+      {simulation.active && <SeedField seed={scenario.seed} />}
+      <Progress label="Simulating" tasks={[simulation]} />
+    </div>
+  );
+}
+
+/** What a reader must know of the simulated values on the page. */
+export function SimulationNote({ results: { simulation, cheap } }: { results: Results }): ReactElement {
+  const { present, needed, doubtful, working } = simulation;
+  const refused = cheap.value?.refused;
+  const notes = [
+    needed && refused && `${refused.message} The numbers shown are simulated, with 95% intervals.`,
+    present && 'status' in present && present.status !== refused?.status && present.message,
+    doubtful && !working && 'Some runs are too short to trust at this load: their intervals may be too narrow. A question mark shows such a measure.',
+  ];
+  return <p className="hint">{notes.filter(Boolean).join(' ')}</p>;
+}

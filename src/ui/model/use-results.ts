@@ -1,0 +1,115 @@
+import { useMemo, useRef } from 'react';
+import type { Model, Picture, Series } from '../../models/core';
+import type { Drawn } from '../../scenario/draw';
+import type { Evaluation, Refused } from '../../scenario/evaluate';
+import { withPins, withTones } from '../../scenario/overlay/pinned';
+import { estimateIn, type Runs, runKey } from '../../scenario/overlay/probes';
+import { probesOf, withEstimates } from '../../scenario/overlay/simulated';
+import { own } from '../../scenario/paths';
+import { EXPLORE, type Scenario, WATCH } from '../../scenario/scenario';
+import type { Outcome as SimulatedRun } from '../../simulation/experiment';
+import { simulationTask } from '../../workers/simulation-task';
+import { cheapMeasuresTask, type PictureRequest, pictureTask, pinnedPicturesTask, slowMeasuresTask } from '../../workers/tasks';
+import { type Outcome, type Status, useTask } from '../state/use-task';
+
+export interface Results {
+  /** The measures in the row of numbers. */
+  row: string[];
+  cheap: Outcome<Scenario['params'], Evaluation>;
+  slow: Outcome<unknown, Evaluation>;
+  drawn: Outcome<PictureRequest, Drawn>;
+  /** The last picture of this figure, with pins and simulation laid over it. A refusal leaves it up. */
+  picture?: Picture;
+  simulation: Status & {
+    /** There is no exact answer, so the page simulates without being asked. */
+    needed: boolean;
+    active: boolean;
+    /** The run of the present scenario. */
+    present?: SimulatedRun | Refused;
+    /** Some run is too short to trust. */
+    doubtful: boolean;
+  };
+}
+
+const NO_RUNS: Runs = new Map();
+
+/** A curve that only simulation gives would vanish during a drag, so its last points stay until new ones come. */
+function withHeldCurves(picture: Picture, held: Map<string, Series>): Picture {
+  const hold = (series: Series, key: string): Series => {
+    if (!series.simulatedOnly) return series;
+    if (series.y.some((y) => y !== null)) held.set(key, series);
+    return held.get(key) ?? series;
+  };
+  const panels = picture.panels.map((panel) =>
+    panel.kind === 'chart' ? { ...panel, series: panel.series.map((series) => hold(series, `${panel.x.label} ${panel.y.label} ${series.name}`)) } : panel,
+  );
+  return { ...picture, panels };
+}
+
+/** Everything that the workers compute for the page. The dearer measures wait until `allMeasures` asks for them. */
+export function useResults(model: Model, scenario: Scenario, allMeasures: boolean): Results {
+  const { params, figure, options, seed, pins, simulate } = scenario;
+  const row = own(model.figures, figure)?.measures ?? model.keyMeasures;
+  const request: PictureRequest | null =
+    figure === WATCH ? null : { params, figure, options, seed, ...(figure === EXPLORE && { sweep: scenario.sweep }) };
+
+  const drawn = useTask(request, (wanted) => pictureTask(model, wanted));
+  const cheap = useTask(params, (wanted) => cheapMeasuresTask(model, wanted));
+  const ids = [...new Set([...row, ...(allMeasures ? Object.keys(model.measures) : [])])].filter((id) => model.measures[id].slow);
+  const slow = useTask(ids.length > 0 ? { params, ids } : null, (wanted) => slowMeasuresTask(model, wanted.params, wanted.ids));
+  const pinned = useTask(request && pins.length > 0 ? pins.map((pin) => ({ ...request, params: pin.params })) : null, (wanted) =>
+    pinnedPicturesTask(model, wanted),
+  );
+
+  const last = useRef<{ picture: Picture; of: PictureRequest }>(undefined);
+  if (drawn.value?.picture && drawn.answered && last.current?.picture !== drawn.value.picture) {
+    last.current = { picture: drawn.value.picture, of: drawn.answered };
+  }
+  const exact = last.current?.of.figure === figure ? last.current : undefined;
+
+  const status = cheap.value?.refused?.status;
+  const approximate = !status && Boolean(model.measures[model.keyMeasures[0]].approximate?.(params));
+  const needed = Boolean(model.simulator) && (status === 'unsupported' || approximate);
+  // Simulation starts only once the exact answers are in, and so never delays them.
+  const ready = !drawn.working && cheap.fresh;
+  const probes = useMemo(() => {
+    if (!ready) return [];
+    const ofMeasures = simulate || needed ? row.map((measure) => ({ params, measure })) : [];
+    return [...ofMeasures, ...(exact && drawn.fresh && drawn.value?.picture ? probesOf(model, params, exact.picture, simulate) : [])];
+  }, [ready, simulate, needed, row, params, exact, drawn.fresh, drawn.value, model]);
+  const simulation = useTask(probes.length > 0 ? { probes, seed } : null, (wanted) => simulationTask(model, wanted.probes, wanted.seed));
+  const runs = simulation.fresh && simulation.value?.size ? simulation.value : NO_RUNS;
+
+  const held = useRef(new Map<string, Series>());
+  const expecting = !ready || simulation.working;
+  const pinnedPictures = pinned.answered?.[0].figure === figure && pinned.answered.length === pins.length ? pinned.value : undefined;
+  const overlaid = useMemo(() => {
+    if (!exact) return undefined;
+    const named = (pinnedPictures ?? []).map(({ picture }, i) => ({ name: pins[i].name, picture }));
+    const picture = withPins(withTones(exact.picture), named);
+    const found = runs.size > 0;
+    return withEstimates(model, exact.of.params, picture, simulate && found, (probe) =>
+      found ? estimateIn(runs.get(runKey(probe.params)), probe) : null,
+    );
+  }, [model, exact, pinnedPictures, pins, simulate, runs]);
+  const holding = expecting && Boolean(overlaid?.panels.some((panel) => panel.kind === 'chart' && panel.series.some((series) => series.simulatedOnly)));
+  const picture = useMemo(() => {
+    const withHeld = overlaid && withHeldCurves(overlaid, held.current);
+    return holding ? withHeld : overlaid;
+  }, [overlaid, holding]);
+
+  return {
+    row,
+    cheap,
+    slow,
+    drawn,
+    picture,
+    simulation: {
+      ...simulation,
+      needed,
+      active: simulate || needed || probes.length > 0,
+      present: runs.size > 0 && (simulate || needed) ? runs.get(runKey(params)) : undefined,
+      doubtful: [...runs.values()].some((run) => 'tooShort' in run && run.tooShort),
+    },
+  };
+}

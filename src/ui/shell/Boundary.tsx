@@ -1,0 +1,40 @@
+import { Component, type ReactNode } from 'react';
+import { messageOf } from '../state/notices';
+
+interface Props {
+  /** What is inside, as the start of a sentence. */
+  what: string;
+  /** When this changes, the children get another try. */
+  resetKey?: unknown;
+  children: ReactNode;
+}
+
+interface State {
+  failure?: string;
+  resetKey?: unknown;
+}
+
+/** Keeps a fault in one part from taking the page with it. */
+export class Boundary extends Component<Props, State> {
+  override state: State = {};
+
+  static getDerivedStateFromError(error: unknown): State {
+    return { failure: messageOf(error) };
+  }
+
+  static getDerivedStateFromProps({ resetKey }: Props, state: State): State | null {
+    return resetKey === state.resetKey ? null : { resetKey, failure: undefined };
+  }
+
+  override render(): ReactNode {
+    if (this.state.failure === undefined) return this.props.children;
+    return (
+      <p className="callout" role="alert">
+        {this.props.what} could not be shown. {this.state.failure}{' '}
+        <button type="button" className="link" onClick={() => location.reload()}>
+          Reload
+        </button>
+      </p>
+    );
+  }
+}

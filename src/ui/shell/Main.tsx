@@ -1,0 +1,13 @@
+import type { ReactElement, ReactNode } from 'react';
+import { useBusy, useUnfinished } from '../state/busy';
+
+export function Main({ children }: { children: ReactNode }): ReactElement {
+  const busy = useUnfinished((count) => count > 0);
+  return <main aria-busy={busy}>{children}</main>;
+}
+
+/** Stands in for a part whose script is on its way. */
+export function Loading(): ReactElement {
+  useBusy(true);
+  return <p className="loading">Loading…</p>;
+}

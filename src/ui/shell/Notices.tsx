@@ -1,0 +1,31 @@
+import { X } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { dismiss, useNotices } from '../state/notices';
+
+const MOST_DETAILS = 6;
+
+export function Notices(): ReactElement {
+  const notices = useNotices((state) => state.notices);
+  return (
+    <div className="notices" aria-live="polite">
+      {notices.map(({ topic, text, details = [], warning }) => (
+        <div key={topic} className={warning ? 'notice warning' : 'notice'} role={warning ? 'alert' : undefined}>
+          <div>
+            <p>{text}</p>
+            {details.length > 0 && (
+              <ul>
+                {[...new Set(details)].slice(0, MOST_DETAILS).map((detail) => (
+                  <li key={detail}>{detail}</li>
+                ))}
+                {details.length > MOST_DETAILS && <li>And {details.length - MOST_DETAILS} more.</li>}
+              </ul>
+            )}
+          </div>
+          <button type="button" className="quiet icon" aria-label="Dismiss" onClick={() => dismiss(topic)}>
+            <X />
+          </button>
+        </div>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,61 @@
+import { splitLink } from '../../scenario/link/address';
+
+// Safari throws after a hundred history calls in a few seconds, which one drag would reach. So the address is written
+// when the change rests, and a gesture (a drag, or the typing in one field) makes one entry.
+
+const REST_MS = 250;
+
+let gesture = 0;
+let gestureWritten = -1;
+let pending: { link: () => string; timer: number } | undefined;
+
+export function writeAddress(link: string, replace: boolean): void {
+  // The user may have left this page while the write was waiting.
+  if (link === location.hash || splitLink(link).page !== splitLink(location.hash).page) return;
+  try {
+    history[replace ? 'replaceState' : 'pushState'](null, '', link);
+  } catch {
+    // The next change writes the address again, and sharing does not read it.
+  }
+}
+
+function takePending(): typeof pending {
+  const taken = pending;
+  clearTimeout(pending?.timer);
+  pending = undefined;
+  return taken;
+}
+
+function flush(): void {
+  const link = takePending()?.link();
+  if (link === undefined || link === location.hash) return;
+  writeAddress(link, gesture === gestureWritten);
+  gestureWritten = gesture;
+}
+
+function startGesture(): void {
+  flush();
+  gesture++;
+}
+
+/** A change within a gesture. */
+export function recordSoon(link: () => string): void {
+  takePending();
+  pending = { link, timer: window.setTimeout(flush, REST_MS) };
+}
+
+/** A change that is a step of its own, such as opening a tab. */
+export function recordNow(link: string): void {
+  startGesture();
+  writeAddress(link, false);
+}
+
+addEventListener('pointerdown', startGesture, true);
+addEventListener('focusin', startGesture);
+addEventListener('pointerup', flush);
+addEventListener('keydown', (event) => (event.ctrlKey || event.metaKey || event.key === 'F5') && flush(), true);
+addEventListener('beforeunload', flush);
+addEventListener('hashchange', () => {
+  takePending();
+  gesture++;
+});

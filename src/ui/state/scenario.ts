@@ -1,0 +1,72 @@
+import { create } from 'zustand';
+import type { Json, Model, Params, Path } from '../../models/core';
+import { writeLink } from '../../scenario/link/link';
+import { sameJson, withValue } from '../../scenario/paths';
+import { baseParams, type Scenario, withFigure } from '../../scenario/scenario';
+import { recordNow, recordSoon } from './history';
+
+export interface Session {
+  model: Model;
+  scenario: Scenario;
+  /** The parameters as the app last set them. Any difference is the user's own work. */
+  pristine: Params;
+  /** The user's parameters, if a figure's own have just taken their place. */
+  setAside?: Params;
+}
+
+/** Empty until a model's page has been opened. The actions below are for that page. */
+export const useSession = create<Session | null>(() => null);
+
+function session(): Session {
+  return useSession.getState() as Session;
+}
+
+export function openSession(model: Model, scenario: Scenario): void {
+  useSession.setState({ model, scenario, pristine: baseParams(model, scenario.figure) }, true);
+}
+
+/** A change that may be one of many in a gesture, as a slider's is. */
+export function adjust(change: Partial<Scenario>): void {
+  const { model } = session();
+  const scenario = { ...session().scenario, ...change };
+  useSession.setState({ scenario });
+  recordSoon(() => writeLink(model, scenario));
+}
+
+/** A change that the back button undoes on its own. */
+export function commit(change: Partial<Scenario>): void {
+  const scenario = { ...session().scenario, ...change };
+  useSession.setState({ scenario });
+  recordNow(writeLink(session().model, scenario));
+}
+
+export function setParam(path: Path, value: Json | undefined): void {
+  adjust({ params: withValue(session().scenario.params, path, value) });
+}
+
+/** For an edit that touches several parameters at once. */
+export function editParams(edit: (params: Params) => Params): void {
+  commit({ params: edit(session().scenario.params) });
+}
+
+export function openFigure(figure: string): void {
+  const { model, scenario, pristine, setAside } = session();
+  if (figure === scenario.figure) return;
+  const next = withFigure(model, scenario, figure);
+  if (!sameJson(next.params, scenario.params)) {
+    useSession.setState({ pristine: next.params, setAside: sameJson(scenario.params, pristine) ? setAside : scenario.params });
+  }
+  commit(next);
+}
+
+export function restoreSetAside(): void {
+  const { setAside } = session();
+  useSession.setState({ setAside: undefined });
+  if (setAside) commit({ params: setAside });
+}
+
+/** Parameters of the app's own: a preset, or a reset. */
+export function startFrom(params: Params): void {
+  useSession.setState({ pristine: params });
+  commit({ params });
+}

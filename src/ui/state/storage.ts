@@ -1,0 +1,31 @@
+import { announce, dismiss } from './notices';
+
+const PREFIX = 'queuescope.';
+
+/** Null too where storage is blocked. */
+export function readStored(key: string): string | null {
+  try {
+    return localStorage.getItem(PREFIX + key);
+  } catch {
+    return null;
+  }
+}
+
+/** Saves a text, or says that `what` could not be saved and what to do instead. */
+export function store(key: string, text: string, what: string, cure: string): void {
+  try {
+    localStorage.setItem(PREFIX + key, text);
+    dismiss(key);
+  } catch {
+    announce({
+      topic: key,
+      text: `${what} could not be saved, as this browser's storage is full or blocked. ${cure}`,
+      warning: true,
+    });
+  }
+}
+
+/** Hears of a change made in another tab. */
+export function onStored(key: string, listener: () => void): void {
+  addEventListener('storage', (event) => event.key === PREFIX + key && listener());
+}

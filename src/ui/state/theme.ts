@@ -1,0 +1,33 @@
+import { flushSync } from 'react-dom';
+import { create } from 'zustand';
+import { readStored, store } from './storage';
+
+export type Theme = 'light' | 'dark';
+
+const systemDark = matchMedia('(prefers-color-scheme: dark)');
+let chosen = readStored('theme');
+
+function presentTheme(): Theme {
+  if (chosen === 'light' || chosen === 'dark') return chosen;
+  return systemDark.matches ? 'dark' : 'light';
+}
+
+export const useTheme = create(() => ({ theme: presentTheme(), printing: false }));
+
+function apply(printing = false): void {
+  const theme = printing ? 'light' : presentTheme();
+  document.documentElement.dataset.theme = theme;
+  useTheme.setState({ theme, printing });
+}
+
+export function toggleTheme(): void {
+  chosen = presentTheme() === 'dark' ? 'light' : 'dark';
+  apply();
+  store('theme', chosen, 'Your choice of theme', 'It holds until you close this page.');
+}
+
+apply();
+systemDark.addEventListener('change', () => apply(useTheme.getState().printing));
+// The browser lays the pages out as soon as this handler returns, so the charts must be redrawn within it.
+addEventListener('beforeprint', () => flushSync(() => apply(true)));
+addEventListener('afterprint', () => apply());

@@ -1,0 +1,14 @@
+import { useEffect, useState } from 'react';
+
+/** A ref for an element, and whether any of it is on the screen. */
+export function useInView(): [(element: Element | null) => void, boolean] {
+  const [element, setElement] = useState<Element | null>(null);
+  const [inView, setInView] = useState(false);
+  useEffect(() => {
+    if (!element) return;
+    const observer = new IntersectionObserver((entries) => setInView(entries[entries.length - 1].isIntersecting));
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, [element]);
+  return [setElement, inView];
+}

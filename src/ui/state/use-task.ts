@@ -1,0 +1,85 @@
+import { useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { sameJson } from '../../scenario/paths';
+import { Lane, type Task } from '../../workers/lane';
+import { useBusy } from './busy';
+
+/** How a task stands, whatever it computes. */
+export interface Status {
+  working: boolean;
+  /** Undefined until the task reports any. */
+  progress?: number;
+  stopped: boolean;
+  failure?: string;
+  stop(): void;
+  resume(): void;
+}
+
+export interface Outcome<Request, T> extends Status {
+  /** The newest answer. It stays while the next is computed. */
+  value?: T;
+  /** The request that `value` answers. */
+  answered?: Request;
+  /** `value` answers the present request, if perhaps coarsely. */
+  fresh: boolean;
+}
+
+/** The same object for as long as the value is equal, so that it can stand among a hook's dependencies. */
+export function useStable<T>(value: T): T {
+  const kept = useRef(value);
+  if (!sameJson(kept.current, value)) kept.current = value;
+  return kept.current;
+}
+
+interface State<Request, T> {
+  value?: T;
+  answered?: Request;
+  progress?: { of: Request; share: number };
+  ended?: { of: Request; stopped?: boolean; failure?: string };
+}
+
+/** Computes in the workers whenever `wanted` changes. Null wants nothing. `wanted` must hold all that the task reads. */
+export function useTask<Request, T>(wanted: Request | null, taskFor: (request: Request) => Task<T>): Outcome<Request, T> {
+  const request = useStable(wanted);
+  const [lane] = useState(() => new Lane<T>());
+  const [state, setState] = useState<State<Request, T>>({});
+
+  const submit = (): void => {
+    if (request === null) {
+      lane.stop();
+      return;
+    }
+    lane.submit(taskFor(request), (report) =>
+      setState((before) => {
+        if (report.kind === 'progress') return { ...before, progress: { of: request, share: report.share } };
+        if (report.kind === 'failure') return { ...before, ended: { of: request, failure: report.message } };
+        return { ...before, value: report.value, answered: request, ended: report.final ? { of: request } : undefined };
+      }),
+    );
+  };
+  // Before the paint, so that the worker computes while the page draws the slider.
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the request alone decides the task
+  useLayoutEffect(submit, [request]);
+  useEffect(() => () => lane.stop(), [lane]);
+
+  const ended = state.ended?.of === request ? state.ended : undefined;
+  const working = request !== null && !ended;
+  useBusy(working);
+  return {
+    value: request === null ? undefined : state.value,
+    answered: request === null ? undefined : state.answered,
+    fresh: state.answered === request,
+    working,
+    progress: state.progress?.of === request ? state.progress?.share : undefined,
+    stopped: Boolean(ended?.stopped),
+    failure: ended?.failure,
+    stop() {
+      if (!working) return;
+      lane.stop();
+      setState((before) => ({ ...before, ended: { of: request, stopped: true } }));
+    },
+    resume() {
+      setState((before) => ({ ...before, ended: undefined }));
+      submit();
+    },
+  };
+}

@@ -1,0 +1,35 @@
+import type { ReactElement } from 'react';
+import { builtInLessons } from '../../scenario/lessons/built-in';
+import { lessonLink } from '../../scenario/lessons/lesson';
+import { useTitle } from '../state/route';
+import { replaceDraft } from './draft';
+import { LessonBuilder } from './LessonBuilder';
+import './teach.css';
+
+export default function LessonsPage(): ReactElement {
+  useTitle('Lessons');
+  return (
+    <div className="page lessons">
+      <h1>Lessons</h1>
+      <p className="lede">A lesson is a few scenarios in order, each with a note. Some ask you to predict before they show.</p>
+      <ul className="cards">
+        {Object.entries(builtInLessons).map(([id, lesson]) => (
+          <li key={id} className="card">
+            <h2>
+              <a href={lessonLink(id)}>{lesson.title}</a>
+            </h2>
+            <ol>
+              {lesson.steps.map(({ title }) => (
+                <li key={title}>{title}</li>
+              ))}
+            </ol>
+            <button type="button" className="link" aria-label={`Edit a copy of ${lesson.title}`} onClick={() => replaceDraft(lesson)}>
+              Edit a copy
+            </button>
+          </li>
+        ))}
+      </ul>
+      <LessonBuilder />
+    </div>
+  );
+}

@@ -1,0 +1,21 @@
+const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+
+/** A result as the page sets it. Trailing zeros stay, so that a number keeps its width during a drag. */
+export function formatNumber(value: number, digits = 4): string {
+  const size = Math.abs(value);
+  const sign = value < 0 ? '−' : '';
+  if (size < 1e7 && (Number.isInteger(value) || size >= 10 ** digits - 0.5)) return sign + size.toFixed(0);
+  if (size >= 1e-4 && size < 1e7) return sign + size.toPrecision(digits);
+  const [mantissa, exponent] = size.toExponential(digits - 2).split('e');
+  const power = String(Number(exponent)).replace('-', '⁻').replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)]);
+  return `${sign}${mantissa}×10${power}`;
+}
+
+/** A parameter as its field shows it. Long decimals are cut for the eye only; the value keeps them. */
+export function fieldText(value: number | 'inf'): string {
+  if (value === 'inf') return '∞';
+  if (Number.isSafeInteger(value)) return String(value);
+  const rounded = Number(value.toPrecision(6));
+  // 0.9999999 must not pass for 1: near a stability limit the difference is everything.
+  return String(Math.abs(rounded - Number(rounded.toPrecision(3))) > 0 ? rounded : Number(value.toPrecision(14))).replace('e+', 'e');
+}

@@ -1,0 +1,93 @@
+import { Pause, Play, RotateCcw, StepForward, Table2 } from 'lucide-react';
+import { type ReactElement, useMemo, useRef, useState } from 'react';
+import type { ChartPanel, MeasureValues } from '../../models/core';
+import { entryOf } from '../../scenario/explore/quantities';
+import { PanelData } from '../charts/PanelData';
+import { PanelView } from '../charts/PanelView';
+import type { ControlContext } from '../controls/context';
+import { Select } from '../controls/Select';
+import { ModelDiagram } from '../model/ModelDiagram';
+import { SeedField } from '../model/SimulationSwitch';
+import type { Results } from '../model/use-results';
+import { Dialog } from '../shell/Dialog';
+import { useBusy } from '../state/busy';
+import { useInView } from '../state/use-in-view';
+import { formatNumber } from '../text/number';
+import { meanPanel, pathPanel } from './run-panels';
+import { useLiveRun } from './use-live-run';
+import './watch.css';
+
+const SPEEDS = [0.25, 0.5, 1, 2, 5, 20, 100, 1000];
+/** The charts are dearer than the diagram, and need not follow every frame. */
+const CHART_INTERVAL_MS = 120;
+const NO_MEASURES: MeasureValues = {};
+
+interface Props {
+  context: ControlContext;
+  seed: number;
+  cheap: Results['cheap'];
+}
+
+/** The model's diagram brought to life, over its sample path and running mean. */
+export default function Watch({ context: { model, params, problems }, seed, cheap }: Props): ReactElement {
+  const [playing, setPlaying] = useState(() => !matchMedia('(prefers-reduced-motion: reduce)').matches);
+  const [speed, setSpeed] = useState(1);
+  const [runId, setRunId] = useState(0);
+  const [box, inView] = useInView();
+  const sound = problems.length === 0;
+  const { frame, history, failure, step } = useLiveRun(model.card.id, seed, runId, {
+    params: sound ? params : undefined,
+    playing: playing && inView,
+    speed,
+  });
+  useBusy(sound && !frame && !failure);
+
+  const solved = cheap.fresh && frame?.params === params && !cheap.value?.refused;
+  const measures = (solved && cheap.value?.measures) || NO_MEASURES;
+  const main = model.measures[model.keyMeasures[0]];
+  const exact = entryOf(measures[model.keyMeasures[0]]);
+  const charts = useRef<{ panels: ChartPanel[]; at: number; of?: unknown; exact?: unknown }>({ panels: [], at: -Infinity });
+  const outdated = charts.current.of !== frame || charts.current.exact !== exact;
+  if (frame && outdated && (!playing || performance.now() - charts.current.at > CHART_INTERVAL_MS)) {
+    const target = exact === null ? undefined : { name: main.approximate?.(params) ? 'Approximate' : 'Exact', value: exact };
+    charts.current = { panels: [pathPanel(history, frame), meanPanel(history, frame, main.label, target)], at: performance.now(), of: frame, exact };
+  }
+  const live = useMemo(() => frame && { snapshot: frame.snapshot, time: frame.time }, [frame]);
+
+  return (
+    <div className="watch" ref={box}>
+      <div className="transport">
+        <button type="button" className="primary" onClick={() => setPlaying(!playing)}>
+          {playing ? <Pause /> : <Play />} {playing ? 'Pause' : 'Play'}
+        </button>
+        <button
+          type="button"
+          onClick={() => {
+            setPlaying(false);
+            step();
+          }}
+        >
+          <StepForward /> Step
+        </button>
+        <button type="button" className="icon" aria-label="Restart" title="Restart" onClick={() => setRunId(runId + 1)}>
+          <RotateCcw />
+        </button>
+        <Select label="Speed" value={String(speed)} choices={SPEEDS.map((value) => [String(value), `${value}×`])} onChange={(value) => setSpeed(Number(value))} />
+        <SeedField seed={seed} />
+        <span className="clock" data-time={frame?.time}>
+          Time {formatNumber(frame?.time ?? 0)}
+        </span>
+        <Dialog label="Data" icon={<Table2 />}>
+          {() => <PanelData panels={charts.current.panels} />}
+        </Dialog>
+      </div>
+      {failure && <p className="callout">The run stopped. {failure}</p>}
+      {frame && <ModelDiagram model={model.card.id} params={frame.params} measures={measures} live={live} />}
+      <div className="panel-strip">
+        {charts.current.panels.map((panel) => (
+          <PanelView key={panel.title} panel={panel} />
+        ))}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,42 @@
+import { roundUp } from '../../math/round';
+import type { ChartPanel, Series } from '../../models/core';
+import type { Frame } from '../../workers/live';
+import type { RunHistory } from './history';
+
+export function pathPanel({ samples, window }: RunHistory, frame: Frame): ChartPanel {
+  const points = [...samples, ...samples.slice(-1).map(({ values }) => ({ time: frame.time, values }))];
+  const values = points.flatMap((point) => point.values);
+  const [low, high] = [Math.min(0, ...values), Math.max(4, ...values)];
+  const crowded = samples.length > 0 && samples[0].time > frame.time - window && samples[0].time > 0;
+  const from = crowded ? samples[0].time : Math.max(frame.time - window, 0);
+  return {
+    kind: 'chart',
+    title: 'Sample path',
+    x: { label: 'Time', range: [from, crowded ? frame.time : from + window] },
+    y: {
+      label: frame.paths.length === 1 ? frame.paths[0] : 'Number',
+      integer: true,
+      range: [low < 0 ? -roundUp(-low) : 0, roundUp(1.05 * high)],
+    },
+    series: frame.paths.map(
+      (name, i): Series => ({ name, style: 'steps', x: points.map(({ time }) => time), y: points.map((point) => point.values[i] ?? null) }),
+    ),
+  };
+}
+
+export function meanPanel({ means, window }: RunHistory, frame: Frame, label: string, exact?: { name: string; value: number }): ChartPanel {
+  const span: [number, number] = [frame.meanSince, frame.meanSince + roundUp(Math.max(frame.time - frame.meanSince, window / 2))];
+  // The first few customers' wild mean would flatten the rest.
+  const settled = means.slice(Math.floor(means.length / 10)).map(({ mean }) => mean);
+  const top = Math.max(1.4 * (exact?.value ?? 0), ...settled);
+  return {
+    kind: 'chart',
+    title: 'Running mean',
+    x: { label: 'Time', range: span },
+    y: { label, range: [0, top > 0 ? roundUp(1.05 * top) : 1] },
+    series: [
+      { name: 'This run', x: means.map(({ time }) => time), y: means.map(({ mean }) => mean) },
+      ...(exact ? [{ name: exact.name, reference: true, x: span, y: [exact.value, exact.value] }] : []),
+    ],
+  };
+}

@@ -1,0 +1,76 @@
+import { useEffect, useRef, useState } from 'react';
+import type { Params } from '../../models/core';
+import { connect } from '../../workers/connection';
+import type { Frame } from '../../workers/live';
+import { messageOf } from '../state/notices';
+import { RunHistory } from './history';
+
+/** After a stall, as in a hidden tab, the run goes on from where it was and does not leap. */
+const LONGEST_FRAME_SECONDS = 0.1;
+
+export interface Controls {
+  /** Undefined while they are invalid: the run then keeps the last sound ones. */
+  params: Params | undefined;
+  playing: boolean;
+  speed: number;
+}
+
+export interface Live {
+  /** With the parameters that it was made under. */
+  frame?: Frame & { params: Params };
+  history: RunHistory;
+  failure?: string;
+  step(): void;
+}
+
+/** Runs a model's simulator in a worker of its own, a frame at a time. A new `runId` starts it anew. */
+export function useLiveRun(model: string, seed: number, runId: number, controls: Controls): Live {
+  const [state, setState] = useState<Pick<Live, 'frame' | 'failure'>>({});
+  const [history] = useState(() => new RunHistory());
+  const latest = useRef({ ...controls, steps: 0, wake: () => {} });
+  Object.assign(latest.current, controls);
+  const startable = controls.params !== undefined || state.frame !== undefined;
+
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a new runId is the wish for a new run
+  useEffect(() => {
+    const wanted = latest.current;
+    if (!startable || !wanted.params) return;
+    const connection = connect();
+    let open = true;
+    async function play(first: Params): Promise<void> {
+      let params = first;
+      await connection.call((api) => api.startLive(model, params, seed));
+      for (let by: number | 'event' = 0; open; ) {
+        const retuned = wanted.params === params ? undefined : wanted.params;
+        params = retuned ?? params;
+        const frame = await connection.call((api) => api.advanceLive(by, retuned));
+        history.add(frame, wanted.speed);
+        setState({ frame: { ...frame, params } });
+        const idle = !wanted.playing && wanted.steps === 0 && (wanted.params ?? params) === params;
+        await new Promise((resolve) => (idle ? Object.assign(wanted, { wake: resolve }) : requestAnimationFrame(resolve)));
+        const seconds = idle || !wanted.playing ? 0 : Math.min((performance.now() - clock) / 1000, LONGEST_FRAME_SECONDS);
+        clock = performance.now();
+        by = wanted.steps > 0 ? 'event' : seconds * wanted.speed;
+        wanted.steps = Math.max(wanted.steps - 1, 0);
+      }
+    }
+    let clock = performance.now();
+    play(wanted.params).catch((error) => open && setState((before) => ({ ...before, failure: messageOf(error) })));
+    return () => {
+      open = false;
+      connection.close();
+    };
+  }, [model, seed, runId, history, startable]);
+
+  // biome-ignore lint/correctness/useExhaustiveDependencies: either change must wake a paused run
+  useEffect(() => latest.current.wake(), [controls.params, controls.playing]);
+
+  return {
+    ...state,
+    history,
+    step() {
+      latest.current.steps++;
+      latest.current.wake();
+    },
+  };
+}

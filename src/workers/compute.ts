@@ -1,0 +1,22 @@
+import { clamp } from '../math/grid';
+import type { AnswerOf, Order, TaskName } from './api';
+import { connect } from './connection';
+import { Pool, type RunOptions } from './pool';
+
+const CACHED_ANSWERS = 120;
+/** A large network's parameters make a key that would cost more to keep than its answer is worth. */
+const LONGEST_CACHED_KEY = 20_000;
+
+export const pool = new Pool(connect, clamp(navigator.hardwareConcurrency ?? 2, 1, 6));
+
+/** Kept on the page's side, where it outlives workers, and makes going back instant. */
+const answers = new Map<string, unknown>();
+
+export async function compute<Name extends TaskName>(order: Order<Name>, options: RunOptions): Promise<AnswerOf<Name>> {
+  const key = JSON.stringify(order);
+  const answer = (answers.get(key) as AnswerOf<Name> | undefined) ?? (await pool.run(order, options));
+  answers.delete(key);
+  if (key.length <= LONGEST_CACHED_KEY) answers.set(key, answer);
+  if (answers.size > CACHED_ANSWERS) answers.delete(answers.keys().next().value as string);
+  return answer;
+}

@@ -1,0 +1,78 @@
+/** A task's line to the page. After its signal is aborted, nothing that it says is heard. */
+export interface Channel<T> {
+  signal: AbortSignal;
+  /** Shows a first or a better answer while the task goes on. */
+  show(value: T): void;
+  progress(share: number): void;
+}
+
+export type Task<T> = (channel: Channel<T>) => Promise<T>;
+
+export type Report<T> =
+  | { kind: 'value'; value: T; final: boolean }
+  | { kind: 'progress'; share: number }
+  | { kind: 'failure'; message: string };
+
+interface Turn<T> {
+  task: Task<T>;
+  report(report: Report<T>): void;
+}
+
+/** A task that has shown nothing yet may hold up a newer one this long. Else a fast drag would never paint. */
+const PATIENCE_MS = 250;
+
+/** Runs one task at a time for one thing on the page. The newest request wins, and answers never come out of order. */
+export class Lane<T> {
+  private running?: { controller: AbortController; yields: boolean };
+  private next?: Turn<T>;
+
+  submit(task: Task<T>, report: Turn<T>['report']): void {
+    this.next = { task, report };
+    if (!this.running || this.running.yields) this.startNext();
+  }
+
+  stop(): void {
+    this.next = undefined;
+    this.running?.controller.abort();
+    this.running = undefined;
+  }
+
+  private async startNext(): Promise<void> {
+    const turn = this.next;
+    if (!turn) return;
+    this.stop();
+    const running = { controller: new AbortController(), yields: false };
+    const { signal } = running.controller;
+    this.running = running;
+
+    const giveWay = (): void => {
+      running.yields = true;
+      if (!signal.aborted) this.startNext();
+    };
+    const tell = (report: Report<T>): void => {
+      if (signal.aborted) return;
+      turn.report(report);
+      if (report.kind !== 'progress') giveWay();
+    };
+    const patience = setTimeout(giveWay, PATIENCE_MS);
+    try {
+      const value = await turn.task({
+        signal,
+        show: (draft) => tell({ kind: 'value', value: draft, final: false }),
+        progress: (share) => tell({ kind: 'progress', share }),
+      });
+      tell({ kind: 'value', value, final: true });
+    } catch (error) {
+      tell({ kind: 'failure', message: error instanceof Error ? error.message : String(error) });
+      // A failed task's other jobs are of no use now.
+      running.controller.abort();
+    }
+    clearTimeout(patience);
+  }
+}
+
+/** Waits, and rejects if the task was superseded meanwhile. */
+export async function pause(ms: number, signal: AbortSignal): Promise<void> {
+  await new Promise((resolve) => setTimeout(resolve, ms));
+  signal.throwIfAborted();
+}

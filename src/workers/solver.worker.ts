@@ -1,0 +1,43 @@
+import { expose } from 'comlink';
+import type { Params } from '../models/core';
+import { requireModel } from '../scenario/answer';
+import { carryOut, type News, type Order } from './api';
+import { type Frame, LiveRun } from './live';
+
+let listener: (job: number, news: News) => void = () => {};
+let live: LiveRun | undefined;
+
+const api = {
+  /** Registered once, as each proxied callback costs a message channel. */
+  listen(onNews: typeof listener): void {
+    listener = onNews;
+  },
+
+  /** Holds a lock until this worker ends, which is the only sign of an end that raises no error. */
+  holdLock(name: string): Promise<void> {
+    return new Promise((held) => {
+      navigator.locks.request(name, () => new Promise(() => held())).catch(() => {});
+    });
+  },
+
+  async preload(model: string): Promise<void> {
+    await requireModel(model);
+  },
+
+  run(job: number, order: Order): Promise<unknown> {
+    return carryOut(order, (news) => listener(job, news));
+  },
+
+  async startLive(model: string, params: Params, seed: number): Promise<void> {
+    live = new LiveRun(await requireModel(model), params, seed);
+  },
+
+  advanceLive(by: number | 'event', params?: Params): Frame {
+    if (params) live?.retune(params);
+    return (live as LiveRun).advance(by);
+  },
+};
+
+export type WorkerApi = typeof api;
+
+expose(api);
