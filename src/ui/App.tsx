@@ -13,7 +13,9 @@ const ModelRoute = lazy(() => import('./model/ModelRoute'));
 const PAGES = new Map<string, ComponentType>([
   ['lesson', lazy(() => import('./teach/LessonRoute'))],
   ['lessons', lazy(() => import('./teach/LessonsPage'))],
-  ...Object.values(import.meta.glob<{ default: ComponentType }>('./fit/FitPage.tsx')).map((load): [string, ComponentType] => ['fit', lazy(load)]),
+  ...Object.values(import.meta.glob<{ default: ComponentType }>('./fit/FitPage.tsx')).map(
+    (load): [string, ComponentType] => ['fit', lazy(load)],
+  ),
   ...cards.map((card): [string, ComponentType] => [card.id, ModelRoute]),
 ]);
 

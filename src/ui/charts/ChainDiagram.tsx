@@ -32,18 +32,38 @@ export function ChainDiagram({ panel }: { panel: ChainPanel }): ReactElement {
   const longest = Math.max(...states.map(({ label }) => label.length));
   const radius = longest > 5 ? RADIUS + 6 : RADIUS;
   const centres = states.map(({ x, y }): Point => [MARGIN + (x - left) * STEP.x, MARGIN + (y - top) * STEP.y]);
-  const [width, height] = [2 * MARGIN + (Math.max(...xs) - left) * STEP.x, 2 * MARGIN + (Math.max(...ys) - top) * STEP.y];
+  const [width, height] = [
+    2 * MARGIN + (Math.max(...xs) - left) * STEP.x,
+    2 * MARGIN + (Math.max(...ys) - top) * STEP.y,
+  ];
   const likeliest = Math.max(...states.map(({ probability }) => probability ?? 0)) || 1;
   const pairs = new Set(transitions.map(({ from, to }) => `${from} ${to}`));
-  const dots: Record<string, Point> = { left: [16, height / 2], right: [width - 16, height / 2], down: [width / 2, height - 16] };
+  const dots: Record<string, Point> = {
+    left: [16, height / 2],
+    right: [width - 16, height / 2],
+    down: [width / 2, height - 16],
+  };
   return (
     <div className="chain" style={{ minWidth: 0.62 * width, maxWidth: `${1.35 * (width / 16)}rem` }}>
-      <Scene width={width} height={height} description={`A state diagram of ${states.length} states. The data table lists their probabilities.`}>
+      <Scene
+        width={width}
+        height={height}
+        description={`A state diagram of ${states.length} states. The data table lists their probabilities.`}
+      >
         {[...transitions.entries()].map(([i, { from, to, label, tone }]) => {
-          const { points, label: [x, y] } = arc(centres[from], centres[to], radius, pairs.has(`${to} ${from}`));
+          const {
+            points,
+            label: [x, y],
+          } = arc(centres[from], centres[to], radius, pairs.has(`${to} ${from}`));
           return (
             <g key={i}>
-              <Arrow points={points} radius={Infinity} width={1.25} tone={tone} dashed={tone !== undefined && tone > 1} />
+              <Arrow
+                points={points}
+                radius={Infinity}
+                width={1.25}
+                tone={tone}
+                dashed={tone !== undefined && tone > 1}
+              />
               {label && (
                 <Label x={x} y={y} voice="quiet">
                   {label}
@@ -57,8 +77,20 @@ export function ChainDiagram({ panel }: { panel: ChainPanel }): ReactElement {
           const shade = 48 * Math.sqrt((probability ?? 0) / likeliest);
           return (
             <g key={i}>
-              <circle cx={x} cy={y} r={radius} className="scene-outline" style={{ fill: `color-mix(in srgb, var(--accent) ${shade}%, var(--surface))` }} />
-              <text x={x} y={y + (probability === null ? 5 : -1)} textAnchor="middle" fontWeight={600} fontSize={Math.min(15, (3.6 * radius) / label.length)}>
+              <circle
+                cx={x}
+                cy={y}
+                r={radius}
+                className="scene-outline"
+                style={{ fill: `color-mix(in srgb, var(--accent) ${shade}%, var(--surface))` }}
+              />
+              <text
+                x={x}
+                y={y + (probability === null ? 5 : -1)}
+                textAnchor="middle"
+                fontWeight={600}
+                fontSize={Math.min(15, (3.6 * radius) / label.length)}
+              >
                 {label}
               </text>
               {probability !== null && (

@@ -11,7 +11,8 @@ interface Props {
 }
 
 export function DataTable({ label, table: { columns, rows }, currentRow, digits }: Props): ReactElement {
-  const isText = (j: number): boolean => rows.some((row) => typeof row[j] === 'string' && /^\D\D|^\p{L}/u.test(row[j] as string));
+  const isText = (j: number): boolean =>
+    rows.some((row) => typeof row[j] === 'string' && /^\D\D|^\p{L}/u.test(row[j] as string));
   const alignment = columns.map((_, j) => (isText(j) ? 'text' : undefined));
   return (
     <Scroller label={label} className="table-view">

@@ -21,7 +21,9 @@ function Swatch({ style = 'line', stroke, simulated }: Entry): ReactElement {
   const color = stroke.tone === undefined ? 'var(--muted)' : `var(--tone-${stroke.tone})`;
   return (
     <svg viewBox="-15 -7 30 14" aria-hidden="true" style={{ color }} fill="currentColor">
-      {(style === 'bars' || style === 'area') && <rect x={-9} y={-6} width={18} height={12} opacity={style === 'bars' ? 0.72 : 0.2} />}
+      {(style === 'bars' || style === 'area') && (
+        <rect x={-9} y={-6} width={18} height={12} opacity={style === 'bars' ? 0.72 : 0.2} />
+      )}
       {style !== 'bars' && style !== 'points' && (
         <path d="M-15 0h30" stroke="currentColor" strokeWidth={stroke.width} strokeDasharray={stroke.dash.join(' ')} />
       )}
@@ -44,7 +46,9 @@ function entriesOf(panel: ChartPanel | FieldPanel): Entry[] {
   if (panel.kind === 'field') {
     const lines = traceKindOf(panel) === 'surface' ? (panel.lines ?? []) : [];
     return [
-      ...lines.map(({ name }, i): Entry => ({ name, stroke: { tone: (1 + 2 * i) % 6, width: 3, dash: [], symbol: 'circle' } })),
+      ...lines.map(
+        ({ name }, i): Entry => ({ name, stroke: { tone: (1 + 2 * i) % 6, width: 3, dash: [], symbol: 'circle' } }),
+      ),
       ...(panel.estimates?.length ? [SIMULATED] : []),
     ];
   }

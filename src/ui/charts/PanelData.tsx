@@ -18,8 +18,14 @@ export function PanelData({ panels }: { panels: Panel[] }): ReactElement | null 
           const { columns = [], rows = [] } = tableOf(panel) ?? {};
           return (
             <div key={i}>
-              <DataTable label={`Data of ${panel.title ?? `panel ${i + 1}`}`} table={{ columns, rows: rows.slice(0, MOST_ROWS) }} digits={6} />
-              {rows.length > MOST_ROWS && <p className="hint">The first {MOST_ROWS} rows. The CSV export has them all.</p>}
+              <DataTable
+                label={`Data of ${panel.title ?? `panel ${i + 1}`}`}
+                table={{ columns, rows: rows.slice(0, MOST_ROWS) }}
+                digits={6}
+              />
+              {rows.length > MOST_ROWS && (
+                <p className="hint">The first {MOST_ROWS} rows. The CSV export has them all.</p>
+              )}
             </div>
           );
         })}

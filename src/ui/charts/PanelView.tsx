@@ -32,7 +32,12 @@ function Body({ panel, diagram, onPick, onPainted }: Props): ReactNode {
             {panel.legend?.map((name, tone) => (
               <li key={name}>
                 <svg viewBox="0 -7 30 14" aria-hidden="true">
-                  <path d="M0 0h30" stroke={`var(--tone-${tone})`} strokeWidth={2} strokeDasharray={tone > 1 ? '5 4' : undefined} />
+                  <path
+                    d="M0 0h30"
+                    stroke={`var(--tone-${tone})`}
+                    strokeWidth={2}
+                    strokeDasharray={tone > 1 ? '5 4' : undefined}
+                  />
                 </svg>
                 {name}
               </li>
@@ -53,7 +58,9 @@ function Body({ panel, diagram, onPick, onPainted }: Props): ReactNode {
           <Suspense fallback={<Loading />}>
             <PlotView key={kind} axes={axes} panel={panel} onPick={onPick} onPainted={onPainted} />
           </Suspense>
-          {panel.kind === 'field' && panel.style !== kind && <p className="hint">Drawn as contours, since this browser has no WebGL.</p>}
+          {panel.kind === 'field' && panel.style !== kind && (
+            <p className="hint">Drawn as contours, since this browser has no WebGL.</p>
+          )}
         </>
       );
     }

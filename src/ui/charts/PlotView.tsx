@@ -14,7 +14,12 @@ export const ChartScale = createContext(1);
 /** A click on a chart: the series' index, and the point. */
 export type Pick = (series: number, x: number, y: number) => void;
 
-const CONFIG: Partial<Config> = { displayModeBar: false, doubleClick: false, showTips: false, showAxisRangeEntryBoxes: false };
+const CONFIG: Partial<Config> = {
+  displayModeBar: false,
+  doubleClick: false,
+  showTips: false,
+  showAxisRangeEntryBoxes: false,
+};
 /** Fits A4 and Letter within their margins. */
 const PRINTED = { width: 660, height: 330 };
 /** A finger on a chart should scroll the page. */
@@ -24,7 +29,9 @@ type Zoom = Partial<Record<'xaxis' | 'yaxis', [number, number]>>;
 
 function zoomIn(change: object): Zoom {
   const ends = change as Record<string, number | undefined>;
-  const ranges = ['xaxis', 'yaxis'].map((axis) => [axis, [ends[`${axis}.range[0]`], ends[`${axis}.range[1]`]]] as const);
+  const ranges = ['xaxis', 'yaxis'].map(
+    (axis) => [axis, [ends[`${axis}.range[0]`], ends[`${axis}.range[1]`]]] as const,
+  );
   return Object.fromEntries(ranges.filter(([, [from, to]]) => from !== undefined && to !== undefined));
 }
 
@@ -66,7 +73,11 @@ export function PlotView({ panel, axes, onPick, onPainted }: Props): ReactElemen
     const { data, layout } = toPlotly(panel, kind, { palette: paletteOf(theme), scale, ...size });
     for (const axis of ['xaxis', 'yaxis'] as const) {
       const range = zoom[axis];
-      layout[axis] = { ...layout[axis], uirevision: false as never, ...(range && { range: [...range], autorange: false, dtick: undefined }) };
+      layout[axis] = {
+        ...layout[axis],
+        uirevision: false as never,
+        ...(range && { range: [...range], autorange: false, dtick: undefined }),
+      };
     }
     return { data, layout: touch.matches ? { ...layout, dragmode: false as const } : layout };
   }, [panel, kind, theme, scale, size, zoom]);
@@ -82,7 +93,11 @@ export function PlotView({ panel, axes, onPick, onPainted }: Props): ReactElemen
   };
   return (
     <div className="plot" ref={box}>
-      <div role="img" aria-label={`${panel.kind === 'field' ? `${panel.z.label} over ` : ''}${panel.y.label} against ${panel.x.label}`} onDoubleClick={() => setZoom({})}>
+      <div
+        role="img"
+        aria-label={`${panel.kind === 'field' ? `${panel.z.label} over ` : ''}${panel.y.label} against ${panel.x.label}`}
+        onDoubleClick={() => setZoom({})}
+      >
         {figure && (
           <Plot
             {...figure}

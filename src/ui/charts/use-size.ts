@@ -13,7 +13,9 @@ export function useSize(): [(element: HTMLElement | null) => void, Size | undefi
     if (!element) return;
     const measure = (): void => {
       const { clientWidth: width, clientHeight: height } = element;
-      setSize((before) => (width === 0 || (before?.width === width && before.height === height) ? before : { width, height }));
+      setSize((before) =>
+        width === 0 || (before?.width === width && before.height === height) ? before : { width, height },
+      );
     };
     const observer = new ResizeObserver(measure);
     observer.observe(element);

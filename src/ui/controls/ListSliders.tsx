@@ -50,7 +50,14 @@ export function ListSliders({ context, id, list }: Props): ReactElement {
               {itemNames(context.params, parameter.along)
                 .map((entry, i) => ({ entry, at: `${path}.${i}` }))
                 .map(({ entry, at }) => (
-                  <ParameterSlider key={at} context={context} path={at} label={entry} name={`${name}, ${entry}`} rule={parameter.entry} />
+                  <ParameterSlider
+                    key={at}
+                    context={context}
+                    path={at}
+                    label={entry}
+                    name={`${name}, ${entry}`}
+                    rule={parameter.entry}
+                  />
                 ))}
             </Fragment>
           );

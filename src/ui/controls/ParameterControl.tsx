@@ -34,7 +34,12 @@ function NumberControl({ context, path, parameter, owner }: Props<NumberParamete
   return (
     <ParameterSlider {...{ context, path, label, symbol, help }} name={owner && `${owner}: ${label}`} rule={parameter}>
       {optional && (
-        <button type="button" className="quiet icon" aria-label={`Remove ${label}`} onClick={() => setParam(path, undefined)}>
+        <button
+          type="button"
+          className="quiet icon"
+          aria-label={`Remove ${label}`}
+          onClick={() => setParam(path, undefined)}
+        >
           <X />
         </button>
       )}
@@ -51,11 +56,18 @@ function VariantControl({ context, path, parameter }: Props<VariantParameter>): 
   const choose = (kind: string): void => {
     const key = (of: unknown): string => `${context.model.card.id} ${path} ${of}`;
     earlierShapes.set(key(value.kind), value);
-    setParam(path, earlierShapes.get(key(kind)) ?? { kind, ...resolveValues(parameter.variants[kind].fields, {}).params });
+    setParam(
+      path,
+      earlierShapes.get(key(kind)) ?? { kind, ...resolveValues(parameter.variants[kind].fields, {}).params },
+    );
   };
   const problem = problemAt(context, path);
   return (
-    <div className={isUnused(context, path) ? 'control group unused' : 'control group'} data-param={path} title={parameter.help}>
+    <div
+      className={isUnused(context, path) ? 'control group unused' : 'control group'}
+      data-param={path}
+      title={parameter.help}
+    >
       <Select
         label={parameter.label}
         value={value.kind as string}
@@ -75,7 +87,9 @@ function VariantControl({ context, path, parameter }: Props<VariantParameter>): 
             />
           ),
       )}
-      {Object.values(fields).some(isGrid) && <MatrixFields key={value.kind as string} context={context} path={path} fields={fields} />}
+      {Object.values(fields).some(isGrid) && (
+        <MatrixFields key={value.kind as string} context={context} path={path} fields={fields} />
+      )}
       {problem && <p className="fault">{problem}</p>}
     </div>
   );
@@ -93,7 +107,11 @@ export function ParameterControl({ parameter, ...props }: Props): ReactElement |
       return <ListSliders context={context} id={path} list={parameter} />;
     case 'choice':
       return (
-        <div className={isUnused(context, path) ? 'control unused' : 'control'} data-param={path} title={parameter.help}>
+        <div
+          className={isUnused(context, path) ? 'control unused' : 'control'}
+          data-param={path}
+          title={parameter.help}
+        >
           <Select
             label={parameter.label}
             value={valueAt(context.params, path) as string}

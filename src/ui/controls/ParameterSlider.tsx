@@ -36,7 +36,9 @@ export function ParameterSlider({ context, path, rule: declared, ...described }:
     stabilityTask(model, request.others, { path, values: request.values, integer: rule.integer }),
   );
   const unstable = stops.stops.map((stop) =>
-    (stretches.value ?? []).some(([from, to]) => countOf(stop) >= from - 2e-6 * from && countOf(stop) <= to + 2e-6 * to),
+    (stretches.value ?? []).some(
+      ([from, to]) => countOf(stop) >= from - 2e-6 * from && countOf(stop) <= to + 2e-6 * to,
+    ),
   );
   return (
     <Slider

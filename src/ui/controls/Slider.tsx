@@ -45,7 +45,8 @@ export interface SliderProps {
 
 /** The runs of unstable stops, as shares of the track. */
 function runsOf(unstable: boolean[]): { left: string; right: string }[] {
-  const share = (index: number): number => (100 * Math.min(Math.max(index, 0), unstable.length - 1)) / (unstable.length - 1);
+  const share = (index: number): number =>
+    (100 * Math.min(Math.max(index, 0), unstable.length - 1)) / (unstable.length - 1);
   return unstable.flatMap((flag, start) => {
     if (!flag || unstable[start - 1]) return [];
     const end = unstable.indexOf(false, start);
@@ -61,7 +62,9 @@ export function Slider(props: SliderProps): ReactElement {
   const position = stops.indexOf(value);
   const fault = draft.fault ?? props.problem;
   const nearestStable = unstable[position]
-    ? stops.flatMap((_, i) => (unstable[i] ? [] : [i])).sort((a, b) => Math.abs(a - position) - Math.abs(b - position))[0]
+    ? stops
+        .flatMap((_, i) => (unstable[i] ? [] : [i]))
+        .sort((a, b) => Math.abs(a - position) - Math.abs(b - position))[0]
     : undefined;
   return (
     <div className={unused ? 'control unused' : 'control'} data-param={id}>

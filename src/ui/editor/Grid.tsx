@@ -19,14 +19,24 @@ interface Props {
 }
 
 /** A table of inputs that works like a spreadsheet. What cannot be used stays in its cell, marked. */
-export const Grid = memo(function Grid({ caption, columns, tailHeading, rows, params, problems, grow }: Props): ReactElement {
+export const Grid = memo(function Grid({
+  caption,
+  columns,
+  tailHeading,
+  rows,
+  params,
+  problems,
+  grow,
+}: Props): ReactElement {
   const [typed, setTyped] = useState<Record<Path, Typed | undefined>>({});
 
   const type = useCallback((place: Place, text: string | undefined, before: Json | undefined): void => {
     const read = text === undefined ? undefined : readText(place, text, false);
     const over = read && 'value' in read ? read.value : before;
     setTyped(({ [place.path]: _old, ...rest }) =>
-      text === undefined ? rest : { ...rest, [place.path]: { text, over, fault: read && 'message' in read ? read.message : undefined } },
+      text === undefined
+        ? rest
+        : { ...rest, [place.path]: { text, over, fault: read && 'message' in read ? read.message : undefined } },
     );
     if (over !== before) setParam(place.path, over);
   }, []);
@@ -45,9 +55,11 @@ export const Grid = memo(function Grid({ caption, columns, tailHeading, rows, pa
     editParams(() => pasted.params);
   }
 
-  const typedAt = (path: Path): Typed | undefined => (typed[path]?.over === valueAt(params, path) ? typed[path] : undefined);
+  const typedAt = (path: Path): Typed | undefined =>
+    typed[path]?.over === valueAt(params, path) ? typed[path] : undefined;
   const problemAt = (path: Path): string | undefined => problems.find((problem) => problem.path === path)?.message;
-  const faultAt = (row: GridRow, { path }: Place): string | undefined => typedAt(path)?.fault ?? problemAt(path) ?? problemAt(row.path);
+  const faultAt = (row: GridRow, { path }: Place): string | undefined =>
+    typedAt(path)?.fault ?? problemAt(path) ?? problemAt(row.path);
   const faults = new Set(rows.flatMap((row) => row.places.flatMap((place) => (place && faultAt(row, place)) ?? [])));
   return (
     <div className="grid">

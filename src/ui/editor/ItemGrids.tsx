@@ -36,7 +36,10 @@ export function ItemGrids({ context: { params, problems }, id, field, grid }: Pr
   }
   const index = Math.min(chosen, owners.length - 1);
   const faulty = (path: string): boolean => problems.some((problem) => `${problem.path}.`.startsWith(`${path}.`));
-  const rows = rowsOf(owners[index]).map((row) => ({ ...row, tail: brief(sum(valueAt(params, row.path) as number[]), 6) }));
+  const rows = rowsOf(owners[index]).map((row) => ({
+    ...row,
+    tail: brief(sum(valueAt(params, row.path) as number[]), 6),
+  }));
   return (
     <div>
       {owners.length > 1 && (

@@ -32,8 +32,15 @@ export function ItemsGrid({ context: { model, params, problems }, id, list }: Pr
 
   function switchTo(index: number, field: string): void {
     const item = (params[id] as Params[])[index];
-    const key = (of: string): string => JSON.stringify([model.card.id, item.name, of, Object.keys(model.parameters).map((other) => (params[other] as Params[])?.length)]);
-    for (const held of list.oneOf?.filter((other) => other in item) ?? []) putAside.set(key(held), { [held]: item[held] });
+    const key = (of: string): string =>
+      JSON.stringify([
+        model.card.id,
+        item.name,
+        of,
+        Object.keys(model.parameters).map((other) => (params[other] as Params[])?.length),
+      ]);
+    for (const held of list.oneOf?.filter((other) => other in item) ?? [])
+      putAside.set(key(held), { [held]: item[held] });
     const switched = { ...withAlternative(list, item, field, params), ...putAside.get(key(field)) };
     editParams((before) => withValue(before, `${id}.${index}`, switched));
   }
@@ -42,7 +49,9 @@ export function ItemsGrid({ context: { model, params, problems }, id, list }: Pr
     (of[id] as Params[]).map((item, i) => ({
       path: `${id}.${i}`,
       places: fields.map(([field, parameter]) =>
-        applies(parameter, item) ? placeOf(parameter, `${id}.${i}.${field}`, `${list.item} ${i + 1}: ${parameter.label}`) : null,
+        applies(parameter, item)
+          ? placeOf(parameter, `${id}.${i}.${field}`, `${list.item} ${i + 1}: ${parameter.label}`)
+          : null,
       ),
       tail: (
         <>

@@ -15,7 +15,9 @@ export function showEditor(): void {
 
 /** The editor of a model's lists, such as a network's stations and classes. Nothing for a model with none. */
 export const ListsEditor = memo(function ListsEditor({ context }: { context: ControlContext }): ReactElement | null {
-  const lists = Object.entries(context.model.parameters).flatMap(([id, list]) => (list.kind === 'list' ? [{ id, list }] : []));
+  const lists = Object.entries(context.model.parameters).flatMap(([id, list]) =>
+    list.kind === 'list' ? [{ id, list }] : [],
+  );
   if (lists.length === 0) return null;
   return (
     <section id={EDITOR_ID} className="editor">
@@ -35,7 +37,9 @@ export const ListsEditor = memo(function ListsEditor({ context }: { context: Con
         Object.entries(list.fields).map(
           ([field, grid]) =>
             isGrid(grid) &&
-            grid.along !== undefined && <ItemGrids key={`${id} ${field}`} context={context} id={id} field={field} grid={grid} />,
+            grid.along !== undefined && (
+              <ItemGrids key={`${id} ${field}`} context={context} id={id} field={field} grid={grid} />
+            ),
         ),
       )}
     </section>

@@ -34,7 +34,8 @@ export function MatrixFields({ context: { params, problems }, path, fields }: Pr
   const order = (valueAt(params, `${path}.${grids[0][0]}`) as Json[]).length;
   const limit = Math.min(...grids.map(([, grid]) => ('limit' in grid ? grid.limit : order)));
   const names = (size: number): string[] => wholeNumbers(1, size).map(String);
-  const resize = (size: number) => (before: Params) => withValue(before, path, withOrder(fields, valueAt(before, path) as Params, size));
+  const resize = (size: number) => (before: Params) =>
+    withValue(before, path, withOrder(fields, valueAt(before, path) as Params, size));
   return (
     <>
       {grids.map(([id, grid]) => {
@@ -63,10 +64,22 @@ export function MatrixFields({ context: { params, problems }, path, fields }: Pr
       })}
       <div className="order">
         Order {order}
-        <button type="button" className="quiet icon" aria-label="Remove the last phase" disabled={order === 1} onClick={() => editParams(resize(order - 1))}>
+        <button
+          type="button"
+          className="quiet icon"
+          aria-label="Remove the last phase"
+          disabled={order === 1}
+          onClick={() => editParams(resize(order - 1))}
+        >
           <Minus />
         </button>
-        <button type="button" className="quiet icon" aria-label="Add a phase" disabled={order >= limit} onClick={() => editParams(resize(order + 1))}>
+        <button
+          type="button"
+          className="quiet icon"
+          aria-label="Add a phase"
+          disabled={order >= limit}
+          onClick={() => editParams(resize(order + 1))}
+        >
           <Plus />
         </button>
       </div>

@@ -23,9 +23,10 @@ export function moveFocus(event: KeyboardEvent<HTMLElement>): void {
   const down = event.key === 'Enter' && event.shiftKey ? -1 : move[0];
   event.preventDefault();
   for (const reach of [1, 2]) {
-    const next = event.currentTarget.querySelector<HTMLElement>(`[data-cell="${from[0] + reach * down} ${from[1] + reach * move[1]}"]`);
+    const next = event.currentTarget.querySelector<HTMLElement>(
+      `[data-cell="${from[0] + reach * down} ${from[1] + reach * move[1]}"]`,
+    );
     next?.focus();
     if (next) break;
   }
 }
-

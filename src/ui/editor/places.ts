@@ -33,11 +33,19 @@ export interface Typed {
 }
 
 /** What a text means in a place: its value, or why it has none. An empty pasted cell is a zero. */
-export function readText(place: Place, text: string, pasted: boolean): { value: Json | undefined } | { message: string } {
+export function readText(
+  place: Place,
+  text: string,
+  pasted: boolean,
+): { value: Json | undefined } | { message: string } {
   if (place.kind === 'text') return { value: text.slice(0, LONGEST_NAME) };
   if (place.kind === 'choice') {
-    const found = Object.entries(place.choices).find((names) => names.some((name) => name.toLowerCase() === text.toLowerCase()));
-    return found ? { value: found[0] } : { message: `${place.name} must be one of: ${Object.keys(place.choices).join(', ')}.` };
+    const found = Object.entries(place.choices).find((names) =>
+      names.some((name) => name.toLowerCase() === text.toLowerCase()),
+    );
+    return found
+      ? { value: found[0] }
+      : { message: `${place.name} must be one of: ${Object.keys(place.choices).join(', ')}.` };
   }
   if (text.trim() === '' && place.optional) return { value: undefined };
   return readNumber(place.rule, pasted && text === '' ? '0' : text, place.name);
@@ -46,7 +54,10 @@ export function readText(place: Place, text: string, pasted: boolean): { value: 
 /** Names may hold spaces and commas, so where a block starts at a name only tabs divide it. */
 function splitBlock(text: string, start: Place | null): string[][] {
   if (start?.kind !== 'text') return splitPastedGrid(text);
-  return text.trimEnd().split(/\r\n?|\n/).map((line) => line.split('\t').map((cell) => cell.trim()));
+  return text
+    .trimEnd()
+    .split(/\r\n?|\n/)
+    .map((line) => line.split('\t').map((cell) => cell.trim()));
 }
 
 /** The result of pasting `text` with its top left at `corner`. Undefined for a single value, which is plain typing. */
@@ -67,13 +78,17 @@ export function pasteBlock(
   const width = block.reduce((most, line) => Math.max(most, line.length), 0);
   const short = block.findIndex((line) => line.length < width);
   if (short >= 0 && start?.kind === 'number') {
-    return { message: `Nothing was pasted: row ${short + 1} has ${block[short].length} entries, and another has ${width}.` };
+    return {
+      message: `Nothing was pasted: row ${short + 1} has ${block[short].length} entries, and another has ${width}.`,
+    };
   }
   const grown = grow?.(top + block.length, left + width);
   const target = grown?.rows ?? rows;
   if (top + block.length > target.length || left + width > target[0].places.length) {
     const cure = 'Start further up or to the left, and leave out any headings.';
-    return { message: `Nothing was pasted: a block of ${block.length} × ${width} cells does not fit from here. ${cure}` };
+    return {
+      message: `Nothing was pasted: a block of ${block.length} × ${width} cells does not fit from here. ${cure}`,
+    };
   }
   const result = { params: grown?.edit(params) ?? params, typed: {} as Record<Path, Typed | undefined> };
   for (const [i, line] of block.entries()) {

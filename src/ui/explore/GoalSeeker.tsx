@@ -36,14 +36,25 @@ export function GoalButton({ model, scenario, results }: Session & { results: Re
     commit({ goal: { aim: 'most', vary: x, measure, keep: 'under', bound: Number((1.5 * present).toPrecision(1)) } });
   }
   return (
-    <button type="button" className="quiet" aria-expanded={Boolean(scenario.goal)} onClick={() => (scenario.goal ? commit({ goal: undefined }) : ask())}>
+    <button
+      type="button"
+      className="quiet"
+      aria-expanded={Boolean(scenario.goal)}
+      onClick={() => (scenario.goal ? commit({ goal: undefined }) : ask())}
+    >
       <Crosshair /> Solve for a goal
     </button>
   );
 }
 
 /** A goal as a sentence with blanks, and its answer. */
-export function GoalSeeker({ context: { model, params }, goal }: { context: ControlContext; goal: Goal }): ReactElement {
+export function GoalSeeker({
+  context: { model, params },
+  goal,
+}: {
+  context: ControlContext;
+  goal: Goal;
+}): ReactElement {
   const section = useRef<HTMLElement>(null);
   useEffect(() => {
     if (justAsked) section.current?.querySelector('select')?.focus();
@@ -54,28 +65,48 @@ export function GoalSeeker({ context: { model, params }, goal }: { context: Cont
   const sought = useTask({ params, goal }, (wanted) => goalTask(model, wanted.params, wanted.goal));
   const { found, none } = (sought.fresh && sought.value) || {};
   const change = (part: Partial<Goal>): void => adjust({ goal: { ...goal, ...part } });
-  const labelOf = (items: { path: string; label: string }[], path: string) => items.find((item) => item.path === path)?.label;
+  const labelOf = (items: { path: string; label: string }[], path: string) =>
+    items.find((item) => item.path === path)?.label;
   const bounded = goal.aim === 'most' || goal.aim === 'least';
   return (
     <section className="goal box" ref={section}>
       <header className="panel-head">
         <h2>Solve for a goal</h2>
-        <button type="button" className="quiet icon" aria-label="Remove the goal" onClick={() => commit({ goal: undefined })}>
+        <button
+          type="button"
+          className="quiet icon"
+          aria-label="Remove the goal"
+          onClick={() => commit({ goal: undefined })}
+        >
           <X />
         </button>
       </header>
       <div className="sentence">
         Find
-        <Select label="Aim" hideLabel value={goal.aim} choices={AIMS} onChange={(aim) => change({ aim: aim as Goal['aim'] })} />
+        <Select
+          label="Aim"
+          hideLabel
+          value={goal.aim}
+          choices={AIMS}
+          onChange={(aim) => change({ aim: aim as Goal['aim'] })}
+        />
         <Select
           label="Parameter to solve for"
           hideLabel
           value={goal.vary.path}
           choices={choicesOf(parameters)}
-          onChange={(path) => change({ vary: sliderRange(parameters.find((other) => other.path === path) as NumericParameter, params) })}
+          onChange={(path) =>
+            change({ vary: sliderRange(parameters.find((other) => other.path === path) as NumericParameter, params) })
+          }
         />
         {bounded ? 'that keeps' : 'for'}
-        <Select label="Measure of the goal" hideLabel value={goal.measure} choices={choicesOf(measures)} onChange={(measure) => change({ measure })} />
+        <Select
+          label="Measure of the goal"
+          hideLabel
+          value={goal.measure}
+          choices={choicesOf(measures)}
+          onChange={(measure) => change({ measure })}
+        />
         {bounded && (
           <>
             <Select
@@ -88,7 +119,13 @@ export function GoalSeeker({ context: { model, params }, goal }: { context: Cont
               ]}
               onChange={(keep) => change({ keep: keep as Goal['keep'] })}
             />
-            <NumberField label="" name="Bound" rule={BOUND} value={goal.bound} onChange={(bound) => change({ bound })} />
+            <NumberField
+              label=""
+              name="Bound"
+              rule={BOUND}
+              value={goal.bound}
+              onChange={(bound) => change({ bound })}
+            />
           </>
         )}
       </div>

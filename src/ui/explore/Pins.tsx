@@ -12,7 +12,8 @@ import { useTask } from '../state/use-task';
 import { TableDownloads } from '../teach/Downloads';
 
 export function PinButton({ scenario: { pins, params } }: { scenario: Scenario }): ReactElement {
-  const name = [...'ABCDEFGH'].map((letter) => `Pin ${letter}`).find((free) => !pins.some((pin) => pin.name === free)) ?? 'Pin';
+  const name =
+    [...'ABCDEFGH'].map((letter) => `Pin ${letter}`).find((free) => !pins.some((pin) => pin.name === free)) ?? 'Pin';
   const full = pins.length >= MOST_PINS;
   return (
     <>
@@ -20,7 +21,11 @@ export function PinButton({ scenario: { pins, params } }: { scenario: Scenario }
         type="button"
         className="quiet"
         disabled={full}
-        title={full ? `${MOST_PINS} pins is the limit. Remove one first.` : 'Keep these curves, and compare them with the next.'}
+        title={
+          full
+            ? `${MOST_PINS} pins is the limit. Remove one first.`
+            : 'Keep these curves, and compare them with the next.'
+        }
         onClick={() => commit({ pins: [...pins, { name, params }] })}
       >
         <PinIcon /> Pin
@@ -42,8 +47,12 @@ interface Props {
 
 export function Comparison({ model, pins, results: { cheap, slow, row } }: Props): ReactElement {
   const ids = Object.keys(model.measures).filter((id) => !model.measures[id].slow || row.includes(id));
-  const solved = useTask({ pinned: pins.map((pin) => pin.params), ids }, (wanted) => pinnedMeasuresTask(model, wanted.pinned, wanted.ids));
-  const slowMeasures = Object.entries(slow.fresh ? (slow.value?.measures ?? {}) : {}).filter(([id]) => ids.includes(id));
+  const solved = useTask({ pinned: pins.map((pin) => pin.params), ids }, (wanted) =>
+    pinnedMeasuresTask(model, wanted.pinned, wanted.ids),
+  );
+  const slowMeasures = Object.entries(slow.fresh ? (slow.value?.measures ?? {}) : {}).filter(([id]) =>
+    ids.includes(id),
+  );
   const table =
     cheap.answered &&
     comparisonTable(
@@ -67,10 +76,20 @@ export function Comparison({ model, pins, results: { cheap, slow, row } }: Props
               value={pin.name}
               onChange={(event) => adjust({ pins: pins.with(i, { ...pin, name: event.target.value }) })}
             />
-            <button type="button" className="link" aria-label={`Go to ${pin.name}`} onClick={() => commit({ params: pin.params })}>
+            <button
+              type="button"
+              className="link"
+              aria-label={`Go to ${pin.name}`}
+              onClick={() => commit({ params: pin.params })}
+            >
               Go to
             </button>
-            <button type="button" className="quiet icon" aria-label={`Remove ${pin.name}`} onClick={() => commit({ pins: pins.toSpliced(i, 1) })}>
+            <button
+              type="button"
+              className="quiet icon"
+              aria-label={`Remove ${pin.name}`}
+              onClick={() => commit({ pins: pins.toSpliced(i, 1) })}
+            >
               <X />
             </button>
           </li>

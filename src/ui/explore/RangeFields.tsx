@@ -3,10 +3,23 @@ import type { NumericParameter } from '../../scenario/explore/quantities';
 import type { Range } from '../../scenario/explore/range';
 import { NumberField } from '../controls/NumberInput';
 
-export function LogSwitch({ name, log, onChange }: { name: string; log: boolean; onChange(log: boolean): void }): ReactElement {
+export function LogSwitch({
+  name,
+  log,
+  onChange,
+}: {
+  name: string;
+  log: boolean;
+  onChange(log: boolean): void;
+}): ReactElement {
   return (
     <label className="check">
-      <input type="checkbox" aria-label={`${name}: log scale`} checked={log} onChange={(event) => onChange(event.target.checked)} />
+      <input
+        type="checkbox"
+        aria-label={`${name}: log scale`}
+        checked={log}
+        onChange={(event) => onChange(event.target.checked)}
+      />
       log
     </label>
   );
@@ -25,8 +38,20 @@ export function RangeFields({ name, range, parameters, onChange }: Props): React
   if (!rule) return null;
   return (
     <div className="range" key={range.path}>
-      <NumberField label="from" name={`${name}: from`} rule={rule} value={range.from} onChange={(from) => onChange({ ...range, from })} />
-      <NumberField label="to" name={`${name}: to`} rule={rule} value={range.to} onChange={(to) => onChange({ ...range, to })} />
+      <NumberField
+        label="from"
+        name={`${name}: from`}
+        rule={rule}
+        value={range.from}
+        onChange={(from) => onChange({ ...range, from })}
+      />
+      <NumberField
+        label="to"
+        name={`${name}: to`}
+        rule={rule}
+        value={range.to}
+        onChange={(to) => onChange({ ...range, to })}
+      />
       <LogSwitch name={name} log={range.log} onChange={(log) => onChange({ ...range, log })} />
     </div>
   );

@@ -12,26 +12,41 @@ import { choicesOf, LogSwitch, RangeFields } from './RangeFields';
 const NONE = 'none';
 const HEATMAP = 'heatmap';
 
-export function SweepControls({ context: { model, params }, sweep }: { context: ControlContext; sweep: Sweep }): ReactElement {
+export function SweepControls({
+  context: { model, params },
+  sweep,
+}: {
+  context: ControlContext;
+  sweep: Sweep;
+}): ReactElement {
   const parameters = numericParameters(model, params);
   const { x, second } = sweep;
-  const parameterAt = (path: string): NumericParameter => parameters.find((other) => other.path === path) as NumericParameter;
+  const parameterAt = (path: string): NumericParameter =>
+    parameters.find((other) => other.path === path) as NumericParameter;
   const change = (part: Partial<Sweep>): void => adjust({ sweep: { ...sweep, ...part } });
-  const changeSecond = (part: Partial<Sweep['second']> & Partial<Range>): void => change({ second: second && { ...second, ...part } });
+  const changeSecond = (part: Partial<Sweep['second']> & Partial<Range>): void =>
+    change({ second: second && { ...second, ...part } });
   return (
     <section className="sweep">
       <header className="panel-head">
         <h2>What to plot</h2>
       </header>
       <div className="sweep-line">
-        <Select label="Plot" value={sweep.measure} choices={choicesOf(scalarMeasures(model, params))} onChange={(measure) => change({ measure })} />
+        <Select
+          label="Plot"
+          value={sweep.measure}
+          choices={choicesOf(scalarMeasures(model, params))}
+          onChange={(measure) => change({ measure })}
+        />
         <LogSwitch name="Measure" log={sweep.log} onChange={(log) => change({ log })} />
       </div>
       <Select
         label="Against"
         value={x.path}
         choices={choicesOf(parameters)}
-        onChange={(path) => change({ x: sliderRange(parameterAt(path), params), ...(second?.path === path && { second: undefined }) })}
+        onChange={(path) =>
+          change({ x: sliderRange(parameterAt(path), params), ...(second?.path === path && { second: undefined }) })
+        }
       />
       <RangeFields name="Against" range={x} parameters={parameters} onChange={(range) => change({ x: range })} />
       <Select
@@ -39,7 +54,12 @@ export function SweepControls({ context: { model, params }, sweep }: { context: 
         value={second?.path ?? NONE}
         choices={[[NONE, 'Nothing else'], ...choicesOf(parameters.filter(({ path }) => path !== x.path))]}
         onChange={(path) =>
-          change({ second: path === NONE ? undefined : { as: 'family', curves: 4, ...second, ...rangeNear(parameterAt(path), params) } })
+          change({
+            second:
+              path === NONE
+                ? undefined
+                : { as: 'family', curves: 4, ...second, ...rangeNear(parameterAt(path), params) },
+          })
         }
       />
       {second && (
@@ -48,8 +68,13 @@ export function SweepControls({ context: { model, params }, sweep }: { context: 
           <Select
             label="Drawn as"
             value={second.as === HEATMAP ? HEATMAP : String(second.curves)}
-            choices={[...wholeNumbers(2, MOST_CURVES).map((count): [string, string] => [String(count), `${count} curves`]), [HEATMAP, 'A heat map']]}
-            onChange={(value) => changeSecond(value === HEATMAP ? { as: HEATMAP } : { as: 'family', curves: Number(value) })}
+            choices={[
+              ...wholeNumbers(2, MOST_CURVES).map((count): [string, string] => [String(count), `${count} curves`]),
+              [HEATMAP, 'A heat map'],
+            ]}
+            onChange={(value) =>
+              changeSecond(value === HEATMAP ? { as: HEATMAP } : { as: 'family', curves: Number(value) })
+            }
           />
         </>
       )}

@@ -56,7 +56,8 @@ export function HomePage({ unknown }: { unknown: string }): ReactElement {
       <Shelf title="Start with the textbook queues" shown={cards.filter((card) => !card.authors)} />
       <Shelf title="Then the papers" shown={cards.filter((card) => card.authors)} />
       <p className="further-ways">
-        Or follow <a href="#/lessons">a short lesson</a>, or <a href="#/fit">size a server from your own measurements</a>.
+        Or follow <a href="#/lessons">a short lesson</a>, or{' '}
+        <a href="#/fit">size a server from your own measurements</a>.
       </p>
       <footer>Everything is computed in your browser. There is no account, and nothing is sent anywhere.</footer>
     </div>

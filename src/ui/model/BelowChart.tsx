@@ -24,7 +24,9 @@ export function BelowChart({ context, results, measuresRef }: Props): ReactEleme
   const drawn = useRef(results.cheap);
   if (diagramInView || printing || !drawn.current.value) drawn.current = results.cheap;
   const further = Object.keys(model.measures).filter((id) => !results.row.includes(id));
-  const scalarsFirst = further.toSorted((a, b) => (model.measures[a].along?.length ?? 0) - (model.measures[b].along?.length ?? 0));
+  const scalarsFirst = further.toSorted(
+    (a, b) => (model.measures[a].along?.length ?? 0) - (model.measures[b].along?.length ?? 0),
+  );
   return (
     <>
       <ListsEditor context={context} />

@@ -15,11 +15,24 @@ interface OptionProps {
 
 function OptionSlider({ id, option, value, onChange }: OptionProps): ReactElement {
   const { label, symbol, help } = option;
-  return <Slider id={`opt.${id}`} rule={option} stops={useStops(option, value)} {...{ label, symbol, help, value, onChange }} />;
+  return (
+    <Slider
+      id={`opt.${id}`}
+      rule={option}
+      stops={useStops(option, value)}
+      {...{ label, symbol, help, value, onChange }}
+    />
+  );
 }
 
 /** The open figure's own settings. */
-export function FigureOptions({ model, scenario: { figure, options } }: { model: Model; scenario: Scenario }): ReactElement | null {
+export function FigureOptions({
+  model,
+  scenario: { figure, options },
+}: {
+  model: Model;
+  scenario: Scenario;
+}): ReactElement | null {
   const declared = Object.entries(own(model.figures, figure)?.options ?? {});
   if (declared.length === 0) return null;
   const change = (id: string) => (value: Count | string) => adjust({ options: { ...options, [id]: value } });
@@ -30,10 +43,21 @@ export function FigureOptions({ model, scenario: { figure, options } }: { model:
       </header>
       {declared.map(([id, option]) =>
         option.kind === 'number' ? (
-          <OptionSlider key={`${figure} ${id}`} id={id} option={option} value={options[id] as Count} onChange={change(id)} />
+          <OptionSlider
+            key={`${figure} ${id}`}
+            id={id}
+            option={option}
+            value={options[id] as Count}
+            onChange={change(id)}
+          />
         ) : (
           <div key={id} className="control" data-param={`opt.${id}`} title={option.help}>
-            <Select label={option.label} value={options[id] as string} choices={Object.entries(option.choices)} onChange={change(id)} />
+            <Select
+              label={option.label}
+              value={options[id] as string}
+              choices={Object.entries(option.choices)}
+              onChange={change(id)}
+            />
           </div>
         ),
       )}

@@ -11,7 +11,14 @@ import type { Results } from './use-results';
 /** Enough to land on the point, and few enough to read in a field. */
 const PICKED_DIGITS = 5;
 
-function pickedParams(model: Model, params: Params, panel: Panel, series: number, x: number, y: number): Params | undefined {
+function pickedParams(
+  model: Model,
+  params: Params,
+  panel: Panel,
+  series: number,
+  x: number,
+  y: number,
+): Params | undefined {
   if (panel.kind === 'field' && panel.source) {
     const alongX = movedAlong(model, withValues(params, panel.source.set), panel.source.x, x, PICKED_DIGITS);
     return alongX && movedAlong(model, alongX, panel.source.y, y, PICKED_DIGITS);
@@ -28,7 +35,8 @@ interface Props {
 
 function StagePanel({ model, results, panel, onPainted }: Props & { panel: Panel }): ReactElement {
   const pick = useCallback(
-    (series: number, x: number, y: number) => editParams((params) => pickedParams(model, params, panel, series, x, y) ?? params),
+    (series: number, x: number, y: number) =>
+      editParams((params) => pickedParams(model, params, panel, series, x, y) ?? params),
     [model, panel],
   );
   const diagram = panel.kind === 'diagram' ? <SolvedDiagram model={model.card.id} cheap={results.cheap} /> : undefined;
@@ -51,7 +59,11 @@ export function FigureStage(props: Props): ReactElement {
       {veiled && (
         <p className="veil" role="status">
           {halted ? (
-            <strong>{drawn.failure ? `This figure could not be drawn. ${drawn.failure}` : 'Stopped. This picture is out of date.'}</strong>
+            <strong>
+              {drawn.failure
+                ? `This figure could not be drawn. ${drawn.failure}`
+                : 'Stopped. This picture is out of date.'}
+            </strong>
           ) : (
             <>
               <strong>{refused && REFUSAL_TITLES[refused.status]}</strong> {refused?.message}

@@ -15,13 +15,15 @@ export function MeasureRow({ model, results }: { model: Model; results: Results 
   const { refused } = results.cheap.value ?? {};
   const { failure } = results.cheap;
   const simulated = results.simulation.present !== undefined || results.simulation.needed;
-  const replaced = failure !== undefined || (refused && !(simulated && refused.status !== 'unstable' && refused.status !== 'invalid'));
+  const replaced =
+    failure !== undefined || (refused && !(simulated && refused.status !== 'unstable' && refused.status !== 'invalid'));
   return (
     <div className="measure-row">
       <div role="status" className={replaced ? 'verdict' : undefined} data-status={refused?.status ?? 'ok'}>
         {replaced && (
           <p>
-            <strong>{failure === undefined && refused ? REFUSAL_TITLES[refused.status] : 'The solver failed.'}</strong> {failure ?? refused?.message}
+            <strong>{failure === undefined && refused ? REFUSAL_TITLES[refused.status] : 'The solver failed.'}</strong>{' '}
+            {failure ?? refused?.message}
           </p>
         )}
       </div>

@@ -16,7 +16,12 @@ interface Props {
 }
 
 /** An array measure, with a row for each item of its last list and, for a matrix, a column for each of its first. */
-export function arrayTable(model: Model, params: Params, id: string, cell: (entry: number[]) => Table['rows'][number][number]): Table {
+export function arrayTable(
+  model: Model,
+  params: Params,
+  id: string,
+  cell: (entry: number[]) => Table['rows'][number][number],
+): Table {
   const { along = [], label } = model.measures[id];
   const inner = along[along.length - 1];
   const outer = along.length > 1 ? itemNames(params, along[0]) : undefined;
@@ -60,7 +65,12 @@ export function MeasureView({ model, id, results: { cheap, slow, simulation } }:
   function remark(): string | undefined {
     if (measure.along) return interval && (value == null ? 'Simulated' : 'Simulated in brackets');
     const estimate = simulated();
-    if (value === undefined) return estimate ? 'simulated' : refused && refused.status !== cheap.value?.refused?.status ? refused.message : undefined;
+    if (value === undefined)
+      return estimate
+        ? 'simulated'
+        : refused && refused.status !== cheap.value?.refused?.status
+          ? refused.message
+          : undefined;
     return estimate ? `simulated ${estimate}` : undefined;
   }
 

@@ -13,7 +13,10 @@ const NO_MEASURES: MeasureValues = {};
 const files = import.meta.glob<{ default: Diagram }>('../../models/*/view/Diagram.tsx');
 const diagrams = new Map(Object.entries(files).map(([path, load]) => [path.split('/').at(-3), lazy(load)]));
 
-export const ModelDiagram = memo(function ModelDiagram({ model, ...props }: { model: string } & DiagramProps<Params>): ReactElement | null {
+export const ModelDiagram = memo(function ModelDiagram({
+  model,
+  ...props
+}: { model: string } & DiagramProps<Params>): ReactElement | null {
   const Diagram = diagrams.get(model);
   if (!Diagram) return null;
   return (
@@ -32,7 +35,8 @@ export function SolvedDiagram({ model, cheap }: { model: string; cheap: Results[
   const sound = useRef<{ params: Params; measures: MeasureValues }>(undefined);
   if (cheap.answered && cheap.value) {
     const drawable = cheap.value.refused?.status !== 'invalid';
-    if (drawable) sound.current = { params: cheap.answered, measures: cheap.value.refused ? NO_MEASURES : cheap.value.measures };
+    if (drawable)
+      sound.current = { params: cheap.answered, measures: cheap.value.refused ? NO_MEASURES : cheap.value.measures };
     else if (sound.current) sound.current = { params: sound.current.params, measures: NO_MEASURES };
   }
   return sound.current ? <ModelDiagram model={model} {...sound.current} /> : null;

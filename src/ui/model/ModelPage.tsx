@@ -35,7 +35,10 @@ import { useResults } from './use-results';
 
 const Watch = lazy(() => import('../watch/Watch'));
 
-const COMMON_TITLES: Record<string, string> = { [EXPLORE]: 'Any measure against any parameter', [WATCH]: 'One simulated run' };
+const COMMON_TITLES: Record<string, string> = {
+  [EXPLORE]: 'Any measure against any parameter',
+  [WATCH]: 'One simulated run',
+};
 
 export function ModelPage(session: Session): ReactElement {
   const { model, scenario } = session;
@@ -54,7 +57,8 @@ export function ModelPage(session: Session): ReactElement {
 
   const [painted, setPainted] = useState(false);
   const onPainted = useCallback(() => setPainted(true), []);
-  const plotting = results.picture?.panels.some(({ kind }) => kind === 'chart' || kind === 'field') ?? results.drawn.working;
+  const plotting =
+    results.picture?.panels.some(({ kind }) => kind === 'chart' || kind === 'field') ?? results.drawn.working;
   if (!painted && (!plotting || lesson.hidden)) setPainted(true);
 
   const name = model.describe?.(params);
@@ -67,13 +71,22 @@ export function ModelPage(session: Session): ReactElement {
             {name && <span className="badge kendall">{name}</span>}
             <p>{view === 'page' ? model.card.question : tabsOf(model)[scenario.figure]}</p>
           </div>
-          {view === 'present' ? <PresenterBar {...session} lesson={lesson} /> : <Actions {...session} results={results} />}
+          {view === 'present' ? (
+            <PresenterBar {...session} lesson={lesson} />
+          ) : (
+            <Actions {...session} results={results} />
+          )}
         </header>
         <LessonBar lesson={lesson} />
         <div className="bench">
           <div className="workspace">
             {view === 'page' && <FigureTabs model={model} figure={scenario.figure} />}
-            <section id={STAGE_ID} className="stage" role={view === 'page' ? 'tabpanel' : undefined} aria-label={tabsOf(model)[scenario.figure]}>
+            <section
+              id={STAGE_ID}
+              className="stage"
+              role={view === 'page' ? 'tabpanel' : undefined}
+              aria-label={tabsOf(model)[scenario.figure]}
+            >
               <header>
                 <h2>{figure?.title ?? COMMON_TITLES[scenario.figure]}</h2>
                 <Progress label="Solving" tasks={[results.drawn, results.cheap, results.slow]} />
@@ -99,8 +112,14 @@ export function ModelPage(session: Session): ReactElement {
             </div>
           </div>
           <section className="parameters" aria-label="Controls">
-            {view === 'page' && scenario.figure === EXPLORE && scenario.sweep && <SweepControls context={context} sweep={scenario.sweep} />}
-            {view === 'page' ? <ParameterPanel context={context} figure={scenario.figure} /> : <ChosenSliders context={context} scenario={scenario} />}
+            {view === 'page' && scenario.figure === EXPLORE && scenario.sweep && (
+              <SweepControls context={context} sweep={scenario.sweep} />
+            )}
+            {view === 'page' ? (
+              <ParameterPanel context={context} figure={scenario.figure} />
+            ) : (
+              <ChosenSliders context={context} scenario={scenario} />
+            )}
             <FigureOptions model={model} scenario={scenario} />
           </section>
         </div>
@@ -109,7 +128,9 @@ export function ModelPage(session: Session): ReactElement {
             {results.picture?.note && <p className="picture-note">{results.picture.note}</p>}
             <SimulationNote results={results} />
             {view === 'page' && scenario.goal && <GoalSeeker context={context} goal={scenario.goal} />}
-            {view === 'page' && scenario.pins.length > 0 && <Comparison model={model} pins={scenario.pins} results={results} />}
+            {view === 'page' && scenario.pins.length > 0 && (
+              <Comparison model={model} pins={scenario.pins} results={results} />
+            )}
             {view === 'page' && figure && (
               <p className="prose notice-this">
                 <Prose text={figure.notice} />

@@ -31,7 +31,12 @@ export default function ModelRoute(): ReactElement {
         setSettled({ route });
         if (unused.length > 0) {
           // The link stays as it is, so that its mistake can be mended in place.
-          announce({ topic: 'link', warning: true, text: 'Part of this link could not be used. The rest is loaded.', details: unused });
+          announce({
+            topic: 'link',
+            warning: true,
+            text: 'Part of this link could not be used. The rest is loaded.',
+            details: unused,
+          });
         } else {
           writeAddress(writeLink(model, scenario), true);
         }

@@ -11,7 +11,10 @@ export function Provenance({ model, scenario: { figure, params }, setAside }: Se
   return (
     <span className="provenance">
       {opensWith && (
-        <span className={modified ? 'badge modified' : 'badge'} title={opensWith.given ? undefined : 'The paper’s text does not give all of this figure’s parameters.'}>
+        <span
+          className={modified ? 'badge modified' : 'badge'}
+          title={opensWith.given ? undefined : 'The paper’s text does not give all of this figure’s parameters.'}
+        >
           {modified ? 'Modified' : opensWith.given ? 'As in the paper' : 'Parameters are our choice'}
         </span>
       )}

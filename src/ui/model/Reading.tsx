@@ -66,7 +66,8 @@ export const Reference = memo(function Reference({ model }: { model: Model }): R
         <section className="prose">
           <h2>The paper</h2>
           <p>
-            {citation.authors}, <cite>{citation.title}</cite>.{citation.details && ` ${citation.details.replace(/\.?$/, '.')}`}
+            {citation.authors}, <cite>{citation.title}</cite>.
+            {citation.details && ` ${citation.details.replace(/\.?$/, '.')}`}
           </p>
           {corrections.length > 0 && <h3>Corrections</h3>}
           {corrections.map(({ title, text }) => (

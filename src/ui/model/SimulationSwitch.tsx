@@ -12,11 +12,23 @@ export function SeedField({ seed }: { seed: number }): ReactElement {
   return <NumberField label="Seed" rule={SEED} value={seed} onChange={(value) => adjust({ seed: value })} />;
 }
 
-export function SimulationSwitch({ scenario, simulation }: { scenario: Scenario; simulation: Results['simulation'] }): ReactElement {
+export function SimulationSwitch({
+  scenario,
+  simulation,
+}: {
+  scenario: Scenario;
+  simulation: Results['simulation'];
+}): ReactElement {
   return (
     <div className="simulation">
       <label className="switch">
-        <input type="checkbox" role="switch" aria-checked={scenario.simulate} checked={scenario.simulate} onChange={(event) => commit({ simulate: event.target.checked })} />
+        <input
+          type="checkbox"
+          role="switch"
+          aria-checked={scenario.simulate}
+          checked={scenario.simulate}
+          onChange={(event) => commit({ simulate: event.target.checked })}
+        />
         Check by simulation
       </label>
       {simulation.active && <SeedField seed={scenario.seed} />}
@@ -32,7 +44,9 @@ export function SimulationNote({ results: { simulation, cheap } }: { results: Re
   const notes = [
     needed && refused && `${refused.message} The numbers shown are simulated, with 95% intervals.`,
     present && 'status' in present && present.status !== refused?.status && present.message,
-    doubtful && !working && 'Some runs are too short to trust at this load: their intervals may be too narrow. A question mark shows such a measure.',
+    doubtful &&
+      !working &&
+      'Some runs are too short to trust at this load: their intervals may be too narrow. A question mark shows such a measure.',
   ];
   return <p className="hint">{notes.filter(Boolean).join(' ')}</p>;
 }

@@ -9,7 +9,13 @@ import { own } from '../../scenario/paths';
 import { EXPLORE, type Scenario, WATCH } from '../../scenario/scenario';
 import type { Outcome as SimulatedRun } from '../../simulation/experiment';
 import { simulationTask } from '../../workers/simulation-task';
-import { cheapMeasuresTask, type PictureRequest, pictureTask, pinnedPicturesTask, slowMeasuresTask } from '../../workers/tasks';
+import {
+  cheapMeasuresTask,
+  type PictureRequest,
+  pictureTask,
+  pinnedPicturesTask,
+  slowMeasuresTask,
+} from '../../workers/tasks';
 import { type Outcome, type Status, useTask } from '../state/use-task';
 
 export interface Results {
@@ -41,7 +47,12 @@ function withHeldCurves(picture: Picture, held: Map<string, Series>): Picture {
     return held.get(key) ?? series;
   };
   const panels = picture.panels.map((panel) =>
-    panel.kind === 'chart' ? { ...panel, series: panel.series.map((series) => hold(series, `${panel.x.label} ${panel.y.label} ${series.name}`)) } : panel,
+    panel.kind === 'chart'
+      ? {
+          ...panel,
+          series: panel.series.map((series) => hold(series, `${panel.x.label} ${panel.y.label} ${series.name}`)),
+        }
+      : panel,
   );
   return { ...picture, panels };
 }
@@ -55,10 +66,15 @@ export function useResults(model: Model, scenario: Scenario, allMeasures: boolea
 
   const drawn = useTask(request, (wanted) => pictureTask(model, wanted));
   const cheap = useTask(params, (wanted) => cheapMeasuresTask(model, wanted));
-  const ids = [...new Set([...row, ...(allMeasures ? Object.keys(model.measures) : [])])].filter((id) => model.measures[id].slow);
-  const slow = useTask(ids.length > 0 ? { params, ids } : null, (wanted) => slowMeasuresTask(model, wanted.params, wanted.ids));
-  const pinned = useTask(request && pins.length > 0 ? pins.map((pin) => ({ ...request, params: pin.params })) : null, (wanted) =>
-    pinnedPicturesTask(model, wanted),
+  const ids = [...new Set([...row, ...(allMeasures ? Object.keys(model.measures) : [])])].filter(
+    (id) => model.measures[id].slow,
+  );
+  const slow = useTask(ids.length > 0 ? { params, ids } : null, (wanted) =>
+    slowMeasuresTask(model, wanted.params, wanted.ids),
+  );
+  const pinned = useTask(
+    request && pins.length > 0 ? pins.map((pin) => ({ ...request, params: pin.params })) : null,
+    (wanted) => pinnedPicturesTask(model, wanted),
   );
 
   const last = useRef<{ picture: Picture; of: PictureRequest }>(undefined);
@@ -75,14 +91,20 @@ export function useResults(model: Model, scenario: Scenario, allMeasures: boolea
   const probes = useMemo(() => {
     if (!ready) return [];
     const ofMeasures = simulate || needed ? row.map((measure) => ({ params, measure })) : [];
-    return [...ofMeasures, ...(exact && drawn.fresh && drawn.value?.picture ? probesOf(model, params, exact.picture, simulate) : [])];
+    return [
+      ...ofMeasures,
+      ...(exact && drawn.fresh && drawn.value?.picture ? probesOf(model, params, exact.picture, simulate) : []),
+    ];
   }, [ready, simulate, needed, row, params, exact, drawn.fresh, drawn.value, model]);
-  const simulation = useTask(probes.length > 0 ? { probes, seed } : null, (wanted) => simulationTask(model, wanted.probes, wanted.seed));
+  const simulation = useTask(probes.length > 0 ? { probes, seed } : null, (wanted) =>
+    simulationTask(model, wanted.probes, wanted.seed),
+  );
   const runs = simulation.fresh && simulation.value?.size ? simulation.value : NO_RUNS;
 
   const held = useRef(new Map<string, Series>());
   const expecting = !ready || simulation.working;
-  const pinnedPictures = pinned.answered?.[0].figure === figure && pinned.answered.length === pins.length ? pinned.value : undefined;
+  const pinnedPictures =
+    pinned.answered?.[0].figure === figure && pinned.answered.length === pins.length ? pinned.value : undefined;
   const overlaid = useMemo(() => {
     if (!exact) return undefined;
     const named = (pinnedPictures ?? []).map(({ picture }, i) => ({ name: pins[i].name, picture }));
@@ -92,7 +114,11 @@ export function useResults(model: Model, scenario: Scenario, allMeasures: boolea
       found ? estimateIn(runs.get(runKey(probe.params)), probe) : null,
     );
   }, [model, exact, pinnedPictures, pins, simulate, runs]);
-  const holding = expecting && Boolean(overlaid?.panels.some((panel) => panel.kind === 'chart' && panel.series.some((series) => series.simulatedOnly)));
+  const holding =
+    expecting &&
+    Boolean(
+      overlaid?.panels.some((panel) => panel.kind === 'chart' && panel.series.some((series) => series.simulatedOnly)),
+    );
   const picture = useMemo(() => {
     const withHeld = overlaid && withHeldCurves(overlaid, held.current);
     return holding ? withHeld : overlaid;

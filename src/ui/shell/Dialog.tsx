@@ -34,7 +34,9 @@ export function Dialog({ label, icon, children }: Props): ReactElement {
               <X />
             </button>
           </header>
-          <Boundary what={label}><Suspense fallback={<Loading />}>{children(close)}</Suspense></Boundary>
+          <Boundary what={label}>
+            <Suspense fallback={<Loading />}>{children(close)}</Suspense>
+          </Boundary>
         </dialog>
       )}
     </>

@@ -20,7 +20,12 @@ export function SiteHeader(): ReactElement {
         <a href="#/lessons">Lessons</a>
         <a href="#/fit">Fit your data</a>
       </nav>
-      <button type="button" className="quiet icon" aria-label={dark ? 'Light theme' : 'Dark theme'} onClick={toggleTheme}>
+      <button
+        type="button"
+        className="quiet icon"
+        aria-label={dark ? 'Light theme' : 'Dark theme'}
+        onClick={toggleTheme}
+      >
         {dark ? <Sun /> : <Moon />}
       </button>
     </header>

@@ -54,7 +54,10 @@ export function openFigure(figure: string): void {
   if (figure === scenario.figure) return;
   const next = withFigure(model, scenario, figure);
   if (!sameJson(next.params, scenario.params)) {
-    useSession.setState({ pristine: next.params, setAside: sameJson(scenario.params, pristine) ? setAside : scenario.params });
+    useSession.setState({
+      pristine: next.params,
+      setAside: sameJson(scenario.params, pristine) ? setAside : scenario.params,
+    });
   }
   commit(next);
 }

@@ -38,7 +38,10 @@ interface State<Request, T> {
 }
 
 /** Computes in the workers whenever `wanted` changes. Null wants nothing. `wanted` must hold all that the task reads. */
-export function useTask<Request, T>(wanted: Request | null, taskFor: (request: Request) => Task<T>): Outcome<Request, T> {
+export function useTask<Request, T>(
+  wanted: Request | null,
+  taskFor: (request: Request) => Task<T>,
+): Outcome<Request, T> {
   const request = useStable(wanted);
   const [lane] = useState(() => new Lane<T>());
   const [state, setState] = useState<State<Request, T>>({});

@@ -16,7 +16,12 @@ export function Actions({ results, ...session }: Session & { results: Results })
   const { model, scenario } = session;
   if (scenario.view === 'embed') {
     return (
-      <a className="button quiet" href={writeLink(model, { ...scenario, view: 'page' })} target="_blank" rel="noreferrer">
+      <a
+        className="button quiet"
+        href={writeLink(model, { ...scenario, view: 'page' })}
+        target="_blank"
+        rel="noreferrer"
+      >
         <ExternalLink /> Open in Queuescope
       </a>
     );

@@ -13,7 +13,9 @@ let unfinished: Step | undefined;
 export default function AddStep({ model, scenario, close }: Session & { close(): void }): ReactElement {
   const { steps, title } = useDraft();
   const suggested = own(model.figures, scenario.figure)?.title ?? model.card.title;
-  const [step, setStep] = useState<Step>(unfinished ?? { title: suggested, note: '', hidden: false, scenario: savedScenario(scenario) });
+  const [step, setStep] = useState<Step>(
+    unfinished ?? { title: suggested, note: '', hidden: false, scenario: savedScenario(scenario) },
+  );
   function add(): void {
     editDraft({ steps: [...steps, { ...step, scenario: savedScenario(scenario) }] });
     unfinished = undefined;
@@ -35,7 +37,9 @@ export default function AddStep({ model, scenario, close }: Session & { close():
         </button>
         <a href="#/lessons">Arrange and share the lesson</a>
       </div>
-      {steps.length >= MOST_STEPS && <p className="fault">A lesson has at most {MOST_STEPS} steps. Remove one first.</p>}
+      {steps.length >= MOST_STEPS && (
+        <p className="fault">A lesson has at most {MOST_STEPS} steps. Remove one first.</p>
+      )}
     </>
   );
 }

@@ -19,7 +19,10 @@ function chosenPaths(model: Model, { sliders, params, figure }: Scenario): Path[
   // Later lists hold the workload, such as classes of jobs, which is what a lecturer varies.
   const lists = Object.keys(model.parameters).filter((id) => model.parameters[id].kind === 'list');
   const rank = ({ path }: { path: Path }): number => Number(lists.slice(0, -1).includes(path.split('.')[0]));
-  return used.toSorted((a, b) => rank(a) - rank(b)).slice(0, SLIDERS_BY_DEFAULT).map(({ path }) => path);
+  return used
+    .toSorted((a, b) => rank(a) - rank(b))
+    .slice(0, SLIDERS_BY_DEFAULT)
+    .map(({ path }) => path);
 }
 
 /** The few sliders of the presenter and embed views. */
@@ -38,14 +41,19 @@ export function ChosenSliders({ context, scenario }: { context: ControlContext; 
 
 export function SliderChooser({ model, scenario }: Session): ReactElement {
   const chosen = chosenPaths(model, scenario);
-  const toggle = (path: Path, on: boolean): void => adjust({ sliders: on ? [...chosen, path] : chosen.filter((other) => other !== path) });
+  const toggle = (path: Path, on: boolean): void =>
+    adjust({ sliders: on ? [...chosen, path] : chosen.filter((other) => other !== path) });
   return (
     <div className="slider-chooser">
       {numericParameters(model, scenario.params)
         .filter(({ cell }) => !cell)
         .map(({ path, label }) => (
           <label key={path} className="check">
-            <input type="checkbox" checked={chosen.includes(path)} onChange={(event) => toggle(path, event.target.checked)} />
+            <input
+              type="checkbox"
+              checked={chosen.includes(path)}
+              onChange={(event) => toggle(path, event.target.checked)}
+            />
             {label}
           </label>
         ))}

@@ -23,7 +23,9 @@ export function CopyField({ label, text }: { label: string; text: string }): Rea
       <button type="button" aria-label={`Copy ${label.toLowerCase()}`} onClick={copy}>
         {copied ? <Check /> : <Copy />} Copy
       </button>
-      <small role="status">{copied === undefined ? '' : copied ? 'Copied.' : 'It is selected: press Ctrl+C to copy it.'}</small>
+      <small role="status">
+        {copied === undefined ? '' : copied ? 'Copied.' : 'It is selected: press Ctrl+C to copy it.'}
+      </small>
     </div>
   );
 }

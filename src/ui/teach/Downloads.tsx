@@ -25,7 +25,15 @@ export function DownloadButton({ format, of, file, type, content }: Props): Reac
   );
 }
 
-export function TableDownloads({ name, of = 'Table', table }: { name: string; of?: string; table: Table }): ReactElement {
+export function TableDownloads({
+  name,
+  of = 'Table',
+  table,
+}: {
+  name: string;
+  of?: string;
+  table: Table;
+}): ReactElement {
   const csv = async (): Promise<string> => (await import('../../scenario/export/csv')).toCsv(table);
   const latex = async (): Promise<string> => (await import('../../scenario/export/latex')).toLatex(table);
   return (

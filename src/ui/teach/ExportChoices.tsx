@@ -11,7 +11,17 @@ import { downloadJson, openFile } from './files';
 import { pngOf, svgOf } from './images';
 import { OpenButton } from './OpenButton';
 
-function PanelExports({ panel, index, name, title }: { panel: Panel; index: number; name: string; title: string }): ReactElement {
+function PanelExports({
+  panel,
+  index,
+  name,
+  title,
+}: {
+  panel: Panel;
+  index: number;
+  name: string;
+  title: string;
+}): ReactElement {
   const table = tableOf(panel);
   const svg = (): Promise<string> => svgOf(panel, index);
   return (
@@ -20,7 +30,13 @@ function PanelExports({ panel, index, name, title }: { panel: Panel; index: numb
       {panel.kind !== 'table' && (
         <span className="buttons">
           <DownloadButton format="SVG" of={title} file={`${name}.svg`} type="image/svg+xml" content={svg} />
-          <DownloadButton format="PNG" of={title} file={`${name}.png`} type="image/png" content={() => svg().then(pngOf)} />
+          <DownloadButton
+            format="PNG"
+            of={title}
+            file={`${name}.png`}
+            type="image/png"
+            content={() => svg().then(pngOf)}
+          />
         </span>
       )}
       {table && <TableDownloads name={name} of={title} table={table} />}
@@ -28,7 +44,12 @@ function PanelExports({ panel, index, name, title }: { panel: Panel; index: numb
   );
 }
 
-export default function ExportChoices({ model, scenario, results, close }: Session & { results: Results; close(): void }): ReactElement {
+export default function ExportChoices({
+  model,
+  scenario,
+  results,
+  close,
+}: Session & { results: Results; close(): void }): ReactElement {
   const name = `${scenario.model}-${scenario.figure}`;
   const panels = results.drawn.fresh && results.drawn.value?.picture ? (results.picture?.panels ?? []) : [];
   const solved = [results.cheap, results.slow].map((part) => (part.fresh ? part.value?.measures : undefined));

@@ -12,7 +12,12 @@ export async function goToStep(source: string, step: number, view: Scenario['vie
   dismiss('lesson-step');
   navigate(link, replace);
   if (unused.length > 0) {
-    announce({ topic: 'lesson-step', warning: true, text: 'Part of this step could not be used. The rest is loaded.', details: unused });
+    announce({
+      topic: 'lesson-step',
+      warning: true,
+      text: 'Part of this step could not be used. The rest is loaded.',
+      details: unused,
+    });
   }
 }
 
@@ -55,7 +60,8 @@ export function useLesson({ lesson: place, view }: Scenario): LessonState {
     reveal,
     step(by) {
       if (hidden && by > 0) reveal();
-      else if (source !== undefined && lesson?.steps[number - 1 + by]) goToStep(source, number + by, view).catch(complain);
+      else if (source !== undefined && lesson?.steps[number - 1 + by])
+        goToStep(source, number + by, view).catch(complain);
     },
   };
 }
@@ -73,13 +79,30 @@ export function LessonBar({ lesson: { lesson, number, hidden, step } }: { lesson
         <p className="step-note">{shown.note}</p>
       </div>
       <div className="buttons">
-        <button type="button" className="icon" aria-label="Previous step" disabled={number === 1} onClick={() => step(-1)}>
+        <button
+          type="button"
+          className="icon"
+          aria-label="Previous step"
+          disabled={number === 1}
+          onClick={() => step(-1)}
+        >
           <ChevronLeft />
         </button>
-        <button type="button" className="icon" aria-label="Next step" disabled={number === lesson.steps.length && !hidden} onClick={() => step(1)}>
+        <button
+          type="button"
+          className="icon"
+          aria-label="Next step"
+          disabled={number === lesson.steps.length && !hidden}
+          onClick={() => step(1)}
+        >
           <ChevronRight />
         </button>
-        <button type="button" className="quiet icon" aria-label="Leave the lesson" onClick={() => commit({ lesson: undefined })}>
+        <button
+          type="button"
+          className="quiet icon"
+          aria-label="Leave the lesson"
+          onClick={() => commit({ lesson: undefined })}
+        >
           <X />
         </button>
       </div>

@@ -20,28 +20,53 @@ export function LessonBuilder(): ReactElement {
     <section className="builder">
       <h2>Your lesson</h2>
       <p className="hint">
-        Set up any model as you want to show it, and choose <strong>Add to lesson</strong> there. The lesson stays in this
-        browser; share it as a link or a file.
+        Set up any model as you want to show it, and choose <strong>Add to lesson</strong> there. The lesson stays in
+        this browser; share it as a link or a file.
       </p>
       <label className="lesson-title">
         Lesson title
-        <input type="text" maxLength={LONGEST_TITLE} value={draft.title} onChange={(event) => editDraft({ title: event.target.value })} />
+        <input
+          type="text"
+          maxLength={LONGEST_TITLE}
+          value={draft.title}
+          onChange={(event) => editDraft({ title: event.target.value })}
+        />
       </label>
       <ol className="steps">
         {[...steps.entries()].map(([i, step]) => (
           <li key={i} className="box">
             <header className="panel-head">
               <h3>
-                Step {i + 1} · <a href={lessonLink(source, i + 1)}>{cards.find(({ id }) => id === step.scenario.model)?.title ?? 'Unknown model'}</a>
+                Step {i + 1} ·{' '}
+                <a href={lessonLink(source, i + 1)}>
+                  {cards.find(({ id }) => id === step.scenario.model)?.title ?? 'Unknown model'}
+                </a>
               </h3>
               <span className="buttons">
-                <button type="button" className="quiet icon" aria-label={`Move step ${i + 1} up`} disabled={i === 0} onClick={() => swap(i, i - 1)}>
+                <button
+                  type="button"
+                  className="quiet icon"
+                  aria-label={`Move step ${i + 1} up`}
+                  disabled={i === 0}
+                  onClick={() => swap(i, i - 1)}
+                >
                   <ArrowUp />
                 </button>
-                <button type="button" className="quiet icon" aria-label={`Move step ${i + 1} down`} disabled={i === steps.length - 1} onClick={() => swap(i, i + 1)}>
+                <button
+                  type="button"
+                  className="quiet icon"
+                  aria-label={`Move step ${i + 1} down`}
+                  disabled={i === steps.length - 1}
+                  onClick={() => swap(i, i + 1)}
+                >
                   <ArrowDown />
                 </button>
-                <button type="button" className="quiet icon" aria-label={`Remove step ${i + 1}`} onClick={() => replaceDraft({ ...draft, steps: steps.toSpliced(i, 1) })}>
+                <button
+                  type="button"
+                  className="quiet icon"
+                  aria-label={`Remove step ${i + 1}`}
+                  onClick={() => replaceDraft({ ...draft, steps: steps.toSpliced(i, 1) })}
+                >
                   <Trash2 />
                 </button>
               </span>

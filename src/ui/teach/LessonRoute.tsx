@@ -13,7 +13,9 @@ export default function LessonRoute(): ReactElement {
   useEffect(() => {
     const parts = new Map(readQuery(splitLink(route.hash).query));
     const view = (['present', 'embed'] as const).find((name) => name === parts.get('view')) ?? 'page';
-    goToStep(parts.get('lesson') ?? '', Number(parts.get('step')) || 1, view, true).catch((error) => setFailure(messageOf(error)));
+    goToStep(parts.get('lesson') ?? '', Number(parts.get('step')) || 1, view, true).catch((error) =>
+      setFailure(messageOf(error)),
+    );
   }, [route]);
   if (failure === undefined) return <Loading />;
   return (

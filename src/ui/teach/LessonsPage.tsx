@@ -11,7 +11,9 @@ export default function LessonsPage(): ReactElement {
   return (
     <div className="page lessons">
       <h1>Lessons</h1>
-      <p className="lede">A lesson is a few scenarios in order, each with a note. Some ask you to predict before they show.</p>
+      <p className="lede">
+        A lesson is a few scenarios in order, each with a note. Some ask you to predict before they show.
+      </p>
       <ul className="cards">
         {Object.entries(builtInLessons).map(([id, lesson]) => (
           <li key={id} className="card">
@@ -23,7 +25,12 @@ export default function LessonsPage(): ReactElement {
                 <li key={title}>{title}</li>
               ))}
             </ol>
-            <button type="button" className="link" aria-label={`Edit a copy of ${lesson.title}`} onClick={() => replaceDraft(lesson)}>
+            <button
+              type="button"
+              className="link"
+              aria-label={`Edit a copy of ${lesson.title}`}
+              onClick={() => replaceDraft(lesson)}
+            >
               Edit a copy
             </button>
           </li>

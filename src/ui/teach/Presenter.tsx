@@ -30,7 +30,14 @@ export function useProjectorScale(presenting: boolean): number {
 }
 
 /** A clicker sends the page keys. They step even while a slider has the focus; the arrows then move the slider. */
-const STEPS: Record<string, number> = { PageDown: 1, PageUp: -1, ArrowRight: 1, ArrowLeft: -1, ArrowDown: 1, ArrowUp: -1 };
+const STEPS: Record<string, number> = {
+  PageDown: 1,
+  PageUp: -1,
+  ArrowRight: 1,
+  ArrowLeft: -1,
+  ArrowDown: 1,
+  ArrowUp: -1,
+};
 
 export function PresenterBar({ lesson, ...session }: Session & { lesson: LessonState }): ReactElement {
   const { model, scenario } = session;
@@ -56,7 +63,8 @@ export function PresenterBar({ lesson, ...session }: Session & { lesson: LessonS
     return () => {
       removeEventListener('keydown', listener, true);
       // A lesson's next step may be another model's page, which is presented too.
-      if (document.fullscreenElement && !location.hash.includes('view=present')) document.exitFullscreen().catch(() => {});
+      if (document.fullscreenElement && !location.hash.includes('view=present'))
+        document.exitFullscreen().catch(() => {});
     };
   }, []);
 
@@ -64,13 +72,25 @@ export function PresenterBar({ lesson, ...session }: Session & { lesson: LessonS
     <div className="actions presenter-bar">
       {!scenario.lesson && (
         <>
-          <button type="button" className="quiet icon" aria-label="Previous figure" disabled={scenario.figure === tabs[0]} onClick={() => step(-1)}>
+          <button
+            type="button"
+            className="quiet icon"
+            aria-label="Previous figure"
+            disabled={scenario.figure === tabs[0]}
+            onClick={() => step(-1)}
+          >
             <ChevronLeft />
           </button>
           <span className="hint">
             {tabs.indexOf(scenario.figure) + 1} / {tabs.length}
           </span>
-          <button type="button" className="quiet icon" aria-label="Next figure" disabled={scenario.figure === tabs.at(-1)} onClick={() => step(1)}>
+          <button
+            type="button"
+            className="quiet icon"
+            aria-label="Next figure"
+            disabled={scenario.figure === tabs.at(-1)}
+            onClick={() => step(1)}
+          >
             <ChevronRight />
           </button>
         </>
@@ -79,7 +99,13 @@ export function PresenterBar({ lesson, ...session }: Session & { lesson: LessonS
         {() => <SliderChooser {...session} />}
       </Dialog>
       <Dialog label="Scan to follow" icon={<QrIcon />}>
-        {() => <QrCode text={addressOf(writeLink(model, { ...scenario, view: 'page', ...(!isShort(scenario.lesson) && { lesson: undefined }) }))} />}
+        {() => (
+          <QrCode
+            text={addressOf(
+              writeLink(model, { ...scenario, view: 'page', ...(!isShort(scenario.lesson) && { lesson: undefined }) }),
+            )}
+          />
+        )}
       </Dialog>
       <button type="button" className="quiet icon" aria-label="Stop presenting" onClick={leave}>
         <X />

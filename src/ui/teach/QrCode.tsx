@@ -10,7 +10,13 @@ export default function QrCode({ text }: { text: string }): ReactElement {
   if (!code) return <p className="hint">This link is too long for a QR code. Send it as text, or remove some pins.</p>;
   const modules = code.data.flatMap((row, y) => row.map((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : '')));
   return (
-    <svg className="qr" viewBox={`0 0 ${code.size} ${code.size}`} role="img" aria-label="QR code of the link" shapeRendering="crispEdges">
+    <svg
+      className="qr"
+      viewBox={`0 0 ${code.size} ${code.size}`}
+      role="img"
+      aria-label="QR code of the link"
+      shapeRendering="crispEdges"
+    >
       <rect width={code.size} height={code.size} fill="#fff" />
       <path d={modules.join('')} fill="#000" />
     </svg>

@@ -13,7 +13,11 @@ function storedDraft(): Lesson {
   try {
     return text === null ? EMPTY_LESSON : readLesson(JSON.parse(text));
   } catch {
-    announce({ topic: KEY, warning: true, text: 'The lesson saved in this browser is damaged, and could not be opened.' });
+    announce({
+      topic: KEY,
+      warning: true,
+      text: 'The lesson saved in this browser is damaged, and could not be opened.',
+    });
     return EMPTY_LESSON;
   }
 }
@@ -23,7 +27,12 @@ export const useDraft = create<Lesson>(storedDraft);
 
 export function editDraft(change: Partial<Lesson>): void {
   useDraft.setState(change);
-  store(KEY, JSON.stringify(useDraft.getState()), 'Your lesson', 'Save it as a file or copy its link before you close this page.');
+  store(
+    KEY,
+    JSON.stringify(useDraft.getState()),
+    'Your lesson',
+    'Save it as a file or copy its link before you close this page.',
+  );
 }
 
 /** The draft before it last lost anything, for undoing that. */

@@ -33,7 +33,12 @@ export async function openFile(file: File, onLesson: (lesson: Lesson) => void = 
     const { model, scenario, unused } = await openAny(json);
     navigate(writeLink(model, scenario));
     if (unused.length > 0) {
-      announce({ topic: 'file', warning: true, text: `Part of ${file.name} could not be used. The rest is loaded.`, details: unused });
+      announce({
+        topic: 'file',
+        warning: true,
+        text: `Part of ${file.name} could not be used. The rest is loaded.`,
+        details: unused,
+      });
     }
   } catch (error) {
     announce({ topic: 'file', warning: true, text: `${file.name} could not be opened. ${messageOf(error)}` });

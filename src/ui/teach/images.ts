@@ -6,7 +6,8 @@ import { toPlotly } from '../charts/to-plotly';
 const SIZE = { width: 960, height: 600 };
 /** Pixels of a PNG for each of the SVG's, enough for print. */
 const DENSITY = 2;
-const DRAWING_STYLES = 'fill fill-opacity stroke stroke-width stroke-dasharray stroke-linecap stroke-linejoin opacity font-family font-size font-weight font-style paint-order';
+const DRAWING_STYLES =
+  'fill fill-opacity stroke stroke-width stroke-dasharray stroke-linecap stroke-linejoin opacity font-family font-size font-weight font-style paint-order';
 
 /** A diagram on the page as a file of its own: in the light theme, with the stylesheet's rules written into it. */
 function standaloneSvg(drawn: SVGSVGElement): string {

@@ -7,7 +7,9 @@ export function formatNumber(value: number, digits = 4): string {
   if (size < 1e7 && (Number.isInteger(value) || size >= 10 ** digits - 0.5)) return sign + size.toFixed(0);
   if (size >= 1e-4 && size < 1e7) return sign + size.toPrecision(digits);
   const [mantissa, exponent] = size.toExponential(digits - 2).split('e');
-  const power = String(Number(exponent)).replace('-', '⁻').replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)]);
+  const power = String(Number(exponent))
+    .replace('-', '⁻')
+    .replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)]);
   return `${sign}${mantissa}×10${power}`;
 }
 
@@ -17,5 +19,7 @@ export function fieldText(value: number | 'inf'): string {
   if (Number.isSafeInteger(value)) return String(value);
   const rounded = Number(value.toPrecision(6));
   // 0.9999999 must not pass for 1: near a stability limit the difference is everything.
-  return String(Math.abs(rounded - Number(rounded.toPrecision(3))) > 0 ? rounded : Number(value.toPrecision(14))).replace('e+', 'e');
+  return String(
+    Math.abs(rounded - Number(rounded.toPrecision(3))) > 0 ? rounded : Number(value.toPrecision(14)),
+  ).replace('e+', 'e');
 }

@@ -46,11 +46,20 @@ export default function Watch({ context: { model, params, problems }, seed, chea
   const measures = (solved && cheap.value?.measures) || NO_MEASURES;
   const main = model.measures[model.keyMeasures[0]];
   const exact = entryOf(measures[model.keyMeasures[0]]);
-  const charts = useRef<{ panels: ChartPanel[]; at: number; of?: unknown; exact?: unknown }>({ panels: [], at: -Infinity });
+  const charts = useRef<{ panels: ChartPanel[]; at: number; of?: unknown; exact?: unknown }>({
+    panels: [],
+    at: -Infinity,
+  });
   const outdated = charts.current.of !== frame || charts.current.exact !== exact;
   if (frame && outdated && (!playing || performance.now() - charts.current.at > CHART_INTERVAL_MS)) {
-    const target = exact === null ? undefined : { name: main.approximate?.(params) ? 'Approximate' : 'Exact', value: exact };
-    charts.current = { panels: [pathPanel(history, frame), meanPanel(history, frame, main.label, target)], at: performance.now(), of: frame, exact };
+    const target =
+      exact === null ? undefined : { name: main.approximate?.(params) ? 'Approximate' : 'Exact', value: exact };
+    charts.current = {
+      panels: [pathPanel(history, frame), meanPanel(history, frame, main.label, target)],
+      at: performance.now(),
+      of: frame,
+      exact,
+    };
   }
   const live = useMemo(() => frame && { snapshot: frame.snapshot, time: frame.time }, [frame]);
 
@@ -72,7 +81,12 @@ export default function Watch({ context: { model, params, problems }, seed, chea
         <button type="button" className="icon" aria-label="Restart" title="Restart" onClick={() => setRunId(runId + 1)}>
           <RotateCcw />
         </button>
-        <Select label="Speed" value={String(speed)} choices={SPEEDS.map((value) => [String(value), `${value}×`])} onChange={(value) => setSpeed(Number(value))} />
+        <Select
+          label="Speed"
+          value={String(speed)}
+          choices={SPEEDS.map((value) => [String(value), `${value}×`])}
+          onChange={(value) => setSpeed(Number(value))}
+        />
         <SeedField seed={seed} />
         <span className="clock" data-time={frame?.time}>
           Time {formatNumber(frame?.time ?? 0)}

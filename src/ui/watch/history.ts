@@ -26,7 +26,8 @@ export class RunHistory {
     this.samples.splice(0, Math.max(firstInView, this.samples.length - MOST_SAMPLES, 0));
 
     const last = this.means.at(-1)?.time ?? -Infinity;
-    if (frame.mean !== null && frame.time > last + this.meanStep) this.means.push({ time: frame.time, mean: frame.mean });
+    if (frame.mean !== null && frame.time > last + this.meanStep)
+      this.means.push({ time: frame.time, mean: frame.mean });
     if (this.means.length > MOST_MEANS) {
       this.means = this.means.filter((_, i) => i % 2 === 0);
       this.meanStep = (frame.time - this.meanSince) / this.means.length;

@@ -19,13 +19,26 @@ export function pathPanel({ samples, window }: RunHistory, frame: Frame): ChartP
       range: [low < 0 ? -roundUp(-low) : 0, roundUp(1.05 * high)],
     },
     series: frame.paths.map(
-      (name, i): Series => ({ name, style: 'steps', x: points.map(({ time }) => time), y: points.map((point) => point.values[i] ?? null) }),
+      (name, i): Series => ({
+        name,
+        style: 'steps',
+        x: points.map(({ time }) => time),
+        y: points.map((point) => point.values[i] ?? null),
+      }),
     ),
   };
 }
 
-export function meanPanel({ means, window }: RunHistory, frame: Frame, label: string, exact?: { name: string; value: number }): ChartPanel {
-  const span: [number, number] = [frame.meanSince, frame.meanSince + roundUp(Math.max(frame.time - frame.meanSince, window / 2))];
+export function meanPanel(
+  { means, window }: RunHistory,
+  frame: Frame,
+  label: string,
+  exact?: { name: string; value: number },
+): ChartPanel {
+  const span: [number, number] = [
+    frame.meanSince,
+    frame.meanSince + roundUp(Math.max(frame.time - frame.meanSince, window / 2)),
+  ];
   // The first few customers' wild mean would flatten the rest.
   const settled = means.slice(Math.floor(means.length / 10)).map(({ mean }) => mean);
   const top = Math.max(1.4 * (exact?.value ?? 0), ...settled);

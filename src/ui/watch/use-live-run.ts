@@ -47,8 +47,11 @@ export function useLiveRun(model: string, seed: number, runId: number, controls:
         history.add(frame, wanted.speed);
         setState({ frame: { ...frame, params } });
         const idle = !wanted.playing && wanted.steps === 0 && (wanted.params ?? params) === params;
-        await new Promise((resolve) => (idle ? Object.assign(wanted, { wake: resolve }) : requestAnimationFrame(resolve)));
-        const seconds = idle || !wanted.playing ? 0 : Math.min((performance.now() - clock) / 1000, LONGEST_FRAME_SECONDS);
+        await new Promise((resolve) =>
+          idle ? Object.assign(wanted, { wake: resolve }) : requestAnimationFrame(resolve),
+        );
+        const seconds =
+          idle || !wanted.playing ? 0 : Math.min((performance.now() - clock) / 1000, LONGEST_FRAME_SECONDS);
         clock = performance.now();
         by = wanted.steps > 0 ? 'event' : seconds * wanted.speed;
         wanted.steps = Math.max(wanted.steps - 1, 0);

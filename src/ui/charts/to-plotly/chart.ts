@@ -12,7 +12,8 @@ function seriesTrace(series: Series, stroke: Stroke, { palette, scale }: Setting
     y: series.y,
     hovertemplate: `%{fullData.name}<br>${typeof series.x[0] === 'string' ? '%{x}' : '%{x:.4~g}'}: <b>%{y:.4~g}</b><extra></extra>`,
   };
-  if (style === 'bars') return { ...common, type: 'bar', marker: { color: withAlpha(color, series.reference ? 0.35 : 0.72) } };
+  if (style === 'bars')
+    return { ...common, type: 'bar', marker: { color: withAlpha(color, series.reference ? 0.35 : 0.72) } };
   const dash = stroke.dash.map((length) => `${length * scale}px`).join(',') || 'solid';
   return {
     ...common,
@@ -26,14 +27,17 @@ function seriesTrace(series: Series, stroke: Stroke, { palette, scale }: Setting
       line: { color, width: error ? 1.5 * scale : 0 },
     },
     ...(style === 'area' && { fill: 'tozeroy', fillcolor: withAlpha(color, 0.14) }),
-    ...(error && { error_y: { type: 'data', array: error as number[], color, thickness: 1.4 * scale, width: 4 * scale } }),
+    ...(error && {
+      error_y: { type: 'data', array: error as number[], color, thickness: 1.4 * scale, width: 4 * scale },
+    }),
   };
 }
 
 /** Where a value lies along an axis, from 0 to 1. */
 function shareAlong({ range, log }: Axis): (x: number | string) => number {
   const place = log ? Math.log : Number;
-  return (x) => (range && typeof x === 'number' ? (place(x) - place(range[0])) / (place(range[1]) - place(range[0])) : 0.5);
+  return (x) =>
+    range && typeof x === 'number' ? (place(x) - place(range[0])) / (place(range[1]) - place(range[0])) : 0.5;
 }
 
 function shapesOf({ x, unstable = [], rules = [] }: ChartPanel, { palette, scale, width }: Setting): Partial<Shape>[] {
@@ -53,7 +57,9 @@ function shapesOf({ x, unstable = [], rules = [] }: ChartPanel, { palette, scale
     ({ axis, at, label }): Partial<Shape> => ({
       type: 'line',
       layer: 'below',
-      ...(axis === 'x' ? { yref: 'paper', x0: at, x1: at, y0: 0, y1: 1 } : { xref: 'paper', y0: at, y1: at, x0: 0, x1: 1 }),
+      ...(axis === 'x'
+        ? { yref: 'paper', x0: at, x1: at, y0: 0, y1: 1 }
+        : { xref: 'paper', y0: at, y1: at, x0: 0, x1: 1 }),
       line: { color: palette.outline, width: scale },
       label: {
         text: plain(label),
@@ -74,11 +80,18 @@ export function chartFigure(panel: ChartPanel, setting: Setting): PlotlyFigure {
   return {
     data: [...panel.series.map((series, i) => seriesTrace(series, strokes[i], setting)), ...marks],
     layout: {
-      xaxis: axisLayout(panel.x, panel.series.flatMap((series): (number | string)[] => series.x), setting),
-      yaxis: axisLayout(panel.y, panel.series.flatMap((series) => series.y), setting),
+      xaxis: axisLayout(
+        panel.x,
+        panel.series.flatMap((series): (number | string)[] => series.x),
+        setting,
+      ),
+      yaxis: axisLayout(
+        panel.y,
+        panel.series.flatMap((series) => series.y),
+        setting,
+      ),
       shapes: shapesOf(panel, setting),
       bargap: 0.18,
     },
   };
 }
-

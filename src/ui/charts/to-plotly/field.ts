@@ -16,7 +16,8 @@ const FIELD_COLOURS: [number, string][] = [
 export function fieldFigure(panel: FieldPanel, kind: TraceKind, setting: Setting): PlotlyFigure {
   const { palette, scale } = setting;
   const { xs, ys, z, current, lines = [], estimates = [] } = panel;
-  const height = (value: number | null): number | null => (z.log && value !== null ? (value > 0 ? Math.log10(value) : null) : value);
+  const height = (value: number | null): number | null =>
+    z.log && value !== null ? (value > 0 ? Math.log10(value) : null) : value;
   const [low, high] = z.range?.map(height) ?? [];
   const zLabel = plain(z.log ? `log₁₀ of ${z.label}` : z.label);
   const field = {
@@ -24,27 +25,57 @@ export function fieldFigure(panel: FieldPanel, kind: TraceKind, setting: Setting
     y: ys,
     z: panel.zs.map((row) => row.map(height)),
     colorscale: FIELD_COLOURS,
-    colorbar: { title: { text: zLabel, side: 'right' }, thickness: 12 * scale, outlinewidth: 0, exponentformat: 'power' },
+    colorbar: {
+      title: { text: zLabel, side: 'right' },
+      thickness: 12 * scale,
+      outlinewidth: 0,
+      exponentformat: 'power',
+    },
     hovertemplate: '%{x:.4~g}, %{y:.4~g}: <b>%{z:.4~g}</b><extra></extra>',
   };
   const [xaxis, yaxis] = [axisLayout(panel.x, xs, setting), axisLayout(panel.y, ys, setting)];
   const simulated = { name: 'Simulated', x: estimates.map(({ x }) => x), y: estimates.map(({ y }) => y) };
   const labels = estimates.map((point) => formatEstimate({ estimate: point.z, halfWidth: point.error }));
   if (kind !== 'surface') {
-    const marks = [...estimates.map(({ x, y }, i) => ({ x, y, label: labels[i] })), ...(current ? [{ ...current, current: true }] : [])];
+    const marks = [
+      ...estimates.map(({ x, y }, i) => ({ x, y, label: labels[i] })),
+      ...(current ? [{ ...current, current: true }] : []),
+    ];
     const contours = { contours: { showlabels: true, labelfont: { size: 11 * scale } }, line: { width: 0.5 } };
     return {
-      data: [{ ...field, type: kind, zmin: low, zmax: high, ...(kind === 'contour' && contours) } as Data, markTrace(marks, setting, () => 0.5)],
+      data: [
+        { ...field, type: kind, zmin: low, zmax: high, ...(kind === 'contour' && contours) } as Data,
+        markTrace(marks, setting, () => 0.5),
+      ],
       layout: {
-        xaxis: { ...axisLayout({ ...panel.x, range: panel.x.range ?? [xs[0], xs[xs.length - 1]] }, xs, setting), showgrid: false },
-        yaxis: { ...axisLayout({ ...panel.y, range: panel.y.range ?? [ys[0], ys[ys.length - 1]] }, ys, setting), showgrid: false },
+        xaxis: {
+          ...axisLayout({ ...panel.x, range: panel.x.range ?? [xs[0], xs[xs.length - 1]] }, xs, setting),
+          showgrid: false,
+        },
+        yaxis: {
+          ...axisLayout({ ...panel.y, range: panel.y.range ?? [ys[0], ys[ys.length - 1]] }, ys, setting),
+          showgrid: false,
+        },
       },
     };
   }
-  const inSpace = (axis: Partial<LayoutAxis>) => ({ ...axis, nticks: 6, showspikes: false, gridcolor: palette.rule, tickfont: { size: 11 * scale } });
+  const inSpace = (axis: Partial<LayoutAxis>) => ({
+    ...axis,
+    nticks: 6,
+    showspikes: false,
+    gridcolor: palette.rule,
+    tickfont: { size: 11 * scale },
+  });
   const points = (marker: object) => ({ type: 'scatter3d', mode: 'markers', marker });
   const data = [
-    { ...field, type: 'surface', showscale: false, cmin: low, cmax: high, lighting: { ambient: 0.9, diffuse: 0.35, specular: 0 } },
+    {
+      ...field,
+      type: 'surface',
+      showscale: false,
+      cmin: low,
+      cmax: high,
+      lighting: { ambient: 0.9, diffuse: 0.35, specular: 0 },
+    },
     ...lines.map(({ name, ...line }, i) => ({
       ...line,
       type: 'scatter3d',
@@ -61,7 +92,17 @@ export function fieldFigure(panel: FieldPanel, kind: TraceKind, setting: Setting
       hoverinfo: 'name+text',
       showlegend: estimates.length > 0,
     },
-    ...(current ? [{ ...points({ size: 6 * scale, color: palette.ink }), x: [current.x], y: [current.y], z: [height(current.z)], name: 'Now' }] : []),
+    ...(current
+      ? [
+          {
+            ...points({ size: 6 * scale, color: palette.ink }),
+            x: [current.x],
+            y: [current.y],
+            z: [height(current.z)],
+            name: 'Now',
+          },
+        ]
+      : []),
   ];
   const zaxis = axisLayout({ label: '', range: low == null || high == null ? undefined : [low, high] }, [], setting);
   return {
@@ -79,4 +120,3 @@ export function fieldFigure(panel: FieldPanel, kind: TraceKind, setting: Setting
     },
   };
 }
-

@@ -22,7 +22,11 @@ export function toPlotly(panel: ChartPanel | FieldPanel, kind: TraceKind, settin
       showlegend: standalone,
       legend: { orientation: 'h', x: 0, y: 1.02, yanchor: 'bottom', font: { color: palette.ink } },
       hovermode: 'closest',
-      hoverlabel: { bgcolor: palette.surface, bordercolor: palette.outline, font: { family: palette.font, color: palette.ink, size: 13 * scale } },
+      hoverlabel: {
+        bgcolor: palette.surface,
+        bordercolor: palette.outline,
+        font: { family: palette.font, color: palette.ink, size: 13 * scale },
+      },
       // Keeps a surface's camera through updates.
       uirevision: 'kept',
       ...layout,

@@ -22,10 +22,19 @@ export function plain(text: string): string {
   return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
 }
 
-export function axisLayout(axis: Axis, values: (number | string | null)[], { palette, scale }: Setting): Partial<LayoutAxis> {
+export function axisLayout(
+  axis: Axis,
+  values: (number | string | null)[],
+  { palette, scale }: Setting,
+): Partial<LayoutAxis> {
   const categories = values.some((value) => typeof value === 'string');
-  const numbers = (axis.range ?? values).filter((value): value is number => typeof value === 'number' && (!axis.log || value > 0));
-  const [low, high] = [numbers.reduce((a, b) => Math.min(a, b), Infinity), numbers.reduce((a, b) => Math.max(a, b), -Infinity)];
+  const numbers = (axis.range ?? values).filter(
+    (value): value is number => typeof value === 'number' && (!axis.log || value > 0),
+  );
+  const [low, high] = [
+    numbers.reduce((a, b) => Math.min(a, b), Infinity),
+    numbers.reduce((a, b) => Math.max(a, b), -Infinity),
+  ];
   const decades = Math.log10(high / low);
   const wholeSteps = axis.log ? decades >= 2.5 && decades < 10 : axis.integer && high - low <= 10;
   return {
@@ -48,7 +57,11 @@ export function axisLayout(axis: Axis, values: (number | string | null)[], { pal
   };
 }
 
-export function markTrace(points: NonNullable<ChartPanel['marks']>, { palette, scale }: Setting, across: (x: number | string) => number): Data {
+export function markTrace(
+  points: NonNullable<ChartPanel['marks']>,
+  { palette, scale }: Setting,
+  across: (x: number | string) => number,
+): Data {
   const side = (share: number): string => (share > 0.88 ? 'top left' : share < 0.12 ? 'top right' : 'top center');
   return {
     type: 'scatter',
@@ -59,7 +72,11 @@ export function markTrace(points: NonNullable<ChartPanel['marks']>, { palette, s
     y: points.map(({ y }) => y),
     text: points.map(({ label }) => plain(label ?? '')),
     textposition: points.map(({ x }) => side(across(x))) as never,
-    textfont: { color: palette.ink, size: 13 * scale, shadow: `0 0 3px ${palette.surface}, 0 0 3px ${palette.surface}` },
+    textfont: {
+      color: palette.ink,
+      size: 13 * scale,
+      shadow: `0 0 3px ${palette.surface}, 0 0 3px ${palette.surface}`,
+    },
     marker: {
       symbol: points.map(({ current }) => (current ? 'circle' : 'diamond')),
       size: points.map(({ current }) => (current ? 13 : 8) * scale),
@@ -69,4 +86,3 @@ export function markTrace(points: NonNullable<ChartPanel['marks']>, { palette, s
     },
   };
 }
-
