@@ -4,7 +4,8 @@ import { model } from '../../src/models/closed-network/model';
 import type { ClosedParams, Method } from '../../src/models/closed-network/parameters';
 import { brief, type MeasureValues } from '../../src/models/core';
 import { evaluate } from '../../src/scenario/evaluate';
-import { type Row, type Suite, skipped, timeOf } from '../harness';
+import { seededRandom } from '../../src/simulation/random';
+import { median, type Row, type Suite, skipped, timeOf } from '../harness';
 
 const PEER = fileURLToPath(new URL('../peers/closed_network.m', import.meta.url));
 const TARGET = 200;
@@ -70,4 +71,33 @@ function atTheLimits(method: Method): Row {
   };
 }
 
-export const run: Suite = async () => [...againstOctave(), ...EXACT_METHODS.map(atTheLimits)];
+/** On 1,000 random networks of 1 to 3 classes of 1 to 20 jobs, a delay, and 2 to 6 stations of 1 to `servers` servers. */
+function approximationError(servers: number): Row {
+  const random = seededRandom(1);
+  const errors = Array.from({ length: 1000 }, () => {
+    const { stations, classes } = network(1 + random.below(3), 0, 3 + random.below(5));
+    const params: Omit<ClosedParams, 'method'> = {
+      stations: stations.map((station, i) => ({ ...station, servers: i === 0 ? 'inf' : 1 + random.below(servers) })),
+      classes: classes.map((jobClass) => ({
+        ...jobClass,
+        population: 1 + random.below(20),
+        serviceTimes: stations.map((_, i) => (i === 0 ? 10 : 1) * random.uniform()),
+      })),
+    };
+    const [exact, approximate] = [
+      solved({ ...params, method: 'convolution' }),
+      solved({ ...params, method: 'approximate' }),
+    ].map(({ throughput }) => throughput as number[]);
+    return exact.map((X, k) => 100 * Math.abs(approximate[k] / X - 1));
+  }).flat();
+  return {
+    what: `Closed network, error of the approximate class throughput, ${servers === 1 ? 'single' : `up to ${servers}`} servers`,
+    result: `median ${brief(median(errors), 2)}%, worst ${brief(Math.max(...errors), 2)}%`,
+  };
+}
+
+export const run: Suite = async () => [
+  ...againstOctave(),
+  ...EXACT_METHODS.map(atTheLimits),
+  ...[1, 8].map(approximationError),
+];

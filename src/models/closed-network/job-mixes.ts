@@ -36,6 +36,9 @@ export function proportionalMix(params: ClosedParams, memory: number): number[] 
   const present = mixOf(params);
   const scaled = (factor: number): number[] =>
     present.map((jobs, k) => (params.classes[k].memory > 0 ? Math.round(jobs * factor) : jobs));
-  const highest = MOST_JOBS / Math.max(...present, 1);
-  return scaled(findEdge((factor) => fits(memoryOf(params, scaled(factor)), memory), 0, highest));
+  const used = memoryOf(params, present);
+  if (used === 0) return present;
+  // Rounding moves each population by at most half a job, and so the factor by at most a half.
+  const highest = Math.min(memory / used + 1, MOST_JOBS / Math.max(...present));
+  return scaled(findEdge((factor) => fits(memoryOf(params, scaled(factor)), memory), 0, highest, 1e-9));
 }

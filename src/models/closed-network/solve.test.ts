@@ -216,6 +216,7 @@ describe('odd networks', () => {
       ),
     ).toEqual(['classes.0.routing.2']);
     expect(pathsOf(oneClass(three, 1, [1, 1, 1], { visits: [0, 0, 0] }))).toEqual(['classes.0.visits']);
+    expect(pathsOf(oneClass(three, 1, [1, 1e-200, 0]))).toEqual(['classes.0.serviceTimes.1']);
     expect(pathsOf(oneClass(three, 1, [0, 0, 1], { visits: [1, 1, 0] }))).toEqual(['classes.0.serviceTimes']);
     expect(pathsOf({ ...oneClass(three, 4, [1, 1, 1], { memory: 0.1 }), memory: 0.3 })).toEqual(['memory']);
     expect(pathsOf({ ...oneClass(three, 3, [1, 1, 1], { memory: 0.1 }), memory: 0.3 })).toEqual([]);

@@ -2,6 +2,7 @@ import { brief, type Problem } from '../core';
 import { firstTrap, positive, reachedFrom } from '../networks/reach';
 import { ROW_TOLERANCE, rowTotal } from '../networks/routing';
 import { type Matrix, namesOf } from '../networks/stations';
+import { tooSmall } from '../networks/too-small';
 import { type ClosedClass, type ClosedParams, fits, memoryOf, mixOf } from './parameters';
 
 /** The stations that a class's jobs come to. */
@@ -44,7 +45,13 @@ function classProblems(params: ClosedParams, k: number): Problem[] {
 }
 
 export function validate(params: ClosedParams): Problem[] {
-  const problems = params.classes.flatMap((_, k) => classProblems(params, k));
+  const problems = params.classes.flatMap(({ serviceTimes, visits, memory }, k) => [
+    ...tooSmall('Service time', `classes.${k}.serviceTimes`, serviceTimes),
+    ...tooSmall('Visits', `classes.${k}.visits`, visits),
+    ...tooSmall('Memory a job', `classes.${k}.memory`, memory),
+    ...classProblems(params, k),
+  ]);
+  problems.push(...tooSmall('Memory size', 'memory', params.memory));
   const needed = memoryOf(params, mixOf(params));
   if (params.memory !== undefined && !fits(needed, params.memory)) {
     problems.push({

@@ -2,9 +2,10 @@ import { brief, type Problem } from '../core';
 import { firstTrap, positive } from '../networks/reach';
 import { exitShare, ROW_TOLERANCE, rowTotal } from '../networks/routing';
 import { namesOf } from '../networks/stations';
+import { tooSmall } from '../networks/too-small';
 import type { OpenParams } from './parameters';
 
-export function validate(params: OpenParams): Problem[] {
+function routingProblems(params: OpenParams): Problem[] {
   const names = namesOf(params);
   return params.classes.flatMap(({ arrivals, routing }, k) => {
     const problem = (i: number, fault: string): Problem => ({
@@ -22,4 +23,15 @@ export function validate(params: OpenParams): Problem[] {
       ? []
       : [problem(trap, 'jobs that come here can never leave. Make this row, or one that it leads to, sum to under 1.')];
   });
+}
+
+export function validate(params: OpenParams): Problem[] {
+  return [
+    ...tooSmall('Traffic factor', 'traffic', params.traffic),
+    ...params.classes.flatMap(({ arrivals, serviceTimes }, k) => [
+      ...tooSmall('Arrival rate', `classes.${k}.arrivals`, arrivals),
+      ...tooSmall('Service time', `classes.${k}.serviceTimes`, serviceTimes),
+    ]),
+    ...routingProblems(params),
+  ];
 }

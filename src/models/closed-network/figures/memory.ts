@@ -7,7 +7,7 @@ import { mixesThatFit, proportionalMix } from '../job-mixes';
 import { type ClosedParams, memoryOf, mixOf, withMix } from '../parameters';
 import { closedFault } from '../solve';
 import { memoryInUse } from './mixes';
-import { isEasy, largestOf, type Performance, performances, qualifier } from './throughputs';
+import { isEasy, largestOf, type Performance, performances, pointsFor, qualifier } from './throughputs';
 
 const MOST_MIXES_SEARCHED = 20_000;
 
@@ -21,8 +21,7 @@ function stepsOf(params: ClosedParams, mixes: number[][], drawing: Drawing): Ste
 }
 
 function proportionalSteps(params: ClosedParams, end: number, drawing: Drawing): Step[] {
-  const count = params.method !== 'approximate' ? 150 : drawing.coarse ? 8 : 50;
-  const sizes = including(linspace(0, end, count), memoryOf(params, mixOf(params)));
+  const sizes = including(linspace(0, end, pointsFor(params, drawing)), memoryOf(params, mixOf(params)));
   const distinct = new Map(sizes.map((size) => proportionalMix(params, size)).map((mix) => [mix.join(), mix]));
   return stepsOf(params, [...distinct.values()], drawing);
 }

@@ -5,7 +5,15 @@ import { per } from '../../networks/station-solution';
 import { MOST_CLASSES, namesOf } from '../../networks/stations';
 import { type ClosedParams, fits, MOST_JOBS, memoryOf, mixOf, withMix } from '../parameters';
 import { closedFault, networkOf } from '../solve';
-import { isEasy, type Performance, performances, qualifier, requireRunnable, splitDemands } from './throughputs';
+import {
+  isEasy,
+  type Performance,
+  performances,
+  pointsFor,
+  qualifier,
+  requireRunnable,
+  splitDemands,
+} from './throughputs';
 
 /** The asymptotic bounds of one class. They hold whatever the other classes do. */
 interface Bounds {
@@ -56,7 +64,7 @@ export const population: Figure<ClosedParams> = {
     const fault = closedFault(withMix(params, occupied));
     const { D, Z, slowest, knee } = boundsOf(withMix(params, occupied), k);
     const last = lastPopulation(params, k, knee);
-    const points = fault ? 10 : params.method !== 'approximate' ? 150 : drawing.coarse ? 8 : 50;
+    const points = fault ? 10 : pointsFor(params, drawing);
     const Ns = including(wholeNumbers(1, last, points), mix[k]);
     const found = fault
       ? null
@@ -102,6 +110,8 @@ export const population: Figure<ClosedParams> = {
     const finding = Number.isFinite(knee)
       ? `The bounds for ${names[k]} cross at ${brief(knee, 3)} jobs; its throughput can never pass ${brief(1 / slowest)}.`
       : `${names[k]} meets no queue, so its throughput has no limit.`;
+    const cutShort =
+      isEasy(params, mix.with(k, 2 * last)) || last > knee ? '' : ' The approximate method draws further.';
     return {
       panels: [
         panel(
@@ -117,7 +127,7 @@ export const population: Figure<ClosedParams> = {
           (N) => Math.max(D, N * slowest - Z),
         ),
       ],
-      note: fault ?? finding,
+      note: fault ?? finding + cutShort,
     };
   },
 };

@@ -1,5 +1,5 @@
 import { sum } from '../../../math/grid';
-import { Refusal, type Work } from '../../core';
+import { type Drawing, Refusal, type Work } from '../../core';
 import { hasQueue } from '../../networks/stations';
 import { type ClosedParams, withMix } from '../parameters';
 import { networkOf, visitsOf } from '../solve';
@@ -22,6 +22,12 @@ export interface Performance {
 
 export function qualifier(params: ClosedParams): string {
   return params.method === 'approximate' ? ' (approximate)' : '';
+}
+
+/** Exact points all come from one table, while each approximate one is solved apart. */
+export function pointsFor(params: ClosedParams, { coarse }: Drawing): number {
+  const [few, many] = params.method === 'approximate' ? [8, 50] : [40, 150];
+  return coarse ? few : many;
 }
 
 /** Each class's demand in one cycle, at queues (D) and at delays (Z). */
