@@ -22,17 +22,20 @@ export const stabilityFigure: Figure<ClockedParams> = {
   measures: ['maxLoad', 'minPeriod', 'maxPeriod', 'meanTotalDelay'],
   draw(params, { coarse }) {
     const { lambda, mu, period, overhead, buffer } = params;
-    const corner = overhead + (buffer + 1) / mu;
-    const end = roundUp(Math.max(3 * corner, 30 / mu, 1.05 * period));
+    const cornerOf = (size: number): number => overhead + (size + 1) / mu;
+    const end = roundUp(Math.max(3 * cornerOf(buffer), 30 / mu, 1.05 * period));
     // The flank rises steeply from T = T_OH, so the points crowd there.
     const spread = linspace(0, 1, coarse ? 40 : 160).map((share) => overhead + (end - overhead) * share ** 2);
-    const x = including(including(spread, corner), period).filter((at) => at > 0);
+    const corners = BUFFERS.map(cornerOf).filter((at) => at < end);
+    const x = [cornerOf(buffer), ...corners, period].reduce(including, spread).filter((at) => at > 0);
     const limit = (size: number): Series => ({
       name: `S = ${size}`,
       x,
       y: x.map((at) => capacityPerPeriod({ ...params, buffer: size, period: at }) / (mu * at)),
       source: againstPeriod('maxLoad', size === buffer ? undefined : { buffer: size }),
     });
+    const paperLimit = (size: number): number[] =>
+      x.map((at) => paperLoadLimit({ ...params, buffer: size, period: at }));
     const others = BUFFERS.map((size, i) => ({ size, tone: i + 2 })).filter(({ size }) => size !== buffer);
     return {
       panels: [
@@ -42,8 +45,14 @@ export const stabilityFigure: Figure<ClockedParams> = {
           y: { label: 'Load ρ', range: [0, lambda > mu ? roundUp((1.05 * lambda) / mu) : 1] },
           series: [
             { ...limit(buffer), name: `Stable, S = ${buffer}`, style: 'area', tone: 0 },
-            { name: 'The paper’s bound', x, y: x.map((at) => paperLoadLimit({ ...params, period: at })), tone: 1 },
+            { name: 'The paper’s bound', x, y: paperLimit(buffer), tone: 1 },
             ...others.map(({ size, tone }) => ({ ...limit(size), tone })),
+            {
+              name: 'The paper’s, other S',
+              x: others.flatMap(() => [...x, end]),
+              y: others.flatMap(({ size }) => [...paperLimit(size), null]),
+              reference: true,
+            },
           ],
           marks: [{ x: period, y: lambda / mu, current: true }],
         },

@@ -35,13 +35,17 @@ function variationsAt(system: System, mostWork: number): Variations {
 export const variationFigure: Figure<ClockedParams> = {
   title: 'How unequal the prequeueing delays are',
   notice:
-    'If nobody were rejected, the wait would be uniform over a period, with a coefficient of variation of $1/\\sqrt{3}$. Rejections raise it, most of all when they are rare but long, as at short periods. The steadiest period is longer than the one with the least mean.',
+    'If nobody were rejected, the wait would be uniform over a period, with a coefficient of variation of $1/\\sqrt{3}$. Under RANDOM, rejections raise it, most of all when they are rare but long, as at short periods. The steadiest period is longer than the one with the least mean.',
   uses: [...SYSTEM_PARAMETERS],
   measures: ['fifoCv', 'randomCv', 'geometricCv', 'firstRejection', 'repeatRejection'],
   draw(params, drawing) {
     const axis = periodAxis(params);
     const end = axis.range[1];
-    const x = periodGrid(params, end, drawing.coarse ? 16 : params.buffer > 100 ? 30 : 60);
+    const count = drawing.coarse ? 16 : params.buffer > 100 ? 30 : 60;
+    // The outermost points of a fine grid would cost more than all the others together.
+    const x = periodGrid(params, end, count).filter(
+      (period, i, { length }) => count < 60 || (i > 0 && i < length - 1) || period === params.period || period === end,
+    );
     // The cost of a point has no bound towards a limit, so each has a budget. Larger buffers need more everywhere.
     const mostWork = (drawing.coarse ? 1e5 : 1e6) * clamp(params.buffer, 10, drawing.coarse ? 50 : 200);
     const points = tracked(x, drawing, (period) => variationsAt({ ...params, period }, mostWork));

@@ -5,7 +5,7 @@ import { type Counts, minus, periodCounts, plus, trimmed } from './counts';
 import { serviceChances } from './stability';
 
 const TOLERANCE = 1e-18;
-const MOST_WORK = 5e9;
+const MOST_WORK = 2e9;
 
 /** The distribution of max(X, 0). */
 function atLeastZero(X: Counts): Counts {
