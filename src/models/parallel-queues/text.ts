@@ -8,7 +8,7 @@ export const text: ModelText = {
     'Jockeying wins some of it back. The queues form a ring, and each waiting customer moves to the back of the next ' +
       'queue at rate $\\alpha$, without looking at its length. A customer in service stays. At $\\alpha = 0$ the queues ' +
       'are independent. As $\\alpha$ grows, any idle server is found at once, and the system behaves as M/M/N.',
-    'The paper leaves every case in between unsolved. Here two queues are solved numerically, to about ten digits at ' +
+    'The paper leaves every case in between unsolved. Here two queues are solved numerically, to about nine digits at ' +
       'any load. For more than two the answer comes from simulation, and is labelled so.',
   ],
   formulas: [

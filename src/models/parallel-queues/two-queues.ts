@@ -11,7 +11,7 @@ export interface TwoQueues {
   waiting: number;
 }
 
-/** The greatest total that must be solved for ten digits: beyond it, either the total or an idle server is too rare. */
+/** The greatest total that must be solved for nine digits: beyond it, either the total or an idle server is too rare. */
 export function levelsNeeded(rho: number, alpha: number): number {
   // At a total n, the difference between the queues has a variance of at most n + 2/α, and a server idles when it is n.
   return Math.ceil(Math.min(4 - 24 / Math.log(rho), 12 + Math.hypot(22, 6.8 / Math.sqrt(alpha))));

@@ -3,7 +3,7 @@ import type { Random, Run, Simulator } from '../../simulation/simulator';
 import { serviceOf, type TwoPhaseParams } from './parameters';
 
 /** The most tasks of each place that a snapshot lists. */
-export const LISTED = 16;
+export const LISTED = 24;
 
 export interface Place {
   count: number;

@@ -40,7 +40,7 @@ export const fig2: Figure<TwoPhaseParams> = {
   measures: ['emptyProbability', 'meanBatchQueue', 'meanIndividualQueue', 'meanResponseTime'],
   draw(params, drawing) {
     const solved = isStable(params)
-      ? ifAffordable(drawing, (budget) => steadyState(params, drawing, budget).corner(drawing))
+      ? ifAffordable(drawing, (budget) => steadyState(params, drawing, budget).corner(drawing, budget))
       : null;
     const corner = solved?.flat().map((chance) => (chance < RESOLUTION ? 0 : Math.min(chance, 1)));
     const places = wholeNumbers(0, CORNER.rows - 1).flatMap((j) =>
@@ -58,9 +58,16 @@ export const fig2: Figure<TwoPhaseParams> = {
       legend: ['Arrival', 'Individual service ends', 'Batch service ends'],
       continues: ['right', 'down'],
     };
+    if (corner) {
+      return {
+        panels: [panel],
+        note: `The system spends ${brief(100 * sum(corner), 3)}% of its time in the states shown.`,
+      };
+    }
+    const refused = isStable(params) && !drawing.coarse;
     return {
       panels: [panel],
-      ...(corner && { note: `The system spends ${brief(100 * sum(corner), 3)}% of its time in the states shown.` }),
+      note: refused ? 'At these values the states’ probabilities are too large a job to solve.' : undefined,
     };
   },
 };

@@ -12,6 +12,10 @@ export function affine(constant: number, factor: number, z: Complex): Complex {
   return { re: constant + factor * z.re, im: factor * z.im };
 }
 
+export function conjugate({ re, im }: Complex): Complex {
+  return { re, im: -im };
+}
+
 export function plus(a: Complex, b: Complex): Complex {
   return { re: a.re + b.re, im: a.im + b.im };
 }

@@ -15,13 +15,13 @@ export { CORNER, type SteadyState } from './types';
 const remembered = recentResults<SteadyState>(1000);
 
 function solveSystem(system: System, work: Work, budget?: number): SteadyState {
-  if (system.p < 1) return solveSwitching(system, work);
+  if (system.p < 1) return solveSwitching(system, work, budget);
   if (system.c === 1) return solveOneServer(system);
   const cycle = neverShortOfServers(system) ? responsiveCycle(system) : severalServersCycle(system, work, budget);
   return averageOverCycle(system, cycle);
 }
 
-/** The steady state of stable parameters. With a `budget` of steps, several servers that need more are refused. */
+/** The steady state of stable parameters. What takes more than `budget` steps is refused. */
 export function steadyState(params: TwoPhaseParams, work: Work, budget?: number): SteadyState {
   const system = { lambda: params.lambda / params.mu, beta: params.beta / params.mu, ...serviceOf(params) };
   return remembered(Object.values(system).join(), () => solveSystem(system, work, budget));

@@ -14,6 +14,6 @@ export function solveOneServer(system: System): SteadyState {
     batchQueue,
     individualQueue: rho * (1 + batchQueue),
     empty: (noArrivals * (1 - rho)) / (noArrivals + b),
-    corner: (work) => solveSwitching(system, work).corner(work),
+    corner: (work, budget) => solveSwitching(system, work, budget).corner(work, budget),
   };
 }

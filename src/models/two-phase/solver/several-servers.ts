@@ -2,10 +2,9 @@ import { brief, Refusal, type Work } from '../../core';
 import { batchSizes, type Cycle } from './cycle';
 import { neverSmall, planFor } from './plan';
 import { arrivalsPerPhase } from './small-batches';
-import { CORNER, type System } from './types';
+import { CORNER, MOST_STEPS, type System } from './types';
 
 const MOST_SERVERS = 1e6;
-const MOST_STEPS = 1e9;
 /** Complex numbers kept, at 16 bytes each. */
 const MOST_ENTRIES = 1.2e7;
 
@@ -41,7 +40,7 @@ function cycleFrom(system: System, arrivals: Float64Array): Cycle {
   return { arrivals, size, timeSquared, waiting };
 }
 
-/** Exhaustive service with a finite number of servers, two or more. `budget` caps the steps, as for a coarse curve. */
+/** Exhaustive service with a finite number of servers, two or more. */
 export function severalServersCycle(system: System, work: Work, budget = MOST_STEPS): Cycle {
   if (system.c > MOST_SERVERS) {
     throw new Refusal(

@@ -1,4 +1,5 @@
-import { affine, type Complex, minus, over, plus, polar, size, times } from './complex';
+import type { Work } from '../../core';
+import { affine, type Complex, conjugate, minus, over, plus, polar, size, times } from './complex';
 import type { Kernel } from './kernel';
 import { CORNER } from './types';
 
@@ -6,10 +7,10 @@ import { CORNER } from './types';
 const RADIUS = 0.25;
 const NODES = 20;
 
-/** P(0, 0) and W(z*), which fix W everywhere. */
+/** P(0, 0), and W where an orbit ends. For a whole orbit, that is W(z*). */
 interface Anchors {
   empty: number;
-  atFixed: number;
+  end: Complex;
 }
 
 function nextOffset({ fixed, repelling }: Kernel, offset: Complex): Complex {
@@ -17,11 +18,11 @@ function nextOffset({ fixed, repelling }: Kernel, offset: Complex): Complex {
 }
 
 /** W(z* + `start`), by unrolling the functional equation. Off the real axis no orbit meets a root of q. */
-function unroll(kernel: Kernel, { empty, atFixed }: Anchors, start: Complex, steps: number): Complex {
+function unroll(kernel: Kernel, { empty, end }: Anchors, start: Complex, steps: number): Complex {
   const { lambda, beta, nu, Lambda } = kernel;
   let sum: Complex = { re: 0, im: 0 };
   let weight: Complex = { re: 1, im: 0 };
-  for (let step = 0, offset = start; step <= steps && size(weight) > 1e-17; step++) {
+  for (let step = 0, offset = start; step < steps && size(weight) > 1e-17; step++) {
     const z = affine(kernel.fixed, 1, offset);
     const u = affine(kernel.fixedToOne, -1, offset);
     const q = times(affine(Lambda * kernel.oneToPole, Lambda, u), affine(kernel.rootToFixed, 1, offset));
@@ -31,30 +32,32 @@ function unroll(kernel: Kernel, { empty, atFixed }: Anchors, start: Complex, ste
     weight = times(weight, over(m, q));
     offset = nextOffset(kernel, offset);
   }
-  return plus(sum, affine(0, atFixed, weight));
+  return plus(sum, times(end, weight));
 }
 
 /**
  * The coefficients of Σ P(i, j) x^i z^j = W(z) + λx W(y) / n(x) + λxz y W[z, y] / ν, where y = y(x).
  */
-export function switchingCorner(kernel: Kernel, anchors: Anchors, steps: number): number[][] {
+export function switchingCorner(kernel: Kernel, anchors: Anchors, steps: number, work: Work): number[][] {
   const { lambda, beta, nu, gamma } = kernel;
-  const nodes = Array.from({ length: NODES }, (_, index) => {
+  const upperHalf = Array.from({ length: NODES / 2 }, (_, index) => {
+    work.progress((2 * index) / NODES);
     const angle = (2 * Math.PI * (index + 0.5)) / NODES;
     const at = polar(RADIUS, angle);
     const offset = affine(-kernel.fixed, 1, at);
-    return { angle, at, W: unroll(kernel, anchors, offset, steps), offset };
+    const Wy = unroll(kernel, anchors, nextOffset(kernel, offset), steps);
+    return { angle, at, Wy, W: unroll(kernel, { ...anchors, end: Wy }, offset, 1) };
   });
+  const nodes = upperHalf.flatMap((z) => [z, { angle: -z.angle, at: conjugate(z.at), W: conjugate(z.W) }]);
   const corner = Array.from({ length: CORNER.rows }, () => new Array<number>(CORNER.columns).fill(0));
   // The other half of the circle gives the conjugates.
-  for (const x of nodes.slice(0, NODES / 2)) {
+  for (const x of upperHalf) {
     const leaving = affine(nu + gamma + lambda, -lambda, x.at);
     const y = over({ re: nu, im: 0 }, leaving);
-    const Wy = unroll(kernel, anchors, nextOffset(kernel, x.offset), steps);
     const arrivals = affine(0, lambda, x.at);
-    const batchOnly = times(over(arrivals, affine(beta + lambda, -lambda, x.at)), Wy);
+    const batchOnly = times(over(arrivals, affine(beta + lambda, -lambda, x.at)), x.Wy);
     for (const z of nodes) {
-      const both = times(times(over(arrivals, leaving), z.at), over(minus(z.W, Wy), minus(z.at, y)));
+      const both = times(times(over(arrivals, leaving), z.at), over(minus(z.W, x.Wy), minus(z.at, y)));
       const value = plus(plus(z.W, batchOnly), both);
       for (const [j, row] of corner.entries()) {
         for (let i = 0; i < row.length; i++) {

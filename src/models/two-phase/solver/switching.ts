@@ -1,13 +1,14 @@
 import { brief, Refusal, type Work } from '../../core';
 import { type Kernel, kernelOf, orbit, orbitLength, type Point, pointAt } from './kernel';
 import { switchingCorner } from './switching-corner';
-import type { SteadyState, System } from './types';
+import { MOST_STEPS, type SteadyState, type System } from './types';
 
 // The general case. The functional equation of kernel.ts is followed along the orbit of z0 up to z*, and then back
 // along the orbit of 1. Square brackets are divided differences. Carrying D(z) = q(z) y W[z, y] / ν beside W turns
 // both passes into sums of positive terms, which stay accurate at any load and any p.
 
-const LONGEST_ORBIT = 5e7;
+/** What one point of an orbit costs, in the units of MOST_STEPS. */
+const COST = { means: 20, corner: 300 };
 const RESCALE_ABOVE = 1e40;
 const PROGRESS_EVERY = 65_536;
 
@@ -93,16 +94,19 @@ function descend(kernel: Kernel, carried: Carried, steps: number, work: Work): v
   }
 }
 
-export function solveSwitching(system: System, work: Work): SteadyState {
+function requireAffordable(cost: number, budget: number): void {
+  if (cost <= budget) return;
+  throw new Refusal(
+    'too-large',
+    `This close to the stability limit the solution takes more than the limit of ${brief(budget)} steps. ` +
+      'Lower the arrival rate a little.',
+  );
+}
+
+export function solveSwitching(system: System, work: Work, budget = MOST_STEPS): SteadyState {
   const kernel = kernelOf(system);
   const steps = orbitLength(kernel);
-  if (!(steps <= LONGEST_ORBIT)) {
-    throw new Refusal(
-      'too-large',
-      `This close to the stability limit the solution takes more than the limit of ${brief(LONGEST_ORBIT)} steps. ` +
-        'Lower the arrival rate a little.',
-    );
-  }
+  requireAffordable(steps * COST.means, budget);
   const carried = ascend(kernel, steps, work);
   descend(kernel, carried, steps, work);
 
@@ -125,6 +129,9 @@ export function solveSwitching(system: System, work: Work): SteadyState {
     batchQueue: iBatchOnly + iBoth,
     individualQueue: jBoth + (nu * both + gamma * jBoth) / lambda,
     empty,
-    corner: () => switchingCorner(kernel, { empty, atFixed: carried.atFixed / total }, steps),
+    corner: (cornerWork, cornerBudget = MOST_STEPS) => {
+      requireAffordable(steps * COST.corner, cornerBudget);
+      return switchingCorner(kernel, { empty, end: { re: carried.atFixed / total, im: 0 } }, steps, cornerWork);
+    },
   };
 }

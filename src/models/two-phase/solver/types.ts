@@ -15,11 +15,14 @@ export interface System {
 /** The corner of the chain that is solved state by state: i and j below these. */
 export const CORNER = { columns: 5, rows: 4 };
 
+/** A solution that would take more steps than this, at about 15 ns each, is refused. A caller may set a lower budget. */
+export const MOST_STEPS = 1e9;
+
 export interface SteadyState {
   batchQueue: number;
   individualQueue: number;
   /** P(0, 0). */
   empty: number;
   /** P(i, j) in the corner, indexed [j][i]. */
-  corner(work: Work): number[][];
+  corner(work: Work, budget?: number): number[][];
 }

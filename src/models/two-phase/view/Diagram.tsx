@@ -48,7 +48,7 @@ export default function Diagram({
   const seated = serving.tasks.slice(0, c);
   // In order of arrival, so that no task changes its place in the document, which would cut its glide short.
   const tasks = [
-    ...batch.tasks.map((name, index) => ({ name, point: batchPoint(index), tone: 1 })),
+    ...batch.tasks.slice(0, BOX.columns ** 2).map((name, index) => ({ name, point: batchPoint(index), tone: 1 })),
     ...waiting.tasks.slice(0, PLACES).map((name, index) => ({ name, point: [placeX(FORK, index), MIDDLE], tone: 0 })),
     ...seated.map((name, index) => ({ name, point: serverPoint(c, index), tone: 0 })),
   ].sort((a, b) => a.name - b.name);
