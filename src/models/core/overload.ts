@@ -1,4 +1,5 @@
 import { brief } from './format';
+import { Refusal } from './refusal';
 
 /** Rates typed as 0.3 and 3 × 0.1 are equal, though their doubles differ by this much. */
 const ROUNDING = 4 * Number.EPSILON;
@@ -11,4 +12,10 @@ export function overload(lambda: number, mu: number, servers: number): string | 
     `The load is ${brief(lambda / (servers * mu))}, and it must be below 1, or the queue grows without end. ` +
     `Keep the arrival rate below ${brief(servers * mu, 6)}, or use at least ${brief(Math.floor(needed) + 1)} servers.`
   );
+}
+
+/** For a simulation in which more customers are present than it may keep. */
+export function overcrowded(limit: number): Refusal {
+  const message = `The simulation passed its limit of ${limit.toLocaleString('en')} customers present at once.`;
+  return new Refusal('too-large', `${message} Lower the arrival rate, or make the system less extreme.`);
 }

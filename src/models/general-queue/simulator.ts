@@ -1,6 +1,7 @@
 import type { Simulator } from '../../simulation/simulator';
 import { StationRun } from '../../simulation/station/run';
 import { type Station, type StationSnapshot, type StationTotals, stationMeans } from '../../simulation/station/station';
+import { overcrowded } from '../core/overload';
 import type { GeneralParams } from './parameters';
 
 function stationOf({ lambda, meanService, arrivalScv, serviceScv, servers }: GeneralParams): Station {
@@ -18,7 +19,7 @@ function stationOf({ lambda, meanService, arrivalScv, serviceScv, servers }: Gen
 }
 
 export const simulator: Simulator<GeneralParams, StationTotals, StationSnapshot> = {
-  start: (params, random) => new StationRun(stationOf, params, random),
+  start: (params, random) => new StationRun(stationOf, params, random, overcrowded),
   estimate: (totals, { servers }) => stationMeans(totals, servers),
   paths: () => ['Number in the system'],
   pace: ({ lambda }) => 2.5 / lambda,

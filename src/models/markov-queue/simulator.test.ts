@@ -40,3 +40,10 @@ test('a run keeps its customers when retuned, and settles to the new system', ()
   const { waitProbability } = model.simulator.estimate(run.totals(), complete(model, { servers: 2 }));
   expect(waitProbability).toBeCloseTo(solved(model, { lambda: 1, servers: 2 }).waitProbability, 2);
 });
+
+test('a run that is still filling is not trusted, and one that would exhaust memory is refused', () => {
+  const params = complete(model, { lambda: 1e9, servers: 'inf' });
+  const run = (events) => runExperiment(model.simulator, params, { seed: 1, events, main: 'meanResponseTime' });
+  expect(run(200_000).tooShort).toBe(true);
+  expect(() => run(1e9)).toThrow('limit of 5,000,000');
+});

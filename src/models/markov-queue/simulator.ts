@@ -2,6 +2,7 @@ import type { Simulator } from '../../simulation/simulator';
 import { StationRun } from '../../simulation/station/run';
 import { type Station, type StationSnapshot, type StationTotals, stationMeans } from '../../simulation/station/station';
 import { countOf } from '../core';
+import { overcrowded } from '../core/overload';
 import type { QueueParams } from './parameters';
 
 function stationOf({ lambda, mu, servers, capacity, sources, abandonment, deadline }: QueueParams): Station {
@@ -19,7 +20,7 @@ function stationOf({ lambda, mu, servers, capacity, sources, abandonment, deadli
 }
 
 export const simulator: Simulator<QueueParams, StationTotals, StationSnapshot> = {
-  start: (params, random) => new StationRun(stationOf, params, random),
+  start: (params, random) => new StationRun(stationOf, params, random, overcrowded),
   estimate(totals, params) {
     const { time, arrivals } = totals;
     return {

@@ -6,6 +6,9 @@ import { COUNTED_STATES, SHOWN, type Station, type StationSnapshot, type Station
 import { UnitTimes } from './unit-times';
 import { WaitingRoom } from './waiting-room';
 
+/** Every customer present takes memory. */
+const MOST_PRESENT = 5_000_000;
+
 class ExitRecord {
   count = 0;
   ticket = -1;
@@ -31,6 +34,8 @@ export class StationRun<P> implements Run<P, StationTotals, StationSnapshot> {
   /** Servers are opened as they are needed, so that there may be infinitely many. */
   private opened = 0;
   private idle = new Line();
+  /** The length of each server's present service. */
+  private readonly durations = new Line();
   private readonly ticketAt = new Float64Array(SHOWN);
   private admitted = 0;
   private readonly exits = { served: new ExitRecord(), blocked: new ExitRecord(), abandoned: new ExitRecord() };
@@ -49,6 +54,7 @@ export class StationRun<P> implements Run<P, StationTotals, StationSnapshot> {
     private readonly stationOf: (params: P) => Station,
     params: P,
     private readonly random: Random,
+    private readonly overcrowded: (limit: number) => Error,
   ) {
     this.station = stationOf(params);
     this.arrivals = new Clock(random);
@@ -78,6 +84,7 @@ export class StationRun<P> implements Run<P, StationTotals, StationSnapshot> {
       else this.abandon();
       if (ratesVary) this.setRates();
     }
+    if (services.size + room.waiting > MOST_PRESENT) throw this.overcrowded(MOST_PRESENT);
   }
 
   totals(): StationTotals {
@@ -142,7 +149,9 @@ export class StationRun<P> implements Run<P, StationTotals, StationSnapshot> {
   }
 
   private freeServer(): number {
-    return this.idle.length > 0 ? this.idle.pop() : this.opened++;
+    if (this.idle.length > 0) return this.idle.pop();
+    this.durations.push(0);
+    return this.opened++;
   }
 
   private arrive(present: number): void {
@@ -160,12 +169,14 @@ export class StationRun<P> implements Run<P, StationTotals, StationSnapshot> {
 
   private serve(server: number, ticket: number): void {
     const service = this.station.meanService * this.serviceTimes.next();
-    this.sums.serviceSum += service;
+    this.durations.set(server, service);
     this.services.add(this.time + service, server);
     if (server < SHOWN) this.ticketAt[server] = ticket;
   }
 
   private finish(server: number): void {
+    // Counted only now, so that the response time of a system that is still filling is seen not to have settled.
+    this.sums.serviceSum += this.durations.at(server);
     this.exits.served.note(server < SHOWN ? this.ticketAt[server] : -1, this.time);
     if (server >= this.station.servers) return;
     if (this.room.waiting > 0) this.callNext(server);

@@ -31,7 +31,7 @@ export type StationTotals = {
   delayed: number;
   abandoned: number;
   served: number;
-  /** Customers whose wait has ended, in service or by abandoning. The next three sums are over these. */
+  /** Customers whose wait has ended, in service or by abandoning. */
   waits: number;
   waitSum: number;
   serviceSum: number;
