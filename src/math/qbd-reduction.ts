@@ -9,6 +9,8 @@ import {
   rowSums,
   type Sparse,
   timesColumn,
+  vector,
+  vectorOf,
   zeros,
 } from './dense';
 
@@ -34,38 +36,39 @@ const MOST_STEPS = 64;
  * Cyclic reduction (Bini and Meini), which converges quadratically. Each step censors every other level.
  * The level must drift downwards, unless `leak` gives each phase's rate of leaving the process for good.
  */
-export function reduceLevels(level: Level, leak: Float64Array = new Float64Array(level.local.rows)): Excursions {
-  const local = level.local.toDense();
-  const returns = zeros(local.rows);
+export function reduceLevels(level: Level, leak?: Float64Array): Excursions {
+  const n = level.local.rows;
   const firstUp = level.up.rowSums();
-  const leaking = leak.slice();
-  const lostAbove = new Float64Array(leak.length);
-  let [up, down] = [level.up.toDense(), level.down.toDense()];
+  const [local, returns] = [level.local.toDense(), zeros(n)];
+  let [up, down, spare] = [level.up.toDense(), level.down.toDense(), zeros(n)];
+  const [stay, falls, rises] = [zeros(n), zeros(n), zeros(n)];
+  const [leaking, leaving] = [leak ? vectorOf(leak) : vector(n), level.down.rowSums()];
+  addScaled(leaving, leaking);
   let rising = firstUp;
 
   for (let step = 0; step < MOST_STEPS; step++) {
-    const stay = fundamentalMatrix(local, addScaled(addScaled(rowSums(down), rising), leaking));
-    // The first step's blocks are still sparse.
-    const upTimes = (M: Dense): Dense => (step === 0 ? level.up.times(M) : multiply(up, M));
-    const falls = step === 0 ? level.down.after(stay) : multiply(stay, down);
-    const upAndBack = upTimes(falls).data;
-    const lost = timesColumn(stay, leaking);
-    const upAndLost = timesColumn(up, lost);
-    addScaled(returns.data, upAndBack);
-    addScaled(lostAbove, upAndLost);
+    fundamentalMatrix(local, addScaled(addScaled(rowSums(down), rising), leaking), stay);
+    multiply(stay, down, falls);
+    multiply(up, falls, spare);
+    addScaled(returns.data, spare.data);
+    if (leak) {
+      const lost = timesColumn(stay, leaking);
+      const lostAbove = timesColumn(up, lost);
+      addScaled(leaving, lostAbove);
+      addScaled(addScaled(leaking, lostAbove), timesColumn(down, lost));
+    }
 
     // What still rises is exactly the rate of the excursions that `returns` lacks.
     rising = timesColumn(up, timesColumn(stay, rising));
     if (rising.every((rate, i) => rate <= Number.EPSILON * firstUp[i])) {
-      const leaving = addScaled(addScaled(level.down.rowSums(), leak), lostAbove);
-      return { returns, N: fundamentalMatrix(level.local.toDense(copyOf(returns)), leaving) };
+      return { returns, N: fundamentalMatrix(level.local.toDense(copyOf(returns)), leaving, stay) };
     }
 
-    const rises = step === 0 ? level.up.after(stay) : multiply(stay, up);
-    addScaled(local.data, upAndBack);
+    multiply(stay, up, rises);
+    addScaled(local.data, spare.data);
     addProduct(local, down, rises);
-    addScaled(addScaled(leaking, upAndLost), timesColumn(down, lost));
-    [up, down] = [upTimes(rises), step === 0 ? level.down.times(falls) : multiply(down, falls)];
+    [up, spare] = [multiply(up, rises, spare), up];
+    [down, spare] = [multiply(down, falls, spare), down];
   }
   throw new NotConverged('Cyclic reduction');
 }

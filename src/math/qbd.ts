@@ -10,6 +10,7 @@ import {
   rescale,
   rowTimes,
   timesColumn,
+  vector,
   zeros,
 } from './dense';
 import { sum } from './grid';
@@ -48,12 +49,7 @@ function timeBeforeRising(rung: Rung): Dense {
 /** One step of linear level reduction (Gaver, Jacobs and Latouche), upwards. */
 export function nextRung(below: Rung, level: Level, stay: Dense = timeBeforeRising(below)): Rung {
   const carried = (sums: Float64Array, own: number): Float64Array =>
-    level.down.timesColumn(
-      timesColumn(
-        stay,
-        sums.map((value) => value + own * below.scale),
-      ),
-    );
+    level.down.timesColumn(timesColumn(stay, addScaled(vector(sums.length).fill(own * below.scale), sums)));
   const mass = carried(below.mass, 1);
   const shrink = 1 / Math.max(largest(mass), 1);
   return {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { inverse, Matrix } from 'ml-matrix';
 import { describe, expect, it } from 'vitest';
-import { type Dense, fromRows, geometricSum, kronecker, Sparse, toRows } from '.';
+import { type Dense, fromRows, gatherOf, geometricSum, kronecker, Sparse, toRows, zeros } from '.';
 import { type Kernel, plainKernel } from './kernel';
 import { loadSimdKernel } from './simd-kernel';
 
@@ -29,6 +29,39 @@ describe.each([
       expectSame(result, new Matrix(A).mmul(new Matrix(B)).add(C));
     };
     fc.assert(fc.property(size, size, size, agrees), { seed: 1, examples: [[130, 131, 133]] });
+  });
+
+  it('adds multiples of rows or of columns', () => {
+    const agrees = (rows: number, inner: number, cols: number): void => {
+      const [A, B] = [filled(rows, inner, 1), filled(inner, cols, 2)];
+      const [left, right] = [Sparse.fromRows(A), Sparse.fromRows(B)];
+      const [byRows, byColumns] = [zeros(rows, cols), zeros(rows, cols)];
+      kernel.addLines(byRows, fromRows(B), { along: 'rows', to: left.row, from: left.col, factors: left.value });
+      kernel.addLines(byColumns, fromRows(A), {
+        along: 'columns',
+        to: right.col,
+        from: right.row,
+        factors: right.value,
+      });
+      for (const result of [byRows, byColumns]) expectSame(result, new Matrix(A).mmul(new Matrix(B)));
+    };
+    fc.assert(fc.property(size, size, size, agrees), { seed: 1, numRuns: 40 });
+  });
+
+  it.each([2, 3])('takes %d steps of a recurrence, as the matrix that it stands for does', (steps) => {
+    const [cells, length] = [50, 16];
+    const runs = new Sparse(cells).add(0, 17, 0.5).add(17, 18, 0.25).add(17, 1, 0.75).add(0, 33, 2);
+    const singles = new Sparse(cells).add(49, 20, 1.5).add(3, 49, 0.5).add(49, 49, 0.125);
+    const whole = new Matrix(toRows(singles.toDense()));
+    for (const [e, value] of runs.value.entries()) {
+      for (let k = 0; k < length; k++) whole.set(runs.row[e] + k, runs.col[e] + k, value);
+    }
+    const [start] = filled(1, cells, 3);
+    const [state, tallies] = [fromRows([start]), new Float64Array(steps)];
+    kernel.iterate(state.data, { runs: gatherOf(runs), singles: gatherOf(singles) }, length, tallies);
+    const expected = whole.mpow(steps).mmul(Matrix.columnVector(start));
+    expectSame(state, expected.transpose());
+    expect(tallies[steps - 1]).toBeCloseTo(expected.subMatrix(0, length - 1, 0, 0).sum(), 12);
   });
 
   it('inverts a transient generator of every order, whatever stands on the diagonal', () => {

@@ -1,4 +1,4 @@
-import type { Dense } from './matrix';
+import { type Dense, vectorOf } from './matrix';
 
 /** Products with I + R + R² + … = (I − R)⁻¹. */
 export interface GeometricSum {
@@ -26,7 +26,7 @@ export function geometricSum(R: Dense): GeometricSum | undefined {
   }
   return {
     timesColumn(x) {
-      const y = Float64Array.from(x);
+      const y = vectorOf(x);
       for (let i = 0; i < n; i++) for (let j = 0; j < i; j++) y[i] += lu[i * n + j] * y[j];
       for (let i = n - 1; i >= 0; i--) {
         for (let j = i + 1; j < n; j++) y[i] += lu[i * n + j] * y[j];
@@ -35,7 +35,7 @@ export function geometricSum(R: Dense): GeometricSum | undefined {
       return y;
     },
     rowTimes(x) {
-      const y = Float64Array.from(x);
+      const y = vectorOf(x);
       for (let i = 0; i < n; i++) {
         y[i] /= pivots[i];
         for (let j = i + 1; j < n; j++) y[j] += y[i] * lu[i * n + j];

@@ -1,11 +1,28 @@
 import { sum } from '../grid';
 import type { Gather, Recurrence } from './gather';
-import type { Dense } from './matrix';
+import { type Dense, vectorOf } from './matrix';
+
+/** Multiples of rows, or of columns, of one matrix that are to be added to those of another. */
+export interface Lines {
+  along: 'rows' | 'columns';
+  to: number[];
+  from: number[];
+  factors: number[];
+}
+
+/** Where line k of B begins (k · pitch) and how it goes on, in C and in B. */
+export function layoutOf(C: Dense, B: Dense, { along }: Lines): Record<'pitch' | 'length' | 'cStep' | 'bStep', number> {
+  return along === 'rows'
+    ? { pitch: C.cols, length: C.cols, cStep: 1, bStep: 1 }
+    : { pitch: 1, length: C.rows, cStep: C.cols, bStep: B.cols };
+}
 
 /** The operations in which the matrix-analytic solvers spend their time. */
 export interface Kernel {
   /** C += A B. */
   addProduct(C: Dense, A: Dense, B: Dense): void;
+  /** Adds lines of B to lines of C, which is a product with a sparse matrix. */
+  addLines(C: Dense, B: Dense, lines: Lines): void;
   /** Replaces `rates` by the fundamental matrix; see `fundamentalMatrix`. */
   fundamental(rates: Dense, leak: ArrayLike<number>): void;
   /** See `iterate`. */
@@ -39,9 +56,18 @@ function addProduct({ data: c }: Dense, { rows, cols: inner, data: a }: Dense, {
   }
 }
 
+function addLines(C: Dense, B: Dense, lines: Lines): void {
+  const { pitch, length, cStep, bStep } = layoutOf(C, B, lines);
+  const { to, from, factors } = lines;
+  for (let e = 0; e < factors.length; e++) {
+    for (let k = 0; k < length; k++)
+      C.data[to[e] * pitch + k * cStep] += factors[e] * B.data[from[e] * pitch + k * bStep];
+  }
+}
+
 /** Gauss–Jordan elimination in place, with each pivot summed from the rates that leave its state, as in GTH. */
 function fundamental({ rows: n, data }: Dense, leak: ArrayLike<number>): void {
-  const leaving = Float64Array.from(leak);
+  const leaving = vectorOf(leak);
   for (let k = 0; k < n; k++) {
     const pivotRow = k * n;
     let pivot = leaving[k];
@@ -80,4 +106,4 @@ function iterate(state: Float64Array, { runs, singles }: Recurrence, length: num
   }
 }
 
-export const plainKernel: Kernel = { addProduct, fundamental, iterate };
+export const plainKernel: Kernel = { addProduct, addLines, fundamental, iterate };

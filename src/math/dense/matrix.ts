@@ -5,12 +5,33 @@ export interface Dense {
   readonly data: Float64Array;
 }
 
+const SLAB_LENGTH = 8192;
+let slab = new ArrayBuffer(0);
+let slabUsed = SLAB_LENGTH;
+
+/** Zeros. Short vectors are cut from a shared slab, since a buffer of their own costs more than their arithmetic. */
+export function vector(length: number): Float64Array {
+  if (length > SLAB_LENGTH / 4) return new Float64Array(length);
+  if (slabUsed + length >= SLAB_LENGTH) {
+    slab = new ArrayBuffer(SLAB_LENGTH * Float64Array.BYTES_PER_ELEMENT);
+    slabUsed = 0;
+  }
+  slabUsed += length;
+  return new Float64Array(slab, (slabUsed - length) * Float64Array.BYTES_PER_ELEMENT, length);
+}
+
+export function vectorOf(values: ArrayLike<number>): Float64Array {
+  const copy = vector(values.length);
+  copy.set(values);
+  return copy;
+}
+
 export function zeros(rows: number, cols = rows): Dense {
-  return { rows, cols, data: new Float64Array(rows * cols) };
+  return { rows, cols, data: vector(rows * cols) };
 }
 
 export function ones(length: number): Float64Array {
-  return new Float64Array(length).fill(1);
+  return vector(length).fill(1);
 }
 
 export function fromRows(entries: number[][]): Dense {
@@ -24,7 +45,7 @@ export function toRows({ rows, cols, data }: Dense): number[][] {
 }
 
 export function copyOf({ rows, cols, data }: Dense): Dense {
-  return { rows, cols, data: data.slice() };
+  return { rows, cols, data: vectorOf(data) };
 }
 
 /** y += factor · x. Returns y. */
@@ -51,23 +72,36 @@ export function largest(x: ArrayLike<number>): number {
   return most;
 }
 
-/** M x. */
+/** M x. Two rows at a time share the loads of x, and their sums do not wait for each other. */
 export function timesColumn({ rows, cols, data }: Dense, x: ArrayLike<number>): Float64Array {
-  const y = new Float64Array(rows);
-  for (let i = 0, at = 0; i < rows; i++) {
-    let total = 0;
-    for (let j = 0; j < cols; j++) total += data[at++] * x[j];
-    y[i] = total;
+  const y = vector(rows);
+  for (let i = 0; i < rows; i += 2) {
+    const below = Math.min(i + 1, rows - 1);
+    let upper = 0;
+    let lower = 0;
+    for (let j = 0; j < cols; j++) {
+      upper += data[i * cols + j] * x[j];
+      lower += data[below * cols + j] * x[j];
+    }
+    y[i] = upper;
+    y[below] = lower;
   }
   return y;
 }
 
 /** x M. */
 export function rowTimes(x: ArrayLike<number>, { rows, cols, data }: Dense): Float64Array {
-  const y = new Float64Array(cols);
-  for (let i = 0, at = 0; i < rows; i++) {
-    const weight = x[i];
-    for (let j = 0; j < cols; j++) y[j] += weight * data[at++];
+  const y = vector(cols);
+  for (let j = 0; j < cols; j += 2) {
+    const beside = j + 1 < cols ? 1 : 0;
+    let left = 0;
+    let right = 0;
+    for (let i = 0, at = j; i < rows; i++, at += cols) {
+      left += x[i] * data[at];
+      right += x[i] * data[at + beside];
+    }
+    y[j] = left;
+    y[j + beside] = right;
   }
   return y;
 }

@@ -1,7 +1,7 @@
 import { lazy } from '../memo';
 import type { Recurrence } from './gather';
-import { type Kernel, plainKernel } from './kernel';
-import { copyOf, type Dense, zeros } from './matrix';
+import { type Kernel, type Lines, plainKernel } from './kernel';
+import { type Dense, zeros } from './matrix';
 import { loadSimdKernel } from './simd-kernel';
 
 /** Under this many multiplications, the copies into WebAssembly cost more than it saves. */
@@ -20,8 +20,16 @@ export function addProduct(C: Dense, A: Dense, B: Dense): Dense {
   return C;
 }
 
-export function multiply(A: Dense, B: Dense): Dense {
-  return addProduct(zeros(A.rows, B.cols), A, B);
+/** A B. A loop can give a matrix to write it into, other than A and B. */
+export function multiply(A: Dense, B: Dense, into?: Dense): Dense {
+  into?.data.fill(0);
+  return addProduct(into ?? zeros(A.rows, B.cols), A, B);
+}
+
+/** Returns C. */
+export function addLines(C: Dense, B: Dense, lines: Lines): Dense {
+  kernelFor(lines.factors.length * B.rows).addLines(C, B, lines);
+  return C;
 }
 
 /**
@@ -29,10 +37,10 @@ export function multiply(A: Dense, B: Dense): Dense {
  * states, and `leak` the rate at which each leaves for good. The diagonal is implied by them and never read, so nothing
  * is subtracted, and every entry has a small relative error however stiff the chain.
  */
-export function fundamentalMatrix(rates: Dense, leak: ArrayLike<number>): Dense {
-  const result = copyOf(rates);
-  kernelFor(rates.rows ** 3).fundamental(result, leak);
-  return result;
+export function fundamentalMatrix(rates: Dense, leak: ArrayLike<number>, into: Dense = zeros(rates.rows)): Dense {
+  into.data.set(rates.data);
+  kernelFor(rates.data.length * rates.rows).fundamental(into, leak);
+  return into;
 }
 
 /**

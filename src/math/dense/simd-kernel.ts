@@ -1,10 +1,11 @@
-import type { Kernel } from './kernel';
+import { type Kernel, layoutOf } from './kernel';
 import { KERNEL_BASE64 } from './kernel-binary';
 
 /** What assembly/kernel.ts exports. Every argument is an address, a stride or a count. */
 interface Compiled {
   memory: WebAssembly.Memory;
   addProduct(...layout: number[]): void;
+  addLines(...layout: number[]): void;
   fundamental(...layout: number[]): void;
   iterate(...layout: number[]): number;
 }
@@ -56,6 +57,20 @@ export function loadSimdKernel(): Kernel | undefined {
         panel * BYTES,
       );
       C.data.set(heap.subarray(0, a));
+    },
+    addLines(C, B, lines) {
+      const { pitch, length, cStep, bStep } = layoutOf(C, B, lines);
+      const count = lines.factors.length;
+      const b = C.data.length;
+      const entries = b + B.data.length;
+      reserve(entries + 3 * count);
+      heap.set(C.data);
+      heap.set(B.data, b);
+      heap.set(lines.to, entries);
+      heap.set(lines.from, entries + count);
+      heap.set(lines.factors, entries + 2 * count);
+      compiled.addLines(0, cStep * BYTES, b * BYTES, bStep * BYTES, pitch * BYTES, length, entries * BYTES, count);
+      C.data.set(heap.subarray(0, b));
     },
     fundamental({ rows: n, data }, leak) {
       reserve(2 * n * n + 9 * n);

@@ -1,4 +1,5 @@
-import { type Dense, zeros } from './matrix';
+import { type Dense, vector, zeros } from './matrix';
+import { addLines } from './products';
 
 /** A matrix as a list of its entries. Entries at one place add up. */
 export class Sparse {
@@ -52,50 +53,38 @@ export class Sparse {
   }
 
   rowSums(): Float64Array {
-    const sums = new Float64Array(this.rows);
+    const sums = vector(this.rows);
     for (let e = 0; e < this.value.length; e++) sums[this.row[e]] += this.value[e];
     return sums;
   }
 
   /** this · x. */
   timesColumn(x: ArrayLike<number>): Float64Array {
-    const y = new Float64Array(this.rows);
+    const y = vector(this.rows);
     for (let e = 0; e < this.value.length; e++) y[this.row[e]] += this.value[e] * x[this.col[e]];
     return y;
   }
 
   /** x · this. */
   afterRow(x: ArrayLike<number>): Float64Array {
-    const y = new Float64Array(this.cols);
+    const y = vector(this.cols);
     for (let e = 0; e < this.value.length; e++) y[this.col[e]] += x[this.row[e]] * this.value[e];
     return y;
   }
 
   /** this · M. */
-  times({ cols, data }: Dense): Dense {
-    const product = zeros(this.rows, cols);
-    const out = product.data;
-    for (let e = 0; e < this.value.length; e++) {
-      const value = this.value[e];
-      for (let to = this.row[e] * cols, from = this.col[e] * cols, end = to + cols; to < end; ) {
-        out[to++] += value * data[from++];
-      }
-    }
-    return product;
+  times(M: Dense): Dense {
+    return addLines(zeros(this.rows, M.cols), M, { along: 'rows', to: this.row, from: this.col, factors: this.value });
   }
 
   /** M · this. */
-  after({ rows, cols, data }: Dense): Dense {
-    const product = zeros(rows, this.cols);
-    const out = product.data;
-    const step = this.cols;
-    for (let e = 0; e < this.value.length; e++) {
-      const value = this.value[e];
-      for (let to = this.col[e], from = this.row[e]; to < out.length; to += step, from += cols) {
-        out[to] += data[from] * value;
-      }
-    }
-    return product;
+  after(M: Dense): Dense {
+    return addLines(zeros(M.rows, this.cols), M, {
+      along: 'columns',
+      to: this.col,
+      from: this.row,
+      factors: this.value,
+    });
   }
 }
 

@@ -7,8 +7,9 @@ import { table1 } from './figures/table1';
 import { fig4, fig5, fig6 } from './figures/tails';
 import { target } from './figures/target';
 import { waiting } from './figures/waiting';
+import { fromSample } from './from-sample';
 import { measures } from './measures';
-import { parameters, presets, systemName } from './parameters';
+import { parameters, presets, sliders, systemName } from './parameters';
 import { simulator } from './simulator';
 import { solve } from './solution';
 import { text } from './text';
@@ -21,6 +22,7 @@ export const model = defineModel({
   keyMeasures: ['meanResponseTime', 'meanWaitingTime', 'waitProbability', 'load', 'threadsForTarget'],
   figures: { fig3, table1, fig4, fig5, fig6, target, deadline, load, waiting },
   presets,
+  sliders,
   text,
   describe: systemName,
   derive,
@@ -28,4 +30,5 @@ export const model = defineModel({
   instability,
   solve,
   simulator,
+  fromSample,
 });

@@ -4,10 +4,12 @@ import {
   LARGEST,
   type NumberRule,
   type Parameter,
+  type Path,
   type Preset,
   probability,
   rate,
   ratio,
+  type SliderRange,
 } from '../core';
 
 type Erlang = { kind: 'erlang'; stages: number };
@@ -213,6 +215,16 @@ export const parameters: Record<keyof SharingParams, Parameter> = {
     slider: { min: 0.5, max: 0.999 },
   }),
 };
+
+/** The sliders follow the scale of the scenario, which may be in milliseconds or in hours. */
+export function sliders({ lambda, meanService }: SharingParams): Record<Path, SliderRange> {
+  return {
+    lambda: { min: 0.02 / meanService, max: 1.1 / meanService },
+    meanService: { min: 0.02 / lambda, max: 1.1 / lambda },
+    target: { min: meanService, max: 20 * meanService },
+    deadline: { min: 0, max: 100 * meanService },
+  };
+}
 
 export const presets: Preset<SharingParams>[] = [
   { label: 'Variable work', params: {} },

@@ -73,6 +73,34 @@ export function addProduct(
   }
 }
 
+/**
+ * `Kernel.addLines`. `entries` holds `count` targets, as many sources and as many factors, all as doubles. A line of
+ * `length` entries begins at its index times `pitch`, and goes on by `cStep` in C and by `bStep` in B.
+ */
+export function addLines(
+  c: usize,
+  cStep: usize,
+  b: usize,
+  bStep: usize,
+  pitch: usize,
+  length: usize,
+  entries: usize,
+  count: usize,
+): void {
+  for (let entry = entries; entry < entries + count * 8; entry += 8) {
+    let to = c + usize(load<f64>(entry)) * pitch;
+    let from = b + usize(load<f64>(entry + count * 8)) * pitch;
+    const factor = load<f64>(entry + count * 16);
+    const end = to + length * cStep;
+    if (cStep === 8 && bStep === 8) {
+      for (const both = f64x2.splat(factor); to + 8 < end; to += 16, from += 16) {
+        v128.store(to, f64x2.add(v128.load(to), f64x2.mul(both, v128.load(from))));
+      }
+    }
+    for (; to < end; to += cStep, from += bStep) store<f64>(to, load<f64>(to) + factor * load<f64>(from));
+  }
+}
+
 function sumOf(from: usize, count: usize): f64 {
   let total: f64 = 0;
   for (let j: usize = 0; j < count; j++) total += load<f64>(from + j * 8);

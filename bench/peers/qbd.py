@@ -1,0 +1,81 @@
+"""The QBD solve of src/math/qbd.ts in NumPy: linear level reduction, then cyclic reduction, with the same stopping rule.
+
+Reads {"levels": [...], "repeating": {...}} on standard input, each level as its dense "down", "local" and "up" rates.
+Prints the mean level and the least mean CPU time of a solve over a few batches.
+"""
+
+import json
+import sys
+import time
+
+import numpy as np
+
+
+def generator_blocks(level):
+    down, local, up = (np.array(level[name], dtype=float) for name in ("down", "local", "up"))
+    np.fill_diagonal(local, 0)
+    np.fill_diagonal(local, -(down.sum(1) + local.sum(1) + up.sum(1)))
+    return down, local, up
+
+
+def cyclic_reduction(down, local, up):
+    """Returns up @ G."""
+    local = local.copy()
+    returns = np.zeros_like(local)
+    first_up = rising = up.sum(1)
+    for _ in range(64):
+        stay = np.linalg.inv(-local)
+        falls = stay @ down
+        up_and_back = up @ falls
+        returns += up_and_back
+        rising = up @ (stay @ rising)
+        if (rising <= np.finfo(float).eps * first_up).all():
+            return returns
+        rises = stay @ up
+        local += up_and_back
+        local += down @ rises
+        up, down = up @ rises, down @ falls
+    raise ArithmeticError("cyclic reduction did not converge")
+
+
+def solve(levels, repeating):
+    descents = []
+    rates = levels[0][1]
+    for (_, _, up), (down, local, _) in zip(levels, levels[1:]):
+        descents.append(down @ np.linalg.inv(-rates))
+        rates = local + descents[-1] @ up
+
+    _, local, up = repeating
+    returns = cyclic_reduction(*repeating)
+    R = up @ np.linalg.inv(-(local + returns))
+    balance = (rates + returns).T
+    balance[0] = 1
+    identity = np.eye(len(R))
+    pi = [np.linalg.solve(balance, identity[0])]
+    series = (identity - R).T
+    total = np.linalg.solve(series, pi[0])
+    excess = np.linalg.solve(series, total @ R).sum()
+    for descent in reversed(descents):
+        pi.append(pi[-1] @ descent)
+    masses = np.array([level.sum() for level in reversed(pi[1:])] + [total.sum()])
+    return (masses @ np.arange(len(masses)) + excess) / masses.sum()
+
+
+def seconds_a_solve(task, budget=0.1):
+    start, count = time.process_time(), 0
+    while time.process_time() - start < budget:
+        task()
+        count += 1
+    return (time.process_time() - start) / count
+
+
+def main():
+    given = json.load(sys.stdin)
+    levels = [generator_blocks(level) for level in given["levels"]]
+    repeating = generator_blocks(given["repeating"])
+    mean_level = solve(levels, repeating)
+    seconds = min(seconds_a_solve(lambda: solve(levels, repeating)) for _ in range(4))
+    json.dump({"meanLevel": mean_level, "seconds": seconds}, sys.stdout)
+
+
+main()
