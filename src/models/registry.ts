@@ -1,11 +1,31 @@
+import { card as clockedTransfer } from './clocked-transfer/card';
+import { card as closedNetwork } from './closed-network/card';
 import type { Card, Model } from './core';
+import { card as generalQueue } from './general-queue/card';
+import { card as limitedSharing } from './limited-sharing/card';
+import { card as markovQueue } from './markov-queue/card';
+import { card as openNetwork } from './open-network/card';
+import { card as parallelQueues } from './parallel-queues/card';
+import { card as timeWarp } from './time-warp/card';
+import { card as twoPhase } from './two-phase/card';
 
-const cardFiles = import.meta.glob<Card>('./*/card.ts', { eager: true, import: 'card' });
-const modelFiles = import.meta.glob<Model>('./*/model.ts', { import: 'model' });
+/** In the order of the home page. A model's code is loaded only when it is opened. */
+const REGISTRY: [Card, () => Promise<{ model: Model }>][] = [
+  [markovQueue, () => import('./markov-queue/model')],
+  [generalQueue, () => import('./general-queue/model')],
+  [limitedSharing, () => import('./limited-sharing/model')],
+  [clockedTransfer, () => import('./clocked-transfer/model')],
+  [twoPhase, () => import('./two-phase/model')],
+  [timeWarp, () => import('./time-warp/model')],
+  [parallelQueues, () => import('./parallel-queues/model')],
+  [openNetwork, () => import('./open-network/model')],
+  [closedNetwork, () => import('./closed-network/model')],
+];
 
-export const cards: Card[] = Object.values(cardFiles);
+export const cards: Card[] = REGISTRY.map(([card]) => card);
 
 /** Undefined if no model has this id. */
 export async function loadModel(id: string): Promise<Model | undefined> {
-  return modelFiles[`./${id}/model.ts`]?.();
+  const [, load] = REGISTRY.find(([card]) => card.id === id) ?? [];
+  return (await load?.())?.model;
 }

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
-import { type MeasureValues, type Model, Refusal } from '../models/core';
+import { type Model, Refusal } from '../models/core';
 import { cards, loadModel } from '../models/registry';
+import type { Solved } from './answer-types';
 import { evaluate, type Refused, refusedBy, refusedFor } from './evaluate';
 import { splitLink } from './link/address';
 import { openLink } from './link/link';
@@ -53,15 +54,6 @@ export async function readQuestion(source: unknown): Promise<Question> {
     throw new Refusal('invalid', `There is no measure ${quoted(unknown)}. The measures are: ${known}.`);
   }
   return { model, scenario, measures };
-}
-
-export interface Solved {
-  status: 'ok';
-  measures: MeasureValues;
-  /** The measures whose values are approximations. */
-  approximate?: string[];
-  /** Why each measure that was left out is so. Only where the scenario names no measures. */
-  skipped?: Record<string, string>;
 }
 
 export type Answer = Solved | Refused;

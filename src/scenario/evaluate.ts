@@ -6,16 +6,13 @@ import {
   type Params,
   type Problem,
   Refusal,
-  type RefusalStatus,
   UNWATCHED,
   type Work,
 } from '../models/core';
+import type { Refused } from './answer-types';
 import { own } from './paths';
 
-export interface Refused {
-  status: RefusalStatus;
-  message: string;
-}
+export type { Refused };
 
 export interface Evaluation {
   measures: MeasureValues;

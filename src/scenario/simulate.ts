@@ -1,8 +1,8 @@
 import { type Model, type Params, Refusal } from '../models/core';
 import { type Outcome, type Plan, runExperiment } from '../simulation/experiment';
-import type { Interval } from '../simulation/intervals';
 import { isSeed, SEED_CURE } from '../simulation/random';
 import { readQuestion } from './answer';
+import type { Simulated, SimulateOptions } from './answer-types';
 import { type Refused, refusedBy, screen } from './evaluate';
 
 export const DEFAULT_PRECISION = 0.01;
@@ -16,24 +16,6 @@ export function simulateParams(model: Model, params: Params, plan: Omit<Plan, 'm
   } catch (error) {
     return refusedBy(error);
   }
-}
-
-export interface SimulateOptions {
-  /** Takes the place of the scenario's own seed, which is 1 by default. */
-  seed?: number;
-  /** The main measure's half-width, as a share of its estimate, at which the run ends. */
-  precision?: number;
-  /** The budget: the run ends here whatever its precision. */
-  events?: number;
-}
-
-export interface Simulated {
-  status: 'ok';
-  /** Null for a measure that no run can observe, such as an optimum, if the scenario names it. */
-  measures: Record<string, Interval | null>;
-  seed: number;
-  events: number;
-  warnings?: string[];
 }
 
 /** A scenario's measures by simulation, each with the half-width of its 95% interval. */

@@ -1,13 +1,13 @@
 import { clamp } from '../math/grid';
 import type { AnswerOf, Order, TaskName } from './api';
-import { connect } from './connection';
 import { Pool, type RunOptions } from './pool';
+import { connectSolver } from './solver-connection';
 
 const CACHED_ANSWERS = 120;
 /** A large network's parameters make a key that would cost more to keep than its answer is worth. */
 const LONGEST_CACHED_KEY = 20_000;
 
-export const pool = new Pool(connect, clamp(navigator.hardwareConcurrency ?? 2, 1, 6));
+export const pool = new Pool(connectSolver, clamp(navigator.hardwareConcurrency ?? 2, 1, 6));
 
 /** Kept on the page's side, where it outlives workers, and makes going back instant. */
 const answers = new Map<string, unknown>();

@@ -1,6 +1,4 @@
-import { proxy, type Remote, wrap } from 'comlink';
-import type { News } from './api';
-import type { WorkerApi } from './solver.worker';
+import { type Remote, wrap } from 'comlink';
 
 export class WorkerLost extends Error {
   constructor() {
@@ -9,21 +7,17 @@ export class WorkerLost extends Error {
 }
 
 /** One worker, as its users see it. */
-export interface Connection {
+export interface Connection<Api> {
   /** Rejects with WorkerLost if the worker ends first. comlink alone would leave the promise pending for ever. */
-  call<T>(use: (api: Remote<WorkerApi>) => Promise<T>): Promise<T>;
+  call<T>(use: (api: Remote<Api>) => Promise<T>): Promise<T>;
   close(): void;
+  /** Treats the worker as crashed. */
+  lose(): void;
 }
 
-export interface ConnectionEvents {
-  news?(job: number, news: News): void;
-  /** The worker ended by itself. */
-  lost?(): void;
-}
-
-export function connect(events: ConnectionEvents = {}): Connection {
-  const worker = new Worker(new URL('./solver.worker.ts', import.meta.url), { type: 'module' });
-  const api = wrap<WorkerApi>(worker);
+/** `onLost` hears of a worker that ended by itself. */
+export function connectTo<Api>(worker: Worker, onLost?: () => void): Connection<Api> {
+  const api = wrap<Api>(worker);
   const pending = new Set<(error: Error) => void>();
   let open = true;
 
@@ -36,7 +30,7 @@ export function connect(events: ConnectionEvents = {}): Connection {
 
   function lose(): void {
     if (!open) return;
-    events.lost?.();
+    onLost?.();
     close();
   }
 
@@ -44,18 +38,10 @@ export function connect(events: ConnectionEvents = {}): Connection {
     event.preventDefault();
     lose();
   });
-  if (events.news) api.listen(proxy(events.news));
-  // Locks exist only on secure origins, and may be blocked with the rest of storage.
-  if (navigator.locks) {
-    const name = `queuescope-worker-${crypto.randomUUID()}`;
-    api
-      .holdLock(name)
-      .then(() => navigator.locks.request(name, lose))
-      .catch(() => {});
-  }
 
   return {
     close,
+    lose,
     call: (use) =>
       new Promise((resolve, reject) => {
         if (!open) return reject(new WorkerLost());

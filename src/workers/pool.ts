@@ -1,5 +1,6 @@
 import type { AnswerOf, News, Order, TaskName } from './api';
-import { type Connection, type ConnectionEvents, WorkerLost } from './connection';
+import { WorkerLost } from './connection';
+import type { SolverConnection, SolverEvents } from './solver-connection';
 
 export interface RunOptions {
   signal: AbortSignal;
@@ -17,7 +18,7 @@ interface Job extends RunOptions {
 }
 
 interface Slot {
-  connection: Connection;
+  connection: SolverConnection;
   job?: Job;
 }
 
@@ -34,7 +35,7 @@ export class Pool {
 
   /** `width` jobs that are not urgent may run at once. */
   constructor(
-    private readonly connect: (events: ConnectionEvents) => Connection,
+    private readonly connect: (events: SolverEvents) => SolverConnection,
     readonly width: number,
   ) {}
 

@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
 import type { Params } from '../../models/core';
-import { connect } from '../../workers/connection';
 import type { Frame } from '../../workers/live';
+import { connectSolver } from '../../workers/solver-connection';
 import { messageOf } from '../state/notices';
 import { RunHistory } from './history';
 
@@ -35,7 +35,7 @@ export function useLiveRun(model: string, seed: number, runId: number, controls:
   useEffect(() => {
     const wanted = latest.current;
     if (!startable || !wanted.params) return;
-    const connection = connect();
+    const connection = connectSolver();
     let open = true;
     async function play(first: Params): Promise<void> {
       let params = first;

@@ -50,7 +50,12 @@ function shapesOf({ x, unstable = [], rules = [] }: ChartPanel, { palette, scale
       ...{ type: 'rect', layer: 'below', yref: 'paper', x0, x1, y0: 0, y1: 1 },
       fillcolor: withAlpha(palette.warning, 0.09),
       line: { width: 0 },
-      label: { text: room > 22 ? 'unstable' : '', textangle: room > 75 ? 0 : -90, font: font(palette.warning) },
+      label: {
+        text: room > 22 ? 'unstable' : '',
+        textangle: room > 75 ? 0 : -90,
+        textposition: room > 75 ? 'top center' : 'middle center',
+        font: font(palette.warning),
+      },
     };
   });
   const lines = rules.map(

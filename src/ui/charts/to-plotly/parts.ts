@@ -22,6 +22,14 @@ export function plain(text: string): string {
   return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
 }
 
+/** Plotly's own choice crowds a short log axis, and puts ticks between whole numbers. */
+function tickSteps({ log, integer }: Axis, low: number, high: number): Partial<LayoutAxis> {
+  if (!log) return integer && high - low <= 10 ? { dtick: 1 } : {};
+  const decades = Math.log10(high / low);
+  if (decades > 3.2) return { dtick: Math.ceil(decades / 9) };
+  return { tickformat: '~g', ...(decades > 0.6 && { dtick: 'D2' }) };
+}
+
 export function axisLayout(
   axis: Axis,
   values: (number | string | null)[],
@@ -35,17 +43,14 @@ export function axisLayout(
     numbers.reduce((a, b) => Math.min(a, b), Infinity),
     numbers.reduce((a, b) => Math.max(a, b), -Infinity),
   ];
-  const decades = Math.log10(high / low);
-  const wholeSteps = axis.log ? decades >= 2.5 && decades < 10 : axis.integer && high - low <= 10;
   return {
     type: categories ? 'category' : axis.log ? 'log' : 'linear',
     title: { text: plain(axis.label), standoff: 8 * scale, font: { color: palette.ink, size: 14.5 * scale } },
     ...(axis.range ? { range: axis.log ? axis.range.map(Math.log10) : [...axis.range] } : { autorange: true }),
-    ...(wholeSteps && { dtick: 1 }),
-    ...{ minorloglabels: 'complete' },
+    ...(!categories && tickSteps(axis, low, high)),
     automargin: categories,
     exponentformat: 'power',
-    minexponent: axis.log ? 3 : 4,
+    minexponent: 4,
     showgrid: !categories,
     gridcolor: withAlpha(palette.rule, 0.7),
     zeroline: false,

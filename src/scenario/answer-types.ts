@@ -1,0 +1,47 @@
+// The package's public types. They import nothing, so that its declarations stand alone.
+
+/** A scenario, or a link to one. Missing parameters take their defaults. */
+export type ScenarioInput =
+  | string
+  | {
+      model: string;
+      params?: Record<string, unknown>;
+      /** The ids of the measures wanted. Left out, all are. */
+      measures?: string[];
+      seed?: number;
+    };
+
+/** Null where the measure does not exist. */
+export type Value = number | null | Value[];
+
+export interface Solved {
+  status: 'ok';
+  measures: Record<string, Value>;
+  /** The measures whose values are approximations. */
+  approximate?: string[];
+  /** Why each measure that was left out is so. Only where the scenario names no measures. */
+  skipped?: Record<string, string>;
+}
+
+export interface Simulated {
+  status: 'ok';
+  /** Half-widths are of 95% intervals. Null for a measure that the run could not observe. */
+  measures: Record<string, { estimate: Value; halfWidth: Value } | null>;
+  seed: number;
+  events: number;
+  warnings?: string[];
+}
+
+export interface Refused {
+  status: 'invalid' | 'unstable' | 'unsupported' | 'too-large';
+  message: string;
+}
+
+export interface SimulateOptions {
+  /** Takes the place of the scenario's own seed, which is 1 by default. */
+  seed?: number;
+  /** The main measure's half-width, as a share of its estimate, at which the run ends. By default 0.01. */
+  precision?: number;
+  /** The budget: the run ends here whatever its precision. By default 200 million. */
+  events?: number;
+}
