@@ -7,23 +7,20 @@ const chance = { probability: true, slow: true } as const;
 export const measures = {
   meanTotalDelay: {
     label: 'Mean total delay',
-    symbol: 'E[T_{D}]',
     definition:
-      'The mean of all the waiting that an event does, in both queues (Eq. 3.15). Its own service is not counted.',
+      '$E[T_D]$: the mean of all the waiting that an event does, in both queues (Eq. 3.15). Its own service is not counted.',
     dimension: 'time',
   },
   meanPrequeueDelay: {
     label: 'Mean prequeueing delay',
-    symbol: 'E[T_{PQD}]',
     definition:
-      'The mean time from arrival to the tick that transfers the event (Eq. 3.14). The order of transfer does not change it.',
+      '$E[T_{PQD}]$: the mean time from arrival to the tick that transfers the event (Eq. 3.14). The order of transfer does not change it.',
     dimension: 'time',
   },
   meanQueueingDelay: {
     label: 'Mean queueing delay',
-    symbol: 'E[T_{WQ}]',
     definition:
-      'The mean time in the primary system, less the service time (Eq. 3.13). It includes every overhead that the event sits through.',
+      '$E[T_{WQ}]$: the mean time in the primary system, less the service time (Eq. 3.13). It includes every overhead that the event sits through.',
     dimension: 'time',
   },
   minPeriod: {
@@ -73,14 +70,12 @@ export const measures = {
   },
   fifoTail: {
     label: 'Late under FIFO',
-    symbol: 'P(T_{PQD} > t)',
     definition:
       'The chance that the prequeueing delay exceeds the deadline when the oldest events are transferred first.',
     ...chance,
   },
   randomTail: {
     label: 'Late under RANDOM',
-    symbol: 'P(T_{PQD} > t)',
     definition:
       'The same chance when the free places go to events drawn at random. Below about $10^{-14}$ it may be given as 0.',
     ...chance,
@@ -93,13 +88,11 @@ export const measures = {
   },
   fifoCv: {
     label: 'Variation under FIFO',
-    symbol: 'c_{PQD}',
-    definition: 'The standard deviation of the prequeueing delay over its mean, under FIFO transfer.',
+    definition: '$c_{PQD}$: the standard deviation of the prequeueing delay over its mean, under FIFO transfer.',
   },
   randomCv: {
     label: 'Variation under RANDOM',
-    symbol: 'c_{PQD}',
-    definition: 'The standard deviation of the prequeueing delay over its mean, under RANDOM transfer.',
+    definition: '$c_{PQD}$: the standard deviation of the prequeueing delay over its mean, under RANDOM transfer.',
     slow: true,
   },
   geometricCv: {

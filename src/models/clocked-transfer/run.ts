@@ -114,15 +114,15 @@ export class ClockedRun implements Run<ClockedParams, ClockedTotals, ClockedSnap
   }
 
   retune(params: ClockedParams): boolean {
-    const { period } = this.params;
+    const { lambda, mu, period, overhead } = this.params;
     this.countTicks();
     // The clock's hand stays where it is, and turns at the new speed.
     this.anchor = this.now - (((this.now - this.anchor) % period) / period) * params.period;
     this.ticksCounted = 0;
     this.params = params;
-    // Arrivals and services have no memory, so they may be drawn afresh.
-    this.arrival = this.now + this.random.exponential() / params.lambda;
-    this.startService();
+    // Arrivals and services have no memory, so what remains of one may be rescaled, or drawn afresh.
+    this.arrival = this.now + (this.arrival - this.now) * (lambda / params.lambda);
+    if (mu !== params.mu || period !== params.period || overhead !== params.overhead) this.startService();
     this.planTransfer();
     return true;
   }

@@ -9,8 +9,6 @@ export const SYSTEM_PARAMETERS = ['lambda', 'mu', 'period', 'overhead', 'buffer'
 /** The setting of the paper's Fig. 5. */
 export const PAPER_SYSTEM = { lambda: 0.5, mu: 1, period: 5, overhead: 1, buffer: 10 };
 
-export const NO_STABLE_PERIOD = 'No clock period is stable at this load.';
-
 export function againstPeriod(measure: string, set?: Source['set']): Source {
   return { measure, x: { path: 'period' }, ...(set && { set }) };
 }
@@ -20,10 +18,10 @@ export function againstPeriod(measure: string, set?: Source['set']): Source {
  * out that the valley around the best period would be squeezed flat.
  */
 export function periodAxis({ lambda, mu, period, overhead, buffer }: System): Axis & { range: [number, number] } {
-  const valley = overhead / Math.max(1 - lambda / mu, 0.05) + 1 / mu;
+  const valley = overhead / Math.max(1 - lambda / mu, Number.EPSILON) + 1 / mu;
   const reach = Math.max(Math.min((1.05 * (buffer + 1)) / lambda, 10 * valley), 1.05 * period);
-  // Quarters of a round number fit closer than round numbers do, and the axis still moves seldom.
-  const step = 10 ** Math.floor(Math.log10(reach / 1.5)) / 2;
+  // Half steps of the leading digit fit closer than round numbers do, and the axis still moves seldom.
+  const step = 10 ** Math.floor(Math.log10(reach)) / 2;
   return { label: 'Clock period T', range: [0, Math.min(roundUp(reach), step * Math.ceil(reach / step))] };
 }
 
@@ -53,10 +51,11 @@ export function currentOn({ x, y }: Series, at: number): Mark[] {
 
 export function stableRangeNote(system: System): string {
   const periods = stablePeriods(system);
-  return periods ? `Stable for ${brief(periods.min, 5)} < T < ${brief(periods.max, 5)}.` : NO_STABLE_PERIOD;
+  if (!periods) return 'No clock period is stable at this load.';
+  return `At this load the system is stable for ${brief(periods.min, 5)} < T < ${brief(periods.max, 5)}.`;
 }
 
-/** Maps with progress, over the stretch of the whole drawing from `part` / `parts` on. */
+/** Maps with progress, as number `part` of a drawing's `parts` equal stretches. */
 export function tracked<T, R>(values: T[], drawing: Drawing, compute: (value: T) => R, part = 0, parts = 1): R[] {
   return values.map((value, i) => {
     drawing.progress((part + i / values.length) / parts);

@@ -74,7 +74,11 @@ export const bestPeriodFigure: Figure<ClockedParams> = {
   uses: [...SYSTEM_PARAMETERS],
   measures: ['meanTotalDelay', 'optimalPeriod', 'leastTotalDelay', 'minPeriod', 'maxPeriod'],
   draw(params, drawing) {
-    const axis = periodAxis(params);
+    // The other loads' curves stand still while the arrival rate is dragged, unless a heavy load needs more room.
+    const [usual, heavy] = [0, params.lambda].map((lambda) =>
+      periodAxis({ ...params, lambda: Math.max(lambda, 0.6 * params.mu) }),
+    );
+    const axis = heavy.range[1] > usual.range[1] ? heavy : usual;
     const end = axis.range[1];
     const rates = [params.lambda, ...LOADS.map((load) => load * params.mu)];
     const series: Series[] = [];
@@ -110,7 +114,7 @@ export const bestPeriodFigure: Figure<ClockedParams> = {
         {
           kind: 'chart',
           x: axis,
-          y: delayAxis('Mean total delay', params, Math.min(highest / 2, end), end),
+          y: delayAxis('Mean total delay', params, Math.min(highest / 3, end), end),
           series,
           marks: [...optima, ...present],
           unstable: unstablePeriods(params, end),

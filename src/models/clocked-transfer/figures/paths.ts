@@ -5,7 +5,7 @@ import type { ClockedParams } from '../parameters';
 import { ClockedRun } from '../run';
 import { SYSTEM_PARAMETERS } from './common';
 
-const MOST_ARRIVALS = 50_000;
+const MOST_ARRIVALS = 200_000;
 
 /** A small buffer under a fair load, so that a short run shows rejections. */
 const CROWDED = { lambda: 0.6, mu: 1, period: 5, overhead: 1, buffer: 4 };
@@ -38,24 +38,31 @@ function pathPanel(path: Path, params: ClockedParams, firstTick: number, lastTic
     (most, [, primary, secondary]) => Math.max(most, primary, secondary),
     Math.min(buffer + 1, 15),
   );
-  const top = roundUp(headroom * peak + 1);
+  const top = Math.ceil(roundUp(headroom * peak + 1));
   const ticks = Array.from({ length: lastTick - firstTick }, (_, i) => (firstTick + i) * period);
   const pause = Math.min(overhead, period);
   const series: Series[] = [
     {
-      name: 'Overhead after a tick',
+      name: 'Overhead',
       x: ticks.flatMap((tick) => [tick, tick, tick + pause, tick + pause]),
       y: ticks.flatMap(() => [0, top, top, 0]),
       style: 'area',
       reference: true,
     },
-    { name: 'Primary system X (simulated)', x, y: samples.map((sample) => sample[1]), style: 'steps', tone: 0 },
-    { name: 'Secondary queue Y (simulated)', x, y: samples.map((sample) => sample[2]), style: 'steps', tone: 1 },
+    {
+      // Filled, to tell it from the other path where they cross. An area has no steps of its own.
+      name: 'Primary system X',
+      x: x.flatMap((time, i) => [time, x[i + 1] ?? time]),
+      y: samples.flatMap(([, primary]) => [primary, primary]),
+      style: 'area',
+      tone: 0,
+    },
+    { name: 'Secondary queue Y', x, y: samples.map((sample) => sample[2]), style: 'steps', tone: 1 },
   ];
   const panel: ChartPanel = {
     kind: 'chart',
     x: { label: 'Time', range: [from, to] },
-    y: { label: 'Events', integer: true, range: [0, top] },
+    y: { label: 'Events (simulated)', integer: true, range: [0, top] },
     series,
     rules: buffer + 1 < top ? [{ axis: 'y', at: buffer + 1, label: `N = ${buffer + 1}` }] : [],
   };
@@ -68,7 +75,7 @@ export const samplePathFigure: Figure<ClockedParams> = {
     'Between ticks the secondary queue only grows, and the primary system only shrinks. At a tick the batch crosses. Events stay behind only if $X$ has reached $N$, which is why their sum says everything at that instant.',
   opensWith: { params: CROWDED, given: false },
   uses: [...SYSTEM_PARAMETERS],
-  options: { periods: count({ label: 'Periods', default: 10, limit: 200, slider: { min: 3, max: 60 } }) },
+  options: { periods: count({ label: 'Periods', default: 8, limit: 200, slider: { min: 3, max: 60 } }) },
   draw(params, { options, seed }) {
     const periods = options.periods as number;
     const path = record(new ClockedRun(params, seededRandom(seed)), params, periods);
@@ -79,7 +86,7 @@ export const samplePathFigure: Figure<ClockedParams> = {
   },
 };
 
-const PERIODS_SEARCHED = 40;
+const PERIODS_SEARCHED = 100;
 
 interface Wait {
   moved: number;
@@ -123,9 +130,9 @@ export const oneEventFigure: Figure<ClockedParams> = {
     const firstTick = lastTick - rejections;
     const { panel, top } = pathPanel(path, params, Math.max(firstTick - 2, 0), lastTick + 1, 1.2);
     const [arrived, y] = [wait.moved - wait.delay, 0.9 * top];
-    panel.series.push({ name: 'Wait for the first tick', x: [arrived, firstTick * period], y: [y, y], tone: 2 });
+    panel.series.push({ name: 'Until the first tick', x: [arrived, firstTick * period], y: [y, y], tone: 2 });
     if (rejections > 0) {
-      panel.series.push({ name: 'Whole periods, rejected', x: [firstTick * period, wait.moved], y: [y, y], tone: 3 });
+      panel.series.push({ name: 'Whole periods', x: [firstTick * period, wait.moved], y: [y, y], tone: 3 });
     }
     const refusals = Array.from(
       { length: rejections },

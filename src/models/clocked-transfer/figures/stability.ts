@@ -1,6 +1,6 @@
 import { including, linspace } from '../../../math/grid';
 import { roundUp } from '../../../math/round';
-import { brief, type Figure, type Series } from '../../core';
+import type { Figure, Series } from '../../core';
 import type { ClockedParams, System } from '../parameters';
 import { capacityPerPeriod, isStable, paperLoadLimit } from '../solver/stability';
 import { againstPeriod, SYSTEM_PARAMETERS, stableRangeNote } from './common';
@@ -10,7 +10,7 @@ const BUFFERS = [2, 10, 20];
 function verdict(system: System): string {
   const paperAllows = system.lambda / system.mu < paperLoadLimit(system);
   const misled = paperAllows && !isStable(system) ? ' Eq. 3.3 calls the present point stable, but it is not.' : '';
-  return `At ρ = ${brief(system.lambda / system.mu, 3)}: ${stableRangeNote(system).replace(/^./, (letter) => letter.toLowerCase())}${misled}`;
+  return stableRangeNote(system) + misled;
 }
 
 export const stabilityFigure: Figure<ClockedParams> = {

@@ -1,6 +1,7 @@
 import { clamp } from '../../../math/grid';
+import { findMinimum } from '../../../math/roots';
 import { roundUp } from '../../../math/round';
-import { type Figure, type Series, UNWATCHED } from '../../core';
+import { brief, type Figure, type Mark, type Series, UNWATCHED } from '../../core';
 import type { ClockedParams, System } from '../parameters';
 import { solveChain } from '../solver/chain';
 import { fifoCv } from '../solver/fifo';
@@ -32,6 +33,28 @@ function variationsAt(system: System, mostWork: number): Variations {
   };
 }
 
+const UNIFORM = 1 / Math.sqrt(3);
+
+function gridOf(system: System, end: number, coarse: boolean): number[] {
+  if (coarse || system.buffer > 100) return periodGrid(system, end, coarse ? 16 : 30);
+  // The outermost points of a fine grid would cost more than all the others together.
+  const grid = periodGrid(system, end, 60).filter(
+    (period, i, { length }) => (i > 0 && i < length - 1) || period === system.period || period >= 0.9999 * end,
+  );
+  // The peak beside the lower limit is sharp.
+  return grid.flatMap((period, i) => (i > 0 && i < 9 ? [(grid[i - 1] + period) / 2, period] : [period]));
+}
+
+/** The lowest point of the RANDOM curve, unless it lies on the plateau where nobody is rejected. */
+function steadiest(system: System, x: number[], y: (number | null)[], mostWork: number): Mark[] {
+  const i = y.indexOf(Math.min(...y.filter((cv) => cv !== null)));
+  if (!y[i - 1] || !y[i + 1] || (y[i] ?? 0) < 1.001 * UNIFORM) return [];
+  const cvAt = (period: number): number =>
+    variationsAt({ ...system, period }, mostWork).randomCv ?? Number.POSITIVE_INFINITY;
+  const { at, value } = findMinimum(cvAt, x[i - 1], x[i + 1], 1e-4);
+  return Number.isFinite(value) ? [{ x: at, y: value, label: `steadiest at T = ${brief(at, 3)}` }] : [];
+}
+
 export const variationFigure: Figure<ClockedParams> = {
   title: 'How unequal the prequeueing delays are',
   notice:
@@ -41,11 +64,7 @@ export const variationFigure: Figure<ClockedParams> = {
   draw(params, drawing) {
     const axis = periodAxis(params);
     const end = axis.range[1];
-    const count = drawing.coarse ? 16 : params.buffer > 100 ? 30 : 60;
-    // The outermost points of a fine grid would cost more than all the others together.
-    const x = periodGrid(params, end, count).filter(
-      (period, i, { length }) => count < 60 || (i > 0 && i < length - 1) || period === params.period || period === end,
-    );
+    const x = gridOf(params, end, drawing.coarse);
     // The cost of a point has no bound towards a limit, so each has a budget. Larger buffers need more everywhere.
     const mostWork = (drawing.coarse ? 1e5 : 1e6) * clamp(params.buffer, 10, drawing.coarse ? 50 : 200);
     const points = tracked(x, drawing, (period) => variationsAt({ ...params, period }, mostWork));
@@ -64,8 +83,11 @@ export const variationFigure: Figure<ClockedParams> = {
           kind: 'chart',
           x: axis,
           y: { label: 'Coefficient of variation', range: [0, roundUp(1.05 * peak)] },
-          series: [...series, { name: 'No rejections', x: [0, end], y: [3 ** -0.5, 3 ** -0.5], reference: true }],
-          marks: series.slice(0, 2).flatMap((curve) => currentOn(curve, params.period)),
+          series: [...series, { name: 'No rejections', x: [0, end], y: [UNIFORM, UNIFORM], reference: true }],
+          marks: [
+            ...steadiest(params, x, series[1].y, mostWork),
+            ...series.slice(0, 2).flatMap((curve) => currentOn(curve, params.period)),
+          ],
           unstable: unstablePeriods(params, end),
         },
       ],

@@ -55,7 +55,7 @@ function cure(system: System): string {
   const lowerRate =
     mostRate > 0 ? `lower the arrival rate below ${brief(mostRate, digitsToTell(mostRate, lambda))}` : '';
   if (!periods) {
-    const others = lambda < system.mu ? 'enlarge the buffer or cut the overhead' : 'raise the service rate';
+    const others = lambda < system.mu ? 'enlarge the buffer and choose the period anew' : 'raise the service rate';
     return `No clock period is stable at this load: ${lowerRate || 'lower the arrival rate and lengthen the period'}, or ${others}.`;
   }
   const { min, max } = periods;

@@ -143,6 +143,14 @@ export default function Diagram({
           [632, Y],
         ]}
       />
+      {live && (
+        <>
+          <Job x={12} y={44} tone={REJECTED_TONE} />
+          <Label x={24} y={44} anchor="start" voice="quiet">
+            rejected before
+          </Label>
+        </>
+      )}
       <g>{live && clock && jobsOf(live.snapshot, places, clock.lastTick)}</g>
     </Scene>
   );
