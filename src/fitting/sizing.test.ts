@@ -33,10 +33,10 @@ function measured(work: Draw, gap: Draw, count: number, seed = 1, options?: FitO
   return { works, gaps, fit, scenario: scenarioOf(fit) };
 }
 
-/** The truth lies within twice the 95% interval of twelve independent estimates, and that interval is narrow. */
+/** The truth lies within twice the 95% interval of forty independent estimates, and that interval is narrow. */
 function expectCentredOn(truth: number, estimate: (seed: number) => number): void {
-  const { mean, scv } = momentsOf(new Float64Array(12).map((_, seed) => estimate(seed)));
-  const halfWidth = studentT(11) * Math.sqrt(scv / 11);
+  const { mean, scv } = momentsOf(new Float64Array(40).map((_, seed) => estimate(seed)));
+  const halfWidth = studentT(39) * Math.sqrt(scv / 39);
   expect(halfWidth).toBeLessThan(0.05);
   expect(Math.abs(truth / mean - 1)).toBeLessThan(2 * halfWidth);
 }
@@ -46,19 +46,19 @@ describe('samples of known systems give back their mean response time', () => {
     ['M/M', exponential, exponential, { service: { kind: 'exponential' } }],
     ['M/E3', gammaOf(3), exponential, { service: { kind: 'erlang', stages: 3 } }],
     ['E2/H2', twoSpeeds, gammaOf(2), { service: TWO_SPEEDS, arrivals: { kind: 'erlang', stages: 2 } }],
-    ['M/H2 by likelihood', twoSpeeds, exponential, { service: TWO_SPEEDS }, { method: 'likelihood', phases: 3 }],
+    ['M/H2 by likelihood', twoSpeeds, exponential, { service: TWO_SPEEDS }, { method: 'likelihood', phases: 2 }],
     ['MAP/H2', twoSpeeds, gapsOf(BURSTS), { service: TWO_SPEEDS, arrivals: { kind: 'map', ...BURSTS } }],
   ];
 
   it.each(cases)('%s', (_, work, gap, shapes, options) => {
     const truth = meanOf({ ...DEFAULTS, lambda: LOAD, meanService: 1, threads: 3, ...shapes });
-    expectCentredOn(truth, (seed) => meanOf({ ...measured(work, gap, 60_000, seed, options).scenario, threads: 3 }));
+    expectCentredOn(truth, (seed) => meanOf({ ...measured(work, gap, 20_000, seed, options).scenario, threads: 3 }));
   });
 
   it('M/lognormal/1, by Pollaczek and Khinchine', () => {
     const truth = 1 + (LOAD * Math.exp(0.64)) / (2 * (1 - LOAD));
     expectCentredOn(truth, (seed) =>
-      meanOf({ ...measured(lognormal(0.8), exponential, 30_000, seed).scenario, threads: 1 }),
+      meanOf({ ...measured(lognormal(0.8), exponential, 20_000, seed).scenario, threads: 1 }),
     );
   });
 

@@ -10,6 +10,7 @@ const ORDINARY = /^(?:[\w.,:+/[\]-]+(?: [\w.,:+/[\]-]+)?)?$/;
 const QUOTED = /^"[\w.,:+/-]*"$/;
 const MISSING =
   /^(n\/?a|nan|null|none|nil|-?inf(inity)?|err(or)?|fail(ed)?|time(d )?out|unknown|undefined|missing|#[a-z/0]+[!?]?|[-–—?.]+)$/i;
+const DAMAGED = /^((about|approx|ca|over|under)\.? |[<>~≈+-] ?)?[.,]?\d\S*$|^\S+ \d+[.,]\d+$/i;
 
 /** A cell without its padding, quotes and typographic variants. */
 export function cleaned(cell: string): string {
@@ -17,6 +18,7 @@ export function cleaned(cell: string): string {
   if (QUOTED.test(cell)) return cell.slice(1, -1);
   return cell
     .replace(/[\u200b-\u200f\u2060\ufeff]/g, '')
+    .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
     .replace(/\s+/g, ' ')
     .trim()
     .replace(/^=?"(.*)"$|^'(.*?)'?$/, '$1$2')
@@ -35,5 +37,5 @@ export function kindOf(cell: string): Kind | null {
 
 /** Whether a cell could name a column, and is not a missing or damaged value. */
 export function isName(cell: string): boolean {
-  return cell !== '' && !MISSING.test(cell) && !/^[<>~+-]?[.,]?\d\S*$/.test(cell) && !kindOf(cell);
+  return cell !== '' && !MISSING.test(cell) && !DAMAGED.test(cell) && !kindOf(cell);
 }

@@ -83,5 +83,5 @@ export function parseCountedTimes(
     const apart = scale === origin.scale ? value - origin.value : value - (origin.value * origin.scale) / scale;
     values[index] = (apart + rest[index]) * scale;
   });
-  return { values, unit: 's', notes };
+  return { values, unit: 's', takesUnit: plain >= 0, notes };
 }

@@ -32,6 +32,7 @@ function makesTable(probe: string, delimiter: Delimiter, shareFound: number): bo
   const rows = rowsOf(probe, delimiter).map((row) => row.cells);
   const data = rows.slice(rows.length >> 1);
   const filled = data.filter((cells) => cells.some(kindOf));
+  if (delimiter === '' && filled.length > 0.9 * data.length) return true;
   const isHeaded = rows.some((cells) => cells.length === filled[0]?.length && cells.every(isName));
   // In `1,5 2,5` the commas leave values at both ends, and a broken cell between them.
   const isBroken = (cell: string): boolean => delimiter === ',' && /^\d+ \S|\S \d+$/.test(cell) && !kindOf(cell);

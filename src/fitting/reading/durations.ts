@@ -58,7 +58,7 @@ export function parseDurations(
     if (numeral && value > 0 && firstPlain < 0) firstPlain = index;
     if (!numeral && firstWithUnit < 0) firstWithUnit = index;
   }, work);
-  if (firstWithUnit < 0) return { values, unit: unit ?? null, notes: [] };
+  if (firstWithUnit < 0) return { values, unit: unit ?? null, takesUnit: true, notes: [] };
   if (firstPlain >= 0 && !unit) {
     throw new Ambiguity({
       about: 'unit',
@@ -67,5 +67,5 @@ export function parseDurations(
     });
   }
   const scale = UNITS[unit ?? 's'].seconds;
-  return { values: values.map((value, index) => (isPlain[index] ? value * scale : value)), unit: 's', notes: [] };
+  return { values: values.map((value, index) => (isPlain[index] ? value * scale : value)), unit: 's', takesUnit: firstPlain >= 0, notes: [] };
 }

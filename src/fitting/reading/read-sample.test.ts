@@ -42,6 +42,7 @@ describe('service times as people save them', () => {
       'dates beside them',
       '2024-03-15 10:00:00,12.5\n2024-03-15 10:00:01,0.75\n2024-03-15 10:00:02,1300\n2024-03-15 10:00:03,8',
     ],
+    ['full-width digits', '１２．５\n0.75\n1300\n8'],
     ['one row', '12.5, 0.75, 1300, 8'],
     ['a JSON list', '[\n 12.5,\n 0.75,\n 1300,8\n]\n'],
     ['a NumPy list', 'array([12.5, 0.75, 1300, 8])'],
@@ -164,6 +165,7 @@ describe('rows that cannot be used', () => {
 
   it('does not take a faulty first row for a header', () => {
     expect([linesOf('NaN\n1\n2'), linesOf('12x\n1\n2'), linesOf('time\nn/a\n1\n2')]).toEqual([[1], [1], [2]]);
+    expect([linesOf('time\nabout 12\n1\n2'), linesOf('took 1.5\n1\n2')]).toEqual([[2], [1]]);
     expect(linesOf('id,time\n1,failed\n2,0.5\n3,0.7', 'time')).toEqual([2]);
     expect(linesOf('name,time\na,failed\nb,0.5\nc,0.7', 'time')).toEqual([2]);
     expect(linesOf('time\nfailed\n0.5\n0.7', 'time')).toEqual([2]);

@@ -11,17 +11,14 @@ import { findLayout, type Layout } from './layout';
 import { checkLines, checkSize } from './limits';
 import { settleMark } from './numerals';
 import type { Answers, Choice, Parsed, Role } from './types';
-import { type TimeUnit, unitInName } from './units';
+import { unitInName } from './units';
 import { excerpt, Unusable, type UnusableRow } from './unusable';
 
 /** How a file was read: all that a user needs to see that nothing was dropped or misread. */
-export interface Report {
+export interface Report extends Omit<Parsed, 'values'> {
   /** The value, among `columns`, of the one that was read. */
   column: string;
   columns: Choice[];
-  /** The unit of the values. Null where nothing says what it is. */
-  unit: TimeUnit | null;
-  notes: string[];
   unusable: { count: number; rows: UnusableRow[] };
 }
 
@@ -123,6 +120,7 @@ export function readSample(source: string, role: Role, answers: Answers = {}, wo
       column: choices.find((choice) => choice.index === index)?.value ?? String(index + 1),
       columns: choices.map(({ value, label }) => ({ value, label })),
       unit: parsed.unit,
+      takesUnit: parsed.takesUnit,
       notes: [...(above > 0 ? [heading] : []), ...parsed.notes, ...notes],
       unusable: { count: unusable.count, rows },
     },

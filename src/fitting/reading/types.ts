@@ -43,5 +43,7 @@ export interface Parsed {
   values: Float64Array;
   /** Null where nothing says what it is. */
   unit: TimeUnit | null;
+  /** Some cells are plain numbers, so that a unit can be given for them. */
+  takesUnit: boolean;
   notes: string[];
 }

@@ -12,6 +12,10 @@ export type TimeUnit = keyof typeof UNITS;
 
 export const TIME_UNITS = Object.keys(UNITS) as TimeUnit[];
 
+export function symbolOf(unit: TimeUnit): string {
+  return unit === 'us' ? 'µs' : unit;
+}
+
 export function unitNamed(word: string): TimeUnit | undefined {
   const lower = word.toLowerCase();
   return TIME_UNITS.find((unit) => UNITS[unit].spelt.test(lower));
