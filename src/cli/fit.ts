@@ -1,5 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
+import { momentRows } from '../fitting/diagnostics/moments-table';
 import { type Examination, examine, inUnit } from '../fitting/examine';
 import { type FitOptions, METHODS, PROCESSES } from '../fitting/fits/fit';
 import { decodeText } from '../fitting/reading/decode';
@@ -66,12 +67,7 @@ function asked(question: Question): Reply {
 }
 
 function tableOf({ report, fit }: Examination, link: string): string[][] {
-  const { values, moments, correlations, fitted } = fit.comparison;
-  const compared = (label: string, seen: number, expected: number): string[] => [
-    label,
-    brief(seen, 5),
-    brief(expected, 5),
-  ];
+  const { values, fitted } = fit.comparison;
   const { count, rows } = report.unusable;
   const lines = [
     `Fitted by ${fit.method}.`,
@@ -85,10 +81,7 @@ function tableOf({ report, fit }: Examination, link: string): string[][] {
   return [
     ['', 'Sample', 'Fit'],
     ['Size', `${values.length} values`, `order ${fitted.phases}`],
-    compared(report.unit ? `Mean (${report.unit})` : 'Mean', moments.mean, fitted.moments.mean),
-    compared('Variability (scv)', moments.scv, fitted.moments.scv),
-    compared('Third moment / mean³', moments.third, fitted.moments.third),
-    ['Lag-1 correlation', correlations[0].toFixed(3), fitted.correlations[0].toFixed(3)],
+    ...momentRows(fit.comparison, report.unit).map(([label, ...pair]) => [label, ...pair.map((x) => brief(x, 5))]),
     ...['', ...lines, '', link].map((line) => [line]),
   ];
 }

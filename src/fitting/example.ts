@@ -1,7 +1,5 @@
 import { seededRandom } from '../simulation/random';
 
-export const EXAMPLE_NAME = 'Generated example';
-
 const REQUESTS = 20_000;
 /** A quiet state and a busy one: requests a second, and the rate of leaving the state. */
 const STATES = [

@@ -61,9 +61,8 @@ function search(params: SharingParams, work: Work): number | string {
   }
 }
 
-/** The limited-sharing scenario of a fit. Without fitted arrivals they are Poisson, at `rate`. */
-export function scenarioOf(fit: SampleFit, rate = DEFAULTS.lambda): SharingParams {
-  return { ...DEFAULTS, lambda: rate, ...fromSample(fit) };
+export function scenarioOf(fit: SampleFit): SharingParams {
+  return { ...DEFAULTS, ...fromSample(fit) };
 }
 
 /** The fewest threads whose mean response time meets `target`, which is by default a tenth above the best. */

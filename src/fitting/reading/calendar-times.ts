@@ -101,5 +101,10 @@ export function parseCalendarTimes(column: Column, given: Order | undefined, unu
     notes.push('Only some times have a zone. The others were taken as UTC.');
   }
   const origin = whole.find(Number.isFinite) ?? 0;
-  return { values: whole.map((seconds, index) => seconds - origin + fractions[index]), unit: 's', takesUnit: false, notes };
+  return {
+    values: whole.map((seconds, index) => seconds - origin + fractions[index]),
+    unit: 's',
+    takesUnit: false,
+    notes,
+  };
 }

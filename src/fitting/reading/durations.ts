@@ -67,5 +67,10 @@ export function parseDurations(
     });
   }
   const scale = UNITS[unit ?? 's'].seconds;
-  return { values: values.map((value, index) => (isPlain[index] ? value * scale : value)), unit: 's', takesUnit: firstPlain >= 0, notes: [] };
+  return {
+    values: values.map((value, index) => (isPlain[index] ? value * scale : value)),
+    unit: 's',
+    takesUnit: firstPlain >= 0,
+    notes: [],
+  };
 }

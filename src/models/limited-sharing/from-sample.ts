@@ -10,12 +10,13 @@ export function fromSample({ service, arrivals }: SampleFit): Partial<SharingPar
   const params: Partial<SharingParams> = {};
   if (arrivals) {
     params.lambda = 1 / arrivals.mean;
-    params.arrivals = { kind: 'map', D0: arrivals.D0, D1: arrivals.D1 };
+    params.arrivals =
+      arrivals.D0.length === 1 ? { kind: 'poisson' } : { kind: 'map', D0: arrivals.D0, D1: arrivals.D1 };
   }
   if (service) {
     const scaled = (time: number): number => Number(((time * service.mean) / DEFAULTS.meanService).toPrecision(2));
     params.meanService = service.mean;
-    params.service = { kind: 'ph', b: service.b, S: service.S };
+    params.service = service.b.length === 1 ? { kind: 'exponential' } : { kind: 'ph', b: service.b, S: service.S };
     params.target = scaled(DEFAULTS.target);
     params.deadline = scaled(DEFAULTS.deadline);
   }

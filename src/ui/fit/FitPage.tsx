@@ -1,0 +1,74 @@
+import type { ReactElement } from 'react';
+import { unitChoices } from '../../fitting/reading/units';
+import { useTitle } from '../state/route';
+import { AnswerBox } from './AnswerBox';
+import { Evidence } from './Evidence';
+import './fit.css';
+import { InputBox } from './InputBox';
+import { Asking } from './ReadingReport';
+import { openExample } from './store';
+import { type Read, useFitted, useRead } from './use-side';
+
+/** The side whose unit is unknown while the other's is known. Joining the two would be a guess. */
+function sideWithoutUnit(...reads: Read[]): Read['side'] | undefined {
+  const unknown = reads.filter(({ reading }) => reading?.report.unit === null);
+  return reads.every(({ reading }) => reading) && unknown.length === 1 ? unknown[0].side : undefined;
+}
+
+export default function FitPage(): ReactElement {
+  useTitle('Fit your data');
+  const [service, arrivals] = [useRead('service'), useRead('arrivals')];
+  // Everything is shown in the unit of the service times.
+  const unit = service.report?.unit ?? null;
+  const [serviceFit, arrivalsFit] = [useFitted(service, null), useFitted(arrivals, unit)];
+  const [serviceSource, arrivalsSource] = [service.input.source, arrivals.input.source];
+  const lacking = sideWithoutUnit(service, arrivals);
+  const arrivalsReady = !arrivalsSource || (arrivalsFit.view && arrivalsFit.view.unit === serviceFit.view?.unit);
+  const traffic = serviceFit.view &&
+    arrivalsReady && {
+      service: serviceFit.view,
+      arrivals: arrivalsFit.view,
+      paired: serviceSource === arrivalsSource,
+      key: [serviceFit.key, arrivalsFit.key ?? null],
+    };
+  return (
+    <div className="page fit">
+      <h1>Size a server from its measurements</h1>
+      <p className="lede">
+        Give measured service times and arrival times, and see how many threads they need. The data never leaves this
+        browser.
+      </p>
+      <div className="buttons">
+        <button type="button" className={serviceSource ? undefined : 'primary'} onClick={openExample}>
+          Try a generated example
+        </button>
+      </div>
+      <div className="fit-sides">
+        <InputBox read={service} fitted={serviceFit} other={arrivalsSource} />
+        <InputBox read={arrivals} fitted={arrivalsFit} other={serviceSource} />
+      </div>
+      {lacking && (
+        <Asking
+          side={lacking}
+          question={{
+            about: 'unit',
+            text: `To join the two, say what the ${lacking === 'service' ? 'service times' : 'gaps between arrivals'} are in.`,
+            choices: unitChoices(),
+          }}
+        />
+      )}
+      {traffic && arrivalsSource && !unit && (
+        <p className="hint">Neither side names a unit, so both are taken to be in the same one.</p>
+      )}
+      {traffic && <AnswerBox traffic={traffic} />}
+      <div className="fit-sides">
+        {serviceFit.view && (
+          <Evidence title="The fit of the service times" view={serviceFit.view} stale={serviceFit.stale} />
+        )}
+        {arrivalsFit.view && (
+          <Evidence title="The fit of the arrivals" view={arrivalsFit.view} stale={arrivalsFit.stale} />
+        )}
+      </div>
+    </div>
+  );
+}

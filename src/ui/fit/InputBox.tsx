@@ -1,0 +1,116 @@
+import { type DragEvent, type ReactElement, useId, useRef, useState } from 'react';
+import type { Role } from '../../fitting/reading/types';
+import { Select } from '../controls/Select';
+import { Progress } from '../shell/Progress';
+import { Asking, counted, ReadingReport } from './ReadingReport';
+import { Settings } from './Settings';
+import { SourcePicker } from './SourcePicker';
+import { change, newSource, type Source, setSource } from './store';
+import type { Fitted, Read } from './use-side';
+
+const WORDS = {
+  service: {
+    title: 'Service times',
+    hint: 'How long each request takes with the processor to itself, without any waiting.',
+    placeholder: 'Drop a file here, or paste:\n12.5 ms\n8.1 ms\n240 ms',
+  },
+  arrivals: {
+    title: 'Arrival times',
+    hint: 'When each request came. Without these, arrivals are taken to be Poisson.',
+    placeholder:
+      'Drop a file here, or paste:\n2025-01-06T09:00:00.120Z\n2025-01-06T09:00:00.185Z\n2025-01-06T09:00:00.410Z',
+  },
+};
+
+const ARRIVAL_ROLES: [Role, string][] = [
+  ['timestamps', 'timestamps'],
+  ['interarrival', 'gaps between arrivals'],
+];
+
+/** One side's data: where it comes from, how it was read, and what is wrong with its fit. */
+export function InputBox({ read, fitted, other }: { read: Read; fitted: Fitted; other?: Source }): ReactElement {
+  const { side, input, reading, question, report } = read;
+  const { source, answers } = input;
+  const { title, hint, placeholder } = WORDS[side];
+  const [dragging, setDragging] = useState(false);
+  const titleId = useId();
+  const heading = useRef<HTMLHeadingElement>(null);
+  // The control that was used is about to go, and the keyboard would lose its place.
+  const keepPlace = (): void => heading.current?.focus({ preventScroll: true });
+  const pick = (picked?: Source): void => {
+    setSource(side, picked);
+    keepPlace();
+  };
+  const drag = (event: DragEvent): void => {
+    if (!event.dataTransfer.types.includes('Files')) return;
+    event.preventDefault();
+    setDragging(event.type === 'dragover');
+    const file = event.dataTransfer.files[0];
+    if (event.type === 'drop' && file) pick(newSource(file.name, file));
+  };
+  const startOver = (): void => {
+    change(side, { answers: {} });
+    keepPlace();
+  };
+  const refusal = read.refusal ?? fitted.refusal;
+  return (
+    <section
+      className={`box fit-input${dragging ? ' dragging' : ''}`}
+      aria-labelledby={titleId}
+      onDragOver={drag}
+      onDragLeave={drag}
+      onDrop={drag}
+    >
+      <div className="panel-head">
+        <h2 id={titleId} ref={heading} tabIndex={-1}>
+          {title}
+        </h2>
+        {side === 'arrivals' && (
+          <Select
+            label="Given as"
+            value={input.role}
+            choices={ARRIVAL_ROLES}
+            onChange={(role) => change(side, { role: role as Role, answers: {} })}
+          />
+        )}
+      </div>
+      {!source && <p className="hint">{hint}</p>}
+      {!source && <SourcePicker what={title.toLowerCase()} placeholder={placeholder} other={other} onPick={pick} />}
+      {source && (
+        <div className="buttons">
+          <span className="badge">{source.name}</span>
+          <button
+            type="button"
+            className="link"
+            aria-label={`Remove the ${title.toLowerCase()}`}
+            onClick={() => pick()}
+          >
+            Remove
+          </button>
+          {Object.values(answers).some(Boolean) && (
+            <button type="button" className="link" onClick={startOver}>
+              Clear my answers
+            </button>
+          )}
+          <Progress label={reading ? 'Fitting' : 'Reading'} tasks={[read.status, fitted.status]} />
+        </div>
+      )}
+      {report && <Settings read={read} report={report} />}
+      <div className="fit-findings" aria-live="polite">
+        {question && <Asking side={side} question={question} onAnswer={keepPlace} />}
+        {reading && <ReadingReport side={side} reading={reading} />}
+        {refusal && <p className="callout">{refusal}</p>}
+        {fitted.view && (
+          <p>
+            Fitted with {counted(fitted.view.phases, 'phase')} by {fitted.view.method}.
+          </p>
+        )}
+        {fitted.view?.warnings.map(({ kind, message }) => (
+          <p key={kind} className="callout" data-warning={kind}>
+            {message}
+          </p>
+        ))}
+      </div>
+    </section>
+  );
+}

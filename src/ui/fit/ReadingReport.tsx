@@ -1,0 +1,63 @@
+import type { ReactElement } from 'react';
+import type { Side } from '../../fitting/fit-sample';
+import type { Reading } from '../../fitting/reading/read-sample';
+import type { Question } from '../../fitting/reading/types';
+import { symbolOf } from '../../fitting/reading/units';
+import { brief } from '../../models/core';
+import { DataTable } from '../charts/DataTable';
+import { answer } from './store';
+
+const VALUES_SHOWN = 3;
+
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function Asking({
+  side,
+  question,
+  onAnswer,
+}: {
+  side: Side;
+  question: Question;
+  onAnswer?(): void;
+}): ReactElement {
+  const choose = (value: string) => (): void => {
+    answer(side, question.about, value);
+    onAnswer?.();
+  };
+  return (
+    <fieldset className="fit-question">
+      <legend>{question.text}</legend>
+      <div className="buttons">
+        {question.choices.map(({ value, label }) => (
+          <button key={value} type="button" onClick={choose(value)}>
+            {label}
+          </button>
+        ))}
+      </div>
+    </fieldset>
+  );
+}
+
+/** What was read, with its first values so that a misreading shows, and every row that was left out. */
+export function ReadingReport({ side, reading }: { side: Side; reading: Reading }): ReactElement {
+  const { unit, notes, unusable } = reading.report;
+  const first = Array.from(reading.values.subarray(0, VALUES_SHOWN), (value) => brief(value, 6)).join(', ');
+  const rows = unusable.rows.map(({ line, text, reason }) => [line, text, reason]);
+  return (
+    <>
+      <p>
+        <strong>{counted(reading.values.length, side === 'service' ? 'value' : 'gap')}</strong>, beginning {first}
+        {unit && ` ${symbolOf(unit)}`}. <span className="hint">{notes.join(' ')}</span>
+      </p>
+      {unusable.count > 0 && (
+        <details className="fit-unusable" open={unusable.count <= 5}>
+          <summary>{counted(unusable.count, 'row')} could not be used</summary>
+          <DataTable label={`Unused rows of the ${side} data`} table={{ columns: ['Line', 'Text', 'Why'], rows }} />
+          {unusable.count > rows.length && <p className="hint">These are the first {counted(rows.length, 'row')}.</p>}
+        </details>
+      )}
+    </>
+  );
+}
