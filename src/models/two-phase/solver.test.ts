@@ -99,10 +99,15 @@ describe('limits', () => {
     expectMeasures({ lambda: 0.9999 * servers, servers }, { meanResponseTime }, 3e-4);
   });
 
+  test.each([1e-4, 1e-8, 1e-12])('two servers with instant batches reach that limit, at a slack of %d', (slack) => {
+    const lambda = 2 - 2 * slack;
+    expectMeasures({ lambda, beta: 1e20, servers: 2 }, { meanResponseTime: 1 / (1 - lambda / 2) }, 2 * slack);
+  });
+
   test('what would take too long is refused, with the cure', () => {
-    expect(solve({ lambda: 2 - 1e-8, beta: 100, servers: 2 }).refused).toMatchObject({
+    expect(solve({ lambda: 5000, servers: 100_000 }).refused).toMatchObject({
       status: 'too-large',
-      message: expect.stringContaining('further from the stability limit'),
+      message: expect.stringContaining('fewer servers'),
     });
     expect(solve(switching(1 - 1e-8, 1e-3, 1 - 1e-15)).refused.status).toBe('too-large');
     expect(solve({ lambda: 1e7, servers: 2e7 }).refused.message).toContain('at most 1000000');

@@ -3,6 +3,8 @@ export interface Complex {
   im: number;
 }
 
+export const ONE: Complex = { re: 1, im: 0 };
+
 export function polar(radius: number, angle: number): Complex {
   return { re: radius * Math.cos(angle), im: radius * Math.sin(angle) };
 }
@@ -26,6 +28,10 @@ export function minus(a: Complex, b: Complex): Complex {
 
 export function times(a: Complex, b: Complex): Complex {
   return { re: a.re * b.re - a.im * b.im, im: a.re * b.im + a.im * b.re };
+}
+
+export function power({ re, im }: Complex, exponent: number): Complex {
+  return polar(Math.hypot(re, im) ** exponent, exponent * Math.atan2(im, re));
 }
 
 /** |re| + |im|: within a factor √2 of the modulus, and it cannot underflow. */

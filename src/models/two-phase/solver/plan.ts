@@ -39,6 +39,12 @@ export function neverSmall(system: System): boolean {
   });
 }
 
+/**
+ * The first so many generations are followed one by one, and later ones in blocks of this fineness. That costs the
+ * seventh digit of probabilities that are then under 10⁻³, and the tenth of the means.
+ */
+export const GENERATIONS_RESOLVED = 2000;
+
 export interface Plan {
   /** P(A = k) is found for k below this. Beyond, it is negligible or not needed. */
   unknowns: number;
@@ -80,7 +86,8 @@ export function planFor(system: System): Plan {
   const sizeBound = (1 + b + lambda * (1 + Math.log(c))) / (1 - m);
   // The generations die out geometrically; before that, the weight falls as a power whose exponent is the immigration.
   const immigration = b + lambda * (Math.log(c + 0.5) - 0.43);
-  const generations = Math.min(1 + (37 + Math.log(sizeBound)) / -Math.log(m), 4 * 1e16 ** (1 / immigration));
+  const decay = Math.max(-Math.log(m), 1 / GENERATIONS_RESOLVED);
+  const generations = Math.min(1 + (37 + Math.log(sizeBound)) / decay, 4 * 1e16 ** (1 / immigration));
   return {
     unknowns,
     impossibleBelow: lambda < CROWDED ? 0 : Math.floor(lambda / 2),

@@ -55,9 +55,7 @@ export function severalServersCycle(system: System, work: Work, budget = MOST_ST
     throw new Refusal(
       'too-large',
       `The batch sizes would take more than the limit of ${brief(budget)} steps or 200 MB to solve. ` +
-        (system.lambda > 0.99 * system.c
-          ? 'Move the arrival rate a little further from the stability limit.'
-          : 'Use fewer servers, or infinitely many.'),
+        'Use fewer servers, or infinitely many.',
     );
   }
   return cycleFrom(system, arrivalsPerPhase(system, plan, work));

@@ -1,8 +1,8 @@
 import type { Work } from '../../core';
-import { affine, type Complex, over, size, times } from './complex';
+import { affine, type Complex, ONE, over, power, size, times } from './complex';
 import { batchSizes } from './cycle';
 import { dot, gmres } from './gmres';
-import type { Plan } from './plan';
+import { GENERATIONS_RESOLVED, type Plan } from './plan';
 import type { System } from './types';
 
 // With u = 1 − z and m = λ/c, the arrivals during the service of k tasks have the generating function f^k I_k, where
@@ -61,22 +61,40 @@ function addCorrections(row: Vector, weight: Complex, f: Complex, I: Vector, who
   }
 }
 
+/** What u becomes after so many generations. */
+function skip({ lambda, c }: System, u: Complex, generations: number): Complex {
+  if (generations === 0) return u;
+  const excess = (c - lambda) / lambda;
+  const growth = Math.expm1(generations * Math.log1p(excess));
+  return over(u, affine(1 + growth, growth / excess, u));
+}
+
 function rowAt(system: System, plan: Plan, angle: number, scratch: Vector): Row {
   const { lambda, beta, c } = system;
   const row = { re: new Float64Array(c), im: new Float64Array(c) };
   const radius = Math.exp(plan.logRadius);
   let u = { re: 2 * radius * Math.sin(angle / 2) ** 2 - Math.expm1(plan.logRadius), im: -radius * Math.sin(angle) };
-  let weight: Complex = { re: 1, im: 0 };
-  do {
-    const f = over({ re: 1, im: 0 }, affine(1, lambda / c, u));
+  let weight: Complex = ONE;
+  for (let generation = 0; size(weight) > NEGLIGIBLE && size(u) * plan.sizeBound > NEGLIGIBLE; ) {
+    // Near the stability limit generations barely differ, and one stands for this many more on either side of it.
+    const reach = Math.floor(Math.min(generation, c / (c - lambda)) / GENERATIONS_RESOLVED);
+    const count = 2 * reach + 1;
+    u = skip(system, u, reach);
+    const f = over(ONE, affine(1, lambda / c, u));
     const whole = fillProducts(system, u, scratch);
-    addCorrections(row, weight, f, scratch, whole);
     u = times(affine(0, lambda / c, u), f);
-    weight = over(times(weight, whole), affine(1, lambda / beta, u));
+    const factor = over(whole, affine(1, lambda / beta, u));
+    const side = reach === 0 ? ONE : power(factor, reach);
+    weight = times(weight, side);
+    addCorrections(row, affine(0, count, weight), f, scratch, whole);
+    weight = times(weight, factor);
     const idle = times(weight, u);
-    row.re[0] -= idle.re;
-    row.im[0] -= idle.im;
-  } while (size(weight) > NEGLIGIBLE && size(u) * plan.sizeBound > NEGLIGIBLE);
+    row.re[0] -= count * idle.re;
+    row.im[0] -= count * idle.im;
+    weight = times(weight, side);
+    u = skip(system, u, reach);
+    generation += count;
+  }
   return { re: row.re, im: row.im, angle, constant: weight };
 }
 

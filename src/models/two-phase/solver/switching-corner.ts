@@ -1,5 +1,5 @@
 import type { Work } from '../../core';
-import { affine, type Complex, conjugate, minus, over, plus, polar, size, times } from './complex';
+import { affine, type Complex, conjugate, minus, ONE, over, plus, polar, size, times } from './complex';
 import type { Kernel } from './kernel';
 import { CORNER } from './types';
 
@@ -21,7 +21,7 @@ function nextOffset({ fixed, repelling }: Kernel, offset: Complex): Complex {
 function unroll(kernel: Kernel, { empty, end }: Anchors, start: Complex, steps: number): Complex {
   const { lambda, beta, nu, Lambda } = kernel;
   let sum: Complex = { re: 0, im: 0 };
-  let weight: Complex = { re: 1, im: 0 };
+  let weight: Complex = ONE;
   for (let step = 0, offset = start; step < steps && size(weight) > 1e-17; step++) {
     const z = affine(kernel.fixed, 1, offset);
     const u = affine(kernel.fixedToOne, -1, offset);
