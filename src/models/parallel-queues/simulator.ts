@@ -4,7 +4,7 @@ import type { ParallelParams } from './parameters';
 import { Tally } from './tally';
 
 /** The most queues, and customers of each, that a snapshot lists. */
-export const LISTED = { queues: 6, customers: 15 };
+export const LISTED = { queues: 4, customers: 15 };
 
 export interface ParallelSnapshot {
   /** The first customer is in service. Arrival times serve as the customers' names. */

@@ -5,7 +5,7 @@ import type { ParallelParams } from './parameters';
 import { levelsNeeded, solveTwoQueues, type TwoQueues } from './two-queues';
 
 /** The chain takes 2n³ bytes and about n⁴/32 steps: here 180 MB and a few seconds. */
-export const MOST_LEVELS = 450;
+const MOST_LEVELS = 450;
 
 export interface Performance {
   wasteProbability: number;

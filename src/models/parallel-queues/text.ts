@@ -8,16 +8,16 @@ export const text: ModelText = {
     'Jockeying wins some of it back. The queues form a ring, and each waiting customer moves to the back of the next ' +
       'queue at rate $\\alpha$, without looking at its length. A customer in service stays. At $\\alpha = 0$ the queues ' +
       'are independent. As $\\alpha$ grows, any idle server is found at once, and the system behaves as M/M/N.',
-    'The paper leaves every case in between unsolved. Here two queues are solved numerically, to about nine digits at ' +
-      'any load. For more than two the answer comes from simulation, and is labelled so.',
+    'The paper leaves every case in between unsolved. Here two queues are solved numerically, to about nine digits. ' +
+      'For more than two the answer comes from simulation, and is labelled so.',
   ],
   formulas: [
     {
-      label: 'Waste with separate queues (Eq. 2.1)',
+      label: 'Separate queues (Eq. 2.1)',
       tex: 'Q = 1 - \\rho^N + (1-\\rho)^N \\bigl[\\rho^N - (1+\\rho)^N\\bigr], \\qquad \\rho = \\frac{\\lambda}{\\mu}',
     },
     {
-      label: 'Response time lies between M/M/N, with Erlang’s delay formula C, and M/M/1',
+      label: 'Between M/M/N (with Erlang’s C) and M/M/1',
       tex: '\\frac{1}{\\mu} + \\frac{C(N, N\\rho)}{N(\\mu - \\lambda)} \\le T \\le \\frac{1}{\\mu - \\lambda}',
     },
   ],

@@ -35,11 +35,11 @@ test('the peak of power is marked', () => {
   expect(panelsOf('power')[0].marks).toContainEqual({ x: 0.5, y: 0.125, label: 'ρ* = 0.5, N* = 2' });
 });
 
-test('an exhaustive batch ends only from the top row, and an unstable chain has no shading', () => {
-  const batchRows = ({ states, transitions }) =>
-    new Set(transitions.filter(({ tone }) => tone === 2).map(({ from }) => states[from].y));
-  expect(batchRows(panelsOf('fig2')[0])).toEqual(new Set([0, 1, 2]));
-  expect(batchRows(panelsOf('fig2', { policy: 'exhaustive' })[0])).toEqual(new Set([0]));
+test('an exhaustive batch ends only when no task is in the individual queue, and an unstable chain has no shading', () => {
+  const batchEndsAt = ({ states, transitions }) =>
+    new Set(transitions.filter(({ tone }) => tone === 1).map(({ from }) => states[from].x - states[from].y));
+  expect(batchEndsAt(panelsOf('fig2')[0])).toEqual(new Set([0, 1, 2, 3]));
+  expect(batchEndsAt(panelsOf('fig2', { policy: 'exhaustive' })[0])).toEqual(new Set([0]));
   expect(panelsOf('fig2', { lambda: 2 })[0].states.every(({ probability }) => probability === null)).toBe(true);
 });
 

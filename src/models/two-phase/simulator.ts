@@ -69,7 +69,7 @@ class TwoPhaseRun implements Run<TwoPhaseParams, Sums, TwoPhaseSnapshot> {
   }
 
   observe(): number[] {
-    return [this.batch.length, this.waiting.length + this.serving.length];
+    return [this.waiting.length + this.serving.length, this.batch.length];
   }
 
   snapshot(): TwoPhaseSnapshot {
@@ -129,6 +129,6 @@ export const simulator: Simulator<TwoPhaseParams, Sums, TwoPhaseSnapshot> = {
       speedup: lambda < mu ? (1 + mu / beta) / (mu - lambda) / responseTime : null,
     };
   },
-  paths: () => ['Batch queue', 'Individual queue'],
-  pace: ({ lambda }) => 1 / lambda,
+  paths: () => ['Individual queue', 'Batch queue'],
+  pace: ({ lambda }) => 2 / lambda,
 };

@@ -21,11 +21,11 @@ export const text: ModelText = {
       tex: 'T = \\frac{1/\\beta + 1/\\mu}{1 - \\rho}, \\qquad \\rho = \\frac{\\lambda}{\\mu}',
     },
     {
-      label: 'Its power, and the peak (Eqs. 13 and 14)',
+      label: 'Power (Eqs. 13 and 14)',
       tex: 'P = \\frac{\\rho}{T}, \\qquad \\lambda^* = \\frac{\\mu}{2}, \\qquad N^* = 1 + \\frac{\\mu}{\\beta}',
     },
     {
-      label: 'Any number of servers (Theorem 2)',
+      label: 'Theorem 2, for any c',
       tex: 'T \\ge \\frac{1}{\\beta} + \\frac{1}{\\mu}, \\qquad SP \\le \\frac{1}{1 - \\rho}',
     },
     {
@@ -33,7 +33,7 @@ export const text: ModelText = {
       tex: '\\lambda\\bigl(\\lambda + (1-p)\\beta\\bigr) < \\mu\\bigl((1-p)\\beta + p\\lambda\\bigr)',
     },
     {
-      label: 'Balance of the states with an empty batch queue (Eq. 3, corrected)',
+      label: 'Eq. 3, corrected',
       tex: '(\\lambda + \\mu) P(0,j) = \\beta P(j,0) + \\mu P(0,j+1) + (1-p)\\beta \\sum_{i=1}^{j-1} P(i, j-i)',
     },
   ],

@@ -7,6 +7,8 @@ import { GAPS, pointOf, pointsOf } from './points';
 
 /** The axis spans α/μ from 10^−2 to 10^2, and widens this far to take in the present rate. */
 const WIDEST_DECADE = 6;
+/** Room for the markers of the first and last points. */
+const MARGIN = 1.25;
 
 function finding({ queues, alpha }: ParallelParams): string | undefined {
   if (queues === 1) return 'A lone queue has nowhere to jockey to. Add a second.';
@@ -51,7 +53,7 @@ export const jockeying: Figure<ParallelParams> = {
       [separate, pooled]: [number, number],
     ): ChartPanel => ({
       kind: 'chart',
-      x: { label: 'Jockeying rate α/μ', log: true, range },
+      x: { label: 'Jockeying rate α/μ', log: true, range: [range[0] / MARGIN, range[1] * MARGIN] },
       y: {
         label,
         range: [0, Math.min(roundUp(1.1 * separate || 1), measure === 'wasteProbability' ? 1.05 : Infinity)],
@@ -68,6 +70,7 @@ export const jockeying: Figure<ParallelParams> = {
         level(`M/M/${queues}`, pooled),
       ],
       marks: here ? [{ x: present, y: here[measure], current: true }] : [],
+      rules: simulatedOnly && inView ? [{ axis: 'x', at: present, label: 'Now' }] : [],
     });
     const gaps = !simulatedOnly && !drawing.coarse && points.includes(null);
     return {

@@ -65,6 +65,7 @@ export const fig2: Figure<ParallelParams> = {
           y: { label: 'Waste probability Q', range: [0, 1.02] },
           series: jockeying ? [...series, jockeying] : series,
           marks: here ? [{ x: lambda / mu, y: here.wasteProbability, current: true }] : [],
+          rules: isUnsolved(params) && lambda < mu ? [{ axis: 'x', at: lambda / mu, label: 'Now' }] : [],
           unstable: [[1, END]],
         },
       ],

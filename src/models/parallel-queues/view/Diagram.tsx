@@ -24,13 +24,13 @@ const WASTE_TONE = 1;
 
 /** The still picture: the situation that the model is about, with the second server idle. */
 function example(queues: number): ParallelSnapshot {
-  const counts = [4, 0, 2, 1, 3, 1].slice(0, queues);
+  const counts = [4, 0, 2, 1].slice(0, queues);
   return {
     queues: counts.map((count, queue) => ({
       count,
       customers: Array.from({ length: count }, (_, place) => queue * LISTED.customers + place),
     })),
-    waiting: 3,
+    waiting: counts[0] - 1,
     idle: Math.min(queues - 1, 1),
     movedFrom: null,
   };
@@ -48,7 +48,7 @@ export default function Diagram({
   const { queues, lambda, mu, alpha } = params;
   const snapshot = live?.snapshot ?? example(queues);
   const shown = snapshot.queues.length;
-  const step = shown > 3 ? 48 : 64;
+  const step = shown > 2 ? 46 : 64;
   const yOf = (queue: number): number => TOP + queue * step;
   const bottom = yOf(shown - 1);
   const wasting = snapshot.waiting > 0 && snapshot.idle > 0;

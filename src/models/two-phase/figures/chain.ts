@@ -7,67 +7,61 @@ import { EVERY_PARAMETER, ifAffordable } from './curves';
 
 /** The states' probabilities are right to well within this, and smaller ones are shown as 0. */
 const RESOLUTION = 1e-9;
-const TONE = { arrival: 0, individual: 1, batch: 2 };
+/** The phases have the colours that they have in the diagram. */
+const TONE = { individual: 0, batch: 1, arrival: 2 };
 
-function transitionsFrom(params: TwoPhaseParams, i: number, j: number): ChainPanel['transitions'] {
+const LEGENDS = {
+  exhaustive: ['Departure: min(j, c)μ', 'Batch ends: β', 'Arrival: λ'],
+  probabilistic: ['Departure: μ if i = 0, else pμ', 'Batch ends: β if j = 0, else (1−p)β', 'Arrival: λ'],
+};
+
+/** A column holds the states with one total, so that the end of a batch stays within its column. */
+const STATES = wholeNumbers(0, CORNER.columns - 1).flatMap((i) =>
+  wholeNumbers(0, CORNER.rows - 1 - i).map((j) => ({ i, j })),
+);
+
+function transitionsFrom(params: TwoPhaseParams, from: number): ChainPanel['transitions'] {
   const { c, p } = serviceOf(params);
-  const shared = i > 0 && j > 0 && params.policy === 'probabilistic';
+  const { i, j } = STATES[from];
   const busy = Math.min(j, c);
+  // Lower down, the batches' arrows would cross the labels, and the legend has the rates.
+  const label = i > 0 ? undefined : busy > 1 ? `${busy}μ` : 'μ';
   const moves = [
-    { i: i + 1, j, possible: true, label: 'λ', tone: TONE.arrival },
-    {
-      i,
-      j: j - 1,
-      possible: j > 0 && (i === 0 || p > 0),
-      label: `${shared ? 'p' : busy > 1 ? busy : ''}μ`,
-      tone: TONE.individual,
-    },
-    { i: 0, j: i + j, possible: i > 0 && (j === 0 || p < 1), label: j === 0 ? 'β' : '(1−p)β', tone: TONE.batch },
+    { i: i + 1, j, possible: true, tone: TONE.arrival },
+    { i, j: j - 1, possible: i === 0 || p > 0, label, tone: TONE.individual },
+    { i: 0, j: i + j, possible: i > 0 && (j === 0 || p < 1), tone: TONE.batch },
   ];
-  return moves
-    .filter((move) => move.possible && move.i < CORNER.columns && move.j < CORNER.rows)
-    .map(({ label, tone, ...to }) => ({ from: j * CORNER.columns + i, to: to.j * CORNER.columns + to.i, label, tone }));
+  return moves.flatMap((move) => {
+    const to = STATES.findIndex((state) => state.i === move.i && state.j === move.j);
+    return move.possible && to >= 0 ? [{ from, to, label: move.label, tone: move.tone }] : [];
+  });
 }
 
 export const fig2: Figure<TwoPhaseParams> = {
   title: 'The Markov chain',
   notice:
     'State $(i, j)$ has $i$ tasks in the batch queue and $j$ in the individual queue, and is shaded by its ' +
-    'probability. Arrivals move right and departures up. The end of a batch jumps along the diagonal to $(0, i + j)$; ' +
-    'under exhaustive service it does so only from the top row.',
+    'probability. Each column has one more task than the last. The end of a batch jumps to the top of the column; ' +
+    'under exhaustive service it does so only from $j = 0$.',
   opensWith: { params: { lambda: 0.4, beta: 1, mu: 1, policy: 'probabilistic', p: 0.5 }, given: false },
   uses: EVERY_PARAMETER,
   measures: ['emptyProbability', 'meanBatchQueue', 'meanIndividualQueue', 'meanResponseTime'],
   draw(params, drawing) {
-    const solved = isStable(params)
+    const corner = isStable(params)
       ? ifAffordable(drawing, (budget) => steadyState(params, drawing, budget).corner(drawing, budget))
       : null;
-    const corner = solved?.flat().map((chance) => (chance < RESOLUTION ? 0 : Math.min(chance, 1)));
-    const places = wholeNumbers(0, CORNER.rows - 1).flatMap((j) =>
-      wholeNumbers(0, CORNER.columns - 1).map((i) => ({ i, j })),
-    );
+    const chances = corner && STATES.map(({ i, j }) => (corner[j][i] < RESOLUTION ? 0 : Math.min(corner[j][i], 1)));
     const panel: ChainPanel = {
       kind: 'chain',
-      states: places.map(({ i, j }, index) => ({
-        label: `${i},${j}`,
-        x: i,
-        y: j,
-        probability: corner?.[index] ?? null,
-      })),
-      transitions: places.flatMap(({ i, j }) => transitionsFrom(params, i, j)),
-      legend: ['Arrival', 'Individual service ends', 'Batch service ends'],
+      states: STATES.map(({ i, j }, k) => ({ label: `${i},${j}`, x: i + j, y: i, probability: chances?.[k] ?? null })),
+      transitions: STATES.flatMap((_, from) => transitionsFrom(params, from)),
+      legend: LEGENDS[params.policy],
       continues: ['right', 'down'],
     };
-    if (corner) {
-      return {
-        panels: [panel],
-        note: `The system spends ${brief(100 * sum(corner), 3)}% of its time in the states shown.`,
-      };
-    }
     const refused = isStable(params) && !drawing.coarse;
-    return {
-      panels: [panel],
-      note: refused ? 'At these values the states’ probabilities are too large a job to solve.' : undefined,
-    };
+    const note = chances
+      ? `The system spends ${brief(100 * sum(chances), 3)}% of its time in the states shown.`
+      : 'At these values the states’ probabilities would take too long to solve.';
+    return { panels: [panel], ...((chances || refused) && { note }) };
   },
 };

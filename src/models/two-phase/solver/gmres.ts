@@ -1,17 +1,8 @@
 import { NotConverged } from '../../../math/convergence';
+import { addScaled, dot } from '../../../math/dense/matrix';
 
 const MOST_STEPS = 150;
 const TOLERANCE = 1e-14;
-
-export function dot(a: Float64Array, b: Float64Array): number {
-  let total = 0;
-  for (let i = 0; i < a.length; i++) total += a[i] * b[i];
-  return total;
-}
-
-function addMultiple(target: Float64Array, factor: number, vector: Float64Array): void {
-  for (let i = 0; i < target.length; i++) target[i] += factor * vector[i];
-}
 
 /** Solves apply(x) = right by Saad and Schultz's GMRES, with modified Gram–Schmidt and Givens rotations. */
 export function gmres(apply: (x: Float64Array) => Float64Array, right: Float64Array): Float64Array {
@@ -27,7 +18,7 @@ export function gmres(apply: (x: Float64Array) => Float64Array, right: Float64Ar
     const next = apply(basis[step]);
     const column = basis.map((vector) => {
       const overlap = dot(next, vector);
-      addMultiple(next, -overlap, vector);
+      addScaled(next, vector, -overlap);
       return overlap;
     });
     const length = Math.sqrt(dot(next, next));
@@ -46,7 +37,7 @@ export function gmres(apply: (x: Float64Array) => Float64Array, right: Float64Ar
   for (let step = columns.length - 1; step >= 0; step--) {
     const coefficient = residual[step] / columns[step][step];
     for (let i = 0; i < step; i++) residual[i] -= coefficient * columns[step][i];
-    addMultiple(solution, coefficient, basis[step]);
+    addScaled(solution, basis[step], coefficient);
   }
   return solution;
 }

@@ -1,7 +1,8 @@
+import { dot } from '../../../math/dense/matrix';
 import type { Work } from '../../core';
 import { affine, type Complex, ONE, over, power, size, times } from './complex';
 import { batchSizes } from './cycle';
-import { dot, gmres } from './gmres';
+import { gmres } from './gmres';
 import { GENERATIONS_RESOLVED, type Plan } from './plan';
 import type { System } from './types';
 

@@ -13,7 +13,7 @@ export interface System {
 }
 
 /** The corner of the chain that is solved state by state: i and j below these. */
-export const CORNER = { columns: 5, rows: 4 };
+export const CORNER = { columns: 4, rows: 5 };
 
 /** A solution that would take more steps than this, at about 15 ns each, is refused. A caller may set a lower budget. */
 export const MOST_STEPS = 1e9;

@@ -54,7 +54,7 @@ export default function Diagram({
   ].sort((a, b) => a.name - b.name);
   const occupancy = (symbol: string, count: number, mean: unknown): string =>
     live ? `${symbol} = ${count}` : typeof mean === 'number' ? `mean ${symbol} = ${brief(mean, 3)}` : '';
-  const servers = c === Infinity ? 'unlimited servers, ' : c > 1 ? `${brief(c)} servers, ` : '';
+  const servers = c === Infinity ? 'Unlimited' : brief(c);
 
   return (
     <Scene
@@ -90,7 +90,7 @@ export default function Diagram({
         Individual phase
       </Label>
       <Label x={QUEUE_TAIL} y={HEADING_Y + 20} anchor="start">
-        {servers}μ = {brief(params.mu, 3)} each
+        μ = {brief(params.mu, 3)} each
       </Label>
       <Queue x={FORK} y={MIDDLE} places={PLACES} waiting={waiting.count} dots={false} />
       <Label x={QUEUE_TAIL} y={BOX_TOP - 12} anchor="start" voice="quiet">
@@ -98,6 +98,11 @@ export default function Diagram({
       </Label>
       <Servers servers={c} busy={serversRun ? seated.map((_, index) => index) : []} />
       <Arrow points={flow(JOIN, 630)} />
+      {c > 1 && (
+        <Label x={582} y={MIDDLE + 20} voice="quiet">
+          {servers} servers
+        </Label>
+      )}
 
       <Switch
         params={params}
