@@ -8,7 +8,7 @@ import { checkSize } from '../fitting/reading/limits';
 import { readSample } from '../fitting/reading/read-sample';
 import { Ambiguity, type Answers, type Question, ROLES } from '../fitting/reading/types';
 import { TIME_UNITS, UNITS } from '../fitting/reading/units';
-import { brief, type Params, Refusal } from '../models/core';
+import { type Params, Refusal } from '../models/core';
 import { requireModel } from '../scenario/answer';
 import { linkTo } from '../scenario/link/link';
 import type { Command, Flags, Reply } from './command';
@@ -81,7 +81,7 @@ function tableOf({ report, fit }: Examination, link: string): string[][] {
   return [
     ['', 'Sample', 'Fit'],
     ['Size', `${values.length} values`, `order ${fitted.phases}`],
-    ...momentRows(fit.comparison, report.unit).map(([label, ...pair]) => [label, ...pair.map((x) => brief(x, 5))]),
+    ...momentRows(fit.comparison, report.unit),
     ...['', ...lines, '', link].map((line) => [line]),
   ];
 }

@@ -15,7 +15,7 @@ const MOST_REPLAYS = 6;
 const CLOSE_ENOUGH = 0.05;
 
 function verdictOf({ threads, mean, halfWidth }: Replayed, fitted: number, unit: string): Omit<Check, 'points'> {
-  const interval = halfWidth === null ? '' : ` ± ${brief(halfWidth, 2)}`;
+  const interval = halfWidth === null ? '' : `\u00a0±\u00a0${brief(halfWidth, 2)}`;
   const found = `Replayed with ${threads} ${threads === 1 ? 'thread' : 'threads'}, the measurements themselves give a mean of ${brief(mean, 3)}${interval}${unit}`;
   const [model, miss] = [`the fitted model's ${brief(fitted, 3)}${unit}`, Math.abs(fitted - mean)];
   if (halfWidth === null || (halfWidth > mean / 2 && miss <= halfWidth)) {
@@ -35,5 +35,5 @@ export function checkByReplay(trace: Trace, { params, curve }: Sizing, unit: str
     replay(trace, { ...params, threads }, stage(work, index / chosen.length, (index + 1) / chosen.length)),
   );
   const at = chosen.findIndex(({ threads }) => threads === params.threads);
-  return { points, ...verdictOf(points[at], chosen[at].mean, unit ? ` ${unit}` : '') };
+  return { points, ...verdictOf(points[at], chosen[at].mean, unit ? `\u00a0${unit}` : '') };
 }

@@ -3,8 +3,8 @@ import { seededRandom } from '../simulation/random';
 const REQUESTS = 20_000;
 /** A quiet state and a busy one: requests a second, and the rate of leaving the state. */
 const STATES = [
-  { arrivals: 8, leaving: 0.6 },
-  { arrivals: 45, leaving: 1.8 },
+  { arrivals: 9, leaving: 1.2 },
+  { arrivals: 36, leaving: 3.6 },
 ];
 
 /** A made-up server log, the same every time: bursty arrivals, and work that is mostly short and now and then long. */

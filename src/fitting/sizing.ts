@@ -28,7 +28,7 @@ export interface Sizing {
 const CURVE_SECONDS = 2;
 const FEWEST_POINTS = 8;
 /** A step that moves the mean by less than this share ends the curve. */
-const FLAT = 0.002;
+const FLAT = 0.004;
 /** Without a target, this near to the best mean is good enough. */
 const NEAR_BEST = 1.1;
 

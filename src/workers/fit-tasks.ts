@@ -25,7 +25,7 @@ export interface FitView extends Pick<Reading, 'values' | 'lines'> {
   method: string;
   phases: number;
   warnings: Warning[];
-  moments: [string, number, number][];
+  moments: string[][];
   charts: ChartPanel[];
 }
 

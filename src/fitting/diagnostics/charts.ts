@@ -36,7 +36,7 @@ function histogram({ sorted, moments, fitted }: Comparison, label: string): Char
 function tail({ sorted, fitted }: Comparison, label: string): ChartPanel {
   const least = 1 / sorted.length;
   const seen = [
-    ...new Set(logspace(1, least, 60).map((share) => quantileOf(sorted, Math.max(1 - share - least / 2, 0)))),
+    ...new Set(logspace(1, least, 30).map((share) => quantileOf(sorted, Math.max(1 - share - least / 2, 0)))),
   ];
   const x = linspace(0, 1.05 * sorted[sorted.length - 1], 200);
   const visible = (share: number): number | null => (share > least / 100 ? share : null);
@@ -58,7 +58,7 @@ function autocorrelation({ values, correlations, fitted }: Comparison): ChartPan
   const ends = [0.5, x.length + 0.5];
   const shown = [...correlations, ...fitted.correlations];
   const band: Series = {
-    name: 'Limits of chance (99%)',
+    name: '99% by chance',
     reference: true,
     x: [...ends, ends[1], ...ends],
     y: [chance, chance, null, -chance, -chance],

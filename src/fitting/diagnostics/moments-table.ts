@@ -1,16 +1,14 @@
+import { brief } from '../../models/core';
 import { CONSTANT_SCV } from '../statistics';
 import type { Comparison } from './comparison';
 
 /** Rows of a label, the sample's value and the fit's. `unit` is the symbol of the unit of time, where it is known. */
-export function momentRows(
-  { moments, correlations, fitted }: Comparison,
-  unit: string | null,
-): [string, number, number][] {
-  const rounded = (correlation: number): number => Number(correlation.toFixed(4)) + 0;
+export function momentRows({ moments, correlations, fitted }: Comparison, unit: string | null): string[][] {
+  const fixed = (correlation: number): string => correlation.toFixed(3).replace('-0.000', '0.000');
   return [
-    [unit ? `Mean (${unit})` : 'Mean', moments.mean, fitted.moments.mean],
-    ['Variability (scv)', moments.scv < CONSTANT_SCV ? 0 : moments.scv, fitted.moments.scv],
-    ['Third moment / mean³', moments.third, fitted.moments.third],
-    ['Lag-1 correlation', rounded(correlations[0]), rounded(fitted.correlations[0])],
+    [unit ? `Mean (${unit})` : 'Mean', brief(moments.mean), brief(fitted.moments.mean)],
+    ['Variability (scv)', brief(moments.scv < CONSTANT_SCV ? 0 : moments.scv), brief(fitted.moments.scv)],
+    ['Third moment / mean³', brief(moments.third), brief(fitted.moments.third)],
+    ['Lag-1 correlation', fixed(correlations[0]), fixed(fitted.correlations[0])],
   ];
 }

@@ -46,7 +46,7 @@ function withDecay({ alpha, slow, fast }: Canonical, gamma: number): ArrivalProc
 const SLOWEST_DECAY = 0.998;
 
 /** How far the bursts that the first lag implies may stray from those that all the lags show. */
-const MOST_STRAY = 0.25;
+const MOST_STRAY = 0.1;
 
 /** The gamma to aim for. `chance` is the sampling error of a correlation. */
 function chooseDecay(scv: number, correlations: number[], chance: number): number {

@@ -111,7 +111,7 @@ export function readSample(source: string, role: Role, answers: Answers = {}, wo
 
   const above = layout.firstLine - 1;
   const name = layout.columns[index].name;
-  const heading = `${above > 1 ? `Lines 1 to ${above} were` : 'Line 1 was'} taken as the heading${name && `, “${excerpt(name)}”`}.`;
+  const heading = `${above > 1 ? `The first ${above} lines were` : 'Line 1 was'} taken as the heading${name && `, “${excerpt(name)}”`}.`;
   const choices = columnChoices(layout.columns);
   return {
     values,

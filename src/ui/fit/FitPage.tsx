@@ -35,8 +35,7 @@ export default function FitPage(): ReactElement {
     <div className="page fit">
       <h1>Size a server from its measurements</h1>
       <p className="lede">
-        Give measured service times and arrival times, and see how many threads they need. The data never leaves this
-        browser.
+        Give service times and arrival times, and see how many threads they need. The data never leaves this browser.
       </p>
       <div className="buttons">
         <button type="button" className={serviceSource ? undefined : 'primary'} onClick={openExample}>

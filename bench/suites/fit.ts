@@ -1,0 +1,44 @@
+import { examine } from '../../src/fitting/examine';
+import { decodeText } from '../../src/fitting/reading/decode';
+import { readSample } from '../../src/fitting/reading/read-sample';
+import type { Role } from '../../src/fitting/reading/types';
+import { brief } from '../../src/models/core';
+import { seededRandom } from '../../src/simulation/random';
+import { median, type Row, type Suite } from '../harness';
+
+const [FEW, MANY] = [100_000, 1_000_000];
+/** About ten. The sort that the diagnostics need grows a little faster than the rows. */
+const MOST_RATIO = 13;
+
+/** Two columns, with semicolons and decimal commas. */
+function logOf(rows: number): Uint8Array {
+  const random = seededRandom(1);
+  let time = Date.UTC(2025, 0, 6);
+  const lines = Array.from({ length: rows }, () => {
+    time += 50 * random.exponential();
+    return `${new Date(time).toISOString()};${(30 * Math.exp(random.normal())).toFixed(2).replace('.', ',')}`;
+  });
+  return Buffer.from(`arrived;work\r\n${lines.join('\r\n')}`);
+}
+
+/** CPU time, as other work on the machine would blur the time on the clock. */
+function secondsFor(bytes: Uint8Array, role: Role): number {
+  const start = process.cpuUsage();
+  examine(readSample(decodeText(bytes), role), role);
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / 1e6;
+}
+
+export const run: Suite = async () => {
+  const [few, many] = [logOf(FEW), logOf(MANY)];
+  return (['service', 'timestamps'] as const).map((role): Row => {
+    const rounds = [0, 1, 2].map(() => [secondsFor(few, role), secondsFor(many, role)]);
+    const [short, long] = [0, 1].map((size) => median(rounds.map((round) => round[size])));
+    return {
+      what: `Read and fit a million rows as ${role}, against 100,000`,
+      result: `${brief(long / short, 3)}× the time (${brief(long, 2)} s against ${brief(short, 2)} s)`,
+      target: `about 10×, at most ${MOST_RATIO}×`,
+      met: long / short <= MOST_RATIO,
+    };
+  });
+};
