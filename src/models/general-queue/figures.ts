@@ -15,8 +15,8 @@ function withYardsticks(present: number): { scv: number; tone: number }[] {
   return [{ scv: present, tone: 0 }, ...others];
 }
 
-function curveName(what: string, scv: number, exact: boolean): string {
-  return `${what} variability ${brief(scv, 3)}${exact ? '' : ' (approximate)'}`;
+function curveName(what: string, scv: number, approximate: boolean): string {
+  return `${what} variability ${brief(scv, 3)}${approximate ? ' (approximate)' : ''}`;
 }
 
 const END = 1.1;
@@ -36,11 +36,14 @@ export const load: Figure<GeneralParams> = {
     const x = stable ? including(grid, present) : grid;
     const scale = servers / meanService;
 
-    const series = withYardsticks(params.serviceScv).map(({ scv: serviceScv, tone }, i, all): Series => {
-      progress(i / all.length);
+    const curves = withYardsticks(params.serviceScv);
+    // Where no curve is exact, the axis says so once, and the legend stays short.
+    const anyExact = curves.some(({ scv }) => isExact({ ...params, serviceScv: scv }));
+    const series = curves.map(({ scv: serviceScv, tone }, i): Series => {
+      progress(i / curves.length);
       const curve = { ...params, serviceScv };
       return {
-        name: curveName('Service', serviceScv, isExact(curve)),
+        name: curveName('Service', serviceScv, anyExact && !isExact(curve)),
         x,
         y: x.map((rho) => meanWait(rho === present ? curve : { ...curve, lambda: rho * scale })),
         tone,
@@ -51,7 +54,10 @@ export const load: Figure<GeneralParams> = {
     const panel: ChartPanel = {
       kind: 'chart',
       x: { label: 'Load ρ', range: [0, END] },
-      y: { label: 'Mean waiting time', range: [0, roundUp(Math.max(20 / scale, 1.1 * here))] },
+      y: {
+        label: `Mean waiting time${anyExact ? '' : ' (approximate)'}`,
+        range: [0, roundUp(Math.max(20 / scale, 1.1 * here))],
+      },
       series,
       marks: stable ? [{ x: present, y: here, current: true }] : [],
       unstable: [[1, END]],
@@ -77,7 +83,7 @@ export const variability: Figure<GeneralParams> = {
       // An isolated exact case, such as D/M/1, lies off the formula's line and would put a kink in it.
       const x = grid.filter((scv) => meanWait(at(scv)) === allenCunneenWait(at(scv)));
       return {
-        name: curveName('Arrival', arrivalScv, isExact(at(end))),
+        name: curveName('Arrival', arrivalScv, !isExact(at(end))),
         x,
         y: x.map((scv) => allenCunneenWait(at(scv))),
         tone,

@@ -16,16 +16,16 @@ export const COUNTED_SEPARATION = 100;
 
 export const parameters: Record<keyof WarpParams, Parameter> = {
   lambda1: rate({
-    label: 'Speed of process 1',
+    label: 'Speed of the first',
     symbol: 'λ_{1}',
-    help: 'Steps per unit of time.',
+    help: 'Steps of process 1 per unit of time.',
     default: 1,
     slider: { min: 0.1, max: 10, log: true },
   }),
   lambda2: rate({
-    label: 'Speed of process 2',
+    label: 'Speed of the second',
     symbol: 'λ_{2}',
-    help: 'Steps per unit of time.',
+    help: 'Steps of process 2 per unit of time.',
     default: 1,
     slider: { min: 0.1, max: 10, log: true },
   }),

@@ -52,13 +52,11 @@ export interface StationSnapshot {
 }
 
 /** The measures that every station has. */
-export function stationMeans(
-  { time, busyArea, waitingArea, waits, waitSum, serviceSum }: StationTotals,
-  servers: number,
-) {
+export function stationMeans(totals: StationTotals, servers: number) {
+  const { time, busyArea, waitingArea, served, waits, waitSum, serviceSum } = totals;
   return {
     meanWaitingTime: waitSum / waits,
-    meanResponseTime: (waitSum + serviceSum) / waits,
+    meanResponseTime: served === 0 ? null : (waitSum + serviceSum) / waits,
     meanJobs: (busyArea + waitingArea) / time,
     meanQueue: waitingArea / time,
     utilization: servers === Infinity ? null : busyArea / time / servers,

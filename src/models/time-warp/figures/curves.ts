@@ -17,7 +17,7 @@ function speedupAlong(params: WarpParams, axis: AxisParameter, exactAt: number[]
 function presentAt(params: WarpParams, x: number): Pick<ChartPanel, 'marks' | 'rules'> {
   const y = presentSpeedup(params);
   if (y !== null) return { marks: [{ x, y, current: true }], rules: [{ axis: 'y', at: 1, label: 'one processor' }] };
-  return { marks: [], rules: [{ axis: 'x', at: x, label: 'present' }] };
+  return { marks: [], rules: [{ axis: 'x', at: x, label: 'now' }] };
 }
 
 function speedupAxis({ processes }: WarpParams): ChartPanel['y'] {

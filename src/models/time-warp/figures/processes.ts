@@ -1,7 +1,7 @@
 import { including } from '../../../math/grid';
 import type { ChartPanel, Figure } from '../../core';
 import { instability, MOST_PROCESSES, type WarpParams } from '../parameters';
-import { EVERY_PARAMETER, speedupOfTwo } from './shared';
+import { EVERY_PARAMETER, presentSpeedup } from './shared';
 
 const COUNTS = [2, 4, 8, 12, 16, 24, 32, 48, MOST_PROCESSES];
 
@@ -14,7 +14,7 @@ export const processes: Figure<WarpParams> = {
   measures: ['speedup', 'lostWork', 'rollbackRate', 'meanSeparation'],
   draw(params) {
     const x = including(COUNTS, params.processes).filter((count) => !instability({ ...params, processes: count }));
-    const exact = speedupOfTwo(params);
+    const exact = presentSpeedup(params);
     const panel: ChartPanel = {
       kind: 'chart',
       x: { label: 'Processes P', integer: true, range: [0, MOST_PROCESSES + 1] },
@@ -30,8 +30,8 @@ export const processes: Figure<WarpParams> = {
         },
         { name: 'No rollbacks: S = P', x: [1, MOST_PROCESSES], y: [1, MOST_PROCESSES], reference: true },
       ],
-      marks: exact === null ? [] : [{ x: 2, y: exact, current: params.processes === 2, label: 'exact' }],
-      rules: params.processes > 2 ? [{ axis: 'x', at: params.processes, label: 'present' }] : [],
+      marks: exact === null ? [] : [{ x: 2, y: exact, current: true }],
+      rules: params.processes > 2 ? [{ axis: 'x', at: params.processes, label: 'now' }] : [],
     };
     return { panels: [panel] };
   },

@@ -1,5 +1,5 @@
 import { linspace } from '../../../math/grid';
-import type { ChoiceParameter, Drawing, FieldPanel, Figure } from '../../core';
+import { brief, type ChartPanel, type ChoiceParameter, type Drawing, type FieldPanel, type Figure } from '../../core';
 import { isSilent, pairOf, type WarpParams } from '../parameters';
 import { chances, EVERY_PARAMETER, onlyTwo, presentSpeedup, speedupOfTwo } from './shared';
 
@@ -20,11 +20,26 @@ function speedupField(params: WarpParams, { options }: Drawing, x: number, y: nu
   } satisfies Partial<FieldPanel>;
 }
 
+/** Contours cannot show a jump, so beside them stands the cut along its edge, with the cut at the present q. */
+function jumpPanel(params: WarpParams, { x, z, xs, lines = [], current }: FieldPanel): ChartPanel {
+  const y = xs.map((a) => speedupOfTwo({ ...params, lambda1: a, lambda2: 1 - a }));
+  return {
+    kind: 'chart',
+    x,
+    y: { label: z.label, range: [0, 2.1] },
+    series: [
+      { name: `q = ${brief(params.q1, 3)}`, x: xs, y },
+      ...lines.map((line) => ({ name: line.name.split(':')[0], x: line.x, y: line.z })),
+    ],
+    marks: current?.z ? [{ x: current.x, y: current.z, current: true }] : [],
+  };
+}
+
 export const fig3: Figure<WarpParams> = {
   title: 'Speedup over relative speed and the chance of a message',
   notice:
     'The ridge is balance, $a = 1/2$. At $q = 0$ the speedup is 2 for every $a$, but the rarest messages drop it to ' +
-    '$4\\min(a, 1-a)$: the two lines at that edge are the two sides of the jump.',
+    '$4\\min(a, 1-a)$: the lines for $q = 0$ and $q \\to 0$ are the two sides of the jump.',
   opensWith: { params: { symmetry: 'same', processes: 2 }, given: true },
   uses: EVERY_PARAMETER,
   options: { style },
@@ -48,7 +63,8 @@ export const fig3: Figure<WarpParams> = {
           ].slice(0, params.symmetry === 'same' ? 2 : 1)
         : [],
     };
-    return { panels: [panel], ...onlyTwo(params) };
+    const panels = jumps && panel.style === 'contour' ? [panel, jumpPanel(params, panel)] : [panel];
+    return { panels, ...onlyTwo(params) };
   },
 };
 

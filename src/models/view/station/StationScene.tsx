@@ -42,6 +42,7 @@ export function StationScene(props: StationSceneProps): ReactElement {
   const occupancy = live?.snapshot ?? typicalOccupancy(measures, servers);
   const { busy, waiting, serving } = occupancy;
   const room = servers >= Math.min(capacity, sources) ? 0 : Math.min(capacity, sources) - servers;
+  const [blocks, abandons] = [capacity < sources, abandonment !== undefined && room > 0];
   const places = Math.min(Math.max(room, waiting), MOST_PLACES);
   const middleOfLine = FORK - Math.max(places / 2, 0.5) * PLACE_WIDTH;
   const start = sources < Infinity ? SOURCES_RIGHT : 30;
@@ -57,59 +58,64 @@ export function StationScene(props: StationSceneProps): ReactElement {
   const serverCount =
     servers === Infinity ? 'Unlimited servers' : servers === 1 ? '1 server' : `${brief(servers)} servers`;
   const lowestServer = serverPoint(servers, Math.min(servers, SHOWN) - 1)[1];
+  // The frame fits what is drawn, so that a simple system is shown large.
+  const top = sources < Infinity ? 0 : Math.min(serverPoint(servers, 0)[1] - 26, MIDDLE - 50);
+  const bottom = Math.max(lowestServer + 66, blocks || abandons ? LOSS_Y + 48 : 0);
   return (
     <Scene
-      height={256}
+      height={bottom - top}
       description={`${name}: customers arrive, ${room > 0 ? 'wait in one line, ' : ''}are served and leave. ${serverCount}.`}
     >
-      {sources < Infinity ? (
-        <Sources sources={sources} present={busy + waiting} />
-      ) : (
-        <Arrow points={straight(JOIN, 630)} />
-      )}
-      {places > 0 ? (
-        <Arrow points={straight(start, FORK - places * PLACE_WIDTH - 2)} />
-      ) : (
-        <path className="scene-arrow" d={`M${start} ${MIDDLE}H${FORK}`} />
-      )}
-      <Caption x={start + 56} y={MIDDLE - (props.arrivals[1] ? 36 : 18)} lines={props.arrivals} />
-      {places > 0 && (
-        <Queue x={FORK} y={MIDDLE} places={places} waiting={waiting} bounded={room <= MOST_PLACES} dots={false} />
-      )}
-      {places > 0 && (live || typeof measures.meanQueue === 'number') && (
-        <Label x={FORK} y={MIDDLE - 28} anchor="end" voice="quiet">
-          {live
-            ? `${waiting} waiting`
-            : `mean ${props.approximate ? '≈ ' : ''}${brief(measures.meanQueue as number, 3)} waiting`}
-        </Label>
-      )}
-      <Servers servers={servers} busy={serving.map(({ server }) => server)} />
-      <Caption
-        x={CENTRE}
-        y={lowestServer + 36}
-        lines={[servers > SHOWN && live ? `${serverCount}, ${brief(busy)} busy` : serverCount, props.service]}
-      />
-      {live && (
-        <Label x={585} y={MIDDLE + 20} voice="quiet">
-          {tally('served')}
-        </Label>
-      )}
-      {capacity < sources && (
-        <Loss x={BLOCK_X} from={MIDDLE} tone={EXIT_TONES.blocked}>
-          {[tally('blocked', measures.blockingProbability), `K = ${brief(capacity)}`]}
-        </Loss>
-      )}
-      {abandonment && room > 0 && (
-        <Loss x={middleOfLine} from={MIDDLE + 18} tone={EXIT_TONES.abandoned}>
-          {[tally('abandoned', measures.abandonProbability), abandonment]}
-        </Loss>
-      )}
-      <Customers
-        occupancy={occupancy}
-        servers={servers}
-        places={places}
-        leaving={live ? justLeft(live.snapshot, live.time - props.linger, exitPoints) : []}
-      />
+      <g transform={`translate(0 ${-top})`}>
+        {sources < Infinity ? (
+          <Sources sources={sources} present={busy + waiting} />
+        ) : (
+          <Arrow points={straight(JOIN, 630)} />
+        )}
+        {places > 0 ? (
+          <Arrow points={straight(start, FORK - places * PLACE_WIDTH - 2)} />
+        ) : (
+          <path className="scene-arrow" d={`M${start} ${MIDDLE}H${FORK}`} />
+        )}
+        <Caption x={start + 56} y={MIDDLE - (props.arrivals[1] ? 36 : 18)} lines={props.arrivals} />
+        {places > 0 && (
+          <Queue x={FORK} y={MIDDLE} places={places} waiting={waiting} bounded={room <= MOST_PLACES} dots={false} />
+        )}
+        {places > 0 && (live || typeof measures.meanQueue === 'number') && (
+          <Label x={FORK} y={MIDDLE - 28} anchor="end" voice="quiet">
+            {live
+              ? `${waiting} waiting`
+              : `mean ${props.approximate ? '≈ ' : ''}${brief(measures.meanQueue as number, 3)} waiting`}
+          </Label>
+        )}
+        <Servers servers={servers} busy={serving.map(({ server }) => server)} />
+        <Caption
+          x={CENTRE}
+          y={lowestServer + 36}
+          lines={[servers > SHOWN && live ? `${serverCount}, ${brief(busy)} busy` : serverCount, props.service]}
+        />
+        {live && (
+          <Label x={585} y={MIDDLE + 20} voice="quiet">
+            {tally('served')}
+          </Label>
+        )}
+        {blocks && (
+          <Loss x={BLOCK_X} from={MIDDLE} tone={EXIT_TONES.blocked}>
+            {[tally('blocked', measures.blockingProbability), `K = ${brief(capacity)}`]}
+          </Loss>
+        )}
+        {abandons && (
+          <Loss x={middleOfLine} from={MIDDLE + 18} tone={EXIT_TONES.abandoned}>
+            {[tally('abandoned', measures.abandonProbability), abandonment]}
+          </Loss>
+        )}
+        <Customers
+          occupancy={occupancy}
+          servers={servers}
+          places={places}
+          leaving={live ? justLeft(live.snapshot, live.time - props.linger, exitPoints) : []}
+        />
+      </g>
     </Scene>
   );
 }
