@@ -13,7 +13,7 @@ const LEFT_OUT = 1e-3;
 export const distribution: Figure<QueueParams> = {
   title: 'Distribution of the number in the system',
   notice:
-    'The mean hides a wide spread. Once every server of M/M/c is busy, each further customer is $\\rho$ times as ' +
+    'The mean hides a wide spread. Once every server of M/M/c is busy, each further state is $\\rho$ times as ' +
     'likely as the one before, so near a load of 1 very long queues are common.',
   uses: SYSTEM,
   measures: ['meanJobs', 'meanQueue', 'waitProbability', 'blockingProbability', 'utilization'],

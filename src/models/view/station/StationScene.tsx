@@ -100,14 +100,20 @@ export function StationScene(props: StationSceneProps): ReactElement {
           </Label>
         )}
         {blocks && (
-          <Loss x={BLOCK_X} from={MIDDLE} tone={EXIT_TONES.blocked}>
-            {[tally('blocked', measures.blockingProbability), `K = ${brief(capacity)}`]}
-          </Loss>
+          <Loss
+            x={BLOCK_X}
+            from={MIDDLE}
+            tone={EXIT_TONES.blocked}
+            lines={[tally('blocked', measures.blockingProbability), `K = ${brief(capacity)}`]}
+          />
         )}
         {abandons && (
-          <Loss x={middleOfLine} from={MIDDLE + 18} tone={EXIT_TONES.abandoned}>
-            {[tally('abandoned', measures.abandonProbability), abandonment]}
-          </Loss>
+          <Loss
+            x={middleOfLine}
+            from={MIDDLE + 18}
+            tone={EXIT_TONES.abandoned}
+            lines={[tally('abandoned', measures.abandonProbability), abandonment ?? '']}
+          />
         )}
         <Customers
           occupancy={occupancy}

@@ -11,12 +11,12 @@ export function Loss({
   x,
   from,
   tone,
-  children,
+  lines,
 }: {
   x: number;
   from: number;
   tone: number;
-  children: string[];
+  lines: string[];
 }): ReactElement {
   const points: Point[] = [
     [x, from],
@@ -25,7 +25,7 @@ export function Loss({
   return (
     <g>
       <Arrow points={points} tone={tone} dashed />
-      <Caption x={x} y={LOSS_Y + 18} lines={children} />
+      <Caption x={x} y={LOSS_Y + 18} lines={lines} />
     </g>
   );
 }
