@@ -73,9 +73,9 @@ export const EXAMPLE_2 = example2([1, 2, 1]);
 export const presets: Preset<ClosedParams>[] = [
   { label: 'Interactive system', params: INTERACTIVE },
   { label: 'Three-tier web service', params: WEB_SERVICE },
-  { label: 'The paper’s Example 1', params: EXAMPLE_1 },
-  { label: 'The paper’s Example 2, mix 1-2-1', params: EXAMPLE_2 },
-  { label: 'The paper’s Example 2, mix 3-1-1', params: example2([3, 1, 1]) },
+  { label: 'Example 1', params: EXAMPLE_1 },
+  { label: 'Example 2, mix 1-2-1', params: EXAMPLE_2 },
+  { label: 'Example 2, mix 3-1-1', params: example2([3, 1, 1]) },
   {
     label: 'One station, to build on',
     params: {

@@ -20,7 +20,7 @@ function planOf(params: ClosedParams): Plan {
 
 export const simulator = networkSimulator<ClosedParams>({
   planOf,
-  wholePath: 'Jobs at queues',
+  wholePath: 'All queues',
   estimate({ jobTime, visits }, { time }, { stations, classes }) {
     // A cycle is a departure from the first station, or as many visits as the class declares.
     const cycles = classes.map(({ visits: perCycle }, k) =>

@@ -7,7 +7,6 @@ const BY_CLASS_AND_STATION = ['classes', 'stations'];
 export const stationMeasures = {
   bottleneckUtilization: {
     label: 'Bottleneck utilization',
-    symbol: 'U_{max}',
     definition: 'The highest utilization of any station that has a queue.',
     probability: true,
     absent: 'no queue used',

@@ -72,7 +72,7 @@ export const PAPER_EXAMPLE: OpenParams = {
 
 export const presets: Preset<OpenParams>[] = [
   { label: 'Three-tier web service', params: WEB_SERVICE },
-  { label: 'The paper’s example (§3)', params: PAPER_EXAMPLE },
+  { label: 'Example of §3', params: PAPER_EXAMPLE },
   {
     label: 'One station, to build on',
     params: {

@@ -4,7 +4,7 @@ import { type OpenParams, routesOf } from './parameters';
 
 export const simulator = networkSimulator<OpenParams>({
   planOf: (params) => ({ ...params, routes: routesOf(params) }),
-  wholePath: 'Jobs in the network',
+  wholePath: 'All jobs',
   estimate({ jobTime }, { time, exits, slotTime, refills }, { stations }) {
     const classTime = jobTime.map(rowTotal);
     const departures = rowTotal([...exits]);

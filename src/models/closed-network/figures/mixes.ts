@@ -13,11 +13,7 @@ const MOST_APPROXIMATE_MIXES = 1000;
 const MOST_POINTS = 1500;
 const MOST_ROWS = 100;
 
-const KINDS = {
-  full: 'All classes, memory full',
-  roomy: 'All classes, room left',
-  partial: 'A class left out',
-};
+const KINDS = { full: 'Memory full', roomy: 'Room left', partial: 'Lacks a class' };
 
 interface Ranked {
   mix: number[];
@@ -61,8 +57,8 @@ function scatter(ranked: Ranked[], current: Ranked | undefined, memory: number, 
     y: { label, range: [0, roundUp(1.08 * best.total)] },
     series: series.filter(({ x }) => x.length > 0).reverse(),
     marks: [
-      ...(best === current ? [] : [{ x: best.used, y: best.total, label: best.label }]),
-      ...(current ? [{ x: current.used, y: current.total, label: current.label, current: true }] : []),
+      ...(best === current ? [] : [{ x: best.used, y: best.total, label: `Best: ${best.label}` }]),
+      ...(current ? [{ x: current.used, y: current.total, current: true }] : []),
     ],
   };
 }
@@ -77,7 +73,7 @@ export const mixes: Figure<ClosedParams> = {
     listed: {
       kind: 'choice',
       label: 'Mixes in the table',
-      choices: { full: KINDS.full, all: 'Every mix' },
+      choices: { full: 'All classes, memory full', all: 'Every mix' },
       default: 'full',
     },
   },

@@ -77,10 +77,11 @@ export const population: Figure<ClosedParams> = {
     const names = namesOf(params).classes;
     const needed = memoryOf(params, mix.with(k, last));
     const set = params.memory !== undefined && !fits(needed, params.memory) ? { memory: needed } : undefined;
-    const classes = occupied.flatMap((jobs, l) => (jobs > 0 ? [l] : []));
+    const running = occupied.flatMap((jobs, l) => (jobs > 0 ? [l] : []));
     const panel = (
       label: string,
       measure: string,
+      classes: number[],
       value: (at: Performance, l: number) => number | null,
       bound: (N: number) => number,
     ): ChartPanel => {
@@ -117,12 +118,14 @@ export const population: Figure<ClosedParams> = {
         panel(
           'Throughput X',
           'throughput',
+          running,
           (at, l) => at.throughput[l],
           (N) => Math.min(N, knee) / (D + Z),
         ),
         panel(
           'Response time R',
           'classResponseTime',
+          [k],
           (at, l) => per(at.queued[l], at.throughput[l]),
           (N) => Math.max(D, N * slowest - Z),
         ),

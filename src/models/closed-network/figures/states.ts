@@ -15,8 +15,12 @@ const MOST_STATIONS_IN_LABEL = 6;
 function drawableMix(params: ClosedParams): number[] {
   const network = networkOf(params);
   const populations = network.populations.map((N) => Math.min(N, MOST_STATES));
-  while (countStates({ ...network, populations }) > MOST_STATES) {
-    populations[populations.lastIndexOf(Math.max(...populations))]--;
+  const tooMany = (mix: number[]): boolean => countStates({ ...network, populations: mix }) > MOST_STATES;
+  while (tooMany(populations)) populations[populations.lastIndexOf(Math.max(...populations))]--;
+  // Dropping a whole class may leave room for more of the others.
+  for (const [k, N] of network.populations.entries()) {
+    while (populations[k] < Math.min(N, MOST_STATES) && !tooMany(populations.with(k, populations[k] + 1)))
+      populations[k]++;
   }
   return populations;
 }
@@ -70,8 +74,8 @@ function chainPicture(params: ClosedParams): Picture {
   const smaller =
     mix.join() === mixOf(params).join()
       ? ''
-      : ` The present mix has ${brief(countStates(networkOf(params)))} states, so this is the same network with ` +
-        `${mix.map((jobs, k) => `${jobs} of ${names.classes[k]}`).join(', ')}.`;
+      : ` The present mix has ${brief(countStates(networkOf(params)))} states, so it is cut to ` +
+        `${mix.flatMap((jobs, k) => (jobs > 0 ? [`${jobs} of ${names.classes[k]}`] : [])).join(', ')}.`;
   return { panels: [chain], note: reading + smaller };
 }
 

@@ -27,7 +27,7 @@ export function printedTable<P extends NetworkParams>(
     panels: [
       {
         kind: 'table',
-        columns: ['Quantity', 'Printed', 'Exact', ...(modified ? ['As modified'] : []), 'Difference'],
+        columns: ['Quantity', 'Printed', 'Exact', ...(modified ? ['As modified'] : []), 'Remark'],
         rows: rows.map(([label, printed, value, remark = ''], i): Cell[] => [
           label,
           printed,

@@ -33,7 +33,7 @@ export interface NetworkSnapshot {
 }
 
 const MOVES_KEPT = 32;
-const MOST_PATHS = 4;
+const MOST_PATHS = 3;
 
 /** The stations that have a sample path of their own. */
 export function watchedStations({ stations }: NetworkParams): number[] {

@@ -62,7 +62,7 @@ export function networkSimulator<P extends NetworkParams>(kind: Kind<P>): Simula
     },
     paths(params) {
       const names = namesOf(params).stations;
-      return [kind.wholePath, ...watchedStations(params).map((i) => `At ${names[i]}`)];
+      return [kind.wholePath, ...watchedStations(params).map((i) => names[i])];
     },
     pace(params) {
       // How fast jobs move depends on the whole network, so a short run finds out.

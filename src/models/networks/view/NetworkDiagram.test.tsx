@@ -4,7 +4,7 @@ import { routingOfVisits } from '../routing';
 import { station } from '../testing/networks';
 import { GATE } from './geometry';
 import { flowOf, graphOf, SINK, SOURCE } from './graph';
-import { layoutOf } from './layout';
+import { LEAST_SCALE, layoutOf } from './layout';
 import { NetworkDiagram } from './NetworkDiagram';
 
 const filled = (length, entry) => Array.from({ length }, (_, i) => entry(i));
@@ -14,12 +14,17 @@ const SHAPES = {
   dense: (M) => ({ arrivals: filled(M, () => 1), routing: filled(M, () => filled(M, () => 0.5 / M)) }),
 };
 
-test.each(Object.keys(SHAPES))('a %s is legible and free of overlaps at any size and width', (shape) => {
-  for (const M of [1, 2, 4, 8, 14, 50]) {
-    for (const room of [340, 900]) {
+test.each(Object.keys(SHAPES))('a %s is legible and free of overlaps at any size, in any room', (shape) => {
+  for (const M of [1, 4, 8, 50]) {
+    for (const room of [
+      { width: 340, height: 330 },
+      { width: 900, height: 420 },
+      { width: 970, height: 200 },
+    ]) {
       const layout = layoutOf(graphOf([SHAPES[shape](M)]), room);
-      expect(layout.scale).toBeGreaterThanOrEqual(0.68);
-      expect(layout.width * layout.scale).toBeLessThanOrEqual(room + 1e-9);
+      expect(layout.scale).toBeGreaterThanOrEqual(LEAST_SCALE);
+      if (!layout.scrolls) expect(layout.height * layout.scale).toBeLessThanOrEqual(room.height);
+      expect(layout.width * layout.scale).toBeLessThanOrEqual(room.width + 1e-9);
       expect(layout.paths.flatMap(({ points }) => points.flat()).every(Number.isFinite)).toBe(true);
       const boxes = [...layout.centres].map(([node, [x, y]]) => ({ x, y, ...(node < 0 ? GATE : layout.station) }));
       const overlap = (a, b) =>

@@ -11,7 +11,7 @@ import { Legend, LINE_HEIGHT, legendEntries } from './Legend';
 import { layoutOf } from './layout';
 import { type StationFacts, StationNode } from './StationNode';
 import { Travellers } from './Travellers';
-import { useSceneWidth } from './use-width';
+import { useRoom } from './use-room';
 import './network.css';
 
 interface NetworkDiagramProps extends DiagramProps<NetworkParams, NetworkSnapshot> {
@@ -45,7 +45,7 @@ function Flows({ layout, routes, rates }: { layout: Layout; routes: Route[]; rat
   const most = Math.max(...flows.map((flow) => flow ?? 0)) || 1;
   const full = layout.station === CARD;
   return (
-    <g className={full ? 'network-flows' : 'network-crowded'}>
+    <g className={layout.paths.some(({ label }) => label) ? 'network-flows' : 'network-crowded'}>
       {layout.paths.map(({ from, to, points }, i) => (
         <g key={`${from} ${to}`}>
           {flows[i] !== undefined && <title>{`Flow ${brief(flows[i])}`}</title>}
@@ -71,7 +71,7 @@ function Flows({ layout, routes, rates }: { layout: Layout; routes: Route[]; rat
 }
 
 export function NetworkDiagram({ params, measures, live, routes, approximate }: NetworkDiagramProps): ReactElement {
-  const [inside, room] = useSceneWidth();
+  const [box, room] = useRoom();
   const graph = useMemo(() => graphOf(routes), [routes]);
   // The layout depends only on which links there are, so a drag neither repeats it nor shakes it.
   const shape = useMemo(() => JSON.stringify(graph), [graph]);
@@ -87,27 +87,33 @@ export function NetworkDiagram({ params, measures, live, routes, approximate }: 
     graph.omitted > 0 && `${graph.omitted} less likely paths are not drawn`,
     approximate && 'Values are approximate',
   ].filter((remark) => typeof remark === 'string');
-  const width = room / layout.scale;
+  const width = room.width / layout.scale;
   const legend = legendEntries(namesOf(params).classes, remarks, width);
   const height = layout.height + (legend[legend.length - 1].line + 1) * LINE_HEIGHT + 4;
   const description = `A network of stations: ${facts.map(({ name }) => name).join(', ')}.${finding ? ` ${finding}.` : ''}`;
   return (
-    <Scene width={width} height={height} description={description}>
-      <g ref={inside} transform={`translate(${(width - layout.width) / 2} 0)`}>
-        {flows}
-        {graph.nodes.map((node) => {
-          const at = layout.centres.get(node) as Point;
-          return node === SOURCE || node === SINK ? (
-            <Label key={node} x={at[0]} y={at[1]}>
-              {node === SOURCE ? 'In' : 'Out'}
-            </Label>
-          ) : (
-            <StationNode key={node} facts={facts[node]} at={at} size={layout.station} />
-          );
-        })}
-        {live && <Travellers layout={layout} moves={live.snapshot.moves} time={live.time} />}
-      </g>
-      <Legend entries={legend} top={layout.height} />
-    </Scene>
+    <div
+      ref={box}
+      className={layout.scrolls ? 'network network-scrolls' : 'network'}
+      tabIndex={layout.scrolls ? 0 : undefined}
+    >
+      <Scene width={width} height={height} description={description}>
+        <g transform={`translate(${(width - layout.width) / 2} 0)`}>
+          {flows}
+          {graph.nodes.map((node) => {
+            const at = layout.centres.get(node) as Point;
+            return node === SOURCE || node === SINK ? (
+              <Label key={node} x={at[0]} y={at[1]}>
+                {node === SOURCE ? 'In' : 'Out'}
+              </Label>
+            ) : (
+              <StationNode key={node} facts={facts[node]} at={at} size={layout.station} />
+            );
+          })}
+          {live && <Travellers layout={layout} moves={live.snapshot.moves} time={live.time} />}
+        </g>
+        <Legend entries={legend} top={layout.height} />
+      </Scene>
+    </div>
   );
 }

@@ -14,7 +14,7 @@ function rowsOf(params: OpenParams): PrintedRow[] {
     ['Flow to node 3', '16.135', solution.stationThroughput()[2]],
     ['Jobs at node 1', '0.412', L[0]],
     ['Jobs at node 2', '2.705', L[1], 'Needs 3 servers; the text says M/M/1'],
-    ['Jobs at node 3', '6.777', L[2], 'Needs 7 servers; the text says M/M/1'],
+    ['Jobs at node 3', '6.777', L[2], 'Needs 7 servers, and the last digit is cut short'],
     ['Jobs in all', '9.894', solution.totalJobs()],
     ['Response time, hours', '0.28312', solution.meanResponseTime(), 'A slip in dividing 9.894 by 35'],
     ['Type 1 at node 1', '0.227', jobs[0][0], 'From the rounded 0.412'],
