@@ -52,7 +52,7 @@ export const measures = {
   }),
   memoryUsed: { label: 'Memory used', definition: 'The memory that the jobs hold: $\\sum_k N_k m_k$.' },
   log10Constant: {
-    label: 'Normalizing constant, as log₁₀',
+    label: 'Log of the constant',
     symbol: 'log_{10} G',
     definition: 'The logarithm of $G(N)$, the paper’s $C$. The constant itself often overflows a double.',
     absent: 'exact methods only',

@@ -12,7 +12,7 @@ import type { Equilibrium, Network } from './solver/network';
 import { schweitzer } from './solver/schweitzer';
 import { visitedBy } from './validate';
 
-export const METHODS: Record<Method, (network: Network, work: Work) => Equilibrium> = {
+const METHODS: Record<Method, (network: Network, work: Work) => Equilibrium> = {
   convolution,
   mva,
   approximate: schweitzer,

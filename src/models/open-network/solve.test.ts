@@ -44,7 +44,7 @@ test('at any load below capacity flows balance and Little’s law holds; above i
   const property = fc.property(anyNetwork, fc.constantFrom(1e-6, 0.5, 0.9999), (network, load) => {
     const rate = total(network.classes.map(({ arrivals }) => arrivals));
     const limit = answer(model, network).measures.maxArrivalRate / rate;
-    fc.pre(limit > 1e-29 && limit < 1e29);
+    fc.pre(load * limit > 1e-29 && limit < 1e29);
     const traffic = load * limit;
     const { measures, refused } = answer(model, { ...network, traffic });
     expect(refused).toBeUndefined();

@@ -36,7 +36,7 @@ export function openFault(params: OpenParams, flows: Matrix): string | null {
   return productFormFault(params, (k, i) => flows[k][i] > 0);
 }
 
-export function isOverloaded(station: Station, load: number): boolean {
+function isOverloaded(station: Station, load: number): boolean {
   return hasQueue(station) && load > HIGHEST_LOAD;
 }
 

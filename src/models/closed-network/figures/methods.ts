@@ -1,7 +1,8 @@
 import { type Cell, type Figure, Refusal } from '../../core';
 import { requireProductForm } from '../../networks/product-form';
+import { positive } from '../../networks/reach';
 import { namesOf } from '../../networks/stations';
-import type { ClosedParams, Method } from '../parameters';
+import { type ClosedParams, type Method, mixOf } from '../parameters';
 import { type ClosedSolution, closedFault, solve } from '../solve';
 
 const COLUMNS: Record<Method, string> = { convolution: 'Convolution', mva: 'MVA', approximate: 'Approximate' };
@@ -13,7 +14,7 @@ interface Row {
 
 function rowsOf(params: ClosedParams): Row[] {
   const names = namesOf(params).classes;
-  const classes = params.classes.flatMap(({ population }, k) => (population > 0 ? [k] : []));
+  const classes = positive(mixOf(params));
   return [
     ...classes.map((k): Row => ({ label: `Throughput of ${names[k]}`, value: (found) => found.throughput()[k] })),
     ...classes.map(
@@ -41,7 +42,7 @@ export const methods: Figure<ClosedParams> = {
     const rows = rowsOf(params);
     const notes: string[] = [];
     const [convolution, mva, approximate] = (Object.keys(COLUMNS) as Method[]).map((method, turn) => {
-      const solution = solve({ ...params, method }, { progress: (share) => drawing.progress((turn + share) / 2) });
+      const solution = solve({ ...params, method }, { progress: (share) => drawing.progress((turn + share) / 3) });
       try {
         return rows.map(({ value }) => value(solution));
       } catch (error) {

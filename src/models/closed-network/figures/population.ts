@@ -1,6 +1,7 @@
 import { including, wholeNumbers } from '../../../math/grid';
 import { roundUp } from '../../../math/round';
 import { brief, type ChartPanel, count, type Figure, type Series } from '../../core';
+import { positive } from '../../networks/reach';
 import { per } from '../../networks/station-solution';
 import { MOST_CLASSES, namesOf } from '../../networks/stations';
 import { type ClosedParams, fits, MOST_JOBS, memoryOf, mixOf, withMix } from '../parameters';
@@ -77,7 +78,7 @@ export const population: Figure<ClosedParams> = {
     const names = namesOf(params).classes;
     const needed = memoryOf(params, mix.with(k, last));
     const set = params.memory !== undefined && !fits(needed, params.memory) ? { memory: needed } : undefined;
-    const running = occupied.flatMap((jobs, l) => (jobs > 0 ? [l] : []));
+    const running = positive(occupied);
     const panel = (
       label: string,
       measure: string,

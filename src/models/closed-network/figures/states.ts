@@ -1,6 +1,7 @@
 import { sum } from '../../../math/grid';
 import { brief, type ChainPanel, type Figure, type Picture, Refusal } from '../../core';
 import { requireProductForm } from '../../networks/product-form';
+import { positive } from '../../networks/reach';
 import { byStation } from '../../networks/station-solution';
 import { namesOf } from '../../networks/stations';
 import { type ClosedParams, mixOf, withMix } from '../parameters';
@@ -36,7 +37,7 @@ function positionsOf({ states, transitions }: StateSpace): { x: number; y: numbe
   const tallest = Math.max(...columns.map(heightOf));
   return columns.map((x, state) => {
     const above = columns.slice(0, state).filter((column) => column === x).length;
-    return { x, y: tallest - heightOf(x) + 2 * above };
+    return { x: 2 * x, y: tallest - heightOf(x) + 2 * above };
   });
 }
 
@@ -58,6 +59,7 @@ function chainPicture(params: ClosedParams): Picture {
           .map((row) => row.join(''))
           .join('·'),
       );
+  const running = positive(mix);
   const positions = positionsOf(space);
   const chain: ChainPanel = {
     kind: 'chain',
@@ -65,17 +67,17 @@ function chainPicture(params: ClosedParams): Picture {
     transitions: space.transitions.map(({ from, to, jobClass, rate }) => ({
       from,
       to,
-      tone: jobClass,
+      tone: running.indexOf(jobClass),
       label: brief(rate, 3),
     })),
-    legend: names.classes,
+    legend: running.map((k) => names.classes[k]),
   };
   const reading = `A state lists the jobs at ${names.stations.join(', ')}${totalsSuffice ? '' : ', class by class'}.`;
   const smaller =
     mix.join() === mixOf(params).join()
       ? ''
       : ` The present mix has ${brief(countStates(networkOf(params)))} states, so it is cut to ` +
-        `${mix.flatMap((jobs, k) => (jobs > 0 ? [`${jobs} of ${names.classes[k]}`] : [])).join(', ')}.`;
+        `${running.map((k) => `${mix[k]} of ${names.classes[k]}`).join(', ')}.`;
   return { panels: [chain], note: reading + smaller };
 }
 

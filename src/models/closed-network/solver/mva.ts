@@ -55,7 +55,7 @@ export function mva(network: Network, work: Work): Equilibrium {
   // G(n) = G(n − e_k) / X_k(n), along the path that fills the classes in the lattice's order.
   let log10Constant = 0;
 
-  for (let n = 0; n < size; n++) {
+  const solveVector = (n: number): void => {
     const row = rowOf(n);
     for (let q = 0; q < M; q++) S[row + q] = 0;
     for (let bits = present[n]; bits !== 0; bits &= bits - 1) {
@@ -71,6 +71,9 @@ export function mva(network: Network, work: Work): Equilibrium {
     }
     for (let q = 0; q < M; q++) S[row + q] = (1 + S[row + q]) * perServer[q];
     for (let p = 0; p < poolIndices.length; p++) S[row + poolIndices[p]] += idleTables[p][n];
+  };
+  for (let n = 0; n < size; n++) {
+    solveVector(n);
     if (n % BLOCK === BLOCK - 1 && M > 0) onSweep((2 * M * BLOCK) / size);
   }
 

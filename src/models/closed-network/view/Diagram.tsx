@@ -1,4 +1,5 @@
 import { type ReactElement, useMemo } from 'react';
+import { positive } from '../../networks/reach';
 import type { NetworkSnapshot } from '../../networks/simulation/run';
 import { NetworkDiagram } from '../../networks/view/NetworkDiagram';
 import type { DiagramProps } from '../../view';
@@ -6,5 +7,12 @@ import { type ClosedParams, routesOf } from '../parameters';
 
 export default function Diagram(props: DiagramProps<ClosedParams, NetworkSnapshot>): ReactElement {
   const routes = useMemo(() => routesOf(props.params), [props.params]);
-  return <NetworkDiagram {...props} routes={routes} approximate={props.params.method === 'approximate'} />;
+  const { classes, method } = props.params;
+  // Between two stations, visits leave next to no choice of routing.
+  const chosen = classes.some(({ visits = [] }) => positive(visits).length > 2);
+  const caveats = [
+    ...(chosen ? ['Paths chosen to fit the visits'] : []),
+    ...(method === 'approximate' ? ['Values are approximate'] : []),
+  ];
+  return <NetworkDiagram {...props} routes={routes} caveats={caveats} />;
 }

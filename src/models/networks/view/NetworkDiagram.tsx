@@ -16,8 +16,8 @@ import './network.css';
 
 interface NetworkDiagramProps extends DiagramProps<NetworkParams, NetworkSnapshot> {
   routes: Route[];
-  /** The measures come from an approximation. */
-  approximate?: boolean;
+  /** What the legend should warn of. */
+  caveats?: string[];
 }
 
 function factsOf(params: NetworkParams, measures: MeasureValues, snapshot?: NetworkSnapshot): StationFacts[] {
@@ -70,7 +70,7 @@ function Flows({ layout, routes, rates }: { layout: Layout; routes: Route[]; rat
   );
 }
 
-export function NetworkDiagram({ params, measures, live, routes, approximate }: NetworkDiagramProps): ReactElement {
+export function NetworkDiagram({ params, measures, live, routes, caveats = [] }: NetworkDiagramProps): ReactElement {
   const [box, room] = useRoom();
   const graph = useMemo(() => graphOf(routes), [routes]);
   // The layout depends only on which links there are, so a drag neither repeats it nor shakes it.
@@ -85,7 +85,7 @@ export function NetworkDiagram({ params, measures, live, routes, approximate }: 
   const remarks = [
     layout.station !== CARD && finding,
     graph.omitted > 0 && `${graph.omitted} less likely paths are not drawn`,
-    approximate && 'Values are approximate',
+    ...caveats,
   ].filter((remark) => typeof remark === 'string');
   const width = room.width / layout.scale;
   const legend = legendEntries(namesOf(params).classes, remarks, width);
