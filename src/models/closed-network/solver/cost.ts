@@ -4,7 +4,7 @@ import type { Queue } from './network';
 
 export const MOST_VECTORS = 4_000_000;
 /** Multiplications and additions: about half a minute's worth. */
-const MOST_STEPS = 1.2e10;
+const MOST_STEPS = 9e9;
 const MOST_BYTES = 400e6;
 
 /** What an exact method will need, known before it starts. */
