@@ -43,7 +43,7 @@ function oneOf<Value extends string>(flags: Flags, name: string, values: readonl
 function answersOf(flags: Flags): Answers {
   return {
     column: flags.column?.toString(),
-    commas: oneOf(flags, 'commas', ['columns', 'number']),
+    pairs: oneOf(flags, 'pairs', ['columns', 'number']),
     decimal: oneOf(flags, 'decimal', ['point', 'comma']),
     dates: oneOf(flags, 'dates', ['day-first', 'month-first']),
     unit: oneOf(flags, 'unit', TIME_UNITS),
@@ -127,7 +127,7 @@ export const fit: Command = {
     unit: { type: 'string', help: `The unit of plain numbers: ${TIME_UNITS.join(', ')}. Results are then in seconds.` },
     decimal: { type: 'string', help: 'The decimal mark of numbers such as 1,234: point or comma.' },
     dates: { type: 'string', help: 'The order of dates such as 03/04: day-first or month-first.' },
-    commas: { type: 'string', help: 'What a row such as 3,15 is: columns or number.' },
+    pairs: { type: 'string', help: 'What a row such as 3,15 is: columns or number.' },
     method: { type: 'string', help: 'moments (the default) or likelihood.' },
     phases: { type: 'string', help: 'The most phases by moments; their number by likelihood (by default 4).' },
     process: { type: 'string', help: 'For arrivals: renewal, map, or auto (the default).' },

@@ -11,6 +11,7 @@ export interface Check {
 }
 
 const MOST_REPLAYS = 6;
+const FURTHER_THREADS = [4, 8, 16, 32, 64];
 /** A difference under this share matters to no one, however long the trace. */
 const CLOSE_ENOUGH = 0.05;
 
@@ -27,13 +28,20 @@ function verdictOf({ threads, mean, halfWidth }: Replayed, fitted: number, unit:
   return { agrees: false, verdict: `${found}, so ${model} is ${lean}. Rely on the replay, or try another fit.` };
 }
 
-/** Replays the trace at the threads that were found, and at a few more along the curve. */
-export function checkByReplay(trace: Trace, { params, curve }: Sizing, unit: string | null, work: Work): Check {
+/** Replays the trace at the threads that were found, at a few more along the curve, and past a curve cut short. */
+export function checkByReplay(
+  trace: Trace,
+  { params, curve, cutShort }: Sizing,
+  unit: string | null,
+  work: Work,
+): Check {
   const stride = Math.ceil(curve.length / MOST_REPLAYS);
-  const chosen = curve.filter(({ threads }, index) => index % stride === 0 || threads === params.threads);
-  const points = chosen.map(({ threads }, index) =>
+  const along = curve.filter(({ threads }, index) => index % stride === 0 || threads === params.threads);
+  const beyond = cutShort ? FURTHER_THREADS.filter((threads) => threads > curve[curve.length - 1].threads) : [];
+  const chosen = [...along.map(({ threads }) => threads), ...beyond];
+  const points = chosen.map((threads, index) =>
     replay(trace, { ...params, threads }, stage(work, index / chosen.length, (index + 1) / chosen.length)),
   );
-  const at = chosen.findIndex(({ threads }) => threads === params.threads);
-  return { points, ...verdictOf(points[at], chosen[at].mean, unit ? `\u00a0${unit}` : '') };
+  const at = chosen.indexOf(params.threads);
+  return { points, ...verdictOf(points[at], along[at].mean, unit ? `\u00a0${unit}` : '') };
 }

@@ -107,6 +107,17 @@ describe('replay', () => {
     });
   });
 
+  it('goes on where a fit of many phases cuts the curve short', () => {
+    const { works, gaps, scenario } = measured(lognormal(1.2), exponential, 5000, 1, {
+      method: 'likelihood',
+      phases: 10,
+    });
+    const sizing = sizeThreads(scenario);
+    const { points } = checkByReplay({ works, gaps }, sizing, null, UNWATCHED);
+    expect([sizing.cutShort, points.at(-1)?.threads]).toEqual([true, 64]);
+    expect(points.at(-1)?.mean).toBeLessThan(points[0].mean);
+  });
+
   it('agrees with a good fit, and exposes one that misses the order of the work', () => {
     const { works, gaps, scenario } = measured(twoSpeeds, gapsOf(BURSTS), 100_000);
     const sizing = sizeThreads(scenario);

@@ -18,6 +18,8 @@ export interface Sizing {
   load: number;
   /** The exact mean response time of the fitted model. */
   curve: Point[];
+  /** The mean was still falling where the curve had to end. */
+  cutShort: boolean;
   /** Whether `params.threads` meets `params.target`. */
   met: boolean;
   /** The answer in a sentence or two, with its limits. */
@@ -79,17 +81,19 @@ export function sizeThreads(scenario: SharingParams, target?: number, work: Work
 
   const last = curve[curve.length - 1].threads;
   const most = mostThreads(trafficOf(scenario));
+  const cutShort = !settled && best.threads === last && trafficOf(scenario).service.scv > 1;
   const reasons = [
     typeof found === 'string' && found,
     best.threads === 1 && last > 1 && 'More threads do not help here: sharing pays only where the work varies widely.',
     !settled &&
       `The curve ends at ${last}, as these fits have many phases; the model solves up to ${brief(most)} with them.` +
-        (best.threads === last ? ' More threads may do better still. A fit of fewer phases reaches further.' : ''),
+        (cutShort ? ' More threads may do better still: see the replay, or fit fewer phases.' : ''),
   ];
   return {
     params: { ...aimed, threads },
     load: loadOf(scenario),
     curve,
+    cutShort,
     met: typeof found === 'number',
     reasons: reasons.filter((reason) => reason !== false),
   };

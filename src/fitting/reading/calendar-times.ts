@@ -38,15 +38,21 @@ function settleOrder(dates: (CalendarDate | null)[], column: Column): Order {
   });
 }
 
-/** Makes times that start again after each `period` run on: a leap of over half a period is taken as a wrap. */
+/** Makes times that start again after each `period` run on. A long leap against the run of the file is such a wrap. */
 function unwrap(times: Float64Array, period: number): boolean {
-  let [previous, wrapped] = [Number.NaN, false];
+  const direction = Math.sign(
+    times.reduce((total, time, index) => total + (Math.sign(time - times[index - 1]) || 0), 0.5),
+  );
+  let [previous, shift, wrapped] = [Number.NaN, 0, false];
   times.forEach((time, index) => {
     if (Number.isNaN(time)) return;
-    const turns = Math.round((previous - time) / period) || 0;
+    const leap = (direction * (time - previous)) / period;
+    // Nearly a whole period forwards is a late row from just before the wrap.
+    const turns = leap < -0.5 ? 1 : leap > 0.95 ? -1 : 0;
     wrapped ||= turns !== 0;
-    previous = time + turns * period;
-    times[index] = previous;
+    shift += direction * turns * period;
+    previous = time;
+    times[index] = time + shift;
   });
   return wrapped;
 }

@@ -29,13 +29,19 @@ function namedColumn(columns: ColumnInfo[], wanted: string): number {
   if (matches.length === 1) return matches[0];
   if (/^\d+$/.test(wanted) && columns[Number(wanted) - 1]) return Number(wanted) - 1;
   const known = columns.map(({ name }, index) => (name ? `${index + 1} “${excerpt(name)}”` : index + 1)).join(', ');
+  const hint = columns.some(({ name }) => name)
+    ? ''
+    : ' No header has as many cells as the rows. Decimal commas between commas need quotes.';
   const fault = matches.length > 1 ? 'More than one column is named' : 'There is no column';
-  throw new Refusal('invalid', `${fault} “${excerpt(wanted)}”. Give a name or a number from: ${known}.`);
+  throw new Refusal('invalid', `${fault} “${excerpt(wanted)}”. Give a name or a number from: ${known}.${hint}`);
 }
 
 /** The column that was asked for, or else the only one that can play the role. */
 export function chooseColumn(columns: ColumnInfo[], role: Role, wanted: string | undefined): number {
-  if (wanted !== undefined) return namedColumn(columns, wanted);
+  if (wanted !== undefined) {
+    const index = namedColumn(columns, wanted);
+    return columns[index - 1]?.continued ? index - 1 : index;
+  }
   const choices = columnChoices(columns);
   const isMoment = ({ kind, example }: ColumnInfo): boolean =>
     kind === 'date' || epochUnit(Number(plainNumeral(example, 'point'))) !== undefined;

@@ -1,7 +1,7 @@
 import { cleaned, isName, kindOf } from './cells';
 import { type Delimiter, eachRow } from './rows';
 import { Ambiguity, type Answers } from './types';
-import { unitNamed } from './units';
+import { unitInName, unitNamed } from './units';
 
 export interface Row {
   cells: string[];
@@ -9,7 +9,7 @@ export interface Row {
 }
 
 /** A tie goes to the earlier. */
-const CANDIDATES: Delimiter[] = ['', '\t', ';', '|', ',', ' '];
+const CANDIDATES: Delimiter[] = ['\t', ';', '|', '', ',', ' '];
 
 /** The rows that are not blank, with their cells cleaned. */
 export function rowsOf(text: string, delimiter: Delimiter): Row[] {
@@ -40,6 +40,17 @@ function makesTable(probe: string, delimiter: Delimiter, shareFound: number): bo
   return filled.length >= 0.5 * data.length && isLikely;
 }
 
+function oneOrTwo({ text, line }: { text: string; line: number }): Ambiguity {
+  return new Ambiguity({
+    about: 'pairs',
+    text: `Line ${line} has “${text}”. Is that one value or two columns?`,
+    choices: [
+      { value: 'number', label: 'one value' },
+      { value: 'columns', label: 'two columns' },
+    ],
+  });
+}
+
 /** Rows such as `3,15` read well either way. The header, or the digits after the commas, may tell which is meant. */
 function commaDivides(probe: string): boolean {
   const rows = rowsOf(probe, '').map(({ cells, line }) => ({ text: cells[0], line }));
@@ -50,7 +61,10 @@ function commaDivides(probe: string): boolean {
 
   const header = rows[first - 1]?.text.split(',') ?? [];
   const isProse =
-    header[1]?.startsWith(' ') && (unitNamed(header[1].trim()) || pairs.some((pair) => /^0\d/.test(pair[1])));
+    header[1]?.startsWith(' ') &&
+    (unitNamed(header[1].trim()) ||
+      header.some((part) => part.trim().includes(' ')) ||
+      pairs.some((pair) => /^0\d/.test(pair[1])));
   if (header.length === pairs[0].length && !isProse && header.every((name) => !kindOf(name.trim()))) return true;
   const tails = pairs.map((pair) => pair[1]);
   if (tails.some((tail) => /^0\d/.test(tail)) || (header.length === 1 && isName(header[0]))) return false;
@@ -60,25 +74,29 @@ function commaDivides(probe: string): boolean {
   const counts = pairs.length > 2 && pairs.every((pair, index) => Number(pair[0]) === Number(pairs[0][0]) + index);
   const dated = kindOf(pairs[0][0]) !== 'number' && tails.some((tail) => tail.length !== tails[0].length);
   if (!ragged && !counts && !dated) return false;
-  throw new Ambiguity({
-    about: 'commas',
-    text: `Line ${data[0].line} has “${data[0].text}”. Is that one value or two columns?`,
-    choices: [
-      { value: 'number', label: 'one value' },
-      { value: 'columns', label: 'two columns' },
-    ],
-  });
+  throw oneOrTwo(data[0]);
+}
+
+/** Rows that all look like `120 450` may be thousands or two columns, unless a header says which. */
+function spaceDivides(probe: string): boolean {
+  const lines = probe.trim().split(/\s*\n\s*/);
+  if (!lines.slice(1).every((line) => /^\d{1,3} [1-9]\d\d$/.test(line)) || lines.length < 2) return false;
+  if (!kindOf(lines[0])) return /^\p{L}\S* \p{L}\S*$/u.test(lines[0]) && !unitInName(lines[0]);
+  throw oneOrTwo({ text: lines[0], line: rowsOf(probe, '')[0].line });
 }
 
 /** The delimiter of the opening lines of a file. */
-export function findDelimiter(probe: string, commas: Answers['commas']): Delimiter {
-  if (commas) return commas === 'columns' ? ',' : '';
+export function findDelimiter(probe: string, pairs: Answers['pairs']): Delimiter {
+  if (pairs) return pairs === 'number' ? '' : /\d,/.test(probe) ? ',' : ' ';
   const declared = /^"?sep=([\t;|,])"?\n/i.exec(probe);
   if (declared) return declared[1] as Delimiter;
-  const [best, second] = CANDIDATES.filter((delimiter) => probe.includes(delimiter))
+  // A mark that stands only in a title divides nothing.
+  const body = probe.slice(probe.lastIndexOf('\n', probe.length >> 1) + 1);
+  const [best, second] = CANDIDATES.filter((delimiter) => body.includes(delimiter))
     .map((delimiter) => ({ delimiter, score: legibility(probe, delimiter) }))
     .sort((a, b) => b.score - a.score);
   const yields = best.delimiter === ' ' && makesTable(probe, second.delimiter, second.score / best.score);
   const { delimiter } = yields ? second : best;
-  return delimiter === '' && commaDivides(probe) ? ',' : delimiter;
+  if (delimiter !== '') return delimiter;
+  return commaDivides(probe) ? ',' : spaceDivides(probe) ? ' ' : '';
 }

@@ -6,7 +6,7 @@ import { type TimeUnit, UNITS, unitChoices, unitNamed } from './units';
 import type { Unusable } from './unusable';
 
 const CLOCK = /^(?:(\d+):([0-5]\d):([0-5]\d(?:[.,]\d+)?)|(\d+):([0-5]\d[.,]\d+))$/;
-const TERM = /([+-]?[.,]?\d[\d.,'’ ]*?(?:[eE][+-]?\d+)?) ?(\p{L}+)\.? ?/uy;
+const TERM = /([+-]?[\d.,'’ ]*?\d(?:[eE][+-]?\d+)?) ?(\p{L}+)\.? ?/uy;
 
 /** The seconds in `12 ms`, `1m30s`, `PT1.5S`, `0:01:30` or `01:30.5`; NaN for anything else. */
 export function secondsIn(cell: string, mark: Mark): number {

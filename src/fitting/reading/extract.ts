@@ -36,7 +36,8 @@ export function extractColumn(text: string, layout: Layout, index: number, unusa
       for (const cell of raw.map(cleaned)) if (cell) take(cell, line);
       return;
     }
-    const cell = cleaned(raw[index] ?? '');
+    const own = cleaned(raw[index] ?? '');
+    const cell = own && columns[index].continued ? `${own} ${cleaned(raw[index + 1] ?? '')}`.trim() : own;
     const fault = faultOf(raw, cell);
     if (!fault) take(cell, line);
     else if (raw.some(cleaned)) unusable.add(line, raw.join(delimiter), fault);

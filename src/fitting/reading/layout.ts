@@ -1,11 +1,13 @@
 import { Refusal } from '../../models/core';
 import { isName, type Kind, kindOf } from './cells';
+import { parseStamp } from './dates';
 import { findDelimiter, type Row, rowsOf } from './delimiter';
 import { findStart, namesAbove } from './header';
 import { MOST_COLUMNS } from './limits';
-import { type Mark, markOf } from './numerals';
+import { isNumeral, type Mark, markOf } from './numerals';
 import type { Delimiter } from './rows';
 import type { Answers } from './types';
+import { unitNamed } from './units';
 
 export interface ColumnInfo {
   /** From the header; '' without one. */
@@ -15,6 +17,8 @@ export interface ColumnInfo {
   example: string;
   /** The decimal mark that its opening cells prove. */
   mark?: Mark;
+  /** The next column completes this one, as a time does a date and a unit does a number. */
+  continued?: boolean;
 }
 
 export interface Layout {
@@ -56,9 +60,24 @@ function describe(cells: string[]): Omit<ColumnInfo, 'name'> {
   return { kind, example, mark: kind === 'number' ? commonest(values.map(markOf).filter(Boolean)) : undefined };
 }
 
-export function findLayout(text: string, commas: Answers['commas'], isList: boolean): Layout {
+function joinedUp(columns: ColumnInfo[]): ColumnInfo[] {
+  const continues = (column?: ColumnInfo, next?: ColumnInfo): boolean =>
+    column?.kind === 'date'
+      ? next?.kind === 'clock' && !parseStamp(column.example)?.hasTime
+      : column?.kind === 'number' &&
+        isNumeral(column.example) &&
+        unitNamed(next?.example ?? '') !== undefined &&
+        /^(units?)?$/i.test(next?.name ?? '');
+  return columns.map((column, index) => {
+    const next = columns[index + 1];
+    if (continues(column, next)) return { ...column, continued: true, example: `${column.example} ${next.example}` };
+    return continues(columns[index - 1], column) ? { ...column, kind: null } : column;
+  });
+}
+
+export function findLayout(text: string, pairs: Answers['pairs'], isList: boolean): Layout {
   const probe = probeOf(text);
-  const delimiter = isList && probe.includes(',') ? ',' : findDelimiter(probe, commas);
+  const delimiter = isList && probe.includes(',') ? ',' : findDelimiter(probe, pairs);
   const rows = rowsOf(probe, delimiter);
   const filled = rows.filter(({ cells }) => cells.some(kindOf));
   if (filled.length === 0) {
@@ -91,7 +110,7 @@ export function findLayout(text: string, commas: Answers['commas'], isList: bool
   return {
     delimiter,
     firstLine: start > 0 ? rows[start - 1].line + 1 : 1,
-    columns: columns.map((column, index) => ({ name: names[index] ?? '', ...column })),
+    columns: joinedUp(columns.map((column, index) => ({ name: names[index] ?? '', ...column }))),
     flat: false,
   };
 }

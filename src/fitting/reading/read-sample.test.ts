@@ -31,6 +31,7 @@ describe('service times as people save them', () => {
     ['decimal commas in a single column', '12,5\n0,75\n1300\n8'],
     ['decimal commas in every row', '12,50\n0,75\n1300,00\n8,00'],
     ['decimal commas under a header with a comma', 'Dauer, ms\n12,50\n0,75\n1300,00\n8,00'],
+    ['decimal commas under a title with a comma', 'Service times, March\n12,5\n0,75\n1300,0\n8,0'],
     ['a quoted single column', '"time"\n"12,5"\n"0,75"\n"1300,0"\n"8,0"'],
     ['thousands with commas', '12.5\n0.75\n1,300\n8'],
     ['thousands with points', '12,5\n0,75\n1.300\n8'],
@@ -81,6 +82,10 @@ describe('units', () => {
     expect([[...values], report.unit]).toEqual([[3, 4], unit]);
   });
 
+  it.each(['value,unit\n12,ms\n1.5,s', '12;ms\n1,5;s'])('takes units from the next column of %j', (text) => {
+    expect(valuesOf(text, 'service')).toEqual([0.012, 1.5]);
+  });
+
   it('asks when only some cells have a unit', () => {
     expect(questionOf('12 ms\n15\n1 s', 'service').about).toBe('unit');
     expect(valuesOf('12 ms\n15\n1 s', 'service', { unit: 'ms' })).toEqual([0.012, 0.015, 1]);
@@ -113,11 +118,17 @@ describe('ambiguous numbers', () => {
     expect(valuesOf('1,234\n987', 'service', { decimal: 'comma' })).toEqual([1.234, 987]);
   });
 
+  it('asks whether spaces group thousands or divide columns', () => {
+    expect(questionOf('100 200\n3 400', 'service').about).toBe('pairs');
+    expect(valuesOf('100 200\n3 400', 'service', { pairs: 'columns', column: '2' })).toEqual([200, 400]);
+    expect(valuesOf('time\n100 200\n3 400', 'service')).toEqual([100_200, 3400]);
+  });
+
   it('tells two columns of whole numbers from decimal commas, or asks', () => {
     expect(valuesOf('id,ms\n1,12\n2,15\n3,9', 'service', { column: 'ms' })).toEqual([12, 15, 9]);
-    expect(questionOf('1,12\n2,15\n3,9', 'service').about).toBe('commas');
-    expect(valuesOf('1,12\n2,15\n3,9', 'service', { commas: 'columns', column: '2' })).toEqual([12, 15, 9]);
-    expect(valuesOf('1,12\n2,15\n3,9', 'service', { commas: 'number' })).toEqual([1.12, 2.15, 3.9]);
+    expect(questionOf('1,12\n2,15\n3,9', 'service').about).toBe('pairs');
+    expect(valuesOf('1,12\n2,15\n3,9', 'service', { pairs: 'columns', column: '2' })).toEqual([12, 15, 9]);
+    expect(valuesOf('1,12\n2,15\n3,9', 'service', { pairs: 'number' })).toEqual([1.12, 2.15, 3.9]);
   });
 });
 

@@ -31,6 +31,9 @@ describe('timestamps', () => {
     ['03/04 within one day', '03/04/2024 10:00:58 | 03/04/2024 10:01:01 | 03/04/2024 10:02:01'],
     ['times of day over midnight', '23:59:58 | 00:00:01 | 00:01:01'],
     ["a spreadsheet's minutes and seconds", '59:58.5 | 00:01.5 | 01:01.5'],
+    ['times of day backwards over midnight', '00:01:01 | 00:00:01 | 23:59:58 | '],
+    ['a late row at midnight', '00:00:01 | 23:59:58 | 00:01:01'],
+    ['a date and a time in two columns', 'day;time | 2024-03-15;23:59:58 | 2024-03-16;00:00:01 | 2024-03-16;00:01:01'],
     ['the newest first', '1710496921 | 1710496861 | 1710496858'],
     ['any order', '1710496861 | 1710496921 | 1710496858'],
     ['a column among others', 'id;at;ms | 1;1710496858;5 | 2;1710496861;7 | 3;1710496921;9'],
@@ -48,6 +51,10 @@ describe('timestamps', () => {
     const log = [line('10:00:58', 0.25), line('10:01:01', 0.5), line('10:02:01', 1)].join('\n');
     expect(valuesOf(log, 'timestamps')).toEqual([3, 60]);
     expect(valuesOf(log, 'service', { column: '10' })).toEqual([0.25, 0.5, 1]);
+  });
+
+  it('takes a long pause within a day for no wrap', () => {
+    expect(gapsOf('08:00:00 | 09:00:00 | 22:00:00')).toEqual([3600, 13 * 3600]);
   });
 
   it('keeps ties as gaps of zero, in either order', () => {

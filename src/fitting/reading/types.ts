@@ -9,8 +9,8 @@ export type Role = (typeof ROLES)[number];
 export interface Answers {
   /** A name from the header, or a number from 1. */
   column?: string;
-  /** Whether the comma of a row such as `3,15` divides two columns or belongs to one number. */
-  commas?: 'columns' | 'number';
+  /** Whether a row such as `3,15` or `120 450` is two columns or one number. */
+  pairs?: 'columns' | 'number';
   decimal?: 'point' | 'comma';
   dates?: 'day-first' | 'month-first';
   /** The unit of plain numbers. */

@@ -41,7 +41,7 @@ function Finding({
           {time(mean)}
         </strong>
         {params.threads > 1 && `, against ${time(curve[0].mean)} with one`}. The load is {brief(load, 3)}.
-        {!isOwnTarget && ' The target is a tenth above the best mean; type your own.'}
+        {!isOwnTarget && " The target is a tenth above the curve's best mean; type your own."}
       </p>
       {reasons.map((reason) => (
         <p key={reason}>{reason}</p>

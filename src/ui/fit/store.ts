@@ -51,7 +51,7 @@ export function setSource(side: Side, source: Source | undefined): void {
 /** Answers about one column say nothing of another. */
 export function answer(side: Side, about: keyof Answers, value: string | undefined): void {
   const { answers } = useFitting.getState()[side];
-  change(side, { answers: { ...(about === 'column' ? { commas: answers.commas } : answers), [about]: value } });
+  change(side, { answers: { ...(about === 'column' ? { pairs: answers.pairs } : answers), [about]: value } });
 }
 
 export function openExample(): void {

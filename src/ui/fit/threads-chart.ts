@@ -24,7 +24,11 @@ export function threadsChart({ curve, params }: Sizing, replayed: Replayed[], un
   }
   return {
     kind: 'chart',
-    x: { label: 'Threads', integer: true, range: [0, 1.04 * curve[curve.length - 1].threads] },
+    x: {
+      label: 'Threads',
+      integer: true,
+      range: [0, 1.04 * Math.max(...[...curve, ...replayed].map(({ threads }) => threads))],
+    },
     y: { label: unit ? `Mean response time (${unit})` : 'Mean response time', range: [0, roundUp(1.05 * highest)] },
     series,
     marks: curve
