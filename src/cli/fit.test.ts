@@ -42,7 +42,7 @@ it.each(['limited-sharing', 'general-queue'])('fills %s from both columns of the
   const params = { ...service.json.params, ...arrivals.json.params };
   expect([service.json, arrivals.json]).toMatchObject([{ warnings: [] }, { warnings: [] }]);
   expect(await solveScenario({ model, params, measures: ['meanResponseTime'] })).toMatchObject({ status: 'ok' });
-  expect(await solveScenario(service.json.link)).not.toMatchObject({ status: 'invalid' });
+  for (const { json } of [service, arrivals]) expect(await solveScenario(json.link)).toMatchObject({ status: 'ok' });
 });
 
 it('names the flag that answers a question', async () => {

@@ -1,5 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
+import { completed } from '../fitting/complete';
 import { momentRows } from '../fitting/diagnostics/moments-table';
 import { type Examination, examine, inUnit } from '../fitting/examine';
 import { type FitOptions, METHODS, PROCESSES } from '../fitting/fits/fit';
@@ -98,7 +99,7 @@ async function reply(path: string, flags: Flags): Promise<Reply> {
   const { report, fit } = examined;
   const { values, moments, correlations, fitted } = fit.comparison;
   const params = model.fromSample(fit.forModels) as Params;
-  const link = linkTo(model, params);
+  const link = linkTo(model, model.fromSample(completed(fit.forModels)) as Params);
   const unitNote =
     report.unit && report.unit !== 's'
       ? [`Times are in ${UNITS[report.unit].name}. With --unit ${report.unit} they are turned into seconds.`]

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { USUAL_LOAD } from '../../fitting/complete';
 import type { Side } from '../../fitting/fit-sample';
 import type { FitOptions } from '../../fitting/fits/fit';
 import type { Answers, Role } from '../../fitting/reading/types';
@@ -27,7 +28,7 @@ interface State extends Record<Side, Input> {
 const EMPTY: State = {
   service: { role: 'service', answers: {}, options: {} },
   arrivals: { role: 'timestamps', answers: {}, options: {} },
-  load: 0.8,
+  load: USUAL_LOAD,
 };
 
 /** In memory only, so it lasts through a visit to a model and is never saved or sent. */

@@ -1,6 +1,6 @@
 import type { Check } from '../../fitting/check';
+import { completed } from '../../fitting/complete';
 import type { Sizing } from '../../fitting/sizing';
-import type { SampleFit } from '../../models/core';
 import { fitTask } from '../../workers/fit-client';
 import type { FitAnswer, FitView } from '../../workers/fit-tasks';
 import { type Status, useTask } from '../state/use-task';
@@ -22,17 +22,10 @@ interface Answer extends Partial<FitAnswer<'size'>> {
   checkStatus: Status;
 }
 
-function poisson(rate: number): SampleFit {
-  return { arrivals: { mean: 1 / rate, scv: 1, D0: [[-rate]], D1: [[rate]] } };
-}
-
 /** The threads for some traffic, and then the replay that checks them. */
 export function useAnswer({ service, arrivals, paired, key }: Traffic): Answer {
   const { load, target } = useFitting();
-  const fit = {
-    ...service.forModels,
-    ...(arrivals?.forModels ?? poisson(load / (service.forModels.service?.mean ?? 1))),
-  };
+  const fit = completed({ ...service.forModels, ...arrivals?.forModels }, load);
   const sized = useTask({ fit, target }, (request) => fitTask('size', request));
   const sizing = sized.fresh ? sized.value?.sizing : undefined;
   const checked = useTask(sizing ? { key, sized: sized.answered } : null, () =>

@@ -1,0 +1,13 @@
+import type { SampleFit } from '../models/core';
+
+export const USUAL_LOAD = 0.8;
+
+/** Fills a side that was not measured with exponential times, at this load. */
+export function completed({ service, arrivals }: SampleFit, load = USUAL_LOAD): SampleFit {
+  const work = service?.mean ?? load * (arrivals?.mean ?? 1);
+  const rate = load / work;
+  return {
+    service: service ?? { mean: work, scv: 1, b: [1], S: [[-1 / work]] },
+    arrivals: arrivals ?? { mean: 1 / rate, scv: 1, D0: [[-rate]], D1: [[rate]] },
+  };
+}
