@@ -69,7 +69,7 @@ export const measures = {
     approximate: () => true,
   },
   responseTimeTail: {
-    label: 'Share past the deadline',
+    label: 'Share late',
     symbol: 'P(RT > x)',
     definition:
       'The share of requests whose response time exceeds the deadline $x$. Truncation moves it by under $10^{-14}$.',
@@ -84,7 +84,7 @@ export const measures = {
     slow: true,
   },
   waitingTimeTail: {
-    label: 'Waiting at the deadline',
+    label: 'Still waiting',
     symbol: 'P(W > x)',
     definition: 'The share of requests that still have no thread at the deadline $x$.',
     probability: true,

@@ -60,7 +60,7 @@ export const DEFAULTS: SharingParams = {
 };
 
 const erlang = {
-  label: 'Erlang (regular)',
+  label: 'Erlang',
   fields: {
     stages: count({
       label: 'Stages',
@@ -74,7 +74,7 @@ const erlang = {
 };
 
 const hyperexponential = {
-  label: 'Hyperexponential (variable)',
+  label: 'Hyperexponential',
   fields: {
     scv: ratio({
       label: 'Variability',
@@ -89,7 +89,7 @@ const hyperexponential = {
 };
 
 const mmpp = {
-  label: 'Bursts (two-state MMPP)',
+  label: 'Bursts (MMPP)',
   fields: {
     burstRatio: ratio({
       label: 'Burst intensity',
@@ -205,7 +205,7 @@ export const parameters: Record<keyof SharingParams, Parameter> = {
     slider: { min: 0, max: 20 },
   }),
   quantile: probability({
-    label: 'Share within the deadline',
+    label: 'Share on time',
     symbol: 'q',
     help: 'The q of the quantile, and the share of requests that should meet the deadline.',
     default: DEFAULTS.quantile,

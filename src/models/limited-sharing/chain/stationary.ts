@@ -6,7 +6,7 @@ import { Refusal, UNWATCHED, type Work } from '../../core';
 import type { Levels } from './levels';
 import { canKeepLevels, climbSeconds, requireSolvable, solveSeconds } from './limits';
 
-/** Rounding in R is magnified by the number of levels that the queue ranges over. This leaves six digits. */
+/** Rounding in R is magnified by the number of levels that the queue ranges over. This leaves over five digits. */
 const LONGEST_QUEUE = 1e9;
 
 export function requireAccurate({ series, shape }: GeometricTail): void {

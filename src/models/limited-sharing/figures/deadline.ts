@@ -44,7 +44,7 @@ export const deadline: Figure<SharingParams> = {
           kind: 'chart',
           x: threadsAxis(last),
           y: {
-            label: 'Share past the deadline P(RT > x)',
+            label: 'Share late P(RT > x)',
             range: [0, Math.min(roundUp(1.1 * Math.max(late, ...y)), 1)],
           },
           series: [{ name: 'Exact', x: solved.x, y, style: 'dots', source }],

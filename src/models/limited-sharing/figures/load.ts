@@ -8,10 +8,10 @@ import { isPoisson, trafficOf } from '../traffic';
 import { instability, loadOf } from '../validation';
 import { drawPoints, joinNotes } from './points';
 
-const GRID = crowdedAtEnds(0.01, 0.99, 49);
+const GRID = crowdedAtEnds(0.01, 0.99, 97);
 
 /** The grid by ever finer strides, so that any leading part of it spans the axis. */
-const LOADS = [...new Set([16, 8, 4, 2, 1].flatMap((stride) => GRID.filter((_, i) => i % stride === 0)))];
+const LOADS = [...new Set([32, 16, 8, 4, 2, 1].flatMap((stride) => GRID.filter((_, i) => i % stride === 0)))];
 
 /** The y axis holds the curves up to about this load. */
 const IN_VIEW = 0.9;

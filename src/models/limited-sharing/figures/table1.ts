@@ -38,7 +38,7 @@ export const table1: Figure<SharingParams> = {
     'With Poisson arrivals, $\\kappa$ stays close to $\\rho$ whatever the work is like, which is what makes Eq. 5 so ' +
     'good. The last row follows the sliders: make the arrivals bursty, and the two part.',
   uses: TRAFFIC,
-  measures: ['decayRate', 'load', 'meanResponseTime', 'approxResponseTime'],
+  measures: ['decayRate', 'load'],
   draw(params, drawing) {
     const traffic = trafficOf(params);
     const unstable = instability(params);

@@ -82,7 +82,7 @@ export function drawTails(params: SharingParams, drawing: Drawing, curves: TailC
     ),
   });
   for (const [tone, curve] of curves.entries()) {
-    if (coarse && tone > 0 && curve.seconds > COARSE_SECONDS) continue;
+    if (coarse && traced.length > 0 && curve.seconds > COARSE_SECONDS) continue;
     const work = partOf(drawing, tone / curves.length, 1 / curves.length);
     const trace = (): void => {
       const survival = curve.solve(partOf(work, 0, 0.1));

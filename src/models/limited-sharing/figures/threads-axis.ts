@@ -68,8 +68,8 @@ export function meanPanel(params: SharingParams, sweep: ThreadSweep, solved: Sol
   const sharing = unit / (1 - traffic.rho);
   const here = solved.at.get(threads);
   const limits = [
-    { axis: 'y' as const, at: y[0], label: 'one thread' },
-    ...(isPoisson(traffic) ? [{ axis: 'y' as const, at: sharing, label: 'unlimited threads' }] : []),
+    { axis: 'y' as const, at: y[0], label: 'm = 1' },
+    ...(isPoisson(traffic) ? [{ axis: 'y' as const, at: sharing, label: 'm = ∞' }] : []),
   ];
   const top = roundUp(1.05 * Math.max(...y, ...limits.map(({ at }) => at)));
   return {

@@ -1,6 +1,6 @@
 import { sum, wholeNumbers } from '../../../math/grid';
-import { UNWATCHED, type Work } from '../../core';
-import { mostThreads, requireSolvable } from '../chain/limits';
+import { Refusal, UNWATCHED, type Work } from '../../core';
+import { MOST_PHASES, mostThreads } from '../chain/limits';
 import type { ThreadSweep } from '../chain/means';
 import { isPoisson, type Traffic } from '../traffic';
 
@@ -29,8 +29,11 @@ export function difference(sweep: ThreadSweep, m: number): number {
 export function fitDecay(sweep: ThreadSweep, work: Work = UNWATCHED): Decay | null {
   const { traffic } = sweep.levels;
   if (traffic.service.b.length === 1) return null;
-  requireSolvable(traffic, 3);
   const last = lastFitted(traffic);
+  if (last < 3) {
+    const need = `The regression needs the means for three threads, and that chain is past the limit of ${MOST_PHASES} phases a level.`;
+    throw new Refusal('too-large', `${need} Use fewer stages or phases in the work or the arrivals.`);
+  }
   const points = wholeNumbers(1, last - 1)
     .map((m) => {
       work.progress(m / last);

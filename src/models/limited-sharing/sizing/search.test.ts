@@ -47,6 +47,11 @@ it('finds the least threads for every target along a falling mean, and none belo
   expect(threadsForTarget(sweep, 0.98 * sweep.at(60).responseTime)).toBeNull();
 });
 
+it.each([1.5, 30])('finds the least threads from the guess of Eq. 5, with scv %d', (scv) => {
+  const sweep = sweepFor({ service: { kind: 'hyperexponential', scv } });
+  for (const m of wholeNumbers(1, 40)) expect(threadsForTarget(sweep, sweep.at(m).responseTime)).toBe(m);
+});
+
 it('finds a target that only a dip in the mean meets', () => {
   const sweep = sweepFor({ lambda: 0.5, service: phaseType([0.998, 0, 0.002], [-3, 3, 0], [0, -3, 0], [0, 0, -0.08]) });
   const means = wholeNumbers(1, 10).map((m) => sweep.at(m).responseTime);

@@ -9,6 +9,7 @@ import type { Survival } from '../response/survival';
 import { workAlone } from '../response/waiting';
 import { isPoisson } from '../traffic';
 import { ageingOf } from './ageing';
+import { approximateThreads, approximation } from './decay';
 
 // Each search answers with the least number of threads, or with null only once a lower bound has shown that no
 // number at all will do. Where it can show neither, it refuses.
@@ -60,14 +61,23 @@ class Search {
     throw this.undecided('the limit on the size of the chain');
   }
 
-  /** Doubles and then bisects. It is right only where more threads never do harm. */
-  bisect(most: number, meets: (m: number) => boolean, ruledOut: (m: number) => boolean): number | null {
-    let enough = 1;
-    while (!meets(enough)) {
+  /**
+   * Steps away from a guess in doubling strides, and then bisects. One thread must have failed. It is right only where
+   * more threads never do harm.
+   */
+  bisect(guess: number, most: number, meets: (m: number) => boolean, ruledOut: (m: number) => boolean): number | null {
+    this.failed = 1;
+    let enough = Math.min(Math.max(guess, 2), most);
+    for (let stride = 2; !meets(enough); stride *= 2) {
       this.failed = enough;
       if (enough >= most) throw this.undecided('the limit on the size of the chain');
-      enough = Math.min(2 * enough, most);
+      enough = Math.min(enough + stride, most);
       if (ruledOut(enough)) return null;
+    }
+    const guessedEnough = this.failed === 1;
+    for (let stride = 1; guessedEnough && enough - stride > this.failed; stride *= 2) {
+      if (meets(enough - stride)) enough -= stride;
+      else this.failed = enough - stride;
     }
     while (enough - this.failed > 1) {
       const middle = Math.floor((this.failed + enough) / 2);
@@ -113,7 +123,9 @@ export function threadsForTarget(
     return meanFloor(levels, m) > target * SLACK;
   };
   const most = mostThreads(traffic);
-  return ageing === 'falling' ? search.bisect(most, meets, ruledOut) : search.scan(most, meets, ruledOut);
+  if (ageing === 'unknown') return search.scan(most, meets, ruledOut);
+  const guess = isPoisson(traffic) ? approximateThreads(approximation(sweep), target) : null;
+  return search.bisect(guess ?? 2, most, meets, ruledOut);
 }
 
 /** The least m with which at most `late` of the requests miss the deadline. The tail can turn, so every m is tried. */

@@ -5,10 +5,10 @@ import type { DiagramProps } from '../../view/props';
 import { type SharingParams, systemName } from '../parameters';
 import type { SharingSnapshot } from '../run';
 
-const MIDDLE = 112;
+const MIDDLE = 82;
 const QUEUE = { head: 262, places: 9 };
-const POOL = { left: 306, width: 250, top: 36, floor: 150 };
-const PROCESSOR = { top: 180, height: 24 };
+const POOL = { left: 306, width: 250, top: 36, floor: 118 };
+const PROCESSOR = { top: 146, height: 20 };
 const MOST_DRAWN = 20;
 const WIDEST_THREAD = 44;
 
@@ -60,6 +60,7 @@ export default function Diagram(props: DiagramProps<SharingParams, SharingSnapsh
 
   return (
     <Scene
+      height={192}
       description={`${systemName(params)}: requests wait in order for one of ${params.threads} threads, which share one processor equally.`}
     >
       <Arrow
@@ -137,7 +138,7 @@ export default function Diagram(props: DiagramProps<SharingParams, SharingSnapsh
       <Label x={POOL.left - 12} y={PROCESSOR.top + PROCESSOR.height / 2} anchor="end">
         one processor
       </Label>
-      <Label x={centre} y={222} voice="quiet">
+      <Label x={centre} y={181} voice="quiet">
         {sharing === 0
           ? 'idle'
           : `each runs at ${sharing === 1 ? 'full speed' : `speed 1/${sharing}`}; a bar is the work left`}
