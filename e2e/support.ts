@@ -109,8 +109,8 @@ export async function downloaded(page, button) {
   return readFile(await download.path());
 }
 
-export async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page })
+export async function expectAccessible(page, within = 'html') {
+  const { violations } = await new AxeBuilder({ page }).include(within)
     .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])
     .analyze();
   expect(

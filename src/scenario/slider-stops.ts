@@ -1,5 +1,5 @@
 import { including } from '../math/grid';
-import type { Count, NumberRule, SliderRange } from '../models/core';
+import { type Count, type NumberRule, type SliderRange, SMALLEST } from '../models/core';
 import { numberFault } from './number-text';
 
 const LEAST_STOPS = 150;
@@ -30,7 +30,10 @@ function rangeAround({ slider, min, dimension }: NumberRule, value: Count): Slid
  * an arrow key always moves it, and a drag never yields 0.30000000000000004.
  */
 export function sliderStops(rule: NumberRule, value: Count): Count[] {
-  const { min, max, log } = rangeAround(rule, value);
+  const { min: least, max: most, log } = rangeAround(rule, value);
+  // At the very edge of validity the range must give way, or it would hold nothing.
+  const max = Math.min(Math.max(most, 100 * SMALLEST), rule.max);
+  const min = least < max ? least : max / 100;
   const stops = new Set<number>();
   for (let x = min; x < max; ) {
     stops.add(x);

@@ -18,11 +18,14 @@ export interface Frame {
   /** The main measure's estimate since `meanSince`, the last change of parameters. */
   mean: number | null;
   meanSince: number;
+  /** The latest parameters are not yet in force. */
+  retuning: boolean;
 }
 
 /** A frame stays short and small whatever the speed; the run then lags the clock instead. */
 const MOST_EVENTS_A_FRAME = 20_000;
 const MOST_SAMPLES_A_FRAME = 40;
+const PATIENCE_SECONDS = 4;
 
 /** A run that is watched: it moves in step with the clock, and takes new parameters as it goes. */
 export class LiveRun {
@@ -32,6 +35,7 @@ export class LiveRun {
   private restarted = true;
   private baseline: Totals;
   private meanSince = 0;
+  private wanted?: Params;
 
   constructor(
     private readonly model: Model,
@@ -43,33 +47,35 @@ export class LiveRun {
     this.baseline = this.run.totals();
   }
 
+  /**
+   * New parameters take effect at the next event. A run redraws its clocks when retuned, so doing that between events,
+   * at every frame of a drag, would hurry them.
+   */
   retune(params: Params): void {
+    this.wanted = params;
+  }
+
+  private takeWanted(params: Params): void {
     this.params = params;
+    this.wanted = undefined;
     if (!this.run.retune(params)) {
       this.run = this.simulator.start(params, seededRandom(this.seed));
-      this.time = 0;
       this.restarted = true;
     }
-    this.time = Math.min(this.time, this.run.nextTime());
+    this.time = this.run.time;
     this.baseline = this.run.totals();
     this.meanSince = this.time;
   }
 
   /** Moves on by so many seconds of animation, or to the next event. */
   advance(by: number | 'event'): Frame {
-    const { run, simulator, params } = this;
-    const pace = simulator.pace(params);
-    const until = by === 'event' ? run.nextTime() : this.time + by * pace;
-    const most = by === 'event' ? 1 : MOST_EVENTS_A_FRAME;
-    const samples = this.restarted ? [{ time: 0, values: run.observe() }] : [];
-    let events = 0;
-    for (; events < most && run.nextTime() <= until && Number.isFinite(until); events++) {
-      run.advance(1);
-      if (samples.length === MOST_SAMPLES_A_FRAME) samples.pop();
-      samples.push({ time: run.time, values: run.observe() });
-    }
-    this.time = events === most || !Number.isFinite(until) ? Math.max(run.time, this.time) : until;
+    // Nobody should wait long for a slider to act, nor at all while the run is paused.
+    const patience = by === 0 || by === 'event' ? 0 : PATIENCE_SECONDS * this.simulator.pace(this.params);
+    if (this.wanted && this.run.nextTime() >= this.time + patience) this.takeWanted(this.wanted);
+    const pace = this.simulator.pace(this.params);
+    const samples = this.play(by === 'event' ? by : by * pace);
 
+    const { run, simulator, params } = this;
     const mean = entryOf(simulator.estimate(less(run.totals(), this.baseline), params)[this.model.keyMeasures[0]]);
     const { time, restarted, meanSince } = this;
     this.restarted = false;
@@ -82,6 +88,28 @@ export class LiveRun {
       samples,
       mean: Number.isFinite(mean) ? mean : null,
       meanSince,
+      retuning: this.wanted !== undefined,
     };
+  }
+
+  private play(span: number | 'event'): Frame['samples'] {
+    const { run } = this;
+    const until = span === 'event' ? run.nextTime() : this.time + span;
+    const most = span === 'event' || this.wanted ? 1 : MOST_EVENTS_A_FRAME;
+    const samples: Frame['samples'] = [];
+    const sample = (): void => {
+      if (samples.length === MOST_SAMPLES_A_FRAME) samples.pop();
+      samples.push({ time: this.run.time, values: this.run.observe() });
+    };
+    if (this.restarted) sample();
+    let events = 0;
+    for (; events < most && run.nextTime() <= until && Number.isFinite(until); events++) {
+      run.advance(1);
+      sample();
+    }
+    this.time = events === most || !Number.isFinite(until) ? Math.max(run.time, this.time) : until;
+    if (!this.wanted || events === 0) return samples;
+    this.takeWanted(this.wanted);
+    return this.run === run ? [...samples, ...this.play(Math.max(until - this.time, 0))] : this.play(0);
   }
 }

@@ -27,6 +27,8 @@ export interface Figure<P> {
   uses: (keyof P & string)[];
   /** The few measures for the row of numbers under this figure, in place of the model's `keyMeasures`. */
   measures?: string[];
+  /** It is drawn from a simulated run, so the page offers the seed. */
+  seeded?: boolean;
   options?: Record<string, ChoiceParameter | NumberParameter>;
   /** Called for unstable parameters too: the curves then stay, and the operating point goes. May throw a Refusal. */
   draw(params: P, drawing: Drawing): Picture;

@@ -59,6 +59,7 @@ export interface Stroke {
 export function strokesOf(series: Series[]): Stroke[] {
   let [lines, references] = [0, 0];
   return series.map(({ reference, tone = lines, style }, i) => {
+    if (reference && style === 'area') return { width: 0, dash: [], symbol: 'circle' };
     if (reference) {
       const dash = REFERENCE_DASHES[references++ % REFERENCE_DASHES.length];
       return { width: 1.25, dash: style === 'points' ? [] : dash, symbol: 'circle' };

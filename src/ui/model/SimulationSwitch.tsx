@@ -12,13 +12,14 @@ export function SeedField({ seed }: { seed: number }): ReactElement {
   return <NumberField label="Seed" rule={SEED} value={seed} onChange={(value) => adjust({ seed: value })} />;
 }
 
-export function SimulationSwitch({
-  scenario,
-  simulation,
-}: {
+interface Props {
   scenario: Scenario;
   simulation: Results['simulation'];
-}): ReactElement {
+  /** The open figure depends on the seed in any case. */
+  seeded?: boolean;
+}
+
+export function SimulationSwitch({ scenario, simulation, seeded }: Props): ReactElement {
   return (
     <div className="simulation">
       <label className="switch">
@@ -31,7 +32,7 @@ export function SimulationSwitch({
         />
         Check by simulation
       </label>
-      {simulation.active && <SeedField seed={scenario.seed} />}
+      {(simulation.active || seeded) && <SeedField seed={scenario.seed} />}
       <Progress label="Simulating" tasks={[simulation]} />
     </div>
   );

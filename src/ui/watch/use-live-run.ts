@@ -38,15 +38,16 @@ export function useLiveRun(model: string, seed: number, runId: number, controls:
     const connection = connectSolver();
     let open = true;
     async function play(first: Params): Promise<void> {
-      let params = first;
+      let [params, inForce] = [first, first];
       await connection.call((api) => api.startLive(model, params, seed));
       for (let by: number | 'event' = 0; open; ) {
         const retuned = wanted.params === params ? undefined : wanted.params;
         params = retuned ?? params;
         const frame = await connection.call((api) => api.advanceLive(by, retuned));
         history.add(frame, wanted.speed);
-        setState({ frame: { ...frame, params } });
-        const idle = !wanted.playing && wanted.steps === 0 && (wanted.params ?? params) === params;
+        if (!frame.retuning) inForce = params;
+        setState({ frame: { ...frame, params: inForce } });
+        const idle = !wanted.playing && wanted.steps === 0 && (wanted.params ?? params) === inForce;
         await new Promise((resolve) =>
           idle ? Object.assign(wanted, { wake: resolve }) : requestAnimationFrame(resolve),
         );

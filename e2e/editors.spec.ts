@@ -1,0 +1,81 @@
+import { downloaded, expect, measure, open, settled, test } from './support';
+
+const cell = (page, path) => page.locator(`[data-cell][data-param="${path}"]`);
+
+async function paste(page, path, text) {
+  await cell(page, path).evaluate((input, pasted) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', pasted);
+    input.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+  }, text);
+}
+
+test('a network built from nothing reopens from its link, with its names as typed', async ({ page, browser }) => {
+  await open(page, '#/open-network');
+  await page.getByRole('button', { name: 'Start from nothing' }).click();
+  await page.getByRole('button', { name: 'Add station' }).click();
+  await cell(page, 'stations.0.name').fill('<b>x</b>');
+  await page.keyboard.press('ArrowDown');
+  await page.keyboard.type('=1+1');
+  await cell(page, 'classes.0.name').fill('<a href="x">y</a>');
+  await paste(page, 'classes.0.arrivals.0', '1\t0\n');
+  await cell(page, 'classes.0.serviceTimes.0').fill('1/4');
+  await page.keyboard.press('ArrowRight');
+  await page.keyboard.type('0,5');
+  await paste(page, 'classes.0.routing.0.0', '\t0,5\r\n1\t\r\n');
+  // Flows 2 and 1 give each station a load of 1/2, and so one job.
+  expect(await measure(page, 'totalJobs')).toBeCloseTo(2, 12);
+  await expect(page).toHaveURL(/routing=0,0\.5;1,0/);
+
+  const other = await (await browser.newContext()).newPage();
+  await other.goto(page.url());
+  expect(await measure(other, 'totalJobs')).toBe(await measure(page, 'totalJobs'));
+  for (const name of ['<b>x</b>', '=1+1']) {
+    await expect(other.locator('.system svg')).toContainText(name);
+    await expect(other.locator('[data-measure=meanJobs]')).toContainText(name);
+    await expect(other.locator('.parameters')).toContainText(name);
+  }
+  await other.getByRole('tab', { name: 'Stations' }).click();
+  await settled(other);
+  await expect(other.locator('.xtick').first()).toHaveText('<b>x</b>');
+  await expect(other.locator('main b, .stage a')).toHaveCount(0);
+  await other.getByRole('button', { name: 'Export' }).click();
+  expect(String(await downloaded(other, other.getByRole('button', { name: /as CSV/ }).first()))).toContain(`"'=1+1"`);
+  expect(String(await downloaded(other, other.getByRole('button', { name: /as SVG/ }).first()))).toMatch(/&lt;b(&gt;|>)x/);
+});
+
+test('a mistake is marked in its cell, and nothing typed is lost', async ({ page }) => {
+  await open(page, '#/open-network');
+  await cell(page, 'classes.0.serviceTimes.0').fill('slow');
+  await paste(page, 'classes.0.routing.0.0', '0.7\t0.6');
+  await expect(cell(page, 'classes.0.routing.0.1')).toHaveAttribute('aria-invalid', 'true');
+  await expect(cell(page, 'classes.0.routing.1.1')).toHaveAttribute('aria-invalid', 'false');
+  await expect(page.locator('[data-status=invalid]')).toContainText('1.3');
+  await expect(cell(page, 'classes.0.serviceTimes.0')).toHaveValue('slow');
+  await expect(cell(page, 'classes.0.serviceTimes.0')).toHaveAttribute('aria-invalid', 'true');
+  await expect(page).toHaveURL(/routing=0\.7,0\.6/);
+});
+
+test('a pasted list of stations adds rows, and removing one keeps the rest', async ({ page }) => {
+  await open(page, '#/closed-network');
+  await page.getByRole('button', { name: 'Start from nothing' }).click();
+  await paste(page, 'stations.0.name', 'Web, front\tps\t2\nDisk\tFCFS\t1\nUsers\tdelay\t1\n');
+  await paste(page, 'classes.0.serviceTimes.0', '1\n2\n3');
+  await page.getByRole('button', { name: 'Remove Disk' }).click();
+  await expect(cell(page, 'stations.0.name')).toHaveValue('Web, front');
+  await expect(cell(page, 'classes.0.serviceTimes.1')).toHaveValue('3');
+  expect(await measure(page, 'throughput')).toEqual([expect.closeTo(1 / 4, 12)]);
+  await paste(page, 'classes.0.serviceTimes.1', '1\t2\t3');
+  await expect(page.getByRole('alert')).toContainText('does not fit');
+});
+
+test('raw matrices take a MATLAB or NumPy block of another order', async ({ page }) => {
+  await open(page, '#/limited-sharing?lambda=0.5&meanService=1&threads=1&service=ph');
+  await paste(page, 'service.S.0.0', '[-3 3 0; 0 -3 3; 0 0 -3]');
+  await paste(page, 'service.b.0', 'array([1., 0., 0.])');
+  // Pollaczek–Khinchine for Erlang-3 work.
+  expect(await measure(page, 'meanResponseTime')).toBeCloseTo(5 / 3, 9);
+  await page.locator('[data-param=service] select').selectOption('exponential');
+  await page.locator('[data-param=service] select').selectOption('ph');
+  await expect(cell(page, 'service.S.1.2')).toHaveValue('3');
+});
