@@ -41,7 +41,9 @@ test('a network built from nothing reopens from its link, with its names as type
   await expect(other.locator('main b, .stage a')).toHaveCount(0);
   await other.getByRole('button', { name: 'Export' }).click();
   expect(String(await downloaded(other, other.getByRole('button', { name: /as CSV/ }).first()))).toContain(`"'=1+1"`);
-  expect(String(await downloaded(other, other.getByRole('button', { name: /as SVG/ }).first()))).toMatch(/&lt;b(&gt;|>)x/);
+  expect(String(await downloaded(other, other.getByRole('button', { name: /as SVG/ }).first()))).toMatch(
+    /&lt;b(&gt;|>)x/,
+  );
 });
 
 test('a mistake is marked in its cell, and nothing typed is lost', async ({ page }) => {

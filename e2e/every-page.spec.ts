@@ -36,7 +36,8 @@ for (const card of cards) {
   });
 }
 
-const GOAL = 'goal.aim=most&goal.vary.path=mu&goal.vary.from=1&goal.vary.to=2&goal.vary.log=false&goal.measure=meanJobs&goal.keep=over&goal.bound=1';
+const GOAL =
+  'goal.aim=most&goal.vary.path=mu&goal.vary.from=1&goal.vary.to=2&goal.vary.log=false&goal.measure=meanJobs&goal.keep=over&goal.bound=1';
 for (const [name, link] of Object.entries({
   home: '',
   lessons: '#/lessons',

@@ -148,7 +148,9 @@ for (const [how, end] of [
 ]) {
   test(`a worker that ${how} is replaced`, async ({ page }) => {
     await open(page, '#/markov-queue');
-    await Promise.all(page.workers().map((worker) => Promise.all([worker.waitForEvent('close'), worker.evaluate(end).catch(() => {})])));
+    await Promise.all(
+      page.workers().map((worker) => Promise.all([worker.waitForEvent('close'), worker.evaluate(end).catch(() => {})])),
+    );
     await field(page, 'lambda').fill('0.9');
     expect(await measure(page, 'meanJobs')).toBeCloseTo(9, 10);
   });

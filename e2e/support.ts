@@ -110,7 +110,8 @@ export async function downloaded(page, button) {
 }
 
 export async function expectAccessible(page, within = 'html') {
-  const { violations } = await new AxeBuilder({ page }).include(within)
+  const { violations } = await new AxeBuilder({ page })
+    .include(within)
     .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])
     .analyze();
   expect(

@@ -7,7 +7,9 @@ test('presenter mode is large, shows the chosen sliders, steps by clicker, and h
   await open(page, '#/markov-queue');
   await button(page, 'Present').click();
   await expect.poll(() => page.evaluate(() => document.fullscreenElement !== null)).toBe(true);
-  await expect.poll(() => page.locator('.js-plotly-plot').evaluate(({ layout }) => layout.font.size)).toBeGreaterThan(16);
+  await expect
+    .poll(() => page.locator('.js-plotly-plot').evaluate(({ layout }) => layout.font.size))
+    .toBeGreaterThan(16);
   await button(page, 'Choose sliders').click();
   for (const name of ['Service rate', 'Servers', 'Capacity']) await page.getByRole('checkbox', { name }).uncheck();
   await page.keyboard.press('Escape');
@@ -43,7 +45,9 @@ test('a lesson is built in the app, and shared as a link and as a file', async (
 
   const student = await (await browser.newContext()).newPage();
   await student.goto(link);
-  await expect(student.getByRole('region', { name: 'Lesson' })).toContainText('<img src=x> firstIt costs $5 or $6. <b>Guess.</b>');
+  await expect(student.getByRole('region', { name: 'Lesson' })).toContainText(
+    '<img src=x> firstIt costs $5 or $6. <b>Guess.</b>',
+  );
   await expect(student.locator('[data-measure], .js-plotly-plot')).toHaveCount(0);
   await button(student, 'Reveal').click();
   expect(await measure(student, 'meanJobs')).toBeCloseTo(1, 12);
@@ -87,16 +91,24 @@ test('a chart exports as SVG, PNG and CSV, and shows its data as a table', async
   const png = await downloaded(page, button(page, 'Figure as PNG'));
   expect([png.toString('latin1', 1, 4), png.readUInt32BE(16)]).toEqual(['PNG', 1920]);
   expect(png.length).toBeGreaterThan(30_000);
-  const [heading, ...rows] = String(await downloaded(page, button(page, 'Figure as CSV'))).trim().split('\r\n');
+  const [heading, ...rows] = String(await downloaded(page, button(page, 'Figure as CSV')))
+    .trim()
+    .split('\r\n');
   expect(heading).toContain('"Response time"');
-  expect(rows.map((row) => row.split(',').map(Number))).toContainEqual([0.5, expect.closeTo(2, 12), expect.closeTo(1, 12)]);
+  expect(rows.map((row) => row.split(',').map(Number))).toContainEqual([
+    0.5,
+    expect.closeTo(2, 12),
+    expect.closeTo(1, 12),
+  ]);
 });
 
 test('a table exports as CSV and LaTeX, and a state diagram as SVG', async ({ page }) => {
   await open(page, '#/limited-sharing?fig=table1');
   await button(page, 'Export').click();
   expect(String(await downloaded(page, page.getByRole('button', { name: /as CSV/ }).first()))).toContain('0.60355');
-  expect(String(await downloaded(page, page.getByRole('button', { name: /as LaTeX/ }).first()))).toMatch(/\\begin\{tabular\}.*\\kappa.*0\.6035/s);
+  expect(String(await downloaded(page, page.getByRole('button', { name: /as LaTeX/ }).first()))).toMatch(
+    /\\begin\{tabular\}.*\\kappa.*0\.6035/s,
+  );
   await page.keyboard.press('Escape');
   await open(page, '#/markov-queue?fig=chain');
   await button(page, 'Export').click();
@@ -112,7 +124,9 @@ test('a scenario is saved and opened again, also as Windows saves it', async ({ 
   expect(JSON.parse(saved)).toMatchObject({ version: 1, model: 'markov-queue', params: { lambda: 0.5 } });
   await open(page, '#/time-warp');
   await button(page, 'Export').click();
-  await page.getByLabel('Open a file').setInputFiles(asFile(Buffer.from(`\ufeff${saved.replaceAll('\n', '\r\n')}`, 'utf16le')));
+  await page
+    .getByLabel('Open a file')
+    .setInputFiles(asFile(Buffer.from(`\ufeff${saved.replaceAll('\n', '\r\n')}`, 'utf16le')));
   await expect(page).toHaveURL(/markov-queue.*lambda=0\.5.*fig=tail/);
   await button(page, 'Export').click();
   await page.getByLabel('Open a file').setInputFiles(asFile(Buffer.from(saved.slice(0, 60))));

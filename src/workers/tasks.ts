@@ -35,7 +35,7 @@ async function drawSweep(
   const plan = planSweep(model, params, sweep, coarse);
   const job = { model: model.card.id, params };
   // Dealt like cards, since neighbouring points cost alike; and more hands than workers, so that none is left idle.
-  const hands = coarse ? 1 : Math.min(4 * pool.width, plan.variations.length);
+  const hands = Math.min((coarse ? 1 : 4) * pool.width, plan.variations.length);
   const shares: number[] = Array(hands).fill(0);
   const advance = (hand: number, share: number): void => {
     shares[hand] = share;

@@ -50,7 +50,7 @@ export function FigureStage(props: Props): ReactElement {
   const halted = drawn.failure !== undefined || (drawn.stopped && !drawn.fresh);
   const veiled = halted || refused !== undefined;
   return (
-    <div className={`panels${veiled ? ' veiled' : ''}${drawn.fresh ? '' : ' stale'}`}>
+    <div className={`panels${veiled ? ' veiled' : ''}${drawn.fresh ? '' : ' stale'}`} data-final={!drawn.working}>
       <div className="panel-strip" inert={veiled}>
         {[...(picture?.panels.entries() ?? [])].map(([i, panel]) => (
           <StagePanel key={i} {...props} panel={panel} />

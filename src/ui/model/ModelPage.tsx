@@ -106,7 +106,9 @@ export function ModelPage(session: Session): ReactElement {
             </section>
             {!lesson.hidden && <MeasureRow model={model} results={results} />}
             <div className="tools">
-              {model.simulator && <SimulationSwitch scenario={scenario} simulation={results.simulation} seeded={figure?.seeded} />}
+              {model.simulator && (
+                <SimulationSwitch scenario={scenario} simulation={results.simulation} seeded={figure?.seeded} />
+              )}
               {view !== 'embed' && <PinButton scenario={scenario} />}
               {view === 'page' && <GoalButton {...session} results={results} />}
             </div>

@@ -1,0 +1,115 @@
+// These run in the page, so each must stand alone.
+import type * as Plotly from 'plotly.js';
+
+type Plot = HTMLElement & {
+  on(event: string, listener: () => void): void;
+  removeListener(event: string, listener: () => void): void;
+};
+
+/** The times of `Plotly.react` on three new lines of 200 points, in a chart as large as the app's. */
+export async function bareRedraws(count: number): Promise<number[]> {
+  const { react } = (window as unknown as { Plotly: typeof Plotly }).Plotly;
+  const plot =
+    document.querySelector<HTMLElement>('#bare') ??
+    document.body.appendChild(Object.assign(document.createElement('div'), { id: 'bare' }));
+  const x = Array.from({ length: 200 }, (_, i) => i / 200);
+  const times: number[] = [];
+  for (let i = 0; i < count; i++) {
+    const data = [1, 2, 3].map((k) => ({
+      x,
+      y: x.map((at) => Math.sin(9 * k * at + i + Math.random())),
+      mode: 'lines' as const,
+    }));
+    await new Promise((resolve) => setTimeout(resolve, 40));
+    const start = performance.now();
+    await react(plot, data, { width: 970, height: 430 });
+    times.push(performance.now() - start);
+  }
+  return times;
+}
+
+export interface Move {
+  /** Until every panel shows the new value. */
+  first: number;
+  /** Until the fine picture is drawn. */
+  final: number;
+}
+
+/** Moves the first slider that the figure uses to `count` new values, none cached, and lets the page rest after each. */
+export async function timedMoves(count: number): Promise<Move[]> {
+  const slider = document.querySelector<HTMLInputElement>('.parameters .control:not(.unused) > .slider input');
+  const panels = document.querySelector('.panels') as HTMLElement;
+  if (!slider) return [];
+  const setValue = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value')?.set as (value: string) => void;
+  const sleep = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
+  const start = slider.valueAsNumber;
+  const moves: Move[] = [];
+  for (let move = 1; move <= count; move++) {
+    const plots = [...panels.querySelectorAll<Plot>('.js-plotly-plot')];
+    const drawn: number[] = [];
+    const seen: { fresh?: number; final?: number } = {};
+    const note = (): void => void drawn.push(performance.now());
+    const observer = new MutationObserver(() => {
+      if (!panels.classList.contains('stale')) seen.fresh ??= performance.now();
+      if (panels.dataset.final === 'true') seen.final ??= performance.now();
+    });
+    for (const plot of plots) plot.on('plotly_react', note);
+    observer.observe(panels, { attributes: true });
+    const before = performance.now();
+    setValue.call(slider, String(start >= count ? start - move : start + move));
+    slider.dispatchEvent(new Event('input', { bubbles: true }));
+    while (seen.final === undefined) await sleep(20);
+    await sleep(200);
+    observer.disconnect();
+    for (const plot of plots) plot.removeListener('plotly_react', note);
+    const first = Math.max(seen.fresh ?? 0, drawn[plots.length - 1] ?? 0);
+    // Later redraws bring simulated points, which are no part of the curve.
+    moves.push({
+      first: first - before,
+      final:
+        Math.max(seen.final, ...drawn.slice(0, 2 * plots.length).filter((at) => at < (seen.final ?? 0) + 100)) - before,
+    });
+  }
+  return moves;
+}
+
+/** Drags the first used slider up and back, a step each frame. Gives each long task's time, less Plotly's drawing in it. */
+export async function drag(steps: number): Promise<number[]> {
+  const slider = document.querySelector<HTMLInputElement>('.parameters .control:not(.unused) > .slider input');
+  if (!slider) return [];
+  const setValue = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value')?.set as (value: string) => void;
+  const drawing: [number, number][] = [];
+  let began = 0;
+  const listeners: [string, () => void][] = [
+    ['plotly_beforeplot', () => void (began ||= performance.now())],
+    [
+      'plotly_react',
+      () => {
+        if (began) drawing.push([began, performance.now()]);
+        began = 0;
+      },
+    ],
+  ];
+  const plots = [...document.querySelectorAll<Plot>('.js-plotly-plot')];
+  for (const plot of plots) for (const [event, listener] of listeners) plot.on(event, listener);
+  const tasks: PerformanceEntry[] = [];
+  const observer = new PerformanceObserver((list) => tasks.push(...list.getEntries()));
+  observer.observe({ type: 'longtask' });
+  const start = slider.valueAsNumber;
+  const reach = Math.min(30, Math.floor(Number(slider.max) / 2));
+  for (let step = 1; step <= steps; step++) {
+    const offset = reach - Math.abs((step % (2 * reach)) - reach);
+    setValue.call(slider, String(Math.min(start + offset, Number(slider.max))));
+    slider.dispatchEvent(new Event('input', { bubbles: true }));
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  }
+  await new Promise((resolve) => setTimeout(resolve, 100));
+  observer.disconnect();
+  for (const plot of plots) for (const [event, listener] of listeners) plot.removeListener(event, listener);
+  return tasks.map(({ startTime, duration }) =>
+    drawing.reduce(
+      (own, [from, to]) => own - Math.max(0, Math.min(to, startTime + duration) - Math.max(from, startTime)),
+      duration,
+    ),
+  );
+}
