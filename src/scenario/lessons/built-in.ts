@@ -1,3 +1,17 @@
+import { lesson as hemalatha } from './hemalatha';
+import { lesson as kleinrock } from './kleinrock';
 import type { Lesson } from './lesson';
+import { lesson as liuWang } from './liu-wang';
+import { lesson as makimoto } from './makimoto';
+import { lesson as textbook } from './textbook';
+import { lesson as tranGiaJans } from './tran-gia-jans';
 
-export const builtInLessons: Record<string, Lesson> = {};
+/** By the id that stands for each in a link. */
+export const builtInLessons: Record<string, Lesson> = {
+  textbook,
+  makimoto,
+  'tran-gia-jans': tranGiaJans,
+  'liu-wang': liuWang,
+  kleinrock,
+  hemalatha,
+};
