@@ -74,6 +74,7 @@ export const samplePathFigure: Figure<ClockedParams> = {
   notice:
     'Between ticks the secondary queue only grows, and the primary system only shrinks. At a tick the batch crosses. Events stay behind only if $X$ has reached $N$, which is why their sum says everything at that instant.',
   opensWith: { params: CROWDED, given: false },
+  seeded: true,
   uses: [...SYSTEM_PARAMETERS],
   options: { periods: count({ label: 'Periods', default: 8, limit: 200, slider: { min: 3, max: 60 } }) },
   draw(params, { options, seed }) {
@@ -103,6 +104,7 @@ export const oneEventFigure: Figure<ClockedParams> = {
   notice:
     'An event first waits $t_B$ for the next tick. Each time that there is no place for it, it waits one whole period more. So its delay is $t_B + iT$, where $i$ counts its rejections.',
   opensWith: { params: CROWDED, given: false },
+  seeded: true,
   uses: [...SYSTEM_PARAMETERS],
   measures: ['meanPrequeueDelay', 'firstRejection', 'repeatRejection'],
   options: {
