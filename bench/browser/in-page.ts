@@ -81,8 +81,12 @@ export async function drag(steps: number): Promise<number[]> {
   const drawing: [number, number][] = [];
   let began = 0;
   const listeners: [string, () => void][] = [
-    ['plotly_beforeplot', () => {
- began ||= performance.now(); }],
+    [
+      'plotly_beforeplot',
+      () => {
+        began ||= performance.now();
+      },
+    ],
     [
       'plotly_react',
       () => {
