@@ -14,16 +14,22 @@ const MOST_REPLAYS = 6;
 const FURTHER_THREADS = [4, 8, 16, 32, 64];
 /** A difference under this share matters to no one, however long the trace. */
 const CLOSE_ENOUGH = 0.05;
+/** A trace that met no long queue is both low and narrow, so a miss must be this many half-widths to tell. */
+const TELLING_WIDTHS = 2.5;
 
 function verdictOf({ threads, mean, halfWidth }: Replayed, fitted: number, unit: string): Omit<Check, 'points'> {
   const interval = halfWidth === null ? '' : `\u00a0±\u00a0${brief(halfWidth, 2)}`;
   const found = `Replayed with ${threads} ${threads === 1 ? 'thread' : 'threads'}, the measurements themselves give a mean of ${brief(mean, 3)}${interval}${unit}`;
   const [model, miss] = [`the fitted model's ${brief(fitted, 3)}${unit}`, Math.abs(fitted - mean)];
-  if (halfWidth === null || (halfWidth > mean / 2 && miss <= halfWidth)) {
-    return { agrees: false, verdict: `${found}. They are too few, or vary too much, to confirm ${model}.` };
+  const near = Math.max(halfWidth ?? 0, CLOSE_ENOUGH * mean);
+  if (
+    halfWidth === null ||
+    (miss > near && miss <= TELLING_WIDTHS * halfWidth) ||
+    (halfWidth > mean / 2 && miss <= near)
+  ) {
+    return { agrees: false, verdict: `${found}. They are too few, or vary too much, to confirm or refute ${model}.` };
   }
-  if (miss <= Math.max(halfWidth, CLOSE_ENOUGH * mean))
-    return { agrees: true, verdict: `${found}, which agrees with ${model}.` };
+  if (miss <= near) return { agrees: true, verdict: `${found}, which agrees with ${model}.` };
   const lean = `${percent(miss / mean)} too ${fitted < mean ? 'low' : 'high'}`;
   return { agrees: false, verdict: `${found}, so ${model} is ${lean}. Rely on the replay, or try another fit.` };
 }
@@ -31,7 +37,7 @@ function verdictOf({ threads, mean, halfWidth }: Replayed, fitted: number, unit:
 /** Replays the trace at the threads that were found, at a few more along the curve, and past a curve cut short. */
 export function checkByReplay(
   trace: Trace,
-  { params, curve, cutShort }: Sizing,
+  { params, curve, cutShort }: Pick<Sizing, 'params' | 'curve' | 'cutShort'>,
   unit: string | null,
   work: Work,
 ): Check {

@@ -18,7 +18,10 @@ export interface Replayed extends Point {
 }
 
 const BATCHES = 20;
-const FEWEST_FOR_INTERVAL = 200;
+/** Batches of a shorter trace are no longer than a busy period, and their interval is far too narrow. */
+const FEWEST_FOR_INTERVAL = 2000;
+/** Made-up arrivals add noise of their own, so with them a short list of work is drawn from at random this often. */
+const POISSON_JOBS = 100_000;
 
 /** The work of each arrival, where both are columns of one file. An arrival with none is dropped, and its gap passed on. */
 export function pairedTrace(
@@ -44,8 +47,9 @@ export function pairedTrace(
 
 /** Runs the measurements themselves through the simulator, once, from empty to empty. The shorter list is repeated. */
 export function replay({ works, gaps }: Trace, params: SharingParams, work: Work = UNWATCHED): Replayed {
-  const jobs = Math.max(works.length, gaps?.length ?? 0);
-  const random = seededRandom(1);
+  const jobs = Math.max(works.length, gaps?.length ?? POISSON_JOBS);
+  const isDrawn = !gaps && works.length < jobs;
+  const [random, draws] = [seededRandom(1), seededRandom(1, 1)];
   let [arrivals, starts] = [0, 0];
   const run = startWith(params, {
     gap() {
@@ -53,7 +57,7 @@ export function replay({ works, gaps }: Trace, params: SharingParams, work: Work
       if (index >= jobs) return Number.POSITIVE_INFINITY;
       return gaps ? gaps[index % gaps.length] : random.exponential() / params.lambda;
     },
-    work: () => works[starts++ % works.length],
+    work: () => works[isDrawn ? draws.below(works.length) : starts++ % works.length],
   });
   // Each job makes two events.
   const edge = (batch: number): number => Math.round((2 * jobs * batch) / BATCHES);

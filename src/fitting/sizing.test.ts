@@ -6,6 +6,7 @@ import { DEFAULTS, type SharingParams } from '../models/limited-sharing/paramete
 import { solve } from '../models/limited-sharing/solution';
 import { studentT } from '../simulation/intervals';
 import { checkByReplay } from './check';
+import { completed } from './complete';
 import { fitSample } from './fit-sample';
 import type { FitOptions } from './fits/fit';
 import { pairedTrace, replay } from './replay';
@@ -105,6 +106,18 @@ describe('replay', () => {
       works: Float64Array.of(40, 20, 10),
       gaps: Float64Array.of(1, 5, 4),
     });
+  });
+
+  it('seldom refutes a sound fit on a short trace, with measured arrivals or without', () => {
+    const verdicts = Array.from({ length: 40 }, (_, seed) => {
+      const { works, gaps, fit, scenario } = measured(twoSpeeds, exponential, seed % 2 ? 500 : 2000, seed);
+      const alone = seed % 4 === 0;
+      const params = alone ? scenarioOf(completed({ service: fit.service })) : scenario;
+      const curve = [{ threads: params.threads, mean: meanOf(params) }];
+      return checkByReplay(alone ? { works } : { works, gaps }, { params, curve, cutShort: false }, null, UNWATCHED)
+        .verdict;
+    });
+    expect(verdicts.filter((verdict) => verdict.includes('Rely on the replay')).length).toBeLessThanOrEqual(2);
   });
 
   it('goes on where a fit of many phases cuts the curve short', () => {

@@ -16,7 +16,7 @@ export function threadsChart({ curve, params }: Sizing, replayed: Replayed[], un
   const series: Series[] = [{ name: 'Fitted model, exact', style: 'dots', ...along(curve) }];
   if (replayed.length > 0) {
     series.push({
-      name: 'Measurements, replayed (95%)',
+      name: replayed[0].halfWidth === null ? 'Measurements, replayed' : 'Measurements, replayed (95%)',
       style: 'points',
       ...along(replayed),
       error: replayed.map((point) => point.halfWidth),
