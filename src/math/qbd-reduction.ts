@@ -39,17 +39,20 @@ const MOST_STEPS = 64;
 export function reduceLevels(level: Level, leak?: Float64Array): Excursions {
   const n = level.local.rows;
   const firstUp = level.up.rowSums();
-  const [local, returns] = [level.local.toDense(), zeros(n)];
-  let [up, down, spare] = [level.up.toDense(), level.down.toDense(), zeros(n)];
-  const [stay, falls, rises] = [zeros(n), zeros(n), zeros(n)];
+  const [local, returns, stay] = [level.local.toDense(), zeros(n), zeros(n)];
+  let [up, down] = [level.up.toDense(), level.down.toDense()];
+  // The first step makes these, and the others write over them.
+  let [falls, rises, spare]: (Dense | undefined)[] = [];
   const [leaking, leaving] = [leak ? vectorOf(leak) : vector(n), level.down.rowSums()];
   addScaled(leaving, leaking);
   let rising = firstUp;
 
   for (let step = 0; step < MOST_STEPS; step++) {
     fundamentalMatrix(local, addScaled(addScaled(rowSums(down), rising), leaking), stay);
-    multiply(stay, down, falls);
-    multiply(up, falls, spare);
+    // In the first step the blocks are still sparse.
+    const sparse = step === 0;
+    falls = sparse ? level.down.after(stay) : multiply(stay, down, falls);
+    spare = sparse ? level.up.times(falls) : multiply(up, falls, spare);
     addScaled(returns.data, spare.data);
     if (leak) {
       const lost = timesColumn(stay, leaking);
@@ -64,11 +67,16 @@ export function reduceLevels(level: Level, leak?: Float64Array): Excursions {
       return { returns, N: fundamentalMatrix(level.local.toDense(copyOf(returns)), leaving, stay) };
     }
 
-    multiply(stay, up, rises);
+    rises = sparse ? level.up.after(stay) : multiply(stay, up, rises);
     addScaled(local.data, spare.data);
-    addProduct(local, down, rises);
-    [up, spare] = [multiply(up, rises, spare), up];
-    [down, spare] = [multiply(down, falls, spare), down];
+    if (sparse) {
+      addScaled(local.data, level.down.times(rises).data);
+      [up, down] = [level.up.times(rises), level.down.times(falls)];
+    } else {
+      addProduct(local, down, rises);
+      [up, spare] = [multiply(up, rises, spare), up];
+      [down, spare] = [multiply(down, falls, spare), down];
+    }
   }
   throw new NotConverged('Cyclic reduction');
 }

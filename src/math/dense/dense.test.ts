@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { inverse, Matrix } from 'ml-matrix';
+import { determinant, inverse, Matrix } from 'ml-matrix';
 import { describe, expect, it } from 'vitest';
 import { type Dense, fromRows, gatherOf, geometricSum, kronecker, Sparse, toRows, zeros } from '.';
 import { type Kernel, plainKernel } from './kernel';
@@ -62,6 +62,17 @@ describe.each([
     const expected = whole.mpow(steps).mmul(Matrix.columnVector(start));
     expectSame(state, expected.transpose());
     expect(tallies[steps - 1]).toBeCloseTo(expected.subMatrix(0, length - 1, 0, 0).sum(), 12);
+  });
+
+  it('eliminates a chain down to one state, and I − M into factors of its determinant', () => {
+    for (const n of [1, 2, 7, 20]) {
+      expect(kernel.censor(fromRows(filled(n, n, 4)), true)).toBe(1);
+      const M = new Matrix(filled(n, n, 4)).div(n);
+      const factors = fromRows(M.to2DArray());
+      expect(kernel.censor(factors, false)).toBe(0);
+      const pivots = toRows(factors).map((row, i) => row[i]);
+      expect(pivots.reduce((a, b) => a * b)).toBeCloseTo(determinant(Matrix.eye(n).sub(M)), 13);
+    }
   });
 
   it('inverts a transient generator of every order, whatever stands on the diagonal', () => {

@@ -1,5 +1,5 @@
 export * from './gather';
 export * from './geometric';
 export * from './matrix';
-export * from './products';
+export * from './operations';
 export * from './sparse';

@@ -23,6 +23,8 @@ export interface Kernel {
   addProduct(C: Dense, A: Dense, B: Dense): void;
   /** Adds lines of B to lines of C, which is a product with a sparse matrix. */
   addLines(C: Dense, B: Dense, lines: Lines): void;
+  /** See `censor`. */
+  censor(M: Dense, conservative: boolean): number;
   /** Replaces `rates` by the fundamental matrix; see `fundamentalMatrix`. */
   fundamental(rates: Dense, leak: ArrayLike<number>): void;
   /** See `iterate`. */
@@ -63,6 +65,21 @@ function addLines(C: Dense, B: Dense, lines: Lines): void {
     for (let k = 0; k < length; k++)
       C.data[to[e] * pitch + k * cStep] += factors[e] * B.data[from[e] * pitch + k * bStep];
   }
+}
+
+function censor({ rows: n, data }: Dense, conservative: boolean): number {
+  for (let k = n - 1; k >= 0; k--) {
+    const row = k * n;
+    const pivot = conservative ? sum(data.subarray(row, row + k)) : 1 - data[row + k];
+    if (!(pivot > 0)) return k + 1;
+    data[row + k] = pivot;
+    for (let j = 0; j < k; j++) data[row + j] /= pivot;
+    for (let i = 0; i < k; i++) {
+      const rate = data[i * n + k];
+      if (rate !== 0) for (let j = 0; j < k; j++) data[i * n + j] += rate * data[row + j];
+    }
+  }
+  return 0;
 }
 
 /** Gauss–Jordan elimination in place, with each pivot summed from the rates that leave its state, as in GTH. */
@@ -106,4 +123,4 @@ function iterate(state: Float64Array, { runs, singles }: Recurrence, length: num
   }
 }
 
-export const plainKernel: Kernel = { addProduct, addLines, fundamental, iterate };
+export const plainKernel: Kernel = { addProduct, addLines, censor, fundamental, iterate };

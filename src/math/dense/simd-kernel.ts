@@ -1,11 +1,12 @@
 import { type Kernel, layoutOf } from './kernel';
 import { KERNEL_BASE64 } from './kernel-binary';
 
-/** What assembly/kernel.ts exports. Every argument is an address, a stride or a count. */
+/** What assembly/kernel.ts exports. A layout is addresses, strides and counts. */
 interface Compiled {
   memory: WebAssembly.Memory;
   addProduct(...layout: number[]): void;
   addLines(...layout: number[]): void;
+  censor(order: number, conservative: boolean): number;
   fundamental(...layout: number[]): void;
   iterate(...layout: number[]): number;
 }
@@ -71,6 +72,13 @@ export function loadSimdKernel(): Kernel | undefined {
       heap.set(lines.factors, entries + 2 * count);
       compiled.addLines(0, cStep * BYTES, b * BYTES, bStep * BYTES, pitch * BYTES, length, entries * BYTES, count);
       C.data.set(heap.subarray(0, b));
+    },
+    censor({ rows, data }, conservative) {
+      reserve(data.length);
+      heap.set(data);
+      const left = compiled.censor(rows, conservative);
+      data.set(heap.subarray(0, data.length));
+      return left;
     },
     fundamental({ rows: n, data }, leak) {
       reserve(2 * n * n + 9 * n);

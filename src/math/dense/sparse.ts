@@ -1,5 +1,5 @@
 import { type Dense, vector, zeros } from './matrix';
-import { addLines } from './products';
+import { addLines } from './operations';
 
 /** A matrix as a list of its entries. Entries at one place add up. */
 export class Sparse {

@@ -73,6 +73,16 @@ export function addProduct(
   }
 }
 
+/** to += factor · from, for `length` doubles. */
+function addRun(to: usize, from: usize, factor: f64, length: usize): void {
+  const both = f64x2.splat(factor);
+  let at: usize = 0;
+  for (; at + 8 < length * 8; at += 16) {
+    v128.store(to + at, f64x2.add(v128.load(to + at), f64x2.mul(both, v128.load(from + at))));
+  }
+  if (length & 1) store<f64>(to + at, load<f64>(to + at) + factor * load<f64>(from + at));
+}
+
 /**
  * `Kernel.addLines`. `entries` holds `count` targets, as many sources and as many factors, all as doubles. A line of
  * `length` entries begins at its index times `pitch`, and goes on by `cStep` in C and by `bStep` in B.
@@ -91,13 +101,13 @@ export function addLines(
     let to = c + usize(load<f64>(entry)) * pitch;
     let from = b + usize(load<f64>(entry + count * 8)) * pitch;
     const factor = load<f64>(entry + count * 16);
-    const end = to + length * cStep;
     if (cStep === 8 && bStep === 8) {
-      for (const both = f64x2.splat(factor); to + 8 < end; to += 16, from += 16) {
-        v128.store(to, f64x2.add(v128.load(to), f64x2.mul(both, v128.load(from))));
-      }
+      addRun(to, from, factor, length);
+      continue;
     }
-    for (; to < end; to += cStep, from += bStep) store<f64>(to, load<f64>(to) + factor * load<f64>(from));
+    for (const end = to + length * cStep; to < end; to += cStep, from += bStep) {
+      store<f64>(to, load<f64>(to) + factor * load<f64>(from));
+    }
   }
 }
 
@@ -111,6 +121,23 @@ function dot(x: usize, y: usize, count: usize): f64 {
   let total: f64 = 0;
   for (let j: usize = 0; j < count; j++) total += load<f64>(x + j * 8) * load<f64>(y + j * 8);
   return total;
+}
+
+/** `Kernel.censor`, for a matrix at address 0. */
+export function censor(n: usize, conservative: bool): usize {
+  for (let left = n; left > 0; left--) {
+    const k = left - 1;
+    const row = k * n * 8;
+    const pivot = conservative ? sumOf(row, k) : 1 - load<f64>(row + k * 8);
+    if (!(pivot > 0)) return left;
+    store<f64>(row + k * 8, pivot);
+    for (let at = row; at < row + k * 8; at += 8) store<f64>(at, load<f64>(at) / pivot);
+    for (let to: usize = 0; to < row; to += n * 8) {
+      const rate = load<f64>(to + k * 8);
+      if (rate !== 0) addRun(to, row, rate, k);
+    }
+  }
+  return 0;
 }
 
 /** Gauss–Jordan elimination, with each pivot summed from the rates that leave its state. It overwrites `leak`. */

@@ -33,6 +33,16 @@ export function addLines(C: Dense, B: Dense, lines: Lines): Dense {
 }
 
 /**
+ * Gaussian elimination of a nonnegative matrix in place, from its last state to its first. Each pivot is left on the
+ * diagonal, and divides the entries before it in its row. It is the sum of those entries if the matrix holds the rates
+ * of a `conservative` chain, and otherwise 1 less the diagonal, which factors I − M. Elimination stops at a pivot that
+ * is not positive, and the number of states then left is returned.
+ */
+export function censor(M: Dense, conservative: boolean): number {
+  return kernelFor(M.data.length * M.rows).censor(M, conservative);
+}
+
+/**
  * (−Q)⁻¹ for a transient chain: the mean time in state j from a start in state i. `rates` holds the rates between
  * states, and `leak` the rate at which each leaves for good. The diagonal is implied by them and never read, so nothing
  * is subtracted, and every entry has a small relative error however stiff the chain.
