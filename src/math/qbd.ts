@@ -75,8 +75,6 @@ export interface GeometricTail {
   series: GeometricSum;
   /** π(m) + π(m + 1) + …, by phase. */
   total: Float64Array;
-  /** The probability of a level below m. */
-  below: number;
   /** What the levels below m add to the mean level. */
   momentBelow: number;
   /** The mean of max(level − m, 0). */
@@ -104,7 +102,6 @@ export function closeLadder(top: Rung, repeating: Level): GeometricTail {
     N,
     series,
     total,
-    below: weight * dot(shape, top.mass),
     meanExcess,
     momentBelow,
     meanLevel: momentBelow + top.index * sum(total) + meanExcess,

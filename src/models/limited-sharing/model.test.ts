@@ -3,7 +3,8 @@ import { drawFigure, openingParams } from '../../scenario/draw';
 import { evaluate } from '../../scenario/evaluate';
 import { resolveParams } from '../../scenario/resolve';
 import { model } from './model';
-import { DEFAULTS, PAPER_WORK } from './parameters';
+import { DEFAULTS } from './parameters';
+import { PAPER_WORK } from './shapes';
 import reference from './testing/reference.json';
 import { CORRELATED, phaseType, scenario } from './testing/scenarios';
 

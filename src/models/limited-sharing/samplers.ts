@@ -1,7 +1,7 @@
 import type { Random } from '../../simulation/simulator';
 import { gamma, pickWeighted } from '../../simulation/variates';
 import { Refusal } from '../core';
-import type { ArrivalShape, Bursts, ServiceShape } from './parameters';
+import type { ArrivalShape, Bursts, ServiceShape } from './shapes';
 import { meanAsGiven } from './validation';
 
 /** Draws the next gap or the next work, with mean 1. */

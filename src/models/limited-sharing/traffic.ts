@@ -16,7 +16,8 @@ import {
   trimPhaseType,
   withMean,
 } from '../../math/phase-type';
-import type { ArrivalShape, ServiceShape, SharingParams } from './parameters';
+import type { SharingParams } from './parameters';
+import type { ArrivalShape, ServiceShape } from './shapes';
 import { loadOf } from './validation';
 
 /** The distribution of a request's work, with mean 1. */

@@ -1,4 +1,4 @@
-import { PAPER_WORK } from '../../models/limited-sharing/parameters';
+import { PAPER_WORK } from '../../models/limited-sharing/shapes';
 import { FORMAT_VERSION } from '../scenario';
 import type { Lesson } from './lesson';
 

@@ -1,7 +1,8 @@
 import type { Figure, Params } from '../../core';
 import { Levels } from '../chain/levels';
-import { PAPER_WORK, type SharingParams, systemName, TRAFFIC } from '../parameters';
+import { type SharingParams, systemName, TRAFFIC } from '../parameters';
 import { responseTime, tailSeconds } from '../response/response-time';
+import { PAPER_WORK } from '../shapes';
 import { trafficOf } from '../traffic';
 import { requireStable } from '../validation';
 import { drawTails, reach, type TailCurve } from './tail-panel';

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { UNWATCHED } from '../../core';
-import { type ArrivalShape, DEFAULTS, type ServiceShape, type SharingParams } from '../parameters';
+import { DEFAULTS, type SharingParams } from '../parameters';
+import type { ArrivalShape, ServiceShape } from '../shapes';
 import { solve } from '../solution';
 
 /** The mean work is 1 unless it is set, so that `lambda` is the load. */
