@@ -37,7 +37,7 @@ test('a network built from nothing reopens from its link, with its names as type
   }
   await other.getByRole('tab', { name: 'Stations' }).click();
   await settled(other);
-  await expect(other.locator('.xtick').first()).toHaveText('<b>x</b>');
+  await expect(other.locator('.xtick text').first()).toHaveText('<b>x</b>');
   await expect(other.locator('main b, .stage a')).toHaveCount(0);
   await other.getByRole('button', { name: 'Export' }).click();
   expect(String(await downloaded(other, other.getByRole('button', { name: /as CSV/ }).first()))).toContain(`"'=1+1"`);

@@ -128,7 +128,9 @@ test("a figure opens with the paper's parameters, and the user's own can be had 
   await expect(field(page, 'buffer')).toHaveValue('10');
 });
 
-const HEAVY = '#/limited-sharing?fig=fig4&lambda=0.97&meanService=1&threads=12&service=hyperexponential&service.scv=4';
+const HEAVY =
+  '#/limited-sharing?fig=explore&lambda=0.9&meanService=1&threads=28&service=erlang&service.stages=3' +
+  '&sweep.measure=meanResponseTime&sweep.log=false&sweep.x.path=lambda&sweep.x.from=0.1&sweep.x.to=0.9&sweep.x.log=false';
 
 test('a heavy solve shows progress, can be stopped, and gives way to a change', async ({ page }) => {
   await page.goto(`./${HEAVY}`);
@@ -139,7 +141,7 @@ test('a heavy solve shows progress, can be stopped, and gives way to a change', 
   await expect(page.getByRole('progressbar', { name: 'Solving' })).toBeVisible();
   await field(page, 'threads').fill('1');
   await field(page, 'lambda').fill('0.5');
-  expect(await measure(page, 'meanResponseTime')).toBeCloseTo(3.5, 9);
+  expect(await measure(page, 'meanResponseTime')).toBeCloseTo(5 / 3, 9);
 });
 
 for (const [how, end] of [

@@ -9,6 +9,8 @@ const FIRST_SLICE_EVENTS = 128;
 const WARM_UP_SHARE = 0.1;
 /** About 2.5 standard errors of the correlation of 30 independent slices. */
 const MOST_CORRELATION = 0.4;
+/** Past this, any other statistic is still drifting, as while a large system fills, however steady the main one. */
+const DRIFT_CORRELATION = 0.75;
 /** Past this relative half-width, skewed batch means make the interval too narrow on its upper side. */
 const WIDEST_TRUSTED = 0.25;
 
@@ -59,8 +61,12 @@ function summarize<P>(simulator: Simulator<P>, params: P, readings: Totals[], ma
   const { estimate, halfWidth } = statistics[main] ?? {};
   if (!isEstimate(estimate) || !isEstimate(halfWidth)) return { statistics, rare, precision: null, tooShort: true };
   const precision = halfWidth === 0 ? 0 : halfWidth / Math.abs(estimate);
-  const bySlice = kept.slice(1).map((reading, i) => simulator.estimate(less(reading, kept[i]), params)[main]);
-  const dependent = !bySlice.every(isEstimate) || lagOneCorrelation(bySlice) > MOST_CORRELATION;
+  const bySlice = kept.slice(1).map((reading, i) => simulator.estimate(less(reading, kept[i]), params));
+  const dependent = Object.keys(statistics).some((id) => {
+    const series = bySlice.map((estimates) => estimates[id]);
+    if (!series.every(isEstimate)) return id === main;
+    return lagOneCorrelation(series) > (id === main ? MOST_CORRELATION : DRIFT_CORRELATION);
+  });
   return { statistics, rare, precision, tooShort: dependent || precision > WIDEST_TRUSTED };
 }
 

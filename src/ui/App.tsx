@@ -11,11 +11,9 @@ import { useRoute } from './state/route';
 const ModelRoute = lazy(() => import('./model/ModelRoute'));
 
 const PAGES = new Map<string, ComponentType>([
+  ['fit', lazy(() => import('./fit/FitPage'))],
   ['lesson', lazy(() => import('./teach/LessonRoute'))],
   ['lessons', lazy(() => import('./teach/LessonsPage'))],
-  ...Object.values(import.meta.glob<{ default: ComponentType }>('./fit/FitPage.tsx')).map(
-    (load): [string, ComponentType] => ['fit', lazy(load)],
-  ),
   ...cards.map((card): [string, ComponentType] => [card.id, ModelRoute]),
 ]);
 

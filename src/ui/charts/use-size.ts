@@ -12,7 +12,8 @@ export function useSize(): [(element: HTMLElement | null) => void, Size | undefi
   useLayoutEffect(() => {
     if (!element) return;
     const measure = (): void => {
-      const { clientWidth: width, clientHeight: height } = element;
+      const box = element.getBoundingClientRect();
+      const [width, height] = [Math.floor(box.width), Math.floor(box.height)];
       setSize((before) =>
         width === 0 || (before?.width === width && before.height === height) ? before : { width, height },
       );

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Model, RefusalStatus } from '../../models/core';
+import { Scroller } from '../shell/Scroller';
 import { MeasureView } from './MeasureView';
 import type { Results } from './use-results';
 
@@ -18,7 +19,7 @@ export function MeasureRow({ model, results }: { model: Model; results: Results 
   const replaced =
     failure !== undefined || (refused && !(simulated && refused.status !== 'unstable' && refused.status !== 'invalid'));
   return (
-    <div className="measure-row">
+    <Scroller label="Key measures" className="measure-row">
       <div role="status" className={replaced ? 'verdict' : undefined} data-status={refused?.status ?? 'ok'}>
         {replaced && (
           <p>
@@ -34,6 +35,6 @@ export function MeasureRow({ model, results }: { model: Model; results: Results 
           ))}
         </dl>
       )}
-    </div>
+    </Scroller>
   );
 }

@@ -34,9 +34,8 @@ export const ModelDiagram = memo(function ModelDiagram({
 export function SolvedDiagram({ model, cheap }: { model: string; cheap: Results['cheap'] }): ReactElement | null {
   const sound = useRef<{ params: Params; measures: MeasureValues }>(undefined);
   if (cheap.answered && cheap.value) {
-    const drawable = cheap.value.refused?.status !== 'invalid';
-    if (drawable)
-      sound.current = { params: cheap.answered, measures: cheap.value.refused ? NO_MEASURES : cheap.value.measures };
+    if (cheap.value.refused?.status !== 'invalid')
+      sound.current = { params: cheap.answered, measures: cheap.value.measures };
     else if (sound.current) sound.current = { params: sound.current.params, measures: NO_MEASURES };
   }
   return sound.current ? <ModelDiagram model={model} {...sound.current} /> : null;

@@ -114,6 +114,7 @@ export function ModelPage(session: Session): ReactElement {
             </div>
           </div>
           <section className="parameters" aria-label="Controls">
+            <FigureOptions model={model} scenario={scenario} />
             {view === 'page' && scenario.figure === EXPLORE && scenario.sweep && (
               <SweepControls context={context} sweep={scenario.sweep} />
             )}
@@ -122,7 +123,6 @@ export function ModelPage(session: Session): ReactElement {
             ) : (
               <ChosenSliders context={context} scenario={scenario} />
             )}
-            <FigureOptions model={model} scenario={scenario} />
           </section>
         </div>
         {!lesson.hidden && (

@@ -15,7 +15,7 @@ export function Provenance({ model, scenario: { figure, params }, setAside }: Se
           className={modified ? 'badge modified' : 'badge'}
           title={opensWith.given ? undefined : 'The paper’s text does not give all of this figure’s parameters.'}
         >
-          {modified ? 'Modified' : opensWith.given ? 'As in the paper' : 'Parameters are our choice'}
+          {modified ? 'Modified' : opensWith.given ? 'As in the paper' : 'Our choice of values'}
         </span>
       )}
       {modified && (

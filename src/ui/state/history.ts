@@ -50,9 +50,25 @@ export function recordNow(link: string): void {
   writeAddress(link, false);
 }
 
-addEventListener('pointerdown', startGesture, true);
-addEventListener('focusin', startGesture);
-addEventListener('pointerup', flush);
+let pressed = false;
+
+function release(): void {
+  pressed = false;
+  flush();
+}
+
+addEventListener(
+  'pointerdown',
+  () => {
+    pressed = true;
+    startGesture();
+  },
+  true,
+);
+// A press on a slider moves it first and focuses it after, and that is one gesture.
+addEventListener('focusin', () => pressed || startGesture());
+addEventListener('pointerup', release);
+addEventListener('pointercancel', release);
 addEventListener('keydown', (event) => (event.ctrlKey || event.metaKey || event.key === 'F5') && flush(), true);
 addEventListener('beforeunload', flush);
 addEventListener('hashchange', () => {

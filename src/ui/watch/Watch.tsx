@@ -42,7 +42,7 @@ export default function Watch({ context: { model, params, problems }, seed, chea
   });
   useBusy(sound && !frame && !failure);
 
-  const solved = cheap.fresh && frame?.params === params && !cheap.value?.refused;
+  const solved = cheap.fresh && frame?.params === params;
   const measures = (solved && cheap.value?.measures) || NO_MEASURES;
   const main = model.measures[model.keyMeasures[0]];
   const exact = entryOf(measures[model.keyMeasures[0]]);

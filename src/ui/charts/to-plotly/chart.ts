@@ -61,11 +61,11 @@ function shapesOf({ x, unstable = [], rules = [] }: ChartPanel, { palette, scale
   const lines = rules.map(
     ({ axis, at, label }): Partial<Shape> => ({
       type: 'line',
-      layer: 'below',
+      layer: 'between',
       ...(axis === 'x'
         ? { yref: 'paper', x0: at, x1: at, y0: 0, y1: 1 }
         : { xref: 'paper', y0: at, y1: at, x0: 0, x1: 1 }),
-      line: { color: palette.outline, width: scale },
+      line: { color: palette.muted, width: scale },
       label: {
         text: plain(label),
         textposition: 'end',

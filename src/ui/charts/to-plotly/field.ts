@@ -95,10 +95,13 @@ export function fieldFigure(panel: FieldPanel, kind: TraceKind, setting: Setting
     ...(current
       ? [
           {
-            ...points({ size: 6 * scale, color: palette.ink }),
-            x: [current.x],
-            y: [current.y],
-            z: [height(current.z)],
+            // The surface hides half of the point, so a stem rises from it.
+            ...points({ size: [20 * scale, 0], color: palette.ink, opacity: 1, line: { width: 0 } }),
+            mode: 'lines+markers',
+            line: { color: palette.ink, width: 3 * scale },
+            x: [current.x, current.x],
+            y: [current.y, current.y],
+            z: [height(current.z), high ?? height(current.z)],
             name: 'Now',
           },
         ]
@@ -113,8 +116,8 @@ export function fieldFigure(panel: FieldPanel, kind: TraceKind, setting: Setting
         xaxis: inSpace(xaxis),
         yaxis: inSpace(yaxis),
         zaxis: inSpace({ ...zaxis, title: { ...zaxis.title, text: zLabel } }),
-        aspectratio: { x: 1.15, y: 1.15, z: 0.7 },
-        camera: { eye: { x: 1.15, y: 1.5, z: 0.55 }, center: { x: 0, y: 0, z: -0.16 } },
+        aspectratio: { x: 1.5, y: 1.3, z: 0.8 },
+        camera: { eye: { x: 0.95, y: 1.8, z: 0.55 }, center: { x: 0, y: 0, z: -0.2 } },
         dragmode: 'turntable',
       },
     },

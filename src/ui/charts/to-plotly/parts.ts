@@ -46,7 +46,9 @@ export function axisLayout(
   return {
     type: categories ? 'category' : axis.log ? 'log' : 'linear',
     title: { text: plain(axis.label), standoff: 8 * scale, font: { color: palette.ink, size: 14.5 * scale } },
-    ...(axis.range ? { range: axis.log ? axis.range.map(Math.log10) : [...axis.range] } : { autorange: true }),
+    ...(axis.range
+      ? { range: axis.log ? axis.range.map((end, i) => Math.log10(end) + (i ? 1e-9 : -1e-9)) : [...axis.range] }
+      : { autorange: true }),
     ...(!categories && tickSteps(axis, low, high)),
     automargin: categories,
     exponentformat: 'power',
@@ -58,6 +60,7 @@ export function axisLayout(
     linecolor: palette.outline,
     ticks: 'outside',
     ticklen: 4,
+    ticklabeloverflow: 'allow',
     tickcolor: palette.outline,
   };
 }
