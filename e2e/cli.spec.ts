@@ -92,7 +92,7 @@ test('the server gives the built files and nothing else', () =>
       '/%',
       '//',
     ]) {
-      expect(await statusOf(path), path).toBe(path === '//' ? 200 : 404);
+      expect(await statusOf(path), path).toBe(404);
     }
     expect((await fetch(address, { method: 'POST' })).status).toBe(405);
   }));

@@ -42,7 +42,7 @@ test('a network built from nothing reopens from its link, with its names as type
   await other.getByRole('button', { name: 'Export' }).click();
   expect(String(await downloaded(other, other.getByRole('button', { name: /as CSV/ }).first()))).toContain(`"'=1+1"`);
   expect(String(await downloaded(other, other.getByRole('button', { name: /as SVG/ }).first()))).toMatch(
-    /&lt;b(&gt;|>)x/,
+    /&#60;b&#62;x/,
   );
 });
 

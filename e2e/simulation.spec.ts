@@ -36,7 +36,7 @@ test('where there is no exact answer, a simulated one is labelled so', async ({ 
 
 test("the paper's tables have our own simulated column", async ({ page }) => {
   await open(page, '#/two-phase?fig=table2');
-  await expect(page.locator('.stage tbody tr').last()).toContainText(/2\.185.*2\.5\d+ ± 0\.0/);
+  await expect(page.locator('.stage tbody tr').last()).toContainText(/2\.5\d+ ± 0\.0.*2\.185/);
 });
 
 test('a watched run plays, pauses, steps, and follows the sliders past the limit', async ({ page }) => {

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { ChartPanel, FieldPanel, Series } from '../../models/core';
 import { traceKindOf } from './load-plotly';
-import { type Stroke, strokesOf } from './look';
+import { type Stroke, strokesOf, surfaceLineTone } from './look';
 
 const MARKERS: Record<Stroke['symbol'], string> = {
   circle: 'M-3.5 0a3.5 3.5 0 1 0 7 0a3.5 3.5 0 1 0-7 0',
@@ -47,7 +47,7 @@ function entriesOf(panel: ChartPanel | FieldPanel): Entry[] {
     const lines = traceKindOf(panel) === 'surface' ? (panel.lines ?? []) : [];
     return [
       ...lines.map(
-        ({ name }, i): Entry => ({ name, stroke: { tone: (1 + 2 * i) % 6, width: 3, dash: [], symbol: 'circle' } }),
+        ({ name }, i): Entry => ({ name, stroke: { tone: surfaceLineTone(i), width: 3, dash: [], symbol: 'circle' } }),
       ),
       ...(panel.estimates?.length ? [SIMULATED] : []),
     ];

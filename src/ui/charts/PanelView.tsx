@@ -16,6 +16,7 @@ interface Props {
   /** What a `diagram` panel shows. */
   diagram?: ReactNode;
   onPick?: Pick;
+  /** A chart is up, or has failed. */
   onPainted?(): void;
 }
 
@@ -72,7 +73,7 @@ export const PanelView = memo(function PanelView(props: Props): ReactElement {
   return (
     <div className={`panel panel-${props.panel.kind}`}>
       {props.panel.title && <h3>{props.panel.title}</h3>}
-      <Boundary what="This figure" resetKey={props.panel}>
+      <Boundary what="This figure" resetKey={props.panel} onFailure={props.onPainted}>
         <Body {...props} />
       </Boundary>
     </div>

@@ -70,6 +70,11 @@ export function strokesOf(series: Series[]): Stroke[] {
   });
 }
 
+/** The tones that stand out against a surface's blues and greens. */
+export function surfaceLineTone(index: number): number {
+  return [1, 3, 4][index % 3];
+}
+
 export function withAlpha(colour: string, alpha: number): string {
   return colour.replace(/^rgb\((.*)\)$/, `rgba($1, ${alpha})`);
 }

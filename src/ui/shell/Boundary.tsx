@@ -6,6 +6,7 @@ interface Props {
   what: string;
   /** When this changes, the children get another try. */
   resetKey?: unknown;
+  onFailure?(): void;
   children: ReactNode;
 }
 
@@ -24,6 +25,10 @@ export class Boundary extends Component<Props, State> {
 
   static getDerivedStateFromProps({ resetKey }: Props, state: State): State | null {
     return resetKey === state.resetKey ? null : { resetKey, failure: undefined };
+  }
+
+  override componentDidCatch(): void {
+    this.props.onFailure?.();
   }
 
   override render(): ReactNode {

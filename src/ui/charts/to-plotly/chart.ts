@@ -61,7 +61,6 @@ function shapesOf({ x, unstable = [], rules = [] }: ChartPanel, { palette, scale
   const lines = rules.map(
     ({ axis, at, label }): Partial<Shape> => ({
       type: 'line',
-      layer: 'between',
       ...(axis === 'x'
         ? { yref: 'paper', x0: at, x1: at, y0: 0, y1: 1 }
         : { xref: 'paper', y0: at, y1: at, x0: 0, x1: 1 }),
