@@ -37,7 +37,7 @@ export interface Move {
 
 /** Moves the first slider that the figure uses to `count` new values, none cached, and lets the page rest after each. */
 export async function timedMoves(count: number): Promise<Move[]> {
-  const slider = document.querySelector<HTMLInputElement>('.parameters .control:not(.unused) > .slider input');
+  const slider = document.querySelector<HTMLInputElement>('.control:not(.unused, .figure-options *) > .slider input');
   const panels = document.querySelector('.panels') as HTMLElement;
   if (!slider) return [];
   const setValue = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value')?.set as (value: string) => void;
@@ -58,11 +58,17 @@ export async function timedMoves(count: number): Promise<Move[]> {
     const before = performance.now();
     setValue.call(slider, String(start >= count ? start - move : start + move));
     slider.dispatchEvent(new Event('input', { bubbles: true }));
-    while (seen.final === undefined) await sleep(20);
+    while (seen.final === undefined) {
+      if (performance.now() - before > 20_000) throw new Error(`${location.hash} did not answer its slider.`);
+      await sleep(20);
+    }
     await sleep(200);
     observer.disconnect();
     for (const plot of plots) plot.removeListener('plotly_react', note);
-    const first = Math.max(seen.fresh ?? 0, drawn[plots.length - 1] ?? 0);
+    const first = Math.max(
+      seen.fresh ?? 0,
+      ...drawn.filter((at) => at < (seen.final ?? 0) || seen.final === seen.fresh).slice(0, plots.length),
+    );
     // Later redraws bring simulated points, which are no part of the curve.
     moves.push({
       first: first - before,
@@ -75,7 +81,7 @@ export async function timedMoves(count: number): Promise<Move[]> {
 
 /** Drags the first used slider up and back, a step each frame. Gives each long task's time, less Plotly's drawing in it. */
 export async function drag(steps: number): Promise<number[]> {
-  const slider = document.querySelector<HTMLInputElement>('.parameters .control:not(.unused) > .slider input');
+  const slider = document.querySelector<HTMLInputElement>('.control:not(.unused, .figure-options *) > .slider input');
   if (!slider) return [];
   const setValue = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value')?.set as (value: string) => void;
   const drawing: [number, number][] = [];

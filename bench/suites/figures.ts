@@ -5,6 +5,8 @@ import { median, type Row, type Suite } from '../harness';
 
 const MOVES = 7;
 const DRAG_STEPS = 40;
+/** The 2D forms of figures that open in 3D. */
+const VARIANTS: Record<string, string[]> = { 'time-warp': ['fig3&opt.style=contour', 'fig4&opt.style=contour'] };
 
 /** Every built-in figure under a slider, against a bare Plotly redraw timed just before it. FIGURES=text picks some. */
 export const run: Suite = () =>
@@ -16,7 +18,7 @@ export const run: Suite = () =>
     const rows: Row[] = [];
     const longTasks: string[] = [];
     for (const card of cards) {
-      const figures = Object.keys(card.figures).filter((id) =>
+      const figures = [...Object.keys(card.figures), ...(VARIANTS[card.id] ?? [])].filter((id) =>
         new RegExp(process.env.FIGURES ?? '').test(`${card.id} ${id}`),
       );
       if (figures.length === 0) continue;
@@ -28,8 +30,10 @@ export const run: Suite = () =>
           await settled(page);
         };
         await show();
+        // Without a graphics card a surface's time is the software renderer's, so it is not dragged.
+        const flat = (await page.locator('.stage .gl-container canvas').count()) === 0;
         // The drag comes first and warms the code. It goes one way and the timed moves the other, so none is cached.
-        const own = (await page.evaluate(drag, DRAG_STEPS)).filter((ms) => ms > 50);
+        const own = (await page.evaluate(drag, flat ? DRAG_STEPS : 0)).filter((ms) => ms > 50);
         longTasks.push(...own.map((ms) => `${what} ${ms.toFixed(0)} ms`));
         await show();
         const redraw = median(await bare.evaluate(bareRedraws, 9));
@@ -42,7 +46,6 @@ export const run: Suite = () =>
           median(moves.map((move) => move.first)) / redraw,
           median(moves.map((move) => move.final)) / redraw,
         ];
-        const flat = (await page.locator('.stage .gl-container canvas').count()) === 0;
         rows.push({
           what,
           result: `first ${first.toFixed(1)}, final ${final.toFixed(1)} redraws of ${redraw.toFixed(1)} ms`,

@@ -2,7 +2,15 @@ import { type Json, type Model, type Params, Refusal } from '../../models/core';
 import { refusedBy } from '../evaluate';
 import { isRecord, own } from '../paths';
 import { quoted } from '../resolve';
-import { baseParams, FORMAT_VERSION, MOST_PINS, type Opened, openScenario, type Scenario } from '../scenario';
+import {
+  baseParams,
+  FORMAT_VERSION,
+  MOST_PINS,
+  type Opened,
+  openScenario,
+  type Scenario,
+  versionFault,
+} from '../scenario';
 import { splitLink } from './address';
 import { type Pairs, pack, readQuery, unpack, writeQuery } from './query';
 import { readValue, readValues, Unread, writeNumber, writeValues } from './values';
@@ -85,7 +93,6 @@ export function openLink(model: Model, link: string): Opened {
   const [figure, source, simulate, show] = ['fig', 'lesson', 'sim', 'show'].map((key) => unread.take(key));
   const options = own(model.figures, figure ?? Object.keys(model.card.figures)[0])?.options ?? {};
   const given = {
-    version: number('v'),
     figure,
     params: readValues(model.parameters, unread, '', baseParams(model, figure)),
     options: readValues(options, unread, 'opt'),
@@ -98,6 +105,9 @@ export function openLink(model: Model, link: string): Opened {
     pins: readPins(model, unread),
     lesson: source === undefined ? undefined : { source, step: number('step') ?? 1 },
   };
+  // A script must not get numbers from a link that it may be misreading.
+  const foreign = versionFault(number('v'));
+  if (foreign) faults.push({ path: 'v', message: foreign });
   const unknown = unread.keys();
   if (unknown.length > 0) {
     const more = unknown.length > MOST_UNKNOWN_TOLD ? ` and ${unknown.length - MOST_UNKNOWN_TOLD} more` : '';

@@ -3,6 +3,7 @@ import { createContext, type ReactElement, use, useContext, useMemo, useState } 
 import type { ChartPanel, FieldPanel } from '../../models/core';
 import { useBusy } from '../state/busy';
 import { useTheme } from '../state/theme';
+import { useStable } from '../state/use-task';
 import { loadPlotly, traceKindOf } from './load-plotly';
 import { paletteOf } from './look';
 import { toPlotly } from './to-plotly';
@@ -18,6 +19,8 @@ const CONFIG: Partial<Config> = {
   displayModeBar: false,
   doubleClick: false,
   showTips: false,
+  // Plotly's default of 2 quadruples the pixels of a surface, which a machine with no graphics card feels.
+  plotGlPixelRatio: Math.min(devicePixelRatio, 2),
   showAxisRangeEntryBoxes: false,
 };
 /** Fits A4 and Letter within their margins. */
@@ -51,7 +54,9 @@ interface Props {
   onPainted?(): void;
 }
 
-export function PlotView({ panel, axes, onPick, onPainted }: Props): ReactElement {
+export function PlotView({ panel: given, axes, onPick, onPainted }: Props): ReactElement {
+  // Of two panels, a slider often moves only one.
+  const panel = useStable(given);
   const kind = traceKindOf(panel);
   const { Plot } = use(loadPlotly(kind));
   const [box, measured] = useSize();

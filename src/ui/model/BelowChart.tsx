@@ -1,6 +1,9 @@
-import { type ReactElement, useRef } from 'react';
+import { memo, type ReactElement, useContext, useDeferredValue, useRef } from 'react';
+import type { Model } from '../../models/core';
 import type { ControlContext } from '../controls/context';
 import { ListsEditor } from '../editor/ListsEditor';
+import { useBusy } from '../state/busy';
+import { FigureIsUp } from '../state/figure-is-up';
 import { useTheme } from '../state/theme';
 import { useInView } from '../state/use-in-view';
 import { MeasureView } from './MeasureView';
@@ -15,10 +18,13 @@ interface Props {
   measuresRef(element: Element | null): void;
 }
 
-/** What a reader scrolls down to. */
-export function BelowChart({ context, results, measuresRef }: Props): ReactElement {
-  const { model } = context;
+const Sections = memo(function Sections({
+  model,
+  results,
+  measuresRef,
+}: Omit<Props, 'context'> & { model: Model }): ReactElement {
   const [diagramRef, diagramInView] = useInView();
+  const figureIsUp = useContext(FigureIsUp);
   const printing = useTheme((state) => state.printing);
   // Out of view, the diagram keeps its first drawing and costs a drag nothing.
   const drawn = useRef(results.cheap);
@@ -29,11 +35,10 @@ export function BelowChart({ context, results, measuresRef }: Props): ReactEleme
   );
   return (
     <>
-      <ListsEditor context={context} />
       <section>
         <h2>The system</h2>
         <div ref={diagramRef} className="system">
-          <SolvedDiagram model={model.card.id} cheap={drawn.current} />
+          {figureIsUp && <SolvedDiagram model={model.card.id} cheap={drawn.current} />}
         </div>
         <Explanation model={model} />
       </section>
@@ -48,6 +53,18 @@ export function BelowChart({ context, results, measuresRef }: Props): ReactEleme
         </section>
       )}
       <Reference model={model} />
+    </>
+  );
+});
+
+/** What a reader scrolls down to. It follows the results at leisure, so that the chart comes first. */
+export function BelowChart({ context, results, measuresRef }: Props): ReactElement {
+  const shown = useDeferredValue(results);
+  useBusy(shown !== results);
+  return (
+    <>
+      <ListsEditor context={context} />
+      <Sections model={context.model} results={shown} measuresRef={measuresRef} />
     </>
   );
 }

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Count, Model, NumberParameter } from '../../models/core';
+import { itemNames } from '../../scenario/explore/quantities';
 import { own } from '../../scenario/paths';
 import type { Scenario } from '../../scenario/scenario';
 import { Select } from '../controls/Select';
@@ -28,7 +29,7 @@ function OptionSlider({ id, option, value, onChange }: OptionProps): ReactElemen
 /** The open figure's own settings. */
 export function FigureOptions({
   model,
-  scenario: { figure, options },
+  scenario: { figure, options, params },
 }: {
   model: Model;
   scenario: Scenario;
@@ -41,26 +42,25 @@ export function FigureOptions({
       <header className="panel-head">
         <h2>This figure</h2>
       </header>
-      {declared.map(([id, option]) =>
-        option.kind === 'number' ? (
-          <OptionSlider
-            key={`${figure} ${id}`}
-            id={id}
-            option={option}
-            value={options[id] as Count}
-            onChange={change(id)}
-          />
-        ) : (
+      {declared.map(([id, option]) => {
+        const value = options[id] as Count;
+        const names = 'itemOf' in option && option.itemOf ? itemNames(params, option.itemOf) : undefined;
+        if (option.kind === 'number' && !names) {
+          return <OptionSlider key={`${figure} ${id}`} id={id} option={option} value={value} onChange={change(id)} />;
+        }
+        const choices =
+          option.kind === 'choice' ? option.choices : Object.fromEntries(names?.map((name, i) => [i + 1, name]) ?? []);
+        return (
           <div key={id} className="control" data-param={`opt.${id}`} title={option.help}>
             <Select
               label={option.label}
-              value={options[id] as string}
-              choices={Object.entries(option.choices)}
-              onChange={change(id)}
+              value={String(names ? Math.min(value as number, names.length) : value)}
+              choices={Object.entries(choices)}
+              onChange={(choice) => change(id)(names ? Number(choice) : choice)}
             />
           </div>
-        ),
-      )}
+        );
+      })}
     </section>
   );
 }

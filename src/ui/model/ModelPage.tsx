@@ -10,6 +10,7 @@ import { Comparison, PinButton } from '../explore/Pins';
 import { SweepControls } from '../explore/SweepControls';
 import { Loading } from '../shell/Main';
 import { Progress } from '../shell/Progress';
+import { FigureIsUp } from '../state/figure-is-up';
 import { useTitle } from '../state/route';
 import type { Session } from '../state/scenario';
 import { useTheme } from '../state/theme';
@@ -17,8 +18,8 @@ import { useInView } from '../state/use-in-view';
 import { Actions } from '../teach/Actions';
 import { ChosenSliders } from '../teach/ChosenSliders';
 import { LessonBar, Predict, useLesson } from '../teach/LessonBar';
-import { PresenterBar, useProjectorScale } from '../teach/Presenter';
-import { MayTypeset, Prose } from '../text/Prose';
+import { PresenterBar, useViewScale } from '../teach/Presenter';
+import { Prose } from '../text/Prose';
 import { BelowChart } from './BelowChart';
 import { FigureOptions } from './FigureOptions';
 import { FigureStage } from './FigureStage';
@@ -48,7 +49,7 @@ export function ModelPage(session: Session): ReactElement {
   const printing = useTheme((state) => state.printing);
   const results = useResults(model, scenario, measuresInView && view === 'page');
   const lesson = useLesson(scenario);
-  const scale = useProjectorScale(view === 'present' && !printing);
+  const scale = useViewScale(printing ? 'page' : view);
   const context = useMemo(
     (): ControlContext => ({ model, params, problems: model.validate?.(params) ?? [], uses: figure?.uses }),
     [model, params, figure],
@@ -63,8 +64,10 @@ export function ModelPage(session: Session): ReactElement {
 
   const name = model.describe?.(params);
   return (
-    <MayTypeset value={painted}>
-      <div className={`model view-${view}${scenario.lesson ? ' in-lesson' : ''}`}>
+    <FigureIsUp value={painted}>
+      <div
+        className={`model view-${view}${scenario.lesson ? ' in-lesson' : ''}${scenario.figure === WATCH ? ' watching' : ''}`}
+      >
         <header className="model-head">
           <div>
             <h1>{model.card.title}</h1>
@@ -143,6 +146,6 @@ export function ModelPage(session: Session): ReactElement {
           </div>
         )}
       </div>
-    </MayTypeset>
+    </FigureIsUp>
   );
 }

@@ -1,7 +1,7 @@
 import { ChevronLeft, ChevronRight, QrCode as QrIcon, SlidersHorizontal, X } from 'lucide-react';
 import { lazy, type ReactElement, useEffect, useEffectEvent, useLayoutEffect, useState } from 'react';
 import { writeLink } from '../../scenario/link/link';
-import { tabsOf } from '../../scenario/scenario';
+import { type Scenario, tabsOf } from '../../scenario/scenario';
 import { Dialog } from '../shell/Dialog';
 import { addressOf } from '../state/route';
 import { commit, openFigure, type Session } from '../state/scenario';
@@ -16,17 +16,21 @@ export function startPresenting(): void {
   document.documentElement.requestFullscreen?.().catch(() => {});
 }
 
-/** How far the stylesheet has enlarged the type for a projector. The charts follow it. */
-export function useProjectorScale(presenting: boolean): number {
+/** Tells the stylesheet the view, and gives how far it has enlarged the type for a projector. The charts follow that. */
+export function useViewScale(view: Scenario['view']): number {
   const [scale, setScale] = useState(1);
   useLayoutEffect(() => {
-    if (!presenting) return;
+    const { dataset } = document.documentElement;
+    dataset.view = view;
     const measure = (): void => setScale(Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 16);
     measure();
     addEventListener('resize', measure);
-    return () => removeEventListener('resize', measure);
-  }, [presenting]);
-  return presenting ? scale : 1;
+    return () => {
+      delete dataset.view;
+      removeEventListener('resize', measure);
+    };
+  }, [view]);
+  return scale;
 }
 
 /** A clicker sends the page keys. They step even while a slider has the focus; the arrows then move the slider. */
@@ -115,6 +119,6 @@ export function PresenterBar({ lesson, ...session }: Session & { lesson: LessonS
 }
 
 /** A whole packed lesson would make the code too dense to scan from a seat. */
-function isShort(lesson: Session['scenario']['lesson']): boolean {
+function isShort(lesson: Scenario['lesson']): boolean {
   return (lesson?.source.length ?? 0) < 500;
 }

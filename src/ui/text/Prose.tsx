@@ -1,10 +1,8 @@
-import { createContext, lazy, memo, type ReactElement, Suspense, useContext } from 'react';
+import { lazy, memo, type ReactElement, Suspense, useContext } from 'react';
 import { useBusy } from '../state/busy';
+import { FigureIsUp } from '../state/figure-is-up';
 
 const Tex = lazy(() => import('./Tex'));
-
-/** False until the first chart is up, so that KaTeX does not compete with it for the network. */
-export const MayTypeset = createContext(true);
 
 function Pending(): ReactElement {
   useBusy(true);
@@ -12,7 +10,7 @@ function Pending(): ReactElement {
 }
 
 export function Formula({ tex, display }: { tex: string; display?: boolean }): ReactElement {
-  if (!useContext(MayTypeset)) return <Pending />;
+  if (!useContext(FigureIsUp)) return <Pending />;
   return (
     <Suspense fallback={<Pending />}>
       <Tex tex={tex} display={display} />

@@ -1,6 +1,6 @@
 import { including, wholeNumbers } from '../../../math/grid';
 import { roundUp } from '../../../math/round';
-import { brief, type ChartPanel, count, type Figure, type Series } from '../../core';
+import { brief, type ChartPanel, type Figure, itemOption, type Series } from '../../core';
 import { positive } from '../../networks/reach';
 import { per } from '../../networks/station-solution';
 import { MOST_CLASSES, namesOf } from '../../networks/stations';
@@ -56,7 +56,7 @@ export const population: Figure<ClosedParams> = {
     'With few jobs nobody waits, and each one more adds its full share of throughput. Past the knee, where the two ' +
     'bounds cross, the bottleneck is saturated: more jobs add only waiting, or take throughput from the other classes.',
   uses: ['stations', 'classes', 'memory', 'method'],
-  options: { class: count({ label: 'Class number', default: 1, max: MOST_CLASSES, slider: { min: 1, max: 4 } }) },
+  options: { class: itemOption('Class', 'classes', MOST_CLASSES) },
   draw(params, drawing) {
     const mix = mixOf(params);
     const k = Math.min(drawing.options.class as number, mix.length) - 1;

@@ -1,6 +1,6 @@
 import { including, wholeNumbers } from '../../../math/grid';
 import { roundUp } from '../../../math/round';
-import { type ChartPanel, count, type Figure, type Series } from '../../core';
+import { type ChartPanel, type Figure, itemOption, type Series } from '../../core';
 import { MOST_STATIONS, namesOf } from '../../networks/stations';
 import type { OpenParams } from '../parameters';
 import { type OpenSolution, openFault, solve, unitFlows } from '../solve';
@@ -15,7 +15,7 @@ export const slots: Figure<OpenParams> = {
     'refill takes no time; the paper’s net count falls only because the stock is subtracted from it.',
   uses: ['traffic', 'stations', 'classes'],
   options: {
-    station: count({ label: 'Station number', default: 2, max: MOST_STATIONS, slider: { min: 1, max: 8 } }),
+    station: { ...itemOption('Station', 'stations', MOST_STATIONS), default: 2 },
   },
   draw(params, { options }) {
     const now = steadyState(params);

@@ -20,6 +20,11 @@ function speedupField(params: WarpParams, { options }: Drawing, x: number, y: nu
   } satisfies Partial<FieldPanel>;
 }
 
+/** A surface costs Plotly the same at any size, so it is drawn once, and never coarsely. */
+function gridSize({ coarse, options }: Drawing): number {
+  return coarse && options.style === 'contour' ? 21 : 51;
+}
+
 /** Contours cannot show a jump, so beside them stands the cut along its edge, with the cut at the present q. */
 function jumpPanel(params: WarpParams, { x, z, xs, lines = [], current }: FieldPanel): ChartPanel {
   const y = xs.map((a) => speedupOfTwo({ ...params, lambda1: a, lambda2: 1 - a }));
@@ -44,7 +49,7 @@ export const fig3: Figure<WarpParams> = {
   uses: EVERY_PARAMETER,
   options: { style },
   draw(params, drawing) {
-    const count = drawing.coarse ? 21 : 51;
+    const count = gridSize(drawing);
     // A process that stands still is outside the model, so the edges lie just inside 0 and 1.
     const xs = linspace(0, 1, count).map((a) => Math.min(Math.max(a, 1e-9), 1 - 1e-9));
     const ys = chances(count);
@@ -77,7 +82,7 @@ export const fig4: Figure<WarpParams> = {
   uses: EVERY_PARAMETER,
   options: { style },
   draw(params, drawing) {
-    const grid = chances(drawing.coarse ? 21 : 51);
+    const grid = chances(gridSize(drawing));
     const set = { symmetry: 'separate', processes: 2 } as const;
     const { q1, q2 } = pairOf(params);
     const lowest = speedupOfTwo({ ...params, ...set, q1: 1, q2: 1 }) ?? 0;

@@ -45,7 +45,7 @@ export function axisLayout(
   ];
   return {
     type: categories ? 'category' : axis.log ? 'log' : 'linear',
-    title: { text: plain(axis.label), standoff: 8 * scale, font: { color: palette.ink, size: 14.5 * scale } },
+    title: { text: plain(axis.label), font: { color: palette.ink, size: 14.5 * scale } },
     ...(axis.range
       ? { range: axis.log ? axis.range.map((end, i) => Math.log10(end) + (i ? 1e-9 : -1e-9)) : [...axis.range] }
       : { autorange: true }),
@@ -58,10 +58,9 @@ export function axisLayout(
     zeroline: false,
     showline: true,
     linecolor: palette.outline,
-    ticks: 'outside',
-    ticklen: 4,
+    // Missing from Plotly's published types.
+    ...{ ticklabelstandoff: Math.round(3 * scale) },
     ticklabeloverflow: 'allow',
-    tickcolor: palette.outline,
   };
 }
 
