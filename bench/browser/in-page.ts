@@ -6,7 +6,7 @@ type Plot = HTMLElement & {
   removeListener(event: string, listener: () => void): void;
 };
 
-/** The times of `Plotly.react` on three new lines of 200 points, in a chart as large as the app's. */
+/** The times of `Plotly.react` on three new lines of 200 points, one a frame, in a chart as large as the app's. */
 export async function bareRedraws(count: number): Promise<number[]> {
   const { react } = (window as unknown as { Plotly: typeof Plotly }).Plotly;
   const plot =
@@ -20,7 +20,7 @@ export async function bareRedraws(count: number): Promise<number[]> {
       y: x.map((at) => Math.sin(9 * k * at + i + Math.random())),
       mode: 'lines' as const,
     }));
-    await new Promise((resolve) => setTimeout(resolve, 40));
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
     const start = performance.now();
     await react(plot, data, { width: 970, height: 430 });
     times.push(performance.now() - start);
@@ -28,54 +28,53 @@ export async function bareRedraws(count: number): Promise<number[]> {
   return times;
 }
 
-export interface Move {
-  /** Until every panel shows the new value. */
-  first: number;
-  /** Until the fine picture is drawn. */
-  final: number;
+export interface Moves {
+  /** From a step of a drag until the first panel shows it. */
+  first: number[];
+  /** From the last step of a drag until the fine picture is drawn. */
+  final: number[];
 }
 
-/** Moves the first slider that the figure uses to `count` new values, none cached, and lets the page rest after each. */
-export async function timedMoves(count: number): Promise<Move[]> {
-  const slider = document.querySelector<HTMLInputElement>('.control:not(.unused, .figure-options *) > .slider input');
+/** Short drags of the first slider that the figure uses. A step follows in the frame after the last one is drawn. */
+export async function timedMoves(drags: number): Promise<Moves> {
+  const STEPS = 4;
+  const slider = document.querySelector('.control:not(.unused, .figure-options *) > .slider input') as HTMLInputElement;
   const panels = document.querySelector('.panels') as HTMLElement;
-  if (!slider) return [];
   const setValue = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value')?.set as (value: string) => void;
-  const sleep = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
-  const start = slider.valueAsNumber;
-  const moves: Move[] = [];
-  for (let move = 1; move <= count; move++) {
-    const plots = [...panels.querySelectorAll<Plot>('.js-plotly-plot')];
-    const drawn: number[] = [];
-    const seen: { fresh?: number; final?: number } = {};
-    const note = (): void => void drawn.push(performance.now());
-    const observer = new MutationObserver(() => {
-      if (!panels.classList.contains('stale')) seen.fresh ??= performance.now();
-      if (panels.dataset.final === 'true') seen.final ??= performance.now();
-    });
-    for (const plot of plots) plot.on('plotly_react', note);
-    observer.observe(panels, { attributes: true });
+  const nextFrame = (): Promise<void> => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  const plots = [...panels.querySelectorAll<Plot>('.js-plotly-plot')];
+  const seen = { fresh: 0, final: 0, drawn: [] as number[] };
+  const note = (): void => void seen.drawn.push(performance.now());
+  const observer = new MutationObserver(() => {
+    if (!panels.classList.contains('stale')) seen.fresh ||= performance.now();
+    if (panels.dataset.final === 'true') seen.final ||= performance.now();
+  });
+  for (const plot of plots) plot.on('plotly_react', note);
+  observer.observe(panels, { attributes: true });
+
+  const [start, stops] = [slider.valueAsNumber, Number(slider.max) + 1];
+  const moves: Moves = { first: [], final: [] };
+  for (let step = 1; step <= drags * STEPS; step++) {
     const before = performance.now();
-    setValue.call(slider, String(start >= count ? start - move : start + move));
+    const until = async (event: 'fresh' | 'final'): Promise<void> => {
+      do await nextFrame();
+      while (!seen[event] && performance.now() - before < 60_000);
+      if (!seen[event]) throw new Error(`${location.hash} did not answer its slider.`);
+    };
+    Object.assign(seen, { fresh: 0, final: 0, drawn: [] });
+    setValue.call(slider, String(start >= drags * STEPS ? start - step : (start + step) % stops));
     slider.dispatchEvent(new Event('input', { bubbles: true }));
-    while (seen.final === undefined) {
-      if (performance.now() - before > 20_000) throw new Error(`${location.hash} did not answer its slider.`);
-      await sleep(20);
-    }
-    await sleep(200);
-    observer.disconnect();
-    for (const plot of plots) plot.removeListener('plotly_react', note);
-    const first = Math.max(
-      seen.fresh ?? 0,
-      ...drawn.filter((at) => at < (seen.final ?? 0) || seen.final === seen.fresh).slice(0, plots.length),
-    );
-    // Later redraws bring simulated points, which are no part of the curve.
-    moves.push({
-      first: first - before,
-      final:
-        Math.max(seen.final, ...drawn.slice(0, 2 * plots.length).filter((at) => at < (seen.final ?? 0) + 100)) - before,
-    });
+    await until('fresh');
+    await nextFrame();
+    moves.first.push((seen.drawn.find((at) => at >= seen.fresh) ?? seen.fresh) - before);
+    if (step % STEPS > 0) continue;
+    await until('final');
+    await nextFrame();
+    await nextFrame();
+    moves.final.push(Math.max(seen.final, ...seen.drawn) - before);
   }
+  observer.disconnect();
+  for (const plot of plots) plot.removeListener('plotly_react', note);
   return moves;
 }
 

@@ -1,8 +1,9 @@
-import { type ReactElement, useCallback } from 'react';
+import { type ReactElement, useCallback, useDeferredValue } from 'react';
 import type { Model, Panel, Params } from '../../models/core';
 import { movedAlong, paramsAt } from '../../scenario/overlay/source';
 import { withValues } from '../../scenario/paths';
 import { PanelView } from '../charts/PanelView';
+import { useBusy } from '../state/busy';
 import { editParams } from '../state/scenario';
 import { REFUSAL_TITLES } from './MeasureRow';
 import { SolvedDiagram } from './ModelDiagram';
@@ -33,7 +34,20 @@ interface Props {
   onPainted(): void;
 }
 
-function StagePanel({ model, results, panel, onPainted }: Props & { panel: Panel }): ReactElement {
+function StagePanel({
+  model,
+  results,
+  index,
+  onPainted,
+  ...latest
+}: Props & { panel: Panel; index: number }): ReactElement {
+  // A second chart waits until the first is on the screen, so that neither doubles a slider's delay.
+  const deferred = useDeferredValue(latest.panel);
+  const panel =
+    index > 0 && deferred.kind === 'chart' && latest.panel.kind === 'chart' && deferred.y.label === latest.panel.y.label
+      ? deferred
+      : latest.panel;
+  useBusy(panel !== latest.panel);
   const pick = useCallback(
     (series: number, x: number, y: number) =>
       editParams((params) => pickedParams(model, params, panel, series, x, y) ?? params),
@@ -53,7 +67,7 @@ export function FigureStage(props: Props): ReactElement {
     <div className={`panels${veiled ? ' veiled' : ''}${drawn.fresh ? '' : ' stale'}`} data-final={!drawn.working}>
       <div className="panel-strip" inert={veiled}>
         {[...(picture?.panels.entries() ?? [])].map(([i, panel]) => (
-          <StagePanel key={i} {...props} panel={panel} />
+          <StagePanel key={i} {...props} panel={panel} index={i} />
         ))}
       </div>
       {veiled && (

@@ -15,7 +15,7 @@ export function toPlotly(panel: ChartPanel | FieldPanel, kind: TraceKind, settin
       width,
       height,
       // Fixed, since automatic margins draw everything twice and make the axes jump during a drag.
-      margin: { l: 62 * scale, r: 14 * scale, t: 10 * scale, b: 46 * scale },
+      margin: { l: 62 * scale, r: (panel.kind === 'field' ? 100 : 14) * scale, t: 10 * scale, b: 46 * scale },
       font: { family: palette.font, size: 13 * scale, color: palette.muted },
       paper_bgcolor: ground,
       plot_bgcolor: ground,

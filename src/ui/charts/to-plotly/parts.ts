@@ -30,10 +30,16 @@ function tickSteps({ log, integer }: Axis, low: number, high: number): Partial<L
   return { tickformat: '~g', ...(decades > 0.6 && { dtick: 'D2' }) };
 }
 
+/** Whether names along an axis must be slanted. Only then is a margin that fits itself worth drawing twice for. */
+function isCrowded(names: unknown[], width: number): boolean {
+  const lengths = [...new Set(names)].map((name) => String(name).length);
+  return 7.5 * lengths.length * Math.max(...lengths) > width - 80;
+}
+
 export function axisLayout(
   axis: Axis,
   values: (number | string | null)[],
-  { palette, scale }: Setting,
+  { palette, scale, width }: Setting,
 ): Partial<LayoutAxis> {
   const categories = values.some((value) => typeof value === 'string');
   const numbers = (axis.range ?? values).filter(
@@ -50,7 +56,7 @@ export function axisLayout(
       ? { range: axis.log ? axis.range.map((end, i) => Math.log10(end) + (i ? 1e-9 : -1e-9)) : [...axis.range] }
       : { autorange: true }),
     ...(!categories && tickSteps(axis, low, high)),
-    automargin: categories,
+    automargin: categories && isCrowded(values, width / scale),
     exponentformat: 'power',
     minexponent: 4,
     showgrid: !categories,
