@@ -3,6 +3,7 @@ import type { Model, Panel, Params } from '../../models/core';
 import { movedAlong, paramsAt } from '../../scenario/overlay/source';
 import { withValues } from '../../scenario/paths';
 import { PanelView } from '../charts/PanelView';
+import { Scroller } from '../shell/Scroller';
 import { useBusy } from '../state/busy';
 import { editParams } from '../state/scenario';
 import { REFUSAL_TITLES } from './MeasureRow';
@@ -65,11 +66,11 @@ export function FigureStage(props: Props): ReactElement {
   const veiled = halted || refused !== undefined;
   return (
     <div className={`panels${veiled ? ' veiled' : ''}${drawn.fresh ? '' : ' stale'}`} data-final={!drawn.working}>
-      <div className="panel-strip" inert={veiled}>
+      <Scroller label="Panels" className="panel-strip" inert={veiled}>
         {[...(picture?.panels.entries() ?? [])].map(([i, panel]) => (
           <StagePanel key={i} {...props} panel={panel} index={i} />
         ))}
-      </div>
+      </Scroller>
       {veiled && (
         <p className="veil" role="status">
           {halted ? (

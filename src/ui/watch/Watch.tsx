@@ -10,6 +10,7 @@ import { ModelDiagram } from '../model/ModelDiagram';
 import { SeedField } from '../model/SimulationSwitch';
 import type { Results } from '../model/use-results';
 import { Dialog } from '../shell/Dialog';
+import { Scroller } from '../shell/Scroller';
 import { useBusy } from '../state/busy';
 import { useInView } from '../state/use-in-view';
 import { formatNumber } from '../text/number';
@@ -97,11 +98,11 @@ export default function Watch({ context: { model, params, problems }, seed, chea
       </div>
       {failure && <p className="callout">The run stopped. {failure}</p>}
       {frame && <ModelDiagram model={model.card.id} params={frame.params} measures={measures} live={live} />}
-      <div className="panel-strip">
+      <Scroller label="Panels" className="panel-strip">
         {charts.current.panels.map((panel) => (
           <PanelView key={panel.title} panel={panel} />
         ))}
-      </div>
+      </Scroller>
     </div>
   );
 }
