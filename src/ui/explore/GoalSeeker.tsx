@@ -142,8 +142,8 @@ export function GoalSeeker({
               <strong>
                 {labelOf(parameters, goal.vary.path)} = {brief(found.at, 7)}
               </strong>{' '}
-              gives {found.approximate && 'approximately '}
-              {formatNumber(found.value)}.{found.atEnd && ' That is an end of the range searched.'}
+              gives {labelOf(measures, goal.measure)} {found.approximate ? '≈' : '='} {formatNumber(found.value)}.
+              {found.atEnd && ' That is an end of the range searched.'}
             </span>
             <button type="button" onClick={() => editParams((before) => withValue(before, goal.vary.path, found.at))}>
               Use this value

@@ -56,7 +56,10 @@ function flatFigure(panel: FieldPanel, kind: TraceKind, setting: Setting): Plotl
       exponentformat: 'power',
     },
     ...(kind === 'contour' && {
-      contours: { showlabels: true, labelfont: { size: 11 * setting.scale } },
+      contours: {
+        showlabels: true,
+        labelfont: { size: 12 * setting.scale, color: '#000', shadow: '0 0 2px #fff, 0 0 2px #fff, 0 0 3px #fff' },
+      },
       line: { width: 0.5 },
     }),
   };
@@ -133,7 +136,7 @@ function surfaceFigure(panel: FieldPanel, setting: Setting): PlotlyFigure {
         yaxis: inSpace(panel.y, panel.ys),
         zaxis: inSpace(heights, []),
         aspectratio: { x: 1.5, y: 1.3, z: 0.8 },
-        camera: { eye: { x: 0.95, y: 1.8, z: 0.55 }, center: { x: 0, y: 0, z: -0.2 } },
+        camera: { eye: { x: 1.05, y: 1.85, z: 0.5 }, center: { x: 0, y: 0, z: -0.26 } },
         dragmode: 'turntable',
       },
     },

@@ -24,7 +24,7 @@ export function plain(text: string): string {
 
 /** Plotly's own choice crowds a short log axis, and puts ticks between whole numbers. */
 function tickSteps({ log, integer }: Axis, low: number, high: number): Partial<LayoutAxis> {
-  if (!log) return integer && high - low <= 10 ? { dtick: 1 } : {};
+  if (!log) return integer && high - low <= 5 ? { dtick: 1 } : {};
   const decades = Math.log10(high / low);
   if (decades > 3.2) return { dtick: Math.ceil(decades / 9) };
   return { tickformat: '~g', ...(decades > 0.6 && { dtick: 'D2' }) };
