@@ -39,6 +39,8 @@ test('JSON is read as people save it', () => {
   expect(parseJson(text)).toEqual({ name: 'a, ] // b', list: [1, 2] });
   expect(() => parseJson('{\n"a": 1\n"b": 2\n}')).toThrow(/line 3/);
   expect(() => parseJson('{“a”: 1}')).toThrow(/curly quotes/);
+  expect(() => parseJson('{"servers": Infinity}')).toThrow(/"inf"/);
+  expect(() => parseJson(' ')).toThrow(/empty/);
 });
 
 test('size and nesting are limited', () => {
@@ -75,6 +77,13 @@ test('any JSON value in any place opens as a valid scenario, or is refused', asy
     },
   );
   await fc.assert(property, { seed: 1, numRuns: 600 });
+});
+
+test("a delay's servers are ignored, and a queue's are not", async () => {
+  const withType = (type) =>
+    solveScenario({ model: 'closed-network', params: { stations: [{ type, servers: 0 }], classes: [{}] } });
+  expect(await withType('delay')).toMatchObject({ status: 'ok' });
+  expect(await withType('fcfs')).toMatchObject({ status: 'invalid' });
 });
 
 test('a broken lesson is refused with the place', () => {

@@ -13,6 +13,14 @@ export function requireFileSize(bytes: number): void {
 /** A string, a comment, or a comma before a closing bracket. Strings come first, so their insides are left alone. */
 const TOKEN = /"(?:[^"\\\n]|\\.)*"?|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|,(?=\s*[\]}])|\u00a0|[[\]{}]/g;
 
+const CURES: [RegExp, string][] = [
+  [/^\s*$/, 'It is empty.'],
+  [/^\s*```/, 'Remove the lines of backticks around it.'],
+  [/[{,:]\s*[“”]/, 'Replace the curly quotes with straight ones.'],
+  [/[:,[]\s*-?(NaN|Infinity)\b/, 'JSON has no NaN or Infinity; an unbounded count is "inf".'],
+  [/^/, 'Check its quotes, commas and brackets, and that numbers have a decimal point.'],
+];
+
 /** Parses JSON as people save it: comments, trailing commas and no-break spaces are forgiven. */
 export function parseJson(text: string): unknown {
   requireFileSize(text.length);
@@ -33,9 +41,7 @@ export function parseJson(text: string): unknown {
       ? strict.slice(0, Number(position)).split('\n').length
       : /line (\d+)/.exec(String(error))?.[1];
     const where = line && text.trim().includes('\n') ? ` at line ${line}` : '';
-    const cure = /[“”]/.test(text)
-      ? 'Replace the curly quotes with straight ones.'
-      : 'Check its quotes, commas and brackets, and that numbers have a decimal point.';
+    const cure = CURES.find(([sign]) => sign.test(text))?.[1];
     throw new Refusal('invalid', `This is not valid JSON${where}. ${cure}`);
   }
 }

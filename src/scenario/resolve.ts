@@ -94,7 +94,13 @@ function resolveVariant(parameter: VariantParameter, given: unknown, fallback: J
 
 function resolveItem(list: ListParameter, given: unknown, index: number, place: Place): Params {
   const record = isRecord(given) ? given : reject(place, `${list.item} (${place.path}) must be an object.`, {});
-  const item = resolveRecord(list.fields, record, { name: `${list.item} ${index + 1}` }, place);
+  const problems: Problem[] = [];
+  const item = resolveRecord(list.fields, record, { name: `${list.item} ${index + 1}` }, { ...place, problems });
+  // A field that does not apply, as the servers of a delay, is ignored whatever it holds.
+  const ignored = Object.keys(list.fields).filter((id) => list.fields[id].when?.(item) === false);
+  for (const problem of problems) {
+    if (!ignored.some((id) => problem.path === joinPath(place.path, id))) place.problems.push(problem);
+  }
   if (!list.oneOf) return item;
   const [kept, ...surplus] = list.oneOf.filter((id) => id in item);
   if (kept === undefined) item[list.oneOf[0]] = defaultValue(list.fields[list.oneOf[0]], place.root);

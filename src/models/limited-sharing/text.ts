@@ -26,7 +26,7 @@ export const text: ModelText = {
     },
     {
       label: 'Threads for a target, from Eq. 5',
-      tex: 'm \\approx \\frac{1}{\\log\\rho}\\,\\log\\frac{2\\left((1-\\rho)\\mu\\,RT_{\\max} - 1\\right)}{C_s^2-1}, \\qquad C_s^2 > 1',
+      tex: 'm \\approx \\frac{1}{\\log\\rho}\\,\\log\\frac{2\\left((1-\\rho)\\mu\\,RT_{\\mathrm{max}} - 1\\right)}{C_s^2-1}, \\qquad C_s^2 > 1',
     },
     {
       label: 'Tail by uniformization (after Eq. 8)',
