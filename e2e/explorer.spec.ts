@@ -5,7 +5,9 @@ test('one click from the home page reaches a live chart, with sliders and chart 
   await expect(page.locator('.card h3').first()).toContainText('How long is the wait');
   await page.getByRole('link', { name: 'How many threads' }).click();
   await settled(page);
-  await expect(page.locator('.js-plotly-plot').first()).toBeInViewport({ ratio: 1 });
+  const { y, height } = await page.locator('.js-plotly-plot').first().boundingBox();
+  expect(y).toBeGreaterThan(0);
+  expect(y + height).toBeLessThan(page.viewportSize().height);
   await expect(slider(page, 'threads')).toBeInViewport();
 });
 

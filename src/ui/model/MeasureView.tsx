@@ -39,6 +39,7 @@ export function MeasureView({ model, id, results: { cheap, slow, simulation } }:
   const value: MeasureValue | undefined = source.value?.measures[id];
   const refused = source.value?.skipped[id] ?? (value === undefined ? cheap.value?.refused : undefined);
   const params = cheap.answered;
+  const current = source.fresh && (value !== undefined || refused !== undefined);
   const simulated = (entry?: number[]): string | null => {
     const found = estimateIn(simulation.present, { measure: id, entry });
     if (found?.estimate === 0 && found.halfWidth === 0) return '0 seen';
@@ -75,7 +76,7 @@ export function MeasureView({ model, id, results: { cheap, slow, simulation } }:
   }
 
   return (
-    <div className={`measure${measure.along ? ' array' : ''}${source.fresh ? '' : ' stale'}`}>
+    <div className={`measure${measure.along ? ' array' : ''}${current ? '' : ' stale'}`}>
       <dt>
         {measure.label} <SymbolText symbol={measure.symbol} />
         {approximate && !/approx/i.test(measure.label) && <small> approximate</small>}
