@@ -1,6 +1,5 @@
-import { brief, type Work } from '../models/core';
+import { brief, partOf, type Work } from '../models/core';
 import { percent } from './diagnostics/warnings';
-import { stage } from './progress';
 import { type Replayed, replay, type Trace } from './replay';
 import type { Sizing } from './sizing';
 
@@ -46,7 +45,7 @@ export function checkByReplay(
   const beyond = cutShort ? FURTHER_THREADS.filter((threads) => threads > curve[curve.length - 1].threads) : [];
   const chosen = [...along.map(({ threads }) => threads), ...beyond];
   const points = chosen.map((threads, index) =>
-    replay(trace, { ...params, threads }, stage(work, index / chosen.length, (index + 1) / chosen.length)),
+    replay(trace, { ...params, threads }, partOf(work, index / chosen.length, 1 / chosen.length)),
   );
   const at = chosen.indexOf(params.threads);
   return { points, ...verdictOf(points[at], along[at].mean, unit ? `\u00a0${unit}` : '') };

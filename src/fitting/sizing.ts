@@ -1,11 +1,10 @@
-import { brief, Refusal, type SampleFit, UNWATCHED, type Work } from '../models/core';
+import { brief, partOf, Refusal, requireStable, type SampleFit, UNWATCHED, type Work } from '../models/core';
 import { mostThreads, solveSeconds } from '../models/limited-sharing/chain/limits';
 import { fromSample } from '../models/limited-sharing/from-sample';
 import { DEFAULTS, type SharingParams } from '../models/limited-sharing/parameters';
 import { solve } from '../models/limited-sharing/solution';
 import { trafficOf } from '../models/limited-sharing/traffic';
 import { instability, loadOf } from '../models/limited-sharing/validation';
-import { stage } from './progress';
 
 export interface Point {
   threads: number;
@@ -69,12 +68,11 @@ export function scenarioOf(fit: SampleFit): SharingParams {
 
 /** The fewest threads whose mean response time meets `target`, which is by default a tenth above the best. */
 export function sizeThreads(scenario: SharingParams, target?: number, work: Work = UNWATCHED): Sizing {
-  const unstable = instability(scenario);
-  if (unstable) throw new Refusal('unstable', unstable);
-  const { curve, settled } = traceCurve(scenario, stage(work, 0, 0.7));
+  requireStable(instability(scenario));
+  const { curve, settled } = traceCurve(scenario, partOf(work, 0, 0.7));
   const best = curve.reduce((low, point) => (point.mean < low.mean ? point : low));
   const aimed = { ...scenario, target: target ?? Number((NEAR_BEST * best.mean).toPrecision(3)) };
-  const found = search(aimed, stage(work, 0.7, 1));
+  const found = search(aimed, partOf(work, 0.7, 0.3));
   const threads = typeof found === 'number' ? found : best.threads;
   if (!curve.some((point) => point.threads === threads)) curve.push(pointAt(scenario, threads));
   curve.sort((a, b) => a.threads - b.threads);

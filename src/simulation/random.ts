@@ -1,6 +1,6 @@
 import type { Random } from './simulator';
 
-const LARGEST_SEED = 2 ** 32 - 1;
+export const LARGEST_SEED = 2 ** 32 - 1;
 export const SEED_CURE = `The seed must be a whole number from 0 to ${LARGEST_SEED}.`;
 
 export function isSeed(value: unknown): value is number {

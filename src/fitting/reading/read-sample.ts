@@ -1,5 +1,4 @@
-import { Refusal, UNWATCHED, type Work } from '../../models/core';
-import { stage } from '../progress';
+import { partOf, Refusal, UNWATCHED, type Work } from '../../models/core';
 import { parseCalendarTimes } from './calendar-times';
 import { chooseColumn, columnChoices } from './choose-column';
 import type { Column } from './column';
@@ -100,8 +99,8 @@ export function readSample(source: string, role: Role, answers: Answers = {}, wo
   const layout = findLayout(text, answers.pairs, list !== null);
   const index = chooseColumn(layout.columns, role, answers.column);
   const unusable = new Unusable();
-  const column = extractColumn(text, layout, index, unusable, stage(work, 0, 0.5));
-  const parsed = parse(column, layout, index, role, answers, unusable, stage(work, 0.5, 1));
+  const column = extractColumn(text, layout, index, unusable, partOf(work, 0, 0.5));
+  const parsed = parse(column, layout, index, role, answers, unusable, partOf(work, 0.5, 0.5));
 
   const usable = usableOf(parsed.values, column.lines);
   const { values, lines, notes } =

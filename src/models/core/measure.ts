@@ -37,3 +37,8 @@ export interface Work {
 }
 
 export const UNWATCHED: Work = { progress: () => {} };
+
+/** The part of a job that starts at one share of its progress, and takes another. */
+export function partOf(work: Work, from: number, share: number): Work {
+  return { progress: (done) => work.progress(from + share * done) };
+}

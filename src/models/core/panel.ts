@@ -2,6 +2,9 @@ import type { Params, Path } from './parameter';
 
 // What a figure yields: plain data that crosses from a worker. All text is plain, and is never read as markup.
 
+/** The stylesheet has this many colours for series. Higher tones repeat them. */
+export const TONES = 6;
+
 export interface Axis {
   /** Words, then the symbol: "Load ρ". */
   label: string;

@@ -1,6 +1,6 @@
 import { crowdedAtEnds, including, linspace } from '../../math/grid';
 import { roundUp } from '../../math/round';
-import { brief, type ChartPanel, type Figure, Refusal, type Series } from '../core';
+import { brief, type ChartPanel, type Figure, requireStable, type Series } from '../core';
 import { type GeneralParams, instability, loadOf } from './parameters';
 import { allenCunneenWait, isExact, meanWait } from './solver';
 
@@ -73,8 +73,7 @@ export const variability: Figure<GeneralParams> = {
     'irregular service alike, so the lines are parallel; a simulation shows how nearly that is true.',
   uses,
   draw(params, { coarse }) {
-    const reason = instability(params);
-    if (reason) throw new Refusal('unstable', reason);
+    requireStable(instability(params));
     const end = params.serviceScv <= 8 ? 8 : roundUp(params.serviceScv);
     const grid = including(linspace(0, end, coarse ? 9 : 17), params.serviceScv);
 

@@ -1,6 +1,6 @@
 import { type ArrivalProcess, arrivalProcessFaults, arrivalRate } from '../../math/arrival-process';
 import { type MatrixFault, type PhaseType, phaseTypeFaults, phaseTypeMoments } from '../../math/phase-type';
-import { brief, type Problem, Refusal, SMALLEST } from '../core';
+import { brief, type Problem, SMALLEST } from '../core';
 import type { SharingParams } from './parameters';
 
 /** The rates of one shape lie within this factor, so that it can be rescaled to any load without underflow. */
@@ -54,9 +54,4 @@ export function instability(params: SharingParams): string | null {
     `The load, arrival rate × mean work, is ${brief(loadOf(params))}, and it must be below 1; threads add no capacity. ` +
     `Keep the arrival rate below ${brief(1 / params.meanService, 6)}, or the mean work below ${brief(1 / params.lambda, 6)}.`
   );
-}
-
-export function requireStable(params: SharingParams): void {
-  const message = instability(params);
-  if (message) throw new Refusal('unstable', message);
 }

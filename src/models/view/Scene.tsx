@@ -1,7 +1,6 @@
 import type { CSSProperties, ReactElement, ReactNode } from 'react';
+import { TONES } from '../core';
 import './kit.css';
-
-const TONES = 6;
 
 /** Colours an element's marks with one of the charts' tones. */
 export function toneStyle(tone: number | undefined): CSSProperties | undefined {

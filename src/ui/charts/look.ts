@@ -1,7 +1,6 @@
 import type { Series } from '../../models/core';
+import { TONES } from '../../models/core';
 import type { Theme } from '../state/theme';
-
-const TONES = 6;
 
 /** The stylesheet's colours as values, since Plotly cannot read CSS variables. */
 export interface Palette {

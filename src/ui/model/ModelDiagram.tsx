@@ -7,7 +7,7 @@ import type { Results } from './use-results';
 
 type Diagram = ComponentType<DiagramProps<Params>>;
 
-const NO_MEASURES: MeasureValues = {};
+export const NO_MEASURES: MeasureValues = {};
 
 // Found here and not through the registry, which must stay free of React.
 const files = import.meta.glob<{ default: Diagram }>('../../models/*/view/Diagram.tsx');

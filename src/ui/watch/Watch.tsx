@@ -1,12 +1,12 @@
 import { Pause, Play, RotateCcw, StepForward, Table2 } from 'lucide-react';
 import { type ReactElement, useMemo, useRef, useState } from 'react';
-import type { ChartPanel, MeasureValues } from '../../models/core';
+import type { ChartPanel } from '../../models/core';
 import { entryOf } from '../../scenario/explore/quantities';
 import { PanelData } from '../charts/PanelData';
 import { PanelView } from '../charts/PanelView';
 import type { ControlContext } from '../controls/context';
 import { Select } from '../controls/Select';
-import { ModelDiagram } from '../model/ModelDiagram';
+import { ModelDiagram, NO_MEASURES } from '../model/ModelDiagram';
 import { SeedField } from '../model/SimulationSwitch';
 import type { Results } from '../model/use-results';
 import { Dialog } from '../shell/Dialog';
@@ -21,7 +21,6 @@ import './watch.css';
 const SPEEDS = [0.25, 0.5, 1, 2, 5, 20, 100, 1000];
 /** The charts are dearer than the diagram, and need not follow every frame. */
 const CHART_INTERVAL_MS = 120;
-const NO_MEASURES: MeasureValues = {};
 
 interface Props {
   context: ControlContext;

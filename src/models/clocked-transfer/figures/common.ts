@@ -1,6 +1,6 @@
 import { crowdedAtEnds, including } from '../../../math/grid';
 import { roundUp } from '../../../math/round';
-import { type Axis, brief, type Drawing, type Mark, Refusal, type Series, type Source } from '../../core';
+import { type Axis, brief, type Drawing, type Mark, type Series, type Source } from '../../core';
 import type { System } from '../parameters';
 import { isStable, stablePeriods } from '../solver/stability';
 
@@ -61,14 +61,4 @@ export function tracked<T, R>(values: T[], drawing: Drawing, compute: (value: T)
     drawing.progress((part + i / values.length) / parts);
     return compute(value);
   });
-}
-
-/** Null in place of a refusal, so that the rest of a figure is still drawn. */
-export function unlessRefused<T>(compute: () => T): T | null {
-  try {
-    return compute();
-  } catch (error) {
-    if (error instanceof Refusal) return null;
-    throw error;
-  }
 }

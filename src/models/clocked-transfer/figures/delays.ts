@@ -1,6 +1,6 @@
 import { clamp } from '../../../math/grid';
 import { roundUp } from '../../../math/round';
-import { type Axis, brief, type Figure, type Mark, type Series } from '../../core';
+import { type Axis, brief, type Figure, type Mark, type Series, unlessRefused } from '../../core';
 import type { ClockedParams, System } from '../parameters';
 import { bestPeriod, delaysAt } from '../solver/means';
 import {
@@ -12,7 +12,6 @@ import {
   SYSTEM_PARAMETERS,
   stableRangeNote,
   tracked,
-  unlessRefused,
   unstablePeriods,
 } from './common';
 

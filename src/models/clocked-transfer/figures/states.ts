@@ -1,6 +1,6 @@
 import { wholeNumbers } from '../../../math/grid';
 import { roundUp } from '../../../math/round';
-import { brief, type Figure, Refusal, type Series } from '../../core';
+import { brief, type Figure, requireStable, type Series } from '../../core';
 import { type ClockedParams, STATES_PAST_BUFFER } from '../parameters';
 import { solveChain, stateProbabilities } from '../solver/chain';
 import { tailSums } from '../solver/ladder';
@@ -19,8 +19,7 @@ export const statesFigure: Figure<ClockedParams> = {
     scale: { kind: 'choice', label: 'Scale', choices: { linear: 'Linear', log: 'Logarithmic' }, default: 'linear' },
   },
   draw(params, { options }) {
-    const unstable = instability(params);
-    if (unstable) throw new Refusal('unstable', unstable);
+    requireStable(instability(params));
     const log = options.scale === 'log';
     const chain = solveChain(params);
     const { N } = chain;

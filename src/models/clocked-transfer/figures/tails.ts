@@ -1,7 +1,16 @@
 import { including, linspace } from '../../../math/grid';
 import { findEdge } from '../../../math/roots';
 import { roundUp } from '../../../math/round';
-import { brief, type Drawing, type Figure, type Picture, Refusal, type Series } from '../../core';
+import {
+  brief,
+  type Drawing,
+  type Figure,
+  type Picture,
+  partOf,
+  Refusal,
+  type Series,
+  unlessRefused,
+} from '../../core';
 import type { ClockedParams, System } from '../parameters';
 import { type Chain, solveChain } from '../solver/chain';
 import { fifoTail } from '../solver/fifo';
@@ -9,7 +18,7 @@ import { geometricLaw, tailBetweenTicks } from '../solver/geometric';
 import { randomTails } from '../solver/random-tail';
 import { retriesOf } from '../solver/retries';
 import { instability, isStable, stablePeriods } from '../solver/stability';
-import { currentOn, PAPER_SYSTEM, periodAxis, SYSTEM_PARAMETERS, tracked, unlessRefused } from './common';
+import { currentOn, PAPER_SYSTEM, periodAxis, SYSTEM_PARAMETERS, tracked } from './common';
 
 const LOWEST = 1e-8;
 /** Far under the axis, where a curve may end. The chain that figures use is right to about 1e-20. */
@@ -63,7 +72,7 @@ function drawTails(params: ClockedParams, wanted: Curve[], drawing: Drawing): Pi
   for (const [i, { name, law, period, tone }] of curves.entries()) {
     const grid = timesUpTo(end, period, drawing.coarse ? 40 : 200);
     const x = params.deadline <= end ? including(grid, params.deadline) : grid;
-    const part = { ...drawing, progress: (share: number) => drawing.progress((i + share) / curves.length) };
+    const part = { ...drawing, ...partOf(drawing, i / curves.length, 1 / curves.length) };
     const tails = unlessRefused(() => tailsOf(chains.get(period) as Chain, law, x, part));
     const source = { measure: law, x: { path: 'deadline' }, ...(period !== params.period && { set: { period } }) };
     if (tails) series.push({ name, x, y: tails.map((tail) => (tail > OUT_OF_SIGHT ? tail : null)), tone, source });

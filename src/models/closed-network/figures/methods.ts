@@ -1,4 +1,4 @@
-import { type Cell, type Figure, Refusal } from '../../core';
+import { type Cell, type Figure, partOf, Refusal } from '../../core';
 import { requireProductForm } from '../../networks/product-form';
 import { positive } from '../../networks/reach';
 import { namesOf } from '../../networks/stations';
@@ -42,7 +42,7 @@ export const methods: Figure<ClosedParams> = {
     const rows = rowsOf(params);
     const notes: string[] = [];
     const [convolution, mva, approximate] = (Object.keys(COLUMNS) as Method[]).map((method, turn) => {
-      const solution = solve({ ...params, method }, { progress: (share) => drawing.progress((turn + share) / 3) });
+      const solution = solve({ ...params, method }, partOf(drawing, turn / 3, 1 / 3));
       try {
         return rows.map(({ value }) => value(solution));
       } catch (error) {

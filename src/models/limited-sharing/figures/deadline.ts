@@ -1,12 +1,12 @@
 import { roundUp } from '../../../math/round';
-import { brief, type ChartPanel, type Figure } from '../../core';
+import { brief, type ChartPanel, type Figure, requireStable } from '../../core';
 import { mostThreads } from '../chain/limits';
 import { sweepOf } from '../chain/means';
 import { type SharingParams, TRAFFIC } from '../parameters';
 import { lateShare, tailSeconds } from '../response/response-time';
 import { threadsForQuantile } from '../sizing/search';
 import { trafficOf } from '../traffic';
-import { requireStable } from '../validation';
+import { instability } from '../validation';
 import { joinNotes } from './points';
 import { drawSearch, threadsInWords } from './search';
 import { threadsAxis, threadsUpTo } from './threads-axis';
@@ -22,7 +22,7 @@ export const deadline: Figure<SharingParams> = {
   uses: [...TRAFFIC, 'threads', 'deadline', 'quantile'],
   measures: ['threadsForQuantile', 'responseTimeTail', 'responseTimeQuantile', 'meanResponseTime', 'load'],
   draw(params, drawing) {
-    requireStable(params);
+    requireStable(instability(params));
     const { threads, quantile } = params;
     const { levels } = sweepOf(trafficOf(params));
     const [x, late] = [params.deadline / params.meanService, 1 - quantile];

@@ -1,9 +1,9 @@
-import { brief, type ChartPanel, type Figure } from '../../core';
+import { brief, type ChartPanel, type Figure, requireStable } from '../../core';
 import { sweepOf, type ThreadSweep } from '../chain/means';
 import { DEFAULTS, type SharingParams, TRAFFIC } from '../parameters';
 import { type Decay, difference, fitDecay } from '../sizing/decay';
 import { trafficOf } from '../traffic';
-import { requireStable } from '../validation';
+import { instability } from '../validation';
 import { drawPoints, joinNotes, type Solved } from './points';
 import { canFit, lastThreads, meanPanel, meanPoints, threadsAxis } from './threads-axis';
 
@@ -46,7 +46,7 @@ export const fig3: Figure<SharingParams> = {
   uses: [...TRAFFIC, 'threads'],
   measures: ['meanResponseTime', 'approxResponseTime', 'waitProbability', 'load', 'decayRate'],
   draw(params, drawing) {
-    requireStable(params);
+    requireStable(instability(params));
     const sweep = sweepOf(trafficOf(params));
     const last = lastThreads(params.threads);
     const exponential = sweep.levels.traffic.service.b.length === 1;

@@ -1,4 +1,4 @@
-import { type Drawing, type Picture, Refusal, type Work } from '../../core';
+import { type Drawing, type Picture, partOf, Refusal, type Work } from '../../core';
 
 /** What the points of a coarse picture, and of a fine one, may cost by the solver's estimates. */
 export const COARSE_SECONDS = 0.008;
@@ -34,11 +34,6 @@ export function unlessTooLarge<T>(solve: () => T, refused: (reason: Refusal) => 
     refused(error);
     return undefined;
   }
-}
-
-/** The stretch of a job's progress from `from`, of length `share`. */
-export function partOf(work: Work, from: number, share: number): Work {
-  return { progress: (done) => work.progress(from + share * done) };
 }
 
 function affordable<T>({ wanted, needed = [], seconds }: Points<T>, coarse: boolean): Map<number, number> {

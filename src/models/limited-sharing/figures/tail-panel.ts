@@ -1,11 +1,12 @@
 import { including, linspace } from '../../../math/grid';
 import { roundUp } from '../../../math/round';
 import type { ChartPanel, ChoiceParameter, Drawing, Picture, Quantity, Series, Work } from '../../core';
+import { partOf } from '../../core';
 import type { SharingParams } from '../parameters';
 import { TAIL_ERROR } from '../response/response-time';
 import type { Survival } from '../response/survival';
 import { loadOf } from '../validation';
-import { COARSE_SECONDS, joinNotes, partOf, unlessTooLarge } from './points';
+import { COARSE_SECONDS, joinNotes, unlessTooLarge } from './points';
 
 const LOWEST = 1e-8;
 

@@ -1,10 +1,11 @@
 import type { Figure, Params } from '../../core';
+import { requireStable } from '../../core';
 import { Levels } from '../chain/levels';
 import { type SharingParams, systemName, TRAFFIC } from '../parameters';
 import { responseTime, tailSeconds } from '../response/response-time';
 import { PAPER_WORK } from '../shapes';
 import { trafficOf } from '../traffic';
-import { requireStable } from '../validation';
+import { instability } from '../validation';
 import { drawTails, reach, type TailCurve } from './tail-panel';
 
 type Variation = Partial<SharingParams>;
@@ -33,7 +34,7 @@ function comparison(title: string, notice: string, given: boolean, variations: V
     measures: ['responseTimeTail', 'responseTimeQuantile', 'meanResponseTime', 'waitProbability', 'load'],
     options: { reach },
     draw(params, drawing) {
-      requireStable(params);
+      requireStable(instability(params));
       const curves = variations.map((set) => responseCurve(params, set));
       if (!curves.some(({ current }) => current)) {
         curves.push({ ...responseCurve(params, {}), name: `${systemName(params)}, as set now` });

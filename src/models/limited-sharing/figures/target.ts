@@ -1,11 +1,11 @@
 import { roundUp } from '../../../math/round';
-import { brief, type Figure } from '../../core';
+import { brief, type Figure, requireStable } from '../../core';
 import { sweepOf } from '../chain/means';
 import { type SharingParams, TRAFFIC } from '../parameters';
 import { approximateThreads } from '../sizing/decay';
 import { threadsForTarget } from '../sizing/search';
 import { trafficOf } from '../traffic';
-import { requireStable } from '../validation';
+import { instability } from '../validation';
 import { joinNotes } from './points';
 import { drawSearch, threadsInWords } from './search';
 import { approximationFrom, meanPanel, meanPoints } from './threads-axis';
@@ -18,7 +18,7 @@ export const target: Figure<SharingParams> = {
   uses: [...TRAFFIC, 'threads', 'target'],
   measures: ['threadsForTarget', 'approxThreadsForTarget', 'meanResponseTime', 'approxResponseTime', 'load'],
   draw(params, drawing) {
-    requireStable(params);
+    requireStable(instability(params));
     const { meanService: unit, target: bound } = params;
     const sweep = sweepOf(trafficOf(params));
     return drawSearch(params.threads, drawing, {

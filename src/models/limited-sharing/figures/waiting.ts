@@ -1,12 +1,13 @@
 import { wholeNumbers } from '../../../math/grid';
 import { roundUp } from '../../../math/round';
 import type { ChartPanel, Figure, Picture, Series } from '../../core';
+import { requireStable } from '../../core';
 import { Levels } from '../chain/levels';
 import { numberPresent, stationaryDistribution } from '../chain/stationary';
 import { COUNTED_NUMBERS, type SharingParams, TRAFFIC } from '../parameters';
 import { waitingTime } from '../response/waiting';
 import { isPoisson, trafficOf } from '../traffic';
-import { requireStable } from '../validation';
+import { instability } from '../validation';
 import { joinNotes } from './points';
 import { drawTails, reach } from './tail-panel';
 import { responseCurve } from './tails';
@@ -61,7 +62,7 @@ export const waiting: Figure<SharingParams> = {
   measures: ['waitingTimeTail', 'waitProbability', 'meanWaitingTime', 'meanJobs', 'meanThreadsInUse'],
   options: { reach },
   draw(params, drawing) {
-    requireStable(params);
+    requireStable(instability(params));
     const levels = new Levels(trafficOf(params));
     const { threads: m } = params;
     stationaryDistribution(levels, m, drawing);

@@ -1,11 +1,11 @@
 import { wholeNumbers } from '../../../math/grid';
 import { roundUp } from '../../../math/round';
 import { COUNTED_STATES } from '../../../simulation/station/station';
-import { brief, type ChartPanel, type Figure, type Series } from '../../core';
+import { brief, type ChartPanel, type Figure, requireStable, type Series } from '../../core';
 import { stateBelowShare, stateProbability, stationary } from '../birth-death';
 import { means } from '../means';
-import { type QueueParams, queueOf } from '../parameters';
-import { requireStable, SYSTEM } from './shared';
+import { instability, type QueueParams, queueOf } from '../parameters';
+import { SYSTEM } from './shared';
 
 const MOST_BARS = 120;
 const LEFT_OUT = 1e-3;
@@ -18,7 +18,7 @@ export const distribution: Figure<QueueParams> = {
   uses: SYSTEM,
   measures: ['meanJobs', 'meanQueue', 'waitProbability', 'blockingProbability', 'utilization'],
   draw(params) {
-    requireStable(params);
+    requireStable(instability(params));
     const queue = queueOf(params);
     const steady = stationary(queue);
     const [low, high] = [1 - LEFT_OUT / 100, LEFT_OUT].map((share) => stateBelowShare(queue, steady, share));

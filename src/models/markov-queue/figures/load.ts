@@ -1,6 +1,6 @@
 import { crowdedAtEnds, including, linspace } from '../../../math/grid';
 import { roundUp } from '../../../math/round';
-import { type ChartPanel, type Figure, type Mark, Refusal, type Series } from '../../core';
+import { type ChartPanel, type Figure, type Mark, type Series, unlessRefused } from '../../core';
 import { type Means, means } from '../means';
 import {
   hasWaiting,
@@ -31,12 +31,7 @@ function loadsUpTo(queue: Queue, end: number, count: number): number[] {
 const INVISIBLE = 1e-24;
 
 function meansIfSolvable(queue: Queue, negligible?: number): Means | null {
-  try {
-    return means(queue, negligible);
-  } catch (error) {
-    if (error instanceof Refusal) return null;
-    throw error;
-  }
+  return unlessRefused(() => means(queue, negligible));
 }
 
 export const load: Figure<QueueParams> = {

@@ -1,9 +1,10 @@
 import { including, linspace } from '../../../math/grid';
 import { roundUp } from '../../../math/round';
 import type { ChartPanel, Figure } from '../../core';
-import { hasWaiting, type QueueParams, queueOf } from '../parameters';
+import { requireStable } from '../../core';
+import { hasWaiting, instability, type QueueParams, queueOf } from '../parameters';
 import { waitingTail } from '../waiting-tail';
-import { requireStable, SYSTEM } from './shared';
+import { SYSTEM } from './shared';
 
 /** The time axis ends about where the tail has fallen by this factor. */
 const FALL = 1e-4;
@@ -19,7 +20,7 @@ export const tail: Figure<QueueParams> = {
   uses: [...SYSTEM, 'deadline'],
   measures: ['waitingTimeTail', 'waitProbability', 'meanWaitingTime', 'blockingProbability', 'abandonProbability'],
   draw(params, { coarse, progress }) {
-    requireStable(params);
+    requireStable(instability(params));
     const queue = queueOf(params);
     const { deadline } = params;
     const tailAt = waitingTail(queue);

@@ -1,4 +1,4 @@
-import { type Cell, type Picture, Refusal } from '../../core';
+import { type Cell, type Picture, unlessRefused } from '../../core';
 import type { NetworkParams } from '../stations';
 
 /** A quantity's name, the paper's digits, its exact value, and why the two differ. */
@@ -6,12 +6,7 @@ export type PrintedRow = [label: string, printed: string, value: number | null, 
 
 function presentValues<P extends NetworkParams>(paper: P, present: P, rowsOf: (params: P) => PrintedRow[]) {
   const alike = paper.stations.length === present.stations.length && paper.classes.length === present.classes.length;
-  try {
-    return alike ? rowsOf(present).map(([, , value]) => value) : null;
-  } catch (error) {
-    if (error instanceof Refusal) return null;
-    throw error;
-  }
+  return alike ? unlessRefused(() => rowsOf(present).map(([, , value]) => value)) : null;
 }
 
 /** A paper's example, with printed values beside exact ones. A modified network gets a column of its own. */

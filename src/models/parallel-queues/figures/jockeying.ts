@@ -1,6 +1,6 @@
 import { clamp, including, logspace } from '../../../math/grid';
 import { roundUp } from '../../../math/round';
-import { type ChartPanel, type Figure, Refusal, type Series } from '../../core';
+import { type ChartPanel, type Figure, requireStable, type Series } from '../../core';
 import { pooledResponseTime, separateResponseTime, separateWaste } from '../limits';
 import { instability, type ParallelParams } from '../parameters';
 import { GAPS, pointOf, pointsOf } from './points';
@@ -26,8 +26,7 @@ export const jockeying: Figure<ParallelParams> = {
   uses: ['queues', 'lambda', 'mu', 'alpha'],
   measures: ['wasteProbability', 'meanResponseTime', 'separateResponseTime', 'pooledResponseTime', 'movesPerCustomer'],
   draw(params, drawing) {
-    const reason = instability(params);
-    if (reason) throw new Refusal('unstable', reason);
+    requireStable(instability(params));
     const { queues, lambda, mu, alpha } = params;
     const present = alpha / mu;
     const decade = alpha > 0 ? clamp(Math.log10(present), -WIDEST_DECADE, WIDEST_DECADE) : 0;

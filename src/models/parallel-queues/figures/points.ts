@@ -1,4 +1,4 @@
-import { type Drawing, Refusal, UNWATCHED } from '../../core';
+import { type Drawing, UNWATCHED, unlessRefused } from '../../core';
 import type { ParallelParams } from '../parameters';
 import { type Performance, performanceOf } from '../solver';
 
@@ -9,12 +9,7 @@ export const GAPS = 'The gap is where jockeying is too slow, and the load too hi
 
 /** Stable parameters' measures, or null where there is no exact answer or it is too dear for a curve. */
 export function pointOf(params: ParallelParams, { coarse }: Drawing): Performance | null {
-  try {
-    return performanceOf(params, UNWATCHED, coarse ? CURVE_LEVELS.coarse : CURVE_LEVELS.fine);
-  } catch (error) {
-    if (error instanceof Refusal) return null;
-    throw error;
-  }
+  return unlessRefused(() => performanceOf(params, UNWATCHED, coarse ? CURVE_LEVELS.coarse : CURVE_LEVELS.fine));
 }
 
 export function pointsOf(systems: ParallelParams[], drawing: Drawing): (Performance | null)[] {

@@ -1,6 +1,6 @@
 import { wholeNumbers } from '../../../math/grid';
 import { roundUp } from '../../../math/round';
-import { type ChartPanel, type Figure, Refusal, type Series } from '../../core';
+import { type ChartPanel, type Figure, requireStable, type Series } from '../../core';
 import { COUNTED_SEPARATION, instability, isSilent, pairOf, type WarpParams } from '../parameters';
 import { leadProbability, separation } from '../solver';
 import { EVERY_PARAMETER, onlyTwo } from './shared';
@@ -24,7 +24,7 @@ export const distribution: Figure<WarpParams> = {
     const reason = isSilent(pair)
       ? 'Without messages the processes drift apart, and their separation has no steady state. Raise q1 or q2 above 0.'
       : instability({ ...params, processes: 2 });
-    if (reason) throw new Refusal('unstable', reason);
+    requireStable(reason);
     const steady = separation(pair);
     const [left, right] = [reach(steady.y), reach(steady.x)];
     const widest = Math.max(left, right);

@@ -1,6 +1,6 @@
 import { including, linspace } from '../../../math/grid';
 import { roundUp } from '../../../math/round';
-import { type Axis, type Drawing, type Mark, type Params, Refusal, type Series, UNWATCHED } from '../../core';
+import { type Axis, type Drawing, type Mark, type Params, type Series, UNWATCHED, unlessRefused } from '../../core';
 import type { TwoPhaseParams } from '../parameters';
 import { type Performance, performanceOf } from '../performance';
 import { isStable, loadLimit } from '../stability';
@@ -12,12 +12,7 @@ const COARSE_BUDGET = 2e5;
 
 /** The result of `solve`, or null if it is too large: altogether, or for a coarse picture. */
 export function ifAffordable<T>({ coarse }: Drawing, solve: (budget?: number) => T): T | null {
-  try {
-    return solve(coarse ? COARSE_BUDGET : undefined);
-  } catch (error) {
-    if (error instanceof Refusal) return null;
-    throw error;
-  }
+  return unlessRefused(() => solve(coarse ? COARSE_BUDGET : undefined));
 }
 
 /** Null if unstable or too large. */
