@@ -1,6 +1,6 @@
 import type { Work } from '../../models/core';
 import type { Column } from './column';
-import { type CalendarDate, midnightOf, parseStamp } from './dates';
+import { type CalendarDate, midnightOf, parseStamp, spelledOut } from './dates';
 import { Ambiguity, type Answers, type Parsed } from './types';
 import type { Unusable } from './unusable';
 
@@ -64,6 +64,15 @@ function extentOf(date: CalendarDate | null): (typeof EXTENTS)[number] {
   return EXTENTS[date ? (date.year === null ? 1 : 2) : 0];
 }
 
+/** Whether a column of numbers is one of dates such as 20240315. A counter would soon pass a 32nd day. */
+export function holdsCompactDates(column: Column): boolean {
+  let dates = 0;
+  column.each((cell) => {
+    if (spelledOut(cell)) dates++;
+  });
+  return dates > 0.75 * column.length;
+}
+
 /** Dates and times of day, as seconds from about the first. Whole seconds stay apart until then, for precision. */
 export function parseCalendarTimes(column: Column, given: Order | undefined, unusable: Unusable, work: Work): Parsed {
   const [whole, fractions] = [new Float64Array(column.length), new Float64Array(column.length)];
@@ -71,7 +80,7 @@ export function parseCalendarTimes(column: Column, given: Order | undefined, unu
   const dates: (CalendarDate | null)[] = [];
   const counts = { time: 0, day: 0, year: 0, zoned: 0, timed: 0, hourless: 0 };
   column.each((cell, index, line) => {
-    const stamp = parseStamp(cell);
+    const stamp = parseStamp(spelledOut(cell) ?? cell);
     whole[index] = stamp ? stamp.seconds : unusable.add(line, cell, 'not a date or time');
     dates.push(stamp?.date ?? null);
     if (!stamp) return;

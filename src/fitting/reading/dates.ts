@@ -31,11 +31,18 @@ const TIME =
 /** The colon after an access log's year, which would otherwise pass for one within the time. */
 const LOG_COLON = /(?<=\/\d{4}):/;
 const COMPACT = /^((?:19|20)\d\d)(\d\d)(\d\d)[T_ -]?(\d\d)(\d\d)(\d\d)(?=$|[.,Z+-])/;
+const SHORT_COMPACT = /^((?:19|20)\d\d)(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])(?:([01]\d|2[0-3])([0-5]\d))?$/;
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? +/i;
 const YEAR_FIRST = /^(\d{4})([-/.])(\d\d?|[a-z]{3,9})\2(\d\d?)$/i;
 const ALL_DIGITS = /^(\d\d?)([-/.])(\d\d?)(?:\2(\d{4}|\d\d))?$/;
 const DAY_THEN_NAME = /^(\d\d?)(?:st|nd|rd|th|\.)?[-/ ]?([a-z]{3,9})\.?(?:,?[-/ ]?(\d{4}|\d\d))?$/i;
 const NAME_THEN_DAY = /^([a-z]{3,9})\.?[-/ ]+(\d\d?)(?:st|nd|rd|th)?(?:,?[-/ ](\d{4}))?$/i;
+
+/** `20240315` or `202403151030` in ISO's longer form, or null. Either may be a plain number, so one cell proves nothing. */
+export function spelledOut(digits: string): string | null {
+  const [, year, month, day, hour, minute] = SHORT_COMPACT.exec(digits) ?? [];
+  return year ? `${year}-${month}-${day}${hour ? `T${hour}:${minute}` : ''}` : null;
+}
 
 function monthNumber(text: string): number {
   return Number(text) || MONTHS.findIndex((name) => name.startsWith(text.toLowerCase())) + 1;
@@ -48,7 +55,7 @@ function calendarDate(year: string | undefined, month: string, day: string, swap
 }
 
 function parseDate(text: string, hasTime: boolean, lateYear: string | undefined): CalendarDate | null {
-  const iso = YEAR_FIRST.exec(text);
+  const iso = YEAR_FIRST.exec((hasTime && spelledOut(text)) || text);
   if (iso) return calendarDate(iso[1], iso[3], iso[4]);
   const digits = ALL_DIGITS.exec(text);
   if (digits) {

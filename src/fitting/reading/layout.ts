@@ -1,6 +1,6 @@
 import { Refusal } from '../../models/core';
 import { isName, type Kind, kindOf } from './cells';
-import { parseStamp } from './dates';
+import { parseStamp, spelledOut } from './dates';
 import { findDelimiter, type Row, rowsOf } from './delimiter';
 import { findStart, namesAbove } from './header';
 import { MOST_COLUMNS } from './limits';
@@ -61,16 +61,18 @@ function describe(cells: string[]): Omit<ColumnInfo, 'name'> {
 }
 
 function joinedUp(columns: ColumnInfo[]): ColumnInfo[] {
-  const continues = (column?: ColumnInfo, next?: ColumnInfo): boolean =>
-    column?.kind === 'date'
-      ? next?.kind === 'clock' && !parseStamp(column.example)?.hasTime
-      : column?.kind === 'number' &&
-        isNumeral(column.example) &&
-        unitNamed(next?.example ?? '') !== undefined &&
-        /^(units?)?$/i.test(next?.name ?? '');
+  const continues = (column?: ColumnInfo, next?: ColumnInfo): boolean => {
+    if (!column || !next) return false;
+    if (next.kind === 'clock') return parseStamp(spelledOut(column.example) ?? column.example)?.hasTime === false;
+    const isUnit = unitNamed(next.example) !== undefined && /^(units?)?$/i.test(next.name);
+    return isUnit && column.kind === 'number' && isNumeral(column.example);
+  };
   return columns.map((column, index) => {
     const next = columns[index + 1];
-    if (continues(column, next)) return { ...column, continued: true, example: `${column.example} ${next.example}` };
+    if (continues(column, next)) {
+      const kind = next.kind === 'clock' ? 'date' : column.kind;
+      return { ...column, kind, continued: true, example: `${column.example} ${next.example}` };
+    }
     return continues(columns[index - 1], column) ? { ...column, kind: null } : column;
   });
 }

@@ -220,3 +220,8 @@ it('reports progress that only rises', () => {
   expect(shares.length).toBeGreaterThan(10);
   expect(shares).toEqual(shares.toSorted((a, b) => a - b));
 });
+
+it('points out a first 0 that may be a heading', () => {
+  expect(readSample('0\n0.25\n1.5', 'service').report.notes).toEqual([expect.stringContaining('line 1')]);
+  expect(readSample('0\n0.25\n0', 'service').report.notes).toEqual([]);
+});

@@ -1,8 +1,9 @@
 import { partOf, Refusal, UNWATCHED, type Work } from '../../models/core';
-import { parseCalendarTimes } from './calendar-times';
+import { holdsCompactDates, parseCalendarTimes } from './calendar-times';
 import { chooseColumn, columnChoices } from './choose-column';
 import type { Column } from './column';
 import { parseCountedTimes } from './counted-times';
+import { spelledOut } from './dates';
 import { parseDurations } from './durations';
 import { extractColumn } from './extract';
 import { gapsBetween } from './gaps';
@@ -53,6 +54,12 @@ function parse(
 ): Parsed {
   const { kind, name, example } = layout.columns[index];
   if (role === 'timestamps' && kind !== 'number') return parseCalendarTimes(column, answers.dates, unusable, work);
+  const unit = answers.unit ?? unitInName(name);
+  if (role === 'timestamps' && !unit && spelledOut(example) && holdsCompactDates(column)) {
+    const parsed = parseCalendarTimes(column, answers.dates, unusable, work);
+    const note = `“${example}” was read as the date ${spelledOut(example)}. If it is a count, give its unit.`;
+    return { ...parsed, takesUnit: true, notes: [note, ...parsed.notes] };
+  }
   if (kind === 'date') {
     throw new Refusal(
       'invalid',
@@ -62,7 +69,7 @@ function parse(
   const marks = new Set(layout.columns.filter((_, other) => other !== index).flatMap((other) => other.mark ?? []));
   const mark = answers.decimal ?? settleMark(column, marks.size === 1 ? [...marks][0] : undefined);
   const parser = role === 'timestamps' ? parseCountedTimes : parseDurations;
-  return parser(column, mark, answers.unit ?? unitInName(name), unusable, work);
+  return parser(column, mark, unit, unusable, work);
 }
 
 function usableOf(parsed: Float64Array, allLines: number[]): Pick<Reading, 'values' | 'lines'> {
@@ -88,6 +95,17 @@ function checkEnough(values: Float64Array, role: Role, [first]: UnusableRow[]): 
   }
 }
 
+/** What became of the top of the file. pandas heads a column that has no name with 0, which passes for a length of time. */
+function headingNotes({ firstLine, columns }: Layout, index: number, lengths?: Omit<Reading, 'report'>): string[] {
+  if (firstLine === 1) {
+    const isLoneZero = lengths?.lines[0] === 1 && lengths.values.lastIndexOf(0) === 0;
+    return isLoneZero ? ['The 0 on line 1 was read as a value. If it is a heading, remove it.'] : [];
+  }
+  const lines = firstLine > 2 ? `The first ${firstLine - 1} lines were` : 'Line 1 was';
+  const { name } = columns[index];
+  return [`${lines} taken as the heading${name && `, “${excerpt(name)}”`}.`];
+}
+
 /** Reads one column of measurements. Throws an Ambiguity where it must ask, and a Refusal where it cannot go on. */
 export function readSample(source: string, role: Role, answers: Answers = {}, work: Work = UNWATCHED): Reading {
   checkSize(source.length);
@@ -108,9 +126,6 @@ export function readSample(source: string, role: Role, answers: Answers = {}, wo
   const rows = unusable.listed();
   checkEnough(values, role, rows);
 
-  const above = layout.firstLine - 1;
-  const name = layout.columns[index].name;
-  const heading = `${above > 1 ? `The first ${above} lines were` : 'Line 1 was'} taken as the heading${name && `, “${excerpt(name)}”`}.`;
   const choices = columnChoices(layout.columns);
   return {
     values,
@@ -120,7 +135,7 @@ export function readSample(source: string, role: Role, answers: Answers = {}, wo
       columns: choices.map(({ value, label }) => ({ value, label })),
       unit: parsed.unit,
       takesUnit: parsed.takesUnit,
-      notes: [...(above > 0 ? [heading] : []), ...parsed.notes, ...notes],
+      notes: [...headingNotes(layout, index, role === 'timestamps' ? undefined : usable), ...parsed.notes, ...notes],
       unusable: { count: unusable.count, rows },
     },
   };

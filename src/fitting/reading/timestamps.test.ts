@@ -12,6 +12,7 @@ describe('timestamps', () => {
     ['ISO 8601 with a comma', '2024-03-15 10:00:58,250 | 2024-03-15 10:01:01,250 | 2024-03-15 10:02:01,250'],
     ['basic ISO 8601', '20240315T100058Z | 20240315T100101Z | 20240315T100201Z'],
     ['fourteen digits', '20240315100058 | 20240315100101 | 20240315100201'],
+    ['a compact date before a time', '20240315 23:59:58 | 20240316 00:00:01 | 20240316 00:01:01'],
     ['named zones', '2024-03-31 01:59:58 CET | 2024-03-31 03:00:01 CEST | 2024-03-31 01:01:01 +0000 UTC'],
     ['epoch seconds', '1710496858 | 1710496861 | 1710496921'],
     ['epoch seconds with decimal commas', '1710496858,25 | 1710496861,25 | 1710496921,25'],
@@ -51,6 +52,18 @@ describe('timestamps', () => {
     const log = [line('10:00:58', 0.25), line('10:01:01', 0.5), line('10:02:01', 1)].join('\n');
     expect(valuesOf(log, 'timestamps')).toEqual([3, 60]);
     expect(valuesOf(log, 'service', { column: '10' })).toEqual([0.25, 0.5, 1]);
+  });
+
+  it('reads a column of compact dates as dates, and says so', () => {
+    const { values, report } = readSample('20240228\n20240229\n20240302', 'timestamps');
+    expect([[...values], report.notes[0]]).toEqual([[86_400, 2 * 86_400], expect.stringContaining('2024-02-28')]);
+    expect(gapsOf('202403152359 | 202403160001 | 202403160101')).toEqual([120, 3600]);
+    expect(gapsOf('day,at | 20240315,10:00:00 | 20240317,10:00:03 | 20240317,10:01:03')).toEqual([172_803, 60]);
+  });
+
+  it('takes no counter for compact dates', () => {
+    expect(gapsOf('20240228 | 20240231 | 20240291')).toEqual([3, 60]);
+    expect(gapsOf('20240228 | 20240229 | 20240302', { unit: 's' })).toEqual([1, 73]);
   });
 
   it('takes a long pause within a day for no wrap', () => {
