@@ -63,6 +63,16 @@ test('a watched run plays, pauses, steps, and follows the sliders past the limit
   expect(await restingTime()).toBe(outOfView);
 });
 
+test('a run that is restarted while its parameters are invalid goes on', async ({ page }) => {
+  await open(page, '#/markov-queue?fig=watch&servers=2&capacity=5');
+  await field(page, 'capacity').fill('1');
+  await page.getByRole('button', { name: 'Restart' }).click();
+  await field(page, 'capacity').fill('4');
+  const time = async () => Number(await page.locator('.clock').getAttribute('data-time'));
+  const before = await time();
+  await expect.poll(time).toBeGreaterThan(before + 1);
+});
+
 test('with reduced motion, a run waits to be started', async ({ page }) => {
   await page.emulateMedia({ reducedMotion: 'reduce' });
   await open(page, '#/two-phase?fig=watch');

@@ -117,6 +117,13 @@ test('a table exports as CSV and LaTeX, and a state diagram as SVG', async ({ pa
   expect(svg).not.toContain('var(--');
 });
 
+test('the exported measures include those that the page has not asked for', async ({ page }) => {
+  await open(page, '#/limited-sharing?service=exponential&threads=1&lambda=0.5&meanService=1&deadline=2');
+  await page.getByRole('button', { name: 'Export' }).click();
+  const csv = String(await downloaded(page, page.getByRole('button', { name: 'Measures as CSV' })));
+  expect(Number(/"responseTimeTail",(\S+)/.exec(csv)[1])).toBeCloseTo(Math.exp(-1), 10);
+});
+
 test('a scenario is saved and opened again, also as Windows saves it', async ({ page }) => {
   await open(page, '#/markov-queue?lambda=0.5&fig=tail');
   await button(page, 'Export').click();

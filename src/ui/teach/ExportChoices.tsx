@@ -1,14 +1,14 @@
 import { Printer, Save } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Panel } from '../../models/core';
-import { entryOf, quantityAt, scalarMeasures } from '../../scenario/explore/quantities';
-import { type Table, tableOf } from '../../scenario/export/table';
+import { tableOf } from '../../scenario/export/table';
 import { savedScenario } from '../../scenario/scenario';
 import type { Results } from '../model/use-results';
 import type { Session } from '../state/scenario';
 import { DownloadButton, TableDownloads } from './Downloads';
 import { downloadJson, openFile } from './files';
 import { pngOf, svgOf } from './images';
+import { MeasureExports } from './MeasureExports';
 import { OpenButton } from './OpenButton';
 
 function PanelExports({
@@ -52,16 +52,6 @@ export default function ExportChoices({
 }: Session & { results: Results; close(): void }): ReactElement {
   const name = `${scenario.model}-${scenario.figure}`;
   const panels = results.drawn.fresh && results.drawn.value?.picture ? (results.picture?.panels ?? []) : [];
-  const solved = [results.cheap, results.slow].map((part) => (part.fresh ? part.value?.measures : undefined));
-  const values = { ...solved[0], ...solved[1] };
-  const measures: Table = {
-    columns: ['Measure', 'Id', 'Value'],
-    rows: scalarMeasures(model, scenario.params).flatMap(({ path, label }) => {
-      const { measure, entry } = quantityAt(path);
-      const approximate = model.measures[measure].approximate?.(scenario.params) ? ' (approximate)' : '';
-      return measure in values ? [[label + approximate, path, entryOf(values[measure], entry)]] : [];
-    }),
-  };
   const thenClose = (action: () => void): void => {
     close();
     action();
@@ -78,12 +68,7 @@ export default function ExportChoices({
             title={panel.title ?? (panels.length > 1 ? `Panel ${i + 1}` : 'Figure')}
           />
         ))}
-        {measures.rows.length > 0 && (
-          <li>
-            <span>Measures</span>
-            <TableDownloads name={`${scenario.model}-measures`} of="Measures" table={measures} />
-          </li>
-        )}
+        <MeasureExports model={model} params={scenario.params} cheap={results.cheap} />
       </ul>
       <div className="buttons">
         <button type="button" onClick={() => downloadJson(scenario.model, savedScenario(scenario))}>

@@ -28,13 +28,13 @@ export function useLiveRun(model: string, seed: number, runId: number, controls:
   const [state, setState] = useState<Pick<Live, 'frame' | 'failure'>>({});
   const [history] = useState(() => new RunHistory());
   const latest = useRef({ ...controls, steps: 0, wake: () => {} });
-  Object.assign(latest.current, controls);
-  const startable = controls.params !== undefined || state.frame !== undefined;
+  Object.assign(latest.current, controls, { params: controls.params ?? latest.current.params });
+  const startable = latest.current.params !== undefined;
 
   // biome-ignore lint/correctness/useExhaustiveDependencies: a new runId is the wish for a new run
   useEffect(() => {
     const wanted = latest.current;
-    if (!startable || !wanted.params) return;
+    if (!wanted.params) return;
     const connection = connectSolver();
     let open = true;
     async function play(first: Params): Promise<void> {
@@ -47,7 +47,7 @@ export function useLiveRun(model: string, seed: number, runId: number, controls:
         history.add(frame, wanted.speed);
         if (!frame.retuning) inForce = params;
         setState({ frame: { ...frame, params: inForce } });
-        const idle = !wanted.playing && wanted.steps === 0 && (wanted.params ?? params) === inForce;
+        const idle = !wanted.playing && wanted.steps === 0 && wanted.params === inForce;
         await new Promise((resolve) =>
           idle ? Object.assign(wanted, { wake: resolve }) : requestAnimationFrame(resolve),
         );
