@@ -21,6 +21,9 @@ interface Turn<T> {
 /** A task that has shown nothing yet may hold up a newer one this long. Else a fast drag would never paint. */
 const PATIENCE_MS = 250;
 
+/** Each report redraws the page, which takes a core from the workers. Several of them may be reporting. */
+const PROGRESS_INTERVAL_MS = 300;
+
 /** Runs one task at a time for one thing on the page. The newest request wins, and answers never come out of order. */
 export class Lane<T> {
   private running?: { controller: AbortController; yields: boolean };
@@ -54,12 +57,18 @@ export class Lane<T> {
       turn.report(report);
       if (report.kind !== 'progress') giveWay();
     };
+    let progressAt = Number.NEGATIVE_INFINITY;
+    const progress = (share: number): void => {
+      if (performance.now() - progressAt < PROGRESS_INTERVAL_MS) return;
+      progressAt = performance.now();
+      tell({ kind: 'progress', share });
+    };
     const patience = setTimeout(giveWay, PATIENCE_MS);
     try {
       const value = await turn.task({
         signal,
         show: (draft) => tell({ kind: 'value', value: draft, final: false }),
-        progress: (share) => tell({ kind: 'progress', share }),
+        progress,
       });
       tell({ kind: 'value', value, final: true });
     } catch (error) {

@@ -2,13 +2,11 @@ import type { Model, Params } from '../models/core';
 import type { Drawn } from '../scenario/draw';
 import type { Evaluation } from '../scenario/evaluate';
 import type { Goal } from '../scenario/explore/goal';
-import type { Point } from '../scenario/explore/points';
-import { findParameter } from '../scenario/explore/range';
 import type { Sought } from '../scenario/explore/seek';
-import { type Sweep, sweepFault } from '../scenario/explore/sweep';
-import { planSweep } from '../scenario/explore/sweep-picture';
+import type { Sweep } from '../scenario/explore/sweep';
 import { sameJson } from '../scenario/paths';
-import { compute, pool } from './compute';
+import { compute } from './compute';
+import { drawSweep, type KnownPoints } from './draw-sweep';
 import { type Channel, pause, type Task } from './lane';
 
 /** Dear work waits this long for the slider to rest, so that it does not compete with the drag. */
@@ -23,49 +21,15 @@ export interface PictureRequest {
   sweep?: Sweep;
 }
 
-async function drawSweep(
+function draw(
   model: Model,
-  params: Params,
-  sweep: Sweep,
+  request: PictureRequest,
   coarse: boolean,
-  { signal, progress }: Omit<Channel<unknown>, 'show'>,
+  channel: Channel<Drawn>,
+  known: KnownPoints = new Map(),
 ): Promise<Drawn> {
-  const fault = sweepFault(model, params, sweep);
-  if (fault) return { refused: { status: 'invalid', message: fault } };
-  const plan = planSweep(model, params, sweep, coarse);
-  const job = { model: model.card.id, params };
-  // Dealt like cards, since neighbouring points cost alike; and more hands than workers, so that none is left idle.
-  const hands = Math.min((coarse ? 1 : 4) * pool.width, plan.variations.length);
-  const shares: number[] = Array(hands).fill(0);
-  const advance = (hand: number, share: number): void => {
-    shares[hand] = share;
-    progress(shares.reduce((a, b) => a + b) / hands);
-  };
-  const deal = async (hand: number): Promise<Point[]> => {
-    const request = { measure: sweep.measure, variations: plan.variations.filter((_, i) => i % hands === hand) };
-    const points = await compute(
-      { ...job, task: 'points', request },
-      { signal, urgent: coarse, onNews: (news) => advance(hand, news.progress ?? 0) },
-    );
-    advance(hand, 1);
-    return points;
-  };
-  const along = {
-    path: sweep.x.path,
-    values: plan.xs,
-    integer: findParameter(model, params, sweep.x.path)?.rule.integer,
-  };
-  const [unstable, ...dealt] = await Promise.all([
-    compute({ ...job, task: 'stability', request: along }, { signal, urgent: coarse }),
-    ...shares.map((_, hand) => deal(hand)),
-  ]);
-  const points = plan.variations.map((_, i) => dealt[i % hands][Math.floor(i / hands)]);
-  return { picture: plan.picture(points, unstable) };
-}
-
-function draw(model: Model, request: PictureRequest, coarse: boolean, channel: Channel<Drawn>): Promise<Drawn> {
   const { params, figure, options, seed, sweep } = request;
-  if (sweep) return drawSweep(model, params, sweep, coarse, channel);
+  if (sweep) return drawSweep(model, params, sweep, coarse, channel, known);
   return compute(
     { task: 'figure', model: model.card.id, params, request: { figure, options, seed, coarse } },
     {
@@ -79,10 +43,11 @@ function draw(model: Model, request: PictureRequest, coarse: boolean, channel: C
 /** A coarse picture at once, and the fine one when the slider rests. */
 export function pictureTask(model: Model, request: PictureRequest): Task<Drawn> {
   return async (channel) => {
-    const coarse = await draw(model, request, true, channel);
+    const known: KnownPoints = new Map();
+    const coarse = await draw(model, request, true, channel, known);
     channel.show(coarse);
     await pause(REST_MS, channel.signal);
-    const fine = await draw(model, request, false, channel);
+    const fine = await draw(model, request, false, channel, known);
     return sameJson(fine, coarse) ? coarse : fine;
   };
 }

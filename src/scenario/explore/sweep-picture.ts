@@ -48,7 +48,8 @@ export function planSweep(model: Model, params: Params, sweep: Sweep, coarse: bo
   };
 
   const { rule } = parameterOf(x);
-  const count = heatmap ? (coarse ? 10 : 40) : coarse ? 17 : 121;
+  // The coarse points are among the fine ones, so that none is solved twice.
+  const count = heatmap ? (coarse ? 9 : 41) : coarse ? 16 : 121;
   const presentX = presentIn(x);
   const grid = valuesAcross(x, rule, count);
   const xs = heatmap || presentX === undefined ? grid : including(grid, presentX);
