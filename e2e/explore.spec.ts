@@ -59,3 +59,21 @@ test('a click on a curve moves the sliders there', async ({ page }) => {
   await page.mouse.click(x, y);
   await expect.poll(async () => Number(await field(page, 'lambda').inputValue())).toBeCloseTo(2 * load, 3);
 });
+
+test('a click on a surface moves the sliders there, and turning it does not', async ({ page }) => {
+  await open(page, '#/time-warp?fig=fig4');
+  const { x, y, width, height } = await page.locator('.js-plotly-plot').boundingBox();
+  const pointAt = async () => {
+    await page.mouse.move(x + 0.45 * width, y + 0.45 * height, { steps: 4 });
+    await expect(page.locator('.hovertext')).toBeVisible();
+    await page.mouse.down();
+  };
+  await pointAt();
+  await page.mouse.move(x + 0.47 * width, y + 0.45 * height, { steps: 4 });
+  await page.mouse.up();
+  await expect(field(page, 'q1')).toHaveValue('0.25');
+  await pointAt();
+  await page.mouse.up();
+  await expect(field(page, 'q1')).not.toHaveValue('0.25');
+  await expect(field(page, 'q2')).not.toHaveValue('0.25');
+});

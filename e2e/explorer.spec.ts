@@ -162,7 +162,7 @@ for (const [how, end] of [
 
 test('a surface is drawn in 3D, and as contours where WebGL is missing', async ({ page }) => {
   await open(page, '#/time-warp?fig=fig3');
-  expect((await traces(page))[0].type).toBe('surface');
+  expect((await traces(page))[0].type).toBe('mesh3d');
   await page.addInitScript(() => {
     const { getContext } = HTMLCanvasElement.prototype;
     HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {

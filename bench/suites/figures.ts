@@ -24,12 +24,11 @@ async function timeFigure(page: Page, model: string, figure: string): Promise<Ti
     await settled(page);
   };
   await show(1);
-  // With no graphics card, a surface's drag would time the software renderer for minutes.
   const flat = (await page.locator('.stage .gl-container canvas').count()) === 0;
   // This drag warms the code. Another seed then keeps its pictures from coming out of the cache.
-  const longTasks = (await page.evaluate(drag, flat ? DRAG_STEPS : 0)).filter((ms) => ms > 50);
+  const longTasks = (await page.evaluate(drag, DRAG_STEPS)).filter((ms) => ms > 50);
   await show(2);
-  const moves = await page.evaluate(timedMoves, flat ? SHORT_DRAGS : 1);
+  const moves = await page.evaluate(timedMoves, SHORT_DRAGS);
   const [first, final] = [median(moves.first), median(moves.final)];
   return { what: `${model} ${figure}`, flat, first, final, longTasks };
 }

@@ -8,6 +8,7 @@ import { loadPlotly, traceKindOf } from './load-plotly';
 import { paletteOf } from './look';
 import { toPlotly } from './to-plotly';
 import { useSize } from './use-size';
+import { useSurfaceClick } from './use-surface-click';
 
 /** The size of the charts' type and lines, which the presenter view raises. */
 export const ChartScale = createContext(1);
@@ -87,7 +88,6 @@ export function PlotView({ panel: given, axes, onPick, onPainted }: Props): Reac
     return { data, layout: touch.matches ? { ...layout, dragmode: false as const } : layout };
   }, [panel, kind, theme, scale, size, zoom]);
   useBusy(!figure || painted !== figure);
-  if (failure) throw failure;
 
   const done = (): void => {
     setPainted(figure);
@@ -96,12 +96,15 @@ export function PlotView({ panel: given, axes, onPick, onPainted }: Props): Reac
   const pick = ({ points: [point] }: PlotMouseEvent): void => {
     if (typeof point.x === 'number' && typeof point.y === 'number') onPick?.(point.curveNumber, point.x, point.y);
   };
+  const surfaceClick = useSurfaceClick(pick);
+  if (failure) throw failure;
   return (
     <div className="plot" ref={box}>
       <div
         role="img"
         aria-label={`${panel.kind === 'field' ? `${panel.z.label} over ` : ''}${panel.y.label} against ${panel.x.label}`}
         onDoubleClick={() => setZoom({})}
+        {...(kind === 'surface' && surfaceClick.frame)}
       >
         {figure && (
           <Plot
@@ -111,8 +114,7 @@ export function PlotView({ panel: given, axes, onPick, onPainted }: Props): Reac
             onUpdate={done}
             onError={setFailure}
             onPurge={releaseWebGl}
-            // On a surface, Plotly reports the start of every turn as a click.
-            onClick={kind === 'surface' ? undefined : pick}
+            {...(kind === 'surface' ? surfaceClick.plot : { onClick: pick })}
             onRelayout={(change: object) => {
               const ranges = zoomIn(change);
               if (Object.keys(ranges).length > 0) setZoom((before) => ({ ...before, ...ranges }));

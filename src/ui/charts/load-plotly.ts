@@ -21,7 +21,7 @@ const TRACES = {
   chart: () => [],
   heatmap: () => [import('plotly.js/lib/heatmap')],
   contour: () => [import('plotly.js/lib/contour')],
-  surface: () => [import('plotly.js/lib/surface'), import('plotly.js/lib/scatter3d')],
+  surface: () => [import('plotly.js/lib/mesh3d'), import('plotly.js/lib/scatter3d')],
 };
 
 const loading = new Map<TraceKind, Promise<PlotlyKit>>();

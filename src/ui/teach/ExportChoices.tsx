@@ -11,6 +11,13 @@ import { pngOf, svgOf } from './images';
 import { MeasureExports } from './MeasureExports';
 import { OpenButton } from './OpenButton';
 
+function subjectOf(panel: Panel): string {
+  if (panel.kind === 'chart') return panel.y.label;
+  return panel.kind === 'field'
+    ? panel.z.label
+    : { table: 'Table', chain: 'State diagram', diagram: 'Diagram' }[panel.kind];
+}
+
 function PanelExports({
   panel,
   index,
@@ -65,7 +72,7 @@ export default function ExportChoices({
             panel={panel}
             index={i}
             name={panels.length > 1 ? `${name}-${i + 1}` : name}
-            title={panel.title ?? (panels.length > 1 ? `Panel ${i + 1}` : 'Figure')}
+            title={panel.title ?? (panels.length > 1 ? subjectOf(panel) : 'Figure')}
           />
         ))}
         <MeasureExports model={model} params={scenario.params} cheap={results.cheap} />

@@ -20,9 +20,8 @@ function speedupField(params: WarpParams, { options }: Drawing, x: number, y: nu
   } satisfies Partial<FieldPanel>;
 }
 
-/** A surface costs Plotly the same at any size, so it is drawn once, and never coarsely. */
-function gridSize({ coarse, options }: Drawing): number {
-  return coarse && options.style === 'contour' ? 15 : 51;
+function gridSize({ coarse }: Drawing): number {
+  return coarse ? 15 : 51;
 }
 
 /** Contours cannot show a jump, so beside them stands the cut along its edge, with the cut at the present q. */

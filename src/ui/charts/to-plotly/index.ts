@@ -3,11 +3,17 @@ import type { TraceKind } from '../load-plotly';
 import { chartFigure } from './chart';
 import { fieldFigure } from './field';
 import type { PlotlyFigure, Setting } from './parts';
+import { surfaceFigure } from './surface';
+
+function figureOf(panel: ChartPanel | FieldPanel, kind: TraceKind, setting: Setting): PlotlyFigure {
+  if (panel.kind === 'chart') return chartFigure(panel, setting);
+  return kind === 'surface' ? surfaceFigure(panel, setting) : fieldFigure(panel, kind, setting);
+}
 
 /** The one place where a panel becomes Plotly's traces and layout. */
 export function toPlotly(panel: ChartPanel | FieldPanel, kind: TraceKind, setting: Setting): PlotlyFigure {
   const { palette, scale, width, height, standalone = false } = setting;
-  const { data, layout } = panel.kind === 'chart' ? chartFigure(panel, setting) : fieldFigure(panel, kind, setting);
+  const { data, layout } = figureOf(panel, kind, setting);
   const ground = standalone ? palette.surface : 'rgba(0, 0, 0, 0)';
   return {
     data,

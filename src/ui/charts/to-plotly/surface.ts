@@ -1,0 +1,111 @@
+import type { Data, LayoutAxis } from 'plotly.js';
+import type { Axis, FieldPanel } from '../../../models/core';
+import { surfaceLineTone } from '../look';
+import { estimateText, FIELD_COLOURS, FIELD_HOVER, heightAxis, heightOf } from './heights';
+import { axisLayout, type PlotlyFigure, plain, type Setting } from './parts';
+
+/**
+ * The grid as triangles, less those with a corner that has no value. Plotly's own surface would resample it to as many
+ * as 720 points a side, which is slow, and shows interpolated heights under the pointer.
+ */
+function meshOf({ xs, ys, zs, z }: FieldPanel): Record<'x' | 'y' | 'z' | 'i' | 'j' | 'k', number[]> {
+  const mesh: ReturnType<typeof meshOf> = { x: [], y: [], z: [], i: [], j: [], k: [] };
+  const vertices = zs.map((values, row) =>
+    values.map((value, column) => {
+      const height = heightOf(z, value);
+      if (height === null) return -1;
+      mesh.x.push(xs[column]);
+      mesh.y.push(ys[row]);
+      return mesh.z.push(height) - 1;
+    }),
+  );
+  const addTriangle = (i: number, j: number, k: number): void => {
+    if (Math.min(i, j, k) < 0) return;
+    mesh.i.push(i);
+    mesh.j.push(j);
+    mesh.k.push(k);
+  };
+  for (let row = 1; row < ys.length; row++) {
+    const [near, far] = [vertices[row - 1], vertices[row]];
+    for (let column = 1; column < xs.length; column++) {
+      addTriangle(near[column - 1], near[column], far[column]);
+      addTriangle(near[column - 1], far[column], far[column - 1]);
+    }
+  }
+  return mesh;
+}
+
+/** Plotly clips at the ends of an axis, which frays an edge that runs along the top. */
+function withHeadroom([low, high]: [number, number]): [number, number] {
+  return [low, high + 0.01 * (high - low)];
+}
+
+export function surfaceFigure(panel: FieldPanel, setting: Setting): PlotlyFigure {
+  const { palette, scale } = setting;
+  const { z, current, lines = [], estimates = [] } = panel;
+  const heights = heightAxis(panel);
+  const [low, high] = heights.range ?? [];
+  const mesh = meshOf(panel);
+  const surface = {
+    ...mesh,
+    type: 'mesh3d',
+    intensity: mesh.z,
+    colorscale: FIELD_COLOURS,
+    hovertemplate: FIELD_HOVER,
+    showscale: false,
+    cmin: low,
+    cmax: high,
+    lighting: { ambient: 0.9, diffuse: 0.35, specular: 0, facenormalsepsilon: 0, vertexnormalsepsilon: 0 },
+  };
+  const curves = lines.map(({ name, ...line }, i) => ({
+    ...line,
+    type: 'scatter3d',
+    mode: 'lines',
+    name: plain(name),
+    line: { color: palette.tones[surfaceLineTone(i)], width: 6 * scale },
+  }));
+  const simulated = {
+    type: 'scatter3d',
+    mode: 'markers',
+    name: 'Simulated',
+    x: estimates.map(({ x }) => x),
+    y: estimates.map(({ y }) => y),
+    z: estimates.map((point) => heightOf(z, point.z)),
+    marker: { size: 4 * scale, color: palette.warning },
+    error_z: { type: 'data', array: estimates.map(({ error }) => error), visible: !z.log },
+    text: estimates.map(estimateText),
+    hoverinfo: 'name+text',
+  };
+  // The surface hides half of the point, so a stem rises from it.
+  const now = current && {
+    type: 'scatter3d',
+    mode: 'lines+markers',
+    name: 'Now',
+    x: [current.x, current.x],
+    y: [current.y, current.y],
+    z: [heightOf(z, current.z), high ?? heightOf(z, current.z)],
+    marker: { size: [20 * scale, 0], color: palette.ink, opacity: 1, line: { width: 0 } },
+    line: { color: palette.ink, width: 3 * scale },
+  };
+  const inSpace = (axis: Axis, values: number[]): Partial<LayoutAxis> => ({
+    ...axisLayout(axis, values, setting),
+    nticks: 6,
+    showspikes: false,
+    gridcolor: palette.rule,
+    tickfont: { size: 11 * scale },
+  });
+  return {
+    data: [surface, ...curves, ...(estimates.length > 0 ? [simulated] : []), ...(now ? [now] : [])] as Data[],
+    layout: {
+      margin: { l: 0, r: 0, t: 0, b: 0 },
+      scene: {
+        xaxis: inSpace(panel.x, panel.xs),
+        yaxis: inSpace(panel.y, panel.ys),
+        zaxis: inSpace({ ...heights, range: heights.range && withHeadroom(heights.range) }, []),
+        aspectratio: { x: 1.5, y: 1.3, z: 0.8 },
+        camera: { eye: { x: 1.05, y: 1.85, z: 0.5 }, center: { x: 0, y: 0, z: -0.26 } },
+        dragmode: 'turntable',
+      },
+    },
+  };
+}
