@@ -34,7 +34,8 @@ export async function simulateScenario(scenario: unknown, options: SimulateOptio
     const ids = named ?? Object.keys(model.measures).filter((id) => id in outcome.statistics);
     const rare = outcome.rare.filter((id) => ids.includes(id));
     const warnings = [
-      outcome.tooShort && 'The run is too short for its intervals to be trusted. Allow more events.',
+      outcome.tooShort &&
+        `The run is too short for its intervals to be trusted. ${outcome.stuck ?? 'Allow more events.'}`,
       (outcome.precision ?? 0) >= precision &&
         `The budget of ${events} events ran out before the precision was reached.`,
       rare.length > 0 && `Seldom or never seen in this run, so their intervals mean little: ${rare.join(', ')}.`,

@@ -13,6 +13,8 @@ const MOST_CORRELATION = 0.4;
 const DRIFT_CORRELATION = 0.75;
 /** Past this relative half-width, skewed batch means make the interval too narrow on its upper side. */
 const WIDEST_TRUSTED = 0.25;
+/** A run may be stuck in this share of its slices, and its batches of two still be as good as independent. */
+const MOST_STUCK = 0.2;
 
 export interface Plan {
   seed: number;
@@ -34,6 +36,8 @@ export interface Outcome {
   precision: number | null;
   /** The run is too short for its intervals to be trusted. */
   tooShort: boolean;
+  /** The simulator's own reason for that, if it has one. */
+  stuck?: string;
   /** Scalars that were zero in most batches. Their events are too rare for this run, or impossible. */
   rare: string[];
 }
@@ -61,7 +65,11 @@ function summarize<P>(simulator: Simulator<P>, params: P, readings: Totals[], ma
   const { estimate, halfWidth } = statistics[main] ?? {};
   if (!isEstimate(estimate) || !isEstimate(halfWidth)) return { statistics, rare, precision: null, tooShort: true };
   const precision = halfWidth === 0 ? 0 : halfWidth / Math.abs(estimate);
-  const bySlice = kept.slice(1).map((reading, i) => simulator.estimate(less(reading, kept[i]), params));
+  const stretches = kept.slice(1).map((reading, i) => less(reading, kept[i]));
+  const stuck = stretches.flatMap((totals) => simulator.stuck?.(totals, params) ?? []);
+  if (stuck.length > MOST_STUCK * stretches.length)
+    return { statistics, rare, precision, tooShort: true, stuck: stuck[0] };
+  const bySlice = stretches.map((totals) => simulator.estimate(totals, params));
   const dependent = Object.keys(statistics).some((id) => {
     const series = bySlice.map((estimates) => estimates[id]);
     if (!series.every(isEstimate)) return id === main;

@@ -46,6 +46,11 @@ export interface Simulator<P, T extends Totals = Totals, Snapshot = unknown> {
    * this to the run less one batch at a time, so ratios, quantiles and coefficients of variation all work.
    */
   estimate(totals: T, params: P): Record<string, Statistic>;
+  /**
+   * Why a stretch of a run has not forgotten how it began, or null. Declare it where a part of the state can stand still
+   * for so long that the batches agree with each other and are all wrong.
+   */
+  stuck?(totals: T, params: P): string | null;
   /** The labels of the sample paths, in the order of `observe`. */
   paths(params: P): string[];
   /** How much model time one second of animation should cover at normal speed. */

@@ -27,6 +27,32 @@ test('all four types agree, with several servers, no central server and an insta
   expectAgreement(model, params, observed);
 });
 
+const stacked = (population, types) =>
+  complete(model, {
+    stations: types.map((type) => station(type)),
+    classes: [
+      { population, serviceTimes: [1, 2], visits: [1, 1] },
+      { population, serviceTimes: [1, 6], visits: [1, 1] },
+    ],
+  });
+const runOf = (params) => runExperiment(model.simulator, params, { seed: 1, events: 500_000, main: 'totalThroughput' });
+
+test.each([
+  ['is saturated', stacked(10, ['ps', 'lcfs'])],
+  ['only trades jobs with another', stacked(2, ['lcfs', 'lcfs'])],
+])('a run is not trusted where a last-come stack %s', (_, params) => {
+  expect(runOf(params)).toMatchObject({ tooShort: true, stuck: expect.stringContaining('buried') });
+});
+
+test.each([
+  ['often empties', stacked(2, ['ps', 'lcfs'])],
+  ['holds one class', withMix(stacked(10, ['ps', 'lcfs']), [20, 0])],
+  ['is shared instead', stacked(10, ['ps', 'ps'])],
+])('a run is trusted, and right, where the stack %s', (_, params) => {
+  expect(runOf(params).tooShort).toBe(false);
+  expectAgreement(model, params, ['totalThroughput', 'meanResponseTime']);
+});
+
 test('FCFS with class-dependent service agrees with its ordered chain', () => {
   const routing = [
     [0.2, 0.8],

@@ -3,6 +3,7 @@ import { rowTotal } from '../networks/routing';
 import type { Plan } from '../networks/simulation/run';
 import { networkSimulator, ratioOf } from '../networks/simulation/simulator';
 import { hasQueue } from '../networks/stations';
+import { buriedJobs } from './buried-jobs';
 import { type ClosedParams, mixOf, routesOf } from './parameters';
 
 /** More jobs than this would not even make a few cycles each within a run. */
@@ -19,6 +20,7 @@ function planOf(params: ClosedParams): Plan {
 }
 
 export const simulator = networkSimulator<ClosedParams>({
+  stuck: buriedJobs,
   planOf,
   wholePath: 'All queues',
   estimate({ jobTime, visits }, { time }, { stations, classes }) {

@@ -41,7 +41,7 @@ export function SimulationSwitch({ scenario, simulation, seeded }: Props): React
 
 /** What a reader must know of the simulated values on the page. */
 export function SimulationNote({ results: { simulation, cheap } }: { results: Results }): ReactElement {
-  const { present, needed, doubtful, working } = simulation;
+  const { present, needed, doubtful, stuck, working } = simulation;
   const refused = cheap.value?.refused;
   const notes = [
     needed && refused && `${refused.message} The numbers shown are simulated, with 95% intervals.`,
@@ -49,6 +49,7 @@ export function SimulationNote({ results: { simulation, cheap } }: { results: Re
     doubtful &&
       !working &&
       'Some runs are too short to trust at this load: their intervals may be too narrow. A question mark shows such a measure.',
+    !working && stuck,
   ];
   return <p className="hint">{notes.filter(Boolean).join(' ')}</p>;
 }

@@ -34,6 +34,8 @@ export interface Results {
     present?: SimulatedRun | Refused;
     /** Some run is too short to trust. */
     doubtful: boolean;
+    /** The simulator's own reason for that, if it has one. */
+    stuck?: string;
   };
 }
 
@@ -136,6 +138,7 @@ export function useResults(model: Model, scenario: Scenario, allMeasures: boolea
       active: simulate || needed || probes.length > 0,
       present: runs.size > 0 && (simulate || needed) ? runs.get(runKey(params)) : undefined,
       doubtful: [...runs.values()].some((run) => 'tooShort' in run && run.tooShort),
+      stuck: [...runs.values()].flatMap((run) => ('stuck' in run ? run.stuck : []))[0],
     },
   };
 }

@@ -11,6 +11,8 @@ export type NetworkTotals = {
   /** By station. */
   slotTime: Float64Array;
   refills: Float64Array;
+  /** The times that the bottom of an LCFS stack passed to another class. */
+  newBottoms: Float64Array;
 };
 
 /** A run's sums, and each station's stock of memory slots. */
@@ -25,7 +27,15 @@ export class Ledger {
     const cells = (): Float64Array => new Float64Array(classes * stations);
     const row = (): Float64Array => new Float64Array(stations);
     const exits = new Float64Array(classes);
-    this.sums = { jobTime: cells(), busyTime: cells(), visits: cells(), exits, slotTime: row(), refills: row() };
+    this.sums = {
+      jobTime: cells(),
+      busyTime: cells(),
+      visits: cells(),
+      exits,
+      slotTime: row(),
+      refills: row(),
+      newBottoms: row(),
+    };
     [this.settledAt, this.stock, this.slots] = [row(), row(), row()];
   }
 
@@ -47,6 +57,10 @@ export class Ledger {
     if (this.slots[i] === 0 || --this.stock[i] > 0) return;
     this.stock[i] = this.slots[i];
     this.sums.refills[i]++;
+  }
+
+  countNewBottom(i: number): void {
+    this.sums.newBottoms[i]++;
   }
 
   countExit(k: number): void {

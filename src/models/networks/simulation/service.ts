@@ -24,6 +24,7 @@ export class Service {
   private readonly meanTimes: number[];
   /** Those without a server: under FCFS in order of arrival, and under LCFS in order of preemption. */
   private readonly line = new Line();
+  private lastAtBottom = -1;
 
   constructor(station: Station, meanTimes: number[]) {
     this.servers = serversOf(station);
@@ -60,6 +61,13 @@ export class Service {
     this.line.set(this.line.length - 1, preempted);
     this.inService[preempted]--;
     this.inService[k]++;
+  }
+
+  /** After an arrival: whether the bottom of an LCFS stack has just passed to another class. */
+  hasNewBottom(): boolean {
+    if (this.type !== 'lcfs' || this.line.length !== 1 || this.line.at(0) === this.lastAtBottom) return false;
+    this.lastAtBottom = this.line.at(0);
+    return true;
   }
 
   /** Ends one service, and returns the job's class. */

@@ -45,7 +45,7 @@ function observedAtStations({ stations, classes }: NetworkParams, totals: Networ
 const PILOT_EVENTS = 400;
 const MOVES_A_SECOND = 5;
 
-interface Kind<P> {
+interface Kind<P> extends Pick<Simulator<P, NetworkTotals>, 'stuck'> {
   planOf(params: P): Plan;
   /** The label of the first sample path. */
   wholePath: string;
@@ -60,6 +60,7 @@ export function networkSimulator<P extends NetworkParams>(kind: Kind<P>): Simula
       const { statistics, ...observed } = observedAtStations(params, totals);
       return { ...statistics, ...kind.estimate(observed, totals, params) };
     },
+    stuck: kind.stuck,
     paths(params) {
       const names = namesOf(params).stations;
       return [kind.wholePath, ...watchedStations(params).map((i) => names[i])];
