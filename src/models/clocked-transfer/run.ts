@@ -156,7 +156,9 @@ export class ClockedRun implements Run<ClockedParams, ClockedTotals, ClockedSnap
 
   private depart(): void {
     this.sums.served++;
-    this.sums.queued += Math.max(this.now - this.primary.shift() - this.service, 0);
+    const queued = this.now - this.primary.shift() - this.service;
+    // The clock's rounding is no wait, and would show as one where nobody ever waits.
+    if (queued > 4 * Number.EPSILON * this.now) this.sums.queued += queued;
     this.startService();
   }
 

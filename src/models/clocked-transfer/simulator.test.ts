@@ -20,6 +20,12 @@ test.each([
   expectAgreement(model, { ...FIG5, ...changes }, [...MEANS, ...DISTRIBUTIONS], { events: 4_000_000 });
 });
 
+test('nobody queues where there is neither overhead nor a buffer', () => {
+  const params = { ...FIG5, lambda: 0.3, period: 1.1, overhead: 0, buffer: 0 };
+  const { statistics } = runExperiment(simulator, params, { seed: 1, events: 200_000, main: 'meanTotalDelay' });
+  expect(statistics.meanQueueingDelay).toEqual({ estimate: 0, halfWidth: 0 });
+});
+
 test('delays keep their digits when arrivals are a million million periods apart', () => {
   expectAgreement(model, { ...FIG5, lambda: 1e-13 }, [...MEANS, 'fifoCv'], { events: 300_000 });
 });
