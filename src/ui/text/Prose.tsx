@@ -18,8 +18,15 @@ export function Formula({ tex, display }: { tex: string; display?: boolean }): R
   );
 }
 
+/** Keeps "Eq. 3" on one line. */
+function unbroken(text: string): string {
+  return text.replace(/\b((?:Eq|Fig)s?\.) (?=\d)/g, '$1\u00a0');
+}
+
 /** A model's own text, with TeX between dollar signs. */
 export const Prose = memo(function Prose({ text }: { text: string }): ReactElement {
   const parts = [...text.matchAll(/\$([^$]*)\$|[^$]+/g)];
-  return <>{parts.map((part) => (part[1] === undefined ? part[0] : <Formula key={part.index} tex={part[1]} />))}</>;
+  return (
+    <>{parts.map((part) => (part[1] === undefined ? unbroken(part[0]) : <Formula key={part.index} tex={part[1]} />))}</>
+  );
 });

@@ -35,13 +35,20 @@ function meshOf({ xs, ys, zs, z }: FieldPanel): Record<'x' | 'y' | 'z' | 'i' | '
   return mesh;
 }
 
+/** The scene with its titles, in heights. */
+const WIDTH_NEEDED = 1.6;
+
 /** Plotly clips at the ends of an axis, which frays an edge that runs along the top. */
 function withHeadroom([low, high]: [number, number]): [number, number] {
   return [low, high + 0.01 * (high - low)];
 }
 
 export function surfaceFigure(panel: FieldPanel, setting: Setting): PlotlyFigure {
-  const { palette, scale } = setting;
+  const { palette, scale, width, height } = setting;
+  // Plotly fits the scene to the height alone, so a narrow one must be seen from further away.
+  const distance = Math.max((WIDTH_NEEDED * height) / width, 1);
+  // Its titles all stand on the left, so there it also moves to the right.
+  const aside = distance > 1 ? 0.06 : 0;
   const { z, current, lines = [], estimates = [] } = panel;
   const heights = heightAxis(panel);
   const [low, high] = heights.range ?? [];
@@ -89,10 +96,12 @@ export function surfaceFigure(panel: FieldPanel, setting: Setting): PlotlyFigure
   };
   const inSpace = (axis: Axis, values: number[]): Partial<LayoutAxis> => ({
     ...axisLayout(axis, values, setting),
+    ...(distance > 1 && { title: { text: plain(axis.label), font: { color: palette.ink, size: 12 * scale } } }),
     nticks: 6,
     showspikes: false,
     gridcolor: palette.rule,
-    tickfont: { size: 11 * scale },
+    // Plotly keeps a title at a fixed distance, so large ticks would run into it.
+    tickfont: { size: 11 * Math.sqrt(scale) },
   });
   return {
     data: [surface, ...curves, ...(estimates.length > 0 ? [simulated] : []), ...(now ? [now] : [])] as Data[],
@@ -103,7 +112,10 @@ export function surfaceFigure(panel: FieldPanel, setting: Setting): PlotlyFigure
         yaxis: inSpace(panel.y, panel.ys),
         zaxis: inSpace({ ...heights, range: heights.range && withHeadroom(heights.range) }, []),
         aspectratio: { x: 1.5, y: 1.3, z: 0.8 },
-        camera: { eye: { x: 1.05, y: 1.85, z: 0.5 }, center: { x: 0, y: 0, z: -0.26 } },
+        camera: {
+          eye: { x: 1.05 * distance, y: 1.85 * distance, z: 0.5 * distance },
+          center: { x: 1.85 * aside, y: -1.05 * aside, z: -0.26 },
+        },
         dragmode: 'turntable',
       },
     },
