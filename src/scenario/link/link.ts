@@ -1,7 +1,7 @@
 import { type Json, type Model, type Params, Refusal } from '../../models/core';
 import { refusedBy } from '../evaluate';
 import { isRecord, own } from '../paths';
-import { quoted } from '../resolve';
+import { defaultParams, quoted } from '../resolve';
 import {
   baseParams,
   FORMAT_VERSION,
@@ -67,7 +67,8 @@ function readPins(model: Model, unread: Unread): Json[] {
   const pins: Json[] = [];
   for (let i = 0; i < MOST_PINS; i++) {
     const name = unread.take(`pin.${i}`);
-    if (name !== undefined) pins.push({ name, params: readValues(model.parameters, unread, `pin.${i}`) });
+    if (name !== undefined)
+      pins.push({ name, params: readValues(model.parameters, unread, `pin.${i}`, defaultParams(model)) });
   }
   return pins;
 }

@@ -1,4 +1,4 @@
-import type { ChartPanel, Panel, Picture, Series } from '../../models/core';
+import type { Axis, ChartPanel, Panel, Picture, Series } from '../../models/core';
 import { sameJson } from '../paths';
 
 /** The picture with each series' tone settled, so that what is laid over it changes no colour. */
@@ -17,15 +17,32 @@ export function withTones(picture: Picture): Picture {
   return { ...picture, panels };
 }
 
+/** Nothing filled, which would hide the present series. */
+function pinnedStyle({ style, x }: Series): Series['style'] {
+  if (style === 'bars') return typeof x[0] === 'string' ? 'points' : 'dots';
+  return style === 'area' ? 'line' : style;
+}
+
+/** An axis that keeps a pinned curve in view as the present one shrinks. */
+function spanning(axis: Axis, { range: other }: Axis): Axis {
+  const { range } = axis;
+  return range && other ? { ...axis, range: [Math.min(range[0], other[0]), Math.max(range[1], other[1])] } : axis;
+}
+
+function isApproximate({ y }: ChartPanel): boolean {
+  return y.label.includes('approximate');
+}
+
 function withPinnedChart(panel: ChartPanel, name: string, pinned: ChartPanel): ChartPanel {
   const tone = 1 + Math.max(0, ...panel.series.map((series) => series.tone ?? 0));
   const curves = pinned.series.filter((series) => !series.reference && !series.simulatedOnly);
   const differing = curves.filter((series) => !panel.series.some(({ x, y }) => sameJson([x, y], [series.x, series.y])));
+  const caveat = isApproximate(pinned) && !isApproximate(panel) ? ' (approximate)' : '';
   const kept = differing.map(
     ({ source: _source, ...series }): Series => ({
       ...series,
-      name: curves.length > 1 ? `${name}: ${series.name}` : name,
-      style: series.style === 'bars' ? 'dots' : series.style === 'area' ? 'line' : series.style,
+      name: (curves.length > 1 ? `${name}: ${series.name}` : name) + caveat,
+      style: pinnedStyle(series),
       tone,
       pinned: true,
     }),
@@ -33,6 +50,7 @@ function withPinnedChart(panel: ChartPanel, name: string, pinned: ChartPanel): C
   const point = pinned.marks?.find((mark) => mark.current);
   return {
     ...panel,
+    y: spanning(panel.y, pinned.y),
     series: [...panel.series, ...kept],
     marks: [...(panel.marks ?? []), ...(point ? [{ x: point.x, y: point.y, label: name }] : [])],
   };
@@ -40,12 +58,17 @@ function withPinnedChart(panel: ChartPanel, name: string, pinned: ChartPanel): C
 
 /** The picture with the pinned scenarios' curves and operating points on its charts, under the pins' names. */
 export function withPins(picture: Picture, pins: { name: string; picture?: Picture }[]): Picture {
+  const missing = new Set(picture.panels.some(({ kind }) => kind === 'chart') ? pins : []);
   const panels = picture.panels.map((panel, i) =>
     pins.reduce((result, pin) => {
       const pinned = pin.picture?.panels[i];
-      const alike = result.kind === 'chart' && pinned?.kind === 'chart' && pinned.x.label === result.x.label;
-      return alike ? withPinnedChart(result, pin.name, pinned) : result;
+      if (result.kind !== 'chart' || pinned?.kind !== 'chart' || pinned.x.label !== result.x.label) return result;
+      missing.delete(pin);
+      return withPinnedChart(result, pin.name, pinned);
     }, panel),
   );
-  return { ...picture, panels };
+  const notes = [...missing].map(({ name, picture: own }) =>
+    own ? `“${name}” is not drawn, as its figure has another axis.` : `“${name}” has no answer in this figure.`,
+  );
+  return { panels, note: [picture.note ?? [], notes].flat().join(' ') || undefined };
 }

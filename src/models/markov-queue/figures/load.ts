@@ -17,7 +17,7 @@ import { SYSTEM } from './shared';
 function loadLabel({ c, N }: Queue): string {
   if (c === Infinity) return 'Offered load λ/μ';
   if (N < Infinity) return 'Offered load Nλ/cμ';
-  return c === 1 ? 'Load ρ = λ/μ' : 'Load ρ = λ/cμ';
+  return 'Load ρ = λ/cμ';
 }
 
 /** Loads crowded about 1, where the curves of a large system turn sharply. */
