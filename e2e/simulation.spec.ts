@@ -20,6 +20,13 @@ test('the switch adds points and intervals, which the seed in the link reproduce
   expect(await simulated(page, 'meanJobs')).not.toEqual(first);
 });
 
+test("a network's bars get a simulated point each", async ({ page }) => {
+  await open(page, '#/closed-network?fig=stations&sim=1');
+  const [bars, points] = await traces(page);
+  expect(points.x).toEqual(bars.x);
+  for (const [i, exact] of bars.y.entries()) expect(Math.abs(points.y[i] - exact)).toBeLessThan(2 * points.error[i]);
+});
+
 test('a simulation can be stopped, and says when it is too short to trust', async ({ page }) => {
   await page.goto('./#/markov-queue?lambda=0.9999&sim=1');
   await expect(page.locator('[data-measure=meanJobs][data-simulated]')).toBeVisible();

@@ -74,6 +74,10 @@ describe.each(models.map((model) => [model.card.id, model]))('%s', (_id, model) 
       if (!source) continue;
       expect([...Object.keys(model.measures), ...simulated], name).toContain(source.measure);
       const i = y.findIndex((value, j) => value !== null && j >= x.length / 3);
+      if (source.x.indices) {
+        const values = evaluate(model, params, [source.measure]).measures[source.measure];
+        expect(y, name).toEqual(source.x.indices.map((index) => entryOf(values, [...(source.entry ?? []), index])));
+      }
       if (i < 0 || !source.x.path || !model.measures[source.measure]) continue;
       const at = withValue(withValues(params, source.set), source.x.path, x[i] * (source.x.scale ?? 1));
       const value = entryOf(evaluate(model, at, [source.measure]).measures[source.measure], source.entry);

@@ -33,9 +33,10 @@ export interface Quantity {
 /**
  * What a series' points mean. From this the page simulates them, and moves the sliders to one that is clicked.
  * Along x runs a parameter, or the last index of an array statistic (index = x + `offset`), as in a distribution.
+ * On a category axis, `indices` gives that last index for each category.
  */
 export interface Source extends Quantity {
-  x: AxisParameter | { offset: number };
+  x: AxisParameter | { offset: number } | { indices: number[] };
 }
 
 export interface Series {
@@ -48,6 +49,8 @@ export interface Series {
   style?: 'line' | 'dots' | 'points' | 'bars' | 'steps' | 'area';
   /** Series with one tone share a colour. By default each takes the next; tone 0 is the accent. */
   tone?: number;
+  /** On a category axis, groups stand side by side, and a point stands on the bar of its own group. */
+  group?: number;
   /** A thin grey line: a bound, a limit, something to compare with. */
   reference?: boolean;
   /** Half-widths of 95% intervals. */

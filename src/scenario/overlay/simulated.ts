@@ -8,6 +8,7 @@ import {
   type Params,
   type Picture,
   type Series,
+  type Source,
 } from '../../models/core';
 import { withValues } from '../paths';
 import { type Estimate, type Probe, probeFor } from './probes';
@@ -48,18 +49,23 @@ function spreadPoints({ x, y }: ChartPanel, series: Series, count: number): numb
   ];
 }
 
+/** The indices into an array statistic of a series' point number i, which lies at x. */
+function entryAt({ entry = [], x: along }: Source, x: number, i: number): number[] {
+  if ('path' in along) return entry;
+  return [...entry, 'offset' in along ? x + along.offset : along.indices[i]];
+}
+
 function chartWithEstimates(model: Model, params: Params, panel: ChartPanel, all: boolean, lookup: Lookup): ChartPanel {
   const checked = panel.series.filter(({ source }) => source).length;
   const perCurve = Math.min(Math.max(Math.round(RUNS_A_CHART / checked), 3), 7);
   const series = panel.series.flatMap((curve): Series[] => {
     const { source, simulatedOnly } = curve;
-    if (!source || !(all || simulatedOnly) || curve.x.some((at) => typeof at === 'string')) return [curve];
+    if (!source || !(all || simulatedOnly)) return [curve];
     const count = 'offset' in source.x ? POINTS_A_DISTRIBUTION : perCurve;
-    const xs = simulatedOnly ? (curve.x as number[]) : spreadPoints(panel, curve, count);
-    const found = xs.map((x) => {
-      const at = paramsAt(model, params, source, x);
-      const entry = 'offset' in source.x ? [...(source.entry ?? []), x + source.x.offset] : source.entry;
-      const estimate = at && lookup({ params: at, measure: source.measure, entry });
+    const xs = simulatedOnly || 'indices' in source.x ? curve.x : spreadPoints(panel, curve, count);
+    const found = xs.map((x, i) => {
+      const at = paramsAt(model, params, source, Number(x));
+      const estimate = at && lookup({ params: at, measure: source.measure, entry: entryAt(source, Number(x), i) });
       return estimate && !(panel.y.log && estimate.estimate <= 0) ? estimate : null;
     });
     const estimates: Series = {

@@ -38,7 +38,15 @@ export function stationBars(params: NetworkParams, solution: StationSolution, qu
     kind: 'chart',
     x: { label: 'Station' },
     y: { label: `Mean number of jobs${qualifier}`, range: [0, roundUp(Math.max(...meanJobs.flat()) || 1)] },
-    series: meanJobs.map((y, k) => ({ name: names.classes[k], style: 'bars', tone: k, x, y })),
+    series: meanJobs.map((y, k) => ({
+      name: names.classes[k],
+      style: 'bars',
+      tone: k,
+      group: k,
+      x,
+      y,
+      source: { measure: 'meanJobs', entry: [k], x: { indices: drawn } },
+    })),
   };
   if (bottleneck === null) return { panels: [jobs], note: 'No station with a queue has any work.' };
   const loads = ofDrawn(solution.stationUtilization());
@@ -46,7 +54,16 @@ export function stationBars(params: NetworkParams, solution: StationSolution, qu
     kind: 'chart',
     x: { label: 'Station' },
     y: { label: `Utilization${qualifier}`, range: [0, 1] },
-    series: [{ name: 'All classes', style: 'bars', tone: params.classes.length, x, y: loads }],
+    series: [
+      {
+        name: 'All classes',
+        style: 'bars',
+        tone: params.classes.length,
+        x,
+        y: loads,
+        source: { measure: 'stationUtilization', x: { indices: drawn } },
+      },
+    ],
   };
   const share = Math.round((100 * solution.stationJobs()[bottleneck - 1]) / sum(meanJobs.flat()));
   return {

@@ -10,6 +10,7 @@ function seriesTrace(series: Series, stroke: Stroke, { palette, scale }: Setting
     name: plain(series.name),
     x: series.x.map((x) => (typeof x === 'string' ? plain(x) : x)),
     y: series.y,
+    ...(series.group !== undefined && { offsetgroup: String(series.group) }),
     hovertemplate: `%{fullData.name}<br>${typeof series.x[0] === 'string' ? '%{x}' : '%{x:.4~g}'}: <b>%{y:.4~g}</b><extra></extra>`,
   };
   if (style === 'bars')
@@ -96,6 +97,10 @@ export function chartFigure(panel: ChartPanel, setting: Setting): PlotlyFigure {
       ),
       shapes: shapesOf(panel, setting),
       bargap: 0.18,
+      ...(panel.series.some(({ group }) => group !== undefined) && {
+        scattermode: 'group',
+        scattergap: 0.18,
+      }),
     },
   };
 }
