@@ -42,6 +42,18 @@ function rowOf({ what, flat, first, final }: Timing, redraw: number): Row {
   };
 }
 
+function longTasksRow(kind: string, timings: Timing[]): Row {
+  const long = timings
+    .filter(({ longTasks }) => longTasks.length > 0)
+    .map(({ what, longTasks }) => `${what}: ${longTasks.length}, up to ${Math.max(...longTasks).toFixed(0)} ms`);
+  return {
+    what: `Tasks over 50 ms in a drag of ${kind}, Plotly's drawing aside`,
+    result: long.join('; ') || 'none',
+    target: 'none',
+    met: long.length === 0,
+  };
+}
+
 /** Every built-in figure under a slider, in bare Plotly redraws timed between them. FIGURES=pattern picks some. */
 export const run: Suite = () =>
   withApp(async (open) => {
@@ -66,15 +78,16 @@ export const run: Suite = () =>
     }
 
     const redraw = median(redraws);
-    const long = timings.flatMap(({ what, longTasks }) => longTasks.map((ms) => `${what} ${ms.toFixed(0)} ms`));
     return [
       { what: 'A bare Plotly redraw', result: `${redraw.toFixed(1)} ms` },
       ...timings.map((timing) => rowOf(timing, redraw)),
-      {
-        what: "Tasks over 50 ms in a drag, Plotly's drawing aside",
-        result: long.join(', ') || 'none',
-        target: 'none',
-        met: long.length === 0,
-      },
+      longTasksRow(
+        'a 2D figure',
+        timings.filter(({ flat }) => flat),
+      ),
+      longTasksRow(
+        'a surface',
+        timings.filter(({ flat }) => !flat),
+      ),
     ];
   });
