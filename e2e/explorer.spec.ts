@@ -175,7 +175,7 @@ test('a surface is drawn in 3D, and as contours where WebGL is missing', async (
 });
 
 test('a fault in one figure leaves the page working', async ({ page }) => {
-  await page.route(/assets\/surface-/, (route) => route.abort());
+  await page.route(/assets\/mesh3d-/, (route) => route.abort());
   await open(page, '#/time-warp?fig=fig3');
   await expect(page.getByRole('alert')).toContainText('This figure could not be shown');
   await page.getByRole('tab', { name: /Fig. 5/ }).click();
