@@ -40,7 +40,8 @@ function namedColumn(columns: ColumnInfo[], wanted: string): number {
 export function chooseColumn(columns: ColumnInfo[], role: Role, wanted: string | undefined): number {
   if (wanted !== undefined) {
     const index = namedColumn(columns, wanted);
-    return columns[index - 1]?.continued ? index - 1 : index;
+    const completed = columns.findIndex(({ partner }) => partner === index);
+    return completed >= 0 ? completed : index;
   }
   const choices = columnChoices(columns);
   const isMoment = ({ kind, example }: ColumnInfo): boolean =>

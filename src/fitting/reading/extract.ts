@@ -11,6 +11,7 @@ const SUMMARY = /^(grand total|totals?|sum|summe|gesamt|mean|average|avg|median|
 /** One column's cells. A row that has none, or whose cells may have shifted, is reported. */
 export function extractColumn(text: string, layout: Layout, index: number, unusable: Unusable, work: Work): Column {
   const { delimiter, firstLine, columns, flat } = layout;
+  const { partner } = columns[index];
   const column = new Column();
   const take = (cell: string, line: number): void => {
     if (column.length === MOST_LINES) {
@@ -37,7 +38,7 @@ export function extractColumn(text: string, layout: Layout, index: number, unusa
       return;
     }
     const own = cleaned(raw[index] ?? '');
-    const cell = own && columns[index].continued ? `${own} ${cleaned(raw[index + 1] ?? '')}`.trim() : own;
+    const cell = own && partner !== undefined ? `${own} ${cleaned(raw[partner] ?? '')}`.trim() : own;
     const fault = faultOf(raw, cell);
     if (!fault) take(cell, line);
     else if (raw.some(cleaned)) unusable.add(line, raw.join(delimiter), fault);

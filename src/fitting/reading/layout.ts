@@ -6,7 +6,7 @@ import { findStart, namesAbove } from './header';
 import { MOST_COLUMNS } from './limits';
 import { isNumeral, type Mark, markOf } from './numerals';
 import type { Delimiter } from './rows';
-import type { Answers } from './types';
+import type { Answers, Role } from './types';
 import { unitNamed } from './units';
 
 export interface ColumnInfo {
@@ -17,8 +17,8 @@ export interface ColumnInfo {
   example: string;
   /** The decimal mark that its opening cells prove. */
   mark?: Mark;
-  /** The next column completes this one, as a time does a date and a unit does a number. */
-  continued?: boolean;
+  /** The neighbour that completes this column, as a time does a date and a unit does a number. */
+  partner?: number;
 }
 
 export interface Layout {
@@ -60,24 +60,33 @@ function describe(cells: string[]): Omit<ColumnInfo, 'name'> {
   return { kind, example, mark: kind === 'number' ? commonest(values.map(markOf).filter(Boolean)) : undefined };
 }
 
-function joinedUp(columns: ColumnInfo[]): ColumnInfo[] {
-  const continues = (column?: ColumnInfo, next?: ColumnInfo): boolean => {
-    if (!column || !next) return false;
-    if (next.kind === 'clock') return parseStamp(spelledOut(column.example) ?? column.example)?.hasTime === false;
-    const isUnit = unitNamed(next.example) !== undefined && /^(units?)?$/i.test(next.name);
-    return isUnit && column.kind === 'number' && isNumeral(column.example);
-  };
+/** Beside a date, 0:01:30 is a time of day only where arrival times are wanted. */
+function partnerOf(columns: ColumnInfo[], index: number, role: Role): number | undefined {
+  const { kind, example } = columns[index];
+  if (role === 'timestamps' && parseStamp(spelledOut(example) ?? example)?.hasTime === false) {
+    return [index + 1, index - 1].find((other) => columns[other]?.kind === 'clock');
+  }
+  const next = columns[index + 1];
+  const isUnit = next && unitNamed(next.example) !== undefined && /^(units?)?$/i.test(next.name);
+  return isUnit && kind === 'number' && isNumeral(example) ? index + 1 : undefined;
+}
+
+function joinedUp(columns: ColumnInfo[], role: Role): ColumnInfo[] {
+  const partners = columns.map((_, index) => partnerOf(columns, index, role));
   return columns.map((column, index) => {
-    const next = columns[index + 1];
-    if (continues(column, next)) {
-      const kind = next.kind === 'clock' ? 'date' : column.kind;
-      return { ...column, kind, continued: true, example: `${column.example} ${next.example}` };
-    }
-    return continues(columns[index - 1], column) ? { ...column, kind: null } : column;
+    const partner = partners[index];
+    if (partner === undefined) return partners.includes(index) ? { ...column, kind: null } : column;
+    const { kind, example } = columns[partner];
+    return {
+      ...column,
+      kind: kind === 'clock' ? 'date' : column.kind,
+      partner,
+      example: `${column.example} ${example}`,
+    };
   });
 }
 
-export function findLayout(text: string, pairs: Answers['pairs'], isList: boolean): Layout {
+export function findLayout(text: string, role: Role, pairs: Answers['pairs'], isList: boolean): Layout {
   const probe = probeOf(text);
   const delimiter = isList && probe.includes(',') ? ',' : findDelimiter(probe, pairs);
   const rows = rowsOf(probe, delimiter);
@@ -112,7 +121,10 @@ export function findLayout(text: string, pairs: Answers['pairs'], isList: boolea
   return {
     delimiter,
     firstLine: start > 0 ? rows[start - 1].line + 1 : 1,
-    columns: joinedUp(columns.map((column, index) => ({ name: names[index] ?? '', ...column }))),
+    columns: joinedUp(
+      columns.map((column, index) => ({ name: names[index] ?? '', ...column })),
+      role,
+    ),
     flat: false,
   };
 }

@@ -114,7 +114,7 @@ export function readSample(source: string, role: Role, answers: Answers = {}, wo
   checkLines(whole);
   const list = LIST.exec(whole);
   const text = list ? whole.slice(0, whole.indexOf('[')).replace(/./g, '') + list[1] : whole;
-  const layout = findLayout(text, answers.pairs, list !== null);
+  const layout = findLayout(text, role, answers.pairs, list !== null);
   const index = chooseColumn(layout.columns, role, answers.column);
   const unusable = new Unusable();
   const column = extractColumn(text, layout, index, unusable, partOf(work, 0, 0.5));

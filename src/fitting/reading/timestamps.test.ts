@@ -35,6 +35,7 @@ describe('timestamps', () => {
     ['times of day backwards over midnight', '00:01:01 | 00:00:01 | 23:59:58 | '],
     ['a late row at midnight', '00:00:01 | 23:59:58 | 00:01:01'],
     ['a date and a time in two columns', 'day;time | 2024-03-15;23:59:58 | 2024-03-16;00:00:01 | 2024-03-16;00:01:01'],
+    ['a time before its date', 'time;day | 23:59:58;2024-03-15 | 00:00:01;2024-03-16 | 00:01:01;2024-03-16'],
     ['the newest first', '1710496921 | 1710496861 | 1710496858'],
     ['any order', '1710496861 | 1710496921 | 1710496858'],
     ['a column among others', 'id;at;ms | 1;1710496858;5 | 2;1710496861;7 | 3;1710496921;9'],
@@ -59,6 +60,10 @@ describe('timestamps', () => {
     expect([[...values], report.notes[0]]).toEqual([[86_400, 2 * 86_400], expect.stringContaining('2024-02-28')]);
     expect(gapsOf('202403152359 | 202403160001 | 202403160101')).toEqual([120, 3600]);
     expect(gapsOf('day,at | 20240315,10:00:00 | 20240317,10:00:03 | 20240317,10:01:03')).toEqual([172_803, 60]);
+  });
+
+  it('takes a clock beside a date for a length of time, where one is wanted', () => {
+    expect(valuesOf('day,took\n2024-03-15,0:01:30\n2024-03-16,0:00:05', 'service')).toEqual([90, 5]);
   });
 
   it('takes no counter for compact dates', () => {
