@@ -7,6 +7,7 @@ import { measureAcross } from '../scenario/explore/points';
 import { seekGoal } from '../scenario/explore/seek';
 import { unstableStretches } from '../scenario/explore/stability';
 import { simulateParams } from '../scenario/simulate';
+import { throttled } from './throttled';
 
 /** What a job tells the page before its answer. */
 export interface News {
@@ -57,19 +58,11 @@ const NEWS_INTERVAL_MS = 100;
 /** Carries out an order. `tell` reaches the page even while this thread is busy. */
 export async function carryOut(order: Order, tell: (news: News) => void): Promise<unknown> {
   const model = await requireModel(order.model);
-  const throttled = <T>(send: (value: T) => void): ((value: T) => void) => {
-    let last = performance.now();
-    return (value) => {
-      const now = performance.now();
-      if (now - last < NEWS_INTERVAL_MS) return;
-      last = now;
-      send(value);
-    };
-  };
+  const start = performance.now();
   const job: Job = {
     model,
-    progress: throttled((progress) => tell({ progress })),
-    draft: throttled((draft) => tell({ draft })),
+    progress: throttled((progress) => tell({ progress }), NEWS_INTERVAL_MS, start),
+    draft: throttled((draft) => tell({ draft }), NEWS_INTERVAL_MS, start),
   };
   return tasks[order.task](job, order.params, order.request as never);
 }

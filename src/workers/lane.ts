@@ -1,3 +1,5 @@
+import { throttled } from './throttled';
+
 /** A task's line to the page. After its signal is aborted, nothing that it says is heard. */
 export interface Channel<T> {
   signal: AbortSignal;
@@ -57,18 +59,12 @@ export class Lane<T> {
       turn.report(report);
       if (report.kind !== 'progress') giveWay();
     };
-    let progressAt = Number.NEGATIVE_INFINITY;
-    const progress = (share: number): void => {
-      if (performance.now() - progressAt < PROGRESS_INTERVAL_MS) return;
-      progressAt = performance.now();
-      tell({ kind: 'progress', share });
-    };
     const patience = setTimeout(giveWay, PATIENCE_MS);
     try {
       const value = await turn.task({
         signal,
         show: (draft) => tell({ kind: 'value', value: draft, final: false }),
-        progress,
+        progress: throttled((share) => tell({ kind: 'progress', share }), PROGRESS_INTERVAL_MS),
       });
       tell({ kind: 'value', value, final: true });
     } catch (error) {

@@ -1,6 +1,6 @@
 import type { Work } from '../../models/core';
 import type { Column } from './column';
-import { type CalendarDate, midnightOf, parseStamp, spelledOut } from './dates';
+import { type CalendarDate, midnightOf, parseExpectedStamp, spelledOut } from './dates';
 import { Ambiguity, type Answers, type Parsed } from './types';
 import type { Unusable } from './unusable';
 
@@ -80,7 +80,7 @@ export function parseCalendarTimes(column: Column, given: Order | undefined, unu
   const dates: (CalendarDate | null)[] = [];
   const counts = { time: 0, day: 0, year: 0, zoned: 0, timed: 0, hourless: 0 };
   column.each((cell, index, line) => {
-    const stamp = parseStamp(spelledOut(cell) ?? cell);
+    const stamp = parseExpectedStamp(cell);
     whole[index] = stamp ? stamp.seconds : unusable.add(line, cell, 'not a date or time');
     dates.push(stamp?.date ?? null);
     if (!stamp) return;

@@ -110,6 +110,11 @@ export function parseStamp(cell: string): Stamp | null {
   };
 }
 
+/** `parseStamp` where a date is expected, so that a number such as 20240315 is taken for one. */
+export function parseExpectedStamp(cell: string): Stamp | null {
+  return parseStamp(spelledOut(cell) ?? cell);
+}
+
 /** Seconds from 1970 to the date's midnight; NaN if the calendar has no such day. */
 export function midnightOf(year: number, month: number, day: number): number {
   const start = Date.UTC(year, month - 1, day);

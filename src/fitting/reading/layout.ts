@@ -1,6 +1,6 @@
 import { Refusal } from '../../models/core';
 import { isName, type Kind, kindOf } from './cells';
-import { parseStamp, spelledOut } from './dates';
+import { parseExpectedStamp } from './dates';
 import { findDelimiter, type Row, rowsOf } from './delimiter';
 import { findStart, namesAbove } from './header';
 import { MOST_COLUMNS } from './limits';
@@ -63,7 +63,7 @@ function describe(cells: string[]): Omit<ColumnInfo, 'name'> {
 /** Beside a date, 0:01:30 is a time of day only where arrival times are wanted. */
 function partnerOf(columns: ColumnInfo[], index: number, role: Role): number | undefined {
   const { kind, example } = columns[index];
-  if (role === 'timestamps' && parseStamp(spelledOut(example) ?? example)?.hasTime === false) {
+  if (role === 'timestamps' && parseExpectedStamp(example)?.hasTime === false) {
     return [index + 1, index - 1].find((other) => columns[other]?.kind === 'clock');
   }
   const next = columns[index + 1];

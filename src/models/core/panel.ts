@@ -141,3 +141,8 @@ export interface Picture {
   /** A plain sentence on this very picture: a finding, an error bound, or what was left out and why. */
   note?: string;
 }
+
+export function joinNotes(...notes: (string | undefined | false)[]): Pick<Picture, 'note'> {
+  const note = notes.filter(Boolean).join(' ');
+  return note ? { note } : {};
+}

@@ -1,5 +1,14 @@
 import { including } from '../../math/grid';
-import { type Axis, brief, type Model, type Panel, type Params, type Picture, type Series } from '../../models/core';
+import {
+  type Axis,
+  brief,
+  joinNotes,
+  type Model,
+  type Panel,
+  type Params,
+  type Picture,
+  type Series,
+} from '../../models/core';
 import { valueAt } from '../paths';
 import type { Point } from './points';
 import { axisLabel, type NumericParameter, quantityAt, scalarMeasures } from './quantities';
@@ -24,13 +33,12 @@ function readableCeiling(points: Point[]): number | undefined {
   return ceiling > 0 && ceiling < values[values.length - 1] ? ceiling : undefined;
 }
 
-function noteOn(points: Point[]): string | undefined {
+function noteOn(points: Point[]): Pick<Picture, 'note'> {
   const refusal = points.find(({ refused }) => refused && refused.status !== 'unstable')?.refused;
-  const notes = [
+  return joinNotes(
     points.some(({ approximate }) => approximate) && 'Some or all of these values are approximate.',
     refusal && `Some points have no exact value. ${refusal.message}`,
-  ];
-  return notes.filter(Boolean).join(' ') || undefined;
+  );
 }
 
 export function planSweep(model: Model, params: Params, sweep: Sweep, coarse: boolean): SweepPlan {
@@ -106,6 +114,6 @@ export function planSweep(model: Model, params: Params, sweep: Sweep, coarse: bo
   return {
     xs,
     variations: [...rows.flatMap((row) => xs.map((value) => ({ ...row, [x.path]: value }))), {}],
-    picture: (points, unstable) => ({ panels: [panel(points, unstable)], note: noteOn(points) }),
+    picture: (points, unstable) => ({ panels: [panel(points, unstable)], ...noteOn(points) }),
   };
 }

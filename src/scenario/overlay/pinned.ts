@@ -1,4 +1,4 @@
-import type { Axis, ChartPanel, Panel, Picture, Series } from '../../models/core';
+import { type Axis, type ChartPanel, joinNotes, type Panel, type Picture, type Series } from '../../models/core';
 import { sameJson } from '../paths';
 
 /** The picture with each series' tone settled, so that what is laid over it changes no colour. */
@@ -70,5 +70,5 @@ export function withPins(picture: Picture, pins: { name: string; picture?: Pictu
   const notes = [...missing].map(({ name, picture: own }) =>
     own ? `“${name}” is not drawn, as its figure has another axis.` : `“${name}” has no answer in this figure.`,
   );
-  return { panels, note: [picture.note ?? [], notes].flat().join(' ') || undefined };
+  return { panels, ...joinNotes(picture.note, ...notes) };
 }

@@ -1,5 +1,4 @@
-import type { Series } from '../../models/core';
-import { TONES } from '../../models/core';
+import { type Series, TONES } from '../../models/core';
 import type { Theme } from '../state/theme';
 
 /** The stylesheet's colours as values, since Plotly cannot read CSS variables. */

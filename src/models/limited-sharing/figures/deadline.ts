@@ -1,5 +1,5 @@
 import { roundUp } from '../../../math/round';
-import { brief, type ChartPanel, type Figure, requireStable } from '../../core';
+import { brief, type ChartPanel, type Figure, joinNotes, requireStable } from '../../core';
 import { mostThreads } from '../chain/limits';
 import { sweepOf } from '../chain/means';
 import { type SharingParams, TRAFFIC } from '../parameters';
@@ -7,7 +7,6 @@ import { lateShare, tailSeconds } from '../response/response-time';
 import { threadsForQuantile } from '../sizing/search';
 import { trafficOf } from '../traffic';
 import { instability } from '../validation';
-import { joinNotes } from './points';
 import { drawSearch, threadsInWords } from './search';
 import { threadsAxis, threadsUpTo } from './threads-axis';
 

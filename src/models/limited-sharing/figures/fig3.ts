@@ -1,10 +1,10 @@
-import { brief, type ChartPanel, type Figure, requireStable } from '../../core';
+import { brief, type ChartPanel, type Figure, joinNotes, requireStable } from '../../core';
 import { sweepOf, type ThreadSweep } from '../chain/means';
 import { DEFAULTS, type SharingParams, TRAFFIC } from '../parameters';
 import { type Decay, difference, fitDecay } from '../sizing/decay';
 import { trafficOf } from '../traffic';
 import { instability } from '../validation';
-import { drawPoints, joinNotes, type Solved } from './points';
+import { drawPoints, type Solved } from './points';
 import { canFit, lastThreads, meanPanel, meanPoints, threadsAxis } from './threads-axis';
 
 /** The differences are drawn where neighbouring means are: along the first stretch of the axis. */

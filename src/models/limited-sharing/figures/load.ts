@@ -1,12 +1,12 @@
 import { crowdedAtEnds } from '../../../math/grid';
 import { roundUp } from '../../../math/round';
-import type { ChartPanel, Figure, Series } from '../../core';
+import { type ChartPanel, type Figure, joinNotes, type Series } from '../../core';
 import { requireSolvable, solveSeconds } from '../chain/limits';
 import { ThreadSweep } from '../chain/means';
 import { type SharingParams, TRAFFIC } from '../parameters';
 import { isPoisson, trafficOf } from '../traffic';
 import { instability, loadOf } from '../validation';
-import { drawPoints, joinNotes } from './points';
+import { drawPoints } from './points';
 
 const GRID = crowdedAtEnds(0.01, 0.99, 97);
 

@@ -76,8 +76,3 @@ export function drawPoints<T>(drawing: Drawing, points: Points<T>, draw: (solved
   const note = refusal?.message ?? (leftOut ? 'The points that would take longest to solve are left out.' : undefined);
   return draw({ x: [...at.keys()], at, note });
 }
-
-export function joinNotes(...notes: (string | undefined | false)[]): Pick<Picture, 'note'> {
-  const note = notes.filter(Boolean).join(' ');
-  return note ? { note } : {};
-}

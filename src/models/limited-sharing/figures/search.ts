@@ -1,5 +1,5 @@
-import { type ChartPanel, type Drawing, type Picture, partOf, UNWATCHED, type Work } from '../../core';
-import { COARSE_SECONDS, drawPoints, joinNotes, type Points, type Solved, unlessTooLarge } from './points';
+import { type ChartPanel, type Drawing, joinNotes, type Picture, partOf, UNWATCHED, type Work } from '../../core';
+import { COARSE_SECONDS, drawPoints, type Points, type Solved, unlessTooLarge } from './points';
 import { lastThreads } from './threads-axis';
 
 /** A curve against the threads, on which the least number that meets a goal is marked. */

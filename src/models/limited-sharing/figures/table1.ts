@@ -1,5 +1,5 @@
 import { lazy } from '../../../math/memo';
-import type { Cell, Figure } from '../../core';
+import { type Cell, type Figure, joinNotes } from '../../core';
 import { solveSeconds } from '../chain/limits';
 import { sweepOf, ThreadSweep } from '../chain/means';
 import { DEFAULTS, type SharingParams, TRAFFIC, trafficName } from '../parameters';
@@ -7,7 +7,7 @@ import type { ServiceShape } from '../shapes';
 import { fitDecay, lastFitted } from '../sizing/decay';
 import { trafficOf } from '../traffic';
 import { instability, loadOf } from '../validation';
-import { COARSE_SECONDS, joinNotes, unlessTooLarge } from './points';
+import { COARSE_SECONDS, unlessTooLarge } from './points';
 
 function phaseType(b: number[], ...S: number[][]): ServiceShape {
   return { kind: 'ph', b, S };

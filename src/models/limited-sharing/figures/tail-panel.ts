@@ -1,12 +1,21 @@
 import { including, linspace } from '../../../math/grid';
 import { roundUp } from '../../../math/round';
-import type { ChartPanel, ChoiceParameter, Drawing, Picture, Quantity, Series, Work } from '../../core';
-import { partOf } from '../../core';
+import {
+  type ChartPanel,
+  type ChoiceParameter,
+  type Drawing,
+  joinNotes,
+  type Picture,
+  partOf,
+  type Quantity,
+  type Series,
+  type Work,
+} from '../../core';
 import type { SharingParams } from '../parameters';
 import { TAIL_ERROR } from '../response/response-time';
 import type { Survival } from '../response/survival';
 import { loadOf } from '../validation';
-import { COARSE_SECONDS, joinNotes, unlessTooLarge } from './points';
+import { COARSE_SECONDS, unlessTooLarge } from './points';
 
 const LOWEST = 1e-8;
 

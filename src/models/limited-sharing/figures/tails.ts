@@ -1,5 +1,4 @@
-import type { Figure, Params } from '../../core';
-import { requireStable } from '../../core';
+import { type Figure, type Params, requireStable } from '../../core';
 import { Levels } from '../chain/levels';
 import { type SharingParams, systemName, TRAFFIC } from '../parameters';
 import { responseTime, tailSeconds } from '../response/response-time';

@@ -1,12 +1,11 @@
 import { roundUp } from '../../../math/round';
-import { brief, type Figure, requireStable } from '../../core';
+import { brief, type Figure, joinNotes, requireStable } from '../../core';
 import { sweepOf } from '../chain/means';
 import { type SharingParams, TRAFFIC } from '../parameters';
 import { approximateThreads } from '../sizing/decay';
 import { threadsForTarget } from '../sizing/search';
 import { trafficOf } from '../traffic';
 import { instability } from '../validation';
-import { joinNotes } from './points';
 import { drawSearch, threadsInWords } from './search';
 import { approximationFrom, meanPanel, meanPoints } from './threads-axis';
 

@@ -1,14 +1,12 @@
 import { wholeNumbers } from '../../../math/grid';
 import { roundUp } from '../../../math/round';
-import type { ChartPanel, Figure, Picture, Series } from '../../core';
-import { requireStable } from '../../core';
+import { type ChartPanel, type Figure, joinNotes, type Picture, requireStable, type Series } from '../../core';
 import { Levels } from '../chain/levels';
 import { numberPresent, stationaryDistribution } from '../chain/stationary';
 import { COUNTED_NUMBERS, type SharingParams, TRAFFIC } from '../parameters';
 import { waitingTime } from '../response/waiting';
 import { isPoisson, trafficOf } from '../traffic';
 import { instability } from '../validation';
-import { joinNotes } from './points';
 import { drawTails, reach } from './tail-panel';
 import { responseCurve } from './tails';
 

@@ -1,7 +1,6 @@
 import { including, linspace } from '../../../math/grid';
 import { roundUp } from '../../../math/round';
-import type { ChartPanel, Figure } from '../../core';
-import { requireStable } from '../../core';
+import { type ChartPanel, type Figure, requireStable } from '../../core';
 import { hasWaiting, instability, type QueueParams, queueOf } from '../parameters';
 import { waitingTail } from '../waiting-tail';
 import { SYSTEM } from './shared';

@@ -158,8 +158,8 @@ export class NetworkRun<P> implements Run<P, NetworkTotals, NetworkSnapshot> {
     }
     const service = this.services[to];
     this.ledger.settle(to, service, this.time);
-    service.admit(k, this.random);
-    if (service.hasNewBottom()) this.ledger.countNewBottom(to);
+    const newBottom = service.admit(k, this.random);
+    if (newBottom) this.ledger.countNewBottom(to);
     this.schedule(to, service.completionRate());
   }
 

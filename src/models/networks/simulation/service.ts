@@ -53,20 +53,19 @@ export class Service {
     this.jobs++;
   }
 
-  /** An arrival. Under LCFS it takes the server of a job chosen at random, if none is free. */
-  admit(k: number, random: Random): void {
+  /**
+   * An arrival. Under LCFS it takes the server of a job chosen at random, if none is free.
+   * True if the bottom of the stack thereby passes to another class.
+   */
+  admit(k: number, random: Random): boolean {
     this.place(k);
-    if (this.type !== 'lcfs' || this.jobs <= this.servers) return;
+    if (this.type !== 'lcfs' || this.jobs <= this.servers) return false;
     const preempted = pickWeighted(random, this.inService, this.servers);
     this.line.set(this.line.length - 1, preempted);
     this.inService[preempted]--;
     this.inService[k]++;
-  }
-
-  /** After an arrival: whether the bottom of an LCFS stack has just passed to another class. */
-  hasNewBottom(): boolean {
-    if (this.type !== 'lcfs' || this.line.length !== 1 || this.line.at(0) === this.lastAtBottom) return false;
-    this.lastAtBottom = this.line.at(0);
+    if (this.line.length > 1 || preempted === this.lastAtBottom) return false;
+    this.lastAtBottom = preempted;
     return true;
   }
 

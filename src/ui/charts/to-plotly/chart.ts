@@ -3,6 +3,9 @@ import type { Axis, ChartPanel, Series } from '../../../models/core';
 import { type Stroke, strokesOf, withAlpha } from '../look';
 import { axisLayout, markTrace, type PlotlyFigure, plain, type Setting } from './parts';
 
+/** Bars and points share it, or a point would miss its bar. */
+const CATEGORY_GAP = 0.18;
+
 function seriesTrace(series: Series, stroke: Stroke, { palette, scale }: Setting): Data {
   const { style = 'line', error } = series;
   const color = stroke.tone === undefined ? palette.muted : palette.tones[stroke.tone];
@@ -96,10 +99,10 @@ export function chartFigure(panel: ChartPanel, setting: Setting): PlotlyFigure {
         setting,
       ),
       shapes: shapesOf(panel, setting),
-      bargap: 0.18,
+      bargap: CATEGORY_GAP,
       ...(panel.series.some(({ group }) => group !== undefined) && {
         scattermode: 'group',
-        scattergap: 0.18,
+        scattergap: CATEGORY_GAP,
       }),
     },
   };

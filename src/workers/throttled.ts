@@ -1,0 +1,14 @@
+/** Drops the calls that come within `ms` of the last one passed on. `since` stands for such a call before the first. */
+export function throttled<T>(
+  send: (value: T) => void,
+  ms: number,
+  since = Number.NEGATIVE_INFINITY,
+): (value: T) => void {
+  let last = since;
+  return (value) => {
+    const now = performance.now();
+    if (now - last < ms) return;
+    last = now;
+    send(value);
+  };
+}
