@@ -1,9 +1,9 @@
 import { examine } from '../../src/fitting/examine';
-import { decodeText } from '../../src/fitting/reading/decode';
 import { readSample } from '../../src/fitting/reading/read-sample';
 import type { Role } from '../../src/fitting/reading/types';
-import { brief } from '../../src/models/core';
+import { brief } from '../../src/framework';
 import { seededRandom } from '../../src/simulation/random';
+import { decodeText } from '../../src/text/decode';
 import { median, type Row, type Suite } from '../harness';
 
 const [FEW, MANY] = [100_000, 1_000_000];

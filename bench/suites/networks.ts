@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { model } from '../../src/models/closed-network/model';
-import type { ClosedParams, Method } from '../../src/models/closed-network/parameters';
-import { brief, type MeasureValues } from '../../src/models/core';
+import { brief, type MeasureValues } from '../../src/framework';
+import { model } from '../../src/models/networks/closed-network/model';
+import type { ClosedParams, Method } from '../../src/models/networks/closed-network/parameters';
 import { evaluate } from '../../src/scenario/evaluate';
 import { seededRandom } from '../../src/simulation/random';
 import { median, type Row, type Suite, skipped, timeOf } from '../harness';

@@ -1,10 +1,10 @@
 import { spawnSync } from 'node:child_process';
+import { brief } from '../../src/framework';
 import { toRows } from '../../src/math/dense';
 import { type Level, solveQbd } from '../../src/math/qbd';
-import { brief } from '../../src/models/core';
-import { Levels } from '../../src/models/limited-sharing/chain/levels';
 import { DEFAULTS, type SharingParams, systemName } from '../../src/models/limited-sharing/parameters';
-import { trafficOf } from '../../src/models/limited-sharing/traffic';
+import { Levels } from '../../src/models/limited-sharing/solver/chain/levels';
+import { trafficOf } from '../../src/models/limited-sharing/solver/traffic';
 import { type Row, type Suite, skipped } from '../harness';
 
 const BURSTS = { kind: 'mmpp', burstRatio: 5, burstShare: 0.2, burstSize: 10 } as const;

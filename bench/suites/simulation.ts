@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
-import { brief } from '../../src/models/core';
+import { brief } from '../../src/framework';
 import type { QueueParams } from '../../src/models/markov-queue/parameters';
 import { simulator } from '../../src/models/markov-queue/simulator';
 import { type Outcome, type Plan, runExperiment } from '../../src/simulation/experiment';

@@ -4,14 +4,14 @@ import { completed } from '../fitting/complete';
 import { momentRows } from '../fitting/diagnostics/moments-table';
 import { type Examination, examine, inUnit } from '../fitting/examine';
 import { type FitOptions, METHODS, PROCESSES } from '../fitting/fits/fit';
-import { decodeText } from '../fitting/reading/decode';
 import { checkSize } from '../fitting/reading/limits';
 import { readSample } from '../fitting/reading/read-sample';
 import { Ambiguity, type Answers, type Question, ROLES } from '../fitting/reading/types';
 import { TIME_UNITS, UNITS } from '../fitting/reading/units';
-import { type Params, Refusal } from '../models/core';
+import { type Params, Refusal } from '../framework';
 import { requireModel } from '../scenario/answer';
 import { linkTo } from '../scenario/link/link';
+import { decodeText } from '../text/decode';
 import type { Command, Flags, Reply } from './command';
 
 const DEFAULT_MODEL = 'limited-sharing';

@@ -2,7 +2,7 @@
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { version } from '../../package.json';
-import { Refusal } from '../models/core';
+import { Refusal } from '../framework';
 import { cards } from '../models/registry';
 import { own } from '../scenario/paths';
 import type { Command, Flags, Reply } from './command';

@@ -1,4 +1,4 @@
-import { brief, type Model, type Params, Refusal } from '../models/core';
+import { brief, type Model, type Params, Refusal } from '../framework';
 import { readQuestion, solveScenario } from '../scenario/answer';
 import { refusedFor } from '../scenario/evaluate';
 import { entryOf, quantityAt, scalarMeasures } from '../scenario/explore/quantities';

@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import sirv from 'sirv';
-import { Refusal } from '../models/core';
+import { Refusal } from '../framework';
 
 const HOST = '127.0.0.1';
 export const DEFAULT_PORT = 4173;

@@ -1,8 +1,8 @@
 import { readFile, stat } from 'node:fs/promises';
 import { StringDecoder } from 'node:string_decoder';
-import { decodeText } from '../fitting/reading/decode';
-import { Refusal } from '../models/core';
+import { Refusal } from '../framework';
 import { LARGEST_FILE_BYTES, parseJson, requireFileSize } from '../scenario/json-text';
+import { decodeText } from '../text/decode';
 
 /** Yields a scenario or a link, or throws a Refusal. One bad line thus spoils no other. */
 export type Source = () => unknown;

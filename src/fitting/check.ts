@@ -1,4 +1,4 @@
-import { brief, partOf, type Work } from '../models/core';
+import { brief, partOf, type Work } from '../framework';
 import { percent } from './diagnostics/warnings';
 import { type Replayed, replay, type Trace } from './replay';
 import type { Sizing } from './sizing';

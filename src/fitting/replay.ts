@@ -1,4 +1,4 @@
-import { UNWATCHED, type Work } from '../models/core';
+import { UNWATCHED, type Work } from '../framework';
 import type { SharingParams } from '../models/limited-sharing/parameters';
 import { startWith } from '../models/limited-sharing/simulator';
 import { jackknife } from '../simulation/intervals';

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
+import { UNWATCHED } from '../framework';
 import { modulatedPoisson, withRate } from '../math/arrival-process';
-import { UNWATCHED } from '../models/core';
 import { fromSample } from '../models/general-queue/from-sample';
 import { DEFAULTS, type SharingParams } from '../models/limited-sharing/parameters';
-import { solve } from '../models/limited-sharing/solution';
+import { solve } from '../models/limited-sharing/solver';
 import { studentT } from '../simulation/intervals';
 import { checkByReplay } from './check';
 import { completed } from './complete';

@@ -1,9 +1,9 @@
-import { brief, partOf, Refusal, requireStable, type SampleFit, UNWATCHED, type Work } from '../models/core';
-import { mostThreads, solveSeconds } from '../models/limited-sharing/chain/limits';
+import { brief, partOf, Refusal, requireStable, type SampleFit, UNWATCHED, type Work } from '../framework';
 import { fromSample } from '../models/limited-sharing/from-sample';
 import { DEFAULTS, type SharingParams } from '../models/limited-sharing/parameters';
-import { solve } from '../models/limited-sharing/solution';
-import { trafficOf } from '../models/limited-sharing/traffic';
+import { solve } from '../models/limited-sharing/solver';
+import { mostThreads, solveSeconds } from '../models/limited-sharing/solver/chain/limits';
+import { trafficOf } from '../models/limited-sharing/solver/traffic';
 import { instability, loadOf } from '../models/limited-sharing/validation';
 
 export interface Point {

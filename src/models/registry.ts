@@ -1,10 +1,10 @@
+import type { Card, Model } from '../framework';
 import { card as clockedTransfer } from './clocked-transfer/card';
-import { card as closedNetwork } from './closed-network/card';
-import type { Card, Model } from './core';
 import { card as generalQueue } from './general-queue/card';
 import { card as limitedSharing } from './limited-sharing/card';
 import { card as markovQueue } from './markov-queue/card';
-import { card as openNetwork } from './open-network/card';
+import { card as closedNetwork } from './networks/closed-network/card';
+import { card as openNetwork } from './networks/open-network/card';
 import { card as parallelQueues } from './parallel-queues/card';
 import { card as timeWarp } from './time-warp/card';
 import { card as twoPhase } from './two-phase/card';
@@ -18,8 +18,8 @@ const REGISTRY: [Card, () => Promise<{ model: Model }>][] = [
   [twoPhase, () => import('./two-phase/model')],
   [timeWarp, () => import('./time-warp/model')],
   [parallelQueues, () => import('./parallel-queues/model')],
-  [openNetwork, () => import('./open-network/model')],
-  [closedNetwork, () => import('./closed-network/model')],
+  [openNetwork, () => import('./networks/open-network/model')],
+  [closedNetwork, () => import('./networks/closed-network/model')],
 ];
 
 export const cards: Card[] = REGISTRY.map(([card]) => card);

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { type Model, Refusal } from '../models/core';
+import { type Model, Refusal } from '../framework';
 import { cards, loadModel } from '../models/registry';
 import type { Solved } from './answer-types';
 import { evaluate, type Refused, refusedBy, refusedFor } from './evaluate';

@@ -1,4 +1,3 @@
-import { NotConverged } from '../math/convergence';
 import {
   type MeasureValue,
   type MeasureValues,
@@ -8,7 +7,8 @@ import {
   Refusal,
   UNWATCHED,
   type Work,
-} from '../models/core';
+} from '../framework';
+import { NotConverged } from '../math/convergence';
 import type { Refused } from './answer-types';
 import { own } from './paths';
 

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Refusal } from '../models/core';
+import { Refusal } from '../framework';
+import { readLesson } from '../lessons/lesson';
 import { openAny, solveScenario } from './answer';
 import { LARGEST_FILE_BYTES, parseJson } from './json-text';
-import { readLesson } from './lessons/lesson';
 import { withValue } from './paths';
 import { resolveValues } from './resolve';
 import { savedScenario } from './scenario';

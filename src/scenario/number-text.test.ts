@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { count, probability, rate } from '../models/core';
+import { count, probability, rate } from '../framework';
 import { numericParameters } from './explore/quantities';
 import { numberFault, parseNumber, readNumber } from './number-text';
 import { valueAt } from './paths';

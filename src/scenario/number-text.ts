@@ -1,4 +1,4 @@
-import { brief, type Count, type NumberRule, SMALLEST } from '../models/core';
+import { brief, type Count, type NumberRule, SMALLEST } from '../framework';
 
 const DECIMAL = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
 const INFINITE = /^\+?(inf|infinity|∞)$/i;

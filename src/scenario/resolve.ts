@@ -9,7 +9,7 @@ import type {
   Path,
   Problem,
   VariantParameter,
-} from '../models/core';
+} from '../framework';
 import { numberFault } from './number-text';
 import { isRecord, joinPath, own } from './paths';
 

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { type Model, type Params, type Path, type Problem, Refusal } from '../models/core';
+import { type Model, type Params, type Path, type Problem, Refusal } from '../framework';
 import { isSeed, SEED_CURE } from '../simulation/random';
 import { defaultOptions, openingParams } from './draw';
 import { type Goal, goalSchema } from './explore/goal';

@@ -1,4 +1,4 @@
-import { type Model, type Params, Refusal } from '../models/core';
+import { type Model, type Params, Refusal } from '../framework';
 import { type Outcome, type Plan, runExperiment } from '../simulation/experiment';
 import { isSeed, SEED_CURE } from '../simulation/random';
 import { readQuestion } from './answer';

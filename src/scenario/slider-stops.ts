@@ -1,5 +1,5 @@
+import { type Count, type NumberRule, type SliderRange, SMALLEST } from '../framework';
 import { including } from '../math/grid';
-import { type Count, type NumberRule, type SliderRange, SMALLEST } from '../models/core';
 import { numberFault } from './number-text';
 
 const LEAST_STOPS = 150;

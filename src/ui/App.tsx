@@ -12,8 +12,8 @@ const ModelRoute = lazy(() => import('./model/ModelRoute'));
 
 const PAGES = new Map<string, ComponentType>([
   ['fit', lazy(() => import('./fit/FitPage'))],
-  ['lesson', lazy(() => import('./teach/LessonRoute'))],
-  ['lessons', lazy(() => import('./teach/LessonsPage'))],
+  ['lesson', lazy(() => import('./lessons/LessonRoute'))],
+  ['lessons', lazy(() => import('./lessons/LessonsPage'))],
   ...cards.map((card): [string, ComponentType] => [card.id, ModelRoute]),
 ]);
 

@@ -1,4 +1,4 @@
-import type { Model, Params, Picture, Work } from '../models/core';
+import type { Model, Params, Picture, Work } from '../framework';
 import { requireModel } from '../scenario/answer';
 import { drawFigure } from '../scenario/draw';
 import { evaluate } from '../scenario/evaluate';

@@ -1,4 +1,4 @@
-import type { Model, Params } from '../models/core';
+import type { Model, Params } from '../framework';
 import type { Drawn } from '../scenario/draw';
 import type { Point } from '../scenario/explore/points';
 import { findParameter } from '../scenario/explore/range';

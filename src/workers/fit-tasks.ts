@@ -5,18 +5,18 @@ import type { Warning } from '../fitting/diagnostics/warnings';
 import { examine, inUnit } from '../fitting/examine';
 import { exampleLog } from '../fitting/example';
 import type { FitOptions } from '../fitting/fits/fit';
-import { decodeText } from '../fitting/reading/decode';
 import { checkSize } from '../fitting/reading/limits';
 import { type Reading, readSample } from '../fitting/reading/read-sample';
 import { Ambiguity, type Answers, type Question, type Role } from '../fitting/reading/types';
 import { symbolOf, type TimeUnit } from '../fitting/reading/units';
 import { pairedTrace } from '../fitting/replay';
 import { type Sizing, scenarioOf, sizeThreads } from '../fitting/sizing';
-import type { ChartPanel, Params, SampleFit, Work } from '../models/core';
+import type { ChartPanel, Params, SampleFit, Work } from '../framework';
 import { model as generalQueue } from '../models/general-queue/model';
 import { model as limitedSharing } from '../models/limited-sharing/model';
 import { refusedBy } from '../scenario/evaluate';
 import { linkTo } from '../scenario/link/link';
+import { decodeText } from '../text/decode';
 
 /** The values that were fitted, and all that the page shows of the fit. */
 export interface FitView extends Pick<Reading, 'values' | 'lines'> {

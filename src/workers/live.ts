@@ -1,4 +1,4 @@
-import type { Model, Params } from '../models/core';
+import type { Model, Params } from '../framework';
 import { entryOf } from '../scenario/explore/quantities';
 import { seededRandom } from '../simulation/random';
 import type { Run, Simulator, Totals } from '../simulation/simulator';

@@ -1,4 +1,4 @@
-import type { Model, Params } from '../models/core';
+import type { Model, Params } from '../framework';
 import type { Refused } from '../scenario/evaluate';
 import { isSettled, type Probe, type Runs, runKey } from '../scenario/overlay/probes';
 import type { Outcome } from '../simulation/experiment';

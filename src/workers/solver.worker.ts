@@ -1,5 +1,5 @@
 import { expose } from 'comlink';
-import type { Params } from '../models/core';
+import type { Params } from '../framework';
 import { requireModel } from '../scenario/answer';
 import { carryOut, type News, type Order } from './api';
 import { type Frame, LiveRun } from './live';

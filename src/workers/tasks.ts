@@ -1,4 +1,4 @@
-import type { Model, Params } from '../models/core';
+import type { Model, Params } from '../framework';
 import type { Drawn } from '../scenario/draw';
 import type { Evaluation } from '../scenario/evaluate';
 import type { Goal } from '../scenario/explore/goal';

@@ -1,6 +1,6 @@
+import type { ChartPanel, Series } from '../../framework';
 import { linspace, logspace } from '../../math/grid';
 import { roundUp } from '../../math/round';
-import type { ChartPanel, Series } from '../../models/core';
 import { blockMeans, chanceCorrelation, countUpTo, quantileOf } from '../statistics';
 import { type Comparison, observedTail } from './comparison';
 

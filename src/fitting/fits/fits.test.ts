@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { UNWATCHED } from '../../framework';
 import {
   type ArrivalProcess,
   arrivalProcessFaults,
@@ -9,7 +10,6 @@ import {
   withRate,
 } from '../../math/arrival-process';
 import { erlang, type PhaseType, phaseTypeFaults, phaseTypeMoments, withMean } from '../../math/phase-type';
-import { UNWATCHED } from '../../models/core';
 import { momentsOf, type Shape } from '../statistics';
 import { type Draw, gammaOf, sampleOf, twoSpeeds } from '../testing/samples';
 import { fitByLikelihood } from './by-likelihood';

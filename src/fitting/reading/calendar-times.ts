@@ -1,4 +1,4 @@
-import type { Work } from '../../models/core';
+import type { Work } from '../../framework';
 import type { Column } from './column';
 import { type CalendarDate, midnightOf, parseExpectedStamp, spelledOut } from './dates';
 import { Ambiguity, type Answers, type Parsed } from './types';

@@ -1,4 +1,4 @@
-import { Refusal } from '../../models/core';
+import { Refusal } from '../../framework';
 import { cleaned } from './cells';
 import { epochUnit } from './counted-times';
 import type { ColumnInfo } from './layout';

@@ -1,4 +1,4 @@
-import { LARGEST, type Work } from '../../models/core';
+import { LARGEST, type Work } from '../../framework';
 import type { Column } from './column';
 import { secondsIn } from './durations';
 import { type Mark, plainNumeral } from './numerals';

@@ -1,4 +1,4 @@
-import { LARGEST, SMALLEST, type Work } from '../../models/core';
+import { LARGEST, SMALLEST, type Work } from '../../framework';
 import type { Column } from './column';
 import { type Mark, plainNumeral } from './numerals';
 import { Ambiguity, type Parsed } from './types';

@@ -1,4 +1,4 @@
-import { Refusal, type Work } from '../../models/core';
+import { Refusal, type Work } from '../../framework';
 import { cleaned } from './cells';
 import { Column } from './column';
 import type { Layout } from './layout';

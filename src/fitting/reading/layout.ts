@@ -1,4 +1,4 @@
-import { Refusal } from '../../models/core';
+import { Refusal } from '../../framework';
 import { isName, type Kind, kindOf } from './cells';
 import { parseExpectedStamp } from './dates';
 import { findDelimiter, type Row, rowsOf } from './delimiter';

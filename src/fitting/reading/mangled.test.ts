@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { Refusal } from '../../models/core';
-import { decodeText } from './decode';
+import { Refusal } from '../../framework';
+import { decodeText } from '../../text/decode';
 import { type Reading, readSample } from './read-sample';
 import { Ambiguity, ROLES, type Role } from './types';
 

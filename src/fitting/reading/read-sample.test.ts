@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { decodeText } from './decode';
+import { decodeText } from '../../text/decode';
 import { readSample } from './read-sample';
 import { questionOf, valuesOf } from './testing/reading';
 

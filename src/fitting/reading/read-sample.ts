@@ -1,4 +1,4 @@
-import { partOf, Refusal, UNWATCHED, type Work } from '../../models/core';
+import { partOf, Refusal, UNWATCHED, type Work } from '../../framework';
 import { holdsCompactDates, parseCalendarTimes } from './calendar-times';
 import { chooseColumn, columnChoices } from './choose-column';
 import type { Column } from './column';

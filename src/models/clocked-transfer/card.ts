@@ -1,4 +1,4 @@
-import type { Card } from '../core';
+import type { Card } from '../../framework';
 
 export const card = {
   id: 'clocked-transfer',

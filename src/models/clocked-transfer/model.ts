@@ -1,4 +1,4 @@
-import { defineModel } from '../core';
+import { defineModel } from '../../framework';
 import { card } from './card';
 import { bestPeriodFigure, delaysFigure } from './figures/delays';
 import { oneEventFigure, samplePathFigure } from './figures/paths';
@@ -10,7 +10,7 @@ import { variationFigure } from './figures/variation';
 import { measures } from './measures';
 import { type ClockedParams, parameters, sliders } from './parameters';
 import { simulator } from './simulator';
-import { solve } from './solve';
+import { solve } from './solver';
 import { instability } from './solver/stability';
 import { text } from './text';
 

@@ -1,6 +1,6 @@
+import { brief, type ChartPanel, type Figure, requireStable, type Series } from '../../framework';
 import { crowdedAtEnds, including, linspace } from '../../math/grid';
 import { roundUp } from '../../math/round';
-import { brief, type ChartPanel, type Figure, requireStable, type Series } from '../core';
 import { type GeneralParams, instability, loadOf } from './parameters';
 import { allenCunneenWait, isExact, meanWait } from './solver';
 

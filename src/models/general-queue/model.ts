@@ -1,5 +1,5 @@
+import { defineModel } from '../../framework';
 import { lazy } from '../../math/memo';
-import { defineModel } from '../core';
 import { card } from './card';
 import { load, variability } from './figures';
 import { fromSample } from './from-sample';

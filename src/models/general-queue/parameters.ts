@@ -1,6 +1,6 @@
+import { count, duration, type Parameter, type Preset, rate, ratio, type SliderRange } from '../../framework';
+import { overload } from '../../framework/overload';
 import { roundUp } from '../../math/round';
-import { count, duration, type Parameter, type Preset, rate, ratio, type SliderRange } from '../core';
-import { overload } from '../core/overload';
 
 export type GeneralParams = {
   lambda: number;

@@ -1,6 +1,6 @@
-import type { SampleFit } from '../core';
-import { placements } from './chain/pools';
+import type { SampleFit } from '../../framework';
 import { DEFAULTS, type SharingParams } from './parameters';
+import { placements } from './solver/chain/pools';
 
 /** A level of this many phases is solved while a slider moves. */
 const QUICK_PHASES = 100;

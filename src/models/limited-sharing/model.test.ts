@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
+import { PAPER_WORK } from '../../distributions/shapes';
 import { drawFigure, openingParams } from '../../scenario/draw';
 import { evaluate } from '../../scenario/evaluate';
 import { resolveParams } from '../../scenario/resolve';
 import { model } from './model';
 import { DEFAULTS } from './parameters';
-import { PAPER_WORK } from './shapes';
 import reference from './testing/reference.json';
 import { CORRELATED, phaseType, scenario } from './testing/scenarios';
 

@@ -1,4 +1,4 @@
-import { defineModel } from '../core';
+import { defineModel } from '../../framework';
 import { card } from './card';
 import { deadline } from './figures/deadline';
 import { fig3 } from './figures/fig3';
@@ -11,7 +11,7 @@ import { fromSample } from './from-sample';
 import { measures } from './measures';
 import { parameters, presets, sliders, systemName } from './parameters';
 import { simulator } from './simulator';
-import { solve } from './solution';
+import { solve } from './solver';
 import { text } from './text';
 import { derive, instability, validate } from './validation';
 

@@ -1,5 +1,20 @@
-import { count, duration, type Parameter, type Path, type Preset, probability, rate, type SliderRange } from '../core';
-import { type ArrivalShape, arrivalShapes, type ServiceShape, serviceShapes, shapeName } from './shapes';
+import {
+  type ArrivalShape,
+  arrivalShapes,
+  type ServiceShape,
+  serviceShapes,
+  shapeName,
+} from '../../distributions/shapes';
+import {
+  count,
+  duration,
+  type Parameter,
+  type Path,
+  type Preset,
+  probability,
+  rate,
+  type SliderRange,
+} from '../../framework';
 
 export type SharingParams = {
   lambda: number;

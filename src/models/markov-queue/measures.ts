@@ -1,6 +1,6 @@
-import type { Measure } from '../core';
-import type { Means } from './means';
+import type { Measure } from '../../framework';
 import type { QueueParams } from './parameters';
+import type { Means } from './solver/means';
 
 export const measures: Record<keyof Means | 'waitingTimeTail', Measure<QueueParams>> = {
   meanResponseTime: {

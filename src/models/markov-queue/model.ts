@@ -1,12 +1,11 @@
+import { defineModel } from '../../framework';
 import { lazy } from '../../math/memo';
-import { defineModel } from '../core';
 import { card } from './card';
 import { chain } from './figures/chain';
 import { distribution } from './figures/distribution';
 import { load } from './figures/load';
 import { tail } from './figures/tail';
 import { transient } from './figures/transient';
-import { means } from './means';
 import { measures } from './measures';
 import {
   instability,
@@ -19,8 +18,9 @@ import {
   validate,
 } from './parameters';
 import { simulator } from './simulator';
+import { means } from './solver/means';
+import { waitingTail } from './solver/waiting-tail';
 import { text } from './text';
-import { waitingTail } from './waiting-tail';
 
 export const model = defineModel({
   card,

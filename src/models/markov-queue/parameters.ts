@@ -1,4 +1,3 @@
-import { roundUp } from '../../math/round';
 import {
   type Count,
   count,
@@ -9,8 +8,9 @@ import {
   type Problem,
   rate,
   type SliderRange,
-} from '../core';
-import { overload } from '../core/overload';
+} from '../../framework';
+import { overload } from '../../framework/overload';
+import { roundUp } from '../../math/round';
 
 export type QueueParams = {
   lambda: number;

@@ -1,8 +1,8 @@
+import { countOf } from '../../framework';
+import { overcrowded } from '../../framework/overload';
 import type { Simulator } from '../../simulation/simulator';
 import { StationRun } from '../../simulation/station/run';
 import { type Station, type StationSnapshot, type StationTotals, stationMeans } from '../../simulation/station/station';
-import { countOf } from '../core';
-import { overcrowded } from '../core/overload';
 import type { QueueParams } from './parameters';
 
 function stationOf({ lambda, mu, servers, capacity, sources, abandonment, deadline }: QueueParams): Station {

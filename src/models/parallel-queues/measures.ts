@@ -1,4 +1,4 @@
-import type { Measure } from '../core';
+import type { Measure } from '../../framework';
 import type { ParallelParams } from './parameters';
 
 export const measures = {

@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { UNWATCHED } from '../../framework';
 import { BandedChain } from '../../math/banded-chain';
 import { drawFigure } from '../../scenario/draw';
 import { evaluate } from '../../scenario/evaluate';
 import { seededRandom } from '../../simulation/random';
 import { expectAgreement, expectHonestIntervals } from '../../simulation/testing/agreement';
-import { UNWATCHED } from '../core';
-import { separateWaste } from './limits';
 import { model } from './model';
-import { levelsNeeded, solveTwoQueues } from './two-queues';
+import { separateWaste } from './solver/limits';
+import { levelsNeeded, solveTwoQueues } from './solver/two-queues';
 
 const system = (queues, lambda, alpha, mu = 1) => ({ queues, lambda, mu, alpha });
 const solve = (...values) => evaluate(model, system(...values), Object.keys(model.measures));

@@ -1,13 +1,13 @@
+import { defineModel } from '../../framework';
 import { lazy } from '../../math/memo';
-import { defineModel } from '../core';
 import { card } from './card';
 import { jockeying } from './figures/jockeying';
 import { fig2 } from './figures/waste';
-import { pooledResponseTime, separateResponseTime } from './limits';
 import { measures } from './measures';
 import { describe, instability, type ParallelParams, parameters, presets, sliders } from './parameters';
 import { simulator } from './simulator';
 import { performanceOf } from './solver';
+import { pooledResponseTime, separateResponseTime } from './solver/limits';
 import { text } from './text';
 
 export const model = defineModel({

@@ -1,4 +1,4 @@
-import { brief, count, type Parameter, type Preset, rate, type SliderRange } from '../core';
+import { brief, count, type Parameter, type Preset, rate, type SliderRange } from '../../framework';
 
 export type ParallelParams = { queues: number; lambda: number; mu: number; alpha: number };
 

@@ -1,5 +1,5 @@
+import { defineModel, Refusal } from '../../framework';
 import { lazy } from '../../math/memo';
-import { defineModel, Refusal } from '../core';
 import { card } from './card';
 import { balance, fig5 } from './figures/curves';
 import { distribution } from './figures/distribution';

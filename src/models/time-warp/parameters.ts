@@ -1,4 +1,4 @@
-import { brief, count, type Parameter, type Preset, type Problem, probability, rate } from '../core';
+import { brief, count, type Parameter, type Preset, type Problem, probability, rate } from '../../framework';
 
 export type WarpParams = {
   lambda1: number;

@@ -1,5 +1,5 @@
+import { defineModel } from '../../framework';
 import { lazy } from '../../math/memo';
-import { defineModel } from '../core';
 import { card } from './card';
 import { fig2 } from './figures/chain';
 import { load } from './figures/load';
@@ -10,9 +10,9 @@ import { fig1 } from './figures/system';
 import { table1, table2 } from './figures/tables';
 import { measures } from './measures';
 import { describe, parameters, presets, sliders, type TwoPhaseParams } from './parameters';
-import { peakOfPower, performanceOf, speedupBound } from './performance';
 import { simulator } from './simulator';
-import { instability, loadLimit } from './stability';
+import { peakOfPower, performanceOf, speedupBound } from './solver/performance';
+import { instability, loadLimit } from './solver/stability';
 import { text } from './text';
 
 export const model = defineModel({

@@ -1,4 +1,4 @@
-import { type Count, count, type Parameter, type Preset, probability, rate, type SliderRange } from '../core';
+import { type Count, count, type Parameter, type Preset, probability, rate, type SliderRange } from '../../framework';
 
 export type TwoPhaseParams = {
   lambda: number;

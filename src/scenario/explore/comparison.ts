@@ -1,4 +1,4 @@
-import type { MeasureValues, Model, Params } from '../../models/core';
+import type { MeasureValues, Model, Params } from '../../framework';
 import type { Table } from '../export/table';
 import { own, valueAt } from '../paths';
 import type { Pin } from '../scenario';

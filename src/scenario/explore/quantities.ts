@@ -1,4 +1,4 @@
-import type { Json, Model, NumberRule, Parameter, Parameters, Params, Path, Quantity } from '../../models/core';
+import type { Json, Model, NumberRule, Parameter, Parameters, Params, Path, Quantity } from '../../framework';
 import { joinPath } from '../paths';
 
 /** One number among the parameters, however deep it lies. */

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
+import type { Model, NumberRule, Params } from '../../framework';
 import { clamp, linspace, logspace } from '../../math/grid';
-import type { Model, NumberRule, Params } from '../../models/core';
 import { numberFault } from '../number-text';
 import { valueAt } from '../paths';
 import { quoted } from '../resolve';

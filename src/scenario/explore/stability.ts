@@ -1,5 +1,5 @@
+import type { Model, Params, Path } from '../../framework';
 import { findEdge } from '../../math/roots';
-import type { Model, Params, Path } from '../../models/core';
 import { screen } from '../evaluate';
 import { withValue } from '../paths';
 

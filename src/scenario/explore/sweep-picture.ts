@@ -1,4 +1,3 @@
-import { including } from '../../math/grid';
 import {
   type Axis,
   brief,
@@ -8,7 +7,8 @@ import {
   type Params,
   type Picture,
   type Series,
-} from '../../models/core';
+} from '../../framework';
+import { including } from '../../math/grid';
 import { valueAt } from '../paths';
 import type { Point } from './points';
 import { axisLabel, type NumericParameter, quantityAt, scalarMeasures } from './quantities';

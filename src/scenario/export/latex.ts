@@ -1,4 +1,4 @@
-import { brief } from '../../models/core';
+import { brief } from '../../framework';
 import type { Table } from './table';
 
 const TEXT_ESCAPES: Record<string, string> = {

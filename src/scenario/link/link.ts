@@ -1,4 +1,4 @@
-import { type Json, type Model, type Params, Refusal } from '../../models/core';
+import { type Json, type Model, type Params, Refusal } from '../../framework';
 import { refusedBy } from '../evaluate';
 import { isRecord, own } from '../paths';
 import { defaultParams, quoted } from '../resolve';

@@ -1,4 +1,4 @@
-import type { Json, ListParameter, Parameter, Parameters, Params, Path } from '../../models/core';
+import type { Json, ListParameter, Parameter, Parameters, Params, Path } from '../../framework';
 import { parseNumber } from '../number-text';
 import { isRecord, joinPath, own } from '../paths';
 import type { Pairs } from './query';

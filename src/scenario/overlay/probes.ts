@@ -1,4 +1,4 @@
-import type { Params, Quantity } from '../../models/core';
+import type { Params, Quantity } from '../../framework';
 import type { Outcome } from '../../simulation/experiment';
 import type { Refused } from '../evaluate';
 import { entryOf } from '../explore/quantities';

@@ -1,4 +1,3 @@
-import { linspace, wholeNumbers } from '../../math/grid';
 import {
   brief,
   type ChartPanel,
@@ -9,7 +8,8 @@ import {
   type Picture,
   type Series,
   type Source,
-} from '../../models/core';
+} from '../../framework';
+import { linspace, wholeNumbers } from '../../math/grid';
 import { withValues } from '../paths';
 import { type Estimate, type Probe, probeFor } from './probes';
 import { movedAlong, paramsAt } from './source';

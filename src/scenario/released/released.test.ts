@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { loadLesson, readLesson } from '../../lessons/lesson';
 import { openAny, requireModel, solveScenario } from '../answer';
-import { loadLesson, readLesson } from '../lessons/lesson';
 import { splitLink } from '../link/address';
 import { readQuery } from '../link/query';
 import released from './version-1.json';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { ChartPanel, FieldPanel, Series } from '../../models/core';
+import type { ChartPanel, FieldPanel, Series } from '../../framework';
 import { traceKindOf } from './load-plotly';
 import { type Stroke, strokesOf, surfaceLineTone } from './look';
 

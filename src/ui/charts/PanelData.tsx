@@ -1,5 +1,5 @@
 import { type ReactElement, useDeferredValue, useState } from 'react';
-import type { Panel } from '../../models/core';
+import type { Panel } from '../../framework';
 import { tableOf } from '../../scenario/export/table';
 import { DataTable } from './DataTable';
 

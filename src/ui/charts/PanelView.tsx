@@ -1,10 +1,10 @@
 import { memo, type ReactElement, type ReactNode, Suspense } from 'react';
-import type { Panel } from '../../models/core';
+import type { Panel } from '../../framework';
 import { type Table, tableOf } from '../../scenario/export/table';
 import { Boundary } from '../shell/Boundary';
 import { Loading } from '../shell/Main';
 import { Scroller } from '../shell/Scroller';
-import { ChainDiagram } from './ChainDiagram';
+import { ChainDiagram } from '../state-diagram/ChainDiagram';
 import './charts.css';
 import { DataTable } from './DataTable';
 import { Legend } from './Legend';

@@ -1,6 +1,6 @@
 import type { Config, PlotMouseEvent } from 'plotly.js';
 import { createContext, type ReactElement, use, useContext, useMemo, useState } from 'react';
-import type { ChartPanel, FieldPanel } from '../../models/core';
+import type { ChartPanel, FieldPanel } from '../../framework';
 import { useBusy } from '../state/busy';
 import { useTheme } from '../state/theme';
 import { useStable } from '../state/use-task';

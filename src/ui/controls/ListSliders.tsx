@@ -1,5 +1,5 @@
 import { Fragment, type ReactElement, useState } from 'react';
-import type { ListParameter, Params } from '../../models/core';
+import type { ListParameter, Params } from '../../framework';
 import { applies, itemNames } from '../../scenario/explore/quantities';
 import { SymbolText } from '../text/SymbolText';
 import type { ControlContext } from './context';

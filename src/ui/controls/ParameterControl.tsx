@@ -1,6 +1,6 @@
 import { Plus, X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { NumberParameter, Parameter, Params, VariantParameter } from '../../models/core';
+import type { NumberParameter, Parameter, Params, VariantParameter } from '../../framework';
 import { applies } from '../../scenario/explore/quantities';
 import { isGrid } from '../../scenario/list-edits';
 import { joinPath, valueAt } from '../../scenario/paths';

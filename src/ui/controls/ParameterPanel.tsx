@@ -1,6 +1,6 @@
 import { Pencil } from 'lucide-react';
 import { memo, type ReactElement, useMemo, useState } from 'react';
-import type { Parameter } from '../../models/core';
+import type { Parameter } from '../../framework';
 import { applies } from '../../scenario/explore/quantities';
 import { sameJson } from '../../scenario/paths';
 import { defaultParams, resolveParams } from '../../scenario/resolve';

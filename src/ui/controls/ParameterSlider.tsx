@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
+import { type Count, countOf, type NumberRule } from '../../framework';
 import { wholeNumbers } from '../../math/grid';
-import { type Count, countOf, type NumberRule } from '../../models/core';
 import { valueAt, withValue } from '../../scenario/paths';
 import { stabilityTask } from '../../workers/tasks';
 import { setParam } from '../state/scenario';

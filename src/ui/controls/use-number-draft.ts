@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { Count, NumberRule } from '../../models/core';
+import type { Count, NumberRule } from '../../framework';
 import { readNumber } from '../../scenario/number-text';
 import { fieldText } from '../text/number';
 

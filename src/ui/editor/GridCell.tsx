@@ -1,5 +1,5 @@
 import { memo, type ReactElement } from 'react';
-import type { Count, Json } from '../../models/core';
+import type { Count, Json } from '../../framework';
 import { sameJson } from '../../scenario/paths';
 import { LONGEST_NAME } from '../../scenario/resolve';
 import { NumberInput } from '../controls/NumberInput';

@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from 'react';
+import { brief, type GridParameter, type Params } from '../../framework';
 import { sum } from '../../math/grid';
-import { brief, type GridParameter, type Params } from '../../models/core';
 import { itemNames } from '../../scenario/explore/quantities';
 import { valueAt } from '../../scenario/paths';
 import type { ControlContext } from '../controls/context';

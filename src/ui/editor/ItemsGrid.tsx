@@ -1,6 +1,6 @@
 import { Plus, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { ListParameter, Parameter, Params } from '../../models/core';
+import type { ListParameter, Parameter, Params } from '../../framework';
 import { applies, itemNames } from '../../scenario/explore/quantities';
 import { withAlternative, withItemAdded, withItemRemoved } from '../../scenario/list-edits';
 import { withValue } from '../../scenario/paths';

@@ -1,7 +1,7 @@
 import { Minus, Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
+import type { GridParameter, Json, Parameters, Params } from '../../framework';
 import { wholeNumbers } from '../../math/grid';
-import type { GridParameter, Json, Parameters, Params } from '../../models/core';
 import { isGrid, withOrder } from '../../scenario/list-edits';
 import { valueAt, withValue } from '../../scenario/paths';
 import type { ControlContext } from '../controls/context';

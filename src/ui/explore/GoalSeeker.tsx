@@ -1,6 +1,6 @@
 import { Crosshair, X } from 'lucide-react';
 import { type ReactElement, useEffect, useRef } from 'react';
-import { brief, LARGEST, type NumberRule } from '../../models/core';
+import { brief, LARGEST, type NumberRule } from '../../framework';
 import type { Goal } from '../../scenario/explore/goal';
 import { entryOf, type NumericParameter, numericParameters, scalarMeasures } from '../../scenario/explore/quantities';
 import { sliderRange } from '../../scenario/explore/range';

@@ -1,15 +1,15 @@
 import { Pin as PinIcon, X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { Model } from '../../models/core';
+import type { Model } from '../../framework';
 import { comparisonTable } from '../../scenario/explore/comparison';
 import { LONGEST_NAME } from '../../scenario/resolve';
 import { MOST_PINS, type Pin, type Scenario } from '../../scenario/scenario';
 import { pinnedMeasuresTask } from '../../workers/tasks';
 import { DataTable } from '../charts/DataTable';
+import { TableDownloads } from '../export/Downloads';
 import type { Results } from '../model/use-results';
 import { adjust, commit } from '../state/scenario';
 import { useTask } from '../state/use-task';
-import { TableDownloads } from '../teach/Downloads';
 
 export function PinButton({ scenario: { pins, params } }: { scenario: Scenario }): ReactElement {
   const name =

@@ -1,6 +1,6 @@
 import { type ReactElement, useMemo } from 'react';
 import type { Sizing } from '../../fitting/sizing';
-import { brief, LARGEST, type NumberRule, SMALLEST } from '../../models/core';
+import { brief, LARGEST, type NumberRule, SMALLEST } from '../../framework';
 import { PanelData } from '../charts/PanelData';
 import { PanelView } from '../charts/PanelView';
 import { NumberField } from '../controls/NumberInput';

@@ -3,7 +3,7 @@ import type { Side } from '../../fitting/fit-sample';
 import type { Reading } from '../../fitting/reading/read-sample';
 import type { Question } from '../../fitting/reading/types';
 import { symbolOf } from '../../fitting/reading/units';
-import { brief } from '../../models/core';
+import { brief } from '../../framework';
 import { DataTable } from '../charts/DataTable';
 import { answer } from './store';
 

@@ -1,7 +1,7 @@
 import type { Replayed } from '../../fitting/replay';
 import type { Sizing } from '../../fitting/sizing';
+import type { ChartPanel, Series } from '../../framework';
 import { roundUp } from '../../math/round';
-import type { ChartPanel, Series } from '../../models/core';
 
 /** The mean response time against the threads, from the fitted model and from the measurements themselves. */
 export function threadsChart({ curve, params }: Sizing, replayed: Replayed[], unit: string | null): ChartPanel {

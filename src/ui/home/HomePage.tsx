@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Card } from '../../models/core';
+import type { Card } from '../../framework';
 import { cards } from '../../models/registry';
 import { useTitle } from '../state/route';
 import './home.css';

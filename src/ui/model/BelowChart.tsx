@@ -1,5 +1,5 @@
 import { memo, type ReactElement, useContext, useDeferredValue, useRef } from 'react';
-import type { Model } from '../../models/core';
+import type { Model } from '../../framework';
 import type { ControlContext } from '../controls/context';
 import { ListsEditor } from '../editor/ListsEditor';
 import { useBusy } from '../state/busy';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Count, Model, NumberParameter } from '../../models/core';
+import type { Count, Model, NumberParameter } from '../../framework';
 import { itemNames } from '../../scenario/explore/quantities';
 import { own } from '../../scenario/paths';
 import type { Scenario } from '../../scenario/scenario';

@@ -1,5 +1,5 @@
 import { type ReactElement, useCallback, useDeferredValue } from 'react';
-import type { Model, Panel, Params } from '../../models/core';
+import type { Model, Panel, Params } from '../../framework';
 import { movedAlong, paramsAt } from '../../scenario/overlay/source';
 import { withValues } from '../../scenario/paths';
 import { PanelView } from '../charts/PanelView';

@@ -1,5 +1,5 @@
 import { type KeyboardEvent, memo, type ReactElement, useEffect, useRef } from 'react';
-import type { Model } from '../../models/core';
+import type { Model } from '../../framework';
 import { tabsOf } from '../../scenario/scenario';
 import { openFigure } from '../state/scenario';
 

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Model, RefusalStatus } from '../../models/core';
+import type { Model, RefusalStatus } from '../../framework';
 import { Scroller } from '../shell/Scroller';
 import { MeasureView } from './MeasureView';
 import type { Results } from './use-results';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { MeasureValue, Model, Params } from '../../models/core';
+import type { MeasureValue, Model, Params } from '../../framework';
 import { entryOf, itemNames } from '../../scenario/explore/quantities';
 import type { Table } from '../../scenario/export/table';
 import { estimateIn } from '../../scenario/overlay/probes';

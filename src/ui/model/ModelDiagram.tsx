@@ -1,6 +1,6 @@
 import { type ComponentType, lazy, memo, type ReactElement, Suspense, useRef } from 'react';
-import type { MeasureValues, Params } from '../../models/core';
-import type { DiagramProps } from '../../models/view';
+import type { DiagramProps } from '../../diagram-kit';
+import type { MeasureValues, Params } from '../../framework';
 import { Boundary } from '../shell/Boundary';
 import { Loading } from '../shell/Main';
 import type { Results } from './use-results';
@@ -10,7 +10,7 @@ type Diagram = ComponentType<DiagramProps<Params>>;
 export const NO_MEASURES: MeasureValues = {};
 
 // Found here and not through the registry, which must stay free of React.
-const files = import.meta.glob<{ default: Diagram }>('../../models/*/view/Diagram.tsx');
+const files = import.meta.glob<{ default: Diagram }>('../../models/**/view/Diagram.tsx');
 const diagrams = new Map(Object.entries(files).map(([path, load]) => [path.split('/').at(-3), lazy(load)]));
 
 export const ModelDiagram = memo(function ModelDiagram({

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { NumberRule } from '../../models/core';
+import type { NumberRule } from '../../framework';
 import type { Scenario } from '../../scenario/scenario';
 import { LARGEST_SEED } from '../../simulation/random';
 import { NumberField } from '../controls/NumberInput';

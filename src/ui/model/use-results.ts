@@ -1,5 +1,5 @@
 import { useMemo, useRef } from 'react';
-import type { Model, Picture, Series } from '../../models/core';
+import type { Model, Picture, Series } from '../../framework';
 import type { Drawn } from '../../scenario/draw';
 import type { Evaluation, Refused } from '../../scenario/evaluate';
 import { withPins, withTones } from '../../scenario/overlay/pinned';

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Json, Model, Params, Path } from '../../models/core';
+import type { Json, Model, Params, Path } from '../../framework';
 import { writeLink } from '../../scenario/link/link';
 import { sameJson, withValue } from '../../scenario/paths';
 import { baseParams, type Scenario, withFigure } from '../../scenario/scenario';

@@ -1,6 +1,6 @@
 import { Pause, Play, RotateCcw, StepForward, Table2 } from 'lucide-react';
 import { type ReactElement, useMemo, useRef, useState } from 'react';
-import type { ChartPanel } from '../../models/core';
+import type { ChartPanel } from '../../framework';
 import { entryOf } from '../../scenario/explore/quantities';
 import { PanelData } from '../charts/PanelData';
 import { PanelView } from '../charts/PanelView';

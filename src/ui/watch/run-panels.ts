@@ -1,5 +1,5 @@
+import type { ChartPanel, Series } from '../../framework';
 import { roundUp } from '../../math/round';
-import type { ChartPanel, Series } from '../../models/core';
 import type { Frame } from '../../workers/live';
 import type { RunHistory } from './history';
 

@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from 'react';
-import type { Params } from '../../models/core';
+import type { Params } from '../../framework';
 import type { Frame } from '../../workers/live';
 import { connectSolver } from '../../workers/solver-connection';
 import { messageOf } from '../state/notices';

@@ -1,6 +1,6 @@
+import { type Axis, brief, type Figure, type Mark, type Series, unlessRefused } from '../../../framework';
 import { clamp } from '../../../math/grid';
 import { roundUp } from '../../../math/round';
-import { type Axis, brief, type Figure, type Mark, type Series, unlessRefused } from '../../core';
 import type { ClockedParams, System } from '../parameters';
 import { bestPeriod, delaysAt } from '../solver/means';
 import {

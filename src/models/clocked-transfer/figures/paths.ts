@@ -1,8 +1,8 @@
+import { brief, type ChartPanel, count, type Figure, type Mark, Refusal, type Series } from '../../../framework';
 import { roundUp } from '../../../math/round';
 import { seededRandom } from '../../../simulation/random';
-import { brief, type ChartPanel, count, type Figure, type Mark, Refusal, type Series } from '../../core';
 import type { ClockedParams } from '../parameters';
-import { ClockedRun } from '../run';
+import { ClockedRun } from '../simulator/run';
 import { SYSTEM_PARAMETERS } from './common';
 
 const MOST_ARRIVALS = 200_000;

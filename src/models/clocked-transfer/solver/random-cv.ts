@@ -1,4 +1,4 @@
-import type { Work } from '../../core';
+import type { Work } from '../../../framework';
 import { lastOf } from './counts';
 import { checkWork, kernelEntry, MOST_WORK, type Retries } from './retries';
 

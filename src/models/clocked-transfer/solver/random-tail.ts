@@ -1,5 +1,5 @@
+import type { Work } from '../../../framework';
 import { addScaled, type Dense, dot, multiply, timesColumn, zeros } from '../../../math/dense';
-import type { Work } from '../../core';
 import { tailBetweenTicks } from './geometric';
 import { checkWork, kernelEntry, kernelOn, MOST_WORK, type Retries } from './retries';
 

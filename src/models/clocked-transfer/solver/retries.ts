@@ -1,5 +1,5 @@
+import { brief, Refusal } from '../../../framework';
 import { sum } from '../../../math/grid';
-import { brief, Refusal } from '../../core';
 import { type Chain, stateProbabilities } from './chain';
 import { type Counts, lastOf, type PeriodCounts } from './counts';
 import { tailSums } from './ladder';

@@ -1,6 +1,6 @@
+import { brief } from '../../../framework';
 import { poissonAtLeast, poissonAtMost } from '../../../math/poisson';
 import { findRoot } from '../../../math/roots';
-import { brief } from '../../core';
 import type { System } from '../parameters';
 
 /** E[min(D, N)] for D ~ Poisson(d): what a full primary system clears in one period. */

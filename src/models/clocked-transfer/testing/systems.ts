@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { UNWATCHED } from '../../core';
-import { solve } from '../solve';
+import { UNWATCHED } from '../../../framework';
+import { solve } from '../solver';
 import { capacityPerPeriod } from '../solver/stability';
 
 export const FIG5 = { lambda: 0.5, mu: 1, period: 5, overhead: 1, buffer: 10, deadline: 12 };

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
-import { brief, type MeasureValue } from '../../core';
-import { Arrow, type DiagramProps, Job, Label, PLACE_WIDTH, placeX, Queue, Scene, Server } from '../../view';
+import { Arrow, type DiagramProps, Job, Label, PLACE_WIDTH, placeX, Queue, Scene, Server } from '../../../diagram-kit';
+import { brief, type MeasureValue } from '../../../framework';
 import type { ClockedParams } from '../parameters';
-import type { ClockedSnapshot } from '../run';
+import type { ClockedSnapshot } from '../simulator/run';
 import { Clock } from './Clock';
 
 const Y = 138;

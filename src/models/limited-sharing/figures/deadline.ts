@@ -1,11 +1,11 @@
+import { brief, type ChartPanel, type Figure, joinNotes, requireStable } from '../../../framework';
 import { roundUp } from '../../../math/round';
-import { brief, type ChartPanel, type Figure, joinNotes, requireStable } from '../../core';
-import { mostThreads } from '../chain/limits';
-import { sweepOf } from '../chain/means';
 import { type SharingParams, TRAFFIC } from '../parameters';
-import { lateShare, tailSeconds } from '../response/response-time';
-import { threadsForQuantile } from '../sizing/search';
-import { trafficOf } from '../traffic';
+import { mostThreads } from '../solver/chain/limits';
+import { sweepOf } from '../solver/chain/means';
+import { lateShare, tailSeconds } from '../solver/response/response-time';
+import { threadsForQuantile } from '../solver/sizing/search';
+import { trafficOf } from '../solver/traffic';
 import { instability } from '../validation';
 import { drawSearch, threadsInWords } from './search';
 import { threadsAxis, threadsUpTo } from './threads-axis';

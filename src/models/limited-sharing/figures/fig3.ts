@@ -1,8 +1,8 @@
-import { brief, type ChartPanel, type Figure, joinNotes, requireStable } from '../../core';
-import { sweepOf, type ThreadSweep } from '../chain/means';
+import { brief, type ChartPanel, type Figure, joinNotes, requireStable } from '../../../framework';
 import { DEFAULTS, type SharingParams, TRAFFIC } from '../parameters';
-import { type Decay, difference, fitDecay } from '../sizing/decay';
-import { trafficOf } from '../traffic';
+import { sweepOf, type ThreadSweep } from '../solver/chain/means';
+import { type Decay, difference, fitDecay } from '../solver/sizing/decay';
+import { trafficOf } from '../solver/traffic';
 import { instability } from '../validation';
 import { drawPoints, type Solved } from './points';
 import { canFit, lastThreads, meanPanel, meanPoints, threadsAxis } from './threads-axis';

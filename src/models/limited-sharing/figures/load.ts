@@ -1,10 +1,10 @@
+import { type ChartPanel, type Figure, joinNotes, type Series } from '../../../framework';
 import { crowdedAtEnds } from '../../../math/grid';
 import { roundUp } from '../../../math/round';
-import { type ChartPanel, type Figure, joinNotes, type Series } from '../../core';
-import { requireSolvable, solveSeconds } from '../chain/limits';
-import { ThreadSweep } from '../chain/means';
 import { type SharingParams, TRAFFIC } from '../parameters';
-import { isPoisson, trafficOf } from '../traffic';
+import { requireSolvable, solveSeconds } from '../solver/chain/limits';
+import { ThreadSweep } from '../solver/chain/means';
+import { isPoisson, trafficOf } from '../solver/traffic';
 import { instability, loadOf } from '../validation';
 import { drawPoints } from './points';
 

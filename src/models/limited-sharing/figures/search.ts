@@ -1,4 +1,12 @@
-import { type ChartPanel, type Drawing, joinNotes, type Picture, partOf, UNWATCHED, type Work } from '../../core';
+import {
+  type ChartPanel,
+  type Drawing,
+  joinNotes,
+  type Picture,
+  partOf,
+  UNWATCHED,
+  type Work,
+} from '../../../framework';
 import { COARSE_SECONDS, drawPoints, type Points, type Solved, unlessTooLarge } from './points';
 import { lastThreads } from './threads-axis';
 

@@ -1,11 +1,11 @@
+import type { ServiceShape } from '../../../distributions/shapes';
+import { type Cell, type Figure, joinNotes } from '../../../framework';
 import { lazy } from '../../../math/memo';
-import { type Cell, type Figure, joinNotes } from '../../core';
-import { solveSeconds } from '../chain/limits';
-import { sweepOf, ThreadSweep } from '../chain/means';
 import { DEFAULTS, type SharingParams, TRAFFIC, trafficName } from '../parameters';
-import type { ServiceShape } from '../shapes';
-import { fitDecay, lastFitted } from '../sizing/decay';
-import { trafficOf } from '../traffic';
+import { solveSeconds } from '../solver/chain/limits';
+import { sweepOf, ThreadSweep } from '../solver/chain/means';
+import { fitDecay, lastFitted } from '../solver/sizing/decay';
+import { trafficOf } from '../solver/traffic';
 import { instability, loadOf } from '../validation';
 import { COARSE_SECONDS, unlessTooLarge } from './points';
 

@@ -1,5 +1,3 @@
-import { including, linspace } from '../../../math/grid';
-import { roundUp } from '../../../math/round';
 import {
   type ChartPanel,
   type ChoiceParameter,
@@ -10,10 +8,12 @@ import {
   type Quantity,
   type Series,
   type Work,
-} from '../../core';
+} from '../../../framework';
+import { including, linspace } from '../../../math/grid';
+import { roundUp } from '../../../math/round';
 import type { SharingParams } from '../parameters';
-import { TAIL_ERROR } from '../response/response-time';
-import type { Survival } from '../response/survival';
+import { TAIL_ERROR } from '../solver/response/response-time';
+import type { Survival } from '../solver/response/survival';
 import { loadOf } from '../validation';
 import { COARSE_SECONDS, unlessTooLarge } from './points';
 

@@ -1,9 +1,9 @@
-import { type Figure, type Params, requireStable } from '../../core';
-import { Levels } from '../chain/levels';
+import { PAPER_WORK } from '../../../distributions/shapes';
+import { type Figure, type Params, requireStable } from '../../../framework';
 import { type SharingParams, systemName, TRAFFIC } from '../parameters';
-import { responseTime, tailSeconds } from '../response/response-time';
-import { PAPER_WORK } from '../shapes';
-import { trafficOf } from '../traffic';
+import { Levels } from '../solver/chain/levels';
+import { responseTime, tailSeconds } from '../solver/response/response-time';
+import { trafficOf } from '../solver/traffic';
 import { instability } from '../validation';
 import { drawTails, reach, type TailCurve } from './tail-panel';
 

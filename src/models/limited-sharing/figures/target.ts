@@ -1,10 +1,10 @@
+import { brief, type Figure, joinNotes, requireStable } from '../../../framework';
 import { roundUp } from '../../../math/round';
-import { brief, type Figure, joinNotes, requireStable } from '../../core';
-import { sweepOf } from '../chain/means';
 import { type SharingParams, TRAFFIC } from '../parameters';
-import { approximateThreads } from '../sizing/decay';
-import { threadsForTarget } from '../sizing/search';
-import { trafficOf } from '../traffic';
+import { sweepOf } from '../solver/chain/means';
+import { approximateThreads } from '../solver/sizing/decay';
+import { threadsForTarget } from '../solver/sizing/search';
+import { trafficOf } from '../solver/traffic';
 import { instability } from '../validation';
 import { drawSearch, threadsInWords } from './search';
 import { approximationFrom, meanPanel, meanPoints } from './threads-axis';

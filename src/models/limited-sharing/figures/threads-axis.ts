@@ -1,11 +1,11 @@
+import type { Axis, ChartPanel, Series } from '../../../framework';
 import { wholeNumbers } from '../../../math/grid';
 import { roundUp } from '../../../math/round';
-import type { Axis, ChartPanel, Series } from '../../core';
-import { climbSeconds, mostThreads, phasesAt, reductionSeconds } from '../chain/limits';
-import type { ThreadSweep } from '../chain/means';
 import type { SharingParams } from '../parameters';
-import { type Approximation, approximateMean, approximation, lastFitted } from '../sizing/decay';
-import { isPoisson } from '../traffic';
+import { climbSeconds, mostThreads, phasesAt, reductionSeconds } from '../solver/chain/limits';
+import type { ThreadSweep } from '../solver/chain/means';
+import { type Approximation, approximateMean, approximation, lastFitted } from '../solver/sizing/decay';
+import { isPoisson } from '../solver/traffic';
 import type { Points, Solved } from './points';
 
 /** Every number of threads up to this is drawn, and beyond it only some. */

@@ -1,11 +1,11 @@
+import { type ChartPanel, type Figure, joinNotes, type Picture, requireStable, type Series } from '../../../framework';
 import { wholeNumbers } from '../../../math/grid';
 import { roundUp } from '../../../math/round';
-import { type ChartPanel, type Figure, joinNotes, type Picture, requireStable, type Series } from '../../core';
-import { Levels } from '../chain/levels';
-import { numberPresent, stationaryDistribution } from '../chain/stationary';
 import { COUNTED_NUMBERS, type SharingParams, TRAFFIC } from '../parameters';
-import { waitingTime } from '../response/waiting';
-import { isPoisson, trafficOf } from '../traffic';
+import { Levels } from '../solver/chain/levels';
+import { numberPresent, stationaryDistribution } from '../solver/chain/stationary';
+import { waitingTime } from '../solver/response/waiting';
+import { isPoisson, trafficOf } from '../solver/traffic';
 import { instability } from '../validation';
 import { drawTails, reach } from './tail-panel';
 import { responseCurve } from './tails';

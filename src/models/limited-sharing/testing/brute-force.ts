@@ -1,7 +1,7 @@
 import { zeros } from '../../../math/dense';
 import { stationary } from '../../../math/gth';
 import { poissonTerms } from '../../../math/poisson';
-import type { Traffic } from '../traffic';
+import type { Traffic } from '../solver/traffic';
 
 /** Every request is listed. `tagged` is a place in `served` followed by the line, or −1. */
 interface State {

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
-import { UNWATCHED } from '../../core';
+import type { ArrivalShape, ServiceShape } from '../../../distributions/shapes';
+import { UNWATCHED } from '../../../framework';
 import { DEFAULTS, type SharingParams } from '../parameters';
-import type { ArrivalShape, ServiceShape } from '../shapes';
-import { solve } from '../solution';
+import { solve } from '../solver';
 
 /** The mean work is 1 unless it is set, so that `lambda` is the load. */
 export function scenario(set: Partial<SharingParams>): SharingParams {

@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
-import { brief } from '../../core';
-import { Arrow, Job, Label, placeX, Queue, Scene } from '../../view';
-import type { DiagramProps } from '../../view/props';
+import { Arrow, Job, Label, placeX, Queue, Scene } from '../../../diagram-kit';
+import type { DiagramProps } from '../../../diagram-kit/props';
+import { brief } from '../../../framework';
 import { type SharingParams, systemName } from '../parameters';
-import type { SharingSnapshot } from '../run';
+import type { SharingSnapshot } from '../simulator/run';
 
 const MIDDLE = 82;
 const QUEUE = { head: 262, places: 9 };

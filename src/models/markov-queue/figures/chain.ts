@@ -1,7 +1,7 @@
+import type { ChainPanel, Figure } from '../../../framework';
 import { clamp, wholeNumbers } from '../../../math/grid';
-import type { ChainPanel, Figure } from '../../core';
-import { stateBelowShare, stateProbability, stationary } from '../birth-death';
 import { instability, type Queue, type QueueParams, queueOf } from '../parameters';
+import { stateBelowShare, stateProbability, stationary } from '../solver/birth-death';
 import { SYSTEM } from './shared';
 
 const STATES_SHOWN = 8;

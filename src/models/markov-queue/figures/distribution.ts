@@ -1,10 +1,10 @@
+import { brief, type ChartPanel, type Figure, requireStable, type Series } from '../../../framework';
 import { wholeNumbers } from '../../../math/grid';
 import { roundUp } from '../../../math/round';
 import { COUNTED_STATES } from '../../../simulation/station/station';
-import { brief, type ChartPanel, type Figure, requireStable, type Series } from '../../core';
-import { stateBelowShare, stateProbability, stationary } from '../birth-death';
-import { means } from '../means';
 import { instability, type QueueParams, queueOf } from '../parameters';
+import { stateBelowShare, stateProbability, stationary } from '../solver/birth-death';
+import { means } from '../solver/means';
 import { SYSTEM } from './shared';
 
 const MOST_BARS = 120;

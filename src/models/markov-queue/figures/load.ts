@@ -1,7 +1,6 @@
+import { type ChartPanel, type Figure, type Mark, type Series, unlessRefused } from '../../../framework';
 import { crowdedAtEnds, including, linspace } from '../../../math/grid';
 import { roundUp } from '../../../math/round';
-import { type ChartPanel, type Figure, type Mark, type Series, unlessRefused } from '../../core';
-import { type Means, means } from '../means';
 import {
   hasWaiting,
   instability,
@@ -12,6 +11,7 @@ import {
   queueOf,
   rateAtFullLoad,
 } from '../parameters';
+import { type Means, means } from '../solver/means';
 import { SYSTEM } from './shared';
 
 function loadLabel({ c, N }: Queue): string {

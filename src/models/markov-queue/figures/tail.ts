@@ -1,8 +1,8 @@
+import { type ChartPanel, type Figure, requireStable } from '../../../framework';
 import { including, linspace } from '../../../math/grid';
 import { roundUp } from '../../../math/round';
-import { type ChartPanel, type Figure, requireStable } from '../../core';
 import { hasWaiting, instability, type QueueParams, queueOf } from '../parameters';
-import { waitingTail } from '../waiting-tail';
+import { waitingTail } from '../solver/waiting-tail';
 import { SYSTEM } from './shared';
 
 /** The time axis ends about where the tail has fallen by this factor. */

@@ -1,10 +1,10 @@
+import { brief, type ChartPanel, type Figure } from '../../../framework';
 import { clamp, linspace } from '../../../math/grid';
 import { roundUp } from '../../../math/round';
-import { brief, type ChartPanel, type Figure } from '../../core';
-import { stateBelowShare, stationary } from '../birth-death';
-import { means } from '../means';
 import { instability, type QueueParams, queueOf } from '../parameters';
-import { stepRate, Transient } from '../transient';
+import { stateBelowShare, stationary } from '../solver/birth-death';
+import { means } from '../solver/means';
+import { stepRate, Transient } from '../solver/transient';
 import { SYSTEM } from './shared';
 
 const SETTLED = 0.99;

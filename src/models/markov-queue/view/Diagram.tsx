@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
+import type { DiagramProps } from '../../../diagram-kit';
+import { StationScene } from '../../../diagram-kit/station/StationScene';
+import { brief } from '../../../framework';
 import type { StationSnapshot } from '../../../simulation/station/station';
-import { brief } from '../../core';
-import type { DiagramProps } from '../../view';
-import { StationScene } from '../../view/station/StationScene';
 import { kendallName, type QueueParams, queueOf } from '../parameters';
 import { simulator } from '../simulator';
 

@@ -1,8 +1,8 @@
+import { type ChartPanel, type Figure, requireStable, type Series } from '../../../framework';
 import { clamp, including, logspace } from '../../../math/grid';
 import { roundUp } from '../../../math/round';
-import { type ChartPanel, type Figure, requireStable, type Series } from '../../core';
-import { pooledResponseTime, separateResponseTime, separateWaste } from '../limits';
 import { instability, type ParallelParams } from '../parameters';
+import { pooledResponseTime, separateResponseTime, separateWaste } from '../solver/limits';
 import { GAPS, pointOf, pointsOf } from './points';
 
 /** The axis spans α/μ from 10^−2 to 10^2, and widens this far to take in the present rate. */

@@ -1,4 +1,4 @@
-import { type Drawing, UNWATCHED, unlessRefused } from '../../core';
+import { type Drawing, UNWATCHED, unlessRefused } from '../../../framework';
 import type { ParallelParams } from '../parameters';
 import { type Performance, performanceOf } from '../solver';
 

@@ -1,8 +1,8 @@
+import type { Drawing, Figure, Series } from '../../../framework';
 import { crowdedAtEnds, including, linspace } from '../../../math/grid';
-import type { Drawing, Figure, Series } from '../../core';
-import { separateWaste } from '../limits';
 import type { ParallelParams } from '../parameters';
 import { areSeparate, isUnsolved } from '../solver';
+import { separateWaste } from '../solver/limits';
 import { GAPS, pointOf, pointsOf } from './points';
 
 const FAMILY = [2, 3, 5, 10, 20];

@@ -1,5 +1,4 @@
 import type { ReactElement } from 'react';
-import { brief } from '../../core';
 import {
   Arrow,
   type DiagramProps,
@@ -11,7 +10,8 @@ import {
   Queue,
   Scene,
   Server,
-} from '../../view';
+} from '../../../diagram-kit';
+import { brief } from '../../../framework';
 import { describe, type ParallelParams } from '../parameters';
 import { LISTED, type ParallelSnapshot } from '../simulator';
 

@@ -1,5 +1,12 @@
+import {
+  brief,
+  type ChartPanel,
+  type ChoiceParameter,
+  type Drawing,
+  type FieldPanel,
+  type Figure,
+} from '../../../framework';
 import { linspace } from '../../../math/grid';
-import { brief, type ChartPanel, type ChoiceParameter, type Drawing, type FieldPanel, type Figure } from '../../core';
 import { isSilent, pairOf, type WarpParams } from '../parameters';
 import { chances, EVERY_PARAMETER, onlyTwo, presentSpeedup, speedupOfTwo } from './shared';
 

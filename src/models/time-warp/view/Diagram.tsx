@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { brief } from '../../core';
-import { Arrow, type DiagramProps, Job, Label, type Point, Scene, toneStyle } from '../../view';
+import { Arrow, type DiagramProps, Job, Label, type Point, Scene, toneStyle } from '../../../diagram-kit';
+import { brief } from '../../../framework';
 import { pairOf, type WarpParams } from '../parameters';
 import { type Message, simulator, type WarpSnapshot } from '../simulator';
 

@@ -1,8 +1,8 @@
+import { brief, type ChainPanel, type Figure } from '../../../framework';
 import { sum, wholeNumbers } from '../../../math/grid';
-import { brief, type ChainPanel, type Figure } from '../../core';
 import { serviceOf, type TwoPhaseParams } from '../parameters';
-import { CORNER, steadyState } from '../solver';
-import { isStable } from '../stability';
+import { CORNER, steadyState } from '../solver/means';
+import { isStable } from '../solver/stability';
 import { EVERY_PARAMETER, ifAffordable } from './curves';
 
 /** The states' probabilities are right to well within this, and smaller ones are shown as 0. */

@@ -1,9 +1,17 @@
+import {
+  type Axis,
+  type Drawing,
+  type Mark,
+  type Params,
+  type Series,
+  UNWATCHED,
+  unlessRefused,
+} from '../../../framework';
 import { including, linspace } from '../../../math/grid';
 import { roundUp } from '../../../math/round';
-import { type Axis, type Drawing, type Mark, type Params, type Series, UNWATCHED, unlessRefused } from '../../core';
 import type { TwoPhaseParams } from '../parameters';
-import { type Performance, performanceOf } from '../performance';
-import { isStable, loadLimit } from '../stability';
+import { type Performance, performanceOf } from '../solver/performance';
+import { isStable, loadLimit } from '../solver/stability';
 
 export const EVERY_PARAMETER: (keyof TwoPhaseParams)[] = ['lambda', 'beta', 'mu', 'policy', 'servers', 'p'];
 

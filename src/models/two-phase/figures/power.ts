@@ -1,7 +1,7 @@
+import { brief, type Figure, type Mark, type Series, UNWATCHED } from '../../../framework';
 import { roundUp } from '../../../math/round';
-import { brief, type Figure, type Mark, type Series, UNWATCHED } from '../../core';
 import { describe, serviceOf, type TwoPhaseParams } from '../parameters';
-import { peakOfPower } from '../performance';
+import { peakOfPower } from '../solver/performance';
 import {
   EVERY_PARAMETER,
   ifAffordable,

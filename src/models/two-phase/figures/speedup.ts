@@ -1,7 +1,7 @@
+import type { Count, Figure, Series } from '../../../framework';
 import { roundUp } from '../../../math/round';
-import type { Count, Figure, Series } from '../../core';
 import { describe, serviceOf, type TwoPhaseParams } from '../parameters';
-import { loadLimit } from '../stability';
+import { loadLimit } from '../solver/stability';
 import {
   EVERY_PARAMETER,
   loadCurve,

@@ -1,8 +1,8 @@
+import { brief, type ChartPanel, type Figure } from '../../../framework';
 import { including, linspace } from '../../../math/grid';
 import { roundUp } from '../../../math/round';
-import { brief, type ChartPanel, type Figure } from '../../core';
 import { serviceOf, type TwoPhaseParams } from '../parameters';
-import { isStable, leastSwitching, loadLimit } from '../stability';
+import { isStable, leastSwitching, loadLimit } from '../solver/stability';
 import { EVERY_PARAMETER, operatingPoint, performanceAt, sharesOfLimit } from './curves';
 
 const SWITCHING = { policy: 'probabilistic' } as const;

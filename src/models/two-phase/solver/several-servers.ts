@@ -1,4 +1,4 @@
-import { brief, Refusal, type Work } from '../../core';
+import { brief, Refusal, type Work } from '../../../framework';
 import { batchSizes, type Cycle } from './cycle';
 import { neverSmall, planFor } from './plan';
 import { arrivalsPerPhase } from './small-batches';

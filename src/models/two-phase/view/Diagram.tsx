@@ -1,8 +1,18 @@
 import type { ReactElement } from 'react';
-import { brief, type MeasureValues } from '../../core';
-import { Arrow, type DiagramProps, Job, Label, PLACE_WIDTH, type Point, placeX, Queue, Scene } from '../../view';
-import { toneStyle } from '../../view/Scene';
-import { FORK, JOIN, MIDDLE, Servers, serverPoint } from '../../view/station/Servers';
+import {
+  Arrow,
+  type DiagramProps,
+  Job,
+  Label,
+  PLACE_WIDTH,
+  type Point,
+  placeX,
+  Queue,
+  Scene,
+} from '../../../diagram-kit';
+import { toneStyle } from '../../../diagram-kit/Scene';
+import { FORK, JOIN, MIDDLE, Servers, serverPoint } from '../../../diagram-kit/station/Servers';
+import { brief, type MeasureValues } from '../../../framework';
 import { describe, serviceOf, type TwoPhaseParams } from '../parameters';
 import { LISTED, type Place, type TwoPhaseSnapshot } from '../simulator';
 import { Switch } from './Switch';

@@ -1,5 +1,5 @@
 import type { Data, Shape } from 'plotly.js';
-import type { Axis, ChartPanel, Series } from '../../../models/core';
+import type { Axis, ChartPanel, Series } from '../../../framework';
 import { type Stroke, strokesOf, withAlpha } from '../look';
 import { axisLayout, markTrace, type PlotlyFigure, plain, type Setting } from './parts';
 

@@ -1,5 +1,5 @@
 import type { Data, LayoutAxis } from 'plotly.js';
-import type { Axis, FieldPanel } from '../../../models/core';
+import type { Axis, FieldPanel } from '../../../framework';
 import type { TraceKind } from '../load-plotly';
 import { estimateText, FIELD_COLOURS, FIELD_HOVER, heightAxis, heightOf } from './heights';
 import { axisLayout, markTrace, type PlotlyFigure, plain, type Setting } from './parts';

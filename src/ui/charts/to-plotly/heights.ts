@@ -1,4 +1,4 @@
-import type { Axis, FieldPanel } from '../../../models/core';
+import type { Axis, FieldPanel } from '../../../framework';
 import { formatEstimate } from '../../../scenario/overlay/simulated';
 
 /** Runs evenly in lightness, so that it reads in grey and for the colour-blind. */

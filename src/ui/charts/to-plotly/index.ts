@@ -1,4 +1,4 @@
-import type { ChartPanel, FieldPanel } from '../../../models/core';
+import type { ChartPanel, FieldPanel } from '../../../framework';
 import type { TraceKind } from '../load-plotly';
 import { chartFigure } from './chart';
 import { fieldFigure } from './field';

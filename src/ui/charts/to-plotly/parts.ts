@@ -1,5 +1,5 @@
 import type { Data, Layout, LayoutAxis } from 'plotly.js';
-import type { Axis, ChartPanel } from '../../../models/core';
+import type { Axis, ChartPanel } from '../../../framework';
 import { type Palette, withAlpha } from '../look';
 
 export interface Setting {

@@ -1,5 +1,5 @@
 import type { Data, LayoutAxis } from 'plotly.js';
-import type { Axis, FieldPanel } from '../../../models/core';
+import type { Axis, FieldPanel } from '../../../framework';
 import { surfaceLineTone } from '../look';
 import { estimateText, FIELD_COLOURS, FIELD_HOVER, heightAxis, heightOf } from './heights';
 import { axisLayout, type PlotlyFigure, plain, type Setting } from './parts';

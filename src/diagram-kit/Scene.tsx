@@ -1,0 +1,25 @@
+import type { CSSProperties, ReactElement, ReactNode } from 'react';
+import { TONES } from '../framework';
+import './kit.css';
+
+/** Colours an element's marks with one of the charts' tones. */
+export function toneStyle(tone: number | undefined): CSSProperties | undefined {
+  return tone === undefined ? undefined : ({ '--mark': `var(--tone-${tone % TONES})` } as CSSProperties);
+}
+
+interface SceneProps {
+  /** About 640 × 240 suits the page, and keeps the type legible on a phone. */
+  width?: number;
+  height?: number;
+  /** The picture in a sentence, for those who cannot see it. */
+  description: string;
+  children: ReactNode;
+}
+
+export function Scene({ width = 640, height = 240, description, children }: SceneProps): ReactElement {
+  return (
+    <svg className="scene" viewBox={`0 0 ${width} ${height}`} role="img" aria-label={description}>
+      {children}
+    </svg>
+  );
+}

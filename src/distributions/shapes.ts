@@ -1,0 +1,137 @@
+import { count, LARGEST, type NumberRule, type Parameter, probability, ratio } from '../framework';
+
+type Erlang = { kind: 'erlang'; stages: number };
+type Hyperexponential = { kind: 'hyperexponential'; scv: number };
+export type Bursts = { kind: 'mmpp'; burstRatio: number; burstShare: number; burstSize: number };
+
+export type ArrivalShape =
+  { kind: 'poisson' } | Erlang | Hyperexponential | Bursts | { kind: 'map'; D0: number[][]; D1: number[][] };
+
+export type ServiceShape =
+  { kind: 'exponential' } | Erlang | Hyperexponential | { kind: 'ph'; b: number[]; S: number[][] };
+
+const LARGEST_ORDER = 50;
+/** Shapes more variable than this would need more digits than a double has. */
+const MOST_VARIABLE = 1e6;
+
+/** The work in Makimoto's Figs. 4 to 6. Its mean is 0.2. */
+export const PAPER_WORK = {
+  kind: 'ph',
+  b: [0.1, 0.9],
+  S: [
+    [-1, 0],
+    [0, -9],
+  ],
+} satisfies ServiceShape;
+
+const erlang = {
+  label: 'Erlang',
+  fields: {
+    stages: count({
+      label: 'Stages',
+      symbol: 'k',
+      help: 'Equal exponential stages in a row. The squared coefficient of variation is 1/k.',
+      default: 2,
+      limit: 1000,
+      slider: { min: 1, max: 6 },
+    }),
+  },
+};
+
+const hyperexponential = {
+  label: 'Hyperexponential',
+  fields: {
+    scv: ratio({
+      label: 'Variability',
+      symbol: 'C²',
+      help: 'The squared coefficient of variation of two exponential phases that each carry half of the mean.',
+      default: 4,
+      min: 1,
+      limit: MOST_VARIABLE,
+      slider: { min: 1, max: 30, log: true },
+    }),
+  },
+};
+
+const mmpp = {
+  label: 'Bursts (MMPP)',
+  fields: {
+    burstRatio: ratio({
+      label: 'Burst intensity',
+      help: 'The arrival rate in a burst, as a multiple of the rate between bursts.',
+      default: 5,
+      min: 1,
+      limit: MOST_VARIABLE,
+      slider: { min: 1, max: 50, log: true },
+    }),
+    burstShare: probability({
+      label: 'Share of time in bursts',
+      default: 0.2,
+      min: 1 / MOST_VARIABLE,
+      max: 1 - 1 / MOST_VARIABLE,
+      slider: { min: 0.02, max: 0.9 },
+    }),
+    burstSize: ratio({
+      label: 'Arrivals in a burst',
+      help: 'The mean number of arrivals from the start of a burst to its end.',
+      default: 10,
+      min: 0.01,
+      limit: MOST_VARIABLE,
+      slider: { min: 1, max: 100, log: true },
+    }),
+  },
+};
+
+const RATE: NumberRule = { min: 0, max: LARGEST, slider: { min: 0, max: 10 } };
+const SIGNED_RATE: NumberRule = { min: -LARGEST, max: LARGEST, slider: { min: -10, max: 10 } };
+
+function matrix(label: string, help: string, entry: NumberRule, ...rows: number[][]): Parameter {
+  return { kind: 'matrix', label, help, entry, limit: LARGEST_ORDER, default: rows };
+}
+
+const map = {
+  label: 'Matrices (MAP)',
+  fields: {
+    D0: matrix('D0', 'Rates of the moves without an arrival. Rows of D0 + D1 sum to 0.', SIGNED_RATE, [-9, 1], [1, -2]),
+    D1: matrix('D1', 'Rates of the moves that bring an arrival.', RATE, [8, 0], [0, 1]),
+  },
+};
+
+const ph = {
+  label: 'Matrices (phase-type)',
+  fields: {
+    b: {
+      kind: 'vector',
+      label: 'b',
+      help: 'The chance of starting in each phase. It sums to 1.',
+      entry: { min: 0, max: 1, slider: { min: 0, max: 1 } },
+      limit: LARGEST_ORDER,
+      default: PAPER_WORK.b,
+    } satisfies Parameter,
+    S: matrix(
+      'S',
+      'Rates between phases. What a row lacks of 0 is its rate of finishing.',
+      SIGNED_RATE,
+      ...PAPER_WORK.S,
+    ),
+  },
+};
+
+export const serviceShapes = { exponential: { label: 'Exponential', fields: {} }, erlang, hyperexponential, ph };
+export const arrivalShapes = { poisson: { label: 'Poisson', fields: {} }, erlang, hyperexponential, mmpp, map };
+
+export function shapeName(shape: ArrivalShape | ServiceShape): string {
+  switch (shape.kind) {
+    case 'poisson':
+    case 'exponential':
+      return 'M';
+    case 'erlang':
+      return `E${String(shape.stages).replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)])}`;
+    case 'hyperexponential':
+      return 'H₂';
+    case 'ph':
+      return shape.b.length === 2 && shape.S[0][1] === 0 && shape.S[1][0] === 0 ? 'H₂' : 'PH';
+    default:
+      return shape.kind.toUpperCase();
+  }
+}

@@ -1,0 +1,72 @@
+import type { Simulator } from '../simulation/simulator';
+import type { Figure } from './figure';
+import type { Measure, Solution, Work } from './measure';
+import type { Parameter, Params, Path, Problem, SliderRange } from './parameter';
+import type { SampleFit } from './sample';
+
+/** What the home page knows of a model before it is loaded. It imports nothing, to keep that page small. */
+export interface Card<FigureId extends string = string> {
+  id: string;
+  title: string;
+  /** The question that the model answers. */
+  question: string;
+  /** The paper's authors. A textbook model has none. */
+  authors?: string;
+  /** Each figure's tab, by id, in order: "Fig. 3 · Threads". The first opens at the model's defaults. */
+  figures: Record<FigureId, string>;
+  /** SVG path data in a 160 × 80 box: the system in grey outline, and its telling part in the accent colour. */
+  sketch: { outline: string; accent: string };
+}
+
+/** Prose takes TeX between dollar signs. */
+export interface ModelText {
+  /** Paragraphs on the system and its assumptions. */
+  explanation: string[];
+  formulas: { label: string; tex: string }[];
+  /** Only the details that the paper's own text gives. */
+  citation?: { authors: string; title: string; details?: string };
+  corrections: { title: string; text: string }[];
+}
+
+export interface Preset<P> {
+  label: string;
+  /** Laid over the defaults. */
+  params: Partial<P>;
+}
+
+/**
+ * A model, declared as data and pure functions. Controls, links, sweeps, exports and the command line derive from it.
+ * `P` is a type alias of plain JSON, so that it can be erased to `Params`.
+ */
+export interface Model<P = Params, MeasureId extends string = string, FigureId extends string = string> {
+  card: Card<FigureId>;
+  parameters: Record<keyof P & string, Parameter>;
+  measures: Record<MeasureId, Measure<P>>;
+  /** The row of numbers: up to five scalars. The first is the main measure, which a simulation runs to precision. */
+  keyMeasures: NoInfer<MeasureId>[];
+  figures: Record<NoInfer<FigureId>, Figure<P>>;
+  presets?: Preset<P>[];
+  text: ModelText;
+  /** A short name for these parameters, such as Kendall's: "M/M/3/10". */
+  describe?(params: P): string;
+  /** Slider ranges that follow other parameters, as λ's follows the capacity. None may depend on its own value. */
+  sliders?(params: P): Record<Path, SliderRange>;
+  /** Values for missing parameters that follow from the given ones. It sees only parameters that pass `validate`. */
+  derive?(params: P, given: ReadonlySet<string>): Partial<P>;
+  /** Faults between fields; each field has passed its own declaration. It runs on the page, so it solves nothing. */
+  validate?(params: P): Problem[];
+  /** Null if stable; otherwise the condition that fails and the nearest stable value. Cheap: it shades the sliders. */
+  instability?(params: P): string | null;
+  /** Does no work until a measure is called. Where unstable, only those marked `evenIfUnstable` are. */
+  solve(params: P, work: Work): Solution<NoInfer<MeasureId>>;
+  simulator?: Simulator<P>;
+  /** The parameters that describe a user's measurements. A model with this is offered on the fitting page. */
+  fromSample?(fit: SampleFit): Partial<P>;
+}
+
+/** Checks a model against its own types, and erases them for the registry. */
+export function defineModel<P extends object, MeasureId extends string, FigureId extends string>(
+  model: Model<P, MeasureId, FigureId>,
+): Model {
+  return model as unknown as Model;
+}

@@ -1,0 +1,17 @@
+import type { Lesson } from '../lesson';
+import { lesson as hemalatha } from './hemalatha';
+import { lesson as kleinrock } from './kleinrock';
+import { lesson as liuWang } from './liu-wang';
+import { lesson as makimoto } from './makimoto';
+import { lesson as textbook } from './textbook';
+import { lesson as tranGiaJans } from './tran-gia-jans';
+
+/** By the id that stands for each in a link. */
+export const builtInLessons: Record<string, Lesson> = {
+  textbook,
+  makimoto,
+  'tran-gia-jans': tranGiaJans,
+  'liu-wang': liuWang,
+  kleinrock,
+  hemalatha,
+};

@@ -1,0 +1,44 @@
+import type { Solution, Work } from '../../../framework';
+import { lazy } from '../../../math/memo';
+import type { MeasureId } from '../measures';
+import type { ClockedParams } from '../parameters';
+import { solveChain, solveChainDeeply } from './chain';
+import { fifoCv, fifoTail } from './fifo';
+import { geometricLaw, tailBetweenTicks } from './geometric';
+import { bestPeriod, meanDelays } from './means';
+import { randomCv } from './random-cv';
+import { randomTails } from './random-tail';
+import { retriesOf } from './retries';
+import { capacityPerPeriod, stablePeriods } from './stability';
+
+/** Below this chance that a tick leaves anyone behind, what happens to them depends on terms that means can drop. */
+const RARELY_HELD = 1e-4;
+
+export function solve(params: ClockedParams, work: Work): Solution<MeasureId> {
+  const { mu, period, buffer, deadline } = params;
+  const periods = lazy(() => stablePeriods(params));
+  const best = lazy(() => bestPeriod(params));
+  const chain = lazy(() => solveChain(params));
+  const deepChain = lazy(() => solveChainDeeply(params));
+  const delays = lazy(() => meanDelays(chain()));
+  const retries = lazy(() => retriesOf(chain().atLeast[buffer + 2] < RARELY_HELD ? deepChain() : chain()));
+  const law = lazy(() => geometricLaw(retries()));
+  return {
+    meanTotalDelay: () => delays().total,
+    meanPrequeueDelay: () => delays().prequeue,
+    meanQueueingDelay: () => delays().queueing,
+    minPeriod: () => periods()?.min ?? null,
+    maxPeriod: () => periods()?.max ?? null,
+    maxLoad: () => capacityPerPeriod(params) / (mu * period),
+    optimalPeriod: () => best()?.period ?? null,
+    leastTotalDelay: () => best()?.delay ?? null,
+    firstRejection: () => law().B0,
+    repeatRejection: () => law().B1,
+    fifoTail: () => fifoTail(deepChain())(deadline),
+    randomTail: () => randomTails(retries(), [deadline / period], work)[0],
+    geometricTail: () => tailBetweenTicks(deadline / period, law().rejectedMoreThan),
+    fifoCv: () => fifoCv(chain()),
+    randomCv: () => randomCv(retries(), work),
+    geometricCv: () => law().cv,
+  };
+}

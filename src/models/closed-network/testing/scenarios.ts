@@ -1,9 +1,0 @@
-import { answer } from '../../networks/testing/networks';
-import { model } from '../model';
-
-export const EXACT = ['convolution', 'mva'];
-export const solved = (params, method = 'convolution') => answer(model, { ...params, method });
-export const oneClass = (stations, population, serviceTimes, rest = {}) => ({
-  stations,
-  classes: [{ population, serviceTimes, ...rest }],
-});

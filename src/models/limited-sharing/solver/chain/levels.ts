@@ -1,0 +1,57 @@
+import { kronecker, Sparse } from '../../../../math/dense';
+import type { Level } from '../../../../math/qbd';
+import type { Traffic } from '../traffic';
+import { type Pool, poolOf } from './pools';
+
+/** The blocks of the generator. A level counts the requests present; a phase is (arrival phase, pool). */
+export class Levels {
+  /** D0 without its diagonal. */
+  readonly silent: Sparse;
+  readonly D1: Sparse;
+  readonly sameArrivalPhase: Sparse;
+  readonly traffic: Traffic;
+
+  constructor(traffic: Traffic) {
+    this.traffic = traffic;
+    this.silent = Sparse.fromRows(traffic.arrivals.D0.map((row, i) => row.with(i, 0)));
+    this.D1 = Sparse.fromRows(traffic.arrivals.D1);
+    this.sameArrivalPhase = Sparse.identity(this.D1.rows);
+  }
+
+  pool(k: number): Pool {
+    return poolOf(this.traffic.service, k);
+  }
+
+  /** The rates up from k − 1 requests to the k of this pool, where a thread is free. */
+  admitting(pool: Pool): Sparse {
+    return kronecker(this.D1, pool.start);
+  }
+
+  /** k requests, all in service. Arrivals join `next`, the pool of k + 1; without it they wait. */
+  serving(k: number, pool: Pool = this.pool(k), next?: Pool): Level {
+    const same = Sparse.identity(pool.size);
+    const speed = 1 / Math.max(k, 1);
+    return {
+      down: kronecker(this.sameArrivalPhase, pool.finish, speed),
+      local: kronecker(this.silent, same).addKronecker(this.sameArrivalPhase, pool.move, speed),
+      up: next ? this.admitting(next) : kronecker(this.D1, same),
+    };
+  }
+
+  /** Level k of a system with more than k threads. */
+  withThreadFree(k: number): Level {
+    return this.serving(k, this.pool(k), this.pool(k + 1));
+  }
+
+  /** Any level above m, given level m itself. */
+  queueing(m: number, full: Level, pool: Pool = this.pool(m)): Level {
+    return { ...full, down: kronecker(this.sameArrivalPhase, pool.replace, 1 / m) };
+  }
+
+  /** The share of arrivals that find the phases with these probabilities, in any one pool. */
+  seenOnArrival(pi: Float64Array): number {
+    const poolSize = pi.length / this.D1.rows;
+    const rates = this.D1.rowSums();
+    return pi.reduce((total, p, state) => total + p * (rates[Math.floor(state / poolSize)] / this.traffic.rho), 0);
+  }
+}

@@ -1,0 +1,71 @@
+import { Refusal, UNWATCHED, type Work } from '../../../../framework';
+import { rowTimes } from '../../../../math/dense';
+import { sum } from '../../../../math/grid';
+import { recentResults } from '../../../../math/memo';
+import { type GeometricTail, type QbdSolution, solveQbd } from '../../../../math/qbd';
+import type { Levels } from './levels';
+import { canKeepLevels, climbSeconds, requireSolvable, solveSeconds } from './limits';
+
+/** Rounding in R is magnified by the number of levels that the queue ranges over. This leaves over five digits. */
+const LONGEST_QUEUE = 1e9;
+
+export function requireAccurate({ series, shape }: GeometricTail): void {
+  const twice = series.rowTimes(series.rowTimes(shape));
+  if (sum(series.rowTimes(twice)) <= LONGEST_QUEUE * sum(twice)) return;
+  throw new Refusal(
+    'too-large',
+    'The queue ranges over more than a billion requests, the limit of what double precision resolves. ' +
+      'Lower the load, or the variability of the work or the arrivals.',
+  );
+}
+
+/** Reports the climb to level k as a share of the whole solve. */
+export function climbReporter({ traffic }: Levels, m: number, work: Work): (k: number) => void {
+  const whole = solveSeconds(traffic, m);
+  return whole < 0.05 ? () => {} : (k) => work.progress(climbSeconds(traffic, k) / whole);
+}
+
+const recent = recentResults<QbdSolution>(4);
+
+/** Every level's probabilities, by phase. */
+export function stationaryDistribution(levels: Levels, m: number, work: Work = UNWATCHED): QbdSolution {
+  const { traffic } = levels;
+  return recent(`${m} ${traffic.key}`, () => {
+    requireSolvable(traffic, m);
+    if (!canKeepLevels(traffic, m)) {
+      throw new Refusal('too-large', `A distribution for ${m} threads needs more than the limit of 240 MB. Use fewer.`);
+    }
+    const report = climbReporter(levels, m, work);
+    const full = levels.serving(m);
+    const levelAt = (k: number): typeof full => {
+      report(k);
+      return k < m ? levels.withThreadFree(k) : full;
+    };
+    const solution = solveQbd(levelAt, m, levels.queueing(m, full));
+    requireAccurate(solution);
+    return solution;
+  });
+}
+
+export interface NumberPresent {
+  /** The share of time with exactly n requests present. */
+  overTime: number[];
+  /** The share of arrivals that find exactly n. */
+  onArrival: number[];
+}
+
+/** From n = 0 until `enough` says so, given n and the share of time with more than n. */
+export function numberPresent(
+  levels: Levels,
+  { boundary, R }: QbdSolution,
+  enough: (n: number, beyond: number) => boolean,
+): NumberPresent {
+  const result: NumberPresent = { overTime: [], onArrival: [] };
+  for (let [n, pi, beyond] = [0, boundary[0], 1]; ; n++) {
+    result.overTime.push(sum(pi));
+    result.onArrival.push(levels.seenOnArrival(pi));
+    beyond -= sum(pi);
+    if (enough(n, beyond)) return result;
+    pi = boundary[n + 1] ?? rowTimes(pi, R);
+  }
+}

@@ -1,0 +1,88 @@
+import { UNWATCHED, type Work } from '../../../../framework';
+import { fromRows, fundamentalMatrix, largest, rowSums } from '../../../../math/dense';
+import { sum } from '../../../../math/grid';
+import type { LaneChain } from '../../../../math/lane-chain';
+import { recentResults } from '../../../../math/memo';
+import { commonPart } from '../chain/common-part';
+import type { Levels } from '../chain/levels';
+import { phasesAt, reductionSeconds, solveSeconds } from '../chain/limits';
+import { placements } from '../chain/pools';
+import { stationaryDistribution } from '../chain/stationary';
+import type { Traffic } from '../traffic';
+import { Survival } from './survival';
+import { chainWithin, uniformRate, waitingLanes, wholeChain } from './tagged-chain';
+import { MOST_STORED, taggedLevels, tooManyStates } from './tagged-levels';
+import { highestLevel, longestQueue, MOST_PHASES_DRAINED } from './truncation';
+import { waitHorizon, waitOf } from './waiting';
+
+/** The bound on the absolute error of a tail, rounding aside: the truncation of the queue and of the sums. */
+export const TAIL_ERROR = 1e-14;
+
+/** A rough time in service that all but `level` of the jobs keep within: the longest work, slowed by the sharing. */
+function serviceHorizon({ service }: Traffic, m: number, meanPresent: number): (level: number) => number {
+  const longest = largest(rowSums(fundamentalMatrix(fromRows(service.S), service.exits)));
+  return (level) => -Math.log(level) * longest * Math.min(m, (1 + meanPresent) * (1 - Math.log(level) / 8));
+}
+
+function survivalOf(chain: LaneChain, levels: Levels, horizon: (level: number) => number): Survival {
+  const rate = uniformRate(levels);
+  const drift = largest(levels.D1.rowSums()) / rate;
+  const { next, seconds } = chain.start();
+  return new Survival({ rate, next, seconds: (steps) => seconds(steps, drift), horizon });
+}
+
+/** The response time of a job that counts as finished once more than `highest` requests are present. */
+function responseWithin(levels: Levels, highest: number, found: Float64Array[]): Survival {
+  const chain = chainWithin(taggedLevels(levels, highest), found, uniformRate(levels));
+  return survivalOf(chain, levels, serviceHorizon(levels.traffic, highest, sum(found.map((pi, k) => k * sum(pi)))));
+}
+
+/** Its tail is at most that of any system with m threads or more. */
+export function responseTimeFloor(levels: Levels, m: number): Survival {
+  return responseWithin(levels, m, commonPart(levels, m));
+}
+
+function buildResponseTime(levels: Levels, m: number, work: Work): Survival {
+  const solution = stationaryDistribution(levels, m, work);
+  const highest = highestLevel(levels, solution);
+  if (highest !== undefined) return responseWithin(levels, highest, solution.boundary);
+
+  const tagged = taggedLevels(levels, m);
+  const wait = waitOf(levels, m, solution);
+  const lanes = waitingLanes(levels, wait);
+  if (2 * lanes * (wait.T.cols + levels.D1.rows) > MOST_STORED) throw tooManyStates();
+  const behind = longestQueue(levels, solution, tagged, MOST_STORED / (lanes + tagged.queueing.local.rows));
+  const inService = serviceHorizon(levels.traffic, m, solution.meanLevel);
+  const mean = solution.meanLevel / levels.traffic.rho;
+  // The last term is Markov's inequality.
+  const horizon = (level: number): number =>
+    Math.min(Math.max(waitHorizon(wait, level), inService(level)), mean / level);
+  return survivalOf(wholeChain(levels, tagged, solution.boundary, wait, behind), levels, horizon);
+}
+
+/** A guess at the cost of the tail up to x, made before the chain is built and its length is known. */
+export function tailSeconds(traffic: Traffic, m: number, x: number): number {
+  const { rho, arrivals, service } = traffic;
+  const h = service.b.length;
+  const phases = h * phasesAt(traffic, m - 1);
+  const behind = m === 1 ? 0 : Math.min(30 / (1 - rho), 20 * m) * Math.sqrt(1 + service.scv);
+  const states = h * arrivals.D0.length * placements(m - 1, h + 1) + behind * phases;
+  const steps = 30 + 3 * h * Math.min(x, (40 * (m + service.scv)) / (1 - rho));
+  const drain = reductionSeconds(phases <= MOST_PHASES_DRAINED ? phases : 0);
+  return solveSeconds(traffic, m) + drain + 2e-4 + 1e-9 * states * (steps + 100);
+}
+
+/** The four curves of a figure, and one to spare. */
+const recent = recentResults<Survival>(5);
+
+/** The response time with m threads, in units of the mean work. */
+export function responseTime(levels: Levels, m: number, work: Work = UNWATCHED): Survival {
+  return recent(`${m} ${levels.traffic.key}`, () => buildResponseTime(levels, m, work));
+}
+
+const recentShares = recentResults<number>(200);
+
+/** P(RT > x). A figure and the search beside it ask for the same ones. */
+export function lateShare(levels: Levels, m: number, x: number, work: Work = UNWATCHED): number {
+  return recentShares(`${m} ${x} ${levels.traffic.key}`, () => responseTime(levels, m).tail(x, work));
+}

@@ -1,0 +1,106 @@
+import { brief, Refusal, UNWATCHED, type Work } from '../../../../framework';
+import { poissonWindow } from '../../../../math/poisson';
+import { findRoot } from '../../../../math/roots';
+import { MOST_SECONDS } from '../chain/limits';
+
+/** A delay as the time until a uniformized chain is absorbed. */
+export interface Absorption {
+  /** Steps come as a Poisson process of this rate. */
+  rate: number;
+  /** The probability of not being absorbed yet: at the first call after no step, and then after one more each time. */
+  next(): number;
+  /** The estimated cost of so many steps. */
+  seconds(steps: number): number;
+  /** A rough time by which the tail has fallen to `level`. It only sizes the job. */
+  horizon(level: number): number;
+}
+
+/** The Poisson sum, and the sequence of steps, are each cut where this much is left. */
+const NEGLIGIBLE = 1e-16;
+
+/** Each step keeps one number. */
+const MOST_STEPS = 5e6;
+
+/** An estimate that was too low is given this much room before the job is given up. */
+const OVERRUN = 1.5;
+
+/** The tail of a delay (Makimoto's Eq. 8). Steps are taken only as far as asked, and one pass serves every x. */
+export class Survival {
+  private readonly chain: Absorption;
+  private readonly left: number[];
+
+  constructor(chain: Absorption) {
+    this.chain = chain;
+    this.left = [chain.next()];
+  }
+
+  /** A rough time by which the tail has fallen to `level`. */
+  horizon(level: number): number {
+    return this.chain.horizon(level);
+  }
+
+  /** The estimated cost of the tail up to x. */
+  seconds(x: number): number {
+    return this.chain.seconds(this.expectedSteps(x));
+  }
+
+  /** P(delay > x). */
+  tail(x: number, work: Work = UNWATCHED): number {
+    const mean = this.chain.rate * x;
+    this.extend(this.stepsFor(x), this.expectedSteps(x), 0, work);
+    if (mean - spread(mean) >= this.left.length) return 0;
+    const { first, terms } = poissonWindow(mean, NEGLIGIBLE);
+    let tail = 0;
+    for (let i = 0; i < terms.length && first + i < this.left.length; i++) tail += terms[i] * this.left[first + i];
+    return Math.min(tail, 1);
+  }
+
+  /** The time at which the tail has fallen to `level`. */
+  timeOfTail(level: number, work: Work = UNWATCHED): number {
+    if (this.left[0] <= level) return 0;
+    this.extend(Number.POSITIVE_INFINITY, this.expectedSteps(this.chain.horizon(level)), level, work);
+    let high = this.left.findIndex((left) => left <= level) / this.chain.rate;
+    while (this.tail(high) > level) high *= 1.1;
+    return findRoot((x) => this.tail(x) - level, 0, high, 1e-13);
+  }
+
+  private stepsFor(x: number): number {
+    return this.chain.rate * x + spread(this.chain.rate * x);
+  }
+
+  private expectedSteps(x: number): number {
+    return this.stepsFor(Math.min(x, this.chain.horizon(NEGLIGIBLE)));
+  }
+
+  private extend(steps: number, expected: number, level: number, work: Work): void {
+    const { left, chain } = this;
+    const floor = Math.max(level, NEGLIGIBLE * left[0]);
+    const from = left.length;
+    const unfinished = (): boolean => left.length <= steps && left[left.length - 1] > floor;
+    if (unfinished()) this.requireRoom(expected);
+    while (unfinished()) {
+      left.push(chain.next());
+      if (left.length % 64 > 0) continue;
+      this.requireRoom(left.length / OVERRUN);
+      work.progress(Math.min((left.length - from) / Math.max(expected - from, 1), 0.99));
+    }
+  }
+
+  private requireRoom(steps: number): void {
+    const seconds = this.chain.seconds(steps);
+    if (steps <= MOST_STEPS && seconds <= MOST_SECONDS) return;
+    const need =
+      seconds > MOST_SECONDS
+        ? `about ${brief(seconds, 2)} s, past the limit of ${MOST_SECONDS} s`
+        : `about ${brief(steps / 1e6, 2)} million steps, past the limit of ${MOST_STEPS / 1e6} million`;
+    throw new Refusal(
+      'too-large',
+      `The delay distribution would take ${need}. Lower the load, the variability, the threads, the deadline or the quantile.`,
+    );
+  }
+}
+
+/** A Poisson count lies within this of its mean, but for less than NEGLIGIBLE. */
+function spread(mean: number): number {
+  return 9 * Math.sqrt(mean) + 26;
+}

@@ -1,0 +1,107 @@
+import { UNWATCHED, type Work } from '../../../../framework';
+import {
+  addScaled,
+  type Dense,
+  dot,
+  fromRows,
+  kronecker,
+  largest,
+  ones,
+  rescale,
+  rowTimes,
+  timesColumn,
+  zeros,
+} from '../../../../math/dense';
+import type { GeometricTail } from '../../../../math/qbd';
+import { indicesWhere } from '../../../../math/reachable';
+import type { Levels } from '../chain/levels';
+import { stationaryDistribution } from '../chain/stationary';
+import type { Service } from '../traffic';
+import { Survival } from './survival';
+
+/** A delay with P(delay > x) = start · exp(T x) · weights, where T is nonnegative off its diagonal. */
+export interface MatrixExponential {
+  start: Float64Array;
+  T: Dense;
+  weights: Float64Array;
+  /** At least the size of any entry on the diagonal of T. */
+  fastest: number;
+  /** About the time over which the tail falls by a factor of e. */
+  scale: number;
+}
+
+/**
+ * The waiting time, which has this form by Sengupta's age process.
+ * A state is (the arrival phase just after the job came, the pool). The entries of start · exp(T x) are the chances that
+ * the job is first in line at age x, with the jobs that were ahead of it summed out.
+ */
+export interface Wait extends MatrixExponential {
+  /** The arrival phases that an arrival can lead to. Only these appear in the states. */
+  entryPhases: number[];
+}
+
+/** T = I ⊗ S + N A C, where S and C are the pool's generator without, and its rates with, a departure. */
+export function waitOf(levels: Levels, m: number, { first, N, series, total, meanExcess }: GeometricTail): Wait {
+  const { D1, sameArrivalPhase, traffic } = levels;
+  const pool = levels.pool(m);
+  const { up } = levels.serving(m);
+  const leaving = rescale(addScaled(pool.move.rowSums(), pool.finish.rowSums()), 1 / m);
+  const whole = kronecker(sameArrivalPhase, pool.move, 1 / m).toDense(kronecker(D1, pool.replace, 1 / m).after(N));
+
+  const entryPhases = indicesWhere(traffic.arrivals.D1, (_, phase) => D1.col.includes(phase));
+  const kept = entryPhases.flatMap((phase) => Array.from(leaving, (_, j) => phase * pool.size + j));
+  const T = zeros(kept.length);
+  for (const [i, from] of kept.entries()) {
+    for (const [j, to] of kept.entries()) T.data[i * T.cols + j] = whole.data[from * whole.cols + to];
+    T.data[i * T.cols + i] -= leaving[from % pool.size];
+  }
+  const start = rescale(up.afterRow(first), 1 / traffic.rho);
+  // (I − N A)⁻¹ 1, through R = A N.
+  const weights = addScaled(ones(N.rows), timesColumn(N, series.timesColumn(up.rowSums())));
+  return {
+    entryPhases,
+    start: Float64Array.from(kept, (state) => start[state]),
+    T,
+    weights: Float64Array.from(kept, (state) => weights[state]),
+    fastest: largest(leaving),
+    scale: meanExcess / traffic.rho / levels.seenOnArrival(total) || 1,
+  };
+}
+
+/** About when P(W > x) has fallen to `level`. */
+export function waitHorizon({ start, weights, scale }: MatrixExponential, level: number): number {
+  return scale * Math.max(Math.log(dot(start, weights) / level), 0);
+}
+
+/** The work itself, which no response time is shorter than, in the same form. */
+export function workAlone({ b, S, scv }: Service): Survival {
+  const fastest = Math.max(...S.map((row, i) => -row[i]));
+  return uniformized({
+    start: Float64Array.from(b),
+    T: fromRows(S),
+    weights: ones(b.length),
+    fastest,
+    scale: (1 + scv) / 2,
+  });
+}
+
+/** The waiting time with m threads, in units of the mean work. */
+export function waitingTime(levels: Levels, m: number, work: Work = UNWATCHED): Survival {
+  return uniformized(waitOf(levels, m, stationaryDistribution(levels, m, work)));
+}
+
+function uniformized(delay: MatrixExponential): Survival {
+  const { T, fastest: rate, weights } = delay;
+  const P = { ...T, data: T.data.map((value, at) => value / rate + (at % (T.cols + 1) === 0 ? 1 : 0)) };
+  let state = delay.start;
+  return new Survival({
+    rate,
+    next() {
+      const left = dot(state, weights);
+      state = rowTimes(state, P);
+      return left;
+    },
+    seconds: (steps) => steps * (1.5e-9 * T.data.length + 3e-7),
+    horizon: (level) => waitHorizon(delay, level),
+  });
+}

@@ -1,0 +1,78 @@
+import { type Figure, UNWATCHED } from '../../../../framework';
+import { type PrintedRow, printedTable } from '../../shared/figures/printed';
+import { byStation } from '../../shared/station-solution';
+import { type ClosedParams, mixOf, withMix } from '../parameters';
+import { EXAMPLE_1, EXAMPLE_2 } from '../presets';
+import { type ClosedSolution, solve } from '../solver';
+import { stateSpace } from '../solver/state-space';
+import { requireRunnable } from './throughputs';
+
+function exactly(params: ClosedParams, mix: number[]): ClosedSolution {
+  requireRunnable(params, mix);
+  return solve({ ...withMix(params, mix), method: 'convolution' }, UNWATCHED);
+}
+
+/** Null where a double cannot hold it. */
+function constantOf(solution: ClosedSolution): number | null {
+  const log = solution.log10Constant() ?? 0;
+  return Math.abs(log) < 300 ? Number((10 ** log).toPrecision(12)) : null;
+}
+
+function firstRows(params: ClosedParams): PrintedRow[] {
+  const mix = mixOf(params);
+  const solution = exactly(params, mix);
+  const [U, X] = [solution.stationUtilization(), solution.throughput()];
+  const space = mix[0] + mix[1] === 2 ? stateSpace(params) : null;
+  const p = (jobs: string): number | null =>
+    space?.states.reduce(
+      (total, state, i) => total + (byStation(state).join() === jobs ? space.probabilities[i] : 0),
+      0,
+    ) ?? null;
+  return [
+    ['Constant C', '0.709', constantOf(solution), '17/24, rounded the wrong way'],
+    ['p(2,0,0)', '0.3526', p('2,0,0'), 'From the rounded constant'],
+    ['p(0,1,1)', '0.1763', p('0,1,1'), 'Swapped with p(1,1,0)'],
+    ['p(1,0,1)', '0.2355', p('1,0,1'), 'Rounding'],
+    ['p(1,1,0)', '0.2355', p('1,1,0'), 'Swapped with p(0,1,1)'],
+    ['Utilization of I/O 1', '0.4118', U[1]],
+    ['Utilization of I/O 2', '0.4710', U[2], 'Twice the rounded 0.2355'],
+    ['Throughput of job 1', '0.8376', X[0], 'A slip: it is 2 × 0.4118'],
+    ['Throughput of job 2', '1.413', X[1], 'From the rounded 0.4710'],
+  ];
+}
+
+function secondRows(params: ClosedParams): PrintedRow[] {
+  const C = (...mix: number[]): number | null => constantOf(exactly(params, mix));
+  const throughputs = (mix: number[], printed: string[]): PrintedRow[] =>
+    exactly(params, mix)
+      .throughput()
+      .map((X, k) => [`Mix ${mix.join('-')}: throughput of type ${k + 1}`, printed[k], X]);
+  return [
+    ['C(1,2,1)', '1,4,10,000', C(1, 2, 1), 'The same digits, oddly grouped'],
+    ['C(0,2,1)', '66,000', C(0, 2, 1), 'Printed under the name C(1,2,1)'],
+    ['C(1,1,1)', '56,400', C(1, 1, 1)],
+    ['C(1,2,0)', '6,600', C(1, 2, 0)],
+    ...throughputs([1, 2, 1], ['0.04681', '0.04', '0.004681']),
+    ...throughputs([3, 1, 1], ['0.0776', '0.0167', '0.0056']),
+  ];
+}
+
+export const example1: Figure<ClosedParams> = {
+  title: 'Example 1, printed and exact',
+  notice:
+    'The four probabilities are $6/17$, $4/17$, $4/17$ and $3/17$. The paper’s formulas for them are right; its ' +
+    'numbers are not all so.',
+  opensWith: { params: EXAMPLE_1, given: true },
+  uses: ['stations', 'classes'],
+  draw: (params) => printedTable<ClosedParams>({ ...params, ...EXAMPLE_1 }, params, firstRows),
+};
+
+export const example2: Figure<ClosedParams> = {
+  title: 'Example 2, printed and exact',
+  notice:
+    'Both mixes fill the 10 units of memory. Trading one balanced job for two that are bound by I/O helps type 1, ' +
+    'and frees the CPU for type 3 as well. The figure of job mixes sets these two among all that fit.',
+  opensWith: { params: EXAMPLE_2, given: true },
+  uses: ['stations', 'classes', 'memory'],
+  draw: (params) => printedTable<ClosedParams>({ ...params, ...EXAMPLE_2 }, params, secondRows),
+};

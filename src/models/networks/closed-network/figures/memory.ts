@@ -1,0 +1,92 @@
+import type { ChartPanel, Drawing, Figure, Series } from '../../../../framework';
+import { including, linspace, sum } from '../../../../math/grid';
+import { roundUp } from '../../../../math/round';
+import { requireProductForm } from '../../shared/product-form';
+import { per } from '../../shared/station-solution';
+import { type ClosedParams, memoryOf, mixOf, withMix } from '../parameters';
+import { closedFault } from '../solver';
+import { mixesThatFit, proportionalMix } from '../solver/job-mixes';
+import { memoryInUse } from './mixes';
+import { isEasy, largestOf, type Performance, performances, pointsFor, qualifier } from './throughputs';
+
+const MOST_MIXES_SEARCHED = 20_000;
+
+/** A memory size at which the mix changes, and how that mix performs. */
+type Step = Performance & { memory: number };
+
+function stepsOf(params: ClosedParams, mixes: number[][], drawing: Drawing): Step[] {
+  return performances(params, mixes, drawing)
+    .map((found) => ({ ...found, memory: memoryOf(params, found.mix) }))
+    .sort((a, b) => a.memory - b.memory || sum(b.throughput) - sum(a.throughput));
+}
+
+function proportionalSteps(params: ClosedParams, end: number, drawing: Drawing): Step[] {
+  const sizes = including(linspace(0, end, pointsFor(params, drawing)), memoryOf(params, mixOf(params)));
+  const distinct = new Map(sizes.map((size) => proportionalMix(params, size)).map((mix) => [mix.join(), mix]));
+  return stepsOf(params, [...distinct.values()], drawing);
+}
+
+/** The mixes that beat every smaller one in total throughput, or null if the search is not to be had. */
+function bestSteps(params: ClosedParams, end: number, drawing: Drawing): Step[] | null {
+  const mixes = params.method === 'approximate' ? null : mixesThatFit(params, end, MOST_MIXES_SEARCHED);
+  if (!mixes?.length) return null;
+  const most = largestOf(mixes);
+  if (!isEasy(params, most) || closedFault(withMix(params, most))) return null;
+  let record = 0;
+  return stepsOf(params, mixes, drawing).filter(({ throughput }) => {
+    // A gain within rounding is no reason to admit more jobs.
+    const better = sum(throughput) > record * (1 + 1e-9);
+    if (better) record = sum(throughput);
+    return better;
+  });
+}
+
+export const memory: Figure<ClosedParams> = {
+  title: 'Throughput and response time against the memory size',
+  notice:
+    'More memory admits more jobs, which keep more stations busy at once. Once the bottleneck is saturated, ' +
+    'further memory buys no throughput, and the jobs that it admits only lengthen the queue.',
+  uses: ['stations', 'classes', 'memory', 'method'],
+  draw(params, drawing) {
+    requireProductForm(closedFault(params));
+    const size = memoryInUse(params);
+    const used = memoryOf(params, mixOf(params));
+    let end = roundUp(Math.max(3 * used, 1.05 * size));
+    while (end > used && !isEasy(params, proportionalMix(params, end))) end = Math.max(0.7 * end, used);
+    const proportional = proportionalSteps(params, end, drawing);
+    const best = bestSteps(params, end, drawing);
+    const now = proportional.find((step) => step.memory === used);
+
+    const panel = (label: string, value: (step: Step) => number | null): ChartPanel => {
+      const curve = (name: string, steps: Step[]): Series => ({
+        name,
+        style: 'steps',
+        x: [...steps.map((step) => step.memory), end],
+        y: [...steps, steps[steps.length - 1]].map(value),
+      });
+      const series = [
+        curve('Present proportions', proportional),
+        ...(best ? [curve('Mix of most throughput', best)] : []),
+      ];
+      const highest = Math.max(...series.flatMap(({ y }) => y.map((entry) => entry ?? 0)));
+      const y = now ? value(now) : null;
+      return {
+        kind: 'chart',
+        x: { label: 'Memory size S', range: [0, end] },
+        y: { label: label + qualifier(params), range: [0, roundUp(1.03 * highest || 1)] },
+        series,
+        marks: y === null ? [] : [{ x: used, y, current: true }],
+        rules: params.memory !== undefined && size <= end ? [{ axis: 'x', at: size, label: 'Present size' }] : [],
+      };
+    };
+    return {
+      panels: [
+        panel('Total throughput X', ({ throughput }) => sum(throughput)),
+        panel('Mean response time R', ({ queued, throughput }) => per(sum(queued), sum(throughput))),
+      ],
+      note: best
+        ? 'At each size, memory is filled with jobs in the present proportions, or with the mix of most throughput.'
+        : `The best mix is left out: its search needs an exact answer for every mix, and takes at most ${MOST_MIXES_SEARCHED}.`,
+    };
+  },
+};

@@ -1,0 +1,76 @@
+import { type Cell, type Figure, partOf, Refusal } from '../../../../framework';
+import { requireProductForm } from '../../shared/product-form';
+import { positive } from '../../shared/reach';
+import { namesOf } from '../../shared/stations';
+import { type ClosedParams, type Method, mixOf } from '../parameters';
+import { type ClosedSolution, closedFault, solve } from '../solver';
+
+const COLUMNS: Record<Method, string> = { convolution: 'Convolution', mva: 'MVA', approximate: 'Approximate' };
+
+interface Row {
+  label: string;
+  value(solution: ClosedSolution): number | null;
+}
+
+function rowsOf(params: ClosedParams): Row[] {
+  const names = namesOf(params).classes;
+  const classes = positive(mixOf(params));
+  return [
+    ...classes.map((k): Row => ({ label: `Throughput of ${names[k]}`, value: (found) => found.throughput()[k] })),
+    ...classes.map(
+      (k): Row => ({ label: `Response time of ${names[k]}`, value: (found) => found.classResponseTime()[k] }),
+    ),
+    { label: 'Bottleneck utilization', value: (found) => found.bottleneckUtilization() },
+    { label: 'log₁₀ of the constant', value: (found) => found.log10Constant() },
+  ];
+}
+
+function errorOf(approximate: number | null, exact: number | null): Cell {
+  if (approximate === null || !exact) return null;
+  const percent = (100 * (approximate - exact)) / exact;
+  return Math.abs(percent) < 0.005 ? '0.00%' : `${percent < 0 ? '−' : '+'}${Math.abs(percent).toFixed(2)}%`;
+}
+
+export const methods: Figure<ClosedParams> = {
+  title: 'Three methods on the present network',
+  notice:
+    'Convolution builds the normalizing constant one station at a time; mean value analysis builds the queues one ' +
+    'job at a time. They must agree. The approximation errs most near the knee, and least far on either side.',
+  uses: ['stations', 'classes'],
+  draw(params, drawing) {
+    requireProductForm(closedFault(params));
+    const rows = rowsOf(params);
+    const notes: string[] = [];
+    const [convolution, mva, approximate] = (Object.keys(COLUMNS) as Method[]).map((method, turn) => {
+      const solution = solve({ ...params, method }, partOf(drawing, turn / 3, 1 / 3));
+      try {
+        return rows.map(({ value }) => value(solution));
+      } catch (error) {
+        if (!(error instanceof Refusal) || method === 'approximate') throw error;
+        notes.push(`${COLUMNS[method]} is left out. ${error.message}`);
+        return rows.map(() => null);
+      }
+    });
+    // The last row is a logarithm, which may be near 0.
+    const gaps = convolution
+      .slice(0, -1)
+      .map((value, i) => (value && mva[i] !== null ? Math.abs(mva[i] / value - 1) : 0));
+    const digits = Math.min(Math.floor(-Math.log10(Math.max(...gaps))), 15);
+    return {
+      panels: [
+        {
+          kind: 'table',
+          columns: ['Measure', ...Object.values(COLUMNS), 'Its error'],
+          rows: rows.map(({ label }, i): Cell[] => [
+            label,
+            convolution[i],
+            mva[i],
+            approximate[i],
+            errorOf(approximate[i], convolution[i] ?? mva[i]),
+          ]),
+        },
+      ],
+      note: notes.join(' ') || `The two exact methods agree to ${digits} digits.`,
+    };
+  },
+};

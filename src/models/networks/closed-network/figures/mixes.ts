@@ -1,0 +1,127 @@
+import {
+  brief,
+  type Cell,
+  type ChartPanel,
+  type Figure,
+  Refusal,
+  type Series,
+  type TablePanel,
+} from '../../../../framework';
+import { sum } from '../../../../math/grid';
+import { roundUp } from '../../../../math/round';
+import { requireProductForm } from '../../shared/product-form';
+import { namesOf } from '../../shared/stations';
+import { type ClosedParams, memoryOf, mixOf, withMix } from '../parameters';
+import { closedFault } from '../solver';
+import { fillsMemory, isVaried, mixesThatFit } from '../solver/job-mixes';
+import { largestOf, performances, qualifier } from './throughputs';
+
+const MOST_EXACT_MIXES = 50_000;
+const MOST_APPROXIMATE_MIXES = 1000;
+const MOST_POINTS = 1500;
+const MOST_ROWS = 100;
+
+const KINDS = { full: 'Memory full', roomy: 'Room left', partial: 'Lacks a class' };
+
+interface Ranked {
+  mix: number[];
+  label: string;
+  throughput: number[];
+  total: number;
+  used: number;
+  kind: keyof typeof KINDS;
+}
+
+/** The memory size, or else what the present mix needs. */
+export function memoryInUse(params: ClosedParams): number {
+  const memory = params.memory ?? memoryOf(params, mixOf(params));
+  if (memory > 0 && isVaried(params).includes(true)) return memory;
+  throw new Refusal('invalid', 'No job takes any memory. Give a class some jobs, and a memory a job above 0.');
+}
+
+function fittingMixes(params: ClosedParams, memory: number): number[][] {
+  const most = params.method === 'approximate' ? MOST_APPROXIMATE_MIXES : MOST_EXACT_MIXES;
+  const mixes = mixesThatFit(params, memory, most);
+  if (!mixes) {
+    const cure = 'Lower the memory size, or raise the memory a job.';
+    throw new Refusal('too-large', `More than ${most} mixes fit in ${brief(memory)} units of memory. ${cure}`);
+  }
+  if (mixes.length === 0) throw new Refusal('invalid', 'Not one job fits in memory. Raise the memory size.');
+  requireProductForm(closedFault(withMix(params, largestOf(mixes))));
+  return mixes;
+}
+
+function scatter(ranked: Ranked[], current: Ranked | undefined, memory: number, label: string): ChartPanel {
+  const series = Object.entries(KINDS).map(([kind, name], tone): Series => {
+    const ofKind = ranked.filter((found) => found.kind === kind);
+    const stride = Math.ceil(ofKind.length / MOST_POINTS);
+    const drawn = ofKind.filter((_, rank) => rank % stride === 0);
+    return { name, tone, style: 'points', x: drawn.map(({ used }) => used), y: drawn.map(({ total }) => total) };
+  });
+  const [best] = ranked;
+  return {
+    kind: 'chart',
+    x: { label: 'Memory used', range: [0, 1.08 * memory] },
+    y: { label, range: [0, roundUp(1.08 * best.total)] },
+    series: series.filter(({ x }) => x.length > 0).reverse(),
+    marks: [
+      ...(best === current ? [] : [{ x: best.used, y: best.total, label: `Best: ${best.label}` }]),
+      ...(current ? [{ x: current.used, y: current.total, current: true }] : []),
+    ],
+  };
+}
+
+export const mixes: Figure<ClosedParams> = {
+  title: 'Every job mix that fits in memory, by throughput',
+  notice:
+    'Each point is one mix. Mixes that use the same memory differ widely, and the highest total usually comes from ' +
+    'leaving the heavy classes out. The paper’s Example 2 compares the two that fill memory with all its classes.',
+  uses: ['stations', 'classes', 'memory', 'method'],
+  options: {
+    listed: {
+      kind: 'choice',
+      label: 'Mixes in the table',
+      choices: { full: 'All classes, memory full', all: 'Every mix' },
+      default: 'full',
+    },
+  },
+  draw(params, drawing) {
+    const memory = memoryInUse(params);
+    const varied = isVaried(params);
+    const kindOf = (mix: number[]): Ranked['kind'] => {
+      if (mix.some((jobs, k) => jobs === 0 && varied[k])) return 'partial';
+      return fillsMemory(params, mix, memory, varied) ? 'full' : 'roomy';
+    };
+    const ranked = performances(params, fittingMixes(params, memory), drawing)
+      .map(({ mix, throughput }): Ranked => {
+        const used = memoryOf(params, mix);
+        return { mix, label: mix.join('-'), throughput, total: sum(throughput), used, kind: kindOf(mix) };
+      })
+      .sort((a, b) => b.total - a.total);
+    const presentLabel = mixOf(params).join('-');
+    const current = ranked.find(({ label }) => label === presentLabel);
+
+    const full = ranked.filter(({ kind }) => kind === 'full');
+    const candidates = drawing.options.listed === 'full' && full.length > 0 ? full : ranked;
+    const listed = candidates.slice(0, MOST_ROWS);
+    if (current && !listed.includes(current)) listed.push(current);
+    const table: TablePanel = {
+      kind: 'table',
+      title: `Throughput${qualifier(params)}`,
+      columns: ['Mix', 'Total', ...namesOf(params).classes],
+      rows: listed.map(({ label, total, throughput }): Cell[] => [label, total, ...throughput]),
+      ...(current && { currentRow: listed.indexOf(current) }),
+    };
+    const notes = [
+      `${ranked.length === 1 ? 'One mix fits' : `${ranked.length} mixes fit`} in ${brief(memory)} units`,
+      params.memory === undefined ? ', which is what the present mix needs.' : '.',
+      current ? ` The present one ranks ${ranked.indexOf(current) + 1} by total throughput.` : '',
+      candidates.length > MOST_ROWS ? ` The table lists the best ${MOST_ROWS}.` : '',
+      ranked.length > MOST_POINTS ? ` The chart thins each kind to at most ${MOST_POINTS} points.` : '',
+    ];
+    return {
+      panels: [scatter(ranked, current, memory, `Total throughput X${qualifier(params)}`), table],
+      note: notes.join(''),
+    };
+  },
+};

@@ -1,0 +1,86 @@
+import { sum } from '../../../../math/grid';
+import { logFactorial } from '../../../../math/poisson';
+import type { Matrix } from '../../shared/stations';
+import { type ClosedParams, routingOf } from '../parameters';
+import { networkOf } from './index';
+import type { Network } from './network';
+
+export interface StateSpace {
+  /** Each state is the jobs of each class at each station. */
+  states: Matrix[];
+  probabilities: number[];
+  transitions: { from: number; to: number; jobClass: number; rate: number }[];
+}
+
+/** The ways to spread `jobs` over the stations that have demand for them, from `first` on. */
+function placements(jobs: number, demands: number[], first = 0): number[][] {
+  if (first === demands.length) return jobs === 0 ? [[]] : [];
+  const most = demands[first] > 0 ? jobs : 0;
+  return Array.from({ length: most + 1 }, (_, fewer) => most - fewer).flatMap((here) =>
+    placements(jobs - here, demands, first + 1).map((rest) => [here, ...rest]),
+  );
+}
+
+export function countStates({ populations, demands }: Network): number {
+  return populations.reduce((count, N, k) => {
+    const places = demands[k].filter((demand) => demand > 0).length;
+    let ways = 1;
+    for (let j = 1; j < places; j++) ways = (ways * (N + j)) / j;
+    return count * ways;
+  }, 1);
+}
+
+/** The logarithm of the state's product-form term. */
+function logWeight({ demands, servers }: Network, state: Matrix): number {
+  let weight = 0;
+  for (const [i, c] of servers.entries()) {
+    const jobs = sum(state.map((row) => row[i]));
+    for (let j = 1; j <= jobs; j++) weight += Math.log(j / Math.min(j, c));
+    for (const [k, row] of state.entries())
+      if (row[i] > 0) weight += row[i] * Math.log(demands[k][i]) - logFactorial(row[i]);
+  }
+  return weight;
+}
+
+/** A job spends no time at a station without demand, so it is routed straight on to where it goes from there. */
+function pastInstantStations(routing: Matrix, demands: number[]): Matrix {
+  return demands.reduce((P, demand, gone) => {
+    const onward = sum(P[gone].with(gone, 0));
+    if (demand > 0 || onward === 0) return P;
+    return P.map((row) => row.map((share, j) => (j === gone ? 0 : share + (row[gone] * P[gone][j]) / onward)));
+  }, routing);
+}
+
+/**
+ * The Markov chain of a small network. Where the order of a queue matters too (FCFS, LCFS), a state here stands for all
+ * its orders, which are equally likely, and a rate is their mean.
+ */
+export function stateSpace(params: ClosedParams): StateSpace {
+  const network = networkOf(params);
+  const states = network.populations.reduce<Matrix[]>(
+    (partial, N, k) => partial.flatMap((state) => placements(N, network.demands[k]).map((row) => [...state, row])),
+    [[]],
+  );
+  const logs = states.map((state) => logWeight(network, state));
+  const highest = Math.max(...logs);
+  const weights = logs.map((log) => Math.exp(log - highest));
+  const constant = sum(weights);
+
+  const numbers = new Map(states.map((state, index) => [state.join(), index]));
+  const transitions: StateSpace['transitions'] = [];
+  for (const [k, jobClass] of params.classes.entries()) {
+    const routing = pastInstantStations(routingOf(jobClass), network.demands[k]);
+    for (const [from, state] of states.entries()) {
+      for (const [i, here] of state[k].entries()) {
+        if (here === 0) continue;
+        const speed = Math.min(1, network.servers[i] / sum(state.map((row) => row[i])));
+        for (const [j, share] of routing[i].entries()) {
+          const to = numbers.get(state.with(k, state[k].with(i, here - 1).with(j, state[k][j] + 1)).join());
+          if (to === undefined || share === 0 || j === i) continue;
+          transitions.push({ from, to, jobClass: k, rate: (here * speed * share) / jobClass.serviceTimes[i] });
+        }
+      }
+    }
+  }
+  return { states, probabilities: weights.map((weight) => weight / constant), transitions };
+}

@@ -1,0 +1,45 @@
+import type { ModelText } from '../../../framework';
+import { citation, STATION_TYPES } from '../shared/text';
+
+export const text: ModelText = {
+  explanation: [
+    'Jobs of several classes arrive in Poisson streams. After each service a job picks its next station from its ' +
+      'class’s routing matrix, or leaves with whatever chance the row lacks of 1. Although flows with feedback are ' +
+      'not Poisson, every station holds as many jobs as a lone M/M/$c$ queue at the same load would, independently ' +
+      'of the others. So the traffic equations are all there is to solve.',
+    STATION_TYPES,
+    'A station may keep a stock of $S$ memory slots. Each service uses one, and the stock is refilled the moment it ' +
+      'runs out. No job ever waits for a slot, so $S$ only trades the size of the stock against the rate of refills.',
+  ],
+  formulas: [
+    { label: 'Traffic equations', tex: '\\lambda_{ki} = f\\gamma_{ki} + \\sum_j \\lambda_{kj} P^{(k)}_{ji}' },
+    { label: 'Load, which must be under 1', tex: '\\rho_i = \\frac{1}{c_i} \\sum_k \\lambda_{ki} s_{ki}' },
+    {
+      label: 'Time a visit, with Erlang’s delay formula C',
+      tex: 'R_{ki} = s_{ki} \\left(1 + \\frac{C(c_i, c_i\\rho_i)}{c_i (1 - \\rho_i)}\\right)',
+    },
+    {
+      label: 'Little’s law',
+      tex: 'L_{ki} = \\lambda_{ki} R_{ki}, \\qquad R = \\frac{\\sum_{k,i} L_{ki}}{f \\sum_{k,i} \\gamma_{ki}}',
+    },
+    { label: 'Slots in stock, and refills', tex: 'I_i = \\frac{S_i + 1}{2}, \\qquad \\frac{\\lambda_i}{S_i}' },
+  ],
+  citation,
+  corrections: [
+    {
+      title: 'The example’s stations are not all M/M/1',
+      text:
+        'Section 3 names M/M/1 queues and gives no service rates. Its queue lengths come out with rates of 120, 10 ' +
+        'and 3 an hour on 1, 3 and 7 servers. Single servers at those rates could not carry the flow at nodes 2 and 3.',
+    },
+    {
+      title: 'Two routing entries are ten times too large',
+      text: 'The printed flows 0.385 and 0.1575 need routing probabilities of 0.02 and 0.01, where 0.2 and 0.1 are printed.',
+    },
+    {
+      title: 'Two digits are swapped',
+      text: 'Type 1 has 0.162 jobs at node 3, not 0.612. Only then do the two types add up to the node’s total.',
+    },
+    { title: 'The response time is misdivided', text: 'It is $9.8942/35 = 0.28269$ hours, not 0.28312.' },
+  ],
+};

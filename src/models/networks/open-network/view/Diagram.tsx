@@ -1,0 +1,10 @@
+import { type ReactElement, useMemo } from 'react';
+import type { DiagramProps } from '../../../../diagram-kit';
+import type { NetworkSnapshot } from '../../shared/simulator/run';
+import { NetworkDiagram } from '../../shared/view/NetworkDiagram';
+import { type OpenParams, routesOf } from '../parameters';
+
+export default function Diagram(props: DiagramProps<OpenParams, NetworkSnapshot>): ReactElement {
+  const routes = useMemo(() => routesOf(props.params), [props.params]);
+  return <NetworkDiagram {...props} routes={routes} />;
+}

@@ -1,0 +1,12 @@
+import type { ModelText } from '../../../framework';
+
+export const citation: ModelText['citation'] = {
+  authors: 'G. Hemalatha, S. Navaneetha Krishnan and C. Elango',
+  title: 'Multi-Class Central Server Queuing Network In Computer System With Memory Management',
+};
+
+export const STATION_TYPES =
+  'A station serves first come first served, by processor sharing, or last come first served with preemption, on any ' +
+  'number of servers; or it is a delay, where nobody waits. First come first served needs exponential service with ' +
+  'one mean for all the classes that visit. At the other three types only the mean service time matters, and each ' +
+  'class may have its own. With several servers, a last-come arrival preempts a job chosen at random.';

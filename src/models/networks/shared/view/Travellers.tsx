@@ -1,0 +1,27 @@
+import type { ReactElement } from 'react';
+import { toneStyle } from '../../../../diagram-kit';
+import { type Move, OUTSIDE } from '../simulator/run';
+import { type Layout, pointAlong } from './geometry';
+import { SINK, SOURCE } from './graph';
+
+/** A move takes no time. It is shown afterwards, for as long as this many moves take on average. */
+const MOVES_IN_FLIGHT = 3;
+
+export function Travellers({ layout, moves, time }: { layout: Layout; moves: Move[]; time: number }): ReactElement {
+  const flight =
+    moves.length === 0 ? 0 : (MOVES_IN_FLIGHT * (time - (moves[0].id > 0 ? moves[0].time : 0))) / moves.length;
+  return (
+    <g>
+      {moves.map((move) => {
+        const share = (time - move.time) / flight;
+        const [from, to] = [move.from === OUTSIDE ? SOURCE : move.from, move.to === OUTSIDE ? SINK : move.to];
+        const path = share < 1 && layout.paths.find((drawn) => drawn.from === from && drawn.to === to);
+        if (!path) return null;
+        const [x, y] = pointAlong(path.points, Math.max(share, 0));
+        return (
+          <circle key={move.id} className="network-traveller" style={toneStyle(move.jobClass)} cx={x} cy={y} r={6.5} />
+        );
+      })}
+    </g>
+  );
+}

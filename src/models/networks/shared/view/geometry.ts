@@ -1,0 +1,58 @@
+import type { Point } from '../../../../diagram-kit';
+import type { Link } from './graph';
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+/** A station drawn in full, and as a tile among many. */
+export const CARD: Size = { width: 136, height: 100 };
+export const TILE: Size = { width: 74, height: 46 };
+/** Where jobs enter or leave. */
+export const GATE: Size = { width: 44, height: 30 };
+
+export interface Path extends Link {
+  points: Point[];
+  /** Where there is room for its flow. */
+  label?: Point;
+}
+
+export interface Layout extends Size {
+  /** By node. */
+  centres: Map<number, Point>;
+  paths: Path[];
+  station: Size;
+}
+
+/** The point that lies this share of the way along a line. */
+export function pointAlong(points: Point[], share: number): Point {
+  const lengths = points.slice(1).map(([x, y], i) => Math.hypot(x - points[i][0], y - points[i][1]));
+  let left = share * lengths.reduce((total, length) => total + length, 0);
+  for (const [i, length] of lengths.entries()) {
+    if (left < length) {
+      const [[x, y], [toX, toY]] = [points[i], points[i + 1]];
+      return [x + ((toX - x) * left) / length, y + ((toY - y) * left) / length];
+    }
+    left -= length;
+  }
+  return points[points.length - 1];
+}
+
+/** A station's way back to itself, over its top right corner. */
+export function loopAt(node: number, [x, y]: Point, station: Size): Path {
+  const [right, top] = [x + station.width / 2, y - station.height / 2];
+  const rise = station === CARD ? 20 : 13;
+  const points: Point[] = [
+    [right - 8, top],
+    [right - 8, top - rise],
+    [right - 8 - rise, top - rise],
+    [right - 8 - rise, top],
+  ];
+  return { from: node, to: node, points, ...(station === CARD && { label: [right + 11, top - 14] }) };
+}
+
+export function shortened(text: string, most: number): string {
+  const letters = [...text];
+  return letters.length > most ? `${letters.slice(0, most - 1).join('')}…` : text;
+}

@@ -1,0 +1,65 @@
+import type { Point } from '../../../../diagram-kit';
+import { CARD, GATE, type Layout, type Path, type Size } from './geometry';
+import type { Graph, Link } from './graph';
+
+/** Keeps the two directions between a pair of stations apart. */
+const LANE = 5;
+
+/**
+ * For a network too large for layers: stations in their listed order, in rows that run to and fro so that a chain stays
+ * joined. Links between neighbours are straight, and the others follow the gutters.
+ */
+export function gridLayout({ nodes, links }: Graph, station: Size, room: number): Layout {
+  const gap: Size = station === CARD ? { width: 56, height: 56 } : { width: 18, height: 28 };
+  const margin = gap.width / 2 + 2 * LANE;
+  const [stepX, stepY] = [station.width + gap.width, station.height + gap.height];
+  const most = Math.max(Math.floor((room - 2 * margin + gap.width) / stepX), 1);
+  const rows = Math.ceil(nodes.length / most);
+  const columns = Math.ceil(nodes.length / rows);
+  const cellOf = (node: number): { row: number; column: number } => {
+    const place = nodes.indexOf(node);
+    const row = Math.floor(place / columns);
+    return { row, column: row % 2 === 0 ? place % columns : columns - 1 - (place % columns) };
+  };
+  const centreOf = (node: number): Point => {
+    const { row, column } = cellOf(node);
+    return [margin + station.width / 2 + column * stepX, margin + station.height / 2 + row * stepY];
+  };
+
+  const pathOf = (link: Link): Path => {
+    const [[x, y], [toX, toY]] = [centreOf(link.from), centreOf(link.to)];
+    const [start, end] = [link.from, link.to].map((node) => (node < 0 ? GATE : station));
+    const [across, down] = [Math.round((toX - x) / stepX), Math.round((toY - y) / stepY)];
+    const labelled = (points: Point[], label: Point): Path => ({ ...link, points, ...(station === CARD && { label }) });
+    if (down === 0 && Math.abs(across) === 1) {
+      const lane = y - across * LANE;
+      const ends: Point[] = [
+        [x + (across * start.width) / 2, lane],
+        [toX - (across * end.width) / 2, lane],
+      ];
+      return labelled(ends, [(x + toX) / 2, lane - across * 13]);
+    }
+    // Downward links leave by the bottom and enter by the top; those within a row dip below it.
+    const leaves = down < 0 ? -1 : 1;
+    const enters = down > 0 ? -1 : 1;
+    const lane = (down === 0 ? Math.sign(across) : leaves) * LANE;
+    const tail: Point = [x + 2 * lane, y + (leaves * start.height) / 2];
+    const head: Point = [toX + 2 * lane, toY + (enters * end.height) / 2];
+    if (across === 0 && Math.abs(down) === 1) return labelled([tail, head], [x + 6 * lane, (y + toY) / 2]);
+    const [first, last] = [y + (leaves * stepY) / 2 - lane / 2, toY + (enters * stepY) / 2 - lane / 2];
+    const aisle = x + ((across > 0 ? 1 : -1) * stepX) / 2 + lane / 2;
+    const detour: Point[] = [
+      [aisle, first],
+      [aisle, last],
+    ];
+    return { ...link, points: [tail, [tail[0], first], ...(Math.abs(down) > 1 ? detour : []), [head[0], last], head] };
+  };
+
+  return {
+    width: 2 * margin + columns * stepX - gap.width,
+    height: margin + rows * stepY - gap.height / 3,
+    centres: new Map(nodes.map((node) => [node, centreOf(node)])),
+    paths: links.map(pathOf),
+    station,
+  };
+}

@@ -1,0 +1,38 @@
+import type { ReactElement } from 'react';
+import type { Model, Params } from '../../framework';
+import { entryOf, quantityAt, scalarMeasures } from '../../scenario/explore/quantities';
+import type { Table } from '../../scenario/export/table';
+import { slowMeasuresTask } from '../../workers/tasks';
+import type { Results } from '../model/use-results';
+import { Progress } from '../shell/Progress';
+import { useTask } from '../state/use-task';
+import { TableDownloads } from './Downloads';
+
+interface Props {
+  model: Model;
+  params: Params;
+  cheap: Results['cheap'];
+}
+
+/** Every measure as a table, the slow ones included. Stopping the wait for those gives the ones found so far. */
+export function MeasureExports({ model, params, cheap }: Props): ReactElement | null {
+  const ids = Object.keys(model.measures).filter((id) => model.measures[id].slow);
+  const slow = useTask(ids.length > 0 ? params : null, (wanted) => slowMeasuresTask(model, wanted, ids));
+  const values = { ...(cheap.fresh && cheap.value?.measures), ...(slow.fresh && slow.value?.measures) };
+  const table: Table = {
+    columns: ['Measure', 'Id', 'Value'],
+    rows: scalarMeasures(model, params).flatMap(({ path, label }) => {
+      const { measure, entry } = quantityAt(path);
+      const approximate = model.measures[measure].approximate?.(params) ? ' (approximate)' : '';
+      return measure in values ? [[label + approximate, path, entryOf(values[measure], entry)]] : [];
+    }),
+  };
+  if (table.rows.length === 0) return null;
+  return (
+    <li>
+      <span>Measures</span>
+      <Progress label="Solving" tasks={[slow]} />
+      {!slow.working && <TableDownloads name={`${model.card.id}-measures`} of="Measures" table={table} />}
+    </li>
+  );
+}

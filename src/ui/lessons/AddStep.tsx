@@ -1,0 +1,45 @@
+import { type ReactElement, useState } from 'react';
+import { MOST_STEPS, type Step } from '../../lessons/lesson';
+import { own } from '../../scenario/paths';
+import { savedScenario } from '../../scenario/scenario';
+import { announce } from '../state/notices';
+import type { Session } from '../state/scenario';
+import { editDraft, useDraft } from './draft';
+import { StepFields } from './StepFields';
+
+/** What was typed and not yet added, kept in case the dialog is closed to move a slider. */
+let unfinished: Step | undefined;
+
+export default function AddStep({ model, scenario, close }: Session & { close(): void }): ReactElement {
+  const { steps, title } = useDraft();
+  const suggested = own(model.figures, scenario.figure)?.title ?? model.card.title;
+  const [step, setStep] = useState<Step>(
+    unfinished ?? { title: suggested, note: '', hidden: false, scenario: savedScenario(scenario) },
+  );
+  function add(): void {
+    editDraft({ steps: [...steps, { ...step, scenario: savedScenario(scenario) }] });
+    unfinished = undefined;
+    announce({ topic: 'step', text: `Added as step ${steps.length + 1} of “${title}”.` });
+    close();
+  }
+  return (
+    <>
+      <StepFields
+        step={step}
+        onChange={(edited) => {
+          unfinished = edited;
+          setStep(edited);
+        }}
+      />
+      <div className="buttons">
+        <button type="button" className="primary" disabled={steps.length >= MOST_STEPS} onClick={add}>
+          Add as step {steps.length + 1}
+        </button>
+        <a href="#/lessons">Arrange and share the lesson</a>
+      </div>
+      {steps.length >= MOST_STEPS && (
+        <p className="fault">A lesson has at most {MOST_STEPS} steps. Remove one first.</p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,52 @@
+import { create } from 'zustand';
+import { type Lesson, readLesson } from '../../lessons/lesson';
+import { FORMAT_VERSION } from '../../scenario/scenario';
+import { announce } from '../state/notices';
+import { onStored, readStored, store } from '../state/storage';
+
+const KEY = 'lesson';
+
+export const EMPTY_LESSON: Lesson = { version: FORMAT_VERSION, title: 'My lesson', steps: [] };
+
+function storedDraft(): Lesson {
+  const text = readStored(KEY);
+  try {
+    return text === null ? EMPTY_LESSON : readLesson(JSON.parse(text));
+  } catch {
+    announce({
+      topic: KEY,
+      warning: true,
+      text: 'The lesson saved in this browser is damaged, and could not be opened.',
+    });
+    return EMPTY_LESSON;
+  }
+}
+
+/** The lesson that the user is building. It is kept in the browser between visits. */
+export const useDraft = create<Lesson>(storedDraft);
+
+export function editDraft(change: Partial<Lesson>): void {
+  useDraft.setState(change);
+  store(
+    KEY,
+    JSON.stringify(useDraft.getState()),
+    'Your lesson',
+    'Save it as a file or copy its link before you close this page.',
+  );
+}
+
+/** The draft before it last lost anything, for undoing that. */
+export const useReplaced = create<Lesson | null>(() => null);
+
+export function replaceDraft(lesson: Lesson): void {
+  useReplaced.setState(useDraft.getState(), true);
+  editDraft(lesson);
+  announce({ topic: 'step', text: `Your lesson is now “${lesson.title}”, with ${lesson.steps.length} steps.` });
+}
+
+export function undoReplace(): void {
+  editDraft(useReplaced.getState() ?? {});
+  useReplaced.setState(null, true);
+}
+
+onStored(KEY, () => useDraft.setState(storedDraft()));

@@ -1,0 +1,63 @@
+import type { ReactElement } from 'react';
+import type { Model, Path } from '../../framework';
+import { numericParameters } from '../../scenario/explore/quantities';
+import { own } from '../../scenario/paths';
+import type { Scenario } from '../../scenario/scenario';
+import type { ControlContext } from '../controls/context';
+import { ParameterSlider } from '../controls/ParameterSlider';
+import { adjust, type Session } from '../state/scenario';
+import './present.css';
+
+const SLIDERS_BY_DEFAULT = 4;
+
+function chosenPaths(model: Model, { sliders, params, figure }: Scenario): Path[] {
+  if (sliders) return sliders;
+  const uses = own(model.figures, figure)?.uses;
+  const used = numericParameters(model, params).filter(({ path, cell }) => {
+    const [id] = path.split('.');
+    return !cell && !model.parameters[id].advanced && (uses?.includes(id) ?? true);
+  });
+  // Later lists hold the workload, such as classes of jobs, which is what a lecturer varies.
+  const lists = Object.keys(model.parameters).filter((id) => model.parameters[id].kind === 'list');
+  const rank = ({ path }: { path: Path }): number => Number(lists.slice(0, -1).includes(path.split('.')[0]));
+  return used
+    .toSorted((a, b) => rank(a) - rank(b))
+    .slice(0, SLIDERS_BY_DEFAULT)
+    .map(({ path }) => path);
+}
+
+/** The few sliders of the presenter and embed views. */
+export function ChosenSliders({ context, scenario }: { context: ControlContext; scenario: Scenario }): ReactElement {
+  const chosen = chosenPaths(context.model, scenario);
+  return (
+    <>
+      {numericParameters(context.model, context.params)
+        .filter(({ path }) => chosen.includes(path))
+        .map(({ path, label, symbol, rule }) => (
+          <ParameterSlider key={path} {...{ context, path, label, symbol, rule }} />
+        ))}
+    </>
+  );
+}
+
+export function SliderChooser({ model, scenario }: Session): ReactElement {
+  const chosen = chosenPaths(model, scenario);
+  const toggle = (path: Path, on: boolean): void =>
+    adjust({ sliders: on ? [...chosen, path] : chosen.filter((other) => other !== path) });
+  return (
+    <div className="slider-chooser">
+      {numericParameters(model, scenario.params)
+        .filter(({ cell }) => !cell)
+        .map(({ path, label }) => (
+          <label key={path} className="check">
+            <input
+              type="checkbox"
+              checked={chosen.includes(path)}
+              onChange={(event) => toggle(path, event.target.checked)}
+            />
+            {label}
+          </label>
+        ))}
+    </div>
+  );
+}

@@ -1,0 +1,124 @@
+import { ChevronLeft, ChevronRight, QrCode as QrIcon, SlidersHorizontal, X } from 'lucide-react';
+import { lazy, type ReactElement, useEffect, useEffectEvent, useLayoutEffect, useState } from 'react';
+import { writeLink } from '../../scenario/link/link';
+import { type Scenario, tabsOf } from '../../scenario/scenario';
+import type { LessonState } from '../lessons/LessonBar';
+import { Dialog } from '../shell/Dialog';
+import { addressOf } from '../state/route';
+import { commit, openFigure, type Session } from '../state/scenario';
+import { SliderChooser } from './ChosenSliders';
+
+const QrCode = lazy(() => import('../share/QrCode'));
+
+export function startPresenting(): void {
+  commit({ view: 'present' });
+  // Where full screen is refused or missing, as on an iPhone, the view still fills the window.
+  document.documentElement.requestFullscreen?.().catch(() => {});
+}
+
+/** Tells the stylesheet the view, and gives how far it has enlarged the type for a projector. The charts follow that. */
+export function useViewScale(view: Scenario['view']): number {
+  const [scale, setScale] = useState(1);
+  useLayoutEffect(() => {
+    const { dataset } = document.documentElement;
+    dataset.view = view;
+    const measure = (): void => setScale(Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 16);
+    measure();
+    addEventListener('resize', measure);
+    return () => {
+      delete dataset.view;
+      removeEventListener('resize', measure);
+    };
+  }, [view]);
+  return scale;
+}
+
+/** A clicker sends the page keys. They step even while a slider has the focus; the arrows then move the slider. */
+const STEPS: Record<string, number> = {
+  PageDown: 1,
+  PageUp: -1,
+  ArrowRight: 1,
+  ArrowLeft: -1,
+  ArrowDown: 1,
+  ArrowUp: -1,
+};
+
+export function PresenterBar({ lesson, ...session }: Session & { lesson: LessonState }): ReactElement {
+  const { model, scenario } = session;
+  const tabs = Object.keys(tabsOf(model));
+  const leave = (): void => commit({ view: 'page' });
+  function step(by: number): void {
+    const next = tabs[tabs.indexOf(scenario.figure) + by];
+    if (scenario.lesson) lesson.step(by);
+    else if (next) openFigure(next);
+  }
+
+  const onKey = useEffectEvent((event: KeyboardEvent) => {
+    if (document.querySelector('dialog[open]') || event.altKey || event.ctrlKey || event.metaKey) return;
+    const inField = (event.target as Element).matches('input:not([type=checkbox]), select, textarea');
+    if (event.key === 'Escape' && !inField) leave();
+    if (!STEPS[event.key] || (inField && event.key.startsWith('Arrow'))) return;
+    event.preventDefault();
+    step(STEPS[event.key]);
+  });
+  useEffect(() => {
+    const listener = (event: KeyboardEvent): void => onKey(event);
+    addEventListener('keydown', listener, true);
+    return () => {
+      removeEventListener('keydown', listener, true);
+      // A lesson's next step may be another model's page, which is presented too.
+      if (document.fullscreenElement && !location.hash.includes('view=present'))
+        document.exitFullscreen().catch(() => {});
+    };
+  }, []);
+
+  return (
+    <div className="actions presenter-bar">
+      {!scenario.lesson && (
+        <>
+          <button
+            type="button"
+            className="quiet icon"
+            aria-label="Previous figure"
+            disabled={scenario.figure === tabs[0]}
+            onClick={() => step(-1)}
+          >
+            <ChevronLeft />
+          </button>
+          <span className="hint">
+            {tabs.indexOf(scenario.figure) + 1} / {tabs.length}
+          </span>
+          <button
+            type="button"
+            className="quiet icon"
+            aria-label="Next figure"
+            disabled={scenario.figure === tabs.at(-1)}
+            onClick={() => step(1)}
+          >
+            <ChevronRight />
+          </button>
+        </>
+      )}
+      <Dialog label="Choose sliders" icon={<SlidersHorizontal />}>
+        {() => <SliderChooser {...session} />}
+      </Dialog>
+      <Dialog label="Scan to follow" icon={<QrIcon />}>
+        {() => (
+          <QrCode
+            text={addressOf(
+              writeLink(model, { ...scenario, view: 'page', ...(!isShort(scenario.lesson) && { lesson: undefined }) }),
+            )}
+          />
+        )}
+      </Dialog>
+      <button type="button" className="quiet icon" aria-label="Stop presenting" onClick={leave}>
+        <X />
+      </button>
+    </div>
+  );
+}
+
+/** A whole packed lesson would make the code too dense to scan from a seat. */
+function isShort(lesson: Scenario['lesson']): boolean {
+  return (lesson?.source.length ?? 0) < 500;
+}

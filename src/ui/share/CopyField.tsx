@@ -1,0 +1,32 @@
+import { Check, Copy } from 'lucide-react';
+import { type ReactElement, useId, useRef, useState } from 'react';
+import './share.css';
+
+/** A text to take away. Where the clipboard is closed to the page, the text is selected for copying by hand. */
+export function CopyField({ label, text }: { label: string; text: string }): ReactElement {
+  const id = useId();
+  const field = useRef<HTMLInputElement>(null);
+  const [result, setResult] = useState<{ text: string; copied: boolean }>();
+  const copied = result?.text === text ? result.copied : undefined;
+  async function copy(): Promise<void> {
+    try {
+      await navigator.clipboard.writeText(text);
+      setResult({ text, copied: true });
+    } catch {
+      field.current?.select();
+      setResult({ text, copied: false });
+    }
+  }
+  return (
+    <div className="copy-field">
+      <label htmlFor={id}>{label}</label>
+      <input id={id} ref={field} type="text" readOnly value={text} onFocus={(event) => event.target.select()} />
+      <button type="button" aria-label={`Copy ${label.toLowerCase()}`} onClick={copy}>
+        {copied ? <Check /> : <Copy />} Copy
+      </button>
+      <small role="status">
+        {copied === undefined ? '' : copied ? 'Copied.' : 'It is selected: press Ctrl+C to copy it.'}
+      </small>
+    </div>
+  );
+}

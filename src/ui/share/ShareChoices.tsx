@@ -1,0 +1,31 @@
+import type { ReactElement } from 'react';
+import { writeLink } from '../../scenario/link/link';
+import { SliderChooser } from '../present/ChosenSliders';
+import { addressOf } from '../state/route';
+import type { Session } from '../state/scenario';
+import { CopyField } from './CopyField';
+import QrCode from './QrCode';
+
+export default function ShareChoices(session: Session): ReactElement {
+  const { model, scenario } = session;
+  const address = addressOf(writeLink(model, scenario));
+  const embedded = addressOf(writeLink(model, { ...scenario, view: 'embed' })).replaceAll('&', '&amp;');
+  const snippet = `<iframe src="${embedded}" title="${model.card.title}" width="100%" height="640" style="border:0" loading="lazy"></iframe>`;
+  return (
+    <>
+      <CopyField label="Link" text={address} />
+      {['127.0.0.1', 'localhost'].includes(location.hostname) && (
+        <p className="hint">
+          This address is your own computer’s. Others can add the part from “#” to their copy’s address; for a class,
+          put the app on a web space.
+        </p>
+      )}
+      <QrCode text={address} />
+      <CopyField label="Snippet for a course page" text={snippet} />
+      <details>
+        <summary>Sliders on the course page</summary>
+        <SliderChooser {...session} />
+      </details>
+    </>
+  );
+}
