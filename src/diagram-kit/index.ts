@@ -2,6 +2,7 @@
 export * from './Arrow';
 export * from './Job';
 export * from './Label';
+export * from './Part';
 export * from './props';
 export * from './Queue';
 export * from './Scene';

@@ -1,4 +1,5 @@
-import type { MeasureValues } from '../framework';
+import type { ComponentType } from 'react';
+import type { MeasureValues, Params, Path, Problem } from '../framework';
 
 /** What a model's `view/Diagram.tsx` takes, as its default export. */
 export interface DiagramProps<P, Snapshot = unknown> {
@@ -7,4 +8,20 @@ export interface DiagramProps<P, Snapshot = unknown> {
   measures: MeasureValues;
   /** Present while the system runs: the simulator's state after its last event, and the model time now. */
   live?: { snapshot: Snapshot; time: number };
+}
+
+/** What a model's `view/Editor.tsx` takes, as its default export. The page sets it beside the chart. */
+export interface EditorProps<P> {
+  params: P;
+  /** The cheap measures last solved, with the parameters that they belong to. */
+  solved?: { params: P; measures: MeasureValues };
+  /** The faults that `validate` finds. */
+  problems: Problem[];
+  /** Why the solver refuses these parameters, if it does. */
+  refusal?: string;
+  onChange(params: P): void;
+  /** Goes on in another model, with its editor open. */
+  onBecome(model: string, params: Params): void;
+  /** The page's own control for the parameter at a path. */
+  Control: ComponentType<{ path: Path; label?: string }>;
 }

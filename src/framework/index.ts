@@ -1,4 +1,6 @@
+export * from './chain-panel';
 export * from './figure';
+export * from './file-format';
 export * from './format';
 export * from './measure';
 export * from './model';
@@ -7,3 +9,4 @@ export * from './panel';
 export * from './parameter';
 export * from './refusal';
 export * from './sample';
+export * from './working/types';

@@ -5,6 +5,12 @@ export type MeasureValue = number | null | MeasureValue[];
 
 export type MeasureValues = Record<string, MeasureValue>;
 
+export interface Entry {
+  label: string;
+  dimension?: Dimension;
+  probability?: boolean;
+}
+
 export interface Measure<P> {
   /** Short enough for the row of numbers: "Mean response time". */
   label: string;
@@ -17,6 +23,10 @@ export interface Measure<P> {
   probability?: boolean;
   /** For an array, the top-level list that each index runs along, outermost first. */
   along?: string[];
+  /** For an array of one index that runs along no list: what each entry is. It solves nothing. */
+  entries?(params: P): Entry[];
+  /** Whether it says anything at these parameters. If not, the page leaves it out, and scripts still get it. */
+  relevant?(params: P): boolean;
   /** A distribution or a search: computed apart, so that the cheap measures never wait for it. */
   slow?: boolean;
   /** It exists for an unstable system too, as a stability limit does. */

@@ -1,8 +1,10 @@
 import type { Simulator } from '../simulation/simulator';
 import type { Figure } from './figure';
+import type { FileFormat } from './file-format';
 import type { Measure, Solution, Work } from './measure';
 import type { Parameter, Params, Path, Problem, SliderRange } from './parameter';
 import type { SampleFit } from './sample';
+import type { WorkingStep } from './working/types';
 
 /** What the home page knows of a model before it is loaded. It imports nothing, to keep that page small. */
 export interface Card<FigureId extends string = string> {
@@ -14,6 +16,10 @@ export interface Card<FigureId extends string = string> {
   authors?: string;
   /** Each figure's tab, by id, in order: "Fig. 3 · Threads". The first opens at the model's defaults. */
   figures: Record<FigureId, string>;
+  /** The paper's own figures and tables, in the paper's order. Their tabs stand apart from ours. */
+  paperFigures?: NoInfer<FigureId>[];
+  /** The endings of the files that the model's `fileFormat` reads: ".jmva". */
+  opens?: string[];
   /** SVG path data in a 160 × 80 box: the system in grey outline, and its telling part in the accent colour. */
   sketch: { outline: string; accent: string };
 }
@@ -34,6 +40,15 @@ export interface Preset<P> {
   params: Partial<P>;
 }
 
+export interface Related {
+  /** What following it does: "Open as rules". */
+  label: string;
+  model: string;
+  /** Called when it is followed. */
+  params(): Params | Promise<Params>;
+  figure?: string;
+}
+
 /**
  * A model, declared as data and pure functions. Controls, links, sweeps, exports and the command line derive from it.
  * `P` is a type alias of plain JSON, so that it can be erased to `Params`.
@@ -44,7 +59,11 @@ export interface Model<P = Params, MeasureId extends string = string, FigureId e
   measures: Record<MeasureId, Measure<P>>;
   /** The row of numbers: up to five scalars. The first is the main measure, which a simulation runs to precision. */
   keyMeasures: NoInfer<MeasureId>[];
+  /** A row that suits these parameters, in place of `keyMeasures`. An entry of an array is "answers.0". It solves nothing. */
+  row?(params: P): Path[];
   figures: Record<NoInfer<FigureId>, Figure<P>>;
+  /** From the parameters to the key measures, as on a solution sheet. Called for unstable parameters too. */
+  working?(params: P, work: Work): WorkingStep[];
   presets?: Preset<P>[];
   text: ModelText;
   /** A short name for these parameters, such as Kendall's: "M/M/3/10". */
@@ -60,6 +79,10 @@ export interface Model<P = Params, MeasureId extends string = string, FigureId e
   /** Does no work until a measure is called. Where unstable, only those marked `evenIfUnstable` are. */
   solve(params: P, work: Work): Solution<NoInfer<MeasureId>>;
   simulator?: Simulator<P>;
+  /** This system, or its nearest kin, in other models. It solves nothing. */
+  related?(params: P): Related[];
+  /** Another program's files. Loaded when one is opened or saved. */
+  fileFormat?(): Promise<FileFormat<P>>;
   /** The parameters that describe a user's measurements. A model with this is offered on the fitting page. */
   fromSample?(fit: SampleFit): Partial<P>;
 }

@@ -1,4 +1,6 @@
-import type { Params, Path } from './parameter';
+import type { ChainPanel } from './chain-panel';
+import type { Dimension, Params, Path } from './parameter';
+import type { WorkingPanel } from './working/types';
 
 // What a figure yields: plain data that crosses from a worker. All text is plain, and is never read as markup.
 
@@ -6,8 +8,13 @@ import type { Params, Path } from './parameter';
 export const TONES = 6;
 
 export interface Axis {
-  /** Words, then the symbol: "Load ρ". */
+  /** What it measures, whatever its wording: a pin is drawn only on axes with its own ids. */
+  id?: string;
+  /** Words, then the symbol: "Load ρ". The page adds the unit. */
   label: string;
+  dimension?: Dimension;
+  /** Every curve on it is an approximation. The page adds that to the label. */
+  approximate?: boolean;
   log?: boolean;
   integer?: boolean;
   /** In data units. Give one beside an asymptote, and wherever it keeps the axis still during a drag. */
@@ -110,21 +117,11 @@ export interface TablePanel {
   kind: 'table';
   title?: string;
   columns: string[];
+  /** Of each column. The page adds the unit to its heading. */
+  dimensions?: (Dimension | null)[];
   rows: Cell[][];
   /** The index of the row that is the present scenario. */
   currentRow?: number;
-}
-
-/** A Markov chain's state diagram. States stand on a grid of whole numbers, with y running down. */
-export interface ChainPanel {
-  kind: 'chain';
-  title?: string;
-  states: { label: string; x: number; y: number; probability: number | null }[];
-  /** Between indices into `states`. Transitions with one tone are drawn alike, and `legend` names each tone. */
-  transitions: { from: number; to: number; label?: string; tone?: number }[];
-  legend?: string[];
-  /** The sides on which the chain goes on beyond what is drawn. */
-  continues?: ('left' | 'right' | 'down')[];
 }
 
 /** The model's own diagram, as the figure. */
@@ -133,7 +130,7 @@ export interface DiagramPanel {
   title?: string;
 }
 
-export type Panel = ChartPanel | FieldPanel | TablePanel | ChainPanel | DiagramPanel;
+export type Panel = ChartPanel | FieldPanel | TablePanel | ChainPanel | DiagramPanel | WorkingPanel;
 
 /** One or two panels side by side. */
 export interface Picture {

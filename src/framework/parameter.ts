@@ -45,6 +45,8 @@ interface Described {
   optional?: boolean;
   /** Folded away until asked for, so that a newcomer sees few controls. */
   advanced?: boolean;
+  /** It is changed in the model's own editor, and has no control among the sliders. */
+  inEditor?: boolean;
   /** Whether it applies, given the record that it stands in. Otherwise it is kept, but hidden. */
   when?(siblings: Params): boolean;
 }
@@ -64,6 +66,23 @@ export interface ChoiceParameter extends Described {
 export interface TextParameter extends Described {
   kind: 'text';
   default: string;
+  /** The most characters of a text of many lines. Without this, it is a name. */
+  limit?: number;
+}
+
+/** A list of names, as of a matrix's states. */
+export interface NamesParameter extends Described {
+  kind: 'names';
+  limit: number;
+  default: string[];
+}
+
+/** Numbers by names that earlier parameters declare, as a source declares its constants. It holds only those that were set. */
+export interface NamedNumbersParameter extends Described {
+  kind: 'named';
+  /** A name that is not set has its declaration's `default`. Null while the earlier parameters cannot be read. */
+  declared(siblings: Params): Record<string, NumberParameter> | null;
+  default: Params;
 }
 
 /** `{ kind, ...fields }`, where the kind decides the fields: a distribution's shape. */
@@ -96,7 +115,14 @@ export interface ListParameter extends Described {
 }
 
 export type Parameter =
-  NumberParameter | ChoiceParameter | TextParameter | VariantParameter | GridParameter | ListParameter;
+  | NumberParameter
+  | ChoiceParameter
+  | TextParameter
+  | NamesParameter
+  | NamedNumbersParameter
+  | VariantParameter
+  | GridParameter
+  | ListParameter;
 
 /** Declarations by id, in the order of the controls. A list stands before the grids that run along it. */
 export type Parameters = Record<string, Parameter>;
@@ -106,6 +132,10 @@ export interface Problem {
   /** The value to mark: a field, a cell, or a row of cells. */
   path: Path;
   message: string;
+  /** Where in a text of many lines: the line, counted from 1, and the offsets of the characters at fault. */
+  at?: { line: number; from?: number; to?: number };
+  /** It is well formed, but asks for what the model does not do. */
+  unsupported?: boolean;
   /** The value is sound, but past a size limit. */
   tooLarge?: boolean;
 }

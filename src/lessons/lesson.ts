@@ -1,23 +1,30 @@
 import * as z from 'zod/mini';
 import { Refusal } from '../framework';
-import { requireModel } from '../scenario/answer';
-import { parseJson } from '../scenario/json-text';
-import { writeLink } from '../scenario/link/link';
-import { pack, unpack } from '../scenario/link/query';
-import { own } from '../scenario/paths';
-import { FORMAT_VERSION, openScenario, type Scenario, versionFault } from '../scenario/scenario';
+import { pack } from '../scenario/link/query';
+import { FORMAT_VERSION } from '../scenario/scenario';
 
 export const MOST_STEPS = 60;
+export const MOST_READOUTS = 5;
+export const MOST_DRAWN = 8;
 export const LONGEST_TITLE = 200;
 export const LONGEST_NOTE = 4000;
 
 const title = z.string().check(z.maxLength(LONGEST_TITLE));
+
+const path = z.string().check(z.maxLength(LONGEST_TITLE));
+const rangeSchema = z.object({ path, from: z.number(), to: z.number(), step: z.optional(z.number().check(z.gt(0))) });
 
 const stepSchema = z.object({
   title,
   note: z._default(z.string().check(z.maxLength(LONGEST_NOTE)), ''),
   /** "Predict first": the result is hidden until it is revealed. */
   hidden: z._default(z.boolean(), false),
+  /** The row of numbers, in place of the figure's. */
+  measures: z.optional(z.array(path).check(z.maxLength(MOST_READOUTS))),
+  /** An exercise: the result is hidden until this measure has been typed. */
+  ask: z.optional(z.object({ measure: path, tolerance: z.optional(z.number().check(z.gt(0), z.lte(1))) })),
+  /** Parameters drawn by the seed, each from `from` to `to` in multiples of `step`. */
+  draw: z.optional(z.array(rangeSchema).check(z.maxLength(MOST_DRAWN))),
   scenario: z.looseObject({ model: z.string() }),
 });
 
@@ -46,29 +53,6 @@ export function packLesson(lesson: Lesson): string {
   return pack(JSON.stringify(lesson));
 }
 
-/** The lesson behind a link's `lesson=`: a built-in one's id, or a packed one. */
-export async function loadLesson(source: string): Promise<Lesson> {
-  const { builtInLessons } = await import('./built-in');
-  return readLesson(own(builtInLessons, source) ?? parseJson(unpack(source)));
-}
-
 export function lessonLink(source: string, step = 1): string {
   return `#/lesson?v=${FORMAT_VERSION}&lesson=${source}&step=${step}`;
-}
-
-/** The link to one step, counted from 1, and what of it could not be used. */
-export async function stepLink(
-  source: string,
-  step: number,
-  view: Scenario['view'],
-): Promise<{ link: string; unused: string[] }> {
-  const lesson = await loadLesson(source);
-  const given = lesson.steps[step - 1]?.scenario;
-  if (!given) throw new Refusal('invalid', `This lesson has no step ${step}.`);
-  const model = await requireModel(given.model);
-  const { scenario, unused } = openScenario(model, given);
-  return {
-    link: writeLink(model, { ...scenario, view, lesson: { source, step } }),
-    unused: [versionFault(lesson.version) ?? [], unused].flat(),
-  };
 }

@@ -2,6 +2,8 @@ import { type Drawing, type Model, type Params, type Picture, UNWATCHED } from '
 import { type Refused, refusedBy, refusedFor } from './evaluate';
 import { resolveValues } from './resolve';
 
+export const WORKING = 'working';
+
 export type Drawn = { picture: Picture; refused?: undefined } | { picture?: undefined; refused: Refused };
 
 export function defaultOptions(model: Model, figure: string): Params {
@@ -16,8 +18,11 @@ export function openingParams(model: Model, figure: string, params: Params): Par
 export function drawFigure(model: Model, figure: string, params: Params, drawing: Partial<Drawing> = {}): Drawn {
   const refused = refusedFor(model.validate?.(params) ?? []);
   if (refused) return { refused };
-  const options = { ...defaultOptions(model, figure), ...drawing.options };
   try {
+    if (figure === WORKING && model.working) {
+      return { picture: { panels: [{ kind: 'working', steps: model.working(params, { ...UNWATCHED, ...drawing }) }] } };
+    }
+    const options = { ...defaultOptions(model, figure), ...drawing.options };
     return {
       picture: model.figures[figure].draw(params, {
         ...UNWATCHED,

@@ -35,7 +35,9 @@ export function refusedFor(problems: Problem[]): Refused | undefined {
   if (problems.length === 0) return undefined;
   const told = problems.slice(0, MOST_PROBLEMS_TOLD).map((problem) => problem.message);
   if (problems.length > told.length) told.push(`There are ${problems.length - told.length} more problems.`);
-  return { status: problems.every((problem) => problem.tooLarge) ? 'too-large' : 'invalid', message: told.join(' ') };
+  const message = told.join(' ');
+  if (problems.every((problem) => problem.unsupported)) return { status: 'unsupported', message };
+  return { status: problems.every((problem) => problem.tooLarge) ? 'too-large' : 'invalid', message };
 }
 
 /** Why these parameters have no steady state to solve or simulate, if so. */

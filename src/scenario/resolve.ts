@@ -3,6 +3,8 @@ import type {
   Json,
   ListParameter,
   Model,
+  NamedNumbersParameter,
+  NumberRule,
   Parameter,
   Parameters,
   Params,
@@ -12,6 +14,8 @@ import type {
 } from '../framework';
 import { numberFault } from './number-text';
 import { isRecord, joinPath, own } from './paths';
+import { readQuantity, unitTyped } from './quantity-text';
+import type { Unit } from './units';
 
 export const LONGEST_NAME = 80;
 
@@ -25,6 +29,7 @@ interface Place {
   /** The top-level parameters so far, for the lengths of their lists. */
   root: Params;
   problems: Problem[];
+  unit?: Unit;
 }
 
 function inside(place: Place, key: string | number): Place {
@@ -38,6 +43,37 @@ function nameOf(parameter: Parameter, place: Place): string {
 function reject<T>(place: Place, message: string, fallback: T, tooLarge?: boolean): T {
   place.problems.push({ path: place.path, message, ...(tooLarge && { tooLarge }) });
   return fallback;
+}
+
+function resolveNumber(rule: NumberRule, given: unknown, fallback: Json, name: string, place: Place): Json {
+  const read =
+    typeof given === 'string' && unitTyped(given)
+      ? readQuantity(rule, given, name, place.unit)
+      : (numberFault(rule, given, name) ?? { value: given as Json });
+  return 'value' in read ? read.value : reject(place, read.message, fallback, read.tooLarge);
+}
+
+const ANY_NUMBER: NumberRule = { min: -Number.MAX_VALUE, max: Number.MAX_VALUE, slider: { min: 0, max: 1 } };
+
+function resolveNamed(parameter: NamedNumbersParameter, given: unknown, place: Place): Json {
+  if (!isRecord(given)) return reject(place, `${nameOf(parameter, place)} must be an object of numbers by name.`, {});
+  const declared = parameter.declared(place.root);
+  const entries = Object.entries(given).map(([name, value]): [string, Json] => {
+    const at = inside(place, name);
+    const rule = declared ? own(declared, name) : ANY_NUMBER;
+    const known = Object.keys(declared ?? {}).join(', ') || 'none';
+    if (!rule)
+      return [name, reject(at, `${parameter.label}: there is no ${quoted(name)}. Those declared are: ${known}.`, null)];
+    return [
+      name,
+      resolveNumber(rule, typeof value === 'boolean' ? Number(value) : value, null, nameOf(parameter, at), at),
+    ];
+  });
+  return Object.fromEntries(entries.filter(([, value]) => value !== null));
+}
+
+function isText(given: unknown, limit = LONGEST_NAME): given is string {
+  return typeof given === 'string' && given.length <= limit;
 }
 
 /** The value that a parameter takes when it is missing or unusable. */
@@ -68,8 +104,7 @@ function resolveGrid(parameter: GridParameter, given: unknown, fallback: Json, p
     row.map((entry, index) => {
       if (!numberFault(parameter.entry, entry, '')) return entry as Json;
       const cell = inside(at, index);
-      const fault = numberFault(parameter.entry, entry, nameOf(parameter, cell));
-      return reject(cell, fault?.message ?? '', blank, fault?.tooLarge);
+      return resolveNumber(parameter.entry, entry, blank, nameOf(parameter, cell), cell);
     });
   return parameter.kind === 'vector'
     ? resolveRow(given, place)
@@ -126,18 +161,29 @@ function resolveList(parameter: ListParameter, given: unknown, fallback: Json, p
 function resolveValue(parameter: Parameter, given: unknown, fallback: Json, place: Place): Json {
   const name = nameOf(parameter, place);
   switch (parameter.kind) {
-    case 'number': {
-      const fault = numberFault(parameter, given, name);
-      return fault ? reject(place, fault.message, fallback, fault.tooLarge) : (given as Json);
-    }
+    case 'number':
+      return resolveNumber(parameter, given, fallback, name, place);
+    case 'named':
+      return resolveNamed(parameter, given, place);
+    case 'names':
+      return Array.isArray(given) && given.length <= parameter.limit && given.every((entry) => isText(entry))
+        ? given
+        : reject(
+            place,
+            `${name} must list up to ${parameter.limit} names of at most ${LONGEST_NAME} characters.`,
+            fallback,
+          );
     case 'choice':
       return typeof given === 'string' && Object.hasOwn(parameter.choices, given)
         ? given
         : reject(place, `${name} must be one of: ${Object.keys(parameter.choices).join(', ')}.`, fallback);
-    case 'text':
-      return typeof given === 'string' && given.length <= LONGEST_NAME
+    case 'text': {
+      const { limit = LONGEST_NAME } = parameter;
+      const tooLarge = typeof given === 'string' && limit > LONGEST_NAME;
+      return isText(given, limit)
         ? given
-        : reject(place, `${name} must be text of at most ${LONGEST_NAME} characters.`, fallback);
+        : reject(place, `${name} must be text of at most ${limit} characters.`, fallback, tooLarge);
+    }
     case 'variant':
       return resolveVariant(parameter, given, fallback, place);
     case 'list':
@@ -174,15 +220,15 @@ export interface Resolved {
 }
 
 /** Checks values against their declarations. What is missing or unusable comes from `base`, or else is the default. */
-export function resolveValues(parameters: Parameters, given: unknown, base: Params = {}): Resolved {
-  const place: Place = { path: '', root: {}, problems: [] };
+export function resolveValues(parameters: Parameters, given: unknown, base: Params = {}, unit?: Unit): Resolved {
+  const place: Place = { path: '', root: {}, problems: [], unit };
   const record = isRecord(given) ? given : reject(place, '"params" must be an object of parameters by id.', {});
   return { params: resolveRecord(parameters, record, base, place), problems: place.problems };
 }
 
 /** A model's full parameters from what a user gave. */
-export function resolveParams(model: Model, given: unknown = {}, base: Params = {}): Resolved {
-  const { params, problems } = resolveValues(model.parameters, given, base);
+export function resolveParams(model: Model, given: unknown = {}, base: Params = {}, unit?: Unit): Resolved {
+  const { params, problems } = resolveValues(model.parameters, given, base, unit);
   if (!model.derive || !isRecord(given) || model.validate?.(params).length) return { params, problems };
   const derived = model.derive(params, new Set(Object.keys(given))) as Params;
   if (Object.keys(derived).length === 0) return { params, problems };

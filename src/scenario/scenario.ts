@@ -1,11 +1,12 @@
 import * as z from 'zod/mini';
 import { type Model, type Params, type Path, type Problem, Refusal } from '../framework';
 import { isSeed, SEED_CURE } from '../simulation/random';
-import { defaultOptions, openingParams } from './draw';
+import { defaultOptions, openingParams, WORKING } from './draw';
 import { type Goal, goalSchema } from './explore/goal';
 import { defaultSweep, type Sweep, sweepSchema } from './explore/sweep';
 import { isRecord, own } from './paths';
 import { defaultParams, LONGEST_NAME, quoted, resolveParams, resolveValues } from './resolve';
+import { UNIT_IDS, type Unit } from './units';
 
 /** The version of links, scenario files and lessons that this release writes. */
 export const FORMAT_VERSION = 1;
@@ -14,16 +15,26 @@ export const MOST_PINS = 5;
 /** The tabs that every model has, after its own figures. */
 export const EXPLORE = 'explore';
 export const WATCH = 'watch';
+export { WORKING };
 
 export interface Pin {
   name: string;
   params: Params;
 }
 
+export interface LessonPlace {
+  /** A built-in lesson's id, or a packed lesson. */
+  source: string;
+  /** Counted from 1. */
+  step: number;
+}
+
 /** All that a link holds. */
 export interface Scenario {
   model: string;
   params: Params;
+  /** The unit of every rate and time. Without it they are in any one unit. */
+  unit?: Unit;
   figure: string;
   options: Params;
   seed: number;
@@ -34,8 +45,7 @@ export interface Scenario {
   goal?: Goal;
   /** The sliders that the presenter and embed views show. Left out, those that the figure uses. */
   sliders?: Path[];
-  /** `source` is a built-in lesson's id, or a packed lesson. Steps count from 1. */
-  lesson?: { source: string; step: number };
+  lesson?: LessonPlace;
 }
 
 export interface Opened {
@@ -47,7 +57,12 @@ export interface Opened {
 }
 
 export function tabsOf(model: Model): Record<string, string> {
-  return { ...model.card.figures, [EXPLORE]: 'Explore', ...(model.simulator && { [WATCH]: 'Watch it run' }) };
+  return {
+    ...model.card.figures,
+    ...(model.working && { [WORKING]: 'Working' }),
+    [EXPLORE]: 'Explore',
+    ...(model.simulator && { [WATCH]: 'Watch it run' }),
+  };
 }
 
 /** The scenario with another tab open, at that figure's own parameters if it has any. */
@@ -92,8 +107,9 @@ export function openScenario(model: Model, given: unknown): Opened {
   const tabs = Object.keys(tabsOf(model));
   const named = part('figure', z.enum(tabs), `The figure must be one of: ${tabs.join(', ')}.`);
   const figure = named ?? tabs[0];
-  const { params, problems } = resolveParams(model, given.params, baseParams(model, named));
-  const options = resolveValues(own(model.figures, figure)?.options ?? {}, given.options ?? {});
+  const unit = part('unit', z.enum(UNIT_IDS), `The unit must be one of: ${UNIT_IDS.join(', ')}.`);
+  const { params, problems } = resolveParams(model, given.params, baseParams(model, named), unit);
+  const options = resolveValues(own(model.figures, figure)?.options ?? {}, given.options ?? {}, {}, unit);
   unused.push(...[...problems, ...options.problems].map((problem) => problem.message));
 
   const pins =
@@ -101,6 +117,7 @@ export function openScenario(model: Model, given: unknown): Opened {
   if (pins.length > MOST_PINS) report(`Only the first ${MOST_PINS} pins are kept.`);
   // A sweep or a goal that no longer fits the parameters is kept: the page says so beside its controls.
   const optional = {
+    unit,
     sweep: part('sweep', sweepSchema, 'The sweep is incomplete.'),
     goal: part('goal', goalSchema, 'The goal is incomplete.'),
     sliders: part('sliders', z.array(z.string()), 'The sliders to show must be a list.'),
@@ -115,7 +132,7 @@ export function openScenario(model: Model, given: unknown): Opened {
     simulate: part('simulate', z.boolean(), 'The simulation switch must be on or off.') ?? false,
     view: part('view', z.enum(['page', 'present', 'embed']), 'The view must be page, present or embed.') ?? 'page',
     pins: pins.slice(0, MOST_PINS).map(({ name, params: pinned }) => {
-      const resolved = resolveParams(model, pinned);
+      const resolved = resolveParams(model, pinned, {}, unit);
       unused.push(...resolved.problems.map((problem) => `Pin ${quoted(name)}: ${problem.message}`));
       return { name, params: resolved.params };
     }),

@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { openAny } from '../../scenario/answer';
 import { drawFigure } from '../../scenario/draw';
 import { numericParameters } from '../../scenario/explore/quantities';
-import { loadLesson, packLesson, stepLink } from '../lesson';
+import { packLesson } from '../lesson';
+import { loadLesson, stepLink } from '../open';
 import { builtInLessons } from './index';
 
 test.each(Object.entries(builtInLessons))('every step of %s opens whole, and draws its figure', async (id, lesson) => {

@@ -1,6 +1,6 @@
 import type { MeasureValues, Model, Params } from '../../framework';
 import type { Table } from '../export/table';
-import { own, valueAt } from '../paths';
+import { own } from '../paths';
 import type { Pin } from '../scenario';
 import { entryOf, numericParameters, quantityAt, scalarMeasures } from './quantities';
 
@@ -16,10 +16,10 @@ function parameterValues(model: Model, params: Params): [string, Value][] {
     if (parameter.kind !== 'variant') return [];
     return [[parameter.label, parameter.variants[(params[id] as Params).kind as string].label]];
   });
-  const numbers = numericParameters(model, params).map(({ label, path }): [string, Value] => {
-    const value = valueAt(params, path);
-    return [label, value === 'inf' ? '∞' : (value as number)];
-  });
+  const numbers = numericParameters(model, params).map(({ label, value }): [string, Value] => [
+    label,
+    value === 'inf' ? '∞' : value,
+  ]);
   return [...shapes, ...numbers];
 }
 

@@ -1,5 +1,16 @@
-import type { Json, Model, NumberRule, Parameter, Parameters, Params, Path, Quantity } from '../../framework';
-import { joinPath } from '../paths';
+import type {
+  Count,
+  Entry,
+  Json,
+  Model,
+  NumberRule,
+  Parameter,
+  Parameters,
+  Params,
+  Path,
+  Quantity,
+} from '../../framework';
+import { joinPath, own } from '../paths';
 
 /** One number among the parameters, however deep it lies. */
 export interface NumericParameter {
@@ -8,6 +19,8 @@ export interface NumericParameter {
   label: string;
   symbol?: string;
   rule: NumberRule;
+  /** The present one. A named number that is not set has its own, which the parameters do not hold. */
+  value: Count;
   /** A matrix cell: it can be swept, but has no slider of its own. */
   cell?: boolean;
 }
@@ -38,7 +51,14 @@ function collect(
     const label = owner ? `${owner}: ${parameter.label}` : parameter.label;
     switch (parameter.kind) {
       case 'number':
-        return [{ path, label, symbol: parameter.symbol, rule: parameter }];
+        return [{ path, label, symbol: parameter.symbol, rule: parameter, value: value as Count }];
+      case 'named':
+        return Object.entries(parameter.declared(values) ?? {}).map(([name, rule]) => ({
+          path: joinPath(path, name),
+          label: rule.label,
+          rule,
+          value: (own(value as Params, name) as Count | undefined) ?? rule.default,
+        }));
       case 'variant':
         return collect(parameter.variants[(value as Params).kind as string].fields, value as Params, root, path, label);
       case 'list':
@@ -54,12 +74,19 @@ function collect(
             path: `${path}.${i}`,
             label: `${label}, ${name}`,
             rule,
+            value: (value as Count[])[i],
             cell: !parameter.along,
           }));
         }
         if (names.length > LARGEST_LISTED_ORDER) return [];
         return names.flatMap((from, i) =>
-          names.map((to, j) => ({ path: `${path}.${i}.${j}`, label: `${label}, ${from} → ${to}`, rule, cell: true })),
+          names.map((to, j) => ({
+            path: `${path}.${i}.${j}`,
+            label: `${label}, ${from} → ${to}`,
+            rule,
+            value: (value as Count[][])[i][j],
+            cell: true,
+          })),
         );
       }
       default:
@@ -77,25 +104,40 @@ export function numericParameters(model: Model, params: Params): NumericParamete
 }
 
 /** One number among the measures. Its path is the measure's id, and for an array the indices: `meanJobs.0.2`. */
-export interface ScalarMeasure {
+export interface ScalarMeasure extends Entry {
   path: Path;
-  label: string;
   symbol?: string;
 }
 
-export function scalarMeasures(model: Model, params: Params): ScalarMeasure[] {
-  return Object.entries(model.measures).flatMap(([id, { label, symbol, along = [] }]) =>
-    along.reduce<ScalarMeasure[]>(
-      (outer, list) =>
-        outer.flatMap((measure) =>
-          itemNames(params, list).map((name, i) => ({
-            path: `${measure.path}.${i}`,
-            label: `${measure.label}, ${name}`,
-          })),
-        ),
-      [{ path: id, label, symbol }],
-    ),
+function entriesOf(model: Model, params: Params, id: string): ScalarMeasure[] {
+  const { label, symbol, dimension, probability, along = [], entries } = model.measures[id];
+  const kind = { dimension, probability };
+  if (entries) return entries(params).map((entry, i) => ({ ...kind, ...entry, path: `${id}.${i}` }));
+  return along.reduce<ScalarMeasure[]>(
+    (outer, list) =>
+      outer.flatMap((measure) =>
+        itemNames(params, list).map((name, i) => ({
+          ...kind,
+          path: `${measure.path}.${i}`,
+          label: `${measure.label}, ${name}`,
+        })),
+      ),
+    [{ ...kind, path: id, label, symbol }],
   );
+}
+
+export function scalarMeasures(model: Model, params: Params): ScalarMeasure[] {
+  return Object.keys(model.measures).flatMap((id) => entriesOf(model, params, id));
+}
+
+export function scalarMeasureAt(model: Model, params: Params, path: Path): ScalarMeasure | undefined {
+  const { measure } = quantityAt(path);
+  return own(model.measures, measure) && entriesOf(model, params, measure).find((entry) => entry.path === path);
+}
+
+/** The row of numbers under a tab. */
+export function rowOf(model: Model, params: Params, figure?: string): Path[] {
+  return own(model.figures, figure ?? '')?.measures ?? model.row?.(params) ?? model.keyMeasures;
 }
 
 export function quantityAt(path: Path): Quantity {

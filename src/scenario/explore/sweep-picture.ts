@@ -9,9 +9,8 @@ import {
   type Series,
 } from '../../framework';
 import { including } from '../../math/grid';
-import { valueAt } from '../paths';
 import type { Point } from './points';
-import { axisLabel, type NumericParameter, quantityAt, scalarMeasures } from './quantities';
+import { axisLabel, type NumericParameter, quantityAt, scalarMeasureAt } from './quantities';
 import { findParameter, type Range, valuesAcross } from './range';
 import type { Sweep } from './sweep';
 
@@ -46,12 +45,14 @@ export function planSweep(model: Model, params: Params, sweep: Sweep, coarse: bo
   const heatmap = second?.as === 'heatmap';
   const parameterOf = (range: Range): NumericParameter => findParameter(model, params, range.path) as NumericParameter;
   const axisOf = (range: Range): Axis => ({
+    id: range.path,
+    dimension: parameterOf(range).rule.dimension,
     label: axisLabel(parameterOf(range)),
     log: range.log,
     integer: parameterOf(range).rule.integer,
   });
   const presentIn = (range: Range): number | undefined => {
-    const value = valueAt(params, range.path);
+    const { value } = parameterOf(range);
     return typeof value === 'number' && value >= range.from && value <= range.to ? value : undefined;
   };
 
@@ -63,7 +64,7 @@ export function planSweep(model: Model, params: Params, sweep: Sweep, coarse: bo
   const xs = heatmap || presentX === undefined ? grid : including(grid, presentX);
   const across = second ? valuesAcross(second, parameterOf(second).rule, heatmap ? count : second.curves) : [];
   const rows: Params[] = second ? across.map((value) => ({ [second.path]: value })) : [{}];
-  const measure = scalarMeasures(model, params).find(({ path }) => path === sweep.measure) ?? { label: sweep.measure };
+  const measure = scalarMeasureAt(model, params, sweep.measure) ?? { path: sweep.measure, label: sweep.measure };
   const quantity = quantityAt(sweep.measure);
 
   function curve(row: Point[], i: number): Series[] {
@@ -84,7 +85,13 @@ export function planSweep(model: Model, params: Params, sweep: Sweep, coarse: bo
     const table = rows.map((_, i) => points.slice(i * xs.length, (i + 1) * xs.length));
     const present = points[points.length - 1].value;
     const ceiling = sweep.log ? undefined : readableCeiling(points);
-    const valueAxis: Axis = { label: axisLabel(measure), log: sweep.log, ...(ceiling && { range: [0, ceiling] }) };
+    const valueAxis: Axis = {
+      id: measure.path,
+      dimension: measure.dimension,
+      label: axisLabel(measure),
+      log: sweep.log,
+      ...(ceiling && { range: [0, ceiling] }),
+    };
     if (second && heatmap) {
       const presentY = presentIn(second);
       return {

@@ -40,6 +40,7 @@ export function writeLink(model: Model, scenario: Scenario): string {
   const when = (condition: unknown, key: string, value: unknown): Pairs => (condition ? [[key, String(value)]] : []);
   const pairs: Pairs = [
     ['v', String(FORMAT_VERSION)],
+    ...when(scenario.unit, 'unit', scenario.unit),
     ...writeValues(model.parameters, scenario.params),
     ['fig', scenario.figure],
     ...writeValues(own(model.figures, scenario.figure)?.options ?? {}, scenario.options, 'opt'),
@@ -55,7 +56,7 @@ export function writeLink(model: Model, scenario: Scenario): string {
     ...when(scenario.simulate, 'sim', 1),
   ];
   const isBulk = ([key, value]: Pairs[number]): boolean =>
-    /\.\d/.test(key) || (key.includes('.') && value.length > 200);
+    /\.\d/.test(key) || (key !== 'lesson' && key !== 'show' && value.length > 200);
   const bulk = writeQuery(pairs).length > LONGEST_PLAIN_QUERY ? pairs.filter(isBulk) : [];
   const kept: Pairs =
     bulk.length > 0 ? [...pairs.filter((pair) => !isBulk(pair)), ['z', pack(writeQuery(bulk))]] : pairs;
@@ -95,6 +96,7 @@ export function openLink(model: Model, link: string): Opened {
   const options = own(model.figures, figure ?? Object.keys(model.card.figures)[0])?.options ?? {};
   const given = {
     figure,
+    unit: unread.take('unit'),
     params: readValues(model.parameters, unread, '', baseParams(model, figure)),
     options: readValues(options, unread, 'opt'),
     seed: number('seed'),

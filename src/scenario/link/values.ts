@@ -24,6 +24,12 @@ function pairsOf(parameter: Parameter, value: Json, path: Path): Pairs {
       return [[path, row(value)]];
     case 'matrix':
       return [[path, (value as Json[]).map(row).join(';')]];
+    case 'named':
+      return Object.entries(value as Params).map(([name, entry]) => [joinPath(path, name), writeNumber(entry)]);
+    case 'names': {
+      const names = (value as string[]).map((name, i): Pairs[number] => [joinPath(path, i), name]);
+      return [[path, String(names.length)], ...names];
+    }
     case 'variant': {
       const kind = (value as Params).kind as string;
       return [[path, kind], ...writeValues(parameter.variants[kind].fields, value as Params, path)];
@@ -75,8 +81,17 @@ function readList(list: ListParameter, unread: Unread, path: Path, base: Json | 
   return changes.map((change, i) => ({ ...start[i], ...change }));
 }
 
+function readNamed(unread: Unread, path: Path): Json | undefined {
+  const keys = unread.keys().filter((key) => key.startsWith(`${path}.`));
+  const read = (text = ''): Json => (text === 'true' || text === 'false' ? text === 'true' : readValue(text));
+  return keys.length > 0
+    ? Object.fromEntries(keys.map((key) => [key.slice(path.length + 1), read(unread.take(key))]))
+    : undefined;
+}
+
 function readOne(parameter: Parameter, unread: Unread, path: Path, base: Json | undefined): Json | undefined {
   if (parameter.kind === 'list') return readList(parameter, unread, path, base);
+  if (parameter.kind === 'named') return readNamed(unread, path);
   const text = unread.take(path);
   if (parameter.kind === 'variant') {
     const kind = text ?? String((isRecord(base) ? base : parameter.default).kind);
@@ -85,6 +100,10 @@ function readOne(parameter: Parameter, unread: Unread, path: Path, base: Json | 
   }
   if (text === undefined) return undefined;
   if (text === ABSENT && parameter.optional) return null;
+  if (parameter.kind === 'names' && /^\d+$/.test(text)) {
+    const length = Math.min(Number(text), parameter.limit + 1);
+    return Array.from({ length }, (_, i) => unread.take(joinPath(path, i)) ?? '');
+  }
   const row = (entries: string): Json[] => entries.split(',').map(readValue);
   if (parameter.kind === 'vector') return row(text);
   if (parameter.kind === 'matrix') return text.split(';').map(row);

@@ -29,15 +29,15 @@ function spanning(axis: Axis, { range: other }: Axis): Axis {
   return range && other ? { ...axis, range: [Math.min(range[0], other[0]), Math.max(range[1], other[1])] } : axis;
 }
 
-function isApproximate({ y }: ChartPanel): boolean {
-  return y.label.includes('approximate');
+function sameAxes(a: ChartPanel, b: ChartPanel): boolean {
+  return a.x.id === b.x.id && a.y.id === b.y.id;
 }
 
 function withPinnedChart(panel: ChartPanel, name: string, pinned: ChartPanel): ChartPanel {
   const tone = 1 + Math.max(0, ...panel.series.map((series) => series.tone ?? 0));
   const curves = pinned.series.filter((series) => !series.reference && !series.simulatedOnly);
   const differing = curves.filter((series) => !panel.series.some(({ x, y }) => sameJson([x, y], [series.x, series.y])));
-  const caveat = isApproximate(pinned) && !isApproximate(panel) ? ' (approximate)' : '';
+  const caveat = pinned.y.approximate && !panel.y.approximate ? ' (approximate)' : '';
   const kept = differing.map(
     ({ source: _source, ...series }): Series => ({
       ...series,
@@ -62,7 +62,7 @@ export function withPins(picture: Picture, pins: { name: string; picture?: Pictu
   const panels = picture.panels.map((panel, i) =>
     pins.reduce((result, pin) => {
       const pinned = pin.picture?.panels[i];
-      if (result.kind !== 'chart' || pinned?.kind !== 'chart' || pinned.x.label !== result.x.label) return result;
+      if (result.kind !== 'chart' || pinned?.kind !== 'chart' || !sameAxes(pinned, result)) return result;
       missing.delete(pin);
       return withPinnedChart(result, pin.name, pinned);
     }, panel),

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { loadLesson, readLesson } from '../../lessons/lesson';
+import { readLesson } from '../../lessons/lesson';
+import { loadLesson } from '../../lessons/open';
 import { openAny, requireModel, solveScenario } from '../answer';
 import { splitLink } from '../link/address';
 import { readQuery } from '../link/query';

@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { cards, loadModel } from '../../models/registry';
+import { rescaled as converted } from '../change-unit';
 import { numericParameters } from '../explore/quantities';
 import { numberFault } from '../number-text';
-import { valueAt, withValue } from '../paths';
+import { withValue } from '../paths';
 import { defaultParams, resolveParams } from '../resolve';
 import { sliderStops } from '../slider-stops';
 
@@ -24,19 +25,11 @@ export function shippedParams(model) {
 
 /** The same system in a unit of time `factor` times as short. */
 export function rescaled(parameters, values, factor) {
-  const scale = (rule, value) =>
-    Array.isArray(value)
-      ? value.map((entry) => scale(rule, entry))
-      : typeof value === 'number'
-        ? value * ({ time: factor, rate: 1 / factor }[rule.dimension] ?? 1)
-        : value;
-  const entries = Object.entries(values).map(([id, value]) => {
-    const parameter = parameters[id];
-    if (parameter?.kind === 'variant') return [id, rescaled(parameter.variants[value.kind].fields, value, factor)];
-    if (parameter?.kind === 'list') return [id, value.map((item) => rescaled(parameter.fields, item, factor))];
-    return [id, parameter ? scale(parameter.entry ?? parameter, value) : value];
-  });
-  return Object.fromEntries(entries);
+  return converted(
+    parameters,
+    values,
+    (value, dimension) => value * ({ time: factor, rate: 1 / factor }[dimension] ?? 1),
+  );
 }
 
 function edgeValues(rule) {
@@ -61,8 +54,9 @@ export function anyParams(model, { edges = false } = {}) {
     list.reduce(
       (params, [which, where]) => {
         const numbers = numericParameters(model, params);
-        const { path, rule } = numbers[which % numbers.length];
-        const values = edges ? edgeValues(rule) : sliderStops(rule, valueAt(params, path));
+        if (numbers.length === 0) return params;
+        const { path, rule, value } = numbers[which % numbers.length];
+        const values = edges ? edgeValues(rule) : sliderStops(rule, value);
         return withValue(params, path, values[where % values.length]);
       },
       withShapes(model, start, shapes),

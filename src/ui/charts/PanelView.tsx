@@ -1,15 +1,16 @@
-import { memo, type ReactElement, type ReactNode, Suspense } from 'react';
+import { lazy, memo, type ReactElement, type ReactNode, Suspense } from 'react';
 import type { Panel } from '../../framework';
 import { type Table, tableOf } from '../../scenario/export/table';
 import { Boundary } from '../shell/Boundary';
 import { Loading } from '../shell/Main';
-import { Scroller } from '../shell/Scroller';
-import { ChainDiagram } from '../state-diagram/ChainDiagram';
+import { StateDiagram } from '../state-diagram/StateDiagram';
 import './charts.css';
 import { DataTable } from './DataTable';
 import { Legend } from './Legend';
 import { traceKindOf } from './load-plotly';
 import { type Pick, PlotView } from './PlotView';
+
+const WorkingView = lazy(() => import('../working/WorkingView'));
 
 interface Props {
   panel: Panel;
@@ -27,27 +28,12 @@ function Body({ panel, diagram, onPick, onPainted }: Props): ReactNode {
     case 'table':
       return <DataTable label={panel.title ?? 'Table'} table={tableOf(panel) as Table} currentRow={panel.currentRow} />;
     case 'chain':
+      return <StateDiagram panel={panel} />;
+    case 'working':
       return (
-        <>
-          <ul className="legend">
-            {panel.legend?.map((name, tone) => (
-              <li key={name}>
-                <svg viewBox="0 -7 30 14" aria-hidden="true">
-                  <path
-                    d="M0 0h30"
-                    stroke={`var(--tone-${tone})`}
-                    strokeWidth={2}
-                    strokeDasharray={tone > 1 ? '5 4' : undefined}
-                  />
-                </svg>
-                {name}
-              </li>
-            ))}
-          </ul>
-          <Scroller label="State diagram" className="chain-view">
-            <ChainDiagram panel={panel} />
-          </Scroller>
-        </>
+        <Suspense fallback={<Loading />}>
+          <WorkingView panel={panel} Exhibit={PanelView} />
+        </Suspense>
       );
     default: {
       const kind = traceKindOf(panel);

@@ -16,7 +16,7 @@ function subjectOf(panel: Panel): string {
   if (panel.kind === 'chart') return panel.y.label;
   return panel.kind === 'field'
     ? panel.z.label
-    : { table: 'Table', chain: 'State diagram', diagram: 'Diagram' }[panel.kind];
+    : { table: 'Table', chain: 'State diagram', diagram: 'Diagram', working: 'Working' }[panel.kind];
 }
 
 function PanelExports({

@@ -1,6 +1,7 @@
 import { ChevronLeft, ChevronRight, Eye, X } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
-import { type Lesson, loadLesson, stepLink } from '../../lessons/lesson';
+import type { Lesson } from '../../lessons/lesson';
+import { loadLesson, stepLink } from '../../lessons/open';
 import type { Scenario } from '../../scenario/scenario';
 import { useBusy } from '../state/busy';
 import { announce, dismiss, messageOf } from '../state/notices';

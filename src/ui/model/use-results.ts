@@ -2,10 +2,11 @@ import { useMemo, useRef } from 'react';
 import type { Model, Picture, Series } from '../../framework';
 import type { Drawn } from '../../scenario/draw';
 import type { Evaluation, Refused } from '../../scenario/evaluate';
+import { quantityAt, rowOf } from '../../scenario/explore/quantities';
+import { labelled } from '../../scenario/overlay/labelled';
 import { withPins, withTones } from '../../scenario/overlay/pinned';
 import { estimateIn, type Runs, runKey } from '../../scenario/overlay/probes';
 import { probesOf, withEstimates } from '../../scenario/overlay/simulated';
-import { own } from '../../scenario/paths';
 import { EXPLORE, type Scenario, WATCH } from '../../scenario/scenario';
 import type { Outcome as SimulatedRun } from '../../simulation/experiment';
 import { simulationTask } from '../../workers/simulation-task';
@@ -61,16 +62,16 @@ function withHeldCurves(picture: Picture, held: Map<string, Series>): Picture {
 
 /** Everything that the workers compute for the page. The dearer measures wait until `allMeasures` asks for them. */
 export function useResults(model: Model, scenario: Scenario, allMeasures: boolean): Results {
-  const { params, figure, options, seed, pins, simulate } = scenario;
-  const row = own(model.figures, figure)?.measures ?? model.keyMeasures;
+  const { params, figure, options, seed, pins, simulate, unit } = scenario;
+  const row = useMemo(() => rowOf(model, params, figure), [model, params, figure]);
   const request: PictureRequest | null =
     figure === WATCH ? null : { params, figure, options, seed, ...(figure === EXPLORE && { sweep: scenario.sweep }) };
 
   const drawn = useTask(request, (wanted) => pictureTask(model, wanted));
   const cheap = useTask(params, (wanted) => cheapMeasuresTask(model, wanted));
-  const ids = [...new Set([...row, ...(allMeasures ? Object.keys(model.measures) : [])])].filter(
-    (id) => model.measures[id].slow,
-  );
+  const ids = [
+    ...new Set([...row.map((path) => quantityAt(path).measure), ...(allMeasures ? Object.keys(model.measures) : [])]),
+  ].filter((id) => model.measures[id].slow);
   const slow = useTask(ids.length > 0 ? { params, ids } : null, (wanted) =>
     slowMeasuresTask(model, wanted.params, wanted.ids),
   );
@@ -92,7 +93,7 @@ export function useResults(model: Model, scenario: Scenario, allMeasures: boolea
   const ready = !drawn.working && cheap.fresh;
   const probes = useMemo(() => {
     if (!ready) return [];
-    const ofMeasures = simulate || needed ? row.map((measure) => ({ params, measure })) : [];
+    const ofMeasures = simulate || needed ? row.map((path) => ({ params, ...quantityAt(path) })) : [];
     return [
       ...ofMeasures,
       ...(exact && drawn.fresh && drawn.value?.picture ? probesOf(model, params, exact.picture, simulate) : []),
@@ -110,12 +111,12 @@ export function useResults(model: Model, scenario: Scenario, allMeasures: boolea
   const overlaid = useMemo(() => {
     if (!exact) return undefined;
     const named = (pinnedPictures ?? []).map(({ picture }, i) => ({ name: pins[i].name, picture }));
-    const picture = withPins(withTones(exact.picture), named);
+    const picture = labelled(withPins(withTones(exact.picture), named), unit);
     const found = runs.size > 0;
     return withEstimates(model, exact.of.params, picture, simulate && found, (probe) =>
       found ? estimateIn(runs.get(runKey(probe.params)), probe) : null,
     );
-  }, [model, exact, pinnedPictures, pins, simulate, runs]);
+  }, [model, exact, pinnedPictures, pins, simulate, runs, unit]);
   const holding =
     expecting &&
     Boolean(

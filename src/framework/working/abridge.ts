@@ -1,0 +1,34 @@
+import type { Cell, TablePanel } from '../panel';
+import { texNumber } from './term';
+
+/** The indices to show of `count`: all, or the first few, null for what is left out, and the last. */
+export function abridged(count: number, most: number): (number | null)[] {
+  const first = Array.from({ length: count <= most ? count : most - 2 }, (_, i) => i);
+  return count <= most ? first : [...first, null, count - 1];
+}
+
+/** LaTeX's matrices take ten columns, and a page's width fewer. */
+const MOST_ORDER = 7;
+
+/** A matrix in TeX, abridged if it is large. Only the entries shown are asked for. */
+export function texMatrix(rows: number, columns: number, entry: (row: number, column: number) => number): string {
+  const cell = (i: number | null, j: number | null): string => {
+    if (i === null) return j === null ? '\\ddots' : '\\vdots';
+    return j === null ? '\\cdots' : texNumber(entry(i, j));
+  };
+  const lines = abridged(rows, MOST_ORDER).map((i) =>
+    abridged(columns, MOST_ORDER)
+      .map((j) => cell(i, j))
+      .join(' & '),
+  );
+  return `\\begin{pmatrix} ${lines.join(' \\\\ ')} \\end{pmatrix}`;
+}
+
+/** A table of `count` rows, abridged if it is long. Only the rows shown are asked for. */
+export function abridgedTable(columns: string[], count: number, row: (index: number) => Cell[], most = 12): TablePanel {
+  return {
+    kind: 'table',
+    columns,
+    rows: abridged(count, most).map((i) => (i === null ? columns.map(() => '⋮') : row(i))),
+  };
+}
