@@ -8,7 +8,7 @@ export function toneStyle(tone: number | undefined): CSSProperties | undefined {
 }
 
 interface SceneProps {
-  /** About 640 × 240 suits the page, and keeps the type legible on a phone. */
+  /** At most 420 × 210, or the type is too small beside the sliders and on a phone. */
   width?: number;
   height?: number;
   /** The picture in a sentence, for those who cannot see it. */

@@ -7,3 +7,4 @@ export * from './props';
 export * from './Queue';
 export * from './Scene';
 export * from './Server';
+export * from './unit';
