@@ -1,0 +1,79 @@
+/**
+ * A chain on 0, …, size − 1. The moves out of state i are `firstMove[i]` up to `firstMove[i + 1]`. Every rate is
+ * positive. A target may be repeated, or be the state itself. Probabilities serve as rates: the long run is the same.
+ */
+export interface SparseChain {
+  size: number;
+  firstMove: Int32Array;
+  targets: Int32Array;
+  rates: Float64Array;
+}
+
+export function doubled<T extends Int32Array | Float64Array>(values: T): T {
+  const longer = new (values.constructor as new (length: number) => T)(2 * values.length);
+  longer.set(values);
+  return longer;
+}
+
+/** Takes a chain's moves state by state. */
+export class ChainWriter {
+  size = 0;
+  moves = 0;
+  private firstMove = new Int32Array(64);
+  private targets = new Int32Array(256);
+  private rates = new Float64Array(256);
+
+  add(target: number, rate: number): void {
+    if (this.moves === this.targets.length) {
+      this.targets = doubled(this.targets);
+      this.rates = doubled(this.rates);
+    }
+    this.targets[this.moves] = target;
+    this.rates[this.moves++] = rate;
+  }
+
+  endState(): void {
+    if (++this.size === this.firstMove.length) this.firstMove = doubled(this.firstMove);
+    this.firstMove[this.size] = this.moves;
+  }
+
+  finish(): SparseChain {
+    return {
+      size: this.size,
+      firstMove: this.firstMove.subarray(0, this.size + 1),
+      targets: this.targets.subarray(0, this.moves),
+      rates: this.rates.subarray(0, this.moves),
+    };
+  }
+}
+
+/** Each state's rate of moving to another. */
+export function exitRates({ size, firstMove, targets, rates }: SparseChain): Float64Array {
+  const exits = new Float64Array(size);
+  for (let i = 0; i < size; i++) {
+    let total = 0;
+    for (let k = firstMove[i], end = firstMove[i + 1]; k < end; k++) if (targets[k] !== i) total += rates[k];
+    exits[i] = total;
+  }
+  return exits;
+}
+
+/** Each state's incoming moves, by rising source, without self-loops. */
+export function reversed({ size, firstMove, targets, rates }: SparseChain): SparseChain {
+  const first = new Int32Array(size + 2);
+  for (let i = 0; i < size; i++) {
+    for (let k = firstMove[i], end = firstMove[i + 1]; k < end; k++) if (targets[k] !== i) first[targets[k] + 2]++;
+  }
+  for (let i = 2; i < size + 2; i++) first[i] += first[i - 1];
+  const sources = new Int32Array(first[size + 1]);
+  const incoming = new Float64Array(sources.length);
+  for (let i = 0; i < size; i++) {
+    for (let k = firstMove[i], end = firstMove[i + 1]; k < end; k++) {
+      if (targets[k] === i) continue;
+      const at = first[targets[k] + 1]++;
+      sources[at] = i;
+      incoming[at] = rates[k];
+    }
+  }
+  return { size, firstMove: first.subarray(0, size + 1), targets: sources, rates: incoming };
+}

@@ -1,0 +1,128 @@
+import { ChainWriter, exitRates, type SparseChain } from './chain';
+import { type Classes, classesOf, membersOf } from './classes';
+import { METHODS, type Method, type Progress, stationary } from './stationary';
+
+export interface Passage {
+  classes: Classes;
+  /** The mean time in each state before a closed class is entered. */
+  time: Float64Array;
+  /** For a state of a closed class, the probability that it is the first such state. */
+  entry: Float64Array;
+  /** The last in `METHODS` that any class needed. */
+  method: Method;
+}
+
+export interface LongRun {
+  classes: Classes;
+  /** The share of time in each state, from the start. */
+  probabilities: Float64Array;
+  method: Method;
+}
+
+export interface Options {
+  /** State 0 by default. */
+  start?: number;
+  progress?: Progress;
+}
+
+/** One class as a chain. With `inflow`, one more state takes all that leaves the class and sends it back in. */
+function chainOfClass(
+  chain: SparseChain,
+  classes: Classes,
+  index: number,
+  place: Int32Array,
+  inflow?: Float64Array,
+): SparseChain {
+  const { firstMove, targets, rates } = chain;
+  const members = membersOf(classes, index);
+  const writer = new ChainWriter();
+  for (let m = 0; m < members.length; m++) place[members[m]] = m;
+  for (const state of members) {
+    for (let k = firstMove[state]; k < firstMove[state + 1]; k++) {
+      writer.add(classes.classOf[targets[k]] === index ? place[targets[k]] : members.length, rates[k]);
+    }
+    writer.endState();
+  }
+  if (inflow) {
+    for (let m = 0; m < members.length; m++) if (inflow[m] > 0) writer.add(m, inflow[m]);
+    writer.endState();
+  }
+  return writer.finish();
+}
+
+function later(one: Method, other: Method): Method {
+  return METHODS.indexOf(one) > METHODS.indexOf(other) ? one : other;
+}
+
+/** A class's share of the progress is its share of the states. */
+function progressIn({ firstMember, members }: Classes, index: number, progress?: Progress): Progress {
+  const [from, to] = [firstMember[index], firstMember[index + 1]];
+  return (share) => progress?.((from + share * (to - from)) / members.length);
+}
+
+/**
+ * Follows the chain until it enters a closed class, or one of `ends`. The classes are taken in order, and the times in
+ * each are the stationary distribution of that class made to start afresh whenever it is left.
+ */
+export function passage(chain: SparseChain, { start = 0, progress, ends }: Options & { ends?: Uint8Array }): Passage {
+  const { size, firstMove, targets, rates } = chain;
+  const classes = classesOf(chain, ends);
+  const { classOf, members, firstMember } = classes;
+  const [time, entry, place] = [new Float64Array(size), new Float64Array(size), new Int32Array(size)];
+  const exits = classes.count > 1 ? exitRates(chain) : time;
+  let method: Method = METHODS[0];
+  entry[start] = 1;
+  for (let c = classOf[start]; c < classes.count; c++) {
+    if (classes.closed[c]) continue;
+    const from = firstMember[c];
+    const to = firstMember[c + 1];
+    let entering = 0;
+    for (let m = from; m < to; m++) entering += entry[members[m]];
+    if (entering === 0) continue;
+    if (to - from === 1) time[members[from]] = entering / exits[members[from]];
+    else {
+      const inflow = Float64Array.from(membersOf(classes, c), (state) => entry[state] / entering);
+      const renewed = stationary(
+        chainOfClass(chain, classes, c, place, inflow),
+        progressIn(classes, c, progress),
+        to - from,
+      );
+      method = later(method, renewed.method);
+      for (let m = from; m < to; m++) time[members[m]] = (entering * renewed.pi[m - from]) / renewed.pi[to - from];
+    }
+    for (let m = from; m < to; m++) {
+      const state = members[m];
+      entry[state] = 0;
+      for (let k = firstMove[state]; k < firstMove[state + 1]; k++) {
+        if (classOf[targets[k]] !== c) entry[targets[k]] += time[state] * rates[k];
+      }
+    }
+  }
+  return { classes, time, entry, method };
+}
+
+/** The long-run share of time in each state. It exists for periodic and reducible chains too. May throw NotConverged. */
+export function longRun(chain: SparseChain, { start = 0, progress }: Options = {}): LongRun {
+  const all = classesOf(chain);
+  if (all.count === 1) {
+    const { pi, method } = stationary(chain, progress);
+    return { classes: all, probabilities: pi, method };
+  }
+  // With one closed class, the way into it does not matter.
+  const certain = all.closed.indexOf(1) === all.count - 1;
+  const way = certain ? undefined : passage(chain, { start, progress });
+  const [probabilities, place] = [new Float64Array(chain.size), new Int32Array(chain.size)];
+  let method = way?.method ?? METHODS[0];
+  for (let c = 0; c < all.count; c++) {
+    if (!all.closed[c]) continue;
+    const members = membersOf(all, c);
+    const reached = way ? members.reduce((total, state) => total + way.entry[state], 0) : 1;
+    if (members.length === 1) probabilities[members[0]] = reached;
+    else if (reached > 0) {
+      const within = stationary(chainOfClass(chain, all, c, place), progressIn(all, c, progress));
+      method = later(method, within.method);
+      for (let m = 0; m < members.length; m++) probabilities[members[m]] = reached * within.pi[m];
+    }
+  }
+  return { classes: all, probabilities, method };
+}
