@@ -1,4 +1,4 @@
-import type { Sparse } from './sparse';
+import type { Entries } from './matrix';
 
 /** Runs are this many cells long, or a multiple of it. */
 export const RUN_BLOCK = 8;
@@ -18,7 +18,7 @@ export interface Recurrence {
   singles: Gather;
 }
 
-export function gatherOf({ rows, row, col, value }: Sparse): Gather {
+export function gatherOf({ rows, row, col, value }: Entries): Gather {
   const counts = new Int32Array(rows);
   let used = 0;
   for (const i of row) if (counts[i]++ === 0) used++;

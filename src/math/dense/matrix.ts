@@ -5,6 +5,15 @@ export interface Dense {
   readonly data: Float64Array;
 }
 
+/** A matrix as a list of its entries. Entries at one place add up. */
+export interface Entries {
+  readonly rows: number;
+  readonly cols: number;
+  readonly row: number[];
+  readonly col: number[];
+  readonly value: number[];
+}
+
 const SLAB_LENGTH = 8192;
 let slab = new ArrayBuffer(0);
 let slabUsed = SLAB_LENGTH;

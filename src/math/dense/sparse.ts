@@ -1,8 +1,7 @@
-import { type Dense, vector, zeros } from './matrix';
+import { type Dense, type Entries, vector, zeros } from './matrix';
 import { addLines } from './operations';
 
-/** A matrix as a list of its entries. Entries at one place add up. */
-export class Sparse {
+export class Sparse implements Entries {
   readonly rows: number;
   readonly cols: number;
   readonly row: number[] = [];

@@ -52,7 +52,7 @@ export const parameters: Record<keyof ClockedParams, Parameter> = {
   mu: rate({
     label: 'Service rate',
     symbol: 'μ',
-    help: 'Events that the server finishes in a unit of uninterrupted work.',
+    help: 'The rate at which the server finishes events while it works.',
     default: 1,
     slider: { min: 0.4, max: 3, log: true },
   }),

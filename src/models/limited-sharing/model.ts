@@ -1,15 +1,10 @@
 import { defineModel } from '../../framework';
 import { card } from './card';
-import { deadline } from './figures/deadline';
-import { fig3 } from './figures/fig3';
-import { load } from './figures/load';
-import { table1 } from './figures/table1';
-import { fig4, fig5, fig6 } from './figures/tails';
-import { target } from './figures/target';
-import { waiting } from './figures/waiting';
+import { figures } from './figures';
 import { fromSample } from './from-sample';
 import { measures } from './measures';
-import { parameters, presets, sliders, systemName } from './parameters';
+import { parameters, sliders, systemName } from './parameters';
+import { presets } from './presets';
 import { simulator } from './simulator';
 import { solve } from './solver';
 import { text } from './text';
@@ -20,7 +15,7 @@ export const model = defineModel({
   parameters,
   measures,
   keyMeasures: ['meanResponseTime', 'meanWaitingTime', 'waitProbability', 'load', 'threadsForTarget'],
-  figures: { fig3, table1, fig4, fig5, fig6, target, deadline, load, waiting },
+  figures,
   presets,
   sliders,
   text,

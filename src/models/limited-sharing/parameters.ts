@@ -5,16 +5,7 @@ import {
   serviceShapes,
   shapeName,
 } from '../../distributions/shapes';
-import {
-  count,
-  duration,
-  type Parameter,
-  type Path,
-  type Preset,
-  probability,
-  rate,
-  type SliderRange,
-} from '../../framework';
+import { count, duration, type Parameter, type Path, probability, rate, type SliderRange } from '../../framework';
 
 export type SharingParams = {
   lambda: number;
@@ -44,7 +35,7 @@ export const parameters: Record<keyof SharingParams, Parameter> = {
   lambda: rate({
     label: 'Arrival rate',
     symbol: 'λ',
-    help: 'Requests per unit of time, on average.',
+    help: 'The mean rate at which requests arrive.',
     default: DEFAULTS.lambda,
     slider: { min: 0.1, max: 5.5 },
   }),
@@ -113,19 +104,6 @@ export function sliders({ lambda, meanService }: SharingParams): Record<Path, Sl
     deadline: { min: 0, max: 100 * meanService },
   };
 }
-
-export const presets: Preset<SharingParams>[] = [
-  { label: 'Variable work', params: {} },
-  { label: 'Regular work', params: { service: { kind: 'erlang', stages: 2 } } },
-  {
-    label: 'Bursty arrivals',
-    params: { lambda: 3, arrivals: { kind: 'mmpp', burstRatio: 5, burstShare: 0.2, burstSize: 10 } },
-  },
-  {
-    label: '90% within 10 s',
-    params: { lambda: 4.5, service: { kind: 'hyperexponential', scv: 10 }, target: 4, deadline: 10 },
-  },
-];
 
 /** The parameters that make the system, whatever its number of threads. */
 export const TRAFFIC: (keyof SharingParams)[] = ['lambda', 'meanService', 'service', 'arrivals'];

@@ -15,6 +15,7 @@ export const card = {
     table1: 'Table 1',
     table2: 'Table 2',
   },
+  paperFigures: ['fig1', 'fig2', 'table1', 'table2'],
   sketch: {
     outline:
       'M2 40h14m-5-4 5 4-5 4M20 20h40v40H20zM60 40h16m-5-4 5 4-5 4M78 29h40v22H78' +

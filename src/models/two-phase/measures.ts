@@ -82,3 +82,5 @@ export const measures = {
     evenIfUnstable: true,
   },
 } satisfies Record<string, Measure<TwoPhaseParams>>;
+
+export type MeasureId = keyof typeof measures;

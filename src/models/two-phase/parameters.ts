@@ -1,4 +1,4 @@
-import { type Count, count, type Parameter, type Preset, probability, rate, type SliderRange } from '../../framework';
+import { type Count, count, type Parameter, probability, rate, type SliderRange } from '../../framework';
 
 export type TwoPhaseParams = {
   lambda: number;
@@ -13,7 +13,7 @@ export const parameters: Record<keyof TwoPhaseParams, Parameter> = {
   lambda: rate({
     label: 'Arrival rate',
     symbol: 'λ',
-    help: 'Tasks that join the batch queue per unit of time.',
+    help: 'Tasks join the batch queue as a Poisson stream of this rate.',
     default: 0.4,
     slider: { min: 0.01, max: 1.2 },
   }),
@@ -27,7 +27,7 @@ export const parameters: Record<keyof TwoPhaseParams, Parameter> = {
   mu: rate({
     label: 'Individual service rate',
     symbol: 'μ',
-    help: 'Tasks that one busy server finishes per unit of time in the individual phase.',
+    help: 'The rate at which one busy server finishes tasks in the individual phase.',
     default: 1,
     slider: { min: 0.1, max: 10, log: true },
   }),
@@ -55,14 +55,6 @@ export const parameters: Record<keyof TwoPhaseParams, Parameter> = {
     when: ({ policy }) => policy === 'probabilistic',
   }),
 };
-
-export const presets: Preset<TwoPhaseParams>[] = [
-  { label: 'One server', params: {} },
-  { label: 'Four servers', params: { lambda: 2.5, beta: 3, servers: 4 } },
-  { label: 'Responsive server', params: { lambda: 2 / 3, servers: 'inf' } },
-  { label: 'Even switching', params: { policy: 'probabilistic' } },
-  { label: 'Batches first', params: { lambda: 0.5, beta: 2, policy: 'probabilistic', p: 0 } },
-];
 
 /** The servers and the individual queue's share of them, whatever the policy. Exhaustive service is p = 1. */
 export function serviceOf({ policy, servers, p }: TwoPhaseParams): { c: number; p: number } {

@@ -9,6 +9,8 @@ export const SYSTEM_PARAMETERS = ['lambda', 'mu', 'period', 'overhead', 'buffer'
 /** The setting of the paper's Fig. 5. */
 export const PAPER_SYSTEM = { lambda: 0.5, mu: 1, period: 5, overhead: 1, buffer: 10 };
 
+export const PERIOD: Axis = { id: 'period', label: 'Clock period T', dimension: 'time' };
+
 export function againstPeriod(measure: string, set?: Source['set']): Source {
   return { measure, x: { path: 'period' }, ...(set && { set }) };
 }
@@ -22,7 +24,7 @@ export function periodAxis({ lambda, mu, period, overhead, buffer }: System): Ax
   const reach = Math.max(Math.min((1.05 * (buffer + 1)) / lambda, 10 * valley), 1.05 * period);
   // Half steps of the leading digit fit closer than round numbers do, and the axis still moves seldom.
   const step = 10 ** Math.floor(Math.log10(reach)) / 2;
-  return { label: 'Clock period T', range: [0, Math.min(roundUp(reach), step * Math.ceil(reach / step))] };
+  return { ...PERIOD, range: [0, Math.min(roundUp(reach), step * Math.ceil(reach / step))] };
 }
 
 /** Stable periods up to `end`, the present one among them, crowded where curves climb towards the limits. */

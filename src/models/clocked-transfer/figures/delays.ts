@@ -19,7 +19,7 @@ import {
 function delayAxis(label: string, system: System, least: number | undefined, end: number): Axis {
   const usual = Math.max(4 * (least ?? 0), end);
   const present = 1.1 * (delaysAt(system)?.total ?? 0);
-  return { label, range: [0, roundUp(clamp(present, usual, 10 * usual))] };
+  return { id: 'meanDelay', label, dimension: 'time', range: [0, roundUp(clamp(present, usual, 10 * usual))] };
 }
 
 export const delaysFigure: Figure<ClockedParams> = {

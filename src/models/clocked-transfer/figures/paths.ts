@@ -61,8 +61,8 @@ function pathPanel(path: Path, params: ClockedParams, firstTick: number, lastTic
   ];
   const panel: ChartPanel = {
     kind: 'chart',
-    x: { label: 'Time', range: [from, to] },
-    y: { label: 'Events (simulated)', integer: true, range: [0, top] },
+    x: { id: 'time', label: 'Time', dimension: 'time', range: [from, to] },
+    y: { id: 'events', label: 'Events (simulated)', integer: true, range: [0, top] },
     series,
     rules: buffer + 1 < top ? [{ axis: 'y', at: buffer + 1, label: `N = ${buffer + 1}` }] : [],
   };

@@ -3,7 +3,7 @@ import { including, linspace } from '../../../math/grid';
 import { roundUp } from '../../../math/round';
 import type { ClockedParams, System } from '../parameters';
 import { capacityPerPeriod, isStable, paperLoadLimit } from '../solver/stability';
-import { againstPeriod, SYSTEM_PARAMETERS, stableRangeNote } from './common';
+import { againstPeriod, PERIOD, SYSTEM_PARAMETERS, stableRangeNote } from './common';
 
 const BUFFERS = [2, 10, 20];
 
@@ -17,7 +17,7 @@ export const stabilityFigure: Figure<ClockedParams> = {
   title: 'Where the system is stable',
   notice:
     'The system is stable under the filled curve. Overhead sets its left flank, and the buffer its right. The paper joins the two flanks in a corner, but the true boundary rounds it off, just where one would run a busy system.',
-  opensWith: { params: { mu: 1, overhead: 1, buffer: 5 }, given: true },
+  opensWith: { params: { mu: 1, overhead: 1, buffer: 5 }, given: false },
   uses: [...SYSTEM_PARAMETERS],
   measures: ['maxLoad', 'minPeriod', 'maxPeriod', 'meanTotalDelay'],
   draw(params, { coarse }) {
@@ -41,8 +41,8 @@ export const stabilityFigure: Figure<ClockedParams> = {
       panels: [
         {
           kind: 'chart',
-          x: { label: 'Clock period T', range: [0, end] },
-          y: { label: 'Load ρ', range: [0, lambda > mu ? roundUp((1.05 * lambda) / mu) : 1] },
+          x: { ...PERIOD, range: [0, end] },
+          y: { id: 'load', label: 'Load ρ', range: [0, lambda > mu ? roundUp((1.05 * lambda) / mu) : 1] },
           series: [
             { ...limit(buffer), name: `Stable, S = ${buffer}`, style: 'area', tone: 0 },
             { name: 'The paper’s bound', x, y: paperLimit(buffer), tone: 1 },
@@ -57,7 +57,7 @@ export const stabilityFigure: Figure<ClockedParams> = {
           marks: [{ x: period, y: lambda / mu, current: true }],
         },
       ],
-      note: verdict(params),
+      note: `${verdict(params)} The paper’s text gives S = 5 and the overhead; the other buffers are our choice.`,
     };
   },
 };

@@ -4,7 +4,7 @@ import { roundUp } from '../../../math/round';
 import { type ClockedParams, STATES_PAST_BUFFER } from '../parameters';
 import { solveChain, stateProbabilities } from '../solver/chain';
 import { tailSums } from '../solver/ladder';
-import { instability } from '../solver/stability';
+import { instability } from '../validation';
 import { SYSTEM_PARAMETERS } from './common';
 
 const LOWEST = 1e-8;
@@ -40,8 +40,8 @@ export const statesFigure: Figure<ClockedParams> = {
       panels: [
         {
           kind: 'chart',
-          x: { label: 'Events in both queues K', integer: true, range: [-0.5, last + 0.5] },
-          y: { label: 'Probability', log, range: log ? [LOWEST, 1] : [0, roundUp(Math.max(...p))] },
+          x: { id: 'total', label: 'Events in both queues K', integer: true, range: [-0.5, last + 0.5] },
+          y: { id: 'probability', label: 'Probability', log, range: log ? [LOWEST, 1] : [0, roundUp(Math.max(...p))] },
           series: [part('All fit', 0, Math.min(N, last)), part('Some left behind', N + 1, last)].filter(
             ({ x }) => x.length > 0,
           ),

@@ -17,7 +17,8 @@ import { fifoTail } from '../solver/fifo';
 import { geometricLaw, tailBetweenTicks } from '../solver/geometric';
 import { randomTails } from '../solver/random-tail';
 import { retriesOf } from '../solver/retries';
-import { instability, isStable, stablePeriods } from '../solver/stability';
+import { isStable, stablePeriods } from '../solver/stability';
+import { instability } from '../validation';
 import { currentOn, PAPER_SYSTEM, periodAxis, SYSTEM_PARAMETERS, tracked } from './common';
 
 const LOWEST = 1e-8;
@@ -89,8 +90,14 @@ function drawTails(params: ClockedParams, wanted: Curve[], drawing: Drawing): Pi
     panels: [
       {
         kind: 'chart',
-        x: { label: 'Time t', range: [0, end] },
-        y: { label: 'P(prequeueing delay > t)', log: true, range: [LOWEST, 1] },
+        x: { id: 'time', label: 'Time t', dimension: 'time', range: [0, end] },
+        y: {
+          id: 'prequeueTail',
+          label: 'P(prequeueing delay > t)',
+          approximate: curves.every(({ law }) => law === 'geometricTail'),
+          log: true,
+          range: [LOWEST, 1],
+        },
         series,
         marks: present.flatMap((curve) => currentOn(curve, params.deadline)).filter((mark) => mark.y >= LOWEST),
       },

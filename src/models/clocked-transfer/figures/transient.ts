@@ -41,8 +41,8 @@ function distributionsPanel(title: string, { shown }: Course): ChartPanel {
   return {
     kind: 'chart',
     title,
-    x: { label: 'Events in both queues K', integer: true, range: [0, roundUp(last)] },
-    y: { label: 'Probability', range: [0, roundUp(Math.max(...curves.map(({ peak }) => peak)))] },
+    x: { id: 'total', label: 'Events in both queues K', integer: true, range: [0, roundUp(last)] },
+    y: { id: 'probability', label: 'Probability', range: [0, roundUp(Math.max(...curves.map(({ peak }) => peak)))] },
     series,
   };
 }
@@ -84,8 +84,12 @@ export const transientFigure: Figure<ClockedParams> = {
     const means: ChartPanel = {
       kind: 'chart',
       title: 'Mean after each tick',
-      x: { label: 'Tick', integer: true, range: [0, ticks] },
-      y: { label: 'Events in both queues K', range: [0, roundUp(1.05 * Math.max(...overloaded.means))] },
+      x: { id: 'tick', label: 'Tick', integer: true, range: [0, ticks] },
+      y: {
+        id: 'meanTotal',
+        label: 'Events in both queues K',
+        range: [0, roundUp(1.05 * Math.max(...overloaded.means))],
+      },
       series,
     };
     const [title, course] = options.start === 'empty' ? ['From empty', empty] : ['From the overload', overloaded];

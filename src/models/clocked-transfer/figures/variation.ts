@@ -81,7 +81,7 @@ export const variationFigure: Figure<ClockedParams> = {
         {
           kind: 'chart',
           x: axis,
-          y: { label: 'Coefficient of variation', range: [0, roundUp(1.05 * peak)] },
+          y: { id: 'prequeueCv', label: 'Coefficient of variation', range: [0, roundUp(1.05 * peak)] },
           series: [...series, { name: 'No rejections', x: [0, end], y: [UNIFORM, UNIFORM], reference: true }],
           marks: [
             ...steadiest(params, x, series[1].y, mostWork),

@@ -4,9 +4,10 @@ import { BandedChain } from '../../../math/banded-chain';
 import { sum } from '../../../math/grid';
 import { poissonTerms } from '../../../math/poisson';
 import { expectClose, FIG5, ordinarySystems, solved } from '../testing/systems';
+import { instability } from '../validation';
 import { solveChain, solveChainDeeply, stateProbabilities } from './chain';
 import { termAt } from './counts';
-import { capacityPerPeriod, instability, isStable, paperLoadLimit, stablePeriods } from './stability';
+import { capacityPerPeriod, isStable, paperLoadLimit, stablePeriods } from './stability';
 import { meanOf, transient } from './transient';
 
 /** Eq. 3.8 written out state by state, and cut off at `size`. */

@@ -43,6 +43,7 @@ export const deadline: Figure<SharingParams> = {
           kind: 'chart',
           x: threadsAxis(last),
           y: {
+            id: 'responseTimeTail',
             label: 'Share late P(RT > x)',
             range: [0, Math.min(roundUp(1.1 * Math.max(late, ...y)), 1)],
           },

@@ -23,7 +23,13 @@ function differencePanel(
   const panel: ChartPanel = {
     kind: 'chart',
     x: threadsAxis(LAST_DIFFERENCE),
-    y: { label: 'Change from one more thread |Δ|', log: true, range: [10 ** Math.min(low, high - 3), 10 ** high] },
+    y: {
+      id: 'responseTimeChange',
+      label: 'Change from one more thread |Δ|',
+      dimension: 'time',
+      log: true,
+      range: [10 ** Math.min(low, high - 3), 10 ** high],
+    },
     series: [{ name: 'Exact |Δ|', x, y, style: 'points' }],
     marks: x.includes(threads) ? [{ x: threads, y: y[x.indexOf(threads)], current: true }] : [],
   };

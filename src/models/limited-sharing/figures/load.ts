@@ -57,8 +57,13 @@ export const load: Figure<SharingParams> = {
       const here = at.get(present[0])?.[0];
       const panel: ChartPanel = {
         kind: 'chart',
-        x: { label: 'Load ρ = λ/μ', range: [0, 1.1] },
-        y: { label: 'Mean response time RT', range: [0, roundUp(Math.max(inView, 1.1 * (here ?? 0)))] },
+        x: { id: 'load', label: 'Load ρ = λ/μ', range: [0, 1.1] },
+        y: {
+          id: 'meanResponseTime',
+          label: 'Mean response time RT',
+          dimension: 'time',
+          range: [0, roundUp(Math.max(inView, 1.1 * (here ?? 0)))],
+        },
         series,
         marks: here === undefined ? [] : [{ x: present[0], y: here, current: true }],
         unstable: [[1, 1.1]],

@@ -61,8 +61,13 @@ function panelOf({ deadline, meanService }: SharingParams, traced: Traced[], end
   const least = Math.min(0.01, ...series.flatMap(({ y }) => y.map((tail) => tail ?? 0)));
   return {
     kind: 'chart',
-    x: { label: 'Time x', range: [0, end] },
-    y: { label: 'P(RT > x)', log: true, range: [Math.max(10 ** Math.floor(Math.log10(least)), LOWEST), 1] },
+    x: { id: 'time', label: 'Time x', dimension: 'time', range: [0, end] },
+    y: {
+      id: 'responseTimeTail',
+      label: 'P(RT > x)',
+      log: true,
+      range: [Math.max(10 ** Math.floor(Math.log10(least)), LOWEST), 1],
+    },
     series,
     marks: here && here >= LOWEST ? [{ x: deadline, y: here, current: true }] : [],
   };

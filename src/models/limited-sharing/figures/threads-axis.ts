@@ -17,7 +17,7 @@ export function lastThreads(m: number): number {
 }
 
 export function threadsAxis(last: number): Axis {
-  return { label: 'Threads m', integer: true, range: [0, last + 0.5] };
+  return { id: 'threads', label: 'Threads m', integer: true, range: [0, last + 0.5] };
 }
 
 export function threadsUpTo(last: number): number[] {
@@ -75,7 +75,7 @@ export function meanPanel(params: SharingParams, sweep: ThreadSweep, solved: Sol
   return {
     kind: 'chart',
     x: threadsAxis(last),
-    y: { label: 'Mean response time RT', range: [0, top] },
+    y: { id: 'meanResponseTime', label: 'Mean response time RT', dimension: 'time', range: [0, top] },
     series,
     marks: here === undefined ? [] : [{ x: threads, y: here, current: true }],
     // Two labels so close would print over each other.

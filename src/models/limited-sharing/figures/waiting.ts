@@ -43,8 +43,8 @@ function numberPanel(levels: Levels, m: number): { panel: ChartPanel; cut: boole
   const peak = Math.max(...shown.flatMap(({ y }) => y as number[]));
   const panel: ChartPanel = {
     kind: 'chart',
-    x: { label: 'Requests present n', integer: true, range: [-0.5, last + 0.5] },
-    y: { label: 'Probability', range: [0, Math.min(roundUp(1.05 * peak), 1)] },
+    x: { id: 'present', label: 'Requests present n', integer: true, range: [-0.5, last + 0.5] },
+    y: { id: 'probability', label: 'Probability', range: [0, Math.min(roundUp(1.05 * peak), 1)] },
     series: shown,
     rules: m < last ? [{ axis: 'x', at: m - 0.5, label: 'all threads taken' }] : [],
   };
@@ -81,5 +81,5 @@ export const waiting: Figure<SharingParams> = {
 
 function beside(tails: Picture, numbers: ChartPanel): Picture {
   const delays = tails.panels[0] as ChartPanel;
-  return { panels: [{ ...delays, y: { ...delays.y, label: 'P(delay > x)' } }, numbers] };
+  return { panels: [{ ...delays, y: { ...delays.y, id: 'delayTail', label: 'P(delay > x)' } }, numbers] };
 }

@@ -15,6 +15,9 @@ import { isStable, loadLimit } from '../solver/stability';
 
 export const EVERY_PARAMETER: (keyof TwoPhaseParams)[] = ['lambda', 'beta', 'mu', 'policy', 'servers', 'p'];
 
+export const LOAD: Axis = { id: 'load', label: 'Load ρ = λ/μ' };
+export const RESPONSE_TIME: Axis = { id: 'meanResponseTime', label: 'Mean response time T', dimension: 'time' };
+
 /** A coarse curve skips the points that take more solver steps than this, a few milliseconds' worth. */
 const COARSE_BUDGET = 2e5;
 
@@ -69,7 +72,7 @@ export function sweepWholeRange(params: TwoPhaseParams, drawing: Drawing): Whole
   const sweep = sweepLoads(params, grid, end, drawing);
   return {
     ...sweep,
-    axis: { label: 'Load ρ = λ/μ', range: [0, end] },
+    axis: { ...LOAD, range: [0, end] },
     unstable: limit === Infinity ? [] : [[limit, end]],
     ...(sweep.points.includes(null) && { note: 'The gaps are loads at which this system is too large to solve.' }),
   };

@@ -7,6 +7,7 @@ import {
   oneServerReference,
   operatingPoint,
   performanceAt,
+  RESPONSE_TIME,
   sweepWholeRange,
 } from './curves';
 
@@ -36,7 +37,7 @@ export const load: Figure<TwoPhaseParams> = {
         {
           kind: 'chart',
           x: sweep.axis,
-          y: { label: 'Mean response time T', range: [0, roundUp(Math.max(usual, 1.1 * (here ?? 0)))] },
+          y: { ...RESPONSE_TIME, range: [0, roundUp(Math.max(usual, 1.1 * (here ?? 0)))] },
           series,
           marks: operatingPoint(lambda / mu, here),
           unstable: sweep.unstable,

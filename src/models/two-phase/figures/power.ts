@@ -43,7 +43,7 @@ export const power: Figure<TwoPhaseParams> = {
         {
           kind: 'chart',
           x: sweep.axis,
-          y: { label: 'Power P = ρ/T', range: [0, top] },
+          y: { id: 'power', label: 'Power P = ρ/T', dimension: 'rate', range: [0, top] },
           series,
           marks,
           unstable: sweep.unstable,

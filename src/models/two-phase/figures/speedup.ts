@@ -4,6 +4,7 @@ import { describe, serviceOf, type TwoPhaseParams } from '../parameters';
 import { loadLimit } from '../solver/stability';
 import {
   EVERY_PARAMETER,
+  LOAD,
   loadCurve,
   oneServerReference,
   operatingPoint,
@@ -43,8 +44,8 @@ export const speedup: Figure<TwoPhaseParams> = {
       panels: [
         {
           kind: 'chart',
-          x: { label: 'Load ρ = λ/μ', range: [0, END] },
-          y: { label: 'Speedup over one server', range: [0, roundUp(Math.max(7.5, 1.1 * (here ?? 0)))] },
+          x: { ...LOAD, range: [0, END] },
+          y: { id: 'speedup', label: 'Speedup over one server', range: [0, roundUp(Math.max(7.5, 1.1 * (here ?? 0)))] },
           series,
           marks: operatingPoint(lambda / mu, here),
           unstable: [[1, END]],

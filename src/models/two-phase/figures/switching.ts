@@ -3,10 +3,10 @@ import { including, linspace } from '../../../math/grid';
 import { roundUp } from '../../../math/round';
 import { serviceOf, type TwoPhaseParams } from '../parameters';
 import { isStable, leastSwitching, loadLimit } from '../solver/stability';
-import { EVERY_PARAMETER, operatingPoint, performanceAt, sharesOfLimit } from './curves';
+import { EVERY_PARAMETER, operatingPoint, performanceAt, RESPONSE_TIME, sharesOfLimit } from './curves';
 
 const SWITCHING = { policy: 'probabilistic' } as const;
-const AXIS = { label: 'Switching probability p', range: [0, 1] as [number, number] };
+const AXIS = { id: 'p', label: 'Switching probability p', range: [0, 1] as [number, number] };
 
 function finding(params: TwoPhaseParams, least: number): string | undefined {
   if (least === 1) return 'With λ ≥ μ no switching probability makes one server stable.';
@@ -46,7 +46,7 @@ export const switching: Figure<TwoPhaseParams> = {
     const delay: ChartPanel = {
       kind: 'chart',
       x: AXIS,
-      y: { label: 'Mean response time T', range: [0, roundUp(1.1 * Math.max(worst, here ?? 0))] },
+      y: { ...RESPONSE_TIME, range: [0, roundUp(1.1 * Math.max(worst, here ?? 0))] },
       series: [
         { name: 'Response time', x, y, source: { measure: 'meanResponseTime', set: SWITCHING, x: { path: 'p' } } },
       ],
@@ -57,7 +57,7 @@ export const switching: Figure<TwoPhaseParams> = {
     const limit: ChartPanel = {
       kind: 'chart',
       x: AXIS,
-      y: { label: 'Greatest stable load λ/μ', range: [0, 1.05] },
+      y: { id: 'loadLimit', label: 'Greatest stable load λ/μ', range: [0, 1.05] },
       series: [
         {
           name: 'Stability limit',

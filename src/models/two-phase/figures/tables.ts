@@ -41,6 +41,8 @@ function drawTable(printed: Printed[], servers: Count, params: TwoPhaseParams, d
       {
         kind: 'table',
         columns: ['1/λ', ...ourColumns, ...printedColumns],
+        // The paper names no unit, so only our columns take the scenario's.
+        dimensions: ['time', 'time', 'time', ...(approximate ? [null] : []), null, null, null],
         rows,
         ...(currentRow >= 0 && { currentRow }),
       },

@@ -1,8 +1,7 @@
-import { brief } from '../../../framework';
 import { serviceOf, type TwoPhaseParams } from '../parameters';
 
 /** Rates typed as 0.3 and 3 × 0.1 are equal, though their doubles differ by this much. */
-const ROUNDING = 4 * Number.EPSILON;
+export const ROUNDING = 4 * Number.EPSILON;
 
 /** The value of λ/μ at which the system turns unstable; Infinity for the responsive server. */
 export function loadLimit(params: TwoPhaseParams): number {
@@ -24,19 +23,4 @@ export function leastSwitching({ lambda, beta, mu }: TwoPhaseParams): number {
   // The margin is linear in p. These are its values at 0 and at 1.
   const [batchesFirst, exhaustive] = [beta * (mu - lambda) - lambda * lambda, lambda * (mu - lambda)];
   return batchesFirst > 0 ? -1 : batchesFirst / (batchesFirst - exhaustive);
-}
-
-export function instability(params: TwoPhaseParams): string | null {
-  if (isStable(params)) return null;
-  const { lambda, mu, policy } = params;
-  const cure = `Keep the arrival rate below ${brief(loadLimit(params) * mu, 6)}`;
-  if (policy === 'exhaustive') {
-    const needed = Math.floor((lambda / mu) * (1 + ROUNDING)) + 1;
-    return `Tasks arrive faster than the servers can finish them: λ < cμ fails. ${cure}, or use at least ${brief(needed)} servers.`;
-  }
-  const least = leastSwitching(params);
-  return least < 1
-    ? 'Batch services take too much of the server’s time: λ(λ + (1−p)β) < μ((1−p)β + pλ) fails. ' +
-        `${cure}, or the switching probability above ${brief(Math.max(least, 0), 6)}.`
-    : `Tasks arrive faster than the server can finish them: λ < μ fails, and no switching probability helps. ${cure}.`;
 }

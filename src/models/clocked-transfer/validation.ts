@@ -1,0 +1,37 @@
+import { brief } from '../../framework';
+import type { ClockedParams, System } from './parameters';
+import { capacityPerPeriod, isStable, stablePeriods } from './solver/stability';
+
+/** Enough digits to tell a limit from the value that breaks it, and from the limit on the other side. */
+function digitsToTell(limit: number, other: number): number {
+  const gap = Math.abs(limit - other) / limit;
+  return gap > 1e-12 ? Math.max(4, 2 - Math.floor(Math.log10(gap))) : 4;
+}
+
+function cure(system: System): string {
+  const { lambda, period } = system;
+  const periods = stablePeriods(system);
+  const mostRate = capacityPerPeriod(system) / period;
+  const lowerRate =
+    mostRate > 0 ? `lower the arrival rate below ${brief(mostRate, digitsToTell(mostRate, lambda))}` : '';
+  if (!periods) {
+    const others = lambda < system.mu ? 'enlarge the buffer and choose the period anew' : 'raise the service rate';
+    return `No clock period is stable at this load: ${lowerRate || 'lower the arrival rate and lengthen the period'}, or ${others}.`;
+  }
+  const { min, max } = periods;
+  const digits = Math.max(digitsToTell(max, min), digitsToTell(period, min), digitsToTell(period, max));
+  const range = `Choose a clock period between ${brief(min, digits)} and ${brief(max, digits)}`;
+  return lowerRate ? `${range}, or ${lowerRate}.` : `${range}.`;
+}
+
+export function instability(system: ClockedParams): string | null {
+  if (isStable(system)) return null;
+  const { lambda, period, overhead } = system;
+  if (period <= overhead) return `The overhead fills the whole clock period, so nothing is served. ${cure(system)}`;
+  const [brought, cleared] = [lambda * period, capacityPerPeriod(system)];
+  const digits = digitsToTell(brought, cleared);
+  return (
+    `A period brings λT = ${brief(brought, digits)} events on average, and must bring fewer than the ` +
+    `${brief(cleared, digits)} that a full primary system clears in it. ${cure(system)}`
+  );
+}

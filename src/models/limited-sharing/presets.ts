@@ -1,0 +1,15 @@
+import type { Preset } from '../../framework';
+import type { SharingParams } from './parameters';
+
+export const presets: Preset<SharingParams>[] = [
+  { label: 'Variable work', params: {} },
+  { label: 'Regular work', params: { service: { kind: 'erlang', stages: 2 } } },
+  {
+    label: 'Bursty arrivals',
+    params: { lambda: 3, arrivals: { kind: 'mmpp', burstRatio: 5, burstShare: 0.2, burstSize: 10 } },
+  },
+  {
+    label: '90% within 10 s',
+    params: { lambda: 4.5, service: { kind: 'hyperexponential', scv: 10 }, target: 4, deadline: 10 },
+  },
+];

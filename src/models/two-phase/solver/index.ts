@@ -1,0 +1,25 @@
+import type { Solution, Work } from '../../../framework';
+import { lazy } from '../../../math/memo';
+import type { MeasureId } from '../measures';
+import type { TwoPhaseParams } from '../parameters';
+import { peakOfPower, performanceOf, speedupBound } from './performance';
+import { loadLimit } from './stability';
+
+export function solve(params: TwoPhaseParams, work: Work): Solution<MeasureId> {
+  const steady = lazy(() => performanceOf(params, work));
+  const peak = lazy(() => peakOfPower(params, work));
+  return {
+    meanResponseTime: () => steady().meanResponseTime,
+    meanJobs: () => steady().meanJobs,
+    meanBatchQueue: () => steady().meanBatchQueue,
+    meanIndividualQueue: () => steady().meanIndividualQueue,
+    emptyProbability: () => steady().emptyProbability,
+    power: () => steady().power,
+    speedup: () => steady().speedup,
+    speedupBound: () => speedupBound(params),
+    loadLimit: () => (loadLimit(params) === Infinity ? null : loadLimit(params)),
+    optimalLoad: () => peak()?.load ?? null,
+    optimalJobs: () => peak()?.meanJobs ?? null,
+    optimalPower: () => peak()?.power ?? null,
+  };
+}
