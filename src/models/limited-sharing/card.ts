@@ -22,4 +22,4 @@ export const card = {
       'M4 40h18m-5-4 5 4-5 4M26 28h44v24H26M61 34v12M52 34v12M43 34v12M70 40h10M80 8h54v64H80ZM134 40h22m-5-4 5 4-5 4',
     accent: 'M89 20h36M89 33h14M89 47h27M89 60h20',
   },
-} satisfies Card;
+} as const satisfies Card;

@@ -24,4 +24,4 @@ export const card = {
       'M29 32a3 3 0 1 0 6 0a3 3 0 1 0-6 0M45 32a3 3 0 1 0 6 0a3 3 0 1 0-6 0M29 48a3 3 0 1 0 6 0a3 3 0 1 0-6 0' +
       'M45 48a3 3 0 1 0 6 0a3 3 0 1 0-6 0M110 34v12M101 34v12M92 34v12',
   },
-} satisfies Card;
+} as const satisfies Card;
