@@ -1,29 +1,14 @@
-import type { ReactElement } from 'react';
+import { lazy, type ReactElement, Suspense } from 'react';
 import type { ChainPanel } from '../../framework';
-import { Scroller } from '../shell/Scroller';
-import { ChainDiagram } from './ChainDiagram';
+import { Loading } from '../shell/Main';
 
+const ChainFigure = lazy(() => import('./ChainFigure'));
+
+/** Few figures are chains, so the others do not wait for their geometry. */
 export function StateDiagram({ panel }: { panel: ChainPanel }): ReactElement {
   return (
-    <>
-      <ul className="legend">
-        {panel.legend?.map((name, tone) => (
-          <li key={name}>
-            <svg viewBox="0 -7 30 14" aria-hidden="true">
-              <path
-                d="M0 0h30"
-                stroke={`var(--tone-${tone})`}
-                strokeWidth={2}
-                strokeDasharray={tone > 1 ? '5 4' : undefined}
-              />
-            </svg>
-            {name}
-          </li>
-        ))}
-      </ul>
-      <Scroller label="State diagram" className="chain-view">
-        <ChainDiagram panel={panel} />
-      </Scroller>
-    </>
+    <Suspense fallback={<Loading />}>
+      <ChainFigure panel={panel} />
+    </Suspense>
   );
 }

@@ -1,0 +1,45 @@
+import type { ReactElement, SVGProps } from 'react';
+import type { ChainPanel, ChainTransition } from '../../framework';
+import './chain.css';
+import type { Geometry } from './geometry';
+import { StateShape } from './StateShape';
+import { TransitionArrow, TransitionLabel } from './TransitionArrow';
+
+interface Props {
+  chain: Pick<ChainPanel, 'states' | 'transitions' | 'legend'>;
+  geometry: Geometry;
+  /** Picks out some arrows, and fades the others. */
+  picks?(transition: ChainTransition): boolean;
+  /** The state that stands out. */
+  marked?: number;
+  /** What makes a state a control. */
+  stateProps?(state: number): SVGProps<SVGGElement>;
+}
+
+/** A chain's states, arrows and labels, for an SVG element of the class `scene`. */
+export function ChainDrawing({ chain, geometry, picks, marked, stateProps }: Props): ReactElement {
+  const likeliest = Math.max(...chain.states.map(({ probability }) => probability ?? 0)) || 1;
+  const arrows = chain.transitions.map((transition, i) => ({
+    transition,
+    route: geometry.routes[i],
+    emphasis: picks && (picks(transition) ? ('picked' as const) : ('faded' as const)),
+  }));
+  const layer = (faded: boolean): ReactElement[] => {
+    const own = [...arrows.entries()].filter(([, { emphasis }]) => (emphasis === 'faded') === faded);
+    return [
+      ...own.map(([i, arrow]) => <TransitionArrow key={i} {...arrow} dashed={Boolean(chain.legend)} />),
+      ...own.map(([i, arrow]) => <TransitionLabel key={`label ${i}`} {...arrow} />),
+    ];
+  };
+  return (
+    <g className="chain-drawing">
+      {layer(true)}
+      {layer(false)}
+      {[...chain.states.entries()].map(([i, state]) => (
+        <g key={i} className="chain-state" data-state={i} data-marked={i === marked || undefined} {...stateProps?.(i)}>
+          <StateShape state={state} box={geometry.states[i]} likeliest={likeliest} />
+        </g>
+      ))}
+    </g>
+  );
+}

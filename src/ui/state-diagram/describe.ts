@@ -1,0 +1,29 @@
+import type { Geometry } from '../../diagram-kit/chain';
+import { brief, type ChainPanel } from '../../framework';
+
+/** A state and its arrows, in words. */
+export function describeState({ states, transitions, legend }: ChainPanel, state: number): string {
+  const { label, detail, probability, open } = states[state];
+  const arrows = (end: 'from' | 'to', far: 'from' | 'to'): string[] =>
+    transitions
+      .filter((transition) => transition[end] === state)
+      .map((transition) => {
+        const rate = transition.label ?? legend?.[transition.tone ?? -1];
+        return `${states[transition[far]].label}${rate ? ` (${rate})` : ''}`;
+      });
+  const leaving = [...arrows('from', 'to'), ...(open ? ['states not drawn'] : [])];
+  const entering = arrows('to', 'from');
+  return [
+    `State ${detail ?? label}${probability === null ? '' : `: probability ${brief(probability)}`}.`,
+    leaving.length > 0 && `Out to ${leaving.join('; ')}.`,
+    entering.length > 0 && `In from ${entering.join('; ')}.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+export function invitation({ transitions }: ChainPanel, { routes }: Geometry): string {
+  const crowded = transitions.filter(({ label }, i) => label && !routes[i].label).length;
+  const more = crowded === 1 ? 'One label has no room until then.' : `${crowded} labels have no room until then.`;
+  return `Point at a state to pick out its arrows.${crowded ? ` ${more}` : ''}`;
+}
