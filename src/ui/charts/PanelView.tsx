@@ -4,6 +4,7 @@ import { type Table, tableOf } from '../../scenario/export/table';
 import { Boundary } from '../shell/Boundary';
 import { Loading } from '../shell/Main';
 import { StateDiagram } from '../state-diagram/StateDiagram';
+import { axesOf } from './axes';
 import './charts.css';
 import { DataTable } from './DataTable';
 import { Legend } from './Legend';
@@ -37,13 +38,11 @@ function Body({ panel, diagram, onPick, onPainted }: Props): ReactNode {
       );
     default: {
       const kind = traceKindOf(panel);
-      // A zoom belongs to its axes.
-      const axes = [kind, panel.x.label, panel.x.log, panel.y.label, panel.y.log].join();
       return (
         <>
           <Legend panel={panel} />
           <Suspense fallback={<Loading />}>
-            <PlotView key={kind} axes={axes} panel={panel} onPick={onPick} onPainted={onPainted} />
+            <PlotView key={kind} axes={axesOf(panel)} panel={panel} onPick={onPick} onPainted={onPainted} />
           </Suspense>
           {panel.kind === 'field' && panel.style !== kind && (
             <p className="hint">Drawn as contours, since this browser has no WebGL.</p>

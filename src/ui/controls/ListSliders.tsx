@@ -1,7 +1,7 @@
-import { Fragment, type ReactElement, useState } from 'react';
+import { type ReactElement, useState } from 'react';
 import type { ListParameter, Params } from '../../framework';
 import { applies, itemNames } from '../../scenario/explore/quantities';
-import { SymbolText } from '../text/SymbolText';
+import { AlongSliders } from './AlongSliders';
 import type { ControlContext } from './context';
 import { ParameterSlider } from './ParameterSlider';
 import { Select } from './Select';
@@ -19,7 +19,9 @@ export function ListSliders({ context, id, list }: Props): ReactElement {
   const [open, setOpen] = useState(Object.values(list.fields).some((field) => field.kind === 'vector'));
   const index = Math.min(chosen, names.length - 1);
   const item = (context.params[id] as Params[])[index];
-  const fields = Object.entries(list.fields).filter(([field, parameter]) => field in item && applies(parameter, item));
+  const fields = Object.entries(list.fields).filter(
+    ([field, parameter]) => field in item && applies(parameter, item) && !parameter.inEditor,
+  );
   return (
     <details className="list-sliders" open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
       <summary>{list.label}</summary>
@@ -41,25 +43,10 @@ export function ListSliders({ context, id, list }: Props): ReactElement {
           if (parameter.kind === 'number') {
             return <ParameterSlider key={path} {...{ context, path, label, name, symbol, help }} rule={parameter} />;
           }
-          if (parameter.kind !== 'vector' || !parameter.along) return null;
           return (
-            <Fragment key={path}>
-              <p className="control-caption" title={help}>
-                {label} <SymbolText symbol={symbol} />
-              </p>
-              {itemNames(context.params, parameter.along)
-                .map((entry, i) => ({ entry, at: `${path}.${i}` }))
-                .map(({ entry, at }) => (
-                  <ParameterSlider
-                    key={at}
-                    context={context}
-                    path={at}
-                    label={entry}
-                    name={`${name}, ${entry}`}
-                    rule={parameter.entry}
-                  />
-                ))}
-            </Fragment>
+            parameter.kind === 'vector' && (
+              <AlongSliders key={path} {...{ context, path, parameter }} owner={names[index]} />
+            )
           );
         })}
     </details>

@@ -1,4 +1,4 @@
-import { type ComponentProps, type ReactElement, useId } from 'react';
+import { type ComponentProps, type CSSProperties, type ReactElement, type ReactNode, useId } from 'react';
 import type { Count, NumberRule } from '../../framework';
 import { type NumberDraft, useNumberDraft } from './use-number-draft';
 
@@ -15,8 +15,31 @@ export function NumberInput({ draft, ...rest }: { draft: NumberDraft } & Compone
       aria-invalid={Boolean(draft.fault)}
       onChange={(event) => draft.type(event.target.value)}
       onKeyDown={(event) => event.key === 'Escape' && draft.revert()}
+      onBlur={draft.leave}
       {...rest}
     />
+  );
+}
+
+/** A number's input, with its unit inside the box. */
+export function QuantityInput(props: ComponentProps<typeof NumberInput>): ReactElement {
+  const { unit = '' } = props.draft;
+  return (
+    <span className="quantity" style={{ '--letters': unit.length } as CSSProperties}>
+      <NumberInput {...props} />
+      {unit && <span className="unit">{unit}</span>}
+    </span>
+  );
+}
+
+/** What is wrong with a field, or else how its quantity was read. */
+export function FieldNote({ id, fault, understood }: { id: string; fault?: string; understood?: string }): ReactNode {
+  return (
+    (fault ?? understood) && (
+      <p id={id} className={fault ? 'fault' : 'understood'}>
+        {fault ?? understood}
+      </p>
+    )
   );
 }
 
@@ -33,18 +56,14 @@ interface FieldProps {
 export function NumberField({ label, name = label, rule, value, onChange }: FieldProps): ReactElement {
   const finite = { ...rule, infinite: false };
   const draft = useNumberDraft(finite, name, value, (typed: Count | undefined) => onChange(typed as number));
-  const fault = useId();
+  const note = useId();
   return (
     <>
       <label className="field">
         <span>{label}</span>
-        <NumberInput draft={draft} aria-label={name} aria-describedby={draft.fault && fault} />
+        <QuantityInput draft={draft} aria-label={name} aria-describedby={(draft.fault ?? draft.understood) && note} />
       </label>
-      {draft.fault && (
-        <p id={fault} className="fault">
-          {draft.fault}
-        </p>
-      )}
+      <FieldNote id={note} fault={draft.fault} understood={draft.understood} />
     </>
   );
 }

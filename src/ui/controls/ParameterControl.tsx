@@ -7,8 +7,10 @@ import { joinPath, valueAt } from '../../scenario/paths';
 import { resolveValues } from '../../scenario/resolve';
 import { MatrixFields } from '../editor/MatrixFields';
 import { setParam } from '../state/scenario';
+import { AlongSliders } from './AlongSliders';
 import { type ControlContext, isUnused, problemAt } from './context';
 import { ListSliders } from './ListSliders';
+import { NamedSliders } from './NamedSliders';
 import { ParameterSlider } from './ParameterSlider';
 import { Select } from './Select';
 
@@ -22,7 +24,7 @@ interface Props<P extends Parameter = Parameter> {
 
 function NumberControl({ context, path, parameter, owner }: Props<NumberParameter>): ReactElement {
   const { label, symbol, help, optional } = parameter;
-  if (valueAt(context.params, path) === undefined) {
+  if (optional && valueAt(context.params, path) === undefined) {
     return (
       <div className="control" data-param={path}>
         <button type="button" className="quiet" title={help} onClick={() => setParam(path, parameter.default)}>
@@ -77,7 +79,8 @@ function VariantControl({ context, path, parameter }: Props<VariantParameter>): 
       {isUnused(context, path) && <small>not in this figure</small>}
       {Object.entries(fields).map(
         ([id, field]) =>
-          applies(field, value) && (
+          applies(field, value) &&
+          !field.inEditor && (
             <ParameterControl
               key={`${value.kind} ${id}`}
               context={context}
@@ -95,7 +98,7 @@ function VariantControl({ context, path, parameter }: Props<VariantParameter>): 
   );
 }
 
-/** The control that a declaration calls for. Grids and names are the editors' to show. */
+/** The control that a declaration calls for. Matrices, names and texts are the editors' to show. */
 export function ParameterControl({ parameter, ...props }: Props): ReactElement | null {
   const { context, path } = props;
   switch (parameter.kind) {
@@ -105,6 +108,10 @@ export function ParameterControl({ parameter, ...props }: Props): ReactElement |
       return <VariantControl {...props} parameter={parameter} />;
     case 'list':
       return <ListSliders context={context} id={path} list={parameter} />;
+    case 'named':
+      return <NamedSliders {...props} parameter={parameter} />;
+    case 'vector':
+      return <AlongSliders {...props} parameter={parameter} />;
     case 'choice':
       return (
         <div

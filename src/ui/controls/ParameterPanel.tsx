@@ -1,16 +1,15 @@
-import { Pencil } from 'lucide-react';
-import { memo, type ReactElement, useMemo, useState } from 'react';
-import type { Parameter } from '../../framework';
+import { type ComponentType, memo, type ReactElement, useMemo, useState } from 'react';
+import type { Model, Parameter } from '../../framework';
 import { applies } from '../../scenario/explore/quantities';
 import { sameJson } from '../../scenario/paths';
 import { defaultParams, resolveParams } from '../../scenario/resolve';
 import { baseParams } from '../../scenario/scenario';
-import { showEditor } from '../editor/ListsEditor';
 import { startFrom } from '../state/scenario';
 import type { ControlContext } from './context';
 import './sliders.css';
 import { ParameterControl } from './ParameterControl';
 import { Select } from './Select';
+import { UnitChooser } from './unit';
 
 function Presets({ context: { model, params } }: { context: ControlContext }): ReactElement | null {
   const presets = useMemo(() => model.presets?.map((preset) => resolveParams(model, preset.params).params), [model]);
@@ -31,13 +30,17 @@ function Presets({ context: { model, params } }: { context: ControlContext }): R
 export const ParameterPanel = memo(function ParameterPanel({
   context,
   figure,
+  EditButton,
 }: {
   context: ControlContext;
   figure: string;
+  EditButton: ComponentType<{ model: Model }>;
 }): ReactElement {
   const { model, params } = context;
   const defaults = useMemo(() => defaultParams(model), [model]);
-  const shown = Object.entries(model.parameters).filter(([, parameter]) => applies(parameter, params));
+  const shown = Object.entries(model.parameters).filter(
+    ([, parameter]) => applies(parameter, params) && !parameter.inEditor,
+  );
   const advanced = shown.filter(([, parameter]) => parameter.advanced);
   const lists = shown.filter(([, parameter]) => parameter.kind === 'list');
   const [opened, setOpened] = useState(false);
@@ -50,16 +53,13 @@ export const ParameterPanel = memo(function ParameterPanel({
     <>
       <header className="panel-head">
         <h2>Parameters</h2>
+        <UnitChooser />
         <button type="button" className="link" onClick={() => startFrom(baseParams(model, figure))}>
           Reset all
         </button>
       </header>
-      <Presets context={context} />
-      {lists.length > 0 && (
-        <button type="button" className="edit-lists" onClick={showEditor}>
-          <Pencil /> Edit {lists.map(([, list]) => list.label.toLowerCase()).join(' and ')}
-        </button>
-      )}
+      {!context.concealed && <Presets context={context} />}
+      <EditButton model={model} />
       {shown.filter(([, parameter]) => !parameter.advanced && parameter.kind !== 'list').map(control)}
       {lists.toReversed().map(control)}
       {advanced.length > 0 && (

@@ -18,21 +18,22 @@ interface Props {
   name?: string;
   symbol?: string;
   help?: string;
-  rule: NumberRule;
+  /** A named number that is not set has its default. */
+  rule: NumberRule & { default?: Count };
   children?: ReactNode;
 }
 
 /** A slider on one of the scenario's numbers, with the unstable stretch shown on its track. */
 export function ParameterSlider({ context, path, rule: declared, ...described }: Props): ReactElement {
-  const { model, params } = context;
-  const value = valueAt(params, path) as Count;
+  const { model, params, concealed } = context;
+  const value = (valueAt(params, path) ?? declared.default) as Count;
   const rule = { ...declared, slider: model.sliders?.(params)[path] ?? declared.slider };
   const stops = useStops(rule, value);
   const finite = stops.stops.filter((stop) => stop !== 'inf');
   const values = wholeNumbers(0, finite.length - 1, SCANNED_STOPS).map((i) => finite[i]);
   // Its own value is blanked, as the track does not depend on it and so need not follow its own drag.
   const others = withValue(params, path, 0);
-  const stretches = useTask(model.instability ? { others, values } : null, (request) =>
+  const stretches = useTask(model.instability && !concealed ? { others, values } : null, (request) =>
     stabilityTask(model, request.others, { path, values: request.values, integer: rule.integer }),
   );
   const unstable = stops.stops.map((stop) =>

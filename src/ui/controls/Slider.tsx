@@ -4,7 +4,7 @@ import { sliderStops } from '../../scenario/slider-stops';
 import { useStable } from '../state/use-task';
 import { fieldText } from '../text/number';
 import { SymbolText } from '../text/SymbolText';
-import { NumberInput } from './NumberInput';
+import { FieldNote, QuantityInput } from './NumberInput';
 import { useNumberDraft } from './use-number-draft';
 
 /** The slider's stops. They are laid out anew for a value from elsewhere, but never under the user's hand. */
@@ -84,13 +84,13 @@ export function Slider(props: SliderProps): ReactElement {
           </button>
         )}
         {props.children}
-        <NumberInput
+        <QuantityInput
           id={field}
           draft={draft}
           aria-label={name}
           aria-invalid={Boolean(fault)}
           aria-description={props.help}
-          aria-describedby={fault && `${field}-fault`}
+          aria-describedby={(fault ?? draft.understood) && `${field}-note`}
         />
       </div>
       <div className="slider">
@@ -105,7 +105,7 @@ export function Slider(props: SliderProps): ReactElement {
           max={stops.length - 1}
           value={position}
           aria-label={`${name} slider`}
-          aria-valuetext={fieldText(value) + (unstable[position] ? ', unstable' : '')}
+          aria-valuetext={`${fieldText(value)} ${draft.unit}`.trim() + (unstable[position] ? ', unstable' : '')}
           onChange={(event) => {
             const stop = stops[event.target.valueAsNumber];
             note(stop);
@@ -113,11 +113,7 @@ export function Slider(props: SliderProps): ReactElement {
           }}
         />
       </div>
-      {fault && (
-        <p id={`${field}-fault`} className="fault">
-          {fault}
-        </p>
-      )}
+      <FieldNote id={`${field}-note`} fault={fault} understood={draft.understood} />
     </div>
   );
 }

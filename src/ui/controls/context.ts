@@ -8,6 +8,8 @@ export interface ControlContext {
   problems: Problem[];
   /** The top-level parameters that the open figure uses. Left out, all. */
   uses?: string[];
+  /** A lesson waits for an answer, which no control may give away. */
+  concealed?: boolean;
 }
 
 export function problemAt({ problems }: ControlContext, path: Path): string | undefined {

@@ -1,21 +1,34 @@
-import { useState } from 'react';
+import { useContext, useState } from 'react';
 import type { Count, NumberRule } from '../../framework';
 import { readNumber } from '../../scenario/number-text';
+import { type Read, readQuantity, unitTyped } from '../../scenario/quantity-text';
+import { unitText, withUnitText } from '../../scenario/units';
 import { fieldText } from '../text/number';
+import { ScenarioUnit } from './unit';
 
 interface Draft {
-  text: string;
+  /** Left out once a quantity has given way to its value in the scenario's unit. */
+  text?: string;
   /** The value in force when this was typed. If it changes from elsewhere, the draft is over. */
   over: Count | undefined;
   fault?: string;
+  understood?: string;
+  /** This typing gave the scenario its unit, and may yet mend it. */
+  namedUnit?: boolean;
 }
 
 export interface NumberDraft {
   text: string;
   fault?: string;
+  /** What follows the number in its field: "/min". */
+  unit?: string;
+  /** How a typed quantity was read. */
+  understood?: string;
   type(text: string): void;
   /** Drops what was typed, for the value in force. */
   revert(): void;
+  /** The typing is over. */
+  leave?(): void;
 }
 
 /** What is typed in a number field. A valid number takes effect at once; anything else stays, with its fault. */
@@ -26,22 +39,36 @@ export function useNumberDraft(
   onChange: (value: Count | undefined) => void,
   optional = false,
 ): NumberDraft {
+  const { unit, takeUp } = useContext(ScenarioUnit);
   const [kept, setDraft] = useState<Draft>();
   if (kept && kept.over !== value) setDraft(undefined);
   const draft = kept?.over === value ? kept : undefined;
+  const spellsUnit = unitTyped(draft?.text ?? '') !== undefined;
+
+  function type(text: string): void {
+    const { namedUnit } = draft ?? {};
+    const wanted = unit === undefined || namedUnit ? (unitTyped(text) ?? unit) : unit;
+    const number = takeUp ? readQuantity(rule, text, name, wanted) : readNumber(rule, text, name);
+    const read: Partial<Read> | { message: string } = optional && text.trim() === '' ? {} : number;
+    if ('message' in read) {
+      const inForce =
+        value === undefined ? '' : ` ${withUnitText(fieldText(value), rule.dimension, unit)} is still in use.`;
+      setDraft({ text, over: value, fault: read.message + inForce, namedUnit });
+      return;
+    }
+    setDraft({ text, over: read.value, understood: read.understood, namedUnit: namedUnit || wanted !== unit });
+    if (wanted && wanted !== unit) takeUp?.(wanted);
+    if (read.value !== value) onChange(read.value);
+  }
+
   return {
     text: draft?.text ?? (value === undefined ? '' : fieldText(value)),
     fault: draft?.fault,
+    unit: spellsUnit ? '' : unitText(rule.dimension, unit),
+    understood: draft?.understood,
+    type,
     revert: () => setDraft(undefined),
-    type(text) {
-      const read = optional && text.trim() === '' ? { value: undefined } : readNumber(rule, text, name);
-      if ('message' in read) {
-        const inForce = value === undefined ? '' : ` ${fieldText(value)} is still in use.`;
-        setDraft({ text, over: value, fault: read.message + inForce });
-        return;
-      }
-      setDraft({ text, over: read.value });
-      if (read.value !== value) onChange(read.value);
-    },
+    leave: () =>
+      draft && setDraft({ ...draft, namedUnit: false, ...(spellsUnit && !draft.fault && { text: undefined }) }),
   };
 }

@@ -2,6 +2,7 @@ import { Pin as PinIcon, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Model } from '../../framework';
 import { comparisonTable } from '../../scenario/explore/comparison';
+import { quantityAt } from '../../scenario/explore/quantities';
 import { LONGEST_NAME } from '../../scenario/resolve';
 import { MOST_PINS, type Pin, type Scenario } from '../../scenario/scenario';
 import { pinnedMeasuresTask } from '../../workers/tasks';
@@ -46,7 +47,9 @@ interface Props {
 }
 
 export function Comparison({ model, pins, results: { cheap, slow, row } }: Props): ReactElement {
-  const ids = Object.keys(model.measures).filter((id) => !model.measures[id].slow || row.includes(id));
+  const ids = Object.keys(model.measures).filter(
+    (id) => !model.measures[id].slow || row.some((path) => quantityAt(path).measure === id),
+  );
   const solved = useTask({ pinned: pins.map((pin) => pin.params), ids }, (wanted) =>
     pinnedMeasuresTask(model, wanted.pinned, wanted.ids),
   );

@@ -1,14 +1,11 @@
-import { memo, type ReactElement, useContext, useDeferredValue, useRef } from 'react';
+import { memo, type ReactElement, useDeferredValue } from 'react';
 import type { Model } from '../../framework';
 import type { ControlContext } from '../controls/context';
 import { ListsEditor } from '../editor/ListsEditor';
 import { useBusy } from '../state/busy';
-import { FigureIsUp } from '../state/figure-is-up';
-import { useTheme } from '../state/theme';
-import { useInView } from '../state/use-in-view';
 import { MeasureView } from './MeasureView';
-import { SolvedDiagram } from './ModelDiagram';
 import { Explanation, Reference } from './Reading';
+import { furtherMeasures } from './shown-measures';
 import type { Results } from './use-results';
 
 interface Props {
@@ -23,31 +20,19 @@ const Sections = memo(function Sections({
   results,
   measuresRef,
 }: Omit<Props, 'context'> & { model: Model }): ReactElement {
-  const [diagramRef, diagramInView] = useInView();
-  const figureIsUp = useContext(FigureIsUp);
-  const printing = useTheme((state) => state.printing);
-  // Out of view, the diagram keeps its first drawing and costs a drag nothing.
-  const drawn = useRef(results.cheap);
-  if (diagramInView || printing || !drawn.current.value) drawn.current = results.cheap;
-  const further = Object.keys(model.measures).filter((id) => !results.row.includes(id));
-  const scalarsFirst = further.toSorted(
-    (a, b) => (model.measures[a].along?.length ?? 0) - (model.measures[b].along?.length ?? 0),
-  );
+  const further = furtherMeasures(model, results.params, results.row);
   return (
     <>
       <section>
         <h2>The system</h2>
-        <div ref={diagramRef} className="system">
-          {figureIsUp && <SolvedDiagram model={model.card.id} cheap={drawn.current} />}
-        </div>
         <Explanation model={model} />
       </section>
       {further.length > 0 && (
         <section ref={measuresRef}>
           <h2>More measures</h2>
           <dl className="measures further">
-            {scalarsFirst.map((id) => (
-              <MeasureView key={id} model={model} id={id} results={results} />
+            {further.map((path) => (
+              <MeasureView key={path} model={model} path={path} results={results} />
             ))}
           </dl>
         </section>

@@ -2,6 +2,7 @@ import { type ReactElement, useCallback, useDeferredValue } from 'react';
 import type { Model, Panel, Params } from '../../framework';
 import { movedAlong, paramsAt } from '../../scenario/overlay/source';
 import { withValues } from '../../scenario/paths';
+import { axesOf } from '../charts/axes';
 import { PanelView } from '../charts/PanelView';
 import { Scroller } from '../shell/Scroller';
 import { useBusy } from '../state/busy';
@@ -45,7 +46,7 @@ function StagePanel({
   // A second chart waits until the first is on the screen, so that neither doubles a slider's delay.
   const deferred = useDeferredValue(latest.panel);
   const panel =
-    index > 0 && deferred.kind === 'chart' && latest.panel.kind === 'chart' && deferred.y.label === latest.panel.y.label
+    index > 0 && deferred.kind === 'chart' && latest.panel.kind === 'chart' && axesOf(deferred) === axesOf(latest.panel)
       ? deferred
       : latest.panel;
   useBusy(panel !== latest.panel);
@@ -59,18 +60,24 @@ function StagePanel({
 }
 
 /** The open figure's panels. When there is no new picture, the last one stays, veiled, under the reason. */
-export function FigureStage(props: Props): ReactElement {
+export function FigureStage({ editing, ...props }: Props & { editing: boolean }): ReactElement {
   const { drawn, picture } = props.results;
   const refused = drawn.value?.refused;
   const halted = drawn.failure !== undefined || (drawn.stopped && !drawn.fresh);
-  const veiled = halted || refused !== undefined;
+  // Half-made edits are often invalid. The editor says why, and the chart stays readable.
+  const waiting = editing && !halted && picture !== undefined && refused?.status === 'invalid';
+  const veiled = halted || (refused !== undefined && !waiting);
   return (
-    <div className={`panels${veiled ? ' veiled' : ''}${drawn.fresh ? '' : ' stale'}`} data-final={!drawn.working}>
+    <div
+      className={`panels${veiled ? ' veiled' : ''}${waiting ? ' waiting' : ''}${drawn.fresh ? '' : ' stale'}`}
+      data-final={!drawn.working}
+    >
       <Scroller label="Panels" className="panel-strip" inert={veiled}>
         {[...(picture?.panels.entries() ?? [])].map(([i, panel]) => (
           <StagePanel key={i} {...props} panel={panel} index={i} />
         ))}
       </Scroller>
+      {waiting && <p className="badge modified out-of-date">The last valid picture</p>}
       {veiled && (
         <p className="veil" role="status">
           {halted ? (

@@ -30,8 +30,8 @@ export function MeasureRow({ model, results }: { model: Model; results: Results 
       </div>
       {!replaced && (
         <dl className="measures">
-          {results.row.map((id) => (
-            <MeasureView key={id} model={model} id={id} results={results} />
+          {results.row.map((path) => (
+            <MeasureView key={path} model={model} path={path} results={results} />
           ))}
         </dl>
       )}

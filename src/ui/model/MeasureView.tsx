@@ -1,26 +1,29 @@
-import type { ReactElement } from 'react';
-import type { MeasureValue, Model, Params } from '../../framework';
-import { entryOf, itemNames } from '../../scenario/explore/quantities';
+import { type ReactElement, type ReactNode, useContext } from 'react';
+import type { Model, Params, Path } from '../../framework';
+import { entryOf, itemNames, quantityAt, scalarMeasureAt } from '../../scenario/explore/quantities';
 import type { Table } from '../../scenario/export/table';
 import { estimateIn } from '../../scenario/overlay/probes';
 import { formatEstimate } from '../../scenario/overlay/simulated';
+import { unitText } from '../../scenario/units';
 import { DataTable } from '../charts/DataTable';
-import { formatNumber } from '../text/number';
+import { ScenarioUnit } from '../controls/unit';
+import { formatNumber, formatReadout } from '../text/number';
 import { SymbolText } from '../text/SymbolText';
 import type { Results } from './use-results';
 
 interface Props {
   model: Model;
-  id: string;
+  /** A measure, or one entry of an array. */
+  path: Path;
   results: Results;
 }
 
 /** An array measure, with a row for each item of its last list and, for a matrix, a column for each of its first. */
-export function arrayTable(
+function arrayTable(
   model: Model,
   params: Params,
   id: string,
-  cell: (entry: number[]) => Table['rows'][number][number],
+  cell: (entry: number[]) => string | number | null,
 ): Table {
   const { along = [], label } = model.measures[id];
   const inner = along[along.length - 1];
@@ -32,66 +35,90 @@ export function arrayTable(
   };
 }
 
+function partAt(whole: unknown, entry: number[]): unknown {
+  return entry.reduce((outer, index) => (Array.isArray(outer) ? outer[index] : outer), whole);
+}
+
 /** One measure: its exact value, and under it the simulated one. */
-export function MeasureView({ model, id, results: { cheap, slow, simulation } }: Props): ReactElement {
+export function MeasureView({ model, path, results: { params, cheap, slow, simulation } }: Props): ReactElement {
+  const { measure: id, entry = [] } = quantityAt(path);
   const measure = model.measures[id];
+  const isTable = Boolean(measure.along) && entry.length === 0;
+  const { label, symbol, dimension } = { symbol: undefined, ...(scalarMeasureAt(model, params, path) ?? measure) };
+  const unit = unitText(dimension, useContext(ScenarioUnit).unit);
   const source = measure.slow ? slow : cheap;
-  const value: MeasureValue | undefined = source.value?.measures[id];
+  const value = partAt(source.value?.measures[id], entry);
   const refused = source.value?.skipped[id] ?? (value === undefined ? cheap.value?.refused : undefined);
-  const params = cheap.answered;
+  const { answered } = cheap;
   const current = source.fresh && (value !== undefined || refused !== undefined);
-  const simulated = (entry?: number[]): string | null => {
-    const found = estimateIn(simulation.present, { measure: id, entry });
+  const simulated = (at = entry): string | null => {
+    const found = estimateIn(simulation.present, { measure: id, entry: at });
     if (found?.estimate === 0 && found.halfWidth === 0) return '0 seen';
-    return found && formatEstimate(found) + (found.doubtful ? ' ?' : '');
+    return found && formatEstimate(found) + (found.doubtful ? '\u00a0?' : '');
   };
   const run = simulation.present;
-  const interval = run && 'statistics' in run ? run.statistics[id] : undefined;
-  const approximate = params && value != null && measure.approximate?.(params);
+  const interval = partAt(run && 'statistics' in run ? run.statistics[id] : undefined, entry);
+  const approximate = answered && value != null && measure.approximate?.(answered);
 
-  function body(): ReactElement | string {
-    if (measure.along && params && (value != null || interval)) {
-      const cell = (entry: number[]): string | number | null => {
-        const [exact, estimate] = [entryOf(value, entry), simulated(entry)];
+  function body(): ReactNode {
+    if (isTable && answered && (value != null || interval)) {
+      const cell = (at: number[]): string | number | null => {
+        const [exact, estimate] = [entryOf(value, at), simulated(at)];
         return exact !== null && estimate ? `${formatNumber(exact)} (${estimate})` : (exact ?? estimate);
       };
-      return <DataTable label={measure.label} table={arrayTable(model, params, id, cell)} />;
+      return <DataTable label={label} table={arrayTable(model, answered, id, cell)} />;
     }
-    if (typeof value === 'number') return (approximate ? '≈ ' : '') + formatNumber(value);
     if (value === null) return <span className="no-value">{measure.absent ?? 'none'}</span>;
+    const text =
+      typeof value === 'number' ? (approximate ? '≈\u00a0' : '') + formatReadout(value) : refused && simulated();
+    if (text) {
+      return (
+        <>
+          {text}
+          {unit && <span className="unit">{dimension === 'time' ? ` ${unit}` : unit}</span>}
+        </>
+      );
+    }
     if (!refused) return source.stopped || source.failure ? '–' : '…';
-    return simulated() ?? (refused.status === 'unsupported' && simulation.working ? '…' : '–');
+    return refused.status === 'unsupported' && simulation.working ? '…' : '–';
   }
 
-  function remark(): string | undefined {
-    if (measure.along) return interval && (value == null ? 'Simulated' : 'Simulated in brackets');
+  function remark(): ReactNode {
+    if (isTable) return interval ? (value == null ? 'Simulated' : 'Simulated in brackets') : undefined;
     const estimate = simulated();
-    if (value === undefined)
-      return estimate
-        ? 'simulated'
-        : refused && refused.status !== cheap.value?.refused?.status
-          ? refused.message
-          : undefined;
-    return estimate ? `simulated ${estimate}` : undefined;
+    if (value === undefined) {
+      if (estimate) return 'simulated';
+      return refused && refused.status !== cheap.value?.refused?.status ? (
+        <span className="reason" title={refused.message}>
+          {refused.message}
+        </span>
+      ) : undefined;
+    }
+    return (
+      estimate && (
+        <>
+          <span className="how">simulated</span> <span className="interval">{estimate}</span>
+        </>
+      )
+    );
   }
 
   return (
-    <div className={`measure${measure.along ? ' array' : ''}${current ? '' : ' stale'}`}>
+    <div className={`measure${isTable ? ' array' : ''}${current ? '' : ' stale'}`}>
       <dt>
-        {measure.label} <SymbolText symbol={measure.symbol} />
-        {approximate && !/approx/i.test(measure.label) && <small> approximate</small>}
+        {label} <SymbolText symbol={symbol} />
+        {isTable && unit && ` (${unit.replace('/', 'per ')})`}
+        {approximate && !/approx/i.test(label) && <small> approximate</small>}
       </dt>
       <dd
         className={value === undefined && interval ? 'value estimated' : 'value'}
-        data-measure={id}
+        data-measure={path}
         data-value={value === undefined ? undefined : JSON.stringify(value)}
-        data-simulated={interval && JSON.stringify(interval)}
+        data-simulated={interval ? JSON.stringify(interval) : undefined}
       >
         {body()}
       </dd>
-      <dd className="remark" title={remark()}>
-        {remark()}
-      </dd>
+      <dd className="remark">{remark()}</dd>
     </div>
   );
 }

@@ -4,12 +4,10 @@ import { EXPLORE, tabsOf, WATCH } from '../../scenario/scenario';
 import { PanelData } from '../charts/PanelData';
 import { ChartScale } from '../charts/PlotView';
 import type { ControlContext } from '../controls/context';
-import { ParameterPanel } from '../controls/ParameterPanel';
+import { WithUnit } from '../controls/unit';
 import { GoalButton, GoalSeeker } from '../explore/GoalSeeker';
 import { Comparison, PinButton } from '../explore/Pins';
-import { SweepControls } from '../explore/SweepControls';
 import { LessonBar, Predict, useLesson } from '../lessons/LessonBar';
-import { ChosenSliders } from '../present/ChosenSliders';
 import { PresenterBar, useViewScale } from '../present/Presenter';
 import { Loading } from '../shell/Main';
 import { Progress } from '../shell/Progress';
@@ -21,10 +19,12 @@ import { useInView } from '../state/use-in-view';
 import { Prose } from '../text/Prose';
 import { Actions } from './Actions';
 import { BelowChart } from './BelowChart';
-import { FigureOptions } from './FigureOptions';
+import { EditorPane, useEditorIsOpen } from './EditorPane';
 import { FigureStage } from './FigureStage';
 import { FigureTabs, STAGE_ID } from './FigureTabs';
 import { MeasureRow } from './MeasureRow';
+import { Pointing } from './Pointing';
+import { Sidebar } from './Sidebar';
 import './model.css';
 import './measures.css';
 import './narrow.css';
@@ -47,12 +47,15 @@ export function ModelPage(session: Session): ReactElement {
   const figure = own(model.figures, scenario.figure);
   const [measuresRef, measuresInView] = useInView();
   const printing = useTheme((state) => state.printing);
-  const results = useResults(model, scenario, measuresInView && view === 'page');
   const lesson = useLesson(scenario);
+  const concealed = lesson.hidden;
+  const step = lesson.lesson?.steps[lesson.number - 1];
+  const results = useResults(model, scenario, measuresInView && view === 'page', step?.measures);
+  const editing = useEditorIsOpen(model.card.id) && view === 'page';
   const scale = useViewScale(printing ? 'page' : view);
   const context = useMemo(
-    (): ControlContext => ({ model, params, problems: model.validate?.(params) ?? [], uses: figure?.uses }),
-    [model, params, figure],
+    (): ControlContext => ({ model, params, problems: model.validate?.(params) ?? [], uses: figure?.uses, concealed }),
+    [model, params, figure, concealed],
   );
   useTitle(model.card.title);
 
@@ -65,87 +68,84 @@ export function ModelPage(session: Session): ReactElement {
   const name = model.describe?.(params);
   return (
     <FigureIsUp value={painted}>
-      <div
-        className={`model view-${view}${scenario.lesson ? ' in-lesson' : ''}${scenario.figure === WATCH ? ' watching' : ''}`}
-      >
-        <header className="model-head">
-          <div>
-            <h1>{model.card.title}</h1>
-            {name && <span className="badge kendall">{name}</span>}
-            <p>{view === 'page' ? model.card.question : tabsOf(model)[scenario.figure]}</p>
-          </div>
-          {view === 'present' ? (
-            <PresenterBar {...session} lesson={lesson} />
-          ) : (
-            <Actions {...session} results={results} />
-          )}
-        </header>
-        <LessonBar lesson={lesson} />
-        <div className="bench">
-          <div className="workspace">
-            {view === 'page' && <FigureTabs model={model} figure={scenario.figure} />}
-            <section
-              id={STAGE_ID}
-              className="stage"
-              role={view === 'page' ? 'tabpanel' : undefined}
-              aria-label={tabsOf(model)[scenario.figure]}
-            >
-              <header>
-                <h2>{figure?.title ?? COMMON_TITLES[scenario.figure]}</h2>
-                <Progress label="Solving" tasks={[results.drawn, results.cheap, results.slow]} />
-                <Provenance {...session} />
-              </header>
-              <ChartScale value={scale}>
-                {lesson.hidden ? (
-                  <Predict lesson={lesson} />
-                ) : scenario.figure === WATCH ? (
-                  <Suspense fallback={<Loading />}>
-                    <Watch context={context} seed={scenario.seed} cheap={results.cheap} />
-                  </Suspense>
-                ) : (
-                  <FigureStage model={model} results={results} onPainted={onPainted} />
-                )}
-              </ChartScale>
-            </section>
-            {!lesson.hidden && <MeasureRow model={model} results={results} />}
-            <div className="tools">
-              {model.simulator && (
-                <SimulationSwitch scenario={scenario} simulation={results.simulation} seeded={figure?.seeded} />
-              )}
-              {view !== 'embed' && <PinButton scenario={scenario} />}
-              {view === 'page' && <GoalButton {...session} results={results} />}
+      <WithUnit unit={scenario.unit}>
+        {' '}
+        <Pointing
+          className={`model view-${view}${scenario.lesson ? ' in-lesson' : ''}${scenario.figure === WATCH ? ' watching' : ''}${editing ? ' editing' : ''}`}
+        >
+          <header className="model-head">
+            <div>
+              <h1>{model.card.title}</h1>
+              {name && <span className="badge kendall">{name}</span>}
+              <p>{view === 'page' ? model.card.question : tabsOf(model)[scenario.figure]}</p>
             </div>
-          </div>
-          <section className="parameters" aria-label="Controls">
-            <FigureOptions model={model} scenario={scenario} />
-            {view === 'page' && scenario.figure === EXPLORE && scenario.sweep && (
-              <SweepControls context={context} sweep={scenario.sweep} />
-            )}
-            {view === 'page' ? (
-              <ParameterPanel context={context} figure={scenario.figure} />
+            {view === 'present' ? (
+              <PresenterBar {...session} lesson={lesson} />
             ) : (
-              <ChosenSliders context={context} scenario={scenario} />
+              <Actions {...session} results={results} />
             )}
-          </section>
-        </div>
-        {!lesson.hidden && (
-          <div className="below">
-            {results.picture?.note && <p className="picture-note">{results.picture.note}</p>}
-            <SimulationNote results={results} />
-            {view === 'page' && scenario.goal && <GoalSeeker context={context} goal={scenario.goal} />}
-            {view === 'page' && scenario.pins.length > 0 && (
-              <Comparison model={model} pins={scenario.pins} results={results} />
+          </header>
+          <LessonBar lesson={lesson} />
+          <div className="bench">
+            <div className="workspace">
+              {view === 'page' && <FigureTabs model={model} figure={scenario.figure} />}
+              <section
+                id={STAGE_ID}
+                className="stage"
+                role={view === 'page' ? 'tabpanel' : undefined}
+                aria-label={tabsOf(model)[scenario.figure]}
+              >
+                <header>
+                  <h2>{figure?.title ?? COMMON_TITLES[scenario.figure]}</h2>
+                  <Progress label="Solving" tasks={[results.drawn, results.cheap, results.slow]} />
+                  <Provenance {...session} />
+                </header>
+                <ChartScale value={scale}>
+                  {lesson.hidden ? (
+                    <Predict lesson={lesson} />
+                  ) : scenario.figure === WATCH ? (
+                    <Suspense fallback={<Loading />}>
+                      <Watch context={context} seed={scenario.seed} cheap={results.cheap} />
+                    </Suspense>
+                  ) : (
+                    <FigureStage model={model} results={results} editing={editing} onPainted={onPainted} />
+                  )}
+                </ChartScale>
+              </section>
+              {!lesson.hidden && <MeasureRow model={model} results={results} />}
+              <div className="tools" inert={concealed}>
+                {model.simulator && (
+                  <SimulationSwitch scenario={scenario} simulation={results.simulation} seeded={figure?.seeded} />
+                )}
+                {view !== 'embed' && <PinButton scenario={scenario} />}
+                {view === 'page' && <GoalButton {...session} results={results} />}
+              </div>
+            </div>
+            {editing ? (
+              <EditorPane context={context} cheap={results.cheap} />
+            ) : (
+              <Sidebar context={context} scenario={scenario} cheap={results.cheap} />
             )}
-            {view === 'page' && figure && (
-              <p className="prose notice-this">
-                <Prose text={figure.notice} />
-              </p>
-            )}
-            {view !== 'present' && <PanelData panels={results.picture?.panels ?? []} />}
-            {view === 'page' && <BelowChart context={context} results={results} measuresRef={measuresRef} />}
           </div>
-        )}
-      </div>
+          {!lesson.hidden && (
+            <div className="below">
+              {results.picture?.note && <p className="picture-note">{results.picture.note}</p>}
+              <SimulationNote results={results} />
+              {view === 'page' && scenario.goal && <GoalSeeker context={context} goal={scenario.goal} />}
+              {view === 'page' && scenario.pins.length > 0 && (
+                <Comparison model={model} pins={scenario.pins} results={results} />
+              )}
+              {view === 'page' && figure && (
+                <p className="prose notice-this">
+                  <Prose text={figure.notice} />
+                </p>
+              )}
+              {view !== 'present' && <PanelData panels={results.picture?.panels ?? []} />}
+              {view === 'page' && <BelowChart context={context} results={results} measuresRef={measuresRef} />}
+            </div>
+          )}
+        </Pointing>
+      </WithUnit>
     </FigureIsUp>
   );
 }

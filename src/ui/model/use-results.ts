@@ -1,8 +1,8 @@
 import { useMemo, useRef } from 'react';
-import type { Model, Picture, Series } from '../../framework';
+import type { Model, Params, Path, Picture, Series } from '../../framework';
 import type { Drawn } from '../../scenario/draw';
 import type { Evaluation, Refused } from '../../scenario/evaluate';
-import { quantityAt, rowOf } from '../../scenario/explore/quantities';
+import { quantityAt } from '../../scenario/explore/quantities';
 import { labelled } from '../../scenario/overlay/labelled';
 import { withPins, withTones } from '../../scenario/overlay/pinned';
 import { estimateIn, type Runs, runKey } from '../../scenario/overlay/probes';
@@ -17,11 +17,15 @@ import {
   pinnedPicturesTask,
   slowMeasuresTask,
 } from '../../workers/tasks';
+import { axesOf } from '../charts/axes';
 import { type Outcome, type Status, useTask } from '../state/use-task';
+import { shownRow } from './shown-measures';
 
 export interface Results {
+  /** The parameters asked for, which the answers may not have reached yet. */
+  params: Params;
   /** The measures in the row of numbers. */
-  row: string[];
+  row: Path[];
   cheap: Outcome<Scenario['params'], Evaluation>;
   slow: Outcome<unknown, Evaluation>;
   drawn: Outcome<PictureRequest, Drawn>;
@@ -53,7 +57,7 @@ function withHeldCurves(picture: Picture, held: Map<string, Series>): Picture {
     panel.kind === 'chart'
       ? {
           ...panel,
-          series: panel.series.map((series) => hold(series, `${panel.x.label} ${panel.y.label} ${series.name}`)),
+          series: panel.series.map((series) => hold(series, `${axesOf(panel)} ${series.name}`)),
         }
       : panel,
   );
@@ -61,9 +65,9 @@ function withHeldCurves(picture: Picture, held: Map<string, Series>): Picture {
 }
 
 /** Everything that the workers compute for the page. The dearer measures wait until `allMeasures` asks for them. */
-export function useResults(model: Model, scenario: Scenario, allMeasures: boolean): Results {
+export function useResults(model: Model, scenario: Scenario, allMeasures: boolean, chosenRow?: Path[]): Results {
   const { params, figure, options, seed, pins, simulate, unit } = scenario;
-  const row = useMemo(() => rowOf(model, params, figure), [model, params, figure]);
+  const row = useMemo(() => shownRow(model, params, figure, chosenRow), [model, params, figure, chosenRow]);
   const request: PictureRequest | null =
     figure === WATCH ? null : { params, figure, options, seed, ...(figure === EXPLORE && { sweep: scenario.sweep }) };
 
@@ -71,7 +75,7 @@ export function useResults(model: Model, scenario: Scenario, allMeasures: boolea
   const cheap = useTask(params, (wanted) => cheapMeasuresTask(model, wanted));
   const ids = [
     ...new Set([...row.map((path) => quantityAt(path).measure), ...(allMeasures ? Object.keys(model.measures) : [])]),
-  ].filter((id) => model.measures[id].slow);
+  ].filter((id) => model.measures[id].slow && (model.measures[id].relevant?.(params) ?? true));
   const slow = useTask(ids.length > 0 ? { params, ids } : null, (wanted) =>
     slowMeasuresTask(model, wanted.params, wanted.ids),
   );
@@ -128,6 +132,7 @@ export function useResults(model: Model, scenario: Scenario, allMeasures: boolea
   }, [overlaid, holding]);
 
   return {
+    params,
     row,
     cheap,
     slow,

@@ -1,9 +1,12 @@
 import { create } from 'zustand';
 import type { Json, Model, Params, Path } from '../../framework';
+import { inUnit } from '../../scenario/change-unit';
 import { writeLink } from '../../scenario/link/link';
 import { sameJson, withValue } from '../../scenario/paths';
 import { baseParams, type Scenario, withFigure } from '../../scenario/scenario';
+import { UNITS, type Unit } from '../../scenario/units';
 import { recordNow, recordSoon } from './history';
+import { announce } from './notices';
 
 export interface Session {
   model: Model;
@@ -72,4 +75,19 @@ export function restoreSetAside(): void {
 export function startFrom(params: Params): void {
   useSession.setState({ pristine: params });
   commit({ params });
+}
+
+/** Says what unit the numbers are in, and changes none of them. */
+export function nameUnit(unit: Unit): void {
+  adjust({ unit });
+  const text = `The unit of time is now the ${UNITS[unit].name}. The other rates and times keep their numbers.`;
+  announce({ topic: 'unit', text });
+}
+
+/** The same system in another unit. */
+export function changeUnit(unit: Unit | undefined): void {
+  const { model, scenario, pristine, setAside } = session();
+  const convert = (params: Params): Params => inUnit(model, { ...scenario, params }, unit).params;
+  useSession.setState({ pristine: convert(pristine), setAside: setAside && convert(setAside) });
+  commit(inUnit(model, scenario, unit));
 }

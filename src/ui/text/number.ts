@@ -13,6 +13,13 @@ export function formatNumber(value: number, digits = 4): string {
   return `${sign}${mantissa}×10${power}`;
 }
 
+/** A number that stands alone. Only a rounded one is padded, so a row holds "48" and "0.7", never "48" and "0.7000". */
+export function formatReadout(value: number): string {
+  const text = formatNumber(value);
+  const exact = Math.abs(Number(value.toPrecision(4)) - value) <= 1e-12 * Math.abs(value);
+  return exact ? text.replace(/(\.\d*?)0*(?=$|×)/, '$1').replace(/\.(?=$|×)/, '') : text;
+}
+
 /** A parameter as its field shows it. Long decimals are cut for the eye only; the value keeps them. */
 export function fieldText(value: number | 'inf'): string {
   if (value === 'inf') return '∞';

@@ -1,0 +1,38 @@
+import { createContext, type ReactElement, useContext } from 'react';
+import type { Path } from '../../framework';
+import { valueAt } from '../../scenario/paths';
+import { LONGEST_NAME } from '../../scenario/resolve';
+import { setParam } from '../state/scenario';
+import { type ControlContext, problemAt } from './context';
+import { declarationAt } from './declaration-at';
+import { ParameterControl } from './ParameterControl';
+
+/** For the controls that an editor places, which are given only a path. */
+export const Controls = createContext<ControlContext | undefined>(undefined);
+
+/** The control for the parameter at any path. Nothing, if there is none there. */
+export function ControlAt({ path, label }: { path: Path; label?: string }): ReactElement | null {
+  const context = useContext(Controls);
+  const declared = context && declarationAt(context.model, context.params, path);
+  if (!context || !declared) return null;
+  const parameter = label === undefined ? declared : { ...declared, label };
+  if (parameter.kind !== 'text' || parameter.limit !== undefined) {
+    return <ParameterControl key={path} context={context} path={path} parameter={parameter} />;
+  }
+  const problem = problemAt(context, path);
+  return (
+    <div className="control" data-param={path}>
+      <label className="field">
+        <span>{parameter.label}</span>
+        <input
+          type="text"
+          maxLength={LONGEST_NAME}
+          value={valueAt(context.params, path) as string}
+          aria-invalid={Boolean(problem)}
+          onChange={(event) => setParam(path, event.target.value)}
+        />
+      </label>
+      {problem && <p className="fault">{problem}</p>}
+    </div>
+  );
+}

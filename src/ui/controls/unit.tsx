@@ -1,0 +1,47 @@
+import { createContext, type ReactElement, type ReactNode, useCallback, useContext, useMemo } from 'react';
+import { QuantityText, type QuantityWriter } from '../../diagram-kit/unit';
+import { brief } from '../../framework';
+import { UNIT_IDS, UNITS, type Unit, withUnitText } from '../../scenario/units';
+import { changeUnit, nameUnit } from '../state/scenario';
+
+interface UnitInForce {
+  unit?: Unit;
+  /** Names the unit, and changes no number. Missing where there is no scenario, and so fields take no units. */
+  takeUp?(unit: Unit): void;
+}
+
+export const ScenarioUnit = createContext<UnitInForce>({});
+
+/** Gives the scenario's unit to the fields, readouts and diagrams inside. */
+export function WithUnit({ unit, children }: { unit?: Unit; children: ReactNode }): ReactElement {
+  const inForce = useMemo(() => ({ unit, takeUp: nameUnit }), [unit]);
+  const write = useCallback<QuantityWriter>(
+    (value, dimension, digits) => withUnitText(brief(value, digits), dimension, unit),
+    [unit],
+  );
+  return (
+    <ScenarioUnit value={inForce}>
+      <QuantityText value={write}>{children}</QuantityText>
+    </ScenarioUnit>
+  );
+}
+
+export function UnitChooser(): ReactElement {
+  const { unit } = useContext(ScenarioUnit);
+  return (
+    <select
+      className="unit-chooser"
+      aria-label="Unit of time"
+      title="The unit of every rate and time. A field also takes “12/h” or “4 min”."
+      value={unit ?? ''}
+      onChange={(event) => changeUnit(UNIT_IDS.find((id) => id === event.target.value))}
+    >
+      <option value="">any unit</option>
+      {UNIT_IDS.map((id) => (
+        <option key={id} value={id}>
+          in {UNITS[id].name}s
+        </option>
+      ))}
+    </select>
+  );
+}

@@ -1,0 +1,104 @@
+import { Check, Pencil } from 'lucide-react';
+import { type ReactElement, type RefObject, Suspense, useEffect, useMemo, useRef } from 'react';
+import { create } from 'zustand';
+import type { Model, Params } from '../../framework';
+import { ControlAt, Controls } from '../controls/ControlAt';
+import type { ControlContext } from '../controls/context';
+import { UnitChooser } from '../controls/unit';
+import { showEditor } from '../editor/ListsEditor';
+import { Boundary } from '../shell/Boundary';
+import { Loading } from '../shell/Main';
+import { adjust } from '../state/scenario';
+import './editor-pane.css';
+import { goToModel } from './go-to-model';
+import { useSolved } from './ModelDiagram';
+import type { Results } from './use-results';
+import { editors } from './view-files';
+
+/** The models whose editor is open: more than one once a system has become another, so that Back keeps the pane. */
+const useEditing = create<string[]>(() => []);
+
+/** Set by the buttons, which hand the focus to each other as one takes the other's place. */
+let handingOver = false;
+
+function setEditing(models: string[]): void {
+  handingOver = true;
+  useEditing.setState(models, true);
+}
+
+function useHandedFocus(): RefObject<HTMLButtonElement | null> {
+  const button = useRef<HTMLButtonElement>(null);
+  useEffect(() => {
+    if (handingOver) button.current?.focus();
+    handingOver = false;
+  }, []);
+  return button;
+}
+
+export function useEditorIsOpen(model: string): boolean {
+  return useEditing((open) => open.includes(model)) && editors.has(model);
+}
+
+function keepEditorOpen(model: string): void {
+  useEditing.setState((open) => [...open, model], true);
+}
+
+function become(model: string, params: Params): void {
+  keepEditorOpen(model);
+  goToModel({ model, params: () => params });
+}
+
+function change(params: Params): void {
+  adjust({ params });
+}
+
+/** Opens the model's own editor, or failing that the tables of its lists. */
+export function EditButton({ model: { card, parameters } }: { model: Model }): ReactElement | null {
+  const button = useHandedFocus();
+  const lists = Object.values(parameters).flatMap(({ kind, label }) => (kind === 'list' ? [label.toLowerCase()] : []));
+  const own = editors.has(card.id);
+  if (!own && lists.length === 0) return null;
+  return (
+    <button type="button" className="edit" ref={button} onClick={own ? () => setEditing([card.id]) : showEditor}>
+      <Pencil /> Edit {own ? '' : lists.join(' and ')}
+    </button>
+  );
+}
+
+export function EditorPane({ context, cheap }: { context: ControlContext; cheap: Results['cheap'] }): ReactElement {
+  const { model, params, problems, concealed } = context;
+  const Editor = editors.get(model.card.id);
+  const done = useHandedFocus();
+  const solved = useSolved(cheap);
+  const controls = useMemo(() => ({ ...context, uses: undefined }), [context]);
+  return (
+    <section className="editor-pane" aria-label="Editor">
+      <header className="panel-head">
+        <h2>Edit</h2>
+        <UnitChooser />
+        <button type="button" ref={done} onClick={() => setEditing([])}>
+          <Check /> Done
+        </button>
+      </header>
+      <div className="editor-body">
+        <Boundary what="The editor" resetKey={params}>
+          <Suspense fallback={<Loading />}>
+            <Controls value={controls}>
+              {Editor && (
+                <Editor
+                  params={params}
+                  solved={concealed ? undefined : solved}
+                  problems={problems}
+                  refusal={cheap.fresh && !concealed ? cheap.value?.refused?.message : undefined}
+                  onChange={change}
+                  onBecome={become}
+                  Control={ControlAt}
+                />
+              )}
+            </Controls>
+          </Suspense>
+        </Boundary>
+      </div>
+    </section>
+  );
+}

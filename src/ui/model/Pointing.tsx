@@ -1,0 +1,31 @@
+import { type ComponentProps, type ReactElement, useState } from 'react';
+import { PointedAt } from '../../diagram-kit/Part';
+
+function parameterOf(target: EventTarget | null): string | undefined {
+  return target instanceof Element ? target.closest<HTMLElement>('[data-param]')?.dataset.param : undefined;
+}
+
+/** A box whose diagrams know which of its controls has the pointer, or else the focus. Only they are drawn again. */
+export function Pointing({ children, ...box }: ComponentProps<'div'>): ReactElement {
+  const [hovered, setHovered] = useState<string>();
+  const [focused, setFocused] = useState<string>();
+  return (
+    // biome-ignore lint/a11y/noStaticElementInteractions: it only listens to the controls inside
+    <div
+      {...box}
+      onPointerOver={({ target }) => setHovered(parameterOf(target))}
+      // A click leaves the focus behind, which must not keep a part lit once the mouse has moved on.
+      onPointerOut={({ pointerType }) => {
+        setHovered(undefined);
+        if (pointerType === 'mouse' && !document.activeElement?.matches(':focus-visible')) setFocused(undefined);
+      }}
+      onFocus={({ target }) => {
+        setFocused(parameterOf(target));
+        setHovered(undefined);
+      }}
+      onBlur={() => setFocused(undefined)}
+    >
+      <PointedAt value={hovered ?? focused}>{children}</PointedAt>
+    </div>
+  );
+}
