@@ -41,9 +41,7 @@ function Body({ panel, diagram, onPick, onPainted }: Props): ReactNode {
       return (
         <>
           <Legend panel={panel} />
-          <Suspense fallback={<Loading />}>
-            <PlotView key={kind} axes={axesOf(panel)} panel={panel} onPick={onPick} onPainted={onPainted} />
-          </Suspense>
+          <PlotView key={kind} axes={axesOf(panel)} panel={panel} onPick={onPick} onPainted={onPainted} />
           {panel.kind === 'field' && panel.style !== kind && (
             <p className="hint">Drawn as contours, since this browser has no WebGL.</p>
           )}

@@ -1,8 +1,9 @@
 import type { Config, PlotMouseEvent } from 'plotly.js';
-import { createContext, type ReactElement, use, useContext, useMemo, useState } from 'react';
+import { createContext, type ReactElement, useContext, useMemo, useState } from 'react';
 import type { ChartPanel, FieldPanel } from '../../framework';
 import { useBusy } from '../state/busy';
 import { useTheme } from '../state/theme';
+import { useLoaded } from '../state/use-loaded';
 import { useStable } from '../state/use-task';
 import { loadPlotly, traceKindOf } from './load-plotly';
 import { paletteOf } from './look';
@@ -59,7 +60,7 @@ export function PlotView({ panel: given, axes, onPick, onPainted }: Props): Reac
   // Of two panels, a slider often moves only one.
   const panel = useStable(given);
   const kind = traceKindOf(panel);
-  const { Plot } = use(loadPlotly(kind));
+  const kit = useLoaded(loadPlotly(kind));
   const [box, measured] = useSize();
   const { theme, printing } = useTheme();
   const scale = useContext(ChartScale);
@@ -106,8 +107,8 @@ export function PlotView({ panel: given, axes, onPick, onPainted }: Props): Reac
         onDoubleClick={() => setZoom({})}
         {...(kind === 'surface' && surfaceClick.frame)}
       >
-        {figure && (
-          <Plot
+        {kit && figure && (
+          <kit.Plot
             {...figure}
             config={CONFIG}
             onInitialized={done}

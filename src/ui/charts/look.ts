@@ -19,7 +19,7 @@ export function paletteOf(theme: Theme): Palette {
   const known = palettes.get(theme);
   if (known) return known;
   const probe = document.body.appendChild(document.createElement('span'));
-  probe.style.colorScheme = theme;
+  probe.dataset.theme = theme;
   const colour = (name: string): string => {
     probe.style.color = `var(--${name})`;
     return getComputedStyle(probe).color;

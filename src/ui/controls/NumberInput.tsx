@@ -56,12 +56,18 @@ interface FieldProps {
 export function NumberField({ label, name = label, rule, value, onChange }: FieldProps): ReactElement {
   const finite = { ...rule, infinite: false };
   const draft = useNumberDraft(finite, name, value, (typed: Count | undefined) => onChange(typed as number));
-  const note = useId();
+  const field = useId();
+  const note = `${field}-note`;
   return (
     <>
-      <label className="field">
+      <label className="field" htmlFor={field}>
         <span>{label}</span>
-        <QuantityInput draft={draft} aria-label={name} aria-describedby={(draft.fault ?? draft.understood) && note} />
+        <QuantityInput
+          id={field}
+          draft={draft}
+          aria-label={name}
+          aria-describedby={(draft.fault ?? draft.understood) && note}
+        />
       </label>
       <FieldNote id={note} fault={draft.fault} understood={draft.understood} />
     </>

@@ -59,8 +59,13 @@ export function EditButton({ model: { card, parameters } }: { model: Model }): R
   const own = editors.has(card.id);
   if (!own && lists.length === 0) return null;
   return (
-    <button type="button" className="edit" ref={button} onClick={own ? () => setEditing([card.id]) : showEditor}>
-      <Pencil /> Edit {own ? '' : lists.join(' and ')}
+    <button
+      type="button"
+      className={own ? 'edit own' : 'edit'}
+      ref={button}
+      onClick={own ? () => setEditing([card.id]) : showEditor}
+    >
+      <Pencil /> Edit {own ? 'the model' : lists.join(' and ')}
     </button>
   );
 }
