@@ -1,4 +1,4 @@
-export type Flags = Record<string, string | boolean | undefined>;
+export type Flags = Record<string, string | boolean | (string | boolean)[] | undefined>;
 
 /** One line of output. */
 export interface Reply {
@@ -13,7 +13,9 @@ export interface Command {
   usage: string;
   summary: string;
   /** Besides --json and --help. `help` is the flag's line in the help. */
-  flags: Record<string, { type: 'string' | 'boolean'; help: string }>;
+  flags: Record<string, { type: 'string' | 'boolean'; multiple?: boolean; help: string }>;
+  /** It takes further files after the first, as a model takes its file of questions. */
+  takesMore?: boolean;
   /** A Refusal that it throws is printed as a reply. The exit code is 0 only if every status is "ok". */
-  run(source: string, flags: Flags): AsyncIterable<Reply>;
+  run(source: string, flags: Flags, more: string[]): AsyncIterable<Reply>;
 }

@@ -9,10 +9,10 @@ import type { Command, Flags, Reply } from './command';
 import { fit } from './fit';
 import { openBrowser } from './open-browser';
 import { aligned, formatReply, replyToError } from './output';
-import { link, simulate, solve } from './scenario-commands';
+import { link, save, simulate, solve } from './scenario-commands';
 import { DEFAULT_PORT, serve } from './serve';
 
-const COMMANDS: Record<string, Command> = { solve, simulate, link, fit };
+const COMMANDS: Record<string, Command> = { solve, simulate, link, save, fit };
 
 const HELP_FLAG: Command['flags'] = { help: { type: 'boolean', help: 'Print this help.' } };
 const COMMAND_FLAGS: Command['flags'] = {
@@ -27,6 +27,7 @@ const SERVE_FLAGS: Command['flags'] = {
 };
 
 const ABOUT_SOURCES = `A scenario is JSON, such as {"model": "two-phase", "params": {"lambda": 0.4}}.
+A file may also be JMVA's (.jmva), or a PRISM model (.sm, .pm, .prism) followed by its property files.
 Put a link in quotes. With -, each line of standard input is a scenario and gets one line of output.
 The exit code is 0 only if every answer is ok.`;
 
@@ -65,8 +66,9 @@ async function runCommand(name: string, command: Command, args: string[]): Promi
   const { values, positionals } = parse(args, flags);
   const usage = `Usage: queuescope ${name} ${command.usage}`;
   if (values.help) return console.log(`${usage}\n\n${command.summary}\n\n${flagsHelp(flags)}`);
-  if (positionals.length !== 1) throw new Refusal('invalid', usage);
-  for await (const reply of command.run(positionals[0], values)) print(reply);
+  const [source, ...more] = positionals;
+  if (source === undefined || (more.length > 0 && !command.takesMore)) throw new Refusal('invalid', usage);
+  for await (const reply of command.run(source, values, more)) print(reply);
 }
 
 async function runServer(args: string[]): Promise<void> {

@@ -1,18 +1,22 @@
+import { writeFile } from 'node:fs/promises';
+import { extname } from 'node:path';
 import { brief, type Model, type Params, Refusal } from '../framework';
-import { readQuestion, solveScenario } from '../scenario/answer';
+import { type Question, readQuestion, solveScenario } from '../scenario/answer';
 import { refusedFor } from '../scenario/evaluate';
 import { entryOf, quantityAt, scalarMeasures } from '../scenario/explore/quantities';
 import { writeLink } from '../scenario/link/link';
+import { savedScenario } from '../scenario/scenario';
 import { DEFAULT_EVENTS, DEFAULT_PRECISION, simulateScenario } from '../scenario/simulate';
+import { CHAIN_FLAGS, withChainFlags } from './chain-flags';
 import type { Command, Flags, Reply } from './command';
 import { replyToError } from './output';
 import { sourcesOf } from './sources';
 
 function forEachScenario(reply: (source: unknown, flags: Flags) => Promise<Reply>): Command['run'] {
-  return async function* (argument, flags) {
-    for await (const source of sourcesOf(argument)) {
+  return async function* (argument, flags, more) {
+    for await (const source of sourcesOf(argument, more)) {
       try {
-        yield await reply(source(), flags);
+        yield await reply(await withChainFlags(source(), flags), flags);
       } catch (error) {
         yield replyToError(error);
       }
@@ -40,7 +44,8 @@ function shown(value: number | null, digits: number): string {
 export const solve: Command = {
   usage: 'LINK|FILE|-',
   summary: "Prints a scenario's exact measures.",
-  flags: {},
+  flags: CHAIN_FLAGS,
+  takesMore: true,
   run: forEachScenario(async (source) => {
     const json = await solveScenario(source);
     if (json.status !== 'ok') return { json };
@@ -60,7 +65,9 @@ function numberFlag(value: Flags[string]): number | undefined {
 export const simulate: Command = {
   usage: 'LINK|FILE|- [--seed N]',
   summary: 'Estimates the measures by simulation, with 95% intervals.',
+  takesMore: true,
   flags: {
+    ...CHAIN_FLAGS,
     seed: { type: 'string', help: "The seed. By default the scenario's own, or 1." },
     precision: {
       type: 'string',
@@ -85,15 +92,51 @@ export const simulate: Command = {
   }),
 };
 
+async function readValid(source: unknown): Promise<Question> {
+  const question = await readQuestion(source);
+  const invalid = refusedFor(question.model.validate?.(question.scenario.params) ?? []);
+  if (invalid) throw new Refusal(invalid.status, invalid.message);
+  return question;
+}
+
 export const link: Command = {
   usage: 'FILE|-',
   summary: 'Prints the link that opens a scenario.',
-  flags: {},
+  flags: CHAIN_FLAGS,
+  takesMore: true,
   run: forEachScenario(async (source) => {
-    const { model, scenario } = await readQuestion(source);
-    const invalid = refusedFor(model.validate?.(scenario.params) ?? []);
-    if (invalid) throw new Refusal(invalid.status, invalid.message);
+    const { model, scenario } = await readValid(source);
     const json = { status: 'ok', link: writeLink(model, scenario) };
     return { json, table: [[json.link]] };
+  }),
+};
+
+export const save: Command = {
+  usage: 'LINK|FILE --to FILE',
+  summary: 'Saves a scenario as JSON, or as a JMVA or PRISM file.',
+  flags: { to: { type: 'string', help: 'The new file. Its ending chooses the format.' }, ...CHAIN_FLAGS },
+  takesMore: true,
+  run: forEachScenario(async (source, flags) => {
+    const { model, scenario } = await readValid(source);
+    const formats = [
+      { extension: '.json', write: () => `${JSON.stringify(savedScenario(scenario), null, 2)}\n` },
+      ...((await model.fileFormat?.())?.saves(scenario.params) ?? []),
+    ];
+    const file = String(flags.to ?? '');
+    const format = formats.find(({ extension }) => extension === extname(file).toLowerCase());
+    if (!format) {
+      throw new Refusal(
+        'invalid',
+        `--to needs a file that ends in ${formats.map(({ extension }) => extension).join(' or ')}.`,
+      );
+    }
+    await writeFile(file, format.write(), { flag: 'wx' }).catch(({ code }) => {
+      throw new Refusal(
+        'invalid',
+        code === 'EEXIST' ? `${file} exists. Remove it, or choose another name.` : `Cannot write ${file}.`,
+      );
+    });
+    const json = { status: 'ok', file };
+    return { json, table: [[`Saved ${file}`]] };
   }),
 };

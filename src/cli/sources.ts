@@ -1,6 +1,7 @@
 import { readFile, stat } from 'node:fs/promises';
 import { StringDecoder } from 'node:string_decoder';
 import { Refusal } from '../framework';
+import { isForeign, readForeign } from '../scenario/foreign-files';
 import { LARGEST_FILE_BYTES, parseJson, requireFileSize } from '../scenario/json-text';
 import { decodeText } from '../text/decode';
 
@@ -53,8 +54,15 @@ async function readText(path: string): Promise<string> {
   }
 }
 
-/** The scenarios that a command's argument stands for: a link, a file, or with `-` the lines of standard input. */
-export async function* sourcesOf(argument: string): AsyncIterable<Source> {
+/** The scenarios that a command's argument stands for: a link, a file, another program's files, or with `-` the lines of standard input. */
+export async function* sourcesOf(argument: string, more: string[] = []): AsyncIterable<Source> {
+  if (more.length > 0 || (isForeign(argument) && !isLink(argument))) {
+    const files = await Promise.all([argument, ...more].map(async (name) => ({ name, text: await readText(name) })));
+    const { scenario, unused } = await readForeign(files);
+    for (const sentence of unused) console.error(sentence);
+    yield () => scenario;
+    return;
+  }
   if (argument !== '-') {
     yield sourceOf(isLink(argument) ? argument : await readText(argument));
     return;

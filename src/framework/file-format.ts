@@ -16,6 +16,6 @@ export interface Imported {
 export interface FileFormat<P = Params> {
   /** The files were opened together. `present` is the open scenario's parameters, if of this model. May throw a Refusal. */
   read(files: TextFile[], present?: P): Imported;
-  /** What a scenario can be saved as. `write` throws a Refusal that names what the format cannot hold. */
+  /** What a scenario can be saved as. `extension` has its dot, and `write` throws a Refusal that names what the format cannot hold. */
   saves(params: P): { label: string; extension: string; write(): string }[];
 }

@@ -3,9 +3,9 @@ import katex from 'katex';
 import { describe, expect, test } from 'vitest';
 import { drawFigure, openingParams } from './draw';
 import { evaluate } from './evaluate';
-import { entryOf, numericParameters } from './explore/quantities';
+import { entryOf, numericParameters, scalarMeasureAt } from './explore/quantities';
 import { linkTo, openLink } from './link/link';
-import { valueAt, withValue, withValues } from './paths';
+import { withValue, withValues } from './paths';
 import { defaultParams, resolveParams } from './resolve';
 import { simulateParams } from './simulate';
 import { anyParams, models, nonFinite, rescaled, shippedParams } from './testing/models';
@@ -19,11 +19,27 @@ describe.each(models.map((model) => [model.card.id, model]))('%s', (_id, model) 
   const opening = (figure) => openingParams(model, figure, defaults);
 
   test("ids leave room for the link's own keys and the common tabs", () => {
-    const reserved = ['v', 'z', 'fig', 'opt', 'seed', 'sim', 'view', 'show', 'pin', 'sweep', 'goal', 'lesson', 'step'];
+    const reserved = [
+      'v',
+      'z',
+      'fig',
+      'opt',
+      'seed',
+      'sim',
+      'view',
+      'show',
+      'pin',
+      'sweep',
+      'goal',
+      'lesson',
+      'step',
+      'draw',
+      'unit',
+    ];
     expect(Object.keys(model.parameters).filter((id) => reserved.includes(id))).toEqual([]);
-    expect(figures.filter((id) => ['explore', 'watch'].includes(id) || !/^[\w-]+$/.test(id))).toEqual([]);
+    expect(figures.filter((id) => ['explore', 'watch', 'working'].includes(id) || !/^[\w-]+$/.test(id))).toEqual([]);
     const named = Object.values(model.figures).flatMap((figure) => figure.measures ?? []);
-    expect(named.filter((id) => !model.measures[id] || model.measures[id].along)).toEqual([]);
+    expect(named.filter((path) => !scalarMeasureAt(model, defaults, path))).toEqual([]);
     expect(opening(figures[0])).toEqual(defaults);
   });
 
@@ -91,7 +107,7 @@ describe.each(models.map((model) => [model.card.id, model]))('%s', (_id, model) 
     const unused = numericParameters(model, params).filter(
       ({ path, rule, cell }) => !model.figures[figure].uses.includes(path.split('.')[0]) && !rule.integer && !cell,
     );
-    const moved = unused.reduce((at, { path }) => withValue(at, path, 0.9 * valueAt(at, path)), params);
+    const moved = unused.reduce((at, { path, value }) => withValue(at, path, 0.9 * value), params);
     expect(drawn(moved)).toEqual(drawn(params));
   });
 

@@ -2,7 +2,6 @@ import * as z from 'zod/mini';
 import type { Model, NumberRule, Params } from '../../framework';
 import { clamp, linspace, logspace } from '../../math/grid';
 import { numberFault } from '../number-text';
-import { valueAt } from '../paths';
 import { quoted } from '../resolve';
 import { sliderStops } from '../slider-stops';
 import { type NumericParameter, numericParameters, scalarMeasures } from './quantities';
@@ -13,16 +12,15 @@ export const rangeSchema = z.object({ path: z.string(), from: z.number(), to: z.
 export type Range = z.infer<typeof rangeSchema>;
 
 /** The stretch that the parameter's slider covers. */
-export function sliderRange({ path, rule }: NumericParameter, params: Params): Range {
-  const stops = sliderStops(rule, valueAt(params, path) as number).filter((stop) => stop !== 'inf');
+export function sliderRange({ path, rule, value }: NumericParameter, _params?: Params): Range {
+  const stops = sliderStops(rule, value).filter((stop) => stop !== 'inf');
   const log = Boolean(rule.slider.log);
   return { path, from: stops.find((stop) => stop > 0 || !log) ?? stops[0], to: stops[stops.length - 1], log };
 }
 
 /** A stretch around the present value, as suits a family of a few curves. */
 export function rangeNear(parameter: NumericParameter, params: Params): Range {
-  const { path, rule } = parameter;
-  const value = valueAt(params, path);
+  const { path, rule, value } = parameter;
   const whole = sliderRange(parameter, params);
   if (typeof value !== 'number' || value <= 0) return whole;
   const ends = rule.integer && value < 8 ? [value, value + 3] : [value / 2, 2 * value];

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import type { Model, Params } from '../../framework';
-import { numericParameters } from './quantities';
+import { mainMeasure, numericParameters } from './quantities';
 import { measureFault, rangeFault, rangeSchema, sliderRange } from './range';
 
 export const MOST_CURVES = 6;
@@ -24,7 +24,8 @@ export type Sweep = z.infer<typeof sweepSchema>;
 export function defaultSweep(model: Model, params: Params): Sweep {
   const parameters = numericParameters(model, params);
   const first = parameters.find(({ rule }) => rule.dimension) ?? parameters[0];
-  return { measure: model.keyMeasures[0], log: false, x: sliderRange(first, params) };
+  const x = first ? sliderRange(first) : { path: '', from: 0, to: 1, log: false };
+  return { measure: mainMeasure(model, params), log: false, x };
 }
 
 export function sweepFault(model: Model, params: Params, { measure, x, second }: Sweep): string | null {

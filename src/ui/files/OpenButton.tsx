@@ -1,17 +1,20 @@
 import { FolderOpen } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { cards } from '../../models/registry';
 
-export function OpenButton({ onFile }: { onFile(file: File): void }): ReactElement {
+const ACCEPTED = ['.json', '.txt', 'application/json', ...cards.flatMap((card) => card.opens ?? [])].join();
+
+export function OpenButton({ onFile }: { onFile(files: File[]): void }): ReactElement {
   return (
     <label className="button">
       <FolderOpen /> Open a file
       <input
         type="file"
         className="visually-hidden"
-        accept=".json,.txt,application/json"
+        multiple
+        accept={ACCEPTED}
         onChange={({ target }) => {
-          const [file] = target.files ?? [];
-          if (file) onFile(file);
+          if (target.files?.length) onFile([...target.files]);
           // So that the same file, once mended, can be chosen again.
           target.value = '';
         }}

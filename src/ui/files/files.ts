@@ -1,11 +1,14 @@
+import type { TextFile } from '../../framework';
 import { type Lesson, lessonLink, packLesson, readLesson } from '../../lessons/lesson';
 import { openAny } from '../../scenario/answer';
+import { isForeign, readForeign } from '../../scenario/foreign-files';
 import { parseJson, requireFileSize } from '../../scenario/json-text';
 import { writeLink } from '../../scenario/link/link';
 import { isRecord } from '../../scenario/paths';
 import { decodeText } from '../../text/decode';
 import { announce, dismiss, messageOf } from '../state/notices';
 import { navigate } from '../state/route';
+import { useSession } from '../state/scenario';
 
 export function download(name: string, content: BlobPart, type: string): void {
   const anchor = document.createElement('a');
@@ -23,24 +26,33 @@ export function playLesson(lesson: Lesson): void {
   navigate(lessonLink(packLesson(lesson)));
 }
 
-/** Opens a saved scenario or lesson, whichever the file is. */
-export async function openFile(file: File, onLesson: (lesson: Lesson) => void = playLesson): Promise<void> {
+async function textOf(file: File): Promise<TextFile> {
+  requireFileSize(file.size);
+  return { name: file.name, text: decodeText(new Uint8Array(await file.arrayBuffer())) };
+}
+
+/** Opens a saved scenario or lesson, or another program's files, whichever they are. */
+export async function openFile(chosen: File[], onLesson: (lesson: Lesson) => void = playLesson): Promise<void> {
   dismiss('file');
+  const name = chosen.map((file) => file.name).join(' and ');
   try {
-    requireFileSize(file.size);
-    const json = parseJson(decodeText(new Uint8Array(await file.arrayBuffer())));
+    const files = await Promise.all(chosen.map(textOf));
+    const foreign =
+      files.length > 1 || isForeign(name) ? await readForeign(files, useSession.getState()?.scenario) : undefined;
+    const json = foreign?.scenario ?? parseJson(files[0].text);
     if (isRecord(json) && 'steps' in json) return onLesson(readLesson(json));
     const { model, scenario, unused } = await openAny(json);
     navigate(writeLink(model, scenario));
-    if (unused.length > 0) {
+    const details = [...(foreign?.unused ?? []), ...unused];
+    if (details.length > 0) {
       announce({
         topic: 'file',
         warning: true,
-        text: `Part of ${file.name} could not be used. The rest is loaded.`,
-        details: unused,
+        text: `Part of ${name} could not be used. The rest is loaded.`,
+        details,
       });
     }
   } catch (error) {
-    announce({ topic: 'file', warning: true, text: `${file.name} could not be opened. ${messageOf(error)}` });
+    announce({ topic: 'file', warning: true, text: `${name} could not be opened. ${messageOf(error)}` });
   }
 }

@@ -1,8 +1,10 @@
-import { type ComponentType, memo, type ReactElement, type ReactNode } from 'react';
+import { type ComponentType, memo, type ReactElement, type ReactNode, useEffect, useRef } from 'react';
 import type { Line, Panel, WorkingPanel, WorkingPart } from '../../framework';
 import { piecesOf } from '../../framework/working/line';
 import { Scroller } from '../shell/Scroller';
+import { useSession } from '../state/scenario';
 import { Formula, Prose } from '../text/Prose';
+import { stepWorking, useReveal } from './reveal';
 import './working.css';
 
 interface Props {
@@ -64,12 +66,30 @@ function Part({ part, panel: { units }, Exhibit }: Props & { part: WorkingPart }
   }
 }
 
+/** How many steps are uncovered. */
+function useShownSteps(steps: number, stepwise: boolean): number {
+  useEffect(() => () => useReveal.setState({ steps: 0, shown: 1 }), []);
+  useEffect(() => useReveal.setState({ steps: stepwise ? steps : 0 }), [steps, stepwise]);
+  return useReveal(({ shown }) => (stepwise ? shown : steps));
+}
+
 export default function WorkingView(props: Props): ReactElement {
+  const { steps } = props.panel;
+  const presenting = useSession((session) => session?.scenario.view === 'present');
+  const shown = useShownSteps(steps.length, presenting);
+  const list = useRef<HTMLOListElement>(null);
+  useEffect(() => {
+    const newest = list.current?.children[shown - 1] as HTMLElement | undefined;
+    if (presenting && newest) {
+      const view = list.current?.parentElement as HTMLElement;
+      view.scrollTop = newest.offsetTop;
+    }
+  }, [shown, presenting]);
   return (
     <Scroller label="Working" className="working">
-      <ol>
-        {[...props.panel.steps.entries()].map(([i, { title, parts }]) => (
-          <li key={i} data-step={i + 1}>
+      <ol ref={list}>
+        {[...steps.entries()].map(([i, { title, parts }]) => (
+          <li key={i} data-step={i + 1} className={i < shown ? undefined : 'covered'}>
             <h3>{title}</h3>
             {[...parts.entries()].map(([j, part]) => (
               <Part key={j} {...props} part={part} />
@@ -77,6 +97,16 @@ export default function WorkingView(props: Props): ReactElement {
           </li>
         ))}
       </ol>
+      {shown < steps.length && (
+        <div className="buttons">
+          <button type="button" className="primary" onClick={() => stepWorking(1)}>
+            Show step {shown + 1} of {steps.length}
+          </button>
+          <button type="button" className="quiet" onClick={() => useReveal.setState({ shown: Infinity })}>
+            Show all
+          </button>
+        </div>
+      )}
     </Scroller>
   );
 }

@@ -1,0 +1,50 @@
+import { type Json, type Params, Refusal } from '../framework';
+import { openAny, readQuestion } from '../scenario/answer';
+import { readValue } from '../scenario/link/values';
+import { isRecord } from '../scenario/paths';
+import { quoted } from '../scenario/resolve';
+import { savedScenario } from '../scenario/scenario';
+import type { Command, Flags } from './command';
+
+export const CHAIN_FLAGS: Command['flags'] = {
+  ask: {
+    type: 'string',
+    multiple: true,
+    help: "A question to a chain, after any that it has: 'S=? [ n=0 ]'. It may be repeated.",
+  },
+  const: {
+    type: 'string',
+    multiple: true,
+    help: "NAME=VALUE sets a chain's constant. It may be repeated, or list several with commas.",
+  },
+};
+
+function constantOf(setting: string): [string, Json] {
+  const [, name, value] = /^\s*(\w+)\s*=\s*(\S.*)$/.exec(setting) ?? [];
+  if (name === undefined) throw new Refusal('invalid', `--const takes NAME=VALUE, not ${quoted(setting)}.`);
+  return [name, value === 'true' || value === 'false' ? value === 'true' : readValue(value)];
+}
+
+/** The scenario with the questions of --ask and the constants of --const. */
+export async function withChainFlags(source: unknown, flags: Flags): Promise<unknown> {
+  const [asked, settings] = [flags.ask, flags.const].map((given) => (given ?? []) as string[]);
+  if (asked.length + settings.length === 0) return source;
+  const { parameters } = (await openAny(source)).model;
+  if (!parameters.questions || !parameters.constants) {
+    throw new Refusal(
+      'invalid',
+      '--ask and --const are for a Markov chain of your own. Set this scenario in its file or link.',
+    );
+  }
+  const scenario = (isRecord(source) ? source : savedScenario((await readQuestion(source)).scenario)) as Params;
+  const params = isRecord(scenario.params) ? scenario.params : {};
+  const constants = settings.flatMap((list) => list.split(/,(?=\s*\w+\s*=)/)).map(constantOf);
+  return {
+    ...scenario,
+    params: {
+      ...params,
+      questions: [params.questions, ...asked].filter(Boolean).join('\n'),
+      constants: { ...(params.constants as Params), ...Object.fromEntries(constants) },
+    },
+  };
+}

@@ -1,0 +1,28 @@
+import { type Card, type FileFormat, type Imported, type Params, Refusal, type TextFile } from '../framework';
+import { cards } from '../models/registry';
+import { requireModel } from './answer';
+import { quoted } from './resolve';
+
+// Other programs' files. A model's card says which it opens, and its `fileFormat` reads them.
+
+function readerOf(name: string): Card | undefined {
+  return cards.find((card) => card.opens?.some((ending) => name.toLowerCase().endsWith(ending)));
+}
+
+export function isForeign(name: string): boolean {
+  return readerOf(name) !== undefined;
+}
+
+/** One scenario from files that belong together. A file of questions alone is laid over the `present` scenario. */
+export async function readForeign(files: TextFile[], present?: { model: string; params: Params }): Promise<Imported> {
+  const card = readerOf(files[0].name);
+  const stranger = files.find(({ name }) => readerOf(name) !== card) ?? files[1];
+  if (!card || (stranger && readerOf(stranger.name) !== card)) {
+    throw new Refusal(
+      'invalid',
+      `${quoted(files[0].name)} and ${quoted(stranger.name)} do not belong together. Open one at a time.`,
+    );
+  }
+  const format = (await (await requireModel(card.id)).fileFormat?.()) as FileFormat;
+  return format.read(files, present?.model === card.id ? present.params : undefined);
+}

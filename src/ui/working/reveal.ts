@@ -1,0 +1,13 @@
+import { create } from 'zustand';
+
+/** While a working is presented: how many steps it has, and how many are uncovered. */
+export const useReveal = create(() => ({ steps: 0, shown: 1 }));
+
+/** Uncovers the next step, or covers the last. False if there is none, so that a clicker moves on. */
+export function stepWorking(by: number): boolean {
+  const { steps, shown } = useReveal.getState();
+  const next = Math.min(shown, steps) + by;
+  if (steps === 0 || next < 1 || next > steps) return false;
+  useReveal.setState({ shown: next });
+  return true;
+}
