@@ -7,19 +7,24 @@ import asc from 'assemblyscript/asc';
 const folder = new URL('../src/math/dense/', import.meta.url);
 const target = new URL('kernel-binary.ts', folder);
 
-let binary;
-const flags = '--outFile kernel.wasm --optimizeLevel 3 --runtime stub --enable simd --noAssert'.split(' ');
-const { error } = await asc.main(['assembly/kernel.ts', '--baseDir', fileURLToPath(folder), ...flags], {
-  stderr: process.stderr,
-  writeFile: (_name, contents) => {
-    binary = contents;
-  },
-});
-if (error) throw error;
+async function compile(features) {
+  let binary;
+  const flags = `--outFile kernel.wasm --optimizeLevel 3 --runtime stub --enable ${features} --noAssert`.split(' ');
+  const { error } = await asc.main(['assembly/kernel.ts', '--baseDir', fileURLToPath(folder), ...flags], {
+    stderr: process.stderr,
+    writeFile: (_name, contents) => {
+      binary = contents;
+    },
+  });
+  if (error) throw error;
+  return Buffer.from(binary).toString('base64');
+}
 
 const text = `// Generated from assembly/kernel.ts by \`npm run build:kernel\`. Do not edit.
-export const KERNEL_BASE64 =
-  '${Buffer.from(binary).toString('base64')}';
+export const SIMD_KERNEL =
+  '${await compile('simd')}';
+export const FUSED_KERNEL =
+  '${await compile('simd,relaxed-simd')}';
 `;
 
 if (!process.argv.includes('--check')) {
