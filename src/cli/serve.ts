@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
-import sirv from 'sirv';
 import { Refusal } from '../framework';
+import { staticFiles } from './static-files';
 
 const HOST = '127.0.0.1';
 export const DEFAULT_PORT = 4173;
@@ -11,18 +11,7 @@ export const DEFAULT_PORT = 4173;
 /** Serves the files in `folder` and nothing else. With no port named, a busy default gives way to a free one. */
 export async function serve(folder: string, port: number | undefined): Promise<string> {
   if (!existsSync(join(folder, 'index.html'))) throw new Refusal('invalid', 'The app is not built. Run: npm run build');
-  // sirv lists the folder once, and answers from that list: no request can name a path on the disk.
-  const files = sirv(folder, {
-    etag: true,
-    setHeaders: (response) => {
-      response.setHeader('Cache-Control', 'no-cache');
-      response.setHeader('X-Content-Type-Options', 'nosniff');
-    },
-  });
-  const server = createServer((request, response) => {
-    if (request.method === 'GET' || request.method === 'HEAD') files(request, response);
-    else response.writeHead(405, { Allow: 'GET, HEAD' }).end();
-  });
+  const server = createServer(staticFiles(folder));
   const listen = (at: number): Promise<void> =>
     new Promise((resolve, reject) => server.once('error', reject).listen(at, HOST, resolve));
   try {
