@@ -2,7 +2,9 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { cards } from '../../src/models/registry';
 import { type Open, withApp } from '../browser/app';
-import type { Suite } from '../harness';
+import type { Row, Suite } from '../harness';
+import { CHART } from '../loading/cold-link';
+import { coldRows } from '../loading/cold-rows';
 
 /** The gzipped kilobytes of the scripts that the page and its workers ask for before `selector` appears. */
 async function scriptBefore(open: Open, link: string, selector: string): Promise<number> {
@@ -26,11 +28,11 @@ async function scriptBefore(open: Open, link: string, selector: string): Promise
   return sizes.reduce((a, b) => a + b, 0) / 1000;
 }
 
-export const run: Suite = () =>
+const sizeRows = (): Promise<Row[]> =>
   withApp(async (open) => {
     const home = await scriptBefore(open, '', '.card');
     const charts: number[] = [];
-    for (const card of cards) charts.push(await scriptBefore(open, `#/${card.id}`, '.js-plotly-plot .trace'));
+    for (const card of cards) charts.push(await scriptBefore(open, `#/${card.id}`, CHART));
     const [least, most] = [Math.min(...charts), Math.max(...charts)];
     return [
       {
@@ -47,3 +49,5 @@ export const run: Suite = () =>
       },
     ];
   });
+
+export const run: Suite = async () => [...(await sizeRows()), ...(await coldRows())];
