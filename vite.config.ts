@@ -2,25 +2,10 @@ import react from '@vitejs/plugin-react';
 import type { Plugin, UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
-
-// Plotly and KaTeX set styles inline; the dense kernel is WebAssembly; exports pass through data: and blob: images.
-const POLICY = [
-  "default-src 'self'",
-  "script-src 'self' 'wasm-unsafe-eval'",
-  "style-src 'self' 'unsafe-inline'",
-  "img-src 'self' data: blob:",
-  "object-src 'none'",
-  "base-uri 'none'",
-  "form-action 'none'",
-].join('; ');
-
-/** In the page itself, so that it holds on any static host. The development server's scripts are inline. */
-const contentSecurityPolicy: Plugin = {
-  name: 'content-security-policy',
-  apply: 'build',
-  transformIndexHtml: (html) =>
-    html.replace(/<meta charset.*>/, `$&\n    <meta http-equiv="Content-Security-Policy" content="${POLICY}" />`),
-};
+import { chunks } from './scripts/build/chunks';
+import { firstScript } from './scripts/build/first-script';
+import { trimPlotly } from './scripts/build/trim-plotly';
+import { workers } from './scripts/build/workers';
 
 /** KaTeX also ships each font in two older formats, which no browser that runs the app needs. */
 const woff2Only: Plugin = {
@@ -32,7 +17,16 @@ const woff2Only: Plugin = {
 
 const offline = VitePWA({
   injectRegister: false,
-  workbox: { globPatterns: ['**/*.{js,css,html,svg,woff2}'], clientsClaim: true, inlineWorkboxRuntime: true },
+  workbox: {
+    globPatterns: ['**/*.{js,css,html,svg,woff2}'],
+    // Only users' own names need these, and offline the system's fonts stand in.
+    globIgnores: ['**/*-{cyrillic,vietnamese}-*', '**/*-ext-wght-*'],
+    // The folder's other pages are not the app's to answer for.
+    navigateFallback: null,
+    ignoreURLParametersMatching: [/./],
+    clientsClaim: true,
+    inlineWorkboxRuntime: true,
+  },
   manifest: {
     name: 'Queuescope',
     short_name: 'Queuescope',
@@ -45,10 +39,9 @@ const offline = VitePWA({
 
 const app: UserConfig = {
   base: './',
-  plugins: [react(), contentSecurityPolicy, woff2Only, offline],
+  plugins: [react(), workers, chunks(), trimPlotly, woff2Only, firstScript, offline],
   // plotly.js's source refers to Node's `global`.
   define: { global: 'globalThis' },
-  worker: { format: 'es' },
   build: {
     outDir: 'dist/app',
     chunkSizeWarningLimit: 1500,
@@ -71,6 +64,6 @@ const node: UserConfig = {
 
 export default defineConfig(({ isSsrBuild, mode }) =>
   mode === 'test'
-    ? { test: { include: ['src/**/*.test.{ts,tsx}'], testTimeout: 180_000 } }
+    ? { test: { include: ['{src,scripts}/**/*.test.{ts,tsx}'], testTimeout: 180_000 } }
     : { logLevel: mode === 'production' ? 'warn' : 'info', ...(isSsrBuild ? node : app) },
 );

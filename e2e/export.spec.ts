@@ -2,7 +2,7 @@ import { downloaded, expect, field, open, settled, slider, test } from './suppor
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 
-test('the snippet embeds a live figure in a course page', async ({ page }) => {
+test('the snippet embeds a live figure in a course page, and leaves its history alone', async ({ page }) => {
   await open(page, '#/markov-queue?lambda=0.5');
   await button(page, 'Share').click();
   const snippet = await page.getByLabel('Snippet for a course page', { exact: true }).inputValue();
@@ -10,11 +10,14 @@ test('the snippet embeds a live figure in a course page', async ({ page }) => {
   await page.evaluate((html) => {
     document.body.innerHTML = html;
   }, snippet);
+  const entries = await page.evaluate(() => history.length);
   const frame = page.frameLocator('iframe');
   await field(frame, 'lambda').fill('0.75');
   await expect(frame.locator('[data-measure=meanJobs]')).toHaveText(/^3(\.000)?$/);
   await expect(frame.locator('.js-plotly-plot')).toBeVisible();
   await expect(frame.getByRole('link', { name: 'Lessons' })).toBeHidden();
+  await expect.poll(() => page.frames()[1].url()).toContain('lambda=0.75');
+  expect(await page.evaluate(() => history.length)).toBe(entries);
 });
 
 test('a chart exports as SVG, PNG and CSV, and shows its data as a table', async ({ page }) => {

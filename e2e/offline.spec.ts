@@ -11,9 +11,11 @@ async function visit(page, address) {
 test('after one visit to the home page, everything works offline', async ({ page, context }) => {
   const site = await host();
   await visit(page, site.address);
+  // The folder's other pages are still the host's.
+  expect(await (await page.goto(`${site.address}licenses.txt`)).text()).toContain('MIT');
   site.close();
   const later = await context.newPage();
-  await later.goto(`${site.address}#/time-warp?fig=fig4`);
+  await later.goto(`${site.address}?from=mail#/time-warp?fig=fig4`);
   await settled(later);
   await expect(later.locator('.js-plotly-plot canvas').first()).toBeVisible();
   await expect(later.locator('.katex').first()).toBeVisible();

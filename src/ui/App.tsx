@@ -1,4 +1,5 @@
-import { type ComponentType, lazy, type ReactElement, Suspense } from 'react';
+import { type ComponentType, type ReactElement, Suspense } from 'react';
+import { lazy } from '../math/memo';
 import { cards } from '../models/registry';
 import { splitLink } from '../scenario/link/address';
 import { HomePage } from './home/HomePage';
@@ -7,25 +8,33 @@ import { Loading, Main } from './shell/Main';
 import { Notices } from './shell/Notices';
 import { SiteHeader } from './shell/SiteHeader';
 import { useRoute } from './state/route';
+import { useLoaded } from './state/use-loaded';
 
-const ModelRoute = lazy(() => import('./model/ModelRoute'));
+type LoadPage = () => Promise<{ default: ComponentType }>;
 
-const PAGES = new Map<string, ComponentType>([
+const loadModelPage = lazy(() => import('./model/ModelRoute'));
+
+const PAGES = new Map<string, LoadPage>([
   ['fit', lazy(() => import('./fit/FitPage'))],
   ['lesson', lazy(() => import('./lessons/LessonRoute'))],
   ['lessons', lazy(() => import('./lessons/LessonsPage'))],
-  ...cards.map((card): [string, ComponentType] => [card.id, ModelRoute]),
+  ...cards.map((card): [string, LoadPage] => [card.id, loadModelPage]),
 ]);
+
+function LoadedPage({ load }: { load: LoadPage }): ReactElement {
+  const Page = useLoaded(load())?.default;
+  return Page ? <Page /> : <Loading />;
+}
 
 export function App(): ReactElement {
   const { page } = splitLink(useRoute((route) => route.hash));
-  const Page = PAGES.get(page);
+  const load = PAGES.get(page);
   return (
     <>
       <SiteHeader />
       <Main>
         <Boundary what="This page" resetKey={page}>
-          <Suspense fallback={<Loading />}>{Page ? <Page /> : <HomePage unknown={page} />}</Suspense>
+          <Suspense fallback={<Loading />}>{load ? <LoadedPage load={load} /> : <HomePage unknown={page} />}</Suspense>
         </Boundary>
       </Main>
       <Notices />

@@ -8,6 +8,11 @@ import './styles/shell.css';
 import { createRoot } from 'react-dom/client';
 import { App } from './App';
 import { keepForOffline } from './state/offline';
+import { offerReload } from './state/reload';
 
-createRoot(document.getElementById('root') as HTMLElement).render(<App />);
-if (import.meta.env.PROD) keepForOffline();
+addEventListener('vite:preloadError', offerReload);
+
+// The first script takes the root away where the app cannot run.
+const root = document.getElementById('root');
+if (root) createRoot(root).render(<App />);
+if (root && import.meta.env.PROD) keepForOffline();

@@ -1,6 +1,7 @@
 import { proxy } from 'comlink';
 import type { News } from './api';
 import { type Connection, connectTo } from './connection';
+import { takeEarlyWorker } from './early-workers';
 import type { WorkerApi } from './solver.worker';
 
 export type SolverConnection = Connection<WorkerApi>;
@@ -12,7 +13,7 @@ export interface SolverEvents {
 }
 
 export function connectSolver({ news, lost }: SolverEvents = {}): SolverConnection {
-  const worker = new Worker(new URL('./solver.worker.ts', import.meta.url), { type: 'module' });
+  const worker = takeEarlyWorker() ?? new Worker(new URL('./solver.worker.ts', import.meta.url), { type: 'module' });
   const connection = connectTo<WorkerApi>(worker, lost);
   const ignore = (): void => {};
   if (news) connection.call((api) => api.listen(proxy(news))).catch(ignore);

@@ -41,3 +41,5 @@ const api = {
 export type WorkerApi = typeof api;
 
 expose(api);
+// A worker started from the address is named after the link's model.
+if (self.name) api.preload(self.name).catch(() => {});

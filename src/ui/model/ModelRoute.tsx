@@ -4,6 +4,7 @@ import { splitLink } from '../../scenario/link/address';
 import { writeLink } from '../../scenario/link/link';
 import { pool } from '../../workers/compute';
 import { loadPlotly } from '../charts/load-plotly';
+import { Failure } from '../shell/Failure';
 import { Loading } from '../shell/Main';
 import { useBusy } from '../state/busy';
 import { writeAddress } from '../state/history';
@@ -49,12 +50,6 @@ export default function ModelRoute(): ReactElement {
     };
   }, [route]);
 
-  if (settled?.failure) {
-    return (
-      <p className="callout" role="alert">
-        This link could not be opened. {settled.failure}
-      </p>
-    );
-  }
+  if (settled?.failure) return <Failure>{`This link could not be opened. ${settled.failure}`}</Failure>;
   return settled && session?.scenario.model === page ? <ModelPage key={page} {...session} /> : <Loading />;
 }

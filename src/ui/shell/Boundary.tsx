@@ -1,5 +1,6 @@
 import { Component, type ReactNode } from 'react';
 import { messageOf } from '../state/notices';
+import { Failure } from './Failure';
 
 interface Props {
   /** What is inside, as the start of a sentence. */
@@ -33,13 +34,6 @@ export class Boundary extends Component<Props, State> {
 
   override render(): ReactNode {
     if (this.state.failure === undefined) return this.props.children;
-    return (
-      <p className="callout" role="alert">
-        {this.props.what} could not be shown. {this.state.failure}{' '}
-        <button type="button" className="link" onClick={() => location.reload()}>
-          Reload
-        </button>
-      </p>
-    );
+    return <Failure>{`${this.props.what} could not be shown. ${this.state.failure}`}</Failure>;
   }
 }

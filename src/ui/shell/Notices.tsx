@@ -8,10 +8,17 @@ export function Notices(): ReactElement {
   const notices = useNotices((state) => state.notices);
   return (
     <div className="notices" aria-live="polite">
-      {notices.map(({ topic, text, details = [], warning }) => (
+      {notices.map(({ topic, text, details = [], warning, action }) => (
         <div key={topic} className={warning ? 'notice warning' : 'notice'} role={warning ? 'alert' : undefined}>
           <div>
-            <p>{text}</p>
+            <p>
+              {text}{' '}
+              {action && (
+                <button type="button" className="link" onClick={action.run}>
+                  {action.label}
+                </button>
+              )}
+            </p>
             {details.length > 0 && (
               <ul>
                 {[...new Set(details)].slice(0, MOST_DETAILS).map((detail) => (

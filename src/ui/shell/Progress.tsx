@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Status } from '../state/use-task';
+import { ReloadButton } from './Failure';
 
 interface Props {
   /** What is going on: "Solving". */
@@ -34,6 +35,7 @@ export function Progress({ label, tasks }: Props): ReactElement | null {
       <button type="button" className="link" onClick={each(halted, 'resume')}>
         {failure ? 'Try again' : 'Start again'}
       </button>
+      {failure && <ReloadButton />}
     </span>
   );
 }

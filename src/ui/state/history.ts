@@ -9,11 +9,14 @@ let gesture = 0;
 let gestureWritten = -1;
 let pending: { link: () => string; timer: number } | undefined;
 
+/** A frame's history is that of the page around it, whose back button must go on leading away. */
+export const FRAMED = window.self !== window.top;
+
 export function writeAddress(link: string, replace: boolean): void {
   // The user may have left this page while the write was waiting.
   if (link === location.hash || splitLink(link).page !== splitLink(location.hash).page) return;
   try {
-    history[replace ? 'replaceState' : 'pushState'](null, '', link);
+    history[replace || FRAMED ? 'replaceState' : 'pushState'](null, '', link);
   } catch {
     // The next change writes the address again, and sharing does not read it.
   }
@@ -26,7 +29,8 @@ function takePending(): typeof pending {
   return taken;
 }
 
-function flush(): void {
+/** Writes a change that was waiting. */
+export function flush(): void {
   const link = takePending()?.link();
   if (link === undefined || link === location.hash) return;
   writeAddress(link, gesture === gestureWritten);

@@ -7,6 +7,7 @@ export interface Notice {
   details?: string[];
   /** A warning stays until it is dismissed. */
   warning?: boolean;
+  action?: { label: string; run(): void };
 }
 
 const BRIEF_MS = 3500;
@@ -27,6 +28,13 @@ export function announce(notice: Notice): void {
   if (!notice.warning) setTimeout(() => keepOnly((other) => other !== notice), BRIEF_MS);
 }
 
+/** A failed `import()` in the words of Chromium and Firefox, of WebKit, and of Vite. Only its text leaves a worker. */
+const MISSING_SCRIPT = /dynamically imported module|module script|Unable to preload CSS/i;
+
+export const NOT_LOADED =
+  'Part of Queuescope did not arrive. The connection may have dropped, or a new release has replaced this one.';
+
 export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+  const message = error instanceof Error ? error.message : String(error);
+  return MISSING_SCRIPT.test(message) ? NOT_LOADED : message;
 }

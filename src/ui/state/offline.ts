@@ -1,7 +1,11 @@
+import { useUnfinished } from './busy';
+import { FRAMED } from './history';
 import { announce } from './notices';
 
-/** The copy waits this long, so that its downloads do not slow the first chart. */
-const HEAD_START_MS = 3000;
+/** The copy waits until the page has been at rest this long, so that its downloads slow nothing that is wanted now. */
+const REST_MS = 1500;
+/** A simulation may keep the page busy for minutes. */
+const LONGEST_WAIT_MS = 15_000;
 
 function complain(): void {
   announce({
@@ -10,18 +14,29 @@ function complain(): void {
   });
 }
 
+function atRest(): Promise<void> {
+  return new Promise((resolve) => {
+    let timer = setTimeout(resolve, REST_MS);
+    const stopWatching = useUnfinished.subscribe((count) => {
+      clearTimeout(timer);
+      if (count === 0) timer = setTimeout(resolve, REST_MS);
+    });
+    setTimeout(() => resolve(stopWatching()), LONGEST_WAIT_MS);
+  });
+}
+
 /**
  * Has the service worker keep the whole app. A new release waits until every tab of the old one is closed, so an open
  * tab can always load the rest of its own scripts.
  */
-export function keepForOffline(): void {
-  setTimeout(async () => {
-    try {
-      const { installing, active } = (await navigator.serviceWorker?.register('sw.js')) ?? {};
-      installing?.addEventListener('statechange', () => !active && installing.state === 'redundant' && complain());
-    } catch {
-      // A course page that embeds a figure often blocks its storage, and has no use for the news.
-      if (window.self === window.top) complain();
-    }
-  }, HEAD_START_MS);
+export async function keepForOffline(): Promise<void> {
+  // A course page does not work offline, so its readers are spared the download.
+  if (FRAMED) return;
+  await atRest();
+  try {
+    const { installing, active } = (await navigator.serviceWorker?.register('sw.js')) ?? {};
+    installing?.addEventListener('statechange', () => !active && installing.state === 'redundant' && complain());
+  } catch {
+    complain();
+  }
 }

@@ -2,6 +2,7 @@ import { useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { sameJson } from '../../scenario/paths';
 import { Lane, type Task } from '../../workers/lane';
 import { useBusy } from './busy';
+import { messageOf } from './notices';
 
 /** How a task stands, whatever it computes. */
 export interface Status {
@@ -54,7 +55,7 @@ export function useTask<Request, T>(
     lane.submit(taskFor(request), (report) =>
       setState((before) => {
         if (report.kind === 'progress') return { ...before, progress: { of: request, share: report.share } };
-        if (report.kind === 'failure') return { ...before, ended: { of: request, failure: report.message } };
+        if (report.kind === 'failure') return { ...before, ended: { of: request, failure: messageOf(report.message) } };
         return { ...before, value: report.value, answered: request, ended: report.final ? { of: request } : undefined };
       }),
     );

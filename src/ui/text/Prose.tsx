@@ -2,7 +2,12 @@ import { lazy, memo, type ReactElement, Suspense, useContext } from 'react';
 import { useBusy } from '../state/busy';
 import { FigureIsUp } from '../state/figure-is-up';
 
-const Tex = lazy(() => import('./Tex'));
+/** Stands in for KaTeX if that does not arrive. */
+function Source({ tex }: { tex: string; display?: boolean }): ReactElement {
+  return <code>{tex.replace('\\displaystyle ', '')}</code>;
+}
+
+const Tex = lazy(() => import('./Tex').catch(() => ({ default: Source })));
 
 function Pending(): ReactElement {
   useBusy(true);

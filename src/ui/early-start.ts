@@ -1,0 +1,78 @@
+// The build puts this script into the page itself, so it runs before any other has arrived, and where no other can.
+// It may import only types.
+import type { EarlyWorkers } from '../workers/early-workers';
+
+export interface StartPlan {
+  files: string[];
+  solver: string;
+  /** By the page that an address names: what it will load, as indices into `files`. */
+  pages: Record<string, number[]>;
+}
+
+declare const START_PLAN: StartPlan;
+
+const OBSTACLES = {
+  file: 'Browsers do not let it compute when it is opened as a file. Copy its folder to a web space, or run “npm start” in the project (“npx queuescope” where it is installed) and open the address that this prints.',
+  sandbox:
+    'The page around it has put it in a sandbox, where it cannot compute. That page’s author can add allow-same-origin to the frame’s sandbox attribute.',
+  missing: 'Its scripts did not arrive. The connection may have dropped, or a new release is being uploaded.',
+};
+
+function explain(obstacle: keyof typeof OBSTACLES): void {
+  const show = (): void => {
+    const box = document.createElement('p');
+    box.setAttribute('role', 'alert');
+    // The stylesheet may be missing for the same reason.
+    box.style.cssText = 'max-width: 36em; margin: 3em auto; padding: 0 1em; font: 1.1rem/1.5 system-ui, sans-serif';
+    box.append(`Queuescope cannot start. ${OBSTACLES[obstacle]} `);
+    if (obstacle === 'sandbox') box.append(`Meanwhile, open this address in a tab of its own: ${location.href}`);
+    if (obstacle === 'missing')
+      box.append(
+        Object.assign(document.createElement('button'), { textContent: 'Reload', onclick: () => location.reload() }),
+      );
+    box.style.overflowWrap = 'anywhere';
+    // Without its root the app does not start, even if its script does arrive.
+    document.getElementById('root')?.replaceWith(box);
+  };
+  if (document.readyState === 'loading') document.addEventListener('readystatechange', show, { once: true });
+  else show();
+}
+
+const asked = new Set<number>();
+
+/** Asks for all of the page's files at once, where each script would ask for the next. Gives the page, if it has any. */
+function preload(): string | undefined {
+  const page = /^#\/?([\w-]*)/.exec(location.hash)?.[1] ?? '';
+  if (!Object.hasOwn(START_PLAN.pages, page)) return undefined;
+  for (const index of START_PLAN.pages[page].filter((file) => !asked.has(file))) {
+    asked.add(index);
+    const href = START_PLAN.files[index];
+    const kind = href.endsWith('.css') ? { rel: 'preload', as: 'style' } : { rel: 'modulepreload' };
+    document.head.append(Object.assign(document.createElement('link'), { ...kind, href, crossOrigin: '' }));
+  }
+  return page;
+}
+
+/** A worker loads the model that it is named after. One is for the numbers, and one for the figure. */
+function startWorkers(name: string): void {
+  const workers = new Set([0, 1].map(() => new Worker(START_PLAN.solver, { type: 'module', name })));
+  for (const worker of workers) worker.addEventListener('error', () => workers.delete(worker));
+  (globalThis as EarlyWorkers).earlyWorkers = workers;
+}
+
+if (location.protocol === 'file:') explain('file');
+else if (origin === 'null') explain('sandbox');
+else {
+  addEventListener(
+    'error',
+    ({ target }) =>
+      target instanceof HTMLScriptElement &&
+      target.type === 'module' &&
+      target.src.startsWith(origin) &&
+      explain('missing'),
+    true,
+  );
+  addEventListener('hashchange', preload);
+  const page = preload();
+  if (page) startWorkers(page);
+}

@@ -1,0 +1,19 @@
+import type { ReactElement } from 'react';
+import { reload } from '../state/reload';
+
+export function ReloadButton(): ReactElement {
+  return (
+    <button type="button" className="link" onClick={reload}>
+      Reload
+    </button>
+  );
+}
+
+/** Stands where something could not be shown. */
+export function Failure({ children }: { children: string }): ReactElement {
+  return (
+    <p className="callout" role="alert">
+      {children} <ReloadButton />
+    </p>
+  );
+}
