@@ -1,12 +1,13 @@
 import { writeFile } from 'node:fs/promises';
 import { extname } from 'node:path';
-import { brief, type Model, type Params, Refusal } from '../framework';
+import { brief, type Model, Refusal } from '../framework';
 import { type Question, readQuestion, solveScenario } from '../scenario/answer';
 import { refusedFor } from '../scenario/evaluate';
 import { entryOf, quantityAt, scalarMeasures } from '../scenario/explore/quantities';
 import { writeLink } from '../scenario/link/link';
-import { savedScenario } from '../scenario/scenario';
+import { type Scenario, savedScenario } from '../scenario/scenario';
 import { DEFAULT_EVENTS, DEFAULT_PRECISION, simulateScenario } from '../scenario/simulate';
+import { unitText } from '../scenario/units';
 import { CHAIN_FLAGS, withChainFlags } from './chain-flags';
 import type { Command, Flags, Reply } from './command';
 import { replyToError } from './output';
@@ -27,13 +28,13 @@ function forEachScenario(reply: (source: unknown, flags: Flags) => Promise<Reply
 /** One row for each number among the measures in `ids`. */
 function measureRows(
   model: Model,
-  params: Params,
+  { params, unit }: Scenario,
   ids: string[],
-  cells: (id: string, entry: number[]) => string[],
+  cells: (id: string, entry: number[], unit: string) => string[],
 ): string[][] {
-  return scalarMeasures(model, params).flatMap(({ path, label }) => {
+  return scalarMeasures(model, params).flatMap(({ path, label, dimension }) => {
     const { measure, entry = [] } = quantityAt(path);
-    return ids.includes(measure) ? [[label, path, ...cells(measure, entry)]] : [];
+    return ids.includes(measure) ? [[label, path, ...cells(measure, entry, unitText(dimension, unit))]] : [];
   });
 }
 
@@ -48,12 +49,15 @@ export const solve: Command = {
   takesMore: true,
   run: forEachScenario(async (source) => {
     const json = await solveScenario(source);
-    if (json.status !== 'ok') return { json };
+    const { measures } = json;
+    if (!measures) return { json };
     const { model, scenario } = await readQuestion(source);
-    const rows = measureRows(model, scenario.params, Object.keys(json.measures), (id, entry) => [
-      shown(entryOf(json.measures[id], entry), 7),
-      json.approximate?.includes(id) ? 'approximate' : '',
+    const rows = measureRows(model, scenario, Object.keys(measures), (id, entry, unit) => [
+      shown(entryOf(measures[id], entry), 7),
+      unit,
+      json.status === 'ok' && json.approximate?.includes(id) ? 'approximate' : '',
     ]);
+    if (json.status !== 'ok') return { json, table: [[`${json.status}: ${json.message}`], ...rows] };
     return { json, table: [...rows, ...Object.entries(json.skipped ?? {}).map(([id, why]) => [`No ${id}: ${why}`])] };
   }),
 };
@@ -80,11 +84,12 @@ export const simulate: Command = {
     const json = await simulateScenario(source, { seed, precision, events });
     if (json.status !== 'ok') return { json };
     const { model, scenario } = await readQuestion(source);
-    const rows = measureRows(model, scenario.params, Object.keys(json.measures), (id, entry) => {
+    const rows = measureRows(model, scenario, Object.keys(json.measures), (id, entry, unit) => {
       const halfWidth = entryOf(json.measures[id]?.halfWidth, entry);
       return [
         shown(entryOf(json.measures[id]?.estimate, entry), 5),
         halfWidth === null ? '' : `± ${brief(halfWidth, 2)}`,
+        unit,
       ];
     });
     const footer = [`Simulated: ${json.events} events, seed ${json.seed}.`, ...(json.warnings ?? [])];

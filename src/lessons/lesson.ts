@@ -35,6 +35,7 @@ const lessonSchema = z.object({
 });
 
 export type Step = z.infer<typeof stepSchema>;
+export type DrawnRange = z.infer<typeof rangeSchema>;
 export type Lesson = z.infer<typeof lessonSchema>;
 
 export function readLesson(json: unknown): Lesson {
@@ -53,6 +54,15 @@ export function packLesson(lesson: Lesson): string {
   return pack(JSON.stringify(lesson));
 }
 
-export function lessonLink(source: string, step = 1): string {
-  return `#/lesson?v=${FORMAT_VERSION}&lesson=${source}&step=${step}`;
+export function lessonLink(source: string, step = 1, draw?: number): string {
+  return `#/lesson?v=${FORMAT_VERSION}&lesson=${source}${draw === undefined ? '' : `&draw=${draw}`}&step=${step}`;
+}
+
+/** The page on which a lesson's exercises are printed. */
+export function sheetLink(source: string, sheet: 'problems' | 'solutions', draw = 1): string {
+  return `#/lesson?v=${FORMAT_VERSION}&lesson=${source}&sheet=${sheet}&draw=${draw}`;
+}
+
+export function hasExercises({ steps }: Lesson): boolean {
+  return steps.some((step) => step.ask);
 }

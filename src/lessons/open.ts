@@ -1,10 +1,15 @@
-import { Refusal } from '../framework';
+import { type Model, Refusal } from '../framework';
 import { requireModel } from '../scenario/answer';
+import { evaluate } from '../scenario/evaluate';
+import { scalarMeasureAt } from '../scenario/explore/quantities';
 import { parseJson } from '../scenario/json-text';
 import { writeLink } from '../scenario/link/link';
 import { unpack } from '../scenario/link/query';
 import { own } from '../scenario/paths';
-import { openScenario, type Scenario, versionFault } from '../scenario/scenario';
+import { quoted } from '../scenario/resolve';
+import { type LessonPlace, openScenario, type Scenario, versionFault } from '../scenario/scenario';
+import { seededRandom } from '../simulation/random';
+import { drawnParams, type Solve } from './draw';
 import { type Lesson, readLesson } from './lesson';
 
 /** The lesson behind a link's `lesson=`: a built-in one's id, or a packed one. */
@@ -13,19 +18,45 @@ export async function loadLesson(source: string): Promise<Lesson> {
   return readLesson(own(builtInLessons, source) ?? parseJson(unpack(source)));
 }
 
-/** The link to one step, counted from 1, and what of it could not be used. */
-export async function stepLink(
-  source: string,
-  step: number,
-  view: Scenario['view'],
-): Promise<{ link: string; unused: string[] }> {
-  const lesson = await loadLesson(source);
-  const given = lesson.steps[step - 1]?.scenario;
-  if (!given) throw new Refusal('invalid', `This lesson has no step ${step}.`);
-  const model = await requireModel(given.model);
-  const { scenario, unused } = openScenario(model, given);
+export interface OpenedStep {
+  model: Model;
+  scenario: Scenario;
+  /** What of it could not be used, in sentences. */
+  unused: string[];
+}
+
+const solveHere: Solve = async (model, params, ids) => evaluate(model, params, ids);
+
+/** A step's scenario, counted from 1, with its numbers drawn by the seed `draw`. */
+export async function openStep(lesson: Lesson, number: number, draw = 1, solve = solveHere): Promise<OpenedStep> {
+  const step = lesson.steps[number - 1];
+  if (!step) throw new Refusal('invalid', `This lesson has no step ${number}.`);
+  const model = await requireModel(step.scenario.model);
+  const { scenario, unused } = openScenario(model, step.scenario);
+  const isUnknown = (path: string): boolean => !scalarMeasureAt(model, scenario.params, path);
+  if (step.ask && isUnknown(step.ask.measure)) {
+    throw new Refusal(
+      'invalid',
+      `Step ${number} asks for ${quoted(step.ask.measure)}, which is not one of its measures.`,
+    );
+  }
+  const unshown = (step.measures ?? []).filter(isUnknown).map((path) => `There is no measure ${quoted(path)} to show.`);
+  const params = step.draw?.length
+    ? await drawnParams(model, scenario.params, step, seededRandom(draw, number), solve)
+    : scenario.params;
   return {
-    link: writeLink(model, { ...scenario, view, lesson: { source, step } }),
-    unused: [versionFault(lesson.version) ?? [], unused].flat(),
+    model,
+    scenario: { ...scenario, params },
+    unused: [versionFault(lesson.version) ?? [], unused, unshown].flat(),
   };
+}
+
+/** The link to one step, and what of it could not be used. */
+export async function stepLink(
+  place: LessonPlace,
+  view: Scenario['view'],
+  solve?: Solve,
+): Promise<{ link: string; unused: string[] }> {
+  const { model, scenario, unused } = await openStep(await loadLesson(place.source), place.step, place.draw, solve);
+  return { link: writeLink(model, { ...scenario, view, lesson: place }), unused };
 }

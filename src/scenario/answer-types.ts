@@ -6,6 +6,8 @@ export type ScenarioInput =
   | {
       model: string;
       params?: Record<string, unknown>;
+      /** Lets rates and times be given as "12/h" and "4 min". The measures are in this unit. */
+      unit?: 'ms' | 's' | 'min' | 'h' | 'd';
       /** The ids of the measures wanted. Left out, all are. */
       measures?: string[];
       seed?: number;
@@ -35,6 +37,8 @@ export interface Simulated {
 export interface Refused {
   status: 'invalid' | 'unstable' | 'unsupported' | 'too-large';
   message: string;
+  /** For an unstable system, the measures that exist even so, such as its stability limits. */
+  measures?: Record<string, Value>;
 }
 
 export interface SimulateOptions {

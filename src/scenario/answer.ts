@@ -61,7 +61,8 @@ export type Answer = Solved | Refused;
 function answer({ model, scenario: { params }, measures: named }: Question): Answer {
   const { measures, refused, skipped } = evaluate(model, params, named ?? Object.keys(model.measures));
   const refusals = Object.entries(skipped);
-  if (refused) return refused;
+  if (refused)
+    return refused.status === 'unstable' && Object.keys(measures).length > 0 ? { ...refused, measures } : refused;
   if (named && refusals.length > 0) return refusals[0][1];
   const approximate = Object.keys(measures).filter((id) => model.measures[id].approximate?.(params));
   return {

@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { count, probability, rate } from '../framework';
+import { parseNumber } from '../text/parse-number';
 import { numericParameters } from './explore/quantities';
-import { numberFault, parseNumber, readNumber } from './number-text';
+import { numberFault, readNumber } from './number-text';
 import { valueAt } from './paths';
 import { sliderStops } from './slider-stops';
 import { anyParams, models } from './testing/models';

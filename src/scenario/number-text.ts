@@ -1,23 +1,5 @@
 import { brief, type Count, type NumberRule, SMALLEST } from '../framework';
-
-const DECIMAL = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
-const INFINITE = /^\+?(inf|infinity|∞)$/i;
-/** A thousand to some and one to others. */
-const AMBIGUOUS = /^[+-]?[1-9]\d{0,2},\d{3}$/;
-
-function decimal(text: string): number {
-  return DECIMAL.test(text) && !AMBIGUOUS.test(text) ? Number(text.replace(',', '.')) : Number.NaN;
-}
-
-/** Reads a number as people type it: `0.5`, `0,5`, `1/3`, `2e-3`, `90%`, `inf`. Null if it is none. */
-export function parseNumber(typed: string): Count | null {
-  const text = typed.trim().replaceAll('−', '-');
-  if (INFINITE.test(text)) return 'inf';
-  const parts = text.replace(/%$/, '/100').split('/');
-  const [numerator, denominator = 1] = parts.map((part) => decimal(part.trim()));
-  const value = numerator / denominator;
-  return parts.length <= 2 && Number.isFinite(value) ? value + 0 : null;
-}
+import { AMBIGUOUS, parseNumber } from '../text/parse-number';
 
 /** The values that a rule allows, in words: "a whole number of 1 or more". */
 export function describeRule(rule: NumberRule): string {

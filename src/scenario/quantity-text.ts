@@ -1,5 +1,6 @@
 import { brief, type Count, type Dimension, type NumberRule } from '../framework';
-import { type Fault, numberFault, parseNumber, readNumber } from './number-text';
+import { parseNumber } from '../text/parse-number';
+import { type Fault, numberFault, readNumber } from './number-text';
 import { converted, UNIT_IDS, type Unit, unitSpelled, withUnitText } from './units';
 
 const LONGEST_QUANTITY = 64;

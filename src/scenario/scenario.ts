@@ -27,6 +27,8 @@ export interface LessonPlace {
   source: string;
   /** Counted from 1. */
   step: number;
+  /** The seed by which its exercises draw their numbers. By default 1. */
+  draw?: number;
 }
 
 /** All that a link holds. */
@@ -80,7 +82,7 @@ export function withFigure(model: Model, scenario: Scenario, figure: string): Sc
 
 const pinsSchema = z.array(z.object({ name: z.string().check(z.maxLength(LONGEST_NAME)), params: z.unknown() }));
 const seedSchema = z.custom<number>(isSeed);
-const lessonSchema = z.object({ source: z.string(), step: z.int().check(z.gte(1)) });
+const lessonSchema = z.object({ source: z.string(), step: z.int().check(z.gte(1)), draw: z.optional(seedSchema) });
 
 export function versionFault(version: unknown): string | null {
   return version === undefined || version === FORMAT_VERSION
@@ -121,7 +123,7 @@ export function openScenario(model: Model, given: unknown): Opened {
     sweep: part('sweep', sweepSchema, 'The sweep is incomplete.'),
     goal: part('goal', goalSchema, 'The goal is incomplete.'),
     sliders: part('sliders', z.array(z.string()), 'The sliders to show must be a list.'),
-    lesson: part('lesson', lessonSchema, "The lesson's step must be a whole number from 1."),
+    lesson: part('lesson', lessonSchema, "The lesson's step and draw must be whole numbers."),
   };
   const scenario: Scenario = {
     model: model.card.id,

@@ -10,7 +10,7 @@ export interface Compared extends Pin {
 
 type Value = Table['rows'][number][number];
 
-function parameterValues(model: Model, params: Params): [string, Value][] {
+export function parameterValues(model: Model, params: Params): [string, Value][] {
   const shapes = Object.entries(model.parameters).flatMap(([id, parameter]): [string, Value][] => {
     if (parameter.kind === 'choice') return [[parameter.label, parameter.choices[params[id] as string]]];
     if (parameter.kind !== 'variant') return [];

@@ -53,6 +53,7 @@ export function writeLink(model: Model, scenario: Scenario): string {
     ...when(scenario.sliders, 'show', scenario.sliders),
     ...when(scenario.lesson, 'lesson', scenario.lesson?.source),
     ...when(scenario.lesson, 'step', scenario.lesson?.step),
+    ...when(scenario.lesson?.draw !== undefined, 'draw', scenario.lesson?.draw),
     ...when(scenario.simulate, 'sim', 1),
   ];
   const isBulk = ([key, value]: Pairs[number]): boolean =>
@@ -94,6 +95,7 @@ export function openLink(model: Model, link: string): Opened {
   const number = (key: string): Json | undefined => readFields(unread, key, 0);
   const [figure, source, simulate, show] = ['fig', 'lesson', 'sim', 'show'].map((key) => unread.take(key));
   const options = own(model.figures, figure ?? Object.keys(model.card.figures)[0])?.options ?? {};
+  const draw = source === undefined ? undefined : number('draw');
   const given = {
     figure,
     unit: unread.take('unit'),
@@ -106,7 +108,8 @@ export function openLink(model: Model, link: string): Opened {
     sweep: readFields(unread, 'sweep'),
     goal: readFields(unread, 'goal'),
     pins: readPins(model, unread),
-    lesson: source === undefined ? undefined : { source, step: number('step') ?? 1 },
+    lesson:
+      source === undefined ? undefined : { source, step: number('step') ?? 1, ...(draw !== undefined && { draw }) },
   };
   // A script must not get numbers from a link that it may be misreading.
   const foreign = versionFault(number('v'));

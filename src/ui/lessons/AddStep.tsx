@@ -13,9 +13,12 @@ let unfinished: Step | undefined;
 export default function AddStep({ model, scenario, close }: Session & { close(): void }): ReactElement {
   const { steps, title } = useDraft();
   const suggested = own(model.figures, scenario.figure)?.title ?? model.card.title;
-  const [step, setStep] = useState<Step>(
-    unfinished ?? { title: suggested, note: '', hidden: false, scenario: savedScenario(scenario) },
-  );
+  const [step, setStep] = useState((): Step => {
+    if (unfinished?.scenario.model === scenario.model) return unfinished;
+    // Another model has other measures, so only the words carry over to it.
+    const { title = suggested, note = '', hidden = false } = unfinished ?? {};
+    return { title, note, hidden, scenario: savedScenario(scenario) };
+  });
   function add(): void {
     editDraft({ steps: [...steps, { ...step, scenario: savedScenario(scenario) }] });
     unfinished = undefined;
@@ -25,7 +28,7 @@ export default function AddStep({ model, scenario, close }: Session & { close():
   return (
     <>
       <StepFields
-        step={step}
+        step={{ ...step, scenario: savedScenario(scenario) }}
         onChange={(edited) => {
           unfinished = edited;
           setStep(edited);

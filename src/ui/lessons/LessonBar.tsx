@@ -1,85 +1,65 @@
 import { ChevronLeft, ChevronRight, Eye, X } from 'lucide-react';
-import { type ReactElement, useEffect, useState } from 'react';
+import { type ReactElement, useState } from 'react';
 import type { Lesson } from '../../lessons/lesson';
-import { loadLesson, stepLink } from '../../lessons/open';
-import type { Scenario } from '../../scenario/scenario';
-import { useBusy } from '../state/busy';
-import { announce, dismiss, messageOf } from '../state/notices';
-import { navigate } from '../state/route';
-import { commit } from '../state/scenario';
+import { filled, placeholdersIn, unfilled } from '../../lessons/note';
+import type { Task } from '../../workers/lane';
+import { commit, type Session, useSession } from '../state/scenario';
+import { useTask } from '../state/use-task';
+import { Exercise, showSolution } from './Exercise';
+import { solveInWorker } from './solve';
+import type { LessonState } from './use-lesson';
 import './lessons.css';
 
-export async function goToStep(source: string, step: number, view: Scenario['view'], replace = false): Promise<void> {
-  const { link, unused } = await stepLink(source, step, view);
-  dismiss('lesson-step');
-  navigate(link, replace);
-  if (unused.length > 0) {
-    announce({
-      topic: 'lesson-step',
-      warning: true,
-      text: 'Part of this step could not be used. The rest is loaded.',
-      details: unused,
-    });
-  }
+export { type LessonState, useLesson } from './use-lesson';
+
+/** The step's title and note, with their live numbers. */
+function useWords(lesson: Lesson, { number, draw, hidden }: LessonState, { model, scenario }: Session): string[] {
+  const { title, note } = lesson.steps[number - 1];
+  const texts = [title, note];
+  const { params, unit } = scenario;
+  const { value } = useTask(
+    placeholdersIn(title + note).length > 0 ? { texts, params, unit, draw, hidden } : null,
+    (wanted): Task<string[]> =>
+      ({ signal }) =>
+        Promise.all(
+          texts.map((text) =>
+            filled(text, { ...wanted, lesson, model, scenario: wanted, solve: solveInWorker(signal) }),
+          ),
+        ),
+  );
+  return value ?? texts.map(unfilled);
 }
 
-function complain(error: unknown): void {
-  announce({ topic: 'lesson-step', warning: true, text: `The lesson could not be opened. ${messageOf(error)}` });
+function StepWords({ lesson, state }: { lesson: Lesson; state: LessonState }): ReactElement {
+  const { number, hidden } = state;
+  const session = useSession() as Session;
+  const [title, note] = useWords(lesson, state, session);
+  const [unfolded, setUnfolded] = useState(false);
+  const shown = lesson.steps[number - 1];
+  return (
+    <div className={`step-words${hidden || unfolded ? '' : ' folded'}`}>
+      <h2>{title}</h2>
+      <p className="step-note">{note}</p>
+      {!hidden && note && (
+        <button type="button" className="link unfold" aria-expanded={unfolded} onClick={() => setUnfolded(!unfolded)}>
+          {unfolded ? 'Fold the note' : 'Read on'}
+        </button>
+      )}
+      {shown.ask && <Exercise {...session} step={shown} ask={shown.ask} lesson={state} />}
+    </div>
+  );
 }
 
-export interface LessonState {
-  lesson?: Lesson;
-  /** Counted from 1. */
-  number: number;
-  /** The result waits for a prediction. It is so too while the lesson loads, lest it flash by. */
-  hidden: boolean;
-  reveal(): void;
-  /** Forward reveals a hidden result first, as a clicker's user expects. */
-  step(by: number): void;
-}
-
-export function useLesson({ lesson: place, view }: Scenario): LessonState {
-  const { source, step: number = 0 } = place ?? {};
-  const [loaded, setLoaded] = useState<{ source: string; lesson?: Lesson }>();
-  const [revealed, setRevealed] = useState<string>();
-  useEffect(() => {
-    if (source === undefined) return;
-    loadLesson(source)
-      .catch(complain)
-      .then((lesson) => setLoaded({ source, lesson: lesson ?? undefined }));
-  }, [source]);
-
-  const loading = source !== undefined && loaded?.source !== source;
-  useBusy(loading);
-  const lesson = source !== undefined && !loading ? loaded?.lesson : undefined;
-  const here = `${number} ${source}`;
-  const hidden = loading || Boolean(lesson?.steps[number - 1]?.hidden && revealed !== here);
-  const reveal = (): void => setRevealed(here);
-  return {
-    lesson,
-    number,
-    hidden,
-    reveal,
-    step(by) {
-      if (hidden && by > 0) reveal();
-      else if (source !== undefined && lesson?.steps[number - 1 + by])
-        goToStep(source, number + by, view).catch(complain);
-    },
-  };
-}
-
-export function LessonBar({ lesson: { lesson, number, hidden, step } }: { lesson: LessonState }): ReactElement | null {
+export function LessonBar({ lesson: state }: { lesson: LessonState }): ReactElement | null {
+  const { lesson, number, draw, hidden, step } = state;
   const shown = lesson?.steps[number - 1];
   if (!lesson || !shown) return null;
   return (
     <section className="lesson-bar" aria-label="Lesson">
-      <div aria-live="polite">
-        <p className="hint">
-          {lesson.title} · step {number} of {lesson.steps.length}
-        </p>
-        <h2>{shown.title}</h2>
-        <p className="step-note">{shown.note}</p>
-      </div>
+      <p className="hint lesson-place" aria-live="polite">
+        {lesson.title} · step {number} of {lesson.steps.length}
+      </p>
+      <StepWords key={`${number} ${draw}`} lesson={lesson} state={state} />
       <div className="buttons">
         <button
           type="button"
@@ -94,7 +74,7 @@ export function LessonBar({ lesson: { lesson, number, hidden, step } }: { lesson
           type="button"
           className="icon"
           aria-label="Next step"
-          disabled={number === lesson.steps.length && !hidden}
+          disabled={number === lesson.steps.length && !(hidden && !shown.ask)}
           onClick={() => step(1)}
         >
           <ChevronRight />
@@ -114,9 +94,22 @@ export function LessonBar({ lesson: { lesson, number, hidden, step } }: { lesson
 
 /** Stands where the figure will be. */
 export function Predict({ lesson }: { lesson: LessonState }): ReactElement {
+  const { model } = useSession() as Session;
+  const step = lesson.lesson?.steps[lesson.number - 1];
   return (
     <div className="predict">
-      {lesson.lesson && (
+      {step?.ask && (
+        <>
+          <p>Work it out first.</p>
+          <small>
+            The working follows your answer. This is practice and no exam: your own browser computes the answer.
+          </small>
+          <button type="button" onClick={() => showSolution(model, lesson)}>
+            <Eye /> Show the solution
+          </button>
+        </>
+      )}
+      {step && !step.ask && (
         <>
           <p>Predict first.</p>
           <button type="button" className="primary" onClick={lesson.reveal}>

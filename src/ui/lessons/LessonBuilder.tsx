@@ -1,6 +1,6 @@
-import { ArrowDown, ArrowUp, Play, Save, Trash2 } from 'lucide-react';
+import { ArrowDown, ArrowUp, Play, Printer, Save, Trash2 } from 'lucide-react';
 import { type ReactElement, useDeferredValue, useMemo } from 'react';
-import { LONGEST_TITLE, lessonLink, packLesson } from '../../lessons/lesson';
+import { hasExercises, LONGEST_TITLE, lessonLink, packLesson, sheetLink } from '../../lessons/lesson';
 import { cards } from '../../models/registry';
 import { downloadJson, openFile, playLesson } from '../files/files';
 import { OpenButton } from '../files/OpenButton';
@@ -82,6 +82,11 @@ export function LessonBuilder(): ReactElement {
         <button type="button" disabled={steps.length === 0} onClick={() => downloadJson('lesson', draft)}>
           <Save /> Save as a file
         </button>
+        {hasExercises(draft) && (
+          <a className="button" href={sheetLink(source, 'problems')}>
+            <Printer /> Problem sheet
+          </a>
+        )}
         <OpenButton onFile={(file) => openFile(file, replaceDraft)} />
         <button type="button" disabled={steps.length === 0} onClick={() => replaceDraft(EMPTY_LESSON)}>
           Start anew

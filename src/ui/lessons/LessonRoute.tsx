@@ -1,26 +1,36 @@
-import { type ReactElement, useEffect, useState } from 'react';
+import { lazy, type ReactElement, useEffect, useMemo, useState } from 'react';
 import { splitLink } from '../../scenario/link/address';
 import { readQuery } from '../../scenario/link/query';
+import { isSeed } from '../../simulation/random';
 import { Loading } from '../shell/Main';
 import { messageOf } from '../state/notices';
 import { useRoute } from '../state/route';
-import { goToStep } from './LessonBar';
+import { goToStep } from './use-lesson';
 
-/** A lesson's link, which leads on to its step's own. */
+const ProblemSheet = lazy(() => import('./ProblemSheet'));
+
+/** A lesson's link, which leads on to its step's own, or shows its sheet of exercises. */
 export default function LessonRoute(): ReactElement {
   const route = useRoute();
-  const [failure, setFailure] = useState<string>();
-  useEffect(() => {
+  const [failure, setFailure] = useState<{ of: unknown; message: string }>();
+  const { place, view, sheet } = useMemo(() => {
     const parts = new Map(readQuery(splitLink(route.hash).query));
-    const view = (['present', 'embed'] as const).find((name) => name === parts.get('view')) ?? 'page';
-    goToStep(parts.get('lesson') ?? '', Number(parts.get('step')) || 1, view, true).catch((error) =>
-      setFailure(messageOf(error)),
-    );
+    const draw = Number(parts.get('draw'));
+    return {
+      place: { source: parts.get('lesson') ?? '', step: Number(parts.get('step')) || 1, ...(isSeed(draw) && { draw }) },
+      view: (['present', 'embed'] as const).find((name) => name === parts.get('view')),
+      sheet: parts.get('sheet'),
+    };
   }, [route]);
-  if (failure === undefined) return <Loading />;
+  useEffect(() => {
+    if (!sheet)
+      goToStep(place, view ?? 'page', true).catch((error) => setFailure({ of: place, message: messageOf(error) }));
+  }, [place, view, sheet]);
+  if (sheet) return <ProblemSheet source={place.source} draw={place.draw ?? 1} solved={sheet === 'solutions'} />;
+  if (failure?.of !== place) return <Loading />;
   return (
     <p className="callout" role="alert">
-      The lesson could not be opened. {failure} <a href="#/lessons">See all lessons.</a>
+      The lesson could not be opened. {failure.message} <a href="#/lessons">See all lessons.</a>
     </p>
   );
 }

@@ -1,10 +1,11 @@
 import type { ReactElement } from 'react';
 import { builtInLessons } from '../../lessons/built-in';
-import { lessonLink } from '../../lessons/lesson';
+import { hasExercises, lessonLink, sheetLink } from '../../lessons/lesson';
+import { unfilled } from '../../lessons/note';
 import { useTitle } from '../state/route';
 import { replaceDraft } from './draft';
 import { LessonBuilder } from './LessonBuilder';
-import './lessons.css';
+import './builder.css';
 
 export default function LessonsPage(): ReactElement {
   useTitle('Lessons');
@@ -12,7 +13,8 @@ export default function LessonsPage(): ReactElement {
     <div className="page lessons">
       <h1>Lessons</h1>
       <p className="lede">
-        A lesson is a few scenarios in order, each with a note. Some ask you to predict before they show.
+        A lesson is a few scenarios in order, each with a note. Some steps ask you to predict, and exercises ask for a
+        number. They are practice and no exam, as your own browser computes the answers.
       </p>
       <ul className="cards">
         {Object.entries(builtInLessons).map(([id, lesson]) => (
@@ -21,18 +23,27 @@ export default function LessonsPage(): ReactElement {
               <a href={lessonLink(id)}>{lesson.title}</a>
             </h2>
             <ol>
-              {lesson.steps.map(({ title }) => (
-                <li key={title}>{title}</li>
+              {lesson.steps.map(({ title, ask }, i) => (
+                <li key={title}>
+                  <a href={lessonLink(id, i + 1)}>{unfilled(title)}</a> {ask && <span className="badge">exercise</span>}
+                </li>
               ))}
             </ol>
-            <button
-              type="button"
-              className="link"
-              aria-label={`Edit a copy of ${lesson.title}`}
-              onClick={() => replaceDraft(lesson)}
-            >
-              Edit a copy
-            </button>
+            <div className="buttons">
+              {hasExercises(lesson) && (
+                <a href={sheetLink(id, 'problems')} aria-label={`Problem sheet of ${lesson.title}`}>
+                  Problem sheet
+                </a>
+              )}
+              <button
+                type="button"
+                className="link"
+                aria-label={`Edit a copy of ${lesson.title}`}
+                onClick={() => replaceDraft(lesson)}
+              >
+                Edit a copy
+              </button>
+            </div>
           </li>
         ))}
       </ul>

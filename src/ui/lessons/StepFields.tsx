@@ -1,7 +1,35 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, useRef, useState } from 'react';
 import { LONGEST_NOTE, LONGEST_TITLE, type Step } from '../../lessons/lesson';
+import { ExerciseFields } from './ExerciseFields';
+import { NumberFields } from './NumberFields';
+import { useStepScenario } from './use-step-scenario';
+import './builder.css';
 
-export function StepFields({ step, onChange }: { step: Step; onChange(step: Step): void }): ReactElement {
+interface Props {
+  step: Step;
+  onChange(step: Step): void;
+}
+
+/** Its own component, so that the step's model loads only when these are opened. */
+function ModelFields({ onInsert, ...props }: Props & { onInsert(text: string): void }): ReactElement | null {
+  const { opened, failure } = useStepScenario(props.step);
+  if (!opened) return failure === undefined ? null : <p className="fault">{failure}</p>;
+  return (
+    <div className="step-fields">
+      <ExerciseFields {...opened} {...props} />
+      <NumberFields {...opened} {...props} onInsert={onInsert} />
+    </div>
+  );
+}
+
+export function StepFields({ step, onChange }: Props): ReactElement {
+  const [open, setOpen] = useState(false);
+  const note = useRef<HTMLTextAreaElement>(null);
+  function insert(text: string): void {
+    const at = note.current?.selectionEnd ?? step.note.length;
+    const longer = step.note.slice(0, at) + text + step.note.slice(at);
+    if (longer.length <= LONGEST_NOTE) onChange({ ...step, note: longer });
+  }
   return (
     <div className="step-fields">
       <label>
@@ -16,6 +44,7 @@ export function StepFields({ step, onChange }: { step: Step; onChange(step: Step
       <label>
         Note
         <textarea
+          ref={note}
           rows={3}
           maxLength={LONGEST_NOTE}
           value={step.note}
@@ -25,11 +54,16 @@ export function StepFields({ step, onChange }: { step: Step; onChange(step: Step
       <label className="check">
         <input
           type="checkbox"
-          checked={step.hidden}
+          checked={step.hidden || Boolean(step.ask)}
+          disabled={Boolean(step.ask)}
           onChange={(event) => onChange({ ...step, hidden: event.target.checked })}
         />
         Predict first: hide the result until it is revealed
       </label>
+      <details onToggle={(event) => setOpen(event.currentTarget.open)}>
+        <summary>Exercise, readouts and live numbers</summary>
+        {open && <ModelFields step={step} onChange={onChange} onInsert={insert} />}
+      </details>
     </div>
   );
 }

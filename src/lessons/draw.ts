@@ -1,0 +1,63 @@
+import { type Model, type Params, Refusal } from '../framework';
+import { type Evaluation, screen } from '../scenario/evaluate';
+import { entryOf, numericParameters, quantityAt } from '../scenario/explore/quantities';
+import { numberFault } from '../scenario/number-text';
+import { withValue } from '../scenario/paths';
+import { quoted } from '../scenario/resolve';
+import { roundStep } from '../scenario/slider-stops';
+import type { Random } from '../simulation/simulator';
+import type { DrawnRange, Step } from './lesson';
+
+/** Computes measures: in a worker on the page, and at once in a test. */
+export type Solve = (model: Model, params: Params, ids: string[]) => Promise<Evaluation>;
+
+const MOST_DRAWS = 500;
+/** Most unstable draws are seen at a glance. The others each cost a solve. */
+const MOST_SOLVES = 20;
+const LEAST_VALUES = 10;
+
+/** Round numbers, as a problem set by hand has. */
+function drawValue({ from, to, step: given }: DrawnRange, integer: boolean, random: Random): number {
+  const [low, high] = [Math.min(from, to), Math.max(from, to)];
+  if (low === high) return low;
+  const step = given ?? Math.max(roundStep((high - low) / LEAST_VALUES), integer ? 1 : 0);
+  // With no step of its own, a range keeps to the multiples of a round one.
+  const first = given ? low : Math.ceil(low / step - 1e-9) * step;
+  const count = Math.floor((high - first) / step + 1e-9) + 1;
+  return Number((first + step * Math.floor(random.uniform() * count)).toPrecision(12));
+}
+
+/** A step's parameters with its ranges drawn, again and again until the system is stable and the question has an answer. */
+export async function drawnParams(
+  model: Model,
+  params: Params,
+  step: Step,
+  random: Random,
+  solve: Solve,
+): Promise<Params> {
+  const numbers = numericParameters(model, params);
+  const ranges = (step.draw ?? []).map((range) => {
+    const rule = numbers.find(({ path }) => path === range.path)?.rule;
+    if (!rule)
+      throw new Refusal(
+        'invalid',
+        `${quoted(step.title)} draws ${quoted(range.path)}, which is not one of its numbers.`,
+      );
+    return { range, rule };
+  });
+  const { measure, entry } = quantityAt(step.ask?.measure ?? model.keyMeasures[0]);
+  for (let draws = 0, solves = 0; draws < MOST_DRAWS && solves < MOST_SOLVES; draws++) {
+    const values = ranges.map(({ range, rule }) => drawValue(range, Boolean(rule.integer), random));
+    if (ranges.some(({ rule }, i) => numberFault(rule, values[i], ''))) continue;
+    const drawn = ranges.reduce((at, { range }, i) => withValue(at, range.path, values[i]), params);
+    if (screen(model, drawn)) continue;
+    solves++;
+    const { measures, refused } = await solve(model, drawn, [measure]);
+    if (step.ask ? !refused && entryOf(measures[measure], entry) !== null : refused?.status !== 'unstable')
+      return drawn;
+  }
+  throw new Refusal(
+    'invalid',
+    `The ranges of ${quoted(step.title)} give no stable system with an answer. Narrow them in the lesson builder.`,
+  );
+}
