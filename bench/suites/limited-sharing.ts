@@ -52,20 +52,4 @@ function tailAt(load: number, targeted: boolean): Row {
   };
 }
 
-function largest(): Row {
-  const params = { ...freshParams(0.9, 200), arrivals: { kind: 'erlang', stages: 3 } } as const;
-  const start = process.cpuUsage();
-  solve(params, UNWATCHED).meanResponseTime();
-  return {
-    what: 'Mean response time of E₃/H₂/200, with 603 phases a level',
-    result: `${brief(process.cpuUsage(start).user / 1e6, 2)} s`,
-  };
-}
-
-export const run: Suite = async () => [
-  againstThePaper(),
-  tailAt(0.9, true),
-  tailAt(0.95, false),
-  tailAt(0.999, false),
-  largest(),
-];
+export const run: Suite = async () => [againstThePaper(), tailAt(0.9, true), tailAt(0.95, false), tailAt(0.999, false)];

@@ -2,12 +2,12 @@ import { NotConverged } from './convergence';
 import {
   addProduct,
   addScaled,
-  copyOf,
   type Dense,
   fundamentalMatrix,
   multiply,
   rowSums,
   type Sparse,
+  scratchMatrix,
   timesColumn,
   vector,
   vectorOf,
@@ -32,6 +32,8 @@ export interface Excursions {
 /** Each step doubles the levels covered, and 2⁶⁴ levels are more than a double can tell from a null-recurrent chain. */
 const MOST_STEPS = 64;
 
+const workspace = Array.from({ length: 6 }, scratchMatrix);
+
 /**
  * Cyclic reduction (Bini and Meini), which converges quadratically. Each step censors every other level.
  * The level must drift downwards, unless `leak` gives each phase's rate of leaving the process for good.
@@ -39,21 +41,30 @@ const MOST_STEPS = 64;
 export function reduceLevels(level: Level, leak?: Float64Array): Excursions {
   const n = level.local.rows;
   const firstUp = level.up.rowSums();
-  const [local, returns, stay] = [level.local.toDense(), zeros(n), zeros(n)];
-  let [up, down] = [level.up.toDense(), level.down.toDense()];
-  // The first step makes these, and the others write over them.
-  let [falls, rises, spare]: (Dense | undefined)[] = [];
+  const [returns, stay] = [zeros(n), zeros(n)];
+  let [local, up, down, falls, rises, spare] = workspace.map((matrix) => matrix(n));
+  for (const [block, dense] of [
+    [level.local, local],
+    [level.up, up],
+    [level.down, down],
+  ] as const) {
+    dense.data.fill(0);
+    block.toDense(dense);
+  }
   const [leaking, leaving] = [leak ? vectorOf(leak) : vector(n), level.down.rowSums()];
   addScaled(leaving, leaking);
   let rising = firstUp;
 
   for (let step = 0; step < MOST_STEPS; step++) {
-    fundamentalMatrix(local, addScaled(addScaled(rowSums(down), rising), leaking), stay);
+    // `local` holds the ways back to a phase within the level or from below, and `returns` those from above.
+    stay.data.set(local.data);
+    if (step > 0) addScaled(stay.data, returns.data);
+    fundamentalMatrix(stay, addScaled(addScaled(rowSums(down), rising), leaking), stay);
     // In the first step the blocks are still sparse.
     const sparse = step === 0;
-    falls = sparse ? level.down.after(stay) : multiply(stay, down, falls);
-    spare = sparse ? level.up.times(falls) : multiply(up, falls, spare);
-    addScaled(returns.data, spare.data);
+    falls = sparse ? level.down.after(stay, falls) : multiply(stay, down, falls);
+    if (sparse) level.up.times(falls, returns);
+    else addProduct(returns, up, falls);
     if (leak) {
       const lost = timesColumn(stay, leaking);
       const lostAbove = timesColumn(up, lost);
@@ -64,14 +75,14 @@ export function reduceLevels(level: Level, leak?: Float64Array): Excursions {
     // What still rises is exactly the rate of the excursions that `returns` lacks.
     rising = timesColumn(up, timesColumn(stay, rising));
     if (rising.every((rate, i) => rate <= Number.EPSILON * firstUp[i])) {
-      return { returns, N: fundamentalMatrix(level.local.toDense(copyOf(returns)), leaving, stay) };
+      local.data.set(returns.data);
+      return { returns, N: fundamentalMatrix(level.local.toDense(local), leaving, stay) };
     }
 
-    rises = sparse ? level.up.after(stay) : multiply(stay, up, rises);
-    addScaled(local.data, spare.data);
+    rises = sparse ? level.up.after(stay, rises) : multiply(stay, up, rises);
     if (sparse) {
-      addScaled(local.data, level.down.times(rises).data);
-      [up, down] = [level.up.times(rises), level.down.times(falls)];
+      level.local.toDense(level.down.times(rises, local));
+      [up, down] = [level.up.times(rises, up), level.down.times(falls, down)];
     } else {
       addProduct(local, down, rises);
       [up, spare] = [multiply(up, rises, spare), up];

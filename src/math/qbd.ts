@@ -9,6 +9,7 @@ import {
   largest,
   rescale,
   rowTimes,
+  scratchMatrix,
   timesColumn,
   vector,
   zeros,
@@ -42,20 +43,32 @@ export function bottomRung(level: Level): Rung {
 }
 
 /** The mean time in each phase of a rung's level before first going above it. */
-function timeBeforeRising(rung: Rung): Dense {
-  return fundamentalMatrix(rung.rates, rung.level.up.rowSums());
+function timeBeforeRising(rung: Rung, into?: Dense): Dense {
+  return fundamentalMatrix(rung.rates, rung.level.up.rowSums(), into);
 }
 
-/** One step of linear level reduction (Gaver, Jacobs and Latouche), upwards. */
-export function nextRung(below: Rung, level: Level, stay: Dense = timeBeforeRising(below)): Rung {
+const [stayScratch, risesScratch, ratesScratch] = Array.from({ length: 3 }, scratchMatrix);
+
+/**
+ * One step of linear level reduction (Gaver, Jacobs and Latouche), upwards. A `passing` rung is written over by the
+ * next one that passes, which saves its memory.
+ */
+export function nextRung(
+  below: Rung,
+  level: Level,
+  passing = false,
+  stay: Dense = timeBeforeRising(below, stayScratch(below.rates.rows)),
+): Rung {
+  const { up } = below.level;
   const carried = (sums: Float64Array, own: number): Float64Array =>
     level.down.timesColumn(timesColumn(stay, addScaled(vector(sums.length).fill(own * below.scale), sums)));
+  const rises = up.after(stay, risesScratch(up.rows, up.cols));
   const mass = carried(below.mass, 1);
   const shrink = 1 / Math.max(largest(mass), 1);
   return {
     index: below.index + 1,
     level,
-    rates: level.local.toDense(level.down.times(below.level.up.after(stay))),
+    rates: level.local.toDense(level.down.times(rises, passing ? ratesScratch(up.cols) : undefined)),
     mass: rescale(mass, shrink),
     moment: rescale(carried(below.moment, below.index), shrink),
     scale: below.scale * shrink,
@@ -122,7 +135,7 @@ export function solveQbd(levelAt: (k: number) => Level, m: number, repeating: Le
   let rung = bottomRung(levelAt(0));
   while (rung.index < m) {
     const stay = timeBeforeRising(rung);
-    rung = nextRung(rung, levelAt(rung.index + 1), stay);
+    rung = nextRung(rung, levelAt(rung.index + 1), true, stay);
     const { down } = rung.level;
     descents.push((pi) => rowTimes(down.afterRow(pi), stay));
   }

@@ -25,19 +25,35 @@ describe.each([
     const agrees = (rows: number, inner: number, cols: number): void => {
       const [A, B, C] = [filled(rows, inner, 1), filled(inner, cols, 2), filled(rows, cols, 3)];
       const result = fromRows(C);
-      kernel.addProduct(result, fromRows(A), fromRows(B));
+      kernel.multiply(result, fromRows(A), fromRows(B), true);
       expectSame(result, new Matrix(A).mmul(new Matrix(B)).add(C));
+      kernel.multiply(result, fromRows(A), fromRows(B), false);
+      expectSame(result, new Matrix(A).mmul(new Matrix(B)));
     };
     fc.assert(fc.property(size, size, size, agrees), { seed: 1, examples: [[130, 131, 133]] });
   });
 
-  it('adds multiples of rows or of columns', () => {
+  it('skips no entry of a band, a triangle or a matrix with empty lines', () => {
+    const reach = fc.integer({ min: -5, max: 37 });
+    const band = fc.tuple(reach, reach);
+    const within = (entries: number[][], [below, above]: number[]): number[][] =>
+      entries.map((row, i) => row.map((entry, j) => (i - j <= below && j - i <= above ? entry : 0)));
+    const agrees = (rows: number, inner: number, cols: number, left: number[], right: number[]): void => {
+      const [A, B] = [within(filled(rows, inner, 1), left), within(filled(inner, cols, 2), right)];
+      const result = zeros(rows, cols);
+      kernel.multiply(result, fromRows(A), fromRows(B), false);
+      expectSame(result, new Matrix(A).mmul(new Matrix(B)));
+    };
+    fc.assert(fc.property(size, size, size, band, band, agrees), { seed: 1 });
+  });
+
+  it('sums multiples of rows or of columns', () => {
     const agrees = (rows: number, inner: number, cols: number): void => {
       const [A, B] = [filled(rows, inner, 1), filled(inner, cols, 2)];
       const [left, right] = [Sparse.fromRows(A), Sparse.fromRows(B)];
-      const [byRows, byColumns] = [zeros(rows, cols), zeros(rows, cols)];
-      kernel.addLines(byRows, fromRows(B), { along: 'rows', to: left.row, from: left.col, factors: left.value });
-      kernel.addLines(byColumns, fromRows(A), {
+      const [byRows, byColumns] = [fromRows(filled(rows, cols, 3)), fromRows(filled(rows, cols, 4))];
+      kernel.combineLines(byRows, fromRows(B), { along: 'rows', to: left.row, from: left.col, factors: left.value });
+      kernel.combineLines(byColumns, fromRows(A), {
         along: 'columns',
         to: right.col,
         from: right.row,
@@ -81,8 +97,8 @@ describe.each([
       const minusQ = rates.map((row, i) =>
         row.map((r, j) => (i === j ? row.reduce((a, b) => a + b, leak[i] - r) : -r)),
       );
-      const result = fromRows(rates);
-      kernel.fundamental(result, leak);
+      const result = zeros(n);
+      kernel.fundamental(result, fromRows(rates), leak);
       expectSame(result, inverse(minusQ));
     }
   });
@@ -90,7 +106,7 @@ describe.each([
   it('keeps its accuracy where the leak is far below the rounding of the diagonal', () => {
     const n = 9;
     const ring = fromRows(filled(n, n, 0).map((row, i) => row.map((_, j) => (j === (i + 1) % n ? 1 : 0))));
-    kernel.fundamental(ring, new Float64Array(n).fill(1e-40));
+    kernel.fundamental(ring, ring, new Float64Array(n).fill(1e-40));
     for (const time of ring.data) expect((time * n) / 1e40).toBeCloseTo(1, 13);
   });
 });

@@ -2,7 +2,7 @@ import { sum } from '../grid';
 import type { Gather, Recurrence } from './gather';
 import { type Dense, vectorOf } from './matrix';
 
-/** Multiples of rows, or of columns, of one matrix that are to be added to those of another. */
+/** Multiples of rows, or of columns, of one matrix that add up to those of another. */
 export interface Lines {
   along: 'rows' | 'columns';
   to: number[];
@@ -10,29 +10,28 @@ export interface Lines {
   factors: number[];
 }
 
-/** Where line k of B begins (k · pitch) and how it goes on, in C and in B. */
-export function layoutOf(C: Dense, B: Dense, { along }: Lines): Record<'pitch' | 'length' | 'cStep' | 'bStep', number> {
-  return along === 'rows'
-    ? { pitch: C.cols, length: C.cols, cStep: 1, bStep: 1 }
-    : { pitch: 1, length: C.rows, cStep: C.cols, bStep: B.cols };
-}
-
 /** The operations in which the matrix-analytic solvers spend their time. */
 export interface Kernel {
-  /** C += A B. */
-  addProduct(C: Dense, A: Dense, B: Dense): void;
-  /** Adds lines of B to lines of C, which is a product with a sparse matrix. */
-  addLines(C: Dense, B: Dense, lines: Lines): void;
+  /** C = A B, or C += A B if `onto`. */
+  multiply(C: Dense, A: Dense, B: Dense, onto: boolean): void;
+  /** Sets the lines of C to sums of lines of B, which is a product with a sparse matrix. */
+  combineLines(C: Dense, B: Dense, lines: Lines): void;
   /** See `censor`. */
   censor(M: Dense, conservative: boolean): number;
-  /** Replaces `rates` by the fundamental matrix; see `fundamentalMatrix`. */
-  fundamental(rates: Dense, leak: ArrayLike<number>): void;
+  /** See `fundamentalMatrix`. */
+  fundamental(into: Dense, rates: Dense, leak: ArrayLike<number>): void;
   /** See `iterate`. */
   iterate(state: Float64Array, recurrence: Recurrence, length: number, tallies: Float64Array): void;
 }
 
 /** Sums a 2 × 2 tile at a time, which halves the loads. An odd last row or column is paired with itself. */
-function addProduct({ data: c }: Dense, { rows, cols: inner, data: a }: Dense, { cols, data: b }: Dense): void {
+function multiply(
+  { data: c }: Dense,
+  { rows, cols: inner, data: a }: Dense,
+  { cols, data: b }: Dense,
+  onto: boolean,
+): void {
+  if (!onto) c.fill(0);
   for (let i = 0; i < rows; i += 2) {
     const below = i + 1 < rows ? 1 : 0;
     for (let j = 0; j < cols; j += 2) {
@@ -58,9 +57,10 @@ function addProduct({ data: c }: Dense, { rows, cols: inner, data: a }: Dense, {
   }
 }
 
-function addLines(C: Dense, B: Dense, lines: Lines): void {
-  const { pitch, length, cStep, bStep } = layoutOf(C, B, lines);
-  const { to, from, factors } = lines;
+function combineLines(C: Dense, B: Dense, { along, to, from, factors }: Lines): void {
+  // Line k begins at k · pitch, and goes on by one step in C and by another in B.
+  const [pitch, length, cStep, bStep] = along === 'rows' ? [C.cols, C.cols, 1, 1] : [1, C.rows, C.cols, B.cols];
+  C.data.fill(0);
   for (let e = 0; e < factors.length; e++) {
     for (let k = 0; k < length; k++)
       C.data[to[e] * pitch + k * cStep] += factors[e] * B.data[from[e] * pitch + k * bStep];
@@ -82,8 +82,9 @@ function censor({ rows: n, data }: Dense, conservative: boolean): number {
   return 0;
 }
 
-/** Gauss–Jordan elimination in place, with each pivot summed from the rates that leave its state, as in GTH. */
-function fundamental({ rows: n, data }: Dense, leak: ArrayLike<number>): void {
+/** Gauss–Jordan elimination, with each pivot summed from the rates that leave its state, as in GTH. */
+function fundamental({ rows: n, data }: Dense, rates: Dense, leak: ArrayLike<number>): void {
+  data.set(rates.data);
   const leaving = vectorOf(leak);
   for (let k = 0; k < n; k++) {
     const pivotRow = k * n;
@@ -123,4 +124,4 @@ function iterate(state: Float64Array, { runs, singles }: Recurrence, length: num
   }
 }
 
-export const plainKernel: Kernel = { addProduct, addLines, censor, fundamental, iterate };
+export const plainKernel: Kernel = { multiply, combineLines, censor, fundamental, iterate };

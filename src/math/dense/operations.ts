@@ -16,19 +16,19 @@ function kernelFor(multiplications: number): Kernel {
 
 /** C += A B. Returns C. */
 export function addProduct(C: Dense, A: Dense, B: Dense): Dense {
-  kernelFor(A.data.length * B.cols).addProduct(C, A, B);
+  kernelFor(A.data.length * B.cols).multiply(C, A, B, true);
   return C;
 }
 
 /** A B. A loop can give a matrix to write it into, other than A and B. */
-export function multiply(A: Dense, B: Dense, into?: Dense): Dense {
-  into?.data.fill(0);
-  return addProduct(into ?? zeros(A.rows, B.cols), A, B);
+export function multiply(A: Dense, B: Dense, into: Dense = zeros(A.rows, B.cols)): Dense {
+  kernelFor(A.data.length * B.cols).multiply(into, A, B, false);
+  return into;
 }
 
-/** Returns C. */
-export function addLines(C: Dense, B: Dense, lines: Lines): Dense {
-  kernelFor(lines.factors.length * B.rows).addLines(C, B, lines);
+/** Writes over C, and returns it. */
+export function combineLines(C: Dense, B: Dense, lines: Lines): Dense {
+  kernelFor(lines.factors.length * B.rows).combineLines(C, B, lines);
   return C;
 }
 
@@ -48,8 +48,7 @@ export function censor(M: Dense, conservative: boolean): number {
  * is subtracted, and every entry has a small relative error however stiff the chain.
  */
 export function fundamentalMatrix(rates: Dense, leak: ArrayLike<number>, into: Dense = zeros(rates.rows)): Dense {
-  into.data.set(rates.data);
-  kernelFor(rates.data.length * rates.rows).fundamental(into, leak);
+  kernelFor(rates.data.length * rates.rows).fundamental(into, rates, leak);
   return into;
 }
 

@@ -1,11 +1,12 @@
-import { type Kernel, layoutOf } from './kernel';
-import { KERNEL_BASE64 } from './kernel-binary';
+import type { Kernel } from './kernel';
+import { FUSED_KERNEL, SIMD_KERNEL } from './kernel-binary';
 
 /** What assembly/kernel.ts exports. A layout is addresses, strides and counts. */
 interface Compiled {
   memory: WebAssembly.Memory;
   addProduct(...layout: number[]): void;
-  addLines(...layout: number[]): void;
+  addRows(...layout: number[]): void;
+  addColumns(...layout: number[]): void;
   censor(order: number, conservative: boolean): number;
   fundamental(...layout: number[]): void;
   iterate(...layout: number[]): number;
@@ -14,19 +15,22 @@ interface Compiled {
 const PAGE_BYTES = 65_536;
 const BYTES = Float64Array.BYTES_PER_ELEMENT;
 
-function compile(): Compiled | undefined {
+function compile(base64: string): Compiled | undefined {
   try {
-    const binary = Uint8Array.from(atob(KERNEL_BASE64), (character) => character.charCodeAt(0));
+    const binary = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
     return new WebAssembly.Instance(new WebAssembly.Module(binary)).exports as unknown as Compiled;
   } catch {
-    // No WebAssembly, no SIMD, or a content security policy that forbids them.
+    // No WebAssembly, not these instructions, or a content security policy that forbids them.
     return undefined;
   }
 }
 
-/** The WebAssembly kernel, where it can run. Operands are copied in and out, which costs little beside a product. */
+/**
+ * The WebAssembly kernel, where it can run: with relaxed SIMD's fused multiply-add if the engine has it. Operands are
+ * copied in and out, which costs little beside a product.
+ */
 export function loadSimdKernel(): Kernel | undefined {
-  const compiled = compile();
+  const compiled = compile(FUSED_KERNEL) ?? compile(SIMD_KERNEL);
   if (!compiled) return undefined;
   const { memory } = compiled;
   let heap = new Float64Array(memory.buffer);
@@ -36,12 +40,13 @@ export function loadSimdKernel(): Kernel | undefined {
     heap = new Float64Array(memory.buffer);
   };
   return {
-    addProduct(C, A, B) {
+    multiply(C, A, B, onto) {
       const a = C.data.length;
       const b = a + A.data.length;
       const panel = (b + B.data.length + 7) & ~7;
-      reserve(panel + 4 * A.cols);
-      heap.set(C.data);
+      reserve(panel + 72 * (A.cols + 1));
+      if (onto) heap.set(C.data);
+      else heap.fill(0, 0, a);
       heap.set(A.data, a);
       heap.set(B.data, b);
       const stride = B.cols * BYTES;
@@ -59,18 +64,18 @@ export function loadSimdKernel(): Kernel | undefined {
       );
       C.data.set(heap.subarray(0, a));
     },
-    addLines(C, B, lines) {
-      const { pitch, length, cStep, bStep } = layoutOf(C, B, lines);
+    combineLines(C, B, lines) {
       const count = lines.factors.length;
       const b = C.data.length;
       const entries = b + B.data.length;
       reserve(entries + 3 * count);
-      heap.set(C.data);
+      heap.fill(0, 0, b);
       heap.set(B.data, b);
       heap.set(lines.to, entries);
       heap.set(lines.from, entries + count);
       heap.set(lines.factors, entries + 2 * count);
-      compiled.addLines(0, cStep * BYTES, b * BYTES, bStep * BYTES, pitch * BYTES, length, entries * BYTES, count);
+      if (lines.along === 'rows') compiled.addRows(0, b * BYTES, C.cols, entries * BYTES, count);
+      else compiled.addColumns(0, C.cols * BYTES, b * BYTES, B.cols * BYTES, C.rows, entries * BYTES, count);
       C.data.set(heap.subarray(0, b));
     },
     censor({ rows, data }, conservative) {
@@ -80,9 +85,9 @@ export function loadSimdKernel(): Kernel | undefined {
       data.set(heap.subarray(0, data.length));
       return left;
     },
-    fundamental({ rows: n, data }, leak) {
-      reserve(2 * n * n + 9 * n);
-      heap.set(data);
+    fundamental({ rows: n, data }, rates, leak) {
+      reserve(2 * n * n + 81 * (n + 1));
+      heap.set(rates.data);
       heap.set(leak, n * n);
       compiled.fundamental(0, n * BYTES, n * n * BYTES, n, (n * n + n) * BYTES);
       data.set(heap.subarray(0, n * n));

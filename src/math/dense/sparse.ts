@@ -1,5 +1,5 @@
 import { type Dense, type Entries, vector, zeros } from './matrix';
-import { addLines } from './operations';
+import { combineLines } from './operations';
 
 export class Sparse implements Entries {
   readonly rows: number;
@@ -72,18 +72,13 @@ export class Sparse implements Entries {
   }
 
   /** this · M. */
-  times(M: Dense): Dense {
-    return addLines(zeros(this.rows, M.cols), M, { along: 'rows', to: this.row, from: this.col, factors: this.value });
+  times(M: Dense, into: Dense = zeros(this.rows, M.cols)): Dense {
+    return combineLines(into, M, { along: 'rows', to: this.row, from: this.col, factors: this.value });
   }
 
   /** M · this. */
-  after(M: Dense): Dense {
-    return addLines(zeros(M.rows, this.cols), M, {
-      along: 'columns',
-      to: this.col,
-      from: this.row,
-      factors: this.value,
-    });
+  after(M: Dense, into: Dense = zeros(M.rows, this.cols)): Dense {
+    return combineLines(into, M, { along: 'columns', to: this.col, from: this.row, factors: this.value });
   }
 }
 

@@ -41,12 +41,14 @@ function invertSmall(m: usize, stride: usize, leak: usize, n: usize): void {
 
 function clear(m: usize, stride: usize, rows: usize, cols: usize): void {
   for (let i: usize = 0; i < rows; i++) {
-    for (let j: usize = 0; j < cols; j++) store<f64>(m + i * stride + j * 8, 0);
+    const row = m + i * stride;
+    for (let j: usize = 0; j + 1 < cols; j += 2) v128.store(row + j * 8, f64x2.splat(0));
+    store<f64>(row + (cols - 1) * 8, 0);
   }
 }
 
 /**
- * Replaces the rates `m` by the chain's fundamental matrix, and overwrites `leak`. `scratch` holds n² + 8n doubles.
+ * Replaces the rates `m` by the chain's fundamental matrix, and overwrites `leak`. `scratch` holds n² + 80 (n + 1) doubles.
  * The states are halved and the second half is censored, so that nearly all the work is in products.
  */
 export function fundamental(m: usize, stride: usize, leak: usize, n: usize, scratch: usize): void {

@@ -2,5 +2,6 @@
 // Matrices are row-major doubles. A matrix is an address and a stride, both in bytes; the caller owns the memory.
 
 export { censor, fundamental } from './elimination';
-export { addLines, addProduct } from './products';
+export { addColumns, addRows } from './lines';
+export { addProduct } from './products';
 export { iterate } from './recurrence';

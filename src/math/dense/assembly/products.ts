@@ -1,4 +1,8 @@
-import { addRun } from './vectors';
+/** x y + sum, in one instruction where the engine has relaxed SIMD. */
+function multiplyAdd(x: v128, y: v128, sum: v128): v128 {
+  if (ASC_FEATURE_RELAXED_SIMD) return f64x2.relaxed_madd(x, y, sum);
+  return f64x2.add(sum, f64x2.mul(x, y));
+}
 
 /** Adds the first `count` of four sums to a row of the result. */
 function addRow(to: usize, left: v128, right: v128, count: usize): void {
@@ -8,10 +12,89 @@ function addRow(to: usize, left: v128, right: v128, count: usize): void {
   else if (count === 3) store<f64>(to, load<f64>(to, 16) + f64x2.extract_lane(right, 0), 16);
 }
 
-/**
- * C += A B, for A of `rows` × `inner` and B of `inner` × `cols`. `panel` is scratch for 4 × `inner` doubles.
- * Four columns of B at a time are packed together, and each 4 × 4 tile of C is summed in eight registers.
- */
+// A strip is four rows of A, or four columns of B, packed as one group of four doubles for each k. Its header holds
+// the offsets between which the groups are not all zero, so that bands, triangles and empty blocks cost nothing.
+const HEADER: usize = 32;
+
+function isZero(group: usize): bool {
+  return !v128.any_true(v128.or(v128.load(group, HEADER), v128.load(group, HEADER + 16)));
+}
+
+function markEnds(strip: usize, inner: usize): void {
+  let first: usize = 0;
+  let end = inner * 32;
+  while (first < end && isZero(strip + first)) first += 32;
+  while (first < end && isZero(strip + end - 32)) end -= 32;
+  store<usize>(strip, first);
+  store<usize>(strip, end, 4);
+}
+
+/** Where fewer than four rows are left, the first stands in for those missing. Their sums are never stored. */
+function packRows(strip: usize, a: usize, stride: usize, left: usize, inner: usize): void {
+  const second = left > 1 ? stride : 0;
+  const third = left > 2 ? stride * 2 : 0;
+  const fourth = left > 3 ? stride * 3 : 0;
+  for (let to = strip, from = a; from < a + inner * 8; to += 32, from += 8) {
+    store<f64>(to, load<f64>(from), HEADER);
+    store<f64>(to, load<f64>(from + second), HEADER + 8);
+    store<f64>(to, load<f64>(from + third), HEADER + 16);
+    store<f64>(to, load<f64>(from + fourth), HEADER + 24);
+  }
+  markEnds(strip, inner);
+}
+
+/** At the right edge this reads past the row. Those lanes are never stored. */
+function packColumns(strip: usize, b: usize, stride: usize, inner: usize): void {
+  for (let to = strip, from = b; to < strip + inner * 32; to += 32, from += stride) {
+    v128.store(to, v128.load(from), HEADER);
+    v128.store(to, v128.load(from, 16), HEADER + 16);
+  }
+  markEnds(strip, inner);
+}
+
+/** Adds the product of two strips to a tile of C, which is summed in eight registers. */
+function addTile(c: usize, stride: usize, rowStrip: usize, columnStrip: usize, rows: usize, cols: usize): void {
+  const first = max(load<usize>(rowStrip), load<usize>(columnStrip));
+  const end = columnStrip + min(load<usize>(rowStrip, 4), load<usize>(columnStrip, 4));
+  let from = rowStrip + first;
+  let at = columnStrip + first;
+  if (at >= end) return;
+  let c00 = f64x2.splat(0);
+  let c01 = c00;
+  let c10 = c00;
+  let c11 = c00;
+  let c20 = c00;
+  let c21 = c00;
+  let c30 = c00;
+  let c31 = c00;
+  do {
+    const left = v128.load(at, HEADER);
+    const right = v128.load(at, HEADER + 16);
+    let x = v128.load64_splat(from, HEADER);
+    c00 = multiplyAdd(x, left, c00);
+    c01 = multiplyAdd(x, right, c01);
+    x = v128.load64_splat(from, HEADER + 8);
+    c10 = multiplyAdd(x, left, c10);
+    c11 = multiplyAdd(x, right, c11);
+    x = v128.load64_splat(from, HEADER + 16);
+    c20 = multiplyAdd(x, left, c20);
+    c21 = multiplyAdd(x, right, c21);
+    x = v128.load64_splat(from, HEADER + 24);
+    c30 = multiplyAdd(x, left, c30);
+    c31 = multiplyAdd(x, right, c31);
+    from += 32;
+    at += 32;
+  } while (at < end);
+  addRow(c, c00, c01, cols);
+  if (rows > 1) addRow(c + stride, c10, c11, cols);
+  if (rows > 2) addRow(c + 2 * stride, c20, c21, cols);
+  if (rows > 3) addRow(c + 3 * stride, c30, c31, cols);
+}
+
+/** Rows of A packed at a time: few enough to stay in the second-level cache. */
+const BLOCK_ROWS: usize = 64;
+
+/** C += A B, for A of `rows` × `inner` and B of `inner` × `cols`. `scratch` holds 72 (`inner` + 1) doubles. */
 export function addProduct(
   c: usize,
   cStride: usize,
@@ -22,80 +105,20 @@ export function addProduct(
   rows: usize,
   inner: usize,
   cols: usize,
-  panel: usize,
+  scratch: usize,
 ): void {
-  const panelEnd = panel + inner * 32;
-  for (let j: usize = 0; j < cols; j += 4) {
-    // At the right edge this reads past the row. Those lanes are never stored.
-    for (let to = panel, from = b + j * 8; to < panelEnd; to += 32, from += bStride) {
-      v128.store(to, v128.load(from));
-      v128.store(to, v128.load(from, 16), 16);
+  const columnStrip = (scratch + 31) & ~31;
+  const pitch = HEADER + inner * 32;
+  for (let top: usize = 0; top < rows; top += BLOCK_ROWS) {
+    const bottom = min(top + BLOCK_ROWS, rows);
+    for (let i = top, strip = columnStrip + pitch; i < bottom; i += 4, strip += pitch) {
+      packRows(strip, a + i * aStride, aStride, rows - i, inner);
     }
-    for (let i: usize = 0; i < rows; i += 4) {
-      const second = i + 1 < rows ? aStride : 0;
-      const third = i + 2 < rows ? aStride * 2 : 0;
-      const fourth = i + 3 < rows ? aStride * 3 : 0;
-      let c00 = f64x2.splat(0);
-      let c01 = c00;
-      let c10 = c00;
-      let c11 = c00;
-      let c20 = c00;
-      let c21 = c00;
-      let c30 = c00;
-      let c31 = c00;
-      let from = a + i * aStride;
-      let at = panel;
-      do {
-        const left = v128.load(at);
-        const right = v128.load(at, 16);
-        let x = v128.load64_splat(from);
-        c00 = f64x2.add(c00, f64x2.mul(x, left));
-        c01 = f64x2.add(c01, f64x2.mul(x, right));
-        x = v128.load64_splat(from + second);
-        c10 = f64x2.add(c10, f64x2.mul(x, left));
-        c11 = f64x2.add(c11, f64x2.mul(x, right));
-        x = v128.load64_splat(from + third);
-        c20 = f64x2.add(c20, f64x2.mul(x, left));
-        c21 = f64x2.add(c21, f64x2.mul(x, right));
-        x = v128.load64_splat(from + fourth);
-        c30 = f64x2.add(c30, f64x2.mul(x, left));
-        c31 = f64x2.add(c31, f64x2.mul(x, right));
-        from += 8;
-        at += 32;
-      } while (at < panelEnd);
-      const to = c + i * cStride + j * 8;
-      addRow(to, c00, c01, cols - j);
-      if (second) addRow(to + cStride, c10, c11, cols - j);
-      if (third) addRow(to + 2 * cStride, c20, c21, cols - j);
-      if (fourth) addRow(to + 3 * cStride, c30, c31, cols - j);
-    }
-  }
-}
-
-/**
- * `Kernel.addLines`. `entries` holds `count` targets, as many sources and as many factors, all as doubles. A line of
- * `length` entries begins at its index times `pitch`, and goes on by `cStep` in C and by `bStep` in B.
- */
-export function addLines(
-  c: usize,
-  cStep: usize,
-  b: usize,
-  bStep: usize,
-  pitch: usize,
-  length: usize,
-  entries: usize,
-  count: usize,
-): void {
-  for (let entry = entries; entry < entries + count * 8; entry += 8) {
-    let to = c + usize(load<f64>(entry)) * pitch;
-    let from = b + usize(load<f64>(entry + count * 8)) * pitch;
-    const factor = load<f64>(entry + count * 16);
-    if (cStep === 8 && bStep === 8) {
-      addRun(to, from, factor, length);
-      continue;
-    }
-    for (const end = to + length * cStep; to < end; to += cStep, from += bStep) {
-      store<f64>(to, load<f64>(to) + factor * load<f64>(from));
+    for (let j: usize = 0; j < cols; j += 4) {
+      packColumns(columnStrip, b + j * 8, bStride, inner);
+      for (let i = top, strip = columnStrip + pitch; i < bottom; i += 4, strip += pitch) {
+        addTile(c + i * cStride + j * 8, cStride, strip, columnStrip, rows - i, cols - j);
+      }
     }
   }
 }

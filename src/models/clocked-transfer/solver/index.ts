@@ -11,7 +11,7 @@ import { randomTails } from './random-tail';
 import { retriesOf } from './retries';
 import { capacityPerPeriod, stablePeriods } from './stability';
 
-/** Below this chance that a tick leaves anyone behind, what happens to them depends on terms that means can drop. */
+/** Below this chance that a tick leaves anyone behind, what happens to them depends on terms that moments can drop. */
 const RARELY_HELD = 1e-4;
 
 export function solve(params: ClockedParams, work: Work): Solution<MeasureId> {
@@ -21,7 +21,8 @@ export function solve(params: ClockedParams, work: Work): Solution<MeasureId> {
   const chain = lazy(() => solveChain(params));
   const deepChain = lazy(() => solveChainDeeply(params));
   const delays = lazy(() => meanDelays(chain()));
-  const retries = lazy(() => retriesOf(chain().atLeast[buffer + 2] < RARELY_HELD ? deepChain() : chain()));
+  const usualRetries = lazy(() => retriesOf(chain()));
+  const retries = lazy(() => (chain().atLeast[buffer + 2] < RARELY_HELD ? retriesOf(deepChain()) : usualRetries()));
   const law = lazy(() => geometricLaw(retries()));
   return {
     meanTotalDelay: () => delays().total,
@@ -38,7 +39,7 @@ export function solve(params: ClockedParams, work: Work): Solution<MeasureId> {
     randomTail: () => randomTails(retries(), [deadline / period], work)[0],
     geometricTail: () => tailBetweenTicks(deadline / period, law().rejectedMoreThan),
     fifoCv: () => fifoCv(chain()),
-    randomCv: () => randomCv(retries(), work),
+    randomCv: () => randomCv(usualRetries(), work),
     geometricCv: () => law().cv,
   };
 }

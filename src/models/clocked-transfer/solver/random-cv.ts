@@ -1,50 +1,75 @@
 import type { Work } from '../../../framework';
+import {
+  addScaled,
+  type Dense,
+  dot,
+  fundamentalMatrix,
+  multiply,
+  rowSums,
+  rowTimes,
+  scratchMatrix,
+  timesColumn,
+  zeros,
+} from '../../../math/dense';
+import { clamp } from '../../../math/grid';
 import { lastOf } from './counts';
-import { checkWork, kernelEntry, MOST_WORK, type Retries } from './retries';
+import { checkWork, kernelBlock, MOST_WORK, type Retries, type Span } from './retries';
+
+const [outScratch, inScratch, exitsScratch, ...fillScratch] = Array.from({ length: 5 }, scratchMatrix);
+
+/** Adds to `onto` what it overlaps of `fill`, from the entry at (`row`, `col`) on. */
+function addCorner(onto: Dense, fill: Dense, row: number, col: number): Dense {
+  const [rows, cols] = [Math.min(onto.rows, fill.rows - row), Math.min(onto.cols, fill.cols - col)];
+  const [to, from] = [onto.data, fill.data];
+  for (let i = 0; i < rows; i++) {
+    const [start, source] = [i * onto.cols, (row + i) * fill.cols + col];
+    for (let j = 0; j < cols; j++) to[start + j] += from[source + j];
+  }
+  return onto;
+}
 
 /**
  * E[R(R + 1) / 2] for the number of rejections R, which is visits × (I − Q)⁻¹ × 1. Gaussian elimination runs up the
- * band and carries both vectors along, so only the rows within reach are kept. As in GTH, a pivot is summed from the
- * ways out of its state, and nothing is subtracted.
+ * band, a panel of states at a time so that the work is in dense products, and carries both vectors along. As in GTH,
+ * a pivot is summed from the ways out of its state, and nothing is subtracted.
  */
 function rejectionsToCome(retries: Retries, work: Work, mostWork: number): number {
   const { G, M, top } = retries;
-  const up = Math.min(Math.max(lastOf(G) - M.first, 0), top - 1);
-  const down = Math.min(lastOf(M) - G.first, top - 1);
-  const width = down + up + 1;
+  const up = clamp(lastOf(G) - M.first, 0, top - 1);
+  const down = clamp(lastOf(M) - G.first, 0, top - 1);
+  const [arrivals, places] = [G.terms.length, M.terms.length];
   checkWork(
-    top *
-      (up * down + Math.min(2 * width * Math.min(G.terms.length, M.terms.length), 2 * G.terms.length * M.terms.length)),
+    top * (up * down + 2 * Math.min((down + up + 1) * Math.min(arrivals, places), arrivals * places)),
     mostWork,
   );
 
-  const rows = new Float64Array((down + 1) * width);
-  const offsetOf = (y: number): number => (y % (down + 1)) * width + down - y;
-  const load = (y: number): void => {
-    const offset = offsetOf(y);
-    for (let to = y - down; to <= y + up; to++)
-      rows[offset + to] = to < 1 || to > top ? 0 : kernelEntry(retries, y, to);
-  };
+  const panel = clamp(4 * Math.ceil(Math.sqrt(up * down) / 16), 12, 128);
   const [visits, moves] = [retries.visits.slice(0, top + 1), retries.moves.slice(0, top + 1)];
   const ticks = new Float64Array(top + 1).fill(1);
-  for (let y = 1; y <= down; y++) load(y);
+  // What the ways through the eliminated states add to Q, from the first state left on.
+  let fill = zeros(0);
   let total = 0;
-  for (let y = 1; y <= top; y++) {
-    if (y + down <= top) load(y + down);
-    const [row, last] = [offsetOf(y), Math.min(y + up, top)];
-    let pivot = moves[y];
-    for (let to = y + 1; to <= last; to++) pivot += rows[row + to];
-    const stay = visits[y] / pivot;
-    total += stay * ticks[y];
-    for (let to = y + 1; to <= last; to++) visits[to] += stay * rows[row + to];
-    for (let from = Math.min(y + down, top); from > y; from--) {
-      const other = offsetOf(from);
-      const factor = rows[other + y] / pivot;
-      for (let to = y + 1; to <= last; to++) rows[other + to] += factor * rows[row + to];
-      moves[from] += factor * moves[y];
-      ticks[from] += factor * ticks[y];
-    }
-    if (y % 256 === 0) work.progress(y / top);
+  for (let y = 1; y <= top; y += panel) {
+    const span = (first: number, most: number): Span => [first, Math.min(most, top + 1 - first)];
+    const here = span(y, panel);
+    const size = here[1];
+    const [reached, reaching] = [span(y + size, up), span(y + size, down)];
+    const part = (x: Float64Array, [first, count]: Span): Float64Array => x.subarray(first, first + count);
+
+    const outward = addCorner(kernelBlock(retries, here, reached, outScratch(size, reached[1])), fill, 0, size);
+    const inward = addCorner(kernelBlock(retries, reaching, here, inScratch(reaching[1], size)), fill, size, 0);
+    const within = addCorner(kernelBlock(retries, here, here), fill, 0, 0);
+    const stay = fundamentalMatrix(within, addScaled(rowSums(outward), part(moves, here)), within);
+    const exits = multiply(stay, outward, exitsScratch(size, reached[1]));
+    const spent = timesColumn(stay, part(ticks, here));
+
+    total += dot(part(visits, here), spent);
+    addScaled(part(visits, reached), rowTimes(part(visits, here), exits));
+    addScaled(part(ticks, reaching), timesColumn(inward, spent));
+    addScaled(part(moves, reaching), timesColumn(inward, timesColumn(stay, part(moves, here))));
+    fill = addCorner(multiply(inward, exits, fillScratch[0](reaching[1], reached[1])), fill, size, size);
+    fillScratch.reverse();
+    work.progress(y / top);
   }
   return total;
 }

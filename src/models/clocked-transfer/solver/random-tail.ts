@@ -1,7 +1,7 @@
 import type { Work } from '../../../framework';
-import { addScaled, type Dense, dot, multiply, timesColumn, zeros } from '../../../math/dense';
+import { addScaled, type Dense, dot, multiply, timesColumn } from '../../../math/dense';
 import { tailBetweenTicks } from './geometric';
-import { checkWork, kernelEntry, kernelOn, MOST_WORK, type Retries } from './retries';
+import { checkWork, kernelBlock, kernelOn, MOST_WORK, type Retries } from './retries';
 
 // An event is rejected more than n times exactly when it has a rejection that n more follow, and then no more.
 // So P(R > n) = visits × Qⁿ × moves. Both methods here give that for a rising list of n.
@@ -36,10 +36,8 @@ function mendDiagonal({ rows, data }: Dense, absorbed: Float64Array): void {
 /** For very short periods, where a delay spans millions of ticks but few states matter. */
 function bySquaring(retries: Retries, counts: number[], work: Work): number[] {
   const size = retries.top + 1;
-  let power = zeros(size);
-  for (let y = 1; y < size; y++) {
-    for (let to = 1; to < size; to++) power.data[y * size + to] = kernelEntry(retries, y, to);
-  }
+  let power = kernelBlock(retries, [0, size], [0, size]);
+  power.data.fill(0, 0, size);
   const absorbed = retries.moves.slice(0, size);
   let vectors: Float64Array[] = counts.map(() => absorbed.slice());
   const most = counts[counts.length - 1];

@@ -1,4 +1,5 @@
 import { brief, Refusal } from '../../../framework';
+import { type Dense, multiply, scratchMatrix, zeros } from '../../../math/dense';
 import { sum } from '../../../math/grid';
 import { type Chain, stateProbabilities } from './chain';
 import { type Counts, lastOf, type PeriodCounts } from './counts';
@@ -96,12 +97,33 @@ export function kernelOn({ G, M }: Retries, length: number): (x: Float64Array) =
   };
 }
 
-/** Q(y, to). */
-export function kernelEntry({ G, M }: Retries, y: number, to: number): number {
-  // With m = M.first + i places free, the arrivals are G.first + i + shift.
-  const shift = to - y + M.first - G.first;
-  const end = Math.min(M.terms.length, G.terms.length - shift);
-  let total = 0;
-  for (let i = Math.max(-shift, 0); i < end; i++) total += (M.terms[i] * G.terms[i + shift]) / (to + M.first + i);
-  return total * to;
+/** A run of states: the first, and how many. */
+export type Span = [first: number, count: number];
+
+const [arrivalsScratch, placesScratch] = [scratchMatrix(), scratchMatrix()];
+
+/** Row i holds `terms` from column i + `offset` on. */
+function band(matrix: Dense, terms: Float64Array, offset: number): Dense {
+  const { rows, cols, data } = matrix;
+  data.fill(0);
+  for (let i = 0; i < rows; i++) {
+    const [at, end] = [i * cols + i + offset, Math.min(terms.length, cols - i - offset)];
+    for (let k = Math.max(-i - offset, 0); k < end; k++) data[at + k] = terms[k];
+  }
+  return matrix;
+}
+
+/** A block of Q, as a product of two bands: from y to the number of rivals, and from there to those who stay. */
+export function kernelBlock({ G, M }: Retries, [y, rows]: Span, [to, cols]: Span, into = zeros(rows, cols)): Dense {
+  const fewest = Math.max(y + G.first, to + M.first, 1);
+  const rivals = Math.max(Math.min(y + rows + lastOf(G), to + cols + lastOf(M)) - fewest, 0);
+  const arrivals = band(arrivalsScratch(rows, rivals), G.terms, y + G.first - fewest);
+  const places = band(placesScratch(rivals, cols), M.terms.toReversed(), fewest - lastOf(M) - to);
+  for (let n = 0; n < rivals; n++) {
+    const share = 1 / (fewest + n);
+    for (let i = 0; i < rows; i++) arrivals.data[i * rivals + n] *= share;
+  }
+  const { data } = multiply(arrivals, places, into);
+  for (let i = 0; i < rows; i++) for (let j = 0; j < cols; j++) data[i * cols + j] *= to + j;
+  return into;
 }

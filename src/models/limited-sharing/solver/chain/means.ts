@@ -59,7 +59,7 @@ export class ThreadSweep {
     while (rung.index < m) {
       const k = rung.index + 1;
       const level = { ...rung.level, up: levels.admitting(levels.pool(k)) };
-      rung = nextRung({ ...rung, level }, levels.serving(k));
+      rung = nextRung({ ...rung, level }, levels.serving(k), k < m);
       report(k);
     }
     this.rungs = [...lower, rung].slice(-RUNGS_KEPT);
