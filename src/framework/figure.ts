@@ -29,8 +29,8 @@ export interface Figure<P> {
   measures?: string[];
   /** It is drawn from a simulated run, so the page offers the seed. */
   seeded?: boolean;
-  /** A number with `itemOf` picks an item of that list, counted from 1, and is offered by name. */
-  options?: Record<string, ChoiceParameter | (NumberParameter & { itemOf?: string })>;
+  /** A number with `itemOf` picks an item of that list, counted from 1, and is offered by name. One with `names` picks one of those likewise. */
+  options?: Record<string, ChoiceParameter | (NumberParameter & { itemOf?: string; names?(params: P): string[] })>;
   /** Called for unstable parameters too: the curves then stay, and the operating point goes. May throw a Refusal. */
   draw(params: P, drawing: Drawing): Picture;
 }

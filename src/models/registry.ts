@@ -9,20 +9,32 @@ import { card as parallelQueues } from './parallel-queues/card';
 import { card as timeWarp } from './time-warp/card';
 import { card as twoPhase } from './two-phase/card';
 
-/** In the order of the home page. A model's code is loaded only when it is opened. */
-const REGISTRY: [Card, () => Promise<{ model: Model }>][] = [
-  [markovQueue, () => import('./markov-queue/model')],
-  [generalQueue, () => import('./general-queue/model')],
+const SUBJECTS = {
+  queues: 'Queues and chains',
+  order: 'Who goes first, and who goes where',
+  networks: 'Networks',
+};
+
+/** Each model's card, its code, which is loaded only when it is opened, and its subject if a course has it. */
+const REGISTRY: [Card, () => Promise<{ model: Model }>, (keyof typeof SUBJECTS)?][] = [
+  [markovQueue, () => import('./markov-queue/model'), 'queues'],
+  [generalQueue, () => import('./general-queue/model'), 'queues'],
   [limitedSharing, () => import('./limited-sharing/model')],
   [clockedTransfer, () => import('./clocked-transfer/model')],
   [twoPhase, () => import('./two-phase/model')],
   [timeWarp, () => import('./time-warp/model')],
-  [parallelQueues, () => import('./parallel-queues/model')],
-  [openNetwork, () => import('./networks/open-network/model')],
-  [closedNetwork, () => import('./networks/closed-network/model')],
+  [parallelQueues, () => import('./parallel-queues/model'), 'order'],
+  [openNetwork, () => import('./networks/open-network/model'), 'networks'],
+  [closedNetwork, () => import('./networks/closed-network/model'), 'networks'],
 ];
 
 export const cards: Card[] = REGISTRY.map(([card]) => card);
+
+/** The models in the order of a course. The others are reached by their papers. */
+export const course: { title: string; cards: Card[] }[] = Object.entries(SUBJECTS).map(([id, title]) => ({
+  title,
+  cards: REGISTRY.filter(([, , subject]) => subject === id).map(([card]) => card),
+}));
 
 /** Undefined if no model has this id. */
 export async function loadModel(id: string): Promise<Model | undefined> {

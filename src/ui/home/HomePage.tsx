@@ -1,41 +1,33 @@
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import type { Card } from '../../framework';
-import { cards } from '../../models/registry';
+import { papers } from '../../models/papers';
+import { cards, course } from '../../models/registry';
 import { useTitle } from '../state/route';
 import './home.css';
+import { LiveQueue } from './LiveQueue';
+import { SearchBox } from './SearchBox';
 
-function ModelCard({ card }: { card: Card }): ReactElement {
+interface CardProps {
+  card: Card;
+  source?: string;
+  question?: string;
+  figure?: string;
+  children?: ReactNode;
+}
+
+function ModelCard({ card, source = card.title, question = card.question, figure, children }: CardProps): ReactElement {
   return (
     <li className="card">
       <svg viewBox="0 0 160 80" aria-hidden="true">
         <path d={card.sketch.outline} />
         <path d={card.sketch.accent} className="accent" />
       </svg>
-      <p className="card-source">{card.authors ? `${card.title} · ${card.authors}` : card.title}</p>
+      <p className="card-source">{source}</p>
       <h3>
-        <a href={`#/${card.id}`}>{card.question}</a>
+        <a href={`#/${card.id}${figure ? `?fig=${figure}` : ''}`}>{question}</a>
       </h3>
-      <ul aria-label={`Figures of ${card.title}`}>
-        {Object.entries(card.figures).map(([id, tab]) => (
-          <li key={id}>
-            <a href={`#/${card.id}?fig=${id}`}>{tab}</a>
-          </li>
-        ))}
-      </ul>
+      {children}
     </li>
-  );
-}
-
-function Shelf({ title, shown }: { title: string; shown: Card[] }): ReactElement {
-  return (
-    <section className="shelf">
-      <h2>{title}</h2>
-      <ul className="cards">
-        {shown.map((card) => (
-          <ModelCard key={card.id} card={card} />
-        ))}
-      </ul>
-    </section>
   );
 }
 
@@ -49,16 +41,45 @@ export function HomePage({ unknown }: { unknown: string }): ReactElement {
           The link names “{unknown.slice(0, 40)}”, and there is no such model. Choose one below.
         </p>
       )}
-      <h1>Queueing theory you can move.</h1>
-      <p className="lede">
-        Drag a slider and a classic paper’s figure follows, solved exactly, checked by simulation, and shared as a link.
-      </p>
-      <Shelf title="Start with the textbook queues" shown={cards.filter((card) => !card.authors)} />
-      <Shelf title="Then the papers" shown={cards.filter((card) => card.authors)} />
-      <p className="further-ways">
-        Or follow <a href="#/lessons">a short lesson</a>, or{' '}
-        <a href="#/fit">size a server from your own measurements</a>.
-      </p>
+      <div className="hero">
+        <header>
+          <h1>Queueing theory you can move.</h1>
+          <p className="lede">
+            Drag a slider, and the answer follows: solved, worked step by step, and checked by simulation.
+          </p>
+        </header>
+        <LiveQueue />
+        <div>
+          <SearchBox />
+          <p className="further-ways">
+            Or follow <a href="#/lessons">a lesson with exercises</a>, or{' '}
+            <a href="#/fit">size a server from your own logs</a>.
+          </p>
+        </div>
+      </div>
+      {course.map((subject) => (
+        <section key={subject.title} className="shelf">
+          <h2>{subject.title}</h2>
+          <ul className="cards">
+            {subject.cards.map((card) => (
+              <ModelCard key={card.id} card={card} />
+            ))}
+          </ul>
+        </section>
+      ))}
+      <section className="shelf papers">
+        <h2>Five papers, with their figures live</h2>
+        <ul className="cards">
+          {papers.map(({ model, title, figure, question }) => {
+            const card = cards.find(({ id }) => id === model) as Card;
+            return (
+              <ModelCard key={model} card={card} source={card.authors} figure={figure} question={question}>
+                <cite>{title}</cite>
+              </ModelCard>
+            );
+          })}
+        </ul>
+      </section>
       <footer>Everything is computed in your browser. There is no account, and nothing is sent anywhere.</footer>
     </div>
   );

@@ -1,0 +1,45 @@
+// Imports point one way: a folder of src imports only from the rows above its own.
+import { readdirSync, readFileSync } from 'node:fs';
+import { posix } from 'node:path';
+
+const LAYERS = [
+  ['math', 'text'],
+  ['simulation'],
+  ['framework'],
+  ['distributions', 'chains', 'diagram-kit'],
+  ['models'],
+  ['scenario', 'search'],
+  ['lessons', 'fitting'],
+  ['workers', 'api'],
+  ['cli', 'ui'],
+];
+
+const DRAWS = /^ui\/|^diagram-kit\/|\/view\//;
+
+/** What may be imported only by certain files, whatever its layer. */
+const RESERVED: [imported: RegExp, importers: RegExp][] = [
+  [/^(react|react-dom|lucide-react|@xyflow\/.*|@codemirror\/.*)(\/|$)|^diagram-kit(\/|$)|\/view(\/|$)/, DRAWS],
+  [/^(zustand|katex|(react-)?plotly\.js)(\/|$)/, /^ui\//],
+  [/^comlink$/, /^(workers|ui)\//],
+];
+
+const layerOf = (path: string): number => LAYERS.findIndex((row) => row.includes(path.split('/')[0]));
+
+function faultsIn(file: string): string[] {
+  if (layerOf(file) < 0) return [`${file} is in no layer.`];
+  const imports = readFileSync(`src/${file}`, 'utf8').matchAll(/(?:\bfrom |\bimport\(?\s*)'([^']+)'/g);
+  return [...imports].flatMap(([, specifier]) => {
+    const local = specifier.startsWith('.');
+    const target = local ? posix.join(posix.dirname(file), specifier) : specifier;
+    const upward = local && target.split('/')[0] !== file.split('/')[0] && layerOf(target) >= layerOf(file);
+    const reserved = RESERVED.some(([imported, importers]) => imported.test(target) && !importers.test(file));
+    return upward || reserved ? [`src/${file} may not import ${specifier}.`] : [];
+  });
+}
+
+const faults = readdirSync('src', { recursive: true, encoding: 'utf8' })
+  .map((file) => file.replaceAll('\\', '/'))
+  .filter((file) => /\.tsx?$/.test(file) && !/\.test\.|(^|\/)testing\//.test(file))
+  .flatMap(faultsIn);
+for (const fault of faults) console.error(fault);
+if (faults.length > 0) process.exit(1);

@@ -1,0 +1,151 @@
+import { brief } from '../framework/format';
+import type { Topic } from './topics';
+
+const LOAD = 0.8;
+/** What a letter stands for where a number is wanted, as in M/M/c/K. */
+const SOME = { servers: 3, waitingPlaces: 4, sources: 10, stages: 2 };
+
+interface Shape {
+  name: string;
+  scv: number;
+  /** As the link of a model with phase-type shapes writes it. */
+  phases?: (key: string) => string;
+  /** Two moments and a gamma distribution would not describe it. */
+  needsPhases?: boolean;
+}
+
+function shapeOf(text: string): Shape | undefined {
+  const erlang = /^e([1-9]\d?|[knr])?$/.exec(text);
+  if (erlang) {
+    const stages = Number(erlang[1]) || SOME.stages;
+    return { name: `E${stages}`, scv: 1 / stages, phases: (key) => `${key}=erlang&${key}.stages=${stages}` };
+  }
+  if (text === 'm')
+    return { name: 'M', scv: 1, phases: (key) => `${key}=${key === 'arrivals' ? 'poisson' : 'exponential'}` };
+  if (text === 'd') return { name: 'D', scv: 0 };
+  if (text === 'g' || text === 'gi') return { name: 'G', scv: 2 };
+  if (text === 'h' || text === 'h2')
+    return { name: 'H2', scv: 4, phases: (key) => `${key}=hyperexponential&${key}.scv=4`, needsPhases: true };
+  if (!['ph', 'map', 'mmpp'].includes(text)) return undefined;
+  return {
+    name: text.toUpperCase(),
+    scv: 2,
+    phases: (key) => `${key}=${key === 'service' ? 'ph' : text === 'mmpp' ? text : 'map'}`,
+    needsPhases: true,
+  };
+}
+
+const POLICIES: Record<string, string> = {
+  lifo: 'lcfs',
+  siro: 'random',
+  ros: 'random',
+  fb: 'las',
+  ...Object.fromEntries(['lcfs', 'random', 'ps', 'plcfs', 'sjf', 'psjf', 'srpt', 'las'].map((id) => [id, id])),
+};
+
+interface Queue {
+  arrivals: Shape;
+  service: Shape;
+  servers: number;
+  capacity: number;
+  sources: number;
+  policy?: string;
+  impatient: boolean;
+}
+
+function readQueue(typed: string): Queue | undefined {
+  const text = typed
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/queue|[\s_(){}]/g, '');
+  const parts = text
+    .replace(/\+m$/, '')
+    .split(/[/|:-]/)
+    .filter((part) => !['fcfs', 'fifo', 'gd'].includes(part));
+  const named = parts.slice(3).find((part) => Object.hasOwn(POLICIES, part));
+  const [a, b = '', c = '', k = '', n = '', ...surplus] = parts.filter((part) => part !== named);
+  const count = (part: string, some: number, unsaid = Infinity): number => {
+    if (part === '') return unsaid;
+    if (/^(inf(inity|ty)?|∞|oo)$/.test(part)) return Infinity;
+    return /^[a-z]$/.test(part) ? some : /^[1-9]\d{0,5}$/.test(part) ? Number(part) : Number.NaN;
+  };
+  const [arrivals, service] = [shapeOf(a), shapeOf(b)];
+  const servers = count(c, SOME.servers, 1);
+  const capacity = k !== '' && k === c ? servers : count(k, servers + SOME.waitingPlaces);
+  const sources =
+    n !== '' && n === k ? capacity : count(n, Math.max(SOME.sources, capacity === Infinity ? 0 : 2 * capacity));
+  if (!arrivals || !service || surplus.length > 0 || !(capacity >= servers && sources >= 1)) return undefined;
+  return {
+    arrivals,
+    service,
+    servers,
+    capacity,
+    sources,
+    policy: named && POLICIES[named],
+    impatient: text.endsWith('+m'),
+  };
+}
+
+function nameOf({ arrivals, service, servers, capacity, sources, policy, impatient }: Queue): string {
+  const counts = [servers, capacity, sources].slice(0, sources < Infinity ? 3 : capacity < Infinity ? 2 : 1);
+  const name = [arrivals.name, service.name, ...counts.map((n) => (n === Infinity ? '∞' : n))].join('/');
+  return name + (impatient ? '+M' : '') + (policy ? `/${policy.toUpperCase()}` : '');
+}
+
+function placeOf(queue: Queue): Pick<Topic, 'link' | 'hint'> | undefined {
+  const { arrivals, service, servers, capacity, sources, policy, impatient } = queue;
+  const rate = LOAD * (servers < Infinity ? servers : SOME.sources);
+  const poisson = arrivals.name === 'M';
+  const plain = capacity === Infinity && sources === Infinity && !impatient;
+  if (policy) {
+    const sizes =
+      service.scv === 0
+        ? 'sizes=constant'
+        : service.scv <= 1
+          ? service.phases?.('sizes')
+          : `sizes=hyperexponential&sizes.scv=${service.scv}`;
+    if (!(poisson && plain && servers === 1)) return undefined;
+    return {
+      link: `scheduling?lambda=${LOAD}&meanService=1&${sizes}&policy=${policy}`,
+      hint: 'One server under this policy',
+    };
+  }
+  // Where nobody waits, the means depend on the service time's mean alone.
+  if (poisson && (service.name === 'M' || (servers === capacity && !impatient))) {
+    const counts = Object.entries({ servers, capacity, sources }).map(
+      ([id, n]) => `${id}=${n === Infinity ? 'inf' : n}`,
+    );
+    const lambda = brief(sources < Infinity ? rate / sources : rate, 3);
+    const link = `markov-queue?lambda=${lambda}&mu=1&${counts.join('&')}${impatient ? '&abandonment=0.5' : ''}`;
+    return {
+      link,
+      hint:
+        service.name === 'M'
+          ? 'This very queue'
+          : 'Opens with exponential service, which has the same means and blocking',
+    };
+  }
+  if (poisson && capacity < Infinity && sources === Infinity && !impatient && !service.needsPhases) {
+    const station = `stations=1&stations.0.name=Queue&stations.0.type=fcfs&stations.0.servers=${servers}&stations.0.capacity=${capacity}`;
+    const jobs = `classes=1&classes.0.name=Jobs&classes.0.arrivals=${brief(rate)}&classes.0.serviceTimes=1&classes.0.serviceScvs=${service.scv}`;
+    return { link: `open-network?${station}&${jobs}`, hint: 'As a network of one station, simulated' };
+  }
+  if (!plain || servers === Infinity) return undefined;
+  const byMoments = arrivals.needsPhases || service.needsPhases;
+  if (byMoments && servers === 1 && arrivals.phases && service.phases) {
+    const shapes = `${arrivals.phases('arrivals')}&${service.phases('service')}`;
+    return {
+      link: `limited-sharing?lambda=${LOAD}&meanService=1&threads=1&${shapes}&fig=load`,
+      hint: 'As a server with one thread',
+    };
+  }
+  const link = `general-queue?lambda=${brief(rate)}&meanService=1&arrivalScv=${arrivals.scv}&serviceScv=${service.scv}&servers=${servers}`;
+  return { link, hint: byMoments ? 'The nearest queue, which knows only means and variabilities' : 'This very queue' };
+}
+
+/** The queue that Kendall's notation names, at a load of 0.8. Undefined if it is none, or no model has it. */
+export function kendallTopic(typed: string): Topic | undefined {
+  const queue = readQueue(typed);
+  const place = queue && placeOf(queue);
+  return place && { name: nameOf(queue), hint: place.hint, link: `#/${place.link}` };
+}
