@@ -41,7 +41,11 @@ export const ParameterPanel = memo(function ParameterPanel({
   const shown = Object.entries(model.parameters).filter(
     ([, parameter]) => applies(parameter, params) && !parameter.inEditor,
   );
-  const advanced = shown.filter(([, parameter]) => parameter.advanced);
+  const [opening] = Object.keys(model.card.figures);
+  // One that serves only some figures comes forward while they are open.
+  const isFolded = ([id, { advanced }]: [string, Parameter]): boolean =>
+    Boolean(advanced) && !(context.uses?.includes(id) && !model.figures[opening].uses.includes(id));
+  const advanced = shown.filter(isFolded);
   const lists = shown.filter(([, parameter]) => parameter.kind === 'list');
   const [opened, setOpened] = useState(false);
   // A value that matters is never out of sight.
@@ -60,7 +64,7 @@ export const ParameterPanel = memo(function ParameterPanel({
       </header>
       {!context.concealed && <Presets context={context} />}
       <EditButton model={model} />
-      {shown.filter(([, parameter]) => !parameter.advanced && parameter.kind !== 'list').map(control)}
+      {shown.filter((entry) => !isFolded(entry) && entry[1].kind !== 'list').map(control)}
       {lists.toReversed().map(control)}
       {advanced.length > 0 && (
         <details open={open} onToggle={(event) => setOpened(event.currentTarget.open)}>

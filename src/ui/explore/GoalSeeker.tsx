@@ -1,20 +1,28 @@
 import { Crosshair, X } from 'lucide-react';
-import { type ReactElement, useEffect, useRef } from 'react';
+import { type ReactElement, useContext, useEffect, useRef } from 'react';
 import { brief, LARGEST, type NumberRule } from '../../framework';
 import type { Goal } from '../../scenario/explore/goal';
-import { entryOf, type NumericParameter, numericParameters, scalarMeasures } from '../../scenario/explore/quantities';
+import {
+  entryOf,
+  type NumericParameter,
+  numericParameters,
+  quantityAt,
+  scalarMeasures,
+} from '../../scenario/explore/quantities';
 import { sliderRange } from '../../scenario/explore/range';
 import { defaultSweep } from '../../scenario/explore/sweep';
 import { withValue } from '../../scenario/paths';
+import { withUnitText } from '../../scenario/units';
 import { goalTask } from '../../workers/tasks';
 import type { ControlContext } from '../controls/context';
 import { NumberField } from '../controls/NumberInput';
 import { Select } from '../controls/Select';
+import { ScenarioUnit } from '../controls/unit';
 import type { Results } from '../model/use-results';
 import { Progress } from '../shell/Progress';
 import { adjust, commit, editParams, type Session } from '../state/scenario';
 import { useTask } from '../state/use-task';
-import { formatNumber } from '../text/number';
+import { formatReadout } from '../text/number';
 import { choicesOf, RangeFields } from './RangeFields';
 
 const AIMS: [Goal['aim'], string][] = [
@@ -31,7 +39,8 @@ let justAsked = false;
 export function GoalButton({ model, scenario, results }: Session & { results: Results }): ReactElement {
   function ask(): void {
     const { measure, x } = defaultSweep(model, scenario.params);
-    const present = entryOf(results.cheap.value?.measures[measure]) ?? 1;
+    const { measure: id, entry } = quantityAt(measure);
+    const present = entryOf(results.cheap.value?.measures[id], entry) ?? 1;
     justAsked = true;
     commit({ goal: { aim: 'most', vary: x, measure, keep: 'under', bound: Number((1.5 * present).toPrecision(1)) } });
   }
@@ -65,8 +74,9 @@ export function GoalSeeker({
   const sought = useTask({ params, goal }, (wanted) => goalTask(model, wanted.params, wanted.goal));
   const { found, none } = (sought.fresh && sought.value) || {};
   const change = (part: Partial<Goal>): void => adjust({ goal: { ...goal, ...part } });
-  const labelOf = (items: { path: string; label: string }[], path: string) =>
-    items.find((item) => item.path === path)?.label;
+  const { unit } = useContext(ScenarioUnit);
+  const varied = parameters.find(({ path }) => path === goal.vary.path);
+  const measure = measures.find(({ path }) => path === goal.measure);
   const bounded = goal.aim === 'most' || goal.aim === 'least';
   return (
     <section className="goal box" ref={section}>
@@ -122,7 +132,7 @@ export function GoalSeeker({
             <NumberField
               label=""
               name="Bound"
-              rule={BOUND}
+              rule={{ ...BOUND, dimension: measure?.dimension }}
               value={goal.bound}
               onChange={(bound) => change({ bound })}
             />
@@ -140,9 +150,10 @@ export function GoalSeeker({
           <>
             <span>
               <strong>
-                {labelOf(parameters, goal.vary.path)} = {brief(found.at, 7)}
+                {varied?.label} = {withUnitText(brief(found.at, 7), varied?.rule.dimension, unit)}
               </strong>{' '}
-              gives {labelOf(measures, goal.measure)} {found.approximate ? '≈' : '='} {formatNumber(found.value)}.
+              gives {measure?.label} {found.approximate ? '≈' : '='}{' '}
+              {withUnitText(formatReadout(found.value), measure?.dimension, unit)}.
               {found.atEnd && ' That is an end of the range searched.'}
             </span>
             <button type="button" onClick={() => editParams((before) => withValue(before, goal.vary.path, found.at))}>

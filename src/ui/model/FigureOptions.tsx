@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Count, Model, NumberParameter } from '../../framework';
+import type { Count, Model, NumberParameter, Parameter, Params } from '../../framework';
 import { itemNames } from '../../scenario/explore/quantities';
 import { own } from '../../scenario/paths';
 import type { Scenario } from '../../scenario/scenario';
@@ -26,6 +26,14 @@ function OptionSlider({ id, option, value, onChange }: OptionProps): ReactElemen
   );
 }
 
+/** What a number option picks among, if it is offered by name. */
+function namesOf(
+  option: Parameter & { itemOf?: string; names?(params: Params): string[] },
+  params: Params,
+): string[] | undefined {
+  return option.itemOf ? itemNames(params, option.itemOf) : option.names?.(params);
+}
+
 /** The open figure's own settings. */
 export function FigureOptions({
   model,
@@ -34,7 +42,9 @@ export function FigureOptions({
   model: Model;
   scenario: Scenario;
 }): ReactElement | null {
-  const declared = Object.entries(own(model.figures, figure)?.options ?? {});
+  const declared = Object.entries(own(model.figures, figure)?.options ?? {})
+    .map(([id, option]) => ({ id, option, names: namesOf(option, params) }))
+    .filter(({ names }) => names === undefined || names.length > 1);
   if (declared.length === 0) return null;
   const change = (id: string) => (value: Count | string) => adjust({ options: { ...options, [id]: value } });
   return (
@@ -42,9 +52,8 @@ export function FigureOptions({
       <header className="panel-head">
         <h2>This figure</h2>
       </header>
-      {declared.map(([id, option]) => {
+      {declared.map(({ id, option, names }) => {
         const value = options[id] as Count;
-        const names = 'itemOf' in option && option.itemOf ? itemNames(params, option.itemOf) : undefined;
         if (option.kind === 'number' && !names) {
           return <OptionSlider key={`${figure} ${id}`} id={id} option={option} value={value} onChange={change(id)} />;
         }

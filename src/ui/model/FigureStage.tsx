@@ -3,8 +3,8 @@ import type { Model, Panel, Params } from '../../framework';
 import { movedAlong, paramsAt } from '../../scenario/overlay/source';
 import { withValues } from '../../scenario/paths';
 import { axesOf } from '../charts/axes';
+import { PanelStrip } from '../charts/PanelStrip';
 import { PanelView } from '../charts/PanelView';
-import { Scroller } from '../shell/Scroller';
 import { useBusy } from '../state/busy';
 import { editParams } from '../state/scenario';
 import { REFUSAL_TITLES } from './MeasureRow';
@@ -72,11 +72,9 @@ export function FigureStage({ editing, ...props }: Props & { editing: boolean })
       className={`panels${veiled ? ' veiled' : ''}${waiting ? ' waiting' : ''}${drawn.fresh ? '' : ' stale'}`}
       data-final={!drawn.working}
     >
-      <Scroller label="Panels" className="panel-strip" inert={veiled}>
-        {[...(picture?.panels.entries() ?? [])].map(([i, panel]) => (
-          <StagePanel key={i} {...props} panel={panel} index={i} />
-        ))}
-      </Scroller>
+      <PanelStrip panels={picture?.panels ?? []} inert={veiled}>
+        {(panel, i) => <StagePanel {...props} panel={panel} index={i} />}
+      </PanelStrip>
       {waiting && <p className="badge modified out-of-date">The last valid picture</p>}
       {veiled && (
         <p className="veil" role="status">

@@ -1,5 +1,6 @@
-import type { ReactElement } from 'react';
-import type { Model, RefusalStatus } from '../../framework';
+import type { CSSProperties, ReactElement } from 'react';
+import type { Model, Path, RefusalStatus } from '../../framework';
+import { entryOf, quantityAt } from '../../scenario/explore/quantities';
 import { Scroller } from '../shell/Scroller';
 import { MeasureView } from './MeasureView';
 import type { Results } from './use-results';
@@ -11,30 +12,49 @@ export const REFUSAL_TITLES: Record<RefusalStatus, string> = {
   'too-large': 'Too large.',
 };
 
-/** The key measures, or in their place the reason that there are none. */
+/** The key measures, or in their place the reason that there are none. Some outlast a stability limit, and stay. */
 export function MeasureRow({ model, results }: { model: Model; results: Results }): ReactElement {
-  const { refused } = results.cheap.value ?? {};
-  const { failure } = results.cheap;
-  const simulated = results.simulation.present !== undefined || results.simulation.needed;
-  const replaced =
+  const { row, cheap, simulation } = results;
+  const { refused, measures = {} } = cheap.value ?? {};
+  const { failure } = cheap;
+  const simulated = simulation.present !== undefined || simulation.needed;
+  const hasVerdict =
     failure !== undefined || (refused && !(simulated && refused.status !== 'unstable' && refused.status !== 'invalid'));
+  const exists = (path: Path): boolean => {
+    const { measure, entry } = quantityAt(path);
+    return failure === undefined && entryOf(measures[measure], entry) !== null;
+  };
+  const lasting = refused?.status === 'unstable' && row.slice(0, 1).some(exists) ? row.filter(exists).slice(0, 3) : [];
+  const shown = hasVerdict ? lasting : row;
+
+  function title(): string {
+    if (failure !== undefined || !refused) return 'The solver failed.';
+    return refused.status === 'unstable' && exists(model.keyMeasures[0])
+      ? 'No steady state.'
+      : REFUSAL_TITLES[refused.status];
+  }
+
   return (
-    <Scroller label="Key measures" className="measure-row">
-      <div role="status" className={replaced ? 'verdict' : undefined} data-status={refused?.status ?? 'ok'}>
-        {replaced && (
-          <p>
-            <strong>{failure === undefined && refused ? REFUSAL_TITLES[refused.status] : 'The solver failed.'}</strong>{' '}
-            {failure ?? refused?.message}
-          </p>
+    <div
+      className={simulation.active ? 'key-measures simulating' : 'key-measures'}
+      style={{ '--count': row.length } as CSSProperties}
+    >
+      <Scroller label="Key measures" className="measure-row">
+        {shown.length > 0 && (
+          <dl className="measures">
+            {shown.map((path) => (
+              <MeasureView key={path} model={model} path={path} results={results} />
+            ))}
+          </dl>
         )}
-      </div>
-      {!replaced && (
-        <dl className="measures">
-          {results.row.map((path) => (
-            <MeasureView key={path} model={model} path={path} results={results} />
-          ))}
-        </dl>
-      )}
-    </Scroller>
+        <div role="status" className={hasVerdict ? 'verdict' : undefined} data-status={refused?.status ?? 'ok'}>
+          {hasVerdict && (
+            <p>
+              <strong>{title()}</strong> {failure ?? refused?.message}
+            </p>
+          )}
+        </div>
+      </Scroller>
+    </div>
   );
 }

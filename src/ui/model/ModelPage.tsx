@@ -1,6 +1,6 @@
 import { lazy, type ReactElement, Suspense, useCallback, useMemo, useState } from 'react';
 import { own } from '../../scenario/paths';
-import { EXPLORE, tabsOf, WATCH } from '../../scenario/scenario';
+import { EXPLORE, tabsOf, WATCH, WORKING } from '../../scenario/scenario';
 import { PanelData } from '../charts/PanelData';
 import { ChartScale } from '../charts/PlotView';
 import type { ControlContext } from '../controls/context';
@@ -20,6 +20,7 @@ import { Prose } from '../text/Prose';
 import { Actions } from './Actions';
 import { BelowChart } from './BelowChart';
 import { EditorPane, useEditorIsOpen } from './EditorPane';
+import { FigureOptions } from './FigureOptions';
 import { FigureStage } from './FigureStage';
 import { FigureTabs, STAGE_ID } from './FigureTabs';
 import { MeasureRow } from './MeasureRow';
@@ -39,6 +40,7 @@ const Watch = lazy(() => import('../watch/Watch'));
 const COMMON_TITLES: Record<string, string> = {
   [EXPLORE]: 'Any measure against any parameter',
   [WATCH]: 'One simulated run',
+  [WORKING]: 'From the parameters to the measures',
 };
 
 export function ModelPage(session: Session): ReactElement {
@@ -71,7 +73,7 @@ export function ModelPage(session: Session): ReactElement {
       <WithUnit unit={scenario.unit}>
         {' '}
         <Pointing
-          className={`model view-${view}${scenario.lesson ? ' in-lesson' : ''}${scenario.figure === WATCH ? ' watching' : ''}${editing ? ' editing' : ''}`}
+          className={`model view-${view}${scenario.lesson ? ' in-lesson' : ''}${scenario.figure === WATCH ? ' watching' : ''}${scenario.figure === WORKING ? ' working-open' : ''}${editing ? ' editing' : ''}`}
         >
           <header className="model-head">
             <div>
@@ -114,6 +116,7 @@ export function ModelPage(session: Session): ReactElement {
               </section>
               {!lesson.hidden && <MeasureRow model={model} results={results} />}
               <div className="tools" inert={concealed}>
+                {editing && <FigureOptions model={model} scenario={scenario} />}
                 {model.simulator && (
                   <SimulationSwitch scenario={scenario} simulation={results.simulation} seeded={figure?.seeded} />
                 )}

@@ -1,11 +1,13 @@
 import { ChevronLeft, ChevronRight, QrCode as QrIcon, SlidersHorizontal, X } from 'lucide-react';
 import { lazy, type ReactElement, useEffect, useEffectEvent, useLayoutEffect, useState } from 'react';
 import { writeLink } from '../../scenario/link/link';
-import { type Scenario, tabsOf } from '../../scenario/scenario';
+import type { Scenario } from '../../scenario/scenario';
 import type { LessonState } from '../lessons/LessonBar';
+import { tabOrder } from '../model/tab-groups';
 import { Dialog } from '../shell/Dialog';
 import { addressOf } from '../state/route';
 import { commit, openFigure, type Session } from '../state/scenario';
+import { stepWorking } from '../working/reveal';
 import { SliderChooser } from './ChosenSliders';
 
 const QrCode = lazy(() => import('../share/QrCode'));
@@ -45,9 +47,10 @@ const STEPS: Record<string, number> = {
 
 export function PresenterBar({ lesson, ...session }: Session & { lesson: LessonState }): ReactElement {
   const { model, scenario } = session;
-  const tabs = Object.keys(tabsOf(model));
+  const tabs = tabOrder(model);
   const leave = (): void => commit({ view: 'page' });
   function step(by: number): void {
+    if (stepWorking(by)) return;
     const next = tabs[tabs.indexOf(scenario.figure) + by];
     if (scenario.lesson) lesson.step(by);
     else if (next) openFigure(next);
@@ -55,7 +58,7 @@ export function PresenterBar({ lesson, ...session }: Session & { lesson: LessonS
 
   const onKey = useEffectEvent((event: KeyboardEvent) => {
     if (document.querySelector('dialog[open]') || event.altKey || event.ctrlKey || event.metaKey) return;
-    const inField = (event.target as Element).matches('input:not([type=checkbox]), select, textarea');
+    const inField = (event.target as Element).matches('input:not([type=checkbox]), select, textarea, .plot, .plot *');
     if (event.key === 'Escape' && !inField) leave();
     if (!STEPS[event.key] || (inField && event.key.startsWith('Arrow'))) return;
     event.preventDefault();

@@ -1,16 +1,19 @@
 import { Pause, Play, RotateCcw, StepForward, Table2 } from 'lucide-react';
-import { type ReactElement, useMemo, useRef, useState } from 'react';
-import type { ChartPanel } from '../../framework';
+import { type ReactElement, useContext, useMemo, useRef, useState } from 'react';
+import type { Panel } from '../../framework';
 import { entryOf } from '../../scenario/explore/quantities';
+import { labelled } from '../../scenario/overlay/labelled';
+import { withUnitText } from '../../scenario/units';
 import { PanelData } from '../charts/PanelData';
+import { PanelStrip } from '../charts/PanelStrip';
 import { PanelView } from '../charts/PanelView';
 import type { ControlContext } from '../controls/context';
 import { Select } from '../controls/Select';
+import { ScenarioUnit } from '../controls/unit';
 import { ModelDiagram, NO_MEASURES } from '../model/ModelDiagram';
 import { SeedField } from '../model/SimulationSwitch';
 import type { Results } from '../model/use-results';
 import { Dialog } from '../shell/Dialog';
-import { Scroller } from '../shell/Scroller';
 import { useBusy } from '../state/busy';
 import { useInView } from '../state/use-in-view';
 import { formatNumber } from '../text/number';
@@ -42,23 +45,25 @@ export default function Watch({ context: { model, params, problems }, seed, chea
   });
   useBusy(sound && !frame && !failure);
 
+  const { unit } = useContext(ScenarioUnit);
   const solved = cheap.fresh && frame?.params === params;
   const measures = (solved && cheap.value?.measures) || NO_MEASURES;
   const main = model.measures[model.keyMeasures[0]];
   const exact = entryOf(measures[model.keyMeasures[0]]);
-  const charts = useRef<{ panels: ChartPanel[]; at: number; of?: unknown; exact?: unknown }>({
+  const charts = useRef<{ panels: Panel[]; at: number; of?: unknown; exact?: unknown; unit?: unknown }>({
     panels: [],
     at: -Infinity,
   });
-  const outdated = charts.current.of !== frame || charts.current.exact !== exact;
+  const outdated = charts.current.of !== frame || charts.current.exact !== exact || charts.current.unit !== unit;
   if (frame && outdated && (!playing || performance.now() - charts.current.at > CHART_INTERVAL_MS)) {
     const target =
       exact === null ? undefined : { name: main.approximate?.(params) ? 'Approximate' : 'Exact', value: exact };
     charts.current = {
-      panels: [pathPanel(history, frame), meanPanel(history, frame, main.label, target)],
+      panels: labelled({ panels: [pathPanel(history, frame), meanPanel(history, frame, main, target)] }, unit).panels,
       at: performance.now(),
       of: frame,
       exact,
+      unit,
     };
   }
   const live = useMemo(() => frame && { snapshot: frame.snapshot, time: frame.time }, [frame]);
@@ -89,7 +94,7 @@ export default function Watch({ context: { model, params, problems }, seed, chea
         />
         <SeedField seed={seed} />
         <span className="clock" data-time={frame?.time}>
-          Time {formatNumber(frame?.time ?? 0)}
+          Time {withUnitText(formatNumber(frame?.time ?? 0), 'time', unit)}
         </span>
         <Dialog label="Data" icon={<Table2 />}>
           {() => <PanelData panels={charts.current.panels} />}
@@ -97,11 +102,7 @@ export default function Watch({ context: { model, params, problems }, seed, chea
       </div>
       {failure && <p className="callout">The run stopped. {failure}</p>}
       {frame && <ModelDiagram model={model.card.id} params={frame.params} measures={measures} live={live} />}
-      <Scroller label="Panels" className="panel-strip">
-        {charts.current.panels.map((panel) => (
-          <PanelView key={panel.title} panel={panel} />
-        ))}
-      </Scroller>
+      <PanelStrip panels={charts.current.panels}>{(panel) => <PanelView panel={panel} />}</PanelStrip>
     </div>
   );
 }

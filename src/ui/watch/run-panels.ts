@@ -1,7 +1,9 @@
-import type { ChartPanel, Series } from '../../framework';
+import type { ChartPanel, Entry, Series } from '../../framework';
 import { roundUp } from '../../math/round';
 import type { Frame } from '../../workers/live';
 import type { RunHistory } from './history';
+
+const TIME = { id: 'time', label: 'Time', dimension: 'time' } as const;
 
 export function pathPanel({ samples, window }: RunHistory, frame: Frame): ChartPanel {
   const points = [...samples, ...samples.slice(-1).map(({ values }) => ({ time: frame.time, values }))];
@@ -12,8 +14,9 @@ export function pathPanel({ samples, window }: RunHistory, frame: Frame): ChartP
   return {
     kind: 'chart',
     title: 'Sample path',
-    x: { label: 'Time', range: [from, crowded ? frame.time : from + window] },
+    x: { ...TIME, range: [from, crowded ? frame.time : from + window] },
     y: {
+      id: 'count',
       label: frame.paths.length === 1 ? frame.paths[0] : 'Number',
       integer: true,
       range: [low < 0 ? -roundUp(-low) : 0, roundUp(1.05 * high)],
@@ -32,7 +35,7 @@ export function pathPanel({ samples, window }: RunHistory, frame: Frame): ChartP
 export function meanPanel(
   { means, window }: RunHistory,
   frame: Frame,
-  label: string,
+  { label, dimension }: Entry,
   exact?: { name: string; value: number },
 ): ChartPanel {
   const span: [number, number] = [
@@ -45,8 +48,8 @@ export function meanPanel(
   return {
     kind: 'chart',
     title: 'Running mean',
-    x: { label: 'Time', range: span },
-    y: { label, range: [0, top > 0 ? roundUp(1.05 * top) : 1] },
+    x: { ...TIME, range: span },
+    y: { id: 'runningMean', label, dimension, range: [0, top > 0 ? roundUp(1.05 * top) : 1] },
     series: [
       { name: 'This run', x: means.map(({ time }) => time), y: means.map(({ mean }) => mean) },
       ...(exact ? [{ name: exact.name, reference: true, x: span, y: [exact.value, exact.value] }] : []),
