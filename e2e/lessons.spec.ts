@@ -1,4 +1,5 @@
-import { downloaded, expect, measure, open, test } from './support';
+import { builtInLessons } from '../src/lessons/built-in';
+import { downloaded, expect, expectAccessible, field, measure, open, test } from './support';
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 const asFile = (buffer) => ({ name: 'saved.json', mimeType: 'application/json', buffer });
@@ -35,11 +36,65 @@ test('a lesson is built in the app, and shared as a link and as a file', async (
   await expect(student.getByLabel('Title', { exact: true }).last()).toHaveValue('<img src=x> first');
 });
 
-test('six lessons are shipped', async ({ page }) => {
+test('the shipped lessons are listed, and a note quotes live numbers', async ({ page }) => {
   await open(page, '#/lessons');
-  await expect(page.locator('.card')).toHaveCount(6);
+  await expect(page.locator('.card')).toHaveCount(Object.keys(builtInLessons).length);
   await page.locator('.card a').first().click();
   await expect(page.getByRole('region', { name: 'Lesson' })).toContainText('step 1 of');
+  await expect(page.locator('.step-note')).not.toContainText(/\{\{|…/);
+});
+
+test('an exercise is built, marked, drawn afresh, and printed with its solution', async ({ page }) => {
+  await open(page, '#/markov-queue?unit=min&lambda=12/h&mu=4min');
+  await button(page, 'Add to lesson').click();
+  await page.getByText('Exercise, readouts and live numbers').click();
+  await page.getByLabel('Ask for').selectOption('meanResponseTime');
+  await page.getByLabel('Draw at random').selectOption('lambda');
+  await page.getByLabel('Put a live number in the note').selectOption('lambda');
+  await expectAccessible(page, 'dialog');
+  await button(page, 'Add as step 1').click();
+  await page.getByRole('link', { name: 'Lessons' }).click();
+  await button(page, 'Play').click();
+
+  const drawnRate = async () => Number.parseFloat(await field(page, 'lambda').inputValue());
+  const answer = async (text) => {
+    await page.locator('[data-answer]').fill(text);
+    await page.keyboard.press('Enter');
+  };
+  await answer('soon');
+  await expect(page.locator('.exercise .fault')).toContainText('must be a number');
+  await expect(page.locator('[data-measure], [data-step], [data-verdict]')).toHaveCount(0);
+  const first = await drawnRate();
+  await expect(page.locator('.step-note')).toHaveText(`${first}/min`);
+  await answer(`${60 / (0.25 - first)} s`);
+  await expect(page.locator('[data-verdict]')).toHaveAttribute('data-verdict', 'right');
+  await expect(page.locator('[data-step]').first()).toBeVisible();
+
+  await button(page, 'Another one').click();
+  await expect(page).toHaveURL(/draw=2/);
+  await expect(page.locator('[data-measure], [data-step], [data-verdict]')).toHaveCount(0);
+  const second = await drawnRate();
+  await answer(String(1.02 / (0.25 - second)));
+  await expect(page.locator('[data-verdict]')).toHaveAttribute('data-verdict', 'wrong');
+
+  await page.getByRole('link', { name: 'Lessons' }).click();
+  await page.locator('.builder').getByRole('link', { name: 'Problem sheet' }).click();
+  await page.getByRole('link', { name: 'Another set' }).click();
+  await expect(page.locator('.statement')).toHaveText(`${second}/min`);
+  await expect(page.locator('[data-step]')).toHaveCount(0);
+  await page.getByRole('link', { name: 'Solutions' }).click();
+  const worked = await page.locator('[data-result=meanResponseTime]').getAttribute('data-value');
+  expect(Number(worked)).toBeCloseTo(1 / (0.25 - second), 8);
+});
+
+test('a presented working is uncovered step by step, and prints whole', async ({ page }) => {
+  await open(page, '#/markov-queue?fig=working&view=present');
+  const shown = page.locator('[data-step]:visible');
+  await expect(shown).toHaveCount(1);
+  await page.keyboard.press('PageDown');
+  await expect(shown).toHaveCount(2);
+  await page.emulateMedia({ media: 'print' });
+  await expect(page.locator('[data-step]').last()).toBeVisible();
 });
 
 test('a scenario is saved and opened again, also as Windows saves it', async ({ page }) => {
