@@ -2,10 +2,10 @@ import react from '@vitejs/plugin-react';
 import type { Plugin, UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
-import { chunks } from './scripts/build/chunks';
-import { firstScript } from './scripts/build/first-script';
-import { trimPlotly } from './scripts/build/trim-plotly';
-import { workers } from './scripts/build/workers';
+import { chunks } from './scripts/build/chunks.ts';
+import { firstScript } from './scripts/build/first-script.ts';
+import { trimPlotly } from './scripts/build/trim-plotly.ts';
+import { workers } from './scripts/build/workers.ts';
 
 /** KaTeX also ships each font in two older formats, which no browser that runs the app needs. */
 const woff2Only: Plugin = {

@@ -1,5 +1,5 @@
 import type { Plugin, Rolldown } from 'vite';
-import { reachedFrom, STARTS } from './module-graph';
+import { reachedFrom, STARTS } from './module-graph.ts';
 
 /** What this share of the models use comes with the core, as a request costs a phone more than a few kilobytes. */
 const COMMON_SHARE = 1 / 4;

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { minifySync, type Plugin, type Rolldown, transformWithOxc } from 'vite';
 import type { StartPlan } from '../../src/ui/early-start';
-import { reachedFrom, STARTS } from './module-graph';
+import { reachedFrom, STARTS } from './module-graph.ts';
 
 const SOURCE = 'src/ui/early-start.ts';
 

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { Plugin, Rolldown } from 'vite';
-import { reachedFrom, STARTS } from './module-graph';
+import { reachedFrom, STARTS } from './module-graph.ts';
 
 type Chunk = Pick<Rolldown.OutputChunk, 'fileName' | 'moduleIds' | 'imports' | 'dynamicImports'>;
 
