@@ -2,6 +2,14 @@ import { downloaded, expect, field, open, settled, slider, test } from './suppor
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 
+const INK = { light: 'rgb(29, 35, 43)', dark: 'rgb(232, 234, 238)' };
+
+function expectLight(svg) {
+  expect(svg).toMatch(/^<svg[^>]*><rect[^>]*fill="rgb\(255, 255, 255\)"/);
+  expect(svg).toContain(INK.light);
+  expect(svg).not.toContain(INK.dark);
+}
+
 test('the snippet embeds a live figure in a course page, and leaves its history alone', async ({ page }) => {
   await open(page, '#/markov-queue?lambda=0.5');
   await button(page, 'Share').click();
@@ -20,12 +28,19 @@ test('the snippet embeds a live figure in a course page, and leaves its history 
   expect(await page.evaluate(() => history.length)).toBe(entries);
 });
 
-test('a chart exports as SVG, PNG and CSV, and shows its data as a table', async ({ page }) => {
+test('from the dark theme a chart exports as light SVG, PNG and CSV, and shows its data as a table', async ({
+  page,
+}) => {
+  await page.emulateMedia({ colorScheme: 'dark' });
   await open(page, '#/markov-queue?lambda=0.5');
   await page.getByText('Data as a table').click();
   await expect(page.locator('.panel-data').getByRole('row', { name: /^0\.500000 / })).toContainText(/2.*1/);
   await button(page, 'Export').click();
-  expect(String(await downloaded(page, button(page, 'Figure as SVG')))).toMatch(/^<svg.*Load ρ.*<\/svg>$/s);
+  const svg = String(await downloaded(page, button(page, 'Figure as SVG')));
+  expect(svg).toMatch(/^<svg.*Load ρ.*Response time.*<\/svg>$/s);
+  expectLight(svg);
+  // The Latin and the Greek letters.
+  expect(svg.match(/data:font\/woff2/g)).toHaveLength(2);
   const png = await downloaded(page, button(page, 'Figure as PNG'));
   expect([png.toString('latin1', 1, 4), png.readUInt32BE(16)]).toEqual(['PNG', 1920]);
   expect(png.length).toBeGreaterThan(30_000);
@@ -41,6 +56,7 @@ test('a chart exports as SVG, PNG and CSV, and shows its data as a table', async
 });
 
 test('a table exports as CSV and LaTeX, and a state diagram as SVG', async ({ page }) => {
+  await page.emulateMedia({ colorScheme: 'dark' });
   await open(page, '#/limited-sharing?fig=table1');
   await button(page, 'Export').click();
   expect(String(await downloaded(page, page.getByRole('button', { name: /as CSV/ }).first()))).toContain('0.60355');
@@ -53,6 +69,7 @@ test('a table exports as CSV and LaTeX, and a state diagram as SVG', async ({ pa
   const svg = String(await downloaded(page, page.getByRole('button', { name: /as SVG/ }).first()));
   expect(svg).toContain('0.200');
   expect(svg).not.toContain('var(--');
+  expectLight(svg);
 });
 
 test('the exported measures include those that the page has not asked for', async ({ page }) => {
@@ -69,6 +86,7 @@ test('a page prints in the light theme, with its values and without its controls
   await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
   await settled(page);
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'light');
+  await expect(page.locator('.xtitle').first()).toHaveCSS('fill', INK.light);
   await expect(slider(page, 'lambda')).toBeHidden();
   await expect(field(page, 'lambda')).toBeVisible();
   expect((await page.locator('.main-svg').first().boundingBox()).width).toBeLessThan(700);

@@ -1,7 +1,14 @@
-import type { ReactElement } from 'react';
+import { createContext, type ReactElement, useContext } from 'react';
 import type { Table } from '../../scenario/export/table';
 import { download } from '../files/files';
-import { announce, messageOf } from '../state/notices';
+import { announce, dismiss, messageOf } from '../state/notices';
+
+/** Hears why a file could not be made, or nothing when one could. A dialog has its own, as it covers the notices. */
+export const ExportFailure = createContext((text?: string): void =>
+  text ? announce({ topic: 'export', warning: true, text }) : dismiss('export'),
+);
+
+export const LATEX_TYPE = 'application/x-tex';
 
 interface Props {
   format: string;
@@ -9,15 +16,19 @@ interface Props {
   of: string;
   file: string;
   type: string;
-  content(): Promise<BlobPart>;
+  content(): BlobPart | Promise<BlobPart>;
 }
 
 export function DownloadButton({ format, of, file, type, content }: Props): ReactElement {
-  const save = (): Promise<void> =>
-    content().then(
-      (made) => download(file, made, type),
-      (error) => announce({ topic: 'export', warning: true, text: `${file} could not be made. ${messageOf(error)}` }),
-    );
+  const report = useContext(ExportFailure);
+  async function save(): Promise<void> {
+    report();
+    try {
+      download(file, await content(), type);
+    } catch (error) {
+      report(`${file} could not be made. ${messageOf(error)}`);
+    }
+  }
   return (
     <button type="button" aria-label={`${of} as ${format}`} onClick={save}>
       {format}
@@ -25,21 +36,27 @@ export function DownloadButton({ format, of, file, type, content }: Props): Reac
   );
 }
 
-export function TableDownloads({
-  name,
-  of = 'Table',
-  table,
-}: {
+interface TableProps {
   name: string;
   of?: string;
   table: Table;
-}): ReactElement {
+}
+
+export function TableButtons({ name, of = 'Table', table }: TableProps): ReactElement {
   const csv = async (): Promise<string> => (await import('../../scenario/export/csv')).toCsv(table);
   const latex = async (): Promise<string> => (await import('../../scenario/export/latex')).toLatex(table);
   return (
-    <span className="buttons">
+    <>
       <DownloadButton format="CSV" of={of} file={`${name}.csv`} type="text/csv" content={csv} />
-      <DownloadButton format="LaTeX" of={of} file={`${name}.tex`} type="application/x-tex" content={latex} />
+      <DownloadButton format="LaTeX" of={of} file={`${name}.tex`} type={LATEX_TYPE} content={latex} />
+    </>
+  );
+}
+
+export function TableDownloads(props: TableProps): ReactElement {
+  return (
+    <span className="buttons">
+      <TableButtons {...props} />
     </span>
   );
 }

@@ -1,56 +1,15 @@
 import { Printer, Save } from 'lucide-react';
-import type { ReactElement } from 'react';
-import type { Panel } from '../../framework';
-import { tableOf } from '../../scenario/export/table';
+import { type ReactElement, useState } from 'react';
 import { savedScenario } from '../../scenario/scenario';
 import { downloadJson, openFile } from '../files/files';
 import { OpenButton } from '../files/OpenButton';
 import type { Results } from '../model/use-results';
 import type { Session } from '../state/scenario';
-import { DownloadButton, TableDownloads } from './Downloads';
-import { pngOf, svgOf } from './images';
+import { ExportFailure } from './Downloads';
+import { ForeignExports } from './ForeignExports';
 import { MeasureExports } from './MeasureExports';
+import { PanelExports } from './PanelExports';
 import './export.css';
-
-function subjectOf(panel: Panel): string {
-  if (panel.kind === 'chart') return panel.y.label;
-  return panel.kind === 'field'
-    ? panel.z.label
-    : { table: 'Table', chain: 'State diagram', diagram: 'Diagram', working: 'Working' }[panel.kind];
-}
-
-function PanelExports({
-  panel,
-  index,
-  name,
-  title,
-}: {
-  panel: Panel;
-  index: number;
-  name: string;
-  title: string;
-}): ReactElement {
-  const table = tableOf(panel);
-  const svg = (): Promise<string> => svgOf(panel, index);
-  return (
-    <li>
-      <span>{title}</span>
-      {panel.kind !== 'table' && (
-        <span className="buttons">
-          <DownloadButton format="SVG" of={title} file={`${name}.svg`} type="image/svg+xml" content={svg} />
-          <DownloadButton
-            format="PNG"
-            of={title}
-            file={`${name}.png`}
-            type="image/png"
-            content={() => svg().then(pngOf)}
-          />
-        </span>
-      )}
-      {table && <TableDownloads name={name} of={title} table={table} />}
-    </li>
-  );
-}
 
 export default function ExportChoices({
   model,
@@ -58,35 +17,37 @@ export default function ExportChoices({
   results,
   close,
 }: Session & { results: Results; close(): void }): ReactElement {
-  const name = `${scenario.model}-${scenario.figure}`;
+  const [failure, setFailure] = useState<string>();
+  const stem = `${scenario.model}-${scenario.figure}`;
+  const system = [model.card.title, model.describe?.(scenario.params)].filter(Boolean).join(': ');
   const panels = results.drawn.fresh && results.drawn.value?.picture ? (results.picture?.panels ?? []) : [];
   const thenClose = (action: () => void): void => {
     close();
     action();
   };
   return (
-    <>
+    <ExportFailure value={setFailure}>
       <ul className="exports">
         {[...panels.entries()].map(([i, panel]) => (
-          <PanelExports
-            key={i}
-            panel={panel}
-            index={i}
-            name={panels.length > 1 ? `${name}-${i + 1}` : name}
-            title={panel.title ?? (panels.length > 1 ? subjectOf(panel) : 'Figure')}
-          />
+          <PanelExports key={i} panel={panel} index={i} alone={panels.length === 1} stem={stem} system={system} />
         ))}
         <MeasureExports model={model} params={scenario.params} cheap={results.cheap} />
+        <ForeignExports model={model} params={scenario.params} />
       </ul>
-      <div className="buttons">
+      {failure && (
+        <p className="callout" role="alert">
+          {failure}
+        </p>
+      )}
+      <div className="buttons export-actions">
         <button type="button" onClick={() => downloadJson(scenario.model, savedScenario(scenario))}>
           <Save /> Save scenario
         </button>
-        <OpenButton onFile={(file) => thenClose(() => openFile(file))} />
+        <OpenButton onFile={(files) => thenClose(() => openFile(files))} />
         <button type="button" onClick={() => thenClose(print)}>
           <Printer /> Print
         </button>
       </div>
-    </>
+    </ExportFailure>
   );
 }
