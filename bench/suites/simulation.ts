@@ -16,6 +16,10 @@ const QUEUE: QueueParams = {
   sources: 'inf',
   abandonment: 0,
   deadline: 1,
+  quantile: 0.9,
+  jobs: 0,
+  initial: 0,
+  time: 10,
 };
 
 const SIMPY_JOBS = 100_000;

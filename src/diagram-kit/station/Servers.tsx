@@ -2,17 +2,17 @@ import type { ReactElement } from 'react';
 import { SHOWN } from '../../simulation/station/station';
 import { Arrow, type Point, Server } from '..';
 
-export const MIDDLE = 118;
-export const CENTRE = 460;
+export const MIDDLE = 86;
+export const CENTRE = 318;
 /** Where the flow enters the servers, and where it is one again after them. */
-export const [FORK, JOIN] = [360, 545];
+export const [FORK, JOIN] = [246, 378];
 
 /** Up to this many stand in a column, each with its own arrows; more stand in a framed grid, this many to a row. */
 const ABREAST = 4;
-const GRID_STEP = 29;
+const GRID_STEP = 22;
 
 export function serverPoint(servers: number, server: number): Point {
-  if (servers <= ABREAST) return [CENTRE, MIDDLE + (server - (servers - 1) / 2) * 46];
+  if (servers <= ABREAST) return [CENTRE, MIDDLE + (server - (servers - 1) / 2) * 36];
   const rows = Math.ceil(Math.min(servers, SHOWN) / ABREAST);
   const [column, row] = [server % ABREAST, Math.floor(server / ABREAST)];
   return [CENTRE + (column - (ABREAST - 1) / 2) * GRID_STEP, MIDDLE + (row - (rows - 1) / 2) * GRID_STEP];
@@ -23,8 +23,8 @@ function inletTo(x: number, y: number): Point[] {
     y === MIDDLE
       ? []
       : [
-          [FORK + 20, MIDDLE],
-          [x - 24, y],
+          [FORK + 14, MIDDLE],
+          [x - 20, y],
         ];
   return [[FORK, MIDDLE], ...bends, [x, y]];
 }
@@ -35,11 +35,11 @@ export function Servers({ servers, busy }: { servers: number; busy: number[] }):
     point: serverPoint(servers, server),
   }));
   const inColumn = servers <= ABREAST;
-  const [left, top] = shown[0].point.map((coordinate) => coordinate - 20);
+  const [left, top] = shown[0].point.map((coordinate) => coordinate - 14);
   const wires = inColumn
-    ? shown.map(({ point: [x, y] }) => `M${x + 19} ${y}C${x + 55} ${y} ${JOIN - 35} ${MIDDLE} ${JOIN} ${MIDDLE}`)
+    ? shown.map(({ point: [x, y] }) => `M${x + 15} ${y}C${x + 42} ${y} ${JOIN - 26} ${MIDDLE} ${JOIN} ${MIDDLE}`)
     : [`M${2 * CENTRE - left} ${MIDDLE}H${JOIN}`];
-  const inlets = inColumn ? shown.map(({ point: [x, y] }): Point => [x - 21, y]) : [[left - 2, MIDDLE] as const];
+  const inlets = inColumn ? shown.map(({ point: [x, y] }): Point => [x - 17, y]) : [[left - 2, MIDDLE] as const];
   return (
     <g>
       {!inColumn && (
@@ -57,7 +57,7 @@ export function Servers({ servers, busy }: { servers: number; busy: number[] }):
       ))}
       <path className="scene-arrow" d={wires.join('')} />
       {shown.map(({ server, point: [x, y] }) => (
-        <Server key={server} x={x} y={y} radius={inColumn ? 19 : 12} busy={busy.includes(server)} />
+        <Server key={server} x={x} y={y} radius={inColumn ? 15 : 9} busy={busy.includes(server)} />
       ))}
     </g>
   );

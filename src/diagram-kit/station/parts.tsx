@@ -4,40 +4,25 @@ import { Arrow, Label, type Point } from '..';
 import { JOIN, MIDDLE } from './Servers';
 
 /** Where a lost customer comes to rest. */
-export const LOSS_Y = 184;
-export const SOURCES_RIGHT = 72;
+export const LOSS_Y = 140;
+export const SOURCES_RIGHT = 68;
 
-export function Loss({
-  x,
-  from,
-  tone,
-  lines,
-}: {
+interface CaptionProps {
   x: number;
-  from: number;
-  tone: number;
+  y: number;
+  anchor?: 'start';
+  /** A line and, perhaps, a quieter second one. */
   lines: string[];
-}): ReactElement {
-  const points: Point[] = [
-    [x, from],
-    [x, LOSS_Y - 10],
-  ];
-  return (
-    <g>
-      <Arrow points={points} tone={tone} dashed />
-      <Caption x={x} y={LOSS_Y + 18} lines={lines} />
-    </g>
-  );
 }
 
-export function Caption({ x, y, lines: [first, second] }: { x: number; y: number; lines: string[] }): ReactElement {
+export function Caption({ x, y, anchor, lines: [first, second] }: CaptionProps): ReactElement {
   return (
     <g>
-      <Label x={x} y={y}>
+      <Label x={x} y={y} anchor={anchor}>
         {first}
       </Label>
       {second && (
-        <Label x={x} y={y + 18} voice="quiet">
+        <Label x={x} y={y + 18} anchor={anchor} voice="quiet">
           {second}
         </Label>
       )}
@@ -45,19 +30,38 @@ export function Caption({ x, y, lines: [first, second] }: { x: number; y: number
   );
 }
 
+export function Loss({
+  from,
+  x,
+  tone,
+  lines,
+}: {
+  from: Point;
+  x: number;
+  tone: number;
+  lines: string[];
+}): ReactElement {
+  return (
+    <g>
+      <Arrow points={[from, [x, LOSS_Y - 8]]} tone={tone} dashed />
+      <Caption x={x} y={LOSS_Y + 16} lines={lines} />
+    </g>
+  );
+}
+
 export function Sources({ sources, present }: { sources: number; present: number }): ReactElement {
-  const centre = (SOURCES_RIGHT + 4) / 2;
+  const centre = (SOURCES_RIGHT + 2) / 2;
   const wayBack: Point[] = [
     [JOIN, MIDDLE],
-    [620, MIDDLE],
-    [620, 10],
-    [centre, 10],
-    [centre, MIDDLE - 28],
+    [412, MIDDLE],
+    [412, 6],
+    [centre, 6],
+    [centre, MIDDLE - 26],
   ];
   return (
     <g>
-      <Arrow points={wayBack} radius={20} />
-      <rect className="scene-outline scene-solid" x={4} y={MIDDLE - 26} width={SOURCES_RIGHT - 4} height={52} rx={10} />
+      <Arrow points={wayBack} radius={16} />
+      <rect className="scene-outline scene-solid" x={2} y={MIDDLE - 24} width={SOURCES_RIGHT - 2} height={48} rx={10} />
       <Caption
         x={centre}
         y={MIDDLE - 8}

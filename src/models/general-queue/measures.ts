@@ -1,8 +1,9 @@
-import type { Measure } from '../../framework';
+import type { Measure, Path } from '../../framework';
 import type { GeneralParams } from './parameters';
-import { isExact } from './solver';
+import { hasGammaWait, isExact } from './solver/waits';
 
 const approximate = (params: GeneralParams): boolean => !isExact(params);
+const checksFormula = (params: GeneralParams): boolean => approximate(params) && hasGammaWait(params);
 
 export const measures = {
   meanWaitingTime: {
@@ -11,6 +12,16 @@ export const measures = {
     definition: 'From arrival until service starts.',
     dimension: 'time',
     approximate,
+  },
+  gammaWaitingTime: {
+    label: 'Exact wait, gamma times',
+    symbol: 'W_{Γ}',
+    definition:
+      'The exact mean wait if gaps and service times are gamma with these means and variabilities, as the ' +
+      'simulation draws them. It is known for one server, and for exponential service.',
+    dimension: 'time',
+    absent: 'simulate it',
+    relevant: checksFormula,
   },
   meanResponseTime: {
     label: 'Mean response time',
@@ -38,3 +49,9 @@ export const measures = {
     probability: true,
   },
 } satisfies Record<string, Measure<GeneralParams>>;
+
+export function row(params: GeneralParams): Path[] {
+  return checksFormula(params)
+    ? ['meanWaitingTime', 'gammaWaitingTime', 'meanResponseTime', 'meanJobs', 'utilization']
+    : ['meanWaitingTime', 'meanResponseTime', 'meanJobs', 'meanQueue', 'utilization'];
+}

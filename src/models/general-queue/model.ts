@@ -1,36 +1,30 @@
 import { defineModel } from '../../framework';
-import { lazy } from '../../math/memo';
 import { card } from './card';
-import { load, variability } from './figures';
+import { figures } from './figures';
 import { fromSample } from './from-sample';
-import { measures } from './measures';
-import { type GeneralParams, instability, kendallName, loadOf, parameters, presets, sliders } from './parameters';
+import { measures, row } from './measures';
+import { kendallName, parameters, sliders } from './parameters';
+import { presets } from './presets';
 import { simulator } from './simulator';
-import { meanWait } from './solver';
+import { solve } from './solver';
 import { text } from './text';
+import { instability } from './validation';
+import { working } from './working';
 
 export const model = defineModel({
   card,
   parameters,
   measures,
   keyMeasures: ['meanWaitingTime', 'meanResponseTime', 'meanJobs', 'meanQueue', 'utilization'],
-  figures: { load, variability },
+  row,
+  figures,
+  working,
   presets,
   text,
   describe: kendallName,
   sliders,
   instability,
-  solve(params: GeneralParams) {
-    const { lambda, meanService } = params;
-    const wait = lazy(() => meanWait(params));
-    return {
-      meanWaitingTime: wait,
-      meanResponseTime: () => wait() + meanService,
-      meanJobs: () => lambda * (wait() + meanService),
-      meanQueue: () => lambda * wait(),
-      utilization: () => loadOf(params),
-    };
-  },
+  solve,
   simulator,
   fromSample,
 });

@@ -1,5 +1,4 @@
-import { count, duration, type Parameter, type Preset, rate, ratio, type SliderRange } from '../../framework';
-import { overload } from '../../framework/overload';
+import { count, duration, type Parameter, rate, ratio, type SliderRange } from '../../framework';
 import { roundUp } from '../../math/round';
 
 export type GeneralParams = {
@@ -16,7 +15,7 @@ export const parameters: Record<keyof GeneralParams, Parameter> = {
   lambda: rate({
     label: 'Arrival rate',
     symbol: 'λ',
-    help: 'Arrivals per unit of time.',
+    help: 'One over the mean gap between arrivals.',
     default: 0.8,
     slider: { min: 0.1, max: 10, log: true },
   }),
@@ -52,16 +51,6 @@ export const parameters: Record<keyof GeneralParams, Parameter> = {
   }),
 };
 
-export const presets: Preset<GeneralParams>[] = [
-  { label: 'M/G/1', params: {} },
-  { label: 'M/D/1', params: { serviceScv: 0 } },
-  { label: 'M/M/1', params: { serviceScv: 1 } },
-  { label: 'D/M/1', params: { arrivalScv: 0, serviceScv: 1 } },
-  { label: 'M/D/c', params: { lambda: 2.4, serviceScv: 0, servers: 3 } },
-  { label: 'G/G/1', params: { arrivalScv: 2, serviceScv: 0.5 } },
-  { label: 'G/G/c', params: { lambda: 2.4, arrivalScv: 2, serviceScv: 4, servers: 3 } },
-];
-
 export function sliders({ lambda, meanService, servers }: GeneralParams): Record<string, SliderRange> {
   return {
     lambda: { min: 0, max: roundUp((1.1 * servers) / meanService) },
@@ -73,8 +62,9 @@ export function loadOf({ lambda, meanService, servers }: GeneralParams): number 
   return (lambda * meanService) / servers;
 }
 
-export function instability({ lambda, meanService, servers }: GeneralParams): string | null {
-  return overload(lambda, 1 / meanService, servers);
+/** D/D/c. */
+export function isClockwork({ arrivalScv, serviceScv }: GeneralParams): boolean {
+  return arrivalScv === 0 && serviceScv === 0;
 }
 
 function letter(scv: number): string {

@@ -20,7 +20,10 @@ function stationOf({ lambda, meanService, arrivalScv, serviceScv, servers }: Gen
 
 export const simulator: Simulator<GeneralParams, StationTotals, StationSnapshot> = {
   start: (params, random) => new StationRun(stationOf, params, random, overcrowded),
-  estimate: (totals, { servers }) => stationMeans(totals, servers),
+  estimate(totals, { servers }) {
+    const means = stationMeans(totals, servers);
+    return { ...means, gammaWaitingTime: means.meanWaitingTime };
+  },
   paths: () => ['Number in the system'],
   pace: ({ lambda }) => 2.5 / lambda,
 };

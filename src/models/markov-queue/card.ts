@@ -6,10 +6,10 @@ export const card = {
   question: 'How long is the wait, and how fast does it grow with the load?',
   figures: {
     load: 'Response time',
-    distribution: 'Number in system',
-    tail: 'Waiting-time tail',
+    distribution: 'Distribution',
+    tail: 'Tails',
     chain: 'State diagram',
-    transient: 'From empty',
+    transient: 'Transient',
   },
   sketch: {
     outline:

@@ -4,12 +4,10 @@ import {
   countOf,
   duration,
   type Parameter,
-  type Preset,
-  type Problem,
+  probability,
   rate,
   type SliderRange,
 } from '../../framework';
-import { overload } from '../../framework/overload';
 import { roundUp } from '../../math/round';
 
 export type QueueParams = {
@@ -20,20 +18,24 @@ export type QueueParams = {
   sources: Count;
   abandonment: number;
   deadline: number;
+  quantile: number;
+  jobs: number;
+  initial: number;
+  time: number;
 };
 
 export const parameters: Record<keyof QueueParams, Parameter> = {
   lambda: rate({
     label: 'Arrival rate',
     symbol: 'λ',
-    help: 'Arrivals per unit of time; with finitely many sources, from each idle source.',
+    help: 'One over the mean gap between arrivals. With finitely many sources, it is the rate of each idle one.',
     default: 0.8,
     slider: { min: 0.1, max: 20, log: true },
   }),
   mu: rate({
     label: 'Service rate',
     symbol: 'μ',
-    help: 'Customers that one busy server finishes per unit of time.',
+    help: 'One over the mean service time.',
     default: 1,
     slider: { min: 0.1, max: 10, log: true },
   }),
@@ -72,26 +74,54 @@ export const parameters: Record<keyof QueueParams, Parameter> = {
     slider: { min: 0, max: 2 },
   }),
   deadline: duration({
-    label: 'Acceptable wait',
+    label: 'Deadline',
     symbol: 't',
-    help: 'The t in P(wait > t).',
+    help: 'The t in P(wait > t) and P(response > t).',
     default: 1,
     min: 0,
+    advanced: true,
     slider: { min: 0, max: 20 },
   }),
+  quantile: probability({
+    label: 'Share on time',
+    symbol: 'q',
+    help: 'The q of the quantiles: 0.9 asks for the time that nine customers in ten keep within.',
+    default: 0.9,
+    min: 1e-6,
+    belowMax: true,
+    limit: 0.999999999,
+    advanced: true,
+    slider: { min: 0.5, max: 0.999 },
+  }),
+  jobs: count({
+    label: 'Number present',
+    symbol: 'n',
+    help: 'The n in P(exactly n) and P(more than n).',
+    default: 0,
+    min: 0,
+    advanced: true,
+    slider: { min: 0, max: 50 },
+  }),
+  initial: count({
+    label: 'Present at the start',
+    symbol: 'n_{0}',
+    help: 'The number in the system at time 0. The long run does not depend on it.',
+    default: 0,
+    min: 0,
+    limit: 1_000_000,
+    advanced: true,
+    slider: { min: 0, max: 50 },
+  }),
+  time: duration({
+    label: 'Time since the start',
+    symbol: 'τ',
+    help: 'When the mean number in the system is read off.',
+    default: 10,
+    min: 0,
+    advanced: true,
+    slider: { min: 0, max: 100 },
+  }),
 };
-
-export const presets: Preset<QueueParams>[] = [
-  { label: 'M/M/1', params: {} },
-  { label: 'M/M/c', params: { lambda: 2.4, servers: 3 } },
-  { label: 'M/M/c/K', params: { lambda: 2.4, servers: 3, capacity: 8 } },
-  { label: 'M/M/∞', params: { lambda: 5, servers: 'inf' } },
-  { label: 'Erlang B', params: { lambda: 10, servers: 12, capacity: 12 } },
-  { label: 'Erlang C', params: { lambda: 10, servers: 12, deadline: 0.25 } },
-  { label: 'Erlang A', params: { lambda: 12, servers: 12, abandonment: 0.5, deadline: 0.25 } },
-  { label: 'Engset', params: { lambda: 0.2, servers: 4, capacity: 4, sources: 15 } },
-  { label: 'Machine repair', params: { lambda: 0.5, mu: 2, servers: 2, sources: 10 } },
-];
 
 /** The parameters in the field's symbols, with Infinity for an unbounded count. */
 export interface Queue {
@@ -110,6 +140,15 @@ export function queueOf({ lambda, mu, servers, capacity, sources, abandonment }:
 /** Whether there is room, and there are sources enough, for anyone to wait. */
 export function hasWaiting({ c, K, N }: Queue): boolean {
   return Math.min(K, N) > c;
+}
+
+/** Whether an arrival can find the system full. */
+export function hasBlocking({ K, N }: Queue): boolean {
+  return K < N;
+}
+
+export function hasAbandonment(queue: Queue): boolean {
+  return queue.theta > 0 && hasWaiting(queue);
 }
 
 /** Plain M/M/c: only the servers hold the queue down, so it alone can be unstable. */
@@ -135,25 +174,16 @@ export function sliders(params: QueueParams): Record<string, SliderRange> {
   const fastest = rateAtFullLoad(queue) * loadsOfInterest(queue);
   const c = queue.c === Infinity ? 1 : queue.c;
   const offered = queue.N === Infinity ? queue.lambda / queue.mu : 0;
+  const states = { min: 0, max: Math.min(roundUp(Math.min(Math.max(c, offered), 500_000) + 49), queue.K, queue.N) };
   return {
     lambda: { min: 0, max: roundUp(fastest) },
     servers: { min: 1, max: roundUp(Math.max(1.5 * offered, 20)) },
     capacity: { min: c, max: roundUp(c + 49) },
-    deadline: { min: 0, max: roundUp(20 / (c * queue.mu)) },
+    deadline: { min: 0, max: roundUp(Math.max(20 / c, 5) / queue.mu) },
+    jobs: states,
+    initial: states,
+    time: { min: 0, max: roundUp(Math.max(100 / c, 10) / queue.mu) },
   };
-}
-
-export function validate({ servers, capacity }: QueueParams): Problem[] {
-  if (countOf(capacity) >= countOf(servers)) return [];
-  const message =
-    `Capacity (capacity) is ${capacity}, but it counts the places in service too. ` +
-    `Raise it to ${servers}, or lower the number of servers to ${capacity}.`;
-  return [{ path: 'capacity', message }];
-}
-
-export function instability(params: QueueParams): string | null {
-  const queue = queueOf(params);
-  return isErlangC(queue) ? overload(queue.lambda, queue.mu, queue.c) : null;
 }
 
 /** Kendall's notation, A/S/c/K/N, less its trailing infinities, and with "+M" for exponential patience. */

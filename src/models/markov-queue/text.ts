@@ -4,7 +4,7 @@ const tex = String.raw;
 
 export const text: ModelText = {
   explanation: [
-    tex`Customers arrive at random at rate $\lambda$, and $c$ servers take them from one queue in order of arrival. A service lasts an exponential time with mean $1/\mu$. The load $\rho = \lambda/(c\mu)$ is the work that arrives over the work that the servers can do, and the queue settles only if $\rho < 1$.`,
+    tex`Customers arrive at random at rate $\lambda$, and $c$ servers take them from one queue in order of arrival. A service lasts an exponential time with mean $1/\mu$. The load $\rho = \lambda/(c\mu)$ is the work that arrives over the work that the servers can do, and a queue with no other limit settles only if $\rho < 1$.`,
     tex`Three things can hold the queue down at any load. With a capacity $K$, an arrival that finds $K$ customers present is turned away. With $N$ sources, such as machines that break down, each sends its customer at rate $\lambda$ and is then silent until that customer leaves. With abandonment, each waiting customer gives up at rate $\theta$.`,
     tex`Kendall’s notation names the result as arrivals / service / $c$ / $K$ / $N$, where M stands for memoryless and “+M” for abandonment. In every case the number in the system moves up or down by one at a time, so one birth–death chain gives all the answers exactly.`,
   ],

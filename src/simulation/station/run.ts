@@ -2,24 +2,14 @@ import { Calendar } from '../calendar';
 import { Line } from '../line';
 import type { Random, Run } from '../simulator';
 import { Clock } from './clock';
+import { Delays } from './delays';
+import { ExitRecord } from './exit-record';
 import { COUNTED_STATES, SHOWN, type Station, type StationSnapshot, type StationTotals } from './station';
 import { UnitTimes } from './unit-times';
 import { WaitingRoom } from './waiting-room';
 
 /** Every customer present takes memory. */
 const MOST_PRESENT = 5_000_000;
-
-class ExitRecord {
-  count = 0;
-  ticket = -1;
-  time = 0;
-
-  note(ticket: number, time: number): void {
-    this.count++;
-    this.ticket = ticket;
-    this.time = time;
-  }
-}
 
 /** A run of a first-come first-served station, for any model whose parameters describe one. */
 export class StationRun<P> implements Run<P, StationTotals, StationSnapshot> {
@@ -34,20 +24,14 @@ export class StationRun<P> implements Run<P, StationTotals, StationSnapshot> {
   /** Servers are opened as they are needed, so that there may be infinitely many. */
   private opened = 0;
   private idle = new Line();
-  /** The length of each server's present service. */
+  /** The length of each server's present service, and the wait before it. */
   private readonly durations = new Line();
+  private readonly waits = new Line();
   private readonly ticketAt = new Float64Array(SHOWN);
   private admitted = 0;
   private readonly exits = { served: new ExitRecord(), blocked: new ExitRecord(), abandoned: new ExitRecord() };
-  private readonly sums = {
-    busyArea: 0,
-    waitingArea: 0,
-    delayed: 0,
-    waits: 0,
-    waitSum: 0,
-    serviceSum: 0,
-    lateWaits: 0,
-  };
+  private readonly sums = { busyArea: 0, waitingArea: 0, crowdedTime: 0, delayed: 0, serviceSum: 0 };
+  private readonly delays: Delays;
   private readonly stateTimes = new Float64Array(COUNTED_STATES);
 
   constructor(
@@ -57,6 +41,7 @@ export class StationRun<P> implements Run<P, StationTotals, StationSnapshot> {
     private readonly overcrowded: (limit: number) => Error,
   ) {
     this.station = stationOf(params);
+    this.delays = new Delays(this.station.quantiles ?? false);
     this.arrivals = new Clock(random);
     this.abandonments = new Clock(random);
     this.serviceTimes = new UnitTimes(random);
@@ -77,6 +62,7 @@ export class StationRun<P> implements Run<P, StationTotals, StationSnapshot> {
       sums.busyArea += span * services.size;
       sums.waitingArea += span * room.waiting;
       if (present < COUNTED_STATES) stateTimes[present] += span;
+      else sums.crowdedTime += span;
       this.time = now;
 
       if (now === services.nextTime()) this.finish(services.take() | 0);
@@ -91,6 +77,7 @@ export class StationRun<P> implements Run<P, StationTotals, StationSnapshot> {
     const { served, blocked, abandoned } = this.exits;
     return {
       ...this.sums,
+      ...this.delays.totals(),
       time: this.time,
       arrivals: this.admitted + blocked.count,
       served: served.count,
@@ -151,25 +138,36 @@ export class StationRun<P> implements Run<P, StationTotals, StationSnapshot> {
   private freeServer(): number {
     if (this.idle.length > 0) return this.idle.pop();
     this.durations.push(0);
+    this.waits.push(0);
     return this.opened++;
+  }
+
+  /** In D/D/c at a load of 1 a service ends as a customer arrives. The clock's rounding must not add up to a queue. */
+  private isFreedOnTheDot(): boolean {
+    const { arrivalScv, serviceScv, servers } = this.station;
+    return (
+      arrivalScv + serviceScv === 0 && this.services.nextTime() <= this.time * (1 + (servers + 8) * Number.EPSILON)
+    );
   }
 
   private arrive(present: number): void {
     this.arrivals.restart(this.time);
+    if (this.isFreedOnTheDot()) this.finish(this.services.take() | 0);
     if (present >= this.station.capacity) {
       this.exits.blocked.note(-1, this.time);
     } else if (this.hasFreeServer()) {
-      this.sums.waits++;
-      this.serve(this.freeServer(), this.admitted++);
+      this.delays.waited(0, this.station);
+      this.serve(this.freeServer(), this.admitted++, 0);
     } else {
       this.sums.delayed++;
       this.room.join(this.admitted++, this.time);
     }
   }
 
-  private serve(server: number, ticket: number): void {
+  private serve(server: number, ticket: number, wait: number): void {
     const service = this.station.meanService * this.serviceTimes.next();
     this.durations.set(server, service);
+    this.waits.set(server, wait);
     this.services.add(this.time + service, server);
     if (server < SHOWN) this.ticketAt[server] = ticket;
   }
@@ -177,6 +175,7 @@ export class StationRun<P> implements Run<P, StationTotals, StationSnapshot> {
   private finish(server: number): void {
     // Counted only now, so that the response time of a system that is still filling is seen not to have settled.
     this.sums.serviceSum += this.durations.at(server);
+    this.delays.left(this.waits.at(server) + this.durations.at(server), this.station);
     this.exits.served.note(server < SHOWN ? this.ticketAt[server] : -1, this.time);
     if (server >= this.station.servers) return;
     if (this.room.waiting > 0) this.callNext(server);
@@ -184,20 +183,19 @@ export class StationRun<P> implements Run<P, StationTotals, StationSnapshot> {
   }
 
   private callNext(server: number): void {
-    this.endWait(0);
-    this.serve(server, this.room.ticket);
+    const wait = this.endWait(0);
+    this.serve(server, this.room.ticket, wait);
   }
 
   private abandon(): void {
     this.abandonments.restart(this.time);
-    this.endWait(this.room.anyPlace(this.random));
+    this.delays.left(this.endWait(this.room.anyPlace(this.random)), this.station);
     this.exits.abandoned.note(this.room.ticket, this.time);
   }
 
-  private endWait(place: number): void {
+  private endWait(place: number): number {
     const wait = this.time - this.room.leave(place);
-    this.sums.waits++;
-    this.sums.waitSum += wait;
-    if (wait > this.station.deadline) this.sums.lateWaits++;
+    this.delays.waited(wait, this.station);
+    return wait;
   }
 }

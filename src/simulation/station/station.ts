@@ -11,8 +11,10 @@ export interface Station {
   sources: number;
   /** The rate at which each waiting customer gives up. */
   abandonment: number;
-  /** Waits longer than this are counted. */
+  /** Waits and response times longer than this are counted. */
   deadline: number;
+  /** Delays are kept in histograms, which cost time. It cannot change during a run. */
+  quantiles?: boolean;
 }
 
 /** A run records the time spent with each number present below this. */
@@ -36,7 +38,13 @@ export type StationTotals = {
   waitSum: number;
   serviceSum: number;
   lateWaits: number;
+  lateResponses: number;
   stateTimes: Float64Array;
+  /** The time in all the states past those. */
+  crowdedTime: number;
+  /** Histograms, in mean service times. */
+  waitBins: Float64Array;
+  responseBins: Float64Array;
 };
 
 export type Exit = 'served' | 'blocked' | 'abandoned';
@@ -52,7 +60,7 @@ export interface StationSnapshot {
 }
 
 /** The measures that every station has. */
-export function stationMeans(totals: StationTotals, servers: number) {
+export function stationMeans(totals: StationTotals, servers: number): Record<string, number | null> {
   const { time, busyArea, waitingArea, served, waits, waitSum, serviceSum } = totals;
   return {
     meanWaitingTime: waitSum / waits,

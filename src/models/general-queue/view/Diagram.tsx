@@ -1,23 +1,32 @@
 import type { ReactElement } from 'react';
-import type { DiagramProps } from '../../../diagram-kit';
+import { type DiagramProps, useUnit } from '../../../diagram-kit';
 import { StationScene } from '../../../diagram-kit/station/StationScene';
 import { brief } from '../../../framework';
 import type { StationSnapshot } from '../../../simulation/station/station';
 import { type GeneralParams, kendallName } from '../parameters';
 import { simulator } from '../simulator';
-import { isExact } from '../solver';
+import { isExact } from '../solver/waits';
+
+const PARTS = {
+  arrivals: ['lambda', 'arrivalScv'],
+  line: [],
+  servers: ['servers', 'meanService', 'serviceScv'],
+  customers: [],
+};
 
 export default function Diagram({
   params,
   measures,
   live,
 }: DiagramProps<GeneralParams, StationSnapshot>): ReactElement {
+  const quantity = useUnit();
   return (
     <StationScene
       name={kendallName(params)}
       servers={params.servers}
-      arrivals={[`λ = ${brief(params.lambda, 3)}`, `variability ${brief(params.arrivalScv, 3)}`]}
-      service={`mean time ${brief(params.meanService, 3)}, variability ${brief(params.serviceScv, 3)}`}
+      arrivals={[`λ = ${quantity(params.lambda, 'rate', 3)}`, `variability ${brief(params.arrivalScv, 3)}`]}
+      service={`mean ${quantity(params.meanService, 'time', 3)}, variability ${brief(params.serviceScv, 2)}`}
+      parts={PARTS}
       measures={measures}
       approximate={!isExact(params)}
       live={live}

@@ -1,7 +1,8 @@
 import type { ChainPanel, Figure } from '../../../framework';
 import { clamp, wholeNumbers } from '../../../math/grid';
-import { instability, type Queue, type QueueParams, queueOf } from '../parameters';
+import { type Queue, type QueueParams, queueOf } from '../parameters';
 import { stateBelowShare, stateProbability, stationary } from '../solver/birth-death';
+import { instability } from '../validation';
 import { SYSTEM } from './shared';
 
 const STATES_SHOWN = 8;
@@ -21,7 +22,6 @@ export const chain: Figure<QueueParams> = {
     'A state is the number in the system, shaded by its probability. In the steady state the flow up across each ' +
     'gap equals the flow down, $\\lambda_n p_n = \\mu_{n+1} p_{n+1}$, and that one rule gives every probability.',
   uses: SYSTEM,
-  measures: ['meanJobs', 'meanQueue', 'utilization', 'throughput', 'blockingProbability'],
   draw(params) {
     const queue = queueOf(params);
     const steady = instability(params) ? null : stationary(queue);

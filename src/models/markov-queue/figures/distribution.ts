@@ -2,9 +2,10 @@ import { brief, type ChartPanel, type Figure, requireStable, type Series } from 
 import { wholeNumbers } from '../../../math/grid';
 import { roundUp } from '../../../math/round';
 import { COUNTED_STATES } from '../../../simulation/station/station';
-import { instability, type QueueParams, queueOf } from '../parameters';
+import { type QueueParams, queueOf } from '../parameters';
 import { stateBelowShare, stateProbability, stationary } from '../solver/birth-death';
 import { means } from '../solver/means';
+import { instability } from '../validation';
 import { SYSTEM } from './shared';
 
 const MOST_BARS = 120;
@@ -13,10 +14,10 @@ const LEFT_OUT = 1e-3;
 export const distribution: Figure<QueueParams> = {
   title: 'Distribution of the number in the system',
   notice:
-    'The mean hides a wide spread. Once every server of M/M/c is busy, each further state is $\\rho$ times as ' +
+    'The mean says nothing of the spread. Once every server of M/M/c is busy, each further state is $\\rho$ times as ' +
     'likely as the one before, so near a load of 1 very long queues are common.',
-  uses: SYSTEM,
-  measures: ['meanJobs', 'meanQueue', 'waitProbability', 'blockingProbability', 'utilization'],
+  uses: [...SYSTEM, 'jobs'],
+  measures: ['meanJobs', 'meanQueue', 'jobsProbability', 'jobsTail', 'utilization'],
   draw(params) {
     requireStable(instability(params));
     const queue = queueOf(params);
@@ -42,12 +43,14 @@ export const distribution: Figure<QueueParams> = {
     const series = [part('Nobody waits', served, 0), part('Some wait', queued, 1)].filter(({ x }) => x.length > 0);
 
     const peak = Math.max(...series.flatMap(({ y }) => y as number[]));
+    const { jobs } = params;
     const { meanJobs } = means(queue);
     const panel: ChartPanel = {
       kind: 'chart',
-      x: { label: 'Number in the system n', integer: true, range: [from - 0.5, to + 0.5] },
-      y: { label: 'Probability', range: [0, Math.min(roundUp(1.05 * peak), 1)] },
+      x: { id: 'jobs', label: 'Number in the system n', integer: true, range: [from - 0.5, to + 0.5] },
+      y: { id: 'probability', label: 'Probability', range: [0, Math.min(roundUp(1.05 * peak), 1)] },
       series,
+      marks: jobs >= from && jobs <= to ? [{ x: jobs, y: stateProbability(queue, steady, jobs), current: true }] : [],
       rules: [{ axis: 'x', at: meanJobs, label: `mean ${brief(meanJobs)}` }],
     };
     return { panels: [panel] };

@@ -35,10 +35,11 @@ test('from empty, M/M/∞ fills as 1 − exp(−μt)', () => {
 test.each([
   { lambda: 0.4, mu: 1, servers: 2, capacity: 7, sources: 9, abandonment: 0.3 },
   { lambda: 3, mu: 1, servers: 1, capacity: 12, sources: 'inf', abandonment: 0 },
-])('the path from empty agrees with a matrix exponential: %j', (params) => {
+  { lambda: 1, mu: 1, servers: 2, capacity: 15, sources: 'inf', abandonment: 0, initial: 14 },
+])('the path agrees with a matrix exponential: %j', (params) => {
   const [{ x, y }] = panelOf('transient', params).series;
   const { meanAt } = bruteForce(params);
-  for (const [i, t] of x.entries()) expectDigits(y[i], meanAt(t), 9);
+  for (const [i, t] of x.entries()) expectDigits(y[i], meanAt(t, params.initial), 9);
   expectDigits(y.at(-1), solved(model, params).meanJobs, 1.7);
 });
 

@@ -1,9 +1,10 @@
-import { type ChartPanel, type Figure, type Mark, type Series, unlessRefused } from '../../../framework';
+import { type Axis, type ChartPanel, type Figure, type Mark, type Series, unlessRefused } from '../../../framework';
 import { crowdedAtEnds, including, linspace } from '../../../math/grid';
 import { roundUp } from '../../../math/round';
 import {
+  hasAbandonment,
+  hasBlocking,
   hasWaiting,
-  instability,
   isErlangC,
   loadsOfInterest,
   type Queue,
@@ -12,12 +13,13 @@ import {
   rateAtFullLoad,
 } from '../parameters';
 import { type Means, means } from '../solver/means';
+import { instability } from '../validation';
 import { SYSTEM } from './shared';
 
-function loadLabel({ c, N }: Queue): string {
-  if (c === Infinity) return 'Offered load λ/μ';
-  if (N < Infinity) return 'Offered load Nλ/cμ';
-  return 'Load ρ = λ/cμ';
+function loadAxis({ c, N }: Queue): Axis {
+  if (c === Infinity) return { id: 'offeredLoad', label: 'Offered load λ/μ' };
+  if (N < Infinity) return { id: 'sourceLoad', label: 'Offered load Nλ/cμ' };
+  return { id: 'load', label: 'Load ρ = λ/cμ' };
 }
 
 /** Loads crowded about 1, where the curves of a large system turn sharply. */
@@ -37,13 +39,13 @@ function meansIfSolvable(queue: Queue, negligible?: number): Means | null {
 export const load: Figure<QueueParams> = {
   title: 'Response time against load',
   notice:
-    'The delay is mild up to a knee, and then climbs steeply: one server doubles its response time between loads of ' +
-    '0.8 and 0.9. More servers move the knee towards 1. A capacity or abandonment bounds the delay, and pays for ' +
-    'that in lost customers.',
+    'In M/M/c the delay is mild up to a knee, and then climbs steeply: one server doubles its response time between ' +
+    'loads of 0.8 and 0.9. More servers move the knee towards 1. A capacity or abandonment bounds the delay, and ' +
+    'pays for that in lost customers.',
   uses: SYSTEM,
   draw(params, { coarse, progress }) {
     const queue = queueOf(params);
-    const { mu, c, K, N, theta } = queue;
+    const { mu, c } = queue;
     const [scale, reach] = [rateAtFullLoad(queue), loadsOfInterest(queue)];
     const present = params.lambda / scale;
     const stable = instability(params) === null;
@@ -70,19 +72,19 @@ export const load: Figure<QueueParams> = {
       : 1.1 * Math.max(1 / mu, ...points.map((point) => point?.meanResponseTime ?? 0));
     const delay: ChartPanel = {
       kind: 'chart',
-      x: { label: loadLabel(queue), range: [0, end] },
-      y: { label: 'Mean time', range: [0, roundUp(highest)] },
+      x: { ...loadAxis(queue), range: [0, end] },
+      y: { id: 'meanTime', label: 'Mean time', dimension: 'time', range: [0, roundUp(highest)] },
       series: [curve('Response time', 'meanResponseTime', 0)],
       marks: mark('meanResponseTime'),
       unstable: isErlangC(queue) ? [[1, end]] : [],
     };
     if (hasWaiting(queue)) delay.series.push(curve('Waiting time', 'meanWaitingTime', 1));
 
-    const [blocks, abandons] = [K < N, theta > 0 && hasWaiting(queue)];
+    const [blocks, abandons] = [hasBlocking(queue), hasAbandonment(queue)];
     const losses: ChartPanel = {
       kind: 'chart',
       x: delay.x,
-      y: { label: 'Share of arrivals lost', range: [0, 1] },
+      y: { id: 'lostShare', label: 'Share of arrivals lost', range: [0, 1] },
       series: [
         ...(blocks ? [curve('Blocked', 'blockingProbability', 2)] : []),
         ...(abandons ? [curve('Abandoned', 'abandonProbability', 3)] : []),

@@ -1,4 +1,7 @@
 import type { QueueParams } from '../parameters';
 
-/** The parameters that make the chain: all but the acceptable wait. */
+/** The parameters that make the chain: the others only ask questions of it. */
 export const SYSTEM: (keyof QueueParams)[] = ['lambda', 'mu', 'servers', 'capacity', 'sources', 'abandonment'];
+
+/** A time axis reaches the time that is asked about, unless that would squeeze the curve by more than this factor. */
+export const MOST_SQUEEZE = 5;

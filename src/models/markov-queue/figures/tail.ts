@@ -1,53 +1,66 @@
-import { type ChartPanel, type Figure, requireStable } from '../../../framework';
+import { type ChartPanel, type Figure, joinNotes, type Mark, requireStable, type Series } from '../../../framework';
 import { including, linspace } from '../../../math/grid';
 import { roundUp } from '../../../math/round';
-import { hasWaiting, instability, type QueueParams, queueOf } from '../parameters';
+import { hasWaiting, type QueueParams, queueOf } from '../parameters';
+import { responseTail } from '../solver/response-tail';
 import { waitingTail } from '../solver/waiting-tail';
-import { SYSTEM } from './shared';
+import { instability } from '../validation';
+import { MOST_SQUEEZE, SYSTEM } from './shared';
 
-/** The time axis ends about where the tail has fallen by this factor. */
+/** A time axis ends about where its tail has fallen by this factor. */
 const FALL = 1e-4;
 
-/** The axis reaches the acceptable wait unless that would squeeze the curve by more than this factor. */
-const MOST_SQUEEZE = 5;
+const WORDS = { waitingTimeTail: 'P(wait > t)', responseTimeTail: 'P(response > t)' };
 
 export const tail: Figure<QueueParams> = {
-  title: 'Chance of waiting longer than t',
+  title: 'Chance of waiting, and of staying, longer than t',
   notice:
-    'In M/M/c the tail is a straight line on this log axis: it starts at the chance of waiting at all, and falls ' +
-    'at the spare rate $c\\mu - \\lambda$. A capacity, few sources or abandonment bend it downwards.',
-  uses: [...SYSTEM, 'deadline'],
-  measures: ['waitingTimeTail', 'waitProbability', 'meanWaitingTime', 'blockingProbability', 'abandonProbability'],
+    'In M/M/c the wait’s tail is a straight line on this log axis: it starts at the chance of waiting at all, and ' +
+    'falls at the spare rate $c\\mu - \\lambda$. The response time adds a service. Each quantile is where its tail ' +
+    'crosses $1 - q$.',
+  uses: [...SYSTEM, 'deadline', 'quantile'],
+  measures: ['waitingTimeTail', 'responseTimeTail', 'waitingTimeQuantile', 'responseTimeQuantile', 'waitProbability'],
   draw(params, { coarse, progress }) {
     requireStable(instability(params));
     const queue = queueOf(params);
-    const { deadline } = params;
-    const tailAt = waitingTail(queue);
-    const start = tailAt(0);
+    const { deadline, quantile } = params;
 
-    let end = 1 / (start > 0 ? queue.c * queue.mu + queue.theta : queue.mu);
-    while (tailAt(end) > FALL * start) end *= 1.5;
-    end = roundUp(deadline < MOST_SQUEEZE * end ? Math.max(end, deadline) : end);
-    const grid = linspace(0, end, coarse ? 25 : 121);
-    const x = deadline <= end ? including(grid, deadline) : grid;
-    const y = x.map((t, i) => {
-      progress(i / x.length);
-      return tailAt(t) || null;
-    });
-
-    const here = y[x.indexOf(deadline)];
-    const lowest = Math.min(FALL * (start || 1), Math.max(here ?? 1, 1e-12 * start));
-    const panel: ChartPanel = {
-      kind: 'chart',
-      x: { label: 'Time t', range: [0, end] },
-      y: { label: 'P(wait > t)', log: true, range: [10 ** Math.max(Math.floor(Math.log10(lowest)), -300), 1] },
-      series: [{ name: 'P(wait > t)', x, y, source: { measure: 'waitingTimeTail', x: { path: 'deadline' } } }],
-      marks: here ? [{ x: deadline, y: here, current: true }] : [],
+    // With many servers a wait is far shorter than a service, so each tail has its own time axis.
+    const panel = (measure: keyof typeof WORDS, tailAt: (t: number) => number, tone: number): ChartPanel => {
+      const start = tailAt(0);
+      let end = 1 / ((hasWaiting(queue) ? queue.c : 1) * queue.mu + queue.theta);
+      while (tailAt(end) > FALL * start) end *= 1.5;
+      end = roundUp(deadline < MOST_SQUEEZE * end ? Math.max(end, deadline) : end);
+      const grid = linspace(0, end, coarse ? 25 : 121);
+      const x = deadline <= end ? including(grid, deadline) : grid;
+      const y = x.map((t, i) => {
+        progress((1 - tone + i / x.length) / 2);
+        return tailAt(t) || null;
+      });
+      const here = y[x.indexOf(deadline)];
+      const lowest = Math.min(FALL * start, Math.max(here ?? 1, 1e-12 * start));
+      const floor = 10 ** Math.max(Math.floor(Math.log10(lowest)), -300);
+      const series: Series = { name: WORDS[measure], x, y, tone, source: { measure, x: { path: 'deadline' } } };
+      const marks: Mark[] = here ? [{ x: deadline, y: here, current: true }] : [];
+      return {
+        kind: 'chart',
+        x: { id: 'deadline', label: 'Time t', dimension: 'time', range: [0, end] },
+        y: { id: measure, label: WORDS[measure], log: true, range: [floor, 1] },
+        series: [series],
+        marks,
+        rules: 1 - quantile > floor ? [{ axis: 'y', at: 1 - quantile, label: '1 − q' }] : [],
+      };
     };
-    if (start > 0) return { panels: [panel] };
-    const note = hasWaiting(queue)
+
+    const wait = waitingTail(queue);
+    const waits = wait(0) > 0;
+    const panels = [
+      ...(waits ? [panel('waitingTimeTail', wait, 1)] : []),
+      panel('responseTimeTail', responseTail(queue), 0),
+    ];
+    const why = hasWaiting(queue)
       ? 'The chance of waiting is too small for double precision.'
       : 'Nobody waits in this system: every admitted customer finds a free server.';
-    return { panels: [panel], note };
+    return { panels, ...joinNotes(!waits && why) };
   },
 };

@@ -1,53 +1,73 @@
-import { brief, type ChartPanel, type Figure } from '../../../framework';
-import { clamp, linspace } from '../../../math/grid';
+import { brief, type ChartPanel, type Figure, UNWATCHED, unlessRefused } from '../../../framework';
+import { clamp, including, linspace } from '../../../math/grid';
 import { roundUp } from '../../../math/round';
-import { instability, type QueueParams, queueOf } from '../parameters';
-import { stateBelowShare, stationary } from '../solver/birth-death';
+import { type Queue, type QueueParams, queueOf } from '../parameters';
+import { birthRate, deathRate } from '../solver/birth-death';
 import { means } from '../solver/means';
-import { stepRate, Transient } from '../solver/transient';
-import { SYSTEM } from './shared';
+import { meanJobsAt, Transient } from '../solver/transient';
+import { instability } from '../validation';
+import { MOST_SQUEEZE, SYSTEM } from './shared';
 
-const SETTLED = 0.99;
+/** The mean has settled once it is this near its limit, as a share of that, or of a tenth of the start. */
+const SETTLED = 0.01;
 
-/** How many steps of the uniformized chain are drawn, unless it settles sooner. A large system gets more, to fill. */
-const STEPS = { runningAway: 400, settling: 10_000, most: 200_000 };
+/** How many moves of the chain are drawn, unless it settles sooner. A large system gets more, to fill. */
+const MOVES = { runningAway: 400, settling: 10_000, most: 20_000 };
+
+/** The longest stretch that is drawn. */
+function horizon(queue: Queue, initial: number, steady: number | null): number {
+  const busiest = Math.min(Math.max(initial, Math.ceil(steady ?? queue.c)), queue.K, queue.N);
+  const rate = birthRate(queue, 0) + deathRate(queue, busiest);
+  const least = steady === null ? MOVES.runningAway : MOVES.settling;
+  return roundUp(clamp(7.5 / queue.mu, least / rate, MOVES.most / rate));
+}
 
 export const transient: Figure<QueueParams> = {
-  title: 'The way from empty to the steady state',
+  title: 'The way from the start to the steady state',
   notice:
-    'The other figures describe the long run, and this one shows how long that is. Near a load of 1 the queue needs ' +
-    'thousands of service times to settle; past it, the mean grows at the rate $\\lambda - c\\mu$ for ever.',
-  uses: SYSTEM,
-  measures: ['meanJobs', 'meanQueue', 'meanResponseTime', 'utilization'],
+    'The other figures describe the long run, and this one shows how long that is. From empty, M/M/1 at a load of ' +
+    '0.95 needs over a thousand service times to come within 5% of it. Past a load of 1, the mean of M/M/c grows ' +
+    'in the end at the rate $\\lambda - c\\mu$.',
+  uses: [...SYSTEM, 'initial', 'time'],
+  measures: ['meanJobsAtTime', 'meanJobs', 'meanResponseTime', 'utilization'],
   draw(params, { coarse, progress }) {
+    const { initial, time } = params;
     const queue = queueOf(params);
     const steady = instability(params) ? null : means(queue).meanJobs;
-    // From empty the chain stays stochastically below its steady state, which therefore says where to cut it.
-    const top =
-      steady === null
-        ? Number.MAX_SAFE_INTEGER
-        : Math.min(stateBelowShare(queue, stationary(queue), 1e-16) + 1, queue.K, queue.N);
-    const rate = stepRate(queue, top);
-    const leastSteps = steady === null ? STEPS.runningAway : STEPS.settling;
-    const latest = roundUp(clamp(7.5 / queue.mu, leastSteps / rate, STEPS.most / rate));
-    const path = new Transient(queue, top, latest, progress);
-    const end = steady === null ? latest : roundUp(path.timeToReach(SETTLED * steady));
+    const latest = horizon(queue, initial, steady);
+    const path = new Transient(queue, initial, MOST_SQUEEZE * latest);
+    const size = Math.max(steady ?? 0, initial);
+    const settling =
+      steady === null ? latest : path.timeToReach(steady, SETTLED * Math.max(steady, initial / 10), latest);
+    const inView = time < Math.min(MOST_SQUEEZE * settling, 2 * latest);
+    const end = roundUp(inView ? Math.max(settling, time) : settling);
 
-    // Crowded at the start, where the mean rises fastest.
-    const x = linspace(0, 1, coarse ? 30 : 100).map((share) => end * share * share);
-    const y = x.map((time) => path.meanAt(time));
-    const reached = y[y.length - 1];
-    const levelInView = steady !== null && reached > steady / 5;
+    // Crowded at the start, where the mean moves fastest.
+    const grid = linspace(0, 1, coarse ? 30 : 100).map((share) => end * share * share);
+    const x = time <= end ? including(grid, time) : grid;
+    const y = x.map((at) => {
+      progress(at / end);
+      return unlessRefused(() => (queue.c < queue.N ? path.meanAt(at) : meanJobsAt(queue, initial, at, UNWATCHED)));
+    });
+    const drawn = y.filter((mean) => mean !== null);
+    const [reached, highest] = [drawn[drawn.length - 1], Math.max(...drawn)];
+    const here = y[x.indexOf(time)] ?? null;
+    const levelInView = steady !== null && highest > steady / 5;
     const panel: ChartPanel = {
       kind: 'chart',
-      x: { label: 'Time since the empty start', range: [0, end] },
-      y: { label: 'Mean number in the system', range: [0, roundUp(1.1 * (levelInView ? steady : reached))] },
-      series: [{ name: 'Mean number in the system', x, y }],
+      x: { id: 'time', label: 'Time since the start τ', dimension: 'time', range: [0, end] },
+      y: {
+        id: 'meanJobs',
+        label: 'Mean number in the system',
+        range: [0, roundUp(1.1 * Math.max(levelInView ? steady : 0, highest))],
+      },
+      series: [{ name: 'Mean number in the system', x, y, source: { measure: 'meanJobsAtTime', x: { path: 'time' } } }],
+      marks: here === null ? [] : [{ x: time, y: here, current: true }],
       rules: levelInView ? [{ axis: 'y', at: steady, label: 'steady state' }] : [],
     };
     if (steady === null) return { panels: [panel], note: 'The load is 1 or more, so there is no steady state.' };
-    if (reached > 0.95 * steady) return { panels: [panel] };
-    const note = `By time ${brief(end)} the mean is only ${brief(reached)}, on its way to ${brief(steady)}.`;
+    if (Math.abs(reached - steady) < 0.05 * size) return { panels: [panel] };
+    const note = `Where the curve ends the mean is ${brief(reached)}, still on its way to ${brief(steady)}.`;
     return { panels: [panel], note };
   },
 };

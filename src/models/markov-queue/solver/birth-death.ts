@@ -1,4 +1,5 @@
 import { Refusal } from '../../../framework';
+import { sum } from '../../../math/grid';
 import { isErlangC, type Queue } from '../parameters';
 
 const MOST_STATES = 10_000_000;
@@ -87,6 +88,12 @@ export function stationary(queue: Queue, negligible = NEGLIGIBLE): Stationary {
 export function stateProbability({ lambda, mu, c }: Queue, { first, p, beyond }: Stationary, n: number): number {
   if (n < first + p.length) return n < first ? 0 : p[n - first];
   return beyond > 0 ? p[c - first] * (lambda / (c * mu)) ** (n - c) : 0;
+}
+
+/** The steady-state probability of more than n in the system. */
+export function probabilityAbove({ lambda, mu, c }: Queue, { first, p, beyond }: Stationary, n: number): number {
+  if (beyond > 0 && n > c) return beyond * (lambda / (c * mu)) ** (n - c);
+  return beyond + sum(p.subarray(Math.max(n + 1 - first, 0)));
 }
 
 /** The least state that leaves no more than `share` of the probability above it. */

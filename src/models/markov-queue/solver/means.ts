@@ -39,8 +39,20 @@ function overStates(queue: Queue, negligible?: number): Averages {
   return sums;
 }
 
+export interface Means {
+  meanResponseTime: number;
+  meanWaitingTime: number;
+  meanJobs: number;
+  meanQueue: number;
+  waitProbability: number;
+  blockingProbability: number;
+  abandonProbability: number;
+  utilization: number | null;
+  throughput: number;
+}
+
 /** Every measure that is a mean or a share. Times follow from Little's law over the admitted customers. */
-export function means(queue: Queue, negligible?: number) {
+export function means(queue: Queue, negligible?: number): Means {
   const { mu, c, N, theta } = queue;
   const { busy, waiting, admitted, blocked, delayed } =
     c >= N ? withoutContention(queue) : overStates(queue, negligible);
@@ -57,5 +69,3 @@ export function means(queue: Queue, negligible?: number) {
     throughput: busy * mu,
   };
 }
-
-export type Means = ReturnType<typeof means>;

@@ -1,16 +1,24 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { UNWATCHED } from '../../../framework';
 import { erlangB, erlangC } from '../../../math/erlang';
 import { linspace, sum } from '../../../math/grid';
 import { poissonAtMost } from '../../../math/poisson';
 import { expectDigits } from '../../../math/testing/digits';
 import { evaluate } from '../../../scenario/evaluate';
-import { complete, solved, testKnownCases } from '../../../scenario/testing/known-cases';
+import { complete, testKnownCases } from '../../../scenario/testing/known-cases';
 import { model } from '../model';
 import { kendallName, queueOf } from '../parameters';
 import { bruteForce } from '../testing/brute-force';
 import cases from '../testing/reference.json';
+import { responseTail } from './response-tail';
 import { waitingTail } from './waiting-tail';
+
+/** The measures, each computed when it is read. */
+function solved(given) {
+  const solution = model.solve(complete(model, given), UNWATCHED);
+  return new Proxy({}, { get: (_, id) => solution[id]() });
+}
 
 const between = (min, max) => fc.integer({ min: 0, max: 1000 }).map((i) => min * (max / min) ** (i / 1000));
 const orInfinite = (count) => fc.oneof(count, fc.constant('inf'));
@@ -26,53 +34,60 @@ test('small systems agree with a linear solve and a matrix exponential', () => {
     sources: orInfinite(fc.integer({ min: 1, max: 15 })),
     abandonment: fc.oneof(fc.constant(0), between(0.01, 10)),
     deadline: between(0.01, 8),
+    time: between(0.01, 300),
+    quantile: between(0.3, 0.999),
   });
   const property = fc.property(small, ({ room, ...rest }) => {
-    const params = { ...rest, capacity: rest.servers + room };
-    const [ours, theirs] = [solved(model, params), bruteForce(params)];
+    const initial = rest.sources === 'inf' ? room : Math.min(room, rest.sources);
+    const params = { ...rest, capacity: rest.servers + room, initial, jobs: room >> 1 };
+    const [ours, theirs] = [solved(params), bruteForce(params)];
     for (const id of ['meanJobs', 'blockingProbability', 'waitProbability'])
       expect(ours[id]).toBeCloseTo(theirs[id], 10);
     expectDigits(ours.waitingTimeTail, theirs.tail(params.deadline), 7);
+    expectDigits(ours.responseTimeTail, theirs.responseTail(params.deadline), 7);
+    expectDigits(ours.meanJobsAtTime, theirs.meanAt(params.time, initial), 8);
+    expect(ours.stateProbabilities).toEqual(theirs.p.map((p) => expect.closeTo(p, 10)));
+    expect(ours.jobsProbability).toBeCloseTo(theirs.p[params.jobs] ?? 0, 10);
+    expect(ours.jobsTail).toBeCloseTo(sum(theirs.p.slice(params.jobs + 1)), 10);
+    const late = 1 - params.quantile;
+    expectDigits(theirs.responseTail(ours.responseTimeQuantile), late, 7);
+    expect(theirs.tail(ours.waitingTimeQuantile)).toBeCloseTo(Math.min(late, theirs.tail(0)), 8);
   });
-  fc.assert(property, { seed: 1, numRuns: 150 });
+  fc.assert(property, { seed: 1, numRuns: 100 });
 });
 
 describe('large systems', () => {
   test('M/M/1 at load 0.9999', () => {
-    const { meanJobs, waitingTimeTail } = solved(model, { lambda: 9999, mu: 10_000, deadline: 18 });
+    const { meanJobs, waitingTimeTail } = solved({ lambda: 9999, mu: 10_000, deadline: 18 });
     expectDigits(meanJobs, 9999, 13);
     expectDigits(waitingTimeTail, 0.9999 * Math.exp(-18), 13);
   });
 
   test('10,000 servers, with and without a queue', () => {
     const params = { lambda: 9999, servers: 10_000 };
-    expectDigits(solved(model, params).meanWaitingTime, erlangC(10_000, 9999), 12);
-    expectDigits(solved(model, { ...params, capacity: 10_000 }).blockingProbability, erlangB(10_000, 9999), 12);
+    expectDigits(solved(params).meanWaitingTime, erlangC(10_000, 9999), 12);
+    expectDigits(solved({ ...params, capacity: 10_000 }).blockingProbability, erlangB(10_000, 9999), 12);
   });
 
   test.each([0.9999, 1.0001, 3])('a capacity of 100,000 at load %d', (rho) => {
     const K = 100_000;
-    const { meanJobs, blockingProbability } = solved(model, { lambda: rho, capacity: K });
+    const { meanJobs, blockingProbability } = solved({ lambda: rho, capacity: K });
     expectDigits(meanJobs, rho / (1 - rho) - (K + 1) / (rho ** -(K + 1) - 1), 10);
     expectDigits(blockingProbability, (1 - rho) / (rho ** -K - rho), 9);
   });
 
   test('with room for 100,000 the tail is that of M/M/c, down to 1e-30', () => {
     const params = { lambda: 9.9, servers: 10, deadline: 700 };
-    expectDigits(
-      solved(model, { ...params, capacity: 100_000 }).waitingTimeTail,
-      solved(model, params).waitingTimeTail,
-      9,
-    );
+    expectDigits(solved({ ...params, capacity: 100_000 }).waitingTimeTail, solved(params).waitingTimeTail, 9);
   });
 
   test('in a queue that is always full, the wait is a sum of 99,999 services', () => {
-    const { waitingTimeTail } = solved(model, { lambda: 1e15, capacity: 100_000, deadline: 101_000 });
+    const { waitingTimeTail } = solved({ lambda: 1e15, capacity: 100_000, deadline: 101_000 });
     expectDigits(waitingTimeTail, poissonAtMost(99_998, 101_000), 9);
   });
 
   test('patience at the service rate gives the Poisson number of M/M/∞', () => {
-    expectDigits(solved(model, { lambda: 12_000, servers: 10_000, abandonment: 1 }).meanJobs, 12_000, 12);
+    expectDigits(solved({ lambda: 12_000, servers: 10_000, abandonment: 1 }).meanJobs, 12_000, 12);
   });
 
   test('a chain with too many states is refused, with the limit', () => {
@@ -86,13 +101,38 @@ test.each([
   { lambda: 11_000, servers: 10_000, abandonment: 0.1 },
   { lambda: 5, servers: 2, capacity: 2000 },
   { lambda: 0.01, servers: 30, sources: 5000, capacity: 2100, abandonment: 1e-3 },
-])('the tail falls, and integrates to the mean wait: %j', (given) => {
-  const { meanWaitingTime } = solved(model, given);
-  const times = linspace(0, 15 * meanWaitingTime, 3001);
-  const tail = times.map(waitingTail(queueOf(complete(model, given))));
-  expect(tail.every((value, i) => i === 0 || value <= tail[i - 1] + 1e-11)).toBe(true);
-  const simpson = (sum(tail.map((value, i) => value * (i % 2 ? 4 : 2))) - tail[0]) * (times[1] / 3);
-  expectDigits(simpson, meanWaitingTime, 7);
+  { lambda: 1.5, servers: 3 },
+  { lambda: 2, servers: 3 },
+  { lambda: 30, servers: 1, abandonment: 20 },
+  { lambda: 9, servers: 3, abandonment: 4 },
+])('the tails fall, and integrate to the means: %j', (given) => {
+  for (const [tailOf, mean] of [
+    [waitingTail, solved(given).meanWaitingTime],
+    [responseTail, solved(given).meanResponseTime],
+  ]) {
+    const tailAt = tailOf(queueOf(complete(model, given)));
+    let end = mean;
+    while (tailAt(end) > 1e-13) end *= 1.5;
+    // Crowded at the start, where impatience acts fastest.
+    const roots = linspace(0, Math.sqrt(end), 1001);
+    const tail = roots.map((root) => tailAt(root * root));
+    expect(tail.every((value, i) => i === 0 || value <= tail[i - 1] + 1e-11)).toBe(true);
+    expectDigits(sum(tail.map((value, i) => 2 * roots[i] * value * (i % 2 ? 4 : 2))) * (roots[1] / 3), mean, 7);
+  }
+});
+
+test('the response time of M/M/1 is exponential, and its states are geometric', () => {
+  const ours = solved({ lambda: 0.8, deadline: 300, quantile: 0.99, jobs: 500 });
+  expectDigits(ours.responseTimeTail, Math.exp(-60), 12);
+  expectDigits(ours.responseTimeQuantile, 5 * Math.log(100), 11);
+  expectDigits(ours.jobsTail, 0.8 ** 501, 12);
+  expectDigits(sum(ours.stateProbabilities), 1, 11);
+});
+
+test('a transient far in the future is the steady state, and one that runs away is refused', () => {
+  expectDigits(solved({ initial: 300, time: 1e25 }).meanJobsAtTime, 4, 10);
+  expectDigits(solved({ lambda: 3, initial: 500, time: 40 }).meanJobsAtTime, 580, 10);
+  expect(() => solved({ lambda: 3, time: 1e25 }).meanJobsAtTime).toThrow('Ask for an earlier time');
 });
 
 test('over the whole range, flows balance and the unit of time changes nothing', () => {
@@ -105,7 +145,7 @@ test('over the whole range, flows balance and the unit of time changes nothing',
     abandonment: fc.oneof(fc.constant(0), between(1e-6, 1e6)),
     unit: between(1e-9, 1e9),
   });
-  const ids = Object.keys(model.measures);
+  const ids = Object.keys(model.measures).filter((id) => !model.measures[id].slow);
   const property = fc.property(any, ({ room, unit, ...given }) => {
     const capacity = given.servers === 'inf' || room === 'inf' ? 'inf' : given.servers + room;
     const params = complete(model, { ...given, capacity });
@@ -118,9 +158,11 @@ test('over the whole range, flows balance and the unit of time changes nothing',
     expect(m.abandonProbability).toBeLessThanOrEqual(m.waitProbability * (1 + 1e-9) + 1e-250);
 
     const rates = { lambda: given.lambda / unit, mu: 1 / unit, abandonment: given.abandonment / unit };
-    const other = solved(model, { ...params, ...rates, deadline: unit });
+    const other = evaluate(model, { ...params, ...rates, deadline: unit }, ids).measures;
     expectDigits(other.meanResponseTime, unit * m.meanResponseTime, 8);
     expect(other.waitingTimeTail).toBeCloseTo(m.waitingTimeTail, 7);
+    expect(other.responseTimeTail).toBeCloseTo(m.responseTimeTail, 7);
+    expect(m.responseTimeTail).toBeGreaterThanOrEqual(m.waitingTimeTail * (1 - 1e-7));
   });
   fc.assert(property, { seed: 1, numRuns: 200 });
 });

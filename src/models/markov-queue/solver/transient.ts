@@ -1,43 +1,62 @@
+import { Refusal, unlessRefused, type Work } from '../../../framework';
+import { overload } from '../../../framework/overload';
 import { poissonRange, poissonWindow } from '../../../math/poisson';
-import type { Queue } from '../parameters';
-import { birthRate, deathRate } from './birth-death';
+import { isErlangC, type Queue } from '../parameters';
+import { birthRate, deathRate, type Stationary, stateBelowShare, stateProbability, stationary } from './birth-death';
+import { means } from './means';
 
 const TOLERANCE = 1e-12;
 
 /** States this unlikely are dropped from the edges of the moving distribution. */
 const NEGLIGIBLE = 1e-20;
 
-/** The rate of the uniformized chain's steps: at least the total rate out of any state up to `top`. */
-export function stepRate(queue: Queue, top: number): number {
-  return birthRate(queue, 0) + deathRate(queue, top);
+/** The uniformized chain's steps, and the states updated over all of them: a second or so. */
+const MOST = { steps: 1_000_000, updates: 2e8 };
+const STEPS_BETWEEN_CHECKS = 256;
+
+/** The steady state, if there is one and it can be solved. */
+function limitOf(queue: Queue): Stationary | null {
+  const overloaded = isErlangC(queue) && overload(queue.lambda, queue.mu, queue.c);
+  return overloaded ? null : unlessRefused(() => stationary(queue));
 }
 
-/** The mean number in the system at any time after an empty start, by uniformization. */
+/** The mean number in the system at any time after a start with `initial`, by uniformization. */
 export class Transient {
-  private readonly rate: number;
+  /** The rate of steps: at least the total rate out of any state. */
+  readonly rate: number;
+  private readonly limit: Stationary | null;
   /** The mean after each step so far. */
-  private readonly means = [0];
+  private readonly means: number[];
+  /** Once the distribution is the steady one, its mean stands for all later steps. */
+  private settled: number | null = null;
+  private updates = 0;
   private readonly up: Float64Array;
   private readonly down: Float64Array;
   private readonly p: Float64Array;
-  private low = 0;
-  private high = 0;
+  private low: number;
+  private high: number;
 
-  /** States above `top` must be too unlikely to matter, and no time after `latest` may be asked for. */
+  /** No time after `latest` may be asked for. */
   constructor(
-    queue: Queue,
-    top: number,
-    private readonly latest: number,
-    private readonly progress: (share: number) => void,
+    private readonly queue: Queue,
+    initial: number,
+    latest: number,
   ) {
-    this.rate = stepRate(queue, top);
-    const highest = Math.min(top, poissonRange(birthRate(queue, 0) * latest, TOLERANCE).last + 1);
-    [this.up, this.down, this.p] = [0, 0, 0].map(() => new Float64Array(highest + 2));
-    for (let n = 0; n <= highest; n++) {
-      this.up[n] = n < highest ? birthRate(queue, n) / this.rate : 0;
+    this.limit = limitOf(queue);
+    // From empty the chain stays stochastically below its steady state, and a head start adds no more than itself.
+    const rise = this.limit ? stateBelowShare(queue, this.limit, 1e-16) + 1 : Infinity;
+    const births = poissonRange(Math.min(birthRate(queue, 0) * latest, MOST.steps), TOLERANCE).last + 1;
+    const top = Math.min(initial + Math.min(rise, births), queue.K, queue.N);
+    this.rate = birthRate(queue, 0) + deathRate(queue, top);
+    [this.up, this.down, this.p] = [0, 0, 0].map(() => new Float64Array(top + 2));
+    for (let n = 0; n <= top; n++) {
+      this.up[n] = n < top ? birthRate(queue, n) / this.rate : 0;
       this.down[n] = deathRate(queue, n) / this.rate;
     }
-    this.p[0] = 1;
+    this.p[initial] = 1;
+    this.low = initial;
+    this.high = initial;
+    this.means = [initial];
   }
 
   private step(): void {
@@ -53,21 +72,58 @@ export class Transient {
     }
     for (this.low = low; p[this.low] < NEGLIGIBLE; this.low++) p[this.low] = 0;
     for (this.high = high; this.high > 1 && p[this.high] < NEGLIGIBLE; this.high--) p[this.high] = 0;
-    this.means.push(mean);
-    this.progress(Math.min(this.means.length / (this.rate * this.latest), 1));
+    this.updates += high - low;
+    if (this.means.push(mean) % STEPS_BETWEEN_CHECKS === 0) this.check();
   }
 
-  /** About when the mean first reaches `level`, or the latest time if it has not by then. */
-  timeToReach(level: number): number {
-    const { means, rate, latest } = this;
-    while (means.length <= rate * latest && means[means.length - 1] < level) this.step();
-    // The margin covers the spread of the Poisson count of steps, which matters when they are few.
-    return Math.min((means.length + 2 * Math.sqrt(means.length)) / rate, latest);
+  /** The distance from the steady distribution never grows again, whereas the mean may pass its limit and return. */
+  private check(): void {
+    const { queue, limit, p } = this;
+    if (this.means.length > MOST.steps || this.updates > MOST.updates) throw tooLate();
+    if (!limit) return;
+    let distance = 0;
+    for (let n = this.low; n <= this.high && distance < 1e-10; n++) {
+      distance += Math.abs(p[n] - stateProbability(queue, limit, n));
+    }
+    if (distance < 1e-10) this.settled = means(queue).meanJobs;
   }
 
-  meanAt(time: number): number {
-    const { first, last, terms } = poissonWindow(this.rate * time, TOLERANCE);
-    while (this.means.length <= last) this.step();
-    return terms.reduce((mean, weight, i) => mean + weight * this.means[first + i], 0);
+  /** About when the mean comes within `margin` of `level`, or `latest` if it has not by then. */
+  timeToReach(level: number, margin: number, latest: number): number {
+    const { means: path, rate } = this;
+    const isFar = (steps: number): boolean => Math.abs(path[steps] - level) > margin;
+    // A start at the level itself may still swing away from it.
+    const swings = (): boolean => path.length < 32 || isFar(path.length - 1) || isFar(Math.floor(0.9 * path.length));
+    while (path.length <= rate * latest && this.settled === null && swings()) this.step();
+    return Math.min(path.length / rate, latest);
   }
+
+  meanAt(time: number, work?: Work): number {
+    const steps = this.rate * time;
+    if (steps > MOST.steps && !this.limit) throw tooLate();
+    const { first, last } = poissonRange(Math.min(steps, 2 * MOST.steps), TOLERANCE);
+    while (this.means.length <= last && this.settled === null) {
+      this.step();
+      work?.progress(this.means.length / (last + 2));
+    }
+    const { means: path, settled } = this;
+    if (settled !== null && first >= path.length) return settled;
+    const { terms } = poissonWindow(steps, TOLERANCE);
+    return terms.reduce((mean, weight, i) => mean + weight * (path[first + i] ?? settled), 0);
+  }
+}
+
+function tooLate(): Refusal {
+  return new Refusal(
+    'too-large',
+    'By that time the system has not settled, and has made too many moves to follow. Ask for an earlier time.',
+  );
+}
+
+export function meanJobsAt(queue: Queue, initial: number, time: number, work: Work): number {
+  const { lambda, mu, c, N } = queue;
+  if (c < N) return new Transient(queue, initial, time).meanAt(time, work);
+  // With a server for everyone, the mean relaxes exponentially, at any size.
+  const decay = (N === Infinity ? mu : lambda + mu) * time;
+  return initial * Math.exp(-decay) - means(queue).meanJobs * Math.expm1(-decay);
 }

@@ -1,27 +1,5 @@
-import { Refusal } from '../../../framework';
-import { hasWaiting, isErlangC, type Queue } from '../parameters';
-import { birthRate, stationary } from './birth-death';
-
-const LONGEST_QUEUE = 20_000_000;
-
-/** A power of two, so that rescaling by it is exact. */
-const SCALE = 2 ** 500;
-
-/** P(an admitted customer waits behind at least i others): `first` is the i of entry 0, which serves earlier i too. */
-interface Ahead {
-  first: number;
-  atLeast: Float64Array;
-}
-
-function aheadOnArrival(queue: Queue): Ahead {
-  const { first, p, beyond } = stationary(queue);
-  const flows = p.map((probability, i) => probability * birthRate(queue, first + i));
-  flows[p.length - 1] += beyond * queue.lambda;
-  for (let i = p.length - 1; i > 0; i--) flows[i - 1] += flows[i];
-  const admitted = flows[0];
-  const atLeast = flows.subarray(Math.max(queue.c - first, 0)).map((flow) => flow / admitted);
-  return { first: Math.max(first - queue.c, 0), atLeast };
-}
+import { isErlangC, type Queue } from '../parameters';
+import { type Ahead, aheadOnArrival, patientTime, requireShortQueue, SCALE } from './ahead';
 
 /**
  * A customer behind j others waits out exponential stages of rates cμ + jθ, …, cμ + θ, cμ, or its own patience.
@@ -30,20 +8,16 @@ function aheadOnArrival(queue: Queue): Ahead {
  */
 function tailAt({ mu, c, theta }: Queue, { first, atLeast }: Ahead, t: number): number {
   const end = first + atLeast.length;
-  const patientTime = theta * t < 1e-17 ? t : -Math.expm1(-theta * t) / theta;
+  const patient = patientTime(theta, t);
   // The terms start from 1, not from exp(−cμt), which may underflow. The factor is put back at the end.
   let logFactor = -(c * mu + theta) * t;
   let [term, total, rescaled] = [1, 0, 0];
   for (let i = 0; i < end; i++) {
     const part = term * atLeast[Math.max(i - first, 0)];
-    const ratio = ((c * mu + i * theta) * patientTime) / (i + 1);
+    const ratio = ((c * mu + i * theta) * patient) / (i + 1);
     total += part;
     if (ratio < 1 && part * (end - i) <= 1e-17 * total) break;
-    if (i >= LONGEST_QUEUE) {
-      const limit = LONGEST_QUEUE.toLocaleString('en');
-      const message = `P(wait > t) is limited to queues of ${limit}. Lower the capacity or the arrival rate.`;
-      throw new Refusal('too-large', message);
-    }
+    requireShortQueue(i);
     term *= ratio;
     if (term > SCALE && i + 1 < end) [term, total, rescaled] = [term / SCALE, total / SCALE, rescaled + 1];
   }
@@ -54,7 +28,6 @@ function tailAt({ mu, c, theta }: Queue, { first, atLeast }: Ahead, t: number): 
 
 /** P(wait > t) over admitted customers, first come first served. A wait ends with service or with abandonment. */
 export function waitingTail(queue: Queue): (t: number) => number {
-  if (!hasWaiting(queue)) return () => 0;
   const ahead = aheadOnArrival(queue);
   if (ahead.atLeast.length === 0) return () => 0;
   if (isErlangC(queue)) return (t) => ahead.atLeast[0] * Math.exp((queue.lambda - queue.c * queue.mu) * t);

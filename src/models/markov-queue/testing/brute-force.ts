@@ -34,6 +34,9 @@ export function bruteForce({ lambda, mu, servers, capacity, sources, abandonment
     if (ahead > 0) tagged.set(ahead, ahead - 1, servers * mu + ahead * abandonment);
     tagged.set(ahead, ahead, -(servers * mu + (ahead + 1) * abandonment));
   }
+  // The same customer, with a last state for its service.
+  const served = Matrix.zeros(size + 1, size + 1).setSubMatrix(tagged, 0, 0);
+  served.set(0, size, servers * mu).set(size, size, -mu);
   const admitted = (n) => (n < capacity ? arrivals(n) : 0);
   return {
     meanJobs: average((n) => n),
@@ -43,9 +46,14 @@ export function bruteForce({ lambda, mu, servers, capacity, sources, abandonment
       const stillWaiting = exponential(tagged, t).sum('row');
       return average((n) => (n >= servers ? admitted(n) * stillWaiting[n - servers] : 0)) / average(admitted);
     },
-    meanAt: (t) =>
+    p,
+    responseTail(t) {
+      const stillHere = exponential(served, t).sum('row');
+      return average((n) => admitted(n) * stillHere[n >= servers ? n - servers : size]) / average(admitted);
+    },
+    meanAt: (t, initial = 0) =>
       exponential(Q, t)
-        .getRow(0)
+        .getRow(initial)
         .reduce((mean, probability, n) => mean + n * probability, 0),
   };
 }

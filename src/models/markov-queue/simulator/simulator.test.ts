@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { complete, solved } from '../../scenario/testing/known-cases';
-import { runExperiment } from '../../simulation/experiment';
-import { seededRandom } from '../../simulation/random';
-import { expectAgreement, expectHonestIntervals } from '../../simulation/testing/agreement';
-import { model } from './model';
+import { complete, solved } from '../../../scenario/testing/known-cases';
+import { runExperiment } from '../../../simulation/experiment';
+import { seededRandom } from '../../../simulation/random';
+import { expectAgreement, expectHonestIntervals } from '../../../simulation/testing/agreement';
+import { model } from '../model';
 
 test.each([
   ...model.presets,
@@ -11,7 +11,14 @@ test.each([
   { label: 'most give up', params: { lambda: 60, abandonment: 1 } },
   { label: 'microseconds', params: { lambda: 7e5, mu: 1e6, deadline: 2e-6 } },
 ])('$label: simulation agrees with the solver', ({ params }) => {
-  expectAgreement(model, complete(model, params), Object.keys(model.measures), { events: 500_000 });
+  const ids = Object.keys(model.measures).filter((id) => !['stateProbabilities', 'waitingTimeQuantile'].includes(id));
+  const asked = { jobs: Math.round(solved(model, params).meanJobs), initial: 3, time: 1 / (params.mu ?? 1) };
+  expectAgreement(model, complete(model, { ...params, ...asked }), ids, { events: 500_000 });
+});
+
+test('so do the states of a finite room, and the quantile of a wait', () => {
+  const params = complete(model, { lambda: 2.4, servers: 3, capacity: 8, abandonment: 0.2 });
+  expectAgreement(model, params, ['stateProbabilities', 'waitingTimeQuantile'], { events: 500_000 });
 });
 
 test('the intervals are honest at load 0.8', () => {

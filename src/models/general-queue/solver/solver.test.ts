@@ -1,17 +1,19 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { sum } from '../../math/grid';
-import { poissonTerms } from '../../math/poisson';
-import { findRoot } from '../../math/roots';
-import { expectDigits } from '../../math/testing/digits';
-import { solveScenario } from '../../scenario/answer';
-import { evaluate } from '../../scenario/evaluate';
-import { complete, solved } from '../../scenario/testing/known-cases';
-import { expectAgreement, expectHonestIntervals } from '../../simulation/testing/agreement';
-import { model as limitedSharing } from '../limited-sharing/model';
-import { model as markovQueue } from '../markov-queue/model';
-import { model } from './model';
-import { allenCunneenWait } from './solver';
+import { gammaArrivalsWait } from '../../../math/gamma-arrivals';
+import { sum, wholeNumbers } from '../../../math/grid';
+import { poissonTerms } from '../../../math/poisson';
+import { findRoot } from '../../../math/roots';
+import { expectDigits } from '../../../math/testing/digits';
+import { solveScenario } from '../../../scenario/answer';
+import { evaluate } from '../../../scenario/evaluate';
+import { complete, solved } from '../../../scenario/testing/known-cases';
+import { expectAgreement, expectHonestIntervals } from '../../../simulation/testing/agreement';
+import { model as limitedSharing } from '../../limited-sharing/model';
+import { model as markovQueue } from '../../markov-queue/model';
+import { model } from '../model';
+import { spitzerTerm, spitzerWait } from './spitzer';
+import { allenCunneenWait } from './waits';
 
 const MEANS = ['meanWaitingTime', 'meanResponseTime', 'meanJobs', 'meanQueue', 'utilization'];
 const waitOf = (params) => solved(model, params).meanWaitingTime;
@@ -24,7 +26,7 @@ test.each([
   const lambda = 4 * servers * load;
   const [ours, theirs] = [
     solved(model, { lambda, meanService: 0.25, serviceScv: 1, servers }),
-    solved(markovQueue, { lambda, mu: 4, servers }),
+    evaluate(markovQueue, complete(markovQueue, { lambda, mu: 4, servers }), MEANS).measures,
   ];
   for (const id of MEANS) expectDigits(ours[id], theirs[id], 11, id);
 });
@@ -52,6 +54,11 @@ describe('against limited sharing with one thread', () => {
 
   test("Kingman's formula becomes right in heavy traffic", () => {
     expectDigits(waitOf({ lambda: 0.999, ...sameScvs }), sharing({ lambda: 0.999, ...erlangTimes }).meanWaitingTime, 3);
+  });
+
+  test.each([0.05, 0.7, 0.999])('so does the gamma wait of E2/E4/1 at load %d', (lambda) => {
+    const { gammaWaitingTime } = solved(model, { lambda, ...sameScvs });
+    expectDigits(gammaWaitingTime, sharing({ lambda, ...erlangTimes }).meanWaitingTime, 8);
   });
 
   test('the simulation of E2/E4/1 agrees', () => {
@@ -114,13 +121,79 @@ test.each([
   fc.assert(property, { seed: 1 });
 });
 
+describe('the exact wait for gamma times', () => {
+  const LOADS = [0.001, 0.2, 0.6, 0.9, 0.99, 0.9999];
+
+  test.each([0, 1e-6, 0.03, 0.5, 3, 8, 1000])(
+    'the series is Pollaczek–Khinchine’s and Takács’s at an scv of %d',
+    (scv) => {
+      for (const rho of LOADS) {
+        expectDigits(spitzerWait(rho, 1, scv), ((1 + scv) * rho) / (2 * (1 - rho)), 8, `M/G/1 at ${rho}`);
+        const wait = gammaArrivalsWait(1, rho, scv);
+        if (wait > 1e-290) expectDigits(spitzerWait(rho, scv, 1), wait, 8, `G/M/1 at ${rho}`);
+      }
+    },
+  );
+
+  test('its integral stands for the terms that it replaces', () => {
+    expectDigits(spitzerWait(0.8, 2.5, 0.3), sum(wholeNumbers(1, 5000).map(spitzerTerm(0.8, 2.5, 0.3))), 9);
+  });
+
+  test.each([2, 9, 5000])('Takács’s formula for Poisson arrivals at %d servers is Erlang’s', (servers) => {
+    for (const lambda of LOADS.slice(3).map((rho) => rho * servers)) {
+      expectDigits(gammaArrivalsWait(servers, lambda, 1), waitOf({ lambda, servers, serviceScv: 1 }), 9);
+    }
+  });
+
+  test('it rises with the variability, under Kingman’s upper bound', () => {
+    const scv = fc.integer({ min: 0, max: 80 }).map((tenths) => tenths / 10);
+    const property = fc.property(fc.integer({ min: 1, max: 999 }), scv, scv, (permille, ca, cs) => {
+      const rho = permille / 1000;
+      const wait = spitzerWait(rho, ca, cs);
+      expect(wait).toBeLessThanOrEqual((ca / rho + rho * cs) / (2 * (1 - rho)));
+      expect(wait).toBeLessThanOrEqual(spitzerWait(rho, ca + 0.1, cs));
+      expect(wait).toBeLessThanOrEqual(spitzerWait(rho, ca, cs + 0.1));
+    });
+    fc.assert(property, { seed: 1 });
+  });
+
+  test('it is null for several servers, unless service is exponential', () => {
+    expect(solved(model, { servers: 3, arrivalScv: 2 }).gammaWaitingTime).toBeNull();
+  });
+
+  test.each([
+    { lambda: 0.6, arrivalScv: 3, serviceScv: 0 },
+    { lambda: 0.7, arrivalScv: 0, serviceScv: 2.5 },
+    { lambda: 3, servers: 4, arrivalScv: 0.4, serviceScv: 1 },
+    { lambda: 4, servers: 7, arrivalScv: 5, serviceScv: 1 },
+  ])('simulation agrees: %j', (params) => expectAgreement(model, complete(model, params), ['gammaWaitingTime']));
+});
+
+describe('clockwork at a load of exactly 1', () => {
+  test.each([
+    [2, 0.5, 1],
+    [30, 0.1, 3],
+    [7 / 0.3, 0.3, 7],
+  ])('λ = %d, service %d, %d servers: nobody waits', (lambda, meanService, servers) => {
+    const params = complete(model, { lambda, meanService, servers, arrivalScv: 0, serviceScv: 0 });
+    expect(evaluate(model, params, MEANS).measures).toMatchObject({
+      meanWaitingTime: 0,
+      meanJobs: expect.closeTo(servers, 12),
+    });
+    expectAgreement(model, params, MEANS, { events: 200_000 });
+    for (const nudge of [{ lambda: 1.000001 * lambda }, { serviceScv: 1e-6 }]) {
+      expect(evaluate(model, { ...params, ...nudge }, MEANS).refused.status).toBe('unstable');
+    }
+  });
+});
+
 test('only what two moments cannot settle is labelled approximate', async () => {
   const labelled = [];
   for (const { label, params } of model.presets) {
     const { approximate } = await solveScenario({ model: 'general-queue', params });
     if (approximate) labelled.push(`${label}: ${approximate.length}`);
   }
-  expect(labelled).toEqual(['G/G/1: 4', 'G/G/c: 4']);
+  expect(labelled).toEqual(['E₂/M/1: 4', 'G/G/1: 4', 'G/G/c: 4']);
 });
 
 describe('simulation', () => {

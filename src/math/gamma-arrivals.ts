@@ -1,0 +1,38 @@
+import { meanDecay } from './decay';
+import { findRoot } from './roots';
+
+// GI/M/c, for gamma gaps of variability `scv` (0 is constant), at an offered load a below c. Time is in mean services.
+
+/** −ln A(s)/s, for the Laplace transform A of a gap. */
+function exponentOver(s: number, a: number, scv: number): number {
+  const w = (s * scv) / a;
+  return (w === 0 ? 1 : Math.log1p(w) / w) / a;
+}
+
+/** (A(s) − A(s + step))/step, which keeps its digits however small the step. */
+function transformSlope(s: number, step: number, a: number, scv: number): number {
+  const further = exponentOver(step, a + s * scv, scv);
+  return Math.exp(-s * exponentOver(s, a, scv)) * meanDecay(step * further) * further;
+}
+
+/** 1 − σ. With all servers busy, the queue that arrivals find is geometric with the ratio σ = A(c(1 − σ)). */
+export function ratioShortfall(c: number, a: number, scv: number): number {
+  return findRoot((shortfall) => c * transformSlope(0, c * shortfall, a, scv) - 1, 0, 2);
+}
+
+/** The mean wait, by Takács's formula. */
+export function gammaArrivalsWait(c: number, a: number, scv: number): number {
+  const s = c * ratioShortfall(c, a, scv);
+  let total = c / s;
+  for (let j = 1, product = 1; j <= c && total < Number.POSITIVE_INFINITY; j++) {
+    const exponent = j * exponentOver(j, a, scv);
+    product *= ((c - j + 1) / j) * Math.expm1(exponent);
+    // (c(1 − A(j)) − j) / (s − j), as a divided difference, since both vanish at j = s.
+    const quotient = 1 - c * transformSlope(Math.min(j, s), Math.abs(s - j), a, scv);
+    const term = (product / -Math.expm1(-exponent)) * quotient;
+    total += term;
+    // Gaps more regular than Poisson can make small terms grow again, but not past that j.
+    if (term < 1e-20 * total && (scv >= 1 || j > 2 * (c - a))) break;
+  }
+  return c / (s * s * total);
+}

@@ -1,0 +1,54 @@
+import { NotConverged } from '../../../math/convergence';
+import { erlangC } from '../../../math/erlang';
+import { gammaArrivalsWait } from '../../../math/gamma-arrivals';
+import { type GeneralParams, isClockwork } from '../parameters';
+import { constantServiceWait } from './constant-service';
+import { spitzerWait } from './spitzer';
+
+/** Exact for M/G/1, and wherever both kinds of time are constant or exponential, as those fix their distributions. */
+export function isExact({ arrivalScv, serviceScv, servers }: GeneralParams): boolean {
+  const named = (scv: number): boolean => scv === 0 || scv === 1;
+  return (arrivalScv === 1 && servers === 1) || (named(arrivalScv) && named(serviceScv));
+}
+
+/** With one server this is Kingman's formula, and with Poisson arrivals too it is Pollaczek and Khinchine's. */
+export function allenCunneenWait({ lambda, meanService, arrivalScv, serviceScv, servers: c }: GeneralParams): number {
+  const a = lambda * meanService;
+  return ((arrivalScv + serviceScv) / 2) * (erlangC(c, a) / (c - a)) * meanService;
+}
+
+/** For a stable queue. */
+export function meanWait(params: GeneralParams): number {
+  const { lambda, meanService, arrivalScv, serviceScv, servers } = params;
+  const a = lambda * meanService;
+  if (isClockwork(params)) return 0;
+  if (arrivalScv === 1 && serviceScv === 0 && servers > 1) return constantServiceWait(servers, a) * meanService;
+  if (arrivalScv === 0 && serviceScv === 1) return gammaArrivalsWait(servers, a, 0) * meanService;
+  return allenCunneenWait(params);
+}
+
+export function hasGammaWait({ serviceScv, servers }: GeneralParams): boolean {
+  return servers === 1 || serviceScv === 1;
+}
+
+/** The exact mean wait of a stable queue whose times are gamma; null where no method is known. */
+export function gammaWait(params: GeneralParams): number | null {
+  const { lambda, meanService, arrivalScv, serviceScv, servers } = params;
+  if (!hasGammaWait(params)) return null;
+  if (isExact(params)) return meanWait(params);
+  const a = lambda * meanService;
+  return (
+    (serviceScv === 1 ? gammaArrivalsWait(servers, a, arrivalScv) : spitzerWait(a, arrivalScv, serviceScv)) *
+    meanService
+  );
+}
+
+/** For a figure or the working, which go on without it. */
+export function gammaWaitIfKnown(params: GeneralParams): number | null {
+  try {
+    return gammaWait(params);
+  } catch (error) {
+    if (error instanceof NotConverged) return null;
+    throw error;
+  }
+}

@@ -1,0 +1,45 @@
+import { Refusal } from '../../../framework';
+import { meanDecay } from '../../../math/decay';
+import { sum } from '../../../math/grid';
+import { hasWaiting, type Queue } from '../parameters';
+import { birthRate, stationary } from './birth-death';
+
+const LONGEST_QUEUE = 20_000_000;
+
+/** A power of two, so that rescaling by it is exact. */
+export const SCALE = 2 ** 500;
+
+/** What an admitted customer finds. Entry 0 of the arrays is for `first` waiting ahead; fewer are never seen. */
+export interface Ahead {
+  /** The chance of a free server. */
+  atOnce: number;
+  first: number;
+  /** The chance of waiting behind exactly so many others, and behind at least so many. */
+  exactly: Float64Array;
+  atLeast: Float64Array;
+}
+
+export function aheadOnArrival(queue: Queue): Ahead {
+  if (!hasWaiting(queue)) return { atOnce: 1, first: 0, exactly: new Float64Array(), atLeast: new Float64Array() };
+  const { first, p, beyond } = stationary(queue);
+  const flows = p.map((probability, i) => probability * birthRate(queue, first + i));
+  flows[p.length - 1] += beyond * queue.lambda;
+  const admitted = sum(flows);
+  const allBusy = Math.max(queue.c - first, 0);
+  const exactly = flows.subarray(allBusy).map((flow) => flow / admitted);
+  const atLeast = exactly.slice();
+  for (let i = atLeast.length - 1; i > 0; i--) atLeast[i - 1] += atLeast[i];
+  return { atOnce: sum(flows.subarray(0, allBusy)) / admitted, first: Math.max(first - queue.c, 0), exactly, atLeast };
+}
+
+/** The mean of the shorter of t and a patience of rate θ. */
+export function patientTime(theta: number, t: number): number {
+  return t * meanDecay(theta * t);
+}
+
+export function requireShortQueue(place: number): void {
+  if (place < LONGEST_QUEUE) return;
+  const limit = LONGEST_QUEUE.toLocaleString('en');
+  const cure = 'Lower the capacity or the arrival rate.';
+  throw new Refusal('too-large', `Tails and quantiles are limited to queues of ${limit}. ${cure}`);
+}

@@ -1,0 +1,58 @@
+import { meanDecay } from '../../../math/decay';
+import { isErlangC, type Queue } from '../parameters';
+import { type Ahead, aheadOnArrival, patientTime, requireShortQueue, SCALE } from './ahead';
+
+/**
+ * The waiting-time tail's sum over the count i of stages passed, with the chance of being in service added to each
+ * weight. That chance starts as the chance of a free server, gains those who had exactly i ahead, and from one i to
+ * the next is multiplied by ((c − 1)μ + (i + 1)θ)/(cμ + iθ). So here too every term is positive.
+ *
+ * Past the longest queue the terms are those of a second count, whose rates are the numerators above. Where most of
+ * that count is still to come, as for impatient customers at a late t, it is summed as one less what has passed.
+ */
+function tailAt({ mu, c, theta }: Queue, { atOnce, first, exactly, atLeast }: Ahead, t: number): number {
+  const end = first + atLeast.length;
+  const patient = patientTime(theta, t);
+  const logScale = Math.log(SCALE);
+  let [term, total, rescaled, inService] = [1, 0, 0, atOnce];
+  let [second, secondTotal, secondRescaled] = [1, 0, 0];
+  let rest = 0;
+  for (let i = 0; ; i++) {
+    if (i === end) {
+      const passed = Math.exp(Math.log(secondTotal) + secondRescaled * logScale - ((c - 1) * mu + theta) * t);
+      if (passed < 0.5) {
+        const logRatio = Math.log(term * inService) - Math.log(second) + (rescaled - secondRescaled) * logScale;
+        rest = (1 - passed) * Math.exp(logRatio - mu * t);
+        break;
+      }
+    }
+    const [stageRate, secondRate] = [c * mu + i * theta, (c - 1) * mu + (i + 1) * theta];
+    const part = term * (inService + (i < end ? atLeast[Math.max(i - first, 0)] : 0));
+    const growth = patient / (i + 1);
+    total += part;
+    if (part <= 1e-17 * total * (1 - Math.max(stageRate, secondRate) * growth)) break;
+    if (i >= end && part === 0) break;
+    requireShortQueue(i);
+    inService = (inService * secondRate) / stageRate + (i >= first && i < end ? exactly[i - first] : 0);
+    secondTotal += second;
+    term *= stageRate * growth;
+    second *= secondRate * growth;
+    if (term > SCALE) [term, total, rescaled] = [term / SCALE, total / SCALE, rescaled + 1];
+    if (second > SCALE)
+      [second, secondTotal, secondRescaled] = [second / SCALE, secondTotal / SCALE, secondRescaled + 1];
+  }
+  return Math.min(Math.exp(Math.log(total) + rescaled * logScale - (c * mu + theta) * t) + rest, 1);
+}
+
+/** P(response time > t) over admitted customers, first come first served. A stay ends with service or abandonment. */
+export function responseTail(queue: Queue): (t: number) => number {
+  const { lambda, mu, c } = queue;
+  const ahead = aheadOnArrival(queue);
+  const delayed = ahead.atLeast[0];
+  if (!delayed) return (t) => Math.exp(-mu * t);
+  if (!isErlangC(queue)) return (t) => tailAt(queue, ahead, t);
+  // An exponential wait before the service. The two rates may be equal.
+  const spare = c * mu - lambda;
+  return (t) =>
+    Math.exp(-mu * t) + delayed * mu * t * Math.exp(-Math.min(mu, spare) * t) * meanDecay(Math.abs(spare - mu) * t);
+}

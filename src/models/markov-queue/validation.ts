@@ -1,0 +1,24 @@
+import type { Problem } from '../../framework';
+import { overload } from '../../framework/overload';
+import { isErlangC, type QueueParams, queueOf } from './parameters';
+
+export function validate(params: QueueParams): Problem[] {
+  const { servers, capacity, initial } = params;
+  const { c, K, N } = queueOf(params);
+  if (K < c) {
+    const message =
+      `Capacity (capacity) is ${capacity}, but it counts the places in service too. ` +
+      `Raise it to ${servers}, or lower the number of servers to ${capacity}.`;
+    return [{ path: 'capacity', message }];
+  }
+  if (initial <= Math.min(K, N)) return [];
+  const message =
+    `Present at the start (initial) is ${initial}, but the system never holds more than ${Math.min(K, N)}. ` +
+    `Lower it, or raise the ${K <= N ? 'capacity' : 'number of sources'}.`;
+  return [{ path: 'initial', message }];
+}
+
+export function instability(params: QueueParams): string | null {
+  const queue = queueOf(params);
+  return isErlangC(queue) ? overload(queue.lambda, queue.mu, queue.c) : null;
+}

@@ -1,0 +1,66 @@
+import { calc, named, type Sheet, type Term } from '../../../framework/working';
+import { hasBlocking, hasWaiting, type Queue } from '../parameters';
+import { type Means, means } from '../solver/means';
+import { hasClosedForms, writeStates } from './states';
+import { RATE, type System, TIME } from './system';
+
+/** Any queue that a capacity, its sources or abandonment holds down. */
+export function writeBirthDeath(sheet: Sheet, system: System & { c: Term }, queue: Queue): void {
+  const { lambda, mu, a, c, K, N, theta } = system;
+  const states = writeStates(sheet, system, queue);
+  const solved = means(queue);
+  /** By its formula; or from the solver, where the sum is too long to write out. */
+  const write = (symbol: string, measure: keyof Means, term: Term | null): Term =>
+    term ? sheet.let(symbol, term, { measure }) : sheet.given(symbol, solved[measure] ?? 0, { measure });
+  const waits = hasWaiting(queue);
+
+  sheet.step(
+    'The mean numbers',
+    `Weigh each state by the number present${waits ? ', and by the number waiting' : ''}.`,
+  );
+  const closed = K && hasClosedForms(queue);
+  const L = write(
+    'L',
+    'meanJobs',
+    closed
+      ? calc`${a} / (1 - ${a}) - (${K} + 1) * ${a}^(${K} + 1) / (1 - ${a}^(${K} + 1))`
+      : states.sum(1, '1', (n, p) => calc`${n} * ${p}`),
+  );
+  const queued = closed
+    ? calc`${L} - (1 - ${named('p_0', states.p(0))})`
+    : states.sum(queue.c + 1, 'c+1', (n, p) => calc`(${n} - ${c}) * ${p}`);
+  const Lq = waits ? write('L_q', 'meanQueue', queued) : undefined;
+  const busy = Lq ? calc`${L} - ${Lq}` : L;
+  sheet.let('U', calc`${busy} / ${c}`, { measure: 'utilization' });
+
+  sheet.step(
+    'The flows',
+    N ? 'Only idle sources send, so arrivals do not see time averages.' : 'Poisson arrivals see time averages.',
+  );
+  const offered = N
+    ? sheet.let('\\lambda_{\\text{all}}', calc`${lambda} * (${N} - ${L})`, { ...RATE, tag: 'all arrivals' })
+    : lambda;
+  let admitted = offered;
+  if (K && hasBlocking(queue)) {
+    const full = named('p_K', states.p(queue.K));
+    const blocked = write(
+      'P_{\\text{block}}',
+      'blockingProbability',
+      N ? calc`${lambda} * (${N} - ${K}) * ${full} / ${offered}` : full,
+    );
+    admitted = sheet.let('\\bar\\lambda', calc`${offered} * (1 - ${blocked})`, { ...RATE, tag: 'admitted' });
+  }
+  if (Lq) {
+    const finding = (n: Term, p: Term): Term => (N ? calc`${lambda} * (${N} - ${n}) * ${p} / ${offered}` : p);
+    write('P_{\\text{wait}}', 'waitProbability', states.sum(queue.c, 'c', finding, { admitting: true }));
+  }
+  if (Lq && theta) write('P_{\\text{abandon}}', 'abandonProbability', calc`${theta} * ${Lq} / ${offered}`);
+  sheet.let('X', calc`${mu} * ${busy}`, { ...RATE, measure: 'throughput', tag: 'served' });
+
+  sheet.step(
+    'The mean times',
+    `Little’s law holds for the customers who get in${theta ? ', those who abandon included' : ''}.`,
+  );
+  sheet.let('W', calc`${L} / ${admitted}`, { ...TIME, measure: 'meanResponseTime' });
+  if (Lq) sheet.let('W_q', calc`${Lq} / ${admitted}`, { ...TIME, measure: 'meanWaitingTime' });
+}

@@ -1,0 +1,77 @@
+import { abridgedTable, calc, named, type Sheet, sumOf, type Term } from '../../../framework/working';
+import { wholeNumbers } from '../../../math/grid';
+import type { Queue } from '../parameters';
+import { birthRate, deathRate, stateBelowShare, stateProbability, stationary } from '../solver/birth-death';
+import type { System } from './system';
+
+/** Longer sums are not written out. */
+const MOST_TERMS = 2000;
+
+export interface States {
+  p(n: number): number;
+  /** The sum from state `from` of a term in n and p_n, perhaps only over those that admit. Null if too long to write. */
+  sum(from: number, written: string, term: (n: Term, p: Term) => Term, only?: { admitting: true }): Term | null;
+}
+
+/** The textbook's weight of state n, for this kind of queue. */
+function weightTex({ c, K, N, theta }: Queue): string {
+  if (N === Infinity && theta === 0 && c === 1) return 'w_n = \\rho^n';
+  const chosen = N < Infinity ? '\\frac{N!}{(N-n)!}\\,' : '';
+  const served = N < Infinity ? '\\binom{N}{n} a^n' : '\\frac{a^n}{n!}';
+  if (K === c) return `w_n = ${served}`;
+  const queued =
+    theta > 0
+      ? `${chosen}\\frac{a^c}{c!} \\prod_{j=1}^{n-c} \\frac{\\lambda}{c\\mu + j\\theta}`
+      : `${chosen}\\frac{a^n}{c!\\,c^{n-c}}`;
+  return `w_n = ${served} \\;\\; (n \\le c), \\qquad w_n = ${queued} \\;\\; (n > c)`;
+}
+
+/** M/M/1/K has closed forms, which are 0/0 at a load of 1 and cancel near it and at the extremes. */
+export function hasClosedForms({ lambda, mu, c, K, N, theta }: Queue): boolean {
+  const logLoad = Math.abs(Math.log(lambda / mu));
+  return c === 1 && N === Infinity && theta === 0 && logLoad > 1e-3 && logLoad < 7 && (K + 1) * logLoad < 200;
+}
+
+export function writeStates(sheet: Sheet, { a, K }: System, queue: Queue): States {
+  const steady = stationary(queue);
+  const p = (n: number): number => stateProbability(queue, steady, n);
+  const top = Math.min(queue.K, queue.N);
+  // An endless sum stops where the rest is nothing beside its first term, however rare waiting is.
+  const last = top <= MOST_TERMS ? top : Math.min(stateBelowShare(queue, steady, 1e-14 * p(queue.c + 1)) + 1, top);
+  const upTo = top === Infinity ? '\\infty' : queue.K <= queue.N ? 'K' : 'N';
+  const short = last <= MOST_TERMS;
+
+  sheet.step(
+    'The state probabilities',
+    'The flows between neighbouring states balance, $\\lambda_n p_n = \\mu_{n+1} p_{n+1}$. So each state has a weight ' +
+      '$w_n = w_{n-1} \\lambda_{n-1}/\\mu_n$ from $w_0 = 1$, and $p_n = w_n p_0$.',
+  );
+  sheet.tex(weightTex(queue));
+  const weighable = p(0) > 1e-99;
+  if (K && hasClosedForms(queue)) sheet.let('p_0', calc`(1 - ${a}) / (1 - ${a}^(${K} + 1))`);
+  else if (short && weighable) {
+    const weights = wholeNumbers(0, last).map((n) => named('w_n', p(n) / p(0)));
+    sheet.let('p_0', calc`1 / ${sumOf(`_{n=0}^{${upTo}}`, weights)}`);
+  } else sheet.say('Here the weights are too many or too large for a calculator, and are summed by machine.');
+
+  // The table leaves out states that are all but never seen, unless they are few.
+  const from = weighable ? 0 : stateBelowShare(queue, steady, 1 - 1e-6);
+  const to = Math.min(last, top <= 30 ? top : Math.max(stateBelowShare(queue, steady, 1e-4), from + 1));
+  const columns = ['n', 'Arrivals λₙ', 'Departures μₙ', ...(weighable ? ['Weight wₙ'] : []), 'Probability pₙ'];
+  const table = abridgedTable(columns, to - from + 1, (index) => {
+    const n = from + index;
+    return [String(n), birthRate(queue, n), deathRate(queue, n), ...(weighable ? [p(n) / p(0)] : []), p(n)];
+  });
+  sheet.show({ ...table, dimensions: columns.map((_, i) => (i === 1 || i === 2 ? 'rate' : null)) });
+
+  return {
+    p,
+    sum(first, written, term, only) {
+      if (!short) return null;
+      const terms = wholeNumbers(first, only ? Math.min(last, top - 1) : last).map((n) =>
+        term(named('n', n), named('p_n', p(n))),
+      );
+      return sumOf(`_{n=${written}}^{${upTo}${only && top < Infinity ? '-1' : ''}}`, terms);
+    },
+  };
+}
