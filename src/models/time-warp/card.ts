@@ -11,8 +11,9 @@ export const card = {
     fig4: 'Fig. 4 · Balanced',
     fig5: 'Fig. 5 · Messages',
     distribution: 'Separation',
-    processes: 'Many processes',
+    processes: 'Processes',
   },
+  paperFigures: ['fig3', 'fig4', 'fig5'] as ('fig3' | 'fig4' | 'fig5')[],
   sketch: {
     outline:
       'M8 30h144M8 64h144M24 27v6M44 27v6M64 27v6M84 27v6M104 27v6M124 27v6M144 27v6' +

@@ -1,4 +1,4 @@
-import { brief, count, type Parameter, type Preset, type Problem, probability, rate } from '../../framework';
+import { count, type Parameter, probability, rate } from '../../framework';
 
 export type WarpParams = {
   lambda1: number;
@@ -18,14 +18,14 @@ export const parameters: Record<keyof WarpParams, Parameter> = {
   lambda1: rate({
     label: 'Speed of the first',
     symbol: 'λ_{1}',
-    help: 'Steps of process 1 per unit of time.',
+    help: 'The rate at which process 1 takes steps.',
     default: 1,
     slider: { min: 0.1, max: 10, log: true },
   }),
   lambda2: rate({
     label: 'Speed of the second',
     symbol: 'λ_{2}',
-    help: 'Steps of process 2 per unit of time.',
+    help: 'The rate at which process 2 takes steps.',
     default: 1,
     slider: { min: 0.1, max: 10, log: true },
   }),
@@ -60,14 +60,6 @@ export const parameters: Record<keyof WarpParams, Parameter> = {
   }),
 };
 
-export const presets: Preset<WarpParams>[] = [
-  { label: 'Balanced', params: {} },
-  { label: 'A message every step', params: { q1: 1, q2: 1 } },
-  { label: 'One races ahead', params: { lambda1: 3, q1: 0.1, q2: 0.1 } },
-  { label: 'Only the slower sends', params: { lambda2: 2, q1: 0.3, q2: 0 } },
-  { label: 'Eight processes', params: { processes: 8 } },
-];
-
 /** The two kinds of process: their speeds, and their chances of sending. */
 export interface Pair {
   lambda1: number;
@@ -84,15 +76,6 @@ export function isSilent({ q1, q2 }: Pair): boolean {
   return q1 === 0 && q2 === 0;
 }
 
-/** Separations grow as 1/q, and must fit a double at any ratio of speeds. */
-const RAREST = 1e-200;
-
-export function validate(params: WarpParams): Problem[] {
-  return (['q1', 'q2'] as const)
-    .filter((id) => params[id] > 0 && params[id] < RAREST)
-    .map((id) => ({ path: id, message: `${parameters[id].label} (${id}) must be 0, or at least ${RAREST}.` }));
-}
-
 /** Where just one kind of process sends: its number and speed, and those of the silent kind. */
 export function oneSided(
   pair: Pair,
@@ -103,15 +86,10 @@ export function oneSided(
     : { sender: 2, senderSpeed: pair.lambda2, silent: 1, silentSpeed: pair.lambda1 };
 }
 
-/** A lone sender is never rolled back, so the others must outrun it. Several senders hold each other back. */
-export function instability(params: WarpParams): string | null {
+/** A lone sender is never rolled back, so unless the others outrun it, it leaves them behind. Several hold each other back. */
+export function runsAway(params: WarpParams): boolean {
   const sides = oneSided(pairOf(params));
-  if (!sides || sides.senderSpeed < sides.silentSpeed || sides.sender + 2 <= params.processes) return null;
-  const { sender, silent, silentSpeed } = sides;
-  return (
-    `Process ${silent} never sends, so nothing pulls process ${sender} back, and it is not the slower: their ` +
-    `separation grows without end. Keep lambda${sender} below ${brief(silentSpeed, 6)}, or raise q${silent} above 0.`
-  );
+  return sides !== null && sides.senderSpeed >= sides.silentSpeed && sides.sender + 2 > params.processes;
 }
 
 export function describe(params: WarpParams): string {

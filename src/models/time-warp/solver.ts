@@ -1,4 +1,6 @@
-import { isSilent, type Pair } from './parameters';
+import { Refusal, type Solution } from '../../framework';
+import { lazy } from '../../math/memo';
+import { isSilent, type Pair, pairOf, runsAway, type WarpParams } from './parameters';
 
 /** The steady state of the lead D of process 1 over process 2, which is geometric on each side of zero. */
 export interface Separation {
@@ -40,7 +42,13 @@ export interface Performance {
   levelProbability: number | null;
 }
 
-export function performanceOf(pair: Pair): Performance {
+/** For two processes, or for any number from which a lone sender runs away. */
+export function performanceOf(params: WarpParams): Performance {
+  // Its messages find their receiver ahead ever more rarely, even at equal speeds.
+  if (runsAway(params)) {
+    return { speedup: params.processes, lostWork: 0, rollbackRate: 0, meanSeparation: null, levelProbability: 0 };
+  }
+  const pair = pairOf(params);
   if (isSilent(pair)) {
     return { speedup: 2, lostWork: null, rollbackRate: null, meanSeparation: null, levelProbability: null };
   }
@@ -56,5 +64,23 @@ export function performanceOf(pair: Pair): Performance {
     rollbackRate: (lambda2 * q2 * ahead) / (1 + x) + (lambda1 * q1 * behind) / (1 + y),
     meanSeparation: ahead * (1 + 1 / x) + behind * (1 + 1 / y),
     levelProbability: p0,
+  };
+}
+
+export function requireExact(params: WarpParams): void {
+  if (params.processes === 2 || runsAway(params)) return;
+  const message = `No exact method is known for ${params.processes} processes. Simulate them, or set processes to 2.`;
+  throw new Refusal('unsupported', message);
+}
+
+export function solve(params: WarpParams): Solution<keyof Performance> {
+  requireExact(params);
+  const solved = lazy(() => performanceOf(params));
+  return {
+    speedup: () => solved().speedup,
+    lostWork: () => solved().lostWork,
+    rollbackRate: () => solved().rollbackRate,
+    meanSeparation: () => solved().meanSeparation,
+    levelProbability: () => solved().levelProbability,
   };
 }

@@ -5,7 +5,8 @@ const tex = String.raw;
 export const text: ModelText = {
   explanation: [
     tex`A job is split between two processes that do not wait for each other. Process $i$ takes steps at rate $\lambda_i$, each after an exponential time, and with chance $q_i$ a step sends a message. A receiver that is ahead of the sender has worked on a past that has just changed, so it rolls back to the sender’s step. Otherwise it ignores the message.`,
-    tex`The lead $D$ of process 1 over process 2 is a Markov chain, geometric on each side of zero. Without messages nothing is undone, and the speedup is 2. With any messages at all, however rare, both processes end up at the pace of the slower, and the speedup is at most $4\min(a, 1-a)$, where $a = \lambda_1/(\lambda_1+\lambda_2)$.`,
+    tex`The lead $D$ of process 1 over process 2 is a Markov chain, geometric on each side of zero. Without messages nothing is undone, and the speedup is 2. If the slower process sends any at all, however rarely, neither can outpace it, and the speedup is at most $4\min(a, 1-a)$, where $a = \lambda_1/(\lambda_1+\lambda_2)$.`,
+    'The paper takes both chances to be positive. If only the faster process sends, or only one of two that are equally fast, its messages find the other ahead ever more rarely. The speedup is then 2, and only the separation has no steady state.',
     'The paper’s Fig. 1 sorts distributed systems by coupling and distance. Tightly coupled and close are parallel processing, backplane buses and fast local networks; loosely coupled and close, distributed processing and local or metropolitan networks; loosely coupled and far, remote access and wide-area networks. Tightly coupled and far has almost no examples, as it is so hard.',
     'The paper leaves more than two processes open, so here they are simulated. Odd-numbered processes are like process 1 and even-numbered ones like process 2, and each message goes to one of the others at random.',
   ],

@@ -1,7 +1,7 @@
 import type { AxisParameter, ChartPanel, Figure, Mark, Series } from '../../../framework';
 import { including, linspace, logspace } from '../../../math/grid';
-import { instability, isSilent, pairOf, type WarpParams } from '../parameters';
-import { chances, EVERY_PARAMETER, presentSpeedup, speedupOfTwo } from './shared';
+import { isSilent, pairOf, runsAway, type WarpParams } from '../parameters';
+import { chances, EVERY_PARAMETER, presentSpeedup, SPEEDUP, speedupOfTwo } from './shared';
 
 /** The speedup along one parameter: exact at `exactAt` for two processes, and simulated at `simulatedAt` for more. */
 function speedupAlong(params: WarpParams, axis: AxisParameter, exactAt: number[], simulatedAt: number[]): Series {
@@ -9,7 +9,7 @@ function speedupAlong(params: WarpParams, axis: AxisParameter, exactAt: number[]
   const at = (x: number): WarpParams => ({ ...params, [axis.path]: x * (axis.scale ?? 1) });
   if (params.processes === 2)
     return { name: 'Speedup', x: exactAt, y: exactAt.map((x) => speedupOfTwo(at(x))), source };
-  const x = simulatedAt.filter((value) => !instability(at(value)));
+  const x = simulatedAt.filter((value) => !runsAway(at(value)));
   return { name: `${params.processes} processes`, x, y: x.map(() => null), style: 'dots', source, simulatedOnly: true };
 }
 
@@ -21,11 +21,14 @@ function presentAt(params: WarpParams, x: number): Pick<ChartPanel, 'marks' | 'r
 }
 
 function speedupAxis({ processes }: WarpParams): ChartPanel['y'] {
-  return { label: 'Speedup S', range: [0, 1.05 * processes] };
+  return { ...SPEEDUP, range: [0, 1.05 * processes] };
 }
 
-/** All processes at the pace of the slower kind: the most that any messages allow. */
-function paceOfSlower(ratio: number, processes: number): number {
+/** Rare messages hold all to the pace of the slower kind, unless only the faster sends. */
+function limitForRareMessages(params: WarpParams, ratio: number): number {
+  const { processes } = params;
+  const pair = pairOf(params);
+  if (!isSilent(pair) && (ratio > 1 ? pair.q2 : pair.q1) === 0) return processes;
   const likeFirst = Math.ceil(processes / 2);
   return (processes * processes * Math.min(ratio, 1)) / (likeFirst * ratio + processes - likeFirst);
 }
@@ -33,8 +36,8 @@ function paceOfSlower(ratio: number, processes: number): number {
 export const balance: Figure<WarpParams> = {
   title: 'Speedup against the ratio of speeds',
   notice:
-    'The faster process only runs ahead to be rolled back, so balance matters more than messages do. Once one of ' +
-    'two processes is three times as fast as the other, a single processor of average speed beats the pair.',
+    'If the slower process sends any messages at all, the faster runs ahead only to be rolled back. Then, once one ' +
+    'of two is more than three times as fast as the other, a single processor of average speed beats the pair.',
   uses: EVERY_PARAMETER,
   draw(params, { coarse }) {
     const present = params.lambda1 / params.lambda2;
@@ -43,22 +46,17 @@ export const balance: Figure<WarpParams> = {
     const ratios = (count: number): number[] => [...logspace(low, 1, count), ...logspace(1, high, count).slice(1)];
     const x = including(ratios(coarse ? 20 : 80), present);
     const bound: Series = {
-      name: 'Pace of the slower (q → 0)',
+      name: 'Limit for rare messages',
       x,
-      y: x.map((ratio) => paceOfSlower(ratio, params.processes)),
+      y: x.map((ratio) => limitForRareMessages(params, ratio)),
       reference: true,
     };
     const curve = speedupAlong(params, { path: 'lambda1', scale: params.lambda2 }, x, ratios(5));
-    const sides: [number, number][] = [
-      [low, 1],
-      [1, high],
-    ];
     const panel: ChartPanel = {
       kind: 'chart',
-      x: { label: 'Ratio of speeds λ₁/λ₂', log: true, range: [low, high] },
+      x: { id: 'speedRatio', label: 'Ratio of speeds λ₁/λ₂', log: true, range: [low, high] },
       y: speedupAxis(params),
       series: [curve, bound],
-      unstable: sides.filter(([from, to]) => instability({ ...params, lambda1: from * to, lambda2: 1 })),
       ...presentAt(params, present),
     };
     return { panels: [panel] };
@@ -68,8 +66,8 @@ export const balance: Figure<WarpParams> = {
 export const fig5: Figure<WarpParams> = {
   title: 'Speedup against the chance of a message',
   notice:
-    'The speedup $4/(2+\\sqrt q)$ falls infinitely steeply from 2: the first few messages cost the most. Even a ' +
-    'message at every step leaves 4/3.',
+    'For two processes that are alike, the speedup $4/(2+\\sqrt q)$ falls infinitely steeply from 2: the first few ' +
+    'messages cost the most. Even a message at every step leaves 4/3.',
   opensWith: { params: { lambda1: 1, lambda2: 1, symmetry: 'same', processes: 2 }, given: true },
   uses: EVERY_PARAMETER,
   draw(params, { coarse }) {
@@ -85,11 +83,19 @@ export const fig5: Figure<WarpParams> = {
       reference: true,
     };
     const present = presentAt(params, q1);
-    const jumps = lambda1 !== lambda2 && isSilent(pairOf({ ...params, q1: 0 }));
-    const withoutMessages: Mark[] = jumps && q1 > 0 ? [{ x: 0, y: processes, label: 'no messages' }] : [];
+    const [speedsDiffer, unsent] = [lambda1 !== lambda2, { ...params, q1: 0 }];
+    // The speedup jumps where the slower process falls silent.
+    const jumps =
+      speedsDiffer && (symmetry === 'same' || (lambda1 < lambda2 && (isSilent(pairOf(unsent)) || runsAway(unsent))));
+    const withoutMessages: Mark[] =
+      jumps && q1 > 0 ? [{ x: 0, y: processes, label: symmetry === 'same' ? 'no messages' : 'q₁ = 0' }] : [];
     const panel: ChartPanel = {
       kind: 'chart',
-      x: { label: symmetry === 'same' ? 'Chance of a message q' : 'Chance that process 1 sends q₁', range: [0, 1] },
+      x: {
+        id: 'q1',
+        label: symmetry === 'same' ? 'Chance of a message q' : 'Chance that process 1 sends q₁',
+        range: [0, 1],
+      },
       y: speedupAxis(params),
       series: asInPaper ? [curve] : [curve, paper],
       ...present,

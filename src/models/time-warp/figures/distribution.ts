@@ -1,8 +1,9 @@
 import { type ChartPanel, type Figure, requireStable, type Series } from '../../../framework';
 import { wholeNumbers } from '../../../math/grid';
 import { roundUp } from '../../../math/round';
-import { COUNTED_SEPARATION, instability, isSilent, pairOf, type WarpParams } from '../parameters';
+import { COUNTED_SEPARATION, isSilent, pairOf, type WarpParams } from '../parameters';
 import { leadProbability, separation } from '../solver';
+import { instability } from '../validation';
 import { EVERY_PARAMETER, onlyTwo } from './shared';
 
 /** Each side is drawn until it has fallen by this factor. */
@@ -16,8 +17,8 @@ function reach(rootLessOne: number): number {
 export const distribution: Figure<WarpParams> = {
   title: 'Distribution of the lead of process 1',
   notice:
-    'Level is always the likeliest state, as every rollback ends there. Each side is geometric, and is cut short ' +
-    'by the messages of the process that lags.',
+    'Level is the likeliest state, and every rollback ends there. Each side is geometric, and falls the faster the ' +
+    'more often the process that lags sends.',
   uses: EVERY_PARAMETER,
   draw(params) {
     const pair = pairOf(params);
@@ -40,8 +41,8 @@ export const distribution: Figure<WarpParams> = {
     });
     const panel: ChartPanel = {
       kind: 'chart',
-      x: { label: 'Lead of process 1, in steps k', integer: true, range: [-left - 0.5, right + 0.5] },
-      y: { label: 'Probability', range: [0, roundUp(1.05 * steady.p0)] },
+      x: { id: 'lead', label: 'Lead of process 1, in steps k', integer: true, range: [-left - 0.5, right + 0.5] },
+      y: { id: 'probability', label: 'Probability', range: [0, roundUp(1.05 * steady.p0)] },
       series: [
         part('Process 1 ahead', wholeNumbers(1, right, 2 * MOST_BARS_A_SIDE), 0),
         part('Process 2 ahead', wholeNumbers(-left, -1, 2 * MOST_BARS_A_SIDE), 1),

@@ -1,24 +1,24 @@
 import type { ChartPanel, Figure } from '../../../framework';
 import { including } from '../../../math/grid';
-import { instability, MOST_PROCESSES, type WarpParams } from '../parameters';
-import { EVERY_PARAMETER, presentSpeedup } from './shared';
+import { MOST_PROCESSES, runsAway, type WarpParams } from '../parameters';
+import { EVERY_PARAMETER, presentSpeedup, SPEEDUP } from './shared';
 
 const COUNTS = [2, 4, 8, 12, 16, 24, 32, 48, MOST_PROCESSES];
 
 export const processes: Figure<WarpParams> = {
   title: 'Speedup against the number of processes',
   notice:
-    'The paper leaves this open, so the points are simulated. The speedup keeps growing almost in proportion: a ' +
-    'process receives no more messages in a large system than in a small one.',
+    'The paper leaves this open, so the points are simulated. Among many processes that are alike, the speedup grows ' +
+    'almost in proportion: each receives no more messages in a large system than in a small one.',
   uses: EVERY_PARAMETER,
   measures: ['speedup', 'lostWork', 'rollbackRate', 'meanSeparation'],
   draw(params) {
-    const x = including(COUNTS, params.processes).filter((count) => !instability({ ...params, processes: count }));
+    const x = including(COUNTS, params.processes).filter((count) => !runsAway({ ...params, processes: count }));
     const exact = presentSpeedup(params);
     const panel: ChartPanel = {
       kind: 'chart',
-      x: { label: 'Processes P', integer: true, range: [0, MOST_PROCESSES + 1] },
-      y: { label: 'Speedup S', range: [0, MOST_PROCESSES + 1] },
+      x: { id: 'processes', label: 'Processes P', integer: true, range: [0, MOST_PROCESSES + 1] },
+      y: { ...SPEEDUP, range: [0, MOST_PROCESSES + 1] },
       series: [
         {
           name: 'Speedup',
@@ -30,7 +30,7 @@ export const processes: Figure<WarpParams> = {
         },
         { name: 'No rollbacks: S = P', x: [1, MOST_PROCESSES], y: [1, MOST_PROCESSES], reference: true },
       ],
-      marks: exact === null ? [] : [{ x: 2, y: exact, current: true }],
+      marks: exact === null ? [] : [{ x: params.processes, y: exact, current: true }],
       rules: params.processes > 2 ? [{ axis: 'x', at: params.processes, label: 'now' }] : [],
     };
     return { panels: [panel] };

@@ -1,17 +1,20 @@
+import type { Axis } from '../../../framework';
 import { linspace } from '../../../math/grid';
-import { instability, pairOf, type WarpParams } from '../parameters';
+import { runsAway, type WarpParams } from '../parameters';
 import { performanceOf } from '../solver';
 
 export const EVERY_PARAMETER: (keyof WarpParams)[] = ['lambda1', 'lambda2', 'q1', 'q2', 'symmetry', 'processes'];
 
-/** The exact speedup of the first two processes on their own; null where they are unstable. */
-export function speedupOfTwo(params: WarpParams): number | null {
-  return instability({ ...params, processes: 2 }) ? null : performanceOf(pairOf(params)).speedup;
+export const SPEEDUP: Axis = { id: 'speedup', label: 'Speedup S' };
+
+/** The exact speedup of the first two processes on their own. */
+export function speedupOfTwo(params: WarpParams): number {
+  return performanceOf({ ...params, processes: 2 }).speedup;
 }
 
 /** The speedup of the present scenario, where it is exact. */
 export function presentSpeedup(params: WarpParams): number | null {
-  return params.processes === 2 ? speedupOfTwo(params) : null;
+  return params.processes === 2 || runsAway(params) ? performanceOf(params).speedup : null;
 }
 
 /** Chances from just above 0 to 1, evenly spaced in √q, by which the speedup falls. */

@@ -8,7 +8,7 @@ import {
 } from '../../../framework';
 import { linspace } from '../../../math/grid';
 import { isSilent, pairOf, type WarpParams } from '../parameters';
-import { chances, EVERY_PARAMETER, onlyTwo, presentSpeedup, speedupOfTwo } from './shared';
+import { chances, EVERY_PARAMETER, onlyTwo, presentSpeedup, SPEEDUP, speedupOfTwo } from './shared';
 
 const style: ChoiceParameter = {
   kind: 'choice',
@@ -18,13 +18,19 @@ const style: ChoiceParameter = {
 };
 
 /** What the two figures share: the style, the speedup axis, and the operating point at (x, y). */
-function speedupField(params: WarpParams, { options }: Drawing, x: number, y: number, lowest: number) {
+function speedupField(
+  params: WarpParams,
+  { options }: Drawing,
+  x: number,
+  y: number,
+  lowest: number,
+): Pick<FieldPanel, 'kind' | 'style' | 'z' | 'current'> {
   return {
     kind: 'field',
     style: options.style === 'contour' ? 'contour' : 'surface',
-    z: { label: 'Speedup S', range: [lowest, 2] },
+    z: { ...SPEEDUP, range: [lowest, 2] },
     ...(params.processes === 2 && { current: { x, y, z: presentSpeedup(params) } }),
-  } satisfies Partial<FieldPanel>;
+  };
 }
 
 function gridSize({ coarse }: Drawing): number {
@@ -37,7 +43,7 @@ function jumpPanel(params: WarpParams, { x, z, xs, lines = [], current }: FieldP
   return {
     kind: 'chart',
     x,
-    y: { label: z.label, range: [0, 2.1] },
+    y: { ...z, range: [0, 2.1] },
     series: [
       { name: `q = ${brief(params.q1, 3)}`, x: xs, y },
       ...lines.map((line) => ({ name: line.name.split(':')[0], x: line.x, y: line.z })),
@@ -49,7 +55,7 @@ function jumpPanel(params: WarpParams, { x, z, xs, lines = [], current }: FieldP
 export const fig3: Figure<WarpParams> = {
   title: 'Speedup over relative speed and the chance of a message',
   notice:
-    'The ridge is balance, $a = 1/2$. At $q = 0$ the speedup is 2 for every $a$, but the rarest messages drop it to ' +
+    'With one chance for both, the ridge is balance, $a = 1/2$. At $q = 0$ the speedup is 2 for every $a$, but the rarest messages drop it to ' +
     '$4\\min(a, 1-a)$: the lines for $q = 0$ and $q \\to 0$ are the two sides of the jump.',
   opensWith: { params: { symmetry: 'same', processes: 2 }, given: true },
   uses: EVERY_PARAMETER,
@@ -62,16 +68,18 @@ export const fig3: Figure<WarpParams> = {
     const jumps = isSilent(pairOf({ ...params, q1: 0 }));
     const panel: FieldPanel = {
       ...speedupField(params, drawing, params.lambda1 / (params.lambda1 + params.lambda2), params.q1, 0),
-      x: { label: 'Relative speed a', range: [0, 1] },
-      y: { label: params.symmetry === 'same' ? 'Message chance q' : 'Message chance q₁', range: [0, 1] },
+      x: { id: 'relativeSpeed', label: 'Relative speed a', range: [0, 1] },
+      y: { id: 'q1', label: params.symmetry === 'same' ? 'Message chance q' : 'Message chance q₁', range: [0, 1] },
       xs,
       ys,
       zs: ys.map((q1) => xs.map((a) => speedupOfTwo({ ...params, lambda1: a, lambda2: 1 - a, q1 }))),
       lines: jumps
         ? [
             { name: 'q = 0: S = 2', x: [0, 1], y: [0, 0], z: [2, 2] },
-            { name: 'q → 0: S = 4 min(a, 1 − a)', x: [0, 0.5, 1], y: [0, 0, 0], z: [0, 2, 0] },
-          ].slice(0, params.symmetry === 'same' ? 2 : 1)
+            params.symmetry === 'same'
+              ? { name: 'q → 0: S = 4 min(a, 1 − a)', x: [0, 0.5, 1], y: [0, 0, 0], z: [0, 2, 0] }
+              : { name: 'q₁ → 0: S = min(4a, 2)', x: [0, 0.5, 1], y: [0, 0, 0], z: [0, 2, 2] },
+          ]
         : [],
     };
     const panels = jumps && panel.style === 'contour' ? [panel, jumpPanel(params, panel)] : [panel];
@@ -83,22 +91,31 @@ export const fig4: Figure<WarpParams> = {
   title: 'Speedup over both chances of a message',
   notice:
     'At equal speeds the speedup runs from 4/3, with a message at every step, up to 2 along both edges: it is ' +
-    'enough that one of the two processes seldom sends.',
+    'enough that one of the two never sends. At unequal speeds it jumps to 2 on the edge where the slower is silent.',
   opensWith: { params: { lambda1: 1, lambda2: 1, symmetry: 'separate', processes: 2 }, given: true },
   uses: EVERY_PARAMETER,
   options: { style },
   draw(params, drawing) {
-    const grid = chances(gridSize(drawing));
+    const { lambda1, lambda2 } = params;
+    // The surface takes in its edges, but for the one where it jumps, which is a line of its own.
+    const along = (isSlower: boolean): number[] =>
+      chances(gridSize(drawing)).map((q, i) => (i > 0 || isSlower ? q : 0));
+    const [xs, ys] = [along(lambda1 < lambda2), along(lambda2 < lambda1)];
+    const edge =
+      lambda1 < lambda2
+        ? { name: 'q₁ = 0: S = 2', x: [0, 0], y: [0, 1] }
+        : { name: 'q₂ = 0: S = 2', x: [0, 1], y: [0, 0] };
     const set = { symmetry: 'separate', processes: 2 } as const;
     const { q1, q2 } = pairOf(params);
-    const lowest = speedupOfTwo({ ...params, ...set, q1: 1, q2: 1 }) ?? 0;
+    const lowest = speedupOfTwo({ ...params, ...set, q1: 1, q2: 1 });
     const panel: FieldPanel = {
       ...speedupField(params, drawing, q1, q2, lowest >= 1.2 ? 1.2 : 0),
-      x: { label: 'Message chance q₁', range: [0, 1] },
-      y: { label: 'Message chance q₂', range: [0, 1] },
-      xs: grid,
-      ys: grid,
-      zs: grid.map((y) => grid.map((x) => speedupOfTwo({ ...params, ...set, q1: x, q2: y }))),
+      x: { id: 'q1', label: 'Message chance q₁', range: [0, 1] },
+      y: { id: 'q2', label: 'Message chance q₂', range: [0, 1] },
+      xs,
+      ys,
+      lines: lambda1 === lambda2 ? [] : [{ ...edge, z: [2, 2] }],
+      zs: ys.map((y) => xs.map((x) => speedupOfTwo({ ...params, ...set, q1: x, q2: y }))),
       source: { measure: 'speedup', set, x: { path: 'q1' }, y: { path: 'q2' } },
     };
     return { panels: [panel], ...onlyTwo(params) };

@@ -1,20 +1,30 @@
 import type { ReactElement } from 'react';
-import { Arrow, type DiagramProps, Job, Label, type Point, Scene, toneStyle } from '../../../diagram-kit';
+import {
+  Arrow,
+  type DiagramProps,
+  Job,
+  Label,
+  Part,
+  type Point,
+  Scene,
+  toneStyle,
+  useUnit,
+} from '../../../diagram-kit';
 import { brief } from '../../../framework';
 import { pairOf, type WarpParams } from '../parameters';
 import { type Message, simulator, type WarpSnapshot } from '../simulator';
 
-const [LEFT, RIGHT, TOP, BOTTOM] = [136, 624, 26, 206];
-const LEAST_STEPS_IN_VIEW = 24;
+const [LEFT, RIGHT, TOP, BOTTOM] = [104, 408, 24, 176];
+const LEAST_STEPS_IN_VIEW = 16;
 const ROLLBACK_TONE = 3;
 
-/** Up to this many tracks have room for names and for the arcs of rollbacks. */
+/** Up to this many tracks have room for messages and for the arcs of rollbacks. */
 const MOST_ROOMY = 4;
 
 /** The still picture: process 2 has just sent a message into the past of process 1. */
 function illustration(processes: number): WarpSnapshot {
-  const positions = Array.from({ length: processes }, (_, i) => (i < 2 ? 8 : 8 + ((i * 5) % 11)));
-  return { positions, messages: [{ sender: 1, time: 0, from: 17, to: 8 }], steps: 0, undone: 0 };
+  const positions = Array.from({ length: processes }, (_, i) => (i < 2 ? 5 : 5 + ((i * 5) % 9)));
+  return { positions, messages: [{ sender: 1, time: 0, from: 12, to: 5 }], steps: 0, undone: 0 };
 }
 
 /** The stretch of steps in view. It turns like a page, so that a step is seen as the process moving, not the track. */
@@ -39,7 +49,7 @@ function Delivery({ message: { from, to }, senderY, receiverY, roomy, xOf }: Del
   const path: Point[] = [senderY + clearance, receiverY - clearance].map((y) => [xOf(to), y]);
   const arc: Point[] = [
     [xOf(from), receiverY - 11],
-    [(xOf(from) + xOf(to)) / 2, receiverY - 40],
+    [(xOf(from) + xOf(to)) / 2, receiverY - 34],
     [xOf(to) + 5, receiverY - 12],
   ];
   return (
@@ -66,6 +76,7 @@ function Delivery({ message: { from, to }, senderY, receiverY, roomy, xOf }: Del
 export default function Diagram({ params, live }: DiagramProps<WarpParams, WarpSnapshot>): ReactElement {
   const { lambda1, lambda2, q1, q2 } = pairOf(params);
   const { positions, messages, steps, undone } = live?.snapshot ?? illustration(params.processes);
+  const quantity = useUnit();
   const roomy = positions.length <= MOST_ROOMY;
   const linger = 0.6 * simulator.pace(params);
   const recent = messages
@@ -78,17 +89,22 @@ export default function Diagram({ params, live }: DiagramProps<WarpParams, WarpS
   const trackHeight = (BOTTOM - TOP) / positions.length;
   const tracks = positions.map((step, process) => ({ process, step, y: TOP + (process + 0.5) * trackHeight }));
   const ticks = Array.from({ length: LEAST_STEPS_IN_VIEW + 1 }, (_, i) => origin + (i * span) / LEAST_STEPS_IN_VIEW);
-  const kinds = [`λ = ${brief(lambda1, 3)}, q = ${brief(q1, 2)}`, `λ = ${brief(lambda2, 3)}, q = ${brief(q2, 2)}`];
+  const kinds = [
+    { kind: 0, speed: lambda1, chance: q1, senders: ['q1', 'symmetry'] },
+    { kind: 1, speed: lambda2, chance: q2, senders: [params.symmetry === 'same' ? 'q1' : 'q2', 'symmetry'] },
+  ];
 
   return (
     <Scene
+      width={420}
+      height={202}
       description={`${positions.length} processes step along their tracks. A message rolls back one that is ahead of its sender.`}
     >
       <rect x={LEFT} y={TOP} width={xOf(last) - LEFT} height={BOTTOM - TOP} fill="var(--sunken)" />
-      <Label x={LEFT} y={12} anchor="start" voice="quiet">
-        Shaded steps are safe
+      <Label x={LEFT} y={10} anchor="start" voice="quiet">
+        Safe steps
       </Label>
-      <Label x={RIGHT} y={12} anchor="end" voice="quiet">
+      <Label x={RIGHT} y={10} anchor="end" voice="quiet">
         {live ? `${steps} steps, ${undone} undone` : 'A message from 2 rolls 1 back'}
       </Label>
       {ticks
@@ -98,36 +114,45 @@ export default function Diagram({ params, live }: DiagramProps<WarpParams, WarpS
             {step}
           </Label>
         ))}
-      {(roomy ? tracks : tracks.slice(0, 2)).map(({ process, y }) => {
-        const labelY = roomy ? y : TOP + (BOTTOM - TOP) * (0.35 + 0.3 * process);
+      {kinds.map(({ kind, speed, chance, senders }) => {
+        const y = TOP + (BOTTOM - TOP) * (0.25 + 0.5 * kind);
         return (
-          <g key={process}>
-            <Label x={2} y={labelY - 9} anchor="start" voice="strong" tone={process % 2}>
-              {roomy ? `Process ${process + 1}` : ['Odd processes', 'Even processes'][process]}
-            </Label>
-            <Label x={2} y={labelY + 9} anchor="start" voice="quiet">
-              {kinds[process % 2]}
-            </Label>
+          <g key={kind}>
+            <Part of={`lambda${kind + 1}`}>
+              <Label x={2} y={y - 18} anchor="start" voice="strong" tone={kind}>
+                {positions.length === 2 ? `Process ${kind + 1}` : ['Odd ones', 'Even ones'][kind]}
+              </Label>
+              <Label x={2} y={y} anchor="start" voice="quiet">
+                λ = {quantity(speed, 'rate', 3)}
+              </Label>
+            </Part>
+            <Part of={senders}>
+              <Label x={2} y={y + 17} anchor="start" voice="quiet">
+                q = {brief(chance, 2)}
+              </Label>
+            </Part>
           </g>
         );
       })}
       {tracks.map(({ process, y }) => (
-        <path
-          key={process}
-          className="scene-hairline"
-          opacity={roomy ? 1 : 0.3}
-          d={`M${LEFT} ${y}H${RIGHT}${roomy ? ticks.map((step) => `M${xOf(step)} ${y - 4}v8`).join('') : ''}`}
-        />
+        <Part key={process} of={['processes', `lambda${(process % 2) + 1}`]}>
+          <path
+            className="scene-hairline"
+            opacity={roomy ? 1 : 0.3}
+            d={`M${LEFT} ${y}H${RIGHT}${roomy ? ticks.map((step) => `M${xOf(step)} ${y - 4}v8`).join('') : ''}`}
+          />
+        </Part>
       ))}
       {recent.map(({ message, receiver }) => (
-        <Delivery
-          key={receiver}
-          message={message}
-          senderY={tracks[message.sender].y}
-          receiverY={tracks[receiver].y}
-          roomy={roomy}
-          xOf={xOf}
-        />
+        <Part key={receiver} of={kinds[message.sender % 2].senders}>
+          <Delivery
+            message={message}
+            senderY={tracks[message.sender].y}
+            receiverY={tracks[receiver].y}
+            roomy={roomy}
+            xOf={xOf}
+          />
+        </Part>
       ))}
       {tracks.map(({ process, step, y }) => (
         <Job

@@ -76,6 +76,20 @@ test.each([
   expect(evaluate(model, complete(model, given), ['speedup']).refused?.status).toBe(status);
 });
 
+test.each([
+  { lambda1: 4, q1: 0.5, q2: 0 },
+  { q1: 0, q2: 1 },
+  { lambda2: 3, q1: 0, processes: 3 },
+])('a lone sender that is not the slower loses no work, and only the separation is unbounded: %j', (given) => {
+  const params = complete(model, given);
+  const { measures, refused } = evaluate(model, params, Object.keys(model.measures));
+  expect(refused).toMatchObject({ status: 'unstable', message: expect.stringMatching(/^Only the separation/) });
+  expect(measures).toMatchObject({ speedup: params.processes, lostWork: 0, meanSeparation: null });
+  const run = model.simulator.start(params, seededRandom(1));
+  run.advance(400_000);
+  expect(model.simulator.estimate(run.totals(), params).speedup).toBeGreaterThan(0.995 * params.processes);
+});
+
 describe('figures', () => {
   const opened = (figure) =>
     drawFigure(model, figure, openingParams(model, figure, complete(model, {}))).picture.panels[0];
@@ -93,7 +107,8 @@ describe('figures', () => {
   test('Fig. 4 is Eq. 6.2, and Fig. 5 is Eq. 7.3', () => {
     const { xs, ys, zs } = opened('fig4');
     for (const [j, v] of ys.map(Math.sqrt).entries()) {
-      for (const [i, u] of xs.map(Math.sqrt).entries()) expectDigits(zs[j][i], (2 * (u + v)) / (u * v + u + v), 13);
+      for (const [i, u] of xs.map(Math.sqrt).entries())
+        expectDigits(zs[j][i], u + v === 0 ? 2 : (2 * (u + v)) / (u * v + u + v), 13);
     }
     const [{ x, y }] = opened('fig5').series;
     for (const [i, q] of x.entries()) expectDigits(y[i], 4 / (2 + Math.sqrt(q)), 13);
@@ -101,9 +116,12 @@ describe('figures', () => {
 });
 
 describe('simulation', () => {
-  test.each(model.presets.filter(({ params }) => !params.processes))('agrees with the solver: $label', ({ params }) => {
-    expectAgreement(model, complete(model, params), Object.keys(model.measures), { events: 4_000_000 });
-  });
+  test.each(model.presets.filter(({ params }) => !params.processes && !model.instability(complete(model, params))))(
+    'agrees with the solver: $label',
+    ({ params }) => {
+      expectAgreement(model, complete(model, params), Object.keys(model.measures), { events: 4_000_000 });
+    },
+  );
 
   test('without messages gives a speedup of 2 and nothing else', () => {
     expectAgreement(model, complete(model, { q1: 0, q2: 0 }), Object.keys(model.measures), { events: 1000 });
