@@ -17,6 +17,8 @@ export interface Axis {
   approximate?: boolean;
   log?: boolean;
   integer?: boolean;
+  /** Named places, which take the place of the numbers and the grid: the lanes of a timeline. */
+  ticks?: { at: number; label: string }[];
   /** In data units. Give one beside an asymptote, and wherever it keeps the axis still during a drag. */
   range?: [number, number];
 }
@@ -52,8 +54,8 @@ export interface Series {
   x: number[] | string[];
   /** Null leaves a gap. */
   y: (number | null)[];
-  /** A line by default. `dots` is a line with markers, for whole-number x. `area` is filled down to zero. */
-  style?: 'line' | 'dots' | 'points' | 'bars' | 'steps' | 'area';
+  /** A line by default. `dots` is a line with markers, for whole-number x. `area` is filled down to zero, and `blocks` are filled outlines with a null after each. */
+  style?: 'line' | 'dots' | 'points' | 'bars' | 'steps' | 'area' | 'blocks';
   /** Series with one tone share a colour. By default each takes the next; tone 0 is the accent. */
   tone?: number;
   /** On a category axis, groups stand side by side, and a point stands on the bar of its own group. */
