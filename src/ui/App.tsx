@@ -12,7 +12,13 @@ import { useLoaded } from './state/use-loaded';
 
 type LoadPage = () => Promise<{ default: ComponentType }>;
 
-const loadModelPage = lazy(() => import('./model/ModelRoute'));
+/** A font that is asked for only by the text that needs it has the page laid out once more when it comes. */
+const MODEL_PAGE_FONTS = ['1em "Source Sans 3 Variable"', 'italic 1em "Source Serif 4 Variable"'];
+
+const loadModelPage = lazy(() => {
+  for (const font of MODEL_PAGE_FONTS) document.fonts.load(font, 'aλ').catch(() => {});
+  return import('./model/ModelRoute');
+});
 
 const PAGES = new Map<string, LoadPage>([
   ['fit', lazy(() => import('./fit/FitPage'))],

@@ -1,5 +1,6 @@
 import { clamp } from '../math/grid';
 import type { AnswerOf, Order, TaskName } from './api';
+import { HeadStarts } from './head-start';
 import { Pool, type RunOptions } from './pool';
 import { connectSolver } from './solver-connection';
 
@@ -12,9 +13,18 @@ export const pool = new Pool(connectSolver, clamp(navigator.hardwareConcurrency 
 /** Kept on the page's side, where it outlives workers, and makes going back instant. */
 const answers = new Map<string, unknown>();
 
+export const headStarts = new HeadStarts();
+
+/** Starts an order that the page is about to give. Resolves when it has ended, however it did. */
+export async function computeAhead(order: Order): Promise<void> {
+  const key = JSON.stringify(order);
+  if (!answers.has(key)) await headStarts.start(key, (options) => pool.run(order, options));
+}
+
 export async function compute<Name extends TaskName>(order: Order<Name>, options: RunOptions): Promise<AnswerOf<Name>> {
   const key = JSON.stringify(order);
-  const answer = (answers.get(key) as AnswerOf<Name> | undefined) ?? (await pool.run(order, options));
+  const answer = (answers.get(key) ??
+    (await (headStarts.takeOver(key, options) ?? pool.run(order, options)))) as AnswerOf<Name>;
   answers.delete(key);
   if (key.length <= LONGEST_CACHED_KEY) answers.set(key, answer);
   if (answers.size > CACHED_ANSWERS) answers.delete(answers.keys().next().value as string);

@@ -5,7 +5,9 @@ import type { Goal } from '../scenario/explore/goal';
 import type { Sought } from '../scenario/explore/seek';
 import type { Sweep } from '../scenario/explore/sweep';
 import { sameJson } from '../scenario/paths';
-import { compute } from './compute';
+import { EXPLORE, type Scenario, WATCH } from '../scenario/scenario';
+import type { Order } from './api';
+import { compute, computeAhead } from './compute';
 import { drawSweep, type KnownPoints } from './draw-sweep';
 import { type Channel, pause, type Task } from './lane';
 
@@ -21,6 +23,26 @@ export interface PictureRequest {
   sweep?: Sweep;
 }
 
+function figureOrder(
+  model: Model,
+  { params, figure, options, seed }: PictureRequest,
+  coarse: boolean,
+): Order<'figure'> {
+  return { task: 'figure', model: model.card.id, params, request: { figure, options, seed, coarse } };
+}
+
+function cheapMeasuresOrder(model: Model, params: Params): Order<'measures'> {
+  const request = Object.keys(model.measures).filter((id) => !model.measures[id].slow);
+  return { task: 'measures', model: model.card.id, params, request };
+}
+
+/** Starts what a scenario's page will ask for first. Resolves when the numbers are in. */
+export function startAhead(model: Model, scenario: Scenario): Promise<void> {
+  const numbers = computeAhead(cheapMeasuresOrder(model, scenario.params));
+  if (scenario.figure !== EXPLORE && scenario.figure !== WATCH) computeAhead(figureOrder(model, scenario, true));
+  return numbers;
+}
+
 function draw(
   model: Model,
   request: PictureRequest,
@@ -28,16 +50,13 @@ function draw(
   channel: Channel<Drawn>,
   known: KnownPoints = new Map(),
 ): Promise<Drawn> {
-  const { params, figure, options, seed, sweep } = request;
+  const { params, sweep } = request;
   if (sweep) return drawSweep(model, params, sweep, coarse, channel, known);
-  return compute(
-    { task: 'figure', model: model.card.id, params, request: { figure, options, seed, coarse } },
-    {
-      signal: channel.signal,
-      urgent: coarse,
-      onNews: ({ progress, draft }) => (draft ? channel.show({ picture: draft }) : channel.progress(progress ?? 0)),
-    },
-  );
+  return compute(figureOrder(model, request, coarse), {
+    signal: channel.signal,
+    urgent: coarse,
+    onNews: ({ progress, draft }) => (draft ? channel.show({ picture: draft }) : channel.progress(progress ?? 0)),
+  });
 }
 
 /** A coarse picture at once, and the fine one when the slider rests. */
@@ -59,12 +78,12 @@ export function pinnedPicturesTask(model: Model, requests: PictureRequest[]): Ta
 }
 
 export function cheapMeasuresTask(model: Model, params: Params): Task<Evaluation> {
-  const request = Object.keys(model.measures).filter((id) => !model.measures[id].slow);
   return ({ signal, progress }) =>
-    compute(
-      { task: 'measures', model: model.card.id, params, request },
-      { signal, urgent: true, onNews: (news) => progress(news.progress ?? 0) },
-    );
+    compute(cheapMeasuresOrder(model, params), {
+      signal,
+      urgent: true,
+      onNews: (news) => progress(news.progress ?? 0),
+    });
 }
 
 /** One job for each, so that each appears when it is ready. */

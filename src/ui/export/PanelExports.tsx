@@ -29,7 +29,7 @@ export function PanelExports({ panel, index, alone, stem, system }: Props): Reac
   const name = alone ? stem : `${stem}-${index + 1}`;
   const of = panel.title ?? subjectOf(panel, alone);
   const table = tableOf(panel);
-  const svg = (): Promise<string> => svgOf(panel, index);
+  const svg = (): Promise<string> => svgOf(panel);
   const png = (): Promise<Blob> => svg().then(pngOf);
   return (
     <li>

@@ -1,8 +1,9 @@
-import { type ReactElement, useLayoutEffect, useState } from 'react';
+import { type ReactElement, useEffect, useLayoutEffect, useState } from 'react';
 import { openAny } from '../../scenario/answer';
 import { splitLink } from '../../scenario/link/address';
 import { writeLink } from '../../scenario/link/link';
-import { pool } from '../../workers/compute';
+import { headStarts, pool } from '../../workers/compute';
+import { startAhead } from '../../workers/tasks';
 import { loadPlotly } from '../charts/load-plotly';
 import { Failure } from '../shell/Failure';
 import { Loading } from '../shell/Main';
@@ -12,6 +13,9 @@ import { announce, dismiss, messageOf } from '../state/notices';
 import { useRoute } from '../state/route';
 import { openSession, useSession } from '../state/scenario';
 import { ModelPage } from './ModelPage';
+
+/** About a frame. */
+const PLOTLY_DELAY_MS = 20;
 
 /** Opens the address's link, and again whenever the user goes back or forward. */
 export default function ModelRoute(): ReactElement {
@@ -24,10 +28,11 @@ export default function ModelRoute(): ReactElement {
   useLayoutEffect(() => {
     let current = true;
     pool.warmUp(splitLink(route.hash).page);
-    loadPlotly('chart').catch(() => {});
     openAny(route.hash).then(
       ({ model, scenario, unused }) => {
         if (!current) return;
+        // Running Plotly's script holds the page up, so the numbers go first.
+        startAhead(model, scenario).then(() => setTimeout(() => loadPlotly('chart').catch(() => {}), PLOTLY_DELAY_MS));
         openSession(model, scenario);
         setSettled({ route });
         if (unused.length > 0) {
@@ -46,9 +51,13 @@ export default function ModelRoute(): ReactElement {
     );
     return () => {
       current = false;
+      headStarts.abandon();
       dismiss('link');
     };
   }, [route]);
+
+  // By now the page has asked for what it wants.
+  useEffect(() => settled && headStarts.abandon(), [settled]);
 
   if (settled?.failure) return <Failure>{`This link could not be opened. ${settled.failure}`}</Failure>;
   return settled && session?.scenario.model === page ? <ModelPage key={page} {...session} /> : <Loading />;

@@ -23,18 +23,6 @@ export function placed(x: number, y: number, ...children: Node[]): SVGElement {
   return svgElement('g', { transform: `translate(${x} ${y})` }, ...children);
 }
 
-/** Lends a place off the screen where the light theme holds, whatever the page's. */
-export function inLightTheme<T>(use: (place: HTMLElement) => T): T {
-  const place = document.body.appendChild(document.createElement('div'));
-  place.dataset.theme = 'light';
-  place.style.cssText = 'position: fixed; right: 200%; width: 60rem; color: var(--ink)';
-  try {
-    return use(place);
-  } finally {
-    place.remove();
-  }
-}
-
 /** A mixed colour is computed as `color(srgb …)`, which drawing programs do not read. */
 function withPlainColours(style: string): string {
   return style.replace(

@@ -1,11 +1,10 @@
 import type { ReactElement } from 'react';
-import { flushSync } from 'react-dom';
-import { createRoot } from 'react-dom/client';
 import type { Panel } from '../../../framework';
 import { Legend } from '../../charts/Legend';
 import type { Palette } from '../../charts/look';
 import { ChainLegend } from '../../state-diagram/ChainLegend';
-import { detached, inLightTheme, type Piece, placed, svgElement } from './elements';
+import { detached, type Piece, placed, svgElement } from './elements';
+import { offScreen } from './off-screen';
 
 const TYPE = 16;
 const ROW = 24;
@@ -26,11 +25,9 @@ function legendOf(panel: Panel): ReactElement | null {
 
 /** Read off the page's own legend, so that the two always agree. */
 function legendEntries(panel: Panel, { ink }: Palette): Entry[] {
-  return inLightTheme((place) => {
-    const root = createRoot(place);
-    flushSync(() => root.render(legendOf(panel)));
+  return offScreen(legendOf(panel), (place) => {
     const shown = [...place.querySelectorAll('li')].filter((item) => getComputedStyle(item).visibility === 'visible');
-    const entries = shown.map((item) => {
+    return shown.map((item) => {
       const drawn = item.querySelector('svg');
       // The operating point's dot is the stylesheet's.
       const swatch = drawn
@@ -38,8 +35,6 @@ function legendEntries(panel: Panel, { ink }: Palette): Entry[] {
         : svgElement('circle', { cx: SWATCH.width - 7, cy: SWATCH.height / 2, r: 6, fill: ink });
       return { text: item.textContent ?? '', swatch };
     });
-    root.unmount();
-    return entries;
   });
 }
 

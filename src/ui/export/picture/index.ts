@@ -1,11 +1,13 @@
-import type { ChartPanel, FieldPanel, Panel } from '../../../framework';
+import { createElement } from 'react';
+import type { ChainPanel, ChartPanel, FieldPanel, Panel } from '../../../framework';
 import { fitForXml } from '../../../scenario/export/xml-text';
 import { loadPlotly, traceKindOf } from '../../charts/load-plotly';
 import { type Palette, paletteOf } from '../../charts/look';
 import { toPlotly } from '../../charts/to-plotly';
-import { detached, inLightTheme, type Piece, placed, svgElement } from './elements';
+import { detached, type Piece, placed, svgElement } from './elements';
 import { fontRulesFor } from './fonts';
 import { headingOf } from './heading';
+import { offScreen } from './off-screen';
 
 const MARGIN = 12;
 /** With its margins, a chart is 960 wide. */
@@ -22,19 +24,32 @@ async function chartOf(panel: ChartPanel | FieldPanel, palette: Palette): Promis
   return { element: svgElement('g', {}, ...drawn.children), ...CHART };
 }
 
-function diagramAt(index: number): Piece {
-  const drawn = document.querySelectorAll('.stage .panel')[index]?.querySelector('svg.scene');
-  if (!drawn) throw new Error('The diagram is not on the page.');
-  return inLightTheme((place) => detached(place.appendChild(drawn.cloneNode(true) as SVGSVGElement), DIAGRAM_SCALE));
+async function chainOf(panel: ChainPanel): Promise<Piece> {
+  const { default: ChainFigure } = await import('../../state-diagram/ChainFigure');
+  return offScreen(createElement(ChainFigure, { panel }), (place) =>
+    detached(place.querySelector('svg.scene') as SVGSVGElement, DIAGRAM_SCALE),
+  );
 }
 
-/** A panel as an SVG file: on a light ground, with its legend and its fonts. `index` is its place on the stage. */
-export async function svgOf(given: Panel, index: number): Promise<string> {
+/** A model's diagram is copied from the page, where it has its measures. */
+function systemDiagram(): Piece {
+  const drawn = document.querySelector('.panel-diagram svg.scene') ?? document.querySelector('[data-system] svg.scene');
+  if (!drawn) throw new Error('Show the diagram on the page first.');
+  return offScreen(null, (place) => detached(place.appendChild(drawn.cloneNode(true) as SVGSVGElement), DIAGRAM_SCALE));
+}
+
+async function bodyOf(panel: Panel, palette: Palette): Promise<Piece> {
+  if (panel.kind === 'chart' || panel.kind === 'field') return chartOf(panel, palette);
+  return panel.kind === 'chain' ? chainOf(panel) : systemDiagram();
+}
+
+/** A panel as an SVG file: on a light ground, with its legend and its fonts. */
+export async function svgOf(given: Panel): Promise<string> {
   const panel = fitForXml(given);
   const palette = paletteOf('light');
   // The texts are measured in the font that the file will carry.
   await document.fonts.load(`1em ${palette.font}`, JSON.stringify(panel)).catch(() => {});
-  const body = panel.kind === 'chart' || panel.kind === 'field' ? await chartOf(panel, palette) : diagramAt(index);
+  const body = await bodyOf(panel, palette);
   const heading = headingOf(panel, palette, body.width);
   const [width, height] = [heading.width, heading.height + body.height].map((side) => Math.ceil(side + 2 * MARGIN));
   const picture = svgElement(
