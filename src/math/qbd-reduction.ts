@@ -37,8 +37,13 @@ const workspace = Array.from({ length: 6 }, scratchMatrix);
 /**
  * Cyclic reduction (Bini and Meini), which converges quadratically. Each step censors every other level.
  * The level must drift downwards, unless `leak` gives each phase's rate of leaving the process for good.
+ * `watch` is shown each step's `returns`, with the rate at which each phase still rises beyond them.
  */
-export function reduceLevels(level: Level, leak?: Float64Array): Excursions {
+export function reduceLevels(
+  level: Level,
+  leak?: Float64Array,
+  watch?: (returns: Dense, rising: Float64Array) => void,
+): Excursions {
   const n = level.local.rows;
   const firstUp = level.up.rowSums();
   const [returns, stay] = [zeros(n), zeros(n)];
@@ -74,6 +79,7 @@ export function reduceLevels(level: Level, leak?: Float64Array): Excursions {
 
     // What still rises is exactly the rate of the excursions that `returns` lacks.
     rising = timesColumn(up, timesColumn(stay, rising));
+    watch?.(returns, rising);
     if (rising.every((rate, i) => rate <= Number.EPSILON * firstUp[i])) {
       local.data.set(returns.data);
       return { returns, N: fundamentalMatrix(level.local.toDense(local), leaving, stay) };

@@ -8,6 +8,7 @@ import { simulator } from './simulator';
 import { solve } from './solver';
 import { text } from './text';
 import { instability } from './validation';
+import { working } from './working';
 
 export const model = defineModel({
   card,
@@ -15,6 +16,7 @@ export const model = defineModel({
   measures,
   keyMeasures: ['meanTotalDelay', 'meanPrequeueDelay', 'meanQueueingDelay', 'optimalPeriod', 'maxPeriod'],
   figures,
+  working,
   presets,
   text,
   sliders,

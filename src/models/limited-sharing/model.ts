@@ -9,6 +9,7 @@ import { simulator } from './simulator';
 import { solve } from './solver';
 import { text } from './text';
 import { derive, instability, validate } from './validation';
+import { working } from './working';
 
 export const model = defineModel({
   card,
@@ -16,6 +17,7 @@ export const model = defineModel({
   measures,
   keyMeasures: ['meanResponseTime', 'meanWaitingTime', 'waitProbability', 'load', 'threadsForTarget'],
   figures,
+  working,
   presets,
   sliders,
   text,

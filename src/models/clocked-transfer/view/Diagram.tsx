@@ -1,15 +1,28 @@
 import type { ReactElement } from 'react';
-import { Arrow, type DiagramProps, Job, Label, PLACE_WIDTH, placeX, Queue, Scene, Server } from '../../../diagram-kit';
-import { brief, type MeasureValue } from '../../../framework';
+import {
+  Arrow,
+  type DiagramProps,
+  Job,
+  Label,
+  Part,
+  PLACE_WIDTH,
+  type Point,
+  placeX,
+  Queue,
+  Scene,
+  Server,
+  useUnit,
+} from '../../../diagram-kit';
+import type { MeasureValue } from '../../../framework';
 import type { ClockedParams } from '../parameters';
 import type { ClockedSnapshot } from '../simulator/run';
 import { Clock } from './Clock';
 
-const Y = 138;
-const SECONDARY = { head: 240, places: 10 };
-const GATE = { left: 268, right: 308, middle: 288 };
-const PRIMARY = { head: 534, mostPlaces: 11 };
-const SERVER_X = 562;
+const Y = 120;
+const SECONDARY = { head: 140, places: 6 };
+const GATE = { left: 152, right: 188, middle: 170 };
+const PRIMARY = { head: 342, mostPlaces: 7 };
+const SERVER_X = 370;
 const REJECTED_TONE = 3;
 /** The share of a period for which the gate is shown shut after a tick. */
 const GATE_SHUT = 0.12;
@@ -31,18 +44,23 @@ function jobsOf(snapshot: ClockedSnapshot, places: number, lastTick: number): Re
 }
 
 function Caption({ x, title, delay }: { x: number; title: string; delay: MeasureValue | undefined }): ReactElement {
+  const write = useUnit();
   return (
     <>
-      <Label x={x} y={Y + 38}>
+      <Label x={x} y={Y + 36}>
         {title}
       </Label>
       {typeof delay === 'number' && (
-        <Label x={x} y={Y + 58} voice="quiet">
-          mean wait {brief(delay, 3)}
+        <Label x={x} y={Y + 55} voice="quiet">
+          mean wait {write(delay, 'time', 3)}
         </Label>
       )}
     </>
   );
+}
+
+function flow(from: number, to: number): Point[] {
+  return [from, to].map((x) => [x, Y]);
 }
 
 /** Where the clock's hand stands, and what the last tick did. */
@@ -62,6 +80,7 @@ export default function Diagram({
   live,
 }: DiagramProps<ClockedParams, ClockedSnapshot>): ReactElement {
   const { lambda, mu, period, overhead, buffer } = params;
+  const write = useUnit();
   const places = Math.min(buffer, PRIMARY.mostPlaces);
   const primaryTail = buffer > 0 ? PRIMARY.head - places * PLACE_WIDTH : SERVER_X - 20;
   const secondaryTail = SECONDARY.head - SECONDARY.places * PLACE_WIDTH;
@@ -71,87 +90,79 @@ export default function Diagram({
   const activity = primary > 0 ? 'serving' : 'idle';
   return (
     <Scene
-      height={214}
-      description={`Events gather in a secondary queue. Every ${brief(period)} time units a clock moves as many as fit into a primary system with ${buffer} waiting places and one server.`}
+      width={420}
+      height={live ? 208 : 186}
+      description={`Events gather in a secondary queue. A clock of period ${write(period, 'time')} moves as many as fit into a primary system with ${buffer} waiting places and one server.`}
     >
-      <Arrow
-        points={[
-          [10, Y],
-          [secondaryTail - 4, Y],
-        ]}
-      />
-      <Label x={6} y={Y - 30} anchor="start">
-        λ = {brief(lambda, 3)}
-      </Label>
-      <Queue x={SECONDARY.head} y={Y} places={SECONDARY.places} dots={false} />
-      {secondary > SECONDARY.places && (
-        <Label x={SECONDARY.head} y={Y - 30} anchor="end" voice="strong">
-          {secondary} waiting
+      <Part of="lambda">
+        <Arrow points={flow(2, secondaryTail - 3)} />
+        <Label x={2} y={Y - (secondary > SECONDARY.places ? 48 : 32)} anchor="start">
+          λ = {write(lambda, 'rate', 3)}
         </Label>
-      )}
-      <Caption x={(secondaryTail + SECONDARY.head) / 2} title="Secondary queue" delay={measures.meanPrequeueDelay} />
+      </Part>
+      <Part of="deadline">
+        <Queue x={SECONDARY.head} y={Y} places={SECONDARY.places} waiting={secondary} dots={false} />
+        <Caption x={(secondaryTail + SECONDARY.head) / 2} title="Secondary" delay={measures.meanPrequeueDelay} />
+      </Part>
 
-      <Clock x={GATE.middle} y={44} overhead={overhead / period} hand={clock?.hand ?? 0.62} />
-      <Label x={GATE.middle - 38} y={44} anchor="end">
-        A tick every {brief(period, 3)}
-      </Label>
-      <Label x={GATE.middle + 38} y={44} anchor="start" voice={clock?.paused ? 'strong' : 'plain'} tone={1}>
-        Overhead {brief(overhead, 3)}
-      </Label>
-      <path className="scene-hairline" strokeDasharray="3 4" d={`M${GATE.middle} 72V${shut ? Y : Y - 11}`} />
-      <path
-        className="scene-outline"
-        d={`M${SECONDARY.head} ${Y}H${GATE.left}L${shut ? `${GATE.right} ${Y}` : `${GATE.right - 5} ${Y - 20}`}`}
-      />
-      <Arrow
-        points={[
-          [GATE.right, Y],
-          [primaryTail - 3, Y],
-        ]}
-        active={shut}
-      />
+      <Part of={['period', 'overhead']}>
+        <Clock x={GATE.middle} y={36} overhead={overhead / period} hand={clock?.hand ?? 0.62} />
+      </Part>
+      <Part of="overhead">
+        <Label x={GATE.middle + 36} y={24} anchor="start" voice={clock?.paused ? 'strong' : 'plain'} tone={1}>
+          overhead {write(overhead, 'time', 3)}
+        </Label>
+      </Part>
+      <Part of="period">
+        <Label x={GATE.middle - 36} y={24} anchor="end">
+          T = {write(period, 'time', 3)}
+        </Label>
+        <path className="scene-hairline" strokeDasharray="3 4" d={`M${GATE.middle} 64V${shut ? Y : Y - 11}`} />
+        <path
+          className="scene-outline"
+          d={`M${SECONDARY.head} ${Y}H${GATE.left}L${shut ? `${GATE.right} ${Y}` : `${GATE.right - 5} ${Y - 19}`}`}
+        />
+      </Part>
+      <Arrow points={flow(GATE.right, primaryTail - 3)} active={shut} />
       {clock && clock.crossed > 0 && (
-        <Label x={GATE.middle} y={Y + 22} voice={shut ? 'strong' : 'quiet'}>
+        <Label x={GATE.middle + 7} y={Y + 17} voice="quiet">
           {clock.crossed} crossed
         </Label>
       )}
 
-      {buffer > 0 && (
-        <>
-          <Queue x={PRIMARY.head} y={Y} places={places} bounded waiting={Math.max(primary - 1, 0)} dots={false} />
-          <path className="scene-outline" d={`M${PRIMARY.head} ${Y}H${SERVER_X - 20}`} />
-        </>
-      )}
-      <Caption x={452} title={`Primary queue, S = ${buffer}`} delay={measures.meanQueueingDelay} />
-      <Server
-        x={SERVER_X}
-        y={Y}
-        busy={clock !== undefined && (clock.paused || primary > 0)}
-        tone={clock?.paused ? 1 : 0}
-      />
-      <Label x={SERVER_X} y={Y - 34}>
-        μ = {brief(mu, 3)}
-      </Label>
-      {clock && (
-        <Label x={SERVER_X + 8} y={Y + 38} voice="quiet">
-          {clock.paused ? 'paused' : activity}
+      <Part of="buffer">
+        {buffer > 0 && (
+          <>
+            <Queue x={PRIMARY.head} y={Y} places={places} bounded waiting={Math.max(primary - 1, 0)} dots={false} />
+            <path className="scene-outline" d={`M${PRIMARY.head} ${Y}H${SERVER_X - 20}`} />
+          </>
+        )}
+        <Caption x={277} title={`Primary, S = ${buffer}`} delay={measures.meanQueueingDelay} />
+      </Part>
+      <Part of="mu">
+        <Server
+          x={SERVER_X}
+          y={Y}
+          busy={clock !== undefined && (clock.paused || primary > 0)}
+          tone={clock?.paused ? 1 : 0}
+        />
+        <Label x={404} y={Y - 36} anchor="end">
+          μ = {write(mu, 'rate', 3)}
         </Label>
-      )}
-      <Arrow
-        points={[
-          [SERVER_X + 22, Y],
-          [632, Y],
-        ]}
-      />
-      {live && (
+      </Part>
+      <Arrow points={flow(SERVER_X + 21, 418)} />
+      {live && clock && (
         <>
-          <Job x={12} y={44} tone={REJECTED_TONE} />
-          <Label x={24} y={44} anchor="start" voice="quiet">
+          <Label x={SERVER_X + 6} y={Y + 36} voice="quiet">
+            {clock.paused ? 'paused' : activity}
+          </Label>
+          <Job x={38} y={197} tone={REJECTED_TONE} />
+          <Label x={50} y={197} anchor="start" voice="quiet">
             rejected before
           </Label>
+          <g>{jobsOf(live.snapshot, places, clock.lastTick)}</g>
         </>
       )}
-      <g>{live && clock && jobsOf(live.snapshot, places, clock.lastTick)}</g>
     </Scene>
   );
 }

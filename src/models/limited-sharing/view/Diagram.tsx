@@ -1,16 +1,15 @@
 import type { ReactElement } from 'react';
-import { Arrow, Job, Label, placeX, Queue, Scene } from '../../../diagram-kit';
+import { Arrow, Job, Label, Part, type Point, placeX, Queue, Scene, useUnit } from '../../../diagram-kit';
 import type { DiagramProps } from '../../../diagram-kit/props';
-import { brief } from '../../../framework';
 import { type SharingParams, systemName } from '../parameters';
 import type { SharingSnapshot } from '../simulator/run';
+import { Processor } from './Processor';
 
-const MIDDLE = 82;
-const QUEUE = { head: 262, places: 9 };
-const POOL = { left: 306, width: 250, top: 36, floor: 118 };
-const PROCESSOR = { top: 146, height: 20 };
+const MIDDLE = 92;
+const QUEUE = { head: 182, tail: 56, places: 7 };
+const POOL = { left: 210, width: 176, top: 54, floor: 122 };
 const MOST_DRAWN = 20;
-const WIDEST_THREAD = 44;
+const WIDEST_THREAD = 38;
 
 /** Work of this many means fills half of a thread. No amount quite fills it. */
 const HALF_FULL = 1.5;
@@ -34,6 +33,7 @@ function typicalMoment({ params, measures }: DiagramProps<SharingParams>): Shari
 export default function Diagram(props: DiagramProps<SharingParams, SharingSnapshot>): ReactElement {
   const { params, live } = props;
   const { time, served, waiting, nextId } = live?.snapshot ?? typicalMoment(props);
+  const write = useUnit();
   const sharing = served.length;
   const gained = live && sharing > 0 ? (live.time - time) / sharing : 0;
 
@@ -45,7 +45,6 @@ export default function Diagram(props: DiagramProps<SharingParams, SharingSnapsh
   const centre = POOL.left + POOL.width / 2;
   const threadX = (thread: number): number => centre + (thread - (drawn - 1) / 2) * pitch;
   const shown = served.filter(({ thread }) => thread < drawn).sort((a, b) => a.thread - b.thread);
-  const slice = POOL.width / sharing;
   const tube = POOL.floor - POOL.top;
 
   const jobs = [
@@ -58,97 +57,77 @@ export default function Diagram(props: DiagramProps<SharingParams, SharingSnapsh
     })),
   ].sort((a, b) => a.id - b.id);
 
+  const flow = (from: number, to: number): Point[] => [from, to].map((x) => [x, MIDDLE]);
+  const right = POOL.left + POOL.width;
+
   return (
     <Scene
-      height={192}
+      width={420}
+      height={208}
       description={`${systemName(params)}: requests wait in order for one of ${params.threads} threads, which share one processor equally.`}
     >
-      <Arrow
-        points={[
-          [10, MIDDLE],
-          [92, MIDDLE],
-        ]}
-      />
-      <Label x={48} y={MIDDLE - 18}>
-        λ = {brief(params.lambda, 3)}
-      </Label>
+      <Part of={['target', 'deadline', 'quantile']}>
+        <path className="scene-hairline" d={`M${QUEUE.tail} 15v-6H172M270 9H${right}v6`} />
+        <Label x={221} y={9} voice="quiet">
+          response time
+        </Label>
+      </Part>
+      <Part of={['lambda', 'arrivals']}>
+        <Arrow points={flow(4, QUEUE.tail - 4)} />
+        <Label x={4} y={MIDDLE + 31} anchor="start">
+          λ = {write(params.lambda, 'rate', 3)}
+        </Label>
+      </Part>
       <Queue x={QUEUE.head} y={MIDDLE} places={QUEUE.places} waiting={waiting} dots={false} />
-      <Label x={placeX(QUEUE.head, (QUEUE.places - 1) / 2)} y={MIDDLE + 34} voice="quiet">
-        {live ? `${waiting} waiting` : 'waiting, in order'}
+      <Label x={QUEUE.head} y={MIDDLE - 28} anchor="end" voice="quiet">
+        waiting
       </Label>
-      <Arrow
-        points={[
-          [QUEUE.head, MIDDLE],
-          [POOL.left - 2, MIDDLE],
-        ]}
-      />
+      <Arrow points={flow(QUEUE.head, POOL.left - 2)} />
 
-      <Label x={centre} y={12}>
-        {params.threads === 1 ? '1 thread' : `${params.threads} threads`}
-        {threads > drawn && `, the first ${drawn} shown`}
-      </Label>
-      <rect
-        className="scene-outline scene-solid"
-        x={POOL.left}
-        y={POOL.top - 10}
-        width={POOL.width}
-        height={tube + 30}
-        rx={8}
-      />
-      {Array.from({ length: drawn }, (_, thread) => threadX(thread) - width / 2).map((x) => (
-        <rect key={x} className="scene-hairline" x={x} y={POOL.top} width={width} height={tube} rx={2} />
-      ))}
-      {shown.map(({ id, thread, left }) => {
-        const means = Math.max(left - gained, 0) / params.meanService;
-        const height = (tube * means) / (means + HALF_FULL);
-        const x = threadX(thread) - width / 2;
-        return (
-          <rect
-            key={id}
-            className="scene-job"
-            opacity={0.45}
-            x={x}
-            y={POOL.floor - height}
-            width={width}
-            height={height}
-          />
-        );
-      })}
+      <Part of="threads">
+        <Label x={centre} y={33}>
+          {params.threads === 1 ? '1 thread' : `${params.threads} threads`}
+          {threads > drawn && `, ${drawn} shown`}
+        </Label>
+        <rect
+          className="scene-outline scene-solid"
+          x={POOL.left}
+          y={POOL.top - 8}
+          width={POOL.width}
+          height={tube + 27}
+          rx={8}
+        />
+        {Array.from({ length: drawn }, (_, thread) => threadX(thread) - width / 2).map((x) => (
+          <rect key={x} className="scene-hairline" x={x} y={POOL.top} width={width} height={tube} rx={2} />
+        ))}
+      </Part>
+      <Part of={['meanService', 'service']}>
+        {shown.map(({ id, thread, left }) => {
+          const means = Math.max(left - gained, 0) / params.meanService;
+          const height = (tube * means) / (means + HALF_FULL);
+          const x = threadX(thread) - width / 2;
+          return (
+            <rect
+              key={id}
+              className="scene-job"
+              opacity={0.45}
+              x={x}
+              y={POOL.floor - height}
+              width={width}
+              height={height}
+            />
+          );
+        })}
+        <Label x={centre} y={198} voice="quiet">
+          bars: work left; mean work {write(params.meanService, 'time', 3)}
+        </Label>
+      </Part>
       {jobs.map(({ id, ...place }) => (
         <Job key={id} {...place} />
       ))}
 
-      <rect
-        className={`scene-outline ${sharing > 0 ? 'scene-wash' : 'scene-solid'}`}
-        x={POOL.left}
-        y={PROCESSOR.top}
-        width={POOL.width}
-        height={PROCESSOR.height}
-        rx={4}
-      />
-      {sharing <= 3 * MOST_DRAWN && (
-        <path
-          className="scene-outline"
-          d={served
-            .slice(1)
-            .map((_, i) => `M${POOL.left + (i + 1) * slice} ${PROCESSOR.top}v${PROCESSOR.height}`)
-            .join('')}
-        />
-      )}
-      <Label x={POOL.left - 12} y={PROCESSOR.top + PROCESSOR.height / 2} anchor="end">
-        one processor
-      </Label>
-      <Label x={centre} y={181} voice="quiet">
-        {sharing === 0
-          ? 'idle'
-          : `each runs at ${sharing === 1 ? 'full speed' : `speed 1/${sharing}`}; a bar is the work left`}
-      </Label>
-      <Arrow
-        points={[
-          [POOL.left + POOL.width, MIDDLE],
-          [630, MIDDLE],
-        ]}
-      />
+      <Processor left={POOL.left} width={POOL.width} sharing={sharing} />
+      <Arrow points={flow(right, 418)} />
     </Scene>
   );
 }

@@ -1,4 +1,4 @@
-import { CORNER, type SteadyState, type System } from './types';
+import { CORNER, type Cycle, type SteadyState, type System } from './types';
 
 // Under exhaustive service the system runs in cycles. A batch of n tasks is served one by one, which takes a time S,
 // and A tasks arrive meanwhile. They, or else the next to arrive, start a batch service, and a geometric number join
@@ -6,16 +6,6 @@ import { CORNER, type SteadyState, type System } from './types';
 
 /** Probabilities at the end of a cycle are right to about this, so smaller ones are taken as 0. */
 const NOISE = 1e-14;
-
-export interface Cycle {
-  /** P(A = k) for the first few k, at least those of the corner. */
-  arrivals: Float64Array;
-  /** E[n] and E[S²]. */
-  size: number;
-  timeSquared: number;
-  /** The mean of the time that a batch's tasks spend, in all, waiting for an individual server. */
-  waiting: number;
-}
 
 /** P(n = k) for k < `count`, from P(A = k). */
 export function batchSizes({ lambda, beta }: System, arrivals: Float64Array, count: number): Float64Array {
@@ -51,6 +41,7 @@ export function averageOverCycle(system: System, cycle: Cycle): SteadyState {
     batchQueue: lambda / beta + (lambda * lambda * cycle.timeSquared) / (2 * cycle.size),
     individualQueue: lambda * (1 + Math.max(cycle.waiting, 0) / cycle.size),
     empty: cycle.arrivals[0] > NOISE ? cycle.arrivals[0] / cycle.size : 0,
+    cycle,
     corner: () => cornerOf(system, cycle),
   };
 }

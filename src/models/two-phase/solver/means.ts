@@ -9,7 +9,7 @@ import { severalServersCycle } from './several-servers';
 import { solveSwitching } from './switching';
 import type { SteadyState, System } from './types';
 
-export { CORNER, type SteadyState } from './types';
+export { CORNER } from './types';
 
 /** A curve against the load keeps its points while the arrival rate is dragged. */
 const remembered = recentResults<SteadyState>(1000);

@@ -1,7 +1,6 @@
 import { NotConverged } from '../../../math/convergence';
 import { poissonTerms } from '../../../math/poisson';
-import type { Cycle } from './cycle';
-import { CORNER, type System } from './types';
+import { CORNER, type Cycle, type System } from './types';
 
 // With a server for every task, S is the longest of n exponential times, so P(S ≤ t) is the generating function of n
 // at 1 − e^(−t). That makes successive values of S a Markov chain with a smooth kernel, however large n may be, and

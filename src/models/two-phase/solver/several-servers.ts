@@ -1,8 +1,8 @@
 import { brief, Refusal, type Work } from '../../../framework';
-import { batchSizes, type Cycle } from './cycle';
+import { batchSizes } from './cycle';
 import { neverSmall, planFor } from './plan';
 import { arrivalsPerPhase } from './small-batches';
-import { CORNER, MOST_STEPS, type System } from './types';
+import { CORNER, type Cycle, MOST_STEPS, type System } from './types';
 
 const MOST_SERVERS = 1e6;
 /** Complex numbers kept, at 16 bytes each. */

@@ -129,6 +129,7 @@ export function solveSwitching(system: System, work: Work, budget = MOST_STEPS):
     batchQueue: iBatchOnly + iBoth,
     individualQueue: jBoth + (nu * both + gamma * jBoth) / lambda,
     empty,
+    regions: { both, iBatchOnly, iBoth, jBoth },
     corner: (cornerWork, cornerBudget = MOST_STEPS) => {
       requireAffordable(steps * COST.corner, cornerBudget);
       return switchingCorner(kernel, { empty, end: { re: carried.atFixed / total, im: 0 } }, steps, cornerWork);

@@ -4,25 +4,29 @@ import {
   type DiagramProps,
   Job,
   Label,
+  Part,
   PLACE_WIDTH,
   type Point,
   placeX,
   Queue,
   Scene,
+  toneStyle,
+  useUnit,
 } from '../../../diagram-kit';
-import { toneStyle } from '../../../diagram-kit/Scene';
-import { FORK, JOIN, MIDDLE, Servers, serverPoint } from '../../../diagram-kit/station/Servers';
+import { CENTRE, FORK, JOIN, MIDDLE, Servers, serverPoint } from '../../../diagram-kit/station/Servers';
 import { brief, type MeasureValues } from '../../../framework';
 import { describe, serviceOf, type TwoPhaseParams } from '../parameters';
 import { LISTED, type Place, type TwoPhaseSnapshot } from '../simulator';
 import { Switch } from './Switch';
 
-const PLACES = 7;
-const BOX = { x: 92, columns: 4, side: 88 };
+const PLACES = 6;
+const BOX = { x: 38, columns: 4, side: 70 };
 const BOX_TOP = MIDDLE - BOX.side / 2;
 const BOX_CENTRE = BOX.x + BOX.side / 2;
 const QUEUE_TAIL = FORK - PLACES * PLACE_WIDTH;
-const HEADING_Y = 18;
+const QUEUE_CENTRE = (QUEUE_TAIL + FORK) / 2;
+/** The rows of text: each phase's rate, its name, and what it holds. */
+const [RATE_Y, NAME_Y, COUNT_Y] = [MIDDLE - 48, MIDDLE + 48, MIDDLE + 66];
 
 /** The means, rounded to whole tasks: what the still picture shows. */
 function typicalState({ meanBatchQueue, meanIndividualQueue }: MeasureValues, c: number): TwoPhaseSnapshot {
@@ -64,61 +68,72 @@ export default function Diagram({
   ].sort((a, b) => a.name - b.name);
   const occupancy = (symbol: string, count: number, mean: unknown): string =>
     live ? `${symbol} = ${count}` : typeof mean === 'number' ? `mean ${symbol} = ${brief(mean, 3)}` : '';
-  const servers = c === Infinity ? 'Unlimited' : brief(c);
+  const write = useUnit();
 
   return (
     <Scene
-      height={290}
+      width={420}
+      height={210}
       description={`Tasks gather in a batch queue, move together to an individual queue, and are served one by one. ${describe(params)}.`}
     >
-      <Arrow points={flow(10, BOX.x - 2)} />
-      <Label x={46} y={MIDDLE - 16}>
-        λ = {brief(params.lambda, 3)}
-      </Label>
+      <Part of="lambda">
+        <Label x={2} y={11} anchor="start">
+          λ = {write(params.lambda, 'rate', 3)}
+        </Label>
+        <Arrow points={[[7, 24], ...flow(7, BOX.x - 2)]} />
+      </Part>
 
-      <Label x={BOX_CENTRE} y={HEADING_Y} voice="strong" tone={1}>
-        Batch phase
+      <Part of="beta">
+        <Label x={BOX_CENTRE} y={RATE_Y}>
+          β = {write(params.beta, 'rate', 3)}
+        </Label>
+        <rect
+          className={`scene-outline ${batchRuns ? 'scene-wash' : 'scene-solid'}`}
+          style={toneStyle(1)}
+          x={BOX.x}
+          y={BOX_TOP}
+          width={BOX.side}
+          height={BOX.side}
+          rx={8}
+        />
+      </Part>
+      <Label x={BOX_CENTRE} y={NAME_Y} voice="strong" tone={1}>
+        Batch
       </Label>
-      <Label x={BOX_CENTRE} y={HEADING_Y + 20}>
-        β = {brief(params.beta, 3)} for all
-      </Label>
-      <rect
-        className={`scene-outline ${batchRuns ? 'scene-wash' : 'scene-solid'}`}
-        style={toneStyle(1)}
-        x={BOX.x}
-        y={BOX_TOP}
-        width={BOX.side}
-        height={BOX.side}
-        rx={8}
-      />
-      <Label x={BOX_CENTRE} y={BOX_TOP - 12} voice="quiet">
+      <Label x={BOX_CENTRE} y={COUNT_Y} voice="quiet">
         {occupancy('i', batch.count, measures.meanBatchQueue)}
       </Label>
       <Arrow points={flow(BOX.x + BOX.side, QUEUE_TAIL - 2)} width={3} tone={batchRuns ? 1 : undefined} />
 
-      <Label x={QUEUE_TAIL} y={HEADING_Y} anchor="start" voice="strong" tone={0}>
-        Individual phase
-      </Label>
-      <Label x={QUEUE_TAIL} y={HEADING_Y + 20} anchor="start">
-        μ = {brief(params.mu, 3)} each
-      </Label>
       <Queue x={FORK} y={MIDDLE} places={PLACES} waiting={waiting.count} dots={false} />
-      <Label x={QUEUE_TAIL} y={BOX_TOP - 12} anchor="start" voice="quiet">
+      <Label x={QUEUE_CENTRE} y={NAME_Y} voice="strong" tone={0}>
+        Individual
+      </Label>
+      <Label x={QUEUE_CENTRE} y={COUNT_Y} voice="quiet">
         {occupancy('j', waiting.count + serving.count, measures.meanIndividualQueue)}
       </Label>
-      <Servers servers={c} busy={serversRun ? seated.map((_, index) => index) : []} />
-      <Arrow points={flow(JOIN, 630)} />
-      {c > 1 && (
-        <Label x={582} y={MIDDLE + 20} voice="quiet">
-          {servers} servers
+      <Part of="mu">
+        <Label x={c === 1 ? CENTRE : QUEUE_CENTRE} y={RATE_Y}>
+          μ = {write(params.mu, 'rate', 3)}
         </Label>
-      )}
+      </Part>
+      <Part of={['mu', 'servers']}>
+        <Servers servers={c} busy={serversRun ? seated.map((_, index) => index) : []} />
+      </Part>
+      <Arrow points={flow(JOIN, 418)} />
+      <Part of="servers">
+        <Label x={418} y={174} anchor="end">
+          {c > 1 && `c = ${c === Infinity ? '∞' : brief(c)}`}
+        </Label>
+      </Part>
 
-      <Switch
-        params={params}
-        batch={{ point: [BOX_CENTRE, BOX_TOP + BOX.side + 4], runs: batchRuns }}
-        individual={{ point: [460, serverPoint(c, Math.min(c, LISTED) - 1)[1] + 24], runs: serversRun }}
-      />
+      <Part of={['policy', 'p']}>
+        <Switch
+          params={params}
+          batch={{ point: [BOX_CENTRE, COUNT_Y + 11], runs: batchRuns }}
+          individual={{ point: [CENTRE, serverPoint(c, Math.min(c, LISTED) - 1)[1] + 21], runs: serversRun }}
+        />
+      </Part>
       <g>
         {tasks.map(({ name, point: [x, y], tone }) => (
           <Job key={name} x={x} y={y} tone={tone} />

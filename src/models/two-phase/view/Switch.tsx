@@ -3,8 +3,8 @@ import { Arrow, Label, type Point } from '../../../diagram-kit';
 import { brief } from '../../../framework';
 import type { TwoPhaseParams } from '../parameters';
 
-const Y = 250;
-const HALF_WIDTH = 52;
+const Y = 186;
+const HALF_WIDTH = 34;
 
 interface Phase {
   /** Where the arrow to it ends. */
@@ -32,11 +32,12 @@ export function Switch({ params: { policy, p }, batch, individual }: SwitchProps
         <g key={side}>
           <Arrow
             points={[[x + side * HALF_WIDTH, Y], [point[0], Y], point]}
+            radius={8}
             dashed={!runs}
             width={runs ? 2.5 : 1.5}
             tone={runs ? tone : undefined}
           />
-          <Label x={(x + side * HALF_WIDTH + point[0]) / 2} y={Y - 13} voice="quiet">
+          <Label x={(x + side * HALF_WIDTH + point[0]) / 2} y={Y + 14} voice="quiet">
             {rule}
           </Label>
         </g>
@@ -44,16 +45,13 @@ export function Switch({ params: { policy, p }, batch, individual }: SwitchProps
       <rect
         className="scene-outline scene-solid"
         x={x - HALF_WIDTH}
-        y={Y - 15}
+        y={Y - 13}
         width={2 * HALF_WIDTH}
-        height={30}
-        rx={15}
+        height={26}
+        rx={13}
       />
       <Label x={x} y={Y}>
-        Central server
-      </Label>
-      <Label x={x} y={Y + 28} voice="quiet">
-        {exhaustive ? 'One phase at a time' : 'Shared while both queues hold tasks'}
+        Switch
       </Label>
     </g>
   );

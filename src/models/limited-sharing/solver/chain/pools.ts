@@ -49,6 +49,13 @@ function eachPlacement(
   }
 }
 
+/** The number of jobs in each phase, for each state of the pool in order. */
+export function countsByState(jobs: number, phases: number): number[][] {
+  const states: number[][] = [];
+  eachPlacement(jobs, phases, (_, counts) => states.push([...counts]));
+  return states;
+}
+
 /** Every transition of k jobs is one job's, while the other k − 1 stand in some placement. */
 function buildPool({ b, S, exits }: Service, k: number): Pool {
   const h = b.length;
