@@ -1,7 +1,16 @@
 import { FORMAT_VERSION } from '../../scenario/scenario';
-import type { Lesson } from '../lesson';
+import type { Lesson, Step } from '../lesson';
 
-const model = 'clocked-transfer';
+function clock(figure: string, params: object, ...sliders: string[]): Step['scenario'] {
+  return { model: 'clocked-transfer', unit: 'ms', figure, params, sliders };
+}
+
+const DELAYS = ['meanTotalDelay', 'meanPrequeueDelay', 'meanQueueingDelay'];
+const SLOW_SERVER = [
+  { path: 'mu', from: 0.3, to: 0.8, step: 0.1 },
+  { path: 'period', from: 3, to: 6, step: 0.5 },
+  { path: 'overhead', from: 0.5, to: 2, step: 0.5 },
+];
 
 export const lesson: Lesson = {
   version: FORMAT_VERSION,
@@ -9,44 +18,69 @@ export const lesson: Lesson = {
   steps: [
     {
       title: 'Two queues and a clock',
-      note: 'Events gather on the left, and cross in a batch every 5 time units. Each tick stops the server for 1. An event waits 6.11 in all, on average, and 2.5 of that is just waiting for the next tick.',
+      note: 'Events gather on the left, and cross in a batch every {{period}}. Each tick stops the server for {{overhead}}. An event waits {{meanTotalDelay}} in all, on average, and {{meanPrequeueDelay}} of that before it crosses.',
       hidden: false,
-      scenario: { model, figure: 'watch', params: {}, sliders: ['period', 'lambda'] },
+      measures: DELAYS,
+      scenario: clock('watch', {}, 'period', 'lambda'),
     },
     {
       title: 'Tick twice as often',
-      note: 'The period is now 2.5, which halves the wait for the next tick. What becomes of the mean total delay of 6.11?',
+      note: 'A period of {{2:period}} halves the wait for the next tick. What becomes of the mean total delay of {{1:meanTotalDelay}}?',
       hidden: true,
-      scenario: { model, figure: 'fig5', params: { period: 2.5 }, sliders: ['period'] },
+      measures: DELAYS,
+      scenario: clock('fig5', { period: 2.5 }, 'period'),
     },
     {
-      title: 'Enough time, and enough room',
-      note: 'It rose to 11.0, as overhead took 40% of the server’s time. Now take a load of 0.8, a period of 6 and a primary system of 6 places: on average a period brings 4.8 events, and has time to serve 5. Where does the backlog go?',
+      title: 'Enough time, and enough room?',
+      note: 'It rose to {{2:meanTotalDelay}}, as overhead took twice the share of the server’s time. Now take a load of 0.8, a period of {{3:period}} and {{3:buffer}} waiting places. On average a period brings fewer events than it has time to serve, and fewer than the primary system holds. Start with a backlog: where does it go?',
       hidden: true,
-      scenario: {
-        model,
-        figure: 'transient',
-        params: { lambda: 0.8, period: 6, buffer: 5 },
-        sliders: ['period', 'buffer'],
-      },
+      measures: ['maxLoad', 'meanTotalDelay'],
+      scenario: clock('transient', { lambda: 0.8, period: 6, buffer: 5 }, 'period', 'buffer'),
     },
     {
       title: 'Oldest first, or by lot?',
-      note: 'It grew for ever: a lucky period can serve no more than 6, so the mean is only 4.51. Back at the first setting, about 2 events in 10 million wait longer than 40 to cross if the oldest go first. How many do if the places are drawn by lot?',
+      note: 'It grew for ever. A lucky period can serve no more than the primary system holds, so it cannot make up for an unlucky one, and the load limit is only {{3:maxLoad}}. Back at the first setting, the free places may go to the oldest events, or be drawn by lot. The mean is the same. Is a wait of over {{deadline}} to cross about as likely either way?',
       hidden: true,
-      scenario: {
-        model,
-        figure: 'fig8',
-        params: { deadline: 40 },
-        options: { periods: 'one' },
-        sliders: ['deadline', 'period'],
-      },
+      measures: ['fifoTail', 'randomTail', 'meanPrequeueDelay'],
+      scenario: { ...clock('fig8', { deadline: 40 }, 'deadline', 'period'), options: { periods: 'one' } },
     },
     {
       title: 'Leave room for an overload',
-      note: 'About 360 in 10 million, although the mean is the same. Means hide one more risk: the best period at load 0.6 is 5.38, but raise the arrival rate to 0.8 and see how little margin it leaves.',
+      note: 'No: its chance is {{4:randomTail}} by lot, and {{4:fifoTail}} oldest first. Means hide one more risk. At a load of 0.6 the best period is {{5:optimalPeriod}}, with a delay of {{5:meanTotalDelay}}. Raise the arrival rate to 0.8/ms: the system is still stable, but only just, and the delay soars. Then round the period down to 5 ms, as the paper does, and it is unstable.',
       hidden: false,
-      scenario: { model, figure: 'fig6', params: { lambda: 0.6, period: 5.38 }, sliders: ['lambda', 'period'] },
+      measures: ['meanTotalDelay', 'optimalPeriod', 'minPeriod'],
+      scenario: clock('fig6', { lambda: 0.6, period: 5.38 }, 'lambda', 'period'),
+    },
+    {
+      title: 'Exercise: the shortest period',
+      note: 'Events arrive at {{lambda}}, and the server works them off at {{mu}}, except that every tick stops it for {{overhead}}. The buffer is too large to matter. Above what clock period is the system stable?',
+      hidden: false,
+      measures: ['minPeriod', 'optimalPeriod'],
+      ask: { measure: 'minPeriod' },
+      draw: [
+        { path: 'lambda', from: 0.3, to: 0.8, step: 0.05 },
+        { path: 'mu', from: 1, to: 2, step: 0.25 },
+        { path: 'overhead', from: 0.5, to: 3, step: 0.5 },
+      ],
+      scenario: clock('fig5', { buffer: 40, period: 20 }, 'period', 'overhead'),
+    },
+    {
+      title: 'Exercise: two places',
+      note: 'The primary system has one waiting place and an exponential server of rate {{mu}}. It is refilled only at a tick, every {{period}}, and the server then stands still for {{overhead}}. Up to what load λ/μ is the system stable? Find first how many events a full primary system clears in a period, on average.',
+      hidden: false,
+      measures: ['maxLoad'],
+      ask: { measure: 'maxLoad' },
+      draw: SLOW_SERVER,
+      scenario: clock('fig3', { lambda: 0.04, buffer: 1 }, 'period', 'buffer'),
+    },
+    {
+      title: 'Exercise: sitting through the overheads',
+      note: 'The primary system has no waiting place, only an exponential server of rate {{mu}}. An event enters it at a tick. Ticks come every {{period}}, and each stops the server for {{overhead}}. How long does the event wait there on average, its own service aside?',
+      hidden: false,
+      measures: DELAYS,
+      ask: { measure: 'meanQueueingDelay' },
+      draw: SLOW_SERVER,
+      scenario: clock('fig5', { lambda: 0.04, buffer: 0 }, 'period', 'overhead'),
     },
   ],
 };

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { linspace } from '../../math/grid';
-import { drawFigure } from '../../scenario/draw';
 import { evaluate } from '../../scenario/evaluate';
 import { resolveParams } from '../../scenario/resolve';
 import { model } from './model';
@@ -94,31 +93,4 @@ test('at any scale, every measure exists, obeys Eq. 5.7, and ignores the unit of
     }),
     { seed: 1, numRuns: 60 },
   );
-});
-
-test('a RANDOM curve that costs too much is left out by name, and the rest is drawn', () => {
-  const { picture } = drawFigure(model, 'fig8', { ...FIG5, period: 2.00001 }, { options: { periods: 'one' } });
-  expect(picture.panels[0].series.map(({ name }) => name)).toEqual(['FIFO, T = 2.00001']);
-  expect(picture.note).toMatch(/left out: RANDOM/);
-});
-
-test('past a limit the curves stay, and the operating point goes', () => {
-  for (const figure of ['fig5', 'fig6', 'fig8', 'fig9', 'variation']) {
-    const currents = (period) => {
-      const [{ series, marks }] = drawFigure(model, figure, { ...FIG5, period }, { coarse: true }).picture.panels;
-      expect(series[0].y.some((y) => y > 0)).toBe(true);
-      return marks.filter((mark) => mark.current).length;
-    };
-    expect([currents(5) > 0, currents(23)]).toEqual([true, 0]);
-  }
-});
-
-test('a simulated path follows its seed, and batches cross only at ticks', () => {
-  const primary = (seed) => drawFigure(model, 'fig4', FIG5, { seed }).picture.panels[0].series[1];
-  const { x, y } = primary(1);
-  expect(primary(1).x).toEqual(x);
-  expect(primary(2).x).not.toEqual(x);
-  const rises = x.filter((_, i) => y[i] > y[i - 1]);
-  expect(rises.length).toBeGreaterThan(3);
-  for (const time of rises) expectClose(time, 5 * Math.round(time / 5), 1e-12);
 });

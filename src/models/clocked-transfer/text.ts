@@ -53,7 +53,7 @@ export const text: ModelText = {
     },
     {
       title: 'The best period at load 0.6 is 5.38',
-      text: 'The text names $T = 5$. With Fig. 5’s buffer and overhead the minimum lies at $T = 5.38$. The curve is flat there, so 5 is a fair rounding.',
+      text: 'The text names $T = 5$, and warns that it is unstable at $\\rho = 0.8$. With Fig. 5’s buffer and overhead the minimum lies at $T = 5.38$, and 5 costs under 1% more delay. The warning holds for 5 but not for 5.38: at $\\rho = 0.8$ the shortest stable period is 5.007.',
     },
   ],
 };

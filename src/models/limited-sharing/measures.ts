@@ -17,7 +17,7 @@ export const measures = {
   waitProbability: {
     label: 'Chance of waiting',
     definition:
-      'The share of requests that find every thread taken. Unless arrivals are Poisson, this is not the share of ' +
+      'The share of requests that find every thread taken. Unless arrivals are Poisson, this need not be the share of ' +
       'time for which every thread is taken.',
     probability: true,
   },

@@ -9,7 +9,7 @@ export const presets: Preset<SharingParams>[] = [
     params: { lambda: 3, arrivals: { kind: 'mmpp', burstRatio: 5, burstShare: 0.2, burstSize: 10 } },
   },
   {
-    label: '90% within 10 s',
+    label: 'A mean and a deadline',
     params: { lambda: 4.5, service: { kind: 'hyperexponential', scv: 10 }, target: 4, deadline: 10 },
   },
 ];

@@ -6,8 +6,9 @@ export const text: ModelText = {
       'order. The $k$ requests that hold threads share the processor equally, so each runs at speed $1/k$. Threads ' +
       'add no capacity: the system is stable when $\\rho = \\lambda/\\mu < 1$, whatever $m$ is.',
     'One thread is an ordinary queue, where a long request holds up all those behind it. Unlimited threads are ' +
-      'processor sharing, where short requests slip past but everyone is slowed. So threads help when the work ' +
-      'varies more than an exponential, and harm when it is regular.',
+      'processor sharing, where short requests slip past, but each runs slower while others are present. So each ' +
+      'thread lowers the mean with hyperexponential work, and raises it with Erlang work. With other work it may do ' +
+      'first one and then the other.',
     'Arrivals are a Markovian arrival process $(D_0, D_1)$, and work is phase-type $(b, S)$. The number present, the ' +
       'arrival phase and the number of requests in each service phase form a quasi-birth-death process, which is ' +
       'solved exactly. The response time is the time until one tagged request leaves that process.',
@@ -55,8 +56,9 @@ export const text: ModelText = {
     {
       title: 'The formula for m lacks a logarithm',
       text:
-        'Solving Eq. 5 for $m$ gives the logarithm of the printed numerator, over $\\log\\rho$. As printed, $m$ is ' +
-        'negative for every target that can be met. It holds only for $C_s^2 > 1$.',
+        'Solving Eq. 5 for $m$ gives a logarithm over $\\log\\rho$, and the printed formula leaves that logarithm out. ' +
+        'It is meant for $C_s^2 > 1$, where threads lower the mean. There, as printed, $m$ is negative for every ' +
+        'target that can be met.',
     },
     {
       title: 'The PH entries of Table 1',

@@ -51,6 +51,13 @@ export const text: ModelText = {
         'results for exhaustive service stand.',
     },
     {
+      title: '§3.3.1(b) ends on the wrong formula',
+      text:
+        'Its sum $1/\\beta + N/\\mu + 1/\\mu$ is right, and equals Eq. 12. But in the transcription that we have, it ' +
+        'goes on to $(1/\\beta)/(1-\\rho) + 1/\\mu$, with $1/\\mu$ outside the fraction. That gives 4 in Table 1’s last ' +
+        'row, where Eq. 12 and the table give 6. The slip may be the transcriber’s.',
+    },
+    {
       title: 'Table 2’s simulation is too low',
       text:
         'At $1/\\lambda = 1.5$ it prints 2.185, where the model as described gives 2.543, both exactly and in ' +

@@ -25,7 +25,7 @@ function delayAxis(label: string, system: System, least: number | undefined, end
 export const delaysFigure: Figure<ClockedParams> = {
   title: 'Mean delays against the clock period',
   notice:
-    'Short periods lose the server to overhead, and events queue in the primary system. Long periods keep them waiting for the clock, $T/2$ at the least. The total is smallest in between.',
+    'Short periods lose the server to overhead, and events queue in the primary system. Long periods keep them waiting for the clock, $T/2$ at the least. Unless ticks are free, the total is smallest in between.',
   opensWith: { params: PAPER_SYSTEM, given: true },
   uses: [...SYSTEM_PARAMETERS],
   draw(params, drawing) {
@@ -68,7 +68,9 @@ const LOADS = [0.2, 0.4, 0.7, 0.8];
 export const bestPeriodFigure: Figure<ClockedParams> = {
   title: 'Total delay and the best period, for several loads',
   notice:
-    'As the load grows, the valley narrows and its floor moves right. A period near 5 is best at $\\rho = 0.6$, yet unstable at $\\rho = 0.8$: a clock tuned for the usual load can fail in an overload.',
+    'At the opening values, a heavier load narrows the valley and moves its floor right. The period that is best ' +
+    'at $\\rho = 0.6$ is still stable at $\\rho = 0.8$, but with nearly four times the least delay, and the paper’s ' +
+    'rounded $T = 5$ is not stable there. A clock tuned for the usual load can fail in an overload.',
   opensWith: { params: { ...PAPER_SYSTEM, lambda: 0.6 }, given: false },
   uses: [...SYSTEM_PARAMETERS],
   measures: ['meanTotalDelay', 'optimalPeriod', 'leastTotalDelay', 'minPeriod', 'maxPeriod'],

@@ -12,7 +12,7 @@ const LOWEST = 1e-8;
 export const statesFigure: Figure<ClockedParams> = {
   title: 'Events in both queues just after a tick',
   notice:
-    'Up to $N = S + 1$ events fit in the primary system, and any more were left behind. The bump comes from the fresh batch. The tail, straight on the log scale, comes from the backlog, and flattens towards either stability limit.',
+    'Up to $N = S + 1$ events fit in the primary system, and any more were left behind. The far tail is the backlog’s. It is straight on the log scale, and flattens as the period nears a limit.',
   uses: [...SYSTEM_PARAMETERS],
   measures: ['meanTotalDelay', 'meanPrequeueDelay', 'firstRejection', 'repeatRejection'],
   options: {

@@ -125,7 +125,8 @@ export const disciplinesFigure: Figure<ClockedParams> = {
   ...TAIL_FIGURE,
   title: 'Prequeueing delay under FIFO and RANDOM transfer',
   notice:
-    'Both orders have the same mean, but under RANDOM an unlucky event loses the draw again and again, so its tail is far longer. The paper’s law follows it at first, and then falls too fast.',
+    'Both orders have the same mean, but under RANDOM an unlucky event loses the draw again and again, so its far ' +
+    'tail is heavier. The paper’s law follows it at first, and then falls too fast.',
   measures: ['fifoTail', 'randomTail', 'geometricTail', 'fifoCv', 'randomCv'],
   options: {
     periods: {
@@ -156,7 +157,9 @@ export const randomTailsFigure: Figure<ClockedParams> = {
   ...TAIL_FIGURE,
   title: 'Prequeueing delay under RANDOM transfer, for several periods',
   notice:
-    'A short period gives the shortest usual wait, but not the shortest tail: with little time to serve, the primary system stays full and retries keep failing. The period that best meets a late deadline is longer than the one with the best mean.',
+    'A short period gives a short wait for the next tick, but not a short tail: with little time to serve, the ' +
+    'primary system stays full and retries keep failing. At the opening values, the period that best meets the ' +
+    'deadline is longer than the one with the best mean.',
   measures: ['randomTail', 'geometricTail', 'firstRejection', 'repeatRejection', 'randomCv'],
   options: {
     law: {

@@ -57,7 +57,10 @@ function steadiest(system: System, x: number[], y: (number | null)[], mostWork: 
 export const variationFigure: Figure<ClockedParams> = {
   title: 'How unequal the prequeueing delays are',
   notice:
-    'If nobody were rejected, the wait would be uniform over a period, with a coefficient of variation of $1/\\sqrt{3}$. Under RANDOM, rejections raise it, most of all when they are rare but long, as at short periods. The steadiest period is longer than the one with the least mean.',
+    'If nobody were rejected, the wait would be uniform over a period, with a coefficient of variation of ' +
+    '$1/\\sqrt{3}$. Under RANDOM, rejections raise it. At Fig. 5’s setting they do so most at short periods, where ' +
+    'one rejection tends to bring many more, and the steadiest period is longer than the one with the least ' +
+    'mean.',
   uses: [...SYSTEM_PARAMETERS],
   measures: ['fifoCv', 'randomCv', 'geometricCv', 'firstRejection', 'repeatRejection'],
   draw(params, drawing) {

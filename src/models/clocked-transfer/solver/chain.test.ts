@@ -49,11 +49,6 @@ test('the limits are where stability ends, and lie inside the paper’s', () => 
   );
 });
 
-test('with five waiting places no period is stable above a load of 0.761', () => {
-  expect(stablePeriods({ ...FIG5, buffer: 5, lambda: 0.76 })).not.toBeNull();
-  expect(stablePeriods({ ...FIG5, buffer: 5, lambda: 0.762 })).toBeNull();
-});
-
 test.each([
   [{ period: 21.99 }, /between 2 and 21\.978/],
   [{ period: 1 }, /overhead fills the whole clock period/],

@@ -16,8 +16,8 @@ const SPANNING = [2, 4, 8, 13, 20];
 export const deadline: Figure<SharingParams> = {
   title: 'The least number of threads for a deadline',
   notice:
-    'More threads shorten the wait but slow everyone in service. For a near deadline the first effect wins, and for ' +
-    'a far one the second, so the best number often lies in between.',
+    'More threads shorten the wait, but slow those in service. With variable work the first effect wins for a ' +
+    'near deadline and the second for a far one, so more threads are not always safer.',
   uses: [...TRAFFIC, 'threads', 'deadline', 'quantile'],
   measures: ['threadsForQuantile', 'responseTimeTail', 'responseTimeQuantile', 'meanResponseTime', 'load'],
   draw(params, drawing) {

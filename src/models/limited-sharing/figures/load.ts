@@ -19,8 +19,8 @@ const IN_VIEW = 0.9;
 export const load: Figure<SharingParams> = {
   title: 'Mean response time against the load',
   notice:
-    'At a light load a few threads are as good as any number. Near a load of 1 they are nearly always all taken, and ' +
-    'the server behaves more and more like one with a single thread.',
+    'At a light load a few threads are about as good as any number. Near a load of 1 they are nearly always all ' +
+    'taken, and in proportion the mean draws ever closer to that of a single thread.',
   uses: [...TRAFFIC, 'threads'],
   measures: ['meanResponseTime', 'meanWaitingTime', 'waitProbability', 'meanThreadsInUse', 'load'],
   draw(params, drawing) {

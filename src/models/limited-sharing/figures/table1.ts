@@ -36,8 +36,9 @@ const paperRows = lazy((): Cell[][] =>
 export const table1: Figure<SharingParams> = {
   title: 'The decay rate against the load',
   notice:
-    'With Poisson arrivals, $\\kappa$ stays close to $\\rho$ whatever the work is like, which is what makes Eq. 5 so ' +
-    'good. The last row follows the sliders: make the arrivals bursty, and the two part.',
+    'For the paper’s three kinds of work, $\\kappa$ is close to $\\rho$, which is what Eq. 5 rests on. The last row ' +
+    'follows the sliders. Very variable work pulls $\\kappa$ below $\\rho$, to 0.43 at $C^2 = 30$ and $\\rho = ' +
+    '0.5$, and bursts of arrivals can push it well above.',
   uses: TRAFFIC,
   measures: ['decayRate', 'load'],
   draw(params, drawing) {

@@ -45,16 +45,18 @@ function comparison(title: string, notice: string, given: boolean, variations: V
 
 export const fig4 = comparison(
   'Response-time tail for different numbers of threads',
-  'The curves cross. More threads cut the wait, which makes most of a moderate delay, but they stretch the service ' +
-    "of the longest requests, which makes the far tail. At the paper's setting the order reverses between $x = 5$ and $12$.",
+  'At the paper’s setting the curves cross, and their order reverses between $x = 5$ and $12$. More threads cut ' +
+    'the wait, which counts most in a moderate delay, but they stretch the service of the longest requests, ' +
+    'which makes the far tail.',
   true,
   [{ threads: 1 }, { threads: 3 }, { threads: 5 }],
 );
 
 export const fig5 = comparison(
   'Response-time tail for different arrivals',
-  'Regular arrivals shorten the tail and variable ones lengthen it, but by little beside the effect of the work. The ' +
-    'paper does not give its hyperexponential arrivals; these have $C^2 = 2$.',
+  'At the paper’s setting, regular arrivals shorten the tail and variable ones lengthen it, but by little ' +
+    'beside the effect of the work in Fig. 6. The paper does not give its hyperexponential arrivals; these have ' +
+    '$C^2 = 2$.',
   false,
   [
     { arrivals: { kind: 'erlang', stages: 2 } },

@@ -12,8 +12,8 @@ import { approximationFrom, meanPanel, meanPoints } from './threads-axis';
 export const target: Figure<SharingParams> = {
   title: 'The least number of threads for a target mean',
   notice:
-    'The first threads buy the most. As the target nears the mean with unlimited threads, the number needed grows ' +
-    'without bound, and below that only a faster processor helps.',
+    'With hyperexponential work the first threads buy the most. As the target nears the mean with unlimited ' +
+    'threads, the number needed grows without bound, and below that no number will do.',
   uses: [...TRAFFIC, 'threads', 'target'],
   measures: ['threadsForTarget', 'approxThreadsForTarget', 'meanResponseTime', 'approxResponseTime', 'load'],
   draw(params, drawing) {

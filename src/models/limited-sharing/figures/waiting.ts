@@ -55,7 +55,7 @@ export const waiting: Figure<SharingParams> = {
   title: 'Waiting time, and the number of requests present',
   notice:
     'The tail of the wait starts at the chance of finding every thread taken, and the gap up to the response time is ' +
-    'the shared service. Unless arrivals are Poisson, they find a different queue from the average over time.',
+    'the shared service. Unless arrivals are Poisson, what they find can differ from the average over time.',
   uses: [...TRAFFIC, 'threads', 'deadline'],
   measures: ['waitingTimeTail', 'waitProbability', 'meanWaitingTime', 'meanJobs', 'meanThreadsInUse'],
   options: { reach },

@@ -19,9 +19,9 @@ const END = 1.05;
 export const speedup: Figure<TwoPhaseParams> = {
   title: 'Speedup from more servers',
   notice:
-    'At light load tasks seldom meet, and more servers gain nothing. The gain soars as one server nears saturation, ' +
-    'but a second server takes most of it, and even infinitely many stay under $1/(1-\\rho)$: a new task still waits ' +
-    'for the slowest of the batch before it.',
+    'At a light load more servers gain little. The gain soars as one server nears saturation, and a second server ' +
+    'saves most of the time that can be saved. Even infinitely many stay under $1/(1-\\rho)$: a new task still ' +
+    'waits for the slowest of the batch before it.',
   uses: EVERY_PARAMETER,
   measures: ['speedup', 'speedupBound', 'meanResponseTime', 'meanJobs'],
   draw(params, drawing) {

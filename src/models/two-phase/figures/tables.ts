@@ -73,5 +73,5 @@ export const table2 = table(
   'inf',
   'Mean response time with the responsive server',
   'The paper approximates $T$ by $1/\\beta + 1/\\mu$, which leaves out the wait for the individual phase to end. Its ' +
-    'simulation puts the error $\\delta$ under 10%. The exact solution and our simulation agree that it reaches 21%.',
+    'simulation puts the error $\\delta$ under 10%. At its rates, the exact solution puts it at 21% in the last row.',
 );

@@ -42,7 +42,7 @@ export function writeCycles(
   }
   sheet.step(
     'The individual queue',
-    'The tasks of a batch of $n > c$ wait for a server for $w = (n - c)(n - c + 1)/2c\\mu$ in all, and each then has ' +
+    'The tasks of a batch of $n > c$ wait for a server for $w = (n - c)(n - c + 1)/(2c\\mu)$ in all, and each then has ' +
       'its own service.',
   );
   const waiting = sheet.given('E[w]', Math.max(cycle.waiting, 0) / mu.value, { dimension: 'time' });
