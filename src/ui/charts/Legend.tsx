@@ -1,16 +1,8 @@
 import type { ReactElement } from 'react';
 import type { ChartPanel, FieldPanel, Series } from '../../framework';
 import { traceKindOf } from './load-plotly';
-import { type Stroke, strokesOf, surfaceLineTone } from './look';
-
-const MARKERS: Record<Stroke['symbol'], string> = {
-  circle: 'M-3.5 0a3.5 3.5 0 1 0 7 0a3.5 3.5 0 1 0-7 0',
-  square: 'M-3-3h6v6h-6z',
-  diamond: 'M0-4.2 4.2 0 0 4.2-4.2 0z',
-  'triangle-up': 'M0-4 4 3h-8z',
-  'triangle-down': 'M0 4 4-3h-8z',
-  cross: 'M-1-4h2v3h3v2h-3v3h-2v-3h-3v-2h3z',
-};
+import { colourOf, markerPath, type Stroke, strokesOf, surfaceLineTone } from './look';
+import { fieldColour } from './to-plotly/heights';
 
 interface Entry extends Pick<Series, 'name' | 'style'> {
   stroke: Stroke;
@@ -18,7 +10,7 @@ interface Entry extends Pick<Series, 'name' | 'style'> {
 }
 
 function Swatch({ style = 'line', stroke, simulated }: Entry): ReactElement {
-  const color = stroke.tone === undefined ? 'var(--muted)' : `var(--tone-${stroke.tone})`;
+  const color = colourOf(stroke.tone ?? 'muted');
   return (
     <svg viewBox="-15 -7 30 14" aria-hidden="true" style={{ color }} fill="currentColor">
       {(style === 'bars' || style === 'area') && (
@@ -29,8 +21,23 @@ function Swatch({ style = 'line', stroke, simulated }: Entry): ReactElement {
       )}
       {simulated && <path d="M0-6.5v13m-3 0h6m-6-13h6" stroke="currentColor" />}
       {(style === 'points' || style === 'dots') && (
-        <path d={MARKERS[stroke.symbol]} stroke="currentColor" fill={simulated ? 'var(--surface)' : undefined} />
+        <path
+          d={markerPath(stroke.symbol, { x: 0, y: 0 }, 7)}
+          stroke="currentColor"
+          fill={simulated ? 'var(--surface)' : undefined}
+        />
       )}
+    </svg>
+  );
+}
+
+/** A surface's colours, from its lowest to its highest. */
+function HeightSwatch(): ReactElement {
+  return (
+    <svg viewBox="-15 -7 30 14" aria-hidden="true">
+      {[0, 1, 2, 3, 4].map((i) => (
+        <rect key={i} x={6 * i - 15} y={-5} width={6.2} height={10} fill={fieldColour(0.1 + 0.2 * i)} />
+      ))}
     </svg>
   );
 }
@@ -66,6 +73,12 @@ export function Legend({ panel }: { panel: ChartPanel | FieldPanel }): ReactElem
   const current = panel.kind === 'field' ? panel.current : panel.marks?.some((mark) => mark.current);
   return (
     <ul className="legend">
+      {panel.kind === 'field' && traceKindOf(panel) === 'surface' && (
+        <li>
+          <HeightSwatch />
+          {panel.z.label}
+        </li>
+      )}
       {entriesOf(panel).map((entry) => (
         <li key={entry.name}>
           <Swatch {...entry} />

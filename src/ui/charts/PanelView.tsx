@@ -4,25 +4,22 @@ import { type Table, tableOf } from '../../scenario/export/table';
 import { Boundary } from '../shell/Boundary';
 import { Loading } from '../shell/Main';
 import { StateDiagram } from '../state-diagram/StateDiagram';
-import { axesOf } from './axes';
 import './charts.css';
 import { DataTable } from './DataTable';
 import { Legend } from './Legend';
 import { traceKindOf } from './load-plotly';
-import { type Pick, PlotView } from './PlotView';
+import { PlotView } from './PlotView';
+import type { Interaction } from './plot-props';
 
 const WorkingView = lazy(() => import('../working/WorkingView'));
 
-interface Props {
+interface Props extends Interaction {
   panel: Panel;
   /** What a `diagram` panel shows. */
   diagram?: ReactNode;
-  onPick?: Pick;
-  /** A chart is up, or has failed. */
-  onPainted?(): void;
 }
 
-function Body({ panel, diagram, onPick, onPainted }: Props): ReactNode {
+function Body({ panel, diagram, ...interaction }: Props): ReactNode {
   switch (panel.kind) {
     case 'diagram':
       return diagram;
@@ -41,7 +38,7 @@ function Body({ panel, diagram, onPick, onPainted }: Props): ReactNode {
       return (
         <>
           <Legend panel={panel} />
-          <PlotView key={kind} axes={axesOf(panel)} panel={panel} onPick={onPick} onPainted={onPainted} />
+          <PlotView panel={panel} {...interaction} />
           {panel.kind === 'field' && panel.style !== kind && (
             <p className="hint">Drawn as contours, since this browser has no WebGL.</p>
           )}

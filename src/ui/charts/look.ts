@@ -64,8 +64,42 @@ export function strokesOf(series: Series[]): Stroke[] {
     }
     const width = series[i].pinned || style === 'steps' ? 1.75 : 2.25;
     const dash = style === 'points' || style === 'bars' ? [] : DASHES[lines++ % DASHES.length];
-    return { tone: tone % TONES, width, dash: dash.map((length) => length * width), symbol: SYMBOLS[tone % TONES] };
+    // A pin's series share its colour, so their markers must tell them apart.
+    const kin = series[i].pinned ? series.slice(0, i).filter((other) => other.pinned && other.tone === tone).length : 0;
+    const symbol = SYMBOLS[(tone + kin) % SYMBOLS.length];
+    return { tone: tone % TONES, width, dash: dash.map((length) => length * width), symbol };
   });
+}
+
+export function colourOf(colour: number | string): string {
+  return `var(--${typeof colour === 'number' ? `tone-${colour}` : colour})`;
+}
+
+/** The share of the way from one bar to the next that is left empty. */
+export const BAR_GAP = 0.18;
+
+export function fillOpacity({ style, reference }: Pick<Series, 'style' | 'reference'>): number {
+  if (style === 'bars') return reference ? 0.35 : 0.72;
+  return style === 'area' ? 0.14 : 1;
+}
+
+export function markerSize(style: Series['style']): number {
+  return style === 'points' ? 7.5 : 6;
+}
+
+/** The corners of Plotly's markers, as x and y in turn, for a size of 2. */
+const OUTLINES = {
+  square: [-1, -1, 1, -1, 1, 1, -1, 1],
+  diamond: [0, -1.3, 1.3, 0, 0, 1.3, -1.3, 0],
+  'triangle-up': [0, -1, 1.15, 0.5, -1.15, 0.5],
+  'triangle-down': [0, 1, 1.15, -0.5, -1.15, -0.5],
+  cross: [-1, -3, 1, -3, 1, -1, 3, -1, 3, 1, 1, 1, 1, 3, -1, 3, -1, 1, -3, 1, -3, -1, -1, -1].map((part) => 0.4 * part),
+};
+
+export function markerPath(symbol: Stroke['symbol'], { x, y }: { x: number; y: number }, size: number): string {
+  const r = size / 2;
+  if (symbol === 'circle') return `M${x - r} ${y}a${r} ${r} 0 1 0 ${size} 0a${r} ${r} 0 1 0 ${-size} 0z`;
+  return `M${OUTLINES[symbol].map((part, i) => (i % 2 === 0 ? x : y) + r * part).join(' ')}z`;
 }
 
 /** The tones that stand out against a surface's blues and greens. */

@@ -1,34 +1,15 @@
-import { type ReactElement, useCallback, useDeferredValue } from 'react';
-import type { Model, Panel, Params } from '../../framework';
-import { movedAlong, paramsAt } from '../../scenario/overlay/source';
-import { withValues } from '../../scenario/paths';
+import { type ReactElement, useCallback, useDeferredValue, useMemo } from 'react';
+import type { Model, Panel } from '../../framework';
 import { axesOf } from '../charts/axes';
 import { PanelStrip } from '../charts/PanelStrip';
 import { PanelView } from '../charts/PanelView';
+import type { Track } from '../charts/plot-props';
 import { useBusy } from '../state/busy';
-import { editParams } from '../state/scenario';
+import { adjustParams, editParams } from '../state/scenario';
 import { REFUSAL_TITLES } from './MeasureRow';
 import { SolvedDiagram } from './ModelDiagram';
+import { draggedParams, pickedParams, routeOf } from './operating-point';
 import type { Results } from './use-results';
-
-/** Enough to land on the point, and few enough to read in a field. */
-const PICKED_DIGITS = 5;
-
-function pickedParams(
-  model: Model,
-  params: Params,
-  panel: Panel,
-  series: number,
-  x: number,
-  y: number,
-): Params | undefined {
-  if (panel.kind === 'field' && panel.source) {
-    const alongX = movedAlong(model, withValues(params, panel.source.set), panel.source.x, x, PICKED_DIGITS);
-    return alongX && movedAlong(model, alongX, panel.source.y, y, PICKED_DIGITS);
-  }
-  const source = panel.kind === 'chart' ? panel.series[series]?.source : undefined;
-  return source && paramsAt(model, params, source, x, PICKED_DIGITS);
-}
 
 interface Props {
   model: Model;
@@ -41,22 +22,30 @@ function StagePanel({
   results,
   index,
   onPainted,
-  ...latest
+  panel: given,
 }: Props & { panel: Panel; index: number }): ReactElement {
+  const { pictured, drawn } = results;
+  const latest = useMemo(() => ({ panel: given, pictured, draft: drawn.working }), [given, pictured, drawn.working]);
   // A second chart waits until the first is on the screen, so that neither doubles a slider's delay.
-  const deferred = useDeferredValue(latest.panel);
-  const panel =
-    index > 0 && deferred.kind === 'chart' && latest.panel.kind === 'chart' && axesOf(deferred) === axesOf(latest.panel)
-      ? deferred
-      : latest.panel;
-  useBusy(panel !== latest.panel);
+  const deferred = useDeferredValue(latest);
+  const waits =
+    index > 0 && deferred.panel.kind === 'chart' && given.kind === 'chart' && axesOf(deferred.panel) === axesOf(given);
+  const shown = waits ? deferred : latest;
+  const { panel } = shown;
+  useBusy(shown !== latest);
   const pick = useCallback(
     (series: number, x: number, y: number) =>
-      editParams((params) => pickedParams(model, params, panel, series, x, y) ?? params),
+      editParams((params) => pickedParams(model, params, panel, { series, x, y }) ?? params),
     [model, panel],
   );
+  const track = useMemo((): Track | undefined => {
+    const route = shown.pictured && routeOf(model, shown.pictured, panel);
+    return (
+      route && { ...route, moveTo: (x, y) => adjustParams((params) => draggedParams(model, params, route, [x, y])) }
+    );
+  }, [model, shown.pictured, panel]);
   const diagram = panel.kind === 'diagram' ? <SolvedDiagram model={model.card.id} cheap={results.cheap} /> : undefined;
-  return <PanelView panel={panel} diagram={diagram} onPick={pick} onPainted={onPainted} />;
+  return <PanelView {...{ panel, diagram, track, onPainted }} draft={shown.draft} onPick={pick} />;
 }
 
 /** The open figure's panels. When there is no new picture, the last one stays, veiled, under the reason. */

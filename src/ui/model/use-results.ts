@@ -31,6 +31,8 @@ export interface Results {
   drawn: Outcome<PictureRequest, Drawn>;
   /** The last picture of this figure, with pins and simulation laid over it. A refusal leaves it up. */
   picture?: Picture;
+  /** The parameters that it was drawn for. */
+  pictured?: Params;
   simulation: Status & {
     /** There is no exact answer, so the page simulates without being asked. */
     needed: boolean;
@@ -138,6 +140,7 @@ export function useResults(model: Model, scenario: Scenario, allMeasures: boolea
     slow,
     drawn,
     picture,
+    pictured: exact?.of.params,
     simulation: {
       ...simulation,
       needed,

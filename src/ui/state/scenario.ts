@@ -52,6 +52,12 @@ export function editParams(edit: (params: Params) => Params): void {
   commit({ params: edit(session().scenario.params) });
 }
 
+/** A step of a gesture that moves several parameters. Undefined leaves them be. */
+export function adjustParams(edit: (params: Params) => Params | undefined): void {
+  const params = edit(session().scenario.params);
+  if (params && !sameJson(params, session().scenario.params)) adjust({ params });
+}
+
 export function openFigure(figure: string): void {
   const { model, scenario, pristine, setAside } = session();
   if (figure === scenario.figure) return;

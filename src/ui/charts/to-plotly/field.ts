@@ -33,14 +33,11 @@ export function fieldFigure(panel: FieldPanel, kind: TraceKind, setting: Setting
   };
   const marks = [
     ...estimates.map((point) => ({ ...point, label: estimateText(point) })),
-    ...(current ? [{ ...current, current: true }] : []),
+    ...(current && setting.standalone ? [{ ...current, current: true }] : []),
   ];
-  const edgeToEdge = (axis: Axis, values: number[]): Partial<LayoutAxis> => ({
-    ...axisLayout({ ...axis, range: axis.range ?? [values[0], values[values.length - 1]] }, values, setting),
-    showgrid: false,
-  });
+  const gridless = (axis: Axis): Partial<LayoutAxis> => ({ ...axisLayout(axis, setting), showgrid: false });
   return {
-    data: [field as Data, markTrace(marks, setting, () => 0.5)],
-    layout: { xaxis: edgeToEdge(panel.x, xs), yaxis: edgeToEdge(panel.y, ys) },
+    data: [field as Data, ...(marks.length > 0 ? [markTrace(marks, setting)] : [])],
+    layout: { xaxis: gridless(panel.x), yaxis: gridless(panel.y) },
   };
 }

@@ -10,6 +10,18 @@ export const FIELD_COLOURS: [number, string][] = [
   [1, '#f7f3c6'],
 ];
 
+/** The colour at a share of the way up. */
+export function fieldColour(share: number): string {
+  const above = Math.max(
+    FIELD_COLOURS.findIndex(([at]) => at >= Math.min(share, 1)),
+    1,
+  );
+  const [[from, low], [to, high]] = FIELD_COLOURS.slice(above - 1);
+  const mix = (share - from) / (to - from);
+  const channel = (hex: string, start: number): number => Number.parseInt(hex.slice(start, start + 2), 16);
+  return `rgb(${[1, 3, 5].map((start) => Math.round((1 - mix) * channel(low, start) + mix * channel(high, start)))})`;
+}
+
 /** Plotly has no log colour scale, so such a field is drawn as its logarithm. */
 export function heightOf({ log }: Axis, value: number | null): number | null {
   if (!log || value === null) return value;
@@ -18,6 +30,7 @@ export function heightOf({ log }: Axis, value: number | null): number | null {
 
 export function heightAxis({ z }: FieldPanel): Axis {
   return {
+    id: z.id,
     label: z.log ? `log₁₀ of ${z.label}` : z.label,
     range: z.range?.map((end) => heightOf(z, end) ?? 0) as Axis['range'],
   };

@@ -1,4 +1,7 @@
+import type { Layout } from 'plotly.js';
 import type { ChartPanel, FieldPanel } from '../../../framework';
+import { marginsOf } from '../geometry/frame';
+import { withRanges } from '../geometry/ranges';
 import type { TraceKind } from '../load-plotly';
 import { chartFigure } from './chart';
 import { fieldFigure } from './field';
@@ -13,28 +16,24 @@ function figureOf(panel: ChartPanel | FieldPanel, kind: TraceKind, setting: Sett
 /** The one place where a panel becomes Plotly's traces and layout. */
 export function toPlotly(panel: ChartPanel | FieldPanel, kind: TraceKind, setting: Setting): PlotlyFigure {
   const { palette, scale, width, height, standalone = false } = setting;
-  const { data, layout } = figureOf(panel, kind, setting);
+  const { data, layout } = figureOf(withRanges(panel), kind, setting);
   const ground = standalone ? palette.surface : 'rgba(0, 0, 0, 0)';
   return {
     data,
     layout: {
       width,
       height,
-      // Fixed, since automatic margins draw everything twice and make the axes jump during a drag.
-      margin: { l: 62 * scale, r: (panel.kind === 'field' ? 100 : 14) * scale, t: 10 * scale, b: 46 * scale },
+      margin: { ...marginsOf(panel, setting), autoexpand: false } as Layout['margin'],
       font: { family: palette.font, size: 13 * scale, color: palette.muted },
       paper_bgcolor: ground,
       plot_bgcolor: ground,
-      showlegend: standalone,
-      legend: { orientation: 'h', x: 0, y: 1.02, yanchor: 'bottom', font: { color: palette.ink } },
+      showlegend: false,
       hovermode: 'closest',
       hoverlabel: {
         bgcolor: palette.surface,
         bordercolor: palette.outline,
         font: { family: palette.font, color: palette.ink, size: 13 * scale },
       },
-      // Keeps a surface's camera through updates.
-      uirevision: 'kept',
       ...layout,
     },
   };

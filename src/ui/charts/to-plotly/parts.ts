@@ -1,15 +1,15 @@
 import type { Data, Layout, LayoutAxis } from 'plotly.js';
 import type { Axis, ChartPanel } from '../../../framework';
+import { isCrowded, type Room, SLANT } from '../geometry/frame';
 import { type Palette, withAlpha } from '../look';
+import type { View } from '../surface/camera';
 
-export interface Setting {
+export interface Setting extends Room {
   palette: Palette;
-  width: number;
-  height: number;
-  /** Of type and lines; larger for a projector. */
-  scale: number;
-  /** Plotly's own legend and an opaque ground, for a picture that leaves the page. */
+  /** On an opaque ground, and with all that the page would draw over it, for a picture that leaves the page. */
   standalone?: boolean;
+  /** Of a surface. */
+  view?: View;
 }
 
 export interface PlotlyFigure {
@@ -22,6 +22,12 @@ export function plain(text: string): string {
   return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
 }
 
+/** Plotly looks categories up in a plain object, where "constructor" is taken. It reads an entity as its letter. */
+export function plainX(x: number | string): number | string {
+  if (typeof x === 'number') return x;
+  return x in Object.prototype ? `&#${x.charCodeAt(0)};${x.slice(1)}` : plain(x);
+}
+
 /** Plotly's own choice crowds a short log axis, and puts ticks between whole numbers. */
 function tickSteps({ log, integer }: Axis, low: number, high: number): Partial<LayoutAxis> {
   if (!log) return integer && high - low <= 5 ? { dtick: 1 } : {};
@@ -30,33 +36,29 @@ function tickSteps({ log, integer }: Axis, low: number, high: number): Partial<L
   return { tickformat: '~g', ...(decades > 0.6 && { dtick: 'D2' }) };
 }
 
-/** Whether names along an axis must be slanted. Only then is a margin that fits itself worth drawing twice for. */
-function isCrowded(names: unknown[], width: number): boolean {
-  const lengths = [...new Set(names)].map((name) => String(name).length);
-  return 7.5 * lengths.length * Math.max(...lengths) > width - 80;
+function categoryTicks(names: string[], room: Room): Partial<LayoutAxis> {
+  const crowded = isCrowded(names, room);
+  const long = crowded ? names.filter((name) => name.length > SLANT.letters) : [];
+  const shortened = long.map((name) => [plainX(name), plain(`${name.slice(0, SLANT.letters - 1)}…`)]);
+  return {
+    categoryorder: 'array',
+    categoryarray: names.map(plainX),
+    tickangle: crowded ? -SLANT.degrees : 0,
+    ...{ labelalias: Object.fromEntries(shortened) },
+  };
 }
 
-export function axisLayout(
-  axis: Axis,
-  values: (number | string | null)[],
-  { palette, scale, width }: Setting,
-): Partial<LayoutAxis> {
-  const categories = values.some((value) => typeof value === 'string');
-  const numbers = (axis.range ?? values).filter(
-    (value): value is number => typeof value === 'number' && (!axis.log || value > 0),
-  );
-  const [low, high] = [
-    numbers.reduce((a, b) => Math.min(a, b), Infinity),
-    numbers.reduce((a, b) => Math.max(a, b), -Infinity),
-  ];
+/** For an axis that has its range. */
+export function axisLayout(axis: Axis, setting: Setting, names: string[] = []): Partial<LayoutAxis> {
+  const { palette, scale } = setting;
+  const { range = [0, 1] } = axis;
+  const categories = names.length > 0;
   return {
     type: categories ? 'category' : axis.log ? 'log' : 'linear',
     title: { text: plain(axis.label), font: { color: palette.ink, size: 14.5 * scale } },
-    ...(axis.range
-      ? { range: axis.log ? axis.range.map((end, i) => Math.log10(end) + (i ? 1e-9 : -1e-9)) : [...axis.range] }
-      : { autorange: true }),
-    ...(!categories && tickSteps(axis, low, high)),
-    automargin: categories && isCrowded(values, width / scale),
+    range: axis.log ? range.map((end, i) => Math.log10(end) + (i ? 1e-9 : -1e-9)) : [...range],
+    autorange: false,
+    ...(categories ? categoryTicks(names, setting) : tickSteps(axis, ...range)),
     exponentformat: 'power',
     minexponent: 4,
     showgrid: !categories,
@@ -70,21 +72,15 @@ export function axisLayout(
   };
 }
 
-export function markTrace(
-  points: NonNullable<ChartPanel['marks']>,
-  { palette, scale }: Setting,
-  across: (x: number | string) => number,
-): Data {
-  const side = (share: number): string => (share > 0.88 ? 'top left' : share < 0.12 ? 'top right' : 'top center');
+export function markTrace(points: NonNullable<ChartPanel['marks']>, { palette, scale }: Setting): Data {
   return {
     type: 'scatter',
     mode: 'text+markers',
-    showlegend: false,
     hoverinfo: 'skip',
-    x: points.map(({ x }) => (typeof x === 'string' ? plain(x) : x)),
+    x: points.map(({ x }) => plainX(x)),
     y: points.map(({ y }) => y),
     text: points.map(({ label }) => plain(label ?? '')),
-    textposition: points.map(({ x }) => side(across(x))) as never,
+    textposition: 'top center',
     textfont: {
       color: palette.ink,
       size: 13 * scale,

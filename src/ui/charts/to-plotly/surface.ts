@@ -1,7 +1,9 @@
 import type { Data, LayoutAxis } from 'plotly.js';
-import type { Axis, FieldPanel } from '../../../framework';
+import type { FieldPanel } from '../../../framework';
 import { surfaceLineTone } from '../look';
-import { estimateText, FIELD_COLOURS, FIELD_HOVER, heightAxis, heightOf } from './heights';
+import { ASPECT, axesInSpace, FIRST_VIEW, projectionOf } from '../surface/camera';
+import { scaffoldOf } from '../surface/scaffold';
+import { estimateText, FIELD_COLOURS, FIELD_HOVER, heightOf } from './heights';
 import { axisLayout, type PlotlyFigure, plain, type Setting } from './parts';
 
 /**
@@ -35,23 +37,19 @@ function meshOf({ xs, ys, zs, z }: FieldPanel): Record<'x' | 'y' | 'z' | 'i' | '
   return mesh;
 }
 
-/** The scene with its titles, in heights. */
-const WIDTH_NEEDED = 1.6;
-
 /** Plotly clips at the ends of an axis, which frays an edge that runs along the top. */
 function withHeadroom([low, high]: [number, number]): [number, number] {
-  return [low, high + 0.01 * (high - low)];
+  return [low, high + 0.002 * (high - low)];
 }
 
 export function surfaceFigure(panel: FieldPanel, setting: Setting): PlotlyFigure {
-  const { palette, scale, width, height } = setting;
-  // Plotly fits the scene to the height alone, so a narrow one must be seen from further away.
-  const distance = Math.max((WIDTH_NEEDED * height) / width, 1);
-  // Its titles all stand on the left, so there it also moves to the right.
-  const aside = distance > 1 ? 0.06 : 0;
+  const { palette, scale, standalone = false, view = FIRST_VIEW } = setting;
   const { z, current, lines = [], estimates = [] } = panel;
-  const heights = heightAxis(panel);
-  const [low, high] = heights.range ?? [];
+  const axes = axesInSpace(panel);
+  const [low, high] = axes[2].range ?? [0, 1];
+  // Plotly sets its own titles further out than the page does.
+  const projection = projectionOf(standalone ? { ...view, zoom: 0.85 * view.zoom } : view, setting);
+  const { ticks } = scaffoldOf(axes, projection, scale);
   const mesh = meshOf(panel);
   const surface = {
     ...mesh,
@@ -62,7 +60,7 @@ export function surfaceFigure(panel: FieldPanel, setting: Setting): PlotlyFigure
     showscale: false,
     cmin: low,
     cmax: high,
-    lighting: { ambient: 0.9, diffuse: 0.35, specular: 0, facenormalsepsilon: 0, vertexnormalsepsilon: 0 },
+    lighting: { ambient: 0.86, diffuse: 0.24, specular: 0, facenormalsepsilon: 0, vertexnormalsepsilon: 0 },
   };
   const curves = lines.map(({ name, ...line }, i) => ({
     ...line,
@@ -84,20 +82,22 @@ export function surfaceFigure(panel: FieldPanel, setting: Setting): PlotlyFigure
     hoverinfo: 'name+text',
   };
   // The surface hides half of the point, so a stem rises from it.
-  const now = current && {
-    type: 'scatter3d',
-    mode: 'lines+markers',
-    name: 'Now',
-    x: [current.x, current.x],
-    y: [current.y, current.y],
-    z: [heightOf(z, current.z), high ?? heightOf(z, current.z)],
-    marker: { size: [20 * scale, 0], color: palette.ink, opacity: 1, line: { width: 0 } },
-    line: { color: palette.ink, width: 3 * scale },
-  };
-  const inSpace = (axis: Axis, values: number[]): Partial<LayoutAxis> => ({
-    ...axisLayout(axis, values, setting),
-    ...(distance > 1 && { title: { text: plain(axis.label), font: { color: palette.ink, size: 12 * scale } } }),
-    nticks: 6,
+  const now = standalone &&
+    current && {
+      type: 'scatter3d',
+      mode: 'lines+markers',
+      name: 'Now',
+      x: [current.x, current.x],
+      y: [current.y, current.y],
+      z: [heightOf(z, current.z), high],
+      marker: { size: [20 * scale, 0], color: palette.ink, opacity: 1, line: { width: 0 } },
+      line: { color: palette.ink, width: 3 * scale },
+    };
+  const inSpace = (i: number): Partial<LayoutAxis> => ({
+    ...axisLayout(i === 2 ? { ...axes[i], range: withHeadroom([low, high]) } : axes[i], setting),
+    visible: standalone,
+    tickmode: 'array',
+    tickvals: ticks[i].map(({ value }) => value),
     showspikes: false,
     gridcolor: palette.rule,
     // Plotly keeps a title at a fixed distance, so large ticks would run into it.
@@ -108,15 +108,12 @@ export function surfaceFigure(panel: FieldPanel, setting: Setting): PlotlyFigure
     layout: {
       margin: { l: 0, r: 0, t: 0, b: 0 },
       scene: {
-        xaxis: inSpace(panel.x, panel.xs),
-        yaxis: inSpace(panel.y, panel.ys),
-        zaxis: inSpace({ ...heights, range: heights.range && withHeadroom(heights.range) }, []),
-        aspectratio: { x: 1.5, y: 1.3, z: 0.8 },
-        camera: {
-          eye: { x: 1.05 * distance, y: 1.85 * distance, z: 0.5 * distance },
-          center: { x: 1.85 * aside, y: -1.05 * aside, z: -0.26 },
-        },
-        dragmode: 'turntable',
+        xaxis: inSpace(0),
+        yaxis: inSpace(1),
+        zaxis: inSpace(2),
+        aspectratio: { ...ASPECT },
+        camera: projection.camera,
+        dragmode: false,
       },
     },
   };

@@ -1,0 +1,89 @@
+import { type ComponentProps, type KeyboardEvent, type ReactElement, type ReactNode, useId, useState } from 'react';
+import { ARROWS, type Cursor, movedCursor, type Reading, readingAt, type Shown } from './cursor';
+import type { Pixel } from './geometry/frame';
+import type { Plot } from './geometry/ranges';
+import { describePlot, type PlotProps } from './plot-props';
+
+const ZOOM_STEP = 1.5;
+const ZOOMS: Record<string, number> = { '+': ZOOM_STEP, '=': ZOOM_STEP, '-': 1 / ZOOM_STEP, _: 1 / ZOOM_STEP };
+/** The page keys take this many of an arrow's steps. */
+const STRIDES: Record<string, number[]> = { PageUp: [10, 0], PageDown: [-10, 0], Home: [-1e6, 0], End: [1e6, 0] };
+
+export interface Viewing {
+  /** What shifting the view is called, and whether the plain arrows do it. Reading takes the other arrows. */
+  verb: string;
+  onPlainArrows: boolean;
+  shift(across: number, up: number): void;
+  zoom(factor: number, about?: Reading): void;
+  /** Left out while the view is as it began. */
+  reset?: { label: string; apply(): void };
+}
+
+interface Props extends Pick<PlotProps, 'setting' | 'onPick'>, Omit<ComponentProps<'div'>, 'children'> {
+  panel: Plot;
+  viewing: Viewing;
+  shown: Shown;
+  place(reading: Reading): Pixel;
+  children: ReactNode;
+}
+
+/** Gives the keyboard what a pointer can do on a plot: reading a point, picking it, and changing the view. */
+export function KeyedPlot({ panel, setting, viewing, shown, place, onPick, children, ...box }: Props): ReactElement {
+  const [cursor, setCursor] = useState<Cursor>();
+  const hint = useId();
+  const reading = cursor && readingAt(panel, cursor);
+  const pixel = reading && shown(reading.x, reading.y) ? place(reading) : undefined;
+
+  function act({ key, shiftKey }: KeyboardEvent): boolean {
+    const by = ARROWS[key] ?? STRIDES[key];
+    if (ARROWS[key] && shiftKey !== viewing.onPlainArrows) viewing.shift(...ARROWS[key]);
+    else if (by) setCursor(movedCursor(panel, cursor, by, shown));
+    else if (ZOOMS[key]) viewing.zoom(ZOOMS[key], reading);
+    else if (key === '0' || key === 'Escape') viewing.reset?.apply();
+    else if (key === 'Enter' && cursor && typeof reading?.x === 'number') onPick?.(cursor.line, reading.x, reading.y);
+    else return false;
+    return true;
+  }
+
+  const [reads, shifts] = viewing.onPlainArrows ? ['Shift + arrows', 'Arrows'] : ['Arrows', 'Shift + arrows'];
+  const keys = [`${reads} read`, onPick && 'Enter goes there', '+ − zoom', `${shifts} ${viewing.verb}`, '0 resets'];
+  return (
+    <div
+      {...box}
+      className="keyed-plot"
+      role="application"
+      aria-roledescription="chart"
+      aria-label={describePlot(panel)}
+      aria-describedby={hint}
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: it is worked by the keys above
+      tabIndex={0}
+      onKeyDown={(event) => {
+        const own = event.target === event.currentTarget && !(event.ctrlKey || event.metaKey || event.altKey);
+        if (own && act(event)) event.preventDefault();
+      }}
+      // A click leaves the focus where it is, so that a presenter's arrows still turn the page.
+      onMouseDownCapture={(event) => event.preventDefault()}
+      onBlur={() => setCursor(undefined)}
+      onDoubleClick={viewing.reset?.apply}
+    >
+      {children}
+      {pixel && <span className="cursor" style={{ left: pixel.x, top: pixel.y }} />}
+      <span
+        className="reading"
+        aria-live="polite"
+        data-side={pixel && pixel.x > setting.width / 2 ? 'left' : 'right'}
+        style={pixel && { left: pixel.x, top: pixel.y }}
+      >
+        {pixel && reading?.text}
+      </span>
+      <p id={hint} className="keys">
+        {keys.filter(Boolean).join(' · ')}
+      </p>
+      {viewing.reset && (
+        <button type="button" className="reset-zoom" onClick={viewing.reset.apply}>
+          {viewing.reset.label}
+        </button>
+      )}
+    </div>
+  );
+}

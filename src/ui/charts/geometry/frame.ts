@@ -1,0 +1,87 @@
+import type { Axis } from '../../../framework';
+import { categoriesOf, type Plot } from './ranges';
+
+export interface Pixel {
+  x: number;
+  y: number;
+}
+
+export interface Box {
+  left: number;
+  top: number;
+  width: number;
+  height: number;
+}
+
+export interface Room {
+  width: number;
+  height: number;
+  /** Of type and lines; larger for a projector. */
+  scale: number;
+}
+
+/** Where a value lies along an axis, from 0 to 1. */
+export function shareOf({ range: [low, high] = [0, 1], log }: Axis, value: number): number {
+  return log ? Math.log(value / low) / Math.log(high / low) : (value - low) / (high - low);
+}
+
+export function valueAtShare({ range: [low, high] = [0, 1], log }: Axis, share: number): number {
+  return log ? low * (high / low) ** share : low + share * (high - low);
+}
+
+/** The mean width of a letter, in sizes of its type. */
+export const LETTER_WIDTH = 0.52;
+/** Crowded names stand at this angle, and are cut to this many letters. */
+export const SLANT = { degrees: 40, letters: 16 };
+
+export function isCrowded(names: string[], { width, scale }: Room): boolean {
+  return 7.2 * names.length * Math.max(0, ...names.map((name) => name.length)) > width / scale - 80;
+}
+
+/** Fixed, since automatic margins draw everything twice and make the axes jump during a drag. */
+export function marginsOf(panel: Plot, room: Room): Record<'l' | 'r' | 't' | 'b', number> {
+  const names = categoriesOf(panel);
+  const letters = Math.min(Math.max(0, ...names.map((name) => name.length)), SLANT.letters);
+  const slanted = isCrowded(names, room) ? 13 * LETTER_WIDTH * letters * Math.sin((SLANT.degrees * Math.PI) / 180) : 0;
+  const whole = (size: number): number => Math.round(size * room.scale);
+  return { l: whole(62), r: whole(panel.kind === 'field' ? 92 : 14), t: whole(10), b: whole(46 + slanted) };
+}
+
+/** The plotted area of a flat panel whose axes have ranges. */
+export interface Frame extends Box {
+  scale: number;
+  axes: Pick<Plot, 'x' | 'y'>;
+  /** A name's place on a category axis; a number is its own. */
+  along(x: number | string): number;
+  at(x: number | string, y: number): Pixel;
+  valuesAt(pixel: Pixel): { x: number; y: number };
+}
+
+export function frameOf(panel: Plot, room: Room): Frame {
+  const { l: left, r, t: top, b } = marginsOf(panel, room);
+  const [width, height] = [Math.max(room.width - left - r, 1), Math.max(room.height - top - b, 1)];
+  const names = categoriesOf(panel);
+  const along = (x: number | string): number => (typeof x === 'string' ? names.indexOf(x) : x);
+  return {
+    ...{ left, top, width, height, along },
+    scale: room.scale,
+    axes: { x: panel.x, y: panel.y },
+    at: (x, y) => ({ x: left + width * shareOf(panel.x, along(x)), y: top + height * (1 - shareOf(panel.y, y)) }),
+    valuesAt: ({ x, y }) => ({
+      x: valueAtShare(panel.x, (x - left) / width),
+      y: valueAtShare(panel.y, 1 - (y - top) / height),
+    }),
+  };
+}
+
+export function isInside({ left, top, width, height }: Box, { x, y }: Pixel, slack = 0.5): boolean {
+  return x >= left - slack && x <= left + width + slack && y >= top - slack && y <= top + height + slack;
+}
+
+export function overlap(a: Box, b: Box): boolean {
+  return a.left < b.left + b.width && b.left < a.left + a.width && a.top < b.top + b.height && b.top < a.top + a.height;
+}
+
+export function boxAround({ x, y }: Pixel, width: number, height = width): Box {
+  return { left: x - width / 2, top: y - height / 2, width, height };
+}

@@ -1,0 +1,150 @@
+import type { ChartPanel, Series } from '../../../framework';
+import { clamp } from '../../../math/grid';
+import { strokesOf } from '../look';
+import { between, lengthOf, runsOf, type Segment, segmentsOf } from './curves';
+import { type Box, boxAround, type Frame, isInside, LETTER_WIDTH, type Pixel } from './frame';
+import { Occupancy } from './occupancy';
+
+/** Words on a chart, centred on a pixel. */
+export interface Note extends Pixel {
+  text: string;
+  /** A series' tone, or one of the stylesheet's colours. */
+  colour: number | 'ink' | 'muted' | 'warning';
+  upright?: boolean;
+}
+
+export const NOTE_SIZE = 13;
+/** Longer names are left to the legend. */
+const LONGEST_LABEL = 26;
+/** Places along a curve, as shares of its visible length, in order of preference. A family fans out towards its end. */
+const PLACES = [0.86, 0.92, 0.8, 0.74, 0.97, 0.68, 0.62, 0.56, 0.5, 0.44, 0.38, 0.32, 0.26, 0.2, 0.14, 0.08, 0.03];
+/** Directions from a mark to its label, likewise. */
+const AROUND = [
+  [0, -1],
+  [1, -1],
+  [-1, -1],
+  [0, 1],
+  [1, 1],
+  [-1, 1],
+  [1, 0],
+  [-1, 0],
+];
+
+export function boxOfNote({ text, upright, ...centre }: Note, scale: number, spare = 0): Box {
+  const [long, short] = [LETTER_WIDTH * text.length, 0.9].map((ems) => (ems * NOTE_SIZE + 2 * spare) * scale);
+  return upright ? boxAround(centre, short, long) : boxAround(centre, long, short);
+}
+
+/** A note set off from a pixel in some direction, with a gap between the two. */
+function beside(pixel: Pixel, [dx, dy]: number[], gap: number, note: Omit<Note, 'x' | 'y'>, scale: number): Note {
+  const { width, height } = boxOfNote({ ...note, ...pixel }, scale);
+  return { ...note, x: pixel.x + dx * (width / 2 + gap * scale), y: pixel.y + dy * (height / 2 + gap * scale) };
+}
+
+/** The stretches shaded as unstable, as far as they are in view. */
+export function bandsOf({ unstable = [] }: ChartPanel, { left, top, width, height, at }: Frame): Box[] {
+  return unstable.flatMap((ends) => {
+    const [from, to] = ends.map((end) => clamp(at(end, 1).x || left, left, left + width));
+    return to > from ? [{ left: from, top, width: to - from, height }] : [];
+  });
+}
+
+export function rulesOf({ rules = [] }: ChartPanel, frame: Frame): { label: string; ends: Segment }[] {
+  const { left, top, width, height } = frame;
+  return rules.flatMap(({ axis, at, label }) => {
+    const { x, y } = frame.at(at, at);
+    const start = axis === 'x' ? { x, y: top + height } : { x: left, y };
+    const end = axis === 'x' ? { x, y: top } : { x: left + width, y };
+    return isInside(frame, end) ? [{ label, ends: [start, end] as Segment }] : [];
+  });
+}
+
+function bandNotes(panel: ChartPanel, frame: Frame): Note[] {
+  return bandsOf(panel, frame).flatMap(({ left, top, width, height }): Note[] => {
+    const upright = width < 60 * frame.scale;
+    const y = top + (upright ? height / 2 : 12 * frame.scale);
+    return width < 17 * frame.scale ? [] : [{ text: 'unstable', colour: 'warning', x: left + width / 2, y, upright }];
+  });
+}
+
+function besideRule(text: string, ends: Segment, scale: number): Note[] {
+  const level = ends[0].y === ends[1].y;
+  const sides = [-1, 1].map((side) => (level ? [-1, side] : [-side, 1]));
+  return [1, 0.85, 0.7, 0.5, 0.3].flatMap((share) =>
+    sides.map((side) => beside(between(ends, share), side, 5, { text, colour: 'muted' }, scale)),
+  );
+}
+
+/** The places beside a curve, on either side of it, where its name might stand. */
+function* besideCurve(segments: Segment[], note: Omit<Note, 'x' | 'y'>, scale: number): Generator<Note> {
+  let total = 0;
+  const reached = segments.map((segment) => (total += lengthOf(segment)));
+  const { width, height } = boxOfNote({ ...note, x: 0, y: 0 }, scale);
+  for (const place of total > 40 * scale ? PLACES : []) {
+    const i = reached.findIndex((length) => length >= place * total);
+    const [[from, to], length] = [segments[i], lengthOf(segments[i])];
+    const foot = between(segments[i], 1 - (reached[i] - place * total) / length);
+    const normal = { x: (to.y - from.y) / length, y: (from.x - to.x) / length };
+    const clear = (Math.abs(normal.x) * width + Math.abs(normal.y) * height) / 2 + 5.5 * scale;
+    for (const way of [clear, -clear]) yield { ...note, x: foot.x + way * normal.x, y: foot.y + way * normal.y };
+  }
+}
+
+function isCurve({ style = 'line', reference, error, name }: Series): boolean {
+  return (style === 'line' || style === 'dots') && !reference && !error && name !== '';
+}
+
+function occupancyOf({ series }: ChartPanel, lines: Segment[][], frame: Frame): Occupancy {
+  const room = new Occupancy(frame, frame.scale);
+  for (const [i, drawn] of series.entries()) {
+    for (const segment of lines[i]) room.takeLine(segment, i);
+    if (drawn.style !== 'bars' && drawn.style !== 'points') continue;
+    for (const pixel of runsOf(drawn, frame).flat()) {
+      const box = boxAround(pixel, 9 * frame.scale);
+      if (drawn.style === 'bars') room.takeBox({ ...box, height: frame.height });
+      else if (isInside(frame, pixel)) room.takeBox(box);
+    }
+  }
+  return room;
+}
+
+/** All the words on a chart. Rules and marks always get theirs; a curve, only where it is plainly that curve's. */
+export function notesOf(panel: ChartPanel, frame: Frame): Note[] {
+  const { scale } = frame;
+  const { series, marks = [] } = panel;
+  const rules = rulesOf(panel, frame);
+  const family = series.filter(isCurve).length > 1;
+  const notes = bandNotes(panel, frame);
+  if (!family && rules.length === 0 && !marks.some(({ label }) => label)) return notes;
+
+  const lines = series.map((one) => (one.style === 'bars' || one.style === 'points' ? [] : segmentsOf(one, frame)));
+  const room = occupancyOf(panel, lines, frame);
+  const isFree = (note: Note): boolean => room.isFree(boxOfNote(note, scale));
+  const place = (note: Note): void => {
+    notes.push(note);
+    room.takeBox(boxOfNote(note, scale));
+  };
+  const placeBest = (choices: Note[]): void => {
+    const { width } = boxOfNote(choices[0], scale);
+    const x = clamp(choices[0].x, frame.left + width / 2, frame.left + frame.width - width / 2);
+    place(choices.find(isFree) ?? { ...choices[0], x, y: Math.max(choices[0].y, 6 * scale) });
+  };
+  const points = marks.map((mark) => ({ ...mark, ...frame.at(mark.x, mark.y) })).filter((at) => isInside(frame, at));
+  for (const note of notes) room.takeBox(boxOfNote(note, scale));
+  for (const { ends } of rules) room.takeLine(ends);
+  for (const point of points) room.takeBox(boxAround(point, (point.current ? 11 : 7) * scale));
+
+  for (const { label, ends } of rules) placeBest(besideRule(label, ends, scale));
+  for (const { label: text, x, y } of points) {
+    if (text) placeBest(AROUND.map((way) => beside({ x, y }, way, 9, { text, colour: 'ink' }, scale)));
+  }
+  for (const [i, { tone = 0 }] of strokesOf(family ? series : []).entries()) {
+    if (!isCurve(series[i]) || series[i].name.length > LONGEST_LABEL) continue;
+    for (const note of besideCurve(lines[i], { text: series[i].name, colour: tone }, scale)) {
+      if (!isFree(note) || !room.holdsOnly(boxOfNote(note, scale, 9), i)) continue;
+      place(note);
+      break;
+    }
+  }
+  return notes;
+}

@@ -1,0 +1,75 @@
+import type { AxisParameter, Model, Panel, Params } from '../../framework';
+import { numericParameters } from '../../scenario/explore/quantities';
+import { movedAlong, paramsAt } from '../../scenario/overlay/source';
+import { sameJson, valueAt, withValues } from '../../scenario/paths';
+
+/** Enough to land on the point, and few enough to read in a field. */
+const PICKED_DIGITS = 5;
+/** A pointer is no finer. */
+const DRAGGED_DIGITS = 3;
+
+/** The scenario that a point of a panel stands for. */
+export function pickedParams(
+  model: Model,
+  params: Params,
+  panel: Panel,
+  { series, x, y }: { series: number; x: number; y: number },
+): Params | undefined {
+  if (panel.kind === 'field' && panel.source) {
+    const alongX = movedAlong(model, withValues(params, panel.source.set), panel.source.x, x, PICKED_DIGITS);
+    return alongX && movedAlong(model, alongX, panel.source.y, y, PICKED_DIGITS);
+  }
+  const source = panel.kind === 'chart' ? panel.series[series]?.source : undefined;
+  return source && paramsAt(model, params, source, x, PICKED_DIGITS);
+}
+
+/** The parameters that carry a panel's operating point, and on a chart the series that it runs along. */
+export interface Route {
+  along: AxisParameter[];
+  series?: number;
+  name: string;
+}
+
+/** Undefined where no parameter carries the point. `params` are those that the panel was drawn for. */
+export function routeOf(model: Model, params: Params, panel: Panel): Route | undefined {
+  const point = panel.kind === 'chart' ? panel.marks?.find(({ current }) => current) : undefined;
+  if (panel.kind === 'field' ? !panel.current : !point) return undefined;
+  const numbers = numericParameters(model, params);
+  const numberAt = (path: string): (typeof numbers)[number] | undefined => numbers.find((one) => one.path === path);
+  const named = (along: AxisParameter[]): Route => ({
+    along,
+    name: along.map(({ path }) => numberAt(path)?.label).join(', '),
+  });
+  if (panel.kind === 'field') {
+    const { x, y, set = {} } = panel.source ?? {};
+    const isPresent = Object.entries(set).every(([path, value]) => sameJson(valueAt(params, path), value));
+    return x && y && isPresent ? named([x, y]) : undefined;
+  }
+  if (panel.kind !== 'chart' || typeof point?.x !== 'number') return undefined;
+
+  const at = point.x;
+  const routes = panel.series.flatMap(({ source, x, y, error }, series) => {
+    if (!source || !('path' in source.x) || error) return [];
+    const value = Number(numberAt(source.x.path)?.value);
+    if (!(Math.abs(at * (source.x.scale ?? 1) - value) <= 1e-6 * Math.abs(value))) return [];
+    const nearest = (x as number[]).reduce(
+      (best, other, i, xs) => (Math.abs(other - at) < Math.abs(xs[best] - at) ? i : best),
+      0,
+    );
+    return y[nearest] == null ? [] : [{ ...named([source.x]), series, miss: Math.abs(y[nearest] - point.y) }];
+  });
+  return routes.sort((a, b) => a.miss - b.miss)[0];
+}
+
+/**
+ * The parameters with the operating point at these coordinates. The point ends at a stability limit, and so cannot
+ * be dragged over one.
+ */
+export function draggedParams(model: Model, params: Params, { along }: Route, to: number[]): Params | undefined {
+  const [rounded, finer] = [DRAGGED_DIGITS, PICKED_DIGITS].map((digits) =>
+    along.reduce((moved, parameter, i) => movedAlong(model, moved, parameter, to[i], digits) ?? moved, params),
+  );
+  const isSound = (moved: Params): boolean => !model.validate?.(moved).length && !model.instability?.(moved);
+  // A figure with no steady state to lose, as of a transient, goes where it will.
+  return [rounded, finer].find(isSound) ?? (isSound(params) ? undefined : rounded);
+}
