@@ -45,11 +45,12 @@ export async function timedMoves(drags: number): Promise<Moves> {
   const plots = [...panels.querySelectorAll<Plot>('.js-plotly-plot')];
   const seen = { fresh: 0, final: 0, drawn: [] as number[] };
   const note = (): void => void seen.drawn.push(performance.now());
+  for (const plot of plots) plot.on('plotly_react', note);
+  // A chart is drawn in the task that marks it fresh, whether by Plotly or over it, and observers are told after that.
   const observer = new MutationObserver(() => {
     if (!panels.classList.contains('stale')) seen.fresh ||= performance.now();
     if (panels.dataset.final === 'true') seen.final ||= performance.now();
   });
-  for (const plot of plots) plot.on('plotly_react', note);
   observer.observe(panels, { attributes: true });
 
   const [start, stops] = [slider.valueAsNumber, Number(slider.max) + 1];
@@ -66,9 +67,10 @@ export async function timedMoves(drags: number): Promise<Moves> {
     slider.dispatchEvent(new Event('input', { bubbles: true }));
     await until('fresh');
     await nextFrame();
-    moves.first.push((seen.drawn.find((at) => at >= seen.fresh) ?? seen.fresh) - before);
+    moves.first.push(seen.fresh - before);
     if (step % STEPS > 0) continue;
     await until('final');
+    while (panels.querySelector('.sketch')) await nextFrame();
     await nextFrame();
     await nextFrame();
     moves.final.push(Math.max(seen.final, ...seen.drawn) - before);
@@ -78,30 +80,11 @@ export async function timedMoves(drags: number): Promise<Moves> {
   return moves;
 }
 
-/** Drags the first used slider up and back, a step each frame. Gives each long task's time, less Plotly's drawing in it. */
+/** Drags the first used slider up and back, a step each frame. Gives the time of each task over 50 ms meanwhile. */
 export async function drag(steps: number): Promise<number[]> {
   const slider = document.querySelector<HTMLInputElement>('.control:not(.unused, .figure-options *) > .slider input');
   if (!slider) return [];
   const setValue = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value')?.set as (value: string) => void;
-  const drawing: [number, number][] = [];
-  let began = 0;
-  const listeners: [string, () => void][] = [
-    [
-      'plotly_beforeplot',
-      () => {
-        began ||= performance.now();
-      },
-    ],
-    [
-      'plotly_react',
-      () => {
-        if (began) drawing.push([began, performance.now()]);
-        began = 0;
-      },
-    ],
-  ];
-  const plots = [...document.querySelectorAll<Plot>('.js-plotly-plot')];
-  for (const plot of plots) for (const [event, listener] of listeners) plot.on(event, listener);
   const tasks: PerformanceEntry[] = [];
   const observer = new PerformanceObserver((list) => tasks.push(...list.getEntries()));
   observer.observe({ type: 'longtask' });
@@ -115,11 +98,5 @@ export async function drag(steps: number): Promise<number[]> {
   }
   await new Promise((resolve) => setTimeout(resolve, 100));
   observer.disconnect();
-  for (const plot of plots) for (const [event, listener] of listeners) plot.removeListener(event, listener);
-  return tasks.map(({ startTime, duration }) =>
-    drawing.reduce(
-      (own, [from, to]) => own - Math.max(0, Math.min(to, startTime + duration) - Math.max(from, startTime)),
-      duration,
-    ),
-  );
+  return tasks.map(({ duration }) => duration);
 }

@@ -6,6 +6,9 @@ import { median, type Row, type Suite } from '../harness';
 
 const SHORT_DRAGS = 4;
 const DRAG_STEPS = 60;
+/** In bare redraws: from a slider's step to the first picture, and from its last step to the fine one. */
+const MOST_FIRST = 1.5;
+const MOST_FINAL = 25;
 /** The 2D forms of figures that open in 3D. */
 const VARIANTS: Record<string, string[]> = { 'time-warp': ['fig3&opt.style=contour', 'fig4&opt.style=contour'] };
 
@@ -26,7 +29,7 @@ async function timeFigure(page: Page, model: string, figure: string): Promise<Ti
   await show(1);
   const flat = (await page.locator('.stage .gl-container canvas').count()) === 0;
   // This drag warms the code. Another seed then keeps its pictures from coming out of the cache.
-  const longTasks = (await page.evaluate(drag, DRAG_STEPS)).filter((ms) => ms > 50);
+  const longTasks = await page.evaluate(drag, DRAG_STEPS);
   await show(2);
   const moves = await page.evaluate(timedMoves, SHORT_DRAGS);
   const [first, final] = [median(moves.first), median(moves.final)];
@@ -37,8 +40,8 @@ function rowOf({ what, flat, first, final }: Timing, redraw: number): Row {
   return {
     what,
     result: `first ${(first / redraw).toFixed(1)}, final ${(final / redraw).toFixed(1)} redraws`,
-    target: flat ? '3 and 25' : 'final 25',
-    met: (first <= 3 * redraw || !flat) && final <= 25 * redraw,
+    target: flat ? `${MOST_FIRST} and ${MOST_FINAL}` : `final ${MOST_FINAL}`,
+    met: (first <= MOST_FIRST * redraw || !flat) && final <= MOST_FINAL * redraw,
   };
 }
 
@@ -47,7 +50,7 @@ function longTasksRow(kind: string, timings: Timing[]): Row {
     .filter(({ longTasks }) => longTasks.length > 0)
     .map(({ what, longTasks }) => `${what}: ${longTasks.length}, up to ${Math.max(...longTasks).toFixed(0)} ms`);
   return {
-    what: `Tasks over 50 ms in a drag of ${kind}, Plotly's drawing aside`,
+    what: `Tasks over 50 ms in a drag of ${kind}`,
     result: long.join('; ') || 'none',
     target: 'none',
     met: long.length === 0,

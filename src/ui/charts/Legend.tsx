@@ -1,22 +1,23 @@
 import type { ReactElement } from 'react';
 import type { ChartPanel, FieldPanel, Series } from '../../framework';
 import { traceKindOf } from './load-plotly';
-import { colourOf, markerPath, type Stroke, strokesOf, surfaceLineTone } from './look';
+import { colourOf, fillOpacity, markerPath, type Stroke, strokesOf, surfaceLineTone } from './look';
 import { fieldColour } from './to-plotly/heights';
 
-interface Entry extends Pick<Series, 'name' | 'style'> {
+interface Entry extends Pick<Series, 'name' | 'style' | 'reference'> {
   stroke: Stroke;
   simulated?: boolean;
 }
 
-function Swatch({ style = 'line', stroke, simulated }: Entry): ReactElement {
+function Swatch({ style = 'line', stroke, simulated, reference }: Entry): ReactElement {
   const color = colourOf(stroke.tone ?? 'muted');
   return (
     <svg viewBox="-15 -7 30 14" aria-hidden="true" style={{ color }} fill="currentColor">
       {(style === 'bars' || style === 'area') && (
         <rect x={-9} y={-6} width={18} height={12} opacity={style === 'bars' ? 0.72 : 0.2} />
       )}
-      {style !== 'bars' && style !== 'points' && (
+      {style === 'blocks' && <rect x={-6} y={-6} width={12} height={12} opacity={fillOpacity({ style, reference })} />}
+      {stroke.width > 0 && style !== 'bars' && style !== 'points' && (
         <path d="M-15 0h30" stroke="currentColor" strokeWidth={stroke.width} strokeDasharray={stroke.dash.join(' ')} />
       )}
       {simulated && <path d="M0-6.5v13m-3 0h6m-6-13h6" stroke="currentColor" />}

@@ -55,7 +55,9 @@ function onChart(
   [across, up]: number[],
   shown: Shown,
 ): Cursor | undefined {
-  const visible = panel.series.map(({ x, y }) => [...y.keys()].filter((i) => y[i] !== null && shown(x[i], y[i])));
+  const visible = panel.series.map(({ x, y, style }) =>
+    [...y.keys()].filter((i) => style !== 'blocks' && y[i] !== null && shown(x[i], y[i])),
+  );
   const lines = [...visible.keys()].filter((line) => visible[line].length > 0);
   if (lines.length === 0) return undefined;
   const at = from && readingAt(panel, from);

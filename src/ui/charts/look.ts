@@ -57,7 +57,8 @@ export interface Stroke {
 export function strokesOf(series: Series[]): Stroke[] {
   let [lines, references] = [0, 0];
   return series.map(({ reference, tone = lines, style }, i) => {
-    if (reference && style === 'area') return { width: 0, dash: [], symbol: 'circle' };
+    if (reference && (style === 'area' || style === 'blocks')) return { width: 0, dash: [], symbol: 'circle' };
+    if (style === 'blocks') return { tone: tone % TONES, width: 0, dash: [], symbol: 'square' };
     if (reference) {
       const dash = REFERENCE_DASHES[references++ % REFERENCE_DASHES.length];
       return { width: 1.25, dash: style === 'points' ? [] : dash, symbol: 'circle' };
@@ -80,6 +81,7 @@ export const BAR_GAP = 0.18;
 
 export function fillOpacity({ style, reference }: Pick<Series, 'style' | 'reference'>): number {
   if (style === 'bars') return reference ? 0.35 : 0.72;
+  if (style === 'blocks') return reference ? 0.22 : 0.85;
   return style === 'area' ? 0.14 : 1;
 }
 

@@ -1,10 +1,11 @@
-import { type ReactElement, useCallback, useDeferredValue, useMemo } from 'react';
+import { type ReactElement, useCallback, useContext, useDeferredValue, useMemo } from 'react';
 import type { Model, Panel } from '../../framework';
 import { axesOf } from '../charts/axes';
 import { PanelStrip } from '../charts/PanelStrip';
 import { PanelView } from '../charts/PanelView';
 import type { Track } from '../charts/plot-props';
 import { useBusy } from '../state/busy';
+import { FigureIsUp } from '../state/figure-is-up';
 import { adjustParams, editParams } from '../state/scenario';
 import { REFUSAL_TITLES } from './MeasureRow';
 import { SolvedDiagram } from './ModelDiagram';
@@ -44,6 +45,8 @@ function StagePanel({
       route && { ...route, moveTo: (x, y) => adjustParams((params) => draggedParams(model, params, route, [x, y])) }
     );
   }, [model, shown.pictured, panel]);
+  const figureIsUp = useContext(FigureIsUp);
+  if (index > 0 && !figureIsUp) return <div className="panel" />;
   const diagram = panel.kind === 'diagram' ? <SolvedDiagram model={model.card.id} cheap={results.cheap} /> : undefined;
   return <PanelView {...{ panel, diagram, track, onPainted }} draft={shown.draft} onPick={pick} />;
 }

@@ -1,13 +1,15 @@
-import { lazy, type ReactElement, Suspense, useCallback, useMemo, useState } from 'react';
+import { type CSSProperties, lazy, type ReactElement, Suspense, useMemo } from 'react';
 import { own } from '../../scenario/paths';
 import { EXPLORE, tabsOf, WATCH, WORKING } from '../../scenario/scenario';
 import { PanelData } from '../charts/PanelData';
 import { ChartScale } from '../charts/PlotView';
+import { useSize } from '../charts/use-size';
 import type { ControlContext } from '../controls/context';
 import { WithUnit } from '../controls/unit';
 import { GoalButton, GoalSeeker } from '../explore/GoalSeeker';
 import { Comparison, PinButton } from '../explore/Pins';
-import { LessonBar, Predict, useLesson } from '../lessons/LessonBar';
+import { LessonBar, Predict } from '../lessons/LessonBar';
+import { useLesson } from '../lessons/use-lesson';
 import { PresenterBar, useViewScale } from '../present/Presenter';
 import { Loading } from '../shell/Main';
 import { Progress } from '../shell/Progress';
@@ -33,6 +35,7 @@ import './views.css';
 import './print.css';
 import { Provenance } from './Provenance';
 import { SimulationNote, SimulationSwitch } from './SimulationSwitch';
+import { useFirstPaint } from './use-first-paint';
 import { useResults } from './use-results';
 
 const Watch = lazy(() => import('../watch/Watch'));
@@ -61,11 +64,15 @@ export function ModelPage(session: Session): ReactElement {
   );
   useTitle(model.card.title);
 
-  const [painted, setPainted] = useState(false);
-  const onPainted = useCallback(() => setPainted(true), []);
-  const plotting =
-    results.picture?.panels.some(({ kind }) => kind === 'chart' || kind === 'field') ?? results.drawn.working;
-  if (!painted && (!plotting || lesson.hidden)) setPainted(true);
+  const [painted, onPainted] = useFirstPaint(results, concealed);
+  const [lessonBox, lessonSize] = useSize();
+  const states = {
+    'in-lesson': scenario.lesson,
+    watching: scenario.figure === WATCH,
+    'working-open': scenario.figure === WORKING,
+    editing,
+  };
+  const classes = Object.entries(states).flatMap(([state, holds]) => (holds ? state : []));
 
   const name = model.describe?.(params);
   return (
@@ -73,7 +80,8 @@ export function ModelPage(session: Session): ReactElement {
       <WithUnit unit={scenario.unit}>
         {' '}
         <Pointing
-          className={`model view-${view}${scenario.lesson ? ' in-lesson' : ''}${scenario.figure === WATCH ? ' watching' : ''}${scenario.figure === WORKING ? ' working-open' : ''}${editing ? ' editing' : ''}`}
+          className={['model', `view-${view}`, ...classes].join(' ')}
+          style={{ '--lesson-height': `${(scenario.lesson && lessonSize?.height) || 0}px` } as CSSProperties}
         >
           <header className="model-head">
             <div>
@@ -87,7 +95,11 @@ export function ModelPage(session: Session): ReactElement {
               <Actions {...session} results={results} />
             )}
           </header>
-          <LessonBar lesson={lesson} />
+          {scenario.lesson && (
+            <div className="lesson-slot" ref={lessonBox}>
+              <LessonBar lesson={lesson} />
+            </div>
+          )}
           <div className="bench">
             <div className="workspace">
               {view === 'page' && <FigureTabs model={model} figure={scenario.figure} />}
@@ -130,7 +142,7 @@ export function ModelPage(session: Session): ReactElement {
               <Sidebar context={context} scenario={scenario} cheap={results.cheap} />
             )}
           </div>
-          {!lesson.hidden && (
+          {!concealed && painted && (
             <div className="below">
               {results.picture?.note && <p className="picture-note">{results.picture.note}</p>}
               <SimulationNote results={results} />

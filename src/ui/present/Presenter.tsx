@@ -2,7 +2,7 @@ import { ChevronLeft, ChevronRight, QrCode as QrIcon, SlidersHorizontal, X } fro
 import { lazy, type ReactElement, useEffect, useEffectEvent, useLayoutEffect, useState } from 'react';
 import { writeLink } from '../../scenario/link/link';
 import type { Scenario } from '../../scenario/scenario';
-import type { LessonState } from '../lessons/LessonBar';
+import type { LessonState } from '../lessons/use-lesson';
 import { tabOrder } from '../model/tab-groups';
 import { Dialog } from '../shell/Dialog';
 import { addressOf } from '../state/route';
@@ -25,14 +25,15 @@ export function useViewScale(view: Scenario['view']): number {
     const { dataset } = document.documentElement;
     dataset.view = view;
     const measure = (): void => setScale(Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 16);
-    measure();
+    // Only a projector's type grows, and measuring would lay out the page before its time.
+    if (view === 'present') measure();
     addEventListener('resize', measure);
     return () => {
       delete dataset.view;
       removeEventListener('resize', measure);
     };
   }, [view]);
-  return scale;
+  return view === 'present' ? scale : 1;
 }
 
 /** A clicker sends the page keys. They step even while a slider has the focus; the arrows then move the slider. */

@@ -37,6 +37,7 @@ function Sketched({ panel, frame, series, stroke }: Props & { series: Series; st
     style === 'bars' || series.group !== undefined ? slotOf(panel, series, frame) : { offset: 0, width: 0 };
 
   function filled(): string[] {
+    if (style === 'blocks') return runs.map((run) => `M${pathThrough(run)}z`);
     if (style === 'area') return runs.map((run) => `M${run[0].x} ${floor}L${pathThrough(run)}V${floor}z`);
     if (style === 'bars') return runs.flat().map(({ x, y }) => `M${x - width / 2} ${floor}V${y}h${width}V${floor}z`);
     if (style !== 'points' && style !== 'dots') return [];
@@ -50,8 +51,8 @@ function Sketched({ panel, frame, series, stroke }: Props & { series: Series; st
         <path
           d={runs.map((run) => `M${pathThrough(run)}`).join('')}
           fill="none"
-          stroke="currentColor"
-          strokeWidth={stroke.width * scale}
+          stroke={style === 'blocks' ? colourOf('surface') : 'currentColor'}
+          strokeWidth={(style === 'blocks' ? 0.75 : stroke.width) * scale}
           strokeDasharray={stroke.dash.map((length) => length * scale).join(' ')}
         />
       )}

@@ -44,7 +44,9 @@ export function marginsOf(panel: Plot, room: Room): Record<'l' | 'r' | 't' | 'b'
   const letters = Math.min(Math.max(0, ...names.map((name) => name.length)), SLANT.letters);
   const slanted = isCrowded(names, room) ? 13 * LETTER_WIDTH * letters * Math.sin((SLANT.degrees * Math.PI) / 180) : 0;
   const whole = (size: number): number => Math.round(size * room.scale);
-  return { l: whole(62), r: whole(panel.kind === 'field' ? 92 : 14), t: whole(10), b: whole(46 + slanted) };
+  const named = Math.max(0, ...(panel.y.ticks ?? []).map(({ label }) => label.length));
+  const left = Math.max(62, (panel.y.label ? 40 : 12) + 13 * LETTER_WIDTH * named);
+  return { l: whole(left), r: whole(panel.kind === 'field' ? 92 : 14), t: whole(10), b: whole(46 + slanted) };
 }
 
 /** The plotted area of a flat panel whose axes have ranges. */

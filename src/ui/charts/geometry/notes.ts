@@ -59,11 +59,16 @@ export function rulesOf({ rules = [] }: ChartPanel, frame: Frame): { label: stri
   });
 }
 
-function bandNotes(panel: ChartPanel, frame: Frame): Note[] {
-  return bandsOf(panel, frame).flatMap(({ left, top, width, height }): Note[] => {
-    const upright = width < 60 * frame.scale;
-    const y = top + (upright ? height / 2 : 12 * frame.scale);
-    return width < 17 * frame.scale ? [] : [{ text: 'unstable', colour: 'warning', x: left + width / 2, y, upright }];
+/** For each band wide enough, the places where its word might stand. */
+function bandNotes(panel: ChartPanel, frame: Frame): Note[][] {
+  const { scale } = frame;
+  const word = { text: 'unstable', colour: 'warning' } as const;
+  return bandsOf(panel, frame).flatMap(({ left, top, width, height }): Note[][] => {
+    const level = [top + 12 * scale, top + height - 12 * scale].map((y) => ({ ...word, x: left + width / 2, y }));
+    const upright = [left + width / 2, left + 9 * scale, left + width - 9 * scale].flatMap((x) =>
+      [0.5, 0.2, 0.8].map((share) => ({ ...word, x, y: top + share * height, upright: true })),
+    );
+    return width < 17 * scale ? [] : [width < 60 * scale ? upright : [...level, ...upright]];
   });
 }
 
@@ -114,8 +119,9 @@ export function notesOf(panel: ChartPanel, frame: Frame): Note[] {
   const { series, marks = [] } = panel;
   const rules = rulesOf(panel, frame);
   const family = series.filter(isCurve).length > 1;
-  const notes = bandNotes(panel, frame);
-  if (!family && rules.length === 0 && !marks.some(({ label }) => label)) return notes;
+  const bands = bandNotes(panel, frame);
+  const notes: Note[] = [];
+  if (!family && bands.length + rules.length === 0 && !marks.some(({ label }) => label)) return notes;
 
   const lines = series.map((one) => (one.style === 'bars' || one.style === 'points' ? [] : segmentsOf(one, frame)));
   const room = occupancyOf(panel, lines, frame);
@@ -130,10 +136,10 @@ export function notesOf(panel: ChartPanel, frame: Frame): Note[] {
     place(choices.find(isFree) ?? { ...choices[0], x, y: Math.max(choices[0].y, 6 * scale) });
   };
   const points = marks.map((mark) => ({ ...mark, ...frame.at(mark.x, mark.y) })).filter((at) => isInside(frame, at));
-  for (const note of notes) room.takeBox(boxOfNote(note, scale));
   for (const { ends } of rules) room.takeLine(ends);
   for (const point of points) room.takeBox(boxAround(point, (point.current ? 11 : 7) * scale));
 
+  for (const choices of bands) placeBest(choices);
   for (const { label, ends } of rules) placeBest(besideRule(label, ends, scale));
   for (const { label: text, x, y } of points) {
     if (text) placeBest(AROUND.map((way) => beside({ x, y }, way, 9, { text, colour: 'ink' }, scale)));

@@ -16,14 +16,14 @@ export interface View {
   zoom: number;
 }
 
-export const FIRST_VIEW: View = { azimuth: 1.05, elevation: 0.36, zoom: 1 };
+export const FIRST_VIEW: View = { azimuth: 1.05, elevation: 0.33, zoom: 1 };
 /** The sides of the scene's box, which is centred on the origin. */
 export const ASPECT = { x: 1.5, y: 1.3, z: 0.8 };
-const LOOKED_AT: Triple = [0, 0, -0.16];
+const LOOKED_AT: Triple = [0, 0, -0.23];
 /** Plotly's scenes take in 45° from top to bottom. */
 const FOCAL_LENGTH = 1 / Math.tan(Math.PI / 8);
 /** The pixels that ticks and titles need around the box. */
-const MARGIN = { side: 50, top: 10, bottom: 34 };
+const MARGIN = { side: 50, top: 10, bottom: 28 };
 
 export function turned({ azimuth, elevation, zoom }: View, across: number, up: number, closer = 1): View {
   return {

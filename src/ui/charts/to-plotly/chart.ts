@@ -16,6 +16,15 @@ function seriesTrace(series: Series, stroke: Stroke, { palette, scale }: Setting
     hovertemplate: `%{fullData.name}<br>${typeof series.x[0] === 'string' ? '%{x}' : '%{x:.4~g}'}: <b>%{y:.4~g}</b><extra></extra>`,
   };
   if (style === 'bars') return { ...common, type: 'bar', marker: { color: withAlpha(color, fillOpacity(series)) } };
+  if (style === 'blocks') {
+    return {
+      ...common,
+      ...{ type: 'scatter', mode: 'lines', fill: 'toself', hoveron: 'fills', hoverinfo: 'text', hovertemplate: '' },
+      text: common.name,
+      fillcolor: withAlpha(color, fillOpacity(series)),
+      line: { color: palette.surface, width: 0.75 * scale, simplify: false },
+    };
+  }
   const dash = stroke.dash.map((length) => `${length * scale}px`).join(',') || 'solid';
   return {
     ...common,

@@ -51,17 +51,18 @@ function categoryTicks(names: string[], room: Room): Partial<LayoutAxis> {
 /** For an axis that has its range. */
 export function axisLayout(axis: Axis, setting: Setting, names: string[] = []): Partial<LayoutAxis> {
   const { palette, scale } = setting;
-  const { range = [0, 1] } = axis;
+  const { range = [0, 1], ticks } = axis;
   const categories = names.length > 0;
   return {
     type: categories ? 'category' : axis.log ? 'log' : 'linear',
     title: { text: plain(axis.label), font: { color: palette.ink, size: 14.5 * scale } },
     range: axis.log ? range.map((end, i) => Math.log10(end) + (i ? 1e-9 : -1e-9)) : [...range],
     autorange: false,
-    ...(categories ? categoryTicks(names, setting) : tickSteps(axis, ...range)),
+    ...(categories ? categoryTicks(names, setting) : !ticks && tickSteps(axis, ...range)),
     exponentformat: 'power',
     minexponent: 4,
-    showgrid: !categories,
+    ...(ticks && { tickvals: ticks.map(({ at }) => at), ticktext: ticks.map(({ label }) => plain(label)) }),
+    showgrid: !categories && !ticks,
     gridcolor: withAlpha(palette.rule, 0.7),
     zeroline: false,
     showline: true,
