@@ -50,11 +50,43 @@ describe('the paper’s formulas, against the whole chain', () => {
     expect(0.5 * sum(wholeNumbers(1, 27).map((i) => at(i, 3)))).not.toBeCloseTo(lacking, 3);
   });
 
+  test('the working’s equation for W holds under switching', () => {
+    const [lambda, beta, mu, p, z] = [0.3, 2, 1.5, 0.4, 0.7];
+    const [nu, gamma] = [p * mu, (1 - p) * beta];
+    const { at } = bruteForce(complete({ lambda, beta, mu, p, policy: 'probabilistic' }), 30);
+    const W = (x) => sum(wholeNumbers(0, 30).map((j) => at(0, j) * x ** j));
+    const K = lambda * (1 - z) + nu * (1 - 1 / z) + gamma;
+    const L = lambda * z * (nu - lambda * z) + (mu - lambda * z) * K;
+    const M = lambda * z * (nu - lambda * z) + (lambda ** 2 * z ** 2 * K) / (beta + lambda * (1 - z));
+    expect(M * W(nu / (nu + gamma + lambda * (1 - z))) + mu * K * at(0, 0)).toBeCloseTo(L * W(z), 10);
+  });
+
   test('the sum of §3.3.1(b) is Eq. 12, and its last expression is not', () => {
     const lambda = 1 / 1.5;
     const [T, N] = ['meanResponseTime', 'meanJobs'].map((id) => measure({ lambda }, id));
     expect([T, 1 + N + 1, 1 / (1 - lambda) + 1].map((time) => time.toFixed(9)).map(Number)).toEqual([6, 6, 4]);
   });
+});
+
+test.each([
+  [2000, 0.001],
+  [2000, 1],
+  [10_000, 1],
+])('the manual’s %d servers are within the limits at β = %d, over the loads', (servers, beta) => {
+  // The limits are checked before the first report of progress, so the solve need not run.
+  const begun = new Error('begun');
+  const work = {
+    progress: () => {
+      throw begun;
+    },
+  };
+  for (const share of [0.001, 0.01, 0.03, 0.06, 0.1, 0.2, 0.9]) {
+    try {
+      expect(model.solve(complete({ lambda: share * servers, beta, servers }), work).meanJobs()).toBeGreaterThan(0);
+    } catch (error) {
+      expect(error).toBe(begun);
+    }
+  }
 });
 
 describe('the lesson', () => {

@@ -11,7 +11,7 @@ export const text: ModelText = {
       'server, $c$ of them, or one for every task, which the paper calls the responsive server. The system is stable ' +
       'for $\\lambda < c\\mu$ however slow the batch service is, because batches grow until its cost is spread thin.',
     'Under probabilistic switching one server is shared: while both queues hold tasks, the individual queue gets the ' +
-      'share $p$ and the batch the rest. Batches stay small, so their cost never fades, and the system turns unstable ' +
+      'share $p$ and the batch the rest. For $p < 1$ batches stay small, so their cost never fades, and the system turns unstable ' +
       'before $\\lambda$ reaches $\\mu$. The paper sets up this case and solves only $p = 1$. Here it is solved exactly ' +
       'for every $p$, and so is every number of servers.',
   ],

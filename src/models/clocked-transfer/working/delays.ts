@@ -29,11 +29,11 @@ function writeQueueing(sheet: Sheet, { lambda, mu, T, overhead, d }: Period, { N
   sheet.step(
     'The steady state',
     'Solving $P^+ = P^+ P$ (Eq. 3.8) gives the distribution of $K$. Just after a tick the primary system holds $i$ ' +
-      'events with probability $P_i = P^+(i)$, and $P_N$ takes in all larger totals (Eq. 3.10). While the server ' +
-      'works those $i$ off, they spend a time $h_i/\\mu$ there in all:',
+      'events with probability $P_i = P^+(i)$, and $P_N$ takes in all larger totals (Eq. 3.10). Between the ' +
+      'overhead and the next tick, those $i$ spend a mean time $h_i/\\mu$ there in all:',
   );
   sheet.tex('h_i = \\sum_{k=1}^{i} k\\,P(D > i - k)');
-  sheet.show(abridgedTable(['Events i', 'Probability Pᵢ', 'hᵢ'], N + 1, (i) => [String(i), inside(i), h[i]]));
+  sheet.show(abridgedTable(['Events i', 'Probability P', 'h'], N + 1, (i) => [String(i), inside(i), h[i]]));
 
   sheet.step(
     'Delay in the primary system',

@@ -90,7 +90,13 @@ export class SharingRun implements Run<SharingParams, SharingTotals, SharingSnap
   }
 
   totals(): SharingTotals {
-    return structuredClone(this.sums);
+    const { responses, timeWith, arrivalsFinding } = this.sums;
+    return {
+      ...this.sums,
+      responses: responses.slice(),
+      timeWith: timeWith.slice(),
+      arrivalsFinding: arrivalsFinding.slice(),
+    };
   }
 
   observe(): number[] {

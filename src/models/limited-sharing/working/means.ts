@@ -14,7 +14,7 @@ function writeLevels(sheet: Sheet, { boundary, first, total }: QbdSolution): Ter
     'The levels up to $m$ form a finite chain, in which $B_m + RC$ stands for all that lies above. Solve it, and scale ' +
       'the probabilities to sum to 1. Then $p_n$ is the share of time with $n$ requests present.',
   );
-  sheet.show(abridgedTable(['Requests n', 'Probability pₙ'], m + 1, (n) => [String(n), sum(boundary[n])], 8));
+  sheet.show(abridgedTable(['Requests n', 'Probability p'], m + 1, (n) => [String(n), sum(boundary[n])], 8));
   sheet.say('The last is the sum of the entries of $\\pi_m$. A geometric series adds the levels above it.');
   sheet.tex(`\\pi_m = ${texMatrix(1, first.length, (_, state) => first[state])}`);
   sheet.tex('p_{\\ge m} = \\pi_m (I - R)^{-1}\\,\\mathbf{1}, \\qquad N_q = \\pi_m R\\,(I - R)^{-2}\\,\\mathbf{1}');

@@ -122,7 +122,7 @@ export default function Diagram({
       </Part>
       <Arrow points={flow(JOIN, 418)} />
       <Part of="servers">
-        <Label x={418} y={174} anchor="end">
+        <Label x={CENTRE + 10} y={172} anchor="start">
           {c > 1 && `c = ${c === Infinity ? '∞' : brief(c)}`}
         </Label>
       </Part>

@@ -16,7 +16,8 @@ export function writeSwitching(
   const p = named('p', share);
   sheet.step(
     'One equation for the states with no batch',
-    'The paper stops here for $p < 1$. With $W(z) = \\sum P(0,j)\\,z^j$, the balance equations come down to one, ' +
+    'For $p < 1$ the paper gets as far as Eq. 8, which still holds unknown functions. ' +
+      'With $W(z) = \\sum P(0,j)\\,z^j$, the balance equations come down to one, ' +
       'which gives $W$ at $z$ from $W$ at $y(z)$.',
   );
   const nu = sheet.let('\\nu', calc`${p} * ${mu}`, { dimension: 'rate' });
@@ -45,7 +46,7 @@ export function writeSwitching(
       'where $E[i;\\,j = 0]$ counts $i$ only while $j = 0$.',
   );
   sheet.given('P(0,0)', empty, { measure: 'emptyProbability' });
-  const both = sheet.given('P(i, j > 0)', regions.both);
+  const both = sheet.given('P(i > 0,\\ j > 0)', regions.both);
   const iAlone = sheet.given('E[i;\\,j = 0]', regions.iBatchOnly);
   const iBoth = sheet.given('E[i;\\,j > 0]', regions.iBoth);
   const jBoth = sheet.given('E[j;\\,i > 0]', regions.jBoth);
