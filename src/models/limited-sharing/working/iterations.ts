@@ -11,7 +11,7 @@ const CLOSE = 1e-10;
 
 /** The paper's iteration is followed for so many steps, or multiplications, so that the working stays live. */
 const MOST_STEPS = 5000;
-const MOST_MULTIPLICATIONS = 1e8;
+const MOST_MULTIPLICATIONS = 3e7;
 const MOST_PHASES_COMPARED = 120;
 const MOST_POINTS = 60;
 
