@@ -1,4 +1,4 @@
-import type { Measure } from '../../framework';
+import type { Measure, Path } from '../../framework';
 import type { ParallelParams } from './parameters';
 
 export const measures = {
@@ -22,11 +22,12 @@ export const measures = {
   movesPerCustomer: {
     label: 'Moves per customer',
     definition: 'How often a customer changes queue before it is served: $\\alpha$ times the mean wait.',
+    relevant: ({ alpha }) => alpha > 0,
   },
   separateResponseTime: {
     label: 'With separate queues',
     symbol: 'T_{0}',
-    definition: 'The mean response time with no jockeying, $1/(\\mu - \\lambda)$.',
+    definition: 'The mean response time with random dispatch and no jockeying, $1/(\\mu - \\lambda)$.',
     dimension: 'time',
   },
   pooledResponseTime: {
@@ -35,4 +36,17 @@ export const measures = {
     definition: 'The mean response time of M/M/N, which ever faster jockeying approaches.',
     dimension: 'time',
   },
+  manyQueuesResponseTime: {
+    label: 'With very many queues',
+    symbol: 'T_{d}',
+    definition:
+      'The limit, as $N$ grows, of the mean response time under the shortest of $d$, with fresh lengths and no jockeying.',
+    dimension: 'time',
+    relevant: ({ dispatch }) => dispatch === 'sampled',
+  },
 } satisfies Record<string, Measure<ParallelParams>>;
+
+export function row({ dispatch, alpha }: ParallelParams): Path[] {
+  const compared = alpha > 0 ? ['movesPerCustomer'] : dispatch === 'random' ? [] : ['separateResponseTime'];
+  return ['meanResponseTime', 'wasteProbability', 'meanJobs', ...compared, 'pooledResponseTime'];
+}

@@ -1,36 +1,29 @@
 import { defineModel } from '../../framework';
-import { lazy } from '../../math/memo';
 import { card } from './card';
-import { jockeying } from './figures/jockeying';
-import { fig2 } from './figures/waste';
-import { measures } from './measures';
-import { describe, instability, type ParallelParams, parameters, presets, sliders } from './parameters';
+import { figures } from './figures';
+import { measures, row } from './measures';
+import { describe, parameters, sliders } from './parameters';
+import { presets } from './presets';
 import { simulator } from './simulator';
-import { performanceOf } from './solver';
-import { pooledResponseTime, separateResponseTime } from './solver/limits';
+import { solve } from './solver';
 import { text } from './text';
+import { instability, validate } from './validation';
+import { working } from './working';
 
 export const model = defineModel({
   card,
   parameters,
   measures,
   keyMeasures: ['meanResponseTime', 'wasteProbability', 'meanJobs', 'movesPerCustomer', 'pooledResponseTime'],
-  figures: { fig2, jockeying },
+  row,
+  figures,
+  working,
   presets,
   text,
   describe,
   sliders,
+  validate,
   instability,
-  solve(params: ParallelParams, work) {
-    const steady = lazy(() => performanceOf(params, work));
-    return {
-      meanResponseTime: () => steady().meanResponseTime,
-      wasteProbability: () => steady().wasteProbability,
-      meanJobs: () => steady().meanJobs,
-      movesPerCustomer: () => steady().movesPerCustomer,
-      separateResponseTime: () => separateResponseTime(params),
-      pooledResponseTime: () => pooledResponseTime(params),
-    };
-  },
+  solve,
   simulator,
 });

@@ -1,12 +1,38 @@
-import { brief, count, type Parameter, type Preset, rate, type SliderRange } from '../../framework';
+import { count, duration, type Parameter, rate, type SliderRange } from '../../framework';
 
-export type ParallelParams = { queues: number; lambda: number; mu: number; alpha: number };
+export const DISPATCH_RULES = {
+  random: 'Random',
+  'round-robin': 'Round-robin',
+  sampled: 'Shortest of a few',
+  shortest: 'Shortest queue',
+  'least-work': 'Least work',
+};
+
+export type Dispatch = keyof typeof DISPATCH_RULES;
+
+export type ParallelParams = {
+  queues: number;
+  lambda: number;
+  mu: number;
+  alpha: number;
+  dispatch: Dispatch;
+  choices: number;
+  staleness: number;
+};
+
+/** The staleness worth exploring, in mean service times. */
+export const STALEST = 20;
+
+/** Whether the rule looks at the queues. */
+export function isInformed(dispatch: Dispatch): boolean {
+  return dispatch !== 'random' && dispatch !== 'round-robin';
+}
 
 export const parameters: Record<keyof ParallelParams, Parameter> = {
   queues: count({
     label: 'Queues',
     symbol: 'N',
-    help: 'Each has its own arrivals and its own server.',
+    help: 'Each has its own server.',
     default: 2,
     limit: 100_000,
     slider: { min: 1, max: 20 },
@@ -14,14 +40,14 @@ export const parameters: Record<keyof ParallelParams, Parameter> = {
   lambda: rate({
     label: 'Arrival rate',
     symbol: 'λ',
-    help: 'Arrivals per unit of time at each queue.',
+    help: 'For each queue: the whole system receives N times as many.',
     default: 0.6,
     slider: { min: 0.01, max: 1.2 },
   }),
   mu: rate({
     label: 'Service rate',
     symbol: 'μ',
-    help: 'Customers that one busy server finishes per unit of time.',
+    help: 'One over the mean service time.',
     default: 1,
     slider: { min: 0.1, max: 10, log: true },
   }),
@@ -33,28 +59,63 @@ export const parameters: Record<keyof ParallelParams, Parameter> = {
     min: 0,
     slider: { min: 0, max: 5 },
   }),
+  dispatch: {
+    kind: 'choice',
+    label: 'Dispatcher',
+    help: 'How an arrival’s queue is chosen. Random gives each queue its own Poisson stream, as in the paper.',
+    choices: DISPATCH_RULES,
+    default: 'random',
+  },
+  choices: count({
+    label: 'Queues asked',
+    symbol: 'd',
+    help: 'So many different queues are picked at random, and the shortest of them is joined.',
+    default: 2,
+    limit: 1000,
+    slider: { min: 1, max: 20 },
+    when: ({ dispatch }) => dispatch === 'sampled',
+  }),
+  staleness: duration({
+    label: 'Staleness',
+    symbol: 'Δ',
+    help: 'The time between postings of the queues’ state, which are all that the dispatcher sees. At 0 it sees the present.',
+    default: 0,
+    min: 0,
+    slider: { min: 0, max: STALEST },
+    when: ({ dispatch }) => isInformed(dispatch as Dispatch),
+  }),
 };
 
-export function sliders({ mu }: ParallelParams): Record<string, SliderRange> {
-  return { lambda: { min: 0.01 * mu, max: 1.2 * mu }, alpha: { min: 0, max: 5 * mu } };
+export function sliders({ queues, mu, dispatch, choices }: ParallelParams): Record<string, SliderRange> {
+  const fewest = dispatch === 'sampled' ? choices : 1;
+  return {
+    queues: { min: fewest, max: Math.max(20, 2 * fewest) },
+    lambda: { min: 0.01 * mu, max: 1.2 * mu },
+    alpha: { min: 0, max: 5 * mu },
+    choices: { min: 1, max: Math.min(Math.max(queues, 2), 20) },
+    staleness: { min: 0, max: STALEST / mu },
+  };
 }
 
-export const presets: Preset<ParallelParams>[] = [
-  { label: 'Two separate queues', params: {} },
-  { label: 'Ten separate queues', params: { queues: 10 } },
-  { label: 'Two with jockeying', params: { alpha: 1 } },
-  { label: 'Five with jockeying', params: { queues: 5, alpha: 1 } },
-];
-
-export function instability({ lambda, mu }: ParallelParams): string | null {
-  if (lambda < mu) return null;
-  return (
-    `Each server has a load of ${brief(lambda / mu)}, so λ < μ fails, and no jockeying can help. ` +
-    `Keep the arrival rate below ${brief(mu, 6)}.`
-  );
+/** How many queues an arrival compares. */
+export function choicesOf({ dispatch, choices, queues }: ParallelParams): number {
+  return dispatch === 'sampled' ? choices : isInformed(dispatch) ? queues : 1;
 }
 
-export function describe({ queues, alpha }: ParallelParams): string {
+/** The rule in effect: with one queue to choose from, any is as good as random. */
+export function ruleOf(params: ParallelParams): Dispatch {
+  return params.queues === 1 || (params.dispatch === 'sampled' && params.choices === 1) ? 'random' : params.dispatch;
+}
+
+export function isStale(params: ParallelParams): boolean {
+  return params.staleness > 0 && isInformed(ruleOf(params));
+}
+
+export function describe(params: ParallelParams): string {
+  const { queues, alpha, dispatch, choices } = params;
   if (queues === 1) return 'M/M/1';
-  return `${queues} × M/M/1${alpha > 0 ? ' with jockeying' : ''}`;
+  const rule = dispatch === 'sampled' ? `shortest of ${choices}` : DISPATCH_RULES[dispatch].toLowerCase();
+  const system =
+    dispatch === 'random' ? `${queues} × M/M/1` : `${queues} queues, ${rule}${isStale(params) ? ', stale' : ''}`;
+  return `${system}${alpha > 0 ? ' with jockeying' : ''}`;
 }

@@ -10,6 +10,13 @@ export const text: ModelText = {
       'are independent. As $\\alpha$ grows, any idle server is found at once, and the system behaves as M/M/N.',
     'The paper leaves every case in between unsolved. Here two queues are solved numerically, to about nine digits. ' +
       'For more than two the answer comes from simulation, and is labelled so.',
+    'The paper names incomplete and stale knowledge as another cost of distribution, but gives no model of it. Ours ' +
+      'is a dispatcher that sends one Poisson stream of rate $N\\lambda$ to the queues: at random, which is the system ' +
+      'above; in turn; to the shortest queue; to the shortest of $d$ picked at random; or to the one with the least ' +
+      'work. A length counts the customer in service, and ties are broken at random.',
+    'With a staleness $\\Delta$, the dispatcher sees the queues only as they were posted at the last multiple of ' +
+      '$\\Delta$, and keeps no count of whom it has sent since. Round-robin and least work are solved for any number of ' +
+      'queues, and the rules on lengths for up to four. Anything stale is simulated, as is jockeying under a dispatcher.',
   ],
   formulas: [
     {
@@ -17,8 +24,16 @@ export const text: ModelText = {
       tex: 'Q = 1 - \\rho^N + (1-\\rho)^N \\bigl[\\rho^N - (1+\\rho)^N\\bigr], \\qquad \\rho = \\frac{\\lambda}{\\mu}',
     },
     {
-      label: 'Between M/M/N (with Erlang’s C) and M/M/1',
+      label: 'Jockeying lies between M/M/N (with Erlang’s C) and M/M/1',
       tex: '\\frac{1}{\\mu} + \\frac{C(N, N\\rho)}{N(\\mu - \\lambda)} \\le T \\le \\frac{1}{\\mu - \\lambda}',
+    },
+    {
+      label: 'Round-robin',
+      tex: 'T = \\frac{1}{\\mu(1-\\sigma)}, \\qquad \\sigma = \\left(\\frac{N\\rho}{N\\rho + 1 - \\sigma}\\right)^N',
+    },
+    {
+      label: 'The shortest of d, among very many queues',
+      tex: 'T = \\frac{1}{\\mu} \\sum_{i \\ge 1} \\rho^{(d^i - d)/(d - 1)}',
     },
   ],
   citation: {

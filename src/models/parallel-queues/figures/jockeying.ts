@@ -1,17 +1,22 @@
-import { type ChartPanel, type Figure, requireStable, type Series } from '../../../framework';
+import { type Axis, type ChartPanel, type Figure, requireStable, type Series } from '../../../framework';
 import { clamp, including, logspace } from '../../../math/grid';
 import { roundUp } from '../../../math/round';
-import { instability, type ParallelParams } from '../parameters';
+import { describe, isStale, type ParallelParams, ruleOf } from '../parameters';
 import { pooledResponseTime, separateResponseTime, separateWaste } from '../solver/limits';
+import { instability } from '../validation';
 import { GAPS, pointOf, pointsOf } from './points';
+import { EVERY_PARAMETER, RESPONSE_AXIS } from './rules';
 
 /** The axis spans α/μ from 10^−2 to 10^2, and widens this far to take in the present rate. */
 const WIDEST_DECADE = 6;
 /** Room for the markers of the first and last points. */
 const MARGIN = 1.25;
 
-function finding({ queues, alpha }: ParallelParams): string | undefined {
+function finding(params: ParallelParams): string | undefined {
+  const { queues, alpha } = params;
   if (queues === 1) return 'A lone queue has nowhere to jockey to. Add a second.';
+  if (ruleOf(params) !== 'random')
+    return 'Jockeying under a dispatcher is simulated. The two lines are exact, and have none.';
   if (queues > 2) return 'Jockeying among more than two queues is simulated. The two limits are exact.';
   return alpha === 0
     ? 'At α = 0 the system is on the line for separate queues. Raise α to follow the curve.'
@@ -22,8 +27,9 @@ export const jockeying: Figure<ParallelParams> = {
   title: 'From separate queues to one shared queue',
   notice:
     'The moves are blind, yet they even out the queues, since a long queue sends more customers than a short one. ' +
-    'Much of the gain comes before $\\alpha$ reaches $\\mu$, and the more so the higher the load.',
-  uses: ['queues', 'lambda', 'mu', 'alpha'],
+    'For two queues with no dispatcher, over half of the gain in response time has come by $\\alpha = \\mu$, and ' +
+    'the more so the higher the load.',
+  uses: EVERY_PARAMETER,
   measures: ['wasteProbability', 'meanResponseTime', 'separateResponseTime', 'pooledResponseTime', 'movesPerCustomer'],
   draw(params, drawing) {
     requireStable(instability(params));
@@ -33,7 +39,7 @@ export const jockeying: Figure<ParallelParams> = {
     const range: [number, number] = [10 ** Math.min(Math.floor(decade), -2), 10 ** Math.max(Math.ceil(decade), 2)];
     const inView = present >= range[0] && present <= range[1];
 
-    const simulatedOnly = queues > 2;
+    const simulatedOnly = queues > 2 || ruleOf(params) !== 'random';
     // A simulation of very fast jockeying would see little but moves.
     const grid = simulatedOnly
       ? logspace(0.01, 100, 9)
@@ -45,21 +51,29 @@ export const jockeying: Figure<ParallelParams> = {
     );
     const here = inView ? pointOf(params, drawing) : null;
 
+    const stale = isStale(params);
     const level = (name: string, y: number): Series => ({ name, x: range, y: [y, y], reference: true });
     const panel = (
       measure: 'wasteProbability' | 'meanResponseTime',
-      label: string,
+      axis: Axis,
       [separate, pooled]: [number, number],
     ): ChartPanel => ({
       kind: 'chart',
-      x: { label: 'Jockeying rate α/μ', log: true, range: [range[0] / MARGIN, range[1] * MARGIN] },
+      x: { id: 'jockeying', label: 'Jockeying rate α/μ', log: true, range: [range[0] / MARGIN, range[1] * MARGIN] },
       y: {
-        label,
-        range: [0, Math.min(roundUp(1.1 * separate || 1), measure === 'wasteProbability' ? 1.05 : Infinity)],
+        ...axis,
+        range: [
+          0,
+          measure === 'wasteProbability'
+            ? stale
+              ? 1.05
+              : Math.min(roundUp(1.1 * separate || 1), 1.05)
+            : roundUp(1.1 * separate + (stale ? 1.5 * params.staleness : 0)),
+        ],
       },
       series: [
         {
-          name: `N = ${queues}`,
+          name: ruleOf(params) === 'random' ? `N = ${queues}` : describe({ ...params, alpha: 0 }),
           x,
           y: points.map((point) => point?.[measure] ?? null),
           source: { measure, x: { path: 'alpha', scale: mu } },
@@ -68,14 +82,17 @@ export const jockeying: Figure<ParallelParams> = {
         level('Separate queues', separate),
         level(`M/M/${queues}`, pooled),
       ],
-      marks: here ? [{ x: present, y: here[measure], current: true }] : [],
+      marks: here ? [{ x: present, y: here[measure] ?? 0, current: true }] : [],
       rules: simulatedOnly && inView ? [{ axis: 'x', at: present, label: 'Now' }] : [],
     });
     const gaps = !simulatedOnly && !drawing.coarse && points.includes(null);
     return {
       panels: [
-        panel('wasteProbability', 'Waste probability Q', [separateWaste(lambda / mu, queues), 0]),
-        panel('meanResponseTime', 'Mean response time T', [separateResponseTime(params), pooledResponseTime(params)]),
+        panel('wasteProbability', { id: 'wasteProbability', label: 'Waste probability Q' }, [
+          separateWaste(lambda / mu, queues),
+          0,
+        ]),
+        panel('meanResponseTime', RESPONSE_AXIS, [separateResponseTime(params), pooledResponseTime(params)]),
       ],
       note: gaps ? GAPS : finding(params),
     };

@@ -1,9 +1,10 @@
 import type { Drawing, Figure, Series } from '../../../framework';
 import { crowdedAtEnds, including, linspace } from '../../../math/grid';
-import type { ParallelParams } from '../parameters';
-import { areSeparate, isUnsolved } from '../solver';
+import { describe, type ParallelParams, ruleOf } from '../parameters';
 import { separateWaste } from '../solver/limits';
-import { GAPS, pointOf, pointsOf } from './points';
+import { methodOf } from '../solver/method';
+import { GAPS, isCurveSimulated, pointOf, pointsOf } from './points';
+import { EVERY_PARAMETER } from './rules';
 
 const FAMILY = [2, 3, 5, 10, 20];
 const END = 1.05;
@@ -14,11 +15,11 @@ function loadsFor({ lambda, mu }: ParallelParams, count: number, stride: number)
   return lambda < mu ? including(grid, lambda / mu) : grid;
 }
 
-function jockeyingCurve(params: ParallelParams, drawing: Drawing): Series {
+function presentCurve(params: ParallelParams, drawing: Drawing): Series {
   const { queues, mu } = params;
-  const name = `N = ${queues}, jockeying`;
+  const name = ruleOf(params) === 'random' ? `N = ${queues}, jockeying` : describe(params);
   const source = { measure: 'wasteProbability', x: { path: 'lambda', scale: mu } };
-  if (isUnsolved(params)) {
+  if (isCurveSimulated(params) || methodOf(params).method === 'round-robin') {
     const x = linspace(0.1, 0.9, 9);
     return { name, x, y: x.map(() => null), tone: 0, source, simulatedOnly: true };
   }
@@ -34,14 +35,14 @@ export const fig2: Figure<ParallelParams> = {
   title: 'Waste against load',
   notice:
     'Waste needs both a queue and an idle server, so it vanishes at either end of the load. In between it nears ' +
-    'certainty as queues are added: with ten at a load of 0.6, capacity is being wasted 98% of the time. Raise ' +
-    '$\\alpha$ to see how much jockeying recovers.',
-  opensWith: { params: { queues: 2, lambda: 0.6, mu: 1, alpha: 0 }, given: false },
-  uses: ['queues', 'lambda', 'mu', 'alpha'],
+    'certainty as queues are added: with ten separate ones at a load of 0.6, capacity is being wasted 98% of the time. ' +
+    'Raise $\\alpha$, or choose a dispatcher, to see how much can be recovered.',
+  opensWith: { params: { queues: 2, lambda: 0.6, mu: 1, alpha: 0, dispatch: 'random' }, given: false },
+  uses: EVERY_PARAMETER,
   measures: ['wasteProbability', 'meanResponseTime', 'meanJobs', 'pooledResponseTime'],
   draw(params, drawing) {
     const { lambda, mu } = params;
-    const separate = areSeparate(params);
+    const separate = methodOf(params).method === 'separate';
     const x = loadsFor(params, 101, drawing.coarse ? 2 : 1);
     const series = including(FAMILY, params.queues).map((queues): Series => {
       // The present system has the accent. The others keep their colours as it moves among them.
@@ -51,25 +52,33 @@ export const fig2: Figure<ParallelParams> = {
         x,
         y: x.map((rho) => separateWaste(rho, queues)),
         tone: isPresent ? 0 : FAMILY.indexOf(queues) + 1,
-        source: { measure: 'wasteProbability', set: { queues, alpha: 0 }, x: { path: 'lambda', scale: mu } },
+        source: {
+          measure: 'wasteProbability',
+          set: { queues, alpha: 0, dispatch: 'random' },
+          x: { path: 'lambda', scale: mu },
+        },
       };
     });
-    const jockeying = separate ? null : jockeyingCurve(params, drawing);
-    const here = lambda < mu ? pointOf(params, drawing) : null;
-    const gaps = jockeying?.y.includes(null) && !drawing.coarse;
+    const present = separate ? null : presentCurve(params, drawing);
+    const here = (lambda < mu ? pointOf(params, drawing)?.wasteProbability : null) ?? null;
+    const gaps = present && !present.simulatedOnly && present.y.includes(null) && !drawing.coarse;
     return {
       panels: [
         {
           kind: 'chart',
-          x: { label: 'Load ρ = λ/μ', range: [0, END] },
-          y: { label: 'Waste probability Q', range: [0, 1.02] },
-          series: jockeying ? [...series, jockeying] : series,
-          marks: here ? [{ x: lambda / mu, y: here.wasteProbability, current: true }] : [],
-          rules: isUnsolved(params) && lambda < mu ? [{ axis: 'x', at: lambda / mu, label: 'Now' }] : [],
+          x: { id: 'load', label: 'Load ρ = λ/μ', range: [0, END] },
+          y: { id: 'wasteProbability', label: 'Waste probability Q', range: [0, 1.02] },
+          series: present ? [...series, present] : series,
+          marks: here === null ? [] : [{ x: lambda / mu, y: here, current: true }],
+          rules: here === null && lambda < mu ? [{ axis: 'x', at: lambda / mu, label: 'Now' }] : [],
           unstable: [[1, END]],
         },
       ],
-      note: isUnsolved(params) ? 'Jockeying among more than two queues is simulated.' : gaps ? GAPS : undefined,
+      note: present?.simulatedOnly
+        ? 'The lines are separate queues. The present system is simulated.'
+        : gaps
+          ? GAPS
+          : undefined,
     };
   },
 };

@@ -1,7 +1,8 @@
 import { erlangC } from '../../../math/erlang';
+import { sum } from '../../../math/grid';
 import type { ParallelParams } from '../parameters';
 
-// The two ends of jockeying: none, and infinitely fast.
+// What a dispatcher or jockeying is compared with: separate queues, one shared queue, and very many queues.
 
 /** 1 − x^N from ln x, which keeps its digits where x^N is near 1. */
 function notAll(logChance: number, N: number): number {
@@ -22,6 +23,22 @@ export function separateResponseTime({ lambda, mu }: ParallelParams): number {
 }
 
 /** M/M/N with all the arrivals. */
-export function pooledResponseTime({ queues, lambda, mu }: ParallelParams): number {
-  return 1 / mu + erlangC(queues, queues * (lambda / mu)) / (queues * (mu - lambda));
+export function pooledWait({ queues, lambda, mu }: ParallelParams): number {
+  return erlangC(queues, queues * (lambda / mu)) / (queues * (mu - lambda));
+}
+
+export function pooledResponseTime(params: ParallelParams): number {
+  return 1 / params.mu + pooledWait(params);
+}
+
+/** Among very many queues, the chance that the shortest of d > 1 has at least 0, 1, 2, …, until it is negligible. */
+export function chancesOfFinding(rho: number, d: number): number[] {
+  const chances = [];
+  for (let exponent = 0; rho ** exponent > 1e-17; exponent = d * (exponent + 1)) chances.push(rho ** exponent);
+  return chances;
+}
+
+export function manyQueuesResponseTime(params: ParallelParams): number {
+  const { lambda, mu, choices } = params;
+  return choices === 1 ? separateResponseTime(params) : sum(chancesOfFinding(lambda / mu, choices)) / mu;
 }

@@ -1,16 +1,17 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { UNWATCHED } from '../../framework';
-import { BandedChain } from '../../math/banded-chain';
-import { drawFigure } from '../../scenario/draw';
-import { evaluate } from '../../scenario/evaluate';
-import { seededRandom } from '../../simulation/random';
-import { expectAgreement, expectHonestIntervals } from '../../simulation/testing/agreement';
-import { model } from './model';
-import { separateWaste } from './solver/limits';
-import { levelsNeeded, solveTwoQueues } from './solver/two-queues';
+import { UNWATCHED } from '../../../framework';
+import { BandedChain } from '../../../math/banded-chain';
+import { drawFigure } from '../../../scenario/draw';
+import { evaluate } from '../../../scenario/evaluate';
+import { complete } from '../../../scenario/testing/known-cases';
+import { seededRandom } from '../../../simulation/random';
+import { expectAgreement, expectHonestIntervals } from '../../../simulation/testing/agreement';
+import { model } from '../model';
+import { separateWaste } from './limits';
+import { levelsNeeded, solveTwoQueues } from './two-queues';
 
-const system = (queues, lambda, alpha, mu = 1) => ({ queues, lambda, mu, alpha });
+const system = (queues, lambda, alpha, mu = 1) => complete(model, { queues, lambda, mu, alpha });
 const solve = (...values) => evaluate(model, system(...values), Object.keys(model.measures));
 const relativeError = (value, exact) => Math.abs(value / exact - 1);
 
@@ -129,9 +130,13 @@ describe('jockeying', () => {
 describe('simulation', () => {
   const OBSERVED = ['meanResponseTime', 'wasteProbability', 'meanJobs', 'movesPerCustomer'];
 
-  test.each([system(1, 0.6, 2), system(7, 0.6, 0), system(2, 0.7, 1), system(2, 8e-7, 1e-7, 1e-6)])(
-    'it agrees with the solver at %j',
-    (params) => expectAgreement(model, params, OBSERVED),
+  test.each([
+    [1, 0.6, 2],
+    [7, 0.6, 0],
+    [2, 0.7, 1],
+    [2, 8e-7, 1e-7, 1e-6],
+  ])('it agrees with the solver for %d queues at λ = %d, α = %d', (...values) =>
+    expectAgreement(model, system(...values), OBSERVED),
   );
 
   test('a ring of three agrees with its whole chain', () => {

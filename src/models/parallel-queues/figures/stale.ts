@@ -1,0 +1,52 @@
+import { type Figure, joinNotes, requireStable, type Series } from '../../../framework';
+import { roundUp } from '../../../math/round';
+import { type Dispatch, isInformed, type ParallelParams, STALEST } from '../parameters';
+import { separateResponseTime } from '../solver/limits';
+import { instability } from '../validation';
+import { pointOf } from './points';
+import { EVERY_PARAMETER, presentAt, RESPONSE_AXIS, underRule } from './rules';
+
+/** Along the axis, crowded where the curves cross. */
+const SHARES = [0, 0.05, 0.1, 0.2, 0.3, 0.45, 0.6, 0.8, 1];
+
+export const stale: Figure<ParallelParams> = {
+  title: 'Response time against the staleness of what the dispatcher knows',
+  notice:
+    'Between postings, everyone is sent to the queue that was shortest, until it is the longest. With ten queues at ' +
+    'a load of 0.8, that herd falls behind random choice once postings are about three service times apart. Two ' +
+    'choices spread the herd, and are still ahead at twelve.',
+  opensWith: {
+    params: { queues: 10, lambda: 0.8, mu: 1, alpha: 0, dispatch: 'shortest', choices: 2, staleness: 5 },
+    given: false,
+  },
+  uses: EVERY_PARAMETER,
+  draw(params, drawing) {
+    requireStable(instability(params));
+    const { mu, dispatch, staleness } = params;
+    const end = Math.max(STALEST / mu, staleness > 0 ? roundUp(staleness) : 0);
+    const x = SHARES.map((share) => share * end);
+    const curve = (rule: Dispatch): Series => {
+      const { name, tone, set } = underRule(params, rule);
+      const source = { measure: 'meanResponseTime', set, x: { path: 'staleness' } };
+      // A rule that looks at nothing has one response time, however stale the news.
+      const level = isInformed(rule) ? null : pointOf({ ...params, ...set }, drawing)?.meanResponseTime;
+      if (level) return { name, tone, x: [0, end], y: [level, level] };
+      const at = isInformed(rule) ? x : [0, end];
+      return { name, tone, source, x: at, y: at.map(() => null), style: 'dots', simulatedOnly: true };
+    };
+    const random = separateResponseTime(params);
+    const rules = new Set<Dispatch>(['shortest', 'sampled', 'random', dispatch]);
+    return {
+      panels: [
+        {
+          kind: 'chart',
+          x: { id: 'staleness', label: 'Time between postings Δ', dimension: 'time', range: [-0.02 * end, 1.02 * end] },
+          y: { ...RESPONSE_AXIS, range: [0, roundUp(Math.max(3 * random, random + 1.5 * staleness))] },
+          series: [...rules].map(curve),
+          ...presentAt(params, staleness, drawing),
+        },
+      ],
+      ...joinNotes(params.queues === 1 && 'With one queue there is nothing to choose. Add a second.'),
+    };
+  },
+};

@@ -1,0 +1,35 @@
+import { choicesOf, isStale, type ParallelParams, ruleOf } from '../parameters';
+
+/** The chain of sorted lengths is cut accurately for so many queues. */
+const MOST_SORTED_QUEUES = 4;
+
+/** Whether jockeying leaves a trace in double precision. A lone queue's ring leads back to itself. */
+function jockeys({ queues, lambda, mu, alpha }: ParallelParams): boolean {
+  // A queue forgets its length in a time of about 1/μ(1 − ρ)², and far slower jockeying changes nothing.
+  return queues > 1 && alpha > 0 && alpha / mu >= 1e-17 * (1 - lambda / mu) ** 2;
+}
+
+type Method = 'separate' | 'two-jockeying' | 'round-robin' | 'pooled' | 'sorted';
+
+/** How these parameters are solved, or why only simulation can tell. */
+export function methodOf(params: ParallelParams): { method: Method; why?: undefined } | { method: null; why: string } {
+  const rule = ruleOf(params);
+  const unsolved = (what: string, cure: string): { method: null; why: string } => ({
+    method: null,
+    why: `${what} has no exact solution here. Simulate it, or ${cure}.`,
+  });
+  if (rule === 'random') {
+    if (!jockeys(params)) return { method: 'separate' };
+    if (params.queues === 2) return { method: 'two-jockeying' };
+    return unsolved('Jockeying among more than two queues', 'use two queues or a jockeying rate of 0');
+  }
+  if (jockeys(params)) return unsolved('Jockeying under a dispatcher', 'set the jockeying rate to 0');
+  if (isStale(params)) return unsolved('Dispatching on stale news', 'set the staleness to 0');
+  if (rule === 'round-robin') return { method: rule };
+  if (rule === 'least-work') return { method: 'pooled' };
+  if (params.queues <= MOST_SORTED_QUEUES) return { method: 'sorted' };
+  return unsolved(
+    `The shortest of ${choicesOf(params)} among ${params.queues} queues`,
+    `use at most ${MOST_SORTED_QUEUES} queues`,
+  );
+}
