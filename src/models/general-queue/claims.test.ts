@@ -1,0 +1,40 @@
+import { expect, test } from 'vitest';
+import { linspace } from '../../math/grid';
+import { expectDigits } from '../../math/testing/digits';
+import { drawFigure } from '../../scenario/draw';
+import { complete, solved } from '../../scenario/testing/known-cases';
+import { model } from './model';
+import { allenCunneenWait } from './solver/waits';
+
+test('in M/G/1, constant service halves the wait and an scv of 4 multiplies it by 2.5, at any load', () => {
+  for (const lambda of linspace(0.05, 0.95, 10)) {
+    const [constant, usual, bursty] = [0, 1, 4].map(
+      (serviceScv) => solved(model, { lambda, serviceScv }).meanWaitingTime,
+    );
+    expectDigits(constant, usual / 2, 12);
+    expectDigits(bursty, 2.5 * usual, 12);
+  }
+});
+
+test('the formula’s relative error vanishes as the load nears 1, and can be large at light loads', () => {
+  const ratio = (given) => solved(model, given).meanWaitingTime / solved(model, given).gammaWaitingTime;
+  for (const arrivalScv of [0, 0.3, 2, 8]) {
+    for (const serviceScv of [0.1, 3, 8]) expectDigits(ratio({ lambda: 0.9999, arrivalScv, serviceScv }), 1, 3);
+    expectDigits(ratio({ lambda: 19.99999, servers: 20, arrivalScv, serviceScv: 1 }), 1, 4);
+  }
+  expect(ratio({ lambda: 0.1, arrivalScv: 0.1, serviceScv: 1 })).toBeGreaterThan(10);
+});
+
+test('the manual’s numbers: E₂/M/1 and D/M/1 at a load of 0.5', () => {
+  const erlang = solved(model, { lambda: 0.5, arrivalScv: 0.5, serviceScv: 1 });
+  expectDigits(erlang.meanWaitingTime, 0.75, 12);
+  expectDigits(erlang.gammaWaitingTime, (Math.sqrt(5) - 1) / 2, 12);
+  const clockwork = complete(model, { lambda: 0.5, arrivalScv: 0, serviceScv: 1 });
+  expect(solved(model, clockwork).meanWaitingTime).toBeCloseTo(0.255, 3);
+  expectDigits(allenCunneenWait(clockwork), 0.5, 12);
+});
+
+test('clockwork at a load of 1 has its point on the chart', () => {
+  const { picture } = drawFigure(model, 'load', complete(model, { lambda: 1, arrivalScv: 0, serviceScv: 0 }));
+  expect(picture.panels[0].marks).toEqual([{ x: 1, y: 0, current: true }]);
+});
