@@ -1,4 +1,5 @@
 import type { Lesson } from '../lesson';
+import { lesson as dispatching } from './dispatching';
 import { lesson as hemalatha } from './hemalatha';
 import { lesson as kleinrock } from './kleinrock';
 import { lesson as liuWang } from './liu-wang';
@@ -14,4 +15,5 @@ export const builtInLessons: Record<string, Lesson> = {
   'liu-wang': liuWang,
   kleinrock,
   hemalatha,
+  dispatching: dispatching,
 };
