@@ -16,6 +16,8 @@ export interface Device {
 export const NUMBERS = '[data-measure][data-value]';
 export const CHART = '.js-plotly-plot .trace';
 
+const NEW_WINDOW_MS = 1200;
+
 async function listening(server: Server): Promise<number> {
   await once(server.listen(0, '127.0.0.1').unref(), 'listening');
   return (server.address() as AddressInfo).port;
@@ -56,6 +58,8 @@ export async function coldTimes(
   try {
     // tsx names functions through this helper, which a function sent to the page would miss.
     await page.addInitScript(`globalThis.__name = (value) => value; (${watchFor})(${JSON.stringify(selectors)})`);
+    // A new window keeps the browser itself busy for a while, which is no part of either page.
+    await page.waitForTimeout(NEW_WINDOW_MS);
     if (device.slowdown) {
       const session = await page.context().newCDPSession(page);
       await session.send('Emulation.setCPUThrottlingRate', { rate: device.slowdown });

@@ -20,15 +20,14 @@ function startPlan(bundle: Rolldown.OutputBundle): StartPlan {
     ]);
   const filesFor = (start: RegExp): string[] => withNeeds(holding((id) => start.test(id)));
 
-  const inPage = new Set(filesFor(STARTS.home));
-  // The largest first, since it takes longest and a browser asks for only six at a time.
-  const everyModel = [...filesFor(STARTS.plotly), ...filesFor(STARTS.modelPage)];
+  // A browser asks for only six at a time: first what must run first, and Plotly, which takes longest.
+  const everyModel = [STARTS.home, STARTS.plotly, STARTS.modelPage].flatMap(filesFor);
   const wanted = new Map([['lesson', [...everyModel, ...filesFor(STARTS.lessonPage)]]]);
   for (const source of chunks.flatMap(sourcesOf)) {
     const model = STARTS.model.exec(source)?.[1];
     if (model) wanted.set(model, [...everyModel, ...withNeeds(holding((id) => id === source))]);
   }
-  const files = [...new Set([...wanted.values()].flat())].filter((file) => !inPage.has(file));
+  const files = [...new Set([...wanted.values()].flat())];
   const indices = (names: string[]): number[] => files.flatMap((file, i) => (names.includes(file) ? [i] : []));
   return {
     files,
