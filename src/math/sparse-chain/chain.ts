@@ -20,8 +20,13 @@ export class ChainWriter {
   size = 0;
   moves = 0;
   private firstMove = new Int32Array(64);
-  private targets = new Int32Array(256);
-  private rates = new Float64Array(256);
+  private targets: Int32Array;
+  private rates: Float64Array;
+
+  constructor(expectedMoves = 0) {
+    this.targets = new Int32Array(expectedMoves + 256);
+    this.rates = new Float64Array(expectedMoves + 256);
+  }
 
   add(target: number, rate: number): void {
     if (this.moves === this.targets.length) {
@@ -76,4 +81,31 @@ export function reversed({ size, firstMove, targets, rates }: SparseChain): Spar
     }
   }
   return { size, firstMove: first.subarray(0, size + 1), targets: sources, rates: incoming };
+}
+
+/** The chain with other moves out of some states. `write` returns false where a state keeps its own. */
+export function rewritten(chain: SparseChain, write: (state: number, writer: ChainWriter) => boolean): SparseChain {
+  const { size, firstMove, targets, rates } = chain;
+  const writer = new ChainWriter(targets.length);
+  for (let i = 0; i < size; i++) {
+    if (!write(i, writer)) for (let k = firstMove[i]; k < firstMove[i + 1]; k++) writer.add(targets[k], rates[k]);
+    writer.endState();
+  }
+  return writer.finish();
+}
+
+/** The share of all flow by which the states' inflows and outflows differ. */
+export function residualOf(chain: SparseChain, pi: Float64Array): number {
+  const { size, firstMove, targets, rates } = chain;
+  const net = new Float64Array(size);
+  let flow = 0;
+  for (let i = 0; i < size; i++) {
+    for (let k = firstMove[i]; k < firstMove[i + 1]; k++) {
+      if (targets[k] === i) continue;
+      net[targets[k]] += pi[i] * rates[k];
+      net[i] -= pi[i] * rates[k];
+      flow += pi[i] * rates[k];
+    }
+  }
+  return net.reduce((total, value) => total + Math.abs(value), 0) / (flow || 1);
 }

@@ -1,3 +1,5 @@
+import { rescale } from '../dense';
+import { sum } from '../grid';
 import { ChainWriter, exitRates, type SparseChain } from './chain';
 import { type Classes, classesOf, membersOf } from './classes';
 import { METHODS, type Method, type Progress, stationary } from './stationary';
@@ -22,6 +24,8 @@ export interface LongRun {
 export interface Options {
   /** State 0 by default. */
   start?: number;
+  /** A weight for each state, in place of `start`. The results scale with it. */
+  initial?: Float64Array;
   progress?: Progress;
 }
 
@@ -64,15 +68,19 @@ function progressIn({ firstMember, members }: Classes, index: number, progress?:
  * Follows the chain until it enters a closed class, or one of `ends`. The classes are taken in order, and the times in
  * each are the stationary distribution of that class made to start afresh whenever it is left.
  */
-export function passage(chain: SparseChain, { start = 0, progress, ends }: Options & { ends?: Uint8Array }): Passage {
+export function passage(
+  chain: SparseChain,
+  { start = 0, initial, progress, ends }: Options & { ends?: Uint8Array },
+): Passage {
   const { size, firstMove, targets, rates } = chain;
   const classes = classesOf(chain, ends);
   const { classOf, members, firstMember } = classes;
   const [time, entry, place] = [new Float64Array(size), new Float64Array(size), new Int32Array(size)];
   const exits = classes.count > 1 ? exitRates(chain) : time;
   let method: Method = METHODS[0];
-  entry[start] = 1;
-  for (let c = classOf[start]; c < classes.count; c++) {
+  if (initial) entry.set(initial);
+  else entry[start] = 1;
+  for (let c = 0; c < classes.count; c++) {
     if (classes.closed[c]) continue;
     const from = firstMember[c];
     const to = firstMember[c + 1];
@@ -102,21 +110,22 @@ export function passage(chain: SparseChain, { start = 0, progress, ends }: Optio
 }
 
 /** The long-run share of time in each state. It exists for periodic and reducible chains too. May throw NotConverged. */
-export function longRun(chain: SparseChain, { start = 0, progress }: Options = {}): LongRun {
+export function longRun(chain: SparseChain, { start, initial, progress }: Options = {}): LongRun {
   const all = classesOf(chain);
+  const mass = initial ? sum(initial) : 1;
   if (all.count === 1) {
     const { pi, method } = stationary(chain, progress);
-    return { classes: all, probabilities: pi, method };
+    return { classes: all, probabilities: rescale(pi, mass), method };
   }
   // With one closed class, the way into it does not matter.
   const certain = all.closed.indexOf(1) === all.count - 1;
-  const way = certain ? undefined : passage(chain, { start, progress });
+  const way = certain ? undefined : passage(chain, { start, initial, progress });
   const [probabilities, place] = [new Float64Array(chain.size), new Int32Array(chain.size)];
   let method = way?.method ?? METHODS[0];
   for (let c = 0; c < all.count; c++) {
     if (!all.closed[c]) continue;
     const members = membersOf(all, c);
-    const reached = way ? members.reduce((total, state) => total + way.entry[state], 0) : 1;
+    const reached = way ? members.reduce((total, state) => total + way.entry[state], 0) : mass;
     if (members.length === 1) probabilities[members[0]] = reached;
     else if (reached > 0) {
       const within = stationary(chainOfClass(chain, all, c, place), progressIn(all, c, progress));

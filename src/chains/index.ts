@@ -1,0 +1,13 @@
+export { type DeclaredConstant, declaredIn } from './constants';
+export { portableQuestions, portableRules, withoutUnsupported } from './files';
+export { LARGEST_MATRIX, LONGEST_QUESTIONS, LONGEST_RULES } from './limits';
+export type { MatrixChain } from './program/from-matrix';
+export { type ChainForm, type ChainParams, outlineOf, problemsOf, type Reading, readChain } from './read';
+export { rulesOf } from './rules-of-matrix';
+export { instabilityOf, type QbdBlocks, type SolvedChain, solveChain } from './solve';
+export type { ChainLongRun, Distribution } from './solving/long-run';
+export type { Space } from './space/space';
+export type { Quantity, Reward } from './system/quantities';
+export type { Query, Question } from './system/queries';
+export { type Move, movesFrom, type System } from './system/system';
+export { describeState, type Variable } from './system/variables';

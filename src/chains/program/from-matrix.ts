@@ -1,0 +1,94 @@
+import { brief } from '../../framework';
+import { sum } from '../../math/grid';
+import { Fault, type Faults, type Span, shown } from '../fault';
+import { SUM_TOLERANCE } from '../limits';
+import { applied, type Expression, joined, literal } from './expression';
+import type { Command, Program } from './program';
+import { Scope } from './scope';
+
+export type MatrixChain = {
+  kind: 'rates' | 'probabilities';
+  matrix: number[][];
+  start: number;
+  names?: string[];
+  /** Where each state is drawn. */
+  x?: number[];
+  y?: number[];
+};
+
+/** A matrix has no text. Nothing that passes the checks here can fail later, so no message shows this place. */
+const NOWHERE: Span = { field: 'chain.source', line: 0, from: 0, to: 0 };
+const STATE: Expression = { kind: 'variable', index: 0, type: 'int' };
+
+function requireSoundRow({ kind, matrix, names }: MatrixChain, i: number): void {
+  const [row, path] = [matrix[i], `chain.matrix.${i}`];
+  const state = `state ${names?.[i] ? shown(names[i]) : i}`;
+  const negative = row.findIndex((entry, j) => entry < 0 && (j !== i || kind === 'probabilities'));
+  if (negative >= 0)
+    throw new Fault(
+      `${path}.${negative}`,
+      `The row of ${state} (${path}) holds ${brief(row[negative])}. Use 0 or more.`,
+    );
+  const total = sum(row);
+  if (kind === 'probabilities' && !(Math.abs(total - 1) < SUM_TOLERANCE)) {
+    throw new Fault(
+      path,
+      `The probabilities out of ${state} (${path}) add up to ${brief(total, 7)}. Make them add up to 1.`,
+    );
+  }
+  if (kind === 'rates' && row[i] !== 0 && !(Math.abs(total) < SUM_TOLERANCE * -row[i])) {
+    const diagonal = brief(-sum(row.filter((_, j) => j !== i)), 7);
+    throw new Fault(
+      `${path}.${i}`,
+      `The diagonal entry of ${state} (${path}.${i}) is ${brief(row[i], 7)}. Make it 0, or minus the rest of its row: ${diagonal}.`,
+    );
+  }
+}
+
+/** Where a row leads, and how strongly. */
+export function movesOfRow({ kind, matrix }: MatrixChain, i: number): { to: number; weight: number }[] {
+  return matrix[i].flatMap((weight, to) =>
+    weight > 0 && (to !== i || kind === 'probabilities') ? [{ to, weight }] : [],
+  );
+}
+
+/** One command a row, on the variable s. A state's name is a label. */
+export function programOfMatrix(chain: MatrixChain, faults: Faults): Program | undefined {
+  const { matrix, start, names = [] } = chain;
+  faults.each([...matrix.keys()], (i) => requireSoundRow(chain, i));
+  if (start >= matrix.length) {
+    throw new Fault(
+      'chain.start',
+      `The start (chain.start) is ${start}, but the states are 0 to ${matrix.length - 1}.`,
+    );
+  }
+  if (faults.found.length > 0) return undefined;
+
+  const isIn = (i: number): Expression => applied('=', [STATE, literal(i, 'int')]);
+  const scope = new Scope();
+  scope.declare('s', { expression: STATE });
+  for (const name of new Set(names)) {
+    scope.declare(`"${name}"`, {
+      expression: joined(
+        '|',
+        names.flatMap((each, i) => (each === name ? [isIn(i)] : [])),
+      ),
+    });
+  }
+  const commands = matrix.map(
+    (_, i): Command => ({
+      action: '',
+      module: 0,
+      guard: isIn(i),
+      updates: movesOfRow(chain, i).map(({ to, weight }) => ({
+        weight: literal(weight),
+        assignments: [{ variable: 0, value: literal(to, 'int'), at: NOWHERE }],
+        at: NOWHERE,
+      })),
+      at: NOWHERE,
+    }),
+  );
+  const range: [Expression, Expression] = [literal(0, 'int'), literal(matrix.length - 1, 'int')];
+  const variables = [{ name: 's', type: STATE.type, range, initial: literal(start, 'int'), at: NOWHERE }];
+  return { discrete: chain.kind === 'probabilities', scope, variables, commands, labels: [], rewards: [] };
+}

@@ -1,0 +1,61 @@
+import type { Span } from '../fault';
+import type { ValueType } from '../syntax/tree';
+import type { Expression } from './expression';
+import type { Scope } from './scope';
+
+// A chain with its names looked up and its types checked. Its constants have no values yet.
+
+export interface DeclaredVariable {
+  name: string;
+  type: ValueType;
+  /** A Boolean has none, and neither has an unbounded whole number. */
+  range?: [Expression, Expression];
+  initial?: Expression;
+  at: Span;
+}
+
+export interface Update {
+  weight: Expression;
+  assignments: { variable: number; value: Expression; at: Span }[];
+  at: Span;
+}
+
+export interface Command {
+  /** Empty for a command that moves alone. */
+  action: string;
+  module: number;
+  guard: Expression;
+  updates: Update[];
+  at: Span;
+}
+
+export interface DeclaredReward {
+  name: string;
+  items: { action?: string; guard: Expression; value: Expression; at: Span }[];
+}
+
+export interface Program {
+  discrete: boolean;
+  scope: Scope;
+  variables: DeclaredVariable[];
+  commands: Command[];
+  labels: { name: string; holds: Expression }[];
+  rewards: DeclaredReward[];
+}
+
+export function expressionsOf({ guard, updates }: Command): Expression[] {
+  return [guard, ...updates.flatMap(({ weight, assignments }) => [weight, ...assignments.map(({ value }) => value)])];
+}
+
+/** Commands that fire together: one from each party. Those with no action are the one party of the action "". */
+export function partiesByAction<T extends Pick<Command, 'action' | 'module'>>(commands: T[]): Map<string, T[][]> {
+  const parties = new Map<string, T[][]>();
+  for (const command of commands) {
+    const known = parties.get(command.action) ?? [];
+    parties.set(command.action, known);
+    const last = known.at(-1);
+    if (last && (command.action === '' || last[0].module === command.module)) last.push(command);
+    else known.push([command]);
+  }
+  return parties;
+}

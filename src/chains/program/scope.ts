@@ -1,0 +1,172 @@
+import { Fault, type Span, shown } from '../fault';
+import { counted, DEEPEST_EXPRESSION, MOST_CONSTANTS, MOST_TERMS } from '../limits';
+import { tooDeep } from '../syntax/read-expression';
+import type { ValueType, Word, Written, WrittenConstant, WrittenQuery } from '../syntax/tree';
+import { applied, type Expression, literal, readBy } from './expression';
+import { requireOperandCount, requireType, resultType, type Typed } from './typing';
+
+/** A formula or a label is written out wherever it is used. A built-in label is made when it is used. */
+type Meaning = { at?: Span } & ({ expression: Expression } | { written: Written } | { make(): Expression });
+
+export interface Constant {
+  name: string;
+  type: ValueType;
+  value?: Expression;
+  remark: string;
+  at: Span;
+}
+
+export type Renaming = ReadonlyMap<string, string>;
+
+/** The names of a text, and the looking up and type-checking of its expressions. */
+export class Scope {
+  readonly constants: Constant[];
+  /** Turns a query into an expression, where one may stand. */
+  query?: (written: WrittenQuery & { at: Span }) => Expression;
+  /** A label's key is its name in quotes. */
+  private readonly meanings: Map<string, Meaning>;
+  private readonly expanding = new Set<Meaning>();
+  private terms = 0;
+  private depth = 0;
+
+  constructor(outer?: Scope) {
+    this.constants = [...(outer?.constants ?? [])];
+    this.meanings = new Map(outer?.meanings);
+  }
+
+  has(key: string): boolean {
+    return this.meanings.has(key);
+  }
+
+  declare(key: string, meaning: Meaning): void {
+    const earlier = this.meanings.get(key)?.at;
+    if (earlier && meaning.at) {
+      const where = `line ${earlier.line}${earlier.field === meaning.at.field ? '' : ' of the rules'}`;
+      throw new Fault(
+        meaning.at,
+        `The name ${shown(key.replaceAll('"', ''))} is also declared on ${where}. Rename one.`,
+      );
+    }
+    this.meanings.set(key, meaning);
+  }
+
+  /** Its value is read afterwards, as it may use later constants. */
+  declareConstant({ name, type, value, remark }: WrittenConstant): Constant {
+    if (this.constants.length === MOST_CONSTANTS)
+      throw new Fault(name.at, `There are more than ${MOST_CONSTANTS} constants. Use formulas for some.`, 'too-large');
+    const constant = {
+      name: name.text,
+      type: type ?? (value?.kind === 'literal' ? value.type : 'int'),
+      remark,
+      at: name.at,
+    };
+    this.declare(name.text, {
+      at: name.at,
+      expression: { kind: 'constant', index: this.constants.length, type: constant.type },
+    });
+    this.constants.push(constant);
+    return constant;
+  }
+
+  /** Counts work against the limit, so that formulas which double at each step are refused early. */
+  spend(terms: number, at: Span): void {
+    this.terms += terms;
+    if (this.terms <= MOST_TERMS) return;
+    const reason = `With formulas and renamed modules written out, there are more than ${counted(MOST_TERMS)} terms.`;
+    throw new Fault(at, `${reason} Make them simpler.`, 'too-large');
+  }
+
+  typed(written: Written, type: ValueType, what: string, renaming?: Renaming): Expression {
+    const expression = this.resolve(written, renaming);
+    requireType(expression.type, type, what, written.at);
+    return expression;
+  }
+
+  /** For what must be known before the chain moves. */
+  fixed(written: Written, type: ValueType, what: string, renaming?: Renaming): Expression {
+    const expression = this.typed(written, type, what, renaming);
+    if (readBy(expression, 'variable').length === 0) return expression;
+    throw new Fault(written.at, `${what} cannot depend on a variable. Use numbers and constants.`);
+  }
+
+  resolve(written: Written, renaming?: Renaming): Expression {
+    this.spend(1, written.at);
+    if (this.depth >= DEEPEST_EXPRESSION) throw tooDeep(written.at);
+    this.depth++;
+    try {
+      return this.resolveParts(written, renaming);
+    } finally {
+      this.depth--;
+    }
+  }
+
+  private resolveParts(written: Written, renaming?: Renaming): Expression {
+    const { at } = written;
+    switch (written.kind) {
+      case 'literal':
+        return literal(written.value, written.type);
+      case 'name':
+        return this.lookUp(written, renaming);
+      case 'label':
+        return this.lookUp({ text: `"${written.text}"`, at }, renaming);
+      case 'query':
+        if (this.query) return this.query(written);
+        throw at.field === 'questions'
+          ? new Fault(
+              at,
+              'A question within a question, a label or a constant is not supported. Ask it on its own line.',
+              'unsupported',
+            )
+          : new Fault(at, 'A question belongs among the questions, not in the rules.');
+      case 'call': {
+        const { operator } = written;
+        requireOperandCount(operator, written.operands.length, at);
+        const operands = written.operands.map((operand) => this.resolve(operand, renaming));
+        const typed = operands.map(({ type }, i) => ({ type, at: written.operands[i].at }));
+        if (operator === '?') requireType(typed[0].type, 'bool', 'What stands before ?', typed[0].at);
+        return applied(operator, operands, resultType(operator, operator === '?' ? typed.slice(1) : typed));
+      }
+      default: {
+        const operands = written.operands.map((operand) => this.resolve(operand, renaming));
+        const operators = written.operators.map((operator) => (operator === '^' ? 'pow' : operator));
+        if (operators.length > 1 && /^[<>]=?$/.test(operators[0]))
+          throw new Fault(at, 'Compare two things at a time: a<x & x<b.');
+        let left: Typed = { type: operands[0].type, at: written.operands[0].at };
+        for (const [i, operator] of operators.entries()) {
+          left = {
+            type: resultType(operator, [left, { type: operands[i + 1].type, at: written.operands[i + 1].at }]),
+            at,
+          };
+        }
+        return { kind: 'apply', operators, operands, type: left.type };
+      }
+    }
+  }
+
+  private lookUp({ text, at }: Word, renaming?: Renaming): Expression {
+    const own = this.meanings.get(text);
+    // A formula is written out first, and the names inside it are then renamed.
+    const renamed = own && 'written' in own ? undefined : renaming?.get(text);
+    const meaning = renamed === undefined ? own : this.meanings.get(renamed);
+    if (!meaning) throw new Fault(at, this.unknown(renamed ?? text));
+    if ('expression' in meaning) return meaning.expression;
+    if ('make' in meaning) return meaning.make();
+    if (this.expanding.has(meaning)) throw new Fault(at, `${shown(text)} is defined by itself. Break the circle.`);
+    this.expanding.add(meaning);
+    try {
+      return this.resolve(meaning.written, renamed === undefined ? renaming : undefined);
+    } finally {
+      this.expanding.delete(meaning);
+    }
+  }
+
+  private unknown(key: string): string {
+    const bare = (name: string): string => name.replaceAll('"', '').toLowerCase();
+    const near = [...this.meanings.keys()].find((name) => bare(name) === bare(key));
+    const isLabel = key.startsWith('"');
+    const name = shown(key.replaceAll('"', ''));
+    const missing = isLabel ? `There is no label ${name}.` : `There is no variable, constant or formula ${name}.`;
+    if (near) return `${missing} Did you mean ${near.slice(0, 80)}?`;
+    return `${missing} Check its spelling, or declare it with ${isLabel ? 'label' : 'const'}.`;
+  }
+}

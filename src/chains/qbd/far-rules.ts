@@ -1,0 +1,71 @@
+import { LARGEST_VALUE } from '../limits';
+import { BINARY, type Expression } from '../program/expression';
+import { expressionsOf } from '../program/program';
+import { movesFrom, type System } from '../system/system';
+import { eventual, periodOf } from './eventual';
+
+/** What the rules do from one setting of the other variables, at every value of the unbounded one from `from` on. */
+export interface FarMoves {
+  from: number;
+  moves: { to: number[]; step: number; rate: number }[];
+}
+
+/** Proves, a phase at a time and from the rules' form, that they stop depending on the unbounded variable. */
+export class FarRules {
+  /** The rules may still depend on the variable's remainder by this. */
+  readonly period: number;
+  /** The terms read so far. */
+  work = 0;
+  private readonly system: System;
+  private readonly variable: number;
+  private readonly known = new Map<string, FarMoves | null>();
+
+  constructor(system: System, variable: number) {
+    this.system = system;
+    this.variable = variable;
+    this.period = periodOf(system.commands.flatMap(expressionsOf), variable);
+  }
+
+  /** Null if there is no proof. */
+  movesLike(state: number[]): FarMoves | null {
+    const { variable, period } = this;
+    const lowest = state.with(variable, BINARY.mod(state[variable], period));
+    const key = lowest.join();
+    if (!this.known.has(key)) this.known.set(key, this.prove(lowest));
+    return this.known.get(key) ?? null;
+  }
+
+  private prove(state: number[]): FarMoves | null {
+    const { system, variable, period } = this;
+    this.work += system.terms;
+    let steadyFrom = 0;
+    /** Its value at k = 0, if in the end it rises by `slope` with each k. */
+    const settled = (expression: Expression, slope = 0): number | null => {
+      const far = eventual(expression, { state, variable, stride: period });
+      if (!far || far.terms.length > 2 || (far.terms[1] ?? 0) !== slope) return null;
+      steadyFrom = Math.max(steadyFrom, far.from);
+      return far.terms[0];
+    };
+    for (const { guard, updates } of system.commands) {
+      const enabled = settled(guard);
+      if (enabled === null) return null;
+      for (const { weight, assignments } of enabled ? updates : []) {
+        const rate = settled(weight);
+        if (rate === null) return null;
+        if (
+          rate !== 0 &&
+          assignments.some((set) => settled(set.value, set.variable === variable ? period : 0) === null)
+        )
+          return null;
+      }
+    }
+    const level = state[variable] + steadyFrom * period;
+    if (level > LARGEST_VALUE / 2) return null;
+    const moves = movesFrom(system, state.with(variable, level));
+    this.work += moves.length * state.length;
+    return {
+      from: Math.max(level - period + 1, 0),
+      moves: moves.map(({ to, rate }) => ({ to, step: to[variable] - level, rate })),
+    };
+  }
+}

@@ -1,0 +1,100 @@
+import { Refusal } from '../../framework';
+import { type Dense, dot, type GeometricSum, ones, rowTimes } from '../../math/dense';
+import { shown } from '../fault';
+import { LARGEST_VALUE } from '../limits';
+import { sizeOf } from '../program/expression';
+import type { Quantity } from '../system/quantities';
+import { eventual } from './eventual';
+import type { Qbd } from './recognize';
+
+const MOST_WORK = 1e9;
+const NOTHING_LEFT = 1e-290;
+
+/** The repeating levels, numbered from 0: π(k) = π(0) Rᵏ. */
+export class Tail {
+  private readonly qbd: Qbd;
+  private readonly R: Dense;
+  private readonly series: GeometricSum;
+  readonly first: Float64Array;
+  /** By phase, over all the levels. */
+  readonly total: Float64Array;
+  /** π(k) times this is the probability of level k and all above it. */
+  private readonly upwards: Float64Array;
+
+  constructor(qbd: Qbd, R: Dense, series: GeometricSum, first: Float64Array) {
+    this.qbd = qbd;
+    this.R = R;
+    this.series = series;
+    this.first = first;
+    this.total = series.rowTimes(first);
+    this.upwards = series.timesColumn(ones(first.length));
+  }
+
+  /** Each level in turn, with the probability from it upwards, for as long as that is a number. */
+  *levels(): Generator<{ level: number; pi: Float64Array; rest: number }> {
+    for (let level = 0, pi = this.first; dot(pi, this.upwards) > NOTHING_LEFT; level++, pi = rowTimes(pi, this.R)) {
+      yield { level, pi, rest: dot(pi, this.upwards) };
+    }
+  }
+
+  /** Level by level until the quantity is a polynomial, and from there in closed form. */
+  sum(quantity: Quantity): number {
+    const { phases, variable, width } = this.qbd;
+    const valueAt = (phase: number, level: number): number =>
+      quantity.at(Int32Array.from(phases[phase].with(variable, phases[phase][variable] + level * width)));
+    const { from, degree } = this.shapeOf(quantity);
+    const workOfLevel =
+      phases.length * quantity.terms.reduce((work, term) => work + 5 * sizeOf(term), 100 + phases.length);
+    // What is no polynomial ends when the rest is too little to matter. A known change further up gets more room.
+    const negligible = from === Infinity ? 1e-16 : 1e-30;
+    let [total, size, peak] = [0, 0, 0];
+    for (const { level, pi, rest } of this.levels()) {
+      if (level >= from) return total + this.polynomialSum(pi, degree, (phase, k) => valueAt(phase, level + k));
+      if (rest * peak < negligible * size) break;
+      if (level * workOfLevel > MOST_WORK || level * width > LARGEST_VALUE / 2) {
+        const what = quantity.name ? shown(quantity.name) : 'what is asked';
+        throw new Refusal(
+          'too-large',
+          `The sum of ${what} over the levels does not end soon enough. Lower the load, or simplify it.`,
+        );
+      }
+      for (let phase = 0; phase < pi.length; phase++) {
+        const value = pi[phase] > 0 ? valueAt(phase, level) : 0;
+        total += pi[phase] * value;
+        size += pi[phase] * Math.abs(value);
+        peak = Math.max(peak, Math.abs(value));
+      }
+    }
+    return total;
+  }
+
+  private shapeOf({ terms }: Quantity): { from: number; degree: number } {
+    const { phases, variable, width } = this.qbd;
+    let [from, degree] = [0, 0];
+    for (const state of phases.filter((_, phase) => this.total[phase] > 0)) {
+      for (const term of terms) {
+        const far = eventual(term, { state, variable, stride: width });
+        from = Math.max(from, far?.from ?? Infinity);
+        degree = Math.max(degree, (far?.terms.length ?? 1) - 1);
+      }
+    }
+    return { from, degree };
+  }
+
+  /** Newton's series: f(k) = Σ C(k, d) Δᵈf(0), and Σ C(k, d) Rᵏ = Rᵈ (I − R)⁻ᵈ⁻¹. */
+  private polynomialSum(pi: Float64Array, degree: number, valueAt: (phase: number, k: number) => number): number {
+    let weights = this.series.rowTimes(pi);
+    let differences = Array.from({ length: degree + 1 }, (_, k) =>
+      this.total.map((mass, phase) => (mass > 0 ? valueAt(phase, k) : 0)),
+    );
+    let total = 0;
+    while (differences.length > 0) {
+      total += dot(weights, differences[0]);
+      weights = this.series.rowTimes(rowTimes(weights, this.R));
+      differences = differences
+        .slice(1)
+        .map((values, k) => values.map((value, phase) => value - differences[k][phase]));
+    }
+    return total;
+  }
+}

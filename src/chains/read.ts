@@ -1,0 +1,137 @@
+import type { Problem } from '../framework';
+import { lazy, recentResults } from '../math/memo';
+import { type Fault, Faults } from './fault';
+import { type MatrixChain, programOfMatrix } from './program/from-matrix';
+import { programOfRules } from './program/from-rules';
+import type { Program } from './program/program';
+import { type Questionnaire, questionnaireOf } from './program/questions';
+import type { Constant } from './program/scope';
+import { exploreIfSmall } from './space/explore';
+import { readQuestions, readRules } from './syntax/read-text';
+import { ConstantValues, type Overrides } from './system/constants';
+import { type Query, type Question, questionsOf } from './system/queries';
+import { type System, systemOf } from './system/system';
+
+export type ChainForm = MatrixChain | { kind: 'rules'; source: string };
+
+export type ChainParams = { chain: ChainForm; questions: string; constants: Overrides };
+
+export interface Reading {
+  system: System;
+  questions: Question[];
+  queries: Query[];
+  /** Equal for equal systems. */
+  key: string;
+}
+
+/** A result, or the faults that stood in its way. */
+type Checked<T> = { value?: T; faults: Fault[] };
+
+function checked<T>(check: (faults: Faults) => T | undefined): Checked<T> {
+  const faults = new Faults();
+  const value = faults.attempt(() => check(faults));
+  return faults.found.length > 0 ? { faults: faults.found } : { value, faults: [] };
+}
+
+// Each stage is kept, so that a slider parses nothing, and a new question or time builds no states.
+
+interface Parsed extends Checked<Program> {
+  key: string;
+  questionnaires: (key: string, compute: () => Checked<Questionnaire>) => Checked<Questionnaire>;
+  systems: (key: string, compute: () => Checked<Built>) => Checked<Built>;
+}
+
+interface Built {
+  system: System;
+  key: string;
+  /** What the first few states show to be wrong. The solver finds the rest. */
+  earlyFaults: () => Fault[];
+}
+
+const STATES_CHECKED_EARLY = 200;
+
+const recentPrograms = recentResults<Parsed>(4);
+const recentMatrices = recentResults<Parsed>(4);
+
+function parsed(chain: ChainForm): Parsed {
+  const key =
+    chain.kind === 'rules' ? chain.source : JSON.stringify([chain.kind, chain.matrix, chain.start, chain.names]);
+  const programs = chain.kind === 'rules' ? recentPrograms : recentMatrices;
+  return programs(key, () => ({
+    ...checked((faults) =>
+      chain.kind === 'rules' ? programOfRules(readRules(chain.source), faults) : programOfMatrix(chain, faults),
+    ),
+    key,
+    questionnaires: recentResults(4),
+    systems: recentResults(4),
+  }));
+}
+
+function asked({ questionnaires }: Parsed, program: Program, questions: string): Checked<Questionnaire> {
+  return questionnaires(questions, () =>
+    checked((faults) => questionnaireOf(program, readQuestions(questions), faults)),
+  );
+}
+
+function built({ systems, key: text }: Parsed, program: Program, overrides: Overrides): Checked<Built> {
+  const { constants } = program.scope;
+  const key = constants.map(({ name }) => (Object.hasOwn(overrides, name) ? overrides[name] : '')).join();
+  return systems(key, () =>
+    checked(() => {
+      const system = systemOf(program, new ConstantValues(constants, overrides));
+      const look = (): unknown => exploreIfSmall(system, { mostStates: STATES_CHECKED_EARLY });
+      // A size limit may lie past where an unbounded chain will be cut.
+      return {
+        system,
+        key: `${key}\n${text}`,
+        earlyFaults: lazy(() => checked(look).faults.filter(({ status }) => status === 'invalid')),
+      };
+    }),
+  );
+}
+
+function read({ chain, questions, constants }: ChainParams): Checked<Reading & Built> {
+  const text = parsed(chain);
+  if (!text.value) return { faults: text.faults };
+  const { value: questionnaire, faults: inQuestions } = asked(text, text.value, questions);
+  const { value: made, faults: inRules } = built(text, text.value, constants);
+  if (!made || !questionnaire) return { faults: [...inRules, ...inQuestions] };
+  return checked(() => ({
+    ...made,
+    ...questionsOf(questionnaire, made.system, new ConstantValues(questionnaire.constants, constants)),
+  }));
+}
+
+/** Throws the first fault. */
+export function readChain(params: ChainParams): Reading {
+  const { value, faults } = read(params);
+  if (!value) throw faults[0];
+  return value;
+}
+
+/** Null while the chain or its questions have a fault. */
+export function outlineOf(params: ChainParams): Reading | null {
+  return read(params).value ?? null;
+}
+
+export function problemsOf(params: ChainParams): Problem[] {
+  const { value, faults } = read(params);
+  return (value?.earlyFaults() ?? faults).map(({ problem }) => problem);
+}
+
+/** Those of the rules and of the questions. `complete` is false while the questions have a fault, and null is for the rules'. */
+export function constantsOf(
+  chain: ChainForm,
+  questions: string,
+): { program: Program; constants: Constant[]; complete: boolean } | null {
+  const text = parsed(chain);
+  if (!text.value) return null;
+  const { value } = asked(text, text.value, questions);
+  return { program: text.value, constants: (value ?? text.value.scope).constants, complete: value !== undefined };
+}
+
+/** None while the rules have a fault. */
+export function faultsOfQuestions(chain: ChainForm, questions: string): Fault[] {
+  const text = parsed(chain);
+  return text.value ? asked(text, text.value, questions).faults : [];
+}

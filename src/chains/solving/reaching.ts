@@ -1,0 +1,128 @@
+import { classesOf, Evolution, type Progress, passage, rewritten, type SparseChain } from '../../math/sparse-chain';
+import type { Space } from '../space/space';
+import type { Query, Until } from '../system/queries';
+
+/** The answer from the states explored, and where the chain left them. */
+export interface Followed {
+  value: number;
+  /** By state. Only the frontier's entries count. */
+  lost?: Float64Array;
+  /** For a question with no time limit: its answer if what is lost never comes back, and whether its target was met. */
+  ifGone?: { value: number; targetSeen: boolean };
+}
+
+export interface Setting {
+  space: Space;
+  start: number;
+  mostWork: number;
+  progress?: Progress;
+}
+
+export function pointAt(size: number, index: number): Float64Array {
+  const initial = new Float64Array(size);
+  initial[index] = 1;
+  return initial;
+}
+
+function massWhere(weights: Float64Array, holds: (index: number) => boolean): number {
+  return weights.reduce((total, weight, i) => (weight > 0 && holds(i) ? total + weight : total), 0);
+}
+
+function frontierMarks({ size, frontier }: Space): Uint8Array {
+  const marks = new Uint8Array(size);
+  for (const index of frontier) marks[index] = 1;
+  return marks;
+}
+
+/** The states of closed classes that can be reached, however seldom, when the chain stops at `ends`. */
+function possibleEnds(chain: SparseChain, initial: Float64Array, ends: Uint8Array): number[] {
+  const { classOf, closed } = classesOf(chain, ends);
+  const seen = Uint8Array.from(initial, (mass) => Number(mass > 0));
+  const [queue, found]: number[][] = [[], []];
+  for (let i = 0; i < chain.size; i++) if (seen[i]) queue.push(i);
+  for (const state of queue) {
+    if (closed[classOf[state]]) found.push(state);
+    else {
+      for (let k = chain.firstMove[state]; k < chain.firstMove[state + 1]; k++) {
+        if (!seen[chain.targets[k]]) queue.push(chain.targets[k]);
+        seen[chain.targets[k]] = 1;
+      }
+    }
+  }
+  return found;
+}
+
+function until({ stay, target, from, to, negated }: Until, { space, start, mostWork, progress }: Setting): Followed {
+  const {
+    chain,
+    size,
+    system: { discrete },
+  } = space;
+  const [stays, wanted, past] = [space.where(stay), space.where(target), frontierMarks(space)];
+  const after = (time: number, initial: Float64Array, stops: (state: number) => boolean): Float64Array =>
+    new Evolution(rewritten(chain, stops), initial, { discrete, mostWork }).advance(time, progress).at;
+  let mass = pointAt(size, start);
+  if (from > 0) {
+    // In discrete time, the state at the step `from` itself need not be one to stay in.
+    mass = after(from - Number(discrete), mass, (i) => !stays[i]).map((p, i) => (stays[i] || past[i] ? p : 0));
+    if (discrete) mass = after(1, mass, () => false);
+    for (const index of space.frontier) [stays[index], wanted[index]] = [1, 0];
+  }
+  const ends = wanted.map((isWanted, i) => isWanted | (1 - stays[i]));
+  const isLost = (i: number): boolean => past[i] === 1 && !ends[i];
+  if (to < Infinity) mass = after(to - from, mass, (i) => ends[i] === 1);
+  else {
+    // Where the graph alone decides, the answer is exactly 0 or 1, however long it takes.
+    const possible = possibleEnds(chain, mass, ends);
+    const decided = !possible.some(isLost) && possible.every((i) => wanted[i] === wanted[possible[0]]);
+    if (!decided) mass = passage(chain, { initial: mass, ends, progress }).entry;
+    else if (from === 0 || stays.every(Boolean)) mass = pointAt(size, possible[0]);
+    else mass = pointAt(size, possible[0] ?? 0).map((p) => p * massWhere(mass, () => true));
+  }
+  const value = massWhere(mass, (i) => !isLost(i) && wanted[i] === Number(!negated));
+  const gone = negated ? massWhere(mass, isLost) : 0;
+  return {
+    value,
+    lost: mass.map((p, i) => (isLost(i) ? p : 0)),
+    ifGone: to < Infinity ? undefined : { value: value + gone, targetSeen: wanted.includes(1) },
+  };
+}
+
+function rewardUntil(
+  { quantity, target }: Query & { kind: 'rewardUntil' },
+  { space, start, progress }: Setting,
+): Followed {
+  const [ends, past, initial] = [space.where(target), frontierMarks(space), pointAt(space.size, start)];
+  if (possibleEnds(space.chain, initial, ends).some((i) => !ends[i] && !past[i])) return { value: Infinity };
+  const { time, entry } = passage(space.chain, { initial, ends, progress });
+  const [value] = space.weighted(time, [quantity]);
+  return {
+    // Infinity means never. A time that is only too long for a double must not pass for that.
+    value: Number.isFinite(value) ? value : Number.NaN,
+    lost: entry.map((p, i) => (ends[i] ? 0 : p)),
+    ifGone: { value: Infinity, targetSeen: ends.includes(1) },
+  };
+}
+
+/** The first move, which may be a self-loop. A state with none stays put. */
+function next({ target }: Query & { kind: 'next' }, { space, start }: Setting): Followed {
+  const { firstMove, targets, rates } = space.chain;
+  const holds = (index: number): number => target.at(space.stateAt(index));
+  let [hits, all] = [0, 0];
+  for (let k = firstMove[start]; k < firstMove[start + 1]; k++) {
+    hits += rates[k] * holds(targets[k]);
+    all += rates[k];
+  }
+  return { value: all > 0 ? hits / all : holds(start) };
+}
+
+/** Any query but the long run's. */
+export function follow(query: Exclude<Query, { kind: 'longRun' }>, setting: Setting): Followed {
+  if (query.kind === 'until') return until(query, setting);
+  if (query.kind === 'rewardUntil') return rewardUntil(query, setting);
+  if (query.kind === 'next') return next(query, setting);
+  const { space, start, mostWork, progress } = setting;
+  const options = { discrete: space.system.discrete, timed: query.kind === 'cumulative', mostWork };
+  const { at, spent } = new Evolution(space.chain, pointAt(space.size, start), options).advance(query.time, progress);
+  return { value: space.weighted(spent ?? at, [query.quantity])[0], lost: at };
+}

@@ -1,0 +1,105 @@
+import { Refusal } from '../../framework';
+import { ChainWriter, type Progress } from '../../math/sparse-chain';
+import { counted, MOST_MOVES, MOST_STATES } from '../limits';
+import type { Outcome } from '../system/commands';
+import type { State } from '../system/compile';
+import type { MoveTaker } from '../system/stepper';
+import type { System } from '../system/system';
+import { Space } from './space';
+import { StateTable } from './state-table';
+
+/** The values of an unbounded variable that are explored. */
+export interface Cut {
+  variable: number;
+  low: number;
+  high: number;
+}
+
+export interface Plan {
+  cuts?: Cut[];
+  /** States to explore besides the start. */
+  seeds?: State[];
+  /** A lower limit on the states. The limits on moves and work shrink with it. */
+  mostStates?: number;
+  progress?: Progress;
+}
+
+export class TooManyStates extends Refusal {
+  constructor(what: string) {
+    super(
+      'too-large',
+      `The chain has more than ${what}, which is the limit. Narrow the variables' ranges, or use fewer.`,
+    );
+  }
+}
+
+/** For each state allowed: the words that may be stored, and the terms that may be evaluated. */
+const WORDS_A_STATE = 12;
+const TERMS_A_STATE = 10_000;
+
+class Explorer implements MoveTaker {
+  readonly table: StateTable;
+  readonly writer = new ChainWriter();
+  readonly mostStates: number;
+  readonly mostMoves: number;
+  from = 0;
+
+  constructor({ variables, terms }: System, allowed: number) {
+    this.table = new StateTable(variables);
+    this.mostStates = Math.ceil(allowed * Math.min(1, WORDS_A_STATE / this.table.width, TERMS_A_STATE / terms));
+    this.mostMoves = Math.ceil((allowed * MOST_MOVES) / MOST_STATES);
+  }
+
+  take(rate: number, outcomes: Outcome[], count: number): void {
+    const { table, writer } = this;
+    table.load(this.from);
+    for (let o = 0; o < count; o++) {
+      const { changes } = outcomes[o];
+      for (let c = 0; c < changes.length; c++) table.set(changes[c].variable, changes[c].value);
+    }
+    writer.add(table.add(), rate);
+    if (table.size > this.mostStates) throw new TooManyStates(`${counted(this.mostStates)} states`);
+    if (writer.moves > this.mostMoves) throw new TooManyStates(`${counted(this.mostMoves)} moves`);
+  }
+}
+
+export function isPast({ low, high }: Cut, value: number): boolean {
+  return value < low || value > high;
+}
+
+/** The states that can be reached, breadth first. */
+export function explore(
+  system: System,
+  { cuts = [], seeds = [], mostStates = MOST_STATES, progress }: Plan = {},
+): Space {
+  const explorer = new Explorer(system, mostStates);
+  const { table, writer } = explorer;
+  for (const seed of [system.start, ...seeds]) {
+    table.setAll(seed);
+    table.add();
+  }
+  const state = new Int32Array(system.variables.length);
+  const frontier: number[] = [];
+  for (let index = 0; index < table.size; index++) {
+    table.unpack(index, state);
+    explorer.from = index;
+    let past = false;
+    for (let c = 0; c < cuts.length; c++) past ||= isPast(cuts[c], state[cuts[c].variable]);
+    if (past) frontier.push(index);
+    else system.stepper.step(state, explorer);
+    writer.endState();
+    // The number of states is not known beforehand, so the share creeps towards 1.
+    if ((index & 4095) === 4095) progress?.(index / (index + 300_000));
+  }
+  return new Space(system, table, writer.finish(), frontier);
+}
+
+/** Null past the plan's limit. */
+export function exploreIfSmall(system: System, plan: Plan): Space | null {
+  try {
+    return explore(system, plan);
+  } catch (error) {
+    if (error instanceof TooManyStates) return null;
+    throw error;
+  }
+}

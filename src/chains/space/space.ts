@@ -1,0 +1,63 @@
+import type { SparseChain } from '../../math/sparse-chain';
+import type { State } from '../system/compile';
+import type { Quantity } from '../system/quantities';
+import type { System } from '../system/system';
+import type { StateTable } from './state-table';
+
+/** States and the moves between them. The start is state 0, and nearer states come first. */
+export class Space {
+  readonly system: System;
+  readonly size: number;
+  /** Self-loops and repeated targets are kept. */
+  readonly chain: SparseChain;
+  /** The states just past a cut. Their moves were not followed. */
+  readonly frontier: number[];
+  private readonly table: StateTable;
+
+  constructor(system: System, table: StateTable, chain: SparseChain, frontier: number[]) {
+    this.system = system;
+    this.size = table.size;
+    this.table = table;
+    this.chain = chain;
+    this.frontier = frontier;
+  }
+
+  stateAt(index: number): number[] {
+    return this.system.variables.map((_, variable) => this.table.valueAt(index, variable));
+  }
+
+  valueAt(index: number, variable: number): number {
+    return this.table.valueAt(index, variable);
+  }
+
+  /** −1 if it is not here. */
+  indexOf(state: State): number {
+    if (!this.system.variables.every(({ min, max }, i) => state[i] >= min && state[i] <= max)) return -1;
+    this.table.setAll(state);
+    return this.table.find();
+  }
+
+  /** 1 where a condition holds. */
+  where(condition: Quantity): Uint8Array {
+    const marks = new Uint8Array(this.size);
+    const state = new Int32Array(this.system.variables.length);
+    for (let i = 0; i < this.size; i++) marks[i] = condition.at(this.table.unpack(i, state));
+    return marks;
+  }
+
+  /** The sum of each quantity over the states, by their weights. */
+  weighted(weights: Float64Array, quantities: Quantity[]): number[] {
+    const sums = new Float64Array(quantities.length);
+    const state = new Int32Array(this.system.variables.length);
+    for (let i = 0; i < this.size; i++) {
+      const weight = weights[i];
+      if (weight === 0) continue;
+      this.table.unpack(i, state);
+      for (let q = 0; q < quantities.length; q++) {
+        const value = quantities[q].at(state);
+        if (value !== 0) sums[q] += weight * value;
+      }
+    }
+    return Array.from(sums);
+  }
+}

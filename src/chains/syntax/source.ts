@@ -1,0 +1,42 @@
+import type { SyntaxNode } from '@lezer/common';
+import type { Field, Span } from '../fault';
+import type { Word } from './tree';
+
+/** A text, and the places in it. */
+export class Source {
+  readonly text: string;
+  readonly field: Field;
+  private readonly lineStarts = [0];
+
+  constructor(text: string, field: Field) {
+    this.text = text;
+    this.field = field;
+    for (const { index, 0: ending } of text.matchAll(/\r\n?|\n/g)) this.lineStarts.push(index + ending.length);
+  }
+
+  span({ from, to }: { from: number; to: number }): Span {
+    let [low, high] = [0, this.lineStarts.length];
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if (this.lineStarts[middle] <= from) low = middle;
+      else high = middle;
+    }
+    return { field: this.field, line: low + 1, from, to };
+  }
+
+  textOf({ from, to }: { from: number; to: number }): string {
+    return this.text.slice(from, to);
+  }
+
+  /** A name, without its quotes or its prime. */
+  word(node: SyntaxNode): Word {
+    return { text: this.textOf(node).replace(node.name === 'Primed' ? "'" : /"/g, ''), at: this.span(node) };
+  }
+}
+
+/** A node's children, without comments. */
+export function partsOf(node: SyntaxNode): SyntaxNode[] {
+  const parts: SyntaxNode[] = [];
+  for (let child = node.firstChild; child; child = child.nextSibling) if (child.name !== 'Comment') parts.push(child);
+  return parts;
+}

@@ -1,0 +1,60 @@
+import { Fault, inWords, shown } from '../fault';
+import { type Expression, readBy } from '../program/expression';
+import type { Constant } from '../program/scope';
+import { compile, fold } from './compile';
+
+export type Overrides = Record<string, number>;
+
+/** The constants' values: those that the user has set, and else those of the text. Only what is used needs one. */
+export class ConstantValues {
+  private readonly constants: Constant[];
+  private readonly overrides: Overrides;
+  private readonly known = new Map<number, number | 'pending'>();
+
+  constructor(constants: Constant[], overrides: Overrides) {
+    this.constants = constants;
+    this.overrides = overrides;
+  }
+
+  fold(expression: Expression): Expression {
+    return fold(expression, (index) => this.at(index));
+  }
+
+  /** For an expression that reads no variable. */
+  evaluate(expression: Expression): number {
+    return compile(this.fold(expression))([]);
+  }
+
+  at(index: number): number {
+    const known = this.known.get(index);
+    if (typeof known === 'number') return known;
+    const constant = this.constants[index];
+    if (known) throw new Fault(constant.at, `${shown(constant.name)} is defined by itself. Break the circle.`);
+    this.known.set(index, 'pending');
+    try {
+      const value = this.find(constant);
+      this.known.set(index, value);
+      return value;
+    } catch (error) {
+      this.known.delete(index);
+      throw error;
+    }
+  }
+
+  private find({ name, type, value: definition, at }: Constant): number {
+    if (Object.hasOwn(this.overrides, name)) return this.overrides[name];
+    if (!definition) {
+      const example = `const ${type} ${name} = ${type === 'bool' ? 'true' : 2};`;
+      throw new Fault(
+        at,
+        `The constant ${shown(name)} has no value. Set it (constants.${name}), or write one: ${example}`,
+      );
+    }
+    // Those that it reads come first, so that a long line of constants does not nest their expressions on the stack.
+    for (const index of readBy(definition, 'constant')) this.at(index);
+    const value = this.evaluate(definition);
+    if (type === 'double' ? Number.isFinite(value) : Number.isInteger(value)) return value;
+    const cure = Number.isFinite(value) ? 'Declare it with const double.' : 'Look for a division by 0.';
+    throw new Fault(at, `The constant ${shown(name)} comes to ${inWords(value)}. ${cure}`);
+  }
+}

@@ -1,0 +1,78 @@
+import { Refusal } from '../../framework';
+import { sum } from '../../math/grid';
+import { counted } from '../limits';
+import { sizeOf } from '../program/expression';
+import { type Command, expressionsOf, type Program } from '../program/program';
+import { foldCommand } from './commands';
+import type { State } from './compile';
+import type { ConstantValues } from './constants';
+import { type Quantity, quantityOf, type Reward, rewardOf } from './quantities';
+import { Stepper } from './stepper';
+import { type Variable, variableOf } from './variables';
+
+/** A chain that is ready to move: a program with values for its constants. */
+export interface System {
+  discrete: boolean;
+  variables: Variable[];
+  start: number[];
+  /** With the constants folded in. */
+  commands: Command[];
+  stepper: Stepper;
+  /** The size of the commands, which bounds the work of one step. */
+  terms: number;
+  labels: Quantity[];
+  rewards: Reward[];
+  /** Each variable as a quantity. */
+  values: Quantity[];
+}
+
+export function systemOf(program: Program, constants: ConstantValues): System {
+  const { discrete } = program;
+  const variables = program.variables.map((variable) => variableOf(variable, constants));
+  const commands = program.commands.map((command) => foldCommand(command, constants));
+  const stepper = new Stepper(commands, variables, discrete);
+  return {
+    discrete,
+    variables,
+    start: variables.map(({ start }) => start),
+    commands,
+    stepper,
+    terms: sum(commands.flatMap(expressionsOf).map(sizeOf)),
+    labels: program.labels.map(({ name, holds }) => quantityOf(name, constants.fold(holds))),
+    rewards: program.rewards.map((reward, i) =>
+      rewardOf({ ...reward, name: reward.name || `Reward ${i + 1}` }, constants, stepper),
+    ),
+    values: program.variables.map(({ name, type }, index) => quantityOf(name, { kind: 'variable', index, type })),
+  };
+}
+
+export interface Move {
+  to: number[];
+  /** A probability, in discrete time. */
+  rate: number;
+  action: string;
+  /** Of its first command. 0 for a matrix. */
+  line: number;
+}
+
+const MOST_LISTED = 50_000;
+
+/** The moves out of one state, self-loops too. It explores nothing, so it serves any chain. */
+export function movesFrom({ stepper }: System, state: State): Move[] {
+  const moves: Move[] = [];
+  const from = Int32Array.from(state);
+  stepper.step(from, {
+    take(rate, outcomes, count, action) {
+      if (moves.length === MOST_LISTED) {
+        throw new Refusal(
+          'too-large',
+          `One state has more than ${counted(MOST_LISTED)} moves, which is too many to follow one by one.`,
+        );
+      }
+      const to = Array.from(from);
+      for (let i = 0; i < count; i++) for (const { variable, value } of outcomes[i].changes) to[variable] = value;
+      moves.push({ to, rate, action, line: outcomes[0].at.line });
+    },
+  });
+  return moves;
+}

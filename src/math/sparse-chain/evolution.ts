@@ -1,0 +1,158 @@
+import { NotConverged } from '../convergence';
+import { addScaled, largest } from '../dense';
+import { poissonRange, poissonTerms } from '../poisson';
+import { exitRates, type SparseChain } from './chain';
+import { type LongRun, longRun } from './long-run';
+import { type Jumps, type Leap, leapOver, takeLeap } from './squaring';
+import type { Progress } from './stationary';
+
+export class TooManyJumps extends Error {}
+
+/** The probability that is left out of the number of jumps, and the least that a state passes on. */
+const LEFT_OUT = 1e-30;
+const NEGLIGIBLE = 1e-60;
+/** Every state then has a chance of staying put, so that the jumps have no period. */
+const RATE_MARGIN = 1.02;
+const LARGEST_SQUARED = 1500;
+/** The distance from the long run at which it takes the place of all later times. */
+const SETTLED = { elimination: 1e-12, iteration: 1e-10 };
+
+function jumpsOf(chain: SparseChain, discrete: boolean): Jumps {
+  const { size, firstMove, targets, rates } = chain;
+  const exits = exitRates(chain);
+  const rate = discrete ? 1 : RATE_MARGIN * largest(exits) || 1;
+  const stay = exits.map((exit, i) => {
+    if (!discrete || exit === 0) return 1 - exit / rate;
+    let loops = 0;
+    for (let k = firstMove[i]; k < firstMove[i + 1]; k++) if (targets[k] === i) loops += rates[k];
+    return loops;
+  });
+  const perJump = 1 / rate;
+  const jump = (from: Float64Array, into: Float64Array): void => {
+    into.fill(0);
+    for (let i = 0; i < size; i++) {
+      const mass = from[i];
+      if (mass < NEGLIGIBLE) continue;
+      const scaled = mass * perJump;
+      into[i] += mass * stay[i];
+      for (let k = firstMove[i], end = firstMove[i + 1]; k < end; k++) {
+        const target = targets[k];
+        if (target !== i) into[target] += scaled * rates[k];
+      }
+    }
+  };
+  return { size, rate: discrete ? null : rate, jump };
+}
+
+function distance(p: Float64Array, q: Float64Array): number {
+  let total = 0;
+  for (let i = 0; i < p.length; i++) total += Math.abs(p[i] - q[i]);
+  return total;
+}
+
+export interface EvolutionOptions {
+  discrete: boolean;
+  /** Whether to keep `spent`. */
+  timed?: boolean;
+  /** How many moves may be followed in all, before TooManyJumps. */
+  mostWork: number;
+}
+
+/** A distribution as time goes on: by uniformization, or by squaring once that is the cheaper. */
+export class Evolution {
+  at: Float64Array;
+  /** The mean time in each state so far. */
+  spent?: Float64Array;
+  private readonly chain: SparseChain;
+  private readonly jumps: Jumps;
+  private readonly mostWork: number;
+  private readonly workOfJump: number;
+  private work = 0;
+  private leap?: Leap & { time: number };
+  private limit?: LongRun | null;
+
+  constructor(chain: SparseChain, initial: Float64Array, { discrete, timed, mostWork }: EvolutionOptions) {
+    this.chain = chain;
+    this.at = initial;
+    this.spent = timed ? new Float64Array(chain.size) : undefined;
+    this.jumps = jumpsOf(chain, discrete);
+    this.mostWork = mostWork;
+    this.workOfJump = chain.size + chain.targets.length;
+  }
+
+  advance(time: number, progress?: Progress): this {
+    if (time === 0) return this;
+    const { size, rate } = this.jumps;
+    const mean = (rate ?? 1) * time;
+    if (!(mean < 1e200)) throw new TooManyJumps();
+    if (this.leap?.time !== time) {
+      const squaring =
+        size > LARGEST_SQUARED
+          ? Infinity
+          : (size ** 3 * Math.log2(mean + 2)) / (this.spent ? 3 : 6) + 30 * size * this.workOfJump;
+      // A time that cannot be reached jump by jump gets a shorter try, in case the chain settles first.
+      const reachable = mean * this.workOfJump < this.mostWork;
+      if (this.uniformize(time, Math.min(squaring, this.mostWork / (reachable ? 1 : 10)), progress)) return this;
+      if (squaring > this.mostWork) throw new TooManyJumps();
+      this.leap = { ...leapOver(this.jumps, time, this.spent !== undefined), time };
+    }
+    this.at = takeLeap(this.leap, this.at, this.spent);
+    return this;
+  }
+
+  /** False, with nothing changed, if the work passes `allowed`. */
+  private uniformize(time: number, allowed: number, progress?: Progress): boolean {
+    const { size, rate, jump } = this.jumps;
+    const mean = (rate ?? 1) * time;
+    const { first, last } = rate === null || mean > 1e15 ? { first: mean, last: mean } : poissonRange(mean, LEFT_OUT);
+    const [at, spent] = [new Float64Array(size), this.spent?.slice()];
+    let [now, next] = [this.at.slice(), new Float64Array(size)];
+    let weights: Float64Array | undefined;
+    let tails: Float64Array | undefined;
+    let timeLeft = time;
+    for (let k = 0; k <= last; k++) {
+      const limit = k % 32 === 0 && k + 32 < first ? this.limitNear(now, last - k) : null;
+      if (limit) {
+        at.set(limit);
+        if (spent) addScaled(spent, limit, timeLeft);
+        break;
+      }
+      let more = 1;
+      if (k >= first) {
+        weights ??= rate === null ? Float64Array.of(1) : poissonTerms(mean, last - first + 1, first);
+        tails ??= sumsAfter(weights);
+        addScaled(at, now, weights[k - first]);
+        more = tails[k - first];
+      }
+      if (spent) addScaled(spent, now, more / (rate ?? 1));
+      timeLeft -= more / (rate ?? 1);
+      this.work += this.workOfJump;
+      if (this.work > allowed) return false;
+      jump(now, next);
+      [now, next] = [next, now];
+      if (k % 16 === 15) progress?.(k / last);
+    }
+    [this.at, this.spent] = [at, spent];
+    return true;
+  }
+
+  /** The distance to the long run never grows, so once it is small it bounds the error at every later time. */
+  private limitNear(now: Float64Array, jumpsLeft: number): Float64Array | null {
+    if (this.limit === undefined && jumpsLeft > 2000 && this.work > 1000 * this.workOfJump) {
+      try {
+        this.limit = longRun(this.chain, { initial: now });
+      } catch (error) {
+        if (!(error instanceof NotConverged)) throw error;
+        this.limit = null;
+      }
+    }
+    const { limit } = this;
+    return limit && distance(now, limit.probabilities) < SETTLED[limit.method] ? limit.probabilities : null;
+  }
+}
+
+function sumsAfter(weights: Float64Array): Float64Array {
+  const sums = new Float64Array(weights.length);
+  for (let i = weights.length - 2; i >= 0; i--) sums[i] = sums[i + 1] + weights[i + 1];
+  return sums;
+}

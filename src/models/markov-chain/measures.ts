@@ -1,0 +1,116 @@
+import { type ChainParams, outlineOf, type Reading, type Variable } from '../../chains';
+import type { Entry, Measure, Path } from '../../framework';
+
+/** How many values of each variable `distributions` holds. */
+const MOST_VALUES = 100;
+const LONGEST_ROW = 5;
+
+/** The values that `distributions` holds for a variable. */
+export function listedValues({ unbounded, min, max }: Variable): { lowest: number; count: number } {
+  return { lowest: unbounded ? 0 : min, count: Math.min(max - min + 1, MOST_VALUES) };
+}
+
+function listed(
+  entriesOf: (reading: Reading, params: ChainParams) => Entry[],
+): Pick<Measure<ChainParams>, 'entries' | 'relevant'> {
+  const entries = (params: ChainParams): Entry[] => {
+    const reading = outlineOf(params);
+    return reading ? entriesOf(reading, params) : [];
+  };
+  return { entries, relevant: (params) => entries(params).length > 0 };
+}
+
+export const measures = {
+  headline: {
+    label: 'First answer',
+    definition:
+      'The answer to the first question, or else the first long-run value. A simulation runs until this is precise.',
+    absent: 'infinite',
+    relevant: () => false,
+  },
+  answers: {
+    label: 'Answers',
+    definition: 'The answer to each question, from the start state.',
+    absent: 'infinite',
+    ...listed(({ questions }) =>
+      questions.map(({ name, text, probability }) => ({ label: name || text, probability })),
+    ),
+  },
+  rewards: {
+    label: 'Rewards',
+    definition: 'What each reward earns in the long run, per unit of time or per step.',
+    ...listed(({ system }) => system.rewards.map(({ name }) => ({ label: name }))),
+  },
+  labels: {
+    label: 'Labels',
+    definition: 'The long-run share of time for which each label holds.',
+    probability: true,
+    ...listed(({ system }) => system.labels.map(({ name }) => ({ label: `P(${name})`, probability: true }))),
+  },
+  means: {
+    label: 'Means',
+    definition:
+      'The long-run mean of each variable. For one that is true or false, it is the share of time for which it is true.',
+    ...listed(({ system }) =>
+      system.variables.map(({ name, boolean }) => ({
+        label: boolean ? `P(${name})` : `Mean ${name}`,
+        probability: boolean,
+      })),
+    ),
+  },
+  stationary: {
+    label: 'Long-run probabilities',
+    symbol: 'π',
+    definition: 'The long-run share of time in each state of a matrix, from the start state.',
+    probability: true,
+    ...listed((_, { chain }) =>
+      chain.kind === 'rules'
+        ? []
+        : chain.matrix.map((_row, i) => ({ label: `π(${chain.names?.[i] || i})`, probability: true })),
+    ),
+  },
+  states: {
+    label: 'States',
+    definition: 'The number of states that can be reached from the start.',
+    absent: 'unbounded',
+    evenIfUnstable: true,
+  },
+  cutAt: {
+    label: 'Cut off at',
+    definition:
+      'For each variable, the furthest value that was kept, if the chain had to be cut off to find the answers.',
+    absent: 'not cut',
+    ...listed(({ system }) => system.variables.map(({ name }) => ({ label: `${name} cut off at` }))),
+    relevant: () => false,
+  },
+  distributions: {
+    label: 'Distributions',
+    definition: `For each variable, the long-run probability of its first ${MOST_VALUES} values, from its lowest, or from 0 if it is unbounded.`,
+    probability: true,
+    slow: true,
+    relevant: () => false,
+  },
+} satisfies Record<string, Measure<ChainParams>>;
+
+export type MeasureId = keyof typeof measures;
+
+export const keyMeasures: MeasureId[] = ['headline', 'states'];
+
+type ListId = 'answers' | 'stationary' | 'rewards' | 'labels' | 'means';
+
+function rowLists({ chain }: ChainParams): ListId[] {
+  return chain.kind === 'rules' ? ['answers', 'rewards', 'labels', 'means'] : ['answers', 'stationary'];
+}
+
+/** The list whose first entry is the `headline`. */
+export function leadingList(params: ChainParams): ListId {
+  return rowLists(params).find((id) => measures[id].relevant?.(params)) ?? 'means';
+}
+
+/** The answers, and then what is shown unasked. */
+export function row(params: ChainParams): Path[] {
+  const paths = rowLists(params).flatMap((id) =>
+    (measures[id].entries?.(params) ?? []).slice(0, LONGEST_ROW).map((_, i) => `${id}.${i}`),
+  );
+  return [...paths, 'states'].slice(0, LONGEST_ROW);
+}

@@ -1,0 +1,57 @@
+import { movesFrom, type Quantity, type System } from '../../../chains';
+import { classesOf, exploreChain, membersOf } from '../../../math/sparse-chain';
+import type { Place } from './places';
+
+const MOST_MAPPED = 20_000;
+
+/** The closed classes of a small finite chain, from its arrows alone. A walk cannot tell by itself that it is in one. */
+export class Endings {
+  /** Null if the chain is too large to map. */
+  readonly count: number | null = null;
+  private readonly classByKey = new Map<string, number[][]>();
+  private readonly classByPlace = new WeakMap<Place, number[][] | null>();
+  private readonly meetings = new Map<Quantity, Map<number[][], boolean>>();
+
+  constructor(system: System) {
+    const unbounded = system.variables.some((variable) => variable.unbounded);
+    const mapped = exploreChain(
+      {
+        start: system.start,
+        key: (state) => state.join(),
+        moves(state, move) {
+          for (const { to } of movesFrom(system, state)) move(to, 1);
+        },
+      },
+      unbounded ? MOST_MAPPED / 100 : MOST_MAPPED,
+    );
+    if (!mapped) return;
+    const classes = classesOf(mapped.chain);
+    const closed = [...classes.closed.keys()].filter((index) => classes.closed[index]);
+    this.count = closed.length;
+    for (const index of closed) {
+      const members = Array.from(membersOf(classes, index), (member) => mapped.states[member]);
+      for (const state of members) this.classByKey.set(state.join(), members);
+    }
+  }
+
+  /** The states of the closed class that holds a place, if one is known to. */
+  around(place: Place): number[][] | null {
+    let members = this.classByPlace.get(place);
+    if (members === undefined) {
+      members = this.classByKey.get(place.state.join()) ?? (place.absorbing ? [place.state] : null);
+      this.classByPlace.set(place, members);
+    }
+    return members;
+  }
+
+  /** Whether the target is known to be out of reach from a place. */
+  shutOut(place: Place, target: Quantity): boolean {
+    const members = this.around(place);
+    if (!members) return false;
+    if (members.length === 1) return !target.at(members[0]);
+    const known = this.meetings.get(target) ?? new Map<number[][], boolean>();
+    this.meetings.set(target, known);
+    if (!known.has(members)) known.set(members, members.some(target.at));
+    return !known.get(members);
+  }
+}

@@ -1,0 +1,32 @@
+import { type ChainParams, type Quantity, solveChain } from '../../chains';
+import type { Solution, Work } from '../../framework';
+import { leadingList, listedValues, type MeasureId } from './measures';
+
+export function solve(params: ChainParams, work: Work, mostStates?: number): Solution<MeasureId> {
+  const solved = solveChain(params, work, mostStates);
+  const { system } = solved;
+  const { chain } = params;
+  const meansOf = (quantities: Quantity[]): number[] => quantities.map((quantity) => solved.longRun().mean(quantity));
+  const lists = {
+    answers: solved.answers,
+    rewards: () => meansOf(system.rewards.map(({ rate }) => rate)),
+    labels: () => meansOf(system.labels),
+    means: () => meansOf(system.values),
+    stationary: () => (chain.kind === 'rules' ? null : chain.matrix.map((_, s) => solved.longRun().probabilityOf([s]))),
+  };
+  return {
+    ...lists,
+    headline: () => lists[leadingList(params)]()?.[0] ?? null,
+    states: () => solved.space()?.size ?? null,
+    cutAt: solved.cutAt,
+    distributions: () =>
+      system.variables.map((variable, index) => {
+        const { lowest, count } = listedValues(variable);
+        const { values, probabilities } = solved.longRun().distribution(index);
+        const listed = Array<number>(count).fill(0);
+        for (const [i, value] of values.entries())
+          if (value >= lowest && value < lowest + count) listed[value - lowest] = probabilities[i];
+        return listed;
+      }),
+  };
+}
