@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { brief, type MeasureValues } from '../../src/framework';
 import { model } from '../../src/models/networks/closed-network/model';
-import type { ClosedParams, Method } from '../../src/models/networks/closed-network/parameters';
+import type { Method, NetworkParams } from '../../src/models/networks/shared/parameters/network';
 import { evaluate } from '../../src/scenario/evaluate';
 import { seededRandom } from '../../src/simulation/random';
 import { median, type Row, type Suite, skipped, timeOf } from '../harness';
@@ -12,7 +12,7 @@ const TARGET = 200;
 const EXACT_METHODS: Method[] = ['convolution', 'mva'];
 
 /** Single processor-sharing stations, with service times that differ by class and station. */
-function network(classes: number, population: number, stations: number): Omit<ClosedParams, 'method'> {
+function network(classes: number, population: number, stations: number): NetworkParams {
   return {
     stations: Array.from({ length: stations }, () => ({ name: '', type: 'ps', servers: 1 })),
     classes: Array.from({ length: classes }, (_, k) => ({
@@ -26,7 +26,7 @@ function network(classes: number, population: number, stations: number): Omit<Cl
 }
 
 /** Every measure, with validation, as the page asks for them. */
-function solved(params: ClosedParams): MeasureValues {
+function solved(params: NetworkParams): MeasureValues {
   const { measures, refused } = evaluate(model, params, Object.keys(model.measures));
   if (refused) throw new Error(refused.message);
   return measures;
@@ -76,7 +76,7 @@ function approximationError(servers: number): Row {
   const random = seededRandom(1);
   const errors = Array.from({ length: 1000 }, () => {
     const { stations, classes } = network(1 + random.below(3), 0, 3 + random.below(5));
-    const params: Omit<ClosedParams, 'method'> = {
+    const params: NetworkParams = {
       stations: stations.map((station, i) => ({ ...station, servers: i === 0 ? 'inf' : 1 + random.below(servers) })),
       classes: classes.map((jobClass) => ({
         ...jobClass,

@@ -1,4 +1,5 @@
-import { EXAMPLE_2, INTERACTIVE } from '../../models/networks/closed-network/presets';
+import { INTERACTIVE } from '../../models/networks/closed-network/parameters';
+import { EXAMPLE_2 } from '../../models/networks/closed-network/presets';
 import { withValues } from '../../scenario/paths';
 import { FORMAT_VERSION } from '../../scenario/scenario';
 import type { Lesson } from '../lesson';

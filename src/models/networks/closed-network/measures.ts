@@ -1,14 +1,9 @@
-import type { Measure } from '../../../framework';
-import { stationMeasures } from '../shared/measures';
+import type { Path } from '../../../framework';
+import { bounds } from '../shared/measures/bounds';
+import { byTheMethod, cycleMeasures } from '../shared/measures/cycles';
+import { type Measures, stationMeasures } from '../shared/measures/stations';
+import { jobsWaitForMemory } from '../shared/parameters/memory';
 import type { ClosedParams } from './parameters';
-
-type Measures<Id extends string> = Record<Id, Measure<ClosedParams>>;
-
-function byTheMethod<Id extends string>(declared: Measures<Id>): Measures<Id> {
-  const approximate = (params: ClosedParams): boolean => params.method === 'approximate';
-  const entries = Object.entries<Measure<ClosedParams>>(declared);
-  return Object.fromEntries(entries.map(([id, measure]) => [id, { ...measure, approximate }])) as Measures<string>;
-}
 
 export const measures = {
   ...byTheMethod({
@@ -21,7 +16,8 @@ export const measures = {
     meanResponseTime: {
       label: 'Mean response time',
       symbol: 'R',
-      definition: 'The mean time that a cycle spends at stations with a queue, so without thinking at delays.',
+      definition:
+        'The mean time that a cycle spends at stations with a queue or waiting for memory, so without thinking at delays.',
       dimension: 'time',
       absent: 'no jobs',
     },
@@ -36,25 +32,18 @@ export const measures = {
     classResponseTime: {
       label: 'Response time by class',
       symbol: 'R_{k}',
-      definition: 'The mean time that a cycle of class $k$ spends at stations with a queue: $N_k/X_k - Z_k$.',
-      dimension: 'time',
-      along: ['classes'],
-      absent: 'no jobs',
-    },
-    cycleTime: {
-      label: 'Cycle time',
-      definition: 'The mean time of a whole cycle of class $k$, delays included: $N_k/X_k$.',
+      definition: 'The mean time that a cycle of class $k$ spends away from the delays: $N_k/X_k - Z_k$.',
       dimension: 'time',
       along: ['classes'],
       absent: 'no jobs',
     },
     ...stationMeasures,
   }),
-  memoryUsed: { label: 'Memory used', definition: 'The memory that the jobs hold: $\\sum_k N_k m_k$.' },
-  log10Constant: {
-    label: 'Log of the constant',
-    symbol: 'log_{10} G',
-    definition: 'The logarithm of $G(N)$, the paper’s $C$. The constant itself often overflows a double.',
-    absent: 'exact methods only',
-  },
-} satisfies Measures<string>;
+  ...cycleMeasures,
+  ...bounds,
+} satisfies Measures;
+
+export function row(params: ClosedParams): Path[] {
+  const waiting = jobsWaitForMemory(params) ? ['awaitingMemory'] : [];
+  return ['totalThroughput', 'meanResponseTime', 'bottleneckUtilization', 'memoryUsed', ...waiting];
+}

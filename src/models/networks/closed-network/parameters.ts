@@ -1,125 +1,47 @@
-import { count, LARGEST, type Parameter, ratio } from '../../../framework';
-import { type Route, routingOfVisits } from '../shared/routing';
-import {
-  type Matrix,
-  MOST_CLASSES,
-  MOST_STATIONS,
-  routingGrid,
-  type Station,
-  serviceTimes,
-  stationFields,
-} from '../shared/stations';
-import { INTERACTIVE } from './presets';
+import type { Parameter } from '../../../framework';
+import * as declared from '../shared/parameters/declarations';
+import type { JobClass, Method, Station } from '../shared/parameters/network';
 
-export const MOST_JOBS = 10_000_000;
-
-export type Method = 'convolution' | 'mva' | 'approximate';
-
-export type ClosedClass = {
-  name: string;
-  population: number;
-  serviceTimes: number[];
-  memory: number;
-  /** A class has either visits or routing. */
-  visits?: number[];
-  routing?: Matrix;
+export type ClosedParams = {
+  stations: Station[];
+  classes: (JobClass & { population: number; memory: number })[];
+  memory?: number;
+  whenMemoryFull: 'refuse' | 'wait';
+  method: Method;
 };
 
-export type ClosedParams = { stations: Station[]; classes: ClosedClass[]; memory?: number; method: Method };
+/** Times are in seconds. Users think, then send a command that takes turns at the processor and the disks. */
+export const INTERACTIVE: Pick<ClosedParams, 'stations' | 'classes'> = {
+  stations: [
+    { name: 'Thinking', type: 'delay', servers: 1 },
+    { name: 'CPU', type: 'ps', servers: 1 },
+    { name: 'Fast disk', type: 'fcfs', servers: 1 },
+    { name: 'Slow disk', type: 'fcfs', servers: 1 },
+  ],
+  classes: [
+    { name: 'Editors', population: 20, serviceTimes: [5, 0.02, 0.02, 0.05], visits: [1, 6, 3, 2], memory: 1 },
+    { name: 'Analysts', population: 4, serviceTimes: [10, 0.05, 0.02, 0.05], visits: [1, 21, 16, 4], memory: 3 },
+  ],
+};
 
 export const parameters: Record<keyof ClosedParams, Parameter> = {
-  stations: {
-    kind: 'list',
-    label: 'Stations',
-    item: 'Station',
-    limit: MOST_STATIONS,
-    fields: stationFields,
-    default: INTERACTIVE.stations,
-  },
-  classes: {
-    kind: 'list',
-    label: 'Classes',
-    item: 'Class',
-    limit: MOST_CLASSES,
-    oneOf: ['visits', 'routing'],
-    fields: {
-      name: { kind: 'text', label: 'Name', default: 'Class' },
-      population: count({
-        label: 'Population',
-        symbol: 'N',
-        help: 'The number of jobs of this class, which circulate for ever.',
-        min: 0,
-        limit: MOST_JOBS,
-        default: 1,
-        slider: { min: 0, max: 100 },
-      }),
-      serviceTimes,
-      visits: {
-        kind: 'vector',
-        label: 'Visits',
-        symbol: 'v',
-        help: 'The mean number of visits to each station in one cycle.',
-        optional: true,
-        along: 'stations',
-        entry: { min: 0, max: LARGEST, slider: { min: 0, max: 30 } },
-        default: 1,
-      },
-      routing: {
-        ...routingGrid('The chance of going from the row’s station to the column’s. A cycle starts at the first.'),
-        optional: true,
-      },
-      memory: ratio({
-        label: 'Memory a job',
-        symbol: 'm',
-        help: 'The units of memory that each job of this class holds.',
-        default: 1,
-        slider: { min: 0, max: 10 },
-      }),
+  stations: declared.stationList(
+    { whenFull: declared.whenFull('A closed network loses no job.', 'block') },
+    INTERACTIVE.stations,
+  ),
+  classes: declared.classList(
+    {
+      population: declared.population,
+      serviceTimes: declared.serviceTimes,
+      visits: declared.visitsGrid('The mean number of visits to each station in one cycle.'),
+      routing: declared.routingGrid('A cycle starts at the first.'),
+      serviceScvs: declared.serviceScvs,
+      memory: declared.jobMemory,
     },
-    default: INTERACTIVE.classes,
-  },
-  memory: ratio({
-    label: 'Memory size',
-    symbol: 'S',
-    help: 'All the jobs together must fit in this many units.',
-    optional: true,
-    default: 40,
-    slider: { min: 1, max: 100 },
-  }),
-  method: {
-    kind: 'choice',
-    label: 'Method',
-    help: 'The two exact methods agree. The approximate one takes populations too large for them.',
-    choices: {
-      convolution: 'Convolution (exact)',
-      mva: 'Mean value analysis (exact)',
-      approximate: 'Bard–Schweitzer (approximate)',
-    },
-    default: 'convolution',
-  },
+    ['visits', 'routing'],
+    INTERACTIVE.classes,
+  ),
+  memory: declared.memory,
+  whenMemoryFull: declared.whenMemoryFull,
+  method: declared.method,
 };
-
-export function routingOf({ visits = [], routing }: ClosedClass): Matrix {
-  return routing ?? routingOfVisits(visits);
-}
-
-export function routesOf({ classes }: ClosedParams): Route[] {
-  return classes.map((jobClass) => ({ routing: routingOf(jobClass) }));
-}
-
-export function mixOf({ classes }: ClosedParams): number[] {
-  return classes.map(({ population }) => population);
-}
-
-export function withMix(params: ClosedParams, mix: number[]): ClosedParams {
-  return { ...params, classes: params.classes.map((jobClass, k) => ({ ...jobClass, population: mix[k] })) };
-}
-
-export function memoryOf({ classes }: ClosedParams, mix: number[]): number {
-  return classes.reduce((used, { memory }, k) => used + memory * mix[k], 0);
-}
-
-/** Forgives rounding: three jobs of 0.1 fit in 0.3. */
-export function fits(used: number, memory: number): boolean {
-  return used <= memory * (1 + 1e-12);
-}

@@ -1,21 +1,7 @@
 import type { Preset } from '../../../framework';
-import type { ClosedParams } from './parameters';
+import { type ClosedParams, INTERACTIVE } from './parameters';
 
-type Network = Omit<ClosedParams, 'method'>;
-
-/** Times are in seconds. Users think, then send a command that takes turns at the processor and the disks. */
-export const INTERACTIVE: Network = {
-  stations: [
-    { name: 'Thinking', type: 'delay', servers: 1 },
-    { name: 'CPU', type: 'ps', servers: 1 },
-    { name: 'Fast disk', type: 'fcfs', servers: 1 },
-    { name: 'Slow disk', type: 'fcfs', servers: 1 },
-  ],
-  classes: [
-    { name: 'Editors', population: 20, serviceTimes: [5, 0.02, 0.02, 0.05], visits: [1, 6, 3, 2], memory: 1 },
-    { name: 'Analysts', population: 4, serviceTimes: [10, 0.05, 0.02, 0.05], visits: [1, 21, 16, 4], memory: 3 },
-  ],
-};
+type Network = Omit<ClosedParams, 'method' | 'whenMemoryFull'>;
 
 const WEB_SERVICE: Network = {
   stations: [
@@ -70,12 +56,54 @@ function example2([first, second, third]: number[]): Network {
 
 export const EXAMPLE_2 = example2([1, 2, 1]);
 
+/** The editors alone, and twice as many, on a machine that holds few of their commands at once. */
+export const SMALL_MEMORY: Omit<ClosedParams, 'method'> = {
+  stations: INTERACTIVE.stations,
+  classes: [{ ...INTERACTIVE.classes[0], population: 40 }],
+  memory: 2,
+  whenMemoryFull: 'wait',
+};
+
+/** With more than five jobs at once, paging takes ever more of the computer's time. */
+const THRASHING: Network = {
+  stations: [
+    { name: 'Thinking', type: 'delay', servers: 1 },
+    { name: 'Computer', type: 'ps', servers: 1, speeds: [1, 1.6, 1.9, 2.05, 2.1, 2.05, 1.9, 1.7, 1.5, 1.3, 1.15, 1] },
+  ],
+  classes: [{ name: 'Users', population: 16, serviceTimes: [10, 1], visits: [1, 1], memory: 1 }],
+};
+
+/** Times are in minutes. Pallets go round a loop whose machines have little room in front of them. */
+const PALLET_LOOP: Network = {
+  stations: [
+    { name: 'Loading', type: 'fcfs', servers: 1, capacity: 4 },
+    { name: 'Milling', type: 'fcfs', servers: 1, capacity: 3 },
+    { name: 'Testing', type: 'fcfs', servers: 1, capacity: 3 },
+  ],
+  classes: [
+    {
+      name: 'Pallets',
+      population: 6,
+      serviceTimes: [2, 2.5, 2],
+      routing: [
+        [0, 1, 0],
+        [0, 0, 1],
+        [1, 0, 0],
+      ],
+      memory: 1,
+    },
+  ],
+};
+
 export const presets: Preset<ClosedParams>[] = [
   { label: 'Interactive system', params: INTERACTIVE },
   { label: 'Three-tier web service', params: WEB_SERVICE },
   { label: 'Example 1', params: EXAMPLE_1 },
   { label: 'Example 2, mix 1-2-1', params: EXAMPLE_2 },
   { label: 'Example 2, mix 3-1-1', params: example2([3, 1, 1]) },
+  { label: 'Too little memory', params: SMALL_MEMORY },
+  { label: 'Thrashing', params: THRASHING },
+  { label: 'Pallet loop with blocking', params: PALLET_LOOP },
   {
     label: 'One station, to build on',
     params: {

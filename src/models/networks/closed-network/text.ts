@@ -1,14 +1,17 @@
 import type { ModelText } from '../../../framework';
-import { citation, STATION_TYPES } from '../shared/text';
+import { citation, FINITE_ROOMS, STATION_TYPES } from '../shared/text';
 
 export const text: ModelText = {
   explanation: [
     'A fixed number $N_k$ of jobs of each class circulates among the stations. One cycle makes $v_{ki}$ visits to ' +
-      'station $i$, and so demands $D_{ki} = v_{ki} s_{ki}$ of its time. The demands alone decide the throughput: ' +
-      'the order of the visits does not matter. A closed network cannot be overloaded. More jobs only lengthen the ' +
-      'queue at the bottleneck.',
+      'station $i$, and so demands $D_{ki} = v_{ki} s_{ki}$ of its time. With product form the demands alone ' +
+      'decide the throughput, and the order of the visits does not matter. No queue can grow without end: once a ' +
+      'station is saturated, more jobs only lengthen the queues.',
     STATION_TYPES,
-    'Each job holds some memory, and the memory size limits which mixes of jobs can be in the system together.',
+    FINITE_ROOMS,
+    'Each job holds some memory, and the memory size limits which mixes of jobs can be in the system together. ' +
+      'Or jobs give up their memory while they think, and wait for it when they come back. That has no product form, and is ' +
+      'approximated by one flow-equivalent station in place of all the queues.',
     'Convolution and mean value analysis are both exact, and both pass through every population up to the present ' +
       'one. Where those are too many, Bard and Schweitzer’s approximation estimates what an arriving job sees from ' +
       'the present population alone.',
@@ -32,7 +35,7 @@ export const text: ModelText = {
       tex: 'L_i(N - e_k) \\approx L_i(N) - \\frac{L_{ki}(N)}{N_k}',
     },
     {
-      label: 'Bounds, with demand D at queues and Z at delays',
+      label: 'Bound, with demand D at servers and Z at delays',
       tex: 'X_k \\le \\min\\left(\\frac{N_k}{D_k + Z_k},\\; \\min_i \\frac{c_i}{D_{ki}}\\right)',
     },
   ],
@@ -41,6 +44,16 @@ export const text: ModelText = {
     {
       title: 'The recurrence lacks a factor',
       text: 'In section 5, each term of the sum for $C_i$ must be multiplied by the demand $\\rho_{ik}$.',
+    },
+    {
+      title: 'The fourth balance equation names the wrong state',
+      text: 'Its left side is the flow out of $(2,0,0)$, so it must have $p(2,0,0)$ where $p(1,1,0)$ is printed.',
+    },
+    {
+      title: 'The formula for $U_1$ has the wrong rate',
+      text:
+        'Its factor must be $1/(C\\lambda_1)$, not $1/(C\\lambda_2)$. As printed it would give 0.2745, and the paper’s own ' +
+        '0.4118 is right. The second device’s utilization is also printed under the name $U_1$.',
     },
     {
       title: 'Example 1 swaps two probabilities',

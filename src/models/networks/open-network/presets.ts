@@ -1,44 +1,9 @@
 import type { Preset } from '../../../framework';
-import type { OpenParams } from './parameters';
-
-/** Times are in seconds. A request goes back and forth between the application and its data before it leaves. */
-export const WEB_SERVICE: OpenParams = {
-  traffic: 1,
-  stations: [
-    { name: 'Web', type: 'ps', servers: 2 },
-    { name: 'Application', type: 'ps', servers: 4, slots: 10 },
-    { name: 'Database', type: 'fcfs', servers: 2 },
-    { name: 'Payment', type: 'delay', servers: 1 },
-  ],
-  classes: [
-    {
-      name: 'Browse',
-      arrivals: [40, 0, 0, 0],
-      serviceTimes: [0.015, 0.02, 0.025, 0],
-      routing: [
-        [0, 0.8, 0, 0],
-        [0, 0, 0.5, 0],
-        [0, 1, 0, 0],
-        [0, 0, 0, 0],
-      ],
-    },
-    {
-      name: 'Checkout',
-      arrivals: [8, 0, 0, 0],
-      serviceTimes: [0.02, 0.035, 0.025, 0.3],
-      routing: [
-        [0, 1, 0, 0],
-        [0, 0, 0.75, 0.25],
-        [0, 1, 0, 0],
-        [0, 0, 0, 0],
-      ],
-    },
-  ],
-};
+import { type OpenParams, WEB_SERVICE } from './parameters';
 
 const HOURS_A_SERVICE = [1 / 120, 1 / 10, 1 / 3];
 
-/** The example of §3, with the service rates, servers and routing that reproduce its printed results. */
+/** The example of §3, with the routing that gives its flows, and round service rates of ours that give its queues. */
 export const PAPER_EXAMPLE: OpenParams = {
   traffic: 1,
   stations: [
@@ -70,9 +35,40 @@ export const PAPER_EXAMPLE: OpenParams = {
   ],
 };
 
+/** The same queues from single servers, which is what the paper says that it has. */
+export const SINGLE_SERVERS: OpenParams = {
+  traffic: 1,
+  stations: PAPER_EXAMPLE.stations.map((station) => ({ ...station, servers: 1 })),
+  classes: PAPER_EXAMPLE.classes.map((jobClass) => ({ ...jobClass, serviceTimes: [1 / 120, 1 / 26.582, 1 / 18.5158] })),
+};
+
+/** Times are in minutes. A part that is cut waits on its machine while the next one's buffer is full. */
+const PRODUCTION_LINE: OpenParams = {
+  traffic: 1,
+  stations: [
+    { name: 'Cutting', type: 'fcfs', servers: 1, capacity: 4 },
+    { name: 'Drilling', type: 'fcfs', servers: 1, capacity: 2, whenFull: 'block' },
+    { name: 'Painting', type: 'fcfs', servers: 2, capacity: 3, whenFull: 'block' },
+  ],
+  classes: [
+    {
+      name: 'Parts',
+      arrivals: [0.4, 0, 0],
+      serviceTimes: [1.5, 1.8, 3],
+      routing: [
+        [0, 1, 0],
+        [0, 0, 1],
+        [0, 0, 0],
+      ],
+    },
+  ],
+};
+
 export const presets: Preset<OpenParams>[] = [
   { label: 'Three-tier web service', params: WEB_SERVICE },
   { label: 'Example of §3', params: PAPER_EXAMPLE },
+  { label: 'Example of §3, single servers', params: SINGLE_SERVERS },
+  { label: 'Production line with blocking', params: PRODUCTION_LINE },
   {
     label: 'One station, to build on',
     params: {

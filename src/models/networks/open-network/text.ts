@@ -1,13 +1,14 @@
 import type { ModelText } from '../../../framework';
-import { citation, STATION_TYPES } from '../shared/text';
+import { citation, FINITE_ROOMS, STATION_TYPES } from '../shared/text';
 
 export const text: ModelText = {
   explanation: [
     'Jobs of several classes arrive in Poisson streams. After each service a job picks its next station from its ' +
-      'class’s routing matrix, or leaves with whatever chance the row lacks of 1. Although flows with feedback are ' +
-      'not Poisson, every station holds as many jobs as a lone M/M/$c$ queue at the same load would, independently ' +
-      'of the others. So the traffic equations are all there is to solve.',
+      'class’s routing matrix, or leaves with whatever chance the row lacks of 1. Flows with feedback are not ' +
+      'Poisson. Yet where the network has product form, every station holds as many jobs as it would alone under ' +
+      'Poisson arrivals, independently of the others. The traffic equations are then all there is to solve.',
     STATION_TYPES,
+    FINITE_ROOMS,
     'A station may keep a stock of $S$ memory slots. Each service uses one, and the stock is refilled the moment it ' +
       'runs out. No job ever waits for a slot, so $S$ only trades the size of the stock against the rate of refills.',
   ],
@@ -26,12 +27,6 @@ export const text: ModelText = {
   ],
   citation,
   corrections: [
-    {
-      title: 'The example’s stations are not all M/M/1',
-      text:
-        'Section 3 names M/M/1 queues and gives no service rates. Its queue lengths come out with rates of 120, 10 ' +
-        'and 3 an hour on 1, 3 and 7 servers. Single servers at those rates could not carry the flow at nodes 2 and 3.',
-    },
     {
       title: 'Two routing entries are ten times too large',
       text: 'The printed flows 0.385 and 0.1575 need routing probabilities of 0.02 and 0.01, where 0.2 and 0.1 are printed.',

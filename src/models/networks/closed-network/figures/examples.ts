@@ -1,19 +1,23 @@
-import { type Figure, UNWATCHED } from '../../../../framework';
+import type { Figure } from '../../../../framework';
 import { type PrintedRow, printedTable } from '../../shared/figures/printed';
-import { byStation } from '../../shared/station-solution';
-import { type ClosedParams, mixOf, withMix } from '../parameters';
+import { inMemory, requireRunnable, tableFault } from '../../shared/figures/throughputs';
+import { mixOf } from '../../shared/parameters/classes';
+import type { NetworkSolution } from '../../shared/solver';
+import { requireSupported } from '../../shared/solver/product-form';
+import { byStation } from '../../shared/solver/stations';
+import type { ClosedParams } from '../parameters';
 import { EXAMPLE_1, EXAMPLE_2 } from '../presets';
-import { type ClosedSolution, solve } from '../solver';
+import { solve } from '../solver';
 import { stateSpace } from '../solver/state-space';
-import { requireRunnable } from './throughputs';
 
-function exactly(params: ClosedParams, mix: number[]): ClosedSolution {
+function exactly(params: ClosedParams, mix: number[]): NetworkSolution {
   requireRunnable(params, mix);
-  return solve({ ...withMix(params, mix), method: 'convolution' }, UNWATCHED);
+  requireSupported(tableFault(params, mix));
+  return solve({ ...inMemory(params, mix), method: 'convolution' });
 }
 
 /** Null where a double cannot hold it. */
-function constantOf(solution: ClosedSolution): number | null {
+function constantOf(solution: NetworkSolution): number | null {
   const log = solution.log10Constant() ?? 0;
   return Math.abs(log) < 300 ? Number((10 ** log).toPrecision(12)) : null;
 }
@@ -60,8 +64,8 @@ function secondRows(params: ClosedParams): PrintedRow[] {
 export const example1: Figure<ClosedParams> = {
   title: 'Example 1, printed and exact',
   notice:
-    'The four probabilities are $6/17$, $4/17$, $4/17$ and $3/17$. The paper’s formulas for them are right; its ' +
-    'numbers are not all so.',
+    'The four probabilities are $6/17$, $4/17$, $4/17$ and $3/17$. The paper swaps two of them, and ' +
+    'rounds the constant the wrong way.',
   opensWith: { params: EXAMPLE_1, given: true },
   uses: ['stations', 'classes'],
   draw: (params) => printedTable<ClosedParams>({ ...params, ...EXAMPLE_1 }, params, firstRows),

@@ -1,13 +1,23 @@
-import type { ChartPanel, Drawing, Figure, Series } from '../../../../framework';
+import type { Axis, ChartPanel, Drawing, Figure, Series } from '../../../../framework';
 import { including, linspace, sum } from '../../../../math/grid';
 import { roundUp } from '../../../../math/round';
-import { requireProductForm } from '../../shared/product-form';
-import { per } from '../../shared/station-solution';
-import { type ClosedParams, memoryOf, mixOf, withMix } from '../parameters';
-import { closedFault } from '../solver';
+import { byMethod, RESPONSE_TIME, TOTAL_THROUGHPUT } from '../../shared/figures/figure';
+import {
+  inMemory,
+  isEasy,
+  largestOf,
+  type Performance,
+  performances,
+  pointsFor,
+  tableFault,
+} from '../../shared/figures/throughputs';
+import { mixOf } from '../../shared/parameters/classes';
+import { jobsWaitForMemory, memoryOf } from '../../shared/parameters/memory';
+import { requireSupported } from '../../shared/solver/product-form';
+import { per } from '../../shared/solver/stations';
+import type { ClosedParams } from '../parameters';
 import { mixesThatFit, proportionalMix } from '../solver/job-mixes';
 import { memoryInUse } from './mixes';
-import { isEasy, largestOf, type Performance, performances, pointsFor, qualifier } from './throughputs';
 
 const MOST_MIXES_SEARCHED = 20_000;
 
@@ -31,7 +41,7 @@ function bestSteps(params: ClosedParams, end: number, drawing: Drawing): Step[] 
   const mixes = params.method === 'approximate' ? null : mixesThatFit(params, end, MOST_MIXES_SEARCHED);
   if (!mixes?.length) return null;
   const most = largestOf(mixes);
-  if (!isEasy(params, most) || closedFault(withMix(params, most))) return null;
+  if (!isEasy(params, most) || tableFault(params, most)) return null;
   let record = 0;
   return stepsOf(params, mixes, drawing).filter(({ throughput }) => {
     // A gain within rounding is no reason to admit more jobs.
@@ -44,20 +54,20 @@ function bestSteps(params: ClosedParams, end: number, drawing: Drawing): Step[] 
 export const memory: Figure<ClosedParams> = {
   title: 'Throughput and response time against the memory size',
   notice:
-    'More memory admits more jobs, which keep more stations busy at once. Once the bottleneck is saturated, ' +
-    'further memory buys no throughput, and the jobs that it admits only lengthen the queue.',
-  uses: ['stations', 'classes', 'memory', 'method'],
+    'More memory admits more jobs, which keep more stations busy at once. As the bottleneck saturates, ' +
+    'further memory buys little throughput, and the jobs that it admits mostly lengthen the queue.',
+  uses: ['stations', 'classes', 'memory', 'whenMemoryFull', 'method'],
   draw(params, drawing) {
-    requireProductForm(closedFault(params));
     const size = memoryInUse(params);
     const used = memoryOf(params, mixOf(params));
     let end = roundUp(Math.max(3 * used, 1.05 * size));
     while (end > used && !isEasy(params, proportionalMix(params, end))) end = Math.max(0.7 * end, used);
+    requireSupported(tableFault(params, proportionalMix(params, end)));
     const proportional = proportionalSteps(params, end, drawing);
     const best = bestSteps(params, end, drawing);
-    const now = proportional.find((step) => step.memory === used);
+    const now = !jobsWaitForMemory(params) && proportional.find((step) => step.memory === used);
 
-    const panel = (label: string, value: (step: Step) => number | null): ChartPanel => {
+    const panel = (axis: Axis, value: (step: Step) => number | null): ChartPanel => {
       const curve = (name: string, steps: Step[]): Series => ({
         name,
         style: 'steps',
@@ -72,8 +82,8 @@ export const memory: Figure<ClosedParams> = {
       const y = now ? value(now) : null;
       return {
         kind: 'chart',
-        x: { label: 'Memory size S', range: [0, end] },
-        y: { label: label + qualifier(params), range: [0, roundUp(1.03 * highest || 1)] },
+        x: { id: 'memory', label: 'Memory size S', range: [0, end] },
+        y: byMethod({ ...axis, range: [0, roundUp(1.03 * highest || 1)] }, inMemory(params, mixOf(params))),
         series,
         marks: y === null ? [] : [{ x: used, y, current: true }],
         rules: params.memory !== undefined && size <= end ? [{ axis: 'x', at: size, label: 'Present size' }] : [],
@@ -81,8 +91,8 @@ export const memory: Figure<ClosedParams> = {
     };
     return {
       panels: [
-        panel('Total throughput X', ({ throughput }) => sum(throughput)),
-        panel('Mean response time R', ({ queued, throughput }) => per(sum(queued), sum(throughput))),
+        panel(TOTAL_THROUGHPUT, ({ throughput }) => sum(throughput)),
+        panel(RESPONSE_TIME, ({ queued, throughput }) => per(sum(queued), sum(throughput))),
       ],
       note: best
         ? 'At each size, memory is filled with jobs in the present proportions, or with the mix of most throughput.'

@@ -1,15 +1,17 @@
 import { type Cell, type Figure, partOf, Refusal } from '../../../../framework';
-import { requireProductForm } from '../../shared/product-form';
-import { positive } from '../../shared/reach';
-import { namesOf } from '../../shared/stations';
-import { type ClosedParams, type Method, mixOf } from '../parameters';
-import { type ClosedSolution, closedFault, solve } from '../solver';
+import { mixOf } from '../../shared/parameters/classes';
+import { type Method, namesOf } from '../../shared/parameters/network';
+import { positive } from '../../shared/parameters/reach';
+import type { NetworkSolution } from '../../shared/solver';
+import { productFormFault, requireSupported } from '../../shared/solver/product-form';
+import type { ClosedParams } from '../parameters';
+import { solve } from '../solver';
 
 const COLUMNS: Record<Method, string> = { convolution: 'Convolution', mva: 'MVA', approximate: 'Approximate' };
 
 interface Row {
   label: string;
-  value(solution: ClosedSolution): number | null;
+  value(solution: NetworkSolution): number | null;
 }
 
 function rowsOf(params: ClosedParams): Row[] {
@@ -35,10 +37,10 @@ export const methods: Figure<ClosedParams> = {
   title: 'Three methods on the present network',
   notice:
     'Convolution builds the normalizing constant one station at a time; mean value analysis builds the queues one ' +
-    'job at a time. They must agree. The approximation errs most near the knee, and least far on either side.',
-  uses: ['stations', 'classes'],
+    'job at a time. They must agree. The approximation is exact for a single job, and its error fades again as one bottleneck saturates.',
+  uses: ['stations', 'classes', 'memory', 'whenMemoryFull'],
   draw(params, drawing) {
-    requireProductForm(closedFault(params));
+    requireSupported(productFormFault(params));
     const rows = rowsOf(params);
     const notes: string[] = [];
     const [convolution, mva, approximate] = (Object.keys(COLUMNS) as Method[]).map((method, turn) => {
@@ -46,7 +48,7 @@ export const methods: Figure<ClosedParams> = {
       try {
         return rows.map(({ value }) => value(solution));
       } catch (error) {
-        if (!(error instanceof Refusal) || method === 'approximate') throw error;
+        if (!(error instanceof Refusal) || (method === 'approximate' && error.status !== 'unsupported')) throw error;
         notes.push(`${COLUMNS[method]} is left out. ${error.message}`);
         return rows.map(() => null);
       }
@@ -70,7 +72,10 @@ export const methods: Figure<ClosedParams> = {
           ]),
         },
       ],
-      note: notes.join(' ') || `The two exact methods agree to ${digits} digits.`,
+      note: [
+        ...(convolution[0] === null || mva[0] === null ? [] : [`The two exact methods agree to ${digits} digits.`]),
+        ...notes,
+      ].join(' '),
     };
   },
 };

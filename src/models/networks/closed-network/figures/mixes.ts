@@ -1,4 +1,5 @@
 import {
+  type Axis,
   brief,
   type Cell,
   type ChartPanel,
@@ -9,12 +10,14 @@ import {
 } from '../../../../framework';
 import { sum } from '../../../../math/grid';
 import { roundUp } from '../../../../math/round';
-import { requireProductForm } from '../../shared/product-form';
-import { namesOf } from '../../shared/stations';
-import { type ClosedParams, memoryOf, mixOf, withMix } from '../parameters';
-import { closedFault } from '../solver';
+import { TOTAL_THROUGHPUT } from '../../shared/figures/figure';
+import { largestOf, performances, tableFault } from '../../shared/figures/throughputs';
+import { mixOf } from '../../shared/parameters/classes';
+import { memoryOf } from '../../shared/parameters/memory';
+import { namesOf } from '../../shared/parameters/network';
+import { requireSupported } from '../../shared/solver/product-form';
+import type { ClosedParams } from '../parameters';
 import { fillsMemory, isVaried, mixesThatFit } from '../solver/job-mixes';
-import { largestOf, performances, qualifier } from './throughputs';
 
 const MOST_EXACT_MIXES = 50_000;
 const MOST_APPROXIMATE_MIXES = 1000;
@@ -47,11 +50,11 @@ function fittingMixes(params: ClosedParams, memory: number): number[][] {
     throw new Refusal('too-large', `More than ${most} mixes fit in ${brief(memory)} units of memory. ${cure}`);
   }
   if (mixes.length === 0) throw new Refusal('invalid', 'Not one job fits in memory. Raise the memory size.');
-  requireProductForm(closedFault(withMix(params, largestOf(mixes))));
+  requireSupported(tableFault(params, largestOf(mixes)));
   return mixes;
 }
 
-function scatter(ranked: Ranked[], current: Ranked | undefined, memory: number, label: string): ChartPanel {
+function scatter(ranked: Ranked[], current: Ranked | undefined, memory: number, y: Axis): ChartPanel {
   const series = Object.entries(KINDS).map(([kind, name], tone): Series => {
     const ofKind = ranked.filter((found) => found.kind === kind);
     const stride = Math.ceil(ofKind.length / MOST_POINTS);
@@ -61,8 +64,8 @@ function scatter(ranked: Ranked[], current: Ranked | undefined, memory: number, 
   const [best] = ranked;
   return {
     kind: 'chart',
-    x: { label: 'Memory used', range: [0, 1.08 * memory] },
-    y: { label, range: [0, roundUp(1.08 * best.total)] },
+    x: { id: 'memoryUsed', label: 'Memory used', range: [0, 1.08 * memory] },
+    y: { ...y, range: [0, roundUp(1.08 * best.total)] },
     series: series.filter(({ x }) => x.length > 0).reverse(),
     marks: [
       ...(best === current ? [] : [{ x: best.used, y: best.total, label: `Best: ${best.label}` }]),
@@ -74,8 +77,8 @@ function scatter(ranked: Ranked[], current: Ranked | undefined, memory: number, 
 export const mixes: Figure<ClosedParams> = {
   title: 'Every job mix that fits in memory, by throughput',
   notice:
-    'Each point is one mix. Mixes that use the same memory differ widely, and the highest total usually comes from ' +
-    'leaving the heavy classes out. The paper’s Example 2 compares the two that fill memory with all its classes.',
+    'Each point is one mix. The paper’s Example 2 compares the two that fill its memory with all three classes. ' +
+    'There the highest total comes from a mix that leaves the heaviest class out.',
   uses: ['stations', 'classes', 'memory', 'method'],
   options: {
     listed: {
@@ -105,10 +108,12 @@ export const mixes: Figure<ClosedParams> = {
     const candidates = drawing.options.listed === 'full' && full.length > 0 ? full : ranked;
     const listed = candidates.slice(0, MOST_ROWS);
     if (current && !listed.includes(current)) listed.push(current);
+    const approximate = params.method === 'approximate';
     const table: TablePanel = {
       kind: 'table',
-      title: `Throughput${qualifier(params)}`,
+      title: approximate ? 'Throughput (approximate)' : 'Throughput',
       columns: ['Mix', 'Total', ...namesOf(params).classes],
+      dimensions: [null, 'rate', ...params.classes.map(() => 'rate' as const)],
       rows: listed.map(({ label, total, throughput }): Cell[] => [label, total, ...throughput]),
       ...(current && { currentRow: listed.indexOf(current) }),
     };
@@ -120,7 +125,7 @@ export const mixes: Figure<ClosedParams> = {
       ranked.length > MOST_POINTS ? ` The chart thins each kind to at most ${MOST_POINTS} points.` : '',
     ];
     return {
-      panels: [scatter(ranked, current, memory, `Total throughput X${qualifier(params)}`), table],
+      panels: [scatter(ranked, current, memory, { ...TOTAL_THROUGHPUT, approximate }), table],
       note: notes.join(''),
     };
   },

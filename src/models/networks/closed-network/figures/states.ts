@@ -1,15 +1,29 @@
-import { brief, type ChainPanel, type Figure, type Picture, Refusal } from '../../../../framework';
+import {
+  brief,
+  type ChainPanel,
+  type Figure,
+  type Picture,
+  Refusal,
+  requireStable,
+  type Work,
+} from '../../../../framework';
 import { sum } from '../../../../math/grid';
-import { requireProductForm } from '../../shared/product-form';
-import { positive } from '../../shared/reach';
-import { byStation } from '../../shared/station-solution';
-import { namesOf } from '../../shared/stations';
-import { type ClosedParams, mixOf, withMix } from '../parameters';
+import { mixOf, withMix } from '../../shared/parameters/classes';
+import { namesOf } from '../../shared/parameters/network';
+import { positive } from '../../shared/parameters/reach';
+import { approachTo, unsolvable } from '../../shared/solver';
+import { networkOf } from '../../shared/solver/closed';
+import { productFormFault, requireSupported } from '../../shared/solver/product-form';
+import { roomChain } from '../../shared/solver/rooms';
+import { blockedAt, keyOf } from '../../shared/solver/rooms/moves';
+import { byStation } from '../../shared/solver/stations';
+import type { ClosedParams } from '../parameters';
 import { EXAMPLE_1 } from '../presets';
-import { closedFault, networkOf } from '../solver';
-import { countStates, type StateSpace, stateSpace } from '../solver/state-space';
+import { countStates, stateSpace } from '../solver/state-space';
+import { instability } from '../validation';
 
 const MOST_STATES = 15;
+const MOST_BLOCKING_STATES = 30;
 const MOST_STATIONS_IN_LABEL = 6;
 
 /** The present mix, less jobs of the largest classes until its states can be drawn. */
@@ -26,26 +40,36 @@ function drawableMix(params: ClosedParams): number[] {
   return populations;
 }
 
-/** Columns by the number of moves from the first state, each centred. */
-function positionsOf({ states, transitions }: StateSpace): { x: number; y: number }[] {
-  const depths = new Map([[0, 0]]);
-  for (const [state, depth] of depths) {
-    for (const { from, to } of transitions) if (from === state && !depths.has(to)) depths.set(to, depth + 1);
+/** With finite rooms the chain is the one that was solved, so it is drawn whole or not at all. */
+function roomsPicture(params: ClosedParams, work: Work): Picture {
+  requireStable(instability(params));
+  requireSupported(unsolvable(params));
+  const { rooms, states: found, probabilities } = roomChain(params, work);
+  if (found.length > MOST_BLOCKING_STATES) {
+    const message = `The chain has ${found.length} states, and the diagram takes ${MOST_BLOCKING_STATES}. Use fewer jobs or places.`;
+    throw new Refusal('too-large', message);
   }
-  const columns = states.map((_, state) => depths.get(state) ?? 0);
-  const heightOf = (x: number): number => columns.filter((column) => column === x).length;
-  const tallest = Math.max(...columns.map(heightOf));
-  return columns.map((x, state) => {
-    const above = columns.slice(0, state).filter((column) => column === x).length;
-    return { x: 2 * x, y: tallest - heightOf(x) + 2 * above };
+  const keys = found.map(keyOf);
+  const transitions: ChainPanel['transitions'] = [];
+  found.forEach((state, from) => {
+    rooms.moves(state, (next, rate) =>
+      transitions.push({ from, to: keys.indexOf(keyOf(next)), label: brief(rate, 3) }),
+    );
   });
+  const drawn = found.map((state, n) => ({
+    label: state.jobs.map((jobs, i) => `${jobs}${'*'.repeat(blockedAt(state, i))}`).join(','),
+    probability: probabilities[n],
+  }));
+  const note = `A state lists the jobs at ${namesOf(params).stations.join(', ')}. A star marks one of them as blocked.`;
+  return { panels: [{ kind: 'chain', states: drawn, transitions }], note };
 }
 
-function chainPicture(params: ClosedParams): Picture {
-  requireProductForm(closedFault(params));
+function chainPicture(params: ClosedParams, work: Work): Picture {
   if (params.stations.length > MOST_STATIONS_IN_LABEL) {
     throw new Refusal('too-large', `The state diagram takes at most ${MOST_STATIONS_IN_LABEL} stations. Remove some.`);
   }
+  if (approachTo(params) === 'chain') return roomsPicture(params, work);
+  requireSupported(productFormFault(params));
   const mix = drawableMix(params);
   const space = stateSpace(withMix(params, mix));
   const names = namesOf(params);
@@ -60,10 +84,9 @@ function chainPicture(params: ClosedParams): Picture {
           .join('·'),
       );
   const running = positive(mix);
-  const positions = positionsOf(space);
   const chain: ChainPanel = {
     kind: 'chain',
-    states: labels.map((label, i) => ({ label, ...positions[i], probability: space.probabilities[i] })),
+    states: labels.map((label, i) => ({ label, probability: space.probabilities[i] })),
     transitions: space.transitions.map(({ from, to, jobClass, rate }) => ({
       from,
       to,
@@ -84,9 +107,9 @@ function chainPicture(params: ClosedParams): Picture {
 export const states: Figure<ClosedParams> = {
   title: 'The states of the present network, with their probabilities',
   notice:
-    'Each arrow is one job moving on, at the rate shown. The flow of probability into every state equals the flow ' +
-    'out. The number of states grows so fast with the jobs that nobody solves these equations directly.',
-  uses: ['stations', 'classes'],
+    'Each arrow is a service that ends, at the rate shown. The flow of probability into every state equals the flow ' +
+    'out. The states multiply with the jobs and the stations, which is why the product form matters.',
+  uses: ['stations', 'classes', 'memory', 'whenMemoryFull'],
   draw: chainPicture,
 };
 

@@ -1,6 +1,8 @@
 import { findEdge } from '../../../../math/roots';
-import { type ClosedParams, fits, MOST_JOBS, memoryOf, mixOf } from '../parameters';
-import { hasWork } from '../validation';
+import { hasWork, mixOf } from '../../shared/parameters/classes';
+import { MOST_JOBS } from '../../shared/parameters/declarations';
+import { fits, memoryOf } from '../../shared/parameters/memory';
+import type { ClosedParams } from '../parameters';
 
 /** Memory decides the population of a class that holds some and has work to do. Any other keeps its own. */
 export function isVaried({ classes }: ClosedParams): boolean[] {

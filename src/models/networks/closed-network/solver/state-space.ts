@@ -1,11 +1,12 @@
 import { sum } from '../../../../math/grid';
 import { logFactorial } from '../../../../math/poisson';
-import type { Matrix } from '../../shared/stations';
-import { type ClosedParams, routingOf } from '../parameters';
-import { networkOf } from './index';
-import type { Network } from './network';
+import { routeOf } from '../../shared/parameters/classes';
+import { type Matrix, speedAt } from '../../shared/parameters/network';
+import { networkOf } from '../../shared/solver/closed';
+import type { Network } from '../../shared/solver/closed/reduction';
+import type { ClosedParams } from '../parameters';
 
-export interface StateSpace {
+interface StateSpace {
   /** Each state is the jobs of each class at each station. */
   states: Matrix[];
   probabilities: number[];
@@ -31,11 +32,11 @@ export function countStates({ populations, demands }: Network): number {
 }
 
 /** The logarithm of the state's product-form term. */
-function logWeight({ demands, servers }: Network, state: Matrix): number {
+function logWeight({ demands, stations }: Network, state: Matrix): number {
   let weight = 0;
-  for (const [i, c] of servers.entries()) {
+  for (const [i, station] of stations.entries()) {
     const jobs = sum(state.map((row) => row[i]));
-    for (let j = 1; j <= jobs; j++) weight += Math.log(j / Math.min(j, c));
+    for (let j = 1; j <= jobs; j++) weight += Math.log(j / speedAt(station, j));
     for (const [k, row] of state.entries())
       if (row[i] > 0) weight += row[i] * Math.log(demands[k][i]) - logFactorial(row[i]);
   }
@@ -69,11 +70,12 @@ export function stateSpace(params: ClosedParams): StateSpace {
   const numbers = new Map(states.map((state, index) => [state.join(), index]));
   const transitions: StateSpace['transitions'] = [];
   for (const [k, jobClass] of params.classes.entries()) {
-    const routing = pastInstantStations(routingOf(jobClass), network.demands[k]);
+    const routing = pastInstantStations(routeOf(jobClass).routing, network.demands[k]);
     for (const [from, state] of states.entries()) {
       for (const [i, here] of state[k].entries()) {
         if (here === 0) continue;
-        const speed = Math.min(1, network.servers[i] / sum(state.map((row) => row[i])));
+        const jobs = sum(state.map((row) => row[i]));
+        const speed = speedAt(params.stations[i], jobs) / jobs;
         for (const [j, share] of routing[i].entries()) {
           const to = numbers.get(state.with(k, state[k].with(i, here - 1).with(j, state[k][j] + 1)).join());
           if (to === undefined || share === 0 || j === i) continue;

@@ -1,9 +1,10 @@
 import { type ReactElement, useMemo } from 'react';
 import type { DiagramProps } from '../../../../diagram-kit';
-import { positive } from '../../shared/reach';
+import { routesOf } from '../../shared/parameters/classes';
+import { positive } from '../../shared/parameters/reach';
 import type { NetworkSnapshot } from '../../shared/simulator/run';
 import { NetworkDiagram } from '../../shared/view/NetworkDiagram';
-import { type ClosedParams, routesOf } from '../parameters';
+import type { ClosedParams } from '../parameters';
 
 export default function Diagram(props: DiagramProps<ClosedParams, NetworkSnapshot>): ReactElement {
   const routes = useMemo(() => routesOf(props.params), [props.params]);

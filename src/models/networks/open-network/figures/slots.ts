@@ -1,10 +1,14 @@
-import { type ChartPanel, type Figure, itemOption, type Series } from '../../../../framework';
+import { type Axis, type ChartPanel, type Figure, itemOption, requireStable, type Series } from '../../../../framework';
 import { including, wholeNumbers } from '../../../../math/grid';
+import { lazy } from '../../../../math/memo';
 import { roundUp } from '../../../../math/round';
-import { MOST_STATIONS, namesOf } from '../../shared/stations';
+import { MOST_STATIONS } from '../../shared/parameters/declarations';
+import { namesOf } from '../../shared/parameters/network';
+import { steadyState, unsolvable } from '../../shared/solver';
+import { visitsOf } from '../../shared/solver/traffic';
 import type { OpenParams } from '../parameters';
-import { type OpenSolution, openFault, solve, unitFlows } from '../solver';
-import { steadyState } from './steady';
+import { solve } from '../solver';
+import { instability } from '../validation';
 
 type SlotMeasure = 'meanSlots' | 'netJobs' | 'refillRate';
 
@@ -17,23 +21,30 @@ export const slots: Figure<OpenParams> = {
   options: {
     station: { ...itemOption('Station', 'stations', MOST_STATIONS), default: 2 },
   },
-  draw(params, { options }) {
-    const now = steadyState(params);
-    const fault = openFault(params, now.arrivalRate());
-    const i = Math.min(options.station as number, params.stations.length) - 1;
+  draw(params, drawing) {
+    requireStable(instability(params));
+    // The slots change no queue, so one steady state serves every size.
+    const visits = lazy(() => visitsOf(params));
+    const steady = lazy(() => steadyState(params, visits(), drawing));
+    const now = solve(params, drawing, visits, steady);
+    const fault = unsolvable(params);
+    const i = Math.min(drawing.options.station as number, params.stations.length) - 1;
     const present = params.stations[i].slots;
     const end = Math.min(roundUp(Math.max(present ?? 0, 20)), Number.MAX_SAFE_INTEGER);
     const sizes = including(wholeNumbers(1, end, 30), present ?? 1);
-    const flows = unitFlows(params);
-    const solutions = sizes.map(
-      (S): OpenSolution =>
-        solve({ ...params, stations: params.stations.with(i, { ...params.stations[i], slots: S }) }, () => flows),
+    const solutions = sizes.map((S) =>
+      solve(
+        { ...params, stations: params.stations.with(i, { ...params.stations[i], slots: S }) },
+        drawing,
+        visits,
+        steady,
+      ),
     );
     const name = namesOf(params).stations[i];
-    const panel = (label: string, curves: [name: string, measure: SlotMeasure][]): ChartPanel => ({
+    const panel = (y: Axis, curves: [name: string, measure: SlotMeasure][]): ChartPanel => ({
       kind: 'chart',
-      x: { label: `Memory slots S at ${name}`, integer: true, range: [0, end * 1.02] },
-      y: { label },
+      x: { id: `stations.${i}.slots`, label: `Memory slots S at ${name}`, integer: true, range: [0, end * 1.02] },
+      y,
       series: curves.map(
         ([curveName, measure]): Series => ({
           name: curveName,
@@ -48,7 +59,10 @@ export const slots: Figure<OpenParams> = {
     const stock: [string, SlotMeasure][] = [['Slots in stock', 'meanSlots']];
     if (!fault) stock.push(['Jobs less slots', 'netJobs']);
     return {
-      panels: [panel('Mean number', stock), panel('Refills a unit of time', [['Refill rate', 'refillRate']])],
+      panels: [
+        panel({ id: 'stock', label: 'Mean number' }, stock),
+        panel({ id: 'refillRate', label: 'Refill rate', dimension: 'rate' }, [['Refill rate', 'refillRate']]),
+      ],
       note: fault ?? (present ? undefined : `${name} keeps no slots at present. Switch them on among its settings.`),
     };
   },

@@ -1,5 +1,5 @@
 import { type Cell, type Picture, unlessRefused } from '../../../../framework';
-import type { NetworkParams } from '../stations';
+import type { NetworkParams } from '../parameters/network';
 
 /** A quantity's name, the paper's digits, its exact value, and why the two differ. */
 export type PrintedRow = [label: string, printed: string, value: number | null, remark?: string];

@@ -1,3 +1,4 @@
+import type { MemoryGate } from './memory-gate';
 import type { Service } from './service';
 
 /** Arrays by class and station are flat, with the station running fastest. */
@@ -8,7 +9,14 @@ export type NetworkTotals = {
   visits: Float64Array;
   /** By class: the jobs that left the network. */
   exits: Float64Array;
+  /** By class: the jobs lost between two stations, and the time spent waiting for memory. */
+  dropped: Float64Array;
+  memoryWait: Float64Array;
+  /** In one entry: the memory held, over time. */
+  memoryTime: Float64Array;
   /** By station. */
+  lost: Float64Array;
+  blockedTime: Float64Array;
   slotTime: Float64Array;
   refills: Float64Array;
   /** The times that the bottom of an LCFS stack passed to another class. */
@@ -19,6 +27,7 @@ export type NetworkTotals = {
 export class Ledger {
   private readonly sums: Omit<NetworkTotals, 'time'>;
   private readonly settledAt: Float64Array;
+  private memorySettledAt = 0;
   private readonly stock: Float64Array;
   /** Zero where a station keeps no slots. */
   private readonly slots: Float64Array;
@@ -26,12 +35,17 @@ export class Ledger {
   constructor(classes: number, stations: number) {
     const cells = (): Float64Array => new Float64Array(classes * stations);
     const row = (): Float64Array => new Float64Array(stations);
-    const exits = new Float64Array(classes);
+    const column = (): Float64Array => new Float64Array(classes);
     this.sums = {
       jobTime: cells(),
       busyTime: cells(),
       visits: cells(),
-      exits,
+      exits: column(),
+      dropped: column(),
+      memoryWait: column(),
+      memoryTime: new Float64Array(1),
+      lost: row(),
+      blockedTime: row(),
       slotTime: row(),
       refills: row(),
       newBottoms: row(),
@@ -41,15 +55,30 @@ export class Ledger {
 
   /** Books the time since station i last changed. Call it before each change. */
   settle(i: number, service: Service, now: number): void {
-    const { jobTime, busyTime, slotTime } = this.sums;
+    const { jobTime, busyTime, slotTime, blockedTime } = this.sums;
     const elapsed = now - this.settledAt[i];
-    const worked = elapsed * service.speed();
+    const worked = service.work(elapsed);
     for (let k = 0, cell = i; cell < jobTime.length; k++, cell += slotTime.length) {
       jobTime[cell] += elapsed * service.present[k];
       busyTime[cell] += worked * service.inService[k];
     }
     slotTime[i] += elapsed * this.stock[i];
+    blockedTime[i] += elapsed * service.blocked;
     this.settledAt[i] = now;
+  }
+
+  /** Likewise for the memory. */
+  settleMemory(gate: MemoryGate | undefined, now: number): void {
+    const elapsed = now - this.memorySettledAt;
+    this.memorySettledAt = now;
+    if (!gate) return;
+    for (let k = 0; k < gate.waiting.length; k++) this.sums.memoryWait[k] += elapsed * gate.waiting[k];
+    this.sums.memoryTime[0] += elapsed * gate.used();
+  }
+
+  countLoss(k: number, i: number, fromInside: boolean): void {
+    this.sums.lost[i]++;
+    if (fromInside) this.sums.dropped[k]++;
   }
 
   countService(k: number, i: number): void {

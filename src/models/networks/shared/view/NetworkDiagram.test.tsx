@@ -1,6 +1,6 @@
 import { renderToStaticMarkup } from 'react-dom/server';
 import { expect, test } from 'vitest';
-import { routingOfVisits } from '../routing';
+import { routingOfVisits } from '../parameters/routing';
 import { station } from '../testing/networks';
 import { GATE } from './geometry';
 import { flowOf, graphOf, SINK, SOURCE } from './graph';

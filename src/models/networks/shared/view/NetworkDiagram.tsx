@@ -1,10 +1,10 @@
 import { type ReactElement, useMemo } from 'react';
 import { Arrow, type DiagramProps, Label, type Point, Scene } from '../../../../diagram-kit';
 import { brief, type MeasureValues } from '../../../../framework';
-import type { Route } from '../routing';
+import { hasQueue, type Matrix, type NetworkParams, namesOf } from '../parameters/network';
+import type { Route } from '../parameters/routing';
 import type { NetworkSnapshot } from '../simulator/run';
-import { bottleneckOf } from '../station-solution';
-import { hasQueue, type Matrix, type NetworkParams, namesOf } from '../stations';
+import { bottleneckOf } from '../solver/stations';
 import { CARD, type Layout } from './geometry';
 import { flowOf, graphOf, SINK, SOURCE } from './graph';
 import { Legend, LINE_HEIGHT, legendEntries } from './Legend';

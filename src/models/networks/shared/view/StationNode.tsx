@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { PLACE_WIDTH, type Point, placeX, Queue, Server, toneStyle } from '../../../../diagram-kit';
 import { brief } from '../../../../framework';
+import { hasQueue, type Station, serversOf } from '../parameters/network';
 import type { StationView } from '../simulator/service';
-import { hasQueue, type Station, serversOf } from '../stations';
 import { CARD, type Size, shortened } from './geometry';
 
 /** What is known of one station. A part is missing where the network has no exact answer. */

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { toneStyle } from '../../../../diagram-kit';
-import { type Move, OUTSIDE } from '../simulator/run';
+import { type Move, OUTSIDE } from '../simulator/moves';
 import { type Layout, pointAlong } from './geometry';
 import { SINK, SOURCE } from './graph';
 

@@ -1,6 +1,6 @@
-import { positive, reachedFrom } from '../reach';
-import { exitShare, type Route, rowTotal } from '../routing';
-import type { Matrix } from '../stations';
+import type { Matrix } from '../parameters/network';
+import { positive, reachedFrom } from '../parameters/reach';
+import { exitShare, type Route, rowTotal } from '../parameters/routing';
 
 /** Nodes are stations by index, and these two. */
 export const SOURCE = -1;

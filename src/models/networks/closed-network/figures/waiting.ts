@@ -1,0 +1,96 @@
+import {
+  type Axis,
+  brief,
+  type ChartPanel,
+  type Figure,
+  joinNotes,
+  Refusal,
+  requireStable,
+  type Series,
+} from '../../../../framework';
+import { including, sum, wholeNumbers } from '../../../../math/grid';
+import { roundUp } from '../../../../math/round';
+import { RESPONSE_TIME, TOTAL_THROUGHPUT } from '../../shared/figures/figure';
+import { solveEach } from '../../shared/figures/points';
+import { mixOf } from '../../shared/parameters/classes';
+import { fits, leastMemory, memoryOf, residentMix } from '../../shared/parameters/memory';
+import { visitsOf } from '../../shared/solver/traffic';
+import type { ClosedParams } from '../parameters';
+import { instability } from '../validation';
+
+const SIMULATED_POINTS = 5;
+
+/** Sizes in steps of the smallest job, crowded at the low end, where the curves bend. */
+function sizesOf(params: ClosedParams, count: number): number[] {
+  const [least, most] = [leastMemory(params), memoryOf(params, mixOf(params))];
+  const step = Math.min(
+    ...params.classes.flatMap(({ population, memory }) => (population > 0 && memory > 0 ? [memory] : [])),
+  );
+  const steps = Math.ceil((most - least) / step - 1e-9);
+  const taken =
+    steps < count
+      ? wholeNumbers(0, steps)
+      : wholeNumbers(0, count - 1).map((n) => Math.max(n, Math.round(steps * (n / (count - 1)) ** 2)));
+  return taken.map((n) => Number((least + n * step).toPrecision(14)));
+}
+
+export const waiting: Figure<ClosedParams> = {
+  title: 'Response time against the memory size, when jobs wait for memory',
+  notice:
+    'A job holds memory except while it thinks, and waits if it does not fit. With room for only one job, the stations ' +
+    'cannot work side by side. The curve treats all queues as one flow-equivalent station; the points are simulated.',
+  uses: ['stations', 'classes', 'memory', 'whenMemoryFull', 'method'],
+  draw(params, drawing) {
+    requireStable(instability(params));
+    const [least, most] = [leastMemory(params), memoryOf(params, mixOf(params))];
+    if (fits(most, least)) {
+      const reason =
+        sum(residentMix(params)) > 0
+          ? 'Jobs give up their memory only at a delay.'
+          : 'That takes two jobs that need some.';
+      throw new Refusal(
+        'invalid',
+        `No job here could wait for memory. ${reason} Add a delay station or jobs, or try the preset “Too little memory”.`,
+      );
+    }
+    const present = params.whenMemoryFull === 'wait' ? params.memory : undefined;
+    const grid = sizesOf(params, drawing.coarse ? 5 : 16);
+    const sizes = present === undefined ? grid : including(grid, present);
+    const networks = sizes.map((memory): ClosedParams => ({ ...params, memory, whenMemoryFull: 'wait' }));
+    const { solutions, fault } = solveEach(networks, visitsOf(params), drawing);
+    const sampled = sizesOf(params, 2 * SIMULATED_POINTS).filter(
+      (_, n, all) => all.length <= SIMULATED_POINTS || n % 2 === 0,
+    );
+    const end = 1.03 * Math.max(...sizes);
+
+    const panel = (y: Axis, measure: 'meanResponseTime' | 'totalThroughput'): ChartPanel => {
+      const values = solutions.map((solution) => solution?.[measure]() ?? null);
+      const source = { measure, set: { memory: most, whenMemoryFull: 'wait' }, x: { path: 'memory' } };
+      const curve: Series = { name: 'Flow-equivalent (approximate)', style: 'dots', x: sizes, y: values };
+      const simulated: Series = {
+        name: 'Simulated',
+        style: 'points',
+        tone: 1,
+        x: sampled,
+        y: sampled.map(() => null),
+        source,
+        simulatedOnly: true,
+      };
+      const now = present === undefined ? null : values[sizes.indexOf(present)];
+      return {
+        kind: 'chart',
+        x: { id: 'memory', label: 'Memory size S', range: [0, end] },
+        y: fault ? y : { ...y, range: [0, roundUp(1.05 * Math.max(...values.map((value) => value ?? 0)) || 1)] },
+        series: fault ? [simulated] : [curve, simulated],
+        marks: present === undefined || now === null ? [] : [{ x: present, y: now, current: true }],
+      };
+    };
+    return {
+      panels: [panel(RESPONSE_TIME, 'meanResponseTime'), panel(TOTAL_THROUGHPUT, 'totalThroughput')],
+      ...joinNotes(
+        fault ?? `From ${brief(most)} units on, every job fits.`,
+        present === undefined && 'To stand on this curve, set a memory size and let jobs wait for it.',
+      ),
+    };
+  },
+};

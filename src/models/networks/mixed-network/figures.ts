@@ -1,0 +1,23 @@
+import type { Figure } from '../../../framework';
+import { diagram } from '../shared/figures/diagram';
+import { load } from '../shared/figures/load';
+import { population } from '../shared/figures/population';
+import { stations } from '../shared/figures/stations';
+import type { card } from './card';
+import type { MixedParams } from './parameters';
+
+const uses: Figure<MixedParams>['uses'] = ['traffic', 'stations', 'classes', 'memory', 'whenMemoryFull', 'method'];
+
+export const figures: Record<keyof typeof card.figures, Figure<MixedParams>> = {
+  load: {
+    ...load,
+    title: 'Response time and throughput against the arrival rate',
+    notice:
+      'While no job is lost, the open classes get all the service that they ask for, and the closed ones what is left. ' +
+      'As the arrivals fill a station, the throughput of each closed class that uses it falls to 0.',
+    uses,
+  },
+  population: { ...population, uses },
+  network: { ...diagram, uses },
+  stations: { ...stations, uses },
+};

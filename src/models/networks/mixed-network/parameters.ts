@@ -1,0 +1,63 @@
+import { type Parameter, rate } from '../../../framework';
+import * as declared from '../shared/parameters/declarations';
+import type { Method, NetworkParams } from '../shared/parameters/network';
+
+export { sliders } from '../shared/parameters/sliders';
+
+export type MixedParams = NetworkParams & { traffic: number; whenMemoryFull: 'refuse' | 'wait'; method: Method };
+
+/** Times are in seconds. Orders come from the web, and share a server with clerks who think between their commands. */
+export const ORDERS_AND_CLERKS: Pick<MixedParams, 'traffic' | 'stations' | 'classes'> = {
+  traffic: 1,
+  stations: [
+    { name: 'Thinking', type: 'delay', servers: 1 },
+    { name: 'CPU', type: 'ps', servers: 2 },
+    { name: 'Disk', type: 'fcfs', servers: 1 },
+  ],
+  classes: [
+    { name: 'Orders', arrivalRate: 5, serviceTimes: [0, 0.04, 0.04], visits: [0, 3, 2], memory: 1 },
+    { name: 'Clerks', population: 12, serviceTimes: [5, 0.05, 0.04], visits: [1, 5, 4], memory: 1 },
+  ],
+};
+
+export const parameters: Record<keyof MixedParams, Parameter> = {
+  traffic: declared.traffic,
+  stations: declared.stationList(
+    {
+      whenFull: declared.whenFull(
+        'For an open class’s job from another station. Arrivals from outside are lost, and circulating jobs block.',
+        'lose',
+        'block',
+      ),
+      slots: { ...declared.slots, advanced: true },
+    },
+    ORDERS_AND_CLERKS.stations,
+  ),
+  classes: declared.classList(
+    {
+      population: { ...declared.population, optional: true },
+      arrivalRate: rate({
+        label: 'Arrival rate',
+        symbol: 'λ',
+        help: 'The Poisson rate of this class’s jobs from outside. With a routing, they enter at the first station.',
+        min: 0,
+        optional: true,
+        default: 1,
+        slider: { min: 0, max: 10 },
+      }),
+      arrivals: { ...declared.arrivals, label: 'Rates by station', optional: true },
+      serviceTimes: declared.serviceTimes,
+      visits: declared.visitsGrid(
+        'The mean number of visits to each station, of one job from outside or in one cycle.',
+      ),
+      routing: declared.routingGrid('An open class leaves by the rest of a row. A cycle starts at the first station.'),
+      serviceScvs: declared.serviceScvs,
+      memory: { ...declared.jobMemory, advanced: true, when: (jobClass) => jobClass.population !== undefined },
+    },
+    ['population', 'arrivalRate', 'arrivals'],
+    ORDERS_AND_CLERKS.classes,
+  ),
+  memory: { ...declared.memory, advanced: true },
+  whenMemoryFull: { ...declared.whenMemoryFull, advanced: true },
+  method: { ...declared.method, advanced: true },
+};

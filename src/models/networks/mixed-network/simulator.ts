@@ -1,0 +1,1 @@
+export { simulator } from '../shared/simulator';

@@ -1,0 +1,68 @@
+import type { Parameter } from '../../../framework';
+import * as declared from '../shared/parameters/declarations';
+import type { JobClass, Station } from '../shared/parameters/network';
+
+export { sliders } from '../shared/parameters/sliders';
+
+export type OpenParams = { traffic: number; stations: Station[]; classes: (JobClass & { arrivals: number[] })[] };
+
+/** Times are in seconds. A request goes back and forth between the application and its data before it leaves. */
+export const WEB_SERVICE: OpenParams = {
+  traffic: 1,
+  stations: [
+    { name: 'Web', type: 'ps', servers: 2 },
+    { name: 'Application', type: 'ps', servers: 4, slots: 10 },
+    { name: 'Database', type: 'fcfs', servers: 2 },
+    { name: 'Payment', type: 'delay', servers: 1 },
+  ],
+  classes: [
+    {
+      name: 'Browse',
+      arrivals: [40, 0, 0, 0],
+      serviceTimes: [0.015, 0.02, 0.025, 0],
+      routing: [
+        [0, 0.8, 0, 0],
+        [0, 0, 0.5, 0],
+        [0, 1, 0, 0],
+        [0, 0, 0, 0],
+      ],
+    },
+    {
+      name: 'Checkout',
+      arrivals: [8, 0, 0, 0],
+      serviceTimes: [0.02, 0.035, 0.025, 0.3],
+      routing: [
+        [0, 1, 0, 0],
+        [0, 0, 0.75, 0.25],
+        [0, 1, 0, 0],
+        [0, 0, 0, 0],
+      ],
+    },
+  ],
+};
+
+export const parameters: Record<keyof OpenParams, Parameter> = {
+  traffic: declared.traffic,
+  stations: declared.stationList(
+    {
+      whenFull: declared.whenFull(
+        'For a job from another station. Arrivals from outside are always lost.',
+        'lose',
+        'block',
+      ),
+      slots: declared.slots,
+    },
+    WEB_SERVICE.stations,
+  ),
+  classes: declared.classList(
+    {
+      arrivals: declared.arrivals,
+      serviceTimes: declared.serviceTimes,
+      routing: declared.routingGrid('The rest of a row leaves.'),
+      visits: declared.visitsGrid('The mean number of visits that one job makes to each station.'),
+      serviceScvs: declared.serviceScvs,
+    },
+    ['routing', 'visits'],
+    WEB_SERVICE.classes,
+  ),
+};

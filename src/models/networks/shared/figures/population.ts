@@ -1,0 +1,177 @@
+import {
+  type Axis,
+  brief,
+  type ChartPanel,
+  type Drawing,
+  itemOption,
+  joinNotes,
+  Refusal,
+  requireStable,
+  type Series,
+} from '../../../../framework';
+import { including, sum, wholeNumbers } from '../../../../math/grid';
+import { roundUp } from '../../../../math/round';
+import { isOpen, mixOf, visitedBy, withMix } from '../parameters/classes';
+import { MOST_CLASSES, MOST_JOBS } from '../parameters/declarations';
+import { fits, memoryOf } from '../parameters/memory';
+import { hasQueue, type NetworkParams, namesOf } from '../parameters/network';
+import { positive } from '../parameters/reach';
+import { limitedStations, placesAt } from '../parameters/rooms';
+import { asymptotesOf } from '../solver/bounds';
+import { networkOf } from '../solver/closed';
+import { productFormFault } from '../solver/product-form';
+import { per } from '../solver/stations';
+import { visitsOf } from '../solver/traffic';
+import { deadlock } from '../validation/deadlock';
+import { overload } from '../validation/instability';
+import { byMethod, type NetworkFigure, RESPONSE_TIME, THROUGHPUT } from './figure';
+import { solveEach } from './points';
+import { inMemory, isEasy, performances, pointsFor, requireRunnable } from './throughputs';
+
+const SIMULATED_POINTS = 10;
+
+/** The chosen class, or else the first closed one. */
+function variedClass({ classes }: NetworkParams, option: number): number {
+  const chosen = Math.min(option, classes.length) - 1;
+  const k = isOpen(classes[chosen]) ? classes.findIndex((jobClass) => !isOpen(jobClass)) : chosen;
+  if (k < 0)
+    throw new Refusal('invalid', 'No class has a population. Give one a population in place of its arrival rate.');
+  return k;
+}
+
+/** Well past the knee and the present population, or as far as comes cheaply and has places. */
+function lastPopulation(params: NetworkParams, k: number, knee: number): number {
+  const mix = mixOf(params);
+  const wanted = Math.max(knee < MOST_JOBS ? 2 * knee : 0, 1.1 * mix[k], 10);
+  const least = Math.max(mix[k], 1);
+  const places = sum(visitedBy(params.classes[k]).map((i) => placesAt(params.stations[i])));
+  let last = Math.min(Math.ceil(roundUp(wanted)), MOST_JOBS, places);
+  while (last > least && !isEasy(params, mix.with(k, last))) last = least + Math.floor((last - least) / 2);
+  return last;
+}
+
+function memoryRule(params: NetworkParams, k: number, last: number): ChartPanel['rules'] {
+  if (params.memory === undefined) return [];
+  const at = (params.memory - memoryOf(params, mixOf(params).with(k, 0))) / (params.classes[k].memory ?? 0);
+  return at >= 0 && at < last ? [{ axis: 'x', at, label: 'Memory full' }] : [];
+}
+
+interface Curves {
+  Ns: number[];
+  /** By population and class. */
+  points: ({ throughput: number[]; response: (number | null)[] } | null)[];
+  fault?: string;
+}
+
+/** `at` gives the network with that many jobs of the varied class. */
+function curvesOf(at: (N: number) => NetworkParams, present: number, last: number, drawing: Drawing): Curves {
+  const upTo = (count: number): number[] => including(wholeNumbers(1, last, count), Math.max(present, 1));
+  const largest = at(last);
+  if (!productFormFault(largest)) {
+    const Ns = including(upTo(pointsFor(largest, drawing)), present);
+    const found = performances(
+      largest,
+      Ns.map((N) => mixOf(at(N))),
+      drawing,
+    );
+    return {
+      Ns,
+      points: found.map(({ throughput, queued }) => ({
+        throughput,
+        response: queued.map((jobs, l) => per(jobs, throughput[l])),
+      })),
+    };
+  }
+  const Ns = upTo(drawing.coarse ? 6 : 25);
+  const { solutions, fault } = solveEach(Ns.map(at), visitsOf(largest), drawing);
+  if (fault) return { Ns: upTo(SIMULATED_POINTS), points: [], fault };
+  return {
+    Ns,
+    points: solutions.map((found) => found && { throughput: found.throughput(), response: found.classResponseTime() }),
+  };
+}
+
+export const population: NetworkFigure = {
+  title: 'Throughput and response time against the population',
+  notice:
+    'While few jobs wait, each one more adds nearly its full share of throughput. Well past the knee, where the two ' +
+    'bounds cross, more jobs mostly add waiting, or take throughput from the other closed classes.',
+  options: { class: itemOption('Class', 'classes', MOST_CLASSES) },
+  draw(params, drawing) {
+    requireStable(overload(params));
+    const mix = mixOf(params);
+    const k = variedClass(params, drawing.options.class as number);
+    const occupied = mix.with(k, Math.max(mix[k], 1));
+    requireRunnable(params, occupied);
+    const waits = params.whenMemoryFull === 'wait';
+    const at = (N: number): NetworkParams => (waits ? withMix : inMemory)(params, mix.with(k, N));
+    const { demands } = networkOf(at(occupied[k]));
+    const asymptotes = (N: number) => asymptotesOf(at(N), demands, k);
+    const kneeOf = ({ D, Z, slowest }: ReturnType<typeof asymptotes>): number => (D + Z) / slowest;
+    const last = lastPopulation(params, k, kneeOf(asymptotes(occupied[k])));
+    // The bounds of the largest network hold for every smaller one.
+    const { D, Z, slowest } = asymptotes(last);
+    const knee = kneeOf({ D, Z, slowest });
+    const { Ns, points, fault } = curvesOf(at, mix[k], last, drawing);
+
+    const names = namesOf(params).classes;
+    const needed = memoryOf(params, mix.with(k, last));
+    const set = !waits && !fits(needed, params.memory) ? { memory: needed } : undefined;
+    const jammed = limitedStations(at(last)).length > 0 ? Ns.find((N) => deadlock(at(N))) : undefined;
+    const panel = (
+      y: Axis,
+      measure: string,
+      what: 'throughput' | 'response',
+      classes: number[],
+      bound: (N: number) => number,
+    ): ChartPanel => {
+      const curves = classes.map(
+        (l): Series => ({
+          name: names[l],
+          tone: l,
+          style: Ns.length <= 30 ? 'dots' : 'line',
+          x: Ns,
+          y: Ns.map((_, n) => points[n]?.[what][l] ?? null),
+          source: { measure, entry: [l], x: { path: `classes.${k}.population` }, ...(set && { set }) },
+          ...(fault && { simulatedOnly: true }),
+        }),
+      );
+      const corners = [0, ...(knee < last ? [knee] : []), last];
+      const highest = Math.max(bound(last), ...curves.flatMap((curve) => curve.y.map((entry) => entry ?? 0)));
+      const now = points[Ns.indexOf(mix[k])]?.[what][k] ?? null;
+      return {
+        kind: 'chart',
+        x: {
+          id: `classes.${k}.population`,
+          label: `Population N of ${names[k]}`,
+          integer: true,
+          range: [0, last * 1.02],
+        },
+        y: fault ? y : byMethod({ ...y, range: [0, roundUp(1.03 * highest || 1)] }, at(last)),
+        series: [...curves, { name: `Bound for ${names[k]}`, reference: true, x: corners, y: corners.map(bound) }],
+        marks: now === null ? [] : [{ x: mix[k], y: now, current: true }],
+        rules: memoryRule(params, k, last),
+        unstable: jammed === undefined ? [] : [[jammed - 0.5, last * 1.02]],
+      };
+    };
+    // A job that is blocked at a delay counts as thinking, so the bottleneck then bounds no response time.
+    const heldThinking = limitedStations(at(last)).length > 0 && !params.stations.every(hasQueue);
+    const finding = Number.isFinite(knee)
+      ? `The bounds for ${names[k]} cross at ${brief(knee, 3)} jobs; its throughput can never pass ${brief(1 / slowest)}.`
+      : `${names[k]} meets no queue.`;
+    const cutShort = last <= knee && !isEasy(params, mix.with(k, 2 * last));
+    return {
+      panels: [
+        panel(THROUGHPUT, 'throughput', 'throughput', positive(occupied), (N) => Math.min(N, knee) / (D + Z)),
+        panel(RESPONSE_TIME, 'classResponseTime', 'response', [k], (N) =>
+          Math.max(D, heldThinking ? 0 : N * slowest - Z),
+        ),
+      ],
+      ...joinNotes(
+        fault ?? finding,
+        !fault && cutShort && 'The approximate method draws further.',
+        jammed !== undefined && 'In the shaded stretch the network can deadlock.',
+      ),
+    };
+  },
+};

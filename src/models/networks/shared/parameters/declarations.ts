@@ -1,0 +1,199 @@
+import {
+  type ChoiceParameter,
+  count,
+  type GridParameter,
+  LARGEST,
+  type ListParameter,
+  type Parameters,
+  ratio,
+} from '../../../../framework';
+import type { JobClass, Station } from './network';
+
+// The declarations from which the three networks pick theirs.
+
+export const MOST_STATIONS = 64;
+/** The closed solvers keep a set of classes in 16 bits. */
+export const MOST_CLASSES = 16;
+export const MOST_JOBS = 10_000_000;
+export const MOST_SPEEDS = 1000;
+
+const stationFields: Parameters = {
+  name: { kind: 'text', label: 'Name', default: 'Station' },
+  type: {
+    kind: 'choice',
+    label: 'Type',
+    help: 'The order of service. At a delay every job has a server of its own.',
+    choices: {
+      fcfs: 'First come, first served',
+      ps: 'Processor sharing',
+      delay: 'Delay (no queue)',
+      lcfs: 'Last come, preemptive',
+    },
+    default: 'fcfs',
+  },
+  servers: count({
+    label: 'Servers',
+    symbol: 'c',
+    default: 1,
+    infinite: true,
+    limit: 1_000_000,
+    slider: { min: 1, max: 32 },
+    when: (station) => station.type !== 'delay' && station.speeds === undefined,
+  }),
+  speeds: {
+    kind: 'vector',
+    label: 'Speeds',
+    symbol: 'a',
+    help: 'In place of servers: the total speed with 1, 2, … jobs present. The last holds from there on.',
+    optional: true,
+    advanced: true,
+    entry: { min: 1e-12, max: 1e12, slider: { min: 0.1, max: 10 } },
+    limit: MOST_SPEEDS,
+    default: [1, 1.8, 2.4],
+    when: (station) => station.type !== 'delay',
+  },
+  capacity: count({
+    label: 'Places',
+    symbol: 'K',
+    help: 'The most jobs that the station holds, those in service included.',
+    optional: true,
+    advanced: true,
+    default: 5,
+    slider: { min: 1, max: 20 },
+  }),
+};
+
+const WHEN_FULL = { lose: 'The job is lost', block: 'The job holds its last server' };
+
+/** What becomes of a job that finds no place. The first choice is the default. */
+export function whenFull(help: string, ...choices: (keyof typeof WHEN_FULL)[]): ChoiceParameter {
+  return {
+    kind: 'choice',
+    label: 'When full',
+    help,
+    optional: true,
+    advanced: true,
+    choices: Object.fromEntries(choices.map((choice) => [choice, WHEN_FULL[choice]])),
+    default: choices[0],
+    when: (station) => station.capacity !== undefined,
+  };
+}
+
+export const slots = count({
+  label: 'Memory slots',
+  symbol: 'S',
+  help: 'Each service uses one slot, and the stock is refilled at once when the last goes.',
+  optional: true,
+  default: 10,
+  slider: { min: 1, max: 50 },
+});
+
+export function stationList(further: Parameters, stations: Station[]): ListParameter {
+  const fields = { ...stationFields, ...further };
+  return { kind: 'list', label: 'Stations', item: 'Station', limit: MOST_STATIONS, fields, default: stations };
+}
+
+export function classList(own: Parameters, oneOf: string[], classes: JobClass[]): ListParameter {
+  const fields: Parameters = { name: { kind: 'text', label: 'Name', default: 'Class' }, ...own };
+  return { kind: 'list', label: 'Classes', item: 'Class', limit: MOST_CLASSES, fields, oneOf, default: classes };
+}
+
+export const population = count({
+  label: 'Population',
+  symbol: 'N',
+  help: 'The number of jobs of this class, which circulate for ever.',
+  min: 0,
+  limit: MOST_JOBS,
+  default: 1,
+  slider: { min: 0, max: 100 },
+});
+
+export const arrivals: GridParameter = {
+  kind: 'vector',
+  label: 'Arrival rates',
+  symbol: 'γ',
+  help: 'The Poisson rate from outside into each station. With visits, only their sum counts.',
+  along: 'stations',
+  entry: { min: 0, max: LARGEST, dimension: 'rate', slider: { min: 0, max: 100 } },
+  default: 0,
+};
+
+export const serviceTimes: GridParameter = {
+  kind: 'vector',
+  label: 'Service times',
+  symbol: 's',
+  help: 'The mean service time of one visit to each station.',
+  along: 'stations',
+  entry: { min: 0, max: LARGEST, dimension: 'time', slider: { min: 0.001, max: 100, log: true } },
+  default: 0.01,
+};
+
+export const serviceScvs: GridParameter = {
+  kind: 'vector',
+  label: 'Service variability',
+  symbol: 'C²',
+  help: 'The variance of a service time over its squared mean: 0 is constant, and 1 exponential.',
+  optional: true,
+  advanced: true,
+  along: 'stations',
+  entry: { min: 0, max: 1000, slider: { min: 0, max: 10 } },
+  default: 1,
+};
+
+export function visitsGrid(help: string): GridParameter {
+  const entry = { min: 0, max: LARGEST, slider: { min: 0, max: 30 } };
+  return { kind: 'vector', label: 'Visits', symbol: 'v', help, optional: true, along: 'stations', entry, default: 1 };
+}
+
+/** A class's routing matrix; `rule` says where jobs start or leave. */
+export function routingGrid(rule: string): GridParameter {
+  const help = `The chance of going from the row’s station to the column’s. ${rule}`;
+  const entry = { min: 0, max: 1, slider: { min: 0, max: 1 } };
+  return { kind: 'matrix', label: 'Routing', symbol: 'P', help, optional: true, along: 'stations', entry, default: 0 };
+}
+
+export const jobMemory = ratio({
+  label: 'Memory a job',
+  symbol: 'm',
+  help: 'The units of memory that each job of this class holds.',
+  default: 1,
+  slider: { min: 0, max: 10 },
+});
+
+export const traffic = ratio({
+  label: 'Traffic factor',
+  symbol: 'f',
+  help: 'Multiplies every arrival rate, to load the whole network at once.',
+  default: 1,
+  slider: { min: 0, max: 2 },
+});
+
+export const memory = ratio({
+  label: 'Memory size',
+  symbol: 'S',
+  help: 'The units of memory that the circulating jobs share.',
+  optional: true,
+  default: 40,
+  slider: { min: 1, max: 100 },
+});
+
+export const whenMemoryFull: ChoiceParameter = {
+  kind: 'choice',
+  label: 'Jobs that do not fit',
+  help: 'Where jobs wait for memory, each gives up its own while it is at a delay.',
+  choices: { refuse: 'Are not allowed', wait: 'Wait for memory' },
+  default: 'refuse',
+  when: (params) => params.memory !== undefined,
+};
+
+export const method: ChoiceParameter = {
+  kind: 'choice',
+  label: 'Method',
+  help: 'The two exact methods agree. The approximate one takes populations too large for them.',
+  choices: {
+    convolution: 'Convolution (exact)',
+    mva: 'Mean value analysis (exact)',
+    approximate: 'Bard–Schweitzer (approximate)',
+  },
+  default: 'convolution',
+};

@@ -1,0 +1,29 @@
+import { type NetworkParams, namesOf } from '../parameters/network';
+import type { NetworkTotals } from './ledger';
+
+/** With fewer jobs than this waiting on average, what lies at the bottom of a stack hardly matters. */
+const FEWEST_BURIED = 0.5;
+
+/**
+ * A saturated LCFS station keeps the same jobs at the bottom of its stack for ages. Their classes are then an accident
+ * of the start, and bias a run however steady it looks.
+ */
+export function buriedJobs(
+  { time, jobTime, busyTime, newBottoms }: NetworkTotals,
+  params: NetworkParams,
+): string | null {
+  const { stations, classes } = params;
+  const stuck = stations.findIndex(({ type }, i) => {
+    if (type !== 'lcfs' || newBottoms[i] > 0) return false;
+    const cells = classes
+      .map((_, k) => k * stations.length + i)
+      .filter((cell, k) => jobTime[cell] > 0 && classes[k].population);
+    const waited = cells.reduce((total, cell) => total + jobTime[cell] - busyTime[cell], 0);
+    return cells.length > 1 && waited > FEWEST_BURIED * time;
+  });
+  if (stuck < 0) return null;
+  return (
+    `Jobs lie buried in the last-come stack at ${namesOf(params).stations[stuck]}, so a run depends on which got there ` +
+    'first, while the exact answer averages over every order. Processor sharing has the same exact answer, and buries none.'
+  );
+}

@@ -1,0 +1,92 @@
+import { sum } from '../../../../math/grid';
+import type { Statistic } from '../../../../simulation/simulator';
+import { givenVisits, isOpen } from '../parameters/classes';
+import { jobsWaitForMemory } from '../parameters/memory';
+import { hasQueue, type Matrix, type NetworkParams, serversOf } from '../parameters/network';
+import { hasRooms } from '../parameters/rooms';
+import { byStation, per } from '../solver/stations';
+import type { NetworkTotals } from './ledger';
+
+type Statistics = Record<string, Statistic>;
+
+/** A run's sums, by class and station. */
+type Observed = Record<'jobTime' | 'busyTime' | 'visits', Matrix>;
+
+function atStations(
+  { stations }: NetworkParams,
+  totals: NetworkTotals,
+  { jobTime, busyTime, visits }: Observed,
+): Statistics {
+  const { time, slotTime, refills } = totals;
+  const overTime = (matrix: Matrix): Matrix => matrix.map((row) => row.map((area) => (area > 0 ? area / time : 0)));
+  const utilization = overTime(busyTime).map((row) =>
+    row.map((busy, i) => (hasQueue(stations[i]) ? busy / serversOf(stations[i]) : busy)),
+  );
+  const [stationUtilization, stationVisits, stationTime] = [utilization, visits, jobTime].map(byStation);
+  const withSlots = (area: (i: number) => number): Statistic =>
+    stations.map(({ slots }, i) => (slots === undefined ? null : per(area(i), time)));
+  return {
+    bottleneckUtilization: Math.max(0, ...stationUtilization.filter((_, i) => hasQueue(stations[i]))) || null,
+    stationUtilization,
+    stationThroughput: byStation(overTime(visits)),
+    stationJobs: byStation(overTime(jobTime)),
+    stationResponseTime: stationTime.map((spent, i) => per(spent, stationVisits[i])),
+    arrivalRate: overTime(visits),
+    utilization,
+    meanJobs: overTime(jobTime),
+    responseTime: jobTime.map((row, k) => row.map((spent, i) => per(spent, visits[k][i]))),
+    meanSlots: withSlots((i) => slotTime[i]),
+    refillRate: withSlots((i) => refills[i]),
+    netJobs: withSlots((i) => stationTime[i] - slotTime[i]),
+  };
+}
+
+function ofClasses(
+  { stations, classes }: NetworkParams,
+  totals: NetworkTotals,
+  { jobTime, visits }: Observed,
+): Statistics {
+  const { time, exits, dropped, memoryWait } = totals;
+  const completed = classes.map((jobClass, k) => {
+    if (isOpen(jobClass)) return exits[k];
+    // A cycle is a departure from the first station, or as many visits as the class declares.
+    const perCycle = givenVisits(jobClass);
+    return perCycle ? (per(sum(visits[k]), sum(perCycle)) ?? 0) : visits[k][0];
+  });
+  const ended = completed.map((count, k) => count + dropped[k]);
+  const whole = jobTime.map((row, k) => sum(row) + memoryWait[k]);
+  const responding = jobTime.map(
+    (row, k) => sum(row.filter((_, i) => isOpen(classes[k]) || hasQueue(stations[i]))) + memoryWait[k],
+  );
+  return {
+    totalThroughput: per(sum(completed), time),
+    meanResponseTime: per(sum(responding), sum(ended)),
+    throughput: completed.map((count) => per(count, time)),
+    classResponseTime: responding.map((spent, k) => per(spent, ended[k])),
+    cycleTime: whole.map((spent, k) => (isOpen(classes[k]) ? null : per(spent, completed[k]))),
+    ...(classes.some(isOpen) && { totalJobs: per(sum(whole), time) }),
+  };
+}
+
+export function estimate(totals: NetworkTotals, params: NetworkParams): Statistics {
+  const { time, exits, lost, blockedTime, memoryWait, memoryTime } = totals;
+  const M = params.stations.length;
+  const [jobTime, busyTime, visits] = [totals.jobTime, totals.busyTime, totals.visits].map((flat) =>
+    params.classes.map((_, k) => [...flat.subarray(k * M, (k + 1) * M)]),
+  );
+  const overTime = (areas: Float64Array): Statistic => [...areas].map((area) => per(area, time));
+  return {
+    ...atStations(params, totals, { jobTime, busyTime, visits }),
+    ...ofClasses(params, totals, { jobTime, busyTime, visits }),
+    // Elsewhere these are constant, and would pass for events too rare to be seen.
+    ...(hasRooms(params) && {
+      lossProbability: per(sum(lost), sum(lost) + sum(exits)),
+      lossRate: overTime(lost),
+      blockedJobs: overTime(blockedTime),
+    }),
+    ...(jobsWaitForMemory(params) && {
+      awaitingMemory: per(sum(memoryWait), time),
+      memoryUsed: per(memoryTime[0], time),
+    }),
+  };
+}

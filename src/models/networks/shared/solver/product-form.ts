@@ -1,0 +1,49 @@
+import { brief, Refusal } from '../../../../framework';
+import { visitorsOf } from '../parameters/classes';
+import { jobsWaitForMemory } from '../parameters/memory';
+import { hasQueue, type NetworkParams, namesOf } from '../parameters/network';
+import { limitedStations } from '../parameters/rooms';
+
+/** Service times this close, as 1/3 typed in two ways, are the same. */
+const TOLERANCE = 1e-9;
+
+/** Why a first-come station breaks the BCMP theorem, or null if none does. */
+export function serviceFault(params: NetworkParams): string | null {
+  const visitors = visitorsOf(params);
+  for (const [i, station] of params.stations.entries()) {
+    if (station.type !== 'fcfs' || !hasQueue(station)) continue;
+    const timeOf = (k: number): number => params.classes[k].serviceTimes[i];
+    const scvOf = (k: number): number => params.classes[k].serviceScvs?.[i] ?? 1;
+    const [first] = visitors[i];
+    const odd = visitors[i].find((k) => Math.abs(timeOf(k) - timeOf(first)) > TOLERANCE * timeOf(first));
+    const varied = visitors[i].find((k) => timeOf(k) > 0 && scvOf(k) !== 1);
+    if (odd === undefined && varied === undefined) continue;
+    const names = namesOf(params);
+    const told = (k: number, of: typeof timeOf): string => `${brief(of(k), 10)} for ${names.classes[k]}`;
+    const [fault, cure] =
+      odd === undefined
+        ? [`its service variability is ${told(varied as number, scvOf)}`, 'Make that 1']
+        : [`its mean service time is ${told(first, timeOf)} and ${told(odd, timeOf)}`, 'Make the times equal'];
+    return (
+      `${names.stations[i]} is first come, first served, but ${fault}, so the network has no product form. ` +
+      `${cure}, change its type to processor sharing (ps), or use simulation.`
+    );
+  }
+  return null;
+}
+
+/** Why the BCMP theorem does not hold, or null if it does. */
+export function productFormFault(params: NetworkParams): string | null {
+  const [limited] = limitedStations(params);
+  if (limited !== undefined) {
+    return `${namesOf(params).stations[limited]} can be full, so the network has no product form. This needs one: remove its limit on places.`;
+  }
+  if (jobsWaitForMemory(params)) {
+    return 'Jobs wait for memory, so the network has no product form. This needs one: raise the memory size.';
+  }
+  return serviceFault(params);
+}
+
+export function requireSupported(fault: string | null): void {
+  if (fault) throw new Refusal('unsupported', fault);
+}

@@ -1,0 +1,109 @@
+import { Refusal, type Work } from '../../../../../framework';
+import { sum } from '../../../../../math/grid';
+import { exploreChain, longRun } from '../../../../../math/sparse-chain';
+import { givenVisits, isOpen, runningClasses, visitedBy } from '../../parameters/classes';
+import { jobsWaitForMemory } from '../../parameters/memory';
+import { fullSpeed, type JobClass, type NetworkParams, namesOf } from '../../parameters/network';
+import { limitedStations, placesAt } from '../../parameters/rooms';
+import { type SteadyState, zeros } from '../steady-state';
+import { blockedAt, keyOf, type RoomState, Rooms } from './moves';
+
+export const MOST_ROOM_STATES = 50_000;
+
+/** The ways to place the class's jobs, or some number past the limit. Blocking adds further states. */
+export function placements({ stations }: NetworkParams, jobClass: JobClass): number {
+  const places = visitedBy(jobClass).map((i) => placesAt(stations[i]));
+  if (isOpen(jobClass)) return places.reduce((count, K) => count * (K + 1), 1);
+  // The roomiest station takes the jobs that the others leave.
+  const N = jobClass.population ?? 0;
+  const [largest, ...others] = places.map((K) => Math.min(K, N)).sort((a, b) => b - a);
+  const most = Math.min(N, sum(others));
+  if (most > 4 * MOST_ROOM_STATES) return most;
+  let ways = new Float64Array(most + 1).fill(1, 0, 1);
+  for (const K of others) {
+    const before = ways;
+    let window = 0;
+    ways = before.map((count, n) => {
+      window += count - (n > K ? before[n - K - 1] : 0);
+      return Math.min(window, 1e9);
+    });
+  }
+  return sum(ways.subarray(Math.max(N - largest, 0)));
+}
+
+function tooMany(): string {
+  const limit = MOST_ROOM_STATES.toLocaleString('en');
+  return `With finite rooms the network is solved as a chain, and this one has over ${limit} states. Use simulation, or fewer places or jobs.`;
+}
+
+/** Why a network with a station that can be full is not solved as a chain, or null if it is. */
+export function chainFault(params: NetworkParams): string | null {
+  const names = namesOf(params).stations;
+  const only = (condition: string, fault: string): string =>
+    `${names[limitedStations(params)[0]]} can be full. Such a network is solved exactly only ${condition}, and ${fault}. Use simulation.`;
+  const running = runningClasses(params);
+  if (running.length > 1) return only('for one class', `this one has ${running.length}`);
+  if (jobsWaitForMemory(params)) return only('if all its jobs fit in memory', 'these do not');
+  const jobClass = params.classes[running[0]];
+  for (const i of visitedBy(jobClass)) {
+    if (jobClass.serviceTimes[i] === 0) return only('if every service takes time', `that at ${names[i]} takes none`);
+    if ((jobClass.serviceScvs?.[i] ?? 1) !== 1) return only('for exponential service', `that at ${names[i]} is not`);
+    if (isOpen(jobClass) && params.stations[i].capacity === undefined) {
+      return only('if every station has a number of places', `${names[i]} has no limit`);
+    }
+  }
+  return placements(params, jobClass) > MOST_ROOM_STATES ? tooMany() : null;
+}
+
+export interface RoomChain {
+  jobClass: number;
+  rooms: Rooms;
+  states: RoomState[];
+  probabilities: Float64Array;
+}
+
+export function roomChain(params: NetworkParams, work: Work, limit = MOST_ROOM_STATES): RoomChain {
+  const [jobClass] = runningClasses(params);
+  const rooms = new Rooms(params, params.classes[jobClass]);
+  const built = exploreChain<RoomState>(
+    {
+      start: rooms.start(),
+      key: keyOf,
+      moves: (state, move) => rooms.moves(state, move),
+    },
+    limit,
+  );
+  if (!built) throw new Refusal('unsupported', tooMany());
+  const { probabilities } = longRun(built.chain, { progress: (share) => work.progress(share) });
+  return { jobClass, rooms, states: built.states, probabilities };
+}
+
+export function byChain(params: NetworkParams, { jobClass: k, rooms, states, probabilities }: RoomChain): SteadyState {
+  const { stations, classes } = params;
+  const [rates, utilization, meanJobs] = [zeros(params), zeros(params), zeros(params)];
+  const [lossRate, blockedJobs] = [stations.map(() => 0), stations.map(() => 0)];
+  let entered = rooms.passing;
+  states.forEach((state, n) => {
+    const p = probabilities[n];
+    state.jobs.forEach((jobs, i) => {
+      if (rooms.isFull(state, i)) lossRate[i] += p * rooms.arrivals[i];
+      else entered += p * rooms.arrivals[i];
+      if (jobs === 0) return;
+      const flow = p * rooms.completionRate(state, i);
+      rates[k][i] += flow;
+      utilization[k][i] += (flow * classes[k].serviceTimes[i]) / fullSpeed(stations[i], jobs);
+      meanJobs[k][i] += p * jobs;
+      blockedJobs[i] += p * blockedAt(state, i);
+      rooms.routing[i].forEach((share, j) => {
+        if (share > 0 && rooms.losesAt(state, i, j)) lossRate[j] += flow * share;
+      });
+    });
+  });
+  const visits = givenVisits(classes[k]);
+  const cycles = visits ? sum(rates[k]) / sum(visits) : rates[k][0];
+  const left = rooms.passing + sum(rates[k].map((rate, i) => rate * rooms.exits[i]));
+  const [throughput, admitted] = (isOpen(classes[k]) ? [left, entered] : [cycles, cycles]).map((rate) =>
+    classes.map((_, l) => (l === k ? rate : 0)),
+  );
+  return { throughput, admitted, rates, utilization, meanJobs, lossRate, blockedJobs };
+}

@@ -1,0 +1,72 @@
+import { brief } from '../../../../framework';
+import { routesOf, runningClasses, visitedBy } from '../parameters/classes';
+import { type NetworkParams, namesOf } from '../parameters/network';
+import { blocks, limitedStations, placesAt, supplyOf } from '../parameters/rooms';
+
+type Leads = (from: number, to: number) => boolean;
+
+interface Loop {
+  stations: number[];
+  places: number;
+}
+
+/** The loop of two or more of these stations that has the fewest places, by Dijkstra's search from each. */
+function smallestLoop(params: NetworkParams, stations: number[], leads: Leads): Loop | undefined {
+  let smallest: Loop | undefined;
+  const extended = (path: Loop, i: number): Loop => ({
+    stations: [...path.stations, i],
+    places: path.places + placesAt(params.stations[i]),
+  });
+  for (const first of stations) {
+    const paths = [extended({ stations: [], places: 0 }, first)];
+    const seen = new Set([first]);
+    for (let path = paths.pop(); path; path = paths.sort((a, b) => b.places - a.places).pop()) {
+      const last = path.stations[path.stations.length - 1];
+      if (last !== first && leads(last, first) && path.places < (smallest?.places ?? Infinity)) smallest = path;
+      // A station weighs the same from every side, so the first path to reach it is the lightest.
+      for (const next of stations.filter((i) => i > first && !seen.has(i) && leads(last, i))) {
+        seen.add(next);
+        paths.push(extended(path, next));
+      }
+    }
+  }
+  return smallest;
+}
+
+export function deadlockAmong(params: NetworkParams, stations: number[]): string {
+  const names = stations.map((i) => namesOf(params).stations[i]);
+  const listed = `${names.slice(0, -1).join(', ')} and ${names[names.length - 1]}`;
+  return `The network can deadlock: ${listed} fill up, with every server held by a job that waits for a place at another of them.`;
+}
+
+/**
+ * Names a deadlock that can be reached: a loop of blocking stations that the jobs can fill (Kundu and Akyildiz).
+ * With one class and random service there is no other. The simulator stops at any that this misses.
+ */
+export function deadlock(params: NetworkParams): string | null {
+  const limited = limitedStations(params);
+  if (limited.length < 2) return null;
+  const routes = routesOf(params);
+  const running = runningClasses(params);
+  const leadsOf = params.classes.map((jobClass, k): Leads => {
+    const random = new Set(
+      visitedBy(jobClass).filter((i) => jobClass.serviceTimes[i] * (jobClass.serviceScvs?.[i] ?? 1) > 0),
+    );
+    return (from, to) => random.has(from) && routes[k].routing[from][to] > 0 && blocks(params.stations[to], jobClass);
+  });
+  for (const k of running) {
+    const loop = smallestLoop(params, limited, leadsOf[k]);
+    if (!loop) continue;
+    const { stations, places } = loop;
+    const circling = running.filter((l) =>
+      stations.every((i, n) => leadsOf[l](i, stations[(n + 1) % stations.length])),
+    );
+    const supply = supplyOf(params, circling);
+    if (supply < places) continue;
+    const cure = Number.isFinite(supply)
+      ? `They have ${brief(places)} places. Give them ${brief(supply + 1)}, or keep to ${brief(places - 1)} jobs.`
+      : 'Let one of them lose jobs when it is full, or give it unlimited room.';
+    return `${deadlockAmong(params, stations)} ${cure}`;
+  }
+  return null;
+}

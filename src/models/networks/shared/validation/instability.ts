@@ -1,0 +1,41 @@
+import { brief } from '../../../../framework';
+import { sum } from '../../../../math/grid';
+import { indicesWhere } from '../../../../math/reachable';
+import { unitRateOf } from '../parameters/classes';
+import { lastSpeed, type NetworkParams, namesOf, speedsOf } from '../parameters/network';
+import { unavoidableLoads } from '../solver/loads';
+import { deadlock } from './deadlock';
+
+/** A load that is 1 but for rounding, as 3 × 1/3 may be, is unstable. */
+const HIGHEST_LOAD = 1 - 1e-12;
+const MOST_STATIONS_TOLD = 6;
+
+/** Names the stations that the open classes alone fill. */
+export function overload(params: NetworkParams): string | null {
+  const { stations, traffic = 1 } = params;
+  const rate = sum(params.classes.map(unitRateOf));
+  if (rate === 0) return null;
+  const unitLoads = unavoidableLoads(params);
+  const faulty = indicesWhere(unitLoads, (load) => load * traffic > HIGHEST_LOAD);
+  if (faulty.length === 0) return null;
+  const names = namesOf(params).stations;
+  const told = faulty.slice(0, MOST_STATIONS_TOLD).map((i) => {
+    const load = unitLoads[i] * traffic;
+    const work = load * lastSpeed(stations[i]);
+    const servers = `${brief(Math.floor(work / HIGHEST_LOAD) + 1)} servers`;
+    const byRoom = stations[i].capacity !== undefined;
+    const need = speedsOf(stations[i]) ? `a last speed above ${brief(work)}` : servers;
+    return `${names[i]} is offered a load of ${brief(load)}${byRoom ? ' by jobs that wait for it' : ` and needs ${need}`}`;
+  });
+  const untold = faulty.slice(told.length).map((i) => names[i]);
+  if (untold.length > 0) told.push(`also overloaded: ${untold.join(', ')}`);
+  const limit = 1 / Math.max(...unitLoads);
+  return (
+    `Every station’s load must be under 1, but ${told.join('; ')}. Add servers or speed, or bring the total arrival ` +
+    `rate under ${brief(limit * rate)} (a traffic factor under ${brief(limit)}).`
+  );
+}
+
+export function instability(params: NetworkParams): string | null {
+  return overload(params) ?? deadlock(params);
+}

@@ -1,0 +1,59 @@
+import { brief, type Work } from '../../../../framework';
+import { abridged, calc, named, sumOf } from '../../../../framework/working';
+import { sum } from '../../../../math/grid';
+import { byFlowEquivalent, memoryChain } from '../solver/memory';
+import { wholeNetwork } from './closed';
+import { type Column, type NetworkSheet, tableOf, workedClasses } from './notation';
+
+/** Jobs that wait for memory, by the flow-equivalent station. */
+export function waitingForMemory(on: NetworkSheet, work: Work): void {
+  const { sheet, params, names, running } = on;
+  const chain = memoryChain(params, on.visits, work);
+  const steady = byFlowEquivalent(params, on.visits, chain);
+  const shares = new Map<string, { mix: number[]; p: number }>();
+  chain.states.forEach(({ active }, n) => {
+    shares.set(`${active}`, { mix: active, p: (shares.get(`${active}`)?.p ?? 0) + chain.probabilities[n] });
+  });
+  const mixes = [...shares.values()].sort((a, b) => sum(a.mix) - sum(b.mix));
+  const rows = abridged(mixes.length, 12);
+  const inMemory: Column = { heading: 'In memory n', cell: (row) => running.map((k) => mixes[row].mix[k]).join(', ') };
+
+  sheet.step(
+    'Replace the queues by one station',
+    'Take the delays away, and solve the queues alone for each number $n$ of jobs that fits in memory. The ' +
+      'flow-equivalent station completes cycles at that rate $X(n)$ whenever it holds $n$. This is the approximation: ' +
+      'the queues need time to settle after $n$ changes.',
+  );
+  const rateOf = (k: number): Column => ({
+    heading: running.length > 1 ? `X(n) of ${names.classes[k]}` : 'X(n)',
+    dimension: 'rate',
+    cell: (row) => chain.central(mixes[row].mix).throughput[k],
+  });
+  sheet.show(tableOf(rows, [inMemory, ...running.map(rateOf)]));
+
+  sheet.step(
+    'Solve that station with the thinking jobs',
+    `Jobs come from the delays, and wait while memory is full. That is a chain of ${brief(chain.states.length)} states, ` +
+      'which gives the share of time $p(n)$ with $n$ jobs in memory, and the mean numbers $A$ in memory and $B$ waiting for it.',
+  );
+  sheet.show(tableOf(rows, [inMemory, { heading: 'p(n)', cell: (row) => mixes[row].p }]));
+  for (const k of workedClasses(running)) {
+    const terms = mixes
+      .filter(({ mix }) => mix[k] > 0)
+      .map(
+        ({ mix, p }) => calc`${named('p(n)', p)} * ${named(`${on.of('X', k)}(n)`, chain.central(mix).throughput[k])}`,
+      );
+    const [A, B] = [
+      named(on.of('A', k), steady.inMemory?.[k] ?? 0),
+      named(on.of('B', k), steady.awaitingMemory?.[k] ?? 0),
+    ];
+    const about = { tag: names.classes[k], approximate: true };
+    const X = sheet.let(on.of('X', k), sumOf('_n', terms), { ...about, dimension: 'rate', measure: `throughput.${k}` });
+    sheet.let(on.of('R', k), calc`(${A} + ${B}) / ${X}`, {
+      ...about,
+      dimension: 'time',
+      measure: `classResponseTime.${k}`,
+    });
+  }
+  wholeNetwork(on, steady);
+}
