@@ -4,6 +4,7 @@ import { card as generalQueue } from './general-queue/card';
 import { card as limitedSharing } from './limited-sharing/card';
 import { card as markovQueue } from './markov-queue/card';
 import { card as closedNetwork } from './networks/closed-network/card';
+import { card as mixedNetwork } from './networks/mixed-network/card';
 import { card as openNetwork } from './networks/open-network/card';
 import { card as parallelQueues } from './parallel-queues/card';
 import { card as timeWarp } from './time-warp/card';
@@ -26,6 +27,7 @@ const REGISTRY: [Card, () => Promise<{ model: Model }>, (keyof typeof SUBJECTS)?
   [parallelQueues, () => import('./parallel-queues/model'), 'order'],
   [openNetwork, () => import('./networks/open-network/model'), 'networks'],
   [closedNetwork, () => import('./networks/closed-network/model'), 'networks'],
+  [mixedNetwork, () => import('./networks/mixed-network/model')],
 ];
 
 export const cards: Card[] = REGISTRY.map(([card]) => card);
