@@ -3,6 +3,7 @@ import { determinant, inverse, Matrix } from 'ml-matrix';
 import { describe, expect, it } from 'vitest';
 import { type Dense, fromRows, gatherOf, geometricSum, kronecker, Sparse, toRows, zeros } from '.';
 import { type Kernel, plainKernel } from './kernel';
+import { FUSED_KERNEL, SIMD_KERNEL } from './kernel-binary';
 import { loadSimdKernel } from './simd-kernel';
 
 /** Entries in [0, 1) with no pattern that a wrong index could share. */
@@ -17,9 +18,12 @@ function expectSame(actual: Dense, expected: Matrix): void {
 
 const size = fc.integer({ min: 1, max: 37 });
 
+const fused = loadSimdKernel(FUSED_KERNEL);
+
 describe.each([
   ['plain', plainKernel],
-  ['SIMD', loadSimdKernel() as Kernel],
+  ['SIMD', loadSimdKernel(SIMD_KERNEL) as Kernel],
+  ...(fused ? [['relaxed SIMD', fused]] : []),
 ])('the %s kernel', (_, kernel) => {
   it('adds a product of any shape, as ml-matrix does', () => {
     const agrees = (rows: number, inner: number, cols: number): void => {

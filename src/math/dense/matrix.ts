@@ -98,19 +98,28 @@ export function largest(x: ArrayLike<number>): number {
   return most;
 }
 
-/** M x. Two rows at a time share the loads of x, and their sums do not wait for each other. */
+/** M x. Four rows at a time share the loads of x, and their sums do not wait for each other. */
 export function timesColumn({ rows, cols, data }: Dense, x: ArrayLike<number>): Float64Array {
   const y = vector(rows);
-  for (let i = 0; i < rows; i += 2) {
-    const below = Math.min(i + 1, rows - 1);
-    let upper = 0;
-    let lower = 0;
+  for (let i = 0; i < rows; i += 4) {
+    const i1 = Math.min(i + 1, rows - 1);
+    const i2 = Math.min(i + 2, rows - 1);
+    const i3 = Math.min(i + 3, rows - 1);
+    let s0 = 0;
+    let s1 = 0;
+    let s2 = 0;
+    let s3 = 0;
     for (let j = 0; j < cols; j++) {
-      upper += data[i * cols + j] * x[j];
-      lower += data[below * cols + j] * x[j];
+      const factor = x[j];
+      s0 += data[i * cols + j] * factor;
+      s1 += data[i1 * cols + j] * factor;
+      s2 += data[i2 * cols + j] * factor;
+      s3 += data[i3 * cols + j] * factor;
     }
-    y[i] = upper;
-    y[below] = lower;
+    y[i] = s0;
+    y[i1] = s1;
+    y[i2] = s2;
+    y[i3] = s3;
   }
   return y;
 }

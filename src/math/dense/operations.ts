@@ -1,14 +1,19 @@
 import { lazy } from '../memo';
 import type { Recurrence } from './gather';
 import { type Kernel, type Lines, plainKernel } from './kernel';
+import { FUSED_KERNEL, SIMD_KERNEL } from './kernel-binary';
 import { type Dense, zeros } from './matrix';
 import { loadSimdKernel } from './simd-kernel';
 
 /** Under this many multiplications, the copies into WebAssembly cost more than it saves. */
 const LEAST_FOR_SIMD = 200;
 
-// A page's main thread only validates small matrices, and must not stop to compile.
-const fastest = lazy((): Kernel => (typeof document === 'undefined' && loadSimdKernel()) || plainKernel);
+const fastest = lazy((): Kernel => {
+  // A page's main thread only validates small matrices, and must not stop to compile.
+  if (typeof document !== 'undefined') return plainKernel;
+  // The fused multiply-add needs relaxed SIMD, which older engines lack.
+  return loadSimdKernel(FUSED_KERNEL) ?? loadSimdKernel(SIMD_KERNEL) ?? plainKernel;
+});
 
 function kernelFor(multiplications: number): Kernel {
   return multiplications < LEAST_FOR_SIMD ? plainKernel : fastest();

@@ -1,5 +1,4 @@
 import type { Kernel } from './kernel';
-import { FUSED_KERNEL, SIMD_KERNEL } from './kernel-binary';
 
 /** What assembly/kernel.ts exports. A layout is addresses, strides and counts. */
 interface Compiled {
@@ -25,12 +24,9 @@ function compile(base64: string): Compiled | undefined {
   }
 }
 
-/**
- * The WebAssembly kernel, where it can run: with relaxed SIMD's fused multiply-add if the engine has it. Operands are
- * copied in and out, which costs little beside a product.
- */
-export function loadSimdKernel(): Kernel | undefined {
-  const compiled = compile(FUSED_KERNEL) ?? compile(SIMD_KERNEL);
+/** A WebAssembly kernel, where it can run. Operands are copied in and out, which costs little beside a product. */
+export function loadSimdKernel(base64: string): Kernel | undefined {
+  const compiled = compile(base64);
   if (!compiled) return undefined;
   const { memory } = compiled;
   let heap = new Float64Array(memory.buffer);

@@ -34,11 +34,16 @@ function packRows(strip: usize, a: usize, stride: usize, left: usize, inner: usi
   const second = left > 1 ? stride : 0;
   const third = left > 2 ? stride * 2 : 0;
   const fourth = left > 3 ? stride * 3 : 0;
-  for (let to = strip, from = a; from < a + inner * 8; to += 32, from += 8) {
-    store<f64>(to, load<f64>(from), HEADER);
-    store<f64>(to, load<f64>(from + second), HEADER + 8);
-    store<f64>(to, load<f64>(from + third), HEADER + 16);
-    store<f64>(to, load<f64>(from + fourth), HEADER + 24);
+  // Two columns at a time. An odd last one spills onto the next strip's header, which is written later.
+  for (let to = strip, from = a; from < a + inner * 8; to += 64, from += 16) {
+    const r0 = v128.load(from);
+    const r1 = v128.load(from + second);
+    const r2 = v128.load(from + third);
+    const r3 = v128.load(from + fourth);
+    v128.store(to, f64x2.shuffle(r0, r1, 0, 2), HEADER);
+    v128.store(to, f64x2.shuffle(r2, r3, 0, 2), HEADER + 16);
+    v128.store(to, f64x2.shuffle(r0, r1, 1, 3), HEADER + 32);
+    v128.store(to, f64x2.shuffle(r2, r3, 1, 3), HEADER + 48);
   }
   markEnds(strip, inner);
 }
