@@ -1,5 +1,6 @@
 import type { ReactElement, SVGProps } from 'react';
-import type { ChainPanel, ChainTransition } from '../../framework';
+import type { ChainPanel, ChainTransition, Path } from '../../framework';
+import { Part } from '../Part';
 import './chain.css';
 import type { Geometry } from './geometry';
 import { StateShape } from './StateShape';
@@ -12,23 +13,33 @@ interface Props {
   picks?(transition: ChainTransition): boolean;
   /** The state that stands out. */
   marked?: number;
+  /** The parameters that light a transition. */
+  partOf?(transition: number): Path[];
   /** What makes a state a control. */
   stateProps?(state: number): SVGProps<SVGGElement>;
 }
 
 /** A chain's states, arrows and labels, for an SVG element of the class `scene`. */
-export function ChainDrawing({ chain, geometry, picks, marked, stateProps }: Props): ReactElement {
+export function ChainDrawing({ chain, geometry, picks, marked, partOf, stateProps }: Props): ReactElement {
   const likeliest = Math.max(...chain.states.map(({ probability }) => probability ?? 0)) || 1;
   const arrows = chain.transitions.map((transition, i) => ({
     transition,
     route: geometry.routes[i],
     emphasis: picks && (picks(transition) ? ('picked' as const) : ('faded' as const)),
   }));
+  const inPart = (i: number, piece: ReactElement): ReactElement =>
+    partOf ? (
+      <Part key={piece.key} of={partOf(i)}>
+        {piece}
+      </Part>
+    ) : (
+      piece
+    );
   const layer = (faded: boolean): ReactElement[] => {
     const own = [...arrows.entries()].filter(([, { emphasis }]) => (emphasis === 'faded') === faded);
     return [
-      ...own.map(([i, arrow]) => <TransitionArrow key={i} {...arrow} dashed={Boolean(chain.legend)} />),
-      ...own.map(([i, arrow]) => <TransitionLabel key={`label ${i}`} {...arrow} />),
+      ...own.map(([i, arrow]) => inPart(i, <TransitionArrow key={i} {...arrow} dashed={Boolean(chain.legend)} />)),
+      ...own.map(([i, arrow]) => inPart(i, <TransitionLabel key={`label ${i}`} {...arrow} />)),
     ];
   };
   return (

@@ -1,0 +1,14 @@
+import { findEdge } from './roots';
+
+/** The stretches over which a condition holds, found among rising `values` and then bisected. */
+export function stretchesWhere(holds: (value: number) => boolean, values: number[]): [number, number][] {
+  const flags = values.map(holds);
+  const edge = (inside: number, outside: number): number =>
+    values[outside] === undefined ? values[inside] : findEdge(holds, values[inside], values[outside], 1e-6);
+  return [...flags.keys()]
+    .filter((i) => flags[i] && !flags[i - 1])
+    .map((first) => {
+      const after = flags.includes(false, first) ? flags.indexOf(false, first) : flags.length;
+      return [edge(first, first - 1), edge(after - 1, after)];
+    });
+}

@@ -1,0 +1,15 @@
+import type { Card } from '../../framework';
+
+export const card = {
+  id: 'markov-chain',
+  title: 'Your own chain',
+  question: 'What does a system do that no formula covers?',
+  figures: { distribution: 'Distribution', states: 'States', transient: 'Over time', answer: 'What if' },
+  opens: ['.sm', '.pm', '.prism', '.csl', '.pctl', '.props'],
+  sketch: {
+    outline:
+      'M14 40a12 12 0 1 0 24 0a12 12 0 1 0-24 0M122 40a12 12 0 1 0 24 0a12 12 0 1 0-24 0' +
+      'M37 30Q53 19 68 29m-3-6 3 6-7 0M69 50Q53 61 38 51m3 6-3-6 7 0M123 50Q107 61 92 51m3 6-3-6 7 0',
+    accent: 'M68 40a12 12 0 1 0 24 0a12 12 0 1 0-24 0M91 30Q107 19 122 29m-3-6 3 6-7 0',
+  },
+} satisfies Card;

@@ -1,0 +1,70 @@
+import { outlineOf, readChain, solveChain } from '../../../chains';
+import { type Axis, brief, type Figure, joinNotes, type Picture, type Work } from '../../../framework';
+import { sum } from '../../../math/grid';
+import type { ChainParams, MatrixChain } from '../parameters';
+import { solve } from '../solver';
+import { cutNote, distinctNames, percent } from './naming';
+import { choiceAmong, chosen, EVERYTHING } from './options';
+
+const MOST_NAMED_BARS = 24;
+const MOST_BARS = 80;
+const FEWEST_BARS = 8;
+/** A tail with less than this is left off. */
+const UNSEEN = 1e-3;
+
+const SHARE: Axis = { id: 'probability', label: 'Share of the time' };
+
+function byName(params: ChainParams, chain: MatrixChain, work: Work): Picture {
+  const y = solve(params, work).stationary() as number[];
+  const source = { measure: 'stationary', x: { indices: [...y.keys()] } };
+  const series = [{ name: 'Long run', x: distinctNames(chain), y, style: 'bars' as const, source }];
+  return { panels: [{ kind: 'chart', x: { id: 'state', label: 'State' }, y: SHARE, series }] };
+}
+
+export const distribution: Figure<ChainParams> = {
+  title: 'Where the chain spends its time',
+  notice: 'The long-run share of time at each value of a variable, whatever the values of the others.',
+  uses: EVERYTHING,
+  options: {
+    variable: choiceAmong('Variable', (params) => outlineOf(params)?.system.variables.map(({ name }) => name) ?? []),
+  },
+  draw(params, drawing) {
+    const { chain } = params;
+    if (chain.kind !== 'rules' && chain.names && chain.matrix.length <= MOST_NAMED_BARS) {
+      return byName(params, chain, drawing);
+    }
+    const { system } = readChain(params);
+    const v = chosen(drawing.options.variable, system.variables.length);
+    const { name, boolean, unbounded, min } = system.variables[v];
+    const longRun = solveChain(params, drawing).longRun();
+    const { values, probabilities, beyond } = longRun.distribution(v);
+
+    let [shown, rest] = [values.length, beyond];
+    const trimmed = unbounded || values.length > MOST_BARS;
+    while (trimmed && shown > FEWEST_BARS && rest + probabilities[shown - 1] < UNSEEN) rest += probabilities[--shown];
+    const y = probabilities.slice(0, shown);
+    return {
+      panels: [
+        {
+          kind: 'chart',
+          x: { id: `variable ${name}`, label: boolean ? `${name} (1 for true)` : `Value of ${name}`, integer: true },
+          y: SHARE,
+          series: [
+            {
+              name: 'Long run',
+              x: values.slice(0, shown),
+              y,
+              style: shown > MOST_BARS ? 'steps' : 'bars',
+              source: { measure: 'distributions', entry: [v], x: { offset: unbounded ? 0 : 0 - min } },
+            },
+          ],
+        },
+      ],
+      ...joinNotes(
+        !boolean && `The mean of ${name} is ${brief(longRun.mean(system.values[v]))}.`,
+        rest > 0 && `It is off the chart for ${percent(1 - sum(y))} of the time.`,
+        cutNote(longRun.cutAt),
+      ),
+    };
+  },
+};

@@ -1,0 +1,63 @@
+import { expect, test } from 'vitest';
+import { sum } from '../../../math/grid';
+import { drawFigure, WORKING } from '../../../scenario/draw';
+import { model } from '../model';
+import { EXAMPLES } from '../presets';
+
+const draw = (figure, params, options = {}) => drawFigure(model, figure, params, { options }).picture;
+const rules = (source, constants = {}) => ({ chain: { kind: 'rules', source }, questions: '', constants });
+const QUEUE = `ctmc const double lambda = 0.5; // rate [0.1..1.5]
+  module q n : int; [up] true -> lambda : (n'=n+1); [down] n>0 -> 1 : (n'=n-1); endmodule`;
+
+test.each(Object.keys(EXAMPLES))(
+  'in the diagram of %s, the flows balance wherever all of a state’s are drawn',
+  (id) => {
+    const [{ states, transitions }] = draw('states', EXAMPLES[id]).panels;
+    expect(new Set(states.map(({ label }) => label)).size).toBe(states.length);
+    const flow = (end, i) =>
+      sum(transitions.filter((t) => t[end] === i && t.from !== t.to).map((t) => states[t.from].probability * t.label));
+    const whole = !states.some(({ open }) => open);
+    for (const [i, { open }] of states.entries()) {
+      if (whole) expect(flow('from', i)).toBeCloseTo(flow('to', i), 10);
+      // States beyond the picture may lead in too, and a label has three figures.
+      else if (!open) expect(flow('to', i)).toBeLessThan(1.005 * flow('from', i));
+    }
+  },
+);
+
+test('a window can be moved to where a large chain spends its time', () => {
+  const source = `ctmc module q n : [0..500]; [] n<500 -> 2 : (n'=n+1); [] n>0 -> 1 : (n'=n-1); endmodule`;
+  expect(draw('states', rules(source)).note).toContain('under 0.1%');
+  const [{ states }] = draw('states', rules(source), { around: 'likeliest' }).panels;
+  expect(states.find(({ label }) => label === '500').probability).toBeCloseTo(0.5, 10);
+});
+
+test('M/M/1’s distribution is geometric, and its curve ends where it is unstable', () => {
+  const [{ x, y }] = draw('distribution', rules(QUEUE)).panels[0].series;
+  expect(y).toEqual(x.map((n) => expect.closeTo(0.5 ** (n + 1), 10)));
+  const [{ series, unstable }] = draw('answer', rules(QUEUE)).panels;
+  expect(series[0].y).toEqual(series[0].x.map((rho) => (rho < 1 ? expect.closeTo(rho / (1 - rho), 6) : null)));
+  expect(unstable).toEqual([[expect.closeTo(1, 4), 1.5]]);
+});
+
+test('the curves over time end near their limits, and show every step of a cycle', () => {
+  const [curve, limit] = draw('transient', rules(QUEUE)).panels[0].series;
+  expect([curve.y[0], curve.y.at(-1), limit.y[0]]).toEqual([0, expect.closeTo(1, 1), expect.closeTo(1, 8)]);
+  const { x, y } = draw('transient', EXAMPLES.urns).panels[0].series[2];
+  expect(y).toEqual(x.map((step) => expect.closeTo(step > 0 && step % 2 === 0 ? 0.75 : 0, 10)));
+});
+
+test('an unstable chain keeps its diagram, its growth over time, and a working that ends at the drift', () => {
+  const params = rules(QUEUE, { lambda: 1.25 });
+  expect(draw('states', params).panels[0].states[0].probability).toBeNull();
+  expect(draw('transient', params).panels[0].series).toHaveLength(1);
+  expect(draw(WORKING, params).panels[0].steps.at(-1).parts).toContainEqual(expect.objectContaining({ value: 1.25 }));
+});
+
+test('the working writes the balance equations with the matrix’s own numbers for its states', () => {
+  const params = { ...EXAMPLES.repair, chain: { ...EXAMPLES.repair.chain, start: 2 } };
+  const parts = draw(WORKING, params).panels[0].steps.flatMap((step) => step.parts);
+  expect(parts).toContainEqual({ kind: 'tex', tex: '1.1\\,\\pi_{1} = 0.2\\,\\pi_{0} + \\pi_{2}', tag: 'One up' });
+  const [out, into] = ['out', 'in'].map((word) => parts.find(({ symbol }) => symbol === `\\text{${word}}`).value);
+  expect(out).toBeCloseTo(into, 12);
+});

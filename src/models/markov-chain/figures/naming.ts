@@ -1,0 +1,28 @@
+import { describeState, type System } from '../../../chains';
+import { brief } from '../../../framework';
+import type { ChainParams, MatrixChain } from '../parameters';
+
+export function namesOf({ matrix, names }: MatrixChain): string[] {
+  return matrix.map((_, state) => names?.[state] || String(state));
+}
+
+/** Names that two states share get their numbers, as a chart would merge them. */
+export function distinctNames(chain: MatrixChain): string[] {
+  const names = namesOf(chain);
+  return names.map((name, state) => (names.indexOf(name) === names.lastIndexOf(name) ? name : `${name} (${state})`));
+}
+
+/** A state in full: a matrix's name for it, or the values of its variables. */
+export function stateName({ chain }: ChainParams, system: System, state: number[]): string {
+  return chain.kind === 'rules' ? describeState(system, state) : chain.names?.[state[0]] || String(state[0]);
+}
+
+/** It never rounds to all or nothing. */
+export function percent(share: number): string {
+  return share > 0.9995 ? 'over 99.9%' : share < 0.001 ? 'under 0.1%' : `${brief(100 * share, 3)}%`;
+}
+
+export function cutNote(cutAt: { name: string; at: number }[] | undefined): string | undefined {
+  const places = cutAt?.map(({ name, at }) => `${name} = ${at}`).join(' and ');
+  return places && `The chain was cut off at ${places}, where the answers had settled.`;
+}

@@ -1,0 +1,94 @@
+import { outlineOf, type Quantity, readChain, type System, solveChain } from '../../../chains';
+import { type ChartPanel, type Figure, joinNotes, ratio, TONES, unlessRefused } from '../../../framework';
+import type { ChainParams } from '../parameters';
+import { settlingTime } from './horizon';
+import { distinctNames, stateName } from './naming';
+import { choiceAmong, chosen, EVERYTHING } from './options';
+
+const POINTS = { coarse: 40, fine: 160 };
+/** Up to here every step of a discrete chain is drawn, as leaving some out would hide a cycle. */
+const MOST_STEPS_DRAWN = 400;
+
+/** The curves of one panel. */
+interface Group {
+  name: string;
+  axis: string;
+  quantities: Quantity[];
+}
+
+function inSixes(quantities: Quantity[], name: string): Group[] {
+  return Array.from({ length: Math.ceil(quantities.length / TONES) }, (_, k) => {
+    const part = quantities.slice(k * TONES, (k + 1) * TONES);
+    const named = quantities.length > TONES ? `${part[0].name} to ${part[part.length - 1].name}` : name;
+    return { name: named, axis: 'Probability', quantities: part };
+  });
+}
+
+function groupsOf({ chain }: ChainParams, { rewards, values, labels, variables }: System): Group[] {
+  if (chain.kind !== 'rules') {
+    const states = distinctNames(chain).map(
+      (name, s): Quantity => ({ name, terms: 1, at: (state) => Number(state[0] === s) }),
+    );
+    return inSixes(states, 'The states');
+  }
+  const single = (name: string, quantity: Quantity): Group => ({
+    name,
+    axis: name,
+    quantities: [{ ...quantity, name }],
+  });
+  return [
+    ...rewards.map(({ name, rate }) => single(`Mean of “${name}”`, rate)),
+    ...inSixes(labels, 'The labels'),
+    ...variables.map(({ name, boolean }, v) => single(`${boolean ? 'Probability' : 'Mean'} of ${name}`, values[v])),
+  ];
+}
+
+export const transient: Figure<ChainParams> = {
+  title: 'From the start to the long run',
+  notice:
+    'The curves are exact: each is the average of all the paths that the chain may take from its start state. The ' +
+    'thin lines are the long-run values.',
+  uses: EVERYTHING,
+  options: {
+    show: choiceAmong('Show', (params) => {
+      const system = outlineOf(params)?.system;
+      return system ? groupsOf(params, system).map(({ name }) => name) : [];
+    }),
+    until: ratio({
+      label: 'Up to time',
+      help: 'At 0, the chart runs until the curves have settled.',
+      default: 0,
+      slider: { min: 0, max: 200 },
+    }),
+  },
+  draw(params, drawing) {
+    const { system } = readChain(params);
+    const groups = groupsOf(params, system);
+    const { axis, quantities } = groups[chosen(drawing.options.show, groups.length)];
+    const solved = solveChain(params, drawing);
+    const limits = unlessRefused(() => quantities.map((quantity) => solved.longRun().mean(quantity)));
+    const wanted = Number(drawing.options.until) || settlingTime(solved, system, quantities, limits);
+    const end = system.discrete ? Math.ceil(wanted) : wanted;
+    const points = system.discrete ? Math.min(end, MOST_STEPS_DRAWN) : POINTS[drawing.coarse ? 'coarse' : 'fine'];
+    const { times, values } = solved.overTime(quantities, end, points);
+    const style = !system.discrete || end > 60 ? 'line' : 'dots';
+    const panel: ChartPanel = {
+      kind: 'chart',
+      x: system.discrete ? { id: 'step', label: 'Step', integer: true } : { id: 'time', label: 'Time t' },
+      y: { id: axis, label: axis },
+      series: quantities.map(({ name }, k) => ({ name, x: times, y: values[k], style })),
+    };
+    if (limits) {
+      // One series with gaps, so that the legend names the limits once.
+      const [x, y] = [limits.flatMap(() => [0, end, end]), limits.flatMap((limit) => [limit, limit, null])];
+      panel.series.push({ name: 'Long run', x, y, reference: true });
+    }
+    return {
+      panels: [panel],
+      ...joinNotes(
+        `The chain starts at ${stateName(params, system, system.start)}.`,
+        system.discrete && points < end && `Only ${points} of the ${end} steps are drawn, which may hide a cycle.`,
+      ),
+    };
+  },
+};

@@ -1,0 +1,72 @@
+import { type ReactElement, useMemo, useRef } from 'react';
+import { outlineOf } from '../../../chains';
+import { type DiagramProps, Label, Scene } from '../../../diagram-kit';
+import { ChainDrawing, geometryOf } from '../../../diagram-kit/chain';
+import type { Path } from '../../../framework';
+import { diagramOf } from '../figures/diagram';
+import { type Room, windowOf } from '../figures/window';
+import type { ChainParams } from '../parameters';
+import type { ChainSnapshot } from '../simulator';
+
+const BESIDE_SLIDERS: Room = { whole: 4, columns: 3, rows: 2, loose: 4 };
+const WATCHED: Room = { whole: 12, columns: 7, rows: 2, loose: 8 };
+const LEAST = { width: 400, height: 170 };
+const CAPTION = 24;
+
+/** The constants that these lines of the rules mention, or whatever else may be a name. */
+function constantsIn(params: ChainParams, lines: number[]): Path[] {
+  if (params.chain.kind !== 'rules') return ['chain'];
+  const text = params.chain.source.split('\n');
+  const words = lines.flatMap((line) => text[line - 1]?.replace(/\/\/.*/, '').match(/[A-Za-z_]\w*/g) ?? []);
+  return [...new Set(words)].map((word) => `constants.${word}`);
+}
+
+/** The states around the start. In a run, the picture stays until the chain walks out of it. */
+export default function Diagram({ params, live }: DiagramProps<ChainParams, ChainSnapshot>): ReactElement | null {
+  const system = useMemo(() => outlineOf(params)?.system, [params]);
+  const present = live?.snapshot.state.length === system?.start.length ? live?.snapshot : undefined;
+  const held = useRef<{ params: ChainParams; keys: string[]; centre: number[] } & ReturnType<typeof diagramOf>>(
+    undefined,
+  );
+  if (!system) return null;
+
+  const drawAround = (centre: number[]): NonNullable<typeof held.current> => {
+    const window = windowOf(system, live ? WATCHED : BESIDE_SLIDERS, centre, params.chain.kind === 'rules');
+    return { params, centre, keys: window.states.map(String), ...diagramOf(params, system, window) };
+  };
+  if (held.current?.params !== params) {
+    const centre = held.current?.centre;
+    held.current = drawAround(present && centre?.length === system.start.length ? centre : system.start);
+  }
+  if (present && !held.current.keys.includes(String(present.state))) held.current = drawAround(present.state);
+
+  const { panel, keys, lines, reading } = held.current;
+  const geometry = geometryOf(panel);
+  const { bounds } = geometry;
+  const [width, height] = [Math.max(bounds.width, LEAST.width), Math.max(bounds.height, LEAST.height - CAPTION)];
+  const [at, before] = [present?.state, present?.previous].map((state) => keys.indexOf(String(state)));
+  const action = present?.action ? `, after ${present.action}` : '';
+  const caption = present ? `${panel.states[at]?.detail ?? ''}${action}` : reading;
+  return (
+    <Scene
+      width={width}
+      height={height + CAPTION}
+      description={`${panel.states.length} states of the chain, and the moves between them.`}
+    >
+      <g transform={`translate(${width / 2 - bounds.x} ${height / 2 - bounds.y})`} className={live && 'chain-walked'}>
+        <ChainDrawing
+          chain={panel}
+          geometry={geometry}
+          marked={at}
+          picks={present && (({ from, to }) => from === before && to === at)}
+          partOf={(transition) => constantsIn(params, lines[transition])}
+        />
+      </g>
+      {caption && caption.length < width / 7.5 && (
+        <Label x={width / 2} y={height + CAPTION / 2} voice={live ? 'strong' : 'quiet'}>
+          {caption}
+        </Label>
+      )}
+    </Scene>
+  );
+}

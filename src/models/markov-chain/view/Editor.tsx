@@ -1,0 +1,117 @@
+import { type ReactElement, useMemo, useRef, useState } from 'react';
+import { outlineOf, rulesOf, type System } from '../../../chains';
+import type { EditorProps } from '../../../diagram-kit';
+import type { ChainParams } from '../parameters';
+import { EXAMPLES } from '../presets';
+import './editor.css';
+import { MatrixEditor } from './matrix/MatrixEditor';
+import { QuestionMenus } from './questions/QuestionMenus';
+import { CodeField } from './rules/CodeField';
+import { RulesEditor } from './rules/RulesEditor';
+import { SyntaxHelp } from './rules/SyntaxHelp';
+
+const FORMS = { rules: 'Rules', drawing: 'Drawing', matrix: 'Matrix' };
+type Form = keyof typeof FORMS;
+
+const TWO_STATES: ChainParams = {
+  chain: {
+    kind: 'rates',
+    matrix: [
+      [0, 1],
+      [2, 0],
+    ],
+    start: 0,
+  },
+  constants: {},
+  questions: '',
+};
+
+/** The chain last seen in each language. Neither can say all that the other can, so a switch keeps both. */
+const setAside: { rules?: ChainParams; matrix?: ChainParams } = {};
+
+export default function Editor({
+  params,
+  problems,
+  refusal,
+  onChange,
+  Control,
+}: EditorProps<ChainParams>): ReactElement {
+  const { chain, questions } = params;
+  const [drawn, setDrawn] = useState(true);
+  const form: Form = chain.kind === 'rules' ? 'rules' : drawn ? 'drawing' : 'matrix';
+
+  // The menus stay as they were while a text is broken.
+  const lastSystem = useRef<System>(undefined);
+  const outline = useMemo(() => outlineOf(params) ?? outlineOf({ ...params, questions: '' }), [params]);
+  lastSystem.current = outline?.system ?? lastSystem.current;
+  const system = lastSystem.current;
+  const names = [...(system?.variables ?? []), ...(system?.labels ?? []), ...(system?.rewards ?? [])].map(
+    ({ name }) => name,
+  );
+  const ofQuestions = problems.filter(({ path }) => path === 'questions');
+  const ofChain = problems.filter(({ path }) => path !== 'questions');
+
+  function switchTo(next: Form): void {
+    if (next !== 'rules') setDrawn(next === 'drawing');
+    if ((next === 'rules') === (form === 'rules')) return;
+    setAside[form === 'rules' ? 'rules' : 'matrix'] = params;
+    onChange(next === 'rules' ? (setAside.rules ?? EXAMPLES.setUp) : (setAside.matrix ?? TWO_STATES));
+  }
+
+  return (
+    <div className="chain-editor">
+      <div className="chain-bar">
+        <fieldset className="chain-forms" aria-label="The chain as">
+          {(Object.keys(FORMS) as Form[]).map((id) => (
+            <button key={id} type="button" aria-pressed={id === form} onClick={() => switchTo(id)}>
+              {FORMS[id]}
+            </button>
+          ))}
+        </fieldset>
+        {chain.kind !== 'rules' && (
+          <button
+            type="button"
+            className="link"
+            disabled={ofChain.length > 0}
+            onClick={() => {
+              setAside.matrix = params;
+              onChange({ ...params, chain: { kind: 'rules', source: rulesOf(chain) } });
+            }}
+          >
+            Turn this into rules
+          </button>
+        )}
+      </div>
+      {chain.kind === 'rules' ? (
+        <RulesEditor params={params} source={chain.source} faults={ofChain} names={names} onChange={onChange} />
+      ) : (
+        <MatrixEditor params={params} chain={chain} drawn={drawn} faults={ofChain} onChange={onChange} />
+      )}
+      {refusal && problems.length === 0 && <p className="fault">{refusal}</p>}
+      {chain.kind === 'rules' && (
+        <div className="chain-constants">
+          <Control path="constants" />
+        </div>
+      )}
+      <section className="chain-questions">
+        <h3>Questions</h3>
+        {system && (
+          <QuestionMenus
+            params={params}
+            system={system}
+            onAsk={(line) => onChange({ ...params, questions: `${questions.trimEnd()}\n${line}`.trimStart() })}
+          />
+        )}
+        <CodeField
+          label="Questions"
+          hint="Choose a question above, or type one to a line."
+          value={questions}
+          faults={ofQuestions}
+          names={names}
+          onChange={(text) => onChange({ ...params, questions: text })}
+        />
+      </section>
+      {chain.kind === 'rules' && <SyntaxHelp />}
+    </div>
+  );
+}

@@ -1,0 +1,138 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { UNWATCHED } from '../../../framework';
+import { EXAMPLES } from '../presets';
+import { solve } from '../solver';
+import { validate } from '../validation';
+import { renumbered, withArrow, withKind, withNewArrow, withNewState, withoutState } from './matrix/edits';
+import { pastedChain } from './matrix/paste';
+import { composed, formsFor } from './questions/compose';
+import { overridesKept, withOverrides } from './rules/overrides';
+
+const weather = EXAMPLES.weather.chain;
+
+test('whatever is drawn, the chain stays valid', () => {
+  const edits = [
+    (chain) => withNewState(chain),
+    (chain, a) => (chain.matrix.length > 1 ? withoutState(chain, a) : chain),
+    (chain, a, b) => withNewArrow(chain, a, b),
+    (chain, a, b) => withArrow(chain, a, b, 0),
+    (chain) => withKind(chain, chain.kind === 'rates' ? 'probabilities' : 'rates'),
+  ];
+  const steps = fc.array(fc.tuple(fc.constantFrom(...edits), fc.nat(), fc.nat()), { minLength: 12, maxLength: 25 });
+  const property = fc.property(steps, (list) => {
+    let chain = { ...weather, start: 2 };
+    for (const [edit, a, b] of list) {
+      chain = edit(chain, a % chain.matrix.length, b % chain.matrix.length);
+      expect(validate({ chain, questions: '', constants: {} })).toEqual([]);
+      expect(chain.names).toHaveLength(chain.matrix.length);
+    }
+  });
+  fc.assert(property, { seed: 1, numRuns: 25 });
+});
+
+test('questions go on naming the same states when one is removed', () => {
+  const holds = (condition, s) => new Function('s', `return ${condition.replace(/s=/, 's==')}`)(s);
+  for (const condition of ['=', '!=', '<', '<=', '>', '>='].flatMap((sign) =>
+    [0, 1, 2, 3].map((k) => `s${sign}${k}`),
+  )) {
+    const after = [0, 1, 2].map((s) => holds(renumbered(condition, 1), s));
+    expect(after, condition).toEqual([0, 2, 3].map((s) => holds(condition, s)));
+  }
+});
+
+test.each([
+  [
+    '[-1 1; 2 -2]',
+    {
+      kind: 'rates',
+      matrix: [
+        [-1, 1],
+        [2, -2],
+      ],
+    },
+  ],
+  [
+    '0,5\t0,5\n1/4\t3/4',
+    {
+      kind: 'probabilities',
+      matrix: [
+        [0.5, 0.5],
+        [0.25, 0.75],
+      ],
+    },
+  ],
+  [
+    '\tUp\tDown\nUp\t\t3\nDown\t4\t',
+    {
+      kind: 'rates',
+      matrix: [
+        [0, 3],
+        [4, 0],
+      ],
+      names: ['Up', 'Down'],
+    },
+  ],
+  [
+    'Up Down\n0 1\n1 0',
+    {
+      kind: 'probabilities',
+      matrix: [
+        [0, 1],
+        [1, 0],
+      ],
+      names: ['Up', 'Down'],
+    },
+  ],
+])('reads the pasted block %j', (text, chain) => {
+  expect(pastedChain(text, weather)).toEqual({ start: 0, ...chain });
+});
+
+test.each([
+  ['1 2 3\n4 5 6', /square.*row 1 has 3/],
+  ['0 1\n1 x', /“x”, in row 2 and column 2/],
+  [' ', /Nothing was pasted/],
+])('says what is wrong with the block %j', (text, message) => {
+  expect(pastedChain(text, weather)).toMatch(message);
+});
+
+test('each line that the menus write asks what its words say', () => {
+  // A machine that fails at rate 1, for good, and earns 3 while it works.
+  const source = `ctmc module m up : bool init true; [] up -> 1 : (up'=false); endmodule rewards "pay" up : 3; endrewards`;
+  const [goal, barrier] = [
+    { code: '!up', words: 'down' },
+    { code: 'up', words: 'up' },
+  ];
+  const lines = ['', 'time', 'pay'].flatMap((reward) =>
+    Object.values(formsFor(reward)).map((form) => composed(form, { reward, clock: 'time', time: '2', goal, barrier })),
+  );
+  const answers = solve(
+    { chain: { kind: 'rules', source }, questions: lines.join('\n'), constants: {} },
+    UNWATCHED,
+  ).answers();
+  const failed = 1 - Math.exp(-2);
+  const expected = {
+    'down, long run': 1,
+    'down at time 2': failed,
+    'down by time 2': failed,
+    'Ever down': 1,
+    'down before up': 0,
+    'Mean time until down': 1,
+    'Mean pay': 0,
+    'Mean pay at time 2': 3 * (1 - failed),
+    'Total pay by time 2': 3 * failed,
+    'Total pay until down': 3,
+  };
+  expect(lines.map((line) => line.split('"')[1])).toEqual(Object.keys(expected));
+  expect(answers).toEqual(Object.values(expected).map((value) => expect.closeTo(value, 8)));
+});
+
+test('a value typed into the text takes over from its slider, and the sliders can be written into the text', () => {
+  const source = 'const double a = 1; // const b = 9;\nconst int b;\nconst bool c = true;';
+  const constants = { a: 2, b: 3, c: 0 };
+  expect(overridesKept(constants, source, source.replace('= 1', '= 1.5'))).toEqual({ b: 3, c: 0 });
+  expect(overridesKept(constants, source, `ctmc oops\n${source}`)).toEqual(constants);
+  expect(withOverrides(source, constants)).toBe(
+    'const double a = 2; // const b = 9;\nconst int b = 3;\nconst bool c = false;',
+  );
+});

@@ -1,0 +1,44 @@
+import { type InputHTMLAttributes, type ReactElement, useState } from 'react';
+import { brief, LARGEST } from '../../../../framework';
+import { parseNumber } from '../../../../text/parse-number';
+
+interface Props extends Omit<InputHTMLAttributes<HTMLInputElement>, 'value' | 'onChange'> {
+  label: string;
+  value: number;
+  probability: boolean;
+  onChange(value: number): void;
+}
+
+function read(text: string, probability: boolean): number | undefined {
+  const value = text.trim() === '' ? 0 : parseNumber(text);
+  return typeof value === 'number' && value >= 0 && value <= (probability ? 1 : LARGEST) ? value : undefined;
+}
+
+/** A rate or a probability. What cannot be used stays in the field, marked, with the cure beside it. */
+export function EntryField({ label, value, probability, onChange, ...input }: Props): ReactElement {
+  const [typed, setTyped] = useState<{ text: string; over: number }>();
+  const text = typed?.over === value ? typed.text : brief(value, 6);
+  const sound = read(text, probability) !== undefined;
+  return (
+    <>
+      <input
+        {...input}
+        type="text"
+        className="number"
+        autoComplete="off"
+        aria-label={label}
+        aria-invalid={!sound}
+        data-zero={text === '0' || undefined}
+        value={text}
+        onFocus={(event) => event.target.select()}
+        onChange={({ target }) => {
+          const next = read(target.value, probability);
+          setTyped({ text: target.value, over: next ?? value });
+          if (next !== undefined && next !== value) onChange(next);
+        }}
+        onBlur={() => sound && text.trim() === '' && setTyped(undefined)}
+      />
+      {!sound && <small className="fault">{probability ? 'Type 0 to 1' : 'Type 0 or more'}</small>}
+    </>
+  );
+}

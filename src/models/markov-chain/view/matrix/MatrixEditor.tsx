@@ -1,0 +1,111 @@
+import { Plus } from 'lucide-react';
+import { type ClipboardEvent, type ReactElement, useState } from 'react';
+import type { Problem } from '../../../../framework';
+import { splitPastedGrid } from '../../../../text/pasted-grid';
+import { namesOf } from '../../figures/naming';
+import type { ChainParams, MatrixChain } from '../../parameters';
+import { Menu } from '../Menu';
+import { Drawing } from './Drawing';
+import { renumbered, withKind, withNewState, withoutState, withRowScaled } from './edits';
+import { MatrixTable } from './MatrixTable';
+import './matrix.css';
+import { PasteBox } from './PasteBox';
+import { pastedChain } from './paste';
+
+/** A larger table would make every keystroke slow. */
+const LARGEST_TABLE = 30;
+const MOST_FAULTS_SHOWN = 3;
+
+interface Props {
+  params: ChainParams;
+  chain: MatrixChain;
+  drawn: boolean;
+  faults: Problem[];
+  onChange(params: ChainParams): void;
+}
+
+/** A small chain, as a drawing or as a table. */
+export function MatrixEditor({ params, chain, drawn, faults, onChange }: Props): ReactElement {
+  const [pasteFault, setPasteFault] = useState<string>();
+  const order = chain.matrix.length;
+  function change(next: MatrixChain): void {
+    setPasteFault(undefined);
+    onChange({ ...params, chain: next });
+  }
+  function remove(state: number): void {
+    if (order === 1) return;
+    onChange({ ...params, chain: withoutState(chain, state), questions: renumbered(params.questions, state) });
+  }
+  function paste(text: string): string | undefined {
+    const pasted = pastedChain(text, chain);
+    if (typeof pasted === 'string') return pasted;
+    change(pasted);
+  }
+  /** A block of several rows is the whole matrix, whichever cell it is pasted into. */
+  function pasteInTable(event: ClipboardEvent): void {
+    const text = event.clipboardData.getData('text/plain');
+    if (splitPastedGrid(text).length < 2) return;
+    event.preventDefault();
+    setPasteFault(paste(text));
+  }
+
+  return (
+    <>
+      <div className="buttons">
+        <Menu
+          label="Kind of time"
+          value={chain.kind}
+          choices={[
+            ['rates', 'Rates, in continuous time'],
+            ['probabilities', 'Probabilities, in discrete time'],
+          ]}
+          onChange={(kind) => change(withKind(chain, kind as MatrixChain['kind']))}
+        />
+        <span className="field">
+          starting at
+          <Menu
+            label="Start state"
+            value={String(chain.start)}
+            choices={namesOf(chain).map((name, state) => [String(state), name])}
+            onChange={(start) => change({ ...chain, start: Number(start) })}
+          />
+        </span>
+      </div>
+      {drawn ? (
+        <Drawing chain={chain} onChange={change} onRemove={remove} />
+      ) : (
+        <>
+          {order <= LARGEST_TABLE ? (
+            <div onPaste={pasteInTable}>
+              <MatrixTable chain={chain} onChange={change} onRemove={remove} />
+            </div>
+          ) : (
+            <p className="hint">This matrix has {order} states. To change it, paste it again.</p>
+          )}
+          <div className="chain-bar">
+            <PasteBox onPaste={paste} />
+            <button type="button" disabled={order >= LARGEST_TABLE} onClick={() => change(withNewState(chain))}>
+              <Plus /> Add a state
+            </button>
+          </div>
+        </>
+      )}
+      <div role="status">
+        {pasteFault && <p className="fault">{pasteFault}</p>}
+        {faults.slice(0, MOST_FAULTS_SHOWN).map(({ path, message }) => {
+          const row = chain.kind === 'probabilities' && /^chain\.matrix\.(\d+)$/.exec(path)?.[1];
+          return (
+            <p key={path + message} className="fault">
+              {message}{' '}
+              {row && (
+                <button type="button" className="link" onClick={() => change(withRowScaled(chain, Number(row)))}>
+                  Scale it to 1
+                </button>
+              )}
+            </p>
+          );
+        })}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,97 @@
+/** A set of states, in the language and in words. */
+export interface Condition {
+  code: string;
+  words: string;
+}
+
+export interface Choices {
+  /** Of a question about a reward. */
+  reward: string;
+  /** "time" or "step". */
+  clock: string;
+  time: string;
+  goal: Condition;
+  barrier: Condition;
+}
+
+export interface Form {
+  /** Its line in the menu. */
+  label: string;
+  needs: ('time' | 'goal' | 'barrier')[];
+  name(choices: Choices): string;
+  code(choices: Choices): string;
+}
+
+const PROBABILITY: Record<string, Form> = {
+  longRun: {
+    label: 'in the long run',
+    needs: ['goal'],
+    name: ({ goal }) => `${goal.words}, long run`,
+    code: ({ goal }) => `S=? [ ${goal.code} ]`,
+  },
+  at: {
+    label: 'at time t',
+    needs: ['goal', 'time'],
+    name: ({ goal, clock, time }) => `${goal.words} at ${clock} ${time}`,
+    code: ({ goal, time }) => `P=? [ F=${time} ${goal.code} ]`,
+  },
+  by: {
+    label: 'at least once by time t',
+    needs: ['goal', 'time'],
+    name: ({ goal, clock, time }) => `${goal.words} by ${clock} ${time}`,
+    code: ({ goal, time }) => `P=? [ F<=${time} ${goal.code} ]`,
+  },
+  ever: {
+    label: 'ever',
+    needs: ['goal'],
+    name: ({ goal }) => `Ever ${goal.words}`,
+    code: ({ goal }) => `P=? [ F ${goal.code} ]`,
+  },
+  before: {
+    label: 'before…',
+    needs: ['goal', 'barrier'],
+    name: ({ goal, barrier }) => `${goal.words} before ${barrier.words}`,
+    code: ({ goal, barrier }) => `P=? [ !(${barrier.code}) U ${goal.code} ]`,
+  },
+};
+
+const REWARD: Record<string, Form> = {
+  longRun: {
+    label: 'in the long run',
+    needs: [],
+    name: ({ reward }) => `Mean ${reward}`,
+    code: ({ reward }) => `R{"${reward}"}=? [ S ]`,
+  },
+  at: {
+    label: 'at time t',
+    needs: ['time'],
+    name: ({ reward, clock, time }) => `Mean ${reward} at ${clock} ${time}`,
+    code: ({ reward, time }) => `R{"${reward}"}=? [ I=${time} ]`,
+  },
+  by: {
+    label: 'added up to time t',
+    needs: ['time'],
+    name: ({ reward, clock, time }) => `Total ${reward} by ${clock} ${time}`,
+    code: ({ reward, time }) => `R{"${reward}"}=? [ C<=${time} ]`,
+  },
+  until: {
+    label: 'added up until…',
+    needs: ['goal'],
+    name: ({ reward, goal }) => `Total ${reward} until ${goal.words}`,
+    code: ({ reward, goal }) => `R{"${reward}"}=? [ F ${goal.code} ]`,
+  },
+};
+
+const TIME: Record<string, Form> = {
+  until: { ...REWARD.until, label: 'until…', name: ({ goal }) => `Mean time until ${goal.words}` },
+};
+
+/** What can be asked of a reward, or with none, of a probability. */
+export function formsFor(reward: string): Record<string, Form> {
+  return reward === '' ? PROBABILITY : reward === 'time' ? TIME : REWARD;
+}
+
+/** The question's line, with a name that says it in words. */
+export function composed(form: Form, choices: Choices): string {
+  return `"${form.name(choices).replace(/["\\\n\r]/g, '')}": ${form.code(choices)}`;
+}

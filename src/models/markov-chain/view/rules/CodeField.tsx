@@ -1,0 +1,133 @@
+import { autocompletion } from '@codemirror/autocomplete';
+import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import { bracketMatching, syntaxHighlighting } from '@codemirror/language';
+import { type Diagnostic, setDiagnostics } from '@codemirror/lint';
+import { Annotation, type Text } from '@codemirror/state';
+import { EditorView, keymap, lineNumbers, placeholder } from '@codemirror/view';
+import { classHighlighter } from '@lezer/highlight';
+import { type ReactElement, useEffect, useRef } from 'react';
+import type { Problem } from '../../../../framework';
+import { clamp } from '../../../../math/grid';
+import './code.css';
+import { completion, language } from './language';
+
+/** A word half typed is no fault worth showing, and no chain worth solving. */
+const PAUSE_MS = 250;
+/** Marks a change that came from the scenario, and need not go back to it. */
+const fromOutside = Annotation.define<boolean>();
+
+type Fault = Pick<Problem, 'message' | 'at'>;
+
+interface Props {
+  label: string;
+  value: string;
+  hint: string;
+  /** Of `value`. */
+  faults: Fault[];
+  /** For completion. */
+  names: string[];
+  onChange(text: string): void;
+}
+
+function rangeOf(text: Text, at: NonNullable<Fault['at']>): { from: number; to: number } {
+  const line = text.line(clamp(at.line, 1, text.lines));
+  if (at.from === undefined) return { from: line.from, to: line.to };
+  return { from: Math.min(at.from, text.length), to: Math.min(at.to ?? at.from, text.length) };
+}
+
+/** The editor counts a line's end as one character, however the text wrote it. */
+const plainLines = (text: string): string => text.replace(/\r\n?/g, '\n');
+
+function faultsIn(text: Text, value: string, faults: Fault[]): Diagnostic[] {
+  const offset = (at?: number): number | undefined => at && plainLines(value.slice(0, at)).length;
+  return faults.flatMap(({ message, at }): Diagnostic[] => {
+    if (!at) return [];
+    const range = rangeOf(text, { line: at.line, from: offset(at.from), to: offset(at.to) });
+    return [{ ...range, message, severity: 'error' }];
+  });
+}
+
+/** A text in the rules' language, with its faults underlined and listed. */
+export function CodeField(props: Props): ReactElement {
+  const { label, value, hint, faults } = props;
+  const box = useRef<HTMLDivElement>(null);
+  const view = useRef<EditorView>(undefined);
+  const latest = useRef(props);
+  latest.current = props;
+  const sent = useRef(value);
+
+  useEffect(() => {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    function send(): void {
+      if (timer === undefined) return;
+      clearTimeout(timer);
+      timer = undefined;
+      sent.current = editor.state.doc.toString();
+      latest.current.onChange(sent.current);
+    }
+    const editor = new EditorView({
+      parent: box.current ?? undefined,
+      doc: latest.current.value,
+      extensions: [
+        lineNumbers(),
+        history(),
+        language,
+        syntaxHighlighting(classHighlighter),
+        bracketMatching(),
+        autocompletion({ icons: false, override: [(context) => completion(context, latest.current.names)] }),
+        placeholder(hint),
+        keymap.of([...defaultKeymap, ...historyKeymap]),
+        EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
+        EditorView.domEventHandlers({ blur: send }),
+        EditorView.updateListener.of(({ docChanged, transactions }) => {
+          if (!docChanged || transactions.some((change) => change.annotation(fromOutside))) return;
+          clearTimeout(timer);
+          timer = setTimeout(send, PAUSE_MS);
+        }),
+      ],
+    });
+    view.current = editor;
+    return () => {
+      clearTimeout(timer);
+      editor.destroy();
+    };
+  }, [label, hint]);
+
+  useEffect(() => {
+    const editor = view.current;
+    if (!editor) return;
+    if (value !== sent.current) {
+      sent.current = value;
+      const changes = { from: 0, to: editor.state.doc.length, insert: value };
+      editor.dispatch({ changes, annotations: fromOutside.of(true) });
+    }
+    const { state } = editor;
+    if (state.doc.toString() !== plainLines(value)) return;
+    editor.dispatch(setDiagnostics(state, faultsIn(state.doc, value, faults)));
+  }, [value, faults]);
+
+  function goTo(fault: Fault): void {
+    if (!view.current) return;
+    const [{ from, to }] = faultsIn(view.current.state.doc, value, [fault]);
+    view.current.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true });
+    view.current.focus();
+  }
+
+  return (
+    <div className="code-field">
+      <div ref={box} />
+      <div role="status">
+        {faults.map((fault) => (
+          <p key={fault.message} className="fault">
+            {fault.message}{' '}
+            {fault.at && (
+              <button type="button" className="link" onClick={() => goTo(fault)}>
+                Go there
+              </button>
+            )}
+          </p>
+        ))}
+      </div>
+    </div>
+  );
+}

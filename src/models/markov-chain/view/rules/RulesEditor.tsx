@@ -1,0 +1,36 @@
+import type { ReactElement } from 'react';
+import type { Problem } from '../../../../framework';
+import type { ChainParams } from '../../parameters';
+import { CodeField } from './CodeField';
+import { overridesKept, withOverrides } from './overrides';
+
+interface Props {
+  params: ChainParams;
+  source: string;
+  faults: Problem[];
+  names: string[];
+  onChange(params: ChainParams): void;
+}
+
+export function RulesEditor({ params, source, faults, names, onChange }: Props): ReactElement {
+  const write = (text: string): void =>
+    onChange({
+      ...params,
+      chain: { kind: 'rules', source: text },
+      constants: overridesKept(params.constants, source, text),
+    });
+  const withSliders = withOverrides(source, params.constants);
+  return (
+    <>
+      <CodeField label="Rules" hint="ctmc" value={source} faults={faults} names={names} onChange={write} />
+      {withSliders !== source && (
+        <p className="hint">
+          The sliders’ values stand in for those in the text.{' '}
+          <button type="button" className="link" onClick={() => write(withSliders)}>
+            Write them into it
+          </button>
+        </p>
+      )}
+    </>
+  );
+}

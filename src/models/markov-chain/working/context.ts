@@ -1,0 +1,12 @@
+import type { SolvedChain, System } from '../../../chains';
+import type { Sheet } from '../../../framework/working';
+
+/** What each part of the working writes with. */
+export interface Context {
+  sheet: Sheet;
+  system: System;
+  solved: SolvedChain;
+  ofMatrix: boolean;
+  /** A state in full. It is the user's text. */
+  nameOf(state: number[]): string;
+}

@@ -1,0 +1,51 @@
+import type { Space } from '../../../chains';
+import { wholeNumbers } from '../../../math/grid';
+import { compareStates } from '../figures/window';
+
+/** Up to here the states are put in order of their values. More stay in the order in which they were found. */
+const MOST_SORTED = 1000;
+
+/** A chain's states as the working numbers them. All else takes a state's index in the space. */
+export interface Listing {
+  space: Space;
+  /** The state in each place of the list. */
+  at(place: number): number;
+  /** Its subscript. A matrix's states keep their own numbers. */
+  numberOf(state: number): number;
+  /** The total rate to each state that it leads to. */
+  outOf(state: number): Map<number, number>;
+  into(state: number): Map<number, number>;
+}
+
+function add(rates: Map<number, number>, state: number, rate: number): void {
+  rates.set(state, (rates.get(state) ?? 0) + rate);
+}
+
+export function listingOf(space: Space, ofMatrix: boolean): Listing {
+  const { size, firstMove, targets, rates } = space.chain;
+  const sorted =
+    size <= MOST_SORTED && wholeNumbers(0, size - 1).sort((a, b) => compareStates(space.stateAt(a), space.stateAt(b)));
+  const places = new Map(sorted ? sorted.map((state, place) => [state, place]) : []);
+  return {
+    space,
+    at: (place) => (sorted ? sorted[place] : place),
+    numberOf: (state) => (ofMatrix ? space.stateAt(state)[0] : (places.get(state) ?? state)),
+    outOf(state) {
+      const out = new Map<number, number>();
+      for (let k = firstMove[state]; k < firstMove[state + 1]; k++) add(out, targets[k], rates[k]);
+      return out;
+    },
+    into(state) {
+      const incoming = new Map<number, number>();
+      for (let from = 0; from < size; from++) {
+        for (let k = firstMove[from]; k < firstMove[from + 1]; k++)
+          if (targets[k] === state) add(incoming, from, rates[k]);
+      }
+      return incoming;
+    },
+  };
+}
+
+export function without(rates: Map<number, number>, state: number): [number, number][] {
+  return [...rates].filter(([other]) => other !== state);
+}

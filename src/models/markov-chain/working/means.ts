@@ -1,0 +1,62 @@
+import type { ChainLongRun, Quantity } from '../../../chains';
+import { type Path, unlessRefused } from '../../../framework';
+import { calc, named, sumOf } from '../../../framework/working';
+import type { Context } from './context';
+import type { Listing } from './listing';
+
+/** A longer sum is the solver's alone. */
+const MOST_SUMMED = 2000;
+const MOST_SHOWN = 8;
+
+interface About {
+  measure: Path;
+  tag: string;
+}
+
+/** A long-run mean, as its sum over the states where there is a list of them. */
+export function writeMean(
+  { sheet }: Context,
+  longRun: ChainLongRun,
+  listing: Listing | undefined,
+  { quantity, probability }: { quantity: Quantity; probability: boolean },
+  about: About,
+): void {
+  const symbol = probability ? '\\Pr(A)' : '\\bar r';
+  if (!listing || listing.space.size > MOST_SUMMED) {
+    const mean = unlessRefused(() => longRun.mean(quantity));
+    if (mean !== null)
+      sheet.let(symbol, named(probability ? '\\sum_{i \\in A} \\pi_i' : '\\sum_i \\pi_i\\, r_i', mean), about);
+    return;
+  }
+  const terms = Array.from({ length: listing.space.size }, (_, place) => listing.at(place)).flatMap((state) => {
+    const [share, value] = [longRun.probabilities[state], quantity.at(listing.space.stateAt(state))];
+    if (value === 0 || (share === 0 && !probability)) return [];
+    return probability ? [named('\\pi_i', share)] : [calc`${named('\\pi_i', share)} * ${named('r_i', value)}`];
+  });
+  sheet.let(symbol, sumOf(probability ? '_{i \\in A}' : '_i', terms), about);
+}
+
+export function writeMeans(context: Context, longRun: ChainLongRun, listing: Listing | undefined): void {
+  const { sheet, system } = context;
+  sheet.step(
+    'Long-run means',
+    'The probability of a set $A$ of states is the sum of their shares. The mean of a reward or a variable weighs its ' +
+      'value $r_i$ in each state by that state’s share.',
+  );
+  const groups = {
+    rewards: system.rewards.map(({ name, rate }) => ({ quantity: rate, tag: `Reward “${name}”` })),
+    labels: system.labels.map((quantity) => ({ quantity, tag: `Label “${quantity.name}”` })),
+    means: system.values.map((quantity) => ({ quantity, tag: `Variable ${quantity.name}` })),
+  };
+  for (const [measure, items] of Object.entries(groups)) {
+    for (const [k, { quantity, tag }] of items.slice(0, MOST_SHOWN).entries()) {
+      writeMean(
+        context,
+        longRun,
+        listing,
+        { quantity, probability: measure === 'labels' },
+        { measure: `${measure}.${k}`, tag },
+      );
+    }
+  }
+}

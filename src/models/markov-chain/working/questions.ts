@@ -1,0 +1,120 @@
+import type { ChainLongRun, Query, Question } from '../../../chains';
+import { unlessRefused } from '../../../framework';
+import { abridgedTable, calc, named, sumOf, texNumber } from '../../../framework/working';
+import { sum } from '../../../math/grid';
+import type { Context } from './context';
+import { type Listing, without } from './listing';
+import { writeMean } from './means';
+
+type Reaching = Extract<Query, { kind: 'until' | 'rewardUntil' }>;
+
+function distributionAt(discrete: boolean): string {
+  return discrete
+    ? 'After $n$ steps the states have the probabilities $p(n) = p(0)\\, P^n$.'
+    : 'At time $t$ the states have the probabilities $p(t) = p(0)\\, e^{Qt}$.';
+}
+
+/** How a query is answered, in words, and its formula. */
+function methodOf(query: Query, discrete: boolean): { words: string; formula: string } {
+  switch (query.kind) {
+    case 'instant':
+      return {
+        words: `${distributionAt(discrete)} They weigh each state’s value $r_i$, which for a probability is 1 or 0.`,
+        formula: `\\sum_i p_i(${texNumber(query.time)})\\, r_i`,
+      };
+    case 'cumulative':
+      return {
+        words: `${distributionAt(discrete)} The mean reward is added up from the start.`,
+        formula: `${discrete ? `\\sum_{n < ${texNumber(query.time)}}` : `\\int_0^{${texNumber(query.time)}}`} \\sum_i p_i(${discrete ? 'n' : 't'})\\, r_i${discrete ? '' : '\\, dt'}`,
+      };
+    case 'until':
+      return {
+        words:
+          'Stop the chain as soon as the outcome is decided. The answer is the probability that it has stopped with ' +
+          'the outcome asked for.',
+        formula: 'x',
+      };
+    default:
+      return { words: '', formula: 'x' };
+  }
+}
+
+/** Conditions on the first move. False if the question has no such equations, or the chain is too large to list. */
+function writeFirstStep(context: Context, listing: Listing, query: Reaching, measure: string): boolean {
+  const { sheet, system, solved, nameOf } = context;
+  const reward = query.kind === 'rewardUntil';
+  if (!reward && (query.negated || query.from > 0 || query.to < Infinity)) return false;
+  const values = unlessRefused(() => solved.fromEachState(query));
+  if (!values) return false;
+  const { space, at, numberOf, outOf } = listing;
+  const [x, q] = [reward ? 'm' : 'h', system.discrete ? 'p' : 'q'];
+  sheet.say(
+    reward
+      ? 'Let $m_i$ be the mean total from state $i$, which earns $r_i$ for each unit of time. It is 0 at the goal. Elsewhere, look at the first move away.'
+      : 'Let $h_i$ be the probability from state $i$. It is 1 at the goal, and 0 where the goal is out of reach or barred. Elsewhere, look at the first move away.',
+  );
+  sheet.tex(`${x}_i \\sum_{j \\ne i} ${q}_{ij} = ${reward ? 'r_i + ' : ''}\\sum_{j \\ne i} ${q}_{ij}\\, ${x}_j`);
+  sheet.show(
+    abridgedTable(['i', 'From state', reward ? 'Mean total' : 'Probability'], space.size, (place) => [
+      numberOf(at(place)),
+      nameOf(space.stateAt(at(place))),
+      values[at(place)] ?? '∞',
+    ]),
+  );
+  const [start, moves] = [numberOf(0), without(outOf(0), 0)];
+  if (!values[0] || query.target.at(system.start)) {
+    sheet.given(`${x}_{${start}}`, values[0] ?? 0, { measure });
+    return true;
+  }
+  const rate = (value: number) => named(`${q}_{${start},j}`, value);
+  const onward = sumOf(
+    `_{j \\ne ${start}}`,
+    moves.map(([to, value]) => calc`${rate(value)} * ${named(`${x}_j`, values[to] ?? 0)}`),
+  );
+  const leaving = named(`\\sum_{j \\ne ${start}} ${q}_{${start},j}`, sum(moves.map(([, value]) => value)));
+  const earned = reward && named(`r_{${start}}`, query.quantity.at(system.start));
+  sheet.let(`${x}_{${start}}`, earned ? calc`(${earned} + ${onward}) / ${leaving}` : calc`${onward} / ${leaving}`, {
+    measure,
+    tag: 'From the start',
+  });
+  return true;
+}
+
+export interface Asked {
+  question: Question;
+  index: number;
+  /** Null where it is infinite. */
+  answer: number | null;
+}
+
+export function writeQuestion(
+  context: Context,
+  { question, index, answer }: Asked,
+  longRun: ChainLongRun | null,
+  listing?: Listing,
+): void {
+  const { sheet, system } = context;
+  const { name, text, query, probability } = question;
+  const measure = `answers.${index}`;
+  sheet.step(name ?? `Question ${index + 1}`);
+  sheet.plain(text);
+  if (answer === null) {
+    sheet.say('It has no finite answer. A mean total is infinite unless its goal is reached for certain.');
+    return;
+  }
+  if (query?.kind === 'longRun' && longRun) {
+    writeMean(
+      context,
+      longRun,
+      listing,
+      { quantity: query.quantity, probability },
+      { measure, tag: 'In the long run' },
+    );
+    return;
+  }
+  const reaching = query?.kind === 'until' || query?.kind === 'rewardUntil';
+  if (reaching && listing && writeFirstStep(context, listing, query, measure)) return;
+  const { words, formula } = query ? methodOf(query, system.discrete) : { words: '', formula: 'x' };
+  if (words) sheet.say(words);
+  sheet.given(formula === 'x' ? '\\text{answer}' : formula, answer, { measure });
+}
