@@ -27,7 +27,7 @@ function inSixes(quantities: Quantity[], name: string): Group[] {
 function groupsOf({ chain }: ChainParams, { rewards, values, labels, variables }: System): Group[] {
   if (chain.kind !== 'rules') {
     const states = distinctNames(chain).map(
-      (name, s): Quantity => ({ name, terms: 1, at: (state) => Number(state[0] === s) }),
+      (name, s): Quantity => ({ name, terms: [], at: (state) => Number(state[0] === s) }),
     );
     return inSixes(states, 'The states');
   }
