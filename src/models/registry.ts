@@ -2,6 +2,7 @@ import type { Card, Model } from '../framework';
 import { card as clockedTransfer } from './clocked-transfer/card';
 import { card as generalQueue } from './general-queue/card';
 import { card as limitedSharing } from './limited-sharing/card';
+import { card as markovChain } from './markov-chain/card';
 import { card as markovQueue } from './markov-queue/card';
 import { card as closedNetwork } from './networks/closed-network/card';
 import { card as mixedNetwork } from './networks/mixed-network/card';
@@ -28,6 +29,7 @@ const REGISTRY: [Card, () => Promise<{ model: Model }>, (keyof typeof SUBJECTS)?
   [openNetwork, () => import('./networks/open-network/model'), 'networks'],
   [closedNetwork, () => import('./networks/closed-network/model'), 'networks'],
   [mixedNetwork, () => import('./networks/mixed-network/model')],
+  [markovChain, () => import('./markov-chain/model')],
 ];
 
 export const cards: Card[] = REGISTRY.map(([card]) => card);
