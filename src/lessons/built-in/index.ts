@@ -1,4 +1,5 @@
 import type { Lesson } from '../lesson';
+import { lesson as chains } from './chains';
 import { lesson as dispatching } from './dispatching';
 import { lesson as hemalatha } from './hemalatha';
 import { lesson as kleinrock } from './kleinrock';
@@ -16,4 +17,5 @@ export const builtInLessons: Record<string, Lesson> = {
   kleinrock,
   hemalatha,
   dispatching: dispatching,
+  chains: chains,
 };
