@@ -14,11 +14,11 @@ const PREAMBLE = String.raw`\documentclass[11pt]{article}
 \newcommand{\fitted}[1]{\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{#1}}
 % A line of working breaks between its pieces.
 \newcommand{\piece}[1]{\fitted{$\displaystyle #1$}\allowbreak}
-\newcommand{\remark}[1]{\quad{\small(#1)}}
+\newcommand{\remark}[1]{\quad\fitted{\small(#1)}}
 \newenvironment{working}{\list{}{\leftmargin=1.5em\topsep=0pt}\item\raggedright\lineskiplimit=1ex\lineskip=1ex}{\endlist}`;
 
 const MOST_TABLE_ROWS = 30;
-const CHART_ROWS = 12;
+const POINTS_OF_A_CURVE = 8;
 
 /** KaTeX takes any character in a formula, and pdfLaTeX does not. */
 function formula(tex: string): string {
@@ -45,8 +45,13 @@ function exhibit({ columns, rows }: Table, caption: string | undefined): string 
 
 function chartAsTable(chart: ChartPanel): string {
   const { columns, rows } = tableOf(chart) as Table;
-  const every = Math.ceil(rows.length / CHART_ROWS);
-  const kept = rows.filter((_, i) => i % every === 0 || i === rows.length - 1);
+  // Chosen curve by curve, so that a short one beside a long one is not thinned away.
+  const chosen = columns.slice(1).flatMap((_, curve) => {
+    const own = rows.filter((row) => row[curve + 1] !== null);
+    const every = Math.ceil(own.length / POINTS_OF_A_CURVE);
+    return own.filter((_, i) => i % every === 0 || i === own.length - 1);
+  });
+  const kept = rows.filter((row) => chosen.includes(row));
   const points = kept.length < rows.length ? ` (${kept.length} of the chart’s ${rows.length} points)` : '';
   return exhibit({ columns, rows: kept }, `${chart.title ? `${chart.title}. ` : ''}${chart.y.label}${points}`);
 }

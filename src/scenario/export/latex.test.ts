@@ -55,7 +55,7 @@ test('a working becomes a document, with names as text and a chart as a short ta
     '\\piece{{}= \\frac{1}{4}}%\n\\piece{{}= 0.25\\ \\text{h}}\\remark{$\\eta$\\_1}',
     '\\$5 a job',
     'x = \\text{$\\lambda$}',
-    '12 of the chart',
+    '9 of the chart',
     '$99$ & $99$',
     'a & $0.5$ & b: 2$\\mu$',
   ]) {
