@@ -9,6 +9,9 @@ export interface SparseChain {
   rates: Float64Array;
 }
 
+/** Is told the share of the work that is done, from 0 to 1. */
+export type Progress = (share: number) => void;
+
 export function doubled<T extends Int32Array | Float64Array>(values: T): T {
   const longer = new (values.constructor as new (length: number) => T)(2 * values.length);
   longer.set(values);

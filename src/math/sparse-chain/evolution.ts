@@ -1,10 +1,9 @@
 import { NotConverged } from '../convergence';
 import { addScaled, largest } from '../dense';
 import { poissonRange, poissonTerms } from '../poisson';
-import { exitRates, type SparseChain } from './chain';
+import { exitRates, type Progress, type SparseChain } from './chain';
 import { type LongRun, longRun } from './long-run';
 import { type Jumps, type Leap, leapOver, takeLeap } from './squaring';
-import type { Progress } from './stationary';
 
 export class TooManyJumps extends Error {}
 

@@ -1,6 +1,6 @@
-export { ChainWriter, doubled, exitRates, residualOf, rewritten, type SparseChain } from './chain';
+export { ChainWriter, doubled, type Progress, residualOf, rewritten, type SparseChain } from './chain';
 export { type Classes, classesOf, membersOf } from './classes';
 export { Evolution, TooManyJumps } from './evolution';
 export { exploreChain } from './explore';
 export { type LongRun, longRun, passage } from './long-run';
-export type { Method, Progress } from './stationary';
+export type { Method } from './stationary';

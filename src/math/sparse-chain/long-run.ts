@@ -1,8 +1,8 @@
 import { rescale } from '../dense';
 import { sum } from '../grid';
-import { ChainWriter, exitRates, type SparseChain } from './chain';
+import { ChainWriter, exitRates, type Progress, type SparseChain } from './chain';
 import { type Classes, classesOf, membersOf } from './classes';
-import { METHODS, type Method, type Progress, stationary } from './stationary';
+import { METHODS, type Method, stationary } from './stationary';
 
 export interface Passage {
   classes: Classes;

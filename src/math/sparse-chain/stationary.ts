@@ -1,43 +1,74 @@
 import { BandedChain } from '../banded-chain';
 import { NotConverged } from '../convergence';
-import { exitRates, reversed, type SparseChain } from './chain';
+import type { Progress, SparseChain } from './chain';
+import { eliminate } from './elimination';
+import { Iteration } from './iteration';
 
-export type Progress = (share: number) => void;
-
+/** Elimination gives every probability a small relative error. Iteration gives the whole distribution a small one. */
 export const METHODS = ['elimination', 'iteration'] as const;
 export type Method = (typeof METHODS)[number];
 
+/** Multiplications a state, and numbers in all, up to which a band is the quickest. */
+const NARROW_BAND = 2500;
+const LARGEST_BAND = 2e7;
+/** Multiplications of a dissection: what is always afforded, and what is when iteration has failed. */
+const LITTLE_WORK = 1e8;
+const MOST_WORK = 3e11;
+/** Moves followed by each kind of iteration before it is given up. */
+const MOST_FOLLOWED = 2e10;
+
+/** The longest steps down and up, among the first `size` states. */
+function bandOf({ firstMove, targets }: SparseChain, size: number): [down: number, up: number] {
+  let [down, up] = [0, 0];
+  for (let i = 0; i < size; i++) {
+    for (let k = firstMove[i], end = firstMove[i + 1]; k < end; k++) {
+      const step = targets[k] < size ? targets[k] - i : 0;
+      if (step > up) up = step;
+      else if (-step > down) down = -step;
+    }
+  }
+  return [down, up];
+}
+
+function byBand(
+  { size, firstMove, targets, rates }: SparseChain,
+  down: number,
+  up: number,
+  progress?: Progress,
+): Float64Array {
+  const band = new BandedChain(size, down, up);
+  for (let i = 0; i < size; i++)
+    for (let k = firstMove[i]; k < firstMove[i + 1]; k++) band.add(i, targets[k], rates[k]);
+  return band.stationary(progress);
+}
+
+/**
+ * The stationary distribution of an irreducible chain. Long and thin chains, and flat ones, are eliminated. Those of
+ * many dimensions mix quickly, and are iterated. `renewal` is the last state, if its probability matters however small.
+ */
 export function stationary(
   chain: SparseChain,
   progress?: Progress,
-  _renewal?: number,
+  renewal?: number,
 ): { pi: Float64Array; method: Method } {
-  const { size, firstMove, targets, rates } = chain;
-  let [down, up] = [0, 0];
-  for (let i = 0; i < size; i++) {
-    for (let k = firstMove[i]; k < firstMove[i + 1]; k++) {
-      down = Math.max(down, i - targets[k]);
-      up = Math.max(up, targets[k] - i);
-    }
-  }
-  if (size * down * up < 1e9 && size * (down + up) < 4e7) {
-    const band = new BandedChain(size, down, up);
-    for (let i = 0; i < size; i++)
-      for (let k = firstMove[i]; k < firstMove[i + 1]; k++) band.add(i, targets[k], rates[k]);
-    return { pi: band.stationary(progress), method: 'elimination' };
-  }
-  const [into, exits, pi] = [reversed(chain), exitRates(chain), new Float64Array(size).fill(1 / size)];
-  for (let sweep = 0; sweep < 20_000; sweep++) {
-    let [change, total] = [0, 0];
-    for (let i = 0; i < size; i++) {
-      let inflow = 0;
-      for (let k = into.firstMove[i]; k < into.firstMove[i + 1]; k++) inflow += pi[into.targets[k]] * into.rates[k];
-      const step = inflow / exits[i] - pi[i];
-      change += Math.abs(step);
-      pi[i] += 0.95 * step;
-      total += pi[i];
-    }
-    if (change < 1e-14 * total) return { pi: pi.map((p) => p / total), method: 'iteration' };
-  }
+  const { size } = chain;
+  const [down, up] = bandOf(chain, size);
+  if (down * up <= NARROW_BAND && size * (down + up) <= LARGEST_BAND)
+    return { pi: byBand(chain, down, up, progress), method: 'elimination' };
+
+  // An iteration takes some steps for each breadth of the chain's length.
+  const breadth = Math.max(Math.min(...(renewal === undefined ? [down, up] : bandOf(chain, renewal))), 1);
+  const workOfStep = 3 * (chain.targets.length + 5 * size);
+  const afforded = Math.min(Math.max(LITTLE_WORK, (30 * workOfStep * size) / breadth), MOST_WORK);
+  const direct = (breadth / 4) ** 3 < afforded ? eliminate(chain, afforded, progress) : null;
+  if (direct) return { pi: direct, method: 'elimination' };
+
+  const steps = Math.min(MOST_FOLLOWED / workOfStep, 3000);
+  const iterated = new Iteration(chain, progress, renewal).byKrylov(steps);
+  if (iterated) return { pi: iterated, method: 'iteration' };
+  const dear = afforded < MOST_WORK ? eliminate(chain, MOST_WORK, progress) : null;
+  if (dear) return { pi: dear, method: 'elimination' };
+  const aggregated = new Iteration(chain, progress, renewal).byAggregation(steps / 5);
+  if (aggregated) return { pi: aggregated, method: 'iteration' };
   throw new NotConverged('The long-run distribution');
 }

@@ -1,0 +1,196 @@
+import type { Graph } from './graph';
+
+/** The states `from` up to `to` of the order, eliminated together after their children's. */
+export interface Front {
+  from: number;
+  to: number;
+  children: Front[];
+  /** The places in the order, rising, of the later states that these and the children's lead to or come from. */
+  border: Int32Array;
+  /** Of its whole subtree: the multiplications, and the numbers kept for the way back. */
+  work: number;
+  storage: number;
+}
+
+export interface Dissection {
+  /** The states, in the order of their elimination. The last is the anchor, which is in no front. */
+  order: Int32Array;
+  placeOf: Int32Array;
+  root: Front;
+}
+
+const LEAF = 16;
+const PLACED = 2 ** 31 - 1;
+/** A front's dense blocks, and the kernel's copies of them, must fit in memory. */
+const LARGEST_FRONT = 3200;
+
+class TooDear extends Error {}
+
+/** George's nested dissection, with a level of a breadth-first search as each separator. */
+class Dissector {
+  readonly order: Int32Array;
+  readonly placeOf: Int32Array;
+  private readonly graph: Graph;
+  private readonly queue: Int32Array;
+  /** A state's level in the last search, counted on from `clock`, so that nothing needs clearing. Placed states are PLACED. */
+  private readonly level: Int32Array;
+  private readonly listed: Int32Array;
+  private clock = 1;
+  private workLeft: number;
+
+  constructor(graph: Graph, mostWork: number) {
+    this.graph = graph;
+    this.workLeft = mostWork;
+    [this.order, this.placeOf, this.queue, this.level, this.listed] = Array.from(
+      { length: 5 },
+      () => new Int32Array(graph.size),
+    );
+  }
+
+  /** Gives these states their final places, and so takes them out of the graph. */
+  place(from: number, to: number): void {
+    for (let at = from; at < to; at++) {
+      this.placeOf[this.order[at]] = at;
+      this.level[this.order[at]] = PLACED;
+    }
+  }
+
+  /** The fronts of the states `from` up to `to`, whose neighbours outside are all placed: one for each connected part. */
+  dissect(from: number, to: number): Front[] {
+    const fronts: Front[] = [];
+    const { order, queue, level } = this;
+    if (to - from <= LEAF) return to > from ? [this.leaf(from, to)] : [];
+    const since = this.clock;
+    const ends: number[] = [];
+    let found = 0;
+    for (let at = from; found < to - from; at++) {
+      if (level[order[at]] >= since) continue;
+      found = this.search(order[at], found);
+      ends.push(from + found);
+    }
+    order.set(queue.subarray(0, found), from);
+    let start = from;
+    for (const [i, end] of ends.entries()) {
+      // Small parts share a leaf.
+      if (ends[i + 1] - start <= LEAF) continue;
+      fronts.push(end - start <= LEAF ? this.leaf(start, end) : this.split(start, end));
+      start = end;
+    }
+    return fronts;
+  }
+
+  /** The states `from` up to `to` must be placed. */
+  front(from: number, to: number, children: Front[]): Front {
+    const { order, placeOf, listed, queue } = this;
+    const { first, neighbours } = this.graph;
+    const stamp = ++this.clock;
+    let count = 0;
+    const list = (place: number): void => {
+      if (place < to || listed[place] === stamp) return;
+      listed[place] = stamp;
+      queue[count++] = place;
+    };
+    for (const { border } of children) for (let i = 0; i < border.length; i++) list(border[i]);
+    for (let at = from; at < to; at++)
+      for (let k = first[order[at]], end = first[order[at] + 1]; k < end; k++) list(placeOf[neighbours[k]]);
+    const pivots = to - from;
+    const front = {
+      from,
+      to,
+      children,
+      border: queue.slice(0, count).sort(),
+      work: pivots * (pivots ** 2 + count * (pivots + count)),
+      storage: pivots * count,
+    };
+    this.workLeft -= front.work;
+    if (this.workLeft < 0 || pivots + count > LARGEST_FRONT) throw new TooDear();
+    for (const { work, storage } of children) {
+      front.work += work;
+      front.storage += storage;
+    }
+    return front;
+  }
+
+  private leaf(from: number, to: number): Front {
+    this.place(from, to);
+    return this.front(from, to, []);
+  }
+
+  /** For a connected part, in the order of a search, whose last state is therefore far out. */
+  private split(from: number, to: number): Front {
+    const { order, queue, level } = this;
+    const { first, neighbours } = this.graph;
+    const count = this.search(order[to - 1], 0);
+    const [start, end] = this.bestLevel(count);
+    if (end === count && 2 * (end - start) > count) return this.leaf(from, to);
+    // Only the states of the level that touch the next one are needed to keep the two sides apart.
+    order.set(queue.subarray(0, start), from);
+    let [near, separator] = [from + start, to];
+    for (let i = start; i < end; i++) {
+      const state = queue[i];
+      let touches = end === count;
+      for (let k = first[state]; k < first[state + 1] && !touches; k++)
+        touches = level[neighbours[k]] === level[state] + 1;
+      order[touches ? --separator : near++] = state;
+    }
+    order.set(queue.subarray(end, count), near);
+    if ((to - separator) ** 3 > this.workLeft || to - separator > LARGEST_FRONT) throw new TooDear();
+    this.place(separator, to);
+    return this.front(separator, to, [...this.dissect(from, near), ...this.dissect(near, separator)]);
+  }
+
+  /** The stretch of the queue that holds the level which is thinnest for the balance that it gives. */
+  private bestLevel(count: number): [number, number] {
+    const { queue, level } = this;
+    let [best, least]: [[number, number], number] = [[0, count], Infinity];
+    for (let start = 0, end = 1; start < count; start = end++) {
+      while (end < count && level[queue[end]] === level[queue[start]]) end++;
+      const cost = (end - start) / (end * (count - start));
+      if (4 * end >= count && 4 * start <= 3 * count && cost < least) [best, least] = [[start, end], cost];
+    }
+    return best;
+  }
+
+  /** Appends to the queue, from `length` on, all that can be reached. Returns the queue's new length. */
+  private search(root: number, length: number): number {
+    const { queue, level } = this;
+    const { first, neighbours } = this.graph;
+    const since = this.clock;
+    let tail = length;
+    queue[tail++] = root;
+    level[root] = since;
+    for (let head = length; head < tail; head++) {
+      const state = queue[head];
+      const next = level[state] + 1;
+      for (let k = first[state], end = first[state + 1]; k < end; k++) {
+        const neighbour = neighbours[k];
+        if (level[neighbour] >= since) continue;
+        level[neighbour] = next;
+        queue[tail++] = neighbour;
+      }
+    }
+    this.clock = level[queue[tail - 1]] + 1;
+    return tail;
+  }
+}
+
+/** Null if the elimination would take more than `mostWork` multiplications, or too much memory. */
+export function dissect(graph: Graph, anchor: number, mostWork: number): Dissection | null {
+  const { size, first } = graph;
+  const dissector = new Dissector(graph, mostWork);
+  const { order, placeOf } = dissector;
+  // A state that is joined to very many would make every search shallow, so those go last too.
+  const crowd = Math.max((10 * first[size]) / size, Math.sqrt(size) / 4);
+  let [ordinary, hubs] = [0, size - 1];
+  for (let state = 0; state < size; state++) {
+    if (state !== anchor) order[first[state + 1] - first[state] > crowd ? --hubs : ordinary++] = state;
+  }
+  order[size - 1] = anchor;
+  dissector.place(hubs, size);
+  try {
+    return { order, placeOf, root: dissector.front(hubs, size - 1, dissector.dissect(0, hubs)) };
+  } catch (error) {
+    if (error instanceof TooDear) return null;
+    throw error;
+  }
+}

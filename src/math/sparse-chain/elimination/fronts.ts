@@ -1,0 +1,162 @@
+import { addProduct, type Dense, fundamentalMatrix, multiply, rowSums, zeros } from '../../dense';
+import { reversed, type SparseChain } from '../chain';
+import type { Dissection, Front } from './dissection';
+
+/** Numbers kept for the way back. Past this, the lower fronts are eliminated a second time instead. */
+const MOST_STORED = 12_000_000;
+/** A state that is returned to this often before its front is left is too near the end of a double's range. */
+const MOST_RETURNS = 1e250;
+
+/** A state that is far likelier than the anchor, and should take its place. */
+export class Trap extends Error {
+  readonly state: number;
+
+  constructor(state: number) {
+    super();
+    this.state = state;
+  }
+}
+
+/** A front's rates: among its pivots, from them to its border, back, and within the border. */
+type Parts = Record<'inner' | 'out' | 'into' | 'outer', Dense>;
+
+function keptBy({ from, to, border, children, storage }: Front, least: number): number {
+  if (least === 0 || storage < least) return least === 0 ? storage : 0;
+  return children.reduce((total, child) => total + keptBy(child, least), (to - from) * border.length);
+}
+
+/** Hands out zeroed matrices from one array that grows, so that thousands of small fronts make no garbage. */
+class Workspace {
+  used = 0;
+  private data = new Float64Array(1024);
+
+  take(rows: number, cols: number): Dense {
+    const length = rows * cols;
+    // What was handed out before keeps the old array.
+    if (this.used + length > this.data.length) this.data = new Float64Array(Math.ceil(1.5 * (this.used + length)));
+    this.used += length;
+    return { rows, cols, data: this.data.subarray(this.used - length, this.used).fill(0) };
+  }
+}
+
+/**
+ * The multifrontal form of GTH. A front's pivots are censored: with N their fundamental matrix, the border's rates
+ * gain in · N · out, and later π(pivots) = π(border) · in · N. Nothing is subtracted.
+ */
+export class Elimination {
+  private readonly out: SparseChain;
+  private readonly into: SparseChain;
+  private readonly dissection: Dissection;
+  /** By place in the order: the index in the front at hand, pivots first. */
+  private readonly local: Int32Array;
+  private readonly pi: Float64Array;
+  private readonly blocks = new Workspace();
+  private readonly onWork: (work: number) => void;
+
+  constructor(chain: SparseChain, dissection: Dissection, onWork: (work: number) => void) {
+    this.out = chain;
+    this.into = reversed(chain);
+    this.dissection = dissection;
+    this.local = new Int32Array(chain.size);
+    this.pi = new Float64Array(chain.size);
+    this.onWork = onWork;
+  }
+
+  /** Weights by state, with 1 for the anchor. */
+  solve(): Float64Array {
+    const { root, order } = this.dissection;
+    this.pi[order.length - 1] = 1;
+    this.solveBelow(root, root.storage > MOST_STORED ? root.storage / 32 : 0);
+    const weights = new Float64Array(order.length);
+    for (let place = 0; place < order.length; place++) weights[order[place]] = this.pi[place];
+    return weights;
+  }
+
+  /** Subtrees that store less than `least` keep nothing on the way up. */
+  private solveBelow(top: Front, least: number): void {
+    const gains = new Map<Front, Dense>();
+    const kept = new Float64Array(keptBy(top, least));
+    let used = 0;
+    this.eliminate(top, (front) => {
+      const [rows, cols] = [front.border.length, front.to - front.from];
+      if (front.storage < least) return this.blocks.take(rows, cols);
+      const gain = { rows, cols, data: kept.subarray(used, used + rows * cols) };
+      used += rows * cols;
+      gains.set(front, gain);
+      return gain;
+    });
+    const descend = (front: Front): void => {
+      const gain = gains.get(front);
+      if (!gain) this.solveBelow(front, 0);
+      else {
+        this.substitute(front, gain);
+        front.children.forEach(descend);
+      }
+    };
+    descend(top);
+  }
+
+  private substitute({ from, border }: Front, { cols, data }: Dense): void {
+    const { pi } = this;
+    for (let i = 0; i < border.length; i++) {
+      const weight = pi[border[i]];
+      for (let j = 0; j < cols; j++) pi[from + j] += weight * data[i * cols + j];
+    }
+    for (let j = 0; j < cols; j++) if (!(pi[from + j] < MOST_RETURNS)) throw new Trap(this.dissection.order[from + j]);
+  }
+
+  /** Returns the rates between the states of the border by way of the subtree. */
+  private eliminate(front: Front, gainOf: (front: Front) => Dense): Dense {
+    const updates = front.children.map((child) => this.eliminate(child, gainOf));
+    const [p, q] = [front.to - front.from, front.border.length];
+    const { blocks } = this;
+    blocks.used = 0;
+    const parts: Parts = { inner: blocks.take(p, p), out: blocks.take(p, q), into: blocks.take(q, p), outer: zeros(q) };
+    this.assemble(front, parts);
+    for (const [i, child] of front.children.entries()) this.addUpdate(child.border, updates[i], parts);
+    updates.length = 0;
+    const gain = gainOf(front);
+    if (p === 0) return parts.outer;
+    const N = fundamentalMatrix(parts.inner, rowSums(parts.out), parts.inner);
+    for (let i = 0; i < p; i++)
+      if (!(N.data[i * p + i] < MOST_RETURNS)) throw new Trap(this.dissection.order[front.from + i]);
+    this.onWork(p * (p * p + q * (p + q)));
+    return addProduct(parts.outer, multiply(parts.into, N, gain), parts.out);
+  }
+
+  /** The chain's own moves that have a pivot at one end, and no earlier state at the other. */
+  private assemble({ from, to, border }: Front, parts: Parts): void {
+    const { local, out, into } = this;
+    const { order, placeOf } = this.dissection;
+    const [p, q] = [to - from, border.length];
+    for (let i = 0; i < p; i++) local[from + i] = i;
+    for (let i = 0; i < q; i++) local[border[i]] = p + i;
+    for (let i = 0; i < p; i++) {
+      const state = order[from + i];
+      for (let k = out.firstMove[state]; k < out.firstMove[state + 1]; k++) {
+        const place = placeOf[out.targets[k]];
+        if (place >= to) parts.out.data[i * q + local[place] - p] += out.rates[k];
+        else if (place >= from) parts.inner.data[i * p + place - from] += out.rates[k];
+      }
+      for (let k = into.firstMove[state]; k < into.firstMove[state + 1]; k++) {
+        const place = placeOf[into.targets[k]];
+        if (place >= to) parts.into.data[(local[place] - p) * p + i] += into.rates[k];
+      }
+    }
+  }
+
+  private addUpdate(border: Int32Array, { data }: Dense, { inner, out, into, outer }: Parts): void {
+    const [p, q, count] = [inner.rows, outer.rows, border.length];
+    const indices = border.map((place) => this.local[place]);
+    let pivots = 0;
+    while (pivots < count && indices[pivots] < p) pivots++;
+    for (let i = 0; i < count; i++) {
+      const row = i < pivots ? indices[i] : indices[i] - p;
+      const left = i < pivots ? inner.data : into.data;
+      const right = i < pivots ? out.data : outer.data;
+      for (let j = 0, at = i * count; j < pivots; j++) left[row * p + indices[j]] += data[at + j];
+      for (let j = pivots, at = i * count, start = row * q - p; j < count; j++)
+        right[start + indices[j]] += data[at + j];
+    }
+  }
+}

@@ -1,0 +1,109 @@
+import { rescale } from '../../dense';
+import { sum } from '../../grid';
+import { ChainWriter, exitRates, type SparseChain } from '../chain';
+import { Balance } from './balance';
+
+/** Keeps every state in play, however rare. */
+export const LEAST_WEIGHT = 1e-280;
+
+/** A chain of blocks of states, each of which is taken to have the given distribution within it. */
+interface Coarse {
+  chain: SparseChain;
+  blockOf: Int32Array;
+  masses: Float64Array;
+}
+
+/** Each state is in one block with its likeliest successor, so a block never spans a link that is seldom taken. */
+function basinsOf({ size, firstMove, targets, rates }: SparseChain): [blockOf: Int32Array, count: number] {
+  const likeliest = new Int32Array(size);
+  for (let i = 0; i < size; i++) {
+    let most = 0;
+    for (let k = firstMove[i], end = firstMove[i + 1]; k < end; k++) {
+      if (rates[k] <= most || targets[k] === i) continue;
+      most = rates[k];
+      likeliest[i] = targets[k];
+    }
+  }
+  const [UNSEEN, ON_PATH] = [-1, -2];
+  const blockOf = new Int32Array(size).fill(UNSEEN);
+  let count = 0;
+  for (let i = 0; i < size; i++) {
+    let end = i;
+    for (; blockOf[end] === UNSEEN; end = likeliest[end]) blockOf[end] = ON_PATH;
+    const block = blockOf[end] === ON_PATH ? count++ : blockOf[end];
+    for (let state = i; blockOf[state] === ON_PATH; state = likeliest[state]) blockOf[state] = block;
+  }
+  return [blockOf, count];
+}
+
+function coarsen(fine: SparseChain, pi: Float64Array): Coarse {
+  const { size, firstMove, targets, rates } = fine;
+  const [blockOf, count] = basinsOf(fine);
+  const [head, next, masses] = [new Int32Array(count).fill(-1), new Int32Array(size), new Float64Array(count)];
+  for (let i = size - 1; i >= 0; i--) {
+    next[i] = head[blockOf[i]];
+    head[blockOf[i]] = i;
+    masses[blockOf[i]] += pi[i];
+  }
+  const [writer, flows, met] = [new ChainWriter(), new Float64Array(count), new Int32Array(count)];
+  for (let block = 0; block < count; block++) {
+    let found = 0;
+    for (let i = head[block]; i >= 0; i = next[i]) {
+      const share = pi[i] / masses[block];
+      for (let k = firstMove[i], end = firstMove[i + 1]; k < end; k++) {
+        const other = blockOf[targets[k]];
+        if (other === block) continue;
+        if (flows[other] === 0) met[found++] = other;
+        flows[other] += Math.max(share * rates[k], LEAST_WEIGHT);
+      }
+    }
+    for (let m = 0; m < found; m++) {
+      writer.add(met[m], flows[met[m]]);
+      flows[met[m]] = 0;
+    }
+    writer.endState();
+  }
+  return { chain: writer.finish(), blockOf, masses };
+}
+
+/**
+ * The worst imbalance between blocks of any size, each weighted by its probability. A chain that seldom passes between
+ * two of its parts can have a tiny residual, and the wrong share in each. Here that shows in full.
+ */
+export function imbalanceOfBlocks(fine: SparseChain, pi: Float64Array): number {
+  const { chain, masses } = coarsen(fine, pi);
+  if (chain.size === 1) return 0;
+  const [exits, inflows] = [exitRates(chain), new Float64Array(chain.size)];
+  for (let i = 0; i < chain.size; i++) {
+    for (let k = chain.firstMove[i]; k < chain.firstMove[i + 1]; k++)
+      inflows[chain.targets[k]] += masses[i] * chain.rates[k];
+  }
+  const imbalance = sum(masses.map((mass, i) => Math.min(Math.abs(inflows[i] / exits[i] - mass), 1)));
+  return Math.max(imbalance, imbalanceOfBlocks(chain, masses));
+}
+
+/** One cycle of Horton and Leutenegger's multilevel aggregation: gives each block its share, as the chain of blocks has it. */
+export function shareOutBlocks(fine: SparseChain, pi: Float64Array): void {
+  const { chain, blockOf, masses } = coarsen(fine, pi);
+  if (chain.size === 1) return;
+  const exits = exitRates(chain);
+  const balance = new Balance(chain, exits);
+  const shares = masses.slice();
+  const smooth = (): void => {
+    const flows = shares.map((share, i) => share * exits[i]);
+    for (let sweep = 0; sweep < 3; sweep++) balance.smooth(flows);
+    shares.set(probabilitiesOf(flows, exits));
+  };
+  smooth();
+  shareOutBlocks(chain, shares);
+  smooth();
+  for (let i = 0; i < pi.length; i++) pi[i] = Math.max((pi[i] / masses[blockOf[i]]) * shares[blockOf[i]], LEAST_WEIGHT);
+}
+
+export function probabilitiesOf(flows: Float64Array, exits: Float64Array): Float64Array {
+  const pi = new Float64Array(flows.length);
+  for (let i = 0; i < pi.length; i++) pi[i] = flows[i] / exits[i];
+  rescale(pi, 1 / sum(pi));
+  for (let i = 0; i < pi.length; i++) pi[i] = Math.max(pi[i], LEAST_WEIGHT);
+  return pi;
+}

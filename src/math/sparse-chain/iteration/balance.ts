@@ -1,0 +1,97 @@
+import type { SparseChain } from '../chain';
+
+/** For each state, the moves into it from earlier states, or from later ones. */
+interface Triangle {
+  first: Int32Array;
+  sources: Int32Array;
+  weights: Float64Array;
+}
+
+function emptyTriangle(counts: Int32Array): Triangle {
+  for (let i = 2; i < counts.length; i++) counts[i] += counts[i - 1];
+  const length = counts[counts.length - 1];
+  return { first: counts, sources: new Int32Array(length), weights: new Float64Array(length) };
+}
+
+/** The balance equations as u = L u + U u. A state's flow, its probability times its exit rate, is u times its `scale`. */
+export class Balance {
+  readonly size: number;
+  readonly scale: Float64Array;
+  private readonly lower: Triangle;
+  private readonly upper: Triangle;
+
+  constructor({ size, firstMove, targets, rates }: SparseChain, exits: Float64Array) {
+    const [earlier, later] = [new Int32Array(size + 2), new Int32Array(size + 2)];
+    for (let i = 0; i < size; i++) {
+      for (let k = firstMove[i], end = firstMove[i + 1]; k < end; k++) {
+        if (targets[k] > i) earlier[targets[k] + 2]++;
+        else if (targets[k] < i) later[targets[k] + 2]++;
+      }
+    }
+    const [lower, upper] = [emptyTriangle(earlier), emptyTriangle(later)];
+    for (let i = 0; i < size; i++) {
+      const share = 1 / exits[i];
+      for (let k = firstMove[i], end = firstMove[i + 1]; k < end; k++) {
+        const target = targets[k];
+        if (target === i) continue;
+        const { first, sources, weights } = target > i ? lower : upper;
+        const at = first[target + 1]++;
+        sources[at] = i;
+        weights[at] = rates[k] * share;
+      }
+    }
+    [this.size, this.lower, this.upper, this.scale] = [size, lower, upper, new Float64Array(size).fill(1)];
+  }
+
+  /** Changes the unit of each unknown, and of its equation, to a flow of `unit[i]`. */
+  measureIn(unit: Float64Array): void {
+    const factors = unit.map((flow, i) => flow / this.scale[i]);
+    for (const { first, sources, weights } of [this.lower, this.upper]) {
+      for (let i = 0; i < this.size; i++)
+        for (let k = first[i]; k < first[i + 1]; k++) weights[k] *= factors[sources[k]] / factors[i];
+    }
+    this.scale.set(unit);
+  }
+
+  /** x = (I − L)⁻¹ b. They may be one array. */
+  forwards(b: Float64Array, x: Float64Array): void {
+    const { first, sources, weights } = this.lower;
+    for (let i = 0, k = 0; i < x.length; i++) {
+      let total = b[i];
+      for (const end = first[i + 1]; k < end; k++) total += weights[k] * x[sources[k]];
+      x[i] = total;
+    }
+  }
+
+  /** x = (I − U)⁻¹ b. */
+  backwards(b: Float64Array, x: Float64Array): void {
+    const { first, sources, weights } = this.upper;
+    for (let i = x.length - 1, k = sources.length - 1; i >= 0; i--) {
+      let total = b[i];
+      for (const start = first[i]; k >= start; k--) total += weights[k] * x[sources[k]];
+      x[i] = total;
+    }
+  }
+
+  /** Inflow less outflow. */
+  residual(u: Float64Array, into: Float64Array): Float64Array {
+    for (let i = 0; i < this.size; i++) into[i] = this.inflow(u, i) - u[i];
+    return into;
+  }
+
+  /** Gauss–Seidel, there and back. It only adds, so it mends small values, and keeps them positive. */
+  smooth(u: Float64Array): void {
+    for (let i = 0; i < this.size; i++) u[i] = this.inflow(u, i);
+    for (let i = this.size - 1; i >= 0; i--) u[i] = this.inflow(u, i);
+  }
+
+  private inflow(u: Float64Array, i: number): number {
+    const { lower, upper } = this;
+    let total = 0;
+    for (let k = lower.first[i], end = lower.first[i + 1]; k < end; k++)
+      total += lower.weights[k] * u[lower.sources[k]];
+    for (let k = upper.first[i], end = upper.first[i + 1]; k < end; k++)
+      total += upper.weights[k] * u[upper.sources[k]];
+    return total;
+  }
+}
