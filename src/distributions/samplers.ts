@@ -2,7 +2,8 @@ import { Refusal } from '../framework';
 import type { Random } from '../simulation/simulator';
 import { gamma, pickWeighted } from '../simulation/variates';
 import { meanAsGiven } from './matrices';
-import type { ArrivalShape, Bursts, ServiceShape } from './shapes';
+import type { ArrivalShape, Bursts, ServiceShape, SizeShape } from './shapes';
+import { sizeLawOf } from './size-law';
 
 /** Draws the next gap or the next work, with mean 1. */
 export type Sampler = () => number;
@@ -55,8 +56,15 @@ function walk(moves: number[][], first: number, mean: number, random: Random): S
   };
 }
 
-export function samplerOf(shape: ArrivalShape | ServiceShape, random: Random): Sampler {
+export function samplerOf(shape: ArrivalShape | ServiceShape | SizeShape, random: Random): Sampler {
   switch (shape.kind) {
+    case 'constant':
+      return () => 1;
+    case 'pareto': {
+      const { least } = sizeLawOf(shape);
+      const beyond = shape.spread ** -shape.alpha;
+      return () => least * (beyond + (1 - beyond) * random.uniform()) ** (-1 / shape.alpha);
+    }
     case 'poisson':
     case 'exponential':
       return () => random.exponential();

@@ -2,6 +2,7 @@ import { count, LARGEST, type NumberRule, type Parameter, probability, ratio } f
 
 type Erlang = { kind: 'erlang'; stages: number };
 type Hyperexponential = { kind: 'hyperexponential'; scv: number };
+export type Pareto = { kind: 'pareto'; alpha: number; spread: number };
 export type Bursts = { kind: 'mmpp'; burstRatio: number; burstShare: number; burstSize: number };
 
 export type ArrivalShape =
@@ -9,6 +10,9 @@ export type ArrivalShape =
 
 export type ServiceShape =
   { kind: 'exponential' } | Erlang | Hyperexponential | { kind: 'ph'; b: number[]; S: number[][] };
+
+/** The shapes whose moments below any size have a closed form. */
+export type SizeShape = { kind: 'constant' } | { kind: 'exponential' } | Erlang | Hyperexponential | Pareto;
 
 const LARGEST_ORDER = 50;
 /** Shapes more variable than this would need more digits than a double has. */
@@ -117,11 +121,45 @@ const ph = {
   },
 };
 
+const pareto = {
+  label: 'Bounded Pareto',
+  fields: {
+    alpha: ratio({
+      label: 'Tail index',
+      symbol: 'α',
+      help: 'The density falls as the size to the power −α − 1. The smaller α is, the more of the work is in a few large jobs.',
+      default: 1.5,
+      min: 0.01,
+      limit: 100,
+      slider: { min: 0.8, max: 3 },
+    }),
+    spread: ratio({
+      label: 'Spread',
+      help: 'The largest size over the smallest.',
+      default: 1000,
+      min: 1.001,
+      limit: 1e12,
+      slider: { min: 10, max: 1e6, log: true },
+    }),
+  },
+};
+
+export const sizeShapes = {
+  constant: { label: 'Constant', fields: {} },
+  exponential: { label: 'Exponential', fields: {} },
+  erlang,
+  hyperexponential,
+  pareto,
+};
 export const serviceShapes = { exponential: { label: 'Exponential', fields: {} }, erlang, hyperexponential, ph };
 export const arrivalShapes = { poisson: { label: 'Poisson', fields: {} }, erlang, hyperexponential, mmpp, map };
 
-export function shapeName(shape: ArrivalShape | ServiceShape): string {
+export function shapeName(shape: ArrivalShape | ServiceShape | SizeShape): string {
   switch (shape.kind) {
+    case 'constant':
+      return 'D';
+    case 'pareto':
+      return 'G';
     case 'poisson':
     case 'exponential':
       return 'M';

@@ -14,6 +14,15 @@ export function overload(lambda: number, mu: number, servers: number): string | 
   );
 }
 
+/** The same where there can be only one server. `time` names the mean time that each arrival needs of it. */
+export function singleServerOverload(lambda: number, mean: number, time: string): string | null {
+  if (lambda * mean * (1 + ROUNDING) < 1) return null;
+  return (
+    `The load is ${brief(lambda * mean)}, and it must be below 1, or the work piles up without end. ` +
+    `Keep the arrival rate below ${brief(1 / mean, 6)}, or the ${time} below ${brief(1 / lambda, 6)}.`
+  );
+}
+
 /** For a simulation in which more customers are present than it may keep. */
 export function overcrowded(limit: number): Refusal {
   const message = `The simulation passed its limit of ${limit.toLocaleString('en')} customers present at once.`;

@@ -1,0 +1,110 @@
+import type { ReactElement } from 'react';
+import type { Path } from '../../framework';
+import type { Held } from '../../simulation/one-server/server';
+import { Arrow, Label, Part, Scene } from '..';
+import './jobs.css';
+
+const [MIDDLE, TALLEST, PITCH] = [82, 56, 17];
+const LINE = { tail: 84, head: 244, places: 9 };
+const BOX = { left: 262, width: 104, places: 5 };
+
+interface Props {
+  description: string;
+  arrivals: string;
+  /** Above and below the server, and under the line. */
+  rule: string;
+  underServer?: string;
+  underLine?: string;
+  /** Left out where nobody waits. */
+  line?: boolean;
+  held: Held[];
+  present: number;
+  /** A job of this size is half as tall as any can be. */
+  usualSize: number;
+  parts: Record<'arrivals' | 'jobs' | 'server', Path[]>;
+}
+
+/** As tall as its size, on a scale that leaves room for any, and filled by the work that is left. */
+function Bar({ job, x, usualSize }: { job: Held; x: number; usualSize: number }): ReactElement {
+  const height = 4 + ((TALLEST - 4) * job.size) / (job.size + usualSize);
+  const filled = (height * Math.max(job.left, 0)) / job.size;
+  const kind = job.spoiled ? ' spoiled' : job.served ? ' served' : '';
+  return (
+    <g className={`scene-glide job-bar${kind}`} style={{ transform: `translate(${x}px, ${MIDDLE + TALLEST / 2}px)` }}>
+      <rect className="left" x={-6} y={-filled} width={12} height={filled} />
+      <rect x={-6} y={-height} width={12} height={height} rx={1.5} />
+    </g>
+  );
+}
+
+/** Jobs of several sizes at one server, which may serve many at once. */
+export function JobsScene({ held, present, usualSize, parts, line = true, ...words }: Props): ReactElement {
+  const served = held
+    .filter((job) => job.served)
+    .slice(0, BOX.places)
+    .sort((a, b) => b.id - a.id);
+  const waiting = held.filter((job) => !job.served).slice(0, LINE.places);
+  const centre = BOX.left + BOX.width / 2;
+  const placed = [
+    ...served.map((job, i) => ({ job, x: centre + PITCH * (i - (served.length - 1) / 2) })),
+    ...waiting.map((job, i) => ({ job, x: LINE.head - PITCH * (i + 0.7) })),
+  ].sort((a, b) => a.job.id - b.job.id);
+  const [top, height] = [MIDDLE - TALLEST / 2 - 6, TALLEST + 12];
+  const unseen = present - placed.length;
+  return (
+    <Scene width={420} height={160} description={words.description}>
+      <Part of={parts.arrivals}>
+        <Arrow
+          points={[
+            [4, MIDDLE],
+            [line ? LINE.tail - 4 : BOX.left - 3, MIDDLE],
+          ]}
+        />
+        <Label x={4} y={MIDDLE - 16} anchor="start">
+          {words.arrivals}
+        </Label>
+      </Part>
+      <Part of={parts.server}>
+        {line && (
+          <path
+            className="scene-outline"
+            d={`M${LINE.tail} ${top}H${LINE.head}v${height}H${LINE.tail}M${LINE.head} ${MIDDLE}H${BOX.left}`}
+          />
+        )}
+        <rect
+          className={`scene-outline ${served.length > 0 ? 'scene-wash' : 'scene-solid'}`}
+          x={BOX.left}
+          y={top}
+          width={BOX.width}
+          height={height}
+          rx={18}
+        />
+        <Arrow
+          points={[
+            [BOX.left + BOX.width, MIDDLE],
+            [418, MIDDLE],
+          ]}
+        />
+        <Label x={centre} y={top - 15} voice="strong">
+          {words.rule}
+        </Label>
+        <Label x={centre} y={top + height + 16} voice="quiet">
+          {words.underServer}
+        </Label>
+      </Part>
+      <Part of={parts.jobs}>
+        {placed.map(({ job, x }) => (
+          <Bar key={job.id} job={job} x={x} usualSize={usualSize} />
+        ))}
+        {unseen > 0 && (
+          <Label x={LINE.head} y={top - 15} anchor="end" voice="quiet">
+            and {unseen} more
+          </Label>
+        )}
+        <Label x={(LINE.tail + LINE.head) / 2} y={top + height + 16} voice="quiet">
+          {words.underLine}
+        </Label>
+      </Part>
+    </Scene>
+  );
+}

@@ -1,0 +1,34 @@
+import { NotConverged } from './convergence';
+
+/** The positive half of the eight-point Gauss–Legendre rule on (−1, 1): nodes and weights. */
+const NODES = [0.1834346424956498, 0.525532409916329, 0.7966664774136267, 0.9602898564975363];
+const WEIGHTS = [0.362683783378362, 0.3137066458778873, 0.2223810344533745, 0.1012285362903763];
+
+const MOST_PIECES = 4000;
+
+function gauss(f: (x: number) => number, from: number, to: number): number {
+  const [middle, half] = [(from + to) / 2, (to - from) / 2];
+  let total = 0;
+  for (let i = 0; i < NODES.length; i++)
+    total += WEIGHTS[i] * (f(middle - half * NODES[i]) + f(middle + half * NODES[i]));
+  return total * half;
+}
+
+/**
+ * The integral of a smooth function that is nowhere negative, from the first edge to the last. A piece is halved until
+ * that changes it by less than `tolerance` of the whole. Put the edges close enough that no peak lies unseen between nodes.
+ */
+export function integrate(f: (x: number) => number, edges: number[], tolerance = 1e-11): number {
+  const open = edges.slice(1).map((to, i) => ({ from: edges[i], to, value: gauss(f, edges[i], to) }));
+  let total = open.reduce((sum, { value }) => sum + value, 0);
+  for (let pieces = 0, piece = open.pop(); piece; piece = open.pop()) {
+    if (++pieces > MOST_PIECES || !Number.isFinite(total)) throw new NotConverged('An integral');
+    const { from, to, value } = piece;
+    const middle = (from + to) / 2;
+    const [left, right] = [gauss(f, from, middle), gauss(f, middle, to)];
+    total += left + right - value;
+    if (Math.abs(left + right - value) > tolerance * total)
+      open.push({ from, to: middle, value: left }, { from: middle, to, value: right });
+  }
+  return total;
+}

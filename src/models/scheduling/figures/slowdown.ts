@@ -1,0 +1,61 @@
+import { brief, type ChartPanel, type Figure, joinNotes, requireStable } from '../../../framework';
+import { including, logspace } from '../../../math/grid';
+import { findMinimum } from '../../../math/roots';
+import { roundUp } from '../../../math/round';
+import { loadOf, type SchedulingParams } from '../parameters';
+import { responseAt } from '../solver/response';
+import { type Sizes, sizesOf } from '../solver/sizes';
+import { instability } from '../validation';
+import { familyCurves } from './families';
+
+/** In mean sizes: the sizes that occur, or where they are unbounded, all but the rarest. */
+function sizesShown({ sizes }: SchedulingParams, { law, second }: Sizes): [number, number] {
+  if (sizes.kind === 'pareto') return [law.least, law.most];
+  return sizes.kind === 'constant' ? [0.1, 10] : [0.02, 20 * second];
+}
+
+/** Whether SRPT is unfair here: its worst slowdown, beside the one that PS gives every size. */
+function verdict(rho: number, sizes: Sizes, grid: number[]): string {
+  const overSharing = (x: number): number => (responseAt('srpt', rho, sizes, x) / x) * (1 - rho);
+  const ratios = grid.map(overSharing);
+  const at = ratios.indexOf(Math.max(...ratios));
+  const [from, to] = [grid[Math.max(at - 1, 0)], grid[Math.min(at + 1, grid.length - 1)]];
+  const peak = findMinimum((x) => -overSharing(x), from, to, 1e-6);
+  const x = overSharing(peak) > ratios[at] ? peak : grid[at];
+  const excess = overSharing(x) - 1;
+  if (excess <= 1e-9) return 'Here no size drawn is slower under SRPT than under PS.';
+  return `Here SRPT is slower than PS for some sizes: at worst by ${brief(100 * excess, 2)}%, at ${brief(x, 2)} times the mean size.`;
+}
+
+export const slowdown: Figure<SchedulingParams> = {
+  title: 'Slowdown against a job’s size: is SRPT unfair?',
+  notice:
+    'PS slows every job by the same factor, $1/(1-\\rho)$, so it is the yardstick of fairness. Up to a load of 0.5, ' +
+    'SRPT treats no size worse than that. At higher loads some large jobs can lose. FCFS is far harder on small jobs.',
+  uses: ['policy', 'lambda', 'meanService', 'sizes', 'jobSize'],
+  measures: ['slowdown', 'responseTimeAtSize', 'meanResponseTime', 'utilization'],
+  draw(params, { coarse }) {
+    requireStable(instability(params));
+    const { meanService, jobSize } = params;
+    const [rho, sizes, present] = [loadOf(params), sizesOf(params.sizes), jobSize / meanService];
+    const equal = params.sizes.kind === 'constant';
+    const grid = logspace(...sizesShown(params, sizes), coarse ? 24 : 90);
+    const shown = including(equal ? [...grid, 1 - 1e-9, 1, 1 + 1e-9].sort((a, b) => a - b) : grid, present);
+    const here = responseAt(params.policy, rho, sizes, present) / present;
+    const panel: ChartPanel = {
+      kind: 'chart',
+      x: { id: 'jobSize', label: 'Job size x', dimension: 'time', log: true },
+      y: { id: 'slowdown', label: 'Slowdown T(x)/x', range: [0, roundUp(Math.max(2.5 / (1 - rho), 1.1 * here))] },
+      series: familyCurves(params.policy, (policy) => ({
+        x: shown.map((x) => x * meanService),
+        y: shown.map((x) => responseAt(policy, rho, sizes, x) / x),
+        source: { measure: 'slowdown', set: { policy }, x: { path: 'jobSize' } },
+      })),
+      marks: [{ x: jobSize, y: here, current: true }],
+    };
+    const note = equal
+      ? 'All jobs have one size here. The curves show how a lone job of another size would fare.'
+      : !coarse && verdict(rho, sizes, grid);
+    return { panels: [panel], ...joinNotes(note) };
+  },
+};

@@ -1,0 +1,73 @@
+import { samplerOf } from '../../../distributions/samplers';
+import { brief, type ChoiceParameter, type Figure } from '../../../framework';
+import { jobLetter, timelinePanel } from '../../../framework/timeline';
+import { sum } from '../../../math/grid';
+import type { Job } from '../../../simulation/one-server/server';
+import { traceOf } from '../../../simulation/one-server/trace';
+import { seededRandom } from '../../../simulation/random';
+import { POLICIES, POLICY_CHOICES, type Policy, type SchedulingParams } from '../parameters';
+import { SERVERS } from '../simulator';
+
+/** Arrival and size, in mean sizes. They are chosen so that the policies differ. */
+const EXAMPLE = [
+  [0, 2],
+  [0.25, 1.25],
+  [0.75, 0.25],
+  [1.25, 1],
+  [2.5, 0.5],
+];
+
+/** Sizes from the distribution. Each job comes while those before it still keep the server busy. */
+function drawnJobs({ sizes }: SchedulingParams, seed: number): number[][] {
+  const random = seededRandom(seed);
+  const draw = samplerOf(sizes, random);
+  let [arrival, end] = [0, 0];
+  return EXAMPLE.map(() => {
+    arrival += (end - arrival) * (0.15 + 0.4 * random.uniform());
+    const size = draw();
+    end += size;
+    return [arrival, size];
+  });
+}
+
+const compared = (label: string, policy: string): ChoiceParameter => ({
+  kind: 'choice',
+  label,
+  choices: { ...POLICY_CHOICES, none: 'None' },
+  default: policy,
+});
+
+export const timeline: Figure<SchedulingParams> = {
+  title: 'The same five jobs under each policy',
+  notice:
+    'Each lane is the server’s time, and a lettered line marks each arrival. Jobs that share the server share the ' +
+    'lane’s height. All lanes end together, as no policy idles; they differ in how soon the jobs get out.',
+  uses: ['policy', 'meanService', 'sizes'],
+  seeded: true,
+  options: {
+    second: compared('Beside', 'fcfs'),
+    third: compared('And', 'ps'),
+    fourth: compared('And also', 'sjf'),
+    jobs: {
+      kind: 'choice',
+      label: 'Jobs',
+      choices: { example: 'A set example', drawn: 'Drawn from the sizes' },
+      default: 'example',
+    },
+  },
+  draw(params, { options, seed }) {
+    const jobs = (options.jobs === 'drawn' ? drawnJobs(params, seed) : EXAMPLE).map(
+      ([arrival, size], id): Job => ({ id, arrival: arrival * params.meanService, size: size * params.meanService }),
+    );
+    const chosen = [params.policy, options.second, options.third, options.fourth].filter((policy) => policy !== 'none');
+    const lanes = [...new Set(chosen as Policy[])].map((policy) => {
+      const trace = traceOf(SERVERS[policy](seededRandom(seed, 1)), jobs);
+      return { label: `${POLICIES[policy].name}: ${brief(sum(trace.responses as number[]) / jobs.length, 3)}`, trace };
+    });
+    const nameOf = ({ id, size }: Job): string => `${jobLetter(id)}, size ${brief(size, 3)}`;
+    return {
+      panels: [timelinePanel({ jobs, lanes, nameOf, label: 'Mean response time of these five' })],
+      note: 'The numbers under the chart are for the long run, and not for these five jobs.',
+    };
+  },
+};

@@ -1,0 +1,29 @@
+import { defineModel } from '../../framework';
+import { card } from './card';
+import { figures } from './figures';
+import { measures } from './measures';
+import { kendallName, parameters, sliders } from './parameters';
+import { presets } from './presets';
+import { related } from './related';
+import { simulator } from './simulator';
+import { solve } from './solver';
+import { text } from './text';
+import { instability } from './validation';
+import { working } from './working';
+
+export const model = defineModel({
+  card,
+  parameters,
+  measures,
+  keyMeasures: ['meanResponseTime', 'responseTimeAtSize', 'slowdown', 'meanJobs', 'utilization'],
+  figures,
+  working,
+  presets,
+  text,
+  describe: kendallName,
+  sliders,
+  instability,
+  solve,
+  simulator,
+  related,
+});

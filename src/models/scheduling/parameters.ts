@@ -1,0 +1,76 @@
+import { type SizeShape, shapeName, sizeShapes } from '../../distributions/shapes';
+import { duration, type Parameter, rate, type SliderRange } from '../../framework';
+import { roundUp } from '../../math/round';
+
+export const POLICIES = {
+  fcfs: { name: 'FCFS', words: 'first come, first served' },
+  lcfs: { name: 'LCFS', words: 'last come, first served' },
+  random: { name: 'Random', words: 'in random order' },
+  ps: { name: 'PS', words: 'processor sharing' },
+  plcfs: { name: 'PLCFS', words: 'preemptive last come' },
+  sjf: { name: 'SJF', words: 'shortest job first' },
+  psjf: { name: 'PSJF', words: 'preemptive shortest job' },
+  srpt: { name: 'SRPT', words: 'shortest remaining time' },
+  las: { name: 'LAS', words: 'least attained service' },
+};
+
+export type Policy = keyof typeof POLICIES;
+
+export const POLICY_CHOICES = Object.fromEntries(
+  Object.entries(POLICIES).map(([id, { name, words }]) => [id, `${name}: ${words}`]),
+);
+
+export type SchedulingParams = {
+  lambda: number;
+  meanService: number;
+  sizes: SizeShape;
+  policy: Policy;
+  jobSize: number;
+};
+
+export const parameters: Record<keyof SchedulingParams, Parameter> = {
+  policy: {
+    kind: 'choice',
+    label: 'Policy',
+    help: 'How the server chooses among its jobs.',
+    choices: POLICY_CHOICES,
+    default: 'srpt',
+  },
+  lambda: rate({
+    label: 'Arrival rate',
+    symbol: 'λ',
+    help: 'Of a Poisson stream.',
+    default: 0.8,
+    slider: { min: 0, max: 1.2 },
+  }),
+  meanService: duration({
+    label: 'Mean size',
+    symbol: 'E[S]',
+    help: 'A job’s size is the time that it needs with the server to itself.',
+    default: 1,
+    slider: { min: 0.1, max: 10, log: true },
+  }),
+  sizes: { kind: 'variant', label: 'Sizes', variants: sizeShapes, default: { kind: 'hyperexponential', scv: 4 } },
+  jobSize: duration({
+    label: 'One job’s size',
+    symbol: 'x',
+    help: 'The size of the job whose own response time is asked for.',
+    default: 1,
+    slider: { min: 0.02, max: 50, log: true },
+  }),
+};
+
+export function sliders({ meanService }: SchedulingParams): Record<string, SliderRange> {
+  return {
+    lambda: { min: 0, max: roundUp(1.1 / meanService) },
+    jobSize: { min: meanService / 50, max: 50 * meanService, log: true },
+  };
+}
+
+export function loadOf({ lambda, meanService }: SchedulingParams): number {
+  return lambda * meanService;
+}
+
+export function kendallName({ sizes, policy }: SchedulingParams): string {
+  return `M/${shapeName(sizes)}/1/${POLICIES[policy].name}`;
+}
