@@ -4,6 +4,10 @@ import { Refusal } from './refusal';
 /** Rates typed as 0.3 and 3 × 0.1 are equal, though their doubles differ by this much. */
 const ROUNDING = 4 * Number.EPSILON;
 
+export function reachesOne(load: number): boolean {
+  return load * (1 + ROUNDING) >= 1;
+}
+
 /** Why `servers` that each work at rate `mu` cannot keep up with arrivals at rate `lambda`; null if they can. */
 export function overload(lambda: number, mu: number, servers: number): string | null {
   const needed = (lambda / mu) * (1 + ROUNDING);
@@ -16,7 +20,7 @@ export function overload(lambda: number, mu: number, servers: number): string | 
 
 /** The same where there can be only one server. `time` names the mean time that each arrival needs of it. */
 export function singleServerOverload(lambda: number, mean: number, time: string): string | null {
-  if (lambda * mean * (1 + ROUNDING) < 1) return null;
+  if (!reachesOne(lambda * mean)) return null;
   return (
     `The load is ${brief(lambda * mean)}, and it must be below 1, or the work piles up without end. ` +
     `Keep the arrival rate below ${brief(1 / mean, 6)}, or the ${time} below ${brief(1 / lambda, 6)}.`

@@ -8,6 +8,18 @@ export function jobLetter(id: number): string {
   return String.fromCharCode(65 + id);
 }
 
+/** One rectangle of a series of `blocks`. */
+export function blockCorners(from: number, to: number, top: number, bottom: number): [number, number | null][] {
+  return [
+    [from, top],
+    [to, top],
+    [to, bottom],
+    [from, bottom],
+    [from, top],
+    [from, null],
+  ];
+}
+
 interface Timeline {
   jobs: Job[];
   /** From the top. */
@@ -27,14 +39,7 @@ export function timelinePanel({ jobs, lanes, label, nameOf }: Timeline): ChartPa
           const [top, bottom] = [place, place + 1].map(
             (edge) => lanes.length - lane + LANE_HEIGHT * (0.5 - edge / served.length),
           );
-          return [
-            [from, top],
-            [to, top],
-            [to, bottom],
-            [from, bottom],
-            [from, top],
-            [from, null],
-          ];
+          return blockCorners(from, to, top, bottom);
         }),
       ),
     );

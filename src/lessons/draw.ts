@@ -1,10 +1,10 @@
 import { type Model, type Params, Refusal } from '../framework';
+import { roundStep } from '../math/round-step';
 import { type Evaluation, screen } from '../scenario/evaluate';
 import { entryOf, numericParameters, quantityAt } from '../scenario/explore/quantities';
 import { numberFault } from '../scenario/number-text';
 import { withValue } from '../scenario/paths';
 import { quoted } from '../scenario/resolve';
-import { roundStep } from '../scenario/slider-stops';
 import type { Random } from '../simulation/simulator';
 import type { DrawnRange, Step } from './lesson';
 

@@ -1,5 +1,6 @@
 import type { Card, Model } from '../framework';
 import { card as clockedTransfer } from './clocked-transfer/card';
+import { card as contention } from './contention/card';
 import { card as generalQueue } from './general-queue/card';
 import { card as limitedSharing } from './limited-sharing/card';
 import { card as markovChain } from './markov-chain/card';
@@ -8,6 +9,8 @@ import { card as closedNetwork } from './networks/closed-network/card';
 import { card as mixedNetwork } from './networks/mixed-network/card';
 import { card as openNetwork } from './networks/open-network/card';
 import { card as parallelQueues } from './parallel-queues/card';
+import { card as priorities } from './priorities/card';
+import { card as scheduling } from './scheduling/card';
 import { card as timeWarp } from './time-warp/card';
 import { card as twoPhase } from './two-phase/card';
 
@@ -25,6 +28,9 @@ const REGISTRY: [Card, () => Promise<{ model: Model }>, (keyof typeof SUBJECTS)?
   [clockedTransfer, () => import('./clocked-transfer/model')],
   [twoPhase, () => import('./two-phase/model')],
   [timeWarp, () => import('./time-warp/model')],
+  [scheduling, () => import('./scheduling/model'), 'order'],
+  [priorities, () => import('./priorities/model'), 'order'],
+  [contention, () => import('./contention/model'), 'order'],
   [parallelQueues, () => import('./parallel-queues/model'), 'order'],
   [openNetwork, () => import('./networks/open-network/model'), 'networks'],
   [closedNetwork, () => import('./networks/closed-network/model'), 'networks'],

@@ -1,14 +1,9 @@
 import { type Count, type NumberRule, type SliderRange, SMALLEST } from '../framework';
 import { including } from '../math/grid';
+import { roundStep } from '../math/round-step';
 import { numberFault } from './number-text';
 
 const LEAST_STOPS = 150;
-
-/** The largest of 1, 2, 5, 10, 20… that is at most `size`. */
-export function roundStep(size: number): number {
-  const decade = 10 ** Math.floor(Math.log10(size));
-  return decade * ([5, 2].find((factor) => factor * decade <= size) ?? 1);
-}
 
 /** The declared range, or one moved to reach a value far from it, as when the unit of time is another. */
 function rangeAround({ slider, min, dimension }: NumberRule, value: Count): SliderRange {

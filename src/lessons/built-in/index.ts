@@ -1,16 +1,22 @@
 import type { Lesson } from '../lesson';
 import { lesson as chains } from './chains';
+import { lesson as contention } from './contention';
 import { lesson as dispatching } from './dispatching';
 import { lesson as hemalatha } from './hemalatha';
 import { lesson as kleinrock } from './kleinrock';
 import { lesson as liuWang } from './liu-wang';
 import { lesson as makimoto } from './makimoto';
+import { lesson as priorities } from './priorities';
+import { lesson as scheduling } from './scheduling';
 import { lesson as textbook } from './textbook';
 import { lesson as tranGiaJans } from './tran-gia-jans';
 
 /** By the id that stands for each in a link. */
 export const builtInLessons: Record<string, Lesson> = {
   textbook,
+  scheduling,
+  priorities,
+  contention,
   makimoto,
   'tran-gia-jans': tranGiaJans,
   'liu-wang': liuWang,

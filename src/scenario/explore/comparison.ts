@@ -1,7 +1,9 @@
 import type { MeasureValues, Model, Params } from '../../framework';
 import type { Table } from '../export/table';
+import { annotated } from '../overlay/labelled';
 import { own } from '../paths';
 import type { Pin } from '../scenario';
+import type { Unit } from '../units';
 import { entryOf, numericParameters, quantityAt, scalarMeasures } from './quantities';
 
 export interface Compared extends Pin {
@@ -10,30 +12,30 @@ export interface Compared extends Pin {
 
 type Value = Table['rows'][number][number];
 
-export function parameterValues(model: Model, params: Params): [string, Value][] {
+export function parameterValues(model: Model, params: Params, unit?: Unit): [string, Value][] {
   const shapes = Object.entries(model.parameters).flatMap(([id, parameter]): [string, Value][] => {
     if (parameter.kind === 'choice') return [[parameter.label, parameter.choices[params[id] as string]]];
     if (parameter.kind !== 'variant') return [];
     return [[parameter.label, parameter.variants[(params[id] as Params).kind as string].label]];
   });
-  const numbers = numericParameters(model, params).map(({ label, value }): [string, Value] => [
-    label,
+  const numbers = numericParameters(model, params).map(({ label, value, rule }): [string, Value] => [
+    annotated(label, unit, rule.dimension),
     value === 'inf' ? '∞' : value,
   ]);
   return [...shapes, ...numbers];
 }
 
-function measureValues(model: Model, { params, measures }: Compared): [string, Value][] {
-  return scalarMeasures(model, params).flatMap(({ label, path }): [string, Value][] => {
+function measureValues(model: Model, { params, measures }: Compared, unit?: Unit): [string, Value][] {
+  return scalarMeasures(model, params).flatMap(({ label, path, dimension }): [string, Value][] => {
     const { measure, entry = [] } = quantityAt(path);
     const value = own(measures, measure);
-    if (value === undefined || entry.length > 1) return [];
-    return [[model.measures[measure].approximate?.(params) ? `${label} (approximate)` : label, entryOf(value, entry)]];
+    if (value === undefined || entry.length > 1 || model.measures[measure].relevant?.(params) === false) return [];
+    return [[annotated(label, unit, dimension, model.measures[measure].approximate?.(params)), entryOf(value, entry)]];
   });
 }
 
 /** The parameters that differ and every measure, now and at each pin, with the change from that pin to now. */
-export function comparisonTable(model: Model, now: Omit<Compared, 'name'>, pins: Compared[]): Table {
+export function comparisonTable(model: Model, now: Omit<Compared, 'name'>, pins: Compared[], unit?: Unit): Table {
   const scenarios = [{ ...now, name: 'Now' }, ...pins];
   const rowsOf = (lists: [string, Value][][], onlyDiffering: boolean): Table['rows'] => {
     const maps = lists.map((list) => new Map(list));
@@ -51,11 +53,11 @@ export function comparisonTable(model: Model, now: Omit<Compared, 'name'>, pins:
     columns: ['Quantity', 'Now', ...pins.flatMap(({ name }) => [name, `Now − ${name}`])],
     rows: [
       ...rowsOf(
-        scenarios.map(({ params }) => parameterValues(model, params)),
+        scenarios.map(({ params }) => parameterValues(model, params, unit)),
         true,
       ),
       ...rowsOf(
-        scenarios.map((scenario) => measureValues(model, scenario)),
+        scenarios.map((scenario) => measureValues(model, scenario, unit)),
         false,
       ),
     ],

@@ -1,7 +1,12 @@
 import type { Axis, Dimension, Panel, Picture } from '../../framework';
 import { type Unit, unitText } from '../units';
 
-function annotated(label: string, unit: Unit | undefined, dimension?: Dimension | null, approximate?: boolean): string {
+export function annotated(
+  label: string,
+  unit: Unit | undefined,
+  dimension?: Dimension | null,
+  approximate?: boolean,
+): string {
   const notes = [unitText(dimension, unit).replace('/', 'per '), approximate && 'approximate'].filter(Boolean);
   return notes.length > 0 ? `${label} (${notes.join(', ')})` : label;
 }

@@ -1,4 +1,4 @@
-import { type Axis, type ChartPanel, type Figure, type Series, unlessRefused } from '../../../framework';
+import type { Axis, ChartPanel, Figure, Series } from '../../../framework';
 import { crowdedAtEnds, including } from '../../../math/grid';
 import { roundUp } from '../../../math/round';
 import { loadOf, POLICIES, type Policy, type SchedulingParams } from '../parameters';
@@ -32,7 +32,7 @@ function againstLoad(
   const present = stable ? here() : null;
   const curve: Curve = (policy, measure, inSizes) => ({
     x,
-    y: x.map((rho) => unlessRefused(() => inSizes(rho))).map((value) => value && meanService * value),
+    y: x.map(inSizes).map((value) => value && meanService * value),
     source: { measure, set: { policy }, x: { path: 'lambda', scale: 1 / meanService } },
   });
   return {

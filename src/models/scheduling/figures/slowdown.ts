@@ -20,7 +20,7 @@ function verdict(rho: number, sizes: Sizes, grid: number[]): string {
   const ratios = grid.map(overSharing);
   const at = ratios.indexOf(Math.max(...ratios));
   const [from, to] = [grid[Math.max(at - 1, 0)], grid[Math.min(at + 1, grid.length - 1)]];
-  const peak = findMinimum((x) => -overSharing(x), from, to, 1e-6);
+  const peak = findMinimum((x) => -overSharing(x), from, to, 1e-6).at;
   const x = overSharing(peak) > ratios[at] ? peak : grid[at];
   const excess = overSharing(x) - 1;
   if (excess <= 1e-9) return 'Here no size drawn is slower under SRPT than under PS.';

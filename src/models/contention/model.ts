@@ -1,0 +1,27 @@
+import { defineModel } from '../../framework';
+import { card } from './card';
+import { figures } from './figures';
+import { measures } from './measures';
+import { METHODS, parameters, sliders } from './parameters';
+import { presets } from './presets';
+import { simulator } from './simulator';
+import { solve } from './solver';
+import { text } from './text';
+import { instability } from './validation';
+import { working } from './working';
+
+export const model = defineModel({
+  card,
+  parameters,
+  measures,
+  keyMeasures: ['throughput', 'successProbability', 'meanResponseTime', 'efficiency', 'offeredLoad'],
+  figures,
+  working,
+  presets,
+  text,
+  describe: ({ method }) => METHODS[method].system,
+  sliders,
+  instability,
+  solve,
+  simulator,
+});

@@ -1,0 +1,48 @@
+import { duration, type Parameter, rate, type SliderRange } from '../../framework';
+import { roundUp } from '../../math/round';
+
+export const METHODS = {
+  queueing: { name: 'Queueing', words: 'the others wait', system: 'M/D/1' },
+  splitting: { name: 'Splitting', words: 'all share it', system: 'M/D/1/PS' },
+  blocking: { name: 'Blocking', words: 'the others are lost', system: 'M/D/1/1' },
+  smashing: { name: 'Smashing', words: 'all that overlap fail', system: 'Pure ALOHA' },
+};
+
+export type Method = keyof typeof METHODS;
+
+export const METHOD_IDS = Object.keys(METHODS) as Method[];
+
+export type ContentionParams = { method: Method; lambda: number; hold: number };
+
+export const parameters: Record<keyof ContentionParams, Parameter> = {
+  method: {
+    kind: 'choice',
+    label: 'Method',
+    help: 'What happens when requests meet.',
+    choices: Object.fromEntries(METHOD_IDS.map((id) => [id, METHODS[id].name])),
+    default: 'smashing',
+  },
+  lambda: rate({
+    label: 'Request rate',
+    symbol: 'λ',
+    help: 'Of a Poisson stream.',
+    default: 0.5,
+    slider: { min: 0, max: 3 },
+  }),
+  hold: duration({
+    label: 'Holding time',
+    symbol: 'h',
+    help: 'The constant time for which each request needs the resource.',
+    default: 1,
+    slider: { min: 0.1, max: 10, log: true },
+  }),
+};
+
+export function sliders({ hold }: ContentionParams): Record<string, SliderRange> {
+  return { lambda: { min: 0, max: roundUp(3 / hold) } };
+}
+
+/** Under these nobody is lost, and so the work can pile up. */
+export function losesNobody(method: Method): boolean {
+  return method === 'queueing' || method === 'splitting';
+}

@@ -1,0 +1,79 @@
+import { brief, type ChartPanel, type Figure, type Series } from '../../../framework';
+import { blockCorners } from '../../../framework/timeline';
+import { sum } from '../../../math/grid';
+import { DISCIPLINES, type Discipline, loadsOf, namesOf, type PriorityParams } from '../parameters';
+import { classWaits, isExact } from '../solver';
+import { instability } from '../validation';
+
+const disciplines = Object.keys(DISCIPLINES) as Discipline[];
+
+/** Σ ρₖWₖ under each discipline, class by class. */
+function conservation(params: PriorityParams): { panel: ChartPanel; note: string } {
+  const loads = loadsOf(params);
+  const terms = disciplines.map((discipline) =>
+    classWaits({ ...params, discipline }).map((wait, k) => loads[k] * (wait as number)),
+  );
+  const series = namesOf(params).map((name, k): Series => {
+    const corners = terms.flatMap((row, lane): [number, number | null][] => {
+      const [from, to] = [sum(row.slice(0, k)), sum(row.slice(0, k + 1))];
+      return blockCorners(from, to, 3.3 - lane, 2.7 - lane);
+    });
+    return { name, style: 'blocks', x: corners.map(([x]) => x), y: corners.map(([, y]) => y) };
+  });
+  const [without, , preempting] = terms.map(sum);
+  const panel: ChartPanel = {
+    kind: 'chart',
+    title: 'What is conserved',
+    x: { id: 'weightedWait', label: 'Load × wait, added over the classes', dimension: 'time' },
+    y: {
+      id: 'disciplines',
+      label: '',
+      range: [0.4, 3.6],
+      ticks: ['FCFS', 'Non-pre.', 'Preempt.'].map((label, lane) => ({ at: 3 - lane, label })),
+    },
+    series,
+  };
+  const same = Math.abs(preempting - without) <= 1e-7 * without;
+  const note = same
+    ? `The sum is ${brief(without)} under all three.`
+    : `The sum is ${brief(without)} without preemption. With it, the sum is ${brief(preempting)}, as not all service is exponential.`;
+  return { panel, note };
+}
+
+export const waits: Figure<PriorityParams> = {
+  title: 'Who pays for priority, and what is conserved',
+  notice:
+    'Priority moves waiting from one class to another. On one server without preemption, the waits weighted by the ' +
+    'classes’ loads add up to the same in any order. With preemption that still holds if all service is exponential.',
+  uses: ['discipline', 'traffic', 'servers', 'classes'],
+  measures: ['meanResponseTime', 'weightedWait', 'utilization'],
+  draw(params) {
+    const names = namesOf(params).map((name, k) => `${k + 1}. ${name}`);
+    const exact = isExact(params);
+    const series = disciplines.map(
+      (discipline, group): Series => ({
+        name: DISCIPLINES[discipline],
+        style: 'bars',
+        group,
+        // The classes' colours are taken by the other panel.
+        tone: 3 + group,
+        x: names,
+        y: exact ? classWaits({ ...params, discipline }) : names.map(() => null),
+        source: { measure: 'classWaitingTime', set: { discipline }, x: { indices: [...names.keys()] } },
+        ...(!exact && { simulatedOnly: true }),
+      }),
+    );
+    const bars: ChartPanel = {
+      kind: 'chart',
+      title: 'Who pays',
+      x: { id: 'classes', label: 'Class' },
+      y: { id: 'classWaitingTime', label: 'Mean waiting time', dimension: 'time' },
+      series,
+    };
+    if (!exact)
+      return { panels: [bars], note: 'These servers and classes have no exact solution, so the waits are simulated.' };
+    if (instability(params)) return { panels: [bars], note: 'A class that does not get through has no bar.' };
+    const { panel, note } = conservation(params);
+    return { panels: [bars, panel], note };
+  },
+};

@@ -1,0 +1,92 @@
+import { count, duration, type Parameter, rate, ratio, type SliderRange } from '../../framework';
+import { sum } from '../../math/grid';
+import { roundUp } from '../../math/round';
+
+export const DISCIPLINES = { fcfs: 'No priority (FCFS)', 'non-preemptive': 'Non-preemptive', preemptive: 'Preemptive' };
+
+export type Discipline = keyof typeof DISCIPLINES;
+
+export type JobClass = { name: string; lambda: number; meanService: number; scv: number; cost: number };
+
+export type PriorityParams = { discipline: Discipline; traffic: number; servers: number; classes: JobClass[] };
+
+const MOST_CLASSES = 16;
+
+export const parameters: Record<keyof PriorityParams, Parameter> = {
+  discipline: {
+    kind: 'choice',
+    label: 'Priority',
+    help: 'With preemption a higher class interrupts a lower one, which later goes on where it stopped.',
+    choices: DISCIPLINES,
+    default: 'non-preemptive',
+  },
+  traffic: ratio({
+    label: 'Traffic',
+    symbol: '×',
+    help: 'Multiplies every class’s arrival rate.',
+    default: 1,
+    min: 1e-9,
+    max: 1e9,
+    slider: { min: 0, max: 2 },
+  }),
+  servers: count({ label: 'Servers', symbol: 'c', default: 1, limit: 1000, slider: { min: 1, max: 10 } }),
+  classes: {
+    kind: 'list',
+    label: 'Classes',
+    help: 'The highest priority comes first.',
+    item: 'Class',
+    limit: MOST_CLASSES,
+    fields: {
+      name: { kind: 'text', label: 'Name', default: 'Class' },
+      lambda: rate({ label: 'Arrival rate', symbol: 'λ', default: 0.1, slider: { min: 0, max: 1 } }),
+      meanService: duration({
+        label: 'Mean service time',
+        symbol: 'E[S]',
+        default: 1,
+        slider: { min: 0.1, max: 10, log: true },
+      }),
+      scv: ratio({
+        label: 'Service variability',
+        symbol: 'C²',
+        help: 'The variance over the squared mean: 0 is constant, 1 is exponential.',
+        default: 1,
+        max: 1e9,
+        slider: { min: 0, max: 8 },
+      }),
+      cost: ratio({
+        label: 'Holding cost',
+        symbol: 'h',
+        help: 'What each of its jobs costs for each unit of time that it is present.',
+        default: 1,
+        slider: { min: 0, max: 10 },
+      }),
+    },
+    default: [
+      { name: 'Urgent', lambda: 0.2, meanService: 1.5, scv: 1, cost: 4 },
+      { name: 'Normal', lambda: 0.15, meanService: 2, scv: 1, cost: 2 },
+      { name: 'Bulk', lambda: 0.4, meanService: 0.5, scv: 1, cost: 1 },
+    ],
+  },
+};
+
+export function sliders({ classes, servers, traffic }: PriorityParams): Record<string, SliderRange> {
+  const offered = sum(classes.map(({ lambda, meanService }) => lambda * meanService));
+  return {
+    traffic: { min: 0, max: roundUp((1.5 * servers) / offered) },
+    ...Object.fromEntries(
+      classes.map(({ meanService }, i) => [
+        `classes.${i}.lambda`,
+        { min: 0, max: roundUp(servers / (traffic * meanService)) },
+      ]),
+    ),
+  };
+}
+
+export function namesOf({ classes }: PriorityParams): string[] {
+  return classes.map(({ name }, i) => name.trim() || `#${i + 1}`);
+}
+
+/** Each class's share of the servers' time. */
+export function loadsOf({ classes, traffic, servers }: PriorityParams): number[] {
+  return classes.map(({ lambda, meanService }) => (traffic * lambda * meanService) / servers);
+}

@@ -1,0 +1,81 @@
+import { Refusal, type Solution } from '../../framework';
+import { erlangC } from '../../math/erlang';
+import { sum } from '../../math/grid';
+import { lazy } from '../../math/memo';
+import type { measures } from './measures';
+import { type JobClass, loadsOf, type PriorityParams } from './parameters';
+import { classesThrough } from './validation';
+
+export function isExact({ servers, classes }: PriorityParams): boolean {
+  return servers === 1 || classes.every(({ scv, meanService }) => scv === 1 && meanService === classes[0].meanService);
+}
+
+/** The mean service left of a job that is found in service: E[S²]/2E[S]. */
+const residual = ({ meanService, scv }: JobClass): number => (meanService * (1 + scv)) / 2;
+
+/** The mean number waiting in M/M/c at the load `sigma`. */
+export function queueLength(servers: number, sigma: number): number {
+  return sigma === 0 ? 0 : (erlangC(servers, servers * sigma) * sigma) / (1 - sigma);
+}
+
+/** How fast that grows between two loads. A class too small to tell them apart takes a slightly wider difference. */
+function queueSlope(servers: number, above: number, own: number): number {
+  const middle = above + own / 2;
+  const least = 1e-5 * Math.min(middle / servers, 1 - middle);
+  const [from, to] = own > 2 * least ? [above, above + own] : [middle - least, middle + least];
+  return (queueLength(servers, to) - queueLength(servers, from)) / (to - from);
+}
+
+/** The mean time until some server is free: W₀ of Cobham's formula. Under overload the servers never idle. */
+function untilFree(params: PriorityParams): number {
+  const { servers, classes } = params;
+  const loads = loadsOf(params);
+  if (servers > 1) return (erlangC(servers, servers * sum(loads)) * classes[0].meanService) / servers;
+  // The first class that does not get through takes all the time that is left, and those below it none.
+  return sum(loads.map((load, k) => Math.max(Math.min(load, 1 - sum(loads.slice(0, k))), 0) * residual(classes[k])));
+}
+
+/** Each class's mean response time less its service, or null where it has no steady state. */
+export function classWaits(params: PriorityParams): (number | null)[] {
+  if (!isExact(params)) {
+    throw new Refusal(
+      'unsupported',
+      'Several servers are solved only where all service is exponential with one mean. Make it so, use one server, or simulate.',
+    );
+  }
+  const { discipline, servers, classes } = params;
+  const loads = loadsOf(params);
+  const through = classesThrough(params);
+  const W0 = untilFree(params);
+  return classes.map(({ meanService }, k) => {
+    if (k >= through) return null;
+    if (discipline === 'fcfs') return W0 / (1 - sum(loads));
+    const above = sum(loads.slice(0, k));
+    const both = (1 - above) * (1 - sum(loads.slice(0, k + 1)));
+    if (discipline === 'non-preemptive') return W0 / both;
+    // The top k classes together are an M/M/c queue that never sees the rest.
+    if (servers > 1) return (queueSlope(servers, above, loads[k]) * meanService) / servers;
+    const seen = sum(loads.slice(0, k + 1).map((load, i) => load * residual(classes[i])));
+    return (meanService * above) / (1 - above) + seen / both;
+  });
+}
+
+export function solve(params: PriorityParams): Solution<keyof typeof measures> {
+  const { classes, traffic } = params;
+  const loads = loadsOf(params);
+  const waits = lazy(() => classWaits(params));
+  const responses = (): (number | null)[] =>
+    waits().map((wait, k) => (wait === null ? null : wait + classes[k].meanService));
+  const weighted = (values: (number | null)[], weight: (jobs: JobClass, k: number) => number): number =>
+    sum(classes.map((jobs, k) => weight(jobs, k) * (values[k] as number)));
+  const meanJobs = (): number => weighted(responses(), ({ lambda }) => traffic * lambda);
+  return {
+    meanResponseTime: () => meanJobs() / (traffic * sum(classes.map(({ lambda }) => lambda))),
+    classResponseTime: responses,
+    classWaitingTime: waits,
+    weightedWait: () => weighted(waits(), (_, k) => loads[k]),
+    costRate: () => weighted(responses(), ({ lambda, cost }) => cost * traffic * lambda),
+    meanJobs,
+    utilization: () => sum(loads),
+  };
+}
