@@ -24,18 +24,18 @@ const SUBJECTS = {
 const REGISTRY: [Card, () => Promise<{ model: Model }>, (keyof typeof SUBJECTS)?][] = [
   [markovQueue, () => import('./markov-queue/model'), 'queues'],
   [generalQueue, () => import('./general-queue/model'), 'queues'],
+  [markovChain, () => import('./markov-chain/model'), 'queues'],
+  [scheduling, () => import('./scheduling/model'), 'order'],
+  [priorities, () => import('./priorities/model'), 'order'],
+  [parallelQueues, () => import('./parallel-queues/model'), 'order'],
+  [contention, () => import('./contention/model'), 'order'],
+  [openNetwork, () => import('./networks/open-network/model'), 'networks'],
+  [closedNetwork, () => import('./networks/closed-network/model'), 'networks'],
+  [mixedNetwork, () => import('./networks/mixed-network/model'), 'networks'],
   [limitedSharing, () => import('./limited-sharing/model')],
   [clockedTransfer, () => import('./clocked-transfer/model')],
   [twoPhase, () => import('./two-phase/model')],
   [timeWarp, () => import('./time-warp/model')],
-  [scheduling, () => import('./scheduling/model'), 'order'],
-  [priorities, () => import('./priorities/model'), 'order'],
-  [contention, () => import('./contention/model'), 'order'],
-  [parallelQueues, () => import('./parallel-queues/model'), 'order'],
-  [openNetwork, () => import('./networks/open-network/model'), 'networks'],
-  [closedNetwork, () => import('./networks/closed-network/model'), 'networks'],
-  [mixedNetwork, () => import('./networks/mixed-network/model')],
-  [markovChain, () => import('./markov-chain/model')],
 ];
 
 export const cards: Card[] = REGISTRY.map(([card]) => card);

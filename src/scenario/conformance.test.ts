@@ -68,11 +68,13 @@ describe.each(models.map((model) => [model.card.id, model]))('%s', (_id, model) 
 
   test.each([1e-6, 1e6])('a unit of time %d times as short changes nothing else', (factor) => {
     const ids = Object.keys(model.measures);
-    const expected = rescaled(model.measures, evaluate(model, defaults, ids).measures, factor);
+    const before = evaluate(model, defaults, ids).measures;
+    const scale = (id) => ({ time: factor, rate: 1 / factor })[model.measures[id].dimension] ?? 1;
     const { measures } = evaluate(model, rescaled(model.parameters, defaults, factor), ids);
     // A normalizing constant has the dimension of time to the power of the population.
     for (const id of ids.filter((name) => name !== 'log10Constant')) {
-      const [got, wanted] = [measures[id], expected[id]].map((value) => [value].flat(2));
+      const got = [measures[id]].flat(2);
+      const wanted = [before[id]].flat(2).map((value) => value * scale(id));
       wanted.forEach((value, i) => {
         expect(Math.abs(got[i] - value), id).toBeLessThanOrEqual(1e-6 * Math.abs(value));
       });

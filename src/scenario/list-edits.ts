@@ -38,7 +38,10 @@ export function withItemAdded(model: Model, params: Params, id: string): Params 
   const items = params[id] as Params[];
   let number = items.length + 1;
   while (items.some(({ name }) => name === `${list.item} ${number}`)) number++;
-  const grids = Object.entries(items[items.length - 1]).filter(([field]) => isGrid(list.fields[field]));
+  const grids = Object.entries(items[items.length - 1]).filter(([field]) => {
+    const parameter = list.fields[field];
+    return isGrid(parameter) && parameter.along !== undefined;
+  });
   const grown = withGridsEdited(model.parameters, params, id, (entries, blank) => [...entries, blank]);
   const item = { ...Object.fromEntries(grids), name: `${list.item} ${number}` };
   return resolveValues(model.parameters, { ...grown, [id]: [...(grown[id] as Params[]), item] }).params;

@@ -4,7 +4,6 @@ import { isSeed, SEED_CURE } from '../simulation/random';
 import { readQuestion } from './answer';
 import type { Simulated, SimulateOptions } from './answer-types';
 import { type Refused, refusedBy, screen } from './evaluate';
-import { mainMeasure } from './explore/quantities';
 
 export const DEFAULT_PRECISION = 0.01;
 export const DEFAULT_EVENTS = 200_000_000;
@@ -13,9 +12,7 @@ export const DEFAULT_EVENTS = 200_000_000;
 export function simulateParams(model: Model, params: Params, plan: Omit<Plan, 'main'>): Outcome | Refused {
   if (!model.simulator) return { status: 'unsupported', message: 'This model has no simulator.' };
   try {
-    return (
-      screen(model, params) ?? runExperiment(model.simulator, params, { ...plan, main: mainMeasure(model, params) })
-    );
+    return screen(model, params) ?? runExperiment(model.simulator, params, { ...plan, main: model.keyMeasures[0] });
   } catch (error) {
     return refusedBy(error);
   }

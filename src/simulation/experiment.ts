@@ -1,6 +1,6 @@
 import { type Interval, isEstimate, jackknife, lagOneCorrelation } from './intervals';
 import { seededRandom } from './random';
-import type { Run, Simulator, Statistic, Totals } from './simulator';
+import type { Run, Simulator, Totals } from './simulator';
 import { less } from './totals';
 
 /** A run is cut into 32 to 64 slices. At 64, neighbours merge, so memory is constant and slices grow with the run. */
@@ -20,7 +20,7 @@ export interface Plan {
   seed: number;
   /** Runs that share a seed but not a stream are independent. */
   stream?: number;
-  /** The statistic by which the run is judged: a scalar's id, or an entry of an array, as "answers.0". */
+  /** The scalar statistic by which the run is judged. */
   main: string;
   /** The budget. The run ends with the slice in which it is reached. */
   events: number;
@@ -62,10 +62,7 @@ function summarize<P>(simulator: Simulator<P>, params: P, readings: Totals[], ma
     if (isEstimate(value) && 2 * alone.filter((estimates) => estimates[id]).length < batchCount) rare.push(id);
   }
 
-  const [mainId, ...entry] = main.split('.');
-  const within = (value: Statistic | undefined): Statistic | undefined =>
-    entry.reduce((outer, index) => (Array.isArray(outer) ? outer[Number(index)] : null), value);
-  const [estimate, halfWidth] = [statistics[mainId]?.estimate, statistics[mainId]?.halfWidth].map(within);
+  const { estimate, halfWidth } = statistics[main] ?? {};
   if (!isEstimate(estimate) || !isEstimate(halfWidth)) return { statistics, rare, precision: null, tooShort: true };
   const precision = halfWidth === 0 ? 0 : halfWidth / Math.abs(estimate);
   const stretches = kept.slice(1).map((reading, i) => less(reading, kept[i]));
@@ -74,9 +71,9 @@ function summarize<P>(simulator: Simulator<P>, params: P, readings: Totals[], ma
     return { statistics, rare, precision, tooShort: true, stuck: stuck[0] };
   const bySlice = stretches.map((totals) => simulator.estimate(totals, params));
   const dependent = Object.keys(statistics).some((id) => {
-    const series = bySlice.map((estimates) => (id === mainId ? within(estimates[id]) : estimates[id]));
-    if (!series.every(isEstimate)) return id === mainId;
-    return lagOneCorrelation(series) > (id === mainId ? MOST_CORRELATION : DRIFT_CORRELATION);
+    const series = bySlice.map((estimates) => estimates[id]);
+    if (!series.every(isEstimate)) return id === main;
+    return lagOneCorrelation(series) > (id === main ? MOST_CORRELATION : DRIFT_CORRELATION);
   });
   return { statistics, rare, precision, tooShort: dependent || precision > WIDEST_TRUSTED };
 }

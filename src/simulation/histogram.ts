@@ -1,3 +1,5 @@
+import { sum } from '../math/grid';
+
 // Delays in bins of nearly constant relative width, so that quantiles need no stored sample.
 // Values are in units of a typical delay. Bin 0 holds the zeros.
 
@@ -29,7 +31,7 @@ function lowerEdge(bin: number): number {
 
 /** The q-quantile, interpolated within its bin. Null if nothing was recorded. */
 export function quantileOf(histogram: Float64Array, q: number): number | null {
-  let left = q * histogram.reduce((total, count) => total + count, 0);
+  let left = q * sum(histogram);
   for (let bin = 0; bin <= LAST_BIN; bin++) {
     if (histogram[bin] > 0 && left <= histogram[bin]) {
       return bin === 0 ? 0 : lowerEdge(bin) + ((lowerEdge(bin + 1) - lowerEdge(bin)) * left) / histogram[bin];

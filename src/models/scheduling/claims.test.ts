@@ -45,11 +45,11 @@ test('the note on fairness follows the load', () => {
 });
 
 test.each([0.2, 0.8, 0.95])(
-  'at load %d, variability leaves PS flat, raises FCFS and SJF, and at 1 joins the blind policies',
+  'at load %d, variability leaves PS flat, raises FCFS, and at 1 joins the blind policies',
   (lambda) => {
-    const [, fcfs, ps, sjf, , las] = drawn('variability', { lambda }).panels[0].series;
+    const [, fcfs, ps, , , las] = drawn('variability', { lambda }).panels[0].series;
     expect(new Set(ps.y).size).toBe(1);
-    for (const { y } of [fcfs, sjf]) expect(y).toEqual(y.toSorted((a, b) => a - b));
+    expect(fcfs.y).toEqual(fcfs.y.toSorted((a, b) => a - b));
     const at = ps.x.indexOf(1);
     for (const { y } of [fcfs, las]) expect(y[at]).toBeCloseTo(ps.y[at], 7);
   },

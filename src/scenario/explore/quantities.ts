@@ -140,12 +140,6 @@ export function rowOf(model: Model, params: Params, figure?: string): Path[] {
   return own(model.figures, figure ?? '')?.measures ?? model.row?.(params) ?? model.keyMeasures;
 }
 
-/** What a run is judged by, and what Explore plots first. Where the main measure is an array, the row picks its entry. */
-export function mainMeasure(model: Model, params: Params): Path {
-  const [main] = model.keyMeasures;
-  return model.measures[main].entries ? (rowOf(model, params)[0] ?? main) : main;
-}
-
 export function quantityAt(path: Path): Quantity {
   const [measure, ...entry] = path.split('.');
   return { measure, entry: entry.map(Number) };

@@ -12,16 +12,16 @@ export const rangeSchema = z.object({ path: z.string(), from: z.number(), to: z.
 export type Range = z.infer<typeof rangeSchema>;
 
 /** The stretch that the parameter's slider covers. */
-export function sliderRange({ path, rule, value }: NumericParameter, _params?: Params): Range {
+export function sliderRange({ path, rule, value }: NumericParameter): Range {
   const stops = sliderStops(rule, value).filter((stop) => stop !== 'inf');
   const log = Boolean(rule.slider.log);
   return { path, from: stops.find((stop) => stop > 0 || !log) ?? stops[0], to: stops[stops.length - 1], log };
 }
 
 /** A stretch around the present value, as suits a family of a few curves. */
-export function rangeNear(parameter: NumericParameter, params: Params): Range {
+export function rangeNear(parameter: NumericParameter): Range {
   const { path, rule, value } = parameter;
-  const whole = sliderRange(parameter, params);
+  const whole = sliderRange(parameter);
   if (typeof value !== 'number' || value <= 0) return whole;
   const ends = rule.integer && value < 8 ? [value, value + 3] : [value / 2, 2 * value];
   const [from, to] = ends.map((end) => clamp(rule.integer ? Math.round(end) : end, whole.from, whole.to));

@@ -1,5 +1,5 @@
 import type { Model, Params, Path } from '../../framework';
-import { findEdge } from '../../math/roots';
+import { stretchesWhere } from '../../math/stretches';
 import { screen } from '../evaluate';
 import { withValue } from '../paths';
 
@@ -14,13 +14,5 @@ export function unstableStretches(
   if (!model.instability) return [];
   const unstable = (value: number): boolean =>
     screen(model, withValue(params, path, integer ? Math.round(value) : value))?.status === 'unstable';
-  const flags = values.map(unstable);
-  const edge = (inside: number, outside: number): number =>
-    values[outside] === undefined ? values[inside] : findEdge(unstable, values[inside], values[outside], 1e-6);
-  const stretches: [number, number][] = [];
-  flags.forEach((flag, i) => {
-    if (flag && !flags[i - 1]) stretches.push([edge(i, i - 1), values[i]]);
-    if (flag && !flags[i + 1]) stretches[stretches.length - 1][1] = edge(i, i + 1);
-  });
-  return stretches;
+  return stretchesWhere(unstable, values);
 }

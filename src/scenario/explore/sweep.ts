@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import type { Model, Params } from '../../framework';
-import { mainMeasure, numericParameters } from './quantities';
+import { numericParameters, rowOf } from './quantities';
 import { measureFault, rangeFault, rangeSchema, sliderRange } from './range';
 
 export const MOST_CURVES = 6;
@@ -25,7 +25,9 @@ export function defaultSweep(model: Model, params: Params): Sweep {
   const parameters = numericParameters(model, params);
   const first = parameters.find(({ rule }) => rule.dimension) ?? parameters[0];
   const x = first ? sliderRange(first) : { path: '', from: 0, to: 1, log: false };
-  return { measure: mainMeasure(model, params), log: false, x };
+  const [main] = model.keyMeasures;
+  const measure = model.measures[main].relevant?.(params) === false ? rowOf(model, params)[0] : main;
+  return { measure, log: false, x };
 }
 
 export function sweepFault(model: Model, params: Params, { measure, x, second }: Sweep): string | null {

@@ -106,7 +106,7 @@ export function GoalSeeker({
           value={goal.vary.path}
           choices={choicesOf(parameters)}
           onChange={(path) =>
-            change({ vary: sliderRange(parameters.find((other) => other.path === path) as NumericParameter, params) })
+            change({ vary: sliderRange(parameters.find((other) => other.path === path) as NumericParameter) })
           }
         />
         {bounded ? 'that keeps' : 'for'}

@@ -45,7 +45,7 @@ export function SweepControls({
         value={x.path}
         choices={choicesOf(parameters)}
         onChange={(path) =>
-          change({ x: sliderRange(parameterAt(path), params), ...(second?.path === path && { second: undefined }) })
+          change({ x: sliderRange(parameterAt(path)), ...(second?.path === path && { second: undefined }) })
         }
       />
       <RangeFields name="Against" range={x} parameters={parameters} onChange={(range) => change({ x: range })} />
@@ -55,10 +55,7 @@ export function SweepControls({
         choices={[[NONE, 'Nothing else'], ...choicesOf(parameters.filter(({ path }) => path !== x.path))]}
         onChange={(path) =>
           change({
-            second:
-              path === NONE
-                ? undefined
-                : { as: 'family', curves: 4, ...second, ...rangeNear(parameterAt(path), params) },
+            second: path === NONE ? undefined : { as: 'family', curves: 4, ...second, ...rangeNear(parameterAt(path)) },
           })
         }
       />

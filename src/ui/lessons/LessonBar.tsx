@@ -10,8 +10,6 @@ import { solveInWorker } from './solve';
 import type { LessonState } from './use-lesson';
 import './lessons.css';
 
-export { type LessonState, useLesson } from './use-lesson';
-
 /** The step's title and note, with their live numbers. */
 function useWords(lesson: Lesson, { number, draw, hidden }: LessonState, { model, scenario }: Session): string[] {
   const { title, note } = lesson.steps[number - 1];

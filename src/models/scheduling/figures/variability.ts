@@ -49,7 +49,7 @@ function walkOf(sizes: SizeShape, coarse: boolean): Walk {
 export const variability: Figure<SchedulingParams> = {
   title: 'Mean response time against the variability of the sizes',
   notice:
-    'PS and PLCFS do not feel variability at all. FCFS and SJF suffer from it, since a large job in service holds ' +
+    'PS and PLCFS do not feel variability at all. FCFS suffers from it, since a large job in service holds ' +
     'up everyone. With exponential sizes, all the policies that are not told the sizes have the same mean.',
   uses: ['policy', 'lambda', 'meanService', 'sizes'],
   draw(params, { coarse }) {

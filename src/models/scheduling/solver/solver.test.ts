@@ -76,7 +76,9 @@ describe.each([{ kind: 'constant' }, { kind: 'hyperexponential', scv: 2 }, { kin
   (sizes) => {
     test.each(policies)('brackets %s', (policy) => {
       const ids = Object.keys(model.measures).filter((id) => id !== 'responseTimeDeviation' || hasDeviation(policy));
-      expectAgreement(model, { lambda: 0.3, meanService: 2, sizes, policy, jobSize: 3 }, ids, { events: 150_000 });
+      expectAgreement(model, { lambda: 0.3, meanService: 2, sizes, policy, jobSize: 3 }, ids, {
+        events: policy === 'plcfs' ? 600_000 : 150_000,
+      });
     });
   },
 );
