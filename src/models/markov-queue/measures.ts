@@ -112,7 +112,7 @@ export const measures = {
     },
   },
   meanJobsAtTime: {
-    label: 'Mean number at time τ',
+    label: 'Transient mean number',
     symbol: 'L(τ)',
     definition: 'The mean number in the system at time $\\tau$, after a start with $n_0$.',
     slow: true,

@@ -48,5 +48,6 @@ export const measures = {
 
 export function row({ dispatch, alpha }: ParallelParams): Path[] {
   const compared = alpha > 0 ? ['movesPerCustomer'] : dispatch === 'random' ? [] : ['separateResponseTime'];
-  return ['meanResponseTime', 'wasteProbability', 'meanJobs', ...compared, 'pooledResponseTime'];
+  const waste = dispatch === 'round-robin' && alpha === 0 ? [] : ['wasteProbability'];
+  return ['meanResponseTime', ...waste, 'meanJobs', ...compared, 'pooledResponseTime'];
 }

@@ -25,7 +25,7 @@ export function writeResponseQuantile(sheet: Sheet, solved: Solved): void {
 
 export function writeState(sheet: Sheet, params: QueueParams): void {
   const solved = solve(params, UNWATCHED);
-  sheet.say('The state that is asked about, and the sum of those above it:');
+  sheet.say('For the number present that is asked about:');
   sheet.given('n', params.jobs);
   writeResult(sheet, solved, 'p_n', 'jobsProbability');
   writeResult(sheet, solved, 'P(\\text{more than } n)', 'jobsTail');

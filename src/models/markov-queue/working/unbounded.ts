@@ -17,9 +17,6 @@ function writeOneServer(sheet: Sheet, { lambda, mu, a: rho }: System, params: Qu
   sheet.let('p_0', calc`1 - ${rho}`);
   sheet.let('U', rho, { measure: 'utilization' });
   sheet.let('P(\\text{wait} > 0)', rho, { measure: 'waitProbability' });
-  const n = sheet.given('n', params.jobs);
-  sheet.let('p_n', calc`(1 - ${rho}) * ${rho}^${n}`, { measure: 'jobsProbability' });
-  sheet.let('P(\\text{more than } n)', calc`${rho}^(${n} + 1)`, { measure: 'jobsTail' });
 
   sheet.step('The mean numbers', 'The geometric sums $\\sum n p_n$ and $\\sum (n-1) p_n$ have closed forms.');
   const L = sheet.let('L', calc`${rho} / (1 - ${rho})`, { measure: 'meanJobs' });
@@ -42,6 +39,10 @@ function writeOneServer(sheet: Sheet, { lambda, mu, a: rho }: System, params: Qu
     ...TIME,
     measure: 'responseTimeQuantile',
   });
+  sheet.say('For the number present that is asked about:');
+  const n = sheet.given('n', params.jobs);
+  sheet.let('p_n', calc`(1 - ${rho}) * ${rho}^${n}`, { measure: 'jobsProbability' });
+  sheet.let('P(\\text{more than } n)', calc`${rho}^(${n} + 1)`, { measure: 'jobsTail' });
 }
 
 function writeWaitQuantile(sheet: Sheet, waits: Term, q: Term, spare: Term): void {
@@ -57,7 +58,6 @@ function writeServers(sheet: Sheet, { lambda, mu, a, c }: System & { c: Term }, 
       'waits if it finds $c$ or more.',
   );
   const C = writeErlangC(sheet, { c, a, rho }, { waits: { measure: 'waitProbability', tag: 'Erlang C' } });
-  writeState(sheet, params);
 
   sheet.step('The queue', `Given that all servers are busy, the queue is geometric, as in M/M/1. ${LITTLE}`);
   const Lq = sheet.let('L_q', calc`${C} * ${rho} / (1 - ${rho})`, { measure: 'meanQueue' });
@@ -83,6 +83,7 @@ function writeServers(sheet: Sheet, { lambda, mu, a, c }: System & { c: Term }, 
   sheet.let('P(\\text{response} > t)', response, { measure: 'responseTimeTail' });
   writeWaitQuantile(sheet, C, q, spare);
   writeResponseQuantile(sheet, solve(params, UNWATCHED));
+  writeState(sheet, params);
 }
 
 /** M/M/1 and M/M/c. */

@@ -21,10 +21,11 @@ const ROLLBACK_TONE = 3;
 /** Up to this many tracks have room for messages and for the arcs of rollbacks. */
 const MOST_ROOMY = 4;
 
-/** The still picture: process 2 has just sent a message into the past of process 1. */
-function illustration(processes: number): WarpSnapshot {
+/** The still picture: a process that sends has just sent a message into the past of the other. */
+function illustration(processes: number, sender: number): WarpSnapshot {
   const positions = Array.from({ length: processes }, (_, i) => (i < 2 ? 5 : 5 + ((i * 5) % 9)));
-  return { positions, messages: [{ sender: 1, time: 0, from: 12, to: 5 }], steps: 0, undone: 0 };
+  const messages = [1, 0].map((other) => ({ sender: other === sender ? sender : -1, time: 0, from: 12, to: 5 }));
+  return { positions, messages, steps: 0, undone: 0 };
 }
 
 /** The stretch of steps in view. It turns like a page, so that a step is seen as the process moving, not the track. */
@@ -75,7 +76,9 @@ function Delivery({ message: { from, to }, senderY, receiverY, roomy, xOf }: Del
 
 export default function Diagram({ params, live }: DiagramProps<WarpParams, WarpSnapshot>): ReactElement {
   const { lambda1, lambda2, q1, q2 } = pairOf(params);
-  const { positions, messages, steps, undone } = live?.snapshot ?? illustration(params.processes);
+  const sender = [q1, q2].findLastIndex((chance) => chance > 0);
+  const story = sender < 0 ? 'No messages' : `A message from ${sender + 1} rolls ${2 - sender} back`;
+  const { positions, messages, steps, undone } = live?.snapshot ?? illustration(params.processes, sender);
   const quantity = useUnit();
   const roomy = positions.length <= MOST_ROOMY;
   const linger = 0.6 * simulator.pace(params);
@@ -105,7 +108,7 @@ export default function Diagram({ params, live }: DiagramProps<WarpParams, WarpS
         Safe steps
       </Label>
       <Label x={RIGHT} y={10} anchor="end" voice="quiet">
-        {live ? `${steps} steps, ${undone} undone` : 'A message from 2 rolls 1 back'}
+        {live ? `${steps} steps, ${undone} undone` : story}
       </Label>
       {ticks
         .filter((_, i) => i % 4 === 0)
