@@ -1,37 +1,28 @@
 import { examine } from '../../src/fitting/examine';
+import { tableOfText } from '../../src/fitting/reading/formats/text';
 import { readSample } from '../../src/fitting/reading/read-sample';
 import type { Role } from '../../src/fitting/reading/types';
 import { brief } from '../../src/framework';
-import { seededRandom } from '../../src/simulation/random';
 import { decodeText } from '../../src/text/decode';
+import { csvLog } from '../fit/logs';
+import { workerRows } from '../fit/worker-rows';
 import { median, type Row, type Suite } from '../harness';
 
 const [FEW, MANY] = [100_000, 1_000_000];
 /** About ten. The sort that the diagnostics need grows a little faster than the rows. */
 const MOST_RATIO = 13;
 
-/** Two columns, with semicolons and decimal commas. */
-function logOf(rows: number): Uint8Array {
-  const random = seededRandom(1);
-  let time = Date.UTC(2025, 0, 6);
-  const lines = Array.from({ length: rows }, () => {
-    time += 50 * random.exponential();
-    return `${new Date(time).toISOString()};${(30 * Math.exp(random.normal())).toFixed(2).replace('.', ',')}`;
-  });
-  return Buffer.from(`arrived;work\r\n${lines.join('\r\n')}`);
-}
-
 /** CPU time, as other work on the machine would blur the time on the clock. */
 function secondsFor(bytes: Uint8Array, role: Role): number {
   const start = process.cpuUsage();
-  examine(readSample(decodeText(bytes), role), role);
+  examine(readSample(tableOfText(decodeText(bytes), role), role), role);
   const { user, system } = process.cpuUsage(start);
   return (user + system) / 1e6;
 }
 
 export const run: Suite = async () => {
-  const [few, many] = [logOf(FEW), logOf(MANY)];
-  return (['service', 'timestamps'] as const).map((role): Row => {
+  const [few, many] = [Buffer.from(csvLog(FEW)), Buffer.from(csvLog(MANY))];
+  const growth = (['service', 'timestamps'] as const).map((role): Row => {
     const rounds = [0, 1, 2].map(() => [secondsFor(few, role), secondsFor(many, role)]);
     const [short, long] = [0, 1].map((size) => median(rounds.map((round) => round[size])));
     return {
@@ -41,4 +32,5 @@ export const run: Suite = async () => {
       met: long / short <= MOST_RATIO,
     };
   });
+  return [...growth, ...(await workerRows(MANY))];
 };

@@ -1,26 +1,28 @@
-import { type Check, checkByReplay } from '../fitting/check';
 import { chartsOf } from '../fitting/diagnostics/charts';
 import { momentRows } from '../fitting/diagnostics/moments-table';
 import type { Warning } from '../fitting/diagnostics/warnings';
 import { examine, inUnit } from '../fitting/examine';
 import { exampleLog } from '../fitting/example';
 import type { FitOptions } from '../fitting/fits/fit';
+import { openTable } from '../fitting/reading/formats';
 import { checkSize } from '../fitting/reading/limits';
+import { type Preview, previewOf } from '../fitting/reading/preview';
 import { type Reading, readSample } from '../fitting/reading/read-sample';
+import type { Table } from '../fitting/reading/table/table';
 import { Ambiguity, type Answers, type Question, type Role } from '../fitting/reading/types';
-import { symbolOf, type TimeUnit } from '../fitting/reading/units';
-import { pairedTrace } from '../fitting/replay';
-import { type Sizing, scenarioOf, sizeThreads } from '../fitting/sizing';
-import type { ChartPanel, Params, SampleFit, Work } from '../framework';
-import { model as generalQueue } from '../models/general-queue/model';
-import { model as limitedSharing } from '../models/limited-sharing/model';
+import { scenarioUnit } from '../fitting/reading/units';
+import { type Answer, answerFor } from '../fitting/sizing/answer';
+import { type Check, checkByReplay } from '../fitting/sizing/check';
+import { traceOf } from '../fitting/sizing/trace';
+import type { Pool, Sizing } from '../fitting/sizing/types';
+import { windowed } from '../fitting/timeline/within';
+import type { ChartPanel, SampleFit, Work } from '../framework';
 import { refusedBy } from '../scenario/evaluate';
-import { linkTo } from '../scenario/link/link';
-import { decodeText } from '../text/decode';
+import type { Unit } from '../scenario/units';
 
 /** The values that were fitted, and all that the page shows of the fit. */
 export interface FitView extends Pick<Reading, 'values' | 'lines'> {
-  unit: string | null;
+  unit: Unit | null;
   forModels: SampleFit;
   method: string;
   phases: number;
@@ -41,17 +43,27 @@ function halted(error: unknown): Halt {
   return error instanceof Ambiguity ? { question: error.question } : { refusal: refusedBy(error).message };
 }
 
+function readTable(table: Table, role: Role, answers: Answers, work: Work): Halt & { reading?: Reading } {
+  try {
+    return { reading: readSample(table, role, answers, work) };
+  } catch (error) {
+    return halted(error);
+  }
+}
+
 /** Everything that the fitting page computes. */
 export const fitTasks = {
   /** `data` is null for the generated example. */
   async read(
     { data, role, answers }: { data: Blob | null; role: Role; answers: Answers },
     work: Work,
-  ): Promise<Halt & { reading?: Reading }> {
+  ): Promise<Halt & { reading?: Reading; preview?: Preview }> {
     try {
-      checkSize(data?.size ?? 0);
-      const text = data ? decodeText(new Uint8Array(await data.arrayBuffer())) : exampleLog();
-      return { reading: readSample(text, role, answers, work) };
+      const file = data ?? new Blob([exampleLog()]);
+      checkSize(file.size);
+      const table = await openTable(new Uint8Array(await file.arrayBuffer()), role, answers);
+      const read = readTable(table, role, answers, work);
+      return { ...read, preview: previewOf(table, role, answers, read.reading?.report) };
     } catch (error) {
       if (error instanceof DOMException)
         return { refusal: 'The file cannot be read. It may have changed: choose it again.' };
@@ -59,16 +71,25 @@ export const fitTasks = {
     }
   },
 
+  /** `within` keeps only what arrived in a window. `unit` is the one to show, where both it and the reading's are known. */
   fit(
-    request: { reading: Reading; role: Role; options: FitOptions; unit: TimeUnit | null },
+    request: {
+      reading: Reading;
+      role: Role;
+      options: FitOptions;
+      unit: Unit | null;
+      within?: { arrivals: Reading; window: string };
+    },
     work: Work,
   ): Halt & { view?: FitView } {
     try {
-      const reading = request.unit ? inUnit(request.reading, request.unit) : request.reading;
-      const { values, lines, report, fit } = examine(reading, request.role, request.options, work);
+      const { role, options, within } = request;
+      const part = within && windowed(within.arrivals, within.window);
+      const reading = !part ? request.reading : role === 'service' ? part.rowsOf(request.reading) : part.arrivals;
+      const unit = reading.report.unit && (request.unit ?? scenarioUnit(reading.report.unit));
+      const { values, lines, fit } = examine(unit ? inUnit(reading, unit) : reading, role, options, work);
       const { comparison, ...rest } = fit;
-      const unit = report.unit && symbolOf(report.unit);
-      const shown = { moments: momentRows(comparison, unit), charts: chartsOf(comparison, unit) };
+      const shown = { moments: momentRows(comparison, unit), charts: chartsOf(comparison) };
       return { view: { ...rest, ...shown, values, lines, unit, phases: comparison.fitted.phases } };
     } catch (error) {
       return halted(error);
@@ -76,31 +97,19 @@ export const fitTasks = {
   },
 
   size(
-    { fit, target }: { fit: SampleFit; target?: number },
+    { pool, fit, target, unit }: { pool: Pool; fit: SampleFit; target?: number; unit: Unit | null },
     work: Work,
-  ): Halt & { sizing?: Sizing; links: { threads: string; general: string } } {
-    const scenario = scenarioOf(fit);
-    const linksFor = (params: Params): { threads: string; general: string } => ({
-      threads: linkTo(limitedSharing, params),
-      general: linkTo(generalQueue, generalQueue.fromSample?.(fit) as Params),
-    });
-    try {
-      const sizing = sizeThreads(scenario, target, work);
-      return { sizing, links: linksFor(sizing.params) };
-    } catch (error) {
-      return { ...halted(error), links: linksFor(scenario) };
-    }
+  ): Answer {
+    return answerFor(pool, fit, target, unit, work);
   },
 
   /** `paired` says that both are columns of one file. */
   check(
-    request: { service: Values; arrivals?: Values; paired: boolean; sizing: Sizing; unit: string | null },
+    request: { service: Values; arrivals?: Values; paired: boolean; sizing: Sizing; unit: Unit | null },
     work: Work,
   ): Check {
     const { service, arrivals, paired, sizing, unit } = request;
-    const trace =
-      arrivals && paired ? pairedTrace(service, arrivals) : { works: service.values, gaps: arrivals?.values };
-    return checkByReplay(trace, sizing, unit, work);
+    return checkByReplay(traceOf(service, arrivals, paired), sizing, unit, work);
   },
 };
 

@@ -1,4 +1,4 @@
-import type { ChartPanel, Series } from '../../framework';
+import type { Axis, ChartPanel, Series } from '../../framework';
 import { linspace, logspace } from '../../math/grid';
 import { roundUp } from '../../math/round';
 import { blockMeans, chanceCorrelation, countUpTo, quantileOf } from '../statistics';
@@ -7,7 +7,7 @@ import { type Comparison, observedTail } from './comparison';
 const MEASURED = { name: 'Measured', tone: 1 };
 const FITTED = { name: 'Fitted', tone: 0 };
 
-function histogram({ sorted, moments, fitted }: Comparison, label: string): ChartPanel {
+function histogram({ sorted, moments, fitted }: Comparison, time: Axis): ChartPanel {
   const bulk = Math.max(quantileOf(sorted, 0.95), moments.mean) * 1.2;
   const width = roundUp(bulk / Math.min(Math.max(Math.sqrt(sorted.length), 10), 50));
   const count = Math.ceil(bulk / width);
@@ -20,8 +20,8 @@ function histogram({ sorted, moments, fitted }: Comparison, label: string): Char
   return {
     kind: 'chart',
     title: 'Histogram',
-    x: { label, range: [0, count * width] },
-    y: { label: 'Share of values' },
+    x: { ...time, range: [0, count * width] },
+    y: { id: 'share', label: 'Share of values' },
     series: [
       { ...MEASURED, style: 'bars', x: starts.map((x) => x + width / 2), y: bars },
       {
@@ -33,7 +33,7 @@ function histogram({ sorted, moments, fitted }: Comparison, label: string): Char
   };
 }
 
-function tail({ sorted, fitted }: Comparison, label: string): ChartPanel {
+function tail({ sorted, fitted }: Comparison, time: Axis): ChartPanel {
   const least = 1 / sorted.length;
   const seen = [
     ...new Set(logspace(1, least, 30).map((share) => quantileOf(sorted, Math.max(1 - share - least / 2, 0)))),
@@ -43,8 +43,8 @@ function tail({ sorted, fitted }: Comparison, label: string): ChartPanel {
   return {
     kind: 'chart',
     title: 'Tail',
-    x: { label },
-    y: { label: 'Share of values above', log: true, range: [least / 3, 1.2] },
+    x: time,
+    y: { id: 'shareAbove', label: 'Share of values above', log: true, range: [least / 3, 1.2] },
     series: [
       { ...MEASURED, style: 'points', x: seen, y: seen.map((at) => visible(observedTail(sorted, at))) },
       { ...FITTED, x, y: x.map((at) => visible(fitted.tail(at))) },
@@ -66,8 +66,9 @@ function autocorrelation({ values, correlations, fitted }: Comparison): ChartPan
   return {
     kind: 'chart',
     title: 'Autocorrelation',
-    x: { label: 'Lag', integer: true },
+    x: { id: 'lag', label: 'Lag', integer: true },
     y: {
+      id: 'correlation',
       label: 'Correlation',
       range: [1.2 * Math.min(...shown, -chance, -0.05), 1.2 * Math.max(...shown, chance, 0.2)],
     },
@@ -75,14 +76,14 @@ function autocorrelation({ values, correlations, fitted }: Comparison): ChartPan
   };
 }
 
-function course({ values, moments }: Comparison, label: string): ChartPanel {
+function course({ values, moments }: Comparison, time: Axis): ChartPanel {
   const count = Math.min(20, values.length);
   const means = blockMeans(values, count);
   return {
     kind: 'chart',
     title: 'Mean along the sample',
-    x: { label: 'Position in the sample' },
-    y: { label, range: [0, 1.25 * Math.max(...means)] },
+    x: { id: 'position', label: 'Position in the sample' },
+    y: { ...time, range: [0, 1.25 * Math.max(...means)] },
     series: [
       { ...MEASURED, style: 'points', x: means.map((_, block) => ((block + 0.5) * values.length) / count), y: means },
       { ...FITTED, x: [0, values.length], y: [moments.mean, moments.mean] },
@@ -90,14 +91,11 @@ function course({ values, moments }: Comparison, label: string): ChartPanel {
   };
 }
 
-/** The sample against its fit. `unit` is the symbol of the unit of time, where it is known. */
-export function chartsOf(comparison: Comparison, unit: string | null): ChartPanel[] {
-  const name = comparison.side === 'service' ? 'Service time' : 'Gap between arrivals';
-  const label = unit ? `${name} (${unit})` : name;
-  return [
-    histogram(comparison, label),
-    tail(comparison, label),
-    autocorrelation(comparison),
-    course(comparison, label),
-  ];
+/** The sample against its fit. */
+export function chartsOf(comparison: Comparison): ChartPanel[] {
+  const time: Axis =
+    comparison.side === 'service'
+      ? { id: 'serviceTime', label: 'Service time', dimension: 'time' }
+      : { id: 'gap', label: 'Gap between arrivals', dimension: 'time' };
+  return [histogram(comparison, time), tail(comparison, time), autocorrelation(comparison), course(comparison, time)];
 }

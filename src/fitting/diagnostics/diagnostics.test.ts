@@ -83,7 +83,7 @@ describe('warnings', () => {
 });
 
 it('draws a histogram whose bars hold the sample and follow a good fit', () => {
-  const [bars, curve] = chartsOf(fitSample(sampleOf(gammaOf(3), 50_000), 'service').comparison, null)[0].series;
+  const [bars, curve] = chartsOf(fitSample(sampleOf(gammaOf(3), 50_000), 'service').comparison)[0].series;
   expect(sum(bars.y as number[])).toBeGreaterThan(0.95);
   expect(Math.max(...(bars.y as number[])) / Math.max(...(curve.y as number[]))).toBeCloseTo(1, 1);
 });
@@ -115,7 +115,7 @@ it('gives a sound fit and finite charts for any sample', () => {
       );
       if (forModels.service) expect(phaseTypeFaults(forModels.service)).toEqual([]);
       if (forModels.arrivals) expect(arrivalProcessFaults(forModels.arrivals)).toEqual([]);
-      const all = [forModels, comparison.fitted, chartsOf(comparison, null), warnings];
+      const all = [forModels, comparison.fitted, chartsOf(comparison), warnings];
       expect(JSON.stringify(all, (_, entry) => (typeof entry === 'number' ? String(entry) : entry))).not.toMatch(
         /NaN|Infinity/,
       );

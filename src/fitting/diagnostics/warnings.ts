@@ -46,7 +46,7 @@ const drift: Check = ({ values, side }) => {
   if (!found) return false;
   const range = `from ${brief(found.low, 3)} to ${brief(found.high, 3)} over tenths of the sample`;
   return side === 'arrivals'
-    ? `The rate drifts: the mean gap runs ${range}. The model assumes a steady rate, so fit the busiest stretch alone.`
+    ? `The rate drifts: the mean gap runs ${range}. The model assumes a steady rate, so fit one window, such as the busy hour.`
     : `The service times drift: their mean runs ${range}. If the rows are in order of time, fit a steady stretch alone.`;
 };
 

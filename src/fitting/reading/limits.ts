@@ -3,15 +3,25 @@ import { Refusal } from '../../framework/refusal';
 export const MOST_BYTES = 100_000_000;
 export const MOST_LINES = 5_000_000;
 export const MOST_COLUMNS = 1000;
+/** The layout and the columns' types are judged from this many rows. */
+export const PROBED_ROWS = 300;
 /** No number or date is longer, so no longer cell is parsed. */
 export const LONGEST_CELL = 64;
 
-/** Call with a file's size before reading any of it. */
+/** Call with a file's size before reading any of it, and with the running total while unpacking. */
 export function checkSize(bytes: number): void {
   if (bytes <= MOST_BYTES) return;
   throw new Refusal(
     'too-large',
     'The data is past the limit of 100 MB. Keep only the columns that you need, or a shorter stretch of time.',
+  );
+}
+
+export function checkWidth(columns: number): void {
+  if (columns <= MOST_COLUMNS) return;
+  throw new Refusal(
+    'too-large',
+    `The data is past the limit of ${MOST_COLUMNS} columns. Keep only those that you need.`,
   );
 }
 

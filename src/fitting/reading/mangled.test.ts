@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { Refusal } from '../../framework';
 import { decodeText } from '../../text/decode';
-import { type Reading, readSample } from './read-sample';
-import { Ambiguity, ROLES, type Role } from './types';
+import type { Reading } from './read-sample';
+import { haltedToNull, readText } from './testing/reading';
+import { ROLES, type Role } from './types';
 
 const dialects = fc.record({
   delimiter: fc.constantFrom(',', ';', '\t'),
@@ -31,10 +31,9 @@ function fileOf({ delimiter, decimalComma, quoted, lineEnd, title, encoding, hun
 /** Null for a question or a refusal. Any other error fails the test. */
 function attempt(text: string, role: Role): Reading | null {
   try {
-    return readSample(text, role);
+    return readText(text, role);
   } catch (error) {
-    if (error instanceof Refusal || error instanceof Ambiguity) return null;
-    throw error;
+    return haltedToNull(error);
   }
 }
 
@@ -48,8 +47,8 @@ function expectSound(text: string): void {
 it('reads the same values in every dialect', () => {
   const property = fc.property(dialects, (dialect) => {
     const text = decodeText(fileOf(dialect));
-    expect([...readSample(text, 'service').values]).toEqual(dialect.hundredths.map((value) => value / 100));
-    expect([...readSample(text, 'timestamps').values]).toEqual(dialect.hundredths.slice(1).map(() => 1.5));
+    expect([...readText(text, 'service').values]).toEqual(dialect.hundredths.map((value) => value / 100));
+    expect([...readText(text, 'timestamps').values]).toEqual(dialect.hundredths.slice(1).map(() => 1.5));
   });
   fc.assert(property, { seed: 2, numRuns: 300 });
 });
@@ -57,7 +56,7 @@ it('reads the same values in every dialect', () => {
 it('reads all the whole rows of a truncated file', () => {
   const property = fc.property(dialects, fc.integer({ min: 1, max: 20 }), (dialect, cut) => {
     const longer = { ...dialect, hundredths: [...dialect.hundredths, 12_345] };
-    const { values } = readSample(decodeText(fileOf(longer).subarray(0, -cut)), 'service');
+    const { values } = readText(decodeText(fileOf(longer).subarray(0, -cut)), 'service');
     expect([...values].slice(0, dialect.hundredths.length)).toEqual(dialect.hundredths.map((value) => value / 100));
   });
   fc.assert(property, { seed: 3, numRuns: 200 });

@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { readSample } from './read-sample';
-import { questionOf, valuesOf } from './testing/reading';
+import { questionOf, readText, valuesOf } from './testing/reading';
 
 const gapsOf = (rows: string, answers = {}): number[] => valuesOf(rows.replaceAll(' | ', '\n'), 'timestamps', answers);
 
@@ -56,7 +55,7 @@ describe('timestamps', () => {
   });
 
   it('reads a column of compact dates as dates, and says so', () => {
-    const { values, report } = readSample('20240228\n20240229\n20240302', 'timestamps');
+    const { values, report } = readText('20240228\n20240229\n20240302', 'timestamps');
     expect([[...values], report.notes[0]]).toEqual([[86_400, 2 * 86_400], expect.stringContaining('2024-02-28')]);
     expect(gapsOf('202403152359 | 202403160001 | 202403160101')).toEqual([120, 3600]);
     expect(gapsOf('day,at | 20240315,10:00:00 | 20240317,10:00:03 | 20240317,10:01:03')).toEqual([172_803, 60]);
@@ -117,12 +116,12 @@ describe('timestamps', () => {
     'soon',
   ])('reports %j among dates', (cell) => {
     const text = `2024-03-15 10:00:00\n2024-03-15 10:00:01\n2024-03-15 10:00:04\n${cell}`;
-    const { values, report } = readSample(text, 'timestamps');
+    const { values, report } = readText(text, 'timestamps');
     expect([[...values], report.unusable.rows.map((row) => row.line)]).toEqual([[1, 3], [4]]);
   });
 
   it('reports an epoch time that was cut short', () => {
-    const { values, report } = readSample('1710496858\n1710496859\n1710496861\n1710496864\n17104', 'timestamps');
+    const { values, report } = readText('1710496858\n1710496859\n1710496861\n1710496864\n17104', 'timestamps');
     expect([[...values], report.unusable.rows[0].line]).toEqual([[1, 2, 3], 5]);
   });
 });

@@ -9,10 +9,22 @@ export type Role = (typeof ROLES)[number];
 export interface Answers {
   /** A name from the header, or a number from 1. */
   column?: string;
+  /** The column to subtract, or `none` where values that look like points in time are lengths of time. */
+  since?: string;
+  /** Conditions on the rows: `status=200`, `status!=500`, or `label=*` for every kind. */
+  where?: string[];
+  /** For times of day: the column of their dates; or, where they start again, `next` or `same` day. */
+  day?: string;
+  /** What a number such as 801 is among arrival times. */
+  clock?: 'hhmm' | 'hhmmss' | 'none';
+  /** Whether a first row of numbers is a heading. */
+  header?: 'yes' | 'no';
+  /** A workbook's sheet or an archive's file, by name. */
+  sheet?: string;
   /** Whether a row such as `3,15` or `120 450` is two columns or one number. */
   pairs?: 'columns' | 'number';
   decimal?: 'point' | 'comma';
-  dates?: 'day-first' | 'month-first';
+  dates?: 'day-first' | 'month-first' | 'year-first';
   /** The unit of plain numbers. */
   unit?: TimeUnit;
 }
@@ -46,4 +58,20 @@ export interface Parsed {
   /** Some cells are plain numbers, so that a unit can be given for them. */
   takesUnit: boolean;
   notes: string[];
+}
+
+/** Points in time, as seconds from `origin`, so that no digit of a fine clock is lost. */
+export interface Moments extends Parsed {
+  /** Seconds since 1970, or since midnight, or since the file's own zero. */
+  origin: number;
+  /** What a double cannot hold of a fine origin. */
+  remainder?: number;
+  /** Seconds east of Greenwich, in the first row. */
+  zone: number;
+  /** How much of a date the cells give. `day` lacks the year, and `count` is a number from any start. */
+  extent: 'year' | 'day' | 'time' | 'count';
+  /** Times of day start again after this many seconds. */
+  period?: number;
+  /** Nothing names the unit, and seconds were assumed. */
+  assumed?: boolean;
 }

@@ -1,24 +1,41 @@
-export const UNITS = {
-  ns: { seconds: 1e-9, name: 'nanoseconds', spelt: /^(ns|nsecs?|nanos|nanoseconds?)$/ },
-  us: { seconds: 1e-6, name: 'microseconds', spelt: /^([uµμ](s|secs?)|micros|microseconds?)$/ },
-  ms: { seconds: 1e-3, name: 'milliseconds', spelt: /^(ms|msecs?|millis|millisecs?|milliseconds?)$/ },
-  s: { seconds: 1, name: 'seconds', spelt: /^(s|secs?|sek|seconds?)$/ },
-  min: { seconds: 60, name: 'minutes', spelt: /^(m|mins?|minutes?)$/ },
-  h: { seconds: 3600, name: 'hours', spelt: /^(h|hrs?|hours?)$/ },
-  d: { seconds: 86_400, name: 'days', spelt: /^(d|days?)$/ },
-};
+import { UNITS as SCENARIO_UNITS, type Unit, unitSpelled } from '../../scenario/units';
 
-export type TimeUnit = keyof typeof UNITS;
+/** Clocks are finer than a scenario's units. */
+export type TimeUnit = 'ns' | 'us' | Unit;
+
+export const UNITS = {
+  ns: { seconds: 1e-9, name: 'nanoseconds' },
+  us: { seconds: 1e-6, name: 'microseconds' },
+  ...Object.fromEntries(
+    Object.entries(SCENARIO_UNITS).map(([id, { milliseconds, name }]) => [
+      id,
+      { seconds: milliseconds / 1000, name: `${name}s` },
+    ]),
+  ),
+} as Record<TimeUnit, { seconds: number; name: string }>;
 
 export const TIME_UNITS = Object.keys(UNITS) as TimeUnit[];
+
+/** What logs write, besides what people type. */
+const LOGGED: [TimeUnit, RegExp][] = [
+  ['ns', /^(ns|nsecs?|nanos|nanoseconds?)$/i],
+  ['us', /^([uµμ](s|secs?)|micros|microseconds?)$/i],
+  ['ms', /^(millis|millisecs?)$/i],
+  ['s', /^sek$/i],
+  ['min', /^m$/i],
+];
 
 export function symbolOf(unit: TimeUnit): string {
   return unit === 'us' ? 'µs' : unit;
 }
 
+/** The nearest unit that a scenario can name. */
+export function scenarioUnit(unit: TimeUnit): Unit {
+  return unit === 'ns' || unit === 'us' ? 'ms' : unit;
+}
+
 export function unitNamed(word: string): TimeUnit | undefined {
-  const lower = word.toLowerCase();
-  return TIME_UNITS.find((unit) => UNITS[unit].spelt.test(lower));
+  return unitSpelled(word) ?? LOGGED.find(([, spelled]) => spelled.test(word))?.[0];
 }
 
 /** The unit that ends a column's name: `latency_ms`, `Time (s)`, `durationMs`. */

@@ -1,17 +1,26 @@
 import { type ReactElement, useMemo } from 'react';
-import type { Sizing } from '../../fitting/sizing';
+import { sizingChart } from '../../fitting/sizing/chart';
+import { unservedWarning } from '../../fitting/sizing/trace';
+import { countText, meanAt, type Pool, type Sizing } from '../../fitting/sizing/types';
 import { brief, LARGEST, type NumberRule, SMALLEST } from '../../framework';
-import { PanelData } from '../charts/PanelData';
-import { PanelView } from '../charts/PanelView';
 import { NumberField } from '../controls/NumberInput';
+import { Select } from '../controls/Select';
 import { Progress } from '../shell/Progress';
-import { counted } from './ReadingReport';
+import { Charts } from './Charts';
 import { useFitting } from './store';
-import { threadsChart } from './threads-chart';
 import { type Traffic, useAnswer } from './use-answer';
 
 const TARGET: NumberRule = { min: SMALLEST, max: LARGEST, slider: { min: 0, max: 1 } };
-const LOAD: NumberRule = { min: 0.001, max: 1, belowMax: true, slider: { min: 0, max: 1 } };
+const LOAD: NumberRule = { min: 0.001, max: 100_000, slider: { min: 0, max: 1 } };
+
+const POOLS: [Pool, string][] = [
+  ['threads', 'threads on one processor'],
+  ['servers', 'servers at one queue'],
+];
+const MODELS: Record<Pool, string> = {
+  threads: 'The model is one processor that the threads share, so threads add no capacity.',
+  servers: 'The model is one queue for servers that each work at full speed. It keeps two moments of each side.',
+};
 
 function Finding({
   sizing,
@@ -22,26 +31,28 @@ function Finding({
   unit: string | null;
   isOwnTarget: boolean;
 }): ReactElement {
-  const { params, curve, met, load, reasons } = sizing;
+  const { pool, count, curve, met, load, reasons, approximate } = sizing;
   const time = (value = 0): string => `${brief(value, 3)}${unit ? ` ${unit}` : ''}`;
-  const mean = curve.find(({ threads }) => threads === params.threads)?.mean;
-  const threads = counted(params.threads, 'thread');
+  const mean = meanAt(sizing);
+  const found = countText(count, pool);
   return (
     <>
       <p
         className={met ? 'fit-threads' : 'fit-threads missed'}
-        data-measure="threadsForTarget"
-        data-value={JSON.stringify(met ? params.threads : null)}
+        data-measure={`${pool}ForTarget`}
+        data-value={JSON.stringify(met ? count : null)}
       >
-        {met ? threads : 'Target not met'}
+        {met ? found : 'Target not met'}
       </p>
       <p>
-        {met ? 'The mean response time is then ' : `The best found is ${threads}, with a mean response time of `}
+        {met ? 'The mean response time is then ' : `The best found is ${found}, with a mean response time of `}
+        {approximate && 'about '}
         <strong data-measure="meanResponseTime" data-value={mean}>
           {time(mean)}
         </strong>
-        {params.threads > 1 && `, against ${time(curve[0].mean)} with one`}. The load is {brief(load, 3)}.
-        {!isOwnTarget && " The target is a tenth above the curve's best mean; type your own."}
+        {pool === 'threads' && count > 1 && `, against ${time(curve[0].mean)} with one`}. The load
+        {pool === 'servers' && count > 1 && ' on each'} is {brief(load, 3)}.
+        {!isOwnTarget && ' The target is a tenth above the best mean; type your own.'}
       </p>
       {reasons.map((reason) => (
         <p key={reason}>{reason}</p>
@@ -52,15 +63,23 @@ function Finding({
 
 export function AnswerBox({ traffic }: { traffic: Traffic }): ReactElement {
   const { load, target } = useFitting();
-  const { sizing, refusal, links, check, stale, sizingStatus, checkStatus } = useAnswer(traffic);
+  const { pool, sizing, refusal, link, check, stale, sizingStatus, checkStatus } = useAnswer(traffic);
   const { unit } = traffic.service;
-  const chart = useMemo(() => sizing && threadsChart(sizing, check?.points ?? [], unit), [sizing, check, unit]);
+  const charts = useMemo(() => sizing && [sizingChart(sizing, check?.points ?? [])], [sizing, check]);
+  const unserved = traffic.paired && traffic.arrivals && unservedWarning(traffic.service, traffic.arrivals);
   const warnings = traffic.service.warnings.length + (traffic.arrivals?.warnings.length ?? 0);
   return (
     <section className="box fit-answer" aria-label="Answer" data-stale={stale}>
       <div className="fit-findings">
         <div className="panel-head">
-          <h2>How many threads?</h2>
+          <h2>How many</h2>
+          <Select
+            label="Answer in"
+            hideLabel
+            value={pool}
+            choices={POOLS}
+            onChange={(value) => useFitting.setState({ pool: value as Pool })}
+          />
           <Progress label="Solving" tasks={[sizingStatus]} />
           <Progress label="Replaying" tasks={[checkStatus]} />
         </div>
@@ -72,6 +91,7 @@ export function AnswerBox({ traffic }: { traffic: Traffic }): ReactElement {
               {check.verdict}
             </p>
           )}
+          {unserved && <p className="callout">{unserved}</p>}
           {warnings > 0 && <p className="fault">Mind the {warnings > 1 ? 'warnings' : 'warning'} above.</p>}
         </div>
         <div className="fit-settings">
@@ -79,7 +99,7 @@ export function AnswerBox({ traffic }: { traffic: Traffic }): ReactElement {
             <NumberField
               label={unit ? `Target for the mean (${unit})` : 'Target for the mean'}
               rule={TARGET}
-              value={target ?? sizing.params.target}
+              value={target ?? sizing.target}
               onChange={(value) => useFitting.setState({ target: value })}
             />
           )}
@@ -92,31 +112,18 @@ export function AnswerBox({ traffic }: { traffic: Traffic }): ReactElement {
             />
           )}
         </div>
-        {links && (
+        {link && (
           <>
             <div className="buttons">
-              <a className="button primary" href={links.threads}>
+              <a className="button primary" href={link}>
                 Open in the model
               </a>
-              <a className="button" href={links.general}>
-                Open as a general queue
-              </a>
             </div>
-            <p className="hint">
-              The links carry only the fitted parameters{unit && `, with times in ${unit}`}. The model is one processor
-              that the threads share, so threads add no capacity.
-            </p>
+            <p className="hint">The link carries only the fitted parameters. {MODELS[pool]}</p>
           </>
         )}
       </div>
-      {chart && (
-        <div>
-          <div className="fit-chart">
-            <PanelView panel={chart} />
-          </div>
-          <PanelData panels={[chart]} />
-        </div>
-      )}
+      {charts && <Charts charts={charts} unit={unit} />}
     </section>
   );
 }

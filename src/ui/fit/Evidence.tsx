@@ -1,8 +1,7 @@
 import type { ReactElement } from 'react';
 import type { FitView } from '../../workers/fit-tasks';
 import { DataTable } from '../charts/DataTable';
-import { PanelData } from '../charts/PanelData';
-import { PanelView } from '../charts/PanelView';
+import { Charts } from './Charts';
 
 /** A sample beside its fit, in numbers and in charts. */
 export function Evidence({ title, view, stale }: { title: string; view: FitView; stale: boolean }): ReactElement {
@@ -13,14 +12,7 @@ export function Evidence({ title, view, stale }: { title: string; view: FitView;
         label={`${title}: moments`}
         table={{ columns: ['Statistic', 'Measured', 'Fitted'], rows: view.moments }}
       />
-      <div className="fit-charts">
-        {view.charts.map((panel) => (
-          <div key={panel.title} className="fit-chart">
-            <PanelView panel={panel} />
-          </div>
-        ))}
-      </div>
-      <PanelData panels={view.charts} />
+      <Charts charts={view.charts} unit={view.unit} />
     </section>
   );
 }

@@ -1,41 +1,47 @@
 import type { ReactElement } from 'react';
-import { unitChoices } from '../../fitting/reading/units';
+import { scenarioUnit, unitChoices } from '../../fitting/reading/units';
 import { useTitle } from '../state/route';
 import { AnswerBox } from './AnswerBox';
 import { Evidence } from './Evidence';
 import './fit.css';
 import { InputBox } from './InputBox';
+import { OverTime } from './OverTime';
 import { Asking } from './ReadingReport';
 import { openExample } from './store';
 import { type Read, useFitted, useRead } from './use-side';
 
 /** The side whose unit is unknown while the other's is known. Joining the two would be a guess. */
 function sideWithoutUnit(...reads: Read[]): Read['side'] | undefined {
+  if (!reads.every(({ reading }) => reading)) return undefined;
   const unknown = reads.filter(({ reading }) => reading?.report.unit === null);
-  return reads.every(({ reading }) => reading) && unknown.length === 1 ? unknown[0].side : undefined;
+  return unknown.length === 1 ? unknown[0].side : reads.find(({ reading }) => reading?.timeline?.assumed)?.side;
 }
 
 export default function FitPage(): ReactElement {
   useTitle('Fit your data');
   const [service, arrivals] = [useRead('service'), useRead('arrivals')];
   // Everything is shown in the unit of the service times.
-  const unit = service.report?.unit ?? null;
-  const [serviceFit, arrivalsFit] = [useFitted(service, null), useFitted(arrivals, unit)];
+  const unit = service.report?.unit ? scenarioUnit(service.report.unit) : null;
   const [serviceSource, arrivalsSource] = [service.input.source, arrivals.input.source];
+  const paired = serviceSource === arrivalsSource;
+  const serviceFit = useFitted(service, null, paired ? arrivals : undefined);
+  const arrivalsFit = useFitted(arrivals, unit, arrivals);
   const lacking = sideWithoutUnit(service, arrivals);
   const arrivalsReady = !arrivalsSource || (arrivalsFit.view && arrivalsFit.view.unit === serviceFit.view?.unit);
   const traffic = serviceFit.view &&
+    !lacking &&
     arrivalsReady && {
       service: serviceFit.view,
       arrivals: arrivalsFit.view,
-      paired: serviceSource === arrivalsSource,
+      paired,
       key: [serviceFit.key, arrivalsFit.key ?? null],
     };
   return (
     <div className="page fit">
       <h1>Size a server from its measurements</h1>
       <p className="lede">
-        Give service times and arrival times, and see how many threads they need. The data never leaves this browser.
+        Give a log, or service times and arrival times, and see how many threads or servers they need. The data never
+        leaves this browser.
       </p>
       <div className="buttons">
         <button type="button" className={serviceSource ? undefined : 'primary'} onClick={openExample}>
@@ -51,13 +57,16 @@ export default function FitPage(): ReactElement {
           side={lacking}
           question={{
             about: 'unit',
-            text: `To join the two, say what the ${lacking === 'service' ? 'service times' : 'gaps between arrivals'} are in.`,
+            text: `To join the two, say what the ${lacking === 'service' ? 'service times' : 'arrivals'} are in.`,
             choices: unitChoices(),
           }}
         />
       )}
       {traffic && arrivalsSource && !unit && (
         <p className="hint">Neither side names a unit, so both are taken to be in the same one.</p>
+      )}
+      {arrivals.reading?.timeline && (
+        <OverTime key={arrivalsSource?.id} reading={arrivals.reading} timeline={arrivals.reading.timeline} />
       )}
       {traffic && <AnswerBox traffic={traffic} />}
       <div className="fit-sides">

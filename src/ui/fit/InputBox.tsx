@@ -2,10 +2,11 @@ import { type DragEvent, type ReactElement, useId, useRef, useState } from 'reac
 import type { Role } from '../../fitting/reading/types';
 import { Select } from '../controls/Select';
 import { Progress } from '../shell/Progress';
+import { PreviewTable } from './PreviewTable';
 import { Asking, counted, ReadingReport } from './ReadingReport';
 import { Settings } from './Settings';
 import { SourcePicker } from './SourcePicker';
-import { change, newSource, type Source, setSource } from './store';
+import { change, newSource, type Source, setAnswers, setSource } from './store';
 import type { Fitted, Read } from './use-side';
 
 const WORDS = {
@@ -29,7 +30,7 @@ const ARRIVAL_ROLES: [Role, string][] = [
 
 /** One side's data: where it comes from, how it was read, and what is wrong with its fit. */
 export function InputBox({ read, fitted, other }: { read: Read; fitted: Fitted; other?: Source }): ReactElement {
-  const { side, input, reading, question, report } = read;
+  const { side, input, reading, question, preview } = read;
   const { source, answers } = input;
   const { title, hint, placeholder } = WORDS[side];
   const [dragging, setDragging] = useState(false);
@@ -49,7 +50,7 @@ export function InputBox({ read, fitted, other }: { read: Read; fitted: Fitted; 
     if (event.type === 'drop' && file) pick(newSource(file.name, file));
   };
   const startOver = (): void => {
-    change(side, { answers: {} });
+    setAnswers(side, {});
     keepPlace();
   };
   const refusal = read.refusal ?? fitted.refusal;
@@ -70,7 +71,9 @@ export function InputBox({ read, fitted, other }: { read: Read; fitted: Fitted; 
             label="Given as"
             value={input.role}
             choices={ARRIVAL_ROLES}
-            onChange={(role) => change(side, { role: role as Role, answers: {} })}
+            onChange={(role) =>
+              change(side, { role: role as Role, answers: { where: answers.where, sheet: answers.sheet } })
+            }
           />
         )}
       </div>
@@ -95,7 +98,9 @@ export function InputBox({ read, fitted, other }: { read: Read; fitted: Fitted; 
           <Progress label={reading ? 'Fitting' : 'Reading'} tasks={[read.status, fitted.status]} />
         </div>
       )}
-      {report && <Settings read={read} report={report} />}
+      {preview && preview.columns.length > 0 && (
+        <PreviewTable label={`First rows of the ${title.toLowerCase()}`} preview={preview} />
+      )}
       <div className="fit-findings" aria-live="polite">
         {question && <Asking side={side} question={question} onAnswer={keepPlace} />}
         {reading && <ReadingReport side={side} reading={reading} />}
@@ -111,6 +116,7 @@ export function InputBox({ read, fitted, other }: { read: Read; fitted: Fitted; 
           </p>
         ))}
       </div>
+      {preview && <Settings read={read} preview={preview} />}
     </section>
   );
 }

@@ -3,6 +3,7 @@ import type { Side } from '../../fitting/fit-sample';
 import type { Reading } from '../../fitting/reading/read-sample';
 import type { Question } from '../../fitting/reading/types';
 import { symbolOf } from '../../fitting/reading/units';
+import { spanOf } from '../../fitting/timeline/time-text';
 import { brief } from '../../framework';
 import { DataTable } from '../charts/DataTable';
 import { answer } from './store';
@@ -42,14 +43,24 @@ export function Asking({
 
 /** What was read, with its first values so that a misreading shows, and every row that was left out. */
 export function ReadingReport({ side, reading }: { side: Side; reading: Reading }): ReactElement {
-  const { unit, notes, unusable } = reading.report;
+  const { unit, notes, filtered, unusable } = reading.report;
   const first = Array.from(reading.values.subarray(0, VALUES_SHOWN), (value) => brief(value, 6)).join(', ');
   const rows = unusable.rows.map(({ line, text, reason }) => [line, text, reason]);
   return (
     <>
       <p>
-        <strong>{counted(reading.values.length, side === 'service' ? 'value' : 'gap')}</strong>, beginning {first}
-        {unit && ` ${symbolOf(unit)}`}. <span className="hint">{notes.join(' ')}</span>
+        {reading.timeline ? (
+          <strong>{spanOf(reading.timeline).text}</strong>
+        ) : (
+          <>
+            <strong>{counted(reading.values.length, side === 'service' ? 'value' : 'gap')}</strong>, beginning {first}
+            {unit && ` ${symbolOf(unit)}`}.
+          </>
+        )}{' '}
+        <span className="hint">
+          {notes.join(' ')}
+          {filtered > 0 && ` The filter left out ${counted(filtered, 'row')}.`}
+        </span>
       </p>
       {unusable.count > 0 && (
         <details className="fit-unusable" open={unusable.count <= 5}>

@@ -1,10 +1,11 @@
 import type { ReactElement } from 'react';
 import { MOST_LIKELIHOOD_PHASES } from '../../fitting/fits/by-likelihood';
 import type { FitOptions } from '../../fitting/fits/fit';
-import type { Report } from '../../fitting/reading/read-sample';
+import type { Preview } from '../../fitting/reading/preview';
 import { unitChoices } from '../../fitting/reading/units';
 import { wholeNumbers } from '../../math/grid';
 import { Select } from '../controls/Select';
+import { RowFilter } from './RowFilter';
 import { answer, change } from './store';
 import type { Read } from './use-side';
 
@@ -27,29 +28,10 @@ const PROCESSES: Choices = [
   ['map', 'two-state MAP'],
 ];
 
-/** How a reading is taken and fitted. */
-export function Settings({ read, report }: { read: Read; report: Report }): ReactElement {
-  const { side, input } = read;
-  const { answers, options } = input;
+function FitSettings({ side, options }: { side: Read['side']; options: FitOptions }): ReactElement {
   const set = (changed: FitOptions): void => change(side, { options: { ...options, ...changed } });
   return (
     <div className="fit-settings">
-      {report.columns.length > 1 && (
-        <Select
-          label="Column"
-          value={answers.column ?? report.column}
-          choices={pairs(report.columns)}
-          onChange={(value) => answer(side, 'column', value)}
-        />
-      )}
-      {report.takesUnit && (
-        <Select
-          label="Unit"
-          value={answers.unit ?? ''}
-          choices={[['', report.unit ? 'automatic' : 'not given'], ...pairs(unitChoices())]}
-          onChange={(value) => answer(side, 'unit', value || undefined)}
-        />
-      )}
       <Select
         label="Fit by"
         value={options.method ?? 'moments'}
@@ -81,5 +63,51 @@ export function Settings({ read, report }: { read: Read; report: Report }): Reac
         </>
       )}
     </div>
+  );
+}
+
+/** How a table is read, which rows are kept, and below a fold how they are fitted. */
+export function Settings({ read, preview }: { read: Read; preview: Preview }): ReactElement {
+  const { side, input, report, question } = read;
+  const { answers } = input;
+  const where = answers.where ?? [];
+  return (
+    <>
+      <div className="fit-settings">
+        {preview.choices.length > 1 && question?.about !== 'column' && (
+          <Select
+            label="Column"
+            value={answers.column ?? report?.column ?? ''}
+            choices={pairs(preview.choices)}
+            onChange={(value) => answer(side, 'column', value)}
+          />
+        )}
+        {report?.used.start && preview.starts.length > 1 && (
+          <Select
+            label="Less"
+            value={answers.since ?? ''}
+            choices={pairs(preview.starts)}
+            onChange={(value) => answer(side, 'since', value)}
+          />
+        )}
+        {report?.takesUnit && (
+          <Select
+            label="Unit"
+            value={answers.unit ?? ''}
+            choices={[['', report.unit ? 'automatic' : 'not given'], ...pairs(unitChoices())]}
+            onChange={(value) => answer(side, 'unit', value || undefined)}
+          />
+        )}
+      </div>
+      {(where.length > 0 || (!question && preview.columns.length > 1)) && (
+        <RowFilter side={side} where={where} suggested={preview.conditions} />
+      )}
+      {report && (
+        <details>
+          <summary>How to fit</summary>
+          <FitSettings side={side} options={input.options} />
+        </details>
+      )}
+    </>
   );
 }

@@ -52,7 +52,7 @@ export function SourcePicker({ what, placeholder, other, onPick }: Props): React
             Use the same data
           </button>
         )}
-        <span className="hint">CSV, TSV or a log, up to 100 MB</span>
+        <span className="hint">CSV, JSON, a log or .xlsx, up to 100 MB</span>
       </div>
     </>
   );

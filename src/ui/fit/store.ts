@@ -1,8 +1,9 @@
 import { create } from 'zustand';
-import { USUAL_LOAD } from '../../fitting/complete';
 import type { Side } from '../../fitting/fit-sample';
 import type { FitOptions } from '../../fitting/fits/fit';
 import type { Answers, Role } from '../../fitting/reading/types';
+import { USUAL_LOAD } from '../../fitting/sizing/complete';
+import type { Pool } from '../../fitting/sizing/types';
 
 export interface Source {
   /** Stands for the data wherever requests are compared. */
@@ -23,6 +24,12 @@ interface State extends Record<Side, Input> {
   /** Of Poisson arrivals, where none were measured. */
   load: number;
   target?: number;
+  /** Left out, it is servers where one processor could not do the work. */
+  pool?: Pool;
+  /** The stretch of the arrivals to fit. */
+  window?: string;
+  /** The last source that was offered to both sides. */
+  shared?: number;
 }
 
 const EMPTY: State = {
@@ -44,21 +51,52 @@ export function change(side: Side, changed: Partial<Input>): void {
   useFitting.setState((state) => ({ [side]: { ...state[side], ...changed } }));
 }
 
-export function setSource(side: Side, source: Source | undefined): void {
-  change(side, { source, answers: {}, options: {} });
-  if (side === 'service') useFitting.setState({ target: undefined });
+const OTHER = { service: 'arrivals', arrivals: 'service' } as const;
+
+/** The answers that are about a file as a whole, and so hold for both sides when they share it. */
+function aboutTheFile({ where, sheet, pairs, header }: Answers): Answers {
+  return { where, sheet, pairs, header };
 }
 
-/** Answers about one column say nothing of another. */
+export function setSource(side: Side, source: Source | undefined): void {
+  const other = useFitting.getState()[OTHER[side]];
+  change(side, { source, answers: source && source === other.source ? aboutTheFile(other.answers) : {}, options: {} });
+  useFitting.setState(side === 'service' ? { target: undefined, pool: undefined } : { window: undefined });
+}
+
+/** Gives a file to the other side too, if that is empty. Once only, so that removing it there is final. */
+export function share(side: Side): void {
+  const state = useFitting.getState();
+  const { source } = state[side];
+  if (!source || state.shared === source.id) return;
+  useFitting.setState({ shared: source.id });
+  if (!state[OTHER[side]].source) setSource(OTHER[side], source);
+}
+
+export function setAnswers(side: Side, answers: Answers): void {
+  const { [side]: own, [OTHER[side]]: other } = useFitting.getState();
+  change(side, { answers });
+  if (other.source === own.source) change(OTHER[side], { answers: { ...other.answers, ...aboutTheFile(answers) } });
+}
+
+export function setConditions(side: Side, where: string[]): void {
+  setAnswers(side, {
+    ...useFitting.getState()[side].answers,
+    where: where.length > 0 ? [...new Set(where)] : undefined,
+  });
+}
+
+/** Answers about one column say nothing of another. A condition is added to those that there are. */
 export function answer(side: Side, about: keyof Answers, value: string | undefined): void {
   const { answers } = useFitting.getState()[side];
-  change(side, { answers: { ...(about === 'column' ? { pairs: answers.pairs } : answers), [about]: value } });
+  if (about === 'where') setConditions(side, [...(answers.where ?? []), value ?? '']);
+  else setAnswers(side, { ...(about === 'column' ? aboutTheFile(answers) : answers), [about]: value });
 }
 
 export function openExample(): void {
   const source = newSource('Generated example', null);
   useFitting.setState(
-    { ...EMPTY, service: { ...EMPTY.service, source }, arrivals: { ...EMPTY.arrivals, source } },
+    { ...EMPTY, shared: source.id, service: { ...EMPTY.service, source }, arrivals: { ...EMPTY.arrivals, source } },
     true,
   );
 }

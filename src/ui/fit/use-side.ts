@@ -1,11 +1,13 @@
+import { useEffect } from 'react';
 import type { Side } from '../../fitting/fit-sample';
+import type { Preview } from '../../fitting/reading/preview';
 import type { Reading, Report } from '../../fitting/reading/read-sample';
-import type { TimeUnit } from '../../fitting/reading/units';
 import { sameJson } from '../../scenario/paths';
+import type { Unit } from '../../scenario/units';
 import { fitTask } from '../../workers/fit-client';
 import type { FitView, Halt } from '../../workers/fit-tasks';
 import { type Status, useTask } from '../state/use-task';
-import { type Input, useFitting } from './store';
+import { type Input, share, useFitting } from './store';
 
 export interface Read extends Halt {
   side: Side;
@@ -13,6 +15,7 @@ export interface Read extends Halt {
   reading?: Reading;
   /** The newest report on this source. It stays while the source is read another way. */
   report?: Report;
+  preview?: Preview;
   status: Status;
   /** Equal keys mean equal readings. */
   key: unknown;
@@ -32,14 +35,33 @@ export function useRead(side: Side): Read {
   const status = useTask(source ? { source: source.id, role, answers } : null, () =>
     fitTask('read', { data: source?.data ?? null, role, answers }),
   );
-  const report = status.answered?.source === source?.id ? status.value?.reading?.report : undefined;
-  return { side, input, status, report, key: status.answered, ...(status.fresh && status.value) };
+  const latest = status.answered?.source === source?.id ? status.value : undefined;
+  const preview = latest?.preview;
+  useEffect(() => {
+    if (preview?.fillsBoth) share(side);
+  }, [preview, side]);
+  return {
+    side,
+    input,
+    status,
+    report: latest?.reading?.report,
+    preview,
+    key: status.answered,
+    ...(status.fresh && status.value),
+  };
 }
 
-/** The fit of a reading, in `unit` where both that and the reading's own are known. */
-export function useFitted({ reading, key, input: { role, options } }: Read, unit: TimeUnit | null): Fitted {
-  const status = useTask(reading ? { key, options, unit } : null, () =>
-    fitTask('fit', { reading: reading as Reading, role, options, unit }),
+/** The fit of a reading, in `unit` where both that and the reading's own are known. `timed` has its rows' arrivals. */
+export function useFitted(
+  { reading, key: readingKey, input: { role, options } }: Read,
+  unit: Unit | null,
+  timed?: Read,
+): Fitted {
+  const window = useFitting((state) => (timed?.input.role === 'timestamps' ? state.window : undefined));
+  const within = window && timed?.reading ? { arrivals: timed.reading, window } : undefined;
+  const key = [readingKey, window ? [window, timed?.key] : null];
+  const status = useTask(reading && (within || !window) ? { key, options, unit } : null, () =>
+    fitTask('fit', { reading: reading as Reading, role, options, unit, within }),
   );
   const isOfThisReading = sameJson(status.answered?.key, key);
   return { status, stale: !status.fresh, key: status.answered, ...(isOfThisReading && status.value) };

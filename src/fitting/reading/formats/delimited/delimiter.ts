@@ -1,0 +1,110 @@
+import { namesLength } from '../../table/names';
+import { Ambiguity, type Answers, type Role } from '../../types';
+import { unitInName, unitNamed } from '../../units';
+import { cleaned, isName, kindOf } from '../../values/cells';
+import { hasDottedTime } from '../../values/dates';
+import { cellsOf, type Delimiter, eachRow } from './rows';
+
+export interface SplitRow {
+  cells: string[];
+  line: number;
+}
+
+/** A tie goes to the earlier. */
+const CANDIDATES: Delimiter[] = ['\t', ';', '|', '', ',', ' '];
+
+/** The rows that are not blank, with their cells cleaned. */
+export function rowsOf(text: string, delimiter: Delimiter): SplitRow[] {
+  const rows: SplitRow[] = [];
+  eachRow(text, delimiter, (row, line) => {
+    const cells = cellsOf(row, delimiter).map(cleaned);
+    if (cells.some(Boolean)) rows.push({ cells, line });
+  });
+  return rows;
+}
+
+/** How many characters fall in cells that are numbers or dates. A wrong delimiter cuts those up or runs them together. */
+function legibility(probe: string, delimiter: Delimiter): number {
+  const cells = rowsOf(probe, delimiter).flatMap((row) => row.cells);
+  return cells.reduce((sum, cell) => sum + (kindOf(cell) ? cell.length : 0), 0);
+}
+
+/** Spaces also find the numbers in free text, so they yield to a delimiter that makes a table of the rows. */
+function makesTable(probe: string, delimiter: Delimiter, shareFound: number): boolean {
+  const rows = rowsOf(probe, delimiter).map((row) => row.cells);
+  const data = rows.slice(rows.length >> 1);
+  const filled = data.filter((cells) => cells.some(kindOf));
+  if (delimiter === '' && filled.length > 0.9 * data.length) return true;
+  const isHeaded = rows.some((cells) => cells.length === filled[0]?.length && cells.every(isName));
+  // In `1,5 2,5` the commas leave values at both ends, and a broken cell between them.
+  const isBroken = (cell: string): boolean => delimiter === ',' && /^\d+ \S|\S \d+$/.test(cell) && !kindOf(cell);
+  const isLikely = isHeaded || (shareFound > 0.5 && !filled.every((cells) => cells.some(isBroken)));
+  return filled.length >= 0.5 * data.length && isLikely;
+}
+
+function oneOrTwo({ text, line }: { text: string; line: number }): Ambiguity {
+  return new Ambiguity({
+    about: 'pairs',
+    text: `Line ${line} has “${text}”. Is that one value or two columns?`,
+    choices: [
+      { value: 'number', label: 'one value' },
+      { value: 'columns', label: 'two columns' },
+    ],
+  });
+}
+
+/** Rows such as `3,15` read well either way. The header, or the digits after the commas, may tell which is meant. */
+function commaDivides(probe: string): boolean {
+  const rows = rowsOf(probe, '').map(({ cells, line }) => ({ text: cells[0], line }));
+  const first = rows.findIndex(({ text }) => kindOf(text));
+  const data = rows.filter(({ text }) => kindOf(text));
+  const pairs = data.map(({ text }) => text.split(',')).filter((parts) => parts.length > 1 && parts.every(kindOf));
+  if (pairs.length <= 0.9 * data.length || /^\s*"[^"]*\d,\d[^"]*"\s*$/m.test(probe)) return false;
+
+  const header = rows[first - 1]?.text.split(',') ?? [];
+  const isProse =
+    header[1]?.startsWith(' ') &&
+    (unitNamed(header[1].trim()) ||
+      header.some((part) => part.trim().includes(' ')) ||
+      pairs.some((pair) => /^0\d/.test(pair[1])));
+  if (header.length === pairs[0].length && !isProse && header.every((name) => !kindOf(name.trim()))) return true;
+  const tails = pairs.map((pair) => pair[1]);
+  if (tails.some((tail) => /^0\d/.test(tail)) || (header.length === 1 && isName(header[0]))) return false;
+
+  // Decimals either have one length or drop their last zeros, and whole parts do not count the rows.
+  const ragged = new Set(tails.map((tail) => tail.length)).size > 1 && tails.some((tail) => /\d0$/.test(tail));
+  const counts = pairs.length > 2 && pairs.every((pair, index) => Number(pair[0]) === Number(pairs[0][0]) + index);
+  const dated = kindOf(pairs[0][0]) !== 'number' && tails.some((tail) => tail.length !== tails[0].length);
+  // `Dauer, ms` is a name and its unit, but `id, ms` and `wait time, service time` may each be two names.
+  const twoNames =
+    header.length === pairs[0].length &&
+    (!namesLength(header[0]) || (namesLength(header[1]) && !unitNamed(header[1].trim())));
+  if (!ragged && !counts && !dated && !twoNames) return false;
+  throw oneOrTwo(data[0]);
+}
+
+/** Rows that all look like `120 450` may be thousands or two columns, unless a header says which. */
+function spaceDivides(probe: string): boolean {
+  const lines = probe.trim().split(/\s*\n\s*/);
+  if (!lines.slice(1).every((line) => /^\d{1,3} [1-9]\d\d$/.test(line)) || lines.length < 2) return false;
+  if (!kindOf(lines[0])) return /^\p{L}\S* \p{L}\S*$/u.test(lines[0]) && !unitInName(lines[0]);
+  throw oneOrTwo({ text: lines[0], line: rowsOf(probe, '')[0].line });
+}
+
+/** The delimiter of the opening lines of a file. */
+export function findDelimiter(probe: string, role: Role, pairs: Answers['pairs']): Delimiter {
+  if (pairs) return pairs === 'number' ? '' : /\d,/.test(probe) ? ',' : ' ';
+  const declared = /^"?sep=([\t;|,])"?\n/i.exec(probe);
+  if (declared) return declared[1] as Delimiter;
+  // A mark that stands only in a title divides nothing.
+  const body = probe.slice(probe.lastIndexOf('\n', probe.length >> 1) + 1);
+  const [best, second] = CANDIDATES.filter((delimiter) => body.includes(delimiter))
+    .map((delimiter) => ({ delimiter, score: legibility(probe, delimiter) }))
+    .sort((a, b) => b.score - a.score);
+  const yields = best.delimiter === ' ' && makesTable(probe, second.delimiter, second.score / best.score);
+  const { delimiter } = yields ? second : best;
+  if (delimiter !== '') return delimiter;
+  // Where lengths of time are wanted, `2024-03-18 8.09` is a date and one of those.
+  if (role !== 'timestamps' && hasDottedTime(body)) return ' ';
+  return commaDivides(probe) ? ',' : spaceDivides(probe) ? ' ' : '';
+}

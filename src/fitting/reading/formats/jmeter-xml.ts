@@ -1,0 +1,67 @@
+import { SaxesParser } from 'saxes';
+import { Refusal } from '../../../framework';
+import { plainRow, type Table } from '../table/table';
+import { cleaned } from '../values/cells';
+import { jmeterField } from './jmeter-csv';
+
+/** Each attribute with its name in JMeter's CSV. Either may be asked for. */
+const ATTRIBUTES = Object.entries({
+  ts: 'timeStamp',
+  t: 'elapsed',
+  lb: 'label',
+  rc: 'responseCode',
+  rm: 'responseMessage',
+  tn: 'threadName',
+  s: 'success',
+  by: 'bytes',
+  lt: 'Latency',
+  it: 'IdleTime',
+  ct: 'Connect',
+  hn: 'Hostname',
+});
+
+/** JMeter's results as XML. A run that was cut off leaves the file unclosed, so faults in it are passed over. */
+export function jmeterXmlTable(text: string): Table {
+  const parser = new SaxesParser();
+  const samples: { line: number; cells: string[] }[] = [];
+  let [depth, nested, faults] = [0, 0, 0];
+  const isSample = (name: string): boolean => name === 'httpSample' || name === 'sample';
+  parser.on('error', () => faults++);
+  parser.on('opentag', ({ name, attributes }) => {
+    if (!isSample(name)) return;
+    if (depth++ > 0) nested++;
+    else samples.push({ line: parser.line, cells: ATTRIBUTES.map(([key]) => cleaned(attributes[key] ?? '')) });
+  });
+  parser.on('closetag', ({ name }) => {
+    if (isSample(name)) depth--;
+  });
+  parser.write(text).close();
+  if (samples.length === 0) {
+    throw new Refusal(
+      'invalid',
+      "This XML holds none of JMeter's samples. Give CSV, JSON or a log, with one row for each request.",
+    );
+  }
+  const sharesLines = samples.some(({ line }, index) => line === samples[index - 1]?.line);
+  return {
+    format: "JMeter's XML",
+    fields: ATTRIBUTES.map(([key, name]) => ({ ...jmeterField(name), aliases: [key] })),
+    notes: [
+      nested > 0 && `Samples within other samples were left out, as their time is counted there: ${nested}.`,
+      faults > 0 && 'The XML is damaged or cut short, so samples may be missing.',
+      sharesLines && 'The samples are numbered in place of lines.',
+    ].filter((note) => note !== false),
+    scan(visit) {
+      samples.some(
+        ({ line, cells }, at) =>
+          visit(
+            plainRow(
+              sharesLines ? at + 1 : line,
+              (index) => cells[index],
+              () => cells.join(' '),
+            ),
+          ) === true,
+      );
+    },
+  };
+}

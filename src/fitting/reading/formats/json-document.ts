@@ -1,0 +1,74 @@
+import { MOST_COLUMNS, PROBED_ROWS } from '../limits';
+import { refuseSummary } from '../summaries';
+import type { Table } from '../table/table';
+import { excerpt } from '../unusable';
+import { kindOf } from '../values/cells';
+import { harTable } from './har';
+import { hasLongNumbers, isObject, type Json, parsed, recordsLike } from './json-records';
+import { probeOf } from './lines';
+
+const DEEPEST = 5;
+
+interface Found {
+  path: string;
+  records: unknown[];
+}
+
+/** Lists of one length side by side, or pandas' objects keyed by the row's number. */
+function transposed(object: Json): Json[] {
+  const columns = Object.entries(object)
+    .flatMap(([key, value]) => {
+      const cells = Array.isArray(value) ? value : isObject(value) && '0' in value ? Object.values(value) : [];
+      return cells.length > 0 && (typeof cells[0] !== 'object' || cells[0] === null) ? [{ key, cells }] : [];
+    })
+    .slice(0, MOST_COLUMNS);
+  const length = Math.max(0, ...columns.map(({ cells }) => cells.length));
+  return Array.from({ length }, (_, row) => Object.fromEntries(columns.map(({ key, cells }) => [key, cells[row]])));
+}
+
+/** Rows that are themselves lists take their names from `names`, or from a first row of words. */
+function asRecords(list: unknown[], names?: unknown): unknown[] {
+  const [first] = list;
+  if (!Array.isArray(first)) return isObject(first) ? list : [];
+  const isHeaded = first.every((cell) => typeof cell === 'string' && !kindOf(cell));
+  const keys = isHeaded ? first : Array.isArray(names) ? names : [];
+  const recordOf = (row: unknown[]): Json =>
+    Object.fromEntries(row.map((cell, at) => [typeof keys[at] === 'string' ? keys[at] : at + 1, cell]));
+  return list.slice(Number(isHeaded)).map((row) => (Array.isArray(row) ? recordOf(row) : row));
+}
+
+function listsIn(value: unknown, path: string[] = [], names?: unknown): Found[] {
+  if (Array.isArray(value)) return [{ path: path.join('.'), records: asRecords(value, names) }];
+  if (!isObject(value) || path.length > DEEPEST) return [];
+  const inner = Object.entries(value).flatMap(([key, child]) => listsIn(child, [...path, key], value.columns));
+  return [...inner, { path: path.join('.'), records: transposed(value) }].filter(({ records }) => records.length > 1);
+}
+
+/** One JSON value that holds the records somewhere within it, or records printed one after another. */
+export function jsonDocumentTable(text: string): Table | null {
+  if (!/^\s*(\{|\[\s*[{[])/.test(text)) return null;
+  const keepsDigits = hasLongNumbers(probeOf(text));
+  const isSpread = /^\s*\{\s*\n/.test(text);
+  const document =
+    parsed(text, keepsDigits) ?? (isSpread ? parsed(`[${text.replace(/^\}\s*\{/gm, '},{')}]`, keepsDigits) : undefined);
+  if (document === undefined) return null;
+  const har = isObject(document) && isObject(document.log) && document.log.entries;
+  const lists = Array.isArray(har) ? [{ path: '', records: har }] : listsIn(document);
+  const [found] = lists.sort((a, b) => b.records.length - a.records.length);
+  const opening = text.slice(0, 20_000);
+  if (/"resultType":|"p\(9\d\)":/.test(opening.replace(/"thresholds".*/g, '')) || !found?.records.length) {
+    refuseSummary('This JSON holds no list of requests');
+  }
+  const { path, records } = found;
+  const stride = Math.ceil(records.length / PROBED_ROWS);
+  const sample = records.filter((_, index) => index < PROBED_ROWS || index % stride === 0).filter(isObject);
+  const { fields, rowOf } = recordsLike(sample);
+  const table: Table = {
+    format: 'JSON',
+    fields,
+    sample: sample.map((record) => rowOf(record, 0)),
+    notes: [`The records${path && ` under “${excerpt(path)}”`} are numbered in place of lines.`],
+    scan: (visit) => records.some((record, index) => visit(rowOf(record, index + 1)) === true),
+  };
+  return har ? harTable(table) : table;
+}

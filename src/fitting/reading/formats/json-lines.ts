@@ -1,0 +1,23 @@
+import type { Table } from '../table/table';
+import { hasLongNumbers, isObject, parsed, recordsLike } from './json-records';
+import { eachLine, probeOf, sampledLines } from './lines';
+
+/** One record on each line. So is an array that was cut short, if it has a record to a line. */
+export function jsonLinesTable(text: string): Table | null {
+  const probe = probeOf(text);
+  if (!/^[\s[]*\{/m.test(probe)) return null;
+  const keepsDigits = hasLongNumbers(probe);
+  const recordIn = (line: string): unknown =>
+    parsed(line[0] === '{' && line.endsWith('}') ? line : line.replace(/^[\s[]+|[,\]]\s*$/g, ''), keepsDigits);
+  const lines = sampledLines(text);
+  const sample = lines.map(recordIn).filter(isObject);
+  if (sample.length < Math.max(2, lines.length / 4)) return null;
+  const { fields, rowOf } = recordsLike(sample);
+  return {
+    format: 'JSON lines',
+    fields,
+    sample: sample.map((record) => rowOf(record, 0)),
+    scan: (visit, work) =>
+      eachLine(text, (row, line) => /[^\s[\]]/.test(row) && visit(rowOf(recordIn(row), line, row)), work),
+  };
+}

@@ -1,0 +1,68 @@
+import { type Field, plainRow, type Row } from '../table/table';
+import { cleaned } from '../values/cells';
+import { keysOf } from './named-cells';
+
+export type Json = Record<string, unknown>;
+
+const DEEPEST = 6;
+
+export function isObject(value: unknown): value is Json {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** Undefined for what is not JSON. With `keepsDigits`, nanoseconds since 1970 become strings, as no double holds them. */
+export function parsed(text: string, keepsDigits: boolean): unknown {
+  try {
+    return JSON.parse(keepsDigits ? text.replace(/(?<=[^\\]": ?)\d{16,}(?=\s*[,}])/g, '"$&"') : text);
+  } catch {
+    return undefined;
+  }
+}
+
+export function hasLongNumbers(probe: string): boolean {
+  return /": ?\d{16}/.test(probe);
+}
+
+function leavesOf(record: Json, above: string[] = []): string[][] {
+  return Object.entries(record).flatMap(([key, value]) => {
+    if (isObject(value)) return above.length < DEEPEST ? leavesOf(value, [...above, key]) : [];
+    return Array.isArray(value) ? [] : [[...above, key]];
+  });
+}
+
+function valueAt(record: unknown, path: string[]): unknown {
+  let value = record;
+  for (const key of path) value = isObject(value) ? value[key] : undefined;
+  return value;
+}
+
+function textOf(value: unknown): string {
+  if (typeof value === 'string') return cleaned(value);
+  return typeof value === 'number' || typeof value === 'boolean' ? String(value) : '';
+}
+
+export interface Records {
+  fields: Field[];
+  rowOf(record: unknown, line: number, text?: string): Row;
+}
+
+/** A column for each field of these records. A nested field is named by its path: `response.time`. */
+export function recordsLike(sample: Json[]): Records {
+  const leaves = sample.map((record) => leavesOf(record));
+  const pathOf = new Map(leaves.flat().map((path) => [path.join('.'), path]));
+  const names = keysOf(leaves.map((paths) => paths.map((path) => path.join('.'))));
+  const paths = names.map((name) => pathOf.get(name) as string[]);
+  return {
+    fields: names.map((name, index) => ({
+      name,
+      mark: sample.some((record) => typeof valueAt(record, paths[index]) === 'number') ? 'point' : undefined,
+    })),
+    rowOf: (record, line, text) =>
+      plainRow(
+        line,
+        (index) => textOf(valueAt(record, paths[index])),
+        () => text ?? paths.map((path) => textOf(valueAt(record, path))).join(' '),
+        isObject(record) ? undefined : 'not a JSON record',
+      ),
+  };
+}

@@ -1,0 +1,23 @@
+import { shareOf } from '../table/columns';
+import type { Table } from '../table/table';
+import { openingLines, sampledLines } from './lines';
+import { bareLines, keysOf, type Named, withNamedCells } from './named-cells';
+
+const LABELLED = /^[A-Za-z_][\w.-]*:[^\t]*(?:\t[A-Za-z_][\w.-]*:[^\t]*)+\t?$/;
+
+function labelsIn(text: string): Named {
+  const named: Named = new Map();
+  for (const cell of text.split('\t')) {
+    const colon = cell.indexOf(':');
+    if (colon > 0) named.set(cell.slice(0, colon), cell.slice(colon + 1));
+  }
+  return named;
+}
+
+/** Labelled tab-separated values. */
+export function ltsvTable(text: string): Table | null {
+  if (shareOf(openingLines(text), (line) => LABELLED.test(line)) <= 0.5) return null;
+  const lines = sampledLines(text);
+  const fields = keysOf(lines.map((line) => labelsIn(line).keys())).map((name) => ({ name }));
+  return withNamedCells(bareLines(text, 'LTSV'), fields, labelsIn, lines);
+}

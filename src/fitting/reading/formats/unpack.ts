@@ -1,0 +1,98 @@
+import { Gunzip, Unzip, UnzipInflate } from 'fflate';
+import { Refusal } from '../../../framework';
+import { checkSize } from '../limits';
+
+/** Deflate swells at most a thousandfold, so a step unpacks to at most 17 MB before the size is checked again. */
+const STEP = 16_384;
+
+const CRC_TABLE = new Int32Array(256).map((_, byte) => {
+  let crc = byte;
+  for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1;
+  return crc;
+});
+
+function crcOf(bytes: Uint8Array): number {
+  let crc = -1;
+  for (let at = 0; at < bytes.length; at++) crc = CRC_TABLE[(crc ^ bytes[at]) & 255] ^ (crc >>> 8);
+  return ~crc;
+}
+
+function damaged(): Refusal {
+  return new Refusal(
+    'invalid',
+    'The file cannot be unpacked. It is damaged, cut short or locked: copy or save it again.',
+  );
+}
+
+function feed(stream: { push(chunk: Uint8Array, final: boolean): void }, bytes: Uint8Array): void {
+  try {
+    for (let at = 0; at < bytes.length; at += STEP)
+      stream.push(bytes.subarray(at, at + STEP), at + STEP >= bytes.length);
+  } catch (error) {
+    throw error instanceof Refusal ? error : damaged();
+  }
+}
+
+function joined(chunks: Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
+  let at = 0;
+  for (const chunk of chunks) {
+    whole.set(chunk, at);
+    at += chunk.length;
+  }
+  return whole;
+}
+
+export function gunzip(bytes: Uint8Array): Uint8Array {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  const stream = new Gunzip((chunk) => {
+    size += chunk.length;
+    checkSize(size);
+    chunks.push(chunk);
+  });
+  feed(stream, bytes);
+  const whole = joined(chunks);
+  if (bytes.length < 18) throw damaged();
+  // fflate does not test the checksum. The trailer is that of the last of several files, where some were joined.
+  const trailer = new DataView(bytes.buffer, bytes.byteOffset + bytes.length - 8);
+  const last = trailer.getUint32(4, true);
+  if (last > size || crcOf(whole.subarray(size - last)) !== trailer.getInt32(0, true)) throw damaged();
+  return whole;
+}
+
+/** The checksums in an archive's directory. Each entry starts with a mark, and has its checksum 16 bytes on. */
+function listedChecksums(bytes: Uint8Array): Set<number> {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const listed = new Set<number>();
+  for (let at = bytes.indexOf(0x50); at >= 0 && at + 20 <= bytes.length; at = bytes.indexOf(0x50, at + 1)) {
+    if (view.getUint32(at, true) === 0x02014b50) listed.add(view.getInt32(at + 16, true));
+  }
+  return listed;
+}
+
+/** The files of a zip archive whose names pass `wanted`. The limit is on their sum. */
+export function unzip(bytes: Uint8Array, wanted: (name: string) => boolean): Map<string, Uint8Array> {
+  const files = new Map<string, Uint8Array>();
+  let [size, open] = [0, 0];
+  const stream = new Unzip((file) => {
+    if (!wanted(file.name)) return;
+    const chunks: Uint8Array[] = [];
+    open++;
+    file.ondata = (error, chunk, final) => {
+      if (error) throw error;
+      size += chunk.length;
+      checkSize(size);
+      chunks.push(chunk);
+      if (!final) return;
+      open--;
+      files.set(file.name, joined(chunks));
+    };
+    file.start();
+  });
+  stream.register(UnzipInflate);
+  feed(stream, bytes);
+  const listed = listedChecksums(bytes);
+  if (open > 0 || [...files.values()].some((file) => !listed.has(crcOf(file)))) throw damaged();
+  return files;
+}

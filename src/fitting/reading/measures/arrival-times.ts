@@ -1,0 +1,75 @@
+import { Refusal } from '../../../framework';
+import { dayHints } from '../selection/day-column';
+import type { Cells, Extracted } from '../selection/extract';
+import { choiceOf, titleOf } from '../table/columns';
+import { Ambiguity, type Moments } from '../types';
+import { unitChoices } from '../units';
+import { DAY } from '../values/dates';
+import { disorderOf, startDays, unwrap } from '../values/wraps';
+import type { Context } from './context';
+import { onDays, parseMoments } from './points-in-time';
+
+const FEWEST_TO_JUDGE = 6;
+
+/** Times of day with no date run on over midnight. Where they start again earlier than that, days may have been folded. */
+function runOn(moments: Moments, { info, column }: Cells, { columns, answers }: Context): Moments {
+  if (answers.day === 'same') return moments;
+  const { values, period } = moments;
+  const wrapped = period !== undefined && unwrap(values, period);
+  const { share, restarts } = disorderOf(values);
+  const noted = {
+    ...moments,
+    notes: [...moments.notes, 'The times have no date. Where they start again, they were taken to run on.'],
+  };
+  if (answers.day === 'next') {
+    startDays(values, restarts);
+    return noted;
+  }
+  const hints = dayHints(info, columns);
+  const isShuffled = share > 1 / 3;
+  const hasDays = hints.some(({ kind, values: cells }) => kind !== 'date' && new Set(cells).size > 1);
+  const isDoubtful = isShuffled
+    ? wrapped || hints.length > 0
+    : restarts.length > 0 || (hasDays && share > 0 && !wrapped);
+  if (!isDoubtful || values.length < FEWEST_TO_JUDGE) return wrapped ? noted : moments;
+  throw new Ambiguity({
+    about: 'day',
+    text: `The times have no date, and ${restarts.length > 0 ? `go back: line ${column.cite(restarts[0])}` : 'are out of order'}. Which day is each row on?`,
+    choices: [
+      ...hints
+        .filter(({ kind }) => kind)
+        .map(choiceOf)
+        .map(({ value, label }) => ({ value, label: `the day in ${label}` })),
+      ...(isShuffled ? [] : [{ value: 'next', label: 'a new day each time that they go back' }]),
+      { value: 'same', label: 'all on one day' },
+    ],
+  });
+}
+
+/** Whether a count, such as the seconds since opening, starts again with each date. */
+function restartsDaily(moments: Moments, day: Cells): boolean {
+  const { values, origin } = moments;
+  if (moments.extent !== 'count' || values.some((value) => value + origin >= DAY)) return false;
+  const days = new Set<string>();
+  day.column.each((cell) => days.add(cell));
+  const { share, restarts } = disorderOf(values);
+  if (days.size < 2 || (restarts.length === 0 && share < 0.05)) return false;
+  if (!moments.assumed) return true;
+  const text = `The numbers start again with each date in “${titleOf(day.info)}”. What do they count?`;
+  throw new Ambiguity({ about: 'unit', text, choices: unitChoices(['s', 'min', 'h']) });
+}
+
+export function parseArrivalTimes({ value, day }: Extracted, context: Context): Moments {
+  const before = context.unusable.count;
+  const moments = parseMoments(value, day !== undefined, context);
+  if (moments.extent !== 'time' && context.unusable.count - before > Math.max(0.5 * value.column.length, 5)) {
+    const example = value.column.cite(moments.values.findIndex(Number.isNaN));
+    throw new Refusal(
+      'invalid',
+      `Most of the column cannot be read as times: line ${example}. Write them as 2024-03-18 08:09:00.`,
+    );
+  }
+  if (day && (moments.period === DAY || restartsDaily(moments, day)))
+    return onDays(moments, day, context.answers.dates, context.unusable);
+  return moments.extent === 'time' ? runOn(moments, value, context) : moments;
+}

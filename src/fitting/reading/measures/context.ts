@@ -1,0 +1,21 @@
+import type { Work } from '../../../framework';
+import type { Cells } from '../selection/extract';
+import { type ColumnInfo, markIn } from '../table/columns';
+import type { Answers } from '../types';
+import type { Unusable } from '../unusable';
+import { type Mark, settleMark } from '../values/numerals';
+
+/** What turning cells into numbers needs besides the cells. */
+export interface Context {
+  columns: ColumnInfo[];
+  answers: Answers;
+  unusable: Unusable;
+  work: Work;
+}
+
+export function decimalMarkOf({ info, column }: Cells, { columns, answers }: Context): Mark {
+  const marks = new Set(columns.filter(({ index }) => index !== info.index).flatMap((other) => markIn(other) ?? []));
+  // A format with a mark of its own may still hold text such as 1,234, which is settled like any other.
+  const fixed = info.values.some((cell) => cell.includes(',')) ? undefined : info.mark;
+  return answers.decimal ?? fixed ?? settleMark(column, marks.size === 1 ? [...marks][0] : undefined);
+}

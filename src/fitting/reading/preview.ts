@@ -1,0 +1,89 @@
+import { unlessRefused } from '../../framework/refusal';
+import type { Report } from './read-sample';
+import { candidatesFor, choicesFor, momentsIn, startsFor } from './selection/choose-column';
+import { categoriesOf } from './selection/kinds';
+import { type Rows, selectRows } from './selection/select';
+import { type ColumnInfo, choiceOf, findColumn, titleOf } from './table/columns';
+import { isDated, mayBeMoments } from './table/moments';
+import { namesTime } from './table/names';
+import type { Table } from './table/table';
+import type { Answers, Choice, Role } from './types';
+import { excerpt } from './unusable';
+
+const [ROWS_SHOWN, KEPT_SHOWN, MOST_COLUMNS_SHOWN] = [5, 3, 40];
+
+/** The part that a column plays. */
+export type Part = 'value' | 'day' | 'start' | 'filter';
+
+/** The top of the table as it was understood, and what can be chosen from it. It stands even while a question is open. */
+export interface Preview {
+  format: string;
+  columns: { number: number; title: string; part?: Part }[];
+  /** `dropped` says why a row is not used. */
+  rows: { line: number; cells: string[]; dropped?: string }[];
+  /** The columns that can play the role, and those that can be subtracted from the chosen one. */
+  choices: Choice[];
+  starts: Choice[];
+  /** Conditions that the rows can be kept by. */
+  conditions: string[];
+  /** The table plainly has a column for the other side too. */
+  fillsBoth: boolean;
+}
+
+function partOf({ index }: ColumnInfo, used: Report['used'], { filter }: Rows): Part | undefined {
+  if (used.value?.includes(index)) return 'value';
+  if (used.start?.includes(index)) return 'start';
+  if (used.day?.includes(index) || used.startDay?.includes(index)) return 'day';
+  return filter.columns.some((column) => column.index === index) ? 'filter' : undefined;
+}
+
+function rowsOf(table: Table, { filter }: Rows, shown: ColumnInfo[], report?: Report): Preview['rows'] {
+  const rows: Preview['rows'] = [];
+  const faults = new Map(report?.unusable.rows.map(({ line, reason }) => [line, reason]));
+  let [seen, kept] = [0, 0];
+  // Past the first rows, go on until a few are seen that are used. Beyond the listed faults, that cannot be told.
+  table.scan((row) => {
+    const dropped = filter.keeps(row) ? faults.get(row.line) : 'left out by the filter';
+    if (!dropped) kept++;
+    if (seen++ < ROWS_SHOWN || !dropped)
+      rows.push({ line: row.line, cells: shown.map(({ index }) => excerpt(row.cell(index) ?? '?')), dropped });
+    return seen >= ROWS_SHOWN && (kept >= KEPT_SHOWN || seen >= faults.size + 500 || seen >= 1000);
+  });
+  return rows;
+}
+
+function fillsBoth(role: Role, columns: ColumnInfo[]): boolean {
+  if (role === 'service') return momentsIn(columns).some(mayBeMoments) && columns.filter(({ kind }) => kind).length > 1;
+  const isLength = (column: ColumnInfo): boolean =>
+    column.unit !== undefined || namesTime(column.name) || isDated(column) || mayBeMoments(column);
+  return role === 'timestamps' && columns.length > 1 && candidatesFor('service', columns).some(isLength);
+}
+
+export function previewOf(table: Table, role: Role, answers: Answers, report?: Report): Preview {
+  const all = selectRows(table);
+  const rows = (answers.where && unlessRefused(() => selectRows(table, answers.where))) || all;
+  const { columns } = rows;
+  const named = (wanted?: string): number[] => (wanted === undefined ? [] : [findColumn(columns, wanted)?.index ?? -1]);
+  const used = report?.used ?? { value: named(answers.column), start: named(answers.since) };
+  const chosen = columns[used.value?.[0] ?? -1];
+  const shown = columns
+    .filter((column) => !column.hidden || partOf(column, used, rows))
+    .filter((column, place) => place < MOST_COLUMNS_SHOWN || partOf(column, used, rows));
+  const choices = choicesFor(role, columns);
+  return {
+    format: table.format,
+    columns: shown.map((column) => ({
+      number: column.index + 1,
+      title: titleOf(column),
+      part: partOf(column, used, rows),
+    })),
+    rows: rowsOf(table, rows, shown, report),
+    choices: !chosen || choices.some(({ value }) => value === chosen.id) ? choices : [...choices, choiceOf(chosen)],
+    starts: chosen && role !== 'timestamps' && mayBeMoments(chosen) ? startsFor(chosen, columns).map(choiceOf) : [],
+    conditions: all.columns.flatMap((column) => {
+      const values = column.index === chosen?.index || namesTime(column.name) ? [] : categoriesOf(column);
+      return values.length > 1 ? values.map((value) => `${column.id}=${value}`) : [];
+    }),
+    fillsBoth: fillsBoth(role, columns),
+  };
+}

@@ -1,0 +1,76 @@
+import { type ColumnInfo, choiceOf, findColumn, requireColumn, shareOf, titleOf } from '../table/columns';
+import { namesDate, wordsOf } from '../table/names';
+import { Ambiguity } from '../types';
+import { parseStamp, spelledOut } from '../values/dates';
+import { dateInDigits } from '../values/days';
+import { numbersNamed, type Source, sourceOf } from './source';
+
+/** The answers that name no column. */
+const RESTARTS = ['next', 'same'];
+
+/** Dates with no time, or all at midnight, however they are written. */
+export function holdsDays({ kind, name, values }: ColumnInfo): boolean {
+  if (kind === 'date') {
+    return values.map(parseStamp).every((stamp) => stamp && stamp.seconds + stamp.fraction + (stamp.zone ?? 0) === 0);
+  }
+  const isDay = (cell: string): unknown => spelledOut(cell)?.length === 10 || (namesDate(name) && dateInDigits(cell));
+  return kind === 'number' && shareOf(values, isDay) > 0.75;
+}
+
+/** `arrival_date` and `arrival_time` have one stem. */
+function stemOf({ name }: ColumnInfo): string {
+  return wordsOf(name)
+    .replace(/\b(date|day|time)\b/g, '')
+    .trim();
+}
+
+/** Of several, the one with the same stem, or else the one next to it on the usual `side`, or else on the other. */
+export function mateOf(column: ColumnInfo, others: ColumnInfo[], side: 1 | -1): ColumnInfo | undefined {
+  if (others.length === 1) return others[0];
+  const namesakes = others.filter((other) => other.name && stemOf(other) === stemOf(column));
+  if (namesakes.length === 1) return namesakes[0];
+  return (
+    others.find(({ index }) => index === column.index + side) ??
+    others.find(({ index }) => index === column.index - side)
+  );
+}
+
+function fromParts(columns: ColumnInfo[]): Source | undefined {
+  const [day, month, year] = [/^day( ?of ?month)?$/, /^month$/, /^year$/].map((form) => numbersNamed(columns, form));
+  if (!day || !month) return undefined;
+  return sourceOf(year ? [day, month, year] : [day, month], ([d, m, y = '2000']) => `${d}.${m}.${y}`);
+}
+
+function daysBeside(clock: ColumnInfo, columns: ColumnInfo[]): ColumnInfo[] {
+  return columns.filter(
+    (column) => column.index !== clock.index && holdsDays(column) && !/birth|dob\b|geburt/.test(wordsOf(column.name)),
+  );
+}
+
+export function evidentDayFor(clock: ColumnInfo, columns: ColumnInfo[]): Source | undefined {
+  const mate = mateOf(clock, daysBeside(clock, columns), -1);
+  return mate && sourceOf([mate]);
+}
+
+/** Where the dates of a column of times of day are, however far from it. */
+export function dayFor(clock: ColumnInfo, columns: ColumnInfo[], wanted: string | undefined): Source | undefined {
+  if (wanted !== undefined) {
+    return RESTARTS.includes(wanted) && !findColumn(columns, wanted)
+      ? undefined
+      : sourceOf([requireColumn(columns, wanted)]);
+  }
+  if (holdsDays(clock)) return undefined;
+  const days = daysBeside(clock, columns);
+  const found = days.length === 0 ? fromParts(columns) : evidentDayFor(clock, columns);
+  if (found || days.length === 0) return found;
+  throw new Ambiguity({
+    about: 'day',
+    text: `Which column holds the dates of “${titleOf(clock)}”?`,
+    choices: days.map(choiceOf),
+  });
+}
+
+/** Columns that may tell the days apart, though they are not plainly dates: day numbers, weekdays, other timestamps. */
+export function dayHints(clock: ColumnInfo, columns: ColumnInfo[]): ColumnInfo[] {
+  return columns.filter(({ index, kind, name }) => index !== clock.index && (kind === 'date' || namesDate(name)));
+}

@@ -1,0 +1,66 @@
+import { Refusal, type Work } from '../../../framework';
+import { LONGEST_CELL, MOST_LINES } from '../limits';
+import type { ColumnInfo } from '../table/columns';
+import type { Table } from '../table/table';
+import type { Unusable } from '../unusable';
+import { Column } from '../values/column';
+import { sortingColumns, Tally } from './kinds';
+import type { Rows, Sources } from './select';
+
+/** The cells of a source, one for each row that is used. */
+export interface Cells {
+  info: ColumnInfo;
+  column: Column;
+}
+
+export type Extracted = { [Key in keyof Sources]: Cells } & {
+  /** How many rows the filter left out. */
+  filtered: number;
+};
+
+const MISSING: Record<keyof Sources, string> = {
+  value: 'no value in this column',
+  day: 'no date',
+  start: 'no start',
+  startDay: 'no date',
+};
+
+/** Takes the chosen cells of every wanted row. A row that lacks one is reported, and mixed kinds are asked about. */
+export function extract(
+  table: Table,
+  { filter, columns }: Rows,
+  sources: Sources,
+  unusable: Unusable,
+  work: Work,
+): Extracted {
+  const parts = (Object.keys(MISSING) as (keyof Sources)[]).flatMap((key) => {
+    const source = sources[key];
+    return source ? [{ key, source, column: new Column(), cell: '' }] : [];
+  });
+  const tallies = sortingColumns(columns)
+    .filter(({ index }) => !filter.columns.some((named) => named.index === index))
+    .map((column) => new Tally(column));
+  let filtered = 0;
+  table.scan((row) => {
+    if (filter.isActive && !filter.keeps(row)) return filtered++;
+    const isUnplaced = filter.columns.some(({ index }) => row.cell(index) === null);
+    let fault = row.fault(isUnplaced);
+    for (const part of parts) {
+      const cell = part.source.read(row);
+      if (cell === null) fault ??= row.fault(true);
+      else if (cell === '') fault ??= MISSING[part.key];
+      else if (cell.length > LONGEST_CELL) fault ??= 'too long for a number or date';
+      else part.cell = cell;
+    }
+    if (fault) return unusable.add(row.line, row.text(), fault);
+    if (parts[0].column.length === MOST_LINES) {
+      throw new Refusal('too-large', 'The data is past the limit of 5 million values. Keep a shorter stretch of time.');
+    }
+    for (const { column, cell } of parts) column.add(cell, row.line);
+    for (const tally of tallies) if (/\d/.test(parts[0].cell)) tally.add(row.cell(tally.column.index) ?? '');
+    return false;
+  }, work);
+  for (const tally of tallies) tally.askIfMixed();
+  const cells = parts.map(({ key, source, column }) => [key, { info: source.columns[0], column }]);
+  return { ...Object.fromEntries(cells), filtered };
+}

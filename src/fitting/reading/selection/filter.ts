@@ -1,0 +1,56 @@
+import { Refusal } from '../../../framework';
+import { type ColumnInfo, requireColumn } from '../table/columns';
+import type { Row } from '../table/table';
+import { excerpt } from '../unusable';
+import { cleaned } from '../values/cells';
+
+/** Asks for every kind of row. */
+export const ANY = '*';
+
+export interface Filter {
+  /** The columns that a condition names. */
+  columns: ColumnInfo[];
+  /** False where every row passes. */
+  isActive: boolean;
+  /** A row whose cell cannot be found passes, so that it is reported as unusable. */
+  keeps(row: Row): boolean;
+}
+
+function parseCondition(
+  condition: string,
+  columns: ColumnInfo[],
+): { column: ColumnInfo; negated: boolean; value: string } {
+  const [, name, not, value] = /^(.+?)(!?)=(.*)$/s.exec(condition) ?? [];
+  if (name) return { column: requireColumn(columns, name.trim()), negated: not === '!', value: cleaned(value) };
+  throw new Refusal('invalid', `“${excerpt(condition)}” is no condition. Write COLUMN=VALUE or COLUMN!=VALUE.`);
+}
+
+/** A row must meet the conditions on each column. Several values for one column are alternatives. */
+export function filterOf(where: string[], columns: ColumnInfo[]): Filter {
+  const conditions = where.map((condition) => parseCondition(condition, columns));
+  const named = [...new Set(conditions.map(({ column }) => column))];
+  const tests = named
+    .map((column) => {
+      const values = (negated: boolean): string[] =>
+        conditions.flatMap((one) => (one.column === column && one.negated === negated ? [one.value] : []));
+      return { index: column.index, wanted: values(false).includes(ANY) ? [] : values(false), barred: values(true) };
+    })
+    .filter(({ wanted, barred }) => wanted.length + barred.length > 0);
+  return {
+    columns: named,
+    isActive: tests.length > 0,
+    keeps: (row) =>
+      tests.every(({ index, wanted, barred }) => {
+        const cell = row.cell(index);
+        return cell === null || ((wanted.length === 0 || wanted.includes(cell)) && !barred.includes(cell));
+      }),
+  };
+}
+
+export function refuseEmpty({ columns }: Filter): never {
+  const seen = columns.map(({ id, cells }) => {
+    const values = [...new Set(cells)].filter(Boolean).slice(0, 8);
+    return `“${excerpt(id)}” has values such as ${values.map((value) => `“${excerpt(value)}”`).join(', ')}`;
+  });
+  throw new Refusal('invalid', `No row meets the conditions. ${seen.join('; ')}.`);
+}

@@ -1,0 +1,103 @@
+import { brief } from '../../../framework';
+import { sum } from '../../../math/grid';
+import { type ColumnInfo, commonest, shareOf, titleOf } from '../table/columns';
+import { isDated, roughly } from '../table/moments';
+import { namesValue, wordsOf } from '../table/names';
+import { Ambiguity } from '../types';
+import { excerpt } from '../unusable';
+import { ANY } from './filter';
+
+const MOST_KINDS = 40;
+const MOST_EVENTS = 6;
+const MEASURE = /(^| )(metric|measure|measurement|variable|sampler)( name)?$|^(field|counter name)$/;
+const LABEL = /(^| )(name|type|kind|key|event|unit)$/;
+const OPENS = /(^| )(start(ed)?|begin|arriv(e|ed|al)|enter|enqueued?|request|received|in)$/;
+const CLOSES = /(^| )(end(ed)?|finish(ed)?|stop|depart(ed|ure)?|leave|exit|dequeued?|response|out)$/;
+
+/** The values of a column of text, where they are few and repeat. */
+export function categoriesOf({ kind, cells, hidden }: ColumnInfo): string[] {
+  const values = [...new Set(cells)].filter(Boolean);
+  return !hidden && kind !== 'date' && values.length <= Math.min(MOST_KINDS, cells.length / 2) ? values : [];
+}
+
+/** Rows that come in the same round of kinds for each instant, as where each request has a row for each measure. */
+function comesInRounds({ cells }: ColumnInfo, columns: ColumnInfo[]): boolean {
+  const time = columns.find(isDated)?.cells;
+  if (!time || shareOf(time, (cell, at) => cell === time[at - 1]) < 0.45) return false;
+  const follower = (value: string): string | undefined => commonest(cells.filter((_, at) => cells[at - 1] === value));
+  const followers = new Map([...new Set(cells)].map((value) => [value, follower(value)]));
+  const opensAlone = shareOf(cells, (cell, at) => (cell === cells[0]) === (time[at] !== time[at - 1])) > 0.9;
+  return (
+    opensAlone && shareOf(cells.slice(1), (cell, at) => cell !== cells[at] && followers.get(cells[at]) === cell) > 0.9
+  );
+}
+
+/** The columns that may sort the rows into kinds which measure different things. */
+export function sortingColumns(columns: ColumnInfo[]): ColumnInfo[] {
+  const isLong = columns.length > 1 && columns.some(({ name, kind }) => kind === 'number' && namesValue(name));
+  const hasMeasure = columns.some(({ name, kind }) => !kind && MEASURE.test(wordsOf(name)));
+  return columns.filter((column) => {
+    if (column.sortsRows) return true;
+    if (column.kind) return false;
+    const [name, values] = [wordsOf(column.name), categoriesOf(column).map(wordsOf)];
+    if (MEASURE.test(name)) return true;
+    if (values.length < 2 || hasMeasure) return false;
+    const isBrief = values.length <= MOST_EVENTS && !column.example.includes('/');
+    const isEvents = isBrief && values.some((value) => OPENS.test(value)) && values.some((value) => CLOSES.test(value));
+    return isEvents || (isLong && name !== 'unit' && LABEL.test(name)) || comesInRounds(column, columns);
+  });
+}
+
+/** Counts the rows of each kind, among those that would be used. */
+export class Tally {
+  readonly column: ColumnInfo;
+  private readonly counts = new Map<string, number>();
+
+  constructor(column: ColumnInfo) {
+    this.column = column;
+  }
+
+  add(kind: string): void {
+    const count = this.counts.get(kind);
+    if (count || this.counts.size < 1000) this.counts.set(kind, (count ?? 0) + 1);
+  }
+
+  askIfMixed(): void {
+    if (this.counts.size < 2) return;
+    const { id } = this.column;
+    const kinds = [...this.counts].sort((a, b) => b[1] - a[1]).slice(0, MOST_KINDS);
+    throw new Ambiguity({
+      about: 'where',
+      text: `“${titleOf(this.column)}” sorts the rows into kinds, which may measure different things. Which are wanted?`,
+      choices: [
+        ...kinds.map(([kind, count]) => ({
+          value: `${id}=${kind}`,
+          label: `${excerpt(kind) || 'blank'} (${count.toLocaleString('en')} ${count === 1 ? 'row' : 'rows'})`,
+        })),
+        { value: `${id}=${ANY}`, label: 'all of them together' },
+      ],
+    });
+  }
+}
+
+/** Pooling a server's quick and slow requests is right, but the user should know where they differ tenfold. */
+export function poolingNotes(chosen: ColumnInfo, others: ColumnInfo[]): string[] {
+  for (const column of others.filter(({ kind }) => !kind)) {
+    const means = categoriesOf(column)
+      .map((value) =>
+        chosen.cells
+          .filter((_, at) => column.cells[at] === value)
+          .map(roughly)
+          .filter(Number.isFinite),
+      )
+      .filter((values) => values.length >= 5)
+      .map((values) => sum(values) / values.length);
+    const [low, high] = [Math.min(...means), Math.max(...means)];
+    if (high > 10 * low) {
+      return [
+        `All kinds of “${titleOf(column)}” were pooled, though their means in the first rows run from ${brief(low, 3)} to ${brief(high, 3)}.`,
+      ];
+    }
+  }
+  return [];
+}

@@ -1,0 +1,72 @@
+import { Refusal } from '../../../framework';
+import { checkIsNoSummary } from '../summaries';
+import { type ColumnInfo, columnsOf, firstRows } from '../table/columns';
+import { isDated } from '../table/moments';
+import { namesLength } from '../table/names';
+import type { Table } from '../table/table';
+import type { Answers, Role } from '../types';
+import { chooseColumn } from './choose-column';
+import { dayFor, evidentDayFor } from './day-column';
+import { type Filter, filterOf, refuseEmpty } from './filter';
+import { startOf } from './since';
+import { type Source, withMinutes, withUnitColumn } from './source';
+
+/** The rows that are wanted, and the columns as those rows have them. */
+export interface Rows {
+  filter: Filter;
+  columns: ColumnInfo[];
+}
+
+/** What is read from each row. */
+export interface Sources {
+  value: Source;
+  /** The date of `value`, where that is a time of day. */
+  day?: Source;
+  /** To be subtracted from `value`, with its own date if it has one. */
+  start?: Source;
+  startDay?: Source;
+}
+
+export function selectRows(table: Table, where: string[] = []): Rows {
+  const all = columnsOf(table);
+  const filter = filterOf(where, all);
+  if (!filter.isActive) return { filter, columns: all };
+  const sample = firstRows(table, filter.keeps);
+  if (sample.length === 0) refuseEmpty(filter);
+  // A column that the first rows leave empty keeps the type that the format found for it.
+  return { filter, columns: columnsOf(table, sample).map((column, index) => (column.example ? column : all[index])) };
+}
+
+function arrivalSources(chosen: ColumnInfo, columns: ColumnInfo[], { day, since }: Answers): Sources {
+  if (since !== undefined) {
+    throw new Refusal(
+      'invalid',
+      'An end less a start is a length of time. Read it as service times, or leave out the start.',
+    );
+  }
+  const value = withMinutes(chosen, columns) ?? withUnitColumn(chosen, columns);
+  return {
+    value,
+    day:
+      isDated(chosen) || (chosen.kind === 'number' && namesLength(chosen.name))
+        ? undefined
+        : dayFor(chosen, columns, day),
+  };
+}
+
+/** Two times of day need their dates only where each has its own. */
+function daysOfPair(end: ColumnInfo, start: ColumnInfo, columns: ColumnInfo[]): Pick<Sources, 'day' | 'startDay'> {
+  const [day, startDay] = [end, start].map((column) =>
+    column.kind === 'clock' ? evidentDayFor(column, columns) : undefined,
+  );
+  return day && startDay && day.columns[0] !== startDay.columns[0] ? { day, startDay } : {};
+}
+
+export function selectColumns(columns: ColumnInfo[], role: Role, answers: Answers): Sources {
+  checkIsNoSummary(columns);
+  const chosen = chooseColumn(columns, role, answers.column);
+  if (role === 'timestamps') return arrivalSources(chosen, columns, answers);
+  const start = startOf(chosen, columns, answers);
+  const value = withUnitColumn(chosen, columns);
+  return start ? { value, start: withUnitColumn(start, columns), ...daysOfPair(chosen, start, columns) } : { value };
+}

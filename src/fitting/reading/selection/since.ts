@@ -1,0 +1,41 @@
+import { Refusal } from '../../../framework';
+import { type ColumnInfo, choiceOf, findColumn, requireColumn, titleOf } from '../table/columns';
+import { mayBeMoments } from '../table/moments';
+import { Ambiguity, type Answers } from '../types';
+import { startsFor } from './choose-column';
+
+/** Says that values which look like points in time are lengths of time. */
+export const NO_START = 'none';
+
+/** The column to subtract from `end`, if any. Points in time are never taken for lengths of time unasked. */
+export function startOf(
+  end: ColumnInfo,
+  columns: ColumnInfo[],
+  { since, unit = end.unit }: Answers,
+): ColumnInfo | undefined {
+  if (since !== undefined && (since !== NO_START || findColumn(columns, since))) {
+    const start = requireColumn(columns, since);
+    if (start.index !== end.index) return start;
+    throw new Refusal('invalid', `“${titleOf(end)}” cannot be both the start and the end. Choose two columns.`);
+  }
+  const starts = startsFor(end, columns);
+  if (end.kind === 'date' && (starts.length === 0 || since)) {
+    throw new Refusal(
+      'invalid',
+      `The column holds dates, such as “${end.example}”, and not lengths of time. Read it as timestamps.`,
+    );
+  }
+  if (since || !mayBeMoments({ ...end, unit })) return undefined;
+  const cure =
+    starts.length > 0
+      ? 'Which start should be subtracted?'
+      : 'Read those as timestamps, or say that they are lengths of time.';
+  throw new Ambiguity({
+    about: 'since',
+    text: `“${titleOf(end)}” seems to hold points in time, such as “${end.example}”. ${cure}`,
+    choices: [
+      ...starts.map(choiceOf),
+      ...(end.kind === 'date' ? [] : [{ value: NO_START, label: 'none, as they are lengths of time' }]),
+    ],
+  });
+}

@@ -1,0 +1,57 @@
+import { UNITS } from '../units';
+import { readsAsClock } from '../values/clocks';
+import { epochUnit } from '../values/counted-times';
+import { parseStamp } from '../values/dates';
+import { plainNumeral } from '../values/numerals';
+import { type ColumnInfo, shareOf } from './columns';
+import { namesLength, namesMoment, namesTime } from './names';
+
+const LATE_HOUR = 5 * 3600;
+
+/** A cell as a number that keeps the order of its column, or NaN. */
+export function roughly(cell: string): number {
+  return Number(plainNumeral(cell, 'point') ?? parseStamp(cell)?.seconds ?? Number.NaN);
+}
+
+/** Times since 1970. A second or two in nanoseconds has as many digits, but varies more. */
+export function isEpoch({ kind, values, name, unit }: ColumnInfo): boolean {
+  if (kind !== 'number') return false;
+  const seconds = values.map(roughly).flatMap((value) => {
+    const found = epochUnit(value);
+    return found && !(found === 's' && (unit === 'ns' || unit === 'us')) ? [value * UNITS[found].seconds] : [];
+  });
+  const isNarrow = Math.max(...seconds) < 1.2 * Math.min(...seconds);
+  return seconds.length > 0.5 * values.length && (isNarrow || !namesLength(name));
+}
+
+export function isDated(column: ColumnInfo): boolean {
+  return column.kind === 'date' || isEpoch(column);
+}
+
+/** Numbers such as 801 under a name such as `checkin_time`. */
+export function isBareClock({ kind, name, values }: ColumnInfo): boolean {
+  const isNamed = namesMoment(name) || (namesTime(name) && !namesLength(name));
+  if (kind !== 'number' || !isNamed) return false;
+  const clocks = values.map((cell) => readsAsClock(cell, 'hhmm') ?? readsAsClock(cell, 'hhmmss'));
+  return shareOf(clocks, Boolean) > 0.95 && shareOf(clocks, (clock) => clock?.startsWith('00')) < 0.5;
+}
+
+function rises(values: number[], fewest: number): boolean {
+  const steps = values
+    .slice(1)
+    .map((value, index) => Math.sign(value - values[index]))
+    .filter(Boolean);
+  return steps.length >= fewest && Math.abs(2 * shareOf(steps, (step) => step > 0) - 1) >= 0.5;
+}
+
+/** Whether a column may hold points in time, and so cannot be taken for lengths of time unasked. */
+export function mayBeMoments(column: ColumnInfo): boolean {
+  if (isDated(column)) return true;
+  const { kind, name, values } = column;
+  if (!kind || namesLength(name)) return false;
+  const numbers = values.map(roughly).filter((value) => value > 0);
+  if (kind === 'number')
+    return namesMoment(name) && (rises(numbers, 2) || (isBareClock(column) && Math.min(...numbers) >= 100));
+  const isLate = shareOf(numbers, (value) => value >= LATE_HOUR) > 0.5;
+  return namesMoment(name) || isLate || rises(numbers, 10) || /[ap]\.?m/i.test(column.example);
+}

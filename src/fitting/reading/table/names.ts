@@ -1,0 +1,60 @@
+import { unitInName } from '../units';
+
+// What a column's name says that it holds. A name raises a question or narrows the choices; it changes no value.
+
+/** `serviceEnd_ms` as "service end ms". */
+export function wordsOf(name: string): string {
+  const spaced = name.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').toLowerCase();
+  return (spaced.match(/[\p{L}\d%]+/gu) ?? []).join(' ');
+}
+
+const anyOf = (words: string): RegExp => new RegExp(`(^| )(${words})( |$)`);
+
+const START = anyOf('arriv\\w*|start(ed|time)?|begin|entry|check ?in|time ?stamp|ts|received|created|ankunft|llegada');
+const END = anyOf(
+  'end(ed|time)?|finish(ed)?|exit|depart\\w*|check ?out|completed?|completion|stop(ped)?|closed|done|ende|fin',
+);
+const SPAN = anyOf(
+  'duration|dur|elapsed|latency|took|taken|delay|inter\\w*|gaps?|between|since|to|dauer|durée|duración',
+);
+const WORK = anyOf('service|served|response|request time|reqtime|runtime|wait(ing)?|talk|handle|hold|work|u?rt');
+const TIME = anyOf('times?|hour|clock|zeit|uhrzeit|hora|heure|hhmm(ss)?');
+const DATE = anyOf('date|day|weekday|dt|datum|tag|fecha|día|dia|jour|data|yyyymmdd');
+const OTHER =
+  /(^| )(id|pid|uid|ticket|status|substatus|code|port|bytes|size|len|threads|line|version|priority|year|month|count|frequency)$/;
+
+export function namesStart(name: string): boolean {
+  return START.test(wordsOf(name)) && !SPAN.test(wordsOf(name));
+}
+
+export function namesEnd(name: string): boolean {
+  return END.test(wordsOf(name)) && !SPAN.test(wordsOf(name));
+}
+
+export function namesMoment(name: string): boolean {
+  return namesStart(name) || namesEnd(name) || / at$/.test(wordsOf(name));
+}
+
+/** Surely a length of time, which a bare "time" is not. */
+export function namesLength(name: string): boolean {
+  return !namesMoment(name) && (SPAN.test(wordsOf(name)) || WORK.test(wordsOf(name)));
+}
+
+/** A length of time or a point in time. */
+export function namesTime(name: string): boolean {
+  return TIME.test(wordsOf(name)) || namesLength(name) || unitInName(name) !== undefined;
+}
+
+export function namesDate(name: string): boolean {
+  return DATE.test(wordsOf(name.replace(/.*\.(?=\D)/, ''))) && !TIME.test(wordsOf(name));
+}
+
+/** The values of a long table, where another column says what each one measures. */
+export function namesValue(name: string): boolean {
+  return /(^| )(value|val|reading)$/.test(wordsOf(name));
+}
+
+/** A number that is no time at all. */
+export function namesOther(name: string): boolean {
+  return OTHER.test(wordsOf(name)) || /^bytes /.test(wordsOf(name));
+}

@@ -1,0 +1,84 @@
+import type { Work } from '../../../framework';
+import type { Moments } from '../types';
+import type { Unusable } from '../unusable';
+import type { Column } from './column';
+import { type Order, settleOrder, withCenturies } from './date-order';
+import { type CalendarDate, DAY, midnightOf, parseExpectedStamp, type Stamp, spelledOut } from './dates';
+import { unwrap } from './wraps';
+
+const MINUTES_ONLY = /^\d+:\d\d[.,]\d+$/;
+/** For dates that give none. */
+const [COMMON_YEAR, LEAP_YEAR] = [2001, 2000];
+
+/** The part of a date that a cell gives. Cells that give less than most cannot be placed among them. */
+const EXTENTS = ['time', 'day', 'year'] as const;
+
+function extentOf(date: CalendarDate | null): (typeof EXTENTS)[number] {
+  return EXTENTS[date ? (date.year === null ? 1 : 2) : 0];
+}
+
+/** Whether a column of numbers is one of dates such as 20240315. A counter would soon pass a 32nd day. */
+export function holdsCompactDates(column: Column): boolean {
+  let dates = 0;
+  column.each((cell) => {
+    if (spelledOut(cell)) dates++;
+  });
+  return dates > 0.75 * column.length;
+}
+
+/** Dates and times of day, as seconds from about the first. Whole seconds stay apart until then, for precision. */
+export function parseCalendarTimes(cells: Column, given: Order | undefined, unusable: Unusable, work: Work): Moments {
+  const column = withCenturies(cells, given);
+  const [whole, fractions] = [new Float64Array(column.length), new Float64Array(column.length)];
+  const timed = new Uint8Array(column.length);
+  const dates: (CalendarDate | null)[] = [];
+  const counts = { time: 0, day: 0, year: 0, zoned: 0, timed: 0, hourless: 0 };
+  let zone: number | null = null;
+  let [previous, stamp]: [string, Stamp | null] = ['', null];
+  column.each((cell, index, line) => {
+    if (cell !== previous) stamp = parseExpectedStamp(cell);
+    previous = cell;
+    whole[index] = stamp ? stamp.seconds : unusable.add(line, cell, 'not a date or time');
+    dates.push(stamp?.date ?? null);
+    if (!stamp) return;
+    fractions[index] = stamp.fraction;
+    timed[index] = Number(stamp.hasTime);
+    counts.timed += timed[index];
+    counts[extentOf(stamp.date)]++;
+    if (stamp.zone !== null) counts.zoned++;
+    zone ??= stamp.zone;
+    if (!stamp.date && MINUTES_ONLY.test(cell)) counts.hourless++;
+  }, work);
+  const extent = EXTENTS.reduce((most, next) => (counts[next] >= counts[most] ? next : most));
+  const order = given ?? settleOrder(dates, column);
+  const monthAndDay = ({ month, day, swappable }: CalendarDate): [number, number] =>
+    swappable && order === 'day-first' ? [day, month] : [month, day];
+  const leap = extent === 'day' && dates.some((date) => date && monthAndDay(date).join() === '2,29');
+  column.each((cell, index, line) => {
+    const date = dates[index];
+    if (Number.isNaN(whole[index])) return;
+    const midnight = date ? midnightOf(date.year ?? (leap ? LEAP_YEAR : COMMON_YEAR), ...monthAndDay(date)) : 0;
+    const isOdd = extentOf(date) !== extent || (!timed[index] && counts.timed > column.length / 2);
+    const fault = isOdd ? 'not dated like the other rows' : Number.isNaN(midnight) && 'no such day';
+    whole[index] += fault ? unusable.add(line, cell, fault) : midnight;
+  });
+
+  const notes: string[] = [];
+  if (extent === 'day' && unwrap(whole, (leap ? 366 : 365) * DAY)) {
+    notes.push('The times have no year. Where they start again, they were taken to run on.');
+  }
+  if (counts.zoned > 0 && counts.zoned < counts.time + counts.day + counts.year) {
+    notes.push('Only some times have a zone. The others were taken as UTC.');
+  }
+  const origin = whole.find(Number.isFinite) ?? 0;
+  return {
+    values: whole.map((seconds, index) => seconds - origin + fractions[index]),
+    unit: 's',
+    takesUnit: false,
+    notes,
+    origin,
+    zone: zone ?? 0,
+    extent,
+    period: extent === 'time' ? (counts.hourless === counts.time ? 3600 : DAY) : undefined,
+  };
+}

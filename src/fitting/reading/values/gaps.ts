@@ -1,0 +1,33 @@
+export interface Gaps {
+  values: Float64Array;
+  /** The line of the arrival that ends each gap. */
+  lines: Uint32Array;
+  /** The arrivals in order, with the line of the first. */
+  times: Float64Array;
+  firstLine: number;
+  notes: string[];
+}
+
+/** The gaps between arrival times, which may come in any order. Ties give gaps of zero. */
+export function gapsBetween(times: Float64Array, lines: Uint32Array): Gaps {
+  let [rises, falls] = [0, 0];
+  for (let index = 1; index < times.length; index++) {
+    if (times[index] > times[index - 1]) rises++;
+    else if (times[index] < times[index - 1]) falls++;
+  }
+  const order = new Uint32Array(times.length).map((_, index) => index);
+  if (falls > rises) order.reverse();
+  const strays = Math.min(rises, falls);
+  if (strays > 0) order.sort((a, b) => times[a] - times[b]);
+  const later = order.subarray(1);
+  const notes = falls > rises ? ['The newest row comes first, so the rows were reversed.'] : [];
+  if (strays > 0)
+    notes.push(`The times are out of order in ${strays} ${strays === 1 ? 'place' : 'places'}, and were sorted.`);
+  return {
+    values: new Float64Array(later.length).map((_, gap) => times[later[gap]] - times[order[gap]]),
+    lines: new Uint32Array(later.length).map((_, gap) => lines[later[gap]]),
+    times: new Float64Array(order.length).map((_, index) => times[order[index]]),
+    firstLine: lines[order[0]],
+    notes,
+  };
+}

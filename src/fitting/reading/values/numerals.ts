@@ -1,0 +1,69 @@
+import { Ambiguity, type Answers } from '../types';
+import type { Column } from './column';
+
+export type Mark = NonNullable<Answers['decimal']>;
+
+function grammar(group: string, point: string): RegExp {
+  const grouped = `[1-9]\\d{0,2}(?:[${group} '’]\\d{3})+|[1-9]\\d?(?:[${group}]\\d\\d)+[${group}]\\d{3}`;
+  return new RegExp(`^[+-]?(?:(?:\\d+|${grouped})(?:[${point}]\\d*)?|[${point}]\\d+)(?:[eE][+-]?\\d+)?$`);
+}
+
+const GRAMMAR: Record<Mark, RegExp> = { point: grammar(',', '.'), comma: grammar('.', ',') };
+const PLAIN = /^\d+$/;
+const PLAIN_POINT = /^\d+(?:\.\d+)?$/;
+const TWO_WAYS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
+
+export function isNumeral(text: string): boolean {
+  return GRAMMAR.point.test(text) || GRAMMAR.comma.test(text);
+}
+
+/** The decimal mark that a numeral proves, if any: `0,5` and `1.234.567` prove a comma, and `1,234` nothing. */
+export function markOf(text: string): Mark | undefined {
+  const point = GRAMMAR.point.test(text);
+  if (point === GRAMMAR.comma.test(text)) return undefined;
+  return point ? 'point' : 'comma';
+}
+
+/** A numeral as `Number` reads it, or null. `mark` decides only where the numeral itself does not. */
+export function plainNumeral(text: string, mark: Mark): string | null {
+  if ((mark === 'point' ? PLAIN_POINT : PLAIN).test(text)) return text;
+  const other = mark === 'point' ? 'comma' : 'point';
+  const used = GRAMMAR[mark].test(text) ? mark : GRAMMAR[other].test(text) && other;
+  if (!used) return null;
+  return used === 'point' ? text.replace(/[, '’]/g, '') : text.replace(/[. '’]/g, '').replace(',', '.');
+}
+
+/** The numeral that starts a cell, less any unit. */
+function leadingNumeral(cell: string): string {
+  return /\d$/.test(cell) ? cell : cell.replace(/ ?\p{L}+\.?$/u, '');
+}
+
+/**
+ * The column's decimal mark. It matters only for a numeral such as `1,234`, and is settled by the other cells, or
+ * else by the neighbouring columns. `1.234` is taken at face value unless something speaks against that.
+ */
+export function settleMark(column: Column, neighbours: Mark | undefined): Mark {
+  const proven = new Set<Mark | undefined>();
+  let [numeral, doubtful, hundreds] = ['', -1, false];
+  column.each((cell, index) => {
+    const leading = leadingNumeral(cell);
+    if (PLAIN.test(leading)) hundreds ||= leading.length === 3;
+    else if (!TWO_WAYS.test(leading)) proven.add(PLAIN_POINT.test(leading) ? 'point' : markOf(leading));
+    else if (doubtful < 0 || (leading.includes(',') && !numeral.includes(','))) [numeral, doubtful] = [leading, index];
+  });
+  proven.delete(undefined);
+  if (proven.size === 1) return proven.has('comma') ? 'comma' : 'point';
+  if (doubtful < 0) return 'point';
+  const dotted = numeral.includes('.');
+  if (proven.size === 0 && !dotted && neighbours) return neighbours;
+  // 987 beside 1.234 looks like thousands, in a column that has no other fractions.
+  if (proven.size === 0 && dotted && neighbours !== 'comma' && (!hundreds || neighbours)) return 'point';
+  throw new Ambiguity({
+    about: 'decimal',
+    text: `Line ${column.cite(doubtful)}, and the rest of the column does not settle what that means. Which is the decimal mark?`,
+    choices: (['point', 'comma'] as const).map((value) => ({
+      value,
+      label: `a ${value}, so it is ${plainNumeral(numeral, value)}`,
+    })),
+  });
+}

@@ -1,0 +1,59 @@
+import { DAY } from './dates';
+
+/** 1 where the times mostly rise, and -1 where the newest come first. */
+function directionOf(times: Float64Array): number {
+  return Math.sign(times.reduce((total, time, index) => total + (Math.sign(time - times[index - 1]) || 0), 0.5));
+}
+
+/** Makes times that start again after each `period` run on. A long leap against the run of the file is such a wrap. */
+export function unwrap(times: Float64Array, period: number): boolean {
+  const direction = directionOf(times);
+  let [previous, shift, wrapped] = [Number.NaN, 0, false];
+  times.forEach((time, index) => {
+    if (Number.isNaN(time)) return;
+    const leap = (direction * (time - previous)) / period;
+    // Nearly a whole period forwards is a late row from just before the wrap.
+    const turns = leap < -0.5 ? 1 : leap > 0.95 ? -1 : 0;
+    wrapped ||= turns !== 0;
+    shift += direction * turns * period;
+    previous = time;
+    times[index] = time + shift;
+  });
+  return wrapped;
+}
+
+export interface Disorder {
+  /** The share of steps that go against the run of the file. */
+  share: number;
+  /** The rows at which the times go far back and stay there, as on a new morning. */
+  restarts: number[];
+}
+
+export function disorderOf(times: Float64Array): Disorder {
+  const direction = directionOf(times);
+  const rows = new Uint32Array(times.length).map((_, row) => row).filter((row) => !Number.isNaN(times[row]));
+  const at = (place: number): number => direction * times[rows[Math.min(Math.max(place, 0), rows.length - 1)]];
+  let [low, high, falls] = [at(0), at(0), 0];
+  for (let place = 1; place < rows.length; place++) {
+    low = Math.min(low, at(place));
+    high = Math.max(high, at(place));
+  }
+  const far = Math.min(high - low, DAY / 2) / 4;
+  const restarts: number[] = [];
+  for (let place = 1; place < rows.length; place++) {
+    const fall = at(place - 1) - at(place);
+    if (fall > 0) falls++;
+    // One early or late row is no new start.
+    if (fall > far && at(place - 2) > at(place) && at(place + 1) < at(place - 1)) restarts.push(rows[place]);
+  }
+  return { share: falls / Math.max(rows.length - 1, 1), restarts };
+}
+
+/** Starts a new day at each of these rows. */
+export function startDays(times: Float64Array, restarts: number[]): void {
+  const step = directionOf(times) * DAY;
+  for (let row = 0, passed = 0; row < times.length; row++) {
+    if (row === restarts[passed]) passed++;
+    times[row] += passed * step;
+  }
+}

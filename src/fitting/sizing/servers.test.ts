@@ -1,0 +1,43 @@
+import { expect, it } from 'vitest';
+import { UNWATCHED } from '../../framework';
+import { exponential, sampleOf } from '../testing/samples';
+import { checkByReplay } from './check';
+import { completed } from './complete';
+import { replayServers } from './replay';
+import { sizeServers } from './servers';
+import { meanAt } from './types';
+
+const markovian = (load) => completed({ service: { mean: 1, scv: 1, b: [1], S: [[-1]] } }, load);
+
+/** The mean response time of M/M/c with unit service, by Erlang's loss recursion. */
+function erlangMean(servers, load) {
+  let loss = 1;
+  for (let count = 1; count <= servers; count++) loss = (load * loss) / (count + load * loss);
+  return 1 + loss / (1 - (load / servers) * (1 - loss)) / (servers - load);
+}
+
+it.each([0.05, 0.8, 4, 7.3, 430])('finds the fewest servers that meet a target at load %s', (load) => {
+  for (const target of [1.001, 1.1, 3]) {
+    const sizing = sizeServers(markovian(load), target);
+    let fewest = Math.floor(load) + 1;
+    while (erlangMean(fewest, load) > target) fewest++;
+    expect([sizing.count, meanAt(sizing)]).toEqual([fewest, expect.closeTo(erlangMean(fewest, load), 9)]);
+  }
+});
+
+it('says when no number can meet it', () => {
+  expect(sizeServers(markovian(2), 0.9)).toMatchObject({ met: false, reasons: [expect.stringContaining('No number')] });
+});
+
+it('replays a trace that is worked by hand', () => {
+  const trace = { works: Float64Array.of(4, 3, 1), gaps: Float64Array.of(0, 1, 1) };
+  expect([1, 2, 3].map((servers) => replayServers(trace, 1, servers).mean)).toEqual([16 / 3, 10 / 3, 8 / 3]);
+});
+
+it('is confirmed by the replay of Poisson traffic, and refuted by that of a daily peak', () => {
+  const [works, gaps] = [sampleOf(exponential, 50_000, 1), sampleOf(exponential, 50_000, 2).map((gap) => gap / 5)];
+  const sizing = sizeServers(markovian(5));
+  expect(checkByReplay({ works, gaps }, sizing, null, UNWATCHED).agrees).toBe(true);
+  const peaked = gaps.map((gap, index) => gap * (index % 400 < 200 ? 0.4 : 1.6));
+  expect(checkByReplay({ works, gaps: peaked }, sizing, null, UNWATCHED).verdict).toContain('too low');
+});

@@ -1,0 +1,62 @@
+import { brief, Refusal, type SampleFit, UNWATCHED } from '../../framework';
+import { including, wholeNumbers } from '../../math/grid';
+import { fromSample } from '../../models/general-queue/from-sample';
+import { model } from '../../models/general-queue/model';
+import type { GeneralParams } from '../../models/general-queue/parameters';
+import { openScenario } from '../../scenario/scenario';
+import { type Sizing, usualTarget } from './types';
+
+const MOST_LOAD = 100_000;
+const CURVE_POINTS = 12;
+/** A wait under this share of the service time ends the curve. */
+const NO_WAIT = 0.005;
+
+/** The least whole number from `least` up that passes a test which stays passed. */
+function firstPassing(least: number, passes: (count: number) => boolean): number {
+  let [low, step] = [least - 1, 1];
+  for (; !passes(low + step); step *= 2) low += step;
+  for (step /= 2; step >= 1; step /= 2) if (!passes(low + step)) low += step;
+  return low + 1;
+}
+
+/** The fewest servers at one queue whose mean response time meets `wanted`, by default a tenth above the service time. */
+export function sizeServers(fit: SampleFit, wanted?: number): Sizing {
+  const fitted = fromSample(fit);
+  const scenario = { ...openScenario(model, { params: fitted }).scenario.params, ...fitted } as GeneralParams;
+  const { lambda, meanService } = scenario;
+  const offered = lambda * meanService;
+  if (offered > MOST_LOAD) {
+    throw new Refusal(
+      'too-large',
+      `The work would keep ${brief(offered, 3)} servers busy. Check the units of both sides.`,
+    );
+  }
+  const meanWith = (servers: number): number =>
+    model.solve({ ...scenario, servers }, UNWATCHED).meanResponseTime() as number;
+  const stable = Math.floor(offered * (1 + 1e-9)) + 1;
+  const ample = firstPassing(stable, (servers) => meanWith(servers) <= (1 + NO_WAIT) * meanService);
+  const target = wanted ?? usualTarget(meanService);
+  const met = target > meanService;
+  const count = met ? firstPassing(stable, (servers) => meanWith(servers) <= target) : ample;
+  // Next to the least stable count the mean may be so high as to flatten the rest of the curve.
+  const from = Math.min(
+    count,
+    firstPassing(stable, (servers) => meanWith(servers) <= 5 * Math.max(target, meanService)),
+  );
+  const params = { ...scenario, servers: count };
+  return {
+    pool: 'servers',
+    params,
+    count,
+    target,
+    met,
+    load: offered / count,
+    curve: including(wholeNumbers(from, Math.max(ample, count + 2), CURVE_POINTS), count).map((servers) => ({
+      count: servers,
+      mean: meanWith(servers),
+    })),
+    approximate: model.measures.meanResponseTime.approximate?.(params) ?? false,
+    cutShort: false,
+    reasons: met ? [] : ['No number of servers meets this target, as service alone takes longer.'],
+  };
+}

@@ -1,0 +1,142 @@
+import type { Axis, ChartPanel, Series } from '../../framework';
+import { roundUp } from '../../math/round';
+import type { Timeline } from '../reading/read-sample';
+import { UNITS } from '../reading/units';
+import { DAY } from '../reading/values/dates';
+import { lengthText, momentText, rateUnit } from './time-text';
+import { timeOfDay, type Window } from './window';
+import { arrivalsWithin } from './within';
+
+const HOUR = 3600;
+const ROUND_WIDTHS = [1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, HOUR, 2 * HOUR, 6 * HOUR, DAY, 7 * DAY];
+const MOST_BINS = 400;
+
+function rateAxis(top: number, perSecond: number): { axis: Axis; scale: number } {
+  const { seconds, name } = UNITS[rateUnit(perSecond)];
+  const axis: Axis = {
+    id: 'arrivalRate',
+    label: `Arrivals per ${name.slice(0, -1)}`,
+    range: [0, roundUp(1.05 * top * seconds)],
+  };
+  return { axis, scale: seconds };
+}
+
+/** Each bin as a level stretch, filled down to zero. */
+function levels(edges: number[], heights: number[]): Pick<Series, 'x' | 'y' | 'style'> {
+  return {
+    style: 'area',
+    x: heights.flatMap((_, bin) => [edges[bin], edges[bin + 1]]),
+    y: heights.flatMap((height) => [height, height]),
+  };
+}
+
+function chart(
+  title: string,
+  x: Axis,
+  edges: number[],
+  rates: number[],
+  chosen?: { from: number; to: number; rate: number }[],
+): ChartPanel {
+  const top = Math.max(...rates, ...(chosen ?? []).map(({ rate }) => rate));
+  const { axis, scale } = rateAxis(top, top / 2);
+  const series: Series[] = [
+    {
+      name: 'Measured',
+      tone: 0,
+      ...levels(
+        edges,
+        rates.map((rate) => rate * scale),
+      ),
+    },
+  ];
+  if (chosen) {
+    const outline = chosen.flatMap(({ from, to, rate }) => [
+      [from, 0],
+      [from, rate * scale],
+      [to, rate * scale],
+      [to, 0],
+    ]);
+    series.push({
+      name: 'The window, at its rate',
+      tone: 1,
+      style: 'area',
+      x: outline.map(([at]) => at),
+      y: outline.map(([, rate]) => rate),
+    });
+  }
+  return { kind: 'chart', title, x: { ...x, range: [edges[0], edges[edges.length - 1]] }, y: axis, series };
+}
+
+/** Along the whole log. The first and the last bin count only the time that the log covers. */
+function course(timeline: Timeline, window: Window | undefined, rate: number): ChartPanel {
+  const { times, origin, extent } = timeline;
+  const [first, last] = [times[0], times[times.length - 1]];
+  const span = last - first;
+  const least = span / Math.min(Math.max(times.length / 20, 6), span > 2 * DAY ? MOST_BINS : 100);
+  const width = (least >= 0.5 && ROUND_WIDTHS.find((round) => round >= least)) || roundUp(least);
+  const onClock = extent !== 'count' && span > 2 * HOUR;
+  const zero = onClock ? first - timeOfDay(origin + first) : first;
+  const inner = Array.from(
+    { length: Math.ceil(span / width) + 1 },
+    (_, bin) => zero + width * (Math.floor((first - zero) / width) + bin),
+  );
+  // A sliver at either end would show a wild rate, so it joins its neighbour.
+  const edges = [first, ...inner.filter((edge) => edge > first + width / 2 && edge < last - width / 2), last];
+  const counts = edges.slice(1).map(() => 0);
+  for (let place = 0, bin = 0; place < times.length; place++) {
+    while (bin < counts.length - 1 && times[place] >= edges[bin + 1]) bin++;
+    counts[bin]++;
+  }
+  const { seconds, name } = UNITS[span > 2 * DAY ? 'd' : span > 2 * HOUR ? 'h' : span > 300 ? 'min' : 's'];
+  const along = (time: number): number => (time - zero) / seconds;
+  const label = `${name[0].toUpperCase()}${name.slice(1)} from ${momentText(zero, timeline)}`;
+  const shown = window && (!window.daily || span <= DAY);
+  const start = window?.daily
+    ? first + timeOfDay(window.from + window.length - origin - first) - window.length
+    : (window?.from ?? 0);
+  return chart(
+    `Over time, by ${lengthText(width)}`,
+    { id: 'timeInLog', label },
+    edges.map(along),
+    counts.map((count, bin) => count / (edges[bin + 1] - edges[bin])),
+    shown ? [{ from: along(start), to: along(start + window.length), rate }] : undefined,
+  );
+}
+
+/** The mean over the days that have any arrival. */
+function averageDay({ times, origin }: Timeline, window: Window | undefined, rate: number): ChartPanel {
+  const perHour = times.length > 2000 ? 4 : 1;
+  const [counts, days] = [new Array(24 * perHour).fill(0), new Set<number>()];
+  for (const time of times) {
+    counts[Math.floor((timeOfDay(origin + time) / HOUR) * perHour)]++;
+    days.add(Math.floor((origin + time) / DAY));
+  }
+  const [first, last] = [origin + times[0], origin + times[times.length - 1]];
+  const rates = counts.map((count, bin) => {
+    // A log that runs day and night starts and ends within a day, and has not seen these hours on those two.
+    const [from, to] = [bin, bin + 1].map((edge) => (edge * HOUR) / perHour);
+    const unseen = Number(to <= timeOfDay(first)) + Number(from > timeOfDay(last));
+    return count / (Math.max(days.size - unseen, 1) * (to - from));
+  });
+  const from = (window?.from ?? 0) / HOUR;
+  const to = from + (window?.length ?? 0) / HOUR;
+  const parts = [...(to > 24 ? [{ from: 0, to: to - 24, rate }] : []), { from, to: Math.min(to, 24), rate }];
+  const edges = [...counts.keys(), counts.length].map((edge) => edge / perHour);
+  return chart(
+    'An average day',
+    { id: 'hourOfDay', label: 'Hour of the day' },
+    edges,
+    rates,
+    window?.daily ? parts : undefined,
+  );
+}
+
+/** The rate of arrivals over time, and over the hours of the day where the log has several days. */
+export function rateCharts(timeline: Timeline, window?: Window): ChartPanel[] {
+  const inside = window ? arrivalsWithin(timeline, window).times : [];
+  const rate = inside.length > 1 ? (inside.length - 1) / (inside[inside.length - 1] - inside[0]) : 0;
+  const { times, extent } = timeline;
+  const hasDays = extent !== 'count' && times[times.length - 1] - times[0] > DAY;
+  const level = Number.isFinite(rate) ? rate : 0;
+  return [course(timeline, window, level), ...(hasDays ? [averageDay(timeline, window, level)] : [])];
+}

@@ -1,0 +1,52 @@
+import { brief } from '../../framework';
+import type { Timeline } from '../reading/read-sample';
+import { type TimeUnit, UNITS } from '../reading/units';
+import { DAY } from '../reading/values/dates';
+
+/** "2.5 h", in the unit that reads best. */
+export function lengthText(seconds: number): string {
+  const unit = (['d', 'h', 'min', 's'] as const).find((one) => seconds >= 2 * UNITS[one].seconds) ?? 'ms';
+  return `${brief(seconds / UNITS[unit].seconds, 3)}\u00a0${unit}`;
+}
+
+/** The shortest unit in which at least one arrival comes. */
+export function rateUnit(perSecond: number): 's' | 'min' | 'h' | 'd' {
+  return (['s', 'min', 'h'] as const satisfies TimeUnit[]).find((unit) => perSecond * UNITS[unit].seconds >= 1) ?? 'd';
+}
+
+export function rateText(perSecond: number): string {
+  const unit = rateUnit(perSecond);
+  return `${brief(perSecond * UNITS[unit].seconds, 3)} per ${UNITS[unit].name.slice(0, -1)}`;
+}
+
+export function clockText(seconds: number): string {
+  return new Date(Math.floor(seconds) * 1000).toISOString().slice(11, 19).replace(/:00$/, '');
+}
+
+/** A time from the timeline's origin, with as much of a date as the file gave. */
+export function momentText(time: number, { origin, extent, times }: Timeline): string {
+  if (extent === 'count' || !(Math.abs(origin + time) < 1e11))
+    return time === times[0] ? 'the first arrival' : `${lengthText(time - times[0])} after the first`;
+  const at = origin + time;
+  const date = new Date(Math.floor(at) * 1000).toISOString().slice(extent === 'year' ? 0 : 5, 10);
+  if (extent !== 'time') return `${date} ${clockText(at)}`;
+  const dayOf = (moment: number): number => Math.floor((origin + moment) / DAY) - Math.floor((origin + times[0]) / DAY);
+  return dayOf(times[times.length - 1]) > 0 ? `${clockText(at)} on day ${dayOf(time) + 1}` : clockText(at);
+}
+
+export interface Span {
+  arrivals: number;
+  seconds: number;
+  perSecond: number;
+  /** All of it in a sentence, by which a misreading shows before any fit. */
+  text: string;
+}
+
+export function spanOf(timeline: Timeline): Span {
+  const { times, extent } = timeline;
+  const [first, last] = [times[0], times[times.length - 1]];
+  const [seconds, perSecond] = [last - first, (times.length - 1) / (last - first)];
+  const ends = extent === 'count' ? '' : `, from ${momentText(first, timeline)} to ${momentText(last, timeline)}`;
+  const text = `${times.length.toLocaleString('en')} arrivals in ${lengthText(seconds)}${ends}: ${rateText(perSecond)}.`;
+  return { arrivals: times.length, seconds, perSecond, text };
+}

@@ -1,0 +1,111 @@
+import { Refusal } from '../../framework';
+import type { Timeline } from '../reading/read-sample';
+import type { Choice } from '../reading/types';
+import { excerpt } from '../reading/unusable';
+import { DAY, midnightOf, parseStamp } from '../reading/values/dates';
+import { secondsIn } from '../reading/values/durations';
+import { clockText, lengthText, momentText } from './time-text';
+
+/** A stretch of time, with its start and without its end. */
+export interface Window {
+  /** From the timeline's origin; or from midnight, where it comes back every day. */
+  from: number;
+  length: number;
+  daily: boolean;
+  /** To follow "Fitted to". */
+  text: string;
+}
+
+const HOUR = 3600;
+const QUARTER = 900;
+const FORMS = 'Write busy-hour, daily-busy-hour, a length such as 15min, 10:00..11:00, or 2024-03-18 10:00..11:00.';
+
+export function timeOfDay(seconds: number): number {
+  return seconds - DAY * Math.floor(seconds / DAY);
+}
+
+function once(from: number, length: number, timeline: Timeline, what = 'the time'): Window {
+  return {
+    from,
+    length,
+    daily: false,
+    text: `${what} from ${momentText(from, timeline)} to ${momentText(from + length, timeline)}`,
+  };
+}
+
+function daily(from: number, length: number): Window {
+  return { from, length, daily: true, text: `${clockText(from)} to ${clockText(from + length)} on each day` };
+}
+
+/** The stretch of this length that holds the most arrivals. The earliest wins a tie. */
+function busiest(timeline: Timeline, length: number): Window {
+  const { times } = timeline;
+  let [best, most] = [0, 0];
+  for (let first = 0, end = 0; first < times.length; first++) {
+    while (end < times.length && times[end] - times[first] < length) end++;
+    if (end - first > most) [best, most] = [first, end - first];
+  }
+  return once(times[best], length, timeline, `the busiest ${length === HOUR ? 'hour' : lengthText(length)},`);
+}
+
+/** The hour of the day, from a whole quarter, that holds the most arrivals over all the days. */
+function busiestDaily({ times, origin }: Timeline): Window {
+  const counts = new Array(DAY / QUARTER).fill(0);
+  for (const time of times) counts[Math.floor(timeOfDay(origin + time) / QUARTER)]++;
+  const hours = counts.map((_, first) =>
+    [0, 1, 2, 3].reduce((total, next) => total + counts[(first + next) % counts.length], 0),
+  );
+  return daily(QUARTER * hours.indexOf(Math.max(...hours)), HOUR);
+}
+
+function lengthIn(text: string): number {
+  return /^\d+(\.\d+)?$/.test(text) ? Number(text) : text.includes(':') ? Number.NaN : secondsIn(text, 'point');
+}
+
+/** Seconds on the file's clock, and whether a date is given. A zone, or a date that could be read two ways, gives null. */
+function momentIn(text: string, { origin, extent }: Timeline): { at: number; dated: boolean } | null {
+  const stamp = parseStamp(text);
+  if (!stamp || stamp.zone !== null || stamp.date?.swappable || (stamp.date && extent === 'time')) return null;
+  const { date, seconds, fraction } = stamp;
+  const year = (extent === 'year' && date?.year) || new Date(origin * 1000).getUTCFullYear();
+  return { at: (date ? midnightOf(year, date.month, date.day) : 0) + seconds + fraction, dated: date !== null };
+}
+
+function between(first: string, second: string, timeline: Timeline): Window | null {
+  const [early, late] = [lengthIn(first), lengthIn(second)];
+  if (late > early) return once(timeline.times[0] + early, late - early, timeline);
+  const [start, end] = [momentIn(first, timeline), momentIn(second, timeline)];
+  if (!start || !end || (end.dated && !start.dated) || timeline.extent === 'count') return null;
+  const length = end.dated ? end.at - start.at : timeOfDay(end.at - start.at) || DAY;
+  if (!(length > 0)) return null;
+  return start.dated ? once(start.at - timeline.origin, length, timeline) : daily(timeOfDay(start.at), length);
+}
+
+export function windowOf(wanted: string, timeline: Timeline): Window {
+  const text = wanted.trim();
+  const hasClock = timeline.extent !== 'count';
+  if (text === 'busy-hour') return busiest(timeline, HOUR);
+  if (text === 'daily-busy-hour' && hasClock) return busiestDaily(timeline);
+  const ends = text.split(/\s*(?:\.\.|–| to )\s*/);
+  const window =
+    ends.length === 2
+      ? between(ends[0], ends[1], timeline)
+      : lengthIn(text) > 0 && /\D$/.test(text) && busiest(timeline, lengthIn(text));
+  if (window) return window;
+  const forms = hasClock
+    ? FORMS
+    : 'These times have no clock. Write a length such as 15min, or 10min..20min after the first.';
+  throw new Refusal('invalid', `“${excerpt(text)}” is no stretch of these times. ${forms}`);
+}
+
+/** The windows that suit a log of this span. */
+export function windowChoices({ times, extent }: Timeline): Choice[] {
+  const span = times[times.length - 1] - times[0];
+  const choices: [isSuited: boolean, value: string, label: string][] = [
+    [span > DAY && extent !== 'count', 'daily-busy-hour', 'the busy hour, on every day'],
+    [span > HOUR, 'busy-hour', 'the one busiest hour'],
+    [span > QUARTER && span < 7 * DAY, '15min', 'the busiest 15 minutes'],
+    [span > 60 && span < 3 * HOUR, '1min', 'the busiest minute'],
+  ];
+  return choices.flatMap(([isSuited, value, label]) => (isSuited ? [{ value, label }] : []));
+}

@@ -1,0 +1,62 @@
+import { Refusal } from '../../framework';
+import { checkEnough, type Reading, type Timeline } from '../reading/read-sample';
+import { DAY } from '../reading/values/dates';
+import { rateText } from './time-text';
+import { type Window, windowOf } from './window';
+
+/** The places of the arrivals in a window, and their times with all that lies between its days cut out. */
+export function arrivalsWithin(
+  { times, origin }: Timeline,
+  { from, length, daily }: Window,
+): { places: number[]; times: number[] } {
+  const within = { places: [] as number[], times: [] as number[] };
+  // A day on which nothing at all came, such as a Sunday, is no quiet window but none.
+  let [openDays, lastDay] = [0, Number.NEGATIVE_INFINITY];
+  times.forEach((time, place) => {
+    const turn = daily ? Math.floor((origin + time - from) / DAY) : 0;
+    const offset = daily ? origin - from - turn * DAY + time : time - from;
+    const isInside = offset >= 0 && offset < length;
+    const day = !daily || isInside ? turn : Math.floor((origin + time) / DAY);
+    if (day > lastDay) [openDays, lastDay] = [openDays + 1, day];
+    if (!isInside) return;
+    within.places.push(place);
+    within.times.push((openDays - 1) * length + offset);
+  });
+  return within;
+}
+
+export interface Windowed {
+  /** Only the gaps in the window. */
+  arrivals: Reading;
+  /** Keeps the rows of the same file that arrived in it. */
+  rowsOf(service: Reading): Reading;
+  text: string;
+}
+
+export function windowed(reading: Reading, wanted: string): Windowed {
+  const { timeline, lines, report } = reading;
+  if (!timeline) throw new Refusal('invalid', 'A window needs arrival times. Give timestamps, or leave it out.');
+  const window = windowOf(wanted, timeline);
+  const { places, times } = arrivalsWithin(timeline, window);
+  const span = times[times.length - 1] - times[0];
+  if (places.length < 3 || span === 0) {
+    throw new Refusal(
+      'invalid',
+      `Too few arrivals for a fit fall in ${window.text}: ${places.length}. Choose a longer or a busier stretch.`,
+    );
+  }
+  const rows = Uint32Array.from(places, (place) => (place === 0 ? timeline.firstLine : lines[place - 1]));
+  const values = new Float64Array(places.length - 1).map((_, gap) => times[gap + 1] - times[gap]);
+  const text = `Fitted to ${window.text}: ${places.length.toLocaleString('en')} arrivals, ${rateText(values.length / span)}.`;
+  return {
+    arrivals: { values, lines: rows.subarray(1), report },
+    text,
+    rowsOf(service) {
+      const kept = new Set(rows);
+      const isKept = (_: number, index: number): boolean => kept.has(service.lines[index]);
+      const own = service.values.filter(isKept);
+      checkEnough(own, 'service');
+      return { ...service, values: own, lines: service.lines.filter(isKept) };
+    },
+  };
+}
