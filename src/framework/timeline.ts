@@ -24,13 +24,13 @@ interface Timeline {
   jobs: Job[];
   /** From the top. */
   lanes: { label: string; trace: Trace }[];
-  /** What the lanes are. */
-  label: string;
+  /** What the lanes' labels say. */
+  title: string;
   nameOf(job: Job): string;
 }
 
 /** The same jobs under several rules, one lane above another. Jobs that share the server share its lane's height. */
-export function timelinePanel({ jobs, lanes, label, nameOf }: Timeline): ChartPanel {
+export function timelinePanel({ jobs, lanes, title, nameOf }: Timeline): ChartPanel {
   const blocks = (name: string, isIn: (id: number, trace: Trace) => boolean): Series => {
     const corners = lanes.flatMap(({ trace }, lane) =>
       trace.stretches.flatMap(({ from, to, served }) =>
@@ -49,10 +49,11 @@ export function timelinePanel({ jobs, lanes, label, nameOf }: Timeline): ChartPa
   const end = Math.max(...lanes.map(({ trace }) => trace.stretches.at(-1)?.to ?? 0));
   return {
     kind: 'chart',
+    title,
     x: { id: 'time', label: 'Time', dimension: 'time', range: [-0.01 * end, 1.01 * end] },
     y: {
       id: 'lanes',
-      label,
+      label: '',
       range: [0.45, lanes.length + 0.75],
       ticks: lanes.map((lane, i) => ({ at: lanes.length - i, label: lane.label })),
     },

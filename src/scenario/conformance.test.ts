@@ -93,7 +93,7 @@ describe.each(models.map((model) => [model.card.id, model]))('%s', (_id, model) 
       expect([...Object.keys(model.measures), ...simulated], name).toContain(source.measure);
       const i = y.findIndex((value, j) => value !== null && j >= x.length / 3);
       if (source.x.indices) {
-        const values = evaluate(model, params, [source.measure]).measures[source.measure];
+        const values = evaluate(model, withValues(params, source.set), [source.measure]).measures[source.measure];
         expect(y, name).toEqual(source.x.indices.map((index) => entryOf(values, [...(source.entry ?? []), index])));
       }
       if (i < 0 || !source.x.path || !model.measures[source.measure]) continue;

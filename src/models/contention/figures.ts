@@ -6,7 +6,7 @@ import type { Job } from '../../simulation/one-server/server';
 import { traceOf } from '../../simulation/one-server/trace';
 import { seededRandom } from '../../simulation/random';
 import type { measures } from './measures';
-import { type ContentionParams, losesNobody, METHOD_IDS, METHODS, type Method } from './parameters';
+import { type ContentionParams, METHOD_IDS, METHODS, type Method } from './parameters';
 import { SERVERS } from './simulator';
 import { solve } from './solver';
 import { instability } from './validation';
@@ -43,7 +43,8 @@ function againstLoad(
     y,
     series,
     marks: here === null ? [] : [{ x: present, y: here, current: true }],
-    unstable: losesNobody(params.method) ? [[1, end]] : [],
+    // Shading would brand the two curves that go on as unstable too.
+    rules: [{ axis: 'x', at: 1, label: 'queueing and splitting end' }],
   };
 }
 
@@ -63,7 +64,9 @@ const throughput: Figure<ContentionParams> = {
       range: [0, 1.05 / params.hold],
     } satisfies Axis;
     const panel = againstLoad(params, coarse, { ...y, id: 'throughput' }, BY_LOSS);
-    return { panels: [{ ...panel, rules: [{ axis: 'y', at: 1 / params.hold, label: 'capacity' }] }] };
+    return {
+      panels: [{ ...panel, rules: [...(panel.rules ?? []), { axis: 'y', at: 1 / params.hold, label: 'capacity' }] }],
+    };
   },
 };
 
@@ -115,7 +118,14 @@ const timeline: Figure<ContentionParams> = {
       };
     });
     return {
-      panels: [timelinePanel({ jobs, lanes, label: 'Successes among these six', nameOf: ({ id }) => jobLetter(id) })],
+      panels: [
+        timelinePanel({
+          jobs,
+          lanes,
+          title: 'Beside each method: how many of these six succeed',
+          nameOf: ({ id }) => jobLetter(id),
+        }),
+      ],
       note: 'The numbers under the chart are for the long run, and not for these six requests.',
     };
   },

@@ -11,7 +11,6 @@ export const measures = {
   },
   responseTimeAtSize: {
     label: 'Response at size x',
-    symbol: 'T(x)',
     definition: 'The mean response time of a job of size $x$, were one to arrive.',
     dimension: 'time',
   },

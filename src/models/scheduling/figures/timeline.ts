@@ -66,7 +66,9 @@ export const timeline: Figure<SchedulingParams> = {
     });
     const nameOf = ({ id, size }: Job): string => `${jobLetter(id)}, size ${brief(size, 3)}`;
     return {
-      panels: [timelinePanel({ jobs, lanes, nameOf, label: 'Mean response time of these five' })],
+      panels: [
+        timelinePanel({ jobs, lanes, nameOf, title: 'Beside each policy: the mean response time of these five' }),
+      ],
       note: 'The numbers under the chart are for the long run, and not for these five jobs.',
     };
   },
