@@ -5,6 +5,7 @@ import type { Outcome } from '../system/commands';
 import type { State } from '../system/compile';
 import type { MoveTaker } from '../system/stepper';
 import type { System } from '../system/system';
+import { type Shortcut, shortcutsOf } from './shortcuts';
 import { Space } from './space';
 import { StateTable } from './state-table';
 
@@ -36,6 +37,9 @@ export class TooManyStates extends Refusal {
 /** For each state allowed: the words that may be stored, and the terms that may be evaluated. */
 const WORDS_A_STATE = 12;
 const TERMS_A_STATE = 10_000;
+/** More than the page itself ever explores. */
+const STATES_BEFORE_SHORTCUTS = 2048;
+const STATES_BEFORE_RESERVE = 16_384;
 
 class Explorer implements MoveTaker {
   readonly table: StateTable;
@@ -51,20 +55,46 @@ class Explorer implements MoveTaker {
   }
 
   take(rate: number, outcomes: Outcome[], count: number): void {
-    const { table, writer } = this;
-    table.load(this.from);
-    for (let o = 0; o < count; o++) {
-      const { changes } = outcomes[o];
-      for (let c = 0; c < changes.length; c++) table.set(changes[c].variable, changes[c].value);
+    this.table.load(this.from);
+    this.table.change(outcomes, count);
+    this.writer.add(this.table.add(), rate);
+    this.requireRoom();
+  }
+
+  takeShortcut(shortcut: Shortcut): void {
+    const { table, writer, from } = this;
+    const at = shortcut.find(from);
+    const { spans, flips, rates } = shortcut;
+    for (let move = spans[at], end = spans[at + 1]; move < end; move++) {
+      table.loadFlipped(from, flips, move * table.width);
+      writer.add(table.add(), rates[move]);
     }
-    writer.add(table.add(), rate);
-    if (table.size > this.mostStates) throw new TooManyStates(`${counted(this.mostStates)} states`);
-    if (writer.moves > this.mostMoves) throw new TooManyStates(`${counted(this.mostMoves)} moves`);
+    this.requireRoom();
+  }
+
+  /** Makes room once for the moves of that many states like those so far, in place of copying again and again. */
+  reserve(states: number): void {
+    const { writer, mostStates, mostMoves } = this;
+    writer.reserve(
+      Math.ceil(Math.min((1.1 * Math.min(states, mostStates) * writer.moves) / writer.size, 1.01 * mostMoves)),
+    );
+  }
+
+  private requireRoom(): void {
+    if (this.table.size > this.mostStates) throw new TooManyStates(`${counted(this.mostStates)} states`);
+    if (this.writer.moves > this.mostMoves) throw new TooManyStates(`${counted(this.mostMoves)} moves`);
   }
 }
 
 export function isPast({ low, high }: Cut, value: number): boolean {
   return value < low || value > high;
+}
+
+function statesAtMost({ variables }: System, cuts: Cut[]): number {
+  return variables.reduce((states, { min, max }, index) => {
+    const cut = cuts.find(({ variable }) => variable === index);
+    return states * (cut ? cut.high - cut.low + 1 : max - min + 1);
+  }, 1);
 }
 
 /** The states that can be reached, breadth first. */
@@ -80,13 +110,18 @@ export function explore(
   }
   const state = new Int32Array(system.variables.length);
   const frontier: number[] = [];
+  let { shortcuts, rest }: ReturnType<typeof shortcutsOf> = { shortcuts: [], rest: system.stepper };
   for (let index = 0; index < table.size; index++) {
-    table.unpack(index, state);
+    if (index === STATES_BEFORE_SHORTCUTS) ({ shortcuts, rest } = shortcutsOf(system, table));
+    if (index === STATES_BEFORE_RESERVE) explorer.reserve(statesAtMost(system, cuts));
     explorer.from = index;
     let past = false;
-    for (let c = 0; c < cuts.length; c++) past ||= isPast(cuts[c], state[cuts[c].variable]);
+    for (let c = 0; c < cuts.length; c++) past ||= isPast(cuts[c], table.valueAt(index, cuts[c].variable));
     if (past) frontier.push(index);
-    else system.stepper.step(state, explorer);
+    else {
+      for (let s = 0; s < shortcuts.length; s++) explorer.takeShortcut(shortcuts[s]);
+      rest?.step(table.unpack(index, state), explorer);
+    }
     writer.endState();
     // The number of states is not known beforehand, so the share creeps towards 1.
     if ((index & 4095) === 4095) progress?.(index / (index + 300_000));

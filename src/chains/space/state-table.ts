@@ -1,4 +1,5 @@
-import { doubled } from '../../math/sparse-chain';
+import { longer } from '../../math/sparse-chain';
+import type { Outcome } from '../system/commands';
 import type { State } from '../system/compile';
 import type { Variable } from '../system/variables';
 
@@ -14,6 +15,9 @@ export class StateTable {
   private slots = new Int32Array(64);
   /** For each variable: its word, its shift, its mask, and the value that is stored as 0. */
   private readonly layout: Int32Array;
+  /** How many states can be written. Once the slots are nearly as many, each state is given its own. */
+  private readonly codes: number;
+  private direct = false;
 
   constructor(variables: Variable[]) {
     let [word, used] = [0, 0];
@@ -26,6 +30,7 @@ export class StateTable {
       }),
     );
     this.width = word + 1;
+    this.codes = word === 0 ? 2 ** used : Infinity;
     this.probe = new Int32Array(this.width);
     this.words = new Int32Array(32 * this.width);
   }
@@ -36,8 +41,47 @@ export class StateTable {
     for (let w = 0; w < width; w++) probe[w] = words[index * width + w];
   }
 
-  /** Changes one variable of the probe. */
-  set(variable: number, value: number): void {
+  /** Makes the probe a state in the table with some bits flipped: those of the words at `offset`. */
+  loadFlipped(index: number, flips: number[], offset: number): void {
+    const { probe, words, width } = this;
+    for (let w = 0; w < width; w++) probe[w] = words[index * width + w] ^ flips[offset + w];
+  }
+
+  /** Makes the changes of the first `count` outcomes in the probe. */
+  change(outcomes: Outcome[], count: number): void {
+    for (let o = 0; o < count; o++) {
+      const { changes } = outcomes[o];
+      for (let c = 0; c < changes.length; c++) this.set(changes[c].variable, changes[c].value);
+    }
+  }
+
+  bitsOf(variable: number): number {
+    return 32 - Math.clz32(this.layout[4 * variable + 2]);
+  }
+
+  /** The runs of bits that hold some variables, as triples of a word, a shift and a length. */
+  fieldsOf(variables: number[]): Int32Array {
+    const fields: number[][] = [];
+    for (const variable of variables.toSorted((a, b) => a - b)) {
+      const [word, shift] = this.layout.subarray(4 * variable);
+      const last = fields.at(-1);
+      if (last?.[0] === word && last[1] + last[2] === shift) last[2] += this.bitsOf(variable);
+      else fields.push([word, shift, this.bitsOf(variable)]);
+    }
+    return Int32Array.from(fields.flat());
+  }
+
+  /** Those bits of a state, side by side. */
+  keyAt(index: number, fields: Int32Array): number {
+    let key = 0;
+    for (let f = 0; f < fields.length; f += 3) {
+      const length = fields[f + 2];
+      key = (key << length) | ((this.words[index * this.width + fields[f]] >> fields[f + 1]) & ((1 << length) - 1));
+    }
+    return key;
+  }
+
+  private set(variable: number, value: number): void {
     const { layout, probe } = this;
     const word = layout[4 * variable];
     const shift = layout[4 * variable + 1];
@@ -69,20 +113,22 @@ export class StateTable {
     const { probe, width } = this;
     const slot = this.slotOf(probe, 0);
     if (this.slots[slot] > 0) return this.slots[slot] - 1;
-    if (this.size * width === this.words.length) this.words = doubled(this.words);
+    if (this.size * width === this.words.length) this.words = longer(this.words);
     for (let w = 0; w < width; w++) this.words[this.size * width + w] = probe[w];
     this.slots[slot] = ++this.size;
-    if (2 * this.size > this.slots.length) this.spread();
+    if (!this.direct && 2 * this.size > this.slots.length) this.spread();
     return this.size - 1;
   }
 
   private spread(): void {
-    this.slots = new Int32Array(4 * this.slots.length);
+    this.direct = this.codes <= Math.min(64 * this.slots.length, 2 ** 24);
+    this.slots = new Int32Array(this.direct ? this.codes : 4 * this.slots.length);
     for (let index = 0; index < this.size; index++) this.slots[this.slotOf(this.words, index * this.width)] = index + 1;
   }
 
   /** The slot that holds the state at `offset` of `source`, or the free one that would. */
   private slotOf(source: Int32Array, offset: number): number {
+    if (this.direct) return source[offset];
     const { slots, words, width } = this;
     let hash = 0;
     for (let w = 0; w < width; w++) {

@@ -12,10 +12,10 @@ export interface SparseChain {
 /** Is told the share of the work that is done, from 0 to 1. */
 export type Progress = (share: number) => void;
 
-export function doubled<T extends Int32Array | Float64Array>(values: T): T {
-  const longer = new (values.constructor as new (length: number) => T)(2 * values.length);
-  longer.set(values);
-  return longer;
+export function longer<T extends Int32Array | Float64Array>(values: T, length = 2 * values.length): T {
+  const copy = new (values.constructor as new (length: number) => T)(length);
+  copy.set(values);
+  return copy;
 }
 
 /** Takes a chain's moves state by state. */
@@ -31,17 +31,21 @@ export class ChainWriter {
     this.rates = new Float64Array(expectedMoves + 256);
   }
 
+  /** Room to spare is cheap: pages that are never written take no memory. */
+  reserve(moves: number): void {
+    if (moves <= this.targets.length) return;
+    this.targets = longer(this.targets, moves);
+    this.rates = longer(this.rates, moves);
+  }
+
   add(target: number, rate: number): void {
-    if (this.moves === this.targets.length) {
-      this.targets = doubled(this.targets);
-      this.rates = doubled(this.rates);
-    }
+    if (this.moves === this.targets.length) this.reserve(2 * this.moves);
     this.targets[this.moves] = target;
     this.rates[this.moves++] = rate;
   }
 
   endState(): void {
-    if (++this.size === this.firstMove.length) this.firstMove = doubled(this.firstMove);
+    if (++this.size === this.firstMove.length) this.firstMove = longer(this.firstMove);
     this.firstMove[this.size] = this.moves;
   }
 

@@ -1,4 +1,4 @@
-export { ChainWriter, doubled, type Progress, residualOf, rewritten, type SparseChain } from './chain';
+export { ChainWriter, longer, type Progress, residualOf, rewritten, type SparseChain } from './chain';
 export { type Classes, classesOf, membersOf } from './classes';
 export { Evolution, TooManyJumps } from './evolution';
 export { exploreChain } from './explore';

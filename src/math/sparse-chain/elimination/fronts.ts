@@ -1,4 +1,4 @@
-import { addProduct, type Dense, fundamentalMatrix, multiply, rowSums, zeros } from '../../dense';
+import { addProduct, type Dense, fundamentalMatrix, multiply, rowSums } from '../../dense';
 import { reversed, type SparseChain } from '../chain';
 import type { Dissection, Front } from './dissection';
 
@@ -37,6 +37,13 @@ class Workspace {
     this.used += length;
     return { rows, cols, data: this.data.subarray(this.used - length, this.used).fill(0) };
   }
+
+  /** Moves the last matrix down to `mark`, over all that was taken since. */
+  sink({ rows, cols, data }: Dense, mark: number): Dense {
+    this.data.copyWithin(mark, this.used - data.length, this.used);
+    this.used = mark + data.length;
+    return { rows, cols, data: this.data.subarray(mark, this.used) };
+  }
 }
 
 /**
@@ -49,8 +56,11 @@ export class Elimination {
   private readonly dissection: Dissection;
   /** By place in the order: the index in the front at hand, pivots first. */
   private readonly local: Int32Array;
+  private readonly indices: Int32Array;
   private readonly pi: Float64Array;
   private readonly blocks = new Workspace();
+  /** The results of subtrees whose parent is still to come. */
+  private readonly updates = new Workspace();
   private readonly onWork: (work: number) => void;
 
   constructor(chain: SparseChain, dissection: Dissection, onWork: (work: number) => void) {
@@ -58,6 +68,7 @@ export class Elimination {
     this.into = reversed(chain);
     this.dissection = dissection;
     this.local = new Int32Array(chain.size);
+    this.indices = new Int32Array(chain.size);
     this.pi = new Float64Array(chain.size);
     this.onWork = onWork;
   }
@@ -85,6 +96,7 @@ export class Elimination {
       gains.set(front, gain);
       return gain;
     });
+    this.updates.used = 0;
     const descend = (front: Front): void => {
       const gain = gains.get(front);
       if (!gain) this.solveBelow(front, 0);
@@ -107,14 +119,20 @@ export class Elimination {
 
   /** Returns the rates between the states of the border by way of the subtree. */
   private eliminate(front: Front, gainOf: (front: Front) => Dense): Dense {
+    const mark = this.updates.used;
     const updates = front.children.map((child) => this.eliminate(child, gainOf));
     const [p, q] = [front.to - front.from, front.border.length];
     const { blocks } = this;
     blocks.used = 0;
-    const parts: Parts = { inner: blocks.take(p, p), out: blocks.take(p, q), into: blocks.take(q, p), outer: zeros(q) };
+    const parts: Parts = {
+      inner: blocks.take(p, p),
+      out: blocks.take(p, q),
+      into: blocks.take(q, p),
+      outer: this.updates.take(q, q),
+    };
     this.assemble(front, parts);
     for (const [i, child] of front.children.entries()) this.addUpdate(child.border, updates[i], parts);
-    updates.length = 0;
+    parts.outer = this.updates.sink(parts.outer, mark);
     const gain = gainOf(front);
     if (p === 0) return parts.outer;
     const N = fundamentalMatrix(parts.inner, rowSums(parts.out), parts.inner);
@@ -147,7 +165,8 @@ export class Elimination {
 
   private addUpdate(border: Int32Array, { data }: Dense, { inner, out, into, outer }: Parts): void {
     const [p, q, count] = [inner.rows, outer.rows, border.length];
-    const indices = border.map((place) => this.local[place]);
+    const { local, indices } = this;
+    for (let i = 0; i < count; i++) indices[i] = local[border[i]];
     let pivots = 0;
     while (pivots < count && indices[pivots] < p) pivots++;
     for (let i = 0; i < count; i++) {

@@ -36,9 +36,11 @@ function basinsOf({ size, firstMove, targets, rates }: SparseChain): [blockOf: I
   return [blockOf, count];
 }
 
-function coarsen(fine: SparseChain, pi: Float64Array): Coarse {
+/** Null if all is one block. */
+function coarsen(fine: SparseChain, pi: Float64Array): Coarse | null {
   const { size, firstMove, targets, rates } = fine;
   const [blockOf, count] = basinsOf(fine);
+  if (count === 1) return null;
   const [head, next, masses] = [new Int32Array(count).fill(-1), new Int32Array(size), new Float64Array(count)];
   for (let i = size - 1; i >= 0; i--) {
     next[i] = head[blockOf[i]];
@@ -71,8 +73,9 @@ function coarsen(fine: SparseChain, pi: Float64Array): Coarse {
  * two of its parts can have a tiny residual, and the wrong share in each. Here that shows in full.
  */
 export function imbalanceOfBlocks(fine: SparseChain, pi: Float64Array): number {
-  const { chain, masses } = coarsen(fine, pi);
-  if (chain.size === 1) return 0;
+  const coarse = coarsen(fine, pi);
+  if (!coarse) return 0;
+  const { chain, masses } = coarse;
   const [exits, inflows] = [exitRates(chain), new Float64Array(chain.size)];
   for (let i = 0; i < chain.size; i++) {
     for (let k = chain.firstMove[i]; k < chain.firstMove[i + 1]; k++)
@@ -84,8 +87,9 @@ export function imbalanceOfBlocks(fine: SparseChain, pi: Float64Array): number {
 
 /** One cycle of Horton and Leutenegger's multilevel aggregation: gives each block its share, as the chain of blocks has it. */
 export function shareOutBlocks(fine: SparseChain, pi: Float64Array): void {
-  const { chain, blockOf, masses } = coarsen(fine, pi);
-  if (chain.size === 1) return;
+  const coarse = coarsen(fine, pi);
+  if (!coarse) return;
+  const { chain, blockOf, masses } = coarse;
   const exits = exitRates(chain);
   const balance = new Balance(chain, exits);
   const shares = masses.slice();

@@ -19,6 +19,7 @@ export class Balance {
   readonly scale: Float64Array;
   private readonly lower: Triangle;
   private readonly upper: Triangle;
+  private readonly half: Float64Array;
 
   constructor({ size, firstMove, targets, rates }: SparseChain, exits: Float64Array) {
     const [earlier, later] = [new Int32Array(size + 2), new Int32Array(size + 2)];
@@ -40,6 +41,7 @@ export class Balance {
         weights[at] = rates[k] * share;
       }
     }
+    this.half = new Float64Array(size);
     [this.size, this.lower, this.upper, this.scale] = [size, lower, upper, new Float64Array(size).fill(1)];
   }
 
@@ -53,24 +55,47 @@ export class Balance {
     this.scale.set(unit);
   }
 
-  /** x = (I − L)⁻¹ b. They may be one array. */
-  forwards(b: Float64Array, x: Float64Array): void {
+  /** Replaces x by (I − L)⁻¹ x. */
+  forwards(x: Float64Array): void {
     const { first, sources, weights } = this.lower;
     for (let i = 0, k = 0; i < x.length; i++) {
-      let total = b[i];
+      let total = x[i];
       for (const end = first[i + 1]; k < end; k++) total += weights[k] * x[sources[k]];
       x[i] = total;
     }
   }
 
-  /** x = (I − U)⁻¹ b. */
-  backwards(b: Float64Array, x: Float64Array): void {
+  /** (I − U)⁻¹ x, in an array that the next call writes over. */
+  backwards(x: Float64Array): Float64Array {
     const { first, sources, weights } = this.upper;
+    const { half } = this;
     for (let i = x.length - 1, k = sources.length - 1; i >= 0; i--) {
-      let total = b[i];
-      for (const start = first[i]; k >= start; k--) total += weights[k] * x[sources[k]];
-      x[i] = total;
+      let total = x[i];
+      for (const start = first[i]; k >= start; k--) total += weights[k] * half[sources[k]];
+      half[i] = total;
     }
+    return half;
+  }
+
+  /**
+   * y = (I − L)⁻¹ (I − L − U) (I − U)⁻¹ x, which is symmetric Gauss–Seidel as a preconditioner. In Eisenstat's form it
+   * costs no more than one product. Returns y · `partner` and y · y.
+   */
+  apply(x: Float64Array, y: Float64Array, partner: Float64Array): [number, number] {
+    const half = this.backwards(x);
+    const { first, sources, weights } = this.lower;
+    let product = 0;
+    let squares = 0;
+    for (let i = 0, k = 0; i < x.length; i++) {
+      let inflow = 0;
+      for (const end = first[i + 1]; k < end; k++) inflow += weights[k] * half[sources[k]];
+      const value = x[i] + inflow;
+      half[i] = value - half[i];
+      y[i] = value;
+      product += value * partner[i];
+      squares += value * value;
+    }
+    return [product, squares];
   }
 
   /** Inflow less outflow. */

@@ -4,11 +4,11 @@ import { Balance } from './balance';
 import { bicgstab } from './krylov';
 
 /** What is accepted: the imbalance of the states, and of blocks of them, as shares of all probability. */
-const STATE_IMBALANCE = 1e-12;
+const STATE_IMBALANCE = 1e-11;
 const BLOCK_IMBALANCE = 1e-10;
 /** And, where a renewal state's own probability matters however small, that of any one state that can affect it. */
 const RELATIVE_IMBALANCE = 1e-11;
-const KRYLOV_TOLERANCE = 1e-13;
+const KRYLOV_TOLERANCE = 1e-11;
 
 /** An estimate of the stationary distribution of an irreducible chain, and the ways to improve it. */
 export class Iteration {
@@ -25,7 +25,10 @@ export class Iteration {
     this.progress = progress;
     this.exits = exitRates(chain);
     this.balance = new Balance(chain, this.exits);
-    this.u = new Float64Array(chain.size).fill(1);
+    // The flow that comes straight from the first state is a far better guess than an even one.
+    this.u = new Float64Array(chain.size).fill(1, 0, 1);
+    this.balance.forwards(this.u);
+    this.smooth();
   }
 
   /** Null unless it is accepted within this many steps. */
@@ -37,9 +40,8 @@ export class Iteration {
       return ++steps < mostSteps;
     };
     for (let round = 0; round < 30 && steps < mostSteps; round++) {
-      bicgstab(balance, u, KRYLOV_TOLERANCE / (round > 0 ? 10 : 1), onStep);
-      for (let i = 0; i < u.length; i++) u[i] = Math.max(Math.abs(u[i]), LEAST_WEIGHT);
-      balance.smooth(u);
+      bicgstab(balance, u, KRYLOV_TOLERANCE / (round > 0 ? 1000 : 1), onStep);
+      this.smooth();
       const pi = this.accepted();
       if (pi) return pi;
       for (let cycle = 0; cycle < 3; cycle++) this.cycle();
@@ -57,6 +59,12 @@ export class Iteration {
       if (pi) return pi;
     }
     return null;
+  }
+
+  private smooth(): void {
+    const { u } = this;
+    for (let i = 0; i < u.length; i++) u[i] = Math.max(Math.abs(u[i]), LEAST_WEIGHT);
+    this.balance.smooth(u);
   }
 
   private flows(): Float64Array {

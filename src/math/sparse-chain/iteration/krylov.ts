@@ -3,10 +3,35 @@ import type { Balance } from './balance';
 
 /** Steps without a new least residual, after which a fresh start does better. */
 const PATIENCE = 150;
+/** The residual that the recurrence keeps is no truer than this share of the largest that it has been. */
+const TRUSTED = 1e-13;
+
+function sizeOf(x: Float64Array): number {
+  let size = 0;
+  for (let i = 0; i < x.length; i++) size += Math.abs(x[i]);
+  return size;
+}
+
+/** z += alpha p + omega r, and r −= omega t. Returns r · shadow and the size of r. */
+function stepOn([z, r, p, t, shadow]: Float64Array[], alpha: number, omega: number): [number, number] {
+  let product = 0;
+  let size = 0;
+  for (let i = 0; i < z.length; i++) {
+    z[i] += alpha * p[i] + omega * r[i];
+    const left = r[i] - omega * t[i];
+    r[i] = left;
+    product += left * shadow[i];
+    size += Math.abs(left);
+  }
+  return [product, size];
+}
+
+function redirect(p: Float64Array, r: Float64Array, v: Float64Array, beta: number, omega: number): void {
+  for (let i = 0; i < p.length; i++) p[i] = r[i] + beta * (p[i] - omega * v[i]);
+}
 
 /**
- * Improves `u` by van der Vorst's BiCGSTAB, until the residual is `tolerance` of it or stops falling. Symmetric
- * Gauss–Seidel is the preconditioner, in Eisenstat's form, where it costs no more than one product.
+ * Improves `u` by van der Vorst's BiCGSTAB, until the residual is `tolerance` of it or stops falling.
  * `onStep` is told the relative residual, and returns false to stop.
  */
 export function bicgstab(
@@ -15,52 +40,26 @@ export function bicgstab(
   tolerance: number,
   onStep: (residual: number) => boolean,
 ): void {
-  const { size } = balance;
-  const [z, r, p, v, t, half] = Array.from({ length: 6 }, () => new Float64Array(size));
-  /** y = (I − L)⁻¹ (I − L − U) (I − U)⁻¹ x. Returns y · `partner`. */
-  const apply = (x: Float64Array, y: Float64Array, partner: Float64Array): number => {
-    balance.backwards(x, half);
-    for (let i = 0; i < size; i++) y[i] = x[i] - half[i];
-    balance.forwards(y, y);
-    let product = 0;
-    for (let i = 0; i < size; i++) {
-      y[i] += half[i];
-      product += y[i] * partner[i];
-    }
-    return product;
-  };
-  balance.forwards(balance.residual(u, r), r);
+  const [z, r, p, v, t] = Array.from({ length: 5 }, () => new Float64Array(balance.size));
+  balance.forwards(balance.residual(u, r));
   const shadow = r.slice();
   p.set(r);
-  const norm = dot(u, u);
-  let rho = dot(r, r);
-  let [least, now] = [rho, rho];
-  for (
-    let stalled = 0;
-    now > tolerance ** 2 * norm && stalled < PATIENCE && onStep(Math.sqrt(least / norm));
-    stalled++
-  ) {
-    const alpha = rho / apply(p, v, shadow);
+  const [norm, initial] = [sizeOf(u), sizeOf(r)];
+  let [rho, now, least, most] = [dot(r, r), initial, initial, initial];
+  for (let stalled = 0; stalled < PATIENCE; stalled++) {
+    if (now <= Math.max(tolerance * norm, TRUSTED * most) || !onStep(least / norm)) break;
+    const alpha = rho / balance.apply(p, v, shadow)[0];
     if (!Number.isFinite(alpha)) break;
     addScaled(r, v, -alpha);
-    const omega = apply(r, t, r) / dot(t, t) || 0;
-    let next = 0;
-    let squares = 0;
-    for (let i = 0; i < size; i++) {
-      z[i] += alpha * p[i] + omega * r[i];
-      const left = r[i] - omega * t[i];
-      r[i] = left;
-      next += left * shadow[i];
-      squares += left * left;
-    }
-    now = squares;
+    const [along, length] = balance.apply(r, t, r);
+    const omega = along / length || 0;
+    const before = rho;
+    [rho, now] = stepOn([z, r, p, t, shadow], alpha, omega);
     if (now < least) [least, stalled] = [now, 0];
-    const beta = (next / rho) * (alpha / omega);
+    most = Math.max(most, now);
+    const beta = (rho / before) * (alpha / omega);
     if (!Number.isFinite(beta)) break;
-    for (let i = 0; i < size; i++) p[i] = r[i] + beta * (p[i] - omega * v[i]);
-    rho = next;
+    redirect(p, r, v, beta, omega);
   }
-  if (!(now <= dot(shadow, shadow))) return;
-  balance.backwards(z, half);
-  addScaled(u, half);
+  if (now <= initial) addScaled(u, balance.backwards(z));
 }
