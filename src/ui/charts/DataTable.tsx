@@ -1,19 +1,22 @@
 import type { ReactElement } from 'react';
 import type { Table } from '../../scenario/export/table';
 import { Scroller } from '../shell/Scroller';
-import { formatNumber } from '../text/number';
+import { columnWriter } from '../text/number';
 
 interface Props {
   label: string;
   table: Table;
   currentRow?: number;
   digits?: number;
+  /** Each row is a quantity of its own, so a count is not padded to match the rest of its column. */
+  byRow?: boolean;
 }
 
-export function DataTable({ label, table: { columns, rows }, currentRow, digits }: Props): ReactElement {
+export function DataTable({ label, table: { columns, rows }, currentRow, digits, byRow }: Props): ReactElement {
   const isText = (j: number): boolean =>
     rows.some((row) => typeof row[j] === 'string' && /^\D\D|^\p{L}/u.test(row[j] as string));
   const alignment = columns.map((_, j) => (isText(j) ? 'text' : undefined));
+  const writers = columns.map((_, j) => columnWriter(byRow ? [] : rows.map((row) => row[j]), digits));
   return (
     <Scroller label={label} className="table-view">
       <table className="data">
@@ -31,7 +34,7 @@ export function DataTable({ label, table: { columns, rows }, currentRow, digits 
             <tr key={i} aria-current={i === currentRow || undefined}>
               {[...row.entries()].map(([j, cell]) => (
                 <td key={j} className={alignment[j]}>
-                  {typeof cell === 'number' ? formatNumber(cell, digits) : (cell ?? '–')}
+                  {typeof cell === 'number' ? writers[j](cell) : (cell ?? '–')}
                 </td>
               ))}
             </tr>

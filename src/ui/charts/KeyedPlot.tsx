@@ -61,8 +61,11 @@ export function KeyedPlot({ panel, setting, viewing, shown, place, onPick, child
         const own = event.target === event.currentTarget && !(event.ctrlKey || event.metaKey || event.altKey);
         if (own && act(event)) event.preventDefault();
       }}
-      // A click leaves the focus where it is, so that a presenter's arrows still turn the page.
-      onMouseDownCapture={(event) => event.preventDefault()}
+      // A click does not focus it, so that a presenter's arrows still turn the page.
+      onMouseDownCapture={(event) => {
+        event.preventDefault();
+        if (document.activeElement !== event.target) (document.activeElement as HTMLElement | null)?.blur();
+      }}
       onBlur={() => setCursor(undefined)}
       onDoubleClick={viewing.reset?.apply}
     >

@@ -8,6 +8,7 @@ import type { Track } from './plot-props';
 
 /** An arrow key moves the point by this share of its axis, and with Shift by ten times that. */
 const KEY_STEP = 0.01;
+const BURST_MS = 300;
 
 function stepped(axis: Axis, from: number, steps: number): number {
   const to = valueAtShare(axis, shareOf(axis, from) + KEY_STEP * steps);
@@ -30,8 +31,8 @@ interface Props {
 export function OperatingPoint({ axes, value, pixel, scale, track, aim }: Props): ReactElement {
   // A drag keeps the axes that it began on, or ranges that follow the point would run away with it.
   const drag = useRef<{ aim: Props['aim']; track: Track; offset: Pixel }>(undefined);
-  // Keys may come faster than pictures, so each step starts from the last one's end.
-  const keyed = useRef<{ x: number; y: number }>(undefined);
+  // Keys may come faster than pictures, so in a burst each step starts from the last one's end.
+  const keyed = useRef<{ x: number; y: number; at: number }>(undefined);
   const style = { translate: `${pixel.x}px ${pixel.y}px`, '--scale': scale } as CSSProperties;
   if (!track || typeof value.x !== 'number') return <span className="operating-point" style={style} />;
   const onCurve = track.series !== undefined;
@@ -41,7 +42,6 @@ export function OperatingPoint({ axes, value, pixel, scale, track, aim }: Props)
     event.stopPropagation();
     event.currentTarget.setPointerCapture(event.pointerId);
     event.currentTarget.focus({ preventScroll: true });
-    keyed.current = undefined;
     drag.current = { aim, track, offset: { x: pixel.x - event.clientX, y: pixel.y - event.clientY } };
   }
 
@@ -56,8 +56,10 @@ export function OperatingPoint({ axes, value, pixel, scale, track, aim }: Props)
     if (!ARROWS[event.key] || event.altKey || event.metaKey) return;
     event.preventDefault();
     const [across, up] = ARROWS[event.key].map((way) => (event.shiftKey ? 10 * way : way));
-    const from = keyed.current ?? { x: Number(value.x), y: value.y };
+    const last = keyed.current;
+    const from = last && event.timeStamp - last.at < BURST_MS ? last : { x: Number(value.x), y: value.y };
     keyed.current = {
+      at: event.timeStamp,
       x: stepped(axes.x, from.x, onCurve ? across + up : across),
       y: stepped(axes.y, from.y, onCurve ? 0 : up),
     };
@@ -79,9 +81,6 @@ export function OperatingPoint({ axes, value, pixel, scale, track, aim }: Props)
       onPointerDown={grab}
       onPointerMove={pull}
       onKeyDown={nudge}
-      onBlur={() => {
-        keyed.current = undefined;
-      }}
     />
   );
 }

@@ -98,7 +98,7 @@ export function Comparison({ model, pins, results: { cheap, slow, row } }: Props
           </li>
         ))}
       </ul>
-      {table && <DataTable label="Comparison" table={table} />}
+      {table && <DataTable label="Comparison" table={table} byRow />}
     </section>
   );
 }

@@ -20,6 +20,15 @@ export function formatReadout(value: number): string {
   return exact ? text.replace(/(\.\d*?)0*(?=$|×)/, '$1').replace(/\.(?=$|×)/, '') : text;
 }
 
+/** Writes a table's column alike throughout: whole numbers are padded too, unless all of them are whole. */
+export function columnWriter(column: unknown[], digits = 4): (value: number) => string {
+  const whole = column.every((cell) => typeof cell !== 'number' || Number.isInteger(cell));
+  return (value) => {
+    const padded = !whole && Number.isInteger(value) && value !== 0 && Math.abs(value) < 10 ** (digits - 1);
+    return padded ? value.toPrecision(digits).replace('-', '−') : formatNumber(value, digits);
+  };
+}
+
 /** A parameter as its field shows it. Long decimals are cut for the eye only; the value keeps them. */
 export function fieldText(value: number | 'inf'): string {
   if (value === 'inf') return '∞';

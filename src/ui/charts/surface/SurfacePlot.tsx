@@ -18,18 +18,21 @@ import { useRested } from './use-rested';
 import { useTurning } from './use-turning';
 
 const RADIANS_A_KEY = Math.PI / 24;
+/** A tap picks a point within this many pixels. */
+const REACH = 14;
 
 /** The point of the grid that is seen nearest to a pointer. */
 function nearestOfGrid(
   { xs, ys, zs }: FieldPanel,
   pixelOf: (x: number, y: number, z: number) => Pixel,
   pointer: Pixel,
+  reach = Infinity,
 ): Pixel | undefined {
   let nearest: (Pixel & { distance: number }) | undefined;
   for (const [row, y] of ys.entries()) {
     for (const [column, z] of zs[row].entries()) {
       const distance = z === null ? Infinity : lengthOf([pixelOf(xs[column], y, z), pointer]);
-      if (distance < (nearest?.distance ?? Infinity)) nearest = { x: xs[column], y, distance };
+      if (distance < (nearest?.distance ?? reach)) nearest = { x: xs[column], y, distance };
     }
   }
   return nearest;
@@ -47,9 +50,10 @@ export function SurfacePlot({
   const following = useFollowing(panel, draft, true);
   const shown = (following.sketching ? following.newest : following.held) as FieldPanel;
   const hovered = useRef<PlotMouseEvent['points'][number]>(undefined);
-  const { view, setView, box } = useTurning(() => {
-    const { x, y } = hovered.current ?? {};
-    if (typeof x === 'number' && typeof y === 'number') onPick?.(0, x, y);
+  const { view, setView, box } = useTurning((pointer) => {
+    // A finger hovers over nothing, and neither does a mouse over a sketch.
+    const point = (!sketching && hovered.current) || nearestOfGrid(shown, pixelOf, pointer, REACH);
+    if (point) onPick?.(0, Number(point.x), Number(point.y));
   });
 
   const scene = useMemo(() => ({ shown, view, setting }), [shown, view, setting]);

@@ -13,7 +13,7 @@ interface Turning {
 }
 
 /** A drag turns the surface, and a pinch, which arrives as a wheel with Ctrl, zooms it. */
-export function useTurning(onClick: () => void): Turning {
+export function useTurning(onClick: (pointer: Pixel) => void): Turning {
   const [view, setView] = useState(FIRST_VIEW);
   const press = useRef<Pixel & { view: View; turning?: boolean }>(undefined);
   // React's own wheel listener is passive, and could not keep the page from zooming too.
@@ -31,8 +31,9 @@ export function useTurning(onClick: () => void): Turning {
     setView,
     box: {
       ref,
-      onPointerDown({ clientX, clientY, button }) {
-        press.current = button === 0 ? { x: clientX, y: clientY, view } : undefined;
+      onPointerDown({ clientX, clientY, button, target }) {
+        const onSurface = button === 0 && !(target instanceof HTMLButtonElement);
+        press.current = onSurface ? { x: clientX, y: clientY, view } : undefined;
       },
       onPointerMove({ clientX, clientY, buttons, currentTarget, pointerId }) {
         if (buttons === 0) press.current = undefined;
@@ -43,8 +44,9 @@ export function useTurning(onClick: () => void): Turning {
         currentTarget.setPointerCapture(pointerId);
         setView(turned(press.current.view, RADIANS_A_PIXEL * across, RADIANS_A_PIXEL * down));
       },
-      onPointerUp() {
-        if (press.current && !press.current.turning) onClick();
+      onPointerUp({ clientX, clientY, currentTarget }) {
+        const { left, top } = currentTarget.getBoundingClientRect();
+        if (press.current && !press.current.turning) onClick({ x: clientX - left, y: clientY - top });
         press.current = undefined;
       },
     },
