@@ -24,12 +24,13 @@ test('a drag never blanks the chart or goes back, and is one step of history', a
   expect((await traces(page))[0].y[0]).toBeCloseTo(0.8, 10);
   const entries = await page.evaluate(() => {
     window.seen = { blank: 0, means: [], shapes: [] };
+    const mean = document.querySelector('[data-measure=meanJobs]');
     const look = () => {
       const drawn = document.querySelector('.plot .sketch path, .plotly-layer:not([data-covered]) .trace path');
       const sketched = document.querySelector('.plot .sketch path');
       if (!drawn) window.seen.blank++;
       window.seen.shapes.push((sketched ?? drawn)?.getAttribute('d'));
-      window.seen.means.push(Number(document.querySelector('[data-measure=meanJobs]').dataset.value));
+      window.seen.means.push(Number(mean.dataset.value));
       requestAnimationFrame(look);
     };
     look();
@@ -156,9 +157,9 @@ test('a heavy solve shows progress, can be stopped, and gives way; a lost worker
 test('a fault in one figure leaves the page working, and contours stand in where WebGL is missing', async ({
   page,
 }) => {
-  await page.route(/assets\/(mesh3d|gl3d|plotly-3d|surface)-/, (route) => route.abort());
+  await page.route(/assets\/mesh3d-/, (route) => route.abort());
   await open(page, '#/time-warp?fig=fig3');
-  await expect(page.getByRole('alert')).toContainText('This figure could not be shown');
+  await expect(page.locator('.stage').getByRole('alert')).toContainText('This figure could not be shown');
   await page.getByRole('tab', { name: /Fig. 5/ }).click();
   await settled(page);
   expect((await traces(page))[0].y.length).toBeGreaterThan(10);

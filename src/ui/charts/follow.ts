@@ -45,7 +45,9 @@ function drawnAlike(a: Plot, b: Plot): boolean {
 function canSketch(held: Plot, panel: Plot, inSpace: boolean): boolean {
   if (inSpace) return true;
   if (!sameJson([held.x, held.y, categoriesOf(held)], [panel.x, panel.y, categoriesOf(panel)])) return false;
-  return panel.kind === 'chart' && !panel.series.some(({ error }) => error);
+  if (panel.kind === 'chart') return !panel.series.some(({ error }) => error);
+  const isGrid = panel.xs.length > 1 && panel.ys.length > 1;
+  return isGrid && held.kind === 'field' && panel.z.range !== undefined && sameJson(held.z, panel.z);
 }
 
 /** How to show the next panel. `draft` says that a finer one is on its way. */

@@ -12,6 +12,7 @@ import { describePlot, type PlotProps, type Track } from '../plot-props';
 import { toPlotly } from '../to-plotly';
 import { useFollowing } from '../use-following';
 import { ChartOverlay } from './ChartOverlay';
+import { FieldSketch } from './FieldSketch';
 import { panned, zoomedBy, zoomOfRelayout } from './zoom';
 
 const WHOLE: Zoom = {};
@@ -95,6 +96,7 @@ export function FlatPlot({
           onPainted?.();
         }}
       />
+      {painted && shown.kind === 'field' && sketching && <FieldSketch panel={shown} frame={frame} />}
       {painted && shown.kind === 'chart' && <ChartOverlay panel={shown} frame={frame} sketching={sketching} />}
       {painted && current && pixel && isInside(frame, pixel) && (
         <OperatingPoint

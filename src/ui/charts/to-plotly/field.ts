@@ -1,7 +1,7 @@
 import type { Data, LayoutAxis } from 'plotly.js';
 import type { Axis, FieldPanel } from '../../../framework';
 import type { TraceKind } from '../load-plotly';
-import { estimateText, FIELD_COLOURS, FIELD_HOVER, heightAxis, heightOf } from './heights';
+import { contourLevels, estimateText, FIELD_COLOURS, FIELD_HOVER, heightAxis, heightOf } from './heights';
 import { axisLayout, markTrace, type PlotlyFigure, plain, type Setting } from './parts';
 
 /** A field seen from above, as a heat map or contours. */
@@ -25,6 +25,7 @@ export function fieldFigure(panel: FieldPanel, kind: TraceKind, setting: Setting
     },
     ...(kind === 'contour' && {
       contours: {
+        ...(range && contourLevels(range)),
         showlabels: true,
         labelfont: { size: 12 * setting.scale, color: '#000', shadow: '0 0 2px #fff, 0 0 2px #fff, 0 0 3px #fff' },
       },

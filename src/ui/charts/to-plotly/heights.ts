@@ -1,4 +1,5 @@
 import type { Axis, FieldPanel } from '../../../framework';
+import { roundStep } from '../../../math/round-step';
 import { formatEstimate } from '../../../scenario/overlay/simulated';
 
 /** Runs evenly in lightness, so that it reads in grey and for the colour-blind. */
@@ -10,8 +11,8 @@ export const FIELD_COLOURS: [number, string][] = [
   [1, '#f7f3c6'],
 ];
 
-/** The colour at a share of the way up. */
-export function fieldColour(share: number): string {
+/** The red, green and blue at a share of the way up. */
+export function fieldChannels(share: number): number[] {
   const above = Math.max(
     FIELD_COLOURS.findIndex(([at]) => at >= Math.min(share, 1)),
     1,
@@ -19,7 +20,17 @@ export function fieldColour(share: number): string {
   const [[from, low], [to, high]] = FIELD_COLOURS.slice(above - 1);
   const mix = (share - from) / (to - from);
   const channel = (hex: string, start: number): number => Number.parseInt(hex.slice(start, start + 2), 16);
-  return `rgb(${[1, 3, 5].map((start) => Math.round((1 - mix) * channel(low, start) + mix * channel(high, start)))})`;
+  return [1, 3, 5].map((start) => Math.round((1 - mix) * channel(low, start) + mix * channel(high, start)));
+}
+
+export function fieldColour(share: number): string {
+  return `rgb(${fieldChannels(share)})`;
+}
+
+/** Round heights within a range, a dozen or so. */
+export function contourLevels([low, high]: [number, number]): { start: number; end: number; size: number } {
+  const size = roundStep((high - low) / 7.9);
+  return { start: (Math.floor(low / size + 1e-9) + 1) * size, end: (Math.ceil(high / size - 1e-9) - 1) * size, size };
 }
 
 /** Plotly has no log colour scale, so such a field is drawn as its logarithm. */
