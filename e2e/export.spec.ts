@@ -92,8 +92,8 @@ test('a page prints in the light theme, with its values and without its controls
   expect((await page.locator('.main-svg').first().boundingBox()).width).toBeLessThan(700);
 });
 
-test("a scenario that another program's file cannot hold is refused within the dialog", async ({ page }) => {
-  await open(page, '#/markov-chain?chain=ctmc%20module');
+test('a save for another program that cannot be made is refused within the dialog', async ({ page }) => {
+  await open(page, '#/markov-chain?chain=rules&chain.source=ctmc%20module');
   await button(page, 'Export').click();
   await button(page, 'Save as PRISM model').click();
   await expect(page.getByRole('dialog').getByRole('alert')).toContainText(/^markov-chain\.\w+ could not be made\. \S/);
