@@ -3,7 +3,7 @@ import { openAny } from '../../scenario/answer';
 import { drawFigure, WORKING } from '../../scenario/draw';
 import { evaluate } from '../../scenario/evaluate';
 import { numericParameters } from '../../scenario/explore/quantities';
-import { hasExercises, packLesson } from '../lesson';
+import { packLesson } from '../lesson';
 import { filled, placeholdersIn } from '../note';
 import { loadLesson, openStep, stepLink } from '../open';
 import { builtInLessons } from './index';
@@ -30,22 +30,19 @@ describe.each(Object.entries(builtInLessons))('the lesson %s', (source, lesson) 
     }
   });
 
-  test.runIf(hasExercises(lesson))(
-    'states each number that an exercise draws, and works each one to its answer',
-    async () => {
-      for (const [i, { ask, draw = [], note, title }] of lesson.steps.entries()) {
-        if (!ask) continue;
-        const quoted = placeholdersIn(note).map(({ path }) => path);
-        expect(quoted, title).toEqual(expect.arrayContaining(draw.map(({ path }) => path)));
-        for (const seed of [1, 2, 3, 4]) {
-          const { model, scenario } = await openStep(lesson, i + 1, seed);
-          const [{ steps }] = drawFigure(model, WORKING, scenario.params).picture.panels;
-          const reached = steps
-            .flatMap(({ parts }) => parts.flatMap((part) => part.lines ?? part))
-            .map((line) => line.measure);
-          expect(reached, `${title}, draw ${seed}`).toContain(ask.measure);
-        }
+  test('states each number that an exercise draws, and works each one to its answer', async () => {
+    for (const [i, { ask, draw = [], note, title }] of lesson.steps.entries()) {
+      if (!ask) continue;
+      const quoted = placeholdersIn(note).map(({ path }) => path);
+      expect(quoted, title).toEqual(expect.arrayContaining(draw.map(({ path }) => path)));
+      for (const seed of [1, 2, 3, 4]) {
+        const { model, scenario } = await openStep(lesson, i + 1, seed);
+        const [{ steps }] = drawFigure(model, WORKING, scenario.params).picture.panels;
+        const reached = steps
+          .flatMap(({ parts }) => parts.flatMap((part) => part.lines ?? part))
+          .map((line) => line.measure);
+        expect(reached, `${title}, draw ${seed}`).toContain(ask.measure);
       }
-    },
-  );
+    }
+  });
 });

@@ -3,7 +3,7 @@ import { linspace } from '../../math/grid';
 import { findMinimum } from '../../math/roots';
 import { evaluate } from '../../scenario/evaluate';
 import { traceOf } from '../../simulation/one-server/trace';
-import { expectAgreement } from '../../simulation/testing/agreement';
+import { expectAgreement, expectHonestIntervals } from '../../simulation/testing/agreement';
 import { model } from './model';
 import { METHOD_IDS } from './parameters';
 import { SERVERS } from './simulator';
@@ -47,3 +47,6 @@ test('four requests fare as worked out by hand', () => {
     [null, null, null, 1],
   ]);
 });
+
+test('the intervals are honest', () =>
+  expectHonestIntervals(model, { method: 'smashing', lambda: 0.8, hold: 1 }, { events: 8000 }));

@@ -5,7 +5,7 @@ import { drawFigure } from '../../scenario/draw';
 import { evaluate } from '../../scenario/evaluate';
 import { defaultParams } from '../../scenario/resolve';
 import { seededRandom } from '../../simulation/random';
-import { expectAgreement } from '../../simulation/testing/agreement';
+import { expectAgreement, expectHonestIntervals } from '../../simulation/testing/agreement';
 import { less } from '../../simulation/totals';
 import { model } from './model';
 import { DISCIPLINES } from './parameters';
@@ -81,3 +81,6 @@ test('each curve against the load ends where its class and those above fill the 
   const ends = series.map(({ x, y }) => x[y.findLastIndex((time) => time !== null)]);
   expect(ends).toEqual([1.5, expect.closeTo(0.8 / 0.6, 1), expect.closeTo(1, 2)]);
 });
+
+test('the intervals are honest', () =>
+  expectHonestIntervals(model, { ...defaultParams(model), traffic: 0.6 }, { events: 16_000 }));

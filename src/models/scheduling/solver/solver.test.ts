@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { sizeLawOf } from '../../../distributions/size-law';
 import { evaluate } from '../../../scenario/evaluate';
 import { runExperiment } from '../../../simulation/experiment';
-import { expectAgreement } from '../../../simulation/testing/agreement';
+import { expectAgreement, expectHonestIntervals } from '../../../simulation/testing/agreement';
 import { model } from '../model';
 import { POLICIES } from '../parameters';
 import { hasDeviation } from './deviation';
@@ -94,4 +94,12 @@ test('a run that has not met a heavy tail is not trusted, and says why', () => {
   const run = runExperiment(model.simulator, params, { seed: 1, events: 200_000, main: 'meanResponseTime' });
   expect(run).toMatchObject({ tooShort: true, stuck: expect.stringContaining('very large jobs') });
   expect(evaluate(model, { ...params, lambda: 1 }, ['meanJobs']).refused.status).toBe('unstable');
+});
+
+test('the intervals are honest', () => {
+  expectHonestIntervals(
+    model,
+    { lambda: 0.6, meanService: 1, sizes: { kind: 'exponential' }, policy: 'srpt', jobSize: 1 },
+    { events: 16_000 },
+  );
 });
