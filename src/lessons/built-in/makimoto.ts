@@ -64,7 +64,7 @@ export const lesson: Lesson = {
     },
     {
       title: 'Exercise: the paper’s short cut',
-      note: 'A processor is shared by at most {{threads}} requests. They come as a Poisson stream of {{lambda}}, and their work has a mean of {{meanService}} and a squared coefficient of variation of {{service.scv}}. Estimate the mean response time by the paper’s Eq. 5: with m threads, the excess over processor sharing is that of one thread, times the load to the power m − 1.',
+      note: 'A processor is shared by at most {{threads}} requests. They come as a Poisson stream of {{lambda}}, and their work has a mean of {{meanService}} and a squared coefficient of variation of {{service.scv}}. Estimate the mean response time by the paper’s Eq. 5, in which each thread after the first shrinks the excess over processor sharing by the factor ρ.',
       hidden: false,
       measures: ['approxResponseTime', 'meanResponseTime', 'load'],
       ask: { measure: 'approxResponseTime' },

@@ -46,7 +46,7 @@ export const lesson: Lesson = {
     },
     {
       title: 'Leave room for an overload',
-      note: 'No: its chance is {{4:randomTail}} by lot, and {{4:fifoTail}} oldest first. Means hide one more risk. At a load of 0.6 the best period is {{5:optimalPeriod}}, with a delay of {{5:meanTotalDelay}}. Raise the arrival rate to 0.8/ms: the system is still stable, but only just, and the delay soars. Then round the period down to 5 ms, as the paper does, and it is unstable.',
+      note: 'No: drawing by lot makes it over a hundred times as likely. Means hide one more risk. At a load of 0.6 the best period is {{5:optimalPeriod}}, with a delay of {{5:meanTotalDelay}}. Raise the arrival rate to 0.8/ms: the system is still stable, but only just, and the delay soars. Then round the period down to 5 ms, as the paper does, and it is unstable.',
       hidden: false,
       measures: ['meanTotalDelay', 'optimalPeriod', 'minPeriod'],
       scenario: clock('fig6', { lambda: 0.6, period: 5.38 }, 'lambda', 'period'),

@@ -1,5 +1,6 @@
 import { type Axis, brief, type Figure, type Mark, type Series, unlessRefused } from '../../../framework';
 import { clamp } from '../../../math/grid';
+import { recentResults } from '../../../math/memo';
 import { roundUp } from '../../../math/round';
 import type { ClockedParams, System } from '../parameters';
 import { bestPeriod, delaysAt } from '../solver/means';
@@ -65,6 +66,14 @@ export const delaysFigure: Figure<ClockedParams> = {
 
 const LOADS = [0.2, 0.4, 0.7, 0.8];
 
+/** The search is most of a coarse picture's cost, and a drag of the period or the arrival rate seldom changes it. */
+const recentBest = recentResults<ReturnType<typeof bestPeriod>>(2 * LOADS.length);
+
+function rememberedBest(system: System): ReturnType<typeof bestPeriod> {
+  const { lambda, mu, overhead, buffer } = system;
+  return recentBest([lambda, mu, overhead, buffer].join(), () => unlessRefused(() => bestPeriod(system)));
+}
+
 export const bestPeriodFigure: Figure<ClockedParams> = {
   title: 'Total delay and the best period, for several loads',
   notice:
@@ -102,7 +111,7 @@ export const bestPeriodFigure: Figure<ClockedParams> = {
         tone,
         source: againstPeriod('meanTotalDelay', tone === 0 ? undefined : { lambda }),
       });
-      const best = unlessRefused(() => bestPeriod(system));
+      const best = rememberedBest(system);
       if (best && best.period < end) {
         optima.push({ x: best.period, y: best.delay, ...(tone === 0 && { label: `T* = ${brief(best.period, 3)}` }) });
       }

@@ -29,3 +29,12 @@ test('a simulated path follows its seed, and batches cross only at ticks', () =>
   expect(rises.length).toBeGreaterThan(3);
   for (const time of rises) expectClose(time, 5 * Math.round(time / 5), 1e-12);
 });
+
+test('one event is rejected and crosses at ticks, on an axis that stays still as the load changes', () => {
+  for (const lambda of [0.6, 0.62, 0.64]) {
+    const [{ x, marks }] = drawFigure(model, 'fig7', { ...FIG5, lambda, buffer: 4 }).picture.panels;
+    expect(x.range).toEqual([0, 25]);
+    expect(marks.map((mark) => mark.label)).toEqual(['arrives', 'rejected', 'rejected', 'crosses']);
+    for (const [i, mark] of marks.slice(1).entries()) expectClose(mark.x, 10 + 5 * i, 1e-12);
+  }
+});

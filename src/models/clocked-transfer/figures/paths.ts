@@ -27,19 +27,24 @@ function record(run: ClockedRun, { lambda, period }: ClockedParams, periods: num
   return path;
 }
 
-/** The path from one tick to another, with the overheads as bands behind it. `headroom` leaves space above. */
-function pathPanel(path: Path, params: ClockedParams, firstTick: number, lastTick: number, headroom: number) {
+/** The path over its first `periods`, with the overheads as bands behind it. `headroom` leaves space above. */
+function pathPanel(
+  path: Path,
+  params: ClockedParams,
+  periods: number,
+  headroom: number,
+): { panel: ChartPanel; top: number } {
   const { period, overhead, buffer } = params;
-  const [from, to] = [firstTick * period, lastTick * period];
-  const samples = path.slice(path.findLastIndex(([time]) => time <= from)).filter(([time]) => time < to);
+  const to = periods * period;
+  const samples = path.slice(path.findLastIndex(([time]) => time <= 0)).filter(([time]) => time < to);
   samples.push(samples[samples.length - 1]);
-  const x = samples.map(([time], i) => (i === samples.length - 1 ? to : Math.max(time, from)));
+  const x = samples.map(([time], i) => (i === samples.length - 1 ? to : Math.max(time, 0)));
   const peak = samples.reduce(
     (most, [, primary, secondary]) => Math.max(most, primary, secondary),
     Math.min(buffer + 1, 15),
   );
   const top = Math.ceil(roundUp(headroom * peak + 1));
-  const ticks = Array.from({ length: lastTick - firstTick }, (_, i) => (firstTick + i) * period);
+  const ticks = Array.from({ length: periods }, (_, i) => i * period);
   const pause = Math.min(overhead, period);
   const series: Series[] = [
     {
@@ -61,7 +66,7 @@ function pathPanel(path: Path, params: ClockedParams, firstTick: number, lastTic
   ];
   const panel: ChartPanel = {
     kind: 'chart',
-    x: { id: 'time', label: 'Time', dimension: 'time', range: [from, to] },
+    x: { id: 'time', label: 'Time', dimension: 'time', range: [0, to] },
     y: { id: 'events', label: 'Events (simulated)', integer: true, range: [0, top] },
     series,
     rules: buffer + 1 < top ? [{ axis: 'y', at: buffer + 1, label: `N = ${buffer + 1}` }] : [],
@@ -81,13 +86,15 @@ export const samplePathFigure: Figure<ClockedParams> = {
     const periods = options.periods as number;
     const path = record(new ClockedRun(params, seededRandom(seed)), params, periods);
     return {
-      panels: [pathPanel(path, params, 0, periods, 1).panel],
+      panels: [pathPanel(path, params, periods, 1).panel],
       note: `Simulated from an empty system, with seed ${seed}.`,
     };
   },
 };
 
 const PERIODS_SEARCHED = 100;
+/** Enough for the ideal wait and a margin, so that the axis stays still during a drag. */
+const PERIODS_SHOWN = 5;
 
 interface Wait {
   moved: number;
@@ -122,25 +129,29 @@ export const oneEventFigure: Figure<ClockedParams> = {
     run.onTransfer = (fifo, random) => waits.push({ moved: run.time, delay: options.order === 'fifo' ? fifo : random });
     const path = record(run, params, PERIODS_SEARCHED);
     const [wait] = waits
-      .filter(({ moved }) => moved < (PERIODS_SEARCHED - 1) * period)
+      .filter(({ moved }) => moved < (PERIODS_SEARCHED - PERIODS_SHOWN) * period)
       .sort((a, b) => distanceFromIdeal(a, period) - distanceFromIdeal(b, period));
     if (!wait) {
       const note = `No event crossed in ${PERIODS_SEARCHED} simulated periods. Raise the arrival rate, or lengthen the period.`;
-      return { panels: [pathPanel(path, params, 0, 5, 1).panel], note };
+      return { panels: [pathPanel(path, params, PERIODS_SHOWN, 1).panel], note };
     }
-    const [lastTick, rejections] = [Math.round(wait.moved / period), Math.floor(wait.delay / period)];
-    const firstTick = lastTick - rejections;
-    const { panel, top } = pathPanel(path, params, Math.max(firstTick - 2, 0), lastTick + 1, 1.2);
-    const [arrived, y] = [wait.moved - wait.delay, 0.9 * top];
+    const rejections = Math.floor(wait.delay / period);
+    // Time is counted from a tick shortly before the event arrives.
+    const skipped = Math.max(Math.round(wait.moved / period) - rejections - 2, 0);
+    const shifted: Path = path.map(([time, ...counts]) => [time - skipped * period, ...counts]);
+    const moved = wait.moved - skipped * period;
+    const firstTick = Math.round(moved / period) - rejections;
+    const { panel, top } = pathPanel(shifted, params, Math.max(firstTick + rejections + 1, PERIODS_SHOWN), 1.2);
+    const [arrived, y] = [moved - wait.delay, 0.9 * top];
     panel.series.push({ name: 'Until the first tick', x: [arrived, firstTick * period], y: [y, y], tone: 2 });
     if (rejections > 0) {
-      panel.series.push({ name: 'Whole periods', x: [firstTick * period, wait.moved], y: [y, y], tone: 3 });
+      panel.series.push({ name: 'Whole periods', x: [firstTick * period, moved], y: [y, y], tone: 3 });
     }
     const refusals = Array.from(
       { length: rejections },
       (_, i): Mark => ({ x: (firstTick + i) * period, y, label: 'rejected' }),
     );
-    panel.marks = [{ x: arrived, y, label: 'arrives' }, ...refusals, { x: wait.moved, y, label: 'crosses' }];
+    panel.marks = [{ x: arrived, y, label: 'arrives' }, ...refusals, { x: moved, y, label: 'crosses' }];
     const parts = `${brief(wait.delay - rejections * period, 3)} + ${rejections} × ${brief(period, 3)}`;
     return {
       panels: [panel],

@@ -30,7 +30,7 @@ export const deadline: Figure<SharingParams> = {
     return drawSearch(threads, drawing, {
       search: (work, seconds) => threadsForQuantile(levels, x, late, work, seconds),
       points: (last, needed) => ({
-        wanted: [1, ...needed, ...SPANNING, ...threadsUpTo(last)],
+        wanted: [1, ...needed, ...SPANNING, ...(drawing.coarse ? [] : threadsUpTo(last))],
         needed: [1, ...needed],
         seconds: (m) => (m > most ? Number.POSITIVE_INFINITY : tailSeconds(levels.traffic, m, x)),
         solve: (m, work) => lateShare(levels, m, x, work),

@@ -36,7 +36,7 @@ export function drawSearch(threads: number, drawing: Drawing, figure: SearchFigu
     });
   };
   const quick = unlessTooLarge(
-    () => figure.search(UNWATCHED, COARSE_SECONDS),
+    () => figure.search(UNWATCHED, COARSE_SECONDS / 4),
     () => {},
   );
   if (quick !== undefined || drawing.coarse) return drawWith(quick, drawing);
