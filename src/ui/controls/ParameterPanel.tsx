@@ -57,7 +57,7 @@ export const ParameterPanel = memo(function ParameterPanel({
     <>
       <header className="panel-head">
         <h2>Parameters</h2>
-        <UnitChooser />
+        <UnitChooser context={context} />
         <button type="button" className="link" onClick={() => startFrom(baseParams(model, figure))}>
           Reset all
         </button>

@@ -48,6 +48,7 @@ export function ParameterSlider({ context, path, rule: declared, ...described }:
       value={value}
       stops={stops}
       unstable={unstable}
+      unstableNow={context.unstable}
       unused={isUnused(context, path)}
       problem={problemAt(context, path)}
       onChange={(next) => setParam(path, next)}

@@ -36,6 +36,8 @@ export interface SliderProps {
   stops: ReturnType<typeof useStops>;
   /** Whether each stop is unstable. */
   unstable?: boolean[];
+  /** Whether the present value is. */
+  unstableNow?: boolean;
   unused?: boolean;
   /** A fault between this value and others. */
   problem?: string;
@@ -61,7 +63,8 @@ export function Slider(props: SliderProps): ReactElement {
   const draft = useNumberDraft(rule, name, value, (typed) => onChange(typed as Count));
   const position = stops.indexOf(value);
   const fault = draft.fault ?? props.problem;
-  const nearestStable = unstable[position]
+  const inHatching = props.unstableNow && unstable[position];
+  const nearestStable = inHatching
     ? stops
         .flatMap((_, i) => (unstable[i] ? [] : [i]))
         .sort((a, b) => Math.abs(a - position) - Math.abs(b - position))[0]
@@ -105,7 +108,7 @@ export function Slider(props: SliderProps): ReactElement {
           max={stops.length - 1}
           value={position}
           aria-label={`${name} slider`}
-          aria-valuetext={`${fieldText(value)} ${draft.unit}`.trim() + (unstable[position] ? ', unstable' : '')}
+          aria-valuetext={`${fieldText(value)} ${draft.unit}`.trim() + (inHatching ? ', unstable' : '')}
           onChange={(event) => {
             const stop = stops[event.target.valueAsNumber];
             note(stop);

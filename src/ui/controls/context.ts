@@ -10,6 +10,8 @@ export interface ControlContext {
   uses?: string[];
   /** A lesson waits for an answer, which no control may give away. */
   concealed?: boolean;
+  /** The last scenario solved was unstable. One at the very end of a hatched stretch may not be. */
+  unstable?: boolean;
 }
 
 export function problemAt({ problems }: ControlContext, path: Path): string | undefined {

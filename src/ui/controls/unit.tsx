@@ -1,8 +1,10 @@
 import { createContext, type ReactElement, type ReactNode, useCallback, useContext, useMemo } from 'react';
 import { QuantityText, type QuantityWriter } from '../../diagram-kit/unit';
 import { brief } from '../../framework';
+import { numericParameters } from '../../scenario/explore/quantities';
 import { UNIT_IDS, UNITS, type Unit, withUnitText } from '../../scenario/units';
 import { changeUnit, nameUnit } from '../state/scenario';
+import type { ControlContext } from './context';
 
 interface UnitInForce {
   unit?: Unit;
@@ -26,8 +28,10 @@ export function WithUnit({ unit, children }: { unit?: Unit; children: ReactNode 
   );
 }
 
-export function UnitChooser(): ReactElement {
+/** Nothing where no parameter is known to be a rate or a time. */
+export function UnitChooser({ context: { model, params } }: { context: ControlContext }): ReactElement | null {
   const { unit } = useContext(ScenarioUnit);
+  if (!unit && !numericParameters(model, params).some(({ rule }) => rule.dimension)) return null;
   return (
     <select
       className="unit-chooser"

@@ -2,13 +2,7 @@ import { Crosshair, X } from 'lucide-react';
 import { type ReactElement, useContext, useEffect, useRef } from 'react';
 import { brief, LARGEST, type NumberRule } from '../../framework';
 import type { Goal } from '../../scenario/explore/goal';
-import {
-  entryOf,
-  type NumericParameter,
-  numericParameters,
-  quantityAt,
-  scalarMeasures,
-} from '../../scenario/explore/quantities';
+import { entryOf, type NumericParameter, numericParameters, quantityAt } from '../../scenario/explore/quantities';
 import { sliderRange } from '../../scenario/explore/range';
 import { defaultSweep } from '../../scenario/explore/sweep';
 import { withValue } from '../../scenario/paths';
@@ -18,6 +12,7 @@ import type { ControlContext } from '../controls/context';
 import { NumberField } from '../controls/NumberInput';
 import { Select } from '../controls/Select';
 import { ScenarioUnit } from '../controls/unit';
+import { offeredMeasures } from '../model/shown-measures';
 import type { Results } from '../model/use-results';
 import { Progress } from '../shell/Progress';
 import { adjust, commit, editParams, type Session } from '../state/scenario';
@@ -70,7 +65,7 @@ export function GoalSeeker({
     justAsked = false;
   }, []);
   const parameters = numericParameters(model, params);
-  const measures = scalarMeasures(model, params);
+  const measures = offeredMeasures(model, params, goal.measure);
   const sought = useTask({ params, goal }, (wanted) => goalTask(model, wanted.params, wanted.goal));
   const { found, none } = (sought.fresh && sought.value) || {};
   const change = (part: Partial<Goal>): void => adjust({ goal: { ...goal, ...part } });

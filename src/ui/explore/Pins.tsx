@@ -1,5 +1,5 @@
 import { Pin as PinIcon, X } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { type ReactElement, useContext } from 'react';
 import type { Model } from '../../framework';
 import { comparisonTable } from '../../scenario/explore/comparison';
 import { quantityAt } from '../../scenario/explore/quantities';
@@ -7,6 +7,7 @@ import { LONGEST_NAME } from '../../scenario/resolve';
 import { MOST_PINS, type Pin, type Scenario } from '../../scenario/scenario';
 import { pinnedMeasuresTask } from '../../workers/tasks';
 import { DataTable } from '../charts/DataTable';
+import { ScenarioUnit } from '../controls/unit';
 import { TableDownloads } from '../export/Downloads';
 import type { Results } from '../model/use-results';
 import { adjust, commit } from '../state/scenario';
@@ -56,12 +57,14 @@ export function Comparison({ model, pins, results: { cheap, slow, row } }: Props
   const slowMeasures = Object.entries(slow.fresh ? (slow.value?.measures ?? {}) : {}).filter(([id]) =>
     ids.includes(id),
   );
+  const { unit } = useContext(ScenarioUnit);
   const table =
     cheap.answered &&
     comparisonTable(
       model,
       { params: cheap.answered, measures: { ...cheap.value?.measures, ...Object.fromEntries(slowMeasures) } },
       pins.map((pin, i) => ({ ...pin, measures: (solved.fresh && solved.value?.[i].measures) || {} })),
+      unit,
     );
   return (
     <section className="comparison box">

@@ -1,10 +1,11 @@
 import type { ReactElement } from 'react';
 import { wholeNumbers } from '../../math/grid';
-import { type NumericParameter, numericParameters, scalarMeasures } from '../../scenario/explore/quantities';
+import { type NumericParameter, numericParameters } from '../../scenario/explore/quantities';
 import { type Range, rangeNear, sliderRange } from '../../scenario/explore/range';
 import { MOST_CURVES, type Sweep } from '../../scenario/explore/sweep';
 import type { ControlContext } from '../controls/context';
 import { Select } from '../controls/Select';
+import { offeredMeasures } from '../model/shown-measures';
 import { adjust } from '../state/scenario';
 import './explore.css';
 import { choicesOf, LogSwitch, RangeFields } from './RangeFields';
@@ -35,7 +36,7 @@ export function SweepControls({
         <Select
           label="Plot"
           value={sweep.measure}
-          choices={choicesOf(scalarMeasures(model, params))}
+          choices={choicesOf(offeredMeasures(model, params, sweep.measure))}
           onChange={(measure) => change({ measure })}
         />
         <LogSwitch name="Measure" log={sweep.log} onChange={(log) => change({ log })} />

@@ -80,7 +80,7 @@ export function EditorPane({ context, cheap }: { context: ControlContext; cheap:
     <section className="editor-pane" aria-label="Editor">
       <header className="panel-head">
         <h2>Edit</h2>
-        <UnitChooser />
+        <UnitChooser context={context} />
         <button type="button" ref={done} onClick={() => setEditing([])}>
           <Check /> Done
         </button>

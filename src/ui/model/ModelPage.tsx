@@ -58,9 +58,11 @@ export function ModelPage(session: Session): ReactElement {
   const results = useResults(model, scenario, measuresInView && view === 'page', step?.measures);
   const editing = useEditorIsOpen(model.card.id) && view === 'page';
   const scale = useViewScale(printing ? 'page' : view);
+  const unstable = results.cheap.value?.refused?.status === 'unstable';
+  const problems = useMemo(() => model.validate?.(params) ?? [], [model, params]);
   const context = useMemo(
-    (): ControlContext => ({ model, params, problems: model.validate?.(params) ?? [], uses: figure?.uses, concealed }),
-    [model, params, figure, concealed],
+    (): ControlContext => ({ model, params, problems, uses: figure?.uses, concealed, unstable }),
+    [model, params, problems, figure, concealed, unstable],
   );
   useTitle(model.card.title);
 

@@ -1,5 +1,11 @@
-import type { Model, Params, Path } from '../../framework';
-import { quantityAt, rowOf, scalarMeasureAt } from '../../scenario/explore/quantities';
+import type { Entry, Model, Params, Path } from '../../framework';
+import {
+  quantityAt,
+  rowOf,
+  type ScalarMeasure,
+  scalarMeasureAt,
+  scalarMeasures,
+} from '../../scenario/explore/quantities';
 
 function isRelevant(model: Model, params: Params, id: string): boolean {
   return model.measures[id].relevant?.(params) ?? true;
@@ -21,4 +27,18 @@ export function furtherMeasures(model: Model, params: Params, row: Path[]): Path
     .toSorted(([, a], [, b]) => (a.along?.length ?? 0) - (b.along?.length ?? 0))
     .flatMap(([id, { entries }]) => entries?.(params).map((_, i) => `${id}.${i}`) ?? [id])
     .filter((path) => !row.includes(path));
+}
+
+/** The measures for a menu. The chosen one stays, whatever it says. */
+export function offeredMeasures(model: Model, params: Params, chosen: Path): ScalarMeasure[] {
+  return scalarMeasures(model, params).filter(
+    ({ path }) => path === chosen || isRelevant(model, params, quantityAt(path).measure),
+  );
+}
+
+/** What the main measure is called here. A model whose main measure says nothing itself repeats it first in its row. */
+export function mainEntry(model: Model, params: Params): Entry {
+  const [main] = model.keyMeasures;
+  const first = isRelevant(model, params, main) ? undefined : rowOf(model, params).at(0);
+  return (first && scalarMeasureAt(model, params, first)) || model.measures[main];
 }

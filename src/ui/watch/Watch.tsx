@@ -12,6 +12,7 @@ import { Select } from '../controls/Select';
 import { ScenarioUnit } from '../controls/unit';
 import { ModelDiagram, NO_MEASURES } from '../model/ModelDiagram';
 import { SeedField } from '../model/SimulationSwitch';
+import { mainEntry } from '../model/shown-measures';
 import type { Results } from '../model/use-results';
 import { Dialog } from '../shell/Dialog';
 import { useBusy } from '../state/busy';
@@ -59,7 +60,10 @@ export default function Watch({ context: { model, params, problems }, seed, chea
     const target =
       exact === null ? undefined : { name: main.approximate?.(params) ? 'Approximate' : 'Exact', value: exact };
     charts.current = {
-      panels: labelled({ panels: [pathPanel(history, frame), meanPanel(history, frame, main, target)] }, unit).panels,
+      panels: labelled(
+        { panels: [pathPanel(history, frame), meanPanel(history, frame, mainEntry(model, params), target)] },
+        unit,
+      ).panels,
       at: performance.now(),
       of: frame,
       exact,

@@ -16,7 +16,9 @@ function pathThrough(run: Pixel[]): string {
 /** How far to the side a series stands, and how wide its bars are, in pixels. Bars that share an x stand abreast. */
 function slotOf(panel: ChartPanel, series: Series, { at, axes }: Frame): { offset: number; width: number } {
   const bars = panel.series.filter(({ style }) => style === 'bars');
-  const slots = [...new Set(bars.map((bar) => bar.group ?? bar))];
+  const places = bars.flatMap(({ x }): unknown[] => x);
+  const abreast = new Set(places).size < places.length || bars.some(({ group }) => group !== undefined);
+  const slots = abreast ? [...new Set(bars.map((bar) => bar.group ?? bar))] : [];
   const slot = slots.indexOf(series.group ?? series);
   const start = axes.x.range?.[0] ?? 0;
   const width = ((1 - BAR_GAP) * (at(start + barSpacing(panel), 1).x - at(start, 1).x)) / (slots.length || 1);

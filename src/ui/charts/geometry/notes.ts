@@ -147,7 +147,8 @@ export function notesOf(panel: ChartPanel, frame: Frame): Note[] {
   for (const [i, { tone = 0 }] of strokesOf(family ? series : []).entries()) {
     if (!isCurve(series[i]) || series[i].name.length > LONGEST_LABEL) continue;
     for (const note of besideCurve(lines[i], { text: series[i].name, colour: tone }, scale)) {
-      if (!isFree(note) || !room.holdsOnly(boxOfNote(note, scale, 9), i)) continue;
+      const around = boxOfNote(note, scale, 9);
+      if (!isFree(note) || !room.holdsOnly(around, i) || room.holdsOnly(around)) continue;
       place(note);
       break;
     }

@@ -45,11 +45,11 @@ export class Occupancy {
   isFree(box: Box): boolean {
     const { left, top, width, height } = this.area;
     const within = box.left >= left && box.left + box.width <= left + width;
-    return within && box.top >= top && box.top + box.height <= top + height && this.holdsOnly(box, -1);
+    return within && box.top >= top && box.top + box.height <= top + height && this.holdsOnly(box);
   }
 
-  /** Whether nothing but this curve passes through a box. */
-  holdsOnly({ left, top, width, height }: Box, curve: number): boolean {
+  /** Whether nothing but this curve, or with none given nothing at all, passes through a box. */
+  holdsOnly({ left, top, width, height }: Box, curve = -1): boolean {
     const [first, last] = [this.column(left), this.column(left + width)];
     for (let row = this.row(top); row <= this.row(top + height); row++) {
       for (let column = first; column <= last; column++) {
