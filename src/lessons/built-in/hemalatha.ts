@@ -1,5 +1,5 @@
 import { INTERACTIVE } from '../../models/networks/closed-network/parameters';
-import { EXAMPLE_2 } from '../../models/networks/closed-network/presets';
+import { EXAMPLE_2, SMALL_MEMORY } from '../../models/networks/closed-network/presets';
 import { withValues } from '../../scenario/paths';
 import { FORMAT_VERSION } from '../../scenario/scenario';
 import type { Lesson } from '../lesson';
@@ -7,8 +7,14 @@ import type { Lesson } from '../lesson';
 const EDITORS = 'classes.0.population';
 const CROWDED = withValues(INTERACTIVE, { [EDITORS]: 60 });
 const BEFORE = [{ name: 'Before the upgrade', params: CROWDED }];
+/** The editors' own measures, and the utilizations of the CPU and the slow disk. */
+const OF_EDITORS = ['classResponseTime.0', 'throughput.0', 'stationUtilization.1', 'stationUtilization.3'];
 
-const closed = (figure: string, rest: object) => ({ model: 'closed-network', figure, ...rest });
+const closed = (figure: string, rest: object) => ({ model: 'closed-network', figure, unit: 's', ...rest });
+const CPU_AND_DISK = [
+  { name: 'CPU', type: 'ps' },
+  { name: 'Disk', type: 'fcfs' },
+];
 
 export const lesson: Lesson = {
   version: FORMAT_VERSION,
@@ -16,20 +22,23 @@ export const lesson: Lesson = {
   steps: [
     {
       title: 'A computer and its users',
-      note: 'Twenty editors and four analysts think, send a command, and wait for it. An editor’s command takes 0.60 seconds, and the CPU is busy 74% of the time.',
+      note: '{{classes.0.population}} editors and {{classes.1.population}} analysts think, send a command, and wait for it. An editor’s command takes {{classResponseTime.0}}, and the CPU’s utilization is {{stationUtilization.1}}.',
       hidden: false,
-      scenario: closed('fig2', { params: {}, sliders: [EDITORS] }),
+      measures: OF_EDITORS,
+      scenario: closed('stations', { params: {}, sliders: [EDITORS] }),
     },
     {
       title: 'Three times as many editors',
-      note: 'The twenty editors complete 3.6 commands a second. How many will sixty complete, and how long will each command take?',
+      note: 'Twenty editors completed commands at {{1:throughput.0}}, and each took {{1:classResponseTime.0}}. How many will sixty complete, and how long will each command take?',
       hidden: true,
+      measures: OF_EDITORS,
       scenario: closed('population', { params: CROWDED, sliders: [EDITORS] }),
     },
     {
       title: 'Replace the slow disk',
-      note: 'Sixty editors only doubled the throughput, to 7.3, and a command now takes 3.2 seconds. The slow disk is busy 75% of the time, so we buy one twice as fast. What will a command take then?',
+      note: 'Sixty editors only doubled the throughput, to {{2:throughput.0}}, and a command took {{2:classResponseTime.0}}. The slow disk’s utilization was {{2:stationUtilization.3}}, so we buy one twice as fast. What will an editor’s command take then?',
       hidden: true,
+      measures: OF_EDITORS,
       scenario: closed('population', {
         params: withValues(CROWDED, { 'classes.0.serviceTimes.3': 0.025, 'classes.1.serviceTimes.3': 0.025 }),
         pins: BEFORE,
@@ -38,18 +47,91 @@ export const lesson: Lesson = {
     },
     {
       title: 'Upgrade the bottleneck instead',
-      note: 'The new disk saved 2%, because the jobs were queueing for the CPU. With the old disk and a second CPU, a command takes 1.5 seconds. Now the slow disk is the bottleneck, and worth replacing.',
+      note: 'The new disk only brought a command from {{2:classResponseTime.0}} to {{3:classResponseTime.0}}, because the jobs were queueing for the CPU. With the old disk and {{stations.1.servers}} CPUs, it takes {{classResponseTime.0}}. A second CPU makes the slow disk the bottleneck, and worth replacing.',
       hidden: false,
-      scenario: closed('fig2', {
-        params: withValues(CROWDED, { 'stations.1.servers': 2 }),
-        sliders: [EDITORS, 'stations.1.servers'],
-      }),
+      measures: OF_EDITORS,
+      scenario: closed('stations', { params: withValues(CROWDED, { 'stations.1.servers': 2 }), sliders: [EDITORS, 'stations.1.servers'] }),
     },
     {
       title: 'Choose the jobs to suit the machine',
-      note: 'In the paper’s second example, two mixes of all three job types fill the 10 units of memory. The mix 3-1-1 completes 9% more jobs than 1-2-1, mostly short ones. Raise the memory size and see which mixes lead.',
+      note: 'In the paper’s second example, two mixes of all three job types fill its 10 units of memory. The mix 1-2-1 completes jobs at {{totalThroughput}}. The mix 3-1-1 completes more, mostly short ones. Raise the memory size and see which mixes lead.',
       hidden: false,
+      measures: ['totalThroughput', 'throughput.0', 'throughput.1', 'throughput.2'],
       scenario: closed('mixes', { params: EXAMPLE_2, sliders: ['memory'] }),
+    },
+    {
+      title: 'Waiting for memory',
+      note: '{{classes.0.population}} editors share a memory that holds {{memory}} commands at once. A command takes about {{meanResponseTime}}, and on average {{awaitingMemory}} wait to get in. Raise the memory size: how much is worth buying?',
+      hidden: false,
+      measures: ['meanResponseTime', 'awaitingMemory', 'bottleneckUtilization'],
+      scenario: closed('waiting', { params: SMALL_MEMORY, sliders: ['memory', EDITORS] }),
+    },
+    {
+      title: 'Who pays for more traffic?',
+      note: 'Orders from the web share a CPU and a disk with {{classes.1.population}} clerks. Raise the traffic. The orders are all served until they fill the disk by themselves; watch what is left for the clerks.',
+      hidden: false,
+      measures: ['throughput.0', 'classResponseTime.0', 'throughput.1', 'classResponseTime.1'],
+      scenario: { model: 'mixed-network', figure: 'load', unit: 's', params: {}, sliders: ['traffic', 'classes.1.population'] },
+    },
+    {
+      title: 'Exercise: a CPU and its disk',
+      note: 'Requests reach one CPU at random, at {{classes.0.arrivals.0}}. After each burst there, which takes {{classes.0.serviceTimes.0}} on average, a request goes to one disk with probability {{classes.0.routing.0.1}}, and otherwise leaves. The disk takes {{classes.0.serviceTimes.1}} on average, and sends it back to the CPU. All times are exponential. How long does a request stay on average?',
+      hidden: false,
+      measures: ['meanResponseTime', 'totalJobs', 'bottleneckUtilization'],
+      ask: { measure: 'meanResponseTime' },
+      draw: [
+        { path: 'classes.0.arrivals.0', from: 2, to: 4, step: 1 },
+        { path: 'classes.0.routing.0.1', from: 0.5, to: 0.8, step: 0.1 },
+        { path: 'classes.0.serviceTimes.1', from: 0.03, to: 0.06, step: 0.01 },
+      ],
+      scenario: {
+        model: 'open-network',
+        figure: 'load',
+        unit: 's',
+        params: { stations: CPU_AND_DISK, classes: [{ name: 'Requests', arrivals: [3, 0], serviceTimes: [0.04, 0.05], routing: [[0, 0.8], [1, 0]] }] },
+        sliders: ['classes.0.arrivals.0'],
+      },
+    },
+    {
+      title: 'Exercise: three users',
+      note: '{{classes.0.population}} users each think for {{classes.0.serviceTimes.0}}, and then send a command that needs {{classes.0.serviceTimes.1}} of one CPU and {{classes.0.serviceTimes.2}} of one disk. These are the means of exponential times. Use mean value analysis, one user at a time: at what rate are commands completed?',
+      hidden: false,
+      measures: ['totalThroughput', 'meanResponseTime', 'bottleneckUtilization'],
+      ask: { measure: 'totalThroughput' },
+      draw: [
+        { path: 'classes.0.serviceTimes.0', from: 2, to: 6, step: 1 },
+        { path: 'classes.0.serviceTimes.1', from: 1, to: 3, step: 0.5 },
+        { path: 'classes.0.serviceTimes.2', from: 0.5, to: 2, step: 0.5 },
+      ],
+      scenario: closed('population', {
+        params: { stations: [{ name: 'Thinking', type: 'delay' }, ...CPU_AND_DISK], classes: [{ name: 'Users', population: 3, serviceTimes: [4, 2, 1] }] },
+        sliders: ['classes.0.serviceTimes.0'],
+      }),
+    },
+    {
+      title: 'Exercise: queries beside a batch job',
+      note: 'A CPU and a disk each share themselves equally among their jobs. Queries arrive at random, at {{classes.0.arrivalRate}}, and need {{classes.0.serviceTimes.0}} of the CPU and {{classes.0.serviceTimes.1}} of the disk. One batch job goes back and forth for ever, and needs {{classes.1.serviceTimes.0}} of the CPU and {{classes.1.serviceTimes.1}} of the disk each round. How long does a query take on average?',
+      hidden: false,
+      measures: ['classResponseTime.0', 'throughput.1'],
+      ask: { measure: 'classResponseTime.0' },
+      draw: [
+        { path: 'classes.0.arrivalRate', from: 2, to: 8, step: 1 },
+        { path: 'classes.1.serviceTimes.0', from: 1, to: 4, step: 1 },
+        { path: 'classes.1.serviceTimes.1', from: 1, to: 3, step: 1 },
+      ],
+      scenario: {
+        model: 'mixed-network',
+        figure: 'load',
+        unit: 's',
+        params: {
+          stations: CPU_AND_DISK.map((station) => ({ ...station, type: 'ps' })),
+          classes: [
+            { name: 'Queries', arrivalRate: 4, serviceTimes: [0.1, 0.05], visits: [1, 1] },
+            { name: 'Batch', population: 1, serviceTimes: [2, 1], visits: [1, 1] },
+          ],
+        },
+        sliders: ['classes.0.arrivalRate'],
+      },
     },
   ],
 };

@@ -1,6 +1,7 @@
 import { defineModel } from '../../../framework';
 import { card } from './card';
 import { figures } from './figures';
+import { fileFormat } from './file-format';
 import { measures, row } from './measures';
 import { type ClosedParams, parameters } from './parameters';
 import { presets } from './presets';
@@ -26,4 +27,5 @@ export const model = defineModel<ClosedParams, keyof typeof measures, keyof type
   solve,
   simulator,
   related,
+  fileFormat,
 });

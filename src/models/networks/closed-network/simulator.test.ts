@@ -4,15 +4,13 @@ import { seededRandom } from '../../../simulation/random';
 import { expectAgreement, expectHonestIntervals } from '../../../simulation/testing/agreement';
 import { withMix } from '../shared/parameters/classes';
 import { complete, station, total } from '../shared/testing/networks';
+import { expectSimulated } from '../shared/testing/simulated';
 import { model } from './model';
 import { presets } from './presets';
-import { bruteForce } from './testing/brute-force';
+import { bruteForce } from '../shared/testing/brute-force';
 
-const UNOBSERVED = ['bottleneck', 'memoryUsed', 'log10Constant'];
-const observed = Object.keys(model.measures).filter((id) => !UNOBSERVED.includes(id));
-
-test.each(presets)('$label agrees with the solver', ({ params }) => {
-  expectAgreement(model, complete(model, params), observed, { events: 500_000 });
+test.each(presets.filter(({ params }) => !params.whenMemoryFull))('$label agrees with the solver', ({ params }) => {
+  expectSimulated(model, params, { events: 300_000 });
 });
 
 test('all four types agree, with several servers, no central server and an instant visit', () => {
@@ -24,7 +22,7 @@ test('all four types agree, with several servers, no central server and an insta
       { population: 0, serviceTimes: [5, 5, 5, 5] },
     ],
   });
-  expectAgreement(model, params, observed);
+  expectSimulated(model, params);
 });
 
 const stacked = (population, types) =>

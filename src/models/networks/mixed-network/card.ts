@@ -5,6 +5,7 @@ export const card = {
   title: 'Mixed network',
   question: 'What does a stream of requests cost the users who share its servers?',
   figures: { load: 'Load', population: 'Population', network: 'Network', stations: 'Stations' },
+  opens: ['.jmva'],
   sketch: {
     outline:
       'M36 30h24v16H36M53 30v16M60 38a8 8 0 1 0 16 0a8 8 0 1 0-16 0M76 38h14M90 30h24v16H90M107 30v16' +

@@ -1,6 +1,7 @@
 import { defineModel } from '../../../framework';
 import { card } from './card';
 import { figures } from './figures';
+import { fileFormat } from './file-format';
 import { measures, row } from './measures';
 import { type MixedParams, parameters, sliders } from './parameters';
 import { presets } from './presets';
@@ -28,4 +29,5 @@ export const model = defineModel<MixedParams, keyof typeof measures, keyof typeo
   solve,
   simulator,
   related,
+  fileFormat,
 });

@@ -1,6 +1,7 @@
 import { defineModel } from '../../../framework';
 import { card } from './card';
 import { figures } from './figures';
+import { fileFormat } from './file-format';
 import { measures, row } from './measures';
 import { type OpenParams, parameters, sliders } from './parameters';
 import { presets } from './presets';
@@ -27,4 +28,5 @@ export const model = defineModel<OpenParams, keyof typeof measures, keyof typeof
   solve,
   simulator,
   related,
+  fileFormat,
 });

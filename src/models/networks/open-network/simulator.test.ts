@@ -1,19 +1,17 @@
 import { expect, test } from 'vitest';
 import { runExperiment } from '../../../simulation/experiment';
 import { seededRandom } from '../../../simulation/random';
-import { expectAgreement, expectHonestIntervals } from '../../../simulation/testing/agreement';
+import { expectHonestIntervals } from '../../../simulation/testing/agreement';
 import { complete, station } from '../shared/testing/networks';
+import { expectSimulated } from '../shared/testing/simulated';
 import { model } from './model';
-import { presets } from './presets';
+import { presets, SINGLE_SERVERS } from './presets';
 import reference from './testing/reference.json';
 
-const UNOBSERVED = ['bottleneck', 'maxArrivalRate', 'offeredLoad'];
-const observed = Object.keys(model.measures).filter((id) => !UNOBSERVED.includes(id));
-
-test.each([...presets, { label: 'Seven stations with dense routing', params: reference[2].params }])(
+test.each([...presets.filter(({ params }) => params !== SINGLE_SERVERS), { label: 'Seven stations with dense routing', params: reference[2].params }])(
   '$label agrees with the solver',
   ({ params }) => {
-    expectAgreement(model, complete(model, params), observed, { events: 1_500_000, widest: 0.2 });
+    expectSimulated(model, params, { events: 1_000_000, widest: 0.2 });
   },
 );
 

@@ -11,11 +11,24 @@ import { stateSpace } from '../solver/state-space';
 const drawn = (figure, given, options = {}) => drawFigure(model, figure, complete(model, given), { options });
 const panels = (...how) => drawn(...how).picture.panels;
 
-describe.each(presets)('$label', ({ params }) => {
+/** The figures that a preset refuses, for want of a delay to think at or of product form. */
+const NO_DELAY = { any: ['waiting'] };
+const NEEDS = {
+  'Example 1': NO_DELAY,
+  'Example 2, mix 1-2-1': NO_DELAY,
+  'Example 2, mix 3-1-1': NO_DELAY,
+  'One station, to build on': NO_DELAY,
+  'Too little memory': { any: ['methods', 'states', 'fig3'] },
+  Thrashing: { approximate: ['population', 'mixes', 'memory'] },
+  'Pallet loop with blocking': { any: ['mixes', 'memory', 'waiting', 'methods'] },
+};
+
+describe.each(presets)('$label', ({ label, params }) => {
   test.each(['convolution', 'approximate'])('draws every figure by %s', (method) => {
     for (const figure of Object.keys(model.figures)) {
-      const { picture, refused } = drawn(figure, { ...params, method });
-      expect(refused, figure).toBeUndefined();
+      const { picture, refused } = drawFigure(model, figure, complete(model, { ...params, method }), { coarse: true });
+      const lacking = NEEDS[label]?.[method] ?? NEEDS[label]?.any ?? [];
+      expect(Boolean(refused), `${figure}: ${refused?.message}`).toBe(lacking.includes(figure));
       expect(nonFinite(picture)).toEqual([]);
     }
   });
@@ -30,6 +43,7 @@ describe.each(presets)('$label', ({ params }) => {
     ]) {
       const { x, y } = series.at(-1);
       for (const [n, N] of series[0].x.entries()) {
+        if (series[0].y[n] === null) continue;
         const piece = x.findIndex((corner) => corner >= N) - 1;
         const bound = y[piece] + ((y[piece + 1] - y[piece]) * (N - x[piece])) / (x[piece + 1] - x[piece]);
         expect(side * (series[0].y[n] - bound)).toBeLessThanOrEqual(1e-10 * bound);

@@ -13,7 +13,7 @@ import {
   withProductForm,
 } from '../../shared/testing/networks';
 import { model } from '../model';
-import { bruteForce } from '../testing/brute-force';
+import { bruteForce } from '../../shared/testing/brute-force';
 import reference from '../testing/reference.json';
 import { EXACT, oneClass, solved } from '../testing/scenarios';
 
@@ -148,8 +148,8 @@ describe('the approximate method', () => {
     const { params } = reference.find(({ status }) => status === 'too-large');
     expect(solved(params).refused.message).toMatch(/4,000,000.*"approximate"/);
     expect(solved(params, 'approximate').measures).toMatchObject({ log10Constant: null });
-    expect(model.measures.throughput.approximate({ method: 'approximate' })).toBe(true);
-    expect(model.measures.throughput.approximate({ method: 'mva' })).toBe(false);
+    expect(model.measures.throughput.approximate(complete(model, { method: 'approximate' }))).toBe(true);
+    expect(model.measures.throughput.approximate(complete(model, { method: 'mva' }))).toBe(false);
   });
 });
 

@@ -1,0 +1,1 @@
+export { fileFormat } from '../shared/file-format/load';

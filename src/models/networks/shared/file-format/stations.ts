@@ -1,0 +1,73 @@
+import { MOST_SPEEDS } from '../parameters/declarations';
+import type { Station } from '../parameters/network';
+import { attribute, nameOf, numberIn, numbersIn, refuse, wholeNumberIn } from './values';
+import { childOf, cited, type Element } from './xml';
+
+/** A station, with the visits and the service time of each class. */
+export interface ReadStation {
+  station: Station;
+  visits: number[];
+  times: number[];
+}
+
+const WITH_PRIORITIES: Record<string, string> = { prsstation: 'preemptive', holstation: 'non-preemptive' };
+
+/** The entry of each class in one of a station's lists. */
+function byClass(station: Element, list: string, classes: string[]): (Element | undefined)[] {
+  const entries = classes.map((): Element | undefined => undefined);
+  for (const entry of childOf(station, list)?.children ?? []) {
+    const name = attribute(entry, 'customerclass') ?? '';
+    const k = classes.indexOf(name);
+    const where = `The ${list} of ${cited(nameOf(station))} name the class ${cited(name)}`;
+    if (k < 0) refuse(entry, `${where}, which the file does not declare. Correct the name.`);
+    if (entries[k]) refuse(entry, `${where} twice. Keep one.`);
+    entries[k] = entry;
+  }
+  return entries;
+}
+
+/** From each visiting class's times between completions with 1, 2, … jobs. All must slow down alike. */
+function speedsFrom(at: Element, series: number[][], mostJobs: number): number[] {
+  const name = cited(nameOf(at));
+  const used = series.filter((times) => times.some((time) => time > 0)).map((times) => times.slice(0, Math.max(mostJobs, MOST_SPEEDS)));
+  if (used.some((times) => times.includes(0))) refuse(at, `Some service times of ${name} are 0, which would be an infinite speed. Raise them.`);
+  const longest = used.reduce((most, times) => (times.length > most.length ? times : most), [1]);
+  const speeds = longest.map((time) => longest[0] / time);
+  const alike = used.every((times) => times.every((time, n) => Math.abs((time * speeds[n]) / times[0] - 1) < 1e-9));
+  if (!alike) refuse(at, `The service times of ${name} change with the load differently for each class, which has no product form. Keep them in proportion.`, 'unsupported');
+  while (speeds.length > 1 && speeds.at(-1) === speeds.at(-2)) speeds.pop();
+  if (speeds.length > MOST_SPEEDS) refuse(at, `${name} has ${speeds.length} speeds, past the limit of ${MOST_SPEEDS}. Repeat the last that matters.`, 'too-large');
+  return speeds;
+}
+
+/** `mostJobs` is how many can be at a station. What is assumed or left out is added to `unused`. */
+export function readStation(at: Element, classes: string[], mostJobs: number, unused: string[]): ReadStation {
+  const [name, shown] = [nameOf(at), cited(nameOf(at))];
+  if (Object.hasOwn(WITH_PRIORITIES, at.name)) {
+    refuse(at, `${shown} is a ${at.name}, with ${WITH_PRIORITIES[at.name]} priorities, which a network here cannot have. Make it a listation.`, 'unsupported');
+  }
+  if (!['delaystation', 'listation', 'ldstation'].includes(at.name)) {
+    refuse(at, `${cited(at.name)} is no station that can be read. Those are delaystation, listation and ldstation.`, 'unsupported');
+  }
+  const [timed, visited] = [byClass(at, 'servicetimes', classes), byClass(at, 'visits', classes)];
+  const visits = visited.map((entry, k) => {
+    if (entry) return numberIn(entry, entry.text, `The number of visits of ${cited(classes[k])} to ${shown}`);
+    unused.push(`${shown} gives no visits for ${cited(classes[k])}, so it has ${timed[k] ? 'one' : 'none'}.`);
+    return timed[k] ? 1 : 0;
+  });
+  const series = timed.map((entry, k) => {
+    const what = `The service time of ${cited(classes[k])} at ${shown}`;
+    if (!entry) return visits[k] > 0 ? refuse(at, `${what} is missing. Give a number.`) : [0];
+    return at.name === 'ldstation' ? numbersIn(entry, entry.text, what) : [numberIn(entry, entry.text, what)];
+  });
+  const times = series.map(([first]) => first);
+  if (at.name === 'delaystation') return { station: { name, type: 'delay', servers: 1 }, visits, times };
+  const servers = wholeNumberIn(at, attribute(at, 'servers') ?? '1', `The number of servers at ${shown}`);
+  if (at.name === 'listation') {
+    if (servers === 0) refuse(at, `${shown} has no servers. Give it one or more.`);
+    return { station: { name, type: 'ps', servers }, visits, times };
+  }
+  if (servers !== 1) unused.push(`The ${servers} servers of ${shown} are not used: its service times alone give its speeds.`);
+  const speeds = speedsFrom(at, series.filter((_, k) => visits[k] > 0), mostJobs);
+  return { station: { name, type: 'ps', servers: 1, speeds }, visits, times };
+}

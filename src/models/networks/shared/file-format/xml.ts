@@ -1,0 +1,70 @@
+import { SaxesParser } from 'saxes';
+import { Refusal } from '../../../../framework';
+
+export interface Element {
+  name: string;
+  line: number;
+  attributes: Map<string, string>;
+  children: Element[];
+  text: string;
+}
+
+export const LONGEST_FILE = 8_000_000;
+const DEEPEST = 16;
+
+/** A file's text inside a message, cut short. */
+export function cited(text: string): string {
+  return `“${text.length > 40 ? `${text.slice(0, 40)}…` : text}”`;
+}
+
+/** The root element. Those named `hollow` are kept without their children. No entity but XML's own five is expanded. */
+export function readXml(source: string, hollow: string): Element {
+  if (source.length > LONGEST_FILE) throw new Refusal('too-large', `The file is longer than ${LONGEST_FILE / 1e6} MB.`);
+  // An editor may have put blank lines before the declaration, where XML allows none.
+  const text = source.trimStart();
+  const skipped = source.slice(0, source.length - text.length).split('\n').length - 1;
+  const parser = new SaxesParser();
+  const open: Element[] = [{ name: '', line: 0, attributes: new Map(), children: [], text: '' }];
+  const addText = (piece: string): void => {
+    open[open.length - 1].text += piece;
+  };
+  parser.on('text', addText);
+  parser.on('cdata', addText);
+  parser.on('doctype', (doctype) => {
+    if (doctype.includes('<!ENTITY')) throw new Refusal('invalid', 'The file declares entities, which are not expanded. Write their values out.');
+  });
+  parser.on('opentag', ({ name, attributes }) => {
+    if (open.length > DEEPEST) throw new Refusal('too-large', `The file is nested more than ${DEEPEST} deep.`);
+    const local = name.slice(name.indexOf(':') + 1);
+    const element = { name: local, line: parser.line + skipped, attributes: new Map(Object.entries(attributes)), children: [], text: '' };
+    const parent = open[open.length - 1];
+    if (parent.name !== hollow) parent.children.push(element);
+    open.push(element);
+  });
+  parser.on('closetag', () => void open.pop());
+  parser.on('error', ({ message }) => {
+    const fault = message.replace(/^\d+:\d+: /, '').slice(0, 120).replace(/\.?$/, '.');
+    throw new Refusal('invalid', `The file is not well-formed XML, at line ${parser.line + skipped}: ${fault} Mend it there, or save it again from JMVA.`);
+  });
+  parser.write(text).close();
+  return open[0].children[0];
+}
+
+export function childOf(parent: Element | undefined, name: string): Element | undefined {
+  return parent?.children.find((child) => child.name === name);
+}
+
+const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+
+/** Text without the characters that XML cannot hold. */
+export function xmlSafe(text: string): string {
+  return text.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, ' ');
+}
+
+/** An element's lines, around a text or the lines of its children. */
+export function element(name: string, attributes: Record<string, string | number>, content: string | string[] = []): string[] {
+  const escaped = (text: string | number): string => String(text).replace(/[&<>"]/g, (mark) => ESCAPES[mark]);
+  const tag = [name, ...Object.entries(attributes).map(([key, value]) => `${key}="${escaped(value)}"`)].join(' ');
+  if (typeof content === 'string') return [`<${tag}>${escaped(content)}</${name}>`];
+  return content.length === 0 ? [`<${tag}/>`] : [`<${tag}>`, ...content.map((line) => `  ${line}`), `</${name}>`];
+}
