@@ -1,13 +1,14 @@
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { brief, type MeasureValues } from '../../src/framework';
-import { model } from '../../src/models/networks/closed-network/model';
+import { model as closed } from '../../src/models/networks/closed-network/model';
+import { model as mixed } from '../../src/models/networks/mixed-network/model';
+import { isOpen } from '../../src/models/networks/shared/parameters/classes';
 import type { Method, NetworkParams } from '../../src/models/networks/shared/parameters/network';
 import { evaluate } from '../../src/scenario/evaluate';
 import { seededRandom } from '../../src/simulation/random';
 import { median, type Row, type Suite, skipped, timeOf } from '../harness';
 
-const PEER = fileURLToPath(new URL('../peers/closed_network.m', import.meta.url));
 const TARGET = 200;
 const EXACT_METHODS: Method[] = ['convolution', 'mva'];
 
@@ -27,30 +28,28 @@ function network(classes: number, population: number, stations: number): Network
 
 /** Every measure, with validation, as the page asks for them. */
 function solved(params: NetworkParams): MeasureValues {
+  const model = params.classes.some(isOpen) ? mixed : closed;
   const { measures, refused } = evaluate(model, params, Object.keys(model.measures));
   if (refused) throw new Error(refused.message);
   return measures;
 }
 
-function againstOctave(): Row[] {
-  const what = 'Closed network, 3 classes of 20 jobs at 8 stations, against Octave’s qncmmva';
-  const given = network(3, 20, 8);
-  const input = [
-    given.classes.map(({ population }) => population),
-    given.classes.map(({ serviceTimes }) => serviceTimes),
-  ];
+/** `input` holds the arguments of the peer's script. Both sides must find the same queues. */
+function againstOctave(what: string, script: string, given: NetworkParams, input: unknown[]): Row[] {
+  const path = fileURLToPath(new URL(`../peers/${script}`, import.meta.url));
   const peer = spawnSync(
     'octave-cli',
-    ['--quiet', '--no-history', PEER, ...input.map((part) => JSON.stringify(part))],
+    ['--quiet', '--no-history', path, ...input.map((part) => JSON.stringify(part))],
     { encoding: 'utf8' },
   );
   if (peer.error || /package queueing is not installed/.test(peer.stderr)) return [skipped(what, 'octave-queueing')];
   if (peer.status !== 0) throw new Error(peer.stderr);
-  const { seconds, throughput } = JSON.parse(peer.stdout) as { seconds: number; throughput: number[] };
+  const { seconds, meanJobs } = JSON.parse(peer.stdout) as { seconds: number; meanJobs: number[][] };
   return EXACT_METHODS.map((method) => {
     const params = { ...given, method };
-    const ours = solved(params).throughput as number[];
-    if (ours.some((X, k) => Math.abs(X / throughput[k] - 1) > 1e-9)) throw new Error(`${method} and qncmmva disagree.`);
+    const [ours, theirs] = [(solved(params).meanJobs as number[][]).flat(), meanJobs.flat()];
+    if (ours.some((jobs, cell) => !(Math.abs(jobs / theirs[cell] - 1) < 1e-9)))
+      throw new Error(`${method} and Octave disagree.`);
     const time = timeOf(() => solved(params));
     const ratio = (1000 * seconds) / time;
     return {
@@ -60,6 +59,28 @@ function againstOctave(): Row[] {
       met: ratio >= TARGET,
     };
   });
+}
+
+function closedAgainstOctave(): Row[] {
+  const what = 'Closed network, 3 classes of 20 jobs at 8 stations, against Octave’s qncmmva';
+  const given = network(3, 20, 8);
+  const input = [
+    given.classes.map(({ population }) => population),
+    given.classes.map(({ serviceTimes }) => serviceTimes),
+  ];
+  return againstOctave(what, 'closed_network.m', given, input);
+}
+
+function mixedAgainstOctave(): Row[] {
+  const what = 'Mixed network, 2 open classes and 3 of 20 jobs at 8 stations, against Octave’s qnmix';
+  const { stations, classes: all } = network(5, 20, 8);
+  const classes = all.map((jobClass, k) => (k < 3 ? jobClass : { ...jobClass, population: undefined, arrivalRate: k }));
+  const input = [
+    classes.map(({ arrivalRate = 0 }) => arrivalRate),
+    classes.map(({ population = 0 }) => population),
+    classes.map(({ serviceTimes }) => serviceTimes),
+  ];
+  return againstOctave(what, 'mixed_network.m', { stations, classes }, input);
 }
 
 function atTheLimits(method: Method): Row {
@@ -97,7 +118,8 @@ function approximationError(servers: number): Row {
 }
 
 export const run: Suite = async () => [
-  ...againstOctave(),
+  ...closedAgainstOctave(),
+  ...mixedAgainstOctave(),
   ...EXACT_METHODS.map(atTheLimits),
   ...[1, 8].map(approximationError),
 ];

@@ -50,7 +50,10 @@ export const lesson: Lesson = {
       note: 'The new disk only brought a command from {{2:classResponseTime.0}} to {{3:classResponseTime.0}}, because the jobs were queueing for the CPU. With the old disk and {{stations.1.servers}} CPUs, it takes {{classResponseTime.0}}. A second CPU makes the slow disk the bottleneck, and worth replacing.',
       hidden: false,
       measures: OF_EDITORS,
-      scenario: closed('stations', { params: withValues(CROWDED, { 'stations.1.servers': 2 }), sliders: [EDITORS, 'stations.1.servers'] }),
+      scenario: closed('stations', {
+        params: withValues(CROWDED, { 'stations.1.servers': 2 }),
+        sliders: [EDITORS, 'stations.1.servers'],
+      }),
     },
     {
       title: 'Choose the jobs to suit the machine',
@@ -71,7 +74,13 @@ export const lesson: Lesson = {
       note: 'Orders from the web share a CPU and a disk with {{classes.1.population}} clerks. Raise the traffic. The orders are all served until they fill the disk by themselves; watch what is left for the clerks.',
       hidden: false,
       measures: ['throughput.0', 'classResponseTime.0', 'throughput.1', 'classResponseTime.1'],
-      scenario: { model: 'mixed-network', figure: 'load', unit: 's', params: {}, sliders: ['traffic', 'classes.1.population'] },
+      scenario: {
+        model: 'mixed-network',
+        figure: 'load',
+        unit: 's',
+        params: {},
+        sliders: ['traffic', 'classes.1.population'],
+      },
     },
     {
       title: 'Exercise: a CPU and its disk',
@@ -88,7 +97,20 @@ export const lesson: Lesson = {
         model: 'open-network',
         figure: 'load',
         unit: 's',
-        params: { stations: CPU_AND_DISK, classes: [{ name: 'Requests', arrivals: [3, 0], serviceTimes: [0.04, 0.05], routing: [[0, 0.8], [1, 0]] }] },
+        params: {
+          stations: CPU_AND_DISK,
+          classes: [
+            {
+              name: 'Requests',
+              arrivals: [3, 0],
+              serviceTimes: [0.04, 0.05],
+              routing: [
+                [0, 0.8],
+                [1, 0],
+              ],
+            },
+          ],
+        },
         sliders: ['classes.0.arrivals.0'],
       },
     },
@@ -104,7 +126,10 @@ export const lesson: Lesson = {
         { path: 'classes.0.serviceTimes.2', from: 0.5, to: 2, step: 0.5 },
       ],
       scenario: closed('population', {
-        params: { stations: [{ name: 'Thinking', type: 'delay' }, ...CPU_AND_DISK], classes: [{ name: 'Users', population: 3, serviceTimes: [4, 2, 1] }] },
+        params: {
+          stations: [{ name: 'Thinking', type: 'delay' }, ...CPU_AND_DISK],
+          classes: [{ name: 'Users', population: 3, serviceTimes: [4, 2, 1] }],
+        },
         sliders: ['classes.0.serviceTimes.0'],
       }),
     },

@@ -8,12 +8,15 @@ import { answer, complete, expectClose } from '../shared/testing/networks';
 import { model } from './model';
 import { EXAMPLE_1, EXAMPLE_2, presets, SMALL_MEMORY } from './presets';
 
-const panels = (figure, given, options) => drawFigure(model, figure, complete(model, given), { options }).picture.panels;
+const panels = (figure, given, options) =>
+  drawFigure(model, figure, complete(model, given), { options }).picture.panels;
 const corrections = JSON.stringify(model.text.corrections);
 
 test('Example 1: the fourth balance equation and U₁ hold as corrected, and not as printed', () => {
   const [lambda1, lambda2, mu1, mu2] = [2, 3, 2, 4];
-  const p = Object.fromEntries(panels('fig3', EXAMPLE_1)[0].states.map(({ label, probability }) => [label, probability]));
+  const p = Object.fromEntries(
+    panels('fig3', EXAMPLE_1)[0].states.map(({ label, probability }) => [label, probability]),
+  );
   const inflow = lambda1 * p['1,1,0'] + lambda2 * p['1,0,1'];
   expectClose(((mu1 + mu2) / 2) * p['2,0,0'], inflow);
   expect(((mu1 + mu2) / 2) * p['1,1,0']).not.toBeCloseTo(inflow);
@@ -22,11 +25,16 @@ test('Example 1: the fourth balance equation and U₁ hold as corrected, and not
   const C = 10 ** log10Constant;
   const U1 = (lambda) => (1 / mu2 + 1 / lambda2) / (C * lambda);
   expectClose([C, stationUtilization[1]], [17 / 24, U1(lambda1)]);
-  for (const quoted of [C, U1(lambda1), U1(lambda2), throughput[0], p['0,1,1'], p['1,1,0']]) expect(corrections).toContain(quoted.toFixed(4));
+  for (const quoted of [C, U1(lambda1), U1(lambda2), throughput[0], p['0,1,1'], p['1,1,0']])
+    expect(corrections).toContain(quoted.toFixed(4));
 });
 
 test('Example 2: its constants, the gain of the second mix, and the best of all', () => {
-  const [first, second, fewer] = [[1, 2, 1], [3, 1, 1], [0, 2, 1]].map((mix) => answer(model, withMix(EXAMPLE_2, mix)).measures);
+  const [first, second, fewer] = [
+    [1, 2, 1],
+    [3, 1, 1],
+    [0, 2, 1],
+  ].map((mix) => answer(model, withMix(EXAMPLE_2, mix)).measures);
   expectClose([10 ** first.log10Constant, 10 ** fewer.log10Constant], [1_410_000, 66_000]);
   for (const k of [0, 2]) expect(second.throughput[k]).toBeGreaterThan(first.throughput[k]);
   expect(second.totalThroughput).toBeGreaterThan(first.totalThroughput);
@@ -42,7 +50,9 @@ test('Fig. 2 opens on Example 1, and brings no memory size to a network that has
 test('the approximation is exact for one job, and its error fades as a bottleneck saturates', () => {
   const web = presets.find(({ label }) => label === 'Three-tier web service').params;
   const error = (jobs) => {
-    const [exact, approximate] = ['mva', 'approximate'].map((method) => answer(model, { ...withMix(web, [jobs]), method }).measures.totalThroughput);
+    const [exact, approximate] = ['mva', 'approximate'].map(
+      (method) => answer(model, { ...withMix(web, [jobs]), method }).measures.totalThroughput,
+    );
     return Math.abs(approximate / exact - 1);
   };
   expect(error(1)).toBeLessThan(1e-12);
@@ -68,7 +78,9 @@ test('the lesson quotes only what its readouts show, and its story holds', async
     const quoted = placeholdersIn(note).filter(({ path }) => path.split('.')[0] in own.measures);
     for (const { step = i + 1, path } of quoted) expect(lesson.steps[step - 1].measures).toContain(path);
   }
-  const [twenty, sixty, disk, cpus] = lesson.steps.slice(0, 4).map(({ scenario }) => answer(model, scenario.params).measures);
+  const [twenty, sixty, disk, cpus] = lesson.steps
+    .slice(0, 4)
+    .map(({ scenario }) => answer(model, scenario.params).measures);
   expect(sixty.throughput[0] / twenty.throughput[0]).toBeCloseTo(2, 1);
   expectClose(disk.classResponseTime[0], sixty.classResponseTime[0], 0.03);
   expect(disk.classResponseTime[0]).toBeLessThan(sixty.classResponseTime[0]);

@@ -3,11 +3,11 @@ import { runExperiment } from '../../../simulation/experiment';
 import { seededRandom } from '../../../simulation/random';
 import { expectAgreement, expectHonestIntervals } from '../../../simulation/testing/agreement';
 import { withMix } from '../shared/parameters/classes';
+import { bruteForce } from '../shared/testing/brute-force';
 import { complete, station, total } from '../shared/testing/networks';
 import { expectSimulated } from '../shared/testing/simulated';
 import { model } from './model';
 import { presets } from './presets';
-import { bruteForce } from '../shared/testing/brute-force';
 
 test.each(presets.filter(({ params }) => !params.whenMemoryFull))('$label agrees with the solver', ({ params }) => {
   expectSimulated(model, params, { events: 300_000 });

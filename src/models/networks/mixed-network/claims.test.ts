@@ -5,16 +5,22 @@ import { answer, complete, expectClose } from '../shared/testing/networks';
 import { model } from './model';
 import { presets, QUERIES_AND_BATCH } from './presets';
 
-test.each(presets)('$label: the open class is served in full, and the closed one’s throughput falls to 0', ({ params }) => {
-  const { x, y } = drawFigure(model, 'load', complete(model, params)).picture.panels[1].series[0];
-  expect(y).toEqual(y.toSorted((a, b) => b - a));
-  expect(y.at(-1)).toBeLessThan(0.01 * y[0]);
-  expectClose(answer(model, { ...params, traffic: x.at(-1) / params.classes[0].arrivalRate }).measures.throughput[0], x.at(-1));
-  for (const figure of Object.keys(model.figures)) {
-    const { picture, refused } = drawFigure(model, figure, complete(model, params), { coarse: true });
-    expect([refused, nonFinite(picture)], figure).toEqual([undefined, []]);
-  }
-});
+test.each(presets)(
+  '$label: the open class is served in full, and the closed one’s throughput falls to 0',
+  ({ params }) => {
+    const { x, y } = drawFigure(model, 'load', complete(model, params)).picture.panels[1].series[0];
+    expect(y).toEqual(y.toSorted((a, b) => b - a));
+    expect(y.at(-1)).toBeLessThan(0.01 * y[0]);
+    expectClose(
+      answer(model, { ...params, traffic: x.at(-1) / params.classes[0].arrivalRate }).measures.throughput[0],
+      x.at(-1),
+    );
+    for (const figure of Object.keys(model.figures)) {
+      const { picture, refused } = drawFigure(model, figure, complete(model, params), { coarse: true });
+      expect([refused, nonFinite(picture)], figure).toEqual([undefined, []]);
+    }
+  },
+);
 
 test('at single servers the closed classes see demands stretched by 1/(1 − ρ)', () => {
   const [, batch] = QUERIES_AND_BATCH.classes;
@@ -26,5 +32,7 @@ test('at single servers the closed classes see demands stretched by 1/(1 − ρ)
 });
 
 test('it is the disk that the lesson’s orders fill', () => {
-  expect(answer(model, { traffic: 2.5 }).refused.message).toMatch(/but Disk is offered a load of 1 and needs 2 servers\./);
+  expect(answer(model, { traffic: 2.5 }).refused.message).toMatch(
+    /but Disk is offered a load of 1 and needs 2 servers\./,
+  );
 });

@@ -26,7 +26,10 @@ test.each([0, 3])('first come with a variability of %d agrees with Pollaczek and
 });
 
 test('visits that sum to under 1 let some jobs pass straight through', () => {
-  expectSimulated(model, { stations: [station('ps'), station('fcfs')], classes: [{ arrivalRate: 1, serviceTimes: [1, 2], visits: [0.4, 0.25] }] });
+  expectSimulated(model, {
+    stations: [station('ps'), station('fcfs')],
+    classes: [{ arrivalRate: 1, serviceTimes: [1, 2], visits: [0.4, 0.25] }],
+  });
 });
 
 test('no circulating job is lost or doubled as rooms, memory and variability change under a run', () => {
@@ -34,7 +37,12 @@ test('no circulating job is lost or doubled as rooms, memory and variability cha
   const rooms = start.stations.map((each, i) => (i === 1 ? { ...each, capacity: 3, whenFull: 'block' } : each));
   const varied = start.classes.map((each) => ({ ...each, serviceScvs: [0, 2, 0.5] }));
   const run = model.simulator.start(start, seededRandom(1));
-  for (const change of [{ stations: rooms }, { memory: 1, whenMemoryFull: 'wait' }, { stations: rooms, classes: varied, memory: 2, whenMemoryFull: 'wait' }, {}]) {
+  for (const change of [
+    { stations: rooms },
+    { memory: 1, whenMemoryFull: 'wait' },
+    { stations: rooms, classes: varied, memory: 2, whenMemoryFull: 'wait' },
+    {},
+  ]) {
     expect(run.retune({ ...start, ...change })).toBe(true);
     run.advance(3000);
     run.retune({ ...start, ...change, traffic: 0 });

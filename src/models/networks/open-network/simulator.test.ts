@@ -8,12 +8,12 @@ import { model } from './model';
 import { presets, SINGLE_SERVERS } from './presets';
 import reference from './testing/reference.json';
 
-test.each([...presets.filter(({ params }) => params !== SINGLE_SERVERS), { label: 'Seven stations with dense routing', params: reference[2].params }])(
-  '$label agrees with the solver',
-  ({ params }) => {
-    expectSimulated(model, params, { events: 1_000_000, widest: 0.2 });
-  },
-);
+test.each([
+  ...presets.filter(({ params }) => params !== SINGLE_SERVERS),
+  { label: 'Seven stations with dense routing', params: reference[2].params },
+])('$label agrees with the solver', ({ params }) => {
+  expectSimulated(model, params, { events: 1_000_000, widest: 0.2 });
+});
 
 test('FCFS with class-dependent service agrees with Pollaczek and Khinchine', () => {
   const params = complete(model, {

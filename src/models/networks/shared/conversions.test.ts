@@ -6,19 +6,22 @@ import { simplest, toClosed, toMixed, toOpen } from './conversions';
 import { answer, complete, expectClose } from './testing/networks';
 
 describe.each([open, closed])('$card.id', (model) => {
-  test.each(model.presets)('$label is the same as a mixed network, comes back whole, and takes a class of the other kind', ({ params: given }) => {
-    const params = complete(model, given);
-    const converted = toMixed(params);
-    expect(complete(mixed, converted)).toEqual(converted);
-    expect(answer(mixed, converted).measures).toMatchObject(answer(model, params).measures);
-    expect(simplest(converted)).toEqual({ model: model.card.id, params });
+  test.each(model.presets)(
+    '$label is the same as a mixed network, comes back whole, and takes a class of the other kind',
+    ({ params: given }) => {
+      const params = complete(model, given);
+      const converted = toMixed(params);
+      expect(complete(mixed, converted)).toEqual(converted);
+      expect(answer(mixed, converted).measures).toMatchObject(answer(model, params).measures);
+      expect(simplest(converted)).toEqual({ model: model.card.id, params });
 
-    const [{ model: id, params: follow }] = model.related(params);
-    const grown = complete(mixed, follow());
-    expect([id, { ...grown, classes: grown.classes.slice(0, -1) }]).toEqual(['mixed-network', converted]);
-    expect(mixed.validate(grown)).toEqual([]);
-    expect([toOpen(grown), toClosed(grown), mixed.related(grown)]).toEqual([null, null, []]);
-  });
+      const [{ model: id, params: follow }] = model.related(params);
+      const grown = complete(mixed, follow());
+      expect([id, { ...grown, classes: grown.classes.slice(0, -1) }]).toEqual(['mixed-network', converted]);
+      expect(mixed.validate(grown)).toEqual([]);
+      expect([toOpen(grown), toClosed(grown), mixed.related(grown)]).toEqual([null, null, []]);
+    },
+  );
 });
 
 test('a rate becomes arrivals where the class enters', () => {

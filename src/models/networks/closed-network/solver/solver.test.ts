@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { bruteForce } from '../../shared/testing/brute-force';
 import {
   anyStation,
   complete,
@@ -13,7 +14,6 @@ import {
   withProductForm,
 } from '../../shared/testing/networks';
 import { model } from '../model';
-import { bruteForce } from '../../shared/testing/brute-force';
 import reference from '../testing/reference.json';
 import { EXACT, oneClass, solved } from '../testing/scenarios';
 

@@ -10,7 +10,10 @@ import { answer, complete, expectClose, station } from '../testing/networks';
 import { readJmva } from './read';
 import { writeJmva } from './write';
 
-const numbers = (tag, values) => Object.entries(values).map(([name, value]) => `<${tag} customerclass="${name}">${value}</${tag}>`).join('');
+const numbers = (tag, values) =>
+  Object.entries(values)
+    .map(([name, value]) => `<${tag} customerclass="${name}">${value}</${tag}>`)
+    .join('');
 const place = (kind, name, times, visits) =>
   `<${kind} name="${name}"><servicetimes>${numbers(kind === 'ldstation' ? 'servicetimes' : 'servicetime', times)}</servicetimes>
    <visits>${numbers('visit', visits)}</visits></${kind}>`;
@@ -46,10 +49,19 @@ test.each([
   ['type="Customer Numbers" values="1;2.5"', 'classes.0.population', 4, 10],
   ['type="Arrival Rates" className="Web" values="0.9;0.1"', 'classes.1.arrivalRate', 0.1, 0.9],
   ['type="Arrival Rates" values="1;1.5"', 'traffic', 1, 1.5],
-  ['type="Service Demands" className="Staff" stationName="CPU &amp; bus" values="1;3"', 'classes.0.serviceTimes.1', 0.1, 0.3],
+  [
+    'type="Service Demands" className="Staff" stationName="CPU &amp; bus" values="1;3"',
+    'classes.0.serviceTimes.1',
+    0.1,
+    0.3,
+  ],
 ])('the what-if %s becomes a sweep', (attributes, path, from, to) => {
   const { figure, sweep, params } = readJmva(withWhatIf(attributes)).scenario;
-  expect([figure, sweep.x, sweepFault(mixed, params, sweep)]).toEqual(['explore', { path, from, to, log: false }, null]);
+  expect([figure, sweep.x, sweepFault(mixed, params, sweep)]).toEqual([
+    'explore',
+    { path, from, to, log: false },
+    null,
+  ]);
 });
 
 test.each([
@@ -63,22 +75,24 @@ test.each([
   expect(readJmva(text).unused).toEqual([expect.stringContaining(named)]);
 });
 
-test.each([
-  [FILE.replaceAll('listation', 'prsstation'), 'unsupported', /Line 7: “CPU & bus” is a prsstation/],
-  [FILE.replaceAll('listation', 'holstation'), 'unsupported', /holstation/],
-  [FILE.replace('"4"', () => '"$N1"'), 'unsupported', /population of “Staff” is the variable “\$N1”/],
-  [FILE.replace('0.8;0.4', '0.8;0.7'), 'unsupported', /“Disk” change with the load differently/],
-  [FILE.replace('1.0E-1', '-1'), 'invalid', /service time of “Staff” at “CPU & bus” is “-1”/],
-  [FILE.replace('"4"', '"4.5"'), 'invalid', /whole number/],
-  [FILE.replace('customerclass="Web"', 'customerclass="Wed"'), 'invalid', /“Wed”/],
-  [FILE.slice(0, 400), 'invalid', /not well-formed XML/],
-  [FILE.replace('<model>', '<!DOCTYPE model [<!ENTITY a "b">]><model>'), 'invalid', /entities/],
-  [FILE.replace('Desk', '&nbsp;'), 'invalid', /undefined entity/],
-  ['<sim/>', 'invalid', /no JMVA model/],
-  [' ', 'invalid', /empty/],
-  ['<model>'.repeat(40), 'too-large', /nested/],
-  [FILE + ' '.repeat(8e6), 'too-large', /8 MB/],
-].map(([text, status, message]) => [message, status, text]))('%s is refused as %s', (message, status, text) => {
+test.each(
+  [
+    [FILE.replaceAll('listation', 'prsstation'), 'unsupported', /Line 7: “CPU & bus” is a prsstation/],
+    [FILE.replaceAll('listation', 'holstation'), 'unsupported', /holstation/],
+    [FILE.replace('"4"', () => '"$N1"'), 'unsupported', /population of “Staff” is the variable “\$N1”/],
+    [FILE.replace('0.8;0.4', '0.8;0.7'), 'unsupported', /“Disk” change with the load differently/],
+    [FILE.replace('1.0E-1', '-1'), 'invalid', /service time of “Staff” at “CPU & bus” is “-1”/],
+    [FILE.replace('"4"', '"4.5"'), 'invalid', /whole number/],
+    [FILE.replace('customerclass="Web"', 'customerclass="Wed"'), 'invalid', /“Wed”/],
+    [FILE.slice(0, 400), 'invalid', /not well-formed XML/],
+    [FILE.replace('<model>', '<!DOCTYPE model [<!ENTITY a "b">]><model>'), 'invalid', /entities/],
+    [FILE.replace('Desk', '&nbsp;'), 'invalid', /undefined entity/],
+    ['<sim/>', 'invalid', /no JMVA model/],
+    [' ', 'invalid', /empty/],
+    ['<model>'.repeat(40), 'too-large', /nested/],
+    [FILE + ' '.repeat(8e6), 'too-large', /8 MB/],
+  ].map(([text, status, message]) => [message, status, text]),
+)('%s is refused as %s', (message, status, text) => {
   expect(() => readJmva(text)).toThrow(expect.objectContaining({ status, message: expect.stringMatching(message) }));
 });
 
@@ -100,5 +114,11 @@ test('every preset with product form comes back from its file with the same answ
 test('names stay text, and stay apart', () => {
   const stations = ['<a href="x">&', 'bell\u0007', 'bell', '$N'].map((name) => station('ps', 1, name));
   const { params } = readJmva(writeJmva(complete(closed, { stations, classes: [{ name: '' }] }))).scenario;
-  expect([...params.stations, ...params.classes].map(({ name }) => name)).toEqual(['<a href="x">&', 'bell (2)', 'bell (3)', '$N', 'Class 1']);
+  expect([...params.stations, ...params.classes].map(({ name }) => name)).toEqual([
+    '<a href="x">&',
+    'bell (2)',
+    'bell (3)',
+    '$N',
+    'Class 1',
+  ]);
 });

@@ -11,15 +11,26 @@ import { childOf, cited, type Element, readXml } from './xml';
 const LONGEST_NAME = 80;
 const MOST_UNUSED_TOLD = 12;
 const EXACT_ALGORITHMS = ['mva', 'recal', 'mom', 'comom', 'treemva'];
-const KNOWN = ['description', 'parameters', 'algParams', 'whatIf', 'solutions', 'classes', 'stations', 'ReferenceStation'];
+const KNOWN = [
+  'description',
+  'parameters',
+  'algParams',
+  'whatIf',
+  'solutions',
+  'classes',
+  'stations',
+  'ReferenceStation',
+];
 
 function itemsOf(model: Element, list: 'classes' | 'stations', limit: number, unused: string[]): Element[] {
   const parent = childOf(childOf(model, 'parameters'), list);
   const items = parent?.children ?? [];
   if (!parent || items.length === 0) refuse(parent ?? model, `The model has no ${list} under its parameters. Add one.`);
-  if (items.length > limit) refuse(parent, `There are ${items.length} ${list}, past the limit of ${limit}. Remove some.`, 'too-large');
+  if (items.length > limit)
+    refuse(parent, `There are ${items.length} ${list}, past the limit of ${limit}. Remove some.`, 'too-large');
   const stated = attribute(parent, 'number') ?? String(items.length);
-  if (Number(stated) !== items.length) unused.push(`The file counts ${cited(stated)} ${list} but lists ${items.length}, which are all used.`);
+  if (Number(stated) !== items.length)
+    unused.push(`The file counts ${cited(stated)} ${list} but lists ${items.length}, which are all used.`);
   for (const item of items.filter((named) => nameOf(named).length > LONGEST_NAME)) {
     unused.push(`The name ${cited(nameOf(item))} is cut to ${LONGEST_NAME} characters.`);
   }
@@ -28,17 +39,29 @@ function itemsOf(model: Element, list: 'classes' | 'stations', limit: number, un
 
 function loadOf(at: Element, unused: string[]): Pick<JobClass, 'population' | 'arrivalRate'> {
   const name = cited(nameOf(at));
-  if (Number(attribute(at, 'priority') ?? 0) !== 0) unused.push(`The priority of ${name} is not used, as no station serves by priority.`);
-  if (at.name === 'closedclass') return { population: wholeNumberIn(at, attribute(at, 'population'), `The population of ${name}`) };
-  if (at.name === 'openclass') return { arrivalRate: numberIn(at, attribute(at, 'rate'), `The arrival rate of ${name}`) };
-  return refuse(at, `${cited(at.name)} is no class that can be read. Those are closedclass and openclass.`, 'unsupported');
+  if (Number(attribute(at, 'priority') ?? 0) !== 0)
+    unused.push(`The priority of ${name} is not used, as no station serves by priority.`);
+  if (at.name === 'closedclass')
+    return { population: wholeNumberIn(at, attribute(at, 'population'), `The population of ${name}`) };
+  if (at.name === 'openclass')
+    return { arrivalRate: numberIn(at, attribute(at, 'rate'), `The arrival rate of ${name}`) };
+  return refuse(
+    at,
+    `${cited(at.name)} is no class that can be read. Those are closedclass and openclass.`,
+    'unsupported',
+  );
 }
 
 /** A closed class's cycle is one visit to its reference station. An open class's jobs are counted as they arrive. */
 function fromReference(model: Element, at: Element, stations: string[], visits: number[], unused: string[]): number[] {
-  const entry = childOf(childOf(model, 'parameters'), 'ReferenceStation')?.children.find((named) => nameOf(named) === nameOf(at));
+  const entry = childOf(childOf(model, 'parameters'), 'ReferenceStation')?.children.find(
+    (named) => nameOf(named) === nameOf(at),
+  );
   const reference = entry && attribute(entry, 'refStation');
-  const count = reference === undefined || (at.name === 'openclass' && reference === 'Arrival Process') ? 1 : visits[stations.indexOf(reference)];
+  const count =
+    reference === undefined || (at.name === 'openclass' && reference === 'Arrival Process')
+      ? 1
+      : visits[stations.indexOf(reference)];
   if (count > 0 && (count === 1 || at.name === 'closedclass')) return visits.map((each) => each / count);
   const reason = count > 0 ? 'an open class is counted as it arrives' : 'the class visits no such station';
   unused.push(`The reference station ${cited(reference ?? '')} of ${cited(nameOf(at))} is not used: ${reason}.`);
@@ -47,8 +70,16 @@ function fromReference(model: Element, at: Element, stations: string[], visits: 
 
 function leftOut(model: Element): string[] {
   const algorithm = childOf(childOf(model, 'algParams'), 'algType');
-  const exact = !algorithm || EXACT_ALGORITHMS.includes(nameOf(algorithm).toLowerCase().replace(/[^a-z]/g, ''));
-  const strangers = [...model.children, ...(childOf(model, 'parameters')?.children ?? [])].filter(({ name }) => !KNOWN.includes(name));
+  const exact =
+    !algorithm ||
+    EXACT_ALGORITHMS.includes(
+      nameOf(algorithm)
+        .toLowerCase()
+        .replace(/[^a-z]/g, ''),
+    );
+  const strangers = [...model.children, ...(childOf(model, 'parameters')?.children ?? [])].filter(
+    ({ name }) => !KNOWN.includes(name),
+  );
   return [
     ...(exact ? [] : [`The algorithm ${cited(nameOf(algorithm))} is not used: the network is solved exactly.`]),
     ...strangers.map(({ name, line }) => `The element ${cited(name)} at line ${line} is not used.`),
@@ -59,7 +90,8 @@ function leftOut(model: Element): string[] {
 export function readJmva(text: string): Imported {
   if (text.trim() === '') throw new Refusal('invalid', 'The file is empty.');
   const model = readXml(text, 'solutions');
-  if (model.name !== 'model') refuse(model, `This is no JMVA model: it starts with ${cited(model.name)}, not “model”. Save it from JMVA.`);
+  if (model.name !== 'model')
+    refuse(model, `This is no JMVA model: it starts with ${cited(model.name)}, not “model”. Save it from JMVA.`);
   const unused: string[] = [];
   const declared = itemsOf(model, 'classes', MOST_CLASSES, unused);
   const classNames = declared.map(nameOf);
@@ -67,7 +99,9 @@ export function readJmva(text: string): Imported {
   if (twin) refuse(twin, `Two classes are named ${cited(nameOf(twin))}. Rename one.`);
   const loads = declared.map((at) => loadOf(at, unused));
   const mostJobs = sum(loads.map(({ population = Number.POSITIVE_INFINITY }) => population));
-  const read = itemsOf(model, 'stations', MOST_STATIONS, unused).map((at) => readStation(at, classNames, mostJobs, unused));
+  const read = itemsOf(model, 'stations', MOST_STATIONS, unused).map((at) =>
+    readStation(at, classNames, mostJobs, unused),
+  );
 
   const written = {
     classes: classNames,
@@ -87,5 +121,8 @@ export function readJmva(text: string): Imported {
   const scenario = { model: id, params, ...(whatIf && exploring(whatIf, params, written, unused)) };
   const all = [...unused, ...leftOut(model)];
   const more = all.length - MOST_UNUSED_TOLD;
-  return { scenario, unused: more > 0 ? [...all.slice(0, MOST_UNUSED_TOLD), `There are ${more} more such remarks.`] : all };
+  return {
+    scenario,
+    unused: more > 0 ? [...all.slice(0, MOST_UNUSED_TOLD), `There are ${more} more such remarks.`] : all,
+  };
 }

@@ -29,14 +29,27 @@ function byClass(station: Element, list: string, classes: string[]): (Element | 
 /** From each visiting class's times between completions with 1, 2, … jobs. All must slow down alike. */
 function speedsFrom(at: Element, series: number[][], mostJobs: number): number[] {
   const name = cited(nameOf(at));
-  const used = series.filter((times) => times.some((time) => time > 0)).map((times) => times.slice(0, Math.max(mostJobs, MOST_SPEEDS)));
-  if (used.some((times) => times.includes(0))) refuse(at, `Some service times of ${name} are 0, which would be an infinite speed. Raise them.`);
+  const used = series
+    .filter((times) => times.some((time) => time > 0))
+    .map((times) => times.slice(0, Math.max(mostJobs, MOST_SPEEDS)));
+  if (used.some((times) => times.includes(0)))
+    refuse(at, `Some service times of ${name} are 0, which would be an infinite speed. Raise them.`);
   const longest = used.reduce((most, times) => (times.length > most.length ? times : most), [1]);
   const speeds = longest.map((time) => longest[0] / time);
   const alike = used.every((times) => times.every((time, n) => Math.abs((time * speeds[n]) / times[0] - 1) < 1e-9));
-  if (!alike) refuse(at, `The service times of ${name} change with the load differently for each class, which has no product form. Keep them in proportion.`, 'unsupported');
+  if (!alike)
+    refuse(
+      at,
+      `The service times of ${name} change with the load differently for each class, which has no product form. Keep them in proportion.`,
+      'unsupported',
+    );
   while (speeds.length > 1 && speeds.at(-1) === speeds.at(-2)) speeds.pop();
-  if (speeds.length > MOST_SPEEDS) refuse(at, `${name} has ${speeds.length} speeds, past the limit of ${MOST_SPEEDS}. Repeat the last that matters.`, 'too-large');
+  if (speeds.length > MOST_SPEEDS)
+    refuse(
+      at,
+      `${name} has ${speeds.length} speeds, past the limit of ${MOST_SPEEDS}. Repeat the last that matters.`,
+      'too-large',
+    );
   return speeds;
 }
 
@@ -44,10 +57,18 @@ function speedsFrom(at: Element, series: number[][], mostJobs: number): number[]
 export function readStation(at: Element, classes: string[], mostJobs: number, unused: string[]): ReadStation {
   const [name, shown] = [nameOf(at), cited(nameOf(at))];
   if (Object.hasOwn(WITH_PRIORITIES, at.name)) {
-    refuse(at, `${shown} is a ${at.name}, with ${WITH_PRIORITIES[at.name]} priorities, which a network here cannot have. Make it a listation.`, 'unsupported');
+    refuse(
+      at,
+      `${shown} is a ${at.name}, with ${WITH_PRIORITIES[at.name]} priorities, which a network here cannot have. Make it a listation.`,
+      'unsupported',
+    );
   }
   if (!['delaystation', 'listation', 'ldstation'].includes(at.name)) {
-    refuse(at, `${cited(at.name)} is no station that can be read. Those are delaystation, listation and ldstation.`, 'unsupported');
+    refuse(
+      at,
+      `${cited(at.name)} is no station that can be read. Those are delaystation, listation and ldstation.`,
+      'unsupported',
+    );
   }
   const [timed, visited] = [byClass(at, 'servicetimes', classes), byClass(at, 'visits', classes)];
   const visits = visited.map((entry, k) => {
@@ -67,7 +88,12 @@ export function readStation(at: Element, classes: string[], mostJobs: number, un
     if (servers === 0) refuse(at, `${shown} has no servers. Give it one or more.`);
     return { station: { name, type: 'ps', servers }, visits, times };
   }
-  if (servers !== 1) unused.push(`The ${servers} servers of ${shown} are not used: its service times alone give its speeds.`);
-  const speeds = speedsFrom(at, series.filter((_, k) => visits[k] > 0), mostJobs);
+  if (servers !== 1)
+    unused.push(`The ${servers} servers of ${shown} are not used: its service times alone give its speeds.`);
+  const speeds = speedsFrom(
+    at,
+    series.filter((_, k) => visits[k] > 0),
+    mostJobs,
+  );
   return { station: { name, type: 'ps', servers: 1, speeds }, visits, times };
 }

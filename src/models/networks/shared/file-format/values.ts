@@ -10,9 +10,15 @@ export function refuse(at: Element, message: string, status: RefusalStatus = 'in
 export function numberIn(at: Element, text: string | undefined, what: string): number {
   const typed = text?.trim() ?? '';
   if (typed === '') refuse(at, `${what} is missing. Give a number.`);
-  if (typed.includes('$')) refuse(at, `${what} is the variable ${cited(typed)}, and variables are not read. Put its value in its place.`, 'unsupported');
+  if (typed.includes('$'))
+    refuse(
+      at,
+      `${what} is the variable ${cited(typed)}, and variables are not read. Put its value in its place.`,
+      'unsupported',
+    );
   const value = parseNumber(typed);
-  if (typeof value !== 'number' || value < 0) refuse(at, `${what} is ${cited(typed)}. Give a number from 0 up, such as 0.25.`);
+  if (typeof value !== 'number' || value < 0)
+    refuse(at, `${what} is ${cited(typed)}. Give a number from 0 up, such as 0.25.`);
   return value;
 }
 
@@ -23,7 +29,11 @@ export function wholeNumberIn(at: Element, text: string | undefined, what: strin
 }
 
 export function numbersIn(at: Element, text: string | undefined, what: string): number[] {
-  return (text ?? '').trim().replace(/;$/, '').split(';').map((entry) => numberIn(at, entry, what));
+  return (text ?? '')
+    .trim()
+    .replace(/;$/, '')
+    .split(';')
+    .map((entry) => numberIn(at, entry, what));
 }
 
 export function attribute(at: Element, name: string): string | undefined {

@@ -20,13 +20,20 @@ interface Varied {
 
 /** Without a class, JMVA's values are factors on every class's present value. A string says why there is no sweep. */
 function variedBy(whatIf: Element, { classes }: NetworkParams, written: AsWritten): Varied | string {
-  const [type = '', className, stationName = ''] = ['type', 'className', 'stationName'].map((name) => attribute(whatIf, name));
+  const [type = '', className, stationName = ''] = ['type', 'className', 'stationName'].map((name) =>
+    attribute(whatIf, name),
+  );
   if (className && !written.classes.includes(className)) return `there is no class ${cited(className)}`;
-  if (type === 'Arrival Rates' && !className) return { path: 'traffic', valueAt: (factor) => factor, measure: 'meanResponseTime' };
+  if (type === 'Arrival Rates' && !className)
+    return { path: 'traffic', valueAt: (factor) => factor, measure: 'meanResponseTime' };
   const ofJobs = type === 'Number of Customers' || type === 'Customer Numbers';
-  if (!ofJobs && !['Arrival Rates', 'Service Demands', 'Population Mix'].includes(type)) return 'that kind is not known';
-  const moved = className ? [written.classes.indexOf(className)] : [...classes.keys()].filter((k) => !ofJobs || !isOpen(classes[k]));
-  if (type === 'Population Mix' || moved.length !== 1) return 'it moves several classes at once, and a sweep moves one number';
+  if (!ofJobs && !['Arrival Rates', 'Service Demands', 'Population Mix'].includes(type))
+    return 'that kind is not known';
+  const moved = className
+    ? [written.classes.indexOf(className)]
+    : [...classes.keys()].filter((k) => !ofJobs || !isOpen(classes[k]));
+  if (type === 'Population Mix' || moved.length !== 1)
+    return 'it moves several classes at once, and a sweep moves one number';
   const [k] = moved;
   const { population, arrivals, serviceTimes } = classes[k];
   const measure = population === undefined ? `classResponseTime.${k}` : `throughput.${k}`;
@@ -36,12 +43,21 @@ function variedBy(whatIf: Element, { classes }: NetworkParams, written: AsWritte
   }
   if (type === 'Arrival Rates') {
     if (population !== undefined) return 'that class is closed';
-    const path = arrivals ? `arrivals.${Math.max(arrivals.findIndex((rate) => rate > 0), 0)}` : 'arrivalRate';
+    const path = arrivals
+      ? `arrivals.${Math.max(
+          arrivals.findIndex((rate) => rate > 0),
+          0,
+        )}`
+      : 'arrivalRate';
     return { path: `classes.${k}.${path}`, valueAt: (rate) => rate, measure };
   }
   const i = written.stations.indexOf(stationName);
   if (!(written.visits[k][i] > 0)) return `the class visits no station ${cited(stationName)}`;
-  return { path: `classes.${k}.serviceTimes.${i}`, valueAt: (D) => (className ? D / written.visits[k][i] : D * serviceTimes[i]), measure };
+  return {
+    path: `classes.${k}.serviceTimes.${i}`,
+    valueAt: (D) => (className ? D / written.visits[k][i] : D * serviceTimes[i]),
+    measure,
+  };
 }
 
 /** The Explore tab of a what-if analysis. Where there is none, `unused` says why. */
@@ -53,10 +69,15 @@ export function exploring(whatIf: Element, params: NetworkParams, written: AsWri
   const varied = variedBy(whatIf, params, written);
   if (typeof varied === 'string') return without(varied);
   try {
-    const values = numbersIn(whatIf, attribute(whatIf, 'values'), 'A value').map(varied.valueAt).sort((a, b) => a - b);
+    const values = numbersIn(whatIf, attribute(whatIf, 'values'), 'A value')
+      .map(varied.valueAt)
+      .sort((a, b) => a - b);
     const [from, to] = [values[0], values[values.length - 1]].map((end) => Number(end.toPrecision(14)));
     if (from === to) return without('it has only one value');
-    return { figure: 'explore', sweep: { measure: varied.measure, log: false, x: { path: varied.path, from, to, log: false } } };
+    return {
+      figure: 'explore',
+      sweep: { measure: varied.measure, log: false, x: { path: varied.path, from, to, log: false } },
+    };
   } catch (error) {
     if (error instanceof Refusal) return without('its values are not all numbers');
     throw error;

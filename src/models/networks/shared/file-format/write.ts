@@ -1,7 +1,15 @@
 import { Refusal } from '../../../../framework';
 import { sum } from '../../../../math/grid';
 import { isOpen, mixOf, ratesOf } from '../parameters/classes';
-import { hasQueue, labelsOf, type NetworkParams, type Station, serversOf, speedAt, speedsOf } from '../parameters/network';
+import {
+  hasQueue,
+  labelsOf,
+  type NetworkParams,
+  type Station,
+  serversOf,
+  speedAt,
+  speedsOf,
+} from '../parameters/network';
 import { productFormFault } from '../solver/product-form';
 import { visitsOf } from '../solver/traffic';
 import { validate } from '../validation';
@@ -13,7 +21,14 @@ const MOST_TIMES = 100_000;
 /** A station that a cycle visits once keeps the throughput as it is here. A delay is the usual choice. */
 function referenceOf(stations: Station[], visits: number[]): number {
   const once = visits.flatMap((count, i) => (Math.abs(count - 1) < 1e-12 ? [i] : []));
-  return once.find((i) => !hasQueue(stations[i])) ?? once[0] ?? Math.max(visits.findIndex((count) => count > 0), 0);
+  return (
+    once.find((i) => !hasQueue(stations[i])) ??
+    once[0] ??
+    Math.max(
+      visits.findIndex((count) => count > 0),
+      0,
+    )
+  );
 }
 
 function stationElement(params: NetworkParams, i: number, name: string, classes: string[], visits: number[]): string[] {
@@ -21,12 +36,19 @@ function stationElement(params: NetworkParams, i: number, name: string, classes:
   const speeds = speedsOf(station);
   const length = Math.max(sum(mixOf(params)), speeds?.length ?? 0);
   if (speeds && length > MOST_TIMES) {
-    throw new Refusal('too-large', `A JMVA file lists the time at ${name} for each number of jobs, and at most ${MOST_TIMES} are written. Lower a population.`);
+    throw new Refusal(
+      'too-large',
+      `A JMVA file lists the time at ${name} for each number of jobs, and at most ${MOST_TIMES} are written. Lower a population.`,
+    );
   }
   const times = params.classes.flatMap(({ serviceTimes }, k) => {
     const of = { customerclass: classes[k] };
     if (!speeds) return element('servicetime', of, String(serviceTimes[i]));
-    return element('servicetimes', of, Array.from({ length }, (_, n) => serviceTimes[i] / speedAt(station, n + 1)).join(';'));
+    return element(
+      'servicetimes',
+      of,
+      Array.from({ length }, (_, n) => serviceTimes[i] / speedAt(station, n + 1)).join(';'),
+    );
   });
   const counts = visits.flatMap((count, k) => element('visit', { customerclass: classes[k] }, String(count)));
   const content = [...element('servicetimes', {}, times), ...element('visits', {}, counts)];
@@ -40,17 +62,37 @@ export function writeJmva(params: NetworkParams): string {
   if (problem) throw new Refusal('invalid', problem.message);
   const fault = productFormFault(params);
   if (fault) throw new Refusal('unsupported', `A JMVA file holds only a network with product form. ${fault}`);
-  const cleaned = (items: { name: string }[]): { name: string }[] => items.map(({ name }) => ({ name: xmlSafe(name).trim() }));
-  const [stations, classes] = [labelsOf(cleaned(params.stations), 'Station'), labelsOf(cleaned(params.classes), 'Class')];
+  const cleaned = (items: { name: string }[]): { name: string }[] =>
+    items.map(({ name }) => ({ name: xmlSafe(name).trim() }));
+  const [stations, classes] = [
+    labelsOf(cleaned(params.stations), 'Station'),
+    labelsOf(cleaned(params.classes), 'Class'),
+  ];
   const [visits, rates] = [visitsOf(params), ratesOf(params)];
   const loads = params.classes.flatMap(({ population }, k) =>
-    population === undefined ? element('openclass', { name: classes[k], rate: rates[k] }) : element('closedclass', { name: classes[k], population }),
+    population === undefined
+      ? element('openclass', { name: classes[k], rate: rates[k] })
+      : element('closedclass', { name: classes[k], population }),
   );
   const references = params.classes.flatMap((jobClass, k) =>
-    element('Class', { name: classes[k], refStation: isOpen(jobClass) ? 'Arrival Process' : stations[referenceOf(params.stations, visits[k])] }),
+    element('Class', {
+      name: classes[k],
+      refStation: isOpen(jobClass) ? 'Arrival Process' : stations[referenceOf(params.stations, visits[k])],
+    }),
   );
-  const places = stations.flatMap((name, i) => stationElement(params, i, name, classes, visits.map((row) => row[i])));
-  const schema = { 'xmlns:xsi': 'http://www.w3.org/2001/XMLSchema-instance', 'xsi:noNamespaceSchemaLocation': 'JMTmodel.xsd' };
+  const places = stations.flatMap((name, i) =>
+    stationElement(
+      params,
+      i,
+      name,
+      classes,
+      visits.map((row) => row[i]),
+    ),
+  );
+  const schema = {
+    'xmlns:xsi': 'http://www.w3.org/2001/XMLSchema-instance',
+    'xsi:noNamespaceSchemaLocation': 'JMTmodel.xsd',
+  };
   const model = element('model', schema, [
     ...element('parameters', {}, [
       ...element('classes', { number: classes.length }, loads),

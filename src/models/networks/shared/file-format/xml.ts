@@ -31,20 +31,33 @@ export function readXml(source: string, hollow: string): Element {
   parser.on('text', addText);
   parser.on('cdata', addText);
   parser.on('doctype', (doctype) => {
-    if (doctype.includes('<!ENTITY')) throw new Refusal('invalid', 'The file declares entities, which are not expanded. Write their values out.');
+    if (doctype.includes('<!ENTITY'))
+      throw new Refusal('invalid', 'The file declares entities, which are not expanded. Write their values out.');
   });
   parser.on('opentag', ({ name, attributes }) => {
     if (open.length > DEEPEST) throw new Refusal('too-large', `The file is nested more than ${DEEPEST} deep.`);
     const local = name.slice(name.indexOf(':') + 1);
-    const element = { name: local, line: parser.line + skipped, attributes: new Map(Object.entries(attributes)), children: [], text: '' };
+    const element = {
+      name: local,
+      line: parser.line + skipped,
+      attributes: new Map(Object.entries(attributes)),
+      children: [],
+      text: '',
+    };
     const parent = open[open.length - 1];
     if (parent.name !== hollow) parent.children.push(element);
     open.push(element);
   });
   parser.on('closetag', () => void open.pop());
   parser.on('error', ({ message }) => {
-    const fault = message.replace(/^\d+:\d+: /, '').slice(0, 120).replace(/\.?$/, '.');
-    throw new Refusal('invalid', `The file is not well-formed XML, at line ${parser.line + skipped}: ${fault} Mend it there, or save it again from JMVA.`);
+    const fault = message
+      .replace(/^\d+:\d+: /, '')
+      .slice(0, 120)
+      .replace(/\.?$/, '.');
+    throw new Refusal(
+      'invalid',
+      `The file is not well-formed XML, at line ${parser.line + skipped}: ${fault} Mend it there, or save it again from JMVA.`,
+    );
   });
   parser.write(text).close();
   return open[0].children[0];
@@ -62,7 +75,11 @@ export function xmlSafe(text: string): string {
 }
 
 /** An element's lines, around a text or the lines of its children. */
-export function element(name: string, attributes: Record<string, string | number>, content: string | string[] = []): string[] {
+export function element(
+  name: string,
+  attributes: Record<string, string | number>,
+  content: string | string[] = [],
+): string[] {
   const escaped = (text: string | number): string => String(text).replace(/[&<>"]/g, (mark) => ESCAPES[mark]);
   const tag = [name, ...Object.entries(attributes).map(([key, value]) => `${key}="${escaped(value)}"`)].join(' ');
   if (typeof content === 'string') return [`<${tag}>${escaped(content)}</${name}>`];

@@ -23,21 +23,30 @@ export function bruteForce({ stations, classes }, mostJobs = 0) {
   const everyone = classes.flatMap(({ population = 0 }, k) => Array(population).fill(k));
   const services = (state) =>
     state.flatMap((jobs, i) =>
-      speedsOf(stations[i], jobs).map((speed, place) => ({ i, place, k: jobs[place], rate: speed / classes[jobs[place]].serviceTimes[i] })),
+      speedsOf(stations[i], jobs).map((speed, place) => ({
+        i,
+        place,
+        k: jobs[place],
+        rate: speed / classes[jobs[place]].serviceTimes[i],
+      })),
     );
   const moves = (state, move) => {
     const join = (before, j, k, rate) => {
       const lists = rate > 0 ? joined(stations[j], before[j], k) : [];
       for (const list of lists) move(before.with(j, list), rate / lists.length);
     };
-    if (state.flat().length < mostJobs) for (const [k, { arrivalRate = 0 }] of classes.entries()) join(state, 0, k, arrivalRate);
+    if (state.flat().length < mostJobs)
+      for (const [k, { arrivalRate = 0 }] of classes.entries()) join(state, 0, k, arrivalRate);
     for (const { i, place, k, rate } of services(state)) {
       const left = state.with(i, state[i].toSpliced(place, 1));
       for (const [j, share] of classes[k].routing[i].entries()) join(left, j, k, rate * share);
       if (classes[k].arrivalRate) move(left, rate * classes[k].routing[i].reduce((rest, share) => rest - share, 1));
     }
   };
-  const { states, chain } = exploreChain({ start: stations.map((_, i) => (i === 0 ? everyone : [])), key: (state) => state.join(';'), moves }, 1e5);
+  const { states, chain } = exploreChain(
+    { start: stations.map((_, i) => (i === 0 ? everyone : [])), key: (state) => state.join(';'), moves },
+    1e5,
+  );
   const p = longRun(chain).probabilities;
 
   const [meanJobs, arrivalRate] = [0, 1].map(() => classes.map(() => stations.map(() => 0)));

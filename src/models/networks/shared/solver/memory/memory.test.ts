@@ -7,9 +7,13 @@ import { expectSimulated, simulated } from '../../testing/simulated';
 const waiting = (memory, rest) => ({ ...rest, memory, whenMemoryFull: 'wait' });
 
 test('with one queue the flow-equivalent station is exact: memory for two of three servers makes two servers', () => {
-  const users = (servers) => ({ stations: [station('delay'), station('ps', servers)], classes: [{ population: 8, serviceTimes: [4, 1] }] });
+  const users = (servers) => ({
+    stations: [station('delay'), station('ps', servers)],
+    classes: [{ population: 8, serviceTimes: [4, 1] }],
+  });
   const [limited, smaller] = [waiting(2, users(3)), users(2)].map((given) => answer(model, given).measures);
-  for (const id of ['totalThroughput', 'meanResponseTime', 'cycleTime']) expectClose(limited[id], smaller[id], 1e-12, id);
+  for (const id of ['totalThroughput', 'meanResponseTime', 'cycleTime'])
+    expectClose(limited[id], smaller[id], 1e-12, id);
   expectSimulated(model, waiting(2, users(3)));
 });
 
@@ -19,9 +23,13 @@ test.each([
 ])('%s come within 10% of simulation, and no job goes missing', (_, given) => {
   const { measures } = answer(model, given);
   const statistics = simulated(model, given, 500_000);
-  for (const id of ['meanResponseTime', 'throughput', 'memoryUsed']) expectClose(measures[id], statistics[id].estimate, 0.1, id);
+  for (const id of ['meanResponseTime', 'throughput', 'memoryUsed'])
+    expectClose(measures[id], statistics[id].estimate, 0.1, id);
   const params = complete(model, given);
-  expectClose(total(measures.meanJobs) + measures.awaitingMemory, total(params.classes.map(({ population }) => population)));
+  expectClose(
+    total(measures.meanJobs) + measures.awaitingMemory,
+    total(params.classes.map(({ population }) => population)),
+  );
   expect(model.measures.meanResponseTime.approximate(params)).toBe(true);
 });
 
@@ -39,5 +47,8 @@ test('a job that never thinks keeps its memory, and every other must still fit',
   ];
   const network = { stations: [station('delay'), station('ps')], classes };
   expectSimulated(model, waiting(5, network));
-  expect(answer(model, waiting(4.5, network)).refused).toMatchObject({ status: 'invalid', message: expect.stringContaining('need 5 units') });
+  expect(answer(model, waiting(4.5, network)).refused).toMatchObject({
+    status: 'invalid',
+    message: expect.stringContaining('need 5 units'),
+  });
 });

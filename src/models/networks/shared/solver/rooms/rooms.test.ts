@@ -6,15 +6,31 @@ import { answer, complete, expectClose, listOf, station, total } from '../../tes
 import { expectSimulated, simulated } from '../../testing/simulated';
 import { placements, roomChain } from './index';
 
-const room = (capacity, whenFull = 'block', servers = 1, type = 'fcfs') => ({ name: '', type, servers, capacity, whenFull });
-const RING = [[0, 1, 0], [0, 0, 1], [1, 0, 0]];
+const room = (capacity, whenFull = 'block', servers = 1, type = 'fcfs') => ({
+  name: '',
+  type,
+  servers,
+  capacity,
+  whenFull,
+});
+const RING = [
+  [0, 1, 0],
+  [0, 0, 1],
+  [1, 0, 0],
+];
 
 test('one station is M/M/c/K, at any load', () => {
   const weights = [1, 5, 25 / 2, 125 / 4];
   const lost = weights[3] / total(weights);
   const jobs = total(weights.map((weight, n) => n * weight)) / total(weights);
-  const { measures } = answer(model, { stations: [room(3, 'lose', 2)], classes: [{ arrivalRate: 5, serviceTimes: [1] }] });
-  expectClose([measures.lossProbability, measures.totalThroughput, measures.meanResponseTime], [lost, 5 * (1 - lost), jobs / (5 * (1 - lost))]);
+  const { measures } = answer(model, {
+    stations: [room(3, 'lose', 2)],
+    classes: [{ arrivalRate: 5, serviceTimes: [1] }],
+  });
+  expectClose(
+    [measures.lossProbability, measures.totalThroughput, measures.meanResponseTime],
+    [lost, 5 * (1 - lost), jobs / (5 * (1 - lost))],
+  );
   expect(measures.maxArrivalRate).toBeNull();
 });
 
@@ -22,7 +38,15 @@ test.each([
   [
     'losses, feedback and a merge of blocked jobs',
     [room(3, 'lose', 2), room(2, 'lose', 1, 'lcfs'), room(1)],
-    { arrivals: [1, 0.3, 0], serviceTimes: [1, 0.8, 0.7], routing: [[0.125, 0.375, 0.5], [0.25, 0, 0.5], [0, 0, 0.25]] },
+    {
+      arrivals: [1, 0.3, 0],
+      serviceTimes: [1, 0.8, 0.7],
+      routing: [
+        [0.125, 0.375, 0.5],
+        [0.25, 0, 0.5],
+        [0, 0, 0.25],
+      ],
+    },
   ],
   [
     'blocking at shared servers, speeds and a delay',
@@ -36,13 +60,26 @@ test.each([
 const anyRooms = fc.integer({ min: 2, max: 3 }).chain((M) =>
   fc
     .tuple(
-      listOf(M, fc.tuple(fc.integer({ min: 1, max: 3 }), fc.constantFrom('block', 'block', 'lose'), fc.integer({ min: 1, max: 2 }))),
+      listOf(
+        M,
+        fc.tuple(
+          fc.integer({ min: 1, max: 3 }),
+          fc.constantFrom('block', 'block', 'lose'),
+          fc.integer({ min: 1, max: 2 }),
+        ),
+      ),
       listOf(M, listOf(M + 1, fc.constantFrom(0, 0, 1, 2))),
       fc.nat(6),
     )
     .map(([rooms, weights, population]) => {
-      const routing = weights.map((row) => row.slice(1).map((weight) => weight / (total(row.slice(population ? 1 : 0)) || 1)));
-      const jobClass = { ...(population ? { population } : { arrivalRate: 1 }), serviceTimes: Array(M).fill(1), routing };
+      const routing = weights.map((row) =>
+        row.slice(1).map((weight) => weight / (total(row.slice(population ? 1 : 0)) || 1)),
+      );
+      const jobClass = {
+        ...(population ? { population } : { arrivalRate: 1 }),
+        serviceTimes: Array(M).fill(1),
+        routing,
+      };
       return complete(model, { stations: rooms.map((how) => room(...how)), classes: [jobClass] });
     })
     .filter((params) => model.validate(params).length === 0),
@@ -55,7 +92,8 @@ test('a deadlock is named exactly where the chain reaches one, and elsewhere job
     // The stations that are stopped by jobs that wait only for other such stations.
     const jammed = states.some((state) => {
       let stopped = [...state.jobs.keys()].filter((i) => state.jobs[i] > 0 && rooms.completionRate(state, i) === 0);
-      for (const _ of state.jobs) stopped = stopped.filter((i) => state.waiting.every((line, j) => !line.includes(i) || stopped.includes(j)));
+      for (const _ of state.jobs)
+        stopped = stopped.filter((i) => state.waiting.every((line, j) => !line.includes(i) || stopped.includes(j)));
       return stopped.length > 0;
     });
     seen.add(jammed);
@@ -73,22 +111,45 @@ test('a deadlock is named exactly where the chain reaches one, and elsewhere job
 
 test('a deadlock names its stations and the cure, and a run stops at one that takes two classes', () => {
   const stations = ['A', 'B', 'C'].map((name) => ({ ...room(2), name }));
-  expect(answer(model, { stations, classes: [{ population: 6, serviceTimes: [1, 1, 1], routing: RING }] }).refused).toMatchObject({
+  expect(
+    answer(model, { stations, classes: [{ population: 6, serviceTimes: [1, 1, 1], routing: RING }] }).refused,
+  ).toMatchObject({
     status: 'unstable',
     message: expect.stringMatching(/A, B and C .* keep to 5 jobs/),
   });
   const crossing = [
-    { arrivals: [1, 0], serviceTimes: [1, 1], routing: [[0, 1], [0, 0]] },
-    { arrivals: [0, 1], serviceTimes: [1, 1], routing: [[0, 0], [1, 0]] },
+    {
+      arrivals: [1, 0],
+      serviceTimes: [1, 1],
+      routing: [
+        [0, 1],
+        [0, 0],
+      ],
+    },
+    {
+      arrivals: [0, 1],
+      serviceTimes: [1, 1],
+      routing: [
+        [0, 0],
+        [1, 0],
+      ],
+    },
   ];
   expect(() => simulated(model, { stations: stations.slice(0, 2), classes: crossing })).toThrow(/deadlock: A and B/);
 });
 
 test('rooms that cannot fill change nothing, and what is beyond the chain says why', () => {
-  const closed = (stations, population, rest) => answer(model, { stations, classes: [{ population, serviceTimes: [1, 2, 3], routing: RING, ...rest }] });
-  expect(closed(Array(3).fill(room(4)), 4).measures.meanJobs).toEqual(closed(Array(3).fill(station('fcfs')), 4).measures.meanJobs);
-  expect(closed(Array(3).fill(room(1)), 4).refused).toMatchObject({ status: 'invalid', message: expect.stringContaining('number 3') });
-  const line = (stations, arrivalRate) => answer(model, { stations, classes: [{ arrivalRate, serviceTimes: [0.1, 1] }] });
+  const closed = (stations, population, rest) =>
+    answer(model, { stations, classes: [{ population, serviceTimes: [1, 2, 3], routing: RING, ...rest }] });
+  expect(closed(Array(3).fill(room(4)), 4).measures.meanJobs).toEqual(
+    closed(Array(3).fill(station('fcfs')), 4).measures.meanJobs,
+  );
+  expect(closed(Array(3).fill(room(1)), 4).refused).toMatchObject({
+    status: 'invalid',
+    message: expect.stringContaining('number 3'),
+  });
+  const line = (stations, arrivalRate) =>
+    answer(model, { stations, classes: [{ arrivalRate, serviceTimes: [0.1, 1] }] });
   for (const [{ refused }, status, reason] of [
     [closed(Array(3).fill(room(2)), 4, { serviceScvs: [1, 0, 1] }), 'unsupported', 'exponential'],
     [closed(Array(3).fill(room(900)), 1000), 'unsupported', '50,000 states'],
