@@ -64,7 +64,7 @@ function scatter(ranked: Ranked[], current: Ranked | undefined, memory: number, 
   const [best] = ranked;
   return {
     kind: 'chart',
-    x: { id: 'memoryUsed', label: 'Memory used', range: [0, 1.08 * memory] },
+    x: { id: 'memoryUsed', label: 'Memory used', range: [0, roundUp(1.08 * memory)] },
     y: { ...y, range: [0, roundUp(1.08 * best.total)] },
     series: series.filter(({ x }) => x.length > 0).reverse(),
     marks: [

@@ -28,15 +28,17 @@ interface Waiting {
 
 /** Null if the queue cannot carry these throughputs. */
 function waitingAt({ speed: c, demands, openWork }: Queue, N: number[], X: number[]): Waiting | null {
-  // The open classes come last, as one class with so many jobs that an arrival misses none.
-  const busy = [...X.map((x, k) => x * demands[k]), openWork];
-  const own = busy.map((a, k) => (a > 0 && k < N.length ? a / N[k] : 0));
-  const allBusy = sum(busy);
+  // A job from outside comes last, as a class with no circulating jobs.
+  const busy = [...X.map((x, k) => x * demands[k]), 0];
+  const own = busy.map((a, k) => (a > 0 ? a / N[k] : 0));
+  const allBusy = sum(busy) + openWork;
   const seen = own.map((a) => allBusy - a);
   const C = seen.map((a) => (a > 0 ? erlangC(c, a) : 0));
   const dC = seen.map((a, k) => (a > 0 && a < c ? (C[k] * (c - a)) / a + (C[k] * (1 - C[k])) / (c - a) : 0));
-  // Class k has W_k = busy_k (W − W_k/N_k + C_k)/c jobs waiting, which is linear: W_k = u_k (W + C_k).
-  const share = own.map((a) => 1 / (c + a));
+  // Class k has W_k = busy_k (W − W_k/N_k + C_k)/(c − ρ) jobs waiting, which is linear: W_k = u_k (W + C_k).
+  // The open jobs that wait too are in proportion to the delay, which is what takes their work ρ off c.
+  const spare = c - openWork;
+  const share = own.map((a) => 1 / (spare + a));
   const u = busy.map((a, k) => a * share[k]);
   const slack = 1 - sum(u);
   if (!(slack > 0)) return null;
@@ -44,7 +46,7 @@ function waitingAt({ speed: c, demands, openWork }: Queue, N: number[], X: numbe
 
   const pull = sum(u.map((weight, k) => weight * dC[k]));
   const dW = u.map(
-    (weight, l) => (weight * c * share[l] * (W + C[l]) + pull * busy[l] - weight * dC[l] * own[l]) / slack,
+    (weight, l) => (weight * spare * share[l] * (W + C[l]) + pull * busy[l] - weight * dC[l] * own[l]) / slack,
   );
   const delay = C.map((chance, k) => share[k] * (W + chance));
   const slopes = delay.map((wait, k) =>
