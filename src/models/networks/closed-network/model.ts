@@ -3,7 +3,7 @@ import { card } from './card';
 import { figures } from './figures';
 import { fileFormat } from './file-format';
 import { measures, row } from './measures';
-import { type ClosedParams, parameters } from './parameters';
+import { type ClosedParams, parameters, sliders } from './parameters';
 import { presets } from './presets';
 import { related } from './related';
 import { simulator } from './simulator';
@@ -22,6 +22,7 @@ export const model = defineModel<ClosedParams, keyof typeof measures, keyof type
   working,
   presets,
   text,
+  sliders,
   validate,
   instability,
   solve,

@@ -1,5 +1,8 @@
-import type { Parameter } from '../../../framework';
+import type { Parameter, Path, SliderRange } from '../../../framework';
+import { roundUp } from '../../../math/round';
+import { mixOf } from '../shared/parameters/classes';
 import * as declared from '../shared/parameters/declarations';
+import { leastMemory, memoryOf } from '../shared/parameters/memory';
 import type { JobClass, Method, Station } from '../shared/parameters/network';
 
 export type ClosedParams = {
@@ -45,3 +48,10 @@ export const parameters: Record<keyof ClosedParams, Parameter> = {
   whenMemoryFull: declared.whenMemoryFull,
   method: declared.method,
 };
+
+/** Where jobs wait for memory, its size matters from room for one job to room for all, and most at the low end. */
+export function sliders(params: ClosedParams): Record<Path, SliderRange> {
+  if (params.whenMemoryFull !== 'wait') return {};
+  const [min, all] = [leastMemory(params), memoryOf(params, mixOf(params))];
+  return min > 0 && all > min && all < 1e9 ? { memory: { min, max: roundUp(all) } } : {};
+}

@@ -13,7 +13,7 @@ export const figures: Record<keyof typeof card.figures, Figure<MixedParams>> = {
     ...load,
     title: 'Response time and throughput against the arrival rate',
     notice:
-      'While no job is lost, the open classes get all the service that they ask for, and the closed ones what is left. ' +
+      'With unlimited rooms, the open classes get all the service that they ask for, and the closed ones what is left. ' +
       'As the arrivals fill a station, the throughput of each closed class that uses it falls to 0.',
     uses,
   },

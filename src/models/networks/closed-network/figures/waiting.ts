@@ -54,14 +54,14 @@ export const waiting: Figure<ClosedParams> = {
       );
     }
     const present = params.whenMemoryFull === 'wait' ? params.memory : undefined;
-    const grid = sizesOf(params, drawing.coarse ? 4 : 16);
+    const end = roundUp(Math.max(most, present ?? 0));
+    const grid = including(sizesOf(params, drawing.coarse ? 4 : 16).slice(0, -1), end);
     const sizes = present === undefined ? grid : including(grid, present);
     const networks = sizes.map((memory): ClosedParams => ({ ...params, memory, whenMemoryFull: 'wait' }));
     const { solutions, fault } = solveEach(networks, visitsOf(params), drawing);
     const sampled = sizesOf(params, 2 * SIMULATED_POINTS).filter(
       (_, n, all) => all.length <= SIMULATED_POINTS || n % 2 === 0,
     );
-    const end = roundUp(Math.max(...sizes));
 
     const panel = (y: Axis, measure: 'meanResponseTime' | 'totalThroughput'): ChartPanel => {
       const values = solutions.map((solution) => solution?.[measure]() ?? null);

@@ -49,8 +49,8 @@ function extentOf(loaded: NetworkParams, visits: Matrix, traffic: number): { lim
 export const load: NetworkFigure = {
   title: 'Response time and utilization against the arrival rate',
   notice:
-    'While no job is lost, a server’s utilization rises in a straight line, and the first to reach 1 sets the capacity ' +
-    'of the whole network. Response times rise slowly at first, and without bound as that capacity nears.',
+    'With unlimited rooms, a server’s utilization rises in a straight line, and the first to reach 1 sets the capacity ' +
+    'of the whole network. Response times rise slowly at first, and without bound as that capacity nears. With a limit on every room, jobs are lost instead.',
   draw(params, drawing) {
     const { traffic = 1 } = params;
     const unit = sum(params.classes.map(unitRateOf));
