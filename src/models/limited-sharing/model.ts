@@ -5,6 +5,7 @@ import { fromSample } from './from-sample';
 import { measures } from './measures';
 import { parameters, sliders, systemName } from './parameters';
 import { presets } from './presets';
+import { related } from './related';
 import { simulator } from './simulator';
 import { solve } from './solver';
 import { text } from './text';
@@ -27,5 +28,6 @@ export const model = defineModel({
   instability,
   solve,
   simulator,
+  related,
   fromSample,
 });
