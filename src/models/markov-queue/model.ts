@@ -4,6 +4,7 @@ import { figures } from './figures';
 import { measures, row } from './measures';
 import { kendallName, parameters, sliders } from './parameters';
 import { presets } from './presets';
+import { related } from './related';
 import { simulator } from './simulator';
 import { solve } from './solver';
 import { text } from './text';
@@ -26,4 +27,5 @@ export const model = defineModel({
   instability,
   solve,
   simulator,
+  related,
 });

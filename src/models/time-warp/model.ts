@@ -4,6 +4,7 @@ import { figures } from './figures';
 import { measures } from './measures';
 import { describe, parameters } from './parameters';
 import { presets } from './presets';
+import { related } from './related';
 import { simulator } from './simulator';
 import { solve } from './solver';
 import { text } from './text';
@@ -24,4 +25,5 @@ export const model = defineModel({
   instability,
   solve,
   simulator,
+  related,
 });
