@@ -16,7 +16,7 @@ export const text: ModelText = {
       'work. A length counts the customer in service, and ties are broken at random.',
     'With a staleness $\\Delta$, the dispatcher sees the queues only as they were posted at the last multiple of ' +
       '$\\Delta$, and keeps no count of whom it has sent since. Round-robin and least work are solved for any number of ' +
-      'queues, and the rules on lengths for up to four, while their chain is small. Anything stale is simulated, as is jockeying under a dispatcher.',
+      'queues, and the rules on lengths for up to four. Anything stale is simulated, as is jockeying under a dispatcher.',
   ],
   formulas: [
     {

@@ -50,6 +50,7 @@ export function gammaExcess(p: number, alpha: number, q: number, beta: number, g
   const density = Math.sqrt((p * q) / (2 * Math.PI * (p + q))) * Math.exp(logDensity + corrections);
   if (density === 0) return 0;
   // The fraction converges quickly on this side of about the mean, and its mirror image on the other.
-  const exceeds = lead > y - x ? density / betaFraction(q, p, y, lead) : 1 - density / betaFraction(p, q, x, -lead);
+  // That one starts from 1 − lead, so it is left well before a lead of 1.
+  const exceeds = 2 * lead > y - x ? density / betaFraction(q, p, y, lead) : 1 - density / betaFraction(p, q, x, -lead);
   return scale * Math.max(density - lead * exceeds, 0);
 }

@@ -12,7 +12,7 @@ import { MOST_SQUEEZE, SYSTEM } from './shared';
 const SETTLED = 0.01;
 
 /** How many moves of the chain are drawn, unless it settles sooner. A large system gets more, to fill. */
-const MOVES = { runningAway: 400, settling: 10_000, most: 20_000 };
+const MOVES = { runningAway: 400, settling: 5000, most: 20_000 };
 
 /** The longest stretch that is drawn. */
 function horizon(queue: Queue, initial: number, steady: number | null): number {

@@ -1,8 +1,14 @@
 import { calc, named, type Sheet, type Term } from '../../../framework/working';
 import { hasBlocking, hasWaiting, type Queue } from '../parameters';
+import { arrivalRate } from '../solver/birth-death';
 import { type Means, means } from '../solver/means';
 import { hasClosedForms, writeStates } from './states';
 import { RATE, type System, TIME } from './system';
+
+/** The familiar difference; or, under an overload so great that it has no digits left, its value by another name. */
+function unlessCancelled(difference: Term, symbol: string, value: number): Term {
+  return Math.abs(difference.value - value) <= 1e-9 * value ? difference : named(symbol, value);
+}
 
 /** Any queue that a capacity, its sources or abandonment holds down. */
 export function writeBirthDeath(sheet: Sheet, system: System & { c: Term }, queue: Queue): void {
@@ -30,15 +36,21 @@ export function writeBirthDeath(sheet: Sheet, system: System & { c: Term }, queu
     ? calc`${L} - (1 - ${named('p_0', states.p(0))})`
     : states.sum(queue.c + 1, 'c+1', (n, p) => calc`(${n} - ${c}) * ${p}`);
   const Lq = waits ? write('L_q', 'meanQueue', queued) : undefined;
-  const busy = Lq ? calc`${L} - ${Lq}` : L;
+  const busy = Lq ? unlessCancelled(calc`${L} - ${Lq}`, 'L_{\\text{busy}}', solved.throughput / queue.mu) : L;
   sheet.let('U', calc`${busy} / ${c}`, { measure: 'utilization' });
 
   sheet.step(
     'The flows',
     N ? 'Only idle sources send, so arrivals do not see time averages.' : 'Poisson arrivals see time averages.',
   );
+  const admittedRate = solved.meanJobs / solved.meanResponseTime;
+  const offeredRate = admittedRate + (hasBlocking(queue) ? arrivalRate(queue, queue.K) * states.p(queue.K) : 0);
   const offered = N
-    ? sheet.let('\\lambda_{\\text{all}}', calc`${lambda} * (${N} - ${L})`, { ...RATE, tag: 'all arrivals' })
+    ? sheet.let(
+        '\\lambda_{\\text{all}}',
+        unlessCancelled(calc`${lambda} * (${N} - ${L})`, '\\lambda\\,E[N - n]', offeredRate),
+        { ...RATE, tag: 'all arrivals' },
+      )
     : lambda;
   let admitted = offered;
   if (K && hasBlocking(queue)) {
@@ -48,7 +60,11 @@ export function writeBirthDeath(sheet: Sheet, system: System & { c: Term }, queu
       'blockingProbability',
       N ? calc`${lambda} * (${N} - ${K}) * ${full} / ${offered}` : full,
     );
-    admitted = sheet.let('\\bar\\lambda', calc`${offered} * (1 - ${blocked})`, { ...RATE, tag: 'admitted' });
+    admitted = sheet.let(
+      '\\bar\\lambda',
+      unlessCancelled(calc`${offered} * (1 - ${blocked})`, '\\sum_{n<K} \\lambda_n p_n', admittedRate),
+      { ...RATE, tag: 'admitted' },
+    );
   }
   if (Lq) {
     const finding = (n: Term, p: Term): Term => (N ? calc`${lambda} * (${N} - ${n}) * ${p} / ${offered}` : p);

@@ -13,9 +13,11 @@ export function working(params: QueueParams): WorkingStep[] {
   const queue = queueOf(params);
   const system = writeSystem(sheet, params);
   const { c } = system;
+  // Where all but a millionth are blocked, 1 − B would have too few digits.
+  const isErlangLoss = queue.K === queue.c && queue.N === Infinity && queue.lambda < 1e6 * queue.c * queue.mu;
   if (!c || queue.c >= queue.N) writeNoContention(sheet, system);
   else if (isErlangC(queue)) writeUnbounded(sheet, { ...system, c }, params, instability(params));
-  else if (queue.K === queue.c && queue.N === Infinity) writeErlangLoss(sheet, { ...system, c });
+  else if (isErlangLoss) writeErlangLoss(sheet, { ...system, c });
   else writeBirthDeath(sheet, { ...system, c }, queue);
   if (!isErlangC(queue)) writeTails(sheet, system, params);
   return sheet.steps;

@@ -57,8 +57,8 @@ describe('chains of sorted lengths', () => {
     [3, 3, 0.9999],
     [3, 2, 0.9],
     [4, 4, 0.8],
-    [4, 3, 0.55],
-    [4, 2, 0.5],
+    [4, 3, 0.8],
+    [4, 2, 0.75],
     [4, 2, 1e-4],
   ])('for %d queues, %d asked, at load %d, wider cuts change nothing', (N, d, rho) => {
     const { top, spread } = cutsFor(N, d, rho);
@@ -73,7 +73,7 @@ test.each([
   [{ queues: 8, dispatch: 'shortest' }, 'unsupported'],
   [{ dispatch: 'least-work', staleness: 1 }, 'unsupported'],
   [{ dispatch: 'round-robin', alpha: 1 }, 'unsupported'],
-  [{ queues: 4, lambda: 0.99, dispatch: 'sampled' }, 'unsupported'],
+  [{ queues: 4, lambda: 0.9999, dispatch: 'sampled' }, undefined],
   [{ dispatch: 'sampled', choices: 3 }, 'invalid'],
   [{ queues: 1, dispatch: 'shortest', staleness: 5 }, undefined],
   [{ queues: 50, dispatch: 'sampled', choices: 1, staleness: 5 }, undefined],

@@ -14,7 +14,7 @@ export interface Budget {
 }
 
 /** The first takes 2n³ bytes and about n⁴/32 steps: here 180 MB and a few seconds. */
-const FULL_BUDGET: Budget = { levels: 450, states: 15_000 };
+const FULL_BUDGET: Budget = { levels: 450, states: 60_000 };
 
 export interface Performance {
   /** Null where the method does not give it. */

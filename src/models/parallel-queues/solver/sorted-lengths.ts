@@ -22,7 +22,7 @@ interface Cuts {
   spread: number;
 }
 
-/** Cuts that leave seven or eight digits, for up to four queues. Both errors fall geometrically, at measured rates. */
+/** Cuts that leave about seven digits, for up to four queues. Both errors fall geometrically, at measured rates. */
 export function cutsFor(N: number, d: number, rho: number): Cuts {
   const levelFactor = 0.7 + 0.07 * (N - d);
   return {
