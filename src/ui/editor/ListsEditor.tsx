@@ -13,22 +13,31 @@ export function showEditor(): void {
   editor?.querySelector('input')?.focus({ preventScroll: true });
 }
 
+interface Props {
+  context: ControlContext;
+  /** It stands inside a model's own editor, which has the heading and the undo. */
+  inPane?: boolean;
+}
+
 /** The editor of a model's lists, such as a network's stations and classes. Nothing for a model with none. */
-export const ListsEditor = memo(function ListsEditor({ context }: { context: ControlContext }): ReactElement | null {
+export const ListsEditor = memo(function ListsEditor({ context, inPane }: Props): ReactElement | null {
   const lists = Object.entries(context.model.parameters).flatMap(([id, list]) =>
     list.kind === 'list' ? [{ id, list }] : [],
   );
   if (lists.length === 0) return null;
   return (
     <section id={EDITOR_ID} className="editor">
-      <header className="panel-head">
-        <h2>{lists.map(({ list }, i) => (i === 0 ? list.label : list.label.toLowerCase())).join(' and ')}</h2>
-        <button type="button" className="link" onClick={() => startFrom(blankParams(context.model))}>
-          Start from nothing
-        </button>
-      </header>
+      {!inPane && (
+        <header className="panel-head">
+          <h2>{lists.map(({ list }, i) => (i === 0 ? list.label : list.label.toLowerCase())).join(' and ')}</h2>
+          <button type="button" className="link" onClick={() => startFrom(blankParams(context.model))}>
+            Start from nothing
+          </button>
+        </header>
+      )}
       <p className="hint">
-        Arrow keys move between cells, and a block pastes from a spreadsheet. The browser’s back button undoes a change.
+        Arrow keys move between cells, and a block pastes from a spreadsheet.
+        {!inPane && ' The browser’s back button undoes a change.'}
       </p>
       {lists.map(({ id, list }) => (
         <ItemsGrid key={id} context={context} id={id} list={list} />
