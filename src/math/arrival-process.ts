@@ -30,7 +30,7 @@ export function modulatedPoisson(rates: [number, number], leaving: [number, numb
 }
 
 /** The share of time in each phase. */
-export function phaseShares({ D0, D1 }: ArrivalProcess): Float64Array {
+function phaseShares({ D0, D1 }: ArrivalProcess): Float64Array {
   return stationary(fromRows(D0.map((row, i) => row.map((rate, j) => rate + D1[i][j]))));
 }
 

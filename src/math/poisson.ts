@@ -35,7 +35,7 @@ function deviance(k: number, mean: number): number {
 }
 
 /** ln P(X = k), in the saddle-point form, which keeps its digits where k ln(mean), mean and ln k! are all huge. */
-export function logPoissonTerm(k: number, mean: number): number {
+function logPoissonTerm(k: number, mean: number): number {
   if (k < 0) return Number.NEGATIVE_INFINITY;
   if (k === 0) return -mean;
   if (k < STIRLING_FROM) return k * Math.log(mean) - mean - logFactorial(k);

@@ -5,7 +5,7 @@ import type { Levels } from '../chain/levels';
 import { type TaggedLevels, tooManyStates } from './tagged-levels';
 
 /** What a truncation may add to, or take from, any tail probability. */
-export const TRUNCATION_ERROR = 5e-15;
+const TRUNCATION_ERROR = 5e-15;
 
 /** On more phases than this, the sharper bound in `longestQueue` costs more than it saves. */
 export const MOST_PHASES_DRAINED = 500;
