@@ -14,7 +14,7 @@ const LEFT_OUT = 1e-3;
 export const distribution: Figure<QueueParams> = {
   title: 'Distribution of the number in the system',
   notice:
-    'The mean says nothing of the spread. Once every server of M/M/c is busy, each further state is $\\rho$ times as ' +
+    'The mean is only part of the picture. Once every server of M/M/c is busy, each further state is $\\rho$ times as ' +
     'likely as the one before, so near a load of 1 very long queues are common.',
   uses: [...SYSTEM, 'jobs'],
   measures: ['meanJobs', 'meanQueue', 'jobsProbability', 'jobsTail', 'utilization'],

@@ -1,7 +1,7 @@
 import { Matrix, solve } from 'ml-matrix';
 
 /** exp(Qt), by a Taylor series for a small step and repeated squaring. */
-export function exponential(Q: Matrix, t: number): Matrix {
+function exponential(Q: Matrix, t: number): Matrix {
   const halvings = Math.max(Math.ceil(Math.log2(4 * Q.clone().abs().max() * t)), 0);
   const step = Q.clone().mul(t / 2 ** halvings);
   let [sum, term] = [Matrix.eye(Q.rows), Matrix.eye(Q.rows)];
