@@ -1,10 +1,20 @@
 import { Refusal } from '../../framework';
-import { type Dense, dot, type GeometricSum, ones, rowTimes } from '../../math/dense';
+import { NotConverged } from '../../math/convergence';
+import {
+  addScaled,
+  type Dense,
+  dot,
+  type GeometricSum,
+  geometricSum,
+  multiply,
+  ones,
+  rowTimes,
+} from '../../math/dense';
 import { shown } from '../fault';
 import { LARGEST_VALUE } from '../limits';
 import { sizeOf } from '../program/expression';
 import type { Quantity } from '../system/quantities';
-import { eventual } from './eventual';
+import { eventual, periodOf } from './eventual';
 import type { Qbd } from './recognize';
 
 const MOST_WORK = 1e9;
@@ -42,14 +52,14 @@ export class Tail {
     const { phases, variable, width } = this.qbd;
     const valueAt = (phase: number, level: number): number =>
       quantity.at(Int32Array.from(phases[phase].with(variable, phases[phase][variable] + level * width)));
-    const { from, degree } = this.shapeOf(quantity);
+    const { from, degree, period } = this.shapeOf(quantity);
     const workOfLevel =
       phases.length * quantity.terms.reduce((work, term) => work + 5 * sizeOf(term), 100 + phases.length);
     // What is no polynomial ends when the rest is too little to matter. A known change further up gets more room.
     const negligible = from === Infinity ? 1e-16 : 1e-30;
     let [total, size, peak] = [0, 0, 0];
     for (const { level, pi, rest } of this.levels()) {
-      if (level >= from) return total + this.polynomialSum(pi, degree, (phase, k) => valueAt(phase, level + k));
+      if (level >= from) return total + this.polynomialSum(pi, degree, period, (phase, k) => valueAt(phase, level + k));
       if (rest * peak < negligible * size) break;
       if (level * workOfLevel > MOST_WORK || level * width > LARGEST_VALUE / 2) {
         const what = quantity.name ? shown(quantity.name) : 'what is asked';
@@ -68,32 +78,49 @@ export class Tail {
     return total;
   }
 
-  private shapeOf({ terms }: Quantity): { from: number; degree: number } {
+  /** From the level `from` on, the quantity is a polynomial over the levels that lie `period` apart. */
+  private shapeOf({ terms }: Quantity): { from: number; degree: number; period: number } {
     const { phases, variable, width } = this.qbd;
+    const repeatsAfter = periodOf(terms, variable);
+    const period = width % repeatsAfter === 0 ? 1 : repeatsAfter;
     let [from, degree] = [0, 0];
-    for (const state of phases.filter((_, phase) => this.total[phase] > 0)) {
-      for (const term of terms) {
-        const far = eventual(term, { state, variable, stride: width });
-        from = Math.max(from, far?.from ?? Infinity);
-        degree = Math.max(degree, (far?.terms.length ?? 1) - 1);
+    for (const phase of phases.filter((_, index) => this.total[index] > 0)) {
+      for (let level = 0; level < period; level++) {
+        const state = phase.with(variable, phase[variable] + level * width);
+        for (const term of terms) {
+          const far = eventual(term, { state, variable, stride: period * width });
+          from = Math.max(from, period * (far?.from ?? Infinity));
+          degree = Math.max(degree, (far?.terms.length ?? 1) - 1);
+        }
       }
     }
-    return { from, degree };
+    return { from, degree, period };
   }
 
-  /** Newton's series: f(k) = Σ C(k, d) Δᵈf(0), and Σ C(k, d) Rᵏ = Rᵈ (I − R)⁻ᵈ⁻¹. */
-  private polynomialSum(pi: Float64Array, degree: number, valueAt: (phase: number, k: number) => number): number {
-    let weights = this.series.rowTimes(pi);
-    let differences = Array.from({ length: degree + 1 }, (_, k) =>
-      this.total.map((mass, phase) => (mass > 0 ? valueAt(phase, k) : 0)),
-    );
+  /** Newton's series: f(k) = Σ C(k, d) Δᵈf(0), and Σ C(k, d) Rᵏ = Rᵈ (I − R)⁻ᵈ⁻¹. With a period, R is raised to it. */
+  private polynomialSum(
+    first: Float64Array,
+    degree: number,
+    period: number,
+    valueAt: (phase: number, k: number) => number,
+  ): number {
+    let stride = this.R;
+    for (let level = 1; level < period; level++) stride = multiply(stride, this.R);
+    const series = period === 1 ? this.series : geometricSum(stride);
+    if (!series) throw new NotConverged('The sum over the levels');
     let total = 0;
-    while (differences.length > 0) {
-      total += dot(weights, differences[0]);
-      weights = this.series.rowTimes(rowTimes(weights, this.R));
-      differences = differences
-        .slice(1)
-        .map((values, k) => values.map((value, phase) => value - differences[k][phase]));
+    for (let level = 0, pi = first; level < period; level++, pi = rowTimes(pi, this.R)) {
+      const valuesAt = (k: number): Float64Array =>
+        this.total.map((mass, phase) => (mass > 0 ? valueAt(phase, level + k * period) : 0));
+      let differences = Array.from({ length: degree + 1 }, (_, k) => valuesAt(k));
+      for (
+        let weights = series.rowTimes(pi);
+        differences.length > 0;
+        weights = series.rowTimes(rowTimes(weights, stride))
+      ) {
+        total += dot(weights, differences[0]);
+        differences = differences.slice(1).map((values, k) => addScaled(values.slice(), differences[k], -1));
+      }
     }
     return total;
   }

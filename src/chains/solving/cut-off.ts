@@ -3,7 +3,7 @@ import { sum } from '../../math/grid';
 import type { Progress } from '../../math/sparse-chain';
 import { counted, LARGEST_VALUE } from '../limits';
 import type { Expression } from '../program/expression';
-import { type Cut, exploreIfSmall, isPast } from '../space/explore';
+import { type Cut, isPast } from '../space/explore';
 import type { Space } from '../space/space';
 import type { System } from '../system/system';
 import { horizonOf } from './horizon';
@@ -22,6 +22,8 @@ export interface Search<T extends Attempt> {
   mostStates: number;
   /** The expressions asked about. Null for a finite time, whose error the edge itself bounds. */
   asked: Expression[] | null;
+  /** Null past `mostStates`. */
+  spaceWithin(cuts: Cut[], mostStates: number): Space | null;
   attempt(space: Space, cuts: Cut[], progress: Progress): T;
   progress?: Progress;
 }
@@ -68,7 +70,14 @@ function unsettled(system: System, cuts: Cut[]): Refusal {
 }
 
 /** Cuts the unbounded variables off further and further out, until the answers settle. */
-export function cutUntilSettled<T extends Attempt>({ system, mostStates, asked, attempt, progress }: Search<T>): T {
+export function cutUntilSettled<T extends Attempt>({
+  system,
+  mostStates,
+  asked,
+  spaceWithin,
+  attempt,
+  progress,
+}: Search<T>): T {
   const variables = system.variables.flatMap(({ unbounded }, index) => (unbounded ? [index] : []));
   const horizons = variables.map((variable) =>
     asked ? horizonOf(system, variable, asked) : { reach: 0, certain: true },
@@ -83,7 +92,10 @@ export function cutUntilSettled<T extends Attempt>({ system, mostStates, asked, 
       low: system.start[variable] - reaches[i],
       high: system.start[variable] + reaches[i],
     }));
-    const space = settled ? secondLook(system, cuts, mostStates) : exploreIfSmall(system, { cuts, mostStates });
+    // On a second look, a rate such as pow(2, n) may overflow where the answers no longer depend on it.
+    const space: Space | null = settled
+      ? unlessRefused(() => spaceWithin(cuts, Math.min(mostStates, 10 * SECOND_LOOK)))
+      : spaceWithin(cuts, mostStates);
     if (!space && settled) return settled;
     if (!space) throw unsettled(system, cuts);
     const [from, to] = [done, space.size / (space.size + 200_000)];
@@ -142,9 +154,4 @@ function agree(one: number[], other: number[]): boolean {
   return one.every(
     (value, i) => value === other[i] || Math.abs(value - other[i]) <= 10 * RELATIVE * Math.abs(value) + ABSOLUTE,
   );
-}
-
-/** A rate such as pow(2, n) overflows out here, where the answers no longer depend on it. */
-function secondLook(system: System, cuts: Cut[], mostStates: number): Space | null {
-  return unlessRefused(() => exploreIfSmall(system, { cuts, mostStates: Math.min(mostStates, 10 * SECOND_LOOK) }));
 }

@@ -1,4 +1,5 @@
 import { partOf, Refusal, type Work } from '../../framework';
+import { NotConverged } from '../../math/convergence';
 import { linspace } from '../../math/grid';
 import { Evolution, type Progress } from '../../math/sparse-chain';
 import { MOST_CUT_STATES, MOST_PHASES } from '../limits';
@@ -9,7 +10,7 @@ import { Space } from '../space/space';
 import type { Quantity } from '../system/quantities';
 import { type Query, quantitiesOf } from '../system/queries';
 import type { System } from '../system/system';
-import { type Attempt, cutUntilSettled, edgeOf, namedCuts } from './cut-off';
+import { type Attempt, cutUntilSettled, edgeOf, namedCuts, type Search } from './cut-off';
 import { horizonOf } from './horizon';
 import { type ChainLongRun, longRunOf } from './long-run';
 import { follow, pointAt } from './reaching';
@@ -32,14 +33,36 @@ export interface OverTime {
   values: number[][];
 }
 
+/** Keeps each result, or the refusal that stood in its place: that may have been as dear to find. */
+function outcomes<T>(): (key: string, compute: () => T) => T {
+  const known = new Map<string, { value: T } | { error: Error }>();
+  return (key, compute) => {
+    try {
+      if (!known.has(key)) known.set(key, { value: compute() });
+    } catch (error) {
+      if (error instanceof Refusal || error instanceof NotConverged) known.set(key, { error });
+      throw error;
+    }
+    const outcome = known.get(key);
+    if (outcome && 'value' in outcome) return outcome.value;
+    throw outcome?.error;
+  };
+}
+
+function keyOf(cuts: Cut[]): string {
+  return cuts.map(({ high }) => high).join();
+}
+
 /** One chain's states and long run, found when first needed and kept for all questions about it. */
 export class Solver {
   private readonly system: System;
   private readonly mostStates: number;
   /** Its whole space, or its QBD, or null if it must be cut off. */
-  private form?: Space | Qbd | Refusal | null;
-  private exact?: ChainLongRun;
-  private readonly solvedCuts = new Map<string, ReturnType<typeof cutLongRun>>();
+  private readonly shapes = outcomes<Space | Qbd | null>();
+  private readonly exact = outcomes<ChainLongRun>();
+  /** The spaces of the long run's cuts, which its results hold anyway. */
+  private readonly spaces = outcomes<Space | null>();
+  private readonly solvedCuts = outcomes<ReturnType<typeof cutLongRun>>();
 
   constructor(system: System, mostStates: number) {
     this.system = system;
@@ -47,14 +70,7 @@ export class Solver {
   }
 
   shape(work: Work): Space | Qbd | null {
-    try {
-      if (this.form === undefined) this.form = this.findShape(work.progress);
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      this.form = error;
-    }
-    if (this.form instanceof Refusal) throw this.form;
-    return this.form;
+    return this.shapes('', () => this.findShape(work.progress));
   }
 
   /** A chain that is cut off is cut where the means of `quantities` have settled. */
@@ -62,16 +78,18 @@ export class Solver {
     const shape = this.shape(partOf(work, 0, 0.3));
     const { progress } = partOf(work, 0.3, 0.7);
     if (shape === null) {
-      return this.cutOff(quantities, true, progress, (space, cuts, report) => {
-        const key = cuts.map(({ high }) => high).join();
-        const solved = this.solvedCuts.get(key) ?? cutLongRun(space, cuts, report);
-        this.solvedCuts.set(key, solved);
-        return { ...solved, values: space.weighted(solved.longRun.probabilities, quantities) };
+      const search = this.search(quantities, true, progress);
+      return cutUntilSettled({
+        ...search,
+        spaceWithin: (cuts, most) => this.spaces(`${most}:${keyOf(cuts)}`, () => search.spaceWithin(cuts, most)),
+        attempt: (space, cuts, report) => {
+          const solved = this.solvedCuts(keyOf(cuts), () => cutLongRun(space, cuts, report));
+          return { ...solved, values: space.weighted(solved.longRun.probabilities, quantities) };
+        },
       }).longRun;
     }
     if (!(shape instanceof Space || shape.stable)) throw new Refusal('unstable', whyUnstable(shape));
-    this.exact ??= shape instanceof Space ? longRunOf(shape, progress) : qbdLongRun(shape, progress);
-    return this.exact;
+    return this.exact('', () => (shape instanceof Space ? longRunOf(shape, progress) : qbdLongRun(shape, progress)));
   }
 
   /** Only a finite chain may be given another `start`. */
@@ -81,7 +99,8 @@ export class Solver {
       const { value, lost, ifGone } = follow(query, {
         space,
         start,
-        mostWork: WORK_A_STATE * this.mostStates,
+        // A chain that is cut off is followed once for each cut.
+        mostWork: (WORK_A_STATE * this.mostStates) / (cuts.length > 0 ? 10 : 1),
         progress,
       });
       const edge = edgeOf(space, cuts, (index) => lost?.[index] ?? 0);
@@ -117,23 +136,20 @@ export class Solver {
   ): T {
     const shape = this.shape(partOf(work, 0, 0.3));
     const { progress } = partOf(work, 0.3, 0.7);
-    return shape instanceof Space ? attempt(shape, [], progress) : this.cutOff(quantities, endless, progress, attempt);
+    return shape instanceof Space
+      ? attempt(shape, [], progress)
+      : cutUntilSettled({ ...this.search(quantities, endless, progress), attempt });
   }
 
-  private cutOff<T extends Attempt>(
-    quantities: Quantity[],
-    endless: boolean,
-    progress: Progress,
-    attempt: (space: Space, cuts: Cut[], progress: Progress) => T,
-  ): T {
-    const asked = endless ? quantities.flatMap(({ terms }) => terms) : null;
-    return cutUntilSettled({
-      system: this.system,
+  private search(quantities: Quantity[], endless: boolean, progress: Progress): Omit<Search<Attempt>, 'attempt'> {
+    const { system } = this;
+    return {
+      system,
       mostStates: Math.min(this.mostStates, MOST_CUT_STATES),
-      asked,
-      attempt,
+      asked: endless ? quantities.flatMap(({ terms }) => terms) : null,
+      spaceWithin: (cuts, mostStates) => exploreIfSmall(system, { cuts, mostStates }),
       progress,
-    });
+    };
   }
 
   private findShape(progress: Progress): Space | Qbd | null {

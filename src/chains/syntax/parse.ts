@@ -1,8 +1,9 @@
 import type { SyntaxNode, Tree } from '@lezer/common';
 import { Fault } from '../fault';
-import { counted, DEEPEST_BRACKETS, LONGEST_QUESTIONS, LONGEST_RULES } from '../limits';
+import { counted, DEEPEST_BRACKETS, DEEPEST_EXPRESSION, LONGEST_QUESTIONS, LONGEST_RULES } from '../limits';
 import { explain, tokensOf } from './explain';
 import { parser } from './parser';
+import { tooDeep } from './read-expression';
 import type { Source } from './source';
 
 const TEXTS = {
@@ -23,13 +24,21 @@ function requireWithinLimits(source: Source): void {
       'too-large',
     );
   }
-  let depth = 0;
+  // For each open bracket, how deep its ? and => and signs have nested so far. The parser slows down on a deep stack.
+  const nesting = [0];
+  let before = '';
   for (const token of tokensOf(source.text)) {
-    if (token.text === ')' || token.text === ']') depth--;
-    if ((token.text === '(' || token.text === '[') && ++depth > DEEPEST_BRACKETS) {
+    const { text } = token;
+    if (text === ';') nesting.fill(0);
+    if ((text === ')' || text === ']') && nesting.length > 1) nesting.pop();
+    if ((text === '(' || text === '[') && nesting.push(nesting[nesting.length - 1]) > DEEPEST_BRACKETS + 1) {
       const reason = `Brackets are nested more than ${DEEPEST_BRACKETS} deep. Make the expression simpler.`;
       throw new Fault(source.span(token), reason, 'too-large');
     }
+    const nests =
+      text === '=>' || (text === '?' && before !== '=') || (text === before && (text === '!' || text === '-'));
+    if (nests && ++nesting[nesting.length - 1] > DEEPEST_EXPRESSION) throw tooDeep(source.span(token));
+    before = text;
   }
 }
 
@@ -51,11 +60,6 @@ export function parseStrictly(source: Source): SyntaxNode {
       const result = attempt(text);
       return typeof result === 'number' ? result : Number.POSITIVE_INFINITY;
     });
-  }
-  // Lezer cuts short a tree that is thousands deep, even when it is strict.
-  for (const cursor = tree.cursor(); cursor.next(); ) {
-    if (cursor.type.isError)
-      throw new Fault(source.span(cursor), 'This is nested too deeply. Make it simpler.', 'too-large');
   }
   return tree.topNode;
 }

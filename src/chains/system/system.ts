@@ -40,7 +40,7 @@ export function systemOf(program: Program, constants: ConstantValues): System {
     terms: sum(commands.flatMap(expressionsOf).map(sizeOf)),
     labels: program.labels.map(({ name, holds }) => quantityOf(name, constants.fold(holds))),
     rewards: program.rewards.map((reward, i) =>
-      rewardOf({ ...reward, name: reward.name || `Reward ${i + 1}` }, constants, stepper),
+      rewardOf({ ...reward, name: reward.name || `reward ${i + 1}` }, constants, stepper),
     ),
     values: program.variables.map(({ name, type }, index) => quantityOf(name, { kind: 'variable', index, type })),
   };

@@ -39,7 +39,7 @@ export const measures = {
   rewards: {
     label: 'Rewards',
     definition: 'What each reward earns in the long run, per unit of time or per step.',
-    ...listed(({ system }) => system.rewards.map(({ name }) => ({ label: name }))),
+    ...listed(({ system }) => system.rewards.map(({ name }) => ({ label: `Mean ${name}` }))),
   },
   labels: {
     label: 'Labels',

@@ -1,0 +1,46 @@
+import { expect, test } from 'vitest';
+import { solveChain } from '../../chains';
+import { expectClose, rules, WORKSHOP, WORKSHOP_QUESTIONS } from '../../chains/testing/rules';
+import { fileFormat } from './file-format';
+
+const saved = (params) =>
+  fileFormat.saves(params).map(({ extension, write }) => ({ name: `chain${extension}`, text: write() }));
+const WEATHER = {
+  kind: 'probabilities',
+  matrix: [
+    [0.8, 0.2],
+    [1e-7, 1 - 1e-7],
+  ],
+  start: 0,
+  names: ['dry', 'wet'],
+};
+
+test.each([
+  [rules(WORKSHOP, WORKSHOP_QUESTIONS, { fail: 1e-7, spares: 4, T: 2 }), ['chain.sm', 'chain.csl']],
+  [{ chain: WEATHER, questions: 'S=? [ "dry" ]\nR{"time"}=? [ F "wet" ]', constants: {} }, ['chain.pm', 'chain.pctl']],
+])('what is saved opens with the same answers: %#', (params, names) => {
+  const files = saved(params);
+  expect(files.map(({ name }) => name)).toEqual(names);
+  expect(files[0].text.includes('rewards "time"')).toBe(params.questions.includes('"time"'));
+  const { scenario, unused } = fileFormat.read(files.toReversed());
+  expect(unused).toEqual([]);
+  expectClose(solveChain(scenario.params).answers(), solveChain(params).answers());
+});
+
+test('a text with a mistake is saved as it is', () => {
+  expect(saved(rules('ctmc const int K = ', '', { K: 2 }))).toEqual([
+    { name: 'chain.prism', text: 'ctmc const int K = ' },
+  ]);
+});
+
+test('property files share their constants, and what is not supported is set aside', () => {
+  const files = [
+    { name: 'a.csl', text: '\ufeffconst double T;\r\n// Soon\r\n"soon": P=? [ F<=T "down" ];\r\n' },
+    { name: 'b.props', text: 'const double T;\nfilter(max, S=? [ ok1 ])\nP=? [ F P>0.5 [ X ok1 ] ]\nR=? [ I=T ]' },
+  ];
+  const { scenario, unused } = fileFormat.read(files, rules(WORKSHOP, 'const double old;', { fix: 3, old: 1 }));
+  expect(unused).toEqual([expect.stringMatching(/Filters/), expect.stringMatching(/within a question/)]);
+  expect(scenario.params.constants).toEqual({ fix: 3 });
+  expect(solveChain({ ...scenario.params, constants: { T: 1 } }).answers()).toHaveLength(2);
+  expect(() => fileFormat.read(files)).toThrow(/together with its model/);
+});
