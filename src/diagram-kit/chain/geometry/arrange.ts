@@ -1,3 +1,4 @@
+import { wholeNumbers } from '../../../math/grid';
 import { distance, type Point } from './shapes';
 
 type Pair = readonly [number, number];
@@ -68,20 +69,22 @@ function tidied(start: Point[], pairs: Pair[], cells: Point[]): Point[] {
   return places;
 }
 
-/** Cells of a grid for the states of any chain, with short arrows that seldom cross. */
-export function arrange(count: number, links: { from: number; to: number }[], mostColumns = 8): Point[] {
+/** Cells of a grid for the states of any chain, with short arrows that seldom cross. It takes more rows if it must. */
+export function arrange(
+  count: number,
+  links: { from: number; to: number }[],
+  board: { columns: number; rows: number },
+): Point[] {
   const joined = links.filter(({ from, to }) => from !== to).map(({ from, to }): Pair => [from, to]);
   const pairs = [...new Map(joined.map((pair) => [`${Math.min(...pair)} ${Math.max(...pair)}`, pair])).values()];
   const order = walked(count, pairs);
-  const fewestRows = Math.ceil(count / mostColumns);
-  const columns = Math.min(count, mostColumns);
-  const cells = Array.from(
-    { length: columns * (fewestRows + 2) },
-    (_, i): Point => [i % columns, Math.floor(i / columns)],
-  );
+  const fewestRows = Math.ceil(count / board.columns);
+  const columns = Math.min(count, board.columns);
+  const rows = Math.max(board.rows, fewestRows + Number(fewestRows > 2));
+  const cells = Array.from({ length: columns * rows }, (_, i): Point => [i % columns, Math.floor(i / columns)]);
   // The walk is laid out as a snake, in rows of several lengths.
-  const tries = [0, 1, 2].map((more) => {
-    const width = Math.ceil(count / (fewestRows + more));
+  const tries = wholeNumbers(fewestRows, rows).map((used) => {
+    const width = Math.ceil(count / used);
     const start = order.map((_, state) => {
       const [row, along] = [Math.floor(order.indexOf(state) / width), order.indexOf(state) % width];
       return cells[row * columns + (row % 2 ? width - 1 - along : along)];

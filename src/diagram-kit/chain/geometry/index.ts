@@ -13,9 +13,11 @@ const MOST_ARROWS_SPREAD = 80;
 
 /** A figure's width over its height, and the widest picture that a phone shows whole. */
 const SCREEN_SHAPE = 2.4;
-const PHONE_WIDTH = 440;
+const PHONE_WIDTH = 404;
 
-export type Chain = Pick<ChainPanel, 'states' | 'transitions'>;
+const USUAL_BOARD = { columns: 8, rows: 3 };
+
+type Chain = Pick<ChainPanel, 'states' | 'transitions'>;
 
 export interface Geometry {
   states: Box[];
@@ -39,11 +41,11 @@ const recentCells = recentResults<Point[]>(8);
 const recentGeometries = recentResults<Geometry>(8);
 
 /** Each state's cell of the grid: its own, or one found for it. */
-export function cellsOf({ states, transitions }: Chain): Point[] {
+export function cellsOf({ states, transitions }: Chain, board = USUAL_BOARD): Point[] {
   const given = states.flatMap(({ x, y }): Point[] => (x === undefined || y === undefined ? [] : [[x, y]]));
   if (new Set(given.map(String)).size === states.length) return given;
-  const key = `${states.length} ${transitions.map(({ from, to }) => `${from}>${to}`)}`;
-  return recentCells(key, () => arrange(states.length, transitions));
+  const key = `${board.columns} ${board.rows} ${states.length} ${transitions.map(({ from, to }) => `${from}>${to}`)}`;
+  return recentCells(key, () => arrange(states.length, transitions, board));
 }
 
 function stateSize(states: Chain['states']): Plan['size'] {

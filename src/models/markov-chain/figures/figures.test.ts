@@ -28,7 +28,7 @@ test.each(Object.keys(EXAMPLES))(
 test('a window can be moved to where a large chain spends its time', () => {
   const source = `ctmc module q n : [0..500]; [] n<500 -> 2 : (n'=n+1); [] n>0 -> 1 : (n'=n-1); endmodule`;
   expect(draw('states', rules(source)).note).toContain('under 0.1%');
-  const [{ states }] = draw('states', rules(source), { around: 'likeliest' }).panels;
+  const [{ states }] = draw('states', rules(source), { around: 2 }).panels;
   expect(states.find(({ label }) => label === '500').probability).toBeCloseTo(0.5, 10);
 });
 

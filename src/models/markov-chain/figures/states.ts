@@ -1,22 +1,27 @@
-import { type ChainLongRun, readChain, type System, solveChain } from '../../../chains';
+import { type ChainLongRun, outlineOf, readChain, type System, solveChain } from '../../../chains';
 import { type Figure, joinNotes, unlessRefused } from '../../../framework';
 import { sum } from '../../../math/grid';
 import type { ChainParams } from '../parameters';
 import { diagramOf, matrixPanel } from './diagram';
 import { percent } from './naming';
-import { EVERYTHING } from './options';
+import { choiceAmong, EVERYTHING } from './options';
 import { type Room, windowOf } from './window';
 
-const ROOM: Room = { whole: 20, columns: 7, rows: 4, loose: 12 };
+const ROOM: Room = { whole: 20, line: 10, columns: 7, rows: 4, loose: 12 };
 /** For a chain with so many arrows that more states would be a tangle. */
-const CRAMPED: Room = { whole: 7, columns: 3, rows: 2, loose: 6 };
+const CRAMPED: Room = { whole: 7, line: 7, columns: 3, rows: 2, loose: 6 };
 const MOST_ARROWS = 72;
 
-/** The likeliest value of each variable need not make a state, so the states themselves are searched. */
 function likeliest({ space, probabilities }: ChainLongRun, system: System): number[] {
   let best = 0;
   for (let i = 1; i < probabilities.length; i++) if (probabilities[i] > probabilities[best]) best = i;
   return probabilities.length > 0 ? space.stateAt(best) : system.start;
+}
+
+/** A chain that is drawn whole leaves no choice. */
+function centresOf(params: ChainParams): string[] {
+  const system = outlineOf(params)?.system;
+  return system && !windowOf(system, ROOM, system.start, false).whole ? ['The start', 'The likeliest state'] : [];
 }
 
 export const states: Figure<ChainParams> = {
@@ -25,14 +30,7 @@ export const states: Figure<ChainParams> = {
     'Each state is shaded by the share of time spent in it, and each arrow has its rate or probability. In the long ' +
     'run, the flow into a state equals the flow out.',
   uses: EVERYTHING,
-  options: {
-    around: {
-      kind: 'choice',
-      label: 'Of a large chain, draw',
-      choices: { start: 'The start', likeliest: 'The likeliest part' },
-      default: 'start',
-    },
-  },
+  options: { around: choiceAmong('Draw around', centresOf) },
   draw(params, drawing) {
     const { chain } = params;
     const { system } = readChain(params);
@@ -43,7 +41,7 @@ export const states: Figure<ChainParams> = {
       if (panel.transitions.length <= MOST_ARROWS) return { panels: [panel], ...joinNotes(unsolved) };
     }
 
-    const centre = longRun && drawing.options.around === 'likeliest' ? likeliest(longRun, system) : system.start;
+    const centre = longRun && drawing.options.around !== 1 ? likeliest(longRun, system) : system.start;
     const drawn = (room: Room) => {
       const window = windowOf(system, room, centre, chain.kind === 'rules');
       const probabilities = longRun && window.states.map((state) => longRun.probabilityOf(state));
@@ -54,6 +52,6 @@ export const states: Figure<ChainParams> = {
       roomy.panel.transitions.length > MOST_ARROWS ? drawn(CRAMPED) : roomy;
     const share = probabilities ? `, in which it spends ${percent(sum(probabilities))} of its time` : '';
     const part = !window.whole && `This is a part of the chain${share}.`;
-    return { panels: [panel], ...joinNotes(reading, part, unsolved) };
+    return { panels: [{ ...panel, title: reading }], ...joinNotes(part, unsolved) };
   },
 };

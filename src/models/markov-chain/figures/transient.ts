@@ -1,5 +1,5 @@
 import { outlineOf, type Quantity, readChain, type System, solveChain } from '../../../chains';
-import { type ChartPanel, type Figure, joinNotes, ratio, TONES, unlessRefused } from '../../../framework';
+import { type ChartPanel, type Figure, joinNotes, TONES, unlessRefused } from '../../../framework';
 import type { ChainParams } from '../parameters';
 import { settlingTime } from './horizon';
 import { distinctNames, stateName } from './naming';
@@ -8,6 +8,10 @@ import { choiceAmong, chosen, EVERYTHING } from './options';
 const POINTS = { coarse: 40, fine: 160 };
 /** Up to here every step of a discrete chain is drawn, as leaving some out would hide a cycle. */
 const MOST_STEPS_DRAWN = 400;
+
+const ENDS = Object.fromEntries(
+  [0, 1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 10_000].map((end) => [end, end ? String(end) : 'Until it settles']),
+);
 
 /** The curves of one panel. */
 interface Group {
@@ -46,7 +50,7 @@ function groupsOf({ chain }: ChainParams, { rewards, values, labels, variables }
 export const transient: Figure<ChainParams> = {
   title: 'From the start to the long run',
   notice:
-    'The curves are exact: each is the average of all the paths that the chain may take from its start state. The ' +
+    'A curve is solved, not simulated: it is the average of all the paths that the chain may take from its start state. The ' +
     'thin lines are the long-run values.',
   uses: EVERYTHING,
   options: {
@@ -54,12 +58,7 @@ export const transient: Figure<ChainParams> = {
       const system = outlineOf(params)?.system;
       return system ? groupsOf(params, system).map(({ name }) => name) : [];
     }),
-    until: ratio({
-      label: 'Up to time',
-      help: 'At 0, the chart runs until the curves have settled.',
-      default: 0,
-      slider: { min: 0, max: 200 },
-    }),
+    until: { kind: 'choice', label: 'Up to time', choices: ENDS, default: '0' },
   },
   draw(params, drawing) {
     const { system } = readChain(params);

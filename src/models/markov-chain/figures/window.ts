@@ -5,6 +5,8 @@ import { unlessRefused } from '../../../framework';
 export interface Room {
   /** A chain of up to this many states is drawn whole. */
   whole: number;
+  /** The most columns of a whole chain's grid. */
+  line: number;
   /** The grid for a part of a larger one. */
   columns: number;
   rows: number;
@@ -21,21 +23,24 @@ export interface Window {
   cells?: { x: number; y: number }[];
 }
 
-/** The states nearest to `centre` that `admits` lets in. A state whose rules are at fault has no moves here. */
-function nearest(system: System, centre: number[], admits: (states: number[][]) => boolean): Window {
-  const window: Window = { states: [centre], moves: [], whole: true };
-  const seen = new Set([String(centre)]);
-  for (const state of window.states) {
-    const moves = unlessRefused(() => movesFrom(system, state)) ?? [];
-    window.moves.push(moves);
-    for (const { to } of moves) {
-      if (seen.has(String(to))) continue;
-      seen.add(String(to));
-      if (admits([...window.states, to])) window.states.push(to);
-      else window.whole = false;
+/** None where the rules are at fault. In discrete time, a state with no rule takes a step to itself. */
+function movesOf(system: System, state: number[]): Move[] {
+  const moves = unlessRefused(() => movesFrom(system, state));
+  return moves?.length === 0 && system.discrete
+    ? [{ to: state, rate: 1, action: 'stay', line: Infinity }]
+    : (moves ?? []);
+}
+
+/** The states that are the fewest moves from `centre`, nearest first. */
+function nearest(system: System, centre: number[], most: number): number[][] {
+  const found = new Map([[String(centre), centre]]);
+  for (const state of found.values()) {
+    for (const { to } of movesOf(system, state)) {
+      if (found.size === most) return [...found.values()];
+      found.set(String(to), to);
     }
   }
-  return window;
+  return [...found.values()];
 }
 
 export function compareStates(a: number[], b: number[]): number {
@@ -61,26 +66,36 @@ function widestVariable({ variables }: System, states: number[][]): number {
   return spreads.indexOf(Math.max(...spreads));
 }
 
+/** Of the states around the first, those in the nearest columns, and in the rows met first. */
+function cropped(around: number[][], across: number, { columns, rows }: Room): number[][] {
+  const gap = (value: number): number => Math.abs(value - around[0][across]);
+  const values = [...new Set(around.map((state) => state[across]))].sort((a, b) => gap(a) - gap(b)).slice(0, columns);
+  const inColumns = around.filter((state) => values.includes(state[across]));
+  const rowOf = (state: number[]): string => String(state.toSpliced(across, 1));
+  const kept = [...new Set(inColumns.map(rowOf))].slice(0, rows);
+  return inColumns.filter((state) => kept.includes(rowOf(state)));
+}
+
 /** A sparse grid wastes room, and its arrows are long. */
-const LEAST_FILL = 0.55;
+const LEAST_FILL = 0.34;
+/** The states searched for each cell of a grid. */
+const SEARCHED = 6;
 
-/** A chain, or the part of it around one state. It explores nothing else, so the chain may be of any size. */
+/** A chain, or the part of it around one state. It explores little else, so the chain may be of any size. */
 export function windowOf(system: System, room: Room, centre: number[], onGrid: boolean): Window {
-  const fromStart = nearest(system, system.start, (states) => states.length <= room.whole);
-  const across = widestVariable(system, fromStart.states);
-  const gridded = (window: Window, mostColumns: number): Window | undefined => {
-    const { xs, ys, columns, rows } = gridOf(window.states, across);
-    const fits = columns <= mostColumns && rows <= room.rows && xs.length >= LEAST_FILL * columns * rows;
-    return onGrid && fits ? { ...window, cells: xs.map((x, i) => ({ x, y: ys[i] })) } : undefined;
-  };
-  if (fromStart.whole) return gridded(fromStart, room.columns + 1) ?? fromStart;
-
-  const inGrid = nearest(system, centre, (states) => {
-    const { columns, rows } = gridOf(states, across);
-    return columns <= room.columns && rows <= room.rows;
-  });
-  const window =
-    (inGrid.states.length >= Math.min(room.columns, room.loose) && gridded(inGrid, room.columns)) ||
-    nearest(system, centre, (states) => states.length <= room.loose);
-  return { ...window, whole: false };
+  const fromStart = nearest(system, system.start, room.whole + 1);
+  const whole = fromStart.length <= room.whole;
+  const around = whole ? fromStart : nearest(system, centre, SEARCHED * room.columns * room.rows);
+  const across = widestVariable(system, around);
+  const inGrid = whole ? around : cropped(around, across, room);
+  const { xs, ys, columns, rows } = gridOf(inGrid, across);
+  const loose = whole ? around : around.slice(0, room.loose);
+  const suits =
+    onGrid &&
+    columns <= room.line &&
+    rows <= room.rows &&
+    inGrid.length >= Math.max(LEAST_FILL * columns * rows, Math.min(room.columns, loose.length));
+  const states = suits ? inGrid : loose;
+  const cells = suits ? xs.map((x, i) => ({ x, y: ys[i] })) : undefined;
+  return { states, moves: states.map((state) => movesOf(system, state)), whole, cells };
 }

@@ -1,15 +1,15 @@
 import { type ReactElement, useMemo, useRef } from 'react';
-import { outlineOf } from '../../../chains';
+import { outlineOf, type System } from '../../../chains';
 import { type DiagramProps, Label, Scene } from '../../../diagram-kit';
-import { ChainDrawing, geometryOf } from '../../../diagram-kit/chain';
+import { ChainDrawing, cellsOf, geometryOf } from '../../../diagram-kit/chain';
 import type { Path } from '../../../framework';
-import { diagramOf } from '../figures/diagram';
+import { diagramOf, type Diagram as Picture } from '../figures/diagram';
 import { type Room, windowOf } from '../figures/window';
 import type { ChainParams } from '../parameters';
 import type { ChainSnapshot } from '../simulator';
 
-const BESIDE_SLIDERS: Room = { whole: 4, columns: 3, rows: 2, loose: 4 };
-const WATCHED: Room = { whole: 12, columns: 7, rows: 2, loose: 8 };
+const BESIDE_SLIDERS: Room = { whole: 6, line: 3, columns: 3, rows: 2, loose: 4 };
+const WATCHED: Room = { whole: 12, line: 9, columns: 7, rows: 2, loose: 8 };
 const LEAST = { width: 400, height: 170 };
 const CAPTION = 24;
 
@@ -21,24 +21,37 @@ function constantsIn(params: ChainParams, lines: number[]): Path[] {
   return [...new Set(words)].map((word) => `constants.${word}`);
 }
 
+interface View extends Picture {
+  params: ChainParams;
+  /** Of the states drawn. */
+  keys: string[];
+}
+
+function viewAround(params: ChainParams, system: System, centre: number[], watched: boolean): View {
+  const { chain } = params;
+  const room = watched ? WATCHED : BESIDE_SLIDERS;
+  const window = windowOf(system, room, centre, chain.kind === 'rules');
+  const picture = diagramOf(params, system, window);
+  const { states } = picture.panel;
+  const drawn = watched && chain.kind !== 'rules' && chain.x && chain.y && chain;
+  const placed = drawn
+    ? states.map((state, i) => ({ ...state, x: drawn.x?.[window.states[i][0]], y: drawn.y?.[window.states[i][0]] }))
+    : states;
+  const cells = cellsOf({ ...picture.panel, states: placed }, room);
+  const panel = { ...picture.panel, states: states.map((state, i) => ({ ...state, x: cells[i][0], y: cells[i][1] })) };
+  return { ...picture, panel, params, keys: window.states.map(String) };
+}
+
 /** The states around the start. In a run, the picture stays until the chain walks out of it. */
 export default function Diagram({ params, live }: DiagramProps<ChainParams, ChainSnapshot>): ReactElement | null {
   const system = useMemo(() => outlineOf(params)?.system, [params]);
-  const present = live?.snapshot.state.length === system?.start.length ? live?.snapshot : undefined;
-  const held = useRef<{ params: ChainParams; keys: string[]; centre: number[] } & ReturnType<typeof diagramOf>>(
-    undefined,
-  );
+  const held = useRef<View>(undefined);
   if (!system) return null;
-
-  const drawAround = (centre: number[]): NonNullable<typeof held.current> => {
-    const window = windowOf(system, live ? WATCHED : BESIDE_SLIDERS, centre, params.chain.kind === 'rules');
-    return { params, centre, keys: window.states.map(String), ...diagramOf(params, system, window) };
-  };
-  if (held.current?.params !== params) {
-    const centre = held.current?.centre;
-    held.current = drawAround(present && centre?.length === system.start.length ? centre : system.start);
+  const present = live?.snapshot.state.length === system.start.length ? live.snapshot : undefined;
+  if (held.current?.params !== params) held.current = viewAround(params, system, system.start, live !== undefined);
+  if (present && !held.current.keys.includes(String(present.state))) {
+    held.current = viewAround(params, system, present.state, true);
   }
-  if (present && !held.current.keys.includes(String(present.state))) held.current = drawAround(present.state);
 
   const { panel, keys, lines, reading } = held.current;
   const geometry = geometryOf(panel);

@@ -88,11 +88,6 @@ export default function Editor({
         <MatrixEditor params={params} chain={chain} drawn={drawn} faults={ofChain} onChange={onChange} />
       )}
       {refusal && problems.length === 0 && <p className="fault">{refusal}</p>}
-      {chain.kind === 'rules' && (
-        <div className="chain-constants">
-          <Control path="constants" />
-        </div>
-      )}
       <section className="chain-questions">
         <h3>Questions</h3>
         {system && (
@@ -111,6 +106,9 @@ export default function Editor({
           onChange={(text) => onChange({ ...params, questions: text })}
         />
       </section>
+      <div className="chain-constants">
+        <Control path="constants" />
+      </div>
       {chain.kind === 'rules' && <SyntaxHelp />}
     </div>
   );

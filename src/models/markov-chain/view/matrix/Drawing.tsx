@@ -8,6 +8,7 @@ import { type Cell, withCells, withNewArrow, withNewState } from './edits';
 import { type Selection, StateFields } from './StateFields';
 
 const STEP = [132, 104] as const;
+const BOARD = { columns: 5, rows: 3 };
 const MOST = { states: 24, arrows: 100 };
 
 interface Props {
@@ -28,7 +29,7 @@ export function Drawing({ chain, onChange, onRemove }: Props): ReactElement {
     );
   }
   const selection = wanted.state < order ? wanted : { state: order - 1 };
-  const cells = [...cellsOf(panel)];
+  const cells = [...cellsOf(panel, BOARD)];
   // Every edit fixes the states where they are, or they would be arranged anew around each new arrow.
   const placed = withCells(chain, cells);
 
