@@ -1,4 +1,4 @@
-import { expect, expectAccessible, measure, open, settled, test } from './support';
+import { expect, expectAccessible, measure, open, test } from './support';
 
 async function edit(page, link) {
   await open(page, link);
@@ -49,6 +49,6 @@ test('a broken text is marked, and kept in the link with the last good chart on 
   await expect(page.locator('.js-plotly-plot')).toBeVisible();
   await expectAccessible(page, '.chain-editor');
   await page.reload();
-  await settled(page);
+  await page.getByRole('button', { name: 'Edit the model' }).click();
   await expect(rules).toContainText('oops');
 });

@@ -7,7 +7,7 @@ import { type Box, beyondRim, boundsOf, centreOf, distance, grown, overlap, type
 export const HEAD_LENGTH = 9;
 const HEAD_POINTS = Math.ceil(HEAD_LENGTH / GRAIN) + 1;
 /** What an arrow keeps from the states that it passes. */
-const BERTH = 5;
+const BERTH = 7;
 /** For each point of an arrow that lies on another. Heads that meet hide which way the arrows go. */
 const COST = { body: 0.8, end: 4 };
 

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { UNWATCHED } from '../../../framework';
 import { sum } from '../../../math/grid';
 import { drawFigure, WORKING } from '../../../scenario/draw';
 import { model } from '../model';
@@ -60,4 +61,35 @@ test('the working writes the balance equations with the matrix’s own numbers f
   expect(parts).toContainEqual({ kind: 'tex', tex: '1.1\\,\\pi_{1} = 0.2\\,\\pi_{0} + \\pi_{2}', tag: 'One up' });
   const [out, into] = ['out', 'in'].map((word) => parts.find(({ symbol }) => symbol === `\\text{${word}}`).value);
   expect(out).toBeCloseTo(into, 12);
+});
+
+test('a dense matrix is drawn in part, and says so', () => {
+  const matrix = Array.from({ length: 12 }, () => Array(12).fill(1 / 12));
+  const { panels, note } = draw('states', {
+    chain: { kind: 'probabilities', matrix, start: 0 },
+    questions: '',
+    constants: {},
+  });
+  expect(panels[0].states).toHaveLength(8);
+  expect(note).toContain('66.7%');
+});
+
+test('the working of every kind of question agrees with the solver, also with loops and rewards on moves', () => {
+  const asked = ['R=? [ F n=3 ]', 'P=? [ n>0 U n=3 ]', 'P=? [ G n<3 ]', 'R=? [ C<=4 ]', 'R=? [ S ]', 'P=? [ F n=1 ]'];
+  for (const type of ['dtmc', 'ctmc']) {
+    const source = `${type} module m n : [0..3] init 1;
+      [go] true -> 0.2 : (n'=min(n+1,3)) + 0.3 : true + 0.5 : (n'=max(n-1,0)); endmodule
+      rewards [go] true : 2; n=1 : 5; endrewards`;
+    const params = { ...rules(source), questions: asked.join('\n') };
+    const parts = draw(WORKING, params).panels[0].steps.flatMap((step) =>
+      step.parts.flatMap((part) => part.lines ?? part),
+    );
+    const worked = parts.filter(({ measure }) => measure?.startsWith('answers')).map(({ value }) => value);
+    expect(worked).toEqual(
+      model
+        .solve(params, UNWATCHED)
+        .answers()
+        .map((answer) => expect.closeTo(answer, 8)),
+    );
+  }
 });

@@ -5,12 +5,9 @@ import type { ChainParams } from '../parameters';
 import { diagramOf, matrixPanel } from './diagram';
 import { percent } from './naming';
 import { choiceAmong, EVERYTHING } from './options';
-import { type Room, windowOf } from './window';
+import { fitsWhole, type Room, windowOf } from './window';
 
-const ROOM: Room = { whole: 20, line: 10, columns: 7, rows: 4, loose: 12 };
-/** For a chain with so many arrows that more states would be a tangle. */
-const CRAMPED: Room = { whole: 7, line: 7, columns: 3, rows: 2, loose: 6 };
-const MOST_ARROWS = 72;
+const ROOM: Room = { whole: 20, line: 10, columns: 7, rows: 4, loose: 12, arrows: 72 };
 
 function likeliest({ space, probabilities }: ChainLongRun, system: System): number[] {
   let best = 0;
@@ -21,7 +18,7 @@ function likeliest({ space, probabilities }: ChainLongRun, system: System): numb
 /** A chain that is drawn whole leaves no choice. */
 function centresOf(params: ChainParams): string[] {
   const system = outlineOf(params)?.system;
-  return system && !windowOf(system, ROOM, system.start, false).whole ? ['The start', 'The likeliest state'] : [];
+  return system && !fitsWhole(system, ROOM) ? ['The start', 'The likeliest state'] : [];
 }
 
 export const states: Figure<ChainParams> = {
@@ -38,18 +35,13 @@ export const states: Figure<ChainParams> = {
     const unsolved = !longRun && 'There are no long-run probabilities to show.';
     if (chain.kind !== 'rules' && chain.matrix.length <= ROOM.whole) {
       const panel = matrixPanel(chain, longRun && chain.matrix.map((_, s) => longRun.probabilityOf([s])));
-      if (panel.transitions.length <= MOST_ARROWS) return { panels: [panel], ...joinNotes(unsolved) };
+      if (panel.transitions.length <= ROOM.arrows) return { panels: [panel], ...joinNotes(unsolved) };
     }
 
     const centre = longRun && drawing.options.around !== 1 ? likeliest(longRun, system) : system.start;
-    const drawn = (room: Room) => {
-      const window = windowOf(system, room, centre, chain.kind === 'rules');
-      const probabilities = longRun && window.states.map((state) => longRun.probabilityOf(state));
-      return { window, probabilities, ...diagramOf(params, system, window, probabilities) };
-    };
-    const roomy = drawn(ROOM);
-    const { panel, reading, window, probabilities } =
-      roomy.panel.transitions.length > MOST_ARROWS ? drawn(CRAMPED) : roomy;
+    const window = windowOf(system, ROOM, centre, chain.kind === 'rules');
+    const probabilities = longRun && window.states.map((state) => longRun.probabilityOf(state));
+    const { panel, reading } = diagramOf(params, system, window, probabilities);
     const share = probabilities ? `, in which it spends ${percent(sum(probabilities))} of its time` : '';
     const part = !window.whole && `This is a part of the chain${share}.`;
     return { panels: [{ ...panel, title: reading }], ...joinNotes(part, unsolved) };

@@ -1,5 +1,6 @@
 import { type Move, movesFrom, type System } from '../../../chains';
 import { unlessRefused } from '../../../framework';
+import { sum } from '../../../math/grid';
 
 /** How much of a chain a picture has room for. */
 export interface Room {
@@ -12,6 +13,8 @@ export interface Room {
   rows: number;
   /** The states of a part that fits no grid. */
   loose: number;
+  /** With more arrows than this, fewer states are drawn. */
+  arrows: number;
 }
 
 export interface Window {
@@ -81,21 +84,31 @@ const LEAST_FILL = 0.34;
 /** The states searched for each cell of a grid. */
 const SEARCHED = 6;
 
+export function fitsWhole(system: System, room: Room): boolean {
+  return nearest(system, system.start, room.whole + 1).length <= room.whole;
+}
+
 /** A chain, or the part of it around one state. It explores little else, so the chain may be of any size. */
 export function windowOf(system: System, room: Room, centre: number[], onGrid: boolean): Window {
-  const fromStart = nearest(system, system.start, room.whole + 1);
-  const whole = fromStart.length <= room.whole;
-  const around = whole ? fromStart : nearest(system, centre, SEARCHED * room.columns * room.rows);
+  const whole = fitsWhole(system, room);
+  const around = nearest(system, whole ? system.start : centre, SEARCHED * room.columns * room.rows);
   const across = widestVariable(system, around);
   const inGrid = whole ? around : cropped(around, across, room);
   const { xs, ys, columns, rows } = gridOf(inGrid, across);
   const loose = whole ? around : around.slice(0, room.loose);
   const suits =
     onGrid &&
+    (whole || inGrid.includes(around[1])) &&
     columns <= room.line &&
     rows <= room.rows &&
     inGrid.length >= Math.max(LEAST_FILL * columns * rows, Math.min(room.columns, loose.length));
   const states = suits ? inGrid : loose;
   const cells = suits ? xs.map((x, i) => ({ x, y: ys[i] })) : undefined;
-  return { states, moves: states.map((state) => movesOf(system, state)), whole, cells };
+  const moves = states.map((state) => movesOf(system, state));
+  const drawn = new Set(states.map(String));
+  const arrows = sum(moves.map((own) => new Set(own.map(({ to }) => String(to)).filter((to) => drawn.has(to))).size));
+  if (arrows <= room.arrows) return { states, moves, whole, cells };
+  // So few states cannot have too many arrows.
+  const few = Math.floor(Math.sqrt(room.arrows));
+  return windowOf(system, { ...room, whole: few, loose: few }, centre, false);
 }

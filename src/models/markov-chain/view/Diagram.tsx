@@ -8,8 +8,8 @@ import { type Room, windowOf } from '../figures/window';
 import type { ChainParams } from '../parameters';
 import type { ChainSnapshot } from '../simulator';
 
-const BESIDE_SLIDERS: Room = { whole: 6, line: 3, columns: 3, rows: 2, loose: 4 };
-const WATCHED: Room = { whole: 12, line: 9, columns: 7, rows: 2, loose: 8 };
+const BESIDE_SLIDERS: Room = { whole: 6, line: 3, columns: 3, rows: 2, loose: 4, arrows: 14 };
+const WATCHED: Room = { whole: 12, line: 9, columns: 7, rows: 2, loose: 8, arrows: 40 };
 const LEAST = { width: 400, height: 170 };
 const CAPTION = 24;
 

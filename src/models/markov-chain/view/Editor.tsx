@@ -1,8 +1,7 @@
 import { type ReactElement, useMemo, useRef, useState } from 'react';
 import { outlineOf, rulesOf, type System } from '../../../chains';
 import type { EditorProps } from '../../../diagram-kit';
-import type { ChainParams } from '../parameters';
-import { EXAMPLES } from '../presets';
+import type { ChainParams, MatrixChain } from '../parameters';
 import './editor.css';
 import { MatrixEditor } from './matrix/MatrixEditor';
 import { QuestionMenus } from './questions/QuestionMenus';
@@ -29,6 +28,10 @@ const TWO_STATES: ChainParams = {
 /** The chain last seen in each language. Neither can say all that the other can, so a switch keeps both. */
 const setAside: { rules?: ChainParams; matrix?: ChainParams } = {};
 
+function asRules(params: ChainParams, chain: MatrixChain): ChainParams {
+  return { ...params, chain: { kind: 'rules', source: rulesOf(chain) } };
+}
+
 export default function Editor({
   params,
   problems,
@@ -53,9 +56,17 @@ export default function Editor({
 
   function switchTo(next: Form): void {
     if (next !== 'rules') setDrawn(next === 'drawing');
-    if ((next === 'rules') === (form === 'rules')) return;
-    setAside[form === 'rules' ? 'rules' : 'matrix'] = params;
-    onChange(next === 'rules' ? (setAside.rules ?? EXAMPLES.setUp) : (setAside.matrix ?? TWO_STATES));
+    if (chain.kind !== 'rules') {
+      if (next === 'rules') leaveMatrix(setAside.rules ?? asRules(params, chain));
+    } else if (next !== 'rules') {
+      setAside.rules = params;
+      onChange(setAside.matrix ?? TWO_STATES);
+    }
+  }
+
+  function leaveMatrix(rules: ChainParams): void {
+    setAside.matrix = params;
+    onChange(rules);
   }
 
   return (
@@ -73,10 +84,7 @@ export default function Editor({
             type="button"
             className="link"
             disabled={ofChain.length > 0}
-            onClick={() => {
-              setAside.matrix = params;
-              onChange({ ...params, chain: { kind: 'rules', source: rulesOf(chain) } });
-            }}
+            onClick={() => leaveMatrix(asRules(params, chain))}
           >
             Turn this into rules
           </button>
@@ -86,6 +94,9 @@ export default function Editor({
         <RulesEditor params={params} source={chain.source} faults={ofChain} names={names} onChange={onChange} />
       ) : (
         <MatrixEditor params={params} chain={chain} drawn={drawn} faults={ofChain} onChange={onChange} />
+      )}
+      {chain.kind !== 'rules' && setAside.rules && (
+        <p className="hint">The rules that were here are set aside, and come back under Rules.</p>
       )}
       {refusal && problems.length === 0 && <p className="fault">{refusal}</p>}
       <section className="chain-questions">

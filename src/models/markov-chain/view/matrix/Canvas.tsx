@@ -33,6 +33,15 @@ function stateAt(cells: Cell[], [x, y]: Cell): number {
   return cells.findIndex((cell) => cell[0] === x && cell[1] === y);
 }
 
+/** A finger on a state draws, and anywhere else it scrolls. Browsers ignore `touch-action` inside an SVG. */
+function drawWithFinger(board: SVGSVGElement): () => void {
+  const hold = (event: TouchEvent): void => {
+    if ((event.target as Element).closest('[data-state]')) event.preventDefault();
+  };
+  board.addEventListener('touchstart', hold, { passive: false });
+  return () => board.removeEventListener('touchstart', hold);
+}
+
 /** States on a grid. A drag from a state ends in an arrow if it ends on another, and otherwise moves the state. */
 export function Canvas({ chain, geometry, cells, selected, ...on }: Props): ReactElement {
   const [drag, setDrag] = useState<{ from: number; at: Cell }>();
@@ -110,6 +119,7 @@ export function Canvas({ chain, geometry, cells, selected, ...on }: Props): Reac
         // biome-ignore lint/a11y/noNoninteractiveElementToInteractiveRole: its states are the options
         role="listbox"
         aria-label="States. Arrow keys choose one, Shift with them moves it, and Delete removes it."
+        ref={drawWithFinger}
         onPointerDown={press}
         onPointerMove={(event) => drag && setDrag({ ...drag, at: pointOf(event) })}
         onPointerUp={release}
