@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
+import { solveChain } from '../../chains';
 import { lesson } from '../../lessons/built-in/chains';
 import { openStep } from '../../lessons/open';
 import { evaluate } from '../../scenario/evaluate';
+import { EXAMPLES } from './presets';
 
 async function step(number, seed) {
   const { model, scenario } = await openStep(lesson, number, seed);
@@ -28,4 +30,15 @@ test.each([1, 2, 3])('the exercises of draw %d have the answers that their notes
   const ruin = await step(9, seed);
   const odds = (1 - ruin.p) / ruin.p;
   expect(ruin.answer).toBeCloseTo((1 - odds ** ruin.stake) / (1 - odds ** ruin.goal), 10);
+});
+
+test('the examples are solved as the manual says', () => {
+  const kinds = {
+    qbd: ['setUp', 'breakdowns', 'batches', 'unequalServers', 'tandem'],
+    cut: ['retrials', 'balking', 'forkJoin'],
+    finite: ['polling', 'gamblersRuin'],
+  };
+  for (const [kind, ids] of Object.entries(kinds)) {
+    for (const id of ids) expect(solveChain(EXAMPLES[id]).longRun().kind, id).toBe(kind);
+  }
 });

@@ -28,7 +28,7 @@ export const text: ModelText = {
       label: 'Mean time to reach a set of states, where it is 0',
       tex: tex`m_i \sum_{j \ne i} q_{ij} = 1 + \sum_{j \ne i} q_{ij}\, m_j`,
     },
-    { label: 'Repeating levels', tex: tex`\pi_{k+1} = \pi_k R, \qquad A_0 + R A_1 + R^2 A_2 = 0` },
+    { label: 'Repeating levels, in continuous time', tex: tex`\pi_{k+1} = \pi_k R, \qquad A_0 + R A_1 + R^2 A_2 = 0` },
   ],
   corrections: [],
 };

@@ -93,3 +93,15 @@ test('the working of every kind of question agrees with the solver, also with lo
     );
   }
 });
+
+test.each([
+  ['ctmc', -0.8, '0'],
+  ['dtmc', 0.2, 'R'],
+])('the blocks of a %s stand beside the equation that they satisfy', (type, local, side) => {
+  const source = `${type} module m n : int; [] true -> 0.3 : (n'=n+1) + 0.2 : true + 0.5 : (n'=max(n-1,0)); endmodule`;
+  const tex = draw(WORKING, rules(source)).panels[0].steps.flatMap(({ parts }) => parts.map((part) => part.tex));
+  const block = (name, value) => `${name} = \\begin{pmatrix} ${value} \\end{pmatrix}`;
+  expect(tex).toEqual(
+    expect.arrayContaining([block('A_1', local), block('R', 0.6), `A_0 + R A_1 + R^2 A_2 = ${side}`]),
+  );
+});

@@ -24,14 +24,14 @@ export function writeBalance({ sheet, system, nameOf }: Context, listing: Listin
     'Let $\\pi_i$ be the long-run share of time in state $i$. The chain leaves each state as often as it enters it.',
   );
   sheet.tex(`\\pi_i \\sum_{j \\ne i} ${letter}_{ij} = \\sum_{j \\ne i} \\pi_j\\, ${letter}_{ji}`);
-  for (let place = 0; place < Math.min(space.size, MOST_EQUATIONS); place++) {
+  for (let place = 0; place < Math.min(listing.size, MOST_EQUATIONS); place++) {
     const [state, terms] = [at(place), inflows(at(place))];
     const entering = abridged(terms.length, MOST_TERMS).map((k) =>
       k === null ? '\\cdots' : term(terms[k][1], pi(terms[k][0])),
     );
     sheet.tex(`${term(leaving(state), pi(state))} = ${entering.join(' + ') || '0'}`, nameOf(space.stateAt(state)));
   }
-  if (space.size > MOST_EQUATIONS) sheet.say('And so on, one for each state.');
+  if (listing.size > MOST_EQUATIONS) sheet.say('And so on, one for each state.');
 
   const several = sum(longRun.classes.closed) > 1;
   sheet.step(
@@ -43,7 +43,7 @@ export function writeBalance({ sheet, system, nameOf }: Context, listing: Listin
   );
   const { probabilities } = longRun;
   sheet.show(
-    abridgedTable(['i', 'State', 'Share of the time'], space.size, (place) => [
+    abridgedTable(['i', 'State', 'Share of the time'], listing.size, (place) => [
       numberOf(at(place)),
       nameOf(space.stateAt(at(place))),
       probabilities[at(place)],

@@ -21,7 +21,10 @@ export function writeBlocks({ sheet, system, nameOf }: Context, qbd: QbdBlocks):
   sheet.show(abridgedTable(['Phase', 'State'], qbd.phases.length, (j) => [j + 1, nameOf(qbd.phases[j])], 8));
   sheet.say(
     `From phase to phase, $A_0$ has the ${system.discrete ? 'probabilities' : 'rates'} one level up, $A_1$ those ` +
-      'within a level, and $A_2$ those one level down. The diagonal of $A_1$ makes the three add up to 0 along each row.',
+      'within a level, and $A_2$ those one level down. ' +
+      (system.discrete
+        ? 'The three add up to 1 along each row.'
+        : 'The diagonal of $A_1$ makes the three add up to 0 along each row.'),
   );
   sheet.tex(`A_0 = ${written(qbd.up)}`);
   sheet.tex(`A_1 = ${written(qbd.local)}`);
@@ -29,7 +32,8 @@ export function writeBlocks({ sheet, system, nameOf }: Context, qbd: QbdBlocks):
 
   sheet.step(
     'Is it stable?',
-    'Far from the lowest level, the phases settle to shares $\\alpha$, with $\\alpha (A_0 + A_1 + A_2) = 0$. The ' +
+    'Far from the lowest level, the phases settle to shares $\\alpha$, with ' +
+      `$\\alpha (A_0 + A_1 + A_2) = ${system.discrete ? '\\alpha' : '0'}$. The ` +
       'level then rises at the rate $u = \\alpha A_0 \\mathbf 1$, and falls at $d = \\alpha A_2 \\mathbf 1$.',
   );
   const [rise, fall] = [sheet.given('u', qbd.rise), sheet.given('d', qbd.fall)];
@@ -41,14 +45,14 @@ export function writeBlocks({ sheet, system, nameOf }: Context, qbd: QbdBlocks):
   );
 }
 
-export function writeRateMatrix({ sheet }: Context, qbd: QbdBlocks, longRun: ChainLongRun, R: Dense): void {
+export function writeRateMatrix({ sheet, system }: Context, qbd: QbdBlocks, longRun: ChainLongRun, R: Dense): void {
   sheet.step(
     'The matrix R',
     'Let the row $\\pi_k$ hold the long-run shares of time in the phases of level $k$. These are the balance equations ' +
       'of a repeating level. They hold if $\\pi_{k+1} = \\pi_k R$, for the least non-negative solution $R$ of the second line.',
   );
-  sheet.tex('\\pi_{k-1} A_0 + \\pi_k A_1 + \\pi_{k+1} A_2 = 0');
-  sheet.tex('A_0 + R A_1 + R^2 A_2 = 0');
+  sheet.tex(`\\pi_{k-1} A_0 + \\pi_k A_1 + \\pi_{k+1} A_2 = ${system.discrete ? '\\pi_k' : '0'}`);
+  sheet.tex(`A_0 + R A_1 + R^2 A_2 = ${system.discrete ? 'R' : '0'}`);
   sheet.tex(`R = ${written(R)}`);
   sheet.say(
     'The balance equations of the states below, with all shares adding up to 1, give the first repeating level, $b$. ' +

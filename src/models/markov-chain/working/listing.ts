@@ -1,5 +1,4 @@
 import type { Space } from '../../../chains';
-import { wholeNumbers } from '../../../math/grid';
 import { compareStates } from '../figures/window';
 
 /** Up to here the states are put in order of their values. More stay in the order in which they were found. */
@@ -8,6 +7,8 @@ const MOST_SORTED = 1000;
 /** A chain's states as the working numbers them. All else takes a state's index in the space. */
 export interface Listing {
   space: Space;
+  /** It leaves out the states just past a cut. */
+  size: number;
   /** The state in each place of the list. */
   at(place: number): number;
   /** Its subscript. A matrix's states keep their own numbers. */
@@ -23,13 +24,16 @@ function add(rates: Map<number, number>, state: number, rate: number): void {
 
 export function listingOf(space: Space, ofMatrix: boolean): Listing {
   const { size, firstMove, targets, rates } = space.chain;
-  const sorted =
-    size <= MOST_SORTED && wholeNumbers(0, size - 1).sort((a, b) => compareStates(space.stateAt(a), space.stateAt(b)));
-  const places = new Map(sorted ? sorted.map((state, place) => [state, place]) : []);
+  const beyond = new Set(space.frontier);
+  const listed = new Int32Array(size).map((_, state) => state).filter((state) => !beyond.has(state));
+  const sorted = size <= MOST_SORTED;
+  if (sorted) listed.sort((a, b) => compareStates(space.stateAt(a), space.stateAt(b)));
   return {
     space,
-    at: (place) => (sorted ? sorted[place] : place),
-    numberOf: (state) => (ofMatrix ? space.stateAt(state)[0] : (places.get(state) ?? state)),
+    size: listed.length,
+    at: (place) => listed[place],
+    numberOf: (state) =>
+      ofMatrix ? space.stateAt(state)[0] : sorted && !beyond.has(state) ? listed.indexOf(state) : state,
     outOf(state) {
       const out = new Map<number, number>();
       for (let k = firstMove[state]; k < firstMove[state + 1]; k++) add(out, targets[k], rates[k]);

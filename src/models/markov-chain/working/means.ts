@@ -22,13 +22,13 @@ export function writeMean(
   about: About,
 ): void {
   const symbol = probability ? '\\Pr(A)' : '\\bar r';
-  if (!listing || listing.space.size > MOST_SUMMED) {
+  if (!listing || listing.size > MOST_SUMMED) {
     const mean = unlessRefused(() => longRun.mean(quantity));
     if (mean !== null)
       sheet.let(symbol, named(probability ? '\\sum_{i \\in A} \\pi_i' : '\\sum_i \\pi_i\\, r_i', mean), about);
     return;
   }
-  const terms = Array.from({ length: listing.space.size }, (_, place) => listing.at(place)).flatMap((state) => {
+  const terms = Array.from({ length: listing.size }, (_, place) => listing.at(place)).flatMap((state) => {
     const [share, value] = [longRun.probabilities[state], quantity.at(listing.space.stateAt(state))];
     if (value === 0 || (share === 0 && !probability)) return [];
     return probability ? [named('\\pi_i', share)] : [calc`${named('\\pi_i', share)} * ${named('r_i', value)}`];

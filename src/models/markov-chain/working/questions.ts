@@ -14,9 +14,9 @@ function distributionAt(discrete: boolean): string {
     : 'At time $t$ the states have the probabilities $p(t) = p(0)\\, e^{Qt}$.';
 }
 
-/** How a query is answered, in words, and its formula. */
-function methodOf(query: Query, discrete: boolean): { words: string; formula: string } {
-  switch (query.kind) {
+/** How a question is answered where no equations are listed: in words, and by what formula. */
+function methodOf(query: Query | undefined, discrete: boolean): { words: string; formula?: string } {
+  switch (query?.kind) {
     case 'instant':
       return {
         words: `${distributionAt(discrete)} They weigh each state’s value $r_i$, which for a probability is 1 or 0.`,
@@ -25,17 +25,23 @@ function methodOf(query: Query, discrete: boolean): { words: string; formula: st
     case 'cumulative':
       return {
         words: `${distributionAt(discrete)} The mean reward is added up from the start.`,
-        formula: `${discrete ? `\\sum_{n < ${texNumber(query.time)}}` : `\\int_0^{${texNumber(query.time)}}`} \\sum_i p_i(${discrete ? 'n' : 't'})\\, r_i${discrete ? '' : '\\, dt'}`,
+        formula: discrete
+          ? `\\sum_{n < ${texNumber(query.time)}} \\sum_i p_i(n)\\, r_i`
+          : `\\int_0^{${texNumber(query.time)}} \\sum_i p_i(t)\\, r_i\\, dt`,
       };
     case 'until':
       return {
         words:
-          'Stop the chain as soon as the outcome is decided. The answer is the probability that it has stopped with ' +
-          'the outcome asked for.',
-        formula: 'x',
+          'Stop the chain as soon as the outcome is decided, and add up the probabilities of the states that decide it this way.',
       };
+    case 'rewardUntil':
+      return {
+        words: 'Stop the chain at the goal. Weigh each state’s reward by the mean time spent there until then.',
+      };
+    case 'next':
+      return { words: 'Add up the probabilities of the first moves that lead there.' };
     default:
-      return { words: '', formula: 'x' };
+      return { words: 'Work out each value that the question names, and put them into its formula.' };
   }
 }
 
@@ -55,7 +61,7 @@ function writeFirstStep(context: Context, listing: Listing, query: Reaching, mea
   );
   sheet.tex(`${x}_i \\sum_{j \\ne i} ${q}_{ij} = ${reward ? 'r_i + ' : ''}\\sum_{j \\ne i} ${q}_{ij}\\, ${x}_j`);
   sheet.show(
-    abridgedTable(['i', 'From state', reward ? 'Mean total' : 'Probability'], space.size, (place) => [
+    abridgedTable(['i', 'From state', reward ? 'Mean total' : 'Probability'], listing.size, (place) => [
       numberOf(at(place)),
       nameOf(space.stateAt(at(place))),
       values[at(place)] ?? '∞',
@@ -114,7 +120,7 @@ export function writeQuestion(
   }
   const reaching = query?.kind === 'until' || query?.kind === 'rewardUntil';
   if (reaching && listing && writeFirstStep(context, listing, query, measure)) return;
-  const { words, formula } = query ? methodOf(query, system.discrete) : { words: '', formula: 'x' };
-  if (words) sheet.say(words);
-  sheet.given(formula === 'x' ? '\\text{answer}' : formula, answer, { measure });
+  const { words, formula = '\\text{answer}' } = methodOf(query, system.discrete);
+  sheet.say(words);
+  sheet.given(formula, answer, { measure });
 }

@@ -16,14 +16,14 @@ export function writeMatrix({ sheet, system, nameOf }: Context, listing: Listing
     return system.discrete ? (out.get(at(row)) ?? Number(leaving === 0)) : 0 - leaving;
   };
   sheet.show(
-    abridgedTable(['i', 'State'], space.size, (place) => [numberOf(at(place)), nameOf(space.stateAt(at(place)))], 8),
+    abridgedTable(['i', 'State'], listing.size, (place) => [numberOf(at(place)), nameOf(space.stateAt(at(place)))], 8),
   );
   sheet.say(
     system.discrete
       ? 'Entry $p_{ij}$ is the probability of a step from $i$ to $j$, so each row adds up to 1.'
       : 'Entry $q_{ij}$ is the rate from $i$ to $j$. The diagonal makes each row add up to 0.',
   );
-  sheet.tex(`${system.discrete ? 'P' : 'Q'} = ${texMatrix(space.size, space.size, entry)}`);
+  sheet.tex(`${system.discrete ? 'P' : 'Q'} = ${texMatrix(listing.size, listing.size, entry)}`);
 }
 
 export function writeClasses({ sheet, nameOf }: Context, { classes, space, probabilities }: ChainLongRun): void {
