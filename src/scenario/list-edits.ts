@@ -52,6 +52,13 @@ export function withItemRemoved(model: Model, params: Params, id: string, index:
   return { ...shrunk, [id]: (shrunk[id] as Params[]).toSpliced(index, 1) };
 }
 
+/** Swaps an item with the next one, along with its entries in every grid. */
+export function withItemsSwapped(model: Model, params: Params, id: string, index: number): Params {
+  const swap = (entries: Json[]): Json[] => entries.toSpliced(index, 2, entries[index + 1], entries[index]);
+  const swapped = withGridsEdited(model.parameters, params, id, swap);
+  return { ...swapped, [id]: swap(swapped[id] as Json[]) };
+}
+
 /** One new item in each list: the start of a network built from nothing. */
 export function blankParams(model: Model): Params {
   const lists = Object.keys(model.parameters).filter((id) => model.parameters[id].kind === 'list');
