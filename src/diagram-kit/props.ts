@@ -1,4 +1,4 @@
-import type { ComponentType } from 'react';
+import type { ComponentType, ReactNode } from 'react';
 import type { MeasureValues, Params, Path, Problem } from '../framework';
 
 /** What a model's `view/Diagram.tsx` takes, as its default export. */
@@ -22,6 +22,8 @@ export interface EditorProps<P> {
   onChange(params: P): void;
   /** Goes on in another model, with its editor open. */
   onBecome(model: string, params: Params): void;
+  /** The grids of the model's lists, for typing and pasting. */
+  tables: ReactNode;
   /** The page's own control for the parameter at a path. */
   Control: ComponentType<{ path: Path; label?: string }>;
 }

@@ -1,6 +1,5 @@
 import { createContext, type ReactElement, useContext, useMemo } from 'react';
 import { ScenarioUnit } from '../controls/unit';
-import { useBusy } from '../state/busy';
 import { useTheme } from '../state/theme';
 import { axesOf } from './axes';
 import { FlatPlot } from './flat/FlatPlot';
@@ -26,7 +25,6 @@ export function PlotView({ panel, ...interaction }: Interaction & { panel: Plot 
   const { unit } = useContext(ScenarioUnit);
   const size = printing ? PRINTED : measured;
   const setting = useMemo(() => size && { ...size, scale, palette: paletteOf(theme) }, [size, scale, theme]);
-  useBusy(!setting);
   const kind = traceKindOf(panel);
   return (
     <div className="plot" ref={box}>

@@ -1,7 +1,7 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, useState } from 'react';
 import type { GridParameter } from '../../framework';
 import { itemNames } from '../../scenario/explore/quantities';
-import { joinPath } from '../../scenario/paths';
+import { joinPath, valueAt } from '../../scenario/paths';
 import { SymbolText } from '../text/SymbolText';
 import type { ControlContext } from './context';
 import { ParameterSlider } from './ParameterSlider';
@@ -14,16 +14,22 @@ interface Props {
   owner?: string;
 }
 
-/** A slider for each entry of a vector that runs along a list. Other grids are the editors' to show. */
+/** A slider for each entry of a vector that runs along a list, with the zeros folded away. Other grids are the editors' to show. */
 export function AlongSliders({ context, path, parameter, owner }: Props): ReactElement | null {
   const { kind, along, label, symbol, help, entry } = parameter;
+  const [all, setAll] = useState(false);
+  // A slider that is dragged to 0 stays under the hand.
+  const [used] = useState(() => new Set<number>());
   if (kind !== 'vector' || !along) return null;
+  for (const [i, value] of ((valueAt(context.params, path) ?? []) as number[]).entries()) if (value !== 0) used.add(i);
+  const items = [...itemNames(context.params, along).entries()];
+  const shown = items.filter(([i]) => all || used.has(i));
   return (
     <>
       <p className="control-caption" title={help}>
         {label} <SymbolText symbol={symbol} />
       </p>
-      {[...itemNames(context.params, along).entries()].map(([i, item]) => (
+      {shown.map(([i, item]) => (
         <ParameterSlider
           key={i}
           context={context}
@@ -33,6 +39,11 @@ export function AlongSliders({ context, path, parameter, owner }: Props): ReactE
           rule={entry}
         />
       ))}
+      {shown.length < items.length && (
+        <button type="button" className="link" onClick={() => setAll(true)}>
+          {items.length - shown.length} more at 0
+        </button>
+      )}
     </>
   );
 }

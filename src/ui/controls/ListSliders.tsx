@@ -16,7 +16,7 @@ interface Props {
 export function ListSliders({ context, id, list }: Props): ReactElement {
   const names = itemNames(context.params, id);
   const [chosen, setChosen] = useState(0);
-  const [open, setOpen] = useState(Object.values(list.fields).some((field) => field.kind === 'vector'));
+  const [open, setOpen] = useState(Object.values(list.fields).some((field) => field.kind === 'vector' && field.along));
   const index = Math.min(chosen, names.length - 1);
   const item = (context.params[id] as Params[])[index];
   const fields = Object.entries(list.fields).filter(

@@ -7,6 +7,7 @@ import { MeasureView } from './MeasureView';
 import { Explanation, Reference } from './Reading';
 import { furtherMeasures } from './shown-measures';
 import type { Results } from './use-results';
+import { editors } from './view-files';
 
 interface Props {
   context: ControlContext;
@@ -48,7 +49,7 @@ export function BelowChart({ context, results, measuresRef }: Props): ReactEleme
   useBusy(shown !== results);
   return (
     <>
-      <ListsEditor context={context} />
+      {!editors.has(context.model.card.id) && <ListsEditor context={context} />}
       <Sections model={context.model} results={shown} measuresRef={measuresRef} />
     </>
   );

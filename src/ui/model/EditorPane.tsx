@@ -5,7 +5,7 @@ import type { Model, Params } from '../../framework';
 import { ControlAt, Controls } from '../controls/ControlAt';
 import type { ControlContext } from '../controls/context';
 import { UnitChooser } from '../controls/unit';
-import { showEditor } from '../editor/ListsEditor';
+import { ListsEditor, showEditor } from '../editor/ListsEditor';
 import { Boundary } from '../shell/Boundary';
 import { Loading } from '../shell/Main';
 import { adjust } from '../state/scenario';
@@ -98,6 +98,7 @@ export function EditorPane({ context, cheap }: { context: ControlContext; cheap:
                   onChange={change}
                   onBecome={become}
                   Control={ControlAt}
+                  tables={<ListsEditor context={context} inPane />}
                 />
               )}
             </Controls>

@@ -22,7 +22,9 @@ export function MeasureRow({ model, results }: { model: Model; results: Results 
     failure !== undefined || (refused && !(simulated && refused.status !== 'unstable' && refused.status !== 'invalid'));
   const exists = (path: Path): boolean => {
     const { measure, entry } = quantityAt(path);
-    return failure === undefined && entryOf(measures[measure], entry) !== null;
+    const { slow, evenIfUnstable = false } = model.measures[measure];
+    // A slow one is still on its way.
+    return failure === undefined && (slow ? evenIfUnstable : entryOf(measures[measure], entry) !== null);
   };
   const lasting = refused?.status === 'unstable' && row.slice(0, 1).some(exists) ? row.filter(exists).slice(0, 3) : [];
   const shown = hasVerdict ? lasting : row;

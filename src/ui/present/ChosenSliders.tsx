@@ -1,16 +1,16 @@
 import type { ReactElement } from 'react';
-import type { Model, Path } from '../../framework';
+import type { Model, Params, Path } from '../../framework';
 import { numericParameters } from '../../scenario/explore/quantities';
 import { own } from '../../scenario/paths';
 import type { Scenario } from '../../scenario/scenario';
 import type { ControlContext } from '../controls/context';
 import { ParameterSlider } from '../controls/ParameterSlider';
-import { adjust, type Session } from '../state/scenario';
+import { adjust, type Session, useSession } from '../state/scenario';
 import './present.css';
 
 const SLIDERS_BY_DEFAULT = 4;
 
-function chosenPaths(model: Model, { sliders, params, figure }: Scenario): Path[] {
+function chosenPaths(model: Model, { sliders, params, figure }: Scenario, opening: Params): Path[] {
   if (sliders) return sliders;
   const uses = own(model.figures, figure)?.uses;
   const used = numericParameters(model, params).filter(({ path, cell }) => {
@@ -19,7 +19,12 @@ function chosenPaths(model: Model, { sliders, params, figure }: Scenario): Path[
   });
   // Later lists hold the workload, such as classes of jobs, which is what a lecturer varies.
   const lists = Object.keys(model.parameters).filter((id) => model.parameters[id].kind === 'list');
-  const rank = ({ path }: { path: Path }): number => Number(lists.slice(0, -1).includes(path.split('.')[0]));
+  // An entry that starts at 0, as at a station that a class never visits, is seldom worth a slider.
+  const idle = new Set(
+    numericParameters(model, opening).flatMap(({ path, value }) => (value === 0 && /\.\d+$/.test(path) ? path : [])),
+  );
+  const rank = ({ path }: { path: Path }): number =>
+    Number(lists.slice(0, -1).includes(path.split('.')[0])) + 2 * Number(idle.has(path));
   return used
     .toSorted((a, b) => rank(a) - rank(b))
     .slice(0, SLIDERS_BY_DEFAULT)
@@ -28,7 +33,11 @@ function chosenPaths(model: Model, { sliders, params, figure }: Scenario): Path[
 
 /** The few sliders of the presenter and embed views. */
 export function ChosenSliders({ context, scenario }: { context: ControlContext; scenario: Scenario }): ReactElement {
-  const chosen = chosenPaths(context.model, scenario);
+  const chosen = chosenPaths(
+    context.model,
+    scenario,
+    useSession((session) => session?.pristine ?? scenario.params),
+  );
   return (
     <>
       {numericParameters(context.model, context.params)
@@ -40,8 +49,8 @@ export function ChosenSliders({ context, scenario }: { context: ControlContext; 
   );
 }
 
-export function SliderChooser({ model, scenario }: Session): ReactElement {
-  const chosen = chosenPaths(model, scenario);
+export function SliderChooser({ model, scenario, pristine }: Session): ReactElement {
+  const chosen = chosenPaths(model, scenario, pristine);
   const toggle = (path: Path, on: boolean): void =>
     adjust({ sliders: on ? [...chosen, path] : chosen.filter((other) => other !== path) });
   return (

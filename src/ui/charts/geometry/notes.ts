@@ -2,7 +2,7 @@ import type { ChartPanel, Series } from '../../../framework';
 import { clamp } from '../../../math/grid';
 import { strokesOf } from '../look';
 import { between, lengthOf, runsOf, type Segment, segmentsOf } from './curves';
-import { type Box, boxAround, type Frame, isInside, LETTER_WIDTH, type Pixel } from './frame';
+import { type Box, boxAround, type Frame, isInside, LETTER_WIDTH, overlap, type Pixel } from './frame';
 import { Occupancy } from './occupancy';
 
 /** Words on a chart, centred on a pixel. */
@@ -131,9 +131,18 @@ export function notesOf(panel: ChartPanel, frame: Frame): Note[] {
     room.takeBox(boxOfNote(note, scale));
   };
   const placeBest = (choices: Note[]): void => {
-    const { width } = boxOfNote(choices[0], scale);
-    const x = clamp(choices[0].x, frame.left + width / 2, frame.left + frame.width - width / 2);
-    place(choices.find(isFree) ?? { ...choices[0], x, y: Math.max(choices[0].y, 6 * scale) });
+    const inView = (note: Note): Note => {
+      const half = boxOfNote(note, scale).width / 2;
+      return {
+        ...note,
+        x: clamp(note.x, frame.left + half, frame.left + frame.width - half),
+        y: Math.max(note.y, 6 * scale),
+      };
+    };
+    // Words may have to cross a line, but not other words.
+    const isLegible = (note: Note): boolean =>
+      !notes.some((other) => overlap(boxOfNote(note, scale, 1), boxOfNote(other, scale, 1)));
+    place(choices.find(isFree) ?? choices.map(inView).find(isLegible) ?? inView(choices[0]));
   };
   const points = marks.map((mark) => ({ ...mark, ...frame.at(mark.x, mark.y) })).filter((at) => isInside(frame, at));
   for (const { ends } of rules) room.takeLine(ends);

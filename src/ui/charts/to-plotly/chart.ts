@@ -3,7 +3,7 @@ import type { ChartPanel, Series } from '../../../framework';
 import { categoriesOf } from '../geometry/ranges';
 import { BAR_GAP, fillOpacity, markerSize, type Stroke, strokesOf, withAlpha } from '../look';
 import { notesLayout } from './notes';
-import { axisLayout, markTrace, type PlotlyFigure, plain, plainX, type Setting } from './parts';
+import { axisLayout, markTrace, type PlotlyFigure, plain, plainX, type Setting, titleRooms } from './parts';
 
 function seriesTrace(series: Series, stroke: Stroke, { palette, scale }: Setting): Data {
   const { style = 'line', error } = series;
@@ -48,12 +48,13 @@ export function chartFigure(panel: ChartPanel, setting: Setting): PlotlyFigure {
   const { series, marks = [] } = panel;
   const strokes = strokesOf(series);
   const data = series.map((one, i) => seriesTrace(one, strokes[i], setting));
+  const rooms = titleRooms(panel, setting);
   const points = marks.map(({ label: _label, ...mark }) => mark);
   return {
     data: setting.standalone && points.length > 0 ? [...data, markTrace(points, setting)] : data,
     layout: {
-      xaxis: axisLayout(panel.x, setting, categoriesOf(panel)),
-      yaxis: axisLayout(panel.y, setting),
+      xaxis: axisLayout(panel.x, setting, rooms.x, categoriesOf(panel)),
+      yaxis: axisLayout(panel.y, setting, rooms.y),
       ...(setting.standalone && notesLayout(panel, setting)),
       bargap: BAR_GAP,
       // Points share the bars' gap, or each would miss its bar.

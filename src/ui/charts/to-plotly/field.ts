@@ -1,8 +1,8 @@
 import type { Data, LayoutAxis } from 'plotly.js';
-import type { Axis, FieldPanel } from '../../../framework';
+import type { FieldPanel } from '../../../framework';
 import type { TraceKind } from '../load-plotly';
 import { contourLevels, estimateText, FIELD_COLOURS, FIELD_HOVER, heightAxis, heightOf } from './heights';
-import { axisLayout, markTrace, type PlotlyFigure, plain, type Setting } from './parts';
+import { axisLayout, markTrace, type PlotlyFigure, plain, type Setting, titleRooms } from './parts';
 
 /** A field seen from above, as a heat map or contours. */
 export function fieldFigure(panel: FieldPanel, kind: TraceKind, setting: Setting): PlotlyFigure {
@@ -36,9 +36,12 @@ export function fieldFigure(panel: FieldPanel, kind: TraceKind, setting: Setting
     ...estimates.map((point) => ({ ...point, label: estimateText(point) })),
     ...(current && setting.standalone ? [{ ...current, current: true }] : []),
   ];
-  const gridless = (axis: Axis): Partial<LayoutAxis> => ({ ...axisLayout(axis, setting), showgrid: false });
+  const gridless = (id: 'x' | 'y'): Partial<LayoutAxis> => ({
+    ...axisLayout(panel[id], setting, titleRooms(panel, setting)[id]),
+    showgrid: false,
+  });
   return {
     data: [field as Data, ...(marks.length > 0 ? [markTrace(marks, setting)] : [])],
-    layout: { xaxis: gridless(panel.x), yaxis: gridless(panel.y) },
+    layout: { xaxis: gridless('x'), yaxis: gridless('y') },
   };
 }

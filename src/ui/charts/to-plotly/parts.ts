@@ -1,6 +1,8 @@
 import type { Data, Layout, LayoutAxis } from 'plotly.js';
 import type { Axis, ChartPanel } from '../../../framework';
-import { isCrowded, type Room, SLANT } from '../geometry/frame';
+import { clamp } from '../../../math/grid';
+import { isCrowded, marginsOf, type Room, SLANT } from '../geometry/frame';
+import type { Plot } from '../geometry/ranges';
 import { type Palette, withAlpha } from '../look';
 import type { View } from '../surface/camera';
 
@@ -48,14 +50,23 @@ function categoryTicks(names: string[], room: Room): Partial<LayoutAxis> {
   };
 }
 
-/** For an axis that has its range. */
-export function axisLayout(axis: Axis, setting: Setting, names: string[] = []): Partial<LayoutAxis> {
+/** A title shrinks a little before it is cut. It is centred on its axis, and may reach over the nearer margin. */
+export function titleRooms(panel: Plot, room: Room): { x: number; y: number } {
+  const { l, r, t, b } = marginsOf(panel, room);
+  return { x: room.width - Math.abs(l - r), y: room.height - Math.abs(b - t) };
+}
+
+/** For an axis that has its range. `length` is the room for its title. */
+export function axisLayout(axis: Axis, setting: Setting, length = Infinity, names: string[] = []): Partial<LayoutAxis> {
   const { palette, scale } = setting;
   const { range = [0, 1], ticks } = axis;
   const categories = names.length > 0;
   return {
     type: categories ? 'category' : axis.log ? 'log' : 'linear',
-    title: { text: plain(axis.label), font: { color: palette.ink, size: 14.5 * scale } },
+    title: {
+      text: plain(axis.label),
+      font: { color: palette.ink, size: clamp(length / (0.48 * axis.label.length), 10.5 * scale, 14.5 * scale) },
+    },
     range: axis.log ? range.map((end, i) => Math.log10(end) + (i ? 1e-9 : -1e-9)) : [...range],
     autorange: false,
     ...(categories ? categoryTicks(names, setting) : !ticks && tickSteps(axis, ...range)),
