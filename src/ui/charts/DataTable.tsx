@@ -23,7 +23,7 @@ export function DataTable({ label, table: { columns, rows }, currentRow, digits,
         <thead>
           <tr>
             {[...columns.entries()].map(([j, column]) => (
-              <th key={j} scope="col" className={alignment[j]}>
+              <th key={j} scope="col" className={alignment[j]} data-short={column.length <= 4 || undefined}>
                 {column}
               </th>
             ))}

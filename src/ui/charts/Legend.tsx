@@ -52,12 +52,14 @@ const SIMULATED: Entry = {
 
 function entriesOf(panel: ChartPanel | FieldPanel): Entry[] {
   if (panel.kind === 'field') {
-    const lines = traceKindOf(panel) === 'surface' ? (panel.lines ?? []) : [];
+    const inSpace = traceKindOf(panel) === 'surface';
+    const lines = inSpace ? (panel.lines ?? []) : [];
+    const symbol: Stroke['symbol'] = inSpace ? 'circle' : 'diamond';
     return [
       ...lines.map(
         ({ name }, i): Entry => ({ name, stroke: { tone: surfaceLineTone(i), width: 3, dash: [], symbol: 'circle' } }),
       ),
-      ...(panel.estimates?.length ? [SIMULATED] : []),
+      ...(panel.estimates?.length ? [{ ...SIMULATED, stroke: { ...SIMULATED.stroke, symbol } }] : []),
     ];
   }
   const strokes = strokesOf(panel.series);

@@ -12,6 +12,7 @@ import { describePlot, type PlotProps } from '../plot-props';
 import { toPlotly } from '../to-plotly';
 import { useFollowing } from '../use-following';
 import { axesInSpace, FIRST_VIEW, placer, projectionOf, turned } from './camera';
+import { Estimates } from './Estimates';
 import { SurfaceAxes } from './SurfaceAxes';
 import { SurfaceSketch } from './SurfaceSketch';
 import { useRested } from './use-rested';
@@ -97,6 +98,7 @@ export function SurfacePlot({
         }}
       />
       {sketching && <SurfaceSketch panel={shown} setting={setting} projection={projection} />}
+      {panel.estimates && <Estimates estimates={panel.estimates} pixelOf={pixelOf} scale={setting.scale} />}
       {current && current.z !== null && (
         <OperatingPoint
           axes={shown}

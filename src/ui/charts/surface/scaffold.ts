@@ -85,7 +85,7 @@ export function scaffoldOf(axes: Axis[], { pixelOf }: Projection, scale: number)
     scaffold.edges.push(edge);
     // An axis seen end on has no room for a title.
     if (lengthOf(edge) > 40 * scale) {
-      scaffold.titles.push({ ...setOff(between(edge, 0.5), deepest + 16 * scale), text: axes[i].label, degrees });
+      scaffold.titles.push({ ...setOff(between(edge, 0.5), deepest + 18 * scale), text: axes[i].label, degrees });
     }
   }
   return scaffold;

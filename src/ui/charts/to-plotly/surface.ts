@@ -76,8 +76,14 @@ export function surfaceFigure(panel: FieldPanel, setting: Setting): PlotlyFigure
     x: estimates.map(({ x }) => x),
     y: estimates.map(({ y }) => y),
     z: estimates.map((point) => heightOf(z, point.z)),
-    marker: { size: 4 * scale, color: palette.warning },
-    error_z: { type: 'data', array: estimates.map(({ error }) => error), visible: !z.log },
+    // On the page they are drawn over the scene, and these only answer the pointer.
+    marker: { size: (standalone ? 5 : 2) * scale, color: palette.surface, line: { color: palette.ink, width: 2 } },
+    error_z: {
+      type: 'data',
+      array: estimates.map(({ error }) => error),
+      visible: standalone && !z.log,
+      color: palette.ink,
+    },
     text: estimates.map(estimateText),
     hoverinfo: 'name+text',
   };
