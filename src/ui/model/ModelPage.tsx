@@ -29,7 +29,9 @@ import { MeasureRow } from './MeasureRow';
 import { Pointing } from './Pointing';
 import { Sidebar } from './Sidebar';
 import './model.css';
+import './below.css';
 import './measures.css';
+import './measures-narrow.css';
 import './narrow.css';
 import './views.css';
 import './print.css';
@@ -80,7 +82,6 @@ export function ModelPage(session: Session): ReactElement {
   return (
     <FigureIsUp value={painted}>
       <WithUnit unit={scenario.unit}>
-        {' '}
         <Pointing
           className={['model', `view-${view}`, ...classes].join(' ')}
           style={{ '--lesson-height': `${(scenario.lesson && lessonSize?.height) || 0}px` } as CSSProperties}
@@ -117,7 +118,7 @@ export function ModelPage(session: Session): ReactElement {
                   <Provenance {...session} />
                 </header>
                 <ChartScale value={scale}>
-                  {lesson.hidden ? (
+                  {concealed ? (
                     <Predict lesson={lesson} />
                   ) : scenario.figure === WATCH ? (
                     <Suspense fallback={<Loading />}>
@@ -128,7 +129,7 @@ export function ModelPage(session: Session): ReactElement {
                   )}
                 </ChartScale>
               </section>
-              {!lesson.hidden && <MeasureRow model={model} results={results} />}
+              {!concealed && <MeasureRow model={model} results={results} />}
               <div className="tools" inert={concealed}>
                 {editing && <FigureOptions model={model} scenario={scenario} />}
                 {model.simulator && (

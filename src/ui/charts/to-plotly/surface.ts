@@ -102,6 +102,7 @@ export function surfaceFigure(panel: FieldPanel, setting: Setting): PlotlyFigure
   const inSpace = (i: number): Partial<LayoutAxis> => ({
     ...axisLayout(i === 2 ? { ...axes[i], range: withHeadroom([low, high]) } : axes[i], setting),
     visible: standalone,
+    tickangle: 0,
     tickmode: 'array',
     tickvals: ticks[i].map(({ value }) => value),
     showspikes: false,
