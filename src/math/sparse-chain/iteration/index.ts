@@ -1,14 +1,21 @@
+import { clamp } from '../../grid';
 import { exitRates, type Progress, type SparseChain } from '../chain';
 import { imbalanceOfBlocks, LEAST_WEIGHT, probabilitiesOf, shareOutBlocks } from './aggregation';
 import { Balance } from './balance';
 import { bicgstab } from './krylov';
 
-/** What is accepted: the imbalance of the states, and of blocks of them, as shares of all probability. */
-const STATE_IMBALANCE = 1e-11;
+/** What is accepted between blocks of states, as a share of all probability. */
 const BLOCK_IMBALANCE = 1e-10;
-/** And, where a renewal state's own probability matters however small, that of any one state that can affect it. */
+/** And, where a renewal state's own probability matters however small, at any one state that can affect it. */
 const RELATIVE_IMBALANCE = 1e-11;
-const KRYLOV_TOLERANCE = 1e-11;
+
+/**
+ * What is accepted over all states. The error is the residual times the time to mix, and a chain that needs many steps
+ * mixes slowly: about as their square.
+ */
+function allowedAfter(steps: number): number {
+  return clamp(4e-8 / steps ** 2, 1e-13, 1e-10);
+}
 
 /** An estimate of the stationary distribution of an irreducible chain, and the ways to improve it. */
 export class Iteration {
@@ -35,14 +42,14 @@ export class Iteration {
   byKrylov(mostSteps: number): Float64Array | null {
     const { balance, u } = this;
     let steps = 0;
-    const onStep = (residual: number): boolean => {
-      this.progress?.(Math.max(Math.log(residual) / Math.log(KRYLOV_TOLERANCE), 0));
-      return ++steps < mostSteps;
-    };
     for (let round = 0; round < 30 && steps < mostSteps; round++) {
-      bicgstab(balance, u, KRYLOV_TOLERANCE / (round > 0 ? 1000 : 1), onStep);
+      bicgstab(balance, u, (residual) => {
+        const wanted = allowedAfter(steps) / (round > 0 ? 100 : 10);
+        this.progress?.(clamp(Math.log(residual) / Math.log(wanted), 0, 1));
+        return residual > wanted && ++steps < mostSteps;
+      });
       this.smooth();
-      const pi = this.accepted();
+      const pi = this.accepted(allowedAfter(steps));
       if (pi) return pi;
       for (let cycle = 0; cycle < 3; cycle++) this.cycle();
       this.measureInOwnFlows();
@@ -55,7 +62,7 @@ export class Iteration {
     for (let cycle = 1; cycle <= mostCycles; cycle++) {
       this.cycle();
       this.progress?.(cycle / mostCycles);
-      const pi = cycle % 10 === 0 ? this.accepted() : null;
+      const pi = cycle % 10 === 0 ? this.accepted(allowedAfter(cycle) / 10) : null;
       if (pi) return pi;
     }
     return null;
@@ -94,7 +101,7 @@ export class Iteration {
     for (let i = 0; i < flows.length; i++) this.u[i] = flows[i] / most / unit[i];
   }
 
-  private accepted(): Float64Array | null {
+  private accepted(allowed: number): Float64Array | null {
     const { u, exits, balance, renewal } = this;
     const flows = this.flows();
     const residual = balance.residual(u, new Float64Array(u.length));
@@ -105,7 +112,7 @@ export class Iteration {
       total += flows[i] / exits[i];
       if (renewal !== undefined) relative = Math.max(relative, net / Math.max(flows[i], flows[renewal]));
     }
-    if (!(imbalance <= STATE_IMBALANCE * total && relative <= RELATIVE_IMBALANCE)) return null;
+    if (!(imbalance <= allowed * total && relative <= RELATIVE_IMBALANCE)) return null;
     const pi = probabilitiesOf(flows, exits);
     return imbalanceOfBlocks(this.chain, pi) <= BLOCK_IMBALANCE ? pi : null;
   }

@@ -30,16 +30,8 @@ function redirect(p: Float64Array, r: Float64Array, v: Float64Array, beta: numbe
   for (let i = 0; i < p.length; i++) p[i] = r[i] + beta * (p[i] - omega * v[i]);
 }
 
-/**
- * Improves `u` by van der Vorst's BiCGSTAB, until the residual is `tolerance` of it or stops falling.
- * `onStep` is told the relative residual, and returns false to stop.
- */
-export function bicgstab(
-  balance: Balance,
-  u: Float64Array,
-  tolerance: number,
-  onStep: (residual: number) => boolean,
-): void {
+/** Improves `u` by van der Vorst's BiCGSTAB, while `goOn` says so of the relative residual, and while that falls. */
+export function bicgstab(balance: Balance, u: Float64Array, goOn: (residual: number) => boolean): void {
   const [z, r, p, v, t] = Array.from({ length: 5 }, () => new Float64Array(balance.size));
   balance.forwards(balance.residual(u, r));
   const shadow = r.slice();
@@ -47,7 +39,7 @@ export function bicgstab(
   const [norm, initial] = [sizeOf(u), sizeOf(r)];
   let [rho, now, least, most] = [dot(r, r), initial, initial, initial];
   for (let stalled = 0; stalled < PATIENCE; stalled++) {
-    if (now <= Math.max(tolerance * norm, TRUSTED * most) || !onStep(least / norm)) break;
+    if (now <= TRUSTED * most || !goOn(now / norm)) break;
     const alpha = rho / balance.apply(p, v, shadow)[0];
     if (!Number.isFinite(alpha)) break;
     addScaled(r, v, -alpha);
