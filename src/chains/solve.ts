@@ -107,10 +107,8 @@ export function solveChain(params: ChainParams, work: Work = UNWATCHED, mostStat
     },
     cutAt() {
       const sources = questions.length > 0 || solver.shape(work) !== null ? toQueries() : [settled()];
-      const cuts = sources.flatMap(({ cutAt }) => cutAt ?? []);
-      return system.variables.map(({ name }) =>
-        finiteOrNull(Math.max(...cuts.filter((cut) => cut.name === name).map(({ at }) => at))),
-      );
+      const cuts = sources.flatMap(({ cutAt }) => cutAt ?? []).sort((a, b) => Math.abs(b.at) - Math.abs(a.at));
+      return system.variables.map(({ name }) => cuts.find((cut) => cut.name === name)?.at ?? null);
     },
     overTime: (quantities, end, steps) => withinTime(() => solver.overTime(quantities, end, steps, work)),
     fromEachState(query) {

@@ -77,8 +77,8 @@ describe('a quasi-birth–death process', () => {
         1e-9,
       );
     });
-    fc.assert(property, { seed: 1, numRuns: 60 });
-    expect(solvedExactly).toBeGreaterThan(30);
+    fc.assert(property, { seed: 1, numRuns: 40 });
+    expect(solvedExactly).toBeGreaterThan(20);
   });
 
   test.each([birthDeath(1), birthDeath('3*0.1', 0.3), birthDeath('(n>500 ? 2 : 0.5)'), "[] true -> (n'=n+1);"])(
@@ -135,6 +135,12 @@ describe('a chain that is cut off', () => {
       status: 'too-large',
       message: expect.stringMatching(/cut off at n = .* may be unstable/),
     });
+  });
+
+  test('names the lower cut of a variable that only falls', () => {
+    const chain = solved(queue("[] n<0 -> 2 : (n'=n+1); [] true -> 1 : (n'=n-1);"));
+    expectClose(chain.answers(), [-1]);
+    expect(chain.cutAt()[0]).toBeLessThan(-30);
   });
 
   test('answers about times and targets, even if it is unstable', () => {

@@ -3,10 +3,11 @@ import { sum } from '../../math/grid';
 import type { Progress } from '../../math/sparse-chain';
 import { counted, LARGEST_VALUE } from '../limits';
 import type { Expression } from '../program/expression';
-import { type Cut, isPast } from '../space/explore';
+import { type Cut, isPast, TooManyStates } from '../space/explore';
 import type { Space } from '../space/space';
 import type { System } from '../system/system';
 import { horizonOf } from './horizon';
+import type { NamedCut } from './long-run';
 
 /** What one cut gives. */
 export interface Attempt {
@@ -57,12 +58,19 @@ function hasSettled(history: number[][], absolute = ABSOLUTE): boolean {
   });
 }
 
-export function namedCuts({ variables }: System, cuts: Cut[]): { name: string; at: number }[] {
-  return cuts.map(({ variable, high }) => ({ name: variables[variable].name, at: high }));
+/** The cuts that a space comes up against, each by its upper end, or by its lower if only that is met. */
+export function namedCuts(space: Space, cuts: Cut[]): NamedCut[] {
+  return cuts.flatMap((cut) => {
+    const past = space.frontier
+      .map((index) => space.valueAt(index, cut.variable))
+      .filter((value) => isPast(cut, value));
+    const { name } = space.system.variables[cut.variable];
+    return past.length === 0 ? [] : [{ name, at: past.some((value) => value > cut.high) ? cut.high : cut.low }];
+  });
 }
 
-function unsettled(system: System, cuts: Cut[]): Refusal {
-  const where = namedCuts(system, cuts.slice(0, 5)).map(({ name, at }) => `${name} = ${counted(at)}`);
+function unsettled(cuts: NamedCut[]): Refusal {
+  const where = cuts.slice(0, 5).map(({ name, at }) => `${name} = ${counted(at)}`);
   return new Refusal(
     'too-large',
     `The answers had not settled when the chain was cut off at ${where.join(', ')}, so it may be unstable. Lower the load, or give the unbounded variables a range.`,
@@ -86,6 +94,7 @@ export function cutUntilSettled<T extends Attempt>({
   const history: T[] = [];
   let reaches = variables.map(() => [16, 12, 8][variables.length - 1] ?? 3);
   let settled: T | undefined;
+  let reached: NamedCut[] | undefined;
   for (let done = 0; ; ) {
     const cuts = variables.map((variable, i) => ({
       variable,
@@ -97,7 +106,8 @@ export function cutUntilSettled<T extends Attempt>({
       ? unlessRefused(() => spaceWithin(cuts, Math.min(mostStates, 10 * SECOND_LOOK)))
       : spaceWithin(cuts, mostStates);
     if (!space && settled) return settled;
-    if (!space) throw unsettled(system, cuts);
+    if (!space) throw reached ? unsettled(reached) : new TooManyStates(`${counted(mostStates)} states near its start`);
+    reached = namedCuts(space, cuts);
     const [from, to] = [done, space.size / (space.size + 200_000)];
     const now = attempt(space, cuts, (share) => progress?.(from + share * (to - from)));
     done = to;
@@ -143,10 +153,10 @@ export function cutUntilSettled<T extends Attempt>({
       edge > LARGEST_EDGE &&
       edge > (0.9 * edgeBefore) / growth
     )
-      throw unsettled(system, cuts);
+      throw unsettled(reached);
     const worst = Math.max(...now.edge);
     reaches = reaches.map((reach, i) => Math.ceil(reach * (short[i] || now.edge[i] >= 1e-3 * worst ? growth : 1.1)));
-    if (Math.max(...reaches) > 4 * LARGEST_VALUE) throw unsettled(system, cuts);
+    if (Math.max(...reaches) > 4 * LARGEST_VALUE) throw unsettled(reached);
   }
 }
 

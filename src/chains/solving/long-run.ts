@@ -11,12 +11,18 @@ export interface Distribution {
   beyond: number;
 }
 
+export interface NamedCut {
+  name: string;
+  /** The furthest value that was kept. */
+  at: number;
+}
+
 /** `probabilities` and `classes` go by the states of `space`, which for a QBD ends at the first repeating level. */
 export interface ChainLongRun extends LongRun {
   kind: 'finite' | 'qbd' | 'cut';
   space: Space;
   R?: Dense;
-  cutAt?: { name: string; at: number }[];
+  cutAt?: NamedCut[];
   residual(): number;
   probabilityOf(state: number[]): number;
   mean(quantity: Quantity): number;

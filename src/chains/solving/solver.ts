@@ -12,19 +12,19 @@ import { type Query, quantitiesOf } from '../system/queries';
 import type { System } from '../system/system';
 import { type Attempt, cutUntilSettled, edgeOf, namedCuts, type Search } from './cut-off';
 import { horizonOf } from './horizon';
-import { type ChainLongRun, longRunOf } from './long-run';
+import { type ChainLongRun, longRunOf, type NamedCut } from './long-run';
 import { follow, pointAt } from './reaching';
 import { cutLongRun } from './turn-back';
 
 /** How many moves a question about a time may follow, for each state allowed. */
 const WORK_A_STATE = 20_000;
 /** How far a chain with unbounded variables is searched for an end, before it is solved. */
-const SEARCHED_FOR_END = { plainly: 1000, toThreshold: 200_000 };
+const SEARCHED_FOR_END = { plainly: 3000, toThreshold: 200_000 };
 
 export interface Answer {
   /** Infinity where the target may never be reached. */
   value: number;
-  cutAt?: ChainLongRun['cutAt'];
+  cutAt?: NamedCut[];
 }
 
 export interface OverTime {
@@ -57,7 +57,6 @@ function keyOf(cuts: Cut[]): string {
 export class Solver {
   private readonly system: System;
   private readonly mostStates: number;
-  /** Its whole space, or its QBD, or null if it must be cut off. */
   private readonly shapes = outcomes<Space | Qbd | null>();
   private readonly exact = outcomes<ChainLongRun>();
   /** The spaces of the long run's cuts, which its results hold anyway. */
@@ -69,6 +68,7 @@ export class Solver {
     this.mostStates = mostStates;
   }
 
+  /** Its whole space, or its QBD, or null if it must be cut off. */
   shape(work: Work): Space | Qbd | null {
     return this.shapes('', () => this.findShape(work.progress));
   }
@@ -95,7 +95,7 @@ export class Solver {
   /** Only a finite chain may be given another `start`. */
   follow(query: Exclude<Query, { kind: 'longRun' }>, work: Work, start = 0): Answer {
     const endless = query.kind === 'rewardUntil' || (query.kind === 'until' && query.to === Infinity);
-    const { values, cuts } = this.anyShape(quantitiesOf(query), endless, work, (space, cuts, progress) => {
+    const { values, cutAt } = this.anyShape(quantitiesOf(query), endless, work, (space, cuts, progress) => {
       const { value, lost, ifGone } = follow(query, {
         space,
         start,
@@ -104,9 +104,17 @@ export class Solver {
         progress,
       });
       const edge = edgeOf(space, cuts, (index) => lost?.[index] ?? 0);
-      return { values: [value], edge, ifGone, cuts: cuts.filter((_, i) => edge[i] > 0) };
+      return {
+        values: [value],
+        edge,
+        ifGone,
+        cutAt: namedCuts(
+          space,
+          cuts.filter((_, i) => edge[i] > 0),
+        ),
+      };
     });
-    return { value: values[0], cutAt: namedCuts(this.system, cuts) };
+    return { value: values[0], cutAt };
   }
 
   overTime(quantities: Quantity[], end: number, steps: number, work: Work): OverTime {

@@ -46,10 +46,6 @@ export function cutLongRun(space: Space, cuts: Cut[], progress?: Progress): { lo
   const solved = longRunOf(space, progress, chain);
   const turned = new Float64Array(size);
   for (const [from, to] of crossings) turned[to] += solved.probabilities[from];
-  const open = edgeOf(space, cuts, () => 1);
-  const cutAt = namedCuts(
-    space.system,
-    cuts.filter((_, i) => open[i] > 0),
-  );
+  const cutAt = namedCuts(space, cuts);
   return { longRun: { ...solved, kind: 'cut', cutAt }, edge: edgeOf(space, cuts, (index) => turned[index]) };
 }
