@@ -2,7 +2,7 @@ export { type DeclaredConstant, declaredIn } from './constants';
 export { portableQuestions, portableRules, withoutUnsupported } from './files';
 export { LARGEST_MATRIX, LONGEST_QUESTIONS, LONGEST_RULES } from './limits';
 export type { MatrixChain } from './program/from-matrix';
-export { type ChainForm, type ChainParams, outlineOf, problemsOf, type Reading, readChain } from './read';
+export { type ChainParams, outlineOf, problemsOf, type Reading, readChain } from './read';
 export { rulesOf } from './rules-of-matrix';
 export { instabilityOf, type QbdBlocks, type SolvedChain, solveChain } from './solve';
 export type { ChainLongRun } from './solving/long-run';

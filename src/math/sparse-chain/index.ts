@@ -1,6 +1,5 @@
 export { ChainWriter, longer, type Progress, residualOf, rewritten, type SparseChain } from './chain';
-export { type Classes, classesOf, membersOf } from './classes';
+export { classesOf, membersOf } from './classes';
 export { Evolution, TooManyJumps } from './evolution';
 export { exploreChain } from './explore';
 export { type LongRun, longRun, passage } from './long-run';
-export type { Method } from './stationary';

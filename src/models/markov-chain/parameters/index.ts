@@ -6,7 +6,7 @@ export type { ChainParams, MatrixChain } from '../../../chains';
 
 export const MOST_MATRIX_STATES = LARGEST_MATRIX;
 
-export const SET_UP_TIMES = `// A server that switches off when idle, and must warm up again.
+const SET_UP_TIMES = `// A server that switches off when idle, and must warm up again.
 ctmc
 
 const double lambda = 0.5; // Arrival rate [0.05..1.2]
