@@ -2,6 +2,7 @@ import { partOf, Refusal, UNWATCHED, type Work } from '../../framework';
 import { parseArrivalTimes } from './measures/arrival-times';
 import { type Context, decimalMarkOf } from './measures/context';
 import { parseDifferences } from './measures/differences';
+import { NO_NUMBERS } from './selection/choose-column';
 import { type Extracted, extract } from './selection/extract';
 import { poolingNotes } from './selection/kinds';
 import { type Sources, selectColumns, selectRows } from './selection/select';
@@ -46,7 +47,7 @@ export interface Reading {
 
 const FEWEST_VALUES = 2;
 
-function usableOf(parsed: Float64Array, allLines: number[]): Pick<Reading, 'values' | 'lines'> {
+function usableOf(parsed: Float64Array, allLines: Uint32Array): Pick<Reading, 'values' | 'lines'> {
   const [values, lines] = [new Float64Array(parsed.length), new Uint32Array(parsed.length)];
   let count = 0;
   for (let row = 0; row < parsed.length; row++) {
@@ -105,6 +106,7 @@ function headingNotes({ heading = 0, fields }: Table, index: number): string[] {
 
 /** Reads one column of measurements. Throws an Ambiguity where it must ask, and a Refusal where it cannot go on. */
 export function readSample(table: Table, role: Role, answers: Answers = {}, work: Work = UNWATCHED): Reading {
+  if (table.fields.length === 0) throw new Refusal('invalid', NO_NUMBERS);
   const rows = selectRows(table, answers.where);
   const { columns } = rows;
   if (answers.column !== undefined) requireColumn(columns, answers.column, table.hint);

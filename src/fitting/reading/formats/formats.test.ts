@@ -12,6 +12,7 @@ describe('JSON', () => {
     ['rows under their names', '{"columns":["id","took"],"data":[[1,1.234],[2,987],[3,2]]}'],
     ['rows under a header', '[["id","took"],[1,1.234],[2,987],[3,2]]'],
     ['records one after another', '{\n "took": 1.234\n}\n{\n "took": 987\n}\n{\n "took": 2\n}'],
+    ["Python's NaN", '[{"took": 1.234}, {"took": NaN}, {"took": 987}, {"took": 2}]'],
     ['an array cut short', '[\n{"took": 1.234},\n{"took": 987},\n{"took": 2},\n{"to'],
     ['records after a prefix', 'web | {"took":1.234}\nweb | {"id":4,"took":987}\nweb | {"took":2}'],
   ])('reads %s', (_, text) => {

@@ -47,6 +47,9 @@ function listsIn(value: unknown, path: string[] = [], names?: unknown): Found[] 
 /** One JSON value that holds the records somewhere within it, or records printed one after another. */
 export function jsonDocumentTable(text: string): Table | null {
   if (!/^\s*(\{|\[\s*[{[])/.test(text)) return null;
+  // Spares a large file of JSON lines a parse that must fail.
+  const firstLine = /^(\{.*\})\s*\n\{/.exec(probeOf(text))?.[1];
+  if (firstLine && parsed(firstLine, false)) return null;
   const keepsDigits = hasLongNumbers(probeOf(text));
   const isSpread = /^\s*\{\s*\n/.test(text);
   const document =

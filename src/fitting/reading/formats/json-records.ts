@@ -15,7 +15,9 @@ export function parsed(text: string, keepsDigits: boolean): unknown {
   try {
     return JSON.parse(keepsDigits ? text.replace(/(?<=[^\\]": ?)\d{16,}(?=\s*[,}])/g, '"$&"') : text);
   } catch {
-    return undefined;
+    // Python writes these, though JSON has no such numbers.
+    const mended = text.replace(/(?<=[^\\]": ?)(?:NaN|-?Infinity)(?=\s*[,}])/g, 'null');
+    return mended === text ? undefined : parsed(mended, keepsDigits);
   }
 }
 

@@ -2,6 +2,24 @@ import type { Work } from '../../../framework';
 import { PROBED_ROWS } from '../limits';
 
 const PROBED_CHARACTERS = 200_000;
+const PIECE = 65_536;
+
+/** In pieces, since replacing a million line ends at once keeps the garbage collector busier than all the parsing. */
+export function withPlainLineEnds(text: string): string {
+  if (!text.includes('\r')) return text;
+  const pieces: string[] = [];
+  for (let start = 0; start < text.length; ) {
+    const end = text.indexOf('\n', start + PIECE) + 1 || text.length;
+    pieces.push(
+      text
+        .slice(start, end)
+        .split(/\r\r\n|\r\n?/)
+        .join('\n'),
+    );
+    start = end;
+  }
+  return pieces.join('');
+}
 
 /** Visits each line of a text whose lines end in \n. True ends the visit, and is then returned. */
 export function eachLine(text: string, visit: (text: string, line: number) => unknown, work?: Work): boolean {

@@ -11,7 +11,7 @@ import { withJmeterFields } from './jmeter-csv';
 import { jsonDocumentTable } from './json-document';
 import { jsonLinesTable } from './json-lines';
 import { withKeys } from './key-value';
-import { probeOf } from './lines';
+import { probeOf, withPlainLineEnds } from './lines';
 import { ltsvTable } from './ltsv';
 import { w3cTable } from './w3c';
 
@@ -37,7 +37,7 @@ function unmarkedTable(text: string, role: Role, answers: Answers): Table {
 export function tableOfText(source: string, role: Role, answers: Answers = {}): Table {
   checkSize(source.length);
   checkIsText(source);
-  const text = source.replace(/^\ufeff+/, '').replace(/\r\r\n|\r\n?/g, '\n');
+  const text = withPlainLineEnds(source.replace(/^\ufeff+/, ''));
   checkLines(text);
   for (const format of MARKED_FORMATS) {
     const table = format(text);

@@ -15,6 +15,9 @@ import { Ambiguity, type Choice, type Role } from '../types';
 import { excerpt } from '../unusable';
 import { holdsDays, mateOf } from './day-column';
 
+export const NO_NUMBERS =
+  'No numbers or dates were found. Give one measurement on each line, as CSV, JSON or plain text.';
+
 const HOLDS: Record<Role, string> = {
   service: 'service times',
   interarrival: 'times between arrivals',
@@ -126,10 +129,7 @@ export function chooseColumn(columns: ColumnInfo[], role: Role, wanted: string |
   }
   if (!rival && usable.length === 1 && (columns.length === 1 || !namesOther(usable[0].name))) return usable[0];
   if (usable.length === 0) {
-    throw new Refusal(
-      'invalid',
-      `${doubt}No numbers or dates were found. Give one measurement on each line, as CSV, JSON or plain text.`,
-    );
+    throw new Refusal('invalid', `${doubt}${NO_NUMBERS}`);
   }
   const cure =
     role === 'timestamps'

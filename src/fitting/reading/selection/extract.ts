@@ -43,7 +43,7 @@ export function extract(
   let filtered = 0;
   table.scan((row) => {
     if (filter.isActive && !filter.keeps(row)) return filtered++;
-    const isUnplaced = filter.columns.some(({ index }) => row.cell(index) === null);
+    const isUnplaced = filter.isActive && filter.columns.some(({ index }) => row.cell(index) === null);
     let fault = row.fault(isUnplaced);
     for (const part of parts) {
       const cell = part.source.read(row);

@@ -50,6 +50,7 @@ export function filterOf(where: string[], columns: ColumnInfo[]): Filter {
 export function refuseEmpty({ columns }: Filter): never {
   const seen = columns.map(({ id, cells }) => {
     const values = [...new Set(cells)].filter(Boolean).slice(0, 8);
+    if (values.length === 0) return `“${excerpt(id)}” is empty in the first rows`;
     return `“${excerpt(id)}” has values such as ${values.map((value) => `“${excerpt(value)}”`).join(', ')}`;
   });
   throw new Refusal('invalid', `No row meets the conditions. ${seen.join('; ')}.`);

@@ -21,7 +21,7 @@ const WORK = anyOf('service|served|response|request time|reqtime|runtime|wait(in
 const TIME = anyOf('times?|hour|clock|zeit|uhrzeit|hora|heure|hhmm(ss)?');
 const DATE = anyOf('date|day|weekday|dt|datum|tag|fecha|día|dia|jour|data|yyyymmdd');
 const OTHER =
-  /(^| )(id|pid|uid|ticket|status|substatus|code|port|bytes|size|len|threads|line|version|priority|year|month|count|frequency)$/;
+  /(^| )(id|pid|uid|ticket|status|substatus|code|port|bytes|size|len|threads|line|version|priority|year|month|count|frequency|occurrences)$/;
 
 export function namesStart(name: string): boolean {
   return START.test(wordsOf(name)) && !SPAN.test(wordsOf(name));

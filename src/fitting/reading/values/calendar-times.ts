@@ -54,14 +54,20 @@ export function parseCalendarTimes(cells: Column, given: Order | undefined, unus
   const monthAndDay = ({ month, day, swappable }: CalendarDate): [number, number] =>
     swappable && order === 'day-first' ? [day, month] : [month, day];
   const leap = extent === 'day' && dates.some((date) => date && monthAndDay(date).join() === '2,29');
-  column.each((cell, index, line) => {
-    const date = dates[index];
+  const faults = new Map<number, string>();
+  let [dated, midnight]: [CalendarDate | null, number] = [null, 0];
+  dates.forEach((date, index) => {
     if (Number.isNaN(whole[index])) return;
-    const midnight = date ? midnightOf(date.year ?? (leap ? LEAP_YEAR : COMMON_YEAR), ...monthAndDay(date)) : 0;
+    if (date !== dated)
+      midnight = date ? midnightOf(date.year ?? (leap ? LEAP_YEAR : COMMON_YEAR), ...monthAndDay(date)) : 0;
+    dated = date;
     const isOdd = extentOf(date) !== extent || (!timed[index] && counts.timed > column.length / 2);
     const fault = isOdd ? 'not dated like the other rows' : Number.isNaN(midnight) && 'no such day';
-    whole[index] += fault ? unusable.add(line, cell, fault) : midnight;
+    if (fault) faults.set(index, fault);
+    whole[index] += fault ? Number.NaN : midnight;
   });
+  if (faults.size > 0)
+    column.each((cell, index, line) => faults.has(index) && unusable.add(line, cell, faults.get(index) as string));
 
   const notes: string[] = [];
   if (extent === 'day' && unwrap(whole, (leap ? 366 : 365) * DAY)) {

@@ -7,17 +7,23 @@ const BLOCK = 4096;
  * million small live strings would cost more in garbage collection than all the parsing does.
  */
 export class Column {
-  readonly lines: number[] = [];
+  length = 0;
+  private numbers = new Uint32Array(BLOCK);
   private readonly blocks: string[] = [];
   private open: string[] = [];
 
-  get length(): number {
-    return this.lines.length;
+  get lines(): Uint32Array {
+    return this.numbers.subarray(0, this.length);
   }
 
   /** The cell must hold no line end. */
   add(cell: string, line: number): void {
-    this.lines.push(line);
+    if (this.length === this.numbers.length) {
+      const grown = new Uint32Array(4 * this.length);
+      grown.set(this.numbers);
+      this.numbers = grown;
+    }
+    this.numbers[this.length++] = line;
     if (this.open.push(cell) < BLOCK) return;
     this.blocks.push(this.open.join('\n'));
     this.open = [];
@@ -33,7 +39,7 @@ export class Column {
 
   /** A cell and its place, to follow the word "line": `7 has “1,234”`. */
   cite(index: number): string {
-    return `${this.lines[index]} has “${this.at(index)}”`;
+    return `${this.numbers[index]} has “${this.at(index)}”`;
   }
 
   map(rewrite: (cell: string) => string): Column {
@@ -46,7 +52,7 @@ export class Column {
     for (let first = 0; first < this.length; first += BLOCK) {
       work.progress(first / this.length);
       const cells = this.block(first / BLOCK);
-      for (let i = 0; i < cells.length; i++) visit(cells[i], first + i, this.lines[first + i]);
+      for (let i = 0; i < cells.length; i++) visit(cells[i], first + i, this.numbers[first + i]);
     }
   }
 }

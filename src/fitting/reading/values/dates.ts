@@ -29,6 +29,7 @@ const ZONES = new Map(
     .concat(Object.entries({ EST: -5, EDT: -4, CST: -6, CDT: -5, MST: -7, MDT: -6, PST: -8, PDT: -7 })),
 );
 
+const PLAIN_ISO = /^\d{4}-\d\d-\d\d[T ](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{1,9})?Z?$/;
 const TIME =
   /(?:^|[T_:]|,? +|(?<=\d{4})-)(\d\d?):(\d\d)(?::(\d\d))?(?:[.,](\d+))?(?: ?([ap])\.?m\.?)?(?: ?([a-z]{1,4}))?(?: ?([+-])(\d\d?):?(\d\d)?)?(?: \(?[a-z]{3,4}\)?)?(?: (\d{4}))?$/i;
 /** The colon after an access log's year, which would otherwise pass for one within the time. */
@@ -106,8 +107,21 @@ export function dateIn(cell: string): string {
   return time ? `${text.slice(0, time.index)} ${time[10] ?? ''}`.trim() : text;
 }
 
+/** The commonest form by far, read by position for speed. */
+function parsePlainIso(cell: string): Stamp | null {
+  const pair = (at: number): number => 10 * (cell.charCodeAt(at) - 48) + cell.charCodeAt(at + 1) - 48;
+  const date = rememberedDate(cell.slice(0, 10), undefined);
+  const isZoned = cell.endsWith('Z');
+  let [digits, scale] = [0, 1];
+  for (let at = 20; at < cell.length - Number(isZoned); at++, scale *= 10)
+    digits = 10 * digits + cell.charCodeAt(at) - 48;
+  const seconds = pair(11) * 3600 + pair(14) * 60 + pair(17);
+  return date && { date, seconds, fraction: digits / scale, hasTime: true, zone: isZoned ? 0 : null };
+}
+
 /** ISO 8601, access-log, mail, syslog and spreadsheet dates, or a time of day. Null for anything else. */
 export function parseStamp(cell: string): Stamp | null {
+  if (PLAIN_ISO.test(cell)) return parsePlainIso(cell);
   const bare = cell.startsWith('[') ? cell.replace(/^\[|\]$/g, '') : cell;
   const text = withColons(bare);
   const time = TIME.exec(text);
@@ -138,7 +152,7 @@ export function parseStamp(cell: string): Stamp | null {
 
 /** `parseStamp` where a date is expected, so that a number such as 20240315 is taken for one. */
 export function parseExpectedStamp(cell: string): Stamp | null {
-  return parseStamp(spelledOut(cell) ?? cell);
+  return parseStamp(cell.includes(':') ? cell : (spelledOut(cell) ?? cell));
 }
 
 /** Seconds from 1970 to the date's midnight; NaN if the calendar has no such day. */

@@ -11,6 +11,9 @@ function grammar(group: string, point: string): RegExp {
 const GRAMMAR: Record<Mark, RegExp> = { point: grammar(',', '.'), comma: grammar('.', ',') };
 const PLAIN = /^\d+$/;
 const PLAIN_POINT = /^\d+(?:\.\d+)?$/;
+const PLAIN_COMMA = /^\d+,\d+$/;
+/** Proves its mark, as no group of thousands has this many digits. */
+const PLAIN_FRACTION = /^\d+[.,](?:\d\d?|\d{4,})$/;
 const TWO_WAYS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 
 export function isNumeral(text: string): boolean {
@@ -27,6 +30,7 @@ export function markOf(text: string): Mark | undefined {
 /** A numeral as `Number` reads it, or null. `mark` decides only where the numeral itself does not. */
 export function plainNumeral(text: string, mark: Mark): string | null {
   if ((mark === 'point' ? PLAIN_POINT : PLAIN).test(text)) return text;
+  if (mark === 'comma' && PLAIN_COMMA.test(text)) return text.replace(',', '.');
   const other = mark === 'point' ? 'comma' : 'point';
   const used = GRAMMAR[mark].test(text) ? mark : GRAMMAR[other].test(text) && other;
   if (!used) return null;
@@ -46,9 +50,11 @@ export function settleMark(column: Column, neighbours: Mark | undefined): Mark {
   const proven = new Set<Mark | undefined>();
   let [numeral, doubtful, hundreds] = ['', -1, false];
   column.each((cell, index) => {
+    const plain = PLAIN_FRACTION.test(cell) && (cell.includes('.') ? 'point' : 'comma');
+    if (plain) return void proven.add(plain);
     const leading = leadingNumeral(cell);
     if (PLAIN.test(leading)) hundreds ||= leading.length === 3;
-    else if (!TWO_WAYS.test(leading)) proven.add(PLAIN_POINT.test(leading) ? 'point' : markOf(leading));
+    else if (!TWO_WAYS.test(leading)) proven.add(markOf(leading));
     else if (doubtful < 0 || (leading.includes(',') && !numeral.includes(','))) [numeral, doubtful] = [leading, index];
   });
   proven.delete(undefined);

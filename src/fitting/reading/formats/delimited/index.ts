@@ -84,7 +84,8 @@ export function delimitedTable(whole: string, role: Role, { pairs, header }: Ans
     hasTotals: names.length > 1 && !SUMMARY.test(opening.find((cells) => cells.some(cleaned))?.[0] ?? ''),
     place: lazy(() => placementBy(opening, names.length, delimiter)),
   };
-  const isFilled = (raw: RawRow): boolean => (typeof raw === 'string' ? FILLED.test(raw) : raw.some(cleaned));
+  const isFilled = (raw: RawRow): boolean =>
+    typeof raw === 'string' ? FILLED.test(raw) : FILLED.test(raw[0]) || raw.some(cleaned);
   const along = (raw: RawRow, line: number, visit: (row: Row) => unknown): boolean =>
     cellsOf(raw, delimiter)
       .map(cleaned)

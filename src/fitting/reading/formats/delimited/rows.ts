@@ -28,7 +28,16 @@ const SPACED_CELL = new RegExp(
 export function cellsOf(row: RawRow, delimiter: Delimiter): string[] {
   if (typeof row !== 'string') return row;
   if (delimiter === ' ') return row.match(SPACED_CELL) ?? [];
-  return delimiter === '' ? [row] : row.split(delimiter);
+  if (delimiter === '') return [row];
+  // On short rows this is much quicker than `split`.
+  const cells: string[] = [];
+  let start = 0;
+  for (let end = row.indexOf(delimiter); end >= 0; end = row.indexOf(delimiter, start)) {
+    cells.push(row.slice(start, end));
+    start = end + 1;
+  }
+  cells.push(row.slice(start));
+  return cells;
 }
 
 function eachQuotedRow(text: string, delimiter: string, visit: Visit, work?: Work): void {
