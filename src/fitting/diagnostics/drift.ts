@@ -1,7 +1,7 @@
 import { sum } from '../../math/grid';
 import { blockMeans } from '../statistics';
 
-export const STRETCHES = 10;
+const STRETCHES = 10;
 const BATCHES = 8;
 /** Chance gives about 1, and passes 3.5 once in a thousand samples. Bursts that outlast a batch add a little. */
 const TELLING_RATIO = 4.5;

@@ -26,7 +26,7 @@ export interface Sample {
 
 /** Their product stays within what one thread can be solved with. */
 export const MOST_PHASES = { service: 50, arrivals: 20 };
-export const USUAL_LIKELIHOOD_PHASES = 4;
+const USUAL_LIKELIHOOD_PHASES = 4;
 
 export function fitDistribution({ values, moments }: Sample, options: FitOptions, limit: number, work: Work): Fitted {
   const byLikelihood = options.method === 'likelihood';

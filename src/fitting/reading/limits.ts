@@ -1,6 +1,6 @@
 import { Refusal } from '../../framework/refusal';
 
-export const MOST_BYTES = 100_000_000;
+const MOST_BYTES = 100_000_000;
 export const MOST_LINES = 5_000_000;
 export const MOST_COLUMNS = 1000;
 /** The layout and the columns' types are judged from this many rows. */

@@ -1,4 +1,4 @@
-import { type Field, plainRow, type Row } from '../table/table';
+import type { Field, Row } from '../table/table';
 import { cleaned } from '../values/cells';
 import { keysOf } from './named-cells';
 
@@ -43,6 +43,32 @@ function textOf(value: unknown): string {
   return typeof value === 'number' || typeof value === 'boolean' ? String(value) : '';
 }
 
+class JsonRow implements Row {
+  readonly line: number;
+  private readonly record: unknown;
+  private readonly paths: string[][];
+  private readonly source: string | undefined;
+
+  constructor(record: unknown, paths: string[][], line: number, source?: string) {
+    this.record = record;
+    this.paths = paths;
+    this.line = line;
+    this.source = source;
+  }
+
+  cell(index: number): string {
+    return textOf(valueAt(this.record, this.paths[index]));
+  }
+
+  text(): string {
+    return this.source ?? this.paths.map((_, index) => this.cell(index)).join(' ');
+  }
+
+  fault(): string | undefined {
+    return isObject(this.record) ? undefined : 'not a JSON record';
+  }
+}
+
 export interface Records {
   fields: Field[];
   rowOf(record: unknown, line: number, text?: string): Row;
@@ -59,12 +85,6 @@ export function recordsLike(sample: Json[]): Records {
       name,
       mark: sample.some((record) => typeof valueAt(record, paths[index]) === 'number') ? 'point' : undefined,
     })),
-    rowOf: (record, line, text) =>
-      plainRow(
-        line,
-        (index) => textOf(valueAt(record, paths[index])),
-        () => text ?? paths.map((path) => textOf(valueAt(record, path))).join(' '),
-        isObject(record) ? undefined : 'not a JSON record',
-      ),
+    rowOf: (record, line, text) => new JsonRow(record, paths, line, text),
   };
 }

@@ -5,7 +5,7 @@ import { Ambiguity, type Answers } from '../types';
 import { startsFor } from './choose-column';
 
 /** Says that values which look like points in time are lengths of time. */
-export const NO_START = 'none';
+const NO_START = 'none';
 
 /** The column to subtract from `end`, if any. Points in time are never taken for lengths of time unasked. */
 export function startOf(

@@ -33,7 +33,10 @@ export function isBareClock({ kind, name, values }: ColumnInfo): boolean {
   const isNamed = namesMoment(name) || (namesTime(name) && !namesLength(name));
   if (kind !== 'number' || !isNamed) return false;
   const clocks = values.map((cell) => readsAsClock(cell, 'hhmm') ?? readsAsClock(cell, 'hhmmss'));
-  return shareOf(clocks, Boolean) > 0.95 && shareOf(clocks, (clock) => clock?.startsWith('00')) < 0.5;
+  return (
+    shareOf(clocks, Boolean) > 0.95 &&
+    shareOf(clocks, (clock, at) => clock?.startsWith('00') && !values[at].startsWith('00')) < 0.5
+  );
 }
 
 function rises(values: number[], fewest: number): boolean {
