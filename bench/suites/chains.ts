@@ -39,7 +39,7 @@ function saveMatrix(solved: SolvedChain, folder: string): void {
 
 /** `methods` leaves out those that take minutes on this model, or do not converge. */
 function againstScipy(python: string | undefined, name: string, source: string, methods: string[]): Row {
-  const { solved } = buildAndSolve(source);
+  const { solved, seconds: first } = buildAndSolve(source);
   const what = `Building and solving ${name}, ${solved.space()?.size.toLocaleString('en')} states, against SciPy on the ready matrix`;
   if (!python) return skipped(what, 'SciPy');
   const folder = mkdtempSync(join(tmpdir(), 'queuescope-chain-'));
@@ -57,7 +57,7 @@ function againstScipy(python: string | undefined, name: string, source: string, 
       if (theirs.seconds < best.seconds) best = theirs;
       ours = Math.min(ours, buildAndSolve(source).seconds, buildAndSolve(source).seconds);
     }
-    const times = `${brief(ours, 2)} s against ${brief(best.seconds, 2)} s by ${best.method}`;
+    const times = `${brief(ours, 2)} s against ${brief(best.seconds, 2)} s by ${best.method}; ${brief(first, 2)} s the first time, with compiling`;
     return {
       what,
       result: `${brief(ours / best.seconds, 2)}× its time (${times})`,

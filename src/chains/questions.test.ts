@@ -40,6 +40,16 @@ test('discrete time counts steps', () => {
   expectClose(answers(source, questions), [0.25, 0.25, 0.25, 0.75, 1, 1.5, 0, 4]);
 });
 
+test('a certainty meets a threshold of 1, however its parts are rounded', () => {
+  const source = oneModule(
+    'n : [0..3];',
+    "[] n=0 -> 0.7 : (n'=1) + 0.2 : (n'=2) + 0.1 : (n'=3); [] n=1 -> 0.3 : (n'=2) + 0.7 : (n'=3);",
+    'n',
+    'dtmc',
+  );
+  expect(answers(source, 'P>=1 [ F<=2 n>1 ] P>=1 [ F<=1 n>1 ]')).toEqual([1, 0]);
+});
+
 test('a target that takes longer than a double can hold is still certain, and its time is not called infinite', () => {
   const source = oneModule('n : [0..400];', "[] n<400 -> 1 : (n'=n+1); [] n>0 -> 10 : (n'=n-1);");
   expect(answers(source, 'P=? [ F n=400 ]')).toEqual([1]);

@@ -79,7 +79,9 @@ function until({ stay, target, from, to, negated }: Until, { space, start, mostW
     else if (from === 0 || stays.every(Boolean)) mass = pointAt(size, possible[0]);
     else mass = pointAt(size, possible[0] ?? 0).map((p) => p * massWhere(mass, () => true));
   }
-  const value = massWhere(mass, (i) => !isLost(i) && wanted[i] === Number(!negated));
+  // Divided by what should be 1, so that a certainty is exactly that, and meets a threshold of 1.
+  const whole = from === 0 ? massWhere(mass, () => true) : 1;
+  const value = massWhere(mass, (i) => !isLost(i) && wanted[i] === Number(!negated)) / whole;
   const gone = negated ? massWhere(mass, isLost) : 0;
   return {
     value,

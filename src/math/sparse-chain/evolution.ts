@@ -27,18 +27,21 @@ function jumpsOf(chain: SparseChain, discrete: boolean): Jumps {
     return loops;
   });
   const perJump = 1 / rate;
-  const jump = (from: Float64Array, into: Float64Array): void => {
+  const jump = (from: Float64Array, into: Float64Array): number => {
+    let followed = 0;
     into.fill(0);
     for (let i = 0; i < size; i++) {
       const mass = from[i];
       if (mass < NEGLIGIBLE) continue;
       const scaled = mass * perJump;
       into[i] += mass * stay[i];
+      followed += 1 + firstMove[i + 1] - firstMove[i];
       for (let k = firstMove[i], end = firstMove[i + 1]; k < end; k++) {
         const target = targets[k];
         if (target !== i) into[target] += scaled * rates[k];
       }
     }
+    return followed + size / 3;
   };
   return { size, rate: discrete ? null : rate, jump };
 }
@@ -89,9 +92,7 @@ export class Evolution {
         size > LARGEST_SQUARED
           ? Infinity
           : (size ** 3 * Math.log2(mean + 2)) / (this.spent ? 3 : 6) + 30 * size * this.workOfJump;
-      // A time that cannot be reached jump by jump gets a shorter try, in case the chain settles first.
-      const reachable = mean * this.workOfJump < this.mostWork;
-      if (this.uniformize(time, Math.min(squaring, this.mostWork / (reachable ? 1 : 10)), progress)) return this;
+      if (this.uniformize(time, Math.min(squaring, this.mostWork), progress)) return this;
       if (squaring > this.mostWork) throw new TooManyJumps();
       this.leap = { ...leapOver(this.jumps, time, this.spent !== undefined), time };
     }
@@ -125,9 +126,11 @@ export class Evolution {
       }
       if (spent) addScaled(spent, now, more / (rate ?? 1));
       timeLeft -= more / (rate ?? 1);
-      this.work += this.workOfJump;
-      if (this.work > allowed) return false;
-      jump(now, next);
+      const work = jump(now, next);
+      this.work += work;
+      // A time that cannot be reached jump by jump gets a shorter try, in case the chain settles first.
+      if (this.work > (work * (last - k) > this.mostWork ? Math.min(allowed, this.mostWork / 10) : allowed))
+        return false;
       [now, next] = [next, now];
       if (k % 16 === 15) progress?.(k / last);
     }
@@ -137,7 +140,7 @@ export class Evolution {
 
   /** The distance to the long run never grows, so once it is small it bounds the error at every later time. */
   private limitNear(now: Float64Array, jumpsLeft: number): Float64Array | null {
-    if (this.limit === undefined && jumpsLeft > 2000 && this.work > 1000 * this.workOfJump) {
+    if (this.limit === undefined && jumpsLeft > 2000 && this.work > 500 * this.workOfJump) {
       try {
         this.limit = longRun(this.chain, { initial: now });
       } catch (error) {

@@ -32,7 +32,8 @@ export interface Jumps {
   size: number;
   /** Jumps per unit of time. Null in discrete time. */
   rate: number | null;
-  jump(from: Float64Array, into: Float64Array): void;
+  /** Returns the work that it took. States that hold next to nothing take little. */
+  jump(from: Float64Array, into: Float64Array): number;
 }
 
 /** A short leap, squared until it is long enough. The cost grows only with the logarithm of the time, however stiff the chain. */
