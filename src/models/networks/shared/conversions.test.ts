@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { model as closed } from '../closed-network/model';
 import { model as mixed } from '../mixed-network/model';
 import { model as open } from '../open-network/model';
-import { simplest, toClosed, toMixed, toOpen } from './conversions';
+import { simplest, toClosed, toMixed, toOpen, withClassAdded } from './conversions';
 import { answer, complete, expectClose } from './testing/networks';
 
 describe.each([open, closed])('$card.id', (model) => {
@@ -30,4 +30,14 @@ test('a rate becomes arrivals where the class enters', () => {
   const [{ params: follow }] = mixed.related(params);
   expect(follow().classes[0].arrivals).toEqual([0, 5, 0]);
   expectClose(answer(open, follow()).measures.meanJobs, answer(mixed, params).measures.meanJobs);
+});
+
+test('a new open class skips the delays, takes about a tenth of its bottleneck, and has a name of its own', () => {
+  const once = withClassAdded(complete(closed, {}), 'open');
+  expect(answer(mixed, once).measures.offeredLoad).toEqual([0, 0.04, 0.04, 0.1]);
+  expect(
+    withClassAdded(once, 'open')
+      .classes.slice(2)
+      .map(({ name }) => name),
+  ).toEqual(['Open class', 'Open class 2']);
 });

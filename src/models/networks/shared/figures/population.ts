@@ -17,7 +17,7 @@ import { fits, memoryOf } from '../parameters/memory';
 import { hasQueue, type NetworkParams, namesOf } from '../parameters/network';
 import { positive } from '../parameters/reach';
 import { limitedStations, placesAt } from '../parameters/rooms';
-import { asymptotesOf } from '../solver/bounds';
+import { type Asymptotes, Bounds } from '../solver/bounds';
 import { networkOf } from '../solver/closed';
 import { productFormFault } from '../solver/product-form';
 import { per } from '../solver/stations';
@@ -106,8 +106,8 @@ export const population: NetworkFigure = {
     const waits = params.whenMemoryFull === 'wait';
     const at = (N: number): NetworkParams => (waits ? withMix : inMemory)(params, mix.with(k, N));
     const { demands } = networkOf(at(occupied[k]));
-    const asymptotes = (N: number) => asymptotesOf(at(N), demands, k);
-    const kneeOf = ({ D, Z, slowest }: ReturnType<typeof asymptotes>): number => (D + Z) / slowest;
+    const asymptotes = (N: number): Asymptotes => new Bounds(at(N), demands).asymptotes(k);
+    const kneeOf = ({ D, Z, slowest }: Asymptotes): number => (D + Z) / slowest;
     const last = lastPopulation(params, k, kneeOf(asymptotes(occupied[k])));
     // The bounds of the largest network hold for every smaller one.
     const { D, Z, slowest } = asymptotes(last);

@@ -1,7 +1,7 @@
 import { type Drawing, Refusal, type Work } from '../../../../framework';
 import { withMix } from '../parameters/classes';
 import type { NetworkParams } from '../parameters/network';
-import { asymptotesOf } from '../solver/bounds';
+import { Bounds } from '../solver/bounds';
 import { isCheap, networkOf } from '../solver/closed';
 import { throughputTable } from '../solver/closed/convolution';
 import { schweitzer } from '../solver/closed/schweitzer';
@@ -57,7 +57,8 @@ export function performances(params: NetworkParams, mixes: number[][], work: Wor
           return schweitzer(network).at(mix).throughput;
         }
       : throughputTable(network, work);
-  const times = params.classes.map((_, k) => asymptotesOf(largest, network.demands, k));
+  const bounds = new Bounds(largest, network.demands);
+  const times = params.classes.map((_, k) => bounds.asymptotes(k));
   return mixes.map((mix, done) => {
     const throughput = throughputOf(mix, done);
     const queued = throughput.map((X, k) => {

@@ -9,7 +9,7 @@ export interface Element {
   text: string;
 }
 
-export const LONGEST_FILE = 8_000_000;
+const LONGEST_FILE = 8_000_000;
 const DEEPEST = 16;
 
 /** A file's text inside a message, cut short. */

@@ -1,8 +1,10 @@
-import { indicesWhere, reachable } from '../../../../math/reachable';
+import { reachable } from '../../../../math/reachable';
 import type { Matrix } from './network';
 
 export function positive(values: number[]): number[] {
-  return indicesWhere(values, (value) => value > 0);
+  const indices: number[] = [];
+  for (let i = 0; i < values.length; i++) if (values[i] > 0) indices.push(i);
+  return indices;
 }
 
 /** The stations that paths from `starts` reach, those included. */

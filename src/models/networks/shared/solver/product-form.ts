@@ -1,4 +1,5 @@
 import { brief, Refusal } from '../../../../framework';
+import { indicesWhere } from '../../../../math/reachable';
 import { visitorsOf } from '../parameters/classes';
 import { jobsWaitForMemory } from '../parameters/memory';
 import { hasQueue, type NetworkParams, namesOf } from '../parameters/network';
@@ -9,9 +10,9 @@ const TOLERANCE = 1e-9;
 
 /** Why a first-come station breaks the BCMP theorem, or null if none does. */
 export function serviceFault(params: NetworkParams): string | null {
-  const visitors = visitorsOf(params);
-  for (const [i, station] of params.stations.entries()) {
-    if (station.type !== 'fcfs' || !hasQueue(station)) continue;
+  const firstCome = indicesWhere(params.stations, (station) => station.type === 'fcfs' && hasQueue(station));
+  const visitors = firstCome.length > 0 ? visitorsOf(params) : [];
+  for (const i of firstCome) {
     const timeOf = (k: number): number => params.classes[k].serviceTimes[i];
     const scvOf = (k: number): number => params.classes[k].serviceScvs?.[i] ?? 1;
     const [first] = visitors[i];

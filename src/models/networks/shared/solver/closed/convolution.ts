@@ -26,9 +26,7 @@ export function convolution(network: Network, work: Work, mixes: number[][]): Eq
   const stretch = queues.map((queue, q) => {
     const pool = pools.get(q);
     if (pool) return pool.stretch;
-    scratch.digits.set(G.digits);
-    scratch.exponents.set(G.exponents);
-    convolver.overGeometric(scratch, queue, 1 / queue.speed);
+    convolver.overGeometric(G, queue, 1 / queue.speed, scratch);
     return keep((n) => quotient(scratch, n, G, n));
   });
 

@@ -6,13 +6,13 @@ import { blend, copyOf, delaySeries, quotient, type Series, sweep } from './seri
 export type OnLattice = (n: number) => number;
 
 /** What a job that comes to a pool meets there, when the other circulating jobs are those of a vector. */
-export interface PoolMeans {
-  stretch: OnLattice;
+export interface PoolMeans<T> {
+  stretch: T;
   perWork?: OnLattice;
 }
 
 /** Copies what will be needed of a function whose series is about to be dropped. */
-type Keep = (value: OnLattice) => OnLattice;
+type Keep<T> = (value: OnLattice) => T;
 
 /**
  * Multiplies series by stations' generating functions. With x = ρ + Σ D_k z_k for open work ρ, that of speeds a₁, a₂, …, c
@@ -47,20 +47,20 @@ export class Convolver {
     );
   }
 
-  /** Multiplies by weight / (1 − x/c), in place. */
-  overGeometric(series: Series, { speed, openWork, demands }: Queue, weight = 1): Series {
+  /** Multiplies by weight / (1 − x/c), in place or into another series. */
+  overGeometric(series: Series, { speed, openWork, demands }: Queue, weight = 1, into = series): Series {
     const spare = speed - openWork;
     const d = demands.map((demand) => demand / spare);
-    sweep(this.lattice, series, series, (weight * speed) / spare, d, 'up');
+    sweep(this.lattice, into, series, (weight * speed) / spare, d, 'up');
     this.onSweep();
-    return series;
+    return into;
   }
 
   /** The constants of the whole network, and the means at each of its pools, by the queue's index. */
-  withPools(keepStretch: Keep, keepPerWork: Keep): { G: Series; pools: Map<number, PoolMeans> } {
+  withPools<T>(keepStretch: Keep<T>, keepPerWork: Keep<OnLattice>): { G: Series; pools: Map<number, PoolMeans<T>> } {
     const { queues } = this.reduced;
     const withoutPools = this.constants(queues.filter((queue) => !isPool(queue)));
-    const pools = new Map<number, PoolMeans>();
+    const pools = new Map<number, PoolMeans<T>>();
     if (!queues.some(isPool)) return { G: withoutPools, pools };
     const G = this.joined(copyOf(withoutPools), queues.filter(isPool));
     const mean =

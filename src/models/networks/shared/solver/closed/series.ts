@@ -7,6 +7,8 @@ import { jobsAt, type Lattice } from './lattice';
 export interface Series {
   digits: Float64Array;
   exponents: Int32Array;
+  /** Some coefficient other than 0 has needed an exponent other than 0. */
+  wide: boolean;
 }
 
 const BITS = 256;
@@ -21,21 +23,23 @@ function shrink(steps: number): number {
   return steps < SHRINK.length ? SHRINK[steps] : 0;
 }
 
-function store({ digits, exponents }: Series, n: number, value: number, exponent: number): void {
+function store(series: Series, n: number, value: number, exponent: number): void {
+  const { digits, exponents } = series;
   let scaled = value;
   let shift = 0;
   for (; scaled > HIGH; shift++) scaled /= RADIX;
   for (; scaled < LOW && scaled > 0; shift--) scaled *= RADIX;
   digits[n] = scaled;
   exponents[n] = scaled === 0 ? OF_ZERO : exponent + shift;
+  if (scaled > 0 && exponents[n] !== 0) series.wide = true;
 }
 
 function zeroSeries({ size }: Lattice): Series {
-  return { digits: new Float64Array(size), exponents: new Int32Array(size).fill(OF_ZERO) };
+  return { digits: new Float64Array(size), exponents: new Int32Array(size).fill(OF_ZERO), wide: false };
 }
 
-export function copyOf({ digits, exponents }: Series): Series {
-  return { digits: digits.slice(), exponents: exponents.slice() };
+export function copyOf({ digits, exponents, wide }: Series): Series {
+  return { digits: digits.slice(), exponents: exponents.slice(), wide };
 }
 
 /** target ← keep · target + weight · source, for positive weights. */
@@ -59,12 +63,44 @@ export function delaySeries(lattice: Lattice, populations: number[], Z: number[]
   return series;
 }
 
+/** As `sweep`, for as long as plain doubles do. Returns the vector at which they first do not, or the one past the end. */
+function plainSweep(
+  { size, strides, present }: Lattice,
+  target: Series,
+  source: Float64Array,
+  weight: number,
+  d: Float64Array,
+  step: number,
+): number {
+  const { digits, exponents } = target;
+  const visitors = visitorsOf(d);
+  let n = step > 0 ? 0 : size - 1;
+  for (; n >= 0 && n < size; n += step) {
+    let value = weight * source[n];
+    for (let bits = present[n] & visitors; bits !== 0; ) {
+      const k = 31 - Math.clz32(bits);
+      bits ^= 1 << k;
+      value += d[k] * digits[n - strides[k]];
+    }
+    if (value > HIGH || (value < LOW && value > 0)) break;
+    digits[n] = value;
+    exponents[n] = value > 0 ? 0 : OF_ZERO;
+  }
+  return n;
+}
+
+function visitorsOf(d: Float64Array): number {
+  let bits = 0;
+  for (let k = 0; k < d.length; k++) if (d[k] > 0) bits |= 1 << k;
+  return bits;
+}
+
 /**
  * target(n) ← weight · source(n) + Σ_k d_k · target(n − e_k), over the whole lattice. With x = Σ d_k z_k, going up
  * (Buzen's recurrence) leaves weight · source / (1 − x), and going down leaves weight · source + x · target.
  */
 export function sweep(
-  { size, strides, present }: Lattice,
+  lattice: Lattice,
   target: Series,
   source: Series,
   weight: number,
@@ -73,13 +109,21 @@ export function sweep(
 ): void {
   const { digits, exponents } = target;
   const { digits: sourceDigits, exponents: sourceExponents } = source;
-  const visitors = d.reduce((bits, demand, k) => (demand > 0 ? bits | (1 << k) : bits), 0);
+  const { size, strides, present } = lattice;
+  const visitors = visitorsOf(d);
   const step = direction === 'up' ? 1 : -1;
-  for (let n = direction === 'up' ? 0 : size - 1; n >= 0 && n < size; n += step) {
+  target.wide ||= source.wide;
+  const first = direction === 'up' ? 0 : size - 1;
+  for (
+    let n = target.wide ? first : plainSweep(lattice, target, sourceDigits, weight, d, step);
+    n >= 0 && n < size;
+    n += step
+  ) {
     let value = weight * sourceDigits[n];
     let exponent = sourceExponents[n];
-    for (let bits = present[n] & visitors; bits !== 0; bits &= bits - 1) {
-      const k = 31 - Math.clz32(bits & -bits);
+    for (let bits = present[n] & visitors; bits !== 0; ) {
+      const k = 31 - Math.clz32(bits);
+      bits ^= 1 << k;
       const before = n - strides[k];
       const term = d[k] * digits[before];
       const gap = exponents[before] - exponent;

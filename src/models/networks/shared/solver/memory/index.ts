@@ -12,7 +12,7 @@ import { arrive, depart, type MemoryState } from './admission';
 // The flow-equivalent station (Chandy, Herzog and Woo): with a given mix in memory, the stations that have queues are taken
 // to complete jobs at the rates that they would if that mix stayed for ever. What is left is a small Markov chain.
 
-export const MOST_MEMORY_STATES = 50_000;
+const MOST_MEMORY_STATES = 50_000;
 
 function tooMany(): string {
   const limit = MOST_MEMORY_STATES.toLocaleString('en');
@@ -20,7 +20,7 @@ function tooMany(): string {
 }
 
 /** The chain has a state for each way that jobs can be thinking, and with several classes more. */
-export function thinkingStates(params: NetworkParams): number {
+function thinkingStates(params: NetworkParams): number {
   const residents = residentMix(params);
   return latticeSize(mixOf(params).map((jobs, k) => jobs - residents[k]));
 }

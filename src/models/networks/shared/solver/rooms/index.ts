@@ -8,7 +8,7 @@ import { limitedStations, placesAt } from '../../parameters/rooms';
 import { type SteadyState, zeros } from '../steady-state';
 import { blockedAt, keyOf, type RoomState, Rooms } from './moves';
 
-export const MOST_ROOM_STATES = 50_000;
+const MOST_ROOM_STATES = 50_000;
 
 /** The ways to place the class's jobs, or some number past the limit. Blocking adds further states. */
 export function placements({ stations }: NetworkParams, jobClass: JobClass): number {

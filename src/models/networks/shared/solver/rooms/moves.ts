@@ -29,7 +29,7 @@ export function blockedAt({ waiting }: RoomState, i: number): number {
 }
 
 /** Each blocked job holds one server. */
-export function speedWith(station: Station, jobs: number, blocked: number): number {
+function speedWith(station: Station, jobs: number, blocked: number): number {
   if (speedsOf(station)) return blocked > 0 ? 0 : speedAt(station, jobs);
   return Math.min(jobs, serversOf(station)) - blocked;
 }
