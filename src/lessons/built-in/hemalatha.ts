@@ -57,7 +57,7 @@ export const lesson: Lesson = {
     },
     {
       title: 'Choose the jobs to suit the machine',
-      note: 'In the paper’s second example, two mixes of all three job types fill its 10 units of memory. The mix 1-2-1 completes jobs at {{totalThroughput}}. The mix 3-1-1 completes more, mostly short ones. Raise the memory size and see which mixes lead.',
+      note: 'In the paper’s second example, two mixes of all three job types fill its 10 units of memory. The mix {{classes.0.population}}-{{classes.1.population}}-{{classes.2.population}} completes jobs at {{totalThroughput}}. The mix 3-1-1 completes more than 1-2-1, and mostly short ones. Raise the memory size and see which mixes lead.',
       hidden: false,
       measures: ['totalThroughput', 'throughput.0', 'throughput.1', 'throughput.2'],
       scenario: closed('mixes', { params: EXAMPLE_2, sliders: ['memory'] }),

@@ -14,5 +14,5 @@ export const STATION_TYPES =
 
 export const FINITE_ROOMS =
   'A station may have a limited number of places. A job that finds none is lost, or holds the server that it has just ' +
-  'used until a place is free; circulating jobs are never lost. That ends the product form. One class with exponential ' +
+  'used until a place is free; circulating jobs are never lost. The product form assumes no limit. One class with exponential ' +
   'service is then solved as a Markov chain while that is finite and small, and any other network is simulated.';

@@ -37,10 +37,10 @@ export function serviceFault(params: NetworkParams): string | null {
 export function productFormFault(params: NetworkParams): string | null {
   const [limited] = limitedStations(params);
   if (limited !== undefined) {
-    return `${namesOf(params).stations[limited]} can be full, so the network has no product form. This needs one: remove its limit on places.`;
+    return `${namesOf(params).stations[limited]} can be full, and this needs the product form of unlimited rooms. Remove its limit on places.`;
   }
   if (jobsWaitForMemory(params)) {
-    return 'Jobs wait for memory, so the network has no product form. This needs one: raise the memory size.';
+    return 'Jobs wait for memory, and this needs the product form of a network in which all fit. Raise the memory size.';
   }
   return serviceFault(params);
 }

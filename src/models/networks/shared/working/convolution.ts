@@ -37,6 +37,11 @@ export function convolutionTable(on: NetworkSheet, network: Network, shown: Popu
       'Several servers, or speeds, take a sum over the number of jobs there, each term divided by the speeds so far.',
     );
   }
+  if (queues.some(isPool) && !several) {
+    sheet.tex(
+      'G_i(n) = \\sum_{j=0}^{n} \\frac{D_i^j}{a_i(1) \\cdots a_i(j)}\\, G_{i-1}(n - j), \\qquad a_i(j) = \\min(j, c_i) \\text{ for servers}',
+    );
+  }
   const table = constantsTable(network, work, shown.mixes);
   const columns = table.slice(queues.length > 0 && delay.every((Z) => Z === 0) ? 1 : 0).map(
     ({ station, logs }): Column => ({

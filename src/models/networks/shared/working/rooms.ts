@@ -15,7 +15,7 @@ const THROUGHPUT = { dimension: 'rate', measure: 'totalThroughput' } as const;
 function chainOfStates(on: NetworkSheet, { jobClass, states, probabilities }: RoomChain): void {
   on.sheet.step(
     'Solve the Markov chain',
-    'A station can be full, so there is no product form. A state gives the jobs at each station, and which of them are ' +
+    'A station can be full, so the product form of unlimited rooms does not apply. A state gives the jobs at each station, and which of them are ' +
       `blocked, in what order. There are ${brief(states.length)} states, and into each flows as much probability as flows out.`,
   );
   on.sheet.tex('\\pi(x) \\sum_{y} q(x, y) = \\sum_{y} \\pi(y)\\, q(y, x), \\qquad \\sum_x \\pi(x) = 1');
