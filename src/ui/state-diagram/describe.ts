@@ -25,5 +25,5 @@ export function describeState({ states, transitions, legend }: ChainPanel, state
 export function invitation({ transitions }: ChainPanel, { routes }: Geometry): string {
   const crowded = transitions.filter(({ label }, i) => label && !routes[i].label).length;
   const more = crowded === 1 ? 'One label has no room until then.' : `${crowded} labels have no room until then.`;
-  return `Point at a state to pick out its arrows.${crowded ? ` ${more}` : ''}`;
+  return `Point at or tap a state to pick out its arrows.${crowded ? ` ${more}` : ''}`;
 }

@@ -25,8 +25,15 @@ export interface Route {
   label?: Point;
 }
 
+/** A way that has been traced. */
+interface Course {
+  points: Point[];
+  cost: number;
+}
+
 class Router {
   readonly routes: Route[] = [];
+  private readonly costs: number[] = [];
   private readonly lines = new Occupancy();
   private readonly labels = new Occupancy();
   private readonly states: Box[];
@@ -59,9 +66,9 @@ class Router {
   }
 
   /** The cheapest way that clears the states and the labels. */
-  private best(i: number, ways: Way[], accept: (points: Point[]) => boolean = () => true): Point[] | undefined {
+  private best(i: number, ways: Way[], accept: (points: Point[]) => boolean = () => true): Course | undefined {
     const others = this.others(i);
-    let best: { cost: number; points?: Point[] } = { cost: Infinity };
+    let best: { cost: number; course?: Course } = { cost: Infinity };
     for (const way of ways) {
       if (way.cost >= best.cost) break;
       const points = way.points();
@@ -69,9 +76,9 @@ class Router {
       const hits = (state: Box): boolean => overlap(near, state) && points.some((at) => beyondRim(state, at) < BERTH);
       if (others.some(hits)) continue;
       const cost = way.cost + this.crowding(i, points);
-      if (cost < best.cost && accept(points)) best = { cost, points };
+      if (cost < best.cost && accept(points)) best = { cost, course: { points, cost: way.cost } };
     }
-    return best.points;
+    return best.course;
   }
 
   private labelBox(i: number, [x, y]: Point): Box {
@@ -92,7 +99,8 @@ class Router {
       });
   }
 
-  private lay(i: number, points: Point[]): void {
+  private lay(i: number, { points, cost }: Course): void {
+    this.costs[i] = cost;
     this.routes[i] = { points };
     this.lines.hold(i, cellsAlong(points));
   }
@@ -101,13 +109,13 @@ class Router {
     const { from, to } = this.links[i];
     const ways = this.ways(i);
     const winding = (): Way[] => (from === to ? [] : detours(this.states[from], this.states[to], this.others(i)));
-    this.lay(i, this.best(i, ways) ?? this.best(i, winding()) ?? ways[0].points());
+    this.lay(i, this.best(i, ways) ?? this.best(i, winding()) ?? { points: ways[0].points(), cost: 0 });
   }
 
-  /** Labels an arrow. Where its own way has no room, it may take another that costs less than `leeway`. */
+  /** Labels an arrow. Where its own way has no room, it may take another that costs up to `leeway` more. */
   label(i: number, leeway: number): void {
     if (!this.links[i].room || this.routes[i].label) return;
-    const ways = this.ways(i).filter(({ cost }) => cost < leeway);
+    const ways = this.ways(i).filter(({ cost }) => leeway > 0 && cost < this.costs[i] + leeway);
     const moved = this.best(i, ways, (points) => this.spot(i, points) !== undefined);
     if (moved) this.lay(i, moved);
     const label = this.spot(i, this.routes[i].points);

@@ -1,6 +1,6 @@
 import { outlineOf, readChain, solveChain } from '../../../chains';
 import { type Axis, brief, type Figure, joinNotes, type Picture, type Work } from '../../../framework';
-import { sum } from '../../../math/grid';
+import { sum, wholeNumbers } from '../../../math/grid';
 import type { ChainParams, MatrixChain } from '../parameters';
 import { solve } from '../solver';
 import { cutNote, distinctNames, percent } from './naming';
@@ -8,6 +8,7 @@ import { choiceAmong, chosen, EVERYTHING } from './options';
 
 const MOST_NAMED_BARS = 24;
 const MOST_BARS = 80;
+const MOST_POINTS = 800;
 const FEWEST_BARS = 8;
 /** A tail with less than this is left off. */
 const UNSEEN = 1e-3;
@@ -19,6 +20,19 @@ function byName(params: ChainParams, chain: MatrixChain, work: Work): Picture {
   const source = { measure: 'stationary', x: { indices: [...y.keys()] } };
   const series = [{ name: 'Long run', x: distinctNames(chain), y, style: 'bars' as const, source }];
   return { panels: [{ kind: 'chart', x: { id: 'state', label: 'State' }, y: SHARE, series }] };
+}
+
+/** The first and the last index worth drawing. The low end stays, as 0 belongs on an axis, unless it is a tail too. */
+function bulk(probabilities: number[], beyond: number, twoTails: boolean): [number, number] {
+  let [first, last, rest] = [0, probabilities.length - 1, beyond];
+  while (last - first >= FEWEST_BARS) {
+    const low = twoTails && probabilities[first] < probabilities[last];
+    rest += probabilities[low ? first : last];
+    if (rest >= UNSEEN) break;
+    if (low) first++;
+    else last--;
+  }
+  return [first, last];
 }
 
 export const distribution: Figure<ChainParams> = {
@@ -39,10 +53,10 @@ export const distribution: Figure<ChainParams> = {
     const longRun = solveChain(params, drawing).longRun();
     const { values, probabilities, beyond } = longRun.distribution(v);
 
-    let [shown, rest] = [values.length, beyond];
-    const trimmed = unbounded || values.length > MOST_BARS;
-    while (trimmed && shown > FEWEST_BARS && rest + probabilities[shown - 1] < UNSEEN) rest += probabilities[--shown];
-    const y = probabilities.slice(0, shown);
+    const [first, last] =
+      unbounded || values.length > MOST_BARS ? bulk(probabilities, beyond, values[0] < 0) : [0, values.length - 1];
+    const shown = wholeNumbers(first, last, MOST_POINTS);
+    const rest = beyond + sum(probabilities.slice(0, first)) + sum(probabilities.slice(last + 1));
     return {
       panels: [
         {
@@ -52,9 +66,9 @@ export const distribution: Figure<ChainParams> = {
           series: [
             {
               name: 'Long run',
-              x: values.slice(0, shown),
-              y,
-              style: shown > MOST_BARS ? 'steps' : 'bars',
+              x: shown.map((i) => values[i]),
+              y: shown.map((i) => probabilities[i]),
+              style: shown.length > MOST_BARS ? 'steps' : 'bars',
               source: { measure: 'distributions', entry: [v], x: { offset: unbounded ? 0 : 0 - min } },
             },
           ],
@@ -62,7 +76,8 @@ export const distribution: Figure<ChainParams> = {
       ],
       ...joinNotes(
         !boolean && `The mean of ${name} is ${brief(longRun.mean(system.values[v]))}.`,
-        rest > 0 && `It is off the chart for ${percent(1 - sum(y))} of the time.`,
+        rest > 0 && `It is off the chart for ${percent(rest)} of the time.`,
+        shown.length <= last - first && `Only ${MOST_POINTS} of its values are drawn, evenly spread.`,
         cutNote(longRun.cutAt),
       ),
     };

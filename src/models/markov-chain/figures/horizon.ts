@@ -8,7 +8,7 @@ const MOST_TRIES = 9;
 /** With no limit to reach, as when unstable, the chart goes on for this many tries. */
 const TRIES_WITHOUT_LIMIT = 3;
 /** States times moves: a large chain is followed for less long. */
-const EFFORT = 2e7;
+const EFFORT = 4e6;
 const SAMPLES = 24;
 /** Of a curve's range. */
 const NEAR = 0.03;
@@ -20,7 +20,7 @@ function roundAbove(time: number): number {
 }
 
 /** The mean of its last half, so that a chain that cycles settles too. */
-function hasSettled(curve: number[], limit: number): boolean {
+export function hasSettled(curve: number[], limit: number): boolean {
   const late = curve.slice(-Math.min(SAMPLES / 2, curve.length >> 1));
   const range = Math.max(...curve.map((value) => Math.abs(value - limit)));
   return Math.abs(sum(late) / late.length - limit) <= 2 * NEAR * range + 1e-9 * Math.abs(limit);
@@ -34,9 +34,11 @@ export function settlingTime(
   limits: number[] | null,
 ): number {
   const pace = system.discrete ? 1 : sum(movesFrom(system, system.start).map(({ rate }) => rate)) || 1;
-  const size = limits ? solved.longRun().space.size : 1;
+  const size = solved.space()?.size;
+  // An unbounded chain may reach about as many states as it makes moves.
+  const effort = (time: number): number => (size ?? pace * time) * pace * time;
   let end = roundAbove(FIRST_MOVES / pace);
-  for (let tries = 0; tries < (limits ? MOST_TRIES : TRIES_WITHOUT_LIMIT) && size * pace * end < EFFORT; tries++) {
+  for (let tries = 0; tries < (limits ? MOST_TRIES : TRIES_WITHOUT_LIMIT) && effort(end) < EFFORT; tries++) {
     if (limits) {
       const points = system.discrete ? Math.min(end, 200) : SAMPLES;
       const curves = unlessRefused(() => solved.overTime(quantities, end, points).values);

@@ -1,7 +1,7 @@
 import { outlineOf, type Quantity, readChain, type System, solveChain } from '../../../chains';
 import { type ChartPanel, type Figure, joinNotes, TONES, unlessRefused } from '../../../framework';
 import type { ChainParams } from '../parameters';
-import { settlingTime } from './horizon';
+import { hasSettled, settlingTime } from './horizon';
 import { distinctNames, stateName } from './naming';
 import { choiceAmong, chosen, EVERYTHING } from './options';
 
@@ -86,6 +86,9 @@ export const transient: Figure<ChainParams> = {
       panels: [panel],
       ...joinNotes(
         `The chain starts at ${stateName(params, system, system.start)}.`,
+        !Number(drawing.options.until) &&
+          limits?.some((limit, k) => !hasSettled(values[k], limit)) &&
+          'It is slow to settle: choose a later time to see more.',
         system.discrete && points < end && `Only ${points} of the ${end} steps are drawn, which may hide a cycle.`,
       ),
     };

@@ -8,8 +8,10 @@ import { type Room, windowOf } from '../figures/window';
 import type { ChainParams } from '../parameters';
 import type { ChainSnapshot } from '../simulator';
 
-const BESIDE_SLIDERS: Room = { whole: 6, line: 3, columns: 3, rows: 2, loose: 4, arrows: 14 };
-const WATCHED: Room = { whole: 12, line: 9, columns: 7, rows: 2, loose: 8, arrows: 40 };
+/** Beside the sliders, and on a phone. */
+const NARROW: Room = { whole: 6, line: 3, columns: 3, rows: 2, loose: 4, arrows: 14 };
+const WIDE: Room = { whole: 12, line: 9, columns: 7, rows: 2, loose: 8, arrows: 40 };
+const PHONE = '(max-width: 40rem)';
 const LEAST = { width: 400, height: 170 };
 const CAPTION = 24;
 
@@ -29,11 +31,12 @@ interface View extends Picture {
 
 function viewAround(params: ChainParams, system: System, centre: number[], watched: boolean): View {
   const { chain } = params;
-  const room = watched ? WATCHED : BESIDE_SLIDERS;
+  const wide = watched && !matchMedia(PHONE).matches;
+  const room = wide ? WIDE : NARROW;
   const window = windowOf(system, room, centre, chain.kind === 'rules');
   const picture = diagramOf(params, system, window);
   const { states } = picture.panel;
-  const drawn = watched && chain.kind !== 'rules' && chain.x && chain.y && chain;
+  const drawn = wide && chain.kind !== 'rules' && chain.x && chain.y && chain;
   const placed = drawn
     ? states.map((state, i) => ({ ...state, x: drawn.x?.[window.states[i][0]], y: drawn.y?.[window.states[i][0]] }))
     : states;

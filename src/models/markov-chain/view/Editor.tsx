@@ -110,7 +110,7 @@ export default function Editor({
         )}
         <CodeField
           label="Questions"
-          hint="Choose a question above, or type one to a line."
+          hint="Ask above, or type here."
           value={questions}
           faults={ofQuestions}
           names={names}

@@ -102,7 +102,7 @@ export function writeQuestion(
   const { sheet, system } = context;
   const { name, text, query, probability } = question;
   const measure = `answers.${index}`;
-  sheet.step(name ?? `Question ${index + 1}`);
+  sheet.step(`Question ${index + 1}${name ? `: ${name}` : ''}`);
   sheet.plain(text);
   if (answer === null) {
     sheet.say('It has no finite answer. A mean total is infinite unless its goal is reached for certain.');

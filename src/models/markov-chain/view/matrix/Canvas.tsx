@@ -91,8 +91,11 @@ export function Canvas({ chain, geometry, cells, selected, ...on }: Props): Reac
 
   function key(event: KeyboardEvent<SVGGElement>, state: number): void {
     const direction = DIRECTIONS[event.key];
-    if (event.key === 'Delete' || event.key === 'Backspace') on.onRemove(state);
-    else if (direction && event.shiftKey) {
+    if (event.key === 'Delete' || event.key === 'Backspace') {
+      // The last state's element goes with it, and would take the focus along.
+      if (state === cells.length - 1) (event.currentTarget.previousSibling as SVGElement | null)?.focus();
+      on.onRemove(state);
+    } else if (direction && event.shiftKey) {
       event.stopPropagation();
       move(state, [cells[state][0] + direction[0], cells[state][1] + direction[1]]);
     } else moveFocus(event, states, state);
