@@ -90,6 +90,15 @@ test.each([
   }
 });
 
+test('arrows that jump over states leave room for the labels between them, without spreading the line', () => {
+  const states = [0, 1, 2, 3, 4, 5, 6].map((x) => ({ label: String(x), x, y: 0, probability: 0.1 }));
+  const down = [1, 2, 3, 4, 5, 6].map((from) => ({ from, to: from - 1, label: '1' }));
+  const jumps = [0, 1, 2, 3].map((from) => ({ from, to: from + 3, label: '0.2' }));
+  const chain = { states, transitions: [...down, ...jumps] };
+  expect([...faultsOf(chain), ...unlabelled(chain)]).toEqual([]);
+  expect(geometryOf(chain).step[0]).toBe(geometryOf({ states, transitions: down }).step[0]);
+});
+
 test('a line of states is arranged in a line, and the picture stands still as its rates change', () => {
   const line = (label) => ({
     states: [0, 1, 2, 3, 4].map((i) => ({ label: String(i), probability: null })),

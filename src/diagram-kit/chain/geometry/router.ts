@@ -36,6 +36,8 @@ class Router {
   private readonly costs: number[] = [];
   private readonly lines = new Occupancy();
   private readonly labels = new Occupancy();
+  /** Where the arrows along rows and columns would have their labels, as those have little room to move. */
+  private readonly wishes = new Occupancy();
   private readonly states: Box[];
   private readonly links: Link[];
 
@@ -60,6 +62,7 @@ class Router {
     for (const [k, point] of points.entries()) {
       const cell = cellAt(point);
       if (this.labels.taken(cell, i)) return Infinity;
+      if (this.wishes.taken(cell, i)) cost += COST.body;
       if (this.lines.taken(cell, i)) cost += k < 2 || k >= points.length - HEAD_POINTS ? COST.end : COST.body;
     }
     return cost;
@@ -110,6 +113,11 @@ class Router {
     const ways = this.ways(i);
     const winding = (): Way[] => (from === to ? [] : detours(this.states[from], this.states[to], this.others(i)));
     this.lay(i, this.best(i, ways) ?? this.best(i, winding()) ?? { points: ways[0].points(), cost: 0 });
+    const { points } = this.routes[i];
+    const [a, b] = [this.states[from], this.states[to]];
+    if (this.links[i].room && this.costs[i] === 0 && (a.x === b.x || a.y === b.y)) {
+      this.wishes.hold(i, cellsIn(grown(this.labelBox(i, points[points.length >> 1]), 5)));
+    }
   }
 
   /** Labels an arrow. Where its own way has no room, it may take another that costs up to `leeway` more. */
