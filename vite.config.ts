@@ -64,6 +64,13 @@ const node: UserConfig = {
 
 export default defineConfig(({ isSsrBuild, mode }) =>
   mode === 'test'
-    ? { test: { include: ['{src,scripts}/**/*.test.{ts,tsx}'], testTimeout: 180_000 } }
+    ? {
+        test: {
+          include: ['{src,scripts}/**/*.test.{ts,tsx}'],
+          testTimeout: 180_000,
+          isolate: false,
+          maxWorkers: '100%',
+        },
+      }
     : { logLevel: mode === 'production' ? 'warn' : 'info', ...(isSsrBuild ? node : app) },
 );

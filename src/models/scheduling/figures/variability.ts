@@ -31,13 +31,13 @@ function scvOf(sizes: SizeShape): number | undefined {
 function walkOf(sizes: SizeShape, coarse: boolean): Walk {
   if (sizes.kind === 'pareto') {
     const xs = including(linspace(0.8, 3, coarse ? 7 : 34), sizes.alpha);
-    const axis = { id: 'alpha', label: 'Tail index α (the tail is heavier to the left)' };
+    const axis = { id: 'alpha', label: 'Tail index α (heavier to the left)' };
     return { axis, path: 'sizes.alpha', base: sizes, xs, shapeAt: (alpha) => ({ ...sizes, alpha }), here: sizes.alpha };
   }
   const here = scvOf(sizes);
   const grid = [...STAGES.map((stages) => 1 / stages), ...logspace(1, MOST_SCV, coarse ? 9 : 33)];
   return {
-    axis: { id: 'scv', label: 'Variability of the sizes C² (Erlang below 1, hyperexponential above)', log: true },
+    axis: { id: 'scv', label: 'Variability of the sizes C²', log: true },
     path: 'sizes.scv',
     base: { kind: 'hyperexponential', scv: 1 },
     xs: here ? including(grid, here) : grid,
@@ -50,7 +50,7 @@ export const variability: Figure<SchedulingParams> = {
   title: 'Mean response time against the variability of the sizes',
   notice:
     'PS and PLCFS do not feel variability at all. FCFS suffers from it, since a large job in service holds ' +
-    'up everyone. With exponential sizes, all the policies that are not told the sizes have the same mean.',
+    'up everyone. With exponential sizes, all the policies that are not told the sizes have the same mean. The sizes are Erlang below 1 and hyperexponential above; Pareto sizes are drawn against their tail index.',
   uses: ['policy', 'lambda', 'meanService', 'sizes'],
   draw(params, { coarse }) {
     requireStable(instability(params));
