@@ -1,6 +1,19 @@
-import { downloaded, expect, measure, open, settled, test } from './support';
+import { downloaded, expect, expectAccessible, expectNoSidewaysScroll, measure, open, settled, test } from './support';
 
 const cell = (page, path) => page.locator(`[data-cell][data-param="${path}"]`);
+
+const button = (page, name) => page.getByRole('button', { name, exact: true });
+
+async function edit(page, link, form = 'Drawing') {
+  await page.goto(`./${link}`);
+  await button(page, 'Edit the model').click();
+  if (form !== 'Drawing') await button(page, form).click();
+}
+
+async function centreOf(locator) {
+  const { x, y, width, height } = await locator.boundingBox();
+  return { x: x + width / 2, y: y + height / 2 };
+}
 
 async function paste(page, path, text) {
   await cell(page, path).evaluate((input, pasted) => {
@@ -10,8 +23,58 @@ async function paste(page, path, text) {
   }, text);
 }
 
+test('a newcomer draws three stations with feedback, and undoes it', async ({ page }) => {
+  await edit(page, '#/open-network');
+  await button(page, 'Start from nothing').click();
+  await button(page, 'Add station').click();
+  await button(page, 'Add station').click();
+  await button(page, 'Station 3').dragTo(button(page, 'Station 1'));
+  await page.getByLabel('Share to Station 1', { exact: true }).fill('0.2');
+  await button(page, 'Station 2').click();
+  await page.getByLabel('Service time', { exact: true }).fill('0.12');
+  // A flow of 5 / 0.8 gives loads of 5/8, 3/4 and 5/8.
+  expect(await measure(page, 'totalJobs')).toBeCloseTo(5 / 3 + 3 + 5 / 3, 12);
+  await expect(page.locator('.draft .network-alarm')).toContainText(/Station 2.*75%/);
+  await expectAccessible(page, '.editor-pane');
+
+  for (let step = 0; step < 3; step++) await button(page, 'Undo').click();
+  await expect(button(page, 'Station 3 to Out: 1')).toBeVisible();
+  await page.keyboard.press('Control+Shift+Z');
+  await expect(button(page, 'Station 3 to Station 1: 0.25')).toBeVisible();
+});
+
+test.describe('on a phone', () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true });
+
+  test('a finger or the keyboard draws, and an open class leads to the mixed network and back', async ({ page }) => {
+    await edit(page, '#/closed-network');
+    await button(page, 'Start from nothing').tap();
+    await button(page, 'Add station').press('Enter');
+    await button(page, 'Add station').press('Enter');
+    await button(page, 'Draw an arrow from Station 1').press('Enter');
+    await button(page, 'Station 3').press('Enter');
+    await expect(button(page, 'Station 1 to Station 3: 0.5')).toBeVisible();
+    await page.keyboard.press('Delete');
+    await expect(button(page, 'Station 1 to Station 2: 1')).toBeVisible();
+
+    const finger = await page.context().newCDPSession(page);
+    const touch = (type, ...touchPoints) => finger.send('Input.dispatchTouchEvent', { type, touchPoints });
+    await touch('touchStart', await centreOf(button(page, 'Station 2')));
+    await touch('touchMove', await centreOf(button(page, 'Station 1')));
+    await touch('touchEnd');
+    await expect(button(page, 'Station 2 to Station 1: 0.5')).toBeVisible();
+    await expectNoSidewaysScroll(page);
+
+    await button(page, 'Add open class').click();
+    await expect(button(page, 'Open class')).toHaveAttribute('aria-pressed', 'true');
+    await expect(page).toHaveURL(/mixed-network.*routing=0,1,0;0\.5,0,0\.5;1,0,0/);
+    await button(page, 'Undo').click();
+    await expect(page).toHaveURL(/closed-network.*routing=0,1,0;0\.5,0,0\.5;1,0,0/);
+  });
+});
+
 test('a network built from nothing reopens from its link, with its names as typed', async ({ page, browser }) => {
-  await open(page, '#/open-network');
+  await edit(page, '#/open-network', 'Tables');
   await page.getByRole('button', { name: 'Start from nothing' }).click();
   await page.getByRole('button', { name: 'Add station' }).click();
   await cell(page, 'stations.0.name').fill('<b>x</b>');
@@ -27,9 +90,10 @@ test('a network built from nothing reopens from its link, with its names as type
   expect(await measure(page, 'totalJobs')).toBeCloseTo(2, 12);
   await expect(page).toHaveURL(/routing=0,0\.5;1,0/);
 
-  const other = await (await browser.newContext()).newPage();
+  const jobs = await measure(page, 'totalJobs');
+  const other = await (await browser.newContext({ serviceWorkers: 'block' })).newPage();
   await other.goto(page.url());
-  expect(await measure(other, 'totalJobs')).toBe(await measure(page, 'totalJobs'));
+  expect(await measure(other, 'totalJobs')).toBe(jobs);
   for (const name of ['<b>x</b>', '=1+1']) {
     await expect(other.locator('.system svg')).toContainText(name);
     await expect(other.locator('[data-measure=meanJobs]')).toContainText(name);
@@ -47,7 +111,7 @@ test('a network built from nothing reopens from its link, with its names as type
 });
 
 test('a mistake is marked in its cell, and nothing typed is lost', async ({ page }) => {
-  await open(page, '#/open-network');
+  await edit(page, '#/open-network', 'Tables');
   await cell(page, 'classes.0.serviceTimes.0').fill('slow');
   await paste(page, 'classes.0.routing.0.0', '0.7\t0.6');
   await expect(cell(page, 'classes.0.routing.0.1')).toHaveAttribute('aria-invalid', 'true');
@@ -59,14 +123,22 @@ test('a mistake is marked in its cell, and nothing typed is lost', async ({ page
 });
 
 test('a pasted list of stations adds rows, and removing one keeps the rest', async ({ page }) => {
-  await open(page, '#/closed-network');
+  await edit(page, '#/closed-network', 'Tables');
   await page.getByRole('button', { name: 'Start from nothing' }).click();
+  await page.getByLabel('Class 1 is given by').selectOption('visits');
   await paste(page, 'stations.0.name', 'Web, front\tps\t2\nDisk\tFCFS\t1\nUsers\tdelay\t1\n');
   await paste(page, 'classes.0.serviceTimes.0', '1\n2\n3');
   await page.getByRole('button', { name: 'Remove Disk' }).click();
   await expect(cell(page, 'stations.0.name')).toHaveValue('Web, front');
   await expect(cell(page, 'classes.0.serviceTimes.1')).toHaveValue('3');
+  await cell(page, 'classes.0.population').fill('1');
   expect(await measure(page, 'throughput')).toEqual([expect.closeTo(1 / 4, 12)]);
+  await button(page, 'Move Users up').click();
+  await expect(button(page, 'Move Users up')).toBeFocused();
+  await expect(cell(page, 'classes.0.serviceTimes.0')).toHaveValue('3');
+  await page.getByRole('button', { name: 'More columns' }).click();
+  await cell(page, 'stations.1.speeds').fill('0.5, 2');
+  expect(await measure(page, 'throughput')).toEqual([expect.closeTo(1 / 5, 12)]);
   await paste(page, 'classes.0.serviceTimes.1', '1\t2\t3');
   await expect(page.getByRole('alert')).toContainText('does not fit');
 });

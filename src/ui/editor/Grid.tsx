@@ -87,7 +87,7 @@ export const Grid = memo(function Grid({
                       <GridCell
                         place={place}
                         cell={`${i} ${j}`}
-                        value={valueAt(params, place.path) as Count | string | undefined}
+                        value={valueAt(params, place.path) as Count | number[] | string | undefined}
                         typed={typedAt(place.path)}
                         fault={faultAt(row, place)}
                         onType={type}

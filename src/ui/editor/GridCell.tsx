@@ -10,7 +10,7 @@ interface Props {
   place: Place;
   /** "row column", for moving the focus. */
   cell: string;
-  value: Count | string | undefined;
+  value: Count | number[] | string | undefined;
   typed?: Typed;
   fault?: string;
   /** No text drops what was typed. */
@@ -28,7 +28,11 @@ function Cell({ place, cell, value, typed, fault, onType }: Props): ReactElement
   };
   if (place.kind === 'choice') {
     return (
-      <select {...common} value={value} onChange={(event) => type(event.target.value)}>
+      <select
+        {...common}
+        value={(value as string | undefined) ?? place.unset}
+        onChange={(event) => type(event.target.value)}
+      >
         {Object.entries(place.choices).map(([id, label]) => (
           <option key={id} value={id}>
             {label}
@@ -43,13 +47,18 @@ function Cell({ place, cell, value, typed, fault, onType }: Props): ReactElement
         {...common}
         type="text"
         maxLength={LONGEST_NAME}
-        value={value}
+        value={value as string}
         onChange={(event) => type(event.target.value)}
         onFocus={(event) => event.target.select()}
       />
     );
   }
-  const text = typed?.text ?? (value === undefined ? '' : fieldText(value as Count));
+  const text =
+    typed?.text ??
+    [(value ?? []) as Count | number[]]
+      .flat()
+      .map((entry) => fieldText(entry))
+      .join(' ');
   return (
     <NumberInput
       {...common}

@@ -1,8 +1,8 @@
-import { Plus, Trash2 } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { ArrowDown, ArrowUp, Plus, Trash2 } from 'lucide-react';
+import { type MouseEvent, type ReactElement, useState } from 'react';
 import type { ListParameter, Parameter, Params } from '../../framework';
 import { applies, itemNames } from '../../scenario/explore/quantities';
-import { withAlternative, withItemAdded, withItemRemoved } from '../../scenario/list-edits';
+import { withAlternative, withItemAdded, withItemRemoved, withItemsSwapped } from '../../scenario/list-edits';
 import { withValue } from '../../scenario/paths';
 import type { ControlContext } from '../controls/context';
 import { Select } from '../controls/Select';
@@ -11,8 +11,14 @@ import { Grid } from './Grid';
 import type { GridRow, Place } from './places';
 
 function placeOf(parameter: Parameter, path: string, name: string): Place | null {
-  if (parameter.kind === 'number') return { kind: 'number', path, name, rule: parameter, optional: parameter.optional };
-  if (parameter.kind === 'choice') return { kind: 'choice', path, name, choices: parameter.choices };
+  const { optional } = parameter;
+  if (parameter.kind === 'number') return { kind: 'number', path, name, rule: parameter, optional };
+  if (parameter.kind === 'choice') {
+    return { kind: 'choice', path, name, choices: parameter.choices, unset: optional ? parameter.default : undefined };
+  }
+  if (parameter.kind === 'vector' && 'limit' in parameter) {
+    return { kind: 'numbers', path, name, rule: parameter.entry, limit: parameter.limit, optional };
+  }
   return parameter.kind === 'text' ? { kind: 'text', path, name } : null;
 }
 
@@ -27,8 +33,44 @@ interface Props {
 
 /** A list's items, one to a row, with their names and single values. */
 export function ItemsGrid({ context: { model, params, problems }, id, list }: Props): ReactElement {
-  const fields = Object.entries(list.fields).filter(([, field]) => placeOf(field, '', ''));
-  const count = (params[id] as Params[]).length;
+  const items = params[id] as Params[];
+  const count = items.length;
+  const all = Object.entries(list.fields).filter(([, field]) => placeOf(field, '', ''));
+  // The columns that few need stay out of sight until asked for or used, and then stay.
+  const rare = all.filter(([, { advanced, optional }]) => advanced && optional);
+  const [wide, setWide] = useState(false);
+  if (!wide && rare.some(([field]) => items.some((item) => field in item))) setWide(true);
+  const fields = wide ? all : all.filter((entry) => !rare.includes(entry));
+
+  function cellOf(item: Params, i: number, [field, parameter]: [string, Parameter]): Place | null {
+    const alternative = list.oneOf?.includes(field);
+    if (!applies(parameter, item) || (alternative && !(field in item))) return null;
+    const required = alternative ? { ...parameter, optional: false } : parameter;
+    return placeOf(required, `${id}.${i}.${field}`, `${list.item} ${i + 1}: ${parameter.label}`);
+  }
+
+  function mover(name: string, i: number, way: 'up' | 'down'): ReactElement {
+    const to = way === 'up' ? i - 1 : i + 1;
+    const stuck = to < 0 || to === count;
+    function move({ currentTarget }: MouseEvent): void {
+      if (stuck) return;
+      editParams((before) => withItemsSwapped(model, before, id, Math.min(i, to)));
+      // The focus goes with the row, so that a second press moves it on.
+      currentTarget.closest('tbody')?.rows[to].querySelector<HTMLElement>(`[data-move=${way}]`)?.focus();
+    }
+    return (
+      <button
+        type="button"
+        className="quiet icon"
+        data-move={way}
+        aria-label={`Move ${name} ${way}`}
+        aria-disabled={stuck}
+        onClick={move}
+      >
+        {way === 'up' ? <ArrowUp /> : <ArrowDown />}
+      </button>
+    );
+  }
 
   function switchTo(index: number, field: string): void {
     const item = (params[id] as Params[])[index];
@@ -48,11 +90,7 @@ export function ItemsGrid({ context: { model, params, problems }, id, list }: Pr
   const rowsOf = (of: Params): GridRow[] =>
     (of[id] as Params[]).map((item, i) => ({
       path: `${id}.${i}`,
-      places: fields.map(([field, parameter]) =>
-        applies(parameter, item)
-          ? placeOf(parameter, `${id}.${i}.${field}`, `${list.item} ${i + 1}: ${parameter.label}`)
-          : null,
-      ),
+      places: fields.map((entry) => cellOf(item, i, entry)),
       tail: (
         <>
           {list.oneOf && (
@@ -64,6 +102,8 @@ export function ItemsGrid({ context: { model, params, problems }, id, list }: Pr
               onChange={(field) => switchTo(i, field)}
             />
           )}
+          {count > 1 && mover(itemNames(of, id)[i], i, 'up')}
+          {count > 1 && mover(itemNames(of, id)[i], i, 'down')}
           <button
             type="button"
             className="quiet icon"
@@ -100,6 +140,11 @@ export function ItemsGrid({ context: { model, params, problems }, id, list }: Pr
         <Plus /> Add {list.item.toLowerCase()}
       </button>
       {count >= list.limit && <small> {list.limit} is the limit.</small>}
+      {!wide && rare.length > 0 && (
+        <button type="button" className="link more-columns" onClick={() => setWide(true)}>
+          More columns: {rare.map(([, { label }]) => label.toLowerCase()).join(', ')}
+        </button>
+      )}
     </div>
   );
 }

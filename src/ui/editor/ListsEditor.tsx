@@ -1,7 +1,8 @@
-import { memo, type ReactElement } from 'react';
+import { Fragment, memo, type ReactElement } from 'react';
 import { blankParams, isGrid } from '../../scenario/list-edits';
 import type { ControlContext } from '../controls/context';
 import { startFrom } from '../state/scenario';
+import { GridSwitches } from './GridSwitches';
 import { ItemGrids } from './ItemGrids';
 import { ItemsGrid } from './ItemsGrid';
 
@@ -47,7 +48,12 @@ export const ListsEditor = memo(function ListsEditor({ context, inPane }: Props)
           ([field, grid]) =>
             isGrid(grid) &&
             grid.along !== undefined && (
-              <ItemGrids key={`${id} ${field}`} context={context} id={id} field={field} grid={grid} />
+              <Fragment key={`${id} ${field}`}>
+                {grid.optional && !list.oneOf?.includes(field) && (
+                  <GridSwitches context={context} id={id} field={field} grid={grid} />
+                )}
+                <ItemGrids context={context} id={id} field={field} grid={grid} />
+              </Fragment>
             ),
         ),
       )}

@@ -8,8 +8,10 @@ import { splitPastedGrid } from '../../text/pasted-grid';
 /** One editable place in the parameters. */
 export type Place = { path: Path; name: string } & (
   | { kind: 'number'; rule: NumberRule; optional?: boolean }
+  /** A whole vector in one cell. */
+  | { kind: 'numbers'; rule: NumberRule; limit: number; optional?: boolean }
   | { kind: 'text' }
-  | { kind: 'choice'; choices: Record<string, string> }
+  | { kind: 'choice'; choices: Record<string, string>; unset?: string }
 );
 
 export interface GridRow {
@@ -32,6 +34,18 @@ export interface Typed {
   fault?: string;
 }
 
+function readNumbers(
+  { rule, limit, name }: Extract<Place, { kind: 'numbers' }>,
+  text: string,
+): { value: Json } | { message: string } {
+  const cells = splitPastedGrid(text).flat();
+  if (cells.length === 0 || cells.length > limit) return { message: `${name} must be 1 to ${limit} numbers.` };
+  const read = cells.map((cell, i) => readNumber(rule, cell, `${name}, entry ${i + 1}`));
+  return (
+    read.find((each) => 'message' in each) ?? { value: read.flatMap((each) => ('value' in each ? each.value : [])) }
+  );
+}
+
 /** What a text means in a place: its value, or why it has none. An empty pasted cell is a zero. */
 export function readText(
   place: Place,
@@ -40,6 +54,7 @@ export function readText(
 ): { value: Json | undefined } | { message: string } {
   if (place.kind === 'text') return { value: text.slice(0, LONGEST_NAME) };
   if (place.kind === 'choice') {
+    if (text === '' && place.unset) return { value: undefined };
     const found = Object.entries(place.choices).find((names) =>
       names.some((name) => name.toLowerCase() === text.toLowerCase()),
     );
@@ -48,6 +63,7 @@ export function readText(
       : { message: `${place.name} must be one of: ${Object.keys(place.choices).join(', ')}.` };
   }
   if (text.trim() === '' && place.optional) return { value: undefined };
+  if (place.kind === 'numbers') return readNumbers(place, text);
   return readNumber(place.rule, pasted && text === '' ? '0' : text, place.name);
 }
 
@@ -69,6 +85,7 @@ export function pasteBlock(
   grow?: Grow,
 ): { params: Params; typed: Record<Path, Typed | undefined> } | { message: string } | undefined {
   const start = rows[top].places[left];
+  if (start?.kind === 'numbers') return undefined;
   let block = splitBlock(text, start);
   if (block.length === 0 || block[0][0] === text.trim()) return undefined;
   // A vector is often kept as a column.

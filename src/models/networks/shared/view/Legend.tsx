@@ -1,31 +1,32 @@
 import type { ReactElement } from 'react';
-import { Label, toneStyle } from '../../../../diagram-kit';
-import { shortened } from './geometry';
+import { Label, Part, toneStyle } from '../../../../diagram-kit';
+import type { Path } from '../../../../framework';
 
-export const LINE_HEIGHT = 20;
+const LINE_HEIGHT = 17;
 /** About the width of a letter of quiet type. */
-const LETTER = 6.4;
-const DOT = 15;
-const GAP = 16;
+const LETTER = 6;
+const DOT = 13;
+const GAP = 13;
 
-interface Entry {
+export interface LegendItem {
   text: string;
   /** A class's colour. A remark has none. */
   tone?: number;
+  /** The parameters that it shows. */
+  of?: Path[];
+}
+
+interface Entry extends LegendItem {
   x: number;
   line: number;
 }
 
 /** The classes' colours and some remarks, in centred lines that fit `width`. */
-export function legendEntries(classes: string[], remarks: string[], width: number): Entry[] {
-  const items = [
-    ...classes.map((name, tone) => ({ text: shortened(name, 24), tone })),
-    ...remarks.map((text) => ({ text })),
-  ];
+export function legendEntries(items: LegendItem[], width: number): Entry[] {
   const lengths = [0];
   const entries = items.map((item): Entry => {
     const length = item.text.length * LETTER + ('tone' in item ? DOT : 0) + GAP;
-    if (lengths[lengths.length - 1] > 0 && lengths[lengths.length - 1] + length > width) lengths.push(0);
+    if (lengths[lengths.length - 1] > 0 && lengths[lengths.length - 1] + length > width + GAP) lengths.push(0);
     const line = lengths.length - 1;
     lengths[line] += length;
     return { ...item, x: lengths[line] - length, line };
@@ -33,15 +34,21 @@ export function legendEntries(classes: string[], remarks: string[], width: numbe
   return entries.map((entry) => ({ ...entry, x: entry.x + (width - lengths[entry.line] + GAP) / 2 }));
 }
 
+export function legendHeight(entries: Entry[]): number {
+  return (entries[entries.length - 1].line + 1) * LINE_HEIGHT + 2;
+}
+
 export function Legend({ entries, top }: { entries: Entry[]; top: number }): ReactElement {
   return (
     <g>
-      {entries.map(({ text, tone, x, line }) => (
+      {entries.map(({ text, tone, of = [], x, line }) => (
         <g key={`${line} ${x}`} transform={`translate(${x} ${top + (line + 0.5) * LINE_HEIGHT})`}>
-          {tone !== undefined && <circle className="scene-job" style={toneStyle(tone)} cx={5} r={5} />}
-          <Label x={tone === undefined ? 0 : DOT} y={0} anchor="start" voice="quiet">
-            {text}
-          </Label>
+          <Part of={of}>
+            {tone !== undefined && <circle className="scene-job" style={toneStyle(tone)} cx={5} r={5} />}
+            <Label x={tone === undefined ? 0 : DOT} y={0} anchor="start" voice="quiet">
+              {text}
+            </Label>
+          </Part>
         </g>
       ))}
     </g>

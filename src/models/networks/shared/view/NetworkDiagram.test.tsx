@@ -1,9 +1,14 @@
 import { renderToStaticMarkup } from 'react-dom/server';
 import { expect, test } from 'vitest';
+import { presets as closed } from '../../closed-network/presets';
+import { presets as mixed } from '../../mixed-network/presets';
+import { presets as open } from '../../open-network/presets';
 import { routingOfVisits } from '../parameters/routing';
+import { solve } from '../solver';
 import { station } from '../testing/networks';
+import { factsOf, noteLinesOf } from './facts';
 import { GATE } from './geometry';
-import { flowOf, graphOf, SINK, SOURCE } from './graph';
+import { flowOf, graphOf, SINK, SOURCE, shapesOf } from './graph';
 import { LEAST_SCALE, layoutOf } from './layout';
 import { NetworkDiagram } from './NetworkDiagram';
 
@@ -17,6 +22,7 @@ const SHAPES = {
 test.each(Object.keys(SHAPES))('a %s is legible and free of overlaps at any size, in any room', (shape) => {
   for (const M of [1, 4, 8, 50]) {
     for (const room of [
+      { width: 320, height: 160 },
       { width: 340, height: 330 },
       { width: 900, height: 420 },
       { width: 970, height: 200 },
@@ -44,12 +50,61 @@ test('flows follow the routing', () => {
   expect(links.map((link) => flowOf(routes, [[4]], link))).toEqual([3, 1, 3]);
 });
 
+const drawn = (params, measures = {}) => renderToStaticMarkup(<NetworkDiagram params={params} measures={measures} />);
+const named = (presets, label) => presets.find((preset) => preset.label === label).params;
+const measured = (params, ...ids) => Object.fromEntries(ids.map((id) => [id, solve(params)[id]()]));
+const tandem = (stations) => ({
+  stations,
+  classes: [
+    {
+      name: '',
+      arrivals: [1, 0],
+      serviceTimes: [0.5, 1.2],
+      routing: [
+        [0, 1],
+        [0, 0],
+      ],
+    },
+  ],
+});
+
+test('every preset fits beside the sliders, over two lines of legend', () => {
+  for (const { label, params } of [...open, ...closed, ...mixed]) {
+    const layout = layoutOf(graphOf(shapesOf(params)), { width: 320, height: 160 }, 36, noteLinesOf(params));
+    expect(layout.scrolls, label).toBe(false);
+  }
+});
+
 test('names stay text, and an overloaded station is marked', () => {
-  const params = { stations: [station('ps', 1, '<b>x</b>'), station('ps', 1, '=1+1')], classes: [{ name: '' }] };
-  const markup = renderToStaticMarkup(
-    <NetworkDiagram params={params} routes={[SHAPES.dense(2)]} measures={{ offeredLoad: [0.5, 1.2] }} />,
-  );
+  const params = tandem([station('ps', 1, '<b>x</b>'), station('ps', 1, '=1+1')]);
+  const markup = drawn(params, measured(params, 'offeredLoad'));
   expect(markup).toContain('&lt;b&gt;x&lt;/b&gt;');
   expect(markup).toContain('Overloaded: =1+1');
   expect(markup).not.toMatch(/<b>|NaN|undefined/);
+});
+
+test('a station that turns jobs away is not overloaded, whatever it is offered', () => {
+  const params = tandem([station('fcfs', 1, 'A'), { ...station('fcfs', 1, 'B'), capacity: 3 }]);
+  expect(factsOf(params, { offeredLoad: [0.5, 1.2] })[1]).toMatchObject({ alarm: undefined, load: undefined });
+});
+
+test('a mixed network has a way in and out whichever class comes first, and only its open class takes them', () => {
+  const { params } = mixed[0];
+  const graph = graphOf(shapesOf({ ...params, classes: params.classes.toReversed() }));
+  expect(graph.links.filter(({ from, to }) => from === SOURCE || to === SINK)).toEqual([
+    { from: SOURCE, to: 1 },
+    { from: 1, to: SINK },
+  ]);
+  expect(drawn(params)).toContain('Paths chosen to fit the visits');
+});
+
+test('lost and blocked jobs are shown, and nothing derived is without measures', () => {
+  const params = named(open, 'Production line with blocking');
+  expect(drawn(params, measured(params, 'lossRate', 'blockedJobs'))).toMatch(/\d lost.*\d blocked/);
+  expect(drawn(params)).not.toMatch(/%|\d lost|blocked|Bottleneck|Overloaded|Flow/);
+});
+
+test('a flow-equivalent answer is labelled approximate', () => {
+  const params = named(closed, 'Too little memory');
+  expect(drawn(params, measured(params, 'stationUtilization'))).toContain('Values are approximate');
 });

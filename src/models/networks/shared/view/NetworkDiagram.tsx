@@ -1,95 +1,49 @@
 import { type ReactElement, useMemo } from 'react';
-import { Arrow, type DiagramProps, Label, type Point, Scene } from '../../../../diagram-kit';
-import { brief, type MeasureValues } from '../../../../framework';
-import { hasQueue, type Matrix, type NetworkParams, namesOf } from '../parameters/network';
-import type { Route } from '../parameters/routing';
+import { type DiagramProps, Label, Part, type Point, Scene, useUnit } from '../../../../diagram-kit';
+import type { Path } from '../../../../framework';
+import type { Matrix, NetworkParams } from '../parameters/network';
 import type { NetworkSnapshot } from '../simulator/run';
-import { bottleneckOf } from '../solver/stations';
-import { CARD, type Layout } from './geometry';
-import { flowOf, graphOf, SINK, SOURCE } from './graph';
-import { Legend, LINE_HEIGHT, legendEntries } from './Legend';
-import { layoutOf } from './layout';
-import { type StationFacts, StationNode } from './StationNode';
+import { Flows } from './Flows';
+import { factsOf, findingOf, noteLinesOf } from './facts';
+import { shortened } from './geometry';
+import { graphOf, SOURCE, shapesOf } from './graph';
+import { Legend, legendEntries, legendHeight } from './Legend';
+import { LEAST_SCALE, layoutOf } from './layout';
+import { caveatsOf, classItems, memoryItems } from './legend-items';
+import { StationNode } from './StationNode';
 import { Travellers } from './Travellers';
 import { useRoom } from './use-room';
 import './network.css';
 
-interface NetworkDiagramProps extends DiagramProps<NetworkParams, NetworkSnapshot> {
-  routes: Route[];
-  /** What the legend should warn of. */
-  caveats?: string[];
+/** Stands for the finding as the legend's room is set aside, so that a new bottleneck does not move the picture. */
+const USUAL_FINDING = 'Bottleneck: a station';
+
+function parametersAt({ classes }: NetworkParams, i: number): Path[] {
+  const fields = ['serviceTimes', 'serviceScvs', 'visits'];
+  return ['method', `stations.${i}`, ...classes.flatMap((_, k) => fields.map((id) => `classes.${k}.${id}.${i}`))];
 }
 
-function factsOf(params: NetworkParams, measures: MeasureValues, snapshot?: NetworkSnapshot): StationFacts[] {
-  const names = namesOf(params).stations;
-  // An unstable open network has offered loads, but no utilizations.
-  const loads = (measures.stationUtilization ?? measures.offeredLoad) as number[] | undefined;
-  const unstable = measures.stationUtilization === undefined;
-  const bottleneck = loads ? bottleneckOf(params.stations, loads) : -1;
-  return params.stations.map((station, i) => {
-    const overloaded = unstable && hasQueue(station) && (loads?.[i] ?? 0) >= 1;
-    return {
-      station,
-      name: names[i],
-      load: loads?.[i],
-      loadByClass: (measures.utilization as Matrix | undefined)?.map((row) => row[i]),
-      meanJobs: (measures.stationJobs as number[] | undefined)?.[i],
-      alarm: overloaded ? 'Overloaded' : i === bottleneck ? 'Bottleneck' : undefined,
-      now: snapshot?.stations[i] && { ...snapshot.stations[i], stock: snapshot.stocks[i] },
-    };
-  });
-}
+export function NetworkDiagram({ params, measures, live }: DiagramProps<NetworkParams, NetworkSnapshot>): ReactElement {
+  const [box, room] = useRoom(true);
+  const write = useUnit();
+  const graph = useMemo(() => graphOf(shapesOf(params)), [params]);
+  const caveats = useMemo(() => caveatsOf(params, measures, graph.omitted), [params, measures, graph]);
+  const facts = factsOf(params, measures, live?.snapshot);
+  const finding = findingOf(facts);
+  const waiting = live?.snapshot.awaitingMemory ?? (measures.awaitingMemory as number | undefined);
+  const legendOf = (remark: string | undefined, width: number): ReturnType<typeof legendEntries> => {
+    const remarks = [...(remark ? [shortened(remark, 28)] : []), ...caveats].map((text) => ({ text }));
+    return legendEntries([...classItems(params, write), ...memoryItems(params, waiting), ...remarks], width);
+  };
 
-function Flows({ layout, routes, rates }: { layout: Layout; routes: Route[]; rates?: Matrix }): ReactElement {
-  const flows = layout.paths.map((path) => (rates ? flowOf(routes, rates, path) : undefined));
-  const most = Math.max(...flows.map((flow) => flow ?? 0)) || 1;
-  const full = layout.station === CARD;
-  return (
-    <g className={layout.paths.some(({ label }) => label) ? 'network-flows' : 'network-crowded'}>
-      {layout.paths.map(({ from, to, points }, i) => (
-        <g key={`${from} ${to}`}>
-          {flows[i] !== undefined && <title>{`Flow ${brief(flows[i])}`}</title>}
-          <Arrow
-            points={points}
-            radius={full ? 22 : 6}
-            width={1 + ((full ? 2.6 : 1) * (flows[i] ?? 0)) / most}
-            dashed={flows[i] === 0}
-          />
-        </g>
-      ))}
-      {layout.paths.map(
-        ({ from, to, label }, i) =>
-          label &&
-          flows[i] !== undefined && (
-            <Label key={`${from} ${to}`} x={label[0]} y={label[1]}>
-              {brief(flows[i], 3)}
-            </Label>
-          ),
-      )}
-    </g>
-  );
-}
-
-export function NetworkDiagram({ params, measures, live, routes, caveats = [] }: NetworkDiagramProps): ReactElement {
-  const [box, room] = useRoom();
-  const graph = useMemo(() => graphOf(routes), [routes]);
   // The layout depends only on which links there are, so a drag neither repeats it nor shakes it.
   const shape = useMemo(() => JSON.stringify(graph), [graph]);
-  const layout = useMemo(() => layoutOf(JSON.parse(shape), room), [shape, room]);
-  const rates = measures.arrivalRate as Matrix | undefined;
-  const flows = useMemo(() => <Flows layout={layout} routes={routes} rates={rates} />, [layout, routes, rates]);
+  const foot = legendHeight(legendOf(USUAL_FINDING, room.width / LEAST_SCALE));
+  const notes = noteLinesOf(params);
+  const layout = useMemo(() => layoutOf(JSON.parse(shape), room, foot, notes), [shape, room, foot, notes]);
 
-  const facts = factsOf(params, measures, live?.snapshot);
-  const alarmed = facts.find(({ alarm }) => alarm);
-  const finding = alarmed && `${alarmed.alarm}: ${alarmed.name}`;
-  const remarks = [
-    layout.station !== CARD && finding,
-    graph.omitted > 0 && `${graph.omitted} less likely paths are not drawn`,
-    ...caveats,
-  ].filter((remark) => typeof remark === 'string');
   const width = room.width / layout.scale;
-  const legend = legendEntries(namesOf(params).classes, remarks, width);
-  const height = layout.height + (legend[legend.length - 1].line + 1) * LINE_HEIGHT + 4;
+  const legend = legendOf(layout.station.full ? undefined : finding, width);
   const description = `A network of stations: ${facts.map(({ name }) => name).join(', ')}.${finding ? ` ${finding}.` : ''}`;
   return (
     <div
@@ -97,17 +51,19 @@ export function NetworkDiagram({ params, measures, live, routes, caveats = [] }:
       className={layout.scrolls ? 'network network-scrolls' : 'network'}
       tabIndex={layout.scrolls ? 0 : undefined}
     >
-      <Scene width={width} height={height} description={description}>
+      <Scene width={width} height={layout.height + legendHeight(legend)} description={description}>
         <g transform={`translate(${(width - layout.width) / 2} 0)`}>
-          {flows}
+          <Flows params={params} layout={layout} rates={measures.arrivalRate as Matrix | undefined} />
           {graph.nodes.map((node) => {
             const at = layout.centres.get(node) as Point;
-            return node === SOURCE || node === SINK ? (
+            return node < 0 ? (
               <Label key={node} x={at[0]} y={at[1]}>
                 {node === SOURCE ? 'In' : 'Out'}
               </Label>
             ) : (
-              <StationNode key={node} facts={facts[node]} at={at} size={layout.station} />
+              <Part key={node} of={parametersAt(params, node)}>
+                <StationNode facts={facts[node]} at={at} size={layout.station} />
+              </Part>
             );
           })}
           {live && <Travellers layout={layout} moves={live.snapshot.moves} time={live.time} />}

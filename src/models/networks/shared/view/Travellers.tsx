@@ -18,8 +18,18 @@ export function Travellers({ layout, moves, time }: { layout: Layout; moves: Mov
         const path = share < 1 && layout.paths.find((drawn) => drawn.from === from && drawn.to === to);
         if (!path) return null;
         const [x, y] = pointAlong(path.points, Math.max(share, 0));
+        if (move.lost) {
+          return <path key={move.id} className="network-lost" d={`M${x - 5} ${y - 5}l10 10m0 -10l-10 10`} />;
+        }
         return (
-          <circle key={move.id} className="network-traveller" style={toneStyle(move.jobClass)} cx={x} cy={y} r={6.5} />
+          <circle
+            key={move.id}
+            className="network-traveller"
+            style={toneStyle(move.jobClass)}
+            cx={x}
+            cy={y}
+            r={layout.station.full ? 6.5 : 5}
+          />
         );
       })}
     </g>

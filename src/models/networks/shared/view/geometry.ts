@@ -6,11 +6,22 @@ export interface Size {
   height: number;
 }
 
-/** A station drawn in full, and as a tile among many. */
-export const CARD: Size = { width: 136, height: 100 };
-export const TILE: Size = { width: 74, height: 46 };
+export interface StationSize extends Size {
+  full: boolean;
+}
+
+/** A station drawn in full, and as a tile where room is short. */
+export const CARD: StationSize = { width: 136, height: 100, full: true };
+export const TILE: StationSize = { width: 78, height: 58, full: false };
+export const NOTE_HEIGHT = 14;
+
+/** With room at its foot for lines on lost and blocked jobs. */
+export function withNotes(station: StationSize, lines: number): StationSize {
+  return { ...station, height: station.height + lines * NOTE_HEIGHT };
+}
+
 /** Where jobs enter or leave. */
-export const GATE: Size = { width: 44, height: 30 };
+export const GATE: Size = { width: 32, height: 24 };
 
 export interface Path extends Link {
   points: Point[];
@@ -22,7 +33,7 @@ export interface Layout extends Size {
   /** By node. */
   centres: Map<number, Point>;
   paths: Path[];
-  station: Size;
+  station: StationSize;
 }
 
 /** The point that lies this share of the way along a line. */
@@ -40,16 +51,16 @@ export function pointAlong(points: Point[], share: number): Point {
 }
 
 /** A station's way back to itself, over its top right corner. */
-export function loopAt(node: number, [x, y]: Point, station: Size): Path {
+export function loopAt(node: number, [x, y]: Point, station: StationSize): Path {
   const [right, top] = [x + station.width / 2, y - station.height / 2];
-  const rise = station === CARD ? 20 : 13;
+  const rise = station.full ? 20 : 13;
   const points: Point[] = [
     [right - 8, top],
     [right - 8, top - rise],
     [right - 8 - rise, top - rise],
     [right - 8 - rise, top],
   ];
-  return { from: node, to: node, points, ...(station === CARD && { label: [right + 11, top - 14] }) };
+  return { from: node, to: node, points, ...(station.full && { label: [right + 11, top - 14] }) };
 }
 
 export function shortened(text: string, most: number): string {

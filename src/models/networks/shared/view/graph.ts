@@ -1,4 +1,5 @@
-import type { Matrix } from '../parameters/network';
+import { routeOf } from '../parameters/classes';
+import type { Matrix, NetworkParams } from '../parameters/network';
 import { positive, reachedFrom } from '../parameters/reach';
 import { exitShare, type Route, rowTotal } from '../parameters/routing';
 
@@ -11,10 +12,25 @@ export interface Link {
   to: number;
 }
 
-/** The share of class k's jobs at `from` that go to `to`. */
-function shareOf({ routing, arrivals = [] }: Route, { from, to }: Link): number {
-  if (from === SOURCE) return arrivals[to] > 0 ? arrivals[to] / rowTotal(arrivals) : 0;
-  return to === SINK ? exitShare(routing[from]) : routing[from][to];
+/** The share of a class's jobs at `from` that go to `to`. */
+export function shareOf({ routing, arrivals }: Route, { from, to }: Link): number {
+  if (from === SOURCE) return arrivals && arrivals[to] > 0 ? arrivals[to] / rowTotal(arrivals) : 0;
+  if (to === SINK) return arrivals ? exitShare(routing[from]) : 0;
+  return routing[from][to];
+}
+
+/** The classes' routes, which keep their arrows while a rate's slider passes through 0. */
+export function shapesOf({ classes }: NetworkParams): Route[] {
+  return classes.map((jobClass) => routeOf(jobClass.arrivalRate === 0 ? { ...jobClass, arrivalRate: 1 } : jobClass));
+}
+
+/** Whether a class has a link. One that none of its jobs come to counts only in a `draft`, where it was drawn. */
+export function takenBy(route: Route, draft = false): (link: Link) => boolean {
+  const { routing, arrivals } = route;
+  const reached = new Set(arrivals ? reachedFrom(routing, positive(arrivals)) : routing.keys());
+  return (link) =>
+    shareOf(route, link) > 0 &&
+    (link.from === SOURCE || reached.has(link.from) || (draft && rowTotal(routing[link.from]) > 0));
 }
 
 /** The jobs of all classes that take a link in a unit of time, given each class's flow through each station. */
@@ -35,21 +51,18 @@ export interface Graph {
 }
 
 const LEAST_LINKS_KEPT = 18;
+const LEAST_LINKS_OF_A_DRAFT = 36;
 
 /** The paths that some class takes. Of a dense network, only each node's likeliest ways in and out. */
-export function graphOf(routes: Route[]): Graph {
+export function graphOf(routes: Route[], draft = false): Graph {
   const stations = [...routes[0].routing.keys()];
-  const isOpen = routes[0].arrivals !== undefined;
+  const isOpen = routes.some(({ arrivals }) => arrivals);
   const nodes = isOpen ? [SOURCE, ...stations, SINK] : stations;
-  const reached = routes.map(
-    ({ routing, arrivals }) => new Set(arrivals ? reachedFrom(routing, positive(arrivals)) : stations),
-  );
+  const takes = routes.map((route) => takenBy(route, draft));
   const taken: (Link & { share: number })[] = [];
   for (const from of nodes.filter((node) => node !== SINK)) {
     for (const to of from === SOURCE ? stations : nodes.filter((node) => node !== SOURCE)) {
-      const shares = routes.map((route, k) =>
-        from === SOURCE || reached[k].has(from) ? shareOf(route, { from, to }) : 0,
-      );
+      const shares = routes.map((route, k) => (takes[k]({ from, to }) ? shareOf(route, { from, to }) : 0));
       const share = Math.max(...shares);
       if (share > 0) taken.push({ from, to, share });
     }
@@ -60,7 +73,8 @@ export function graphOf(routes: Route[]): Graph {
     nodes.flatMap((node) => [likeliest.find(({ from }) => from === node), likeliest.find(({ to }) => to === node)]),
   );
   kept.delete(undefined);
-  for (const link of likeliest) if (kept.size < Math.max(LEAST_LINKS_KEPT, 2 * nodes.length)) kept.add(link);
+  const most = Math.max(draft ? LEAST_LINKS_OF_A_DRAFT : LEAST_LINKS_KEPT, 2 * nodes.length);
+  for (const link of likeliest) if (kept.size < most) kept.add(link);
   return {
     nodes,
     links: between.filter((link) => kept.has(link)).map(({ from, to }) => ({ from, to })),

@@ -1,5 +1,5 @@
 import type { Point } from '../../../../diagram-kit';
-import { CARD, GATE, type Layout, type Path, type Size } from './geometry';
+import { GATE, type Layout, type Path, type Size, type StationSize } from './geometry';
 import type { Graph, Link } from './graph';
 
 /** Keeps the two directions between a pair of stations apart. */
@@ -9,8 +9,8 @@ const LANE = 5;
  * For a network too large for layers: stations in their listed order, in rows that run to and fro so that a chain stays
  * joined. Links between neighbours are straight, and the others follow the gutters.
  */
-export function gridLayout({ nodes, links }: Graph, station: Size, room: number): Layout {
-  const gap: Size = station === CARD ? { width: 56, height: 56 } : { width: 18, height: 28 };
+export function gridLayout({ nodes, links }: Graph, station: StationSize, room: number, roomy = station.full): Layout {
+  const gap: Size = roomy ? { width: 56, height: 56 } : { width: 18, height: 22 };
   const margin = gap.width / 2 + 2 * LANE;
   const [stepX, stepY] = [station.width + gap.width, station.height + gap.height];
   const most = Math.max(Math.floor((room - 2 * margin + gap.width) / stepX), 1);
@@ -30,7 +30,7 @@ export function gridLayout({ nodes, links }: Graph, station: Size, room: number)
     const [[x, y], [toX, toY]] = [centreOf(link.from), centreOf(link.to)];
     const [start, end] = [link.from, link.to].map((node) => (node < 0 ? GATE : station));
     const [across, down] = [Math.round((toX - x) / stepX), Math.round((toY - y) / stepY)];
-    const labelled = (points: Point[], label: Point): Path => ({ ...link, points, ...(station === CARD && { label }) });
+    const labelled = (points: Point[], label: Point): Path => ({ ...link, points, ...(roomy && { label }) });
     if (down === 0 && Math.abs(across) === 1) {
       const lane = y - across * LANE;
       const ends: Point[] = [

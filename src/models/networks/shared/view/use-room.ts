@@ -5,10 +5,20 @@ const USUAL_ROOM: Size = { width: 900, height: 420 };
 /** Taller than any panel. A box that can grow to this stands in running text. */
 const PROBE = 4000;
 /** Sizes are rounded down to this, so that resizing a window seldom lays the network out again. */
-const STEP = 10;
+const STEP = 4;
+const LEAST_WIDTH = 320;
 
-/** The pixels that the referenced box may fill. The height is Infinity where the page grows to fit it. */
-export function useRoom(): [RefObject<HTMLDivElement | null>, Size] {
+/** On a projector all type is larger, and a box holds as much as a smaller one does on a desk. */
+function magnification(width: number): number {
+  const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
+  return Math.max(Math.min(rem / 16, width / LEAST_WIDTH), 1);
+}
+
+/**
+ * The pixels that the referenced box may fill: `byType`, as they would be with type of the usual size. The height is
+ * Infinity where the page grows to fit it.
+ */
+export function useRoom(byType = false): [RefObject<HTMLDivElement | null>, Size] {
   const ref = useRef<HTMLDivElement>(null);
   const [room, setRoom] = useState(USUAL_ROOM);
   useLayoutEffect(() => {
@@ -16,9 +26,11 @@ export function useRoom(): [RefObject<HTMLDivElement | null>, Size] {
     if (!box?.parentElement) return;
     const measure = (): void => {
       box.style.height = `${PROBE}px`;
-      const [width, allowed] = [box.offsetWidth, box.offsetHeight].map((size) => Math.floor(size / STEP) * STEP);
+      const sizes = [box.offsetWidth, box.offsetHeight];
       box.style.height = '';
-      const height = allowed < PROBE ? allowed : Number.POSITIVE_INFINITY;
+      const zoom = byType ? magnification(sizes[0]) : 1;
+      const [width, allowed] = sizes.map((size) => Math.floor(size / zoom / STEP) * STEP);
+      const height = sizes[1] < PROBE ? allowed : Number.POSITIVE_INFINITY;
       if (width === 0 || height === 0) return;
       setRoom((last) => (last.width === width && last.height === height ? last : { width, height }));
     };
@@ -26,6 +38,6 @@ export function useRoom(): [RefObject<HTMLDivElement | null>, Size] {
     observer.observe(box.parentElement);
     measure();
     return () => observer.disconnect();
-  }, []);
+  }, [byType]);
   return [ref, room];
 }

@@ -1,0 +1,3 @@
+import { editorOf } from '../../shared/view/editor/NetworkEditor';
+
+export default editorOf('closed-network');

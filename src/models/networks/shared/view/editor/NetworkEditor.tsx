@@ -1,0 +1,95 @@
+import { Plus, Redo2, Undo2 } from 'lucide-react';
+import { type ComponentType, type ReactElement, useState } from 'react';
+import type { EditorProps } from '../../../../../diagram-kit';
+import type { NetworkModelId } from '../../conversions';
+import type { NetworkParams } from '../../parameters/network';
+import '../network.css';
+import { Canvas } from './Canvas';
+import { ClassBar } from './ClassBar';
+import './canvas.css';
+import './editor.css';
+import { ArrowFields } from './fields/ArrowFields';
+import { ClassFields } from './fields/ClassFields';
+import { StationFields } from './fields/StationFields';
+import { placeOf } from './selection';
+import { type Draft, useDraft } from './use-draft';
+
+const MOST_FAULTS_SHOWN = 2;
+
+function Selected({ draft }: { draft: Draft }): ReactElement {
+  const { selection } = draft;
+  if (typeof selection === 'object') return <ArrowFields draft={draft} link={selection} />;
+  return selection === undefined ? <ClassFields draft={draft} /> : <StationFields draft={draft} i={selection} />;
+}
+
+function Faults({ draft: { problems, refusal, select } }: { draft: Draft }): ReactElement {
+  return (
+    <div className="draft-faults" role="status">
+      {problems.slice(0, MOST_FAULTS_SHOWN).map((problem) => {
+        const { k, station } = placeOf(problem);
+        return (
+          <p key={problem.path + problem.message} className="fault">
+            {problem.message}{' '}
+            {(k ?? station) !== undefined && (
+              <button type="button" className="link" onClick={() => select(station, k)}>
+                Show
+              </button>
+            )}
+          </p>
+        );
+      })}
+      {problems.length === 0 && refusal && <p className="fault">{refusal}</p>}
+    </div>
+  );
+}
+
+function NetworkEditor({ model, ...props }: EditorProps<NetworkParams> & { model: NetworkModelId }): ReactElement {
+  const draft = useDraft(model, props);
+  const [drawn, setDrawn] = useState(true);
+  // Not `disabled`, which would drop the focus at the last step.
+  const step = (label: string, icon: ReactElement, act?: () => void): ReactElement => (
+    <button type="button" className="quiet icon" aria-label={label} title={label} aria-disabled={!act} onClick={act}>
+      {icon}
+    </button>
+  );
+  return (
+    <div className="draft">
+      <div className="draft-bar">
+        <fieldset className="draft-forms" aria-label="The network as">
+          {[true, false].map((form) => (
+            <button key={String(form)} type="button" aria-pressed={form === drawn} onClick={() => setDrawn(form)}>
+              {form ? 'Drawing' : 'Tables'}
+            </button>
+          ))}
+        </fieldset>
+        {drawn && (
+          <button type="button" className="primary" onClick={draft.addStation}>
+            <Plus /> Add station
+          </button>
+        )}
+        <span>
+          {step('Undo', <Undo2 />, draft.undo)}
+          {step('Redo', <Redo2 />, draft.redo)}
+        </span>
+        <button type="button" className="link" onClick={draft.clear}>
+          Start from nothing
+        </button>
+      </div>
+      {drawn ? (
+        <>
+          <ClassBar draft={draft} />
+          <Canvas draft={draft} />
+          <Selected draft={draft} />
+          <Faults draft={draft} />
+        </>
+      ) : (
+        <div className="draft-tables">{props.tables}</div>
+      )}
+    </div>
+  );
+}
+
+/** All three kinds of network have the one editor. */
+export function editorOf(model: NetworkModelId): ComponentType<EditorProps<NetworkParams>> {
+  return (props) => <NetworkEditor model={model} {...props} />;
+}

@@ -1,0 +1,97 @@
+import { sum } from '../../../../../../math/grid';
+import { isOpen, visitedBy } from '../../../parameters/classes';
+import type { JobClass, NetworkParams } from '../../../parameters/network';
+import { type Link, SINK, SOURCE } from '../../graph';
+import {
+  byRouting,
+  entryRates,
+  firstStable,
+  scaledTo,
+  type Way,
+  waysFrom,
+  withClass,
+  withEntryRates,
+  withWays,
+} from './routes';
+
+/** A new arrow takes the first of these shares that overloads no station. */
+const NEW_SHARES = [0.5, 0.25, 0.1, 0.05, 0.01];
+
+/** Where a job goes when its path ends. */
+export function homeOf(jobClass: JobClass): number {
+  return isOpen(jobClass) ? SINK : 0;
+}
+
+/** Whether the class could have this arrow. */
+export function isPossible(jobClass: JobClass, { from, to }: Link): boolean {
+  if (from === SINK || to === SOURCE || (from === SOURCE && to === SINK)) return false;
+  return isOpen(jobClass) || (from !== SOURCE && to !== SINK);
+}
+
+/** Gives class k a service time at a station that is new to it, and a way on from there. */
+function welcomed(params: NetworkParams, k: number, { from, to }: Link): JobClass {
+  const jobClass = byRouting(params.classes[k]);
+  if (to === SINK || visitedBy(jobClass).includes(to)) return jobClass;
+  const time = jobClass.serviceTimes[to] || Math.max(...params.classes.map(({ serviceTimes }) => serviceTimes[to]));
+  const served = { ...jobClass, serviceTimes: jobClass.serviceTimes.with(to, time) };
+  return waysFrom(served, to).length > 0 ? served : withWays(served, to, [{ to: from, share: 1 }]);
+}
+
+/** Adds an arrow that the class does not have. The station's other arrows give way in proportion. */
+export function withArrow(params: NetworkParams, k: number, link: Link): NetworkParams {
+  const { from, to } = link;
+  const jobClass = welcomed(params, k, link);
+  const stable = (edit: (share: number) => JobClass): NetworkParams =>
+    firstStable(
+      params,
+      NEW_SHARES.map((share) => withClass(params, k, edit(share))),
+    );
+  if (from === SOURCE) {
+    const rates = entryRates(jobClass);
+    const scale = sum(rates) || 1 / (jobClass.serviceTimes[to] || 1);
+    return stable((share) => withEntryRates(jobClass, rates.with(to, Number((share * scale).toPrecision(2)))));
+  }
+  const others = waysFrom(jobClass, from).filter((way) => way.to !== to);
+  if (others.length === 0) return withClass(params, k, withWays(jobClass, from, [{ to, share: 1 }]));
+  return stable((share) => withWays(jobClass, from, [...scaledTo(others, 1 - share), { to, share }]));
+}
+
+/** A closed class's jobs have nowhere else to go than by a station's only arrow, nor an open one's that leave by it. */
+export function isFixed(jobClass: JobClass, { from, to }: Link): boolean {
+  const ways = waysFrom(jobClass, from);
+  return ways.every((way) => way.to === to && way.share > 1 - 1e-9) && (to === SINK || !isOpen(jobClass));
+}
+
+/**
+ * Sets an arrow's share, and keeps the station's shares summing to 1. The way out makes up the difference, or else the
+ * other arrows in proportion. Those in `settled`, which the user has just set, change last and oldest first.
+ */
+export function withShare(jobClass: JobClass, { from, to }: Link, share: number, settled: number[] = []): JobClass {
+  const others = waysFrom(jobClass, from).filter((way) => way.to !== to);
+  if (others.length === 0 && isOpen(jobClass)) others.push({ to: SINK, share: 0 });
+  const free = others.filter((way) => !settled.includes(way.to));
+  const groups = [
+    free.filter((way) => way.to === SINK),
+    free.filter((way) => way.to !== SINK),
+    ...settled.map((node) => others.filter((way) => way.to === node)),
+  ].filter((group) => group.length > 0);
+  let spare = 1 - share - sum(others.map((way) => way.share));
+  const balanced = groups.flatMap((group): Way[] => {
+    const held = sum(group.map((way) => way.share));
+    const next = held + spare > 1e-12 ? held + spare : 0;
+    spare -= next - held;
+    return held > 0 ? scaledTo(group, next) : [];
+  });
+  return withWays(jobClass, from, [...balanced, { to, share }]);
+}
+
+export function isRemovable(jobClass: JobClass, { from, to }: Link): boolean {
+  return from === SOURCE || to !== homeOf(jobClass) || waysFrom(jobClass, from).length > 1;
+}
+
+/** Its jobs take the station's other arrows, or with none left, leave or go back to the first station. */
+export function withoutArrow(jobClass: JobClass, { from, to }: Link): JobClass {
+  if (from === SOURCE) return withEntryRates(byRouting(jobClass), entryRates(jobClass).with(to, 0));
+  const others = waysFrom(jobClass, from).filter((way) => way.to !== to);
+  return withWays(jobClass, from, others.length > 0 ? scaledTo(others, 1) : [{ to: homeOf(jobClass), share: 1 }]);
+}

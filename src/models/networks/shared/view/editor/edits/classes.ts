@@ -1,0 +1,25 @@
+import { type Converted, type NetworkModelId, simplest, withClassAdded } from '../../../conversions';
+import type { JobClass, NetworkParams } from '../../../parameters/network';
+
+/** The network with one more class: in the same model if that can hold it, and else as a mixed one. */
+export function withNewClass({ model, params }: Converted, kind: 'open' | 'closed'): Converted {
+  const mixed = withClassAdded(params, kind);
+  const plain = simplest(mixed);
+  return plain.model === model ? plain : { model: 'mixed-network', params: mixed };
+}
+
+const FIRST_CLASSES: Record<NetworkModelId, Omit<JobClass, 'name' | 'serviceTimes'>> = {
+  'open-network': { arrivals: [5], routing: [[0]] },
+  'closed-network': { population: 3, routing: [[1]], memory: 1 },
+  'mixed-network': { arrivalRate: 5, routing: [[0]], memory: 1 },
+};
+
+/** One station and one class. */
+export function blankNetwork({ model, params: { memory: _memory, ...kept } }: Converted): NetworkParams {
+  return {
+    ...kept,
+    ...(kept.traffic !== undefined && { traffic: 1 }),
+    stations: [{ name: 'Station 1', type: 'fcfs', servers: 1 }],
+    classes: [{ name: 'Class 1', serviceTimes: [0.1], ...FIRST_CLASSES[model] }],
+  };
+}

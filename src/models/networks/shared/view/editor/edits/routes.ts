@@ -1,0 +1,124 @@
+import { unlessRefused } from '../../../../../../framework';
+import { sum } from '../../../../../../math/grid';
+import { givenVisits, isOpen, routeOf } from '../../../parameters/classes';
+import { hasQueue, type JobClass, type NetworkParams, namesOf } from '../../../parameters/network';
+import { positive } from '../../../parameters/reach';
+import { exitShare } from '../../../parameters/routing';
+import { offeredLoads } from '../../../solver/loads';
+import { visitsOf } from '../../../solver/traffic';
+import { routingProblems } from '../../../validation/routing';
+import { SINK } from '../../graph';
+
+// What every edit of a class's paths is made of.
+
+/** An arrow out of a station. */
+export interface Way {
+  to: number;
+  share: number;
+}
+
+/** Drops the last digit's noise, so that 1 − 0.7 is stored, and linked, as 0.3. */
+export function tidy(value: number): number {
+  const short = Number(value.toPrecision(10));
+  return Math.abs(short - value) <= 4e-15 * value ? short : value;
+}
+
+export function withClass(params: NetworkParams, k: number, jobClass: JobClass): NetworkParams {
+  return { ...params, classes: params.classes.with(k, jobClass) };
+}
+
+export function waysFrom(jobClass: JobClass, from: number): Way[] {
+  const row = routeOf(jobClass).routing[from];
+  const leaving = isOpen(jobClass) ? exitShare(row) : 0;
+  return [...positive(row).map((to) => ({ to, share: row[to] })), ...(leaving ? [{ to: SINK, share: leaving }] : [])];
+}
+
+/** The same ways in the same proportions, with shares that sum to `total`. */
+export function scaledTo(ways: Way[], total: number): Way[] {
+  const whole = sum(ways.map(({ share }) => share));
+  return ways.map(({ to, share }) => ({ to, share: (share / whole) * total }));
+}
+
+/** Each station's rate from outside, at a traffic factor of 1. */
+export function entryRates(jobClass: JobClass): number[] {
+  return routeOf(jobClass).arrivals ?? [];
+}
+
+/** A single rate is kept as one for as long as all jobs enter at the first station. */
+export function withEntryRates(jobClass: JobClass, rates: number[]): JobClass {
+  const { arrivalRate, ...kept } = jobClass;
+  const arrivals = rates.map(tidy);
+  const single = arrivalRate !== undefined && positive(arrivals).every((i) => i === 0);
+  return single ? { ...kept, arrivalRate: arrivals[0] } : { ...kept, arrivals };
+}
+
+/** The class by a routing: its own, or the one drawn for its visits. */
+export function byRouting(jobClass: JobClass): JobClass {
+  if (jobClass.routing) return jobClass;
+  const { visits: _visits, ...kept } = jobClass;
+  const { routing, arrivals } = routeOf(jobClass);
+  const routed = { ...kept, routing: routing.map((row) => row.map(tidy)) };
+  return arrivals ? withEntryRates(routed, arrivals) : routed;
+}
+
+export function withWays(jobClass: JobClass, from: number, ways: Way[]): JobClass {
+  const routed = byRouting(jobClass);
+  const row = routed.serviceTimes.map((_, j) => tidy(ways.find(({ to }) => to === j)?.share ?? 0));
+  return { ...routed, routing: routeOf(routed).routing.with(from, row) };
+}
+
+function alone(params: NetworkParams, k: number): NetworkParams {
+  return { ...params, classes: [params.classes[k]] };
+}
+
+/** Undefined while the class's routing has a fault. */
+export function visitsBy(params: NetworkParams, k: number): number[] | undefined {
+  const own = alone(params, k);
+  return routingProblems(own).length > 0 ? undefined : (unlessRefused(() => visitsOf(own)[0].map(tidy)) ?? undefined);
+}
+
+export function byVisits(jobClass: JobClass, visits: number[]): JobClass {
+  const { routing: _routing, ...kept } = jobClass;
+  return { ...kept, visits };
+}
+
+/** Why class k cannot be given by a routing, if it cannot. */
+export function routingObstacle(params: NetworkParams, k: number): string | undefined {
+  const jobClass = params.classes[k];
+  if (isOpen(jobClass) || givenVisits(jobClass)?.[0] !== 0) return undefined;
+  const { stations, classes } = namesOf(params);
+  return (
+    `With arrows of its own, a cycle of ${classes[k]} would start at ${stations[0]}, which it does not visit. ` +
+    'Set its visits instead, or move a station that it visits to the top in Tables.'
+  );
+}
+
+/** What the user should know once class k has gone from its visits to a routing. */
+export function routingNotice(params: NetworkParams, k: number): string {
+  const jobClass = params.classes[k];
+  const { stations, classes } = namesOf(params);
+  const recounted = !isOpen(jobClass) && givenVisits(jobClass)?.[0] !== 1;
+  return [
+    `${classes[k]} follows the arrows, in place of its visits.`,
+    recounted && `A cycle is one visit to ${stations[0]}.`,
+    routeOf(jobClass).passing && 'Its jobs that visited no station are left out.',
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+/** The highest load that the arrivals offer a queue. Infinity while the routing has a fault. */
+export function highestLoad(params: NetworkParams): number {
+  const open = { ...params, classes: params.classes.filter(isOpen) };
+  if (routingProblems(open).length > 0) return Number.POSITIVE_INFINITY;
+  const loads = unlessRefused(() => offeredLoads(open).filter((_, i) => hasQueue(params.stations[i])));
+  return loads ? Math.max(0, ...loads) : Number.POSITIVE_INFINITY;
+}
+
+const COMFORTABLE_LOAD = 0.85;
+
+/** The first candidate that leaves the network clear of saturation; failing that, the first of all. */
+export function firstStable(before: NetworkParams, candidates: NetworkParams[]): NetworkParams {
+  const allowed = Math.max(COMFORTABLE_LOAD, (1 + highestLoad(before)) / 2);
+  return candidates.find((candidate) => highestLoad(candidate) <= allowed) ?? candidates[0];
+}

@@ -1,0 +1,114 @@
+import { sum } from '../../../../../../math/grid';
+import { givenVisits, isOpen, ratesOf, routeOf, visitedBy } from '../../../parameters/classes';
+import { hasQueue, type JobClass, type NetworkParams } from '../../../parameters/network';
+import { positive } from '../../../parameters/reach';
+import { type Link, SOURCE } from '../../graph';
+import { homeOf, withArrow } from './arrows';
+import { byVisits, entryRates, tidy, visitsBy, waysFrom, withClass, withEntryRates, withWays } from './routes';
+
+const USUAL_TIME = 0.1;
+/** The most that the arrivals may load a new station. */
+const NEW_LOAD = 0.6;
+
+/** One more station, at the end of the list, that no job comes to yet. It is as slow as class k's slowest queue. */
+function withLoneStation(params: NetworkParams, k: number): NetworkParams {
+  const { stations, classes } = params;
+  let number = stations.length + 1;
+  while (stations.some(({ name }) => name === `Station ${number}`)) number++;
+  const times = classes[k].serviceTimes;
+  const time = Math.max(0, ...times.filter((_, i) => hasQueue(stations[i]))) || Math.max(...times) / 10 || USUAL_TIME;
+  const grown = classes.map((jobClass): JobClass => {
+    const { serviceTimes, serviceScvs, arrivals, routing } = jobClass;
+    const visits = givenVisits(jobClass);
+    return {
+      ...jobClass,
+      // Alike for all classes, as a first-come station needs.
+      serviceTimes: [...serviceTimes, tidy(time)],
+      ...(serviceScvs && { serviceScvs: [...serviceScvs, 1] }),
+      ...(arrivals && { arrivals: [...arrivals, 0] }),
+      ...(visits && { visits: [...visits, 0] }),
+      ...(routing && { routing: [...routing, routing.map(() => 0)].map((row) => [...row, 0]) }),
+    };
+  });
+  return {
+    ...params,
+    stations: [...stations, { name: `Station ${number}`, type: 'fcfs', servers: 1 }],
+    classes: grown,
+  };
+}
+
+/** Makes the last station quick enough for class k's arrivals. */
+function keepingUp(params: NetworkParams, k: number): NetworkParams {
+  const last = params.stations.length - 1;
+  const longest = NEW_LOAD / (ratesOf(params)[k] * (visitsBy(params, k)?.[last] ?? 0));
+  if (params.classes[k].serviceTimes[last] <= longest) return params;
+  const time = Number(longest.toPrecision(1));
+  const classes = params.classes.map((each) => ({ ...each, serviceTimes: each.serviceTimes.with(last, time) }));
+  return { ...params, classes };
+}
+
+/** A new station on class k's path: on one arrow, or after a station and so on all of its arrows. */
+export function withStationAdded(params: NetworkParams, k: number, place?: number | Link): NetworkParams {
+  const added = params.stations.length;
+  const grown = withLoneStation(params, k);
+  const jobClass = grown.classes[k];
+  const done = (changed: JobClass): NetworkParams => keepingUp(withClass(grown, k, changed), k);
+  if (jobClass.visits) return done({ ...jobClass, visits: jobClass.visits.with(added, 1) });
+  if (typeof place !== 'object') {
+    const visited = visitedBy(jobClass);
+    const after = place !== undefined && visited.includes(place) ? place : Math.max(0, ...visited);
+    return done(withWays(withWays(jobClass, added, waysFrom(jobClass, after)), after, [{ to: added, share: 1 }]));
+  }
+  const { from, to } = place;
+  const onward = withWays(jobClass, added, [{ to, share: 1 }]);
+  if (from === SOURCE) {
+    const rates = entryRates(onward);
+    return done(withEntryRates(onward, rates.with(added, rates[to]).with(to, 0)));
+  }
+  const diverted = waysFrom(onward, from).map((way) => (way.to === to ? { ...way, to: added } : way));
+  return done(withWays(onward, from, diverted));
+}
+
+/** An arrow into a new station: it goes on from the end of a path, and branches off from anywhere else. */
+export function withBranch(params: NetworkParams, k: number, from: number): NetworkParams {
+  const jobClass = params.classes[k];
+  const ends = from !== SOURCE && waysFrom(jobClass, from).every(({ to }) => to === homeOf(jobClass));
+  if (ends && jobClass.routing && visitedBy(jobClass).includes(from)) return withStationAdded(params, k, from);
+  return keepingUp(withArrow(withLoneStation(params, k), k, { from, to: params.stations.length }), k);
+}
+
+/** Jobs that came to station r go straight on to where it sent them, so the others keep their visits. */
+function bypassing(jobClass: JobClass, r: number): JobClass {
+  const { routing, arrivals } = routeOf(jobClass);
+  const staying = routing[r][r];
+  const onward = routing[r].map((share) => (staying < 1 ? share / (1 - staying) : 0));
+  const bypass = (row: number[]): number[] => row.map((share, j) => tidy(share + row[r] * onward[j])).toSpliced(r, 1);
+  const rows = routing.toSpliced(r, 1).map((row) => bypass(row).map((share) => Math.min(share, 1)));
+  const routed = { ...jobClass, routing: rows };
+  if (!arrivals) return routed;
+  const rates = bypass(arrivals);
+  return withEntryRates(routed, sum(rates) > 0 ? rates : rates.with(0, sum(arrivals)));
+}
+
+function withVisitsLess(jobClass: JobClass, visits: number[], r: number): JobClass {
+  const left = visits.toSpliced(r, 1);
+  const visiting = byVisits(jobClass, positive(left).length > 0 ? left : left.with(0, 1));
+  if (!jobClass.arrivals) return visiting;
+  const rates = jobClass.arrivals.toSpliced(r, 1);
+  return { ...visiting, arrivals: rates.with(0, tidy(rates[0] + jobClass.arrivals[r])) };
+}
+
+export function withoutStation(params: NetworkParams, r: number): NetworkParams {
+  const classes = params.classes.map((jobClass, k): JobClass => {
+    // A routing's cycle starts at the first station, so a class that never comes to the new first one goes by visits.
+    const stranded = !isOpen(jobClass) && r === 0 && !visitedBy(jobClass).includes(1);
+    const visits = givenVisits(jobClass) ?? (stranded ? visitsBy(params, k) : undefined);
+    const { serviceTimes, serviceScvs } = jobClass;
+    return {
+      ...(visits ? withVisitsLess(jobClass, visits, r) : bypassing(jobClass, r)),
+      serviceTimes: serviceTimes.toSpliced(r, 1),
+      ...(serviceScvs && { serviceScvs: serviceScvs.toSpliced(r, 1) }),
+    };
+  });
+  return { ...params, stations: params.stations.toSpliced(r, 1), classes };
+}

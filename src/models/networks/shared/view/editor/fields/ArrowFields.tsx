@@ -1,0 +1,80 @@
+import { type ReactElement, useRef } from 'react';
+import type { JobClass } from '../../../parameters/network';
+import { type Link, SOURCE } from '../../graph';
+import { isFixed, withShare } from '../edits/arrows';
+import { type Way, waysFrom, withClass } from '../edits/routes';
+import { nodeName } from '../selection';
+import type { Draft } from '../use-draft';
+import { Arrivals } from './ClassFields';
+import { Fields } from './Fields';
+import { ShareSlider } from './ShareSlider';
+
+interface Balancing {
+  /** The class before the arrow now in hand was touched, so that sliding back restores the others. */
+  before: JobClass;
+  after: JobClass;
+  /** The arrows set so far, the one in hand last. */
+  settled: number[];
+  /** All that have been shown. One that is pressed down to 0 keeps its slider. */
+  shown: number[];
+}
+
+/** The shares of all the arrows out of one station. */
+function Shares({ draft, from }: { draft: Draft; from: number }): ReactElement {
+  const { params, k, jobClass } = draft;
+  const last = useRef<Balancing>(undefined);
+  const going = last.current?.after === jobClass ? last.current : undefined;
+  const ways = waysFrom(jobClass, from);
+  const shown = [...new Set([...(going?.shown ?? []), ...ways.map(({ to }) => to)])];
+  const wayTo = (node: number): Way | undefined => ways.find(({ to }) => to === node);
+
+  function set(to: number, share: number): void {
+    const before = going?.settled.at(-1) === to ? going.before : jobClass;
+    const settled = (going?.settled ?? []).filter((node) => node !== to);
+    const after = withShare(before, { from, to }, share, settled);
+    last.current = { before, after, settled: [...settled, to], shown };
+    draft.reroute(() => withClass(params, k, after), true);
+  }
+
+  if (shown.length === 1 && isFixed(jobClass, { from, to: shown[0] })) {
+    return <p className="draft-wide hint">All jobs go this way. Draw another arrow from here to divide them.</p>;
+  }
+  return (
+    <>
+      {shown.map((to) => (
+        <ShareSlider
+          key={to}
+          label={`Share to ${nodeName(params, to)}`}
+          value={wayTo(to)?.share ?? 0}
+          onChange={(share) => set(to, share)}
+        />
+      ))}
+    </>
+  );
+}
+
+export function ArrowFields({ draft, link: { from, to } }: { draft: Draft; link: Link }): ReactElement {
+  const { params, k, jobClass, Control } = draft;
+  const head = (
+    <h3>
+      {nodeName(params, from)} → {nodeName(params, to)}
+    </h3>
+  );
+  return (
+    <Fields noun="arrow" head={head} onRemove={draft.remove}>
+      {from !== SOURCE ? (
+        <Shares key={`${k} ${from}`} draft={draft} from={from} />
+      ) : jobClass.routing && jobClass.arrivals ? (
+        <Control path={`classes.${k}.arrivals.${to}`} label="Arrival rate" />
+      ) : (
+        <Arrivals key={k} draft={draft} />
+      )}
+      {!jobClass.routing && from !== SOURCE && (
+        <p className="draft-wide hint">
+          This class is given by visits, and its dashed arrows are chosen to fit them. Change one, and it follows the
+          arrows.
+        </p>
+      )}
+    </Fields>
+  );
+}

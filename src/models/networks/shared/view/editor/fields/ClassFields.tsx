@@ -1,0 +1,60 @@
+import { type ReactElement, useRef } from 'react';
+import { namesOf } from '../../../parameters/network';
+import { positive } from '../../../parameters/reach';
+import { byRouting, byVisits, visitsBy, withClass } from '../edits/routes';
+import type { Draft } from '../use-draft';
+import { Fields } from './Fields';
+
+/** The sliders of an open class's arrivals, at the stations where it has had any. */
+export function Arrivals({ draft: { params, k, jobClass, Control } }: { draft: Draft }): ReactElement {
+  const shown = useRef(new Set<number>()).current;
+  if (!jobClass.arrivals) return <Control path={`classes.${k}.arrivalRate`} />;
+  for (const i of positive(jobClass.arrivals)) shown.add(i);
+  if (shown.size === 0) shown.add(0);
+  const names = namesOf(params).stations;
+  const label = (i: number): string => (shown.size > 1 ? `Arrival rate at ${names[i]}` : 'Arrival rate');
+  return (
+    <>
+      {[...names.keys()].map(
+        (i) => shown.has(i) && <Control key={i} path={`classes.${k}.arrivals.${i}`} label={label(i)} />,
+      )}
+    </>
+  );
+}
+
+export function ClassFields({ draft }: { draft: Draft }): ReactElement {
+  const { params, k, jobClass, Control } = draft;
+  const visits = visitsBy(params, k);
+  function giveBy(form: string): void {
+    if (form === 'routing') draft.reroute(() => withClass(params, k, byRouting(jobClass)));
+    else if (visits) draft.edit(withClass(params, k, byVisits(jobClass, visits)));
+  }
+  const head = (
+    <>
+      <Control path={`classes.${k}.name`} label="Class" />
+      <div className="control">
+        <label className="field">
+          <span>Given by</span>
+          <select value={jobClass.routing ? 'routing' : 'visits'} onChange={(event) => giveBy(event.target.value)}>
+            <option value="routing">Arrows (routing)</option>
+            <option value="visits" disabled={!visits}>
+              Visits to each station
+            </option>
+          </select>
+        </label>
+      </div>
+    </>
+  );
+  return (
+    <Fields noun="class" head={head} onRemove={draft.remove}>
+      {jobClass.population === undefined ? (
+        <Arrivals key={`${k} ${params.stations.length}`} draft={draft} />
+      ) : (
+        <Control path={`classes.${k}.population`} />
+      )}
+      {jobClass.population !== undefined && params.memory !== undefined && <Control path={`classes.${k}.memory`} />}
+      {jobClass.population === undefined && <Control path="traffic" />}
+      <p className="draft-wide hint">Choose a station or an arrow to set its numbers.</p>
+    </Fields>
+  );
+}

@@ -1,0 +1,37 @@
+import { Trash2 } from 'lucide-react';
+import type { MouseEvent, ReactElement, ReactNode } from 'react';
+
+interface Props {
+  /** "station", "arrow" or "class". */
+  noun: string;
+  head: ReactNode;
+  onRemove?(): void;
+  children: ReactNode;
+}
+
+/** The numbers of whatever is selected, under its name and the button that removes it. */
+export function Fields({ noun, head, onRemove, children }: Props): ReactElement {
+  function remove({ currentTarget }: MouseEvent): void {
+    // The button goes with what it removes.
+    currentTarget.closest('.draft')?.querySelector<HTMLElement>('.draft-paper')?.focus();
+    onRemove?.();
+  }
+  return (
+    <section className="draft-fields" aria-label={`Selected ${noun}`}>
+      <header>
+        {head}
+        <button
+          type="button"
+          className="quiet icon"
+          aria-label={`Remove this ${noun}`}
+          title={`Remove this ${noun}`}
+          disabled={!onRemove}
+          onClick={remove}
+        >
+          <Trash2 />
+        </button>
+      </header>
+      <div className="draft-grid">{children}</div>
+    </section>
+  );
+}

@@ -1,0 +1,57 @@
+import { type ReactElement, useId, useState } from 'react';
+import { brief } from '../../../../../../framework';
+import { parseNumber } from '../../../../../../text/parse-number';
+
+interface Props {
+  label: string;
+  value: number;
+  onChange(share: number): void;
+}
+
+function read(text: string): number | undefined {
+  const share = parseNumber(text);
+  return typeof share === 'number' && share > 0 && share <= 1 ? share : undefined;
+}
+
+/** An arrow's probability. The page's own slider would set one entry, and leave the row's sum wrong. */
+export function ShareSlider({ label, value, onChange }: Props): ReactElement {
+  const id = useId();
+  const [typed, setTyped] = useState<{ text: string; over: string }>();
+  const shown = brief(value, 6);
+  const text = typed?.over === shown ? typed.text : shown;
+  const sound = text === shown || read(text) !== undefined;
+  return (
+    <div className="control">
+      <div className="control-head">
+        <label htmlFor={id}>{label}</label>
+        <input
+          id={id}
+          type="text"
+          className="number"
+          autoComplete="off"
+          value={text}
+          aria-invalid={!sound}
+          onFocus={(event) => event.target.select()}
+          onChange={({ target }) => {
+            const share = read(target.value);
+            setTyped({ text: target.value, over: brief(share ?? value, 6) });
+            if (share !== undefined) onChange(share);
+          }}
+        />
+      </div>
+      <div className="slider">
+        <div className="track" />
+        <input
+          type="range"
+          min={0.01}
+          max={1}
+          step={0.01}
+          value={value}
+          aria-label={`${label} slider`}
+          onChange={(event) => onChange(event.target.valueAsNumber)}
+        />
+      </div>
+      {!sound && <p className="fault">Type a probability above 0 and at most 1, or remove the arrow.</p>}
+    </div>
+  );
+}

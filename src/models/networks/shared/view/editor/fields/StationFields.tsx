@@ -1,0 +1,73 @@
+import type { ReactElement } from 'react';
+import { brief } from '../../../../../../framework';
+import { visitedBy, visitorsOf } from '../../../parameters/classes';
+import { hasQueue, namesOf } from '../../../parameters/network';
+import { waysFrom } from '../edits/routes';
+import { nodeName } from '../selection';
+import type { Draft } from '../use-draft';
+import { Fields } from './Fields';
+import { StationOptions } from './StationOptions';
+
+/** The cure for a first-come station whose classes differ, which has no exact answer. */
+function SameTimes({ draft: { params, jobClass, edit }, i }: { draft: Draft; i: number }): ReactElement | null {
+  const station = params.stations[i];
+  const times = new Set(visitorsOf(params)[i].map((k) => params.classes[k].serviceTimes[i]));
+  if (station.type !== 'fcfs' || !hasQueue(station) || times.size < 2) return null;
+  const classes = params.classes.map((each) => ({
+    ...each,
+    serviceTimes: each.serviceTimes.with(i, jobClass.serviceTimes[i]),
+  }));
+  return (
+    <p className="draft-wide draft-row">
+      The classes’ times differ here.
+      <button type="button" className="link" onClick={() => edit({ ...params, classes })}>
+        Give them all this one
+      </button>
+      <button
+        type="button"
+        className="link"
+        onClick={() => edit({ ...params, stations: params.stations.with(i, { ...station, type: 'ps' }) })}
+      >
+        Use processor sharing
+      </button>
+    </p>
+  );
+}
+
+export function StationFields({ draft, i }: { draft: Draft; i: number }): ReactElement {
+  const { params, k, jobClass, Control, select } = draft;
+  const station = params.stations[i];
+  const className = namesOf(params).classes[k];
+  const own = (label: string): string => (params.classes.length > 1 ? `${label} of ${className}` : label);
+  const head = (
+    <>
+      <Control path={`stations.${i}.name`} label="Station" />
+      <Control path={`stations.${i}.type`} />
+    </>
+  );
+  return (
+    <Fields noun="station" head={head} onRemove={draft.remove}>
+      <Control path={`classes.${k}.serviceTimes.${i}`} label={own('Service time')} />
+      {station.type !== 'delay' && !station.speeds && <Control path={`stations.${i}.servers`} />}
+      {jobClass.visits && <Control path={`classes.${k}.visits.${i}`} label={own('Visits')} />}
+      <SameTimes draft={draft} i={i} />
+      {jobClass.routing && (
+        <p className="draft-wide draft-row">
+          {visitedBy(jobClass).includes(i) ? (
+            <>
+              Then to
+              {waysFrom(jobClass, i).map(({ to, share }) => (
+                <button key={to} type="button" className="link" onClick={() => select({ from: i, to })}>
+                  {nodeName(params, to)} ({brief(share, 3)})
+                </button>
+              ))}
+            </>
+          ) : (
+            `No job of ${className} comes here. Draw an arrow to it.`
+          )}
+        </p>
+      )}
+      <StationOptions draft={draft} i={i} />
+    </Fields>
+  );
+}

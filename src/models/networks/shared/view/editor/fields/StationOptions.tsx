@@ -1,0 +1,111 @@
+import { Minus, Plus } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { isOpen } from '../../../parameters/classes';
+import { MOST_SPEEDS } from '../../../parameters/declarations';
+import { type Station, serversOf, speedsOf } from '../../../parameters/network';
+import { withClass } from '../edits/routes';
+import type { Draft } from '../use-draft';
+
+const MOST_SPEED_SLIDERS = 12;
+const NEW_PLACES = 5;
+const NEW_SLOTS = 10;
+
+/** The speeds that its servers give it, so that switching them on changes no answer. */
+function speedsLike(station: Station): number[] {
+  const servers = Math.min(serversOf(station), MOST_SPEEDS);
+  return Array.from({ length: Math.max(servers, 2) }, (_, n) => Math.min(n + 1, servers));
+}
+
+interface SpeedsProps {
+  draft: Draft;
+  i: number;
+  speeds: number[];
+  onChange(speeds: number[]): void;
+}
+
+function Speeds({ draft: { Control }, i, speeds, onChange }: SpeedsProps): ReactElement {
+  const label = (n: number): string =>
+    `Speed with ${n + 1}${n === speeds.length - 1 ? ' or more' : n === 0 ? ' job' : ' jobs'}`;
+  return (
+    <>
+      {[...speeds.slice(0, MOST_SPEED_SLIDERS).keys()].map((n) => (
+        <Control key={n} path={`stations.${i}.speeds.${n}`} label={label(n)} />
+      ))}
+      <p className="draft-wide draft-row">
+        {speeds.length > MOST_SPEED_SLIDERS && `${speeds.length - MOST_SPEED_SLIDERS} more are in Tables.`}
+        <button
+          type="button"
+          className="link"
+          disabled={speeds.length >= MOST_SPEED_SLIDERS}
+          onClick={() => onChange([...speeds, speeds[speeds.length - 1]])}
+        >
+          <Plus /> Add a speed
+        </button>
+        <button
+          type="button"
+          className="link"
+          disabled={speeds.length < 2}
+          onClick={() => onChange(speeds.slice(0, -1))}
+        >
+          <Minus /> Remove the last
+        </button>
+      </p>
+    </>
+  );
+}
+
+/** What a plain station does without: a finite room, speeds, variability and slots. */
+export function StationOptions({ draft, i }: { draft: Draft; i: number }): ReactElement {
+  const { model, params, k, jobClass, Control, edit } = draft;
+  const station = params.stations[i];
+  const { capacity, whenFull = 'lose', slots } = station;
+  const speeds = speedsOf(station);
+  const queues = station.type !== 'delay';
+
+  function set(change: Partial<Station>): void {
+    const held = Object.entries({ ...station, ...change }).filter(([, value]) => value !== undefined);
+    edit({ ...params, stations: params.stations.with(i, Object.fromEntries(held) as Station) });
+  }
+  function vary(on: boolean): void {
+    const { serviceScvs: _scvs, ...plain } = jobClass;
+    edit(withClass(params, k, on ? { ...plain, serviceScvs: plain.serviceTimes.map(() => 1) } : plain));
+  }
+  const option = (label: string, on: boolean, turn: (on: boolean) => void): ReactElement => (
+    <label className="check">
+      <input type="checkbox" checked={on} onChange={(event) => turn(event.target.checked)} /> {label}
+    </label>
+  );
+  const places = NEW_PLACES + (Number.isFinite(serversOf(station)) ? serversOf(station) - 1 : 0);
+
+  return (
+    <>
+      <p className="draft-wide draft-row">
+        {option('Finite room', capacity !== undefined, (on) =>
+          set(on ? { capacity: places } : { capacity: undefined, whenFull: undefined }),
+        )}
+        {queues &&
+          option('Speed depends on load', Boolean(speeds), (on) =>
+            set({ speeds: on ? speedsLike(station) : undefined }),
+          )}
+        {option('Variability', Boolean(jobClass.serviceScvs), vary)}
+        {model !== 'closed-network' &&
+          option('Memory slots', slots !== undefined, (on) => set({ slots: on ? NEW_SLOTS : undefined }))}
+      </p>
+      {capacity !== undefined && <Control path={`stations.${i}.capacity`} />}
+      {capacity !== undefined && params.classes.some(isOpen) && (
+        <div className="control">
+          <label className="field" title="For a job from another station. Arrivals from outside are always lost.">
+            <span>When full</span>
+            <select value={whenFull} onChange={({ target }) => set({ whenFull: target.value as Station['whenFull'] })}>
+              <option value="lose">The job is lost</option>
+              <option value="block">It holds its last server</option>
+            </select>
+          </label>
+        </div>
+      )}
+      {jobClass.serviceScvs && <Control path={`classes.${k}.serviceScvs.${i}`} label="Variability C²" />}
+      {slots !== undefined && <Control path={`stations.${i}.slots`} />}
+      {speeds && <Speeds draft={draft} i={i} speeds={speeds} onChange={(next) => set({ speeds: next })} />}
+    </>
+  );
+}

@@ -1,0 +1,129 @@
+import { useState } from 'react';
+import type { EditorProps } from '../../../../../diagram-kit';
+import type { NetworkModelId } from '../../conversions';
+import { MOST_STATIONS } from '../../parameters/declarations';
+import type { JobClass, NetworkParams } from '../../parameters/network';
+import { type Link, SOURCE, shapesOf, takenBy } from '../graph';
+import { isPossible, isRemovable, withArrow, withoutArrow } from './edits/arrows';
+import { blankNetwork, withNewClass } from './edits/classes';
+import { routingNotice, routingObstacle, withClass } from './edits/routes';
+import { withBranch, withoutStation, withStationAdded } from './edits/stations';
+import type { Selection } from './selection';
+import { type Steps, useHistory } from './use-history';
+
+/** The network being edited, what is chosen in it, and what can be done to it. */
+export interface Draft extends EditorProps<NetworkParams>, Omit<Steps, 'go'> {
+  model: NetworkModelId;
+  /** The class whose arrows and numbers are shown. */
+  k: number;
+  jobClass: JobClass;
+  selection: Selection;
+  /** What the last edit did beyond the obvious, or why it was not made. */
+  notice?: string;
+  select(selection: Selection, k?: number): void;
+  /** An edit that is one step. */
+  edit(params: NetworkParams): void;
+  /** A change of the class's arrows, which it may have to leave its visits for. */
+  reroute(edit: () => NetworkParams, gradual?: boolean): boolean;
+  /** With no `to`, the arrow leads to a new station. */
+  connect(from: number, to?: number): void;
+  addStation(): void;
+  addClass(kind: 'open' | 'closed'): void;
+  clear(): void;
+  /** Missing where what is selected cannot be done without. */
+  remove?(): void;
+}
+
+/** The class to show first in the next editor, when adding it has led to another model. */
+let handedOver: { model: string; k: number } | undefined;
+
+function stillThere({ stations }: NetworkParams, jobClass: JobClass, selection: Selection): Selection {
+  if (typeof selection !== 'object') return (selection ?? 0) < stations.length ? selection : undefined;
+  const fits = Math.max(selection.from, selection.to) < stations.length && isPossible(jobClass, selection);
+  return fits ? selection : undefined;
+}
+
+export function useDraft(model: NetworkModelId, props: EditorProps<NetworkParams>): Draft {
+  const { params, onChange } = props;
+  const { go, undo, redo } = useHistory(model, props);
+  const [chosen, setChosen] = useState<{ k: number; selection?: Selection }>({
+    k: handedOver?.model === model ? handedOver.k : 0,
+  });
+  const [notice, setNotice] = useState<{ text: string; about: NetworkParams }>();
+  const k = Math.min(chosen.k, params.classes.length - 1);
+  const jobClass = params.classes[k];
+  const has = takenBy(shapesOf(params)[k], true);
+  const kept = stillThere(params, jobClass, chosen.selection);
+  // An arrow in from outside stays selected while its rate is slid through 0.
+  const selection = typeof kept === 'object' && kept.from !== SOURCE && !has(kept) ? undefined : kept;
+
+  function select(next: Selection, of = k): void {
+    handedOver = undefined;
+    setChosen({ k: of, selection: next });
+  }
+
+  function edit(next: NetworkParams): void {
+    go({ model, params: next });
+  }
+
+  function reroute(change: () => NetworkParams, gradual = false): boolean {
+    const obstacle = routingObstacle(params, k);
+    if (obstacle) {
+      setNotice({ text: obstacle, about: params });
+      return false;
+    }
+    const next = change();
+    if (!jobClass.routing) setNotice({ text: routingNotice(params, k), about: next });
+    (gradual ? onChange : edit)(next);
+    return true;
+  }
+
+  function hasRoom(): boolean {
+    const full = params.stations.length >= MOST_STATIONS;
+    if (full) setNotice({ text: `${MOST_STATIONS} stations are the limit.`, about: params });
+    return !full;
+  }
+
+  function connect(from: number, to?: number): void {
+    if (to === undefined) {
+      if (hasRoom() && reroute(() => withBranch(params, k, from))) select(params.stations.length);
+      return;
+    }
+    const link: Link = { from, to };
+    if (isPossible(jobClass, link) && (has(link) || reroute(() => withArrow(params, k, link)))) select(link);
+  }
+
+  function remove(): void {
+    if (typeof selection === 'object') {
+      if (!reroute(() => withClass(params, k, withoutArrow(jobClass, selection)))) return;
+    } else if (selection === undefined) edit({ ...params, classes: params.classes.toSpliced(k, 1) });
+    else edit(withoutStation(params, selection));
+    select(undefined);
+  }
+  const removable =
+    typeof selection === 'object'
+      ? isRemovable(jobClass, selection)
+      : params[selection === undefined ? 'classes' : 'stations'].length > 1;
+
+  return {
+    ...props,
+    ...{ model, k, jobClass, selection, select, edit, reroute, connect, undo, redo },
+    notice: notice?.about === params ? notice.text : undefined,
+    remove: removable ? remove : undefined,
+    addStation() {
+      if (!hasRoom()) return;
+      edit(withStationAdded(params, k, selection));
+      select(params.stations.length);
+    },
+    addClass(kind) {
+      const next = withNewClass({ model, params }, kind);
+      select(undefined, params.classes.length);
+      if (next.model !== model) handedOver = { model: next.model, k: params.classes.length };
+      go(next);
+    },
+    clear() {
+      edit(blankNetwork({ model, params }));
+      select(0, 0);
+    },
+  };
+}

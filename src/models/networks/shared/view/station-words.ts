@@ -1,0 +1,57 @@
+import type { QuantityWriter } from '../../../../diagram-kit';
+import { brief } from '../../../../framework';
+import { hasQueue, type Station, serversOf, speedsOf } from '../parameters/network';
+import type { StationFacts } from './facts';
+
+function serversMark(station: Station): string {
+  return hasQueue(station) && serversOf(station) > 1 ? `×${brief(serversOf(station))}` : '';
+}
+
+function roomMark({ capacity }: Station): string {
+  return capacity === undefined ? '' : `≤${brief(capacity)}`;
+}
+
+/** The station's type, and what else is special about it. */
+export function traitsOf({ station, now }: StationFacts): string[] {
+  const { type, capacity, slots } = station;
+  return [
+    hasQueue(station) ? `${type.toUpperCase()} ${serversMark(station)}`.trim() : 'Delay',
+    speedsOf(station) && 'speeds',
+    capacity !== undefined && `${brief(capacity)} ${capacity === 1 ? 'place' : 'places'}`,
+    slots !== undefined && `${now ? `${brief(now.stock)}/` : ''}${brief(slots)} slots`,
+  ].filter((trait) => typeof trait === 'string');
+}
+
+function percentOf(load: number): string {
+  // A station short of saturation must not read 100%.
+  return load >= 0.995 && load < 1 - 1e-9
+    ? '>99%'
+    : `${load < 0.1 ? brief(100 * load, 2) : brief(Math.round(100 * load))}%`;
+}
+
+/** Its utilization and its jobs. A tile has room for one of them, and else says what the station is. */
+export function readingOf(facts: StationFacts, full: boolean): string {
+  const { station, load, meanJobs, now } = facts;
+  const jobs = now?.jobs ?? meanJobs;
+  const count = jobs === undefined ? '' : `${brief(jobs, jobs < 1 ? 2 : 3)} ${jobs === 1 ? 'job' : 'jobs'}`;
+  const busy = load !== undefined && hasQueue(station) ? percentOf(load) : '';
+  if (full) return [busy, count].filter(Boolean).join(' · ');
+  if (now || (count && !busy)) return count;
+  const marks = busy ? [serversMark(station), roomMark(station), busy] : [traitsOf(facts)[0], roomMark(station)];
+  return marks.filter(Boolean).join(' ');
+}
+
+/** What finite rooms do to it. */
+export function notesOf({ lossRate, blockedJobs, now }: StationFacts, write: QuantityWriter): string[] {
+  const blocked = now ? now.blocked : blockedJobs;
+  return [
+    ...(lossRate ? [`${write(lossRate, 'rate', 2)} lost`] : []),
+    ...(blocked ? [`${brief(blocked, 2)} blocked`] : []),
+  ];
+}
+
+export function summaryOf(facts: StationFacts, write: QuantityWriter): string {
+  return [facts.name, ...traitsOf(facts), readingOf(facts, true), ...notesOf(facts, write), facts.alarm]
+    .filter(Boolean)
+    .join(', ');
+}
