@@ -38,7 +38,7 @@ export function readingOf(facts: StationFacts, full: boolean): string {
   if (full) return [busy, count].filter(Boolean).join(' · ');
   if (now || (count && !busy)) return count;
   const marks = busy ? [serversMark(station), roomMark(station), busy] : [traitsOf(facts)[0], roomMark(station)];
-  return marks.filter(Boolean).join(' ');
+  return marks.filter(Boolean).join(' · ');
 }
 
 /** What finite rooms do to it. */

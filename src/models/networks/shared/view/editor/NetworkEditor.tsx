@@ -38,7 +38,7 @@ function Faults({ draft: { problems, refusal, select } }: { draft: Draft }): Rea
           </p>
         );
       })}
-      {problems.length === 0 && refusal && <p className="fault">{refusal}</p>}
+      {problems.length === 0 && refusal && <p className="fault draft-refusal">{refusal}</p>}
     </div>
   );
 }

@@ -51,6 +51,7 @@ export function StationFields({ draft, i }: { draft: Draft; i: number }): ReactE
       {station.type !== 'delay' && !station.speeds && <Control path={`stations.${i}.servers`} />}
       {jobClass.visits && <Control path={`classes.${k}.visits.${i}`} label={own('Visits')} />}
       <SameTimes draft={draft} i={i} />
+      <StationOptions draft={draft} i={i} />
       {jobClass.routing && (
         <p className="draft-wide draft-row">
           {visitedBy(jobClass).includes(i) ? (
@@ -67,7 +68,6 @@ export function StationFields({ draft, i }: { draft: Draft; i: number }): ReactE
           )}
         </p>
       )}
-      <StationOptions draft={draft} i={i} />
     </Fields>
   );
 }

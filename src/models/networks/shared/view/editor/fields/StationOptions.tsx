@@ -70,9 +70,25 @@ export function StationOptions({ draft, i }: { draft: Draft; i: number }): React
     const { serviceScvs: _scvs, ...plain } = jobClass;
     edit(withClass(params, k, on ? { ...plain, serviceScvs: plain.serviceTimes.map(() => 1) } : plain));
   }
+  function reveal(input: HTMLElement): void {
+    // What it switches on stands below it, perhaps out of sight.
+    const [fields, row] = [input.closest('section'), input.closest('p')];
+    if (!fields || !row) return;
+    requestAnimationFrame(() =>
+      fields.scrollBy(0, row.getBoundingClientRect().top - fields.getBoundingClientRect().top),
+    );
+  }
   const option = (label: string, on: boolean, turn: (on: boolean) => void): ReactElement => (
     <label className="check">
-      <input type="checkbox" checked={on} onChange={(event) => turn(event.target.checked)} /> {label}
+      <input
+        type="checkbox"
+        checked={on}
+        onChange={({ target }) => {
+          if (target.checked) reveal(target);
+          turn(target.checked);
+        }}
+      />{' '}
+      {label}
     </label>
   );
   const places = NEW_PLACES + (Number.isFinite(serversOf(station)) ? serversOf(station) - 1 : 0);
