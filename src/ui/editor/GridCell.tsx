@@ -58,7 +58,7 @@ function Cell({ place, cell, value, typed, fault, onType }: Props): ReactElement
     [(value ?? []) as Count | number[]]
       .flat()
       .map((entry) => fieldText(entry))
-      .join(' ');
+      .join(', ');
   return (
     <NumberInput
       {...common}

@@ -16,7 +16,7 @@ const LARGEST_DRAFT_SCALE = 1.3;
 const SPACINGS = {
   wide: { nodesep: 30, edgesep: 14, ranksep: 40, margin: 10, label: { width: 40, height: 16 } },
   labelled: { nodesep: 24, edgesep: 12, ranksep: 22, margin: 12, label: { width: 32, height: 20 } },
-  tight: { nodesep: 8, edgesep: 7, ranksep: 22, margin: 2, label: undefined },
+  tight: { nodesep: 8, edgesep: 12, ranksep: 22, margin: 3, label: undefined },
 };
 type Spacing = (typeof SPACINGS)[keyof typeof SPACINGS];
 

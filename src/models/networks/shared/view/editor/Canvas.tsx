@@ -1,5 +1,14 @@
 import { ArrowRight } from 'lucide-react';
-import { type CSSProperties, Fragment, type KeyboardEvent, type ReactElement, useMemo, useRef, useState } from 'react';
+import {
+  type CSSProperties,
+  Fragment,
+  type KeyboardEvent,
+  type MouseEvent,
+  type ReactElement,
+  useMemo,
+  useRef,
+  useState,
+} from 'react';
 import { type Point, toneStyle, useUnit } from '../../../../../diagram-kit';
 import { brief } from '../../../../../framework';
 import { isOpen } from '../../parameters/classes';
@@ -60,6 +69,12 @@ export function Canvas({ draft }: { draft: Draft }): ReactElement {
     }
   }
 
+  function letGo({ target }: MouseEvent): void {
+    if ((target as Element).closest('button, .draft-arrow')) return;
+    if (tail === undefined) select(undefined);
+    setTail(undefined);
+  }
+
   function numberOn(link: Link): string {
     return link.from === SOURCE
       ? write(entryRates(jobClass)[link.to] * (params.traffic ?? 1), 'rate', 3)
@@ -70,7 +85,15 @@ export function Canvas({ draft }: { draft: Draft }): ReactElement {
     <>
       <div className="draft-canvas" style={toneStyle(k)}>
         {/* biome-ignore lint/a11y/useSemanticElements: a fieldset neither scrolls nor centres as a box does */}
-        <div ref={paper} className="draft-paper" role="group" aria-label="Diagram" tabIndex={-1} onKeyDown={onKeyDown}>
+        <div
+          ref={paper}
+          className="draft-paper"
+          role="group"
+          aria-label="Diagram"
+          tabIndex={-1}
+          onKeyDown={onKeyDown}
+          onClick={letGo}
+        >
           <div ref={sheet} className="draft-sheet" style={{ width: layout.width * layout.scale }}>
             <Picture {...{ draft, layout, facts, owns, drag }} />
             {graph.nodes.map((node) => {

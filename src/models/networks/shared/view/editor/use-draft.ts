@@ -50,12 +50,14 @@ export function useDraft(model: NetworkModelId, props: EditorProps<NetworkParams
     k: handedOver?.model === model ? handedOver.k : 0,
   });
   const [notice, setNotice] = useState<{ text: string; about: NetworkParams }>();
+  const [slid, setSlid] = useState<NetworkParams>();
   const k = Math.min(chosen.k, params.classes.length - 1);
   const jobClass = params.classes[k];
   const has = takenBy(shapesOf(params)[k], true);
   const kept = stillThere(params, jobClass, chosen.selection);
-  // An arrow in from outside stays selected while its rate is slid through 0.
-  const selection = typeof kept === 'object' && kept.from !== SOURCE && !has(kept) ? undefined : kept;
+  // An arrow stays selected while a slider takes its rate or its share through 0.
+  const gone = typeof kept === 'object' && kept.from !== SOURCE && slid !== params && !has(kept);
+  const selection = gone ? undefined : kept;
 
   function select(next: Selection, of = k): void {
     handedOver = undefined;
@@ -74,6 +76,7 @@ export function useDraft(model: NetworkModelId, props: EditorProps<NetworkParams
     }
     const next = change();
     if (!jobClass.routing) setNotice({ text: routingNotice(params, k), about: next });
+    if (gradual) setSlid(next);
     (gradual ? onChange : edit)(next);
     return true;
   }
