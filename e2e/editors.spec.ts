@@ -106,7 +106,7 @@ test('a network built from nothing reopens from its link, with its names as type
   await other.getByRole('button', { name: 'Export' }).click();
   expect(String(await downloaded(other, other.getByRole('button', { name: /as CSV/ }).first()))).toContain(`"'=1+1"`);
   expect(String(await downloaded(other, other.getByRole('button', { name: /as SVG/ }).first()))).toMatch(
-    /&#60;b&#62;x/,
+    />&lt;b&gt;x&lt;\/b&gt;<\/text>/,
   );
 });
 

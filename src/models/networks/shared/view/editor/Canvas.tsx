@@ -102,7 +102,8 @@ export function Canvas({ draft }: { draft: Draft }): ReactElement {
               const name = nodeName(params, node);
               const starts = node !== SINK && (node !== SOURCE || isOpen(jobClass));
               const ends = from !== undefined && isPossible(jobClass, { from, to: node });
-              const corner: Point = [x + size.width / 2, y + size.height / 2 + (node < 0 ? 6 : -2)];
+              const foot = y + size.height / 2;
+              const corner: Point = node < 0 ? [x, foot + 16 / layout.scale] : [x + size.width / 2, foot - 2];
               return (
                 <Fragment key={node}>
                   <button
