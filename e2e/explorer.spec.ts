@@ -175,3 +175,17 @@ test('a fault in one figure leaves the page working, and contours stand in where
   await settled(page);
   expect((await traces(page))[0].type).toBe('contour');
 });
+
+test('while a step waits for a prediction, nothing around it gives the answer away', async ({ page }) => {
+  await open(page, '#/markov-queue?lambda=1.2&lesson=textbook&step=2');
+  const hints = ['.track .unstable', '.stabilize', '.verdict', 'select[aria-label="Start from"]'];
+  await expect(page.locator(hints.join())).toHaveCount(0);
+  await field(page, 'lambda').fill('0.9');
+  await settled(page);
+  await expect(page.locator('[data-system]')).toContainText('0.9');
+  await expect(page.locator('[data-system]')).not.toContainText('8.1');
+  await page.getByRole('button', { name: 'Reveal' }).click();
+  await expect(page.locator('[data-system]')).toContainText('8.1');
+  await field(page, 'lambda').fill('1.2');
+  for (const hint of hints) await expect(page.locator(hint).first()).toBeVisible();
+});

@@ -23,7 +23,7 @@ export function useStops(rule: NumberRule, value: Count): { stops: Count[]; note
   };
 }
 
-export interface SliderProps {
+interface SliderProps {
   /** The control's `data-param`. */
   id: string;
   label: string;

@@ -1,7 +1,7 @@
 import type { Model } from '../../framework';
 import { tabsOf } from '../../scenario/scenario';
 
-export interface TabGroup {
+interface TabGroup {
   kind: 'paper' | 'ours' | 'common';
   ids: string[];
 }

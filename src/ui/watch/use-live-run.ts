@@ -15,7 +15,7 @@ export interface Controls {
   speed: number;
 }
 
-export interface Live {
+interface Live {
   /** With the parameters that it was made under. */
   frame?: Frame & { params: Params };
   history: RunHistory;

@@ -6,13 +6,13 @@ import { type Box, overlap, type Pixel, shareOf } from '../geometry/frame';
 import { boxOfNote } from '../geometry/notes';
 import type { Projection, Triple } from './camera';
 
-export interface Tick extends Pixel {
+interface Tick extends Pixel {
   value: number;
   text: string;
 }
 
 /** The axes of a surface, on the screen. */
-export interface Scaffold {
+interface Scaffold {
   grid: Segment[];
   edges: Segment[];
   /** For each axis, the ticks that have room for their label. */
