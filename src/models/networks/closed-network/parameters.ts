@@ -1,9 +1,11 @@
 import type { Parameter, Path, SliderRange } from '../../../framework';
+import { sum } from '../../../math/grid';
 import { roundUp } from '../../../math/round';
-import { mixOf } from '../shared/parameters/classes';
+import { mixOf, visitedBy } from '../shared/parameters/classes';
 import * as declared from '../shared/parameters/declarations';
 import { leastMemory, memoryOf } from '../shared/parameters/memory';
 import type { JobClass, Method, Station } from '../shared/parameters/network';
+import { placesAt } from '../shared/parameters/rooms';
 
 export type ClosedParams = {
   stations: Station[];
@@ -49,9 +51,15 @@ export const parameters: Record<keyof ClosedParams, Parameter> = {
   method: declared.method,
 };
 
-/** Where jobs wait for memory, its size matters from room for one job to room for all, and most at the low end. */
 export function sliders(params: ClosedParams): Record<Path, SliderRange> {
-  if (params.whenMemoryFull !== 'wait') return {};
+  const ranges: Record<Path, SliderRange> = {};
+  params.classes.forEach((jobClass, k) => {
+    const places = sum(visitedBy(jobClass).map((i) => placesAt(params.stations[i])));
+    if (places > 0 && places < declared.population.slider.max)
+      ranges[`classes.${k}.population`] = { min: 0, max: places };
+  });
+  // Where jobs wait for memory, its size matters from room for one job to room for all.
   const [min, all] = [leastMemory(params), memoryOf(params, mixOf(params))];
-  return min > 0 && all > min && all < 1e9 ? { memory: { min, max: roundUp(all) } } : {};
+  if (params.whenMemoryFull === 'wait' && min > 0 && all > min && all < 1e9) ranges.memory = { min, max: roundUp(all) };
+  return ranges;
 }
