@@ -8,9 +8,14 @@ export { expect };
 
 const SUB_PATH = '/some/course/';
 
+/** A script that may be cached is compiled only once. */
+function setHeaders(response, path) {
+  if (path.startsWith('/assets/')) response.setHeader('Cache-Control', 'max-age=3600');
+}
+
 /** Serves a built app under a sub-path, as a course's web space would. */
 export async function host(folder = 'dist/app') {
-  const files = sirv(folder, { dev: true });
+  const files = sirv(folder, { dev: true, setHeaders });
   const server = createServer((request, response) => {
     if (!request.url.startsWith(SUB_PATH)) return response.writeHead(404).end();
     request.url = request.url.slice(SUB_PATH.length - 1);
@@ -38,6 +43,27 @@ export const test = base.extend({
     { scope: 'worker' },
   ],
   baseURL: ({ site }, provide) => provide(site.address),
+  warmContexts: [
+    // biome-ignore lint/correctness/noEmptyPattern: as above
+    ({}, provide) => provide(new Map()),
+    { scope: 'worker' },
+  ],
+  // Tests share a context, and so its compiled scripts. Each has a new page, and leaves no storage behind.
+  context: async ({ browser, warmContexts, contextOptions, serviceWorkers, baseURL, viewport, hasTouch }, provide) => {
+    const options = { ...contextOptions, serviceWorkers, baseURL, viewport, hasTouch };
+    const key = JSON.stringify(options);
+    const context = warmContexts.get(key) ?? (await browser.newContext(options));
+    await provide(context);
+    if (serviceWorkers === 'allow') return context.close();
+    const [page] = context.pages();
+    const session = await context.newCDPSession(page);
+    await session.send('Storage.clearDataForOrigin', {
+      origin: new URL(baseURL).origin,
+      storageTypes: 'local_storage',
+    });
+    await Promise.all(context.pages().map((open) => open.close()));
+    warmContexts.set(key, context);
+  },
   page: async ({ page }, provide) => {
     const faults = [];
     page.on('pageerror', (error) => error.message !== 'staged crash' && faults.push(error.message));

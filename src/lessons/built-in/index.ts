@@ -14,14 +14,14 @@ import { lesson as tranGiaJans } from './tran-gia-jans';
 /** By the id that stands for each in a link. */
 export const builtInLessons: Record<string, Lesson> = {
   textbook,
+  chains,
   scheduling,
   priorities,
+  dispatching,
   contention,
+  hemalatha,
   makimoto,
   'tran-gia-jans': tranGiaJans,
   'liu-wang': liuWang,
   kleinrock,
-  hemalatha,
-  dispatching: dispatching,
-  chains: chains,
 };

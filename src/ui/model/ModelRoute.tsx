@@ -43,7 +43,8 @@ export default function ModelRoute(): ReactElement {
             text: 'Part of this link could not be used. The rest is loaded.',
             details: unused,
           });
-        } else {
+        } else if (location.hash === route.hash) {
+          // Unless a second press of Back has left this entry already.
           writeAddress(writeLink(model, scenario), true);
         }
       },
