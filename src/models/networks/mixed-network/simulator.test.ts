@@ -51,3 +51,17 @@ test('no circulating job is lost or doubled as rooms, memory and variability cha
     expect(total(stations.map(({ jobs }) => jobs)) + awaitingMemory).toBe(12);
   }
 });
+
+test('a job that never leaves a last-come server delays no arrival, so the product form is refused', () => {
+  const given = {
+    stations: [station('lcfs')],
+    classes: [
+      { arrivalRate: 0.5, serviceTimes: [1] },
+      { population: 1, serviceTimes: [1] },
+    ],
+  };
+  expect(() => model.solve(complete(model, given)).totalJobs()).toThrow(/never leave/);
+  const { estimate, halfWidth } = simulated(model, given, 100_000).classResponseTime;
+  expect(Math.abs(estimate[0] - 1 / (1 - 0.5))).toBeLessThan(2 * halfWidth[0]);
+  expect(halfWidth[0]).toBeLessThan(0.2);
+});

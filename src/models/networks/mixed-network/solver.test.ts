@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { model as closed } from '../closed-network/model';
 import { model as open } from '../open-network/model';
+import { productFormFault } from '../shared/solver/product-form';
 import { bruteForce } from '../shared/testing/brute-force';
 import {
   answer,
@@ -81,7 +82,7 @@ const anyNetwork = (span, stations = anyStation) =>
       );
     })
     .map(([given, load]) => ({ network: complete(model, withProductForm(given)), load }))
-    .filter(({ network }) => model.validate(network).length === 0)
+    .filter(({ network }) => model.validate(network).length === 0 && !productFormFault(network))
     .map(({ network, load }) => {
       const capacity = model.solve(network).maxArrivalRate();
       return {

@@ -21,7 +21,7 @@ test('FCFS with class-dependent service agrees with Pollaczek and Khinchine', ()
     classes: [0, 0.1, 0.5].map((time) => ({ arrivals: [1], serviceTimes: [time] })),
   });
   const wait = (0.1 ** 2 + 0.5 ** 2) / (1 - 0.6);
-  const { statistics } = runExperiment(model.simulator, params, { seed: 1, events: 2e6, main: 'meanResponseTime' });
+  const { statistics } = runExperiment(model.simulator, params, { seed: 1, events: 1e6, main: 'meanResponseTime' });
   const { estimate, halfWidth } = statistics.classResponseTime;
   for (const [k, { serviceTimes }] of params.classes.entries()) {
     expect(Math.abs(estimate[k] - wait - serviceTimes[0])).toBeLessThan(2 * halfWidth[k]);

@@ -1,15 +1,14 @@
 import { brief, Refusal } from '../../../../framework';
 import { indicesWhere } from '../../../../math/reachable';
-import { visitorsOf } from '../parameters/classes';
+import { isOpen, runningClasses, visitedBy, visitorsOf } from '../parameters/classes';
 import { jobsWaitForMemory } from '../parameters/memory';
-import { hasQueue, type NetworkParams, namesOf } from '../parameters/network';
+import { hasQueue, type NetworkParams, namesOf, serversOf } from '../parameters/network';
 import { limitedStations } from '../parameters/rooms';
 
 /** Service times this close, as 1/3 typed in two ways, are the same. */
 const TOLERANCE = 1e-9;
 
-/** Why a first-come station breaks the BCMP theorem, or null if none does. */
-export function serviceFault(params: NetworkParams): string | null {
+function firstComeFault(params: NetworkParams): string | null {
   const firstCome = indicesWhere(params.stations, (station) => station.type === 'fcfs' && hasQueue(station));
   const visitors = firstCome.length > 0 ? visitorsOf(params) : [];
   for (const i of firstCome) {
@@ -31,6 +30,30 @@ export function serviceFault(params: NetworkParams): string | null {
     );
   }
   return null;
+}
+
+/** A job that never leaves a last-come server stays under every arrival, while the theorem counts all orders of the stack. */
+function lastComeFault(params: NetworkParams): string | null {
+  const { stations, classes } = params;
+  const stacks = indicesWhere(stations, (station) => station.type === 'lcfs' && serversOf(station) === 1);
+  if (stacks.length === 0) return null;
+  const running = runningClasses(params);
+  const timedAt = classes.map((jobClass) => visitedBy(jobClass).filter((i) => jobClass.serviceTimes[i] > 0));
+  for (const i of stacks) {
+    const staying = running.find((k) => !isOpen(classes[k]) && timedAt[k].every((j) => j === i));
+    if (staying === undefined || !running.some((k) => isOpen(classes[k]) && timedAt[k].includes(i))) continue;
+    const names = namesOf(params);
+    return (
+      `The jobs of ${names.classes[staying]} never leave ${names.stations[i]}, where the last come are served first, so ` +
+      'jobs from outside always go ahead of them. Change its type to processor sharing (ps), or use simulation.'
+    );
+  }
+  return null;
+}
+
+/** Why a station's order of service breaks the BCMP theorem, or null if none does. */
+export function serviceFault(params: NetworkParams): string | null {
+  return firstComeFault(params) ?? lastComeFault(params);
 }
 
 /** Why the BCMP theorem does not hold, or null if it does. */
