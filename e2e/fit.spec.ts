@@ -82,8 +82,7 @@ test('a packed log of mixed rows fills both sides, and its busy hour needs more 
   expect(await measure(page, 'serversForTarget')).toBe(5);
 });
 
-test('a doubtful file is asked about from the keyboard, and its bad rows are listed as text', async ({ page }) => {
-  await open(page, '#/fit');
+async function askFromTheKeyboard(page) {
   const text = '\ufeffNr;Länge\r\n1;1,500\r\n2;<b>x</b>\r\n3;2,500\r\n4;8,000';
   await choose(page, 'service times', Buffer.from(text, 'utf16le'));
   const service = box(page, 'Service times');
@@ -102,10 +101,9 @@ test('a doubtful file is asked about from the keyboard, and its bad rows are lis
   await expect(service).toContainText('by maximum likelihood, as');
   await settled(page);
   await expectAccessible(page, '.fit-input');
-});
+}
 
-test('dropped and pasted data are joined once their units are known', async ({ page }) => {
-  await open(page, '#/fit');
+async function joinOnceUnitsAreKnown(page) {
   await page.getByLabel('Paste arrival times').evaluate((area) => {
     const clipboardData = new DataTransfer();
     clipboardData.setData('text/plain', '10:00:00\n10:00:01\n10:00:04\n');
@@ -122,10 +120,9 @@ test('dropped and pasted data are joined once their units are known', async ({ p
   await expect(page.getByLabel('Answer in')).toHaveValue('servers');
   await page.getByLabel('Answer in').selectOption('threads');
   await expect(box(page, 'Answer')).toContainText('must be below 1');
-});
+}
 
-test('a million rows show progress, and can be stopped and started again', async ({ page }) => {
-  await open(page, '#/fit');
+async function stopAndStartAMillionRows(page) {
   await drop(page, 'Arrival times', () =>
     Array.from({ length: 1e6 }, (_, row) => 1.7e12 + 50 * row + ((row * row) % 47)).join('\n'),
   );
@@ -141,4 +138,16 @@ test('a million rows show progress, and can be stopped and started again', async
   await button(arrivals, 'Start again').click();
   await expect(arrivals).toContainText('1,000,000 arrivals');
   await expect(arrivals).toContainText('Fitted with');
+}
+
+// On one page, since loading the app and its charts costs more than any of the three.
+test('data comes in by file, by drop and by paste', async ({ page }) => {
+  await open(page, '#/fit');
+  await test.step('a doubtful file is asked about from the keyboard, and its bad rows are listed as text', () =>
+    askFromTheKeyboard(page));
+  await button(page, 'Remove the service times').click();
+  await test.step('dropped and pasted data are joined once their units are known', () => joinOnceUnitsAreKnown(page));
+  for (const side of ['service', 'arrival']) await button(page, `Remove the ${side} times`).click();
+  await test.step('a million rows show progress, and can be stopped and started again', () =>
+    stopAndStartAMillionRows(page));
 });
