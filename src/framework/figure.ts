@@ -1,6 +1,6 @@
 import type { Work } from './measure';
-import type { Picture } from './panel';
 import type { ChoiceParameter, NumberParameter, Params } from './parameter';
+import type { Picture } from './picture';
 
 export interface Drawing extends Work {
   /** During a drag a coarse picture comes first. It has fewer points, each as exact as ever, within about 10 ms. */

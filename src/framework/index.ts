@@ -7,6 +7,7 @@ export * from './model';
 export * from './numbers';
 export * from './panel';
 export * from './parameter';
+export * from './picture';
 export * from './refusal';
 export * from './sample';
 export * from './working/types';

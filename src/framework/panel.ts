@@ -1,6 +1,4 @@
-import type { ChainPanel } from './chain-panel';
 import type { Dimension, Params, Path } from './parameter';
-import type { WorkingPanel } from './working/types';
 
 // What a figure yields: plain data that crosses from a worker. All text is plain, and is never read as markup.
 
@@ -9,7 +7,7 @@ export const TONES = 6;
 
 export interface Axis {
   /** What it measures, whatever its wording: a pin is drawn only on axes with its own ids. */
-  id?: string;
+  id: string;
   /** Words, then the symbol: "Load ρ". The page adds the unit. */
   label: string;
   dimension?: Dimension;
@@ -130,18 +128,4 @@ export interface TablePanel {
 export interface DiagramPanel {
   kind: 'diagram';
   title?: string;
-}
-
-export type Panel = ChartPanel | FieldPanel | TablePanel | ChainPanel | DiagramPanel | WorkingPanel;
-
-/** One or two panels side by side. */
-export interface Picture {
-  panels: Panel[];
-  /** A plain sentence on this very picture: a finding, an error bound, or what was left out and why. */
-  note?: string;
-}
-
-export function joinNotes(...notes: (string | undefined | false)[]): Pick<Picture, 'note'> {
-  const note = notes.filter(Boolean).join(' ');
-  return note ? { note } : {};
 }

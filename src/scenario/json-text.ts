@@ -2,7 +2,7 @@ import { Refusal } from '../framework';
 
 /** Scenario and lesson files past this size are refused unread. */
 export const LARGEST_FILE_BYTES = 8_000_000;
-export const DEEPEST_NESTING = 16;
+const DEEPEST_NESTING = 16;
 
 export function requireFileSize(bytes: number): void {
   if (bytes > LARGEST_FILE_BYTES) {

@@ -2,7 +2,7 @@ import { brief, type Count, type NumberRule, SMALLEST } from '../framework';
 import { AMBIGUOUS, parseNumber } from '../text/parse-number';
 
 /** The values that a rule allows, in words: "a whole number of 1 or more". */
-export function describeRule(rule: NumberRule): string {
+function describeRule(rule: NumberRule): string {
   const noun = rule.integer ? 'a whole number' : 'a number';
   const above = rule.aboveMin || rule.min === SMALLEST;
   const low = rule.min === SMALLEST ? '0' : brief(rule.min);

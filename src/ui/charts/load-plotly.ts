@@ -3,7 +3,7 @@ import { lazy } from '../../math/memo';
 
 export type PlotlyKit = typeof import('./plotly');
 
-export const hasWebGl = lazy((): boolean => {
+const hasWebGl = lazy((): boolean => {
   const context = document.createElement('canvas').getContext('webgl');
   context?.getExtension('WEBGL_lose_context')?.loseContext();
   return context !== null;
