@@ -1,5 +1,5 @@
 import { memo, type ReactElement } from 'react';
-import { Arrow, Label, Part, useUnit } from '../../../../diagram-kit';
+import { Arrow, Label, Part, type Point, useUnit } from '../../../../diagram-kit';
 import type { Path } from '../../../../framework';
 import { routesOf } from '../parameters/classes';
 import type { Matrix, NetworkParams } from '../parameters/network';
@@ -10,6 +10,19 @@ function parametersOf({ classes }: NetworkParams, { from, to }: Link): Path[] {
   const each = (field: string): Path[] => classes.map((_, k) => `classes.${k}.${field}`);
   if (from === SOURCE) return ['traffic', ...each(`arrivals.${to}`), ...each('arrivalRate')];
   return each(`routing.${from}.${to}`);
+}
+
+/** On a patch of paper, or the arrow would show between the digits. */
+function FlowLabel({ at: [x, y], text }: { at: Point; text: string }): ReactElement {
+  const width = 6 * text.length + 2;
+  return (
+    <>
+      <rect className="scene-solid" x={x - width / 2} y={y - 7} width={width} height={14} rx={5} />
+      <Label x={x} y={y}>
+        {text}
+      </Label>
+    </>
+  );
 }
 
 interface Props {
@@ -42,9 +55,7 @@ export const Flows = memo(function Flows({ params, layout, rates }: Props): Reac
         ({ from, to, label }, i) =>
           label &&
           flows[i] !== undefined && (
-            <Label key={`${from} ${to}`} x={label[0]} y={label[1]}>
-              {write(flows[i], full ? 'rate' : undefined, 3)}
-            </Label>
+            <FlowLabel key={`${from} ${to}`} at={label} text={write(flows[i], full ? 'rate' : undefined, 3)} />
           ),
       )}
     </g>

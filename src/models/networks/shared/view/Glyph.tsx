@@ -60,8 +60,9 @@ export function Glyph({ facts: { station, now } }: { facts: StationFacts }): Rea
       {serversOf(station) > 1 && <Server x={centre + 5} y={0} radius={SERVER_RADIUS} />}
       <g className={now?.blocked ? 'network-held' : undefined}>
         <Server x={centre} y={0} radius={SERVER_RADIUS} busy={served.length > 0 || Boolean(now?.blocked)} />
+        {Boolean(now?.blocked) && served.length === 0 && <circle className="scene-job" cx={centre} r={5.5} />}
       </g>
-      {speeds && served.length === 0 && <SpeedBars speeds={speeds} x={centre} />}
+      {speeds && !now?.jobs && <SpeedBars speeds={speeds} x={centre} />}
       <Dots classes={now?.queued.slice(0, places) ?? []} at={(i) => [placeX(head, i), 0]} radius={5.5} />
       <Dots classes={served} at={seat} radius={ring ? 4.2 : 5.5} />
     </g>

@@ -13,7 +13,7 @@ import { type Point, toneStyle, useUnit } from '../../../../../diagram-kit';
 import { brief } from '../../../../../framework';
 import { isOpen } from '../../parameters/classes';
 import { noteLinesOf } from '../facts';
-import { GATE, pointAlong, type Size } from '../geometry';
+import { GATE, type Path, pointAlong, type Size } from '../geometry';
 import { graphOf, type Link, SINK, SOURCE, shapesOf, shareOf, takenBy } from '../graph';
 import { draftLayoutOf } from '../layout';
 import { summaryOf } from '../station-words';
@@ -27,6 +27,12 @@ import { useArrowDrag } from './use-arrow-drag';
 import type { Draft } from './use-draft';
 
 const HINT = 'Drag from one station to another to draw an arrow, or to empty space for a new station.';
+
+/** A loop is too small to carry its number, which stands beside it. */
+function labelPlace({ from, to, label, points }: Path): Point {
+  const [x, y] = pointAlong(points, 0.5);
+  return label ?? (from === to ? [x - 28, y + 1] : [x, y]);
+}
 
 /** The network as a picture, with a button on each station and each arrow. */
 export function Canvas({ draft }: { draft: Draft }): ReactElement {
@@ -142,7 +148,7 @@ export function Canvas({ draft }: { draft: Draft }): ReactElement {
                 key={`${path.from} ${path.to}`}
                 type="button"
                 className="draft-label"
-                style={placed(path.label ?? pointAlong(path.points, 0.5))}
+                style={placed(labelPlace(path))}
                 aria-label={`${nodeName(params, path.from)} to ${nodeName(params, path.to)}: ${numberOn(path)}`}
                 aria-pressed={sameLink(selection, path)}
                 onClick={() => select({ from: path.from, to: path.to })}

@@ -42,7 +42,7 @@ export function useArrowDrag(
     const at: Point = [(clientX - left) / layout.scale, (clientY - top) / layout.scale];
     const over = nodeAt(layout, at, REACH);
     // A slip of the hand makes neither a loop nor a station.
-    now.left ||= (over ?? nodeAt(layout, at, 3 * REACH)) !== from;
+    now.left ||= (over ?? nodeAt(layout, at, 2 * REACH)) !== from;
     const inside = clientX > paper.left && clientX < paper.right && clientY > paper.top && clientY < paper.bottom;
     return { from, at, over, lands: now.left && inside };
   }

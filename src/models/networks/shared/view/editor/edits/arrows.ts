@@ -37,7 +37,7 @@ function welcomed(params: NetworkParams, k: number, { from, to }: Link): JobClas
   return waysFrom(served, to).length > 0 ? served : withWays(served, to, [{ to: from, share: 1 }]);
 }
 
-/** Adds an arrow that the class does not have. The station's other arrows give way in proportion. */
+/** Adds an arrow that the class does not have. Its share comes from the way out, or else from all the others. */
 export function withArrow(params: NetworkParams, k: number, link: Link): NetworkParams {
   const { from, to } = link;
   const jobClass = welcomed(params, k, link);
@@ -53,7 +53,12 @@ export function withArrow(params: NetworkParams, k: number, link: Link): Network
   }
   const others = waysFrom(jobClass, from).filter((way) => way.to !== to);
   if (others.length === 0) return withClass(params, k, withWays(jobClass, from, [{ to, share: 1 }]));
-  return stable((share) => withWays(jobClass, from, [...scaledTo(others, 1 - share), { to, share }]));
+  const leaving = others.find((way) => way.to === SINK)?.share ?? 0;
+  return stable((share) =>
+    share < leaving
+      ? withShare(jobClass, link, share)
+      : withWays(jobClass, from, [...scaledTo(others, 1 - share), { to, share }]),
+  );
 }
 
 /** A closed class's jobs have nowhere else to go than by a station's only arrow, nor an open one's that leave by it. */

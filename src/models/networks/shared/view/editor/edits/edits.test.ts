@@ -26,6 +26,7 @@ test('new stations join the path, and feedback takes a share that overloads noth
     [0, 0, 1],
     [0.25, 0, 0],
   ]);
+  expect(withArrow(params, 0, { from: 2, to: 1 }).classes[0].routing[2]).toEqual([0.25, 0.1, 0]);
   // Three M/M/1 queues, each at a load of 0.5 / 0.75.
   expect(solve(params).totalJobs()).toBeCloseTo(6, 12);
 });
