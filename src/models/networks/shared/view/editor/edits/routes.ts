@@ -108,7 +108,7 @@ export function routingNotice(params: NetworkParams, k: number): string {
 }
 
 /** The highest load that the arrivals offer a queue. Infinity while the routing has a fault. */
-export function highestLoad(params: NetworkParams): number {
+function highestLoad(params: NetworkParams): number {
   const open = { ...params, classes: params.classes.filter(isOpen) };
   if (routingProblems(open).length > 0) return Number.POSITIVE_INFINITY;
   const loads = unlessRefused(() => offeredLoads(open).filter((_, i) => hasQueue(params.stations[i])));
