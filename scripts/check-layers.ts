@@ -18,8 +18,8 @@ const DRAWS = /^ui\/|^diagram-kit\/|\/view\//;
 
 /** What may be imported only by certain files, whatever its layer. */
 const RESERVED: [imported: RegExp, importers: RegExp][] = [
-  [/^(react|react-dom|lucide-react|@xyflow\/.*|@codemirror\/.*)(\/|$)|^diagram-kit(\/|$)|\/view(\/|$)/, DRAWS],
-  [/^(zustand|katex|(react-)?plotly\.js)(\/|$)/, /^ui\//],
+  [/^(react|react-dom|lucide-react|@codemirror\/.*)(\/|$)|^diagram-kit(\/|$)|\/view(\/|$)/, DRAWS],
+  [/^(zustand|katex|plotly\.js)(\/|$)/, /^ui\//],
   [/^comlink$/, /^(workers|ui)\//],
 ];
 

@@ -83,4 +83,4 @@ test('each curve against the load ends where its class and those above fill the 
 });
 
 test('the intervals are honest', () =>
-  expectHonestIntervals(model, { ...defaultParams(model), traffic: 0.6 }, { events: 16_000 }));
+  expectHonestIntervals(model, { ...defaultParams(model), traffic: 0.6 }, { events: 50_000 }));
