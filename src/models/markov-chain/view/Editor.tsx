@@ -1,6 +1,7 @@
 import { type ReactElement, useMemo, useRef, useState } from 'react';
 import { outlineOf, rulesOf, type System } from '../../../chains';
 import type { EditorProps } from '../../../diagram-kit';
+import { FormSwitch } from '../../../diagram-kit/editor/FormSwitch';
 import type { ChainParams, MatrixChain } from '../parameters';
 import './editor.css';
 import { MatrixEditor } from './matrix/MatrixEditor';
@@ -72,13 +73,7 @@ export default function Editor({
   return (
     <div className="chain-editor">
       <div className="chain-bar">
-        <fieldset className="chain-forms" aria-label="The chain as">
-          {(Object.keys(FORMS) as Form[]).map((id) => (
-            <button key={id} type="button" aria-pressed={id === form} onClick={() => switchTo(id)}>
-              {FORMS[id]}
-            </button>
-          ))}
-        </fieldset>
+        <FormSwitch label="The chain as" forms={FORMS} chosen={form} onChoose={switchTo} />
         {chain.kind !== 'rules' && (
           <button
             type="button"

@@ -1,6 +1,7 @@
 import { Plus, Redo2, Undo2 } from 'lucide-react';
 import { type ComponentType, type ReactElement, useState } from 'react';
 import type { EditorProps } from '../../../../../diagram-kit';
+import { FormSwitch } from '../../../../../diagram-kit/editor/FormSwitch';
 import type { NetworkModelId } from '../../conversions';
 import type { NetworkParams } from '../../parameters/network';
 import '../network.css';
@@ -14,6 +15,7 @@ import { StationFields } from './fields/StationFields';
 import { placeOf } from './selection';
 import { type Draft, useDraft } from './use-draft';
 
+const FORMS = { drawing: 'Drawing', tables: 'Tables' };
 const MOST_FAULTS_SHOWN = 2;
 
 function Selected({ draft }: { draft: Draft }): ReactElement {
@@ -55,13 +57,12 @@ function NetworkEditor({ model, ...props }: EditorProps<NetworkParams> & { model
   return (
     <div className="draft">
       <div className="draft-bar">
-        <fieldset className="draft-forms" aria-label="The network as">
-          {[true, false].map((form) => (
-            <button key={String(form)} type="button" aria-pressed={form === drawn} onClick={() => setDrawn(form)}>
-              {form ? 'Drawing' : 'Tables'}
-            </button>
-          ))}
-        </fieldset>
+        <FormSwitch
+          label="The network as"
+          forms={FORMS}
+          chosen={drawn ? 'drawing' : 'tables'}
+          onChoose={(form) => setDrawn(form === 'drawing')}
+        />
         {drawn && (
           <button type="button" className="primary" onClick={draft.addStation}>
             <Plus /> Add station
