@@ -54,11 +54,6 @@ export class Faults {
   }
 }
 
-/** A user's text inside a message, cut short. */
-export function shown(text: string): string {
-  return `“${text.length > 40 ? `${text.slice(0, 40)}…` : text}”`;
-}
-
 /** A computed value inside a message. */
 export function inWords(value: number): string {
   if (Number.isNaN(value)) return 'an undefined number';

@@ -23,7 +23,3 @@ export const MOST_PHASES = 800;
 
 /** Probabilities may miss 1 by less than this, as in PRISM. They are then scaled to add up. */
 export const SUM_TOLERANCE = 1e-5;
-
-export function counted(count: number): string {
-  return count.toLocaleString('en');
-}

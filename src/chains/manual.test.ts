@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { withCommas } from '../text/with-commas';
 import { solveChain } from './index';
 import * as limits from './limits';
 import { rules } from './testing/rules';
@@ -15,5 +16,5 @@ test("the manual's rules and questions are answered", () => {
 
 test('the manual states every limit', () => {
   const stated = manual.slice(manual.indexOf('## Limits')).match(/\d[\d,]*\d/g);
-  for (const limit of Object.values(limits).filter(Number.isInteger)) expect(stated).toContain(limits.counted(limit));
+  for (const limit of Object.values(limits).filter(Number.isInteger)) expect(stated).toContain(withCommas(limit));
 });

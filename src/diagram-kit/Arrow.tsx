@@ -15,6 +15,11 @@ interface ArrowProps {
   tone?: number;
 }
 
+/** The points of a level arrow at height `y`. */
+export function across(from: number, to: number, y: number): Point[] {
+  return [from, to].map((x) => [x, y]);
+}
+
 function towards([x, y]: Point, [toX, toY]: Point, distance: number, mostShare: number): Point {
   const share = Math.min(distance / (Math.hypot(toX - x, toY - y) || 1), mostShare);
   return [x + share * (toX - x), y + share * (toY - y)];

@@ -1,4 +1,5 @@
 import { Refusal } from '../framework';
+import { sum } from '../math/grid';
 import type { Random } from '../simulation/simulator';
 import { gamma, pickWeighted } from '../simulation/variates';
 import { meanAsGiven } from './matrices';
@@ -38,7 +39,7 @@ const MOST_MOVES_A_DRAW = 1000;
  */
 function walk(moves: number[][], first: number, mean: number, random: Random): Sampler {
   const order = moves.length;
-  const leaving = moves.map((row) => row.reduce((total, rate) => total + rate));
+  const leaving = moves.map((row) => sum(row));
   let phase = first;
   let allowance = 1000 * MOST_MOVES_A_DRAW;
   return () => {
@@ -81,7 +82,7 @@ export function samplerOf(shape: ArrivalShape | ServiceShape | SizeShape, random
     case 'ph': {
       // The end of one piece of work begins the next, in a phase drawn from b.
       const moves = shape.S.map((row, i) => {
-        const finishing = Math.max(-row.reduce((total, rate) => total + rate), 0);
+        const finishing = Math.max(-sum(row), 0);
         return [...row.with(i, 0), ...shape.b.map((share) => finishing * share)];
       });
       return walk(moves, Math.max(pickWeighted(random, shape.b), 0), meanAsGiven(shape), random);

@@ -1,3 +1,4 @@
+import { sum } from '../math/grid';
 import type { Statistic } from './simulator';
 
 /** An estimate with the half-width of its 95% interval. For an array statistic both have its shape. */
@@ -22,7 +23,7 @@ export function isEstimate(statistic: Statistic | undefined): statistic is numbe
 }
 
 function deviations(values: number[]): number[] {
-  const mean = values.reduce((total, value) => total + value, 0) / values.length;
+  const mean = sum(values) / values.length;
   return values.map((value) => value - mean);
 }
 

@@ -1,4 +1,5 @@
-import { Fault, type Faults, shown } from '../fault';
+import { quoted } from '../../text/shorten';
+import { Fault, type Faults } from '../fault';
 import type { Declarations } from '../syntax/tree';
 import type { Program } from './program';
 import type { Scope } from './scope';
@@ -16,10 +17,10 @@ export function declareAll(
     if (value && constant.type === 'int' && scope.resolve(value).type === 'double') {
       throw new Fault(
         value.at,
-        `${shown(name.text)} is a whole number, but this may be a fraction. Declare it with const double, or use floor(…).`,
+        `${quoted(name.text)} is a whole number, but this may be a fraction. Declare it with const double, or use floor(…).`,
       );
     }
-    constant.value = value && scope.fixed(value, constant.type, `The constant ${shown(name.text)}`);
+    constant.value = value && scope.fixed(value, constant.type, `The constant ${quoted(name.text)}`);
   });
   faults.each(formulas, ({ name }) => scope.resolve({ kind: 'name', ...name }));
   return faults.each(labels, ({ name, value }) => ({ name: name.text, holds: scope.typed(value, 'bool', 'A label') }));

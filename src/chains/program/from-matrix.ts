@@ -1,6 +1,7 @@
 import { brief } from '../../framework';
 import { sum } from '../../math/grid';
-import { Fault, type Faults, type Span, shown } from '../fault';
+import { quoted } from '../../text/shorten';
+import { Fault, type Faults, type Span } from '../fault';
 import { SUM_TOLERANCE } from '../limits';
 import { applied, type Expression, joined, literal } from './expression';
 import type { Command, Program } from './program';
@@ -22,7 +23,7 @@ const STATE: Expression = { kind: 'variable', index: 0, type: 'int' };
 
 function requireSoundRow({ kind, matrix, names }: MatrixChain, i: number): void {
   const [row, path] = [matrix[i], `chain.matrix.${i}`];
-  const state = `state ${names?.[i] ? shown(names[i]) : i}`;
+  const state = `state ${names?.[i] ? quoted(names[i]) : i}`;
   const negative = row.findIndex((entry, j) => entry < 0 && (j !== i || kind === 'probabilities'));
   if (negative >= 0)
     throw new Fault(

@@ -1,4 +1,5 @@
-import { Fault, type Faults, type Span, shown } from '../fault';
+import { quoted } from '../../text/shorten';
+import { Fault, type Faults, type Span } from '../fault';
 import { MOST_VARIABLES } from '../limits';
 import type { WrittenCommand, WrittenModule, WrittenReward, WrittenRules, WrittenVariable } from '../syntax/tree';
 import { declareAll } from './declarations';
@@ -31,20 +32,20 @@ function isDiscrete({ types }: WrittenRules): boolean {
 function instanceOf(module: WrittenModule, byName: Map<string, WrittenModule>): Instance {
   const { name, copy } = module;
   if (byName.get(name.text) !== module)
-    throw new Fault(name.at, `Two modules are called ${shown(name.text)}. Rename one.`);
+    throw new Fault(name.at, `Two modules are called ${quoted(name.text)}. Rename one.`);
   if (!copy) return { body: module, at: name.at };
   const body = byName.get(copy.of.text);
-  if (!body) throw new Fault(copy.of.at, `There is no module ${shown(copy.of.text)} to copy. Check its spelling.`);
+  if (!body) throw new Fault(copy.of.at, `There is no module ${quoted(copy.of.text)} to copy. Check its spelling.`);
   if (body.copy)
-    throw new Fault(copy.of.at, `${shown(copy.of.text)} is itself a copy. Copy the module that is written out.`);
+    throw new Fault(copy.of.at, `${quoted(copy.of.text)} is itself a copy. Copy the module that is written out.`);
   const renaming = new Map<string, string>();
   for (const [from, to] of copy.renamings) {
-    if (renaming.has(from.text)) throw new Fault(from.at, `${shown(from.text)} is renamed twice. Keep one.`);
+    if (renaming.has(from.text)) throw new Fault(from.at, `${quoted(from.text)} is renamed twice. Keep one.`);
     renaming.set(from.text, to.text);
   }
   const kept = body.variables.find((variable) => !renaming.has(variable.name.text));
   if (kept)
-    throw new Fault(name.at, `A copy needs variables of its own. Give ${shown(kept.name.text)} a new name too.`);
+    throw new Fault(name.at, `A copy needs variables of its own. Give ${quoted(kept.name.text)} a new name too.`);
   return { body, renaming, at: name.at };
 }
 
@@ -75,7 +76,7 @@ function variableOf(
     name,
     type,
     range: low && [low, high],
-    initial: initial && scope.fixed(initial, type, `The start of ${shown(name)}`, renaming),
+    initial: initial && scope.fixed(initial, type, `The start of ${quoted(name)}`, renaming),
     at: word.at,
   };
 }
@@ -95,7 +96,7 @@ function commandOf(
       weight: weight ? scope.typed(weight, 'double', 'A rate or a probability', renaming) : literal(1),
       assignments: assignments.map(({ name, value }) => {
         const target = scope.resolve({ kind: 'name', ...name }, renaming);
-        const label = shown(renaming?.get(name.text) ?? name.text);
+        const label = quoted(renaming?.get(name.text) ?? name.text);
         if (target.kind !== 'variable')
           throw new Fault(name.at, `${label} is not a variable, so it cannot be updated.`);
         if (![module, GLOBAL].includes(owned[target.index].module)) {
@@ -125,7 +126,7 @@ function requireOneWriter(action: string, parties: Command[][]): void {
       if ((writers.get(variable) ?? module) !== module) {
         throw new Fault(
           at,
-          `Two modules update this global variable under the action ${shown(action)}. Let one of them do it.`,
+          `Two modules update this global variable under the action ${quoted(action)}. Let one of them do it.`,
         );
       }
       writers.set(variable, module);
@@ -138,7 +139,7 @@ function rewardOf(scope: Scope, { name, items }: WrittenReward, actions: Set<str
     name: name?.text ?? '',
     items: items.map(({ action, guard, value }) => {
       if (action?.text && !actions.has(action.text))
-        throw new Fault(action.at, `No command has the action ${shown(action.text)}. Check its spelling.`);
+        throw new Fault(action.at, `No command has the action ${quoted(action.text)}. Check its spelling.`);
       return {
         action: action?.text,
         guard: scope.typed(guard, 'bool', "A reward's condition"),
@@ -178,7 +179,7 @@ export function programOfRules(rules: WrittenRules, faults: Faults): Program | u
   const rewards = faults.each(rules.rewards, (reward) => {
     const { name } = reward;
     if (name && names.has(name.text))
-      throw new Fault(name.at, `Two rewards are called ${shown(name.text)}. Rename one.`);
+      throw new Fault(name.at, `Two rewards are called ${quoted(name.text)}. Rename one.`);
     if (name) names.add(name.text);
     return rewardOf(scope, reward, actions);
   });

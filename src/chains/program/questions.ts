@@ -1,4 +1,5 @@
-import { Fault, type Faults, type Span, shown } from '../fault';
+import { quoted } from '../../text/shorten';
+import { Fault, type Faults, type Span } from '../fault';
 import { MOST_QUESTIONS } from '../limits';
 import type { Word, WrittenQuery, WrittenQuestions } from '../syntax/tree';
 import { declareAll } from './declarations';
@@ -37,8 +38,8 @@ function rewardNamed({ rewards }: Program, name: Word | undefined, at: Span): De
   const numbered = name.at.to - name.at.from === name.text.length;
   const found = numbered ? all[Number(name.text) - 1] : all.find((reward) => reward.name === name.text);
   if (found) return found;
-  const known = all.slice(0, 12).map((reward, i) => (reward.name ? shown(reward.name) : i + 1));
-  throw new Fault(name.at, `There is no reward ${shown(name.text)}. The rewards are: ${known.join(', ')}.`);
+  const known = all.slice(0, 12).map((reward, i) => (reward.name ? quoted(reward.name) : i + 1));
+  throw new Fault(name.at, `There is no reward ${quoted(name.text)}. The rewards are: ${known.join(', ')}.`);
 }
 
 function queryOf(program: Program, scope: Scope, written: WrittenQuery & { at: Span }): DeclaredQuery {
@@ -131,7 +132,7 @@ export function questionnaireOf(program: Program, written: WrittenQuestions, fau
           if (!scope.query)
             throw new Fault(
               at,
-              `The answer ${shown(name.text)} cannot be used inside another question's brackets.`,
+              `The answer ${quoted(name.text)} cannot be used inside another question's brackets.`,
               'unsupported',
             );
           scope.spend(20 * size, at);

@@ -1,5 +1,7 @@
-import { Fault, type Span, shown } from '../fault';
-import { counted, DEEPEST_EXPRESSION, MOST_CONSTANTS, MOST_TERMS } from '../limits';
+import { quoted } from '../../text/shorten';
+import { withCommas } from '../../text/with-commas';
+import { Fault, type Span } from '../fault';
+import { DEEPEST_EXPRESSION, MOST_CONSTANTS, MOST_TERMS } from '../limits';
 import { tooDeep } from '../syntax/read-expression';
 import type { ValueType, Word, Written, WrittenConstant, WrittenQuery } from '../syntax/tree';
 import { applied, type Expression, literal, readBy } from './expression';
@@ -44,7 +46,7 @@ export class Scope {
       const where = `line ${earlier.line}${earlier.field === meaning.at.field ? '' : ' of the rules'}`;
       throw new Fault(
         meaning.at,
-        `The name ${shown(key.replaceAll('"', ''))} is also declared on ${where}. Rename one.`,
+        `The name ${quoted(key.replaceAll('"', ''))} is also declared on ${where}. Rename one.`,
       );
     }
     this.meanings.set(key, meaning);
@@ -72,7 +74,7 @@ export class Scope {
   spend(terms: number, at: Span): void {
     this.terms += terms;
     if (this.terms <= MOST_TERMS) return;
-    const reason = `With formulas and renamed modules written out, there are more than ${counted(MOST_TERMS)} terms.`;
+    const reason = `With formulas and renamed modules written out, there are more than ${withCommas(MOST_TERMS)} terms.`;
     throw new Fault(at, `${reason} Make them simpler.`, 'too-large');
   }
 
@@ -151,7 +153,7 @@ export class Scope {
     if (!meaning) throw new Fault(at, this.unknown(renamed ?? text));
     if ('expression' in meaning) return meaning.expression;
     if ('make' in meaning) return meaning.make();
-    if (this.expanding.has(meaning)) throw new Fault(at, `${shown(text)} is defined by itself. Break the circle.`);
+    if (this.expanding.has(meaning)) throw new Fault(at, `${quoted(text)} is defined by itself. Break the circle.`);
     this.expanding.add(meaning);
     try {
       return this.resolve(meaning.written, renamed === undefined ? renaming : undefined);
@@ -164,7 +166,7 @@ export class Scope {
     const bare = (name: string): string => name.replaceAll('"', '').toLowerCase();
     const near = [...this.meanings.keys()].find((name) => bare(name) === bare(key));
     const isLabel = key.startsWith('"');
-    const name = shown(key.replaceAll('"', ''));
+    const name = quoted(key.replaceAll('"', ''));
     const missing = isLabel ? `There is no label ${name}.` : `There is no variable, constant or formula ${name}.`;
     if (near) return `${missing} Did you mean ${near.slice(0, 80)}?`;
     return `${missing} Check its spelling, or declare it with ${isLabel ? 'label' : 'const'}.`;

@@ -10,7 +10,7 @@ import {
   ones,
   rowTimes,
 } from '../../math/dense';
-import { shown } from '../fault';
+import { quoted } from '../../text/shorten';
 import { LARGEST_VALUE } from '../limits';
 import { sizeOf } from '../program/expression';
 import type { Quantity } from '../system/quantities';
@@ -62,7 +62,7 @@ export class Tail {
       if (level >= from) return total + this.polynomialSum(pi, degree, period, (phase, k) => valueAt(phase, level + k));
       if (rest * peak < negligible * size) break;
       if (level * workOfLevel > MOST_WORK || level * width > LARGEST_VALUE / 2) {
-        const what = quantity.name ? shown(quantity.name) : 'what is asked';
+        const what = quantity.name ? quoted(quantity.name) : 'what is asked';
         throw new Refusal(
           'too-large',
           `The sum of ${what} over the levels does not end soon enough. Lower the load, or simplify it.`,

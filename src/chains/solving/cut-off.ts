@@ -1,7 +1,8 @@
 import { Refusal, unlessRefused } from '../../framework';
 import { sum } from '../../math/grid';
 import type { Progress } from '../../math/sparse-chain';
-import { counted, LARGEST_VALUE } from '../limits';
+import { withCommas } from '../../text/with-commas';
+import { LARGEST_VALUE } from '../limits';
 import type { Expression } from '../program/expression';
 import { type Cut, isPast, TooManyStates } from '../space/explore';
 import type { Space } from '../space/space';
@@ -70,7 +71,7 @@ export function namedCuts(space: Space, cuts: Cut[]): NamedCut[] {
 }
 
 function unsettled(cuts: NamedCut[]): Refusal {
-  const where = cuts.slice(0, 5).map(({ name, at }) => `${name} = ${counted(at)}`);
+  const where = cuts.slice(0, 5).map(({ name, at }) => `${name} = ${withCommas(at)}`);
   return new Refusal(
     'too-large',
     `The answers had not settled when the chain was cut off at ${where.join(', ')}, so it may be unstable. Lower the load, or give the unbounded variables a range.`,
@@ -106,7 +107,8 @@ export function cutUntilSettled<T extends Attempt>({
       ? unlessRefused(() => spaceWithin(cuts, Math.min(mostStates, 10 * SECOND_LOOK)))
       : spaceWithin(cuts, mostStates);
     if (!space && settled) return settled;
-    if (!space) throw reached ? unsettled(reached) : new TooManyStates(`${counted(mostStates)} states near its start`);
+    if (!space)
+      throw reached ? unsettled(reached) : new TooManyStates(`${withCommas(mostStates)} states near its start`);
     reached = namedCuts(space, cuts);
     const [from, to] = [done, space.size / (space.size + 200_000)];
     const now = attempt(space, cuts, (share) => progress?.(from + share * (to - from)));

@@ -1,6 +1,7 @@
 import { Refusal } from '../../framework';
 import { ChainWriter, type Progress } from '../../math/sparse-chain';
-import { counted, MOST_MOVES, MOST_STATES } from '../limits';
+import { withCommas } from '../../text/with-commas';
+import { MOST_MOVES, MOST_STATES } from '../limits';
 import type { Outcome } from '../system/commands';
 import type { State } from '../system/compile';
 import type { MoveTaker } from '../system/stepper';
@@ -81,8 +82,8 @@ class Explorer implements MoveTaker {
   }
 
   private requireRoom(): void {
-    if (this.table.size > this.mostStates) throw new TooManyStates(`${counted(this.mostStates)} states`);
-    if (this.writer.moves > this.mostMoves) throw new TooManyStates(`${counted(this.mostMoves)} moves`);
+    if (this.table.size > this.mostStates) throw new TooManyStates(`${withCommas(this.mostStates)} states`);
+    if (this.writer.moves > this.mostMoves) throw new TooManyStates(`${withCommas(this.mostMoves)} moves`);
   }
 }
 

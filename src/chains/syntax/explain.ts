@@ -1,4 +1,5 @@
-import { Fault, shown } from '../fault';
+import { quoted } from '../../text/shorten';
+import { Fault } from '../fault';
 import { SLIPS } from './slips';
 import type { Source } from './source';
 
@@ -82,7 +83,7 @@ export function explain(source: Source, offset: number, reach: (text: string) =>
   const fits = (text: string): boolean => reach(`${head}\n${text}`) > head.length + text.length;
   const missing =
     index > 0 && Object.keys(WANTED).find((sign) => fits(`${sign} ${token.text}`) && (token.text || sign !== '['));
-  if (missing) return new Fault(source.span(previous), `Add ${WANTED[missing]} after ${shown(previous.text)}.`);
-  const what = token.text ? `${shown(token.text)} does not belong here.` : 'The text ends too soon.';
+  if (missing) return new Fault(source.span(previous), `Add ${WANTED[missing]} after ${quoted(previous.text)}.`);
+  const what = token.text ? `${quoted(token.text)} does not belong here.` : 'The text ends too soon.';
   return new Fault(here, `${what} ${EXAMPLES[source.field]}`);
 }

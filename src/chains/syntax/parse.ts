@@ -1,6 +1,7 @@
 import type { SyntaxNode, Tree } from '@lezer/common';
+import { withCommas } from '../../text/with-commas';
 import { Fault } from '../fault';
-import { counted, DEEPEST_BRACKETS, DEEPEST_EXPRESSION, LONGEST_QUESTIONS, LONGEST_RULES } from '../limits';
+import { DEEPEST_BRACKETS, DEEPEST_EXPRESSION, LONGEST_QUESTIONS, LONGEST_RULES } from '../limits';
 import { explain, tokensOf } from './explain';
 import { parser } from './parser';
 import { tooDeep } from './read-expression';
@@ -20,7 +21,7 @@ function requireWithinLimits(source: Source): void {
   if (source.text.length > limit) {
     throw new Fault(
       source.field,
-      `The ${name} are past the limit of ${counted(limit)} characters. Shorten them.`,
+      `The ${name} are past the limit of ${withCommas(limit)} characters. Shorten them.`,
       'too-large',
     );
   }

@@ -1,5 +1,6 @@
 import type { SyntaxNode } from '@lezer/common';
-import { Fault, type Span, shown } from '../fault';
+import { quoted } from '../../text/shorten';
+import { Fault, type Span } from '../fault';
 import { DEEPEST_EXPRESSION } from '../limits';
 import { partsOf, type Source } from './source';
 import type { Written, WrittenQuery } from './tree';
@@ -33,7 +34,7 @@ export function readExpression(source: Source, node: SyntaxNode, depth = 0): Wri
     case 'Number': {
       const text = source.textOf(node);
       if (!Number.isFinite(Number(text)))
-        throw new Fault(at, `${shown(text)} is too large a number. Stay below 1e308.`);
+        throw new Fault(at, `${quoted(text)} is too large a number. Stay below 1e308.`);
       return { kind: 'literal', value: Number(text), type: /^\d+$/.test(text) ? 'int' : 'double', at };
     }
     case 'Boolean':

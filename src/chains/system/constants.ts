@@ -1,4 +1,5 @@
-import { Fault, inWords, shown } from '../fault';
+import { quoted } from '../../text/shorten';
+import { Fault, inWords } from '../fault';
 import { type Expression, readBy } from '../program/expression';
 import type { Constant } from '../program/scope';
 import { compile, fold } from './compile';
@@ -29,7 +30,7 @@ export class ConstantValues {
     const known = this.known.get(index);
     if (typeof known === 'number') return known;
     const constant = this.constants[index];
-    if (known) throw new Fault(constant.at, `${shown(constant.name)} is defined by itself. Break the circle.`);
+    if (known) throw new Fault(constant.at, `${quoted(constant.name)} is defined by itself. Break the circle.`);
     this.known.set(index, 'pending');
     try {
       const value = this.find(constant);
@@ -47,7 +48,7 @@ export class ConstantValues {
       const example = `const ${type} ${name} = ${type === 'bool' ? 'true' : 2};`;
       throw new Fault(
         at,
-        `The constant ${shown(name)} has no value. Set it (constants.${name}), or write one: ${example}`,
+        `The constant ${quoted(name)} has no value. Set it (constants.${name}), or write one: ${example}`,
       );
     }
     // Those that it reads come first, so that a long line of constants does not nest their expressions on the stack.
@@ -55,6 +56,6 @@ export class ConstantValues {
     const value = this.evaluate(definition);
     if (type === 'double' ? Number.isFinite(value) : Number.isInteger(value)) return value;
     const cure = Number.isFinite(value) ? 'Declare it with const double.' : 'Look for a division by 0.';
-    throw new Fault(at, `The constant ${shown(name)} comes to ${inWords(value)}. ${cure}`);
+    throw new Fault(at, `The constant ${quoted(name)} comes to ${inWords(value)}. ${cure}`);
   }
 }

@@ -1,5 +1,7 @@
-import { Fault, inWords, type Span, shown } from '../fault';
-import { counted, LARGEST_VALUE, SUM_TOLERANCE } from '../limits';
+import { quoted } from '../../text/shorten';
+import { withCommas } from '../../text/with-commas';
+import { Fault, inWords, type Span } from '../fault';
+import { LARGEST_VALUE, SUM_TOLERANCE } from '../limits';
 import { type Command, partiesByAction } from '../program/program';
 import { type Change, type CompiledCommand, compileCommand, type Outcome } from './commands';
 import type { State } from './compile';
@@ -187,9 +189,10 @@ export class Stepper {
 
   private badValue({ variable, at }: Change, value: number, state: State): Fault {
     const { name, min, max, unbounded } = this.variables[variable];
-    const sets = `this sets ${shown(name)} to ${inWords(value)}`;
+    const sets = `this sets ${quoted(name)} to ${inWords(value)}`;
     if (!Number.isInteger(value)) return this.fault(at, state, `${sets}. It must be a whole number.`);
-    if (unbounded) return this.fault(at, state, `${sets}, past the limit of ±${counted(LARGEST_VALUE)}.`, 'too-large');
+    if (unbounded)
+      return this.fault(at, state, `${sets}, past the limit of ±${withCommas(LARGEST_VALUE)}.`, 'too-large');
     return this.fault(at, state, `${sets}, outside its range ${min}..${max}. Tighten the guard, or widen the range.`);
   }
 

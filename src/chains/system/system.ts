@@ -1,6 +1,6 @@
 import { Refusal } from '../../framework';
 import { sum } from '../../math/grid';
-import { counted } from '../limits';
+import { withCommas } from '../../text/with-commas';
 import { sizeOf } from '../program/expression';
 import { type Command, expressionsOf, type Program } from '../program/program';
 import { foldCommand } from './commands';
@@ -66,7 +66,7 @@ export function movesFrom({ stepper }: System, state: State): Move[] {
       if (moves.length === MOST_LISTED) {
         throw new Refusal(
           'too-large',
-          `One state has more than ${counted(MOST_LISTED)} moves, which is too many to follow one by one.`,
+          `One state has more than ${withCommas(MOST_LISTED)} moves, which is too many to follow one by one.`,
         );
       }
       const to = Array.from(from);

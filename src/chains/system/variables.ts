@@ -1,5 +1,7 @@
-import { Fault, inWords, shown } from '../fault';
-import { counted, LARGEST_VALUE } from '../limits';
+import { quoted } from '../../text/shorten';
+import { withCommas } from '../../text/with-commas';
+import { Fault, inWords } from '../fault';
+import { LARGEST_VALUE } from '../limits';
 import type { DeclaredVariable } from '../program/program';
 import type { State } from './compile';
 import type { ConstantValues } from './constants';
@@ -21,19 +23,19 @@ export function variableOf({ name, type, range, initial, at }: DeclaredVariable,
   const start = initial ? constants.evaluate(initial) : unbounded ? 0 : min;
   for (const value of unbounded ? [start] : [min, max, start]) {
     if (!Number.isInteger(value))
-      throw new Fault(at, `${shown(name)} holds whole numbers, but is given ${inWords(value)}.`);
+      throw new Fault(at, `${quoted(name)} holds whole numbers, but is given ${inWords(value)}.`);
     if (Math.abs(value) > LARGEST_VALUE) {
       throw new Fault(
         at,
-        `${shown(name)} goes past the limit of ±${counted(LARGEST_VALUE)}. For no bound, declare it as int.`,
+        `${quoted(name)} goes past the limit of ±${withCommas(LARGEST_VALUE)}. For no bound, declare it as int.`,
         'too-large',
       );
     }
   }
   if (min > max)
-    throw new Fault(at, `The range of ${shown(name)} is ${min}..${max}, which is empty. Put the lower end first.`);
+    throw new Fault(at, `The range of ${quoted(name)} is ${min}..${max}, which is empty. Put the lower end first.`);
   if (start < min || start > max)
-    throw new Fault(at, `${shown(name)} starts at ${start}, outside its range ${min}..${max}. Change one of them.`);
+    throw new Fault(at, `${quoted(name)} starts at ${start}, outside its range ${min}..${max}. Change one of them.`);
   return { name, boolean, unbounded, min, max, start };
 }
 

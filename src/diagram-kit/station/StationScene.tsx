@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { brief, type MeasureValue, type MeasureValues, type Path } from '../../framework';
 import { type Exit, SHOWN, type StationSnapshot } from '../../simulation/station/station';
 import { Arrow, Label, Part, PLACE_WIDTH, type Point, Queue, Scene } from '..';
+import { across } from '../Arrow';
 import { Customers, EXIT_TONES, justLeft, typicalOccupancy } from './Customers';
 import { Caption, LOSS_Y, Loss, SOURCES_RIGHT, Sources } from './parts';
 import { CENTRE, FORK, JOIN, MIDDLE, Servers, serverPoint } from './Servers';
@@ -32,10 +33,6 @@ interface StationSceneProps {
 
 function percentage(share: MeasureValue | undefined): string {
   return typeof share === 'number' ? `${brief(100 * share, 2)}% ` : '';
-}
-
-function straight(from: number, to: number): Point[] {
-  return [from, to].map((x) => [x, MIDDLE]);
 }
 
 /** Arrivals, one line, and servers: the picture of both textbook queues. */
@@ -73,7 +70,7 @@ export function StationScene(props: StationSceneProps): ReactElement {
         <Part of={parts.arrivals}>
           {sources < Infinity && <Sources sources={sources} present={busy + waiting} />}
           {places > 0 ? (
-            <Arrow points={straight(start, FORK - places * PLACE_WIDTH - 2)} />
+            <Arrow points={across(start, FORK - places * PLACE_WIDTH - 2, MIDDLE)} />
           ) : (
             <path className="scene-arrow" d={`M${start} ${MIDDLE}H${FORK}`} />
           )}
@@ -110,7 +107,7 @@ export function StationScene(props: StationSceneProps): ReactElement {
         </Part>
         <Part of={places > 0 || blocks ? parts.servers : [...parts.servers, ...parts.line]}>
           <Servers servers={servers} busy={serving.map(({ server }) => server)} />
-          {sources === Infinity && <Arrow points={straight(JOIN, 418)} />}
+          {sources === Infinity && <Arrow points={across(JOIN, 418, MIDDLE)} />}
           <Caption
             x={CENTRE + 10}
             y={lowestServer + 30}

@@ -1,5 +1,5 @@
 import type { Axis, ChartPanel, Series } from '../../framework';
-import { linspace, logspace } from '../../math/grid';
+import { clamp, linspace, logspace } from '../../math/grid';
 import { roundUp } from '../../math/round';
 import { blockMeans, chanceCorrelation, countUpTo, quantileOf } from '../statistics';
 import { type Comparison, observedTail } from './comparison';
@@ -9,7 +9,7 @@ const FITTED = { name: 'Fitted', tone: 0 };
 
 function histogram({ sorted, moments, fitted }: Comparison, time: Axis): ChartPanel {
   const bulk = Math.max(quantileOf(sorted, 0.95), moments.mean) * 1.2;
-  const width = roundUp(bulk / Math.min(Math.max(Math.sqrt(sorted.length), 10), 50));
+  const width = roundUp(bulk / clamp(Math.sqrt(sorted.length), 10, 50));
   const count = Math.ceil(bulk / width);
   const starts = Array.from({ length: count }, (_, bin) => bin * width);
   // A rounded value on an edge counts in the bin that starts there.

@@ -1,5 +1,5 @@
 import { addScaled, type Dense, fromRows, multiply, rescale, rowTimes } from '../../math/dense';
-import { sum } from '../../math/grid';
+import { clamp, sum } from '../../math/grid';
 import type { PhaseType } from '../../math/phase-type';
 
 /** Enough for full precision where the fastest rate times the time is at most 1/2. */
@@ -34,6 +34,6 @@ export function tailOf({ b, S }: PhaseType): (x: number) => number {
       squares[k] ??= multiply(squares[k - 1], squares[k - 1]);
       if (ticks % 2 === 1) row = rowTimes(row, squares[k]);
     }
-    return Math.min(Math.max(sum(row), 0), 1);
+    return clamp(sum(row), 0, 1);
   };
 }

@@ -1,13 +1,13 @@
 import type { Axis, ChartPanel, Series } from '../../framework';
+import { clamp } from '../../math/grid';
 import { roundUp } from '../../math/round';
 import type { Timeline } from '../reading/read-sample';
 import { UNITS } from '../reading/units';
-import { DAY } from '../reading/values/dates';
+import { DAY, HOUR } from '../reading/values/dates';
 import { lengthText, momentText, rateUnit } from './time-text';
 import { timeOfDay, type Window } from './window';
 import { arrivalsWithin } from './within';
 
-const HOUR = 3600;
 const ROUND_WIDTHS = [1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, HOUR, 2 * HOUR, 6 * HOUR, DAY, 7 * DAY];
 const MOST_BINS = 400;
 
@@ -72,7 +72,7 @@ function course(timeline: Timeline, window: Window | undefined, rate: number): C
   const { times, origin, extent } = timeline;
   const [first, last] = [times[0], times[times.length - 1]];
   const span = last - first;
-  const least = span / Math.min(Math.max(times.length / 20, 6), span > 2 * DAY ? MOST_BINS : 100);
+  const least = span / clamp(times.length / 20, 6, span > 2 * DAY ? MOST_BINS : 100);
   const width = (least >= 0.5 && ROUND_WIDTHS.find((round) => round >= least)) || roundUp(least);
   const onClock = extent !== 'count' && span > 2 * HOUR;
   const zero = onClock ? first - timeOfDay(origin + first) : first;

@@ -1,4 +1,5 @@
 import { brief } from '../../framework';
+import { withCommas } from '../../text/with-commas';
 import type { Timeline } from '../reading/read-sample';
 import { type TimeUnit, UNITS } from '../reading/units';
 import { DAY } from '../reading/values/dates';
@@ -47,6 +48,6 @@ export function spanOf(timeline: Timeline): Span {
   const [first, last] = [times[0], times[times.length - 1]];
   const [seconds, perSecond] = [last - first, (times.length - 1) / (last - first)];
   const ends = extent === 'count' ? '' : `, from ${momentText(first, timeline)} to ${momentText(last, timeline)}`;
-  const text = `${times.length.toLocaleString('en')} arrivals in ${lengthText(seconds)}${ends}: ${rateText(perSecond)}.`;
+  const text = `${withCommas(times.length)} arrivals in ${lengthText(seconds)}${ends}: ${rateText(perSecond)}.`;
   return { arrivals: times.length, seconds, perSecond, text };
 }

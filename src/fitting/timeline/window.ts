@@ -2,7 +2,7 @@ import { Refusal } from '../../framework';
 import type { Timeline } from '../reading/read-sample';
 import type { Choice } from '../reading/types';
 import { excerpt } from '../reading/unusable';
-import { DAY, midnightOf, parseStamp } from '../reading/values/dates';
+import { DAY, HOUR, midnightOf, parseStamp } from '../reading/values/dates';
 import { secondsIn } from '../reading/values/durations';
 import { clockText, lengthText, momentText } from './time-text';
 
@@ -16,7 +16,6 @@ export interface Window {
   text: string;
 }
 
-const HOUR = 3600;
 const QUARTER = 900;
 const FORMS = 'Write busy-hour, daily-busy-hour, a length such as 15min, 10:00..11:00, or 2024-03-18 10:00..11:00.';
 

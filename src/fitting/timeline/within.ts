@@ -1,4 +1,5 @@
 import { Refusal } from '../../framework';
+import { withCommas } from '../../text/with-commas';
 import { checkEnough, type Reading, type Timeline } from '../reading/read-sample';
 import { DAY } from '../reading/values/dates';
 import { rateText } from './time-text';
@@ -47,7 +48,7 @@ export function windowed(reading: Reading, wanted: string): Windowed {
   }
   const rows = Uint32Array.from(places, (place) => (place === 0 ? timeline.firstLine : lines[place - 1]));
   const values = new Float64Array(places.length - 1).map((_, gap) => times[gap + 1] - times[gap]);
-  const text = `Fitted to ${window.text}: ${places.length.toLocaleString('en')} arrivals, ${rateText(values.length / span)}.`;
+  const text = `Fitted to ${window.text}: ${withCommas(places.length)} arrivals, ${rateText(values.length / span)}.`;
   return {
     arrivals: { values, lines: rows.subarray(1), report },
     text,

@@ -1,5 +1,6 @@
 import { BandedChain } from '../banded-chain';
 import { NotConverged } from '../convergence';
+import { clamp } from '../grid';
 import type { Progress, SparseChain } from './chain';
 import { eliminate } from './elimination';
 import { Iteration } from './iteration';
@@ -59,7 +60,7 @@ export function stationary(
   // An iteration takes some steps for each breadth of the chain's length.
   const breadth = Math.max(Math.min(...(renewal === undefined ? [down, up] : bandOf(chain, renewal))), 1);
   const workOfStep = 3 * (chain.targets.length + 5 * size);
-  const afforded = Math.min(Math.max(LITTLE_WORK, (30 * workOfStep * size) / breadth), MOST_WORK);
+  const afforded = clamp((30 * workOfStep * size) / breadth, LITTLE_WORK, MOST_WORK);
   const direct = (breadth / 4) ** 3 < afforded ? eliminate(chain, afforded, progress) : null;
   if (direct) return { pi: direct, method: 'elimination' };
 

@@ -1,4 +1,5 @@
 import { count, duration, type Parameter, rate, type SliderRange } from '../../framework';
+import { clamp } from '../../math/grid';
 
 export const DISPATCH_RULES = {
   random: 'Random',
@@ -92,7 +93,7 @@ export function sliders({ queues, mu, dispatch, choices }: ParallelParams): Reco
     queues: { min: fewest, max: Math.max(20, 2 * fewest) },
     lambda: { min: 0.01 * mu, max: 1.2 * mu },
     alpha: { min: 0, max: 5 * mu },
-    choices: { min: 1, max: Math.min(Math.max(queues, 2), 20) },
+    choices: { min: 1, max: clamp(queues, 2, 20) },
     staleness: { min: 0, max: STALEST / mu },
   };
 }

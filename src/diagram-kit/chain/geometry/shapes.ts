@@ -1,3 +1,5 @@
+import { sum } from '../../../math/grid';
+
 export type Point = readonly [x: number, y: number];
 
 /** By its centre. A state is the box with fully rounded ends. */
@@ -52,7 +54,7 @@ export function beyondRim(state: Box, point: Point): number {
 /** The same line, as points an equal way apart, and at most `gap`. */
 export function resampled(line: Point[], gap: number): Point[] {
   const lengths = line.slice(1).map((point, i) => distance(line[i], point));
-  const total = lengths.reduce((a, b) => a + b, 0);
+  const total = sum(lengths);
   const count = Math.max(Math.ceil(total / gap), 1);
   const points: Point[] = [];
   for (let [k, i, passed] = [0, 0, 0]; k <= count; k++) {

@@ -1,5 +1,6 @@
 import { brief } from '../../../framework';
 import { sum } from '../../../math/grid';
+import { withCommas } from '../../../text/with-commas';
 import { type ColumnInfo, commonest, shareOf, titleOf } from '../table/columns';
 import { isDated, roughly } from '../table/moments';
 import { namesValue, wordsOf } from '../table/names';
@@ -72,7 +73,7 @@ export class Tally {
       choices: [
         ...kinds.map(([kind, count]) => ({
           value: `${id}=${kind}`,
-          label: `${excerpt(kind) || 'blank'} (${count.toLocaleString('en')} ${count === 1 ? 'row' : 'rows'})`,
+          label: `${excerpt(kind) || 'blank'} (${withCommas(count)} ${count === 1 ? 'row' : 'rows'})`,
         })),
         { value: `${id}=${ANY}`, label: 'all of them together' },
       ],

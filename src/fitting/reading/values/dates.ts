@@ -18,6 +18,7 @@ export interface CalendarDate {
   swappable: boolean;
 }
 
+export const HOUR = 3600;
 export const DAY = 86_400;
 
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');

@@ -1,8 +1,7 @@
 import type { Moments } from '../types';
 import type { Unusable } from '../unusable';
 import type { Column } from './column';
-
-const HOUR = 3600;
+import { HOUR } from './dates';
 
 /**
  * Call centres write 0:00:00 for a stage that a call never reached. Such midnights are many, and stand between rows

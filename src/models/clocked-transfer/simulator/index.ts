@@ -1,3 +1,4 @@
+import { clamp, sum } from '../../../math/grid';
 import type { Simulator } from '../../../simulation/simulator';
 import type { ClockedParams } from '../parameters';
 import { ClockedRun, type ClockedSnapshot, type ClockedTotals } from './run';
@@ -8,7 +9,7 @@ export const simulator: Simulator<ClockedParams, ClockedTotals, ClockedSnapshot>
     const { moved, rejected, rejections } = totals;
     const cv = (waited: number, squares: number): number => Math.sqrt(Math.max((squares * moved) / waited ** 2 - 1, 0));
     const [prequeue, queueing] = [totals.fifoWaited / moved, totals.queued / totals.served];
-    const ticks = totals.ticksInState.reduce((total, count) => total + count, 0);
+    const ticks = sum(totals.ticksInState);
     return {
       meanTotalDelay: prequeue + queueing,
       meanPrequeueDelay: prequeue,
@@ -24,5 +25,5 @@ export const simulator: Simulator<ClockedParams, ClockedTotals, ClockedSnapshot>
   },
   paths: () => ['Primary system X', 'Secondary queue Y'],
   // A period takes two seconds, unless arrivals would then be a blur, or too far apart to wait for.
-  pace: ({ lambda, period }) => Math.min(Math.max(period / 2, 0.1 / lambda), 20 / lambda),
+  pace: ({ lambda, period }) => clamp(period / 2, 0.1 / lambda, 20 / lambda),
 };

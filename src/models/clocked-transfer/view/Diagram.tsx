@@ -1,12 +1,12 @@
 import type { ReactElement } from 'react';
 import {
   Arrow,
+  across,
   type DiagramProps,
   Job,
   Label,
   Part,
   PLACE_WIDTH,
-  type Point,
   placeX,
   Queue,
   Scene,
@@ -59,10 +59,6 @@ function Caption({ x, title, delay }: { x: number; title: string; delay: Measure
   );
 }
 
-function flow(from: number, to: number): Point[] {
-  return [from, to].map((x) => [x, Y]);
-}
-
 /** Where the clock's hand stands, and what the last tick did. */
 function clockOf({ period, overhead }: ClockedParams, snapshot: ClockedSnapshot, time: number) {
   // The margin keeps a run that is paused on a tick from rounding back to just before it.
@@ -95,7 +91,7 @@ export default function Diagram({
       description={`Events gather in a secondary queue. A clock of period ${write(period, 'time')} moves as many as fit into a primary system with ${buffer} waiting places and one server.`}
     >
       <Part of="lambda">
-        <Arrow points={flow(2, secondaryTail - 3)} />
+        <Arrow points={across(2, secondaryTail - 3, Y)} />
         <Label x={2} y={Y - (secondary > SECONDARY.places ? 48 : 32)} anchor="start">
           λ = {write(lambda, 'rate', 3)}
         </Label>
@@ -123,7 +119,7 @@ export default function Diagram({
           d={`M${SECONDARY.head} ${Y}H${GATE.left}L${shut ? `${GATE.right} ${Y}` : `${GATE.right - 5} ${Y - 19}`}`}
         />
       </Part>
-      <Arrow points={flow(GATE.right, primaryTail - 3)} active={shut} />
+      <Arrow points={across(GATE.right, primaryTail - 3, Y)} active={shut} />
       {clock && clock.crossed > 0 && (
         <Label x={GATE.middle + 7} y={Y + 17} voice="quiet">
           {clock.crossed} crossed
@@ -150,7 +146,7 @@ export default function Diagram({
           μ = {write(mu, 'rate', 3)}
         </Label>
       </Part>
-      <Arrow points={flow(SERVER_X + 21, 418)} />
+      <Arrow points={across(SERVER_X + 21, 418, Y)} />
       {live && clock && (
         <>
           <Label x={SERVER_X + 6} y={Y + 36} voice="quiet">

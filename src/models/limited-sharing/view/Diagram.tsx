@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { Arrow, Job, Label, Part, type Point, placeX, Queue, Scene, useUnit } from '../../../diagram-kit';
+import { Arrow, across, Job, Label, Part, placeX, Queue, Scene, useUnit } from '../../../diagram-kit';
 import type { DiagramProps } from '../../../diagram-kit/props';
 import { type SharingParams, systemName } from '../parameters';
 import type { SharingSnapshot } from '../simulator/run';
@@ -57,7 +57,6 @@ export default function Diagram(props: DiagramProps<SharingParams, SharingSnapsh
     })),
   ].sort((a, b) => a.id - b.id);
 
-  const flow = (from: number, to: number): Point[] => [from, to].map((x) => [x, MIDDLE]);
   const right = POOL.left + POOL.width;
 
   return (
@@ -73,7 +72,7 @@ export default function Diagram(props: DiagramProps<SharingParams, SharingSnapsh
         </Label>
       </Part>
       <Part of={['lambda', 'arrivals']}>
-        <Arrow points={flow(4, QUEUE.tail - 4)} />
+        <Arrow points={across(4, QUEUE.tail - 4, MIDDLE)} />
         <Label x={4} y={MIDDLE + 31} anchor="start">
           λ = {write(params.lambda, 'rate', 3)}
         </Label>
@@ -82,7 +81,7 @@ export default function Diagram(props: DiagramProps<SharingParams, SharingSnapsh
       <Label x={QUEUE.head} y={MIDDLE - 28} anchor="end" voice="quiet">
         waiting
       </Label>
-      <Arrow points={flow(QUEUE.head, POOL.left - 2)} />
+      <Arrow points={across(QUEUE.head, POOL.left - 2, MIDDLE)} />
 
       <Part of="threads">
         <Label x={centre} y={33}>
@@ -127,7 +126,7 @@ export default function Diagram(props: DiagramProps<SharingParams, SharingSnapsh
       ))}
 
       <Processor left={POOL.left} width={POOL.width} sharing={sharing} />
-      <Arrow points={flow(right, 418)} />
+      <Arrow points={across(right, 418, MIDDLE)} />
     </Scene>
   );
 }

@@ -18,7 +18,7 @@ function symbolOf(name: string): string {
 }
 
 /** The least of 1, 2, 5, 10, 20, … that is not below the value. */
-function roundUp(value: number): number {
+function roundEnd(value: number): number {
   const exponent = Math.floor(Math.log10(value));
   return [1, 2, 5, 10].map((digit) => Number(`${digit}e${exponent}`)).find((round) => round >= value) ?? value;
 }
@@ -26,7 +26,7 @@ function roundUp(value: number): number {
 function sliderAround({ type, written, share }: DeclaredConstant): SliderRange {
   if (type === 'bool' || share) return { min: 0, max: 1 };
   if (written === null) return type === 'int' ? { min: 1, max: 20 } : { min: 0.01, max: 100, log: true };
-  const max = Math.min(roundUp(Math.max(2 * Math.abs(written), type === 'int' ? 5 : Number(written === 0))), LARGEST);
+  const max = Math.min(roundEnd(Math.max(2 * Math.abs(written), type === 'int' ? 5 : Number(written === 0))), LARGEST);
   if (written <= 0) return { min: written < 0 ? -max : 0, max };
   return { min: type === 'int' ? 1 : Number((max / 100).toPrecision(1)), max };
 }

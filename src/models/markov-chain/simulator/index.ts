@@ -1,5 +1,6 @@
 import { type ChainParams, outlineOf, readChain } from '../../../chains';
 import { unlessRefused } from '../../../framework';
+import { sum } from '../../../math/grid';
 import type { Simulator, Statistic } from '../../../simulation/simulator';
 import { leadingList, listedValues } from '../measures';
 import { averaged } from './ledger';
@@ -49,7 +50,7 @@ function pace(params: ChainParams): number {
         .filter((place) => !place.absorbing)
         .map((place) => places.meanStay(place));
     });
-  return MOVES_A_SECOND * (stays?.length ? stays.reduce((total, stay) => total + stay) / stays.length : 1);
+  return MOVES_A_SECOND * (stays?.length ? sum(stays) / stays.length : 1);
 }
 
 export const simulator: Simulator<ChainParams, ChainTotals, ChainSnapshot> = {

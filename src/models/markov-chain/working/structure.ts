@@ -2,6 +2,7 @@ import type { ChainLongRun } from '../../../chains';
 import { abridgedTable, texMatrix } from '../../../framework/working';
 import { sum, wholeNumbers } from '../../../math/grid';
 import { membersOf } from '../../../math/sparse-chain';
+import { withCommas } from '../../../text/with-commas';
 import type { Context } from './context';
 import { type Listing, without } from './listing';
 
@@ -35,7 +36,7 @@ export function writeClasses({ sheet, nameOf }: Context, { classes, space, proba
   const closed = wholeNumbers(0, classes.count - 1).filter((c) => classes.closed[c]);
   const passing = space.size - sum(closed.map((c) => membersOf(classes, c).length));
   sheet.say(
-    `The chain leaves ${passing === 1 ? 'one state' : `${passing.toLocaleString('en')} states`} for good, and so ` +
+    `The chain leaves ${passing === 1 ? 'one state' : `${withCommas(passing)} states`} for good, and so ` +
       `spends no share of the long run there. It ends in ${closed.length === 1 ? 'this' : 'one of these'} closed ` +
       `${closed.length === 1 ? 'class' : 'classes'}, which it never leaves.`,
   );

@@ -1,6 +1,7 @@
 import { Refusal } from '../../../framework';
 import { meanDecay } from '../../../math/decay';
 import { sum } from '../../../math/grid';
+import { withCommas } from '../../../text/with-commas';
 import { hasWaiting, type Queue } from '../parameters';
 import { birthRate, stationary } from './birth-death';
 
@@ -39,7 +40,7 @@ export function patientTime(theta: number, t: number): number {
 
 export function requireShortQueue(place: number): void {
   if (place < LONGEST_QUEUE) return;
-  const limit = LONGEST_QUEUE.toLocaleString('en');
+  const limit = withCommas(LONGEST_QUEUE);
   const cure = 'Lower the capacity or the arrival rate.';
   throw new Refusal('too-large', `Tails and quantiles are limited to queues of ${limit}. ${cure}`);
 }

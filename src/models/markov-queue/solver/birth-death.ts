@@ -1,5 +1,6 @@
 import { Refusal } from '../../../framework';
 import { sum } from '../../../math/grid';
+import { withCommas } from '../../../text/with-commas';
 import { isErlangC, type Queue } from '../parameters';
 
 const MOST_STATES = 10_000_000;
@@ -47,7 +48,7 @@ function likeliestState(queue: Queue, top: number): number {
 function tooManyStates(): Refusal {
   return new Refusal(
     'too-large',
-    `The number in the system ranges over more than the limit of ${MOST_STATES.toLocaleString('en')} states. ` +
+    `The number in the system ranges over more than the limit of ${withCommas(MOST_STATES)} states. ` +
       'Lower the arrival rate or the capacity, or raise the abandonment rate.',
   );
 }

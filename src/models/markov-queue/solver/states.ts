@@ -1,5 +1,6 @@
 import { Refusal } from '../../../framework';
 import { wholeNumbers } from '../../../math/grid';
+import { withCommas } from '../../../text/with-commas';
 import type { Queue } from '../parameters';
 import { type Stationary, stateBelowShare, stateProbability } from './birth-death';
 
@@ -15,7 +16,7 @@ export function listedStates(queue: Queue, steady: Stationary): number[] {
   if (last > LAST_LISTED) {
     throw new Refusal(
       'too-large',
-      `The list of states would pass its limit of ${LAST_LISTED.toLocaleString('en')}. ` +
+      `The list of states would pass its limit of ${withCommas(LAST_LISTED)}. ` +
         'Ask for one state, with the parameter jobs and the measure jobsProbability.',
     );
   }

@@ -1,6 +1,7 @@
 import { brief, Refusal, type Work } from '../../../framework';
 import { gammaArrivalsWait } from '../../../math/gamma-arrivals';
 import { recentResults } from '../../../math/memo';
+import { withCommas } from '../../../text/with-commas';
 import { choicesOf, type ParallelParams } from '../parameters';
 import { pooledWait, separateWaste } from './limits';
 import { methodOf } from './method';
@@ -45,7 +46,7 @@ export function withSortedLengths(params: ParallelParams, work: Work, budget = F
   return sorted(`${N},${d},${rho}`, () => {
     const chain = solveSorted(N, d, rho, { ...cutsFor(N, d, rho), mostStates: budget.states }, work);
     if (chain) return chain;
-    const limit = budget.states.toLocaleString('en');
+    const limit = withCommas(budget.states);
     throw new Refusal(
       'unsupported',
       `At this load the chain of the queues’ lengths has over ${limit} states. Simulate it, or lower the load.`,

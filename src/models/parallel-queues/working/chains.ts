@@ -1,5 +1,6 @@
 import type { Work } from '../../../framework';
 import { calc, type Sheet, type Term } from '../../../framework/working';
+import { withCommas } from '../../../text/with-commas';
 import { choicesOf, type ParallelParams } from '../parameters';
 import { withJockeying, withSortedLengths } from '../solver/performance';
 import { rankChances } from '../solver/sorted-lengths';
@@ -49,7 +50,7 @@ export function writeSorted(sheet: Sheet, symbols: Symbols, params: ParallelPara
   for (const [rank, chance] of rankChances(params.queues, d.value).entries()) sheet.given(`P_${rank + 1}`, chance);
   sheet.step(
     'The chain',
-    `The $k$th shortest grows at rate $N\\lambda P_k$, and each that is not empty shrinks at rate $\\mu$. The balance equations of ${solved.states.toLocaleString('en')} states are solved. ${TAIL}`,
+    `The $k$th shortest grows at rate $N\\lambda P_k$, and each that is not empty shrinks at rate $\\mu$. The balance equations of ${withCommas(solved.states)} states are solved. ${TAIL}`,
   );
   sheet.show({
     kind: 'table',

@@ -11,6 +11,7 @@ import {
   Scene,
   Server,
 } from '../../../diagram-kit';
+import { shortened } from '../../../text/shorten';
 import { DISCIPLINES, namesOf, type PriorityParams } from '../parameters';
 import type { PrioritySnapshot } from '../simulator';
 
@@ -20,7 +21,6 @@ const MOST_SERVERS = 4;
 const LONGEST_LABEL = 11;
 
 const rowY = (row: number, rows: number, pitch = ROW): number => MIDDLE + pitch * (row - (rows - 1) / 2);
-const cut = (name: string): string => (name.length > LONGEST_LABEL ? `${name.slice(0, LONGEST_LABEL - 1)}…` : name);
 
 /** The mean numbers waiting, rounded: what the still picture shows. */
 function typical({ classes, traffic, discipline }: PriorityParams, waits: unknown): PrioritySnapshot {
@@ -66,7 +66,7 @@ export default function Diagram({
       {[...names.entries()].map(([k, name]) => (
         <Part key={k} of={['traffic', `classes.${k}`]}>
           <Label x={84} y={rowY(k, names.length)} anchor="end" voice="strong" tone={k}>
-            {cut(name)}
+            {shortened(name, LONGEST_LABEL)}
           </Label>
           <Arrow
             tone={k}

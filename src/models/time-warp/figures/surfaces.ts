@@ -6,7 +6,7 @@ import {
   type FieldPanel,
   type Figure,
 } from '../../../framework';
-import { linspace } from '../../../math/grid';
+import { clamp, linspace } from '../../../math/grid';
 import { isSilent, pairOf, type WarpParams } from '../parameters';
 import { chances, EVERY_PARAMETER, onlyTwo, presentSpeedup, SPEEDUP, speedupOfTwo } from './shared';
 
@@ -63,7 +63,7 @@ export const fig3: Figure<WarpParams> = {
   draw(params, drawing) {
     const count = gridSize(drawing);
     // A process that stands still is outside the model, so the edges lie just inside 0 and 1.
-    const xs = linspace(0, 1, count).map((a) => Math.min(Math.max(a, 1e-9), 1 - 1e-9));
+    const xs = linspace(0, 1, count).map((a) => clamp(a, 1e-9, 1 - 1e-9));
     const ys = chances(count);
     const jumps = isSilent(pairOf({ ...params, q1: 0 }));
     const panel: FieldPanel = {

@@ -11,6 +11,7 @@ import {
   useUnit,
 } from '../../../diagram-kit';
 import { brief } from '../../../framework';
+import { clamp } from '../../../math/grid';
 import { pairOf, type WarpParams } from '../parameters';
 import { type Message, simulator, type WarpSnapshot } from '../simulator';
 
@@ -158,13 +159,7 @@ export default function Diagram({ params, live }: DiagramProps<WarpParams, WarpS
         </Part>
       ))}
       {tracks.map(({ process, step, y }) => (
-        <Job
-          key={process}
-          x={xOf(step)}
-          y={y}
-          radius={Math.min(Math.max(trackHeight / 2.5, 2), 8)}
-          tone={process % 2}
-        />
+        <Job key={process} x={xOf(step)} y={y} radius={clamp(trackHeight / 2.5, 2, 8)} tone={process % 2} />
       ))}
     </Scene>
   );

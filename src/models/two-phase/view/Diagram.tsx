@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import {
   Arrow,
+  across,
   type DiagramProps,
   Job,
   Label,
@@ -46,10 +47,6 @@ function batchPoint(index: number): Point {
   return [BOX.x + BOX.side - 4 - (column + 0.5) * step, BOX_TOP + 4 + (row + 0.5) * step];
 }
 
-function flow(from: number, to: number): Point[] {
-  return [from, to].map((x) => [x, MIDDLE]);
-}
-
 export default function Diagram({
   params,
   measures,
@@ -80,7 +77,7 @@ export default function Diagram({
         <Label x={2} y={11} anchor="start">
           λ = {write(params.lambda, 'rate', 3)}
         </Label>
-        <Arrow points={[[7, 24], ...flow(7, BOX.x - 2)]} />
+        <Arrow points={[[7, 24], ...across(7, BOX.x - 2, MIDDLE)]} />
       </Part>
 
       <Part of="beta">
@@ -103,7 +100,7 @@ export default function Diagram({
       <Label x={BOX_CENTRE} y={COUNT_Y} voice="quiet">
         {occupancy('i', batch.count, measures.meanBatchQueue)}
       </Label>
-      <Arrow points={flow(BOX.x + BOX.side, QUEUE_TAIL - 2)} width={3} tone={batchRuns ? 1 : undefined} />
+      <Arrow points={across(BOX.x + BOX.side, QUEUE_TAIL - 2, MIDDLE)} width={3} tone={batchRuns ? 1 : undefined} />
 
       <Queue x={FORK} y={MIDDLE} places={PLACES} waiting={waiting.count} dots={false} />
       <Label x={QUEUE_CENTRE} y={NAME_Y} voice="strong" tone={0}>
@@ -120,7 +117,7 @@ export default function Diagram({
       <Part of={['mu', 'servers']}>
         <Servers servers={c} busy={serversRun ? seated.map((_, index) => index) : []} />
       </Part>
-      <Arrow points={flow(JOIN, 418)} />
+      <Arrow points={across(JOIN, 418, MIDDLE)} />
       <Part of="servers">
         <Label x={CENTRE + 10} y={172} anchor="start">
           {c > 1 && `c = ${c === Infinity ? '∞' : brief(c)}`}

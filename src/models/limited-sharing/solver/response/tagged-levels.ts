@@ -1,6 +1,7 @@
 import { Refusal } from '../../../../framework';
 import { kronecker, Sparse } from '../../../../math/dense';
 import type { Level } from '../../../../math/qbd';
+import { withCommas } from '../../../../text/with-commas';
 import type { Levels } from '../chain/levels';
 import { type Pool, placements, type TaggedPool, taggedPoolOf } from '../chain/pools';
 
@@ -20,7 +21,7 @@ function tagged(level: Level, { ending, size }: TaggedPool, k: number): TaggedLe
 export function tooManyStates(): Refusal {
   return new Refusal(
     'too-large',
-    `The response-time distribution needs a chain of more than the limit of ${MOST_STORED.toLocaleString('en')} ` +
+    `The response-time distribution needs a chain of more than the limit of ${withCommas(MOST_STORED)} ` +
       'states or transitions. Lower the threads, the load or the variability, or use fewer phases.',
   );
 }

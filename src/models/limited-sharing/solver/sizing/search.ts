@@ -1,5 +1,5 @@
 import { Refusal, UNWATCHED, type Work } from '../../../../framework';
-import { sum } from '../../../../math/grid';
+import { clamp, sum } from '../../../../math/grid';
 import { commonPart } from '../chain/common-part';
 import type { Levels } from '../chain/levels';
 import { canKeepLevels, climbSeconds, mostThreads, phasesAt, reductionSeconds } from '../chain/limits';
@@ -67,7 +67,7 @@ class Search {
    */
   bisect(guess: number, most: number, meets: (m: number) => boolean, ruledOut: (m: number) => boolean): number | null {
     this.failed = 1;
-    let enough = Math.min(Math.max(guess, 2), most);
+    let enough = clamp(guess, 2, most);
     for (let stride = 2; !meets(enough); stride *= 2) {
       this.failed = enough;
       if (enough >= most) throw this.undecided('the limit on the size of the chain');

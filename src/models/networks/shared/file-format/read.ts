@@ -1,12 +1,13 @@
 import { type Imported, Refusal } from '../../../../framework';
 import { sum } from '../../../../math/grid';
+import { quoted } from '../../../../text/shorten';
 import { simplest } from '../conversions';
 import { MOST_CLASSES, MOST_STATIONS } from '../parameters/declarations';
 import type { JobClass } from '../parameters/network';
 import { readStation } from './stations';
 import { attribute, nameOf, numberIn, refuse, wholeNumberIn } from './values';
 import { exploring } from './what-if';
-import { childOf, cited, type Element, readXml } from './xml';
+import { childOf, type Element, readXml } from './xml';
 
 const LONGEST_NAME = 80;
 const MOST_UNUSED_TOLD = 12;
@@ -30,15 +31,15 @@ function itemsOf(model: Element, list: 'classes' | 'stations', limit: number, un
     refuse(parent, `There are ${items.length} ${list}, past the limit of ${limit}. Remove some.`, 'too-large');
   const stated = attribute(parent, 'number') ?? String(items.length);
   if (Number(stated) !== items.length)
-    unused.push(`The file counts ${cited(stated)} ${list} but lists ${items.length}, which are all used.`);
+    unused.push(`The file counts ${quoted(stated)} ${list} but lists ${items.length}, which are all used.`);
   for (const item of items.filter((named) => nameOf(named).length > LONGEST_NAME)) {
-    unused.push(`The name ${cited(nameOf(item))} is cut to ${LONGEST_NAME} characters.`);
+    unused.push(`The name ${quoted(nameOf(item))} is cut to ${LONGEST_NAME} characters.`);
   }
   return items;
 }
 
 function loadOf(at: Element, unused: string[]): Pick<JobClass, 'population' | 'arrivalRate'> {
-  const name = cited(nameOf(at));
+  const name = quoted(nameOf(at));
   if (Number(attribute(at, 'priority') ?? 0) !== 0)
     unused.push(`The priority of ${name} is not used, as no station serves by priority.`);
   if (at.name === 'closedclass')
@@ -47,7 +48,7 @@ function loadOf(at: Element, unused: string[]): Pick<JobClass, 'population' | 'a
     return { arrivalRate: numberIn(at, attribute(at, 'rate'), `The arrival rate of ${name}`) };
   return refuse(
     at,
-    `${cited(at.name)} is no class that can be read. Those are closedclass and openclass.`,
+    `${quoted(at.name)} is no class that can be read. Those are closedclass and openclass.`,
     'unsupported',
   );
 }
@@ -64,7 +65,7 @@ function fromReference(model: Element, at: Element, stations: string[], visits: 
       : visits[stations.indexOf(reference)];
   if (count > 0 && (count === 1 || at.name === 'closedclass')) return visits.map((each) => each / count);
   const reason = count > 0 ? 'an open class is counted as it arrives' : 'the class visits no such station';
-  unused.push(`The reference station ${cited(reference ?? '')} of ${cited(nameOf(at))} is not used: ${reason}.`);
+  unused.push(`The reference station ${quoted(reference ?? '')} of ${quoted(nameOf(at))} is not used: ${reason}.`);
   return visits;
 }
 
@@ -81,8 +82,8 @@ function leftOut(model: Element): string[] {
     ({ name }) => !KNOWN.includes(name),
   );
   return [
-    ...(exact ? [] : [`The algorithm ${cited(nameOf(algorithm))} is not used: the network is solved exactly.`]),
-    ...strangers.map(({ name, line }) => `The element ${cited(name)} at line ${line} is not used.`),
+    ...(exact ? [] : [`The algorithm ${quoted(nameOf(algorithm))} is not used: the network is solved exactly.`]),
+    ...strangers.map(({ name, line }) => `The element ${quoted(name)} at line ${line} is not used.`),
   ];
 }
 
@@ -91,12 +92,12 @@ export function readJmva(text: string): Imported {
   if (text.trim() === '') throw new Refusal('invalid', 'The file is empty.');
   const model = readXml(text, 'solutions');
   if (model.name !== 'model')
-    refuse(model, `This is no JMVA model: it starts with ${cited(model.name)}, not “model”. Save it from JMVA.`);
+    refuse(model, `This is no JMVA model: it starts with ${quoted(model.name)}, not “model”. Save it from JMVA.`);
   const unused: string[] = [];
   const declared = itemsOf(model, 'classes', MOST_CLASSES, unused);
   const classNames = declared.map(nameOf);
   const twin = declared.find((at, k) => classNames.indexOf(nameOf(at)) !== k);
-  if (twin) refuse(twin, `Two classes are named ${cited(nameOf(twin))}. Rename one.`);
+  if (twin) refuse(twin, `Two classes are named ${quoted(nameOf(twin))}. Rename one.`);
   const loads = declared.map((at) => loadOf(at, unused));
   const mostJobs = sum(loads.map(({ population = Number.POSITIVE_INFINITY }) => population));
   const read = itemsOf(model, 'stations', MOST_STATIONS, unused).map((at) =>

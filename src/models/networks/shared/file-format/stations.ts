@@ -1,7 +1,8 @@
+import { quoted } from '../../../../text/shorten';
 import { MOST_SPEEDS } from '../parameters/declarations';
 import type { Station } from '../parameters/network';
 import { attribute, nameOf, numberIn, numbersIn, refuse, wholeNumberIn } from './values';
-import { childOf, cited, type Element } from './xml';
+import { childOf, type Element } from './xml';
 
 /** A station, with the visits and the service time of each class. */
 export interface ReadStation {
@@ -18,7 +19,7 @@ function byClass(station: Element, list: string, classes: string[]): (Element | 
   for (const entry of childOf(station, list)?.children ?? []) {
     const name = attribute(entry, 'customerclass') ?? '';
     const k = classes.indexOf(name);
-    const where = `The ${list} of ${cited(nameOf(station))} name the class ${cited(name)}`;
+    const where = `The ${list} of ${quoted(nameOf(station))} name the class ${quoted(name)}`;
     if (k < 0) refuse(entry, `${where}, which the file does not declare. Correct the name.`);
     if (entries[k]) refuse(entry, `${where} twice. Keep one.`);
     entries[k] = entry;
@@ -28,7 +29,7 @@ function byClass(station: Element, list: string, classes: string[]): (Element | 
 
 /** From each visiting class's times between completions with 1, 2, … jobs. All must slow down alike. */
 function speedsFrom(at: Element, series: number[][], mostJobs: number): number[] {
-  const name = cited(nameOf(at));
+  const name = quoted(nameOf(at));
   const used = series
     .filter((times) => times.some((time) => time > 0))
     .map((times) => times.slice(0, Math.max(mostJobs, MOST_SPEEDS)));
@@ -55,7 +56,7 @@ function speedsFrom(at: Element, series: number[][], mostJobs: number): number[]
 
 /** `mostJobs` is how many can be at a station. What is assumed or left out is added to `unused`. */
 export function readStation(at: Element, classes: string[], mostJobs: number, unused: string[]): ReadStation {
-  const [name, shown] = [nameOf(at), cited(nameOf(at))];
+  const [name, shown] = [nameOf(at), quoted(nameOf(at))];
   if (Object.hasOwn(WITH_PRIORITIES, at.name)) {
     refuse(
       at,
@@ -66,18 +67,18 @@ export function readStation(at: Element, classes: string[], mostJobs: number, un
   if (!['delaystation', 'listation', 'ldstation'].includes(at.name)) {
     refuse(
       at,
-      `${cited(at.name)} is no station that can be read. Those are delaystation, listation and ldstation.`,
+      `${quoted(at.name)} is no station that can be read. Those are delaystation, listation and ldstation.`,
       'unsupported',
     );
   }
   const [timed, visited] = [byClass(at, 'servicetimes', classes), byClass(at, 'visits', classes)];
   const visits = visited.map((entry, k) => {
-    if (entry) return numberIn(entry, entry.text, `The number of visits of ${cited(classes[k])} to ${shown}`);
-    unused.push(`${shown} gives no visits for ${cited(classes[k])}, so it has ${timed[k] ? 'one' : 'none'}.`);
+    if (entry) return numberIn(entry, entry.text, `The number of visits of ${quoted(classes[k])} to ${shown}`);
+    unused.push(`${shown} gives no visits for ${quoted(classes[k])}, so it has ${timed[k] ? 'one' : 'none'}.`);
     return timed[k] ? 1 : 0;
   });
   const series = timed.map((entry, k) => {
-    const what = `The service time of ${cited(classes[k])} at ${shown}`;
+    const what = `The service time of ${quoted(classes[k])} at ${shown}`;
     if (!entry) return visits[k] > 0 ? refuse(at, `${what} is missing. Give a number.`) : [0];
     return at.name === 'ldstation' ? numbersIn(entry, entry.text, what) : [numberIn(entry, entry.text, what)];
   });

@@ -1,6 +1,7 @@
 import { Refusal, type RefusalStatus } from '../../../../framework';
 import { parseNumber } from '../../../../text/parse-number';
-import { cited, type Element } from './xml';
+import { quoted } from '../../../../text/shorten';
+import type { Element } from './xml';
 
 export function refuse(at: Element, message: string, status: RefusalStatus = 'invalid'): never {
   throw new Refusal(status, `Line ${at.line}: ${message}`);
@@ -13,12 +14,12 @@ export function numberIn(at: Element, text: string | undefined, what: string): n
   if (typed.includes('$'))
     refuse(
       at,
-      `${what} is the variable ${cited(typed)}, and variables are not read. Put its value in its place.`,
+      `${what} is the variable ${quoted(typed)}, and variables are not read. Put its value in its place.`,
       'unsupported',
     );
   const value = parseNumber(typed);
   if (typeof value !== 'number' || value < 0)
-    refuse(at, `${what} is ${cited(typed)}. Give a number from 0 up, such as 0.25.`);
+    refuse(at, `${what} is ${quoted(typed)}. Give a number from 0 up, such as 0.25.`);
   return value;
 }
 

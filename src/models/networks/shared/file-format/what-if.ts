@@ -1,8 +1,9 @@
 import { type Params, type Path, Refusal } from '../../../../framework';
+import { quoted } from '../../../../text/shorten';
 import { isOpen } from '../parameters/classes';
 import type { Matrix, NetworkParams } from '../parameters/network';
 import { attribute, numbersIn } from './values';
-import { cited, type Element } from './xml';
+import type { Element } from './xml';
 
 /** The file's own names, and its visits before they were counted from the reference stations. */
 export interface AsWritten {
@@ -23,7 +24,7 @@ function variedBy(whatIf: Element, { classes }: NetworkParams, written: AsWritte
   const [type = '', className, stationName = ''] = ['type', 'className', 'stationName'].map((name) =>
     attribute(whatIf, name),
   );
-  if (className && !written.classes.includes(className)) return `there is no class ${cited(className)}`;
+  if (className && !written.classes.includes(className)) return `there is no class ${quoted(className)}`;
   if (type === 'Arrival Rates' && !className)
     return { path: 'traffic', valueAt: (factor) => factor, measure: 'meanResponseTime' };
   const ofJobs = type === 'Number of Customers' || type === 'Customer Numbers';
@@ -52,7 +53,7 @@ function variedBy(whatIf: Element, { classes }: NetworkParams, written: AsWritte
     return { path: `classes.${k}.${path}`, valueAt: (rate) => rate, measure };
   }
   const i = written.stations.indexOf(stationName);
-  if (!(written.visits[k][i] > 0)) return `the class visits no station ${cited(stationName)}`;
+  if (!(written.visits[k][i] > 0)) return `the class visits no station ${quoted(stationName)}`;
   return {
     path: `classes.${k}.serviceTimes.${i}`,
     valueAt: (D) => (className ? D / written.visits[k][i] : D * serviceTimes[i]),
@@ -63,7 +64,7 @@ function variedBy(whatIf: Element, { classes }: NetworkParams, written: AsWritte
 /** The Explore tab of a what-if analysis. Where there is none, `unused` says why. */
 export function exploring(whatIf: Element, params: NetworkParams, written: AsWritten, unused: string[]): Params {
   const without = (reason: string): Params => {
-    unused.push(`The what-if analysis ${cited(attribute(whatIf, 'type') ?? '')} is not used: ${reason}.`);
+    unused.push(`The what-if analysis ${quoted(attribute(whatIf, 'type') ?? '')} is not used: ${reason}.`);
     return {};
   };
   const varied = variedBy(whatIf, params, written);

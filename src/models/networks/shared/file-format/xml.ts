@@ -12,11 +12,6 @@ export interface Element {
 const LONGEST_FILE = 8_000_000;
 const DEEPEST = 16;
 
-/** A file's text inside a message, cut short. */
-export function cited(text: string): string {
-  return `“${text.length > 40 ? `${text.slice(0, 40)}…` : text}”`;
-}
-
 /** The root element. Those named `hollow` are kept without their children. No entity but XML's own five is expanded. */
 export function readXml(source: string, hollow: string): Element {
   if (source.length > LONGEST_FILE) throw new Refusal('too-large', `The file is longer than ${LONGEST_FILE / 1e6} MB.`);

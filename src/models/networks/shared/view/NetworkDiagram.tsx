@@ -1,11 +1,11 @@
 import { type ReactElement, useMemo } from 'react';
 import { type DiagramProps, Label, Part, type Point, Scene, useUnit } from '../../../../diagram-kit';
 import type { Path } from '../../../../framework';
+import { shortened } from '../../../../text/shorten';
 import type { Matrix, NetworkParams } from '../parameters/network';
 import type { NetworkSnapshot } from '../simulator/run';
 import { Flows } from './Flows';
 import { factsOf, findingOf, noteLinesOf } from './facts';
-import { shortened } from './geometry';
 import { graphOf, SOURCE, shapesOf } from './graph';
 import { Legend, legendEntries, legendHeight } from './Legend';
 import { LEAST_SCALE, layoutOf } from './layout';

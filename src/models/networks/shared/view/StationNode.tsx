@@ -1,9 +1,10 @@
 import type { ReactElement } from 'react';
 import { type Point, toneStyle, useUnit } from '../../../../diagram-kit';
+import { shortened } from '../../../../text/shorten';
 import { hasQueue } from '../parameters/network';
 import type { StationFacts } from './facts';
 import { Glyph } from './Glyph';
-import { NOTE_HEIGHT, type StationSize, shortened } from './geometry';
+import { NOTE_HEIGHT, type StationSize } from './geometry';
 import { notesOf, readingOf, summaryOf, traitsOf } from './station-words';
 
 /** How far below the top each part stands. */

@@ -1,4 +1,5 @@
 import type { Point } from '../../../../diagram-kit';
+import { sum } from '../../../../math/grid';
 import type { Link } from './graph';
 
 export interface Size {
@@ -39,7 +40,7 @@ export interface Layout extends Size {
 /** The point that lies this share of the way along a line. */
 export function pointAlong(points: Point[], share: number): Point {
   const lengths = points.slice(1).map(([x, y], i) => Math.hypot(x - points[i][0], y - points[i][1]));
-  let left = share * lengths.reduce((total, length) => total + length, 0);
+  let left = share * sum(lengths);
   for (const [i, length] of lengths.entries()) {
     if (left < length) {
       const [[x, y], [toX, toY]] = [points[i], points[i + 1]];
@@ -61,9 +62,4 @@ export function loopAt(node: number, [x, y]: Point, station: StationSize): Path 
     [right - 8 - rise, top],
   ];
   return { from: node, to: node, points, ...(station.full && { label: [right + 11, top - 14] }) };
-}
-
-export function shortened(text: string, most: number): string {
-  const letters = [...text];
-  return letters.length > most ? `${letters.slice(0, most - 1).join('')}…` : text;
 }

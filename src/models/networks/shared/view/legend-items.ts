@@ -1,10 +1,10 @@
 import type { QuantityWriter } from '../../../../diagram-kit';
 import { brief, type MeasureValues } from '../../../../framework';
+import { shortened } from '../../../../text/shorten';
 import { givenVisits, isOpen, ratesOf } from '../parameters/classes';
 import { type JobClass, type NetworkParams, namesOf } from '../parameters/network';
 import { positive } from '../parameters/reach';
 import { isApproximate } from '../solver';
-import { shortened } from './geometry';
 import type { LegendItem } from './Legend';
 
 /** Between two nodes, the outside being one, visits leave next to no choice of routing. */

@@ -1,4 +1,5 @@
 import { brief, Refusal, type Work } from '../../../../../framework';
+import { withCommas } from '../../../../../text/with-commas';
 import { latticeSize } from './lattice';
 import type { Queue } from './reduction';
 
@@ -43,7 +44,7 @@ function excess(populations: number[], { sweeps, bytes }: Cost): string | null {
   const vectors = latticeSize(populations);
   const steps = stepsOf(populations, sweeps);
   if (vectors > MOST_VECTORS) {
-    return `${brief(vectors)} population vectors, past the limit of ${MOST_VECTORS.toLocaleString('en')}`;
+    return `${brief(vectors)} population vectors, past the limit of ${withCommas(MOST_VECTORS)}`;
   }
   if (steps > MOST_STEPS) return `${brief(steps, 3)} steps, past the limit of ${brief(MOST_STEPS)}`;
   if (vectors * bytes > MOST_BYTES) {

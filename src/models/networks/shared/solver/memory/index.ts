@@ -1,6 +1,7 @@
 import { Refusal, type Work } from '../../../../../framework';
 import { sum } from '../../../../../math/grid';
 import { exploreChain, longRun } from '../../../../../math/sparse-chain';
+import { withCommas } from '../../../../../text/with-commas';
 import { mixOf, ratesOf, routeOf, visitedBy, withMix } from '../../parameters/classes';
 import { fits, isResident, memoryOf, residentMix } from '../../parameters/memory';
 import { hasQueue, type Matrix, type NetworkParams, namesOf } from '../../parameters/network';
@@ -15,7 +16,7 @@ import { arrive, depart, type MemoryState } from './admission';
 const MOST_MEMORY_STATES = 50_000;
 
 function tooMany(): string {
-  const limit = MOST_MEMORY_STATES.toLocaleString('en');
+  const limit = withCommas(MOST_MEMORY_STATES);
   return `Jobs wait for memory, and the flow-equivalent chain has over ${limit} states. Use simulation, or fewer jobs.`;
 }
 

@@ -1,6 +1,7 @@
 import { Refusal, type Work } from '../../../../../framework';
 import { sum } from '../../../../../math/grid';
 import { exploreChain, longRun } from '../../../../../math/sparse-chain';
+import { withCommas } from '../../../../../text/with-commas';
 import { givenVisits, isOpen, runningClasses, visitedBy } from '../../parameters/classes';
 import { jobsWaitForMemory } from '../../parameters/memory';
 import { fullSpeed, type JobClass, type NetworkParams, namesOf } from '../../parameters/network';
@@ -32,7 +33,7 @@ export function placements({ stations }: NetworkParams, jobClass: JobClass): num
 }
 
 function tooMany(): string {
-  const limit = MOST_ROOM_STATES.toLocaleString('en');
+  const limit = withCommas(MOST_ROOM_STATES);
   return `With finite rooms the network is solved as a chain, and this one has over ${limit} states. Use simulation, or fewer places or jobs.`;
 }
 
