@@ -65,7 +65,7 @@ export const lesson: Lesson = {
     },
     {
       title: 'A queue with no bound',
-      note: 'Only {{4:answers.0 %}}: a small edge tells over many bets. Next, a server that breaks down. Its queue has no bound, but its levels repeat, so the answer is exact. It is down for {{labels.0 %}} of the time, and a job takes {{answers.0}} on average.',
+      note: 'Only {{4:answers.0 %}}: the house’s small edge tells over many bets. Next, a server that breaks down. Its queue has no bound, but its levels repeat, so the answer is exact. It is down for {{labels.0 %}} of the time, and a job takes {{answers.0}} on average.',
       hidden: false,
       measures: ['answers.0', 'labels.0'],
       scenario: scenario('states', BREAKDOWNS, [RESPONSE], { lambda: 0.6, alpha: 0.05, beta: 0.25 }),

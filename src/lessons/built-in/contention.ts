@@ -8,7 +8,7 @@ export const lesson: Lesson = {
   steps: [
     {
       title: 'Six requests, one resource',
-      note: 'When requests meet, they can take turns, share, be turned away, or spoil each other. Raise the rate, and count the successes in each lane.',
+      note: 'When requests meet, they can take turns (queueing), share (splitting), be turned away (blocking), or spoil each other (smashing). Raise the rate, and count the successes in each lane.',
       hidden: false,
       scenario: { model: 'contention', figure: 'timeline', params: { lambda: 0.7 }, sliders },
     },
@@ -26,13 +26,13 @@ export const lesson: Lesson = {
     },
     {
       title: 'Listen before you send',
-      note: 'It was {{3:throughput}}. At the same rate, a request that finds the resource busy now gives up, and spoils nothing. What is the throughput?',
+      note: 'It fell to {{3:throughput}}. At the same rate, a request that finds the resource busy now gives up, and spoils nothing. What is the throughput?',
       hidden: true,
       scenario: { model: 'contention', figure: 'throughput', params: { method: 'blocking', lambda: 2 }, sliders },
     },
     {
-      title: 'Sensors on one channel',
-      note: 'Sensors send packets in a Poisson stream at {{lambda}} in all, without listening first. A packet lasts {{hold}}, and any overlap destroys it. At what rate do packets get through?',
+      title: 'Exercise: sensors on one channel',
+      note: 'Sensors send packets in a Poisson stream at {{lambda}} in all, without listening first. A packet lasts {{hold}}. Packets that overlap are all destroyed, and none is sent again. At what rate do packets get through?',
       hidden: true,
       ask: { measure: 'throughput' },
       draw: [
@@ -42,7 +42,7 @@ export const lesson: Lesson = {
       scenario: { model: 'contention', unit: 's', params: { method: 'smashing', lambda: 5, hold: 0.04 } },
     },
     {
-      title: 'One telephone line',
+      title: 'Exercise: one telephone line',
       note: 'Calls come in a Poisson stream at {{lambda}}, and each lasts {{hold}}. A caller who finds the line busy does not call again. What share of the calls get through?',
       hidden: true,
       ask: { measure: 'successProbability' },

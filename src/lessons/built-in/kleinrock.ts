@@ -49,7 +49,7 @@ export const lesson: Lesson = {
     },
     {
       title: 'Balance matters more than messages',
-      note: 'The speedup was {{4:speedup}}, worse than one processor of average speed: any lead that the fast process gains is undone in the end. It jumps back only when the slower process never sends. Here both share one chance, so that is the straight line at the edge of this surface.',
+      note: 'The speedup was {{4:speedup}}, worse than one processor of average speed: any lead that the fast process gains is undone in the end. The speedup jumps back to 2 only when the slower process never sends. Here both have one chance of sending, so that is the straight line at the edge of this surface, where the chance is 0.',
       hidden: false,
       measures: ['speedup', 'lostWork'],
       scenario: {
@@ -79,7 +79,7 @@ export const lesson: Lesson = {
     },
     {
       title: 'Exercise: equal speeds, unequal chatter',
-      note: 'Two time-warp processes each take steps in exponential times, at {{lambda1}}. A step of the first sends a message with chance {{q1}}, and a step of the second with chance {{q2}}. What is the speedup over one such processor?',
+      note: 'Two time-warp processes each take steps in exponential times, at {{lambda1}}. A step of the first sends a message with chance {{q1}}, and a step of the second with chance {{q2}}. A receiver that is ahead rolls back to the sender’s step. What is the speedup over one such processor?',
       hidden: false,
       measures: ['speedup', 'lostWork', 'levelProbability'],
       ask: { measure: 'speedup' },
@@ -97,7 +97,7 @@ export const lesson: Lesson = {
     },
     {
       title: 'Exercise: how far apart?',
-      note: 'Two time-warp processes take steps in exponential times, the first at {{lambda1}} and the second at {{lambda2}}. A step of either sends a message with chance {{q1}}. How many steps apart are they on average?',
+      note: 'Two time-warp processes take steps in exponential times, the first at {{lambda1}} and the second at {{lambda2}}. A step of either sends a message with chance {{q1}}, and a receiver that is ahead rolls back to the sender’s step. How many steps apart are they on average?',
       hidden: false,
       measures: ['meanSeparation', 'levelProbability', 'speedup'],
       ask: { measure: 'meanSeparation' },

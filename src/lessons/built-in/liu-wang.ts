@@ -65,7 +65,8 @@ export const lesson: Lesson = {
       note:
         'Tasks reach a dispatcher as a Poisson stream of {{lambda}}. It probes the system once for all that have ' +
         'gathered, at the rate {{beta}}, and then places every one of them, each at the rate {{mu}}, before it probes ' +
-        'again. Both times are exponential. What is a task’s mean response time?',
+        'again. A probe starts only once a task is there, and also serves those that arrive during it. Both times are ' +
+        'exponential. What is a task’s mean response time?',
       hidden: false,
       measures: ['meanResponseTime', 'meanJobs'],
       ask: { measure: 'meanResponseTime' },

@@ -15,7 +15,7 @@ const draw = [
   { path: 'classes.1.meanService', from: 4, to: 8, step: 2 },
 ];
 const patients =
-  'One doctor sees urgent patients, who come at {{classes.0.lambda}} and need {{classes.0.meanService}} on average, and routine ones, at {{classes.1.lambda}} and {{classes.1.meanService}}. Arrivals are Poisson, and visits exponential.';
+  'One doctor sees two kinds of patient. Urgent ones come at {{classes.0.lambda}} and need {{classes.0.meanService}} on average. Routine ones come at {{classes.1.lambda}} and need {{classes.1.meanService}}. Arrivals are Poisson, and the lengths of visits exponential.';
 
 export const lesson: Lesson = {
   version: 1,
@@ -58,7 +58,7 @@ export const lesson: Lesson = {
       },
     },
     {
-      title: 'The routine patient’s wait',
+      title: 'Exercise: the routine patient’s wait',
       note: `${patients} Urgent patients go first, but no visit is interrupted. How long does a routine patient wait, on average?`,
       hidden: true,
       ask: { measure: 'classWaitingTime.1' },
@@ -66,7 +66,7 @@ export const lesson: Lesson = {
       scenario: { model: 'priorities', unit: 'min', params: { discipline: 'non-preemptive', classes: clinic } },
     },
     {
-      title: 'The urgent patient interrupts',
+      title: 'Exercise: the urgent patient interrupts',
       note: `${patients} An urgent patient interrupts a routine visit at once. How long does an urgent patient spend in the clinic, on average?`,
       hidden: true,
       ask: { measure: 'classResponseTime.0' },

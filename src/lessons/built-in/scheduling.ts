@@ -9,7 +9,7 @@ export const lesson: Lesson = {
   steps: [
     {
       title: 'Five jobs, four orders',
-      note: 'The server does the same work in every lane, and ends at the same time. Follow the long job A and the short job C: who gains when C goes first, and who loses?',
+      note: 'The server does the same work in every lane, and ends at the same time. Follow the long job A and the short job C: who gains when C goes ahead of A, and who loses?',
       hidden: false,
       scenario: {
         model: 'scheduling',
@@ -27,14 +27,14 @@ export const lesson: Lesson = {
     },
     {
       title: 'The least work left goes first',
-      note: 'The same jobs, the same server, and only the order changes. The mean was {{2:meanResponseTime}}. What is it now?',
+      note: 'The same jobs and the same server, but under SRPT it always turns to the job with the least work left. The mean was {{2:meanResponseTime}}. What is it now?',
       hidden: true,
       measures: means,
       scenario: { model: 'scheduling', figure: 'load', params: { ...mixed, policy: 'srpt' }, sliders: ['lambda'] },
     },
     {
       title: 'Do the large jobs starve?',
-      note: 'It fell to {{3:meanResponseTime}}. Sharing the server equally would slow every job by the same factor. Is a job of size {{jobSize}} slowed by more than that under SRPT, or by less?',
+      note: 'It fell to {{3:meanResponseTime}}. Sharing the server equally would slow jobs of every size by the same factor, on average. Is a job of size {{jobSize}} slowed by more than that under SRPT, or by less?',
       hidden: true,
       scenario: {
         model: 'scheduling',
@@ -44,8 +44,8 @@ export const lesson: Lesson = {
       },
     },
     {
-      title: 'A shared processor',
-      note: 'Jobs arrive at {{lambda}}, and need {{meanService}} on average. All that are present share the processor equally. How long does a job that needs {{jobSize}} take, on average?',
+      title: 'Exercise: a shared processor',
+      note: 'Jobs arrive in a Poisson stream at {{lambda}}, and need {{meanService}} on average. All that are present share the processor equally. How long does a job that needs {{jobSize}} take, on average?',
       hidden: true,
       ask: { measure: 'responseTimeAtSize' },
       draw: [
@@ -61,8 +61,8 @@ export const lesson: Lesson = {
       },
     },
     {
-      title: 'A printer that takes the newest job',
-      note: 'Jobs arrive in a Poisson stream at {{lambda}}. Their mean size is {{meanService}}, and the variance over the squared mean is {{sizes.scv}}. Whenever a job ends, the printer takes the newest. What is the mean response time?',
+      title: 'Exercise: a printer that takes the newest job',
+      note: 'Jobs arrive in a Poisson stream at {{lambda}}. Their mean size is {{meanService}}, and the variance over the squared mean is {{sizes.scv}}. Whenever a job ends, the printer takes the newest of those waiting, and prints it without a break. What is the mean response time?',
       hidden: true,
       ask: { measure: 'meanResponseTime' },
       draw: [

@@ -6,7 +6,7 @@ export const lesson: Lesson = {
   steps: [
     {
       title: 'One server, busy {{utilization %}} of the time',
-      note: 'The bars show how often each number of customers is present: {{meanJobs}} on average. Services end at rate {{mu}}, yet a customer stays for {{meanResponseTime}} units of time. Of those, {{meanWaitingTime}} are waiting, because arrivals and services are irregular.',
+      note: 'The bars show how often each number of customers is present: {{meanJobs}} on average. Services end at rate {{mu}}, yet a customer stays for {{meanResponseTime}} units of time. Of that time, {{meanWaitingTime}} is spent waiting, because arrivals and services are irregular.',
       hidden: false,
       measures: ['meanJobs', 'meanResponseTime', 'meanWaitingTime', 'utilization'],
       scenario: { model: 'markov-queue', figure: 'distribution', params: { lambda: 0.8 }, sliders: ['lambda'] },

@@ -3,7 +3,7 @@ import type { ModelText } from '../../framework';
 export const text: ModelText = {
   explanation: [
     'One processor collects events, and another works on them. Events arrive as a Poisson stream of rate $\\lambda$ and gather in a secondary queue with no limit. A clock ticks every $T$. At each tick, as many as fit cross into the primary system, which has $S$ waiting places and one server, so $N = S + 1$ places in all. The rest are rejected, and try again at the next tick.',
-    'Service is exponential with rate $\\mu$, but every tick costs an overhead $T_{OH}$ in which the server stands still. Tick too often, and overhead eats the capacity. Tick too seldom, and events wait long for the clock, while the server empties its buffer and idles. So with any overhead, the period has a lower limit, an upper limit, and a best value between them.',
+    'Service is exponential with rate $\\mu$, but every tick costs an overhead $T_{OH}$ in which the server stands still. Tick too often, and overhead eats the capacity. Tick too seldom, and events wait long for the clock, while the server empties its buffer and idles. So with any overhead, the stable periods have a lower limit, an upper limit, and a best value between them. At too high a load there are none.',
     'Just after a tick, the secondary queue is empty unless the primary system is full. The total $K$ therefore describes both queues, and is a Markov chain. The order of transfer, oldest first (FIFO) or by lot (RANDOM), leaves $K$ and every mean alone, but changes how unequal the waits are.',
   ],
   formulas: [

@@ -25,7 +25,7 @@ export const text: ModelText = {
     { label: 'Balance, in discrete time', tex: tex`\pi_i = \sum_j \pi_j\, p_{ji}, \qquad \sum_i \pi_i = 1` },
     { label: 'At a given time', tex: tex`p(t) = p(0)\, e^{Qt}, \qquad p(n) = p(0)\, P^n` },
     {
-      label: 'Mean time to reach a set of states, where it is 0',
+      label: 'Mean time to reach a set of states, in continuous time; it is 0 within the set',
       tex: tex`m_i \sum_{j \ne i} q_{ij} = 1 + \sum_{j \ne i} q_{ij}\, m_j`,
     },
     { label: 'Repeating levels, in continuous time', tex: tex`\pi_{k+1} = \pi_k R, \qquad A_0 + R A_1 + R^2 A_2 = 0` },

@@ -15,7 +15,7 @@ export const text: ModelText = {
       'above; in turn; to the shortest queue; to the shortest of $d$ picked at random; or to the one with the least ' +
       'work. A length counts the customer in service, and ties are broken at random.',
     'With a staleness $\\Delta$, the dispatcher sees the queues only as they were posted at the last multiple of ' +
-      '$\\Delta$, and keeps no count of whom it has sent since. Round-robin and least work are solved for any number of ' +
+      '$\\Delta$, and keeps no count of whom it has sent since. The response times of round-robin and least work are solved for any number of ' +
       'queues, and the rules on lengths for up to four. Anything stale is simulated, as is jockeying under a dispatcher.',
   ],
   formulas: [

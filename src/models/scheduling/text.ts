@@ -6,7 +6,7 @@ export const text: ModelText = {
   explanation: [
     tex`Jobs reach one server in a Poisson stream of rate $\lambda$. A job’s size $S$ is the time that it needs, and sizes are independent. The server never idles while it has work, and an interrupted job later goes on where it stopped, at no cost. Ties go to the earlier arrival.`,
     'FCFS, LCFS and random order choose whenever a job ends, and know nothing of sizes. PLCFS lets each arrival interrupt, PS serves all jobs at once in equal shares, and LAS shares the server among those that have had the least of it. SJF takes the smallest job when one ends; PSJF lets a smaller job interrupt; and SRPT always serves the job with the least work left. Only these last three need to be told the sizes.',
-    tex`Below, $\rho(x)$ is the load of the sizes up to $x$, $\rho^-(x)$ that of the sizes under $x$, and $V = \lambda E[S^2]/2$. Limited processor sharing lies between two of these policies: it is FCFS with one thread, and tends to PS with many.`,
+    tex`Below, $T(x)$ is the mean response time of a job of size $x$, $\rho = \lambda E[S]$ is the load, $\rho(x)$ the load of the sizes up to $x$, $\rho^-(x)$ that of the sizes under $x$, and $V = \lambda E[S^2]/2$. Limited processor sharing lies between two of these policies: it is FCFS with one thread, and tends to PS with many.`,
   ],
   formulas: [
     { label: 'FCFS, LCFS and random order', tex: tex`T(x) = x + \frac{V}{1-\rho}` },
