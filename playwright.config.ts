@@ -9,7 +9,7 @@ export default defineConfig({
   workers: Math.min(availableParallelism(), 4),
   forbidOnly: Boolean(process.env.CI),
   timeout: 180_000,
-  expect: { timeout: 45_000 },
+  expect: { timeout: 30_000 },
   reporter: 'list',
   use: {
     viewport: { width: 1366, height: 768 },

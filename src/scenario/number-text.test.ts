@@ -4,7 +4,6 @@ import { count, probability, rate } from '../framework';
 import { parseNumber } from '../text/parse-number';
 import { numericParameters } from './explore/quantities';
 import { numberFault, readNumber } from './number-text';
-import { valueAt } from './paths';
 import { sliderStops } from './slider-stops';
 import { anyParams, models } from './testing/models';
 
@@ -55,9 +54,9 @@ test.each(models.map((model) => [model.card.id, model]))(
   "%s: every slider's stops are valid, rise, and hold its value",
   (_id, model) => {
     const property = fc.property(anyParams(model, { edges: true }), (params) => {
-      for (const { path, rule } of numericParameters(model, params)) {
-        const stops = sliderStops(rule, valueAt(params, path));
-        expect(stops).toContain(valueAt(params, path));
+      for (const { rule, value } of numericParameters(model, params)) {
+        const stops = sliderStops(rule, value);
+        expect(stops).toContain(value);
         expect(stops.length).toBeGreaterThan(1);
         expect(stops.length).toBeLessThan(1000);
         expect(stops.filter((stop, i) => numberFault(rule, stop, '') || stop <= stops[i - 1])).toEqual([]);

@@ -1,23 +1,36 @@
 import { expect, test } from 'vitest';
 import { readLesson } from '../../lessons/lesson';
-import { loadLesson } from '../../lessons/open';
+import { loadLesson, openStep } from '../../lessons/open';
 import { openAny, requireModel, solveScenario } from '../answer';
+import { readForeign } from '../foreign-files';
 import { splitLink } from '../link/address';
 import { readQuery } from '../link/query';
-import released from './version-1.json';
+import course from './version-1-course.json';
+import first from './version-1.json';
 
 // What users hold from version 1. These values guard against change; the solvers' own tests show that they are right.
+
+const released = {
+  scenarios: [...first.scenarios, ...course.scenarios],
+  lessons: [...first.lessons, ...course.lessons],
+  figures: [first, course].flatMap(({ figures }) => Object.entries(figures)),
+  builtInLessons: [...first.builtInLessons, ...course.builtInLessons],
+};
 
 function toSevenDigits(value) {
   if (Array.isArray(value)) return value.map(toSevenDigits);
   return value ? expect.closeTo(value, 7 - Math.log10(Math.abs(value))) : value;
 }
 
+function nearly(measures) {
+  return Object.fromEntries(Object.entries(measures).map(([id, value]) => [id, toSevenDigits(value)]));
+}
+
 test.each(released.scenarios.map((entry) => [`${entry.file.model} ${entry.file.figure}`, entry]))(
   '%s opens whole from its link and its file, with the same results',
   async (_name, { link, file, measures }) => {
     const { version: _version, ...scenario } = file;
-    const expected = Object.fromEntries(Object.entries(measures).map(([id, value]) => [id, toSevenDigits(value)]));
+    const expected = nearly(measures);
     for (const source of [link, file]) {
       expect(await openAny(source)).toMatchObject({ scenario, unused: [] });
       expect(await solveScenario(source)).toMatchObject({ status: 'ok', measures: expected });
@@ -34,8 +47,22 @@ test('a lesson opens whole from its link and its file', async () => {
 });
 
 test('every figure and built-in lesson is still there', async () => {
-  for (const [model, figures] of Object.entries(released.figures)) {
+  for (const [model, figures] of released.figures) {
     expect(Object.keys((await requireModel(model)).figures)).toEqual(expect.arrayContaining(figures));
   }
   for (const id of released.builtInLessons) expect((await loadLesson(id)).steps).not.toEqual([]);
+});
+
+test('a seed draws the same exercise as it did', async () => {
+  for (const { file, draws } of course.lessons) {
+    for (const { step, draw, params } of draws) {
+      expect((await openStep(readLesson(file), step, draw)).scenario.params).toMatchObject(params);
+    }
+  }
+});
+
+test.each(course.foreign)('the saved $files.0.name opens with the same results', async ({ files, measures }) => {
+  const { scenario, unused } = await readForeign(files);
+  expect(unused).toEqual([]);
+  expect(await solveScenario(scenario)).toMatchObject({ status: 'ok', measures: nearly(measures) });
 });
