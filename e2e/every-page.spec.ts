@@ -26,7 +26,9 @@ for (const card of cards) {
     await page.setViewportSize(PHONE);
     for (const tab of await page.getByRole('tab').all()) {
       await tab.click();
-      await expect(page.locator('.stage').locator('.js-plotly-plot, table, svg.scene, [data-step] .katex').first()).toBeVisible();
+      await expect(
+        page.locator('.stage').locator('.js-plotly-plot, table, svg.scene, [data-step] .katex').first(),
+      ).toBeVisible();
       await expect(page.locator('.panels.stale')).toHaveCount(0);
       await expect(page.locator('.callout, .veil')).toHaveCount(0);
       await expect(page.locator('.workspace')).not.toContainText(/NaN|Infinity|undefined/);

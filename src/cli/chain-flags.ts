@@ -2,8 +2,8 @@ import { type Json, type Params, Refusal } from '../framework';
 import { openAny, readQuestion } from '../scenario/answer';
 import { readValue } from '../scenario/link/values';
 import { isRecord } from '../scenario/paths';
-import { quoted } from '../scenario/resolve';
 import { savedScenario } from '../scenario/scenario';
+import { quoted } from '../text/shorten';
 import type { Command, Flags } from './command';
 
 export const CHAIN_FLAGS: Command['flags'] = {

@@ -1,3 +1,4 @@
+import { withCommas } from '../text/with-commas';
 import { brief } from './format';
 import { Refusal } from './refusal';
 
@@ -29,6 +30,6 @@ export function singleServerOverload(lambda: number, mean: number, time: string)
 
 /** For a simulation in which more customers are present than it may keep. */
 export function overcrowded(limit: number): Refusal {
-  const message = `The simulation passed its limit of ${limit.toLocaleString('en')} customers present at once.`;
+  const message = `The simulation passed its limit of ${withCommas(limit)} customers present at once.`;
   return new Refusal('too-large', `${message} Lower the arrival rate, or make the system less extreme.`);
 }

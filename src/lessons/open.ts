@@ -6,9 +6,9 @@ import { parseJson } from '../scenario/json-text';
 import { writeLink } from '../scenario/link/link';
 import { unpack } from '../scenario/link/query';
 import { own } from '../scenario/paths';
-import { quoted } from '../scenario/resolve';
 import { type LessonPlace, openScenario, type Scenario, versionFault } from '../scenario/scenario';
 import { seededRandom } from '../simulation/random';
+import { quoted } from '../text/shorten';
 import { drawnParams, type Solve } from './draw';
 import { type Lesson, readLesson } from './lesson';
 

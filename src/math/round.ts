@@ -6,3 +6,9 @@ export function roundUp(value: number): number {
   const step = STEPS.find((candidate) => candidate * power >= value * (1 - 1e-12)) ?? 10;
   return Number((step * power).toPrecision(2));
 }
+
+/** The largest of 1, 2, 5, 10, 20… that is at most `size`. */
+export function roundStep(size: number): number {
+  const decade = 10 ** Math.floor(Math.log10(size));
+  return decade * ([5, 2].find((factor) => factor * decade <= size) ?? 1);
+}

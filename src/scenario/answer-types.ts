@@ -37,7 +37,7 @@ export interface Simulated {
 export interface Refused {
   status: 'invalid' | 'unstable' | 'unsupported' | 'too-large';
   message: string;
-  /** For an unstable system, the measures that exist even so, such as its stability limits. */
+  /** For an unstable system, the named measures that exist even so; or all such, if the main one does. */
   measures?: Record<string, Value>;
 }
 

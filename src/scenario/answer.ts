@@ -1,11 +1,11 @@
 import * as z from 'zod/mini';
 import { type Model, Refusal } from '../framework';
 import { cards, loadModel } from '../models/registry';
+import { quoted } from '../text/shorten';
 import type { Solved } from './answer-types';
 import { evaluate, type Refused, refusedBy, refusedFor } from './evaluate';
 import { splitLink } from './link/address';
 import { openLink } from './link/link';
-import { quoted } from './resolve';
 import { type Opened, openScenario, type Scenario } from './scenario';
 
 const scenarioSchema = z.looseObject(
@@ -61,8 +61,9 @@ export type Answer = Solved | Refused;
 function answer({ model, scenario: { params }, measures: named }: Question): Answer {
   const { measures, refused, skipped } = evaluate(model, params, named ?? Object.keys(model.measures));
   const refusals = Object.entries(skipped);
-  if (refused)
-    return refused.status === 'unstable' && Object.keys(measures).length > 0 ? { ...refused, measures } : refused;
+  // An unstable system keeps the measures that exist even so, where they were asked for or the main one is among them.
+  const kept = named ? Object.keys(measures).length > 0 : model.keyMeasures[0] in measures;
+  if (refused) return refused.status === 'unstable' && kept ? { ...refused, measures } : refused;
   if (named && refusals.length > 0) return refusals[0][1];
   const approximate = Object.keys(measures).filter((id) => model.measures[id].approximate?.(params));
   return {

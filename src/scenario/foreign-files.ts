@@ -1,7 +1,7 @@
 import { type Card, type FileFormat, type Imported, type Params, Refusal, type TextFile } from '../framework';
 import { cards } from '../models/registry';
+import { quoted } from '../text/shorten';
 import { requireModel } from './answer';
-import { quoted } from './resolve';
 
 // Other programs' files. A model's card says which it opens, and its `fileFormat` reads them.
 

@@ -12,17 +12,13 @@ import type {
   Problem,
   VariantParameter,
 } from '../framework';
+import { quoted } from '../text/shorten';
 import { numberFault } from './number-text';
 import { isRecord, joinPath, own } from './paths';
 import { readQuantity, unitTyped } from './quantity-text';
 import type { Unit } from './units';
 
 export const LONGEST_NAME = 80;
-
-/** A user's text inside a message, cut short. */
-export function quoted(text: string): string {
-  return `“${text.length > 40 ? `${text.slice(0, 40)}…` : text}”`;
-}
 
 interface Place {
   path: Path;

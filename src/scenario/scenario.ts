@@ -1,11 +1,12 @@
 import * as z from 'zod/mini';
 import { type Model, type Params, type Path, type Problem, Refusal } from '../framework';
 import { isSeed, SEED_CURE } from '../simulation/random';
+import { quoted } from '../text/shorten';
 import { defaultOptions, openingParams, WORKING } from './draw';
 import { type Goal, goalSchema } from './explore/goal';
 import { defaultSweep, type Sweep, sweepSchema } from './explore/sweep';
 import { isRecord, own } from './paths';
-import { defaultParams, LONGEST_NAME, quoted, resolveParams, resolveValues } from './resolve';
+import { defaultParams, LONGEST_NAME, resolveParams, resolveValues } from './resolve';
 import { UNIT_IDS, type Unit } from './units';
 
 /** The version of links, scenario files and lessons that this release writes. */

@@ -5,7 +5,7 @@ export const lesson: Lesson = {
   title: 'Why queues grow',
   steps: [
     {
-      title: 'One server, busy {{utilization %}} of the time',
+      title: 'One busy server',
       note: 'The bars show how often each number of customers is present: {{meanJobs}} on average. Services end at rate {{mu}}, yet a customer stays for {{meanResponseTime}} units of time. Of that time, {{meanWaitingTime}} is spent waiting, because arrivals and services are irregular.',
       hidden: false,
       measures: ['meanJobs', 'meanResponseTime', 'meanWaitingTime', 'utilization'],

@@ -100,7 +100,7 @@ const timeline: Figure<ContentionParams> = {
   title: 'The same six requests under each method',
   notice:
     'A lettered line marks each request. Those that hold the resource together share the lane’s height. A blocked ' +
-    'request leaves no mark, and a smashed one holds the resource for nothing. Change the seed for other requests.',
+    'request gets no bar, and a smashed one holds the resource for nothing. Change the seed for other requests.',
   uses: ['lambda', 'hold'],
   seeded: true,
   draw({ lambda, hold }, { seed }) {

@@ -21,7 +21,7 @@ interface Known {
 function writeResidual({ sheet, sizes, lambda, mean }: Known): Term {
   sheet.step(
     'The job in service',
-    'An arrival cannot interrupt, so it first waits out what is left of the job in service. That averages $V$, and grows with the variability $C^2$ of the sizes.',
+    'An arrival cannot interrupt, so it first waits out what is left of the job in service. Counting 0 for an idle server, that averages $V$, and grows with the variability $C^2$ of the sizes.',
   );
   const scv = sheet.given('C^2', Math.max(Number((sizes.second - 1).toFixed(12)), 0));
   const second = sheet.let('E[S^2]', calc`(1 + ${scv}) * ${mean}^2`);
@@ -61,7 +61,7 @@ function writeAtSize(policy: Policy, known: Known): { atSize: Term; overall?: Te
       sheet.step(
         title,
         policy === 'ps'
-          ? 'Sharing stretches every job by the same factor, whatever the distribution of the sizes.'
+          ? 'On average, sharing stretches jobs of every size by the same factor, whatever the distribution of the sizes.'
           : 'It starts at once, and each later arrival interrupts it for a whole busy period.',
       );
       return { atSize: result(calc`${x} / (1 - ${rho})`), overall: calc`${mean} / (1 - ${rho})` };

@@ -1,7 +1,8 @@
 import { type Json, type Model, type Params, Refusal } from '../../framework';
+import { quoted } from '../../text/shorten';
 import { refusedBy } from '../evaluate';
 import { isRecord, own } from '../paths';
-import { defaultParams, quoted } from '../resolve';
+import { defaultParams } from '../resolve';
 import {
   baseParams,
   FORMAT_VERSION,

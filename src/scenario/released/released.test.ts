@@ -5,8 +5,8 @@ import { openAny, requireModel, solveScenario } from '../answer';
 import { readForeign } from '../foreign-files';
 import { splitLink } from '../link/address';
 import { readQuery } from '../link/query';
-import course from './version-1-course.json';
 import first from './version-1.json';
+import course from './version-1-course.json';
 
 // What users hold from version 1. These values guard against change; the solvers' own tests show that they are right.
 

@@ -80,7 +80,7 @@ export function Slider(props: SliderProps): ReactElement {
           <button
             type="button"
             className="link stabilize"
-            aria-label={`Make it stable: set ${name} to ${fieldText(stops[nearestStable])}`}
+            aria-label={`Make it stable: for ${name}, try ${fieldText(stops[nearestStable])}`}
             onClick={() => onChange(stops[nearestStable])}
           >
             try {fieldText(stops[nearestStable])}

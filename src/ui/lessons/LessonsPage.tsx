@@ -23,9 +23,9 @@ export default function LessonsPage(): ReactElement {
               <a href={lessonLink(id)}>{lesson.title}</a>
             </h2>
             <ol>
-              {lesson.steps.map(({ title, ask }, i) => (
+              {lesson.steps.map(({ title }, i) => (
                 <li key={title}>
-                  <a href={lessonLink(id, i + 1)}>{unfilled(title)}</a> {ask && <span className="badge">exercise</span>}
+                  <a href={lessonLink(id, i + 1)}>{unfilled(title)}</a>
                 </li>
               ))}
             </ol>

@@ -44,7 +44,8 @@ export function SimulationNote({ results: { simulation, cheap } }: { results: Re
   const { present, needed, doubtful, stuck, working } = simulation;
   const refused = cheap.value?.refused;
   const notes = [
-    needed && refused && `${refused.message} The numbers shown are simulated, with 95% intervals.`,
+    needed && refused && !results.picture?.note?.includes(refused.message) && refused.message,
+    needed && refused && 'The numbers shown are simulated, with 95% intervals.',
     present && 'status' in present && present.status !== refused?.status && present.message,
     doubtful &&
       !working &&

@@ -1,5 +1,5 @@
 import type { Axis, FieldPanel } from '../../../framework';
-import { roundStep } from '../../../math/round-step';
+import { roundStep } from '../../../math/round';
 import { formatEstimate } from '../../../scenario/overlay/simulated';
 
 /** Runs evenly in lightness, so that it reads in grey and for the colour-blind. */

@@ -11,7 +11,9 @@ function entryRanges({ classes, stations, traffic = 1 }: NetworkParams): [Path, 
   return classes.flatMap(({ arrivals = [], serviceTimes }, k) =>
     arrivals.flatMap((_, i): [Path, SliderRange][] => {
       const max = (1.15 * serversOf(stations[i])) / (serviceTimes[i] * traffic);
-      return hasQueue(stations[i]) && max > SMALLEST && max < LARGEST ? [[`classes.${k}.arrivals.${i}`, { min: 0, max: roundUp(max) }]] : [];
+      return hasQueue(stations[i]) && max > SMALLEST && max < LARGEST
+        ? [[`classes.${k}.arrivals.${i}`, { min: 0, max: roundUp(max) }]]
+        : [];
     }),
   );
 }
@@ -27,5 +29,9 @@ export function sliders(params: NetworkParams): Record<Path, SliderRange> {
       ? []
       : upTo(`classes.${k}.arrivalRate`, { ...params, classes: [{ ...jobClass, arrivalRate: 1 }] }),
   );
-  return Object.fromEntries([...(sum(params.classes.map(unitRateOf)) > 0 ? upTo('traffic', params) : []), ...rates, ...entryRanges(params)]);
+  return Object.fromEntries([
+    ...(sum(params.classes.map(unitRateOf)) > 0 ? upTo('traffic', params) : []),
+    ...rates,
+    ...entryRanges(params),
+  ]);
 }
