@@ -107,7 +107,7 @@ test('a figure opens as in the paper, crosses a stability limit, and reopens fro
   await settled(page);
   expect((await traces(page))[0].y.length).toBeGreaterThan(10);
   await expect(page.locator('main')).not.toContainText(/NaN|Infinity/);
-  await page.getByRole('button', { name: /Make it stable: set .*period/i }).click();
+  await page.getByRole('button', { name: /Make it stable: for .*period/i }).click();
   await expect(page.locator('[data-status=ok]')).toBeAttached();
   await field(page, 'period').fill('5');
   expect(await measure(page, 'meanTotalDelay')).toBeCloseTo(6.11153451, 6);

@@ -40,11 +40,11 @@ export function SimulationSwitch({ scenario, simulation, seeded }: Props): React
 }
 
 /** What a reader must know of the simulated values on the page. */
-export function SimulationNote({ results: { simulation, cheap } }: { results: Results }): ReactElement {
+export function SimulationNote({ results: { simulation, cheap, picture } }: { results: Results }): ReactElement {
   const { present, needed, doubtful, stuck, working } = simulation;
   const refused = cheap.value?.refused;
   const notes = [
-    needed && refused && !results.picture?.note?.includes(refused.message) && refused.message,
+    needed && refused && !picture?.note?.includes(refused.message) && refused.message,
     needed && refused && 'The numbers shown are simulated, with 95% intervals.',
     present && 'status' in present && present.status !== refused?.status && present.message,
     doubtful &&
