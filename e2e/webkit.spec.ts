@@ -14,6 +14,10 @@ test("Safari's engine draws, refuses and simulates", async ({ site }) => {
       typeset: document.querySelector('.katex') !== null,
     }));
   try {
+    await browser.goto(site.address);
+    const overflow = () => document.querySelector('.knee') && document.body.scrollWidth - document.body.clientWidth;
+    await expect.poll(() => browser.evaluate(overflow)).toBe(0);
+
     await browser.goto(`${site.address}#/markov-queue?lambda=0.5`);
     await expect.poll(shown).toMatchObject({ meanJobs: expect.closeTo(1, 10), drawn: true, typeset: true });
 

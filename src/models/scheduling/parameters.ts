@@ -55,7 +55,7 @@ export const parameters: Record<keyof SchedulingParams, Parameter> = {
     label: 'One job’s size',
     symbol: 'x',
     help: 'The size of the job whose own response time is asked for.',
-    default: 1,
+    default: 2,
     slider: { min: 0.02, max: 50, log: true },
   }),
 };

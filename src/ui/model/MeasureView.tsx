@@ -97,7 +97,8 @@ export function MeasureView({ model, path, results: { params, cheap, slow, simul
     return (
       estimate && (
         <>
-          <span className="how">simulated</span> <span className="interval">{estimate}</span>
+          {/* Right under the exact value, the word would seem to be about that. */}
+          <span className="interval">{estimate}</span> <span className="how">simulated</span>
         </>
       )
     );

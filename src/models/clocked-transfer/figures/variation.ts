@@ -35,7 +35,7 @@ function variationsAt(system: System, mostWork: number): Variations {
 const UNIFORM = 1 / Math.sqrt(3);
 
 function gridOf(system: System, end: number, coarse: boolean): number[] {
-  if (coarse || system.buffer > 100) return periodGrid(system, end, coarse ? 16 : 30);
+  if (coarse || system.buffer > 100) return periodGrid(system, end, coarse ? 10 : 30);
   // The outermost points of a fine grid would cost more than all the others together.
   const grid = periodGrid(system, end, 60).filter(
     (period, i, { length }) => (i > 0 && i < length - 1) || period === system.period || period >= 0.9999 * end,

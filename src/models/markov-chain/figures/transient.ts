@@ -5,7 +5,7 @@ import { hasSettled, settlingTime } from './horizon';
 import { distinctNames, stateName } from './naming';
 import { choiceAmong, chosen, EVERYTHING } from './options';
 
-const POINTS = { coarse: 40, fine: 160 };
+const POINTS = { coarse: 20, fine: 160 };
 /** Up to here every step of a discrete chain is drawn, as leaving some out would hide a cycle. */
 const MOST_STEPS_DRAWN = 400;
 

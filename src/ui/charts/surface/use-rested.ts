@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 
-const REST_MS = 200;
+const REST_MS = 140;
 
 /** What a hand holds while it may yet move on. */
 const HELD = ':is(input[type=range], .keyed-plot):active';

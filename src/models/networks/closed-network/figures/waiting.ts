@@ -55,7 +55,7 @@ export const waiting: Figure<ClosedParams> = {
     }
     const present = params.whenMemoryFull === 'wait' ? params.memory : undefined;
     const end = roundUp(Math.max(most, present ?? 0));
-    const grid = including(sizesOf(params, drawing.coarse ? 4 : 16).slice(0, -1), end);
+    const grid = including(sizesOf(params, drawing.coarse ? 3 : 16).slice(0, -1), end);
     const sizes = present === undefined ? grid : including(grid, present);
     const networks = sizes.map((memory): ClosedParams => ({ ...params, memory, whenMemoryFull: 'wait' }));
     const { solutions, fault } = solveEach(networks, visitsOf(params), drawing);
