@@ -25,7 +25,8 @@ const rowY = (row: number, rows: number, pitch = ROW): number => MIDDLE + pitch 
 /** The mean numbers waiting, rounded: what the still picture shows. */
 function typical({ classes, traffic, discipline }: PriorityParams, waits: unknown): PrioritySnapshot {
   const lines = classes.map(({ lambda }, rank) => {
-    const length = Math.round(traffic * lambda * (Array.isArray(waits) ? Number(waits[rank]) : 0));
+    // A class with no wait is one that does not get through.
+    const length = Math.round(traffic * lambda * (Array.isArray(waits) ? (waits[rank] ?? Infinity) : 0));
     return {
       length,
       first: Array.from({ length: Math.min(length, PLACES) }, (_, i) => ({ id: i * classes.length + rank, rank })),
@@ -84,7 +85,7 @@ export default function Diagram({
             <path className="scene-arrow" d={`M${HEAD} ${lineY(line)}L${HEAD + 30} ${MIDDLE}`} />
             {length > PLACES && (
               <Label x={HEAD + 4} y={lineY(line) - 14} anchor="start" voice="quiet">
-                +{length - PLACES}
+                +{length === Infinity ? '∞' : length - PLACES}
               </Label>
             )}
           </g>
