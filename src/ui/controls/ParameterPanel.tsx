@@ -15,7 +15,7 @@ function Presets({ context: { model, params } }: { context: ControlContext }): R
   const presets = useMemo(() => model.presets?.map((preset) => resolveParams(model, preset.params).params), [model]);
   if (!model.presets || !presets) return null;
   return (
-    <div className="control">
+    <div className="control presets">
       <Select
         label="Start from"
         value={String(presets.findIndex((preset) => sameJson(preset, params)))}
