@@ -1,6 +1,6 @@
 import { type Json, type Params, Refusal } from '../framework';
 import { openAny, readQuestion } from '../scenario/answer';
-import { readValue } from '../scenario/link/values';
+import { readSetting } from '../scenario/link/values';
 import { isRecord } from '../scenario/paths';
 import { savedScenario } from '../scenario/scenario';
 import { quoted } from '../text/shorten';
@@ -22,7 +22,7 @@ export const CHAIN_FLAGS: Command['flags'] = {
 function constantOf(setting: string): [string, Json] {
   const [, name, value] = /^\s*(\w+)\s*=\s*(\S.*)$/.exec(setting) ?? [];
   if (name === undefined) throw new Refusal('invalid', `--const takes NAME=VALUE, not ${quoted(setting)}.`);
-  return [name, value === 'true' || value === 'false' ? value === 'true' : readValue(value)];
+  return [name, readSetting(value)];
 }
 
 /** The scenario with the questions of --ask and the constants of --const. */

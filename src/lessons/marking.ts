@@ -1,5 +1,5 @@
 import { brief, type Dimension } from '../framework';
-import type { Fault } from '../scenario/number-text';
+import { ANY_NUMBER, type Fault } from '../scenario/number-text';
 import { readQuantity, unitTyped } from '../scenario/quantity-text';
 import { type Unit, withUnitText } from '../scenario/units';
 
@@ -31,8 +31,7 @@ export function mark(
   { exact, tolerance = USUAL_TOLERANCE, dimension, unit }: Question,
 ): Verdict | Fault {
   if (!unit && unitTyped(typed)) return { message: 'This exercise names no unit. Type the number alone.' };
-  const rule = { min: -Number.MAX_VALUE, max: Number.MAX_VALUE, dimension, slider: { min: 0, max: 1 } };
-  const read = readQuantity(rule, typed, 'The answer', unit);
+  const read = readQuantity({ ...ANY_NUMBER, dimension }, typed, 'The answer', unit);
   if (!('value' in read)) return read;
   const right = Math.abs((read.value as number) - exact) <= (tolerance + ROUNDING) * Math.abs(exact);
   const answer = withUnitText(brief(exact), dimension, unit);

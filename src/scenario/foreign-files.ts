@@ -16,11 +16,11 @@ export function isForeign(name: string): boolean {
 /** One scenario from files that belong together. A file of questions alone is laid over the `present` scenario. */
 export async function readForeign(files: TextFile[], present?: { model: string; params: Params }): Promise<Imported> {
   const card = readerOf(files[0].name);
-  const stranger = files.find(({ name }) => readerOf(name) !== card) ?? files[1];
-  if (!card || (stranger && readerOf(stranger.name) !== card)) {
+  const stranger = files.find(({ name }) => readerOf(name) !== card);
+  if (!card || stranger) {
     throw new Refusal(
       'invalid',
-      `${quoted(files[0].name)} and ${quoted(stranger.name)} do not belong together. Open one at a time.`,
+      `${quoted(files[0].name)} and ${quoted((stranger ?? files[1]).name)} do not belong together. Open one at a time.`,
     );
   }
   const format = (await (await requireModel(card.id)).fileFormat?.()) as FileFormat;

@@ -1,6 +1,8 @@
 import { brief, type Count, type NumberRule, SMALLEST } from '../framework';
 import { AMBIGUOUS, parseNumber } from '../text/parse-number';
 
+export const ANY_NUMBER: NumberRule = { min: -Number.MAX_VALUE, max: Number.MAX_VALUE, slider: { min: 0, max: 1 } };
+
 /** The values that a rule allows, in words: "a whole number of 1 or more". */
 function describeRule(rule: NumberRule): string {
   const noun = rule.integer ? 'a whole number' : 'a number';

@@ -13,7 +13,7 @@ import type {
   VariantParameter,
 } from '../framework';
 import { quoted } from '../text/shorten';
-import { numberFault } from './number-text';
+import { ANY_NUMBER, numberFault } from './number-text';
 import { isRecord, joinPath, own } from './paths';
 import { readQuantity, unitTyped } from './quantity-text';
 import type { Unit } from './units';
@@ -48,8 +48,6 @@ function resolveNumber(rule: NumberRule, given: unknown, fallback: Json, name: s
       : (numberFault(rule, given, name) ?? { value: given as Json });
   return 'value' in read ? read.value : reject(place, read.message, fallback, read.tooLarge);
 }
-
-const ANY_NUMBER: NumberRule = { min: -Number.MAX_VALUE, max: Number.MAX_VALUE, slider: { min: 0, max: 1 } };
 
 function resolveNamed(parameter: NamedNumbersParameter, given: unknown, place: Place): Json {
   if (!isRecord(given)) return reject(place, `${nameOf(parameter, place)} must be an object of numbers by name.`, {});

@@ -2,13 +2,11 @@ import { overcrowded } from '../../framework/overload';
 import { sum } from '../../math/grid';
 import { added, firstOf, type Heap, withoutFirst } from '../../simulation/heap';
 import type { Random, Run, Simulator } from '../../simulation/simulator';
-import { gamma, pickWeighted } from '../../simulation/variates';
+import { pickWeighted, unitGamma } from '../../simulation/variates';
 import { namesOf, type PriorityParams } from './parameters';
 
 const MOST_PRESENT = 2_000_000;
 const SHOWN = 10;
-/** Under this a gamma variate's spread is lost in rounding. */
-const CONSTANT_SCV = 1e-12;
 
 interface Job {
   id: number;
@@ -114,8 +112,7 @@ class PriorityRun implements Run<PriorityParams, Totals, PrioritySnapshot> {
     const rate = sum(this.rates);
     const rank = Math.max(pickWeighted(random, this.rates, rate), 0);
     const { meanService, scv } = params.classes[rank];
-    const size =
-      meanService * (scv < CONSTANT_SCV ? 1 : scv === 1 ? random.exponential() : scv * gamma(random, 1 / scv));
+    const size = meanService * unitGamma(random, scv);
     const job = { id: this.arrivals++, rank, size, left: size, since: this.time, waited: 0 };
     this.untilArrival = random.exponential() / rate;
     this.present[rank]++;

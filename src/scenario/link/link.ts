@@ -14,7 +14,7 @@ import {
 } from '../scenario';
 import { splitLink } from './address';
 import { type Pairs, pack, readQuery, unpack, writeQuery } from './query';
-import { readValue, readValues, Unread, writeNumber, writeValues } from './values';
+import { readSetting, readValues, Unread, writeNumber, writeValues } from './values';
 
 export const LONGEST_LINK = 2_000_000;
 /** Mail programs and QR codes start to fail on longer links, so past this the bulk is packed. */
@@ -30,7 +30,7 @@ function writeFields(value: unknown, key: string): Pairs {
 
 function readFields(unread: Unread, prefix: string, depth = 2): Json | undefined {
   const text = unread.take(prefix);
-  if (text !== undefined) return text === 'true' || text === 'false' ? text === 'true' : readValue(text);
+  if (text !== undefined) return readSetting(text);
   const below = depth > 0 ? unread.keys().filter((key) => key.startsWith(`${prefix}.`)) : [];
   const names = [...new Set(below.map((key) => key.slice(prefix.length + 1).split('.')[0]))].slice(0, 16);
   if (names.length === 0) return undefined;

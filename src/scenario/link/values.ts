@@ -11,8 +11,13 @@ export function writeNumber(value: Json): string {
 }
 
 /** Text that is no number stays text, for the validation to report. */
-export function readValue(text: string): Json {
+function readValue(text: string): Json {
   return parseNumber(text) ?? text;
+}
+
+/** A number, or `true` or `false`. */
+export function readSetting(text: string): Json {
+  return text === 'true' || text === 'false' ? text === 'true' : readValue(text);
 }
 
 function pairsOf(parameter: Parameter, value: Json, path: Path): Pairs {
@@ -83,9 +88,8 @@ function readList(list: ListParameter, unread: Unread, path: Path, base: Json | 
 
 function readNamed(unread: Unread, path: Path): Json | undefined {
   const keys = unread.keys().filter((key) => key.startsWith(`${path}.`));
-  const read = (text = ''): Json => (text === 'true' || text === 'false' ? text === 'true' : readValue(text));
   return keys.length > 0
-    ? Object.fromEntries(keys.map((key) => [key.slice(path.length + 1), read(unread.take(key))]))
+    ? Object.fromEntries(keys.map((key) => [key.slice(path.length + 1), readSetting(unread.take(key) ?? '')]))
     : undefined;
 }
 

@@ -1,15 +1,9 @@
 import type { Random } from '../simulator';
-import { gamma } from '../variates';
-
-/** Under this, a spread of a millionth of the mean, a gamma variate is lost in rounding. */
-const CONSTANT_SCV = 1e-12;
+import { unitGamma } from '../variates';
 
 const BLOCK = 128;
 
-/**
- * Gamma times with mean 1 and a given squared coefficient of variation: constant at 0, and exponential at 1.
- * They are drawn a block at a time, which keeps the generator's calls out of the event loop.
- */
+/** Draws `unitGamma` a block at a time, which keeps the generator's calls out of the event loop. */
 export class UnitTimes {
   private scv = 1;
   private readonly block = new Float64Array(BLOCK);
@@ -29,9 +23,9 @@ export class UnitTimes {
 
   private refill(): void {
     const { block, random, scv } = this;
-    if (scv < CONSTANT_SCV) block.fill(1);
-    else if (scv === 1) for (let i = 0; i < BLOCK; i++) block[i] = random.exponential();
-    else for (let i = 0; i < BLOCK; i++) block[i] = scv * gamma(random, 1 / scv);
+    // The commonest case keeps a loop of its own, with no choice inside it.
+    if (scv === 1) for (let i = 0; i < BLOCK; i++) block[i] = random.exponential();
+    else for (let i = 0; i < BLOCK; i++) block[i] = unitGamma(random, scv);
     this.used = 0;
   }
 }
