@@ -1,6 +1,6 @@
 // Solves one response-time quantile of the limited-sharing model, whose parameters are the argument as JSON.
 // It prints the CPU time, the growth of the peak resident memory, and how often progress was reported.
-import { solve } from '../src/models/limited-sharing/solver';
+import { solve } from '#models/limited-sharing/solver/index';
 
 const [resident, start] = [process.memoryUsage.rss(), process.cpuUsage()];
 let [peak, reports] = [resident, 0];

@@ -1,4 +1,4 @@
-import { cards } from '../src/models/registry';
+import { cards } from '#models/registry';
 import { expect, expectAccessible, expectNoSidewaysScroll, open, settled, slider, test } from './support';
 
 const PHONE = { width: 390, height: 844 };

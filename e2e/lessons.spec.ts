@@ -1,4 +1,4 @@
-import { builtInLessons } from '../src/lessons/built-in';
+import { builtInLessons } from '#lessons/built-in';
 import { downloaded, expect, expectAccessible, field, measure, open, test } from './support';
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });

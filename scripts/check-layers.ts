@@ -18,8 +18,8 @@ const DRAWS = /^ui\/|^diagram-kit\/|\/view\//;
 
 /** What may be imported only by certain files, whatever its layer. */
 const RESERVED: [imported: RegExp, importers: RegExp][] = [
-  [/^(react|react-dom|lucide-react|@codemirror\/.*)(\/|$)|^diagram-kit(\/|$)|\/view(\/|$)/, DRAWS],
-  [/^(zustand|katex|plotly\.js)(\/|$)/, /^ui\//],
+  [/^(react|react-dom|zustand|zundo|lucide-react|@codemirror\/.*)(\/|$)|^diagram-kit(\/|$)|\/view(\/|$)/, DRAWS],
+  [/^(katex|plotly\.js|react-plotly\.js)(\/|$)/, /^ui\//],
   [/^comlink$/, /^(workers|ui)\//],
 ];
 
@@ -29,10 +29,13 @@ function faultsIn(file: string): string[] {
   if (layerOf(file) < 0) return [`${file} is in no layer.`];
   const imports = readFileSync(`src/${file}`, 'utf8').matchAll(/(?:\bfrom |\bimport\(?\s*)'([^']+)'/g);
   return [...imports].flatMap(([, specifier]) => {
-    const local = specifier.startsWith('.');
-    const target = local ? posix.join(posix.dirname(file), specifier) : specifier;
-    const upward = local && target.split('/')[0] !== file.split('/')[0] && layerOf(target) >= layerOf(file);
+    const local = /^[.#]/.test(specifier);
+    const target = specifier.startsWith('.') ? posix.join(posix.dirname(file), specifier) : specifier.replace('#', '');
+    const crosses = local && target.split('/')[0] !== file.split('/')[0];
+    const upward = crosses && layerOf(target) >= layerOf(file);
     const reserved = RESERVED.some(([imported, importers]) => imported.test(target) && !importers.test(file));
+    if (specifier.startsWith('.') && (crosses || specifier.startsWith('../../../')) && !/\.js(on)?$/.test(specifier))
+      return [`src/${file} should import #${target}, not ${specifier}.`];
     return upward || reserved ? [`src/${file} may not import ${specifier}.`] : [];
   });
 }

@@ -1,4 +1,4 @@
-import { seededRandom } from '../../src/simulation/random';
+import { seededRandom } from '#simulation/random';
 
 function linesOf(rows: number, write: (arrived: string, work: string) => string): string {
   const random = seededRandom(1);

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo, Server } from 'node:net';
 import type { Browser } from '@playwright/test';
-import { staticFiles } from '../../src/cli/static-files';
+import { staticFiles } from '#cli/static-files';
 import { type Line, slowLine } from './slow-line';
 
 export interface Device {

@@ -1,5 +1,5 @@
 import { inverse, Matrix, solve } from 'ml-matrix';
-import type { PhaseType } from '../../src/math/phase-type';
+import type { PhaseType } from '#math/phase-type';
 
 // Makimoto's own method for Poisson arrivals, on ml-matrix: a phase for each job in service, R by successive
 // substitution, and one linear system for the levels up to m.

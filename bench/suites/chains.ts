@@ -2,8 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { type ChainParams, problemsOf, type SolvedChain, solveChain } from '../../src/chains';
-import { brief } from '../../src/framework';
+import { type ChainParams, problemsOf, type SolvedChain, solveChain } from '#chains';
+import { brief } from '#framework';
 import { polling, tandem } from '../chains/models';
 import { type Row, type Suite, skipped, timeOf } from '../harness';
 

@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { cards } from '../../src/models/registry';
+import { cards } from '#models/registry';
 import { settled, withApp } from '../browser/app';
 import { bareRedraws, drag, timedMoves } from '../browser/in-page';
 import { median, type Row, type Suite } from '../harness';

@@ -1,9 +1,9 @@
-import { examine } from '../../src/fitting/examine';
-import { tableOfText } from '../../src/fitting/reading/formats/text';
-import { readSample } from '../../src/fitting/reading/read-sample';
-import type { Role } from '../../src/fitting/reading/types';
-import { brief } from '../../src/framework';
-import { decodeText } from '../../src/text/decode';
+import { examine } from '#fitting/examine';
+import { tableOfText } from '#fitting/reading/formats/text';
+import { readSample } from '#fitting/reading/read-sample';
+import type { Role } from '#fitting/reading/types';
+import { brief } from '#framework';
+import { decodeText } from '#text/decode';
 import { csvLog } from '../fit/logs';
 import { workerRows } from '../fit/worker-rows';
 import { median, type Row, type Suite } from '../harness';

@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
-import { brief, UNWATCHED } from '../../src/framework';
-import { balancedHyperexponential } from '../../src/math/phase-type';
-import { DEFAULTS, type SharingParams } from '../../src/models/limited-sharing/parameters';
-import { solve } from '../../src/models/limited-sharing/solver';
+import { brief, UNWATCHED } from '#framework';
+import { balancedHyperexponential } from '#math/phase-type';
+import { DEFAULTS, type SharingParams } from '#models/limited-sharing/parameters';
+import { solve } from '#models/limited-sharing/solver/index';
 import { type Row, type Suite, timeOf } from '../harness';
 import { meanResponseByKronecker } from '../peers/kronecker-method';
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { cards } from '../../src/models/registry';
+import { cards } from '#models/registry';
 import { type Open, withApp } from '../browser/app';
 import type { Row, Suite } from '../harness';
 import { CHART } from '../loading/cold-link';

@@ -1,12 +1,12 @@
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { brief, type MeasureValues } from '../../src/framework';
-import { model as closed } from '../../src/models/networks/closed-network/model';
-import { model as mixed } from '../../src/models/networks/mixed-network/model';
-import { isOpen } from '../../src/models/networks/shared/parameters/classes';
-import type { Method, NetworkParams } from '../../src/models/networks/shared/parameters/network';
-import { evaluate } from '../../src/scenario/evaluate';
-import { seededRandom } from '../../src/simulation/random';
+import { brief, type MeasureValues } from '#framework';
+import { model as closed } from '#models/networks/closed-network/model';
+import { model as mixed } from '#models/networks/mixed-network/model';
+import { isOpen } from '#models/networks/shared/parameters/classes';
+import type { Method, NetworkParams } from '#models/networks/shared/parameters/network';
+import { evaluate } from '#scenario/evaluate';
+import { seededRandom } from '#simulation/random';
 import { median, type Row, type Suite, skipped, timeOf } from '../harness';
 
 const TARGET = 200;

@@ -1,10 +1,10 @@
 import { spawnSync } from 'node:child_process';
-import { brief } from '../../src/framework';
-import { toRows } from '../../src/math/dense';
-import { type Level, solveQbd } from '../../src/math/qbd';
-import { DEFAULTS, type SharingParams, systemName } from '../../src/models/limited-sharing/parameters';
-import { Levels } from '../../src/models/limited-sharing/solver/chain/levels';
-import { trafficOf } from '../../src/models/limited-sharing/solver/traffic';
+import { brief } from '#framework';
+import { toRows } from '#math/dense';
+import { type Level, solveQbd } from '#math/qbd';
+import { DEFAULTS, type SharingParams, systemName } from '#models/limited-sharing/parameters';
+import { Levels } from '#models/limited-sharing/solver/chain/levels';
+import { trafficOf } from '#models/limited-sharing/solver/traffic';
 import { type Row, type Suite, skipped } from '../harness';
 
 const BURSTS = { kind: 'mmpp', burstRatio: 5, burstShare: 0.2, burstSize: 10 } as const;

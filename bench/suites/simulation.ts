@@ -1,10 +1,10 @@
 import { spawnSync } from 'node:child_process';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
-import { brief } from '../../src/framework';
-import type { QueueParams } from '../../src/models/markov-queue/parameters';
-import { simulator } from '../../src/models/markov-queue/simulator';
-import { type Outcome, type Plan, runExperiment } from '../../src/simulation/experiment';
+import { brief } from '#framework';
+import type { QueueParams } from '#models/markov-queue/parameters';
+import { simulator } from '#models/markov-queue/simulator/index';
+import { type Outcome, type Plan, runExperiment } from '#simulation/experiment';
 import { median, type Row, type Suite, skipped } from '../harness';
 
 /** M/M/3 at load 0.8. */

@@ -1,9 +1,9 @@
-import { brief, UNWATCHED } from '../../src/framework';
-import { zeros } from '../../src/math/dense';
-import { plainKernel } from '../../src/math/dense/kernel';
-import { solve as solveClocked } from '../../src/models/clocked-transfer/solver';
-import { DEFAULTS } from '../../src/models/limited-sharing/parameters';
-import { solve as solveSharing } from '../../src/models/limited-sharing/solver';
+import { brief, UNWATCHED } from '#framework';
+import { zeros } from '#math/dense';
+import { plainKernel } from '#math/dense/kernel';
+import { solve as solveClocked } from '#models/clocked-transfer/solver/index';
+import { DEFAULTS } from '#models/limited-sharing/parameters';
+import { solve as solveSharing } from '#models/limited-sharing/solver/index';
 import type { Row, Suite } from '../harness';
 
 // Two of the slowest solves of the papers' models, each from cold, in units of a plain loop's time.

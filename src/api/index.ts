@@ -1,6 +1,6 @@
-import { solveScenario } from '../scenario/answer';
+import { solveScenario } from '#scenario/answer';
+import { simulateScenario } from '#scenario/simulate';
 import type { Refused, ScenarioInput, Simulated, SimulateOptions, Solved } from '../scenario/answer-types.js';
-import { simulateScenario } from '../scenario/simulate';
 
 export type * from '../scenario/answer-types.js';
 

@@ -1,4 +1,4 @@
-import { unlessRefused } from '../framework';
+import { unlessRefused } from '#framework';
 import { eachPart, readBy } from './program/expression';
 import { expressionsOf, type Program } from './program/program';
 import { type ChainParams, constantsOf } from './read';

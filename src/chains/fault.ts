@@ -1,4 +1,4 @@
-import { brief, type Path, type Problem, Refusal, type RefusalStatus } from '../framework';
+import { brief, type Path, type Problem, Refusal, type RefusalStatus } from '#framework';
 
 export type Field = 'chain.source' | 'questions';
 

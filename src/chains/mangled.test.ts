@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Refusal, UNWATCHED } from '../framework';
-import { NotConverged } from '../math/convergence';
+import { Refusal, UNWATCHED } from '#framework';
+import { NotConverged } from '#math/convergence';
 import { declaredIn, instabilityOf, portableRules, problemsOf, readChain, solveChain } from './index';
 import { birthDeath, oneModule, rules, WORKSHOP, WORKSHOP_QUESTIONS } from './testing/rules';
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { withCommas } from '../text/with-commas';
+import { withCommas } from '#text/with-commas';
 import { solveChain } from './index';
 import * as limits from './limits';
 import { rules } from './testing/rules';

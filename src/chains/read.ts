@@ -1,5 +1,5 @@
-import type { Problem } from '../framework';
-import { lazy, recentResults } from '../math/memo';
+import type { Problem } from '#framework';
+import { lazy, recentResults } from '#math/memo';
 import { type Fault, Faults } from './fault';
 import { type MatrixChain, programOfMatrix } from './program/from-matrix';
 import { programOfRules } from './program/from-rules';

@@ -1,7 +1,7 @@
-import { partOf, Refusal, UNWATCHED, type Work } from '../framework';
-import type { Dense } from '../math/dense';
-import { lazy } from '../math/memo';
-import { longRun, TooManyJumps } from '../math/sparse-chain';
+import { partOf, Refusal, UNWATCHED, type Work } from '#framework';
+import type { Dense } from '#math/dense';
+import { lazy } from '#math/memo';
+import { longRun, TooManyJumps } from '#math/sparse-chain';
 import { MOST_STATES } from './limits';
 import { blocksOf, type Qbd, recognize, whyUnstable } from './qbd/recognize';
 import { type ChainParams, type Reading, readChain } from './read';

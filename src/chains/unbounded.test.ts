@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { UNWATCHED } from '../framework';
+import { UNWATCHED } from '#framework';
 import { instabilityOf, readChain, solveChain } from './index';
 import { answers, birthDeath, expectClose, oneModule, refusalOf, rules } from './testing/rules';
 

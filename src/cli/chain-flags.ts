@@ -1,9 +1,9 @@
-import { type Json, type Params, Refusal } from '../framework';
-import { openAny, readQuestion } from '../scenario/answer';
-import { readSetting } from '../scenario/link/values';
-import { isRecord } from '../scenario/paths';
-import { savedScenario } from '../scenario/scenario';
-import { quoted } from '../text/shorten';
+import { type Json, type Params, Refusal } from '#framework';
+import { openAny, readQuestion } from '#scenario/answer';
+import { readSetting } from '#scenario/link/values';
+import { isRecord } from '#scenario/paths';
+import { savedScenario } from '#scenario/scenario';
+import { quoted } from '#text/shorten';
 import type { Command, Flags } from './command';
 
 export const CHAIN_FLAGS: Command['flags'] = {

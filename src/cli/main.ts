@@ -1,10 +1,10 @@
 #!/usr/bin/env node
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { Refusal } from '#framework';
+import { cards } from '#models/registry';
+import { own } from '#scenario/paths';
 import { version } from '../../package.json';
-import { Refusal } from '../framework';
-import { cards } from '../models/registry';
-import { own } from '../scenario/paths';
 import type { Command, Flags, Reply } from './command';
 import { fit } from './fit';
 import { openBrowser } from './open-browser';

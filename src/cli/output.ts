@@ -1,4 +1,4 @@
-import { refusedBy } from '../scenario/evaluate';
+import { refusedBy } from '#scenario/evaluate';
 import type { Reply } from './command';
 
 /** Even a fault in the program gets its one line of output, so that the lines after it still get theirs. */

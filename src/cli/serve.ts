@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
-import { Refusal } from '../framework';
+import { Refusal } from '#framework';
 import { staticFiles } from './static-files';
 
 const HOST = '127.0.0.1';

@@ -1,9 +1,9 @@
 import { readFile, stat } from 'node:fs/promises';
 import { StringDecoder } from 'node:string_decoder';
-import { Refusal } from '../framework';
-import { isForeign, readForeign } from '../scenario/foreign-files';
-import { LARGEST_FILE_BYTES, parseJson, requireFileSize } from '../scenario/json-text';
-import { decodeText } from '../text/decode';
+import { Refusal } from '#framework';
+import { isForeign, readForeign } from '#scenario/foreign-files';
+import { LARGEST_FILE_BYTES, parseJson, requireFileSize } from '#scenario/json-text';
+import { decodeText } from '#text/decode';
 
 /** Yields a scenario or a link, or throws a Refusal. One bad line thus spoils no other. */
 export type Source = () => unknown;

@@ -1,5 +1,5 @@
 import { createContext, type ReactElement, type ReactNode, useContext } from 'react';
-import type { Path } from '../framework';
+import type { Path } from '#framework';
 
 /** The parameter whose control has the pointer or the focus. */
 export const PointedAt = createContext<Path | undefined>(undefined);

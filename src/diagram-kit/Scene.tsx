@@ -1,5 +1,5 @@
 import type { CSSProperties, ReactElement, ReactNode } from 'react';
-import { TONES } from '../framework';
+import { TONES } from '#framework';
 import './kit.css';
 
 /** Colours an element's marks with one of the charts' tones. */

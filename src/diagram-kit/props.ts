@@ -1,5 +1,5 @@
 import type { ComponentType, ReactNode } from 'react';
-import type { MeasureValues, Params, Path, Problem } from '../framework';
+import type { MeasureValues, Params, Path, Problem } from '#framework';
 
 /** What a model's `view/Diagram.tsx` takes, as its default export. */
 export interface DiagramProps<P, Snapshot = unknown> {

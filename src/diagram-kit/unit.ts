@@ -1,5 +1,5 @@
 import { createContext, useContext } from 'react';
-import { brief, type Dimension } from '../framework';
+import { brief, type Dimension } from '#framework';
 
 export type QuantityWriter = (value: number, dimension: Dimension | undefined, digits?: number) => string;
 

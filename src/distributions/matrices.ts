@@ -5,7 +5,7 @@ import {
   renewalProcess,
   trimArrivalProcess,
   withRate,
-} from '../math/arrival-process';
+} from '#math/arrival-process';
 import {
   balancedHyperexponential,
   erlang,
@@ -13,7 +13,7 @@ import {
   phaseTypeMoments,
   trimPhaseType,
   withMean,
-} from '../math/phase-type';
+} from '#math/phase-type';
 import type { ArrivalShape, ServiceShape } from './shapes';
 
 /** The shape as a phase-type distribution with mean 1. */

@@ -1,7 +1,7 @@
-import { Refusal } from '../framework';
-import { sum } from '../math/grid';
-import type { Random } from '../simulation/simulator';
-import { gamma, pickWeighted } from '../simulation/variates';
+import { Refusal } from '#framework';
+import { sum } from '#math/grid';
+import type { Random } from '#simulation/simulator';
+import { gamma, pickWeighted } from '#simulation/variates';
 import { meanAsGiven } from './matrices';
 import type { ArrivalShape, Bursts, ServiceShape, SizeShape } from './shapes';
 import { sizeLawOf } from './size-law';

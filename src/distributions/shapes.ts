@@ -1,4 +1,4 @@
-import { count, LARGEST, type NumberRule, type Parameter, probability, ratio } from '../framework';
+import { count, LARGEST, type NumberRule, type Parameter, probability, ratio } from '#framework';
 
 type Erlang = { kind: 'erlang'; stages: number };
 type Hyperexponential = { kind: 'hyperexponential'; scv: number };

@@ -1,5 +1,5 @@
-import { sum } from '../math/grid';
-import { poissonAtLeast, poissonAtMost, poissonTerm } from '../math/poisson';
+import { sum } from '#math/grid';
+import { poissonAtLeast, poissonAtMost, poissonTerm } from '#math/poisson';
 import type { Pareto, SizeShape } from './shapes';
 
 /** A distribution of sizes with mean 1, by its partial moments. Each side is computed by itself, so neither cancels. */

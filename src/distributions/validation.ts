@@ -1,6 +1,6 @@
-import { brief, type Path, type Problem, SMALLEST } from '../framework';
-import { arrivalProcessFaults } from '../math/arrival-process';
-import { type MatrixFault, phaseTypeFaults } from '../math/phase-type';
+import { brief, type Path, type Problem, SMALLEST } from '#framework';
+import { arrivalProcessFaults } from '#math/arrival-process';
+import { type MatrixFault, phaseTypeFaults } from '#math/phase-type';
 import type { ArrivalShape, ServiceShape } from './shapes';
 
 /** The rates of one shape lie within this factor, so that it can be rescaled to any load without underflow. */

@@ -1,4 +1,4 @@
-import { UNWATCHED, type Work } from '../framework';
+import { UNWATCHED, type Work } from '#framework';
 import { type Fit, fitSample } from './fit-sample';
 import type { FitOptions } from './fits/fit';
 import type { Reading } from './reading/read-sample';

@@ -1,4 +1,4 @@
-import { seededRandom } from '../simulation/random';
+import { seededRandom } from '#simulation/random';
 
 const REQUESTS = 20_000;
 /** A quiet state and a busy one: requests a second, and the rate of leaving the state. */

@@ -1,6 +1,6 @@
-import { type SampleFit, UNWATCHED, type Work } from '../framework';
-import { gapCorrelations, withRate } from '../math/arrival-process';
-import { type PhaseType, phaseTypeMoments, withMean } from '../math/phase-type';
+import { type SampleFit, UNWATCHED, type Work } from '#framework';
+import { gapCorrelations, withRate } from '#math/arrival-process';
+import { type PhaseType, phaseTypeMoments, withMean } from '#math/phase-type';
 import type { Comparison } from './diagnostics/comparison';
 import { tailOf } from './diagnostics/tail';
 import { type Warning, warningsOf } from './diagnostics/warnings';

@@ -1,7 +1,7 @@
-import type { Model, Params, SampleFit } from '../framework';
-import { writeLink } from '../scenario/link/link';
-import { openScenario } from '../scenario/scenario';
-import type { Unit } from '../scenario/units';
+import type { Model, Params, SampleFit } from '#framework';
+import { writeLink } from '#scenario/link/link';
+import { openScenario } from '#scenario/scenario';
+import type { Unit } from '#scenario/units';
 
 /** Opens the model in the unit of the measurements, where that is known. */
 export function linkWithUnit(model: Model, params: Params, unit: Unit | null): string {

@@ -1,4 +1,4 @@
-import { seededRandom } from '../simulation/random';
+import { seededRandom } from '#simulation/random';
 
 /**
  * The gaps as a finer clock might have seen them: each arrival moves to a random place within its tick, which is

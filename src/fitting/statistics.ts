@@ -1,4 +1,4 @@
-import { sum } from '../math/grid';
+import { sum } from '#math/grid';
 
 /** A distribution's shape, free of its unit. */
 export interface Shape {

@@ -1,4 +1,4 @@
-import type { Simulator } from '../simulation/simulator';
+import type { Simulator } from '#simulation/simulator';
 import type { Figure } from './figure';
 import type { FileFormat } from './file-format';
 import type { Measure, Solution, Work } from './measure';

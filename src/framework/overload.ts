@@ -1,4 +1,4 @@
-import { withCommas } from '../text/with-commas';
+import { withCommas } from '#text/with-commas';
 import { brief } from './format';
 import { Refusal } from './refusal';
 

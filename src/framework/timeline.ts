@@ -1,5 +1,5 @@
-import type { Job } from '../simulation/one-server/server';
-import type { Trace } from '../simulation/one-server/trace';
+import type { Job } from '#simulation/one-server/server';
+import type { Trace } from '#simulation/one-server/trace';
 import type { ChartPanel, Series } from './panel';
 
 const LANE_HEIGHT = 0.7;

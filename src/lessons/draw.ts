@@ -1,11 +1,11 @@
-import { type Model, type Params, Refusal } from '../framework';
-import { roundStep } from '../math/round';
-import { type Evaluation, screen } from '../scenario/evaluate';
-import { entryOf, numericParameters, quantityAt } from '../scenario/explore/quantities';
-import { numberFault } from '../scenario/number-text';
-import { withValue } from '../scenario/paths';
-import type { Random } from '../simulation/simulator';
-import { quoted } from '../text/shorten';
+import { type Model, type Params, Refusal } from '#framework';
+import { roundStep } from '#math/round';
+import { type Evaluation, screen } from '#scenario/evaluate';
+import { entryOf, numericParameters, quantityAt } from '#scenario/explore/quantities';
+import { numberFault } from '#scenario/number-text';
+import { withValue } from '#scenario/paths';
+import type { Random } from '#simulation/simulator';
+import { quoted } from '#text/shorten';
 import type { DrawnRange, Step } from './lesson';
 
 /** Computes measures: in a worker on the page, and at once in a test. */

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
-import { Refusal } from '../framework';
-import { pack } from '../scenario/link/query';
-import { FORMAT_VERSION } from '../scenario/scenario';
+import { Refusal } from '#framework';
+import { pack } from '#scenario/link/query';
+import { FORMAT_VERSION } from '#scenario/scenario';
 
 export const MOST_STEPS = 60;
 export const MOST_READOUTS = 5;

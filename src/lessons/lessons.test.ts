@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { openAny } from '../scenario/answer';
-import { evaluate } from '../scenario/evaluate';
+import { openAny } from '#scenario/answer';
+import { evaluate } from '#scenario/evaluate';
 import { packLesson, readLesson } from './lesson';
 import { mark } from './marking';
 import { filled } from './note';

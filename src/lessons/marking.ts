@@ -1,7 +1,7 @@
-import { brief, type Dimension } from '../framework';
-import { ANY_NUMBER, type Fault } from '../scenario/number-text';
-import { readQuantity, unitTyped } from '../scenario/quantity-text';
-import { type Unit, withUnitText } from '../scenario/units';
+import { brief, type Dimension } from '#framework';
+import { ANY_NUMBER, type Fault } from '#scenario/number-text';
+import { readQuantity, unitTyped } from '#scenario/quantity-text';
+import { type Unit, withUnitText } from '#scenario/units';
 
 export const USUAL_TOLERANCE = 0.01;
 

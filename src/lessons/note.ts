@@ -1,7 +1,7 @@
-import { brief, type Dimension, type Model } from '../framework';
-import { entryOf, numericParameters, quantityAt, scalarMeasureAt } from '../scenario/explore/quantities';
-import type { Scenario } from '../scenario/scenario';
-import { withUnitText } from '../scenario/units';
+import { brief, type Dimension, type Model } from '#framework';
+import { entryOf, numericParameters, quantityAt, scalarMeasureAt } from '#scenario/explore/quantities';
+import type { Scenario } from '#scenario/scenario';
+import { withUnitText } from '#scenario/units';
 import type { Solve } from './draw';
 import type { Lesson } from './lesson';
 import { openStep } from './open';

@@ -1,14 +1,14 @@
-import { type Model, Refusal } from '../framework';
-import { requireModel } from '../scenario/answer';
-import { evaluate } from '../scenario/evaluate';
-import { scalarMeasureAt } from '../scenario/explore/quantities';
-import { parseJson } from '../scenario/json-text';
-import { writeLink } from '../scenario/link/link';
-import { unpack } from '../scenario/link/query';
-import { own } from '../scenario/paths';
-import { type LessonPlace, openScenario, type Scenario, versionFault } from '../scenario/scenario';
-import { seededRandom } from '../simulation/random';
-import { quoted } from '../text/shorten';
+import { type Model, Refusal } from '#framework';
+import { requireModel } from '#scenario/answer';
+import { evaluate } from '#scenario/evaluate';
+import { scalarMeasureAt } from '#scenario/explore/quantities';
+import { parseJson } from '#scenario/json-text';
+import { writeLink } from '#scenario/link/link';
+import { unpack } from '#scenario/link/query';
+import { own } from '#scenario/paths';
+import { type LessonPlace, openScenario, type Scenario, versionFault } from '#scenario/scenario';
+import { seededRandom } from '#simulation/random';
+import { quoted } from '#text/shorten';
 import { drawnParams, type Solve } from './draw';
 import { type Lesson, readLesson } from './lesson';
 

@@ -1,7 +1,7 @@
-import { brief } from '../framework';
-import { parameterValues } from '../scenario/explore/comparison';
-import { entryOf, numericParameters, quantityAt, scalarMeasureAt } from '../scenario/explore/quantities';
-import { unitText, withUnitText } from '../scenario/units';
+import { brief } from '#framework';
+import { parameterValues } from '#scenario/explore/comparison';
+import { entryOf, numericParameters, quantityAt, scalarMeasureAt } from '#scenario/explore/quantities';
+import { unitText, withUnitText } from '#scenario/units';
 import type { Solve } from './draw';
 import type { Lesson } from './lesson';
 import { filled, placeholdersIn } from './note';

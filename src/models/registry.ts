@@ -1,4 +1,4 @@
-import type { Card, Model } from '../framework';
+import type { Card, Model } from '#framework';
 import { card as clockedTransfer } from './clocked-transfer/card';
 import { card as contention } from './contention/card';
 import { card as generalQueue } from './general-queue/card';

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
-import { type Model, Refusal } from '../framework';
-import { cards, loadModel } from '../models/registry';
-import { quoted } from '../text/shorten';
+import { type Model, Refusal } from '#framework';
+import { cards, loadModel } from '#models/registry';
+import { quoted } from '#text/shorten';
 import type { Solved } from './answer-types';
 import { evaluate, type Refused, refusedBy, refusedFor } from './evaluate';
 import { splitLink } from './link/address';

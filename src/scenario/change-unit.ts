@@ -1,4 +1,4 @@
-import type { Dimension, Json, Model, Parameters, Params, Path } from '../framework';
+import type { Dimension, Json, Model, Parameters, Params, Path } from '#framework';
 import { numericParameters, scalarMeasureAt } from './explore/quantities';
 import { own } from './paths';
 import type { Scenario } from './scenario';

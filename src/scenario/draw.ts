@@ -1,4 +1,4 @@
-import { type Drawing, type Model, type Params, type Picture, UNWATCHED } from '../framework';
+import { type Drawing, type Model, type Params, type Picture, UNWATCHED } from '#framework';
 import { type Refused, refusedBy, refusedFor } from './evaluate';
 import { resolveValues } from './resolve';
 

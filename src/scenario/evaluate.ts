@@ -7,8 +7,8 @@ import {
   Refusal,
   UNWATCHED,
   type Work,
-} from '../framework';
-import { NotConverged } from '../math/convergence';
+} from '#framework';
+import { NotConverged } from '#math/convergence';
 import type { Refused } from './answer-types';
 import { own } from './paths';
 

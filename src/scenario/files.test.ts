@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Refusal } from '../framework';
-import { readLesson } from '../lessons/lesson';
+import { Refusal } from '#framework';
+import { readLesson } from '#lessons/lesson';
 import { openAny, solveScenario } from './answer';
 import { LARGEST_FILE_BYTES, parseJson } from './json-text';
 import { withValue } from './paths';

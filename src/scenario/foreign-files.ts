@@ -1,6 +1,6 @@
-import { type Card, type FileFormat, type Imported, type Params, Refusal, type TextFile } from '../framework';
-import { cards } from '../models/registry';
-import { quoted } from '../text/shorten';
+import { type Card, type FileFormat, type Imported, type Params, Refusal, type TextFile } from '#framework';
+import { cards } from '#models/registry';
+import { quoted } from '#text/shorten';
 import { requireModel } from './answer';
 
 // Other programs' files. A model's card says which it opens, and its `fileFormat` reads them.

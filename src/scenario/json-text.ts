@@ -1,4 +1,4 @@
-import { Refusal } from '../framework';
+import { Refusal } from '#framework';
 
 /** Scenario and lesson files past this size are refused unread. */
 export const LARGEST_FILE_BYTES = 8_000_000;

@@ -1,4 +1,4 @@
-import type { GridParameter, Json, ListParameter, Model, Parameter, Parameters, Params } from '../framework';
+import type { GridParameter, Json, ListParameter, Model, Parameter, Parameters, Params } from '#framework';
 import { defaultValue, resolveValues } from './resolve';
 
 export function isGrid(parameter: Parameter): parameter is GridParameter {

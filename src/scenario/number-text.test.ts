@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { count, probability, rate } from '../framework';
-import { parseNumber } from '../text/parse-number';
+import { count, probability, rate } from '#framework';
+import { parseNumber } from '#text/parse-number';
 import { numericParameters } from './explore/quantities';
 import { numberFault, readNumber } from './number-text';
 import { sliderStops } from './slider-stops';

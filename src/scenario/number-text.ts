@@ -1,5 +1,5 @@
-import { brief, type Count, type NumberRule, SMALLEST } from '../framework';
-import { AMBIGUOUS, parseNumber } from '../text/parse-number';
+import { brief, type Count, type NumberRule, SMALLEST } from '#framework';
+import { AMBIGUOUS, parseNumber } from '#text/parse-number';
 
 export const ANY_NUMBER: NumberRule = { min: -Number.MAX_VALUE, max: Number.MAX_VALUE, slider: { min: 0, max: 1 } };
 

@@ -1,4 +1,4 @@
-import type { Json, Params, Path } from '../framework';
+import type { Json, Params, Path } from '#framework';
 
 export function isRecord(value: unknown): value is Params {
   return typeof value === 'object' && value !== null && !Array.isArray(value);

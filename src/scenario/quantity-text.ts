@@ -1,5 +1,5 @@
-import { brief, type Count, type Dimension, type NumberRule } from '../framework';
-import { parseNumber } from '../text/parse-number';
+import { brief, type Count, type Dimension, type NumberRule } from '#framework';
+import { parseNumber } from '#text/parse-number';
 import { type Fault, numberFault, readNumber } from './number-text';
 import { converted, UNIT_IDS, type Unit, unitSpelled, withUnitText } from './units';
 

@@ -11,8 +11,8 @@ import type {
   Path,
   Problem,
   VariantParameter,
-} from '../framework';
-import { quoted } from '../text/shorten';
+} from '#framework';
+import { quoted } from '#text/shorten';
 import { ANY_NUMBER, numberFault } from './number-text';
 import { isRecord, joinPath, own } from './paths';
 import { readQuantity, unitTyped } from './quantity-text';

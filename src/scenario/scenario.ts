@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
-import { type Model, type Params, type Path, type Problem, Refusal } from '../framework';
-import { isSeed, SEED_CURE } from '../simulation/random';
-import { quoted } from '../text/shorten';
+import { type Model, type Params, type Path, type Problem, Refusal } from '#framework';
+import { isSeed, SEED_CURE } from '#simulation/random';
+import { quoted } from '#text/shorten';
 import { defaultOptions, openingParams, WORKING } from './draw';
 import { type Goal, goalSchema } from './explore/goal';
 import { defaultSweep, type Sweep, sweepSchema } from './explore/sweep';

@@ -1,6 +1,6 @@
-import { type Model, type Params, Refusal } from '../framework';
-import { type Outcome, type Plan, runExperiment } from '../simulation/experiment';
-import { isSeed, SEED_CURE } from '../simulation/random';
+import { type Model, type Params, Refusal } from '#framework';
+import { type Outcome, type Plan, runExperiment } from '#simulation/experiment';
+import { isSeed, SEED_CURE } from '#simulation/random';
 import { readQuestion } from './answer';
 import type { Simulated, SimulateOptions } from './answer-types';
 import { type Refused, refusedBy, screen } from './evaluate';

@@ -1,6 +1,6 @@
-import { type Count, type NumberRule, type SliderRange, SMALLEST } from '../framework';
-import { including } from '../math/grid';
-import { roundStep } from '../math/round';
+import { type Count, type NumberRule, type SliderRange, SMALLEST } from '#framework';
+import { including } from '#math/grid';
+import { roundStep } from '#math/round';
 import { numberFault } from './number-text';
 
 const LEAST_STOPS = 150;

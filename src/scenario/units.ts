@@ -1,4 +1,4 @@
-import type { Dimension } from '../framework';
+import type { Dimension } from '#framework';
 
 /** The units of time that a scenario may name. */
 export const UNITS = {

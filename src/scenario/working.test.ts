@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import katex from 'katex';
 import { describe, expect, test } from 'vitest';
-import { piecesOf } from '../framework/working/line';
+import { piecesOf } from '#framework/working/line';
 import { drawFigure, WORKING } from './draw';
 import { evaluate } from './evaluate';
 import { entryOf, quantityAt, rowOf } from './explore/quantities';

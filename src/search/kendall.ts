@@ -1,4 +1,4 @@
-import { brief } from '../framework/format';
+import { brief } from '#framework/format';
 import type { Topic } from './topics';
 
 const LOAD = 0.8;

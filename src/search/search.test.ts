@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { papers } from '../models/papers';
-import { cards, course } from '../models/registry';
-import { openAny } from '../scenario/answer';
-import { screen } from '../scenario/evaluate';
+import { papers } from '#models/papers';
+import { cards, course } from '#models/registry';
+import { openAny } from '#scenario/answer';
+import { screen } from '#scenario/evaluate';
 import { search } from './search';
 import { topics } from './topics';
 

@@ -1,5 +1,5 @@
 import MiniSearch from 'minisearch';
-import { cards } from '../models/registry';
+import { cards } from '#models/registry';
 import { kendallTopic } from './kendall';
 import { type Topic, topics } from './topics';
 

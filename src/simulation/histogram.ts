@@ -1,4 +1,4 @@
-import { sum } from '../math/grid';
+import { sum } from '#math/grid';
 
 // Delays in bins of nearly constant relative width, so that quantiles need no stored sample.
 // Values are in units of a typical delay. Bin 0 holds the zeros.

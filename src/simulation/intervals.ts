@@ -1,4 +1,4 @@
-import { sum } from '../math/grid';
+import { sum } from '#math/grid';
 import type { Statistic } from './simulator';
 
 /** An estimate with the half-width of its 95% interval. For an array statistic both have its shape. */

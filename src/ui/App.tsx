@@ -1,7 +1,7 @@
 import { type ComponentType, type ReactElement, Suspense } from 'react';
-import { lazy } from '../math/memo';
-import { cards } from '../models/registry';
-import { splitLink } from '../scenario/link/address';
+import { lazy } from '#math/memo';
+import { cards } from '#models/registry';
+import { splitLink } from '#scenario/link/address';
 import { HomePage } from './home/HomePage';
 import { Boundary } from './shell/Boundary';
 import { Loading, Main } from './shell/Main';

@@ -1,6 +1,6 @@
 // The build puts this script into the page itself, so it runs before any other has arrived, and where no other can.
 // It may import only types.
-import type { EarlyWorkers } from '../workers/early-workers';
+import type { EarlyWorkers } from '#workers/early-workers';
 
 export interface StartPlan {
   files: string[];

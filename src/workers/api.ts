@@ -1,12 +1,12 @@
-import type { Model, Params, Picture, Work } from '../framework';
-import { requireModel } from '../scenario/answer';
-import { drawFigure } from '../scenario/draw';
-import { evaluate } from '../scenario/evaluate';
-import type { Goal } from '../scenario/explore/goal';
-import { measureAcross } from '../scenario/explore/points';
-import { seekGoal } from '../scenario/explore/seek';
-import { unstableStretches } from '../scenario/explore/stability';
-import { simulateParams } from '../scenario/simulate';
+import type { Model, Params, Picture, Work } from '#framework';
+import { requireModel } from '#scenario/answer';
+import { drawFigure } from '#scenario/draw';
+import { evaluate } from '#scenario/evaluate';
+import type { Goal } from '#scenario/explore/goal';
+import { measureAcross } from '#scenario/explore/points';
+import { seekGoal } from '#scenario/explore/seek';
+import { unstableStretches } from '#scenario/explore/stability';
+import { simulateParams } from '#scenario/simulate';
 import { throttled } from './throttled';
 
 /** What a job tells the page before its answer. */

@@ -1,4 +1,4 @@
-import { clamp } from '../math/grid';
+import { clamp } from '#math/grid';
 import type { AnswerOf, Order, TaskName } from './api';
 import { HeadStarts } from './head-start';
 import { Pool, type RunOptions } from './pool';

@@ -1,9 +1,9 @@
-import type { Model, Params } from '../framework';
-import type { Drawn } from '../scenario/draw';
-import type { Point } from '../scenario/explore/points';
-import { findParameter } from '../scenario/explore/range';
-import { type Sweep, sweepFault } from '../scenario/explore/sweep';
-import { planSweep } from '../scenario/explore/sweep-picture';
+import type { Model, Params } from '#framework';
+import type { Drawn } from '#scenario/draw';
+import type { Point } from '#scenario/explore/points';
+import { findParameter } from '#scenario/explore/range';
+import { type Sweep, sweepFault } from '#scenario/explore/sweep';
+import { planSweep } from '#scenario/explore/sweep-picture';
 import { compute, pool } from './compute';
 import type { Channel } from './lane';
 

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { completed } from '../fitting/sizing/complete';
-import { UNWATCHED } from '../framework';
+import { completed } from '#fitting/sizing/complete';
+import { UNWATCHED } from '#framework';
 import { fitTasks } from './fit-tasks';
 
 const read = (data, role = 'service') => fitTasks.read({ data, role, answers: {} }, UNWATCHED);

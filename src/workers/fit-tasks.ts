@@ -1,24 +1,24 @@
-import { chartsOf } from '../fitting/diagnostics/charts';
-import { momentRows } from '../fitting/diagnostics/moments-table';
-import type { Warning } from '../fitting/diagnostics/warnings';
-import { examine, inUnit } from '../fitting/examine';
-import { exampleLog } from '../fitting/example';
-import type { FitOptions } from '../fitting/fits/fit';
-import { openTable } from '../fitting/reading/formats';
-import { checkSize } from '../fitting/reading/limits';
-import { type Preview, previewOf } from '../fitting/reading/preview';
-import { type Reading, readSample } from '../fitting/reading/read-sample';
-import type { Table } from '../fitting/reading/table/table';
-import { Ambiguity, type Answers, type Question, type Role } from '../fitting/reading/types';
-import { scenarioUnit } from '../fitting/reading/units';
-import { type Answer, answerFor } from '../fitting/sizing/answer';
-import { type Check, checkByReplay } from '../fitting/sizing/check';
-import { traceOf } from '../fitting/sizing/trace';
-import type { Pool, Sizing } from '../fitting/sizing/types';
-import { windowed } from '../fitting/timeline/within';
-import type { ChartPanel, SampleFit, Work } from '../framework';
-import { refusedBy } from '../scenario/evaluate';
-import type { Unit } from '../scenario/units';
+import { chartsOf } from '#fitting/diagnostics/charts';
+import { momentRows } from '#fitting/diagnostics/moments-table';
+import type { Warning } from '#fitting/diagnostics/warnings';
+import { examine, inUnit } from '#fitting/examine';
+import { exampleLog } from '#fitting/example';
+import type { FitOptions } from '#fitting/fits/fit';
+import { openTable } from '#fitting/reading/formats/index';
+import { checkSize } from '#fitting/reading/limits';
+import { type Preview, previewOf } from '#fitting/reading/preview';
+import { type Reading, readSample } from '#fitting/reading/read-sample';
+import type { Table } from '#fitting/reading/table/table';
+import { Ambiguity, type Answers, type Question, type Role } from '#fitting/reading/types';
+import { scenarioUnit } from '#fitting/reading/units';
+import { type Answer, answerFor } from '#fitting/sizing/answer';
+import { type Check, checkByReplay } from '#fitting/sizing/check';
+import { traceOf } from '#fitting/sizing/trace';
+import type { Pool, Sizing } from '#fitting/sizing/types';
+import { windowed } from '#fitting/timeline/within';
+import type { ChartPanel, SampleFit, Work } from '#framework';
+import { refusedBy } from '#scenario/evaluate';
+import type { Unit } from '#scenario/units';
 
 /** The values that were fitted, and all that the page shows of the fit. */
 export interface FitView extends Pick<Reading, 'values' | 'lines'> {

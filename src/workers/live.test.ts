@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { defaultParams } from '../scenario/resolve';
-import { modelNamed, models, nonFinite } from '../scenario/testing/models';
+import { defaultParams } from '#scenario/resolve';
+import { modelNamed, models, nonFinite } from '#scenario/testing/models';
 import { LiveRun } from './live';
 
 test.each(models.map((model) => [model.card.id, model]))('%s runs, steps and takes new parameters', (_id, model) => {

@@ -1,8 +1,8 @@
-import type { Model, Params } from '../framework';
-import { entryOf } from '../scenario/explore/quantities';
-import { seededRandom } from '../simulation/random';
-import type { Run, Simulator, Totals } from '../simulation/simulator';
-import { less } from '../simulation/totals';
+import type { Model, Params } from '#framework';
+import { entryOf } from '#scenario/explore/quantities';
+import { seededRandom } from '#simulation/random';
+import type { Run, Simulator, Totals } from '#simulation/simulator';
+import { less } from '#simulation/totals';
 
 /** What the animation shows at one moment. */
 export interface Frame {

@@ -1,7 +1,7 @@
-import type { Model, Params } from '../framework';
-import type { Refused } from '../scenario/evaluate';
-import { isSettled, type Probe, type Runs, runKey } from '../scenario/overlay/probes';
-import type { Outcome } from '../simulation/experiment';
+import type { Model, Params } from '#framework';
+import type { Refused } from '#scenario/evaluate';
+import { isSettled, type Probe, type Runs, runKey } from '#scenario/overlay/probes';
+import type { Outcome } from '#simulation/experiment';
 import { compute, pool } from './compute';
 import { pause, type Task } from './lane';
 

@@ -1,6 +1,6 @@
 import { expose } from 'comlink';
-import type { Params } from '../framework';
-import { requireModel } from '../scenario/answer';
+import type { Params } from '#framework';
+import { requireModel } from '#scenario/answer';
 import { carryOut, type News, type Order } from './api';
 import { type Frame, LiveRun } from './live';
 

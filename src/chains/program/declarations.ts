@@ -1,4 +1,4 @@
-import { quoted } from '../../text/shorten';
+import { quoted } from '#text/shorten';
 import { Fault, type Faults } from '../fault';
 import type { Declarations } from '../syntax/tree';
 import type { Program } from './program';

@@ -1,6 +1,6 @@
-import { brief } from '../../framework';
-import { sum } from '../../math/grid';
-import { quoted } from '../../text/shorten';
+import { brief } from '#framework';
+import { sum } from '#math/grid';
+import { quoted } from '#text/shorten';
 import { Fault, type Faults, type Span } from '../fault';
 import { SUM_TOLERANCE } from '../limits';
 import { applied, type Expression, joined, literal } from './expression';

@@ -1,4 +1,4 @@
-import { quoted } from '../../text/shorten';
+import { quoted } from '#text/shorten';
 import { Fault, type Faults, type Span } from '../fault';
 import { MOST_VARIABLES } from '../limits';
 import type { WrittenCommand, WrittenModule, WrittenReward, WrittenRules, WrittenVariable } from '../syntax/tree';

@@ -1,4 +1,4 @@
-import { quoted } from '../../text/shorten';
+import { quoted } from '#text/shorten';
 import { Fault, type Faults, type Span } from '../fault';
 import { MOST_QUESTIONS } from '../limits';
 import type { Word, WrittenQuery, WrittenQuestions } from '../syntax/tree';

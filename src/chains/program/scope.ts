@@ -1,5 +1,5 @@
-import { quoted } from '../../text/shorten';
-import { withCommas } from '../../text/with-commas';
+import { quoted } from '#text/shorten';
+import { withCommas } from '#text/with-commas';
 import { Fault, type Span } from '../fault';
 import { DEEPEST_EXPRESSION, MOST_CONSTANTS, MOST_TERMS } from '../limits';
 import { tooDeep } from '../syntax/read-expression';

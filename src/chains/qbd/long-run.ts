@@ -1,7 +1,7 @@
-import { NotConverged } from '../../math/convergence';
-import { geometricSum, ones, rowTimes, Sparse, timesColumn } from '../../math/dense';
-import { reduceLevels } from '../../math/qbd-reduction';
-import { longRun, type Progress, residualOf, rewritten } from '../../math/sparse-chain';
+import { NotConverged } from '#math/convergence';
+import { geometricSum, ones, rowTimes, Sparse, timesColumn } from '#math/dense';
+import { reduceLevels } from '#math/qbd-reduction';
+import { longRun, type Progress, residualOf, rewritten } from '#math/sparse-chain';
 import { type ChainLongRun, distributionOf, tally } from '../solving/long-run';
 import { levelOf } from './phases';
 import { landing, type Qbd } from './recognize';

@@ -1,4 +1,4 @@
-import { ChainWriter, classesOf, longRun, membersOf } from '../../math/sparse-chain';
+import { ChainWriter, classesOf, longRun, membersOf } from '#math/sparse-chain';
 import { BINARY } from '../program/expression';
 import type { FarRules } from './far-rules';
 

@@ -1,6 +1,6 @@
-import { brief, Refusal } from '../../framework';
-import { type Dense, zeros } from '../../math/dense';
-import type { Progress } from '../../math/sparse-chain';
+import { brief, Refusal } from '#framework';
+import { type Dense, zeros } from '#math/dense';
+import type { Progress } from '#math/sparse-chain';
 import { exploreIfSmall } from '../space/explore';
 import type { Space } from '../space/space';
 import type { System } from '../system/system';

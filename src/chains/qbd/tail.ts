@@ -1,16 +1,7 @@
-import { Refusal } from '../../framework';
-import { NotConverged } from '../../math/convergence';
-import {
-  addScaled,
-  type Dense,
-  dot,
-  type GeometricSum,
-  geometricSum,
-  multiply,
-  ones,
-  rowTimes,
-} from '../../math/dense';
-import { quoted } from '../../text/shorten';
+import { Refusal } from '#framework';
+import { NotConverged } from '#math/convergence';
+import { addScaled, type Dense, dot, type GeometricSum, geometricSum, multiply, ones, rowTimes } from '#math/dense';
+import { quoted } from '#text/shorten';
 import { LARGEST_VALUE } from '../limits';
 import { sizeOf } from '../program/expression';
 import type { Quantity } from '../system/quantities';

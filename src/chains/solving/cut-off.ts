@@ -1,7 +1,7 @@
-import { Refusal, unlessRefused } from '../../framework';
-import { sum } from '../../math/grid';
-import type { Progress } from '../../math/sparse-chain';
-import { withCommas } from '../../text/with-commas';
+import { Refusal, unlessRefused } from '#framework';
+import { sum } from '#math/grid';
+import type { Progress } from '#math/sparse-chain';
+import { withCommas } from '#text/with-commas';
 import { LARGEST_VALUE } from '../limits';
 import type { Expression } from '../program/expression';
 import { type Cut, isPast, TooManyStates } from '../space/explore';

@@ -1,5 +1,5 @@
-import type { Dense } from '../../math/dense';
-import { type LongRun, longRun, type Progress, residualOf, type SparseChain } from '../../math/sparse-chain';
+import type { Dense } from '#math/dense';
+import { type LongRun, longRun, type Progress, residualOf, type SparseChain } from '#math/sparse-chain';
 import type { Space } from '../space/space';
 import type { Quantity } from '../system/quantities';
 

@@ -1,4 +1,4 @@
-import { classesOf, Evolution, type Progress, passage, rewritten, type SparseChain } from '../../math/sparse-chain';
+import { classesOf, Evolution, type Progress, passage, rewritten, type SparseChain } from '#math/sparse-chain';
 import type { Space } from '../space/space';
 import type { Query, Until } from '../system/queries';
 

@@ -1,7 +1,7 @@
-import { partOf, Refusal, type Work } from '../../framework';
-import { NotConverged } from '../../math/convergence';
-import { linspace } from '../../math/grid';
-import { Evolution, type Progress } from '../../math/sparse-chain';
+import { partOf, Refusal, type Work } from '#framework';
+import { NotConverged } from '#math/convergence';
+import { linspace } from '#math/grid';
+import { Evolution, type Progress } from '#math/sparse-chain';
 import { MOST_CUT_STATES, MOST_PHASES } from '../limits';
 import { qbdLongRun } from '../qbd/long-run';
 import { type Qbd, recognize, whyUnstable } from '../qbd/recognize';

@@ -1,4 +1,4 @@
-import { classesOf, type Progress, rewritten } from '../../math/sparse-chain';
+import { classesOf, type Progress, rewritten } from '#math/sparse-chain';
 import type { Cut } from '../space/explore';
 import type { Space } from '../space/space';
 import { edgeOf, namedCuts } from './cut-off';

@@ -1,6 +1,6 @@
-import { Refusal } from '../../framework';
-import { ChainWriter, type Progress } from '../../math/sparse-chain';
-import { withCommas } from '../../text/with-commas';
+import { Refusal } from '#framework';
+import { ChainWriter, type Progress } from '#math/sparse-chain';
+import { withCommas } from '#text/with-commas';
 import { MOST_MOVES, MOST_STATES } from '../limits';
 import type { Outcome } from '../system/commands';
 import type { State } from '../system/compile';

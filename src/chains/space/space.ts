@@ -1,4 +1,4 @@
-import type { SparseChain } from '../../math/sparse-chain';
+import type { SparseChain } from '#math/sparse-chain';
 import type { State } from '../system/compile';
 import type { Quantity } from '../system/quantities';
 import type { System } from '../system/system';

@@ -1,4 +1,4 @@
-import { longer } from '../../math/sparse-chain';
+import { longer } from '#math/sparse-chain';
 import type { Outcome } from '../system/commands';
 import type { State } from '../system/compile';
 import type { Variable } from '../system/variables';

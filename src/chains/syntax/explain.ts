@@ -1,4 +1,4 @@
-import { quoted } from '../../text/shorten';
+import { quoted } from '#text/shorten';
 import { Fault } from '../fault';
 import { SLIPS } from './slips';
 import type { Source } from './source';

@@ -1,5 +1,5 @@
 import type { SyntaxNode, Tree } from '@lezer/common';
-import { withCommas } from '../../text/with-commas';
+import { withCommas } from '#text/with-commas';
 import { Fault } from '../fault';
 import { DEEPEST_BRACKETS, DEEPEST_EXPRESSION, LONGEST_QUESTIONS, LONGEST_RULES } from '../limits';
 import { explain, tokensOf } from './explain';

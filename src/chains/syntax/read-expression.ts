@@ -1,5 +1,5 @@
 import type { SyntaxNode } from '@lezer/common';
-import { quoted } from '../../text/shorten';
+import { quoted } from '#text/shorten';
 import { Fault, type Span } from '../fault';
 import { DEEPEST_EXPRESSION } from '../limits';
 import { partsOf, type Source } from './source';

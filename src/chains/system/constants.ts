@@ -1,4 +1,4 @@
-import { quoted } from '../../text/shorten';
+import { quoted } from '#text/shorten';
 import { Fault, inWords } from '../fault';
 import { type Expression, readBy } from '../program/expression';
 import type { Constant } from '../program/scope';

@@ -1,5 +1,5 @@
-import { quoted } from '../../text/shorten';
-import { withCommas } from '../../text/with-commas';
+import { quoted } from '#text/shorten';
+import { withCommas } from '#text/with-commas';
 import { Fault, inWords, type Span } from '../fault';
 import { LARGEST_VALUE, SUM_TOLERANCE } from '../limits';
 import { type Command, partiesByAction } from '../program/program';

@@ -1,6 +1,6 @@
-import { Refusal } from '../../framework';
-import { sum } from '../../math/grid';
-import { withCommas } from '../../text/with-commas';
+import { Refusal } from '#framework';
+import { sum } from '#math/grid';
+import { withCommas } from '#text/with-commas';
 import { sizeOf } from '../program/expression';
 import { type Command, expressionsOf, type Program } from '../program/program';
 import { foldCommand } from './commands';

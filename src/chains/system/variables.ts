@@ -1,5 +1,5 @@
-import { quoted } from '../../text/shorten';
-import { withCommas } from '../../text/with-commas';
+import { quoted } from '#text/shorten';
+import { withCommas } from '#text/with-commas';
 import { Fault, inWords } from '../fault';
 import { LARGEST_VALUE } from '../limits';
 import type { DeclaredVariable } from '../program/program';

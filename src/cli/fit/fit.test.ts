@@ -2,8 +2,8 @@ import { mkdtempSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, it } from 'vitest';
-import { exampleLog } from '../../fitting/example';
-import { solveScenario } from '../../scenario/answer';
+import { exampleLog } from '#fitting/example';
+import { solveScenario } from '#scenario/answer';
 import type { Flags, Reply } from '../command';
 import { fit } from '.';
 

@@ -1,7 +1,7 @@
-import { type FitOptions, METHODS, PROCESSES } from '../../fitting/fits/fit';
-import type { Answers } from '../../fitting/reading/types';
-import { TIME_UNITS } from '../../fitting/reading/units';
-import { LARGEST, Refusal, SMALLEST } from '../../framework';
+import { type FitOptions, METHODS, PROCESSES } from '#fitting/fits/fit';
+import type { Answers } from '#fitting/reading/types';
+import { TIME_UNITS } from '#fitting/reading/units';
+import { LARGEST, Refusal, SMALLEST } from '#framework';
 import type { Command, Flags } from '../command';
 
 export const DEFAULT_MODEL = 'limited-sharing';

@@ -1,10 +1,10 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { openTable } from '../../fitting/reading/formats';
-import { checkSize } from '../../fitting/reading/limits';
-import { type Reading, readSample } from '../../fitting/reading/read-sample';
-import { Ambiguity, type Answers, type Question, type Role } from '../../fitting/reading/types';
-import { Refusal } from '../../framework';
+import { openTable } from '#fitting/reading/formats/index';
+import { checkSize } from '#fitting/reading/limits';
+import { type Reading, readSample } from '#fitting/reading/read-sample';
+import { Ambiguity, type Answers, type Question, type Role } from '#fitting/reading/types';
+import { Refusal } from '#framework';
 import type { Reply } from '../command';
 
 export async function readBytes(path: string): Promise<Uint8Array> {

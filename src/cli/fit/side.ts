@@ -1,7 +1,7 @@
-import { momentRows } from '../../fitting/diagnostics/moments-table';
-import type { Examination } from '../../fitting/examine';
-import type { Timeline } from '../../fitting/reading/read-sample';
-import { spanOf } from '../../fitting/timeline/time-text';
+import { momentRows } from '#fitting/diagnostics/moments-table';
+import type { Examination } from '#fitting/examine';
+import type { Timeline } from '#fitting/reading/read-sample';
+import { spanOf } from '#fitting/timeline/time-text';
 
 const MOST_ROWS_SHOWN = 10;
 

@@ -1,5 +1,5 @@
 import type { ReactElement, SVGProps } from 'react';
-import type { ChainPanel, ChainTransition, Path } from '../../framework';
+import type { ChainPanel, ChainTransition, Path } from '#framework';
 import { Part } from '../Part';
 import './chain.css';
 import type { Geometry } from './geometry';

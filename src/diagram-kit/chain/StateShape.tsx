@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { ChainState } from '../../framework';
+import type { ChainState } from '#framework';
 import { NAME_SIZE, shortened } from './geometry/lettering';
 import type { Box } from './geometry/shapes';
 

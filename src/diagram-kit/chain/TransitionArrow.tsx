@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { ChainTransition } from '../../framework';
+import type { ChainTransition } from '#framework';
 import { toneStyle } from '../Scene';
 import { LABEL_HEIGHT, labelWidth, RATE_SIZE, shortened } from './geometry/lettering';
 import { HEAD_LENGTH, type Route } from './geometry/router';

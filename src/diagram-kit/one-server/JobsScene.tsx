@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import type { Path } from '../../framework';
-import type { Held } from '../../simulation/one-server/server';
+import type { Path } from '#framework';
+import type { Held } from '#simulation/one-server/server';
 import { Arrow, Label, Part, Scene } from '..';
 import './jobs.css';
 

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import type { MeasureValues } from '../../framework';
-import { type Exit, SHOWN, type StationSnapshot } from '../../simulation/station/station';
+import type { MeasureValues } from '#framework';
+import { type Exit, SHOWN, type StationSnapshot } from '#simulation/station/station';
 import { Job, type Point, placeX } from '..';
 import { FORK, MIDDLE, serverPoint } from './Servers';
 

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { SHOWN } from '../../simulation/station/station';
+import { SHOWN } from '#simulation/station/station';
 import { Arrow, type Point, Server } from '..';
 
 export const MIDDLE = 86;

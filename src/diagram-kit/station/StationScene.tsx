@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { brief, type MeasureValue, type MeasureValues, type Path } from '../../framework';
-import { type Exit, SHOWN, type StationSnapshot } from '../../simulation/station/station';
+import { brief, type MeasureValue, type MeasureValues, type Path } from '#framework';
+import { type Exit, SHOWN, type StationSnapshot } from '#simulation/station/station';
 import { Arrow, Label, Part, PLACE_WIDTH, type Point, Queue, Scene } from '..';
 import { across } from '../Arrow';
 import { Customers, EXIT_TONES, justLeft, typicalOccupancy } from './Customers';

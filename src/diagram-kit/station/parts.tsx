@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { brief } from '../../framework';
+import { brief } from '#framework';
 import { Arrow, Label, type Point } from '..';
 import { JOIN, MIDDLE } from './Servers';
 

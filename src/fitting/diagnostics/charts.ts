@@ -1,6 +1,6 @@
-import type { Axis, ChartPanel, Series } from '../../framework';
-import { clamp, linspace, logspace } from '../../math/grid';
-import { roundUp } from '../../math/round';
+import type { Axis, ChartPanel, Series } from '#framework';
+import { clamp, linspace, logspace } from '#math/grid';
+import { roundUp } from '#math/round';
 import { blockMeans, chanceCorrelation, countUpTo, quantileOf } from '../statistics';
 import { type Comparison, observedTail } from './comparison';
 

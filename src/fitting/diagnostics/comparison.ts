@@ -1,4 +1,4 @@
-import { linspace } from '../../math/grid';
+import { linspace } from '#math/grid';
 import type { Sample } from '../fits/fit';
 import { countUpTo, type Moments, quantileOf } from '../statistics';
 

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { arrivalProcessFaults, modulatedPoisson } from '../../math/arrival-process';
-import { sum } from '../../math/grid';
-import { balancedHyperexponential, erlang, phaseTypeFaults } from '../../math/phase-type';
-import { poissonAtMost } from '../../math/poisson';
+import { arrivalProcessFaults, modulatedPoisson } from '#math/arrival-process';
+import { sum } from '#math/grid';
+import { balancedHyperexponential, erlang, phaseTypeFaults } from '#math/phase-type';
+import { poissonAtMost } from '#math/poisson';
 import { fitSample, type Side } from '../fit-sample';
 import { type FitOptions, METHODS, PROCESSES } from '../fits/fit';
 import { spreadTies } from '../spread-ties';

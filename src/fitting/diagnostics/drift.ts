@@ -1,4 +1,4 @@
-import { sum } from '../../math/grid';
+import { sum } from '#math/grid';
 import { blockMeans } from '../statistics';
 
 const STRETCHES = 10;

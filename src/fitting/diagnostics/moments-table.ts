@@ -1,4 +1,4 @@
-import { brief } from '../../framework';
+import { brief } from '#framework';
 import { CONSTANT_SCV } from '../statistics';
 import type { Comparison } from './comparison';
 

@@ -1,6 +1,6 @@
-import { addScaled, type Dense, fromRows, multiply, rescale, rowTimes } from '../../math/dense';
-import { clamp, sum } from '../../math/grid';
-import type { PhaseType } from '../../math/phase-type';
+import { addScaled, type Dense, fromRows, multiply, rescale, rowTimes } from '#math/dense';
+import { clamp, sum } from '#math/grid';
+import type { PhaseType } from '#math/phase-type';
 
 /** Enough for full precision where the fastest rate times the time is at most 1/2. */
 const TAYLOR_TERMS = 20;

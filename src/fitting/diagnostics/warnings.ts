@@ -1,4 +1,4 @@
-import { brief } from '../../framework';
+import { brief } from '#framework';
 import { CONSTANT_SCV, chanceCorrelation, countUpTo, inflationBy, quantileOf } from '../statistics';
 import { type Comparison, distanceOf, observedTail } from './comparison';
 import { findDrift } from './drift';

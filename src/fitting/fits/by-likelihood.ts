@@ -1,7 +1,7 @@
-import type { Work } from '../../framework';
-import { sum } from '../../math/grid';
-import { withMean } from '../../math/phase-type';
-import { logFactorial } from '../../math/poisson';
+import type { Work } from '#framework';
+import { sum } from '#math/grid';
+import { withMean } from '#math/phase-type';
+import { logFactorial } from '#math/poisson';
 import type { Fitted } from './by-moments';
 import { chain, mixture, repeated } from './chains';
 

@@ -1,5 +1,5 @@
-import { linspace } from '../../math/grid';
-import { balancedHyperexponential, erlang, type PhaseType, phaseTypeMoments } from '../../math/phase-type';
+import { linspace } from '#math/grid';
+import { balancedHyperexponential, erlang, type PhaseType, phaseTypeMoments } from '#math/phase-type';
 import type { Shape } from '../statistics';
 import { chain, repeated } from './chains';
 import { matchThreeMoments } from './three-moments';

@@ -1,4 +1,4 @@
-import type { PhaseType } from '../../math/phase-type';
+import type { PhaseType } from '#math/phase-type';
 
 /** Phases in a row, at these rates. `entries` gives the chance of starting at each phase that has one. */
 export function chain(rates: number[], entries: [phase: number, share: number][]): PhaseType {

@@ -1,5 +1,5 @@
-import { Refusal, type Work } from '../../framework';
-import { type ArrivalProcess, renewalProcess } from '../../math/arrival-process';
+import { Refusal, type Work } from '#framework';
+import { type ArrivalProcess, renewalProcess } from '#math/arrival-process';
 import { chanceCorrelation, type Moments } from '../statistics';
 import { fitByLikelihood, MOST_LIKELIHOOD_PHASES } from './by-likelihood';
 import { type Fitted, fewestPhases, fitByMoments, usualPhases } from './by-moments';

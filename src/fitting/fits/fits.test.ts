@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { UNWATCHED } from '../../framework';
+import { UNWATCHED } from '#framework';
 import {
   type ArrivalProcess,
   arrivalProcessFaults,
@@ -8,8 +8,8 @@ import {
   gapDistribution,
   modulatedPoisson,
   withRate,
-} from '../../math/arrival-process';
-import { erlang, type PhaseType, phaseTypeFaults, phaseTypeMoments, withMean } from '../../math/phase-type';
+} from '#math/arrival-process';
+import { erlang, type PhaseType, phaseTypeFaults, phaseTypeMoments, withMean } from '#math/phase-type';
 import { momentsOf, type Shape } from '../statistics';
 import { type Draw, gammaOf, sampleOf, twoSpeeds } from '../testing/samples';
 import { fitByLikelihood } from './by-likelihood';

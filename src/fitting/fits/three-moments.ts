@@ -1,5 +1,5 @@
-import type { PhaseType } from '../../math/phase-type';
-import { findRoot } from '../../math/roots';
+import type { PhaseType } from '#math/phase-type';
+import { findRoot } from '#math/roots';
 import type { Shape } from '../statistics';
 import { chain, repeated } from './chains';
 

@@ -1,7 +1,7 @@
-import type { ArrivalProcess } from '../../math/arrival-process';
-import { clamp, sum } from '../../math/grid';
-import type { PhaseType } from '../../math/phase-type';
-import { findEdge } from '../../math/roots';
+import type { ArrivalProcess } from '#math/arrival-process';
+import { clamp, sum } from '#math/grid';
+import type { PhaseType } from '#math/phase-type';
+import { findEdge } from '#math/roots';
 import { inflationBy } from '../statistics';
 
 /** A gap passes through a slow phase with probability alpha, and then always through a fast one. */

@@ -1,4 +1,4 @@
-import { Refusal } from '../../framework/refusal';
+import { Refusal } from '#framework/refusal';
 
 const MOST_BYTES = 100_000_000;
 export const MOST_LINES = 5_000_000;

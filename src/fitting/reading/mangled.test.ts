@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { decodeText } from '../../text/decode';
+import { decodeText } from '#text/decode';
 import type { Reading } from './read-sample';
 import { haltedToNull, readText } from './testing/reading';
 import { ROLES, type Role } from './types';

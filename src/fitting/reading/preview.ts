@@ -1,4 +1,4 @@
-import { unlessRefused } from '../../framework/refusal';
+import { unlessRefused } from '#framework/refusal';
 import type { Report } from './read-sample';
 import { candidatesFor, choicesFor, momentsIn, startsFor } from './selection/choose-column';
 import { categoriesOf } from './selection/kinds';

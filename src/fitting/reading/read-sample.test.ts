@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { decodeText } from '../../text/decode';
+import { decodeText } from '#text/decode';
 import { questionOf, readText, valuesOf } from './testing/reading';
 
 const CLEAN = [12.5, 0.75, 1300, 8];

@@ -1,4 +1,4 @@
-import { partOf, Refusal, UNWATCHED, type Work } from '../../framework';
+import { partOf, Refusal, UNWATCHED, type Work } from '#framework';
 import { parseArrivalTimes } from './measures/arrival-times';
 import { type Context, decimalMarkOf } from './measures/context';
 import { parseDifferences } from './measures/differences';

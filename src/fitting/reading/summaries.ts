@@ -1,4 +1,4 @@
-import { Refusal } from '../../framework';
+import { Refusal } from '#framework';
 import { PROBED_ROWS } from './limits';
 import { type ColumnInfo, shareOf, titleOf } from './table/columns';
 import { wordsOf } from './table/names';

@@ -1,4 +1,4 @@
-import { UNITS as SCENARIO_UNITS, type Unit, unitSpelled } from '../../scenario/units';
+import { UNITS as SCENARIO_UNITS, type Unit, unitSpelled } from '#scenario/units';
 
 /** Clocks are finer than a scenario's units. */
 export type TimeUnit = 'ns' | 'us' | Unit;

@@ -1,7 +1,7 @@
-import { type Model, type Params, Refusal, type SampleFit, type Work } from '../../framework';
-import { model as generalQueue } from '../../models/general-queue/model';
-import { model as limitedSharing } from '../../models/limited-sharing/model';
-import type { Unit } from '../../scenario/units';
+import { type Model, type Params, Refusal, type SampleFit, type Work } from '#framework';
+import { model as generalQueue } from '#models/general-queue/model';
+import { model as limitedSharing } from '#models/limited-sharing/model';
+import type { Unit } from '#scenario/units';
 import { linkWithUnit } from '../link';
 import { sizeServers } from './servers';
 import { scenarioOf, sizeThreads } from './threads';

@@ -1,5 +1,5 @@
-import type { ChartPanel, Series } from '../../framework';
-import { roundUp } from '../../math/round';
+import type { ChartPanel, Series } from '#framework';
+import { roundUp } from '#math/round';
 import type { Replayed } from './replay';
 import type { Sizing } from './types';
 

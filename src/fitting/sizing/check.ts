@@ -1,4 +1,4 @@
-import { brief, partOf, type Work } from '../../framework';
+import { brief, partOf, type Work } from '#framework';
 import { percent } from '../diagnostics/warnings';
 import { type Replayed, replay, replayServers } from './replay';
 import type { Trace } from './trace';

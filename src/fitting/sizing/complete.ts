@@ -1,4 +1,4 @@
-import type { SampleFit } from '../../framework';
+import type { SampleFit } from '#framework';
 
 export const USUAL_LOAD = 0.8;
 

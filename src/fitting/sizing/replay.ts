@@ -1,9 +1,9 @@
-import { UNWATCHED, type Work } from '../../framework';
-import type { SharingParams } from '../../models/limited-sharing/parameters';
-import { startWith } from '../../models/limited-sharing/simulator';
-import { Calendar } from '../../simulation/calendar';
-import { jackknife } from '../../simulation/intervals';
-import { seededRandom } from '../../simulation/random';
+import { UNWATCHED, type Work } from '#framework';
+import type { SharingParams } from '#models/limited-sharing/parameters';
+import { startWith } from '#models/limited-sharing/simulator/index';
+import { Calendar } from '#simulation/calendar';
+import { jackknife } from '#simulation/intervals';
+import { seededRandom } from '#simulation/random';
 import type { Trace } from './trace';
 import type { Point } from './types';
 

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { UNWATCHED } from '../../framework';
+import { UNWATCHED } from '#framework';
 import { exponential, sampleOf } from '../testing/samples';
 import { checkByReplay } from './check';
 import { completed } from './complete';

@@ -1,9 +1,9 @@
-import { brief, Refusal, type SampleFit, UNWATCHED } from '../../framework';
-import { including, wholeNumbers } from '../../math/grid';
-import { fromSample } from '../../models/general-queue/from-sample';
-import { model } from '../../models/general-queue/model';
-import type { GeneralParams } from '../../models/general-queue/parameters';
-import { openScenario } from '../../scenario/scenario';
+import { brief, Refusal, type SampleFit, UNWATCHED } from '#framework';
+import { including, wholeNumbers } from '#math/grid';
+import { fromSample } from '#models/general-queue/from-sample';
+import { model } from '#models/general-queue/model';
+import type { GeneralParams } from '#models/general-queue/parameters';
+import { openScenario } from '#scenario/scenario';
 import { type Sizing, usualTarget } from './types';
 
 const MOST_LOAD = 100_000;

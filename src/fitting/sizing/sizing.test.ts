@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { UNWATCHED } from '../../framework';
-import { modulatedPoisson, withRate } from '../../math/arrival-process';
-import { fromSample } from '../../models/general-queue/from-sample';
-import { DEFAULTS, type SharingParams } from '../../models/limited-sharing/parameters';
-import { solve } from '../../models/limited-sharing/solver';
-import { studentT } from '../../simulation/intervals';
+import { UNWATCHED } from '#framework';
+import { modulatedPoisson, withRate } from '#math/arrival-process';
+import { fromSample } from '#models/general-queue/from-sample';
+import { DEFAULTS, type SharingParams } from '#models/limited-sharing/parameters';
+import { solve } from '#models/limited-sharing/solver/index';
+import { studentT } from '#simulation/intervals';
 import { fitSample } from '../fit-sample';
 import type { FitOptions } from '../fits/fit';
 import { momentsOf } from '../statistics';

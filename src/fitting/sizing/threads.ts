@@ -1,10 +1,10 @@
-import { brief, partOf, Refusal, requireStable, type SampleFit, UNWATCHED, type Work } from '../../framework';
-import { fromSample } from '../../models/limited-sharing/from-sample';
-import { DEFAULTS, type SharingParams } from '../../models/limited-sharing/parameters';
-import { solve } from '../../models/limited-sharing/solver';
-import { mostThreads, solveSeconds } from '../../models/limited-sharing/solver/chain/limits';
-import { trafficOf } from '../../models/limited-sharing/solver/traffic';
-import { instability, loadOf } from '../../models/limited-sharing/validation';
+import { brief, partOf, Refusal, requireStable, type SampleFit, UNWATCHED, type Work } from '#framework';
+import { fromSample } from '#models/limited-sharing/from-sample';
+import { DEFAULTS, type SharingParams } from '#models/limited-sharing/parameters';
+import { mostThreads, solveSeconds } from '#models/limited-sharing/solver/chain/limits';
+import { solve } from '#models/limited-sharing/solver/index';
+import { trafficOf } from '#models/limited-sharing/solver/traffic';
+import { instability, loadOf } from '#models/limited-sharing/validation';
 import { type Point, type Sizing, usualTarget } from './types';
 
 /** The solver's own estimate of its time, so that the answer does not depend on the machine. */

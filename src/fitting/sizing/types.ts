@@ -1,6 +1,6 @@
-import type { GeneralParams } from '../../models/general-queue/parameters';
-import type { SharingParams } from '../../models/limited-sharing/parameters';
-import { withCommas } from '../../text/with-commas';
+import type { GeneralParams } from '#models/general-queue/parameters';
+import type { SharingParams } from '#models/limited-sharing/parameters';
+import { withCommas } from '#text/with-commas';
 
 /** Threads share one processor, and so add no capacity. Servers each work at full speed. */
 export type Pool = 'threads' | 'servers';

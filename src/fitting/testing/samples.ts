@@ -1,7 +1,7 @@
-import type { ArrivalProcess } from '../../math/arrival-process';
-import { seededRandom } from '../../simulation/random';
-import type { Random } from '../../simulation/simulator';
-import { gamma, pickWeighted } from '../../simulation/variates';
+import type { ArrivalProcess } from '#math/arrival-process';
+import { seededRandom } from '#simulation/random';
+import type { Random } from '#simulation/simulator';
+import { gamma, pickWeighted } from '#simulation/variates';
 
 export type Draw = (random: Random) => number;
 

@@ -1,6 +1,6 @@
-import type { Axis, ChartPanel, Series } from '../../framework';
-import { clamp } from '../../math/grid';
-import { roundUp } from '../../math/round';
+import type { Axis, ChartPanel, Series } from '#framework';
+import { clamp } from '#math/grid';
+import { roundUp } from '#math/round';
 import type { Timeline } from '../reading/read-sample';
 import { UNITS } from '../reading/units';
 import { DAY, HOUR } from '../reading/values/dates';

@@ -1,5 +1,5 @@
-import { brief } from '../../framework';
-import { withCommas } from '../../text/with-commas';
+import { brief } from '#framework';
+import { withCommas } from '#text/with-commas';
 import type { Timeline } from '../reading/read-sample';
 import { type TimeUnit, UNITS } from '../reading/units';
 import { DAY } from '../reading/values/dates';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { sum } from '../../math/grid';
+import { sum } from '#math/grid';
 import { readText, rounded } from '../reading/testing/reading';
 import { rateCharts } from './rate-charts';
 import { spanOf } from './time-text';

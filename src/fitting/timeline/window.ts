@@ -1,4 +1,4 @@
-import { Refusal } from '../../framework';
+import { Refusal } from '#framework';
 import type { Timeline } from '../reading/read-sample';
 import type { Choice } from '../reading/types';
 import { excerpt } from '../reading/unusable';

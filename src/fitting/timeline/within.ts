@@ -1,5 +1,5 @@
-import { Refusal } from '../../framework';
-import { withCommas } from '../../text/with-commas';
+import { Refusal } from '#framework';
+import { withCommas } from '#text/with-commas';
 import { checkEnough, type Reading, type Timeline } from '../reading/read-sample';
 import { DAY } from '../reading/values/dates';
 import { rateText } from './time-text';

@@ -1,4 +1,4 @@
-import { sum } from '../../math/grid';
+import { sum } from '#math/grid';
 import { FUNCTIONS, OPERATORS } from './operations';
 import { applied, Binding, bracketed, constant, type Term } from './term';
 

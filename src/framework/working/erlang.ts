@@ -1,5 +1,5 @@
-import { erlangB } from '../../math/erlang';
-import { wholeNumbers } from '../../math/grid';
+import { erlangB } from '#math/erlang';
+import { wholeNumbers } from '#math/grid';
 import { calc, sumOf } from './calc';
 import type { Sheet } from './sheet';
 import { named, type Term } from './term';

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { openAny } from '../../scenario/answer';
-import { drawFigure, WORKING } from '../../scenario/draw';
-import { evaluate } from '../../scenario/evaluate';
-import { numericParameters } from '../../scenario/explore/quantities';
+import { openAny } from '#scenario/answer';
+import { drawFigure, WORKING } from '#scenario/draw';
+import { evaluate } from '#scenario/evaluate';
+import { numericParameters } from '#scenario/explore/quantities';
 import { packLesson } from '../lesson';
 import { filled, placeholdersIn } from '../note';
 import { loadLesson, openStep, stepLink } from '../open';

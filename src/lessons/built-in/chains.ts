@@ -1,5 +1,5 @@
-import { GAMBLERS_RUIN } from '../../models/markov-chain/presets/gamblers-ruin';
-import { BREAKDOWNS } from '../../models/markov-chain/presets/one-queue';
+import { GAMBLERS_RUIN } from '#models/markov-chain/presets/gamblers-ruin';
+import { BREAKDOWNS } from '#models/markov-chain/presets/one-queue';
 import type { Lesson, Step } from '../lesson';
 
 const TWO_MACHINES = `// Two machines, and one repairer.

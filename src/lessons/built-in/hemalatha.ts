@@ -1,7 +1,7 @@
-import { INTERACTIVE } from '../../models/networks/closed-network/parameters';
-import { EXAMPLE_2, SMALL_MEMORY } from '../../models/networks/closed-network/presets';
-import { withValues } from '../../scenario/paths';
-import { FORMAT_VERSION } from '../../scenario/scenario';
+import { INTERACTIVE } from '#models/networks/closed-network/parameters';
+import { EXAMPLE_2, SMALL_MEMORY } from '#models/networks/closed-network/presets';
+import { withValues } from '#scenario/paths';
+import { FORMAT_VERSION } from '#scenario/scenario';
 import type { Lesson } from '../lesson';
 
 const EDITORS = 'classes.0.population';

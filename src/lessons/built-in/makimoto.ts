@@ -1,5 +1,5 @@
-import { PAPER_WORK } from '../../distributions/shapes';
-import { FORMAT_VERSION } from '../../scenario/scenario';
+import { PAPER_WORK } from '#distributions/shapes';
+import { FORMAT_VERSION } from '#scenario/scenario';
 import type { Lesson, Step } from '../lesson';
 
 function server(figure: string, params: object, ...sliders: string[]): Step['scenario'] {

@@ -1,4 +1,4 @@
-import { FORMAT_VERSION } from '../../scenario/scenario';
+import { FORMAT_VERSION } from '#scenario/scenario';
 import type { Lesson, Step } from '../lesson';
 
 function clock(figure: string, params: object, ...sliders: string[]): Step['scenario'] {

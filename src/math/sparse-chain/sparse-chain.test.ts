@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { seededRandom } from '../../simulation/random';
+import { seededRandom } from '#simulation/random';
 import { fromRows } from '../dense';
 import { stationary as denseStationary } from '../gth';
 import { eliminate } from './elimination';

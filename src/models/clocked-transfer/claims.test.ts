@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { lesson } from '../../lessons/built-in/tran-gia-jans';
-import { openStep } from '../../lessons/open';
-import { linspace, wholeNumbers } from '../../math/grid';
+import { lesson } from '#lessons/built-in/tran-gia-jans';
+import { openStep } from '#lessons/open';
+import { linspace, wholeNumbers } from '#math/grid';
 import { solveChain, stateProbabilities } from './solver/chain';
 import { isStable, paperLoadLimit } from './solver/stability';
 import { expectClose, FIG5, ordinarySystems, solved } from './testing/systems';

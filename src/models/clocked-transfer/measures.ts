@@ -1,4 +1,4 @@
-import type { Measure } from '../../framework';
+import type { Measure } from '#framework';
 import type { ClockedParams } from './parameters';
 
 const periodLimit = { dimension: 'time', evenIfUnstable: true, absent: 'none stable' } as const;

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { linspace } from '../../math/grid';
-import { evaluate } from '../../scenario/evaluate';
-import { resolveParams } from '../../scenario/resolve';
+import { linspace } from '#math/grid';
+import { evaluate } from '#scenario/evaluate';
+import { resolveParams } from '#scenario/resolve';
 import { model } from './model';
 import { solveChain } from './solver/chain';
 import { delaysAt } from './solver/means';

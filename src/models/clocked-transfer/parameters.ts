@@ -1,4 +1,4 @@
-import { count, duration, type Parameter, rate, type SliderRange } from '../../framework';
+import { count, duration, type Parameter, rate, type SliderRange } from '#framework';
 
 export type ClockedParams = {
   lambda: number;

@@ -1,4 +1,4 @@
-import type { Preset } from '../../framework';
+import type { Preset } from '#framework';
 import type { ClockedParams } from './parameters';
 
 export const presets: Preset<ClockedParams>[] = [

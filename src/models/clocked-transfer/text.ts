@@ -1,4 +1,4 @@
-import type { ModelText } from '../../framework';
+import type { ModelText } from '#framework';
 
 export const text: ModelText = {
   explanation: [

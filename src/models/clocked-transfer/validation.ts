@@ -1,4 +1,4 @@
-import { brief } from '../../framework';
+import { brief } from '#framework';
 import type { ClockedParams, System } from './parameters';
 import { capacityPerPeriod, isStable, stablePeriods } from './solver/stability';
 

@@ -1,10 +1,10 @@
-import { type Axis, brief, type ChartPanel, type Figure, type Series } from '../../framework';
-import { jobLetter, timelinePanel } from '../../framework/timeline';
-import { including, linspace } from '../../math/grid';
-import { roundUp } from '../../math/round';
-import type { Job } from '../../simulation/one-server/server';
-import { traceOf } from '../../simulation/one-server/trace';
-import { seededRandom } from '../../simulation/random';
+import { type Axis, brief, type ChartPanel, type Figure, type Series } from '#framework';
+import { jobLetter, timelinePanel } from '#framework/timeline';
+import { including, linspace } from '#math/grid';
+import { roundUp } from '#math/round';
+import type { Job } from '#simulation/one-server/server';
+import { traceOf } from '#simulation/one-server/trace';
+import { seededRandom } from '#simulation/random';
 import type { measures } from './measures';
 import { type ContentionParams, METHOD_IDS, METHODS, type Method } from './parameters';
 import { SERVERS } from './simulator';

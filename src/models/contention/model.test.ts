@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { linspace } from '../../math/grid';
-import { findMinimum } from '../../math/roots';
-import { evaluate } from '../../scenario/evaluate';
-import { traceOf } from '../../simulation/one-server/trace';
-import { expectAgreement, expectHonestIntervals } from '../../simulation/testing/agreement';
+import { linspace } from '#math/grid';
+import { findMinimum } from '#math/roots';
+import { evaluate } from '#scenario/evaluate';
+import { traceOf } from '#simulation/one-server/trace';
+import { expectAgreement, expectHonestIntervals } from '#simulation/testing/agreement';
 import { model } from './model';
 import { METHOD_IDS } from './parameters';
 import { SERVERS } from './simulator';

@@ -1,5 +1,5 @@
-import { duration, type Parameter, rate, type SliderRange } from '../../framework';
-import { roundUp } from '../../math/round';
+import { duration, type Parameter, rate, type SliderRange } from '#framework';
+import { roundUp } from '#math/round';
 
 export const METHODS = {
   queueing: { name: 'Queueing', words: 'the others wait', system: 'M/D/1' },

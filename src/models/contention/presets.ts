@@ -1,4 +1,4 @@
-import type { Preset } from '../../framework';
+import type { Preset } from '#framework';
 import type { ContentionParams } from './parameters';
 
 export const presets: Preset<ContentionParams>[] = [

@@ -1,15 +1,10 @@
-import { overcrowded } from '../../framework/overload';
-import { Blocking, InTurn } from '../../simulation/one-server/in-turn';
-import {
-  OneServerRun,
-  type OneServerSnapshot,
-  type OneServerTotals,
-  type Setup,
-} from '../../simulation/one-server/run';
-import type { Server } from '../../simulation/one-server/server';
-import { Sharing } from '../../simulation/one-server/sharing';
-import { Smashing } from '../../simulation/one-server/smashing';
-import type { Simulator } from '../../simulation/simulator';
+import { overcrowded } from '#framework/overload';
+import { Blocking, InTurn } from '#simulation/one-server/in-turn';
+import { OneServerRun, type OneServerSnapshot, type OneServerTotals, type Setup } from '#simulation/one-server/run';
+import type { Server } from '#simulation/one-server/server';
+import { Sharing } from '#simulation/one-server/sharing';
+import { Smashing } from '#simulation/one-server/smashing';
+import type { Simulator } from '#simulation/simulator';
 import type { ContentionParams, Method } from './parameters';
 
 export const SERVERS: Record<Method, () => Server> = {

@@ -1,4 +1,4 @@
-import type { Solution } from '../../framework';
+import type { Solution } from '#framework';
 import type { measures } from './measures';
 import type { ContentionParams, Method } from './parameters';
 

@@ -1,4 +1,4 @@
-import { singleServerOverload } from '../../framework/overload';
+import { singleServerOverload } from '#framework/overload';
 import { type ContentionParams, losesNobody } from './parameters';
 
 export function instability({ method, lambda, hold }: ContentionParams): string | null {

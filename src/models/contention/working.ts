@@ -1,5 +1,5 @@
-import type { WorkingStep } from '../../framework';
-import { calc, Sheet } from '../../framework/working';
+import type { WorkingStep } from '#framework';
+import { calc, Sheet } from '#framework/working';
 import type { ContentionParams, Method } from './parameters';
 import { instability } from './validation';
 

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { linspace } from '../../math/grid';
-import { expectDigits } from '../../math/testing/digits';
-import { drawFigure } from '../../scenario/draw';
-import { complete, solved } from '../../scenario/testing/known-cases';
+import { linspace } from '#math/grid';
+import { expectDigits } from '#math/testing/digits';
+import { drawFigure } from '#scenario/draw';
+import { complete, solved } from '#scenario/testing/known-cases';
 import { model } from './model';
 import { allenCunneenWait } from './solver/waits';
 

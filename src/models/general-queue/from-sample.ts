@@ -1,4 +1,4 @@
-import type { SampleFit } from '../../framework';
+import type { SampleFit } from '#framework';
 import type { GeneralParams } from './parameters';
 
 /** The model needs only two moments, so it takes the sample's own. */

@@ -1,4 +1,4 @@
-import type { Measure, Path } from '../../framework';
+import type { Measure, Path } from '#framework';
 import type { GeneralParams } from './parameters';
 import { hasGammaWait, isExact } from './solver/waits';
 

@@ -1,5 +1,5 @@
-import { count, duration, type Parameter, rate, ratio, type SliderRange } from '../../framework';
-import { roundUp } from '../../math/round';
+import { count, duration, type Parameter, rate, ratio, type SliderRange } from '#framework';
+import { roundUp } from '#math/round';
 
 export type GeneralParams = {
   lambda: number;

@@ -1,7 +1,7 @@
-import { overcrowded } from '../../framework/overload';
-import type { Simulator } from '../../simulation/simulator';
-import { StationRun } from '../../simulation/station/run';
-import { type Station, type StationSnapshot, type StationTotals, stationMeans } from '../../simulation/station/station';
+import { overcrowded } from '#framework/overload';
+import type { Simulator } from '#simulation/simulator';
+import { StationRun } from '#simulation/station/run';
+import { type Station, type StationSnapshot, type StationTotals, stationMeans } from '#simulation/station/station';
 import type { GeneralParams } from './parameters';
 
 function stationOf({ lambda, meanService, arrivalScv, serviceScv, servers }: GeneralParams): Station {

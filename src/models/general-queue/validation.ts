@@ -1,5 +1,5 @@
-import { brief } from '../../framework';
-import { overload } from '../../framework/overload';
+import { brief } from '#framework';
+import { overload } from '#framework/overload';
 import { type GeneralParams, isClockwork, loadOf } from './parameters';
 
 /** A load typed as 1 may be this far over it in doubles. */

@@ -1,7 +1,7 @@
-import type { WorkingStep } from '../../framework';
-import { calc, Sheet, type Term } from '../../framework/working';
-import { writeErlangC } from '../../framework/working/erlang';
-import { ratioShortfall } from '../../math/gamma-arrivals';
+import type { WorkingStep } from '#framework';
+import { calc, Sheet, type Term } from '#framework/working';
+import { writeErlangC } from '#framework/working/erlang';
+import { ratioShortfall } from '#math/gamma-arrivals';
 import { type GeneralParams, isClockwork, kendallName, loadOf } from './parameters';
 import { spitzerTerm } from './solver/spitzer';
 import { gammaWaitIfKnown, isExact, meanWait } from './solver/waits';

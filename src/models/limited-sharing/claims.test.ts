@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { PAPER_WORK } from '../../distributions/shapes';
-import { lesson } from '../../lessons/built-in/makimoto';
-import { openStep } from '../../lessons/open';
-import { wholeNumbers } from '../../math/grid';
-import { drawFigure } from '../../scenario/draw';
+import { PAPER_WORK } from '#distributions/shapes';
+import { lesson } from '#lessons/built-in/makimoto';
+import { openStep } from '#lessons/open';
+import { wholeNumbers } from '#math/grid';
+import { drawFigure } from '#scenario/draw';
 import { model } from './model';
 import { DEFAULTS } from './parameters';
 import { mostThreads } from './solver/chain/limits';

@@ -1,4 +1,4 @@
-import type { SampleFit } from '../../framework';
+import type { SampleFit } from '#framework';
 import { DEFAULTS, type SharingParams } from './parameters';
 import { placements } from './solver/chain/pools';
 

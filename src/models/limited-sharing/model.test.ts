@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { PAPER_WORK } from '../../distributions/shapes';
-import { evaluate } from '../../scenario/evaluate';
-import { resolveParams } from '../../scenario/resolve';
+import { PAPER_WORK } from '#distributions/shapes';
+import { evaluate } from '#scenario/evaluate';
+import { resolveParams } from '#scenario/resolve';
 import { model } from './model';
 import reference from './testing/reference.json';
 import { CORRELATED, phaseType, scenario } from './testing/scenarios';

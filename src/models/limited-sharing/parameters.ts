@@ -1,11 +1,5 @@
-import {
-  type ArrivalShape,
-  arrivalShapes,
-  type ServiceShape,
-  serviceShapes,
-  shapeName,
-} from '../../distributions/shapes';
-import { count, duration, type Parameter, type Path, probability, rate, type SliderRange } from '../../framework';
+import { type ArrivalShape, arrivalShapes, type ServiceShape, serviceShapes, shapeName } from '#distributions/shapes';
+import { count, duration, type Parameter, type Path, probability, rate, type SliderRange } from '#framework';
 
 export type SharingParams = {
   lambda: number;

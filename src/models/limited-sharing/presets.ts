@@ -1,4 +1,4 @@
-import type { Preset } from '../../framework';
+import type { Preset } from '#framework';
 import type { SharingParams } from './parameters';
 
 export const presets: Preset<SharingParams>[] = [

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { requireModel } from '../../scenario/answer';
-import { evaluate } from '../../scenario/evaluate';
-import { resolveParams } from '../../scenario/resolve';
+import { requireModel } from '#scenario/answer';
+import { evaluate } from '#scenario/evaluate';
+import { resolveParams } from '#scenario/resolve';
 import { related } from './related';
 import { CORRELATED, CYCLIC, measure, scenario } from './testing/scenarios';
 

@@ -1,4 +1,4 @@
-import type { Related } from '../../framework';
+import type { Related } from '#framework';
 import type { SharingParams } from './parameters';
 
 /** The two ends of the range of threads, among the other policies. That model takes Poisson arrivals and no matrices. */

@@ -1,7 +1,7 @@
-import { meanAsGiven } from '../../distributions/matrices';
-import { shapeProblems } from '../../distributions/validation';
-import { brief, type Problem } from '../../framework';
-import { arrivalRate } from '../../math/arrival-process';
+import { meanAsGiven } from '#distributions/matrices';
+import { shapeProblems } from '#distributions/validation';
+import { brief, type Problem } from '#framework';
+import { arrivalRate } from '#math/arrival-process';
 import type { SharingParams } from './parameters';
 
 export function validate({ arrivals, service }: SharingParams): Problem[] {

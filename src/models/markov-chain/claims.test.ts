@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { solveChain } from '../../chains';
-import { lesson } from '../../lessons/built-in/chains';
-import { openStep } from '../../lessons/open';
-import { evaluate } from '../../scenario/evaluate';
+import { solveChain } from '#chains';
+import { lesson } from '#lessons/built-in/chains';
+import { openStep } from '#lessons/open';
+import { evaluate } from '#scenario/evaluate';
 import { EXAMPLES } from './presets';
 
 async function step(number, seed) {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { solveChain } from '../../chains';
-import { expectClose, rules, WORKSHOP, WORKSHOP_QUESTIONS } from '../../chains/testing/rules';
+import { solveChain } from '#chains';
+import { expectClose, rules, WORKSHOP, WORKSHOP_QUESTIONS } from '#chains/testing/rules';
 import { fileFormat } from './file-format';
 
 const saved = (params) =>

@@ -1,12 +1,5 @@
-import {
-  type ChainParams,
-  declaredIn,
-  outlineOf,
-  portableQuestions,
-  portableRules,
-  withoutUnsupported,
-} from '../../chains';
-import { type FileFormat, type Imported, Refusal, type TextFile } from '../../framework';
+import { type ChainParams, declaredIn, outlineOf, portableQuestions, portableRules, withoutUnsupported } from '#chains';
+import { type FileFormat, type Imported, Refusal, type TextFile } from '#framework';
 
 const PROPERTY_FILE = /\.(csl|pctl|props)$/i;
 

@@ -1,5 +1,5 @@
-import { type ChainParams, outlineOf, type Reading, type Variable } from '../../chains';
-import type { Entry, Measure, Path } from '../../framework';
+import { type ChainParams, outlineOf, type Reading, type Variable } from '#chains';
+import type { Entry, Measure, Path } from '#framework';
 
 /** How many values of each variable `distributions` holds. */
 const MOST_VALUES = 100;

@@ -1,5 +1,5 @@
-import { type ChainParams, type Quantity, solveChain } from '../../chains';
-import type { Solution, Work } from '../../framework';
+import { type ChainParams, type Quantity, solveChain } from '#chains';
+import type { Solution, Work } from '#framework';
 import { leadingList, listedValues, type MeasureId } from './measures';
 
 export function solve(params: ChainParams, work: Work, mostStates?: number): Solution<MeasureId> {

@@ -1,5 +1,5 @@
-import { outlineOf } from '../../chains';
-import type { ModelText } from '../../framework';
+import { outlineOf } from '#chains';
+import type { ModelText } from '#framework';
 import type { ChainParams } from './parameters';
 
 const tex = String.raw;

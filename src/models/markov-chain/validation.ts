@@ -1,5 +1,5 @@
-import { type ChainParams, instabilityOf, outlineOf, problemsOf } from '../../chains';
-import type { Problem } from '../../framework';
+import { type ChainParams, instabilityOf, outlineOf, problemsOf } from '#chains';
+import type { Problem } from '#framework';
 
 export function validate(params: ChainParams): Problem[] {
   return problemsOf(params);

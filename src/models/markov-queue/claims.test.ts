@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { UNWATCHED } from '../../framework';
-import { linspace } from '../../math/grid';
-import { expectDigits } from '../../math/testing/digits';
-import { evaluate } from '../../scenario/evaluate';
-import { complete } from '../../scenario/testing/known-cases';
+import { UNWATCHED } from '#framework';
+import { linspace } from '#math/grid';
+import { expectDigits } from '#math/testing/digits';
+import { evaluate } from '#scenario/evaluate';
+import { complete } from '#scenario/testing/known-cases';
 import { model } from './model';
 
 const at = (given, id = 'meanResponseTime') => model.solve(complete(model, given), UNWATCHED)[id]();

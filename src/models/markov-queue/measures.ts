@@ -1,5 +1,5 @@
-import type { Measure, Path } from '../../framework';
-import { wholeNumbers } from '../../math/grid';
+import type { Measure, Path } from '#framework';
+import { wholeNumbers } from '#math/grid';
 import { hasAbandonment, hasBlocking, hasWaiting, type QueueParams, queueOf } from './parameters';
 import { ALWAYS_LISTED } from './solver/states';
 

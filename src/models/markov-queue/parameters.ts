@@ -1,14 +1,5 @@
-import {
-  type Count,
-  count,
-  countOf,
-  duration,
-  type Parameter,
-  probability,
-  rate,
-  type SliderRange,
-} from '../../framework';
-import { roundUp } from '../../math/round';
+import { type Count, count, countOf, duration, type Parameter, probability, rate, type SliderRange } from '#framework';
+import { roundUp } from '#math/round';
 
 export type QueueParams = {
   lambda: number;

@@ -1,5 +1,5 @@
-import type { Problem } from '../../framework';
-import { overload } from '../../framework/overload';
+import type { Problem } from '#framework';
+import { overload } from '#framework/overload';
 import { isErlangC, type QueueParams, queueOf } from './parameters';
 
 export function validate(params: QueueParams): Problem[] {

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { UNWATCHED } from '../../framework';
-import { linspace } from '../../math/grid';
-import { complete } from '../../scenario/testing/known-cases';
-import { runExperiment } from '../../simulation/experiment';
+import { UNWATCHED } from '#framework';
+import { linspace } from '#math/grid';
+import { complete } from '#scenario/testing/known-cases';
+import { runExperiment } from '#simulation/experiment';
 import { model } from './model';
 
 const at = (given, id = 'meanResponseTime') => model.solve(complete(model, given), UNWATCHED)[id]();

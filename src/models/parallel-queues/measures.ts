@@ -1,4 +1,4 @@
-import type { Measure, Path } from '../../framework';
+import type { Measure, Path } from '#framework';
 import type { ParallelParams } from './parameters';
 
 export const measures = {

@@ -1,4 +1,4 @@
-import { defineModel } from '../../framework';
+import { defineModel } from '#framework';
 import { card } from './card';
 import { figures } from './figures';
 import { measures, row } from './measures';

@@ -1,5 +1,5 @@
-import { count, duration, type Parameter, rate, type SliderRange } from '../../framework';
-import { clamp } from '../../math/grid';
+import { count, duration, type Parameter, rate, type SliderRange } from '#framework';
+import { clamp } from '#math/grid';
 
 export const DISPATCH_RULES = {
   random: 'Random',

@@ -1,4 +1,4 @@
-import { brief, type Problem } from '../../framework';
+import { brief, type Problem } from '#framework';
 import type { ParallelParams } from './parameters';
 
 export function validate({ dispatch, choices, queues }: ParallelParams): Problem[] {

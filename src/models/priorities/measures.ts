@@ -1,4 +1,4 @@
-import type { Measure, Path } from '../../framework';
+import type { Measure, Path } from '#framework';
 import type { PriorityParams } from './parameters';
 
 const byClass = { dimension: 'time', along: ['classes'], evenIfUnstable: true, absent: 'no end' } satisfies Partial<

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { sum } from '../../math/grid';
-import { drawFigure } from '../../scenario/draw';
-import { evaluate } from '../../scenario/evaluate';
-import { defaultParams } from '../../scenario/resolve';
-import { seededRandom } from '../../simulation/random';
-import { expectAgreement, expectHonestIntervals } from '../../simulation/testing/agreement';
-import { less } from '../../simulation/totals';
+import { sum } from '#math/grid';
+import { drawFigure } from '#scenario/draw';
+import { evaluate } from '#scenario/evaluate';
+import { defaultParams } from '#scenario/resolve';
+import { seededRandom } from '#simulation/random';
+import { expectAgreement, expectHonestIntervals } from '#simulation/testing/agreement';
+import { less } from '#simulation/totals';
 import { model } from './model';
 import { DISCIPLINES } from './parameters';
 

@@ -1,6 +1,6 @@
-import { count, duration, type Parameter, rate, ratio, type SliderRange } from '../../framework';
-import { sum } from '../../math/grid';
-import { roundUp } from '../../math/round';
+import { count, duration, type Parameter, rate, ratio, type SliderRange } from '#framework';
+import { sum } from '#math/grid';
+import { roundUp } from '#math/round';
 
 export const DISCIPLINES = { fcfs: 'No priority (FCFS)', 'non-preemptive': 'Non-preemptive', preemptive: 'Preemptive' };
 

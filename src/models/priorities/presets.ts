@@ -1,4 +1,4 @@
-import type { Preset } from '../../framework';
+import type { Preset } from '#framework';
 import type { JobClass, PriorityParams } from './parameters';
 
 const jobs = (name: string, lambda: number, meanService: number, scv = 1, cost = 1): JobClass => ({

@@ -1,8 +1,8 @@
-import { overcrowded } from '../../framework/overload';
-import { sum } from '../../math/grid';
-import { added, firstOf, type Heap, withoutFirst } from '../../simulation/heap';
-import type { Random, Run, Simulator } from '../../simulation/simulator';
-import { pickWeighted, unitGamma } from '../../simulation/variates';
+import { overcrowded } from '#framework/overload';
+import { sum } from '#math/grid';
+import { added, firstOf, type Heap, withoutFirst } from '#simulation/heap';
+import type { Random, Run, Simulator } from '#simulation/simulator';
+import { pickWeighted, unitGamma } from '#simulation/variates';
 import { namesOf, type PriorityParams } from './parameters';
 
 const MOST_PRESENT = 2_000_000;

@@ -1,7 +1,7 @@
-import { Refusal, type Solution } from '../../framework';
-import { erlangC } from '../../math/erlang';
-import { sum } from '../../math/grid';
-import { lazy } from '../../math/memo';
+import { Refusal, type Solution } from '#framework';
+import { erlangC } from '#math/erlang';
+import { sum } from '#math/grid';
+import { lazy } from '#math/memo';
 import type { measures } from './measures';
 import { type JobClass, loadsOf, type PriorityParams } from './parameters';
 import { classesThrough } from './validation';

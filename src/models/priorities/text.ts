@@ -1,4 +1,4 @@
-import type { ModelText } from '../../framework';
+import type { ModelText } from '#framework';
 
 const tex = String.raw;
 

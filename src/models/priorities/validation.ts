@@ -1,6 +1,6 @@
-import { brief } from '../../framework';
-import { reachesOne } from '../../framework/overload';
-import { sum } from '../../math/grid';
+import { brief } from '#framework';
+import { reachesOne } from '#framework/overload';
+import { sum } from '#math/grid';
 import { loadsOf, namesOf, type PriorityParams } from './parameters';
 
 /** How many classes, from the top, have a steady state. Without priority that is all or none. */

@@ -1,6 +1,6 @@
-import type { WorkingStep } from '../../framework';
-import { calc, named, Sheet, sumOf, type Term } from '../../framework/working';
-import { writeErlangC } from '../../framework/working/erlang';
+import type { WorkingStep } from '#framework';
+import { calc, named, Sheet, sumOf, type Term } from '#framework/working';
+import { writeErlangC } from '#framework/working/erlang';
 import { namesOf, type PriorityParams } from './parameters';
 import { classWaits, isExact, queueLength } from './solver';
 import { instability } from './validation';

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { logspace } from '../../math/grid';
-import { drawFigure } from '../../scenario/draw';
-import { evaluate } from '../../scenario/evaluate';
-import { defaultParams, resolveParams } from '../../scenario/resolve';
-import { modelNamed } from '../../scenario/testing/models';
+import { logspace } from '#math/grid';
+import { drawFigure } from '#scenario/draw';
+import { evaluate } from '#scenario/evaluate';
+import { defaultParams, resolveParams } from '#scenario/resolve';
+import { modelNamed } from '#scenario/testing/models';
 import { model } from './model';
 import { POLICIES } from './parameters';
 import { deviation } from './solver/deviation';

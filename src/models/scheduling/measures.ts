@@ -1,4 +1,4 @@
-import type { Measure } from '../../framework';
+import type { Measure } from '#framework';
 import type { SchedulingParams } from './parameters';
 import { hasDeviation } from './solver/deviation';
 

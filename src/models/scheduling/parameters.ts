@@ -1,6 +1,6 @@
-import { type SizeShape, shapeName, sizeShapes } from '../../distributions/shapes';
-import { duration, type Parameter, rate, type SliderRange } from '../../framework';
-import { roundUp } from '../../math/round';
+import { type SizeShape, shapeName, sizeShapes } from '#distributions/shapes';
+import { duration, type Parameter, rate, type SliderRange } from '#framework';
+import { roundUp } from '#math/round';
 
 export const POLICIES = {
   fcfs: { name: 'FCFS', words: 'first come, first served' },

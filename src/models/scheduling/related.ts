@@ -1,4 +1,4 @@
-import type { Related } from '../../framework';
+import type { Related } from '#framework';
 import type { SchedulingParams } from './parameters';
 
 /** Limited sharing is FCFS with one thread, and tends to PS with many. It takes only phase-type sizes. */

@@ -1,16 +1,11 @@
-import { samplerOf } from '../../distributions/samplers';
-import { momentOf } from '../../distributions/size-law';
-import { overcrowded } from '../../framework/overload';
-import { AtRandom, InTurn } from '../../simulation/one-server/in-turn';
-import {
-  OneServerRun,
-  type OneServerSnapshot,
-  type OneServerTotals,
-  type Setup,
-} from '../../simulation/one-server/run';
-import type { Server } from '../../simulation/one-server/server';
-import { LeastAttained, Sharing } from '../../simulation/one-server/sharing';
-import type { Random, Simulator } from '../../simulation/simulator';
+import { samplerOf } from '#distributions/samplers';
+import { momentOf } from '#distributions/size-law';
+import { overcrowded } from '#framework/overload';
+import { AtRandom, InTurn } from '#simulation/one-server/in-turn';
+import { OneServerRun, type OneServerSnapshot, type OneServerTotals, type Setup } from '#simulation/one-server/run';
+import type { Server } from '#simulation/one-server/server';
+import { LeastAttained, Sharing } from '#simulation/one-server/sharing';
+import type { Random, Simulator } from '#simulation/simulator';
 import { loadOf, type Policy, type SchedulingParams } from './parameters';
 
 export const SERVERS: Record<Policy, (random: Random) => Server> = {

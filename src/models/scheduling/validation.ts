@@ -1,4 +1,4 @@
-import { singleServerOverload } from '../../framework/overload';
+import { singleServerOverload } from '#framework/overload';
 import type { SchedulingParams } from './parameters';
 
 export function instability({ lambda, meanService }: SchedulingParams): string | null {

@@ -1,5 +1,5 @@
-import type { WorkingStep } from '../../framework';
-import { calc, Sheet, type Term } from '../../framework/working';
+import type { WorkingStep } from '#framework';
+import { calc, Sheet, type Term } from '#framework/working';
 import type { Policy, SchedulingParams } from './parameters';
 import { meanResponse, residence } from './solver/response';
 import { type Sizes, sizesOf } from './solver/sizes';

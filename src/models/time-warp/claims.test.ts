@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { logspace } from '../../math/grid';
-import { expectDigits } from '../../math/testing/digits';
-import { drawFigure } from '../../scenario/draw';
-import { complete, solved } from '../../scenario/testing/known-cases';
-import { runExperiment } from '../../simulation/experiment';
+import { logspace } from '#math/grid';
+import { expectDigits } from '#math/testing/digits';
+import { drawFigure } from '#scenario/draw';
+import { complete, solved } from '#scenario/testing/known-cases';
+import { runExperiment } from '#simulation/experiment';
 import { model } from './model';
 import { pairOf } from './parameters';
 import { separation } from './solver';

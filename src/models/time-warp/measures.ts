@@ -1,4 +1,4 @@
-import type { Measure } from '../../framework';
+import type { Measure } from '#framework';
 import type { WarpParams } from './parameters';
 import type { Performance } from './solver';
 

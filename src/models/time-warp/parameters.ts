@@ -1,4 +1,4 @@
-import { count, type Parameter, probability, rate } from '../../framework';
+import { count, type Parameter, probability, rate } from '#framework';
 
 export type WarpParams = {
   lambda1: number;

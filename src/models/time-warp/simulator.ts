@@ -1,5 +1,5 @@
-import { Calendar } from '../../simulation/calendar';
-import type { Random, Run, Simulator } from '../../simulation/simulator';
+import { Calendar } from '#simulation/calendar';
+import type { Random, Run, Simulator } from '#simulation/simulator';
 import { COUNTED_SEPARATION, isSilent, oneSided, type Pair, pairOf, type WarpParams } from './parameters';
 
 type WarpTotals = {

@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { BandedChain } from '../../math/banded-chain';
-import { expectDigits } from '../../math/testing/digits';
-import { drawFigure, openingParams } from '../../scenario/draw';
-import { evaluate } from '../../scenario/evaluate';
-import { complete, solved, testKnownCases } from '../../scenario/testing/known-cases';
-import { runExperiment } from '../../simulation/experiment';
-import { seededRandom } from '../../simulation/random';
-import { expectAgreement, expectHonestIntervals } from '../../simulation/testing/agreement';
+import { BandedChain } from '#math/banded-chain';
+import { expectDigits } from '#math/testing/digits';
+import { drawFigure, openingParams } from '#scenario/draw';
+import { evaluate } from '#scenario/evaluate';
+import { complete, solved, testKnownCases } from '#scenario/testing/known-cases';
+import { runExperiment } from '#simulation/experiment';
+import { seededRandom } from '#simulation/random';
+import { expectAgreement, expectHonestIntervals } from '#simulation/testing/agreement';
 import { model } from './model';
 import cases from './testing/reference.json';
 

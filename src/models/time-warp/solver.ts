@@ -1,5 +1,5 @@
-import { Refusal, type Solution } from '../../framework';
-import { lazy } from '../../math/memo';
+import { Refusal, type Solution } from '#framework';
+import { lazy } from '#math/memo';
 import { isSilent, type Pair, pairOf, runsAway, type WarpParams } from './parameters';
 
 /** The steady state of the lead D of process 1 over process 2, which is geometric on each side of zero. */

@@ -1,4 +1,4 @@
-import { brief, type Problem } from '../../framework';
+import { brief, type Problem } from '#framework';
 import { oneSided, pairOf, parameters, runsAway, type WarpParams } from './parameters';
 
 /** Separations grow as 1/q, and must fit a double at any ratio of speeds. */

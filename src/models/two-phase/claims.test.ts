@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { UNWATCHED } from '../../framework';
-import { lesson } from '../../lessons/built-in/liu-wang';
-import { openStep } from '../../lessons/open';
-import { sum, wholeNumbers } from '../../math/grid';
-import { defaultParams } from '../../scenario/resolve';
+import { UNWATCHED } from '#framework';
+import { lesson } from '#lessons/built-in/liu-wang';
+import { openStep } from '#lessons/open';
+import { sum, wholeNumbers } from '#math/grid';
+import { defaultParams } from '#scenario/resolve';
 import { model } from './model';
 import { bruteForce } from './testing/chains';
 

@@ -1,4 +1,4 @@
-import type { Measure } from '../../framework';
+import type { Measure } from '#framework';
 import type { TwoPhaseParams } from './parameters';
 
 export const measures = {

@@ -1,4 +1,4 @@
-import { type Count, count, type Parameter, probability, rate, type SliderRange } from '../../framework';
+import { type Count, count, type Parameter, probability, rate, type SliderRange } from '#framework';
 
 export type TwoPhaseParams = {
   lambda: number;

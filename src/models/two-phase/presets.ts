@@ -1,4 +1,4 @@
-import type { Preset } from '../../framework';
+import type { Preset } from '#framework';
 import type { TwoPhaseParams } from './parameters';
 
 export const presets: Preset<TwoPhaseParams>[] = [

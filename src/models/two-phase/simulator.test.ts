@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { resolveParams } from '../../scenario/resolve';
-import { seededRandom } from '../../simulation/random';
-import { expectAgreement, expectHonestIntervals } from '../../simulation/testing/agreement';
+import { resolveParams } from '#scenario/resolve';
+import { seededRandom } from '#simulation/random';
+import { expectAgreement, expectHonestIntervals } from '#simulation/testing/agreement';
 import { model } from './model';
 import { LISTED, simulator } from './simulator';
 

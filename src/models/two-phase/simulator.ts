@@ -1,5 +1,5 @@
-import { Line } from '../../simulation/line';
-import type { Random, Run, Simulator } from '../../simulation/simulator';
+import { Line } from '#simulation/line';
+import type { Random, Run, Simulator } from '#simulation/simulator';
 import { serviceOf, type TwoPhaseParams } from './parameters';
 
 /** The most tasks of each place that a snapshot lists. */

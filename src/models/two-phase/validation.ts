@@ -1,4 +1,4 @@
-import { brief } from '../../framework';
+import { brief } from '#framework';
 import type { TwoPhaseParams } from './parameters';
 import { isStable, leastSwitching, loadLimit, ROUNDING } from './solver/stability';
 

@@ -1,4 +1,4 @@
-import type { MeasureValues, Model, Params } from '../../framework';
+import type { MeasureValues, Model, Params } from '#framework';
 import type { Table } from '../export/table';
 import { annotated } from '../overlay/labelled';
 import { own } from '../paths';

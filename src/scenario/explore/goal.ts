@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import type { Model, Params } from '../../framework';
+import type { Model, Params } from '#framework';
 import { measureFault, rangeFault, rangeSchema } from './range';
 
 export const goalSchema = z.object({

@@ -1,4 +1,4 @@
-import { type Model, type Params, type Path, UNWATCHED, type Work } from '../../framework';
+import { type Model, type Params, type Path, UNWATCHED, type Work } from '#framework';
 import { evaluate, type Refused } from '../evaluate';
 import { withValues } from '../paths';
 import { entryOf, quantityAt } from './quantities';

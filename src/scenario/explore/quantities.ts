@@ -1,15 +1,4 @@
-import type {
-  Count,
-  Entry,
-  Json,
-  Model,
-  NumberRule,
-  Parameter,
-  Parameters,
-  Params,
-  Path,
-  Quantity,
-} from '../../framework';
+import type { Count, Entry, Json, Model, NumberRule, Parameter, Parameters, Params, Path, Quantity } from '#framework';
 import { joinPath, own } from '../paths';
 
 /** One number among the parameters, however deep it lies. */

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
-import type { Model, NumberRule, Params } from '../../framework';
-import { clamp, linspace, logspace } from '../../math/grid';
-import { quoted } from '../../text/shorten';
+import type { Model, NumberRule, Params } from '#framework';
+import { clamp, linspace, logspace } from '#math/grid';
+import { quoted } from '#text/shorten';
 import { numberFault } from '../number-text';
 import { sliderStops } from '../slider-stops';
 import { type NumericParameter, numericParameters, scalarMeasures } from './quantities';

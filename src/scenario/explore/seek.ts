@@ -1,5 +1,5 @@
-import { brief, type Model, type Params, Refusal, UNWATCHED, type Work } from '../../framework';
-import { findEdge, findMinimum } from '../../math/roots';
+import { brief, type Model, type Params, Refusal, UNWATCHED, type Work } from '#framework';
+import { findEdge, findMinimum } from '#math/roots';
 import { type Refused, refusedBy } from '../evaluate';
 import { withValue } from '../paths';
 import { type Goal, goalFault } from './goal';

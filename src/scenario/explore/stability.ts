@@ -1,5 +1,5 @@
-import type { Model, Params, Path } from '../../framework';
-import { stretchesWhere } from '../../math/stretches';
+import type { Model, Params, Path } from '#framework';
+import { stretchesWhere } from '#math/stretches';
 import { screen } from '../evaluate';
 import { withValue } from '../paths';
 

@@ -7,8 +7,8 @@ import {
   type Params,
   type Picture,
   type Series,
-} from '../../framework';
-import { including } from '../../math/grid';
+} from '#framework';
+import { including } from '#math/grid';
 import type { Point } from './points';
 import { axisLabel, type NumericParameter, quantityAt, scalarMeasureAt } from './quantities';
 import { findParameter, type Range, valuesAcross } from './range';

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import type { Model, Params } from '../../framework';
+import type { Model, Params } from '#framework';
 import { numericParameters, rowOf } from './quantities';
 import { measureFault, rangeFault, rangeSchema, sliderRange } from './range';
 

@@ -1,6 +1,6 @@
-import type { ChainPanel, ChartPanel, Line, WorkingPanel, WorkingPart } from '../../framework';
-import { abridged } from '../../framework/working/abridge';
-import { piecesOf } from '../../framework/working/line';
+import type { ChainPanel, ChartPanel, Line, WorkingPanel, WorkingPart } from '#framework';
+import { abridged } from '#framework/working/abridge';
+import { piecesOf } from '#framework/working/line';
 import { toLatex } from './latex';
 import { latexText } from './latex-text';
 import { type Table, tableOf } from './table';

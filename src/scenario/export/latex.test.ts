@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { calc, Sheet } from '../../framework/working';
+import { calc, Sheet } from '#framework/working';
 import { latexText } from './latex-text';
 import { workingToLatex } from './latex-working';
 

@@ -1,4 +1,4 @@
-import { texNumber } from '../../framework/working/term';
+import { texNumber } from '#framework/working/term';
 import { latexText } from './latex-text';
 import type { Table } from './table';
 

@@ -1,4 +1,4 @@
-import type { ChartPanel, Panel } from '../../framework';
+import type { ChartPanel, Panel } from '#framework';
 
 /** Data with headings, ready for the page, CSV or LaTeX. */
 export interface Table {

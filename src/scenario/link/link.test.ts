@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Refusal } from '../../framework';
+import { Refusal } from '#framework';
 import { solveScenario } from '../answer';
 import { withItemAdded } from '../list-edits';
 import { defaultParams, resolveValues } from '../resolve';

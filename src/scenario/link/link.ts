@@ -1,5 +1,5 @@
-import { type Json, type Model, type Params, Refusal } from '../../framework';
-import { quoted } from '../../text/shorten';
+import { type Json, type Model, type Params, Refusal } from '#framework';
+import { quoted } from '#text/shorten';
 import { refusedBy } from '../evaluate';
 import { isRecord, own } from '../paths';
 import { defaultParams } from '../resolve';

@@ -1,5 +1,5 @@
 import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
-import { Refusal } from '../../framework';
+import { Refusal } from '#framework';
 
 export type Pairs = [key: string, value: string][];
 

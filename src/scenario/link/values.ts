@@ -1,5 +1,5 @@
-import type { Json, ListParameter, Parameter, Parameters, Params, Path } from '../../framework';
-import { parseNumber } from '../../text/parse-number';
+import type { Json, ListParameter, Parameter, Parameters, Params, Path } from '#framework';
+import { parseNumber } from '#text/parse-number';
 import { isRecord, joinPath, own } from '../paths';
 import type { Pairs } from './query';
 

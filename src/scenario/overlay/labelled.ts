@@ -1,4 +1,4 @@
-import type { Axis, Dimension, Panel, Picture } from '../../framework';
+import type { Axis, Dimension, Panel, Picture } from '#framework';
 import { type Unit, unitText } from '../units';
 
 export function annotated(

@@ -1,4 +1,4 @@
-import { type Axis, type ChartPanel, joinNotes, type Panel, type Picture, type Series } from '../../framework';
+import { type Axis, type ChartPanel, joinNotes, type Panel, type Picture, type Series } from '#framework';
 import { sameJson } from '../paths';
 
 /** The picture with each series' tone settled, so that what is laid over it changes no colour. */

@@ -1,5 +1,5 @@
-import type { Params, Quantity } from '../../framework';
-import type { Outcome } from '../../simulation/experiment';
+import type { Params, Quantity } from '#framework';
+import type { Outcome } from '#simulation/experiment';
 import type { Refused } from '../evaluate';
 import { entryOf } from '../explore/quantities';
 import { isRecord, withValues } from '../paths';

@@ -8,8 +8,8 @@ import {
   type Picture,
   type Series,
   type Source,
-} from '../../framework';
-import { linspace, wholeNumbers } from '../../math/grid';
+} from '#framework';
+import { linspace, wholeNumbers } from '#math/grid';
 import { withValues } from '../paths';
 import { type Estimate, type Probe, probeFor } from './probes';
 import { movedAlong, paramsAt } from './source';

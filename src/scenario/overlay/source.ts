@@ -1,4 +1,4 @@
-import type { AxisParameter, Model, Params, Source } from '../../framework';
+import type { AxisParameter, Model, Params, Source } from '#framework';
 import { findParameter } from '../explore/range';
 import { numberFault } from '../number-text';
 import { withValue, withValues } from '../paths';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { readLesson } from '../../lessons/lesson';
-import { loadLesson, openStep } from '../../lessons/open';
+import { readLesson } from '#lessons/lesson';
+import { loadLesson, openStep } from '#lessons/open';
 import { openAny, requireModel, solveScenario } from '../answer';
 import { readForeign } from '../foreign-files';
 import { splitLink } from '../link/address';

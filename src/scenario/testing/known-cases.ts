@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { UNWATCHED } from '../../framework';
-import { expectDigits } from '../../math/testing/digits';
+import { UNWATCHED } from '#framework';
+import { expectDigits } from '#math/testing/digits';
 import { evaluate, refusedFor } from '../evaluate';
 import { resolveParams } from '../resolve';
 

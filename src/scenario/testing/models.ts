@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { cards, loadModel } from '../../models/registry';
+import { cards, loadModel } from '#models/registry';
 import { rescaled as converted } from '../change-unit';
 import { numericParameters } from '../explore/quantities';
 import { numberFault } from '../number-text';

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { UNWATCHED } from '../../framework';
+import { UNWATCHED } from '#framework';
 import { runExperiment } from '../experiment';
 
 /**

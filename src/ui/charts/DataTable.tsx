@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Table } from '../../scenario/export/table';
+import type { Table } from '#scenario/export/table';
 import { Scroller } from '../shell/Scroller';
 import { columnWriter } from '../text/number';
 

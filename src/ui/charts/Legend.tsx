@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { ChartPanel, FieldPanel, Series } from '../../framework';
+import type { ChartPanel, FieldPanel, Series } from '#framework';
 import { traceKindOf } from './load-plotly';
 import { colourOf, fillOpacity, markerPath, type Stroke, strokesOf, surfaceLineTone } from './look';
 import { fieldColour } from './to-plotly/heights';

@@ -1,6 +1,6 @@
 import { type CSSProperties, type KeyboardEvent, type PointerEvent, type ReactElement, useRef } from 'react';
-import { type Axis, brief } from '../../framework';
-import { clamp } from '../../math/grid';
+import { type Axis, brief } from '#framework';
+import { clamp } from '#math/grid';
 import { ARROWS } from './cursor';
 import { type Pixel, shareOf, valueAtShare } from './geometry/frame';
 import type { Plot } from './geometry/ranges';

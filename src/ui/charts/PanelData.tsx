@@ -1,6 +1,6 @@
 import { type ReactElement, useDeferredValue, useState } from 'react';
-import type { Panel } from '../../framework';
-import { tableOf } from '../../scenario/export/table';
+import type { Panel } from '#framework';
+import { tableOf } from '#scenario/export/table';
 import { DataTable } from './DataTable';
 
 const MOST_ROWS = 2000;

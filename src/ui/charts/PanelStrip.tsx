@@ -1,5 +1,5 @@
 import { Fragment, type ReactElement, type ReactNode, useState, useSyncExternalStore } from 'react';
-import type { Panel } from '../../framework';
+import type { Panel } from '#framework';
 import { useTheme } from '../state/theme';
 
 const narrow = matchMedia('(max-width: 52rem)');

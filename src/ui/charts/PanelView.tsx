@@ -1,6 +1,6 @@
 import { lazy, memo, type ReactElement, type ReactNode, Suspense } from 'react';
-import type { Panel } from '../../framework';
-import { type Table, tableOf } from '../../scenario/export/table';
+import type { Panel } from '#framework';
+import { type Table, tableOf } from '#scenario/export/table';
 import { Boundary } from '../shell/Boundary';
 import { Loading } from '../shell/Main';
 import { StateDiagram } from '../state-diagram/StateDiagram';

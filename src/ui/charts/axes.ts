@@ -1,4 +1,4 @@
-import type { ChartPanel, FieldPanel } from '../../framework';
+import type { ChartPanel, FieldPanel } from '#framework';
 
 /** What a panel's axes measure, whatever their wording. Zooms and held curves belong to this. */
 export function axesOf({ x, y }: ChartPanel | FieldPanel): string {

@@ -1,5 +1,5 @@
-import { brief, type ChartPanel, type FieldPanel } from '../../framework';
-import { clamp } from '../../math/grid';
+import { brief, type ChartPanel, type FieldPanel } from '#framework';
+import { clamp } from '#math/grid';
 import type { Plot } from './geometry/ranges';
 
 /** The keyboard's place in a plot: a point of a series, or a column and a row of a field. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { including, linspace } from '../../math/grid';
+import { including, linspace } from '#math/grid';
 import { follow } from './follow';
 
 const [COARSE, FINE] = [12, 90];

@@ -1,5 +1,5 @@
-import type { ChartPanel, Series } from '../../framework';
-import { sameJson } from '../../scenario/paths';
+import type { ChartPanel, Series } from '#framework';
+import { sameJson } from '#scenario/paths';
 import { categoriesOf, type Plot } from './geometry/ranges';
 
 // Plotly takes about a frame to redraw, and much longer for a surface. So it holds only curves and fields, and is

@@ -1,5 +1,5 @@
-import type { ChartPanel, FieldPanel } from '../../framework';
-import { lazy } from '../../math/memo';
+import type { ChartPanel, FieldPanel } from '#framework';
+import { lazy } from '#math/memo';
 
 export type PlotlyKit = typeof import('./plotly');
 

@@ -1,4 +1,4 @@
-import { type Series, TONES } from '../../framework';
+import { type Series, TONES } from '#framework';
 import type { Theme } from '../state/theme';
 
 /** The stylesheet's colours as values, since Plotly cannot read CSS variables. */

@@ -1,7 +1,7 @@
 import { type ReactElement, useState } from 'react';
-import type { GridParameter } from '../../framework';
-import { itemNames } from '../../scenario/explore/quantities';
-import { joinPath, valueAt } from '../../scenario/paths';
+import type { GridParameter } from '#framework';
+import { itemNames } from '#scenario/explore/quantities';
+import { joinPath, valueAt } from '#scenario/paths';
 import { SymbolText } from '../text/SymbolText';
 import type { ControlContext } from './context';
 import { ParameterSlider } from './ParameterSlider';

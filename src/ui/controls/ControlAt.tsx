@@ -1,7 +1,7 @@
 import { createContext, type ReactElement, useContext } from 'react';
-import type { Path } from '../../framework';
-import { valueAt } from '../../scenario/paths';
-import { LONGEST_NAME } from '../../scenario/resolve';
+import type { Path } from '#framework';
+import { valueAt } from '#scenario/paths';
+import { LONGEST_NAME } from '#scenario/resolve';
 import { setParam } from '../state/scenario';
 import { type ControlContext, problemAt } from './context';
 import { declarationAt } from './declaration-at';

@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from 'react';
-import type { ListParameter, Params } from '../../framework';
-import { applies, itemNames } from '../../scenario/explore/quantities';
+import type { ListParameter, Params } from '#framework';
+import { applies, itemNames } from '#scenario/explore/quantities';
 import { AlongSliders } from './AlongSliders';
 import type { ControlContext } from './context';
 import { ParameterSlider } from './ParameterSlider';

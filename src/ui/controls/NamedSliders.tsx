@@ -1,6 +1,6 @@
 import { type ReactElement, useRef } from 'react';
-import type { NamedNumbersParameter, NumberParameter, Params } from '../../framework';
-import { joinPath, valueAt } from '../../scenario/paths';
+import type { NamedNumbersParameter, NumberParameter, Params } from '#framework';
+import { joinPath, valueAt } from '#scenario/paths';
 import type { ControlContext } from './context';
 import { ParameterSlider } from './ParameterSlider';
 

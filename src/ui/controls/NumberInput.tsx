@@ -1,5 +1,5 @@
 import { type ComponentProps, type CSSProperties, type ReactElement, type ReactNode, useId } from 'react';
-import type { Count, NumberRule } from '../../framework';
+import type { Count, NumberRule } from '#framework';
 import { type NumberDraft, useNumberDraft } from './use-number-draft';
 
 /** A text input, since `type="number"` refuses `1/3` and `0,5` and discards what it cannot read. */

@@ -1,10 +1,10 @@
 import { Plus, X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { NumberParameter, Parameter, Params, VariantParameter } from '../../framework';
-import { applies } from '../../scenario/explore/quantities';
-import { isGrid } from '../../scenario/list-edits';
-import { joinPath, valueAt } from '../../scenario/paths';
-import { resolveValues } from '../../scenario/resolve';
+import type { NumberParameter, Parameter, Params, VariantParameter } from '#framework';
+import { applies } from '#scenario/explore/quantities';
+import { isGrid } from '#scenario/list-edits';
+import { joinPath, valueAt } from '#scenario/paths';
+import { resolveValues } from '#scenario/resolve';
 import { MatrixFields } from '../editor/MatrixFields';
 import { setParam } from '../state/scenario';
 import { AlongSliders } from './AlongSliders';

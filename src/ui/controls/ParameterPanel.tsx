@@ -1,9 +1,9 @@
 import { type ComponentType, memo, type ReactElement, useMemo, useState } from 'react';
-import type { Model, Parameter } from '../../framework';
-import { applies } from '../../scenario/explore/quantities';
-import { sameJson } from '../../scenario/paths';
-import { defaultParams, resolveParams } from '../../scenario/resolve';
-import { baseParams } from '../../scenario/scenario';
+import type { Model, Parameter } from '#framework';
+import { applies } from '#scenario/explore/quantities';
+import { sameJson } from '#scenario/paths';
+import { defaultParams, resolveParams } from '#scenario/resolve';
+import { baseParams } from '#scenario/scenario';
 import { startFrom } from '../state/scenario';
 import type { ControlContext } from './context';
 import './sliders.css';

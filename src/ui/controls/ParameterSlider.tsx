@@ -1,8 +1,8 @@
 import type { ReactElement, ReactNode } from 'react';
-import { type Count, countOf, type NumberRule } from '../../framework';
-import { wholeNumbers } from '../../math/grid';
-import { valueAt, withValue } from '../../scenario/paths';
-import { stabilityTask } from '../../workers/tasks';
+import { type Count, countOf, type NumberRule } from '#framework';
+import { wholeNumbers } from '#math/grid';
+import { valueAt, withValue } from '#scenario/paths';
+import { stabilityTask } from '#workers/tasks';
 import { setParam } from '../state/scenario';
 import { useTask } from '../state/use-task';
 import { type ControlContext, isUnused, problemAt } from './context';

@@ -1,6 +1,6 @@
 import { type ReactElement, type ReactNode, useId, useMemo, useRef } from 'react';
-import type { Count, NumberRule } from '../../framework';
-import { sliderStops } from '../../scenario/slider-stops';
+import type { Count, NumberRule } from '#framework';
+import { sliderStops } from '#scenario/slider-stops';
 import { useStable } from '../state/use-task';
 import { fieldText } from '../text/number';
 import { SymbolText } from '../text/SymbolText';

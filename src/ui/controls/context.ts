@@ -1,4 +1,4 @@
-import type { Model, Params, Path, Problem } from '../../framework';
+import type { Model, Params, Path, Problem } from '#framework';
 
 /** What every parameter's control needs to know of the page. */
 export interface ControlContext {

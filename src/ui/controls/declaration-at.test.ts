@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { numericParameters } from '../../scenario/explore/quantities';
-import { defaultParams } from '../../scenario/resolve';
-import { modelNamed, models, shippedParams } from '../../scenario/testing/models';
+import { numericParameters } from '#scenario/explore/quantities';
+import { defaultParams } from '#scenario/resolve';
+import { modelNamed, models, shippedParams } from '#scenario/testing/models';
 import { declarationAt } from './declaration-at';
 
 test('every number of every model has a declaration at its path', () => {

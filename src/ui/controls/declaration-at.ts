@@ -1,5 +1,5 @@
-import type { Model, NumberParameter, Parameter, Parameters, Params, Path } from '../../framework';
-import { isRecord, own } from '../../scenario/paths';
+import type { Model, NumberParameter, Parameter, Parameters, Params, Path } from '#framework';
+import { isRecord, own } from '#scenario/paths';
 
 function entryRule(parameter: Parameter, keys: string[]): NumberParameter | undefined {
   if (parameter.kind !== 'vector' && parameter.kind !== 'matrix') return undefined;

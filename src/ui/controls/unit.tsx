@@ -1,8 +1,8 @@
 import { createContext, type ReactElement, type ReactNode, useCallback, useContext, useMemo } from 'react';
-import { QuantityText, type QuantityWriter } from '../../diagram-kit/unit';
-import { brief } from '../../framework';
-import { numericParameters } from '../../scenario/explore/quantities';
-import { UNIT_IDS, UNITS, type Unit, withUnitText } from '../../scenario/units';
+import { QuantityText, type QuantityWriter } from '#diagram-kit/unit';
+import { brief } from '#framework';
+import { numericParameters } from '#scenario/explore/quantities';
+import { UNIT_IDS, UNITS, type Unit, withUnitText } from '#scenario/units';
 import { changeUnit, nameUnit } from '../state/scenario';
 import type { ControlContext } from './context';
 

@@ -1,8 +1,8 @@
 import { useContext, useState } from 'react';
-import type { Count, NumberRule } from '../../framework';
-import { readNumber } from '../../scenario/number-text';
-import { type Read, readQuantity, unitTyped } from '../../scenario/quantity-text';
-import { unitText, withUnitText } from '../../scenario/units';
+import type { Count, NumberRule } from '#framework';
+import { readNumber } from '#scenario/number-text';
+import { type Read, readQuantity, unitTyped } from '#scenario/quantity-text';
+import { unitText, withUnitText } from '#scenario/units';
 import { fieldText } from '../text/number';
 import { ScenarioUnit } from './unit';
 

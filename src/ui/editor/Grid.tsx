@@ -1,6 +1,6 @@
 import { type ClipboardEvent, memo, type ReactElement, type ReactNode, useCallback, useState } from 'react';
-import type { Count, Json, Params, Path, Problem } from '../../framework';
-import { valueAt } from '../../scenario/paths';
+import type { Count, Json, Params, Path, Problem } from '#framework';
+import { valueAt } from '#scenario/paths';
 import { announce, dismiss } from '../state/notices';
 import { editParams, setParam } from '../state/scenario';
 import './editor.css';

@@ -1,7 +1,7 @@
 import { memo, type ReactElement } from 'react';
-import type { Count, Json } from '../../framework';
-import { sameJson } from '../../scenario/paths';
-import { LONGEST_NAME } from '../../scenario/resolve';
+import type { Count, Json } from '#framework';
+import { sameJson } from '#scenario/paths';
+import { LONGEST_NAME } from '#scenario/resolve';
 import { NumberInput } from '../controls/NumberInput';
 import { fieldText } from '../text/number';
 import type { Place, Typed } from './places';

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
-import type { GridParameter, Params } from '../../framework';
-import { itemNames } from '../../scenario/explore/quantities';
-import { withValue } from '../../scenario/paths';
-import { defaultValue } from '../../scenario/resolve';
+import type { GridParameter, Params } from '#framework';
+import { itemNames } from '#scenario/explore/quantities';
+import { withValue } from '#scenario/paths';
+import { defaultValue } from '#scenario/resolve';
 import type { ControlContext } from '../controls/context';
 import { editParams } from '../state/scenario';
 

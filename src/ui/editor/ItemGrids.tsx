@@ -1,8 +1,8 @@
 import { type ReactElement, useState } from 'react';
-import { brief, type GridParameter, type Params } from '../../framework';
-import { sum } from '../../math/grid';
-import { itemNames } from '../../scenario/explore/quantities';
-import { valueAt } from '../../scenario/paths';
+import { brief, type GridParameter, type Params } from '#framework';
+import { sum } from '#math/grid';
+import { itemNames } from '#scenario/explore/quantities';
+import { valueAt } from '#scenario/paths';
 import type { ControlContext } from '../controls/context';
 import { Select } from '../controls/Select';
 import { Grid } from './Grid';

@@ -1,9 +1,9 @@
 import { ArrowDown, ArrowUp, Plus, Trash2 } from 'lucide-react';
 import { type MouseEvent, type ReactElement, useState } from 'react';
-import type { ListParameter, Parameter, Params } from '../../framework';
-import { applies, itemNames } from '../../scenario/explore/quantities';
-import { withAlternative, withItemAdded, withItemRemoved, withItemsSwapped } from '../../scenario/list-edits';
-import { withValue } from '../../scenario/paths';
+import type { ListParameter, Parameter, Params } from '#framework';
+import { applies, itemNames } from '#scenario/explore/quantities';
+import { withAlternative, withItemAdded, withItemRemoved, withItemsSwapped } from '#scenario/list-edits';
+import { withValue } from '#scenario/paths';
 import type { ControlContext } from '../controls/context';
 import { Select } from '../controls/Select';
 import { editParams } from '../state/scenario';

@@ -1,5 +1,5 @@
 import { Fragment, memo, type ReactElement } from 'react';
-import { blankParams, isGrid } from '../../scenario/list-edits';
+import { blankParams, isGrid } from '#scenario/list-edits';
 import type { ControlContext } from '../controls/context';
 import { startFrom } from '../state/scenario';
 import { GridSwitches } from './GridSwitches';

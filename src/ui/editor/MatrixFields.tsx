@@ -1,9 +1,9 @@
 import { Minus, Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { GridParameter, Json, Parameters, Params } from '../../framework';
-import { wholeNumbers } from '../../math/grid';
-import { isGrid, withOrder } from '../../scenario/list-edits';
-import { valueAt, withValue } from '../../scenario/paths';
+import type { GridParameter, Json, Parameters, Params } from '#framework';
+import { wholeNumbers } from '#math/grid';
+import { isGrid, withOrder } from '#scenario/list-edits';
+import { valueAt, withValue } from '#scenario/paths';
 import type { ControlContext } from '../controls/context';
 import { editParams } from '../state/scenario';
 import { SymbolText } from '../text/SymbolText';

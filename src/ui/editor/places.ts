@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import type { Json, NumberRule, Params, Path } from '../../framework';
-import { readNumber } from '../../scenario/number-text';
-import { valueAt, withValue } from '../../scenario/paths';
-import { LONGEST_NAME } from '../../scenario/resolve';
-import { splitPastedGrid } from '../../text/pasted-grid';
+import type { Json, NumberRule, Params, Path } from '#framework';
+import { readNumber } from '#scenario/number-text';
+import { valueAt, withValue } from '#scenario/paths';
+import { LONGEST_NAME } from '#scenario/resolve';
+import { splitPastedGrid } from '#text/pasted-grid';
 
 /** One editable place in the parameters. */
 export type Place = { path: Path; name: string } & (

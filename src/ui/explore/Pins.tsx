@@ -1,11 +1,11 @@
 import { Pin as PinIcon, X } from 'lucide-react';
 import { type ReactElement, useContext } from 'react';
-import type { Model } from '../../framework';
-import { comparisonTable } from '../../scenario/explore/comparison';
-import { quantityAt } from '../../scenario/explore/quantities';
-import { LONGEST_NAME } from '../../scenario/resolve';
-import { MOST_PINS, type Pin, type Scenario } from '../../scenario/scenario';
-import { pinnedMeasuresTask } from '../../workers/tasks';
+import type { Model } from '#framework';
+import { comparisonTable } from '#scenario/explore/comparison';
+import { quantityAt } from '#scenario/explore/quantities';
+import { LONGEST_NAME } from '#scenario/resolve';
+import { MOST_PINS, type Pin, type Scenario } from '#scenario/scenario';
+import { pinnedMeasuresTask } from '#workers/tasks';
 import { DataTable } from '../charts/DataTable';
 import { ScenarioUnit } from '../controls/unit';
 import { TableDownloads } from '../export/Downloads';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import type { NumericParameter } from '../../scenario/explore/quantities';
-import type { Range } from '../../scenario/explore/range';
+import type { NumericParameter } from '#scenario/explore/quantities';
+import type { Range } from '#scenario/explore/range';
 import { NumberField } from '../controls/NumberInput';
 
 export function LogSwitch({

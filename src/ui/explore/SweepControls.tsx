@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
-import { wholeNumbers } from '../../math/grid';
-import { type NumericParameter, numericParameters } from '../../scenario/explore/quantities';
-import { type Range, rangeNear, sliderRange } from '../../scenario/explore/range';
-import { MOST_CURVES, type Sweep } from '../../scenario/explore/sweep';
+import { wholeNumbers } from '#math/grid';
+import { type NumericParameter, numericParameters } from '#scenario/explore/quantities';
+import { type Range, rangeNear, sliderRange } from '#scenario/explore/range';
+import { MOST_CURVES, type Sweep } from '#scenario/explore/sweep';
 import type { ControlContext } from '../controls/context';
 import { Select } from '../controls/Select';
 import { offeredMeasures } from '../model/shown-measures';

@@ -1,5 +1,5 @@
 import { createContext, type ReactElement, useContext } from 'react';
-import type { Table } from '../../scenario/export/table';
+import type { Table } from '#scenario/export/table';
 import { download } from '../files/files';
 import { announce, dismiss, messageOf } from '../state/notices';
 
@@ -43,8 +43,8 @@ interface TableProps {
 }
 
 export function TableButtons({ name, of = 'Table', table }: TableProps): ReactElement {
-  const csv = async (): Promise<string> => (await import('../../scenario/export/csv')).toCsv(table);
-  const latex = async (): Promise<string> => (await import('../../scenario/export/latex')).toLatex(table);
+  const csv = async (): Promise<string> => (await import('#scenario/export/csv')).toCsv(table);
+  const latex = async (): Promise<string> => (await import('#scenario/export/latex')).toLatex(table);
   return (
     <>
       <DownloadButton format="CSV" of={of} file={`${name}.csv`} type="text/csv" content={csv} />

@@ -1,6 +1,6 @@
 import { Printer, Save } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { savedScenario } from '../../scenario/scenario';
+import { savedScenario } from '#scenario/scenario';
 import { downloadJson, openFile } from '../files/files';
 import { OpenButton } from '../files/OpenButton';
 import type { Results } from '../model/use-results';

@@ -1,7 +1,7 @@
 import { type ReactElement, useState } from 'react';
-import type { Model, Params } from '../../framework';
-import { Refusal } from '../../framework';
-import { refusedFor } from '../../scenario/evaluate';
+import type { Model, Params } from '#framework';
+import { Refusal } from '#framework';
+import { refusedFor } from '#scenario/evaluate';
 import { useLoaded } from '../state/use-loaded';
 import { DownloadButton } from './Downloads';
 

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
-import type { Model, Params } from '../../framework';
-import { entryOf, quantityAt, scalarMeasures } from '../../scenario/explore/quantities';
-import type { Table } from '../../scenario/export/table';
-import { slowMeasuresTask } from '../../workers/tasks';
+import type { Model, Params } from '#framework';
+import { entryOf, quantityAt, scalarMeasures } from '#scenario/explore/quantities';
+import type { Table } from '#scenario/export/table';
+import { slowMeasuresTask } from '#workers/tasks';
 import type { Results } from '../model/use-results';
 import { Progress } from '../shell/Progress';
 import { useTask } from '../state/use-task';

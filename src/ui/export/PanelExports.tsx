@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import type { Panel } from '../../framework';
-import { workingToLatex } from '../../scenario/export/latex-working';
-import { tableOf } from '../../scenario/export/table';
+import type { Panel } from '#framework';
+import { workingToLatex } from '#scenario/export/latex-working';
+import { tableOf } from '#scenario/export/table';
 import { DownloadButton, LATEX_TYPE, TableButtons } from './Downloads';
 import { svgOf } from './picture';
 import { pngOf } from './picture/png';

@@ -1,6 +1,6 @@
 import { FolderOpen } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { cards } from '../../models/registry';
+import { cards } from '#models/registry';
 
 const ACCEPTED = ['.json', '.txt', 'application/json', ...cards.flatMap((card) => card.opens ?? [])].join();
 

@@ -1,8 +1,8 @@
 import { type ReactElement, useMemo } from 'react';
-import { sizingChart } from '../../fitting/sizing/chart';
-import { unservedWarning } from '../../fitting/sizing/trace';
-import { countText, meanAt, type Pool, type Sizing } from '../../fitting/sizing/types';
-import { brief, LARGEST, type NumberRule, SMALLEST } from '../../framework';
+import { sizingChart } from '#fitting/sizing/chart';
+import { unservedWarning } from '#fitting/sizing/trace';
+import { countText, meanAt, type Pool, type Sizing } from '#fitting/sizing/types';
+import { brief, LARGEST, type NumberRule, SMALLEST } from '#framework';
 import { NumberField } from '../controls/NumberInput';
 import { Select } from '../controls/Select';
 import { Progress } from '../shell/Progress';

@@ -1,7 +1,7 @@
 import { type ReactElement, useMemo } from 'react';
-import type { ChartPanel, Panel } from '../../framework';
-import { labelled } from '../../scenario/overlay/labelled';
-import type { Unit } from '../../scenario/units';
+import type { ChartPanel, Panel } from '#framework';
+import { labelled } from '#scenario/overlay/labelled';
+import type { Unit } from '#scenario/units';
 import { PanelData } from '../charts/PanelData';
 import { PanelView } from '../charts/PanelView';
 

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { FitView } from '../../workers/fit-tasks';
+import type { FitView } from '#workers/fit-tasks';
 import { DataTable } from '../charts/DataTable';
 import { Charts } from './Charts';
 

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { scenarioUnit, unitChoices } from '../../fitting/reading/units';
+import { scenarioUnit, unitChoices } from '#fitting/reading/units';
 import { useTitle } from '../state/route';
 import { AnswerBox } from './AnswerBox';
 import { Evidence } from './Evidence';

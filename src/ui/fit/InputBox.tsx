@@ -1,5 +1,5 @@
 import { type DragEvent, type ReactElement, useId, useRef, useState } from 'react';
-import type { Role } from '../../fitting/reading/types';
+import type { Role } from '#fitting/reading/types';
 import { Select } from '../controls/Select';
 import { Progress } from '../shell/Progress';
 import { PreviewTable } from './PreviewTable';

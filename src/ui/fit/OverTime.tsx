@@ -1,9 +1,9 @@
 import { type FormEvent, type ReactElement, useMemo, useState } from 'react';
-import type { Reading, Timeline } from '../../fitting/reading/read-sample';
-import { rateCharts } from '../../fitting/timeline/rate-charts';
-import { windowChoices, windowOf } from '../../fitting/timeline/window';
-import { windowed } from '../../fitting/timeline/within';
-import { type ChartPanel, Refusal } from '../../framework';
+import type { Reading, Timeline } from '#fitting/reading/read-sample';
+import { rateCharts } from '#fitting/timeline/rate-charts';
+import { windowChoices, windowOf } from '#fitting/timeline/window';
+import { windowed } from '#fitting/timeline/within';
+import { type ChartPanel, Refusal } from '#framework';
 import { Select } from '../controls/Select';
 import { Charts } from './Charts';
 import { useFitting } from './store';

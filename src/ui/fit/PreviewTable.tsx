@@ -1,5 +1,5 @@
 import { type ReactElement, useEffect, useRef } from 'react';
-import type { Part, Preview } from '../../fitting/reading/preview';
+import type { Part, Preview } from '#fitting/reading/preview';
 import { Scroller } from '../shell/Scroller';
 
 const PARTS: Record<Part, string> = { value: 'read', day: 'its date', start: 'subtracted', filter: 'filter' };

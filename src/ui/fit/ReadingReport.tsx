@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
-import type { Side } from '../../fitting/fit-sample';
-import type { Reading } from '../../fitting/reading/read-sample';
-import type { Question } from '../../fitting/reading/types';
-import { symbolOf } from '../../fitting/reading/units';
-import { spanOf } from '../../fitting/timeline/time-text';
-import { brief } from '../../framework';
+import type { Side } from '#fitting/fit-sample';
+import type { Reading } from '#fitting/reading/read-sample';
+import type { Question } from '#fitting/reading/types';
+import { symbolOf } from '#fitting/reading/units';
+import { spanOf } from '#fitting/timeline/time-text';
+import { brief } from '#framework';
 import { DataTable } from '../charts/DataTable';
 import { answer } from './store';
 

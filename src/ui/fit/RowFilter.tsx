@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import { type FormEvent, type ReactElement, useId, useState } from 'react';
-import type { Side } from '../../fitting/fit-sample';
+import type { Side } from '#fitting/fit-sample';
 import { answer, setConditions } from './store';
 
 interface Props {

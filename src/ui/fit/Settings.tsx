@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
-import { MOST_LIKELIHOOD_PHASES } from '../../fitting/fits/by-likelihood';
-import type { FitOptions } from '../../fitting/fits/fit';
-import type { Preview } from '../../fitting/reading/preview';
-import { unitChoices } from '../../fitting/reading/units';
-import { wholeNumbers } from '../../math/grid';
+import { MOST_LIKELIHOOD_PHASES } from '#fitting/fits/by-likelihood';
+import type { FitOptions } from '#fitting/fits/fit';
+import type { Preview } from '#fitting/reading/preview';
+import { unitChoices } from '#fitting/reading/units';
+import { wholeNumbers } from '#math/grid';
 import { Select } from '../controls/Select';
 import { RowFilter } from './RowFilter';
 import { answer, change } from './store';

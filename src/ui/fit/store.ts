@@ -1,9 +1,9 @@
 import { create } from 'zustand';
-import type { Side } from '../../fitting/fit-sample';
-import type { FitOptions } from '../../fitting/fits/fit';
-import type { Answers, Role } from '../../fitting/reading/types';
-import { USUAL_LOAD } from '../../fitting/sizing/complete';
-import type { Pool } from '../../fitting/sizing/types';
+import type { Side } from '#fitting/fit-sample';
+import type { FitOptions } from '#fitting/fits/fit';
+import type { Answers, Role } from '#fitting/reading/types';
+import { USUAL_LOAD } from '#fitting/sizing/complete';
+import type { Pool } from '#fitting/sizing/types';
 
 export interface Source {
   /** Stands for the data wherever requests are compared. */

@@ -1,8 +1,8 @@
-import type { Check } from '../../fitting/sizing/check';
-import { completed, offeredLoad } from '../../fitting/sizing/complete';
-import type { Pool, Sizing } from '../../fitting/sizing/types';
-import { fitTask } from '../../workers/fit-client';
-import type { FitAnswer, FitView } from '../../workers/fit-tasks';
+import type { Check } from '#fitting/sizing/check';
+import { completed, offeredLoad } from '#fitting/sizing/complete';
+import type { Pool, Sizing } from '#fitting/sizing/types';
+import { fitTask } from '#workers/fit-client';
+import type { FitAnswer, FitView } from '#workers/fit-tasks';
 import { type Status, useTask } from '../state/use-task';
 import { useFitting } from './store';
 

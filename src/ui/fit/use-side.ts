@@ -1,11 +1,11 @@
 import { useEffect } from 'react';
-import type { Side } from '../../fitting/fit-sample';
-import type { Preview } from '../../fitting/reading/preview';
-import type { Reading, Report } from '../../fitting/reading/read-sample';
-import { sameJson } from '../../scenario/paths';
-import type { Unit } from '../../scenario/units';
-import { fitTask } from '../../workers/fit-client';
-import type { FitView, Halt } from '../../workers/fit-tasks';
+import type { Side } from '#fitting/fit-sample';
+import type { Preview } from '#fitting/reading/preview';
+import type { Reading, Report } from '#fitting/reading/read-sample';
+import { sameJson } from '#scenario/paths';
+import type { Unit } from '#scenario/units';
+import { fitTask } from '#workers/fit-client';
+import type { FitView, Halt } from '#workers/fit-tasks';
 import { type Status, useTask } from '../state/use-task';
 import { type Input, share, useFitting } from './store';
 

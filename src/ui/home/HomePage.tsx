@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { Card } from '../../framework';
-import { papers } from '../../models/papers';
-import { cards, course } from '../../models/registry';
+import type { Card } from '#framework';
+import { papers } from '#models/papers';
+import { cards, course } from '#models/registry';
 import { useTitle } from '../state/route';
 import './home.css';
 import { LiveQueue } from './LiveQueue';

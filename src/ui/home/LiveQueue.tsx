@@ -1,7 +1,7 @@
 import { Pause, Play } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
-import { brief } from '../../framework/format';
-import { seededRandom } from '../../simulation/random';
+import { brief } from '#framework/format';
+import { seededRandom } from '#simulation/random';
 import { type Line, meanWait, nextEvent } from './one-server';
 import './live-queue.css';
 

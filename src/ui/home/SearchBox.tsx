@@ -1,13 +1,13 @@
 import { Search } from 'lucide-react';
 import { type KeyboardEvent, type ReactElement, useId, useState } from 'react';
-import type { Topic } from '../../search/topics';
+import type { Topic } from '#search/topics';
 import { announce, messageOf } from '../state/notices';
 import { navigate } from '../state/route';
 import './search.css';
 
 type Finder = (query: string) => Topic[];
 
-const loadFinder = async (): Promise<Finder> => (await import('../../search/search')).search;
+const loadFinder = async (): Promise<Finder> => (await import('#search/search')).search;
 
 function complain(error: unknown): void {
   announce({ topic: 'search', warning: true, text: `The search could not be loaded. ${messageOf(error)}` });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { solveScenario } from '../../scenario/answer';
-import { seededRandom } from '../../simulation/random';
+import { solveScenario } from '#scenario/answer';
+import { seededRandom } from '#simulation/random';
 import { meanWait, nextEvent } from './one-server';
 
 test.each([0.1, 0.5, 0.8])(

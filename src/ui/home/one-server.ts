@@ -1,4 +1,4 @@
-import type { Random } from '../../simulation/simulator';
+import type { Random } from '#simulation/simulator';
 
 /** The mean wait of M/M/1, counted in mean services. */
 export function meanWait(load: number): number {

@@ -1,7 +1,7 @@
 import { type ReactElement, useState } from 'react';
-import { MOST_STEPS, type Step } from '../../lessons/lesson';
-import { own } from '../../scenario/paths';
-import { savedScenario } from '../../scenario/scenario';
+import { MOST_STEPS, type Step } from '#lessons/lesson';
+import { own } from '#scenario/paths';
+import { savedScenario } from '#scenario/scenario';
 import { announce } from '../state/notices';
 import type { Session } from '../state/scenario';
 import { editDraft, useDraft } from './draft';

@@ -1,11 +1,11 @@
 import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { NumberRule } from '../../framework';
-import { type DrawnRange, MOST_DRAWN, type Step } from '../../lessons/lesson';
-import { USUAL_TOLERANCE } from '../../lessons/marking';
-import { openStep } from '../../lessons/open';
-import { type NumericParameter, numericParameters, scalarMeasures } from '../../scenario/explore/quantities';
-import { sliderRange } from '../../scenario/explore/range';
+import type { NumberRule } from '#framework';
+import { type DrawnRange, MOST_DRAWN, type Step } from '#lessons/lesson';
+import { USUAL_TOLERANCE } from '#lessons/marking';
+import { openStep } from '#lessons/open';
+import { type NumericParameter, numericParameters, scalarMeasures } from '#scenario/explore/quantities';
+import { sliderRange } from '#scenario/explore/range';
 import { NumberField } from '../controls/NumberInput';
 import { Select } from '../controls/Select';
 import { useTask } from '../state/use-task';

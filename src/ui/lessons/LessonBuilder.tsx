@@ -1,7 +1,7 @@
 import { ArrowDown, ArrowUp, Play, Printer, Save, Trash2 } from 'lucide-react';
 import { type ReactElement, useDeferredValue, useMemo } from 'react';
-import { hasExercises, LONGEST_TITLE, lessonLink, packLesson, sheetLink } from '../../lessons/lesson';
-import { cards } from '../../models/registry';
+import { hasExercises, LONGEST_TITLE, lessonLink, packLesson, sheetLink } from '#lessons/lesson';
+import { cards } from '#models/registry';
 import { downloadJson, openFile, playLesson } from '../files/files';
 import { OpenButton } from '../files/OpenButton';
 import { CopyField } from '../share/CopyField';

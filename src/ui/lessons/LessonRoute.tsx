@@ -1,7 +1,7 @@
 import { lazy, type ReactElement, useEffect, useMemo, useState } from 'react';
-import { splitLink } from '../../scenario/link/address';
-import { readQuery } from '../../scenario/link/query';
-import { isSeed } from '../../simulation/random';
+import { splitLink } from '#scenario/link/address';
+import { readQuery } from '#scenario/link/query';
+import { isSeed } from '#simulation/random';
 import { Loading } from '../shell/Main';
 import { messageOf } from '../state/notices';
 import { useRoute } from '../state/route';

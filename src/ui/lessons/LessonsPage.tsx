@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { builtInLessons } from '../../lessons/built-in';
-import { hasExercises, lessonLink, sheetLink } from '../../lessons/lesson';
-import { unfilled } from '../../lessons/note';
+import { builtInLessons } from '#lessons/built-in';
+import { hasExercises, lessonLink, sheetLink } from '#lessons/lesson';
+import { unfilled } from '#lessons/note';
 import { useTitle } from '../state/route';
 import { replaceDraft } from './draft';
 import { LessonBuilder } from './LessonBuilder';

@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { MOST_READOUTS, type Step } from '../../lessons/lesson';
-import { numericParameters, rowOf, scalarMeasures } from '../../scenario/explore/quantities';
+import { MOST_READOUTS, type Step } from '#lessons/lesson';
+import { numericParameters, rowOf, scalarMeasures } from '#scenario/explore/quantities';
 import { Select } from '../controls/Select';
 import type { StepScenario } from './use-step-scenario';
 

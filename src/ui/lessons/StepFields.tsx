@@ -1,5 +1,5 @@
 import { type ReactElement, useRef, useState } from 'react';
-import { LONGEST_NOTE, LONGEST_TITLE, type Step } from '../../lessons/lesson';
+import { LONGEST_NOTE, LONGEST_TITLE, type Step } from '#lessons/lesson';
 import { ExerciseFields } from './ExerciseFields';
 import { NumberFields } from './NumberFields';
 import { useStepScenario } from './use-step-scenario';

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import { type Lesson, readLesson } from '../../lessons/lesson';
-import { FORMAT_VERSION } from '../../scenario/scenario';
+import { type Lesson, readLesson } from '#lessons/lesson';
+import { FORMAT_VERSION } from '#scenario/scenario';
 import { announce } from '../state/notices';
 import { onStored, readStored, store } from '../state/storage';
 

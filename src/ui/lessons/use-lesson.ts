@@ -1,8 +1,8 @@
 import { useEffect, useState } from 'react';
-import type { Lesson } from '../../lessons/lesson';
-import { loadLesson, stepLink } from '../../lessons/open';
-import type { LessonPlace, Scenario } from '../../scenario/scenario';
-import { LARGEST_SEED } from '../../simulation/random';
+import type { Lesson } from '#lessons/lesson';
+import { loadLesson, stepLink } from '#lessons/open';
+import type { LessonPlace, Scenario } from '#scenario/scenario';
+import { LARGEST_SEED } from '#simulation/random';
 import { useBusy } from '../state/busy';
 import { announce, dismiss, messageOf } from '../state/notices';
 import { navigate } from '../state/route';

@@ -1,7 +1,7 @@
-import type { Model } from '../../framework';
-import type { Step } from '../../lessons/lesson';
-import { openAny } from '../../scenario/answer';
-import type { Scenario } from '../../scenario/scenario';
+import type { Model } from '#framework';
+import type { Step } from '#lessons/lesson';
+import { openAny } from '#scenario/answer';
+import type { Scenario } from '#scenario/scenario';
 import { useTask } from '../state/use-task';
 
 export interface StepScenario {

@@ -1,6 +1,6 @@
 import { Download, ExternalLink, ListPlus, Presentation, Share2 } from 'lucide-react';
 import { lazy, type ReactElement } from 'react';
-import { writeLink } from '../../scenario/link/link';
+import { writeLink } from '#scenario/link/link';
 import { startPresenting } from '../present/Presenter';
 import { Dialog } from '../shell/Dialog';
 import type { Session } from '../state/scenario';

@@ -1,5 +1,5 @@
 import { memo, type ReactElement, useDeferredValue } from 'react';
-import type { Model } from '../../framework';
+import type { Model } from '#framework';
 import type { ControlContext } from '../controls/context';
 import { ListsEditor } from '../editor/ListsEditor';
 import { useBusy } from '../state/busy';

@@ -1,7 +1,7 @@
 import { Check, Pencil } from 'lucide-react';
 import { type ReactElement, type RefObject, Suspense, useEffect, useMemo, useRef } from 'react';
 import { create } from 'zustand';
-import type { Model, Params } from '../../framework';
+import type { Model, Params } from '#framework';
 import { ControlAt, Controls } from '../controls/ControlAt';
 import type { ControlContext } from '../controls/context';
 import { UnitChooser } from '../controls/unit';

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
-import type { Count, Model, NumberParameter, Parameter, Params } from '../../framework';
-import { itemNames } from '../../scenario/explore/quantities';
-import { own } from '../../scenario/paths';
-import type { Scenario } from '../../scenario/scenario';
+import type { Count, Model, NumberParameter, Parameter, Params } from '#framework';
+import { itemNames } from '#scenario/explore/quantities';
+import { own } from '#scenario/paths';
+import type { Scenario } from '#scenario/scenario';
 import { Select } from '../controls/Select';
 import { Slider, useStops } from '../controls/Slider';
 import { adjust } from '../state/scenario';

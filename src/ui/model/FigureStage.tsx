@@ -1,5 +1,5 @@
 import { type ReactElement, useCallback, useContext, useDeferredValue, useMemo } from 'react';
-import type { Model, Panel } from '../../framework';
+import type { Model, Panel } from '#framework';
 import { axesOf } from '../charts/axes';
 import { PanelStrip } from '../charts/PanelStrip';
 import { PanelView } from '../charts/PanelView';

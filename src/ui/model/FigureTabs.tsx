@@ -1,7 +1,7 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { type KeyboardEvent, memo, type ReactElement, useEffect, useRef } from 'react';
-import type { Model } from '../../framework';
-import { tabsOf } from '../../scenario/scenario';
+import type { Model } from '#framework';
+import { tabsOf } from '#scenario/scenario';
 import { openFigure } from '../state/scenario';
 import { tabGroups, tabOrder } from './tab-groups';
 import './tabs.css';

@@ -1,6 +1,6 @@
 import type { CSSProperties, ReactElement } from 'react';
-import type { Model, Path, RefusalStatus } from '../../framework';
-import { entryOf, quantityAt } from '../../scenario/explore/quantities';
+import type { Model, Path, RefusalStatus } from '#framework';
+import { entryOf, quantityAt } from '#scenario/explore/quantities';
 import { Scroller } from '../shell/Scroller';
 import { MeasureView } from './MeasureView';
 import type { Results } from './use-results';

@@ -1,10 +1,10 @@
 import { type ReactElement, type ReactNode, useContext } from 'react';
-import type { Model, Params, Path } from '../../framework';
-import { entryOf, itemNames, quantityAt, scalarMeasureAt } from '../../scenario/explore/quantities';
-import type { Table } from '../../scenario/export/table';
-import { estimateIn } from '../../scenario/overlay/probes';
-import { formatEstimate } from '../../scenario/overlay/simulated';
-import { unitText } from '../../scenario/units';
+import type { Model, Params, Path } from '#framework';
+import { entryOf, itemNames, quantityAt, scalarMeasureAt } from '#scenario/explore/quantities';
+import type { Table } from '#scenario/export/table';
+import { estimateIn } from '#scenario/overlay/probes';
+import { formatEstimate } from '#scenario/overlay/simulated';
+import { unitText } from '#scenario/units';
 import { DataTable } from '../charts/DataTable';
 import { ScenarioUnit } from '../controls/unit';
 import { formatNumber, formatReadout } from '../text/number';

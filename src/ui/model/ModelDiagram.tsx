@@ -1,6 +1,6 @@
 import { memo, type ReactElement, Suspense, useRef } from 'react';
-import type { DiagramProps } from '../../diagram-kit';
-import type { MeasureValues, Params } from '../../framework';
+import type { DiagramProps } from '#diagram-kit';
+import type { MeasureValues, Params } from '#framework';
 import { Boundary } from '../shell/Boundary';
 import { Loading } from '../shell/Main';
 import type { Results } from './use-results';

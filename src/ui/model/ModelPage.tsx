@@ -1,6 +1,6 @@
 import { type CSSProperties, lazy, type ReactElement, Suspense, useMemo } from 'react';
-import { own } from '../../scenario/paths';
-import { EXPLORE, tabsOf, WATCH, WORKING } from '../../scenario/scenario';
+import { own } from '#scenario/paths';
+import { EXPLORE, tabsOf, WATCH, WORKING } from '#scenario/scenario';
 import { PanelData } from '../charts/PanelData';
 import { ChartScale } from '../charts/PlotView';
 import { useSize } from '../charts/use-size';

@@ -1,9 +1,9 @@
 import { type ReactElement, useEffect, useLayoutEffect, useState } from 'react';
-import { openAny } from '../../scenario/answer';
-import { splitLink } from '../../scenario/link/address';
-import { writeLink } from '../../scenario/link/link';
-import { headStarts, pool } from '../../workers/compute';
-import { startAhead } from '../../workers/tasks';
+import { openAny } from '#scenario/answer';
+import { splitLink } from '#scenario/link/address';
+import { writeLink } from '#scenario/link/link';
+import { headStarts, pool } from '#workers/compute';
+import { startAhead } from '#workers/tasks';
 import { loadPlotly } from '../charts/load-plotly';
 import { Failure } from '../shell/Failure';
 import { Loading } from '../shell/Main';

@@ -1,5 +1,5 @@
 import { type ComponentProps, type ReactElement, useState } from 'react';
-import { PointedAt } from '../../diagram-kit/Part';
+import { PointedAt } from '#diagram-kit/Part.tsx';
 
 function parameterOf(target: EventTarget | null): string | undefined {
   return target instanceof Element ? target.closest<HTMLElement>('[data-param]')?.dataset.param : undefined;

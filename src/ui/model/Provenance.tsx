@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { openingParams } from '../../scenario/draw';
-import { own, sameJson } from '../../scenario/paths';
+import { openingParams } from '#scenario/draw';
+import { own, sameJson } from '#scenario/paths';
 import { restoreSetAside, type Session, startFrom } from '../state/scenario';
 
 /** Whether the figure stands at the paper's parameters, with the way back to them and to the user's own. */

@@ -1,5 +1,5 @@
 import { memo, type ReactElement } from 'react';
-import type { Model } from '../../framework';
+import type { Model } from '#framework';
 import { Scroller } from '../shell/Scroller';
 import { Formula, Prose } from '../text/Prose';
 import { SymbolText } from '../text/SymbolText';

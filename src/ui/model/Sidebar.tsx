@@ -1,5 +1,5 @@
 import { type ReactElement, useContext, useDeferredValue } from 'react';
-import { EXPLORE, type Scenario } from '../../scenario/scenario';
+import { EXPLORE, type Scenario } from '#scenario/scenario';
 import type { ControlContext } from '../controls/context';
 import { ParameterPanel } from '../controls/ParameterPanel';
 import { SweepControls } from '../explore/SweepControls';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import type { NumberRule } from '../../framework';
-import type { Scenario } from '../../scenario/scenario';
-import { LARGEST_SEED } from '../../simulation/random';
+import type { NumberRule } from '#framework';
+import type { Scenario } from '#scenario/scenario';
+import { LARGEST_SEED } from '#simulation/random';
 import { NumberField } from '../controls/NumberInput';
 import { Progress } from '../shell/Progress';
 import { adjust, commit } from '../state/scenario';

@@ -1,7 +1,7 @@
-import type { Related } from '../../framework';
-import { requireModel } from '../../scenario/answer';
-import { writeLink } from '../../scenario/link/link';
-import { openScenario } from '../../scenario/scenario';
+import type { Related } from '#framework';
+import { requireModel } from '#scenario/answer';
+import { writeLink } from '#scenario/link/link';
+import { openScenario } from '#scenario/scenario';
 import { announce, messageOf } from '../state/notices';
 import { navigate } from '../state/route';
 import { useSession } from '../state/scenario';

@@ -1,7 +1,7 @@
-import type { AxisParameter, Model, Panel, Params } from '../../framework';
-import { numericParameters } from '../../scenario/explore/quantities';
-import { movedAlong, paramsAt } from '../../scenario/overlay/source';
-import { sameJson, valueAt, withValues } from '../../scenario/paths';
+import type { AxisParameter, Model, Panel, Params } from '#framework';
+import { numericParameters } from '#scenario/explore/quantities';
+import { movedAlong, paramsAt } from '#scenario/overlay/source';
+import { sameJson, valueAt, withValues } from '#scenario/paths';
 
 /** Enough to land on the point, and few enough to read in a field. */
 const PICKED_DIGITS = 5;

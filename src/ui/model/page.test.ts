@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { drawFigure } from '../../scenario/draw';
-import { estimateIn } from '../../scenario/overlay/probes';
-import { withEstimates } from '../../scenario/overlay/simulated';
-import { baseParams, tabsOf } from '../../scenario/scenario';
-import { simulateParams } from '../../scenario/simulate';
-import { modelNamed, models } from '../../scenario/testing/models';
+import { drawFigure } from '#scenario/draw';
+import { estimateIn } from '#scenario/overlay/probes';
+import { withEstimates } from '#scenario/overlay/simulated';
+import { baseParams, tabsOf } from '#scenario/scenario';
+import { simulateParams } from '#scenario/simulate';
+import { modelNamed, models } from '#scenario/testing/models';
 import { draggedParams, routeOf } from './operating-point';
 import { furtherMeasures, shownRow } from './shown-measures';
 import { tabGroups, tabOrder } from './tab-groups';

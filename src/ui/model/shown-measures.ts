@@ -1,11 +1,5 @@
-import type { Entry, Model, Params, Path } from '../../framework';
-import {
-  quantityAt,
-  rowOf,
-  type ScalarMeasure,
-  scalarMeasureAt,
-  scalarMeasures,
-} from '../../scenario/explore/quantities';
+import type { Entry, Model, Params, Path } from '#framework';
+import { quantityAt, rowOf, type ScalarMeasure, scalarMeasureAt, scalarMeasures } from '#scenario/explore/quantities';
 
 function isRelevant(model: Model, params: Params, id: string): boolean {
   return model.measures[id].relevant?.(params) ?? true;

@@ -1,5 +1,5 @@
-import type { Model } from '../../framework';
-import { tabsOf } from '../../scenario/scenario';
+import type { Model } from '#framework';
+import { tabsOf } from '#scenario/scenario';
 
 interface TabGroup {
   kind: 'paper' | 'ours' | 'common';

@@ -1,22 +1,22 @@
 import { useMemo, useRef } from 'react';
-import type { Model, Params, Path, Picture, Series } from '../../framework';
-import type { Drawn } from '../../scenario/draw';
-import type { Evaluation, Refused } from '../../scenario/evaluate';
-import { quantityAt } from '../../scenario/explore/quantities';
-import { labelled } from '../../scenario/overlay/labelled';
-import { withPins, withTones } from '../../scenario/overlay/pinned';
-import { estimateIn, type Runs, runKey } from '../../scenario/overlay/probes';
-import { probesOf, withEstimates } from '../../scenario/overlay/simulated';
-import { EXPLORE, type Scenario, WATCH } from '../../scenario/scenario';
-import type { Outcome as SimulatedRun } from '../../simulation/experiment';
-import { simulationTask } from '../../workers/simulation-task';
+import type { Model, Params, Path, Picture, Series } from '#framework';
+import type { Drawn } from '#scenario/draw';
+import type { Evaluation, Refused } from '#scenario/evaluate';
+import { quantityAt } from '#scenario/explore/quantities';
+import { labelled } from '#scenario/overlay/labelled';
+import { withPins, withTones } from '#scenario/overlay/pinned';
+import { estimateIn, type Runs, runKey } from '#scenario/overlay/probes';
+import { probesOf, withEstimates } from '#scenario/overlay/simulated';
+import { EXPLORE, type Scenario, WATCH } from '#scenario/scenario';
+import type { Outcome as SimulatedRun } from '#simulation/experiment';
+import { simulationTask } from '#workers/simulation-task';
 import {
   cheapMeasuresTask,
   type PictureRequest,
   pictureTask,
   pinnedPicturesTask,
   slowMeasuresTask,
-} from '../../workers/tasks';
+} from '#workers/tasks';
 import { axesOf } from '../charts/axes';
 import { type Outcome, type Status, useTask } from '../state/use-task';
 import { shownRow } from './shown-measures';

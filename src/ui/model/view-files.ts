@@ -1,6 +1,6 @@
 import { type ComponentType, lazy } from 'react';
-import type { DiagramProps, EditorProps } from '../../diagram-kit';
-import type { Params } from '../../framework';
+import type { DiagramProps, EditorProps } from '#diagram-kit';
+import type { Params } from '#framework';
 
 // Found by path and not through the registry, which must stay free of React.
 

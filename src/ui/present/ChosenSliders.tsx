@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
-import type { Model, Params, Path } from '../../framework';
-import { numericParameters } from '../../scenario/explore/quantities';
-import { own } from '../../scenario/paths';
-import type { Scenario } from '../../scenario/scenario';
+import type { Model, Params, Path } from '#framework';
+import { numericParameters } from '#scenario/explore/quantities';
+import { own } from '#scenario/paths';
+import type { Scenario } from '#scenario/scenario';
 import type { ControlContext } from '../controls/context';
 import { ParameterSlider } from '../controls/ParameterSlider';
 import { adjust, type Session, useSession } from '../state/scenario';

@@ -1,7 +1,7 @@
 import { ChevronLeft, ChevronRight, QrCode as QrIcon, SlidersHorizontal, X } from 'lucide-react';
 import { lazy, type ReactElement, useEffect, useEffectEvent, useLayoutEffect, useState } from 'react';
-import { writeLink } from '../../scenario/link/link';
-import type { Scenario } from '../../scenario/scenario';
+import { writeLink } from '#scenario/link/link';
+import type { Scenario } from '#scenario/scenario';
 import type { LessonState } from '../lessons/use-lesson';
 import { tabOrder } from '../model/tab-groups';
 import { Dialog } from '../shell/Dialog';

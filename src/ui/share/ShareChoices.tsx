@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { writeLink } from '../../scenario/link/link';
+import { writeLink } from '#scenario/link/link';
 import { SliderChooser } from '../present/ChosenSliders';
 import { addressOf } from '../state/route';
 import type { Session } from '../state/scenario';

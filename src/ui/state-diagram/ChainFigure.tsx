@@ -1,7 +1,7 @@
 import { type ReactElement, type SVGProps, useState } from 'react';
-import { Label } from '../../diagram-kit';
-import { ChainDrawing, geometryOf, moveFocus } from '../../diagram-kit/chain';
-import type { ChainPanel } from '../../framework';
+import { Label } from '#diagram-kit';
+import { ChainDrawing, geometryOf, moveFocus } from '#diagram-kit/chain';
+import type { ChainPanel } from '#framework';
 import { ChainLegend } from './ChainLegend';
 import { describeState, invitation } from './describe';
 import './state-diagram.css';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { dashOf } from '../../diagram-kit/chain';
-import { type ChainPanel, TONES } from '../../framework';
+import { dashOf } from '#diagram-kit/chain';
+import { type ChainPanel, TONES } from '#framework';
 
 export function ChainLegend({ panel: { legend = [], states } }: { panel: ChainPanel }): ReactElement {
   return (

@@ -1,5 +1,5 @@
 import { lazy, type ReactElement, Suspense } from 'react';
-import type { ChainPanel } from '../../framework';
+import type { ChainPanel } from '#framework';
 import { Loading } from '../shell/Main';
 
 const ChainFigure = lazy(() => import('./ChainFigure'));

@@ -1,5 +1,5 @@
-import type { Geometry } from '../../diagram-kit/chain';
-import { brief, type ChainPanel } from '../../framework';
+import type { Geometry } from '#diagram-kit/chain';
+import { brief, type ChainPanel } from '#framework';
 
 /** A state and its arrows, in words. */
 export function describeState({ states, transitions, legend }: ChainPanel, state: number): string {

@@ -1,4 +1,4 @@
-import { splitLink } from '../../scenario/link/address';
+import { splitLink } from '#scenario/link/address';
 
 // Safari throws after a hundred history calls in a few seconds, which one drag would reach. So the address is written
 // when the change rests, and a gesture (a drag, or the typing in one field) makes one entry.

@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
 import { create } from 'zustand';
-import { splitLink } from '../../scenario/link/address';
+import { splitLink } from '#scenario/link/address';
 import { FRAMED } from './history';
 
 /** The link last navigated to. The app's own writes to the address bar do not pass through here. */

@@ -1,10 +1,10 @@
 import { create } from 'zustand';
-import type { Json, Model, Params, Path } from '../../framework';
-import { inUnit } from '../../scenario/change-unit';
-import { writeLink } from '../../scenario/link/link';
-import { sameJson, withValue } from '../../scenario/paths';
-import { baseParams, type Scenario, withFigure } from '../../scenario/scenario';
-import { UNITS, type Unit } from '../../scenario/units';
+import type { Json, Model, Params, Path } from '#framework';
+import { inUnit } from '#scenario/change-unit';
+import { writeLink } from '#scenario/link/link';
+import { sameJson, withValue } from '#scenario/paths';
+import { baseParams, type Scenario, withFigure } from '#scenario/scenario';
+import { UNITS, type Unit } from '#scenario/units';
 import { recordNow, recordSoon } from './history';
 import { announce } from './notices';
 

@@ -1,6 +1,6 @@
 import { useEffect, useLayoutEffect, useRef, useState } from 'react';
-import { sameJson } from '../../scenario/paths';
-import { Lane, type Task } from '../../workers/lane';
+import { sameJson } from '#scenario/paths';
+import { Lane, type Task } from '#workers/lane';
 import { useBusy } from './busy';
 import { messageOf } from './notices';
 

@@ -1,9 +1,9 @@
 import { Pause, Play, RotateCcw, StepForward, Table2 } from 'lucide-react';
 import { type ReactElement, useContext, useMemo, useRef, useState } from 'react';
-import type { Panel } from '../../framework';
-import { entryOf } from '../../scenario/explore/quantities';
-import { labelled } from '../../scenario/overlay/labelled';
-import { withUnitText } from '../../scenario/units';
+import type { Panel } from '#framework';
+import { entryOf } from '#scenario/explore/quantities';
+import { labelled } from '#scenario/overlay/labelled';
+import { withUnitText } from '#scenario/units';
 import { PanelData } from '../charts/PanelData';
 import { PanelStrip } from '../charts/PanelStrip';
 import { PanelView } from '../charts/PanelView';

@@ -1,4 +1,4 @@
-import type { Frame } from '../../workers/live';
+import type { Frame } from '#workers/live';
 
 /** The sample path shows this many seconds of animation. */
 const WINDOW_SECONDS = 20;

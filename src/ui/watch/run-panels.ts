@@ -1,6 +1,6 @@
-import type { ChartPanel, Entry, Series } from '../../framework';
-import { roundUp } from '../../math/round';
-import type { Frame } from '../../workers/live';
+import type { ChartPanel, Entry, Series } from '#framework';
+import { roundUp } from '#math/round';
+import type { Frame } from '#workers/live';
 import type { RunHistory } from './history';
 
 const TIME = { id: 'time', label: 'Time', dimension: 'time' } as const;

@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
-import type { Params } from '../../framework';
-import type { Frame } from '../../workers/live';
-import { connectSolver } from '../../workers/solver-connection';
+import type { Params } from '#framework';
+import type { Frame } from '#workers/live';
+import { connectSolver } from '#workers/solver-connection';
 import { messageOf } from '../state/notices';
 import { RunHistory } from './history';
 

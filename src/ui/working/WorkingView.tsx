@@ -1,6 +1,6 @@
 import { type ComponentType, memo, type ReactElement, type ReactNode, useEffect, useRef } from 'react';
-import type { Line, Panel, WorkingPanel, WorkingPart } from '../../framework';
-import { piecesOf } from '../../framework/working/line';
+import type { Line, Panel, WorkingPanel, WorkingPart } from '#framework';
+import { piecesOf } from '#framework/working/line';
 import { Scroller } from '../shell/Scroller';
 import { useSession } from '../state/scenario';
 import { Formula, Prose } from '../text/Prose';

@@ -1,4 +1,4 @@
-import { wholeNumbers } from '../../../math/grid';
+import { wholeNumbers } from '#math/grid';
 import { distance, type Point } from './shapes';
 
 type Pair = readonly [number, number];

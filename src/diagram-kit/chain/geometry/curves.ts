@@ -1,4 +1,4 @@
-import { linspace } from '../../../math/grid';
+import { linspace } from '#math/grid';
 import { LABEL_HEIGHT } from './lettering';
 import { type Box, between, beyondRim, centreOf, distance, type Point, resampled } from './shapes';
 

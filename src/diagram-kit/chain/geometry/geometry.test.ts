@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { drawFigure, openingParams } from '../../../scenario/draw';
-import { modelNamed, shippedParams } from '../../../scenario/testing/models';
+import { drawFigure, openingParams } from '#scenario/draw';
+import { modelNamed, shippedParams } from '#scenario/testing/models';
 import { cellsOf, geometryOf } from '.';
 import { LABEL_HEIGHT, labelWidth } from './lettering';
 import { beyondRim, cornersOf, distance, overlap } from './shapes';

@@ -1,6 +1,6 @@
-import type { ChainPanel } from '../../../framework';
-import { clamp } from '../../../math/grid';
-import { recentResults } from '../../../math/memo';
+import type { ChainPanel } from '#framework';
+import { clamp } from '#math/grid';
+import { recentResults } from '#math/memo';
 import { arrange } from './arrange';
 import { LABEL_HEIGHT, labelRoom, NAME_SIZE, shortened, textWidth } from './lettering';
 import { type Link, type Route, route } from './router';

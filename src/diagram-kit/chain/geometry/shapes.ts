@@ -1,4 +1,4 @@
-import { sum } from '../../../math/grid';
+import { sum } from '#math/grid';
 
 export type Point = readonly [x: number, y: number];
 

@@ -1,5 +1,5 @@
-import { Refusal } from '../../../framework';
-import { decodeText } from '../../../text/decode';
+import { Refusal } from '#framework';
+import { decodeText } from '#text/decode';
 import { checkSize } from '../limits';
 import type { Table } from '../table/table';
 import { Ambiguity, type Answers, type Role } from '../types';

@@ -1,5 +1,5 @@
 import { SaxesParser } from 'saxes';
-import { Refusal } from '../../../framework';
+import { Refusal } from '#framework';
 import { plainRow, type Table } from '../table/table';
 import { cleaned } from '../values/cells';
 import { jmeterField } from './jmeter-csv';

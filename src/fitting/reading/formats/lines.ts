@@ -1,4 +1,4 @@
-import type { Work } from '../../../framework';
+import type { Work } from '#framework';
 import { PROBED_ROWS } from '../limits';
 
 const PROBED_CHARACTERS = 200_000;

@@ -1,4 +1,4 @@
-import { Refusal } from '../../../framework';
+import { Refusal } from '#framework';
 import { checkLines, checkSize } from '../limits';
 import { checkIsNoReport } from '../summaries';
 import type { Table } from '../table/table';

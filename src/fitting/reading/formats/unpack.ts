@@ -1,5 +1,5 @@
 import { Gunzip, Unzip, UnzipInflate } from 'fflate';
-import { Refusal } from '../../../framework';
+import { Refusal } from '#framework';
 import { checkSize } from '../limits';
 
 /** Deflate swells at most a thousandfold, so a step unpacks to at most 17 MB before the size is checked again. */

@@ -1,5 +1,5 @@
 import { SaxesParser } from 'saxes';
-import { Refusal } from '../../../framework';
+import { Refusal } from '#framework';
 import { checkSize, checkWidth, MOST_LINES } from '../limits';
 import { cellText, type Style, styleOf } from './workbook-cells';
 

@@ -1,4 +1,4 @@
-import { Refusal } from '../../../framework';
+import { Refusal } from '#framework';
 import { dayHints } from '../selection/day-column';
 import type { Cells, Extracted } from '../selection/extract';
 import { choiceOf, titleOf } from '../table/columns';

@@ -1,4 +1,4 @@
-import type { Work } from '../../../framework';
+import type { Work } from '#framework';
 import type { Cells } from '../selection/extract';
 import { type ColumnInfo, markIn } from '../table/columns';
 import type { Answers } from '../types';

@@ -1,4 +1,4 @@
-import { partOf, Refusal } from '../../../framework';
+import { partOf, Refusal } from '#framework';
 import type { Cells, Extracted } from '../selection/extract';
 import { titleOf } from '../table/columns';
 import { mayBeMoments } from '../table/moments';

@@ -1,4 +1,4 @@
-import { Refusal } from '../../../framework';
+import { Refusal } from '#framework';
 import { type ColumnInfo, choiceOf, requireColumn, shareOf, titleOf } from '../table/columns';
 import { isBareClock, isDated, mayBeMoments } from '../table/moments';
 import {

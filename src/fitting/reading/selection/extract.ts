@@ -1,4 +1,4 @@
-import { Refusal, type Work } from '../../../framework';
+import { Refusal, type Work } from '#framework';
 import { LONGEST_CELL, MOST_LINES } from '../limits';
 import type { ColumnInfo } from '../table/columns';
 import type { Table } from '../table/table';

@@ -1,4 +1,4 @@
-import { Refusal } from '../../../framework';
+import { Refusal } from '#framework';
 import { type ColumnInfo, requireColumn } from '../table/columns';
 import type { Row } from '../table/table';
 import { excerpt } from '../unusable';

@@ -1,6 +1,6 @@
-import { brief } from '../../../framework';
-import { sum } from '../../../math/grid';
-import { withCommas } from '../../../text/with-commas';
+import { brief } from '#framework';
+import { sum } from '#math/grid';
+import { withCommas } from '#text/with-commas';
 import { type ColumnInfo, commonest, shareOf, titleOf } from '../table/columns';
 import { isDated, roughly } from '../table/moments';
 import { namesValue, wordsOf } from '../table/names';

@@ -1,4 +1,4 @@
-import { Refusal } from '../../../framework';
+import { Refusal } from '#framework';
 import { checkIsNoSummary } from '../summaries';
 import { type ColumnInfo, columnsOf, firstRows } from '../table/columns';
 import { isDated } from '../table/moments';

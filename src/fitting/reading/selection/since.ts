@@ -1,4 +1,4 @@
-import { Refusal } from '../../../framework';
+import { Refusal } from '#framework';
 import { type ColumnInfo, choiceOf, findColumn, requireColumn, titleOf } from '../table/columns';
 import { mayBeMoments } from '../table/moments';
 import { Ambiguity, type Answers } from '../types';

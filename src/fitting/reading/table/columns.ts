@@ -1,4 +1,4 @@
-import { Refusal } from '../../../framework';
+import { Refusal } from '#framework';
 import { PROBED_ROWS } from '../limits';
 import type { Choice } from '../types';
 import { unitInName } from '../units';

@@ -1,4 +1,4 @@
-import type { Work } from '../../../framework';
+import type { Work } from '#framework';
 import type { TimeUnit } from '../units';
 import type { Mark } from '../values/numerals';
 

@@ -1,4 +1,4 @@
-import { Refusal, type Work } from '../../../framework';
+import { Refusal, type Work } from '#framework';
 import { openTable } from '../formats';
 import { tableOfText } from '../formats/text';
 import { type Reading, readSample } from '../read-sample';

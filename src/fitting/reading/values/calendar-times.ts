@@ -1,4 +1,4 @@
-import type { Work } from '../../../framework';
+import type { Work } from '#framework';
 import type { Moments } from '../types';
 import type { Unusable } from '../unusable';
 import type { Column } from './column';

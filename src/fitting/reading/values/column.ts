@@ -1,4 +1,4 @@
-import { UNWATCHED, type Work } from '../../../framework';
+import { UNWATCHED, type Work } from '#framework';
 
 const BLOCK = 4096;
 

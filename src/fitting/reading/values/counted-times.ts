@@ -1,4 +1,4 @@
-import { LARGEST, type Work } from '../../../framework';
+import { LARGEST, type Work } from '#framework';
 import { Ambiguity, type Moments } from '../types';
 import { type TimeUnit, UNITS, unitChoices } from '../units';
 import type { Unusable } from '../unusable';

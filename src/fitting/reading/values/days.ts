@@ -1,4 +1,4 @@
-import { UNWATCHED } from '../../../framework';
+import { UNWATCHED } from '#framework';
 import type { Answers, Moments } from '../types';
 import { Unusable } from '../unusable';
 import { parseCalendarTimes } from './calendar-times';

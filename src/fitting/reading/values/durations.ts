@@ -1,5 +1,5 @@
-import { LARGEST, SMALLEST, type Work } from '../../../framework';
-import { sum } from '../../../math/grid';
+import { LARGEST, SMALLEST, type Work } from '#framework';
+import { sum } from '#math/grid';
 import { Ambiguity, type Parsed } from '../types';
 import { type TimeUnit, UNITS, unitChoices, unitNamed } from '../units';
 import type { Unusable } from '../unusable';

@@ -1,6 +1,6 @@
-import { type Axis, brief, type Drawing, type Mark, type Series, type Source } from '../../../framework';
-import { crowdedAtEnds, including } from '../../../math/grid';
-import { roundUp } from '../../../math/round';
+import { type Axis, brief, type Drawing, type Mark, type Series, type Source } from '#framework';
+import { crowdedAtEnds, including } from '#math/grid';
+import { roundUp } from '#math/round';
 import type { System } from '../parameters';
 import { isStable, stablePeriods } from '../solver/stability';
 

@@ -1,7 +1,7 @@
-import { type Axis, brief, type Figure, type Mark, type Series, unlessRefused } from '../../../framework';
-import { clamp } from '../../../math/grid';
-import { recentResults } from '../../../math/memo';
-import { roundUp } from '../../../math/round';
+import { type Axis, brief, type Figure, type Mark, type Series, unlessRefused } from '#framework';
+import { clamp } from '#math/grid';
+import { recentResults } from '#math/memo';
+import { roundUp } from '#math/round';
 import type { ClockedParams, System } from '../parameters';
 import { bestPeriod, delaysAt } from '../solver/means';
 import {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { drawFigure } from '../../../scenario/draw';
+import { drawFigure } from '#scenario/draw';
 import { model } from '../model';
 import { expectClose, FIG5 } from '../testing/systems';
 

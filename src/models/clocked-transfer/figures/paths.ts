@@ -1,6 +1,6 @@
-import { brief, type ChartPanel, count, type Figure, type Mark, Refusal, type Series } from '../../../framework';
-import { roundUp } from '../../../math/round';
-import { seededRandom } from '../../../simulation/random';
+import { brief, type ChartPanel, count, type Figure, type Mark, Refusal, type Series } from '#framework';
+import { roundUp } from '#math/round';
+import { seededRandom } from '#simulation/random';
 import type { ClockedParams } from '../parameters';
 import { ClockedRun } from '../simulator/run';
 import { SYSTEM_PARAMETERS } from './common';

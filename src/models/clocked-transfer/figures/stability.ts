@@ -1,6 +1,6 @@
-import type { Figure, Series } from '../../../framework';
-import { including, linspace } from '../../../math/grid';
-import { roundUp } from '../../../math/round';
+import type { Figure, Series } from '#framework';
+import { including, linspace } from '#math/grid';
+import { roundUp } from '#math/round';
 import type { ClockedParams, System } from '../parameters';
 import { capacityPerPeriod, isStable, paperLoadLimit } from '../solver/stability';
 import { againstPeriod, PERIOD, SYSTEM_PARAMETERS, stableRangeNote } from './common';

@@ -1,6 +1,6 @@
-import { brief, type Figure, requireStable, type Series } from '../../../framework';
-import { wholeNumbers } from '../../../math/grid';
-import { roundUp } from '../../../math/round';
+import { brief, type Figure, requireStable, type Series } from '#framework';
+import { wholeNumbers } from '#math/grid';
+import { roundUp } from '#math/round';
 import { type ClockedParams, STATES_PAST_BUFFER } from '../parameters';
 import { solveChain, stateProbabilities } from '../solver/chain';
 import { tailSums } from '../solver/ladder';

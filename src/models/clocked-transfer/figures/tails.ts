@@ -7,10 +7,10 @@ import {
   Refusal,
   type Series,
   unlessRefused,
-} from '../../../framework';
-import { including, linspace } from '../../../math/grid';
-import { findEdge } from '../../../math/roots';
-import { roundUp } from '../../../math/round';
+} from '#framework';
+import { including, linspace } from '#math/grid';
+import { findEdge } from '#math/roots';
+import { roundUp } from '#math/round';
 import type { ClockedParams, System } from '../parameters';
 import { type Chain, solveChain } from '../solver/chain';
 import { fifoTail } from '../solver/fifo';

@@ -1,6 +1,6 @@
-import { brief, type ChartPanel, count, type Figure, type Series } from '../../../framework';
-import { sum, wholeNumbers } from '../../../math/grid';
-import { roundUp } from '../../../math/round';
+import { brief, type ChartPanel, count, type Figure, type Series } from '#framework';
+import { sum, wholeNumbers } from '#math/grid';
+import { roundUp } from '#math/round';
 import type { ClockedParams } from '../parameters';
 import { solveChain } from '../solver/chain';
 import { type Counts, lastOf, termAt, trimmed } from '../solver/counts';

@@ -1,7 +1,7 @@
-import { brief, type Figure, type Mark, type Series, UNWATCHED, unlessRefused } from '../../../framework';
-import { clamp } from '../../../math/grid';
-import { findMinimum } from '../../../math/roots';
-import { roundUp } from '../../../math/round';
+import { brief, type Figure, type Mark, type Series, UNWATCHED, unlessRefused } from '#framework';
+import { clamp } from '#math/grid';
+import { findMinimum } from '#math/roots';
+import { roundUp } from '#math/round';
 import type { ClockedParams, System } from '../parameters';
 import { solveChain } from '../solver/chain';
 import { fifoCv } from '../solver/fifo';

@@ -1,5 +1,5 @@
-import { clamp, sum } from '../../../math/grid';
-import type { Simulator } from '../../../simulation/simulator';
+import { clamp, sum } from '#math/grid';
+import type { Simulator } from '#simulation/simulator';
 import type { ClockedParams } from '../parameters';
 import { ClockedRun, type ClockedSnapshot, type ClockedTotals } from './run';
 

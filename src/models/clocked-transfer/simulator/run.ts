@@ -1,5 +1,5 @@
-import { Line } from '../../../simulation/line';
-import type { Random, Run } from '../../../simulation/simulator';
+import { Line } from '#simulation/line';
+import type { Random, Run } from '#simulation/simulator';
 import { type ClockedParams, STATES_PAST_BUFFER } from '../parameters';
 
 const NEVER = Number.POSITIVE_INFINITY;

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { runExperiment } from '../../../simulation/experiment';
-import { seededRandom } from '../../../simulation/random';
-import { expectAgreement, expectHonestIntervals } from '../../../simulation/testing/agreement';
+import { runExperiment } from '#simulation/experiment';
+import { seededRandom } from '#simulation/random';
+import { expectAgreement, expectHonestIntervals } from '#simulation/testing/agreement';
 import { model } from '../model';
 import { solveChain } from '../solver/chain';
 import { FIG5 } from '../testing/systems';

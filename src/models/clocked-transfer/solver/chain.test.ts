@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { BandedChain } from '../../../math/banded-chain';
-import { sum } from '../../../math/grid';
-import { poissonTerms } from '../../../math/poisson';
+import { BandedChain } from '#math/banded-chain';
+import { sum } from '#math/grid';
+import { poissonTerms } from '#math/poisson';
 import { expectClose, FIG5, ordinarySystems, solved } from '../testing/systems';
 import { instability } from '../validation';
 import { solveChain, solveChainDeeply, stateProbabilities } from './chain';

@@ -1,4 +1,4 @@
-import { poissonAtLeast, poissonTerms, poissonWindow } from '../../../math/poisson';
+import { poissonAtLeast, poissonTerms, poissonWindow } from '#math/poisson';
 import type { System } from '../parameters';
 import { serviceChances } from './stability';
 

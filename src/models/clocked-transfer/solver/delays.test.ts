@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { UNWATCHED } from '../../../framework';
-import { linspace } from '../../../math/grid';
+import { UNWATCHED } from '#framework';
+import { linspace } from '#math/grid';
 import { expectClose, FIG5, ordinarySystems, solved } from '../testing/systems';
 import { solveChain } from './chain';
 import { fifoTail } from './fifo';

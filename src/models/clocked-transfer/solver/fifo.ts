@@ -1,4 +1,4 @@
-import { poissonTails } from '../../../math/poisson';
+import { poissonTails } from '#math/poisson';
 import type { Chain } from './chain';
 import { type Counts, lastOf, plus } from './counts';
 import { maximumPlus, tailSums } from './ladder';

@@ -1,4 +1,4 @@
-import { dot, ones } from '../../../math/dense';
+import { dot, ones } from '#math/dense';
 import { kernelOn, type Retries } from './retries';
 
 /** The paper's law for RANDOM transfer (Eqs. 5.5 to 5.7), which takes every retry to fail with one probability. */

@@ -1,5 +1,5 @@
-import { NotConverged } from '../../../math/convergence';
-import { sum } from '../../../math/grid';
+import { NotConverged } from '#math/convergence';
+import { sum } from '#math/grid';
 import { type Counts, lastOf, termAt } from './counts';
 
 /**

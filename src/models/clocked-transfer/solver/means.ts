@@ -1,6 +1,6 @@
-import { Refusal } from '../../../framework';
-import { poissonTails } from '../../../math/poisson';
-import { findMinimum } from '../../../math/roots';
+import { Refusal } from '#framework';
+import { poissonTails } from '#math/poisson';
+import { findMinimum } from '#math/roots';
 import type { System } from '../parameters';
 import { type Chain, solveChain } from './chain';
 import { isStable, serviceChances, stablePeriods } from './stability';

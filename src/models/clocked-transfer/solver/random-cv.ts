@@ -1,4 +1,4 @@
-import type { Work } from '../../../framework';
+import type { Work } from '#framework';
 import {
   addScaled,
   type Dense,
@@ -10,8 +10,8 @@ import {
   scratchMatrix,
   timesColumn,
   zeros,
-} from '../../../math/dense';
-import { clamp } from '../../../math/grid';
+} from '#math/dense';
+import { clamp } from '#math/grid';
 import { lastOf } from './counts';
 import { checkWork, kernelBlock, MOST_WORK, type Retries, type Span } from './retries';
 

@@ -1,5 +1,5 @@
-import type { Work } from '../../../framework';
-import { addScaled, type Dense, dot, multiply, timesColumn } from '../../../math/dense';
+import type { Work } from '#framework';
+import { addScaled, type Dense, dot, multiply, timesColumn } from '#math/dense';
 import { tailBetweenTicks } from './geometric';
 import { checkWork, kernelBlock, kernelOn, MOST_WORK, type Retries } from './retries';
 

@@ -1,6 +1,6 @@
-import { brief, Refusal } from '../../../framework';
-import { type Dense, multiply, scratchMatrix, zeros } from '../../../math/dense';
-import { sum } from '../../../math/grid';
+import { brief, Refusal } from '#framework';
+import { type Dense, multiply, scratchMatrix, zeros } from '#math/dense';
+import { sum } from '#math/grid';
 import { type Chain, stateProbabilities } from './chain';
 import { type Counts, lastOf, type PeriodCounts } from './counts';
 import { tailSums } from './ladder';

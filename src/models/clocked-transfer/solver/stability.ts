@@ -1,5 +1,5 @@
-import { poissonAtLeast, poissonAtMost } from '../../../math/poisson';
-import { findRoot } from '../../../math/roots';
+import { poissonAtLeast, poissonAtMost } from '#math/poisson';
+import { findRoot } from '#math/roots';
 import type { System } from '../parameters';
 
 /** E[min(D, N)] for D ~ Poisson(d): what a full primary system clears in one period. */

@@ -1,5 +1,5 @@
-import { brief, Refusal } from '../../../framework';
-import { sum } from '../../../math/grid';
+import { brief, Refusal } from '#framework';
+import { sum } from '#math/grid';
 import type { System } from '../parameters';
 import { type Counts, minus, periodCounts, plus, trimmed } from './counts';
 import { serviceChances } from './stability';

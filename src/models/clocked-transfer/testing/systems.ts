@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { UNWATCHED } from '../../../framework';
+import { UNWATCHED } from '#framework';
 import { solve } from '../solver';
 import { capacityPerPeriod } from '../solver/stability';
 

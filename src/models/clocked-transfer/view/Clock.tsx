@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { toneStyle } from '../../../diagram-kit';
+import { toneStyle } from '#diagram-kit';
 
 interface ClockProps {
   x: number;

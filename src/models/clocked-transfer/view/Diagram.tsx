@@ -12,8 +12,8 @@ import {
   Scene,
   Server,
   useUnit,
-} from '../../../diagram-kit';
-import type { MeasureValue } from '../../../framework';
+} from '#diagram-kit';
+import type { MeasureValue } from '#framework';
 import type { ClockedParams } from '../parameters';
 import type { ClockedSnapshot } from '../simulator/run';
 import { Clock } from './Clock';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { sum, wholeNumbers } from '../../../math/grid';
+import { sum, wholeNumbers } from '#math/grid';
 import { solveChain, stateProbabilities } from '../solver/chain';
 import { FIG5 } from '../testing/systems';
 import { transition } from './chain';

@@ -1,7 +1,7 @@
-import type { Cell } from '../../../framework';
-import type { Sheet } from '../../../framework/working';
-import { wholeNumbers } from '../../../math/grid';
-import { poissonAtLeast, poissonTerm } from '../../../math/poisson';
+import type { Cell } from '#framework';
+import type { Sheet } from '#framework/working';
+import { wholeNumbers } from '#math/grid';
+import { poissonAtLeast, poissonTerm } from '#math/poisson';
 import type { Chain } from '../solver/chain';
 import { serviceChances } from '../solver/stability';
 

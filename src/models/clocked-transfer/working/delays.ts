@@ -1,6 +1,6 @@
-import { abridgedTable, calc, named, type Sheet, sumOf, type Term } from '../../../framework/working';
-import { wholeNumbers } from '../../../math/grid';
-import { poissonTails } from '../../../math/poisson';
+import { abridgedTable, calc, named, type Sheet, sumOf, type Term } from '#framework/working';
+import { wholeNumbers } from '#math/grid';
+import { poissonTails } from '#math/poisson';
 import type { Chain } from '../solver/chain';
 import type { Period } from './period';
 

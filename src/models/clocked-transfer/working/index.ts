@@ -1,5 +1,5 @@
-import { unlessRefused, type WorkingStep } from '../../../framework';
-import { Sheet } from '../../../framework/working';
+import { unlessRefused, type WorkingStep } from '#framework';
+import { Sheet } from '#framework/working';
 import type { ClockedParams } from '../parameters';
 import { solveChain } from '../solver/chain';
 import { bestPeriod } from '../solver/means';

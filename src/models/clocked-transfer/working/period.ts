@@ -1,5 +1,5 @@
-import { calc, named, type Sheet, sumOf, type Term } from '../../../framework/working';
-import { poissonTails } from '../../../math/poisson';
+import { calc, named, type Sheet, sumOf, type Term } from '#framework/working';
+import { poissonTails } from '#math/poisson';
 import type { ClockedParams } from '../parameters';
 import { stablePeriods } from '../solver/stability';
 

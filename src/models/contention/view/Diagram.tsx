@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
-import { type DiagramProps, useUnit } from '../../../diagram-kit';
-import { JobsScene } from '../../../diagram-kit/one-server/JobsScene';
-import type { OneServerSnapshot } from '../../../simulation/one-server/run';
-import type { Held } from '../../../simulation/one-server/server';
+import { type DiagramProps, useUnit } from '#diagram-kit';
+import { JobsScene } from '#diagram-kit/one-server/JobsScene.tsx';
+import type { OneServerSnapshot } from '#simulation/one-server/run';
+import type { Held } from '#simulation/one-server/server';
 import { type ContentionParams, losesNobody, METHODS } from '../parameters';
 import { SERVERS } from '../simulator';
 

@@ -1,6 +1,6 @@
-import type { ChartPanel, Figure, Series } from '../../../framework';
-import { crowdedAtEnds, including } from '../../../math/grid';
-import { roundUp } from '../../../math/round';
+import type { ChartPanel, Figure, Series } from '#framework';
+import { crowdedAtEnds, including } from '#math/grid';
+import { roundUp } from '#math/round';
 import { type GeneralParams, loadOf } from '../parameters';
 import { gammaWaitIfKnown, hasGammaWait, isExact, meanWait } from '../solver/waits';
 import { instability } from '../validation';

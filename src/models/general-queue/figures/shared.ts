@@ -1,4 +1,4 @@
-import { type Axis, brief } from '../../../framework';
+import { type Axis, brief } from '#framework';
 import type { GeneralParams } from '../parameters';
 
 export const uses: (keyof GeneralParams)[] = ['lambda', 'meanService', 'arrivalScv', 'serviceScv', 'servers'];

@@ -1,6 +1,6 @@
-import { type ChartPanel, type Figure, requireStable, type Series } from '../../../framework';
-import { including, linspace } from '../../../math/grid';
-import { roundUp } from '../../../math/round';
+import { type ChartPanel, type Figure, requireStable, type Series } from '#framework';
+import { including, linspace } from '#math/grid';
+import { roundUp } from '#math/round';
 import type { GeneralParams } from '../parameters';
 import { allenCunneenWait, gammaWaitIfKnown, isExact, meanWait } from '../solver/waits';
 import { instability } from '../validation';

@@ -1,5 +1,5 @@
-import { NotConverged } from '../../../math/convergence';
-import { poissonTerm } from '../../../math/poisson';
+import { NotConverged } from '#math/convergence';
+import { poissonTerm } from '#math/poisson';
 
 /** E[(X − level)⁺] for a Poisson X whose mean is under `level`. */
 function poissonExcess(mean: number, level: number): number {

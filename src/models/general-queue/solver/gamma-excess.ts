@@ -1,5 +1,5 @@
-import { NotConverged } from '../../../math/convergence';
-import { logGamma } from '../../../math/poisson';
+import { NotConverged } from '#math/convergence';
+import { logGamma } from '#math/poisson';
 
 const MOST_STEPS = 200_000;
 

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { gammaArrivalsWait } from '../../../math/gamma-arrivals';
-import { sum, wholeNumbers } from '../../../math/grid';
-import { expectDigits } from '../../../math/testing/digits';
-import { complete, solved } from '../../../scenario/testing/known-cases';
-import { expectAgreement } from '../../../simulation/testing/agreement';
+import { gammaArrivalsWait } from '#math/gamma-arrivals';
+import { sum, wholeNumbers } from '#math/grid';
+import { expectDigits } from '#math/testing/digits';
+import { complete, solved } from '#scenario/testing/known-cases';
+import { expectAgreement } from '#simulation/testing/agreement';
 import { model } from '../model';
 import { spitzerTerm, spitzerWait } from './spitzer';
 

@@ -1,5 +1,5 @@
-import type { Solution } from '../../../framework';
-import { lazy } from '../../../math/memo';
+import type { Solution } from '#framework';
+import { lazy } from '#math/memo';
 import type { measures } from '../measures';
 import { type GeneralParams, loadOf } from '../parameters';
 import { gammaWait, meanWait } from './waits';

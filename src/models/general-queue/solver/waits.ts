@@ -1,6 +1,6 @@
-import { NotConverged } from '../../../math/convergence';
-import { erlangC } from '../../../math/erlang';
-import { gammaArrivalsWait } from '../../../math/gamma-arrivals';
+import { NotConverged } from '#math/convergence';
+import { erlangC } from '#math/erlang';
+import { gammaArrivalsWait } from '#math/gamma-arrivals';
 import { type GeneralParams, isClockwork } from '../parameters';
 import { constantServiceWait } from './constant-service';
 import { spitzerWait } from './spitzer';

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
-import { type DiagramProps, useUnit } from '../../../diagram-kit';
-import { StationScene } from '../../../diagram-kit/station/StationScene';
-import { brief } from '../../../framework';
-import type { StationSnapshot } from '../../../simulation/station/station';
+import { type DiagramProps, useUnit } from '#diagram-kit';
+import { StationScene } from '#diagram-kit/station/StationScene.tsx';
+import { brief } from '#framework';
+import type { StationSnapshot } from '#simulation/station/station';
 import { type GeneralParams, kendallName } from '../parameters';
 import { simulator } from '../simulator';
 import { isExact } from '../solver/waits';

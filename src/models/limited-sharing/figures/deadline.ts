@@ -1,5 +1,5 @@
-import { brief, type ChartPanel, type Figure, joinNotes, requireStable } from '../../../framework';
-import { roundUp } from '../../../math/round';
+import { brief, type ChartPanel, type Figure, joinNotes, requireStable } from '#framework';
+import { roundUp } from '#math/round';
 import { type SharingParams, TRAFFIC } from '../parameters';
 import { mostThreads } from '../solver/chain/limits';
 import { sweepOf } from '../solver/chain/means';

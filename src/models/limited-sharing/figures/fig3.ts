@@ -1,4 +1,4 @@
-import { brief, type ChartPanel, type Figure, joinNotes, requireStable } from '../../../framework';
+import { brief, type ChartPanel, type Figure, joinNotes, requireStable } from '#framework';
 import { DEFAULTS, type SharingParams, TRAFFIC } from '../parameters';
 import { sweepOf, type ThreadSweep } from '../solver/chain/means';
 import { type Decay, difference, fitDecay } from '../solver/sizing/decay';

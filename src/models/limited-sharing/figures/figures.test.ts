@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { drawFigure, openingParams } from '../../../scenario/draw';
-import { evaluate } from '../../../scenario/evaluate';
+import { drawFigure, openingParams } from '#scenario/draw';
+import { evaluate } from '#scenario/evaluate';
 import { model } from '../model';
 import { DEFAULTS } from '../parameters';
 

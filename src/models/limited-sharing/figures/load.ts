@@ -1,6 +1,6 @@
-import { type ChartPanel, type Figure, joinNotes, type Series } from '../../../framework';
-import { crowdedAtEnds } from '../../../math/grid';
-import { roundUp } from '../../../math/round';
+import { type ChartPanel, type Figure, joinNotes, type Series } from '#framework';
+import { crowdedAtEnds } from '#math/grid';
+import { roundUp } from '#math/round';
 import { type SharingParams, TRAFFIC } from '../parameters';
 import { requireSolvable, solveSeconds } from '../solver/chain/limits';
 import { ThreadSweep } from '../solver/chain/means';

@@ -1,4 +1,4 @@
-import { type Drawing, type Picture, partOf, Refusal, type Work } from '../../../framework';
+import { type Drawing, type Picture, partOf, Refusal, type Work } from '#framework';
 
 /** What the points of a coarse picture, and of a fine one, may cost by the solver's estimates. */
 export const COARSE_SECONDS = 0.008;

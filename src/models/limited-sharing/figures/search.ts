@@ -1,12 +1,4 @@
-import {
-  type ChartPanel,
-  type Drawing,
-  joinNotes,
-  type Picture,
-  partOf,
-  UNWATCHED,
-  type Work,
-} from '../../../framework';
+import { type ChartPanel, type Drawing, joinNotes, type Picture, partOf, UNWATCHED, type Work } from '#framework';
 import { COARSE_SECONDS, drawPoints, type Points, type Solved, unlessTooLarge } from './points';
 import { lastThreads } from './threads-axis';
 

@@ -1,6 +1,6 @@
-import type { ServiceShape } from '../../../distributions/shapes';
-import { type Cell, type Figure, joinNotes } from '../../../framework';
-import { lazy } from '../../../math/memo';
+import type { ServiceShape } from '#distributions/shapes';
+import { type Cell, type Figure, joinNotes } from '#framework';
+import { lazy } from '#math/memo';
 import { DEFAULTS, type SharingParams, TRAFFIC, trafficName } from '../parameters';
 import { solveSeconds } from '../solver/chain/limits';
 import { sweepOf, ThreadSweep } from '../solver/chain/means';

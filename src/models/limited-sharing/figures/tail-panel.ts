@@ -8,9 +8,9 @@ import {
   type Quantity,
   type Series,
   type Work,
-} from '../../../framework';
-import { including, linspace } from '../../../math/grid';
-import { roundUp } from '../../../math/round';
+} from '#framework';
+import { including, linspace } from '#math/grid';
+import { roundUp } from '#math/round';
 import type { SharingParams } from '../parameters';
 import { TAIL_ERROR } from '../solver/response/response-time';
 import type { Survival } from '../solver/response/survival';

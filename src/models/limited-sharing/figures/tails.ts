@@ -1,5 +1,5 @@
-import { PAPER_WORK } from '../../../distributions/shapes';
-import { type Figure, type Params, requireStable } from '../../../framework';
+import { PAPER_WORK } from '#distributions/shapes';
+import { type Figure, type Params, requireStable } from '#framework';
 import { type SharingParams, systemName, TRAFFIC } from '../parameters';
 import { Levels } from '../solver/chain/levels';
 import { responseTime, tailSeconds } from '../solver/response/response-time';

@@ -1,5 +1,5 @@
-import { brief, type Figure, joinNotes, requireStable } from '../../../framework';
-import { roundUp } from '../../../math/round';
+import { brief, type Figure, joinNotes, requireStable } from '#framework';
+import { roundUp } from '#math/round';
 import { type SharingParams, TRAFFIC } from '../parameters';
 import { sweepOf } from '../solver/chain/means';
 import { approximateThreads } from '../solver/sizing/decay';

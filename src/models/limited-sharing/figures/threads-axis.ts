@@ -1,6 +1,6 @@
-import type { Axis, ChartPanel, Series } from '../../../framework';
-import { wholeNumbers } from '../../../math/grid';
-import { roundUp } from '../../../math/round';
+import type { Axis, ChartPanel, Series } from '#framework';
+import { wholeNumbers } from '#math/grid';
+import { roundUp } from '#math/round';
 import type { SharingParams } from '../parameters';
 import { climbSeconds, mostThreads, phasesAt, reductionSeconds } from '../solver/chain/limits';
 import type { ThreadSweep } from '../solver/chain/means';

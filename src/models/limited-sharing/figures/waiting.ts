@@ -1,6 +1,6 @@
-import { type ChartPanel, type Figure, joinNotes, type Picture, requireStable, type Series } from '../../../framework';
-import { wholeNumbers } from '../../../math/grid';
-import { roundUp } from '../../../math/round';
+import { type ChartPanel, type Figure, joinNotes, type Picture, requireStable, type Series } from '#framework';
+import { wholeNumbers } from '#math/grid';
+import { roundUp } from '#math/round';
 import { COUNTED_NUMBERS, type SharingParams, TRAFFIC } from '../parameters';
 import { Levels } from '../solver/chain/levels';
 import { numberPresent, stationaryDistribution } from '../solver/chain/stationary';

@@ -1,6 +1,6 @@
-import { samplerOf } from '../../../distributions/samplers';
-import { quantileOf } from '../../../simulation/histogram';
-import type { Random, Simulator } from '../../../simulation/simulator';
+import { samplerOf } from '#distributions/samplers';
+import { quantileOf } from '#simulation/histogram';
+import type { Random, Simulator } from '#simulation/simulator';
 import type { SharingParams } from '../parameters';
 import { SharingRun, type SharingSnapshot, type SharingTotals, type Source } from './run';
 

@@ -1,7 +1,7 @@
-import { Calendar } from '../../../simulation/calendar';
-import { emptyHistogram, record } from '../../../simulation/histogram';
-import { Line } from '../../../simulation/line';
-import type { Run } from '../../../simulation/simulator';
+import { Calendar } from '#simulation/calendar';
+import { emptyHistogram, record } from '#simulation/histogram';
+import { Line } from '#simulation/line';
+import type { Run } from '#simulation/simulator';
 import { COUNTED_NUMBERS, MOST_THREADS, type SharingParams } from '../parameters';
 
 /** Where a run gets its requests. */

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { runExperiment } from '../../../simulation/experiment';
-import { seededRandom } from '../../../simulation/random';
-import { expectAgreement, expectHonestIntervals } from '../../../simulation/testing/agreement';
+import { runExperiment } from '#simulation/experiment';
+import { seededRandom } from '#simulation/random';
+import { expectAgreement, expectHonestIntervals } from '#simulation/testing/agreement';
 import { model } from '../model';
 import { Levels } from '../solver/chain/levels';
 import { numberPresent, stationaryDistribution } from '../solver/chain/stationary';

@@ -1,9 +1,9 @@
-import { distributionOf, processOf } from '../../../distributions/matrices';
-import type { ServiceShape } from '../../../distributions/shapes';
-import { type ArrivalProcess, renewalProcess } from '../../../math/arrival-process';
-import { sum } from '../../../math/grid';
-import { recentResults } from '../../../math/memo';
-import { erlang, exitRates, type PhaseType, phaseTypeMoments } from '../../../math/phase-type';
+import { distributionOf, processOf } from '#distributions/matrices';
+import type { ServiceShape } from '#distributions/shapes';
+import { type ArrivalProcess, renewalProcess } from '#math/arrival-process';
+import { sum } from '#math/grid';
+import { recentResults } from '#math/memo';
+import { erlang, exitRates, type PhaseType, phaseTypeMoments } from '#math/phase-type';
 import type { SharingParams } from '../parameters';
 import { loadOf } from '../validation';
 

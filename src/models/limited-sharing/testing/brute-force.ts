@@ -1,6 +1,6 @@
-import { zeros } from '../../../math/dense';
-import { stationary } from '../../../math/gth';
-import { poissonTerms } from '../../../math/poisson';
+import { zeros } from '#math/dense';
+import { stationary } from '#math/gth';
+import { poissonTerms } from '#math/poisson';
 import type { Traffic } from '../solver/traffic';
 
 /** Every request is listed. `tagged` is a place in `served` followed by the line, or −1. */

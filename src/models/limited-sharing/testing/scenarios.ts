@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import type { ArrivalShape, ServiceShape } from '../../../distributions/shapes';
-import { UNWATCHED } from '../../../framework';
+import type { ArrivalShape, ServiceShape } from '#distributions/shapes';
+import { UNWATCHED } from '#framework';
 import { DEFAULTS, type SharingParams } from '../parameters';
 import { solve } from '../solver';
 

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { Arrow, across, Job, Label, Part, placeX, Queue, Scene, useUnit } from '../../../diagram-kit';
-import type { DiagramProps } from '../../../diagram-kit/props';
+import { Arrow, across, Job, Label, Part, placeX, Queue, Scene, useUnit } from '#diagram-kit';
+import type { DiagramProps } from '#diagram-kit/props';
 import { type SharingParams, systemName } from '../parameters';
 import type { SharingSnapshot } from '../simulator/run';
 import { Processor } from './Processor';

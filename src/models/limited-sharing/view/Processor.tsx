@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { Label } from '../../../diagram-kit';
+import { Label } from '#diagram-kit';
 
 const TOP = 149;
 const HEIGHT = 16;

@@ -1,6 +1,6 @@
-import { abridgedTable, calc, named, type Sheet, type Term, texMatrix } from '../../../framework/working';
-import { addScaled, type Dense } from '../../../math/dense';
-import type { Level } from '../../../math/qbd';
+import { abridgedTable, calc, named, type Sheet, type Term, texMatrix } from '#framework/working';
+import { addScaled, type Dense } from '#math/dense';
+import type { Level } from '#math/qbd';
 import { countsByState } from '../solver/chain/pools';
 import { isPoisson, type Traffic } from '../solver/traffic';
 

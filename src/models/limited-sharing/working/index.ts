@@ -1,5 +1,5 @@
-import type { Work, WorkingStep } from '../../../framework';
-import { calc, Sheet } from '../../../framework/working';
+import type { Work, WorkingStep } from '#framework';
+import { calc, Sheet } from '#framework/working';
 import type { SharingParams } from '../parameters';
 import { sweepOf } from '../solver/chain/means';
 import { stationaryDistribution } from '../solver/chain/stationary';

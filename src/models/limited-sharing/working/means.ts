@@ -1,6 +1,6 @@
-import { abridgedTable, calc, named, type Sheet, sumOf, type Term, texMatrix } from '../../../framework/working';
-import { sum } from '../../../math/grid';
-import type { QbdSolution } from '../../../math/qbd';
+import { abridgedTable, calc, named, type Sheet, sumOf, type Term, texMatrix } from '#framework/working';
+import { sum } from '#math/grid';
+import type { QbdSolution } from '#math/qbd';
 import { isPoisson, type Traffic } from '../solver/traffic';
 
 /** The parameters, as later formulas use them. */

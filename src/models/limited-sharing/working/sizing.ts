@@ -1,5 +1,5 @@
-import { UNWATCHED, unlessRefused } from '../../../framework';
-import { calc, type Sheet, type Term } from '../../../framework/working';
+import { UNWATCHED, unlessRefused } from '#framework';
+import { calc, type Sheet, type Term } from '#framework/working';
 import { solveSeconds } from '../solver/chain/limits';
 import type { ThreadSweep } from '../solver/chain/means';
 import { approximateMean, approximateThreads, approximation, lastFitted } from '../solver/sizing/decay';

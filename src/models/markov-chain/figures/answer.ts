@@ -1,4 +1,4 @@
-import { solveChain } from '../../../chains';
+import { solveChain } from '#chains';
 import {
   type Axis,
   type ChartPanel,
@@ -8,9 +8,9 @@ import {
   Refusal,
   UNWATCHED,
   unlessRefused,
-} from '../../../framework';
-import { including, linspace, logspace, wholeNumbers } from '../../../math/grid';
-import { stretchesWhere } from '../../../math/stretches';
+} from '#framework';
+import { including, linspace, logspace, wholeNumbers } from '#math/grid';
+import { stretchesWhere } from '#math/stretches';
 import { measures } from '../measures';
 import type { ChainParams } from '../parameters';
 import { declaredConstants } from '../parameters/constants';

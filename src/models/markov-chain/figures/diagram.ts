@@ -1,5 +1,5 @@
-import type { Move, System } from '../../../chains';
-import { brief, type ChainPanel, type ChainTransition, TONES } from '../../../framework';
+import type { Move, System } from '#chains';
+import { brief, type ChainPanel, type ChainTransition, TONES } from '#framework';
 import type { ChainParams, MatrixChain } from '../parameters';
 import { namesOf, stateName } from './naming';
 import type { Window } from './window';

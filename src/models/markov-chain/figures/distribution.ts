@@ -1,6 +1,6 @@
-import { outlineOf, readChain, solveChain } from '../../../chains';
-import { type Axis, brief, type Figure, joinNotes, type Picture, type Work } from '../../../framework';
-import { sum, wholeNumbers } from '../../../math/grid';
+import { outlineOf, readChain, solveChain } from '#chains';
+import { type Axis, brief, type Figure, joinNotes, type Picture, type Work } from '#framework';
+import { sum, wholeNumbers } from '#math/grid';
 import type { ChainParams, MatrixChain } from '../parameters';
 import { solve } from '../solver';
 import { cutNote, distinctNames, percent } from './naming';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { UNWATCHED } from '../../../framework';
-import { sum } from '../../../math/grid';
-import { drawFigure, WORKING } from '../../../scenario/draw';
+import { UNWATCHED } from '#framework';
+import { sum } from '#math/grid';
+import { drawFigure, WORKING } from '#scenario/draw';
 import { model } from '../model';
 import { EXAMPLES } from '../presets';
 

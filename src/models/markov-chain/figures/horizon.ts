@@ -1,6 +1,6 @@
-import { movesFrom, type Quantity, type SolvedChain, type System } from '../../../chains';
-import { unlessRefused } from '../../../framework';
-import { sum } from '../../../math/grid';
+import { movesFrom, type Quantity, type SolvedChain, type System } from '#chains';
+import { unlessRefused } from '#framework';
+import { sum } from '#math/grid';
 
 /** The first try covers this many moves, at the pace of the start state. */
 const FIRST_MOVES = 8;

@@ -1,5 +1,5 @@
-import { describeState, type System } from '../../../chains';
-import { brief } from '../../../framework';
+import { describeState, type System } from '#chains';
+import { brief } from '#framework';
 import type { ChainParams, MatrixChain } from '../parameters';
 
 export function namesOf({ matrix, names }: MatrixChain): string[] {

@@ -1,4 +1,4 @@
-import { count, type Json, type NumberParameter } from '../../../framework';
+import { count, type Json, type NumberParameter } from '#framework';
 import type { ChainParams } from '../parameters';
 
 export const EVERYTHING: (keyof ChainParams)[] = ['chain', 'constants', 'questions'];

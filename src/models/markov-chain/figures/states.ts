@@ -1,6 +1,6 @@
-import { type ChainLongRun, outlineOf, readChain, type System, solveChain } from '../../../chains';
-import { type Figure, joinNotes, unlessRefused } from '../../../framework';
-import { sum } from '../../../math/grid';
+import { type ChainLongRun, outlineOf, readChain, type System, solveChain } from '#chains';
+import { type Figure, joinNotes, unlessRefused } from '#framework';
+import { sum } from '#math/grid';
 import type { ChainParams } from '../parameters';
 import { diagramOf, matrixPanel } from './diagram';
 import { percent } from './naming';

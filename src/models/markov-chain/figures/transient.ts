@@ -1,5 +1,5 @@
-import { outlineOf, type Quantity, readChain, type System, solveChain } from '../../../chains';
-import { type ChartPanel, type Figure, joinNotes, TONES, unlessRefused } from '../../../framework';
+import { outlineOf, type Quantity, readChain, type System, solveChain } from '#chains';
+import { type ChartPanel, type Figure, joinNotes, TONES, unlessRefused } from '#framework';
 import type { ChainParams } from '../parameters';
 import { hasSettled, settlingTime } from './horizon';
 import { distinctNames, stateName } from './naming';

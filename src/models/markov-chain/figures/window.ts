@@ -1,6 +1,6 @@
-import { type Move, movesFrom, type System } from '../../../chains';
-import { unlessRefused } from '../../../framework';
-import { sum } from '../../../math/grid';
+import { type Move, movesFrom, type System } from '#chains';
+import { unlessRefused } from '#framework';
+import { sum } from '#math/grid';
 
 /** How much of a chain a picture has room for. */
 export interface Room {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { rules } from '../../../chains/testing/rules';
+import { rules } from '#chains/testing/rules';
 import { declaredConstants } from './constants';
 
 const SOURCE = `ctmc

@@ -1,5 +1,5 @@
-import { type ChainParams, type DeclaredConstant, declaredIn } from '../../../chains';
-import { LARGEST, type NumberParameter, type SliderRange } from '../../../framework';
+import { type ChainParams, type DeclaredConstant, declaredIn } from '#chains';
+import { LARGEST, type NumberParameter, type SliderRange } from '#framework';
 
 const GREEK_NAMES =
   'alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho - sigma tau upsilon phi chi psi omega';

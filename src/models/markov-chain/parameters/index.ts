@@ -1,8 +1,8 @@
-import { type ChainParams, LARGEST_MATRIX, LONGEST_QUESTIONS, LONGEST_RULES } from '../../../chains';
-import { type GridParameter, LARGEST, type Parameter, type Parameters } from '../../../framework';
+import { type ChainParams, LARGEST_MATRIX, LONGEST_QUESTIONS, LONGEST_RULES } from '#chains';
+import { type GridParameter, LARGEST, type Parameter, type Parameters } from '#framework';
 import { declaredConstants } from './constants';
 
-export type { ChainParams, MatrixChain } from '../../../chains';
+export type { ChainParams, MatrixChain } from '#chains';
 
 export const MOST_MATRIX_STATES = LARGEST_MATRIX;
 

@@ -1,4 +1,4 @@
-import type { Preset } from '../../../framework';
+import type { Preset } from '#framework';
 import { type ChainParams, parameters } from '../parameters';
 import { GAMBLERS_RUIN } from './gamblers-ruin';
 import { BALKING, BATCHES, BREAKDOWNS, RETRIALS, UNEQUAL_SERVERS } from './one-queue';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { UNWATCHED } from '../../../framework';
+import { UNWATCHED } from '#framework';
 import { solve } from '../solver';
 import { instability } from '../validation';
 import { EXAMPLES } from '.';

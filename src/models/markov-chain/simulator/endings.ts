@@ -1,5 +1,5 @@
-import { movesFrom, type Quantity, type System } from '../../../chains';
-import { classesOf, exploreChain, membersOf } from '../../../math/sparse-chain';
+import { movesFrom, type Quantity, type System } from '#chains';
+import { classesOf, exploreChain, membersOf } from '#math/sparse-chain';
 import type { Place } from './places';
 
 const MOST_MAPPED = 20_000;

@@ -1,7 +1,7 @@
-import { type ChainParams, outlineOf, readChain } from '../../../chains';
-import { unlessRefused } from '../../../framework';
-import { sum } from '../../../math/grid';
-import type { Simulator, Statistic } from '../../../simulation/simulator';
+import { type ChainParams, outlineOf, readChain } from '#chains';
+import { unlessRefused } from '#framework';
+import { sum } from '#math/grid';
+import type { Simulator, Statistic } from '#simulation/simulator';
 import { leadingList, listedValues } from '../measures';
 import { averaged } from './ledger';
 import { Places } from './places';

@@ -1,4 +1,4 @@
-import type { Quantity, Reading } from '../../../chains';
+import type { Quantity, Reading } from '#chains';
 import { listedValues } from '../measures';
 import type { Place } from './places';
 

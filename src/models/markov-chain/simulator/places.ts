@@ -1,5 +1,5 @@
-import { type Move, movesFrom, type Quantity, type System } from '../../../chains';
-import type { Random } from '../../../simulation/simulator';
+import { type Move, movesFrom, type Quantity, type System } from '#chains';
+import type { Random } from '#simulation/simulator';
 
 /** A state that has been visited, with what was learnt there. */
 export interface Place {

@@ -1,6 +1,6 @@
-import { type ChainParams, type Reading, readChain } from '../../../chains';
-import { lazy } from '../../../math/memo';
-import type { Random, Run } from '../../../simulation/simulator';
+import { type ChainParams, type Reading, readChain } from '#chains';
+import { lazy } from '#math/memo';
+import type { Random, Run } from '#simulation/simulator';
 import { Averager } from './averager';
 import { Endings } from './endings';
 import { Ledger } from './ledger';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { birthDeath, oneModule, rules, WORKSHOP, WORKSHOP_QUESTIONS } from '../../../chains/testing/rules';
-import { UNWATCHED } from '../../../framework';
-import { runExperiment } from '../../../simulation/experiment';
-import { seededRandom } from '../../../simulation/random';
+import { birthDeath, oneModule, rules, WORKSHOP, WORKSHOP_QUESTIONS } from '#chains/testing/rules';
+import { UNWATCHED } from '#framework';
+import { runExperiment } from '#simulation/experiment';
+import { seededRandom } from '#simulation/random';
 import { solve } from '../solver';
 import { simulator } from './index';
 

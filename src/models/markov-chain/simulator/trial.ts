@@ -1,5 +1,5 @@
-import type { Query } from '../../../chains';
-import type { Random } from '../../../simulation/simulator';
+import type { Query } from '#chains';
+import type { Random } from '#simulation/simulator';
 import type { Endings } from './endings';
 import { holds, type Place, type Places } from './places';
 

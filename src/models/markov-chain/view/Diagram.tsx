@@ -1,8 +1,8 @@
 import { type ReactElement, useMemo, useRef } from 'react';
-import { outlineOf, type System } from '../../../chains';
-import { type DiagramProps, Label, Scene } from '../../../diagram-kit';
-import { ChainDrawing, cellsOf, geometryOf } from '../../../diagram-kit/chain';
-import type { Path } from '../../../framework';
+import { outlineOf, type System } from '#chains';
+import { type DiagramProps, Label, Scene } from '#diagram-kit';
+import { ChainDrawing, cellsOf, geometryOf } from '#diagram-kit/chain';
+import type { Path } from '#framework';
 import { diagramOf, type Diagram as Picture } from '../figures/diagram';
 import { type Room, windowOf } from '../figures/window';
 import type { ChainParams } from '../parameters';

@@ -1,7 +1,7 @@
 import { type ReactElement, useMemo, useRef, useState } from 'react';
-import { outlineOf, rulesOf, type System } from '../../../chains';
-import type { EditorProps } from '../../../diagram-kit';
-import { FormSwitch } from '../../../diagram-kit/editor/FormSwitch';
+import { outlineOf, rulesOf, type System } from '#chains';
+import type { EditorProps } from '#diagram-kit';
+import { FormSwitch } from '#diagram-kit/editor/FormSwitch.tsx';
 import type { ChainParams, MatrixChain } from '../parameters';
 import './editor.css';
 import { MatrixEditor } from './matrix/MatrixEditor';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { UNWATCHED } from '../../../framework';
+import { UNWATCHED } from '#framework';
 import { EXAMPLES } from '../presets';
 import { solve } from '../solver';
 import { validate } from '../validation';

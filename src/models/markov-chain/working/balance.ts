@@ -1,6 +1,6 @@
-import type { ChainLongRun } from '../../../chains';
-import { abridged, abridgedTable, calc, named, sumOf, texNumber } from '../../../framework/working';
-import { sum } from '../../../math/grid';
+import type { ChainLongRun } from '#chains';
+import { abridged, abridgedTable, calc, named, sumOf, texNumber } from '#framework/working';
+import { sum } from '#math/grid';
 import type { Context } from './context';
 import { type Listing, without } from './listing';
 

@@ -1,5 +1,5 @@
-import type { SolvedChain, System } from '../../../chains';
-import type { Sheet } from '../../../framework/working';
+import type { SolvedChain, System } from '#chains';
+import type { Sheet } from '#framework/working';
 
 /** What each part of the working writes with. */
 export interface Context {

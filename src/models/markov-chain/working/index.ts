@@ -1,6 +1,6 @@
-import { readChain, solveChain } from '../../../chains';
-import { unlessRefused, type Work, type WorkingStep } from '../../../framework';
-import { Sheet } from '../../../framework/working';
+import { readChain, solveChain } from '#chains';
+import { unlessRefused, type Work, type WorkingStep } from '#framework';
+import { Sheet } from '#framework/working';
 import { cutNote, stateName } from '../figures/naming';
 import type { ChainParams } from '../parameters';
 import { writeBalance } from './balance';

@@ -1,6 +1,6 @@
-import type { ChainLongRun, QbdBlocks } from '../../../chains';
-import { abridgedTable, calc, texMatrix } from '../../../framework/working';
-import { type Dense, rowTimes } from '../../../math/dense';
+import type { ChainLongRun, QbdBlocks } from '#chains';
+import { abridgedTable, calc, texMatrix } from '#framework/working';
+import { type Dense, rowTimes } from '#math/dense';
 import type { Context } from './context';
 
 function written({ rows, cols, data }: Dense): string {

@@ -1,4 +1,4 @@
-import type { Space } from '../../../chains';
+import type { Space } from '#chains';
 import { compareStates } from '../figures/window';
 
 /** Up to here the states are put in order of their values. More stay in the order in which they were found. */

@@ -1,6 +1,6 @@
-import type { ChainLongRun, Quantity } from '../../../chains';
-import { type Path, unlessRefused } from '../../../framework';
-import { calc, named, sumOf } from '../../../framework/working';
+import type { ChainLongRun, Quantity } from '#chains';
+import { type Path, unlessRefused } from '#framework';
+import { calc, named, sumOf } from '#framework/working';
 import type { Context } from './context';
 import type { Listing } from './listing';
 

@@ -1,7 +1,7 @@
-import type { ChainLongRun, Query, Question } from '../../../chains';
-import { unlessRefused } from '../../../framework';
-import { abridgedTable, calc, named, sumOf, texNumber } from '../../../framework/working';
-import { sum } from '../../../math/grid';
+import type { ChainLongRun, Query, Question } from '#chains';
+import { unlessRefused } from '#framework';
+import { abridgedTable, calc, named, sumOf, texNumber } from '#framework/working';
+import { sum } from '#math/grid';
 import type { Context } from './context';
 import { type Listing, without } from './listing';
 import { writeMean } from './means';

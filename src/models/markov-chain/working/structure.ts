@@ -1,8 +1,8 @@
-import type { ChainLongRun } from '../../../chains';
-import { abridgedTable, texMatrix } from '../../../framework/working';
-import { sum, wholeNumbers } from '../../../math/grid';
-import { membersOf } from '../../../math/sparse-chain';
-import { withCommas } from '../../../text/with-commas';
+import type { ChainLongRun } from '#chains';
+import { abridgedTable, texMatrix } from '#framework/working';
+import { sum, wholeNumbers } from '#math/grid';
+import { membersOf } from '#math/sparse-chain';
+import { withCommas } from '#text/with-commas';
 import type { Context } from './context';
 import { type Listing, without } from './listing';
 

@@ -1,5 +1,5 @@
-import type { ChainPanel, Figure } from '../../../framework';
-import { clamp, wholeNumbers } from '../../../math/grid';
+import type { ChainPanel, Figure } from '#framework';
+import { clamp, wholeNumbers } from '#math/grid';
 import { type Queue, type QueueParams, queueOf } from '../parameters';
 import { stateBelowShare, stateProbability, stationary } from '../solver/birth-death';
 import { instability } from '../validation';

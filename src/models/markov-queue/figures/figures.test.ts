@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { sum } from '../../../math/grid';
-import { expectDigits } from '../../../math/testing/digits';
-import { drawFigure } from '../../../scenario/draw';
-import { complete, solved } from '../../../scenario/testing/known-cases';
+import { sum } from '#math/grid';
+import { expectDigits } from '#math/testing/digits';
+import { drawFigure } from '#scenario/draw';
+import { complete, solved } from '#scenario/testing/known-cases';
 import { model } from '../model';
 import { bruteForce } from '../testing/brute-force';
 

@@ -1,6 +1,6 @@
-import { type Axis, type ChartPanel, type Figure, type Mark, type Series, unlessRefused } from '../../../framework';
-import { crowdedAtEnds, including, linspace } from '../../../math/grid';
-import { roundUp } from '../../../math/round';
+import { type Axis, type ChartPanel, type Figure, type Mark, type Series, unlessRefused } from '#framework';
+import { crowdedAtEnds, including, linspace } from '#math/grid';
+import { roundUp } from '#math/round';
 import {
   hasAbandonment,
   hasBlocking,

@@ -1,6 +1,6 @@
-import { type ChartPanel, type Figure, joinNotes, type Mark, requireStable, type Series } from '../../../framework';
-import { including, linspace } from '../../../math/grid';
-import { roundUp } from '../../../math/round';
+import { type ChartPanel, type Figure, joinNotes, type Mark, requireStable, type Series } from '#framework';
+import { including, linspace } from '#math/grid';
+import { roundUp } from '#math/round';
 import { hasWaiting, type QueueParams, queueOf } from '../parameters';
 import { responseTail } from '../solver/response-tail';
 import { waitingTail } from '../solver/waiting-tail';

@@ -1,6 +1,6 @@
-import { brief, type ChartPanel, type Figure, UNWATCHED, unlessRefused } from '../../../framework';
-import { clamp, including, linspace } from '../../../math/grid';
-import { roundUp } from '../../../math/round';
+import { brief, type ChartPanel, type Figure, UNWATCHED, unlessRefused } from '#framework';
+import { clamp, including, linspace } from '#math/grid';
+import { roundUp } from '#math/round';
 import { type Queue, type QueueParams, queueOf } from '../parameters';
 import { birthRate, deathRate } from '../solver/birth-death';
 import { means } from '../solver/means';

@@ -1,4 +1,4 @@
-import type { Related } from '../../../framework';
+import type { Related } from '#framework';
 import type { QueueParams } from '../parameters';
 
 export function related(params: QueueParams): Related[] {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { expectDigits } from '../../../math/testing/digits';
-import { solveScenario } from '../../../scenario/answer';
-import { complete, solved } from '../../../scenario/testing/known-cases';
+import { expectDigits } from '#math/testing/digits';
+import { solveScenario } from '#scenario/answer';
+import { complete, solved } from '#scenario/testing/known-cases';
 import { model } from '../model';
 
 const IDS = {

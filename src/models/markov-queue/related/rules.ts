@@ -1,4 +1,4 @@
-import type { Params } from '../../../framework';
+import type { Params } from '#framework';
 import { hasAbandonment, hasBlocking, hasWaiting, kendallName, type QueueParams, queueOf } from '../parameters';
 
 function lines(...parts: (string | false)[]): string {

@@ -1,17 +1,17 @@
-import { countOf } from '../../../framework';
-import { overcrowded } from '../../../framework/overload';
-import { sum } from '../../../math/grid';
-import { quantileOf } from '../../../simulation/histogram';
-import { LARGEST_SEED, seededRandom } from '../../../simulation/random';
-import type { Random, Simulator } from '../../../simulation/simulator';
-import { StationRun } from '../../../simulation/station/run';
+import { countOf } from '#framework';
+import { overcrowded } from '#framework/overload';
+import { sum } from '#math/grid';
+import { quantileOf } from '#simulation/histogram';
+import { LARGEST_SEED, seededRandom } from '#simulation/random';
+import type { Random, Simulator } from '#simulation/simulator';
+import { StationRun } from '#simulation/station/run';
 import {
   COUNTED_STATES,
   type Station,
   type StationSnapshot,
   type StationTotals,
   stationMeans,
-} from '../../../simulation/station/station';
+} from '#simulation/station/station';
 import type { QueueParams } from '../parameters';
 import { Restarts } from './restarts';
 

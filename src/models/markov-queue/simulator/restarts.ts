@@ -1,4 +1,4 @@
-import type { Random } from '../../../simulation/simulator';
+import type { Random } from '#simulation/simulator';
 import { type Queue, type QueueParams, queueOf } from '../parameters';
 
 /** Short runs, one after another, each from the initial number until the time asked about. */

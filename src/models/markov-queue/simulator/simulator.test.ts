@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { complete, solved } from '../../../scenario/testing/known-cases';
-import { runExperiment } from '../../../simulation/experiment';
-import { seededRandom } from '../../../simulation/random';
-import { expectAgreement, expectHonestIntervals } from '../../../simulation/testing/agreement';
+import { complete, solved } from '#scenario/testing/known-cases';
+import { runExperiment } from '#simulation/experiment';
+import { seededRandom } from '#simulation/random';
+import { expectAgreement, expectHonestIntervals } from '#simulation/testing/agreement';
 import { model } from '../model';
 
 test.each([

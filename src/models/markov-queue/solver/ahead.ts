@@ -1,7 +1,7 @@
-import { Refusal } from '../../../framework';
-import { meanDecay } from '../../../math/decay';
-import { sum } from '../../../math/grid';
-import { withCommas } from '../../../text/with-commas';
+import { Refusal } from '#framework';
+import { meanDecay } from '#math/decay';
+import { sum } from '#math/grid';
+import { withCommas } from '#text/with-commas';
 import { hasWaiting, type Queue } from '../parameters';
 import { birthRate, stationary } from './birth-death';
 

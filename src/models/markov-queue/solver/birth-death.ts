@@ -1,6 +1,6 @@
-import { Refusal } from '../../../framework';
-import { sum } from '../../../math/grid';
-import { withCommas } from '../../../text/with-commas';
+import { Refusal } from '#framework';
+import { sum } from '#math/grid';
+import { withCommas } from '#text/with-commas';
 import { isErlangC, type Queue } from '../parameters';
 
 const MOST_STATES = 10_000_000;

@@ -1,5 +1,5 @@
-import type { Solution, Work } from '../../../framework';
-import { lazy } from '../../../math/memo';
+import type { Solution, Work } from '#framework';
+import { lazy } from '#math/memo';
 import type { measures } from '../measures';
 import { type QueueParams, queueOf } from '../parameters';
 import { probabilityAbove, stateProbability, stationary } from './birth-death';

@@ -1,4 +1,4 @@
-import { findRoot } from '../../../math/roots';
+import { findRoot } from '#math/roots';
 
 /** The least time that a share `q` does not exceed, for a time with this tail and this mean. */
 export function timeQuantile(tail: (t: number) => number, mean: number, q: number): number {

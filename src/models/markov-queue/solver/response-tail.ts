@@ -1,4 +1,4 @@
-import { meanDecay } from '../../../math/decay';
+import { meanDecay } from '#math/decay';
 import { isErlangC, type Queue } from '../parameters';
 import { type Ahead, aheadOnArrival, patientTime, requireShortQueue, SCALE } from './ahead';
 

@@ -1,6 +1,6 @@
-import { Refusal } from '../../../framework';
-import { wholeNumbers } from '../../../math/grid';
-import { withCommas } from '../../../text/with-commas';
+import { Refusal } from '#framework';
+import { wholeNumbers } from '#math/grid';
+import { withCommas } from '#text/with-commas';
 import type { Queue } from '../parameters';
 import { type Stationary, stateBelowShare, stateProbability } from './birth-death';
 

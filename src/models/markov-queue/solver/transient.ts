@@ -1,6 +1,6 @@
-import { Refusal, unlessRefused, type Work } from '../../../framework';
-import { overload } from '../../../framework/overload';
-import { poissonRange, poissonWindow } from '../../../math/poisson';
+import { Refusal, unlessRefused, type Work } from '#framework';
+import { overload } from '#framework/overload';
+import { poissonRange, poissonWindow } from '#math/poisson';
 import { isErlangC, type Queue } from '../parameters';
 import { birthRate, deathRate, type Stationary, stateBelowShare, stateProbability, stationary } from './birth-death';
 import { means } from './means';

@@ -1,4 +1,4 @@
-import { calc, named, type Sheet, type Term } from '../../../framework/working';
+import { calc, named, type Sheet, type Term } from '#framework/working';
 import { hasBlocking, hasWaiting, type Queue } from '../parameters';
 import { arrivalRate } from '../solver/birth-death';
 import { type Means, means } from '../solver/means';

@@ -1,5 +1,5 @@
-import type { WorkingStep } from '../../../framework';
-import { Sheet } from '../../../framework/working';
+import type { WorkingStep } from '#framework';
+import { Sheet } from '#framework/working';
 import { isErlangC, type QueueParams, queueOf } from '../parameters';
 import { instability } from '../validation';
 import { writeBirthDeath } from './birth-death';

@@ -1,5 +1,5 @@
-import { calc, type Sheet, type Term } from '../../../framework/working';
-import { writeErlangB } from '../../../framework/working/erlang';
+import { calc, type Sheet, type Term } from '#framework/working';
+import { writeErlangB } from '#framework/working/erlang';
 import { RATE, type System, TIME } from './system';
 
 function writeResponse(sheet: Sheet, { mu, c }: System, L: Term): void {

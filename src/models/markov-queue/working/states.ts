@@ -1,5 +1,5 @@
-import { abridgedTable, calc, named, type Sheet, sumOf, type Term } from '../../../framework/working';
-import { wholeNumbers } from '../../../math/grid';
+import { abridgedTable, calc, named, type Sheet, sumOf, type Term } from '#framework/working';
+import { wholeNumbers } from '#math/grid';
 import type { Queue } from '../parameters';
 import { birthRate, deathRate, stateBelowShare, stateProbability, stationary } from '../solver/birth-death';
 import type { System } from './system';

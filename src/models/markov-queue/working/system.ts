@@ -1,4 +1,4 @@
-import { calc, type Sheet, type Term } from '../../../framework/working';
+import { calc, type Sheet, type Term } from '#framework/working';
 import { hasAbandonment, kendallName, type QueueParams, queueOf } from '../parameters';
 
 export const TIME = { dimension: 'time' } as const;

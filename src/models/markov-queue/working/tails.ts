@@ -1,5 +1,5 @@
-import { type MeasureValue, UNWATCHED, unlessRefused } from '../../../framework';
-import { calc, type Sheet, type Term } from '../../../framework/working';
+import { type MeasureValue, UNWATCHED, unlessRefused } from '#framework';
+import { calc, type Sheet, type Term } from '#framework/working';
 import { hasWaiting, type QueueParams, queueOf } from '../parameters';
 import { solve } from '../solver';
 import { type System, TIME } from './system';

@@ -1,6 +1,6 @@
-import { UNWATCHED } from '../../../framework';
-import { calc, type Sheet, type Term } from '../../../framework/working';
-import { writeErlangC } from '../../../framework/working/erlang';
+import { UNWATCHED } from '#framework';
+import { calc, type Sheet, type Term } from '#framework/working';
+import { writeErlangC } from '#framework/working/erlang';
 import type { QueueParams } from '../parameters';
 import { solve } from '../solver';
 import { RATE, type System, TIME } from './system';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { lesson } from '../../../lessons/built-in/hemalatha';
-import { placeholdersIn } from '../../../lessons/note';
-import { openStep } from '../../../lessons/open';
-import { drawFigure, openingParams } from '../../../scenario/draw';
+import { lesson } from '#lessons/built-in/hemalatha';
+import { placeholdersIn } from '#lessons/note';
+import { openStep } from '#lessons/open';
+import { drawFigure, openingParams } from '#scenario/draw';
 import { withMix } from '../shared/parameters/classes';
 import { answer, complete, expectClose } from '../shared/testing/networks';
 import { model } from './model';

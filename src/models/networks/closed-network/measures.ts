@@ -1,4 +1,4 @@
-import type { Path } from '../../../framework';
+import type { Path } from '#framework';
 import { bounds } from '../shared/measures/bounds';
 import { byTheMethod, cycleMeasures } from '../shared/measures/cycles';
 import { type Measures, stationMeasures } from '../shared/measures/stations';

@@ -1,6 +1,6 @@
-import type { Parameter, Path, SliderRange } from '../../../framework';
-import { sum } from '../../../math/grid';
-import { roundUp } from '../../../math/round';
+import type { Parameter, Path, SliderRange } from '#framework';
+import { sum } from '#math/grid';
+import { roundUp } from '#math/round';
 import { mixOf, visitedBy } from '../shared/parameters/classes';
 import * as declared from '../shared/parameters/declarations';
 import { leastMemory, memoryOf } from '../shared/parameters/memory';

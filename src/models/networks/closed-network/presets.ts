@@ -1,4 +1,4 @@
-import type { Preset } from '../../../framework';
+import type { Preset } from '#framework';
 import { type ClosedParams, INTERACTIVE } from './parameters';
 
 type Network = Omit<ClosedParams, 'method' | 'whenMemoryFull'>;

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { runExperiment } from '../../../simulation/experiment';
-import { seededRandom } from '../../../simulation/random';
-import { expectAgreement, expectHonestIntervals } from '../../../simulation/testing/agreement';
+import { runExperiment } from '#simulation/experiment';
+import { seededRandom } from '#simulation/random';
+import { expectAgreement, expectHonestIntervals } from '#simulation/testing/agreement';
 import { withMix } from '../shared/parameters/classes';
 import { bruteForce } from '../shared/testing/brute-force';
 import { complete, station, total } from '../shared/testing/networks';

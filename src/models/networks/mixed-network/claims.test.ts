@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { drawFigure } from '../../../scenario/draw';
-import { nonFinite } from '../../../scenario/testing/models';
+import { drawFigure } from '#scenario/draw';
+import { nonFinite } from '#scenario/testing/models';
 import { answer, complete, expectClose } from '../shared/testing/networks';
 import { model } from './model';
 import { presets, QUERIES_AND_BATCH } from './presets';

@@ -1,4 +1,4 @@
-import type { Figure } from '../../../framework';
+import type { Figure } from '#framework';
 import { diagram } from '../shared/figures/diagram';
 import { load } from '../shared/figures/load';
 import { population } from '../shared/figures/population';

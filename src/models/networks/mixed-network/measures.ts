@@ -1,5 +1,5 @@
-import type { Path } from '../../../framework';
-import { indicesWhere } from '../../../math/reachable';
+import type { Path } from '#framework';
+import { indicesWhere } from '#math/reachable';
 import { arrivalMeasures } from '../shared/measures/arrivals';
 import { bounds } from '../shared/measures/bounds';
 import { byTheMethod, cycleMeasures } from '../shared/measures/cycles';

@@ -1,4 +1,4 @@
-import { type Parameter, rate } from '../../../framework';
+import { type Parameter, rate } from '#framework';
 import * as declared from '../shared/parameters/declarations';
 import type { Method, NetworkParams } from '../shared/parameters/network';
 

@@ -1,4 +1,4 @@
-import type { Preset } from '../../../framework';
+import type { Preset } from '#framework';
 import { type MixedParams, ORDERS_AND_CLERKS } from './parameters';
 
 /** Times are in seconds. The batch jobs never think, so they take whatever the queries leave. */

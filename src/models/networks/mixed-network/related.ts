@@ -1,4 +1,4 @@
-import type { Related } from '../../../framework';
+import type { Related } from '#framework';
 import { simplest } from '../shared/conversions';
 import type { MixedParams } from './parameters';
 

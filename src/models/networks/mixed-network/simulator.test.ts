@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { seededRandom } from '../../../simulation/random';
+import { seededRandom } from '#simulation/random';
 import { complete, station, total } from '../shared/testing/networks';
 import { expectSimulated, simulated } from '../shared/testing/simulated';
 import { model } from './model';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { drawFigure, openingParams } from '../../../scenario/draw';
+import { drawFigure, openingParams } from '#scenario/draw';
 import { answer, complete, expectClose, station } from '../shared/testing/networks';
 import { model } from './model';
 import { PAPER_EXAMPLE, SINGLE_SERVERS } from './presets';

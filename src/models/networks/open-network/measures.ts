@@ -1,4 +1,4 @@
-import type { Path } from '../../../framework';
+import type { Path } from '#framework';
 import { arrivalMeasures } from '../shared/measures/arrivals';
 import { responseBounds } from '../shared/measures/bounds';
 import { type Measures, slotMeasures, stationMeasures } from '../shared/measures/stations';

@@ -1,4 +1,4 @@
-import type { Parameter } from '../../../framework';
+import type { Parameter } from '#framework';
 import * as declared from '../shared/parameters/declarations';
 import type { JobClass, Station } from '../shared/parameters/network';
 

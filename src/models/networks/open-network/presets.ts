@@ -1,4 +1,4 @@
-import type { Preset } from '../../../framework';
+import type { Preset } from '#framework';
 import { type OpenParams, WEB_SERVICE } from './parameters';
 
 const HOURS_A_SERVICE = [1 / 120, 1 / 10, 1 / 3];

@@ -1,4 +1,4 @@
-import type { Related } from '../../../framework';
+import type { Related } from '#framework';
 import { leadToMixed } from '../shared/conversions';
 import type { OpenParams } from './parameters';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { runExperiment } from '../../../simulation/experiment';
-import { seededRandom } from '../../../simulation/random';
-import { expectHonestIntervals } from '../../../simulation/testing/agreement';
+import { runExperiment } from '#simulation/experiment';
+import { seededRandom } from '#simulation/random';
+import { expectHonestIntervals } from '#simulation/testing/agreement';
 import { complete, station } from '../shared/testing/networks';
 import { expectSimulated } from '../shared/testing/simulated';
 import { model } from './model';

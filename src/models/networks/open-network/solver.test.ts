@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { drawFigure } from '../../../scenario/draw';
+import { drawFigure } from '#scenario/draw';
 import {
   answer,
   anyStation,

@@ -1,4 +1,4 @@
-import type { ModelText } from '../../../framework';
+import type { ModelText } from '#framework';
 import { citation, FINITE_ROOMS, STATION_TYPES } from '../shared/text';
 
 export const text: ModelText = {

@@ -1,4 +1,4 @@
-import type { Related } from '../../../framework';
+import type { Related } from '#framework';
 import { entriesOf, givenVisits, isOpen, unitRateOf } from './parameters/classes';
 import { MOST_CLASSES } from './parameters/declarations';
 import { hasQueue, type JobClass, type NetworkParams, type Station } from './parameters/network';

@@ -1,4 +1,4 @@
-import type { ModelText } from '../../../framework';
+import type { ModelText } from '#framework';
 
 export const citation: ModelText['citation'] = {
   authors: 'G. Hemalatha, S. Navaneetha Krishnan and C. Elango',

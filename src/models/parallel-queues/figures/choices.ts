@@ -1,6 +1,6 @@
-import { type Figure, requireStable, type Series } from '../../../framework';
-import { including, wholeNumbers } from '../../../math/grid';
-import { roundUp } from '../../../math/round';
+import { type Figure, requireStable, type Series } from '#framework';
+import { including, wholeNumbers } from '#math/grid';
+import { roundUp } from '#math/round';
 import { choicesOf, type ParallelParams } from '../parameters';
 import { manyQueuesResponseTime, pooledResponseTime, separateResponseTime } from '../solver/limits';
 import { instability } from '../validation';

@@ -1,6 +1,6 @@
-import { type Drawing, type Figure, joinNotes, type Series } from '../../../framework';
-import { including, linspace } from '../../../math/grid';
-import { roundUp } from '../../../math/round';
+import { type Drawing, type Figure, joinNotes, type Series } from '#framework';
+import { including, linspace } from '#math/grid';
+import { roundUp } from '#math/round';
 import { DISPATCH_RULES, type Dispatch, type ParallelParams } from '../parameters';
 import { manyQueuesResponseTime } from '../solver/limits';
 import { isCurveSimulated, pointsOf } from './points';

@@ -1,6 +1,6 @@
-import { type Axis, type ChartPanel, type Figure, requireStable, type Series } from '../../../framework';
-import { clamp, including, logspace } from '../../../math/grid';
-import { roundUp } from '../../../math/round';
+import { type Axis, type ChartPanel, type Figure, requireStable, type Series } from '#framework';
+import { clamp, including, logspace } from '#math/grid';
+import { roundUp } from '#math/round';
 import { describe, isStale, type ParallelParams, ruleOf } from '../parameters';
 import { pooledResponseTime, separateResponseTime, separateWaste } from '../solver/limits';
 import { instability } from '../validation';

@@ -1,4 +1,4 @@
-import { type Drawing, UNWATCHED, unlessRefused } from '../../../framework';
+import { type Drawing, UNWATCHED, unlessRefused } from '#framework';
 import type { ParallelParams } from '../parameters';
 import { methodOf } from '../solver/method';
 import { type Budget, type Performance, performanceOf } from '../solver/performance';

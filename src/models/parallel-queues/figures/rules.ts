@@ -1,4 +1,4 @@
-import type { Axis, ChartPanel, Drawing } from '../../../framework';
+import type { Axis, ChartPanel, Drawing } from '#framework';
 import { DISPATCH_RULES, type Dispatch, type ParallelParams } from '../parameters';
 import { pointOf } from './points';
 

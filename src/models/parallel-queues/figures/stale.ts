@@ -1,5 +1,5 @@
-import { type Figure, joinNotes, requireStable, type Series } from '../../../framework';
-import { roundUp } from '../../../math/round';
+import { type Figure, joinNotes, requireStable, type Series } from '#framework';
+import { roundUp } from '#math/round';
 import { type Dispatch, isInformed, type ParallelParams, STALEST } from '../parameters';
 import { separateResponseTime } from '../solver/limits';
 import { instability } from '../validation';

@@ -1,5 +1,5 @@
-import type { Drawing, Figure, Series } from '../../../framework';
-import { crowdedAtEnds, including, linspace } from '../../../math/grid';
+import type { Drawing, Figure, Series } from '#framework';
+import { crowdedAtEnds, including, linspace } from '#math/grid';
 import { describe, type ParallelParams, ruleOf } from '../parameters';
 import { separateWaste } from '../solver/limits';
 import { methodOf } from '../solver/method';

@@ -1,4 +1,4 @@
-import type { Random } from '../../../simulation/simulator';
+import type { Random } from '#simulation/simulator';
 
 /** A number for each queue, in a tournament tree, so that one of the least can be picked in logarithmic time. */
 export class Board {

@@ -1,4 +1,4 @@
-import type { Random } from '../../../simulation/simulator';
+import type { Random } from '#simulation/simulator';
 import { isInformed, type ParallelParams } from '../parameters';
 import { Board } from './board';
 

@@ -1,4 +1,4 @@
-import type { Simulator } from '../../../simulation/simulator';
+import type { Simulator } from '#simulation/simulator';
 import { isStale, type ParallelParams } from '../parameters';
 import { ParallelRun, type ParallelSnapshot, type Sums } from './run';
 

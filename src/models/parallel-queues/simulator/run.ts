@@ -1,6 +1,6 @@
-import { overcrowded } from '../../../framework/overload';
-import { Line } from '../../../simulation/line';
-import type { Random, Run } from '../../../simulation/simulator';
+import { overcrowded } from '#framework/overload';
+import { Line } from '#simulation/line';
+import type { Random, Run } from '#simulation/simulator';
 import { isStale, type ParallelParams } from '../parameters';
 import { Dispatcher } from './dispatcher';
 import { Tally } from './tally';

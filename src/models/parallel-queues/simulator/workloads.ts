@@ -1,5 +1,5 @@
-import { Calendar } from '../../../simulation/calendar';
-import { Line } from '../../../simulation/line';
+import { Calendar } from '#simulation/calendar';
+import { Line } from '#simulation/line';
 
 /** Each customer's service time, fixed on arrival, for a dispatcher that knows how much work each queue holds. */
 export class Workloads {

@@ -1,13 +1,13 @@
 import { describe, expect, test } from 'vitest';
-import { UNWATCHED } from '../../../framework';
-import { sum } from '../../../math/grid';
-import { exploreChain, longRun } from '../../../math/sparse-chain';
-import { expectDigits } from '../../../math/testing/digits';
-import { evaluate } from '../../../scenario/evaluate';
-import { complete } from '../../../scenario/testing/known-cases';
-import { runExperiment } from '../../../simulation/experiment';
-import { seededRandom } from '../../../simulation/random';
-import { expectAgreement } from '../../../simulation/testing/agreement';
+import { UNWATCHED } from '#framework';
+import { sum } from '#math/grid';
+import { exploreChain, longRun } from '#math/sparse-chain';
+import { expectDigits } from '#math/testing/digits';
+import { evaluate } from '#scenario/evaluate';
+import { complete } from '#scenario/testing/known-cases';
+import { runExperiment } from '#simulation/experiment';
+import { seededRandom } from '#simulation/random';
+import { expectAgreement } from '#simulation/testing/agreement';
 import { model } from '../model';
 import { cutsFor, solveSorted } from './sorted-lengths';
 

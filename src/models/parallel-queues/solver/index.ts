@@ -1,5 +1,5 @@
-import { Refusal, type Solution, type Work } from '../../../framework';
-import { lazy } from '../../../math/memo';
+import { Refusal, type Solution, type Work } from '#framework';
+import { lazy } from '#math/memo';
 import type { measures } from '../measures';
 import type { ParallelParams } from '../parameters';
 import { manyQueuesResponseTime, pooledResponseTime, separateResponseTime } from './limits';

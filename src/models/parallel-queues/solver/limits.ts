@@ -1,5 +1,5 @@
-import { erlangC } from '../../../math/erlang';
-import { sum } from '../../../math/grid';
+import { erlangC } from '#math/erlang';
+import { sum } from '#math/grid';
 import type { ParallelParams } from '../parameters';
 
 // What a dispatcher or jockeying is compared with: separate queues, one shared queue, and very many queues.

@@ -1,7 +1,7 @@
-import { brief, Refusal, type Work } from '../../../framework';
-import { gammaArrivalsWait } from '../../../math/gamma-arrivals';
-import { recentResults } from '../../../math/memo';
-import { withCommas } from '../../../text/with-commas';
+import { brief, Refusal, type Work } from '#framework';
+import { gammaArrivalsWait } from '#math/gamma-arrivals';
+import { recentResults } from '#math/memo';
+import { withCommas } from '#text/with-commas';
 import { choicesOf, type ParallelParams } from '../parameters';
 import { pooledWait, separateWaste } from './limits';
 import { methodOf } from './method';

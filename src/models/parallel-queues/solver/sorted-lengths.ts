@@ -1,6 +1,6 @@
-import type { Work } from '../../../framework';
-import { sum } from '../../../math/grid';
-import { exploreChain, longRun } from '../../../math/sparse-chain';
+import type { Work } from '#framework';
+import { sum } from '#math/grid';
+import { exploreChain, longRun } from '#math/sparse-chain';
 
 // Joining the shortest of d among N queues, in units of 1/μ. The queues are alike, so a state is their sorted lengths.
 // Two cuts make the chain finite at any load. The longest queue leads the shortest by at most `spread`. And past a total

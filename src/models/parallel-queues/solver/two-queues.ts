@@ -1,5 +1,5 @@
-import type { Work } from '../../../framework';
-import { BandedChain } from '../../../math/banded-chain';
+import type { Work } from '#framework';
+import { BandedChain } from '#math/banded-chain';
 
 // Two queues with jockeying, in units of 1/μ. By symmetry a state is the total n and the length of the shorter queue.
 // Jockeying keeps both servers busy once n is large, and the total is then exactly that of M/M/2: it falls off as ρ^n.

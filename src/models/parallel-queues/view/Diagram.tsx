@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { type DiagramProps, Job, Label, Part, placeX, Scene, useUnit } from '../../../diagram-kit';
-import { brief } from '../../../framework';
+import { type DiagramProps, Job, Label, Part, placeX, Scene, useUnit } from '#diagram-kit';
+import { brief } from '#framework';
 import { describe, isStale, type ParallelParams } from '../parameters';
 import { LISTED, type ParallelSnapshot } from '../simulator/run';
 import { Feed } from './Feed';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { Arrow, Label, Part, useUnit } from '../../../diagram-kit';
+import { Arrow, Label, Part, useUnit } from '#diagram-kit';
 import { type Dispatch, isStale, type ParallelParams } from '../parameters';
 import { type Layout, TAIL } from './layout';
 

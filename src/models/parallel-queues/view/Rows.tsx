@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { Arrow, Label, Part, PLACE_WIDTH, type Point, Queue, Server, toneStyle } from '../../../diagram-kit';
+import { Arrow, Label, Part, PLACE_WIDTH, type Point, Queue, Server, toneStyle } from '#diagram-kit';
 import { LISTED, type ParallelSnapshot } from '../simulator/run';
 import { HEAD, type Layout, PLACES, SERVER_X, TAIL } from './layout';
 

@@ -1,4 +1,4 @@
-import { PLACE_WIDTH } from '../../../diagram-kit';
+import { PLACE_WIDTH } from '#diagram-kit';
 import { LISTED } from '../simulator/run';
 
 export const PLACES = LISTED.customers - 1;

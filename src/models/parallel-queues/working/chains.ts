@@ -1,6 +1,6 @@
-import type { Work } from '../../../framework';
-import { calc, type Sheet, type Term } from '../../../framework/working';
-import { withCommas } from '../../../text/with-commas';
+import type { Work } from '#framework';
+import { calc, type Sheet, type Term } from '#framework/working';
+import { withCommas } from '#text/with-commas';
 import { choicesOf, type ParallelParams } from '../parameters';
 import { withJockeying, withSortedLengths } from '../solver/performance';
 import { rankChances } from '../solver/sorted-lengths';

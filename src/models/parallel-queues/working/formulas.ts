@@ -1,6 +1,6 @@
-import { calc, named, type Sheet, sumOf, type Term } from '../../../framework/working';
-import { writeErlangC } from '../../../framework/working/erlang';
-import { gammaArrivalsWait } from '../../../math/gamma-arrivals';
+import { calc, named, type Sheet, sumOf, type Term } from '#framework/working';
+import { writeErlangC } from '#framework/working/erlang';
+import { gammaArrivalsWait } from '#math/gamma-arrivals';
 import type { ParallelParams } from '../parameters';
 import { chancesOfFinding, separateWaste } from '../solver/limits';
 

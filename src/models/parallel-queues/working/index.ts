@@ -1,5 +1,5 @@
-import { Refusal, type Work, type WorkingStep } from '../../../framework';
-import { calc, Sheet, type Term } from '../../../framework/working';
+import { Refusal, type Work, type WorkingStep } from '#framework';
+import { calc, Sheet, type Term } from '#framework/working';
 import { describe, type ParallelParams } from '../parameters';
 import { methodOf } from '../solver/method';
 import { instability } from '../validation';

@@ -1,6 +1,6 @@
-import { type ChartPanel, type Figure, joinNotes, type Series } from '../../../framework';
-import { including, linspace, sum } from '../../../math/grid';
-import { roundUp } from '../../../math/round';
+import { type ChartPanel, type Figure, joinNotes, type Series } from '#framework';
+import { including, linspace, sum } from '#math/grid';
+import { roundUp } from '#math/round';
 import { loadsOf, namesOf, type PriorityParams } from '../parameters';
 import { classWaits, isExact } from '../solver';
 

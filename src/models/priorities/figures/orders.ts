@@ -1,4 +1,4 @@
-import { type Figure, joinNotes, requireStable, type TablePanel } from '../../../framework';
+import { type Figure, joinNotes, requireStable, type TablePanel } from '#framework';
 import { namesOf, type PriorityParams } from '../parameters';
 import { solve } from '../solver';
 import { instability } from '../validation';

@@ -1,6 +1,6 @@
-import { brief, type ChartPanel, type Figure, type Series } from '../../../framework';
-import { blockCorners } from '../../../framework/timeline';
-import { sum } from '../../../math/grid';
+import { brief, type ChartPanel, type Figure, type Series } from '#framework';
+import { blockCorners } from '#framework/timeline';
+import { sum } from '#math/grid';
 import { DISCIPLINES, type Discipline, loadsOf, namesOf, type PriorityParams } from '../parameters';
 import { classWaits, isExact } from '../solver';
 import { instability } from '../validation';

@@ -1,6 +1,6 @@
 import { renderToStaticMarkup } from 'react-dom/server';
 import { expect, test } from 'vitest';
-import { defaultParams } from '../../../scenario/resolve';
+import { defaultParams } from '#scenario/resolve';
 import { model } from '../model';
 import Diagram from './Diagram';
 

@@ -1,17 +1,6 @@
 import type { ReactElement } from 'react';
-import {
-  Arrow,
-  type DiagramProps,
-  Job,
-  Label,
-  Part,
-  PLACE_WIDTH,
-  placeX,
-  Queue,
-  Scene,
-  Server,
-} from '../../../diagram-kit';
-import { shortened } from '../../../text/shorten';
+import { Arrow, type DiagramProps, Job, Label, Part, PLACE_WIDTH, placeX, Queue, Scene, Server } from '#diagram-kit';
+import { shortened } from '#text/shorten';
 import { DISCIPLINES, namesOf, type PriorityParams } from '../parameters';
 import type { PrioritySnapshot } from '../simulator';
 

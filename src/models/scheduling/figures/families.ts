@@ -1,4 +1,4 @@
-import type { Series } from '../../../framework';
+import type { Series } from '#framework';
 import { POLICIES, type Policy } from '../parameters';
 
 /** Policies whose mean response times are the same at every size share a curve. */

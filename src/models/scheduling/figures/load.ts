@@ -1,6 +1,6 @@
-import type { Axis, ChartPanel, Figure, Series } from '../../../framework';
-import { crowdedAtEnds, including } from '../../../math/grid';
-import { roundUp } from '../../../math/round';
+import type { Axis, ChartPanel, Figure, Series } from '#framework';
+import { crowdedAtEnds, including } from '#math/grid';
+import { roundUp } from '#math/round';
 import { loadOf, POLICIES, type Policy, type SchedulingParams } from '../parameters';
 import { deviation, hasDeviation } from '../solver/deviation';
 import { meanResponse } from '../solver/response';

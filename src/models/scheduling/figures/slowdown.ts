@@ -1,7 +1,7 @@
-import { brief, type ChartPanel, type Figure, joinNotes, requireStable } from '../../../framework';
-import { including, logspace } from '../../../math/grid';
-import { findMinimum } from '../../../math/roots';
-import { roundUp } from '../../../math/round';
+import { brief, type ChartPanel, type Figure, joinNotes, requireStable } from '#framework';
+import { including, logspace } from '#math/grid';
+import { findMinimum } from '#math/roots';
+import { roundUp } from '#math/round';
 import { loadOf, type SchedulingParams } from '../parameters';
 import { responseAt } from '../solver/response';
 import { type Sizes, sizesOf } from '../solver/sizes';

@@ -1,10 +1,10 @@
-import { samplerOf } from '../../../distributions/samplers';
-import { brief, type ChoiceParameter, type Figure } from '../../../framework';
-import { jobLetter, timelinePanel } from '../../../framework/timeline';
-import { sum } from '../../../math/grid';
-import type { Job } from '../../../simulation/one-server/server';
-import { traceOf } from '../../../simulation/one-server/trace';
-import { seededRandom } from '../../../simulation/random';
+import { samplerOf } from '#distributions/samplers';
+import { brief, type ChoiceParameter, type Figure } from '#framework';
+import { jobLetter, timelinePanel } from '#framework/timeline';
+import { sum } from '#math/grid';
+import type { Job } from '#simulation/one-server/server';
+import { traceOf } from '#simulation/one-server/trace';
+import { seededRandom } from '#simulation/random';
 import { POLICIES, POLICY_CHOICES, type Policy, type SchedulingParams } from '../parameters';
 import { SERVERS } from '../simulator';
 

@@ -1,7 +1,7 @@
-import type { SizeShape } from '../../../distributions/shapes';
-import { type Axis, type ChartPanel, type Figure, joinNotes, requireStable } from '../../../framework';
-import { including, linspace, logspace } from '../../../math/grid';
-import { roundUp } from '../../../math/round';
+import type { SizeShape } from '#distributions/shapes';
+import { type Axis, type ChartPanel, type Figure, joinNotes, requireStable } from '#framework';
+import { including, linspace, logspace } from '#math/grid';
+import { roundUp } from '#math/round';
 import { loadOf, type SchedulingParams } from '../parameters';
 import { meanResponse } from '../solver/response';
 import { sizesOf } from '../solver/sizes';

@@ -1,5 +1,5 @@
-import type { SizeShape } from '../../../distributions/shapes';
-import { momentOf } from '../../../distributions/size-law';
+import type { SizeShape } from '#distributions/shapes';
+import { momentOf } from '#distributions/size-law';
 import type { Policy } from '../parameters';
 
 export function hasDeviation(policy: Policy): boolean {

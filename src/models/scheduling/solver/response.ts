@@ -1,4 +1,4 @@
-import { integrate } from '../../../math/quadrature';
+import { integrate } from '#math/quadrature';
 import type { Policy } from '../parameters';
 import type { Cut, Sizes } from './sizes';
 

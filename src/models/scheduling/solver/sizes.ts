@@ -1,7 +1,7 @@
-import type { SizeShape } from '../../../distributions/shapes';
-import { momentOf, type SizeLaw, sizeLawOf } from '../../../distributions/size-law';
-import { linspace } from '../../../math/grid';
-import { recentResults } from '../../../math/memo';
+import type { SizeShape } from '#distributions/shapes';
+import { momentOf, type SizeLaw, sizeLawOf } from '#distributions/size-law';
+import { linspace } from '#math/grid';
+import { recentResults } from '#math/memo';
 
 /** How the sizes divide at x. The unit of time is the mean size. */
 export interface Cut {

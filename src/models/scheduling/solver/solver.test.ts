@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { sizeLawOf } from '../../../distributions/size-law';
-import { evaluate } from '../../../scenario/evaluate';
-import { runExperiment } from '../../../simulation/experiment';
-import { expectAgreement, expectHonestIntervals } from '../../../simulation/testing/agreement';
+import { sizeLawOf } from '#distributions/size-law';
+import { evaluate } from '#scenario/evaluate';
+import { runExperiment } from '#simulation/experiment';
+import { expectAgreement, expectHonestIntervals } from '#simulation/testing/agreement';
 import { model } from '../model';
 import { POLICIES } from '../parameters';
 import { hasDeviation } from './deviation';

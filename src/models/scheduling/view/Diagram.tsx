@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
-import { type DiagramProps, useUnit } from '../../../diagram-kit';
-import { JobsScene } from '../../../diagram-kit/one-server/JobsScene';
-import type { OneServerSnapshot } from '../../../simulation/one-server/run';
-import type { Held } from '../../../simulation/one-server/server';
-import { seededRandom } from '../../../simulation/random';
+import { type DiagramProps, useUnit } from '#diagram-kit';
+import { JobsScene } from '#diagram-kit/one-server/JobsScene.tsx';
+import type { OneServerSnapshot } from '#simulation/one-server/run';
+import type { Held } from '#simulation/one-server/server';
+import { seededRandom } from '#simulation/random';
 import { POLICIES, type SchedulingParams } from '../parameters';
 import { SERVERS } from '../simulator';
 

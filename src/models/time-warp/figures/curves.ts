@@ -1,5 +1,5 @@
-import type { AxisParameter, ChartPanel, Figure, Mark, Series } from '../../../framework';
-import { including, linspace, logspace } from '../../../math/grid';
+import type { AxisParameter, ChartPanel, Figure, Mark, Series } from '#framework';
+import { including, linspace, logspace } from '#math/grid';
 import { isSilent, pairOf, runsAway, type WarpParams } from '../parameters';
 import { chances, EVERY_PARAMETER, presentSpeedup, SPEEDUP, speedupOfTwo } from './shared';
 

@@ -1,6 +1,6 @@
-import { type ChartPanel, type Figure, requireStable, type Series } from '../../../framework';
-import { wholeNumbers } from '../../../math/grid';
-import { roundUp } from '../../../math/round';
+import { type ChartPanel, type Figure, requireStable, type Series } from '#framework';
+import { wholeNumbers } from '#math/grid';
+import { roundUp } from '#math/round';
 import { COUNTED_SEPARATION, isSilent, pairOf, type WarpParams } from '../parameters';
 import { leadProbability, separation } from '../solver';
 import { instability } from '../validation';

@@ -1,5 +1,5 @@
-import type { ChartPanel, Figure } from '../../../framework';
-import { including } from '../../../math/grid';
+import type { ChartPanel, Figure } from '#framework';
+import { including } from '#math/grid';
 import { MOST_PROCESSES, runsAway, type WarpParams } from '../parameters';
 import { EVERY_PARAMETER, presentSpeedup, SPEEDUP } from './shared';
 

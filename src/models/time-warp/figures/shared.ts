@@ -1,5 +1,5 @@
-import type { Axis } from '../../../framework';
-import { linspace } from '../../../math/grid';
+import type { Axis } from '#framework';
+import { linspace } from '#math/grid';
 import { runsAway, type WarpParams } from '../parameters';
 import { performanceOf } from '../solver';
 

@@ -1,12 +1,5 @@
-import {
-  brief,
-  type ChartPanel,
-  type ChoiceParameter,
-  type Drawing,
-  type FieldPanel,
-  type Figure,
-} from '../../../framework';
-import { clamp, linspace } from '../../../math/grid';
+import { brief, type ChartPanel, type ChoiceParameter, type Drawing, type FieldPanel, type Figure } from '#framework';
+import { clamp, linspace } from '#math/grid';
 import { isSilent, pairOf, type WarpParams } from '../parameters';
 import { chances, EVERY_PARAMETER, onlyTwo, presentSpeedup, SPEEDUP, speedupOfTwo } from './shared';
 

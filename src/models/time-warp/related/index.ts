@@ -1,4 +1,4 @@
-import type { Related } from '../../../framework';
+import type { Related } from '#framework';
 import { pairOf, type WarpParams } from '../parameters';
 
 /** Only two processes have a chain of one lead. */

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { solveScenario } from '../../../scenario/answer';
-import { complete, solved } from '../../../scenario/testing/known-cases';
+import { solveScenario } from '#scenario/answer';
+import { complete, solved } from '#scenario/testing/known-cases';
 import { model } from '../model';
 
 test.each([

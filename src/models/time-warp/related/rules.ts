@@ -1,4 +1,4 @@
-import type { Params } from '../../../framework';
+import type { Params } from '#framework';
 import type { Pair } from '../parameters';
 
 const QUESTIONS = `"Speedup": 2 - 2 * R{"undone"}=? [ S ] / (lambda1 + lambda2)

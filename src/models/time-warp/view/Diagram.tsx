@@ -1,17 +1,7 @@
 import type { ReactElement } from 'react';
-import {
-  Arrow,
-  type DiagramProps,
-  Job,
-  Label,
-  Part,
-  type Point,
-  Scene,
-  toneStyle,
-  useUnit,
-} from '../../../diagram-kit';
-import { brief } from '../../../framework';
-import { clamp } from '../../../math/grid';
+import { Arrow, type DiagramProps, Job, Label, Part, type Point, Scene, toneStyle, useUnit } from '#diagram-kit';
+import { brief } from '#framework';
+import { clamp } from '#math/grid';
 import { pairOf, type WarpParams } from '../parameters';
 import { type Message, simulator, type WarpSnapshot } from '../simulator';
 

@@ -1,6 +1,6 @@
-import type { ChainPanel } from '../../../framework';
-import type { Sheet } from '../../../framework/working';
-import { wholeNumbers } from '../../../math/grid';
+import type { ChainPanel } from '#framework';
+import type { Sheet } from '#framework/working';
+import { wholeNumbers } from '#math/grid';
 import type { Pair } from '../parameters';
 import { leadProbability, type Separation } from '../solver';
 

@@ -1,5 +1,5 @@
-import type { WorkingStep } from '../../../framework';
-import { calc, named, Sheet, type Term } from '../../../framework/working';
+import type { WorkingStep } from '#framework';
+import { calc, named, Sheet, type Term } from '#framework/working';
 import { isSilent, pairOf, runsAway, type WarpParams } from '../parameters';
 import { requireExact, separation } from '../solver';
 import { instability } from '../validation';

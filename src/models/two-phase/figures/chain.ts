@@ -1,5 +1,5 @@
-import { brief, type ChainPanel, type Figure } from '../../../framework';
-import { sum, wholeNumbers } from '../../../math/grid';
+import { brief, type ChainPanel, type Figure } from '#framework';
+import { sum, wholeNumbers } from '#math/grid';
 import { serviceOf, type TwoPhaseParams } from '../parameters';
 import { CORNER, steadyState } from '../solver/means';
 import { isStable } from '../solver/stability';

@@ -1,14 +1,6 @@
-import {
-  type Axis,
-  type Drawing,
-  type Mark,
-  type Params,
-  type Series,
-  UNWATCHED,
-  unlessRefused,
-} from '../../../framework';
-import { including, linspace } from '../../../math/grid';
-import { roundUp } from '../../../math/round';
+import { type Axis, type Drawing, type Mark, type Params, type Series, UNWATCHED, unlessRefused } from '#framework';
+import { including, linspace } from '#math/grid';
+import { roundUp } from '#math/round';
 import type { TwoPhaseParams } from '../parameters';
 import { type Performance, performanceOf } from '../solver/performance';
 import { isStable, loadLimit } from '../solver/stability';

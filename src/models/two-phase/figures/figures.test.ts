@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { drawFigure, openingParams } from '../../../scenario/draw';
-import { defaultParams } from '../../../scenario/resolve';
+import { drawFigure, openingParams } from '#scenario/draw';
+import { defaultParams } from '#scenario/resolve';
 import { model } from '../model';
 
 function panelsOf(figure, changes = {}) {

@@ -1,5 +1,5 @@
-import type { Figure, Series } from '../../../framework';
-import { roundUp } from '../../../math/round';
+import type { Figure, Series } from '#framework';
+import { roundUp } from '#math/round';
 import { describe, serviceOf, type TwoPhaseParams } from '../parameters';
 import {
   EVERY_PARAMETER,

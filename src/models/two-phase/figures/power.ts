@@ -1,5 +1,5 @@
-import { brief, type Figure, type Mark, type Series, UNWATCHED } from '../../../framework';
-import { roundUp } from '../../../math/round';
+import { brief, type Figure, type Mark, type Series, UNWATCHED } from '#framework';
+import { roundUp } from '#math/round';
 import { describe, serviceOf, type TwoPhaseParams } from '../parameters';
 import { peakOfPower } from '../solver/performance';
 import {

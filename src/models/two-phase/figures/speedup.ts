@@ -1,5 +1,5 @@
-import type { Count, Figure, Series } from '../../../framework';
-import { roundUp } from '../../../math/round';
+import type { Count, Figure, Series } from '#framework';
+import { roundUp } from '#math/round';
 import { describe, serviceOf, type TwoPhaseParams } from '../parameters';
 import { loadLimit } from '../solver/stability';
 import {

@@ -1,6 +1,6 @@
-import { brief, type ChartPanel, type Figure } from '../../../framework';
-import { including, linspace } from '../../../math/grid';
-import { roundUp } from '../../../math/round';
+import { brief, type ChartPanel, type Figure } from '#framework';
+import { including, linspace } from '#math/grid';
+import { roundUp } from '#math/round';
 import { serviceOf, type TwoPhaseParams } from '../parameters';
 import { isStable, leastSwitching, loadLimit } from '../solver/stability';
 import { EVERY_PARAMETER, operatingPoint, performanceAt, RESPONSE_TIME, sharesOfLimit } from './curves';

@@ -1,4 +1,4 @@
-import type { Figure } from '../../../framework';
+import type { Figure } from '#framework';
 import type { TwoPhaseParams } from '../parameters';
 import { EVERY_PARAMETER } from './curves';
 

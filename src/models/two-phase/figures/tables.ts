@@ -1,4 +1,4 @@
-import type { Cell, Count, Drawing, Figure, Picture } from '../../../framework';
+import type { Cell, Count, Drawing, Figure, Picture } from '#framework';
 import type { TwoPhaseParams } from '../parameters';
 import { performanceAt } from './curves';
 

@@ -1,4 +1,4 @@
-import type { Related } from '../../../framework';
+import type { Related } from '#framework';
 import type { TwoPhaseParams } from '../parameters';
 
 export function related(params: TwoPhaseParams): Related[] {

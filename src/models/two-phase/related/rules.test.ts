@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { requireModel } from '../../../scenario/answer';
-import { evaluate } from '../../../scenario/evaluate';
-import { resolveParams } from '../../../scenario/resolve';
+import { requireModel } from '#scenario/answer';
+import { evaluate } from '#scenario/evaluate';
+import { resolveParams } from '#scenario/resolve';
 import { model } from '../model';
 
 const ASKED = ['meanResponseTime', 'meanJobs', 'emptyProbability'];

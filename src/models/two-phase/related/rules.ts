@@ -1,4 +1,4 @@
-import type { Params } from '../../../framework';
+import type { Params } from '#framework';
 import type { TwoPhaseParams } from '../parameters';
 
 /** What a policy adds to the rules that all share. */

@@ -1,5 +1,5 @@
-import { NotConverged } from '../../../math/convergence';
-import { addScaled, dot } from '../../../math/dense/matrix';
+import { NotConverged } from '#math/convergence';
+import { addScaled, dot } from '#math/dense/matrix';
 
 const MOST_STEPS = 150;
 const TOLERANCE = 1e-14;

@@ -1,5 +1,5 @@
-import type { Solution, Work } from '../../../framework';
-import { lazy } from '../../../math/memo';
+import type { Solution, Work } from '#framework';
+import { lazy } from '#math/memo';
 import type { MeasureId } from '../measures';
 import type { TwoPhaseParams } from '../parameters';
 import { peakOfPower, performanceOf, speedupBound } from './performance';

@@ -1,5 +1,5 @@
-import type { Work } from '../../../framework';
-import { recentResults } from '../../../math/memo';
+import type { Work } from '#framework';
+import { recentResults } from '#math/memo';
 import { serviceOf, type TwoPhaseParams } from '../parameters';
 import { averageOverCycle } from './cycle';
 import { solveOneServer } from './one-server';

@@ -1,5 +1,5 @@
-import { UNWATCHED, type Work } from '../../../framework';
-import { findMinimum } from '../../../math/roots';
+import { UNWATCHED, type Work } from '#framework';
+import { findMinimum } from '#math/roots';
 import { serviceOf, type TwoPhaseParams } from '../parameters';
 import { steadyState } from './means';
 import { loadLimit } from './stability';

@@ -1,5 +1,5 @@
-import { NotConverged } from '../../../math/convergence';
-import { poissonTerms } from '../../../math/poisson';
+import { NotConverged } from '#math/convergence';
+import { poissonTerms } from '#math/poisson';
 import { CORNER, type Cycle, type System } from './types';
 
 // With a server for every task, S is the longest of n exponential times, so P(S ≤ t) is the generating function of n

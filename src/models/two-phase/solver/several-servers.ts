@@ -1,4 +1,4 @@
-import { brief, Refusal, type Work } from '../../../framework';
+import { brief, Refusal, type Work } from '#framework';
 import { batchSizes } from './cycle';
 import { neverSmall, planFor } from './plan';
 import { arrivalsPerPhase } from './small-batches';

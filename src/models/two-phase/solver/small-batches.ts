@@ -1,5 +1,5 @@
-import type { Work } from '../../../framework';
-import { dot } from '../../../math/dense/matrix';
+import type { Work } from '#framework';
+import { dot } from '#math/dense/matrix';
 import { affine, type Complex, ONE, over, power, size, times } from './complex';
 import { batchSizes } from './cycle';
 import { gmres } from './gmres';

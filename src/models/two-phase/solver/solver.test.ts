@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { UNWATCHED } from '../../../framework';
-import { evaluate } from '../../../scenario/evaluate';
-import { resolveParams } from '../../../scenario/resolve';
+import { UNWATCHED } from '#framework';
+import { evaluate } from '#scenario/evaluate';
+import { resolveParams } from '#scenario/resolve';
 import { model } from '../model';
 import { bruteForce, byBatchSizes } from '../testing/chains';
 import { CORNER, steadyState } from './means';

@@ -1,4 +1,4 @@
-import type { Work } from '../../../framework';
+import type { Work } from '#framework';
 import { affine, type Complex, conjugate, minus, ONE, over, plus, polar, size, times } from './complex';
 import type { Kernel } from './kernel';
 import { CORNER } from './types';

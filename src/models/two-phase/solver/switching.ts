@@ -1,4 +1,4 @@
-import { brief, Refusal, type Work } from '../../../framework';
+import { brief, Refusal, type Work } from '#framework';
 import { type Kernel, kernelOf, orbit, orbitLength, type Point, pointAt } from './kernel';
 import { switchingCorner } from './switching-corner';
 import { MOST_STEPS, type SteadyState, type System } from './types';

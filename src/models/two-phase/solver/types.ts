@@ -1,4 +1,4 @@
-import type { Work } from '../../../framework';
+import type { Work } from '#framework';
 
 /** The system with time in units of 1/μ. */
 export interface System {

@@ -1,4 +1,4 @@
-import { BandedChain } from '../../../math/banded-chain';
+import { BandedChain } from '#math/banded-chain';
 
 /** The whole chain, cut off at `top` tasks, straight from the description of the system. */
 export function bruteForce({ lambda, beta, mu, policy, servers, p }, top) {

@@ -13,9 +13,9 @@ import {
   Scene,
   toneStyle,
   useUnit,
-} from '../../../diagram-kit';
-import { CENTRE, FORK, JOIN, MIDDLE, Servers, serverPoint } from '../../../diagram-kit/station/Servers';
-import { brief, type MeasureValues } from '../../../framework';
+} from '#diagram-kit';
+import { CENTRE, FORK, JOIN, MIDDLE, Servers, serverPoint } from '#diagram-kit/station/Servers.tsx';
+import { brief, type MeasureValues } from '#framework';
 import { describe, serviceOf, type TwoPhaseParams } from '../parameters';
 import { LISTED, type Place, type TwoPhaseSnapshot } from '../simulator';
 import { Switch } from './Switch';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { Arrow, Label, type Point } from '../../../diagram-kit';
-import { brief } from '../../../framework';
+import { Arrow, Label, type Point } from '#diagram-kit';
+import { brief } from '#framework';
 import type { TwoPhaseParams } from '../parameters';
 
 const Y = 186;

@@ -1,4 +1,4 @@
-import { type Sheet, texNumber } from '../../../framework/working';
+import { type Sheet, texNumber } from '#framework/working';
 import { serviceOf, type TwoPhaseParams } from '../parameters';
 
 /** The coefficients of Eqs. 1 to 4, in TeX. */

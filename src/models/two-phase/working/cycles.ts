@@ -1,4 +1,4 @@
-import { calc, type Sheet, type Term } from '../../../framework/working';
+import { calc, type Sheet, type Term } from '#framework/working';
 import type { Cycle, SteadyState } from '../solver/types';
 import { type Rates, writeLittle } from './system';
 

@@ -1,5 +1,5 @@
-import type { Work, WorkingStep } from '../../../framework';
-import { calc, Sheet, type Term } from '../../../framework/working';
+import type { Work, WorkingStep } from '#framework';
+import { calc, Sheet, type Term } from '#framework/working';
 import { serviceOf, type TwoPhaseParams } from '../parameters';
 import { steadyState } from '../solver/means';
 import { instability } from '../validation';

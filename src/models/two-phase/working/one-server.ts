@@ -1,4 +1,4 @@
-import { calc, type Sheet, type Term } from '../../../framework/working';
+import { calc, type Sheet, type Term } from '#framework/working';
 import type { Rates } from './system';
 
 /** Eqs. 9 to 12, from the balance equations on. Returns the mean response time. */

@@ -1,4 +1,4 @@
-import { calc, named, type Sheet, type Term } from '../../../framework/working';
+import { calc, named, type Sheet, type Term } from '#framework/working';
 import type { Regions, SteadyState } from '../solver/types';
 import { type Rates, writeLittle } from './system';
 

@@ -1,4 +1,4 @@
-import { calc, named, type Sheet, type Term } from '../../../framework/working';
+import { calc, named, type Sheet, type Term } from '#framework/working';
 import { serviceOf, type TwoPhaseParams } from '../parameters';
 
 /** The parameters, as later formulas use them. */

@@ -1,5 +1,5 @@
 import { memo, type ReactElement } from 'react';
-import type { ChartPanel } from '../../../framework';
+import type { ChartPanel } from '#framework';
 import { pathOf } from '../geometry/curves';
 import { type Frame, isInside } from '../geometry/frame';
 import { bandsOf, NOTE_SIZE, notesOf, rulesOf } from '../geometry/notes';

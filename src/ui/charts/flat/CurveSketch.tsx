@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import type { ChartPanel, Series } from '../../../framework';
-import { clamp } from '../../../math/grid';
+import type { ChartPanel, Series } from '#framework';
+import { clamp } from '#math/grid';
 import { runsOf } from '../geometry/curves';
 import type { Frame, Pixel } from '../geometry/frame';
 import { barSpacing } from '../geometry/ranges';

@@ -1,6 +1,6 @@
 import { type ReactElement, useLayoutEffect, useRef } from 'react';
-import type { Axis, FieldPanel } from '../../../framework';
-import { clamp, linspace } from '../../../math/grid';
+import type { Axis, FieldPanel } from '#framework';
+import { clamp, linspace } from '#math/grid';
 import { type Frame, shareOf } from '../geometry/frame';
 import { contourLevels, fieldChannels, heightAxis, heightOf } from '../to-plotly/heights';
 

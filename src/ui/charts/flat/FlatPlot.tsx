@@ -1,6 +1,6 @@
 import type { PlotMouseEvent } from 'plotly.js';
 import { type ReactElement, useMemo, useState } from 'react';
-import { clamp } from '../../../math/grid';
+import { clamp } from '#math/grid';
 import { nearestOn, segmentsOf } from '../geometry/curves';
 import { type Frame, frameOf, isInside, type Pixel } from '../geometry/frame';
 import { type Plot, withRanges, type Zoom } from '../geometry/ranges';

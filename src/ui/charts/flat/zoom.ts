@@ -1,5 +1,5 @@
-import type { Axis } from '../../../framework';
-import { clamp } from '../../../math/grid';
+import type { Axis } from '#framework';
+import { clamp } from '#math/grid';
 import { shareOf, valueAtShare } from '../geometry/frame';
 import type { Plot, Span, Zoom } from '../geometry/ranges';
 

@@ -1,4 +1,4 @@
-import type { Series } from '../../../framework';
+import type { Series } from '#framework';
 import type { Box, Frame, Pixel } from './frame';
 
 export type Segment = [Pixel, Pixel];

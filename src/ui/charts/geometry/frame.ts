@@ -1,4 +1,4 @@
-import type { Axis } from '../../../framework';
+import type { Axis } from '#framework';
 import { categoriesOf, type Plot } from './ranges';
 
 export interface Pixel {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { linspace } from '../../../math/grid';
+import { linspace } from '#math/grid';
 import { between, lengthOf, nearestOn, runsOf, segmentsOf } from './curves';
 import { frameOf, isInside, overlap } from './frame';
 import { bandsOf, boxOfNote, notesOf } from './notes';

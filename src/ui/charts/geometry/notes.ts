@@ -1,5 +1,5 @@
-import type { ChartPanel, Series } from '../../../framework';
-import { clamp } from '../../../math/grid';
+import type { ChartPanel, Series } from '#framework';
+import { clamp } from '#math/grid';
 import { strokesOf } from '../look';
 import { between, lengthOf, runsOf, type Segment, segmentsOf } from './curves';
 import { type Box, boxAround, type Frame, isInside, LETTER_WIDTH, overlap, type Pixel } from './frame';

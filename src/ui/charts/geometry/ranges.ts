@@ -1,5 +1,5 @@
-import type { Axis, ChartPanel, FieldPanel } from '../../../framework';
-import { roundStep } from '../../../math/round';
+import type { Axis, ChartPanel, FieldPanel } from '#framework';
+import { roundStep } from '#math/round';
 
 export type Plot = ChartPanel | FieldPanel;
 export type Span = [number, number];

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { FieldPanel } from '../../../framework';
+import type { FieldPanel } from '#framework';
 import { pathOf } from '../geometry/curves';
 import type { Pixel } from '../geometry/frame';
 import { markerPath } from '../look';

@@ -1,5 +1,5 @@
 import { memo, type ReactElement } from 'react';
-import type { Axis } from '../../../framework';
+import type { Axis } from '#framework';
 import { pathOf } from '../geometry/curves';
 import type { Projection } from './camera';
 import { scaffoldOf } from './scaffold';

@@ -1,6 +1,6 @@
 import type { PlotMouseEvent } from 'plotly.js';
 import { type ReactElement, useMemo, useRef } from 'react';
-import type { FieldPanel } from '../../../framework';
+import type { FieldPanel } from '#framework';
 import { useBusy } from '../../state/busy';
 import { useStable } from '../../state/use-task';
 import { lengthOf } from '../geometry/curves';

@@ -1,6 +1,6 @@
 import { type ReactElement, useLayoutEffect, useRef } from 'react';
-import type { FieldPanel } from '../../../framework';
-import { wholeNumbers } from '../../../math/grid';
+import type { FieldPanel } from '#framework';
+import { wholeNumbers } from '#math/grid';
 import type { Pixel } from '../geometry/frame';
 import { surfaceLineTone } from '../look';
 import type { PlotProps } from '../plot-props';

@@ -1,6 +1,6 @@
 import type { Camera } from 'plotly.js';
-import type { Axis, FieldPanel } from '../../../framework';
-import { clamp } from '../../../math/grid';
+import type { Axis, FieldPanel } from '#framework';
+import { clamp } from '#math/grid';
 import { type Pixel, type Room, shareOf } from '../geometry/frame';
 import { spanOf } from '../geometry/ranges';
 import { heightAxis, heightOf } from '../to-plotly/heights';

@@ -1,6 +1,6 @@
-import { type Axis, brief } from '../../../framework';
-import { wholeNumbers } from '../../../math/grid';
-import { roundStep } from '../../../math/round';
+import { type Axis, brief } from '#framework';
+import { wholeNumbers } from '#math/grid';
+import { roundStep } from '#math/round';
 import { between, lengthOf, type Segment } from '../geometry/curves';
 import { type Box, overlap, type Pixel, shareOf } from '../geometry/frame';
 import { boxOfNote } from '../geometry/notes';

@@ -1,5 +1,5 @@
 import type { Data } from 'plotly.js';
-import type { ChartPanel, Series } from '../../../framework';
+import type { ChartPanel, Series } from '#framework';
 import { categoriesOf } from '../geometry/ranges';
 import { BAR_GAP, fillOpacity, markerSize, type Stroke, strokesOf, withAlpha } from '../look';
 import { notesLayout } from './notes';

@@ -1,5 +1,5 @@
 import type { Data, LayoutAxis } from 'plotly.js';
-import type { FieldPanel } from '../../../framework';
+import type { FieldPanel } from '#framework';
 import type { TraceKind } from '../load-plotly';
 import { contourLevels, estimateText, FIELD_COLOURS, FIELD_HOVER, heightAxis, heightOf } from './heights';
 import { axisLayout, markTrace, type PlotlyFigure, plain, type Setting, titleRooms } from './parts';

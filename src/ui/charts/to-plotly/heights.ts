@@ -1,6 +1,6 @@
-import type { Axis, FieldPanel } from '../../../framework';
-import { roundStep } from '../../../math/round';
-import { formatEstimate } from '../../../scenario/overlay/simulated';
+import type { Axis, FieldPanel } from '#framework';
+import { roundStep } from '#math/round';
+import { formatEstimate } from '#scenario/overlay/simulated';
 
 /** Runs evenly in lightness, so that it reads in grey and for the colour-blind. */
 export const FIELD_COLOURS: [number, string][] = [

@@ -1,5 +1,5 @@
 import type { Layout } from 'plotly.js';
-import type { ChartPanel, FieldPanel } from '../../../framework';
+import type { ChartPanel, FieldPanel } from '#framework';
 import { marginsOf } from '../geometry/frame';
 import { withRanges } from '../geometry/ranges';
 import type { TraceKind } from '../load-plotly';

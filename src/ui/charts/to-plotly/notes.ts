@@ -1,5 +1,5 @@
 import type { Layout } from 'plotly.js';
-import type { ChartPanel } from '../../../framework';
+import type { ChartPanel } from '#framework';
 import { frameOf, type Pixel } from '../geometry/frame';
 import { bandsOf, NOTE_SIZE, notesOf, rulesOf } from '../geometry/notes';
 import { withAlpha } from '../look';

@@ -1,6 +1,6 @@
 import type { Data, Layout, LayoutAxis } from 'plotly.js';
-import type { Axis, ChartPanel } from '../../../framework';
-import { clamp } from '../../../math/grid';
+import type { Axis, ChartPanel } from '#framework';
+import { clamp } from '#math/grid';
 import { isCrowded, marginsOf, type Room, SLANT } from '../geometry/frame';
 import type { Plot } from '../geometry/ranges';
 import { type Palette, withAlpha } from '../look';

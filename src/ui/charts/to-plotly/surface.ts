@@ -1,5 +1,5 @@
 import type { Data, LayoutAxis } from 'plotly.js';
-import type { FieldPanel } from '../../../framework';
+import type { FieldPanel } from '#framework';
 import { surfaceLineTone } from '../look';
 import { ASPECT, axesInSpace, FIRST_VIEW, projectionOf } from '../surface/camera';
 import { scaffoldOf } from '../surface/scaffold';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { withPins, withTones } from '../../../scenario/overlay/pinned';
+import { withPins, withTones } from '#scenario/overlay/pinned';
 import { toPlotly } from '.';
 
 const palette = {

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Panel } from '../../../framework';
+import type { Panel } from '#framework';
 import { Legend } from '../../charts/Legend';
 import type { Palette } from '../../charts/look';
 import { ChainLegend } from '../../state-diagram/ChainLegend';

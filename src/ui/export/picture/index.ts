@@ -1,6 +1,6 @@
 import { createElement } from 'react';
-import type { ChainPanel, ChartPanel, FieldPanel, Panel } from '../../../framework';
-import { fitForXml } from '../../../scenario/export/xml-text';
+import type { ChainPanel, ChartPanel, FieldPanel, Panel } from '#framework';
+import { fitForXml } from '#scenario/export/xml-text';
 import { loadPlotly, traceKindOf } from '../../charts/load-plotly';
 import { type Palette, paletteOf } from '../../charts/look';
 import { toPlotly } from '../../charts/to-plotly';

@@ -1,4 +1,4 @@
-import { lazy } from '../../../../math/memo';
+import { lazy } from '#math/memo';
 import { plainRow, type Row, type Table } from '../../table/table';
 import type { Answers, Role } from '../../types';
 import { cleaned } from '../../values/cells';

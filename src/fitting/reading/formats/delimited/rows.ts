@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import type { Work } from '../../../../framework';
+import type { Work } from '#framework';
 import { eachLine } from '../lines';
 
 /** What divides a row's cells. '' is a single column, and ' ' any run of spaces, as in a log. */

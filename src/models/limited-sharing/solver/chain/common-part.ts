@@ -1,4 +1,4 @@
-import { timeWithinLevels } from '../../../../math/qbd';
+import { timeWithinLevels } from '#math/qbd';
 import type { Levels } from './levels';
 import { stationaryDistribution } from './stationary';
 

@@ -1,5 +1,5 @@
-import { kronecker, Sparse } from '../../../../math/dense';
-import type { Level } from '../../../../math/qbd';
+import { kronecker, Sparse } from '#math/dense';
+import type { Level } from '#math/qbd';
 import type { Traffic } from '../traffic';
 import { type Pool, poolOf } from './pools';
 

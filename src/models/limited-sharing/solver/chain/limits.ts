@@ -1,4 +1,4 @@
-import { brief, Refusal } from '../../../../framework';
+import { brief, Refusal } from '#framework';
 import { MOST_THREADS } from '../../parameters';
 import type { Traffic } from '../traffic';
 import { placements } from './pools';

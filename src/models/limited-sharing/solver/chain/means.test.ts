@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { sum } from '../../../../math/grid';
+import { sum } from '#math/grid';
 import { anyTraffic, measure, scenario } from '../../testing/scenarios';
 import { trafficOf } from '../traffic';
 import { Levels } from './levels';

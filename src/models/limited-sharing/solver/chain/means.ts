@@ -1,7 +1,7 @@
-import { UNWATCHED, type Work } from '../../../../framework';
-import { sum } from '../../../../math/grid';
-import { recentResults } from '../../../../math/memo';
-import { bottomRung, closeLadder, nextRung, type Rung } from '../../../../math/qbd';
+import { UNWATCHED, type Work } from '#framework';
+import { sum } from '#math/grid';
+import { recentResults } from '#math/memo';
+import { bottomRung, closeLadder, nextRung, type Rung } from '#math/qbd';
 import type { Traffic } from '../traffic';
 import { Levels } from './levels';
 import { requireSolvable } from './limits';

@@ -1,5 +1,5 @@
-import { kronecker, Sparse } from '../../../../math/dense';
-import { recentResults } from '../../../../math/memo';
+import { kronecker, Sparse } from '#math/dense';
+import { recentResults } from '#math/memo';
 import type { Service } from '../traffic';
 
 /** The phases of k jobs in service, and their rates if each job had the whole processor. */

@@ -1,8 +1,8 @@
-import { Refusal, UNWATCHED, type Work } from '../../../../framework';
-import { rowTimes } from '../../../../math/dense';
-import { sum } from '../../../../math/grid';
-import { recentResults } from '../../../../math/memo';
-import { type GeometricTail, type QbdSolution, solveQbd } from '../../../../math/qbd';
+import { Refusal, UNWATCHED, type Work } from '#framework';
+import { rowTimes } from '#math/dense';
+import { sum } from '#math/grid';
+import { recentResults } from '#math/memo';
+import { type GeometricTail, type QbdSolution, solveQbd } from '#math/qbd';
 import type { Levels } from './levels';
 import { canKeepLevels, climbSeconds, requireSolvable, solveSeconds } from './limits';
 

@@ -1,8 +1,8 @@
-import { UNWATCHED, type Work } from '../../../../framework';
-import { fromRows, fundamentalMatrix, largest, rowSums } from '../../../../math/dense';
-import { sum } from '../../../../math/grid';
-import type { LaneChain } from '../../../../math/lane-chain';
-import { recentResults } from '../../../../math/memo';
+import { UNWATCHED, type Work } from '#framework';
+import { fromRows, fundamentalMatrix, largest, rowSums } from '#math/dense';
+import { sum } from '#math/grid';
+import type { LaneChain } from '#math/lane-chain';
+import { recentResults } from '#math/memo';
 import { commonPart } from '../chain/common-part';
 import type { Levels } from '../chain/levels';
 import { phasesAt, reductionSeconds, solveSeconds } from '../chain/limits';

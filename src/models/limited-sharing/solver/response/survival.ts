@@ -1,6 +1,6 @@
-import { brief, Refusal, UNWATCHED, type Work } from '../../../../framework';
-import { poissonWindow } from '../../../../math/poisson';
-import { findRoot } from '../../../../math/roots';
+import { brief, Refusal, UNWATCHED, type Work } from '#framework';
+import { poissonWindow } from '#math/poisson';
+import { findRoot } from '#math/roots';
 import { MOST_SECONDS } from '../chain/limits';
 
 /** A delay as the time until a uniformized chain is absorbed. */

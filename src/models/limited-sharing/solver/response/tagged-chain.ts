@@ -1,5 +1,5 @@
-import { addScaled, largest, type Sparse } from '../../../../math/dense';
-import { LaneChain } from '../../../../math/lane-chain';
+import { addScaled, largest, type Sparse } from '#math/dense';
+import { LaneChain } from '#math/lane-chain';
 import type { Levels } from '../chain/levels';
 import type { TaggedLevel, TaggedLevels } from './tagged-levels';
 import type { Wait } from './waiting';

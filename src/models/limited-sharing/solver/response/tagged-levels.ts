@@ -1,7 +1,7 @@
-import { Refusal } from '../../../../framework';
-import { kronecker, Sparse } from '../../../../math/dense';
-import type { Level } from '../../../../math/qbd';
-import { withCommas } from '../../../../text/with-commas';
+import { Refusal } from '#framework';
+import { kronecker, Sparse } from '#math/dense';
+import type { Level } from '#math/qbd';
+import { withCommas } from '#text/with-commas';
 import type { Levels } from '../chain/levels';
 import { type Pool, placements, type TaggedPool, taggedPoolOf } from '../chain/pools';
 

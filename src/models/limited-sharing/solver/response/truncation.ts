@@ -1,6 +1,6 @@
-import { largest, ones, rowTimes, timesColumn } from '../../../../math/dense';
-import type { QbdSolution } from '../../../../math/qbd';
-import { reduceLevels } from '../../../../math/qbd-reduction';
+import { largest, ones, rowTimes, timesColumn } from '#math/dense';
+import type { QbdSolution } from '#math/qbd';
+import { reduceLevels } from '#math/qbd-reduction';
 import type { Levels } from '../chain/levels';
 import { type TaggedLevels, tooManyStates } from './tagged-levels';
 

@@ -1,4 +1,4 @@
-import { UNWATCHED, type Work } from '../../../../framework';
+import { UNWATCHED, type Work } from '#framework';
 import {
   addScaled,
   type Dense,
@@ -11,9 +11,9 @@ import {
   rowTimes,
   timesColumn,
   zeros,
-} from '../../../../math/dense';
-import type { GeometricTail } from '../../../../math/qbd';
-import { indicesWhere } from '../../../../math/reachable';
+} from '#math/dense';
+import type { GeometricTail } from '#math/qbd';
+import { indicesWhere } from '#math/reachable';
 import type { Levels } from '../chain/levels';
 import { stationaryDistribution } from '../chain/stationary';
 import type { Service } from '../traffic';

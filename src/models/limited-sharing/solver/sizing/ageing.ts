@@ -1,5 +1,5 @@
-import { dot, fromRows, rescale, rowTimes } from '../../../../math/dense';
-import { sum } from '../../../../math/grid';
+import { dot, fromRows, rescale, rowTimes } from '#math/dense';
+import { sum } from '#math/grid';
 import type { Service } from '../traffic';
 
 /** How the chance of finishing changes with the work done: the failure rate. A constant one counts as rising. */

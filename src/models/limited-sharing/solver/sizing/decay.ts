@@ -1,5 +1,5 @@
-import { Refusal, UNWATCHED, type Work } from '../../../../framework';
-import { sum, wholeNumbers } from '../../../../math/grid';
+import { Refusal, UNWATCHED, type Work } from '#framework';
+import { sum, wholeNumbers } from '#math/grid';
 import { MOST_PHASES, mostThreads } from '../chain/limits';
 import type { ThreadSweep } from '../chain/means';
 import { isPoisson, type Traffic } from '../traffic';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { UNWATCHED } from '../../../../framework';
-import { wholeNumbers } from '../../../../math/grid';
+import { UNWATCHED } from '#framework';
+import { wholeNumbers } from '#math/grid';
 import { anyTraffic, CORRELATED, HUMPED, measure, phaseType, scenario } from '../../testing/scenarios';
 import { ThreadSweep } from '../chain/means';
 import { lateShare, responseTimeFloor } from '../response/response-time';

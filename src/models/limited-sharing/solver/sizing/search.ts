@@ -1,5 +1,5 @@
-import { Refusal, UNWATCHED, type Work } from '../../../../framework';
-import { clamp, sum } from '../../../../math/grid';
+import { Refusal, UNWATCHED, type Work } from '#framework';
+import { clamp, sum } from '#math/grid';
 import { commonPart } from '../chain/common-part';
 import type { Levels } from '../chain/levels';
 import { canKeepLevels, climbSeconds, mostThreads, phasesAt, reductionSeconds } from '../chain/limits';

@@ -1,7 +1,7 @@
 import { type KeyboardEvent, type PointerEvent, type ReactElement, type SVGProps, useState } from 'react';
-import { ChainDrawing, DIRECTIONS, type Geometry, moveFocus, pathOf } from '../../../../diagram-kit/chain';
-import type { ChainPanel } from '../../../../framework';
-import { wholeNumbers } from '../../../../math/grid';
+import { ChainDrawing, DIRECTIONS, type Geometry, moveFocus, pathOf } from '#diagram-kit/chain';
+import type { ChainPanel } from '#framework';
+import { wholeNumbers } from '#math/grid';
 import type { Cell } from './edits';
 import type { Selection } from './StateFields';
 

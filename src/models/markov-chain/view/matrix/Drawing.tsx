@@ -1,6 +1,6 @@
 import { Plus } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { cellsOf, geometryOf } from '../../../../diagram-kit/chain';
+import { cellsOf, geometryOf } from '#diagram-kit/chain';
 import { matrixPanel } from '../../figures/diagram';
 import type { MatrixChain } from '../../parameters';
 import { Canvas, freeCells } from './Canvas';

@@ -1,6 +1,6 @@
 import { type InputHTMLAttributes, type ReactElement, useState } from 'react';
-import { brief, LARGEST } from '../../../../framework';
-import { parseNumber } from '../../../../text/parse-number';
+import { brief, LARGEST } from '#framework';
+import { parseNumber } from '#text/parse-number';
 
 interface Props extends Omit<InputHTMLAttributes<HTMLInputElement>, 'value' | 'onChange'> {
   label: string;

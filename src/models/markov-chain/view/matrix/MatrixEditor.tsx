@@ -1,7 +1,7 @@
 import { Plus } from 'lucide-react';
 import { type ClipboardEvent, type ReactElement, useState } from 'react';
-import type { Problem } from '../../../../framework';
-import { splitPastedGrid } from '../../../../text/pasted-grid';
+import type { Problem } from '#framework';
+import { splitPastedGrid } from '#text/pasted-grid';
 import { namesOf } from '../../figures/naming';
 import type { ChainParams, MatrixChain } from '../../parameters';
 import { Menu } from '../Menu';

@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import type { KeyboardEvent, ReactElement } from 'react';
-import { brief } from '../../../../framework';
-import { sum } from '../../../../math/grid';
+import { brief } from '#framework';
+import { sum } from '#math/grid';
 import { namesOf } from '../../figures/naming';
 import type { MatrixChain } from '../../parameters';
 import { EntryField } from './EntryField';

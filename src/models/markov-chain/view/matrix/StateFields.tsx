@@ -1,6 +1,6 @@
 import { Trash2, X } from 'lucide-react';
 import { type ReactElement, useEffect, useRef, useState } from 'react';
-import { brief } from '../../../../framework';
+import { brief } from '#framework';
 import { namesOf } from '../../figures/naming';
 import type { MatrixChain } from '../../parameters';
 import { Menu } from '../Menu';

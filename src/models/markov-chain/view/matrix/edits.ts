@@ -1,4 +1,4 @@
-import { sum } from '../../../../math/grid';
+import { sum } from '#math/grid';
 import { namesOf } from '../../figures/naming';
 import type { MatrixChain } from '../../parameters';
 

@@ -1,6 +1,6 @@
-import { sum } from '../../../../math/grid';
-import { parseNumber } from '../../../../text/parse-number';
-import { splitPastedGrid } from '../../../../text/pasted-grid';
+import { sum } from '#math/grid';
+import { parseNumber } from '#text/parse-number';
+import { splitPastedGrid } from '#text/pasted-grid';
 import { type MatrixChain, MOST_MATRIX_STATES } from '../../parameters';
 
 /** Rows copied from a book, with their entries rounded, may miss 1 by this much. They are still probabilities. */

@@ -1,6 +1,6 @@
 import { Plus } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import type { System } from '../../../../chains';
+import type { System } from '#chains';
 import { namesOf } from '../../figures/naming';
 import type { ChainParams } from '../../parameters';
 import { Menu } from '../Menu';

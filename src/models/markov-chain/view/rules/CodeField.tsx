@@ -6,8 +6,8 @@ import { Annotation, type Text } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers, placeholder } from '@codemirror/view';
 import { classHighlighter } from '@lezer/highlight';
 import { type ReactElement, useEffect, useRef } from 'react';
-import type { Problem } from '../../../../framework';
-import { clamp } from '../../../../math/grid';
+import type { Problem } from '#framework';
+import { clamp } from '#math/grid';
 import './code.css';
 import { completion, language } from './language';
 

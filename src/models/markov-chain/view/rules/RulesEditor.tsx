@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Problem } from '../../../../framework';
+import type { Problem } from '#framework';
 import type { ChainParams } from '../../parameters';
 import { CodeField } from './CodeField';
 import { overridesKept, withOverrides } from './overrides';

@@ -1,4 +1,4 @@
-import type { Figure } from '../../../../framework';
+import type { Figure } from '#framework';
 import { type PrintedRow, printedTable } from '../../shared/figures/printed';
 import { inMemory, requireRunnable, tableFault } from '../../shared/figures/throughputs';
 import { mixOf } from '../../shared/parameters/classes';

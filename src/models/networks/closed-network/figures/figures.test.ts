@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { drawFigure } from '../../../../scenario/draw';
-import { nonFinite } from '../../../../scenario/testing/models';
+import { drawFigure } from '#scenario/draw';
+import { nonFinite } from '#scenario/testing/models';
 import { withMix } from '../../shared/parameters/classes';
 import { answer, complete, expectClose, station, total } from '../../shared/testing/networks';
 import { model } from '../model';

@@ -1,4 +1,4 @@
-import type { Figure } from '../../../../framework';
+import type { Figure } from '#framework';
 import { diagram } from '../../shared/figures/diagram';
 import { population } from '../../shared/figures/population';
 import { stations } from '../../shared/figures/stations';

@@ -1,6 +1,6 @@
-import type { Axis, ChartPanel, Drawing, Figure, Series } from '../../../../framework';
-import { including, linspace, sum } from '../../../../math/grid';
-import { roundUp } from '../../../../math/round';
+import type { Axis, ChartPanel, Drawing, Figure, Series } from '#framework';
+import { including, linspace, sum } from '#math/grid';
+import { roundUp } from '#math/round';
 import { byMethod, RESPONSE_TIME, TOTAL_THROUGHPUT } from '../../shared/figures/figure';
 import {
   inMemory,

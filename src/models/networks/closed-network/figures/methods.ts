@@ -1,4 +1,4 @@
-import { type Cell, type Figure, partOf, Refusal } from '../../../../framework';
+import { type Cell, type Figure, partOf, Refusal } from '#framework';
 import { mixOf } from '../../shared/parameters/classes';
 import { type Method, namesOf } from '../../shared/parameters/network';
 import { positive } from '../../shared/parameters/reach';

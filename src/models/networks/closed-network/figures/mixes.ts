@@ -7,9 +7,9 @@ import {
   Refusal,
   type Series,
   type TablePanel,
-} from '../../../../framework';
-import { sum } from '../../../../math/grid';
-import { roundUp } from '../../../../math/round';
+} from '#framework';
+import { sum } from '#math/grid';
+import { roundUp } from '#math/round';
 import { TOTAL_THROUGHPUT } from '../../shared/figures/figure';
 import { largestOf, performances, tableFault } from '../../shared/figures/throughputs';
 import { mixOf } from '../../shared/parameters/classes';

@@ -1,13 +1,5 @@
-import {
-  brief,
-  type ChainPanel,
-  type Figure,
-  type Picture,
-  Refusal,
-  requireStable,
-  type Work,
-} from '../../../../framework';
-import { sum } from '../../../../math/grid';
+import { brief, type ChainPanel, type Figure, type Picture, Refusal, requireStable, type Work } from '#framework';
+import { sum } from '#math/grid';
 import { mixOf, withMix } from '../../shared/parameters/classes';
 import { namesOf } from '../../shared/parameters/network';
 import { positive } from '../../shared/parameters/reach';

@@ -7,9 +7,9 @@ import {
   Refusal,
   requireStable,
   type Series,
-} from '../../../../framework';
-import { including, sum, wholeNumbers } from '../../../../math/grid';
-import { roundUp } from '../../../../math/round';
+} from '#framework';
+import { including, sum, wholeNumbers } from '#math/grid';
+import { roundUp } from '#math/round';
 import { RESPONSE_TIME, TOTAL_THROUGHPUT } from '../../shared/figures/figure';
 import { solveEach } from '../../shared/figures/points';
 import { mixOf } from '../../shared/parameters/classes';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { UNWATCHED } from '../../../../framework';
+import { UNWATCHED } from '#framework';
 import { complete, expectClose, station } from '../../shared/testing/networks';
 import { model } from '../model';
 import { EXACT, oneClass, solved } from '../testing/scenarios';

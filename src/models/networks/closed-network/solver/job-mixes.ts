@@ -1,4 +1,4 @@
-import { findEdge } from '../../../../math/roots';
+import { findEdge } from '#math/roots';
 import { hasWork, mixOf } from '../../shared/parameters/classes';
 import { MOST_JOBS } from '../../shared/parameters/declarations';
 import { fits, memoryOf } from '../../shared/parameters/memory';

@@ -1,5 +1,5 @@
-import { sum } from '../../../../math/grid';
-import { logFactorial } from '../../../../math/poisson';
+import { sum } from '#math/grid';
+import { logFactorial } from '#math/poisson';
 import { routeOf } from '../../shared/parameters/classes';
 import { type Matrix, speedAt } from '../../shared/parameters/network';
 import { networkOf } from '../../shared/solver/closed';

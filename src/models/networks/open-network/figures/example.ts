@@ -1,4 +1,4 @@
-import { type Figure, requireStable } from '../../../../framework';
+import { type Figure, requireStable } from '#framework';
 import { type PrintedRow, printedTable } from '../../shared/figures/printed';
 import type { OpenParams } from '../parameters';
 import { PAPER_EXAMPLE } from '../presets';

@@ -1,7 +1,7 @@
-import { type Axis, type ChartPanel, type Figure, itemOption, requireStable, type Series } from '../../../../framework';
-import { including, wholeNumbers } from '../../../../math/grid';
-import { lazy } from '../../../../math/memo';
-import { roundUp } from '../../../../math/round';
+import { type Axis, type ChartPanel, type Figure, itemOption, requireStable, type Series } from '#framework';
+import { including, wholeNumbers } from '#math/grid';
+import { lazy } from '#math/memo';
+import { roundUp } from '#math/round';
 import { MOST_STATIONS } from '../../shared/parameters/declarations';
 import { namesOf } from '../../shared/parameters/network';
 import { steadyState, unsolvable } from '../../shared/solver';

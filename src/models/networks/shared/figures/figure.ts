@@ -1,4 +1,4 @@
-import type { Axis, Figure } from '../../../../framework';
+import type { Axis, Figure } from '#framework';
 import type { NetworkParams } from '../parameters/network';
 import { isApproximate } from '../solver';
 

@@ -1,15 +1,7 @@
-import {
-  brief,
-  type ChartPanel,
-  type Drawing,
-  joinNotes,
-  Refusal,
-  requireStable,
-  type Series,
-} from '../../../../framework';
-import { including, linspace, sum } from '../../../../math/grid';
-import { indicesWhere } from '../../../../math/reachable';
-import { roundUp } from '../../../../math/round';
+import { brief, type ChartPanel, type Drawing, joinNotes, Refusal, requireStable, type Series } from '#framework';
+import { including, linspace, sum } from '#math/grid';
+import { indicesWhere } from '#math/reachable';
+import { roundUp } from '#math/round';
 import { mixOf, runningClasses, unitRateOf } from '../parameters/classes';
 import { hasQueue, type Matrix, type NetworkParams, namesOf } from '../parameters/network';
 import { positive } from '../parameters/reach';

@@ -1,4 +1,4 @@
-import { partOf, Refusal, type Work } from '../../../../framework';
+import { partOf, Refusal, type Work } from '#framework';
 import type { Matrix, NetworkParams } from '../parameters/network';
 import { approachTo, type NetworkSolution, solve, steadyState, unsolvable } from '../solver';
 import { validate } from '../validation';

@@ -8,9 +8,9 @@ import {
   Refusal,
   requireStable,
   type Series,
-} from '../../../../framework';
-import { including, sum, wholeNumbers } from '../../../../math/grid';
-import { roundUp } from '../../../../math/round';
+} from '#framework';
+import { including, sum, wholeNumbers } from '#math/grid';
+import { roundUp } from '#math/round';
 import { isOpen, mixOf, visitedBy, withMix } from '../parameters/classes';
 import { MOST_CLASSES, MOST_JOBS } from '../parameters/declarations';
 import { fits, memoryOf } from '../parameters/memory';

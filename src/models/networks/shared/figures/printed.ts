@@ -1,4 +1,4 @@
-import { type Cell, type Picture, unlessRefused } from '../../../../framework';
+import { type Cell, type Picture, unlessRefused } from '#framework';
 import type { NetworkParams } from '../parameters/network';
 
 /** A quantity's name, the paper's digits, its exact value, and why the two differ. */

@@ -1,14 +1,7 @@
-import {
-  type Cell,
-  type ChartPanel,
-  type Picture,
-  Refusal,
-  requireStable,
-  type TablePanel,
-} from '../../../../framework';
-import { sum } from '../../../../math/grid';
-import { indicesWhere } from '../../../../math/reachable';
-import { roundUp } from '../../../../math/round';
+import { type Cell, type ChartPanel, type Picture, Refusal, requireStable, type TablePanel } from '#framework';
+import { sum } from '#math/grid';
+import { indicesWhere } from '#math/reachable';
+import { roundUp } from '#math/round';
 import { hasQueue, type NetworkParams, namesOf } from '../parameters/network';
 import { type NetworkSolution, solve } from '../solver';
 import { instability } from '../validation/instability';

@@ -1,4 +1,4 @@
-import { type Drawing, Refusal, type Work } from '../../../../framework';
+import { type Drawing, Refusal, type Work } from '#framework';
 import { withMix } from '../parameters/classes';
 import type { NetworkParams } from '../parameters/network';
 import { Bounds } from '../solver/bounds';

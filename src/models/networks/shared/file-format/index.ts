@@ -1,4 +1,4 @@
-import { type FileFormat, Refusal } from '../../../../framework';
+import { type FileFormat, Refusal } from '#framework';
 import type { NetworkParams } from '../parameters/network';
 import { readJmva } from './read';
 import { writeJmva } from './write';

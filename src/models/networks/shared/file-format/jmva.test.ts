@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { openAny } from '../../../../scenario/answer';
-import { sweepFault } from '../../../../scenario/explore/sweep';
-import { readForeign } from '../../../../scenario/foreign-files';
+import { openAny } from '#scenario/answer';
+import { sweepFault } from '#scenario/explore/sweep';
+import { readForeign } from '#scenario/foreign-files';
 import { model as closed } from '../../closed-network/model';
 import { model as mixed } from '../../mixed-network/model';
 import { model as open } from '../../open-network/model';

@@ -1,4 +1,4 @@
-import type { FileFormat } from '../../../../framework';
+import type { FileFormat } from '#framework';
 import type { NetworkParams } from '../parameters/network';
 
 /** The XML parser is loaded only when a file is opened or saved. */

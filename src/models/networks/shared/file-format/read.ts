@@ -1,6 +1,6 @@
-import { type Imported, Refusal } from '../../../../framework';
-import { sum } from '../../../../math/grid';
-import { quoted } from '../../../../text/shorten';
+import { type Imported, Refusal } from '#framework';
+import { sum } from '#math/grid';
+import { quoted } from '#text/shorten';
 import { simplest } from '../conversions';
 import { MOST_CLASSES, MOST_STATIONS } from '../parameters/declarations';
 import type { JobClass } from '../parameters/network';

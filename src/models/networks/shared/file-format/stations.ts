@@ -1,4 +1,4 @@
-import { quoted } from '../../../../text/shorten';
+import { quoted } from '#text/shorten';
 import { MOST_SPEEDS } from '../parameters/declarations';
 import type { Station } from '../parameters/network';
 import { attribute, nameOf, numberIn, numbersIn, refuse, wholeNumberIn } from './values';

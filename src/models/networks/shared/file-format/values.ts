@@ -1,6 +1,6 @@
-import { Refusal, type RefusalStatus } from '../../../../framework';
-import { parseNumber } from '../../../../text/parse-number';
-import { quoted } from '../../../../text/shorten';
+import { Refusal, type RefusalStatus } from '#framework';
+import { parseNumber } from '#text/parse-number';
+import { quoted } from '#text/shorten';
 import type { Element } from './xml';
 
 export function refuse(at: Element, message: string, status: RefusalStatus = 'invalid'): never {

@@ -1,5 +1,5 @@
-import { type Params, type Path, Refusal } from '../../../../framework';
-import { quoted } from '../../../../text/shorten';
+import { type Params, type Path, Refusal } from '#framework';
+import { quoted } from '#text/shorten';
 import { isOpen } from '../parameters/classes';
 import type { Matrix, NetworkParams } from '../parameters/network';
 import { attribute, numbersIn } from './values';

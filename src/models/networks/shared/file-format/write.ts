@@ -1,5 +1,5 @@
-import { Refusal } from '../../../../framework';
-import { sum } from '../../../../math/grid';
+import { Refusal } from '#framework';
+import { sum } from '#math/grid';
 import { isOpen, mixOf, ratesOf } from '../parameters/classes';
 import {
   hasQueue,

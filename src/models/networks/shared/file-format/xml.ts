@@ -1,5 +1,5 @@
 import { SaxesParser } from 'saxes';
-import { Refusal } from '../../../../framework';
+import { Refusal } from '#framework';
 
 export interface Element {
   name: string;

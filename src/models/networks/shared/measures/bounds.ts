@@ -1,4 +1,4 @@
-import type { Measure } from '../../../../framework';
+import type { Measure } from '#framework';
 import { isOpen } from '../parameters/classes';
 import { hasQueue, type NetworkParams, serversOf } from '../parameters/network';
 import type { Measures } from './stations';

@@ -1,4 +1,4 @@
-import type { Measure } from '../../../../framework';
+import type { Measure } from '#framework';
 import type { NetworkParams } from '../parameters/network';
 import { hasRooms } from '../parameters/rooms';
 

@@ -1,5 +1,5 @@
-import { sum } from '../../../../math/grid';
-import { indicesWhere } from '../../../../math/reachable';
+import { sum } from '#math/grid';
+import { indicesWhere } from '#math/reachable';
 import type { JobClass, NetworkParams } from './network';
 import { positive, reachedFrom } from './reach';
 import { type Route, routingOfVisits } from './routing';

@@ -6,7 +6,7 @@ import {
   type ListParameter,
   type Parameters,
   ratio,
-} from '../../../../framework';
+} from '#framework';
 import type { JobClass, Station } from './network';
 
 // The declarations from which the three networks pick theirs.

@@ -1,4 +1,4 @@
-import { type Count, countOf } from '../../../../framework';
+import { type Count, countOf } from '#framework';
 
 export type StationType = 'fcfs' | 'ps' | 'delay' | 'lcfs';
 

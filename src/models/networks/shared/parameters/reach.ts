@@ -1,4 +1,4 @@
-import { reachable } from '../../../../math/reachable';
+import { reachable } from '#math/reachable';
 import type { Matrix } from './network';
 
 export function positive(values: number[]): number[] {

@@ -1,5 +1,5 @@
-import { sum } from '../../../../math/grid';
-import { indicesWhere } from '../../../../math/reachable';
+import { sum } from '#math/grid';
+import { indicesWhere } from '#math/reachable';
 import { isOpen, visitorsOf } from './classes';
 import type { JobClass, NetworkParams, Station } from './network';
 

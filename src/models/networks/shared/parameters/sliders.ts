@@ -1,6 +1,6 @@
-import { LARGEST, type Path, type SliderRange, SMALLEST, unlessRefused } from '../../../../framework';
-import { sum } from '../../../../math/grid';
-import { roundUp } from '../../../../math/round';
+import { LARGEST, type Path, type SliderRange, SMALLEST, unlessRefused } from '#framework';
+import { sum } from '#math/grid';
+import { roundUp } from '#math/round';
 import { saturatingTraffic } from '../solver/loads';
 import { unitRateOf } from './classes';
 import { hasQueue, type NetworkParams, serversOf } from './network';

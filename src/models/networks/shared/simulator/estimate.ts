@@ -1,5 +1,5 @@
-import { sum } from '../../../../math/grid';
-import type { Statistic } from '../../../../simulation/simulator';
+import { sum } from '#math/grid';
+import type { Statistic } from '#simulation/simulator';
 import { givenVisits, isOpen } from '../parameters/classes';
 import { jobsWaitForMemory } from '../parameters/memory';
 import { hasQueue, type Matrix, type NetworkParams, serversOf } from '../parameters/network';

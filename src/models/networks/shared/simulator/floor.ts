@@ -1,7 +1,7 @@
-import { Refusal } from '../../../../framework';
-import { overcrowded } from '../../../../framework/overload';
-import type { Random } from '../../../../simulation/simulator';
-import { pickWeighted } from '../../../../simulation/variates';
+import { Refusal } from '#framework';
+import { overcrowded } from '#framework/overload';
+import type { Random } from '#simulation/simulator';
+import { pickWeighted } from '#simulation/variates';
 import { isOpen, routesOf, visitedBy } from '../parameters/classes';
 import { jobsWaitForMemory } from '../parameters/memory';
 import type { NetworkParams } from '../parameters/network';

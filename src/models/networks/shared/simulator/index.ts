@@ -1,6 +1,6 @@
-import { unlessRefused } from '../../../../framework';
-import { seededRandom } from '../../../../simulation/random';
-import type { Simulator } from '../../../../simulation/simulator';
+import { unlessRefused } from '#framework';
+import { seededRandom } from '#simulation/random';
+import type { Simulator } from '#simulation/simulator';
 import { isOpen } from '../parameters/classes';
 import { type NetworkParams, namesOf } from '../parameters/network';
 import { buriedJobs } from './buried-jobs';

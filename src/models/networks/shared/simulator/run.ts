@@ -1,7 +1,7 @@
-import { sum } from '../../../../math/grid';
-import { indicesWhere } from '../../../../math/reachable';
-import type { Random, Run } from '../../../../simulation/simulator';
-import { pickWeighted } from '../../../../simulation/variates';
+import { sum } from '#math/grid';
+import { indicesWhere } from '#math/reachable';
+import type { Random, Run } from '#simulation/simulator';
+import { pickWeighted } from '#simulation/variates';
 import { isOpen } from '../parameters/classes';
 import { hasQueue, type NetworkParams } from '../parameters/network';
 import { Floor, type Records } from './floor';

@@ -1,5 +1,5 @@
-import { brief, Refusal } from '../../../../framework';
-import { sum } from '../../../../math/grid';
+import { brief, Refusal } from '#framework';
+import { sum } from '#math/grid';
 import { mixOf, visitedBy } from '../parameters/classes';
 import { type NetworkParams, namesOf } from '../parameters/network';
 import { hasRooms, placesAt } from '../parameters/rooms';

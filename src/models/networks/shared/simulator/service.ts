@@ -1,6 +1,6 @@
-import { Line } from '../../../../simulation/line';
-import type { Random } from '../../../../simulation/simulator';
-import { pickWeighted } from '../../../../simulation/variates';
+import { Line } from '#simulation/line';
+import type { Random } from '#simulation/simulator';
+import { pickWeighted } from '#simulation/variates';
 import { fullSpeed, type Station, type StationType, serversOf, speedsOf } from '../parameters/network';
 import { WorkClock } from './work-clock';
 

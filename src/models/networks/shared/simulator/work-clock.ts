@@ -1,6 +1,6 @@
-import { Calendar } from '../../../../simulation/calendar';
-import type { Random } from '../../../../simulation/simulator';
-import { UnitTimes } from '../../../../simulation/station/unit-times';
+import { Calendar } from '#simulation/calendar';
+import type { Random } from '#simulation/simulator';
+import { UnitTimes } from '#simulation/station/unit-times';
 
 /**
  * The work left of each job in service, where times are gamma distributed and so not memoryless. All jobs in service

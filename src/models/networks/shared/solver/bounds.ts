@@ -1,5 +1,5 @@
-import { sum } from '../../../../math/grid';
-import { lazy } from '../../../../math/memo';
+import { sum } from '#math/grid';
+import { lazy } from '#math/memo';
 import { isOpen, mixOf, ratesOf, runningClasses } from '../parameters/classes';
 import {
   fullSpeed,

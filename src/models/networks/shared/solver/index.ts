@@ -1,6 +1,6 @@
-import { UNWATCHED, type Work } from '../../../../framework';
-import { sum } from '../../../../math/grid';
-import { lazy } from '../../../../math/memo';
+import { UNWATCHED, type Work } from '#framework';
+import { sum } from '#math/grid';
+import { lazy } from '#math/memo';
 import { isOpen, mixOf, ratesOf, unitRateOf, visitorsOf } from '../parameters/classes';
 import { jobsWaitForMemory, memoryOf } from '../parameters/memory';
 import { fullSpeed, hasQueue, type Matrix, type NetworkParams, speedsOf } from '../parameters/network';

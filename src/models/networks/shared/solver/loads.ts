@@ -1,4 +1,4 @@
-import { sum } from '../../../../math/grid';
+import { sum } from '#math/grid';
 import { ratesOf, routeOf } from '../parameters/classes';
 import {
   fullSpeed,

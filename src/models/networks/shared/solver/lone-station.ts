@@ -1,4 +1,4 @@
-import { erlangC } from '../../../../math/erlang';
+import { erlangC } from '#math/erlang';
 import { fullSpeed, hasQueue, type Station, serversOf, speedAt, speedsOf } from '../parameters/network';
 
 export interface Slowdown {

@@ -1,5 +1,5 @@
-import { brief, Refusal } from '../../../../framework';
-import { indicesWhere } from '../../../../math/reachable';
+import { brief, Refusal } from '#framework';
+import { indicesWhere } from '#math/reachable';
 import { isOpen, runningClasses, visitedBy, visitorsOf } from '../parameters/classes';
 import { jobsWaitForMemory } from '../parameters/memory';
 import { hasQueue, type NetworkParams, namesOf, serversOf } from '../parameters/network';

@@ -1,5 +1,5 @@
-import { sum } from '../../../../math/grid';
-import { lazy } from '../../../../math/memo';
+import { sum } from '#math/grid';
+import { lazy } from '#math/memo';
 import { hasQueue, type Matrix, type NetworkParams, type Station } from '../parameters/network';
 import type { SteadyState } from './steady-state';
 

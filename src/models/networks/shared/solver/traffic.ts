@@ -1,7 +1,7 @@
-import { Refusal } from '../../../../framework';
-import { fromRows } from '../../../../math/dense/matrix';
-import { stationary } from '../../../../math/gth';
-import { submatrix } from '../../../../math/reachable';
+import { Refusal } from '#framework';
+import { fromRows } from '#math/dense/matrix';
+import { stationary } from '#math/gth';
+import { submatrix } from '#math/reachable';
 import { entriesOf, givenVisits, isOpen } from '../parameters/classes';
 import type { Matrix, NetworkParams } from '../parameters/network';
 import { reachedFrom } from '../parameters/reach';

@@ -1,4 +1,4 @@
-import { exploreChain, longRun } from '../../../../math/sparse-chain';
+import { exploreChain, longRun } from '#math/sparse-chain';
 
 /** Each job's speed. The first in the list are in service, and the rest stand in the order of their turn. */
 function speedsOf({ type, servers, speeds }, jobs) {

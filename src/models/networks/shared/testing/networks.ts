@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { evaluate, refusedFor } from '../../../../scenario/evaluate';
-import { resolveParams } from '../../../../scenario/resolve';
+import { evaluate, refusedFor } from '#scenario/evaluate';
+import { resolveParams } from '#scenario/resolve';
 
 export const station = (type, servers = 1, name = type) => ({ name, type, servers });
 

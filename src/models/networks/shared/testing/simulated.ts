@@ -1,5 +1,5 @@
-import { runExperiment } from '../../../../simulation/experiment';
-import { expectAgreement } from '../../../../simulation/testing/agreement';
+import { runExperiment } from '#simulation/experiment';
+import { expectAgreement } from '#simulation/testing/agreement';
 import { complete } from './networks';
 
 /** Every measure that the simulator estimates agrees with the solver. */

@@ -1,4 +1,4 @@
-import { brief } from '../../../../framework';
+import { brief } from '#framework';
 import { routesOf, runningClasses, visitedBy } from '../parameters/classes';
 import { type NetworkParams, namesOf } from '../parameters/network';
 import { blocks, limitedStations, placesAt, supplyOf } from '../parameters/rooms';

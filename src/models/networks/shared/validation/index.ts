@@ -1,5 +1,5 @@
-import { brief, type Problem } from '../../../../framework';
-import { sum } from '../../../../math/grid';
+import { brief, type Problem } from '#framework';
+import { sum } from '#math/grid';
 import { mixOf, visitedBy } from '../parameters/classes';
 import { fits, leastMemory, memoryOf } from '../parameters/memory';
 import { type NetworkParams, namesOf } from '../parameters/network';

@@ -1,6 +1,6 @@
-import { brief } from '../../../../framework';
-import { sum } from '../../../../math/grid';
-import { indicesWhere } from '../../../../math/reachable';
+import { brief } from '#framework';
+import { sum } from '#math/grid';
+import { indicesWhere } from '#math/reachable';
 import { unitRateOf } from '../parameters/classes';
 import { lastSpeed, type NetworkParams, namesOf, speedsOf } from '../parameters/network';
 import { unavoidableLoads } from '../solver/loads';

@@ -1,4 +1,4 @@
-import { brief, type Problem } from '../../../../framework';
+import { brief, type Problem } from '#framework';
 import { entriesOf, hasWork, isOpen, visitedBy } from '../parameters/classes';
 import { type JobClass, type Matrix, type NetworkParams, namesOf } from '../parameters/network';
 import { firstTrap, positive, reachedFrom } from '../parameters/reach';

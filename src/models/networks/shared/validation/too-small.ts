@@ -1,4 +1,4 @@
-import { type Path, type Problem, SMALLEST } from '../../../../framework';
+import { type Path, type Problem, SMALLEST } from '#framework';
 
 /** Many values may be 0, so their declarations cannot keep out those so near it that products underflow. */
 export function tooSmall(label: string, path: Path, value: number | number[] = 0): Problem[] {

@@ -1,6 +1,6 @@
 import { memo, type ReactElement } from 'react';
-import { Arrow, Label, Part, type Point, useUnit } from '../../../../diagram-kit';
-import type { Path } from '../../../../framework';
+import { Arrow, Label, Part, type Point, useUnit } from '#diagram-kit';
+import type { Path } from '#framework';
 import { routesOf } from '../parameters/classes';
 import type { Matrix, NetworkParams } from '../parameters/network';
 import type { Layout } from './geometry';

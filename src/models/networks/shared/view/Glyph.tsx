@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { PLACE_WIDTH, type Point, placeX, Queue, Server, toneStyle } from '../../../../diagram-kit';
+import { PLACE_WIDTH, type Point, placeX, Queue, Server, toneStyle } from '#diagram-kit';
 import { hasQueue, serversOf, speedsOf } from '../parameters/network';
 import { placesAt } from '../parameters/rooms';
 import type { StationFacts } from './facts';

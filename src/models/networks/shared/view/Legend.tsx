@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { Label, Part, toneStyle } from '../../../../diagram-kit';
-import type { Path } from '../../../../framework';
+import { Label, Part, toneStyle } from '#diagram-kit';
+import type { Path } from '#framework';
 
 const LINE_HEIGHT = 17;
 /** About the width of a letter of quiet type. */

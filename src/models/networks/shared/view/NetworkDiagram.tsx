@@ -1,7 +1,7 @@
 import { type ReactElement, useMemo } from 'react';
-import { type DiagramProps, Label, Part, type Point, Scene, useUnit } from '../../../../diagram-kit';
-import type { Path } from '../../../../framework';
-import { shortened } from '../../../../text/shorten';
+import { type DiagramProps, Label, Part, type Point, Scene, useUnit } from '#diagram-kit';
+import type { Path } from '#framework';
+import { shortened } from '#text/shorten';
 import type { Matrix, NetworkParams } from '../parameters/network';
 import type { NetworkSnapshot } from '../simulator/run';
 import { Flows } from './Flows';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { type Point, toneStyle, useUnit } from '../../../../diagram-kit';
-import { shortened } from '../../../../text/shorten';
+import { type Point, toneStyle, useUnit } from '#diagram-kit';
+import { shortened } from '#text/shorten';
 import { hasQueue } from '../parameters/network';
 import type { StationFacts } from './facts';
 import { Glyph } from './Glyph';

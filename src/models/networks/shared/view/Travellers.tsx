@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { toneStyle } from '../../../../diagram-kit';
+import { toneStyle } from '#diagram-kit';
 import { type Move, OUTSIDE } from '../simulator/moves';
 import { type Layout, pointAlong } from './geometry';
 import { SINK, SOURCE } from './graph';

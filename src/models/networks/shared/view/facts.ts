@@ -1,4 +1,4 @@
-import type { MeasureValues } from '../../../../framework';
+import type { MeasureValues } from '#framework';
 import { isOpen } from '../parameters/classes';
 import { hasQueue, type Matrix, type NetworkParams, namesOf, type Station } from '../parameters/network';
 import { hasRooms } from '../parameters/rooms';

@@ -1,5 +1,5 @@
-import type { Point } from '../../../../diagram-kit';
-import { sum } from '../../../../math/grid';
+import type { Point } from '#diagram-kit';
+import { sum } from '#math/grid';
 import type { Link } from './graph';
 
 export interface Size {

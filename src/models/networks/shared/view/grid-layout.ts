@@ -1,4 +1,4 @@
-import type { Point } from '../../../../diagram-kit';
+import type { Point } from '#diagram-kit';
 import { GATE, type Layout, type Path, type Size, type StationSize } from './geometry';
 import type { Graph, Link } from './graph';
 

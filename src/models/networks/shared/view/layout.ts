@@ -1,5 +1,5 @@
 import { Graph as LayeredGraph, layout as runDagre } from '@dagrejs/dagre';
-import type { Point } from '../../../../diagram-kit';
+import type { Point } from '#diagram-kit';
 import { CARD, GATE, type Layout, loopAt, type Size, type StationSize, TILE, withNotes } from './geometry';
 import type { Graph } from './graph';
 import { gridLayout } from './grid-layout';

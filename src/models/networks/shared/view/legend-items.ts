@@ -1,6 +1,6 @@
-import type { QuantityWriter } from '../../../../diagram-kit';
-import { brief, type MeasureValues } from '../../../../framework';
-import { shortened } from '../../../../text/shorten';
+import type { QuantityWriter } from '#diagram-kit';
+import { brief, type MeasureValues } from '#framework';
+import { shortened } from '#text/shorten';
 import { givenVisits, isOpen, ratesOf } from '../parameters/classes';
 import { type JobClass, type NetworkParams, namesOf } from '../parameters/network';
 import { positive } from '../parameters/reach';

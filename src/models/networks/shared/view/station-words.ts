@@ -1,5 +1,5 @@
-import type { QuantityWriter } from '../../../../diagram-kit';
-import { brief } from '../../../../framework';
+import type { QuantityWriter } from '#diagram-kit';
+import { brief } from '#framework';
 import { hasQueue, type Station, serversOf, speedsOf } from '../parameters/network';
 import type { StationFacts } from './facts';
 

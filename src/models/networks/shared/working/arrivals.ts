@@ -1,6 +1,6 @@
-import { calc, named, sumOf, type Term } from '../../../../framework/working';
-import { erlangC } from '../../../../math/erlang';
-import { sum } from '../../../../math/grid';
+import { calc, named, sumOf, type Term } from '#framework/working';
+import { erlangC } from '#math/erlang';
+import { sum } from '#math/grid';
 import { ratesOf, unitRateOf } from '../parameters/classes';
 import { hasQueue, lastSpeed, serversOf, speedsOf } from '../parameters/network';
 import { positive } from '../parameters/reach';

@@ -1,5 +1,5 @@
-import { UNWATCHED, type Work } from '../../../../framework';
-import { calc, named, type Term } from '../../../../framework/working';
+import { UNWATCHED, type Work } from '#framework';
+import { calc, named, type Term } from '#framework/working';
 import { ratesOf } from '../parameters/classes';
 import { serversOf, speedsOf } from '../parameters/network';
 import { positive } from '../parameters/reach';

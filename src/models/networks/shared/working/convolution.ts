@@ -1,5 +1,5 @@
-import type { Cell, Work } from '../../../../framework';
-import { calc, named } from '../../../../framework/working';
+import type { Cell, Work } from '#framework';
+import { calc, named } from '#framework/working';
 import { constantsTable } from '../solver/closed/convolution';
 import { isPool, type Network, reduce } from '../solver/closed/reduction';
 import { type Column, type NetworkSheet, tableOf, workedClasses } from './notation';

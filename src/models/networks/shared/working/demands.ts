@@ -1,4 +1,4 @@
-import { calc, named, sumOf, texMatrix } from '../../../../framework/working';
+import { calc, named, sumOf, texMatrix } from '#framework/working';
 import { entriesOf, isOpen } from '../parameters/classes';
 import { positive } from '../parameters/reach';
 import { atStation, type Column, type NetworkSheet, stationTable, workedClasses, workedStations } from './notation';

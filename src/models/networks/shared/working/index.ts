@@ -1,6 +1,6 @@
-import type { Work, WorkingStep } from '../../../../framework';
-import { Sheet } from '../../../../framework/working';
-import { sum } from '../../../../math/grid';
+import type { Work, WorkingStep } from '#framework';
+import { Sheet } from '#framework/working';
+import { sum } from '#math/grid';
 import { mixOf } from '../parameters/classes';
 import type { NetworkParams } from '../parameters/network';
 import { approachTo, unsolvable } from '../solver';

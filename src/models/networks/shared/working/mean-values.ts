@@ -1,5 +1,5 @@
-import { calc, named, sumOf, type Term } from '../../../../framework/working';
-import { sum } from '../../../../math/grid';
+import { calc, named, sumOf, type Term } from '#framework/working';
+import { sum } from '#math/grid';
 import { isOpen, mixOf } from '../parameters/classes';
 import { hasQueue, serversOf, speedsOf } from '../parameters/network';
 import { steadyStateOf } from '../solver/closed';

@@ -1,6 +1,6 @@
-import { brief, type Work } from '../../../../framework';
-import { abridged, calc, named, sumOf } from '../../../../framework/working';
-import { sum } from '../../../../math/grid';
+import { brief, type Work } from '#framework';
+import { abridged, calc, named, sumOf } from '#framework/working';
+import { sum } from '#math/grid';
 import { byFlowEquivalent, memoryChain } from '../solver/memory';
 import { wholeNetwork } from './closed';
 import { type Column, type NetworkSheet, tableOf, workedClasses } from './notation';

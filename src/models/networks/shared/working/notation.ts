@@ -1,5 +1,5 @@
-import type { Cell, Dimension, TablePanel } from '../../../../framework';
-import { abridged, calc, named, type Sheet, sumOf, type Term } from '../../../../framework/working';
+import type { Cell, Dimension, TablePanel } from '#framework';
+import { abridged, calc, named, type Sheet, sumOf, type Term } from '#framework/working';
 import { runningClasses } from '../parameters/classes';
 import { type Matrix, type NetworkParams, namesOf } from '../parameters/network';
 import { demandsOf, visitsOf } from '../solver/traffic';

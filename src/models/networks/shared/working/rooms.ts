@@ -1,6 +1,6 @@
-import { brief, type Work } from '../../../../framework';
-import { abridged, calc, named, sumOf, type Term } from '../../../../framework/working';
-import { sum } from '../../../../math/grid';
+import { brief, type Work } from '#framework';
+import { abridged, calc, named, sumOf, type Term } from '#framework/working';
+import { sum } from '#math/grid';
 import { isOpen } from '../parameters/classes';
 import { positive } from '../parameters/reach';
 import { byChain, type RoomChain, roomChain } from '../solver/rooms';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { UNWATCHED } from '../../../../framework';
+import { UNWATCHED } from '#framework';
 import { model } from '../../closed-network/model';
 import { EXAMPLE_2 } from '../../closed-network/presets';
 import { model as mixed } from '../../mixed-network/model';

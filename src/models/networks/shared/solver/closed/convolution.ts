@@ -1,4 +1,4 @@
-import type { Work } from '../../../../../framework';
+import type { Work } from '#framework';
 import { Convolver, type OnLattice } from './convolver';
 import { budget, depthToLeaveOut, SERIES_BYTES, sweepsToJoin, sweepsToLeaveOut } from './cost';
 import { indexOf, sampled, seenBy, vectorsSeen } from './lattice';

@@ -1,5 +1,5 @@
-import { brief, Refusal, type Work } from '../../../../../framework';
-import { withCommas } from '../../../../../text/with-commas';
+import { brief, Refusal, type Work } from '#framework';
+import { withCommas } from '#text/with-commas';
 import { latticeSize } from './lattice';
 import type { Queue } from './reduction';
 

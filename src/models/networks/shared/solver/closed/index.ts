@@ -1,4 +1,4 @@
-import { Refusal, type Work } from '../../../../../framework';
+import { Refusal, type Work } from '#framework';
 import { mixOf, ratesOf } from '../../parameters/classes';
 import { type Matrix, type Method, type NetworkParams, namesOf } from '../../parameters/network';
 import { openWork } from '../loads';

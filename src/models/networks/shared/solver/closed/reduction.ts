@@ -1,4 +1,4 @@
-import { erlangC } from '../../../../../math/erlang';
+import { erlangC } from '#math/erlang';
 import { fullSpeed, lastSpeed, type Matrix, type Station, serversOf, speedsOf } from '../../parameters/network';
 import { loneStation } from '../lone-station';
 

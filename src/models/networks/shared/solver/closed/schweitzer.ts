@@ -1,8 +1,8 @@
 import { Matrix, solve } from 'ml-matrix';
-import { Refusal } from '../../../../../framework';
-import { NotConverged } from '../../../../../math/convergence';
-import { erlangC } from '../../../../../math/erlang';
-import { sum } from '../../../../../math/grid';
+import { Refusal } from '#framework';
+import { NotConverged } from '#math/convergence';
+import { erlangC } from '#math/erlang';
+import { sum } from '#math/grid';
 import {
   type Equilibria,
   type Equilibrium,

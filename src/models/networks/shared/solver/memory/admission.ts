@@ -1,4 +1,4 @@
-import { sum } from '../../../../../math/grid';
+import { sum } from '#math/grid';
 import { fits, memoryOf } from '../../parameters/memory';
 import type { NetworkParams } from '../../parameters/network';
 

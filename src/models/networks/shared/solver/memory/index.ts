@@ -1,7 +1,7 @@
-import { Refusal, type Work } from '../../../../../framework';
-import { sum } from '../../../../../math/grid';
-import { exploreChain, longRun } from '../../../../../math/sparse-chain';
-import { withCommas } from '../../../../../text/with-commas';
+import { Refusal, type Work } from '#framework';
+import { sum } from '#math/grid';
+import { exploreChain, longRun } from '#math/sparse-chain';
+import { withCommas } from '#text/with-commas';
 import { mixOf, ratesOf, routeOf, visitedBy, withMix } from '../../parameters/classes';
 import { fits, isResident, memoryOf, residentMix } from '../../parameters/memory';
 import { hasQueue, type Matrix, type NetworkParams, namesOf } from '../../parameters/network';

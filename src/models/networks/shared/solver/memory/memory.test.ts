@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { model } from '../../../closed-network/model';
-import { SMALL_MEMORY } from '../../../closed-network/presets';
+import { model } from '#models/networks/closed-network/model';
+import { SMALL_MEMORY } from '#models/networks/closed-network/presets';
 import { answer, complete, expectClose, station, total } from '../../testing/networks';
 import { expectSimulated, simulated } from '../../testing/simulated';
 

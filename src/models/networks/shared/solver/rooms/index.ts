@@ -1,7 +1,7 @@
-import { Refusal, type Work } from '../../../../../framework';
-import { sum } from '../../../../../math/grid';
-import { exploreChain, longRun } from '../../../../../math/sparse-chain';
-import { withCommas } from '../../../../../text/with-commas';
+import { Refusal, type Work } from '#framework';
+import { sum } from '#math/grid';
+import { exploreChain, longRun } from '#math/sparse-chain';
+import { withCommas } from '#text/with-commas';
 import { givenVisits, isOpen, runningClasses, visitedBy } from '../../parameters/classes';
 import { jobsWaitForMemory } from '../../parameters/memory';
 import { fullSpeed, type JobClass, type NetworkParams, namesOf } from '../../parameters/network';

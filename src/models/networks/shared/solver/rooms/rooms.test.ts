@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { UNWATCHED } from '../../../../../framework';
-import { model } from '../../../mixed-network/model';
+import { UNWATCHED } from '#framework';
+import { model } from '#models/networks/mixed-network/model';
 import { answer, complete, expectClose, listOf, station, total } from '../../testing/networks';
 import { expectSimulated, simulated } from '../../testing/simulated';
 import { placements, roomChain } from './index';

@@ -9,8 +9,8 @@ import {
   useRef,
   useState,
 } from 'react';
-import { type Point, toneStyle, useUnit } from '../../../../../diagram-kit';
-import { brief } from '../../../../../framework';
+import { type Point, toneStyle, useUnit } from '#diagram-kit';
+import { brief } from '#framework';
 import { isOpen } from '../../parameters/classes';
 import { noteLinesOf } from '../facts';
 import { GATE, type Path, pointAlong, type Size } from '../geometry';

@@ -1,6 +1,6 @@
 import { Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { toneStyle } from '../../../../../diagram-kit';
+import { toneStyle } from '#diagram-kit';
 import { MOST_CLASSES } from '../../parameters/declarations';
 import { namesOf } from '../../parameters/network';
 import type { Draft } from './use-draft';

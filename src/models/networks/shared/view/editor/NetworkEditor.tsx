@@ -1,7 +1,7 @@
 import { Plus, Redo2, Undo2 } from 'lucide-react';
 import { type ComponentType, type ReactElement, useState } from 'react';
-import type { EditorProps } from '../../../../../diagram-kit';
-import { FormSwitch } from '../../../../../diagram-kit/editor/FormSwitch';
+import type { EditorProps } from '#diagram-kit';
+import { FormSwitch } from '#diagram-kit/editor/FormSwitch.tsx';
 import type { NetworkModelId } from '../../conversions';
 import type { NetworkParams } from '../../parameters/network';
 import '../network.css';

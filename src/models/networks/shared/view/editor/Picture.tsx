@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { Arrow, type Point, Scene } from '../../../../../diagram-kit';
+import { Arrow, type Point, Scene } from '#diagram-kit';
 import type { StationFacts } from '../facts';
 import type { Layout } from '../geometry';
 import type { Link } from '../graph';

@@ -1,4 +1,4 @@
-import type { Problem } from '../../../../../framework';
+import type { Problem } from '#framework';
 import { type NetworkParams, namesOf } from '../../parameters/network';
 import { type Link, SINK, SOURCE } from '../graph';
 

@@ -1,5 +1,5 @@
 import { type DOMAttributes, type PointerEvent, type RefObject, useRef, useState } from 'react';
-import type { Point } from '../../../../../diagram-kit';
+import type { Point } from '#diagram-kit';
 import { GATE } from '../geometry';
 import type { FittedLayout } from '../layout';
 

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { EditorProps } from '../../../../../diagram-kit';
+import type { EditorProps } from '#diagram-kit';
 import type { NetworkModelId } from '../../conversions';
 import { MOST_STATIONS } from '../../parameters/declarations';
 import type { JobClass, NetworkParams } from '../../parameters/network';

@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useLayoutEffect, useState } from 'react';
-import { type EditorProps, useUnit } from '../../../../../diagram-kit';
+import { type EditorProps, useUnit } from '#diagram-kit';
 import type { Converted, NetworkModelId } from '../../conversions';
 import type { NetworkParams } from '../../parameters/network';
 import { History } from './history';

@@ -1,6 +1,6 @@
-import { sum } from '../../../../../../math/grid';
-import { isOpen, visitedBy } from '../../../parameters/classes';
-import type { JobClass, NetworkParams } from '../../../parameters/network';
+import { sum } from '#math/grid';
+import { isOpen, visitedBy } from '#models/networks/shared/parameters/classes';
+import type { JobClass, NetworkParams } from '#models/networks/shared/parameters/network';
 import { type Link, SINK, SOURCE } from '../../graph';
 import {
   byRouting,

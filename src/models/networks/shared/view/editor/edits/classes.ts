@@ -1,5 +1,5 @@
-import { type Converted, type NetworkModelId, simplest, withClassAdded } from '../../../conversions';
-import type { JobClass, NetworkParams } from '../../../parameters/network';
+import { type Converted, type NetworkModelId, simplest, withClassAdded } from '#models/networks/shared/conversions';
+import type { JobClass, NetworkParams } from '#models/networks/shared/parameters/network';
 
 /** The network with one more class: in the same model if that can hold it, and else as a mixed one. */
 export function withNewClass({ model, params }: Converted, kind: 'open' | 'closed'): Converted {

@@ -1,12 +1,12 @@
-import { unlessRefused } from '../../../../../../framework';
-import { sum } from '../../../../../../math/grid';
-import { givenVisits, isOpen, routeOf } from '../../../parameters/classes';
-import { hasQueue, type JobClass, type NetworkParams, namesOf } from '../../../parameters/network';
-import { positive } from '../../../parameters/reach';
-import { exitShare } from '../../../parameters/routing';
-import { offeredLoads } from '../../../solver/loads';
-import { visitsOf } from '../../../solver/traffic';
-import { routingProblems } from '../../../validation/routing';
+import { unlessRefused } from '#framework';
+import { sum } from '#math/grid';
+import { givenVisits, isOpen, routeOf } from '#models/networks/shared/parameters/classes';
+import { hasQueue, type JobClass, type NetworkParams, namesOf } from '#models/networks/shared/parameters/network';
+import { positive } from '#models/networks/shared/parameters/reach';
+import { exitShare } from '#models/networks/shared/parameters/routing';
+import { offeredLoads } from '#models/networks/shared/solver/loads';
+import { visitsOf } from '#models/networks/shared/solver/traffic';
+import { routingProblems } from '#models/networks/shared/validation/routing';
 import { SINK } from '../../graph';
 
 // What every edit of a class's paths is made of.

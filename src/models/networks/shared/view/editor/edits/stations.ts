@@ -1,7 +1,7 @@
-import { sum } from '../../../../../../math/grid';
-import { givenVisits, isOpen, ratesOf, routeOf, visitedBy } from '../../../parameters/classes';
-import { hasQueue, type JobClass, type NetworkParams } from '../../../parameters/network';
-import { positive } from '../../../parameters/reach';
+import { sum } from '#math/grid';
+import { givenVisits, isOpen, ratesOf, routeOf, visitedBy } from '#models/networks/shared/parameters/classes';
+import { hasQueue, type JobClass, type NetworkParams } from '#models/networks/shared/parameters/network';
+import { positive } from '#models/networks/shared/parameters/reach';
 import { type Link, SOURCE } from '../../graph';
 import { homeOf, withArrow } from './arrows';
 import { byVisits, entryRates, tidy, visitsBy, waysFrom, withClass, withEntryRates, withWays } from './routes';

@@ -1,5 +1,5 @@
 import { type ReactElement, useRef } from 'react';
-import type { JobClass } from '../../../parameters/network';
+import type { JobClass } from '#models/networks/shared/parameters/network';
 import { type Link, SOURCE } from '../../graph';
 import { isFixed, withShare } from '../edits/arrows';
 import { type Way, waysFrom, withClass } from '../edits/routes';

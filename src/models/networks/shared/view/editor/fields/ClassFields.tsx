@@ -1,6 +1,6 @@
 import { type ReactElement, useRef } from 'react';
-import { namesOf } from '../../../parameters/network';
-import { positive } from '../../../parameters/reach';
+import { namesOf } from '#models/networks/shared/parameters/network';
+import { positive } from '#models/networks/shared/parameters/reach';
 import { byRouting, byVisits, visitsBy, withClass } from '../edits/routes';
 import type { Draft } from '../use-draft';
 import { Fields } from './Fields';

@@ -1,6 +1,6 @@
 import { type ReactElement, useId, useState } from 'react';
-import { brief } from '../../../../../../framework';
-import { parseNumber } from '../../../../../../text/parse-number';
+import { brief } from '#framework';
+import { parseNumber } from '#text/parse-number';
 
 interface Props {
   label: string;

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { brief } from '../../../../../../framework';
-import { visitedBy, visitorsOf } from '../../../parameters/classes';
-import { hasQueue, namesOf } from '../../../parameters/network';
+import { brief } from '#framework';
+import { visitedBy, visitorsOf } from '#models/networks/shared/parameters/classes';
+import { hasQueue, namesOf } from '#models/networks/shared/parameters/network';
 import { waysFrom } from '../edits/routes';
 import { nodeName } from '../selection';
 import type { Draft } from '../use-draft';

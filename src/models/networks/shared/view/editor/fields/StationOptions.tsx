@@ -1,8 +1,8 @@
 import { Minus, Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { isOpen } from '../../../parameters/classes';
-import { MOST_SPEEDS } from '../../../parameters/declarations';
-import { type Station, serversOf, speedsOf } from '../../../parameters/network';
+import { isOpen } from '#models/networks/shared/parameters/classes';
+import { MOST_SPEEDS } from '#models/networks/shared/parameters/declarations';
+import { type Station, serversOf, speedsOf } from '#models/networks/shared/parameters/network';
 import { withClass } from '../edits/routes';
 import type { Draft } from '../use-draft';
 
