@@ -7,8 +7,8 @@ import { median, type Row, type Suite } from '../harness';
 const SHORT_DRAGS = 4;
 const DRAG_STEPS = 60;
 /** In bare redraws: from a slider's step to the first picture, and from its last step to the fine one. */
-const MOST_FIRST = 1.5;
-const MOST_FINAL = 25;
+const MAX_FIRST = 1.5;
+const MAX_FINAL = 25;
 /** The 2D forms of figures that open in 3D. */
 const VARIANTS: Record<string, string[]> = { 'time-warp': ['fig3&opt.style=contour', 'fig4&opt.style=contour'] };
 
@@ -40,8 +40,8 @@ function rowOf({ what, flat, first, final }: Timing, redraw: number): Row {
   return {
     what,
     result: `first ${(first / redraw).toFixed(1)}, final ${(final / redraw).toFixed(1)} redraws`,
-    target: flat ? `${MOST_FIRST} and ${MOST_FINAL}` : `final ${MOST_FINAL}`,
-    met: (first <= MOST_FIRST * redraw || !flat) && final <= MOST_FINAL * redraw,
+    target: flat ? `${MAX_FIRST} and ${MAX_FINAL}` : `final ${MAX_FINAL}`,
+    met: (first <= MAX_FIRST * redraw || !flat) && final <= MAX_FINAL * redraw,
   };
 }
 

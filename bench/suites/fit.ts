@@ -10,7 +10,7 @@ import { median, type Row, type Suite } from '../harness';
 
 const [FEW, MANY] = [100_000, 1_000_000];
 /** About ten. The sort that the diagnostics need grows a little faster than the rows. */
-const MOST_RATIO = 13;
+const MAX_RATIO = 13;
 
 /** CPU time, as other work on the machine would blur the time on the clock. */
 function secondsFor(bytes: Uint8Array, role: Role): number {
@@ -28,8 +28,8 @@ export const run: Suite = async () => {
     return {
       what: `Read and fit a million rows as ${role}, against 100,000`,
       result: `${brief(long / short, 3)}× the time (${brief(long, 2)} s against ${brief(short, 2)} s)`,
-      target: `about 10×, at most ${MOST_RATIO}×`,
-      met: long / short <= MOST_RATIO,
+      target: `about 10×, at most ${MAX_RATIO}×`,
+      met: long / short <= MAX_RATIO,
     };
   });
   return [...growth, ...(await workerRows(MANY))];

@@ -6,7 +6,7 @@ const PAGES = ['#/time-warp?fig=fig3', '#/clocked-transfer', '#/', '#/closed-net
 const ROUNDS = 20;
 const MOVES_A_ROUND = 100;
 /** Growth over the second half that would count as steady. Compiled code and caches fill during the first. */
-const MOST_GROWTH = 0.05;
+const MAX_GROWTH = 0.05;
 
 export const run: Suite = () =>
   withApp(async (open) => {
@@ -34,8 +34,8 @@ export const run: Suite = () =>
       {
         what: `Heap at each quarter of ${ROUNDS * MOVES_A_ROUND} slider moves and ${ROUNDS * PAGES.length} page changes`,
         result: `${quarters.map((size) => size.toFixed(1)).join(', ')} MB`,
-        target: `under ${100 * MOST_GROWTH}% growth in the second half`,
-        met: quarters[3] / quarters[1] - 1 < MOST_GROWTH,
+        target: `under ${100 * MAX_GROWTH}% growth in the second half`,
+        met: quarters[3] / quarters[1] - 1 < MAX_GROWTH,
       },
       { what: 'WebGL contexts lost meanwhile', result: String(lost), target: 'none', met: lost === 0 },
     ];

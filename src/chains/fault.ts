@@ -28,7 +28,7 @@ export class Fault extends Refusal {
   }
 }
 
-const MOST_FAULTS = 10;
+const MAX_FAULTS = 10;
 
 /** Gathers the faults of parts that can be checked apart, so that the editor marks them together. */
 export class Faults {
@@ -38,7 +38,7 @@ export class Faults {
   each<Item, Result>(items: Item[], check: (item: Item) => Result): Result[] {
     const results: Result[] = [];
     for (const item of items) {
-      if (this.found.length >= MOST_FAULTS || this.found.at(-1)?.status === 'too-large') break;
+      if (this.found.length >= MAX_FAULTS || this.found.at(-1)?.status === 'too-large') break;
       try {
         results.push(check(item));
       } catch (error) {

@@ -51,13 +51,13 @@ export function portableQuestions({ questions, constants }: ChainParams): string
   return `${unlessFaulty(questions, () => withValues(questions, readQuestions(questions).constants, constants)).trimEnd()}\n`;
 }
 
-const MOST_SET_ASIDE = 50;
+const MAX_SET_ASIDE = 50;
 
 /** Turns each line that asks for what is not supported into a comment, so that the other questions are answered. */
 export function withoutUnsupported(chain: ChainForm, questions: string): { questions: string; notes: string[] } {
   const lines = questions.split(/\r\n?|\n/);
   const notes: string[] = [];
-  while (notes.length < MOST_SET_ASIDE) {
+  while (notes.length < MAX_SET_ASIDE) {
     const fault = faultsOfQuestions(chain, lines.join('\n')).find(({ status }) => status === 'unsupported');
     const line = fault?.problem.at?.line;
     if (!fault || !line) break;

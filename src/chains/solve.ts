@@ -2,7 +2,7 @@ import { partOf, Refusal, UNWATCHED, type Work } from '#framework';
 import type { Dense } from '#math/dense';
 import { lazy } from '#math/memo';
 import { longRun, TooManyJumps } from '#math/sparse-chain';
-import { MOST_STATES } from './limits';
+import { MAX_STATES } from './limits';
 import { blocksOf, type Qbd, recognize, whyUnstable } from './qbd/recognize';
 import { type ChainParams, type Reading, readChain } from './read';
 import type { ChainLongRun } from './solving/long-run';
@@ -30,7 +30,7 @@ export interface SolvedChain extends Reading {
   fromEachState(query: Query): (number | null)[] | null;
 }
 
-const MOST_STARTS = 60;
+const MAX_STARTS = 60;
 
 /** Only the last chain is kept, as one may fill most of the memory. */
 let kept: { key: string; solver: Solver; asked?: { key: string; answers: Answer[] } } | undefined;
@@ -72,11 +72,11 @@ function answerAll(solver: Solver, { queries }: Reading, work: Work): Answer[] {
 }
 
 /** A figure that tries many neighbours gives a low `mostStates`. Those are not kept, so the page's own chain stays. */
-export function solveChain(params: ChainParams, work: Work = UNWATCHED, mostStates = MOST_STATES): SolvedChain {
+export function solveChain(params: ChainParams, work: Work = UNWATCHED, mostStates = MAX_STATES): SolvedChain {
   const reading = readChain(params);
   const { system, questions, key } = reading;
   const entry: NonNullable<typeof kept> = kept?.key === key ? kept : { key, solver: new Solver(system, mostStates) };
-  if (mostStates === MOST_STATES) kept = entry;
+  if (mostStates === MAX_STATES) kept = entry;
   const { solver } = entry;
 
   const toQueries = (): Answer[] => {
@@ -113,7 +113,7 @@ export function solveChain(params: ChainParams, work: Work = UNWATCHED, mostStat
     overTime: (quantities, end, steps) => withinTime(() => solver.overTime(quantities, end, steps, work)),
     fromEachState(query) {
       const whole = space();
-      if (!whole || whole.size > MOST_STARTS) return null;
+      if (!whole || whole.size > MAX_STARTS) return null;
       return Array.from({ length: whole.size }, (_, start) => {
         if (query.kind === 'longRun')
           return whole.weighted(longRun(whole.chain, { start }).probabilities, [query.quantity])[0];

@@ -2,7 +2,7 @@ import { readFile, stat } from 'node:fs/promises';
 import { StringDecoder } from 'node:string_decoder';
 import { Refusal } from '#framework';
 import { isForeign, readForeign } from '#scenario/foreign-files';
-import { LARGEST_FILE_BYTES, parseJson, requireFileSize } from '#scenario/json-text';
+import { MAX_FILE_BYTES, parseJson, requireFileSize } from '#scenario/json-text';
 import { decodeText } from '#text/decode';
 
 /** Yields a scenario or a link, or throws a Refusal. One bad line thus spoils no other. */
@@ -32,7 +32,7 @@ async function* inputLines(): AsyncIterable<string> {
     decoder ??= decoderFor(chunk);
     bytes ??= new StringDecoder(decoder.encoding);
     const [rest, ...lines] = bytes.write(chunk).split(/[\r\n]/);
-    if (open.length <= LARGEST_FILE_BYTES) open += rest;
+    if (open.length <= MAX_FILE_BYTES) open += rest;
     for (const line of lines) {
       yield decoder.decode(open);
       open = line;

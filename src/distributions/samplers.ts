@@ -31,7 +31,7 @@ function bursts({ burstRatio, burstShare, burstSize }: Bursts, random: Random): 
 }
 
 /** A run would all but stand still if a draw took more changes of phase than this, on average. */
-const MOST_MOVES_A_DRAW = 1000;
+const MAX_MOVES_A_DRAW = 1000;
 
 /**
  * Walks a chain until it makes a move that counts. Row i of `moves` holds the rates from phase i to each phase by
@@ -41,9 +41,9 @@ function walk(moves: number[][], first: number, mean: number, random: Random): S
   const order = moves.length;
   const leaving = moves.map((row) => sum(row));
   let phase = first;
-  let allowance = 1000 * MOST_MOVES_A_DRAW;
+  let allowance = 1000 * MAX_MOVES_A_DRAW;
   return () => {
-    allowance += MOST_MOVES_A_DRAW;
+    allowance += MAX_MOVES_A_DRAW;
     for (let time = 0; allowance-- > 0; ) {
       time += random.exponential() / leaving[phase];
       const move = pickWeighted(random, moves[phase], leaving[phase]);
@@ -52,7 +52,7 @@ function walk(moves: number[][], first: number, mean: number, random: Random): S
     }
     throw new Refusal(
       'too-large',
-      `The matrices change phase more than the limit of ${MOST_MOVES_A_DRAW} times a request. Lower their fastest rates.`,
+      `The matrices change phase more than the limit of ${MAX_MOVES_A_DRAW} times a request. Lower their fastest rates.`,
     );
   };
 }

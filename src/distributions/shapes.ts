@@ -14,9 +14,9 @@ export type ServiceShape =
 /** The shapes whose moments below any size have a closed form. */
 export type SizeShape = { kind: 'constant' } | { kind: 'exponential' } | Erlang | Hyperexponential | Pareto;
 
-const LARGEST_ORDER = 50;
+const MAX_ORDER = 50;
 /** Shapes more variable than this would need more digits than a double has. */
-const MOST_VARIABLE = 1e6;
+const MAX_SCV = 1e6;
 
 /** The work in Makimoto's Figs. 4 to 6. Its mean is 0.2. */
 export const PAPER_WORK = {
@@ -51,7 +51,7 @@ const hyperexponential = {
       help: 'The squared coefficient of variation of two exponential phases that each carry half of the mean.',
       default: 4,
       min: 1,
-      limit: MOST_VARIABLE,
+      limit: MAX_SCV,
       slider: { min: 1, max: 30, log: true },
     }),
   },
@@ -65,14 +65,14 @@ const mmpp = {
       help: 'The arrival rate in a burst, as a multiple of the rate between bursts.',
       default: 5,
       min: 1,
-      limit: MOST_VARIABLE,
+      limit: MAX_SCV,
       slider: { min: 1, max: 50, log: true },
     }),
     burstShare: probability({
       label: 'Share of time in bursts',
       default: 0.2,
-      min: 1 / MOST_VARIABLE,
-      max: 1 - 1 / MOST_VARIABLE,
+      min: 1 / MAX_SCV,
+      max: 1 - 1 / MAX_SCV,
       slider: { min: 0.02, max: 0.9 },
     }),
     burstSize: ratio({
@@ -80,7 +80,7 @@ const mmpp = {
       help: 'The mean number of arrivals from the start of a burst to its end.',
       default: 10,
       min: 0.01,
-      limit: MOST_VARIABLE,
+      limit: MAX_SCV,
       slider: { min: 1, max: 100, log: true },
     }),
   },
@@ -90,7 +90,7 @@ const RATE: NumberRule = { min: 0, max: LARGEST, slider: { min: 0, max: 10 } };
 const SIGNED_RATE: NumberRule = { min: -LARGEST, max: LARGEST, slider: { min: -10, max: 10 } };
 
 function matrix(label: string, help: string, entry: NumberRule, ...rows: number[][]): Parameter {
-  return { kind: 'matrix', label, help, entry, limit: LARGEST_ORDER, default: rows };
+  return { kind: 'matrix', label, help, entry, limit: MAX_ORDER, default: rows };
 }
 
 const map = {
@@ -109,7 +109,7 @@ const ph = {
       label: 'b',
       help: 'The chance of starting in each phase. It sums to 1.',
       entry: { min: 0, max: 1, slider: { min: 0, max: 1 } },
-      limit: LARGEST_ORDER,
+      limit: MAX_ORDER,
       default: PAPER_WORK.b,
     } satisfies Parameter,
     S: matrix(

@@ -4,13 +4,13 @@ import { type MatrixFault, phaseTypeFaults } from '#math/phase-type';
 import type { ArrivalShape, ServiceShape } from './shapes';
 
 /** The rates of one shape lie within this factor, so that it can be rescaled to any load without underflow. */
-const WIDEST_SPREAD = 1 / SMALLEST;
+const MAX_RATE_RATIO = 1 / SMALLEST;
 
 function problemsOf(field: string, label: string, faults: MatrixFault[], rates: number[][]): Problem[] {
   const sizes = rates.flat().map(Math.abs).filter(Boolean);
   const [least, most] = [Math.min(...sizes), Math.max(...sizes)];
-  if (faults.length === 0 && (most > WIDEST_SPREAD * least || most < SMALLEST)) {
-    const message = `${label} (${field}): keep the largest rate above ${SMALLEST}, and the rest 0 or within a factor of ${brief(WIDEST_SPREAD)} of it.`;
+  if (faults.length === 0 && (most > MAX_RATE_RATIO * least || most < SMALLEST)) {
+    const message = `${label} (${field}): keep the largest rate above ${SMALLEST}, and the rest 0 or within a factor of ${brief(MAX_RATE_RATIO)} of it.`;
     return [{ path: field, message, tooLarge: true }];
   }
   return faults.map(({ at, message }) => ({

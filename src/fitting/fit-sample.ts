@@ -4,7 +4,7 @@ import { type PhaseType, phaseTypeMoments, withMean } from '#math/phase-type';
 import type { Comparison } from './diagnostics/comparison';
 import { tailOf } from './diagnostics/tail';
 import { type Warning, warningsOf } from './diagnostics/warnings';
-import { type FitOptions, fitArrivals, fitDistribution, MOST_PHASES, type Sample } from './fits/fit';
+import { type FitOptions, fitArrivals, fitDistribution, MAX_PHASES, type Sample } from './fits/fit';
 import { autocorrelations, type Moments, momentsOf } from './statistics';
 
 export type Side = Comparison['side'];
@@ -18,7 +18,7 @@ export interface Fit {
   warnings: Warning[];
 }
 
-const MOST_LAGS = 20;
+const MAX_LAGS = 20;
 
 function shapeOf(distribution: PhaseType, mean: number): Moments {
   const [, second, third] = phaseTypeMoments(distribution, 3);
@@ -29,10 +29,10 @@ function shapeOf(distribution: PhaseType, mean: number): Moments {
 export function fitSample(values: Float64Array, side: Side, options: FitOptions = {}, work: Work = UNWATCHED): Fit {
   const moments = momentsOf(values);
   const { mean, scv } = moments;
-  const lags = Math.min(MOST_LAGS, Math.ceil(values.length / 4));
+  const lags = Math.min(MAX_LAGS, Math.ceil(values.length / 4));
   const sample: Sample = { values, moments, correlations: autocorrelations(values, moments, lags) };
   const arrivals = side === 'arrivals' ? fitArrivals(sample, options, work) : null;
-  const { distribution, method } = arrivals ?? fitDistribution(sample, options, MOST_PHASES.service, work);
+  const { distribution, method } = arrivals ?? fitDistribution(sample, options, MAX_PHASES.service, work);
   const tail = tailOf(distribution);
   const comparison: Comparison = {
     ...sample,

@@ -11,16 +11,16 @@ import type { DrawnRange, Step } from './lesson';
 /** Computes measures: in a worker on the page, and at once in a test. */
 export type Solve = (model: Model, params: Params, ids: string[]) => Promise<Evaluation>;
 
-const MOST_DRAWS = 500;
+const MAX_DRAWS = 500;
 /** Most unstable draws are seen at a glance. The others each cost a solve. */
-const MOST_SOLVES = 20;
-const LEAST_VALUES = 10;
+const MAX_SOLVES = 20;
+const MIN_VALUES = 10;
 
 /** Round numbers, as a problem set by hand has. */
 function drawValue({ from, to, step: given }: DrawnRange, integer: boolean, random: Random): number {
   const [low, high] = [Math.min(from, to), Math.max(from, to)];
   if (low === high) return low;
-  const step = given ?? Math.max(roundStep((high - low) / LEAST_VALUES), integer ? 1 : 0);
+  const step = given ?? Math.max(roundStep((high - low) / MIN_VALUES), integer ? 1 : 0);
   // With no step of its own, a range keeps to the multiples of a round one.
   const first = given ? low : Math.ceil(low / step - 1e-9) * step;
   const count = Math.floor((high - first) / step + 1e-9) + 1;
@@ -46,7 +46,7 @@ export async function drawnParams(
     return { range, rule };
   });
   const { measure, entry } = quantityAt(step.ask?.measure ?? model.keyMeasures[0]);
-  for (let draws = 0, solves = 0; draws < MOST_DRAWS && solves < MOST_SOLVES; draws++) {
+  for (let draws = 0, solves = 0; draws < MAX_DRAWS && solves < MAX_SOLVES; draws++) {
     const values = ranges.map(({ range, rule }) => drawValue(range, Boolean(rule.integer), random));
     if (ranges.some(({ rule }, i) => numberFault(rule, values[i], ''))) continue;
     const drawn = ranges.reduce((at, { range }, i) => withValue(at, range.path, values[i]), params);

@@ -3,35 +3,35 @@ import { Refusal } from '#framework';
 import { pack } from '#scenario/link/query';
 import { FORMAT_VERSION } from '#scenario/scenario';
 
-export const MOST_STEPS = 60;
-export const MOST_READOUTS = 5;
-export const MOST_DRAWN = 8;
-export const LONGEST_TITLE = 200;
-export const LONGEST_NOTE = 4000;
+export const MAX_STEPS = 60;
+export const MAX_READOUTS = 5;
+export const MAX_DRAWN = 8;
+export const MAX_TITLE_LENGTH = 200;
+export const MAX_NOTE_LENGTH = 4000;
 
-const title = z.string().check(z.maxLength(LONGEST_TITLE));
+const title = z.string().check(z.maxLength(MAX_TITLE_LENGTH));
 
-const path = z.string().check(z.maxLength(LONGEST_TITLE));
+const path = z.string().check(z.maxLength(MAX_TITLE_LENGTH));
 const rangeSchema = z.object({ path, from: z.number(), to: z.number(), step: z.optional(z.number().check(z.gt(0))) });
 
 const stepSchema = z.object({
   title,
-  note: z._default(z.string().check(z.maxLength(LONGEST_NOTE)), ''),
+  note: z._default(z.string().check(z.maxLength(MAX_NOTE_LENGTH)), ''),
   /** "Predict first": the result is hidden until it is revealed. */
   hidden: z._default(z.boolean(), false),
   /** The row of numbers, in place of the figure's. */
-  measures: z.optional(z.array(path).check(z.maxLength(MOST_READOUTS))),
+  measures: z.optional(z.array(path).check(z.maxLength(MAX_READOUTS))),
   /** An exercise: the result is hidden until this measure has been typed. */
   ask: z.optional(z.object({ measure: path, tolerance: z.optional(z.number().check(z.gt(0), z.lte(1))) })),
   /** Parameters drawn by the seed, each from `from` to `to` in multiples of `step`. */
-  draw: z.optional(z.array(rangeSchema).check(z.maxLength(MOST_DRAWN))),
+  draw: z.optional(z.array(rangeSchema).check(z.maxLength(MAX_DRAWN))),
   scenario: z.looseObject({ model: z.string() }),
 });
 
 const lessonSchema = z.object({
   version: z._default(z.unknown(), FORMAT_VERSION),
   title,
-  steps: z.array(stepSchema).check(z.maxLength(MOST_STEPS)),
+  steps: z.array(stepSchema).check(z.maxLength(MAX_STEPS)),
 });
 
 export type Step = z.infer<typeof stepSchema>;
@@ -44,8 +44,8 @@ export function readLesson(json: unknown): Lesson {
   throw new Refusal(
     'invalid',
     `This lesson cannot be read at “${parsed.error.issues[0].path.join('.') || 'its start'}”. A lesson has a title and ` +
-      `up to ${MOST_STEPS} steps, each with a title of up to ${LONGEST_TITLE} characters, a note of up to ` +
-      `${LONGEST_NOTE}, and a scenario.`,
+      `up to ${MAX_STEPS} steps, each with a title of up to ${MAX_TITLE_LENGTH} characters, a note of up to ` +
+      `${MAX_NOTE_LENGTH}, and a scenario.`,
   );
 }
 

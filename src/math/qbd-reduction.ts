@@ -30,7 +30,7 @@ export interface Excursions {
 }
 
 /** Each step doubles the levels covered, and 2⁶⁴ levels are more than a double can tell from a null-recurrent chain. */
-const MOST_STEPS = 64;
+const MAX_STEPS = 64;
 
 const workspace = Array.from({ length: 6 }, scratchMatrix);
 
@@ -60,7 +60,7 @@ export function reduceLevels(
   addScaled(leaving, leaking);
   let rising = firstUp;
 
-  for (let step = 0; step < MOST_STEPS; step++) {
+  for (let step = 0; step < MAX_STEPS; step++) {
     // `local` holds the ways back to a phase within the level or from below, and `returns` those from above.
     stay.data.set(local.data);
     if (step > 0) addScaled(stay.data, returns.data);

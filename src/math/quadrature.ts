@@ -4,7 +4,7 @@ import { NotConverged } from './convergence';
 const NODES = [0.1834346424956498, 0.525532409916329, 0.7966664774136267, 0.9602898564975363];
 const WEIGHTS = [0.362683783378362, 0.3137066458778873, 0.2223810344533745, 0.1012285362903763];
 
-const MOST_PIECES = 4000;
+const MAX_PIECES = 4000;
 
 function gauss(f: (x: number) => number, from: number, to: number): number {
   const [middle, half] = [(from + to) / 2, (to - from) / 2];
@@ -22,7 +22,7 @@ export function integrate(f: (x: number) => number, edges: number[], tolerance =
   const open = edges.slice(1).map((to, i) => ({ from: edges[i], to, value: gauss(f, edges[i], to) }));
   let total = open.reduce((sum, { value }) => sum + value, 0);
   for (let pieces = 0, piece = open.pop(); piece; piece = open.pop()) {
-    if (++pieces > MOST_PIECES || !Number.isFinite(total)) throw new NotConverged('An integral');
+    if (++pieces > MAX_PIECES || !Number.isFinite(total)) throw new NotConverged('An integral');
     const { from, to, value } = piece;
     const middle = (from + to) / 2;
     const [left, right] = [gauss(f, from, middle), gauss(f, middle, to)];

@@ -1,7 +1,7 @@
 import { NotConverged } from './convergence';
 
 /** Halving a bracket this often exhausts the range and the precision of a double. */
-const MOST_STEPS = 4400;
+const MAX_STEPS = 4400;
 
 /**
  * A root of `f` between `a` and `b`, where its signs differ, to a relative tolerance.
@@ -14,7 +14,7 @@ export function findRoot(f: (x: number) => number, a: number, b: number, toleran
   if (fOpposite === 0) return a;
   if (!(Math.sign(fNewest) * Math.sign(fOpposite) < 0)) throw new NotConverged('The search for a root');
   let share = 0.5;
-  for (let step = 0; step < MOST_STEPS; step++) {
+  for (let step = 0; step < MAX_STEPS; step++) {
     const x = newest + share * (opposite - newest);
     const fx = f(x);
     if (Number.isNaN(fx)) break;
@@ -45,7 +45,7 @@ export function findRoot(f: (x: number) => number, a: number, b: number, toleran
 /** The last value from `inside` towards `outside` at which `holds` is true, by bisection. */
 export function findEdge(holds: (x: number) => boolean, inside: number, outside: number, tolerance = 1e-12): number {
   let [good, bad] = [inside, outside];
-  for (let step = 0; step < MOST_STEPS; step++) {
+  for (let step = 0; step < MAX_STEPS; step++) {
     const middle = good + (bad - good) / 2;
     if (middle === good || middle === bad || Math.abs(bad - good) <= tolerance * Math.abs(good)) break;
     if (holds(middle)) good = middle;

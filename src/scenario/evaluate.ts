@@ -29,11 +29,11 @@ export function refusedBy(error: unknown): Refused {
   throw error;
 }
 
-const MOST_PROBLEMS_TOLD = 5;
+const MAX_PROBLEMS_TOLD = 5;
 
 export function refusedFor(problems: Problem[]): Refused | undefined {
   if (problems.length === 0) return undefined;
-  const told = problems.slice(0, MOST_PROBLEMS_TOLD).map((problem) => problem.message);
+  const told = problems.slice(0, MAX_PROBLEMS_TOLD).map((problem) => problem.message);
   if (problems.length > told.length) told.push(`There are ${problems.length - told.length} more problems.`);
   const message = told.join(' ');
   if (problems.every((problem) => problem.unsupported)) return { status: 'unsupported', message };

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { Refusal } from '#framework';
 import { readLesson } from '#lessons/lesson';
 import { openAny, solveScenario } from './answer';
-import { LARGEST_FILE_BYTES, parseJson } from './json-text';
+import { MAX_FILE_BYTES, parseJson } from './json-text';
 import { withValue } from './paths';
 import { resolveValues } from './resolve';
 import { savedScenario } from './scenario';
@@ -45,7 +45,7 @@ test('JSON is read as people save it', () => {
 
 test('size and nesting are limited', () => {
   expect(() => parseJson('['.repeat(100_000))).toThrow(/nested/);
-  expect(() => parseJson(' '.repeat(LARGEST_FILE_BYTES + 1))).toThrow(/8 MB/);
+  expect(() => parseJson(' '.repeat(MAX_FILE_BYTES + 1))).toThrow(/8 MB/);
   expect(parseJson(JSON.stringify('x'.repeat(5_000_000)))).toHaveLength(5_000_000);
 });
 

@@ -1,12 +1,12 @@
 import { Refusal } from '#framework';
 
 /** Scenario and lesson files past this size are refused unread. */
-export const LARGEST_FILE_BYTES = 8_000_000;
-const DEEPEST_NESTING = 16;
+export const MAX_FILE_BYTES = 8_000_000;
+const MAX_NESTING_DEPTH = 16;
 
 export function requireFileSize(bytes: number): void {
-  if (bytes > LARGEST_FILE_BYTES) {
-    throw new Refusal('too-large', `A scenario or a lesson may take at most ${LARGEST_FILE_BYTES / 1e6} MB.`);
+  if (bytes > MAX_FILE_BYTES) {
+    throw new Refusal('too-large', `A scenario or a lesson may take at most ${MAX_FILE_BYTES / 1e6} MB.`);
   }
 }
 
@@ -30,7 +30,8 @@ export function parseJson(text: string): unknown {
     if (token === '[' || token === '{') depth++;
     else if (token === ']' || token === '}') depth--;
     else if (token[0] !== '"') return token.replace(/[^\n]/g, ' ');
-    if (depth > DEEPEST_NESTING) throw new Refusal('invalid', `The JSON is nested more than ${DEEPEST_NESTING} deep.`);
+    if (depth > MAX_NESTING_DEPTH)
+      throw new Refusal('invalid', `The JSON is nested more than ${MAX_NESTING_DEPTH} deep.`);
     return token;
   });
   try {

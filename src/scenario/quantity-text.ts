@@ -3,7 +3,7 @@ import { parseNumber } from '#text/parse-number';
 import { type Fault, numberFault, readNumber } from './number-text';
 import { converted, UNIT_IDS, type Unit, unitSpelled, withUnitText } from './units';
 
-const LONGEST_QUANTITY = 64;
+const MAX_QUANTITY_LENGTH = 64;
 const WITH_UNIT = /^(.*?[\d.,])\s*(\/|per\s|an?\s)?\s*([a-z]+)\.?$/i;
 
 interface Quantity {
@@ -14,7 +14,7 @@ interface Quantity {
 
 /** `4 min`, `12/h`, `12 per hour`, `12 an hour`. Null if the text names no unit. */
 function splitQuantity(typed: string): Quantity | null {
-  const [, amount, per, word] = (typed.length <= LONGEST_QUANTITY && WITH_UNIT.exec(typed.trim())) || [];
+  const [, amount, per, word] = (typed.length <= MAX_QUANTITY_LENGTH && WITH_UNIT.exec(typed.trim())) || [];
   const unit = word === undefined ? undefined : unitSpelled(word);
   return unit ? { amount, dimension: per ? 'rate' : 'time', unit } : null;
 }

@@ -18,7 +18,7 @@ import { isRecord, joinPath, own } from './paths';
 import { readQuantity, unitTyped } from './quantity-text';
 import type { Unit } from './units';
 
-export const LONGEST_NAME = 80;
+export const MAX_NAME_LENGTH = 80;
 
 interface Place {
   path: Path;
@@ -66,7 +66,7 @@ function resolveNamed(parameter: NamedNumbersParameter, given: unknown, place: P
   return Object.fromEntries(entries.filter(([, value]) => value !== null));
 }
 
-function isText(given: unknown, limit = LONGEST_NAME): given is string {
+function isText(given: unknown, limit = MAX_NAME_LENGTH): given is string {
   return typeof given === 'string' && given.length <= limit;
 }
 
@@ -164,7 +164,7 @@ function resolveValue(parameter: Parameter, given: unknown, fallback: Json, plac
         ? given
         : reject(
             place,
-            `${name} must list up to ${parameter.limit} names of at most ${LONGEST_NAME} characters.`,
+            `${name} must list up to ${parameter.limit} names of at most ${MAX_NAME_LENGTH} characters.`,
             fallback,
           );
     case 'choice':
@@ -172,8 +172,8 @@ function resolveValue(parameter: Parameter, given: unknown, fallback: Json, plac
         ? given
         : reject(place, `${name} must be one of: ${Object.keys(parameter.choices).join(', ')}.`, fallback);
     case 'text': {
-      const { limit = LONGEST_NAME } = parameter;
-      const tooLarge = typeof given === 'string' && limit > LONGEST_NAME;
+      const { limit = MAX_NAME_LENGTH } = parameter;
+      const tooLarge = typeof given === 'string' && limit > MAX_NAME_LENGTH;
       return isText(given, limit)
         ? given
         : reject(place, `${name} must be text of at most ${limit} characters.`, fallback, tooLarge);

@@ -6,12 +6,12 @@ import { defaultOptions, openingParams, WORKING } from './draw';
 import { type Goal, goalSchema } from './explore/goal';
 import { defaultSweep, type Sweep, sweepSchema } from './explore/sweep';
 import { isRecord, own } from './paths';
-import { defaultParams, LONGEST_NAME, resolveParams, resolveValues } from './resolve';
+import { defaultParams, MAX_NAME_LENGTH, resolveParams, resolveValues } from './resolve';
 import { UNIT_IDS, type Unit } from './units';
 
 /** The version of links, scenario files and lessons that this release writes. */
 export const FORMAT_VERSION = 1;
-export const MOST_PINS = 5;
+export const MAX_PINS = 5;
 
 /** The tabs that every model has, after its own figures. */
 export const EXPLORE = 'explore';
@@ -81,7 +81,7 @@ export function withFigure(model: Model, scenario: Scenario, figure: string): Sc
   };
 }
 
-const pinsSchema = z.array(z.object({ name: z.string().check(z.maxLength(LONGEST_NAME)), params: z.unknown() }));
+const pinsSchema = z.array(z.object({ name: z.string().check(z.maxLength(MAX_NAME_LENGTH)), params: z.unknown() }));
 const seedSchema = z.custom<number>(isSeed);
 const lessonSchema = z.object({ source: z.string(), step: z.int().check(z.gte(1)), draw: z.optional(seedSchema) });
 
@@ -116,8 +116,8 @@ export function openScenario(model: Model, given: unknown): Opened {
   unused.push(...[...problems, ...options.problems].map((problem) => problem.message));
 
   const pins =
-    part('pins', pinsSchema, `A pin needs parameters and a name of at most ${LONGEST_NAME} characters.`) ?? [];
-  if (pins.length > MOST_PINS) report(`Only the first ${MOST_PINS} pins are kept.`);
+    part('pins', pinsSchema, `A pin needs parameters and a name of at most ${MAX_NAME_LENGTH} characters.`) ?? [];
+  if (pins.length > MAX_PINS) report(`Only the first ${MAX_PINS} pins are kept.`);
   // A sweep or a goal that no longer fits the parameters is kept: the page says so beside its controls.
   const optional = {
     unit,
@@ -134,7 +134,7 @@ export function openScenario(model: Model, given: unknown): Opened {
     seed: part('seed', seedSchema, SEED_CURE) ?? 1,
     simulate: part('simulate', z.boolean(), 'The simulation switch must be on or off.') ?? false,
     view: part('view', z.enum(['page', 'present', 'embed']), 'The view must be page, present or embed.') ?? 'page',
-    pins: pins.slice(0, MOST_PINS).map(({ name, params: pinned }) => {
+    pins: pins.slice(0, MAX_PINS).map(({ name, params: pinned }) => {
       const resolved = resolveParams(model, pinned, {}, unit);
       unused.push(...resolved.problems.map((problem) => `Pin ${quoted(name)}: ${problem.message}`));
       return { name, params: resolved.params };

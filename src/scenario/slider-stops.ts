@@ -3,12 +3,12 @@ import { including } from '#math/grid';
 import { roundStep } from '#math/round';
 import { numberFault } from './number-text';
 
-const LEAST_STOPS = 150;
+const MIN_STOPS = 150;
 
 /** The declared range, or one moved to reach a value far from it, as when the unit of time is another. */
 function rangeAround({ slider, min, dimension }: NumberRule, value: Count): SliderRange {
   if (value === 'inf' || value <= 0) return slider;
-  const tooSmall = slider.log ? value < slider.min : dimension && value < slider.max / (2 * LEAST_STOPS);
+  const tooSmall = slider.log ? value < slider.min : dimension && value < slider.max / (2 * MIN_STOPS);
   if (value <= slider.max && !tooSmall) return { ...slider, min: Math.min(slider.min, value) };
   if (!slider.log) {
     const max = roundStep(4 * value);
@@ -32,7 +32,7 @@ export function sliderStops(rule: NumberRule, value: Count): Count[] {
   const stops = new Set<number>();
   for (let x = min; x < max; ) {
     stops.add(x);
-    const ideal = (log ? x * Math.log(max / min) : max - min) / LEAST_STOPS;
+    const ideal = (log ? x * Math.log(max / min) : max - min) / MIN_STOPS;
     const step = Math.max(roundStep(ideal), rule.integer ? 1 : 0);
     const next = (Math.floor(x / step + 1e-6) + 1) * step;
     x = rule.integer ? Math.round(next) : Number(next.toPrecision(12));

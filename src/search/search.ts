@@ -3,7 +3,7 @@ import { cards } from '#models/registry';
 import { kendallTopic } from './kendall';
 import { type Topic, topics } from './topics';
 
-const MOST_FOUND = 6;
+const MAX_FOUND = 6;
 /** Words that nearly every topic could have. */
 const IDLE_WORDS = new Set([
   'the',
@@ -61,5 +61,5 @@ export function search(query: string): Topic[] {
   // "MM1" is M/M/1.
   const squeezed = /^([mdg])([mdg])(\d+|[cs])$/.exec(wanted);
   const queue = squeezed && kendallTopic(squeezed.slice(1).join('/'));
-  return [...new Set([...(queue ? [queue] : []), ...named, ...near.map(({ id }) => all[id])])].slice(0, MOST_FOUND);
+  return [...new Set([...(queue ? [queue] : []), ...named, ...near.map(({ id }) => all[id])])].slice(0, MAX_FOUND);
 }

@@ -4,17 +4,17 @@ import type { Run, Simulator, Totals } from './simulator';
 import { less } from './totals';
 
 /** A run is cut into 32 to 64 slices. At 64, neighbours merge, so memory is constant and slices grow with the run. */
-const MOST_SLICES = 64;
+const MAX_SLICES = 64;
 const FIRST_SLICE_EVENTS = 128;
 const WARM_UP_SHARE = 0.1;
 /** About 2.5 standard errors of the correlation of 30 independent slices. */
-const MOST_CORRELATION = 0.4;
+const MAX_CORRELATION = 0.4;
 /** Past this, any other statistic is still drifting, as while a large system fills, however steady the main one. */
 const DRIFT_CORRELATION = 0.75;
 /** Past this relative half-width, skewed batch means make the interval too narrow on its upper side. */
-const WIDEST_TRUSTED = 0.25;
+const MAX_RELATIVE_HALF_WIDTH = 0.25;
 /** A run may be stuck in this share of its slices, and its batches of two still be as good as independent. */
-const MOST_STUCK = 0.2;
+const MAX_STUCK = 0.2;
 
 export interface Plan {
   seed: number;
@@ -67,19 +67,19 @@ function summarize<P>(simulator: Simulator<P>, params: P, readings: Totals[], ma
   const precision = halfWidth === 0 ? 0 : halfWidth / Math.abs(estimate);
   const stretches = kept.slice(1).map((reading, i) => less(reading, kept[i]));
   const stuck = stretches.flatMap((totals) => simulator.stuck?.(totals, params) ?? []);
-  if (stuck.length > MOST_STUCK * stretches.length)
+  if (stuck.length > MAX_STUCK * stretches.length)
     return { statistics, rare, precision, tooShort: true, stuck: stuck[0] };
   const bySlice = stretches.map((totals) => simulator.estimate(totals, params));
   const dependent = Object.keys(statistics).some((id) => {
     const series = bySlice.map((estimates) => estimates[id]);
     if (!series.every(isEstimate)) return id === main;
-    return lagOneCorrelation(series) > (id === main ? MOST_CORRELATION : DRIFT_CORRELATION);
+    return lagOneCorrelation(series) > (id === main ? MAX_CORRELATION : DRIFT_CORRELATION);
   });
-  return { statistics, rare, precision, tooShort: dependent || precision > WIDEST_TRUSTED };
+  return { statistics, rare, precision, tooShort: dependent || precision > MAX_RELATIVE_HALF_WIDTH };
 }
 
 /** Stopping early on a short run would favour the runs that met no long queue. */
-const LEAST_EVENTS_TO_STOP = 500_000;
+const MIN_EVENTS_TO_STOP = 500_000;
 
 /** One long run, with its first tenth discarded, and 95% intervals by the jackknife over batches. */
 export function runExperiment<P>(simulator: Simulator<P>, params: P, plan: Plan): Outcome {
@@ -90,15 +90,15 @@ export function runExperiment<P>(simulator: Simulator<P>, params: P, plan: Plan)
     run.advance(sliceEvents);
     readings.push(run.totals());
     const slices = readings.length - 1;
-    const spent = events >= plan.events && slices >= MOST_SLICES / 2;
-    const worthALook = plan.precision !== undefined && events >= LEAST_EVENTS_TO_STOP && slices % 16 === 0;
+    const spent = events >= plan.events && slices >= MAX_SLICES / 2;
+    const worthALook = plan.precision !== undefined && events >= MIN_EVENTS_TO_STOP && slices % 16 === 0;
     if (spent || worthALook) {
       const summary = summarize(simulator, params, readings, plan.main);
       const precise = !summary.tooShort && (summary.precision ?? 1) < (plan.precision ?? 0);
       if (spent || precise) return { ...summary, events };
     }
     plan.progress?.(events / plan.events);
-    if (slices === MOST_SLICES) {
+    if (slices === MAX_SLICES) {
       readings = readings.filter((_, i) => i % 2 === 0);
       sliceEvents *= 2;
     }

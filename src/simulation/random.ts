@@ -1,10 +1,10 @@
 import type { Random } from './simulator';
 
-export const LARGEST_SEED = 2 ** 32 - 1;
-export const SEED_CURE = `The seed must be a whole number from 0 to ${LARGEST_SEED}.`;
+export const MAX_SEED = 2 ** 32 - 1;
+export const SEED_CURE = `The seed must be a whole number from 0 to ${MAX_SEED}.`;
 
 export function isSeed(value: unknown): value is number {
-  return typeof value === 'number' && Number.isInteger(value) && value >= 0 && value <= LARGEST_SEED;
+  return typeof value === 'number' && Number.isInteger(value) && value >= 0 && value <= MAX_SEED;
 }
 
 /** MurmurHash3's finalizer: seeds that differ in one bit give unrelated states. */

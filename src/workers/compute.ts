@@ -6,7 +6,7 @@ import { connectSolver } from './solver-connection';
 
 const CACHED_ANSWERS = 120;
 /** A large network's parameters make a key that would cost more to keep than its answer is worth. */
-const LONGEST_CACHED_KEY = 20_000;
+const MAX_CACHED_KEY_LENGTH = 20_000;
 
 export const pool = new Pool(connectSolver, clamp(navigator.hardwareConcurrency ?? 2, 1, 6));
 
@@ -26,7 +26,7 @@ export async function compute<Name extends TaskName>(order: Order<Name>, options
   const answer = (answers.get(key) ??
     (await (headStarts.takeOver(key, options) ?? pool.run(order, options)))) as AnswerOf<Name>;
   answers.delete(key);
-  if (key.length <= LONGEST_CACHED_KEY) answers.set(key, answer);
+  if (key.length <= MAX_CACHED_KEY_LENGTH) answers.set(key, answer);
   if (answers.size > CACHED_ANSWERS) answers.delete(answers.keys().next().value as string);
   return answer;
 }

@@ -23,8 +23,8 @@ export interface Frame {
 }
 
 /** A frame stays short and small whatever the speed; the run then lags the clock instead. */
-const MOST_EVENTS_A_FRAME = 20_000;
-const MOST_SAMPLES_A_FRAME = 40;
+const MAX_EVENTS_A_FRAME = 20_000;
+const MAX_SAMPLES_A_FRAME = 40;
 const PATIENCE_SECONDS = 4;
 
 /** A run that is watched: it moves in step with the clock, and takes new parameters as it goes. */
@@ -95,10 +95,10 @@ export class LiveRun {
   private play(span: number | 'event'): Frame['samples'] {
     const { run } = this;
     const until = span === 'event' ? run.nextTime() : this.time + span;
-    const most = span === 'event' || this.wanted ? 1 : MOST_EVENTS_A_FRAME;
+    const most = span === 'event' || this.wanted ? 1 : MAX_EVENTS_A_FRAME;
     const samples: Frame['samples'] = [];
     const sample = (): void => {
-      if (samples.length === MOST_SAMPLES_A_FRAME) samples.pop();
+      if (samples.length === MAX_SAMPLES_A_FRAME) samples.pop();
       samples.push({ time: this.run.time, values: this.run.observe() });
     };
     if (this.restarted) sample();

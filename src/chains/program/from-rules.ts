@@ -1,6 +1,6 @@
 import { quoted } from '#text/shorten';
 import { Fault, type Faults, type Span } from '../fault';
-import { MOST_VARIABLES } from '../limits';
+import { MAX_VARIABLES } from '../limits';
 import type { WrittenCommand, WrittenModule, WrittenReward, WrittenRules, WrittenVariable } from '../syntax/tree';
 import { declareAll } from './declarations';
 import { literal } from './expression';
@@ -53,8 +53,8 @@ function declareVariables(scope: Scope, { globals }: WrittenRules, instances: In
   const owned: Owned[] = [];
   const declare = (written: WrittenVariable, module: number, copy?: Instance): void => {
     const [name, at] = [copy?.renaming?.get(written.name.text) ?? written.name.text, copy?.at ?? written.name.at];
-    if (owned.length === MOST_VARIABLES)
-      throw new Fault(at, `There are more than ${MOST_VARIABLES} variables. Use fewer.`, 'too-large');
+    if (owned.length === MAX_VARIABLES)
+      throw new Fault(at, `There are more than ${MAX_VARIABLES} variables. Use fewer.`, 'too-large');
     if (written.type === 'double')
       throw new Fault(at, 'A variable holds whole numbers. Give it a range, as in [0..5], or int or bool.');
     scope.declare(name, { at, expression: { kind: 'variable', index: owned.length, type: written.type } });

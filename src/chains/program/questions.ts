@@ -1,6 +1,6 @@
 import { quoted } from '#text/shorten';
 import { Fault, type Faults, type Span } from '../fault';
-import { MOST_QUESTIONS } from '../limits';
+import { MAX_QUESTIONS } from '../limits';
 import type { Word, WrittenQuery, WrittenQuestions } from '../syntax/tree';
 import { declareAll } from './declarations';
 import { applied, type Expression, joined, literal, readBy, sizeOf } from './expression';
@@ -101,7 +101,7 @@ export function questionnaireOf(program: Program, written: WrittenQuestions, fau
   declareAll(scope, written, faults);
   const queries: DeclaredQuery[] = [];
   const ask = (query: WrittenQuery & { at: Span }): Expression => {
-    if (queries.length === MOST_QUESTIONS) throw tooMany(query.at);
+    if (queries.length === MAX_QUESTIONS) throw tooMany(query.at);
     scope.query = undefined;
     const answer: Expression = {
       kind: 'query',
@@ -113,7 +113,7 @@ export function questionnaireOf(program: Program, written: WrittenQuestions, fau
     scope.query = ask;
     return threshold && limit ? applied(threshold.operator, [answer, limit]) : answer;
   };
-  if (written.questions.length > MOST_QUESTIONS) throw tooMany(written.questions[MOST_QUESTIONS].at);
+  if (written.questions.length > MAX_QUESTIONS) throw tooMany(written.questions[MAX_QUESTIONS].at);
   const questions = faults.each(written.questions, ({ name, value: asked, text, at }): DeclaredQuestion => {
     scope.query = ask;
     const value = scope.resolve(asked);
@@ -146,5 +146,5 @@ export function questionnaireOf(program: Program, written: WrittenQuestions, fau
 }
 
 function tooMany(at: Span): Fault {
-  return new Fault(at, `There are more than ${MOST_QUESTIONS} questions. Remove some.`, 'too-large');
+  return new Fault(at, `There are more than ${MAX_QUESTIONS} questions. Remove some.`, 'too-large');
 }

@@ -1,7 +1,7 @@
 import { quoted } from '#text/shorten';
 import { withCommas } from '#text/with-commas';
 import { Fault, type Span } from '../fault';
-import { DEEPEST_EXPRESSION, MOST_CONSTANTS, MOST_TERMS } from '../limits';
+import { MAX_CONSTANTS, MAX_EXPRESSION_DEPTH, MAX_TERMS } from '../limits';
 import { tooDeep } from '../syntax/read-expression';
 import type { ValueType, Word, Written, WrittenConstant, WrittenQuery } from '../syntax/tree';
 import { applied, type Expression, literal, readBy } from './expression';
@@ -54,8 +54,8 @@ export class Scope {
 
   /** Its value is read afterwards, as it may use later constants. */
   declareConstant({ name, type, value, remark }: WrittenConstant): Constant {
-    if (this.constants.length === MOST_CONSTANTS)
-      throw new Fault(name.at, `There are more than ${MOST_CONSTANTS} constants. Use formulas for some.`, 'too-large');
+    if (this.constants.length === MAX_CONSTANTS)
+      throw new Fault(name.at, `There are more than ${MAX_CONSTANTS} constants. Use formulas for some.`, 'too-large');
     const constant = {
       name: name.text,
       type: type ?? (value?.kind === 'literal' ? value.type : 'int'),
@@ -73,8 +73,8 @@ export class Scope {
   /** Counts work against the limit, so that formulas which double at each step are refused early. */
   spend(terms: number, at: Span): void {
     this.terms += terms;
-    if (this.terms <= MOST_TERMS) return;
-    const reason = `With formulas and renamed modules written out, there are more than ${withCommas(MOST_TERMS)} terms.`;
+    if (this.terms <= MAX_TERMS) return;
+    const reason = `With formulas and renamed modules written out, there are more than ${withCommas(MAX_TERMS)} terms.`;
     throw new Fault(at, `${reason} Make them simpler.`, 'too-large');
   }
 
@@ -93,7 +93,7 @@ export class Scope {
 
   resolve(written: Written, renaming?: Renaming): Expression {
     this.spend(1, written.at);
-    if (this.depth >= DEEPEST_EXPRESSION) throw tooDeep(written.at);
+    if (this.depth >= MAX_EXPRESSION_DEPTH) throw tooDeep(written.at);
     this.depth++;
     try {
       return this.resolveParts(written, renaming);

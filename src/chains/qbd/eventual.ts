@@ -14,12 +14,12 @@ export interface Eventual {
   from: number;
 }
 
-const HIGHEST_DEGREE = 8;
-const LONGEST_PERIOD = 200;
+const MAX_DEGREE = 8;
+const MAX_PERIOD = 200;
 
 function polynomial(terms: number[], from: number): Eventual | null {
   while (terms.length > 1 && terms.at(-1) === 0) terms.pop();
-  return terms.length <= HIGHEST_DEGREE + 1 && terms.every(Number.isFinite) ? { terms, from } : null;
+  return terms.length <= MAX_DEGREE + 1 && terms.every(Number.isFinite) ? { terms, from } : null;
 }
 
 function added(a: Eventual, b: Eventual, sign: number): Eventual | null {
@@ -75,7 +75,7 @@ function combined(operator: string, a: Eventual, b: Eventual): Eventual | null {
       from,
     );
   if (operator === 'mod') return rising.every((term) => term % y === 0) ? polynomial([BINARY.mod(x, y)], from) : null;
-  if (operator !== 'pow' || !Number.isInteger(y) || y < 0 || y > HIGHEST_DEGREE) return null;
+  if (operator !== 'pow' || !Number.isInteger(y) || y < 0 || y > MAX_DEGREE) return null;
   let power: Eventual | null = { terms: [1], from };
   for (let i = 0; i < y && power; i++) power = multiplied(power, a);
   return power;
@@ -122,7 +122,7 @@ export function periodOf(expressions: Expression[], variable: number): number {
       if (!reads || !divides || operand.kind !== 'number' || !Number.isInteger(operand.value) || operand.value < 1)
         continue;
       let multiple = period;
-      while (multiple % operand.value !== 0 && multiple < LONGEST_PERIOD) multiple += period;
+      while (multiple % operand.value !== 0 && multiple < MAX_PERIOD) multiple += period;
       if (multiple % operand.value === 0) period = multiple;
     }
     return reads;

@@ -1,4 +1,4 @@
-import { LARGEST_VALUE } from '../limits';
+import { MAX_VALUE } from '../limits';
 import { BINARY, type Expression } from '../program/expression';
 import { expressionsOf } from '../program/program';
 import { movesFrom, type System } from '../system/system';
@@ -60,7 +60,7 @@ export class FarRules {
       }
     }
     const level = state[variable] + steadyFrom * period;
-    if (level > LARGEST_VALUE / 2) return null;
+    if (level > MAX_VALUE / 2) return null;
     const moves = movesFrom(system, state.with(variable, level));
     this.work += moves.length * state.length;
     return {

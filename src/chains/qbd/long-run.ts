@@ -9,7 +9,7 @@ import { Tail } from './tail';
 
 /** The unbounded variable's distribution is listed until this much is left, or this many values are. */
 const LEFT_UNLISTED = 1e-12;
-const MOST_LISTED = 100_000;
+const MAX_LISTED = 100_000;
 
 /**
  * Each visit to the repeating levels is made one state, with the visit's mean length and its ways back down (G).
@@ -70,7 +70,7 @@ export function qbdLongRun(qbd: Qbd, progress?: Progress): ChainLongRun {
       if (of !== variable) add(tail.total, 0);
       else {
         for (const { level, pi, rest } of tail.levels()) {
-          if (rest < LEFT_UNLISTED || level * Math.max(width, order ** 2 / 1000) > MOST_LISTED)
+          if (rest < LEFT_UNLISTED || level * Math.max(width, order ** 2 / 1000) > MAX_LISTED)
             return distributionOf(masses, rest);
           add(pi, level * width);
         }

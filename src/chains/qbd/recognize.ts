@@ -23,7 +23,7 @@ export interface Budget {
   progress?: Progress;
 }
 
-const MOST_ROUNDS = 30;
+const MAX_ROUNDS = 30;
 /** A variable that falls this far below 0 and its start is taken to have no lowest level. */
 const DEEPEST = 1000;
 const TERMS_A_PHASE = 2000;
@@ -56,7 +56,7 @@ function search(system: System, variable: number, budget: Budget): Qbd | Space |
   const low = Math.min(start, 0) - DEEPEST;
   let [base, width, statesLeft] = [Math.max(start, 0) + 1, rules.period, 2 * budget.states];
   let seeds: number[][] = [];
-  for (let round = 0; round < MOST_ROUNDS; round++) {
+  for (let round = 0; round < MAX_ROUNDS; round++) {
     const mostStates = Math.min(budget.states, statesLeft);
     const boundary = exploreIfSmall(system, {
       cuts: [{ variable, low, high: base - 1 }],

@@ -2,13 +2,13 @@ import { Refusal } from '#framework';
 import { NotConverged } from '#math/convergence';
 import { addScaled, type Dense, dot, type GeometricSum, geometricSum, multiply, ones, rowTimes } from '#math/dense';
 import { quoted } from '#text/shorten';
-import { LARGEST_VALUE } from '../limits';
+import { MAX_VALUE } from '../limits';
 import { sizeOf } from '../program/expression';
 import type { Quantity } from '../system/quantities';
 import { eventual, periodOf } from './eventual';
 import type { Qbd } from './recognize';
 
-const MOST_WORK = 1e9;
+const MAX_WORK = 1e9;
 const NOTHING_LEFT = 1e-290;
 
 /** The repeating levels, numbered from 0: π(k) = π(0) Rᵏ. */
@@ -52,7 +52,7 @@ export class Tail {
     for (const { level, pi, rest } of this.levels()) {
       if (level >= from) return total + this.polynomialSum(pi, degree, period, (phase, k) => valueAt(phase, level + k));
       if (rest * peak < negligible * size) break;
-      if (level * workOfLevel > MOST_WORK || level * width > LARGEST_VALUE / 2) {
+      if (level * workOfLevel > MAX_WORK || level * width > MAX_VALUE / 2) {
         const what = quantity.name ? quoted(quantity.name) : 'what is asked';
         throw new Refusal(
           'too-large',

@@ -2,7 +2,7 @@ import { Refusal, unlessRefused } from '#framework';
 import { sum } from '#math/grid';
 import type { Progress } from '#math/sparse-chain';
 import { withCommas } from '#text/with-commas';
-import { LARGEST_VALUE } from '../limits';
+import { MAX_VALUE } from '../limits';
 import type { Expression } from '../program/expression';
 import { type Cut, isPast, TooManyStates } from '../space/explore';
 import type { Space } from '../space/space';
@@ -32,7 +32,7 @@ export interface Search<T extends Attempt> {
 
 const RELATIVE = 1e-9;
 const ABSOLUTE = 1e-13;
-const LARGEST_EDGE = 1e-9;
+const MAX_BOUNDARY_PROBABILITY = 1e-9;
 /** In states: how far a chain is followed before it is believed to leave for good, or given up as not settling. */
 const FAR = 20_000;
 const HOPELESS = 60_000;
@@ -115,7 +115,7 @@ export function cutUntilSettled<T extends Attempt>({
     done = to;
     const [edge, edgeBefore] = [sum(now.edge), sum(history.at(-1)?.edge ?? [Infinity])];
     if (space.frontier.length === 0 || now.values.some(Number.isNaN)) return now;
-    if (settled && edge <= LARGEST_EDGE && agree(settled.values, now.values)) return settled;
+    if (settled && edge <= MAX_BOUNDARY_PROBABILITY && agree(settled.values, now.values)) return settled;
     settled = undefined;
     history.push(now);
 
@@ -123,7 +123,7 @@ export function cutUntilSettled<T extends Attempt>({
     const short = reaches.map((reach, i) => open[i] > 0 && reach <= horizons[i].reach);
     const passed = !short.includes(true);
     if (
-      edge <= LARGEST_EDGE &&
+      edge <= MAX_BOUNDARY_PROBABILITY &&
       (passed || space.size > Math.min(TOWARDS_THRESHOLD, mostStates / 4)) &&
       hasSettled(history.map(({ values }) => values))
     ) {
@@ -152,13 +152,13 @@ export function cutUntilSettled<T extends Attempt>({
       !ifGone &&
       passed &&
       space.size > HOPELESS &&
-      edge > LARGEST_EDGE &&
+      edge > MAX_BOUNDARY_PROBABILITY &&
       edge > (0.9 * edgeBefore) / growth
     )
       throw unsettled(reached);
     const worst = Math.max(...now.edge);
     reaches = reaches.map((reach, i) => Math.ceil(reach * (short[i] || now.edge[i] >= 1e-3 * worst ? growth : 1.1)));
-    if (Math.max(...reaches) > 4 * LARGEST_VALUE) throw unsettled(reached);
+    if (Math.max(...reaches) > 4 * MAX_VALUE) throw unsettled(reached);
   }
 }
 

@@ -2,7 +2,7 @@ import { partOf, Refusal, type Work } from '#framework';
 import { NotConverged } from '#math/convergence';
 import { linspace } from '#math/grid';
 import { Evolution, type Progress } from '#math/sparse-chain';
-import { MOST_CUT_STATES, MOST_PHASES } from '../limits';
+import { MAX_CUT_STATES, MAX_PHASES } from '../limits';
 import { qbdLongRun } from '../qbd/long-run';
 import { type Qbd, recognize, whyUnstable } from '../qbd/recognize';
 import { type Cut, explore, exploreIfSmall } from '../space/explore';
@@ -153,7 +153,7 @@ export class Solver {
     const { system } = this;
     return {
       system,
-      mostStates: Math.min(this.mostStates, MOST_CUT_STATES),
+      mostStates: Math.min(this.mostStates, MAX_CUT_STATES),
       asked: endless ? quantities.flatMap(({ terms }) => terms) : null,
       spaceWithin: (cuts, mostStates) => exploreIfSmall(system, { cuts, mostStates }),
       progress,
@@ -164,7 +164,7 @@ export class Solver {
     const { system, mostStates } = this;
     const unbounded = system.variables.flatMap((variable, index) => (variable.unbounded ? [index] : []));
     if (unbounded.length === 0) return explore(system, { mostStates, progress });
-    const recognized = recognize(system, { states: mostStates / 2, phases: MOST_PHASES, progress });
+    const recognized = recognize(system, { states: mostStates / 2, phases: MAX_PHASES, progress });
     if (recognized) return recognized;
     // The guards may hold the variables in, though no range does.
     const box = unbounded.reduce(

@@ -1,7 +1,7 @@
 import { Refusal } from '#framework';
 import { ChainWriter, type Progress } from '#math/sparse-chain';
 import { withCommas } from '#text/with-commas';
-import { MOST_MOVES, MOST_STATES } from '../limits';
+import { MAX_MOVES, MAX_STATES } from '../limits';
 import type { Outcome } from '../system/commands';
 import type { State } from '../system/compile';
 import type { MoveTaker } from '../system/stepper';
@@ -52,7 +52,7 @@ class Explorer implements MoveTaker {
   constructor({ variables, terms }: System, allowed: number) {
     this.table = new StateTable(variables);
     this.mostStates = Math.ceil(allowed * Math.min(1, WORDS_A_STATE / this.table.width, TERMS_A_STATE / terms));
-    this.mostMoves = Math.ceil((allowed * MOST_MOVES) / MOST_STATES);
+    this.mostMoves = Math.ceil((allowed * MAX_MOVES) / MAX_STATES);
   }
 
   take(rate: number, outcomes: Outcome[], count: number): void {
@@ -101,7 +101,7 @@ function statesAtMost({ variables }: System, cuts: Cut[]): number {
 /** The states that can be reached, breadth first. */
 export function explore(
   system: System,
-  { cuts = [], seeds = [], mostStates = MOST_STATES, progress }: Plan = {},
+  { cuts = [], seeds = [], mostStates = MAX_STATES, progress }: Plan = {},
 ): Space {
   const explorer = new Explorer(system, mostStates);
   const { table, writer } = explorer;

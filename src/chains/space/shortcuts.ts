@@ -7,7 +7,7 @@ import type { StateTable } from './state-table';
 
 /** The most bits of the state that a group of commands may touch. */
 const KEY_BITS = 12;
-const MOST_COMBINATIONS = 1000;
+const MAX_COMBINATIONS = 1000;
 
 /**
  * Commands that touch few variables do the same in all states that agree on those. So their moves are worked out once
@@ -87,7 +87,7 @@ export function shortcutsOf(system: System, table: StateTable): { shortcuts: Sho
       (product, party) => product * party.flatMap(({ updates }) => updates).length,
       1,
     );
-    if (bits > KEY_BITS || combinations > MOST_COMBINATIONS) {
+    if (bits > KEY_BITS || combinations > MAX_COMBINATIONS) {
       rest.push(...commands);
       continue;
     }

@@ -1,17 +1,17 @@
 import type { SyntaxNode, Tree } from '@lezer/common';
 import { withCommas } from '#text/with-commas';
 import { Fault } from '../fault';
-import { DEEPEST_BRACKETS, DEEPEST_EXPRESSION, LONGEST_QUESTIONS, LONGEST_RULES } from '../limits';
+import { MAX_BRACKET_DEPTH, MAX_EXPRESSION_DEPTH, MAX_QUESTIONS_LENGTH, MAX_RULES_LENGTH } from '../limits';
 import { explain, tokensOf } from './explain';
 import { parser } from './parser';
 import { tooDeep } from './read-expression';
 import type { Source } from './source';
 
 const TEXTS = {
-  'chain.source': { name: 'rules', limit: LONGEST_RULES, parser: parser.configure({ strict: true }) },
+  'chain.source': { name: 'rules', limit: MAX_RULES_LENGTH, parser: parser.configure({ strict: true }) },
   questions: {
     name: 'questions',
-    limit: LONGEST_QUESTIONS,
+    limit: MAX_QUESTIONS_LENGTH,
     parser: parser.configure({ strict: true, top: 'Questions' }),
   },
 };
@@ -32,13 +32,13 @@ function requireWithinLimits(source: Source): void {
     const { text } = token;
     if (text === ';') nesting.fill(0);
     if ((text === ')' || text === ']') && nesting.length > 1) nesting.pop();
-    if ((text === '(' || text === '[') && nesting.push(nesting[nesting.length - 1]) > DEEPEST_BRACKETS + 1) {
-      const reason = `Brackets are nested more than ${DEEPEST_BRACKETS} deep. Make the expression simpler.`;
+    if ((text === '(' || text === '[') && nesting.push(nesting[nesting.length - 1]) > MAX_BRACKET_DEPTH + 1) {
+      const reason = `Brackets are nested more than ${MAX_BRACKET_DEPTH} deep. Make the expression simpler.`;
       throw new Fault(source.span(token), reason, 'too-large');
     }
     const nests =
       text === '=>' || (text === '?' && before !== '=') || (text === before && (text === '!' || text === '-'));
-    if (nests && ++nesting[nesting.length - 1] > DEEPEST_EXPRESSION) throw tooDeep(source.span(token));
+    if (nests && ++nesting[nesting.length - 1] > MAX_EXPRESSION_DEPTH) throw tooDeep(source.span(token));
     before = text;
   }
 }

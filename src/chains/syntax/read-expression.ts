@@ -1,12 +1,12 @@
 import type { SyntaxNode } from '@lezer/common';
 import { quoted } from '#text/shorten';
 import { Fault, type Span } from '../fault';
-import { DEEPEST_EXPRESSION } from '../limits';
+import { MAX_EXPRESSION_DEPTH } from '../limits';
 import { partsOf, type Source } from './source';
 import type { Written, WrittenQuery } from './tree';
 
 export function tooDeep(at: Span): Fault {
-  const reason = `This expression is nested more than ${DEEPEST_EXPRESSION} deep, with its formulas written out.`;
+  const reason = `This expression is nested more than ${MAX_EXPRESSION_DEPTH} deep, with its formulas written out.`;
   return new Fault(at, `${reason} Make it simpler.`, 'too-large');
 }
 
@@ -27,7 +27,7 @@ function readQuery(source: Source, node: SyntaxNode, read: (node: SyntaxNode) =>
 
 export function readExpression(source: Source, node: SyntaxNode, depth = 0): Written {
   const at = source.span(node);
-  if (depth > DEEPEST_EXPRESSION) throw tooDeep(at);
+  if (depth > MAX_EXPRESSION_DEPTH) throw tooDeep(at);
   const read = (part: SyntaxNode): Written => readExpression(source, part, depth + 1);
   const parts = partsOf(node);
   switch (node.name) {

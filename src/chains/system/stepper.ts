@@ -1,7 +1,7 @@
 import { quoted } from '#text/shorten';
 import { withCommas } from '#text/with-commas';
 import { Fault, inWords, type Span } from '../fault';
-import { LARGEST_VALUE, SUM_TOLERANCE } from '../limits';
+import { MAX_VALUE, SUM_TOLERANCE } from '../limits';
 import { type Command, partiesByAction } from '../program/program';
 import { type Change, type CompiledCommand, compileCommand, type Outcome } from './commands';
 import type { State } from './compile';
@@ -25,7 +25,7 @@ interface Action {
 }
 
 /** Leaves room for sums and products of rates. */
-const LARGEST_RATE = 1e150;
+const MAX_RATE = 1e150;
 
 function isEnabled({ ranges, rest }: CompiledCommand, state: State): boolean {
   for (let i = 0; i < ranges.length; i += 3) {
@@ -64,8 +64,8 @@ export class Stepper {
   constructor(commands: Command[], variables: Variable[], discrete: boolean) {
     this.variables = variables;
     this.discrete = discrete;
-    this.least = Int32Array.from(variables, ({ min }) => Math.max(min, -LARGEST_VALUE));
-    this.greatest = Int32Array.from(variables, ({ max }) => Math.min(max, LARGEST_VALUE));
+    this.least = Int32Array.from(variables, ({ min }) => Math.max(min, -MAX_VALUE));
+    this.greatest = Int32Array.from(variables, ({ max }) => Math.min(max, MAX_VALUE));
     this.actions = Array.from(partiesByAction(commands), ([name, parties]) => ({
       name,
       parties: parties.map((party) => {
@@ -135,7 +135,7 @@ export class Stepper {
       }
       product *= sum;
     }
-    if (product > LARGEST_RATE)
+    if (product > MAX_RATE)
       throw this.fault(
         parties[0].enabled[0].rule.at,
         state,
@@ -191,8 +191,7 @@ export class Stepper {
     const { name, min, max, unbounded } = this.variables[variable];
     const sets = `this sets ${quoted(name)} to ${inWords(value)}`;
     if (!Number.isInteger(value)) return this.fault(at, state, `${sets}. It must be a whole number.`);
-    if (unbounded)
-      return this.fault(at, state, `${sets}, past the limit of ±${withCommas(LARGEST_VALUE)}.`, 'too-large');
+    if (unbounded) return this.fault(at, state, `${sets}, past the limit of ±${withCommas(MAX_VALUE)}.`, 'too-large');
     return this.fault(at, state, `${sets}, outside its range ${min}..${max}. Tighten the guard, or widen the range.`);
   }
 

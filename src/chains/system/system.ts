@@ -55,7 +55,7 @@ export interface Move {
   line: number;
 }
 
-const MOST_LISTED = 50_000;
+const MAX_LISTED = 50_000;
 
 /** The moves out of one state, self-loops too. It explores nothing, so it serves any chain. */
 export function movesFrom({ stepper }: System, state: State): Move[] {
@@ -63,10 +63,10 @@ export function movesFrom({ stepper }: System, state: State): Move[] {
   const from = Int32Array.from(state);
   stepper.step(from, {
     take(rate, outcomes, count, action) {
-      if (moves.length === MOST_LISTED) {
+      if (moves.length === MAX_LISTED) {
         throw new Refusal(
           'too-large',
-          `One state has more than ${withCommas(MOST_LISTED)} moves, which is too many to follow one by one.`,
+          `One state has more than ${withCommas(MAX_LISTED)} moves, which is too many to follow one by one.`,
         );
       }
       const to = Array.from(from);

@@ -1,7 +1,7 @@
 import { quoted } from '#text/shorten';
 import { withCommas } from '#text/with-commas';
 import { Fault, inWords } from '../fault';
-import { LARGEST_VALUE } from '../limits';
+import { MAX_VALUE } from '../limits';
 import type { DeclaredVariable } from '../program/program';
 import type { State } from './compile';
 import type { ConstantValues } from './constants';
@@ -24,10 +24,10 @@ export function variableOf({ name, type, range, initial, at }: DeclaredVariable,
   for (const value of unbounded ? [start] : [min, max, start]) {
     if (!Number.isInteger(value))
       throw new Fault(at, `${quoted(name)} holds whole numbers, but is given ${inWords(value)}.`);
-    if (Math.abs(value) > LARGEST_VALUE) {
+    if (Math.abs(value) > MAX_VALUE) {
       throw new Fault(
         at,
-        `${quoted(name)} goes past the limit of ±${withCommas(LARGEST_VALUE)}. For no bound, declare it as int.`,
+        `${quoted(name)} goes past the limit of ±${withCommas(MAX_VALUE)}. For no bound, declare it as int.`,
         'too-large',
       );
     }
@@ -39,12 +39,12 @@ export function variableOf({ name, type, range, initial, at }: DeclaredVariable,
   return { name, boolean, unbounded, min, max, start };
 }
 
-const MOST_NAMED = 30;
+const MAX_NAMED = 30;
 
 /** "n=2, on=true". */
 export function describeState({ variables }: { variables: Variable[] }, state: State): string {
   const named = variables
-    .slice(0, MOST_NAMED)
+    .slice(0, MAX_NAMED)
     .map(({ name, boolean }, i) => `${name}=${boolean ? state[i] !== 0 : state[i]}`);
-  return named.join(', ') + (variables.length > MOST_NAMED ? ', …' : '');
+  return named.join(', ') + (variables.length > MAX_NAMED ? ', …' : '');
 }

@@ -3,7 +3,7 @@ import type { Examination } from '#fitting/examine';
 import type { Timeline } from '#fitting/reading/read-sample';
 import { spanOf } from '#fitting/timeline/time-text';
 
-const MOST_ROWS_SHOWN = 10;
+const MAX_ROWS_SHOWN = 10;
 
 export interface Described {
   json: object;
@@ -23,9 +23,9 @@ export function describe({ values, report, fit }: Examination, more: string[], t
     ...fit.warnings.map((warning) => `Warning: ${warning.message}`),
     ...(report.filtered > 0 ? [`Rows left out by --where: ${report.filtered}.`] : []),
     ...(count > 0
-      ? [`Rows left out: ${count}.${count > MOST_ROWS_SHOWN ? ' These are the first; --json lists more.' : ''}`]
+      ? [`Rows left out: ${count}.${count > MAX_ROWS_SHOWN ? ' These are the first; --json lists more.' : ''}`]
       : []),
-    ...rows.slice(0, MOST_ROWS_SHOWN).map((row) => `  Line ${row.line}, “${row.text}”: ${row.reason}`),
+    ...rows.slice(0, MAX_ROWS_SHOWN).map((row) => `  Line ${row.line}, “${row.text}”: ${row.reason}`),
   ];
   return {
     json: {

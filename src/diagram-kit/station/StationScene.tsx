@@ -7,7 +7,7 @@ import { Customers, EXIT_TONES, justLeft, typicalOccupancy } from './Customers';
 import { Caption, LOSS_Y, Loss, SOURCES_RIGHT, Sources } from './parts';
 import { CENTRE, FORK, JOIN, MIDDLE, Servers, serverPoint } from './Servers';
 
-const MOST_PLACES = 7;
+const MAX_PLACES = 7;
 const [BLOCK_X, ABANDON_X] = [78, 192];
 
 interface StationSceneProps {
@@ -42,7 +42,7 @@ export function StationScene(props: StationSceneProps): ReactElement {
   const { busy, waiting, serving } = occupancy;
   const room = servers >= Math.min(capacity, sources) ? 0 : Math.min(capacity, sources) - servers;
   const [blocks, abandons] = [capacity < sources, abandonment !== undefined && room > 0];
-  const places = Math.min(Math.max(room, waiting), MOST_PLACES);
+  const places = Math.min(Math.max(room, waiting), MAX_PLACES);
   const middleOfLine = FORK - Math.max(places / 2, 0.5) * PLACE_WIDTH;
   const start = sources < Infinity ? SOURCES_RIGHT : 4;
 
@@ -82,7 +82,7 @@ export function StationScene(props: StationSceneProps): ReactElement {
           />
         </Part>
         <Part of={parts.line}>
-          {places > 0 && <Queue x={FORK} y={MIDDLE} places={places} bounded={room <= MOST_PLACES} />}
+          {places > 0 && <Queue x={FORK} y={MIDDLE} places={places} bounded={room <= MAX_PLACES} />}
           {places > 0 && (live || mean) && (
             <Label x={FORK} y={MIDDLE - 28} anchor="end" voice="quiet">
               {live ? `${waiting} waiting` : `mean ${props.approximate ? '≈ ' : ''}${mean} waiting`}

@@ -5,7 +5,7 @@ import { logFactorial } from '#math/poisson';
 import type { Fitted } from './by-moments';
 import { chain, mixture, repeated } from './chains';
 
-export const MOST_LIKELIHOOD_PHASES = 12;
+export const MAX_LIKELIHOOD_PHASES = 12;
 
 /** Values within 2% of each other, taken together: their share of the sample, mean, and mean logarithm. */
 interface Bin {
@@ -27,13 +27,13 @@ interface Candidate {
 }
 
 const BINS_PER_E = 50;
-const SMALLEST_SHARE_OF_MEAN = 1e-6;
+const MIN_SHARE_OF_MEAN = 1e-6;
 
 /** After this, the cost of a step no longer grows with the sample. */
 function binned(values: Float64Array, mean: number): Bin[] {
   // A zero has infinite likelihood under an ever faster phase. It is taken as a value too small for the clock.
   const least = values.reduce((low, value) => (value > 0 && value < low ? value : low), mean);
-  const floor = Math.max(least / mean / 2, SMALLEST_SHARE_OF_MEAN);
+  const floor = Math.max(least / mean / 2, MIN_SHARE_OF_MEAN);
   const bins = new Map<number, Bin>();
   for (const value of values) {
     const x = Math.max(value / mean, floor);

@@ -1,7 +1,7 @@
 import { Refusal, type Work } from '#framework';
 import { type ArrivalProcess, renewalProcess } from '#math/arrival-process';
 import { chanceCorrelation, type Moments } from '../statistics';
-import { fitByLikelihood, MOST_LIKELIHOOD_PHASES } from './by-likelihood';
+import { fitByLikelihood, MAX_LIKELIHOOD_PHASES } from './by-likelihood';
 import { type Fitted, fewestPhases, fitByMoments, usualPhases } from './by-moments';
 import { fitTwoStateMap } from './two-state-map';
 
@@ -25,12 +25,12 @@ export interface Sample {
 }
 
 /** Their product stays within what one thread can be solved with. */
-export const MOST_PHASES = { service: 50, arrivals: 20 };
+export const MAX_PHASES = { service: 50, arrivals: 20 };
 const USUAL_LIKELIHOOD_PHASES = 4;
 
 export function fitDistribution({ values, moments }: Sample, options: FitOptions, limit: number, work: Work): Fitted {
   const byLikelihood = options.method === 'likelihood';
-  const most = byLikelihood ? MOST_LIKELIHOOD_PHASES : limit;
+  const most = byLikelihood ? MAX_LIKELIHOOD_PHASES : limit;
   const phases = options.phases ?? Math.min(byLikelihood ? USUAL_LIKELIHOOD_PHASES : usualPhases(moments.scv), most);
   if (!Number.isInteger(phases) || phases < 1)
     throw new Refusal('invalid', 'Phases must be a whole number of 1 or more.');
@@ -55,6 +55,6 @@ export function fitArrivals(sample: Sample, options: FitOptions, work: Work): Fi
     const process = distribution.b.length === 2 && fitTwoStateMap(distribution, moments.scv, correlations, chance);
     if (process) return { distribution, process, method: `${method}, in a two-state MAP` };
   }
-  const { distribution, method } = fitDistribution(sample, options, MOST_PHASES.arrivals, work);
+  const { distribution, method } = fitDistribution(sample, options, MAX_PHASES.arrivals, work);
   return { distribution, process: renewalProcess(distribution), method: `${method}, in a renewal process` };
 }

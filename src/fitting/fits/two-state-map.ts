@@ -46,7 +46,7 @@ function withDecay({ alpha, slow, fast }: Canonical, gamma: number): ArrivalProc
 const SLOWEST_DECAY = 0.998;
 
 /** How far the bursts that the first lag implies may stray from those that all the lags show. */
-const MOST_STRAY = 0.1;
+const MAX_STRAY = 0.1;
 
 /** The gamma to aim for. `chance` is the sampling error of a correlation. */
 function chooseDecay(scv: number, correlations: number[], chance: number): number {
@@ -63,7 +63,7 @@ function chooseDecay(scv: number, correlations: number[], chance: number): numbe
   const seen = inflationBy(correlations);
   const stray = (gamma: number): number => inflationBy(correlations.map((_, k) => ceiling * gamma ** (k + 1))) - seen;
   const exact = matching(first);
-  if (exact < SLOWEST_DECAY && Math.abs(stray(exact)) <= MOST_STRAY * seen) return exact;
+  if (exact < SLOWEST_DECAY && Math.abs(stray(exact)) <= MAX_STRAY * seen) return exact;
   const [low, high] = [matching(Math.max(first - chance, first / 2)), matching(first + chance)];
   return findEdge((gamma) => stray(gamma) < 0, low, high, 1e-6);
 }

@@ -10,7 +10,7 @@ import type { Table } from './table/table';
 import type { Answers, Choice, Role } from './types';
 import { excerpt } from './unusable';
 
-const [ROWS_SHOWN, KEPT_SHOWN, MOST_COLUMNS_SHOWN] = [5, 3, 40];
+const [ROWS_SHOWN, KEPT_SHOWN, MAX_COLUMNS_SHOWN] = [5, 3, 40];
 
 /** The part that a column plays. */
 export type Part = 'value' | 'day' | 'start' | 'filter';
@@ -68,7 +68,7 @@ export function previewOf(table: Table, role: Role, answers: Answers, report?: R
   const chosen = columns[used.value?.[0] ?? -1];
   const shown = columns
     .filter((column) => !column.hidden || partOf(column, used, rows))
-    .filter((column, place) => place < MOST_COLUMNS_SHOWN || partOf(column, used, rows));
+    .filter((column, place) => place < MAX_COLUMNS_SHOWN || partOf(column, used, rows));
   const choices = choicesFor(role, columns);
   return {
     format: table.format,

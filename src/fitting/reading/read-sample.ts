@@ -45,7 +45,7 @@ export interface Reading {
   report: Report;
 }
 
-const FEWEST_VALUES = 2;
+const MIN_VALUES = 2;
 
 function usableOf(parsed: Float64Array, allLines: Uint32Array): Pick<Reading, 'values' | 'lines'> {
   const [values, lines] = [new Float64Array(parsed.length), new Uint32Array(parsed.length)];
@@ -87,8 +87,8 @@ function measureGaps(cells: Extracted, context: Context): Measured {
 }
 
 export function checkEnough(values: Float64Array, role: Role, [first]: UnusableRow[] = []): void {
-  if (values.length < FEWEST_VALUES) {
-    const needed = role === 'timestamps' ? `${FEWEST_VALUES + 1} times` : `${FEWEST_VALUES} values`;
+  if (values.length < MIN_VALUES) {
+    const needed = role === 'timestamps' ? `${MIN_VALUES + 1} times` : `${MIN_VALUES} values`;
     const example = first ? ` Line ${first.line}, “${first.text}”: ${first.reason}.` : '';
     throw new Refusal('invalid', `A fit needs at least ${needed} that can be used, and a good one hundreds.${example}`);
   }

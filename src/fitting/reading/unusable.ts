@@ -4,13 +4,13 @@ export interface UnusableRow {
   reason: string;
 }
 
-const MOST_LISTED = 1000;
-const LONGEST_EXCERPT = 40;
+const MAX_LISTED = 1000;
+const MAX_EXCERPT_LENGTH = 40;
 
 /** A user's text, short and free of control characters, for a message. */
 export function excerpt(text: string): string {
-  const plain = text.slice(0, LONGEST_EXCERPT).replace(/\p{Cc}/gu, ' ');
-  return text.length > LONGEST_EXCERPT ? `${plain}…` : plain;
+  const plain = text.slice(0, MAX_EXCERPT_LENGTH).replace(/\p{Cc}/gu, ' ');
+  return text.length > MAX_EXCERPT_LENGTH ? `${plain}…` : plain;
 }
 
 /** Counts every row that cannot be used, and lists the first thousand. */
@@ -22,11 +22,11 @@ export class Unusable {
   add(line: number, text: string, reason: string): number {
     this.count++;
     this.rows.push({ line, text: excerpt(text), reason });
-    if (this.rows.length >= 2 * MOST_LISTED) this.rows = this.listed();
+    if (this.rows.length >= 2 * MAX_LISTED) this.rows = this.listed();
     return Number.NaN;
   }
 
   listed(): UnusableRow[] {
-    return this.rows.toSorted((a, b) => a.line - b.line).slice(0, MOST_LISTED);
+    return this.rows.toSorted((a, b) => a.line - b.line).slice(0, MAX_LISTED);
   }
 }

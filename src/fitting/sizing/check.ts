@@ -10,7 +10,7 @@ export interface Check {
   verdict: string;
 }
 
-const MOST_REPLAYS = 6;
+const MAX_REPLAYS = 6;
 const FURTHER_THREADS = [4, 8, 16, 32, 64];
 /** A difference under this share matters to no one, however long the trace. */
 const CLOSE_ENOUGH = 0.05;
@@ -42,7 +42,7 @@ function verdictOf(
 /** Replays the trace at the count that was found, at a few more along the curve, and past a curve cut short. */
 export function checkByReplay(trace: Trace, sizing: Sizing, unit: string | null, work: Work): Check {
   const { curve, cutShort } = sizing;
-  const stride = Math.ceil(curve.length / MOST_REPLAYS);
+  const stride = Math.ceil(curve.length / MAX_REPLAYS);
   const along = curve.filter(({ count }, index) => index % stride === 0 || count === sizing.count);
   const beyond = cutShort ? FURTHER_THREADS.filter((threads) => threads > curve[curve.length - 1].count) : [];
   const chosen = [...along.map(({ count }) => count), ...beyond];

@@ -14,7 +14,7 @@ export interface Replayed extends Point {
 
 const BATCHES = 20;
 /** Batches of a shorter trace are no longer than a busy period, and their interval is far too narrow. */
-const FEWEST_FOR_INTERVAL = 2000;
+const MIN_FOR_INTERVAL = 2000;
 /** Made-up arrivals add noise of their own, so with them a short list of work is drawn from at random this often. */
 const POISSON_JOBS = 100_000;
 
@@ -66,7 +66,7 @@ function inBatches(
     return (responseTime - after.responseTime + before.responseTime) / (finished - after.finished + before.finished);
   });
   const mean = responseTime / finished;
-  const halfWidth = jobs < FEWEST_FOR_INTERVAL ? null : (jackknife(mean, leftOut).halfWidth as number | null);
+  const halfWidth = jobs < MIN_FOR_INTERVAL ? null : (jackknife(mean, leftOut).halfWidth as number | null);
   return { mean, halfWidth };
 }
 

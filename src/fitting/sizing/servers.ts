@@ -6,7 +6,7 @@ import type { GeneralParams } from '#models/general-queue/parameters';
 import { openScenario } from '#scenario/scenario';
 import { type Sizing, usualTarget } from './types';
 
-const MOST_LOAD = 100_000;
+const MAX_LOAD = 100_000;
 const CURVE_POINTS = 12;
 /** A wait under this share of the service time ends the curve. */
 const NO_WAIT = 0.005;
@@ -25,7 +25,7 @@ export function sizeServers(fit: SampleFit, wanted?: number): Sizing {
   const scenario = { ...openScenario(model, { params: fitted }).scenario.params, ...fitted } as GeneralParams;
   const { lambda, meanService } = scenario;
   const offered = lambda * meanService;
-  if (offered > MOST_LOAD) {
+  if (offered > MAX_LOAD) {
     throw new Refusal(
       'too-large',
       `The work would keep ${brief(offered, 3)} servers busy. Check the units of both sides.`,

@@ -9,7 +9,7 @@ import { type Point, type Sizing, usualTarget } from './types';
 
 /** The solver's own estimate of its time, so that the answer does not depend on the machine. */
 const CURVE_SECONDS = 2;
-const FEWEST_POINTS = 8;
+const MIN_POINTS = 8;
 /** A step that moves the mean by less than this share ends the curve. */
 const FLAT = 0.004;
 
@@ -28,7 +28,7 @@ function traceCurve(params: SharingParams, work: Work): { curve: Point[]; settle
     if (seconds > CURVE_SECONDS) break;
     curve.push(pointAt(params, threads));
     const [before, last] = curve.slice(-2);
-    if (curve.length >= FEWEST_POINTS && Math.abs(last.mean / before.mean - 1) < FLAT) return { curve, settled: true };
+    if (curve.length >= MIN_POINTS && Math.abs(last.mean / before.mean - 1) < FLAT) return { curve, settled: true };
   }
   return { curve, settled: false };
 }

@@ -9,7 +9,7 @@ import { timeOfDay, type Window } from './window';
 import { arrivalsWithin } from './within';
 
 const ROUND_WIDTHS = [1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, HOUR, 2 * HOUR, 6 * HOUR, DAY, 7 * DAY];
-const MOST_BINS = 400;
+const MAX_BINS = 400;
 
 function rateAxis(top: number, perSecond: number): { axis: Axis; scale: number } {
   const { seconds, name } = UNITS[rateUnit(perSecond)];
@@ -72,7 +72,7 @@ function course(timeline: Timeline, window: Window | undefined, rate: number): C
   const { times, origin, extent } = timeline;
   const [first, last] = [times[0], times[times.length - 1]];
   const span = last - first;
-  const least = span / clamp(times.length / 20, 6, span > 2 * DAY ? MOST_BINS : 100);
+  const least = span / clamp(times.length / 20, 6, span > 2 * DAY ? MAX_BINS : 100);
   const width = (least >= 0.5 && ROUND_WIDTHS.find((round) => round >= least)) || roundUp(least);
   const onClock = extent !== 'count' && span > 2 * HOUR;
   const zero = onClock ? first - timeOfDay(origin + first) : first;

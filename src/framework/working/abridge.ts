@@ -8,7 +8,7 @@ export function abridged(count: number, most: number): (number | null)[] {
 }
 
 /** LaTeX's matrices take ten columns, and a page's width fewer. */
-const MOST_ORDER = 7;
+const MAX_ORDER = 7;
 
 /** A matrix in TeX, abridged if it is large. Only the entries shown are asked for. */
 export function texMatrix(rows: number, columns: number, entry: (row: number, column: number) => number): string {
@@ -16,8 +16,8 @@ export function texMatrix(rows: number, columns: number, entry: (row: number, co
     if (i === null) return j === null ? '\\ddots' : '\\vdots';
     return j === null ? '\\cdots' : texNumber(entry(i, j));
   };
-  const lines = abridged(rows, MOST_ORDER).map((i) =>
-    abridged(columns, MOST_ORDER)
+  const lines = abridged(rows, MAX_ORDER).map((i) =>
+    abridged(columns, MAX_ORDER)
       .map((j) => cell(i, j))
       .join(' & '),
   );

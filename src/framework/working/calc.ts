@@ -48,7 +48,7 @@ export function calc(texts: TemplateStringsArray, ...operands: (Term | number)[]
   return term;
 }
 
-const MOST_TERMS_SHOWN = 4;
+const MAX_TERMS_SHOWN = 4;
 
 /**
  * A sum of terms that are written alike in symbols, as with `named('n', n)` for the index. `limits` is TeX: "_{n=0}^{c-1}".
@@ -56,7 +56,7 @@ const MOST_TERMS_SHOWN = 4;
  */
 export function sumOf(limits: string, terms: Term[]): Term {
   if (terms.length === 0) return constant(0);
-  const abridged = terms.length > MOST_TERMS_SHOWN;
+  const abridged = terms.length > MAX_TERMS_SHOWN;
   const value = sum(terms.map((term) => term.value));
   return {
     value,

@@ -6,14 +6,14 @@ import type { Line, WorkingPart, WorkingStep } from './types';
 
 type About = Pick<Line, 'dimension' | 'measure' | 'approximate' | 'tag'>;
 
-const MOST_DIGITS = 15;
+const MAX_DIGITS = 15;
 /** A student who types the numbers shown into a calculator gets the value shown, to about its last digit. */
 const AGREEMENT = 5e-4;
 
 /** More than the usual where a difference cancels, as 1 − ρ does near a load of 1. */
 function digitsFor({ value, asShown }: Term): number {
   let digits = USUAL_DIGITS;
-  while (digits < MOST_DIGITS && !(Math.abs(asShown(digits) - value) <= AGREEMENT * Math.abs(value))) digits++;
+  while (digits < MAX_DIGITS && !(Math.abs(asShown(digits) - value) <= AGREEMENT * Math.abs(value))) digits++;
   return digits;
 }
 

@@ -40,7 +40,7 @@ export function zeros(rows: number, cols = rows): Dense {
 }
 
 /** A larger buffer is not worth keeping: its arithmetic dwarfs the cost of making it. */
-const LONGEST_KEPT = 400_000;
+const MAX_KEPT_LENGTH = 400_000;
 
 /**
  * A source of one matrix at a time, of any size, which may hold old entries. Each call takes back the matrix of the
@@ -50,7 +50,7 @@ export function scratchMatrix(): (rows: number, cols?: number) => Dense {
   let kept = new Float64Array(0);
   return (rows, cols = rows) => {
     const length = rows * cols;
-    if (length > LONGEST_KEPT) return zeros(rows, cols);
+    if (length > MAX_KEPT_LENGTH) return zeros(rows, cols);
     if (length > kept.length) kept = new Float64Array(Math.ceil(1.3 * length));
     return { rows, cols, data: kept.subarray(0, length) };
   };

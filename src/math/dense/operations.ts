@@ -6,7 +6,7 @@ import { type Dense, zeros } from './matrix';
 import { loadSimdKernel } from './simd-kernel';
 
 /** Under this many multiplications, the copies into WebAssembly cost more than it saves. */
-const LEAST_FOR_SIMD = 200;
+const MIN_FOR_SIMD = 200;
 
 const fastest = lazy((): Kernel => {
   // A page's main thread only validates small matrices, and must not stop to compile.
@@ -16,7 +16,7 @@ const fastest = lazy((): Kernel => {
 });
 
 function kernelFor(multiplications: number): Kernel {
-  return multiplications < LEAST_FOR_SIMD ? plainKernel : fastest();
+  return multiplications < MIN_FOR_SIMD ? plainKernel : fastest();
 }
 
 /** C += A B. Returns C. */

@@ -12,7 +12,7 @@ const LEFT_OUT = 1e-30;
 const NEGLIGIBLE = 1e-60;
 /** Every state then has a chance of staying put, so that the jumps have no period. */
 const RATE_MARGIN = 1.02;
-const LARGEST_SQUARED = 1500;
+const MAX_SQUARED_ORDER = 1500;
 /** The distance from the long run at which it takes the place of all later times. */
 const SETTLED = { elimination: 1e-12, iteration: 1e-10 };
 
@@ -89,7 +89,7 @@ export class Evolution {
     if (!(mean < 1e200)) throw new TooManyJumps();
     if (this.leap?.time !== time) {
       const squaring =
-        size > LARGEST_SQUARED
+        size > MAX_SQUARED_ORDER
           ? Infinity
           : (size ** 3 * Math.log2(mean + 2)) / (this.spent ? 3 : 6) + 30 * size * this.workOfJump;
       if (this.uniformize(time, Math.min(squaring, this.mostWork), progress)) return this;

@@ -11,12 +11,12 @@ export type Method = (typeof METHODS)[number];
 
 /** Multiplications a state, and numbers in all, up to which a band is the quickest. */
 const NARROW_BAND = 2500;
-const LARGEST_BAND = 2e7;
+const MAX_BAND_ENTRIES = 2e7;
 /** Multiplications of a dissection: what is always afforded, and what is when iteration has failed. */
 const LITTLE_WORK = 1e8;
-const MOST_WORK = 3e11;
+const MAX_WORK = 3e11;
 /** Moves followed by each kind of iteration before it is given up. */
-const MOST_FOLLOWED = 2e10;
+const MAX_FOLLOWED = 2e10;
 
 /** The longest steps down and up, among the first `size` states. */
 function bandOf({ firstMove, targets }: SparseChain, size: number): [down: number, up: number] {
@@ -54,20 +54,20 @@ export function stationary(
 ): { pi: Float64Array; method: Method } {
   const { size } = chain;
   const [down, up] = bandOf(chain, size);
-  if (down * up <= NARROW_BAND && size * (down + up) <= LARGEST_BAND)
+  if (down * up <= NARROW_BAND && size * (down + up) <= MAX_BAND_ENTRIES)
     return { pi: byBand(chain, down, up, progress), method: 'elimination' };
 
   // An iteration takes some steps for each breadth of the chain's length.
   const breadth = Math.max(Math.min(...(renewal === undefined ? [down, up] : bandOf(chain, renewal))), 1);
   const workOfStep = 3 * (chain.targets.length + 5 * size);
-  const afforded = clamp((30 * workOfStep * size) / breadth, LITTLE_WORK, MOST_WORK);
+  const afforded = clamp((30 * workOfStep * size) / breadth, LITTLE_WORK, MAX_WORK);
   const direct = (breadth / 4) ** 3 < afforded ? eliminate(chain, afforded, progress) : null;
   if (direct) return { pi: direct, method: 'elimination' };
 
-  const steps = Math.min(MOST_FOLLOWED / workOfStep, 3000);
+  const steps = Math.min(MAX_FOLLOWED / workOfStep, 3000);
   const iterated = new Iteration(chain, progress, renewal).byKrylov(steps);
   if (iterated) return { pi: iterated, method: 'iteration' };
-  const dear = afforded < MOST_WORK ? eliminate(chain, MOST_WORK, progress) : null;
+  const dear = afforded < MAX_WORK ? eliminate(chain, MAX_WORK, progress) : null;
   if (dear) return { pi: dear, method: 'elimination' };
   const aggregated = new Iteration(chain, progress, renewal).byAggregation(steps / 5);
   if (aggregated) return { pi: aggregated, method: 'iteration' };

@@ -12,7 +12,7 @@ export type ClockedParams = {
 /** What the queues depend on. */
 export type System = Omit<ClockedParams, 'deadline'>;
 
-const LARGEST_BUFFER = 2000;
+const MAX_BUFFER = 2000;
 
 /** The state distribution is shown, and simulated, for totals up to the buffer plus this. */
 export const STATES_PAST_BUFFER = 300;
@@ -46,7 +46,7 @@ export const parameters: Record<keyof ClockedParams, Parameter> = {
     help: 'Waiting places in the primary queue. The server holds one event more.',
     default: 10,
     min: 0,
-    limit: LARGEST_BUFFER,
+    limit: MAX_BUFFER,
     slider: { min: 0, max: 40 },
   }),
   mu: rate({

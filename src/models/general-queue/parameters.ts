@@ -9,7 +9,7 @@ export type GeneralParams = {
   servers: number;
 };
 
-const LARGEST_SCV = 1e9;
+const MAX_SCV = 1e9;
 
 export const parameters: Record<keyof GeneralParams, Parameter> = {
   lambda: rate({
@@ -30,7 +30,7 @@ export const parameters: Record<keyof GeneralParams, Parameter> = {
     symbol: 'c²_{a}',
     help: 'The variance of the gaps between arrivals over their squared mean: 0 is clockwork, 1 is Poisson, more is bursty.',
     default: 1,
-    max: LARGEST_SCV,
+    max: MAX_SCV,
     slider: { min: 0, max: 8 },
   }),
   serviceScv: ratio({
@@ -38,7 +38,7 @@ export const parameters: Record<keyof GeneralParams, Parameter> = {
     symbol: 'c²_{s}',
     help: 'The variance of the service time over its squared mean: 0 is constant, 1 is exponential.',
     default: 2,
-    max: LARGEST_SCV,
+    max: MAX_SCV,
     slider: { min: 0, max: 8 },
   }),
   servers: count({

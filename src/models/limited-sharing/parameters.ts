@@ -12,7 +12,7 @@ export type SharingParams = {
   quantile: number;
 };
 
-export const MOST_THREADS = 1000;
+export const MAX_THREADS = 1000;
 
 export const DEFAULTS: SharingParams = {
   lambda: 4,
@@ -45,7 +45,7 @@ export const parameters: Record<keyof SharingParams, Parameter> = {
     symbol: 'm',
     help: 'The most requests that share the processor at once. The rest wait in order.',
     default: DEFAULTS.threads,
-    limit: MOST_THREADS,
+    limit: MAX_THREADS,
     slider: { min: 1, max: 20 },
   }),
   service: {

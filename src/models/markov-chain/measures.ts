@@ -2,12 +2,12 @@ import { type ChainParams, outlineOf, type Reading, type Variable } from '#chain
 import type { Entry, Measure, Path } from '#framework';
 
 /** How many values of each variable `distributions` holds. */
-const MOST_VALUES = 100;
-const LONGEST_ROW = 5;
+const MAX_VALUES = 100;
+const MAX_ROW_LENGTH = 5;
 
 /** The values that `distributions` holds for a variable. */
 export function listedValues({ unbounded, min, max }: Variable): { lowest: number; count: number } {
-  return { lowest: unbounded ? 0 : min, count: Math.min(max - min + 1, MOST_VALUES) };
+  return { lowest: unbounded ? 0 : min, count: Math.min(max - min + 1, MAX_VALUES) };
 }
 
 function listed(
@@ -85,7 +85,7 @@ export const measures = {
   },
   distributions: {
     label: 'Distributions',
-    definition: `For each variable, the long-run probability of its first ${MOST_VALUES} values, from its lowest, or from 0 if it is unbounded.`,
+    definition: `For each variable, the long-run probability of its first ${MAX_VALUES} values, from its lowest, or from 0 if it is unbounded.`,
     probability: true,
     slow: true,
     relevant: () => false,
@@ -110,7 +110,7 @@ export function leadingList(params: ChainParams): ListId {
 /** The answers, and then what is shown unasked. */
 export function row(params: ChainParams): Path[] {
   const paths = rowLists(params).flatMap((id) =>
-    (measures[id].entries?.(params) ?? []).slice(0, LONGEST_ROW).map((_, i) => `${id}.${i}`),
+    (measures[id].entries?.(params) ?? []).slice(0, MAX_ROW_LENGTH).map((_, i) => `${id}.${i}`),
   );
-  return [...paths, 'states'].slice(0, LONGEST_ROW);
+  return [...paths, 'states'].slice(0, MAX_ROW_LENGTH);
 }

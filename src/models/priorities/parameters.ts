@@ -10,7 +10,7 @@ export type JobClass = { name: string; lambda: number; meanService: number; scv:
 
 export type PriorityParams = { discipline: Discipline; traffic: number; servers: number; classes: JobClass[] };
 
-const MOST_CLASSES = 16;
+const MAX_CLASSES = 16;
 
 export const parameters: Record<keyof PriorityParams, Parameter> = {
   discipline: {
@@ -35,7 +35,7 @@ export const parameters: Record<keyof PriorityParams, Parameter> = {
     label: 'Classes',
     help: 'The highest priority comes first.',
     item: 'Class',
-    limit: MOST_CLASSES,
+    limit: MAX_CLASSES,
     fields: {
       name: { kind: 'text', label: 'Name', default: 'Class' },
       lambda: rate({ label: 'Arrival rate', symbol: 'λ', default: 0.1, slider: { min: 0, max: 1 } }),

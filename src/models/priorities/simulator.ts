@@ -5,7 +5,7 @@ import type { Random, Run, Simulator } from '#simulation/simulator';
 import { pickWeighted, unitGamma } from '#simulation/variates';
 import { namesOf, type PriorityParams } from './parameters';
 
-const MOST_PRESENT = 2_000_000;
+const MAX_PRESENT = 2_000_000;
 const SHOWN = 10;
 
 interface Job {
@@ -120,7 +120,7 @@ class PriorityRun implements Run<PriorityParams, Totals, PrioritySnapshot> {
       serving.push(job);
       return;
     }
-    if (sum(this.present) > MOST_PRESENT) throw overcrowded(MOST_PRESENT);
+    if (sum(this.present) > MAX_PRESENT) throw overcrowded(MAX_PRESENT);
     // The last to have come, of the lowest class in service, gives way.
     const lowest = serving.reduce((worst, other) =>
       (other.rank - worst.rank || other.id - worst.id) > 0 ? other : worst,

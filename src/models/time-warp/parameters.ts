@@ -9,7 +9,7 @@ export type WarpParams = {
   processes: number;
 };
 
-export const MOST_PROCESSES = 64;
+export const MAX_PROCESSES = 64;
 
 /** A simulation records the time at each separation up to this, either way. */
 export const COUNTED_SEPARATION = 100;
@@ -55,8 +55,8 @@ export const parameters: Record<keyof WarpParams, Parameter> = {
     help: 'Odd-numbered processes are like process 1, and even-numbered ones like process 2. Past two, results are simulated.',
     default: 2,
     min: 2,
-    limit: MOST_PROCESSES,
-    slider: { min: 2, max: MOST_PROCESSES },
+    limit: MAX_PROCESSES,
+    slider: { min: 2, max: MAX_PROCESSES },
   }),
 };
 

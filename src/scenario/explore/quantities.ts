@@ -24,7 +24,7 @@ export function applies(parameter: Parameter, siblings: Params): boolean {
 }
 
 /** Larger matrices would bury the other parameters in a menu. */
-const LARGEST_LISTED_ORDER = 12;
+const MAX_LISTED_ORDER = 12;
 
 function collect(
   parameters: Parameters,
@@ -67,7 +67,7 @@ function collect(
             cell: !parameter.along,
           }));
         }
-        if (names.length > LARGEST_LISTED_ORDER) return [];
+        if (names.length > MAX_LISTED_ORDER) return [];
         return names.flatMap((from, i) =>
           names.map((to, j) => ({
             path: `${path}.${i}.${j}`,

@@ -18,12 +18,12 @@ export interface Found {
 export type Sought = { found: Found; none?: undefined } | { found?: undefined; none: string };
 
 const SCAN_POINTS = 96;
-const MOST_SECONDS = 30;
+const MAX_SECONDS = 30;
 
 /** Searches one parameter's range: a scan, then bisection or Brent's method around the best point. */
 class Search {
   private readonly seen = new Map<number, Point>();
-  private readonly deadline = Date.now() + 1000 * MOST_SECONDS;
+  private readonly deadline = Date.now() + 1000 * MAX_SECONDS;
   private readonly parameter: NumericParameter;
   private readonly grid: number[];
   /** 1 where less of the measure is better, and −1 where more is. */
@@ -49,7 +49,7 @@ class Search {
     const point =
       this.seen.get(at) ?? measureAt(this.model, withValue(this.params, this.goal.vary.path, at), this.goal.measure);
     if (Date.now() > this.deadline) {
-      throw new Refusal('too-large', `The search took over ${MOST_SECONDS} seconds. Narrow its range.`);
+      throw new Refusal('too-large', `The search took over ${MAX_SECONDS} seconds. Narrow its range.`);
     }
     this.seen.set(at, point);
     this.work.progress(Math.min(this.seen.size / (this.grid.length + 40), 1));

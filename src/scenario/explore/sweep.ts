@@ -3,7 +3,7 @@ import type { Model, Params } from '#framework';
 import { numericParameters, rowOf } from './quantities';
 import { measureFault, rangeFault, rangeSchema, sliderRange } from './range';
 
-export const MOST_CURVES = 6;
+export const MAX_CURVES = 6;
 
 export const sweepSchema = z.object({
   measure: z.string(),
@@ -13,7 +13,7 @@ export const sweepSchema = z.object({
   second: z.optional(
     z.extend(rangeSchema, {
       as: z.enum(['family', 'heatmap']),
-      curves: z.int().check(z.gte(2), z.lte(MOST_CURVES)),
+      curves: z.int().check(z.gte(2), z.lte(MAX_CURVES)),
     }),
   ),
 });

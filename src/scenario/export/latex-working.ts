@@ -17,7 +17,7 @@ const PREAMBLE = String.raw`\documentclass[11pt]{article}
 \newcommand{\remark}[1]{\quad\fitted{\small(#1)}}
 \newenvironment{working}{\list{}{\leftmargin=1.5em\topsep=0pt}\item\raggedright\lineskiplimit=1ex\lineskip=1ex}{\endlist}`;
 
-const MOST_TABLE_ROWS = 30;
+const MAX_TABLE_ROWS = 30;
 const POINTS_OF_A_CURVE = 8;
 
 /** KaTeX takes any character in a formula, and pdfLaTeX does not. */
@@ -38,7 +38,7 @@ function displayed(content: string): string {
 }
 
 function exhibit({ columns, rows }: Table, caption: string | undefined): string {
-  const kept = abridged(rows.length, MOST_TABLE_ROWS).map((i) => (i === null ? columns.map(() => '⋮') : rows[i]));
+  const kept = abridged(rows.length, MAX_TABLE_ROWS).map((i) => (i === null ? columns.map(() => '⋮') : rows[i]));
   const heading = caption ? `\\emph{${latexText(caption)}}\\par\\nopagebreak\n` : '';
   return displayed(`${heading}\\fitted{${toLatex({ columns, rows: kept }).trim()}}`);
 }

@@ -6,8 +6,8 @@ import { withItemAdded } from '../list-edits';
 import { defaultParams, resolveValues } from '../resolve';
 import { openScenario } from '../scenario';
 import { anyParams, modelNamed, models, nonFinite } from '../testing/models';
-import { LONGEST_LINK, linkTo, openLink, writeLink } from './link';
-import { MOST_UNPACKED_BYTES, pack, unpack } from './query';
+import { linkTo, MAX_LINK_LENGTH, openLink, writeLink } from './link';
+import { MAX_UNPACKED_BYTES, pack, unpack } from './query';
 
 const queue = modelNamed('markov-queue');
 const network = modelNamed('closed-network');
@@ -102,7 +102,7 @@ test('a large network is packed, and its scalars stay readable', () => {
 });
 
 test('sizes are checked before memory is taken', () => {
-  expect(() => unpack(pack('0'.repeat(MOST_UNPACKED_BYTES + 1)))).toThrow(/expands past 4 MB/);
-  expect(() => openLink(queue, `#/markov-queue?${'x'.repeat(LONGEST_LINK)}`)).toThrow(Refusal);
+  expect(() => unpack(pack('0'.repeat(MAX_UNPACKED_BYTES + 1)))).toThrow(/expands past 4 MB/);
+  expect(() => openLink(queue, `#/markov-queue?${'x'.repeat(MAX_LINK_LENGTH)}`)).toThrow(Refusal);
   expect(openLink(network, '#/closed-network?stations=999999999999').problems[0]).toMatchObject({ tooLarge: true });
 });

@@ -6,7 +6,7 @@ import { defaultParams } from '../resolve';
 import {
   baseParams,
   FORMAT_VERSION,
-  MOST_PINS,
+  MAX_PINS,
   type Opened,
   openScenario,
   type Scenario,
@@ -16,10 +16,10 @@ import { splitLink } from './address';
 import { type Pairs, pack, readQuery, unpack, writeQuery } from './query';
 import { readSetting, readValues, Unread, writeNumber, writeValues } from './values';
 
-export const LONGEST_LINK = 2_000_000;
+export const MAX_LINK_LENGTH = 2_000_000;
 /** Mail programs and QR codes start to fail on longer links, so past this the bulk is packed. */
-const LONGEST_PLAIN_QUERY = 1800;
-const MOST_UNKNOWN_TOLD = 8;
+const MAX_PLAIN_QUERY_LENGTH = 1800;
+const MAX_UNKNOWN_TOLD = 8;
 
 /** A sweep's or a goal's fields, under dotted keys. */
 function writeFields(value: unknown, key: string): Pairs {
@@ -59,7 +59,7 @@ export function writeLink(model: Model, scenario: Scenario): string {
   ];
   const isBulk = ([key, value]: Pairs[number]): boolean =>
     /\.\d/.test(key) || (key !== 'lesson' && key !== 'show' && value.length > 200);
-  const bulk = writeQuery(pairs).length > LONGEST_PLAIN_QUERY ? pairs.filter(isBulk) : [];
+  const bulk = writeQuery(pairs).length > MAX_PLAIN_QUERY_LENGTH ? pairs.filter(isBulk) : [];
   const kept: Pairs =
     bulk.length > 0 ? [...pairs.filter((pair) => !isBulk(pair)), ['z', pack(writeQuery(bulk))]] : pairs;
   // The seed comes last, so that the link ends in a digit, which no program takes for punctuation.
@@ -68,7 +68,7 @@ export function writeLink(model: Model, scenario: Scenario): string {
 
 function readPins(model: Model, unread: Unread): Json[] {
   const pins: Json[] = [];
-  for (let i = 0; i < MOST_PINS; i++) {
+  for (let i = 0; i < MAX_PINS; i++) {
     const name = unread.take(`pin.${i}`);
     if (name !== undefined)
       pins.push({ name, params: readValues(model.parameters, unread, `pin.${i}`, defaultParams(model)) });
@@ -78,8 +78,8 @@ function readPins(model: Model, unread: Unread): Json[] {
 
 /** Opens a link to this model. What cannot be used is reported, and the rest is loaded. */
 export function openLink(model: Model, link: string): Opened {
-  if (link.length > LONGEST_LINK) {
-    throw new Refusal('too-large', `The link is longer than ${LONGEST_LINK / 1e6} million characters.`);
+  if (link.length > MAX_LINK_LENGTH) {
+    throw new Refusal('too-large', `The link is longer than ${MAX_LINK_LENGTH / 1e6} million characters.`);
   }
   const faults: Opened['problems'] = [];
   const plain = readQuery(splitLink(link).query);
@@ -117,8 +117,8 @@ export function openLink(model: Model, link: string): Opened {
   if (foreign) faults.push({ path: 'v', message: foreign });
   const unknown = unread.keys();
   if (unknown.length > 0) {
-    const more = unknown.length > MOST_UNKNOWN_TOLD ? ` and ${unknown.length - MOST_UNKNOWN_TOLD} more` : '';
-    const told = `${unknown.slice(0, MOST_UNKNOWN_TOLD).map(quoted).join(', ')}${more}`;
+    const more = unknown.length > MAX_UNKNOWN_TOLD ? ` and ${unknown.length - MAX_UNKNOWN_TOLD} more` : '';
+    const told = `${unknown.slice(0, MAX_UNKNOWN_TOLD).map(quoted).join(', ')}${more}`;
     const known = Object.keys(model.parameters).join(', ');
     faults.push({ path: unknown[0], message: `There is no parameter ${told}. This model has: ${known}.` });
   }

@@ -4,7 +4,7 @@ import { Refusal } from '#framework';
 export type Pairs = [key: string, value: string][];
 
 /** The most that packed text may expand to. A network at every size limit, with five pins, fits. */
-export const MOST_UNPACKED_BYTES = 4_000_000;
+export const MAX_UNPACKED_BYTES = 4_000_000;
 /** Deflate expands at most 1,032-fold, so a step this small cannot overshoot the limit by much. */
 const INFLATE_STEP = 512;
 
@@ -54,8 +54,8 @@ export function unpack(packed: string): string {
   let size = 0;
   const inflater = new Inflate((bytes, final) => {
     size += bytes.length;
-    if (size > MOST_UNPACKED_BYTES) {
-      throw new Refusal('too-large', `The packed part of the link expands past ${MOST_UNPACKED_BYTES / 1e6} MB.`);
+    if (size > MAX_UNPACKED_BYTES) {
+      throw new Refusal('too-large', `The packed part of the link expands past ${MAX_UNPACKED_BYTES / 1e6} MB.`);
     }
     text += decoder.decode(bytes, { stream: !final });
   });

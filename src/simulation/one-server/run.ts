@@ -1,7 +1,7 @@
 import type { Random, Run } from '../simulator';
 import type { Held, Server } from './server';
 
-const MOST_PRESENT = 2_000_000;
+const MAX_PRESENT = 2_000_000;
 const SHOWN = 12;
 
 /** Poisson arrivals at one server. */
@@ -125,7 +125,7 @@ export class OneServerRun<P> implements Run<P, OneServerTotals, OneServerSnapsho
     const size = setup.size();
     sums.sizeSquares += size * size;
     if (!this.server.admit({ id, arrival: this.busyClock, size })) sums.lost++;
-    else if (++this.present > MOST_PRESENT) throw this.overcrowded(MOST_PRESENT);
+    else if (++this.present > MAX_PRESENT) throw this.overcrowded(MAX_PRESENT);
     this.untilArrival = this.gap();
   }
 
@@ -155,7 +155,7 @@ export class OneServerRun<P> implements Run<P, OneServerTotals, OneServerSnapsho
       copy.work(step);
       time += step;
       if (untilArrival < untilChange) {
-        if (++later - id > MOST_PRESENT) throw this.overcrowded(MOST_PRESENT);
+        if (++later - id > MAX_PRESENT) throw this.overcrowded(MAX_PRESENT);
         copy.admit({ id: later, arrival: time, size: this.setup.size() });
         untilArrival = this.gap();
       } else {

@@ -9,7 +9,7 @@ import { UnitTimes } from './unit-times';
 import { WaitingRoom } from './waiting-room';
 
 /** Every customer present takes memory. */
-const MOST_PRESENT = 5_000_000;
+const MAX_PRESENT = 5_000_000;
 
 /** A run of a first-come first-served station, for any model whose parameters describe one. */
 export class StationRun<P> implements Run<P, StationTotals, StationSnapshot> {
@@ -70,7 +70,7 @@ export class StationRun<P> implements Run<P, StationTotals, StationSnapshot> {
       else this.abandon();
       if (ratesVary) this.setRates();
     }
-    if (services.size + room.waiting > MOST_PRESENT) throw this.overcrowded(MOST_PRESENT);
+    if (services.size + room.waiting > MAX_PRESENT) throw this.overcrowded(MAX_PRESENT);
   }
 
   totals(): StationTotals {

@@ -3,7 +3,7 @@ import type { Panel } from '#framework';
 import { tableOf } from '#scenario/export/table';
 import { DataTable } from './DataTable';
 
-const MOST_ROWS = 2000;
+const MAX_ROWS = 2000;
 
 /** The numbers behind some charts, folded away until asked for. */
 export function PanelData({ panels }: { panels: Panel[] }): ReactElement | null {
@@ -20,11 +20,11 @@ export function PanelData({ panels }: { panels: Panel[] }): ReactElement | null 
             <div key={i}>
               <DataTable
                 label={`Data of ${panel.title ?? `panel ${i + 1}`}`}
-                table={{ columns, rows: rows.slice(0, MOST_ROWS) }}
+                table={{ columns, rows: rows.slice(0, MAX_ROWS) }}
                 digits={6}
               />
-              {rows.length > MOST_ROWS && (
-                <p className="hint">The first {MOST_ROWS} rows. The CSV export has them all.</p>
+              {rows.length > MAX_ROWS && (
+                <p className="hint">The first {MAX_ROWS} rows. The CSV export has them all.</p>
               )}
             </div>
           );

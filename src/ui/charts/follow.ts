@@ -16,7 +16,7 @@ export interface Following {
 }
 
 /** A shorter line may owe its shape to the operating point. */
-const LEAST_POINTS_OF_A_CURVE = 8;
+const MIN_POINTS_OF_A_CURVE = 8;
 
 function currentX({ marks }: ChartPanel): unknown {
   return marks?.find(({ current }) => current)?.x;
@@ -24,7 +24,7 @@ function currentX({ marks }: ChartPanel): unknown {
 
 /** A curve without the points that were added so that it passes through an operating point. */
 function bareCurve({ source: _source, ...series }: Series, added: unknown[]): object {
-  if ((series.style ?? 'line') !== 'line' || series.x.length < LEAST_POINTS_OF_A_CURVE) return series;
+  if ((series.style ?? 'line') !== 'line' || series.x.length < MIN_POINTS_OF_A_CURVE) return series;
   const kept = (_: unknown, i: number): boolean => !added.includes(series.x[i]);
   return { ...series, x: series.x.filter(kept), y: series.y.filter(kept) };
 }

@@ -1,7 +1,7 @@
 import { createContext, type ReactElement, useContext } from 'react';
 import type { Path } from '#framework';
 import { valueAt } from '#scenario/paths';
-import { LONGEST_NAME } from '#scenario/resolve';
+import { MAX_NAME_LENGTH } from '#scenario/resolve';
 import { setParam } from '../state/scenario';
 import { type ControlContext, problemAt } from './context';
 import { declarationAt } from './declaration-at';
@@ -26,7 +26,7 @@ export function ControlAt({ path, label }: { path: Path; label?: string }): Reac
         <span>{parameter.label}</span>
         <input
           type="text"
-          maxLength={LONGEST_NAME}
+          maxLength={MAX_NAME_LENGTH}
           value={valueAt(context.params, path) as string}
           aria-invalid={Boolean(problem)}
           onChange={(event) => setParam(path, event.target.value)}

@@ -1,7 +1,7 @@
 import { memo, type ReactElement } from 'react';
 import type { Count, Json } from '#framework';
 import { sameJson } from '#scenario/paths';
-import { LONGEST_NAME } from '#scenario/resolve';
+import { MAX_NAME_LENGTH } from '#scenario/resolve';
 import { NumberInput } from '../controls/NumberInput';
 import { fieldText } from '../text/number';
 import type { Place, Typed } from './places';
@@ -46,7 +46,7 @@ function Cell({ place, cell, value, typed, fault, onType }: Props): ReactElement
       <input
         {...common}
         type="text"
-        maxLength={LONGEST_NAME}
+        maxLength={MAX_NAME_LENGTH}
         value={value as string}
         onChange={(event) => type(event.target.value)}
         onFocus={(event) => event.target.select()}

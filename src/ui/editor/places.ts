@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Json, NumberRule, Params, Path } from '#framework';
 import { readNumber } from '#scenario/number-text';
 import { valueAt, withValue } from '#scenario/paths';
-import { LONGEST_NAME } from '#scenario/resolve';
+import { MAX_NAME_LENGTH } from '#scenario/resolve';
 import { splitPastedGrid } from '#text/pasted-grid';
 
 /** One editable place in the parameters. */
@@ -52,7 +52,7 @@ export function readText(
   text: string,
   pasted: boolean,
 ): { value: Json | undefined } | { message: string } {
-  if (place.kind === 'text') return { value: text.slice(0, LONGEST_NAME) };
+  if (place.kind === 'text') return { value: text.slice(0, MAX_NAME_LENGTH) };
   if (place.kind === 'choice') {
     if (text === '' && place.unset) return { value: undefined };
     const found = Object.entries(place.choices).find((names) =>

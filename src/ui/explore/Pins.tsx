@@ -3,8 +3,8 @@ import { type ReactElement, useContext } from 'react';
 import type { Model } from '#framework';
 import { comparisonTable } from '#scenario/explore/comparison';
 import { quantityAt } from '#scenario/explore/quantities';
-import { LONGEST_NAME } from '#scenario/resolve';
-import { MOST_PINS, type Pin, type Scenario } from '#scenario/scenario';
+import { MAX_NAME_LENGTH } from '#scenario/resolve';
+import { MAX_PINS, type Pin, type Scenario } from '#scenario/scenario';
 import { pinnedMeasuresTask } from '#workers/tasks';
 import { DataTable } from '../charts/DataTable';
 import { ScenarioUnit } from '../controls/unit';
@@ -16,7 +16,7 @@ import { useTask } from '../state/use-task';
 export function PinButton({ scenario: { pins, params } }: { scenario: Scenario }): ReactElement {
   const name =
     [...'ABCDEFGH'].map((letter) => `Pin ${letter}`).find((free) => !pins.some((pin) => pin.name === free)) ?? 'Pin';
-  const full = pins.length >= MOST_PINS;
+  const full = pins.length >= MAX_PINS;
   return (
     <>
       <button
@@ -25,7 +25,7 @@ export function PinButton({ scenario: { pins, params } }: { scenario: Scenario }
         disabled={full}
         title={
           full
-            ? `${MOST_PINS} pins is the limit. Remove one first.`
+            ? `${MAX_PINS} pins is the limit. Remove one first.`
             : 'Keep these curves, and compare them with the next.'
         }
         onClick={() => commit({ pins: [...pins, { name, params }] })}
@@ -78,7 +78,7 @@ export function Comparison({ model, pins, results: { cheap, slow, row } }: Props
             <input
               type="text"
               aria-label={`Name of pin ${i + 1}`}
-              maxLength={LONGEST_NAME}
+              maxLength={MAX_NAME_LENGTH}
               value={pin.name}
               onChange={(event) => adjust({ pins: pins.with(i, { ...pin, name: event.target.value }) })}
             />

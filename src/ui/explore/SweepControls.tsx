@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { wholeNumbers } from '#math/grid';
 import { type NumericParameter, numericParameters } from '#scenario/explore/quantities';
 import { type Range, rangeNear, sliderRange } from '#scenario/explore/range';
-import { MOST_CURVES, type Sweep } from '#scenario/explore/sweep';
+import { MAX_CURVES, type Sweep } from '#scenario/explore/sweep';
 import type { ControlContext } from '../controls/context';
 import { Select } from '../controls/Select';
 import { offeredMeasures } from '../model/shown-measures';
@@ -67,7 +67,7 @@ export function SweepControls({
             label="Drawn as"
             value={second.as === HEATMAP ? HEATMAP : String(second.curves)}
             choices={[
-              ...wholeNumbers(2, MOST_CURVES).map((count): [string, string] => [String(count), `${count} curves`]),
+              ...wholeNumbers(2, MAX_CURVES).map((count): [string, string] => [String(count), `${count} curves`]),
               [HEATMAP, 'A heat map'],
             ]}
             onChange={(value) =>

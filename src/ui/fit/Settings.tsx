@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { MOST_LIKELIHOOD_PHASES } from '#fitting/fits/by-likelihood';
+import { MAX_LIKELIHOOD_PHASES } from '#fitting/fits/by-likelihood';
 import type { FitOptions } from '#fitting/fits/fit';
 import type { Preview } from '#fitting/reading/preview';
 import { unitChoices } from '#fitting/reading/units';
@@ -20,7 +20,7 @@ const METHODS: Choices = [
 ];
 const PHASES: Choices = [
   ['', 'automatic'],
-  ...wholeNumbers(1, MOST_LIKELIHOOD_PHASES).map((n): Choices[number] => [`${n}`, `${n}`]),
+  ...wholeNumbers(1, MAX_LIKELIHOOD_PHASES).map((n): Choices[number] => [`${n}`, `${n}`]),
 ];
 const PROCESSES: Choices = [
   ['auto', 'automatic'],

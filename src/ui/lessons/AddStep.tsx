@@ -1,5 +1,5 @@
 import { type ReactElement, useState } from 'react';
-import { MOST_STEPS, type Step } from '#lessons/lesson';
+import { MAX_STEPS, type Step } from '#lessons/lesson';
 import { own } from '#scenario/paths';
 import { savedScenario } from '#scenario/scenario';
 import { announce } from '../state/notices';
@@ -35,14 +35,12 @@ export default function AddStep({ model, scenario, close }: Session & { close():
         }}
       />
       <div className="buttons">
-        <button type="button" className="primary" disabled={steps.length >= MOST_STEPS} onClick={add}>
+        <button type="button" className="primary" disabled={steps.length >= MAX_STEPS} onClick={add}>
           Add as step {steps.length + 1}
         </button>
         <a href="#/lessons">Arrange and share the lesson</a>
       </div>
-      {steps.length >= MOST_STEPS && (
-        <p className="fault">A lesson has at most {MOST_STEPS} steps. Remove one first.</p>
-      )}
+      {steps.length >= MAX_STEPS && <p className="fault">A lesson has at most {MAX_STEPS} steps. Remove one first.</p>}
     </>
   );
 }

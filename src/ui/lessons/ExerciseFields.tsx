@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { NumberRule } from '#framework';
-import { type DrawnRange, MOST_DRAWN, type Step } from '#lessons/lesson';
+import { type DrawnRange, MAX_DRAWN, type Step } from '#lessons/lesson';
 import { USUAL_TOLERANCE } from '#lessons/marking';
 import { openStep } from '#lessons/open';
 import { type NumericParameter, numericParameters, scalarMeasures } from '#scenario/explore/quantities';
@@ -85,7 +85,7 @@ export function ExerciseFields({
           </div>
         );
       })}
-      {free.length > 0 && draw.length < MOST_DRAWN && (
+      {free.length > 0 && draw.length < MAX_DRAWN && (
         <Select
           label="Draw at random"
           value=""

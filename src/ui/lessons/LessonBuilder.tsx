@@ -1,6 +1,6 @@
 import { ArrowDown, ArrowUp, Play, Printer, Save, Trash2 } from 'lucide-react';
 import { type ReactElement, useDeferredValue, useMemo } from 'react';
-import { hasExercises, LONGEST_TITLE, lessonLink, packLesson, sheetLink } from '#lessons/lesson';
+import { hasExercises, lessonLink, MAX_TITLE_LENGTH, packLesson, sheetLink } from '#lessons/lesson';
 import { cards } from '#models/registry';
 import { downloadJson, openFile, playLesson } from '../files/files';
 import { OpenButton } from '../files/OpenButton';
@@ -27,7 +27,7 @@ export function LessonBuilder(): ReactElement {
         Lesson title
         <input
           type="text"
-          maxLength={LONGEST_TITLE}
+          maxLength={MAX_TITLE_LENGTH}
           value={draft.title}
           onChange={(event) => editDraft({ title: event.target.value })}
         />

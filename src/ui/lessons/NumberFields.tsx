@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { MOST_READOUTS, type Step } from '#lessons/lesson';
+import { MAX_READOUTS, type Step } from '#lessons/lesson';
 import { numericParameters, rowOf, scalarMeasures } from '#scenario/explore/quantities';
 import { Select } from '../controls/Select';
 import type { StepScenario } from './use-step-scenario';
@@ -19,7 +19,7 @@ export function NumberFields({ model, scenario: { params, figure }, step, onChan
   const measures = scalarMeasures(model, params);
   const row = step.measures ?? rowOf(model, params, figure);
   const setRow = (paths: string[]): void =>
-    onChange({ ...step, measures: paths.length > 0 ? paths.slice(0, MOST_READOUTS) : undefined });
+    onChange({ ...step, measures: paths.length > 0 ? paths.slice(0, MAX_READOUTS) : undefined });
   return (
     <>
       <Select
@@ -43,7 +43,7 @@ export function NumberFields({ model, scenario: { params, figure }, step, onChan
             </button>
           );
         })}
-        {row.length < MOST_READOUTS && (
+        {row.length < MAX_READOUTS && (
           <Select
             label="Add a readout"
             hideLabel

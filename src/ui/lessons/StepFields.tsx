@@ -1,5 +1,5 @@
 import { type ReactElement, useRef, useState } from 'react';
-import { LONGEST_NOTE, LONGEST_TITLE, type Step } from '#lessons/lesson';
+import { MAX_NOTE_LENGTH, MAX_TITLE_LENGTH, type Step } from '#lessons/lesson';
 import { ExerciseFields } from './ExerciseFields';
 import { NumberFields } from './NumberFields';
 import { useStepScenario } from './use-step-scenario';
@@ -28,7 +28,7 @@ export function StepFields({ step, onChange }: Props): ReactElement {
   function insert(text: string): void {
     const at = note.current?.selectionEnd ?? step.note.length;
     const longer = step.note.slice(0, at) + text + step.note.slice(at);
-    if (longer.length <= LONGEST_NOTE) onChange({ ...step, note: longer });
+    if (longer.length <= MAX_NOTE_LENGTH) onChange({ ...step, note: longer });
   }
   return (
     <div className="step-fields">
@@ -36,7 +36,7 @@ export function StepFields({ step, onChange }: Props): ReactElement {
         Title
         <input
           type="text"
-          maxLength={LONGEST_TITLE}
+          maxLength={MAX_TITLE_LENGTH}
           value={step.title}
           onChange={(event) => onChange({ ...step, title: event.target.value })}
         />
@@ -46,7 +46,7 @@ export function StepFields({ step, onChange }: Props): ReactElement {
         <textarea
           ref={note}
           rows={3}
-          maxLength={LONGEST_NOTE}
+          maxLength={MAX_NOTE_LENGTH}
           value={step.note}
           onChange={(event) => onChange({ ...step, note: event.target.value })}
         />

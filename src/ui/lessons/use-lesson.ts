@@ -2,7 +2,7 @@ import { useEffect, useState } from 'react';
 import type { Lesson } from '#lessons/lesson';
 import { loadLesson, stepLink } from '#lessons/open';
 import type { LessonPlace, Scenario } from '#scenario/scenario';
-import { LARGEST_SEED } from '#simulation/random';
+import { MAX_SEED } from '#simulation/random';
 import { useBusy } from '../state/busy';
 import { announce, dismiss, messageOf } from '../state/notices';
 import { navigate } from '../state/route';
@@ -78,6 +78,6 @@ export function useLesson({ lesson: place, view }: Scenario): LessonState {
       if (hidden && by > 0 && (!shown?.ask || view === 'present')) reveal();
       else if (lesson?.steps[number - 1 + by]) go({ step: number + by });
     },
-    another: () => go({ draw: ((draw ?? 1) % LARGEST_SEED) + 1 }),
+    another: () => go({ draw: ((draw ?? 1) % MAX_SEED) + 1 }),
   };
 }

@@ -1,13 +1,13 @@
 import type { ReactElement } from 'react';
 import type { NumberRule } from '#framework';
 import type { Scenario } from '#scenario/scenario';
-import { LARGEST_SEED } from '#simulation/random';
+import { MAX_SEED } from '#simulation/random';
 import { NumberField } from '../controls/NumberInput';
 import { Progress } from '../shell/Progress';
 import { adjust, commit } from '../state/scenario';
 import type { Results } from './use-results';
 
-const SEED: NumberRule = { min: 0, max: LARGEST_SEED, integer: true, slider: { min: 0, max: 100 } };
+const SEED: NumberRule = { min: 0, max: MAX_SEED, integer: true, slider: { min: 0, max: 100 } };
 
 export function SeedField({ seed }: { seed: number }): ReactElement {
   return <NumberField label="Seed" rule={SEED} value={seed} onChange={(value) => adjust({ seed: value })} />;

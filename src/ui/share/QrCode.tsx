@@ -3,11 +3,11 @@ import { encode } from 'uqr';
 import './share.css';
 
 /** What the largest QR code holds at the lowest level of correction. */
-const MOST_BYTES = 2953;
+const MAX_BYTES = 2953;
 
 /** Always black on white, which is what cameras read. */
 export default function QrCode({ text }: { text: string }): ReactElement {
-  const code = useMemo(() => (text.length > MOST_BYTES ? undefined : encode(text, { ecc: 'L', border: 4 })), [text]);
+  const code = useMemo(() => (text.length > MAX_BYTES ? undefined : encode(text, { ecc: 'L', border: 4 })), [text]);
   if (!code) return <p className="hint">This link is too long for a QR code. Send it as text, or remove some pins.</p>;
   const modules = code.data.flatMap((row, y) => row.map((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : '')));
   return (

@@ -2,7 +2,7 @@ import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { dismiss, useNotices } from '../state/notices';
 
-const MOST_DETAILS = 6;
+const MAX_DETAILS = 6;
 
 export function Notices(): ReactElement {
   const notices = useNotices((state) => state.notices);
@@ -21,10 +21,10 @@ export function Notices(): ReactElement {
             </p>
             {details.length > 0 && (
               <ul>
-                {[...new Set(details)].slice(0, MOST_DETAILS).map((detail) => (
+                {[...new Set(details)].slice(0, MAX_DETAILS).map((detail) => (
                   <li key={detail}>{detail}</li>
                 ))}
-                {details.length > MOST_DETAILS && <li>And {details.length - MOST_DETAILS} more.</li>}
+                {details.length > MAX_DETAILS && <li>And {details.length - MAX_DETAILS} more.</li>}
               </ul>
             )}
           </div>

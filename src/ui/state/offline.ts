@@ -5,7 +5,7 @@ import { announce } from './notices';
 /** The copy waits until the page has been at rest this long, so that its downloads slow nothing that is wanted now. */
 const REST_MS = 1500;
 /** A simulation may keep the page busy for minutes. */
-const LONGEST_WAIT_MS = 15_000;
+const MAX_WAIT_MS = 15_000;
 
 function complain(): void {
   announce({
@@ -21,7 +21,7 @@ function atRest(): Promise<void> {
       clearTimeout(timer);
       if (count === 0) timer = setTimeout(resolve, REST_MS);
     });
-    setTimeout(() => resolve(stopWatching()), LONGEST_WAIT_MS);
+    setTimeout(() => resolve(stopWatching()), MAX_WAIT_MS);
   });
 }
 

@@ -2,8 +2,8 @@ import type { Frame } from '#workers/live';
 
 /** The sample path shows this many seconds of animation. */
 const WINDOW_SECONDS = 20;
-const MOST_SAMPLES = 1200;
-const MOST_MEANS = 400;
+const MAX_SAMPLES = 1200;
+const MAX_MEANS = 400;
 
 /** A run's past, in bounded memory: the latest stretch of its paths, and its running mean ever more thinly. */
 export class RunHistory {
@@ -23,12 +23,12 @@ export class RunHistory {
     this.window = WINDOW_SECONDS * frame.pace * speed;
     this.samples.push(...frame.samples);
     const firstInView = this.samples.findLastIndex(({ time }) => time < frame.time - this.window);
-    this.samples.splice(0, Math.max(firstInView, this.samples.length - MOST_SAMPLES, 0));
+    this.samples.splice(0, Math.max(firstInView, this.samples.length - MAX_SAMPLES, 0));
 
     const last = this.means.at(-1)?.time ?? -Infinity;
     if (frame.mean !== null && frame.time > last + this.meanStep)
       this.means.push({ time: frame.time, mean: frame.mean });
-    if (this.means.length > MOST_MEANS) {
+    if (this.means.length > MAX_MEANS) {
       this.means = this.means.filter((_, i) => i % 2 === 0);
       this.meanStep = (frame.time - this.meanSince) / this.means.length;
     }

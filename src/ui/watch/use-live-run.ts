@@ -6,7 +6,7 @@ import { messageOf } from '../state/notices';
 import { RunHistory } from './history';
 
 /** After a stall, as in a hidden tab, the run goes on from where it was and does not leap. */
-const LONGEST_FRAME_SECONDS = 0.1;
+const MAX_FRAME_SECONDS = 0.1;
 
 export interface Controls {
   /** Undefined while they are invalid: the run then keeps the last sound ones. */
@@ -51,8 +51,7 @@ export function useLiveRun(model: string, seed: number, runId: number, controls:
         await new Promise((resolve) =>
           idle ? Object.assign(wanted, { wake: resolve }) : requestAnimationFrame(resolve),
         );
-        const seconds =
-          idle || !wanted.playing ? 0 : Math.min((performance.now() - clock) / 1000, LONGEST_FRAME_SECONDS);
+        const seconds = idle || !wanted.playing ? 0 : Math.min((performance.now() - clock) / 1000, MAX_FRAME_SECONDS);
         clock = performance.now();
         by = wanted.steps > 0 ? 'event' : seconds * wanted.speed;
         wanted.steps = Math.max(wanted.steps - 1, 0);

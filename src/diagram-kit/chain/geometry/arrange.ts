@@ -3,7 +3,7 @@ import { distance, type Point } from './shapes';
 
 type Pair = readonly [number, number];
 
-const MOST_PASSES = 6;
+const MAX_PASSES = 6;
 /** In squared cells of an arrow's length. Rows cost a little, as screens are wide. */
 const COST = { crossing: 3, throughState: 9, row: 0.35 };
 
@@ -53,7 +53,7 @@ function walked(count: number, pairs: Pair[]): number[] {
 /** Moves or swaps one state at a time, for as long as that tidies the picture. */
 function tidied(start: Point[], pairs: Pair[], cells: Point[]): Point[] {
   let places = start;
-  for (let pass = 0, before: Point[] = []; pass < MOST_PASSES && before !== places; pass++) {
+  for (let pass = 0, before: Point[] = []; pass < MAX_PASSES && before !== places; pass++) {
     before = places;
     for (const state of start.keys()) {
       for (const cell of cells) {

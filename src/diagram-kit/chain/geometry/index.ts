@@ -9,7 +9,7 @@ import { type Box, boundsOf, cornersOf, grown, type Point } from './shapes';
 /** The states move apart by these factors until every label has a place. */
 const SPREADS = [1, 1.25, 1.55, 1.9];
 /** With more arrows than this, spreading would only make the picture too small to read. */
-const MOST_ARROWS_SPREAD = 80;
+const MAX_ARROWS_SPREAD = 80;
 
 /** A figure's width over its height, and the widest picture that a phone shows whole. */
 const SCREEN_SHAPE = 2.4;
@@ -76,7 +76,7 @@ function stepOf({ cells, size, links, step }: Plan, spread: number): Point {
 }
 
 function maySpread({ step, links }: Plan): boolean {
-  return !step && links.length <= MOST_ARROWS_SPREAD;
+  return !step && links.length <= MAX_ARROWS_SPREAD;
 }
 
 function spreadOut(plan: Plan, spread: number): Geometry {

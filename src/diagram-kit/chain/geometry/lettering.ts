@@ -1,7 +1,7 @@
 export const NAME_SIZE = 15;
 export const RATE_SIZE = 14;
 export const LABEL_HEIGHT = 18;
-const MOST_LETTERS = 18;
+const MAX_LETTERS = 18;
 
 function ems(letter: string): number {
   if (/[.,:;·'|!ijl1 ()]/.test(letter)) return letter === '1' ? 0.54 : 0.32;
@@ -18,8 +18,8 @@ export function textWidth(text: string, size: number): number {
 /** Long names lose their middle, as they tend to differ at an end. */
 export function shortened(text: string): string {
   const letters = [...text];
-  if (letters.length <= MOST_LETTERS) return text;
-  return `${letters.slice(0, MOST_LETTERS - 7).join('')}…${letters.slice(-6).join('')}`;
+  if (letters.length <= MAX_LETTERS) return text;
+  return `${letters.slice(0, MAX_LETTERS - 7).join('')}…${letters.slice(-6).join('')}`;
 }
 
 export function labelWidth(label: string): number {

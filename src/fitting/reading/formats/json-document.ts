@@ -1,4 +1,4 @@
-import { MOST_COLUMNS, PROBED_ROWS } from '../limits';
+import { MAX_COLUMNS, PROBED_ROWS } from '../limits';
 import { refuseSummary } from '../summaries';
 import type { Table } from '../table/table';
 import { excerpt } from '../unusable';
@@ -21,7 +21,7 @@ function transposed(object: Json): Json[] {
       const cells = Array.isArray(value) ? value : isObject(value) && '0' in value ? Object.values(value) : [];
       return cells.length > 0 && (typeof cells[0] !== 'object' || cells[0] === null) ? [{ key, cells }] : [];
     })
-    .slice(0, MOST_COLUMNS);
+    .slice(0, MAX_COLUMNS);
   const length = Math.max(0, ...columns.map(({ cells }) => cells.length));
   return Array.from({ length }, (_, row) => Object.fromEntries(columns.map(({ key, cells }) => [key, cells[row]])));
 }

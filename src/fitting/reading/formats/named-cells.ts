@@ -1,4 +1,4 @@
-import { MOST_COLUMNS } from '../limits';
+import { MAX_COLUMNS } from '../limits';
 import { firstRows } from '../table/columns';
 import { type Field, plainRow, type Row, type Table } from '../table/table';
 import { cleaned } from '../values/cells';
@@ -44,7 +44,7 @@ export function withNamedCells(table: Table, added: Field[], namedIn: (text: str
 export function keysOf(records: Iterable<string>[], fewest = 1): string[] {
   const counts = new Map<string, number>();
   for (const keys of records) for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
-  return [...counts].flatMap(([key, count]) => (count >= fewest ? [key] : [])).slice(0, MOST_COLUMNS);
+  return [...counts].flatMap(([key, count]) => (count >= fewest ? [key] : [])).slice(0, MAX_COLUMNS);
 }
 
 /** A table of whole lines, with no columns yet. */

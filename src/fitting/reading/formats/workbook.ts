@@ -1,6 +1,6 @@
 import { SaxesParser } from 'saxes';
 import { Refusal } from '#framework';
-import { checkSize, checkWidth, MOST_LINES } from '../limits';
+import { checkSize, checkWidth, MAX_LINES } from '../limits';
 import { cellText, type Style, styleOf } from './workbook-cells';
 
 type Files = Map<string, Uint8Array>;
@@ -73,7 +73,7 @@ function sheetText(files: Files, path: string, from1904: boolean): string {
   let [row, column, width, size] = [-1, -1, 0, 0];
   walk(files, path, {
     open(tag, attributes) {
-      if (tag === 'row') [row, column] = [Math.min(Number(attributes.r) || row + 2, MOST_LINES) - 1, -1];
+      if (tag === 'row') [row, column] = [Math.min(Number(attributes.r) || row + 2, MAX_LINES) - 1, -1];
       if (tag === 'c') [cell, column] = [attributes, attributes.r ? columnAt(attributes.r) : column + 1];
     },
     close(tag, text) {

@@ -9,7 +9,7 @@ import { disorderOf, startDays, unwrap } from '../values/wraps';
 import type { Context } from './context';
 import { onDays, parseMoments } from './points-in-time';
 
-const FEWEST_TO_JUDGE = 6;
+const MIN_TO_JUDGE = 6;
 
 /** Times of day with no date run on over midnight. Where they start again earlier than that, days may have been folded. */
 function runOn(moments: Moments, { info, column }: Cells, { columns, answers }: Context): Moments {
@@ -31,7 +31,7 @@ function runOn(moments: Moments, { info, column }: Cells, { columns, answers }: 
   const isDoubtful = isShuffled
     ? wrapped || hints.length > 0
     : restarts.length > 0 || (hasDays && share > 0 && !wrapped);
-  if (!isDoubtful || values.length < FEWEST_TO_JUDGE) return wrapped ? noted : moments;
+  if (!isDoubtful || values.length < MIN_TO_JUDGE) return wrapped ? noted : moments;
   throw new Ambiguity({
     about: 'day',
     text: `The times have no date, and ${restarts.length > 0 ? `go back: line ${column.cite(restarts[0])}` : 'are out of order'}. Which day is each row on?`,

@@ -1,5 +1,5 @@
 import { Refusal, type Work } from '#framework';
-import { LONGEST_CELL, MOST_LINES } from '../limits';
+import { MAX_CELL_LENGTH, MAX_LINES } from '../limits';
 import type { ColumnInfo } from '../table/columns';
 import type { Table } from '../table/table';
 import type { Unusable } from '../unusable';
@@ -49,11 +49,11 @@ export function extract(
       const cell = part.source.read(row);
       if (cell === null) fault ??= row.fault(true);
       else if (cell === '') fault ??= MISSING[part.key];
-      else if (cell.length > LONGEST_CELL) fault ??= 'too long for a number or date';
+      else if (cell.length > MAX_CELL_LENGTH) fault ??= 'too long for a number or date';
       else part.cell = cell;
     }
     if (fault) return unusable.add(row.line, row.text(), fault);
-    if (parts[0].column.length === MOST_LINES) {
+    if (parts[0].column.length === MAX_LINES) {
       throw new Refusal('too-large', 'The data is past the limit of 5 million values. Keep a shorter stretch of time.');
     }
     for (const { column, cell } of parts) column.add(cell, row.line);

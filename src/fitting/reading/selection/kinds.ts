@@ -8,8 +8,8 @@ import { Ambiguity } from '../types';
 import { excerpt } from '../unusable';
 import { ANY } from './filter';
 
-const MOST_KINDS = 40;
-const MOST_EVENTS = 6;
+const MAX_KINDS = 40;
+const MAX_EVENTS = 6;
 const MEASURE = /(^| )(metric|measure|measurement|variable|sampler)( name)?$|^(field|counter name)$/;
 const LABEL = /(^| )(name|type|kind|key|event|unit)$/;
 const OPENS = /(^| )(start(ed)?|begin|arriv(e|ed|al)|enter|enqueued?|request|received|in)$/;
@@ -18,7 +18,7 @@ const CLOSES = /(^| )(end(ed)?|finish(ed)?|stop|depart(ed|ure)?|leave|exit|deque
 /** The values of a column of text, where they are few and repeat. */
 export function categoriesOf({ kind, cells, hidden }: ColumnInfo): string[] {
   const values = [...new Set(cells)].filter(Boolean);
-  return !hidden && kind !== 'date' && values.length <= Math.min(MOST_KINDS, cells.length / 2) ? values : [];
+  return !hidden && kind !== 'date' && values.length <= Math.min(MAX_KINDS, cells.length / 2) ? values : [];
 }
 
 /** Rows that come in the same round of kinds for each instant, as where each request has a row for each measure. */
@@ -43,7 +43,7 @@ export function sortingColumns(columns: ColumnInfo[]): ColumnInfo[] {
     const [name, values] = [wordsOf(column.name), categoriesOf(column).map(wordsOf)];
     if (MEASURE.test(name)) return true;
     if (values.length < 2 || hasMeasure) return false;
-    const isBrief = values.length <= MOST_EVENTS && !column.example.includes('/');
+    const isBrief = values.length <= MAX_EVENTS && !column.example.includes('/');
     const isEvents = isBrief && values.some((value) => OPENS.test(value)) && values.some((value) => CLOSES.test(value));
     return isEvents || (isLong && name !== 'unit' && LABEL.test(name)) || comesInRounds(column, columns);
   });
@@ -66,7 +66,7 @@ export class Tally {
   askIfMixed(): void {
     if (this.counts.size < 2) return;
     const { id } = this.column;
-    const kinds = [...this.counts].sort((a, b) => b[1] - a[1]).slice(0, MOST_KINDS);
+    const kinds = [...this.counts].sort((a, b) => b[1] - a[1]).slice(0, MAX_KINDS);
     throw new Ambiguity({
       about: 'where',
       text: `“${titleOf(this.column)}” sorts the rows into kinds, which may measure different things. Which are wanted?`,

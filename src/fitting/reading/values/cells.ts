@@ -1,4 +1,4 @@
-import { LONGEST_CELL } from '../limits';
+import { MAX_CELL_LENGTH } from '../limits';
 import { parseStamp } from './dates';
 import { secondsIn } from './durations';
 import { isNumeral } from './numerals';
@@ -27,7 +27,7 @@ export function cleaned(cell: string): string {
 }
 
 export function kindOf(cell: string): Kind | null {
-  if (cell.length > LONGEST_CELL || !/\d/.test(cell)) return null;
+  if (cell.length > MAX_CELL_LENGTH || !/\d/.test(cell)) return null;
   const stamp = parseStamp(cell);
   if (stamp?.date) return 'date';
   const isLength = isNumeral(cell) || !Number.isNaN(secondsIn(cell, 'point'));

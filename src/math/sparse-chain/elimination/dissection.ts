@@ -22,7 +22,7 @@ export interface Dissection {
 const LEAF = 16;
 const PLACED = 2 ** 31 - 1;
 /** A front's dense blocks, and the kernel's copies of them, must fit in memory. */
-const LARGEST_FRONT = 3200;
+const MAX_FRONT_ORDER = 3200;
 
 class TooDear extends Error {}
 
@@ -103,7 +103,7 @@ class Dissector {
       storage: pivots * count,
     };
     this.workLeft -= front.work;
-    if (this.workLeft < 0 || pivots + count > LARGEST_FRONT) throw new TooDear();
+    if (this.workLeft < 0 || pivots + count > MAX_FRONT_ORDER) throw new TooDear();
     for (const { work, storage } of children) {
       front.work += work;
       front.storage += storage;
@@ -134,7 +134,7 @@ class Dissector {
       order[touches ? --separator : near++] = state;
     }
     order.set(queue.subarray(end, count), near);
-    if ((to - separator) ** 3 > this.workLeft || to - separator > LARGEST_FRONT) throw new TooDear();
+    if ((to - separator) ** 3 > this.workLeft || to - separator > MAX_FRONT_ORDER) throw new TooDear();
     this.place(separator, to);
     return this.front(separator, to, [...this.dissect(from, near), ...this.dissect(near, separator)]);
   }

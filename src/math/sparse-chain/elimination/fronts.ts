@@ -3,9 +3,9 @@ import { reversed, type SparseChain } from '../chain';
 import type { Dissection, Front } from './dissection';
 
 /** Numbers kept for the way back. Past this, the lower fronts are eliminated a second time instead. */
-const MOST_STORED = 12_000_000;
+const MAX_STORED = 12_000_000;
 /** A state that is returned to this often before its front is left is too near the end of a double's range. */
-const MOST_RETURNS = 1e250;
+const MAX_RETURNS = 1e250;
 
 /** A state that is far likelier than the anchor, and should take its place. */
 export class Trap extends Error {
@@ -77,7 +77,7 @@ export class Elimination {
   solve(): Float64Array {
     const { root, order } = this.dissection;
     this.pi[order.length - 1] = 1;
-    this.solveBelow(root, root.storage > MOST_STORED ? root.storage / 32 : 0);
+    this.solveBelow(root, root.storage > MAX_STORED ? root.storage / 32 : 0);
     const weights = new Float64Array(order.length);
     for (let place = 0; place < order.length; place++) weights[order[place]] = this.pi[place];
     return weights;
@@ -114,7 +114,7 @@ export class Elimination {
       const weight = pi[border[i]];
       for (let j = 0; j < cols; j++) pi[from + j] += weight * data[i * cols + j];
     }
-    for (let j = 0; j < cols; j++) if (!(pi[from + j] < MOST_RETURNS)) throw new Trap(this.dissection.order[from + j]);
+    for (let j = 0; j < cols; j++) if (!(pi[from + j] < MAX_RETURNS)) throw new Trap(this.dissection.order[from + j]);
   }
 
   /** Returns the rates between the states of the border by way of the subtree. */
@@ -137,7 +137,7 @@ export class Elimination {
     if (p === 0) return parts.outer;
     const N = fundamentalMatrix(parts.inner, rowSums(parts.out), parts.inner);
     for (let i = 0; i < p; i++)
-      if (!(N.data[i * p + i] < MOST_RETURNS)) throw new Trap(this.dissection.order[front.from + i]);
+      if (!(N.data[i * p + i] < MAX_RETURNS)) throw new Trap(this.dissection.order[front.from + i]);
     this.onWork(p * (p * p + q * (p + q)));
     return addProduct(parts.outer, multiply(parts.into, N, gain), parts.out);
   }

@@ -6,7 +6,7 @@ import { dissect } from './dissection';
 import { Elimination, Trap } from './fronts';
 import { graphOf } from './graph';
 
-const MOST_ANCHORS = 8;
+const MAX_ANCHORS = 8;
 
 /** Where a walk ends: a likely state, as a rule. It draws from Lehmer's generator, so that the answers repeat. */
 function walked({ size, firstMove, targets, rates }: SparseChain, start: number): number {
@@ -32,7 +32,7 @@ function walked({ size, firstMove, targets, rates }: SparseChain, start: number)
  * Every probability is found as a multiple of the anchor's, so that state must not be rare beyond a double's range.
  */
 export function eliminate(chain: SparseChain, mostWork: number, progress?: Progress): Float64Array | null {
-  for (let tries = 0, start = 0; tries < MOST_ANCHORS; tries++) {
+  for (let tries = 0, start = 0; tries < MAX_ANCHORS; tries++) {
     const dissection = dissect(graphOf(chain), walked(chain, start), mostWork);
     if (!dissection) return null;
     let done = 0;

@@ -4,7 +4,7 @@ import { ChainWriter, exitRates, type SparseChain } from '../chain';
 import { Balance } from './balance';
 
 /** Keeps every state in play, however rare. */
-export const LEAST_WEIGHT = 1e-280;
+export const MIN_WEIGHT = 1e-280;
 
 /** A chain of blocks of states, each of which is taken to have the given distribution within it. */
 interface Coarse {
@@ -56,7 +56,7 @@ function coarsen(fine: SparseChain, pi: Float64Array): Coarse | null {
         const other = blockOf[targets[k]];
         if (other === block) continue;
         if (flows[other] === 0) met[found++] = other;
-        flows[other] += Math.max(share * rates[k], LEAST_WEIGHT);
+        flows[other] += Math.max(share * rates[k], MIN_WEIGHT);
       }
     }
     for (let m = 0; m < found; m++) {
@@ -101,13 +101,13 @@ export function shareOutBlocks(fine: SparseChain, pi: Float64Array): void {
   smooth();
   shareOutBlocks(chain, shares);
   smooth();
-  for (let i = 0; i < pi.length; i++) pi[i] = Math.max((pi[i] / masses[blockOf[i]]) * shares[blockOf[i]], LEAST_WEIGHT);
+  for (let i = 0; i < pi.length; i++) pi[i] = Math.max((pi[i] / masses[blockOf[i]]) * shares[blockOf[i]], MIN_WEIGHT);
 }
 
 export function probabilitiesOf(flows: Float64Array, exits: Float64Array): Float64Array {
   const pi = new Float64Array(flows.length);
   for (let i = 0; i < pi.length; i++) pi[i] = flows[i] / exits[i];
   rescale(pi, 1 / sum(pi));
-  for (let i = 0; i < pi.length; i++) pi[i] = Math.max(pi[i], LEAST_WEIGHT);
+  for (let i = 0; i < pi.length; i++) pi[i] = Math.max(pi[i], MIN_WEIGHT);
   return pi;
 }

@@ -1,6 +1,6 @@
 import { clamp } from '../../grid';
 import { exitRates, type Progress, type SparseChain } from '../chain';
-import { imbalanceOfBlocks, LEAST_WEIGHT, probabilitiesOf, shareOutBlocks } from './aggregation';
+import { imbalanceOfBlocks, MIN_WEIGHT, probabilitiesOf, shareOutBlocks } from './aggregation';
 import { Balance } from './balance';
 import { bicgstab } from './krylov';
 
@@ -70,7 +70,7 @@ export class Iteration {
 
   private smooth(): void {
     const { u } = this;
-    for (let i = 0; i < u.length; i++) u[i] = Math.max(Math.abs(u[i]), LEAST_WEIGHT);
+    for (let i = 0; i < u.length; i++) u[i] = Math.max(Math.abs(u[i]), MIN_WEIGHT);
     this.balance.smooth(u);
   }
 

@@ -5,7 +5,7 @@ import type { ClockedParams } from '../parameters';
 import { ClockedRun } from '../simulator/run';
 import { SYSTEM_PARAMETERS } from './common';
 
-const MOST_ARRIVALS = 200_000;
+const MAX_ARRIVALS = 200_000;
 
 /** A small buffer under a fair load, so that a short run shows rejections. */
 const CROWDED = { lambda: 0.6, mu: 1, period: 5, overhead: 1, buffer: 4 };
@@ -14,8 +14,8 @@ const CROWDED = { lambda: 0.6, mu: 1, period: 5, overhead: 1, buffer: 4 };
 type Path = [time: number, primary: number, secondary: number][];
 
 function record(run: ClockedRun, { lambda, period }: ClockedParams, periods: number): Path {
-  if (lambda * period * periods > MOST_ARRIVALS) {
-    const message = `This run would hold more than ${MOST_ARRIVALS} arrivals. Shorten the clock period or lower the arrival rate.`;
+  if (lambda * period * periods > MAX_ARRIVALS) {
+    const message = `This run would hold more than ${MAX_ARRIVALS} arrivals. Shorten the clock period or lower the arrival rate.`;
     throw new Refusal('too-large', message);
   }
   const path: Path = [[0, 0, 0]];

@@ -3,7 +3,7 @@ import type { Random, Run } from '#simulation/simulator';
 import { type ClockedParams, STATES_PAST_BUFFER } from '../parameters';
 
 const NEVER = Number.POSITIVE_INFINITY;
-const MOST_SHOWN = 16;
+const MAX_SHOWN = 16;
 
 function emptyTotals(buffer: number) {
   return {
@@ -108,7 +108,7 @@ export class ClockedRun implements Run<ClockedParams, ClockedTotals, ClockedSnap
       served: this.sums.served,
       primary: this.primary.length,
       secondary: this.inOrder.length,
-      arrivals: this.inOrder.first(MOST_SHOWN).map((arrived) => this.origin + arrived),
+      arrivals: this.inOrder.first(MAX_SHOWN).map((arrived) => this.origin + arrived),
       lastBatch: { ...this.lastBatch },
     };
   }

@@ -13,7 +13,7 @@ export interface Ladder {
   noRise: number;
 }
 
-const MOST_ROUNDS = 500;
+const MAX_ROUNDS = 500;
 const SETTLED = 1e-14;
 
 /** One half of the factorization from the other: x[j] = f[j] + Σ falls[i] x[j + i], from the far end. */
@@ -37,7 +37,7 @@ export function ladderOf(step: Counts, slack: number): Ladder {
   let moving = sum(down);
   const falls = down.map((term) => term / moving);
   for (let round = 0, change = 1; change > SETTLED; round++) {
-    if (round === MOST_ROUNDS) throw new NotConverged('The factorization of the embedded chain');
+    if (round === MAX_ROUNDS) throw new NotConverged('The factorization of the embedded chain');
     solveRises(up, falls, rises);
     for (let j = 1; j < falls.length; j++) {
       let total = down[j];

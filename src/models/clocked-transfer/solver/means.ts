@@ -33,7 +33,7 @@ export function delaysAt(system: System): MeanDelays | null {
 }
 
 /** Below this many service times, the overhead's effect on the delay is lost in rounding, and so is the optimum. */
-const LEAST_OVERHEAD = 1e-16;
+const MIN_OVERHEAD = 1e-16;
 
 /** The period with the least total delay, and that delay. Null if no period is stable. */
 export function bestPeriod(system: System): { period: number; delay: number } | null {
@@ -42,7 +42,7 @@ export function bestPeriod(system: System): { period: number; delay: number } | 
   if (!periods) return null;
   // Free ticks cannot come too often, and in the limit the system is M/M/1.
   if (overhead === 0) return { period: 0, delay: lambda / mu / (mu - lambda) };
-  if (mu * overhead < LEAST_OVERHEAD) {
+  if (mu * overhead < MIN_OVERHEAD) {
     throw new Refusal('too-large', 'The best period is beyond double precision at so small an overhead. Set it to 0.');
   }
   // Under a light load the stable periods span many decades, so the search runs on the logarithm of the active time.

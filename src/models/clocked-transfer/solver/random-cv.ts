@@ -13,7 +13,7 @@ import {
 } from '#math/dense';
 import { clamp } from '#math/grid';
 import { lastOf } from './counts';
-import { checkWork, kernelBlock, MOST_WORK, type Retries, type Span } from './retries';
+import { checkWork, kernelBlock, MAX_WORK, type Retries, type Span } from './retries';
 
 const [outScratch, inScratch, exitsScratch, ...fillScratch] = Array.from({ length: 5 }, scratchMatrix);
 
@@ -75,7 +75,7 @@ function rejectionsToCome(retries: Retries, work: Work, mostWork: number): numbe
 }
 
 /** The delay is T × (a uniform share of a period + R), and the two are independent. */
-export function randomCv(retries: Retries, work: Work, mostWork = MOST_WORK): number {
+export function randomCv(retries: Retries, work: Work, mostWork = MAX_WORK): number {
   const mean = retries.rejections;
   const square = 2 * rejectionsToCome(retries, work, mostWork) - mean;
   return Math.sqrt(1 / 12 + square - mean * mean) / (0.5 + mean);

@@ -1,7 +1,7 @@
 import type { Work } from '#framework';
 import { addScaled, type Dense, dot, multiply, timesColumn } from '#math/dense';
 import { tailBetweenTicks } from './geometric';
-import { checkWork, kernelBlock, kernelOn, MOST_WORK, type Retries } from './retries';
+import { checkWork, kernelBlock, kernelOn, MAX_WORK, type Retries } from './retries';
 
 // An event is rejected more than n times exactly when it has a rejection that n more follow, and then no more.
 // So P(R > n) = visits × Qⁿ × moves. Both methods here give that for a rising list of n.
@@ -54,7 +54,7 @@ function bySquaring(retries: Retries, counts: number[], work: Work): number[] {
 }
 
 /** P(prequeueing delay > t) under RANDOM transfer, for each t in `periods`, which are in units of the period. */
-export function randomTails(retries: Retries, periods: number[], work: Work, mostWork = MOST_WORK): number[] {
+export function randomTails(retries: Retries, periods: number[], work: Work, mostWork = MAX_WORK): number[] {
   const { G, M, moves, top, negligible, rejections } = retries;
   // No state is harder to leave than the top one, so after this many ticks nothing is left to find.
   const horizon = Math.log(Math.max(rejections / negligible, 1)) / moves[top];

@@ -22,10 +22,10 @@ export interface Retries extends PeriodCounts {
   rejections: number;
 }
 
-const MOST_STATES = 2_000_000;
+const MAX_STATES = 2_000_000;
 
 /** Multiply-adds allowed for one measure: some ten to twenty seconds. */
-export const MOST_WORK = 5e9;
+export const MAX_WORK = 5e9;
 
 function tooDear(need: string): Refusal {
   const cure = 'Move the clock period further from its stability limits, or simulate.';
@@ -63,7 +63,7 @@ function visitsOf(chain: Chain, negligible: number, mostWork: number): { visits:
   // Far out the probabilities fall by a factor of e about every E[U] states.
   const meanLeftOver = sum(ladder.rises.map((rise, j) => j * rise)) / ladder.noRise;
   for (let length = 2 * chain.p.length + Math.ceil(60 * meanLeftOver); ; length *= 2) {
-    if (length > MOST_STATES) throw tooDear(`${brief(length, 2)} states here, past the limit of ${MOST_STATES}`);
+    if (length > MAX_STATES) throw tooDear(`${brief(length, 2)} states here, past the limit of ${MAX_STATES}`);
     checkWork(length * (ladder.rises.length + 2 * G.terms.length + M.terms.length), mostWork);
     const p = stateProbabilities(chain, N + length + 2);
     const atLeast = tailSums(ladder, p.subarray(-ladder.rises.length - 2));
@@ -72,7 +72,7 @@ function visitsOf(chain: Chain, negligible: number, mostWork: number): { visits:
   }
 }
 
-export function retriesOf(chain: Chain, mostWork = MOST_WORK, shareLeftOut = 1e-17): Retries {
+export function retriesOf(chain: Chain, mostWork = MAX_WORK, shareLeftOut = 1e-17): Retries {
   const { a, G, M, held } = chain;
   const negligible = Math.max(shareLeftOut * Math.min(held / a, 1), 1e-290 / Math.min(a, 1));
   const { visits, beyond } = visitsOf(chain, negligible, mostWork);

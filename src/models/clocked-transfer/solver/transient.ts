@@ -5,7 +5,7 @@ import { type Counts, minus, periodCounts, plus, trimmed } from './counts';
 import { serviceChances } from './stability';
 
 const TOLERANCE = 1e-18;
-const MOST_WORK = 2e9;
+const MAX_WORK = 2e9;
 
 /** The distribution of max(X, 0). */
 function atLeastZero(X: Counts): Counts {
@@ -22,10 +22,10 @@ function checkSize(system: System, ticks: number): void {
   // A distribution reaches about nine standard deviations each way before it falls below the tolerance.
   const width = (variance: number): number => 18 * Math.sqrt(variance) + 10;
   const work = ticks * width(ticks * (a + cleared)) * (width(a) + width(cleared));
-  if (work <= MOST_WORK) return;
+  if (work <= MAX_WORK) return;
   throw new Refusal(
     'too-large',
-    `The transient needs ${brief(work, 2)} operations here, past the limit of ${brief(MOST_WORK)}. Follow fewer ticks, or shorten the clock period.`,
+    `The transient needs ${brief(work, 2)} operations here, past the limit of ${brief(MAX_WORK)}. Follow fewer ticks, or shorten the clock period.`,
   );
 }
 

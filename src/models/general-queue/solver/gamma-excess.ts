@@ -1,7 +1,7 @@
 import { NotConverged } from '#math/convergence';
 import { logGamma } from '#math/poisson';
 
-const MOST_STEPS = 200_000;
+const MAX_STEPS = 200_000;
 
 /** ln Γ(k) less Stirling's approximation of it. */
 function stirlingError(k: number): number {
@@ -25,7 +25,7 @@ function logShare(k: number, mean: number, excess: number): number {
 function betaFraction(a: number, b: number, x: number, lead: number): number {
   let value = (a * (lead + 1)) / (a + 1);
   let [C, D] = [value, 0];
-  for (let m = 1; m <= MOST_STEPS; m++) {
+  for (let m = 1; m <= MAX_STEPS; m++) {
     const odd = a + (2 * m - 1);
     const shared = (m * (b - m) * x) / odd;
     const numerator = (shared * (a + (m - 1)) * (a + b + (m - 1)) * x) / odd;

@@ -12,22 +12,22 @@ import { responseCurve } from './tails';
 
 /** The axis covers all but this share of the time. */
 const LEFT_OUT = 0.01;
-const MOST_BARS = 76;
-const MOST_POINTS = 200;
+const MAX_BARS = 76;
+const MAX_POINTS = 200;
 
 /** Each number costs a product with R. This many multiplications take a second or two. */
-const MOST_MULTIPLICATIONS = 1e9;
-const MOST_NUMBERS = 1e5;
+const MAX_MULTIPLICATIONS = 1e9;
+const MAX_NUMBERS = 1e5;
 
 function numberPanel(levels: Levels, m: number): { panel: ChartPanel; cut: boolean } {
   const solution = stationaryDistribution(levels, m);
-  const most = Math.min(MOST_NUMBERS, Math.floor(m + MOST_MULTIPLICATIONS / solution.R.data.length));
+  const most = Math.min(MAX_NUMBERS, Math.floor(m + MAX_MULTIPLICATIONS / solution.R.data.length));
   let last = most;
   const { overTime, onArrival } = numberPresent(levels, solution, (n, beyond) => {
     if (beyond < LEFT_OUT) last = Math.min(last, Math.ceil(roundUp(Math.max(n, 10))));
     return n >= last;
   });
-  const x = wholeNumbers(0, last, MOST_POINTS + 1);
+  const x = wholeNumbers(0, last, MAX_POINTS + 1);
   const series = (name: string, measure: string, shares: number[], style: Series['style']): Series => ({
     name,
     x,
@@ -35,7 +35,7 @@ function numberPanel(levels: Levels, m: number): { panel: ChartPanel; cut: boole
     style,
     ...(last < COUNTED_NUMBERS && { source: { measure, x: { offset: 0 } } }),
   });
-  const few = last < MOST_BARS;
+  const few = last < MAX_BARS;
   const shown = [series('Share of time', 'numberOverTime', overTime, few ? 'bars' : 'area')];
   // Poisson arrivals see the time average.
   if (!isPoisson(levels.traffic))

@@ -2,7 +2,7 @@ import { Calendar } from '#simulation/calendar';
 import { emptyHistogram, record } from '#simulation/histogram';
 import { Line } from '#simulation/line';
 import type { Run } from '#simulation/simulator';
-import { COUNTED_NUMBERS, MOST_THREADS, type SharingParams } from '../parameters';
+import { COUNTED_NUMBERS, MAX_THREADS, type SharingParams } from '../parameters';
 
 /** Where a run gets its requests. */
 export interface Source {
@@ -60,8 +60,8 @@ export class SharingRun implements Run<SharingParams, SharingTotals, SharingSnap
   private readonly ends = new Calendar();
   /** The threads not in use, lowest first. */
   private readonly free = new Calendar();
-  private readonly arrivedAt = new Float64Array(MOST_THREADS);
-  private readonly ids = new Float64Array(MOST_THREADS);
+  private readonly arrivedAt = new Float64Array(MAX_THREADS);
+  private readonly ids = new Float64Array(MAX_THREADS);
   private readonly line = new Line();
 
   constructor(params: SharingParams, source: Source) {

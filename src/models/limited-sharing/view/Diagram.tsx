@@ -8,8 +8,8 @@ import { Processor } from './Processor';
 const MIDDLE = 92;
 const QUEUE = { head: 182, tail: 56, places: 7 };
 const POOL = { left: 210, width: 176, top: 54, floor: 122 };
-const MOST_DRAWN = 20;
-const WIDEST_THREAD = 38;
+const MAX_DRAWN = 20;
+const MAX_THREAD_WIDTH = 38;
 
 /** Work of this many means fills half of a thread. No amount quite fills it. */
 const HALF_FULL = 1.5;
@@ -39,8 +39,8 @@ export default function Diagram(props: DiagramProps<SharingParams, SharingSnapsh
 
   // Threads that were just taken away stay in the picture until their requests end.
   const threads = Math.max(params.threads, ...served.map(({ thread }) => thread + 1));
-  const drawn = Math.min(threads, MOST_DRAWN);
-  const pitch = Math.min((POOL.width - 10) / drawn, WIDEST_THREAD);
+  const drawn = Math.min(threads, MAX_DRAWN);
+  const pitch = Math.min((POOL.width - 10) / drawn, MAX_THREAD_WIDTH);
   const width = 0.72 * pitch;
   const centre = POOL.left + POOL.width / 2;
   const threadX = (thread: number): number => centre + (thread - (drawn - 1) / 2) * pitch;

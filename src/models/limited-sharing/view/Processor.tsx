@@ -4,12 +4,12 @@ import { Label } from '#diagram-kit';
 const TOP = 149;
 const HEIGHT = 16;
 /** More slices than this would run together. */
-const MOST_SLICES = 40;
+const MAX_SLICES = 40;
 
 /** The one processor, cut into equal shares. */
 export function Processor({ left, width, sharing }: { left: number; width: number; sharing: number }): ReactElement {
   const cuts = Array.from(
-    { length: sharing <= MOST_SLICES ? sharing - 1 : 0 },
+    { length: sharing <= MAX_SLICES ? sharing - 1 : 0 },
     (_, i) => `M${left + ((i + 1) * width) / sharing} ${TOP}v${HEIGHT}`,
   );
   const speed = sharing === 1 ? 'at full speed' : `each at speed 1/${sharing}`;

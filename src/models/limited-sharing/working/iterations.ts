@@ -10,10 +10,10 @@ import { texDense } from './chain';
 const CLOSE = 1e-10;
 
 /** The paper's iteration is followed for so many steps, or multiplications, so that the working stays live. */
-const MOST_STEPS = 5000;
-const MOST_MULTIPLICATIONS = 3e7;
-const MOST_PHASES_COMPARED = 120;
-const MOST_POINTS = 60;
+const MAX_STEPS = 5000;
+const MAX_MULTIPLICATIONS = 3e7;
+const MAX_PHASES_COMPARED = 120;
+const MAX_POINTS = 60;
 
 /** Both iterations rise to R from below, so the sum of the entries tells how much is still missing. */
 function missing(iterate: Dense, R: Dense): number {
@@ -25,7 +25,7 @@ export function paperErrors({ up, local, down }: Level, R: Dense): number[] {
   const n = R.rows;
   const stay = fundamentalMatrix(local.toDense(), addScaled(up.rowSums(), down.rowSums()));
   const [iterate, square, inflow] = [zeros(n), zeros(n), zeros(n)];
-  const most = Math.min(MOST_STEPS, MOST_MULTIPLICATIONS / n ** 3);
+  const most = Math.min(MAX_STEPS, MAX_MULTIPLICATIONS / n ** 3);
   const errors: number[] = [];
   while (errors.length < most && (errors.at(-1) ?? 1) > CLOSE) {
     up.toDense(down.after(multiply(iterate, iterate, square), inflow));
@@ -46,8 +46,8 @@ export function reductionErrors(level: Level, R: Dense): number[] {
 }
 
 function curve(name: string, errors: number[]): Series {
-  const few = errors.length <= MOST_POINTS;
-  const x = few ? errors.map((_, i) => i + 1) : [...new Set(logspace(1, errors.length, MOST_POINTS).map(Math.round))];
+  const few = errors.length <= MAX_POINTS;
+  const x = few ? errors.map((_, i) => i + 1) : [...new Set(logspace(1, errors.length, MAX_POINTS).map(Math.round))];
   return { name, x, y: x.map((step) => Math.max(errors[step - 1], CLOSE)), style: few ? 'dots' : 'line' };
 }
 
@@ -82,7 +82,7 @@ export function writeR(sheet: Sheet, level: Level, R: Dense): void {
     'The paper starts from $R = 0$ and repeats $R \\leftarrow -(A + R^2 C)\\,B^{-1}$, here with its sign corrected. ' +
       'We use cyclic reduction, each step of which doubles the number of levels taken into account.',
   );
-  if (R.rows <= MOST_PHASES_COMPARED) writeComparison(sheet, level, R);
-  else sheet.say(`With at most ${MOST_PHASES_COMPARED} states a level, the two are shown here side by side.`);
+  if (R.rows <= MAX_PHASES_COMPARED) writeComparison(sheet, level, R);
+  else sheet.say(`With at most ${MAX_PHASES_COMPARED} states a level, the two are shown here side by side.`);
   sheet.tex(`R = ${texDense(R)}`);
 }

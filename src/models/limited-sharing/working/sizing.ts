@@ -8,7 +8,7 @@ import { isPoisson } from '../solver/traffic';
 import type { System } from './means';
 
 /** The working is live under the sliders, so it leaves longer searches to their figures. */
-const MOST_SECONDS = 0.05;
+const MAX_SECONDS = 0.05;
 
 const TIME = { dimension: 'time' } as const;
 const APPROXIMATE = { ...TIME, measure: 'approxResponseTime', approximate: true };
@@ -37,7 +37,7 @@ function writeInterpolation(sheet: Sheet, { mu, rho, m }: System, sweep: ThreadS
 function writeExtrapolation(sheet: Sheet, { mu, m }: System, sweep: ThreadSweep): void {
   const { traffic } = sweep.levels;
   const last = lastFitted(traffic);
-  if (last < 3 || last * solveSeconds(traffic, last) > 5 * MOST_SECONDS) return;
+  if (last < 3 || last * solveSeconds(traffic, last) > 5 * MAX_SECONDS) return;
   const fit = unlessRefused(() => approximation(sweep));
   if (!fit || fit.c === 0 || fit.kappa === 1 || approximateMean(fit, m.value) === null) return;
   sheet.step(
@@ -52,7 +52,7 @@ function writeExtrapolation(sheet: Sheet, { mu, m }: System, sweep: ThreadSweep)
 }
 
 function writeSearch(sheet: Sheet, { mu }: System, sweep: ThreadSweep, target: number): void {
-  const found = unlessRefused(() => ({ least: threadsForTarget(sweep, target * mu.value, UNWATCHED, MOST_SECONDS) }));
+  const found = unlessRefused(() => ({ least: threadsForTarget(sweep, target * mu.value, UNWATCHED, MAX_SECONDS) }));
   if (!found) return;
   const { least } = found;
   if (least === null) {

@@ -5,7 +5,7 @@ import { namesOf, stateName } from './naming';
 import type { Window } from './window';
 
 /** Longer lists of values are replaced by the states' numbers. */
-const LONGEST_LABEL = 14;
+const MAX_LABEL_LENGTH = 14;
 const ALWAYS_LISTED = 3;
 
 export interface Diagram {
@@ -39,7 +39,7 @@ function labelsOf({ variables }: System, states: number[][]): Pick<Diagram, 'rea
   const varies = (v: number): boolean => states.some((state) => state[v] !== states[0][v]);
   const listed = [...variables.keys()].filter((v) => variables.length <= ALWAYS_LISTED || varies(v));
   const labels = states.map((state) => listed.map((v) => state[v]).join(','));
-  if (labels.some((label) => label === '' || label.length > LONGEST_LABEL)) {
+  if (labels.some((label) => label === '' || label.length > MAX_LABEL_LENGTH)) {
     return { labels: states.map((_, i) => `#${i}`), reading: 'Point at a state for the values of its variables' };
   }
   const names = listed.map((v) => variables[v].name).join(', ');

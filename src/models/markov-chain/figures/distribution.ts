@@ -6,10 +6,10 @@ import { solve } from '../solver';
 import { cutNote, distinctNames, percent } from './naming';
 import { choiceAmong, chosen, EVERYTHING } from './options';
 
-const MOST_NAMED_BARS = 24;
-const MOST_BARS = 80;
-const MOST_POINTS = 800;
-const FEWEST_BARS = 8;
+const MAX_NAMED_BARS = 24;
+const MAX_BARS = 80;
+const MAX_POINTS = 800;
+const MIN_BARS = 8;
 /** A tail with less than this is left off. */
 const UNSEEN = 1e-3;
 
@@ -25,7 +25,7 @@ function byName(params: ChainParams, chain: MatrixChain, work: Work): Picture {
 /** The first and the last index worth drawing. The low end stays, as 0 belongs on an axis, unless it is a tail too. */
 function bulk(probabilities: number[], beyond: number, twoTails: boolean): [number, number] {
   let [first, last, rest] = [0, probabilities.length - 1, beyond];
-  while (last - first >= FEWEST_BARS) {
+  while (last - first >= MIN_BARS) {
     const low = twoTails && probabilities[first] < probabilities[last];
     rest += probabilities[low ? first : last];
     if (rest >= UNSEEN) break;
@@ -44,7 +44,7 @@ export const distribution: Figure<ChainParams> = {
   },
   draw(params, drawing) {
     const { chain } = params;
-    if (chain.kind !== 'rules' && chain.names && chain.matrix.length <= MOST_NAMED_BARS) {
+    if (chain.kind !== 'rules' && chain.names && chain.matrix.length <= MAX_NAMED_BARS) {
       return byName(params, chain, drawing);
     }
     const { system } = readChain(params);
@@ -54,8 +54,8 @@ export const distribution: Figure<ChainParams> = {
     const { values, probabilities, beyond } = longRun.distribution(v);
 
     const [first, last] =
-      unbounded || values.length > MOST_BARS ? bulk(probabilities, beyond, values[0] < 0) : [0, values.length - 1];
-    const shown = wholeNumbers(first, last, MOST_POINTS);
+      unbounded || values.length > MAX_BARS ? bulk(probabilities, beyond, values[0] < 0) : [0, values.length - 1];
+    const shown = wholeNumbers(first, last, MAX_POINTS);
     const rest = beyond + sum(probabilities.slice(0, first)) + sum(probabilities.slice(last + 1));
     return {
       panels: [
@@ -68,7 +68,7 @@ export const distribution: Figure<ChainParams> = {
               name: 'Long run',
               x: shown.map((i) => values[i]),
               y: shown.map((i) => probabilities[i]),
-              style: shown.length > MOST_BARS ? 'steps' : 'bars',
+              style: shown.length > MAX_BARS ? 'steps' : 'bars',
               source: { measure: 'distributions', entry: [v], x: { offset: unbounded ? 0 : 0 - min } },
             },
           ],
@@ -77,7 +77,7 @@ export const distribution: Figure<ChainParams> = {
       ...joinNotes(
         !boolean && `The mean of ${name} is ${brief(longRun.mean(system.values[v]))}.`,
         rest > 0 && `It is off the chart for ${percent(rest)} of the time.`,
-        shown.length <= last - first && `Only ${MOST_POINTS} of its values are drawn, evenly spread.`,
+        shown.length <= last - first && `Only ${MAX_POINTS} of its values are drawn, evenly spread.`,
         cutNote(longRun.cutAt),
       ),
     };

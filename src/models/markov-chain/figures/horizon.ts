@@ -4,7 +4,7 @@ import { sum } from '#math/grid';
 
 /** The first try covers this many moves, at the pace of the start state. */
 const FIRST_MOVES = 8;
-const MOST_TRIES = 9;
+const MAX_TRIES = 9;
 /** With no limit to reach, as when unstable, the chart goes on for this many tries. */
 const TRIES_WITHOUT_LIMIT = 3;
 /** States times moves: a large chain is followed for less long. */
@@ -38,7 +38,7 @@ export function settlingTime(
   // An unbounded chain may reach about as many states as it makes moves.
   const effort = (time: number): number => (size ?? pace * time) * pace * time;
   let end = roundAbove(FIRST_MOVES / pace);
-  for (let tries = 0; tries < (limits ? MOST_TRIES : TRIES_WITHOUT_LIMIT) && effort(end) < EFFORT; tries++) {
+  for (let tries = 0; tries < (limits ? MAX_TRIES : TRIES_WITHOUT_LIMIT) && effort(end) < EFFORT; tries++) {
     if (limits) {
       const points = system.discrete ? Math.min(end, 200) : SAMPLES;
       const curves = unlessRefused(() => solved.overTime(quantities, end, points).values);

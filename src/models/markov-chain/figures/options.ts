@@ -3,14 +3,14 @@ import type { ChainParams } from '../parameters';
 
 export const EVERYTHING: (keyof ChainParams)[] = ['chain', 'constants', 'questions'];
 
-const MOST_CHOICES = 2000;
+const MAX_CHOICES = 2000;
 
 /** A choice among things that the user's chain names. */
 export function choiceAmong(
   label: string,
   names: (params: ChainParams) => string[],
 ): NumberParameter & { names: typeof names } {
-  return { ...count({ label, default: 1, max: MOST_CHOICES, slider: { min: 1, max: 10 } }), names };
+  return { ...count({ label, default: 1, max: MAX_CHOICES, slider: { min: 1, max: 10 } }), names };
 }
 
 /** The index chosen of `length` things. The choice may outlive an edit that leaves fewer. */

@@ -7,7 +7,7 @@ import { choiceAmong, chosen, EVERYTHING } from './options';
 
 const POINTS = { coarse: 20, fine: 160 };
 /** Up to here every step of a discrete chain is drawn, as leaving some out would hide a cycle. */
-const MOST_STEPS_DRAWN = 400;
+const MAX_STEPS_DRAWN = 400;
 
 const ENDS = Object.fromEntries(
   [0, 1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 10_000].map((end) => [end, end ? String(end) : 'Until it settles']),
@@ -68,7 +68,7 @@ export const transient: Figure<ChainParams> = {
     const limits = unlessRefused(() => quantities.map((quantity) => solved.longRun().mean(quantity)));
     const wanted = Number(drawing.options.until) || settlingTime(solved, system, quantities, limits);
     const end = system.discrete ? Math.ceil(wanted) : wanted;
-    const points = system.discrete ? Math.min(end, MOST_STEPS_DRAWN) : POINTS[drawing.coarse ? 'coarse' : 'fine'];
+    const points = system.discrete ? Math.min(end, MAX_STEPS_DRAWN) : POINTS[drawing.coarse ? 'coarse' : 'fine'];
     const { times, values } = solved.overTime(quantities, end, points);
     const style = !system.discrete || end > 60 ? 'line' : 'dots';
     const panel: ChartPanel = {

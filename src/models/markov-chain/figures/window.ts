@@ -80,7 +80,7 @@ function cropped(around: number[][], across: number, { columns, rows }: Room): n
 }
 
 /** A sparse grid wastes room, and its arrows are long. */
-const LEAST_FILL = 0.34;
+const MIN_FILL = 0.34;
 /** The states searched for each cell of a grid. */
 const SEARCHED = 6;
 
@@ -101,7 +101,7 @@ export function windowOf(system: System, room: Room, centre: number[], onGrid: b
     (whole || inGrid.includes(around[1])) &&
     columns <= room.line &&
     rows <= room.rows &&
-    inGrid.length >= Math.max(LEAST_FILL * columns * rows, Math.min(room.columns, loose.length));
+    inGrid.length >= Math.max(MIN_FILL * columns * rows, Math.min(room.columns, loose.length));
   const states = suits ? inGrid : loose;
   const cells = suits ? xs.map((x, i) => ({ x, y: ys[i] })) : undefined;
   const moves = states.map((state) => movesOf(system, state));

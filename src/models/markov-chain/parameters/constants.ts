@@ -7,8 +7,8 @@ const GREEK = new Map(GREEK_NAMES.split(' ').map((name, i) => [name, String.from
 
 const NUMBER = String.raw`(-?\d+(?:\.\d+)?(?:e-?\d+)?)`;
 const RANGE = new RegExp(String.raw`\[ ?${NUMBER} ?\.\. ?${NUMBER} ?\]$`);
-const LONGEST_LABEL = 40;
-const LONGEST_REMARK = 200;
+const MAX_LABEL_LENGTH = 40;
+const MAX_REMARK_LENGTH = 200;
 
 /** "mu2" is μ with a subscript. Any other name stands for itself. */
 function symbolOf(name: string): string {
@@ -34,7 +34,7 @@ function sliderAround({ type, written, share }: DeclaredConstant): SliderRange {
 /** The comment after a constant may give its slider a label and a range: // Arrival rate [0.1..2] */
 function parameterOf(constant: DeclaredConstant): NumberParameter {
   const { name, type, value } = constant;
-  const remark = constant.remark.length > LONGEST_REMARK ? '' : constant.remark;
+  const remark = constant.remark.length > MAX_REMARK_LENGTH ? '' : constant.remark;
   const [, low, high] = RANGE.exec(remark)?.map(Number) ?? [];
   const integer = type !== 'double';
   const usable =
@@ -49,7 +49,7 @@ function parameterOf(constant: DeclaredConstant): NumberParameter {
     .replace(RANGE, '')
     .trim()
     .replace(/^./, (first) => first.toUpperCase());
-  const labelled = words !== '' && words.length <= LONGEST_LABEL;
+  const labelled = words !== '' && words.length <= MAX_LABEL_LENGTH;
   const symbol = symbolOf(name);
   const largest = integer ? Number.MAX_SAFE_INTEGER : LARGEST;
   return {

@@ -1,10 +1,10 @@
-import { type ChainParams, LARGEST_MATRIX, LONGEST_QUESTIONS, LONGEST_RULES } from '#chains';
+import { type ChainParams, MAX_MATRIX_ORDER, MAX_QUESTIONS_LENGTH, MAX_RULES_LENGTH } from '#chains';
 import { type GridParameter, LARGEST, type Parameter, type Parameters } from '#framework';
 import { declaredConstants } from './constants';
 
 export type { ChainParams, MatrixChain } from '#chains';
 
-export const MOST_MATRIX_STATES = LARGEST_MATRIX;
+export const MAX_MATRIX_STATES = MAX_MATRIX_ORDER;
 
 const SET_UP_TIMES = `// A server that switches off when idle, and must warm up again.
 ctmc
@@ -28,15 +28,15 @@ rewards "jobs" true : n; endrewards
 
 function place(label: string): GridParameter {
   const entry = { min: 0, max: 99, integer: true, slider: { min: 0, max: 99 } };
-  return { kind: 'vector', label, entry, limit: LARGEST_MATRIX, default: [0, 1], optional: true, inEditor: true };
+  return { kind: 'vector', label, entry, limit: MAX_MATRIX_ORDER, default: [0, 1], optional: true, inEditor: true };
 }
 
 function matrixFields(label: string, example: number[][]): Parameters {
   // Any sign passes here, so that a half-edited matrix is kept, and `validate` marks its row.
   const entry = { min: -LARGEST, max: LARGEST, slider: { min: 0, max: Math.ceil(Math.max(...example.flat())) } };
-  const last = LARGEST_MATRIX - 1;
+  const last = MAX_MATRIX_ORDER - 1;
   return {
-    matrix: { kind: 'matrix', label, entry, limit: LARGEST_MATRIX, default: example, inEditor: true },
+    matrix: { kind: 'matrix', label, entry, limit: MAX_MATRIX_ORDER, default: example, inEditor: true },
     start: {
       kind: 'number',
       label: 'Start state',
@@ -47,7 +47,14 @@ function matrixFields(label: string, example: number[][]): Parameters {
       slider: { min: 0, max: 10 },
       inEditor: true,
     },
-    names: { kind: 'names', label: 'State names', limit: LARGEST_MATRIX, default: [], optional: true, inEditor: true },
+    names: {
+      kind: 'names',
+      label: 'State names',
+      limit: MAX_MATRIX_ORDER,
+      default: [],
+      optional: true,
+      inEditor: true,
+    },
     x: place('Columns in the drawing'),
     y: place('Rows in the drawing'),
   };
@@ -62,7 +69,7 @@ export const parameters: Record<keyof ChainParams, Parameter> = {
       rules: {
         label: 'Rules',
         fields: {
-          source: { kind: 'text', label: 'Rules', limit: LONGEST_RULES, default: SET_UP_TIMES, inEditor: true },
+          source: { kind: 'text', label: 'Rules', limit: MAX_RULES_LENGTH, default: SET_UP_TIMES, inEditor: true },
         },
       },
       rates: {
@@ -82,7 +89,7 @@ export const parameters: Record<keyof ChainParams, Parameter> = {
     },
     default: { kind: 'rules', source: SET_UP_TIMES },
   },
-  questions: { kind: 'text', label: 'Questions', limit: LONGEST_QUESTIONS, default: '', inEditor: true },
+  questions: { kind: 'text', label: 'Questions', limit: MAX_QUESTIONS_LENGTH, default: '', inEditor: true },
   constants: {
     kind: 'named',
     label: 'Constants',

@@ -2,7 +2,7 @@ import { movesFrom, type Quantity, type System } from '#chains';
 import { classesOf, exploreChain, membersOf } from '#math/sparse-chain';
 import type { Place } from './places';
 
-const MOST_MAPPED = 20_000;
+const MAX_MAPPED = 20_000;
 
 /** The closed classes of a small finite chain, from its arrows alone. A walk cannot tell by itself that it is in one. */
 export class Endings {
@@ -22,7 +22,7 @@ export class Endings {
           for (const { to } of movesFrom(system, state)) move(to, 1);
         },
       },
-      unbounded ? MOST_MAPPED / 100 : MOST_MAPPED,
+      unbounded ? MAX_MAPPED / 100 : MAX_MAPPED,
     );
     if (!mapped) return;
     const classes = classesOf(mapped.chain);

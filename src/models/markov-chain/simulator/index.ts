@@ -5,7 +5,7 @@ import type { Simulator, Statistic } from '#simulation/simulator';
 import { leadingList, listedValues } from '../measures';
 import { averaged } from './ledger';
 import { Places } from './places';
-import { ChainRun, type ChainSnapshot, type ChainTotals, MOST_PATHS } from './run';
+import { ChainRun, type ChainSnapshot, type ChainTotals, MAX_PATHS } from './run';
 
 export type { ChainSnapshot };
 
@@ -56,6 +56,6 @@ function pace(params: ChainParams): number {
 export const simulator: Simulator<ChainParams, ChainTotals, ChainSnapshot> = {
   start: (params, random) => new ChainRun(params, random),
   estimate,
-  paths: (params) => (outlineOf(params)?.system.variables ?? []).slice(0, MOST_PATHS).map(({ name }) => name),
+  paths: (params) => (outlineOf(params)?.system.variables ?? []).slice(0, MAX_PATHS).map(({ name }) => name),
   pace,
 };

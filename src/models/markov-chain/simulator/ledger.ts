@@ -2,7 +2,7 @@ import type { Quantity, Reading } from '#chains';
 import { listedValues } from '../measures';
 import type { Place } from './places';
 
-const MOST_PENDING = 10_000;
+const MAX_PENDING = 10_000;
 
 /** The quantities whose time averages are kept, in the order of the areas. */
 export function averaged({ system, queries }: Reading): Record<'rewards' | 'labels' | 'means' | 'asked', Quantity[]> {
@@ -34,7 +34,7 @@ export class Ledger {
   add(place: Place, time: number): void {
     if (place.time === 0) this.pending.push(place);
     place.time += time;
-    if (this.pending.length > MOST_PENDING) this.settle();
+    if (this.pending.length > MAX_PENDING) this.settle();
   }
 
   retune(reading: Reading): void {

@@ -15,7 +15,7 @@ export interface Place {
 }
 
 /** The values of variables that may be kept, over all moves of all places. */
-const MOST_KEPT = 2_000_000;
+const MAX_KEPT = 2_000_000;
 
 /** Follows the rules at random. It remembers recent states, so that a return to one reads no rules. */
 export class Places {
@@ -31,7 +31,7 @@ export class Places {
     const key = state.join();
     const known = this.known.get(key);
     if (known) return known;
-    if (this.kept > MOST_KEPT) this.forget();
+    if (this.kept > MAX_KEPT) this.forget();
     const moves = movesFrom(this.system, state);
     const total = moves.reduce((sum, { rate }) => sum + rate, 0);
     const absorbing = moves.every(({ to }) => to.every((value, i) => value === state[i]));

@@ -16,7 +16,7 @@ export interface ChainSnapshot {
   jumps: number;
 }
 
-export const MOST_PATHS = 4;
+export const MAX_PATHS = 4;
 /** The closed classes are mapped only after this many events, so that an animation starts at once. */
 const EVENTS_BEFORE_MAP = 100;
 
@@ -77,7 +77,7 @@ export class ChainRun implements Run<ChainParams, ChainTotals, ChainSnapshot> {
   }
 
   observe(): number[] {
-    return this.place.state.slice(0, MOST_PATHS);
+    return this.place.state.slice(0, MAX_PATHS);
   }
 
   snapshot(): ChainSnapshot {

@@ -4,7 +4,7 @@ import type { Endings } from './endings';
 import { holds, type Place, type Places } from './places';
 
 /** A walk with no time limit that is still going after this many moves may never end. */
-const LONGEST_WALK = 1_000_000;
+const MAX_WALK_LENGTH = 1_000_000;
 const MOVES_BETWEEN_LOOKS = 16;
 
 export interface Ground {
@@ -36,7 +36,7 @@ export class Trial {
   step(): void {
     const { places, random, start } = this.ground;
     const stay = places.stay(this.place, random);
-    const answer = this.moves > LONGEST_WALK ? Infinity : this.answerAfter(stay);
+    const answer = this.moves > MAX_WALK_LENGTH ? Infinity : this.answerAfter(stay);
     if (answer === null) {
       this.place = places.after(this.place, places.choose(this.place, random));
       this.time += stay;

@@ -12,7 +12,7 @@ import type { ChainSnapshot } from '../simulator';
 const NARROW: Room = { whole: 6, line: 3, columns: 3, rows: 2, loose: 4, arrows: 14 };
 const WIDE: Room = { whole: 12, line: 9, columns: 7, rows: 2, loose: 8, arrows: 40 };
 const PHONE = '(max-width: 40rem)';
-const LEAST = { width: 400, height: 170 };
+const MIN_SIZE = { width: 400, height: 170 };
 const CAPTION = 24;
 
 /** The constants that these lines of the rules mention, or whatever else may be a name. */
@@ -59,7 +59,7 @@ export default function Diagram({ params, live }: DiagramProps<ChainParams, Chai
   const { panel, keys, lines, reading } = held.current;
   const geometry = geometryOf(panel);
   const { bounds } = geometry;
-  const [width, height] = [Math.max(bounds.width, LEAST.width), Math.max(bounds.height, LEAST.height - CAPTION)];
+  const [width, height] = [Math.max(bounds.width, MIN_SIZE.width), Math.max(bounds.height, MIN_SIZE.height - CAPTION)];
   const [at, before] = [present?.state, present?.previous].map((state) => keys.indexOf(String(state)));
   const action = present?.action ? `, after ${present.action}` : '';
   const caption = present ? `${panel.states[at]?.detail ?? ''}${action}` : reading;

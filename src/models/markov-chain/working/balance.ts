@@ -4,8 +4,8 @@ import { sum } from '#math/grid';
 import type { Context } from './context';
 import { type Listing, without } from './listing';
 
-const MOST_EQUATIONS = 6;
-const MOST_TERMS = 6;
+const MAX_EQUATIONS = 6;
+const MAX_TERMS = 6;
 
 function term(factor: number, symbol: string): string {
   return factor === 1 ? symbol : `${texNumber(factor)}\\,${symbol}`;
@@ -24,14 +24,14 @@ export function writeBalance({ sheet, system, nameOf }: Context, listing: Listin
     'Let $\\pi_i$ be the long-run share of time in state $i$. The chain leaves each state as often as it enters it.',
   );
   sheet.tex(`\\pi_i \\sum_{j \\ne i} ${letter}_{ij} = \\sum_{j \\ne i} \\pi_j\\, ${letter}_{ji}`);
-  for (let place = 0; place < Math.min(listing.size, MOST_EQUATIONS); place++) {
+  for (let place = 0; place < Math.min(listing.size, MAX_EQUATIONS); place++) {
     const [state, terms] = [at(place), inflows(at(place))];
-    const entering = abridged(terms.length, MOST_TERMS).map((k) =>
+    const entering = abridged(terms.length, MAX_TERMS).map((k) =>
       k === null ? '\\cdots' : term(terms[k][1], pi(terms[k][0])),
     );
     sheet.tex(`${term(leaving(state), pi(state))} = ${entering.join(' + ') || '0'}`, nameOf(space.stateAt(state)));
   }
-  if (listing.size > MOST_EQUATIONS) sheet.say('And so on, one for each state.');
+  if (listing.size > MAX_EQUATIONS) sheet.say('And so on, one for each state.');
 
   const several = sum(longRun.classes.closed) > 1;
   sheet.step(

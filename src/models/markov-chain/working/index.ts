@@ -11,7 +11,7 @@ import { writeMeans } from './means';
 import { writeQuestion } from './questions';
 import { writeClasses, writeMatrix } from './structure';
 
-const MOST_QUESTIONS_WORKED = 12;
+const MAX_QUESTIONS_WORKED = 12;
 
 export function working(params: ChainParams, work: Work): WorkingStep[] {
   const { system, questions } = readChain(params);
@@ -45,7 +45,7 @@ export function working(params: ChainParams, work: Work): WorkingStep[] {
 
   // With no long run and no answers either, the solver's refusal says why.
   const answers = longRun || qbd ? unlessRefused(() => solved.answers()) : solved.answers();
-  for (const [index, answer] of (answers ?? []).slice(0, MOST_QUESTIONS_WORKED).entries()) {
+  for (const [index, answer] of (answers ?? []).slice(0, MAX_QUESTIONS_WORKED).entries()) {
     writeQuestion(context, { question: questions[index], index, answer }, longRun, listing);
   }
   return sheet.steps;

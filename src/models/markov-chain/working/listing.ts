@@ -2,7 +2,7 @@ import type { Space } from '#chains';
 import { compareStates } from '../figures/window';
 
 /** Up to here the states are put in order of their values. More stay in the order in which they were found. */
-const MOST_SORTED = 1000;
+const MAX_SORTED = 1000;
 
 /** A chain's states as the working numbers them. All else takes a state's index in the space. */
 export interface Listing {
@@ -26,7 +26,7 @@ export function listingOf(space: Space, ofMatrix: boolean): Listing {
   const { size, firstMove, targets, rates } = space.chain;
   const beyond = new Set(space.frontier);
   const listed = new Int32Array(size).map((_, state) => state).filter((state) => !beyond.has(state));
-  const sorted = size <= MOST_SORTED;
+  const sorted = size <= MAX_SORTED;
   if (sorted) listed.sort((a, b) => compareStates(space.stateAt(a), space.stateAt(b)));
   return {
     space,

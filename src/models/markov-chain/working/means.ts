@@ -5,8 +5,8 @@ import type { Context } from './context';
 import type { Listing } from './listing';
 
 /** A longer sum is the solver's alone. */
-const MOST_SUMMED = 2000;
-const MOST_SHOWN = 8;
+const MAX_SUMMED = 2000;
+const MAX_SHOWN = 8;
 
 interface About {
   measure: Path;
@@ -22,7 +22,7 @@ export function writeMean(
   about: About,
 ): void {
   const symbol = probability ? '\\Pr(A)' : '\\bar r';
-  if (!listing || listing.size > MOST_SUMMED) {
+  if (!listing || listing.size > MAX_SUMMED) {
     const mean = unlessRefused(() => longRun.mean(quantity));
     if (mean !== null)
       sheet.let(symbol, named(probability ? '\\sum_{i \\in A} \\pi_i' : '\\sum_i \\pi_i\\, r_i', mean), about);
@@ -49,7 +49,7 @@ export function writeMeans(context: Context, longRun: ChainLongRun, listing: Lis
     means: system.values.map((quantity) => ({ quantity, tag: `Variable ${quantity.name}` })),
   };
   for (const [measure, items] of Object.entries(groups)) {
-    for (const [k, { quantity, tag }] of items.slice(0, MOST_SHOWN).entries()) {
+    for (const [k, { quantity, tag }] of items.slice(0, MAX_SHOWN).entries()) {
       writeMean(
         context,
         longRun,

@@ -6,7 +6,7 @@ import { withCommas } from '#text/with-commas';
 import type { Context } from './context';
 import { type Listing, without } from './listing';
 
-const MOST_MEMBERS_NAMED = 4;
+const MAX_MEMBERS_NAMED = 4;
 
 export function writeMatrix({ sheet, system, nameOf }: Context, listing: Listing): void {
   const { space, at, numberOf, outOf } = listing;
@@ -43,7 +43,7 @@ export function writeClasses({ sheet, nameOf }: Context, { classes, space, proba
   sheet.show(
     abridgedTable(['Closed class', 'States', 'Chance of ending there'], closed.length, (k) => {
       const members = membersOf(classes, closed[k]);
-      const named = Array.from(members.slice(0, MOST_MEMBERS_NAMED), (state) => nameOf(space.stateAt(state)));
+      const named = Array.from(members.slice(0, MAX_MEMBERS_NAMED), (state) => nameOf(space.stateAt(state)));
       const chance = sum(Float64Array.from(members, (state) => probabilities[state]));
       return [named.join('; ') + (members.length > named.length ? '; …' : ''), members.length, chance];
     }),

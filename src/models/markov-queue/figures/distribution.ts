@@ -8,7 +8,7 @@ import { means } from '../solver/means';
 import { instability } from '../validation';
 import { SYSTEM } from './shared';
 
-const MOST_BARS = 120;
+const MAX_BARS = 120;
 const LEFT_OUT = 1e-3;
 
 export const distribution: Figure<QueueParams> = {
@@ -23,10 +23,10 @@ export const distribution: Figure<QueueParams> = {
     const queue = queueOf(params);
     const steady = stationary(queue);
     const [low, high] = [1 - LEFT_OUT / 100, LEFT_OUT].map((share) => stateBelowShare(queue, steady, share));
-    const from = high > MOST_BARS && low > high / 2 ? low : 0;
+    const from = high > MAX_BARS && low > high / 2 ? low : 0;
     const to = Math.min(from + Math.ceil(roundUp(Math.max(high - from, 10))), queue.K, queue.N);
-    const states = wholeNumbers(from, to, 2 * MOST_BARS);
-    const asBars = states.length <= MOST_BARS + 1;
+    const states = wholeNumbers(from, to, 2 * MAX_BARS);
+    const asBars = states.length <= MAX_BARS + 1;
 
     const part = (name: string, x: number[], tone: number): Series => ({
       name,

@@ -4,4 +4,4 @@ import type { QueueParams } from '../parameters';
 export const SYSTEM: (keyof QueueParams)[] = ['lambda', 'mu', 'servers', 'capacity', 'sources', 'abandonment'];
 
 /** A time axis reaches the time that is asked about, unless that would squeeze the curve by more than this factor. */
-export const MOST_SQUEEZE = 5;
+export const MAX_SQUEEZE = 5;

@@ -5,7 +5,7 @@ import { hasWaiting, type QueueParams, queueOf } from '../parameters';
 import { responseTail } from '../solver/response-tail';
 import { waitingTail } from '../solver/waiting-tail';
 import { instability } from '../validation';
-import { MOST_SQUEEZE, SYSTEM } from './shared';
+import { MAX_SQUEEZE, SYSTEM } from './shared';
 
 /** A time axis ends about where its tail has fallen by this factor. */
 const FALL = 1e-4;
@@ -30,7 +30,7 @@ export const tail: Figure<QueueParams> = {
       const start = tailAt(0);
       let end = 1 / ((hasWaiting(queue) ? queue.c : 1) * queue.mu + queue.theta);
       while (tailAt(end) > FALL * start) end *= 1.5;
-      end = roundUp(deadline < MOST_SQUEEZE * end ? Math.max(end, deadline) : end);
+      end = roundUp(deadline < MAX_SQUEEZE * end ? Math.max(end, deadline) : end);
       const grid = linspace(0, end, coarse ? 25 : 121);
       const x = deadline <= end ? including(grid, deadline) : grid;
       const y = x.map((t, i) => {

@@ -6,7 +6,7 @@ import { birthRate, deathRate } from '../solver/birth-death';
 import { means } from '../solver/means';
 import { meanJobsAt, Transient } from '../solver/transient';
 import { instability } from '../validation';
-import { MOST_SQUEEZE, SYSTEM } from './shared';
+import { MAX_SQUEEZE, SYSTEM } from './shared';
 
 /** The mean has settled once it is this near its limit, as a share of that, or of a tenth of the start. */
 const SETTLED = 0.01;
@@ -35,11 +35,11 @@ export const transient: Figure<QueueParams> = {
     const queue = queueOf(params);
     const steady = instability(params) ? null : means(queue).meanJobs;
     const latest = horizon(queue, initial, steady);
-    const path = new Transient(queue, initial, MOST_SQUEEZE * latest);
+    const path = new Transient(queue, initial, MAX_SQUEEZE * latest);
     const size = Math.max(steady ?? 0, initial);
     const settling =
       steady === null ? latest : path.timeToReach(steady, SETTLED * Math.max(steady, initial / 10), latest);
-    const inView = time < Math.min(MOST_SQUEEZE * settling, 2 * latest);
+    const inView = time < Math.min(MAX_SQUEEZE * settling, 2 * latest);
     const end = roundUp(inView ? Math.max(settling, time) : settling);
 
     // Crowded at the start, where the mean moves fastest.

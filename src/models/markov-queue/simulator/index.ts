@@ -2,7 +2,7 @@ import { countOf } from '#framework';
 import { overcrowded } from '#framework/overload';
 import { sum } from '#math/grid';
 import { quantileOf } from '#simulation/histogram';
-import { LARGEST_SEED, seededRandom } from '#simulation/random';
+import { MAX_SEED, seededRandom } from '#simulation/random';
 import type { Random, Simulator } from '#simulation/simulator';
 import { StationRun } from '#simulation/station/run';
 import {
@@ -51,7 +51,7 @@ class QueueRun extends StationRun<QueueParams> {
     // Seeded by the long run's clock, so that they take none of its random numbers.
     this.restarts ??= new Restarts(
       this.start,
-      seededRandom(Math.floor((Math.abs(Math.log(this.time)) % 1) * LARGEST_SEED)),
+      seededRandom(Math.floor((Math.abs(Math.log(this.time)) % 1) * MAX_SEED)),
     );
     this.restarts.advance(Math.floor(count / EVENTS_A_RESTART_EVENT));
   }

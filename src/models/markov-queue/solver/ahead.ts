@@ -5,7 +5,7 @@ import { withCommas } from '#text/with-commas';
 import { hasWaiting, type Queue } from '../parameters';
 import { birthRate, stationary } from './birth-death';
 
-const LONGEST_QUEUE = 20_000_000;
+const MAX_QUEUE_LENGTH = 20_000_000;
 
 /** A power of two, so that rescaling by it is exact. */
 export const SCALE = 2 ** 500;
@@ -39,8 +39,8 @@ export function patientTime(theta: number, t: number): number {
 }
 
 export function requireShortQueue(place: number): void {
-  if (place < LONGEST_QUEUE) return;
-  const limit = withCommas(LONGEST_QUEUE);
+  if (place < MAX_QUEUE_LENGTH) return;
+  const limit = withCommas(MAX_QUEUE_LENGTH);
   const cure = 'Lower the capacity or the arrival rate.';
   throw new Refusal('too-large', `Tails and quantiles are limited to queues of ${limit}. ${cure}`);
 }

@@ -3,7 +3,7 @@ import { sum } from '#math/grid';
 import { withCommas } from '#text/with-commas';
 import { isErlangC, type Queue } from '../parameters';
 
-const MOST_STATES = 10_000_000;
+const MAX_STATES = 10_000_000;
 
 /** States less likely than this, against the likeliest, are left out: a double could not hold their effect. */
 const NEGLIGIBLE = 1e-290;
@@ -48,7 +48,7 @@ function likeliestState(queue: Queue, top: number): number {
 function tooManyStates(): Refusal {
   return new Refusal(
     'too-large',
-    `The number in the system ranges over more than the limit of ${withCommas(MOST_STATES)} states. ` +
+    `The number in the system ranges over more than the limit of ${withCommas(MAX_STATES)} states. ` +
       'Lower the arrival rate or the capacity, or raise the abandonment rate.',
   );
 }
@@ -59,11 +59,11 @@ function extent(queue: Queue, negligible: number): { first: number; mode: number
   const mode = likeliestState(queue, Math.min(top, Number.MAX_SAFE_INTEGER));
   let [first, last] = [mode, mode];
   for (let weight = 1; first > 0 && weight > negligible; first--) {
-    if (last - first >= MOST_STATES) throw tooManyStates();
+    if (last - first >= MAX_STATES) throw tooManyStates();
     weight /= growth(queue, first);
   }
   for (let weight = 1; last < top && weight > negligible; last++) {
-    if (last - first >= MOST_STATES || last >= Number.MAX_SAFE_INTEGER) throw tooManyStates();
+    if (last - first >= MAX_STATES || last >= Number.MAX_SAFE_INTEGER) throw tooManyStates();
     weight *= growth(queue, last + 1);
   }
   return { first, mode, last };

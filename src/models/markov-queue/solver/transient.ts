@@ -11,7 +11,7 @@ const TOLERANCE = 1e-12;
 const NEGLIGIBLE = 1e-20;
 
 /** The uniformized chain's steps, and the states updated over all of them: a second or so. */
-const MOST = { steps: 1_000_000, updates: 2e8 };
+const MAX = { steps: 1_000_000, updates: 2e8 };
 const STEPS_BETWEEN_CHECKS = 256;
 
 /** The steady state, if there is one and it can be solved. */
@@ -45,7 +45,7 @@ export class Transient {
     this.limit = limitOf(queue);
     // From empty the chain stays stochastically below its steady state, and a head start adds no more than itself.
     const rise = this.limit ? stateBelowShare(queue, this.limit, 1e-16) + 1 : Infinity;
-    const births = poissonRange(Math.min(birthRate(queue, 0) * latest, MOST.steps), TOLERANCE).last + 1;
+    const births = poissonRange(Math.min(birthRate(queue, 0) * latest, MAX.steps), TOLERANCE).last + 1;
     const top = Math.min(initial + Math.min(rise, births), queue.K, queue.N);
     this.rate = birthRate(queue, 0) + deathRate(queue, top);
     [this.up, this.down, this.p] = [0, 0, 0].map(() => new Float64Array(top + 2));
@@ -79,7 +79,7 @@ export class Transient {
   /** The distance from the steady distribution never grows again, whereas the mean may pass its limit and return. */
   private check(): void {
     const { queue, limit, p } = this;
-    if (this.means.length > MOST.steps || this.updates > MOST.updates) throw tooLate();
+    if (this.means.length > MAX.steps || this.updates > MAX.updates) throw tooLate();
     if (!limit) return;
     let distance = 0;
     for (let n = this.low; n <= this.high && distance < 1e-10; n++) {
@@ -100,8 +100,8 @@ export class Transient {
 
   meanAt(time: number, work?: Work): number {
     const steps = this.rate * time;
-    if (steps > MOST.steps && !this.limit) throw tooLate();
-    const { first, last } = poissonRange(Math.min(steps, 2 * MOST.steps), TOLERANCE);
+    if (steps > MAX.steps && !this.limit) throw tooLate();
+    const { first, last } = poissonRange(Math.min(steps, 2 * MAX.steps), TOLERANCE);
     while (this.means.length <= last && this.settled === null) {
       this.step();
       work?.progress(this.means.length / (last + 2));

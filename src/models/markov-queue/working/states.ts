@@ -5,7 +5,7 @@ import { birthRate, deathRate, stateBelowShare, stateProbability, stationary } f
 import type { System } from './system';
 
 /** Longer sums are not written out. */
-const MOST_TERMS = 2000;
+const MAX_TERMS = 2000;
 
 export interface States {
   p(n: number): number;
@@ -37,9 +37,9 @@ export function writeStates(sheet: Sheet, { a, K }: System, queue: Queue): State
   const p = (n: number): number => stateProbability(queue, steady, n);
   const top = Math.min(queue.K, queue.N);
   // An endless sum stops where the rest is nothing beside its first term, however rare waiting is.
-  const last = top <= MOST_TERMS ? top : Math.min(stateBelowShare(queue, steady, 1e-14 * p(queue.c + 1)) + 1, top);
+  const last = top <= MAX_TERMS ? top : Math.min(stateBelowShare(queue, steady, 1e-14 * p(queue.c + 1)) + 1, top);
   const upTo = top === Infinity ? '\\infty' : queue.K <= queue.N ? 'K' : 'N';
-  const short = last <= MOST_TERMS;
+  const short = last <= MAX_TERMS;
 
   sheet.step(
     'The state probabilities',

@@ -1,6 +1,6 @@
 import type { Related } from '#framework';
 import { entriesOf, givenVisits, isOpen, unitRateOf } from './parameters/classes';
-import { MOST_CLASSES } from './parameters/declarations';
+import { MAX_CLASSES } from './parameters/declarations';
 import { hasQueue, type JobClass, type NetworkParams, type Station } from './parameters/network';
 import { saturatingTraffic } from './solver/loads';
 import { visitsOf } from './solver/traffic';
@@ -80,7 +80,7 @@ export function withClassAdded(params: NetworkParams, kind: 'open' | 'closed'): 
 
 /** From an open or a closed network: the mixed one that has a class of the other kind too. */
 export function leadToMixed(params: NetworkParams, kind: 'open' | 'closed'): Related[] {
-  if (params.classes.length >= MOST_CLASSES) return [];
+  if (params.classes.length >= MAX_CLASSES) return [];
   const label = kind === 'open' ? 'Add an open class' : 'Add a closed class';
   return [{ label, model: 'mixed-network', params: () => withClassAdded(params, kind) }];
 }

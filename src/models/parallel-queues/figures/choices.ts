@@ -7,7 +7,7 @@ import { instability } from '../validation';
 import { isCurveSimulated, pointsOf } from './points';
 import { EVERY_PARAMETER, presentAt, RESPONSE_AXIS } from './rules';
 
-const MOST_ASKED = 10;
+const MAX_ASKED = 10;
 
 export const choices: Figure<ParallelParams> = {
   title: 'Response time against the number of queues asked',
@@ -24,7 +24,7 @@ export const choices: Figure<ParallelParams> = {
     requireStable(instability(params));
     const { queues, dispatch, staleness } = params;
     const onCurve = dispatch !== 'round-robin' && dispatch !== 'least-work';
-    const few = wholeNumbers(1, Math.min(queues, MOST_ASKED));
+    const few = wholeNumbers(1, Math.min(queues, MAX_ASKED));
     const x = dispatch === 'sampled' ? including(few, params.choices) : few;
     const end = x[x.length - 1];
     const systems = x.map((asked): ParallelParams => ({ ...params, dispatch: 'sampled', choices: asked }));

@@ -8,7 +8,7 @@ import { GAPS, pointOf, pointsOf } from './points';
 import { EVERY_PARAMETER, RESPONSE_AXIS } from './rules';
 
 /** The axis spans α/μ from 10^−2 to 10^2, and widens this far to take in the present rate. */
-const WIDEST_DECADE = 6;
+const MAX_DECADE = 6;
 /** Room for the markers of the first and last points. */
 const MARGIN = 1.25;
 
@@ -35,7 +35,7 @@ export const jockeying: Figure<ParallelParams> = {
     requireStable(instability(params));
     const { queues, lambda, mu, alpha } = params;
     const present = alpha / mu;
-    const decade = alpha > 0 ? clamp(Math.log10(present), -WIDEST_DECADE, WIDEST_DECADE) : 0;
+    const decade = alpha > 0 ? clamp(Math.log10(present), -MAX_DECADE, MAX_DECADE) : 0;
     const range: [number, number] = [10 ** Math.min(Math.floor(decade), -2), 10 ** Math.max(Math.ceil(decade), 2)];
     const inView = present >= range[0] && present <= range[1];
 

@@ -10,13 +10,13 @@ const BUDGETS: Record<'coarse' | 'fine', Budget> = {
 };
 
 /** With more queues, a curve of chains of sorted lengths takes longer than simulating it. */
-const MOST_SORTED_QUEUES = 3;
+const MAX_SORTED_QUEUES = 3;
 
 export const GAPS = 'The gap is where jockeying is too slow, and the load too high, to solve a whole curve.';
 
 export function isCurveSimulated(params: ParallelParams): boolean {
   const { method } = methodOf(params);
-  return method === null || (method === 'sorted' && params.queues > MOST_SORTED_QUEUES);
+  return method === null || (method === 'sorted' && params.queues > MAX_SORTED_QUEUES);
 }
 
 /** Stable parameters' measures, or null where there is no exact answer or it is too dear for a curve. */

@@ -3,7 +3,7 @@ import { isStale, type ParallelParams } from '../parameters';
 import { ParallelRun, type ParallelSnapshot, type Sums } from './run';
 
 /** A stretch of a run with fewer postings than this has hardly seen the herd move. */
-const LEAST_POSTINGS = 3;
+const MIN_POSTINGS = 3;
 
 export const simulator: Simulator<ParallelParams, Sums, ParallelSnapshot> = {
   start: (params, random) => new ParallelRun(params, random),
@@ -14,7 +14,7 @@ export const simulator: Simulator<ParallelParams, Sums, ParallelSnapshot> = {
     movesPerCustomer: moves / done,
   }),
   stuck: ({ time }, params) =>
-    isStale(params) && time < LEAST_POSTINGS * params.staleness
+    isStale(params) && time < MIN_POSTINGS * params.staleness
       ? 'It has seen too few postings. Allow more events, or lower the staleness.'
       : null,
   paths: () => ['Customers waiting', 'Servers idle'],

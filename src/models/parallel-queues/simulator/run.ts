@@ -6,7 +6,7 @@ import { Dispatcher } from './dispatcher';
 import { Tally } from './tally';
 import { Workloads } from './workloads';
 
-const MOST_PRESENT = 5_000_000;
+const MAX_PRESENT = 5_000_000;
 
 /** The most queues, and customers of each, that a snapshot lists. */
 export const LISTED = { queues: 10, customers: 11 };
@@ -78,7 +78,7 @@ export class ParallelRun implements Run<ParallelParams, Sums, ParallelSnapshot> 
       else this.race();
       this.schedule();
     }
-    if (waiting.total > MOST_PRESENT) throw overcrowded(MOST_PRESENT);
+    if (waiting.total > MAX_PRESENT) throw overcrowded(MAX_PRESENT);
   }
 
   totals(): Sums {

@@ -1,7 +1,7 @@
 import { choicesOf, isStale, type ParallelParams, ruleOf } from '../parameters';
 
 /** The chain of sorted lengths is cut accurately for so many queues. */
-const MOST_SORTED_QUEUES = 4;
+const MAX_SORTED_QUEUES = 4;
 
 /** Whether jockeying leaves a trace in double precision. A lone queue's ring leads back to itself. */
 function jockeys({ queues, lambda, mu, alpha }: ParallelParams): boolean {
@@ -27,9 +27,9 @@ export function methodOf(params: ParallelParams): { method: Method; why?: undefi
   if (isStale(params)) return unsolved('Dispatching on stale news', 'set the staleness to 0');
   if (rule === 'round-robin') return { method: rule };
   if (rule === 'least-work') return { method: 'pooled' };
-  if (params.queues <= MOST_SORTED_QUEUES) return { method: 'sorted' };
+  if (params.queues <= MAX_SORTED_QUEUES) return { method: 'sorted' };
   return unsolved(
     `The shortest of ${choicesOf(params)} among ${params.queues} queues`,
-    `use at most ${MOST_SORTED_QUEUES} queues`,
+    `use at most ${MAX_SORTED_QUEUES} queues`,
   );
 }

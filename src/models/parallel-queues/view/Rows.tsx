@@ -64,12 +64,12 @@ interface MovesProps {
 }
 
 /** Rows thinner than this have no room for an arrow between them. */
-const LEAST_GAP = 10;
+const MIN_GAP = 10;
 
 export function Moves({ layout: { rows, yOf, height, top, bottom }, movedFrom, open }: MovesProps): ReactElement {
   const [x, side, last] = [TAIL + 30, TAIL - 14, rows.length - 1];
   const [first, end] = [yOf(0) - height / 2, yOf(last) + height / 2];
-  const roomy = yOf(1) - yOf(0) - height >= LEAST_GAP;
+  const roomy = yOf(1) - yOf(0) - height >= MIN_GAP;
   // The last queue's move closes the ring, round the left of all the others.
   const round: Point[] = [
     [x, end],

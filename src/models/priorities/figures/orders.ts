@@ -3,7 +3,7 @@ import { namesOf, type PriorityParams } from '../parameters';
 import { solve } from '../solver';
 import { instability } from '../validation';
 
-const MOST_PERMUTED = 4;
+const MAX_PERMUTED = 4;
 
 function permutations(items: number[]): number[][] {
   if (items.length <= 1) return [items];
@@ -24,7 +24,7 @@ export const orders: Figure<PriorityParams> = {
     const present = [...classes.keys()];
     const index = (k: number): number => classes[k].cost / classes[k].meanService;
     const byRule = present.toSorted((a, b) => index(b) - index(a));
-    const few = classes.length <= MOST_PERMUTED;
+    const few = classes.length <= MAX_PERMUTED;
     const tried = new Map(
       (few ? permutations(present) : [present, byRule, byRule.toReversed()]).map((order) => [String(order), order]),
     );

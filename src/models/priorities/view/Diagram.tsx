@@ -5,9 +5,9 @@ import { DISCIPLINES, namesOf, type PriorityParams } from '../parameters';
 import type { PrioritySnapshot } from '../simulator';
 
 const [HEAD, PLACES, ROW, MIDDLE, SERVER_X] = [262, 7, 44, 96, 336];
-const MOST_ROWS = 4;
-const MOST_SERVERS = 4;
-const LONGEST_LABEL = 11;
+const MAX_ROWS = 4;
+const MAX_SERVERS = 4;
+const MAX_LABEL_LENGTH = 11;
 
 const rowY = (row: number, rows: number, pitch = ROW): number => MIDDLE + pitch * (row - (rows - 1) / 2);
 
@@ -33,10 +33,10 @@ export default function Diagram({
   measures,
   live,
 }: DiagramProps<PriorityParams, PrioritySnapshot>): ReactElement {
-  const names = namesOf(params).slice(0, MOST_ROWS);
+  const names = namesOf(params).slice(0, MAX_ROWS);
   const { serving, lines } = live?.snapshot ?? typical(params, measures.classWaitingTime);
-  const shown = lines.slice(0, MOST_ROWS);
-  const servers = Math.min(params.servers, MOST_SERVERS);
+  const shown = lines.slice(0, MAX_ROWS);
+  const servers = Math.min(params.servers, MAX_SERVERS);
   const tail = HEAD - PLACES * PLACE_WIDTH;
   const lineY = (line: number): number => rowY(Math.min(line, shown.length - 1), shown.length);
   const jobs = [
@@ -56,7 +56,7 @@ export default function Diagram({
       {[...names.entries()].map(([k, name]) => (
         <Part key={k} of={['traffic', `classes.${k}`]}>
           <Label x={84} y={rowY(k, names.length)} anchor="end" voice="strong" tone={k}>
-            {shortened(name, LONGEST_LABEL)}
+            {shortened(name, MAX_LABEL_LENGTH)}
           </Label>
           <Arrow
             tone={k}

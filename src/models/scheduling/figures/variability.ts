@@ -9,7 +9,7 @@ import { instability } from '../validation';
 import { familyCurves } from './families';
 
 const STAGES = [8, 4, 3, 2];
-const MOST_SCV = 30;
+const MAX_SCV = 30;
 
 interface Walk {
   axis: Axis;
@@ -35,7 +35,7 @@ function walkOf(sizes: SizeShape, coarse: boolean): Walk {
     return { axis, path: 'sizes.alpha', base: sizes, xs, shapeAt: (alpha) => ({ ...sizes, alpha }), here: sizes.alpha };
   }
   const here = scvOf(sizes);
-  const grid = [...STAGES.map((stages) => 1 / stages), ...logspace(1, MOST_SCV, coarse ? 9 : 33)];
+  const grid = [...STAGES.map((stages) => 1 / stages), ...logspace(1, MAX_SCV, coarse ? 9 : 33)];
   return {
     axis: { id: 'scv', label: 'Variability of the sizes C²', log: true },
     path: 'sizes.scv',

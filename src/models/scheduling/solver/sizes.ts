@@ -27,9 +27,9 @@ export interface Sizes {
   cutAtLog(logX: number): Cut;
 }
 
-const WIDEST_PIECE = 3;
-const FEWEST_PIECES = 4;
-const MOST_CUTS_KEPT = 20_000;
+const MAX_PIECE_WIDTH = 3;
+const MIN_PIECES = 4;
+const MAX_CUTS_KEPT = 20_000;
 
 const recentSizes = recentResults<Sizes>(64);
 
@@ -49,12 +49,12 @@ export function sizesOf(shape: SizeShape): Sizes {
     return {
       law,
       second: momentOf(shape, 2),
-      edges: from === to ? [] : linspace(from, to, 1 + Math.max(Math.ceil((to - from) / WIDEST_PIECE), FEWEST_PIECES)),
+      edges: from === to ? [] : linspace(from, to, 1 + Math.max(Math.ceil((to - from) / MAX_PIECE_WIDTH), MIN_PIECES)),
       cutAt,
       cutAtLog(logX) {
         const known = cuts.get(logX);
         if (known) return known;
-        if (cuts.size > MOST_CUTS_KEPT) cuts.clear();
+        if (cuts.size > MAX_CUTS_KEPT) cuts.clear();
         const cut = cutAt(Math.exp(logX));
         cuts.set(logX, cut);
         return cut;

@@ -8,7 +8,7 @@ import { EVERY_PARAMETER, onlyTwo } from './shared';
 
 /** Each side is drawn until it has fallen by this factor. */
 const FALL = 200;
-const MOST_BARS_A_SIDE = 75;
+const MAX_BARS_A_SIDE = 75;
 
 function reach(rootLessOne: number): number {
   return roundUp(Math.max(Math.log(FALL) / Math.log1p(rootLessOne), 10));
@@ -35,7 +35,7 @@ export const distribution: Figure<WarpParams> = {
       name,
       x,
       y: x.map((k) => leadProbability(steady, k)),
-      style: widest <= MOST_BARS_A_SIDE ? 'bars' : x.length > 1 ? 'area' : 'points',
+      style: widest <= MAX_BARS_A_SIDE ? 'bars' : x.length > 1 ? 'area' : 'points',
       tone,
       ...(widest <= COUNTED_SEPARATION && { source }),
     });
@@ -44,8 +44,8 @@ export const distribution: Figure<WarpParams> = {
       x: { id: 'lead', label: 'Lead of process 1, in steps k', integer: true, range: [-left - 0.5, right + 0.5] },
       y: { id: 'probability', label: 'Probability', range: [0, roundUp(1.05 * steady.p0)] },
       series: [
-        part('Process 1 ahead', wholeNumbers(1, right, 2 * MOST_BARS_A_SIDE), 0),
-        part('Process 2 ahead', wholeNumbers(-left, -1, 2 * MOST_BARS_A_SIDE), 1),
+        part('Process 1 ahead', wholeNumbers(1, right, 2 * MAX_BARS_A_SIDE), 0),
+        part('Process 2 ahead', wholeNumbers(-left, -1, 2 * MAX_BARS_A_SIDE), 1),
         part('Level', [0], 2),
       ],
     };

@@ -1,9 +1,9 @@
 import type { ChartPanel, Figure } from '#framework';
 import { including } from '#math/grid';
-import { MOST_PROCESSES, runsAway, type WarpParams } from '../parameters';
+import { MAX_PROCESSES, runsAway, type WarpParams } from '../parameters';
 import { EVERY_PARAMETER, presentSpeedup, SPEEDUP } from './shared';
 
-const COUNTS = [2, 4, 8, 12, 16, 24, 32, 48, MOST_PROCESSES];
+const COUNTS = [2, 4, 8, 12, 16, 24, 32, 48, MAX_PROCESSES];
 
 export const processes: Figure<WarpParams> = {
   title: 'Speedup against the number of processes',
@@ -17,8 +17,8 @@ export const processes: Figure<WarpParams> = {
     const exact = presentSpeedup(params);
     const panel: ChartPanel = {
       kind: 'chart',
-      x: { id: 'processes', label: 'Processes P', integer: true, range: [0, MOST_PROCESSES + 1] },
-      y: { ...SPEEDUP, range: [0, MOST_PROCESSES + 1] },
+      x: { id: 'processes', label: 'Processes P', integer: true, range: [0, MAX_PROCESSES + 1] },
+      y: { ...SPEEDUP, range: [0, MAX_PROCESSES + 1] },
       series: [
         {
           name: 'Speedup',
@@ -28,7 +28,7 @@ export const processes: Figure<WarpParams> = {
           source: { measure: 'speedup', x: { path: 'processes' } },
           simulatedOnly: true,
         },
-        { name: 'No rollbacks: S = P', x: [1, MOST_PROCESSES], y: [1, MOST_PROCESSES], reference: true },
+        { name: 'No rollbacks: S = P', x: [1, MAX_PROCESSES], y: [1, MAX_PROCESSES], reference: true },
       ],
       marks: exact === null ? [] : [{ x: params.processes, y: exact, current: true }],
       rules: params.processes > 2 ? [{ axis: 'x', at: params.processes, label: 'now' }] : [],

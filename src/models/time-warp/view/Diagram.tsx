@@ -6,11 +6,11 @@ import { pairOf, type WarpParams } from '../parameters';
 import { type Message, simulator, type WarpSnapshot } from '../simulator';
 
 const [LEFT, RIGHT, TOP, BOTTOM] = [104, 408, 24, 176];
-const LEAST_STEPS_IN_VIEW = 16;
+const MIN_STEPS_IN_VIEW = 16;
 const ROLLBACK_TONE = 3;
 
 /** Up to this many tracks have room for messages and for the arcs of rollbacks. */
-const MOST_ROOMY = 4;
+const MAX_ROOMY = 4;
 
 /** The still picture: a process that sends has just sent a message into the past of the other. */
 function illustration(processes: number, sender: number): WarpSnapshot {
@@ -21,7 +21,7 @@ function illustration(processes: number, sender: number): WarpSnapshot {
 
 /** The stretch of steps in view. It turns like a page, so that a step is seen as the process moving, not the track. */
 function viewOf(last: number, first: number): { origin: number; span: number } {
-  for (let span = LEAST_STEPS_IN_VIEW; ; span *= 2) {
+  for (let span = MIN_STEPS_IN_VIEW; ; span *= 2) {
     const origin = Math.floor(last / (span / 2)) * (span / 2);
     if (first <= origin + span) return { origin, span };
   }
@@ -71,7 +71,7 @@ export default function Diagram({ params, live }: DiagramProps<WarpParams, WarpS
   const story = sender < 0 ? 'No messages' : `A message from ${sender + 1} rolls ${2 - sender} back`;
   const { positions, messages, steps, undone } = live?.snapshot ?? illustration(params.processes, sender);
   const quantity = useUnit();
-  const roomy = positions.length <= MOST_ROOMY;
+  const roomy = positions.length <= MAX_ROOMY;
   const linger = 0.6 * simulator.pace(params);
   const recent = messages
     .map((message, receiver) => ({ message, receiver }))
@@ -82,7 +82,7 @@ export default function Diagram({ params, live }: DiagramProps<WarpParams, WarpS
   const xOf = (step: number): number => LEFT + (Math.max(step - origin, 0) / span) * (RIGHT - LEFT);
   const trackHeight = (BOTTOM - TOP) / positions.length;
   const tracks = positions.map((step, process) => ({ process, step, y: TOP + (process + 0.5) * trackHeight }));
-  const ticks = Array.from({ length: LEAST_STEPS_IN_VIEW + 1 }, (_, i) => origin + (i * span) / LEAST_STEPS_IN_VIEW);
+  const ticks = Array.from({ length: MIN_STEPS_IN_VIEW + 1 }, (_, i) => origin + (i * span) / MIN_STEPS_IN_VIEW);
   const kinds = [
     { kind: 0, speed: lambda1, chance: q1, senders: ['q1', 'symmetry'] },
     { kind: 1, speed: lambda2, chance: q2, senders: [params.symmetry === 'same' ? 'q1' : 'q2', 'symmetry'] },

@@ -1,7 +1,7 @@
 import { NotConverged } from '#math/convergence';
 import { addScaled, dot } from '#math/dense/matrix';
 
-const MOST_STEPS = 150;
+const MAX_STEPS = 150;
 const TOLERANCE = 1e-14;
 
 /** Solves apply(x) = right by Saad and Schultz's GMRES, with modified Gram–Schmidt and Givens rotations. */
@@ -14,7 +14,7 @@ export function gmres(apply: (x: Float64Array) => Float64Array, right: Float64Ar
   const rotations: [cos: number, sin: number][] = [];
   const residual = [norm];
   for (let step = 0; !(Math.abs(residual[step]) <= TOLERANCE * norm); step++) {
-    if (step === MOST_STEPS) throw new NotConverged('The distribution of batch sizes');
+    if (step === MAX_STEPS) throw new NotConverged('The distribution of batch sizes');
     const next = apply(basis[step]);
     const column = basis.map((vector) => {
       const overlap = dot(next, vector);

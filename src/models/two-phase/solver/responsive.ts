@@ -11,7 +11,7 @@ const HALF_NODES = 44;
 /** Nodes are evenly spaced within about this distance of the centre, and spread exponentially beyond. */
 const EVEN_WITHIN = 4;
 const NODES = 2 * HALF_NODES + 1;
-const MOST_SWEEPS = 500;
+const MAX_SWEEPS = 500;
 
 /** The trapezoid rule in x, where t = ln(1 + e^v) and v = centre + EVEN_WITHIN sinh(x / EVEN_WITHIN). */
 function quadrature(centre: number): { times: Float64Array; weights: Float64Array } {
@@ -47,7 +47,7 @@ function transitions(lambda: number, b: number, times: Float64Array, weights: Fl
 function stationary(matrix: Float64Array): Float64Array {
   let [chances, next] = [new Float64Array(NODES), new Float64Array(NODES)];
   chances[HALF_NODES] = 1;
-  for (let sweep = 0; sweep < MOST_SWEEPS; sweep++) {
+  for (let sweep = 0; sweep < MAX_SWEEPS; sweep++) {
     let total = 0;
     for (let to = 0; to < NODES; to++) {
       let entering = 0;

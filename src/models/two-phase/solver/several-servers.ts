@@ -2,11 +2,11 @@ import { brief, Refusal, type Work } from '#framework';
 import { batchSizes } from './cycle';
 import { neverSmall, planFor } from './plan';
 import { arrivalsPerPhase } from './small-batches';
-import { CORNER, type Cycle, MOST_STEPS, type System } from './types';
+import { CORNER, type Cycle, MAX_STEPS, type System } from './types';
 
-const MOST_SERVERS = 1e6;
+const MAX_SERVERS = 1e6;
 /** Complex numbers kept, at 16 bytes each. */
-const MOST_ENTRIES = 1.2e7;
+const MAX_ENTRIES = 1.2e7;
 
 /**
  * Given n, S has the mean n/c + Σ (1/j − 1/c) and the variance n/c² + Σ (1/j² − 1/c²), both over j ≤ min(n, c). These
@@ -41,17 +41,17 @@ function cycleFrom(system: System, arrivals: Float64Array): Cycle {
 }
 
 /** Exhaustive service with a finite number of servers, two or more. */
-export function severalServersCycle(system: System, work: Work, budget = MOST_STEPS): Cycle {
-  if (system.c > MOST_SERVERS) {
+export function severalServersCycle(system: System, work: Work, budget = MAX_STEPS): Cycle {
+  if (system.c > MAX_SERVERS) {
     throw new Refusal(
       'too-large',
-      `Batches would outnumber the servers, and that is solved for at most ${brief(MOST_SERVERS)} of them. ` +
+      `Batches would outnumber the servers, and that is solved for at most ${brief(MAX_SERVERS)} of them. ` +
         'Use fewer servers, or infinitely many.',
     );
   }
   if (neverSmall(system)) return cycleFrom(system, new Float64Array(CORNER.columns));
   const plan = planFor(system);
-  if (plan.cost > budget || plan.nodesUsed * system.c > MOST_ENTRIES) {
+  if (plan.cost > budget || plan.nodesUsed * system.c > MAX_ENTRIES) {
     throw new Refusal(
       'too-large',
       `The batch sizes would take more than the limit of ${brief(budget)} steps or 200 MB to solve. ` +

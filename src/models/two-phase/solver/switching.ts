@@ -1,13 +1,13 @@
 import { brief, Refusal, type Work } from '#framework';
 import { type Kernel, kernelOf, orbit, orbitLength, type Point, pointAt } from './kernel';
 import { switchingCorner } from './switching-corner';
-import { MOST_STEPS, type SteadyState, type System } from './types';
+import { MAX_STEPS, type SteadyState, type System } from './types';
 
 // The general case. The functional equation of kernel.ts is followed along the orbit of z0 up to z*, and then back
 // along the orbit of 1. Square brackets are divided differences. Carrying D(z) = q(z) y W[z, y] / ν beside W turns
 // both passes into sums of positive terms, which stay accurate at any load and any p.
 
-/** What one point of an orbit costs, in the units of MOST_STEPS. */
+/** What one point of an orbit costs, in the units of MAX_STEPS. */
 const COST = { means: 20, corner: 300 };
 const RESCALE_ABOVE = 1e40;
 const PROGRESS_EVERY = 65_536;
@@ -103,7 +103,7 @@ function requireAffordable(cost: number, budget: number): void {
   );
 }
 
-export function solveSwitching(system: System, work: Work, budget = MOST_STEPS): SteadyState {
+export function solveSwitching(system: System, work: Work, budget = MAX_STEPS): SteadyState {
   const kernel = kernelOf(system);
   const steps = orbitLength(kernel);
   requireAffordable(steps * COST.means, budget);
@@ -130,7 +130,7 @@ export function solveSwitching(system: System, work: Work, budget = MOST_STEPS):
     individualQueue: jBoth + (nu * both + gamma * jBoth) / lambda,
     empty,
     regions: { both, iBatchOnly, iBoth, jBoth },
-    corner: (cornerWork, cornerBudget = MOST_STEPS) => {
+    corner: (cornerWork, cornerBudget = MAX_STEPS) => {
       requireAffordable(steps * COST.corner, cornerBudget);
       return switchingCorner(kernel, { empty, end: { re: carried.atFixed / total, im: 0 } }, steps, cornerWork);
     },

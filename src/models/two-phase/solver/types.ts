@@ -16,7 +16,7 @@ export interface System {
 export const CORNER = { columns: 4, rows: 5 };
 
 /** A solution that would take more steps than this, at about 15 ns each, is refused. A caller may set a lower budget. */
-export const MOST_STEPS = 1e9;
+export const MAX_STEPS = 1e9;
 
 /** Under exhaustive service: a batch of n tasks is served in a time S, during which A tasks arrive. */
 export interface Cycle {

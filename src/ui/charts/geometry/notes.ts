@@ -15,7 +15,7 @@ export interface Note extends Pixel {
 
 export const NOTE_SIZE = 13;
 /** Longer names are left to the legend. */
-const LONGEST_LABEL = 26;
+const MAX_LABEL_LENGTH = 26;
 /** Places along a curve, as shares of its visible length, in order of preference. A family fans out towards its end. */
 const PLACES = [0.86, 0.92, 0.8, 0.74, 0.97, 0.68, 0.62, 0.56, 0.5, 0.44, 0.38, 0.32, 0.26, 0.2, 0.14, 0.08, 0.03];
 /** Directions from a mark to its label, likewise. */
@@ -154,7 +154,7 @@ export function notesOf(panel: ChartPanel, frame: Frame): Note[] {
     if (text) placeBest(AROUND.map((way) => beside({ x, y }, way, 9, { text, colour: 'ink' }, scale)));
   }
   for (const [i, { tone = 0 }] of strokesOf(family ? series : []).entries()) {
-    if (!isCurve(series[i]) || series[i].name.length > LONGEST_LABEL) continue;
+    if (!isCurve(series[i]) || series[i].name.length > MAX_LABEL_LENGTH) continue;
     for (const note of besideCurve(lines[i], { text: series[i].name, colour: tone }, scale)) {
       const around = boxOfNote(note, scale, 9);
       if (!isFree(note) || !room.holdsOnly(around, i) || room.holdsOnly(around)) continue;

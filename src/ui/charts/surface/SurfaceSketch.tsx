@@ -7,7 +7,7 @@ import type { PlotProps } from '../plot-props';
 import { fieldColour } from '../to-plotly/heights';
 import { type Projection, placer } from './camera';
 
-const MOST_POINTS_A_SIDE = 26;
+const MAX_POINTS_A_SIDE = 26;
 
 type Props = Pick<PlotProps<FieldPanel>, 'panel' | 'setting'> & { projection: Projection };
 
@@ -20,7 +20,7 @@ function trace(pen: CanvasRenderingContext2D, points: Pixel[]): void {
 function paint(pen: CanvasRenderingContext2D, { panel, setting, projection }: Props): void {
   const { xs, ys, zs, lines = [] } = panel;
   const place = placer(panel);
-  const [columns, rows] = [xs, ys].map((values) => wholeNumbers(0, values.length - 1, MOST_POINTS_A_SIDE));
+  const [columns, rows] = [xs, ys].map((values) => wholeNumbers(0, values.length - 1, MAX_POINTS_A_SIDE));
   const points = rows.map((row) =>
     columns.map((column) => {
       const shares = place(xs[column], ys[row], zs[row][column]);

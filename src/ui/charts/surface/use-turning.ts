@@ -3,7 +3,7 @@ import type { Pixel } from '../geometry/frame';
 import { FIRST_VIEW, turned, type View } from './camera';
 
 /** A press that moves further than this many pixels turns the surface. One that does not is a click. */
-const MOST_TRAVEL = 4;
+const MAX_TRAVEL = 4;
 const RADIANS_A_PIXEL = 0.006;
 
 interface Turning {
@@ -39,7 +39,7 @@ export function useTurning(onClick: (pointer: Pixel) => void): Turning {
         if (buttons === 0) press.current = undefined;
         if (!press.current) return;
         const [across, down] = [clientX - press.current.x, clientY - press.current.y];
-        if (!press.current.turning && Math.hypot(across, down) <= MOST_TRAVEL) return;
+        if (!press.current.turning && Math.hypot(across, down) <= MAX_TRAVEL) return;
         press.current.turning = true;
         currentTarget.setPointerCapture(pointerId);
         setView(turned(press.current.view, RADIANS_A_PIXEL * across, RADIANS_A_PIXEL * down));

@@ -6,7 +6,7 @@ import { epochUnit } from '../../values/counted-times';
 import type { SplitRow } from './delimiter';
 import type { Delimiter } from './rows';
 
-const LONGEST_PREAMBLE = 20;
+const MAX_PREAMBLE_LENGTH = 20;
 
 /** The index of the first row of data. Above it may stand titles, `key, value` lines, a header and a row of units. */
 export function findStart(rows: SplitRow[], kinds: (Kind | null)[]): number {
@@ -28,7 +28,7 @@ export function findStart(rows: SplitRow[], kinds: (Kind | null)[]): number {
   if (kinds.length > 1 && rows[0].cells.every((cell, index) => cell === (index ? String(index - 1) : ''))) return 1;
   // Lines such as `Count, 1000` look like data, but a blank line and a header follow them.
   const setOff = rows
-    .slice(0, LONGEST_PREAMBLE)
+    .slice(0, MAX_PREAMBLE_LENGTH)
     .findIndex((row, index) => index > 0 && row.line > rows[index - 1].line + 1 && fills(row, isName));
   const hasPreamble =
     setOff > 0 && rows.slice(0, setOff).every(({ cells }) => isName(cells[0]) && cells[0] !== rows[setOff].cells[0]);

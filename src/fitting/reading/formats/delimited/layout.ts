@@ -1,4 +1,4 @@
-import { checkWidth, MOST_COLUMNS } from '../../limits';
+import { checkWidth, MAX_COLUMNS } from '../../limits';
 import { commonest, kindOfColumn } from '../../table/columns';
 import type { Answers, Role } from '../../types';
 import { kindOf } from '../../values/cells';
@@ -36,7 +36,7 @@ export function findLayout(
   const found = findStart(rows, kinds);
   if (found === 0 && !header) askIfHeading(rows, role);
   const start = found === 0 && header === 'yes' ? 1 : found;
-  const names = namesAbove(rows.slice(0, start), width, delimiter).slice(0, MOST_COLUMNS);
+  const names = namesAbove(rows.slice(0, start), width, delimiter).slice(0, MAX_COLUMNS);
   return {
     firstLine: start > 0 ? rows[start - 1].line + 1 : 1,
     names: Array.from({ length: Math.max(width, names.length) }, (_, index) => names[index] ?? ''),

@@ -1,13 +1,13 @@
 import { brief, Refusal } from '#framework';
-import { MOST_THREADS } from '../../parameters';
+import { MAX_THREADS } from '../../parameters';
 import type { Traffic } from '../traffic';
 import { placements } from './pools';
 
 // Costs are estimates of seconds on one core of a recent laptop. They are never measured during a solve, so that
 // what is refused does not depend on the machine.
 
-export const MOST_PHASES = 1024;
-export const MOST_SECONDS = 30;
+export const MAX_PHASES = 1024;
+export const MAX_SECONDS = 30;
 
 export function phasesAt({ arrivals, service }: Traffic, m: number): number {
   return arrivals.D0.length * placements(m, service.b.length);
@@ -35,22 +35,22 @@ export function solveSeconds(traffic: Traffic, m: number): number {
 /** The most threads that can be solved for. It is 0 where even one has too many phases. */
 export function mostThreads(traffic: Traffic): number {
   let climb = 0;
-  for (let m = 1; m <= MOST_THREADS; m++) {
+  for (let m = 1; m <= MAX_THREADS; m++) {
     const n = phasesAt(traffic, m);
     climb += climbSeconds(traffic, m, m - 1);
-    if (n > MOST_PHASES || climb + reductionSeconds(n) > MOST_SECONDS) return m - 1;
+    if (n > MAX_PHASES || climb + reductionSeconds(n) > MAX_SECONDS) return m - 1;
   }
-  return MOST_THREADS;
+  return MAX_THREADS;
 }
 
 export function requireSolvable(traffic: Traffic, m: number): void {
   const n = phasesAt(traffic, m);
-  if (n <= MOST_PHASES && solveSeconds(traffic, m) <= MOST_SECONDS) return;
+  if (n <= MAX_PHASES && solveSeconds(traffic, m) <= MAX_SECONDS) return;
   const most = mostThreads(traffic);
   const reason =
-    n > MOST_PHASES
-      ? `has ${Number.isFinite(n) ? brief(n) : 'over 1e300'} phases a level, past the limit of ${MOST_PHASES}`
-      : `would take longer to solve than the limit of about ${MOST_SECONDS} s`;
+    n > MAX_PHASES
+      ? `has ${Number.isFinite(n) ? brief(n) : 'over 1e300'} phases a level, past the limit of ${MAX_PHASES}`
+      : `would take longer to solve than the limit of about ${MAX_SECONDS} s`;
   const cure = most > 0 ? `Lower the threads to ${most}, or use` : 'Use';
   throw new Refusal(
     'too-large',
@@ -59,11 +59,11 @@ export function requireSolvable(traffic: Traffic, m: number): void {
 }
 
 /** 240 MB of matrices, one for each level below the last. */
-const MOST_ENTRIES_KEPT = 3e7;
+const MAX_ENTRIES_KEPT = 3e7;
 
 /** Whether the eliminated levels can all be kept, as a distribution needs. */
 export function canKeepLevels(traffic: Traffic, m: number): boolean {
   let entries = 0;
   for (let k = 0; k < m; k++) entries += phasesAt(traffic, k) ** 2;
-  return entries <= MOST_ENTRIES_KEPT;
+  return entries <= MAX_ENTRIES_KEPT;
 }

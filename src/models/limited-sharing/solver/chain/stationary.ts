@@ -7,11 +7,11 @@ import type { Levels } from './levels';
 import { canKeepLevels, climbSeconds, requireSolvable, solveSeconds } from './limits';
 
 /** Rounding in R is magnified by the number of levels that the queue ranges over. This leaves over five digits. */
-const LONGEST_QUEUE = 1e9;
+const MAX_QUEUE_LENGTH = 1e9;
 
 export function requireAccurate({ series, shape }: GeometricTail): void {
   const twice = series.rowTimes(series.rowTimes(shape));
-  if (sum(series.rowTimes(twice)) <= LONGEST_QUEUE * sum(twice)) return;
+  if (sum(series.rowTimes(twice)) <= MAX_QUEUE_LENGTH * sum(twice)) return;
   throw new Refusal(
     'too-large',
     'The queue ranges over more than a billion requests, the limit of what double precision resolves. ' +

@@ -11,8 +11,8 @@ import { stationaryDistribution } from '../chain/stationary';
 import type { Traffic } from '../traffic';
 import { Survival } from './survival';
 import { chainWithin, uniformRate, waitingLanes, wholeChain } from './tagged-chain';
-import { MOST_STORED, taggedLevels, tooManyStates } from './tagged-levels';
-import { highestLevel, longestQueue, MOST_PHASES_DRAINED } from './truncation';
+import { MAX_STORED, taggedLevels, tooManyStates } from './tagged-levels';
+import { highestLevel, longestQueue, MAX_PHASES_DRAINED } from './truncation';
 import { waitHorizon, waitOf } from './waiting';
 
 /** The bound on the absolute error of a tail, rounding aside: the truncation of the queue and of the sums. */
@@ -50,8 +50,8 @@ function buildResponseTime(levels: Levels, m: number, work: Work): Survival {
   const tagged = taggedLevels(levels, m);
   const wait = waitOf(levels, m, solution);
   const lanes = waitingLanes(levels, wait);
-  if (2 * lanes * (wait.T.cols + levels.D1.rows) > MOST_STORED) throw tooManyStates();
-  const behind = longestQueue(levels, solution, tagged, MOST_STORED / (lanes + tagged.queueing.local.rows));
+  if (2 * lanes * (wait.T.cols + levels.D1.rows) > MAX_STORED) throw tooManyStates();
+  const behind = longestQueue(levels, solution, tagged, MAX_STORED / (lanes + tagged.queueing.local.rows));
   const inService = serviceHorizon(levels.traffic, m, solution.meanLevel);
   const mean = solution.meanLevel / levels.traffic.rho;
   // The last term is Markov's inequality.
@@ -68,7 +68,7 @@ export function tailSeconds(traffic: Traffic, m: number, x: number): number {
   const behind = m === 1 ? 0 : Math.min(30 / (1 - rho), 20 * m) * Math.sqrt(1 + service.scv);
   const states = h * arrivals.D0.length * placements(m - 1, h + 1) + behind * phases;
   const steps = 30 + 3 * h * Math.min(x, (40 * (m + service.scv)) / (1 - rho));
-  const drain = reductionSeconds(phases <= MOST_PHASES_DRAINED ? phases : 0);
+  const drain = reductionSeconds(phases <= MAX_PHASES_DRAINED ? phases : 0);
   return solveSeconds(traffic, m) + drain + 2e-4 + 1e-9 * states * (steps + 100);
 }
 

@@ -1,7 +1,7 @@
 import { brief, Refusal, UNWATCHED, type Work } from '#framework';
 import { poissonWindow } from '#math/poisson';
 import { findRoot } from '#math/roots';
-import { MOST_SECONDS } from '../chain/limits';
+import { MAX_SECONDS } from '../chain/limits';
 
 /** A delay as the time until a uniformized chain is absorbed. */
 export interface Absorption {
@@ -19,7 +19,7 @@ export interface Absorption {
 const NEGLIGIBLE = 1e-16;
 
 /** Each step keeps one number. */
-const MOST_STEPS = 5e6;
+const MAX_STEPS = 5e6;
 
 /** An estimate that was too low is given this much room before the job is given up. */
 const OVERRUN = 1.5;
@@ -88,11 +88,11 @@ export class Survival {
 
   private requireRoom(steps: number): void {
     const seconds = this.chain.seconds(steps);
-    if (steps <= MOST_STEPS && seconds <= MOST_SECONDS) return;
+    if (steps <= MAX_STEPS && seconds <= MAX_SECONDS) return;
     const need =
-      seconds > MOST_SECONDS
-        ? `about ${brief(seconds, 2)} s, past the limit of ${MOST_SECONDS} s`
-        : `about ${brief(steps / 1e6, 2)} million steps, past the limit of ${MOST_STEPS / 1e6} million`;
+      seconds > MAX_SECONDS
+        ? `about ${brief(seconds, 2)} s, past the limit of ${MAX_SECONDS} s`
+        : `about ${brief(steps / 1e6, 2)} million steps, past the limit of ${MAX_STEPS / 1e6} million`;
     throw new Refusal(
       'too-large',
       `The delay distribution would take ${need}. Lower the load, the variability, the threads, the deadline or the quantile.`,

@@ -6,7 +6,7 @@ import type { Levels } from '../chain/levels';
 import { type Pool, placements, type TaggedPool, taggedPoolOf } from '../chain/pools';
 
 /** The most transitions that are stored, and the most states. Together they take about 200 MB. */
-export const MOST_STORED = 3e6;
+export const MAX_STORED = 3e6;
 
 /** A level of the chain that follows one job through its service. */
 export interface TaggedLevel extends Level {
@@ -21,7 +21,7 @@ function tagged(level: Level, { ending, size }: TaggedPool, k: number): TaggedLe
 export function tooManyStates(): Refusal {
   return new Refusal(
     'too-large',
-    `The response-time distribution needs a chain of more than the limit of ${withCommas(MOST_STORED)} ` +
+    `The response-time distribution needs a chain of more than the limit of ${withCommas(MAX_STORED)} ` +
       'states or transitions. Lower the threads, the load or the variability, or use fewer phases.',
   );
 }
@@ -55,7 +55,7 @@ export function taggedLevels(levels: Levels, m: number): TaggedLevels {
   const { service } = levels.traffic;
   const h = service.b.length;
   const [boundary, arriving]: [TaggedLevel[], Sparse[]] = [[], []];
-  let room = MOST_STORED;
+  let room = MAX_STORED;
   let pool = taggedPoolOf(service, 1);
   if (levels.D1.value.length * h * placements(m - 1, h + 1) > room) throw tooManyStates();
   for (let k = 1; k <= m; k++) {

@@ -8,7 +8,7 @@ import { type TaggedLevels, tooManyStates } from './tagged-levels';
 const TRUNCATION_ERROR = 5e-15;
 
 /** On more phases than this, the sharper bound in `longestQueue` costs more than it saves. */
-export const MOST_PHASES_DRAINED = 500;
+export const MAX_PHASES_DRAINED = 500;
 
 /**
  * The least level L ≤ m above which the tagged job can be dropped, if there is one. A job is dropped only at an
@@ -33,7 +33,7 @@ export function highestLevel(levels: Levels, { boundary, total }: QbdSolution): 
 export function longestQueue(levels: Levels, solution: QbdSolution, tagged: TaggedLevels, most: number): number {
   const { queueing, boundary } = tagged;
   const phases = queueing.local.rows;
-  const N = phases <= MOST_PHASES_DRAINED ? reduceLevels(queueing, queueing.ending).N : undefined;
+  const N = phases <= MAX_PHASES_DRAINED ? reduceLevels(queueing, queueing.ending).N : undefined;
   let [reaching, draining] = [solution.total, ones(phases)];
   for (let K = 0; K < most; K++) {
     if (N) draining = timesColumn(N, queueing.down.timesColumn(draining));

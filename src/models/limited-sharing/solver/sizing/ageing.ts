@@ -5,7 +5,7 @@ import type { Service } from '../traffic';
 /** How the chance of finishing changes with the work done: the failure rate. A constant one counts as rising. */
 export type Ageing = 'rising' | 'falling' | 'unknown';
 
-const MOST_STEPS = 2000;
+const MAX_STEPS = 2000;
 const ROUNDING = 1e-14;
 
 /**
@@ -17,7 +17,7 @@ function ageingByStep({ b, S, exits }: Service): Ageing {
   const P = fromRows(S.map((row, i) => row.map((entry, j) => entry / rate + (i === j ? 1 : 0))));
   let [rises, falls] = [false, false];
   let phases: Float64Array = Float64Array.from(b);
-  for (let step = 0; step < MOST_STEPS && !(rises && falls); step++) {
+  for (let step = 0; step < MAX_STEPS && !(rises && falls); step++) {
     const next = rowTimes(phases, P);
     const left = sum(next);
     rescale(next, 1 / left);

@@ -1,6 +1,6 @@
 import { Refusal, UNWATCHED, type Work } from '#framework';
 import { sum, wholeNumbers } from '#math/grid';
-import { MOST_PHASES, mostThreads } from '../chain/limits';
+import { MAX_PHASES, mostThreads } from '../chain/limits';
 import type { ThreadSweep } from '../chain/means';
 import { isPoisson, type Traffic } from '../traffic';
 
@@ -31,7 +31,7 @@ export function fitDecay(sweep: ThreadSweep, work: Work = UNWATCHED): Decay | nu
   if (traffic.service.b.length === 1) return null;
   const last = lastFitted(traffic);
   if (last < 3) {
-    const need = `The regression needs the means for three threads, and that chain is past the limit of ${MOST_PHASES} phases a level.`;
+    const need = `The regression needs the means for three threads, and that chain is past the limit of ${MAX_PHASES} phases a level.`;
     throw new Refusal('too-large', `${need} Use fewer stages or phases in the work or the arrivals.`);
   }
   const points = wholeNumbers(1, last - 1)

@@ -7,7 +7,7 @@ import type { Selection } from './StateFields';
 
 /** The board has at least this many cells, and one spare column and row, up to the most. */
 const BOARD = { least: [4, 2], most: 12, margin: 12 };
-const LEAST_SCALE = 0.62;
+const MIN_SCALE = 0.62;
 
 interface Props {
   chain: Pick<ChainPanel, 'states' | 'transitions'>;
@@ -118,7 +118,7 @@ export function Canvas({ chain, geometry, cells, selected, ...on }: Props): Reac
       <svg
         className="scene"
         viewBox={`${left} ${top} ${width} ${height}`}
-        style={{ minWidth: LEAST_SCALE * width, maxWidth: 1.15 * width }}
+        style={{ minWidth: MIN_SCALE * width, maxWidth: 1.15 * width }}
         // biome-ignore lint/a11y/noNoninteractiveElementToInteractiveRole: its states are the options
         role="listbox"
         aria-label="States. Arrow keys choose one, Shift with them moves it, and Delete removes it."

@@ -9,7 +9,7 @@ import { type Selection, StateFields } from './StateFields';
 
 const STEP = [132, 104] as const;
 const BOARD = { columns: 5, rows: 3 };
-const MOST = { states: 24, arrows: 100 };
+const MAX = { states: 24, arrows: 100 };
 
 interface Props {
   chain: MatrixChain;
@@ -21,10 +21,10 @@ export function Drawing({ chain, onChange, onRemove }: Props): ReactElement {
   const [wanted, select] = useState<Selection>({ state: 0 });
   const order = chain.matrix.length;
   const panel = matrixPanel(chain);
-  if (order > MOST.states || panel.transitions.length > MOST.arrows) {
+  if (order > MAX.states || panel.transitions.length > MAX.arrows) {
     return (
       <p className="hint">
-        A drawing takes up to {MOST.states} states and {MOST.arrows} arrows. Edit this chain as a matrix.
+        A drawing takes up to {MAX.states} states and {MAX.arrows} arrows. Edit this chain as a matrix.
       </p>
     );
   }
@@ -34,7 +34,7 @@ export function Drawing({ chain, onChange, onRemove }: Props): ReactElement {
   const placed = withCells(chain, cells);
 
   function add(cell: Cell): void {
-    if (order === MOST.states) return;
+    if (order === MAX.states) return;
     onChange(withNewState(chain, [...cells, cell]));
     select({ state: order });
   }
@@ -57,7 +57,7 @@ export function Drawing({ chain, onChange, onRemove }: Props): ReactElement {
       />
       <div className="chain-bar">
         <p className="hint">Drag from one state to another for an arrow, or to a free place to move it.</p>
-        <button type="button" disabled={order === MOST.states} onClick={() => add(freeCells(cells)[0])}>
+        <button type="button" disabled={order === MAX.states} onClick={() => add(freeCells(cells)[0])}>
           <Plus /> Add a state
         </button>
       </div>

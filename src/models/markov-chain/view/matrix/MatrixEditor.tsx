@@ -13,8 +13,8 @@ import { PasteBox } from './PasteBox';
 import { pastedChain } from './paste';
 
 /** A larger table would make every keystroke slow. */
-const LARGEST_TABLE = 30;
-const MOST_FAULTS_SHOWN = 3;
+const MAX_TABLE_ORDER = 30;
+const MAX_FAULTS_SHOWN = 3;
 
 interface Props {
   params: ChainParams;
@@ -75,7 +75,7 @@ export function MatrixEditor({ params, chain, drawn, faults, onChange }: Props):
         <Drawing chain={chain} onChange={change} onRemove={remove} />
       ) : (
         <>
-          {order <= LARGEST_TABLE ? (
+          {order <= MAX_TABLE_ORDER ? (
             <div onPaste={pasteInTable}>
               <MatrixTable chain={chain} onChange={change} onRemove={remove} />
             </div>
@@ -84,7 +84,7 @@ export function MatrixEditor({ params, chain, drawn, faults, onChange }: Props):
           )}
           <div className="chain-bar">
             <PasteBox onPaste={paste} />
-            <button type="button" disabled={order >= LARGEST_TABLE} onClick={() => change(withNewState(chain))}>
+            <button type="button" disabled={order >= MAX_TABLE_ORDER} onClick={() => change(withNewState(chain))}>
               <Plus /> Add a state
             </button>
           </div>
@@ -92,7 +92,7 @@ export function MatrixEditor({ params, chain, drawn, faults, onChange }: Props):
       )}
       <div role="status">
         {pasteFault && <p className="fault">{pasteFault}</p>}
-        {faults.slice(0, MOST_FAULTS_SHOWN).map(({ path, message }) => {
+        {faults.slice(0, MAX_FAULTS_SHOWN).map(({ path, message }) => {
           const row = chain.kind === 'probabilities' && /^chain\.matrix\.(\d+)$/.exec(path)?.[1];
           return (
             <p key={path + message} className="fault">

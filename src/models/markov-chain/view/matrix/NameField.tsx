@@ -3,7 +3,7 @@ import { namesOf } from '../../figures/naming';
 import type { MatrixChain } from '../../parameters';
 import { withName } from './edits';
 
-const LONGEST_NAME = 40;
+const MAX_NAME_LENGTH = 40;
 
 interface Props {
   chain: MatrixChain;
@@ -19,7 +19,7 @@ export function NameField({ chain, state, onChange }: Props): ReactElement {
       type="text"
       className="state-name"
       aria-label={`Name of state ${state}`}
-      maxLength={LONGEST_NAME}
+      maxLength={MAX_NAME_LENGTH}
       value={typed ?? namesOf(chain)[state]}
       onChange={({ target }) => {
         setTyped(target.value);

@@ -1,7 +1,7 @@
 import { sum } from '#math/grid';
 import { parseNumber } from '#text/parse-number';
 import { splitPastedGrid } from '#text/pasted-grid';
-import { type MatrixChain, MOST_MATRIX_STATES } from '../../parameters';
+import { MAX_MATRIX_STATES, type MatrixChain } from '../../parameters';
 
 /** Rows copied from a book, with their entries rounded, may miss 1 by this much. They are still probabilities. */
 const PRINTED_ROUNDING = 0.02;
@@ -25,8 +25,8 @@ export function pastedChain(text: string, present: MatrixChain): MatrixChain | s
   const rows = body.map((row) => (named ? row.slice(1) : row));
   const order = rows.length;
   if (order === 0) return 'Nothing was pasted. Copy a square block of numbers, one row to a line.';
-  if (order > MOST_MATRIX_STATES) {
-    return `A matrix has at most ${MOST_MATRIX_STATES} states, and this has ${order} rows. Write the chain as rules.`;
+  if (order > MAX_MATRIX_STATES) {
+    return `A matrix has at most ${MAX_MATRIX_STATES} states, and this has ${order} rows. Write the chain as rules.`;
   }
   const uneven = rows.findIndex((row) => row.length !== order);
   if (uneven >= 0) {

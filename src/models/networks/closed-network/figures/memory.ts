@@ -19,7 +19,7 @@ import type { ClosedParams } from '../parameters';
 import { mixesThatFit, proportionalMix } from '../solver/job-mixes';
 import { memoryInUse } from './mixes';
 
-const MOST_MIXES_SEARCHED = 20_000;
+const MAX_MIXES_SEARCHED = 20_000;
 
 /** A memory size at which the mix changes, and how that mix performs. */
 type Step = Performance & { memory: number };
@@ -38,7 +38,7 @@ function proportionalSteps(params: ClosedParams, end: number, drawing: Drawing):
 
 /** The mixes that beat every smaller one in total throughput, or null if the search is not to be had. */
 function bestSteps(params: ClosedParams, end: number, drawing: Drawing): Step[] | null {
-  const mixes = params.method === 'approximate' ? null : mixesThatFit(params, end, MOST_MIXES_SEARCHED);
+  const mixes = params.method === 'approximate' ? null : mixesThatFit(params, end, MAX_MIXES_SEARCHED);
   if (!mixes?.length) return null;
   const most = largestOf(mixes);
   if (!isEasy(params, most) || tableFault(params, most)) return null;
@@ -96,7 +96,7 @@ export const memory: Figure<ClosedParams> = {
       ],
       note: best
         ? 'At each size, memory is filled with jobs in the present proportions, or with the mix of most throughput.'
-        : `The best mix is left out: its search needs an exact answer for every mix, and takes at most ${MOST_MIXES_SEARCHED}.`,
+        : `The best mix is left out: its search needs an exact answer for every mix, and takes at most ${MAX_MIXES_SEARCHED}.`,
     };
   },
 };

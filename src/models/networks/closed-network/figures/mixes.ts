@@ -19,10 +19,10 @@ import { requireSupported } from '../../shared/solver/product-form';
 import type { ClosedParams } from '../parameters';
 import { fillsMemory, isVaried, mixesThatFit } from '../solver/job-mixes';
 
-const MOST_EXACT_MIXES = 50_000;
-const MOST_APPROXIMATE_MIXES = 1000;
-const MOST_POINTS = 1500;
-const MOST_ROWS = 100;
+const MAX_EXACT_MIXES = 50_000;
+const MAX_APPROXIMATE_MIXES = 1000;
+const MAX_POINTS = 1500;
+const MAX_ROWS = 100;
 
 const KINDS = { full: 'Memory full', roomy: 'Room left', partial: 'Lacks a class' };
 
@@ -43,7 +43,7 @@ export function memoryInUse(params: ClosedParams): number {
 }
 
 function fittingMixes(params: ClosedParams, memory: number): number[][] {
-  const most = params.method === 'approximate' ? MOST_APPROXIMATE_MIXES : MOST_EXACT_MIXES;
+  const most = params.method === 'approximate' ? MAX_APPROXIMATE_MIXES : MAX_EXACT_MIXES;
   const mixes = mixesThatFit(params, memory, most);
   if (!mixes) {
     const cure = 'Lower the memory size, or raise the memory a job.';
@@ -57,7 +57,7 @@ function fittingMixes(params: ClosedParams, memory: number): number[][] {
 function scatter(ranked: Ranked[], current: Ranked | undefined, memory: number, y: Axis): ChartPanel {
   const series = Object.entries(KINDS).map(([kind, name], tone): Series => {
     const ofKind = ranked.filter((found) => found.kind === kind);
-    const stride = Math.ceil(ofKind.length / MOST_POINTS);
+    const stride = Math.ceil(ofKind.length / MAX_POINTS);
     const drawn = ofKind.filter((_, rank) => rank % stride === 0);
     return { name, tone, style: 'points', x: drawn.map(({ used }) => used), y: drawn.map(({ total }) => total) };
   });
@@ -106,7 +106,7 @@ export const mixes: Figure<ClosedParams> = {
 
     const full = ranked.filter(({ kind }) => kind === 'full');
     const candidates = drawing.options.listed === 'full' && full.length > 0 ? full : ranked;
-    const listed = candidates.slice(0, MOST_ROWS);
+    const listed = candidates.slice(0, MAX_ROWS);
     if (current && !listed.includes(current)) listed.push(current);
     const approximate = params.method === 'approximate';
     const table: TablePanel = {
@@ -121,8 +121,8 @@ export const mixes: Figure<ClosedParams> = {
       `${ranked.length === 1 ? 'One mix fits' : `${ranked.length} mixes fit`} in ${brief(memory)} units`,
       params.memory === undefined ? ', which is what the present mix needs.' : '.',
       current ? ` The present one ranks ${ranked.indexOf(current) + 1} by total throughput.` : '',
-      candidates.length > MOST_ROWS ? ` The table lists the best ${MOST_ROWS}.` : '',
-      ranked.length > MOST_POINTS ? ` The chart thins each kind to at most ${MOST_POINTS} points.` : '',
+      candidates.length > MAX_ROWS ? ` The table lists the best ${MAX_ROWS}.` : '',
+      ranked.length > MAX_POINTS ? ` The chart thins each kind to at most ${MAX_POINTS} points.` : '',
     ];
     return {
       panels: [scatter(ranked, current, memory, { ...TOTAL_THROUGHPUT, approximate }), table],

@@ -14,19 +14,19 @@ import { EXAMPLE_1 } from '../presets';
 import { countStates, stateSpace } from '../solver/state-space';
 import { instability } from '../validation';
 
-const MOST_STATES = 15;
-const MOST_BLOCKING_STATES = 30;
-const MOST_STATIONS_IN_LABEL = 6;
+const MAX_STATES = 15;
+const MAX_BLOCKING_STATES = 30;
+const MAX_STATIONS_IN_LABEL = 6;
 
 /** The present mix, less jobs of the largest classes until its states can be drawn. */
 function drawableMix(params: ClosedParams): number[] {
   const network = networkOf(params);
-  const populations = network.populations.map((N) => Math.min(N, MOST_STATES));
-  const tooMany = (mix: number[]): boolean => countStates({ ...network, populations: mix }) > MOST_STATES;
+  const populations = network.populations.map((N) => Math.min(N, MAX_STATES));
+  const tooMany = (mix: number[]): boolean => countStates({ ...network, populations: mix }) > MAX_STATES;
   while (tooMany(populations)) populations[populations.lastIndexOf(Math.max(...populations))]--;
   // Dropping a whole class may leave room for more of the others.
   for (const [k, N] of network.populations.entries()) {
-    while (populations[k] < Math.min(N, MOST_STATES) && !tooMany(populations.with(k, populations[k] + 1)))
+    while (populations[k] < Math.min(N, MAX_STATES) && !tooMany(populations.with(k, populations[k] + 1)))
       populations[k]++;
   }
   return populations;
@@ -37,8 +37,8 @@ function roomsPicture(params: ClosedParams, work: Work): Picture {
   requireStable(instability(params));
   requireSupported(unsolvable(params));
   const { rooms, states: found, probabilities } = roomChain(params, work);
-  if (found.length > MOST_BLOCKING_STATES) {
-    const message = `The chain has ${found.length} states, and the diagram takes ${MOST_BLOCKING_STATES}. Use fewer jobs or places.`;
+  if (found.length > MAX_BLOCKING_STATES) {
+    const message = `The chain has ${found.length} states, and the diagram takes ${MAX_BLOCKING_STATES}. Use fewer jobs or places.`;
     throw new Refusal('too-large', message);
   }
   const keys = found.map(keyOf);
@@ -57,8 +57,8 @@ function roomsPicture(params: ClosedParams, work: Work): Picture {
 }
 
 function chainPicture(params: ClosedParams, work: Work): Picture {
-  if (params.stations.length > MOST_STATIONS_IN_LABEL) {
-    throw new Refusal('too-large', `The state diagram takes at most ${MOST_STATIONS_IN_LABEL} stations. Remove some.`);
+  if (params.stations.length > MAX_STATIONS_IN_LABEL) {
+    throw new Refusal('too-large', `The state diagram takes at most ${MAX_STATIONS_IN_LABEL} stations. Remove some.`);
   }
   if (approachTo(params) === 'chain') return roomsPicture(params, work);
   requireSupported(productFormFault(params));

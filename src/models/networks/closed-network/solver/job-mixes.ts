@@ -1,6 +1,6 @@
 import { findEdge } from '#math/roots';
 import { hasWork, mixOf } from '../../shared/parameters/classes';
-import { MOST_JOBS } from '../../shared/parameters/declarations';
+import { MAX_JOBS } from '../../shared/parameters/declarations';
 import { fits, memoryOf } from '../../shared/parameters/memory';
 import type { ClosedParams } from '../parameters';
 
@@ -41,6 +41,6 @@ export function proportionalMix(params: ClosedParams, memory: number): number[] 
   const used = memoryOf(params, present);
   if (used === 0) return present;
   // Rounding moves each population by at most half a job, and so the factor by at most a half.
-  const highest = Math.min(memory / used + 1, MOST_JOBS / Math.max(...present));
+  const highest = Math.min(memory / used + 1, MAX_JOBS / Math.max(...present));
   return scaled(findEdge((factor) => fits(memoryOf(params, scaled(factor)), memory), 0, highest, 1e-9));
 }

@@ -2,7 +2,7 @@ import { type Axis, type ChartPanel, type Figure, itemOption, requireStable, typ
 import { including, wholeNumbers } from '#math/grid';
 import { lazy } from '#math/memo';
 import { roundUp } from '#math/round';
-import { MOST_STATIONS } from '../../shared/parameters/declarations';
+import { MAX_STATIONS } from '../../shared/parameters/declarations';
 import { namesOf } from '../../shared/parameters/network';
 import { steadyState, unsolvable } from '../../shared/solver';
 import { visitsOf } from '../../shared/solver/traffic';
@@ -19,7 +19,7 @@ export const slots: Figure<OpenParams> = {
     'refill takes no time; the paper’s net count falls only because the stock is subtracted from it.',
   uses: ['traffic', 'stations', 'classes'],
   options: {
-    station: { ...itemOption('Station', 'stations', MOST_STATIONS), default: 2 },
+    station: { ...itemOption('Station', 'stations', MAX_STATIONS), default: 2 },
   },
   draw(params, drawing) {
     requireStable(instability(params));

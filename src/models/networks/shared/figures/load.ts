@@ -14,7 +14,7 @@ import { overload } from '../validation/instability';
 import { byMethod, type NetworkFigure, RESPONSE_TIME, THROUGHPUT, UTILIZATION } from './figure';
 import { solveEach } from './points';
 
-const MOST_STATIONS_DRAWN = 6;
+const MAX_STATIONS_DRAWN = 6;
 /** The response axis reaches the slowest class's time at this share of the capacity. */
 const SHARE_IN_VIEW = 0.9;
 const SIMULATED_POINTS = 9;
@@ -128,7 +128,7 @@ export const load: NetworkFigure = {
       return { panels: [times, panel(y, cycles, (at) => at.throughput()[closed[0]])], ...joinNotes(fault ?? finding) };
     }
 
-    const drawn = busiest.slice(0, MOST_STATIONS_DRAWN);
+    const drawn = busiest.slice(0, MAX_STATIONS_DRAWN);
     // Without product form, the utilization law still holds.
     const byLaw = Boolean(fault) && !limited && !params.stations.some(({ speeds }) => speeds);
     const shares = drawn.map((i, rank): Series => {

@@ -5,7 +5,7 @@ import { validate } from '../validation';
 import { deadlock } from '../validation/deadlock';
 
 /** A curve solves a chain for each point, so it takes smaller ones than a single answer does. */
-const MOST_STATES_A_POINT = 4000;
+const MAX_STATES_A_POINT = 4000;
 
 export interface Points {
   /** Null where there is no steady state, and throughout if there is a `fault`. */
@@ -22,7 +22,7 @@ export function solveEach(networks: NetworkParams[], visits: Matrix, work: Work)
     if (!plain && (validate(params).length > 0 || deadlock(params))) continue;
     const part = partOf(work, done / networks.length, 1 / networks.length);
     try {
-      const steady = steadyState(params, visits, part, MOST_STATES_A_POINT);
+      const steady = steadyState(params, visits, part, MAX_STATES_A_POINT);
       solutions[networks.length - 1 - done] = solve(
         params,
         part,

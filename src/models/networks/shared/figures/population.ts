@@ -12,7 +12,7 @@ import {
 import { including, sum, wholeNumbers } from '#math/grid';
 import { roundUp } from '#math/round';
 import { isOpen, mixOf, visitedBy, withMix } from '../parameters/classes';
-import { MOST_CLASSES, MOST_JOBS } from '../parameters/declarations';
+import { MAX_CLASSES, MAX_JOBS } from '../parameters/declarations';
 import { fits, memoryOf } from '../parameters/memory';
 import { hasQueue, type NetworkParams, namesOf } from '../parameters/network';
 import { positive } from '../parameters/reach';
@@ -42,10 +42,10 @@ function variedClass({ classes }: NetworkParams, option: number): number {
 /** Well past the knee and the present population, or as far as comes cheaply and has places. */
 function lastPopulation(params: NetworkParams, k: number, knee: number): number {
   const mix = mixOf(params);
-  const wanted = Math.max(knee < MOST_JOBS ? 2 * knee : 0, 1.1 * mix[k], 10);
+  const wanted = Math.max(knee < MAX_JOBS ? 2 * knee : 0, 1.1 * mix[k], 10);
   const least = Math.max(mix[k], 1);
   const places = sum(visitedBy(params.classes[k]).map((i) => placesAt(params.stations[i])));
-  let last = Math.min(Math.ceil(roundUp(wanted)), MOST_JOBS, places);
+  let last = Math.min(Math.ceil(roundUp(wanted)), MAX_JOBS, places);
   while (last > least && !isEasy(params, mix.with(k, last))) last = least + Math.floor((last - least) / 2);
   return last;
 }
@@ -96,7 +96,7 @@ export const population: NetworkFigure = {
   notice:
     'While few jobs wait, each one more adds nearly its full share of throughput. Well past the knee, where the two ' +
     'bounds cross, more jobs mostly add waiting, or take throughput from the other closed classes.',
-  options: { class: itemOption('Class', 'classes', MOST_CLASSES) },
+  options: { class: itemOption('Class', 'classes', MAX_CLASSES) },
   draw(params, drawing) {
     requireStable(overload(params));
     const mix = mixOf(params);

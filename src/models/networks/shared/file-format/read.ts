@@ -2,15 +2,15 @@ import { type Imported, Refusal } from '#framework';
 import { sum } from '#math/grid';
 import { quoted } from '#text/shorten';
 import { simplest } from '../conversions';
-import { MOST_CLASSES, MOST_STATIONS } from '../parameters/declarations';
+import { MAX_CLASSES, MAX_STATIONS } from '../parameters/declarations';
 import type { JobClass } from '../parameters/network';
 import { readStation } from './stations';
 import { attribute, nameOf, numberIn, refuse, wholeNumberIn } from './values';
 import { exploring } from './what-if';
 import { childOf, type Element, readXml } from './xml';
 
-const LONGEST_NAME = 80;
-const MOST_UNUSED_TOLD = 12;
+const MAX_NAME_LENGTH = 80;
+const MAX_UNUSED_TOLD = 12;
 const EXACT_ALGORITHMS = ['mva', 'recal', 'mom', 'comom', 'treemva'];
 const KNOWN = [
   'description',
@@ -32,8 +32,8 @@ function itemsOf(model: Element, list: 'classes' | 'stations', limit: number, un
   const stated = attribute(parent, 'number') ?? String(items.length);
   if (Number(stated) !== items.length)
     unused.push(`The file counts ${quoted(stated)} ${list} but lists ${items.length}, which are all used.`);
-  for (const item of items.filter((named) => nameOf(named).length > LONGEST_NAME)) {
-    unused.push(`The name ${quoted(nameOf(item))} is cut to ${LONGEST_NAME} characters.`);
+  for (const item of items.filter((named) => nameOf(named).length > MAX_NAME_LENGTH)) {
+    unused.push(`The name ${quoted(nameOf(item))} is cut to ${MAX_NAME_LENGTH} characters.`);
   }
   return items;
 }
@@ -94,13 +94,13 @@ export function readJmva(text: string): Imported {
   if (model.name !== 'model')
     refuse(model, `This is no JMVA model: it starts with ${quoted(model.name)}, not “model”. Save it from JMVA.`);
   const unused: string[] = [];
-  const declared = itemsOf(model, 'classes', MOST_CLASSES, unused);
+  const declared = itemsOf(model, 'classes', MAX_CLASSES, unused);
   const classNames = declared.map(nameOf);
   const twin = declared.find((at, k) => classNames.indexOf(nameOf(at)) !== k);
   if (twin) refuse(twin, `Two classes are named ${quoted(nameOf(twin))}. Rename one.`);
   const loads = declared.map((at) => loadOf(at, unused));
   const mostJobs = sum(loads.map(({ population = Number.POSITIVE_INFINITY }) => population));
-  const read = itemsOf(model, 'stations', MOST_STATIONS, unused).map((at) =>
+  const read = itemsOf(model, 'stations', MAX_STATIONS, unused).map((at) =>
     readStation(at, classNames, mostJobs, unused),
   );
 
@@ -110,9 +110,9 @@ export function readJmva(text: string): Imported {
     visits: declared.map((_, k) => read.map(({ visits }) => visits[k])),
   };
   const { model: id, params } = simplest({
-    stations: read.map(({ station }) => ({ ...station, name: station.name.slice(0, LONGEST_NAME) })),
+    stations: read.map(({ station }) => ({ ...station, name: station.name.slice(0, MAX_NAME_LENGTH) })),
     classes: declared.map((at, k) => ({
-      name: classNames[k].slice(0, LONGEST_NAME),
+      name: classNames[k].slice(0, MAX_NAME_LENGTH),
       ...loads[k],
       serviceTimes: read.map(({ times }) => times[k]),
       visits: fromReference(model, at, written.stations, written.visits[k], unused),
@@ -121,9 +121,9 @@ export function readJmva(text: string): Imported {
   const whatIf = childOf(model, 'whatIf');
   const scenario = { model: id, params, ...(whatIf && exploring(whatIf, params, written, unused)) };
   const all = [...unused, ...leftOut(model)];
-  const more = all.length - MOST_UNUSED_TOLD;
+  const more = all.length - MAX_UNUSED_TOLD;
   return {
     scenario,
-    unused: more > 0 ? [...all.slice(0, MOST_UNUSED_TOLD), `There are ${more} more such remarks.`] : all,
+    unused: more > 0 ? [...all.slice(0, MAX_UNUSED_TOLD), `There are ${more} more such remarks.`] : all,
   };
 }

@@ -1,5 +1,5 @@
 import { quoted } from '#text/shorten';
-import { MOST_SPEEDS } from '../parameters/declarations';
+import { MAX_SPEEDS } from '../parameters/declarations';
 import type { Station } from '../parameters/network';
 import { attribute, nameOf, numberIn, numbersIn, refuse, wholeNumberIn } from './values';
 import { childOf, type Element } from './xml';
@@ -32,7 +32,7 @@ function speedsFrom(at: Element, series: number[][], mostJobs: number): number[]
   const name = quoted(nameOf(at));
   const used = series
     .filter((times) => times.some((time) => time > 0))
-    .map((times) => times.slice(0, Math.max(mostJobs, MOST_SPEEDS)));
+    .map((times) => times.slice(0, Math.max(mostJobs, MAX_SPEEDS)));
   if (used.some((times) => times.includes(0)))
     refuse(at, `Some service times of ${name} are 0, which would be an infinite speed. Raise them.`);
   const longest = used.reduce((most, times) => (times.length > most.length ? times : most), [1]);
@@ -45,10 +45,10 @@ function speedsFrom(at: Element, series: number[][], mostJobs: number): number[]
       'unsupported',
     );
   while (speeds.length > 1 && speeds.at(-1) === speeds.at(-2)) speeds.pop();
-  if (speeds.length > MOST_SPEEDS)
+  if (speeds.length > MAX_SPEEDS)
     refuse(
       at,
-      `${name} has ${speeds.length} speeds, past the limit of ${MOST_SPEEDS}. Repeat the last that matters.`,
+      `${name} has ${speeds.length} speeds, past the limit of ${MAX_SPEEDS}. Repeat the last that matters.`,
       'too-large',
     );
   return speeds;

@@ -16,7 +16,7 @@ import { validate } from '../validation';
 import { element, xmlSafe } from './xml';
 
 /** JMVA wants a load-dependent station's time for every number of jobs. */
-const MOST_TIMES = 100_000;
+const MAX_TIMES = 100_000;
 
 /** A station that a cycle visits once keeps the throughput as it is here. A delay is the usual choice. */
 function referenceOf(stations: Station[], visits: number[]): number {
@@ -35,10 +35,10 @@ function stationElement(params: NetworkParams, i: number, name: string, classes:
   const station = params.stations[i];
   const speeds = speedsOf(station);
   const length = Math.max(sum(mixOf(params)), speeds?.length ?? 0);
-  if (speeds && length > MOST_TIMES) {
+  if (speeds && length > MAX_TIMES) {
     throw new Refusal(
       'too-large',
-      `A JMVA file lists the time at ${name} for each number of jobs, and at most ${MOST_TIMES} are written. Lower a population.`,
+      `A JMVA file lists the time at ${name} for each number of jobs, and at most ${MAX_TIMES} are written. Lower a population.`,
     );
   }
   const times = params.classes.flatMap(({ serviceTimes }, k) => {

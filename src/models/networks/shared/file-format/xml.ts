@@ -9,12 +9,13 @@ export interface Element {
   text: string;
 }
 
-const LONGEST_FILE = 8_000_000;
+const MAX_FILE_LENGTH = 8_000_000;
 const DEEPEST = 16;
 
 /** The root element. Those named `hollow` are kept without their children. No entity but XML's own five is expanded. */
 export function readXml(source: string, hollow: string): Element {
-  if (source.length > LONGEST_FILE) throw new Refusal('too-large', `The file is longer than ${LONGEST_FILE / 1e6} MB.`);
+  if (source.length > MAX_FILE_LENGTH)
+    throw new Refusal('too-large', `The file is longer than ${MAX_FILE_LENGTH / 1e6} MB.`);
   // An editor may have put blank lines before the declaration, where XML allows none.
   const text = source.trimStart();
   const skipped = source.slice(0, source.length - text.length).split('\n').length - 1;

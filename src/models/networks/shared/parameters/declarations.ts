@@ -11,11 +11,11 @@ import type { JobClass, Station } from './network';
 
 // The declarations from which the three networks pick theirs.
 
-export const MOST_STATIONS = 64;
+export const MAX_STATIONS = 64;
 /** The closed solvers keep a set of classes in 16 bits. */
-export const MOST_CLASSES = 16;
-export const MOST_JOBS = 10_000_000;
-export const MOST_SPEEDS = 1000;
+export const MAX_CLASSES = 16;
+export const MAX_JOBS = 10_000_000;
+export const MAX_SPEEDS = 1000;
 
 const stationFields: Parameters = {
   name: { kind: 'text', label: 'Name', default: 'Station' },
@@ -48,7 +48,7 @@ const stationFields: Parameters = {
     optional: true,
     advanced: true,
     entry: { min: 1e-12, max: 1e12, slider: { min: 0.1, max: 10 } },
-    limit: MOST_SPEEDS,
+    limit: MAX_SPEEDS,
     default: [1, 1.8, 2.4],
     when: (station) => station.type !== 'delay',
   },
@@ -90,12 +90,12 @@ export const slots = count({
 
 export function stationList(further: Parameters, stations: Station[]): ListParameter {
   const fields = { ...stationFields, ...further };
-  return { kind: 'list', label: 'Stations', item: 'Station', limit: MOST_STATIONS, fields, default: stations };
+  return { kind: 'list', label: 'Stations', item: 'Station', limit: MAX_STATIONS, fields, default: stations };
 }
 
 export function classList(own: Parameters, oneOf: string[], classes: JobClass[]): ListParameter {
   const fields: Parameters = { name: { kind: 'text', label: 'Name', default: 'Class' }, ...own };
-  return { kind: 'list', label: 'Classes', item: 'Class', limit: MOST_CLASSES, fields, oneOf, default: classes };
+  return { kind: 'list', label: 'Classes', item: 'Class', limit: MAX_CLASSES, fields, oneOf, default: classes };
 }
 
 export const population = count({
@@ -103,7 +103,7 @@ export const population = count({
   symbol: 'N',
   help: 'The number of jobs of this class, which circulate for ever.',
   min: 0,
-  limit: MOST_JOBS,
+  limit: MAX_JOBS,
   default: 1,
   slider: { min: 0, max: 100 },
 });

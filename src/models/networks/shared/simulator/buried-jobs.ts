@@ -2,7 +2,7 @@ import { type NetworkParams, namesOf } from '../parameters/network';
 import type { NetworkTotals } from './ledger';
 
 /** With fewer jobs than this waiting on average, what lies at the bottom of a stack hardly matters. */
-const FEWEST_BURIED = 0.5;
+const MIN_BURIED = 0.5;
 
 /**
  * A saturated LCFS station keeps the same jobs at the bottom of its stack for ages. Their classes are then an accident
@@ -19,7 +19,7 @@ export function buriedJobs(
       .map((_, k) => k * stations.length + i)
       .filter((cell, k) => jobTime[cell] > 0 && classes[k].population);
     const waited = cells.reduce((total, cell) => total + jobTime[cell] - busyTime[cell], 0);
-    return cells.length > 1 && waited > FEWEST_BURIED * time;
+    return cells.length > 1 && waited > MIN_BURIED * time;
   });
   if (stuck < 0) return null;
   return (

@@ -15,7 +15,7 @@ import { OUTSIDE, type RecentMoves } from './moves';
 import { seating } from './seating';
 import { Service } from './service';
 
-const MOST_AT_A_STATION = 5_000_000;
+const MAX_AT_A_STATION = 5_000_000;
 
 /** What lasts through a change of parameters. */
 export interface Records {
@@ -151,7 +151,7 @@ export class Floor {
       return;
     }
     const service = this.services[to];
-    if (service.jobs >= MOST_AT_A_STATION) throw overcrowded(MOST_AT_A_STATION);
+    if (service.jobs >= MAX_AT_A_STATION) throw overcrowded(MAX_AT_A_STATION);
     if (this.gate && this.gate.change(k, from, to) < 0) this.gate.free(k);
     ledger.settle(to, service, this.time);
     if (service.admit(k)) ledger.countNewBottom(to);

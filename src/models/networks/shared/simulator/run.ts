@@ -19,11 +19,11 @@ export interface NetworkSnapshot {
   moves: Move[];
 }
 
-const MOST_PATHS = 3;
+const MAX_PATHS = 3;
 
 /** The stations that have a sample path of their own. */
 export function watchedStations({ stations }: NetworkParams): number[] {
-  return indicesWhere(stations, hasQueue).slice(0, MOST_PATHS);
+  return indicesWhere(stations, hasQueue).slice(0, MAX_PATHS);
 }
 
 export class NetworkRun implements Run<NetworkParams, NetworkTotals, NetworkSnapshot> {

@@ -5,7 +5,7 @@ import { type NetworkParams, namesOf } from '../parameters/network';
 import { hasRooms, placesAt } from '../parameters/rooms';
 
 /** More jobs than this would not even make a few cycles each within a run. */
-const MOST_SIMULATED_JOBS = 100_000;
+const MAX_SIMULATED_JOBS = 100_000;
 
 /**
  * The classes of the jobs that each station starts with. Those of a run so far stay where they are, as far as the
@@ -14,8 +14,8 @@ const MOST_SIMULATED_JOBS = 100_000;
 export function seating(params: NetworkParams, present: number[][]): number[][] {
   const { stations, classes } = params;
   const jobs = sum(mixOf(params));
-  if (jobs > MOST_SIMULATED_JOBS) {
-    const message = `Simulation takes at most ${MOST_SIMULATED_JOBS} jobs, and there are ${brief(jobs)}. Lower a population.`;
+  if (jobs > MAX_SIMULATED_JOBS) {
+    const message = `Simulation takes at most ${MAX_SIMULATED_JOBS} jobs, and there are ${brief(jobs)}. Lower a population.`;
     throw new Refusal('too-large', message);
   }
   const left = classes.map(({ population = Number.POSITIVE_INFINITY }) => population);

@@ -14,7 +14,7 @@ export interface StationView {
   queued: number[];
 }
 
-const MOST_SHOWN = 8;
+const MAX_SHOWN = 8;
 
 /** The jobs at one station, each known by its class, and which of them its discipline serves. */
 export class Service {
@@ -123,8 +123,8 @@ export class Service {
 
   view(): StationView {
     const { jobs, blocked, line } = this;
-    const seats = Math.min(Math.min(jobs, this.servers) - blocked, MOST_SHOWN);
-    const length = Math.min(Math.max(jobs - this.servers, 0), MOST_SHOWN);
+    const seats = Math.min(Math.min(jobs, this.servers) - blocked, MAX_SHOWN);
+    const length = Math.min(Math.max(jobs - this.servers, 0), MAX_SHOWN);
     if (this.type === 'ps') {
       const shown = this.inTurns(seats + length);
       return { jobs, blocked, served: shown.slice(0, seats), queued: shown.slice(seats) };

@@ -8,7 +8,7 @@ import { reachedFrom } from '../parameters/reach';
 import { exitShare } from '../parameters/routing';
 
 /** Keeps the products of visits, rates and times inside a double. */
-const MOST_VISITS = 1e100;
+const MAX_VISITS = 1e100;
 
 /**
  * The traffic equations v = vP with v₀ = 1: the mean visits to each node between two departures from node 0, to which
@@ -21,7 +21,7 @@ export function visitRatios(routing: Matrix): number[] {
   nodes.forEach((node, row) => {
     visits[node] = shares[row] / shares[0];
   });
-  if (!visits.every((count) => count <= MOST_VISITS)) {
+  if (!visits.every((count) => count <= MAX_VISITS)) {
     throw new Refusal('too-large', 'The routing makes more than 1e100 visits to a station. Raise its least entries.');
   }
   return visits;

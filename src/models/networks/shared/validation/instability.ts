@@ -7,8 +7,8 @@ import { unavoidableLoads } from '../solver/loads';
 import { deadlock } from './deadlock';
 
 /** A load that is 1 but for rounding, as 3 × 1/3 may be, is unstable. */
-const HIGHEST_LOAD = 1 - 1e-12;
-const MOST_STATIONS_TOLD = 6;
+const MAX_LOAD = 1 - 1e-12;
+const MAX_STATIONS_TOLD = 6;
 
 /** Names the stations that the open classes alone fill. */
 export function overload(params: NetworkParams): string | null {
@@ -16,13 +16,13 @@ export function overload(params: NetworkParams): string | null {
   const rate = sum(params.classes.map(unitRateOf));
   if (rate === 0) return null;
   const unitLoads = unavoidableLoads(params);
-  const faulty = indicesWhere(unitLoads, (load) => load * traffic > HIGHEST_LOAD);
+  const faulty = indicesWhere(unitLoads, (load) => load * traffic > MAX_LOAD);
   if (faulty.length === 0) return null;
   const names = namesOf(params).stations;
-  const told = faulty.slice(0, MOST_STATIONS_TOLD).map((i) => {
+  const told = faulty.slice(0, MAX_STATIONS_TOLD).map((i) => {
     const load = unitLoads[i] * traffic;
     const work = load * lastSpeed(stations[i]);
-    const servers = `${brief(Math.floor(work / HIGHEST_LOAD) + 1)} servers`;
+    const servers = `${brief(Math.floor(work / MAX_LOAD) + 1)} servers`;
     const byRoom = stations[i].capacity !== undefined;
     const need = speedsOf(stations[i]) ? `a last speed above ${brief(work)}` : servers;
     return `${names[i]} is offered a load of ${brief(load)}${byRoom ? ' by jobs that wait for it' : ` and needs ${need}`}`;

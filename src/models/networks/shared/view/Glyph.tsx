@@ -4,11 +4,11 @@ import { hasQueue, serversOf, speedsOf } from '../parameters/network';
 import { placesAt } from '../parameters/rooms';
 import type { StationFacts } from './facts';
 
-const MOST_PLACES = 4;
+const MAX_PLACES = 4;
 const SERVER_RADIUS = 15;
 const SEATS_IN_A_SERVER = 4;
 const SEATS_AT_A_DELAY = [-44, -22, 0, 22, 44];
-const MOST_BARS = 5;
+const MAX_BARS = 5;
 
 function Dots({ classes, at, radius }: { classes: number[]; at(i: number): Point; radius: number }): ReactElement {
   const dots = classes.map((tone, i) => ({ tone, place: at(i) }));
@@ -24,8 +24,8 @@ function Dots({ classes, at, radius }: { classes: number[]; at(i: number): Point
 /** The speed against the number of jobs, as a few bars inside the server. */
 function SpeedBars({ speeds, x }: { speeds: number[]; x: number }): ReactElement {
   const most = Math.max(...speeds);
-  const bars = Array.from({ length: MOST_BARS }, (_, bar) => {
-    const n = speeds.length > MOST_BARS ? Math.round((bar * (speeds.length - 1)) / (MOST_BARS - 1)) : bar;
+  const bars = Array.from({ length: MAX_BARS }, (_, bar) => {
+    const n = speeds.length > MAX_BARS ? Math.round((bar * (speeds.length - 1)) / (MAX_BARS - 1)) : bar;
     return `M${x - 9.5 + 4 * bar} 8v${(-16 * speeds[Math.min(n, speeds.length - 1)]) / most}h3V8Z`;
   });
   return <path className="network-speeds" d={bars.join('')} />;
@@ -44,7 +44,7 @@ export function Glyph({ facts: { station, now } }: { facts: StationFacts }): Rea
       </g>
     );
   }
-  const places = Math.min(MOST_PLACES, Math.max(placesAt(station) - serversOf(station), 0));
+  const places = Math.min(MAX_PLACES, Math.max(placesAt(station) - serversOf(station), 0));
   const head = (places * PLACE_WIDTH) / 2 - SERVER_RADIUS;
   const centre = head + SERVER_RADIUS;
   const served = now?.served.slice(0, SEATS_IN_A_SERVER) ?? [];

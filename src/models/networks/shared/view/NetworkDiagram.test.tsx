@@ -9,7 +9,7 @@ import { station } from '../testing/networks';
 import { factsOf, noteLinesOf } from './facts';
 import { GATE } from './geometry';
 import { flowOf, graphOf, SINK, SOURCE, shapesOf } from './graph';
-import { LEAST_SCALE, layoutOf } from './layout';
+import { layoutOf, MIN_SCALE } from './layout';
 import { NetworkDiagram } from './NetworkDiagram';
 
 const filled = (length, entry) => Array.from({ length }, (_, i) => entry(i));
@@ -28,7 +28,7 @@ test.each(Object.keys(SHAPES))('a %s is legible and free of overlaps at any size
       { width: 970, height: 200 },
     ]) {
       const layout = layoutOf(graphOf([SHAPES[shape](M)]), room);
-      expect(layout.scale).toBeGreaterThanOrEqual(LEAST_SCALE);
+      expect(layout.scale).toBeGreaterThanOrEqual(MIN_SCALE);
       if (!layout.scrolls) expect(layout.height * layout.scale).toBeLessThanOrEqual(room.height);
       expect(layout.width * layout.scale).toBeLessThanOrEqual(room.width + 1e-9);
       expect(layout.paths.flatMap(({ points }) => points.flat()).every(Number.isFinite)).toBe(true);

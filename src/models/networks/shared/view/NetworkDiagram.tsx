@@ -8,7 +8,7 @@ import { Flows } from './Flows';
 import { factsOf, findingOf, noteLinesOf } from './facts';
 import { graphOf, SOURCE, shapesOf } from './graph';
 import { Legend, legendEntries, legendHeight } from './Legend';
-import { LEAST_SCALE, layoutOf } from './layout';
+import { layoutOf, MIN_SCALE } from './layout';
 import { caveatsOf, classItems, memoryItems } from './legend-items';
 import { StationNode } from './StationNode';
 import { Travellers } from './Travellers';
@@ -38,7 +38,7 @@ export function NetworkDiagram({ params, measures, live }: DiagramProps<NetworkP
 
   // The layout depends only on which links there are, so a drag neither repeats it nor shakes it.
   const shape = useMemo(() => JSON.stringify(graph), [graph]);
-  const foot = legendHeight(legendOf(USUAL_FINDING, room.width / LEAST_SCALE));
+  const foot = legendHeight(legendOf(USUAL_FINDING, room.width / MIN_SCALE));
   const notes = noteLinesOf(params);
   const layout = useMemo(() => layoutOf(JSON.parse(shape), room, foot, notes), [shape, room, foot, notes]);
 

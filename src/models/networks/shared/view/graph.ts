@@ -50,8 +50,8 @@ export interface Graph {
   omitted: number;
 }
 
-const LEAST_LINKS_KEPT = 18;
-const LEAST_LINKS_OF_A_DRAFT = 36;
+const MIN_LINKS_KEPT = 18;
+const MIN_LINKS_OF_A_DRAFT = 36;
 
 /** The paths that some class takes. Of a dense network, only each node's likeliest ways in and out. */
 export function graphOf(routes: Route[], draft = false): Graph {
@@ -73,7 +73,7 @@ export function graphOf(routes: Route[], draft = false): Graph {
     nodes.flatMap((node) => [likeliest.find(({ from }) => from === node), likeliest.find(({ to }) => to === node)]),
   );
   kept.delete(undefined);
-  const most = Math.max(draft ? LEAST_LINKS_OF_A_DRAFT : LEAST_LINKS_KEPT, 2 * nodes.length);
+  const most = Math.max(draft ? MIN_LINKS_OF_A_DRAFT : MIN_LINKS_KEPT, 2 * nodes.length);
   for (const link of likeliest) if (kept.size < most) kept.add(link);
   return {
     nodes,

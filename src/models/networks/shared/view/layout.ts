@@ -4,14 +4,14 @@ import { CARD, GATE, type Layout, loopAt, type Size, type StationSize, TILE, wit
 import type { Graph } from './graph';
 import { gridLayout } from './grid-layout';
 
-const MOST_LAYERED_NODES = 16;
+const MAX_LAYERED_NODES = 16;
 /** In running text a diagram takes this height, or more where it is narrow. */
 const USUAL_HEIGHT = 420;
 const NARROW = 520;
 /** Type is legible from this magnification, and comfortable from the next. */
-export const LEAST_SCALE = 0.78;
+export const MIN_SCALE = 0.78;
 const GOOD_SCALE = 0.88;
-const LARGEST_DRAFT_SCALE = 1.3;
+const MAX_DRAFT_SCALE = 1.3;
 
 const SPACINGS = {
   wide: { nodesep: 30, edgesep: 14, ranksep: 40, margin: 10, label: { width: 40, height: 16 } },
@@ -61,7 +61,7 @@ function layered({ nodes, links, loops }: Graph, station: StationSize, spacing: 
 
 /** Across and down; neither, if the network is too large for layers. */
 function bothWays(graph: Graph, station: StationSize, spacing: Spacing): Layout[] {
-  if (graph.nodes.length > MOST_LAYERED_NODES) return [];
+  if (graph.nodes.length > MAX_LAYERED_NODES) return [];
   return (['LR', 'TB'] as const).map((rankdir) => layered(graph, station, spacing, rankdir));
 }
 
@@ -92,10 +92,10 @@ function* candidates(graph: Graph, { width, height }: Size, notes: number): Gene
     // Layers are dear, and not worth trying where the stations and their gaps alone would fill the room.
     const each = (station.width + spacing.ranksep + (spacing.label?.width ?? 0)) * (station.height + spacing.nodesep);
     const stations = graph.nodes.filter((node) => node >= 0).length;
-    if (stations * each * LEAST_SCALE ** 2 <= width * height) yield bothWays(graph, station, spacing);
+    if (stations * each * MIN_SCALE ** 2 <= width * height) yield bothWays(graph, station, spacing);
   }
   for (const station of [card, tile]) {
-    yield [GOOD_SCALE, LEAST_SCALE].map((scale) => gridLayout(graph, station, width / scale));
+    yield [GOOD_SCALE, MIN_SCALE].map((scale) => gridLayout(graph, station, width / scale));
   }
 }
 
@@ -108,7 +108,7 @@ export function layoutOf(graph: Graph, room: Size, foot = 0, notes = 0): FittedL
     Math.min(room.width / layout.width, height / (layout.height + foot), largest);
   for (const pair of candidates(graph, { width: room.width, height }, notes)) {
     const layout = pair.length > 0 && better(pair, scaleOf);
-    if (layout && scaleOf(layout) >= LEAST_SCALE) return fitted(graph, layout, scaleOf(layout), false);
+    if (layout && scaleOf(layout) >= MIN_SCALE) return fitted(graph, layout, scaleOf(layout), false);
   }
   const tall = gridLayout(graph, withNotes(TILE, notes), room.width / GOOD_SCALE);
   return fitted(graph, tall, Math.min(room.width / tall.width, 1), bounded);
@@ -118,9 +118,9 @@ export function layoutOf(graph: Graph, room: Size, foot = 0, notes = 0): FittedL
 export function draftLayoutOf(graph: Graph, room: Size, notes: number): FittedLayout {
   const tile = withNotes(TILE, notes);
   const scaleOf = ({ width, height }: Layout): number =>
-    Math.min(room.width / width, room.height / height, LARGEST_DRAFT_SCALE);
+    Math.min(room.width / width, room.height / height, MAX_DRAFT_SCALE);
   const pair = bothWays(graph, tile, SPACINGS.labelled);
   if (pair.length === 0) return fitted(graph, gridLayout(graph, tile, room.width - 20, true), 1, true);
   const layout = better(pair, scaleOf);
-  return fitted(graph, layout, Math.max(scaleOf(layout), LEAST_SCALE), scaleOf(layout) < LEAST_SCALE);
+  return fitted(graph, layout, Math.max(scaleOf(layout), MIN_SCALE), scaleOf(layout) < MIN_SCALE);
 }

@@ -6,12 +6,12 @@ const USUAL_ROOM: Size = { width: 900, height: 420 };
 const PROBE = 4000;
 /** Sizes are rounded down to this, so that resizing a window seldom lays the network out again. */
 const STEP = 4;
-const LEAST_WIDTH = 320;
+const MIN_WIDTH = 320;
 
 /** On a projector all type is larger, and a box holds as much as a smaller one does on a desk. */
 function magnification(width: number): number {
   const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
-  return Math.max(Math.min(rem / 16, width / LEAST_WIDTH), 1);
+  return Math.max(Math.min(rem / 16, width / MIN_WIDTH), 1);
 }
 
 /**

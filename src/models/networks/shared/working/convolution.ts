@@ -6,10 +6,10 @@ import { type Column, type NetworkSheet, tableOf, workedClasses } from './notati
 import type { PopulationRows } from './population-rows';
 
 /** Past this many decades a constant is written from its logarithm, as it may not fit a double. */
-const MOST_DECADES = 200;
+const MAX_DECADES = 200;
 
 function fromLog(log: number): Cell {
-  if (log === -Infinity || Math.abs(log) < MOST_DECADES) return Number((10 ** log).toPrecision(12));
+  if (log === -Infinity || Math.abs(log) < MAX_DECADES) return Number((10 ** log).toPrecision(12));
   const [digits, carry] = (10 ** (log - Math.floor(log))).toExponential(3).split('e');
   return `${digits}e${Math.floor(log) + Number(carry)}`;
 }
@@ -53,7 +53,7 @@ export function convolutionTable(on: NetworkSheet, network: Network, shown: Popu
 
   const { logs } = table[table.length - 1];
   const whole = logs[shown.indexOf()];
-  const shift = Math.abs(whole) < MOST_DECADES ? 0 : Math.floor(whole);
+  const shift = Math.abs(whole) < MAX_DECADES ? 0 : Math.floor(whole);
   sheet.say(
     `A throughput is the ratio of two constants in the last column${shift === 0 ? '' : `, here both divided by $10^{${shift}}$`}.`,
   );

@@ -5,8 +5,8 @@ import { type Matrix, type NetworkParams, namesOf } from '../parameters/network'
 import { demandsOf, visitsOf } from '../solver/traffic';
 
 /** Only so many classes and stations get lines of their own. The rest go the same way. */
-const MOST_CLASSES_WORKED = 3;
-const MOST_STATIONS_WORKED = 5;
+const MAX_CLASSES_WORKED = 3;
+const MAX_STATIONS_WORKED = 5;
 
 /** A network's solution sheet, with what all its steps need. */
 export class NetworkSheet {
@@ -58,11 +58,11 @@ export function atStation(letter: string, i: number, value: number): Term {
 }
 
 export function workedClasses(classes: number[]): number[] {
-  return classes.slice(0, MOST_CLASSES_WORKED);
+  return classes.slice(0, MAX_CLASSES_WORKED);
 }
 
 export function workedStations(stations: number[]): number[] {
-  return stations.slice(0, MOST_STATIONS_WORKED);
+  return stations.slice(0, MAX_STATIONS_WORKED);
 }
 
 export interface Column {
@@ -72,12 +72,12 @@ export interface Column {
   cell(row: number): Cell;
 }
 
-const MOST_COLUMNS = 8;
+const MAX_COLUMNS = 8;
 const LEFT_OUT: Column = { heading: '⋯', cell: () => '⋯' };
 
 /** A table with these rows, of which null stands for some left out. Too many columns are abridged too. */
 export function tableOf(rows: (number | null)[], columns: Column[]): TablePanel {
-  const shown = abridged(columns.length, MOST_COLUMNS).map((c) => (c === null ? LEFT_OUT : columns[c]));
+  const shown = abridged(columns.length, MAX_COLUMNS).map((c) => (c === null ? LEFT_OUT : columns[c]));
   return {
     kind: 'table',
     columns: shown.map(({ heading }) => heading),

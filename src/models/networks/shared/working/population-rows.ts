@@ -2,7 +2,7 @@ import { positive } from '../parameters/reach';
 import { latticeSize } from '../solver/closed/lattice';
 import { type Column, workedClasses } from './notation';
 
-const MOST_ROWS = 12;
+const MAX_ROWS = 12;
 const FIRST_ROWS = 5;
 
 /** The population vectors that the tables of both exact methods show. */
@@ -30,7 +30,7 @@ export function populationRows(populations: number[]): PopulationRows {
     });
   };
   const lessOne = (k?: number): number[] => (k === undefined ? populations : populations.with(k, populations[k] - 1));
-  const first = Array.from({ length: size <= MOST_ROWS ? size : FIRST_ROWS }, (_, index) => vector(index));
+  const first = Array.from({ length: size <= MAX_ROWS ? size : FIRST_ROWS }, (_, index) => vector(index));
   const needed = [...workedClasses(closed).reverse().map(lessOne), populations];
   const last = needed.filter((mix) => !first.some((other) => `${other}` === `${mix}`));
   const mixes = [...first, ...last];

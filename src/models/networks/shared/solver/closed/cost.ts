@@ -3,10 +3,10 @@ import { withCommas } from '#text/with-commas';
 import { latticeSize } from './lattice';
 import type { Queue } from './reduction';
 
-export const MOST_VECTORS = 4_000_000;
+export const MAX_VECTORS = 4_000_000;
 /** Multiplications and additions: about half a minute's worth. */
-const MOST_STEPS = 9e9;
-const MOST_BYTES = 400e6;
+const MAX_STEPS = 9e9;
+const MAX_BYTES = 400e6;
 
 /** What an exact method will need, known before it starts. */
 export interface Cost {
@@ -43,12 +43,12 @@ export function stepsOf(populations: number[], sweeps: number): number {
 function excess(populations: number[], { sweeps, bytes }: Cost): string | null {
   const vectors = latticeSize(populations);
   const steps = stepsOf(populations, sweeps);
-  if (vectors > MOST_VECTORS) {
-    return `${brief(vectors)} population vectors, past the limit of ${withCommas(MOST_VECTORS)}`;
+  if (vectors > MAX_VECTORS) {
+    return `${brief(vectors)} population vectors, past the limit of ${withCommas(MAX_VECTORS)}`;
   }
-  if (steps > MOST_STEPS) return `${brief(steps, 3)} steps, past the limit of ${brief(MOST_STEPS)}`;
-  if (vectors * bytes > MOST_BYTES) {
-    return `${Math.ceil((vectors * bytes) / 1e6)} MB of memory, past the limit of ${MOST_BYTES / 1e6} MB`;
+  if (steps > MAX_STEPS) return `${brief(steps, 3)} steps, past the limit of ${brief(MAX_STEPS)}`;
+  if (vectors * bytes > MAX_BYTES) {
+    return `${Math.ceil((vectors * bytes) / 1e6)} MB of memory, past the limit of ${MAX_BYTES / 1e6} MB`;
   }
   return null;
 }

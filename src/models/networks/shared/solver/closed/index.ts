@@ -5,7 +5,7 @@ import { openWork } from '../loads';
 import type { SteadyState } from '../steady-state';
 import { demandsOf, visitsOf } from '../traffic';
 import { convolution } from './convolution';
-import { MOST_VECTORS, stepsOf, sweepsToJoin } from './cost';
+import { MAX_VECTORS, stepsOf, sweepsToJoin } from './cost';
 import { latticeSize } from './lattice';
 import { mva } from './mva';
 import { type Equilibria, type Equilibrium, type Network, reduce } from './reduction';
@@ -19,14 +19,14 @@ export const METHODS: Record<Method, (network: Network, work: Work, mixes: numbe
 };
 
 /** Below this, a throughput times a number of visits could overflow. */
-const LEAST_DEMAND = 1e-150;
+const MIN_DEMAND = 1e-150;
 /** A figure or a working does more than it must only within this many steps: about a tenth of a second. */
 const EASY_STEPS = 3e7;
 
 export function networkOf(params: NetworkParams, visits: Matrix = visitsOf(params)): Network {
   const populations = mixOf(params);
   const demands = demandsOf(params, visits);
-  const tiny = demands.findIndex((row, k) => populations[k] > 0 && Math.max(...row) < LEAST_DEMAND);
+  const tiny = demands.findIndex((row, k) => populations[k] > 0 && Math.max(...row) < MIN_DEMAND);
   if (tiny >= 0) {
     const name = namesOf(params).classes[tiny];
     throw new Refusal('too-large', `A cycle of ${name} takes under 1e-150. Raise its service times or its visits.`);
@@ -38,7 +38,7 @@ export function networkOf(params: NetworkParams, visits: Matrix = visitsOf(param
 export function isCheap(network: Network, times = 1): boolean {
   const { populations } = network;
   const sweeps = sweepsToJoin(reduce(network).queues) + 1;
-  return latticeSize(populations) <= MOST_VECTORS && times * stepsOf(populations, sweeps) <= EASY_STEPS;
+  return latticeSize(populations) <= MAX_VECTORS && times * stepsOf(populations, sweeps) <= EASY_STEPS;
 }
 
 /** The flows, and by Little's law and the utilization law what follows from them. */

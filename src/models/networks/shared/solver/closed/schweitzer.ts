@@ -80,13 +80,13 @@ function missOf(point: Point, target: number[]): number {
   return Math.hypot(...misses(point, target));
 }
 
-const MOST_NEWTON_STEPS = 200;
-const SHORTEST_STEP = 2 ** -30;
+const MAX_NEWTON_STEPS = 200;
+const MIN_STEP = 2 ** -30;
 
 /** Damped Newton steps, until the miss is under `tolerance` or no step lowers it. */
 function approach(reduced: Reduced, N: number[], start: Point, target: number[], tolerance: number): Point {
   let point = start;
-  for (let step = 0; step < MOST_NEWTON_STEPS && missOf(point, target) > tolerance; step++) {
+  for (let step = 0; step < MAX_NEWTON_STEPS && missOf(point, target) > tolerance; step++) {
     const from = point;
     const miss = misses(from, target);
     const jacobian = N.map((jobs, k) =>
@@ -98,7 +98,7 @@ function approach(reduced: Reduced, N: number[], start: Point, target: number[],
     const wanted = Matrix.columnVector(miss.map((m) => -m / (1 - m)));
     const direction = solve(new Matrix(jacobian), wanted).to1DArray();
     for (let length = 1; point === from; length /= 2) {
-      if (length < SHORTEST_STEP) return point;
+      if (length < MIN_STEP) return point;
       if (direction.some((change) => !(length * change > -1))) continue;
       const trial = pointAt(
         reduced,

@@ -13,10 +13,10 @@ import { arrive, depart, type MemoryState } from './admission';
 // The flow-equivalent station (Chandy, Herzog and Woo): with a given mix in memory, the stations that have queues are taken
 // to complete jobs at the rates that they would if that mix stayed for ever. What is left is a small Markov chain.
 
-const MOST_MEMORY_STATES = 50_000;
+const MAX_MEMORY_STATES = 50_000;
 
 function tooMany(): string {
-  const limit = withCommas(MOST_MEMORY_STATES);
+  const limit = withCommas(MAX_MEMORY_STATES);
   return `Jobs wait for memory, and the flow-equivalent chain has over ${limit} states. Use simulation, or fewer jobs.`;
 }
 
@@ -37,7 +37,7 @@ export function memoryFault(params: NetworkParams): string | null {
     return jobClass.population && !isResident(params, jobClass) && kinds.size < 2;
   });
   if (instant >= 0) return told(`needs ${namesOf(params).classes[instant]} to spend time both at delays and at queues`);
-  return thinkingStates(params) > MOST_MEMORY_STATES ? tooMany() : null;
+  return thinkingStates(params) > MAX_MEMORY_STATES ? tooMany() : null;
 }
 
 /** Every mix that can be in memory. */
@@ -64,12 +64,7 @@ export interface MemoryChain {
   probabilities: Float64Array;
 }
 
-export function memoryChain(
-  params: NetworkParams,
-  visits: Matrix,
-  work: Work,
-  limit = MOST_MEMORY_STATES,
-): MemoryChain {
+export function memoryChain(params: NetworkParams, visits: Matrix, work: Work, limit = MAX_MEMORY_STATES): MemoryChain {
   const populations = mixOf(params);
   const queued = params.stations.map(hasQueue);
   const atDelays = (value: (i: number) => number): number => sum(queued.map((waits, i) => (waits ? 0 : value(i))));

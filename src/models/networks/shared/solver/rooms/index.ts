@@ -9,7 +9,7 @@ import { limitedStations, placesAt } from '../../parameters/rooms';
 import { type SteadyState, zeros } from '../steady-state';
 import { blockedAt, keyOf, type RoomState, Rooms } from './moves';
 
-const MOST_ROOM_STATES = 50_000;
+const MAX_ROOM_STATES = 50_000;
 
 /** The ways to place the class's jobs, or some number past the limit. Blocking adds further states. */
 export function placements({ stations }: NetworkParams, jobClass: JobClass): number {
@@ -19,7 +19,7 @@ export function placements({ stations }: NetworkParams, jobClass: JobClass): num
   const N = jobClass.population ?? 0;
   const [largest, ...others] = places.map((K) => Math.min(K, N)).sort((a, b) => b - a);
   const most = Math.min(N, sum(others));
-  if (most > 4 * MOST_ROOM_STATES) return most;
+  if (most > 4 * MAX_ROOM_STATES) return most;
   let ways = new Float64Array(most + 1).fill(1, 0, 1);
   for (const K of others) {
     const before = ways;
@@ -33,7 +33,7 @@ export function placements({ stations }: NetworkParams, jobClass: JobClass): num
 }
 
 function tooMany(): string {
-  const limit = withCommas(MOST_ROOM_STATES);
+  const limit = withCommas(MAX_ROOM_STATES);
   return `With finite rooms the network is solved as a chain, and this one has over ${limit} states. Use simulation, or fewer places or jobs.`;
 }
 
@@ -53,7 +53,7 @@ export function chainFault(params: NetworkParams): string | null {
       return only('if every station has a number of places', `${names[i]} has no limit`);
     }
   }
-  return placements(params, jobClass) > MOST_ROOM_STATES ? tooMany() : null;
+  return placements(params, jobClass) > MAX_ROOM_STATES ? tooMany() : null;
 }
 
 export interface RoomChain {
@@ -63,7 +63,7 @@ export interface RoomChain {
   probabilities: Float64Array;
 }
 
-export function roomChain(params: NetworkParams, work: Work, limit = MOST_ROOM_STATES): RoomChain {
+export function roomChain(params: NetworkParams, work: Work, limit = MAX_ROOM_STATES): RoomChain {
   const [jobClass] = runningClasses(params);
   const rooms = new Rooms(params, params.classes[jobClass]);
   const built = exploreChain<RoomState>(

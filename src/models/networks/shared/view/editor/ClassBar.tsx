@@ -1,7 +1,7 @@
 import { Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { toneStyle } from '#diagram-kit';
-import { MOST_CLASSES } from '../../parameters/declarations';
+import { MAX_CLASSES } from '../../parameters/declarations';
 import { namesOf } from '../../parameters/network';
 import type { Draft } from './use-draft';
 
@@ -32,7 +32,7 @@ export function ClassBar({ draft: { params, k, selection, select, addClass } }: 
           className="link"
           title={KINDS[kind]}
           aria-label={`Add ${kind} class`}
-          disabled={params.classes.length >= MOST_CLASSES}
+          disabled={params.classes.length >= MAX_CLASSES}
           onClick={() => addClass(kind)}
         >
           <Plus /> {kind} class

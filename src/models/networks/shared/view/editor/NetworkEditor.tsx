@@ -16,7 +16,7 @@ import { placeOf } from './selection';
 import { type Draft, useDraft } from './use-draft';
 
 const FORMS = { drawing: 'Drawing', tables: 'Tables' };
-const MOST_FAULTS_SHOWN = 2;
+const MAX_FAULTS_SHOWN = 2;
 
 function Selected({ draft }: { draft: Draft }): ReactElement {
   const { selection } = draft;
@@ -27,7 +27,7 @@ function Selected({ draft }: { draft: Draft }): ReactElement {
 function Faults({ draft: { problems, refusal, select } }: { draft: Draft }): ReactElement {
   return (
     <div className="draft-faults" role="status">
-      {problems.slice(0, MOST_FAULTS_SHOWN).map((problem) => {
+      {problems.slice(0, MAX_FAULTS_SHOWN).map((problem) => {
         const { k, station } = placeOf(problem);
         return (
           <p key={problem.path + problem.message} className="fault">

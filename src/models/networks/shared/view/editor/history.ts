@@ -1,6 +1,6 @@
 import type { Converted } from '../../conversions';
 
-const MOST_STEPS = 200;
+const MAX_STEPS = 200;
 
 /** The networks that the editor has shown, whoever changed them: a slider, a grid or the drawing. */
 export class History {
@@ -54,7 +54,7 @@ export class History {
   }
 
   private push(step: Converted): void {
-    this.past = [...this.past.slice(1 - MOST_STEPS), step];
+    this.past = [...this.past.slice(1 - MAX_STEPS), step];
     this.future = [];
   }
 

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { EditorProps } from '#diagram-kit';
 import type { NetworkModelId } from '../../conversions';
-import { MOST_STATIONS } from '../../parameters/declarations';
+import { MAX_STATIONS } from '../../parameters/declarations';
 import type { JobClass, NetworkParams } from '../../parameters/network';
 import { type Link, SOURCE, shapesOf, takenBy } from '../graph';
 import { isPossible, isRemovable, withArrow, withoutArrow } from './edits/arrows';
@@ -82,8 +82,8 @@ export function useDraft(model: NetworkModelId, props: EditorProps<NetworkParams
   }
 
   function hasRoom(): boolean {
-    const full = params.stations.length >= MOST_STATIONS;
-    if (full) setNotice({ text: `${MOST_STATIONS} stations are the limit.`, about: params });
+    const full = params.stations.length >= MAX_STATIONS;
+    if (full) setNotice({ text: `${MAX_STATIONS} stations are the limit.`, about: params });
     return !full;
   }
 

@@ -1,18 +1,18 @@
 import { Minus, Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { isOpen } from '#models/networks/shared/parameters/classes';
-import { MOST_SPEEDS } from '#models/networks/shared/parameters/declarations';
+import { MAX_SPEEDS } from '#models/networks/shared/parameters/declarations';
 import { type Station, serversOf, speedsOf } from '#models/networks/shared/parameters/network';
 import { withClass } from '../edits/routes';
 import type { Draft } from '../use-draft';
 
-const MOST_SPEED_SLIDERS = 12;
+const MAX_SPEED_SLIDERS = 12;
 const NEW_PLACES = 5;
 const NEW_SLOTS = 10;
 
 /** The speeds that its servers give it, so that switching them on changes no answer. */
 function speedsLike(station: Station): number[] {
-  const servers = Math.min(serversOf(station), MOST_SPEEDS);
+  const servers = Math.min(serversOf(station), MAX_SPEEDS);
   return Array.from({ length: Math.max(servers, 2) }, (_, n) => Math.min(n + 1, servers));
 }
 
@@ -28,15 +28,15 @@ function Speeds({ draft: { Control }, i, speeds, onChange }: SpeedsProps): React
     `Speed with ${n + 1}${n === speeds.length - 1 ? ' or more' : n === 0 ? ' job' : ' jobs'}`;
   return (
     <>
-      {[...speeds.slice(0, MOST_SPEED_SLIDERS).keys()].map((n) => (
+      {[...speeds.slice(0, MAX_SPEED_SLIDERS).keys()].map((n) => (
         <Control key={n} path={`stations.${i}.speeds.${n}`} label={label(n)} />
       ))}
       <p className="draft-wide draft-row">
-        {speeds.length > MOST_SPEED_SLIDERS && `${speeds.length - MOST_SPEED_SLIDERS} more are in Tables.`}
+        {speeds.length > MAX_SPEED_SLIDERS && `${speeds.length - MAX_SPEED_SLIDERS} more are in Tables.`}
         <button
           type="button"
           className="link"
-          disabled={speeds.length >= MOST_SPEED_SLIDERS}
+          disabled={speeds.length >= MAX_SPEED_SLIDERS}
           onClick={() => onChange([...speeds, speeds[speeds.length - 1]])}
         >
           <Plus /> Add a speed
