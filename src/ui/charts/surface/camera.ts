@@ -1,4 +1,4 @@
-import type { Camera } from 'plotly.js';
+import type { Scene } from 'plotly.js';
 import type { Axis, FieldPanel } from '#framework';
 import { clamp } from '#math/grid';
 import { type Pixel, type Room, shareOf } from '../geometry/frame';
@@ -34,7 +34,7 @@ export function turned({ azimuth, elevation, zoom }: View, across: number, up: n
 }
 
 export interface Projection {
-  camera: Partial<Camera>;
+  camera: Partial<Scene['camera']>;
   /** Of a point given as shares of the three axes. */
   pixelOf(shares: Triple): Pixel & { depth: number };
 }

@@ -35,7 +35,7 @@ export function notesLayout(panel: ChartPanel, setting: Setting): Partial<Layout
     annotations: notesOf(panel, frame).map(({ text, colour, upright, ...centre }) => ({
       ...{ ...paper, ...onPaper(centre), xanchor: 'center', yanchor: 'middle', showarrow: false },
       text: plain(text),
-      textangle: upright ? '-90' : '0',
+      textangle: upright ? -90 : 0,
       font: { size: NOTE_SIZE * scale, color: typeof colour === 'number' ? palette.tones[colour] : palette[colour] },
     })),
   };

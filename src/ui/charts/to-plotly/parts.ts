@@ -67,7 +67,7 @@ export function axisLayout(axis: Axis, setting: Setting, length = Infinity, name
       text: plain(axis.label),
       font: { color: palette.ink, size: clamp(length / (0.48 * axis.label.length), 10.5 * scale, 14.5 * scale) },
     },
-    range: axis.log ? range.map((end, i) => Math.log10(end) + (i ? 1e-9 : -1e-9)) : [...range],
+    range: axis.log ? [Math.log10(range[0]) - 1e-9, Math.log10(range[1]) + 1e-9] : [...range],
     autorange: false,
     ...(categories ? categoryTicks(names, setting) : !ticks && tickSteps(axis, ...range)),
     exponentformat: 'power',

@@ -1,4 +1,4 @@
-import type { Data, LayoutAxis } from 'plotly.js';
+import type { Data } from 'plotly.js';
 import type { FieldPanel } from '#framework';
 import { surfaceLineTone } from '../look';
 import { ASPECT, axesInSpace, FIRST_VIEW, projectionOf } from '../surface/camera';
@@ -99,7 +99,7 @@ export function surfaceFigure(panel: FieldPanel, setting: Setting): PlotlyFigure
       marker: { size: [20 * scale, 0], color: palette.ink, opacity: 1, line: { width: 0 } },
       line: { color: palette.ink, width: 3 * scale },
     };
-  const inSpace = (i: number): Partial<LayoutAxis> => ({
+  const inSpace = (i: number): object => ({
     ...axisLayout(i === 2 ? { ...axes[i], range: withHeadroom([low, high]) } : axes[i], setting),
     visible: standalone,
     tickangle: 0,
