@@ -1,10 +1,13 @@
 import { Refusal } from '#framework';
 import { sum } from '#math/grid';
 import type { Random } from '#simulation/simulator';
-import { gamma, pickWeighted } from '#simulation/variates';
+import { gamma, pickWeighted, unitGamma } from '#simulation/variates';
+import type { Distribution } from './distribution';
 import { meanAsGiven } from './matrices';
-import type { ArrivalShape, Bursts, ServiceShape, SizeShape } from './shapes';
+import type { ArrivalShape, Bursts } from './shapes';
 import { sizeLawOf } from './size-law';
+
+export type { Distribution };
 
 /** Draws the next gap or the next work, with mean 1. */
 export type Sampler = () => number;
@@ -57,10 +60,12 @@ function walk(moves: number[][], first: number, mean: number, random: Random): S
   };
 }
 
-export function samplerOf(shape: ArrivalShape | ServiceShape | SizeShape, random: Random): Sampler {
+export function samplerOf(shape: Distribution | ArrivalShape, random: Random): Sampler {
   switch (shape.kind) {
     case 'constant':
       return () => 1;
+    case 'gamma':
+      return shape.scv === 1 ? () => random.exponential() : () => unitGamma(random, shape.scv);
     case 'pareto': {
       const { least } = sizeLawOf(shape);
       const beyond = shape.spread ** -shape.alpha;
