@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
+import { phaseTypeOf } from '#distributions/distribution';
 import { brief, UNWATCHED } from '#framework';
-import { balancedHyperexponential } from '#math/phase-type';
 import { DEFAULTS, type SharingParams } from '#models/limited-sharing/parameters';
 import { solve } from '#models/limited-sharing/solver/index';
 import { type Row, type Suite, timeOf } from '../harness';
@@ -24,7 +24,7 @@ function freshParams(load: number, threads: number): SharingParams {
 function againstThePaper(): Row {
   const mean = (): number => solve(freshParams(0.9, 8), UNWATCHED).meanResponseTime() as number;
   const start = process.cpuUsage();
-  const theirMean = meanResponseByKronecker(0.9, balancedHyperexponential(SCV), 8);
+  const theirMean = meanResponseByKronecker(0.9, phaseTypeOf({ kind: 'hyperexponential', scv: SCV }), 8);
   const theirs = process.cpuUsage(start).user / 1000;
   if (Math.abs(theirMean / mean() - 1) > 1e-4) throw new Error(`The paper's method gives ${theirMean}, not ${mean()}.`);
   const ours = timeOf(mean);

@@ -4,13 +4,13 @@ import { stationary } from './gth';
 import { exitRates, type MatrixFault, type PhaseType, SUM_TOLERANCE, signFaults } from './phase-type';
 import { indicesWhere, reachable, submatrix } from './reachable';
 
-/** A Markovian arrival process (MAP): D1 holds the rates of the moves that bring an arrival, and D0 the others. */
+/** A Markovian arrival process (MAP): D1 holds the rates of the transitions that bring an arrival, and D0 the others. */
 export interface ArrivalProcess {
   D0: number[][];
   D1: number[][];
 }
 
-/** Independent gaps with this distribution. */
+/** Independent interarrival times with this distribution. */
 export function renewalProcess(gap: PhaseType): ArrivalProcess {
   return { D0: gap.S, D1: exitRates(gap).map((rate) => gap.b.map((share) => rate * share)) };
 }
@@ -29,29 +29,29 @@ export function modulatedPoisson(rates: [number, number], leaving: [number, numb
   };
 }
 
-/** The share of time in each phase. */
-function phaseShares({ D0, D1 }: ArrivalProcess): Float64Array {
+/** The stationary distribution of the phase. */
+function stationaryPhases({ D0, D1 }: ArrivalProcess): Float64Array {
   return stationary(fromRows(D0.map((row, i) => row.map((rate, j) => rate + D1[i][j]))));
 }
 
 export function arrivalRate(process: ArrivalProcess): number {
-  return dot(phaseShares(process), process.D1.map(sum));
+  return dot(stationaryPhases(process), process.D1.map(sum));
 }
 
-/** The same shape with this mean rate. */
+/** The process rescaled to this mean rate. */
 export function withRate(process: ArrivalProcess, rate: number): ArrivalProcess {
   const factor = rate / arrivalRate(process);
   const scaled = (matrix: number[][]): number[][] => matrix.map((row) => row.map((entry) => entry * factor));
   return { D0: scaled(process.D0), D1: scaled(process.D1) };
 }
 
-/** The distribution of a typical gap between arrivals. */
+/** The distribution of a stationary interarrival time. */
 export function gapDistribution(process: ArrivalProcess): PhaseType {
-  const after = rowTimes(phaseShares(process), fromRows(process.D1));
+  const after = rowTimes(stationaryPhases(process), fromRows(process.D1));
   return { b: Array.from(rescale(after, 1 / sum(after))), S: process.D0 };
 }
 
-/** The correlation of two gaps that are 1, 2, …, `lags` apart. */
+/** The correlation of two interarrival times that are 1, 2, …, `lags` apart. */
 export function gapCorrelations(process: ArrivalProcess, lags: number): number[] {
   const D1 = fromRows(process.D1);
   const times = fundamentalMatrix(fromRows(process.D0), rowSums(D1));

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { phaseTypeOf } from '#distributions/distribution';
 import {
   arrivalProcessFaults,
   arrivalRate,
@@ -9,7 +10,7 @@ import {
   trimArrivalProcess,
   withRate,
 } from './arrival-process';
-import { balancedHyperexponential, erlang, phaseTypeFaults, phaseTypeMoments, withMean } from './phase-type';
+import { phaseTypeFaults, phaseTypeMoments, withMean } from './phase-type';
 
 /** Rows are parted by semicolons. */
 function matrix(text: string): number[][] {
@@ -17,8 +18,8 @@ function matrix(text: string): number[][] {
 }
 
 it('gives the moments of the named shapes', () => {
-  expect(phaseTypeMoments(withMean(erlang(4), 2), 3)).toEqual([2, 5, 15]);
-  const [mean, second] = phaseTypeMoments(balancedHyperexponential(1e12), 2);
+  expect(phaseTypeMoments(withMean(phaseTypeOf({ kind: 'erlang', stages: 4 }), 2), 3)).toEqual([2, 5, 15]);
+  const [mean, second] = phaseTypeMoments(phaseTypeOf({ kind: 'hyperexponential', scv: 1e12 }), 2);
   expect(mean).toBeCloseTo(1, 14);
   expect(second / (1e12 + 1)).toBeCloseTo(1, 14);
 });
@@ -34,7 +35,7 @@ it.each([
 });
 
 it('finds no correlation in a renewal process', () => {
-  const process = withRate(renewalProcess(balancedHyperexponential(5)), 3);
+  const process = withRate(renewalProcess(phaseTypeOf({ kind: 'hyperexponential', scv: 5 })), 3);
   expect(arrivalRate(process)).toBeCloseTo(3, 14);
   for (const correlation of gapCorrelations(process, 3)) expect(correlation).toBeCloseTo(0, 14);
 });

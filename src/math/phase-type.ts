@@ -12,31 +12,21 @@ export interface PhaseType {
 export interface MatrixFault {
   at: (string | number)[];
   message: string;
+  /** The matrices are sound, but past a limit. */
+  tooLarge?: boolean;
 }
 
-/** Sums may miss by this share, as they do when entries are typed or printed to six or seven digits. */
+/** Sums may miss by this fraction, as they do when entries are typed or printed to six or seven digits. */
 export const SUM_TOLERANCE = 1e-6;
 
-/** Mean 1. */
-export function erlang(stages: number): PhaseType {
-  const b = Array.from({ length: stages }, (_, i): number => (i === 0 ? 1 : 0));
-  return { b, S: b.map((_, i) => b.map((_, j) => (j === i ? -stages : j === i + 1 ? stages : 0))) };
+/** Phases in series, at these rates. `entries` gives the probability of starting in each phase that has one. */
+export function phasesInSeries(rates: number[], entries: [phase: number, probability: number][] = [[0, 1]]): PhaseType {
+  const b = rates.map(() => 0);
+  for (const [phase, probability] of entries) b[phase] += probability;
+  return { b, S: rates.map((rate, i) => rates.map((_, j) => (j === i ? -rate : j === i + 1 ? rate : 0))) };
 }
 
-/** Mean 1, in two phases that each carry half of it. `scv` is at least 1. */
-export function balancedHyperexponential(scv: number): PhaseType {
-  // This form of (1 − √((scv − 1)/(scv + 1)))/2 does not cancel.
-  const rare = 1 / ((scv + 1) * (1 + Math.sqrt((scv - 1) / (scv + 1))));
-  return {
-    b: [1 - rare, rare],
-    S: [
-      [-2 * (1 - rare), 0],
-      [0, -2 * rare],
-    ],
-  };
-}
-
-/** −S 1. What is only the rounding of a row that sums to 0 counts as 0. */
+/** The exit rates −S 1. A row that sums to 0 but for rounding has none. */
 export function exitRates({ S }: PhaseType): number[] {
   return S.map((row, i) => (sum(row) < 4 * row.length * Number.EPSILON * row[i] ? -sum(row) : 0));
 }
@@ -60,7 +50,7 @@ export function phaseTypeMoments(distribution: PhaseType, count: number): number
   });
 }
 
-/** The same shape with this mean. */
+/** The distribution rescaled to this mean. */
 export function withMean(distribution: PhaseType, mean: number): PhaseType {
   const factor = phaseTypeMoments(distribution, 1)[0] / mean;
   return { b: distribution.b, S: distribution.S.map((row) => row.map((rate) => rate * factor)) };

@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { phaseTypeOf } from '#distributions/distribution';
 import { arrivalProcessFaults, modulatedPoisson } from '#math/arrival-process';
 import { sum } from '#math/grid';
-import { balancedHyperexponential, erlang, phaseTypeFaults } from '#math/phase-type';
+import { phaseTypeFaults } from '#math/phase-type';
 import { poissonAtMost } from '#math/poisson';
 import { fitSample, type Side } from '../fit-sample';
 import { type FitOptions, METHODS, PROCESSES } from '../fits/fit';
@@ -17,11 +18,11 @@ const kindsOf = (values: Float64Array, side: Side, options?: FitOptions): string
 
 describe('the fitted tail', () => {
   it.each([0, 0.01, 1, 4])('is that of an Erlang at %f', (x) => {
-    expect(tailOf(erlang(12))(x) / poissonAtMost(11, 12 * x)).toBeCloseTo(1, 9);
+    expect(tailOf(phaseTypeOf({ kind: 'erlang', stages: 12 }))(x) / poissonAtMost(11, 12 * x)).toBeCloseTo(1, 9);
   });
 
   it('holds for phases of very different speeds', () => {
-    const { b, S } = balancedHyperexponential(1e5);
+    const { b, S } = phaseTypeOf({ kind: 'hyperexponential', scv: 1e5 });
     expect(tailOf({ b, S })(3e5) / (b[1] * Math.exp(3e5 * S[1][1]))).toBeCloseTo(1, 7);
   });
 });

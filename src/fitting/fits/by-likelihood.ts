@@ -1,9 +1,9 @@
 import type { Work } from '#framework';
 import { sum } from '#math/grid';
-import { withMean } from '#math/phase-type';
+import { phasesInSeries, withMean } from '#math/phase-type';
 import { logFactorial } from '#math/poisson';
 import type { Fitted } from './by-moments';
-import { chain, mixture, repeated } from './chains';
+import { mixture, repeated } from './chains';
 
 export const MAX_LIKELIHOOD_PHASES = 12;
 
@@ -133,7 +133,7 @@ export function fitByLikelihood(values: Float64Array, mean: number, phases: numb
   const whole = sum(branches.map((branch) => branch.share));
   const parts = branches.map(({ stages, share, rate }) => ({
     share: share / whole,
-    distribution: chain(repeated(rate, stages), [[0, 1]]),
+    distribution: phasesInSeries(repeated(rate, stages)),
   }));
   const orders = branches.map((branch) => branch.stages).join(' + ');
   const family = branches.length > 1 ? `a mixture of Erlangs with ${orders} stages` : 'an Erlang';

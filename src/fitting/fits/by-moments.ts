@@ -1,7 +1,8 @@
+import { phaseTypeOf } from '#distributions/distribution';
 import { linspace } from '#math/grid';
-import { balancedHyperexponential, erlang, type PhaseType, phaseTypeMoments } from '#math/phase-type';
+import { type PhaseType, phasesInSeries, phaseTypeMoments } from '#math/phase-type';
 import type { Shape } from '../statistics';
-import { chain, repeated } from './chains';
+import { repeated } from './chains';
 import { matchThreeMoments } from './three-moments';
 
 export interface Fitted {
@@ -14,7 +15,7 @@ export interface Fitted {
 /** An Erlang of k or of k − 1 stages at one rate, for 1/k ≤ scv ≤ 1/(k − 1). */
 function mixedErlang(scv: number, k: number): PhaseType {
   const skip = Math.max((k * scv - Math.sqrt(Math.max(k * (1 + scv) - k * k * scv, 0))) / (1 + scv), 0);
-  return chain(repeated(k - skip, k), [
+  return phasesInSeries(repeated(k - skip, k), [
     [0, 1 - skip],
     [1, skip],
   ]);
@@ -34,17 +35,18 @@ export function usualPhases(scv: number): number {
 export function fitByMoments(shape: Shape, mostPhases: number): Fitted {
   const { scv, third } = shape;
   if (mostPhases === 1 || Math.abs(scv - 1) + Math.abs(third - 6) < 1e-9) {
-    return { distribution: erlang(1), method: 'the mean, as an exponential' };
+    return { distribution: phaseTypeOf({ kind: 'exponential' }), method: 'the mean, as an exponential' };
   }
   const fewest = fewestPhases(scv);
-  if (fewest > mostPhases) return { distribution: erlang(mostPhases), method: 'the mean, as an Erlang' };
+  if (fewest > mostPhases)
+    return { distribution: phaseTypeOf({ kind: 'erlang', stages: mostPhases }), method: 'the mean, as an Erlang' };
   for (let order = fewest; order <= mostPhases; order++) {
     const distribution = matchThreeMoments(shape, order);
     if (distribution) return { distribution, method: 'three moments' };
   }
   if (scv < 1) return { distribution: mixedErlang(scv, fewest), method: 'two moments, as mixed Erlangs' };
   // The third moment is out of reach. It moves towards one that is not, and stops at the first that can be had.
-  const balanced = balancedHyperexponential(scv);
+  const balanced = phaseTypeOf({ kind: 'hyperexponential', scv });
   for (const nearer of linspace(third, phaseTypeMoments(balanced, 3)[2], 50)) {
     const distribution = matchThreeMoments({ scv, third: nearer }, mostPhases);
     if (distribution) return { distribution, method: 'two moments, with the third as near as it goes' };

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { phaseTypeOf } from '#distributions/distribution';
 import { UNWATCHED } from '#framework';
 import {
   type ArrivalProcess,
@@ -9,12 +10,11 @@ import {
   modulatedPoisson,
   withRate,
 } from '#math/arrival-process';
-import { erlang, type PhaseType, phaseTypeFaults, phaseTypeMoments, withMean } from '#math/phase-type';
+import { type PhaseType, phasesInSeries, phaseTypeFaults, phaseTypeMoments, withMean } from '#math/phase-type';
 import { momentsOf, type Shape } from '../statistics';
 import { type Draw, gammaOf, sampleOf, twoSpeeds } from '../testing/samples';
 import { fitByLikelihood } from './by-likelihood';
 import { fitByMoments, usualPhases } from './by-moments';
-import { chain } from './chains';
 import { fitTwoStateMap } from './two-state-map';
 
 function shapeOf(distribution: PhaseType): Shape {
@@ -37,7 +37,7 @@ describe('by moments', () => {
     const stages = fc.array(fc.tuple(logUniform(0.1, 10), logUniform(0.01, 1)), { minLength: 2, maxLength: 6 });
     const property = fc.property(stages, (phases) => {
       const whole = phases.reduce((total, [, share]) => total + share, 0);
-      const source = chain(
+      const source = phasesInSeries(
         phases.map(([rate], i) => rate * (1 + i / 7)),
         phases.map(([, share], i) => [i, share / whole]),
       );
@@ -63,7 +63,7 @@ describe('by moments', () => {
     const uniform = fitByMoments({ scv: 1 / 3, third: 2 }, 4);
     expect(uniform.method).toContain('mixed Erlangs');
     expect(shapeOf(uniform.distribution).scv).toBeCloseTo(1 / 3, 9);
-    expect(fitByMoments({ scv: 0, third: 1 }, 50).distribution).toEqual(erlang(50));
+    expect(fitByMoments({ scv: 0, third: 1 }, 50).distribution).toEqual(phaseTypeOf({ kind: 'erlang', stages: 50 }));
   });
 });
 

@@ -1,7 +1,7 @@
-import type { PhaseType } from '#math/phase-type';
+import { type PhaseType, phasesInSeries } from '#math/phase-type';
 import { findRoot } from '#math/roots';
 import type { Shape } from '../statistics';
-import { chain, repeated } from './chains';
+import { repeated } from './chains';
 
 /** Coefficients from the constant up. */
 type Polynomial = number[];
@@ -44,7 +44,7 @@ function twoErlangs({ scv, third }: Shape, j: number, k: number): PhaseType[] {
     // Where r₁ and r₂ vanish together, the quartic has a root that says nothing about r₃.
     const missed = (p * j * (j + 1) * (j + 2) * y ** 3) / 6 - valueAt(r3, z);
     if (!(y > 0 && p > 0 && p <= 1 && Math.abs(missed) < 1e-9 * a3)) return [];
-    return chain(
+    return phasesInSeries(
       [...repeated(1 / y, j), ...repeated(1 / z, k)],
       [
         [0, p],

@@ -1,3 +1,5 @@
+import { kendallSymbol } from '#distributions/controls';
+import type { Distribution } from '#distributions/distribution';
 import { count, duration, type Parameter, rate, ratio, type SliderRange } from '#framework';
 import { roundUp } from '#math/round';
 
@@ -67,10 +69,15 @@ export function isClockwork({ arrivalScv, serviceScv }: GeneralParams): boolean 
   return arrivalScv === 0 && serviceScv === 0;
 }
 
-function letter(scv: number): string {
-  return scv === 0 ? 'D' : scv === 1 ? 'M' : 'G';
+/** Where the two moments are not enough, as in a simulation, both times are gamma. */
+export function distributionsOf(params: GeneralParams): Record<'interarrival' | 'service', Distribution<'gamma'>> {
+  return {
+    interarrival: { kind: 'gamma', scv: params.arrivalScv },
+    service: { kind: 'gamma', scv: params.serviceScv },
+  };
 }
 
-export function kendallName({ arrivalScv, serviceScv, servers }: GeneralParams): string {
-  return `${letter(arrivalScv)}/${letter(serviceScv)}/${servers}`;
+export function kendallName(params: GeneralParams): string {
+  const { interarrival, service } = distributionsOf(params);
+  return `${kendallSymbol(interarrival)}/${kendallSymbol(service)}/${params.servers}`;
 }

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { PAPER_WORK } from '#distributions/shapes';
+import { PAPER_WORK } from '#distributions/kinds/phase-type';
 import { evaluate } from '#scenario/evaluate';
 import { resolveParams } from '#scenario/resolve';
 import { model } from './model';

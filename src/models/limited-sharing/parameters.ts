@@ -1,12 +1,17 @@
-import { type ArrivalShape, arrivalShapes, type ServiceShape, serviceShapes, shapeName } from '#distributions/shapes';
+import type { Arrivals } from '#distributions/arrivals';
+import { kendallSymbol, variantsOf } from '#distributions/controls';
+import type { Distribution } from '#distributions/distribution';
 import { count, duration, type Parameter, type Path, probability, rate, type SliderRange } from '#framework';
+
+export const SERVICE_KINDS = ['exponential', 'erlang', 'hyperexponential', 'ph'] as const;
+const ARRIVAL_KINDS = ['poisson', 'erlang', 'hyperexponential', 'mmpp', 'map'] as const;
 
 export type SharingParams = {
   lambda: number;
   meanService: number;
   threads: number;
-  service: ServiceShape;
-  arrivals: ArrivalShape;
+  service: Distribution<(typeof SERVICE_KINDS)[number]>;
+  arrivals: Arrivals<(typeof ARRIVAL_KINDS)[number]>;
   target: number;
   deadline: number;
   quantile: number;
@@ -52,14 +57,14 @@ export const parameters: Record<keyof SharingParams, Parameter> = {
     kind: 'variant',
     label: 'Work',
     help: 'The shape of the distribution. It is rescaled to the mean work.',
-    variants: serviceShapes,
+    variants: variantsOf(SERVICE_KINDS),
     default: DEFAULTS.service,
   },
   arrivals: {
     kind: 'variant',
     label: 'Arrivals',
     help: 'The shape of the stream. It is rescaled to the arrival rate.',
-    variants: arrivalShapes,
+    variants: variantsOf(ARRIVAL_KINDS),
     default: DEFAULTS.arrivals,
   },
   target: duration({
@@ -107,7 +112,7 @@ export const COUNTED_NUMBERS = 256;
 
 /** The paper's notation, less the number of threads: "M/H₂". */
 export function trafficName({ arrivals, service }: SharingParams): string {
-  return `${shapeName(arrivals)}/${shapeName(service)}`;
+  return `${kendallSymbol(arrivals)}/${kendallSymbol(service)}`;
 }
 
 export function systemName(params: SharingParams): string {

@@ -1,9 +1,10 @@
 import type { Related } from '#framework';
+import { SIZE_KINDS } from '../scheduling/parameters';
 import type { SharingParams } from './parameters';
 
-/** The two ends of the range of threads, among the other policies. That model takes Poisson arrivals and no matrices. */
+/** One thread is FCFS, and unlimited threads are PS. The scheduling model has both, for Poisson arrivals. */
 export function related({ lambda, meanService, arrivals, service }: SharingParams): Related[] {
-  if (arrivals.kind !== 'poisson' || service.kind === 'ph') return [];
+  if (arrivals.kind !== 'poisson' || !SIZE_KINDS.some((kind) => kind === service.kind)) return [];
   const under = (policy: string, label: string): Related => ({
     label,
     model: 'scheduling',

@@ -1,11 +1,11 @@
-import { meanAsGiven } from '#distributions/matrices';
-import { shapeProblems } from '#distributions/validation';
+import { problemsOf } from '#distributions/controls';
 import { brief, type Problem } from '#framework';
 import { arrivalRate } from '#math/arrival-process';
+import { phaseTypeMoments } from '#math/phase-type';
 import type { SharingParams } from './parameters';
 
 export function validate({ arrivals, service }: SharingParams): Problem[] {
-  return [...shapeProblems('arrivals', 'Arrivals', arrivals), ...shapeProblems('service', 'Work', service)];
+  return [...problemsOf('arrivals', 'Arrivals', arrivals), ...problemsOf('service', 'Work', service)];
 }
 
 /** Matrices that come without a rate or a mean keep their own. */
@@ -14,7 +14,7 @@ export function derive({ arrivals, service }: SharingParams, given: ReadonlySet<
     ...(arrivals.kind === 'map' && given.has('arrivals') && !given.has('lambda') && { lambda: arrivalRate(arrivals) }),
     ...(service.kind === 'ph' &&
       given.has('service') &&
-      !given.has('meanService') && { meanService: meanAsGiven(service) }),
+      !given.has('meanService') && { meanService: phaseTypeMoments(service, 1)[0] }),
   };
 }
 

@@ -1,3 +1,4 @@
+import type { Distribution } from '#distributions/distribution';
 import { count, duration, type Parameter, rate, ratio, type SliderRange } from '#framework';
 import { sum } from '#math/grid';
 import { roundUp } from '#math/round';
@@ -82,11 +83,16 @@ export function sliders({ classes, servers, traffic }: PriorityParams): Record<s
   };
 }
 
+/** The formulas need only two moments of a service time. A simulation draws it from a gamma distribution. */
+export function serviceOf({ scv }: JobClass): Distribution<'gamma'> {
+  return { kind: 'gamma', scv };
+}
+
 export function namesOf({ classes }: PriorityParams): string[] {
   return classes.map(({ name }, i) => name.trim() || `#${i + 1}`);
 }
 
-/** Each class's share of the servers' time. */
+/** Each class's utilization of the servers. */
 export function loadsOf({ classes, traffic, servers }: PriorityParams): number[] {
   return classes.map(({ lambda, meanService }) => (traffic * lambda * meanService) / servers);
 }

@@ -1,17 +1,18 @@
+import { momentOf } from '#distributions/distribution';
 import { Refusal, type Solution } from '#framework';
 import { erlangC } from '#math/erlang';
 import { sum } from '#math/grid';
 import { lazy } from '#math/memo';
 import type { measures } from './measures';
-import { type JobClass, loadsOf, type PriorityParams } from './parameters';
+import { type JobClass, loadsOf, type PriorityParams, serviceOf } from './parameters';
 import { classesThrough } from './validation';
 
 export function isExact({ servers, classes }: PriorityParams): boolean {
   return servers === 1 || classes.every(({ scv, meanService }) => scv === 1 && meanService === classes[0].meanService);
 }
 
-/** The mean service left of a job that is found in service: E[S²]/2E[S]. */
-const residual = ({ meanService, scv }: JobClass): number => (meanService * (1 + scv)) / 2;
+/** The mean residual service time: E[S²]/2E[S]. */
+const residual = (jobs: JobClass): number => (jobs.meanService * momentOf(serviceOf(jobs), 2)) / 2;
 
 /** The mean number waiting in M/M/c at the load `sigma`. */
 export function queueLength(servers: number, sigma: number): number {

@@ -1,4 +1,5 @@
-import { type SizeShape, shapeName, sizeShapes } from '#distributions/shapes';
+import { kendallSymbol, variantsOf } from '#distributions/controls';
+import type { Distribution } from '#distributions/distribution';
 import { duration, type Parameter, rate, type SliderRange } from '#framework';
 import { roundUp } from '#math/round';
 
@@ -20,10 +21,12 @@ export const POLICY_CHOICES = Object.fromEntries(
   Object.entries(POLICIES).map(([id, { name, words }]) => [id, `${name}: ${words}`]),
 );
 
+export const SIZE_KINDS = ['constant', 'exponential', 'erlang', 'hyperexponential', 'pareto'] as const;
+
 export type SchedulingParams = {
   lambda: number;
   meanService: number;
-  sizes: SizeShape;
+  sizes: Distribution<(typeof SIZE_KINDS)[number]>;
   policy: Policy;
   jobSize: number;
 };
@@ -50,7 +53,12 @@ export const parameters: Record<keyof SchedulingParams, Parameter> = {
     default: 1,
     slider: { min: 0.1, max: 10, log: true },
   }),
-  sizes: { kind: 'variant', label: 'Sizes', variants: sizeShapes, default: { kind: 'hyperexponential', scv: 4 } },
+  sizes: {
+    kind: 'variant',
+    label: 'Sizes',
+    variants: variantsOf(SIZE_KINDS),
+    default: { kind: 'hyperexponential', scv: 4 },
+  },
   jobSize: duration({
     label: 'One job’s size',
     symbol: 'x',
@@ -72,5 +80,5 @@ export function loadOf({ lambda, meanService }: SchedulingParams): number {
 }
 
 export function kendallName({ sizes, policy }: SchedulingParams): string {
-  return `M/${shapeName(sizes)}/1/${POLICIES[policy].name}`;
+  return `M/${kendallSymbol(sizes)}/1/${POLICIES[policy].name}`;
 }

@@ -1,9 +1,9 @@
-import { distributionOf, processOf } from '#distributions/matrices';
-import type { ServiceShape } from '#distributions/shapes';
-import { type ArrivalProcess, renewalProcess } from '#math/arrival-process';
+import { processOf } from '#distributions/arrivals';
+import { phaseTypeOf } from '#distributions/distribution';
+import type { ArrivalProcess } from '#math/arrival-process';
 import { sum } from '#math/grid';
 import { recentResults } from '#math/memo';
-import { erlang, exitRates, type PhaseType, phaseTypeMoments } from '#math/phase-type';
+import { exitRates, type PhaseType, phaseTypeMoments } from '#math/phase-type';
 import type { SharingParams } from '../parameters';
 import { loadOf } from '../validation';
 
@@ -30,11 +30,11 @@ function allAlike(rates: number[]): boolean {
 
 const recentServices = recentResults<Service>(8);
 
-function serviceOf(shape: ServiceShape): Service {
-  const key = JSON.stringify(shape);
+function serviceOf(service: SharingParams['service']): Service {
+  const key = JSON.stringify(service);
   return recentServices(key, () => {
-    const given = distributionOf(shape);
-    const distribution = allAlike(exitRates(given)) ? erlang(1) : given;
+    const given = phaseTypeOf(service);
+    const distribution = allAlike(exitRates(given)) ? phaseTypeOf({ kind: 'exponential' }) : given;
     return { ...distribution, key, exits: exitRates(distribution), scv: phaseTypeMoments(distribution, 2)[1] - 1 };
   });
 }
@@ -42,7 +42,7 @@ function serviceOf(shape: ServiceShape): Service {
 export function trafficOf(params: SharingParams): Traffic {
   const rho = loadOf(params);
   const given = processOf(params.arrivals);
-  const { D0, D1 } = allAlike(given.D1.map(sum)) ? renewalProcess(erlang(1)) : given;
+  const { D0, D1 } = allAlike(given.D1.map(sum)) ? processOf({ kind: 'poisson' }) : given;
   const scaled = (matrix: number[][]): number[][] => matrix.map((row) => row.map((rate) => rate * rho));
   const service = serviceOf(params.service);
   const key = `${rho} ${JSON.stringify(params.arrivals)} ${service.key}`;

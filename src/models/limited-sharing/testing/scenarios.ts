@@ -1,5 +1,4 @@
 import fc from 'fast-check';
-import type { ArrivalShape, ServiceShape } from '#distributions/shapes';
 import { UNWATCHED } from '#framework';
 import { DEFAULTS, type SharingParams } from '../parameters';
 import { solve } from '../solver';
@@ -13,12 +12,12 @@ export function measure(set: Partial<SharingParams>, id: keyof ReturnType<typeof
   return solve(scenario(set), UNWATCHED)[id]() as number;
 }
 
-export function phaseType(b: number[], ...S: number[][]): ServiceShape {
+export function phaseType(b: number[], ...S: number[][]): SharingParams['service'] {
   return { kind: 'ph', b, S };
 }
 
 /** Arrivals can lead to either phase, and gaps are correlated. */
-export const CORRELATED: ArrivalShape = {
+export const CORRELATED: SharingParams['arrivals'] = {
   kind: 'map',
   D0: [
     [-3.2, 0.2],
@@ -65,17 +64,19 @@ export function anyTraffic(spread: number): fc.Arbitrary<Pick<SharingParams, 'ar
       );
     }),
   );
-  const map = fc.tuple(square(2, rate), square(2, rateOrNone), rate).map(([moves, given, first]): ArrivalShape => {
-    const D1 = given.with(0, given[0].with(0, first));
-    return {
-      kind: 'map',
-      D0: withDiagonal(
-        moves,
-        D1.map(([a, b]) => a + b),
-      ),
-      D1,
-    };
-  });
+  const map = fc
+    .tuple(square(2, rate), square(2, rateOrNone), rate)
+    .map(([moves, given, first]): SharingParams['arrivals'] => {
+      const D1 = given.with(0, given[0].with(0, first));
+      return {
+        kind: 'map',
+        D0: withDiagonal(
+          moves,
+          D1.map(([a, b]) => a + b),
+        ),
+        D1,
+      };
+    });
   const mmpp = fc.record({
     kind: fc.constant('mmpp' as const),
     burstRatio: rate,

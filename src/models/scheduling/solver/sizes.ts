@@ -1,9 +1,10 @@
-import type { SizeShape } from '#distributions/shapes';
-import { momentOf, type SizeLaw, sizeLawOf } from '#distributions/size-law';
+import { momentOf, partialMomentsOf } from '#distributions/distribution';
+import type { PartialMoments } from '#distributions/kind';
 import { linspace } from '#math/grid';
 import { recentResults } from '#math/memo';
+import type { SchedulingParams } from '../parameters';
 
-/** How the sizes divide at x. The unit of time is the mean size. */
+/** The partial moments of the size at x. The unit of time is the mean size. */
 export interface Cut {
   x: number;
   /** P(S > x) */
@@ -17,13 +18,13 @@ export interface Cut {
 }
 
 export interface Sizes {
-  law: SizeLaw;
+  law: PartialMoments;
   /** E[S²] */
   second: number;
   /** Where integrals over ln x begin, end and are first divided. Empty for a constant size. */
   edges: number[];
   cutAt(x: number): Cut;
-  /** Kept, since every load and policy integrates over the same places. */
+  /** Cached, since the integrals of every load and policy use the same nodes. */
   cutAtLog(logX: number): Cut;
 }
 
@@ -33,9 +34,9 @@ const MAX_CUTS_KEPT = 20_000;
 
 const recentSizes = recentResults<Sizes>(64);
 
-export function sizesOf(shape: SizeShape): Sizes {
-  return recentSizes(JSON.stringify(shape), () => {
-    const law = sizeLawOf(shape);
+export function sizesOf(distribution: SchedulingParams['sizes']): Sizes {
+  return recentSizes(JSON.stringify(distribution), () => {
+    const law = partialMomentsOf(distribution);
     const [from, to] = [Math.log(law.least), Math.log(law.most)];
     const cutAt = (x: number): Cut => ({
       x,
@@ -48,7 +49,7 @@ export function sizesOf(shape: SizeShape): Sizes {
     const cuts = new Map<number, Cut>();
     return {
       law,
-      second: momentOf(shape, 2),
+      second: momentOf(distribution, 2),
       edges: from === to ? [] : linspace(from, to, 1 + Math.max(Math.ceil((to - from) / MAX_PIECE_WIDTH), MIN_PIECES)),
       cutAt,
       cutAtLog(logX) {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { sizeLawOf } from '#distributions/size-law';
+import { partialMomentsOf } from '#distributions/distribution';
 import { evaluate } from '#scenario/evaluate';
 import { runExperiment } from '#simulation/experiment';
 import { expectAgreement, expectHonestIntervals } from '#simulation/testing/agreement';
@@ -23,7 +23,7 @@ const SHAPES = [
 
 /** A plain midpoint sum over ln x, which shares nothing with the solver's quadrature. */
 function averaged(shape, f, steps) {
-  const { least, most, density } = sizeLawOf(shape);
+  const { least, most, density } = partialMomentsOf(shape);
   const width = Math.log(most / least) / steps;
   let total = 0;
   for (let i = 0; i < steps; i++) {

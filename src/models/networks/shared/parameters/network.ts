@@ -1,3 +1,4 @@
+import type { Distribution } from '#distributions/distribution';
 import { type Count, countOf } from '#framework';
 
 export type StationType = 'fcfs' | 'ps' | 'delay' | 'lcfs';
@@ -30,6 +31,11 @@ export type JobClass = {
   routing?: Matrix;
   memory?: number;
 };
+
+/** The distribution of a class's service time at a station: gamma with the given SCV, and exponential without one. */
+export function serviceOf({ serviceScvs }: JobClass, station: number): Distribution<'gamma'> {
+  return { kind: 'gamma', scv: serviceScvs?.[station] ?? 1 };
+}
 
 export type Method = 'convolution' | 'mva' | 'approximate';
 

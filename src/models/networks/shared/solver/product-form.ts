@@ -2,7 +2,7 @@ import { brief, Refusal } from '#framework';
 import { indicesWhere } from '#math/reachable';
 import { isOpen, runningClasses, visitedBy, visitorsOf } from '../parameters/classes';
 import { jobsWaitForMemory } from '../parameters/memory';
-import { hasQueue, type NetworkParams, namesOf, serversOf } from '../parameters/network';
+import { hasQueue, type NetworkParams, namesOf, serversOf, serviceOf } from '../parameters/network';
 import { limitedStations } from '../parameters/rooms';
 
 /** Service times this close, as 1/3 typed in two ways, are the same. */
@@ -13,7 +13,7 @@ function firstComeFault(params: NetworkParams): string | null {
   const visitors = firstCome.length > 0 ? visitorsOf(params) : [];
   for (const i of firstCome) {
     const timeOf = (k: number): number => params.classes[k].serviceTimes[i];
-    const scvOf = (k: number): number => params.classes[k].serviceScvs?.[i] ?? 1;
+    const scvOf = (k: number): number => serviceOf(params.classes[k], i).scv;
     const [first] = visitors[i];
     const odd = visitors[i].find((k) => Math.abs(timeOf(k) - timeOf(first)) > TOLERANCE * timeOf(first));
     const varied = visitors[i].find((k) => timeOf(k) > 0 && scvOf(k) !== 1);

@@ -1,6 +1,6 @@
 import { brief } from '#framework';
 import { routesOf, runningClasses, visitedBy } from '../parameters/classes';
-import { type NetworkParams, namesOf } from '../parameters/network';
+import { type NetworkParams, namesOf, serviceOf } from '../parameters/network';
 import { blocks, limitedStations, placesAt, supplyOf } from '../parameters/rooms';
 
 type Leads = (from: number, to: number) => boolean;
@@ -50,7 +50,7 @@ export function deadlock(params: NetworkParams): string | null {
   const running = runningClasses(params);
   const leadsOf = params.classes.map((jobClass, k): Leads => {
     const random = new Set(
-      visitedBy(jobClass).filter((i) => jobClass.serviceTimes[i] * (jobClass.serviceScvs?.[i] ?? 1) > 0),
+      visitedBy(jobClass).filter((i) => jobClass.serviceTimes[i] * serviceOf(jobClass, i).scv > 0),
     );
     return (from, to) => random.has(from) && routes[k].routing[from][to] > 0 && blocks(params.stations[to], jobClass);
   });

@@ -4,7 +4,7 @@ import { exploreChain, longRun } from '#math/sparse-chain';
 import { withCommas } from '#text/with-commas';
 import { givenVisits, isOpen, runningClasses, visitedBy } from '../../parameters/classes';
 import { jobsWaitForMemory } from '../../parameters/memory';
-import { fullSpeed, type JobClass, type NetworkParams, namesOf } from '../../parameters/network';
+import { fullSpeed, type JobClass, type NetworkParams, namesOf, serviceOf } from '../../parameters/network';
 import { limitedStations, placesAt } from '../../parameters/rooms';
 import { type SteadyState, zeros } from '../steady-state';
 import { blockedAt, keyOf, type RoomState, Rooms } from './moves';
@@ -48,7 +48,7 @@ export function chainFault(params: NetworkParams): string | null {
   const jobClass = params.classes[running[0]];
   for (const i of visitedBy(jobClass)) {
     if (jobClass.serviceTimes[i] === 0) return only('if every service takes time', `that at ${names[i]} takes none`);
-    if ((jobClass.serviceScvs?.[i] ?? 1) !== 1) return only('for exponential service', `that at ${names[i]} is not`);
+    if (serviceOf(jobClass, i).scv !== 1) return only('for exponential service', `that at ${names[i]} is not`);
     if (isOpen(jobClass) && params.stations[i].capacity === undefined) {
       return only('if every station has a number of places', `${names[i]} has no limit`);
     }

@@ -1,0 +1,37 @@
+import { count } from '#framework';
+import { phasesInSeries } from '#math/phase-type';
+import { gamma } from '#simulation/variates';
+import { erlangMixture, erlangMoment } from '../erlang-mixture';
+import type { DistributionKind } from '../kind';
+
+export const erlang: DistributionKind<{ stages: number }, 'phaseType' | 'partialMoments'> = {
+  label: 'Erlang',
+  fields: {
+    stages: count({
+      label: 'Stages',
+      symbol: 'k',
+      help: 'Equal exponential stages in a row. The squared coefficient of variation is 1/k.',
+      default: 2,
+      limit: 1000,
+      slider: { min: 1, max: 6 },
+    }),
+  },
+  symbol: ({ stages }) => `E${String(stages).replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)])}`,
+  moment: ({ stages }, power) => erlangMoment(stages, stages, power),
+  sampler:
+    ({ stages }, random) =>
+    () =>
+      gamma(random, stages) / stages,
+  phaseType: ({ stages }) => phasesInSeries(new Array<number>(stages).fill(stages)),
+  partialMoments: ({ stages }) => erlangMixture(stages, [{ probability: 1, rate: stages }]),
+};
+
+export const exponential: DistributionKind<unknown, 'phaseType' | 'partialMoments'> = {
+  label: 'Exponential',
+  fields: {},
+  symbol: () => 'M',
+  moment: (_, power) => erlang.moment({ stages: 1 }, power),
+  sampler: (_, random) => () => random.exponential(),
+  phaseType: () => erlang.phaseType({ stages: 1 }),
+  partialMoments: () => erlang.partialMoments({ stages: 1 }),
+};
