@@ -52,3 +52,69 @@ test('a broken text is marked, and kept in the link with the last good chart on 
   await page.getByRole('button', { name: 'Edit the model' }).click();
   await expect(rules).toContainText('oops');
 });
+
+test('every kind of edit to a chain is undone and redone, one step at a time', async ({ page }) => {
+  await edit(page, '#/markov-chain?fig=states');
+  const button = (name) => page.getByRole('button', { name, exact: true });
+  const rules = page.getByRole('textbox', { name: 'Rules' });
+  const name = page.getByLabel('Name of state 0');
+  const shown = () =>
+    page.locator('.chain-editor').evaluate((editor) => {
+      const fields = editor.querySelectorAll('.cm-content, .chain-matrix input');
+      return [...fields].map((field) => field.value ?? field.textContent).join(' ');
+    });
+  const edits = [
+    () => button('Matrix').click(),
+    () => page.getByLabel('0 to 1').pressSequentially('12.5'),
+    () => name.pressSequentially('idle'),
+    async () => {
+      await page.getByLabel('Paste a matrix').fill('[-1 1 0; 0 -4 4; 1 0 -1]');
+      await button('Use it').click();
+    },
+    () => button('Ask').click(),
+    () => button('Turn this into rules').click(),
+    // The last keys are still waiting to be sent when the undo comes.
+    () => rules.pressSequentially('// a note'),
+  ];
+  const states = [await shown()];
+  for (const change of edits) {
+    await change();
+    await expect.poll(shown).not.toBe(states.at(-1));
+    states.push(await shown());
+  }
+  for (const state of states.toReversed().slice(1)) {
+    await page.keyboard.press('Control+Z');
+    await expect.poll(shown).toBe(state);
+  }
+  await expect(button('Undo')).toBeDisabled();
+  for (const state of states.slice(1)) {
+    await button('Redo').click();
+    await expect.poll(shown).toBe(state);
+  }
+
+  await button('Matrix').click();
+  const before = await name.inputValue();
+  await name.fill('');
+  await name.pressSequentially('empty');
+  await name.press('Control+Z');
+  await expect(name).toHaveValue(before);
+  await button('Drawing').click();
+  await button('Add a state').click();
+  await expect(button('Redo')).toBeDisabled();
+  await button('Done').click();
+  await button('Edit the model').click();
+  await button('Undo').click();
+  await expect(page.locator('.chain-canvas [data-state]')).toHaveCount(3);
+});
+
+test('each line typed in the rules is a step, and an undo leaves the caret at the change', async ({ page }) => {
+  await edit(page, '#/markov-chain');
+  const rules = page.getByRole('textbox', { name: 'Rules' });
+  await rules.press('Control+Home');
+  await page.keyboard.press('End');
+  await page.keyboard.type(' // one\n// two');
+  await page.keyboard.press('Control+Z');
+  await page.keyboard.type(' more');
+  await expect(rules.locator('.cm-line').first()).toHaveText(/\/\/ one more$/);
+  await expect(rules).not.toContainText('// two');
+});

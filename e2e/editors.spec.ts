@@ -1,4 +1,14 @@
-import { downloaded, expect, expectAccessible, expectNoSidewaysScroll, measure, open, settled, test } from './support';
+import {
+  downloaded,
+  drag,
+  expect,
+  expectAccessible,
+  expectNoSidewaysScroll,
+  measure,
+  open,
+  settled,
+  test,
+} from './support';
 
 const cell = (page, path) => page.locator(`[data-cell][data-param="${path}"]`);
 
@@ -43,6 +53,49 @@ test('a newcomer draws three stations with feedback, and undoes it', async ({ pa
   await expect(button(page, 'Station 3 to Station 1: 0.25')).toBeVisible();
 });
 
+test('changes from outside the editor are steps too, and a change of unit clears them', async ({ page }) => {
+  await edit(page, '#/open-network?unit=s', 'Tables');
+  const time = cell(page, 'classes.0.serviceTimes.0');
+  const original = await time.inputValue();
+  await time.focus();
+  await page.keyboard.type('1/64');
+  await settled(page);
+  const edited = await measure(page, 'totalJobs');
+  await button(page, 'Done').click();
+  await drag(page, 'traffic', 0.3, 0.1);
+  const dragged = await measure(page, 'totalJobs');
+  expect(dragged).not.toBe(edited);
+
+  await button(page, 'Edit the model').click();
+  await button(page, 'Tables').click();
+  await button(page, 'Undo').click();
+  expect(await measure(page, 'totalJobs')).toBe(edited);
+  await time.press('Control+Z');
+  await expect(time).toHaveValue(original);
+  await time.press('Control+Y');
+  await time.press('Control+Y');
+  expect(await measure(page, 'totalJobs')).toBe(dragged);
+
+  // A word is not in the model, so its undo is the field's own.
+  await time.selectText();
+  await page.keyboard.type('slow');
+  await page.keyboard.press('Control+Z');
+  await expect(time).toHaveAttribute('aria-invalid', 'false');
+  expect(await measure(page, 'totalJobs')).toBe(dragged);
+
+  await time.fill('0.03');
+  await expect(page).toHaveURL(/0\.03/);
+  await page.goBack();
+  await expect(time).not.toHaveValue('0.03');
+  await button(page, 'Undo').click();
+  await expect(time).toHaveValue('0.03');
+
+  await page.getByLabel('Unit of time').selectOption('ms');
+  await page.keyboard.press('Control+Z');
+  await expect(time).toHaveValue('30');
+  for (const name of ['Undo', 'Redo']) await expect(button(page, name)).toBeDisabled();
+});
+
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true });
 
@@ -70,6 +123,10 @@ test.describe('on a phone', () => {
     await expect(page).toHaveURL(/mixed-network.*routing=0,1,0;0\.5,0,0\.5;1,0,0/);
     await button(page, 'Undo').click();
     await expect(page).toHaveURL(/closed-network.*routing=0,1,0;0\.5,0,0\.5;1,0,0/);
+    await button(page, 'Redo').click();
+    await expect(button(page, 'Open class')).toBeVisible();
+    for (let step = 0; step < 2; step++) await button(page, 'Undo').click();
+    await expect(button(page, 'Station 2 to Station 3: 1')).toBeVisible();
   });
 });
 

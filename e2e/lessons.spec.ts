@@ -36,6 +36,50 @@ test('a lesson is built in the app, and shared as a link and as a file', async (
   await expect(student.getByLabel('Title', { exact: true }).last()).toHaveValue('<img src=x> first');
 });
 
+test('every change to a lesson can be undone, also after a visit to another page', async ({ page }) => {
+  await open(page, '#/lessons');
+  const stored = () => page.evaluate(() => JSON.parse(localStorage.getItem('queuescope.lesson')));
+  const title = page.getByLabel('Lesson title');
+  const edits = [
+    () => title.pressSequentially('Week 1 '),
+    () =>
+      page
+        .getByRole('button', { name: /^Edit a copy/ })
+        .first()
+        .click(),
+    () => page.getByLabel('Note').first().pressSequentially('Look. '),
+    () => button(page, 'Move step 1 down').click(),
+    () => button(page, 'Remove step 1').click(),
+    async () => {
+      await page.evaluate(() => location.assign('#/markov-queue'));
+      await button(page, 'Add to lesson').click();
+      await page.getByRole('button', { name: /^Add as step/ }).click();
+      await page.getByRole('link', { name: 'Lessons' }).click();
+    },
+    () => button(page, 'Start anew').click(),
+  ];
+  const states = [{ version: 1, title: 'My lesson', steps: [] }];
+  for (const change of edits) {
+    await change();
+    states.push(await stored());
+    expect(states.at(-1)).not.toEqual(states.at(-2));
+  }
+  for (const state of states.toReversed().slice(1)) {
+    await title.press('Control+Z');
+    await expect(title).toHaveValue(state.title);
+    await expect(page.locator('.steps > li')).toHaveCount(state.steps.length);
+    expect(await stored()).toEqual(state);
+  }
+  await expect(button(page, 'Undo')).toBeDisabled();
+  for (const state of states.slice(1, 4)) {
+    await button(page, 'Redo').click();
+    expect(await stored()).toEqual(state);
+  }
+  await expectAccessible(page, '.builder');
+  await page.reload();
+  await expect(page.getByLabel('Note').first()).toHaveValue(/Look\./);
+});
+
 test('the shipped lessons are listed, and a note quotes live numbers', async ({ page }) => {
   await open(page, '#/lessons');
   await expect(page.locator('.card')).toHaveCount(Object.keys(builtInLessons).length);

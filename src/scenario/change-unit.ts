@@ -31,6 +31,12 @@ export function rescaled(parameters: Parameters, values: Params, convert: Conver
   return Object.fromEntries(Object.entries(values).map(([id, value]) => [id, rescale(id, value)]));
 }
 
+/** Values that were kept in one unit, in another. */
+export function valuesInUnit(parameters: Parameters, values: Params, from?: Unit, to?: Unit): Params {
+  if (!from || !to) return values;
+  return rescaled(parameters, values, (value, dimension) => converted(value, dimension, from, to));
+}
+
 /** The same system in another unit. Naming a first unit, or dropping it, changes no number. */
 export function inUnit(model: Model, scenario: Scenario, unit: Unit | undefined): Scenario {
   const { unit: from, params, sweep, goal } = scenario;

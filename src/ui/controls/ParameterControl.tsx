@@ -1,10 +1,12 @@
 import { Plus, X } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { type ReactElement, useContext } from 'react';
 import type { NumberParameter, Parameter, Params, VariantParameter } from '#framework';
+import { valuesInUnit } from '#scenario/change-unit';
 import { applies } from '#scenario/explore/quantities';
 import { isGrid } from '#scenario/list-edits';
 import { joinPath, valueAt } from '#scenario/paths';
 import { resolveValues } from '#scenario/resolve';
+import type { Unit } from '#scenario/units';
 import { MatrixFields } from '../editor/MatrixFields';
 import { setParam } from '../state/scenario';
 import { AlongSliders } from './AlongSliders';
@@ -13,6 +15,7 @@ import { ListSliders } from './ListSliders';
 import { NamedSliders } from './NamedSliders';
 import { ParameterSlider } from './ParameterSlider';
 import { Select } from './Select';
+import { ScenarioUnit } from './unit';
 
 interface Props<P extends Parameter = Parameter> {
   context: ControlContext;
@@ -50,18 +53,21 @@ function NumberControl({ context, path, parameter, owner }: Props<NumberParamete
 }
 
 /** The fields last held under each kind, so that trying another shape loses no typed matrix. */
-const earlierShapes = new Map<string, Params>();
+const earlierShapes = new Map<string, { value: Params; unit?: Unit }>();
 
 function VariantControl({ context, path, parameter }: Props<VariantParameter>): ReactElement {
   const value = valueAt(context.params, path) as Params;
   const { fields } = parameter.variants[value.kind as string];
+  const { unit } = useContext(ScenarioUnit);
   const choose = (kind: string): void => {
     const key = (of: unknown): string => `${context.model.card.id} ${path} ${of}`;
-    earlierShapes.set(key(value.kind), value);
-    setParam(
-      path,
-      earlierShapes.get(key(kind)) ?? { kind, ...resolveValues(parameter.variants[kind].fields, {}).params },
-    );
+    earlierShapes.set(key(value.kind), { value, unit });
+    const earlier = earlierShapes.get(key(kind));
+    const declared = parameter.variants[kind].fields;
+    const values = earlier
+      ? valuesInUnit(declared, earlier.value, earlier.unit, unit)
+      : resolveValues(declared, {}).params;
+    setParam(path, { kind, ...values });
   };
   const problem = problemAt(context, path);
   return (

@@ -1,11 +1,14 @@
 import { ArrowDown, ArrowUp, Plus, Trash2 } from 'lucide-react';
-import { type MouseEvent, type ReactElement, useState } from 'react';
+import { type MouseEvent, type ReactElement, useContext, useState } from 'react';
 import type { ListParameter, Parameter, Params } from '#framework';
+import { valuesInUnit } from '#scenario/change-unit';
 import { applies, itemNames } from '#scenario/explore/quantities';
 import { withAlternative, withItemAdded, withItemRemoved, withItemsSwapped } from '#scenario/list-edits';
 import { withValue } from '#scenario/paths';
+import type { Unit } from '#scenario/units';
 import type { ControlContext } from '../controls/context';
 import { Select } from '../controls/Select';
+import { ScenarioUnit } from '../controls/unit';
 import { editParams } from '../state/scenario';
 import { Grid } from './Grid';
 import type { GridRow, Place } from './places';
@@ -23,7 +26,7 @@ function placeOf(parameter: Parameter, path: string, name: string): Place | null
 }
 
 /** The alternatives that an item has put aside, so that switching back loses nothing typed. */
-const putAside = new Map<string, Params>();
+const putAside = new Map<string, { values: Params; unit?: Unit }>();
 
 interface Props {
   context: ControlContext;
@@ -35,6 +38,7 @@ interface Props {
 export function ItemsGrid({ context: { model, params, problems }, id, list }: Props): ReactElement {
   const items = params[id] as Params[];
   const count = items.length;
+  const { unit } = useContext(ScenarioUnit);
   const all = Object.entries(list.fields).filter(([, field]) => placeOf(field, '', ''));
   // The columns that few need stay out of sight until asked for or used, and then stay.
   const rare = all.filter(([, { advanced, optional }]) => advanced && optional);
@@ -82,8 +86,10 @@ export function ItemsGrid({ context: { model, params, problems }, id, list }: Pr
         Object.keys(model.parameters).map((other) => (params[other] as Params[])?.length),
       ]);
     for (const held of list.oneOf?.filter((other) => other in item) ?? [])
-      putAside.set(key(held), { [held]: item[held] });
-    const switched = { ...withAlternative(list, item, field, params), ...putAside.get(key(field)) };
+      putAside.set(key(held), { values: { [held]: item[held] }, unit });
+    const earlier = putAside.get(key(field));
+    const restored = earlier && valuesInUnit(list.fields, earlier.values, earlier.unit, unit);
+    const switched = { ...withAlternative(list, item, field, params), ...restored };
     editParams((before) => withValue(before, `${id}.${index}`, switched));
   }
 

@@ -1,4 +1,5 @@
 import { type ReactElement, useState } from 'react';
+import { endStep } from '#diagram-kit/editor/steps';
 import { MAX_STEPS, type Step } from '#lessons/lesson';
 import { own } from '#scenario/paths';
 import { savedScenario } from '#scenario/scenario';
@@ -20,6 +21,7 @@ export default function AddStep({ model, scenario, close }: Session & { close():
     return { title, note, hidden, scenario: savedScenario(scenario) };
   });
   function add(): void {
+    endStep();
     editDraft({ steps: [...steps, { ...step, scenario: savedScenario(scenario) }] });
     unfinished = undefined;
     announce({ topic: 'step', text: `Added as step ${steps.length + 1} of “${title}”.` });

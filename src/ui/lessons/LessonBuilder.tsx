@@ -1,24 +1,34 @@
 import { ArrowDown, ArrowUp, Play, Printer, Save, Trash2 } from 'lucide-react';
 import { type ReactElement, useDeferredValue, useMemo } from 'react';
+import { UndoButtons } from '#diagram-kit/editor/UndoButtons.tsx';
 import { hasExercises, lessonLink, MAX_TITLE_LENGTH, packLesson, sheetLink } from '#lessons/lesson';
 import { cards } from '#models/registry';
 import { downloadJson, openFile, playLesson } from '../files/files';
 import { OpenButton } from '../files/OpenButton';
 import { CopyField } from '../share/CopyField';
+import { dismiss } from '../state/notices';
 import { addressOf } from '../state/route';
-import { EMPTY_LESSON, editDraft, replaceDraft, undoReplace, useDraft, useReplaced } from './draft';
+import { EMPTY_LESSON, editDraft, replaceDraft, saveDraft, useDraft } from './draft';
 import { StepFields } from './StepFields';
+
+function afterRestore(): void {
+  saveDraft();
+  // The last notice may describe the change that was undone.
+  dismiss('step');
+}
 
 export function LessonBuilder(): ReactElement {
   const draft = useDraft();
-  const replaced = useReplaced();
   const { steps } = draft;
   const settled = useDeferredValue(draft);
   const source = useMemo(() => packLesson(settled), [settled]);
   const swap = (i: number, j: number): void => editDraft({ steps: steps.with(i, steps[j]).with(j, steps[i]) });
   return (
     <section className="builder">
-      <h2>Your lesson</h2>
+      <header className="builder-head">
+        <h2>Your lesson</h2>
+        <UndoButtons history={useDraft} onRestore={afterRestore} />
+      </header>
       <p className="hint">
         Set up any model as you want to show it, and choose <strong>Add to lesson</strong> there. The lesson stays in
         this browser; share it as a link or a file.
@@ -91,11 +101,6 @@ export function LessonBuilder(): ReactElement {
         <button type="button" disabled={steps.length === 0} onClick={() => replaceDraft(EMPTY_LESSON)}>
           Start anew
         </button>
-        {replaced && (
-          <button type="button" className="link" onClick={undoReplace}>
-            Undo
-          </button>
-        )}
       </div>
       {steps.length > 0 && <CopyField label="Link to the lesson" text={addressOf(lessonLink(source))} />}
     </section>

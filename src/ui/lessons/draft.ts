@@ -1,4 +1,5 @@
-import { create } from 'zustand';
+import { createHistory } from '#diagram-kit/editor/history';
+import { endStep } from '#diagram-kit/editor/steps';
 import { type Lesson, readLesson } from '#lessons/lesson';
 import { FORMAT_VERSION } from '#scenario/scenario';
 import { announce } from '../state/notices';
@@ -23,10 +24,9 @@ function storedDraft(): Lesson {
 }
 
 /** The lesson that the user is building. It is kept in the browser between visits. */
-export const useDraft = create<Lesson>(storedDraft);
+export const useDraft = createHistory(storedDraft());
 
-export function editDraft(change: Partial<Lesson>): void {
-  useDraft.setState(change);
+export function saveDraft(): void {
   store(
     KEY,
     JSON.stringify(useDraft.getState()),
@@ -35,18 +35,20 @@ export function editDraft(change: Partial<Lesson>): void {
   );
 }
 
-/** The draft before it last lost anything, for undoing that. */
-export const useReplaced = create<Lesson | null>(() => null);
+export function editDraft(change: Partial<Lesson>): void {
+  useDraft.setState(change);
+  saveDraft();
+}
 
 export function replaceDraft(lesson: Lesson): void {
-  useReplaced.setState(useDraft.getState(), true);
+  endStep();
   editDraft(lesson);
   announce({ topic: 'step', text: `Your lesson is now “${lesson.title}”, with ${lesson.steps.length} steps.` });
 }
 
-export function undoReplace(): void {
-  editDraft(useReplaced.getState() ?? {});
-  useReplaced.setState(null, true);
-}
-
-onStored(KEY, () => useDraft.setState(storedDraft()));
+// A change made in another tab is an undo step of its own.
+onStored(KEY, () => {
+  endStep();
+  useDraft.setState(storedDraft());
+  endStep();
+});

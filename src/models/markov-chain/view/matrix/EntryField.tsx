@@ -1,4 +1,5 @@
-import { type InputHTMLAttributes, type ReactElement, useState } from 'react';
+import type { InputHTMLAttributes, ReactElement } from 'react';
+import { useTypedText } from '#diagram-kit/editor/use-typed-text';
 import { brief, LARGEST } from '#framework';
 import { parseNumber } from '#text/parse-number';
 
@@ -16,8 +17,7 @@ function read(text: string, probability: boolean): number | undefined {
 
 /** A rate or a probability. What cannot be used stays in the field, marked, with the cure beside it. */
 export function EntryField({ label, value, probability, onChange, ...input }: Props): ReactElement {
-  const [typed, setTyped] = useState<{ text: string; over: number }>();
-  const text = typed?.over === value ? typed.text : brief(value, 6);
+  const [text = brief(value, 6), setText] = useTypedText(value);
   const sound = read(text, probability) !== undefined;
   return (
     <>
@@ -33,10 +33,10 @@ export function EntryField({ label, value, probability, onChange, ...input }: Pr
         onFocus={(event) => event.target.select()}
         onChange={({ target }) => {
           const next = read(target.value, probability);
-          setTyped({ text: target.value, over: next ?? value });
+          setText(target.value, next ?? value);
           if (next !== undefined && next !== value) onChange(next);
         }}
-        onBlur={() => sound && text.trim() === '' && setTyped(undefined)}
+        onBlur={() => sound && text.trim() === '' && setText()}
       />
       {!sound && <small className="fault">{probability ? 'Type 0 to 1' : 'Type 0 or more'}</small>}
     </>

@@ -1,4 +1,5 @@
-import { type ReactElement, useState } from 'react';
+import type { ReactElement } from 'react';
+import { useTypedText } from '#diagram-kit/editor/use-typed-text';
 import { namesOf } from '../../figures/naming';
 import type { MatrixChain } from '../../parameters';
 import { withName } from './edits';
@@ -12,20 +13,22 @@ interface Props {
 }
 
 export function NameField({ chain, state, onChange }: Props): ReactElement {
-  // An emptied field stands for the state's number, but stays empty while its new name is typed.
-  const [typed, setTyped] = useState<string>();
+  const name = namesOf(chain)[state];
+  // A state without a name is called by its number, but the field stays empty while a new name is typed.
+  const [text = name, setText] = useTypedText(name);
   return (
     <input
       type="text"
       className="state-name"
       aria-label={`Name of state ${state}`}
       maxLength={MAX_NAME_LENGTH}
-      value={typed ?? namesOf(chain)[state]}
+      value={text}
       onChange={({ target }) => {
-        setTyped(target.value);
-        onChange(withName(chain, state, target.value.trim()));
+        const renamed = withName(chain, state, target.value.trim());
+        setText(target.value, namesOf(renamed)[state]);
+        onChange(renamed);
       }}
-      onBlur={() => setTyped(undefined)}
+      onBlur={() => setText()}
     />
   );
 }

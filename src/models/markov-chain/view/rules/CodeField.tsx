@@ -1,11 +1,13 @@
 import { autocompletion } from '@codemirror/autocomplete';
-import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import { defaultKeymap } from '@codemirror/commands';
 import { bracketMatching, syntaxHighlighting } from '@codemirror/language';
 import { type Diagnostic, setDiagnostics } from '@codemirror/lint';
 import { Annotation, type Text } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers, placeholder } from '@codemirror/view';
 import { classHighlighter } from '@lezer/highlight';
 import { type ReactElement, useEffect, useRef } from 'react';
+import { flushSync } from 'react-dom';
+import { beforeStepEnds } from '#diagram-kit/editor/steps';
 import type { Problem } from '#framework';
 import { clamp } from '#math/grid';
 import './code.css';
@@ -37,6 +39,15 @@ function rangeOf(text: Text, at: NonNullable<Fault['at']>): { from: number; to: 
 
 /** The editor counts a line's end as one character, however the text wrote it. */
 const plainLines = (text: string): string => text.replace(/\r\n?/g, '\n');
+
+/** The smallest replacement that turns one text into the other, so that an undo can put the caret there. */
+function changeBetween(before: string, after: string): { from: number; to: number; insert: string } {
+  const shorter = Math.min(before.length, after.length);
+  let [from, tail] = [0, 0];
+  while (tail < shorter && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  while (from + tail < shorter && before[from] === after[from]) from++;
+  return { from, to: before.length - tail, insert: after.slice(from, after.length - tail) };
+}
 
 function faultsIn(text: Text, value: string, faults: Fault[]): Diagnostic[] {
   const offset = (at?: number): number | undefined => at && plainLines(value.slice(0, at)).length;
@@ -70,13 +81,12 @@ export function CodeField(props: Props): ReactElement {
       doc: latest.current.value,
       extensions: [
         lineNumbers(),
-        history(),
         language,
         syntaxHighlighting(classHighlighter),
         bracketMatching(),
         autocompletion({ icons: false, override: [(context) => completion(context, latest.current.names)] }),
         placeholder(hint),
-        keymap.of([...defaultKeymap, ...historyKeymap]),
+        keymap.of(defaultKeymap),
         EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
         EditorView.domEventHandlers({ blur: send }),
         EditorView.updateListener.of(({ docChanged, transactions }) => {
@@ -87,7 +97,10 @@ export function CodeField(props: Props): ReactElement {
       ],
     });
     view.current = editor;
+    // The history records a change when it is rendered, which must happen before the step ends.
+    const unsubscribe = beforeStepEnds(() => timer !== undefined && flushSync(send));
     return () => {
+      unsubscribe();
       clearTimeout(timer);
       editor.destroy();
     };
@@ -98,8 +111,9 @@ export function CodeField(props: Props): ReactElement {
     if (!editor) return;
     if (value !== sent.current) {
       sent.current = value;
-      const changes = { from: 0, to: editor.state.doc.length, insert: value };
-      editor.dispatch({ changes, annotations: fromOutside.of(true) });
+      const changes = changeBetween(editor.state.doc.toString(), plainLines(value));
+      const selection = { anchor: changes.from + changes.insert.length };
+      editor.dispatch({ changes, selection, scrollIntoView: editor.hasFocus, annotations: fromOutside.of(true) });
     }
     const { state } = editor;
     if (state.doc.toString() !== plainLines(value)) return;

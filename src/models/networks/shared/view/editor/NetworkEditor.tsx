@@ -1,7 +1,8 @@
-import { Plus, Redo2, Undo2 } from 'lucide-react';
+import { Plus } from 'lucide-react';
 import { type ComponentType, type ReactElement, useState } from 'react';
 import type { EditorProps } from '#diagram-kit';
 import { FormSwitch } from '#diagram-kit/editor/FormSwitch.tsx';
+import { ModelUndoButtons } from '#diagram-kit/editor/ModelUndoButtons.tsx';
 import type { NetworkModelId } from '../../conversions';
 import type { NetworkParams } from '../../parameters/network';
 import '../network.css';
@@ -48,12 +49,6 @@ function Faults({ draft: { problems, refusal, select } }: { draft: Draft }): Rea
 function NetworkEditor({ model, ...props }: EditorProps<NetworkParams> & { model: NetworkModelId }): ReactElement {
   const draft = useDraft(model, props);
   const [drawn, setDrawn] = useState(true);
-  // Not `disabled`, which would drop the focus at the last step.
-  const step = (label: string, icon: ReactElement, act?: () => void): ReactElement => (
-    <button type="button" className="quiet icon" aria-label={label} title={label} aria-disabled={!act} onClick={act}>
-      {icon}
-    </button>
-  );
   return (
     <div className="draft">
       <div className="draft-bar">
@@ -68,10 +63,7 @@ function NetworkEditor({ model, ...props }: EditorProps<NetworkParams> & { model
             <Plus /> Add station
           </button>
         )}
-        <span>
-          {step('Undo', <Undo2 />, draft.undo)}
-          {step('Redo', <Redo2 />, draft.redo)}
-        </span>
+        <ModelUndoButtons model={model} {...props} />
         <button type="button" className="link" onClick={draft.clear}>
           Start from nothing
         </button>

@@ -1,5 +1,6 @@
 import { useState } from 'react';
 import type { EditorProps } from '#diagram-kit';
+import { moveHistory } from '#diagram-kit/editor/model-history';
 import type { NetworkModelId } from '../../conversions';
 import { MAX_STATIONS } from '../../parameters/declarations';
 import type { JobClass, NetworkParams } from '../../parameters/network';
@@ -9,10 +10,9 @@ import { blankNetwork, withNewClass } from './edits/classes';
 import { routingNotice, routingObstacle, withClass } from './edits/routes';
 import { withBranch, withoutStation, withStationAdded } from './edits/stations';
 import type { Selection } from './selection';
-import { type Steps, useHistory } from './use-history';
 
 /** The network being edited, what is chosen in it, and what can be done to it. */
-export interface Draft extends EditorProps<NetworkParams>, Omit<Steps, 'go'> {
+export interface Draft extends EditorProps<NetworkParams> {
   model: NetworkModelId;
   /** The class whose arrows and numbers are shown. */
   k: number;
@@ -21,8 +21,6 @@ export interface Draft extends EditorProps<NetworkParams>, Omit<Steps, 'go'> {
   /** What the last edit did beyond the obvious, or why it was not made. */
   notice?: string;
   select(selection: Selection, k?: number): void;
-  /** An edit that is one step. */
-  edit(params: NetworkParams): void;
   /** A change of the class's arrows, which it may have to leave its visits for. */
   reroute(edit: () => NetworkParams, gradual?: boolean): boolean;
   /** With no `to`, the arrow leads to a new station. */
@@ -44,8 +42,7 @@ function stillThere({ stations }: NetworkParams, jobClass: JobClass, selection: 
 }
 
 export function useDraft(model: NetworkModelId, props: EditorProps<NetworkParams>): Draft {
-  const { params, onChange } = props;
-  const { go, undo, redo } = useHistory(model, props);
+  const { params, onChange, onBecome } = props;
   const [chosen, setChosen] = useState<{ k: number; selection?: Selection }>({
     k: handedOver?.model === model ? handedOver.k : 0,
   });
@@ -64,10 +61,6 @@ export function useDraft(model: NetworkModelId, props: EditorProps<NetworkParams
     setChosen({ k: of, selection: next });
   }
 
-  function edit(next: NetworkParams): void {
-    go({ model, params: next });
-  }
-
   function reroute(change: () => NetworkParams, gradual = false): boolean {
     const obstacle = routingObstacle(params, k);
     if (obstacle) {
@@ -77,7 +70,7 @@ export function useDraft(model: NetworkModelId, props: EditorProps<NetworkParams
     const next = change();
     if (!jobClass.routing) setNotice({ text: routingNotice(params, k), about: next });
     if (gradual) setSlid(next);
-    (gradual ? onChange : edit)(next);
+    onChange(next);
     return true;
   }
 
@@ -99,8 +92,8 @@ export function useDraft(model: NetworkModelId, props: EditorProps<NetworkParams
   function remove(): void {
     if (typeof selection === 'object') {
       if (!reroute(() => withClass(params, k, withoutArrow(jobClass, selection)))) return;
-    } else if (selection === undefined) edit({ ...params, classes: params.classes.toSpliced(k, 1) });
-    else edit(withoutStation(params, selection));
+    } else if (selection === undefined) onChange({ ...params, classes: params.classes.toSpliced(k, 1) });
+    else onChange(withoutStation(params, selection));
     select(undefined);
   }
   const removable =
@@ -110,22 +103,24 @@ export function useDraft(model: NetworkModelId, props: EditorProps<NetworkParams
 
   return {
     ...props,
-    ...{ model, k, jobClass, selection, select, edit, reroute, connect, undo, redo },
+    ...{ model, k, jobClass, selection, select, reroute, connect },
     notice: notice?.about === params ? notice.text : undefined,
     remove: removable ? remove : undefined,
     addStation() {
       if (!hasRoom()) return;
-      edit(withStationAdded(params, k, selection));
+      onChange(withStationAdded(params, k, selection));
       select(params.stations.length);
     },
     addClass(kind) {
       const next = withNewClass({ model, params }, kind);
       select(undefined, params.classes.length);
-      if (next.model !== model) handedOver = { model: next.model, k: params.classes.length };
-      go(next);
+      if (next.model === model) return onChange(next.params);
+      handedOver = { model: next.model, k: params.classes.length };
+      moveHistory(model, next.model);
+      onBecome(next.model, next.params);
     },
     clear() {
-      edit(blankNetwork({ model, params }));
+      onChange(blankNetwork({ model, params }));
       select(0, 0);
     },
   };

@@ -27,7 +27,7 @@ export function ClassFields({ draft }: { draft: Draft }): ReactElement {
   const visits = visitsBy(params, k);
   function giveBy(form: string): void {
     if (form === 'routing') draft.reroute(() => withClass(params, k, byRouting(jobClass)));
-    else if (visits) draft.edit(withClass(params, k, byVisits(jobClass, visits)));
+    else if (visits) draft.onChange(withClass(params, k, byVisits(jobClass, visits)));
   }
   const head = (
     <>

@@ -1,4 +1,5 @@
-import { type ReactElement, useId, useState } from 'react';
+import { type ReactElement, useId } from 'react';
+import { useTypedText } from '#diagram-kit/editor/use-typed-text';
 import { brief } from '#framework';
 import { parseNumber } from '#text/parse-number';
 
@@ -16,9 +17,8 @@ function read(text: string): number | undefined {
 /** An arrow's probability. The page's own slider would set one entry, and leave the row's sum wrong. */
 export function ShareSlider({ label, value, onChange }: Props): ReactElement {
   const id = useId();
-  const [typed, setTyped] = useState<{ text: string; over: string }>();
   const shown = brief(value, 6);
-  const text = typed?.over === shown ? typed.text : shown;
+  const [text = shown, setText] = useTypedText(shown);
   const sound = text === shown || read(text) !== undefined;
   return (
     <div className="control">
@@ -34,7 +34,7 @@ export function ShareSlider({ label, value, onChange }: Props): ReactElement {
           onFocus={(event) => event.target.select()}
           onChange={({ target }) => {
             const share = read(target.value);
-            setTyped({ text: target.value, over: brief(share ?? value, 6) });
+            setText(target.value, brief(share ?? value, 6));
             if (share !== undefined) onChange(share);
           }}
         />

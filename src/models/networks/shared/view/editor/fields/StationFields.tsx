@@ -9,7 +9,7 @@ import { Fields } from './Fields';
 import { StationOptions } from './StationOptions';
 
 /** The cure for a first-come station whose classes differ, which has no exact answer. */
-function SameTimes({ draft: { params, jobClass, edit }, i }: { draft: Draft; i: number }): ReactElement | null {
+function SameTimes({ draft: { params, jobClass, onChange }, i }: { draft: Draft; i: number }): ReactElement | null {
   const station = params.stations[i];
   const times = new Set(visitorsOf(params)[i].map((k) => params.classes[k].serviceTimes[i]));
   if (station.type !== 'fcfs' || !hasQueue(station) || times.size < 2) return null;
@@ -20,13 +20,13 @@ function SameTimes({ draft: { params, jobClass, edit }, i }: { draft: Draft; i: 
   return (
     <p className="draft-wide draft-row">
       The classes’ times differ here.
-      <button type="button" className="link" onClick={() => edit({ ...params, classes })}>
+      <button type="button" className="link" onClick={() => onChange({ ...params, classes })}>
         Give them all this one
       </button>
       <button
         type="button"
         className="link"
-        onClick={() => edit({ ...params, stations: params.stations.with(i, { ...station, type: 'ps' }) })}
+        onClick={() => onChange({ ...params, stations: params.stations.with(i, { ...station, type: 'ps' }) })}
       >
         Use processor sharing
       </button>

@@ -56,7 +56,7 @@ function Speeds({ draft: { Control }, i, speeds, onChange }: SpeedsProps): React
 
 /** What a plain station does without: a finite room, speeds, variability and slots. */
 export function StationOptions({ draft, i }: { draft: Draft; i: number }): ReactElement {
-  const { model, params, k, jobClass, Control, edit } = draft;
+  const { model, params, k, jobClass, Control, onChange } = draft;
   const station = params.stations[i];
   const { capacity, whenFull = 'lose', slots } = station;
   const speeds = speedsOf(station);
@@ -64,11 +64,11 @@ export function StationOptions({ draft, i }: { draft: Draft; i: number }): React
 
   function set(change: Partial<Station>): void {
     const held = Object.entries({ ...station, ...change }).filter(([, value]) => value !== undefined);
-    edit({ ...params, stations: params.stations.with(i, Object.fromEntries(held) as Station) });
+    onChange({ ...params, stations: params.stations.with(i, Object.fromEntries(held) as Station) });
   }
   function vary(on: boolean): void {
     const { serviceScvs: _scvs, ...plain } = jobClass;
-    edit(withClass(params, k, on ? { ...plain, serviceScvs: plain.serviceTimes.map(() => 1) } : plain));
+    onChange(withClass(params, k, on ? { ...plain, serviceScvs: plain.serviceTimes.map(() => 1) } : plain));
   }
   function reveal(input: HTMLElement): void {
     // What it switches on stands below it, perhaps out of sight.
