@@ -1,4 +1,5 @@
 import { sum } from '#math/grid';
+import { firstWhere } from '#math/roots';
 
 /** A distribution's shape, free of its unit. */
 export interface Shape {
@@ -63,11 +64,5 @@ export function quantileOf(sorted: Float64Array, share: number): number {
 
 /** How many of the sorted values are at most `bound`. */
 export function countUpTo(sorted: Float64Array, bound: number): number {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (sorted[middle] <= bound) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return firstWhere((i) => i >= sorted.length || sorted[i] > bound);
 }

@@ -1,3 +1,5 @@
+import { firstWhere } from './roots';
+
 const LOG_ROOT_TWO_PI = 0.5 * Math.log(2 * Math.PI);
 
 /** From here on, five terms of Stirling's series are right to the last bit. */
@@ -103,18 +105,8 @@ export function poissonRange(mean: number, tolerance: number): PoissonRange {
   const mode = Math.floor(mean);
   const above = (last: number): number => poissonTerm(last + 1, mean) / (1 - mean / (last + 2));
   const below = (first: number): number => (first <= 0 ? 0 : poissonTerm(first - 1, mean) / (1 - (first - 1) / mean));
-  const leastReach = (massBeyond: (reach: number) => number): number => {
-    let [short, enough] = [-1, 0];
-    while (massBeyond(enough) > tolerance / 2) [short, enough] = [enough, 2 * enough + 1];
-    while (enough - short > Math.max(1, enough * Number.EPSILON)) {
-      const middle = Math.floor((short + enough) / 2);
-      if (massBeyond(middle) > tolerance / 2) short = middle;
-      else enough = middle;
-    }
-    return enough;
-  };
-  const first = mode - leastReach((reach) => below(mode - reach));
-  const last = mode + leastReach((reach) => above(mode + reach));
+  const first = mode - firstWhere((reach) => !(below(mode - reach) > tolerance / 2));
+  const last = mode + firstWhere((reach) => !(above(mode + reach) > tolerance / 2));
   return { first, last, leftOut: below(first) + above(last) };
 }
 
@@ -123,7 +115,7 @@ export interface PoissonWindow extends PoissonRange {
   terms: Float64Array;
 }
 
-/** The weights of a uniformization: `poissonRange` with its terms. */
+/** `poissonRange` with its terms. */
 export function poissonWindow(mean: number, tolerance: number): PoissonWindow {
   const range = poissonRange(mean, tolerance);
   return { ...range, terms: poissonTerms(mean, range.last - range.first + 1, range.first) };

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { NotConverged } from './convergence';
-import { findEdge, findMinimum, findRoot } from './roots';
+import { findEdge, findMinimum, findRoot, firstWhere, invertTail } from './roots';
 
 const scale = fc.integer({ min: -20, max: 20 }).map((power) => 10 ** power);
 
@@ -28,6 +28,19 @@ test('findEdge ends on the side where the condition holds', () => {
   const edge = findEdge((x) => x > 0.3, 1, 0);
   expect(edge).toBeGreaterThan(0.3);
   expect(edge).toBeCloseTo(0.3, 11);
+});
+
+test.each([1e-9, 1, 1e9])(
+  'invertTail finds the quantile of a wait from the guess %d, or 0 within its atom',
+  (guess) => {
+    const tail = (time) => 0.5 * Math.exp(-time);
+    expect(invertTail(tail, 1e-6, guess)).toBeCloseTo(Math.log(5e5), 10);
+    expect(invertTail(tail, 0.5, guess)).toBe(0);
+  },
+);
+
+test.each([3, 4, 5, 1000, 2 ** 52 + 1])('firstWhere finds %d', (first) => {
+  expect(firstWhere((n) => n >= first, 3)).toBe(first);
 });
 
 test('findMinimum finds the valley between two asymptotes at any scale', () => {

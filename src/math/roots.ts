@@ -42,6 +42,23 @@ export function findRoot(f: (x: number) => number, a: number, b: number, toleran
   throw new NotConverged('The search for a root');
 }
 
+/** The least time at which a falling `tail` is at most `level`. The search steps up from a positive `guess`. */
+export function invertTail(tail: (time: number) => number, level: number, guess: number): number {
+  if (tail(0) <= level) return 0;
+  let [early, late] = [0, guess];
+  // The first steps are short, because a tail can be costly to compute far out.
+  for (let step = guess / 10; tail(late) > level; step *= 2) [early, late] = [late, late + step];
+  return findRoot((time) => tail(time) - level, early, late, 1e-13);
+}
+
+/** The least whole number from `least` on at which a condition holds, if it holds from there on. By exponential search. */
+export function firstWhere(holds: (n: number) => boolean, least = 0): number {
+  let [low, step] = [least - 1, 1];
+  for (; !holds(low + step); step *= 2) low += step;
+  for (step /= 2; step >= 1; step /= 2) if (!holds(low + step)) low += step;
+  return low + 1;
+}
+
 /** The last value from `inside` towards `outside` at which `holds` is true, by bisection. */
 export function findEdge(holds: (x: number) => boolean, inside: number, outside: number, tolerance = 1e-12): number {
   let [good, bad] = [inside, outside];

@@ -1,4 +1,5 @@
 import type { SyntaxNode } from '@lezer/common';
+import { firstWhere } from '#math/roots';
 import type { Field, Span } from '../fault';
 import type { Word } from './tree';
 
@@ -15,13 +16,8 @@ export class Source {
   }
 
   span({ from, to }: { from: number; to: number }): Span {
-    let [low, high] = [0, this.lineStarts.length];
-    while (high - low > 1) {
-      const middle = (low + high) >> 1;
-      if (this.lineStarts[middle] <= from) low = middle;
-      else high = middle;
-    }
-    return { field: this.field, line: low + 1, from, to };
+    const line = firstWhere((i) => i >= this.lineStarts.length || this.lineStarts[i] > from);
+    return { field: this.field, line, from, to };
   }
 
   textOf({ from, to }: { from: number; to: number }): string {

@@ -1,39 +1,27 @@
-import { addScaled, type Dense, fromRows, multiply, rescale, rowTimes } from '#math/dense';
-import { clamp, sum } from '#math/grid';
+import { addScaled, dot, fromRows, multiply, rowSums, rowTimes, Sparse, zeros } from '#math/dense';
 import type { PhaseType } from '#math/phase-type';
+import { poissonTerms } from '#math/poisson';
+import { poissonMixture, uniformize } from '#math/uniformization';
 
-/** Enough for full precision where the fastest rate times the time is at most 1/2. */
-const TAYLOR_TERMS = 20;
+/** With at most one step expected, more steps than this have a probability below 1e-30. */
+const STEPS = 30;
 
-/** x ↦ P(X > x) = b exp(Sx) 1. The exponential is a product of repeated squares, so any x costs its logarithm. */
+/** x ↦ P(X > x) = b exp(Sx) 1, by uniformization with scaling and squaring. The cost grows as the logarithm of x. */
 export function tailOf({ b, S }: PhaseType): (x: number) => number {
-  const generator = fromRows(S);
-  const tick = 0.5 / Math.max(...S.map((row, i) => -row[i]));
-  const after = (start: ArrayLike<number>, time: number): Float64Array => {
-    let term: Float64Array = Float64Array.from(start);
-    const total = term.slice();
-    for (let k = 1; k <= TAYLOR_TERMS; k++) {
-      term = rescale(rowTimes(term, generator), time / k);
-      addScaled(total, term);
-    }
-    return total;
-  };
-  const squares: Dense[] = [
-    fromRows(
-      b.map((_, i) => [
-        ...after(
-          b.map((_, j) => Number(i === j)),
-          tick,
-        ),
-      ]),
-    ),
-  ];
+  const { P, rate } = uniformize(fromRows(S));
+  const powers = [Sparse.identity(b.length).toDense()];
+  while (powers.length < STEPS) powers.push(multiply(powers[powers.length - 1], P));
+  const surviving = powers.map(rowSums);
+  // squares[k] is exp(2ᵏ S / rate).
+  const squares = [zeros(b.length)];
+  for (const [k, weight] of poissonTerms(1, STEPS).entries()) addScaled(squares[0].data, powers[k].data, weight);
   return (x) => {
-    let row = after(b, x % tick);
-    for (let ticks = Math.round((x - (x % tick)) / tick), k = 0; ticks > 0; ticks = Math.floor(ticks / 2), k++) {
+    let row: ArrayLike<number> = b;
+    for (let whole = Math.floor(rate * x), k = 0; whole > 0; whole = Math.floor(whole / 2), k++) {
       squares[k] ??= multiply(squares[k - 1], squares[k - 1]);
-      if (ticks % 2 === 1) row = rowTimes(row, squares[k]);
+      if (whole % 2 === 1) row = rowTimes(row, squares[k]);
     }
-    return clamp(sum(row), 0, 1);
+    const bySteps = surviving.map((column) => dot(row, column));
+    return Math.min(poissonMixture(bySteps, (rate * x) % 1, 1e-16), 1);
   };
 }

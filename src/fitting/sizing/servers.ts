@@ -1,5 +1,6 @@
 import { brief, Refusal, type SampleFit, UNWATCHED } from '#framework';
 import { including, wholeNumbers } from '#math/grid';
+import { firstWhere } from '#math/roots';
 import { fromSample } from '#models/general-queue/from-sample';
 import { model } from '#models/general-queue/model';
 import type { GeneralParams } from '#models/general-queue/parameters';
@@ -10,14 +11,6 @@ const MAX_LOAD = 100_000;
 const CURVE_POINTS = 12;
 /** A wait under this share of the service time ends the curve. */
 const NO_WAIT = 0.005;
-
-/** The least whole number from `least` up that passes a test which stays passed. */
-function firstPassing(least: number, passes: (count: number) => boolean): number {
-  let [low, step] = [least - 1, 1];
-  for (; !passes(low + step); step *= 2) low += step;
-  for (step /= 2; step >= 1; step /= 2) if (!passes(low + step)) low += step;
-  return low + 1;
-}
 
 /** The fewest servers at one queue whose mean response time meets `wanted`, by default a tenth above the service time. */
 export function sizeServers(fit: SampleFit, wanted?: number): Sizing {
@@ -34,14 +27,14 @@ export function sizeServers(fit: SampleFit, wanted?: number): Sizing {
   const meanWith = (servers: number): number =>
     model.solve({ ...scenario, servers }, UNWATCHED).meanResponseTime() as number;
   const stable = Math.floor(offered * (1 + 1e-9)) + 1;
-  const ample = firstPassing(stable, (servers) => meanWith(servers) <= (1 + NO_WAIT) * meanService);
+  const ample = firstWhere((servers) => meanWith(servers) <= (1 + NO_WAIT) * meanService, stable);
   const target = wanted ?? usualTarget(meanService);
   const met = target > meanService;
-  const count = met ? firstPassing(stable, (servers) => meanWith(servers) <= target) : ample;
+  const count = met ? firstWhere((servers) => meanWith(servers) <= target, stable) : ample;
   // Next to the least stable count the mean may be so high as to flatten the rest of the curve.
   const from = Math.min(
     count,
-    firstPassing(stable, (servers) => meanWith(servers) <= 5 * Math.max(target, meanService)),
+    firstWhere((servers) => meanWith(servers) <= 5 * Math.max(target, meanService), stable),
   );
   const params = { ...scenario, servers: count };
   return {

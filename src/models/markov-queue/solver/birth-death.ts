@@ -1,5 +1,6 @@
 import { Refusal } from '#framework';
 import { sum } from '#math/grid';
+import { firstWhere } from '#math/roots';
 import { withCommas } from '#text/with-commas';
 import { isErlangC, type Queue } from '../parameters';
 
@@ -35,16 +36,6 @@ function growth(queue: Queue, n: number): number {
   return arrivalRate(queue, n - 1) / deathRate(queue, n);
 }
 
-function likeliestState(queue: Queue, top: number): number {
-  let [low, high] = [0, top];
-  while (low < high) {
-    const middle = low + Math.ceil((high - low) / 2);
-    if (growth(queue, middle) >= 1) low = middle;
-    else high = middle - 1;
-  }
-  return low;
-}
-
 function tooManyStates(): Refusal {
   return new Refusal(
     'too-large',
@@ -56,7 +47,7 @@ function tooManyStates(): Refusal {
 /** The states that matter, found by walking outwards from the likeliest before any memory is taken. */
 function extent(queue: Queue, negligible: number): { first: number; mode: number; last: number } {
   const top = isErlangC(queue) ? queue.c : Math.min(queue.K, queue.N);
-  const mode = likeliestState(queue, Math.min(top, Number.MAX_SAFE_INTEGER));
+  const mode = firstWhere((n) => n >= Math.min(top, Number.MAX_SAFE_INTEGER) || !(growth(queue, n + 1) >= 1));
   let [first, last] = [mode, mode];
   for (let weight = 1; first > 0 && weight > negligible; first--) {
     if (last - first >= MAX_STATES) throw tooManyStates();

@@ -1,10 +1,10 @@
 import type { Solution, Work } from '#framework';
 import { lazy } from '#math/memo';
+import { invertTail } from '#math/roots';
 import type { measures } from '../measures';
 import { type QueueParams, queueOf } from '../parameters';
 import { probabilityAbove, stateProbability, stationary } from './birth-death';
 import { means } from './means';
-import { timeQuantile } from './quantile';
 import { responseTail } from './response-tail';
 import { listedStates } from './states';
 import { meanJobsAt } from './transient';
@@ -28,8 +28,8 @@ export function solve(params: QueueParams, work: Work): Solution<keyof typeof me
     throughput: () => mean().throughput,
     waitingTimeTail: () => wait()(deadline),
     responseTimeTail: () => response()(deadline),
-    waitingTimeQuantile: () => timeQuantile(wait(), mean().meanWaitingTime, quantile),
-    responseTimeQuantile: () => timeQuantile(response(), mean().meanResponseTime, quantile),
+    waitingTimeQuantile: () => invertTail(wait(), 1 - quantile, mean().meanWaitingTime),
+    responseTimeQuantile: () => invertTail(response(), 1 - quantile, mean().meanResponseTime),
     jobsProbability: () => stateProbability(queue, steady(), jobs),
     jobsTail: () => probabilityAbove(queue, steady(), jobs),
     stateProbabilities: () => listedStates(queue, steady()),

@@ -1,6 +1,7 @@
 import { Refusal, unlessRefused, type Work } from '#framework';
 import { overload } from '#framework/overload';
-import { poissonRange, poissonWindow } from '#math/poisson';
+import { poissonRange } from '#math/poisson';
+import { poissonMixture } from '#math/uniformization';
 import { isErlangC, type Queue } from '../parameters';
 import { birthRate, deathRate, type Stationary, stateBelowShare, stateProbability, stationary } from './birth-death';
 import { means } from './means';
@@ -20,7 +21,10 @@ function limitOf(queue: Queue): Stationary | null {
   return overloaded ? null : unlessRefused(() => stationary(queue));
 }
 
-/** The mean number in the system at any time after a start with `initial`, by uniformization. */
+/**
+ * The mean number in the system at any time after a start with `initial`, by uniformization. A step touches only the
+ * states that hold probability, where one of the general `Evolution` would scan them all.
+ */
 export class Transient {
   /** The rate of steps: at least the total rate out of any state. */
   readonly rate: number;
@@ -101,15 +105,12 @@ export class Transient {
   meanAt(time: number, work?: Work): number {
     const steps = this.rate * time;
     if (steps > MAX.steps && !this.limit) throw tooLate();
-    const { first, last } = poissonRange(Math.min(steps, 2 * MAX.steps), TOLERANCE);
+    const { last } = poissonRange(Math.min(steps, 2 * MAX.steps), TOLERANCE);
     while (this.means.length <= last && this.settled === null) {
       this.step();
       work?.progress(this.means.length / (last + 2));
     }
-    const { means: path, settled } = this;
-    if (settled !== null && first >= path.length) return settled;
-    const { terms } = poissonWindow(steps, TOLERANCE);
-    return terms.reduce((mean, weight, i) => mean + weight * (path[first + i] ?? settled), 0);
+    return poissonMixture(this.means, steps, TOLERANCE, this.settled ?? 0);
   }
 }
 

@@ -1,4 +1,5 @@
-import { NotConverged } from '#math/convergence';
+import { type Dense, zeros } from '#math/dense';
+import { stationary } from '#math/gth';
 import { poissonTerms } from '#math/poisson';
 import { CORNER, type Cycle, type System } from './types';
 
@@ -11,7 +12,6 @@ const HALF_NODES = 44;
 /** Nodes are evenly spaced within about this distance of the centre, and spread exponentially beyond. */
 const EVEN_WITHIN = 4;
 const NODES = 2 * HALF_NODES + 1;
-const MAX_SWEEPS = 500;
 
 /** The trapezoid rule in x, where t = ln(1 + e^v) and v = centre + EVEN_WITHIN sinh(x / EVEN_WITHIN). */
 function quadrature(centre: number): { times: Float64Array; weights: Float64Array } {
@@ -25,9 +25,9 @@ function quadrature(centre: number): { times: Float64Array; weights: Float64Arra
   return { times, weights };
 }
 
-/** The chance of each next node, a row for each. Given S = s, n has the function (e^(−λsu) − u e^(−λs)) / (1 + bu). */
-function transitions(lambda: number, b: number, times: Float64Array, weights: Float64Array): Float64Array {
-  const matrix = new Float64Array(NODES * NODES);
+/** The transition matrix between nodes. Given S = s, n has the generating function (e^(−λsu) − u e^(−λs)) / (1 + bu). */
+function transitions(lambda: number, b: number, times: Float64Array, weights: Float64Array): Dense {
+  const matrix = zeros(NODES);
   const noArrivals = times.map((s) => Math.exp(-lambda * s));
   for (let to = 0; to < NODES; to++) {
     const u = Math.exp(-times[to]);
@@ -37,33 +37,10 @@ function transitions(lambda: number, b: number, times: Float64Array, weights: Fl
       const mean = lambda * times[from];
       const poisson = Math.exp(-mean * u);
       const none = noArrivals[from];
-      matrix[to * NODES + from] = scale * (b * joining * (poisson - u * none) + mean * poisson + none);
+      matrix.data[from * NODES + to] = scale * (b * joining * (poisson - u * none) + mean * poisson + none);
     }
   }
   return matrix;
-}
-
-/** The power method. A cycle all but forgets the one before, so it takes a dozen sweeps or two. */
-function stationary(matrix: Float64Array): Float64Array {
-  let [chances, next] = [new Float64Array(NODES), new Float64Array(NODES)];
-  chances[HALF_NODES] = 1;
-  for (let sweep = 0; sweep < MAX_SWEEPS; sweep++) {
-    let total = 0;
-    for (let to = 0; to < NODES; to++) {
-      let entering = 0;
-      for (let from = 0; from < NODES; from++) entering += matrix[to * NODES + from] * chances[from];
-      next[to] = entering;
-      total += entering;
-    }
-    let change = 0;
-    for (let i = 0; i < NODES; i++) {
-      next[i] /= total;
-      change += Math.abs(next[i] - chances[i]);
-    }
-    [chances, next] = [next, chances];
-    if (change < 1e-13) return chances;
-  }
-  throw new NotConverged('The length of the individual phase');
 }
 
 export function responsiveCycle({ lambda, beta }: System): Cycle {

@@ -1,6 +1,6 @@
 import { brief, Refusal, UNWATCHED, type Work } from '#framework';
-import { poissonWindow } from '#math/poisson';
-import { findRoot } from '#math/roots';
+import { invertTail } from '#math/roots';
+import { poissonMixture } from '#math/uniformization';
 import { MAX_SECONDS } from '../chain/limits';
 
 /** A delay as the time until a uniformized chain is absorbed. */
@@ -46,26 +46,21 @@ export class Survival {
 
   /** P(delay > x). */
   tail(x: number, work: Work = UNWATCHED): number {
-    const mean = this.chain.rate * x;
     this.extend(this.stepsFor(x), this.expectedSteps(x), 0, work);
-    if (mean - spread(mean) >= this.left.length) return 0;
-    const { first, terms } = poissonWindow(mean, NEGLIGIBLE);
-    let tail = 0;
-    for (let i = 0; i < terms.length && first + i < this.left.length; i++) tail += terms[i] * this.left[first + i];
-    return Math.min(tail, 1);
+    return Math.min(poissonMixture(this.left, this.chain.rate * x, NEGLIGIBLE), 1);
   }
 
   /** The time at which the tail has fallen to `level`. */
   timeOfTail(level: number, work: Work = UNWATCHED): number {
     if (this.left[0] <= level) return 0;
     this.extend(Number.POSITIVE_INFINITY, this.expectedSteps(this.chain.horizon(level)), level, work);
-    let high = this.left.findIndex((left) => left <= level) / this.chain.rate;
-    while (this.tail(high) > level) high *= 1.1;
-    return findRoot((x) => this.tail(x) - level, 0, high, 1e-13);
+    return invertTail((x) => this.tail(x), level, this.left.findIndex((left) => left <= level) / this.chain.rate);
   }
 
+  /** More steps than this by the time x have a probability below NEGLIGIBLE. */
   private stepsFor(x: number): number {
-    return this.chain.rate * x + spread(this.chain.rate * x);
+    const mean = this.chain.rate * x;
+    return mean + 9 * Math.sqrt(mean) + 26;
   }
 
   private expectedSteps(x: number): number {
@@ -98,9 +93,4 @@ export class Survival {
       `The delay distribution would take ${need}. Lower the load, the variability, the threads, the deadline or the quantile.`,
     );
   }
-}
-
-/** A Poisson count lies within this of its mean, but for less than NEGLIGIBLE. */
-function spread(mean: number): number {
-  return 9 * Math.sqrt(mean) + 26;
 }

@@ -14,6 +14,7 @@ import {
 } from '#math/dense';
 import type { GeometricTail } from '#math/qbd';
 import { indicesWhere } from '#math/reachable';
+import { uniformize } from '#math/uniformization';
 import type { Levels } from '../chain/levels';
 import { stationaryDistribution } from '../chain/stationary';
 import type { Service } from '../traffic';
@@ -24,8 +25,8 @@ export interface MatrixExponential {
   start: Float64Array;
   T: Dense;
   weights: Float64Array;
-  /** At least the size of any entry on the diagonal of T. */
-  fastest: number;
+  /** The rate of uniformization, if not the largest on the diagonal of T. */
+  fastest?: number;
   /** About the time over which the tail falls by a factor of e. */
   scale: number;
 }
@@ -75,24 +76,22 @@ export function waitHorizon({ start, weights, scale }: MatrixExponential, level:
 
 /** The work itself, which no response time is shorter than, in the same form. */
 export function workAlone({ b, S, scv }: Service): Survival {
-  const fastest = Math.max(...S.map((row, i) => -row[i]));
-  return uniformized({
+  return survivalOf({
     start: Float64Array.from(b),
     T: fromRows(S),
     weights: ones(b.length),
-    fastest,
     scale: (1 + scv) / 2,
   });
 }
 
 /** The waiting time with m threads, in units of the mean work. */
 export function waitingTime(levels: Levels, m: number, work: Work = UNWATCHED): Survival {
-  return uniformized(waitOf(levels, m, stationaryDistribution(levels, m, work)));
+  return survivalOf(waitOf(levels, m, stationaryDistribution(levels, m, work)));
 }
 
-function uniformized(delay: MatrixExponential): Survival {
-  const { T, fastest: rate, weights } = delay;
-  const P = { ...T, data: T.data.map((value, at) => value / rate + (at % (T.cols + 1) === 0 ? 1 : 0)) };
+function survivalOf(delay: MatrixExponential): Survival {
+  const { T, fastest, weights } = delay;
+  const { P, rate } = uniformize(T, fastest);
   let state = delay.start;
   return new Survival({
     rate,

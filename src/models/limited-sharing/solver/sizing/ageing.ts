@@ -1,5 +1,6 @@
 import { dot, fromRows, rescale, rowTimes } from '#math/dense';
 import { sum } from '#math/grid';
+import { uniformize } from '#math/uniformization';
 import type { Service } from '../traffic';
 
 /** How the chance of finishing changes with the work done: the failure rate. A constant one counts as rising. */
@@ -13,8 +14,7 @@ const ROUNDING = 1e-14;
  * a Poisson mixture of it. The chain is followed until it has surely ended, or its phases have settled.
  */
 function ageingByStep({ b, S, exits }: Service): Ageing {
-  const rate = Math.max(...S.map((row, i) => -row[i]));
-  const P = fromRows(S.map((row, i) => row.map((entry, j) => entry / rate + (i === j ? 1 : 0))));
+  const { P } = uniformize(fromRows(S));
   let [rises, falls] = [false, false];
   let phases: Float64Array = Float64Array.from(b);
   for (let step = 0; step < MAX_STEPS && !(rises && falls); step++) {
