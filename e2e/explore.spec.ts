@@ -8,6 +8,13 @@ async function centreOf(locator) {
   return [x + width / 2, y + height / 2];
 }
 
+/** Leaves the button down. */
+async function pull(page, from, to) {
+  await page.mouse.move(...from);
+  await page.mouse.down();
+  await page.mouse.move(...to, { steps: 3 });
+}
+
 test('a sweep, a pin and a goal are set up on the page, and travel in the link', async ({ page }) => {
   await open(page, '#/markov-queue?fig=distribution&lambda=0.5');
   await page.getByRole('button', { name: 'Pin', exact: true }).click();
@@ -84,9 +91,9 @@ test('a curve is picked, dragged along and zoomed, by pointer and by keyboard', 
   const ranges = () => plot.evaluate(({ layout }) => [...layout.xaxis.range, ...layout.yaxis.range]);
   const whole = await ranges();
   await chart.press('+');
-  expect((await ranges())[1]).toBeLessThan(whole[1]);
+  await expect.poll(async () => (await ranges())[1]).toBeLessThan(whole[1]);
   await chart.press('0');
-  expect(await ranges()).toEqual(whole);
+  await expect.poll(ranges).toEqual(whole);
   const { x, y } = await plot.boundingBox();
   await page.mouse.move(x + 300, y + 80);
   await page.mouse.down();
@@ -105,33 +112,110 @@ test('a curve is picked, dragged along and zoomed, by pointer and by keyboard', 
   await expect(plot.first().locator('.bars .point path:not([d="M0,0Z"])')).toHaveCount(3);
 });
 
-test('a surface is drawn in 3D; a click moves the sliders there, and turning it does not', async ({ page }) => {
-  await open(page, '#/time-warp?fig=fig4');
-  expect((await traces(page))[0].type).toBe('mesh3d');
-  const plot = page.locator('.js-plotly-plot');
-  const eye = () => plot.evaluate(({ layout }) => layout.scene.camera.eye);
-  const [x, y] = await centreOf(plot);
-  const first = await eye();
-  await page.mouse.move(x - 50, y);
-  await page.mouse.down();
-  await page.mouse.move(x - 20, y, { steps: 3 });
+test('the operating point stays on its curve through a zoom, a pan and a resize, and a new unit ends the zoom', async ({
+  page,
+}) => {
+  await open(page, '#/markov-queue?unit=min&lambda=0.8');
+  const onCurve = async () => {
+    const [x, y] = await centreOf(handle(page));
+    return page
+      .locator('.scatterlayer .js-line')
+      .first()
+      .evaluate(
+        (line, at) => line.isPointInStroke(new DOMPoint(...at).matrixTransform(line.getScreenCTM().inverse())),
+        [x, y],
+      );
+  };
+  const [x, y] = await centreOf(handle(page));
+  await pull(page, [x - 150, y - 90], [x + 90, y + 60]);
   await page.mouse.up();
   await settled(page);
-  const pulled = await eye();
-  expect(pulled).not.toEqual(first);
-  await page.getByRole('application').press('ArrowLeft');
+  expect(await centreOf(handle(page))).not.toEqual([x, y]);
+  expect(await onCurve()).toBe(true);
+
+  const zoomed = await centreOf(handle(page));
+  await page.keyboard.down('Shift');
+  await pull(page, [x - 400, y - 150], [x - 460, y - 170]);
+  await expect
+    .poll(() => centreOf(handle(page)))
+    .toEqual([zoomed[0] - 60, zoomed[1] - 20].map((at) => expect.closeTo(at, 0)));
+  expect(await onCurve()).toBe(true);
+  await page.mouse.up();
+  await page.keyboard.up('Shift');
+
+  await page.setViewportSize({ width: 1100, height: 700 });
+  await field(page, 'mu').fill('1.02');
   await settled(page);
-  expect(await eye()).not.toEqual(pulled);
+  expect(await onCurve()).toBe(true);
+  await expect(page.getByRole('button', { name: 'Reset zoom' })).toBeVisible();
+  await page.getByLabel('Unit of time').selectOption('s');
+  await settled(page);
+  await expect(page.getByRole('button', { name: 'Reset zoom' })).toBeHidden();
+  expect(await page.locator('.js-plotly-plot').evaluate(({ layout }) => layout.xaxis.range[0])).toBe(0);
+  expect(await onCurve()).toBe(true);
+});
+
+/** Plotly draws a surface's operating point as its last annotation. */
+function distanceFromPoint(page, pixel) {
+  return page.evaluate(([toX, toY]) => {
+    const { x, y, width, height } = [...document.querySelectorAll('.annotation-arrow-g')]
+      .at(-1)
+      .getBoundingClientRect();
+    return Math.hypot(x + width / 2 - toX, y + height / 2 - toY);
+  }, pixel);
+}
+
+test("a surface keeps its rotation through a slider's move, until it is reset or left", async ({ page }) => {
+  await open(page, '#/time-warp?fig=fig4');
+  const plot = page.locator('.js-plotly-plot');
+  const eye = () => plot.evaluate(({ layout }) => Object.values(layout.scene.camera.eye));
+  const moveSlider = async (to) => {
+    await drag(page, 'lambda1', 0.5, to);
+    await settled(page);
+  };
+  const [x, y] = await centreOf(plot);
+  const [first, [flat]] = [await eye(), await traces(page)];
+  expect(flat.type).toBe('mesh3d');
+  await pull(page, [x - 50, y + 40], [x + 20, y + 40]);
+  await page.mouse.up();
+  await moveSlider(0.6);
+  const pulled = await eye();
+  expect(pulled[0]).not.toBeCloseTo(first[0], 1);
+  expect((await traces(page))[0].z).not.toEqual(flat.z);
   await expect(field(page, 'q1')).toHaveValue('0.25');
 
-  await page.mouse.move(x - 50, y + 30, { steps: 2 });
-  await expect(page.locator('.hovertext')).toBeVisible();
-  await page.mouse.down();
-  await page.mouse.up();
+  await page.getByRole('application').press('ArrowLeft');
+  await settled(page);
+  const keyed = await eye();
+  expect(Math.atan2(keyed[1], keyed[0]) - Math.atan2(pulled[1], pulled[0])).toBeCloseTo(Math.PI / 24, 6);
+  await moveSlider(0.4);
+  expect(await eye()).toEqual(keyed);
+  await page.getByRole('button', { name: 'Reset view' }).click();
+  await expect.poll(eye).toEqual(first);
+
+  await page.getByRole('application').press('ArrowUp');
+  await page.getByRole('tab', { name: /Fig. 3/ }).click();
+  await settled(page);
+  expect(await eye()).toEqual(first);
+});
+
+test("a surface's operating point goes to a click, and follows a drag and the keys", async ({ page }) => {
+  await open(page, '#/time-warp?fig=fig4');
+  const [x, y] = await centreOf(page.locator('.js-plotly-plot'));
+  const clicked = [x - 50, y + 30];
+  await page.mouse.click(...clicked);
   await expect(field(page, 'q1')).not.toHaveValue('0.25');
   await expect(field(page, 'q2')).not.toHaveValue('0.25');
-  // Plotly found the point, and the page's own projection puts it back under the pointer.
+  await expect.poll(() => distanceFromPoint(page, clicked)).toBeLessThan(10);
   await settled(page);
-  const [pointX, pointY] = await centreOf(handle(page));
-  expect(Math.hypot(pointX - x + 50, pointY - y - 30)).toBeLessThan(10);
+
+  const pulled = [x + 60, y - 20];
+  await pull(page, clicked, pulled);
+  await expect.poll(() => distanceFromPoint(page, pulled)).toBeLessThan(10);
+  await page.mouse.up();
+  await settled(page);
+  await expect(page.getByRole('button', { name: 'Reset view' })).toBeHidden();
+  const dragged = await numberIn(page, 'q1');
+  await handle(page).press('ArrowRight');
+  await expect.poll(() => numberIn(page, 'q1')).toBeCloseTo(dragged + 0.01, 2.5);
 });

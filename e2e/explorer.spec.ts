@@ -23,14 +23,16 @@ test('a drag never blanks the chart or goes back, and is one step of history', a
   await open(page, '#/markov-queue?fig=distribution&lambda=0.2');
   expect((await traces(page))[0].y[0]).toBeCloseTo(0.8, 10);
   const entries = await page.evaluate(() => {
-    window.seen = { blank: 0, means: [], shapes: [] };
+    window.seen = [];
     const mean = document.querySelector('[data-measure=meanJobs]');
     const look = () => {
-      const drawn = document.querySelector('.plot .sketch path, .plotly-layer:not([data-covered]) .trace path');
-      const sketched = document.querySelector('.plot .sketch path');
-      if (!drawn) window.seen.blank++;
-      window.seen.shapes.push((sketched ?? drawn)?.getAttribute('d'));
-      window.seen.means.push(Number(mean.dataset.value));
+      const plot = document.querySelector('.js-plotly-plot');
+      const height = (selector) => plot?.querySelector(selector)?.getBoundingClientRect().height ?? 0;
+      window.seen.push({
+        mean: Number(mean.dataset.value),
+        // The bar is read against its axis, since two probabilities on two axes can have one height in pixels.
+        idle: (plot?.layout.yaxis.range[1] * height('.bars .point path')) / height('.nsewdrag'),
+      });
       requestAnimationFrame(look);
     };
     look();
@@ -41,12 +43,15 @@ test('a drag never blanks the chart or goes back, and is one step of history', a
   expect(lambda).toBeGreaterThan(0.5);
   expect(await measure(page, 'meanJobs')).toBeCloseTo(lambda / (1 - lambda), 10);
   expect((await traces(page))[0].y[0]).toBeCloseTo(1 - lambda, 10);
-  const { blank, means, shapes } = await page.evaluate(() => window.seen);
-  expect(blank).toBe(0);
+  const seen = await page.evaluate(() => window.seen);
+  const [means, idle] = [seen.map(({ mean }) => mean), seen.map(({ idle }) => idle)];
   expect(means).toEqual(means.toSorted((a, b) => a - b));
-  const changes = shapes.filter((shape, i) => shape !== shapes[i - 1]);
-  expect(changes.length).toBeGreaterThan(3);
-  expect(new Set(changes).size).toBe(changes.length);
+  for (const [i, probability] of idle.entries()) {
+    // Plotly rounds a bar's ends to pixels, and a pixel is about 0.003 of probability.
+    expect(probability).toBeGreaterThan(1 - lambda - 0.005);
+    expect(probability).toBeLessThan(Math.min(0.8, ...idle.slice(0, i)) + 0.005);
+  }
+  expect(new Set(idle).size).toBeGreaterThan(3);
 
   await page.getByRole('tab', { name: 'Tails' }).click();
   expect(await page.evaluate(() => history.length)).toBe(entries + 2);
@@ -173,7 +178,11 @@ test('a fault in one figure leaves the page working, and contours stand in where
   await page.getByRole('tab', { name: /Fig. 3/ }).click();
   await page.reload();
   await settled(page);
-  expect((await traces(page))[0].type).toBe('contour');
+  const [contour] = await traces(page);
+  expect([contour.type, contour.z.length]).toEqual(['contour', 51]);
+  await expect(page.locator('.contourlevel path').first()).toBeAttached();
+  await expect(page.locator('.stage')).toContainText('Drawn as contours');
+  await expect(page.locator('.operating-point')).toBeVisible();
 });
 
 test('while a step waits for a prediction, nothing around it gives the answer away', async ({ page }) => {

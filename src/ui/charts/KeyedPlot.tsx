@@ -1,6 +1,6 @@
 import { type ComponentProps, type KeyboardEvent, type ReactElement, type ReactNode, useId, useState } from 'react';
 import { ARROWS, type Cursor, movedCursor, type Reading, readingAt, type Shown } from './cursor';
-import type { Pixel } from './geometry/frame';
+import { type Frame, isInside } from './geometry/frame';
 import type { Plot } from './geometry/ranges';
 import { describePlot, type PlotProps } from './plot-props';
 
@@ -19,25 +19,33 @@ export interface Viewing {
   reset?: { label: string; apply(): void };
 }
 
-interface Props extends Pick<PlotProps, 'setting' | 'onPick'>, Omit<ComponentProps<'div'>, 'children'> {
+interface Props extends Pick<PlotProps, 'onPick'>, Omit<ComponentProps<'div'>, 'children'> {
   panel: Plot;
   viewing: Viewing;
-  shown: Shown;
-  place(reading: Reading): Pixel;
+  /** Where a flat plot's points are. A surface has no frame, and marks the cursor itself through `onRead`. */
+  frame?: Frame;
+  onRead?(reading?: Reading): void;
   children: ReactNode;
 }
 
 /** Gives the keyboard what a pointer can do on a plot: reading a point, picking it, and changing the view. */
-export function KeyedPlot({ panel, setting, viewing, shown, place, onPick, children, ...box }: Props): ReactElement {
+export function KeyedPlot({ panel, viewing, frame, onRead, onPick, children, ...box }: Props): ReactElement {
   const [cursor, setCursor] = useState<Cursor>();
   const hint = useId();
+  const shown: Shown = (x, y) => !frame || isInside(frame, frame.at(x, y));
   const reading = cursor && readingAt(panel, cursor);
-  const pixel = reading && shown(reading.x, reading.y) ? place(reading) : undefined;
+  const visible = reading && shown(reading.x, reading.y);
+  const pixel = visible ? frame?.at(reading.x, reading.y) : undefined;
+
+  function moveCursor(to?: Cursor): void {
+    setCursor(to);
+    onRead?.(to && readingAt(panel, to));
+  }
 
   function act({ key, shiftKey }: KeyboardEvent): boolean {
     const by = ARROWS[key] ?? STRIDES[key];
     if (ARROWS[key] && shiftKey !== viewing.onPlainArrows) viewing.shift(...ARROWS[key]);
-    else if (by) setCursor(movedCursor(panel, cursor, by, shown));
+    else if (by) moveCursor(movedCursor(panel, cursor, by, shown));
     else if (ZOOMS[key]) viewing.zoom(ZOOMS[key], reading);
     else if (key === '0' || key === 'Escape') viewing.reset?.apply();
     else if (key === 'Enter' && cursor && typeof reading?.x === 'number') onPick?.(cursor.line, reading.x, reading.y);
@@ -66,7 +74,7 @@ export function KeyedPlot({ panel, setting, viewing, shown, place, onPick, child
         event.preventDefault();
         if (document.activeElement !== event.target) (document.activeElement as HTMLElement | null)?.blur();
       }}
-      onBlur={() => setCursor(undefined)}
+      onBlur={() => moveCursor()}
       onDoubleClick={viewing.reset?.apply}
     >
       {children}
@@ -74,10 +82,10 @@ export function KeyedPlot({ panel, setting, viewing, shown, place, onPick, child
       <span
         className="reading"
         aria-live="polite"
-        data-side={pixel && pixel.x > setting.width / 2 ? 'left' : 'right'}
+        data-side={frame && pixel && pixel.x > frame.left + frame.width / 2 ? 'left' : 'right'}
         style={pixel && { left: pixel.x, top: pixel.y }}
       >
-        {pixel && reading?.text}
+        {visible && reading.text}
       </span>
       <p id={hint} className="keys">
         {keys.filter(Boolean).join(' · ')}

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import type { ChartPanel, FieldPanel, Series } from '#framework';
 import { traceKindOf } from './load-plotly';
 import { colourOf, fillOpacity, markerPath, type Stroke, strokesOf, surfaceLineTone } from './look';
-import { fieldColour } from './to-plotly/heights';
+import { FIELD_COLOURS } from './to-plotly/heights';
 
 interface Entry extends Pick<Series, 'name' | 'style' | 'reference'> {
   stroke: Stroke;
@@ -36,8 +36,8 @@ function Swatch({ style = 'line', stroke, simulated, reference }: Entry): ReactE
 function HeightSwatch(): ReactElement {
   return (
     <svg viewBox="-15 -7 30 14" aria-hidden="true">
-      {[0, 1, 2, 3, 4].map((i) => (
-        <rect key={i} x={6 * i - 15} y={-5} width={6.2} height={10} fill={fieldColour(0.1 + 0.2 * i)} />
+      {FIELD_COLOURS.map(([, colour], i) => (
+        <rect key={colour} x={6 * i - 15} y={-5} width={6.2} height={10} fill={colour} />
       ))}
     </svg>
   );

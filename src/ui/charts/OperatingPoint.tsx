@@ -20,11 +20,12 @@ function stepped(axis: Axis, from: number, steps: number): number {
 interface Props {
   axes: Pick<Plot, 'x' | 'y'>;
   value: { x: number | string; y: number };
-  pixel: Pixel;
+  /** Left out on a surface, where Plotly draws the point and this element only takes the keys. */
+  pixel?: Pixel;
   scale: number;
   track?: Track;
   /** The coordinates that a dragging pointer stands for. */
-  aim(pointer: Pixel): { x: number; y: number } | undefined;
+  aim?(pointer: Pixel): { x: number; y: number } | undefined;
 }
 
 /** The present scenario on a plot. With a track, it can be dragged, or moved by the arrow keys. */
@@ -33,12 +34,12 @@ export function OperatingPoint({ axes, value, pixel, scale, track, aim }: Props)
   const drag = useRef<{ aim: Props['aim']; track: Track; offset: Pixel }>(undefined);
   // Keys may come faster than pictures, so in a burst each step starts from the last one's end.
   const keyed = useRef<{ x: number; y: number; at: number }>(undefined);
-  const style = { translate: `${pixel.x}px ${pixel.y}px`, '--scale': scale } as CSSProperties;
+  const style = { translate: pixel && `${pixel.x}px ${pixel.y}px`, '--scale': scale } as CSSProperties;
   if (!track || typeof value.x !== 'number') return <span className="operating-point" style={style} />;
   const onCurve = track.series !== undefined;
 
   function grab(event: PointerEvent<HTMLElement>): void {
-    if (!track || event.button !== 0) return;
+    if (!track || !pixel || event.button !== 0) return;
     event.stopPropagation();
     event.currentTarget.setPointerCapture(event.pointerId);
     event.currentTarget.focus({ preventScroll: true });
@@ -48,7 +49,7 @@ export function OperatingPoint({ axes, value, pixel, scale, track, aim }: Props)
   function pull({ clientX, clientY, currentTarget, pointerId }: PointerEvent): void {
     if (!drag.current || !currentTarget.hasPointerCapture(pointerId)) return;
     const { offset } = drag.current;
-    const to = drag.current.aim({ x: clientX + offset.x, y: clientY + offset.y });
+    const to = drag.current.aim?.({ x: clientX + offset.x, y: clientY + offset.y });
     if (to) drag.current.track.moveTo(to.x, to.y);
   }
 
@@ -68,7 +69,7 @@ export function OperatingPoint({ axes, value, pixel, scale, track, aim }: Props)
 
   return (
     <span
-      className="operating-point"
+      className={pixel ? 'operating-point' : 'operating-point-keys'}
       style={style}
       role="slider"
       tabIndex={0}

@@ -26,13 +26,14 @@ export function PlotView({ panel, ...interaction }: Interaction & { panel: Plot 
   const size = printing ? PRINTED : measured;
   const setting = useMemo(() => size && { ...size, scale, palette: paletteOf(theme) }, [size, scale, theme]);
   const kind = traceKindOf(panel);
+  const revision = `${axesOf(panel)} ${unit}`;
   return (
     <div className="plot" ref={box}>
       {setting &&
         (panel.kind === 'field' && kind === 'surface' ? (
-          <SurfacePlot panel={panel} setting={setting} {...interaction} />
+          <SurfacePlot {...{ panel, setting, revision }} {...interaction} />
         ) : (
-          <FlatPlot key={kind} panel={panel} setting={setting} axes={`${axesOf(panel)} ${unit}`} {...interaction} />
+          <FlatPlot key={kind} {...{ panel, setting, revision }} {...interaction} />
         ))}
     </div>
   );

@@ -26,6 +26,8 @@ export interface Interaction {
 export interface PlotProps<P extends Plot = Plot> extends Interaction {
   panel: P;
   setting: Room & { palette: Palette };
+  /** Plotly's `uirevision`: the user's zoom or rotation lasts until this changes. */
+  revision: string;
 }
 
 export function describePlot(panel: Plot): string {

@@ -1,10 +1,8 @@
-import { type ReactElement, useCallback, useContext, useDeferredValue, useMemo } from 'react';
+import { type ReactElement, useCallback, useContext, useMemo } from 'react';
 import type { Model, Panel } from '#framework';
-import { axesOf } from '../charts/axes';
 import { PanelStrip } from '../charts/PanelStrip';
 import { PanelView } from '../charts/PanelView';
 import type { Track } from '../charts/plot-props';
-import { useBusy } from '../state/busy';
 import { FigureIsUp } from '../state/figure-is-up';
 import { adjustParams, editParams } from '../state/scenario';
 import { REFUSAL_TITLES } from './MeasureRow';
@@ -23,32 +21,24 @@ function StagePanel({
   results,
   index,
   onPainted,
-  panel: given,
+  panel,
 }: Props & { panel: Panel; index: number }): ReactElement {
   const { pictured, drawn } = results;
-  const latest = useMemo(() => ({ panel: given, pictured, draft: drawn.working }), [given, pictured, drawn.working]);
-  // A second chart waits until the first is on the screen, so that neither doubles a slider's delay.
-  const deferred = useDeferredValue(latest);
-  const waits =
-    index > 0 && deferred.panel.kind === 'chart' && given.kind === 'chart' && axesOf(deferred.panel) === axesOf(given);
-  const shown = waits ? deferred : latest;
-  const { panel } = shown;
-  useBusy(shown !== latest);
   const pick = useCallback(
     (series: number, x: number, y: number) =>
       editParams((params) => pickedParams(model, params, panel, { series, x, y }) ?? params),
     [model, panel],
   );
   const track = useMemo((): Track | undefined => {
-    const route = shown.pictured && routeOf(model, shown.pictured, panel);
+    const route = pictured && routeOf(model, pictured, panel);
     return (
       route && { ...route, moveTo: (x, y) => adjustParams((params) => draggedParams(model, params, route, [x, y])) }
     );
-  }, [model, shown.pictured, panel]);
+  }, [model, pictured, panel]);
   const figureIsUp = useContext(FigureIsUp);
   if (index > 0 && !figureIsUp) return <div className="panel" />;
   const diagram = panel.kind === 'diagram' ? <SolvedDiagram model={model.card.id} cheap={results.cheap} /> : undefined;
-  return <PanelView {...{ panel, diagram, track, onPainted }} draft={shown.draft} onPick={pick} />;
+  return <PanelView {...{ panel, diagram, track, onPainted }} draft={drawn.working} onPick={pick} />;
 }
 
 /** The open figure's panels. When there is no new picture, the last one stays, veiled, under the reason. */

@@ -4,17 +4,14 @@ import { pathOf } from '../geometry/curves';
 import { type Frame, isInside } from '../geometry/frame';
 import { bandsOf, NOTE_SIZE, notesOf, rulesOf } from '../geometry/notes';
 import { colourOf, markerPath } from '../look';
-import { CurveSketch } from './CurveSketch';
 
 interface Props {
   panel: ChartPanel;
   frame: Frame;
-  /** Its series are drawn here too. */
-  sketching: boolean;
 }
 
 /** All that a chart has besides axes and series: unstable stretches, rules, marks and words. */
-export const ChartOverlay = memo(function ChartOverlay({ panel, frame, sketching }: Props): ReactElement {
+export const ChartOverlay = memo(function ChartOverlay({ panel, frame }: Props): ReactElement {
   const { scale } = frame;
   const marks = (panel.marks ?? []).flatMap(({ x, y, current }) => (current ? [] : [frame.at(x, y)]));
   return (
@@ -22,7 +19,6 @@ export const ChartOverlay = memo(function ChartOverlay({ panel, frame, sketching
       {[...bandsOf(panel, frame).entries()].map(([i, { left, top, width, height }]) => (
         <rect key={i} className="band" x={left} y={top} width={width} height={height} />
       ))}
-      {sketching && <CurveSketch panel={panel} frame={frame} />}
       <path className="rule" strokeWidth={scale} d={pathOf(rulesOf(panel, frame).map(({ ends }) => ends))} />
       <path
         className="mark"

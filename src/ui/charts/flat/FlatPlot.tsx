@@ -1,4 +1,3 @@
-import type { PlotMouseEvent } from 'plotly.js';
 import { type ReactElement, useMemo, useState } from 'react';
 import { clamp } from '#math/grid';
 import { nearestOn, segmentsOf } from '../geometry/curves';
@@ -7,13 +6,13 @@ import { type Plot, withRanges, type Zoom } from '../geometry/ranges';
 import { KeyedPlot, type Viewing } from '../KeyedPlot';
 import { traceKindOf } from '../load-plotly';
 import { OperatingPoint } from '../OperatingPoint';
-import { PlotlyLayer } from '../PlotlyLayer';
 import { describePlot, type PlotProps, type Track } from '../plot-props';
+import { usePlotted } from '../redraw';
 import { toPlotly } from '../to-plotly';
-import { useFollowing } from '../use-following';
+import type { PlotlyFigure } from '../to-plotly/parts';
+import { usePlotly } from '../use-plotly';
 import { ChartOverlay } from './ChartOverlay';
-import { FieldSketch } from './FieldSketch';
-import { panned, zoomedBy, zoomOfRelayout } from './zoom';
+import { isPan, panned, zoomedBy, zoomOfRelayout } from './zoom';
 
 const WHOLE: Zoom = {};
 /** A finger on a chart should scroll the page. */
@@ -29,80 +28,76 @@ function aimed(panel: Plot, frame: Frame, track: Track | undefined, pointer: Pix
   return to && frame.valuesAt(to);
 }
 
-/** A chart, a heat map or contours. A zoom outlasts a drag, and ends when `axes` changes. */
+/** A chart, a heat map or contours. */
 export function FlatPlot({
   panel,
   setting,
-  axes,
+  revision,
   draft = false,
   track,
   onPick,
   onPainted,
-}: PlotProps & { axes: string }): ReactElement {
-  const { held, newest, sketching } = useFollowing(panel, draft);
-  const [zoomed, setZoomed] = useState({ axes, zoom: WHOLE });
-  if (zoomed.axes !== axes) setZoomed({ axes, zoom: WHOLE });
+}: PlotProps): ReactElement {
+  const { newest, plotted } = usePlotted(panel, draft);
+  // `uirevision` keeps a zoom only while the figure's own ranges stay the same, and a slider changes them.
+  const [zoomed, setZoomed] = useState({ revision, zoom: WHOLE });
+  if (zoomed.revision !== revision) setZoomed({ revision, zoom: WHOLE });
   const { zoom } = zoomed;
-  const setZoom = (next: Zoom): void => setZoomed({ axes, zoom: next });
+  const setZoom = (next: Zoom): void => setZoomed({ revision, zoom: next });
   const kind = traceKindOf(panel);
 
-  const { frame, figure } = useMemo(() => {
-    const inView = withRanges(held, zoom);
-    const { data, layout } = toPlotly(inView, kind, setting);
-    return {
-      frame: frameOf(inView, setting),
-      figure: { data, layout: touch.matches ? { ...layout, dragmode: false as const } : layout },
-    };
-  }, [held, zoom, kind, setting]);
-  // The words keep clear of the curves that are on the screen, which may be finer than the newest draft's.
-  const shown = useMemo(
-    () =>
-      newest.kind === 'chart' && held.kind === 'chart' && !sketching ? { ...newest, series: held.series } : newest,
-    [newest, held, sketching],
-  );
-  const [painted, setPainted] = useState(false);
+  const figure = useMemo((): PlotlyFigure => {
+    const { data, layout } = toPlotly(withRanges(plotted, zoom), kind, setting);
+    return { data, layout: { ...layout, uirevision: revision, ...(touch.matches && { dragmode: false }) } };
+  }, [plotted, zoom, kind, setting, revision]);
+  const wanted = useMemo(() => {
+    // Labels must avoid the plotted curves, which may be finer than the newest draft's.
+    const shown = newest.kind === 'chart' && plotted.kind === 'chart' ? { ...newest, series: plotted.series } : newest;
+    return { figure, shown, zoom, setting };
+  }, [figure, newest, plotted, zoom, setting]);
+  // The ranges to which a gesture has moved the axes of a drawn figure.
+  const [moved, setMoved] = useState<{ figure?: PlotlyFigure; zoom: Zoom }>();
 
-  const current = newest.kind === 'field' ? newest.current : newest.marks?.find((mark) => mark.current);
+  const { chart, drawn } = usePlotly(wanted, {
+    kind,
+    label: describePlot(panel),
+    onPainted,
+    onClick({ points: [{ curveNumber, x, y }] }) {
+      if (typeof x === 'number' && typeof y === 'number') onPick?.(curveNumber, x, y);
+    },
+    onRelayout(change, done) {
+      const ranges = zoomOfRelayout(plotted, change);
+      // A pan moves the axes as it goes, but a zoom box only when it is released.
+      if (done || isPan(frame.axes, ranges)) setMoved({ figure: drawn?.figure, zoom: { ...zoom, ...ranges } });
+      if (done) setZoom({ ...zoom, ...ranges });
+    },
+  });
+  const { shown, ...view } = drawn ?? wanted;
+  const inView = moved?.figure === view.figure ? moved.zoom : view.zoom;
+  const frame = useMemo(() => frameOf(withRanges(shown, inView), view.setting), [shown, inView, view.setting]);
+
+  const current = shown.kind === 'field' ? shown.current : shown.marks?.find((mark) => mark.current);
   const pixel = current && frame.at(current.x, current.y);
   const viewing: Viewing = {
     verb: 'pan',
     onPlainArrows: false,
-    shift: (x, y) => setZoom(panned(held, zoom, { x, y })),
+    shift: (x, y) => setZoom(panned(plotted, zoom, { x, y })),
     zoom: (factor, about) => {
       const centre = about ?? current;
-      setZoom(zoomedBy(held, zoom, factor, centre && { x: frame.along(centre.x), y: centre.y }));
+      setZoom(zoomedBy(plotted, zoom, factor, centre && { x: frame.along(centre.x), y: centre.y }));
     },
     reset: zoom.x || zoom.y ? { label: 'Reset zoom', apply: () => setZoom(WHOLE) } : undefined,
   };
-  const pick = ({ points: [{ curveNumber, x, y }] }: PlotMouseEvent): void => {
-    if (typeof x === 'number' && typeof y === 'number') onPick?.(curveNumber, x, y);
-  };
 
   return (
-    <KeyedPlot
-      {...{ setting, viewing, onPick }}
-      panel={shown}
-      shown={(x, y) => isInside(frame, frame.at(x, y))}
-      place={({ x, y }) => frame.at(x, y)}
-    >
-      <PlotlyLayer
-        {...{ kind, figure }}
-        label={describePlot(panel)}
-        covered={sketching}
-        onClick={pick}
-        onRelayout={(change) => setZoom({ ...zoom, ...zoomOfRelayout(held, change) })}
-        onPainted={() => {
-          setPainted(true);
-          onPainted?.();
-        }}
-      />
-      {painted && shown.kind === 'field' && sketching && <FieldSketch panel={shown} frame={frame} />}
-      {painted && shown.kind === 'chart' && <ChartOverlay panel={shown} frame={frame} sketching={sketching} />}
-      {painted && current && pixel && isInside(frame, pixel) && (
+    <KeyedPlot {...{ viewing, onPick, frame }} panel={shown}>
+      {chart}
+      {drawn && shown.kind === 'chart' && <ChartOverlay panel={shown} frame={frame} />}
+      {drawn && current && pixel && isInside(frame, pixel) && (
         <OperatingPoint
           axes={frame.axes}
           value={current}
-          scale={setting.scale}
+          scale={frame.scale}
           aim={(pointer) => aimed(shown, frame, track, pointer)}
           {...{ pixel, track }}
         />

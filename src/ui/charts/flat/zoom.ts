@@ -19,6 +19,14 @@ export function zoomOfRelayout(axes: Axes, change: object): Zoom {
   return Object.fromEntries(spans.filter(([, span]) => span.length === 2));
 }
 
+/** Whether new ranges are as wide as the present ones. */
+export function isPan(inView: Axes, ranges: Zoom): boolean {
+  return (['x', 'y'] as const).every((id) => {
+    const [from, to] = ranges[id]?.map((end) => shareOf(inView[id], end)) ?? [0, 1];
+    return Math.abs(to - from - 1) < 1e-6;
+  });
+}
+
 /** Changes each axis's view, given as shares of its whole range. The view never leaves that. */
 function changed(whole: Axes, zoom: Zoom, change: (view: Span, id: 'x' | 'y') => Span): Zoom {
   const spans = (['x', 'y'] as const).flatMap((id) => {

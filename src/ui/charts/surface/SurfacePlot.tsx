@@ -1,114 +1,72 @@
-import type { PlotMouseEvent } from 'plotly.js';
-import { type ReactElement, useMemo, useRef } from 'react';
+import { type ReactElement, useMemo, useRef, useState } from 'react';
 import type { FieldPanel } from '#framework';
-import { useBusy } from '../../state/busy';
 import { useStable } from '../../state/use-task';
-import { lengthOf } from '../geometry/curves';
-import type { Pixel } from '../geometry/frame';
+import type { Reading } from '../cursor';
 import { KeyedPlot, type Viewing } from '../KeyedPlot';
 import { OperatingPoint } from '../OperatingPoint';
-import { PlotlyLayer } from '../PlotlyLayer';
 import { describePlot, type PlotProps } from '../plot-props';
+import { usePlotted } from '../redraw';
 import { toPlotly } from '../to-plotly';
-import { useFollowing } from '../use-following';
-import { axesInSpace, FIRST_VIEW, placer, projectionOf, turned } from './camera';
-import { Estimates } from './Estimates';
-import { SurfaceAxes } from './SurfaceAxes';
-import { SurfaceSketch } from './SurfaceSketch';
-import { useRested } from './use-rested';
-import { useTurning } from './use-turning';
+import type { PlotlyFigure } from '../to-plotly/parts';
+import { type Camera, FIRST_CAMERA } from '../to-plotly/surface';
+import { usePlotly } from '../use-plotly';
+import { orbited } from './orbit';
+import { useGestures } from './use-gestures';
 
-const RADIANS_A_KEY = Math.PI / 24;
-/** A tap picks a point within this many pixels. */
-const REACH = 14;
+const RADIANS_PER_KEY = Math.PI / 24;
 
-/** The point of the grid that is seen nearest to a pointer. */
-function nearestOfGrid(
-  { xs, ys, zs }: FieldPanel,
-  pixelOf: (x: number, y: number, z: number) => Pixel,
-  pointer: Pixel,
-  reach = Infinity,
-): Pixel | undefined {
-  let nearest: (Pixel & { distance: number }) | undefined;
-  for (const [row, y] of ys.entries()) {
-    for (const [column, z] of zs[row].entries()) {
-      const distance = z === null ? Infinity : lengthOf([pixelOf(xs[column], y, z), pointer]);
-      if (distance < (nearest?.distance ?? reach)) nearest = { x: xs[column], y, distance };
-    }
-  }
-  return nearest;
+function isTurned({ eye }: Camera): boolean {
+  const first = FIRST_CAMERA.eye;
+  return Math.hypot(eye.x - first.x, eye.y - first.y, eye.z - first.z) > 1e-3;
 }
 
-/** A field in three dimensions. WebGL draws it at rest, and a sketch while it changes or turns. */
-export function SurfacePlot({
-  panel,
-  setting,
-  draft = false,
-  track,
-  onPick,
-  onPainted,
-}: PlotProps<FieldPanel>): ReactElement {
-  const following = useFollowing(panel, draft, true);
-  const shown = (following.sketching ? following.newest : following.held) as FieldPanel;
-  const hovered = useRef<PlotMouseEvent['points'][number]>(undefined);
-  const { view, setView, box } = useTurning((pointer) => {
-    // A finger hovers over nothing, and neither does a mouse over a sketch.
-    const point = (!sketching && hovered.current) || nearestOfGrid(shown, pixelOf, pointer, REACH);
-    if (point) onPick?.(0, Number(point.x), Number(point.y));
+/** A field in three dimensions. */
+export function SurfacePlot(props: PlotProps<FieldPanel>): ReactElement {
+  const { panel, setting, revision, draft = false, track, onPick, onPainted } = props;
+  const { plotted } = usePlotted(panel, draft);
+  const current = useStable(panel.current);
+  const [cursor, setCursor] = useState<Reading>();
+
+  // The keys turn on from where the pointer left Plotly's camera. Each key's turn is a new `uirevision`.
+  const camera = useRef(FIRST_CAMERA);
+  const [view, setView] = useState({ revision, keyTurns: 0, turned: false });
+  const { keyTurns } = view;
+  function turnTo(next: Camera): void {
+    camera.current = next;
+    setView({ revision, keyTurns: keyTurns + 1, turned: isTurned(next) });
+  }
+  if (view.revision !== revision) turnTo(FIRST_CAMERA);
+
+  const wanted = useMemo((): { figure: PlotlyFigure } => {
+    const { data, layout } = toPlotly({ ...plotted, current }, 'surface', { ...setting, cursor });
+    const scene = { ...layout.scene, camera: structuredClone(camera.current) };
+    return { figure: { data, layout: { ...layout, scene, uirevision: `${revision} ${keyTurns}` } } };
+  }, [plotted, current, setting, cursor, revision, keyTurns]);
+
+  const { handlers, onPoint } = useGestures(props);
+  const { chart } = usePlotly(wanted, {
+    kind: 'surface',
+    label: describePlot(panel),
+    onPainted,
+    onHover: onPoint,
+    onClick: onPoint,
+    onRelayout(change, done) {
+      camera.current = (change as { 'scene.camera'?: Camera })['scene.camera'] ?? camera.current;
+      if (done) setView({ ...view, turned: isTurned(camera.current) });
+    },
   });
-
-  const scene = useMemo(() => ({ shown, view, setting }), [shown, view, setting]);
-  const rested = useRested(scene, draft);
-  const figure = useMemo(
-    () => rested && toPlotly(rested.shown, 'surface', { ...rested.setting, view: rested.view }),
-    [rested],
-  );
-  const sketching = rested !== scene;
-  useBusy(sketching);
-
-  const projection = useMemo(() => projectionOf(view, setting), [view, setting]);
-  const axes = useStable(useMemo(() => axesInSpace(shown), [shown]));
-  const place = useMemo(() => placer(shown), [shown]);
-  const pixelOf = (x: number, y: number, z: number | null): Pixel => projection.pixelOf(place(x, y, z));
-  const { current } = panel;
   const viewing: Viewing = {
     verb: 'turn',
     onPlainArrows: true,
-    shift: (across, up) => setView(turned(view, RADIANS_A_KEY * across, RADIANS_A_KEY * up)),
-    zoom: (factor) => setView(turned(view, 0, 0, Math.sqrt(factor))),
-    reset: view === FIRST_VIEW ? undefined : { label: 'Reset view', apply: () => setView(FIRST_VIEW) },
+    shift: (across, up) => turnTo(orbited(camera.current, RADIANS_PER_KEY * across, RADIANS_PER_KEY * up)),
+    zoom: (factor) => turnTo(orbited(camera.current, 0, 0, Math.sqrt(factor))),
+    reset: view.turned ? { label: 'Reset view', apply: () => turnTo(FIRST_CAMERA) } : undefined,
   };
 
   return (
-    <KeyedPlot
-      {...{ ...box, setting, viewing, onPick }}
-      data-surface
-      panel={{ ...shown, current }}
-      shown={() => true}
-      place={({ x, y, z = null }) => pixelOf(Number(x), y, z)}
-    >
-      <SurfaceAxes axes={axes} projection={projection} scale={setting.scale} />
-      <PlotlyLayer
-        kind="surface"
-        {...{ figure, onPainted }}
-        label={describePlot(panel)}
-        covered={sketching}
-        onHover={(event) => {
-          hovered.current = event?.points[0];
-        }}
-      />
-      {sketching && <SurfaceSketch panel={shown} setting={setting} projection={projection} />}
-      {panel.estimates && <Estimates estimates={panel.estimates} pixelOf={pixelOf} scale={setting.scale} />}
-      {current && current.z !== null && (
-        <OperatingPoint
-          axes={shown}
-          value={current}
-          pixel={pixelOf(current.x, current.y, current.z)}
-          scale={setting.scale}
-          track={track}
-          aim={(pointer) => nearestOfGrid(shown, pixelOf, pointer)}
-        />
-      )}
+    <KeyedPlot {...{ ...handlers, viewing, onPick }} data-surface panel={{ ...plotted, current }} onRead={setCursor}>
+      {chart}
+      {track && current && <OperatingPoint axes={plotted} value={current} scale={setting.scale} track={track} />}
     </KeyedPlot>
   );
 }

@@ -11,22 +11,6 @@ export const FIELD_COLOURS: [number, string][] = [
   [1, '#f7f3c6'],
 ];
 
-/** The red, green and blue at a share of the way up. */
-export function fieldChannels(share: number): number[] {
-  const above = Math.max(
-    FIELD_COLOURS.findIndex(([at]) => at >= Math.min(share, 1)),
-    1,
-  );
-  const [[from, low], [to, high]] = FIELD_COLOURS.slice(above - 1);
-  const mix = (share - from) / (to - from);
-  const channel = (hex: string, start: number): number => Number.parseInt(hex.slice(start, start + 2), 16);
-  return [1, 3, 5].map((start) => Math.round((1 - mix) * channel(low, start) + mix * channel(high, start)));
-}
-
-export function fieldColour(share: number): string {
-  return `rgb(${fieldChannels(share)})`;
-}
-
 /** Round heights within a range, a dozen or so. */
 export function contourLevels([low, high]: [number, number]): { start: number; end: number; size: number } {
   const size = roundStep((high - low) / 7.9);

@@ -1,4 +1,3 @@
-import type { Layout } from 'plotly.js';
 import type { ChartPanel, FieldPanel } from '#framework';
 import { marginsOf } from '../geometry/frame';
 import { withRanges } from '../geometry/ranges';
@@ -23,7 +22,7 @@ export function toPlotly(panel: ChartPanel | FieldPanel, kind: TraceKind, settin
     layout: {
       width,
       height,
-      margin: { ...marginsOf(panel, setting), autoexpand: false } as Layout['margin'],
+      margin: { ...marginsOf(panel, setting), autoexpand: false },
       font: { family: palette.font, size: 13 * scale, color: palette.muted },
       paper_bgcolor: ground,
       plot_bgcolor: ground,

@@ -4,14 +4,13 @@ import { clamp } from '#math/grid';
 import { isCrowded, marginsOf, type Room, SLANT } from '../geometry/frame';
 import type { Plot } from '../geometry/ranges';
 import { type Palette, withAlpha } from '../look';
-import type { View } from '../surface/camera';
 
 export interface Setting extends Room {
   palette: Palette;
   /** On an opaque ground, and with all that the page would draw over it, for a picture that leaves the page. */
   standalone?: boolean;
-  /** Of a surface. */
-  view?: View;
+  /** The point of a surface that the keyboard is reading. */
+  cursor?: { x: number | string; y: number; z?: number | null };
 }
 
 export interface PlotlyFigure {
@@ -46,7 +45,7 @@ function categoryTicks(names: string[], room: Room): Partial<LayoutAxis> {
     categoryorder: 'array',
     categoryarray: names.map(plainX),
     tickangle: crowded ? -SLANT.degrees : 0,
-    ...{ labelalias: Object.fromEntries(shortened) },
+    labelalias: Object.fromEntries(shortened),
   };
 }
 
@@ -78,8 +77,7 @@ export function axisLayout(axis: Axis, setting: Setting, length = Infinity, name
     zeroline: false,
     showline: true,
     linecolor: palette.outline,
-    // Missing from Plotly's published types.
-    ...{ ticklabelstandoff: Math.round(3 * scale) },
+    ticklabelstandoff: Math.round(3 * scale),
     ticklabeloverflow: 'allow',
   };
 }

@@ -1,10 +1,19 @@
-import type { Data } from 'plotly.js';
-import type { FieldPanel } from '#framework';
-import { surfaceLineTone } from '../look';
-import { ASPECT, axesInSpace, FIRST_VIEW, projectionOf } from '../surface/camera';
-import { scaffoldOf } from '../surface/scaffold';
-import { estimateText, FIELD_COLOURS, FIELD_HOVER, heightOf } from './heights';
+import type { Data, Scene } from 'plotly.js';
+import type { Axis, FieldPanel } from '#framework';
+import { clamp } from '#math/grid';
+import { spanOf } from '../geometry/ranges';
+import { surfaceLineTone, withAlpha } from '../look';
+import { estimateText, FIELD_COLOURS, FIELD_HOVER, heightAxis, heightOf } from './heights';
 import { axisLayout, type PlotlyFigure, plain, type Setting } from './parts';
+
+export type Camera = Record<'eye' | 'center' | 'up', Record<'x' | 'y' | 'z', number>>;
+type Annotation = NonNullable<Scene['annotations']>[number];
+
+export const FIRST_CAMERA: Camera = {
+  eye: { x: 1.1, y: 1.9, z: 0.55 },
+  center: { x: 0, y: 0, z: -0.23 },
+  up: { x: 0, y: 0, z: 1 },
+};
 
 /**
  * The grid as triangles, less those with a corner that has no value. Plotly's own surface would resample it to as many
@@ -37,20 +46,43 @@ function meshOf({ xs, ys, zs, z }: FieldPanel): Record<'x' | 'y' | 'z' | 'i' | '
   return mesh;
 }
 
-/** Plotly clips at the ends of an axis, which frays an edge that runs along the top. */
-function withHeadroom([low, high]: [number, number]): [number, number] {
-  return [low, high + 0.002 * (high - low)];
+/** A disc of this diameter in pixels. It is an annotation's arrowhead, because the surface would hide half of a marker. */
+function disc(at: Annotation, diameter: number, colour: string): Annotation {
+  const arrow = { arrowhead: 6, arrowwidth: 1, arrowsize: diameter / 4, arrowcolor: colour, ax: 0, ay: -1 };
+  return { ...at, ...arrow, text: '', borderpad: 0, borderwidth: 0 };
+}
+
+/** The simulated estimates, the keyboard's cursor and the operating point. */
+function pointsOf(panel: FieldPanel, [low, high]: number[], setting: Setting): Annotation[] {
+  const { palette, scale, cursor, standalone } = setting;
+  const { current, estimates = [], source } = panel;
+  const place = ({ x, y, z = null }: NonNullable<Setting['cursor']>): Annotation => ({
+    x,
+    y,
+    z: clamp(heightOf(panel.z, z) ?? low, low, high),
+  });
+  const ring = (at: Annotation, diameter: number, inner: string, outer: string): Annotation[] => [
+    disc(at, (diameter + 3) * scale, outer),
+    disc(at, diameter * scale, inner),
+  ];
+  const points = estimates.flatMap((point) => ring(place(point), 6, palette.surface, palette.ink));
+  if (cursor) points.push(...ring(place(cursor), 12, palette.surface, palette.ink));
+  if (!current || current.z === null) return points;
+  const now = place(current);
+  if (source && !standalone) {
+    const size = 24 * scale;
+    const handle = { ...now, text: ' ', showarrow: false, width: size, height: size, captureevents: true };
+    points.push(disc(now, 22 * scale, withAlpha(palette.ink, 0.16)), handle);
+  }
+  return [...points, ...ring(now, 12, palette.ink, palette.surface)];
 }
 
 export function surfaceFigure(panel: FieldPanel, setting: Setting): PlotlyFigure {
-  const { palette, scale, standalone = false, view = FIRST_VIEW } = setting;
-  const { z, current, lines = [], estimates = [] } = panel;
-  const axes = axesInSpace(panel);
-  const [low, high] = axes[2].range ?? [0, 1];
-  // Plotly sets its own titles further out than the page does.
-  const projection = projectionOf(standalone ? { ...view, zoom: 0.85 * view.zoom } : view, setting);
-  const { ticks } = scaffoldOf(axes, projection, scale);
+  const { palette, scale, width, height } = setting;
+  const { z, lines = [], estimates = [] } = panel;
   const mesh = meshOf(panel);
+  const heights = heightAxis(panel);
+  const [low, high] = heights.range ?? spanOf(heights, mesh.z, 0.01);
   const surface = {
     ...mesh,
     type: 'mesh3d',
@@ -69,6 +101,7 @@ export function surfaceFigure(panel: FieldPanel, setting: Setting): PlotlyFigure
     name: plain(name),
     line: { color: palette.tones[surfaceLineTone(i)], width: 6 * scale },
   }));
+  // These markers only carry the intervals and the hover text. `pointsOf` draws the visible ones.
   const simulated = {
     type: 'scatter3d',
     mode: 'markers',
@@ -76,51 +109,37 @@ export function surfaceFigure(panel: FieldPanel, setting: Setting): PlotlyFigure
     x: estimates.map(({ x }) => x),
     y: estimates.map(({ y }) => y),
     z: estimates.map((point) => heightOf(z, point.z)),
-    // On the page they are drawn over the scene, and these only answer the pointer.
-    marker: { size: (standalone ? 5 : 2) * scale, color: palette.surface, line: { color: palette.ink, width: 2 } },
-    error_z: {
-      type: 'data',
-      array: estimates.map(({ error }) => error),
-      visible: standalone && !z.log,
-      color: palette.ink,
-    },
+    marker: { size: 2 * scale, color: palette.surface },
+    error_z: { type: 'data', array: estimates.map(({ error }) => error), visible: !z.log, color: palette.ink },
     text: estimates.map(estimateText),
     hoverinfo: 'name+text',
   };
-  // The surface hides half of the point, so a stem rises from it.
-  const now = standalone &&
-    current && {
-      type: 'scatter3d',
-      mode: 'lines+markers',
-      name: 'Now',
-      x: [current.x, current.x],
-      y: [current.y, current.y],
-      z: [heightOf(z, current.z), high],
-      marker: { size: [20 * scale, 0], color: palette.ink, opacity: 1, line: { width: 0 } },
-      line: { color: palette.ink, width: 3 * scale },
-    };
-  const inSpace = (i: number): object => ({
-    ...axisLayout(i === 2 ? { ...axes[i], range: withHeadroom([low, high]) } : axes[i], setting),
-    visible: standalone,
+  const sceneAxis = (axis: Axis): object => ({
+    ...axisLayout(axis, setting),
     tickangle: 0,
-    tickmode: 'array',
-    tickvals: ticks[i].map(({ value }) => value),
+    nticks: 6,
     showspikes: false,
     gridcolor: palette.rule,
+    gridwidth: 2,
+    linewidth: 2,
     // Plotly keeps a title at a fixed distance, so large ticks would run into it.
-    tickfont: { size: 11 * Math.sqrt(scale) },
+    tickfont: { size: 12 * Math.sqrt(scale) },
   });
+  // Plotly fits a scene to the height alone, so the box shrinks where the chart is narrow.
+  const size = Math.min(1, width / height / 1.75);
   return {
-    data: [surface, ...curves, ...(estimates.length > 0 ? [simulated] : []), ...(now ? [now] : [])] as Data[],
+    data: [surface, ...curves, ...(estimates.length > 0 ? [simulated] : [])] as Data[],
     layout: {
       margin: { l: 0, r: 0, t: 0, b: 0 },
       scene: {
-        xaxis: inSpace(0),
-        yaxis: inSpace(1),
-        zaxis: inSpace(2),
-        aspectratio: { ...ASPECT },
-        camera: projection.camera,
-        dragmode: false,
+        xaxis: sceneAxis(panel.x),
+        yaxis: sceneAxis(panel.y),
+        // The margin below keeps the lowest tick clear of the floor's ticks. The one above keeps a top edge from being clipped.
+        zaxis: sceneAxis({ ...heights, range: [low - 0.1 * (high - low), high + 0.002 * (high - low)] }),
+        aspectratio: { x: 1.5 * size, y: 1.3 * size, z: 0.8 * size },
+        camera: structuredClone(FIRST_CAMERA),
+        dragmode: 'turntable',
+        annotations: pointsOf(panel, [low, high], setting),
       },
     },
   };

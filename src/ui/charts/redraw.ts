@@ -1,0 +1,60 @@
+import { useMemo, useRef } from 'react';
+import type { ChartPanel, Series } from '#framework';
+import { sameJson } from '#scenario/paths';
+import { type Plot, withRanges } from './geometry/ranges';
+
+// Many sliders move only the operating point. The fine curves then stay, and no coarse draft takes their place.
+
+interface Curves {
+  /** The panel whose curves Plotly is to draw. */
+  plotted: Plot;
+  /** The draft that `plotted` refined. A draft like it needs no redraw. */
+  draftOfPlotted?: Plot;
+  lastDraft?: Plot;
+}
+
+/** A line with fewer points may have a corner at the operating point, so all its points are compared. */
+const MIN_POINTS_OF_A_CURVE = 8;
+
+function currentX({ marks }: ChartPanel): unknown {
+  return marks?.find(({ current }) => current)?.x;
+}
+
+/** A curve without the points that were added so that it passes through an operating point. */
+function bareCurve({ source: _source, ...series }: Series, added: unknown[]): object {
+  if ((series.style ?? 'line') !== 'line' || series.x.length < MIN_POINTS_OF_A_CURVE) return series;
+  const kept = (_: unknown, i: number): boolean => !added.includes(series.x[i]);
+  return { ...series, x: series.x.filter(kept), y: series.y.filter(kept) };
+}
+
+/** Whether Plotly would draw two panels alike. */
+function drawnAlike(a: Plot, b: Plot): boolean {
+  if (a === b) return true;
+  if (a.kind === 'field' || b.kind === 'field') {
+    const ignored = { current: null, source: null };
+    return sameJson({ ...a, ...ignored }, { ...b, ...ignored });
+  }
+  const added = [currentX(a), currentX(b)];
+  const [first, second] = [a, b].map(({ x, y, series }) => [x, y, series.map((one) => bareCurve(one, added))]);
+  return sameJson(first, second);
+}
+
+/** The curves to plot once `panel` has arrived. `draft` says that a finer panel is on its way. */
+export function nextCurves(before: Curves | undefined, panel: Plot, draft: boolean): Curves {
+  const lastDraft = draft ? panel : undefined;
+  if (!before) return { plotted: panel, lastDraft };
+  const { plotted, draftOfPlotted } = before;
+  const unchanged = drawnAlike(plotted, panel) || (draft && draftOfPlotted && drawnAlike(draftOfPlotted, panel));
+  if (unchanged) return { plotted, draftOfPlotted, lastDraft };
+  return { plotted: panel, draftOfPlotted: draft ? undefined : before.lastDraft, lastDraft };
+}
+
+/** The newest panel, and the one whose curves are plotted for it. Both have ranges on their axes. */
+export function usePlotted<P extends Plot>(given: P, draft: boolean): { newest: P; plotted: P } {
+  const last = useRef<Curves>(undefined);
+  const newest = useMemo(() => withRanges(given), [given]);
+  return useMemo(() => {
+    last.current = nextCurves(last.current, newest, draft);
+    return { newest, plotted: last.current.plotted as P };
+  }, [newest, draft]);
+}
