@@ -1,19 +1,9 @@
 import react from '@vitejs/plugin-react';
-import type { Plugin, UserConfig } from 'vite';
+import type { UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
-import { chunks } from './scripts/build/chunks.ts';
-import { firstScript } from './scripts/build/first-script.ts';
-import { trimPlotly } from './scripts/build/trim-plotly.ts';
-import { workers } from './scripts/build/workers.ts';
-
-/** KaTeX also ships each font in two older formats, which no browser that runs the app needs. */
-const woff2Only: Plugin = {
-  name: 'woff2-only',
-  enforce: 'pre',
-  transform: (code, id) =>
-    id.endsWith('katex.min.css') ? code.replace(/,url\([^)]*\.(woff|ttf)\) format\("[a-z]*"\)/g, '') : undefined,
-};
+import { PAGE_CHUNKS, WORKER_CHUNKS } from './scripts/build/chunks.ts';
+import { earlyStart } from './scripts/build/early-start.ts';
 
 const offline = VitePWA({
   injectRegister: false,
@@ -39,13 +29,15 @@ const offline = VitePWA({
 
 const app: UserConfig = {
   base: './',
-  plugins: [react(), workers, chunks(), trimPlotly, woff2Only, firstScript, offline],
+  plugins: [react(), earlyStart, offline],
+  worker: { format: 'es', rolldownOptions: { output: { codeSplitting: { groups: WORKER_CHUNKS } } } },
   // plotly.js's source refers to Node's `global`.
   define: { global: 'globalThis' },
   build: {
     outDir: 'dist/app',
     chunkSizeWarningLimit: 1500,
     assetsInlineLimit: 0,
+    rolldownOptions: { output: { codeSplitting: { groups: PAGE_CHUNKS } } },
     license: { fileName: 'licenses.txt' },
   },
 };

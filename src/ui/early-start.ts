@@ -1,5 +1,5 @@
-// The build puts this script into the page itself, so it runs before any other has arrived, and where no other can.
-// It may import only types.
+// The build puts this script into the page itself, so it runs before any other script has arrived, and even where
+// modules cannot load.
 import type { EarlyWorkers } from '#workers/early-workers';
 
 export interface StartPlan {
@@ -10,6 +10,7 @@ export interface StartPlan {
 }
 
 declare const START_PLAN: StartPlan;
+const plan = START_PLAN;
 
 const OBSTACLES = {
   file: 'Browsers do not let it compute when it is opened as a file. Copy its folder to a web space, or run “npm start” in the project (“npx queuescope” where it is installed) and open the address that this prints.',
@@ -40,13 +41,13 @@ function explain(obstacle: keyof typeof OBSTACLES): void {
 
 const asked = new Set<number>();
 
-/** Asks for all of the page's files at once, where each script would ask for the next. Gives the page, if it has any. */
+/** Requests all files of the linked page at once, so that none waits for its importer. Returns the page's name. */
 function preload(): string | undefined {
   const page = /^#\/?([\w-]*)/.exec(location.hash)?.[1] ?? '';
-  if (!Object.hasOwn(START_PLAN.pages, page)) return undefined;
-  for (const index of START_PLAN.pages[page].filter((file) => !asked.has(file))) {
+  if (!Object.hasOwn(plan.pages, page)) return undefined;
+  for (const index of plan.pages[page].filter((file) => !asked.has(file))) {
     asked.add(index);
-    const href = START_PLAN.files[index];
+    const href = plan.files[index];
     const kind = href.endsWith('.css') ? { rel: 'preload', as: 'style' } : { rel: 'modulepreload' };
     document.head.append(Object.assign(document.createElement('link'), { ...kind, href, crossOrigin: '' }));
   }
@@ -55,7 +56,7 @@ function preload(): string | undefined {
 
 /** A worker loads the model that it is named after. One is for the numbers, and one for the figure. */
 function startWorkers(name: string): void {
-  const workers = new Set([0, 1].map(() => new Worker(START_PLAN.solver, { type: 'module', name })));
+  const workers = new Set([0, 1].map(() => new Worker(plan.solver, { type: 'module', name })));
   for (const worker of workers) worker.addEventListener('error', () => workers.delete(worker));
   (globalThis as EarlyWorkers).earlyWorkers = workers;
 }
