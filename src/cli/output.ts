@@ -1,4 +1,5 @@
 import { refusedBy } from '#scenario/evaluate';
+import { printable } from '#text/printable';
 import type { Reply } from './command';
 
 /** Even a fault in the program gets its one line of output, so that the lines after it still get theirs. */
@@ -9,11 +10,6 @@ export function replyToError(error: unknown): Reply {
     const json = { status: 'unsupported', message: `Queuescope failed on this input: ${String(error)}` };
     return { json };
   }
-}
-
-/** Users' names must not drive the terminal. */
-function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, ' ');
 }
 
 /** Aligns rows in columns. A row of one cell is a line of its own. */

@@ -1,8 +1,19 @@
+import { printable } from './printable';
+
 const MAX_QUOTE_LENGTH = 40;
 
-/** A user's text inside a message, cut short. */
+function truncated(text: string): string {
+  return text.length > MAX_QUOTE_LENGTH ? `${text.slice(0, MAX_QUOTE_LENGTH)}…` : text;
+}
+
+/** A user's text in quotation marks, truncated for a message. */
 export function quoted(text: string): string {
-  return `“${text.length > MAX_QUOTE_LENGTH ? `${text.slice(0, MAX_QUOTE_LENGTH)}…` : text}”`;
+  return `“${truncated(text)}”`;
+}
+
+/** Text from a data file, truncated and made printable for a message. */
+export function excerpt(text: string): string {
+  return printable(truncated(text));
 }
 
 /** A name in at most `most` letters, the ellipsis among them. */

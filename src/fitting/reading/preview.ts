@@ -1,4 +1,5 @@
 import { unlessRefused } from '#framework/refusal';
+import { excerpt } from '#text/shorten';
 import type { Report } from './read-sample';
 import { candidatesFor, choicesFor, momentsIn, startsFor } from './selection/choose-column';
 import { categoriesOf } from './selection/kinds';
@@ -8,7 +9,6 @@ import { isDated, mayBeMoments } from './table/moments';
 import { namesTime } from './table/names';
 import type { Table } from './table/table';
 import type { Answers, Choice, Role } from './types';
-import { excerpt } from './unusable';
 
 const [ROWS_SHOWN, KEPT_SHOWN, MAX_COLUMNS_SHOWN] = [5, 3, 40];
 

@@ -1,4 +1,5 @@
 import { partOf, Refusal, UNWATCHED, type Work } from '#framework';
+import { excerpt } from '#text/shorten';
 import { parseArrivalTimes } from './measures/arrival-times';
 import { type Context, decimalMarkOf } from './measures/context';
 import { parseDifferences } from './measures/differences';
@@ -10,7 +11,7 @@ import { checkIsNoTally } from './summaries';
 import { requireColumn } from './table/columns';
 import type { Table } from './table/table';
 import type { Answers, Moments, Parsed, Role } from './types';
-import { excerpt, Unusable, type UnusableRow } from './unusable';
+import { Unusable, type UnusableRow } from './unusable';
 import { parseDurations } from './values/durations';
 import { gapsBetween } from './values/gaps';
 

@@ -1,3 +1,5 @@
+import { excerpt } from '#text/shorten';
+
 export interface UnusableRow {
   line: number;
   text: string;
@@ -5,13 +7,6 @@ export interface UnusableRow {
 }
 
 const MAX_LISTED = 1000;
-const MAX_EXCERPT_LENGTH = 40;
-
-/** A user's text, short and free of control characters, for a message. */
-export function excerpt(text: string): string {
-  const plain = text.slice(0, MAX_EXCERPT_LENGTH).replace(/\p{Cc}/gu, ' ');
-  return text.length > MAX_EXCERPT_LENGTH ? `${plain}…` : plain;
-}
 
 /** Counts every row that cannot be used, and lists the first thousand. */
 export class Unusable {

@@ -1,7 +1,7 @@
 import { Refusal } from '#framework';
+import { excerpt } from '#text/shorten';
 import type { Timeline } from '../reading/read-sample';
 import type { Choice } from '../reading/types';
-import { excerpt } from '../reading/unusable';
 import { DAY, HOUR, midnightOf, parseStamp } from '../reading/values/dates';
 import { secondsIn } from '../reading/values/durations';
 import { clockText, lengthText, momentText } from './time-text';

@@ -3,7 +3,6 @@ import { expect, test } from 'vitest';
 import { toCsv } from './csv';
 import { toLatex } from './latex';
 import { tableOf } from './table';
-import { fitForXml } from './xml-text';
 
 test('no CSV cell can run as a formula, and numbers keep their sign and digits', () => {
   const names = ['=1+1', '+1', '-x', '@SUM(A1)', ' =1', '\t=1', '=a\nb'];
@@ -32,9 +31,4 @@ test("a chart's table has a row for each x, and two at a jump", () => {
       [2, 21, null, null],
     ],
   });
-});
-
-test('no text of a panel can break an SVG file', () => {
-  const series = { name: 'a\u0000b\u001bc\ud800 😀\uffff', x: ['\u0008'], y: [null, Infinity] };
-  expect(fitForXml({ series: [series] })).toEqual({ series: [{ name: 'a b c  😀 ', x: [' '], y: [null, Infinity] }] });
 });

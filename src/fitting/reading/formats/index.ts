@@ -1,9 +1,9 @@
 import { Refusal } from '#framework';
 import { decodeText } from '#text/decode';
+import { excerpt } from '#text/shorten';
 import { checkSize } from '../limits';
 import type { Table } from '../table/table';
 import { Ambiguity, type Answers, type Role } from '../types';
-import { excerpt } from '../unusable';
 import { delimitedTable } from './delimited';
 import { tableOfText } from './text';
 

@@ -1,7 +1,7 @@
+import { excerpt } from '#text/shorten';
 import { MAX_COLUMNS, PROBED_ROWS } from '../limits';
 import { refuseSummary } from '../summaries';
 import type { Table } from '../table/table';
-import { excerpt } from '../unusable';
 import { kindOf } from '../values/cells';
 import { harTable } from './har';
 import { hasLongNumbers, isObject, type Json, parsed, recordsLike } from './json-records';

@@ -1,4 +1,5 @@
 import { Refusal } from '#framework';
+import { excerpt } from '#text/shorten';
 import { type ColumnInfo, choiceOf, requireColumn, shareOf, titleOf } from '../table/columns';
 import { isBareClock, isDated, mayBeMoments } from '../table/moments';
 import {
@@ -12,7 +13,6 @@ import {
   wordsOf,
 } from '../table/names';
 import { Ambiguity, type Choice, type Role } from '../types';
-import { excerpt } from '../unusable';
 import { holdsDays, mateOf } from './day-column';
 
 export const NO_NUMBERS =

@@ -1,7 +1,7 @@
 import { Refusal } from '#framework';
+import { excerpt } from '#text/shorten';
 import { type ColumnInfo, requireColumn } from '../table/columns';
 import type { Row } from '../table/table';
-import { excerpt } from '../unusable';
 import { cleaned } from '../values/cells';
 
 /** Asks for every kind of row. */

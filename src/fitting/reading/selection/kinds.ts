@@ -1,11 +1,11 @@
 import { brief } from '#framework';
 import { sum } from '#math/grid';
+import { excerpt } from '#text/shorten';
 import { withCommas } from '#text/with-commas';
 import { type ColumnInfo, commonest, shareOf, titleOf } from '../table/columns';
 import { isDated, roughly } from '../table/moments';
 import { namesValue, wordsOf } from '../table/names';
 import { Ambiguity } from '../types';
-import { excerpt } from '../unusable';
 import { ANY } from './filter';
 
 const MAX_KINDS = 40;

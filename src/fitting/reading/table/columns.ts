@@ -1,8 +1,8 @@
 import { Refusal } from '#framework';
+import { excerpt } from '#text/shorten';
 import { PROBED_ROWS } from '../limits';
 import type { Choice } from '../types';
 import { unitInName } from '../units';
-import { excerpt } from '../unusable';
 import { cleaned, isName, type Kind, kindOf } from '../values/cells';
 import { markOf } from '../values/numerals';
 import type { Field, Row, Table } from './table';

@@ -1,6 +1,6 @@
+import { excerpt } from '#text/shorten';
 import { Ambiguity, type Role } from '../../types';
 import { unitNamed } from '../../units';
-import { excerpt } from '../../unusable';
 import { isName, type Kind, kindOf } from '../../values/cells';
 import { epochUnit } from '../../values/counted-times';
 import type { SplitRow } from './delimiter';

@@ -1,5 +1,6 @@
 import { Refusal } from '#framework';
 import { sum } from '#math/grid';
+import { printable } from '#text/printable';
 import { isOpen, mixOf, ratesOf } from '../parameters/classes';
 import {
   hasQueue,
@@ -13,7 +14,7 @@ import {
 import { productFormFault } from '../solver/product-form';
 import { visitsOf } from '../solver/traffic';
 import { validate } from '../validation';
-import { element, xmlSafe } from './xml';
+import { element } from './xml';
 
 /** JMVA wants a load-dependent station's time for every number of jobs. */
 const MAX_TIMES = 100_000;
@@ -63,7 +64,7 @@ export function writeJmva(params: NetworkParams): string {
   const fault = productFormFault(params);
   if (fault) throw new Refusal('unsupported', `A JMVA file holds only a network with product form. ${fault}`);
   const cleaned = (items: { name: string }[]): { name: string }[] =>
-    items.map(({ name }) => ({ name: xmlSafe(name).trim() }));
+    items.map(({ name }) => ({ name: printable(name).trim() }));
   const [stations, classes] = [
     labelsOf(cleaned(params.stations), 'Station'),
     labelsOf(cleaned(params.classes), 'Class'),

@@ -65,11 +65,6 @@ export function childOf(parent: Element | undefined, name: string): Element | un
 
 const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
-/** Text without the characters that XML cannot hold. */
-export function xmlSafe(text: string): string {
-  return text.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, ' ');
-}
-
 /** An element's lines, around a text or the lines of its children. */
 export function element(
   name: string,
