@@ -40,7 +40,7 @@ export async function withChainFlags(source: unknown, flags: Flags): Promise<unk
   const params = isRecord(scenario.params) ? scenario.params : {};
   const constants = settings.flatMap((list) => list.split(/,(?=\s*\w+\s*=)/)).map(constantOf);
   return {
-    // The other measures need the long run, which a question about a time does not.
+    // The other measures need the stationary distribution, which a transient question does not.
     ...(asked.length > 0 && { measures: ['states', 'answers', 'cutAt'] }),
     ...scenario,
     params: {

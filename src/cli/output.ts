@@ -2,7 +2,7 @@ import { refusedBy } from '#scenario/evaluate';
 import { printable } from '#text/printable';
 import type { Reply } from './command';
 
-/** Even a fault in the program gets its one line of output, so that the lines after it still get theirs. */
+/** Turns any error into one line of output, even a bug, so that the later input lines are still answered. */
 export function replyToError(error: unknown): Reply {
   try {
     return { json: refusedBy(error) };

@@ -8,7 +8,7 @@ import { staticFiles } from './static-files';
 const HOST = '127.0.0.1';
 export const DEFAULT_PORT = 4173;
 
-/** Serves the files in `folder` and nothing else. With no port named, a busy default gives way to a free one. */
+/** Serves the files in `folder`. If no port is given and the default is busy, it takes a free one. */
 export async function serve(folder: string, port: number | undefined): Promise<string> {
   if (!existsSync(join(folder, 'index.html'))) throw new Refusal('invalid', 'The app is not built. Run: npm run build');
   const server = createServer(staticFiles(folder));

@@ -5,7 +5,7 @@ import { isForeign, readForeign } from '#scenario/foreign-files';
 import { MAX_FILE_BYTES, parseJson, requireFileSize } from '#scenario/json-text';
 import { decodeText } from '#text/decode';
 
-/** Yields a scenario or a link, or throws a Refusal. One bad line thus spoils no other. */
+/** Parses one scenario or link, or throws a Refusal. Parsing is deferred so that a bad line does not stop the rest. */
 export type Source = () => unknown;
 
 function isLink(text: string): boolean {
@@ -23,7 +23,7 @@ function decoderFor(start: Buffer): { encoding: BufferEncoding; decode(line: str
   return { encoding: 'latin1', decode: (line) => decodeText(Buffer.from(line, 'latin1')) };
 }
 
-/** Each line as it arrives. Past the size limit a line's tail is dropped, as it will be refused anyway. */
+/** Yields each line as it arrives. An oversized line is truncated, since it will be refused anyway. */
 async function* inputLines(): AsyncIterable<string> {
   let decoder: ReturnType<typeof decoderFor> | undefined;
   let bytes: StringDecoder | undefined;

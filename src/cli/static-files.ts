@@ -45,7 +45,7 @@ export function staticFiles(folder: string): RequestListener {
 
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<unknown> {
     const path = decodeURIComponent((request.url ?? '').split('?')[0]).replace(/^\/$/, '/index.html');
-    // Only a listed path reaches the disk. The list is made again in case the app has been rebuilt.
+    // Only listed paths are read from disk. An unknown path refreshes the list, in case the app was rebuilt.
     if (!listed.has(path)) listed = new Set(listFiles(folder));
     if (!listed.has(path)) return response.writeHead(404).end();
 

@@ -12,22 +12,22 @@ import type { DrawnRange, Step } from './lesson';
 export type Solve = (model: Model, params: Params, ids: string[]) => Promise<Evaluation>;
 
 const MAX_DRAWS = 500;
-/** Most unstable draws are seen at a glance. The others each cost a solve. */
+/** Most unstable draws are rejected without solving. This limits the rest, which each need a solve. */
 const MAX_SOLVES = 20;
 const MIN_VALUES = 10;
 
-/** Round numbers, as a problem set by hand has. */
+/** Draws a round number, as a textbook exercise would have. */
 function drawValue({ from, to, step: given }: DrawnRange, integer: boolean, random: Random): number {
   const [low, high] = [Math.min(from, to), Math.max(from, to)];
   if (low === high) return low;
   const step = given ?? Math.max(roundStep((high - low) / MIN_VALUES), integer ? 1 : 0);
-  // With no step of its own, a range keeps to the multiples of a round one.
+  // A range without a step uses the multiples of a round one.
   const first = given ? low : Math.ceil(low / step - 1e-9) * step;
   const count = Math.floor((high - first) / step + 1e-9) + 1;
   return Number((first + step * Math.floor(random.uniform() * count)).toPrecision(12));
 }
 
-/** A step's parameters with its ranges drawn, again and again until the system is stable and the question has an answer. */
+/** Draws a step's random parameters, repeating until the system is stable and the question has an answer. */
 export async function drawnParams(
   model: Model,
   params: Params,

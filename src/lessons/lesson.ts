@@ -19,7 +19,7 @@ const stepSchema = z.object({
   note: z._default(z.string().check(z.maxLength(MAX_NOTE_LENGTH)), ''),
   /** "Predict first": the result is hidden until it is revealed. */
   hidden: z._default(z.boolean(), false),
-  /** The row of numbers, in place of the figure's. */
+  /** The readouts to show, instead of the figure's own. */
   measures: z.optional(z.array(path).check(z.maxLength(MAX_READOUTS))),
   /** An exercise: the result is hidden until this measure has been typed. */
   ask: z.optional(z.object({ measure: path, tolerance: z.optional(z.number().check(z.gt(0), z.lte(1))) })),
@@ -49,7 +49,7 @@ export function readLesson(json: unknown): Lesson {
   );
 }
 
-/** What stands for a lesson in a link. */
+/** A lesson, compressed for a link. */
 export function packLesson(lesson: Lesson): string {
   return pack(JSON.stringify(lesson));
 }

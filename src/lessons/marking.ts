@@ -10,7 +10,7 @@ const ROUNDING = 1e-9;
 
 interface Question {
   exact: number;
-  /** As a share of the exact value. */
+  /** Relative to the exact value. */
   tolerance?: number;
   dimension?: Dimension;
   unit?: Unit;

@@ -14,7 +14,7 @@ export function placeholdersIn(text: string): { step?: number; path: string }[] 
   return [...text.matchAll(PLACEHOLDER)].map(([, step, path]) => ({ path, ...(step && { step: Number(step) }) }));
 }
 
-/** The text with a gap for each number, as while they are computed. */
+/** The text with an ellipsis for each live number, shown while they are computed. */
 export function unfilled(text: string): string {
   return text.replace(PLACEHOLDER, '…');
 }
@@ -25,7 +25,7 @@ export interface NoteContext {
   /** The step's own model and scenario, as the sliders now stand. */
   model: Model;
   scenario: Pick<Scenario, 'params' | 'unit'>;
-  /** The step's own measures are still to be guessed. */
+  /** The step's own measures are hidden until the student has answered. */
   hidden: boolean;
   solve: Solve;
 }

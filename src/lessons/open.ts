@@ -21,7 +21,7 @@ export async function loadLesson(source: string): Promise<Lesson> {
 export interface OpenedStep {
   model: Model;
   scenario: Scenario;
-  /** What of it could not be used, in sentences. */
+  /** A sentence for each part that could not be used. */
   unused: string[];
 }
 
@@ -51,7 +51,7 @@ export async function openStep(lesson: Lesson, number: number, draw = 1, solve =
   };
 }
 
-/** The link to one step, and what of it could not be used. */
+/** The link to one step, and the parts of the step that could not be used. */
 export async function stepLink(
   place: LessonPlace,
   view: Scenario['view'],

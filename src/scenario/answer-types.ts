@@ -8,7 +8,7 @@ export type ScenarioInput =
       params?: Record<string, unknown>;
       /** Lets rates and times be given as "12/h" and "4 min". The measures are in this unit. */
       unit?: 'ms' | 's' | 'min' | 'h' | 'd';
-      /** The ids of the measures wanted. Left out, all are. */
+      /** The ids of the measures wanted. By default, all. */
       measures?: string[];
       seed?: number;
     };
@@ -21,7 +21,7 @@ export interface Solved {
   measures: Record<string, Value>;
   /** The measures whose values are approximations. */
   approximate?: string[];
-  /** Why each measure that was left out is so. Only where the scenario names no measures. */
+  /** The reason for each omitted measure. Present only if the scenario names no measures. */
   skipped?: Record<string, string>;
 }
 
@@ -37,14 +37,17 @@ export interface Simulated {
 export interface Refused {
   status: 'invalid' | 'unstable' | 'unsupported' | 'too-large';
   message: string;
-  /** For an unstable system, the named measures that exist even so; or all such, if the main one does. */
+  /**
+   * For an unstable system, the measures that still exist. Present if they were asked for, or if the main measure is
+   * one of them.
+   */
   measures?: Record<string, Value>;
 }
 
 export interface SimulateOptions {
   /** Takes the place of the scenario's own seed, which is 1 by default. */
   seed?: number;
-  /** The main measure's half-width, as a share of its estimate, at which the run ends. By default 0.01. */
+  /** The run ends when the main measure's half-width is this fraction of its estimate. By default 0.01. */
   precision?: number;
   /** The budget: the run ends here whatever its precision. By default 200 million. */
   events?: number;

@@ -19,7 +19,7 @@ const scenarioSchema = z.looseObject(
 export interface Question {
   model: Model;
   scenario: Scenario;
-  /** Left out, all are wanted. */
+  /** The measures wanted. By default, all. */
   measures?: string[];
 }
 
@@ -61,7 +61,7 @@ export type Answer = Solved | Refused;
 function answer({ model, scenario: { params }, measures: named }: Question): Answer {
   const { measures, refused, skipped } = evaluate(model, params, named ?? Object.keys(model.measures));
   const refusals = Object.entries(skipped);
-  // An unstable system keeps the measures that exist even so, where they were asked for or the main one is among them.
+  // An unstable system reports the measures that still exist, if they were asked for or include the main one.
   const kept = named ? Object.keys(measures).length > 0 : model.keyMeasures[0] in measures;
   if (refused) return refused.status === 'unstable' && kept ? { ...refused, measures } : refused;
   if (named && refusals.length > 0) return refusals[0][1];

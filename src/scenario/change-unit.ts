@@ -31,7 +31,7 @@ export function rescaled(parameters: Parameters, values: Params, convert: Conver
   return Object.fromEntries(Object.entries(values).map(([id, value]) => [id, rescale(id, value)]));
 }
 
-/** Values that were kept in one unit, in another. */
+/** Converts values from one unit to another. If either unit is missing, no number changes. */
 export function valuesInUnit(parameters: Parameters, values: Params, from?: Unit, to?: Unit): Params {
   if (!from || !to) return values;
   return rescaled(parameters, values, (value, dimension) => converted(value, dimension, from, to));

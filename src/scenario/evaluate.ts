@@ -22,7 +22,7 @@ export interface Evaluation {
   skipped: Record<string, Refused>;
 }
 
-/** A refusal as data. Any other error is a fault in the program, and is thrown on. */
+/** A refusal as data. Any other error is a bug, and is rethrown. */
 export function refusedBy(error: unknown): Refused {
   if (error instanceof Refusal) return { status: error.status, message: error.message };
   if (error instanceof NotConverged) return { status: 'too-large', message: error.message };
@@ -54,7 +54,7 @@ export function screen(model: Model, params: Params): Refused | undefined {
 
 const ROUNDING = 1e-9;
 
-/** The last guard before the screen: nothing infinite, and no probability outside 0 to 1. */
+/** The last check before a value is shown: it must be finite, and a probability must lie in 0 to 1. */
 function checked(value: MeasureValue, label: string, isProbability: boolean): MeasureValue {
   if (value === null) return null;
   if (Array.isArray(value)) return value.map((entry) => checked(entry, label, isProbability));

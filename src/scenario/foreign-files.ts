@@ -13,7 +13,9 @@ export function isForeign(name: string): boolean {
   return readerOf(name) !== undefined;
 }
 
-/** One scenario from files that belong together. A file of questions alone is laid over the `present` scenario. */
+/**
+ * Reads one scenario from files that belong together. A file with only questions is applied to the `present` scenario.
+ */
 export async function readForeign(files: TextFile[], present?: { model: string; params: Params }): Promise<Imported> {
   const card = readerOf(files[0].name);
   const stranger = files.find(({ name }) => readerOf(name) !== card);

@@ -25,7 +25,7 @@ const CURES: [RegExp, string][] = [
 export function parseJson(text: string): unknown {
   requireFileSize(text.length);
   let depth = 0;
-  // What is dropped becomes blanks, so that positions in an error stay true.
+  // Dropped text is replaced by spaces, so that error positions stay correct.
   const strict = text.replace(/^\ufeff/, ' ').replace(TOKEN, (token) => {
     if (token === '[' || token === '{') depth++;
     else if (token === ']' || token === '}') depth--;

@@ -5,7 +5,7 @@ export function isGrid(parameter: Parameter): parameter is GridParameter {
   return parameter.kind === 'vector' || parameter.kind === 'matrix';
 }
 
-/** Applies `edit` along each index of every grid that runs along `list`, so that the grids keep step with it. */
+/** Applies `edit` to every vector and matrix that is indexed by `list`, so that they stay aligned with it. */
 function withGridsEdited(
   parameters: Parameters,
   values: Params,
@@ -32,7 +32,7 @@ function withGridsEdited(
   return Object.fromEntries(edited);
 }
 
-/** A new item takes the last one's grids, as a second class of jobs most often starts like the first. */
+/** A new item copies the last item's vectors and matrices, since a new class usually resembles the previous one. */
 export function withItemAdded(model: Model, params: Params, id: string): Params {
   const list = model.parameters[id] as ListParameter;
   const items = params[id] as Params[];

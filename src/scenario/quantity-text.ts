@@ -19,18 +19,18 @@ function splitQuantity(typed: string): Quantity | null {
   return unit ? { amount, dimension: per ? 'rate' : 'time', unit } : null;
 }
 
-/** The unit that a text names, which a scenario without one can take up. */
+/** The unit that a text names. A scenario without a unit adopts it. */
 export function unitTyped(typed: string): Unit | undefined {
   return splitQuantity(typed)?.unit;
 }
 
 export interface Read {
   value: Count;
-  /** Where the value differs from the number typed: "A mean time of 4 min is 0.25/min." */
+  /** Explains a conversion: "A mean time of 4 min is 0.25/min." */
   understood?: string;
 }
 
-/** Reads a typed number, which may carry a unit, into the scenario's. A rate's rule takes a mean time as its reciprocal. */
+/** Reads a typed number, with or without a unit, in the scenario's unit. A mean time typed for a rate is inverted. */
 export function readQuantity(rule: NumberRule, typed: string, name: string, unit: Unit | undefined): Read | Fault {
   const quantity = splitQuantity(typed);
   if (!quantity) return readNumber(rule, typed, name);

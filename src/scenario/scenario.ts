@@ -28,7 +28,7 @@ export interface LessonPlace {
   source: string;
   /** Counted from 1. */
   step: number;
-  /** The seed by which its exercises draw their numbers. By default 1. */
+  /** The seed for the exercises' random numbers. By default 1. */
   draw?: number;
 }
 
@@ -46,7 +46,7 @@ export interface Scenario {
   pins: Pin[];
   sweep?: Sweep;
   goal?: Goal;
-  /** The sliders that the presenter and embed views show. Left out, those that the figure uses. */
+  /** The sliders that the presenter and embed views show. By default, those that the figure uses. */
   sliders?: Path[];
   lesson?: LessonPlace;
 }
@@ -91,7 +91,7 @@ export function versionFault(version: unknown): string | null {
     : `Its format version is not ${FORMAT_VERSION}, which is the one this release knows. Some of it may be misread.`;
 }
 
-/** Opens a scenario leniently, as people need: whatever can be used is, and the rest is reported. */
+/** Opens a scenario leniently: it loads whatever is usable, and reports the rest. */
 export function openScenario(model: Model, given: unknown): Opened {
   if (!isRecord(given)) throw new Refusal('invalid', 'A scenario must be a JSON object.');
   const unused: string[] = [];
@@ -144,13 +144,13 @@ export function openScenario(model: Model, given: unknown): Opened {
   return { scenario: figure === EXPLORE ? withFigure(model, scenario, figure) : scenario, problems, unused };
 }
 
-/** What missing parameters take: the defaults, under the named figure's own parameters. */
+/** The values for missing parameters: the named figure's own, and otherwise the defaults. */
 export function baseParams(model: Model, figure: string | undefined): Params {
   const defaults = defaultParams(model);
   return figure !== undefined && own(model.figures, figure) ? openingParams(model, figure, defaults) : defaults;
 }
 
-/** A scenario as a file holds it. Where and how it was being shown is no part of that. */
+/** A scenario as it is saved in a file, without the view or the position in a lesson. */
 export function savedScenario({ view: _view, lesson: _lesson, ...scenario }: Scenario): {
   version: number;
   model: string;

@@ -26,7 +26,7 @@ function rangeAround({ slider, min, dimension }: NumberRule, value: Count): Slid
  */
 export function sliderStops(rule: NumberRule, value: Count): Count[] {
   const { min: least, max: most, log } = rangeAround(rule, value);
-  // At the very edge of validity the range must give way, or it would hold nothing.
+  // Near the limits of valid values the range is adjusted, or it would be empty.
   const max = Math.min(Math.max(most, 100 * SMALLEST), rule.limit ?? rule.max);
   const min = least < max ? least : max / 100;
   const stops = new Set<number>();

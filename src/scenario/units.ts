@@ -17,7 +17,10 @@ export function unitSpelled(word: string): Unit | undefined {
   return UNIT_IDS.find((unit) => UNITS[unit].spelled.test(word.toLowerCase()));
 }
 
-/** A result within rounding of a short decimal is that decimal, so that a change of unit and back restores a value. */
+/**
+ * Converts a rate or a time. A result within rounding error of a short decimal is rounded to it, so that converting
+ * back restores the value.
+ */
 export function converted(value: number, dimension: Dimension | undefined, from: Unit, to: Unit): number {
   if (!dimension || from === to) return value;
   const [over, under] = (dimension === 'time' ? [from, to] : [to, from]).map((unit) => UNITS[unit].milliseconds);

@@ -2,15 +2,15 @@ import { brief } from '#framework/format';
 import type { Topic } from './topics';
 
 const LOAD = 0.8;
-/** What a letter stands for where a number is wanted, as in M/M/c/K. */
+/** The numbers used for letters, as in M/M/c/K. */
 const SOME = { servers: 3, waitingPlaces: 4, sources: 10, stages: 2 };
 
 interface Shape {
   name: string;
   scv: number;
-  /** As the link of a model with phase-type shapes writes it. */
+  /** The distribution's parameters in a link to a model that takes phase-type distributions. */
   phases?: (key: string) => string;
-  /** Two moments and a gamma distribution would not describe it. */
+  /** The distribution needs a phase-type model, as a gamma distribution with two moments does not describe it. */
   needsPhases?: boolean;
 }
 

@@ -39,7 +39,10 @@ function wordsOf(text: string): string[] {
 const index = new MiniSearch({ fields: ['name', 'also', 'hint'], tokenize: wordsOf });
 index.addAll(all.map((topic, id) => ({ ...topic, id })));
 
-/** The best first: a queue in Kendall's notation, then a topic with that very name, then those with its words. */
+/**
+ * The matches, best first: a queue in Kendall's notation, then topics with exactly that name, then topics with its
+ * words.
+ */
 export function search(query: string): Topic[] {
   if (/[/|]/.test(query)) {
     const queue = kendallTopic(query);

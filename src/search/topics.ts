@@ -15,7 +15,7 @@ const topic = (name: string, link: string, hint: string, also?: string): Topic =
   also,
 });
 
-/** Beside these, each model is found by its card, and each queue by Kendall's notation. */
+/** The search also finds each model by its card, and each queue by Kendall's notation. */
 export const topics: Topic[] = [
   topic(
     'Erlang C',

@@ -1,6 +1,6 @@
 const DECIMAL = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
 const INFINITE = /^\+?(inf|infinity|∞)$/i;
-/** A thousand to some and one to others. */
+/** Numbers such as 1,234, where the comma may be a decimal mark or a thousands separator. */
 export const AMBIGUOUS = /^[+-]?[1-9]\d{0,2},\d{3}$/;
 
 function decimal(text: string): number {

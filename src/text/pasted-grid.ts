@@ -13,7 +13,7 @@ function words(row: string, marks = ''): string[] {
   return row.match(new RegExp(`"[^"]*"|[^ \\t"${marks}]+`, 'g')) ?? [];
 }
 
-/** Commas divide cells as soon as one of them cannot be part of a number. */
+/** Commas separate cells if any comma cannot be part of a number. */
 function commasDivide(rows: string[]): boolean {
   const divides = (word: string): boolean =>
     !word.startsWith('"') &&
@@ -41,7 +41,7 @@ function bracketedGrid(text: string): string[][] {
   const inner = [...body.matchAll(/\[([^[\]]*)(?:\]|$)/g)].map((match) => match[1]);
   const nested = /\[\s*\[/.test(body);
   const rows = inner.flatMap((row) => (nested ? [row.replaceAll('\n', ' ')] : row.split(/[;\n]/)));
-  // Code has no decimal commas, but `[0,5 0,5]` is no code: spaces already divide its cells.
+  // Code has no decimal commas, but in `[0,5 0,5]` the spaces separate the cells, so the commas are decimal.
   const spaced = rows.some((row) => words(row).length > 1);
   return looseCells(rows, !spaced || commasDivide(rows));
 }

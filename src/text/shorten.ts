@@ -16,8 +16,8 @@ export function excerpt(text: string): string {
   return printable(truncated(text));
 }
 
-/** A name in at most `most` letters, the ellipsis among them. */
-export function shortened(text: string, most: number): string {
+/** Truncates a name to `maxLength` characters, including the ellipsis. */
+export function shortened(text: string, maxLength: number): string {
   const letters = [...text];
-  return letters.length > most ? `${letters.slice(0, most - 1).join('')}…` : text;
+  return letters.length > maxLength ? `${letters.slice(0, maxLength - 1).join('')}…` : text;
 }

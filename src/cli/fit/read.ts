@@ -12,7 +12,7 @@ export async function readBytes(path: string): Promise<Uint8Array> {
     if (path !== '-') checkSize((await stat(path)).size);
     const chunks: Buffer[] = [];
     let size = 0;
-    // A pipe has no size beforehand.
+    // The size of a pipe is not known in advance, so it is checked while reading.
     for await (const chunk of path === '-' ? process.stdin : createReadStream(path)) {
       size += chunk.length;
       checkSize(size);
@@ -25,7 +25,7 @@ export async function readBytes(path: string): Promise<Uint8Array> {
   }
 }
 
-/** A question, with the flag that answers it. */
+/** Thrown when a file is ambiguous. Its message names the flag that settles the question. */
 export class Asked extends Error {
   readonly reply: Reply;
 
@@ -38,7 +38,7 @@ export class Asked extends Error {
   }
 }
 
-/** `flags` names the flags that answer for this side, where they are not the usual ones. */
+/** Reads the service or the arrival times. `flags` maps an answer to its flag, where their names differ. */
 export async function readSide(
   bytes: Uint8Array,
   role: Role,

@@ -10,7 +10,7 @@ export interface Described {
   table: string[][];
 }
 
-/** One side's sample and fit, for scripts and for people. `timeline` is of all the arrivals, whatever was fitted. */
+/** A sample and its fit, as JSON and as a table. `timeline` covers all arrivals, even if only a window was fitted. */
 export function describe({ values, report, fit }: Examination, more: string[], timeline?: Timeline): Described {
   const { moments, correlations, fitted } = fit.comparison;
   const { count, rows } = report.unusable;

@@ -34,7 +34,7 @@ async function readArrivals(own: Uint8Array, flags: Flags): Promise<Reading | un
   return reading.timeline?.assumed ? askUnit('arrival times', 'arrivals-unit') : reading;
 }
 
-/** A plain number is in the unit of the service times as the file has them. */
+/** The target response time. A number without a unit is in the unit of the file's service times. */
 function targetOf(text: string | undefined, plainScale: number, unit: Unit | null): number | undefined {
   if (text === undefined) return undefined;
   const seconds = secondsIn(text, 'point');
@@ -65,7 +65,7 @@ function told({ sizing, refusal, link }: Answer, trace: Trace, unit: Unit | null
   };
 }
 
-/** Fits both sides, and says how many threads and how many servers they need. */
+/** Fits the service and arrival times, and reports how many threads or servers they need. */
 export async function size(bytes: Uint8Array, model: Model, flags: Flags): Promise<Reply> {
   const [answers, options] = [answersOf(flags), optionsOf(flags)];
   const whole = await readSide(bytes, 'service', answers);
@@ -80,7 +80,7 @@ export async function size(bytes: Uint8Array, model: Model, flags: Flags): Promi
 
   const shown = (reading: Reading): Reading => (unit ? inUnit(reading, unit) : reading);
   const service = examine(shown(part && paired ? part.rowsOf(whole) : whole), 'service', options);
-  // The method and the phases are the service times'. Asked of the arrivals, they would rule out a MAP.
+  // --method and --phases apply only to the service times. For the arrivals they would rule out a MAP.
   const arrivals =
     all &&
     examine(shown(part?.arrivals ?? all), 'timestamps', { process: options.process, spreadTies: options.spreadTies });

@@ -12,21 +12,24 @@ import type { Answers, Choice, Role } from './types';
 
 const [ROWS_SHOWN, KEPT_SHOWN, MAX_COLUMNS_SHOWN] = [5, 3, 40];
 
-/** The part that a column plays. */
+/** What a column is used for. */
 export type Part = 'value' | 'day' | 'start' | 'filter';
 
-/** The top of the table as it was understood, and what can be chosen from it. It stands even while a question is open. */
+/**
+ * The table's first rows as they were read, and the choices that it offers. It is available even while a question is
+ * open.
+ */
 export interface Preview {
   format: string;
   columns: { number: number; title: string; part?: Part }[];
   /** `dropped` says why a row is not used. */
   rows: { line: number; cells: string[]; dropped?: string }[];
-  /** The columns that can play the role, and those that can be subtracted from the chosen one. */
+  /** The columns that could hold the data, and those that could be subtracted from the chosen one. */
   choices: Choice[];
   starts: Choice[];
   /** Conditions that the rows can be kept by. */
   conditions: string[];
-  /** The table plainly has a column for the other side too. */
+  /** The table clearly has both service times and arrival times. */
   fillsBoth: boolean;
 }
 
@@ -41,7 +44,8 @@ function rowsOf(table: Table, { filter }: Rows, shown: ColumnInfo[], report?: Re
   const rows: Preview['rows'] = [];
   const faults = new Map(report?.unusable.rows.map(({ line, reason }) => [line, reason]));
   let [seen, kept] = [0, 0];
-  // Past the first rows, go on until a few are seen that are used. Beyond the listed faults, that cannot be told.
+  // After the first rows, continue until a few usable rows are shown. Stop where the list of unusable rows may have
+  // ended.
   table.scan((row) => {
     const dropped = filter.keeps(row) ? faults.get(row.line) : 'left out by the filter';
     if (!dropped) kept++;

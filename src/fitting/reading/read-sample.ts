@@ -18,27 +18,27 @@ import { gapsBetween } from './values/gaps';
 /** How a file was read: all that a user needs to see that nothing was dropped or misread. */
 export interface Report extends Omit<Parsed, 'values'> {
   format: string;
-  /** The one that was read, as an answer would name it. */
+  /** The column that was read, as `Answers.column` would name it. */
   column: string;
-  /** The indices of all that were read, by the part that they play. */
+  /** The indices of the columns that were read, by use. */
   used: Partial<Record<keyof Sources, number[]>>;
   /** How many rows the conditions left out. */
   filtered: number;
   unusable: { count: number; rows: UnusableRow[] };
 }
 
-/** When the arrivals came. */
+/** The arrival times. */
 export interface Timeline extends Pick<Moments, 'extent' | 'assumed'> {
   /** In order, as seconds from `origin`. */
   times: Float64Array;
-  /** On the clock of the file's first row. */
+  /** In the time zone of the file's first row. */
   origin: number;
-  /** Of the first arrival, which ends no gap. */
+  /** The line of the first arrival, which has no interarrival time and so is not in `lines`. */
   firstLine: number;
 }
 
 export interface Reading {
-  /** Lengths of time in the file's order, or the gaps between timestamps in the order of time. */
+  /** Durations in the file's order, or interarrival times in time order. */
   values: Float64Array;
   lines: Uint32Array;
   /** Only for timestamps. */
@@ -105,7 +105,9 @@ function headingNotes({ heading = 0, fields }: Table, index: number): string[] {
   return heading > 0 ? [`${lines} taken as the heading${name && `, “${excerpt(name)}”`}.`] : [];
 }
 
-/** Reads one column of measurements. Throws an Ambiguity where it must ask, and a Refusal where it cannot go on. */
+/**
+ * Reads one column of measurements. Throws an Ambiguity if the user must choose, and a Refusal if the data is unusable.
+ */
 export function readSample(table: Table, role: Role, answers: Answers = {}, work: Work = UNWATCHED): Reading {
   if (table.fields.length === 0) throw new Refusal('invalid', NO_NUMBERS);
   const rows = selectRows(table, answers.where);

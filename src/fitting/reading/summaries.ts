@@ -30,7 +30,7 @@ export function refuseSummary(what: string, cure = "an access log, or a load tes
   throw new Refusal('invalid', `${what}. ${NEEDED}, as in ${cure}.`);
 }
 
-/** Refuses what a tool prints about many requests at once. */
+/** Refuses a tool's summary report, which has no individual requests. */
 export function checkIsNoReport(probe: string): void {
   for (const [form, what, cure] of REPORTS) if (form.test(probe)) refuseSummary(`${what}, not measurements`, cure);
 }

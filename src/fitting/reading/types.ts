@@ -5,15 +5,15 @@ export const ROLES = ['service', 'interarrival', 'timestamps'] as const;
 /** What a column holds. */
 export type Role = (typeof ROLES)[number];
 
-/** Answers to whatever a file leaves open. */
+/** The user's answers to questions about an ambiguous file. */
 export interface Answers {
   /** A name from the header, or a number from 1. */
   column?: string;
-  /** The column to subtract, or `none` where values that look like points in time are lengths of time. */
+  /** The column to subtract, or `none` if values that look like points in time are durations. */
   since?: string;
   /** Conditions on the rows: `status=200`, `status!=500`, or `label=*` for every kind. */
   where?: string[];
-  /** For times of day: the column of their dates; or, where they start again, `next` or `same` day. */
+  /** For times of day: the column of their dates, or whether a restart means the `next` day or the `same` one. */
   day?: string;
   /** What a number such as 801 is among arrival times. */
   clock?: 'hhmm' | 'hhmmss' | 'none';
@@ -53,7 +53,7 @@ export class Ambiguity extends Error {
 /** A column as numbers, with NaN for each cell that was reported as unusable. */
 export interface Parsed {
   values: Float64Array;
-  /** Null where nothing says what it is. */
+  /** Null if the unit is unknown. */
   unit: TimeUnit | null;
   /** Some cells are plain numbers, so that a unit can be given for them. */
   takesUnit: boolean;
@@ -64,7 +64,7 @@ export interface Parsed {
 export interface Moments extends Parsed {
   /** Seconds since 1970, or since midnight, or since the file's own zero. */
   origin: number;
-  /** What a double cannot hold of a fine origin. */
+  /** The fraction of a second in the origin, kept apart because a double would round it. */
   remainder?: number;
   /** Seconds east of Greenwich, in the first row. */
   zone: number;

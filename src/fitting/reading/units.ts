@@ -1,6 +1,6 @@
 import { UNITS as SCENARIO_UNITS, type Unit, unitSpelled } from '#scenario/units';
 
-/** Clocks are finer than a scenario's units. */
+/** Measurements may be in finer units than a scenario has. */
 export type TimeUnit = 'ns' | 'us' | Unit;
 
 export const UNITS = {
@@ -16,7 +16,7 @@ export const UNITS = {
 
 export const TIME_UNITS = Object.keys(UNITS) as TimeUnit[];
 
-/** What logs write, besides what people type. */
+/** Spellings that logs use, in addition to those of `unitSpelled`. */
 const LOGGED: [TimeUnit, RegExp][] = [
   ['ns', /^(ns|nsecs?|nanos|nanoseconds?)$/i],
   ['us', /^([uµμ](s|secs?)|micros|microseconds?)$/i],
@@ -42,7 +42,7 @@ export function unitNamed(word: string): TimeUnit | undefined {
 export function unitInName(name: string): TimeUnit | undefined {
   const words = name.replace(/([a-z])([A-Z])/g, '$1 $2').match(/\p{L}+/gu) ?? [];
   const last = words.at(-1) ?? '';
-  // Outside brackets these are as likely a minimum, a label or a calendar field.
+  // Outside brackets, these words may as well mean a minimum, a label or a calendar field.
   const doubtful = /^(m|min|h|d|day|hour|minute)$/i.test(last) && !/[)\]]$/.test(name);
   return doubtful ? undefined : unitNamed(last);
 }

@@ -21,7 +21,7 @@ function rateAxis(top: number, perSecond: number): { axis: Axis; scale: number }
   return { axis, scale: seconds };
 }
 
-/** Each bin as a level stretch, filled down to zero. */
+/** A step function with one level for each bin, filled down to zero. */
 function levels(edges: number[], heights: number[]): Pick<Series, 'x' | 'y' | 'style'> {
   return {
     style: 'area',
@@ -67,7 +67,7 @@ function chart(
   return { kind: 'chart', title, x: { ...x, range: [edges[0], edges[edges.length - 1]] }, y: axis, series };
 }
 
-/** Along the whole log. The first and the last bin count only the time that the log covers. */
+/** The arrival rate over the whole log. The first and last bins count only the time that the log covers. */
 function course(timeline: Timeline, window: Window | undefined, rate: number): ChartPanel {
   const { times, origin, extent } = timeline;
   const [first, last] = [times[0], times[times.length - 1]];
@@ -80,7 +80,7 @@ function course(timeline: Timeline, window: Window | undefined, rate: number): C
     { length: Math.ceil(span / width) + 1 },
     (_, bin) => zero + width * (Math.floor((first - zero) / width) + bin),
   );
-  // A sliver at either end would show a wild rate, so it joins its neighbour.
+  // A very narrow bin at either end would have a noisy rate, so it is merged with its neighbour.
   const edges = [first, ...inner.filter((edge) => edge > first + width / 2 && edge < last - width / 2), last];
   const counts = edges.slice(1).map(() => 0);
   for (let place = 0, bin = 0; place < times.length; place++) {
@@ -113,7 +113,7 @@ function averageDay({ times, origin }: Timeline, window: Window | undefined, rat
   }
   const [first, last] = [origin + times[0], origin + times[times.length - 1]];
   const rates = counts.map((count, bin) => {
-    // A log that runs day and night starts and ends within a day, and has not seen these hours on those two.
+    // The log's first and last days are incomplete, so they do not count for the hours that they miss.
     const [from, to] = [bin, bin + 1].map((edge) => (edge * HOUR) / perHour);
     const unseen = Number(to <= timeOfDay(first)) + Number(from > timeOfDay(last));
     return count / (Math.max(days.size - unseen, 1) * (to - from));

@@ -39,7 +39,7 @@ export interface Span {
   arrivals: number;
   seconds: number;
   perSecond: number;
-  /** All of it in a sentence, by which a misreading shows before any fit. */
+  /** A one-sentence summary, which lets the user spot a misread file before the fit. */
   text: string;
 }
 

@@ -6,13 +6,13 @@ import { DAY, HOUR, midnightOf, parseStamp } from '../reading/values/dates';
 import { secondsIn } from '../reading/values/durations';
 import { clockText, lengthText, momentText } from './time-text';
 
-/** A stretch of time, with its start and without its end. */
+/** A time interval that includes its start and excludes its end. */
 export interface Window {
-  /** From the timeline's origin; or from midnight, where it comes back every day. */
+  /** Seconds from the timeline's origin, or from midnight if the window is daily. */
   from: number;
   length: number;
   daily: boolean;
-  /** To follow "Fitted to". */
+  /** A description, which completes "Fitted to …". */
   text: string;
 }
 
@@ -36,7 +36,7 @@ function daily(from: number, length: number): Window {
   return { from, length, daily: true, text: `${clockText(from)} to ${clockText(from + length)} on each day` };
 }
 
-/** The stretch of this length that holds the most arrivals. The earliest wins a tie. */
+/** The interval of this length with the most arrivals. The earliest wins a tie. */
 function busiest(timeline: Timeline, length: number): Window {
   const { times } = timeline;
   let [best, most] = [0, 0];
@@ -47,7 +47,7 @@ function busiest(timeline: Timeline, length: number): Window {
   return once(times[best], length, timeline, `the busiest ${length === HOUR ? 'hour' : lengthText(length)},`);
 }
 
-/** The hour of the day, from a whole quarter, that holds the most arrivals over all the days. */
+/** The hour of the day with the most arrivals over all days. It starts on a quarter-hour. */
 function busiestDaily({ times, origin }: Timeline): Window {
   const counts = new Array(DAY / QUARTER).fill(0);
   for (const time of times) counts[Math.floor(timeOfDay(origin + time) / QUARTER)]++;

@@ -5,13 +5,13 @@ import { DAY } from '../reading/values/dates';
 import { rateText } from './time-text';
 import { type Window, windowOf } from './window';
 
-/** The places of the arrivals in a window, and their times with all that lies between its days cut out. */
+/** The indices and times of the arrivals in a window. A daily window's days are joined end to end. */
 export function arrivalsWithin(
   { times, origin }: Timeline,
   { from, length, daily }: Window,
 ): { places: number[]; times: number[] } {
   const within = { places: [] as number[], times: [] as number[] };
-  // A day on which nothing at all came, such as a Sunday, is no quiet window but none.
+  // A day without any arrivals, such as a Sunday, is skipped rather than counted as quiet.
   let [openDays, lastDay] = [0, Number.NEGATIVE_INFINITY];
   times.forEach((time, place) => {
     const turn = daily ? Math.floor((origin + time - from) / DAY) : 0;
@@ -27,9 +27,9 @@ export function arrivalsWithin(
 }
 
 export interface Windowed {
-  /** Only the gaps in the window. */
+  /** The interarrival times within the window. */
   arrivals: Reading;
-  /** Keeps the rows of the same file that arrived in it. */
+  /** Keeps the service times of the rows that arrived within the window. */
   rowsOf(service: Reading): Reading;
   text: string;
 }

@@ -11,7 +11,7 @@ import { lesson as scheduling } from './scheduling';
 import { lesson as textbook } from './textbook';
 import { lesson as tranGiaJans } from './tran-gia-jans';
 
-/** By the id that stands for each in a link. */
+/** The built-in lessons, by their ids in links. */
 export const builtInLessons: Record<string, Lesson> = {
   textbook,
   chains,

@@ -3,7 +3,7 @@ import { type FileFormat, type Imported, Refusal, type TextFile } from '#framewo
 
 const PROPERTY_FILE = /\.(csl|pctl|props)$/i;
 
-/** A model, property files, or both. Property files alone put their questions to the open chain. */
+/** Reads a model, property files, or both. Property files alone replace the questions of the open chain. */
 function read(files: TextFile[], present?: ChainParams): Imported {
   const [model, ...others] = files.filter(({ name }) => !PROPERTY_FILE.test(name));
   const chain = model

@@ -51,7 +51,7 @@ export const IN_MATHEMATICS: Record<string, string> = {
   '′': "{}'",
 };
 
-/** By the combining mark: its command over a letter, and over a symbol. */
+/** For each combining accent, its command in text and in mathematics. */
 export const ACCENTS: Record<string, { text: string; mathematics?: string }> = {
   '\u0300': { text: '`', mathematics: 'grave' },
   '\u0301': { text: "'", mathematics: 'acute' },

@@ -13,7 +13,10 @@ function accented(base: string, marks: string[]): string | undefined {
   return marks.includes(OGONEK) ? inT1(latex) : latex;
 }
 
-/** pdfLaTeX has no font for it and would stop, so there it shows its code. XeLaTeX and LuaLaTeX take it as it is. */
+/**
+ * For a character that pdfLaTeX lacks, prints its code point instead of failing. XeLaTeX and LuaLaTeX print the
+ * character.
+ */
 function beyondPdfLatex(letter: string): string {
   const code = (character: string): string => (character.codePointAt(0) as number).toString(16).padStart(4, '0');
   const codes = [...letter].map((character) => `U+${code(character).toUpperCase()}`).join(' ');
@@ -32,7 +35,7 @@ function spell(letter: string): string {
   const [base, ...marks] = letter.normalize('NFD');
   const withAccents = marks.length > 0 && accented(base, marks);
   if (withAccents) return withAccents;
-  // The base may be one of LaTeX's own signs, which must not pass unspelled.
+  // The base character may be special in LaTeX, so it must be escaped too.
   const [first, ...rest] = letter;
   return rest.length > 0 ? spell(first) + beyondPdfLatex(rest.join('')) : beyondPdfLatex(letter);
 }

@@ -45,7 +45,7 @@ function exhibit({ columns, rows }: Table, caption: string | undefined): string 
 
 function chartAsTable(chart: ChartPanel): string {
   const { columns, rows } = tableOf(chart) as Table;
-  // Chosen curve by curve, so that a short one beside a long one is not thinned away.
+  // Rows are chosen for each curve separately, so that a short curve beside a long one keeps its points.
   const chosen = columns.slice(1).flatMap((_, curve) => {
     const own = rows.filter((row) => row[curve + 1] !== null);
     const every = Math.ceil(own.length / POINTS_OF_A_CURVE);

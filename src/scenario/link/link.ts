@@ -17,7 +17,7 @@ import { type Pairs, pack, readQuery, unpack, writeQuery } from './query';
 import { readSetting, readValues, Unread, writeNumber, writeValues } from './values';
 
 export const MAX_LINK_LENGTH = 2_000_000;
-/** Mail programs and QR codes start to fail on longer links, so past this the bulk is packed. */
+/** Longer links start to fail in mail programs and QR codes, so their lists and long texts are compressed. */
 const MAX_PLAIN_QUERY_LENGTH = 1800;
 const MAX_UNKNOWN_TOLD = 8;
 

@@ -3,14 +3,14 @@ import { Refusal } from '#framework';
 
 export type Pairs = [key: string, value: string][];
 
-/** The most that packed text may expand to. A network at every size limit, with five pins, fits. */
+/** The limit on decompressed text. It fits the largest network with five pins. */
 export const MAX_UNPACKED_BYTES = 4_000_000;
 /** Deflate expands at most 1,032-fold, so a step this small cannot overshoot the limit by much. */
 const INFLATE_STEP = 512;
 
-/** Leaves raw only what chat and mail programs keep within a link. */
+/** Escapes every character at which a chat or mail program might end the link. */
 function escapeValue(value: string): string {
-  // The round trip through UTF-8 mends half a surrogate pair, which encodeURIComponent would throw on.
+  // The round trip through UTF-8 replaces lone surrogates, on which encodeURIComponent throws.
   return encodeURIComponent(strFromU8(strToU8(value)))
     .replace(/[!'()*~]/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`)
     .replaceAll('%2C', ',')

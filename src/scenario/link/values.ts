@@ -3,14 +3,14 @@ import { parseNumber } from '#text/parse-number';
 import { isRecord, joinPath, own } from '../paths';
 import type { Pairs } from './query';
 
-/** Marks an optional value as absent, so that no default can stand in for it. */
+/** Marks an optional value as absent, so that it does not take its default. */
 const ABSENT = 'none';
 
 export function writeNumber(value: Json): string {
   return String(value).replace('e+', 'e');
 }
 
-/** Text that is no number stays text, for the validation to report. */
+/** Text that is not a number is kept, so that validation can report it. */
 function readValue(text: string): Json {
   return parseNumber(text) ?? text;
 }
@@ -56,7 +56,7 @@ export function writeValues(parameters: Parameters, values: Params, prefix: Path
   });
 }
 
-/** A link's pairs, each taken once. What is left at the end is unknown. */
+/** A link's key-value pairs. Reading a key removes it, so the keys that remain are unknown. */
 export class Unread {
   private readonly pairs: Map<string, string>;
 
@@ -78,7 +78,7 @@ export class Unread {
 function readList(list: ListParameter, unread: Unread, path: Path, base: Json | undefined): Json | undefined {
   const stated = unread.take(path);
   if (stated !== undefined && !/^\d+$/.test(stated)) return stated;
-  // Without its length, a list is the default one with changes, as in a hand-written `classes.0.population=5`.
+  // If the link gives no length, it changes the default list, as in a hand-written `classes.0.population=5`.
   const start = stated === undefined && Array.isArray(base) ? (base as Params[]) : [];
   const length = stated === undefined ? start.length : Math.min(Number(stated), list.limit + 1);
   const changes = Array.from({ length }, (_, i) => readValues(list.fields, unread, joinPath(path, i), start[i]));

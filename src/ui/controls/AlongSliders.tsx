@@ -10,15 +10,17 @@ interface Props {
   context: ControlContext;
   path: string;
   parameter: GridParameter;
-  /** The name of the record that it stands in. */
+  /** The name of the list item that it belongs to. */
   owner?: string;
 }
 
-/** A slider for each entry of a vector that runs along a list, with the zeros folded away. Other grids are the editors' to show. */
+/**
+ * A slider for each entry of a vector that is indexed by a list. Zero entries are hidden until the user asks for them.
+ */
 export function AlongSliders({ context, path, parameter, owner }: Props): ReactElement | null {
   const { kind, along, label, symbol, help, entry } = parameter;
   const [all, setAll] = useState(false);
-  // A slider that is dragged to 0 stays under the hand.
+  // A slider that is dragged to 0 stays visible.
   const [used] = useState(() => new Set<number>());
   if (kind !== 'vector' || !along) return null;
   for (const [i, value] of ((valueAt(context.params, path) ?? []) as number[]).entries()) if (value !== 0) used.add(i);

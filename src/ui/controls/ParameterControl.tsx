@@ -21,7 +21,7 @@ interface Props<P extends Parameter = Parameter> {
   context: ControlContext;
   path: string;
   parameter: P;
-  /** The label of the record that it stands in. */
+  /** The label of the parameter that contains it. */
   owner?: string;
 }
 
@@ -52,7 +52,7 @@ function NumberControl({ context, path, parameter, owner }: Props<NumberParamete
   );
 }
 
-/** The fields last held under each kind, so that trying another shape loses no typed matrix. */
+/** The last values of each variant, so that trying another distribution does not lose a typed matrix. */
 const earlierShapes = new Map<string, { value: Params; unit?: Unit }>();
 
 function VariantControl({ context, path, parameter }: Props<VariantParameter>): ReactElement {
@@ -104,7 +104,7 @@ function VariantControl({ context, path, parameter }: Props<VariantParameter>): 
   );
 }
 
-/** The control that a declaration calls for. Matrices, names and texts are the editors' to show. */
+/** The control for a declared parameter. Matrices, names and texts have none here, as the editors show them. */
 export function ParameterControl({ parameter, ...props }: Props): ReactElement | null {
   const { context, path } = props;
   switch (parameter.kind) {

@@ -42,13 +42,13 @@ export const ParameterPanel = memo(function ParameterPanel({
     ([, parameter]) => applies(parameter, params) && !parameter.inEditor,
   );
   const [opening] = Object.keys(model.card.figures);
-  // One that serves only some figures comes forward while they are open.
+  // An advanced parameter is unfolded if the open figure uses it and the model's first figure does not.
   const isFolded = ([id, { advanced }]: [string, Parameter]): boolean =>
     Boolean(advanced) && !(context.uses?.includes(id) && !model.figures[opening].uses.includes(id));
   const advanced = shown.filter(isFolded);
   const lists = shown.filter(([, parameter]) => parameter.kind === 'list');
   const [opened, setOpened] = useState(false);
-  // A value that matters is never out of sight.
+  // The advanced parameters are shown whenever one differs from its default.
   const open = opened || advanced.some(([id]) => !sameJson(params[id], defaults[id]));
   const control = ([id, parameter]: [string, Parameter]): ReactElement => (
     <ParameterControl key={id} context={context} path={id} parameter={parameter} />

@@ -18,12 +18,12 @@ interface Props {
   name?: string;
   symbol?: string;
   help?: string;
-  /** A named number that is not set has its default. */
+  /** `default` is used for a chain's constant that has not been set. */
   rule: NumberRule & { default?: Count };
   children?: ReactNode;
 }
 
-/** A slider on one of the scenario's numbers, with the unstable stretch shown on its track. */
+/** A slider for one of the scenario's numbers. Its track marks the unstable ranges. */
 export function ParameterSlider({ context, path, rule: declared, ...described }: Props): ReactElement {
   const { model, params, concealed } = context;
   const value = (valueAt(params, path) ?? declared.default) as Count;
@@ -31,7 +31,7 @@ export function ParameterSlider({ context, path, rule: declared, ...described }:
   const stops = useStops(rule, value);
   const finite = stops.stops.filter((stop) => stop !== 'inf');
   const values = wholeNumbers(0, finite.length - 1, SCANNED_STOPS).map((i) => finite[i]);
-  // Its own value is blanked, as the track does not depend on it and so need not follow its own drag.
+  // The slider's own value is zeroed in the request, so that dragging it does not recompute its track.
   const others = withValue(params, path, 0);
   const stretches = useTask(model.instability && !concealed ? { others, values } : null, (request) =>
     stabilityTask(model, request.others, { path, values: request.values, integer: rule.integer }),

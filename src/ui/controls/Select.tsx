@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 
 interface Props {
   label: string;
-  /** For those who cannot see the sentence that the menu stands in. */
+  /** Keeps the label for screen readers only. */
   hideLabel?: boolean;
   value: string;
   choices: [value: string, label: string][];

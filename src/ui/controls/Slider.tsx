@@ -7,7 +7,7 @@ import { SymbolText } from '../text/SymbolText';
 import { FieldNote, QuantityInput } from './NumberInput';
 import { useNumberDraft } from './use-number-draft';
 
-/** The slider's stops. They are laid out anew for a value from elsewhere, but never under the user's hand. */
+/** The slider's stops. They are recomputed when something else changes the value, but never during a drag. */
 export function useStops(rule: NumberRule, value: Count): { stops: Count[]; note(dragged: Count): void } {
   const anchor = useRef({ value, dragged: value });
   const stable = useStable(rule);
@@ -27,7 +27,7 @@ interface SliderProps {
   /** The control's `data-param`. */
   id: string;
   label: string;
-  /** The full name, where the label leans on a heading above it. */
+  /** The full name, if the label depends on a heading above it. */
   name?: string;
   symbol?: string;
   help?: string;
@@ -36,16 +36,16 @@ interface SliderProps {
   stops: ReturnType<typeof useStops>;
   /** Whether each stop is unstable. */
   unstable?: boolean[];
-  /** Whether the present value is. */
+  /** Whether the current value is unstable. */
   unstableNow?: boolean;
   unused?: boolean;
-  /** A fault between this value and others. */
+  /** A validation error that involves this value and others. */
   problem?: string;
   onChange(value: Count): void;
   children?: ReactNode;
 }
 
-/** The runs of unstable stops, as shares of the track. */
+/** The ranges of unstable stops, as percentages of the track. */
 function runsOf(unstable: boolean[]): { left: string; right: string }[] {
   const share = (index: number): number =>
     (100 * Math.min(Math.max(index, 0), unstable.length - 1)) / (unstable.length - 1);

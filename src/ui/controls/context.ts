@@ -4,13 +4,13 @@ import type { Model, Params, Path, Problem } from '#framework';
 export interface ControlContext {
   model: Model;
   params: Params;
-  /** Faults between fields. */
+  /** Validation errors that involve several fields. */
   problems: Problem[];
-  /** The top-level parameters that the open figure uses. Left out, all. */
+  /** The top-level parameters that the open figure uses. By default, all. */
   uses?: string[];
   /** A lesson waits for an answer, which no control may give away. */
   concealed?: boolean;
-  /** The last scenario solved was unstable. One at the very end of a hatched stretch may not be. */
+  /** Whether the last solved scenario was unstable. The track's hatching alone is imprecise at its ends. */
   unstable?: boolean;
 }
 

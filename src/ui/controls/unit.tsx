@@ -8,7 +8,7 @@ import type { ControlContext } from './context';
 
 interface UnitInForce {
   unit?: Unit;
-  /** Names the unit, and changes no number. Missing where there is no scenario, and so fields take no units. */
+  /** Sets the unit without converting any number. Undefined outside a scenario, where fields take no units. */
   takeUp?(unit: Unit): void;
 }
 
@@ -28,7 +28,7 @@ export function WithUnit({ unit, children }: { unit?: Unit; children: ReactNode 
   );
 }
 
-/** Nothing where no parameter is known to be a rate or a time. */
+/** The menu for the unit of time. It is hidden if the model has no rates or times. */
 export function UnitChooser({ context: { model, params } }: { context: ControlContext }): ReactElement | null {
   const { unit } = useContext(ScenarioUnit);
   if (!unit && !numericParameters(model, params).some(({ rule }) => rule.dimension)) return null;

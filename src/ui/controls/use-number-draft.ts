@@ -7,13 +7,13 @@ import { fieldText } from '../text/number';
 import { ScenarioUnit } from './unit';
 
 interface Draft {
-  /** Left out once a quantity has given way to its value in the scenario's unit. */
+  /** The typed text. It is dropped once a quantity with a unit has been replaced by its converted value. */
   text?: string;
-  /** The value in force when this was typed. If it changes from elsewhere, the draft is over. */
+  /** The value that goes with the text. The draft is dropped when something else changes the value. */
   over: Count | undefined;
   fault?: string;
   understood?: string;
-  /** This typing gave the scenario its unit, and may yet mend it. */
+  /** This edit set the scenario's unit, so further typing may still change it. */
   namedUnit?: boolean;
 }
 
@@ -25,9 +25,9 @@ export interface NumberDraft {
   /** How a typed quantity was read. */
   understood?: string;
   type(text: string): void;
-  /** Drops what was typed, for the value in force. */
+  /** Drops the typed text, and shows the current value. */
   revert(): void;
-  /** The typing is over. */
+  /** Called when the field loses the focus. */
   leave?(): void;
 }
 

@@ -18,7 +18,7 @@ interface Props {
   grow?: Grow;
 }
 
-/** A table of inputs that works like a spreadsheet. What cannot be used stays in its cell, marked. */
+/** A table of inputs that works like a spreadsheet. Invalid text stays in its cell, and is marked. */
 export const Grid = memo(function Grid({
   caption,
   columns,

@@ -13,7 +13,7 @@ interface Props {
   value: Count | number[] | string | undefined;
   typed?: Typed;
   fault?: string;
-  /** No text drops what was typed. */
+  /** An undefined `text` drops what was typed. */
   onType(place: Place, text: string | undefined, before: Json | undefined): void;
 }
 
@@ -70,5 +70,5 @@ function Cell({ place, cell, value, typed, fault, onType }: Props): ReactElement
   );
 }
 
-/** A routing matrix has thousands of cells, and a keystroke changes one. */
+/** Memoized, because a routing matrix has thousands of cells and a keystroke changes one. */
 export const GridCell = memo(Cell, sameJson);

@@ -25,7 +25,7 @@ function placeOf(parameter: Parameter, path: string, name: string): Place | null
   return parameter.kind === 'text' ? { kind: 'text', path, name } : null;
 }
 
-/** The alternatives that an item has put aside, so that switching back loses nothing typed. */
+/** Each item's unused alternatives, so that switching back restores what was typed. */
 const putAside = new Map<string, { values: Params; unit?: Unit }>();
 
 interface Props {
@@ -40,7 +40,7 @@ export function ItemsGrid({ context: { model, params, problems }, id, list }: Pr
   const count = items.length;
   const { unit } = useContext(ScenarioUnit);
   const all = Object.entries(list.fields).filter(([, field]) => placeOf(field, '', ''));
-  // The columns that few need stay out of sight until asked for or used, and then stay.
+  // Rarely used columns are hidden until they are asked for or have a value. They then stay visible.
   const rare = all.filter(([, { advanced, optional }]) => advanced && optional);
   const [wide, setWide] = useState(false);
   if (!wide && rare.some(([field]) => items.some((item) => field in item))) setWide(true);

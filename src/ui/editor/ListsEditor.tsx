@@ -16,7 +16,7 @@ export function showEditor(): void {
 
 interface Props {
   context: ControlContext;
-  /** It stands inside a model's own editor, which has the heading and the undo. */
+  /** It is inside a model's own editor, which supplies the heading and the undo buttons. */
   inPane?: boolean;
 }
 

@@ -5,7 +5,7 @@ import { valueAt, withValue } from '#scenario/paths';
 import { MAX_NAME_LENGTH } from '#scenario/resolve';
 import { splitPastedGrid } from '#text/pasted-grid';
 
-/** One editable place in the parameters. */
+/** The parameter that a grid's cell edits. */
 export type Place = { path: Path; name: string } & (
   | { kind: 'number'; rule: NumberRule; optional?: boolean }
   /** A whole vector in one cell. */
@@ -27,7 +27,7 @@ export interface GridRow {
 /** The grid that a pasted block of this size needs, and the edit that makes room for it. */
 export type Grow = (rows: number, columns: number) => { rows: GridRow[]; edit(params: Params): Params } | undefined;
 
-/** A cell's text as it was typed or pasted. It stands for as long as the place holds the value `over`. */
+/** A cell's typed or pasted text. It is shown for as long as the parameter equals `forValue`. */
 export interface Typed {
   text: string;
   over: Json | undefined;
@@ -46,7 +46,7 @@ function readNumbers(
   );
 }
 
-/** What a text means in a place: its value, or why it has none. An empty pasted cell is a zero. */
+/** Parses a cell's text into a value or an error message. An empty pasted cell is zero. */
 export function readText(
   place: Place,
   text: string,
@@ -67,7 +67,7 @@ export function readText(
   return readNumber(place.rule, pasted && text === '' ? '0' : text, place.name);
 }
 
-/** Names may hold spaces and commas, so where a block starts at a name only tabs divide it. */
+/** Names may contain spaces and commas, so a block that starts at a name is split only at tabs. */
 function splitBlock(text: string, start: Place | null): string[][] {
   if (start?.kind !== 'text') return splitPastedGrid(text);
   return text

@@ -15,7 +15,7 @@ export function OpenButton({ onFile }: { onFile(files: File[]): void }): ReactEl
         accept={ACCEPTED}
         onChange={({ target }) => {
           if (target.files?.length) onFile([...target.files]);
-          // So that the same file, once mended, can be chosen again.
+          // Clearing the input lets the user choose the same file again after fixing it.
           target.value = '';
         }}
       />

@@ -10,7 +10,9 @@ import { Asking } from './ReadingReport';
 import { openExample } from './store';
 import { type Read, useFitted, useRead } from './use-side';
 
-/** The side whose unit is unknown while the other's is known. Joining the two would be a guess. */
+/**
+ * The side (service or arrivals) whose unit is unknown while the other's is known. They cannot be combined without it.
+ */
 function sideWithoutUnit(...reads: Read[]): Read['side'] | undefined {
   if (!reads.every(({ reading }) => reading)) return undefined;
   const unknown = reads.filter(({ reading }) => reading?.report.unit === null);

@@ -36,7 +36,7 @@ export function InputBox({ read, fitted, other }: { read: Read; fitted: Fitted; 
   const [dragging, setDragging] = useState(false);
   const titleId = useId();
   const heading = useRef<HTMLHeadingElement>(null);
-  // The control that was used is about to go, and the keyboard would lose its place.
+  // The control that was used is about to disappear, so the focus moves to the heading.
   const keepPlace = (): void => heading.current?.focus({ preventScroll: true });
   const pick = (picked?: Source): void => {
     setSource(side, picked);

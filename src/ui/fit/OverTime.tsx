@@ -24,7 +24,7 @@ function surveyOf(
   }
 }
 
-/** The rate of arrivals over time, and the choice of the stretch to fit. */
+/** The arrival rate over time, and the choice of the window to fit. */
 export function OverTime({ reading, timeline }: { reading: Reading; timeline: Timeline }): ReactElement {
   const wanted = useFitting((state) => state.window);
   const choices = windowChoices(timeline);

@@ -4,11 +4,11 @@ import { Scroller } from '../shell/Scroller';
 
 const PARTS: Record<Part, string> = { value: 'read', day: 'its date', start: 'subtracted', filter: 'filter' };
 
-/** The top of the table as it was understood: the columns that are read are lit, and dropped rows are struck out. */
+/** The table's first rows as they were read. The columns in use are highlighted, and dropped rows are struck out. */
 export function PreviewTable({ label, preview }: { label: string; preview: Preview }): ReactElement {
   const { columns, rows } = preview;
   const table = useRef<HTMLTableElement>(null);
-  // Only sideways, so that the page itself stays where it is.
+  // Scrolls to the chosen column, horizontally only, so that the page does not move.
   useEffect(() => {
     const chosen = columns.find(({ part }) => part === 'value')?.number;
     const [head, frame] = [table.current?.querySelector(`th[data-column="${chosen}"]`), table.current?.parentElement];

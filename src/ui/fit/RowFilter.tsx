@@ -6,7 +6,7 @@ import { answer, setConditions } from './store';
 interface Props {
   side: Side;
   where: string[];
-  /** What the table's own values suggest. */
+  /** Conditions suggested from the table's values. */
   suggested: string[];
 }
 

@@ -66,7 +66,7 @@ function FitSettings({ side, options }: { side: Read['side']; options: FitOption
   );
 }
 
-/** How a table is read, which rows are kept, and below a fold how they are fitted. */
+/** The settings for reading a table, filtering its rows and fitting them. */
 export function Settings({ read, preview }: { read: Read; preview: Preview }): ReactElement {
   const { side, input, report, question } = read;
   const { answers } = input;

@@ -6,7 +6,7 @@ import { USUAL_LOAD } from '#fitting/sizing/complete';
 import type { Pool } from '#fitting/sizing/types';
 
 export interface Source {
-  /** Stands for the data wherever requests are compared. */
+  /** Identifies the data when requests are compared. */
   id: number;
   name: string;
   /** Null for the generated example. */
@@ -21,14 +21,14 @@ export interface Input {
 }
 
 interface State extends Record<Side, Input> {
-  /** Of Poisson arrivals, where none were measured. */
+  /** The load of the Poisson arrivals that are assumed if none were measured. */
   load: number;
   target?: number;
-  /** Left out, it is servers where one processor could not do the work. */
+  /** By default threads, or servers if one processor could not do the work. */
   pool?: Pool;
-  /** The stretch of the arrivals to fit. */
+  /** The window of arrivals to fit. */
   window?: string;
-  /** The last source that was offered to both sides. */
+  /** The id of the last dataset that was offered to both sides. */
   shared?: number;
 }
 
@@ -64,7 +64,9 @@ export function setSource(side: Side, source: Source | undefined): void {
   useFitting.setState(side === 'service' ? { target: undefined, pool: undefined } : { window: undefined });
 }
 
-/** Gives a file to the other side too, if that is empty. Once only, so that removing it there is final. */
+/**
+ * Gives a dataset to the other side too, if that has none. It does so only once, so that the user can remove it there.
+ */
 export function share(side: Side): void {
   const state = useFitting.getState();
   const { source } = state[side];
@@ -86,7 +88,9 @@ export function setConditions(side: Side, where: string[]): void {
   });
 }
 
-/** Answers about one column say nothing of another. A condition is added to those that there are. */
+/**
+ * Stores an answer. Choosing a column clears the answers about the old one, and a condition joins the existing ones.
+ */
 export function answer(side: Side, about: keyof Answers, value: string | undefined): void {
   const { answers } = useFitting.getState()[side];
   if (about === 'where') setConditions(side, [...(answers.where ?? []), value ?? '']);

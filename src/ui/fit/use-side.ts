@@ -13,7 +13,7 @@ export interface Read extends Halt {
   side: Side;
   input: Input;
   reading?: Reading;
-  /** The newest report on this source. It stays while the source is read another way. */
+  /** The latest report on this dataset. It stays while the dataset is read again with other answers. */
   report?: Report;
   preview?: Preview;
   status: Status;
@@ -23,7 +23,7 @@ export interface Read extends Halt {
 
 export interface Fitted extends Halt {
   view?: FitView;
-  /** The view is of earlier options, and stays up until the next is ready. */
+  /** The view is from earlier options, and is shown until the next one is ready. */
   stale: boolean;
   status: Status;
   key: unknown;
@@ -51,7 +51,7 @@ export function useRead(side: Side): Read {
   };
 }
 
-/** The fit of a reading, in `unit` where both that and the reading's own are known. `timed` has its rows' arrivals. */
+/** Fits a reading, converted to `unit` if both units are known. `timed` holds the arrival times of its rows. */
 export function useFitted(
   { reading, key: readingKey, input: { role, options } }: Read,
   unit: Unit | null,

@@ -16,7 +16,7 @@ export default function AddStep({ model, scenario, close }: Session & { close():
   const suggested = own(model.figures, scenario.figure)?.title ?? model.card.title;
   const [step, setStep] = useState((): Step => {
     if (unfinished?.scenario.model === scenario.model) return unfinished;
-    // Another model has other measures, so only the words carry over to it.
+    // Another model has other measures, so only the title, note and "predict first" carry over.
     const { title = suggested, note = '', hidden = false } = unfinished ?? {};
     return { title, note, hidden, scenario: savedScenario(scenario) };
   });

@@ -44,7 +44,7 @@ export function Exercise({ model, scenario: { params, unit }, step, ask, lesson 
     if ('right' in answer && lesson.hidden) showSolution(model, lesson);
   }
 
-  // A verdict quotes the answer, so it goes when a slider changes that.
+  // A verdict quotes the answer, so it is hidden once a slider changes the answer.
   const shown = reply && sameJson(reply.to, params) ? reply : undefined;
   const verdict = shown?.right === undefined ? undefined : shown.right ? 'right' : 'wrong';
   return (

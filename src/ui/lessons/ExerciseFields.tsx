@@ -34,7 +34,7 @@ export function ExerciseFields({
   const numbers = numericParameters(model, params);
   const free = numbers.filter(({ path }) => !draw.some((range) => range.path === path));
   const setDraw = (ranges: DrawnRange[]): void => onChange({ ...step, draw: ranges.length > 0 ? ranges : undefined });
-  // Tried here, so that the instructor hears of ranges that give no stable system before the class does.
+  // A trial draw warns the instructor of ranges that give no stable system.
   const { failure } = useTask(draw.length > 0 ? { ...step, note: '' } : null, (tried) => async ({ signal }) => {
     await openStep({ version: 1, title: '', steps: [tried] }, 1, 1, solveInWorker(signal));
   });

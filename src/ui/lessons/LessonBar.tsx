@@ -90,7 +90,7 @@ export function LessonBar({ lesson: state }: { lesson: LessonState }): ReactElem
   );
 }
 
-/** Stands where the figure will be. */
+/** Shown in place of the figure until the result is revealed. */
 export function Predict({ lesson }: { lesson: LessonState }): ReactElement {
   const { model } = useSession() as Session;
   const step = lesson.lesson?.steps[lesson.number - 1];

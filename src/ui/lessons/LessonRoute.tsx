@@ -9,7 +9,7 @@ import { goToStep } from './use-lesson';
 
 const ProblemSheet = lazy(() => import('./ProblemSheet'));
 
-/** A lesson's link, which leads on to its step's own, or shows its sheet of exercises. */
+/** Opens a lesson's link: it redirects to the step's model, or shows the problem sheet. */
 export default function LessonRoute(): ReactElement {
   const route = useRoute();
   const [failure, setFailure] = useState<{ of: unknown; message: string }>();

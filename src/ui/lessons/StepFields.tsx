@@ -10,7 +10,7 @@ interface Props {
   onChange(step: Step): void;
 }
 
-/** Its own component, so that the step's model loads only when these are opened. */
+/** A separate component, so that the step's model loads only when these fields are opened. */
 function ModelFields({ onInsert, ...props }: Props & { onInsert(text: string): void }): ReactElement | null {
   const { opened, failure } = useStepScenario(props.step);
   if (!opened) return failure === undefined ? null : <p className="fault">{failure}</p>;

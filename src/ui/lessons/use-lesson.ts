@@ -32,10 +32,13 @@ export interface LessonState {
   number: number;
   /** The seed of its exercises' numbers. */
   draw?: number;
-  /** The result waits for a prediction or an answer. It is so too while the lesson loads, lest it flash by. */
+  /**
+   * The result is hidden until a prediction or an answer. It is also hidden while the lesson loads, so that it does not
+   * flash.
+   */
   hidden: boolean;
   reveal(): void;
-  /** Forward reveals a hidden result first, as a clicker's user expects. */
+  /** Moves by some steps. Moving forward first reveals a hidden result, as a presenter with a clicker expects. */
   step(by: number): void;
   /** The same exercise with fresh numbers. */
   another(): void;

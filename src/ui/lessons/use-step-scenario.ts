@@ -9,7 +9,7 @@ export interface StepScenario {
   scenario: Scenario;
 }
 
-/** Neither is there while the model loads. */
+/** Opens a step's scenario. Both fields are undefined while its model loads. */
 export function useStepScenario(step: Step): { opened?: StepScenario; failure?: string } {
   const { value, fresh, failure } = useTask(step.scenario, (given) => () => openAny(given));
   return { opened: fresh ? value : undefined, failure };

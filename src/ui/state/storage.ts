@@ -2,7 +2,7 @@ import { announce, dismiss } from './notices';
 
 const PREFIX = 'queuescope.';
 
-/** Null too where storage is blocked. */
+/** Returns null if the key is missing or storage is blocked. */
 export function readStored(key: string): string | null {
   try {
     return localStorage.getItem(PREFIX + key);
@@ -25,7 +25,7 @@ export function store(key: string, text: string, what: string, cure: string): vo
   }
 }
 
-/** Hears of a change made in another tab. */
+/** Calls the listener when another tab changes the key. */
 export function onStored(key: string, listener: () => void): void {
   addEventListener('storage', (event) => event.key === PREFIX + key && listener());
 }

@@ -3,7 +3,7 @@ import type { Table } from '../table/table';
 
 const COMMON = ['client', 'ident', 'user', 'time_local', 'request', 'status', 'bytes'];
 
-/** Names the columns that Apache's and nginx's logs share. What a site adds after them goes by number or by key. */
+/** Names the standard columns of Apache and nginx logs. Extra columns are chosen by number or by key. */
 export function withAccessLogNames(table: Table): Table {
   const columns = columnsOf(table);
   const holds = (index: number, form: RegExp): boolean =>
@@ -13,7 +13,7 @@ export function withAccessLogNames(table: Table): Table {
       holds(index, /^\[\d\d\/\w{3}\/\d{4}:/) && holds(index + 1, /^[A-Z]+ \S/) && holds(index + 2, /^[1-5]\d\d$/),
   );
   if (at < 0) return table;
-  // A site that logs the time in place of the size must not have it passed over.
+  // Some sites log the duration where the size usually is, so that column is named "bytes" only if it looks like one.
   const names = COMMON.slice(0, holds(at + 3, /^(\d+|-)$/) ? 7 : 6);
   const taken = new Set(table.fields.map(({ name }) => name));
   const fields = table.fields.map((field, index) => {

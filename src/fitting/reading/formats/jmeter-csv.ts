@@ -9,7 +9,7 @@ export function jmeterField(name: string): Field {
   return /^(elapsed|Latency|Connect|IdleTime)$/.test(name) ? { name, unit: 'ms' } : { name };
 }
 
-/** Knows JMeter's results by their header, or by their cells where they have none. */
+/** Recognizes JMeter's CSV results by their header, or by their cells if there is no header. */
 export function withJmeterFields(table: Table): Table {
   const given = table.fields.map(({ name }) => name);
   const isBare =

@@ -4,7 +4,7 @@ import { plainRow, type Table } from '../table/table';
 import { cleaned } from '../values/cells';
 import { jmeterField } from './jmeter-csv';
 
-/** Each attribute with its name in JMeter's CSV. Either may be asked for. */
+/** Each XML attribute, with its name in JMeter's CSV. The user may give either name. */
 const ATTRIBUTES = Object.entries({
   ts: 'timeStamp',
   t: 'elapsed',
@@ -20,7 +20,7 @@ const ATTRIBUTES = Object.entries({
   hn: 'Hostname',
 });
 
-/** JMeter's results as XML. A run that was cut off leaves the file unclosed, so faults in it are passed over. */
+/** Reads JMeter's XML results. XML errors are tolerated, because an interrupted run leaves the file unclosed. */
 export function jmeterXmlTable(text: string): Table {
   const parser = new SaxesParser();
   const samples: { line: number; cells: string[] }[] = [];

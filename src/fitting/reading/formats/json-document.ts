@@ -14,7 +14,7 @@ interface Found {
   records: unknown[];
 }
 
-/** Lists of one length side by side, or pandas' objects keyed by the row's number. */
+/** Turns columns into records. A column is a list, or a pandas object keyed by row number. */
 function transposed(object: Json): Json[] {
   const columns = Object.entries(object)
     .flatMap(([key, value]) => {
@@ -47,7 +47,7 @@ function listsIn(value: unknown, path: string[] = [], names?: unknown): Found[] 
 /** One JSON value that holds the records somewhere within it, or records printed one after another. */
 export function jsonDocumentTable(text: string): Table | null {
   if (!/^\s*(\{|\[\s*[{[])/.test(text)) return null;
-  // Spares a large file of JSON lines a parse that must fail.
+  // A file of JSON lines is recognized early, because parsing it whole would be slow and would fail.
   const firstLine = /^(\{.*\})\s*\n\{/.exec(probeOf(text))?.[1];
   if (firstLine && parsed(firstLine, false)) return null;
   const keepsDigits = hasLongNumbers(probeOf(text));

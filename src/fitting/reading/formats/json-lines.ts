@@ -2,7 +2,7 @@ import type { Table } from '../table/table';
 import { hasLongNumbers, isObject, parsed, recordsLike } from './json-records';
 import { eachLine, probeOf, sampledLines } from './lines';
 
-/** One record on each line. So is an array that was cut short, if it has a record to a line. */
+/** Reads JSON lines. It also reads a truncated JSON array that has one record on each line. */
 export function jsonLinesTable(text: string): Table | null {
   const probe = probeOf(text);
   if (!/^[\s[]*\{/m.test(probe)) return null;

@@ -10,7 +10,9 @@ export function isObject(value: unknown): value is Json {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-/** Undefined for what is not JSON. With `keepsDigits`, nanoseconds since 1970 become strings, as no double holds them. */
+/**
+ * Returns undefined for invalid JSON. `keepsDigits` keeps Unix nanoseconds as strings, since a double would round them.
+ */
 export function parsed(text: string, keepsDigits: boolean): unknown {
   try {
     return JSON.parse(keepsDigits ? text.replace(/(?<=[^\\]": ?)\d{16,}(?=\s*[,}])/g, '"$&"') : text);

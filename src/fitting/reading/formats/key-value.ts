@@ -12,7 +12,7 @@ const VALUE = [
   /\d{1,4}[-/.]\w{1,3}[-/.]\d{1,4}[ T:]\d\d?:\d\d(?:[\w:.+-]|,\d)*(?: [AP]M\b)?(?: [+-]\d\d:?\d\d\b)?/.source,
   /(?:\d+\.\d+|-)(?:(?:,| :) (?:\d+\.\d+|-))+(?![^\s,;|])/.source,
   /\d[\d.,]{0,30} (?:[nuµμm]?s|msec|secs?|seconds|min|h)(?![^\s,;|)\].])/.source,
-  // A comma goes on within a number, and a word that ends in a colon is the next key.
+  // A comma between digits is part of the value. A word that ends in a colon is the next key.
   `(?!${KEY}(?:=|: ))(?:[^\\s,;|)\\]}]|(?<=\\d),(?=\\d))*`,
 ].join('|');
 /** Quoted text is passed over, so that a query in a request's address gives no keys. */

@@ -4,7 +4,10 @@ import { PROBED_ROWS } from '../limits';
 const PROBED_CHARACTERS = 200_000;
 const PIECE = 65_536;
 
-/** In pieces, since replacing a million line ends at once keeps the garbage collector busier than all the parsing. */
+/**
+ * Converts line ends to \n. It works in pieces, because one large replacement costs more garbage collection than all
+ * the parsing.
+ */
 export function withPlainLineEnds(text: string): string {
   if (!text.includes('\r')) return text;
   const pieces: string[] = [];
@@ -21,7 +24,7 @@ export function withPlainLineEnds(text: string): string {
   return pieces.join('');
 }
 
-/** Visits each line of a text whose lines end in \n. True ends the visit, and is then returned. */
+/** Visits each line of a text whose lines end in \n. Stops, and returns true, when `visit` returns true. */
 export function eachLine(text: string, visit: (text: string, line: number) => unknown, work?: Work): boolean {
   for (let start = 0, line = 1; start < text.length; line++) {
     const found = text.indexOf('\n', start);
@@ -47,7 +50,7 @@ export function openingLines(text: string): string[] {
     .filter((line) => line.trim());
 }
 
-/** The opening lines and as many from all through the text, since a key may first appear late. */
+/** The opening lines, and as many again from the rest of the text, since a key may first appear late. */
 export function sampledLines(text: string): string[] {
   const from = probeOf(text).length;
   const stride = Math.ceil((text.length - from) / PROBED_ROWS);

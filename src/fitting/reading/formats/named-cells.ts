@@ -4,7 +4,7 @@ import { type Field, plainRow, type Row, type Table } from '../table/table';
 import { cleaned } from '../values/cells';
 import { eachLine } from './lines';
 
-/** The values that a line gives names to. */
+/** A line's values, by their keys. */
 export type Named = Map<string, string>;
 
 /** Adds columns that are found in each row's text by name. They come last, so the others keep their numbers. */
@@ -23,7 +23,7 @@ export function withNamedCells(table: Table, added: Field[], namedIn: (text: str
       },
     };
   };
-  // Lines from further on show the types of keys that the first rows lack.
+  // Later lines are sampled too, to find the types of keys that the first rows lack.
   const opening = firstRows(table);
   const later = lines.slice(opening.length + (table.heading ?? 0)).map((text) =>
     plainRow(

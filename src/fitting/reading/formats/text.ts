@@ -15,7 +15,7 @@ import { probeOf, withPlainLineEnds } from './lines';
 import { ltsvTable } from './ltsv';
 import { w3cTable } from './w3c';
 
-/** Each knows its own files, and gives null for any other. */
+/** Formats with a recognizable signature. Each returns null for a file that is not its own. */
 const MARKED_FORMATS = [jsonDocumentTable, jsonLinesTable, w3cTable, gatlingTable, ltsvTable];
 
 function checkIsText(text: string): void {
@@ -43,6 +43,6 @@ export function tableOfText(source: string, role: Role, answers: Answers = {}): 
     const table = format(text);
     if (table) return table;
   }
-  // JSON may hold these within a string, so they end a line only here.
+  // These characters end a line only outside JSON, which may have them inside a string.
   return unmarkedTable(text.replace(/[\u0085\u2028\u2029]/g, '\n'), role, answers);
 }

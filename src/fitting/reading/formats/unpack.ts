@@ -2,7 +2,7 @@ import { Gunzip, Unzip, UnzipInflate } from 'fflate';
 import { Refusal } from '#framework';
 import { checkSize } from '../limits';
 
-/** Deflate swells at most a thousandfold, so a step unpacks to at most 17 MB before the size is checked again. */
+/** Deflate expands at most 1,032-fold, so at most 17 MB is unpacked between checks of the size. */
 const STEP = 16_384;
 
 const CRC_TABLE = new Int32Array(256).map((_, byte) => {
@@ -54,14 +54,14 @@ export function gunzip(bytes: Uint8Array): Uint8Array {
   feed(stream, bytes);
   const whole = joined(chunks);
   if (bytes.length < 18) throw damaged();
-  // fflate does not test the checksum. The trailer is that of the last of several files, where some were joined.
+  // fflate does not check the CRC. In concatenated gzip files, the trailer covers only the last member.
   const trailer = new DataView(bytes.buffer, bytes.byteOffset + bytes.length - 8);
   const last = trailer.getUint32(4, true);
   if (last > size || crcOf(whole.subarray(size - last)) !== trailer.getInt32(0, true)) throw damaged();
   return whole;
 }
 
-/** The checksums in an archive's directory. Each entry starts with a mark, and has its checksum 16 bytes on. */
+/** The checksums in a zip archive's central directory. Each is 16 bytes after its entry's signature. */
 function listedChecksums(bytes: Uint8Array): Set<number> {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const listed = new Set<number>();
@@ -71,7 +71,7 @@ function listedChecksums(bytes: Uint8Array): Set<number> {
   return listed;
 }
 
-/** The files of a zip archive whose names pass `wanted`. The limit is on their sum. */
+/** Unpacks the files whose names pass `wanted`. The size limit applies to their total. */
 export function unzip(bytes: Uint8Array, wanted: (name: string) => boolean): Map<string, Uint8Array> {
   const files = new Map<string, Uint8Array>();
   let [size, open] = [0, 0];

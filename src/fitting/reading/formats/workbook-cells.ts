@@ -19,11 +19,11 @@ export function styleOf(id: number, code: string | undefined): Style {
   return /[dy]/i.test(letters) ? 'date' : /[hs]/i.test(letters) ? 'clock' : 'number';
 }
 
-/** A number as text that the reader knows, with all that it holds and not only what the sheet shows. */
+/** A cell's number as text that the date and number parsers read, at full precision whatever the sheet displays. */
 export function cellText(value: number, style: Style = 'number', from1904 = false): string {
   if (style === 'number' || !(value >= 0 && value < LAST_SERIAL)) return String(value);
   const milliseconds = Math.round(value * DAY * 1000);
-  // A time of day that was reached by adding may have run past midnight, but not by a year.
+  // A sum of times of day may exceed one day. Beyond a year, the value is taken as a date.
   if (style === 'elapsed' || (style === 'clock' && value < 366) || value < 1) {
     return `${Math.floor(milliseconds / 3_600_000)}${new Date(milliseconds).toISOString().slice(13, 23).replace('.000', '')}`;
   }

@@ -8,7 +8,7 @@ type Attributes = Record<string, string>;
 
 interface Handlers {
   open?(tag: string, attributes: Attributes): void;
-  /** `text` is what stood since the last tag opened. */
+  /** `text` is the text since the last opening tag. */
   close?(tag: string, text: string): void;
 }
 
@@ -65,7 +65,7 @@ function columnAt(reference: string): number {
   return [...reference.replace(/\d+$/, '')].reduce((number, letter) => 26 * number + letter.charCodeAt(0) - 64, 0) - 1;
 }
 
-/** A sheet with tabs between its cells, each row on the line of its number. */
+/** A sheet as tab-separated text, in which line n holds row n. */
 function sheetText(files: Files, path: string, from1904: boolean): string {
   const [strings, styles] = [sharedStrings(files), stylesOf(files)];
   const rows: string[][] = [];

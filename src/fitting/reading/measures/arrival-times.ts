@@ -11,7 +11,7 @@ import { onDays, parseMoments } from './points-in-time';
 
 const MIN_TO_JUDGE = 6;
 
-/** Times of day with no date run on over midnight. Where they start again earlier than that, days may have been folded. */
+/** Continues undated times of day across midnight. If they restart in another way, it asks which day each row is on. */
 function runOn(moments: Moments, { info, column }: Cells, { columns, answers }: Context): Moments {
   if (answers.day === 'same') return moments;
   const { values, period } = moments;

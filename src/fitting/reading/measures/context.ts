@@ -5,7 +5,7 @@ import type { Answers } from '../types';
 import type { Unusable } from '../unusable';
 import { type Mark, settleMark } from '../values/numerals';
 
-/** What turning cells into numbers needs besides the cells. */
+/** What the parsers need besides the cells. */
 export interface Context {
   columns: ColumnInfo[];
   answers: Answers;
@@ -15,7 +15,7 @@ export interface Context {
 
 export function decimalMarkOf({ info, column }: Cells, { columns, answers }: Context): Mark {
   const marks = new Set(columns.filter(({ index }) => index !== info.index).flatMap((other) => markIn(other) ?? []));
-  // A format with a mark of its own may still hold text such as 1,234, which is settled like any other.
+  // Even a format with a fixed decimal mark may hold text such as 1,234. The mark is then inferred as usual.
   const fixed = info.values.some((cell) => cell.includes(',')) ? undefined : info.mark;
   return answers.decimal ?? fixed ?? settleMark(column, marks.size === 1 ? [...marks][0] : undefined);
 }

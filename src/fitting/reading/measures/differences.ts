@@ -11,7 +11,7 @@ import { type CalendarDate, DAY, parseStamp } from '../values/dates';
 import type { Context } from './context';
 import { onDays, parseMoments } from './points-in-time';
 
-/** Starts and ends must agree on 03/04, so it is settled from both. */
+/** Infers the order of day and month from both columns together, so that starts and ends agree. */
 function sharedOrder(parts: Cells[]): Answers['dates'] {
   const dated = parts.filter(
     ({ info }) => parseStamp(info.example)?.date?.swappable && !/^\d\d\D\d\d\D\d\d(?!\d)/.test(info.example),
@@ -45,13 +45,13 @@ function checkComparable(end: Moments, start: Moments, names: string): void {
   }
 }
 
-/** A difference of numbers of this size, less the digits that their rounding left. Equal times must give zero. */
+/** Rounds a difference to the precision that operands of this size have, so that equal times give zero. */
 function withoutNoise(difference: number, size: number): number {
   const steps = 10 ** (15 - Math.ceil(Math.log10(size || 1)));
   return Math.round(difference * steps) / steps + 0;
 }
 
-/** Each end less its start. Times of day may pass midnight, if that leaves less than half a day between them. */
+/** Subtracts each start from its end. Times of day may cross midnight if the duration is then under half a day. */
 export function parseDifferences({ value, day, startDay }: Extracted, from: Cells, context: Context): Parsed {
   const dates = context.answers.dates ?? sharedOrder(day && startDay ? [day, startDay] : [value, from]);
   const parse = (cells: Cells, days: Cells | undefined, half: number): Moments => {

@@ -37,7 +37,7 @@ function clocksIn(columns: ColumnInfo[]): ColumnInfo[] {
   });
 }
 
-/** The columns that are plainly points in time. */
+/** The columns that clearly hold points in time. */
 export function momentsIn(columns: ColumnInfo[]): ColumnInfo[] {
   const clocks = clocksIn(columns);
   return measured(columns).filter((column) => {
@@ -57,7 +57,7 @@ function isLabel({ name, values }: ColumnInfo): boolean {
   return values.length >= 10 && !namesTime(name) && !namesValue(name) && (stepsBy(0) || stepsBy(1));
 }
 
-/** The columns that can play a role. For lengths of time, those include the ends of a pair of points in time. */
+/** The columns that could hold this kind of data. Durations may also come from a column of end times. */
 export function candidatesFor(role: Role, columns: ColumnInfo[]): ColumnInfo[] {
   const numbers = measured(columns).filter(({ name }) => !namesOther(name));
   if (role === 'timestamps') {
@@ -110,7 +110,7 @@ function isEvident(column: ColumnInfo, role: Role, columns: ColumnInfo[]): boole
 export function chooseColumn(columns: ColumnInfo[], role: Role, wanted: string | undefined): ColumnInfo {
   const asked = wanted === undefined ? undefined : requireColumn(columns, wanted);
   if (asked && (role !== 'timestamps' || !holdsDays(asked) || clocksIn(columns).length === 0)) return asked;
-  // A column of dates stands for the times of day that go with it.
+  // If the user names a column of dates, the matching column of times of day is meant.
   const mate = asked && mateOf(asked, clocksIn(columns), 1);
   if (mate) return mate;
   const candidates = candidatesFor(role, columns);

@@ -5,7 +5,7 @@ import { parseStamp, spelledOut } from '../values/dates';
 import { dateInDigits } from '../values/days';
 import { numbersNamed, type Source, sourceOf } from './source';
 
-/** The answers that name no column. */
+/** The values of `Answers.day` that are not column names. */
 const RESTARTS = ['next', 'same'];
 
 /** Dates with no time, or all at midnight, however they are written. */
@@ -24,7 +24,9 @@ function stemOf({ name }: ColumnInfo): string {
     .trim();
 }
 
-/** Of several, the one with the same stem, or else the one next to it on the usual `side`, or else on the other. */
+/**
+ * The column that goes with this one: the one with the same stem, or else its neighbour, looking first towards `side`.
+ */
 export function mateOf(column: ColumnInfo, others: ColumnInfo[], side: 1 | -1): ColumnInfo | undefined {
   if (others.length === 1) return others[0];
   const namesakes = others.filter((other) => other.name && stemOf(other) === stemOf(column));
@@ -52,7 +54,7 @@ export function evidentDayFor(clock: ColumnInfo, columns: ColumnInfo[]): Source 
   return mate && sourceOf([mate]);
 }
 
-/** Where the dates of a column of times of day are, however far from it. */
+/** Finds the dates that belong to a column of times of day. */
 export function dayFor(clock: ColumnInfo, columns: ColumnInfo[], wanted: string | undefined): Source | undefined {
   if (wanted !== undefined) {
     return RESTARTS.includes(wanted) && !findColumn(columns, wanted)

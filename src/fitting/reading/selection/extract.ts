@@ -7,7 +7,7 @@ import { Column } from '../values/column';
 import { sortingColumns, Tally } from './kinds';
 import type { Rows, Sources } from './select';
 
-/** The cells of a source, one for each row that is used. */
+/** The cells that one reader gave, one for each row that is used. */
 export interface Cells {
   info: ColumnInfo;
   column: Column;
@@ -25,7 +25,9 @@ const MISSING: Record<keyof Sources, string> = {
   startDay: 'no date',
 };
 
-/** Takes the chosen cells of every wanted row. A row that lacks one is reported, and mixed kinds are asked about. */
+/**
+ * Collects the chosen cells from every wanted row. It reports rows that lack one, and asks if the rows mix categories.
+ */
 export function extract(
   table: Table,
   { filter, columns }: Rows,

@@ -4,7 +4,7 @@ import { type ColumnInfo, requireColumn } from '../table/columns';
 import type { Row } from '../table/table';
 import { cleaned } from '../values/cells';
 
-/** Asks for every kind of row. */
+/** In a condition, matches every value. */
 export const ANY = '*';
 
 export interface Filter {

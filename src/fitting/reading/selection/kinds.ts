@@ -21,7 +21,7 @@ export function categoriesOf({ kind, cells, hidden }: ColumnInfo): string[] {
   return !hidden && kind !== 'date' && values.length <= Math.min(MAX_KINDS, cells.length / 2) ? values : [];
 }
 
-/** Rows that come in the same round of kinds for each instant, as where each request has a row for each measure. */
+/** Whether the categories repeat in one order at each timestamp, as when a request has one row for each metric. */
 function comesInRounds({ cells }: ColumnInfo, columns: ColumnInfo[]): boolean {
   const time = columns.find(isDated)?.cells;
   if (!time || shareOf(time, (cell, at) => cell === time[at - 1]) < 0.45) return false;
@@ -33,7 +33,7 @@ function comesInRounds({ cells }: ColumnInfo, columns: ColumnInfo[]): boolean {
   );
 }
 
-/** The columns that may sort the rows into kinds which measure different things. */
+/** The columns that may group the rows into categories that measure different things. */
 export function sortingColumns(columns: ColumnInfo[]): ColumnInfo[] {
   const isLong = columns.length > 1 && columns.some(({ name, kind }) => kind === 'number' && namesValue(name));
   const hasMeasure = columns.some(({ name, kind }) => !kind && MEASURE.test(wordsOf(name)));
@@ -49,7 +49,7 @@ export function sortingColumns(columns: ColumnInfo[]): ColumnInfo[] {
   });
 }
 
-/** Counts the rows of each kind, among those that would be used. */
+/** Counts the usable rows in each category. */
 export class Tally {
   readonly column: ColumnInfo;
   private readonly counts = new Map<string, number>();
@@ -81,7 +81,7 @@ export class Tally {
   }
 }
 
-/** Pooling a server's quick and slow requests is right, but the user should know where they differ tenfold. */
+/** Pooling a server's fast and slow requests is correct, but the user is told if their means differ tenfold. */
 export function poolingNotes(chosen: ColumnInfo, others: ColumnInfo[]): string[] {
   for (const column of others.filter(({ kind }) => !kind)) {
     const means = categoriesOf(column)

@@ -11,7 +11,7 @@ import { type Filter, filterOf, refuseEmpty } from './filter';
 import { startOf } from './since';
 import { type Source, withMinutes, withUnitColumn } from './source';
 
-/** The rows that are wanted, and the columns as those rows have them. */
+/** The row filter, and the columns' types as judged from the rows that it keeps. */
 export interface Rows {
   filter: Filter;
   columns: ColumnInfo[];
@@ -54,7 +54,7 @@ function arrivalSources(chosen: ColumnInfo, columns: ColumnInfo[], { day, since 
   };
 }
 
-/** Two times of day need their dates only where each has its own. */
+/** A start and an end time of day use dates only if each has its own date column. */
 function daysOfPair(end: ColumnInfo, start: ColumnInfo, columns: ColumnInfo[]): Pick<Sources, 'day' | 'startDay'> {
   const [day, startDay] = [end, start].map((column) =>
     column.kind === 'clock' ? evidentDayFor(column, columns) : undefined,

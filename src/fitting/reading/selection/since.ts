@@ -4,10 +4,10 @@ import { mayBeMoments } from '../table/moments';
 import { Ambiguity, type Answers } from '../types';
 import { startsFor } from './choose-column';
 
-/** Says that values which look like points in time are lengths of time. */
+/** The answer that says that the values are durations, although they look like points in time. */
 const NO_START = 'none';
 
-/** The column to subtract from `end`, if any. Points in time are never taken for lengths of time unasked. */
+/** The column to subtract from `end`, if any. It asks before treating points in time as durations. */
 export function startOf(
   end: ColumnInfo,
   columns: ColumnInfo[],

@@ -4,9 +4,9 @@ import type { Row } from '../table/table';
 import { unitNamed } from '../units';
 import { isNumeral } from '../values/numerals';
 
-/** One value of each row, which may be spread over several cells. */
+/** Reads one value from each row, joining several cells if need be. */
 export interface Source {
-  /** The first gives its type. */
+  /** The first column gives the value's type. */
   columns: ColumnInfo[];
   /** As `Row.cell`. */
   read(row: Row): string | null;

@@ -10,18 +10,18 @@ import type { Field, Row, Table } from './table';
 /** A column with its type, as judged from a sample of the rows. */
 export interface ColumnInfo extends Field {
   index: number;
-  /** Stands for it in an answer: its name, or its number where that is missing or repeated. */
+  /** How an answer refers to the column: its name, or its number if the name is missing or repeated. */
   id: string;
   /** What most of its cells are. Null for text. */
   kind: Kind | null;
   example: string;
   /** One for each row of the sample. */
   cells: string[];
-  /** Those of its kind. */
+  /** The cells that are of the column's kind. */
   values: string[];
 }
 
-/** The later wins a tie, as titles come first. */
+/** The most frequent item. The later one wins a tie, because titles come before the data. */
 export function commonest<T>(items: T[]): T | undefined {
   const counts = new Map<T, number>();
   let best: T | undefined;
@@ -67,7 +67,7 @@ export function columnsOf(table: Table, sample: Row[] = table.sample ?? firstRow
   });
 }
 
-/** The decimal mark that a column's sample proves. */
+/** The decimal mark in a column's sample, if it is unambiguous. */
 export function markIn({ kind, values }: ColumnInfo): Field['mark'] {
   return kind === 'number'
     ? commonest(values.map((cell) => markOf(cell.replace(/[.,]$/, ''))).filter(Boolean))
@@ -92,7 +92,7 @@ function matching(columns: ColumnInfo[], wanted: string): ColumnInfo[] {
   return tests.map((test) => columns.filter(test)).find((found) => found.length > 0) ?? [];
 }
 
-/** By its name, or its number from 1. */
+/** Finds a column by its name, or by its number counted from 1. */
 export function findColumn(columns: ColumnInfo[], wanted: string): ColumnInfo | undefined {
   const matches = matching(columns, wanted);
   return matches.length === 1 ? matches[0] : /^\d+$/.test(wanted) ? columns[Number(wanted) - 1] : undefined;

@@ -8,12 +8,12 @@ import { namesLength, namesMoment, namesTime } from './names';
 
 const LATE_HOUR = 5 * 3600;
 
-/** A cell as a number that keeps the order of its column, or NaN. */
+/** A cell's approximate numeric value, good enough to compare it with others in its column. NaN if it has none. */
 export function roughly(cell: string): number {
   return Number(plainNumeral(cell, 'point') ?? parseStamp(cell)?.seconds ?? Number.NaN);
 }
 
-/** Times since 1970. A second or two in nanoseconds has as many digits, but varies more. */
+/** Whether a column holds Unix times. Durations of about a second in nanoseconds have as many digits, but vary more. */
 export function isEpoch({ kind, values, name, unit }: ColumnInfo): boolean {
   if (kind !== 'number') return false;
   const seconds = values.map(roughly).flatMap((value) => {
@@ -28,7 +28,7 @@ export function isDated(column: ColumnInfo): boolean {
   return column.kind === 'date' || isEpoch(column);
 }
 
-/** Numbers such as 801 under a name such as `checkin_time`. */
+/** Whether a column holds times of day without colons, such as 801 under `checkin_time`. */
 export function isBareClock({ kind, name, values }: ColumnInfo): boolean {
   const isNamed = namesMoment(name) || (namesTime(name) && !namesLength(name));
   if (kind !== 'number' || !isNamed) return false;
@@ -47,7 +47,7 @@ function rises(values: number[], fewest: number): boolean {
   return steps.length >= fewest && Math.abs(2 * shareOf(steps, (step) => step > 0) - 1) >= 0.5;
 }
 
-/** Whether a column may hold points in time, and so cannot be taken for lengths of time unasked. */
+/** Whether a column may hold points in time. If so, the user is asked before it is read as durations. */
 export function mayBeMoments(column: ColumnInfo): boolean {
   if (isDated(column)) return true;
   const { kind, name, values } = column;

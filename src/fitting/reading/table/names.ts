@@ -1,6 +1,6 @@
 import { unitInName } from '../units';
 
-// What a column's name says that it holds. A name raises a question or narrows the choices; it changes no value.
+// Guesses what a column holds from its name. A guess may raise a question or narrow the choices, but changes no value.
 
 /** `serviceEnd_ms` as "service end ms". */
 export function wordsOf(name: string): string {
@@ -35,12 +35,12 @@ export function namesMoment(name: string): boolean {
   return namesStart(name) || namesEnd(name) || / at$/.test(wordsOf(name));
 }
 
-/** Surely a length of time, which a bare "time" is not. */
+/** Whether the name clearly means a duration. "time" alone does not. */
 export function namesLength(name: string): boolean {
   return !namesMoment(name) && (SPAN.test(wordsOf(name)) || WORK.test(wordsOf(name)));
 }
 
-/** A length of time or a point in time. */
+/** Whether the name means a duration or a point in time. */
 export function namesTime(name: string): boolean {
   return TIME.test(wordsOf(name)) || namesLength(name) || unitInName(name) !== undefined;
 }
@@ -49,12 +49,12 @@ export function namesDate(name: string): boolean {
   return DATE.test(wordsOf(name.replace(/.*\.(?=\D)/, ''))) && !TIME.test(wordsOf(name));
 }
 
-/** The values of a long table, where another column says what each one measures. */
+/** Whether this is the value column of a table in long format, where another column names the metric. */
 export function namesValue(name: string): boolean {
   return /(^| )(value|val|reading)$/.test(wordsOf(name));
 }
 
-/** A number that is no time at all. */
+/** Whether the name means a number that is not a time, such as an id or a size. */
 export function namesOther(name: string): boolean {
   return OTHER.test(wordsOf(name)) || /^bytes /.test(wordsOf(name));
 }

@@ -6,28 +6,28 @@ import type { Mark } from '../values/numerals';
 export interface Field {
   /** '' where the file gives none. */
   name: string;
-  /** Other names that it answers to. */
+  /** Other names that select it. */
   aliases?: string[];
   unit?: TimeUnit;
   mark?: Mark;
-  /** Another column holds the same under a name. This one is neither shown nor offered, but keeps its number. */
+  /** A named column holds the same data, so this one is neither shown nor offered. It keeps its number. */
   hidden?: boolean;
-  /** Its values sort the rows into kinds that may not be pooled unasked. */
+  /** Its values group the rows into categories, which are pooled only if the user agrees. */
   sortsRows?: boolean;
 }
 
 export interface Row {
   line: number;
-  /** Cleaned. '' where there is none, and null where the row's cells have shifted and it cannot be found. */
+  /** The cleaned cell. It is '' if empty, and null if the row's cells have shifted so that it cannot be found. */
   cell(index: number): string | null;
   text(): string;
-  /** Why the row as a whole is no measurement; or why a cell is null. */
+  /** Why the row cannot be used. With `isShifted`, why one of its cells is null. */
   fault(isShifted: boolean): string | undefined;
 }
 
 /** What every format yields. Rows are read again on each scan, so a table takes little more memory than its text. */
 export interface Table {
-  /** To follow "Read as". */
+  /** The format's name, which completes "Read as …". */
   format: string;
   fields: Field[];
   /** Visits the rows that are not blank, until `visit` returns true. */
@@ -41,7 +41,7 @@ export interface Table {
   hint?: string;
 }
 
-/** A row whose cells are at hand. */
+/** A row whose cells never shift. */
 export function plainRow(line: number, cell: (index: number) => string, text: () => string, fault?: string): Row {
   return { line, cell, text, fault: () => fault };
 }

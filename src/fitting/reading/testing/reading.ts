@@ -8,7 +8,7 @@ export function readText(text: string, role: Role, answers?: Answers, work?: Wor
   return readSample(tableOfText(text, role, answers), role, answers, work);
 }
 
-/** Less the rounding of a change of unit. */
+/** Rounded, to remove the error of a change of unit. */
 export function rounded({ values }: Pick<Reading, 'values'>): number[] {
   return [...values].map((value) => Number(value.toPrecision(9)));
 }
@@ -32,7 +32,7 @@ export async function readFile(file: string | Uint8Array, role: Role, answers?: 
   return readSample(await openTable(bytes, role, answers), role, answers);
 }
 
-/** Null for a question or a refusal. Any other error is thrown on. */
+/** Null for a question or a refusal. Any other error is rethrown. */
 export function haltedToNull(error: unknown): null {
   if (error instanceof Refusal || error instanceof Ambiguity) return null;
   throw error;

@@ -7,17 +7,17 @@ import { type CalendarDate, DAY, midnightOf, parseExpectedStamp, type Stamp, spe
 import { unwrap } from './wraps';
 
 const MINUTES_ONLY = /^\d+:\d\d[.,]\d+$/;
-/** For dates that give none. */
+/** The years assumed for dates without one. */
 const [COMMON_YEAR, LEAP_YEAR] = [2001, 2000];
 
-/** The part of a date that a cell gives. Cells that give less than most cannot be placed among them. */
+/** How much of a date a cell gives. A cell that differs from the majority is unusable. */
 const EXTENTS = ['time', 'day', 'year'] as const;
 
 function extentOf(date: CalendarDate | null): (typeof EXTENTS)[number] {
   return EXTENTS[date ? (date.year === null ? 1 : 2) : 0];
 }
 
-/** Whether a column of numbers is one of dates such as 20240315. A counter would soon pass a 32nd day. */
+/** Whether a column of numbers holds dates such as 20240315. A counter would soon give an impossible day. */
 export function holdsCompactDates(column: Column): boolean {
   let dates = 0;
   column.each((cell) => {
@@ -26,7 +26,9 @@ export function holdsCompactDates(column: Column): boolean {
   return dates > 0.75 * column.length;
 }
 
-/** Dates and times of day, as seconds from about the first. Whole seconds stay apart until then, for precision. */
+/**
+ * Parses dates and times of day into seconds from about the first. Fractions are added last, to keep their precision.
+ */
 export function parseCalendarTimes(cells: Column, given: Order | undefined, unusable: Unusable, work: Work): Moments {
   const column = withCenturies(cells, given);
   const [whole, fractions] = [new Float64Array(column.length), new Float64Array(column.length)];

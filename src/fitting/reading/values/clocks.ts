@@ -5,7 +5,7 @@ type Form = 'hhmm' | 'hhmmss';
 
 /** With or without leading zeros. `8.09` is a spreadsheet's 8:09, and `801.0` is what pandas makes of 801. */
 const FORMS: Record<Form, RegExp> = { hhmm: /^(\d{1,4})(?:\.0)?$|^(\d\d?\.\d\d)$/, hhmmss: /^(\d{1,6})(?:\.0)?$/ };
-/** Counts pass for clocks three times in five, so this many different ones are past chance. */
+/** Three in five numbers look like a time of day, so this many distinct ones are unlikely to be a coincidence. */
 const TELLING = 12;
 
 /** `801` as `08:01`. Null where it is no time of day. */
@@ -27,14 +27,14 @@ function fitsForm(column: Column, form: Form): Set<string> | null {
   return misfits > allowed || seen.size === 0 ? null : seen;
 }
 
-/** Whether numbers among arrival times are times of day with no colon. Beside a column of dates, that needs less proof. */
+/** Decides whether numbers are times of day without a colon. A column of dates beside them makes that more likely. */
 export function settleClock(column: Column, hasDates: boolean): NonNullable<Answers['clock']> {
   const short = fitsForm(column, 'hhmm');
   const seen = [...(short ?? fitsForm(column, 'hhmmss') ?? [])];
   const form = short ? 'hhmm' : 'hhmmss';
   const clocks = seen.map((cell) => readsAsClock(cell, form) as string);
   const pastOne = clocks.filter((clock) => !clock.startsWith('00')).length;
-  // Round counts, such as 100, 250 and 400, always pass.
+  // Round numbers such as 100, 250 and 400 look like times of day anyway, so they are no evidence.
   const odd = seen.filter((cell) => !/0$/.test(cell.replace(/\.0$/, ''))).length;
   const isPadded = seen.some((cell) => /^0\d{3}/.test(cell));
   const isTelling = isPadded || (odd >= TELLING && (pastOne > 0 || !short));

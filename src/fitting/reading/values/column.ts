@@ -37,7 +37,7 @@ export class Column {
     return this.block(Math.floor(index / BLOCK))[index % BLOCK] ?? '';
   }
 
-  /** A cell and its place, to follow the word "line": `7 has “1,234”`. */
+  /** Cites a cell after the word "line": `7 has “1,234”`. */
   cite(index: number): string {
     return `${this.numbers[index]} has “${this.at(index)}”`;
   }

@@ -20,7 +20,7 @@ export function epochUnit(value: number): TimeUnit | undefined {
   );
 }
 
-/** A numeral as a round part and the rest, since a double cannot hold all the digits of a fine epoch time. */
+/** Splits a numeral into a high and a low part, since a double cannot hold every digit of a precise Unix time. */
 function inTwoParts(numeral: string): [number, number] {
   const point = numeral.includes('.') ? numeral.indexOf('.') : numeral.length;
   if (point < 9 || /[eE+-]/.test(numeral)) return [Number(numeral), 0];
@@ -32,7 +32,7 @@ function askUnit(text: string, units: TimeUnit[]): never {
   throw new Ambiguity({ about: 'unit', text: `${text} What does it count?`, choices: unitChoices(units) });
 }
 
-/** Times that are counted from some start, 1970 or any other, as seconds from about the first. */
+/** Parses times that count from an origin, such as 1970, into seconds from about the first. */
 export function parseCountedTimes(
   column: Column,
   mark: Mark,

@@ -10,7 +10,7 @@ const ORDERS: Choice[] = [
 ];
 const THREE_PAIRS = /^(\d\d)[-/.]\d\d[-/.](\d\d)(?!\d)/;
 
-/** Settles 03/04 from any date in the column that can be read only one way. */
+/** Infers the order of day and month from any date in the column that can be read only one way. */
 export function settleOrder(dates: (CalendarDate | null)[], column: Column): Order {
   const find = (test: (date: CalendarDate) => boolean): number =>
     dates.findIndex((date) => date?.swappable && test(date));
@@ -34,7 +34,7 @@ export function settleOrder(dates: (CalendarDate | null)[], column: Column): Ord
   });
 }
 
-/** Whether 24/03/18 starts with its year. That is in doubt where the last pair changes more often than the first. */
+/** Whether 24/03/18 starts with its year. It asks if the last pair of digits varies more than the first. */
 function startsWithYear(column: Column): boolean {
   const [firsts, lasts] = [new Set<number>(), new Set<number>()];
   column.each((cell) => {

@@ -1,4 +1,4 @@
-/** A date and time as written, before the order of day and month is settled. */
+/** A date and time as written, before the order of day and month is known. */
 export interface Stamp {
   /** Null for a time of day alone. */
   date: CalendarDate | null;
@@ -47,7 +47,7 @@ const ALL_DIGITS = /^(\d\d?)([-/.])(\d\d?)(?:\2(\d{4}|\d\d))?$/;
 const DAY_THEN_NAME = /^(\d\d?)(?:st|nd|rd|th|\.)?[-/ ]?([a-z]{3,9})\.?(?:,?[-/ ]?(\d{4}|\d\d))?$/i;
 const NAME_THEN_DAY = /^([a-z]{3,9})\.?[-/ ]+(\d\d?)(?:st|nd|rd|th)?(?:,?[-/ ](\d{4}))?$/i;
 
-/** `20240315` or `202403151030` in ISO's longer form, or null. Either may be a plain number, so one cell proves nothing. */
+/** `20240315` or `202403151030` in ISO's extended form, or null. One such cell may still be a plain number. */
 export function spelledOut(cell: string): string | null {
   const digits = GROUPED.test(cell) ? cell.replace(/\D/g, '') : cell;
   const [, year, month, day, hour, minute] = SHORT_COMPACT.exec(digits) ?? [];
@@ -81,7 +81,7 @@ function parseDate(text: string, hasTime: boolean, lateYear: string | undefined)
   return monthFirst && calendarDate(monthFirst[3] ?? lateYear, monthFirst[1], monthFirst[2]);
 }
 
-/** A log has thousands of rows for each date. */
+/** The last date parsed. It is cached because a log has thousands of rows for each date. */
 let last: { key: string; date: CalendarDate | null } = { key: '', date: null };
 
 function rememberedDate(text: string, lateYear: string | undefined): CalendarDate | null {
@@ -101,7 +101,7 @@ function withColons(text: string): string {
     .replace(DOTTED_TIME, (_, start, minutes, seconds = '00') => `${start}:${minutes}:${seconds}`);
 }
 
-/** A stamp's date as written, without its time. */
+/** A timestamp's date as written, without its time. */
 export function dateIn(cell: string): string {
   const text = withColons(cell.replace(/^\[|\]$/g, ''));
   const time = TIME.exec(text);

@@ -7,7 +7,7 @@ import type { Column } from './column';
 import { type Mark, plainNumeral } from './numerals';
 
 const CLOCK = /^(?:(\d+):([0-5]\d):([0-5]\d(?:[.,]\d+)?)|(\d+):([0-5]\d[.,]\d+))$/;
-/** nginx lists the time of each try: `3.000, 0.846`. */
+/** nginx lists the time of each upstream attempt: `3.000, 0.846`. */
 const TRIES = /^(?:\d+\.\d+|-)(?:(?:,| :) (?:\d+\.\d+|-))+$/;
 const TERM = /([+-]?[\d.,'’ ]*?\d(?:[eE][+-]?\d+)?) ?(\p{L}+)\.? ?/uy;
 
@@ -45,7 +45,7 @@ function faultOf(value: number, cell: string): string | null {
   return value > LARGEST || (value > 0 && value < SMALLEST) ? 'outside 1e-30 to 1e30' : null;
 }
 
-/** Lengths of time. Plain numbers stay in `unit`; once any cell names a unit of its own, all are in seconds. */
+/** Parses durations. Plain numbers stay in `unit`, but if any cell names a unit, all are converted to seconds. */
 export function parseDurations(
   column: Column,
   mark: Mark,

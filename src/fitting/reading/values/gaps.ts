@@ -8,7 +8,7 @@ export interface Gaps {
   notes: string[];
 }
 
-/** The gaps between arrival times, which may come in any order. Ties give gaps of zero. */
+/** The interarrival times of arrivals in any order. Simultaneous arrivals give zero. */
 export function gapsBetween(times: Float64Array, lines: Uint32Array): Gaps {
   let [rises, falls] = [0, 0];
   for (let index = 1; index < times.length; index++) {

@@ -12,7 +12,7 @@ const GRAMMAR: Record<Mark, RegExp> = { point: grammar(',', '.'), comma: grammar
 const PLAIN = /^\d+$/;
 const PLAIN_POINT = /^\d+(?:\.\d+)?$/;
 const PLAIN_COMMA = /^\d+,\d+$/;
-/** Proves its mark, as no group of thousands has this many digits. */
+/** A fraction whose decimal mark is certain, because a thousands group has exactly three digits. */
 const PLAIN_FRACTION = /^\d+[.,](?:\d\d?|\d{4,})$/;
 const TWO_WAYS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 
@@ -20,7 +20,7 @@ export function isNumeral(text: string): boolean {
   return GRAMMAR.point.test(text) || GRAMMAR.comma.test(text);
 }
 
-/** The decimal mark that a numeral proves, if any: `0,5` and `1.234.567` prove a comma, and `1,234` nothing. */
+/** The decimal mark, if the numeral shows it: `0,5` and `1.234.567` imply a comma, and `1,234` is ambiguous. */
 export function markOf(text: string): Mark | undefined {
   const point = GRAMMAR.point.test(text);
   if (point === GRAMMAR.comma.test(text)) return undefined;
@@ -43,8 +43,8 @@ function leadingNumeral(cell: string): string {
 }
 
 /**
- * The column's decimal mark. It matters only for a numeral such as `1,234`, and is settled by the other cells, or
- * else by the neighbouring columns. `1.234` is taken at face value unless something speaks against that.
+ * Infers the decimal mark for numerals such as `1,234`, from the column's other cells or else from other columns. The
+ * point in `1.234` is taken as decimal unless there is evidence against it.
  */
 export function settleMark(column: Column, neighbours: Mark | undefined): Mark {
   const proven = new Set<Mark | undefined>();

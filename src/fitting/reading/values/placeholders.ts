@@ -4,8 +4,8 @@ import type { Column } from './column';
 import { HOUR } from './dates';
 
 /**
- * Call centres write 0:00:00 for a stage that a call never reached. Such midnights are many, and stand between rows
- * from the middle of one day.
+ * Drops midnights that mean "no time". Call centres write 0:00:00 for a stage that a call never reached, so many such
+ * rows appear between rows from the middle of a day.
  */
 export function dropPlaceholders({ values, origin }: Moments, column: Column, unusable: Unusable): void {
   let [midnights, strays, waiting, fine, previous] = [0, 0, 0, 0, 0];

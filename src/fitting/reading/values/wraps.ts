@@ -5,7 +5,7 @@ function directionOf(times: Float64Array): number {
   return Math.sign(times.reduce((total, time, index) => total + (Math.sign(time - times[index - 1]) || 0), 0.5));
 }
 
-/** Makes times that start again after each `period` run on. A long leap against the run of the file is such a wrap. */
+/** Unwraps times that restart after each `period`. A long jump against the file's direction is taken as a restart. */
 export function unwrap(times: Float64Array, period: number): boolean {
   const direction = directionOf(times);
   let [previous, shift, wrapped] = [Number.NaN, 0, false];
@@ -23,7 +23,7 @@ export function unwrap(times: Float64Array, period: number): boolean {
 }
 
 export interface Disorder {
-  /** The share of steps that go against the run of the file. */
+  /** The fraction of steps that go against the file's direction. */
   share: number;
   /** The rows at which the times go far back and stay there, as on a new morning. */
   restarts: number[];
@@ -43,7 +43,7 @@ export function disorderOf(times: Float64Array): Disorder {
   for (let place = 1; place < rows.length; place++) {
     const fall = at(place - 1) - at(place);
     if (fall > 0) falls++;
-    // One early or late row is no new start.
+    // A single early or late row is not a restart.
     if (fall > far && at(place - 2) > at(place) && at(place + 1) < at(place - 1)) restarts.push(rows[place]);
   }
   return { share: falls / Math.max(rows.length - 1, 1), restarts };

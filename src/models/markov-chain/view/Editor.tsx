@@ -28,7 +28,7 @@ const TWO_STATES: ChainParams = {
   questions: '',
 };
 
-/** The chain last seen in each language. Neither can say all that the other can, so a switch keeps both. */
+/** The last chain in each form. Rules and matrices do not convert exactly, so switching keeps both. */
 const setAside: { rules?: ChainParams; matrix?: ChainParams } = {};
 
 function asRules(params: ChainParams, chain: MatrixChain): ChainParams {
@@ -47,7 +47,7 @@ export default function Editor({
   const [drawn, setDrawn] = useState(true);
   const form: Form = chain.kind === 'rules' ? 'rules' : drawn ? 'drawing' : 'matrix';
 
-  // The menus stay as they were while a text is broken.
+  // The menus keep the last valid system while the text has errors.
   const lastSystem = useRef<System>(undefined);
   const outline = useMemo(() => outlineOf(params) ?? outlineOf({ ...params, questions: '' }), [params]);
   lastSystem.current = outline?.system ?? lastSystem.current;

@@ -7,7 +7,7 @@ interface Props {
   onChange(value: string): void;
 }
 
-/** A choice inside a sentence, which gives it its meaning to the eye. */
+/** A menu inside a sentence. The sentence labels it visually, so `label` is only for screen readers. */
 export function Menu({ label, value, choices, onChange }: Props): ReactElement {
   return (
     <select aria-label={label} value={value} onChange={(event) => onChange(event.target.value)}>

@@ -10,7 +10,7 @@ export interface SplitRow {
   line: number;
 }
 
-/** A tie goes to the earlier. */
+/** If two delimiters score the same, the earlier one wins. */
 const CANDIDATES: Delimiter[] = ['\t', ';', '|', '', ',', ' '];
 
 /** The rows that are not blank, with their cells cleaned. */
@@ -29,7 +29,7 @@ function legibility(probe: string, delimiter: Delimiter): number {
   return cells.reduce((sum, cell) => sum + (kindOf(cell) ? cell.length : 0), 0);
 }
 
-/** Spaces also find the numbers in free text, so they yield to a delimiter that makes a table of the rows. */
+/** Whether the delimiter gives a regular table. If so it beats spaces, which find numbers in any text. */
 function makesTable(probe: string, delimiter: Delimiter, shareFound: number): boolean {
   const rows = rowsOf(probe, delimiter).map((row) => row.cells);
   const data = rows.slice(rows.length >> 1);
@@ -53,7 +53,7 @@ function oneOrTwo({ text, line }: { text: string; line: number }): Ambiguity {
   });
 }
 
-/** Rows such as `3,15` read well either way. The header, or the digits after the commas, may tell which is meant. */
+/** Whether `3,15` is two columns rather than one decimal. The header, or the digits after the commas, may tell. */
 function commaDivides(probe: string): boolean {
   const rows = rowsOf(probe, '').map(({ cells, line }) => ({ text: cells[0], line }));
   const first = rows.findIndex(({ text }) => kindOf(text));
@@ -71,7 +71,7 @@ function commaDivides(probe: string): boolean {
   const tails = pairs.map((pair) => pair[1]);
   if (tails.some((tail) => /^0\d/.test(tail)) || (header.length === 1 && isName(header[0]))) return false;
 
-  // Decimals either have one length or drop their last zeros, and whole parts do not count the rows.
+  // Signs of two columns: the "decimals" vary in length yet end in zeros, or the "whole parts" number the rows.
   const ragged = new Set(tails.map((tail) => tail.length)).size > 1 && tails.some((tail) => /\d0$/.test(tail));
   const counts = pairs.length > 2 && pairs.every((pair, index) => Number(pair[0]) === Number(pairs[0][0]) + index);
   const dated = kindOf(pairs[0][0]) !== 'number' && tails.some((tail) => tail.length !== tails[0].length);
@@ -96,7 +96,7 @@ export function findDelimiter(probe: string, role: Role, pairs: Answers['pairs']
   if (pairs) return pairs === 'number' ? '' : /\d,/.test(probe) ? ',' : ' ';
   const declared = /^"?sep=([\t;|,])"?\n/i.exec(probe);
   if (declared) return declared[1] as Delimiter;
-  // A mark that stands only in a title divides nothing.
+  // Only the second half is searched, because a character that appears only in a title is not a delimiter.
   const body = probe.slice(probe.lastIndexOf('\n', probe.length >> 1) + 1);
   const [best, second] = CANDIDATES.filter((delimiter) => body.includes(delimiter))
     .map((delimiter) => ({ delimiter, score: legibility(probe, delimiter) }))
@@ -104,7 +104,7 @@ export function findDelimiter(probe: string, role: Role, pairs: Answers['pairs']
   const yields = best.delimiter === ' ' && makesTable(probe, second.delimiter, second.score / best.score);
   const { delimiter } = yields ? second : best;
   if (delimiter !== '') return delimiter;
-  // Where lengths of time are wanted, `2024-03-18 8.09` is a date and one of those.
+  // When durations are wanted, `2024-03-18 8.09` is a date and a duration.
   if (role !== 'timestamps' && hasDottedTime(body)) return ' ';
   return commaDivides(probe) ? ',' : spaceDivides(probe) ? ' ' : '';
 }

@@ -45,7 +45,7 @@ export function namesAbove(above: SplitRow[], width: number, delimiter: Delimite
   const cells = isUnits ? before.map((name, index) => `${name} ${last[index] ?? ''}`.trim()) : last;
   const names = cells.map((name, index) => (index === 0 ? name.replace(/^# ?/, '') : name));
   if (delimiter !== ' ') return names.length >= width ? names : [];
-  // Spaces also cut a unit in brackets from its name.
+  // Splitting at spaces separates a name from its bracketed unit, so they are joined again.
   const joined = names.join('\n').replace(/\n(?=[([])/g, ' ');
   const words = joined.split('\n').filter(Boolean);
   return words.length === width ? words : [];
@@ -59,7 +59,7 @@ function mayBeHeading([{ cells }, ...rest]: SplitRow[], role: Role): boolean {
     return cells.every((cell, index) => cell === String(index)) && below[0] !== '1' && below[0] !== '0';
   const values = below.map((cell) => Number(cell.replace(',', '.'))).filter(Number.isFinite);
   const [first, least, most] = [Number(cells[0]), Math.min(...values), Math.max(...values)];
-  // Among times since 1970, a row that is none is reported anyway.
+  // There is no need to ask about Unix times: a first row that is not one is reported as unusable.
   if (role === 'timestamps')
     return values.length > 4 && !epochUnit(least) && Math.max(least - first, first - most) > 3 * (most - least);
   const hasFractions = values.some((value) => !Number.isInteger(value));

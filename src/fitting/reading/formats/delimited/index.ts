@@ -25,7 +25,9 @@ const FORMATS: Record<Delimiter, string> = {
 interface Grid {
   delimiter: Delimiter;
   width: number;
-  /** Unless the first column is itself one of such words. */
+  /**
+   * Whether a row that starts with a word such as "Total" is a summary. It is not if the first data row starts so too.
+   */
   hasTotals: boolean;
   place(): Place;
 }
@@ -69,7 +71,7 @@ class DelimitedRow implements Row {
   }
 }
 
-/** Any table of text: CSV and its kin, a log with spaces between its cells, or a bare list. */
+/** Reads delimited text: CSV and its variants, a log with spaces between its cells, or a plain list. */
 export function delimitedTable(whole: string, role: Role, { pairs, header }: Answers, given?: Delimiter): Table {
   const list = LIST.exec(whole);
   const text = list ? whole.slice(0, whole.indexOf('[')).replace(/./g, '') + list[1] : whole;

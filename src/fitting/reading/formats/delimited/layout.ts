@@ -9,7 +9,7 @@ import type { Delimiter } from './rows';
 export interface Layout {
   /** The lines above it are a title or a header. */
   firstLine: number;
-  /** One for each column; '' without a header. None where no cell is a number or a date. */
+  /** The columns' names, each '' if there is no header. Empty if no cell is a number or a date. */
   names: string[];
   /** The values run along the rows, as in `[1, 2, 3]`: every cell belongs to the one column. */
   flat: boolean;

@@ -12,7 +12,7 @@ interface Usual {
   label?: string;
 }
 
-/** Finds a column's cell in a row of another width. Null where it cannot be told. */
+/** Finds a column's cell in a row with too many or too few cells. Returns null if that is ambiguous. */
 export type Place = (cells: string[], index: number) => string | null;
 
 function shapeOf(raw: string): Shape {
@@ -32,7 +32,9 @@ function usualOf(cells: string[]): Usual {
   };
 }
 
-/** Joins what nginx lists for each try, such as `502, 200` and `3.000 : 0.846`, into one cell. */
+/**
+ * Joins the values that nginx logs for each upstream attempt, such as `502, 200` and `3.000 : 0.846`, into one cell.
+ */
 export function withTriesJoined(cells: string[]): string[] {
   const joined: string[] = [];
   for (const cell of cells) {
@@ -45,8 +47,8 @@ export function withTriesJoined(cells: string[]): string[] {
 }
 
 /**
- * A cell is counted from the row's start or from its end, whichever way the cells on the path look like their columns.
- * Where both ways do, one must be anchored: it must reach the numbers from a cell that cannot have been split.
+ * Counts cells from the row's start or from its end, whichever makes the cells passed look like their columns. If both
+ * do, the count from the start is used only where nothing before the number can have been split.
  */
 export function placementBy(rows: string[][], width: number, delimiter: Delimiter): Place {
   const whole = rows.filter((cells) => cells.length === width);

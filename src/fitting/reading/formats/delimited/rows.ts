@@ -8,7 +8,7 @@ export type Delimiter = '' | '\t' | ';' | '|' | ',' | ' ';
 /** A line that is yet to be split, or the cells of a row with quotes. */
 export type RawRow = string | string[];
 
-/** Gets a row and the line that it starts on. True ends the visit. */
+/** Receives a row and its first line's number. Returning true stops the scan. */
 type Visit = (row: RawRow, line: number) => unknown;
 
 /** Quotes and brackets hold a cell together, and so do a date with its time and a number with its unit. */
@@ -47,7 +47,7 @@ function eachQuotedRow(text: string, delimiter: string, visit: Visit, work?: Wor
     newline: '\n',
     step: ({ data, errors, meta: { cursor } }, parser) => {
       if (++rows % 16_384 === 0) work?.progress(cursor / text.length);
-      // A stray quote swallows the lines after it. They are rows like any other.
+      // An unmatched quote makes the parser join the following lines, so they are read again one by one.
       const isDone =
         errors.length === 0
           ? visit(data, line) === true

@@ -5,7 +5,7 @@ import { wholeNumbers } from '#math/grid';
 import type { Cell } from './edits';
 import type { Selection } from './StateFields';
 
-/** The board has at least this many cells, and one spare column and row, up to the most. */
+/** The grid's minimum columns and rows, and its maximum of either. It grows to keep one spare column and row. */
 const BOARD = { least: [4, 2], most: 12, margin: 12 };
 const MIN_SCALE = 0.62;
 
@@ -33,7 +33,7 @@ function stateAt(cells: Cell[], [x, y]: Cell): number {
   return cells.findIndex((cell) => cell[0] === x && cell[1] === y);
 }
 
-/** A finger on a state draws, and anywhere else it scrolls. Browsers ignore `touch-action` inside an SVG. */
+/** Stops a touch on a state from scrolling, so that it can draw. Browsers ignore `touch-action` inside an SVG. */
 function drawWithFinger(board: SVGSVGElement): () => void {
   const hold = (event: TouchEvent): void => {
     if ((event.target as Element).closest('[data-state]')) event.preventDefault();
@@ -92,7 +92,7 @@ export function Canvas({ chain, geometry, cells, selected, ...on }: Props): Reac
   function key(event: KeyboardEvent<SVGGElement>, state: number): void {
     const direction = DIRECTIONS[event.key];
     if (event.key === 'Delete' || event.key === 'Backspace') {
-      // The last state's element goes with it, and would take the focus along.
+      // Removing the last state removes its element, so the focus moves first.
       if (state === cells.length - 1) (event.currentTarget.previousSibling as SVGElement | null)?.focus();
       on.onRemove(state);
     } else if (direction && event.shiftKey) {

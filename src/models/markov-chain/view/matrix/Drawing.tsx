@@ -30,7 +30,7 @@ export function Drawing({ chain, onChange, onRemove }: Props): ReactElement {
   }
   const selection = wanted.state < order ? wanted : { state: order - 1 };
   const cells = [...cellsOf(panel, BOARD)];
-  // Every edit fixes the states where they are, or they would be arranged anew around each new arrow.
+  // Every edit stores the states' positions. Otherwise each new arrow would rearrange the drawing.
   const placed = withCells(chain, cells);
 
   function add(cell: Cell): void {

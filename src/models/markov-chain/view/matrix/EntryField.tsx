@@ -15,7 +15,7 @@ function read(text: string, probability: boolean): number | undefined {
   return typeof value === 'number' && value >= 0 && value <= (probability ? 1 : LARGEST) ? value : undefined;
 }
 
-/** A rate or a probability. What cannot be used stays in the field, marked, with the cure beside it. */
+/** A field for a rate or a probability. Invalid text stays in the field, with a hint beside it. */
 export function EntryField({ label, value, probability, onChange, ...input }: Props): ReactElement {
   const [text = brief(value, 6), setText] = useTypedText(value);
   const sound = read(text, probability) !== undefined;

@@ -1,7 +1,7 @@
 import { type ReactElement, useState } from 'react';
 
 interface Props {
-  /** Returns why the text is no matrix, if it is not. */
+  /** Returns an error message if the text is not a matrix. */
   onPaste(text: string): string | undefined;
 }
 

@@ -22,7 +22,7 @@ interface Props {
   onRemove(state: number): void;
 }
 
-/** The selected state's name and arrows: all that a pointer does in the drawing, for a keyboard too. */
+/** Fields for the selected state's name and arrows. They make the drawing editable by keyboard. */
 export function StateFields({ chain, selection, onSelect, onChange, onRemove }: Props): ReactElement {
   const { state } = selection;
   const names = namesOf(chain);

@@ -4,7 +4,7 @@ import type { MatrixChain } from '../../parameters';
 
 export type Cell = readonly [x: number, y: number];
 
-/** Without the rounding error that a sum of typed decimals has. */
+/** Removes the rounding error from a sum of typed decimals. */
 const tidy = (value: number): number => Number(value.toFixed(14)) + 0;
 
 export function leavingSum(row: number[], state: number): number {
@@ -15,7 +15,7 @@ function withRow(chain: MatrixChain, state: number, row: number[]): MatrixChain 
   return { ...chain, matrix: chain.matrix.with(state, row) };
 }
 
-/** A row of rates has no diagonal, and a row of probabilities leaves there what its arrows do not take. */
+/** Sets the diagonal entry: 0 for rates, and for probabilities whatever makes the row sum to 1. */
 function completed(kind: MatrixChain['kind'], row: number[], state: number): number[] {
   return row.with(state, kind === 'rates' ? 0 : Math.max(tidy(1 - leavingSum(row, state)), 0));
 }
@@ -24,14 +24,14 @@ export function withArrow(chain: MatrixChain, from: number, to: number, value: n
   return withRow(chain, from, completed(chain.kind, chain.matrix[from].with(to, value), from));
 }
 
-/** In the table, a probability changes nothing else, so that a slip in typing shows in its row's sum. */
+/** Sets one entry. A row of probabilities is not rebalanced, so that a typing error shows in its sum. */
 export function withEntry(chain: MatrixChain, from: number, to: number, value: number): MatrixChain {
   return chain.kind === 'rates'
     ? withArrow(chain, from, to, value)
     : withRow(chain, from, chain.matrix[from].with(to, value));
 }
 
-/** A new arrow has rate 1. A new probability is half of what stays put, or else taken evenly from the other arrows. */
+/** A new arrow has rate 1. A new probability takes half of the self-loop's, or else half of each other arrow's. */
 export function withNewArrow(chain: MatrixChain, from: number, to: number): MatrixChain {
   const row = chain.matrix[from];
   if (from === to || row[to] > 0) return chain;
@@ -59,7 +59,7 @@ function withoutCells({ x: _x, y: _y, ...chain }: MatrixChain): MatrixChain {
   return chain;
 }
 
-/** The new state comes last, and stays put. Without `cells` for all, the drawing is arranged anew. */
+/** Appends an absorbing state. Without `cells` for all states, the drawing is laid out again. */
 export function withNewState(chain: MatrixChain, cells?: Cell[]): MatrixChain {
   const last = chain.matrix.length;
   const rows = [...chain.matrix.map((row) => [...row, 0]), completed(chain.kind, Array(last + 1).fill(0), last)];
@@ -73,7 +73,7 @@ export function withNewState(chain: MatrixChain, cells?: Cell[]): MatrixChain {
 
 export function withoutState(chain: MatrixChain, state: number): MatrixChain {
   const others = <T>(items: T[]): T[] => items.toSpliced(state, 1);
-  // A name that is only the state's number follows the number.
+  // A state that is named by its number is renamed when that number changes.
   const names =
     chain.names && others(namesOf(chain).map((name, i) => (name === String(i) && i > state ? String(i - 1) : name)));
   return {
@@ -85,7 +85,7 @@ export function withoutState(chain: MatrixChain, state: number): MatrixChain {
   };
 }
 
-/** Questions name states by number, and must go on meaning the same states when one is removed. */
+/** Renumbers the states in the questions, so that they mean the same states after one is removed. */
 export function renumbered(questions: string, removed: number): string {
   return questions.replace(/\bs\s*(<=|>=|!=|=|<|>)\s*(\d+)(?![\d.])/g, (whole, sign: string, digits: string) => {
     const state = Number(digits);
@@ -95,7 +95,9 @@ export function renumbered(questions: string, removed: number): string {
   });
 }
 
-/** The same arrows in the other kind of time. Rates too large to be probabilities are all divided by one number. */
+/**
+ * Switches between continuous and discrete time. Rates too large to be probabilities are divided by one power of ten.
+ */
 export function withKind(chain: MatrixChain, kind: MatrixChain['kind']): MatrixChain {
   const fastest = Math.max(...chain.matrix.map(leavingSum));
   const divisor = kind === 'rates' || fastest <= 1 ? 1 : 10 ** Math.ceil(Math.log10(fastest));

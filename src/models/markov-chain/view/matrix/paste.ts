@@ -12,11 +12,13 @@ function kindOf(matrix: number[][], present: MatrixChain['kind']): MatrixChain['
   const stochastic = matrix.every((row) => Math.abs(sum(row) - 1) <= PRINTED_ROUNDING);
   if (matrix.some((row, i) => row[i] < 0)) return 'rates';
   if (matrix.some((row, i) => row[i] > 0)) return 'probabilities';
-  // With an empty diagonal, rows that sum to 1 are good as either.
+  // With a zero diagonal, rows that sum to 1 could be rates or probabilities.
   return stochastic ? present : 'rates';
 }
 
-/** A pasted square block as a chain, or why it is none. A first row or column of words names the states. */
+/**
+ * Reads a pasted square block as a chain, or returns an error message. A first row or column of words names the states.
+ */
 export function pastedChain(text: string, present: MatrixChain): MatrixChain | string {
   const grid = splitPastedGrid(text);
   const headed = grid.length > 1 && (grid[0].slice(1).every(isWord) || (grid[0][0] === '' && isWord(grid[1][0])));

@@ -8,7 +8,7 @@ export interface Subject extends Condition {
 }
 
 export interface ConditionChoice {
-  /** Its code, which outlives an edit of the chain better than its place in the menu. */
+  /** The subject's code. Unlike its index in the menu, this survives most edits of the chain. */
   subject?: string;
   sign: string;
   value: string;

@@ -5,7 +5,7 @@ export interface Condition {
 }
 
 export interface Choices {
-  /** Of a question about a reward. */
+  /** The reward's name, in a question about one. */
   reward: string;
   /** "time" or "step". */
   clock: string;
@@ -86,7 +86,7 @@ const TIME: Record<string, Form> = {
   until: { ...REWARD.until, label: 'until…', name: ({ goal }) => `Mean time until ${goal.words}` },
 };
 
-/** What can be asked of a reward, or with none, of a probability. */
+/** The forms of question about a reward, or about a probability if `reward` is empty. */
 export function formsFor(reward: string): Record<string, Form> {
   return reward === '' ? PROBABILITY : reward === 'time' ? TIME : REWARD;
 }

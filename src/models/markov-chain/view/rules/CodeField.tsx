@@ -13,7 +13,7 @@ import { clamp } from '#math/grid';
 import './code.css';
 import { completion, language } from './language';
 
-/** A word half typed is no fault worth showing, and no chain worth solving. */
+/** Changes are sent after this pause, so that a half-typed word is neither marked as an error nor solved. */
 const PAUSE_MS = 250;
 /** Marks a change that came from the scenario, and need not go back to it. */
 const fromOutside = Annotation.define<boolean>();
@@ -24,9 +24,9 @@ interface Props {
   label: string;
   value: string;
   hint: string;
-  /** Of `value`. */
+  /** The errors in `value`. */
   faults: Fault[];
-  /** For completion. */
+  /** The names that autocompletion offers. */
   names: string[];
   onChange(text: string): void;
 }
@@ -37,7 +37,7 @@ function rangeOf(text: Text, at: NonNullable<Fault['at']>): { from: number; to: 
   return { from: Math.min(at.from, text.length), to: Math.min(at.to ?? at.from, text.length) };
 }
 
-/** The editor counts a line's end as one character, however the text wrote it. */
+/** CodeMirror counts every line end as one character, even \r\n. */
 const plainLines = (text: string): string => text.replace(/\r\n?/g, '\n');
 
 /** The smallest replacement that turns one text into the other, so that an undo can put the caret there. */

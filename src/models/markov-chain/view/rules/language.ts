@@ -6,7 +6,7 @@ const KEYWORDS = (
   'rewards endrewards true false min max floor ceil round pow mod log'
 ).split(' ');
 
-/** Colours only, word by word, so that a broken text keeps them. The meaning is the parser's business. */
+/** Syntax colouring. It works token by token, without the parser, so that a text with errors keeps its colours. */
 export const language = StreamLanguage.define({
   token(stream) {
     if (stream.eatSpace()) return null;

@@ -2,7 +2,7 @@ import type { ChainParams } from '../../parameters';
 
 type Overrides = ChainParams['constants'];
 
-/** Where each constant's value stands in a text, which may be broken. One with no value has an empty place. */
+/** The position of each constant's value, even in a text with errors. A constant without a value has an empty range. */
 function valuesIn(source: string): Map<string, { from: number; to: number; text: string }> {
   const code = source.replace(/\/\/.*/g, (comment) => ' '.repeat(comment.length));
   const found = code.matchAll(/\b(?:const|rate|prob)\s+(?:(?:int|double|bool)\s+)?(\w+)([^;\n]*)/g);
@@ -14,7 +14,7 @@ function valuesIn(source: string): Map<string, { from: number; to: number; text:
   );
 }
 
-/** A value typed into the text takes over from its slider, or typing it would seem to do nothing. */
+/** Drops the slider's value for each constant that was edited in the text. Otherwise the edit would have no effect. */
 export function overridesKept(constants: Overrides, before: string, after: string): Overrides {
   const [old, present] = [valuesIn(before), valuesIn(after)];
   return Object.fromEntries(

@@ -87,7 +87,7 @@ function leftOut(model: Element): string[] {
   ];
 }
 
-/** A JMVA file as a scenario of the plainest model that holds it. Its stored solutions may be stale, and are not read. */
+/** Reads a JMVA file into the simplest model that can hold it. Its stored solutions may be stale, and are ignored. */
 export function readJmva(text: string): Imported {
   if (text.trim() === '') throw new Refusal('invalid', 'The file is empty.');
   const model = readXml(text, 'solutions');
@@ -99,9 +99,9 @@ export function readJmva(text: string): Imported {
   const twin = declared.find((at, k) => classNames.indexOf(nameOf(at)) !== k);
   if (twin) refuse(twin, `Two classes are named ${quoted(nameOf(twin))}. Rename one.`);
   const loads = declared.map((at) => loadOf(at, unused));
-  const mostJobs = sum(loads.map(({ population = Number.POSITIVE_INFINITY }) => population));
+  const maxJobs = sum(loads.map(({ population = Number.POSITIVE_INFINITY }) => population));
   const read = itemsOf(model, 'stations', MAX_STATIONS, unused).map((at) =>
-    readStation(at, classNames, mostJobs, unused),
+    readStation(at, classNames, maxJobs, unused),
   );
 
   const written = {

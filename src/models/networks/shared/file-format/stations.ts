@@ -27,12 +27,15 @@ function byClass(station: Element, list: string, classes: string[]): (Element | 
   return entries;
 }
 
-/** From each visiting class's times between completions with 1, 2, … jobs. All must slow down alike. */
-function speedsFrom(at: Element, series: number[][], mostJobs: number): number[] {
+/**
+ * Load-dependent speeds, from each visiting class's service times with 1, 2, … jobs. All classes must have the same
+ * speeds.
+ */
+function speedsFrom(at: Element, series: number[][], maxJobs: number): number[] {
   const name = quoted(nameOf(at));
   const used = series
     .filter((times) => times.some((time) => time > 0))
-    .map((times) => times.slice(0, Math.max(mostJobs, MAX_SPEEDS)));
+    .map((times) => times.slice(0, Math.max(maxJobs, MAX_SPEEDS)));
   if (used.some((times) => times.includes(0)))
     refuse(at, `Some service times of ${name} are 0, which would be an infinite speed. Raise them.`);
   const longest = used.reduce((most, times) => (times.length > most.length ? times : most), [1]);
@@ -54,8 +57,8 @@ function speedsFrom(at: Element, series: number[][], mostJobs: number): number[]
   return speeds;
 }
 
-/** `mostJobs` is how many can be at a station. What is assumed or left out is added to `unused`. */
-export function readStation(at: Element, classes: string[], mostJobs: number, unused: string[]): ReadStation {
+/** `maxJobs` is the most jobs that a station can hold. Assumptions and ignored settings are added to `unused`. */
+export function readStation(at: Element, classes: string[], maxJobs: number, unused: string[]): ReadStation {
   const [name, shown] = [nameOf(at), quoted(nameOf(at))];
   if (Object.hasOwn(WITH_PRIORITIES, at.name)) {
     refuse(
@@ -94,7 +97,7 @@ export function readStation(at: Element, classes: string[], mostJobs: number, un
   const speeds = speedsFrom(
     at,
     series.filter((_, k) => visits[k] > 0),
-    mostJobs,
+    maxJobs,
   );
   return { station: { name, type: 'ps', servers: 1, speeds }, visits, times };
 }

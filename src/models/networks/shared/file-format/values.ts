@@ -7,7 +7,7 @@ export function refuse(at: Element, message: string, status: RefusalStatus = 'in
   throw new Refusal(status, `Line ${at.line}: ${message}`);
 }
 
-/** A number from 0 up. `what` names it at the start of a sentence. */
+/** Reads a non-negative number. `what` is the subject of any error message. */
 export function numberIn(at: Element, text: string | undefined, what: string): number {
   const typed = text?.trim() ?? '';
   if (typed === '') refuse(at, `${what} is missing. Give a number.`);

@@ -5,14 +5,14 @@ import type { Matrix, NetworkParams } from '../parameters/network';
 import { attribute, numbersIn } from './values';
 import type { Element } from './xml';
 
-/** The file's own names, and its visits before they were counted from the reference stations. */
+/** The file's own names, and its visits before they were normalized to the reference stations. */
 export interface AsWritten {
   classes: string[];
   stations: string[];
   visits: Matrix;
 }
 
-/** The parameter that a what-if varies, its value for each of the what-if's, and the measure to plot. */
+/** The parameter that a what-if analysis varies, the conversion from JMVA's values to ours, and the measure to plot. */
 interface Varied {
   path: Path;
   valueAt(given: number): number;
@@ -61,7 +61,7 @@ function variedBy(whatIf: Element, { classes }: NetworkParams, written: AsWritte
   };
 }
 
-/** The Explore tab of a what-if analysis. Where there is none, `unused` says why. */
+/** Turns a what-if analysis into a sweep on the Explore tab. If it cannot, it adds the reason to `unused`. */
 export function exploring(whatIf: Element, params: NetworkParams, written: AsWritten, unused: string[]): Params {
   const without = (reason: string): Params => {
     unused.push(`The what-if analysis ${quoted(attribute(whatIf, 'type') ?? '')} is not used: ${reason}.`);

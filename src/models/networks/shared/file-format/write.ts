@@ -19,7 +19,9 @@ import { element } from './xml';
 /** JMVA wants a load-dependent station's time for every number of jobs. */
 const MAX_TIMES = 100_000;
 
-/** A station that a cycle visits once keeps the throughput as it is here. A delay is the usual choice. */
+/**
+ * Chooses a reference station. One with a visit ratio of 1 leaves the throughput unchanged, and a delay is preferred.
+ */
 function referenceOf(stations: Station[], visits: number[]): number {
   const once = visits.flatMap((count, i) => (Math.abs(count - 1) < 1e-12 ? [i] : []));
   return (
@@ -57,7 +59,10 @@ function stationElement(params: NetworkParams, i: number, name: string, classes:
   return element(speeds ? 'ldstation' : 'listation', { name, servers: serversOf(station) }, content);
 }
 
-/** A product-form network as a JMVA file. Disciplines, routes, memory and slots are left out, as they change no queue. */
+/**
+ * Writes a product-form network as a JMVA file. Disciplines, routing, memory and slots are omitted, as the queue
+ * lengths do not depend on them.
+ */
 export function writeJmva(params: NetworkParams): string {
   const [problem] = validate(params);
   if (problem) throw new Refusal('invalid', problem.message);

@@ -12,8 +12,11 @@ export interface Element {
 const MAX_FILE_LENGTH = 8_000_000;
 const DEEPEST = 16;
 
-/** The root element. Those named `hollow` are kept without their children. No entity but XML's own five is expanded. */
-export function readXml(source: string, hollow: string): Element {
+/**
+ * Returns the root element, skipping the children of elements named `skipInside`. Only XML's five predefined entities
+ * are expanded.
+ */
+export function readXml(source: string, skipInside: string): Element {
   if (source.length > MAX_FILE_LENGTH)
     throw new Refusal('too-large', `The file is longer than ${MAX_FILE_LENGTH / 1e6} MB.`);
   // An editor may have put blank lines before the declaration, where XML allows none.
@@ -41,7 +44,7 @@ export function readXml(source: string, hollow: string): Element {
       text: '',
     };
     const parent = open[open.length - 1];
-    if (parent.name !== hollow) parent.children.push(element);
+    if (parent.name !== skipInside) parent.children.push(element);
     open.push(element);
   });
   parser.on('closetag', () => void open.pop());
@@ -65,7 +68,7 @@ export function childOf(parent: Element | undefined, name: string): Element | un
 
 const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
-/** An element's lines, around a text or the lines of its children. */
+/** Writes an element as lines. Its content is a text, or its children's lines. */
 export function element(
   name: string,
   attributes: Record<string, string | number>,

@@ -28,7 +28,7 @@ import type { Draft } from './use-draft';
 
 const HINT = 'Drag from one station to another to draw an arrow, or to empty space for a new station.';
 
-/** A loop is too small to carry its number, which stands beside it. */
+/** A self-loop is too small for its label, so the label goes beside it. */
 function labelPlace({ from, to, label, points }: Path): Point {
   const [x, y] = pointAlong(points, 0.5);
   return label ?? (from === to ? [x - 28, y + 1] : [x, y]);

@@ -9,7 +9,8 @@ const KINDS = { open: 'Its jobs arrive from outside, and leave.', closed: 'A fix
 
 /** Chooses the class whose arrows and numbers are shown, or adds one. */
 export function ClassBar({ draft: { params, k, selection, select, addClass } }: { draft: Draft }): ReactElement {
-  // A station stays selected, to compare the classes there. Choosing the same class again shows the class itself.
+  // The station stays selected when the class changes, so that classes can be compared. Choosing the same class
+  // deselects it.
   const kept = (of: number): number | undefined => (of !== k && typeof selection === 'number' ? selection : undefined);
   return (
     <fieldset className="draft-classes" aria-label="Classes">

@@ -17,7 +17,7 @@ interface Props {
   drag?: Drag;
 }
 
-/** What the canvas shows under its buttons. The other classes' arrows stand back. */
+/** The drawing under the canvas's buttons. The other classes' arrows are dimmed. */
 export function Picture({ draft: { k, jobClass, selection, select }, layout, facts, owns, drag }: Props): ReactElement {
   const centre = (node: number): Point => layout.centres.get(node) as Point;
   const { width, height } = layout.station;

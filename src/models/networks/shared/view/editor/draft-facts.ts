@@ -3,7 +3,10 @@ import { factsOf, findingOf, type StationFacts } from '../facts';
 import { caveatsOf } from '../legend-items';
 import type { Draft } from './use-draft';
 
-/** The stations as they stand, with the last answer's numbers while that is of the same stations and classes. */
+/**
+ * The current stations. They show the last solution's numbers as long as the counts of stations and classes still
+ * match.
+ */
 export function draftFacts(
   { params, solved, problems }: Draft,
   omitted: number,

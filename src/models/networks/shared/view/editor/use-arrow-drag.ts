@@ -5,15 +5,15 @@ import type { FittedLayout } from '../layout';
 
 /** A press that moves fewer pixels is a click. */
 const SLACK = 7;
-/** An arrow let go this near a node ends on it. */
+/** An arrow released within this distance of a node ends on that node. */
 const REACH = 9;
 
 export interface Drag {
   from: number;
   at: Point;
-  /** The node that it would end on. Over empty paper there is none. */
+  /** The node under the pointer, if any. */
   over?: number;
-  /** Letting go here would draw something. */
+  /** Whether releasing here would draw an arrow. */
   lands: boolean;
 }
 
@@ -24,7 +24,9 @@ function nodeAt({ centres, station }: FittedLayout, [x, y]: Point, reach: number
   })?.[0];
 }
 
-/** Dragging an arrow out of a node, by mouse, pen or finger. `sheet` holds the layout, and its parent is the paper. */
+/**
+ * Drags an arrow out of a node, by mouse, pen or finger. `sheet` holds the layout, and its parent is the visible area.
+ */
 export function useArrowDrag(
   sheet: RefObject<HTMLElement | null>,
   layout: FittedLayout,
@@ -41,7 +43,7 @@ export function useArrowDrag(
     const { left, top } = sheet.current.getBoundingClientRect();
     const at: Point = [(clientX - left) / layout.scale, (clientY - top) / layout.scale];
     const over = nodeAt(layout, at, REACH);
-    // A slip of the hand makes neither a loop nor a station.
+    // The pointer must first leave the node, so that a slip creates neither a self-loop nor a station.
     now.left ||= (over ?? nodeAt(layout, at, 2 * REACH)) !== from;
     const inside = clientX > paper.left && clientX < paper.right && clientY > paper.top && clientY < paper.bottom;
     return { from, at, over, lands: now.left && inside };
@@ -65,7 +67,7 @@ export function useArrowDrag(
       if (end?.lands) onDraw(from, end.over);
     },
     onPointerCancel: cancel,
-    // The click that ends a drag is no click. One by the keyboard has no detail.
+    // Ignores the click that ends a drag. A keyboard's click has a `detail` of 0.
     onClickCapture: (event) => event.detail > 0 && press.current?.left && event.stopPropagation(),
   });
   return { drag, cancel, handlers };

@@ -18,17 +18,19 @@ export interface Draft extends EditorProps<NetworkParams> {
   k: number;
   jobClass: JobClass;
   selection: Selection;
-  /** What the last edit did beyond the obvious, or why it was not made. */
+  /** A side effect of the last edit, or the reason that it was refused. */
   notice?: string;
   select(selection: Selection, k?: number): void;
-  /** A change of the class's arrows, which it may have to leave its visits for. */
+  /**
+   * Changes the class's arrows, which converts visit ratios to a routing matrix. Returns false if that is impossible.
+   */
   reroute(edit: () => NetworkParams, gradual?: boolean): boolean;
   /** With no `to`, the arrow leads to a new station. */
   connect(from: number, to?: number): void;
   addStation(): void;
   addClass(kind: 'open' | 'closed'): void;
   clear(): void;
-  /** Missing where what is selected cannot be done without. */
+  /** Undefined if the selection cannot be removed. */
   remove?(): void;
 }
 

@@ -14,10 +14,10 @@ import {
   withWays,
 } from './routes';
 
-/** A new arrow takes the first of these shares that overloads no station. */
+/** A new arrow takes the first of these probabilities that overloads no station. */
 const NEW_SHARES = [0.5, 0.25, 0.1, 0.05, 0.01];
 
-/** Where a job goes when its path ends. */
+/** Where a job goes at the end of its route: out of the network, or back to the first station. */
 export function homeOf(jobClass: JobClass): number {
   return isOpen(jobClass) ? SINK : 0;
 }
@@ -28,7 +28,7 @@ export function isPossible(jobClass: JobClass, { from, to }: Link): boolean {
   return isOpen(jobClass) || (from !== SOURCE && to !== SINK);
 }
 
-/** Gives class k a service time at a station that is new to it, and a way on from there. */
+/** If class k has not visited the arrow's head, gives it a service time there and an arrow back. */
 function welcomed(params: NetworkParams, k: number, { from, to }: Link): JobClass {
   const jobClass = byRouting(params.classes[k]);
   if (to === SINK || visitedBy(jobClass).includes(to)) return jobClass;
@@ -37,7 +37,7 @@ function welcomed(params: NetworkParams, k: number, { from, to }: Link): JobClas
   return waysFrom(served, to).length > 0 ? served : withWays(served, to, [{ to: from, share: 1 }]);
 }
 
-/** Adds an arrow that the class does not have. Its share comes from the way out, or else from all the others. */
+/** Adds an arrow. Its probability is taken from that of leaving the network, or else from all the other arrows. */
 export function withArrow(params: NetworkParams, k: number, link: Link): NetworkParams {
   const { from, to } = link;
   const jobClass = welcomed(params, k, link);
@@ -61,15 +61,18 @@ export function withArrow(params: NetworkParams, k: number, link: Link): Network
   );
 }
 
-/** A closed class's jobs have nowhere else to go than by a station's only arrow, nor an open one's that leave by it. */
+/**
+ * Whether the arrow's probability must be 1: it is the station's only arrow, and the class is closed or the arrow leads
+ * out.
+ */
 export function isFixed(jobClass: JobClass, { from, to }: Link): boolean {
   const ways = waysFrom(jobClass, from);
   return ways.every((way) => way.to === to && way.share > 1 - 1e-9) && (to === SINK || !isOpen(jobClass));
 }
 
 /**
- * Sets an arrow's share, and keeps the station's shares summing to 1. The way out makes up the difference, or else the
- * other arrows in proportion. Those in `settled`, which the user has just set, change last and oldest first.
+ * Sets an arrow's probability, and keeps the station's row summing to 1. The probability of leaving changes first, then
+ * the other arrows in proportion. The arrows in `settled`, which the user has just set, change last and oldest first.
  */
 export function withShare(jobClass: JobClass, { from, to }: Link, share: number, settled: number[] = []): JobClass {
   const others = waysFrom(jobClass, from).filter((way) => way.to !== to);
@@ -94,7 +97,10 @@ export function isRemovable(jobClass: JobClass, { from, to }: Link): boolean {
   return from === SOURCE || to !== homeOf(jobClass) || waysFrom(jobClass, from).length > 1;
 }
 
-/** Its jobs take the station's other arrows, or with none left, leave or go back to the first station. */
+/**
+ * Removes an arrow. Its jobs take the station's other arrows. If there are none, they leave or return to the first
+ * station.
+ */
 export function withoutArrow(jobClass: JobClass, { from, to }: Link): JobClass {
   if (from === SOURCE) return withEntryRates(byRouting(jobClass), entryRates(jobClass).with(to, 0));
   const others = waysFrom(jobClass, from).filter((way) => way.to !== to);

@@ -9,7 +9,7 @@ import { visitsOf } from '#models/networks/shared/solver/traffic';
 import { routingProblems } from '#models/networks/shared/validation/routing';
 import { SINK } from '../../graph';
 
-// What every edit of a class's paths is made of.
+// Building blocks for edits of a class's routing.
 
 /** An arrow out of a station. */
 export interface Way {
@@ -17,7 +17,7 @@ export interface Way {
   share: number;
 }
 
-/** Drops the last digit's noise, so that 1 − 0.7 is stored, and linked, as 0.3. */
+/** Removes rounding error, so that 1 − 0.7 is stored as 0.3. */
 export function tidy(value: number): number {
   const short = Number(value.toPrecision(10));
   return Math.abs(short - value) <= 4e-15 * value ? short : value;
@@ -33,18 +33,18 @@ export function waysFrom(jobClass: JobClass, from: number): Way[] {
   return [...positive(row).map((to) => ({ to, share: row[to] })), ...(leaving ? [{ to: SINK, share: leaving }] : [])];
 }
 
-/** The same ways in the same proportions, with shares that sum to `total`. */
+/** Scales the probabilities so that they sum to `total`. */
 export function scaledTo(ways: Way[], total: number): Way[] {
   const whole = sum(ways.map(({ share }) => share));
   return ways.map(({ to, share }) => ({ to, share: (share / whole) * total }));
 }
 
-/** Each station's rate from outside, at a traffic factor of 1. */
+/** Each station's external arrival rate, at a traffic factor of 1. */
 export function entryRates(jobClass: JobClass): number[] {
   return routeOf(jobClass).arrivals ?? [];
 }
 
-/** A single rate is kept as one for as long as all jobs enter at the first station. */
+/** A class with a single `arrivalRate` keeps that form as long as all its jobs enter at the first station. */
 export function withEntryRates(jobClass: JobClass, rates: number[]): JobClass {
   const { arrivalRate, ...kept } = jobClass;
   const arrivals = rates.map(tidy);
@@ -52,7 +52,7 @@ export function withEntryRates(jobClass: JobClass, rates: number[]): JobClass {
   return single ? { ...kept, arrivalRate: arrivals[0] } : { ...kept, arrivals };
 }
 
-/** The class by a routing: its own, or the one drawn for its visits. */
+/** The class with a routing matrix: its own, or the one that is drawn for its visit ratios. */
 export function byRouting(jobClass: JobClass): JobClass {
   if (jobClass.routing) return jobClass;
   const { visits: _visits, ...kept } = jobClass;
@@ -71,7 +71,7 @@ function alone(params: NetworkParams, k: number): NetworkParams {
   return { ...params, classes: [params.classes[k]] };
 }
 
-/** Undefined while the class's routing has a fault. */
+/** Class k's visit ratios. Undefined while its routing is invalid. */
 export function visitsBy(params: NetworkParams, k: number): number[] | undefined {
   const own = alone(params, k);
   return routingProblems(own).length > 0 ? undefined : (unlessRefused(() => visitsOf(own)[0].map(tidy)) ?? undefined);
@@ -93,7 +93,7 @@ export function routingObstacle(params: NetworkParams, k: number): string | unde
   );
 }
 
-/** What the user should know once class k has gone from its visits to a routing. */
+/** The notice shown when class k changes from visit ratios to a routing matrix. */
 export function routingNotice(params: NetworkParams, k: number): string {
   const jobClass = params.classes[k];
   const { stations, classes } = namesOf(params);
@@ -107,7 +107,7 @@ export function routingNotice(params: NetworkParams, k: number): string {
     .join(' ');
 }
 
-/** The highest load that the arrivals offer a queue. Infinity while the routing has a fault. */
+/** The highest offered load at any queue. Infinity while the routing is invalid. */
 function highestLoad(params: NetworkParams): number {
   const open = { ...params, classes: params.classes.filter(isOpen) };
   if (routingProblems(open).length > 0) return Number.POSITIVE_INFINITY;
@@ -117,7 +117,7 @@ function highestLoad(params: NetworkParams): number {
 
 const COMFORTABLE_LOAD = 0.85;
 
-/** The first candidate that leaves the network clear of saturation; failing that, the first of all. */
+/** The first candidate that keeps the network well below saturation, or else the first candidate. */
 export function firstStable(before: NetworkParams, candidates: NetworkParams[]): NetworkParams {
   const allowed = Math.max(COMFORTABLE_LOAD, (1 + highestLoad(before)) / 2);
   return candidates.find((candidate) => highestLoad(candidate) <= allowed) ?? candidates[0];

@@ -7,10 +7,10 @@ import { homeOf, withArrow } from './arrows';
 import { byVisits, entryRates, tidy, visitsBy, waysFrom, withClass, withEntryRates, withWays } from './routes';
 
 const USUAL_TIME = 0.1;
-/** The most that the arrivals may load a new station. */
+/** The highest load that a new station may have. */
 const NEW_LOAD = 0.6;
 
-/** One more station, at the end of the list, that no job comes to yet. It is as slow as class k's slowest queue. */
+/** Appends a station that no job visits yet. Its service time is that of class k's slowest queue. */
 function withLoneStation(params: NetworkParams, k: number): NetworkParams {
   const { stations, classes } = params;
   let number = stations.length + 1;
@@ -22,7 +22,7 @@ function withLoneStation(params: NetworkParams, k: number): NetworkParams {
     const visits = givenVisits(jobClass);
     return {
       ...jobClass,
-      // Alike for all classes, as a first-come station needs.
+      // The same for all classes, as product form requires at a first-come, first-served station.
       serviceTimes: [...serviceTimes, tidy(time)],
       ...(serviceScvs && { serviceScvs: [...serviceScvs, 1] }),
       ...(arrivals && { arrivals: [...arrivals, 0] }),
@@ -37,7 +37,7 @@ function withLoneStation(params: NetworkParams, k: number): NetworkParams {
   };
 }
 
-/** Makes the last station quick enough for class k's arrivals. */
+/** Shortens the last station's service time if class k's arrivals would load it too heavily. */
 function keepingUp(params: NetworkParams, k: number): NetworkParams {
   const last = params.stations.length - 1;
   const longest = NEW_LOAD / (ratesOf(params)[k] * (visitsBy(params, k)?.[last] ?? 0));
@@ -47,7 +47,7 @@ function keepingUp(params: NetworkParams, k: number): NetworkParams {
   return { ...params, classes };
 }
 
-/** A new station on class k's path: on one arrow, or after a station and so on all of its arrows. */
+/** Inserts a station in class k's route: on the given arrow, or after the given station. */
 export function withStationAdded(params: NetworkParams, k: number, place?: number | Link): NetworkParams {
   const added = params.stations.length;
   const grown = withLoneStation(params, k);
@@ -69,7 +69,7 @@ export function withStationAdded(params: NetworkParams, k: number, place?: numbe
   return done(withWays(onward, from, diverted));
 }
 
-/** An arrow into a new station: it goes on from the end of a path, and branches off from anywhere else. */
+/** Adds an arrow to a new station. At the end of a route it extends the route, and elsewhere it makes a branch. */
 export function withBranch(params: NetworkParams, k: number, from: number): NetworkParams {
   const jobClass = params.classes[k];
   const ends = from !== SOURCE && waysFrom(jobClass, from).every(({ to }) => to === homeOf(jobClass));
@@ -77,7 +77,7 @@ export function withBranch(params: NetworkParams, k: number, from: number): Netw
   return keepingUp(withArrow(withLoneStation(params, k), k, { from, to: params.stations.length }), k);
 }
 
-/** Jobs that came to station r go straight on to where it sent them, so the others keep their visits. */
+/** Routes jobs past station r to where it would have sent them, so that the other visit ratios are unchanged. */
 function bypassing(jobClass: JobClass, r: number): JobClass {
   const { routing, arrivals } = routeOf(jobClass);
   const staying = routing[r][r];
@@ -100,7 +100,8 @@ function withVisitsLess(jobClass: JobClass, visits: number[], r: number): JobCla
 
 export function withoutStation(params: NetworkParams, r: number): NetworkParams {
   const classes = params.classes.map((jobClass, k): JobClass => {
-    // A routing's cycle starts at the first station, so a class that never comes to the new first one goes by visits.
+    // A cycle starts at the first station. A class that never visits the new first station is given by its visit ratios
+    // instead.
     const stranded = !isOpen(jobClass) && r === 0 && !visitedBy(jobClass).includes(1);
     const visits = givenVisits(jobClass) ?? (stranded ? visitsBy(params, k) : undefined);
     const { serviceTimes, serviceScvs } = jobClass;

@@ -10,16 +10,16 @@ import { Fields } from './Fields';
 import { ShareSlider } from './ShareSlider';
 
 interface Balancing {
-  /** The class before the arrow now in hand was touched, so that sliding back restores the others. */
+  /** The class before the current arrow was changed, so that sliding back restores the other arrows. */
   before: JobClass;
   after: JobClass;
-  /** The arrows set so far, the one in hand last. */
+  /** The arrows set so far, with the current one last. */
   settled: number[];
-  /** All that have been shown. One that is pressed down to 0 keeps its slider. */
+  /** Every arrow shown so far. One whose probability falls to 0 keeps its slider. */
   shown: number[];
 }
 
-/** The shares of all the arrows out of one station. */
+/** The routing probabilities out of one station. */
 function Shares({ draft, from }: { draft: Draft; from: number }): ReactElement {
   const { params, k, jobClass } = draft;
   const last = useRef<Balancing>(undefined);

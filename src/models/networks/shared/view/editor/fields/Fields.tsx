@@ -12,7 +12,7 @@ interface Props {
 /** The numbers of whatever is selected, under its name and the button that removes it. */
 export function Fields({ noun, head, onRemove, children }: Props): ReactElement {
   function remove({ currentTarget }: MouseEvent): void {
-    // The button goes with what it removes.
+    // This button is about to disappear, so the focus moves to the drawing.
     currentTarget.closest('.draft')?.querySelector<HTMLElement>('.draft-paper')?.focus();
     onRemove?.();
   }

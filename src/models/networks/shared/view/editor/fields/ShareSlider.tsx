@@ -14,7 +14,7 @@ function read(text: string): number | undefined {
   return typeof share === 'number' && share > 0 && share <= 1 ? share : undefined;
 }
 
-/** An arrow's probability. The page's own slider would set one entry, and leave the row's sum wrong. */
+/** A slider for a routing probability. The page's usual slider would set one entry without rebalancing its row. */
 export function ShareSlider({ label, value, onChange }: Props): ReactElement {
   const id = useId();
   const shown = brief(value, 6);

@@ -8,7 +8,10 @@ import type { Draft } from '../use-draft';
 import { Fields } from './Fields';
 import { StationOptions } from './StationOptions';
 
-/** The cure for a first-come station whose classes differ, which has no exact answer. */
+/**
+ * Offers two fixes for a first-come, first-served station whose classes have different service times, which has no
+ * exact solution.
+ */
 function SameTimes({ draft: { params, jobClass, onChange }, i }: { draft: Draft; i: number }): ReactElement | null {
   const station = params.stations[i];
   const times = new Set(visitorsOf(params)[i].map((k) => params.classes[k].serviceTimes[i]));

@@ -10,7 +10,7 @@ const MAX_SPEED_SLIDERS = 12;
 const NEW_PLACES = 5;
 const NEW_SLOTS = 10;
 
-/** The speeds that its servers give it, so that switching them on changes no answer. */
+/** The load-dependent speeds that equal the station's servers, so that turning speeds on changes no answer. */
 function speedsLike(station: Station): number[] {
   const servers = Math.min(serversOf(station), MAX_SPEEDS);
   return Array.from({ length: Math.max(servers, 2) }, (_, n) => Math.min(n + 1, servers));
@@ -54,7 +54,7 @@ function Speeds({ draft: { Control }, i, speeds, onChange }: SpeedsProps): React
   );
 }
 
-/** What a plain station does without: a finite room, speeds, variability and slots. */
+/** A station's optional settings: capacity, load-dependent speeds, SCV and memory slots. */
 export function StationOptions({ draft, i }: { draft: Draft; i: number }): ReactElement {
   const { model, params, k, jobClass, Control, onChange } = draft;
   const station = params.stations[i];
@@ -71,7 +71,7 @@ export function StationOptions({ draft, i }: { draft: Draft; i: number }): React
     onChange(withClass(params, k, on ? { ...plain, serviceScvs: plain.serviceTimes.map(() => 1) } : plain));
   }
   function reveal(input: HTMLElement): void {
-    // What it switches on stands below it, perhaps out of sight.
+    // The fields that this checkbox shows are below it, and may need scrolling into view.
     const [fields, row] = [input.closest('section'), input.closest('p')];
     if (!fields || !row) return;
     requestAnimationFrame(() =>
