@@ -1,6 +1,6 @@
 import { createElement } from 'react';
 import type { ChainPanel, ChartPanel, FieldPanel, Panel } from '#framework';
-import { fitForXml } from '#scenario/export/xml-text';
+import { printable } from '#text/printable';
 import { loadPlotly, traceKindOf } from '../../charts/load-plotly';
 import { type Palette, paletteOf } from '../../charts/look';
 import { toPlotly } from '../../charts/to-plotly';
@@ -45,7 +45,7 @@ async function bodyOf(panel: Panel, palette: Palette): Promise<Piece> {
 
 /** A panel as an SVG file: on a light ground, with its legend and its fonts. */
 export async function svgOf(given: Panel): Promise<string> {
-  const panel = fitForXml(given);
+  const panel = printable(given);
   const palette = paletteOf('light');
   // The texts are measured in the font that the file will carry.
   await document.fonts.load(`1em ${palette.font}`, JSON.stringify(panel)).catch(() => {});
@@ -60,5 +60,5 @@ export async function svgOf(given: Panel): Promise<string> {
     placed(MARGIN, MARGIN, heading.element),
   );
   picture.append(svgElement('style', {}, await fontRulesFor(picture)));
-  return fitForXml(new XMLSerializer().serializeToString(picture));
+  return printable(new XMLSerializer().serializeToString(picture));
 }

@@ -1,1 +1,0 @@
-export { printable as fitForXml } from '#text/printable'; // TRANSITION
