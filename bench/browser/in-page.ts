@@ -1,86 +1,103 @@
-// These run in the page, so each must stand alone.
+// These functions run in the page, so none may refer to anything outside itself.
 import type * as Plotly from 'plotly.js';
 
-type Plot = HTMLElement & {
-  on(event: string, listener: () => void): void;
-  removeListener(event: string, listener: () => void): void;
-};
+/** What Plotly holds for each chart on the stage. */
+type Charts = { data: Plotly.Data[]; layout: Partial<Plotly.Layout> }[];
 
-/** The times of `Plotly.react` on three new lines of 200 points, one a frame, in a chart as large as the app's. */
-export async function bareRedraws(count: number): Promise<number[]> {
-  const { react } = (window as unknown as { Plotly: typeof Plotly }).Plotly;
-  const plot =
-    document.querySelector<HTMLElement>('#bare') ??
-    document.body.appendChild(Object.assign(document.createElement('div'), { id: 'bare' }));
-  const x = Array.from({ length: 200 }, (_, i) => i / 200);
-  const times: number[] = [];
-  for (let i = 0; i < count; i++) {
-    const data = [1, 2, 3].map((k) => ({
-      x,
-      y: x.map((at) => Math.sin(9 * k * at + i + Math.random())),
-      mode: 'lines' as const,
-    }));
-    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-    const start = performance.now();
-    await react(plot, data, { width: 970, height: 430 });
-    times.push(performance.now() - start);
-  }
-  return times;
+/** Milliseconds from the start of a change until the document has it, and until the end of the frame that shows it. */
+export interface Latency {
+  drawn: number;
+  painted: number;
 }
 
-export interface Moves {
-  /** From a step of a drag until the first panel shows it. */
-  first: number[];
-  /** From the last step of a drag until the fine picture is drawn. */
-  final: number[];
+declare global {
+  var timeChange: typeof timed;
 }
 
-/** Short drags of the first slider that the figure uses. A step follows in the frame after the last one is drawn. */
-export async function timedMoves(drags: number): Promise<Moves> {
-  const STEPS = 4;
+/** Successive steps start at evenly spread times within a frame, so that the screen's rhythm favours neither side. */
+async function timed(step: number, change: () => Promise<unknown>): Promise<Latency> {
+  const frameEnd = (): Promise<unknown> =>
+    new Promise((resolve) => {
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = resolve;
+      requestAnimationFrame(() => port2.postMessage(null));
+    });
+  await new Promise((resolve) => setTimeout(resolve, 1 + 16 * ((0.618 * step) % 1)));
+  const start = performance.now();
+  await change();
+  const drawn = performance.now() - start;
+  await frameEnd();
+  return { drawn, painted: performance.now() - start };
+}
+
+/** A script that gives a page `timeChange`. */
+export const TIMER = `globalThis.timeChange = ${timed}`;
+
+/** Drags the first slider that the figure uses. Each step is timed until all panels show it, and its charts are kept. */
+export async function timedDrag(steps: number): Promise<{ latencies: Latency[]; charts: string; redraws: number }> {
   const slider = document.querySelector('.control:not(.unused, .figure-options *) > .slider input') as HTMLInputElement;
   const panels = document.querySelector('.panels') as HTMLElement;
   const setValue = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value')?.set as (value: string) => void;
-  const nextFrame = (): Promise<void> => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-  const plots = [...panels.querySelectorAll<Plot>('.js-plotly-plot')];
-  const seen = { fresh: 0, final: 0, drawn: [] as number[] };
-  const note = (): void => void seen.drawn.push(performance.now());
-  for (const plot of plots) plot.on('plotly_react', note);
-  // A chart is drawn in the task that marks it fresh, whether by Plotly or over it, and observers are told after that.
-  const observer = new MutationObserver(() => {
-    if (!panels.classList.contains('stale')) seen.fresh ||= performance.now();
-    if (panels.dataset.final === 'true') seen.final ||= performance.now();
-  });
-  observer.observe(panels, { attributes: true });
-
   const [start, stops] = [slider.valueAsNumber, Number(slider.max) + 1];
-  const moves: Moves = { first: [], final: [] };
-  for (let step = 1; step <= drags * STEPS; step++) {
-    const before = performance.now();
-    const until = async (event: 'fresh' | 'final'): Promise<void> => {
-      do await nextFrame();
-      while (!seen[event] && performance.now() - before < 60_000);
-      if (!seen[event]) throw new Error(`${location.hash} did not answer its slider.`);
-    };
-    Object.assign(seen, { fresh: 0, final: 0, drawn: [] });
-    setValue.call(slider, String(start >= drags * STEPS ? start - step : (start + step) % stops));
-    slider.dispatchEvent(new Event('input', { bubbles: true }));
-    await until('fresh');
-    await nextFrame();
-    moves.first.push(seen.fresh - before);
-    if (step % STEPS > 0) continue;
-    await until('final');
-    while (panels.querySelector('.sketch')) await nextFrame();
-    await nextFrame();
-    await nextFrame();
-    moves.final.push(Math.max(seen.final, ...seen.drawn) - before);
+  const move = (step: number): Promise<void> =>
+    new Promise((resolve, reject) => {
+      const timeout = setTimeout(reject, 60_000, new Error(`${location.hash} did not answer its slider.`));
+      const observer = new MutationObserver(() => {
+        if (panels.matches('.stale') || panels.querySelector('[aria-busy=true]')) return;
+        observer.disconnect();
+        clearTimeout(timeout);
+        resolve();
+      });
+      for (const part of [panels, ...panels.children]) {
+        observer.observe(
+          part,
+          part === panels ? { attributes: true } : { subtree: true, attributeFilter: ['aria-busy'] },
+        );
+      }
+      setValue.call(slider, String(start >= steps ? start - step : (start + step) % stops));
+      slider.dispatchEvent(new Event('input', { bubbles: true }));
+    });
+  const onStage = (): Charts =>
+    [...panels.querySelectorAll<Plotly.PlotlyHTMLElement>('.js-plotly-plot')].map(({ data, layout }) => ({
+      data,
+      layout,
+    }));
+
+  const [latencies, charts]: [Latency[], Charts[]] = [[], [onStage()]];
+  for (let step = 1; step <= steps; step++) {
+    latencies.push(await timeChange(step, () => move(step)));
+    charts.push(onStage());
   }
-  observer.disconnect();
-  for (const plot of plots) plot.removeListener('plotly_react', note);
-  return moves;
+  const redraws = charts.slice(1).filter((next, i) => next.some(({ data }, k) => data !== charts[i][k]?.data)).length;
+  return { latencies, charts: JSON.stringify(charts), redraws };
 }
 
-/** Drags the first used slider up and back, a step each frame. Gives the time of each task over 50 ms meanwhile. */
+/** Draws the charts of a timed drag with `Plotly.react` alone: once to warm the code, and once timed. */
+export async function bareDrag(recorded: string): Promise<Latency[]> {
+  const { react, purge } = (window as unknown as { Plotly: typeof Plotly }).Plotly;
+  const plots: HTMLElement[] = [];
+  const draw = (charts: Charts): Promise<unknown> =>
+    Promise.all(
+      charts.map(({ data, layout }, i) => {
+        plots[i] ??= document.body.appendChild(document.createElement('div'));
+        return react(plots[i], data, layout);
+      }),
+    );
+  const replay = async (): Promise<Latency[]> => {
+    const latencies: Latency[] = [];
+    for (const [step, charts] of (JSON.parse(recorded) as Charts[]).entries()) {
+      latencies.push(await timeChange(step, () => draw(charts)));
+    }
+    return latencies.slice(1);
+  };
+  await replay();
+  const latencies = await replay();
+  for (const plot of plots) purge(plot);
+  document.body.replaceChildren();
+  return latencies;
+}
+
+/** Drags the first used slider up and back, a step each frame. Returns the durations of the tasks over 50 ms. */
 export async function drag(steps: number): Promise<number[]> {
   const slider = document.querySelector<HTMLInputElement>('.control:not(.unused, .figure-options *) > .slider input');
   if (!slider) return [];

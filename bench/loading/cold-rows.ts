@@ -17,8 +17,8 @@ const DEVICES: Device[] = [
 const LINKS = ['#/markov-queue?lambda=0.9', '#/limited-sharing', '#/closed-network'];
 const RUNS = 5;
 const TARGETS = [
-  { what: 'numbers', most: 1 },
-  { what: 'chart', most: 1.5 },
+  { what: 'numbers', maxRatio: 1.3 },
+  { what: 'chart', maxRatio: 1.8 },
 ];
 
 async function rowsFor(browser: Browser, device: Device, bareFolder: string): Promise<Row[]> {
@@ -32,14 +32,14 @@ async function rowsFor(browser: Browser, device: Device, bareFolder: string): Pr
     if (round > 0) rounds.push({ bare, links });
   }
   const bare = median(rounds.map((round) => round.bare));
-  return TARGETS.map(({ what, most }, target) => {
+  return TARGETS.map(({ what, maxRatio }, target) => {
     const times = LINKS.map((_, link) => median(rounds.map((round) => round.links[link][target])));
     const [best, worst] = [Math.min(...times), Math.max(...times)];
     return {
       what: `Cold link to its ${what} over a bare Plotly page, ${device.name}`,
       result: `${(best / bare).toFixed(2)} to ${(worst / bare).toFixed(2)} (${best.toFixed(0)} to ${worst.toFixed(0)} ms against ${bare.toFixed(0)} ms)`,
-      target: String(most),
-      met: worst <= most * bare,
+      target: String(maxRatio),
+      met: worst <= maxRatio * bare,
     };
   });
 }

@@ -44,7 +44,8 @@ export function usePlotly<T extends { figure: PlotlyFigure }>(
   const { figure } = submitted;
   if (wanted !== submitted && (!Plot || painted === figure || wanted.figure === figure)) setSubmitted(wanted);
   if (drawn !== submitted && drawn?.figure === figure) setDrawn(submitted);
-  useBusy(drawn?.figure !== wanted.figure);
+  const pending = drawn?.figure !== wanted.figure;
+  useBusy(pending);
 
   // react-plotly.js takes new handlers only with a new figure, so these stay the same and read the latest options.
   const latest = useRef({ ...options, submitted, drawn });
@@ -78,7 +79,7 @@ export function usePlotly<T extends { figure: PlotlyFigure }>(
 
   if (failure) throw failure;
   const chart = (
-    <div className="plotly-layer" role="img" aria-label={options.label}>
+    <div className="plotly-layer" role="img" aria-label={options.label} aria-busy={pending}>
       {Plot && <Plot {...figure} {...handlers} />}
     </div>
   );
