@@ -5,7 +5,7 @@ import { findParameter } from '#scenario/explore/range';
 import { type Sweep, sweepFault } from '#scenario/explore/sweep';
 import { planSweep } from '#scenario/explore/sweep-picture';
 import { compute, pool } from './compute';
-import type { Channel } from './lane';
+import type { Channel } from './latest-task';
 
 /** A sweep's points by their variations. The fine picture takes over those of the coarse one. */
 export type KnownPoints = Map<string, Point>;

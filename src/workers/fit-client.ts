@@ -2,7 +2,7 @@ import { proxy } from 'comlink';
 import { connectTo } from './connection';
 import type { FitApi } from './fit.worker';
 import type { FitAnswer, FitRequest, FitTaskName } from './fit-tasks';
-import type { Task } from './lane';
+import type { Task } from './latest-task';
 
 /** Each task has a worker to itself. Ending it cancels the task, and frees the memory that a large file took. */
 export function fitTask<Name extends FitTaskName>(name: Name, request: FitRequest<Name>): Task<FitAnswer<Name>> {

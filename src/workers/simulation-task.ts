@@ -3,7 +3,7 @@ import type { Refused } from '#scenario/evaluate';
 import { isSettled, type Probe, type Runs, runKey } from '#scenario/overlay/probes';
 import type { Outcome } from '#simulation/experiment';
 import { compute, pool } from './compute';
-import { pause, type Task } from './lane';
+import { pause, type Task } from './latest-task';
 
 /**
  * Each round runs every scenario again from its seed, eight times as long. Repeating the earlier rounds costs a

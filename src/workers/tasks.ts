@@ -9,7 +9,7 @@ import { EXPLORE, type Scenario, WATCH } from '#scenario/scenario';
 import type { Order } from './api';
 import { compute, computeAhead } from './compute';
 import { drawSweep, type KnownPoints } from './draw-sweep';
-import { type Channel, pause, type Task } from './lane';
+import { type Channel, pause, type Task } from './latest-task';
 
 /** Dear work waits this long for the slider to rest, so that it does not compete with the drag. */
 const REST_MS = 60;
@@ -120,7 +120,7 @@ export function stabilityTask(
   request: { path: string; values: number[]; integer?: boolean },
 ): Task<[number, number][]> {
   return async ({ signal }) => {
-    // The lane waits for this task, so the pause thins the tracks' updates during a drag.
+    // The runner waits for this task, so the pause thins the tracks' updates during a drag.
     await pause(2 * REST_MS, signal);
     return compute({ task: 'stability', model: model.card.id, params, request }, { signal });
   };

@@ -2,7 +2,7 @@ import { ChevronLeft, ChevronRight, Eye, X } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import type { Lesson } from '#lessons/lesson';
 import { filled, placeholdersIn, unfilled } from '#lessons/note';
-import type { Task } from '#workers/lane';
+import type { Task } from '#workers/latest-task';
 import { commit, type Session, useSession } from '../state/scenario';
 import { useTask } from '../state/use-task';
 import { Exercise, showSolution } from './Exercise';

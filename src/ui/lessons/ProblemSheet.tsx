@@ -7,7 +7,7 @@ import { type Problem, problemsOf } from '#lessons/problems';
 import { labelled } from '#scenario/overlay/labelled';
 import { WORKING } from '#scenario/scenario';
 import { compute } from '#workers/compute';
-import type { Task } from '#workers/lane';
+import type { Task } from '#workers/latest-task';
 import { PanelView } from '../charts/PanelView';
 import { Loading } from '../shell/Main';
 import { useTitle } from '../state/route';

@@ -1,6 +1,6 @@
 import { useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { sameJson } from '#scenario/paths';
-import { Lane, type Task } from '#workers/lane';
+import { LatestTaskRunner, type Task } from '#workers/latest-task';
 import { useBusy } from './busy';
 import { messageOf } from './notices';
 
@@ -44,15 +44,15 @@ export function useTask<Request, T>(
   taskFor: (request: Request) => Task<T>,
 ): Outcome<Request, T> {
   const request = useStable(wanted);
-  const [lane] = useState(() => new Lane<T>());
+  const [runner] = useState(() => new LatestTaskRunner<T>());
   const [state, setState] = useState<State<Request, T>>({});
 
   const submit = (): void => {
     if (request === null) {
-      lane.stop();
+      runner.stop();
       return;
     }
-    lane.submit(taskFor(request), (report) =>
+    runner.submit(taskFor(request), (report) =>
       setState((before) => {
         if (report.kind === 'progress') return { ...before, progress: { of: request, share: report.share } };
         if (report.kind === 'failure') return { ...before, ended: { of: request, failure: messageOf(report.message) } };
@@ -63,7 +63,7 @@ export function useTask<Request, T>(
   // Before the paint, so that the worker computes while the page draws the slider.
   // biome-ignore lint/correctness/useExhaustiveDependencies: the request alone decides the task
   useLayoutEffect(submit, [request]);
-  useEffect(() => () => lane.stop(), [lane]);
+  useEffect(() => () => runner.stop(), [runner]);
 
   const ended = state.ended?.of === request ? state.ended : undefined;
   const working = request !== null && !ended;
@@ -78,7 +78,7 @@ export function useTask<Request, T>(
     failure: ended?.failure,
     stop() {
       if (!working) return;
-      lane.stop();
+      runner.stop();
       setState((before) => ({ ...before, ended: { of: request, stopped: true } }));
     },
     resume() {

@@ -3,11 +3,11 @@ import { useBusy } from '../state/busy';
 import { FigureIsUp } from '../state/figure-is-up';
 
 /** Stands in for KaTeX if that does not arrive. */
-function Source({ tex }: { tex: string; display?: boolean }): ReactElement {
+function RawTex({ tex }: { tex: string; display?: boolean }): ReactElement {
   return <code>{tex.replace('\\displaystyle ', '')}</code>;
 }
 
-const Tex = lazy(() => import('./Tex').catch(() => ({ default: Source })));
+const Tex = lazy(() => import('./Tex').catch(() => ({ default: RawTex })));
 
 function Pending(): ReactElement {
   useBusy(true);

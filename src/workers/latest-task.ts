@@ -27,7 +27,7 @@ const PATIENCE_MS = 250;
 const PROGRESS_INTERVAL_MS = 300;
 
 /** Runs one task at a time for one thing on the page. The newest request wins, and answers never come out of order. */
-export class Lane<T> {
+export class LatestTaskRunner<T> {
   private running?: { controller: AbortController; yields: boolean };
   private next?: Turn<T>;
 

@@ -1,15 +1,15 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { Lane } from './lane';
+import { LatestTaskRunner } from './latest-task';
 
 beforeEach(() => vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());
 
 /** Submits tasks that answer with their name after a delay, whether or not they were cancelled. */
 function harness() {
-  const lane = new Lane();
+  const runner = new LatestTaskRunner();
   const log = { started: [], heard: [] };
   const submit = (name, ms) =>
-    lane.submit(
+    runner.submit(
       async () => {
         log.started.push(name);
         await new Promise((resolve) => setTimeout(resolve, ms));
@@ -18,7 +18,7 @@ function harness() {
       },
       (report) => log.heard.push(report.value ?? report.message),
     );
-  return { lane, log, submit };
+  return { runner, log, submit };
 }
 
 test('a quick task finishes, and of those that came meanwhile only the newest runs', async () => {
@@ -38,7 +38,7 @@ test('a slow task gives way, and its late answer is never heard', async () => {
   expect(log.heard).toEqual(['quick']);
 });
 
-test('a failure is reported, and the lane goes on', async () => {
+test('a failure is reported, and the runner goes on', async () => {
   const { log, submit } = harness();
   submit('faulty', 10);
   await vi.runAllTimersAsync();
@@ -47,11 +47,11 @@ test('a failure is reported, and the lane goes on', async () => {
   expect(log.heard).toEqual(['broke', 'a']);
 });
 
-test('a stopped lane is silent', async () => {
-  const { lane, log, submit } = harness();
+test('a stopped runner is silent', async () => {
+  const { runner, log, submit } = harness();
   submit('a', 10);
   submit('b', 10);
-  lane.stop();
+  runner.stop();
   await vi.runAllTimersAsync();
   expect(log).toEqual({ started: ['a'], heard: [] });
 });
