@@ -76,7 +76,7 @@ test('changes from outside the editor are steps too, and a change of unit clears
   await time.press('Control+Y');
   expect(await measure(page, 'totalJobs')).toBe(dragged);
 
-  // A word is not in the model, so its undo is the field's own.
+  // Text that is not a number never reaches the model, so the field's native undo handles it.
   await time.selectText();
   await page.keyboard.type('slow');
   await page.keyboard.press('Control+Z');

@@ -90,7 +90,7 @@ async function askFromTheKeyboard(page) {
   await expect(service).toContainText('Line 2 has “1,500”');
   await expectAccessible(page);
   await expect(service.getByRole('heading')).toBeFocused();
-  // Past Remove, Clear my answers, the table and the first choice.
+  // Tab past Remove, Clear my answers, the table and the first choice.
   for (let stop = 0; stop < 5; stop++) await page.keyboard.press('Tab');
   await page.keyboard.press('Enter');
   await expect(service).toContainText('3 values, beginning 1.5, 2.5, 8');
@@ -126,7 +126,7 @@ async function stopAndStartAMillionRows(page) {
   await drop(page, 'Arrival times', () =>
     Array.from({ length: 1e6 }, (_, row) => 1.7e12 + 50 * row + ((row * row) % 47)).join('\n'),
   );
-  // Pressed from within the page at the first sign of progress, however fast the machine.
+  // The page itself presses the button at the first sign of progress, so that a fast machine cannot finish first.
   await page.waitForFunction(() => {
     const moving = document.querySelector('.fit-input progress[value]');
     moving?.parentElement.querySelector('button').click();
@@ -140,7 +140,7 @@ async function stopAndStartAMillionRows(page) {
   await expect(arrivals).toContainText('Fitted with');
 }
 
-// On one page, since loading the app and its charts costs more than any of the three.
+// The three share a test, since loading the app and its charts costs more than any of them.
 test('data comes in by file, by drop and by paste', async ({ page }) => {
   await open(page, '#/fit');
   await test.step('a doubtful file is asked about from the keyboard, and its bad rows are listed as text', () =>

@@ -16,7 +16,7 @@ const LAYERS = [
 
 const DRAWS = /^ui\/|^diagram-kit\/|\/view\//;
 
-/** What may be imported only by certain files, whatever its layer. */
+/** Imports that only certain files may make, whatever their layer. */
 const RESERVED: [imported: RegExp, importers: RegExp][] = [
   [/^(react|react-dom|zustand|zundo|lucide-react|@codemirror\/.*)(\/|$)|^diagram-kit(\/|$)|\/view(\/|$)/, DRAWS],
   [/^(katex|plotly\.js|react-plotly\.js)(\/|$)/, /^ui\//],

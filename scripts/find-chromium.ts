@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { chromium, type LaunchOptions } from '@playwright/test';
 import { onPath } from './on-path';
 
-// The shell has no window of its own to draw, and starts a page sooner.
+// The headless shell comes first, since it opens a page sooner than the full browser.
 const NAMES = [
   'chromium-headless-shell',
   'chromium',

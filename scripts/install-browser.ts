@@ -5,7 +5,7 @@ function run(command: string): void {
   spawnSync(command, { shell: true, stdio: 'inherit', env, timeout: 15 * 60_000 });
 }
 
-/** What `find` finds, after installing Playwright's browser or else Debian's packages, if that is needed. */
+/** Returns the browser that `find` finds. If there is none, installs Playwright's, or else Debian's packages. */
 export async function findOrInstall<T>(
   find: () => T | undefined | Promise<T | undefined>,
   from: { playwright: string; debian: string },

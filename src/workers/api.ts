@@ -9,7 +9,7 @@ import { unstableStretches } from '#scenario/explore/stability';
 import { simulateParams } from '#scenario/simulate';
 import { throttled } from './throttled';
 
-/** What a job tells the page before its answer. */
+/** What a job reports to the page before its answer. */
 export interface News {
   progress?: number;
   draft?: Picture;
@@ -55,7 +55,7 @@ export interface Order<Name extends TaskName = TaskName> {
 /** News is sent no more often than this, so that a short job sends none. */
 const NEWS_INTERVAL_MS = 100;
 
-/** Carries out an order. `tell` reaches the page even while this thread is busy. */
+/** Runs the task that an order names. `tell` reaches the page even while this thread is busy. */
 export async function carryOut(order: Order, tell: (news: News) => void): Promise<unknown> {
   const model = await requireModel(order.model);
   const start = performance.now();

@@ -6,7 +6,7 @@ export class WorkerLost extends Error {
   }
 }
 
-/** One worker, as its users see it. */
+/** A connection to one worker. */
 export interface Connection<Api> {
   /** Rejects with WorkerLost if the worker ends first. comlink alone would leave the promise pending for ever. */
   call<T>(use: (api: Remote<Api>) => Promise<T>): Promise<T>;
@@ -15,7 +15,7 @@ export interface Connection<Api> {
   lose(): void;
 }
 
-/** `onLost` hears of a worker that ended by itself. */
+/** `onLost` is called if the worker crashes or ends by itself. */
 export function connectTo<Api>(worker: Worker, onLost?: () => void): Connection<Api> {
   const api = wrap<Api>(worker);
   const pending = new Set<(error: Error) => void>();

@@ -7,7 +7,7 @@ import { planSweep } from '#scenario/explore/sweep-picture';
 import { compute, pool } from './compute';
 import type { Channel } from './latest-task';
 
-/** A sweep's points by their variations. The fine picture takes over those of the coarse one. */
+/** A sweep's solved points, keyed by their variations. The fine picture reuses those of the coarse one. */
 export type KnownPoints = Map<string, Point>;
 
 /** Shares the points of a sweep among the workers. */
@@ -24,21 +24,21 @@ export async function drawSweep(
   const plan = planSweep(model, params, sweep, coarse);
   const job = { model: model.card.id, params };
   const wanted = plan.variations.filter((variation) => !known.has(JSON.stringify(variation)));
-  // Dealt like cards, since neighbouring points cost alike; and more hands than workers, so that none is left idle.
-  const hands = Math.min((coarse ? 1 : 4) * pool.width, wanted.length);
-  const shares: number[] = Array(hands).fill(0);
-  const advance = (hand: number, share: number): void => {
-    shares[hand] = share;
-    progress(shares.reduce((a, b) => a + b) / hands);
+  // Neighbouring points cost about the same, so they go to the batches in turn. Extra batches keep all workers busy.
+  const batches = Math.min((coarse ? 1 : 4) * pool.width, wanted.length);
+  const fractions: number[] = Array(batches).fill(0);
+  const advance = (batch: number, fraction: number): void => {
+    fractions[batch] = fraction;
+    progress(fractions.reduce((a, b) => a + b) / batches);
   };
-  const deal = async (hand: number): Promise<void> => {
-    const request = { measure: sweep.measure, variations: wanted.filter((_, i) => i % hands === hand) };
+  const solveBatch = async (batch: number): Promise<void> => {
+    const request = { measure: sweep.measure, variations: wanted.filter((_, i) => i % batches === batch) };
     const points = await compute(
       { ...job, task: 'points', request },
-      { signal, urgent: coarse, onNews: (news) => advance(hand, news.progress ?? 0) },
+      { signal, urgent: coarse, onNews: (news) => advance(batch, news.progress ?? 0) },
     );
     for (const [i, point] of points.entries()) known.set(JSON.stringify(request.variations[i]), point);
-    advance(hand, 1);
+    advance(batch, 1);
   };
   const along = {
     path: sweep.x.path,
@@ -47,7 +47,7 @@ export async function drawSweep(
   };
   const [unstable] = await Promise.all([
     compute({ ...job, task: 'stability', request: along }, { signal, urgent: coarse }),
-    ...shares.map((_, hand) => deal(hand)),
+    ...fractions.map((_, batch) => solveBatch(batch)),
   ]);
   const points = plan.variations.map((variation) => known.get(JSON.stringify(variation)) as Point);
   return { picture: plan.picture(points, unstable) };

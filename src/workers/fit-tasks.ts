@@ -33,7 +33,7 @@ export interface FitView extends Pick<Reading, 'values' | 'lines'> {
 
 type Values = Pick<FitView, 'values' | 'lines'>;
 
-/** Where a task stops short, it says why or asks. */
+/** Why a task stopped early: a refusal, or a question for the user. */
 export interface Halt {
   refusal?: string;
   question?: Question;
@@ -71,7 +71,9 @@ export const fitTasks = {
     }
   },
 
-  /** `within` keeps only what arrived in a window. `unit` is the one to show, where both it and the reading's are known. */
+  /**
+   * `within` keeps only the arrivals in a time window. The values are converted to `unit` if their own unit is known.
+   */
   fit(
     request: {
       reading: Reading;
@@ -103,7 +105,7 @@ export const fitTasks = {
     return answerFor(pool, fit, target, unit, work);
   },
 
-  /** `paired` says that both are columns of one file. */
+  /** `paired` says that the two samples are columns of one file. */
   check(
     request: { service: Values; arrivals?: Values; paired: boolean; sizing: Sizing; unit: Unit | null },
     work: Work,

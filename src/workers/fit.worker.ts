@@ -1,12 +1,12 @@
 import { expose } from 'comlink';
 import type { FitRequest, FitTaskName } from './fit-tasks';
 
-/** Progress is told in steps of this share, so that a task sends a bounded number of messages. */
+/** Progress is reported in steps of this fraction, so that a task sends a bounded number of messages. */
 const PROGRESS_STEP = 0.02;
 
 const api = {
   async run(name: FitTaskName, request: FitRequest<FitTaskName>, tell: (share: number) => void): Promise<unknown> {
-    // Not in this entry, or the formats that load on demand would import it, and WebKit would evaluate it twice.
+    // A static import would make the lazily loaded formats import this entry, which WebKit would then evaluate twice.
     const { fitTasks } = await import('./fit-tasks');
     let told = 0;
     const progress = (share: number): void => {

@@ -1,18 +1,18 @@
 import { throttled } from './throttled';
 
-/** A task's line to the page. After its signal is aborted, nothing that it says is heard. */
+/** How a task reports to the page. Reports are dropped once the signal is aborted. */
 export interface Channel<T> {
   signal: AbortSignal;
   /** Shows a first or a better answer while the task goes on. */
   show(value: T): void;
-  progress(share: number): void;
+  progress(fraction: number): void;
 }
 
 export type Task<T> = (channel: Channel<T>) => Promise<T>;
 
 export type Report<T> =
   | { kind: 'value'; value: T; final: boolean }
-  | { kind: 'progress'; share: number }
+  | { kind: 'progress'; fraction: number }
   | { kind: 'failure'; message: string };
 
 interface Turn<T> {
@@ -20,13 +20,15 @@ interface Turn<T> {
   report(report: Report<T>): void;
 }
 
-/** A task that has shown nothing yet may hold up a newer one this long. Else a fast drag would never paint. */
+/** A task that has shown nothing yet may delay a newer one this long. Otherwise a fast drag would never paint. */
 const PATIENCE_MS = 250;
 
-/** Each report redraws the page, which takes a core from the workers. Several of them may be reporting. */
+/** Each progress report renders the page, which takes processor time from the workers. */
 const PROGRESS_INTERVAL_MS = 300;
 
-/** Runs one task at a time for one thing on the page. The newest request wins, and answers never come out of order. */
+/**
+ * Runs one task at a time. Of the tasks submitted meanwhile only the latest runs, so answers are never out of order.
+ */
 export class LatestTaskRunner<T> {
   private running?: { controller: AbortController; yields: boolean };
   private next?: Turn<T>;
@@ -64,7 +66,7 @@ export class LatestTaskRunner<T> {
       const value = await turn.task({
         signal,
         show: (draft) => tell({ kind: 'value', value: draft, final: false }),
-        progress: throttled((share) => tell({ kind: 'progress', share }), PROGRESS_INTERVAL_MS),
+        progress: throttled((fraction) => tell({ kind: 'progress', fraction }), PROGRESS_INTERVAL_MS),
       });
       tell({ kind: 'value', value, final: true });
     } catch (error) {

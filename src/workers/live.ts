@@ -11,7 +11,7 @@ export interface Frame {
   pace: number;
   snapshot: unknown;
   paths: string[];
-  /** The run began anew with this frame, so the samples before it are void. */
+  /** The run restarted with this frame, so earlier samples must be discarded. */
   restarted: boolean;
   /** The paths after each event since the last frame. */
   samples: { time: number; values: number[] }[];
@@ -22,12 +22,12 @@ export interface Frame {
   retuning: boolean;
 }
 
-/** A frame stays short and small whatever the speed; the run then lags the clock instead. */
+/** These bound a frame's work and size. At a high speed the run then falls behind the clock. */
 const MAX_EVENTS_A_FRAME = 20_000;
 const MAX_SAMPLES_A_FRAME = 40;
 const PATIENCE_SECONDS = 4;
 
-/** A run that is watched: it moves in step with the clock, and takes new parameters as it goes. */
+/** An animated run: it advances with the clock, and takes new parameters as it goes. */
 export class LiveRun {
   private readonly simulator: Simulator<Params>;
   private run: Run<Params>;
@@ -69,7 +69,7 @@ export class LiveRun {
 
   /** Moves on by so many seconds of animation, or to the next event. */
   advance(by: number | 'event'): Frame {
-    // Nobody should wait long for a slider to act, nor at all while the run is paused.
+    // New parameters apply at once if the run is paused, or if the next event is too far away to wait for.
     const patience = by === 0 || by === 'event' ? 0 : PATIENCE_SECONDS * this.simulator.pace(this.params);
     if (this.wanted && this.run.nextTime() >= this.time + patience) this.takeWanted(this.wanted);
     const pace = this.simulator.pace(this.params);

@@ -4,7 +4,7 @@ import type { SolverConnection, SolverEvents } from './solver-connection';
 
 export interface RunOptions {
   signal: AbortSignal;
-  /** The user is waiting on it mid-drag: it goes first, and one worker is kept free for such jobs. */
+  /** An urgent job, which a drag is waiting for, goes first. One worker is kept free for such jobs. */
   urgent?: boolean;
   onNews?(news: News): void;
 }

@@ -13,7 +13,7 @@ const ROUNDS = [2 ** 14, 2 ** 17, 2 ** 20, 2 ** 23];
 const REST_MS = 150;
 const SHOW_INTERVAL_MS = 300;
 
-/** A number that depends on the text alone (FNV-1a), so that a scenario's run is the same in every figure. */
+/** A hash of the key (FNV-1a), so that a scenario has the same random stream in every figure. */
 function streamOf(key: string): number {
   let hash = 0x811c9dc5;
   for (let i = 0; i < key.length; i++) hash = Math.imul(hash ^ key.charCodeAt(i), 0x01000193);

@@ -13,7 +13,7 @@ const api = {
     listener = onNews;
   },
 
-  /** Holds a lock until this worker ends, which is the only sign of an end that raises no error. */
+  /** Holds a lock for this worker's life. Its release tells the page of an exit that raises no error event. */
   holdLock(name: string): Promise<void> {
     return new Promise((held) => {
       navigator.locks.request(name, () => new Promise(() => held())).catch(() => {});

@@ -7,11 +7,11 @@ import type { Sweep } from '#scenario/explore/sweep';
 import { sameJson } from '#scenario/paths';
 import { EXPLORE, type Scenario, WATCH } from '#scenario/scenario';
 import type { Order } from './api';
-import { compute, computeAhead } from './compute';
+import { compute, prefetch } from './compute';
 import { drawSweep, type KnownPoints } from './draw-sweep';
 import { type Channel, pause, type Task } from './latest-task';
 
-/** Dear work waits this long for the slider to rest, so that it does not compete with the drag. */
+/** Expensive work waits this long for the slider to rest, so that it does not compete with the drag. */
 const REST_MS = 60;
 
 export interface PictureRequest {
@@ -37,9 +37,9 @@ function cheapMeasuresOrder(model: Model, params: Params): Order<'measures'> {
 }
 
 /** Starts what a scenario's page will ask for first. Resolves when the numbers are in. */
-export function startAhead(model: Model, scenario: Scenario): Promise<void> {
-  const numbers = computeAhead(cheapMeasuresOrder(model, scenario.params));
-  if (scenario.figure !== EXPLORE && scenario.figure !== WATCH) computeAhead(figureOrder(model, scenario, true));
+export function prefetchScenario(model: Model, scenario: Scenario): Promise<void> {
+  const numbers = prefetch(cheapMeasuresOrder(model, scenario.params));
+  if (scenario.figure !== EXPLORE && scenario.figure !== WATCH) prefetch(figureOrder(model, scenario, true));
   return numbers;
 }
 
@@ -86,7 +86,7 @@ export function cheapMeasuresTask(model: Model, params: Params): Task<Evaluation
     });
 }
 
-/** One job for each, so that each appears when it is ready. */
+/** Each slow measure is a job of its own, so that it appears as soon as it is ready. */
 export function slowMeasuresTask(model: Model, params: Params, ids: string[]): Task<Evaluation> {
   return async ({ signal, show, progress }) => {
     let gathered: Evaluation = { measures: {}, skipped: {} };

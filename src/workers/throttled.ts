@@ -1,4 +1,4 @@
-/** Drops the calls that come within `ms` of the last one passed on. `since` stands for such a call before the first. */
+/** Drops calls that come within `ms` of the last one sent, or at first within `ms` of the time `since`. */
 export function throttled<T>(
   send: (value: T) => void,
   ms: number,

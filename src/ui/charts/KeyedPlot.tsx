@@ -6,16 +6,17 @@ import { describePlot, type PlotProps } from './plot-props';
 
 const ZOOM_STEP = 1.5;
 const ZOOMS: Record<string, number> = { '+': ZOOM_STEP, '=': ZOOM_STEP, '-': 1 / ZOOM_STEP, _: 1 / ZOOM_STEP };
-/** The page keys take this many of an arrow's steps. */
+/** How many points each of these keys moves the cursor. */
 const STRIDES: Record<string, number[]> = { PageUp: [10, 0], PageDown: [-10, 0], Home: [-1e6, 0], End: [1e6, 0] };
 
 export interface Viewing {
-  /** What shifting the view is called, and whether the plain arrows do it. Reading takes the other arrows. */
+  /** The word for `shift` in the key hint: "pan" or "turn". */
   verb: string;
+  /** Whether the plain arrow keys shift the view. If so, Shift + arrows move the cursor; if not, the reverse. */
   onPlainArrows: boolean;
   shift(across: number, up: number): void;
   zoom(factor: number, about?: Reading): void;
-  /** Left out while the view is as it began. */
+  /** Absent until the user has changed the view. */
   reset?: { label: string; apply(): void };
 }
 
@@ -69,7 +70,7 @@ export function KeyedPlot({ panel, viewing, frame, onRead, onPick, children, ...
         const own = event.target === event.currentTarget && !(event.ctrlKey || event.metaKey || event.altKey);
         if (own && act(event)) event.preventDefault();
       }}
-      // A click does not focus it, so that a presenter's arrows still turn the page.
+      // A click does not focus the plot, so that a presenter's arrow keys still change the figure.
       onMouseDownCapture={(event) => {
         event.preventDefault();
         if (document.activeElement !== event.target) (document.activeElement as HTMLElement | null)?.blur();

@@ -2,16 +2,16 @@ import { type CSSProperties, type KeyboardEvent, type PointerEvent, type ReactEl
 import { type Axis, brief } from '#framework';
 import { clamp } from '#math/grid';
 import { ARROWS } from './cursor';
-import { type Pixel, shareOf, valueAtShare } from './geometry/frame';
+import { fractionOf, type Pixel, valueAtFraction } from './geometry/frame';
 import type { Plot } from './geometry/ranges';
 import type { Track } from './plot-props';
 
-/** An arrow key moves the point by this share of its axis, and with Shift by ten times that. */
+/** An arrow key moves the point by this fraction of its axis, and with Shift by ten times that. */
 const KEY_STEP = 0.01;
 const BURST_MS = 300;
 
 function stepped(axis: Axis, from: number, steps: number): number {
-  const to = valueAtShare(axis, shareOf(axis, from) + KEY_STEP * steps);
+  const to = valueAtFraction(axis, fractionOf(axis, from) + KEY_STEP * steps);
   const [low, high] = axis.range ?? [to, to];
   const least = axis.integer && Math.abs(to - from) < 1 ? from + Math.sign(steps) : to;
   return steps === 0 ? from : clamp(least, low, high);
@@ -28,11 +28,11 @@ interface Props {
   aim?(pointer: Pixel): { x: number; y: number } | undefined;
 }
 
-/** The present scenario on a plot. With a track, it can be dragged, or moved by the arrow keys. */
+/** Marks the current parameters on a plot. With a track, it can be dragged, or moved by the arrow keys. */
 export function OperatingPoint({ axes, value, pixel, scale, track, aim }: Props): ReactElement {
-  // A drag keeps the axes that it began on, or ranges that follow the point would run away with it.
+  // A drag uses the axes that it began on. Axes that grow to follow the point would feed back into the drag.
   const drag = useRef<{ aim: Props['aim']; track: Track; offset: Pixel }>(undefined);
-  // Keys may come faster than pictures, so in a burst each step starts from the last one's end.
+  // Keys may repeat faster than the chart redraws, so within a burst each step starts where the last one ended.
   const keyed = useRef<{ x: number; y: number; at: number }>(undefined);
   const style = { translate: pixel && `${pixel.x}px ${pixel.y}px`, '--scale': scale } as CSSProperties;
   if (!track || typeof value.x !== 'number') return <span className="operating-point" style={style} />;

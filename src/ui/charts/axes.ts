@@ -1,6 +1,6 @@
 import type { ChartPanel, FieldPanel } from '#framework';
 
-/** What a panel's axes measure, whatever their wording. Zooms and held curves belong to this. */
+/** A key for the quantities on a panel's axes, whatever their labels. A zoom lasts while this stays the same. */
 export function axesOf({ x, y }: ChartPanel | FieldPanel): string {
   return [x.id ?? x.label, x.log, y.id ?? y.label, y.log].join();
 }

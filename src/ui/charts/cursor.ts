@@ -2,7 +2,7 @@ import { brief, type ChartPanel, type FieldPanel } from '#framework';
 import { clamp } from '#math/grid';
 import type { Plot } from './geometry/ranges';
 
-/** The keyboard's place in a plot: a point of a series, or a column and a row of a field. */
+/** The keyboard's position in a plot: a point of a series, or a column and a row of a field. */
 export interface Cursor {
   /** The series, or the row. */
   line: number;

@@ -76,7 +76,7 @@ export function colourOf(colour: number | string): string {
   return `var(--${typeof colour === 'number' ? `tone-${colour}` : colour})`;
 }
 
-/** The share of the way from one bar to the next that is left empty. */
+/** The fraction of the distance between bars that is left empty. */
 export const BAR_GAP = 0.18;
 
 export function fillOpacity({ style, reference }: Pick<Series, 'style' | 'reference'>): number {

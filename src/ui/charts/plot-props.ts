@@ -19,7 +19,7 @@ export interface Interaction {
   draft?: boolean;
   track?: Track;
   onPick?: Pick;
-  /** A chart is up, or has failed. */
+  /** Called when the chart has been painted, or has failed. */
   onPainted?(): void;
 }
 

@@ -28,7 +28,7 @@ const AIMS: [Goal['aim'], string][] = [
 ];
 const BOUND: NumberRule = { min: -LARGEST, max: LARGEST, slider: { min: 0, max: 1 } };
 
-/** Set by the button, so that a goal in a link does not pull the page down on arrival. */
+/** The page scrolls to a goal that the button has just added, but not to one that came in a link. */
 let justAsked = false;
 
 export function GoalButton({ model, scenario, results }: Session & { results: Results }): ReactElement {

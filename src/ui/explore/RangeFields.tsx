@@ -26,7 +26,7 @@ export function LogSwitch({
 }
 
 interface Props {
-  /** Tells these fields from those of another range. */
+  /** The start of each field's accessible name, since a page may have two ranges. */
   name: string;
   range: Range;
   parameters: NumericParameter[];

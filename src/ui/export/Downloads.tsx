@@ -3,7 +3,9 @@ import type { Table } from '#scenario/export/table';
 import { download } from '../files/files';
 import { announce, dismiss, messageOf } from '../state/notices';
 
-/** Hears why a file could not be made, or nothing when one could. A dialog has its own, as it covers the notices. */
+/**
+ * Reports why an export failed, or clears the report. A dialog provides its own, since it covers the page's notices.
+ */
 export const ExportFailure = createContext((text?: string): void =>
   text ? announce({ topic: 'export', warning: true, text }) : dismiss('export'),
 );
@@ -12,7 +14,7 @@ export const LATEX_TYPE = 'application/x-tex';
 
 interface Props {
   format: string;
-  /** What is exported, for those who hear the button alone. */
+  /** What is exported. It starts the button's accessible name. */
   of: string;
   file: string;
   type: string;

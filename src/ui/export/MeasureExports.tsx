@@ -14,7 +14,7 @@ interface Props {
   cheap: Results['cheap'];
 }
 
-/** Every measure as a table, the slow ones included. Stopping the wait for those gives the ones found so far. */
+/** Exports every measure as a table. If the user stops the slow measures, the table has those found so far. */
 export function MeasureExports({ model, params, cheap }: Props): ReactElement | null {
   const ids = Object.keys(model.measures).filter((id) => model.measures[id].slow);
   const slow = useTask(ids.length > 0 ? params : null, (wanted) => slowMeasuresTask(model, wanted, ids));

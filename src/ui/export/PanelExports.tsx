@@ -16,12 +16,12 @@ function subjectOf(panel: Panel, alone: boolean): string {
 
 interface Props {
   panel: Panel;
-  /** Its place on the stage. */
+  /** The panel's index in its figure. */
   index: number;
   alone: boolean;
   /** The start of the files' names. */
   stem: string;
-  /** The heading of a document. */
+  /** The system's name, which heads an exported document. */
   system: string;
 }
 

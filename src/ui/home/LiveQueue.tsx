@@ -7,16 +7,16 @@ import './live-queue.css';
 
 const PERCENT = { min: 10, max: 95, first: 80 };
 const SERVICE_MS = 450;
-const PLACES = 13;
+const MAX_DRAWN_WAITING = 13;
 const random = seededRandom(3);
 
-/** Where the customer in this place stands. Place 0 is in service, and -1 has just left. */
-const xOf = (place: number): number => (place < 1 ? 338 - 56 * place : 316 - 21 * place);
+/** The x coordinate of a position in the queue. Position 0 is in service, and -1 has just left. */
+const xOf = (position: number): number => (position < 1 ? 338 - 56 * position : 316 - 21 * position);
 
 function Scene({ line: { arrived, served } }: { line: Line }): ReactElement {
-  const beyond = arrived - served - 1 - PLACES;
-  // The last to leave and the next to come are drawn unseen, so that each glides out or in.
-  const ids = Array.from({ length: Math.min(arrived - served, PLACES + 1) + 2 }, (_, i) => served - 1 + i);
+  const beyond = arrived - served - 1 - MAX_DRAWN_WAITING;
+  // The last departure and the next arrival are drawn transparent, so that they can glide out and in.
+  const ids = Array.from({ length: Math.min(arrived - served, MAX_DRAWN_WAITING + 1) + 2 }, (_, i) => served - 1 + i);
   return (
     <svg viewBox="0 0 400 62" role="img" aria-label="Customers arrive at random, and wait in line for one server.">
       <path className="walls" d="M30 16h278v30H30M308 31h10M358 31h32m-6-5 6 5-6 5M2 31h20m-6-5 6 5-6 5" />
@@ -73,7 +73,7 @@ export function LiveQueue(): ReactElement {
   const load = percent / 100;
   useEffect(() => {
     if (!playing) return;
-    // Exponential times have no memory, so drawing the next event afresh at a new load is exact.
+    // Exponential times are memoryless, so resampling the next event when the load changes is exact.
     const next = nextEvent(line, load, random);
     const timer = setTimeout(() => setLine(next.line), next.after * SERVICE_MS);
     return () => clearTimeout(timer);

@@ -1,6 +1,6 @@
 import type { Random } from '#simulation/simulator';
 
-/** The mean wait of M/M/1, counted in mean services. */
+/** The mean time in queue of M/M/1, in units of the mean service time. */
 export function meanWait(load: number): number {
   return load / (1 - load);
 }
@@ -11,7 +11,7 @@ export interface Line {
   served: number;
 }
 
-/** The next arrival or departure of M/M/1, and the time until it, counted in mean services. */
+/** The next arrival or departure of M/M/1, and the time until it, in units of the mean service time. */
 export function nextEvent({ arrived, served }: Line, load: number, random: Random): { after: number; line: Line } {
   const rate = load + (arrived > served ? 1 : 0);
   const after = random.exponential() / rate;

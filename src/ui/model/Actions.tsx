@@ -10,7 +10,7 @@ const ShareChoices = lazy(() => import('../share/ShareChoices'));
 const ExportChoices = lazy(() => import('../export/ExportChoices'));
 const AddStep = lazy(() => import('../lessons/AddStep'));
 
-/** What can be done with the whole scenario. */
+/** The buttons that act on the whole scenario. */
 export function Actions({ results, ...session }: Session & { results: Results }): ReactElement {
   const { model, scenario } = session;
   if (scenario.view === 'embed') {

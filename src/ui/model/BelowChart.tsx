@@ -12,7 +12,7 @@ import { editors } from './view-files';
 interface Props {
   context: ControlContext;
   results: Results;
-  /** Takes the element that holds the further measures. The dear ones are computed while it is in view. */
+  /** A ref for the section of further measures. The slow measures are computed only while it is in view. */
   measuresRef(element: Element | null): void;
 }
 
@@ -43,7 +43,7 @@ const Sections = memo(function Sections({
   );
 });
 
-/** What a reader scrolls down to. It follows the results at leisure, so that the chart comes first. */
+/** The sections under the chart. Their rendering is deferred, so that the chart updates first. */
 export function BelowChart({ context, results, measuresRef }: Props): ReactElement {
   const shown = useDeferredValue(results);
   useBusy(shown !== results);

@@ -15,10 +15,10 @@ import { useSolved } from './ModelDiagram';
 import type { Results } from './use-results';
 import { editors } from './view-files';
 
-/** The models whose editor is open: more than one once a system has become another, so that Back keeps the pane. */
+/** The models whose editor is open. Converting a system to another model adds that one, so Back finds the pane open. */
 const useEditing = create<string[]>(() => []);
 
-/** Set by the buttons, which hand the focus to each other as one takes the other's place. */
+/** The buttons that open and close the editor replace each other. This tells the new one to take the focus. */
 let handingOver = false;
 
 function setEditing(models: string[]): void {
@@ -52,7 +52,7 @@ function change(params: Params): void {
   adjust({ params });
 }
 
-/** Opens the model's own editor, or failing that the tables of its lists. */
+/** Opens the model's editor or, if it has none, the tables of its lists. */
 export function EditButton({ model: { card, parameters } }: { model: Model }): ReactElement | null {
   const button = useHandedFocus();
   const lists = Object.values(parameters).flatMap(({ kind, label }) => (kind === 'list' ? [label.toLowerCase()] : []));

@@ -26,7 +26,7 @@ function OptionSlider({ id, option, value, onChange }: OptionProps): ReactElemen
   );
 }
 
-/** What a number option picks among, if it is offered by name. */
+/** The names to show for an option whose value is an index. */
 function namesOf(
   option: Parameter & { itemOf?: string; names?(params: Params): string[] },
   params: Params,

@@ -14,7 +14,7 @@ function markEnds(list: HTMLElement): void {
   list.toggleAttribute('data-after', list.scrollLeft + list.clientWidth < list.scrollWidth - 1);
 }
 
-/** A row too long first loses the words after each "Fig. 3", and only then scrolls, with the open tab in view. */
+/** If the tabs overflow, they are first shortened to "Fig. 3". If they still do, the row scrolls to the open tab. */
 function fit(list: HTMLElement): void {
   list.removeAttribute('data-short');
   list.toggleAttribute('data-short', list.scrollWidth > list.clientWidth);

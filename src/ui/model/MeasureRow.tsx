@@ -12,7 +12,7 @@ export const REFUSAL_TITLES: Record<RefusalStatus, string> = {
   'too-large': 'Too large.',
 };
 
-/** The key measures, or in their place the reason that there are none. Some outlast a stability limit, and stay. */
+/** The key measures, or the reason that there are none. A measure that an unstable system still has stays in view. */
 export function MeasureRow({ model, results }: { model: Model; results: Results }): ReactElement {
   const { row, cheap, simulation } = results;
   const { refused, measures = {} } = cheap.value ?? {};
@@ -23,7 +23,7 @@ export function MeasureRow({ model, results }: { model: Model; results: Results 
   const exists = (path: Path): boolean => {
     const { measure, entry } = quantityAt(path);
     const { slow, evenIfUnstable = false } = model.measures[measure];
-    // A slow one is still on its way.
+    // A slow measure has not been computed yet, so its declaration decides.
     return failure === undefined && (slow ? evenIfUnstable : entryOf(measures[measure], entry) !== null);
   };
   const lasting = refused?.status === 'unstable' && row.slice(0, 1).some(exists) ? row.filter(exists).slice(0, 3) : [];

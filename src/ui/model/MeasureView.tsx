@@ -97,7 +97,7 @@ export function MeasureView({ model, path, results: { params, cheap, slow, simul
     return (
       estimate && (
         <>
-          {/* Right under the exact value, the word would seem to be about that. */}
+          {/* "simulated" follows the interval. Directly under the exact value, it would seem to describe that value. */}
           <span className="interval">{estimate}</span> <span className="how">simulated</span>
         </>
       )

@@ -2,8 +2,8 @@ import { type ReactElement, useEffect, useLayoutEffect, useState } from 'react';
 import { openAny } from '#scenario/answer';
 import { splitLink } from '#scenario/link/address';
 import { writeLink } from '#scenario/link/link';
-import { headStarts, pool } from '#workers/compute';
-import { startAhead } from '#workers/tasks';
+import { pool, prefetches } from '#workers/compute';
+import { prefetchScenario } from '#workers/tasks';
 import { loadPlotly } from '../charts/load-plotly';
 import { Failure } from '../shell/Failure';
 import { Loading } from '../shell/Main';
@@ -31,12 +31,14 @@ export default function ModelRoute(): ReactElement {
     openAny(route.hash).then(
       ({ model, scenario, unused }) => {
         if (!current) return;
-        // Running Plotly's script holds the page up, so the numbers go first.
-        startAhead(model, scenario).then(() => setTimeout(() => loadPlotly('chart').catch(() => {}), PLOTLY_DELAY_MS));
+        // Evaluating Plotly blocks the main thread, so the numbers are painted first.
+        prefetchScenario(model, scenario).then(() =>
+          setTimeout(() => loadPlotly('chart').catch(() => {}), PLOTLY_DELAY_MS),
+        );
         openSession(model, scenario);
         setSettled({ route });
         if (unused.length > 0) {
-          // The link stays as it is, so that its mistake can be mended in place.
+          // The address is not rewritten, so that the user can correct it.
           announce({
             topic: 'link',
             warning: true,
@@ -44,7 +46,7 @@ export default function ModelRoute(): ReactElement {
             details: unused,
           });
         } else if (location.hash === route.hash) {
-          // Unless a second press of Back has left this entry already.
+          // A second press of Back may have left this history entry already, and its successor must not be overwritten.
           writeAddress(writeLink(model, scenario), true);
         }
       },
@@ -52,13 +54,13 @@ export default function ModelRoute(): ReactElement {
     );
     return () => {
       current = false;
-      headStarts.abandon();
+      prefetches.abandon();
       dismiss('link');
     };
   }, [route]);
 
-  // By now the page has asked for what it wants.
-  useEffect(() => settled && headStarts.abandon(), [settled]);
+  // The page has taken over the prefetched jobs that it needs, so the rest are cancelled.
+  useEffect(() => settled && prefetches.abandon(), [settled]);
 
   if (settled?.failure) return <Failure>{`This link could not be opened. ${settled.failure}`}</Failure>;
   return settled && session?.scenario.model === page ? <ModelPage key={page} {...session} /> : <Loading />;

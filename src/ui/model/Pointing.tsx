@@ -5,7 +5,7 @@ function parameterOf(target: EventTarget | null): string | undefined {
   return target instanceof Element ? target.closest<HTMLElement>('[data-param]')?.dataset.param : undefined;
 }
 
-/** A box whose diagrams know which of its controls has the pointer, or else the focus. Only they are drawn again. */
+/** Tells the diagrams inside which parameter's control is hovered or focused. Only the diagrams render again. */
 export function Pointing({ children, ...box }: ComponentProps<'div'>): ReactElement {
   const [hovered, setHovered] = useState<string>();
   const [focused, setFocused] = useState<string>();
@@ -14,7 +14,7 @@ export function Pointing({ children, ...box }: ComponentProps<'div'>): ReactElem
     <div
       {...box}
       onPointerOver={({ target }) => setHovered(parameterOf(target))}
-      // A click leaves the focus behind, which must not keep a part lit once the mouse has moved on.
+      // A click leaves the focus on a control, but the highlight should end when the mouse moves away.
       onPointerOut={({ pointerType }) => {
         setHovered(undefined);
         if (pointerType === 'mouse' && !document.activeElement?.matches(':focus-visible')) setFocused(undefined);

@@ -3,7 +3,7 @@ import { openingParams } from '#scenario/draw';
 import { own, sameJson } from '#scenario/paths';
 import { restoreSetAside, type Session, startFrom } from '../state/scenario';
 
-/** Whether the figure stands at the paper's parameters, with the way back to them and to the user's own. */
+/** Says whether the parameters are the paper's, with buttons that restore the paper's values or the user's. */
 export function Provenance({ model, scenario: { figure, params }, setAside }: Session): ReactElement | null {
   const opensWith = own(model.figures, figure)?.opensWith;
   const opening = opensWith ? openingParams(model, figure, params) : params;

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import type { ControlContext } from '../controls/context';
 import { goToModel } from './go-to-model';
 
-/** The ways to this system, or its nearest kin, in other models. */
+/** Links to the same system, or the most similar one, in other models. */
 export function RelatedLinks({
   context: { model, params, problems },
 }: {

@@ -19,7 +19,7 @@ interface Props {
   cheap: Results['cheap'];
 }
 
-/** It follows the sliders at leisure, so that the chart comes first. */
+/** The system's diagram. Its rendering is deferred, so that the chart updates first. */
 function System({ context: { model, concealed }, cheap }: Omit<Props, 'scenario'>): ReactElement {
   const solved = useSolved(cheap);
   const shown = useDeferredValue(solved);

@@ -16,7 +16,7 @@ export function SeedField({ seed }: { seed: number }): ReactElement {
 interface Props {
   scenario: Scenario;
   simulation: Results['simulation'];
-  /** The open figure depends on the seed in any case. */
+  /** The open figure depends on the seed even while simulation is off. */
   seeded?: boolean;
 }
 
@@ -39,7 +39,7 @@ export function SimulationSwitch({ scenario, simulation, seeded }: Props): React
   );
 }
 
-/** What a reader must know of the simulated values on the page. */
+/** The notes and warnings about the simulated values on the page. */
 export function SimulationNote({ results: { simulation, cheap, picture } }: { results: Results }): ReactElement {
   const { present, needed, doubtful, stuck, working } = simulation;
   const refused = cheap.value?.refused;

@@ -6,7 +6,7 @@ import { announce, messageOf } from '../state/notices';
 import { navigate } from '../state/route';
 import { useSession } from '../state/scenario';
 
-/** Goes on in another model, in the same unit of time. */
+/** Opens another model, keeping the unit of time. */
 export async function goToModel({ model: id, params, figure }: Omit<Related, 'label'>): Promise<void> {
   try {
     const [model, given] = await Promise.all([requireModel(id), params()]);

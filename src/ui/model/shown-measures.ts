@@ -5,7 +5,9 @@ function isRelevant(model: Model, params: Params, id: string): boolean {
   return model.measures[id].relevant?.(params) ?? true;
 }
 
-/** The row of numbers: a lesson's own choice or else the figure's, less what these parameters do not have. */
+/**
+ * The measures under the chart: those that a lesson chose, or else those of the figure that apply to these parameters.
+ */
 export function shownRow(model: Model, params: Params, figure: string, chosen: Path[] = []): Path[] {
   const existing = (paths: Path[]): Path[] =>
     [...new Set(paths)].filter((path) => scalarMeasureAt(model, params, path));
@@ -14,7 +16,7 @@ export function shownRow(model: Model, params: Params, figure: string, chosen: P
   return existing(rowOf(model, params, figure)).filter((path) => isRelevant(model, params, quantityAt(path).measure));
 }
 
-/** All the others that say something here: single numbers first, then tables. */
+/** The relevant measures that are not in `row`: single numbers first, then tables. */
 export function furtherMeasures(model: Model, params: Params, row: Path[]): Path[] {
   return Object.entries(model.measures)
     .filter(([id]) => isRelevant(model, params, id))
@@ -23,14 +25,14 @@ export function furtherMeasures(model: Model, params: Params, row: Path[]): Path
     .filter((path) => !row.includes(path));
 }
 
-/** The measures for a menu. The chosen one stays, whatever it says. */
+/** The measures for a menu: the relevant ones, and the chosen one even if it is not relevant. */
 export function offeredMeasures(model: Model, params: Params, chosen: Path): ScalarMeasure[] {
   return scalarMeasures(model, params).filter(
     ({ path }) => path === chosen || isRelevant(model, params, quantityAt(path).measure),
   );
 }
 
-/** What the main measure is called here. A model whose main measure says nothing itself repeats it first in its row. */
+/** The label of the main measure. Where that measure is not relevant, the first measure of the row stands for it. */
 export function mainEntry(model: Model, params: Params): Entry {
   const [main] = model.keyMeasures;
   const first = isRelevant(model, params, main) ? undefined : rowOf(model, params).at(0);

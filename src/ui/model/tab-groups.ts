@@ -6,7 +6,7 @@ interface TabGroup {
   ids: string[];
 }
 
-/** The paper's figures in its order, and ours, with the opening figure's group first. Then the tabs of every model. */
+/** Groups the tabs into the paper's figures, our figures and the common tabs. The default figure's group is first. */
 export function tabGroups(model: Model): TabGroup[] {
   const { figures, paperFigures = [] } = model.card;
   const paper: TabGroup = { kind: 'paper', ids: paperFigures };

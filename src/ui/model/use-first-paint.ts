@@ -5,7 +5,7 @@ import type { Results } from './use-results';
 /** The rest of the page does not wait longer than this for a figure that is still being solved. */
 const PATIENCE_MS = 1500;
 
-/** Whether the first chart is up, or none is coming, and what a chart calls once it is. */
+/** Whether the first chart is painted (true also if the figure has no chart), and the callback that reports it. */
 export function useFirstPaint({ picture, drawn }: Results, concealed: boolean): [boolean, () => void] {
   const [painted, setPainted] = useState(false);
   const onPainted = useCallback(() => setPainted(true), []);

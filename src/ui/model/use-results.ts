@@ -29,7 +29,7 @@ export interface Results {
   cheap: Outcome<Scenario['params'], Evaluation>;
   slow: Outcome<unknown, Evaluation>;
   drawn: Outcome<PictureRequest, Drawn>;
-  /** The last picture of this figure, with pins and simulation laid over it. A refusal leaves it up. */
+  /** The figure's latest picture, with pins and simulated points. It stays when a later request is refused. */
   picture?: Picture;
   /** The parameters that it was drawn for. */
   pictured?: Params;
@@ -41,7 +41,7 @@ export interface Results {
     present?: SimulatedRun | Refused;
     /** Some run is too short to trust. */
     doubtful: boolean;
-    /** The simulator's own reason for that, if it has one. */
+    /** The simulator's explanation of a run that is too short, if it gave one. */
     stuck?: string;
   };
 }
@@ -66,7 +66,7 @@ function withHeldCurves(picture: Picture, held: Map<string, Series>): Picture {
   return { ...picture, panels };
 }
 
-/** Everything that the workers compute for the page. The dearer measures wait until `allMeasures` asks for them. */
+/** Everything that the workers compute for the page. Slow measures outside the row wait for `allMeasures`. */
 export function useResults(model: Model, scenario: Scenario, allMeasures: boolean, chosenRow?: Path[]): Results {
   const { params, figure, options, seed, pins, simulate, unit } = scenario;
   const row = useMemo(() => shownRow(model, params, figure, chosenRow), [model, params, figure, chosenRow]);

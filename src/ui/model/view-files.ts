@@ -2,7 +2,7 @@ import { type ComponentType, lazy } from 'react';
 import type { DiagramProps, EditorProps } from '#diagram-kit';
 import type { Params } from '#framework';
 
-// Found by path and not through the registry, which must stay free of React.
+// Views are found by their paths, because the registry must not import React.
 
 type View<Props> = { default: ComponentType<Props> };
 

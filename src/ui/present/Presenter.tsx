@@ -18,14 +18,14 @@ export function startPresenting(): void {
   document.documentElement.requestFullscreen?.().catch(() => {});
 }
 
-/** Tells the stylesheet the view, and gives how far it has enlarged the type for a projector. The charts follow that. */
+/** Sets the view for the stylesheet. Returns the factor by which that enlarges the type, which the charts copy. */
 export function useViewScale(view: Scenario['view']): number {
   const [scale, setScale] = useState(1);
   useLayoutEffect(() => {
     const { dataset } = document.documentElement;
     dataset.view = view;
     const measure = (): void => setScale(Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 16);
-    // Only a projector's type grows, and measuring would lay out the page before its time.
+    // Only the presenter view enlarges the type, and measuring forces an early layout.
     if (view === 'present') measure();
     addEventListener('resize', measure);
     return () => {
@@ -36,7 +36,7 @@ export function useViewScale(view: Scenario['view']): number {
   return view === 'present' ? scale : 1;
 }
 
-/** A clicker sends the page keys. They step even while a slider has the focus; the arrows then move the slider. */
+/** A presenter's remote sends PageUp and PageDown. They work even on a focused slider, which keeps the arrow keys. */
 const STEPS: Record<string, number> = {
   PageDown: 1,
   PageUp: -1,
@@ -122,7 +122,7 @@ export function PresenterBar({ lesson, ...session }: Session & { lesson: LessonS
   );
 }
 
-/** A whole packed lesson would make the code too dense to scan from a seat. */
+/** A link that contains a whole lesson makes a QR code too dense to scan from a seat. */
 function isShort(lesson: Scenario['lesson']): boolean {
   return (lesson?.source.length ?? 0) < 500;
 }

@@ -2,7 +2,7 @@ import { Check, Copy } from 'lucide-react';
 import { type ReactElement, useId, useRef, useState } from 'react';
 import './share.css';
 
-/** A text to take away. Where the clipboard is closed to the page, the text is selected for copying by hand. */
+/** A text with a Copy button. If the clipboard is blocked, the button selects the text instead. */
 export function CopyField({ label, text }: { label: string; text: string }): ReactElement {
   const id = useId();
   const field = useRef<HTMLInputElement>(null);

@@ -3,7 +3,7 @@ import { messageOf } from '../state/notices';
 import { Failure } from './Failure';
 
 interface Props {
-  /** What is inside, as the start of a sentence. */
+  /** Names the children at the start of the error message, such as "This figure". */
   what: string;
   /** When this changes, the children get another try. */
   resetKey?: unknown;

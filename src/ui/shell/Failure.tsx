@@ -9,7 +9,7 @@ export function ReloadButton(): ReactElement {
   );
 }
 
-/** Stands where something could not be shown. */
+/** The message shown in place of a part that failed. */
 export function Failure({ children }: { children: string }): ReactElement {
   return (
     <p className="callout" role="alert">

@@ -6,7 +6,7 @@ export function Main({ children }: { children: ReactNode }): ReactElement {
   return <main aria-busy={busy}>{children}</main>;
 }
 
-/** Stands in for a part whose script is on its way. */
+/** The placeholder for a part whose script is still loading. */
 export function Loading(): ReactElement {
   useBusy(true);
   return <p className="loading">Loading…</p>;

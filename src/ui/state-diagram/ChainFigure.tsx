@@ -6,9 +6,9 @@ import { ChainLegend } from './ChainLegend';
 import { describeState, invitation } from './describe';
 import './state-diagram.css';
 
-/** Room for the dots on a side where the chain goes on. */
+/** The width of the ellipsis on a side where the chain continues. */
 const DOTS = 26;
-/** The picture scrolls before its type gets smaller than this share of its size. */
+/** The limits on the diagram's scale. A diagram that does not fit at the smallest one scrolls. */
 const SCALE = { least: 0.68, most: 1.45 };
 
 /** The state diagram of any model's Markov chain. Pointing at a state, or focusing it, picks out its arrows. */

@@ -4,7 +4,7 @@ import { Loading } from '../shell/Main';
 
 const ChainFigure = lazy(() => import('./ChainFigure'));
 
-/** Few figures are chains, so the others do not wait for their geometry. */
+/** The layout code loads on demand, since few figures are state diagrams. */
 export function StateDiagram({ panel }: { panel: ChainPanel }): ReactElement {
   return (
     <Suspense fallback={<Loading />}>

@@ -34,7 +34,7 @@ export function useStable<T>(value: T): T {
 interface State<Request, T> {
   value?: T;
   answered?: Request;
-  progress?: { of: Request; share: number };
+  progress?: { of: Request; fraction: number };
   ended?: { of: Request; stopped?: boolean; failure?: string };
 }
 
@@ -54,7 +54,7 @@ export function useTask<Request, T>(
     }
     runner.submit(taskFor(request), (report) =>
       setState((before) => {
-        if (report.kind === 'progress') return { ...before, progress: { of: request, share: report.share } };
+        if (report.kind === 'progress') return { ...before, progress: { of: request, fraction: report.fraction } };
         if (report.kind === 'failure') return { ...before, ended: { of: request, failure: messageOf(report.message) } };
         return { ...before, value: report.value, answered: request, ended: report.final ? { of: request } : undefined };
       }),
@@ -73,7 +73,7 @@ export function useTask<Request, T>(
     answered: request === null ? undefined : state.answered,
     fresh: state.answered === request,
     working,
-    progress: state.progress?.of === request ? state.progress?.share : undefined,
+    progress: state.progress?.of === request ? state.progress?.fraction : undefined,
     stopped: Boolean(ended?.stopped),
     failure: ended?.failure,
     stop() {

@@ -1,6 +1,6 @@
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 
-/** A result as the page sets it. Trailing zeros stay, so that a number keeps its width during a drag. */
+/** Formats a result. Trailing zeros stay, so that a number keeps its width during a drag. */
 export function formatNumber(value: number, digits = 4): string {
   const size = Math.abs(value);
   const sign = value < 0 ? '−' : '';
@@ -13,14 +13,14 @@ export function formatNumber(value: number, digits = 4): string {
   return `${sign}${mantissa}×10${power}`;
 }
 
-/** A number that stands alone. Only a rounded one is padded, so a row holds "48" and "0.7", never "48" and "0.7000". */
+/** Formats a single number, with trailing zeros only if it was rounded: an exact 0.7 is "0.7", not "0.7000". */
 export function formatReadout(value: number): string {
   const text = formatNumber(value);
   const exact = Math.abs(Number(value.toPrecision(4)) - value) <= 1e-12 * Math.abs(value);
   return exact ? text.replace(/(\.\d*?)0*(?=$|×)/, '$1').replace(/\.(?=$|×)/, '') : text;
 }
 
-/** Writes a table's column alike throughout: whole numbers are padded too, unless all of them are whole. */
+/** One format for a table's column. Integers get trailing zeros too, unless every value is an integer. */
 export function columnWriter(column: unknown[], digits = 4): (value: number) => string {
   const whole = column.every((cell) => typeof cell !== 'number' || Number.isInteger(cell));
   return (value) => {
@@ -29,12 +29,12 @@ export function columnWriter(column: unknown[], digits = 4): (value: number) => 
   };
 }
 
-/** A parameter as its field shows it. Long decimals are cut for the eye only; the value keeps them. */
+/** A parameter as its field shows it. Long decimals are shortened in the text, but not in the value. */
 export function fieldText(value: number | 'inf'): string {
   if (value === 'inf') return '∞';
   if (Number.isSafeInteger(value)) return String(value);
   const rounded = Number(value.toPrecision(6));
-  // 0.9999999 must not pass for 1: near a stability limit the difference is everything.
+  // 0.9999999 must not be shown as 1, since one may be stable and the other not.
   return String(
     Math.abs(rounded - Number(rounded.toPrecision(3))) > 0 ? rounded : Number(value.toPrecision(14)),
   ).replace('e+', 'e');

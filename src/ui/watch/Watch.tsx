@@ -23,7 +23,7 @@ import { useLiveRun } from './use-live-run';
 import './watch.css';
 
 const SPEEDS = [0.25, 0.5, 1, 2, 5, 20, 100, 1000];
-/** The charts are dearer than the diagram, and need not follow every frame. */
+/** The charts cost more to draw than the diagram, so they do not follow every frame. */
 const CHART_INTERVAL_MS = 120;
 
 interface Props {
@@ -32,7 +32,7 @@ interface Props {
   cheap: Results['cheap'];
 }
 
-/** The model's diagram brought to life, over its sample path and running mean. */
+/** The model's diagram, animated by a simulation, above charts of the sample path and the running mean. */
 export default function Watch({ context: { model, params, problems }, seed, cheap }: Props): ReactElement {
   const [playing, setPlaying] = useState(() => !matchMedia('(prefers-reduced-motion: reduce)').matches);
   const [speed, setSpeed] = useState(1);

@@ -5,7 +5,9 @@ const WINDOW_SECONDS = 20;
 const MAX_SAMPLES = 1200;
 const MAX_MEANS = 400;
 
-/** A run's past, in bounded memory: the latest stretch of its paths, and its running mean ever more thinly. */
+/**
+ * A run's history in bounded memory: the recent part of its sample paths, and its running mean, thinned as it grows.
+ */
 export class RunHistory {
   samples: Frame['samples'] = [];
   means: { time: number; mean: number }[] = [];

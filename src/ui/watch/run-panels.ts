@@ -42,7 +42,7 @@ export function meanPanel(
     frame.meanSince,
     frame.meanSince + roundUp(Math.max(frame.time - frame.meanSince, window / 2)),
   ];
-  // The first few customers' wild mean would flatten the rest.
+  // The mean swings widely at first, and including that in the range would flatten the rest of the curve.
   const settled = means.slice(Math.floor(means.length / 10)).map(({ mean }) => mean);
   const top = Math.max(1.4 * (exact?.value ?? 0), ...settled);
   return {

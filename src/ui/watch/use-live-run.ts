@@ -5,18 +5,18 @@ import { connectSolver } from '#workers/solver-connection';
 import { messageOf } from '../state/notices';
 import { RunHistory } from './history';
 
-/** After a stall, as in a hidden tab, the run goes on from where it was and does not leap. */
+/** After a stall, as in a hidden tab, the run resumes where it was instead of jumping ahead. */
 const MAX_FRAME_SECONDS = 0.1;
 
 export interface Controls {
-  /** Undefined while they are invalid: the run then keeps the last sound ones. */
+  /** Undefined while the parameters are invalid. The run then keeps the last valid ones. */
   params: Params | undefined;
   playing: boolean;
   speed: number;
 }
 
 interface Live {
-  /** With the parameters that it was made under. */
+  /** The latest frame, with the parameters that produced it. */
   frame?: Frame & { params: Params };
   history: RunHistory;
   failure?: string;
@@ -31,7 +31,7 @@ export function useLiveRun(model: string, seed: number, runId: number, controls:
   Object.assign(latest.current, controls, { params: controls.params ?? latest.current.params });
   const startable = latest.current.params !== undefined;
 
-  // biome-ignore lint/correctness/useExhaustiveDependencies: a new runId is the wish for a new run
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a new runId restarts the run
   useEffect(() => {
     const wanted = latest.current;
     if (!wanted.params) return;

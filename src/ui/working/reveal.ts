@@ -3,7 +3,7 @@ import { create } from 'zustand';
 /** While a working is presented: how many steps it has, and how many are uncovered. */
 export const useReveal = create(() => ({ steps: 0, shown: 1 }));
 
-/** Uncovers the next step, or covers the last. False if there is none, so that a clicker moves on. */
+/** Reveals the next step, or hides the last. Returns false if there is none, so that the key can change the figure. */
 export function stepWorking(by: number): boolean {
   const { steps, shown } = useReveal.getState();
   const next = Math.min(shown, steps) + by;

@@ -10,7 +10,7 @@ interface Props {
   frame: Frame;
 }
 
-/** All that a chart has besides axes and series: unstable stretches, rules, marks and words. */
+/** Draws over a Plotly chart what can move without a redraw: unstable intervals, rules, marks and labels. */
 export const ChartOverlay = memo(function ChartOverlay({ panel, frame }: Props): ReactElement {
   const { scale } = frame;
   const marks = (panel.marks ?? []).flatMap(({ x, y, current }) => (current ? [] : [frame.at(x, y)]));

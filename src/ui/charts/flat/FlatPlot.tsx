@@ -18,7 +18,7 @@ const WHOLE: Zoom = {};
 /** A finger on a chart should scroll the page. */
 const touch = matchMedia('(pointer: coarse)');
 
-/** Where a pointer takes the operating point: to the nearest of its curve, or on a field to anywhere in view. */
+/** Where a drag puts the operating point: at the nearest point of its curve, or anywhere in view on a field. */
 function aimed(panel: Plot, frame: Frame, track: Track | undefined, pointer: Pixel): Pixel | undefined {
   const { left, top, width, height } = frame;
   const series = panel.kind === 'chart' ? panel.series[track?.series ?? 0] : undefined;

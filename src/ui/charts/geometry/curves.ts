@@ -3,7 +3,7 @@ import type { Box, Frame, Pixel } from './frame';
 
 export type Segment = [Pixel, Pixel];
 
-/** A series' unbroken runs of points, in pixels. Steps have their corners. */
+/** A series' unbroken runs of points, in pixels, with the corners of a step line added. */
 export function runsOf({ x, y, style }: Series, frame: Frame): Pixel[][] {
   const runs: Pixel[][] = [[]];
   for (const [i, value] of y.entries()) {
@@ -19,8 +19,8 @@ export function runsOf({ x, y, style }: Series, frame: Frame): Pixel[][] {
   return runs.filter((run) => run.length > 0);
 }
 
-export function between([from, to]: Segment, share: number): Pixel {
-  return { x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y) };
+export function between([from, to]: Segment, fraction: number): Pixel {
+  return { x: from.x + fraction * (to.x - from.x), y: from.y + fraction * (to.y - from.y) };
 }
 
 export function lengthOf([from, to]: Segment): number {
@@ -43,7 +43,7 @@ function clipped(segment: Segment, { left, top, width, height }: Box): Segment[]
   return enters <= leaves ? [[between(segment, enters), between(segment, leaves)]] : [];
 }
 
-/** What is in view of a series' line. */
+/** The visible segments of a series' line. */
 export function segmentsOf(series: Series, frame: Frame): Segment[] {
   return runsOf(series, frame).flatMap((run) => run.slice(1).flatMap((to, i) => clipped([run[i], to], frame)));
 }

@@ -16,29 +16,29 @@ export interface Box {
 export interface Room {
   width: number;
   height: number;
-  /** Of type and lines; larger for a projector. */
+  /** The factor on font sizes and line widths. It is larger for a projector. */
   scale: number;
 }
 
 /** Where a value lies along an axis, from 0 to 1. */
-export function shareOf({ range: [low, high] = [0, 1], log }: Axis, value: number): number {
+export function fractionOf({ range: [low, high] = [0, 1], log }: Axis, value: number): number {
   return log ? Math.log(value / low) / Math.log(high / low) : (value - low) / (high - low);
 }
 
-export function valueAtShare({ range: [low, high] = [0, 1], log }: Axis, share: number): number {
-  return log ? low * (high / low) ** share : low + share * (high - low);
+export function valueAtFraction({ range: [low, high] = [0, 1], log }: Axis, fraction: number): number {
+  return log ? low * (high / low) ** fraction : low + fraction * (high - low);
 }
 
-/** The mean width of a letter, in sizes of its type. */
+/** The mean width of a letter, in ems. */
 export const LETTER_WIDTH = 0.52;
-/** Crowded names stand at this angle, and are cut to this many letters. */
+/** Category names that do not fit are slanted by this angle, and cut to this many letters. */
 export const SLANT = { degrees: 40, letters: 16 };
 
 export function isCrowded(names: string[], { width, scale }: Room): boolean {
   return 7.2 * names.length * Math.max(0, ...names.map((name) => name.length)) > width / scale - 80;
 }
 
-/** Fixed, since automatic margins draw everything twice and make the axes jump during a drag. */
+/** Margins are fixed, since Plotly's automatic ones draw everything twice and make the axes jump during a drag. */
 export function marginsOf(panel: Plot, room: Room): Record<'l' | 'r' | 't' | 'b', number> {
   const names = categoriesOf(panel);
   const letters = Math.min(Math.max(0, ...names.map((name) => name.length)), SLANT.letters);
@@ -53,7 +53,7 @@ export function marginsOf(panel: Plot, room: Room): Record<'l' | 'r' | 't' | 'b'
 export interface Frame extends Box {
   scale: number;
   axes: Pick<Plot, 'x' | 'y'>;
-  /** A name's place on a category axis; a number is its own. */
+  /** The coordinate of an x value: a category's index, or the number itself. */
   along(x: number | string): number;
   at(x: number | string, y: number): Pixel;
   valuesAt(pixel: Pixel): { x: number; y: number };
@@ -68,10 +68,10 @@ export function frameOf(panel: Plot, room: Room): Frame {
     ...{ left, top, width, height, along },
     scale: room.scale,
     axes: { x: panel.x, y: panel.y },
-    at: (x, y) => ({ x: left + width * shareOf(panel.x, along(x)), y: top + height * (1 - shareOf(panel.y, y)) }),
+    at: (x, y) => ({ x: left + width * fractionOf(panel.x, along(x)), y: top + height * (1 - fractionOf(panel.y, y)) }),
     valuesAt: ({ x, y }) => ({
-      x: valueAtShare(panel.x, (x - left) / width),
-      y: valueAtShare(panel.y, 1 - (y - top) / height),
+      x: valueAtFraction(panel.x, (x - left) / width),
+      y: valueAtFraction(panel.y, 1 - (y - top) / height),
     }),
   };
 }

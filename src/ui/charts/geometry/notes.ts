@@ -5,7 +5,7 @@ import { between, lengthOf, runsOf, type Segment, segmentsOf } from './curves';
 import { type Box, boxAround, type Frame, isInside, LETTER_WIDTH, overlap, type Pixel } from './frame';
 import { Occupancy } from './occupancy';
 
-/** Words on a chart, centred on a pixel. */
+/** A text label on a chart, centred on a pixel. */
 export interface Note extends Pixel {
   text: string;
   /** A series' tone, or one of the stylesheet's colours. */
@@ -16,9 +16,13 @@ export interface Note extends Pixel {
 export const NOTE_SIZE = 13;
 /** Longer names are left to the legend. */
 const MAX_LABEL_LENGTH = 26;
-/** Places along a curve, as shares of its visible length, in order of preference. A family fans out towards its end. */
-const PLACES = [0.86, 0.92, 0.8, 0.74, 0.97, 0.68, 0.62, 0.56, 0.5, 0.44, 0.38, 0.32, 0.26, 0.2, 0.14, 0.08, 0.03];
-/** Directions from a mark to its label, likewise. */
+/**
+ * Where to try a curve's label, as fractions of its visible length. Curves tend to be furthest apart near their ends.
+ */
+const LABEL_FRACTIONS = [
+  0.86, 0.92, 0.8, 0.74, 0.97, 0.68, 0.62, 0.56, 0.5, 0.44, 0.38, 0.32, 0.26, 0.2, 0.14, 0.08, 0.03,
+];
+/** The directions in which to try a mark's label, in order. */
 const AROUND = [
   [0, -1],
   [1, -1],
@@ -41,7 +45,7 @@ function beside(pixel: Pixel, [dx, dy]: number[], gap: number, note: Omit<Note, 
   return { ...note, x: pixel.x + dx * (width / 2 + gap * scale), y: pixel.y + dy * (height / 2 + gap * scale) };
 }
 
-/** The stretches shaded as unstable, as far as they are in view. */
+/** The visible parts of the intervals that are shaded as unstable. */
 export function bandsOf({ unstable = [] }: ChartPanel, { left, top, width, height, at }: Frame): Box[] {
   return unstable.flatMap((ends) => {
     const [from, to] = ends.map((end) => clamp(at(end, 1).x || left, left, left + width));
@@ -59,14 +63,14 @@ export function rulesOf({ rules = [] }: ChartPanel, frame: Frame): { label: stri
   });
 }
 
-/** For each band wide enough, the places where its word might stand. */
+/** For each band that is wide enough, the candidate positions of its label. */
 function bandNotes(panel: ChartPanel, frame: Frame): Note[][] {
   const { scale } = frame;
   const word = { text: 'unstable', colour: 'warning' } as const;
   return bandsOf(panel, frame).flatMap(({ left, top, width, height }): Note[][] => {
     const level = [top + 12 * scale, top + height - 12 * scale].map((y) => ({ ...word, x: left + width / 2, y }));
     const upright = [left + width / 2, left + 9 * scale, left + width - 9 * scale].flatMap((x) =>
-      [0.5, 0.2, 0.8].map((share) => ({ ...word, x, y: top + share * height, upright: true })),
+      [0.5, 0.2, 0.8].map((fraction) => ({ ...word, x, y: top + fraction * height, upright: true })),
     );
     return width < 17 * scale ? [] : [width < 60 * scale ? upright : [...level, ...upright]];
   });
@@ -75,20 +79,20 @@ function bandNotes(panel: ChartPanel, frame: Frame): Note[][] {
 function besideRule(text: string, ends: Segment, scale: number): Note[] {
   const level = ends[0].y === ends[1].y;
   const sides = [-1, 1].map((side) => (level ? [-1, side] : [-side, 1]));
-  return [1, 0.85, 0.7, 0.5, 0.3].flatMap((share) =>
-    sides.map((side) => beside(between(ends, share), side, 5, { text, colour: 'muted' }, scale)),
+  return [1, 0.85, 0.7, 0.5, 0.3].flatMap((fraction) =>
+    sides.map((side) => beside(between(ends, fraction), side, 5, { text, colour: 'muted' }, scale)),
   );
 }
 
-/** The places beside a curve, on either side of it, where its name might stand. */
+/** The candidate positions of a curve's label, on both sides of it. */
 function* besideCurve(segments: Segment[], note: Omit<Note, 'x' | 'y'>, scale: number): Generator<Note> {
   let total = 0;
   const reached = segments.map((segment) => (total += lengthOf(segment)));
   const { width, height } = boxOfNote({ ...note, x: 0, y: 0 }, scale);
-  for (const place of total > 40 * scale ? PLACES : []) {
-    const i = reached.findIndex((length) => length >= place * total);
+  for (const fraction of total > 40 * scale ? LABEL_FRACTIONS : []) {
+    const i = reached.findIndex((length) => length >= fraction * total);
     const [[from, to], length] = [segments[i], lengthOf(segments[i])];
-    const foot = between(segments[i], 1 - (reached[i] - place * total) / length);
+    const foot = between(segments[i], 1 - (reached[i] - fraction * total) / length);
     const normal = { x: (to.y - from.y) / length, y: (from.x - to.x) / length };
     const clear = (Math.abs(normal.x) * width + Math.abs(normal.y) * height) / 2 + 5.5 * scale;
     for (const way of [clear, -clear]) yield { ...note, x: foot.x + way * normal.x, y: foot.y + way * normal.y };
@@ -113,7 +117,7 @@ function occupancyOf({ series }: ChartPanel, lines: Segment[][], frame: Frame): 
   return room;
 }
 
-/** All the words on a chart. Rules and marks always get theirs; a curve, only where it is plainly that curve's. */
+/** Positions every label of a chart. Rules and marks always get one; a curve gets one only where no other is near. */
 export function notesOf(panel: ChartPanel, frame: Frame): Note[] {
   const { scale } = frame;
   const { series, marks = [] } = panel;
@@ -139,7 +143,7 @@ export function notesOf(panel: ChartPanel, frame: Frame): Note[] {
         y: Math.max(note.y, 6 * scale),
       };
     };
-    // Words may have to cross a line, but not other words.
+    // If nothing is free, a label may cross a line, but not another label.
     const isLegible = (note: Note): boolean =>
       !notes.some((other) => overlap(boxOfNote(note, scale, 1), boxOfNote(other, scale, 1)));
     place(choices.find(isFree) ?? choices.map(inView).find(isLegible) ?? inView(choices[0]));

@@ -6,7 +6,7 @@ const NOBODY = 0;
 /** Taken by more than one curve, or by something that is no curve. */
 const SHARED = 255;
 
-/** Which curve passes through each small cell of a chart, to find the room that is left for words. */
+/** A grid that records which curve passes through each cell of a chart, to find free space for labels. */
 export class Occupancy {
   private readonly cell: number;
   private readonly columns: number;
@@ -23,7 +23,7 @@ export class Occupancy {
     this.owners = new Uint8Array(this.columns * this.rows);
   }
 
-  /** `curve` counts from 0. Left out, the line is nobody's own. */
+  /** `curve` is the series' index. Leave it out for a line that is not a series. */
   takeLine(segment: Segment, curve = SHARED): void {
     const owner = Math.min(curve + 1, SHARED);
     const steps = Math.ceil((1.5 * lengthOf(segment)) / this.cell) || 1;
@@ -48,7 +48,7 @@ export class Occupancy {
     return within && box.top >= top && box.top + box.height <= top + height && this.holdsOnly(box);
   }
 
-  /** Whether nothing but this curve, or with none given nothing at all, passes through a box. */
+  /** Whether no other curve passes through a box. Without `curve`, whether the box is empty. */
   holdsOnly({ left, top, width, height }: Box, curve = -1): boolean {
     const [first, last] = [this.column(left), this.column(left + width)];
     for (let row = this.row(top); row <= this.row(top + height); row++) {

@@ -18,11 +18,11 @@ export function barSpacing({ series }: ChartPanel): number {
   return sorted.length < 2 ? 1 : sorted.slice(1).reduce((least, x, i) => Math.min(least, x - sorted[i]), Infinity);
 }
 
-/** A span that holds the values, with `margin` of itself to spare at each end. */
+/** A range that holds the values, widened at each end by the fraction `margin`. */
 export function spanOf({ log }: Axis, values: unknown[], margin = 0): Span {
   const numbers = values.filter((value): value is number => Number.isFinite(value) && (!log || Number(value) > 0));
-  const places = numbers.length === 0 ? [0, 1] : log ? numbers.map(Math.log10) : numbers;
-  const [least, most] = [places.reduce((a, b) => Math.min(a, b)), places.reduce((a, b) => Math.max(a, b))];
+  const scaled = numbers.length === 0 ? [0, 1] : log ? numbers.map(Math.log10) : numbers;
+  const [least, most] = [scaled.reduce((a, b) => Math.min(a, b)), scaled.reduce((a, b) => Math.max(a, b))];
   const level = most - least <= 1e-9 * Math.abs(most);
   const spare = level ? (log ? 0.5 : Math.abs(most) / 2 || 1) : margin * (most - least);
   let [low, high] = [least - spare, most + spare];

@@ -27,7 +27,7 @@ export function SurfacePlot(props: PlotProps<FieldPanel>): ReactElement {
   const current = useStable(panel.current);
   const [cursor, setCursor] = useState<Reading>();
 
-  // The keys turn on from where the pointer left Plotly's camera. Each key's turn is a new `uirevision`.
+  // A key turns the camera from wherever the pointer left it. Plotly takes the new camera only with a new `uirevision`.
   const camera = useRef(FIRST_CAMERA);
   const [view, setView] = useState({ revision, keyTurns: 0, turned: false });
   const { keyTurns } = view;

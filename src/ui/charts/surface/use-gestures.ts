@@ -38,10 +38,10 @@ export function useGestures({ track, onPick }: Interaction): Gestures {
       },
       onLostPointerCapture({ pointerType, target }) {
         press.current.dragsPoint = false;
-        // Nor does Plotly record a finger's turn, unless it hears a button's release.
+        // Plotly records a turn by touch only when it gets a mouseup.
         if (pointerType === 'touch' && press.current.moved) target.dispatchEvent(new MouseEvent('mouseup'));
       },
-      // Plotly's own click comes at the press, and so at the start of every turn.
+      // Plotly's click event fires at the press, so it would also fire at the start of every turn.
       onClick({ target }) {
         if (press.current.moved || !(target instanceof HTMLCanvasElement)) return;
         // Plotly reports the point under a tap in its next frame.

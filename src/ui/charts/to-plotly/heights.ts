@@ -2,7 +2,7 @@ import type { Axis, FieldPanel } from '#framework';
 import { roundStep } from '#math/round';
 import { formatEstimate } from '#scenario/overlay/simulated';
 
-/** Runs evenly in lightness, so that it reads in grey and for the colour-blind. */
+/** The lightness rises evenly, so that the scale can be read in grey and by colour-blind users. */
 export const FIELD_COLOURS: [number, string][] = [
   [0, '#17345f'],
   [0.3, '#1c6fae'],
@@ -11,7 +11,7 @@ export const FIELD_COLOURS: [number, string][] = [
   [1, '#f7f3c6'],
 ];
 
-/** Round heights within a range, a dozen or so. */
+/** About a dozen contour levels at round values within a range. */
 export function contourLevels([low, high]: [number, number]): { start: number; end: number; size: number } {
   const size = roundStep((high - low) / 7.9);
   return { start: (Math.floor(low / size + 1e-9) + 1) * size, end: (Math.ceil(high / size - 1e-9) - 1) * size, size };

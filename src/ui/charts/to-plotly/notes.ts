@@ -5,7 +5,7 @@ import { bandsOf, NOTE_SIZE, notesOf, rulesOf } from '../geometry/notes';
 import { withAlpha } from '../look';
 import { plain, type Setting } from './parts';
 
-/** What the page draws over a chart, as Plotly's own shapes and words, for a picture that leaves the page. */
+/** The overlay as Plotly's shapes and annotations, for an exported image. */
 export function notesLayout(panel: ChartPanel, setting: Setting): Partial<Layout> {
   const { palette, scale } = setting;
   const frame = frameOf(panel, setting);

@@ -7,7 +7,7 @@ import { type Palette, withAlpha } from '../look';
 
 export interface Setting extends Room {
   palette: Palette;
-  /** On an opaque ground, and with all that the page would draw over it, for a picture that leaves the page. */
+  /** For an exported image: an opaque background, and the overlay drawn by Plotly. */
   standalone?: boolean;
   /** The point of a surface that the keyboard is reading. */
   cursor?: { x: number | string; y: number; z?: number | null };
@@ -23,7 +23,7 @@ export function plain(text: string): string {
   return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
 }
 
-/** Plotly looks categories up in a plain object, where "constructor" is taken. It reads an entity as its letter. */
+/** Plotly keys categories in a plain object, where a name like "constructor" collides. An HTML entity avoids that. */
 export function plainX(x: number | string): number | string {
   if (typeof x === 'number') return x;
   return x in Object.prototype ? `&#${x.charCodeAt(0)};${x.slice(1)}` : plain(x);
@@ -49,13 +49,13 @@ function categoryTicks(names: string[], room: Room): Partial<LayoutAxis> {
   };
 }
 
-/** A title shrinks a little before it is cut. It is centred on its axis, and may reach over the nearer margin. */
+/** The width available to each axis title. A title is centred on its axis, and may extend over the smaller margin. */
 export function titleRooms(panel: Plot, room: Room): { x: number; y: number } {
   const { l, r, t, b } = marginsOf(panel, room);
   return { x: room.width - Math.abs(l - r), y: room.height - Math.abs(b - t) };
 }
 
-/** For an axis that has its range. `length` is the room for its title. */
+/** The axis must have its range. `length` is the width available to its title. */
 export function axisLayout(axis: Axis, setting: Setting, length = Infinity, names: string[] = []): Partial<LayoutAxis> {
   const { palette, scale } = setting;
   const { range = [0, 1], ticks } = axis;

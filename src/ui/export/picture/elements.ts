@@ -31,7 +31,7 @@ function withPlainColours(style: string): string {
   );
 }
 
-/** Takes the content of a drawing that is in the document, with the stylesheet's rules written into it. */
+/** Moves the content out of a rendered SVG, with its computed styles written inline. */
 export function detached(drawing: SVGSVGElement, scale = 1): Piece {
   const elements = [...drawing.querySelectorAll<SVGElement>('*')];
   const styles = elements.map((element) => {
@@ -40,7 +40,7 @@ export function detached(drawing: SVGSVGElement, scale = 1): Piece {
     return [...rules, ...(element.style.transform ? [`transform:${element.style.transform}`] : [])].join(';');
   });
   for (const [i, element] of elements.entries()) {
-    // The stylesheet's variables mean nothing in a file, and neither does the keyboard's focus.
+    // CSS variables and keyboard focus have no meaning in an exported file.
     for (const name of ['fill', 'stroke', 'tabindex']) element.removeAttribute(name);
     element.setAttribute('style', withPlainColours(styles[i]));
   }

@@ -16,7 +16,7 @@ async function dataAddress(address: URL): Promise<string> {
   return `data:font/woff2;base64,${btoa(bytes.join(''))}`;
 }
 
-/** A font that cannot be fetched is left to the viewer's own, as it is on the page. */
+/** A font that cannot be fetched is left out, and the viewer substitutes one of its own. */
 async function embedded({ cssText, parentStyleSheet }: CSSFontFaceRule): Promise<string> {
   const [source, address] = /url\("?([^")]+)"?\)/.exec(cssText) ?? ['', ''];
   return dataAddress(new URL(address, parentStyleSheet?.href ?? location.href)).then(
@@ -25,7 +25,7 @@ async function embedded({ cssText, parentStyleSheet }: CSSFontFaceRule): Promise
   );
 }
 
-/** The page's `@font-face` rules that a picture's texts use, with the fonts inside: an image can load nothing. */
+/** The `@font-face` rules that a picture's texts use, with the fonts embedded, since an SVG image cannot fetch them. */
 export async function fontRulesFor(picture: SVGElement): Promise<string> {
   const texts = [...picture.querySelectorAll<SVGElement>('text, tspan')];
   const isUsed = ({ style }: CSSFontFaceRule): boolean => {
@@ -37,7 +37,7 @@ export async function fontRulesFor(picture: SVGElement): Promise<string> {
     return covers(style.getPropertyValue('unicode-range'), users.map((text) => text.textContent).join(''));
   };
   const faces = [...document.styleSheets]
-    // Another's stylesheet, such as an extension's, may not be read.
+    // Browsers forbid reading a stylesheet from another origin, such as an extension's.
     .filter(({ href }) => !href || href.startsWith(location.origin))
     .flatMap((sheet) => [...sheet.cssRules])
     .filter((rule) => rule instanceof CSSFontFaceRule);

@@ -10,7 +10,7 @@ const TYPE = 16;
 const ROW = 24;
 const SWATCH = { width: 36, height: 17, gap: 7 };
 const ENTRY_GAP = 14;
-/** A drawing program ignores the embedded font, and the one that it takes instead may be this much wider. */
+/** A drawing program ignores the embedded font, and its substitute may be this much wider. */
 const SLACK = 1.12;
 
 interface Entry {
@@ -23,13 +23,13 @@ function legendOf(panel: Panel): ReactElement | null {
   return panel.kind === 'chart' || panel.kind === 'field' ? <Legend panel={panel} /> : null;
 }
 
-/** Read off the page's own legend, so that the two always agree. */
+/** The entries are copied from the page's legend component, so that the two always agree. */
 function legendEntries(panel: Panel, { ink }: Palette): Entry[] {
   return offScreen(legendOf(panel), (place) => {
     const shown = [...place.querySelectorAll('li')].filter((item) => getComputedStyle(item).visibility === 'visible');
     return shown.map((item) => {
       const drawn = item.querySelector('svg');
-      // The operating point's dot is the stylesheet's.
+      // CSS draws the operating point's swatch, so there is no SVG to copy.
       const swatch = drawn
         ? detached(drawn, SWATCH.width / drawn.viewBox.baseVal.width).element
         : svgElement('circle', { cx: SWATCH.width - 7, cy: SWATCH.height / 2, r: 6, fill: ink });
@@ -38,7 +38,7 @@ function legendEntries(panel: Panel, { ink }: Palette): Entry[] {
   });
 }
 
-/** A panel's title and legend, in rows of `width`. It is wider than that only if one entry is. */
+/** A panel's title and legend, wrapped to `width`. A single entry that is wider widens the heading. */
 export function headingOf(panel: Panel, palette: Palette, width: number): Piece {
   const ruler = document.createElement('canvas').getContext('2d') as CanvasRenderingContext2D;
   const heading: Piece = { element: svgElement('g', { class: 'legend' }), width, height: 0 };

@@ -26,16 +26,18 @@ async function chartOf(panel: ChartPanel | FieldPanel, palette: Palette): Promis
 
 async function chainOf(panel: ChainPanel): Promise<Piece> {
   const { default: ChainFigure } = await import('../../state-diagram/ChainFigure');
-  return offScreen(createElement(ChainFigure, { panel }), (place) =>
-    detached(place.querySelector('svg.scene') as SVGSVGElement, DIAGRAM_SCALE),
+  return offScreen(createElement(ChainFigure, { panel }), (container) =>
+    detached(container.querySelector('svg.scene') as SVGSVGElement, DIAGRAM_SCALE),
   );
 }
 
-/** A model's diagram is copied from the page, where it has its measures. */
+/** A model's diagram is copied from the page, where it already shows the solved measures. */
 function systemDiagram(): Piece {
   const drawn = document.querySelector('.panel-diagram svg.scene') ?? document.querySelector('[data-system] svg.scene');
   if (!drawn) throw new Error('Show the diagram on the page first.');
-  return offScreen(null, (place) => detached(place.appendChild(drawn.cloneNode(true) as SVGSVGElement), DIAGRAM_SCALE));
+  return offScreen(null, (container) =>
+    detached(container.appendChild(drawn.cloneNode(true) as SVGSVGElement), DIAGRAM_SCALE),
+  );
 }
 
 async function bodyOf(panel: Panel, palette: Palette): Promise<Piece> {
@@ -43,7 +45,7 @@ async function bodyOf(panel: Panel, palette: Palette): Promise<Piece> {
   return panel.kind === 'chain' ? chainOf(panel) : systemDiagram();
 }
 
-/** A panel as an SVG file: on a light ground, with its legend and its fonts. */
+/** A panel as an SVG file, with a light background, its legend and its fonts. */
 export async function svgOf(given: Panel): Promise<string> {
   const panel = printable(given);
   const palette = paletteOf('light');

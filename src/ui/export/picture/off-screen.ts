@@ -2,17 +2,17 @@ import type { ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 
-/** Lends a place off the screen where the light theme holds, whatever the page's, with `content` drawn in it. */
-export function offScreen<T>(content: ReactNode, read: (place: HTMLElement) => T): T {
-  const place = document.body.appendChild(document.createElement('div'));
-  place.dataset.theme = 'light';
-  place.style.cssText = 'position: fixed; right: 200%; width: 60rem; color: var(--ink)';
-  const root = createRoot(place);
+/** Renders `content` off the screen in the light theme, and calls `read` on its container. */
+export function offScreen<T>(content: ReactNode, read: (container: HTMLElement) => T): T {
+  const container = document.body.appendChild(document.createElement('div'));
+  container.dataset.theme = 'light';
+  container.style.cssText = 'position: fixed; right: 200%; width: 60rem; color: var(--ink)';
+  const root = createRoot(container);
   try {
     flushSync(() => root.render(content));
-    return read(place);
+    return read(container);
   } finally {
     root.unmount();
-    place.remove();
+    container.remove();
   }
 }

@@ -1,8 +1,8 @@
 /** Pixels of a PNG for each of the SVG's, enough for print. */
 const DENSITY = 2;
-/** An iPhone's canvas holds no more. */
+/** The largest canvas that an iPhone allows. */
 const MAX_PIXELS = 16e6;
-/** WebKit starts to decode an image's fonts when it first draws it, leaves their text out, and tells of no end. */
+/** WebKit omits an image's text until it has decoded the fonts, and fires no event when it has. */
 const FONT_WAIT_MS = 200;
 
 export async function pngOf(svg: string): Promise<Blob> {

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { HeadStarts } from './head-start';
+import { Prefetches } from './prefetches';
 
 function started(jobs, key) {
   let given = {};
@@ -11,7 +11,7 @@ function started(jobs, key) {
 }
 
 test('a job is taken over once, with its news and its cancelling', async () => {
-  const jobs = new HeadStarts();
+  const jobs = new Prefetches();
   const run = started(jobs, 'a');
   const [asker, onNews] = [new AbortController(), vi.fn()];
   expect(await jobs.takeOver('a', { signal: asker.signal, onNews })).toBe('answer a');
@@ -25,7 +25,7 @@ test('a job is taken over once, with its news and its cancelling', async () => {
 });
 
 test('a job that nobody wants frees its worker', () => {
-  const jobs = new HeadStarts();
+  const jobs = new Prefetches();
   const run = started(jobs, 'a');
   jobs.abandon();
   expect(run.signal.aborted).toBe(true);

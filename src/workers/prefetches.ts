@@ -9,7 +9,7 @@ interface Started {
 }
 
 /** Jobs that start before the page asks for them, so that the workers compute while it is first drawn. */
-export class HeadStarts {
+export class Prefetches {
   private readonly started = new Map<string, Started>();
 
   start(key: string, run: Run): Promise<unknown> {
