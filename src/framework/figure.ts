@@ -1,8 +1,9 @@
+import type { Plotter } from './curve';
 import type { Work } from './measure';
 import type { ChoiceParameter, NumberParameter, Params } from './parameter';
 import type { Picture } from './picture';
 
-export interface Drawing extends Work {
+export interface Drawing<P = Params> extends Work, Plotter<P> {
   /** During a drag a coarse picture comes first. It has fewer points, each as exact as ever, within about 10 ms. */
   coarse: boolean;
   /** The values of the figure's options. */
@@ -32,5 +33,5 @@ export interface Figure<P> {
   /** A number with `itemOf` picks an item of that list, counted from 1, and is offered by name. One with `names` picks one of those likewise. */
   options?: Record<string, ChoiceParameter | (NumberParameter & { itemOf?: string; names?(params: P): string[] })>;
   /** Called for unstable parameters too: the curves then stay, and the operating point goes. May throw a Refusal. */
-  draw(params: P, drawing: Drawing): Picture;
+  draw(params: P, drawing: Drawing<P>): Picture;
 }

@@ -1,4 +1,5 @@
 export * from './chain-panel';
+export * from './curve';
 export * from './figure';
 export * from './file-format';
 export * from './format';

@@ -1,12 +1,13 @@
 import type { Dimension, Params, Path } from './parameter';
+import type { RefusalStatus } from './refusal';
 
-// What a figure yields: plain data that crosses from a worker. All text is plain, and is never read as markup.
+// What a figure yields. It is plain data, so a worker can send it. Its text is never read as markup.
 
 /** The stylesheet has this many colours for series. Higher tones repeat them. */
 export const TONES = 6;
 
 export interface Axis {
-  /** What it measures, whatever its wording: a pin is drawn only on axes with its own ids. */
+  /** Names what the axis measures. A pinned curve is drawn only on axes with the same ids as its own. */
   id: string;
   /** Words, then the symbol: "Load ρ". The page adds the unit. */
   label: string;
@@ -15,7 +16,7 @@ export interface Axis {
   approximate?: boolean;
   log?: boolean;
   integer?: boolean;
-  /** Named places, which take the place of the numbers and the grid: the lanes of a timeline. */
+  /** Labelled positions that replace the numbers and the grid, as for the rows of a Gantt chart. */
   ticks?: { at: number; label: string }[];
   /** In data units. Give one beside an asymptote, and wherever it keeps the axis still during a drag. */
   range?: [number, number];
@@ -38,15 +39,13 @@ export interface Quantity {
 }
 
 /**
- * What a series' points mean. From this the page simulates them, and moves the sliders to one that is clicked.
- * Along x runs a parameter, or the last index of an array statistic (index = x + `offset`), as in a distribution.
- * On a category axis, `indices` gives that last index for each category.
+ * What runs along a curve's x axis: a parameter, or the last index of an array (index = x + `offset`), as in a
+ * distribution. On a category axis, `indices` gives that last index for each category.
  */
-export interface Source extends Quantity {
-  x: AxisParameter | { offset: number } | { indices: number[] };
-}
+export type Against = AxisParameter | { offset: number } | { indices: number[] };
 
-export interface Series {
+/** With a `measure` and `against`, a series is a curve: the page can simulate its points, and move to one that is clicked. */
+export interface Series extends Partial<Quantity> {
   name: string;
   /** Strings make a category axis. */
   x: number[] | string[];
@@ -62,9 +61,11 @@ export interface Series {
   reference?: boolean;
   /** Half-widths of 95% intervals. */
   error?: (number | null)[];
-  source?: Source;
-  /** There is no exact answer: `y` is all null, and the page simulates `source` at every x. */
+  against?: Against;
+  /** There is no exact answer: `y` is all null, and the page simulates the measure at every x. */
   simulatedOnly?: boolean;
+  /** Why the solver left out a point, other than for instability. */
+  refused?: { status: RefusalStatus; message: string };
   /** Set by the page on a pinned scenario's curves. */
   pinned?: boolean;
 }
@@ -84,14 +85,14 @@ export interface ChartPanel {
   y: Axis;
   series: Series[];
   marks?: Mark[];
-  /** Stretches of x that are shaded as unstable. */
+  /** Intervals of x that are shaded as unstable. */
   unstable?: [number, number][];
   /** Labelled lines across the chart, such as a target. */
   rules?: { axis: 'x' | 'y'; at: number; label: string }[];
 }
 
 /** A value over two axes. A surface falls back to contours where WebGL is missing. */
-export interface FieldPanel {
+export interface FieldPanel extends Partial<Quantity> {
   kind: 'field';
   style: 'surface' | 'contour' | 'heatmap';
   title?: string;
@@ -107,7 +108,8 @@ export interface FieldPanel {
   lines?: { name: string; x: number[]; y: number[]; z: number[] }[];
   /** Set by the page: simulated values, with the half-widths of their 95% intervals. */
   estimates?: { x: number; y: number; z: number; error: number }[];
-  source?: Quantity & { x: AxisParameter; y: AxisParameter };
+  /** With `measure`, the parameters along x and y, as for a curve. */
+  against?: [AxisParameter, AxisParameter];
 }
 
 /** A string is shown as it is, which suits a paper's printed digits. A quantity is filled in by simulation. */

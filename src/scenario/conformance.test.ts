@@ -81,24 +81,26 @@ describe.each(models.map((model) => [model.card.id, model]))('%s', (_id, model) 
     }
   });
 
-  test.each(figures)('%s draws finite values, which its sources reproduce', (figure) => {
+  test.each(figures)('%s draws finite values, and its curves are the measures that they name', (figure) => {
     const params = opening(figure);
     const { picture, refused } = drawFigure(model, figure, params);
     expect(refused).toBeUndefined();
     expect(nonFinite(picture)).toEqual([]);
     const simulated = Object.keys(simulateParams(model, params, { seed: 1, events: 1 }).statistics ?? model.measures);
-    for (const { x, y, source, name } of picture.panels.flatMap((panel) => panel.series ?? [])) {
+    for (const { x, y, name, measure, entry, set, against } of picture.panels.flatMap((panel) => panel.series ?? [])) {
       expect(y, name).toHaveLength(x.length);
-      if (!source) continue;
-      expect([...Object.keys(model.measures), ...simulated], name).toContain(source.measure);
-      const i = y.findIndex((value, j) => value !== null && j >= x.length / 3);
-      if (source.x.indices) {
-        const values = evaluate(model, withValues(params, source.set), [source.measure]).measures[source.measure];
-        expect(y, name).toEqual(source.x.indices.map((index) => entryOf(values, [...(source.entry ?? []), index])));
+      if (!against) continue;
+      expect([...Object.keys(model.measures), ...simulated], name).toContain(measure);
+      if (!model.measures[measure]) continue;
+      const valuesAt = (at) => evaluate(model, at, [measure]).measures[measure];
+      const varied = withValues(params, set);
+      if (against.indices) {
+        const values = valuesAt(varied);
+        expect(y, name).toEqual(against.indices.map((index) => entryOf(values, [...(entry ?? []), index])));
       }
-      if (i < 0 || !source.x.path || !model.measures[source.measure]) continue;
-      const at = withValue(withValues(params, source.set), source.x.path, x[i] * (source.x.scale ?? 1));
-      const value = entryOf(evaluate(model, at, [source.measure]).measures[source.measure], source.entry);
+      const i = y.findIndex((value, j) => value !== null && j >= x.length / 3);
+      if (i < 0 || !against.path) continue;
+      const value = entryOf(valuesAt(withValue(varied, against.path, x[i] * (against.scale ?? 1))), entry);
       expect(Math.abs(value - y[i]), `${name} at ${x[i]}`).toBeLessThanOrEqual(1e-5 * Math.abs(y[i]) + 1e-12);
     }
   });

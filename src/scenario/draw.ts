@@ -1,5 +1,6 @@
 import { type Drawing, type Model, type Params, type Picture, UNWATCHED } from '#framework';
 import { type Refused, refusedBy, refusedFor } from './evaluate';
+import { plotterFor } from './plotter';
 import { resolveValues } from './resolve';
 
 export const WORKING = 'working';
@@ -15,24 +16,17 @@ export function openingParams(model: Model, figure: string, params: Params): Par
   return { ...params, ...(model.figures[figure].opensWith?.params as Params | undefined) };
 }
 
-export function drawFigure(model: Model, figure: string, params: Params, drawing: Partial<Drawing> = {}): Drawn {
+export function drawFigure(model: Model, figure: string, params: Params, given: Partial<Drawing> = {}): Drawn {
   const refused = refusedFor(model.validate?.(params) ?? []);
   if (refused) return { refused };
+  const request = { ...UNWATCHED, coarse: false, seed: 1, draft: () => {}, ...given };
   try {
     if (figure === WORKING && model.working) {
-      return { picture: { panels: [{ kind: 'working', steps: model.working(params, { ...UNWATCHED, ...drawing }) }] } };
+      return { picture: { panels: [{ kind: 'working', steps: model.working(params, request) }] } };
     }
-    const options = { ...defaultOptions(model, figure), ...drawing.options };
-    return {
-      picture: model.figures[figure].draw(params, {
-        ...UNWATCHED,
-        coarse: false,
-        seed: 1,
-        draft: () => {},
-        ...drawing,
-        options,
-      }),
-    };
+    const options = { ...defaultOptions(model, figure), ...given.options };
+    const drawing = { ...request, options, ...plotterFor(model, params, { work: request }) };
+    return { picture: model.figures[figure].draw(params, drawing) };
   } catch (error) {
     return { refused: refusedBy(error) };
   }

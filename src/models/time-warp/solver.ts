@@ -43,7 +43,7 @@ export interface Performance {
 }
 
 /** For two processes, or for any number from which a lone sender runs away. */
-export function performanceOf(params: WarpParams): Performance {
+function performanceOf(params: WarpParams): Performance {
   // Its messages find their receiver ahead ever more rarely, even at equal speeds.
   if (runsAway(params)) {
     return { speedup: params.processes, lostWork: 0, rollbackRate: 0, meanSeparation: null, levelProbability: 0 };

@@ -71,13 +71,13 @@ export function planSweep(model: Model, params: Params, sweep: Sweep, coarse: bo
     const parameter = second && parameterOf(second);
     const symbol = parameter?.symbol?.includes('_') ? undefined : parameter?.symbol;
     const name = parameter ? `${symbol ?? parameter.label} = ${brief(across[i])}` : measure.label;
-    const source = { ...quantity, set: rows[i], x: { path: x.path } };
+    const stated = { ...quantity, set: rows[i], against: { path: x.path }, name, tone: i };
     const style = rule.integer && xs.length <= 40 ? 'dots' : 'line';
-    const exact: Series = { name, tone: i, x: xs, y: row.map(({ value }) => value), style, source };
+    const exact: Series = { ...stated, x: xs, y: row.map(({ value }) => value), style };
     const open = xs.filter((_, j) => row[j].refused?.status === 'unsupported');
     if (open.length === 0 || !model.simulator) return [exact];
     const few = open.filter((_, j) => j % Math.ceil(open.length / SIMULATED_POINTS) === 0);
-    const simulated: Series = { name, tone: i, x: few, y: few.map(() => null), source, simulatedOnly: true };
+    const simulated: Series = { ...stated, x: few, y: few.map(() => null), simulatedOnly: true };
     return exact.y.some((value) => value !== null) ? [exact, simulated] : [simulated];
   }
 
@@ -105,7 +105,8 @@ export function planSweep(model: Model, params: Params, sweep: Sweep, coarse: bo
         zs: table.map((row) => row.map(({ value }) => value)),
         current:
           presentX === undefined || presentY === undefined ? undefined : { x: presentX, y: presentY, z: present },
-        source: { ...quantity, x: { path: x.path }, y: { path: second.path } },
+        ...quantity,
+        against: [{ path: x.path }, { path: second.path }],
       };
     }
     return {

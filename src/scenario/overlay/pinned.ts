@@ -17,7 +17,7 @@ export function withTones(picture: Picture): Picture {
   return { ...picture, panels };
 }
 
-/** Nothing filled, which would hide the present series. */
+/** A pinned series is never filled, as it would hide the present one. */
 function pinnedStyle({ style, x }: Series): Series['style'] {
   if (style === 'bars') return typeof x[0] === 'string' ? 'points' : 'dots';
   return style === 'area' ? 'line' : style;
@@ -39,7 +39,7 @@ function withPinnedChart(panel: ChartPanel, name: string, pinned: ChartPanel): C
   const differing = curves.filter((series) => !panel.series.some(({ x, y }) => sameJson([x, y], [series.x, series.y])));
   const caveat = pinned.y.approximate && !panel.y.approximate ? ' (approximate)' : '';
   const kept = differing.map(
-    ({ source: _source, ...series }): Series => ({
+    ({ against: _against, ...series }): Series => ({
       ...series,
       name: (curves.length > 1 ? `${name}: ${series.name}` : name) + caveat,
       style: pinnedStyle(series),

@@ -25,7 +25,8 @@ test.each(models.map((model) => [model.card.id, model]))(
       for (const { series = [] } of withEstimates(model, params, picture, true, lookup).panels) {
         for (const [i, points] of series.entries()) {
           const curve = series[i - 1];
-          if (!points.error || points.simulatedOnly || !curve?.source || /approx/i.test(curve.name)) continue;
+          if (!points.error || points.simulatedOnly || !curve?.against || curve.reference || /approx/i.test(curve.name))
+            continue;
           for (const [j, estimate] of points.y.entries()) {
             if (estimate === null) continue;
             compared++;

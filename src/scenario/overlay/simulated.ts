@@ -1,24 +1,24 @@
 import {
   brief,
   type ChartPanel,
+  entryAt,
   type FieldPanel,
+  isCurve,
   type Model,
   type Panel,
   type Params,
   type Picture,
   type Series,
-  type Source,
 } from '#framework';
 import { linspace, wholeNumbers } from '#math/grid';
-import { withValues } from '../paths';
+import { paramsInField, paramsOnCurve } from './moves';
 import { type Estimate, type Probe, probeFor } from './probes';
-import { movedAlong, paramsAt } from './source';
 
 export type Lookup = (probe: Probe) => Estimate | null;
 
-/** A run for each point is dear, so a chart gets about this many. A distribution's points all share one run. */
-const RUNS_A_CHART = 18;
-const POINTS_A_DISTRIBUTION = 16;
+/** Each point costs a run, so a chart gets about this many. A distribution's points all share one run. */
+const RUNS_PER_CHART = 18;
+const POINTS_PER_DISTRIBUTION = 16;
 /** Rarer events than this would go unseen within the budget. */
 const RAREST = 1e-4;
 
@@ -32,7 +32,7 @@ function spreadPoints({ x, y }: ChartPanel, series: Series, count: number): numb
     return seen && within(at, x.range) && within(value, y.range);
   });
   if (visible.length <= count) return visible;
-  if (series.source && 'offset' in series.source.x)
+  if (series.against && 'offset' in series.against)
     return wholeNumbers(0, visible.length - 1, count).map((i) => visible[i]);
   const places = visible.map((at) => (x.log ? Math.log(at) : at));
   const nearest = (target: number): number => {
@@ -49,23 +49,17 @@ function spreadPoints({ x, y }: ChartPanel, series: Series, count: number): numb
   ];
 }
 
-/** The indices into an array statistic of a series' point number i, which lies at x. */
-function entryAt({ entry = [], x: along }: Source, x: number, i: number): number[] {
-  if ('path' in along) return entry;
-  return [...entry, 'offset' in along ? x + along.offset : along.indices[i]];
-}
-
 function chartWithEstimates(model: Model, params: Params, panel: ChartPanel, all: boolean, lookup: Lookup): ChartPanel {
-  const checked = panel.series.filter(({ source }) => source).length;
-  const perCurve = Math.min(Math.max(Math.round(RUNS_A_CHART / checked), 3), 7);
+  const checked = panel.series.filter(isCurve).length;
+  const perCurve = Math.min(Math.max(Math.round(RUNS_PER_CHART / checked), 3), 7);
   const series = panel.series.flatMap((curve): Series[] => {
-    const { source, simulatedOnly } = curve;
-    if (!source || !(all || simulatedOnly)) return [curve];
-    const count = 'offset' in source.x ? POINTS_A_DISTRIBUTION : perCurve;
-    const xs = simulatedOnly || 'indices' in source.x ? curve.x : spreadPoints(panel, curve, count);
+    if (!isCurve(curve) || !(all || curve.simulatedOnly)) return [curve];
+    const { measure, against, simulatedOnly } = curve;
+    const count = 'offset' in against ? POINTS_PER_DISTRIBUTION : perCurve;
+    const xs = simulatedOnly || 'indices' in against ? curve.x : spreadPoints(panel, curve, count);
     const found = xs.map((x, i) => {
-      const at = paramsAt(model, params, source, Number(x));
-      const estimate = at && lookup({ params: at, measure: source.measure, entry: entryAt(source, Number(x), i) });
+      const at = paramsOnCurve(model, params, curve, Number(x));
+      const estimate = at && lookup({ params: at, measure, entry: entryAt(curve, x, i) });
       return estimate && !(panel.y.log && estimate.estimate <= 0) ? estimate : null;
     });
     const estimates: Series = {
@@ -83,16 +77,15 @@ function chartWithEstimates(model: Model, params: Params, panel: ChartPanel, all
 }
 
 function fieldWithEstimates(model: Model, params: Params, panel: FieldPanel, lookup: Lookup): FieldPanel {
-  const { source } = panel;
-  if (!source) return panel;
+  const { measure, entry } = panel;
+  if (!measure) return panel;
   const inner = (values: number[]): number[] => [
     ...new Set([0.2, 0.5, 0.8].map((share) => values[Math.round(share * (values.length - 1))])),
   ];
   const estimates = inner(panel.xs).flatMap((x) =>
     inner(panel.ys).flatMap((y) => {
-      const alongX = movedAlong(model, withValues(params, source.set), source.x, x);
-      const at = alongX && movedAlong(model, alongX, source.y, y);
-      const found = at && lookup({ params: at, measure: source.measure, entry: source.entry });
+      const at = paramsInField(model, params, panel, x, y);
+      const found = at && lookup({ params: at, measure, entry });
       return found ? [{ x, y, z: found.estimate, error: found.halfWidth }] : [];
     }),
   );

@@ -63,7 +63,7 @@ function entriesOf(panel: ChartPanel | FieldPanel): Entry[] {
     ];
   }
   const strokes = strokesOf(panel.series);
-  const isCheck = ({ error, source, simulatedOnly }: Series): boolean => Boolean(error && source && !simulatedOnly);
+  const isCheck = ({ error, against, simulatedOnly }: Series): boolean => Boolean(error && against && !simulatedOnly);
   const entries = panel.series.flatMap((series, i) =>
     isCheck(series) || series.name === '' ? [] : [{ ...series, stroke: strokes[i], simulated: Boolean(series.error) }],
   );

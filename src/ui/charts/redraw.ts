@@ -21,7 +21,7 @@ function currentX({ marks }: ChartPanel): unknown {
 }
 
 /** A curve without the points that were added so that it passes through an operating point. */
-function bareCurve({ source: _source, ...series }: Series, added: unknown[]): object {
+function bareCurve({ against: _against, set: _set, ...series }: Series, added: unknown[]): object {
   if ((series.style ?? 'line') !== 'line' || series.x.length < MIN_POINTS_OF_A_CURVE) return series;
   const kept = (_: unknown, i: number): boolean => !added.includes(series.x[i]);
   return { ...series, x: series.x.filter(kept), y: series.y.filter(kept) };
@@ -31,7 +31,7 @@ function bareCurve({ source: _source, ...series }: Series, added: unknown[]): ob
 function drawnAlike(a: Plot, b: Plot): boolean {
   if (a === b) return true;
   if (a.kind === 'field' || b.kind === 'field') {
-    const ignored = { current: null, source: null };
+    const ignored = { current: null, against: null, set: null };
     return sameJson({ ...a, ...ignored }, { ...b, ...ignored });
   }
   const added = [currentX(a), currentX(b)];

@@ -1,7 +1,7 @@
-import type { AxisParameter, Model, Panel, Params } from '#framework';
+import { type AxisParameter, isCurve, type Model, type Panel, type Params } from '#framework';
 import { numericParameters } from '#scenario/explore/quantities';
-import { movedAlong, paramsAt } from '#scenario/overlay/source';
-import { sameJson, valueAt, withValues } from '#scenario/paths';
+import { movedAlong, paramsInField, paramsOnCurve } from '#scenario/overlay/moves';
+import { sameJson, valueAt } from '#scenario/paths';
 
 /** Enough to land on the point, and few enough to read in a field. */
 const PICKED_DIGITS = 5;
@@ -15,12 +15,9 @@ export function pickedParams(
   panel: Panel,
   { series, x, y }: { series: number; x: number; y: number },
 ): Params | undefined {
-  if (panel.kind === 'field' && panel.source) {
-    const alongX = movedAlong(model, withValues(params, panel.source.set), panel.source.x, x, PICKED_DIGITS);
-    return alongX && movedAlong(model, alongX, panel.source.y, y, PICKED_DIGITS);
-  }
-  const source = panel.kind === 'chart' ? panel.series[series]?.source : undefined;
-  return source && paramsAt(model, params, source, x, PICKED_DIGITS);
+  if (panel.kind === 'field') return paramsInField(model, params, panel, x, y, PICKED_DIGITS);
+  const curve = panel.kind === 'chart' ? panel.series[series] : undefined;
+  return curve && isCurve(curve) ? paramsOnCurve(model, params, curve, x, PICKED_DIGITS) : undefined;
 }
 
 /** The parameters that carry a panel's operating point, and on a chart the series that it runs along. */
@@ -41,22 +38,23 @@ export function routeOf(model: Model, params: Params, panel: Panel): Route | und
     name: along.map(({ path }) => numberAt(path)?.label).join(', '),
   });
   if (panel.kind === 'field') {
-    const { x, y, set = {} } = panel.source ?? {};
+    const { against, set = {} } = panel;
     const isPresent = Object.entries(set).every(([path, value]) => sameJson(valueAt(params, path), value));
-    return x && y && isPresent ? named([x, y]) : undefined;
+    return against && isPresent ? named(against) : undefined;
   }
   if (panel.kind !== 'chart' || typeof point?.x !== 'number') return undefined;
 
   const at = point.x;
-  const routes = panel.series.flatMap(({ source, x, y, error }, series) => {
-    if (!source || !('path' in source.x) || error) return [];
-    const value = Number(numberAt(source.x.path)?.value);
-    if (!(Math.abs(at * (source.x.scale ?? 1) - value) <= 1e-6 * Math.abs(value))) return [];
+  const routes = panel.series.flatMap((curve, series) => {
+    if (!isCurve(curve) || !('path' in curve.against) || curve.error) return [];
+    const { against, x, y } = curve;
+    const value = Number(numberAt(against.path)?.value);
+    if (!(Math.abs(at * (against.scale ?? 1) - value) <= 1e-6 * Math.abs(value))) return [];
     const nearest = (x as number[]).reduce(
       (best, other, i, xs) => (Math.abs(other - at) < Math.abs(xs[best] - at) ? i : best),
       0,
     );
-    return y[nearest] == null ? [] : [{ ...named([source.x]), series, miss: Math.abs(y[nearest] - point.y) }];
+    return y[nearest] == null ? [] : [{ ...named([against]), series, miss: Math.abs(y[nearest] - point.y) }];
   });
   return routes.sort((a, b) => a.miss - b.miss)[0];
 }

@@ -1,4 +1,4 @@
-import { type Axis, brief, type Drawing, type Mark, type Series, type Source } from '#framework';
+import { type Axis, brief } from '#framework';
 import { crowdedAtEnds, including } from '#math/grid';
 import { roundUp } from '#math/round';
 import type { System } from '../parameters';
@@ -11,9 +11,7 @@ export const PAPER_SYSTEM = { lambda: 0.5, mu: 1, period: 5, overhead: 1, buffer
 
 export const PERIOD: Axis = { id: 'period', label: 'Clock period T', dimension: 'time' };
 
-export function againstPeriod(measure: string, set?: Source['set']): Source {
-  return { measure, x: { path: 'period' }, ...(set && { set }) };
-}
+export const AGAINST_PERIOD = { path: 'period' };
 
 /**
  * The axis of the period. It takes in the upper stability limit, unless a light load or a large buffer puts that so far
@@ -38,29 +36,15 @@ export function periodGrid(system: System, end: number, count: number): number[]
 
 export function unstablePeriods(system: System, end: number): [number, number][] {
   const { min, max } = stablePeriods(system) ?? { min: end, max: end };
-  const stretches: [number, number][] = [
+  const intervals: [number, number][] = [
     [0, Math.min(min, end)],
     [max, end],
   ];
-  return stretches.filter(([from, to]) => from < to);
-}
-
-/** The operating point on a curve, if the curve has a value at `at`. */
-export function currentOn({ x, y }: Series, at: number): Mark[] {
-  const value = y[(x as number[]).indexOf(at)];
-  return typeof value === 'number' ? [{ x: at, y: value, current: true }] : [];
+  return intervals.filter(([from, to]) => from < to);
 }
 
 export function stableRangeNote(system: System): string {
   const periods = stablePeriods(system);
   if (!periods) return 'No clock period is stable at this load.';
   return `At this load the system is stable for ${brief(periods.min, 5)} < T < ${brief(periods.max, 5)}.`;
-}
-
-/** Maps with progress, as number `part` of a drawing's `parts` equal stretches. */
-export function tracked<T, R>(values: T[], drawing: Drawing, compute: (value: T) => R, part = 0, parts = 1): R[] {
-  return values.map((value, i) => {
-    drawing.progress((part + i / values.length) / parts);
-    return compute(value);
-  });
 }

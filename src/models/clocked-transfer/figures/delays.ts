@@ -1,26 +1,31 @@
-import { type Axis, brief, type Figure, type Mark, type Series, unlessRefused } from '#framework';
+import {
+  type Axis,
+  brief,
+  type Figure,
+  heightAt,
+  type Mark,
+  operatingPoint,
+  rangeUpTo,
+  unlessRefused,
+} from '#framework';
 import { clamp } from '#math/grid';
 import { recentResults } from '#math/memo';
-import { roundUp } from '#math/round';
 import type { ClockedParams, System } from '../parameters';
-import { bestPeriod, delaysAt } from '../solver/means';
+import { bestPeriod } from '../solver/means';
 import {
-  againstPeriod,
-  currentOn,
+  AGAINST_PERIOD,
   PAPER_SYSTEM,
   periodAxis,
   periodGrid,
   SYSTEM_PARAMETERS,
   stableRangeNote,
-  tracked,
   unstablePeriods,
 } from './common';
 
-/** A few times the least delay, so that the valley reads well. It follows the operating point some way up a wall. */
-function delayAxis(label: string, system: System, least: number | undefined, end: number): Axis {
+/** Up to a few times the least delay, so that the minimum is easy to see. It follows the operating point part of the way up. */
+function delayAxis(label: string, here: number | null, least: number | undefined, end: number): Axis {
   const usual = Math.max(4 * (least ?? 0), end);
-  const present = 1.1 * (delaysAt(system)?.total ?? 0);
-  return { id: 'meanDelay', label, dimension: 'time', range: [0, roundUp(clamp(present, usual, 10 * usual))] };
+  return { id: 'meanDelay', label, dimension: 'time', range: rangeUpTo(clamp(1.1 * (here ?? 0), usual, 10 * usual)) };
 }
 
 export const delaysFigure: Figure<ClockedParams> = {
@@ -33,19 +38,12 @@ export const delaysFigure: Figure<ClockedParams> = {
     const axis = periodAxis(params);
     const end = axis.range[1];
     const x = periodGrid(params, end, drawing.coarse ? 30 : 120);
-    const delays = tracked(x, drawing, (period) => delaysAt({ ...params, period }));
-    const series: Series[] = (
-      [
-        ['Total', 'total', 'meanTotalDelay'],
-        ['Prequeueing', 'prequeue', 'meanPrequeueDelay'],
-        ['Queueing', 'queueing', 'meanQueueingDelay'],
-      ] as const
-    ).map(([name, part, measure]) => ({
-      name,
-      x,
-      y: delays.map((delay) => delay?.[part] ?? null),
-      source: againstPeriod(measure),
-    }));
+    const series = drawing.curves({ against: AGAINST_PERIOD, x }, [
+      { name: 'Total', measure: 'meanTotalDelay' },
+      { name: 'Prequeueing', measure: 'meanPrequeueDelay' },
+      { name: 'Queueing', measure: 'meanQueueingDelay' },
+    ]);
+    const here = heightAt(series[0], params.period);
     const best = unlessRefused(() => bestPeriod(params));
     const least = best ? ` The total is least, ${brief(best.delay, 3)}, at T = ${brief(best.period, 3)}.` : '';
     return {
@@ -53,9 +51,9 @@ export const delaysFigure: Figure<ClockedParams> = {
         {
           kind: 'chart',
           x: axis,
-          y: delayAxis('Mean delay', params, best?.delay, end),
+          y: delayAxis('Mean delay', here, best?.delay, end),
           series,
-          marks: currentOn(series[0], params.period),
+          marks: operatingPoint(params.period, here),
           unstable: unstablePeriods(params, end),
         },
       ],
@@ -90,43 +88,40 @@ export const bestPeriodFigure: Figure<ClockedParams> = {
     );
     const axis = heavy.range[1] > usual.range[1] ? heavy : usual;
     const end = axis.range[1];
-    const rates = [params.lambda, ...LOADS.map((load) => load * params.mu)];
-    const series: Series[] = [];
-    const optima: Mark[] = [];
-    const hopeless: string[] = [];
-    for (const [tone, lambda] of rates.entries()) {
-      const system = { ...params, lambda };
-      const name = `ρ = ${brief(lambda / params.mu, 3)}`;
-      if (tone > 0 && name === `ρ = ${brief(params.lambda / params.mu, 3)}`) continue;
-      const x = periodGrid(system, end, drawing.coarse ? 20 : 90);
-      const y = tracked(x, drawing, (period) => delaysAt({ ...system, period })?.total ?? null, tone, rates.length);
-      if (x.length === 0) {
-        hopeless.push(name);
-        continue;
-      }
-      series.push({
-        name: tone === 0 ? `${name} (present)` : name,
-        x,
-        y,
+    const nameOf = (lambda: number): string => `ρ = ${brief(lambda / params.mu, 3)}`;
+    const loads = [params.lambda, ...LOADS.map((load) => load * params.mu)]
+      .map((lambda, tone) => ({ lambda, tone, x: periodGrid({ ...params, lambda }, end, drawing.coarse ? 20 : 90) }))
+      .filter(({ lambda, tone }) => tone === 0 || nameOf(lambda) !== nameOf(params.lambda));
+    const stable = loads.filter(({ x }) => x.length > 0);
+    const series = drawing.curves(
+      { measure: 'meanTotalDelay', against: AGAINST_PERIOD },
+      stable.map(({ lambda, tone, x }) => ({
+        name: nameOf(lambda) + (tone === 0 ? ' (present)' : ''),
+        set: { lambda },
         tone,
-        source: againstPeriod('meanTotalDelay', tone === 0 ? undefined : { lambda }),
-      });
-      const best = rememberedBest(system);
-      if (best && best.period < end) {
-        optima.push({ x: best.period, y: best.delay, ...(tone === 0 && { label: `T* = ${brief(best.period, 3)}` }) });
-      }
-    }
+        x,
+      })),
+    );
+    const optima = stable.flatMap(({ lambda, tone }): Mark[] => {
+      const best = rememberedBest({ ...params, lambda });
+      if (!best || best.period >= end) return [];
+      return [{ x: best.period, y: best.delay, ...(tone === 0 && { label: `T* = ${brief(best.period, 3)}` }) }];
+    });
     const highest = Math.max(0, ...optima.map((mark) => mark.y));
-    const present = series.filter(({ tone }) => tone === 0).flatMap((curve) => currentOn(curve, params.period));
+    const here = heightAt(
+      series.find(({ tone }) => tone === 0),
+      params.period,
+    );
+    const hopeless = loads.filter(({ x }) => x.length === 0).map(({ lambda }) => nameOf(lambda));
     const missing = hopeless.length > 0 ? ` No period on this axis is stable for ${hopeless.join(', ')}.` : '';
     return {
       panels: [
         {
           kind: 'chart',
           x: axis,
-          y: delayAxis('Mean total delay', params, Math.min(highest / 3, end), end),
+          y: delayAxis('Mean total delay', here, Math.min(highest / 3, end), end),
           series,
-          marks: [...optima, ...present],
+          marks: [...optima, ...operatingPoint(params.period, here)],
           unstable: unstablePeriods(params, end),
         },
       ],

@@ -1,9 +1,9 @@
-import type { Figure, Series } from '#framework';
+import type { Figure } from '#framework';
 import { including, linspace } from '#math/grid';
 import { roundUp } from '#math/round';
 import type { ClockedParams, System } from '../parameters';
-import { capacityPerPeriod, isStable, paperLoadLimit } from '../solver/stability';
-import { againstPeriod, PERIOD, SYSTEM_PARAMETERS, stableRangeNote } from './common';
+import { isStable, paperLoadLimit } from '../solver/stability';
+import { AGAINST_PERIOD, PERIOD, SYSTEM_PARAMETERS, stableRangeNote } from './common';
 
 const BUFFERS = [2, 10, 20];
 
@@ -20,7 +20,7 @@ export const stabilityFigure: Figure<ClockedParams> = {
   opensWith: { params: { mu: 1, overhead: 1, buffer: 5 }, given: false },
   uses: [...SYSTEM_PARAMETERS],
   measures: ['maxLoad', 'minPeriod', 'maxPeriod', 'meanTotalDelay'],
-  draw(params, { coarse }) {
+  draw(params, { coarse, curves }) {
     const { lambda, mu, period, overhead, buffer } = params;
     const cornerOf = (size: number): number => overhead + (size + 1) / mu;
     const end = roundUp(Math.max(3 * cornerOf(buffer), 30 / mu, 1.05 * period));
@@ -28,15 +28,13 @@ export const stabilityFigure: Figure<ClockedParams> = {
     const spread = linspace(0, 1, coarse ? 40 : 160).map((share) => overhead + (end - overhead) * share ** 2);
     const corners = BUFFERS.map(cornerOf).filter((at) => at < end);
     const x = [cornerOf(buffer), ...corners, period].reduce(including, spread).filter((at) => at > 0);
-    const limit = (size: number): Series => ({
-      name: `S = ${size}`,
-      x,
-      y: x.map((at) => capacityPerPeriod({ ...params, buffer: size, period: at }) / (mu * at)),
-      source: againstPeriod('maxLoad', size === buffer ? undefined : { buffer: size }),
-    });
     const paperLimit = (size: number): number[] =>
       x.map((at) => paperLoadLimit({ ...params, buffer: size, period: at }));
     const others = BUFFERS.map((size, i) => ({ size, tone: i + 2 })).filter(({ size }) => size !== buffer);
+    const [present, ...compared] = curves({ measure: 'maxLoad', against: AGAINST_PERIOD, x }, [
+      { name: `Stable, S = ${buffer}`, style: 'area', tone: 0 },
+      ...others.map(({ size, tone }) => ({ name: `S = ${size}`, set: { buffer: size }, tone })),
+    ]);
     return {
       panels: [
         {
@@ -44,9 +42,9 @@ export const stabilityFigure: Figure<ClockedParams> = {
           x: { ...PERIOD, range: [0, end] },
           y: { id: 'load', label: 'Load ρ', range: [0, lambda > mu ? roundUp((1.05 * lambda) / mu) : 1] },
           series: [
-            { ...limit(buffer), name: `Stable, S = ${buffer}`, style: 'area', tone: 0 },
+            present,
             { name: 'The paper’s bound', x, y: paperLimit(buffer), tone: 1 },
-            ...others.map(({ size, tone }) => ({ ...limit(size), tone })),
+            ...compared,
             {
               name: 'The paper’s, other S',
               x: others.flatMap(() => [...x, end]),

@@ -31,7 +31,7 @@ export const statesFigure: Figure<ClockedParams> = {
     const part = (name: string, from: number, to: number): Series => {
       const x = wholeNumbers(from, to);
       const y = x.map((k) => (log && p[k] < LOWEST ? null : p[k]));
-      return { name, x, y, style: log ? 'dots' : 'bars', source: { measure: 'stateDistribution', x: { offset: 0 } } };
+      return { name, x, y, style: log ? 'dots' : 'bars', measure: 'stateDistribution', against: { offset: 0 } };
     };
     const beyond =
       needed > last ? ` Totals past ${last}, not shown, have probability ${brief(atLeast[last + 1], 3)}.` : '';

@@ -2,11 +2,15 @@ import {
   brief,
   type Drawing,
   type Figure,
+  heightAt,
+  joinNotes,
+  operatingPoint,
   type Picture,
   partOf,
   Refusal,
   type Series,
   unlessRefused,
+  type Work,
 } from '#framework';
 import { including, linspace } from '#math/grid';
 import { findEdge } from '#math/roots';
@@ -19,7 +23,7 @@ import { randomTails } from '../solver/random-tail';
 import { retriesOf } from '../solver/retries';
 import { isStable, stablePeriods } from '../solver/stability';
 import { instability } from '../validation';
-import { currentOn, PAPER_SYSTEM, periodAxis, SYSTEM_PARAMETERS, tracked } from './common';
+import { PAPER_SYSTEM, periodAxis, SYSTEM_PARAMETERS } from './common';
 
 const LOWEST = 1e-8;
 /** Far under the axis, where a curve may end. The chain that figures use is right to about 1e-20. */
@@ -27,7 +31,7 @@ const OUT_OF_SIGHT = 1e-13;
 
 type Law = 'fifoTail' | 'randomTail' | 'geometricTail';
 
-interface Curve {
+interface Tail {
   name: string;
   law: Law;
   period: number;
@@ -44,7 +48,7 @@ function timesUpTo(end: number, period: number, count: number): number[] {
   return [0, ...new Set([...inPeriods, ...plunge])].sort((a, b) => a - b).map((at) => at * period);
 }
 
-/** About when the FIFO tail leaves the chart. Its far end falls by e every 1 / (λ(z − 1)), z being the ladder's root. */
+/** About when the FIFO tail leaves the chart. Its far end falls by e every 1 / (λ(z − 1)), where z is the root of the ladder heights' generating function. */
 function timeToVanish({ system, N, atLeast, ladder: { rises, noRise } }: Chain): number {
   const rise = (growth: number): number =>
     rises.reduce((total, term, j) => total + term * Math.expm1(j * Math.log1p(growth)), 0);
@@ -52,16 +56,23 @@ function timeToVanish({ system, N, atLeast, ladder: { rises, noRise } }: Chain):
   return 2 * system.period + Math.log(Math.max(atLeast[N + 1] / LOWEST, 1)) / (system.lambda * growth);
 }
 
-function tailsOf(chain: Chain, law: Law, times: number[], drawing: Drawing): number[] {
-  if (law === 'fifoTail') return tracked(times, drawing, fifoTail(chain));
-  const mostWork = drawing.coarse ? 2e7 : 3e9;
-  const [retries, periods] = [retriesOf(chain, mostWork), times.map((t) => t / chain.system.period)];
-  if (law === 'randomTail') return randomTails(retries, periods, drawing, mostWork);
+/** One solve gives a tail at all the times. */
+function tailsOf(chain: Chain, law: Law, times: number[], coarse: boolean, work: Work): number[] {
+  if (law === 'fifoTail') {
+    const tailAt = fifoTail(chain);
+    return times.map((time, i) => {
+      work.progress(i / times.length);
+      return tailAt(time);
+    });
+  }
+  const maxWork = coarse ? 2e7 : 3e9;
+  const [retries, periods] = [retriesOf(chain, maxWork), times.map((t) => t / chain.system.period)];
+  if (law === 'randomTail') return randomTails(retries, periods, work, maxWork);
   const { rejectedMoreThan } = geometricLaw(retries);
   return periods.map((t) => tailBetweenTicks(t, rejectedMoreThan));
 }
 
-function drawTails(params: ClockedParams, wanted: Curve[], drawing: Drawing): Picture {
+function drawTails(params: ClockedParams, wanted: Tail[], drawing: Drawing<ClockedParams>): Picture {
   const curves = wanted.filter(({ period }) => isStable({ ...params, period }));
   if (curves.length === 0) throw new Refusal('unstable', instability(params) ?? '');
   const chains = new Map(curves.map(({ period }) => [period, solveChain({ ...params, period })]));
@@ -73,19 +84,13 @@ function drawTails(params: ClockedParams, wanted: Curve[], drawing: Drawing): Pi
   for (const [i, { name, law, period, tone }] of curves.entries()) {
     const grid = timesUpTo(end, period, drawing.coarse ? 40 : 200);
     const x = params.deadline <= end ? including(grid, params.deadline) : grid;
-    const part = { ...drawing, ...partOf(drawing, i / curves.length, 1 / curves.length) };
-    const tails = unlessRefused(() => tailsOf(chains.get(period) as Chain, law, x, part));
-    const source = { measure: law, x: { path: 'deadline' }, ...(period !== params.period && { set: { period } }) };
-    if (tails) series.push({ name, x, y: tails.map((tail) => (tail > OUT_OF_SIGHT ? tail : null)), tone, source });
+    const work = partOf(drawing, i / curves.length, 1 / curves.length);
+    const tails = unlessRefused(() => tailsOf(chains.get(period) as Chain, law, x, drawing.coarse, work));
+    const y = tails?.map((tail) => (tail > OUT_OF_SIGHT ? tail : null));
+    if (y) series.push({ name, measure: law, set: { period }, against: { path: 'deadline' }, x, y, tone });
     else leftOut.push(name);
   }
-  const present = series.filter(({ source, tone = 0 }) => !source?.set && tone < 2);
-  const notes = [
-    isStable(params) ? '' : 'The present period is unstable, so it has no curve.',
-    leftOut.length === 0 || drawing.coarse
-      ? ''
-      : `Too costly this near a stability limit, and left out: ${leftOut.join('; ')}.`,
-  ].filter(Boolean);
+  const present = series.filter(({ set, tone = 0 }) => set?.period === params.period && tone < 2);
   return {
     panels: [
       {
@@ -99,14 +104,21 @@ function drawTails(params: ClockedParams, wanted: Curve[], drawing: Drawing): Pi
           range: [LOWEST, 1],
         },
         series,
-        marks: present.flatMap((curve) => currentOn(curve, params.deadline)).filter((mark) => mark.y >= LOWEST),
+        marks: present
+          .flatMap((curve) => operatingPoint(params.deadline, heightAt(curve, params.deadline)))
+          .filter((mark) => mark.y >= LOWEST),
       },
     ],
-    ...(notes.length > 0 && { note: notes.join(' ') }),
+    ...joinNotes(
+      !isStable(params) && 'The present period is unstable, so it has no curve.',
+      leftOut.length > 0 &&
+        !drawing.coarse &&
+        `Too costly this near a stability limit, and left out: ${leftOut.join('; ')}.`,
+    ),
   };
 }
 
-/** Round periods at these shares of the stable stretch that Fig. 5 shows. They ignore the present period. */
+/** Round periods at these fractions of the stable interval that Fig. 5 shows. They do not depend on the present period. */
 function periodsAt(system: System, shares: number[]): number[] {
   const periods = stablePeriods(system);
   if (!periods) return [];
@@ -139,11 +151,11 @@ export const disciplinesFigure: Figure<ClockedParams> = {
   draw(params, drawing) {
     const { period } = params;
     const others = drawing.options.periods === 'two' ? periodsAt(params, [0.65]).filter((at) => at !== period) : [];
-    const pair = (at: number, tone: number): Curve[] => [
+    const pair = (at: number, tone: number): Tail[] => [
       { name: `FIFO, T = ${brief(at, 7)}`, law: 'fifoTail', period: at, tone },
       { name: `RANDOM, T = ${brief(at, 7)}`, law: 'randomTail', period: at, tone: tone + 1 },
     ];
-    const law: Curve = {
+    const law: Tail = {
       name: `Paper’s law (approximate), T = ${brief(period, 7)}`,
       law: 'geometricTail',
       period,
@@ -172,7 +184,7 @@ export const randomTailsFigure: Figure<ClockedParams> = {
   draw(params, drawing) {
     const exact = drawing.options.law === 'exact';
     const curves = [params.period, ...periodsAt(params, [0.05, 0.25, 0.4, 0.65])].map(
-      (period, tone): Curve => ({
+      (period, tone): Tail => ({
         name: `T = ${brief(period, 7)}${tone === 0 ? ' (present)' : ''}${exact ? '' : ', approximate'}`,
         law: exact ? 'randomTail' : 'geometricTail',
         period,

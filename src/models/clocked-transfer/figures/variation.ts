@@ -1,5 +1,17 @@
-import { brief, type Figure, type Mark, type Series, UNWATCHED, unlessRefused } from '#framework';
+import {
+  brief,
+  type Figure,
+  heightAt,
+  highestOf,
+  type Mark,
+  operatingPoint,
+  type Plotter,
+  type Series,
+  type Solution,
+  UNWATCHED,
+} from '#framework';
 import { clamp } from '#math/grid';
+import { lazy } from '#math/memo';
 import { findMinimum } from '#math/roots';
 import { roundUp } from '#math/round';
 import type { ClockedParams, System } from '../parameters';
@@ -8,27 +20,16 @@ import { fifoCv } from '../solver/fifo';
 import { geometricLaw } from '../solver/geometric';
 import { randomCv } from '../solver/random-cv';
 import { retriesOf } from '../solver/retries';
-import {
-  againstPeriod,
-  currentOn,
-  periodAxis,
-  periodGrid,
-  SYSTEM_PARAMETERS,
-  stableRangeNote,
-  tracked,
-  unstablePeriods,
-} from './common';
+import { AGAINST_PERIOD, periodAxis, periodGrid, SYSTEM_PARAMETERS, stableRangeNote, unstablePeriods } from './common';
 
-type Variations = Record<'fifoCv' | 'randomCv' | 'geometricCv', number | null>;
-
-function variationsAt(system: System, mostWork: number): Variations {
-  // Seven digits are plenty for a curve, and cost a fifth of what all sixteen do.
+/** Seven digits are plenty for a curve, and cost a fifth of what all sixteen do. */
+function solveRoughly(system: System, maxWork: number): Solution {
   const chain = solveChain(system, 1e-11);
-  const retries = unlessRefused(() => retriesOf(chain, mostWork, 1e-9));
+  const retries = lazy(() => retriesOf(chain, maxWork, 1e-9));
   return {
-    fifoCv: fifoCv(chain),
-    randomCv: retries && unlessRefused(() => randomCv(retries, UNWATCHED, mostWork)),
-    geometricCv: retries && geometricLaw(retries).cv,
+    fifoCv: () => fifoCv(chain),
+    randomCv: () => randomCv(retries(), UNWATCHED, maxWork),
+    geometricCv: () => geometricLaw(retries()).cv,
   };
 }
 
@@ -45,11 +46,11 @@ function gridOf(system: System, end: number, coarse: boolean): number[] {
 }
 
 /** The lowest point of the RANDOM curve, unless it lies on the plateau where nobody is rejected. */
-function steadiest(system: System, x: number[], y: (number | null)[], mostWork: number): Mark[] {
+function steadiest({ x: periods, y }: Series, plotter: Plotter<ClockedParams>): Mark[] {
+  const x = periods as number[];
   const i = y.indexOf(Math.min(...y.filter((cv) => cv !== null)));
   if (!y[i - 1] || !y[i + 1] || (y[i] ?? 0) < 1.001 * UNIFORM) return [];
-  const cvAt = (period: number): number =>
-    variationsAt({ ...system, period }, mostWork).randomCv ?? Number.POSITIVE_INFINITY;
+  const cvAt = (period: number): number => plotter.value({ measure: 'randomCv', set: { period } }) ?? Infinity;
   const { at, value } = findMinimum(cvAt, x[i - 1], x[i + 1], 1e-4);
   return Number.isFinite(value) ? [{ x: at, y: value, label: `steadiest at T = ${brief(at, 3)}` }] : [];
 }
@@ -68,17 +69,16 @@ export const variationFigure: Figure<ClockedParams> = {
     const end = axis.range[1];
     const x = gridOf(params, end, drawing.coarse);
     // The cost of a point has no bound towards a limit, so each has a budget. Larger buffers need more everywhere.
-    const mostWork = (drawing.coarse ? 1e5 : 1e6) * clamp(params.buffer, 10, drawing.coarse ? 50 : 200);
-    const points = tracked(x, drawing, (period) => variationsAt({ ...params, period }, mostWork));
-    const series: Series[] = (
-      [
-        ['FIFO', 'fifoCv'],
-        ['RANDOM', 'randomCv'],
-        ['Paper’s law (approximate)', 'geometricCv'],
-      ] as const
-    ).map(([name, measure]) => ({ name, x, y: points.map((point) => point[measure]), source: againstPeriod(measure) }));
-    const peak = Math.max(2.5, ...points.map((point) => point.randomCv ?? point.fifoCv ?? 0));
-    const cut = !drawing.coarse && points.some((point) => point.randomCv === null);
+    const maxWork = (drawing.coarse ? 1e5 : 1e6) * clamp(params.buffer, 10, drawing.coarse ? 50 : 200);
+    const plotter = drawing.using({ solve: (at) => solveRoughly(at, maxWork) });
+    const series = plotter.curves({ against: AGAINST_PERIOD, x }, [
+      { name: 'FIFO', measure: 'fifoCv' },
+      { name: 'RANDOM', measure: 'randomCv' },
+      { name: 'Paper’s law (approximate)', measure: 'geometricCv' },
+    ]);
+    const [fifo, random] = series;
+    const peak = Math.max(2.5, highestOf(fifo, random));
+    const cut = !drawing.coarse && random.refused;
     return {
       panels: [
         {
@@ -87,8 +87,8 @@ export const variationFigure: Figure<ClockedParams> = {
           y: { id: 'prequeueCv', label: 'Coefficient of variation', range: [0, roundUp(1.05 * peak)] },
           series: [...series, { name: 'No rejections', x: [0, end], y: [UNIFORM, UNIFORM], reference: true }],
           marks: [
-            ...steadiest(params, x, series[1].y, mostWork),
-            ...series.slice(0, 2).flatMap((curve) => currentOn(curve, params.period)),
+            ...steadiest(random, plotter),
+            ...[fifo, random].flatMap((curve) => operatingPoint(params.period, heightAt(curve, params.period))),
           ],
           unstable: unstablePeriods(params, end),
         },

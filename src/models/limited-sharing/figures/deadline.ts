@@ -1,4 +1,13 @@
-import { brief, type ChartPanel, type Figure, joinNotes, requireStable } from '#framework';
+import {
+  brief,
+  type ChartPanel,
+  type Figure,
+  heightAt,
+  highestOf,
+  joinNotes,
+  operatingPoint,
+  requireStable,
+} from '#framework';
 import { roundUp } from '#math/round';
 import { type SharingParams, TRAFFIC } from '../parameters';
 import { mostThreads } from '../solver/chain/limits';
@@ -29,26 +38,25 @@ export const deadline: Figure<SharingParams> = {
     const goal = `${brief(100 * quantile, 10)}% of the requests within ${brief(params.deadline)}`;
     return drawSearch(threads, drawing, {
       search: (work, seconds) => threadsForQuantile(levels, x, late, work, seconds),
+      measure: 'responseTimeTail',
       points: (last, needed) => ({
         wanted: [1, ...needed, ...SPANNING, ...(drawing.coarse ? [] : threadsUpTo(last))],
         needed: [1, ...needed],
         seconds: (m) => (m > most ? Number.POSITIVE_INFINITY : tailSeconds(levels.traffic, m, x)),
-        solve: (m, work) => lateShare(levels, m, x, work),
+        // These values are cached for the search too.
+        solve: (at, work) => ({ responseTimeTail: () => lateShare(levels, at.threads, x, work) }),
       }),
-      draw(solved, last, least) {
-        const y = solved.x.map((m) => solved.at.get(m) as number);
-        const here = solved.at.get(threads);
-        const source = { measure: 'responseTimeTail', x: { path: 'threads' } };
+      draw(tails, last, least) {
         const panel: ChartPanel = {
           kind: 'chart',
           x: threadsAxis(last),
           y: {
             id: 'responseTimeTail',
             label: 'Share late P(RT > x)',
-            range: [0, Math.min(roundUp(1.1 * Math.max(late, ...y)), 1)],
+            range: [0, Math.min(roundUp(1.1 * Math.max(late, highestOf(tails))), 1)],
           },
-          series: [{ name: 'Exact', x: solved.x, y, style: 'dots', source }],
-          marks: here === undefined ? [] : [{ x: threads, y: here, current: true }],
+          series: [tails],
+          marks: operatingPoint(threads, heightAt(tails, threads)),
           rules: [{ axis: 'y', at: late, label: `allowed ${brief(late)}` }],
         };
         const finding =
@@ -56,7 +64,7 @@ export const deadline: Figure<SharingParams> = {
           (least === null
             ? `No number of threads finishes ${goal}.`
             : `To finish ${goal} takes ${threadsInWords(least)}.`);
-        return { panels: [panel], ...joinNotes(finding, solved.note) };
+        return { panels: [panel], ...joinNotes(finding) };
       },
     });
   },

@@ -1,25 +1,37 @@
-import { brief, type ChartPanel, type Figure, joinNotes, requireStable } from '#framework';
+import {
+  brief,
+  type ChartPanel,
+  type Figure,
+  heightAt,
+  joinNotes,
+  operatingPoint,
+  requireStable,
+  type Series,
+} from '#framework';
 import { DEFAULTS, type SharingParams, TRAFFIC } from '../parameters';
 import { sweepOf, type ThreadSweep } from '../solver/chain/means';
 import { type Decay, difference, fitDecay } from '../solver/sizing/decay';
 import { trafficOf } from '../solver/traffic';
 import { instability } from '../validation';
-import { drawPoints, type Solved } from './points';
-import { canFit, lastThreads, meanPanel, meanPoints, threadsAxis } from './threads-axis';
+import { drawPoints } from './points';
+import { againstThreads, canFit, lastThreads, meanPanel, meanPoints, threadsAxis } from './threads-axis';
 
-/** The differences are drawn where neighbouring means are: along the first stretch of the axis. */
+/** A difference needs neighbouring means, and only the first part of the axis has every number of threads. */
 const LAST_DIFFERENCE = lastThreads(1);
 
 function differencePanel(
   { meanService: unit, threads }: SharingParams,
   sweep: ThreadSweep,
-  solved: Solved<number>,
+  means: Series,
   decay: Decay | null,
 ): ChartPanel | undefined {
-  const x = solved.x.filter((m) => m < LAST_DIFFERENCE && solved.at.has(m + 1) && difference(sweep, m) !== 0);
+  const x = (means.x as number[]).filter(
+    (m) => m < LAST_DIFFERENCE && heightAt(means, m + 1) !== null && difference(sweep, m) !== 0,
+  );
   if (x.length === 0) return undefined;
   const y = x.map((m) => unit * Math.abs(difference(sweep, m)));
   const [low, high] = [Math.floor(Math.log10(Math.min(...y))), Math.ceil(Math.log10(Math.max(...y)))];
+  const exact: Series = { name: 'Exact |Δ|', x, y, style: 'points' };
   const panel: ChartPanel = {
     kind: 'chart',
     x: threadsAxis(LAST_DIFFERENCE),
@@ -30,8 +42,8 @@ function differencePanel(
       log: true,
       range: [10 ** Math.min(low, high - 3), 10 ** high],
     },
-    series: [{ name: 'Exact |Δ|', x, y, style: 'points' }],
-    marks: x.includes(threads) ? [{ x: threads, y: y[x.indexOf(threads)], current: true }] : [],
+    series: [exact],
+    marks: operatingPoint(threads, heightAt(exact, threads)),
   };
   if (decay) {
     const fitted = x.map((m) => unit * Math.abs(decay.c) * decay.kappa ** m);
@@ -56,15 +68,17 @@ export const fig3: Figure<SharingParams> = {
     const sweep = sweepOf(trafficOf(params));
     const last = lastThreads(params.threads);
     const exponential = sweep.levels.traffic.service.b.length === 1;
-    return drawPoints(drawing, meanPoints(sweep, params.meanService, last, [params.threads]), (solved) => {
-      const changes = differencePanel(params, sweep, solved, canFit(sweep, solved) ? fitDecay(sweep) : null);
-      return {
-        panels: [meanPanel(params, sweep, solved, last), ...(changes ? [changes] : [])],
-        ...joinNotes(
-          exponential && 'With exponential work the mean is the same for any number of threads.',
-          solved.note,
-        ),
-      };
-    });
+    return drawPoints(
+      drawing,
+      meanPoints(sweep, last, [params.threads]),
+      [againstThreads('meanResponseTime')],
+      ([means]) => {
+        const changes = differencePanel(params, sweep, means, canFit(sweep, means) ? fitDecay(sweep) : null);
+        return {
+          panels: [meanPanel(params, sweep, means, last), ...(changes ? [changes] : [])],
+          ...joinNotes(exponential && 'With exponential work the mean is the same for any number of threads.'),
+        };
+      },
+    );
   },
 };

@@ -1,28 +1,29 @@
-import { type Drawing, type Picture, partOf, Refusal, type Work } from '#framework';
+import {
+  type Curve,
+  type Drawing,
+  heightAt,
+  joinNotes,
+  type Picture,
+  type PlotterOptions,
+  Refusal,
+  requireSomePoint,
+  type Series,
+  withoutGaps,
+} from '#framework';
+import type { SharingParams } from '../parameters';
 
 /** What the points of a coarse picture, and of a fine one, may cost by the solver's estimates. */
 export const COARSE_SECONDS = 0.008;
 const FINE_SECONDS = 4;
 
-/** A draft is shown each time this much work has been done. */
-const DRAFT_SECONDS = 0.1;
-
-/** Points that cost a solve each. */
-export interface Points<T> {
+/** The points of curves that cost a solve each. */
+export interface Points {
   /** The most wanted first. Those that do not fit the time allowed are left out. */
   wanted: number[];
   /** The fine picture has these whatever they cost, unless the solver refuses. A coarse one has the first wanted. */
-  needed?: number[];
+  needed: number[];
   seconds(x: number): number;
-  solve(x: number, work: Work): T;
-}
-
-export interface Solved<T> {
-  /** In ascending order. */
-  x: number[];
-  at: Map<number, T>;
-  /** Why some points are missing, if they are. */
-  note?: string;
+  solve?: PlotterOptions<SharingParams>['solve'];
 }
 
 /** Undefined, with the reason handed to `refused`, if the solver finds the job too large. */
@@ -36,43 +37,37 @@ export function unlessTooLarge<T>(solve: () => T, refused: (reason: Refusal) => 
   }
 }
 
-function affordable<T>({ wanted, needed = [], seconds }: Points<T>, coarse: boolean): Map<number, number> {
-  const chosen = new Map((coarse ? wanted.slice(0, 1) : needed).map((x) => [x, seconds(x)]));
+/** In ascending order, so that each number of threads can reuse the levels of the one before. */
+function affordable({ wanted, needed, seconds }: Points, coarse: boolean): number[] {
+  const chosen = new Set(coarse ? wanted.slice(0, 1) : needed);
   let left = coarse ? COARSE_SECONDS : FINE_SECONDS;
   for (const x of wanted.filter((value) => !chosen.has(value))) {
     const cost = seconds(x);
     if (cost > left) continue;
-    chosen.set(x, cost);
+    chosen.add(x);
     left -= cost;
   }
-  return chosen;
+  return [...chosen].sort((a, b) => a - b);
 }
 
-/** Solves as many points as the time allows, from left to right, and shows drafts on the way. */
-export function drawPoints<T>(drawing: Drawing, points: Points<T>, draw: (solved: Solved<T>) => Picture): Picture {
-  const chosen = [...affordable(points, drawing.coarse)].sort(([a], [b]) => a - b);
-  const capped = (seconds: number): number => Math.min(seconds, FINE_SECONDS);
-  const whole = chosen.reduce((total, [, seconds]) => total + capped(seconds), 0);
-  const at = new Map<number, T>();
-  let [done, drafted] = [0, 0];
-  let refusal: Refusal | undefined;
-  for (const [x, seconds] of chosen) {
-    if (at.size > 0 && done + seconds - drafted > DRAFT_SECONDS) {
-      drawing.draft(draw({ x: [...at.keys()], at }));
-      drafted = done;
-    }
-    const value = unlessTooLarge(
-      () => points.solve(x, partOf(drawing, done / whole, capped(seconds) / whole)),
-      (reason) => {
-        refusal ??= reason;
-      },
-    );
-    if (value !== undefined) at.set(x, value);
-    done += capped(seconds);
-    drawing.progress(done / whole);
-  }
-  if (at.size === 0 && refusal) throw refusal;
-  const leftOut = !drawing.coarse && points.wanted.some((x) => !at.has(x));
-  const note = refusal?.message ?? (leftOut ? 'The points that would take longest to solve are left out.' : undefined);
-  return draw({ x: [...at.keys()], at, note });
+/** Solves as many points as the time allows, and shows drafts on the way. */
+export function drawPoints(
+  drawing: Drawing<SharingParams>,
+  points: Points,
+  curves: Omit<Curve, 'x'>[],
+  draw: (series: Series[]) => Picture,
+): Picture {
+  const onDraft = (series: Series[]): void => {
+    if (!drawing.coarse && series[0].y.some((y) => y !== null)) drawing.draft(draw(series.map(withoutGaps)));
+  };
+  const series = drawing
+    .using({ solve: points.solve, work: drawing, onDraft })
+    .curves({ x: affordable(points, drawing.coarse) }, curves)
+    .map(withoutGaps);
+  const [first] = series;
+  requireSomePoint(first);
+  const leftOut = !drawing.coarse && points.wanted.some((x) => heightAt(first, x) === null);
+  const picture = draw(series);
+  const missing = first.refused?.message ?? (leftOut && 'The points that would take longest to solve are left out.');
+  return { ...picture, ...joinNotes(picture.note, missing) };
 }

@@ -1,14 +1,26 @@
-import { type ChartPanel, type Drawing, joinNotes, type Picture, partOf, UNWATCHED, type Work } from '#framework';
-import { COARSE_SECONDS, drawPoints, type Points, type Solved, unlessTooLarge } from './points';
-import { lastThreads } from './threads-axis';
+import {
+  type ChartPanel,
+  type Drawing,
+  heightAt,
+  joinNotes,
+  type Picture,
+  partOf,
+  type Series,
+  UNWATCHED,
+  type Work,
+} from '#framework';
+import type { SharingParams } from '../parameters';
+import { COARSE_SECONDS, drawPoints, type Points, unlessTooLarge } from './points';
+import { againstThreads, lastThreads } from './threads-axis';
 
 /** A curve against the threads, on which the least number that meets a goal is marked. */
 export interface SearchFigure {
   /** Null if no number will do. It may be given fewer seconds than its usual limit. */
   search(work: Work, seconds?: number): number | null;
-  points(last: number, needed: number[]): Points<number>;
+  measure: string;
+  points(last: number, needed: number[]): Points;
   /** `least` is undefined where the search has not come to an end. The curve is in the first panel. */
-  draw(solved: Solved<number>, last: number, least: number | null | undefined): Picture;
+  draw(curve: Series, last: number, least: number | null | undefined): Picture;
 }
 
 export function threadsInWords(m: number): string {
@@ -16,14 +28,14 @@ export function threadsInWords(m: number): string {
 }
 
 /** A quick search comes first. If that is not enough, the curve is shown as a draft while the full one runs. */
-export function drawSearch(threads: number, drawing: Drawing, figure: SearchFigure): Picture {
-  const drawWith = (least: number | null | undefined, pass: Drawing): Picture => {
+export function drawSearch(threads: number, drawing: Drawing<SharingParams>, figure: SearchFigure): Picture {
+  const drawWith = (least: number | null | undefined, pass: Drawing<SharingParams>): Picture => {
     const last = lastThreads(Math.max(threads, least ?? 1));
-    return drawPoints(pass, figure.points(last, least ? [threads, least] : [threads]), (solved) => {
-      const picture = figure.draw(solved, last, least);
-      const y = least ? solved.at.get(least) : undefined;
-      if (least && y !== undefined)
-        (picture.panels[0] as ChartPanel).marks?.push({ x: least, y, label: `least: ${least}` });
+    const points = figure.points(last, least ? [threads, least] : [threads]);
+    return drawPoints(pass, points, [againstThreads(figure.measure)], ([curve]) => {
+      const picture = figure.draw(curve, last, least);
+      const y = least ? heightAt(curve, least) : null;
+      if (least && y !== null) (picture.panels[0] as ChartPanel).marks?.push({ x: least, y, label: `least: ${least}` });
       return picture;
     });
   };

@@ -55,7 +55,7 @@ function panelOf({ deadline, meanService }: SharingParams, traced: Traced[], end
   const series = traced.map(({ curve, tone, survival, upTo }): Series => {
     const x = grid.filter((time) => time <= upTo);
     const y = x.map((time) => survival.tail(time / meanService)).map((tail) => (tail < LOWEST / 1000 ? null : tail));
-    return { name: curve.name, x, y, tone, source: { ...curve.quantity, x: { path: 'deadline' } } };
+    return { name: curve.name, x, y, tone, ...curve.quantity, against: { path: 'deadline' } };
   });
   const here = series[traced.findIndex(({ curve }) => curve.current)]?.y[grid.indexOf(deadline)];
   const least = Math.min(0.01, ...series.flatMap(({ y }) => y.map((tail) => tail ?? 0)));
@@ -73,7 +73,7 @@ function panelOf({ deadline, meanService }: SharingParams, traced: Traced[], end
   };
 }
 
-/** A coarse picture of a heavy system holds only the first stretch of each curve. */
+/** A coarse picture of a heavy system holds only the first part of each curve. */
 function affordableEnd(survival: Survival, end: number, seconds: number): number {
   let x = end;
   for (let halvings = 0; halvings < 12 && survival.seconds(x) > seconds; halvings++) x /= 2;
@@ -81,7 +81,7 @@ function affordableEnd(survival: Survival, end: number, seconds: number): number
 }
 
 /** Tails on a log axis. A curve that is too large is left out, and named in the note. */
-export function drawTails(params: SharingParams, drawing: Drawing, curves: TailCurve[]): Picture {
+export function drawTails(params: SharingParams, drawing: Drawing<SharingParams>, curves: TailCurve[]): Picture {
   const { coarse, options } = drawing;
   const unit = params.meanService;
   const far = options.reach === 'far';

@@ -22,15 +22,16 @@ export const target: Figure<SharingParams> = {
     const sweep = sweepOf(trafficOf(params));
     return drawSearch(params.threads, drawing, {
       search: (work, seconds) => threadsForTarget(sweep, bound / unit, work, seconds),
-      points: (last, needed) => meanPoints(sweep, unit, last, needed),
-      draw(solved, last, least) {
-        const panel = meanPanel(params, sweep, solved, last);
+      measure: 'meanResponseTime',
+      points: (last, needed) => meanPoints(sweep, last, needed),
+      draw(means, last, least) {
+        const panel = meanPanel(params, sweep, means, last);
         const top = panel.y.range?.[1] ?? 0;
         if (bound < 3 * top) panel.y.range = [0, Math.max(top, roundUp(1.05 * bound))];
         const apart = (panel.rules ?? []).filter(({ at }) => Math.abs(at - bound) > top / 20);
         panel.rules = [...apart, { axis: 'y', at: bound, label: `target ${brief(bound)}` }];
 
-        const approximate = approximationFrom(sweep, solved);
+        const approximate = approximationFrom(sweep, means);
         const estimate = approximate && approximateThreads(approximate, bound / unit);
         const finding =
           least !== undefined &&
@@ -38,7 +39,7 @@ export const target: Figure<SharingParams> = {
             ? `No number of threads brings the mean down to ${brief(bound)}.`
             : `A mean of at most ${brief(bound)} takes ${threadsInWords(least)}.`);
         const paper = estimate !== undefined && `The paper's approximation says ${estimate ?? 'that none will do'}.`;
-        return { panels: [panel], ...joinNotes(finding, paper, solved.note) };
+        return { panels: [panel], ...joinNotes(finding, paper) };
       },
     });
   },

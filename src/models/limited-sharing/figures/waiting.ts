@@ -1,4 +1,12 @@
-import { type ChartPanel, type Figure, joinNotes, type Picture, requireStable, type Series } from '#framework';
+import {
+  type ChartPanel,
+  type Figure,
+  highestOf,
+  joinNotes,
+  type Picture,
+  requireStable,
+  type Series,
+} from '#framework';
 import { wholeNumbers } from '#math/grid';
 import { roundUp } from '#math/round';
 import { COUNTED_NUMBERS, type SharingParams, TRAFFIC } from '../parameters';
@@ -33,18 +41,17 @@ function numberPanel(levels: Levels, m: number): { panel: ChartPanel; cut: boole
     x,
     y: x.map((n) => shares[n]),
     style,
-    ...(last < COUNTED_NUMBERS && { source: { measure, x: { offset: 0 } } }),
+    ...(last < COUNTED_NUMBERS && { measure, against: { offset: 0 } }),
   });
   const few = last < MAX_BARS;
   const shown = [series('Share of time', 'numberOverTime', overTime, few ? 'bars' : 'area')];
   // Poisson arrivals see the time average.
   if (!isPoisson(levels.traffic))
     shown.push(series('Share of arrivals', 'numberOnArrival', onArrival, few ? 'points' : 'line'));
-  const peak = Math.max(...shown.flatMap(({ y }) => y as number[]));
   const panel: ChartPanel = {
     kind: 'chart',
     x: { id: 'present', label: 'Requests present n', integer: true, range: [-0.5, last + 0.5] },
-    y: { id: 'probability', label: 'Probability', range: [0, Math.min(roundUp(1.05 * peak), 1)] },
+    y: { id: 'probability', label: 'Probability', range: [0, Math.min(roundUp(1.05 * highestOf(...shown)), 1)] },
     series: shown,
     rules: m < last ? [{ axis: 'x', at: m - 0.5, label: 'all threads taken' }] : [],
   };

@@ -3,9 +3,13 @@ import {
   type Axis,
   type ChartPanel,
   type Figure,
+  heightAt,
   joinNotes,
+  type MeasureValue,
   type NumberParameter,
+  operatingPoint,
   Refusal,
+  type Series,
   UNWATCHED,
   unlessRefused,
 } from '#framework';
@@ -20,9 +24,9 @@ import { choiceAmong, chosen, EVERYTHING } from './options';
 
 const LISTS = ['answers', 'rewards', 'labels', 'means'] as const;
 const POINTS = { coarse: 9, fine: 49 };
-/** A neighbour may have this many states, or twice as many as the present chain. One past instability has no end. */
+/** A point's chain may have this many states, or twice as many as the present one. An unstable chain would never end. */
 const FEW_STATES = { coarse: 1500, fine: 12_000 };
-/** All the neighbours of a large chain together, which leaves it fewer points. */
+/** The states of all the points together, so a large chain gets fewer points. */
 const ALL_STATES = { coarse: 5000, fine: 400_000 };
 /** Beside an asymptote, the axis ends at this multiple of the curve's usual height. */
 const HEADROOM = 4;
@@ -75,50 +79,50 @@ export const answer: Figure<ChainParams> = {
     const most = Math.max(FEW_STATES[pass], 2 * size);
     const x = valuesOf(constant, present, Math.max(Math.min(POINTS[pass], Math.floor(ALL_STATES[pass] / size)), 3));
     const unstable = (value: number): boolean => instability(at(constant.integer ? Math.round(value) : value)) !== null;
-    const y: (number | null)[] = x.map(() => null);
-    const here = x.indexOf(present);
     const path = `constants.${name}`;
-    const panel = (shaded: [number, number][]): ChartPanel => ({
-      kind: 'chart',
-      x: { id: path, label: axisLabel(constant), integer: constant.integer, log: constant.slider.log && x[0] > 0 },
-      y: { id: `${list} ${label}`, label, ...(shaded.length > 0 && cappedRange(y, y[here])) },
-      series: [
-        {
-          name: label,
-          x,
-          y: [...y],
-          style: constant.integer ? 'dots' : 'line',
-          source: { measure: list, entry: [index], x: { path } },
-        },
-      ],
-      marks: y[here] === null ? [] : [{ x: present, y: y[here], current: true }],
-      unstable: shaded,
-    });
+    const panel = (series: Series, shaded: [number, number][]): ChartPanel => {
+      const here = heightAt(series, present);
+      return {
+        kind: 'chart',
+        x: { id: path, label: axisLabel(constant), integer: constant.integer, log: constant.slider.log && x[0] > 0 },
+        y: { id: `${list} ${label}`, label, ...(shaded.length > 0 && cappedRange(series.y, here)) },
+        series: [series],
+        marks: operatingPoint(present, here),
+        unstable: shaded,
+      };
+    };
 
-    // Outwards from the present value. Past a neighbour that is too large, the next are larger still.
-    let tooLarge = false;
-    let done = 0;
-    for (const side of [[...x.keys()].slice(here), [...x.keys()].slice(0, here).reverse()]) {
-      let answered = side[0] !== here && y[here] !== null;
-      for (const i of side) {
-        drawing.progress(done++ / x.length);
-        if (unstable(x[i])) continue;
-        try {
-          const solution = i === here ? solve(params, UNWATCHED) : solve(at(x[i]), UNWATCHED, most);
-          y[i] = (solution[list]() as (number | null)[])[index];
-          answered = true;
-        } catch (error) {
-          if (!(error instanceof Refusal)) throw error;
-          tooLarge ||= error.status === 'too-large';
-          if (error.status === 'too-large' && answered) break;
-        }
-        if (size > FEW_STATES.fine) drawing.draft({ panels: [panel([])] });
+    // The points go outwards from the present value. Once a side's curve meets a chain that is too large, it ends.
+    const outwards = [...x.filter((value) => value >= present), ...x.filter((value) => value < present).reverse()];
+    const [answered, tooLarge] = [new Set<number>(), new Map<number, Refusal>()];
+    const solveList = ({ constants: values }: ChainParams): MeasureValue => {
+      const side = Math.sign(Number(values[name]) - present);
+      if (tooLarge.has(side) && (answered.has(side) || answered.has(0))) throw tooLarge.get(side);
+      try {
+        tooLarge.delete(side);
+        const found = (
+          side === 0 ? solve(params, UNWATCHED) : solve({ ...params, constants: values }, UNWATCHED, most)
+        )[list]();
+        answered.add(side);
+        return found;
+      } catch (error) {
+        if (error instanceof Refusal && error.status === 'too-large') tooLarge.set(side, error);
+        throw error;
       }
-    }
+    };
+    const [series] = drawing
+      .using({
+        solve: (point) => ({ [list]: () => solveList(point) }),
+        onDraft: ([draft]) => size > FEW_STATES.fine && drawing.draft({ panels: [panel(draft, [])] }),
+      })
+      .curves({ against: { path }, x: outwards }, [
+        { name: label, measure: list, entry: [index], style: constant.integer ? 'dots' : 'line' },
+      ]);
     return {
-      panels: [panel(stretchesWhere(unstable, x))],
+      panels: [panel(series, stretchesWhere(unstable, x))],
       ...joinNotes(
-        tooLarge && 'Where the curve is missing, the chain is too large to solve so many times, or may be unstable.',
+        (tooLarge.size > 0 || series.refused?.status === 'too-large') &&
+          'Where the curve is missing, the chain is too large to solve so many times, or may be unstable.',
       ),
     };
   },

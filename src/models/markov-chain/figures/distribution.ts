@@ -1,8 +1,7 @@
 import { outlineOf, readChain, solveChain } from '#chains';
-import { type Axis, brief, type Figure, joinNotes, type Picture, type Work } from '#framework';
+import { type Axis, brief, type Drawing, type Figure, joinNotes, type Picture, requireSomePoint } from '#framework';
 import { sum, wholeNumbers } from '#math/grid';
 import type { ChainParams, MatrixChain } from '../parameters';
-import { solve } from '../solver';
 import { cutNote, distinctNames, percent } from './naming';
 import { choiceAmong, chosen, EVERYTHING } from './options';
 
@@ -15,10 +14,12 @@ const UNSEEN = 1e-3;
 
 const SHARE: Axis = { id: 'probability', label: 'Share of the time' };
 
-function byName(params: ChainParams, chain: MatrixChain, work: Work): Picture {
-  const y = solve(params, work).stationary() as number[];
-  const source = { measure: 'stationary', x: { indices: [...y.keys()] } };
-  const series = [{ name: 'Long run', x: distinctNames(chain), y, style: 'bars' as const, source }];
+function byName(chain: MatrixChain, drawing: Drawing<ChainParams>): Picture {
+  const x = distinctNames(chain);
+  const series = drawing.curves({ against: { indices: [...x.keys()] }, x }, [
+    { name: 'Long run', measure: 'stationary', style: 'bars' },
+  ]);
+  requireSomePoint(series[0]);
   return { panels: [{ kind: 'chart', x: { id: 'state', label: 'State' }, y: SHARE, series }] };
 }
 
@@ -45,7 +46,7 @@ export const distribution: Figure<ChainParams> = {
   draw(params, drawing) {
     const { chain } = params;
     if (chain.kind !== 'rules' && chain.names && chain.matrix.length <= MAX_NAMED_BARS) {
-      return byName(params, chain, drawing);
+      return byName(chain, drawing);
     }
     const { system } = readChain(params);
     const v = chosen(drawing.options.variable, system.variables.length);
@@ -69,7 +70,9 @@ export const distribution: Figure<ChainParams> = {
               x: shown.map((i) => values[i]),
               y: shown.map((i) => probabilities[i]),
               style: shown.length > MAX_BARS ? 'steps' : 'bars',
-              source: { measure: 'distributions', entry: [v], x: { offset: unbounded ? 0 : 0 - min } },
+              measure: 'distributions',
+              entry: [v],
+              against: { offset: unbounded ? 0 : 0 - min },
             },
           ],
         },

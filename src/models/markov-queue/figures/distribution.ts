@@ -1,4 +1,4 @@
-import { brief, type ChartPanel, type Figure, requireStable, type Series } from '#framework';
+import { brief, type ChartPanel, type Figure, highestOf, operatingPoint, requireStable, type Series } from '#framework';
 import { wholeNumbers } from '#math/grid';
 import { roundUp } from '#math/round';
 import { COUNTED_STATES } from '#simulation/station/station';
@@ -34,7 +34,7 @@ export const distribution: Figure<QueueParams> = {
       y: x.map((n) => stateProbability(queue, steady, n)),
       style: asBars ? 'bars' : 'area',
       tone,
-      ...(to < COUNTED_STATES && { source: { measure: 'stateProbabilities', x: { offset: 0 } } }),
+      ...(to < COUNTED_STATES && { measure: 'stateProbabilities', against: { offset: 0 } }),
     });
     const split = states.findIndex((n) => n > queue.c);
     const [served, queued] = split < 0 ? [states, []] : [states.slice(0, split), states.slice(split)];
@@ -42,15 +42,14 @@ export const distribution: Figure<QueueParams> = {
     if (!asBars && split > 0) served.push(states[split]);
     const series = [part('Nobody waits', served, 0), part('Some wait', queued, 1)].filter(({ x }) => x.length > 0);
 
-    const peak = Math.max(...series.flatMap(({ y }) => y as number[]));
     const { jobs } = params;
     const { meanJobs } = means(queue);
     const panel: ChartPanel = {
       kind: 'chart',
       x: { id: 'jobs', label: 'Number in the system n', integer: true, range: [from - 0.5, to + 0.5] },
-      y: { id: 'probability', label: 'Probability', range: [0, Math.min(roundUp(1.05 * peak), 1)] },
+      y: { id: 'probability', label: 'Probability', range: [0, Math.min(roundUp(1.05 * highestOf(...series)), 1)] },
       series,
-      marks: jobs >= from && jobs <= to ? [{ x: jobs, y: stateProbability(queue, steady, jobs), current: true }] : [],
+      marks: jobs >= from && jobs <= to ? operatingPoint(jobs, stateProbability(queue, steady, jobs)) : [],
       rules: [{ axis: 'x', at: meanJobs, label: `mean ${brief(meanJobs)}` }],
     };
     return { panels: [panel] };

@@ -1,4 +1,14 @@
-import { type Axis, type ChartPanel, type Figure, type Mark, type Series, unlessRefused } from '#framework';
+import {
+  type Axis,
+  type ChartPanel,
+  type Figure,
+  heightAt,
+  highestOf,
+  joinNotes,
+  operatingPoint,
+  rangeUpTo,
+  type Solution,
+} from '#framework';
 import { crowdedAtEnds, including, linspace } from '#math/grid';
 import { roundUp } from '#math/round';
 import {
@@ -12,8 +22,7 @@ import {
   queueOf,
   rateAtFullLoad,
 } from '../parameters';
-import { type Means, means } from '../solver/means';
-import { instability } from '../validation';
+import { means } from '../solver/means';
 import { SYSTEM } from './shared';
 
 function loadAxis({ c, N }: Queue): Axis {
@@ -32,8 +41,10 @@ function loadsUpTo(queue: Queue, end: number, count: number): number[] {
 /** On a linear axis, states less likely than this change nothing. Leaving them out makes a long chain far shorter. */
 const INVISIBLE = 1e-24;
 
-function meansIfSolvable(queue: Queue, negligible?: number): Means | null {
-  return unlessRefused(() => means(queue, negligible));
+/** Only the operating point is solved in full. */
+function quickMeans(present: QueueParams, at: QueueParams): Solution {
+  const found = means(queueOf(at), at.lambda === present.lambda ? undefined : INVISIBLE);
+  return Object.fromEntries(Object.entries(found).map(([id, value]) => [id, () => value]));
 }
 
 export const load: Figure<QueueParams> = {
@@ -43,57 +54,42 @@ export const load: Figure<QueueParams> = {
     'loads of 0.8 and 0.9. More servers move the knee towards 1. A capacity or abandonment bounds the delay, and ' +
     'pays for that in lost customers.',
   uses: SYSTEM,
-  draw(params, { coarse, progress }) {
+  draw(params, drawing) {
     const queue = queueOf(params);
     const { mu, c } = queue;
     const [scale, reach] = [rateAtFullLoad(queue), loadsOfInterest(queue)];
     const present = params.lambda / scale;
-    const stable = instability(params) === null;
     const end = isErlangC(queue) || present <= reach * (1 + 1e-9) ? reach : roundUp(present);
-    const grid = loadsUpTo(queue, end, coarse ? 24 : 80);
-    const x = stable ? including(grid, present) : grid;
-    const points = x.map((rho, i) => {
-      progress(i / x.length);
-      return rho === present ? meansIfSolvable(queue) : meansIfSolvable({ ...queue, lambda: rho * scale }, INVISIBLE);
-    });
-    const here = stable ? points[x.indexOf(present)] : null;
-
-    const curve = (name: string, measure: keyof Means, tone: number): Series => ({
-      name,
-      x,
-      y: points.map((point) => point?.[measure] ?? null),
-      tone,
-      source: { measure, x: { path: 'lambda', scale } },
-    });
-    const mark = (measure: keyof Means): Mark[] => (here ? [{ x: present, y: here[measure] ?? 0, current: true }] : []);
-
-    const highest = isErlangC(queue)
-      ? Math.max((1 + 19 / c) / mu, 1.1 * (here?.meanResponseTime ?? 0))
-      : 1.1 * Math.max(1 / mu, ...points.map((point) => point?.meanResponseTime ?? 0));
+    const x = including(loadsUpTo(queue, end, drawing.coarse ? 24 : 80), present);
+    const [response, wait, blocked, abandoned] = drawing
+      .using({ solve: (at) => quickMeans(params, at) })
+      .curves({ against: { path: 'lambda', scale }, x }, [
+        { name: 'Response time', measure: 'meanResponseTime', tone: 0 },
+        { name: 'Waiting time', measure: 'meanWaitingTime', tone: 1 },
+        { name: 'Blocked', measure: 'blockingProbability', tone: 2 },
+        { name: 'Abandoned', measure: 'abandonProbability', tone: 3 },
+      ]);
+    const here = heightAt(response, present);
+    const top = isErlangC(queue) ? (1 + 19 / c) / mu : 1.1 * Math.max(1 / mu, highestOf(response));
     const delay: ChartPanel = {
       kind: 'chart',
       x: { ...loadAxis(queue), range: [0, end] },
-      y: { id: 'meanTime', label: 'Mean time', dimension: 'time', range: [0, roundUp(highest)] },
-      series: [curve('Response time', 'meanResponseTime', 0)],
-      marks: mark('meanResponseTime'),
+      y: { id: 'meanTime', label: 'Mean time', dimension: 'time', range: rangeUpTo(top, here) },
+      series: hasWaiting(queue) ? [response, wait] : [response],
+      marks: operatingPoint(present, here),
       unstable: isErlangC(queue) ? [[1, end]] : [],
     };
-    if (hasWaiting(queue)) delay.series.push(curve('Waiting time', 'meanWaitingTime', 1));
-
-    const [blocks, abandons] = [hasBlocking(queue), hasAbandonment(queue)];
+    const lost = [...(hasBlocking(queue) ? [blocked] : []), ...(hasAbandonment(queue) ? [abandoned] : [])];
     const losses: ChartPanel = {
       kind: 'chart',
       x: delay.x,
       y: { id: 'lostShare', label: 'Share of arrivals lost', range: [0, 1] },
-      series: [
-        ...(blocks ? [curve('Blocked', 'blockingProbability', 2)] : []),
-        ...(abandons ? [curve('Abandoned', 'abandonProbability', 3)] : []),
-      ],
-      marks: [...(blocks ? mark('blockingProbability') : []), ...(abandons ? mark('abandonProbability') : [])],
+      series: lost,
+      marks: lost.flatMap((series) => operatingPoint(present, heightAt(series, present))),
     };
     return {
-      panels: blocks || abandons ? [delay, losses] : [delay],
-      ...(points.includes(null) && { note: 'The gaps are loads at which the chain has too many states to solve.' }),
+      panels: lost.length > 0 ? [delay, losses] : [delay],
+      ...joinNotes(response.refused && 'The gaps are loads at which the chain has too many states to solve.'),
     };
   },
 };

@@ -1,4 +1,4 @@
-import { type ChartPanel, type Figure, joinNotes, type Mark, requireStable, type Series } from '#framework';
+import { type ChartPanel, type Figure, heightAt, joinNotes, operatingPoint, partOf, requireStable } from '#framework';
 import { including, linspace } from '#math/grid';
 import { roundUp } from '#math/round';
 import { hasWaiting, type QueueParams, queueOf } from '../parameters';
@@ -20,7 +20,7 @@ export const tail: Figure<QueueParams> = {
     'crosses $1 - q$.',
   uses: [...SYSTEM, 'deadline', 'quantile'],
   measures: ['waitingTimeTail', 'responseTimeTail', 'waitingTimeQuantile', 'responseTimeQuantile', 'waitProbability'],
-  draw(params, { coarse, progress }) {
+  draw(params, drawing) {
     requireStable(instability(params));
     const queue = queueOf(params);
     const { deadline, quantile } = params;
@@ -31,23 +31,24 @@ export const tail: Figure<QueueParams> = {
       let end = 1 / ((hasWaiting(queue) ? queue.c : 1) * queue.mu + queue.theta);
       while (tailAt(end) > FALL * start) end *= 1.5;
       end = roundUp(deadline < MAX_SQUEEZE * end ? Math.max(end, deadline) : end);
-      const grid = linspace(0, end, coarse ? 25 : 121);
+      const grid = linspace(0, end, drawing.coarse ? 25 : 121);
       const x = deadline <= end ? including(grid, deadline) : grid;
-      const y = x.map((t, i) => {
-        progress((1 - tone + i / x.length) / 2);
-        return tailAt(t) || null;
-      });
-      const here = y[x.indexOf(deadline)];
+      // One steady state serves every t. A tail of 0 has no place on the log axis.
+      const series = drawing
+        .using({
+          solve: (at) => ({ [measure]: () => tailAt(at.deadline) || null }),
+          work: partOf(drawing, (1 - tone) / 2, 1 / 2),
+        })
+        .curves({ against: { path: 'deadline' }, x }, [{ name: WORDS[measure], measure, tone }]);
+      const here = heightAt(series[0], deadline);
       const lowest = Math.min(FALL * start, Math.max(here ?? 1, 1e-12 * start));
       const floor = 10 ** Math.max(Math.floor(Math.log10(lowest)), -300);
-      const series: Series = { name: WORDS[measure], x, y, tone, source: { measure, x: { path: 'deadline' } } };
-      const marks: Mark[] = here ? [{ x: deadline, y: here, current: true }] : [];
       return {
         kind: 'chart',
         x: { id: 'deadline', label: 'Time t', dimension: 'time', range: [0, end] },
         y: { id: measure, label: WORDS[measure], log: true, range: [floor, 1] },
-        series: [series],
-        marks,
+        series,
+        marks: operatingPoint(deadline, here),
         rules: 1 - quantile > floor ? [{ axis: 'y', at: 1 - quantile, label: '1 − q' }] : [],
       };
     };

@@ -1,20 +1,29 @@
-import { brief, type ChartPanel, type Figure, UNWATCHED, unlessRefused } from '#framework';
+import {
+  brief,
+  type ChartPanel,
+  type Figure,
+  heightAt,
+  highestOf,
+  operatingPoint,
+  rangeUpTo,
+  type Solution,
+} from '#framework';
 import { clamp, including, linspace } from '#math/grid';
 import { roundUp } from '#math/round';
 import { type Queue, type QueueParams, queueOf } from '../parameters';
 import { birthRate, deathRate } from '../solver/birth-death';
 import { means } from '../solver/means';
-import { meanJobsAt, Transient } from '../solver/transient';
+import { Transient } from '../solver/transient';
 import { instability } from '../validation';
 import { MAX_SQUEEZE, SYSTEM } from './shared';
 
-/** The mean has settled once it is this near its limit, as a share of that, or of a tenth of the start. */
+/** The mean has settled once its distance from the limit is this fraction of the limit, or of a tenth of the start. */
 const SETTLED = 0.01;
 
-/** How many moves of the chain are drawn, unless it settles sooner. A large system gets more, to fill. */
+/** How many transitions are drawn, unless the chain settles sooner. A large system needs more of them to fill up. */
 const MOVES = { runningAway: 400, settling: 5000, most: 20_000 };
 
-/** The longest stretch that is drawn. */
+/** The latest time that is drawn. */
 function horizon(queue: Queue, initial: number, steady: number | null): number {
   const busiest = Math.min(Math.max(initial, Math.ceil(steady ?? queue.c)), queue.K, queue.N);
   const rate = birthRate(queue, 0) + deathRate(queue, busiest);
@@ -30,7 +39,7 @@ export const transient: Figure<QueueParams> = {
     'in the end at the rate $\\lambda - c\\mu$.',
   uses: [...SYSTEM, 'initial', 'time'],
   measures: ['meanJobsAtTime', 'meanJobs', 'meanResponseTime', 'utilization'],
-  draw(params, { coarse, progress }) {
+  draw(params, drawing) {
     const { initial, time } = params;
     const queue = queueOf(params);
     const steady = instability(params) ? null : means(queue).meanJobs;
@@ -43,15 +52,14 @@ export const transient: Figure<QueueParams> = {
     const end = roundUp(inView ? Math.max(settling, time) : settling);
 
     // Crowded at the start, where the mean moves fastest.
-    const grid = linspace(0, 1, coarse ? 30 : 100).map((share) => end * share * share);
+    const grid = linspace(0, 1, drawing.coarse ? 30 : 100).map((share) => end * share * share);
     const x = time <= end ? including(grid, time) : grid;
-    const y = x.map((at) => {
-      progress(at / end);
-      return unlessRefused(() => (queue.c < queue.N ? path.meanAt(at) : meanJobsAt(queue, initial, at, UNWATCHED)));
-    });
-    const drawn = y.filter((mean) => mean !== null);
-    const [reached, highest] = [drawn[drawn.length - 1], Math.max(...drawn)];
-    const here = y[x.indexOf(time)] ?? null;
+    // One uniformized chain serves every time, unless there is a closed form.
+    const solve = (at: QueueParams): Solution => ({ meanJobsAtTime: () => path.meanAt(at.time) });
+    const [mean] = drawing
+      .using(queue.c < queue.N ? { solve } : {})
+      .curves({ against: { path: 'time' }, x }, [{ name: 'Mean number in the system', measure: 'meanJobsAtTime' }]);
+    const [reached, highest] = [mean.y.findLast((y) => y !== null) as number, highestOf(mean)];
     const levelInView = steady !== null && highest > steady / 5;
     const panel: ChartPanel = {
       kind: 'chart',
@@ -59,10 +67,10 @@ export const transient: Figure<QueueParams> = {
       y: {
         id: 'meanJobs',
         label: 'Mean number in the system',
-        range: [0, roundUp(1.1 * Math.max(levelInView ? steady : 0, highest))],
+        range: rangeUpTo(1.1 * Math.max(levelInView ? steady : 0, highest)),
       },
-      series: [{ name: 'Mean number in the system', x, y, source: { measure: 'meanJobsAtTime', x: { path: 'time' } } }],
-      marks: here === null ? [] : [{ x: time, y: here, current: true }],
+      series: [mean],
+      marks: operatingPoint(time, heightAt(mean, time)),
       rules: levelInView ? [{ axis: 'y', at: steady, label: 'steady state' }] : [],
     };
     if (steady === null) return { panels: [panel], note: 'The load is 1 or more, so there is no steady state.' };

@@ -1,11 +1,9 @@
-import { type Figure, requireStable, type Series } from '#framework';
+import { type Figure, rangeUpTo, requireStable, type Series } from '#framework';
 import { including, wholeNumbers } from '#math/grid';
-import { roundUp } from '#math/round';
 import { choicesOf, type ParallelParams } from '../parameters';
-import { manyQueuesResponseTime, pooledResponseTime, separateResponseTime } from '../solver/limits';
+import { pooledResponseTime, separateResponseTime } from '../solver/limits';
 import { instability } from '../validation';
-import { isCurveSimulated, pointsOf } from './points';
-import { EVERY_PARAMETER, presentAt, RESPONSE_AXIS } from './rules';
+import { EVERY_PARAMETER, isCurveSimulated, plotterOf, presentAt, RESPONSE_AXIS } from './shared';
 
 const MAX_ASKED = 10;
 
@@ -27,16 +25,17 @@ export const choices: Figure<ParallelParams> = {
     const few = wholeNumbers(1, Math.min(queues, MAX_ASKED));
     const x = dispatch === 'sampled' ? including(few, params.choices) : few;
     const end = x[x.length - 1];
-    const systems = x.map((asked): ParallelParams => ({ ...params, dispatch: 'sampled', choices: asked }));
-    const simulatedOnly = systems.some(isCurveSimulated);
-    const y = simulatedOnly
-      ? x.map(() => null)
-      : pointsOf(systems, drawing).map((point) => point?.meanResponseTime ?? null);
+    const { curves, value } = plotterOf(drawing);
+    const simulatedOnly = x.some((asked) => isCurveSimulated({ ...params, dispatch: 'sampled', choices: asked }));
+    const [exact, limit] = curves({ set: { dispatch: 'sampled' }, against: { path: 'choices' }, x, style: 'dots' }, [
+      { name: `${queues} ${queues === 1 ? 'queue' : 'queues'}`, measure: 'meanResponseTime', simulatedOnly },
+      { name: 'Many queues, fresh lengths', measure: 'manyQueuesResponseTime', tone: 1 },
+    ]);
     const pooled = pooledResponseTime(params);
-    const source = { measure: 'meanResponseTime', set: { dispatch: 'sampled' }, x: { path: 'choices' } };
     const series: Series[] = [
-      { name: `${queues} ${queues === 1 ? 'queue' : 'queues'}`, x, y, style: 'dots', source, simulatedOnly },
-      { name: 'Many queues, fresh lengths', x, y: systems.map(manyQueuesResponseTime), style: 'dots', tone: 1 },
+      exact,
+      // No run of this system can check the limit.
+      { ...limit, against: undefined },
       { name: `One shared queue, M/M/${queues}`, x: [0.5, end + 0.5], y: [pooled, pooled], reference: true },
     ];
     return {
@@ -44,9 +43,11 @@ export const choices: Figure<ParallelParams> = {
         {
           kind: 'chart',
           x: { id: 'choices', label: 'Queues asked d', integer: true, range: [0.5, end + 0.5] },
-          y: { ...RESPONSE_AXIS, range: [0, roundUp(1.1 * separateResponseTime(params) + 1.5 * staleness)] },
+          y: { ...RESPONSE_AXIS, range: rangeUpTo(1.1 * separateResponseTime(params) + 1.5 * staleness) },
           series,
-          ...(onCurve && choicesOf(params) <= end && presentAt(params, choicesOf(params), drawing)),
+          ...(onCurve &&
+            choicesOf(params) <= end &&
+            presentAt(choicesOf(params), value({ measure: 'meanResponseTime' }))),
         },
       ],
     };

@@ -1,11 +1,18 @@
-import { type Axis, type ChartPanel, type Figure, requireStable, type Series } from '#framework';
+import {
+  type Axis,
+  type ChartPanel,
+  type Figure,
+  operatingPoint,
+  rangeUpTo,
+  requireStable,
+  type Series,
+} from '#framework';
 import { clamp, including, logspace } from '#math/grid';
 import { roundUp } from '#math/round';
 import { describe, isStale, type ParallelParams, ruleOf } from '../parameters';
 import { pooledResponseTime, separateResponseTime, separateWaste } from '../solver/limits';
 import { instability } from '../validation';
-import { GAPS, pointOf, pointsOf } from './points';
-import { EVERY_PARAMETER, RESPONSE_AXIS } from './rules';
+import { EVERY_PARAMETER, GAPS, plotterOf, RESPONSE_AXIS } from './shared';
 
 /** The axis spans α/μ from 10^−2 to 10^2, and widens this far to take in the present rate. */
 const MAX_DECADE = 6;
@@ -45,56 +52,31 @@ export const jockeying: Figure<ParallelParams> = {
       ? logspace(0.01, 100, 9)
       : logspace(...range, 41).filter((_, i) => !drawing.coarse || i % 5 === 0);
     const x = inView && !simulatedOnly ? including(grid, present) : grid;
-    const points = pointsOf(
-      x.map((ratio) => ({ ...params, alpha: ratio * mu })),
-      drawing,
-    );
-    const here = inView ? pointOf(params, drawing) : null;
+    const { curves, value } = plotterOf(drawing);
+    const name = ruleOf(params) === 'random' ? `N = ${queues}` : describe({ ...params, alpha: 0 });
+    const [waste, response] = curves({ name, against: { path: 'alpha', scale: mu }, x, simulatedOnly }, [
+      { measure: 'wasteProbability' },
+      { measure: 'meanResponseTime' },
+    ]);
 
-    const stale = isStale(params);
     const level = (name: string, y: number): Series => ({ name, x: range, y: [y, y], reference: true });
-    const panel = (
-      measure: 'wasteProbability' | 'meanResponseTime',
-      axis: Axis,
-      [separate, pooled]: [number, number],
-    ): ChartPanel => ({
+    const panel = (curve: Series, y: Axis, separate: number, pooled: number): ChartPanel => ({
       kind: 'chart',
       x: { id: 'jockeying', label: 'Jockeying rate α/μ', log: true, range: [range[0] / MARGIN, range[1] * MARGIN] },
-      y: {
-        ...axis,
-        range: [
-          0,
-          measure === 'wasteProbability'
-            ? stale
-              ? 1.05
-              : Math.min(roundUp(1.1 * separate || 1), 1.05)
-            : roundUp(1.1 * separate + (stale ? 1.5 * params.staleness : 0)),
-        ],
-      },
-      series: [
-        {
-          name: ruleOf(params) === 'random' ? `N = ${queues}` : describe({ ...params, alpha: 0 }),
-          x,
-          y: points.map((point) => point?.[measure] ?? null),
-          source: { measure, x: { path: 'alpha', scale: mu } },
-          simulatedOnly,
-        },
-        level('Separate queues', separate),
-        level(`M/M/${queues}`, pooled),
-      ],
-      marks: here ? [{ x: present, y: here[measure] ?? 0, current: true }] : [],
+      y,
+      series: [curve, level('Separate queues', separate), level(`M/M/${queues}`, pooled)],
+      marks: inView ? operatingPoint(present, value({ measure: y.id })) : [],
       rules: simulatedOnly && inView ? [{ axis: 'x', at: present, label: 'Now' }] : [],
     });
-    const gaps = !simulatedOnly && !drawing.coarse && points.includes(null);
+    const [wasted, separate] = [separateWaste(lambda / mu, queues), separateResponseTime(params)];
+    const topWaste = isStale(params) ? 1.05 : Math.min(roundUp(1.1 * wasted || 1), 1.05);
+    const times = rangeUpTo(1.1 * separate + (isStale(params) ? 1.5 * params.staleness : 0));
     return {
       panels: [
-        panel('wasteProbability', { id: 'wasteProbability', label: 'Waste probability Q' }, [
-          separateWaste(lambda / mu, queues),
-          0,
-        ]),
-        panel('meanResponseTime', RESPONSE_AXIS, [separateResponseTime(params), pooledResponseTime(params)]),
+        panel(waste, { id: 'wasteProbability', label: 'Waste probability Q', range: [0, topWaste] }, wasted, 0),
+        panel(response, { ...RESPONSE_AXIS, range: times }, separate, pooledResponseTime(params)),
       ],
-      note: gaps ? GAPS : finding(params),
+      note: response.refused && !drawing.coarse ? GAPS : finding(params),
     };
   },
 };

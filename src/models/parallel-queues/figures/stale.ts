@@ -1,12 +1,11 @@
-import { type Figure, joinNotes, requireStable, type Series } from '#framework';
+import { type Figure, joinNotes, rangeUpTo, requireStable, type Series } from '#framework';
 import { roundUp } from '#math/round';
 import { type Dispatch, isInformed, type ParallelParams, STALEST } from '../parameters';
 import { separateResponseTime } from '../solver/limits';
 import { instability } from '../validation';
-import { pointOf } from './points';
-import { EVERY_PARAMETER, presentAt, RESPONSE_AXIS, underRule } from './rules';
+import { EVERY_PARAMETER, plotterOf, presentAt, RESPONSE_AXIS, underRule } from './shared';
 
-/** Along the axis, crowded where the curves cross. */
+/** Fractions of the axis, crowded where the curves cross. */
 const SHARES = [0, 0.05, 0.1, 0.2, 0.3, 0.45, 0.6, 0.8, 1];
 
 export const stale: Figure<ParallelParams> = {
@@ -25,14 +24,14 @@ export const stale: Figure<ParallelParams> = {
     const { mu, dispatch, staleness } = params;
     const end = Math.max(STALEST / mu, staleness > 0 ? roundUp(staleness) : 0);
     const x = SHARES.map((share) => share * end);
-    const curve = (rule: Dispatch): Series => {
-      const { name, tone, set } = underRule(params, rule);
-      const source = { measure: 'meanResponseTime', set, x: { path: 'staleness' } };
+    const { curves, value } = plotterOf(drawing);
+    const curve = (rule: Dispatch): Series[] => {
+      const stated = underRule(params, rule);
       // A rule that looks at nothing has one response time, however stale the news.
-      const level = isInformed(rule) ? null : pointOf({ ...params, ...set }, drawing)?.meanResponseTime;
-      if (level) return { name, tone, x: [0, end], y: [level, level] };
+      const level = isInformed(rule) ? null : value(stated);
+      if (level) return [{ ...stated, x: [0, end], y: [level, level] }];
       const at = isInformed(rule) ? x : [0, end];
-      return { name, tone, source, x: at, y: at.map(() => null), style: 'dots', simulatedOnly: true };
+      return curves({ against: { path: 'staleness' }, x: at, style: 'dots', simulatedOnly: true }, [stated]);
     };
     const random = separateResponseTime(params);
     const rules = new Set<Dispatch>(['shortest', 'sampled', 'random', dispatch]);
@@ -41,9 +40,9 @@ export const stale: Figure<ParallelParams> = {
         {
           kind: 'chart',
           x: { id: 'staleness', label: 'Time between postings Δ', dimension: 'time', range: [-0.02 * end, 1.02 * end] },
-          y: { ...RESPONSE_AXIS, range: [0, roundUp(Math.max(3 * random, random + 1.5 * staleness))] },
-          series: [...rules].map(curve),
-          ...presentAt(params, staleness, drawing),
+          y: { ...RESPONSE_AXIS, range: rangeUpTo(Math.max(3 * random, random + 1.5 * staleness)) },
+          series: [...rules].flatMap(curve),
+          ...presentAt(staleness, value({ measure: 'meanResponseTime' })),
         },
       ],
       ...joinNotes(params.queues === 1 && 'With one queue there is nothing to choose. Add a second.'),

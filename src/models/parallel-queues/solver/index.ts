@@ -3,10 +3,10 @@ import { lazy } from '#math/memo';
 import type { measures } from '../measures';
 import type { ParallelParams } from '../parameters';
 import { manyQueuesResponseTime, pooledResponseTime, separateResponseTime } from './limits';
-import { performanceOf } from './performance';
+import { type Budget, performanceOf } from './performance';
 
-export function solve(params: ParallelParams, work: Work): Solution<keyof typeof measures> {
-  const steady = lazy(() => performanceOf(params, work));
+export function solve(params: ParallelParams, work: Work, budget?: Budget): Solution<keyof typeof measures> {
+  const steady = lazy(() => performanceOf(params, work, budget));
   return {
     meanResponseTime: () => steady().meanResponseTime,
     wasteProbability() {

@@ -123,7 +123,7 @@ describe('jockeying', () => {
     const simulated = (queues) =>
       drawFigure(model, figure, system(queues, 0.6, 1)).picture.panels[0].series.filter((s) => s.simulatedOnly);
     expect(simulated(2)).toEqual([]);
-    expect(simulated(4)).toMatchObject([{ y: new Array(9).fill(null), source: { measure: 'wasteProbability' } }]);
+    expect(simulated(4)).toMatchObject([{ y: new Array(9).fill(null), measure: 'wasteProbability' }]);
   });
 });
 

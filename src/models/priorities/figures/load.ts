@@ -1,8 +1,8 @@
-import { type ChartPanel, type Figure, joinNotes, type Series } from '#framework';
+import { type ChartPanel, type Figure, heightAt, joinNotes, rangeUpTo } from '#framework';
 import { including, linspace, sum } from '#math/grid';
 import { roundUp } from '#math/round';
 import { loadsOf, namesOf, type PriorityParams } from '../parameters';
-import { classWaits, isExact } from '../solver';
+import { isExact } from '../solver';
 
 const END = 1.5;
 const SIMULATED_LOADS = [0.3, 0.5, 0.7, 0.8, 0.9];
@@ -13,48 +13,28 @@ export const load: Figure<PriorityParams> = {
     'All arrival rates grow together. With priority, only the lowest class breaks down at a load of 1. ' +
     'Each class above it gets through for as long as its own load and those above it add up to less than 1.',
   uses: ['discipline', 'traffic', 'servers', 'classes'],
-  draw(params, { coarse }) {
-    const { classes, traffic } = params;
+  draw(params, drawing) {
     const loads = loadsOf(params);
     const present = sum(loads);
-    const scale = traffic / present;
     const exact = isExact(params);
-    const responsesAt = (rho: number): (number | null)[] =>
-      classWaits({ ...params, traffic: rho === present ? traffic : rho * scale }).map((wait, k) =>
-        wait === null ? null : wait + classes[k].meanService,
-      );
     const end = Math.max(END, roundUp(present));
     // Each curve is followed up to its own asymptote.
-    const nearLimits = loads.flatMap((_, k) =>
-      [0.97, 0.99, 0.997].map((share) => (share * present) / sum(loads.slice(0, k + 1))),
+    const nearLimits = loads
+      .flatMap((_, k) => [0.97, 0.99, 0.997].map((share) => (share * present) / sum(loads.slice(0, k + 1))))
+      .filter((rho) => rho < end);
+    const x = [...nearLimits, present].reduce(including, linspace(0.002, end, drawing.coarse ? 31 : 121));
+    const against = { path: 'traffic', scale: params.traffic / present };
+    const series = drawing.curves(
+      { measure: 'classResponseTime', against, x, simulatedAt: SIMULATED_LOADS },
+      namesOf(params).map((name, k) => ({ name, entry: [k] })),
     );
-    const grid = [
-      ...new Set([...linspace(0.002, end, coarse ? 31 : 121), ...nearLimits.filter((rho) => rho < end)]),
-    ].sort((a, b) => a - b);
-    const x = exact ? including(grid, present) : SIMULATED_LOADS;
-    const rows = x.map((rho) => (exact ? responsesAt(rho) : classes.map(() => null)));
-    const series = namesOf(params).map(
-      (name, k): Series => ({
-        name,
-        x,
-        y: rows.map((row) => row[k]),
-        source: { measure: 'classResponseTime', entry: [k], x: { path: 'traffic', scale } },
-        ...(!exact && { simulatedOnly: true }),
-      }),
-    );
-    const here = exact ? responsesAt(present).filter((time) => time !== null) : [];
-    const longest = Math.max(...classes.map(({ meanService }) => meanService));
+    const here = series.flatMap((curve) => heightAt(curve, present) ?? []);
+    const longest = Math.max(...params.classes.map(({ meanService }) => meanService));
+    const range = exact ? rangeUpTo((12 * longest) / Math.sqrt(params.servers), Math.max(...here)) : undefined;
     const panel: ChartPanel = {
       kind: 'chart',
       x: { id: 'load', label: 'Load ρ of all classes', range: [0, exact ? end : 1.1] },
-      y: {
-        id: 'classResponseTime',
-        label: 'Mean response time',
-        dimension: 'time',
-        ...(exact && {
-          range: [0, roundUp(Math.max((12 * longest) / Math.sqrt(params.servers), 1.1 * Math.max(...here)))],
-        }),
-      },
+      y: { id: 'classResponseTime', label: 'Mean response time', dimension: 'time', range },
       series,
       marks: here.map((y, k) => ({ x: present, y, current: k === here.length - 1 })),
       unstable: [[1, end]],

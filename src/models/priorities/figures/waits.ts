@@ -2,21 +2,19 @@ import { brief, type ChartPanel, type Figure, type Series } from '#framework';
 import { blockCorners } from '#framework/timeline';
 import { sum } from '#math/grid';
 import { DISCIPLINES, type Discipline, loadsOf, namesOf, type PriorityParams } from '../parameters';
-import { classWaits, isExact } from '../solver';
+import { isExact } from '../solver';
 import { instability } from '../validation';
 
 const disciplines = Object.keys(DISCIPLINES) as Discipline[];
 
 /** Σ ρₖWₖ under each discipline, class by class. */
-function conservation(params: PriorityParams): { panel: ChartPanel; note: string } {
+function conservation(params: PriorityParams, waits: Series[]): { panel: ChartPanel; note: string } {
   const loads = loadsOf(params);
-  const terms = disciplines.map((discipline) =>
-    classWaits({ ...params, discipline }).map((wait, k) => loads[k] * (wait as number)),
-  );
+  const terms = waits.map(({ y }) => y.map((wait, k) => loads[k] * (wait as number)));
   const series = namesOf(params).map((name, k): Series => {
-    const corners = terms.flatMap((row, lane): [number, number | null][] => {
+    const corners = terms.flatMap((row, i): [number, number | null][] => {
       const [from, to] = [sum(row.slice(0, k)), sum(row.slice(0, k + 1))];
-      return blockCorners(from, to, 3.3 - lane, 2.7 - lane);
+      return blockCorners(from, to, 3.3 - i, 2.7 - i);
     });
     return { name, style: 'blocks', x: corners.map(([x]) => x), y: corners.map(([, y]) => y) };
   });
@@ -29,7 +27,7 @@ function conservation(params: PriorityParams): { panel: ChartPanel; note: string
       id: 'disciplines',
       label: '',
       range: [0.4, 3.6],
-      ticks: ['FCFS', 'Non-pre.', 'Preempt.'].map((label, lane) => ({ at: 3 - lane, label })),
+      ticks: ['FCFS', 'Non-pre.', 'Preempt.'].map((label, i) => ({ at: 3 - i, label })),
     },
     series,
   };
@@ -47,21 +45,24 @@ export const waits: Figure<PriorityParams> = {
     'classes’ loads add up to the same in any order. With preemption that still holds if all service is exponential.',
   uses: ['discipline', 'traffic', 'servers', 'classes'],
   measures: ['meanResponseTime', 'weightedWait', 'utilization'],
-  draw(params) {
+  draw(params, drawing) {
     const names = namesOf(params).map((name, k) => `${k + 1}. ${name}`);
     const exact = isExact(params);
-    const series = disciplines.map(
-      (discipline, group): Series => ({
-        name: DISCIPLINES[discipline],
-        style: 'bars',
-        group,
-        // The classes' colours are taken by the other panel.
-        tone: 3 + group,
+    const series = drawing.curves(
+      {
+        measure: 'classWaitingTime',
+        against: { indices: [...names.keys()] },
         x: names,
-        y: exact ? classWaits({ ...params, discipline }) : names.map(() => null),
-        source: { measure: 'classWaitingTime', set: { discipline }, x: { indices: [...names.keys()] } },
-        ...(!exact && { simulatedOnly: true }),
-      }),
+        style: 'bars',
+        simulatedOnly: !exact,
+      },
+      // The first three colours are the classes', in the other panel.
+      disciplines.map((discipline, group) => ({
+        name: DISCIPLINES[discipline],
+        set: { discipline },
+        group,
+        tone: 3 + group,
+      })),
     );
     const bars: ChartPanel = {
       kind: 'chart',
@@ -73,7 +74,7 @@ export const waits: Figure<PriorityParams> = {
     if (!exact)
       return { panels: [bars], note: 'These servers and classes have no exact solution, so the waits are simulated.' };
     if (instability(params)) return { panels: [bars], note: 'A class that does not get through has no bar.' };
-    const { panel, note } = conservation(params);
+    const { panel, note } = conservation(params, series);
     return { panels: [bars, panel], note };
   },
 };

@@ -1,14 +1,14 @@
-import type { Series } from '#framework';
+import type { Curve, Params } from '#framework';
 import { POLICIES, type Policy } from '../parameters';
 
 /** Policies whose mean response times are the same at every size share a curve. */
 const FAMILIES: Policy[][] = [['srpt'], ['fcfs', 'lcfs', 'random'], ['ps', 'plcfs'], ['sjf'], ['psjf'], ['las']];
 
-/** A curve for each family, which keeps its colour. The present policy stands for its own. */
-export function familyCurves(present: Policy, curve: (policy: Policy) => Pick<Series, 'x' | 'y' | 'source'>): Series[] {
+/** A curve for each family, always in the same colour. The present policy represents its own family. */
+export function familyCurves(present: Policy, set?: Params): Pick<Curve, 'name' | 'tone' | 'set'>[] {
   return FAMILIES.map((family, tone) => ({
     name: family.map((policy) => POLICIES[policy].name).join(', '),
     tone,
-    ...curve(family.includes(present) ? present : family[0]),
+    set: { ...set, policy: family.includes(present) ? present : family[0] },
   }));
 }

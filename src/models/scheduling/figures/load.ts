@@ -1,48 +1,41 @@
-import type { Axis, ChartPanel, Figure, Series } from '#framework';
+import {
+  type Axis,
+  type ChartPanel,
+  type Curve,
+  type Drawing,
+  type Figure,
+  operatingPoint,
+  type Picture,
+  rangeUpTo,
+} from '#framework';
 import { crowdedAtEnds, including } from '#math/grid';
-import { roundUp } from '#math/round';
 import { loadOf, POLICIES, type Policy, type SchedulingParams } from '../parameters';
-import { deviation, hasDeviation } from '../solver/deviation';
-import { meanResponse } from '../solver/response';
-import { sizesOf } from '../solver/sizes';
-import { instability } from '../validation';
+import { hasDeviation } from '../solver/deviation';
 import { familyCurves } from './families';
 
 const END = 1.1;
 const uses: (keyof SchedulingParams)[] = ['policy', 'lambda', 'meanService', 'sizes'];
 
-type Curve = (
-  policy: Policy,
-  measure: string,
-  inSizes: (rho: number) => number | null,
-) => Pick<Series, 'x' | 'y' | 'source'>;
-
+/** Curves of the axis's measure, up to `top` mean sizes. */
 function againstLoad(
   params: SchedulingParams,
-  coarse: boolean,
+  drawing: Drawing<SchedulingParams>,
   y: Axis,
   top: number,
-  here: () => number | null,
-  curves: (curve: Curve) => Series[],
-): ChartPanel {
+  curves: (Partial<Curve> & { name: string })[],
+): Picture {
   const { meanService } = params;
-  const stable = instability(params) === null;
-  const grid = crowdedAtEnds(0.001, 1, coarse ? 20 : 80).slice(0, -1);
-  const x = stable ? including(grid, loadOf(params)) : grid;
-  const present = stable ? here() : null;
-  const curve: Curve = (policy, measure, inSizes) => ({
-    x,
-    y: x.map(inSizes).map((value) => value && meanService * value),
-    source: { measure, set: { policy }, x: { path: 'lambda', scale: 1 / meanService } },
-  });
-  return {
+  const x = including(crowdedAtEnds(0.001, 1, drawing.coarse ? 20 : 80).slice(0, -1), loadOf(params));
+  const here = drawing.value({ measure: y.id });
+  const panel: ChartPanel = {
     kind: 'chart',
     x: { id: 'load', label: 'Load ρ', range: [0, END] },
-    y: { ...y, dimension: 'time', range: [0, roundUp(meanService * Math.max(top, 1.1 * (present ?? 0)))] },
-    series: curves(curve),
-    marks: present === null ? [] : [{ x: loadOf(params), y: meanService * present, current: true }],
+    y: { ...y, dimension: 'time', range: rangeUpTo(top * meanService, here) },
+    series: drawing.curves({ measure: y.id, against: { path: 'lambda', scale: 1 / meanService }, x }, curves),
+    marks: operatingPoint(loadOf(params), here),
     unstable: [[1, END]],
   };
+  return { panels: [panel] };
 }
 
 export const load: Figure<SchedulingParams> = {
@@ -51,15 +44,14 @@ export const load: Figure<SchedulingParams> = {
     'Every policy does the same work at the same speed, and only the order differs. No curve lies below SRPT’s. ' +
     'The three that neither look at sizes nor interrupt share one curve, and so do PS and PLCFS.',
   uses,
-  draw(params, { coarse }) {
-    const sizes = sizesOf(params.sizes);
-    const y = { id: 'meanResponseTime', label: 'Mean response time' };
-    const here = (): number => meanResponse(params.policy, loadOf(params), sizes);
-    const panel = againstLoad(params, coarse, y, 15, here, (curve) =>
-      familyCurves(params.policy, (policy) => curve(policy, y.id, (rho) => meanResponse(policy, rho, sizes))),
-    );
-    return { panels: [panel] };
-  },
+  draw: (params, drawing) =>
+    againstLoad(
+      params,
+      drawing,
+      { id: 'meanResponseTime', label: 'Mean response time' },
+      15,
+      familyCurves(params.policy),
+    ),
 };
 
 export const spread: Figure<SchedulingParams> = {
@@ -70,23 +62,13 @@ export const spread: Figure<SchedulingParams> = {
   opensWith: { params: { policy: 'random' }, given: false },
   uses,
   measures: ['meanResponseTime', 'responseTimeDeviation', 'utilization'],
-  draw(params, { coarse }) {
+  draw(params, drawing) {
     const orders: Policy[] = ['fcfs', 'random', 'lcfs'];
     const shown: Policy[] = hasDeviation(params.policy) ? [...new Set([...orders, params.policy])] : orders;
     const y = { id: 'responseTimeDeviation', label: 'Standard deviation of the response time' };
-    const here = (): number | null => deviation(params.policy, loadOf(params), params.sizes);
-    const panel = againstLoad(params, coarse, y, 40, here, (curve) => [
-      ...shown.map((policy) => ({
-        name: POLICIES[policy].name,
-        ...curve(policy, y.id, (rho) => deviation(policy, rho, params.sizes)),
-      })),
-      {
-        name: 'Mean of FCFS, random and LCFS',
-        reference: true,
-        ...curve('fcfs', 'meanResponseTime', (rho) => meanResponse('fcfs', rho, sizesOf(params.sizes))),
-        source: undefined,
-      },
+    return againstLoad(params, drawing, y, 40, [
+      ...shown.map((policy) => ({ name: POLICIES[policy].name, set: { policy } })),
+      { name: 'Mean of FCFS, random and LCFS', measure: 'meanResponseTime', set: { policy: 'fcfs' }, reference: true },
     ]);
-    return { panels: [panel] };
   },
 };

@@ -1,14 +1,13 @@
-import { brief, type ChartPanel, type Figure, joinNotes, requireStable } from '#framework';
+import { brief, type ChartPanel, type Figure, joinNotes, operatingPoint, rangeUpTo, requireStable } from '#framework';
 import { including, logspace } from '#math/grid';
 import { findMinimum } from '#math/roots';
-import { roundUp } from '#math/round';
 import { loadOf, type SchedulingParams } from '../parameters';
 import { responseAt } from '../solver/response';
 import { type Sizes, sizesOf } from '../solver/sizes';
 import { instability } from '../validation';
 import { familyCurves } from './families';
 
-/** In mean sizes: the sizes that occur, or where they are unbounded, all but the rarest. */
+/** The range of sizes that occur, in units of the mean. Where they are unbounded, the rarest are left out. */
 function sizesShown({ sizes }: SchedulingParams, { law, second }: Sizes): [number, number] {
   if (sizes.kind === 'pareto') return [law.least, law.most];
   return sizes.kind === 'constant' ? [0.1, 10] : [0.02, 20 * second];
@@ -34,28 +33,29 @@ export const slowdown: Figure<SchedulingParams> = {
     'SRPT treats no size worse than that. At higher loads some large jobs can lose. FCFS is far harder on small jobs.',
   uses: ['policy', 'lambda', 'meanService', 'sizes', 'jobSize'],
   measures: ['slowdown', 'responseTimeAtSize', 'meanResponseTime', 'utilization'],
-  draw(params, { coarse }) {
+  draw(params, drawing) {
     requireStable(instability(params));
     const { meanService, jobSize } = params;
-    const [rho, sizes, present] = [loadOf(params), sizesOf(params.sizes), jobSize / meanService];
+    const [rho, sizes] = [loadOf(params), sizesOf(params.sizes)];
     const equal = params.sizes.kind === 'constant';
-    const grid = logspace(...sizesShown(params, sizes), coarse ? 24 : 90);
-    const shown = including(equal ? [...grid, 1 - 1e-9, 1, 1 + 1e-9].sort((a, b) => a - b) : grid, present);
-    const here = responseAt(params.policy, rho, sizes, present) / present;
+    const grid = logspace(...sizesShown(params, sizes), drawing.coarse ? 24 : 90);
+    // The curves jump at the size that all the other jobs have.
+    const shown = equal ? [...grid, 1 - 1e-9, 1, 1 + 1e-9] : grid;
+    const x = including(
+      shown.map((size) => size * meanService),
+      jobSize,
+    );
+    const here = drawing.value({ measure: 'slowdown' });
     const panel: ChartPanel = {
       kind: 'chart',
       x: { id: 'jobSize', label: 'Job size x', dimension: 'time', log: true },
-      y: { id: 'slowdown', label: 'Slowdown T(x)/x', range: [0, roundUp(Math.max(2.5 / (1 - rho), 1.1 * here))] },
-      series: familyCurves(params.policy, (policy) => ({
-        x: shown.map((x) => x * meanService),
-        y: shown.map((x) => responseAt(policy, rho, sizes, x) / x),
-        source: { measure: 'slowdown', set: { policy }, x: { path: 'jobSize' } },
-      })),
-      marks: [{ x: jobSize, y: here, current: true }],
+      y: { id: 'slowdown', label: 'Slowdown T(x)/x', range: rangeUpTo(2.5 / (1 - rho), here) },
+      series: drawing.curves({ measure: 'slowdown', against: { path: 'jobSize' }, x }, familyCurves(params.policy)),
+      marks: operatingPoint(jobSize, here),
     };
     const note = equal
       ? 'All jobs have one size here. The curves show how a lone job of another size would fare.'
-      : !coarse && verdict(rho, sizes, grid);
+      : !drawing.coarse && verdict(rho, sizes, grid);
     return { panels: [panel], ...joinNotes(note) };
   },
 };

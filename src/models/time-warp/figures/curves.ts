@@ -1,30 +1,45 @@
-import type { AxisParameter, ChartPanel, Figure, Mark, Series } from '#framework';
+import {
+  type AxisParameter,
+  type ChartPanel,
+  type Drawing,
+  type Figure,
+  type Mark,
+  operatingPoint,
+  type Series,
+} from '#framework';
 import { including, linspace, logspace } from '#math/grid';
 import { isSilent, pairOf, runsAway, type WarpParams } from '../parameters';
-import { chances, EVERY_PARAMETER, presentSpeedup, SPEEDUP, speedupOfTwo } from './shared';
+import { chances, EVERY_PARAMETER, SPEEDUP } from './shared';
 
 /** The speedup along one parameter: exact at `exactAt` for two processes, and simulated at `simulatedAt` for more. */
-function speedupAlong(params: WarpParams, axis: AxisParameter, exactAt: number[], simulatedAt: number[]): Series {
-  const source = { measure: 'speedup', x: axis };
-  const at = (x: number): WarpParams => ({ ...params, [axis.path]: x * (axis.scale ?? 1) });
-  if (params.processes === 2)
-    return { name: 'Speedup', x: exactAt, y: exactAt.map((x) => speedupOfTwo(at(x))), source };
-  const x = simulatedAt.filter((value) => !runsAway(at(value)));
-  return { name: `${params.processes} processes`, x, y: x.map(() => null), style: 'dots', source, simulatedOnly: true };
+function speedupAgainst(
+  params: WarpParams,
+  drawing: Drawing<WarpParams>,
+  against: AxisParameter,
+  exactAt: number[],
+  simulatedAt: number[],
+): Series[] {
+  const speedup = { measure: 'speedup', against };
+  if (params.processes === 2) return drawing.curves(speedup, [{ name: 'Speedup', x: exactAt }]);
+  const x = simulatedAt.filter((value) => !runsAway({ ...params, [against.path]: value * (against.scale ?? 1) }));
+  return drawing.curves(speedup, [{ name: `${params.processes} processes`, x, style: 'dots', simulatedOnly: true }]);
 }
 
-/** The operating point; or, where its height is not known exactly, a line at its place. */
-function presentAt(params: WarpParams, x: number): Pick<ChartPanel, 'marks' | 'rules'> {
-  const y = presentSpeedup(params);
-  if (y !== null) return { marks: [{ x, y, current: true }], rules: [{ axis: 'y', at: 1, label: 'one processor' }] };
-  return { marks: [], rules: [{ axis: 'x', at: x, label: 'now' }] };
+/** The operating point; or, where its height is not known exactly, a vertical line at its x. */
+function presentAt(drawing: Drawing<WarpParams>, x: number): Pick<ChartPanel, 'marks' | 'rules'> {
+  const y = drawing.value({ measure: 'speedup' });
+  const rule =
+    y === null
+      ? ({ axis: 'x', at: x, label: 'now' } as const)
+      : ({ axis: 'y', at: 1, label: 'one processor' } as const);
+  return { marks: operatingPoint(x, y), rules: [rule] };
 }
 
 function speedupAxis({ processes }: WarpParams): ChartPanel['y'] {
   return { ...SPEEDUP, range: [0, 1.05 * processes] };
 }
 
-/** Rare messages hold all to the pace of the slower kind, unless only the faster sends. */
+/** Rare messages hold every process to the speed of the slower ones, unless only the faster ones send. */
 function limitForRareMessages(params: WarpParams, ratio: number): number {
   const { processes } = params;
   const pair = pairOf(params);
@@ -39,25 +54,25 @@ export const balance: Figure<WarpParams> = {
     'If the slower process sends any messages at all, the faster runs ahead only to be rolled back. Then, once one ' +
     'of two is more than three times as fast as the other, a single processor of average speed beats the pair.',
   uses: EVERY_PARAMETER,
-  draw(params, { coarse }) {
+  draw(params, drawing) {
     const present = params.lambda1 / params.lambda2;
     const decades = Math.max(Math.ceil(Math.abs(Math.log10(present)) - 1e-9), 1);
     const [low, high] = [10 ** -decades, 10 ** decades];
     const ratios = (count: number): number[] => [...logspace(low, 1, count), ...logspace(1, high, count).slice(1)];
-    const x = including(ratios(coarse ? 20 : 80), present);
+    const x = including(ratios(drawing.coarse ? 20 : 80), present);
     const bound: Series = {
       name: 'Limit for rare messages',
       x,
       y: x.map((ratio) => limitForRareMessages(params, ratio)),
       reference: true,
     };
-    const curve = speedupAlong(params, { path: 'lambda1', scale: params.lambda2 }, x, ratios(5));
+    const curve = speedupAgainst(params, drawing, { path: 'lambda1', scale: params.lambda2 }, x, ratios(5));
     const panel: ChartPanel = {
       kind: 'chart',
       x: { id: 'speedRatio', label: 'Ratio of speeds λ₁/λ₂', log: true, range: [low, high] },
       y: speedupAxis(params),
-      series: [curve, bound],
-      ...presentAt(params, present),
+      series: [...curve, bound],
+      ...presentAt(drawing, present),
     };
     return { panels: [panel] };
   },
@@ -70,11 +85,11 @@ export const fig5: Figure<WarpParams> = {
     'messages cost the most. Even a message at every step leaves 4/3.',
   opensWith: { params: { lambda1: 1, lambda2: 1, symmetry: 'same', processes: 2 }, given: true },
   uses: EVERY_PARAMETER,
-  draw(params, { coarse }) {
+  draw(params, drawing) {
     const { lambda1, lambda2, q1, symmetry, processes } = params;
-    const grid = chances(coarse ? 30 : 120);
+    const grid = chances(drawing.coarse ? 30 : 120);
     const simulatedAt = [0.01, 0.04, ...linspace(0.1, 1, 10)];
-    const curve = speedupAlong(params, { path: 'q1' }, q1 > 0 ? including(grid, q1) : grid, simulatedAt);
+    const curve = speedupAgainst(params, drawing, { path: 'q1' }, q1 > 0 ? including(grid, q1) : grid, simulatedAt);
     const asInPaper = symmetry === 'same' && lambda1 === lambda2 && processes === 2;
     const paper: Series = {
       name: 'Two processes, symmetric and balanced',
@@ -82,7 +97,7 @@ export const fig5: Figure<WarpParams> = {
       y: grid.map((q) => 4 / (2 + Math.sqrt(q))),
       reference: true,
     };
-    const present = presentAt(params, q1);
+    const present = presentAt(drawing, q1);
     const [speedsDiffer, unsent] = [lambda1 !== lambda2, { ...params, q1: 0 }];
     // The speedup jumps where the slower process falls silent.
     const jumps =
@@ -97,7 +112,7 @@ export const fig5: Figure<WarpParams> = {
         range: [0, 1],
       },
       y: speedupAxis(params),
-      series: asInPaper ? [curve] : [curve, paper],
+      series: asInPaper ? curve : [...curve, paper],
       ...present,
       marks: [...(present.marks ?? []), ...withoutMessages],
     };

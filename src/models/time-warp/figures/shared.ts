@@ -1,21 +1,10 @@
 import type { Axis } from '#framework';
 import { linspace } from '#math/grid';
-import { runsAway, type WarpParams } from '../parameters';
-import { performanceOf } from '../solver';
+import type { WarpParams } from '../parameters';
 
 export const EVERY_PARAMETER: (keyof WarpParams)[] = ['lambda1', 'lambda2', 'q1', 'q2', 'symmetry', 'processes'];
 
 export const SPEEDUP: Axis = { id: 'speedup', label: 'Speedup S' };
-
-/** The exact speedup of the first two processes on their own. */
-export function speedupOfTwo(params: WarpParams): number {
-  return performanceOf({ ...params, processes: 2 }).speedup;
-}
-
-/** The speedup of the present scenario, where it is exact. */
-export function presentSpeedup(params: WarpParams): number | null {
-  return params.processes === 2 || runsAway(params) ? performanceOf(params).speedup : null;
-}
 
 /** Chances from just above 0 to 1, evenly spaced in √q, by which the speedup falls. */
 export function chances(count: number): number[] {

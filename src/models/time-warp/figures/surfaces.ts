@@ -1,7 +1,15 @@
-import { brief, type ChartPanel, type ChoiceParameter, type Drawing, type FieldPanel, type Figure } from '#framework';
+import {
+  brief,
+  type ChartPanel,
+  type ChoiceParameter,
+  type Drawing,
+  type FieldPanel,
+  type Figure,
+  operatingPoint,
+} from '#framework';
 import { clamp, linspace } from '#math/grid';
 import { isSilent, pairOf, type WarpParams } from '../parameters';
-import { chances, EVERY_PARAMETER, onlyTwo, presentSpeedup, SPEEDUP, speedupOfTwo } from './shared';
+import { chances, EVERY_PARAMETER, onlyTwo, SPEEDUP } from './shared';
 
 const style: ChoiceParameter = {
   kind: 'choice',
@@ -13,7 +21,7 @@ const style: ChoiceParameter = {
 /** What the two figures share: the style, the speedup axis, and the operating point at (x, y). */
 function speedupField(
   params: WarpParams,
-  { options }: Drawing,
+  { options, value }: Drawing<WarpParams>,
   x: number,
   y: number,
   lowest: number,
@@ -22,17 +30,26 @@ function speedupField(
     kind: 'field',
     style: options.style === 'contour' ? 'contour' : 'surface',
     z: { ...SPEEDUP, range: [lowest, 2] },
-    ...(params.processes === 2 && { current: { x, y, z: presentSpeedup(params) } }),
+    ...(params.processes === 2 && { current: { x, y, z: value({ measure: 'speedup' }) } }),
   };
 }
 
-function gridSize({ coarse }: Drawing): number {
+function gridSize({ coarse }: Drawing<WarpParams>): number {
   return coarse ? 15 : 51;
 }
 
-/** Contours cannot show a jump, so beside them stands the cut along its edge, with the cut at the present q. */
-function jumpPanel(params: WarpParams, { x, z, xs, lines = [], current }: FieldPanel): ChartPanel {
-  const y = xs.map((a) => speedupOfTwo({ ...params, lambda1: a, lambda2: 1 - a }));
+/** For two processes. The relative speed a sets both speeds, so no one parameter runs along its axis. */
+function speedupAt({ value }: Drawing<WarpParams>, a: number, q1: number): number | null {
+  return value({ measure: 'speedup', set: { processes: 2, lambda1: a, lambda2: 1 - a, q1 } });
+}
+
+/** Contours cannot show a jump, so this panel shows cross-sections: on each side of the jump, and at the present q. */
+function jumpPanel(
+  params: WarpParams,
+  drawing: Drawing<WarpParams>,
+  { x, z, xs, lines = [], current }: FieldPanel,
+): ChartPanel {
+  const y = xs.map((a) => speedupAt(drawing, a, params.q1));
   return {
     kind: 'chart',
     x,
@@ -41,7 +58,7 @@ function jumpPanel(params: WarpParams, { x, z, xs, lines = [], current }: FieldP
       { name: `q = ${brief(params.q1, 3)}`, x: xs, y },
       ...lines.map((line) => ({ name: line.name.split(':')[0], x: line.x, y: line.z })),
     ],
-    marks: current?.z ? [{ x: current.x, y: current.z, current: true }] : [],
+    marks: current ? operatingPoint(current.x, current.z) : [],
   };
 }
 
@@ -65,7 +82,7 @@ export const fig3: Figure<WarpParams> = {
       y: { id: 'q1', label: params.symmetry === 'same' ? 'Message chance q' : 'Message chance q₁', range: [0, 1] },
       xs,
       ys,
-      zs: ys.map((q1) => xs.map((a) => speedupOfTwo({ ...params, lambda1: a, lambda2: 1 - a, q1 }))),
+      zs: ys.map((q1) => xs.map((a) => speedupAt(drawing, a, q1))),
       lines: jumps
         ? [
             { name: 'q = 0: S = 2', x: [0, 1], y: [0, 0], z: [2, 2] },
@@ -75,7 +92,7 @@ export const fig3: Figure<WarpParams> = {
           ]
         : [],
     };
-    const panels = jumps && panel.style === 'contour' ? [panel, jumpPanel(params, panel)] : [panel];
+    const panels = jumps && panel.style === 'contour' ? [panel, jumpPanel(params, drawing, panel)] : [panel];
     return { panels, ...onlyTwo(params) };
   },
 };
@@ -90,7 +107,7 @@ export const fig4: Figure<WarpParams> = {
   options: { style },
   draw(params, drawing) {
     const { lambda1, lambda2 } = params;
-    // The surface takes in its edges, but for the one where it jumps, which is a line of its own.
+    // The surface includes its edges, except the one where it jumps. That edge is drawn as a line.
     const along = (isSlower: boolean): number[] =>
       chances(gridSize(drawing)).map((q, i) => (i > 0 || isSlower ? q : 0));
     const [xs, ys] = [along(lambda1 < lambda2), along(lambda2 < lambda1)];
@@ -100,16 +117,14 @@ export const fig4: Figure<WarpParams> = {
         : { name: 'q₂ = 0: S = 2', x: [0, 1], y: [0, 0] };
     const set = { symmetry: 'separate', processes: 2 } as const;
     const { q1, q2 } = pairOf(params);
-    const lowest = speedupOfTwo({ ...params, ...set, q1: 1, q2: 1 });
+    const field = drawing.field({ measure: 'speedup', set, against: [{ path: 'q1' }, { path: 'q2' }], xs, ys });
+    const lowest = field.zs.at(-1)?.at(-1) ?? 0;
     const panel: FieldPanel = {
       ...speedupField(params, drawing, q1, q2, lowest >= 1.2 ? 1.2 : 0),
       x: { id: 'q1', label: 'Message chance q₁', range: [0, 1] },
       y: { id: 'q2', label: 'Message chance q₂', range: [0, 1] },
-      xs,
-      ys,
+      ...field,
       lines: lambda1 === lambda2 ? [] : [{ ...edge, z: [2, 2] }],
-      zs: ys.map((y) => xs.map((x) => speedupOfTwo({ ...params, ...set, q1: x, q2: y }))),
-      source: { measure: 'speedup', set, x: { path: 'q1' }, y: { path: 'q2' } },
     };
     return { panels: [panel], ...onlyTwo(params) };
   },

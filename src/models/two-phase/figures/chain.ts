@@ -1,9 +1,9 @@
-import { brief, type ChainPanel, type Figure } from '#framework';
+import { brief, type ChainPanel, type Figure, unlessRefused } from '#framework';
 import { sum, wholeNumbers } from '#math/grid';
 import { serviceOf, type TwoPhaseParams } from '../parameters';
 import { CORNER, steadyState } from '../solver/means';
 import { isStable } from '../solver/stability';
-import { EVERY_PARAMETER, ifAffordable } from './curves';
+import { budgetOf, EVERY_PARAMETER } from './curves';
 
 /** The states' probabilities are right to well within this, and smaller ones are shown as 0. */
 const RESOLUTION = 1e-9;
@@ -47,8 +47,9 @@ export const fig2: Figure<TwoPhaseParams> = {
   uses: EVERY_PARAMETER,
   measures: ['emptyProbability', 'meanBatchQueue', 'meanIndividualQueue', 'meanResponseTime'],
   draw(params, drawing) {
+    const budget = budgetOf(drawing);
     const corner = isStable(params)
-      ? ifAffordable(drawing, (budget) => steadyState(params, drawing, budget).corner(drawing, budget))
+      ? unlessRefused(() => steadyState(params, drawing, budget).corner(drawing, budget))
       : null;
     const chances = corner && STATES.map(({ i, j }) => (corner[j][i] < RESOLUTION ? 0 : Math.min(corner[j][i], 1)));
     const panel: ChainPanel = {

@@ -1,9 +1,21 @@
-import { type Axis, type Drawing, type Mark, type Params, type Series, UNWATCHED, unlessRefused } from '#framework';
+import {
+  type Axis,
+  type ChartPanel,
+  type Curve,
+  type Drawing,
+  heightAt,
+  joinNotes,
+  operatingPoint,
+  type Plotter,
+  type Series,
+  UNWATCHED,
+  withoutGaps,
+} from '#framework';
 import { including, linspace } from '#math/grid';
 import { roundUp } from '#math/round';
-import type { TwoPhaseParams } from '../parameters';
-import { type Performance, performanceOf } from '../solver/performance';
-import { isStable, loadLimit } from '../solver/stability';
+import { describe, type TwoPhaseParams } from '../parameters';
+import { solve } from '../solver';
+import { loadLimit } from '../solver/stability';
 
 export const EVERY_PARAMETER: (keyof TwoPhaseParams)[] = ['lambda', 'beta', 'mu', 'policy', 'servers', 'p'];
 
@@ -13,80 +25,49 @@ export const RESPONSE_TIME: Axis = { id: 'meanResponseTime', label: 'Mean respon
 /** A coarse curve skips the points that take more solver steps than this, a few milliseconds' worth. */
 const COARSE_BUDGET = 2e5;
 
-/** The result of `solve`, or null if it is too large: altogether, or for a coarse picture. */
-export function ifAffordable<T>({ coarse }: Drawing, solve: (budget?: number) => T): T | null {
-  return unlessRefused(() => solve(coarse ? COARSE_BUDGET : undefined));
+export function budgetOf({ coarse }: { coarse: boolean }): number | undefined {
+  return coarse ? COARSE_BUDGET : undefined;
 }
 
-/** Null if unstable or too large. */
-export function performanceAt(params: TwoPhaseParams, drawing: Drawing): Performance | null {
-  return isStable(params) ? ifAffordable(drawing, (budget) => performanceOf(params, UNWATCHED, budget)) : null;
+export function plotterOf(drawing: Drawing<TwoPhaseParams>): Plotter<TwoPhaseParams> {
+  return drawing.using({ solve: (params) => solve(params, UNWATCHED, budgetOf(drawing)) });
 }
 
-/** Shares of the way to a limit, crowded towards it, where curves climb. The coarse ones are among the fine ones. */
-export function sharesOfLimit({ coarse }: Drawing, last: number): number[] {
-  const shares = linspace(0, 1, 61).map((t) => Math.max(last * t * (1.5 - 0.5 * t * t), 0.001));
-  return coarse ? shares.filter((_, i) => i % 5 === 0) : shares;
+/** Fractions of the way to a limit, crowded towards it, where curves climb. The coarse ones are among the fine ones. */
+export function fractionsOfLimit(coarse: boolean, last: number): number[] {
+  const fractions = linspace(0, 1, 61).map((t) => Math.max(last * t * (1.5 - 0.5 * t * t), 0.001));
+  return coarse ? fractions.filter((_, i) => i % 5 === 0) : fractions;
 }
 
-export interface Sweep {
-  /** λ/μ. */
-  loads: number[];
-  points: (Performance | null)[];
+/** Curves against the load λ/μ. A coarse one passes over the points that it skips. */
+export function loadCurves(mu: number, drawing: Drawing<TwoPhaseParams>, curves: Omit<Curve, 'against'>[]): Series[] {
+  const series = plotterOf(drawing).curves({ against: { path: 'lambda', scale: mu } }, curves);
+  return drawing.coarse ? series.map(withoutGaps) : series;
 }
 
-/** The system at each load of a grid, and at the present one if that is stable and at most `end`. */
-export function sweepLoads(params: TwoPhaseParams, grid: number[], end: number, drawing: Drawing): Sweep {
-  const present = params.lambda / params.mu;
-  const loads = isStable(params) && present < end ? including(grid, present) : grid;
-  const points = loads.map((load, i) => {
-    drawing.progress(i / loads.length);
-    return performanceAt(load === present ? params : { ...params, lambda: load * params.mu }, drawing);
-  });
-  if (!drawing.coarse) return { loads, points };
-  return { loads: loads.filter((_, i) => points[i]), points: points.filter(Boolean) };
-}
-
-export interface WholeRange extends Sweep {
-  axis: Axis;
-  unstable: [number, number][];
-  note?: string;
-}
-
-/** The present system from no load up to its stability limit. */
-export function sweepWholeRange(params: TwoPhaseParams, drawing: Drawing): WholeRange {
-  const limit = loadLimit(params);
-  const reach = limit === Infinity ? roundUp(Math.max((1.05 * params.lambda) / params.mu, 2)) : limit;
+/** A measure of the present system, from no load up to its stability limit. The caller adds the y axis. */
+export function overAllLoads(
+  params: TwoPhaseParams,
+  drawing: Drawing<TwoPhaseParams>,
+  measure: string,
+): { chart: Omit<ChartPanel, 'y'>; here: number | null; note?: string } {
+  const [limit, present] = [loadLimit(params), params.lambda / params.mu];
+  const reach = limit === Infinity ? roundUp(Math.max(1.05 * present, 2)) : limit;
   const end = limit === Infinity ? reach : 1.1 * (limit < 0.1 ? roundUp(limit) : Math.max(limit, 1));
   // Several servers are slow to solve at the very limit, and their curves have left the chart before it.
   const last = limit === Infinity ? 1 : limit > 1 ? 0.97 : 0.998;
-  const grid = sharesOfLimit(drawing, last).map((share) => share * reach);
-  const sweep = sweepLoads(params, grid, end, drawing);
+  const grid = fractionsOfLimit(drawing.coarse, last).map((fraction) => fraction * reach);
+  const x = present < limit ? including(grid, present) : grid;
+  const series = loadCurves(params.mu, drawing, [{ name: describe(params), measure, x }]);
+  const here = heightAt(series[0], present);
+  const unstable: ChartPanel['unstable'] = limit === Infinity ? [] : [[limit, end]];
   return {
-    ...sweep,
-    axis: { ...LOAD, range: [0, end] },
-    unstable: limit === Infinity ? [] : [[limit, end]],
-    ...(sweep.points.includes(null) && { note: 'The gaps are loads at which this system is too large to solve.' }),
+    chart: { kind: 'chart', x: { ...LOAD, range: [0, end] }, series, marks: operatingPoint(present, here), unstable },
+    here,
+    ...joinNotes(
+      series[0].refused && !drawing.coarse && 'The gaps are loads at which this system is too large to solve.',
+    ),
   };
-}
-
-export function loadCurve(
-  name: string,
-  measure: keyof Performance,
-  { loads, points }: Sweep,
-  mu: number,
-  set?: Params,
-): Series {
-  return {
-    name,
-    x: loads,
-    y: points.map((point) => point?.[measure] ?? null),
-    source: { measure, x: { path: 'lambda', scale: mu }, ...(set && { set }) },
-  };
-}
-
-export function operatingPoint(x: number, y: number | null | undefined): Mark[] {
-  return typeof y === 'number' ? [{ x, y, current: true }] : [];
 }
 
 /** A closed form against loads below 1, as a thin line to compare with. */

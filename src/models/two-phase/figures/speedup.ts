@@ -1,17 +1,8 @@
-import type { Count, Figure, Series } from '#framework';
-import { roundUp } from '#math/round';
+import { type Count, type Curve, type Figure, operatingPoint, rangeUpTo } from '#framework';
+import { including } from '#math/grid';
 import { describe, serviceOf, type TwoPhaseParams } from '../parameters';
 import { loadLimit } from '../solver/stability';
-import {
-  EVERY_PARAMETER,
-  LOAD,
-  loadCurve,
-  oneServerReference,
-  operatingPoint,
-  performanceAt,
-  sharesOfLimit,
-  sweepLoads,
-} from './curves';
+import { EVERY_PARAMETER, fractionsOfLimit, LOAD, loadCurves, oneServerReference, plotterOf } from './curves';
 
 const COMPARED: Count[] = [1, 2, 4, 'inf'];
 const END = 1.05;
@@ -26,26 +17,24 @@ export const speedup: Figure<TwoPhaseParams> = {
   measures: ['speedup', 'speedupBound', 'meanResponseTime', 'meanJobs'],
   draw(params, drawing) {
     const { lambda, mu, policy } = params;
-    const shares = sharesOfLimit(drawing, 0.99);
-    const curve = (system: TwoPhaseParams, name: string, set?: Partial<TwoPhaseParams>): Series => {
-      const grid = shares.map((share) => share * Math.min(loadLimit(system), 1));
-      return loadCurve(name, 'speedup', sweepLoads(system, grid, 1, drawing), mu, set);
+    const curve = (name: string, set: Partial<TwoPhaseParams> = {}): Omit<Curve, 'against'> => {
+      const limit = Math.min(loadLimit({ ...params, ...set }), 1);
+      const grid = fractionsOfLimit(drawing.coarse, 0.99).map((share) => share * limit);
+      return { name, measure: 'speedup', set, x: including(grid, lambda / mu) };
     };
-    const series = COMPARED.map((servers) => {
-      const set = { policy: 'exhaustive', servers } as const;
-      return curve({ ...params, ...set }, `c = ${servers === 'inf' ? '∞' : servers}`, set);
-    });
-    if (policy === 'probabilistic') series.push(curve(params, describe(params)));
-    else if (!COMPARED.includes(params.servers)) series.push(curve(params, `c = ${serviceOf(params).c}`));
-    series.push(oneServerReference('Bound 1/(1 − ρ)', (rho) => 1 / (1 - rho)));
-
-    const here = performanceAt(params, drawing)?.speedup;
+    const curves = COMPARED.map((servers) =>
+      curve(`c = ${servers === 'inf' ? '∞' : servers}`, { policy: 'exhaustive', servers }),
+    );
+    if (policy === 'probabilistic') curves.push(curve(describe(params)));
+    else if (!COMPARED.includes(params.servers)) curves.push(curve(`c = ${serviceOf(params).c}`));
+    const series = [...loadCurves(mu, drawing, curves), oneServerReference('Bound 1/(1 − ρ)', (rho) => 1 / (1 - rho))];
+    const here = plotterOf(drawing).value({ measure: 'speedup' });
     return {
       panels: [
         {
           kind: 'chart',
           x: { ...LOAD, range: [0, END] },
-          y: { id: 'speedup', label: 'Speedup over one server', range: [0, roundUp(Math.max(7.5, 1.1 * (here ?? 0)))] },
+          y: { id: 'speedup', label: 'Speedup over one server', range: rangeUpTo(7.5, here) },
           series,
           marks: operatingPoint(lambda / mu, here),
           unstable: [[1, END]],

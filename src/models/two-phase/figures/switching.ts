@@ -1,9 +1,8 @@
-import { brief, type ChartPanel, type Figure } from '#framework';
+import { brief, type ChartPanel, type Figure, heightAt, operatingPoint, rangeUpTo } from '#framework';
 import { including, linspace } from '#math/grid';
-import { roundUp } from '#math/round';
 import { serviceOf, type TwoPhaseParams } from '../parameters';
-import { isStable, leastSwitching, loadLimit } from '../solver/stability';
-import { EVERY_PARAMETER, operatingPoint, performanceAt, RESPONSE_TIME, sharesOfLimit } from './curves';
+import { leastSwitching, loadLimit } from '../solver/stability';
+import { EVERY_PARAMETER, fractionsOfLimit, plotterOf, RESPONSE_TIME } from './curves';
 
 const SWITCHING = { policy: 'probabilistic' } as const;
 const AXIS = { id: 'p', label: 'Switching probability p', range: [0, 1] as [number, number] };
@@ -27,49 +26,34 @@ export const switching: Figure<TwoPhaseParams> = {
   draw(params, drawing) {
     const { lambda, beta, mu } = params;
     const { c, p: present } = serviceOf(params);
-    const at = (p: number): TwoPhaseParams => ({ ...params, ...SWITCHING, p });
-    const timeAt = (p: number): number | null => performanceAt(at(p), drawing)?.meanResponseTime ?? null;
-
     const least = leastSwitching(params);
     const from = Math.max(least, 0);
-    const descending = [0, ...sharesOfLimit(drawing, least < 0 ? 1 : 0.998).slice(1)];
-    const grid = least === 1 ? [] : descending.map((share) => 1 - share * (1 - from)).reverse();
-    const x = c === 1 && isStable(params) ? including(grid, present) : grid;
-    const y = x.map((p, i) => {
-      drawing.progress(i / x.length);
-      return timeAt(p);
-    });
-    const here = c === 1 ? timeAt(present) : null;
-    const best = timeAt(1) ?? 1 / beta + 1 / mu;
-    const worst = Math.min((least < 0 && timeAt(0)) || Infinity, 8 * best);
-
+    const shares = least === 1 ? [] : [0, ...fractionsOfLimit(drawing.coarse, least < 0 ? 1 : 0.998).slice(1)];
+    const grid = shares.map((share) => 1 - share * (1 - from));
+    const [time, loadLimits] = plotterOf(drawing).curves({ set: SWITCHING, against: { path: 'p' } }, [
+      { name: 'Response time', measure: 'meanResponseTime', x: c === 1 ? including(grid, present) : grid },
+      { name: 'Stability limit', measure: 'loadLimit', x: linspace(0, 1, 101).map((t) => t * (2 - t)), tone: 1 },
+    ]);
+    const here = c === 1 ? heightAt(time, present) : null;
+    const best = heightAt(time, 1) ?? 1 / beta + 1 / mu;
+    const worst = Math.min(heightAt(time, 0) ?? Infinity, 8 * best);
+    const unstable: ChartPanel['unstable'] = least < 0 ? [] : [[0, from]];
     const delay: ChartPanel = {
       kind: 'chart',
       x: AXIS,
-      y: { ...RESPONSE_TIME, range: [0, roundUp(1.1 * Math.max(worst, here ?? 0))] },
-      series: [
-        { name: 'Response time', x, y, source: { measure: 'meanResponseTime', set: SWITCHING, x: { path: 'p' } } },
-      ],
+      y: { ...RESPONSE_TIME, range: rangeUpTo(1.1 * worst, here) },
+      series: [time],
       marks: operatingPoint(present, here),
-      unstable: least < 0 ? [] : [[0, from]],
+      unstable,
     };
-    const everyP = linspace(0, 1, 101).map((t) => t * (2 - t));
     const limit: ChartPanel = {
       kind: 'chart',
       x: AXIS,
       y: { id: 'loadLimit', label: 'Greatest stable load λ/μ', range: [0, 1.05] },
-      series: [
-        {
-          name: 'Stability limit',
-          x: everyP,
-          y: everyP.map((p) => loadLimit(at(p))),
-          tone: 1,
-          source: { measure: 'loadLimit', set: SWITCHING, x: { path: 'p' } },
-        },
-      ],
+      series: [loadLimits],
       marks: operatingPoint(present, c === 1 ? loadLimit(params) : null),
       rules: lambda <= mu ? [{ axis: 'y', at: lambda / mu, label: 'Present load' }] : [],
-      unstable: delay.unstable,
+      unstable,
     };
     return { panels: [delay, limit], note: finding(params, least) };
   },

@@ -1,9 +1,9 @@
 import type { Cell, Count, Drawing, Figure, Picture } from '#framework';
 import type { TwoPhaseParams } from '../parameters';
-import { performanceAt } from './curves';
+import { plotterOf } from './curves';
 
 /** A row as the paper prints it: 1/λ, its simulated T, its analytical T, and their deviation in per cent. */
-type Printed = [gap: number, simulated: string, analytical: string, deviation: string];
+type Printed = [interarrival: number, simulated: string, analytical: string, deviation: string];
 
 const TABLE_1: Printed[] = [
   [10, '2.208', '2.222', '0.634'],
@@ -21,21 +21,26 @@ const TABLE_2: Printed[] = [
   [1.5, '2.185', '2.0', '8.47'],
 ];
 
-function drawTable(printed: Printed[], servers: Count, params: TwoPhaseParams, drawing: Drawing): Picture {
+function drawTable(
+  printed: Printed[],
+  servers: Count,
+  params: TwoPhaseParams,
+  drawing: Drawing<TwoPhaseParams>,
+): Picture {
   const { lambda, beta, mu } = params;
   // Only Table 2's analytical column is an approximation, with a deviation of its own to report.
   const approximate = servers === 'inf';
-  const rows = printed.map(([gap, ...asPrinted]): Cell[] => {
-    const set = { lambda: 1 / gap, policy: 'exhaustive', servers } as const;
-    const exact = performanceAt({ ...params, ...set }, drawing)?.meanResponseTime;
-    const ours: Cell[] = exact ? [exact, { simulate: { measure: 'meanResponseTime', set } }] : ['unstable', null];
+  const rows = printed.map(([interarrival, ...asPrinted]): Cell[] => {
+    const quantity = { measure: 'meanResponseTime', set: { lambda: 1 / interarrival, policy: 'exhaustive', servers } };
+    const exact = plotterOf(drawing).value(quantity);
+    const ours: Cell[] = exact ? [exact, { simulate: quantity }] : ['unstable', null];
     if (approximate) ours.push(exact ? Math.max(100 * (1 - (1 / beta + 1 / mu) / exact), 0) : null);
-    return [String(gap), ...ours, ...asPrinted];
+    return [String(interarrival), ...ours, ...asPrinted];
   });
   const ourColumns = ['Exact T', 'Our simulation', ...(approximate ? ['δ of 1/β + 1/μ (%)'] : [])];
   const printedColumns = ['Printed simulation', approximate ? 'Printed approximation' : 'Printed T', 'Printed δ (%)'];
   const isPresent = params.policy === 'exhaustive' && params.servers === servers;
-  const currentRow = isPresent ? printed.findIndex(([gap]) => Math.abs(gap * lambda - 1) < 1e-9) : -1;
+  const currentRow = isPresent ? printed.findIndex(([interarrival]) => Math.abs(interarrival * lambda - 1) < 1e-9) : -1;
   return {
     panels: [
       {

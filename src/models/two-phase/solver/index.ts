@@ -5,9 +5,10 @@ import type { TwoPhaseParams } from '../parameters';
 import { peakOfPower, performanceOf, speedupBound } from './performance';
 import { loadLimit } from './stability';
 
-export function solve(params: TwoPhaseParams, work: Work): Solution<MeasureId> {
-  const steady = lazy(() => performanceOf(params, work));
-  const peak = lazy(() => peakOfPower(params, work));
+/** `budget` lowers the limit on a solve's steps, for a figure that makes many. */
+export function solve(params: TwoPhaseParams, work: Work, budget?: number): Solution<MeasureId> {
+  const steady = lazy(() => performanceOf(params, work, budget));
+  const peak = lazy(() => peakOfPower(params, work, budget));
   return {
     meanResponseTime: () => steady().meanResponseTime,
     meanJobs: () => steady().meanJobs,

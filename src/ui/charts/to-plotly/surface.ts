@@ -55,7 +55,7 @@ function disc(at: Annotation, diameter: number, colour: string): Annotation {
 /** The simulated estimates, the keyboard's cursor and the operating point. */
 function pointsOf(panel: FieldPanel, [low, high]: number[], setting: Setting): Annotation[] {
   const { palette, scale, cursor, standalone } = setting;
-  const { current, estimates = [], source } = panel;
+  const { current, estimates = [], against } = panel;
   const place = ({ x, y, z = null }: NonNullable<Setting['cursor']>): Annotation => ({
     x,
     y,
@@ -69,7 +69,7 @@ function pointsOf(panel: FieldPanel, [low, high]: number[], setting: Setting): A
   if (cursor) points.push(...ring(place(cursor), 12, palette.surface, palette.ink));
   if (!current || current.z === null) return points;
   const now = place(current);
-  if (source && !standalone) {
+  if (against && !standalone) {
     const size = 24 * scale;
     const handle = { ...now, text: ' ', showarrow: false, width: size, height: size, captureevents: true };
     points.push(disc(now, 22 * scale, withAlpha(palette.ink, 0.16)), handle);

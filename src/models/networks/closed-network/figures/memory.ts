@@ -1,4 +1,13 @@
-import type { Axis, ChartPanel, Drawing, Figure, Series } from '#framework';
+import {
+  type Axis,
+  type ChartPanel,
+  type Drawing,
+  type Figure,
+  highestOf,
+  operatingPoint,
+  rangeUpTo,
+  type Series,
+} from '#framework';
 import { including, linspace, sum } from '#math/grid';
 import { roundUp } from '#math/round';
 import { byMethod, RESPONSE_TIME, TOTAL_THROUGHPUT } from '../../shared/figures/figure';
@@ -24,20 +33,20 @@ const MAX_MIXES_SEARCHED = 20_000;
 /** A memory size at which the mix changes, and how that mix performs. */
 type Step = Performance & { memory: number };
 
-function stepsOf(params: ClosedParams, mixes: number[][], drawing: Drawing): Step[] {
+function stepsOf(params: ClosedParams, mixes: number[][], drawing: Drawing<ClosedParams>): Step[] {
   return performances(params, mixes, drawing)
     .map((found) => ({ ...found, memory: memoryOf(params, found.mix) }))
     .sort((a, b) => a.memory - b.memory || sum(b.throughput) - sum(a.throughput));
 }
 
-function proportionalSteps(params: ClosedParams, end: number, drawing: Drawing): Step[] {
-  const sizes = including(linspace(0, end, pointsFor(params, drawing)), memoryOf(params, mixOf(params)));
+function proportionalSteps(params: ClosedParams, end: number, drawing: Drawing<ClosedParams>): Step[] {
+  const sizes = including(linspace(0, end, pointsFor(params, drawing.coarse)), memoryOf(params, mixOf(params)));
   const distinct = new Map(sizes.map((size) => proportionalMix(params, size)).map((mix) => [mix.join(), mix]));
   return stepsOf(params, [...distinct.values()], drawing);
 }
 
-/** The mixes that beat every smaller one in total throughput, or null if the search is not to be had. */
-function bestSteps(params: ClosedParams, end: number, drawing: Drawing): Step[] | null {
+/** The mixes that beat every smaller one in total throughput, or null if the search is too costly. */
+function bestSteps(params: ClosedParams, end: number, drawing: Drawing<ClosedParams>): Step[] | null {
   const mixes = params.method === 'approximate' ? null : mixesThatFit(params, end, MAX_MIXES_SEARCHED);
   if (!mixes?.length) return null;
   const most = largestOf(mixes);
@@ -78,14 +87,12 @@ export const memory: Figure<ClosedParams> = {
         curve('Present proportions', proportional),
         ...(best ? [curve('Mix of most throughput', best)] : []),
       ];
-      const highest = Math.max(...series.flatMap(({ y }) => y.map((entry) => entry ?? 0)));
-      const y = now ? value(now) : null;
       return {
         kind: 'chart',
         x: { id: 'memory', label: 'Memory size S', range: [0, end] },
-        y: byMethod({ ...axis, range: [0, roundUp(1.03 * highest || 1)] }, inMemory(params, mixOf(params))),
+        y: byMethod({ ...axis, range: rangeUpTo(1.03 * highestOf(...series) || 1) }, inMemory(params, mixOf(params))),
         series,
-        marks: y === null ? [] : [{ x: used, y, current: true }],
+        marks: operatingPoint(used, now ? value(now) : null),
         rules: params.memory !== undefined && size <= end ? [{ axis: 'x', at: size, label: 'Present size' }] : [],
       };
     };

@@ -1,17 +1,19 @@
 import {
-  type Axis,
   brief,
   type ChartPanel,
   type Figure,
+  heightAt,
+  highestOf,
   joinNotes,
+  operatingPoint,
   Refusal,
+  rangeUpTo,
   requireStable,
-  type Series,
 } from '#framework';
 import { including, sum, wholeNumbers } from '#math/grid';
 import { roundUp } from '#math/round';
 import { RESPONSE_TIME, TOTAL_THROUGHPUT } from '../../shared/figures/figure';
-import { solveEach } from '../../shared/figures/points';
+import { plotterOf, simulatedBecause } from '../../shared/figures/points';
 import { mixOf } from '../../shared/parameters/classes';
 import { fits, leastMemory, memoryOf, residentMix } from '../../shared/parameters/memory';
 import { visitsOf } from '../../shared/solver/traffic';
@@ -57,36 +59,33 @@ export const waiting: Figure<ClosedParams> = {
     const end = roundUp(Math.max(most, present ?? 0));
     const grid = including(sizesOf(params, drawing.coarse ? 3 : 16).slice(0, -1), end);
     const sizes = present === undefined ? grid : including(grid, present);
-    const networks = sizes.map((memory): ClosedParams => ({ ...params, memory, whenMemoryFull: 'wait' }));
-    const { solutions, fault } = solveEach(networks, visitsOf(params), drawing);
     const sampled = sizesOf(params, 2 * SIMULATED_POINTS).filter(
       (_, n, all) => all.length <= SIMULATED_POINTS || n % 2 === 0,
     );
 
-    const panel = (y: Axis, measure: 'meanResponseTime' | 'totalThroughput'): ChartPanel => {
-      const values = solutions.map((solution) => solution?.[measure]() ?? null);
-      const source = { measure, set: { memory: most, whenMemoryFull: 'wait' }, x: { path: 'memory' } };
-      const curve: Series = { name: 'Flow-equivalent (approximate)', style: 'dots', x: sizes, y: values };
-      const simulated: Series = {
-        name: 'Simulated',
-        style: 'points',
-        tone: 1,
-        x: sampled,
-        y: sampled.map(() => null),
-        source,
-        simulatedOnly: true,
-      };
-      const now = present === undefined ? null : values[sizes.indexOf(present)];
-      return {
+    const { curves } = plotterOf(drawing, visitsOf(params));
+    const overMemory = { set: { memory: most, whenMemoryFull: 'wait' }, against: { path: 'memory' } };
+    const measures = [{ measure: 'meanResponseTime' }, { measure: 'totalThroughput' }];
+    const name = 'Flow-equivalent (approximate)';
+    // The largest size comes first, as the likeliest to be too large.
+    const solved = curves({ ...overMemory, name, style: 'dots', x: sizes.toReversed(), simulatedAt: [] }, measures);
+    const simulated = curves(
+      { ...overMemory, name: 'Simulated', style: 'points', tone: 1, x: sampled, simulatedOnly: true },
+      measures,
+    );
+    const fault = simulatedBecause(solved[0]);
+    const panels = [RESPONSE_TIME, TOTAL_THROUGHPUT].map(
+      (y, i): ChartPanel => ({
         kind: 'chart',
         x: { id: 'memory', label: 'Memory size S', range: [0, end] },
-        y: fault ? y : { ...y, range: [0, roundUp(1.05 * Math.max(...values.map((value) => value ?? 0)) || 1)] },
-        series: fault ? [simulated] : [curve, simulated],
-        marks: present === undefined || now === null ? [] : [{ x: present, y: now, current: true }],
-      };
-    };
+        y: fault ? y : { ...y, range: rangeUpTo(1.05 * highestOf(solved[i]) || 1) },
+        // The simulated points are always there, so the approximation gets none of its own.
+        series: fault ? [simulated[i]] : [{ ...solved[i], against: undefined }, simulated[i]],
+        marks: present === undefined ? [] : operatingPoint(present, heightAt(solved[i], present)),
+      }),
+    );
     return {
-      panels: [panel(RESPONSE_TIME, 'meanResponseTime'), panel(TOTAL_THROUGHPUT, 'totalThroughput')],
+      panels,
       ...joinNotes(
         fault ?? `From ${brief(most)} units on, every job fits.`,
         present === undefined && 'To stand on this curve, set a memory size and let jobs wait for it.',

@@ -1,4 +1,14 @@
-import { type Axis, type ChartPanel, type Figure, itemOption, requireStable, type Series } from '#framework';
+import {
+  type Axis,
+  type ChartPanel,
+  type Figure,
+  heightAt,
+  itemOption,
+  operatingPoint,
+  requireSomePoint,
+  requireStable,
+  type Series,
+} from '#framework';
 import { including, wholeNumbers } from '#math/grid';
 import { lazy } from '#math/memo';
 import { roundUp } from '#math/round';
@@ -9,8 +19,6 @@ import { visitsOf } from '../../shared/solver/traffic';
 import type { OpenParams } from '../parameters';
 import { solve } from '../solver';
 import { instability } from '../validation';
-
-type SlotMeasure = 'meanSlots' | 'netJobs' | 'refillRate';
 
 export const slots: Figure<OpenParams> = {
   title: 'Stock and refills against the number of memory slots',
@@ -26,42 +34,31 @@ export const slots: Figure<OpenParams> = {
     // The slots change no queue, so one steady state serves every size.
     const visits = lazy(() => visitsOf(params));
     const steady = lazy(() => steadyState(params, visits(), drawing));
-    const now = solve(params, drawing, visits, steady);
     const fault = unsolvable(params);
     const i = Math.min(drawing.options.station as number, params.stations.length) - 1;
     const present = params.stations[i].slots;
     const end = Math.min(roundUp(Math.max(present ?? 0, 20)), Number.MAX_SAFE_INTEGER);
-    const sizes = including(wholeNumbers(1, end, 30), present ?? 1);
-    const solutions = sizes.map((S) =>
-      solve(
-        { ...params, stations: params.stations.with(i, { ...params.stations[i], slots: S }) },
-        drawing,
-        visits,
-        steady,
-      ),
-    );
+    const path = `stations.${i}.slots`;
+    const [stock, net, refills] = drawing
+      .using({ solve: (at) => solve(at, drawing, visits, steady) })
+      .curves({ entry: [i], against: { path }, x: including(wholeNumbers(1, end, 30), present ?? 1), style: 'dots' }, [
+        { name: 'Slots in stock', measure: 'meanSlots' },
+        { name: 'Jobs less slots', measure: 'netJobs' },
+        { name: 'Refill rate', measure: 'refillRate' },
+      ]);
+    requireSomePoint(refills);
     const name = namesOf(params).stations[i];
-    const panel = (y: Axis, curves: [name: string, measure: SlotMeasure][]): ChartPanel => ({
+    const panel = (y: Axis, series: Series[]): ChartPanel => ({
       kind: 'chart',
-      x: { id: `stations.${i}.slots`, label: `Memory slots S at ${name}`, integer: true, range: [0, end * 1.02] },
+      x: { id: path, label: `Memory slots S at ${name}`, integer: true, range: [0, end * 1.02] },
       y,
-      series: curves.map(
-        ([curveName, measure]): Series => ({
-          name: curveName,
-          style: 'dots',
-          x: sizes,
-          y: solutions.map((solution) => solution[measure]()[i]),
-          source: { measure, entry: [i], x: { path: `stations.${i}.slots` } },
-        }),
-      ),
-      marks: present ? curves.map(([, measure]) => ({ x: present, y: now[measure]()[i] ?? 0, current: true })) : [],
+      series,
+      marks: present ? series.flatMap((curve) => operatingPoint(present, heightAt(curve, present))) : [],
     });
-    const stock: [string, SlotMeasure][] = [['Slots in stock', 'meanSlots']];
-    if (!fault) stock.push(['Jobs less slots', 'netJobs']);
     return {
       panels: [
-        panel({ id: 'stock', label: 'Mean number' }, stock),
-        panel({ id: 'refillRate', label: 'Refill rate', dimension: 'rate' }, [['Refill rate', 'refillRate']]),
+        panel({ id: 'stock', label: 'Mean number' }, fault ? [stock] : [stock, net]),
+        panel({ id: 'refillRate', label: 'Refill rate', dimension: 'rate' }, [refills]),
       ],
       note: fault ?? (present ? undefined : `${name} keeps no slots at present. Switch them on among its settings.`),
     };

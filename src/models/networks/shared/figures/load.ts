@@ -1,18 +1,31 @@
-import { brief, type ChartPanel, type Drawing, joinNotes, Refusal, requireStable, type Series } from '#framework';
+import {
+  type Axis,
+  brief,
+  type ChartPanel,
+  type Curve,
+  heightAt,
+  highestOf,
+  joinNotes,
+  operatingPoint,
+  Refusal,
+  rangeUpTo,
+  requireStable,
+  type Series,
+} from '#framework';
 import { including, linspace, sum } from '#math/grid';
 import { indicesWhere } from '#math/reachable';
 import { roundUp } from '#math/round';
 import { mixOf, runningClasses, unitRateOf } from '../parameters/classes';
 import { hasQueue, type Matrix, type NetworkParams, namesOf } from '../parameters/network';
 import { positive } from '../parameters/reach';
-import { approachTo, type NetworkSolution, unsolvable } from '../solver';
+import { approachTo, unsolvable } from '../solver';
 import { isCheap, networkOf } from '../solver/closed';
 import { offeredLoads, saturatingTraffic, unavoidableLoads } from '../solver/loads';
 import { visitsOf } from '../solver/traffic';
 import { deadlock } from '../validation/deadlock';
 import { overload } from '../validation/instability';
 import { byMethod, type NetworkFigure, RESPONSE_TIME, THROUGHPUT, UTILIZATION } from './figure';
-import { solveEach } from './points';
+import { plotterOf, simulatedBecause } from './points';
 
 const MAX_STATIONS_DRAWN = 6;
 /** The response axis reaches the slowest class's time at this share of the capacity. */
@@ -20,7 +33,7 @@ const SHARE_IN_VIEW = 0.9;
 const SIMULATED_POINTS = 9;
 
 /** The traffic factors at which the curves are solved, up to `reach`. `loaded` is the network at a factor of 1. */
-function factorsUpTo(loaded: NetworkParams, visits: Matrix, reach: number, { coarse }: Drawing): number[] {
+function factorsUpTo(loaded: NetworkParams, visits: Matrix, reach: number, coarse: boolean): number[] {
   const scaled = (shares: number[]): number[] => including(shares, SHARE_IN_VIEW).map((share) => share * reach);
   if (approachTo(loaded) === 'chain') return scaled(linspace(0.02, 1, coarse ? 6 : 25));
   const network = networkOf(loaded, visits);
@@ -29,7 +42,7 @@ function factorsUpTo(loaded: NetworkParams, visits: Matrix, reach: number, { coa
   return scaled(linspace(0.999, 0.03, coarse ? Math.ceil(0.3 * cheap) : cheap).map((gap) => 1 - gap * gap));
 }
 
-/** How far the traffic factor can go, and how far the curves do. Past saturation, finite rooms only lose more jobs. */
+/** How far the traffic factor can go, and how far the curves do. Past saturation, finite buffers only lose more jobs. */
 function extentOf(loaded: NetworkParams, visits: Matrix, traffic: number): { limit: number; reach: number } {
   const saturating = saturatingTraffic(loaded, visits);
   const limit = approachTo(loaded) === 'chain' ? 1 / Math.max(...unavoidableLoads(loaded)) : saturating;
@@ -37,6 +50,17 @@ function extentOf(loaded: NetworkParams, visits: Matrix, traffic: number): { lim
   if (!Number.isFinite(saturating)) return { limit, reach: Math.max(2, traffic) };
   return { limit, reach: Math.min(limit, allFinite ? Math.max(2 * saturating, traffic) : saturating) };
 }
+
+/** `station` is the first that the arrivals fill, if any has a queue. */
+function saturationNote(station: string | undefined, rate: number, limited: boolean): string | false {
+  if (station === undefined) return !limited && 'No arriving job ever queues, so the network takes any rate.';
+  const saturation = `${station} at an arrival rate of ${brief(rate)}`;
+  return limited
+    ? `If no job were lost or blocked, the arrivals would fill ${saturation}.`
+    : `The arrivals alone fill ${saturation}.`;
+}
+
+type Stated = Omit<Curve, 'against' | 'x'>;
 
 export const load: NetworkFigure = {
   title: 'Response time and utilization against the arrival rate',
@@ -52,100 +76,72 @@ export const load: NetworkFigure = {
     const visits = visitsOf(params);
     const { limit, reach } = extentOf(loaded, visits, traffic);
     const end = roundUp(unit * Math.max(1.04 * reach, traffic));
-    const grid = factorsUpTo(loaded, visits, reach, drawing);
-    const tried = traffic > 0 && !overload(params) ? including(grid, traffic) : grid;
-    const { solutions, fault } = solveEach(
-      tried.map((factor) => ({ ...params, traffic: factor })),
-      visits,
-      drawing,
-    );
-    const factors = fault ? linspace(0.1 * reach, 0.9 * reach, SIMULATED_POINTS) : tried;
-    const now = solutions[tried.indexOf(traffic)];
-
-    type Value = (at: NetworkSolution) => number | null;
-    const curve = (name: string, tone: number, measure: string, entry: number[], value: Value): Series => ({
-      name,
-      tone,
-      x: factors.map((factor) => factor * unit),
-      y: factors.map((_, n) => (fault || !solutions[n] ? null : value(solutions[n]))),
-      source: { measure, ...(entry.length > 0 && { entry }), x: { path: 'traffic', scale: 1 / unit } },
-      ...(fault && { simulatedOnly: true }),
-    });
-    const panel = (y: ChartPanel['y'], series: Series[], marked: Value): ChartPanel => {
-      const present = now ? marked(now) : null;
-      return {
-        kind: 'chart',
-        x: { id: 'arrivalRate', label: 'Total arrival rate λ', dimension: 'rate', range: [0, end] },
-        y: byMethod(y, loaded),
-        series,
-        unstable: limit * unit < end ? [[limit * unit, end]] : [],
-        marks: present === null ? [] : [{ x: traffic * unit, y: present, current: true }],
-      };
-    };
-
     const names = namesOf(params);
     const K = params.classes.length;
     const running = runningClasses(loaded);
     const closed = positive(mixOf(params));
-    const timeOf =
-      (k: number): Value =>
-      (at) =>
-        at.classResponseTime()[k];
-    const byClass =
-      running.length > 1 ? running.map((k) => curve(names.classes[k], k, 'classResponseTime', [k], timeOf(k))) : [];
-    // A mean over open and closed classes together would mostly follow their changing proportions.
-    const mainTime: Value =
-      closed.length > 0 ? timeOf(running.find((k) => !closed.includes(k)) ?? 0) : (at) => at.meanResponseTime();
-    const overall =
-      closed.length > 0 ? [] : [curve('All classes', byClass.length > 0 ? K : 0, 'meanResponseTime', [], mainTime)];
-    const inView = [...byClass, ...overall].flatMap(({ y }) =>
-      y.filter((_, n) => limit > reach || factors[n] <= SHARE_IN_VIEW * reach),
-    );
-    const highest = Math.max(...inView.map((time) => time ?? 0), 1.1 * ((now && mainTime(now)) ?? 0));
-    const times = panel(
-      { ...RESPONSE_TIME, ...(!fault && { range: [0, roundUp(highest || 1)] }) },
-      [...byClass, ...overall],
-      mainTime,
-    );
-
+    const limited = approachTo(loaded) === 'chain';
     const loads = offeredLoads(loaded, visits);
     const busiest = indicesWhere(params.stations, (station, i) => hasQueue(station) && loads[i] > 0).sort(
       (i, j) => loads[j] - loads[i],
     );
-    const limited = approachTo(loaded) === 'chain';
-    const [first] = busiest;
-    const saturation =
-      first === undefined ? '' : `${names.stations[first]} at an arrival rate of ${brief(unit / loads[first])}`;
-    const finding = limited
-      ? saturation && `If no job were lost or blocked, the arrivals would fill ${saturation}.`
-      : saturation
-        ? `The arrivals alone fill ${saturation}.`
-        : 'No arriving job ever queues, so the network takes any rate.';
-    if (closed.length > 0) {
-      const cycles = closed.map((k) => curve(names.classes[k], k, 'throughput', [k], (at) => at.throughput()[k]));
-      const most = roundUp(1.03 * Math.max(...cycles.flatMap(({ y }) => y.map((X) => X ?? 0))) || 1);
-      const y: ChartPanel['y'] = { ...THROUGHPUT, label: 'Closed throughput X', ...(!fault && { range: [0, most] }) };
-      return { panels: [times, panel(y, cycles, (at) => at.throughput()[closed[0]])], ...joinNotes(fault ?? finding) };
-    }
+    const drawn = closed.length > 0 ? [] : busiest.slice(0, MAX_STATIONS_DRAWN);
 
-    const drawn = busiest.slice(0, MAX_STATIONS_DRAWN);
-    // Without product form, the utilization law still holds.
-    const byLaw = Boolean(fault) && !limited && !params.stations.some(({ speeds }) => speeds);
-    const shares = drawn.map((i, rank): Series => {
-      const series = curve(
-        names.stations[i],
-        K + 1 + rank,
-        'stationUtilization',
-        [i],
-        (at) => at.stationUtilization()[i],
-      );
-      return byLaw ? { ...series, simulatedOnly: false, y: factors.map((factor) => factor * loads[i]) } : series;
+    const ofClass = (measure: string, k: number): Stated => ({ name: names.classes[k], measure, entry: [k], tone: k });
+    const timeCurves = running.length > 1 ? running.map((k) => ofClass('classResponseTime', k)) : [];
+    // A mean over open and closed classes together would mostly follow their changing proportions.
+    if (closed.length === 0)
+      timeCurves.push({ name: 'All classes', measure: 'meanResponseTime', tone: running.length > 1 ? K : 0 });
+    const otherCurves: Stated[] = [
+      ...closed.map((k) => ofClass('throughput', k)),
+      ...drawn.map((i, rank) => ({
+        name: names.stations[i],
+        measure: 'stationUtilization',
+        entry: [i],
+        tone: K + 1 + rank,
+      })),
+      ...(limited && closed.length === 0 ? [{ name: 'Share lost', measure: 'lossProbability', tone: K }] : []),
+    ];
+    const present = traffic * unit;
+    const grid = factorsUpTo(loaded, visits, reach, drawing.coarse);
+    const factors = traffic > 0 && !overload(params) ? including(grid, traffic) : grid;
+    const series = plotterOf(drawing, visits).curves(
+      {
+        against: { path: 'traffic', scale: 1 / unit },
+        // The heaviest load comes first, as the likeliest to be too large.
+        x: factors.map((factor) => factor * unit).reverse(),
+        simulatedAt: linspace(0.1 * reach * unit, 0.9 * reach * unit, SIMULATED_POINTS),
+      },
+      [...timeCurves, ...otherCurves],
+    );
+    const [times, others] = [series.slice(0, timeCurves.length), series.slice(timeCurves.length)];
+    const fault = simulatedBecause(series[0]);
+
+    const panel = (y: Axis, curves: Series[], marked: Series | undefined): ChartPanel => ({
+      kind: 'chart',
+      x: { id: 'arrivalRate', label: 'Total arrival rate λ', dimension: 'rate', range: [0, end] },
+      y: byMethod(y, loaded),
+      series: curves,
+      unstable: limit * unit < end ? [[limit * unit, end]] : [],
+      marks: operatingPoint(present, heightAt(marked, present)),
     });
-    if (limited) shares.push(curve('Share lost', K, 'lossProbability', [], (at) => at.lossProbability()));
+    const main = closed.length > 0 ? times[running.findIndex((k) => !closed.includes(k))] : times.at(-1);
+    const inView = times.flatMap(({ y }) => y.filter((_, n) => limit > reach || factors[n] <= SHARE_IN_VIEW * reach));
+    const range = rangeUpTo(Math.max(...inView.map((time) => time ?? 0)) || 1, heightAt(main, present));
+    const delay = panel({ ...RESPONSE_TIME, ...(!fault && { range }) }, times, main);
+    const finding = saturationNote(names.stations[busiest[0]], unit / loads[busiest[0]], limited);
+    if (closed.length > 0) {
+      const y: Axis = {
+        ...THROUGHPUT,
+        label: 'Closed throughput X',
+        ...(!fault && { range: rangeUpTo(1.03 * highestOf(...others) || 1) }),
+      };
+      return { panels: [delay, panel(y, others, others[0])], ...joinNotes(fault ?? finding) };
+    }
     const label = limited ? 'Utilization, and share lost' : UTILIZATION.label;
-    const marked: Value = (at) => (limited ? at.lossProbability() : at.stationUtilization()[first]);
+    const busy = panel({ ...UTILIZATION, label, range: [0, 1.04] }, others, others.at(limited ? -1 : 0));
     return {
-      panels: shares.length > 0 ? [times, panel({ ...UTILIZATION, label, range: [0, 1.04] }, shares, marked)] : [times],
+      panels: others.length > 0 ? [delay, busy] : [delay],
       ...joinNotes(
         unsolvable(loaded) ?? fault ?? finding,
         busiest.length > drawn.length && `The ${drawn.length} busiest stations are drawn.`,

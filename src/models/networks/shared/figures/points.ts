@@ -1,39 +1,34 @@
-import { partOf, Refusal, type Work } from '#framework';
+import { type Drawing, type Plotter, Refusal, type Series } from '#framework';
+import { lazy } from '#math/memo';
 import type { Matrix, NetworkParams } from '../parameters/network';
-import { approachTo, type NetworkSolution, solve, steadyState, unsolvable } from '../solver';
-import { validate } from '../validation';
-import { deadlock } from '../validation/deadlock';
+import { approachTo, solve, steadyState, unsolvable } from '../solver';
 
 /** A curve solves a chain for each point, so it takes smaller ones than a single answer does. */
-const MAX_STATES_A_POINT = 4000;
+const MAX_STATES_PER_POINT = 4000;
 
-export interface Points {
-  /** Null where there is no steady state, and throughout if there is a `fault`. */
-  solutions: (NetworkSolution | null)[];
-  /** Why the curve is left to simulation. */
-  fault?: string;
+const TOO_LARGE = 'The chains are too large to solve one for each point, so the curves are simulated.';
+
+/** For variations of one network that share its visit ratios. */
+export function plotterOf(drawing: Drawing<NetworkParams>, visits: Matrix): Plotter<NetworkParams> {
+  return drawing.using({
+    solve(params, work) {
+      const steady = lazy(() => {
+        try {
+          return steadyState(params, visits, work, MAX_STATES_PER_POINT);
+        } catch (error) {
+          const isChain = approachTo(params) !== 'product-form' && !unsolvable(params);
+          throw isChain && error instanceof Refusal && error.status === 'unsupported'
+            ? new Refusal('unsupported', TOO_LARGE)
+            : error;
+        }
+      });
+      return solve(params, work, () => visits, steady);
+    },
+  });
 }
 
-/** Solves variations of one network that share its visits. The last is taken first, as the likeliest to be too large. */
-export function solveEach(networks: NetworkParams[], visits: Matrix, work: Work): Points {
-  const solutions = networks.map((): NetworkSolution | null => null);
-  for (const [done, params] of networks.toReversed().entries()) {
-    const plain = approachTo(params) === 'product-form';
-    if (!plain && (validate(params).length > 0 || deadlock(params))) continue;
-    const part = partOf(work, done / networks.length, 1 / networks.length);
-    try {
-      const steady = steadyState(params, visits, part, MAX_STATES_A_POINT);
-      solutions[networks.length - 1 - done] = solve(
-        params,
-        part,
-        () => visits,
-        () => steady,
-      );
-    } catch (error) {
-      if (!(error instanceof Refusal) || error.status !== 'unsupported') throw error;
-      const tooMany = 'The chains are too large to solve one for each point, so the curves are simulated.';
-      return { solutions: networks.map(() => null), fault: plain ? error.message : (unsolvable(params) ?? tooMany) };
-    }
-  }
-  return { solutions };
+/** Why a curve is left to simulation, if it is. A network that is too large even for that refuses the whole figure. */
+export function simulatedBecause({ refused }: Series): string | undefined {
+  if (refused?.status === 'too-large') throw new Refusal(refused.status, refused.message);
+  return refused?.status === 'unsupported' ? refused.message : undefined;
 }

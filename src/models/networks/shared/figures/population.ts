@@ -2,12 +2,17 @@ import {
   type Axis,
   brief,
   type ChartPanel,
-  type Drawing,
+  heightAt,
+  highestOf,
   itemOption,
   joinNotes,
+  operatingPoint,
   Refusal,
+  rangeUpTo,
   requireStable,
   type Series,
+  type Solution,
+  type Work,
 } from '#framework';
 import { including, sum, wholeNumbers } from '#math/grid';
 import { roundUp } from '#math/round';
@@ -25,8 +30,8 @@ import { visitsOf } from '../solver/traffic';
 import { deadlock } from '../validation/deadlock';
 import { overload } from '../validation/instability';
 import { byMethod, type NetworkFigure, RESPONSE_TIME, THROUGHPUT } from './figure';
-import { solveEach } from './points';
-import { inMemory, isEasy, performances, pointsFor, requireRunnable } from './throughputs';
+import { plotterOf, simulatedBecause } from './points';
+import { inMemory, isEasy, type Performance, performances, pointsFor, requireRunnable } from './throughputs';
 
 const SIMULATED_POINTS = 10;
 
@@ -39,7 +44,7 @@ function variedClass({ classes }: NetworkParams, option: number): number {
   return k;
 }
 
-/** Well past the knee and the present population, or as far as comes cheaply and has places. */
+/** Well past the knee and the present population, unless that is costly to solve or more than the stations can hold. */
 function lastPopulation(params: NetworkParams, k: number, knee: number): number {
   const mix = mixOf(params);
   const wanted = Math.max(knee < MAX_JOBS ? 2 * knee : 0, 1.1 * mix[k], 10);
@@ -56,38 +61,13 @@ function memoryRule(params: NetworkParams, k: number, last: number): ChartPanel[
   return at >= 0 && at < last ? [{ axis: 'x', at, label: 'Memory full' }] : [];
 }
 
-interface Curves {
-  Ns: number[];
-  /** By population and class. */
-  points: ({ throughput: number[]; response: (number | null)[] } | null)[];
-  fault?: string;
-}
-
-/** `at` gives the network with that many jobs of the varied class. */
-function curvesOf(at: (N: number) => NetworkParams, present: number, last: number, drawing: Drawing): Curves {
-  const upTo = (count: number): number[] => including(wholeNumbers(1, last, count), Math.max(present, 1));
-  const largest = at(last);
-  if (!productFormFault(largest)) {
-    const Ns = including(upTo(pointsFor(largest, drawing)), present);
-    const found = performances(
-      largest,
-      Ns.map((N) => mixOf(at(N))),
-      drawing,
-    );
-    return {
-      Ns,
-      points: found.map(({ throughput, queued }) => ({
-        throughput,
-        response: queued.map((jobs, l) => per(jobs, throughput[l])),
-      })),
-    };
-  }
-  const Ns = upTo(drawing.coarse ? 6 : 25);
-  const { solutions, fault } = solveEach(Ns.map(at), visitsOf(largest), drawing);
-  if (fault) return { Ns: upTo(SIMULATED_POINTS), points: [], fault };
-  return {
-    Ns,
-    points: solutions.map((found) => found && { throughput: found.throughput(), response: found.classResponseTime() }),
+/** With product form, one table of normalizing constants solves all these networks, which differ only in their populations. */
+function solvedTogether(networks: NetworkParams[], work: Work): (params: NetworkParams) => Solution {
+  const found = performances(networks[networks.length - 1], networks.map(mixOf), work);
+  const byMix = new Map(found.map((point) => [point.mix.join(), point]));
+  return (params) => {
+    const { throughput, queued } = byMix.get(mixOf(params).join()) as Performance;
+    return { throughput: () => throughput, classResponseTime: () => queued.map((jobs, k) => per(jobs, throughput[k])) };
   };
 }
 
@@ -112,60 +92,62 @@ export const population: NetworkFigure = {
     // The bounds of the largest network hold for every smaller one.
     const { D, Z, slowest } = asymptotes(last);
     const knee = kneeOf({ D, Z, slowest });
-    const { Ns, points, fault } = curvesOf(at, mix[k], last, drawing);
 
+    const largest = at(last);
+    const upTo = (count: number): number[] => including(wholeNumbers(1, last, count), Math.max(mix[k], 1));
+    const tabulated = !productFormFault(largest);
+    const Ns = tabulated ? including(upTo(pointsFor(largest, drawing.coarse)), mix[k]) : upTo(drawing.coarse ? 6 : 25);
+    const plotter = tabulated
+      ? drawing.using({ solve: solvedTogether(Ns.map(at), drawing) })
+      : plotterOf(drawing, visitsOf(largest));
     const names = namesOf(params).classes;
     const needed = memoryOf(params, mix.with(k, last));
-    const set = !waits && !fits(needed, params.memory) ? { memory: needed } : undefined;
-    const jammed = limitedStations(at(last)).length > 0 ? Ns.find((N) => deadlock(at(N))) : undefined;
-    const panel = (
-      y: Axis,
-      measure: string,
-      what: 'throughput' | 'response',
-      classes: number[],
-      bound: (N: number) => number,
-    ): ChartPanel => {
-      const curves = classes.map(
-        (l): Series => ({
-          name: names[l],
-          tone: l,
-          style: Ns.length <= 30 ? 'dots' : 'line',
-          x: Ns,
-          y: Ns.map((_, n) => points[n]?.[what][l] ?? null),
-          source: { measure, entry: [l], x: { path: `classes.${k}.population` }, ...(set && { set }) },
-          ...(fault && { simulatedOnly: true }),
-        }),
-      );
-      const corners = [0, ...(knee < last ? [knee] : []), last];
-      const highest = Math.max(bound(last), ...curves.flatMap((curve) => curve.y.map((entry) => entry ?? 0)));
-      const now = points[Ns.indexOf(mix[k])]?.[what][k] ?? null;
-      return {
-        kind: 'chart',
-        x: {
-          id: `classes.${k}.population`,
-          label: `Population N of ${names[k]}`,
-          integer: true,
-          range: [0, last * 1.02],
-        },
-        y: fault ? y : byMethod({ ...y, range: [0, roundUp(1.03 * highest || 1)] }, at(last)),
-        series: [...curves, { name: `Bound for ${names[k]}`, reference: true, x: corners, y: corners.map(bound) }],
-        marks: now === null ? [] : [{ x: mix[k], y: now, current: true }],
-        rules: memoryRule(params, k, last),
-        unstable: jammed === undefined ? [] : [[jammed - 0.5, last * 1.02]],
-      };
-    };
+    const path = `classes.${k}.population`;
+    const [response, ...throughputs] = plotter.curves(
+      {
+        set: !waits && !fits(needed, params.memory) ? { memory: needed } : undefined,
+        against: { path },
+        // The largest population comes first, as the likeliest to be too large.
+        x: Ns.toReversed(),
+        simulatedAt: upTo(SIMULATED_POINTS),
+        style: Ns.length <= 30 ? 'dots' : 'line',
+      },
+      [
+        { name: names[k], measure: 'classResponseTime', entry: [k], tone: k },
+        ...positive(occupied).map((l) => ({ name: names[l], measure: 'throughput', entry: [l], tone: l })),
+      ],
+    );
+    const fault = simulatedBecause(response);
+    const jammed =
+      limitedStations(largest).length > 0 ? (response.x as number[]).find((N) => deadlock(at(N))) : undefined;
+    const corners = [0, ...(knee < last ? [knee] : []), last];
+    const panel = (y: Axis, curves: Series[], bound: (N: number) => number): ChartPanel => ({
+      kind: 'chart',
+      x: { id: path, label: `Population N of ${names[k]}`, integer: true, range: [0, last * 1.02] },
+      y: fault
+        ? y
+        : byMethod({ ...y, range: rangeUpTo(1.03 * Math.max(bound(last), highestOf(...curves)) || 1) }, largest),
+      series: [...curves, { name: `Bound for ${names[k]}`, reference: true, x: corners, y: corners.map(bound) }],
+      marks: operatingPoint(
+        mix[k],
+        heightAt(
+          curves.find(({ tone }) => tone === k),
+          mix[k],
+        ),
+      ),
+      rules: memoryRule(params, k, last),
+      unstable: jammed === undefined ? [] : [[jammed - 0.5, last * 1.02]],
+    });
     // A job that is blocked at a delay counts as thinking, so the bottleneck then bounds no response time.
-    const heldThinking = limitedStations(at(last)).length > 0 && !params.stations.every(hasQueue);
+    const heldThinking = limitedStations(largest).length > 0 && !params.stations.every(hasQueue);
     const finding = Number.isFinite(knee)
       ? `The bounds for ${names[k]} cross at ${brief(knee, 3)} jobs; its throughput can never pass ${brief(1 / slowest)}.`
       : `${names[k]} meets no queue.`;
     const cutShort = last <= knee && !isEasy(params, mix.with(k, 2 * last));
     return {
       panels: [
-        panel(THROUGHPUT, 'throughput', 'throughput', positive(occupied), (N) => Math.min(N, knee) / (D + Z)),
-        panel(RESPONSE_TIME, 'classResponseTime', 'response', [k], (N) =>
-          Math.max(D, heldThinking ? 0 : N * slowest - Z),
-        ),
+        panel(THROUGHPUT, throughputs, (N) => Math.min(N, knee) / (D + Z)),
+        panel(RESPONSE_TIME, [response], (N) => Math.max(D, heldThinking ? 0 : N * slowest - Z)),
       ],
       ...joinNotes(
         fault ?? finding,

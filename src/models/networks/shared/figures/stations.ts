@@ -1,9 +1,20 @@
-import { type Cell, type ChartPanel, type Picture, Refusal, requireStable, type TablePanel } from '#framework';
+import {
+  type Axis,
+  type Cell,
+  type ChartPanel,
+  type Drawing,
+  highestOf,
+  type Picture,
+  Refusal,
+  rangeUpTo,
+  requireStable,
+  type Series,
+  type TablePanel,
+} from '#framework';
 import { sum } from '#math/grid';
 import { indicesWhere } from '#math/reachable';
-import { roundUp } from '#math/round';
 import { hasQueue, type NetworkParams, namesOf } from '../parameters/network';
-import { type NetworkSolution, solve } from '../solver';
+import { solve } from '../solver';
 import { instability } from '../validation/instability';
 import { byMethod, type NetworkFigure, UTILIZATION } from './figure';
 
@@ -28,47 +39,33 @@ function simulatedStations(params: NetworkParams, fault: string): Picture {
 }
 
 /** Each station's utilization, beside its jobs by class. */
-function stationBars(params: NetworkParams, solution: NetworkSolution): Picture {
+function stationBars(params: NetworkParams, drawing: Drawing<NetworkParams>): Picture {
+  const solution = solve(params, drawing);
   const names = namesOf(params);
   const bottleneck = solution.bottleneck();
   // Thinking users would dwarf every queue, so delays are drawn only where there is nothing else.
   const drawn = indicesWhere(params.stations, (station) => bottleneck === null || hasQueue(station));
-  const x = drawn.map((i) => names.stations[i]);
-  const ofDrawn = (values: number[]): number[] => drawn.map((i) => values[i]);
-  const meanJobs = solution.meanJobs().map(ofDrawn);
-  const byStation = { kind: 'chart', x: { id: 'station', label: 'Station' } } as const;
-  const highest = roundUp(Math.max(...meanJobs.flat()) || 1);
-  const jobs: ChartPanel = {
-    ...byStation,
-    y: byMethod({ id: 'meanJobs', label: 'Mean number of jobs', range: [0, highest] }, params),
-    series: meanJobs.map((y, k) => ({
-      name: names.classes[k],
-      style: 'bars',
-      tone: k,
-      group: k,
-      x,
-      y,
-      source: { measure: 'meanJobs', entry: [k], x: { indices: drawn } },
-    })),
-  };
+  const queued = sum(solution.meanJobs().flatMap((row) => drawn.map((i) => row[i])));
+  const [utilization, ...byClass] = drawing
+    .using({ solve: () => solution })
+    .curves({ against: { indices: drawn }, x: drawn.map((i) => names.stations[i]), style: 'bars' }, [
+      { name: 'All classes', measure: 'stationUtilization', tone: params.classes.length },
+      ...names.classes.map((name, k) => ({ name, measure: 'meanJobs', entry: [k], tone: k, group: k })),
+    ]);
+  const panel = (y: Axis, series: Series[]): ChartPanel => ({
+    kind: 'chart',
+    x: { id: 'station', label: 'Station' },
+    y: byMethod(y, params),
+    series,
+  });
+  const jobs = panel(
+    { id: 'meanJobs', label: 'Mean number of jobs', range: rangeUpTo(highestOf(...byClass) || 1) },
+    byClass,
+  );
   if (bottleneck === null) return { panels: [jobs], note: 'No station with a queue has any work.' };
-  const busy: ChartPanel = {
-    ...byStation,
-    y: byMethod({ ...UTILIZATION, range: [0, 1] }, params),
-    series: [
-      {
-        name: 'All classes',
-        style: 'bars',
-        tone: params.classes.length,
-        x,
-        y: ofDrawn(solution.stationUtilization()),
-        source: { measure: 'stationUtilization', x: { indices: drawn } },
-      },
-    ],
-  };
-  const share = Math.round((100 * solution.stationJobs()[bottleneck - 1]) / sum(meanJobs.flat()));
+  const share = Math.round((100 * solution.stationJobs()[bottleneck - 1]) / queued);
   return {
-    panels: [busy, jobs],
+    panels: [panel({ ...UTILIZATION, range: [0, 1] }, [utilization]), jobs],
     note: `The bottleneck is ${names.stations[bottleneck - 1]}. It holds ${share}% of the jobs at stations with a queue.`,
   };
 }
@@ -81,7 +78,7 @@ export const stations: NetworkFigure = {
   draw(params, drawing) {
     requireStable(instability(params));
     try {
-      return stationBars(params, solve(params, drawing));
+      return stationBars(params, drawing);
     } catch (error) {
       if (error instanceof Refusal && error.status === 'unsupported') return simulatedStations(params, error.message);
       throw error;

@@ -1,4 +1,4 @@
-import { type Drawing, Refusal, type Work } from '#framework';
+import { Refusal, type Work } from '#framework';
 import { withMix } from '../parameters/classes';
 import type { NetworkParams } from '../parameters/network';
 import { Bounds } from '../solver/bounds';
@@ -26,7 +26,7 @@ export function tableFault(params: NetworkParams, most: number[]): string | null
 }
 
 /** Exact points all come from one table, while each approximate one is solved apart. */
-export function pointsFor(params: NetworkParams, { coarse }: Drawing): number {
+export function pointsFor(params: NetworkParams, coarse: boolean): number {
   const [few, many] = params.method === 'approximate' ? [8, 50] : [40, 150];
   return coarse ? few : many;
 }

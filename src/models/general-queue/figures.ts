@@ -1,0 +1,139 @@
+import {
+  type Axis,
+  brief,
+  type ChartPanel,
+  type Figure,
+  heightAt,
+  highestOf,
+  operatingPoint,
+  rangeUpTo,
+  requireStable,
+  type Series,
+} from '#framework';
+import { crowdedAtEnds, including, linspace } from '#math/grid';
+import { roundUp } from '#math/round';
+import { type GeneralParams, loadOf } from './parameters';
+import { allenCunneenWait, hasGammaWait, isExact, meanWait } from './solver/waits';
+import { instability } from './validation';
+
+const uses: (keyof GeneralParams)[] = ['lambda', 'meanService', 'arrivalScv', 'serviceScv', 'servers'];
+
+/** Constant, exponential and bursty: what the present variability is compared with. */
+const COMPARED = [0, 1, 4];
+
+/** The present value in the accent colour, then those compared, each of which keeps its colour. */
+function withCompared(present: number): { scv: number; tone: number }[] {
+  const others = COMPARED.map((scv, i) => ({ scv, tone: i + 1 })).filter(({ scv }) => scv !== present);
+  return [{ scv: present, tone: 0 }, ...others];
+}
+
+function curveName(what: string, scv: number, approximate: boolean): string {
+  return `${what} variability ${brief(scv, 3)}${approximate ? ' (approximate)' : ''}`;
+}
+
+const WAIT_AXIS: Axis = { id: 'meanWaitingTime', label: 'Mean waiting time', dimension: 'time' };
+
+const GAMMA = { name: 'Exact for gamma times', measure: 'gammaWaitingTime', tone: 4 };
+
+const END = 1.1;
+
+/** The present curve beside the exact one. On a log axis, the gap between them is the formula's relative error. */
+function besideExact(
+  { x, series: [formula], marks = [], unstable }: ChartPanel,
+  exact: Series,
+  scale: number,
+): ChartPanel {
+  const here = marks.map(({ y }) => y).filter((wait) => wait > 1e-12 / scale);
+  const range: Axis['range'] = [
+    Math.min(0.01 / scale, ...here.map((wait) => wait / 10)),
+    Math.max(100 / scale, ...here.map((wait) => 2 * wait)),
+  ];
+  return {
+    kind: 'chart',
+    x,
+    y: { ...WAIT_AXIS, id: 'formulaAndExact', log: true, range },
+    series: [{ ...formula, name: 'Formula (approximate)' }, exact].map((series) => ({
+      ...series,
+      y: series.y.map((wait) => wait || null),
+    })),
+    marks: marks.filter(({ y }) => y > 0),
+    unstable,
+  };
+}
+
+const load: Figure<GeneralParams> = {
+  title: 'Waiting time against load, for several variabilities',
+  notice:
+    'With Poisson arrivals and one server, constant service halves the wait of ' +
+    'exponential service, and $c_s^2 = 4$ multiplies it by 2.5, at any load. The more irregular the work, the more spare ' +
+    'capacity the same wait needs.',
+  uses,
+  draw(params, drawing) {
+    const [present, scale] = [loadOf(params), params.servers / params.meanService];
+    const x = including(crowdedAtEnds(0.001, 1, drawing.coarse ? 30 : 100).slice(0, -1), present);
+    const overLoad = { against: { path: 'lambda', scale }, x };
+    const compared = withCompared(params.serviceScv);
+    // Where no curve is exact, the axis says so once, and the legend stays short.
+    const anyExact = compared.some(({ scv }) => isExact({ ...params, serviceScv: scv }));
+    const series = drawing.curves(
+      { ...overLoad, measure: 'meanWaitingTime' },
+      compared.map(({ scv: serviceScv, tone }) => ({
+        name: curveName('Service', serviceScv, anyExact && !isExact({ ...params, serviceScv })),
+        set: { serviceScv },
+        tone,
+      })),
+    );
+    const here = heightAt(series[0], present);
+    const panel: ChartPanel = {
+      kind: 'chart',
+      x: { id: 'load', label: 'Load ρ', range: [0, END] },
+      y: { ...WAIT_AXIS, approximate: !anyExact, range: rangeUpTo(20 / scale, here) },
+      series,
+      marks: operatingPoint(present, here),
+      unstable: [[1, END]],
+    };
+    if (isExact(params) || !hasGammaWait(params)) return { panels: [panel] };
+    return { panels: [panel, besideExact(panel, drawing.curves(overLoad, [GAMMA])[0], scale)] };
+  },
+};
+
+const AT_FULL_LOAD =
+  'At a load of exactly 1 nobody waits while all times are constant, but with any variability the queue grows without end. Lower the load to see the lines.';
+
+const variability: Figure<GeneralParams> = {
+  title: 'Waiting time against the variability of service',
+  notice:
+    'By the formula, the wait at a fixed load is a straight line in the variability. It counts irregular arrivals ' +
+    'and irregular service alike, so the lines are parallel. That is exact for M/G/1; elsewhere the curve for gamma ' +
+    'times, or a simulation, shows how nearly it holds.',
+  uses,
+  draw(params, drawing) {
+    requireStable(instability(params));
+    requireStable(instability({ ...params, serviceScv: 1 }) && AT_FULL_LOAD);
+    const end = params.serviceScv <= 8 ? 8 : roundUp(params.serviceScv);
+    const x = including(linspace(0, end, drawing.coarse ? 9 : 17), params.serviceScv);
+    const isOnLine = (at: GeneralParams): boolean => meanWait(at) === allenCunneenWait(at);
+    const series = drawing.curves({ measure: 'meanWaitingTime', against: { path: 'serviceScv' }, x }, [
+      ...withCompared(params.arrivalScv).map(({ scv: arrivalScv, tone }) => ({
+        name: curveName('Arrival', arrivalScv, !isExact({ ...params, arrivalScv, serviceScv: end })),
+        set: { arrivalScv },
+        tone,
+        // An isolated exact case, such as D/M/1, lies off the formula's line and would put a kink in it.
+        x: x.filter((serviceScv) => isOnLine({ ...params, arrivalScv, serviceScv })),
+      })),
+      ...(params.servers === 1 && params.arrivalScv !== 1 ? [GAMMA] : []),
+    ]);
+    const panel: ChartPanel = {
+      kind: 'chart',
+      x: { id: 'serviceScv', label: 'Service variability (variance over squared mean)', range: [0, end] },
+      y: { ...WAIT_AXIS, range: rangeUpTo(highestOf(...series) || params.meanService) },
+      series,
+      marks: [
+        { x: params.serviceScv, y: meanWait(params), current: true, ...(!isOnLine(params) && { label: 'exact' }) },
+      ],
+    };
+    return { panels: [panel] };
+  },
+};
+
+export const figures = { load, variability };

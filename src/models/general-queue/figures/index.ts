@@ -1,4 +1,0 @@
-import { load } from './load';
-import { variability } from './variability';
-
-export const figures = { load, variability };
