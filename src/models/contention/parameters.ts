@@ -1,4 +1,5 @@
 import { duration, type Parameter, rate, type SliderRange } from '#framework';
+import { singleServerOverload } from '#framework/overload';
 import { roundUp } from '#math/round';
 
 export const METHODS = {
@@ -42,7 +43,11 @@ export function sliders({ hold }: ContentionParams): Record<string, SliderRange>
   return { lambda: { min: 0, max: roundUp(3 / hold) } };
 }
 
-/** Under these nobody is lost, and so the work can pile up. */
+/** These methods lose no request, so they are the ones that can be unstable. */
 export function losesNobody(method: Method): boolean {
   return method === 'queueing' || method === 'splitting';
+}
+
+export function instability({ method, lambda, hold }: ContentionParams): string | null {
+  return losesNobody(method) ? singleServerOverload(lambda, hold, 'holding time') : null;
 }

@@ -1,7 +1,6 @@
 import type { WorkingStep } from '#framework';
 import { calc, Sheet } from '#framework/working';
-import type { ContentionParams, Method } from './parameters';
-import { instability } from './validation';
+import { type ContentionParams, instability, type Method } from './parameters';
 
 const REASONS: Record<Method, { success: string; time: string }> = {
   queueing: {
