@@ -1,5 +1,5 @@
-import type { Job } from '#simulation/one-server/server';
-import type { Trace } from '#simulation/one-server/trace';
+import type { Job } from '#simulation/station/job';
+import type { Trace } from '#simulation/station/trace';
 import type { ChartPanel, Series } from './panel';
 
 const LANE_HEIGHT = 0.7;
@@ -33,7 +33,7 @@ interface Timeline {
 export function timelinePanel({ jobs, lanes, title, nameOf }: Timeline): ChartPanel {
   const blocks = (name: string, isIn: (id: number, trace: Trace) => boolean): Series => {
     const corners = lanes.flatMap(({ trace }, lane) =>
-      trace.stretches.flatMap(({ from, to, served }) =>
+      trace.intervals.flatMap(({ from, to, served }) =>
         served.flatMap((id, place): [number, number | null][] => {
           if (!isIn(id, trace)) return [];
           const [top, bottom] = [place, place + 1].map(
@@ -46,7 +46,7 @@ export function timelinePanel({ jobs, lanes, title, nameOf }: Timeline): ChartPa
     return { name, style: 'blocks', x: corners.map(([x]) => x), y: corners.map(([, y]) => y) };
   };
   const wasted = { ...blocks('Spoiled', (id, { responses }) => responses[id] === null), reference: true };
-  const end = Math.max(...lanes.map(({ trace }) => trace.stretches.at(-1)?.to ?? 0));
+  const end = Math.max(...lanes.map(({ trace }) => trace.intervals.at(-1)?.to ?? 0));
   return {
     kind: 'chart',
     title,

@@ -1,42 +1,49 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Calendar } from './calendar';
-import { Line } from './line';
+import { Deque } from './deque';
+import { Heap } from './heap';
 
-const steps = fc.array(fc.tuple(fc.nat(9), fc.nat(1000)), { maxLength: 300, size: 'max' });
+const steps = fc.array(fc.tuple(fc.nat(9), fc.nat(50)), { maxLength: 300, size: 'max' });
 
-test('a calendar yields its events in order of time', () => {
+test('a heap yields its items by key, and equal keys by the tie-break', () => {
   fc.assert(
     fc.property(steps, (script) => {
-      const calendar = new Calendar();
-      const times = [];
-      for (const [action, time] of script) {
-        if (action < 7 || times.length === 0) {
-          calendar.add(time, -time);
-          times.push(time);
-          times.sort((a, b) => a - b);
-        } else expect(-calendar.take()).toBe(times.shift());
-        expect(calendar.nextTime()).toBe(times[0] ?? Number.POSITIVE_INFINITY);
+      const heap = new Heap((item) => item.id);
+      const sorted = [];
+      for (const [id, [action, key]] of script.entries()) {
+        if (action < 7 || sorted.length === 0) {
+          heap.add(key, { key, id });
+          sorted.push({ key, id });
+          sorted.sort((a, b) => a.key - b.key);
+        } else if (action < 9) expect(heap.take()).toEqual(sorted.shift());
+        else {
+          const taken = heap.takeAt(key % heap.size);
+          sorted.splice(
+            sorted.findIndex((item) => item.id === taken.id),
+            1,
+          );
+        }
+        expect(heap.minKey()).toBe(sorted[0]?.key ?? Infinity);
       }
+      expect([...heap]).toEqual(sorted);
     }),
     { seed: 1, numRuns: 30 },
   );
 });
 
-test('a line behaves as an array does', () => {
+test('a deque behaves as an array does', () => {
   fc.assert(
     fc.property(steps, (script) => {
-      const line = new Line();
+      const deque = new Deque();
       const array = [];
       for (const [action, value] of script) {
-        const index = value % array.length;
         if (action < 7 || array.length === 0) {
-          line.push(value);
+          deque.push(value);
           array.push(value);
-        } else if (action === 7) expect(line.shift()).toBe(array.shift());
-        else expect(line.removeAt(index)).toBe(array.splice(index, 1)[0]);
+        } else if (action < 9) expect(deque.shift()).toBe(array.shift());
+        else expect(deque.pop()).toBe(array.pop());
       }
-      expect(line.first(1000)).toEqual(array);
+      expect([...deque]).toEqual(array);
     }),
     { seed: 1, numRuns: 30 },
   );

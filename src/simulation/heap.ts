@@ -1,29 +1,83 @@
-/** A leftist heap that is never changed in place, so that a copy is free. Adding, taking and merging cost O(log n). */
-export type Heap<T> = { key: number; tie: number; item: T; rank: number; left: Heap<T>; right: Heap<T> } | undefined;
+/** A binary heap, with the least key first. It serves as an event list and as a priority queue. */
+export class Heap<T> {
+  size = 0;
+  /** In heap order. Entries from `size` on are stale: the arrays never shrink, so a steady run allocates nothing. */
+  keys: number[] = [Infinity];
+  items: T[] = [];
 
-export function merged<T>(a: Heap<T>, b: Heap<T>): Heap<T> {
-  if (!a || !b) return a ?? b;
-  const aFirst = a.key < b.key || (a.key === b.key && a.tie <= b.tie);
-  const { key, tie, item, left, right } = aFirst ? a : b;
-  const rest = merged(right, aFirst ? b : a);
-  const [leftRank, restRank] = [left?.rank ?? 0, rest?.rank ?? 0];
-  return leftRank >= restRank
-    ? { key, tie, item, rank: restRank + 1, left, right: rest }
-    : { key, tie, item, rank: leftRank + 1, left: rest, right: left };
-}
+  /** Among equal keys, the item with the least `tieBreak` comes first. */
+  constructor(private readonly tieBreak?: (item: T) => number) {}
 
-/** The least key comes first, and among equal keys the least `tie`. */
-export function added<T>(heap: Heap<T>, key: number, tie: number, item: T): Heap<T> {
-  return merged(heap, { key, tie, item, rank: 1, left: undefined, right: undefined });
-}
+  /** Infinity if the heap is empty. */
+  minKey(): number {
+    return this.keys[0];
+  }
 
-export function withoutFirst<T>(heap: Heap<T>): Heap<T> {
-  return merged(heap?.left, heap?.right);
-}
+  add(key: number, item: T): void {
+    const { keys, items } = this;
+    let hole = this.size++;
+    while (hole > 0) {
+      const parent = (hole - 1) >> 1;
+      if (!this.precedes(key, item, parent)) break;
+      keys[hole] = keys[parent];
+      items[hole] = items[parent];
+      hole = parent;
+    }
+    keys[hole] = key;
+    items[hole] = item;
+  }
 
-/** The first `most` entries, in order. */
-export function firstOf<T>(heap: Heap<T>, most: number): { key: number; item: T }[] {
-  const entries: { key: number; item: T }[] = [];
-  for (let rest = heap; rest && entries.length < most; rest = withoutFirst(rest)) entries.push(rest);
-  return entries;
+  /** Removes the first item. */
+  take(): T {
+    const { keys, items } = this;
+    const taken = items[0];
+    const last = --this.size;
+    let hole = 0;
+    for (let child = 1; child < last; child = 2 * hole + 1) {
+      if (child + 1 < last && this.precedes(keys[child + 1], items[child + 1], child)) child++;
+      if (!this.precedes(keys[child], items[child], last)) break;
+      keys[hole] = keys[child];
+      items[hole] = items[child];
+      hole = child;
+    }
+    keys[hole] = last > 0 ? keys[last] : Infinity;
+    items[hole] = items[last];
+    return taken;
+  }
+
+  /** Removes the item at this index of `items`, by moving it to the top first. */
+  takeAt(index: number): T {
+    const { keys, items } = this;
+    const taken = items[index];
+    for (let hole = index; hole > 0; hole = (hole - 1) >> 1) {
+      keys[hole] = keys[(hole - 1) >> 1];
+      items[hole] = items[(hole - 1) >> 1];
+    }
+    this.take();
+    return taken;
+  }
+
+  /** Gives every item a new key. */
+  rekey(keyOf: (key: number, item: T) => number): void {
+    const { keys, items, size } = this.copy();
+    this.size = 0;
+    for (let i = 0; i < size; i++) this.add(keyOf(keys[i], items[i]), items[i]);
+  }
+
+  copy(copyItem = (item: T): T => item): Heap<T> {
+    const copy = new Heap(this.tieBreak);
+    for (let i = 0; i < this.size; i++) copy.add(this.keys[i], copyItem(this.items[i]));
+    return copy;
+  }
+
+  /** The items in order. */
+  *[Symbol.iterator](): Iterator<T> {
+    for (const rest = this.copy(); rest.size > 0; ) yield rest.take();
+  }
+
+  private precedes(key: number, item: T, index: number): boolean {
+    const { tieBreak } = this;
+    const other = this.keys[index];
+    return key < other || (key === other && tieBreak !== undefined && tieBreak(item) < tieBreak(this.items[index]));
+  }
 }

@@ -12,7 +12,7 @@ export interface Random {
 
 /**
  * Sums since the start of a run: areas under a path, counts, summed delays, histogram bins. Every entry is additive,
- * so the difference of two readings is the total of the stretch between them. An array keeps its length.
+ * so the difference of two readings is the total of the interval between them. An array keeps its length.
  */
 export type Totals = Record<string, number | Float64Array>;
 
@@ -42,13 +42,13 @@ export interface Simulator<P, T extends Totals = Totals, Snapshot = unknown> {
   /** Starts from an empty system. Unstable parameters run too, so that a class can watch the queue grow. */
   start(params: P, random: Random): Run<P, T, Snapshot>;
   /**
-   * Turns the totals of any stretch of a run into statistics, by measure id. The engine gets each interval by applying
+   * Turns the totals of any part of a run into statistics, by measure id. The engine gets each interval by applying
    * this to the run less one batch at a time, so ratios, quantiles and coefficients of variation all work.
    */
   estimate(totals: T, params: P): Record<string, Statistic>;
   /**
-   * Why a stretch of a run has not forgotten how it began, or null. Declare it where a part of the state can stand still
-   * for so long that the batches agree with each other and are all wrong.
+   * Why a part of a run still depends on the initial state, or null. Declare it where some of the state can stay
+   * unchanged for so long that the batches agree with each other and are all biased.
    */
   stuck?(totals: T, params: P): string | null;
   /** The labels of the sample paths, in the order of `observe`. */

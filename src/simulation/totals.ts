@@ -6,7 +6,7 @@ function entrywiseLess(later: Float64Array, earlier: Float64Array): Float64Array
   return difference;
 }
 
-/** The totals of the stretch between two readings. */
+/** The totals of the interval between two readings. */
 export function less<T extends Totals>(later: T, earlier: T): T {
   const difference: Totals = {};
   for (const [key, value] of Object.entries(later)) {

@@ -12,16 +12,6 @@ export function gamma(random: Random, shape: number): number {
   }
 }
 
-/** Under this, a spread of a millionth of the mean, a gamma variate is lost in rounding. */
-const CONSTANT_SCV = 1e-12;
-
-/** Gamma with mean 1 and this squared coefficient of variation: constant at 0, and exponential at 1. */
-// TRANSITION: use samplerOf({ kind: 'gamma', scv }, random).
-export function unitGamma(random: Random, scv: number): number {
-  if (scv < CONSTANT_SCV) return 1;
-  return scv === 1 ? random.exponential() : scv * gamma(random, 1 / scv);
-}
-
 /** An index drawn in proportion to `weights`, or −1 with the probability by which they fall short of `total`. */
 export function pickWeighted(random: Random, weights: ArrayLike<number>, total = 1): number {
   let left = random.uniform() * total;

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Path } from '#framework';
-import type { Held } from '#simulation/one-server/server';
+import type { Job } from '#simulation/station/job';
+import type { Occupancy } from '#simulation/station/snapshot';
 import { Arrow, Label, Part, Scene } from '..';
 import './jobs.css';
 
@@ -17,18 +18,17 @@ interface Props {
   underLine?: string;
   /** Left out where nobody waits. */
   line?: boolean;
-  held: Held[];
-  present: number;
+  occupancy: Occupancy;
   /** A job of this size is half as tall as any can be. */
   usualSize: number;
   parts: Record<'arrivals' | 'jobs' | 'server', Path[]>;
 }
 
 /** As tall as its size, on a scale that leaves room for any, and filled by the work that is left. */
-function Bar({ job, x, usualSize }: { job: Held; x: number; usualSize: number }): ReactElement {
+function Bar({ job, x, served, usualSize }: { job: Job; x: number; served: boolean; usualSize: number }): ReactElement {
   const height = 4 + ((TALLEST - 4) * job.size) / (job.size + usualSize);
   const filled = (height * Math.max(job.left, 0)) / job.size;
-  const kind = job.spoiled ? ' spoiled' : job.served ? ' served' : '';
+  const kind = job.spoiled ? ' spoiled' : served ? ' served' : '';
   return (
     <g className={`scene-glide job-bar${kind}`} style={{ transform: `translate(${x}px, ${MIDDLE + TALLEST / 2}px)` }}>
       <rect className="left" x={-6} y={-filled} width={12} height={filled} />
@@ -38,19 +38,16 @@ function Bar({ job, x, usualSize }: { job: Held; x: number; usualSize: number })
 }
 
 /** Jobs of several sizes at one server, which may serve many at once. */
-export function JobsScene({ held, present, usualSize, parts, line = true, ...words }: Props): ReactElement {
-  const served = held
-    .filter((job) => job.served)
-    .slice(0, BOX.places)
-    .sort((a, b) => b.id - a.id);
-  const waiting = held.filter((job) => !job.served).slice(0, LINE.places);
+export function JobsScene({ occupancy, usualSize, parts, line = true, ...words }: Props): ReactElement {
+  const served = occupancy.serving.slice(0, BOX.places).sort((a, b) => b.id - a.id);
+  const waiting = occupancy.queue.slice(0, LINE.places);
   const centre = BOX.left + BOX.width / 2;
   const placed = [
-    ...served.map((job, i) => ({ job, x: centre + PITCH * (i - (served.length - 1) / 2) })),
-    ...waiting.map((job, i) => ({ job, x: LINE.head - PITCH * (i + 0.7) })),
+    ...served.map((job, i) => ({ job, served: true, x: centre + PITCH * (i - (served.length - 1) / 2) })),
+    ...waiting.map((job, i) => ({ job, served: false, x: LINE.head - PITCH * (i + 0.7) })),
   ].sort((a, b) => a.job.id - b.job.id);
   const [top, height] = [MIDDLE - TALLEST / 2 - 6, TALLEST + 12];
-  const unseen = present - placed.length;
+  const unseen = occupancy.busy + occupancy.waiting - placed.length;
   return (
     <Scene width={420} height={160} description={words.description}>
       <Part of={parts.arrivals}>
@@ -93,8 +90,8 @@ export function JobsScene({ held, present, usualSize, parts, line = true, ...wor
         </Label>
       </Part>
       <Part of={parts.jobs}>
-        {placed.map(({ job, x }) => (
-          <Bar key={job.id} job={job} x={x} usualSize={usualSize} />
+        {placed.map((bar) => (
+          <Bar key={bar.job.id} {...bar} usualSize={usualSize} />
         ))}
         {unseen > 0 && (
           <Label x={LINE.head} y={top - 15} anchor="end" voice="quiet">

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { SHOWN } from '#simulation/station/station';
+import { MAX_JOBS_LISTED } from '#simulation/station/snapshot';
 import { Arrow, type Point, Server } from '..';
 
 export const MIDDLE = 86;
@@ -13,7 +13,7 @@ const GRID_STEP = 22;
 
 export function serverPoint(servers: number, server: number): Point {
   if (servers <= ABREAST) return [CENTRE, MIDDLE + (server - (servers - 1) / 2) * 36];
-  const rows = Math.ceil(Math.min(servers, SHOWN) / ABREAST);
+  const rows = Math.ceil(Math.min(servers, MAX_JOBS_LISTED) / ABREAST);
   const [column, row] = [server % ABREAST, Math.floor(server / ABREAST)];
   return [CENTRE + (column - (ABREAST - 1) / 2) * GRID_STEP, MIDDLE + (row - (rows - 1) / 2) * GRID_STEP];
 }
@@ -30,7 +30,7 @@ function inletTo(x: number, y: number): Point[] {
 }
 
 export function Servers({ servers, busy }: { servers: number; busy: number[] }): ReactElement {
-  const shown = Array.from({ length: Math.min(servers, SHOWN) }, (_, server) => ({
+  const shown = Array.from({ length: Math.min(servers, MAX_JOBS_LISTED) }, (_, server) => ({
     server,
     point: serverPoint(servers, server),
   }));

@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
 import { brief, type MeasureValue, type MeasureValues, type Path } from '#framework';
-import { type Exit, SHOWN, type StationSnapshot } from '#simulation/station/station';
+import { MAX_JOBS_LISTED, type StationSnapshot } from '#simulation/station/snapshot';
 import { Arrow, Label, Part, PLACE_WIDTH, type Point, Queue, Scene } from '..';
 import { across } from '../Arrow';
-import { Customers, EXIT_TONES, justLeft, typicalOccupancy } from './Customers';
+import { Customers, EXIT_TONES, type Exit, justLeft, typicalOccupancy } from './Customers';
 import { Caption, LOSS_Y, Loss, SOURCES_RIGHT, Sources } from './parts';
 import { CENTRE, FORK, JOIN, MIDDLE, Servers, serverPoint } from './Servers';
 
@@ -47,7 +47,7 @@ export function StationScene(props: StationSceneProps): ReactElement {
   const start = sources < Infinity ? SOURCES_RIGHT : 4;
 
   const exitPoints: Record<Exit, Point> = {
-    served: [398, MIDDLE],
+    finished: [398, MIDDLE],
     blocked: [BLOCK_X, LOSS_Y],
     abandoned: [ABANDON_X, LOSS_Y],
   };
@@ -55,7 +55,7 @@ export function StationScene(props: StationSceneProps): ReactElement {
     `${live ? `${live.snapshot.exits[exit].count} ` : percentage(share)}${exit}`;
 
   const serverCount = servers === Infinity ? '∞ servers' : servers === 1 ? '1 server' : `${brief(servers)} servers`;
-  const lowestServer = serverPoint(servers, Math.min(servers, SHOWN) - 1)[1];
+  const lowestServer = serverPoint(servers, Math.min(servers, MAX_JOBS_LISTED) - 1)[1];
   // The frame fits what is drawn, so that a simple system is shown large.
   const top = sources < Infinity ? 0 : Math.min(serverPoint(servers, 0)[1] - 20, MIDDLE - 46);
   const bottom = Math.max(lowestServer + 58, blocks || abandons ? LOSS_Y + 44 : 0);
@@ -111,7 +111,10 @@ export function StationScene(props: StationSceneProps): ReactElement {
           <Caption
             x={CENTRE + 10}
             y={lowestServer + 30}
-            lines={[servers > SHOWN && live ? `${brief(busy)} of ${serverCount}` : serverCount, props.service]}
+            lines={[
+              servers > MAX_JOBS_LISTED && live ? `${brief(busy)} of ${serverCount}` : serverCount,
+              props.service,
+            ]}
           />
         </Part>
         <Part of={parts.customers}>

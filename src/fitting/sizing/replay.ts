@@ -1,7 +1,7 @@
 import { UNWATCHED, type Work } from '#framework';
 import type { SharingParams } from '#models/limited-sharing/parameters';
 import { startWith } from '#models/limited-sharing/simulator/index';
-import { Calendar } from '#simulation/calendar';
+import { Heap } from '#simulation/heap';
 import { jackknife } from '#simulation/intervals';
 import { seededRandom } from '#simulation/random';
 import type { Trace } from './trace';
@@ -85,12 +85,12 @@ export function replay(trace: Trace, params: SharingParams, work: Work = UNWATCH
 /** The same at one queue for several servers: each job in turn goes to the server that is free first. */
 export function replayServers(trace: Trace, lambda: number, servers: number, work: Work = UNWATCHED): Replayed {
   const feed = feedOf(trace, lambda);
-  const busy = new Calendar();
+  const busy = new Heap<number>();
   let [now, responseTime, finished] = [0, 0, 0];
   const advance = (jobs: number): Totals => {
     for (let job = 0; job < jobs; job++, finished++) {
       now += feed.gap();
-      const wait = busy.size < servers ? 0 : Math.max(busy.nextTime() - now, 0);
+      const wait = busy.size < servers ? 0 : Math.max(busy.minKey() - now, 0);
       if (busy.size === servers) busy.take();
       const stay = wait + feed.work();
       busy.add(now + stay, 0);

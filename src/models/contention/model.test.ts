@@ -2,11 +2,12 @@ import { expect, test } from 'vitest';
 import { linspace } from '#math/grid';
 import { findMinimum } from '#math/roots';
 import { evaluate } from '#scenario/evaluate';
-import { traceOf } from '#simulation/one-server/trace';
+import { newJob } from '#simulation/station/job';
+import { traceOf } from '#simulation/station/trace';
 import { expectAgreement, expectHonestIntervals } from '#simulation/testing/agreement';
 import { model } from './model';
 import { METHOD_IDS } from './parameters';
-import { SERVERS } from './simulator';
+import { stationOf } from './simulator';
 
 const ids = Object.keys(model.measures);
 const at = (method, lambda) => evaluate(model, { method, lambda, hold: 1 }, ids);
@@ -39,8 +40,8 @@ test('smashing peaks at G = 1/2, blocking only rises, and splitting adds twice t
 });
 
 test('four requests fare as worked out by hand', () => {
-  const jobs = [0, 0.5, 1.25, 4].map((arrival, id) => ({ id, arrival, size: 1 }));
-  expect(METHOD_IDS.map((method) => traceOf(SERVERS[method](), jobs).responses)).toEqual([
+  const jobs = [0, 0.5, 1.25, 4].map((arrival, id) => newJob(id, arrival, 1));
+  expect(METHOD_IDS.map((method) => traceOf(stationOf(method), jobs).responses)).toEqual([
     [1, 1.5, 1.75, 1],
     [1.625, 2.125, 1.75, 1],
     [1, null, 1, 1],

@@ -1,10 +1,10 @@
 import { brief, type Figure } from '#framework';
 import { jobLetter, timelinePanel } from '#framework/timeline';
-import type { Job } from '#simulation/one-server/server';
-import { traceOf } from '#simulation/one-server/trace';
 import { seededRandom } from '#simulation/random';
+import { newJob } from '#simulation/station/job';
+import { traceOf } from '#simulation/station/trace';
 import { type ContentionParams, METHOD_IDS, METHODS } from './parameters';
-import { SERVERS } from './simulator';
+import { stationOf } from './simulator';
 
 const REQUESTS = 6;
 
@@ -18,12 +18,12 @@ export const timeline: Figure<ContentionParams> = {
   draw({ lambda, hold }, { seed }) {
     const random = seededRandom(seed);
     let arrival = 0;
-    const jobs = Array.from({ length: REQUESTS }, (_, id): Job => {
+    const jobs = Array.from({ length: REQUESTS }, (_, id) => {
       if (id > 0) arrival += random.exponential() / lambda;
-      return { id, arrival, size: hold };
+      return newJob(id, arrival, hold);
     });
     const lanes = METHOD_IDS.map((method) => {
-      const trace = traceOf(SERVERS[method](), jobs);
+      const trace = traceOf(stationOf(method), jobs);
       return {
         label: `${METHODS[method].name}: ${brief(trace.responses.filter((time) => time !== null).length)}`,
         trace,

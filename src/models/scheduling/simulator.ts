@@ -1,63 +1,99 @@
+import { momentOf } from '#distributions/distribution';
 import { samplerOf } from '#distributions/samplers';
-import { momentOf } from '#distributions/size-law';
 import { overcrowded } from '#framework/overload';
-import { AtRandom, InTurn } from '#simulation/one-server/in-turn';
-import { OneServerRun, type OneServerSnapshot, type OneServerTotals, type Setup } from '#simulation/one-server/run';
-import type { Server } from '#simulation/one-server/server';
-import { LeastAttained, Sharing } from '#simulation/one-server/sharing';
 import type { Random, Simulator } from '#simulation/simulator';
-import { loadOf, type Policy, type SchedulingParams } from './parameters';
+import { DISCIPLINES } from '#simulation/station/disciplines';
+import { type Job, newJob } from '#simulation/station/job';
+import { StationRun, type StationSetup } from '#simulation/station/run';
+import type { StationSnapshot } from '#simulation/station/snapshot';
+import { MAX_JOBS_PRESENT } from '#simulation/station/station';
+import type { StationTotals } from '#simulation/station/totals';
+import { loadOf, type SchedulingParams } from './parameters';
 
-export const SERVERS: Record<Policy, (random: Random) => Server> = {
-  fcfs: () => new InTurn(({ id }) => id, false),
-  lcfs: () => new InTurn(({ id }) => -id, false),
-  random: (random) => new AtRandom(random),
-  ps: () => new Sharing(),
-  plcfs: () => new InTurn(({ id }) => -id, true),
-  sjf: () => new InTurn(({ size }) => size, false),
-  psjf: () => new InTurn(({ size }) => size, true),
-  srpt: () => new InTurn((_, left) => left, true),
-  las: () => new LeastAttained(),
-};
+type SchedulingTotals = StationTotals & Record<'sizeSquares' | 'tagged' | 'taggedResponse', number>;
 
-/** Rarer trials than this would give no estimate within any run's budget. */
-const RAREST_PROBE = 100_000;
+interface SchedulingSetup extends StationSetup {
+  sizeOnArrival(): number;
+  /** A job is tagged at every so many arrivals. */
+  tagEvery: number;
+}
 
-/** No job has exactly the size x, so one is tried now and then: seldom enough to cost about as much as the run itself. */
-function probeOf(params: SchedulingParams): Setup['probe'] {
+/** Tagged jobs that are further apart than this would give no estimate within any run's budget. */
+const MAX_ARRIVALS_PER_TAG = 100_000;
+
+/** Tagged jobs are rare enough to cost about as much as the run itself. Infinity where none is tagged. */
+function arrivalsPerTag(params: SchedulingParams): number {
   const { jobSize, meanService, sizes, policy } = params;
   const spare = 1 - loadOf(params);
   const every = Math.ceil(
     4 + ((2 * jobSize) / meanService + momentOf(sizes, 2) / 2) / (policy === 'las' ? spare ** 1.5 : spare),
   );
-  return spare > 0 && every < RAREST_PROBE ? { size: jobSize, every } : undefined;
+  return spare > 0 && every < MAX_ARRIVALS_PER_TAG ? every : Infinity;
 }
 
-export const simulator: Simulator<SchedulingParams, OneServerTotals, OneServerSnapshot> = {
-  start(first, random) {
-    const setupOf = (params: SchedulingParams): Setup => {
-      const { policy, lambda, meanService, sizes } = params;
-      const draw = samplerOf(sizes, random);
-      return {
-        rule: policy,
-        server: () => SERVERS[policy](random),
-        lambda,
-        size: () => meanService * draw(),
-        probe: probeOf(params),
-      };
-    };
-    return new OneServerRun(setupOf, first, random, overcrowded);
-  },
-  estimate({ time, area, busy, done, doneSize, response, responseSquares, probes, probeResponse }, { jobSize }) {
-    const mean = response / done;
+function setupOf(params: SchedulingParams, random: Random): SchedulingSetup {
+  const size = samplerOf(params.sizes, random);
+  return {
+    discipline: DISCIPLINES[params.policy],
+    arrivalRate: params.lambda,
+    interarrival: () => random.exponential(),
+    sizeOnArrival: () => params.meanService * size(),
+    tagEvery: arrivalsPerTag(params),
+  };
+}
+
+/** No job has exactly the size x. So a tagged job of that size is sent now and then into a copy of the station. */
+class SchedulingRun extends StationRun<SchedulingParams> {
+  declare protected setup: SchedulingSetup;
+  private readonly ownSums = { sizeSquares: 0, tagged: 0, taggedResponse: 0 };
+
+  override totals(): SchedulingTotals {
+    return { ...super.totals(), ...this.ownSums };
+  }
+
+  protected override createJob(id: number): Job {
+    const { ownSums, setup } = this;
+    if (setup.tagEvery < Infinity && id % setup.tagEvery === 0) {
+      ownSums.tagged++;
+      ownSums.taggedResponse += this.taggedResponse(id);
+    }
+    const job = super.createJob(id);
+    ownSums.sizeSquares += job.size * job.size;
+    return job;
+  }
+
+  private taggedResponse(id: number): number {
+    const { interarrival, arrivalRate, sizeOnArrival } = this.setup;
+    const copy = this.station.copy();
+    copy.admit(newJob(id, 0, this.params.jobSize));
+    for (let [time, untilArrival, later] = [0, interarrival() / arrivalRate, id]; ; ) {
+      const untilEvent = copy.untilEvent();
+      const step = Math.min(untilArrival, untilEvent);
+      copy.elapse(step);
+      time += step;
+      if (untilArrival < untilEvent) {
+        if (++later - id > MAX_JOBS_PRESENT) throw overcrowded(MAX_JOBS_PRESENT);
+        copy.admit(newJob(later, time, sizeOnArrival()));
+        untilArrival = interarrival() / arrivalRate;
+      } else if (copy.handleEvent()?.id === id) return time;
+      else untilArrival -= step;
+    }
+  }
+}
+
+export const simulator: Simulator<SchedulingParams, SchedulingTotals, StationSnapshot> = {
+  start: (params, random) => new SchedulingRun(setupOf, params, random, overcrowded),
+  estimate(totals, { jobSize }) {
+    const { time, finished, tagged, taggedResponse } = totals;
+    const mean = totals.responseTime / finished;
     return {
       meanResponseTime: mean,
-      responseTimeAtSize: probeResponse / probes,
-      slowdown: probeResponse / probes / jobSize,
-      meanWaitingTime: mean - doneSize / done,
-      responseTimeDeviation: Math.sqrt(Math.max(responseSquares / done - mean * mean, 0)),
-      meanJobs: area / time,
-      utilization: busy / time,
+      responseTimeAtSize: taggedResponse / tagged,
+      slowdown: taggedResponse / tagged / jobSize,
+      meanWaitingTime: mean - totals.work / finished,
+      responseTimeDeviation: Math.sqrt(Math.max(totals.responseSquares / finished - mean * mean, 0)),
+      meanJobs: (totals.serviceArea + totals.waitingArea) / time,
+      utilization: totals.busyTime / time,
     };
   },
   stuck: ({ sizeSquares, arrivals }, { sizes, meanService }) =>

@@ -1,9 +1,9 @@
-import { Calendar } from '#simulation/calendar';
-import type { Random, Run, Simulator } from '#simulation/simulator';
+import { EventLoop } from '#simulation/event-loop';
+import { Heap } from '#simulation/heap';
+import type { Random, Simulator } from '#simulation/simulator';
 import { COUNTED_SEPARATION, isSilent, oneSided, type Pair, pairOf, type WarpParams } from './parameters';
 
-type WarpTotals = {
-  time: number;
+type WarpSums = {
   steps: number;
   undone: number;
   rollbacks: number;
@@ -35,49 +35,25 @@ function speedOf(pair: Pair, process: number): number {
   return process % 2 === 0 ? pair.lambda1 : pair.lambda2;
 }
 
-class WarpRun implements Run<WarpParams, WarpTotals, WarpSnapshot> {
-  time = 0;
+class WarpRun extends EventLoop<WarpParams, WarpSums, WarpSnapshot> {
   private pair: Pair;
-  /** Each process's next step. */
-  private readonly calendar = new Calendar();
+  /** The processes, by the time of their next step. */
+  private readonly calendar = new Heap<number>();
   private readonly positions: Float64Array;
   private readonly messages: Message[];
   private first = 0;
   private last = 0;
-  private readonly sums = { steps: 0, undone: 0, rollbacks: 0, levelTime: 0, separationArea: 0 };
-  private readonly leadTimes = new Float64Array(2 * COUNTED_SEPARATION + 1);
 
   constructor(
     params: WarpParams,
     private readonly random: Random,
   ) {
+    const leadTimes = new Float64Array(2 * COUNTED_SEPARATION + 1);
+    super({ steps: 0, undone: 0, rollbacks: 0, levelTime: 0, separationArea: 0, leadTimes });
     this.pair = pairOf(params);
     this.positions = new Float64Array(params.processes);
     this.messages = Array.from(this.positions, () => ({ sender: -1, time: 0, from: 0, to: 0 }));
     for (let process = 0; process < params.processes; process++) this.schedule(process);
-  }
-
-  nextTime(): number {
-    return this.calendar.nextTime();
-  }
-
-  advance(count: number): void {
-    const { positions, sums } = this;
-    for (let event = 0; event < count; event++) {
-      this.passTime(this.calendar.nextTime());
-      const process = this.calendar.take();
-      const wasLast = positions[process]++ === this.last;
-      sums.steps++;
-      this.first = Math.max(this.first, positions[process]);
-      const sends = this.random.uniform() < (process % 2 === 0 ? this.pair.q1 : this.pair.q2);
-      const leaderFell = sends && this.send(process);
-      if (wasLast || leaderFell) this.findEnds();
-      this.schedule(process);
-    }
-  }
-
-  totals(): WarpTotals {
-    return { ...this.sums, time: this.time, leadTimes: this.leadTimes.slice() };
   }
 
   observe(): number[] {
@@ -97,27 +73,38 @@ class WarpRun implements Run<WarpParams, WarpTotals, WarpSnapshot> {
 
   retune(params: WarpParams): boolean {
     if (params.processes !== this.positions.length) return false;
-    const [before, pending] = [this.pair, this.calendar.entries()];
+    const { pair: before, now } = this;
     this.pair = pairOf(params);
-    this.calendar.clear();
-    for (const { time, payload: process } of pending) {
-      const slowing = speedOf(before, process) / speedOf(this.pair, process);
-      this.calendar.add(this.time + (time - this.time) * slowing, process);
-    }
+    this.calendar.rekey((due, process) => now + (due - now) * (speedOf(before, process) / speedOf(this.pair, process)));
     return true;
   }
 
-  private schedule(process: number): void {
-    this.calendar.add(this.time + this.random.exponential() / speedOf(this.pair, process), process);
+  protected nextEvent(): number {
+    return this.calendar.minKey();
   }
 
-  private passTime(until: number): void {
-    const span = until - this.time;
+  protected handleEvent(elapsed: number): void {
+    const { positions } = this;
+    this.elapse(elapsed);
+    const process = this.calendar.take();
+    const wasLast = positions[process]++ === this.last;
+    this.sums.steps++;
+    this.first = Math.max(this.first, positions[process]);
+    const sends = this.random.uniform() < (process % 2 === 0 ? this.pair.q1 : this.pair.q2);
+    const leaderFell = sends && this.send(process);
+    if (wasLast || leaderFell) this.findEnds();
+    this.schedule(process);
+  }
+
+  private schedule(process: number): void {
+    this.calendar.add(this.now + this.random.exponential() / speedOf(this.pair, process), process);
+  }
+
+  private elapse(span: number): void {
     const lead = this.positions[0] - this.positions[1];
     if (this.first === this.last) this.sums.levelTime += span;
     this.sums.separationArea += span * (this.first - this.last);
-    if (Math.abs(lead) <= COUNTED_SEPARATION) this.leadTimes[lead + COUNTED_SEPARATION] += span;
-    this.time = until;
+    if (Math.abs(lead) <= COUNTED_SEPARATION) this.sums.leadTimes[lead + COUNTED_SEPARATION] += span;
   }
 
   /** Delivers a message to another process at random. True if it rolled back one that was in front of all. */
@@ -153,7 +140,7 @@ function mayDriftApart(pair: Pair): boolean {
   return isSilent(pair) || (sides !== null && sides.silentSpeed < sides.senderSpeed);
 }
 
-export const simulator: Simulator<WarpParams, WarpTotals, WarpSnapshot> = {
+export const simulator: Simulator<WarpParams, WarpSums & { time: number }, WarpSnapshot> = {
   start: (params, random) => new WarpRun(params, random),
   estimate({ time, steps, undone, rollbacks, levelTime, separationArea, leadTimes }, params) {
     const pair = pairOf(params);

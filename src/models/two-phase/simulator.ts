@@ -1,4 +1,4 @@
-import { Line } from '#simulation/line';
+import { Deque } from '#simulation/deque';
 import type { Random, Run, Simulator } from '#simulation/simulator';
 import { serviceOf, type TwoPhaseParams } from './parameters';
 
@@ -22,9 +22,9 @@ type Sums = { time: number; emptyTime: number; batchArea: number; individualArea
 /** Every duration is exponential, so the next event is a race between the three activities. */
 class TwoPhaseRun implements Run<TwoPhaseParams, Sums, TwoPhaseSnapshot> {
   private readonly sums: Sums = { time: 0, emptyTime: 0, batchArea: 0, individualArea: 0, done: 0, delay: 0 };
-  private readonly batch = new Line();
-  private readonly waiting = new Line();
-  private readonly serving = new Line();
+  private readonly batch = new Deque<number>();
+  private readonly waiting = new Deque<number>();
+  private readonly serving = new Deque<number>();
   private readonly random: Random;
   private params: TwoPhaseParams;
   private service: { c: number; p: number };
@@ -73,7 +73,7 @@ class TwoPhaseRun implements Run<TwoPhaseParams, Sums, TwoPhaseSnapshot> {
   }
 
   snapshot(): TwoPhaseSnapshot {
-    const list = (line: Line): Place => ({ count: line.length, tasks: line.first(LISTED) });
+    const list = (line: Deque<number>): Place => ({ count: line.length, tasks: line.first(LISTED) });
     return { batch: list(this.batch), waiting: list(this.waiting), serving: list(this.serving) };
   }
 

@@ -1,201 +1,196 @@
-import { Calendar } from '../calendar';
-import { Line } from '../line';
-import type { Random, Run } from '../simulator';
-import { Clock } from './clock';
-import { Delays } from './delays';
-import { ExitRecord } from './exit-record';
-import { COUNTED_STATES, SHOWN, type Station, type StationSnapshot, type StationTotals } from './station';
-import { UnitTimes } from './unit-times';
-import { WaitingRoom } from './waiting-room';
+import { EventLoop } from '../event-loop';
+import { record } from '../histogram';
+import { inBlocks } from '../in-blocks';
+import type { Random } from '../simulator';
+import { Timer } from '../timer';
+import { type Job, newJob } from './job';
+import { type Occupancy, occupancyOf, type StationSnapshot } from './snapshot';
+import { type Discipline, MAX_JOBS_PRESENT, Station, type StationOptions } from './station';
+import { COUNTED_STATES, emptySums, type StationSums, type StationTotals } from './totals';
 
-/** Every customer present takes memory. */
-const MAX_PRESENT = 5_000_000;
+/** A station and its arrivals, as a model's parameters describe them. */
+export interface StationSetup extends StationOptions {
+  discipline(random: Random): Discipline;
+  /** With finitely many `sources`, the rate of each idle one. Interarrival times must then be exponential. */
+  arrivalRate: number;
+  sources?: number;
+  /** Draws an interarrival time for a rate of 1. */
+  interarrival(): number;
+  /** Draws a job's size as it arrives. Give this where the discipline or the picture needs the sizes of waiting jobs. */
+  sizeOnArrival?(): number;
+  /** Otherwise this draws a job's size as its service starts. */
+  sizeOnStart?(): number;
+  /** No time is random, so a service may end at the very time of an arrival. */
+  deterministic?: boolean;
+  /** The rate at which each waiting job abandons. */
+  abandonment?: number;
+  /** Waits and response times longer than this are counted. */
+  deadline?: number;
+  /** If given, waits and response times go into histograms, in units of this typical time. */
+  histogramUnit?: number;
+}
 
-/** A run of a first-come first-served station, for any model whose parameters describe one. */
-export class StationRun<P> implements Run<P, StationTotals, StationSnapshot> {
-  time = 0;
-  private station: Station;
-  private readonly arrivals: Clock;
-  private readonly abandonments: Clock;
-  private readonly serviceTimes: UnitTimes;
-  /** The end of each service under way, with its server. */
-  private readonly services = new Calendar();
-  private readonly room = new WaitingRoom();
-  /** Servers are opened as they are needed, so that there may be infinitely many. */
-  private opened = 0;
-  private idle = new Line();
-  /** The length of each server's present service, and the wait before it. */
-  private readonly durations = new Line();
-  private readonly waits = new Line();
-  private readonly ticketAt = new Float64Array(SHOWN);
-  private admitted = 0;
-  private readonly exits = { served: new ExitRecord(), blocked: new ExitRecord(), abandoned: new ExitRecord() };
-  private readonly sums = { busyArea: 0, waitingArea: 0, crowdedTime: 0, delayed: 0, serviceSum: 0 };
-  private readonly delays: Delays;
-  private readonly stateTimes = new Float64Array(COUNTED_STATES);
+/** A run of one station. A model that needs more than this extends the protected methods. */
+export class StationRun<P> extends EventLoop<P, StationSums, StationSnapshot> {
+  protected readonly station: Station;
+  protected setup: StationSetup;
+  private readonly arrivals: Timer;
+  private readonly abandonments: Timer;
+  /** The time of the station's next event. */
+  private due = Infinity;
+  private readonly exits: StationSnapshot['exits'] = {
+    finished: { count: 0, id: -1, time: 0 },
+    blocked: { count: 0, id: -1, time: 0 },
+    abandoned: { count: 0, id: -1, time: 0 },
+    spoiled: { count: 0, id: -1, time: 0 },
+  };
+  private lastServing: Occupancy['serving'] = [];
 
   constructor(
-    private readonly stationOf: (params: P) => Station,
-    params: P,
-    private readonly random: Random,
+    private readonly setupOf: (params: P, random: Random) => StationSetup,
+    protected params: P,
+    protected readonly random: Random,
     private readonly overcrowded: (limit: number) => Error,
   ) {
-    this.station = stationOf(params);
-    this.delays = new Delays(this.station.quantiles ?? false);
-    this.arrivals = new Clock(random);
-    this.abandonments = new Clock(random);
-    this.serviceTimes = new UnitTimes(random);
-    this.retune(params);
+    const setup = setupOf(params, random);
+    super(emptySums(setup.histogramUnit !== undefined));
+    this.setup = setup;
+    this.station = new Station(setup.discipline(random), setup);
+    this.station.onStart = (job) => this.start(job);
+    this.arrivals = new Timer(setup.interarrival);
+    this.abandonments = new Timer(inBlocks(() => random.exponential()));
+    this.schedule();
   }
 
-  nextTime(): number {
-    return Math.min(this.services.nextTime(), this.arrivals.at, this.abandonments.at);
-  }
-
-  advance(count: number): void {
-    const { services, arrivals, room, sums, stateTimes } = this;
-    const ratesVary = this.station.sources < Infinity || this.station.abandonment > 0;
-    for (let event = 0; event < count; event++) {
-      const now = this.nextTime();
-      const span = now - this.time;
-      const present = services.size + room.waiting;
-      sums.busyArea += span * services.size;
-      sums.waitingArea += span * room.waiting;
-      if (present < COUNTED_STATES) stateTimes[present] += span;
-      else sums.crowdedTime += span;
-      this.time = now;
-
-      if (now === services.nextTime()) this.finish(services.take() | 0);
-      else if (now === arrivals.at) this.arrive(present);
-      else this.abandon();
-      if (ratesVary) this.setRates();
-    }
-    if (services.size + room.waiting > MAX_PRESENT) throw this.overcrowded(MAX_PRESENT);
-  }
-
-  totals(): StationTotals {
-    const { served, blocked, abandoned } = this.exits;
+  override totals(): StationTotals {
+    const { finished, blocked, abandoned, spoiled } = this.exits;
     return {
-      ...this.sums,
-      ...this.delays.totals(),
-      time: this.time,
-      arrivals: this.admitted + blocked.count,
-      served: served.count,
+      ...super.totals(),
+      finished: finished.count,
       blocked: blocked.count,
       abandoned: abandoned.count,
-      stateTimes: this.stateTimes.slice(),
+      spoiled: spoiled.count,
     };
   }
 
   observe(): number[] {
-    return [this.services.size + this.room.waiting];
+    return [this.station.jobs];
   }
 
   snapshot(): StationSnapshot {
-    const { served, blocked, abandoned } = this.exits;
-    const shown = this.services.entries().filter(({ payload }) => payload < SHOWN);
-    return {
-      busy: this.services.size,
-      waiting: this.room.waiting,
-      serving: shown.map(({ payload: server }) => ({ server, ticket: this.ticketAt[server] })),
-      line: this.room.firstTickets(SHOWN),
-      exits: { served: { ...served }, blocked: { ...blocked }, abandoned: { ...abandoned } },
-    };
+    const occupancy = occupancyOf(this.station, this.lastServing);
+    this.lastServing = occupancy.serving;
+    return { ...occupancy, time: this.time, exits: structuredClone(this.exits) };
   }
 
-  /** Services under way go on at the new speed. A server that is taken away finishes its customer first. */
+  /** Another discipline needs a new run. */
   retune(params: P): boolean {
-    const station = this.stationOf(params);
-    const slowing = station.meanService / this.station.meanService;
-    const underWay = this.services.entries();
-    this.station = station;
-    this.arrivals.gaps.setScv(station.arrivalScv);
-    this.serviceTimes.setScv(station.serviceScv);
-    this.services.clear();
-    for (const { time, payload } of underWay) this.services.add(this.time + (time - this.time) * slowing, payload);
-
-    const working = new Set(underWay.map(({ payload }) => payload));
-    this.idle = new Line();
-    for (let server = Math.min(this.opened, station.servers) - 1; server >= 0; server--) {
-      if (!working.has(server)) this.idle.push(server);
-    }
-    while (this.room.waiting > 0 && this.hasFreeServer()) this.callNext(this.freeServer());
-    this.setRates();
+    const setup = this.setupOf(params, this.random);
+    if (setup.discipline !== this.setup.discipline) return false;
+    this.params = params;
+    this.setup = setup;
+    this.arrivals.sample = setup.interarrival;
+    this.station.configure(setup);
+    this.schedule();
     return true;
   }
 
-  private setRates(): void {
-    const { arrivalRate, sources, abandonment } = this.station;
-    const senders = sources === Infinity ? 1 : Math.max(sources - this.services.size - this.room.waiting, 0);
-    this.arrivals.setRate(this.time, senders * arrivalRate);
-    this.abandonments.setRate(this.time, this.room.waiting * abandonment);
+  protected nextEvent(): number {
+    return Math.min(this.due, this.arrivals.at, this.abandonments.at);
   }
 
-  private hasFreeServer(): boolean {
-    return this.idle.length > 0 || this.opened < this.station.servers;
+  protected handleEvent(elapsed: number): void {
+    this.elapse(elapsed);
+    if (this.now === this.due) {
+      const job = this.station.handleEvent();
+      if (job) this.depart(job);
+    } else if (this.now === this.arrivals.at) this.arrive();
+    else this.abandon();
+    this.schedule();
   }
 
-  private freeServer(): number {
-    if (this.idle.length > 0) return this.idle.pop();
-    this.durations.push(0);
-    this.waits.push(0);
-    return this.opened++;
+  protected elapse(time: number): void {
+    const { station, sums } = this;
+    station.elapse(time);
+    sums.serviceArea += time * station.inService.size;
+    sums.waitingArea += time * station.waiting;
+    if (station.jobs > 0) sums.busyTime += time;
+    if (station.jobs < COUNTED_STATES) sums.stateTimes[station.jobs] += time;
+    else sums.crowdedTime += time;
   }
 
-  /** In D/D/c at a load of 1 a service ends as a customer arrives. The clock's rounding must not add up to a queue. */
-  private isFreedOnTheDot(): boolean {
-    const { arrivalScv, serviceScv, servers } = this.station;
-    return (
-      arrivalScv + serviceScv === 0 && this.services.nextTime() <= this.time * (1 + (servers + 8) * Number.EPSILON)
-    );
+  /** The job that arrives now. */
+  protected createJob(id: number): Job {
+    return newJob(id, this.now, this.setup.sizeOnArrival?.() ?? 0);
   }
 
-  private arrive(present: number): void {
-    this.arrivals.restart(this.time);
-    if (this.isFreedOnTheDot()) this.finish(this.services.take() | 0);
-    if (present >= this.station.capacity) {
-      this.exits.blocked.note(-1, this.time);
-    } else if (this.hasFreeServer()) {
-      this.delays.waited(0, this.station);
-      this.serve(this.freeServer(), this.admitted++, 0);
-    } else {
-      this.sums.delayed++;
-      this.room.join(this.admitted++, this.time);
-    }
+  protected depart(job: Job): void {
+    const { sums, exits } = this;
+    this.leave(job, job.spoiled ? exits.spoiled : exits.finished);
+    if (job.spoiled) return;
+    const response = this.now - job.arrival;
+    sums.work += job.size;
+    sums.responseTime += response;
+    sums.responseSquares += response * response;
+    this.recordResponse(response);
   }
 
-  private serve(server: number, ticket: number, wait: number): void {
-    const service = this.station.meanService * this.serviceTimes.next();
-    this.durations.set(server, service);
-    this.waits.set(server, wait);
-    this.services.add(this.time + service, server);
-    if (server < SHOWN) this.ticketAt[server] = ticket;
+  private arrive(): void {
+    const { station, sums } = this;
+    if (station.jobs === 0) this.resetClock();
+    const job = this.createJob(sums.arrivals++);
+    this.arrivals.restart(this.now);
+    const delayed = !station.canStart();
+    if (!station.admit(job)) this.leave(job, this.exits.blocked);
+    else if (delayed) sums.delayed++;
+    if (station.jobs > MAX_JOBS_PRESENT) throw this.overcrowded(MAX_JOBS_PRESENT);
   }
 
-  private finish(server: number): void {
-    // Counted only now, so that the response time of a system that is still filling is seen not to have settled.
-    this.sums.serviceSum += this.durations.at(server);
-    this.delays.left(this.waits.at(server) + this.durations.at(server), this.station);
-    this.exits.served.note(server < SHOWN ? this.ticketAt[server] : -1, this.time);
-    if (server >= this.station.servers) return;
-    if (this.room.waiting > 0) this.callNext(server);
-    else this.idle.push(server);
-  }
-
-  private callNext(server: number): void {
-    const wait = this.endWait(0);
-    this.serve(server, this.room.ticket, wait);
+  private start(job: Job): void {
+    const resumes = job.left < job.size;
+    if (resumes) return;
+    if (this.setup.sizeOnStart) job.size = job.left = this.setup.sizeOnStart();
+    this.recordWait(this.now - job.arrival);
   }
 
   private abandon(): void {
-    this.abandonments.restart(this.time);
-    this.delays.left(this.endWait(this.room.anyPlace(this.random)), this.station);
-    this.exits.abandoned.note(this.room.ticket, this.time);
+    this.abandonments.restart(this.now);
+    const job = this.station.abandon(this.random);
+    this.leave(job, this.exits.abandoned);
+    this.recordWait(this.now - job.arrival);
+    this.recordResponse(this.now - job.arrival);
   }
 
-  private endWait(place: number): number {
-    const wait = this.time - this.room.leave(place);
-    this.delays.waited(wait, this.station);
-    return wait;
+  private leave(job: Job, exit: StationSnapshot['exits']['finished']): void {
+    exit.count++;
+    exit.id = job.id;
+    exit.time = this.time;
+  }
+
+  private recordWait(wait: number): void {
+    const { sums } = this;
+    const { deadline = Infinity, histogramUnit } = this.setup;
+    sums.waits++;
+    sums.waitingTime += wait;
+    if (wait > deadline) sums.lateWaits++;
+    if (histogramUnit) record(sums.waitBins, wait / histogramUnit);
+  }
+
+  private recordResponse(response: number): void {
+    const { deadline = Infinity, histogramUnit } = this.setup;
+    if (response > deadline) this.sums.lateResponses++;
+    if (histogramUnit) record(this.sums.responseBins, response / histogramUnit);
+  }
+
+  /** Sets the times of the next events from the present state. */
+  private schedule(): void {
+    const { station, arrivals, now } = this;
+    const { arrivalRate, sources = Infinity, abandonment = 0, deterministic } = this.setup;
+    arrivals.setRate(now, sources === Infinity ? arrivalRate : Math.max(sources - station.jobs, 0) * arrivalRate);
+    this.abandonments.setRate(now, station.waiting * abandonment);
+    this.due = now + station.untilEvent();
+    // In D/D/c at a load of 1 a service ends as a job arrives. The clock's rounding must not add up to a queue.
+    if (deterministic && this.due <= arrivals.at * (1 + (2 * station.servers + 8) * Number.EPSILON))
+      this.due = Math.min(this.due, arrivals.at);
   }
 }

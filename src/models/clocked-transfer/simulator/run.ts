@@ -1,5 +1,7 @@
-import { Line } from '#simulation/line';
-import type { Random, Run } from '#simulation/simulator';
+import { Deque } from '#simulation/deque';
+import { EventLoop } from '#simulation/event-loop';
+import { firstOf } from '#simulation/first-of';
+import type { Random } from '#simulation/simulator';
 import { type ClockedParams, STATES_PAST_BUFFER } from '../parameters';
 
 const NEVER = Number.POSITIVE_INFINITY;
@@ -41,20 +43,14 @@ export interface ClockedSnapshot {
  * The two queues, event by event. The order of transfer changes who crosses but not how many, so one run keeps the
  * secondary queue twice, once for each order. A tick that can move nobody is no event: short periods cost nothing.
  */
-export class ClockedRun implements Run<ClockedParams, ClockedTotals, ClockedSnapshot> {
-  /** Told the prequeueing delays of the FIFO and the RANDOM event that take each free place. */
+export class ClockedRun extends EventLoop<ClockedParams, ClockedTotals, ClockedSnapshot> {
+  /** Called for each event that is transferred, with its prequeueing delay under FIFO and under RANDOM. */
   onTransfer?: (fifo: number, random: number) => void;
 
-  private params: ClockedParams;
-  private readonly random: Random;
-  private readonly sums: ClockedTotals;
   /** Arrival times in the secondary queue, and times of entry to the primary system. */
-  private readonly inOrder = new Line();
-  private readonly byLot = new Line();
-  private readonly primary = new Line();
-  /** The times below count from here. It moves up when the system is empty, so that short delays keep their digits. */
-  private origin = 0;
-  private now = 0;
+  private readonly fifoQueue = new Deque<number>();
+  private readonly randomQueue = new Deque<number>();
+  private readonly primary = new Deque<number>();
   /** Ticks fall whole periods after this. */
   private anchor = 0;
   private ticksCounted = 0;
@@ -65,41 +61,16 @@ export class ClockedRun implements Run<ClockedParams, ClockedTotals, ClockedSnap
   private service = 0;
   private readonly lastBatch = { time: 0, size: 0 };
 
-  constructor(params: ClockedParams, random: Random) {
-    this.params = params;
-    this.random = random;
-    this.sums = emptyTotals(params.buffer);
+  constructor(
+    private params: ClockedParams,
+    private readonly random: Random,
+  ) {
+    super(emptyTotals(params.buffer));
     this.arrival = random.exponential() / params.lambda;
   }
 
-  get time(): number {
-    return this.origin + this.now;
-  }
-
-  nextTime(): number {
-    return this.origin + Math.min(this.arrival, this.departure, this.transfer);
-  }
-
-  advance(count: number): void {
-    for (let event = 0; event < count; event++) {
-      this.now = Math.min(this.arrival, this.departure, this.transfer);
-      if (this.now === this.transfer) {
-        this.moveBatch();
-        continue;
-      }
-      this.countTicks();
-      if (this.now === this.departure) this.depart();
-      else this.arrive();
-      this.planTransfer();
-    }
-  }
-
-  totals(): ClockedTotals {
-    return { ...this.sums, ticksInState: this.sums.ticksInState.slice() };
-  }
-
   observe(): number[] {
-    return [this.primary.length, this.inOrder.length];
+    return [this.primary.length, this.fifoQueue.length];
   }
 
   snapshot(): ClockedSnapshot {
@@ -107,8 +78,8 @@ export class ClockedRun implements Run<ClockedParams, ClockedTotals, ClockedSnap
       tick: this.origin + this.anchor,
       served: this.sums.served,
       primary: this.primary.length,
-      secondary: this.inOrder.length,
-      arrivals: this.inOrder.first(MAX_SHOWN).map((arrived) => this.origin + arrived),
+      secondary: this.fifoQueue.length,
+      arrivals: firstOf(this.fifoQueue, MAX_SHOWN).map((arrived) => this.origin + arrived),
       lastBatch: { ...this.lastBatch },
     };
   }
@@ -116,7 +87,7 @@ export class ClockedRun implements Run<ClockedParams, ClockedTotals, ClockedSnap
   retune(params: ClockedParams): boolean {
     const { lambda, mu, period, overhead } = this.params;
     this.countTicks();
-    // The clock's hand stays where it is, and turns at the new speed.
+    // The same fraction of the new period has passed as had of the old one.
     this.anchor = this.now - (((this.now - this.anchor) % period) / period) * params.period;
     this.ticksCounted = 0;
     this.params = params;
@@ -127,37 +98,50 @@ export class ClockedRun implements Run<ClockedParams, ClockedTotals, ClockedSnap
     return true;
   }
 
+  protected nextEvent(): number {
+    return Math.min(this.arrival, this.departure, this.transfer);
+  }
+
+  protected handleEvent(): void {
+    if (this.now === this.transfer) {
+      this.moveBatch();
+      return;
+    }
+    this.countTicks();
+    if (this.now === this.departure) this.depart();
+    else this.arrive();
+    this.planTransfer();
+  }
+
   private countTicks(): void {
     const ticks = Math.floor((this.now - this.anchor) / this.params.period);
     const { ticksInState } = this.sums;
-    const state = Math.min(this.primary.length + this.inOrder.length, ticksInState.length - 1);
+    const state = Math.min(this.primary.length + this.fifoQueue.length, ticksInState.length - 1);
     ticksInState[state] += ticks - this.ticksCounted;
     this.ticksCounted = ticks;
   }
 
   private planTransfer(): void {
     const { period, buffer } = this.params;
-    const useful = this.inOrder.length > 0 && this.primary.length <= buffer;
+    const useful = this.fifoQueue.length > 0 && this.primary.length <= buffer;
     this.transfer = useful ? Math.max(this.anchor + (this.ticksCounted + 1) * period, this.now) : NEVER;
   }
 
   private arrive(): void {
-    if (this.primary.length + this.inOrder.length === 0) {
-      const phase = (this.now - this.anchor) % this.params.period;
-      this.origin += this.now - phase;
-      this.now = phase;
+    if (this.primary.length + this.fifoQueue.length === 0) {
+      this.resetClock((this.now - this.anchor) % this.params.period);
       this.anchor = 0;
       this.ticksCounted = 0;
     }
-    this.inOrder.push(this.now);
-    this.byLot.push(this.now);
+    this.fifoQueue.push(this.now);
+    this.randomQueue.push(this.now);
     this.arrival = this.now + this.random.exponential() / this.params.lambda;
   }
 
   private depart(): void {
     this.sums.served++;
     const queued = this.now - this.primary.shift() - this.service;
-    // The clock's rounding is no wait, and would show as one where nobody ever waits.
+    // Rounding alone must not show as a wait in a system where nobody waits.
     if (queued > 4 * Number.EPSILON * this.now) this.sums.queued += queued;
     this.startService();
   }
@@ -175,13 +159,10 @@ export class ClockedRun implements Run<ClockedParams, ClockedTotals, ClockedSnap
   }
 
   private moveBatch(): void {
-    const { primary, byLot, now } = this;
-    const size = Math.min(byLot.length, this.params.buffer + 1 - primary.length);
+    const { primary, randomQueue, now } = this;
+    const size = Math.min(randomQueue.length, this.params.buffer + 1 - primary.length);
     for (let i = 0; i < size; i++) {
-      const drawn = this.random.below(byLot.length);
-      this.recordDelays(now - this.inOrder.shift(), now - byLot.at(drawn));
-      byLot.set(drawn, byLot.at(byLot.length - 1));
-      byLot.pop();
+      this.recordDelays(now - this.fifoQueue.shift(), now - randomQueue.takeAny(this.random));
       primary.push(now);
     }
     if (primary.length === size) this.startService();

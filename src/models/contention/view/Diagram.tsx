@@ -1,28 +1,31 @@
 import type { ReactElement } from 'react';
 import { type DiagramProps, useUnit } from '#diagram-kit';
 import { JobsScene } from '#diagram-kit/one-server/JobsScene.tsx';
-import type { OneServerSnapshot } from '#simulation/one-server/run';
-import type { Held } from '#simulation/one-server/server';
+import { newJob } from '#simulation/station/job';
+import { type Occupancy, occupancyOf, type StationSnapshot } from '#simulation/station/snapshot';
 import { type ContentionParams, losesNobody, METHODS } from '../parameters';
-import { SERVERS } from '../simulator';
+import { stationOf } from '../simulator';
 
 const STILL_REQUESTS = 3;
 
 /** Three requests that have met, as the method leaves them. */
-function stillRequests({ method, hold }: ContentionParams): Held[] {
-  const server = SERVERS[method]();
+function stillRequests({ method, hold }: ContentionParams): Occupancy {
+  const station = stationOf(method);
   for (let id = 0; id < STILL_REQUESTS; id++) {
-    server.admit({ id, arrival: 0, size: hold });
-    server.work(0.2 * hold);
+    station.admit(newJob(id, 0, hold));
+    station.elapse(0.2 * hold);
   }
-  return server.held(STILL_REQUESTS);
+  return occupancyOf(station);
 }
 
-export default function Diagram({ params, live }: DiagramProps<ContentionParams, OneServerSnapshot>): ReactElement {
+export default function Diagram({ params, live }: DiagramProps<ContentionParams, StationSnapshot>): ReactElement {
   const write = useUnit();
   const { name, words } = METHODS[params.method];
-  const held = live?.snapshot.held ?? stillRequests(params);
-  const tally = live && !losesNobody(params.method) && `${live.snapshot.done} succeeded, ${live.snapshot.lost} lost`;
+  const exits = live?.snapshot.exits;
+  const tally =
+    exits &&
+    !losesNobody(params.method) &&
+    `${exits.finished.count} succeeded, ${exits.blocked.count + exits.spoiled.count} lost`;
   return (
     <JobsScene
       description={`Requests for one resource. ${name}: ${words}.`}
@@ -31,8 +34,7 @@ export default function Diagram({ params, live }: DiagramProps<ContentionParams,
       underServer={words}
       underLine={tally || `each holds it for ${write(params.hold, 'time', 3)}`}
       line={params.method === 'queueing'}
-      held={held}
-      present={live?.snapshot.present ?? held.length}
+      occupancy={live?.snapshot ?? stillRequests(params)}
       usualSize={params.hold / 4}
       parts={{ arrivals: ['lambda'], jobs: ['hold'], server: ['method'] }}
     />

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { type DiagramProps, useUnit } from '#diagram-kit';
 import { StationScene } from '#diagram-kit/station/StationScene.tsx';
 import { brief } from '#framework';
-import type { StationSnapshot } from '#simulation/station/station';
+import type { StationSnapshot } from '#simulation/station/snapshot';
 import { type GeneralParams, kendallName } from '../parameters';
 import { simulator } from '../simulator';
 import { isExact } from '../solver/waits';

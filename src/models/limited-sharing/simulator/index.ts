@@ -1,46 +1,81 @@
 import { samplerOf } from '#distributions/samplers';
+import { overcrowded } from '#framework/overload';
 import { quantileOf } from '#simulation/histogram';
+import { seededRandom } from '#simulation/random';
 import type { Random, Simulator } from '#simulation/simulator';
-import type { SharingParams } from '../parameters';
-import { SharingRun, type SharingSnapshot, type SharingTotals, type Source } from './run';
+import { DISCIPLINES } from '#simulation/station/disciplines';
+import type { Job } from '#simulation/station/job';
+import { StationRun, type StationSetup } from '#simulation/station/run';
+import type { StationSnapshot } from '#simulation/station/snapshot';
+import type { StationTotals } from '#simulation/station/totals';
+import { COUNTED_NUMBERS, type SharingParams } from '../parameters';
 
-/** A run on given gaps and work, such as a user's measurements. */
-export function startWith(params: SharingParams, source: Source): SharingRun {
-  return new SharingRun(params, source);
+type SharingTotals = StationTotals & { arrivalsFinding: Float64Array };
+
+class SharingRun extends StationRun<SharingParams> {
+  /** The number of arrivals that found each number present. */
+  private readonly arrivalsFinding = new Float64Array(COUNTED_NUMBERS);
+
+  override totals(): SharingTotals {
+    return { ...super.totals(), arrivalsFinding: this.arrivalsFinding.slice() };
+  }
+
+  override observe(): number[] {
+    return [this.station.jobs, this.station.waiting];
+  }
+
+  protected override createJob(id: number): Job {
+    if (this.station.jobs < COUNTED_NUMBERS) this.arrivalsFinding[this.station.jobs]++;
+    return super.createJob(id);
+  }
 }
 
-function randomSource(first: SharingParams, random: Random): Source {
-  let params = first;
-  let [gap, work] = [samplerOf(first.arrivals, random), samplerOf(first.service, random)];
+function setupOf(params: SharingParams, rate: number, interarrival: () => number, size: () => number): StationSetup {
   return {
-    gap: () => gap() / params.lambda,
-    work: () => work() * params.meanService,
-    retune(next) {
-      // A shape that stays keeps its sampler, so that a burst in progress goes on.
-      if (JSON.stringify(next.arrivals) !== JSON.stringify(params.arrivals)) gap = samplerOf(next.arrivals, random);
-      work = samplerOf(next.service, random);
-      params = next;
-    },
+    discipline: DISCIPLINES.ps,
+    sharingLimit: params.threads,
+    arrivalRate: rate,
+    interarrival,
+    sizeOnStart: size,
+    deadline: params.deadline,
+    histogramUnit: params.meanService,
   };
 }
 
-export const simulator: Simulator<SharingParams, SharingTotals, SharingSnapshot> = {
-  start: (params, random) => startWith(params, randomSource(params, random)),
+/** A run on given interarrival times and sizes, such as a user's measurements. It draws no random number. */
+export function startWith(params: SharingParams, { gap, work }: Record<'gap' | 'work', () => number>): SharingRun {
+  return new SharingRun(() => setupOf(params, 1, gap, work), params, seededRandom(0), overcrowded);
+}
+
+function start(first: SharingParams, random: Random): SharingRun {
+  let [arrivals, interarrival] = [first.arrivals, samplerOf(first.arrivals, random)];
+  const randomSetup = (params: SharingParams): StationSetup => {
+    // An unchanged arrival process keeps its sampler, so that a burst in progress goes on.
+    if (JSON.stringify(params.arrivals) !== JSON.stringify(arrivals))
+      [arrivals, interarrival] = [params.arrivals, samplerOf(params.arrivals, random)];
+    const size = samplerOf(params.service, random);
+    return setupOf(params, params.lambda, interarrival, () => params.meanService * size());
+  };
+  return new SharingRun(randomSetup, first, random, overcrowded);
+}
+
+export const simulator: Simulator<SharingParams, SharingTotals, StationSnapshot> = {
+  start,
   estimate(totals, { quantile, meanService }) {
-    const { time, arrived, started, finished } = totals;
-    const inUnitsOfWork = quantileOf(totals.responses, quantile);
+    const { time, arrivals, waits, finished } = totals;
+    const inUnitsOfWork = quantileOf(totals.responseBins, quantile);
     return {
       meanResponseTime: totals.responseTime / finished,
-      meanWaitingTime: totals.waitingTime / started,
-      waitProbability: totals.waited / arrived,
-      meanJobs: totals.presentArea / time,
-      meanThreadsInUse: totals.servedArea / time,
+      meanWaitingTime: totals.waitingTime / waits,
+      waitProbability: totals.delayed / arrivals,
+      meanJobs: (totals.serviceArea + totals.waitingArea) / time,
+      meanThreadsInUse: totals.serviceArea / time,
       load: totals.busyTime / time,
-      responseTimeTail: totals.late / finished,
+      responseTimeTail: totals.lateResponses / finished,
       responseTimeQuantile: inUnitsOfWork === null ? null : inUnitsOfWork * meanService,
-      waitingTimeTail: totals.waitedPastDeadline / started,
-      numberOverTime: Array.from(totals.timeWith, (span) => span / time),
-      numberOnArrival: Array.from(totals.arrivalsFinding, (count) => count / arrived),
+      waitingTimeTail: totals.lateWaits / waits,
+      numberOverTime: Array.from(totals.stateTimes.subarray(0, COUNTED_NUMBERS), (spent) => spent / time),
+      numberOnArrival: Array.from(totals.arrivalsFinding, (count) => count / arrivals),
     };
   },
   paths: () => ['Requests present', 'Requests waiting'],

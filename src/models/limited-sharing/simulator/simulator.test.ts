@@ -61,7 +61,7 @@ it('shares the processor as worked out by hand', () => {
     return next;
   });
   expect(times).toEqual([1, 2, 2.5, 4, 6, 7]);
-  expect(run.totals()).toMatchObject({ waited: 1, waitingTime: 1.5, responseTime: 5 + 2 + 4.5, busyTime: 6 });
+  expect(run.totals()).toMatchObject({ delayed: 1, waitingTime: 1.5, responseTime: 5 + 2 + 4.5, busyTime: 6 });
 });
 
 it('keeps its digits where the gaps dwarf the work', () => {
@@ -75,7 +75,7 @@ it('keeps its requests when retuned, and lets surplus threads finish', () => {
   run.retune(scenario({ lambda: 2, threads: 6 }));
   expect(run.observe()).toEqual([present, present - 6]);
   run.retune(scenario({ lambda: 2, threads: 1 }));
-  expect(run.snapshot().served).toHaveLength(6);
+  expect(run.snapshot().serving).toHaveLength(6);
   run.advance(200);
-  expect(run.snapshot().served).toMatchObject([{ thread: 0 }]);
+  expect(run.snapshot().serving).toMatchObject([{ server: 0 }]);
 });

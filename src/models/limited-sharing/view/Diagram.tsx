@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { Arrow, across, Job, Label, Part, placeX, Queue, Scene, useUnit } from '#diagram-kit';
 import type { DiagramProps } from '#diagram-kit/props';
+import { MAX_JOBS_LISTED, type Occupancy, type StationSnapshot } from '#simulation/station/snapshot';
 import { type SharingParams, systemName } from '../parameters';
-import type { SharingSnapshot } from '../simulator/run';
 import { Processor } from './Processor';
 
 const MIDDLE = 92;
@@ -18,43 +18,40 @@ const HALF_FULL = 1.5;
 const SAMPLE_WORK = [2.6, 0.6, 1.4, 0.9, 4, 0.4, 1.8];
 
 /** A typical moment for the still picture: the mean numbers in service and in line, rounded. */
-function typicalMoment({ params, measures }: DiagramProps<SharingParams>): SharingSnapshot {
+function typicalMoment({ params, measures }: DiagramProps<SharingParams>): Occupancy<{ id: number; left: number }> {
   const { meanThreadsInUse: inUse, meanJobs: present } = measures;
   const waiting = typeof present === 'number' && typeof inUse === 'number' ? Math.round(present - inUse) : 0;
   const count = waiting > 0 || typeof inUse !== 'number' ? params.threads : Math.ceil(inUse);
-  const served = Array.from({ length: count }, (_, id) => ({
+  const serving = Array.from({ length: Math.min(count, MAX_JOBS_LISTED) }, (_, id) => ({
     id,
-    thread: id,
+    server: id,
     left: SAMPLE_WORK[id % SAMPLE_WORK.length] * params.meanService,
   }));
-  return { time: 0, served, waiting, nextId: count };
+  const queue = Array.from({ length: Math.min(waiting, QUEUE.places) }, (_, i) => ({ id: count + i, left: 0 }));
+  return { busy: count, waiting, serving, queue };
 }
 
-export default function Diagram(props: DiagramProps<SharingParams, SharingSnapshot>): ReactElement {
+export default function Diagram(props: DiagramProps<SharingParams, StationSnapshot>): ReactElement {
   const { params, live } = props;
-  const { time, served, waiting, nextId } = live?.snapshot ?? typicalMoment(props);
+  const { busy: sharing, waiting, serving, queue } = live?.snapshot ?? typicalMoment(props);
   const write = useUnit();
-  const sharing = served.length;
-  const gained = live && sharing > 0 ? (live.time - time) / sharing : 0;
+  const gained = live && sharing > 0 ? (live.time - live.snapshot.time) / sharing : 0;
 
   // Threads that were just taken away stay in the picture until their requests end.
-  const threads = Math.max(params.threads, ...served.map(({ thread }) => thread + 1));
+  const threads = Math.max(params.threads, sharing);
   const drawn = Math.min(threads, MAX_DRAWN);
   const pitch = Math.min((POOL.width - 10) / drawn, MAX_THREAD_WIDTH);
   const width = 0.72 * pitch;
   const centre = POOL.left + POOL.width / 2;
   const threadX = (thread: number): number => centre + (thread - (drawn - 1) / 2) * pitch;
-  const shown = served.filter(({ thread }) => thread < drawn).sort((a, b) => a.thread - b.thread);
+  const shown = serving.filter(({ server }) => server < drawn);
   const tube = POOL.floor - POOL.top;
 
   const jobs = [
-    ...shown.map(({ id, thread }) => ({ id, x: threadX(thread), y: POOL.floor + 9, radius: Math.min(6, width / 2) })),
-    ...Array.from({ length: Math.min(waiting, QUEUE.places) }, (_, place) => ({
-      id: nextId + place,
-      x: placeX(QUEUE.head, place),
-      y: MIDDLE,
-      radius: 6,
-    })),
+    ...shown.map(({ id, server }) => ({ id, x: threadX(server), y: POOL.floor + 9, radius: Math.min(6, width / 2) })),
+    ...queue
+      .slice(0, QUEUE.places)
+      .map(({ id }, place) => ({ id, x: placeX(QUEUE.head, place), y: MIDDLE, radius: 6 })),
   ].sort((a, b) => a.id - b.id);
 
   const right = POOL.left + POOL.width;
@@ -101,10 +98,10 @@ export default function Diagram(props: DiagramProps<SharingParams, SharingSnapsh
         ))}
       </Part>
       <Part of={['meanService', 'service']}>
-        {shown.map(({ id, thread, left }) => {
+        {shown.map(({ id, server, left }) => {
           const means = Math.max(left - gained, 0) / params.meanService;
           const height = (tube * means) / (means + HALF_FULL);
-          const x = threadX(thread) - width / 2;
+          const x = threadX(server) - width / 2;
           return (
             <rect
               key={id}

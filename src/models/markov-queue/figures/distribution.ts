@@ -1,7 +1,7 @@
 import { brief, type ChartPanel, type Figure, highestOf, operatingPoint, requireStable, type Series } from '#framework';
 import { wholeNumbers } from '#math/grid';
 import { roundUp } from '#math/round';
-import { COUNTED_STATES } from '#simulation/station/station';
+import { COUNTED_STATES } from '#simulation/station/totals';
 import { type QueueParams, queueOf } from '../parameters';
 import { stateBelowShare, stateProbability, stationary } from '../solver/birth-death';
 import { means } from '../solver/means';

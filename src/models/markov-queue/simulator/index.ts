@@ -2,67 +2,61 @@ import { countOf } from '#framework';
 import { overcrowded } from '#framework/overload';
 import { sum } from '#math/grid';
 import { quantileOf } from '#simulation/histogram';
+import { inBlocks } from '#simulation/in-blocks';
 import { MAX_SEED, seededRandom } from '#simulation/random';
 import type { Random, Simulator } from '#simulation/simulator';
-import { StationRun } from '#simulation/station/run';
-import {
-  COUNTED_STATES,
-  type Station,
-  type StationSnapshot,
-  type StationTotals,
-  stationMeans,
-} from '#simulation/station/station';
+import { DISCIPLINES } from '#simulation/station/disciplines';
+import { StationRun, type StationSetup } from '#simulation/station/run';
+import type { StationSnapshot } from '#simulation/station/snapshot';
+import { COUNTED_STATES, queueMeans, type StationTotals } from '#simulation/station/totals';
 import type { QueueParams } from '../parameters';
-import { Restarts } from './restarts';
+import { Replications } from './replications';
 
-type QueueTotals = StationTotals & { restarts: number; presentSum: number };
+type QueueTotals = StationTotals & { replications: number; presentSum: number };
 
-/** The short runs get one event for so many of the long run's. */
-const EVENTS_A_RESTART_EVENT = 8;
+/** The replications get one event for this many events of the long run. */
+const EVENTS_PER_REPLICATION_EVENT = 8;
 
-function stationOf({ lambda, mu, servers, capacity, sources, abandonment, deadline }: QueueParams): Station {
+function setupOf(params: QueueParams, random: Random): StationSetup {
+  const { lambda, mu, servers, capacity, sources, abandonment, deadline } = params;
+  const exponential = (): number => random.exponential();
   return {
-    arrivalRate: lambda,
-    arrivalScv: 1,
-    meanService: 1 / mu,
-    serviceScv: 1,
+    discipline: DISCIPLINES.fcfs,
     servers: countOf(servers),
     capacity: countOf(capacity),
+    speed: mu,
+    arrivalRate: lambda,
     sources: countOf(sources),
+    interarrival: inBlocks(exponential),
+    sizeOnStart: inBlocks(exponential),
     abandonment,
     deadline,
-    quantiles: true,
+    histogramUnit: 1 / mu,
   };
 }
 
-/** The long run, with short ones beside it for the transient. */
+/** The long run, with short replications beside it for the transient mean. */
 class QueueRun extends StationRun<QueueParams> {
-  private restarts?: Restarts;
-
-  constructor(
-    private readonly start: QueueParams,
-    random: Random,
-  ) {
-    super(stationOf, start, random, overcrowded);
-  }
+  private replications?: Replications;
 
   override advance(count: number): void {
     super.advance(count);
-    // Seeded by the long run's clock, so that they take none of its random numbers.
-    this.restarts ??= new Restarts(
-      this.start,
+    // They are seeded by the long run's clock, so that they take none of its random numbers.
+    this.replications ??= new Replications(
+      this.params,
       seededRandom(Math.floor((Math.abs(Math.log(this.time)) % 1) * MAX_SEED)),
     );
-    this.restarts.advance(Math.floor(count / EVENTS_A_RESTART_EVENT));
+    this.replications.advance(Math.floor(count / EVENTS_PER_REPLICATION_EVENT));
   }
 
   override totals(): QueueTotals {
-    return { ...super.totals(), restarts: this.restarts?.finished ?? 0, presentSum: this.restarts?.presentSum ?? 0 };
+    const { finished = 0, presentSum = 0 } = this.replications ?? {};
+    return { ...super.totals(), replications: finished, presentSum };
   }
 }
 
 export const simulator: Simulator<QueueParams, QueueTotals, StationSnapshot> = {
-  start: (params, random) => new QueueRun(params, random),
+  start: (params, random) => new QueueRun(setupOf, params, random, overcrowded),
   estimate(totals, { mu, servers, capacity, sources, quantile, jobs }) {
     const { time, arrivals, stateTimes } = totals;
     const states = stateTimes.subarray(0, Math.min(countOf(capacity), countOf(sources)) + 1);
@@ -72,19 +66,19 @@ export const simulator: Simulator<QueueParams, QueueTotals, StationSnapshot> = {
       return inServices && inServices / mu;
     };
     return {
-      ...stationMeans(totals, countOf(servers)),
+      ...queueMeans(totals, countOf(servers), mu),
       waitProbability: totals.delayed / arrivals,
       blockingProbability: totals.blocked / arrivals,
       abandonProbability: totals.abandoned / arrivals,
-      throughput: totals.served / time,
+      throughput: totals.finished / time,
       waitingTimeTail: totals.lateWaits / totals.waits,
-      responseTimeTail: totals.lateResponses / (totals.served + totals.abandoned),
+      responseTimeTail: totals.lateResponses / (totals.finished + totals.abandoned),
       waitingTimeQuantile: timeQuantile(totals.waitBins),
       responseTimeQuantile: timeQuantile(totals.responseBins),
       jobsProbability: counted ? stateTimes[jobs] / time : null,
       jobsTail: counted ? (sum(stateTimes.subarray(jobs + 1)) + totals.crowdedTime) / time : null,
       stateProbabilities: Array.from(states, (spent) => spent / time),
-      meanJobsAtTime: totals.presentSum / totals.restarts,
+      meanJobsAtTime: totals.presentSum / totals.replications,
     };
   },
   paths: () => ['Number in the system'],

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { type DiagramProps, useUnit } from '#diagram-kit';
 import { StationScene } from '#diagram-kit/station/StationScene.tsx';
-import type { StationSnapshot } from '#simulation/station/station';
+import type { StationSnapshot } from '#simulation/station/snapshot';
 import { kendallName, type QueueParams, queueOf } from '../parameters';
 import { simulator } from '../simulator';
 

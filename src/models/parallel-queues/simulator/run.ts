@@ -1,5 +1,5 @@
 import { overcrowded } from '#framework/overload';
-import { Line } from '#simulation/line';
+import { Deque } from '#simulation/deque';
 import type { Random, Run } from '#simulation/simulator';
 import { isStale, type ParallelParams } from '../parameters';
 import { Dispatcher } from './dispatcher';
@@ -31,7 +31,7 @@ export type Sums = { time: number; wasteTime: number; area: number; done: number
  */
 export class ParallelRun implements Run<ParallelParams, Sums, ParallelSnapshot> {
   private readonly sums: Sums = { time: 0, wasteTime: 0, area: 0, done: 0, delay: 0, moves: 0 };
-  private readonly lines: Line[];
+  private readonly lines: Deque<number>[];
   private readonly busy: Tally;
   private readonly waiting: Tally;
   private readonly random: Random;
@@ -48,7 +48,7 @@ export class ParallelRun implements Run<ParallelParams, Sums, ParallelSnapshot> 
   constructor(params: ParallelParams, random: Random) {
     this.params = params;
     this.random = random;
-    this.lines = Array.from({ length: params.queues }, () => new Line());
+    this.lines = Array.from({ length: params.queues }, () => new Deque<number>());
     this.busy = new Tally(params.queues);
     this.waiting = new Tally(params.queues);
     this.workloads = params.dispatch === 'least-work' ? new Workloads(params.queues) : null;
@@ -166,7 +166,7 @@ export class ParallelRun implements Run<ParallelParams, Sums, ParallelSnapshot> 
     const { queues, lambda, alpha } = this.params;
     this.totalRate = queues * lambda + this.racingServiceRate() + (queues > 1 ? this.waiting.total * alpha : 0);
     const raced = this.random.exponential() / this.totalRate;
-    const due = this.workloads ? Math.max(this.workloads.ends.nextTime() - this.sums.time, 0) : Infinity;
+    const due = this.workloads ? Math.max(this.workloads.ends.minKey() - this.sums.time, 0) : Infinity;
     this.serviceIsDue = due < raced;
     this.untilNext = Math.min(raced, due);
   }

@@ -1,17 +1,17 @@
-import { Calendar } from '#simulation/calendar';
-import { Line } from '#simulation/line';
+import { Deque } from '#simulation/deque';
+import { Heap } from '#simulation/heap';
 
 /** Each customer's service time, fixed on arrival, for a dispatcher that knows how much work each queue holds. */
 export class Workloads {
   /** The end of each service under way, with its queue. */
-  readonly ends = new Calendar();
+  readonly ends = new Heap<number>();
   /** When each queue will be empty if nobody joins it; 0 if it is. */
   readonly freeAt: Float64Array;
-  private readonly sizes: Line[];
+  private readonly sizes: Deque<number>[];
 
   constructor(queues: number) {
     this.freeAt = new Float64Array(queues);
-    this.sizes = Array.from({ length: queues }, () => new Line());
+    this.sizes = Array.from({ length: queues }, () => new Deque<number>());
   }
 
   join(queue: number, size: number, now: number): void {

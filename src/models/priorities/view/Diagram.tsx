@@ -13,18 +13,21 @@ const rowY = (row: number, rows: number, pitch = ROW): number => MIDDLE + pitch 
 
 /** The mean numbers waiting, rounded: what the still picture shows. */
 function typical({ classes, traffic, discipline }: PriorityParams, waits: unknown): PrioritySnapshot {
-  const lines = classes.map(({ lambda }, rank) => {
+  const queues = classes.map(({ lambda }, jobClass) => {
     // A class with no wait is one that does not get through.
-    const length = Math.round(traffic * lambda * (Array.isArray(waits) ? (waits[rank] ?? Infinity) : 0));
+    const length = Math.round(traffic * lambda * (Array.isArray(waits) ? (waits[jobClass] ?? Infinity) : 0));
     return {
       length,
-      first: Array.from({ length: Math.min(length, PLACES) }, (_, i) => ({ id: i * classes.length + rank, rank })),
+      first: Array.from({ length: Math.min(length, PLACES) }, (_, i) => ({
+        id: i * classes.length + jobClass,
+        jobClass,
+      })),
     };
   });
-  const first = lines.flatMap((line) => line.first).sort((a, b) => a.id - b.id);
+  const first = queues.flatMap((line) => line.first).sort((a, b) => a.id - b.id);
   return {
     serving: [],
-    lines: discipline === 'fcfs' ? [{ first, length: lines.reduce((all, line) => all + line.length, 0) }] : lines,
+    queues: discipline === 'fcfs' ? [{ first, length: queues.reduce((all, line) => all + line.length, 0) }] : queues,
   };
 }
 
@@ -34,8 +37,8 @@ export default function Diagram({
   live,
 }: DiagramProps<PriorityParams, PrioritySnapshot>): ReactElement {
   const names = namesOf(params).slice(0, MAX_ROWS);
-  const { serving, lines } = live?.snapshot ?? typical(params, measures.classWaitingTime);
-  const shown = lines.slice(0, MAX_ROWS);
+  const { serving, queues } = live?.snapshot ?? typical(params, measures.classWaitingTime);
+  const shown = queues.slice(0, MAX_ROWS);
   const servers = Math.min(params.servers, MAX_SERVERS);
   const tail = HEAD - PLACES * PLACE_WIDTH;
   const lineY = (line: number): number => rowY(Math.min(line, shown.length - 1), shown.length);
@@ -91,7 +94,7 @@ export default function Diagram({
               className="scene-arrow"
               d={`M${HEAD + 30} ${MIDDLE}L${SERVER_X - 17} ${y}M${SERVER_X + 17} ${y}L380 ${MIDDLE}`}
             />
-            <Server x={SERVER_X} y={y} radius={17} busy={i < serving.length} tone={serving[i]?.rank} />
+            <Server x={SERVER_X} y={y} radius={17} busy={i < serving.length} tone={serving[i]?.jobClass} />
           </g>
         ))}
         <Arrow
@@ -104,8 +107,8 @@ export default function Diagram({
           {serverCount}
         </Label>
       </Part>
-      {jobs.map(({ id, rank, x, y }) => (
-        <Job key={id} x={x} y={y} tone={rank} />
+      {jobs.map(({ id, jobClass, x, y }) => (
+        <Job key={id} x={x} y={y} tone={jobClass} />
       ))}
     </Scene>
   );

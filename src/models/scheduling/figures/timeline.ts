@@ -2,11 +2,12 @@ import { samplerOf } from '#distributions/samplers';
 import { brief, type ChoiceParameter, type Figure } from '#framework';
 import { jobLetter, timelinePanel } from '#framework/timeline';
 import { sum } from '#math/grid';
-import type { Job } from '#simulation/one-server/server';
-import { traceOf } from '#simulation/one-server/trace';
 import { seededRandom } from '#simulation/random';
+import { DISCIPLINES } from '#simulation/station/disciplines';
+import { type Job, newJob } from '#simulation/station/job';
+import { Station } from '#simulation/station/station';
+import { traceOf } from '#simulation/station/trace';
 import { POLICIES, POLICY_CHOICES, type Policy, type SchedulingParams } from '../parameters';
-import { SERVERS } from '../simulator';
 
 /** Arrival and size, in mean sizes. They are chosen so that the policies differ. */
 const EXAMPLE = [
@@ -56,12 +57,12 @@ export const timeline: Figure<SchedulingParams> = {
     },
   },
   draw(params, { options, seed }) {
-    const jobs = (options.jobs === 'drawn' ? drawnJobs(params, seed) : EXAMPLE).map(
-      ([arrival, size], id): Job => ({ id, arrival: arrival * params.meanService, size: size * params.meanService }),
+    const jobs = (options.jobs === 'drawn' ? drawnJobs(params, seed) : EXAMPLE).map(([arrival, size], id) =>
+      newJob(id, arrival * params.meanService, size * params.meanService),
     );
     const chosen = [params.policy, options.second, options.third, options.fourth].filter((policy) => policy !== 'none');
     const lanes = [...new Set(chosen as Policy[])].map((policy) => {
-      const trace = traceOf(SERVERS[policy](seededRandom(seed, 1)), jobs);
+      const trace = traceOf(new Station(DISCIPLINES[policy](seededRandom(seed, 1))), jobs);
       return { label: `${POLICIES[policy].name}: ${brief(sum(trace.responses as number[]) / jobs.length, 3)}`, trace };
     });
     const nameOf = ({ id, size }: Job): string => `${jobLetter(id)}, size ${brief(size, 3)}`;

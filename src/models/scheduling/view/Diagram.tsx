@@ -1,27 +1,28 @@
 import type { ReactElement } from 'react';
 import { type DiagramProps, useUnit } from '#diagram-kit';
 import { JobsScene } from '#diagram-kit/one-server/JobsScene.tsx';
-import type { OneServerSnapshot } from '#simulation/one-server/run';
-import type { Held } from '#simulation/one-server/server';
 import { seededRandom } from '#simulation/random';
+import { DISCIPLINES } from '#simulation/station/disciplines';
+import { newJob } from '#simulation/station/job';
+import { type Occupancy, occupancyOf, type StationSnapshot } from '#simulation/station/snapshot';
+import { Station } from '#simulation/station/station';
 import { POLICIES, type SchedulingParams } from '../parameters';
-import { SERVERS } from '../simulator';
 
 /** In mean sizes, in order of arrival. */
 const STILL_SIZES = [2.2, 0.9, 4, 0.45, 1.4];
 
 /** A few jobs that came in quick succession, as the policy holds them. */
-function stillJobs({ policy, sizes, meanService }: SchedulingParams): Held[] {
-  const server = SERVERS[policy](seededRandom(1));
+function stillJobs({ policy, sizes, meanService }: SchedulingParams): Occupancy {
+  const station = new Station(DISCIPLINES[policy](seededRandom(1)));
   STILL_SIZES.forEach((size, id) => {
-    server.admit({ id, arrival: 0, size: meanService * (sizes.kind === 'constant' ? 1 : size) });
+    station.admit(newJob(id, 0, meanService * (sizes.kind === 'constant' ? 1 : size)));
     // Less for each, so that under LAS none catches up with the one before.
-    server.work(meanService * (0.16 - 0.02 * id));
+    station.elapse(meanService * (0.16 - 0.02 * id));
   });
-  return server.held(STILL_SIZES.length);
+  return occupancyOf(station);
 }
 
-export default function Diagram({ params, live }: DiagramProps<SchedulingParams, OneServerSnapshot>): ReactElement {
+export default function Diagram({ params, live }: DiagramProps<SchedulingParams, StationSnapshot>): ReactElement {
   const write = useUnit();
   const { name, words } = POLICIES[params.policy];
   return (
@@ -31,8 +32,7 @@ export default function Diagram({ params, live }: DiagramProps<SchedulingParams,
       rule={name}
       underServer={words}
       underLine={`mean size ${write(params.meanService, 'time', 3)}`}
-      held={live?.snapshot.held ?? stillJobs(params)}
-      present={live?.snapshot.present ?? STILL_SIZES.length}
+      occupancy={live?.snapshot ?? stillJobs(params)}
       usualSize={params.meanService}
       parts={{ arrivals: ['lambda'], jobs: ['meanService', 'sizes', 'jobSize'], server: ['policy'] }}
     />

@@ -1,4 +1,4 @@
-import { Line } from '#simulation/line';
+import { Deque } from '#simulation/deque';
 import type { Random } from '#simulation/simulator';
 import { pickWeighted } from '#simulation/variates';
 import { fullSpeed, type Station, type StationType, serversOf, speedsOf } from '../parameters/network';
@@ -32,7 +32,7 @@ export class Service {
   /** Exponential service needs none. */
   private readonly clock?: WorkClock;
   /** Those without a server: under FCFS in order of arrival, and under LCFS in order of preemption. */
-  private readonly line = new Line();
+  private readonly line = new Deque<number>();
   /** Under LCFS with a clock, the work that each of them has left. */
   private readonly workLeft: number[] = [];
   private lastAtBottom = -1;

@@ -1,6 +1,6 @@
-import { Calendar } from '#simulation/calendar';
+import { samplerOf } from '#distributions/samplers';
+import { Heap } from '#simulation/heap';
 import type { Random } from '#simulation/simulator';
-import { UnitTimes } from '#simulation/station/unit-times';
 
 /**
  * The work left of each job in service, where times are gamma distributed and so not memoryless. All jobs in service
@@ -8,22 +8,18 @@ import { UnitTimes } from '#simulation/station/unit-times';
  */
 export class WorkClock {
   private reading = 0;
-  private readonly ends = new Calendar();
+  private readonly ends = new Heap<number>();
   private readonly meanTimes: number[];
-  private readonly times: UnitTimes[];
+  private readonly times: (() => number)[];
 
   constructor(meanTimes: number[], scvs: number[], random: Random) {
     this.meanTimes = meanTimes;
-    this.times = scvs.map((scv) => {
-      const times = new UnitTimes(random);
-      times.setScv(scv);
-      return times;
-    });
+    this.times = scvs.map((scv) => samplerOf({ kind: 'gamma', scv }, random));
   }
 
   /** The work of a new job of class k. */
   draw(k: number): number {
-    return this.meanTimes[k] * this.times[k].next();
+    return this.meanTimes[k] * this.times[k]();
   }
 
   start(k: number, work = this.draw(k)): void {
@@ -36,7 +32,7 @@ export class WorkClock {
 
   /** Of the job that is nearest its end; Infinity if none is in service. */
   leastLeft(): number {
-    return Math.max(this.ends.nextTime() - this.reading, 0);
+    return Math.max(this.ends.minKey() - this.reading, 0);
   }
 
   /** Ends that job, and returns its class. */
@@ -48,10 +44,9 @@ export class WorkClock {
 
   /** Stops a job chosen at random. */
   preempt(random: Random): { jobClass: number; left: number } {
-    const entries = this.ends.entries();
-    const [{ time, payload }] = entries.splice(random.below(entries.length), 1);
-    this.ends.clear();
-    for (const entry of entries) this.ends.add(entry.time, entry.payload);
+    const index = random.below(this.ends.size);
+    const time = this.ends.keys[index];
+    const payload = this.ends.takeAt(index);
     return { jobClass: payload, left: Math.max(time - this.reading, 0) };
   }
 }

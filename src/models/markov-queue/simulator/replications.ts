@@ -2,7 +2,7 @@ import type { Random } from '#simulation/simulator';
 import { type Queue, type QueueParams, queueOf } from '../parameters';
 
 /** Short runs, one after another, each from the initial number until the time asked about. */
-export class Restarts {
+export class Replications {
   finished = 0;
   /** The number present at the end, summed over the finished runs. */
   presentSum = 0;
@@ -18,7 +18,7 @@ export class Restarts {
     this.present = params.initial;
   }
 
-  /** Every duration is exponential, so the next event is a race between an arrival, the services and the patiences. */
+  /** Every duration is exponential, so the next event is a race between an arrival, the services and the abandonments. */
   advance(count: number): void {
     const { lambda, mu, c, K, N, theta } = this.queue;
     for (let event = 0; event < count; event++) {

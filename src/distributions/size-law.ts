@@ -1,1 +1,0 @@
-export { momentOf } from './distribution'; // TRANSITION: delete this file.

@@ -1,0 +1,67 @@
+import { emptyHistogram } from '../histogram';
+
+/** A run records the time spent with each number present below this. */
+export const COUNTED_STATES = 512;
+
+export type StationSums = Record<
+  | 'arrivals'
+  /** Arrivals that could not start at once, and waited. */
+  | 'delayed'
+  /** The time with any job present, and the areas under the numbers in service and waiting. */
+  | 'busyTime'
+  | 'serviceArea'
+  | 'waitingArea'
+  /** The time in all the states past `stateTimes`. */
+  | 'crowdedTime'
+  /** Waits that have ended, in service or by abandoning: their number, their sum, and the number past the deadline. */
+  | 'waits'
+  | 'waitingTime'
+  | 'lateWaits'
+  /** Summed over the finished jobs. */
+  | 'work'
+  | 'responseTime'
+  | 'responseSquares'
+  /** This and `responseBins` count the jobs that abandon too. */
+  | 'lateResponses',
+  number
+> &
+  Record<'stateTimes' | 'waitBins' | 'responseBins', Float64Array>;
+
+/** The ways in which a job leaves. A blocked job found the station full. */
+export type Exit = 'finished' | 'blocked' | 'abandoned' | 'spoiled';
+
+export type StationTotals = StationSums & Record<Exit | 'time', number>;
+
+export function emptySums(withHistograms: boolean): StationSums {
+  return {
+    arrivals: 0,
+    delayed: 0,
+    busyTime: 0,
+    serviceArea: 0,
+    waitingArea: 0,
+    crowdedTime: 0,
+    waits: 0,
+    waitingTime: 0,
+    lateWaits: 0,
+    work: 0,
+    responseTime: 0,
+    responseSquares: 0,
+    lateResponses: 0,
+    stateTimes: new Float64Array(COUNTED_STATES),
+    waitBins: withHistograms ? emptyHistogram() : new Float64Array(),
+    responseBins: withHistograms ? emptyHistogram() : new Float64Array(),
+  };
+}
+
+/** The means of a queue whose jobs each have a server of this speed to themselves. */
+export function queueMeans(totals: StationTotals, servers: number, speed: number): Record<string, number | null> {
+  const { time, serviceArea, waitingArea, finished, waits, waitingTime, work } = totals;
+  return {
+    meanWaitingTime: waitingTime / waits,
+    // Work counts only once it is done, so the response time of a system that is still filling is seen to drift.
+    meanResponseTime: finished === 0 ? null : (waitingTime + work / speed) / waits,
+    meanJobs: (serviceArea + waitingArea) / time,
+    meanQueue: waitingArea / time,
+    utilization: servers === Infinity ? null : serviceArea / time / servers,
+  };
+}
