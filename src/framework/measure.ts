@@ -23,15 +23,15 @@ export interface Measure<P> {
   probability?: boolean;
   /** For an array, the top-level list that each index runs along, outermost first. */
   along?: string[];
-  /** For an array of one index that runs along no list: what each entry is. It solves nothing. */
+  /** For a one-dimensional array that follows no list parameter: what each entry is. It must not call the solver. */
   entries?(params: P): Entry[];
-  /** Whether it says anything at these parameters. If not, the page leaves it out, and scripts still get it. */
+  /** Whether it is meaningful at these parameters. If not, the page leaves it out, and scripts still get it. */
   relevant?(params: P): boolean;
   /** A distribution or a search: computed apart, so that the cheap measures never wait for it. */
   slow?: boolean;
   /** It exists for an unstable system too, as a stability limit does. */
   evenIfUnstable?: boolean;
-  /** What null means, in two or three words: "none can". */
+  /** The two or three words shown when the value is null: "none can". */
   absent?: string;
   /** Whether the value is an approximation at these parameters. It is then labelled so. */
   approximate?(params: P): boolean;
@@ -40,15 +40,15 @@ export interface Measure<P> {
 /** Each measure as a function, so that only those asked for are computed. One may throw a Refusal of its own. */
 export type Solution<Id extends string = string> = Record<Id, () => MeasureValue>;
 
-/** A solver's line to whoever waits for it. */
+/** How a solver reports its progress. */
 export interface Work {
-  /** Reports the share done, from 0 to 1. Cheap enough to call often. */
+  /** Reports the fraction done, from 0 to 1. Cheap enough to call often. */
   progress(share: number): void;
 }
 
 export const UNWATCHED: Work = { progress: () => {} };
 
-/** The part of a job that starts at one share of its progress, and takes another. */
+/** Maps a subtask's progress onto the part of the whole that starts at `from` and has the length `share`. */
 export function partOf(work: Work, from: number, share: number): Work {
   return { progress: (done) => work.progress(from + share * done) };
 }

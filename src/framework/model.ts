@@ -20,7 +20,7 @@ export interface Card<FigureId extends string = string> {
   paperFigures?: NoInfer<FigureId>[];
   /** The endings of the files that the model's `fileFormat` reads: ".jmva". */
   opens?: string[];
-  /** SVG path data in a 160 × 80 box: the system in grey outline, and its telling part in the accent colour. */
+  /** SVG path data in a 160 × 80 box: the system in grey outline, and its key part in the accent colour. */
   sketch: { outline: string; accent: string };
 }
 
@@ -36,7 +36,7 @@ export interface ModelText {
 
 export interface Preset<P> {
   label: string;
-  /** Laid over the defaults. */
+  /** The parameters that differ from the defaults. */
   params: Partial<P>;
 }
 
@@ -59,7 +59,7 @@ export interface Model<P = Params, MeasureId extends string = string, FigureId e
   measures: Record<MeasureId, Measure<P>>;
   /** The row of numbers: up to five scalars. The first is the main measure, which a simulation runs to precision. */
   keyMeasures: NoInfer<MeasureId>[];
-  /** A row that suits these parameters, in place of `keyMeasures`. An entry of an array is "answers.0". It solves nothing. */
+  /** Replaces `keyMeasures` for these parameters. An array's entry is "answers.0". It must not call the solver. */
   row?(params: P): Path[];
   figures: Record<NoInfer<FigureId>, Figure<P>>;
   /** From the parameters to the key measures, as on a solution sheet. Called for unstable parameters too. */
@@ -72,14 +72,14 @@ export interface Model<P = Params, MeasureId extends string = string, FigureId e
   sliders?(params: P): Record<Path, SliderRange>;
   /** Values for missing parameters that follow from the given ones. It sees only parameters that pass `validate`. */
   derive?(params: P, given: ReadonlySet<string>): Partial<P>;
-  /** Faults between fields; each field has passed its own declaration. It runs on the page, so it solves nothing. */
+  /** Checks fields against each other, once each is valid alone. It runs on the main thread, so it must be cheap. */
   validate?(params: P): Problem[];
   /** Null if stable; otherwise the condition that fails and the nearest stable value. Cheap: it shades the sliders. */
   instability?(params: P): string | null;
-  /** Does no work until a measure is called. Where unstable, only those marked `evenIfUnstable` are. */
+  /** Computes nothing until a measure is called. If the system is unstable, only `evenIfUnstable` ones are called. */
   solve(params: P, work: Work): Solution<NoInfer<MeasureId>>;
   simulator?: Simulator<P>;
-  /** This system, or its nearest kin, in other models. It solves nothing. */
+  /** Links to the same or a similar system in other models. It must not call the solver. */
   related?(params: P): Related[];
   /** Another program's files. Loaded when one is opened or saved. */
   fileFormat?(): Promise<FileFormat<P>>;

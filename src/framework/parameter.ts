@@ -3,7 +3,7 @@ export type Json = number | string | boolean | null | Json[] | { [key: string]: 
 /** A scenario's parameters with their types erased, as everything outside a model's folder sees them. */
 export type Params = { [id: string]: Json };
 
-/** The place of one value in the parameters: `lambda`, `service.scv`, `classes.0.serviceTimes.2`. */
+/** Where one value is in the parameters: `lambda`, `service.scv`, `classes.0.serviceTimes.2`. */
 export type Path = string;
 
 export type Count = number | 'inf';
@@ -27,7 +27,7 @@ export interface NumberRule {
   integer?: boolean;
   /** "inf" is allowed. */
   infinite?: boolean;
-  /** Larger values are sound, but refused as too large. */
+  /** Larger values are valid, but are refused as too large. */
   limit?: number;
   dimension?: Dimension;
   /** The interesting range. The number field takes any valid value. */
@@ -47,7 +47,7 @@ interface Described {
   advanced?: boolean;
   /** It is changed in the model's own editor, and has no control among the sliders. */
   inEditor?: boolean;
-  /** Whether it applies, given the record that it stands in. Otherwise it is kept, but hidden. */
+  /** Whether it applies, given the other fields of its record. If not, its value is kept but its control is hidden. */
   when?(siblings: Params): boolean;
 }
 
@@ -66,7 +66,7 @@ export interface ChoiceParameter extends Described {
 export interface TextParameter extends Described {
   kind: 'text';
   default: string;
-  /** The most characters of a text of many lines. Without this, it is a name. */
+  /** The maximum length of a multi-line text. Without it, the text is a one-line name. */
   limit?: number;
 }
 
@@ -77,7 +77,7 @@ export interface NamesParameter extends Described {
   default: string[];
 }
 
-/** Numbers by names that earlier parameters declare, as a source declares its constants. It holds only those that were set. */
+/** Values for names that an earlier parameter declares, such as a chain's constants. It holds only those that were set. */
 export interface NamedNumbersParameter extends Described {
   kind: 'named';
   /** A name that is not set has its declaration's `default`. Null while the earlier parameters cannot be read. */
@@ -124,7 +124,7 @@ export type Parameter =
   | GridParameter
   | ListParameter;
 
-/** Declarations by id, in the order of the controls. A list stands before the grids that run along it. */
+/** Declarations by id, in the order of the controls. A list must come before the grids that it indexes. */
 export type Parameters = Record<string, Parameter>;
 
 /** A fault in the parameters. The message names the field and the cure. */
@@ -132,11 +132,11 @@ export interface Problem {
   /** The value to mark: a field, a cell, or a row of cells. */
   path: Path;
   message: string;
-  /** Where in a text of many lines: the line, counted from 1, and the offsets of the characters at fault. */
+  /** The position in a multi-line text: the line, counted from 1, and the offsets of the characters at fault. */
   at?: { line: number; from?: number; to?: number };
   /** It is well formed, but asks for what the model does not do. */
   unsupported?: boolean;
-  /** The value is sound, but past a size limit. */
+  /** The value is valid, but exceeds a size limit. */
   tooLarge?: boolean;
 }
 

@@ -2,6 +2,6 @@
 export interface SampleFit {
   /** The sample's mean and squared coefficient of variation, and the phase-type distribution fitted to it. */
   service?: { mean: number; scv: number; b: number[]; S: number[][] };
-  /** The same for the gaps between arrivals, with the fitted arrival process. */
+  /** The same for the interarrival times, with the fitted Markovian arrival process. */
   arrivals?: { mean: number; scv: number; D0: number[][]; D1: number[][] };
 }

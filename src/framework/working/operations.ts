@@ -2,7 +2,7 @@ import { Binding, bracketed, type Operation, type Written } from './term';
 
 const loose = (tex: string): Written => ({ tex, binding: Binding.sum });
 
-/** Symbols stand side by side, unless a digit would run into what is before it. */
+/** Symbols are juxtaposed. A dot is written only where two numbers or a fraction would otherwise run together. */
 function product([a, b]: Written[], inNumbers: boolean): Written {
   const [left, right] = [bracketed(a, Binding.product), bracketed(b, Binding.product)];
   const dot = inNumbers ? !right.startsWith('\\left(') : /^(\d|\\frac)/.test(right);

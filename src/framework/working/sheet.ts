@@ -10,14 +10,14 @@ const MAX_DIGITS = 15;
 /** A student who types the numbers shown into a calculator gets the value shown, to about its last digit. */
 const AGREEMENT = 5e-4;
 
-/** More than the usual where a difference cancels, as 1 − ρ does near a load of 1. */
+/** The digits to show. More are needed where a difference cancels, as 1 − ρ does near a load of 1. */
 function digitsFor({ value, asShown }: Term): number {
   let digits = USUAL_DIGITS;
   while (digits < MAX_DIGITS && !(Math.abs(asShown(digits) - value) <= AGREEMENT * Math.abs(value))) digits++;
   return digits;
 }
 
-/** A load of 0.99999 must not pass for 1. */
+/** Adds digits where rounding would mislead, so that a load of 0.99999 is not shown as 1. */
 function shown(value: number): Pick<Line, 'value' | 'digits'> {
   let digits = USUAL_DIGITS;
   while (digits < 10 && value !== 1 && Number(value.toPrecision(digits)) === 1) digits++;
@@ -61,7 +61,7 @@ export class Sheet {
     this.parts.push(panel);
   }
 
-  /** A parameter, or an algorithm's result. Those in a row share a line. */
+  /** States a parameter or an algorithm's result. Consecutive ones share a line. */
   given(symbol: string, value: number, about: About = {}): Term {
     const line = { symbol, ...shown(value), ...about };
     const last = this.parts.at(-1);

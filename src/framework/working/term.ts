@@ -1,6 +1,6 @@
 import { brief } from '../format';
 
-/** How tightly a piece of TeX holds together, which decides its brackets. */
+/** Operator precedence, which decides where brackets go. */
 export const Binding = { sum: 0, product: 1, fraction: 2, power: 3, atom: 4 };
 
 export interface Written {
@@ -8,7 +8,7 @@ export interface Written {
   binding: number;
 }
 
-/** A value that knows how it is written, so that what is shown and what is computed cannot part. */
+/** A value together with its TeX, so that the formula shown is the one computed. */
 export interface Term {
   value: number;
   symbols: Written;

@@ -18,7 +18,7 @@ import { instability } from './validation';
 
 const uses: (keyof GeneralParams)[] = ['lambda', 'meanService', 'arrivalScv', 'serviceScv', 'servers'];
 
-/** Constant, exponential and bursty: what the present variability is compared with. */
+/** The SCVs that the present one is compared with: constant, exponential and highly variable times. */
 const COMPARED = [0, 1, 4];
 
 /** The present value in the accent colour, then those compared, each of which keeps its colour. */

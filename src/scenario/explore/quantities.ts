@@ -8,7 +8,7 @@ export interface NumericParameter {
   label: string;
   symbol?: string;
   rule: NumberRule;
-  /** The present one. A named number that is not set has its own, which the parameters do not hold. */
+  /** The present value. For a named number that is not set, this is its declared default. */
   value: Count;
   /** A matrix cell: it can be swept, but has no slider of its own. */
   cell?: boolean;

@@ -8,17 +8,17 @@ import { type NumericParameter, numericParameters, scalarMeasures } from './quan
 
 export const rangeSchema = z.object({ path: z.string(), from: z.number(), to: z.number(), log: z.boolean() });
 
-/** A stretch of one parameter. */
+/** An interval of one parameter's values. */
 export type Range = z.infer<typeof rangeSchema>;
 
-/** The stretch that the parameter's slider covers. */
+/** The range of the parameter's slider. */
 export function sliderRange({ path, rule, value }: NumericParameter): Range {
   const stops = sliderStops(rule, value).filter((stop) => stop !== 'inf');
   const log = Boolean(rule.slider.log);
   return { path, from: stops.find((stop) => stop > 0 || !log) ?? stops[0], to: stops[stops.length - 1], log };
 }
 
-/** A stretch around the present value, as suits a family of a few curves. */
+/** A range around the present value, for a family of a few curves. */
 export function rangeNear(parameter: NumericParameter): Range {
   const { path, rule, value } = parameter;
   const whole = sliderRange(parameter);

@@ -83,7 +83,7 @@ class Search {
   private furthest(): number | undefined {
     const order = this.goal.aim === 'most' ? this.grid.toReversed() : this.grid;
     const direction = this.goal.aim === 'most' ? 1 : -1;
-    // A window narrower than the scan's step lies around the measure's best value.
+    // If the scan missed the feasible interval, any such interval lies around the measure's best value.
     const start = order.find(this.meets) ?? this.best();
     if (!this.meets(start)) return undefined;
     const beyond = order.findLast((x) => direction * (x - start) > 0);
@@ -94,7 +94,7 @@ class Search {
     return this.parameter.rule.integer ? edge : ([nearest, inward].find(this.meets) ?? edge);
   }
 
-  /** A point that was refused, though it may be sound, and so might have been the answer. */
+  /** Finds a point that the solver refused although it may be stable, and so might have been the answer. */
   private undecided(matters: (x: number) => boolean): [number, Refused] | undefined {
     for (const [x, { refused }] of this.seen) {
       if (matters(x) && (refused?.status === 'too-large' || refused?.status === 'unsupported')) return [x, refused];
@@ -107,7 +107,7 @@ class Search {
     const extreme = aim === 'minimize' || aim === 'maximize';
     const at = extreme ? this.best() : this.furthest();
     const { value = null, approximate = false } = at === undefined ? {} : this.point(at);
-    // Solvers refuse the last sliver before a stability limit; only a refusal beside the answer casts doubt on it.
+    // Solvers refuse points very near a stability limit. Only a refusal next to the answer casts doubt on it.
     const sorted = [...this.seen.keys()].sort((a, b) => a - b);
     const beside = (x: number): boolean => Math.abs(sorted.indexOf(x) - sorted.indexOf(at as number)) === 1;
     const doubt = this.undecided((x) => value === null || beside(x));

@@ -3,7 +3,7 @@ import { stretchesWhere } from '#math/stretches';
 import { screen } from '../evaluate';
 import { withValue } from '../paths';
 
-/** The stretches of a parameter over which the system is unstable, found among `values` and then bisected. */
+/** The intervals of a parameter in which the system is unstable, found among `values` and then bisected. */
 export function unstableStretches(
   model: Model,
   params: Params,

@@ -17,14 +17,14 @@ import type { Sweep } from './sweep';
 /** The points that a sweep needs, and how to draw them. The caller computes them, on as many workers as it has. */
 export interface SweepPlan {
   xs: number[];
-  /** Row by row, and last the present scenario. */
+  /** The grid's scenarios row by row, followed by the present one. */
   variations: Params[];
   picture(points: Point[], unstable: [number, number][]): Picture;
 }
 
 const SIMULATED_POINTS = 8;
 
-/** Beside an asymptote the last few points would flatten all the rest. */
+/** A top for the axis, if the last few points before an asymptote would flatten all the rest. */
 function readableCeiling(points: Point[]): number | undefined {
   const values = points.flatMap(({ value }) => value ?? []).sort((a, b) => a - b);
   if (values.length < 4 || values[0] < 0 || !points.some(({ refused }) => refused?.status === 'unstable')) return;

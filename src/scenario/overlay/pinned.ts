@@ -1,7 +1,7 @@
 import { type Axis, type ChartPanel, joinNotes, type Panel, type Picture, type Series } from '#framework';
 import { sameJson } from '../paths';
 
-/** The picture with each series' tone settled, so that what is laid over it changes no colour. */
+/** Gives each series an explicit tone, so that overlays change no colour. */
 export function withTones(picture: Picture): Picture {
   const panels = picture.panels.map((panel): Panel => {
     if (panel.kind !== 'chart') return panel;

@@ -41,7 +41,7 @@ export function estimateIn(run: Outcome | Refused | undefined, { measure, entry 
   return { estimate, halfWidth, doubtful: run.tooShort || (estimate !== 0 && run.rare.includes(measure)) };
 }
 
-/** A longer run would not be worth its time. */
+/** Whether a longer run is not needed: this one is precise enough, was refused, or does not estimate the measure. */
 export function isSettled(run: Outcome | Refused | undefined, probe: Probe): boolean {
   if (!run) return false;
   if ('status' in run || !(probe.measure in run.statistics)) return true;

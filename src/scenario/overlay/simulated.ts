@@ -39,7 +39,7 @@ function spreadPoints({ x, y }: ChartPanel, series: Series, count: number): numb
     const distances = places.map((place) => Math.abs(place - target));
     return visible[distances.indexOf(Math.min(...distances))];
   };
-  // The ends are left out: they tend to be trivial, or all but unstable.
+  // The ends are left out, since they tend to be trivial or nearly unstable.
   return [
     ...new Set(
       linspace(places[0], places[places.length - 1], count + 2)

@@ -20,7 +20,7 @@ export const AGAINST_PERIOD = { path: 'period' };
 export function periodAxis({ lambda, mu, period, overhead, buffer }: System): Axis & { range: [number, number] } {
   const valley = overhead / Math.max(1 - lambda / mu, Number.EPSILON) + 1 / mu;
   const reach = Math.max(Math.min((1.05 * (buffer + 1)) / lambda, 10 * valley), 1.05 * period);
-  // Half steps of the leading digit fit closer than round numbers do, and the axis still moves seldom.
+  // Rounding up to half a leading digit fits the curve closely, and still keeps the axis steady during a drag.
   const step = 10 ** Math.floor(Math.log10(reach)) / 2;
   return { ...PERIOD, range: [0, Math.min(roundUp(reach), step * Math.ceil(reach / step))] };
 }

@@ -22,7 +22,7 @@ import {
   unstablePeriods,
 } from './common';
 
-/** Up to a few times the least delay, so that the minimum is easy to see. It follows the operating point part of the way up. */
+/** The axis ends at a few times the minimum delay, and grows up to tenfold to keep the operating point in view. */
 function delayAxis(label: string, here: number | null, least: number | undefined, end: number): Axis {
   const usual = Math.max(4 * (least ?? 0), end);
   return { id: 'meanDelay', label, dimension: 'time', range: rangeUpTo(clamp(1.1 * (here ?? 0), usual, 10 * usual)) };

@@ -55,7 +55,7 @@ function pathPanel(
       reference: true,
     },
     {
-      // Filled, to tell it from the other path where they cross. An area has no steps of its own.
+      // It is filled to stand out where the paths cross. The area style draws no steps, so each corner is listed.
       name: 'Primary system X',
       x: x.flatMap((time, i) => [time, x[i + 1] ?? time]),
       y: samples.flatMap(([, primary]) => [primary, primary]),
@@ -93,7 +93,7 @@ export const samplePathFigure: Figure<ClockedParams> = {
 };
 
 const PERIODS_SEARCHED = 100;
-/** Enough for the ideal wait and a margin, so that the axis stays still during a drag. */
+/** Enough periods for a wait of two rejections and a margin, so that the axis stays still during a drag. */
 const PERIODS_SHOWN = 5;
 
 interface Wait {
@@ -101,7 +101,7 @@ interface Wait {
   delay: number;
 }
 
-/** Two rejections and a plain wait for the first tick make the clearest picture. */
+/** The clearest picture is of an event that waits about 0.6 of a period for its first tick, and is rejected twice. */
 function distanceFromIdeal({ delay }: Wait, period: number): number {
   return Math.abs(delay / period - 2.6);
 }

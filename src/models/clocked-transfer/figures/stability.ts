@@ -24,7 +24,7 @@ export const stabilityFigure: Figure<ClockedParams> = {
     const { lambda, mu, period, overhead, buffer } = params;
     const cornerOf = (size: number): number => overhead + (size + 1) / mu;
     const end = roundUp(Math.max(3 * cornerOf(buffer), 30 / mu, 1.05 * period));
-    // The flank rises steeply from T = T_OH, so the points crowd there.
+    // The curve rises steeply from T = T_OH, so the points are denser there.
     const spread = linspace(0, 1, coarse ? 40 : 160).map((share) => overhead + (end - overhead) * share ** 2);
     const corners = BUFFERS.map(cornerOf).filter((at) => at < end);
     const x = [cornerOf(buffer), ...corners, period].reduce(including, spread).filter((at) => at > 0);

@@ -26,7 +26,7 @@ import { instability } from '../validation';
 import { PAPER_SYSTEM, periodAxis, SYSTEM_PARAMETERS } from './common';
 
 const LOWEST = 1e-8;
-/** Far under the axis, where a curve may end. The chain that figures use is right to about 1e-20. */
+/** Curves end at this probability, far below the axis. The solver is accurate to about 1e-20. */
 const OUT_OF_SIGHT = 1e-13;
 
 type Law = 'fifoTail' | 'randomTail' | 'geometricTail';

@@ -8,7 +8,7 @@ import { capacityPerPeriod, isStable } from '../solver/stability';
 import { meanOf, transient } from '../solver/transient';
 import { SYSTEM_PARAMETERS } from './common';
 
-/** An overload leaves this many times what the primary system holds. */
+/** The overloaded start has this many times the events that the primary system holds. */
 const OVERLOAD = 3;
 
 interface Course {

@@ -22,7 +22,7 @@ import { randomCv } from '../solver/random-cv';
 import { retriesOf } from '../solver/retries';
 import { AGAINST_PERIOD, periodAxis, periodGrid, SYSTEM_PARAMETERS, stableRangeNote, unstablePeriods } from './common';
 
-/** Seven digits are plenty for a curve, and cost a fifth of what all sixteen do. */
+/** Solves to seven digits, which is enough for a curve and costs a fifth of full precision. */
 function solveRoughly(system: System, maxWork: number): Solution {
   const chain = solveChain(system, 1e-11);
   const retries = lazy(() => retriesOf(chain, maxWork, 1e-9));
@@ -41,7 +41,7 @@ function gridOf(system: System, end: number, coarse: boolean): number[] {
   const grid = periodGrid(system, end, 60).filter(
     (period, i, { length }) => (i > 0 && i < length - 1) || period === system.period || period >= 0.9999 * end,
   );
-  // The peak beside the lower limit is sharp.
+  // The curve has a sharp peak near the lower stability limit, so midpoints are added there.
   return grid.flatMap((period, i) => (i > 0 && i < 9 ? [(grid[i - 1] + period) / 2, period] : [period]));
 }
 
@@ -68,7 +68,7 @@ export const variationFigure: Figure<ClockedParams> = {
     const axis = periodAxis(params);
     const end = axis.range[1];
     const x = gridOf(params, end, drawing.coarse);
-    // The cost of a point has no bound towards a limit, so each has a budget. Larger buffers need more everywhere.
+    // A point's cost grows without bound near a stability limit, so it is capped. Larger buffers get a higher cap.
     const maxWork = (drawing.coarse ? 1e5 : 1e6) * clamp(params.buffer, 10, drawing.coarse ? 50 : 200);
     const plotter = drawing.using({ solve: (at) => solveRoughly(at, maxWork) });
     const series = plotter.curves({ against: AGAINST_PERIOD, x }, [

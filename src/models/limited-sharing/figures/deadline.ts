@@ -19,7 +19,7 @@ import { instability } from '../validation';
 import { drawSearch, threadsInWords } from './search';
 import { threadsAxis, threadsUpTo } from './threads-axis';
 
-/** These span the curve, and so come before the rest. */
+/** These numbers of threads outline the whole curve, so they are solved first. */
 const SPANNING = [2, 4, 8, 13, 20];
 
 export const deadline: Figure<SharingParams> = {

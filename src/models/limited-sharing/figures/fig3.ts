@@ -16,7 +16,7 @@ import { instability } from '../validation';
 import { drawPoints } from './points';
 import { againstThreads, canFit, lastThreads, meanPanel, meanPoints, threadsAxis } from './threads-axis';
 
-/** A difference needs neighbouring means, and only the first part of the axis has every number of threads. */
+/** A difference needs the means at m and m + 1, and only the start of the axis has every m. */
 const LAST_DIFFERENCE = lastThreads(1);
 
 function differencePanel(

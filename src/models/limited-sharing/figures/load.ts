@@ -9,7 +9,7 @@ import { drawPoints } from './points';
 
 const GRID = crowdedAtEnds(0.01, 0.99, 97);
 
-/** The grid by ever finer strides, so that any leading part of it spans the axis. */
+/** The loads from coarse to fine spacing, so that the first few already cover the axis. */
 const LOADS = [...new Set([32, 16, 8, 4, 2, 1].flatMap((stride) => GRID.filter((_, i) => i % stride === 0)))];
 
 /** The y axis holds the curves up to about this load. */

@@ -12,15 +12,15 @@ import {
 } from '#framework';
 import type { SharingParams } from '../parameters';
 
-/** What the points of a coarse picture, and of a fine one, may cost by the solver's estimates. */
+/** The estimated solver time allowed for a coarse picture, and for a fine one. */
 export const COARSE_SECONDS = 0.008;
 const FINE_SECONDS = 4;
 
-/** The points of curves that cost a solve each. */
+/** The x values of curves that need a separate solve at each point. */
 export interface Points {
-  /** The most wanted first. Those that do not fit the time allowed are left out. */
+  /** In order of priority. Those that do not fit the time allowed are left out. */
   wanted: number[];
-  /** The fine picture has these whatever they cost, unless the solver refuses. A coarse one has the first wanted. */
+  /** A fine picture solves these whatever they cost. A coarse picture is sure only of the first of `wanted`. */
   needed: number[];
   seconds(x: number): number;
   solve?: PlotterOptions<SharingParams>['solve'];
@@ -37,7 +37,7 @@ export function unlessTooLarge<T>(solve: () => T, refused: (reason: Refusal) => 
   }
 }
 
-/** In ascending order, so that each number of threads can reuse the levels of the one before. */
+/** The points that fit the time allowed, ascending so that each can reuse the QBD levels of the one before. */
 function affordable({ wanted, needed, seconds }: Points, coarse: boolean): number[] {
   const chosen = new Set(coarse ? wanted.slice(0, 1) : needed);
   let left = coarse ? COARSE_SECONDS : FINE_SECONDS;

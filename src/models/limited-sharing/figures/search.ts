@@ -15,11 +15,11 @@ import { againstThreads, lastThreads } from './threads-axis';
 
 /** A curve against the threads, on which the least number that meets a goal is marked. */
 export interface SearchFigure {
-  /** Null if no number will do. It may be given fewer seconds than its usual limit. */
+  /** The least number of threads that meets the goal, or null if none does. `seconds` shortens its time limit. */
   search(work: Work, seconds?: number): number | null;
   measure: string;
   points(last: number, needed: number[]): Points;
-  /** `least` is undefined where the search has not come to an end. The curve is in the first panel. */
+  /** `least` is undefined if the search has not finished. The curve must be in the first panel. */
   draw(curve: Series, last: number, least: number | null | undefined): Picture;
 }
 

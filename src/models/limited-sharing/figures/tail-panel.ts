@@ -31,9 +31,9 @@ export const reach: ChoiceParameter = {
 
 export interface TailCurve {
   name: string;
-  /** What the curve is, with the deadline running along it. */
+  /** The measure that is plotted against the deadline. */
   quantity: Quantity;
-  /** It carries the operating point. */
+  /** Whether the operating point lies on this curve. */
   current: boolean;
   /** The estimated cost of `solve` itself. */
   seconds: number;
@@ -73,7 +73,7 @@ function panelOf({ deadline, meanService }: SharingParams, traced: Traced[], end
   };
 }
 
-/** A coarse picture of a heavy system holds only the first part of each curve. */
+/** How far a curve can be solved in this time. In a coarse picture of a large system, that is short of `end`. */
 function affordableEnd(survival: Survival, end: number, seconds: number): number {
   let x = end;
   for (let halvings = 0; halvings < 12 && survival.seconds(x) > seconds; halvings++) x /= 2;

@@ -11,7 +11,7 @@ import type { Points } from './points';
 /** Every number of threads up to this is drawn, and beyond it only some. */
 const EVERY_UP_TO = 20;
 
-/** The end of an axis that shows m. */
+/** The end of a threads axis that includes m. */
 export function lastThreads(m: number): number {
   return Math.ceil(roundUp(Math.max(m, EVERY_UP_TO)));
 }

@@ -18,12 +18,12 @@ import { instability } from '../validation';
 import { drawTails, reach } from './tail-panel';
 import { responseCurve } from './tails';
 
-/** The axis covers all but this share of the time. */
+/** The states beyond the end of the axis have this total probability. */
 const LEFT_OUT = 0.01;
 const MAX_BARS = 76;
 const MAX_POINTS = 200;
 
-/** Each number costs a product with R. This many multiplications take a second or two. */
+/** Each queue length costs a multiplication by R. This many scalar multiplications take a second or two. */
 const MAX_MULTIPLICATIONS = 1e9;
 const MAX_NUMBERS = 1e5;
 
@@ -45,7 +45,7 @@ function numberPanel(levels: Levels, m: number): { panel: ChartPanel; cut: boole
   });
   const few = last < MAX_BARS;
   const shown = [series('Share of time', 'numberOverTime', overTime, few ? 'bars' : 'area')];
-  // Poisson arrivals see the time average.
+  // Poisson arrivals see time averages (PASTA), so only other arrivals need a curve of their own.
   if (!isPoisson(levels.traffic))
     shown.push(series('Share of arrivals', 'numberOnArrival', onArrival, few ? 'points' : 'line'));
   const panel: ChartPanel = {

@@ -24,11 +24,11 @@ import { choiceAmong, chosen, EVERYTHING } from './options';
 
 const LISTS = ['answers', 'rewards', 'labels', 'means'] as const;
 const POINTS = { coarse: 9, fine: 49 };
-/** A point's chain may have this many states, or twice as many as the present one. An unstable chain would never end. */
+/** A point's chain may have this many states, or twice the present number. An unstable chain would grow without end. */
 const FEW_STATES = { coarse: 1500, fine: 12_000 };
-/** The states of all the points together, so a large chain gets fewer points. */
+/** The limit on the states of all points together, so that a large chain gets fewer points. */
 const ALL_STATES = { coarse: 5000, fine: 400_000 };
-/** Beside an asymptote, the axis ends at this multiple of the curve's usual height. */
+/** Near an asymptote, the axis ends at this multiple of the curve's median height. */
 const HEADROOM = 4;
 
 function plottable(params: ChainParams): { list: (typeof LISTS)[number]; index: number; label: string }[] {
@@ -92,7 +92,7 @@ export const answer: Figure<ChainParams> = {
       };
     };
 
-    // The points go outwards from the present value. Once a side's curve meets a chain that is too large, it ends.
+    // Points are solved outwards from the present value. Each side stops at its first chain that is too large.
     const outwards = [...x.filter((value) => value >= present), ...x.filter((value) => value < present).reverse()];
     const [answered, tooLarge] = [new Set<number>(), new Map<number, Refusal>()];
     const solveList = ({ constants: values }: ChainParams): MeasureValue => {

@@ -49,7 +49,7 @@ function labelsOf({ variables }: System, states: number[][]): Pick<Diagram, 'rea
 
 const ruleName = ({ action, line }: Move): string => action || `Line ${line}`;
 
-/** The window as a picture. Arrows are coloured by their rules where those are few, and otherwise by their states. */
+/** Draws the window. Arrows are coloured by rule if the rules are few, and otherwise by their source state. */
 export function diagramOf(
   params: ChainParams,
   system: System,

@@ -9,7 +9,7 @@ const MAX_NAMED_BARS = 24;
 const MAX_BARS = 80;
 const MAX_POINTS = 800;
 const MIN_BARS = 8;
-/** A tail with less than this is left off. */
+/** A tail of less than this probability is not drawn. */
 const UNSEEN = 1e-3;
 
 const SHARE: Axis = { id: 'probability', label: 'Share of the time' };
@@ -23,7 +23,7 @@ function byName(chain: MatrixChain, drawing: Drawing<ChainParams>): Picture {
   return { panels: [{ kind: 'chart', x: { id: 'state', label: 'State' }, y: SHARE, series }] };
 }
 
-/** The first and the last index worth drawing. The low end stays, as 0 belongs on an axis, unless it is a tail too. */
+/** The first and last index to draw. The low tail is trimmed only with `twoTails`, so that the axis usually shows 0. */
 function bulk(probabilities: number[], beyond: number, twoTails: boolean): [number, number] {
   let [first, last, rest] = [0, probabilities.length - 1, beyond];
   while (last - first >= MIN_BARS) {

@@ -6,7 +6,7 @@ export function namesOf({ matrix, names }: MatrixChain): string[] {
   return matrix.map((_, state) => names?.[state] || String(state));
 }
 
-/** Names that two states share get their numbers, as a chart would merge them. */
+/** Adds the state's number to a duplicate name, since a chart would merge equal names. */
 export function distinctNames(chain: MatrixChain): string[] {
   const names = namesOf(chain);
   return names.map((name, state) => (names.indexOf(name) === names.lastIndexOf(name) ? name : `${name} (${state})`));
@@ -17,7 +17,7 @@ export function stateName({ chain }: ChainParams, system: System, state: number[
   return chain.kind === 'rules' ? describeState(system, state) : chain.names?.[state[0]] || String(state[0]);
 }
 
-/** It never rounds to all or nothing. */
+/** A percentage that is never rounded to 0% or 100%. */
 export function percent(share: number): string {
   return share > 0.9995 ? 'over 99.9%' : share < 0.001 ? 'under 0.1%' : `${brief(100 * share, 3)}%`;
 }

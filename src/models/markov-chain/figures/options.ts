@@ -5,7 +5,7 @@ export const EVERYTHING: (keyof ChainParams)[] = ['chain', 'constants', 'questio
 
 const MAX_CHOICES = 2000;
 
-/** A choice among things that the user's chain names. */
+/** A figure option whose choices come from the user's chain, such as its constants. */
 export function choiceAmong(
   label: string,
   names: (params: ChainParams) => string[],
@@ -13,7 +13,7 @@ export function choiceAmong(
   return { ...count({ label, default: 1, max: MAX_CHOICES, slider: { min: 1, max: 10 } }), names };
 }
 
-/** The index chosen of `length` things. The choice may outlive an edit that leaves fewer. */
+/** The index of the chosen item. An edit to the chain may have left only `length` items. */
 export function chosen(option: Json, length: number): number {
   return Math.min(Number(option), length) - 1;
 }

@@ -5,9 +5,9 @@ import type { ChainParams } from '../parameters';
 import { diagramOf, matrixPanel } from './diagram';
 import { percent } from './naming';
 import { choiceAmong, EVERYTHING } from './options';
-import { fitsWhole, type Room, windowOf } from './window';
+import { fitsWhole, type WindowLimits, windowOf } from './window';
 
-const ROOM: Room = { whole: 20, line: 10, columns: 7, rows: 4, loose: 12, arrows: 72 };
+const LIMITS: WindowLimits = { whole: 20, line: 10, columns: 7, rows: 4, loose: 12, arrows: 72 };
 
 function likeliest({ space, probabilities }: ChainLongRun, system: System): number[] {
   let best = 0;
@@ -15,10 +15,10 @@ function likeliest({ space, probabilities }: ChainLongRun, system: System): numb
   return probabilities.length > 0 ? space.stateAt(best) : system.start;
 }
 
-/** A chain that is drawn whole leaves no choice. */
+/** The states that the diagram can be centred on. There is no choice if the whole chain is drawn. */
 function centresOf(params: ChainParams): string[] {
   const system = outlineOf(params)?.system;
-  return system && !fitsWhole(system, ROOM) ? ['The start', 'The likeliest state'] : [];
+  return system && !fitsWhole(system, LIMITS) ? ['The start', 'The likeliest state'] : [];
 }
 
 export const states: Figure<ChainParams> = {
@@ -33,13 +33,13 @@ export const states: Figure<ChainParams> = {
     const { system } = readChain(params);
     const longRun = unlessRefused(() => solveChain(params, drawing).longRun());
     const unsolved = !longRun && 'There are no long-run probabilities to show.';
-    if (chain.kind !== 'rules' && chain.matrix.length <= ROOM.whole) {
+    if (chain.kind !== 'rules' && chain.matrix.length <= LIMITS.whole) {
       const panel = matrixPanel(chain, longRun && chain.matrix.map((_, s) => longRun.probabilityOf([s])));
-      if (panel.transitions.length <= ROOM.arrows) return { panels: [panel], ...joinNotes(unsolved) };
+      if (panel.transitions.length <= LIMITS.arrows) return { panels: [panel], ...joinNotes(unsolved) };
     }
 
     const centre = longRun && drawing.options.around !== 1 ? likeliest(longRun, system) : system.start;
-    const window = windowOf(system, ROOM, centre, chain.kind === 'rules');
+    const window = windowOf(system, LIMITS, centre, chain.kind === 'rules');
     const probabilities = longRun && window.states.map((state) => longRun.probabilityOf(state));
     const { panel, reading } = diagramOf(params, system, window, probabilities);
     const share = probabilities ? `, in which it spends ${percent(sum(probabilities))} of its time` : '';

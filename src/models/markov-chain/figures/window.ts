@@ -2,16 +2,16 @@ import { type Move, movesFrom, type System } from '#chains';
 import { unlessRefused } from '#framework';
 import { sum } from '#math/grid';
 
-/** How much of a chain a picture has room for. */
-export interface Room {
+/** Limits on how much of a chain is drawn. */
+export interface WindowLimits {
   /** A chain of up to this many states is drawn whole. */
   whole: number;
-  /** The most columns of a whole chain's grid. */
+  /** The maximum number of columns when the whole chain is drawn on a grid. */
   line: number;
-  /** The grid for a part of a larger one. */
+  /** The size of the grid when only part of the chain is drawn. */
   columns: number;
   rows: number;
-  /** The states of a part that fits no grid. */
+  /** The number of states drawn when they do not fit a grid. */
   loose: number;
   /** With more arrows than this, fewer states are drawn. */
   arrows: number;
@@ -19,14 +19,14 @@ export interface Room {
 
 export interface Window {
   states: number[][];
-  /** Out of each state. */
+  /** The transitions out of each state. */
   moves: Move[][];
   whole: boolean;
-  /** Where the variables give the states a natural place: one runs across, and the rest pick the row. */
+  /** Grid positions, if the states fit a grid: one variable gives the column, and the others the row. */
   cells?: { x: number; y: number }[];
 }
 
-/** None where the rules are at fault. In discrete time, a state with no rule takes a step to itself. */
+/** A state whose rules fail has no transitions. In discrete time, a state with no rule gets a self-loop. */
 function movesOf(system: System, state: number[]): Move[] {
   const moves = unlessRefused(() => movesFrom(system, state));
   return moves?.length === 0 && system.discrete
@@ -69,8 +69,8 @@ function widestVariable({ variables }: System, states: number[][]): number {
   return spreads.indexOf(Math.max(...spreads));
 }
 
-/** Of the states around the first, those in the nearest columns, and in the rows met first. */
-function cropped(around: number[][], across: number, { columns, rows }: Room): number[][] {
+/** Crops the states to the columns nearest the first state, and to the first rows that the search reached. */
+function cropped(around: number[][], across: number, { columns, rows }: WindowLimits): number[][] {
   const gap = (value: number): number => Math.abs(value - around[0][across]);
   const values = [...new Set(around.map((state) => state[across]))].sort((a, b) => gap(a) - gap(b)).slice(0, columns);
   const inColumns = around.filter((state) => values.includes(state[across]));
@@ -79,36 +79,36 @@ function cropped(around: number[][], across: number, { columns, rows }: Room): n
   return inColumns.filter((state) => kept.includes(rowOf(state)));
 }
 
-/** A sparse grid wastes room, and its arrows are long. */
+/** A grid is used only if this fraction of its cells is filled. A sparser one wastes space on long arrows. */
 const MIN_FILL = 0.34;
-/** The states searched for each cell of a grid. */
+/** How many states are explored for each cell of the grid. */
 const SEARCHED = 6;
 
-export function fitsWhole(system: System, room: Room): boolean {
-  return nearest(system, system.start, room.whole + 1).length <= room.whole;
+export function fitsWhole(system: System, limits: WindowLimits): boolean {
+  return nearest(system, system.start, limits.whole + 1).length <= limits.whole;
 }
 
 /** A chain, or the part of it around one state. It explores little else, so the chain may be of any size. */
-export function windowOf(system: System, room: Room, centre: number[], onGrid: boolean): Window {
-  const whole = fitsWhole(system, room);
-  const around = nearest(system, whole ? system.start : centre, SEARCHED * room.columns * room.rows);
+export function windowOf(system: System, limits: WindowLimits, centre: number[], onGrid: boolean): Window {
+  const whole = fitsWhole(system, limits);
+  const around = nearest(system, whole ? system.start : centre, SEARCHED * limits.columns * limits.rows);
   const across = widestVariable(system, around);
-  const inGrid = whole ? around : cropped(around, across, room);
+  const inGrid = whole ? around : cropped(around, across, limits);
   const { xs, ys, columns, rows } = gridOf(inGrid, across);
-  const loose = whole ? around : around.slice(0, room.loose);
+  const loose = whole ? around : around.slice(0, limits.loose);
   const suits =
     onGrid &&
     (whole || inGrid.includes(around[1])) &&
-    columns <= room.line &&
-    rows <= room.rows &&
-    inGrid.length >= Math.max(MIN_FILL * columns * rows, Math.min(room.columns, loose.length));
+    columns <= limits.line &&
+    rows <= limits.rows &&
+    inGrid.length >= Math.max(MIN_FILL * columns * rows, Math.min(limits.columns, loose.length));
   const states = suits ? inGrid : loose;
   const cells = suits ? xs.map((x, i) => ({ x, y: ys[i] })) : undefined;
   const moves = states.map((state) => movesOf(system, state));
   const drawn = new Set(states.map(String));
   const arrows = sum(moves.map((own) => new Set(own.map(({ to }) => String(to)).filter((to) => drawn.has(to))).size));
-  if (arrows <= room.arrows) return { states, moves, whole, cells };
-  // So few states cannot have too many arrows.
-  const few = Math.floor(Math.sqrt(room.arrows));
-  return windowOf(system, { ...room, whole: few, loose: few }, centre, false);
+  if (arrows <= limits.arrows) return { states, moves, whole, cells };
+  // With n states there are at most n² arrows.
+  const few = Math.floor(Math.sqrt(limits.arrows));
+  return windowOf(system, { ...limits, whole: few, loose: few }, centre, false);
 }

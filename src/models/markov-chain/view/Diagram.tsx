@@ -4,13 +4,13 @@ import { type DiagramProps, Label, Scene } from '#diagram-kit';
 import { ChainDrawing, cellsOf, geometryOf } from '#diagram-kit/chain';
 import type { Path } from '#framework';
 import { diagramOf, type Diagram as Picture } from '../figures/diagram';
-import { type Room, windowOf } from '../figures/window';
+import { type WindowLimits, windowOf } from '../figures/window';
 import type { ChainParams } from '../parameters';
 import type { ChainSnapshot } from '../simulator';
 
 /** Beside the sliders, and on a phone. */
-const NARROW: Room = { whole: 6, line: 3, columns: 3, rows: 2, loose: 4, arrows: 14 };
-const WIDE: Room = { whole: 12, line: 9, columns: 7, rows: 2, loose: 8, arrows: 40 };
+const NARROW: WindowLimits = { whole: 6, line: 3, columns: 3, rows: 2, loose: 4, arrows: 14 };
+const WIDE: WindowLimits = { whole: 12, line: 9, columns: 7, rows: 2, loose: 8, arrows: 40 };
 const PHONE = '(max-width: 40rem)';
 const MIN_SIZE = { width: 400, height: 170 };
 const CAPTION = 24;

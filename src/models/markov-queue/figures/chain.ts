@@ -26,7 +26,7 @@ export const chain: Figure<QueueParams> = {
     const queue = queueOf(params);
     const steady = instability(params) ? null : stationary(queue);
     const top = Math.min(queue.K, queue.N);
-    // The picture starts at the empty system, unless that is hardly ever seen.
+    // The diagram starts at the empty state, unless its probability is negligible.
     const median = steady && stateProbability(queue, steady, 0) < 0.001 ? stateBelowShare(queue, steady, 0.5) : 0;
     const centre = steady?.beyond ? Math.min(median, queue.c) : median;
     const from = clamp(centre - STATES_SHOWN / 2, 0, Math.max(top + 1 - STATES_SHOWN, 0));

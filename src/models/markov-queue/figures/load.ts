@@ -41,7 +41,7 @@ function loadsUpTo(queue: Queue, end: number, count: number): number[] {
 /** On a linear axis, states less likely than this change nothing. Leaving them out makes a long chain far shorter. */
 const INVISIBLE = 1e-24;
 
-/** Only the operating point is solved in full. */
+/** The means with negligible states left out, except at the operating point. */
 function quickMeans(present: QueueParams, at: QueueParams): Solution {
   const found = means(queueOf(at), at.lambda === present.lambda ? undefined : INVISIBLE);
   return Object.fromEntries(Object.entries(found).map(([id, value]) => [id, () => value]));

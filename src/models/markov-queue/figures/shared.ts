@@ -1,7 +1,7 @@
 import type { QueueParams } from '../parameters';
 
-/** The parameters that make the chain: the others only ask questions of it. */
+/** The parameters that define the Markov chain. The others, such as the deadline, only select a measure. */
 export const SYSTEM: (keyof QueueParams)[] = ['lambda', 'mu', 'servers', 'capacity', 'sources', 'abandonment'];
 
-/** A time axis reaches the time that is asked about, unless that would squeeze the curve by more than this factor. */
+/** A time axis is extended to the user's time, unless that would compress the curve by more than this factor. */
 export const MAX_SQUEEZE = 5;

@@ -34,7 +34,7 @@ export const choices: Figure<ParallelParams> = {
     const pooled = pooledResponseTime(params);
     const series: Series[] = [
       exact,
-      // No run of this system can check the limit.
+      // The many-queues limit is another system, so it is not simulated.
       { ...limit, against: undefined },
       { name: `One shared queue, M/M/${queues}`, x: [0.5, end + 0.5], y: [pooled, pooled], reference: true },
     ];

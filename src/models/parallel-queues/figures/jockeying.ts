@@ -47,7 +47,7 @@ export const jockeying: Figure<ParallelParams> = {
     const inView = present >= range[0] && present <= range[1];
 
     const simulatedOnly = queues > 2 || ruleOf(params) !== 'random';
-    // A simulation of very fast jockeying would see little but moves.
+    // Very fast jockeying is not simulated, since nearly all events would be moves between queues.
     const grid = simulatedOnly
       ? logspace(0.01, 100, 9)
       : logspace(...range, 41).filter((_, i) => !drawing.coarse || i % 5 === 0);

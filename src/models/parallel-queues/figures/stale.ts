@@ -27,7 +27,7 @@ export const stale: Figure<ParallelParams> = {
     const { curves, value } = plotterOf(drawing);
     const curve = (rule: Dispatch): Series[] => {
       const stated = underRule(params, rule);
-      // A rule that looks at nothing has one response time, however stale the news.
+      // A rule that ignores the queue lengths has one response time, however stale they are.
       const level = isInformed(rule) ? null : value(stated);
       if (level) return [{ ...stated, x: [0, end], y: [level, level] }];
       const at = isInformed(rule) ? x : [0, end];

@@ -18,7 +18,7 @@ export const load: Figure<PriorityParams> = {
     const present = sum(loads);
     const exact = isExact(params);
     const end = Math.max(END, roundUp(present));
-    // Each curve is followed up to its own asymptote.
+    // Extra points follow each class's curve up to its own asymptote.
     const nearLimits = loads
       .flatMap((_, k) => [0.97, 0.99, 0.997].map((share) => (share * present) / sum(loads.slice(0, k + 1))))
       .filter((rho) => rho < end);

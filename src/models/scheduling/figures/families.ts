@@ -1,7 +1,7 @@
 import type { Curve, Params } from '#framework';
 import { POLICIES, type Policy } from '../parameters';
 
-/** Policies whose mean response times are the same at every size share a curve. */
+/** Policies that have the same mean response time at every job size share a curve. */
 const FAMILIES: Policy[][] = [['srpt'], ['fcfs', 'lcfs', 'random'], ['ps', 'plcfs'], ['sjf'], ['psjf'], ['las']];
 
 /** A curve for each family, always in the same colour. The present policy represents its own family. */

@@ -99,7 +99,7 @@ export const fig5: Figure<WarpParams> = {
     };
     const present = presentAt(drawing, q1);
     const [speedsDiffer, unsent] = [lambda1 !== lambda2, { ...params, q1: 0 }];
-    // The speedup jumps where the slower process falls silent.
+    // The speedup is discontinuous where the slower process stops sending messages.
     const jumps =
       speedsDiffer && (symmetry === 'same' || (lambda1 < lambda2 && (isSilent(pairOf(unsent)) || runsAway(unsent))));
     const withoutMessages: Mark[] =

@@ -6,7 +6,7 @@ import { leadProbability, separation } from '../solver';
 import { instability } from '../validation';
 import { EVERY_PARAMETER, onlyTwo } from './shared';
 
-/** Each side is drawn until it has fallen by this factor. */
+/** Each tail is drawn until it has fallen by this factor. */
 const FALL = 200;
 const MAX_BARS_PER_SIDE = 75;
 

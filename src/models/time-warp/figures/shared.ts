@@ -6,12 +6,12 @@ export const EVERY_PARAMETER: (keyof WarpParams)[] = ['lambda1', 'lambda2', 'q1'
 
 export const SPEEDUP: Axis = { id: 'speedup', label: 'Speedup S' };
 
-/** Chances from just above 0 to 1, evenly spaced in √q, by which the speedup falls. */
+/** Probabilities from just above 0 to 1, evenly spaced in √q because the speedup falls like √q. */
 export function chances(count: number): number[] {
   return linspace(0, 1, count).map((root) => Math.max(root * root, 1e-9));
 }
 
-/** The note of a figure that has only the exact case to show. */
+/** The note for a figure that can show only two processes. */
 export function onlyTwo({ processes }: WarpParams): { note?: string } {
   return processes > 2 ? { note: `This is the exact result for two processes, not for the ${processes} chosen.` } : {};
 }

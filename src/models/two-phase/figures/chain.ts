@@ -24,7 +24,7 @@ function transitionsFrom(params: TwoPhaseParams, from: number): ChainPanel['tran
   const { c, p } = serviceOf(params);
   const { i, j } = STATES[from];
   const busy = Math.min(j, c);
-  // Lower down, the batches' arrows would cross the labels, and the legend has the rates.
+  // Only the first row is labelled: below it the batch arrows would cross the labels. The legend gives the rates.
   const label = i > 0 ? undefined : busy > 1 ? `${busy}μ` : 'μ';
   const moves = [
     { i: i + 1, j, possible: true, tone: TONE.arrival },

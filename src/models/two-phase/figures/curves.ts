@@ -33,7 +33,7 @@ export function plotterOf(drawing: Drawing<TwoPhaseParams>): Plotter<TwoPhasePar
   return drawing.using({ solve: (params) => solve(params, UNWATCHED, budgetOf(drawing)) });
 }
 
-/** Fractions of the way to a limit, crowded towards it, where curves climb. The coarse ones are among the fine ones. */
+/** Fractions of the stability limit, denser near it, where curves climb. The coarse ones are among the fine ones. */
 export function fractionsOfLimit(coarse: boolean, last: number): number[] {
   const fractions = linspace(0, 1, 61).map((t) => Math.max(last * t * (1.5 - 0.5 * t * t), 0.001));
   return coarse ? fractions.filter((_, i) => i % 5 === 0) : fractions;
@@ -54,7 +54,7 @@ export function overAllLoads(
   const [limit, present] = [loadLimit(params), params.lambda / params.mu];
   const reach = limit === Infinity ? roundUp(Math.max(1.05 * present, 2)) : limit;
   const end = limit === Infinity ? reach : 1.1 * (limit < 0.1 ? roundUp(limit) : Math.max(limit, 1));
-  // Several servers are slow to solve at the very limit, and their curves have left the chart before it.
+  // With several servers the solver is slow near the stability limit, where the curve is already off the chart.
   const last = limit === Infinity ? 1 : limit > 1 ? 0.97 : 0.998;
   const grid = fractionsOfLimit(drawing.coarse, last).map((fraction) => fraction * reach);
   const x = present < limit ? including(grid, present) : grid;

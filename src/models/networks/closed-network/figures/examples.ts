@@ -16,7 +16,7 @@ function exactly(params: ClosedParams, mix: number[]): NetworkSolution {
   return solve({ ...inMemory(params, mix), method: 'convolution' });
 }
 
-/** Null where a double cannot hold it. */
+/** The normalizing constant, or null if it does not fit a double. */
 function constantOf(solution: NetworkSolution): number | null {
   const log = solution.log10Constant() ?? 0;
   return Math.abs(log) < 300 ? Number((10 ** log).toPrecision(12)) : null;

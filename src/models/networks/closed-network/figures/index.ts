@@ -19,7 +19,7 @@ export const figures: Record<keyof typeof card.figures, Figure<ClosedParams>> = 
   fig2: {
     ...diagram,
     notice: `The paper’s figure has no numbers, so this opens on the central server of its Example 1. ${diagram.notice}`,
-    // Without the example's memory size, which a saved network that has none would take on.
+    // The example's memory size is left out, or a saved network that has none would inherit it.
     opensWith: { params: { stations: EXAMPLE_1.stations, classes: EXAMPLE_1.classes }, given: true },
     uses,
   },

@@ -45,7 +45,7 @@ function proportionalSteps(params: ClosedParams, end: number, drawing: Drawing<C
   return stepsOf(params, [...distinct.values()], drawing);
 }
 
-/** The mixes that beat every smaller one in total throughput, or null if the search is too costly. */
+/** The mixes whose total throughput beats that of every mix needing less memory. Null if the search is too costly. */
 function bestSteps(params: ClosedParams, end: number, drawing: Drawing<ClosedParams>): Step[] | null {
   const mixes = params.method === 'approximate' ? null : mixesThatFit(params, end, MAX_MIXES_SEARCHED);
   if (!mixes?.length) return null;

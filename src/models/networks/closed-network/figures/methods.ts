@@ -53,7 +53,7 @@ export const methods: Figure<ClosedParams> = {
         return rows.map(() => null);
       }
     });
-    // The last row is a logarithm, which may be near 0.
+    // The last row is a logarithm that may be near 0, where a relative difference means nothing.
     const gaps = convolution
       .slice(0, -1)
       .map((value, i) => (value && mva[i] !== null ? Math.abs(mva[i] / value - 1) : 0));

@@ -18,7 +18,7 @@ const MAX_STATES = 15;
 const MAX_BLOCKING_STATES = 30;
 const MAX_STATIONS_IN_LABEL = 6;
 
-/** The present mix, less jobs of the largest classes until its states can be drawn. */
+/** The present mix, with jobs removed from the largest classes until the chain is small enough to draw. */
 function drawableMix(params: ClosedParams): number[] {
   const network = networkOf(params);
   const populations = network.populations.map((N) => Math.min(N, MAX_STATES));

@@ -67,7 +67,7 @@ export const waiting: Figure<ClosedParams> = {
     const overMemory = { set: { memory: most, whenMemoryFull: 'wait' }, against: { path: 'memory' } };
     const measures = [{ measure: 'meanResponseTime' }, { measure: 'totalThroughput' }];
     const name = 'Flow-equivalent (approximate)';
-    // The largest size comes first, as the likeliest to be too large.
+    // The largest size is solved first, since it is the likeliest to be refused as too large.
     const solved = curves({ ...overMemory, name, style: 'dots', x: sizes.toReversed(), simulatedAt: [] }, measures);
     const simulated = curves(
       { ...overMemory, name: 'Simulated', style: 'points', tone: 1, x: sampled, simulatedOnly: true },
@@ -79,7 +79,7 @@ export const waiting: Figure<ClosedParams> = {
         kind: 'chart',
         x: { id: 'memory', label: 'Memory size S', range: [0, end] },
         y: fault ? y : { ...y, range: rangeUpTo(1.05 * highestOf(solved[i]) || 1) },
-        // The simulated points are always there, so the approximation gets none of its own.
+        // Simulated points are always drawn here, so the approximate curve is not simulated again.
         series: fault ? [simulated[i]] : [{ ...solved[i], against: undefined }, simulated[i]],
         marks: present === undefined ? [] : operatingPoint(present, heightAt(solved[i], present)),
       }),

@@ -31,7 +31,7 @@ export const slots: Figure<OpenParams> = {
   },
   draw(params, drawing) {
     requireStable(instability(params));
-    // The slots change no queue, so one steady state serves every size.
+    // The number of slots affects no queue, so one solution serves every point.
     const visits = lazy(() => visitsOf(params));
     const steady = lazy(() => steadyState(params, visits(), drawing));
     const fault = unsolvable(params);

@@ -28,7 +28,7 @@ import { byMethod, type NetworkFigure, RESPONSE_TIME, THROUGHPUT, UTILIZATION } 
 import { plotterOf, simulatedBecause } from './points';
 
 const MAX_STATIONS_DRAWN = 6;
-/** The response axis reaches the slowest class's time at this share of the capacity. */
+/** The response time axis ends at the slowest class's time at this fraction of the saturating load. */
 const SHARE_IN_VIEW = 0.9;
 const SIMULATED_POINTS = 9;
 
@@ -42,7 +42,7 @@ function factorsUpTo(loaded: NetworkParams, visits: Matrix, reach: number, coars
   return scaled(linspace(0.999, 0.03, coarse ? Math.ceil(0.3 * cheap) : cheap).map((gap) => 1 - gap * gap));
 }
 
-/** How far the traffic factor can go, and how far the curves do. Past saturation, finite buffers only lose more jobs. */
+/** The stability limit of the traffic factor, and the last factor drawn. Finite buffers stay stable past saturation. */
 function extentOf(loaded: NetworkParams, visits: Matrix, traffic: number): { limit: number; reach: number } {
   const saturating = saturatingTraffic(loaded, visits);
   const limit = approachTo(loaded) === 'chain' ? 1 / Math.max(...unavoidableLoads(loaded)) : saturating;
@@ -51,7 +51,7 @@ function extentOf(loaded: NetworkParams, visits: Matrix, traffic: number): { lim
   return { limit, reach: Math.min(limit, allFinite ? Math.max(2 * saturating, traffic) : saturating) };
 }
 
-/** `station` is the first that the arrivals fill, if any has a queue. */
+/** `station` is the one that saturates first, if any station has a queue. */
 function saturationNote(station: string | undefined, rate: number, limited: boolean): string | false {
   if (station === undefined) return !limited && 'No arriving job ever queues, so the network takes any rate.';
   const saturation = `${station} at an arrival rate of ${brief(rate)}`;
@@ -108,7 +108,7 @@ export const load: NetworkFigure = {
     const series = plotterOf(drawing, visits).curves(
       {
         against: { path: 'traffic', scale: 1 / unit },
-        // The heaviest load comes first, as the likeliest to be too large.
+        // The heaviest load is solved first, since it is the likeliest to be refused as too large.
         x: factors.map((factor) => factor * unit).reverse(),
         simulatedAt: linspace(0.1 * reach * unit, 0.9 * reach * unit, SIMULATED_POINTS),
       },

@@ -3,12 +3,12 @@ import { lazy } from '#math/memo';
 import type { Matrix, NetworkParams } from '../parameters/network';
 import { approachTo, solve, steadyState, unsolvable } from '../solver';
 
-/** A curve solves a chain for each point, so it takes smaller ones than a single answer does. */
+/** A curve solves one chain per point, so its limit is lower than that of a single answer. */
 const MAX_STATES_PER_POINT = 4000;
 
 const TOO_LARGE = 'The chains are too large to solve one for each point, so the curves are simulated.';
 
-/** For variations of one network that share its visit ratios. */
+/** A plotter for variations of a network that all have these visit ratios. */
 export function plotterOf(drawing: Drawing<NetworkParams>, visits: Matrix): Plotter<NetworkParams> {
   return drawing.using({
     solve(params, work) {
@@ -27,7 +27,7 @@ export function plotterOf(drawing: Drawing<NetworkParams>, visits: Matrix): Plot
   });
 }
 
-/** Why a curve is left to simulation, if it is. A network that is too large even for that refuses the whole figure. */
+/** The reason that a curve is simulated, if it is. A network that is too large refuses the whole figure. */
 export function simulatedBecause({ refused }: Series): string | undefined {
   if (refused?.status === 'too-large') throw new Refusal(refused.status, refused.message);
   return refused?.status === 'unsupported' ? refused.message : undefined;

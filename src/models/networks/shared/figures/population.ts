@@ -44,7 +44,7 @@ function variedClass({ classes }: NetworkParams, option: number): number {
   return k;
 }
 
-/** Well past the knee and the present population, unless that is costly to solve or more than the stations can hold. */
+/** The end of the axis: well past the knee and the present population, within the solver's and the stations' limits. */
 function lastPopulation(params: NetworkParams, k: number, knee: number): number {
   const mix = mixOf(params);
   const wanted = Math.max(knee < MAX_JOBS ? 2 * knee : 0, 1.1 * mix[k], 10);
@@ -107,7 +107,7 @@ export const population: NetworkFigure = {
       {
         set: !waits && !fits(needed, params.memory) ? { memory: needed } : undefined,
         against: { path },
-        // The largest population comes first, as the likeliest to be too large.
+        // The largest population is solved first, since it is the likeliest to be refused as too large.
         x: Ns.toReversed(),
         simulatedAt: upTo(SIMULATED_POINTS),
         style: Ns.length <= 30 ? 'dots' : 'line',

@@ -43,7 +43,7 @@ function stationBars(params: NetworkParams, drawing: Drawing<NetworkParams>): Pi
   const solution = solve(params, drawing);
   const names = namesOf(params);
   const bottleneck = solution.bottleneck();
-  // Thinking users would dwarf every queue, so delays are drawn only where there is nothing else.
+  // The jobs at a delay station would dwarf every queue, so delay stations are drawn only if there are no others.
   const drawn = indicesWhere(params.stations, (station) => bottleneck === null || hasQueue(station));
   const queued = sum(solution.meanJobs().flatMap((row) => drawn.map((i) => row[i])));
   const [utilization, ...byClass] = drawing

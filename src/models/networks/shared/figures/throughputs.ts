@@ -20,18 +20,18 @@ export function inMemory<P extends NetworkParams>(params: P, mix: number[]): P {
   return { ...withMix(params, mix), memory: undefined };
 }
 
-/** Why the mixes up to this one cannot be read off one table of constants, or null. */
+/** Why one table of normalizing constants cannot solve all mixes up to this one, or null if it can. */
 export function tableFault(params: NetworkParams, most: number[]): string | null {
   return productFormFault(inMemory(params, most));
 }
 
-/** Exact points all come from one table, while each approximate one is solved apart. */
+/** How many points to draw. Exact ones all come from one table of normalizing constants; approximate ones cost more. */
 export function pointsFor(params: NetworkParams, coarse: boolean): number {
   const [few, many] = params.method === 'approximate' ? [8, 50] : [40, 150];
   return coarse ? few : many;
 }
 
-/** Whether every mix up to `most` comes cheaply. */
+/** Whether all mixes up to `most` can be solved quickly. */
 export function isEasy(params: NetworkParams, most: number[]): boolean {
   return params.method === 'approximate' || isCheap(networkOf(withMix(params, most)));
 }
@@ -40,7 +40,7 @@ export function largestOf(mixes: number[][]): number[] {
   return mixes.reduce((most, mix) => most.map((jobs, k) => Math.max(jobs, mix[k])));
 }
 
-/** Refuses a mix that brings in a class which cannot run. Memory is the caller's concern. */
+/** Refuses a mix with jobs of a class that cannot run. The caller checks the memory. */
 export function requireRunnable(params: NetworkParams, mix: number[]): void {
   const [problem] = validate(inMemory(params, mix));
   if (problem) throw new Refusal('invalid', problem.message);
@@ -64,7 +64,7 @@ export function performances(params: NetworkParams, mixes: number[][], work: Wor
     const queued = throughput.map((X, k) => {
       const { D, Z } = times[k];
       const notAtDelays = mix[k] - X * Z;
-      // Where nearly all jobs are at delays the difference is rounding, and the service alone is the better value.
+      // If nearly all jobs are at delay stations, the difference is rounding error and X·D is more accurate.
       return notAtDelays > 1e-12 * mix[k] ? Math.max(notAtDelays, X * D) : X * D;
     });
     return { mix, throughput, queued };
