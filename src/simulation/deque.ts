@@ -35,17 +35,6 @@ export class Deque<T> {
     return this.at(--this.length);
   }
 
-  removeAt(index: number): T {
-    const value = this.at(index);
-    for (let i = index; i > 0; i--) this.set(i, this.at(i - 1));
-    this.shift();
-    return value;
-  }
-
-  first(count: number): T[] {
-    return Array.from({ length: Math.min(count, this.length) }, (_, i) => this.at(i));
-  }
-
   /** Removes an entry at random. The last entry takes its position. */
   takeAny(random: Random): T {
     const index = random.below(this.length);

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { MeasureValues } from '#framework';
+import type { MeasureValue } from '#framework';
 import { MAX_JOBS_LISTED, type Occupancy, type StationSnapshot } from '#simulation/station/snapshot';
 import { Job, type Point, placeX } from '..';
 import { FORK, MIDDLE, serverPoint } from './Servers';
@@ -15,10 +15,9 @@ interface Customer {
   tone?: number;
 }
 
-/** The means, rounded to whole customers: what the still picture shows. */
-export function typicalOccupancy({ meanJobs, meanQueue }: MeasureValues, servers: number): Occupancy<{ id: number }> {
-  if (typeof meanJobs !== 'number' || typeof meanQueue !== 'number')
-    return { busy: 0, waiting: 0, serving: [], queue: [] };
+/** The mean number present, rounded to whole customers: what the still picture shows. */
+export function typicalOccupancy(meanJobs: MeasureValue | undefined, servers: number): Occupancy<{ id: number }> {
+  if (typeof meanJobs !== 'number') return { busy: 0, waiting: 0, serving: [], queue: [] };
   const busy = Math.min(Math.round(meanJobs), servers);
   const waiting = Math.round(meanJobs) - busy;
   return {

@@ -38,7 +38,8 @@ function percentage(share: MeasureValue | undefined): string {
 /** Arrivals, one line, and servers: the picture of both textbook queues. */
 export function StationScene(props: StationSceneProps): ReactElement {
   const { name, servers, capacity = Infinity, sources = Infinity, abandonment, parts, measures, live } = props;
-  const occupancy = live?.snapshot ?? typicalOccupancy(measures, servers);
+  const occupancy =
+    live?.snapshot ?? typicalOccupancy(typeof measures.meanQueue === 'number' ? measures.meanJobs : null, servers);
   const { busy, waiting, serving } = occupancy;
   const room = servers >= Math.min(capacity, sources) ? 0 : Math.min(capacity, sources) - servers;
   const [blocks, abandons] = [capacity < sources, abandonment !== undefined && room > 0];

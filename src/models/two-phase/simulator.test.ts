@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
 import { resolveParams } from '#scenario/resolve';
 import { seededRandom } from '#simulation/random';
+import { MAX_JOBS_LISTED } from '#simulation/station/snapshot';
 import { expectAgreement, expectHonestIntervals } from '#simulation/testing/agreement';
 import { model } from './model';
-import { LISTED, simulator } from './simulator';
+import { simulator } from './simulator';
 
 const complete = (given) => resolveParams(model, given).params;
 const OBSERVED = ['meanResponseTime', 'meanJobs', 'meanBatchQueue', 'meanIndividualQueue', 'emptyProbability', 'power'];
@@ -29,8 +30,8 @@ test('retuning keeps every task, and a snapshot stays small as the queues run aw
   expect(run.retune(complete({ lambda: 20, policy: 'probabilistic' }))).toBe(true);
   expect(run.observe()).toEqual(before);
   run.advance(5000);
-  const { batch, waiting, serving } = run.snapshot();
-  expect(serving.count).toBe(1);
-  expect(waiting.count).toBeGreaterThan(1000);
-  expect(Math.max(batch.tasks.length, waiting.tasks.length)).toBe(LISTED);
+  const { batch, queue, waiting, busy } = run.snapshot();
+  expect(busy).toBe(1);
+  expect(waiting).toBeGreaterThan(1000);
+  expect(Math.max(batch.length, queue.length)).toBe(MAX_JOBS_LISTED);
 });

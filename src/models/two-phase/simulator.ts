@@ -1,120 +1,104 @@
-import { Deque } from '#simulation/deque';
-import type { Random, Run, Simulator } from '#simulation/simulator';
+import { overcrowded } from '#framework/overload';
+import { EventLoop } from '#simulation/event-loop';
+import type { Random, Simulator } from '#simulation/simulator';
+import { DISCIPLINES } from '#simulation/station/disciplines';
+import { type Job, newJob } from '#simulation/station/job';
+import { MAX_JOBS_LISTED, type Occupancy, occupancyOf } from '#simulation/station/snapshot';
+import { MAX_JOBS_PRESENT, Station } from '#simulation/station/station';
+import { Timer } from '#simulation/timer';
 import { serviceOf, type TwoPhaseParams } from './parameters';
 
-/** The most tasks of each place that a snapshot lists. */
-export const LISTED = 24;
-
-export interface Place {
-  count: number;
-  /** The arrival times of the first few, which serve as their names. */
-  tasks: number[];
+/** The individual queue and its servers, with the batch queue beside them. */
+export interface TwoPhaseSnapshot extends Occupancy<{ id: number }> {
+  batchSize: number;
+  batch: { id: number }[];
 }
 
-export interface TwoPhaseSnapshot {
-  batch: Place;
-  waiting: Place;
-  serving: Place;
-}
+type Sums = { emptyTime: number; batchArea: number; individualArea: number; done: number; delay: number };
 
-type Sums = { time: number; emptyTime: number; batchArea: number; individualArea: number; done: number; delay: number };
+/** Tasks gather in a batch, which moves as a whole to an FCFS station when its own service ends. */
+class TwoPhaseRun extends EventLoop<TwoPhaseParams, Sums, TwoPhaseSnapshot> {
+  private readonly batch: Job[] = [];
+  private readonly station = new Station(DISCIPLINES.fcfs());
+  private readonly arrivals: Timer;
+  private readonly batchService: Timer;
+  /** When the next individual service ends. */
+  private due = Infinity;
+  /** The fraction of the effort that goes to the individual queue while both queues have tasks. */
+  private p = 1;
+  private arrived = 0;
+  private lastServing: Occupancy['serving'] = [];
 
-/** Every duration is exponential, so the next event is a race between the three activities. */
-class TwoPhaseRun implements Run<TwoPhaseParams, Sums, TwoPhaseSnapshot> {
-  private readonly sums: Sums = { time: 0, emptyTime: 0, batchArea: 0, individualArea: 0, done: 0, delay: 0 };
-  private readonly batch = new Deque<number>();
-  private readonly waiting = new Deque<number>();
-  private readonly serving = new Deque<number>();
-  private readonly random: Random;
-  private params: TwoPhaseParams;
-  private service: { c: number; p: number };
-  private batchRate = 0;
-  private individualRate = 0;
-  private untilNext = 0;
-
-  constructor(params: TwoPhaseParams, random: Random) {
-    this.random = random;
-    this.params = params;
-    this.service = serviceOf(params);
-    this.schedule();
-  }
-
-  get time(): number {
-    return this.sums.time;
-  }
-
-  nextTime(): number {
-    return this.sums.time + this.untilNext;
-  }
-
-  advance(count: number): void {
-    const { sums, batch, waiting, serving, random } = this;
-    for (let event = 0; event < count; event++) {
-      const elapsed = this.untilNext;
-      sums.time += elapsed;
-      sums.batchArea += elapsed * batch.length;
-      sums.individualArea += elapsed * (waiting.length + serving.length);
-      if (batch.length + serving.length === 0) sums.emptyTime += elapsed;
-
-      const winner = random.uniform() * (this.individualRate + this.batchRate + this.params.lambda);
-      if (winner < this.individualRate) this.finishTask();
-      else if (winner < this.individualRate + this.batchRate) this.finishBatch();
-      else batch.push(sums.time);
-      this.schedule();
-    }
-  }
-
-  totals(): Sums {
-    return { ...this.sums };
+  constructor(
+    private params: TwoPhaseParams,
+    private readonly random: Random,
+  ) {
+    super({ emptyTime: 0, batchArea: 0, individualArea: 0, done: 0, delay: 0 });
+    const exponential = (): number => random.exponential();
+    this.arrivals = new Timer(exponential);
+    this.batchService = new Timer(exponential);
+    this.retune(params);
   }
 
   observe(): number[] {
-    return [this.waiting.length + this.serving.length, this.batch.length];
+    return [this.station.jobs, this.batch.length];
   }
 
   snapshot(): TwoPhaseSnapshot {
-    const list = (line: Deque<number>): Place => ({ count: line.length, tasks: line.first(LISTED) });
-    return { batch: list(this.batch), waiting: list(this.waiting), serving: list(this.serving) };
+    const occupancy = occupancyOf(this.station, this.lastServing);
+    this.lastServing = occupancy.serving;
+    const batch = this.batch.slice(0, MAX_JOBS_LISTED).map(({ id }) => ({ id }));
+    return { ...occupancy, batchSize: this.batch.length, batch };
   }
 
   retune(params: TwoPhaseParams): boolean {
+    const { c, p } = serviceOf(params);
     this.params = params;
-    this.service = serviceOf(params);
-    while (this.serving.length > this.service.c) this.waiting.push(this.serving.pop());
-    this.fillServers();
+    this.p = p;
+    this.station.configure({ servers: c });
+    this.arrivals.setRate(this.now, params.lambda);
     this.schedule();
     return true;
   }
 
-  private finishBatch(): void {
-    while (this.batch.length > 0) this.waiting.push(this.batch.shift());
-    this.fillServers();
+  protected nextEvent(): number {
+    return Math.min(this.due, this.arrivals.at, this.batchService.at);
   }
 
-  private finishTask(): void {
-    const { sums, waiting, serving } = this;
-    const server = serving.length > 1 ? this.random.below(serving.length) : 0;
-    sums.delay += sums.time - serving.at(server);
-    sums.done++;
-    const successor = waiting.length > 0 ? waiting.shift() : serving.pop();
-    if (server < serving.length) serving.set(server, successor);
-  }
+  protected handleEvent(elapsed: number): void {
+    const { sums, batch, station } = this;
+    const present = batch.length + station.jobs;
+    station.elapse(elapsed);
+    sums.batchArea += elapsed * batch.length;
+    sums.individualArea += elapsed * station.jobs;
+    if (present === 0) sums.emptyTime += elapsed;
 
-  private fillServers(): void {
-    while (this.serving.length < this.service.c && this.waiting.length > 0) this.serving.push(this.waiting.shift());
+    if (this.now === this.due) {
+      sums.delay += this.now - station.finish().arrival;
+      sums.done++;
+      station.release();
+    } else if (this.now === this.arrivals.at) {
+      if (present === 0) this.resetClock();
+      if (present >= MAX_JOBS_PRESENT) throw overcrowded(MAX_JOBS_PRESENT);
+      this.arrivals.restart(this.now);
+      batch.push(newJob(this.arrived++, this.now, this.random.exponential()));
+    } else {
+      for (const job of batch) station.admit(job);
+      batch.length = 0;
+    }
+    this.schedule();
   }
 
   private schedule(): void {
-    const { lambda, beta, mu } = this.params;
-    const busy = this.serving.length;
-    const individualShare = this.batch.length === 0 ? 1 : busy === 0 ? 0 : this.service.p;
-    this.individualRate = individualShare * busy * mu;
-    this.batchRate = (1 - individualShare) * beta;
-    this.untilNext = this.random.exponential() / (lambda + this.batchRate + this.individualRate);
+    const { station, params, now } = this;
+    const individualEffort = this.batch.length === 0 ? 1 : station.jobs === 0 ? 0 : this.p;
+    station.speed = individualEffort * params.mu;
+    this.batchService.setRate(now, (1 - individualEffort) * params.beta);
+    this.due = now + station.untilEvent();
   }
 }
 
-export const simulator: Simulator<TwoPhaseParams, Sums, TwoPhaseSnapshot> = {
+export const simulator: Simulator<TwoPhaseParams, Sums & { time: number }, TwoPhaseSnapshot> = {
   start: (params, random) => new TwoPhaseRun(params, random),
   estimate({ time, emptyTime, batchArea, individualArea, done, delay }, { lambda, beta, mu }) {
     const responseTime = delay / done;
@@ -125,7 +109,7 @@ export const simulator: Simulator<TwoPhaseParams, Sums, TwoPhaseSnapshot> = {
       meanIndividualQueue: individualArea / time,
       emptyProbability: emptyTime / time,
       power: lambda / mu / responseTime,
-      // Eq. 12 is the yardstick by which speedup is defined.
+      // The paper defines speedup against the response time of its Eq. 12.
       speedup: lambda < mu ? (1 + mu / beta) / (mu - lambda) / responseTime : null,
     };
   },

@@ -2,14 +2,8 @@ import type { Random } from '../simulator';
 import type { Job } from './job';
 import { LeastAttained } from './least-attained';
 import { type Preemption, Queueing } from './queueing';
-import { FifoQueue, type JobQueue, RandomQueue, type Rank, RankedQueue } from './queues';
+import { FifoQueue, LifoQueue, RandomQueue, type Rank, RankedQueue } from './queues';
 import type { Discipline } from './station';
-
-/** The job that joined the queue last goes first, whether it arrived then or was preempted. */
-function stack(): JobQueue {
-  let joined = 0;
-  return new RankedQueue(() => -joined++);
-}
 
 /** With several servers, only a random choice makes preemptive LCFS a symmetric queue, which has a product form. */
 function preemptAny(random: Random): Preemption {
@@ -33,8 +27,8 @@ function preemptiveByRank(rank: Rank): Discipline {
 /** Every discipline, by its usual abbreviation. */
 export const DISCIPLINES = {
   fcfs: () => new Queueing(new FifoQueue()),
-  lcfs: () => new Queueing(stack()),
-  plcfs: (random) => new Queueing(stack(), preemptAny(random)),
+  lcfs: () => new Queueing(new LifoQueue()),
+  plcfs: (random) => new Queueing(new LifoQueue(), preemptAny(random)),
   random: (random) => new Queueing(new RandomQueue(random)),
   /** Jobs wait only past the station's `sharingLimit`. */
   ps: () => new Queueing(new FifoQueue(), undefined, true),

@@ -67,6 +67,31 @@ export class RandomQueue extends FifoQueue {
   }
 }
 
+/** Last in, first out. A preempted job counts as the last in. */
+export class LifoQueue implements JobQueue {
+  constructor(private readonly jobs: Job[] = []) {}
+
+  add(job: Job): void {
+    this.jobs.push(job);
+  }
+
+  takeNext(): Job {
+    return this.jobs.pop() as Job;
+  }
+
+  takeAny(random: Random): Job {
+    return this.jobs.splice(random.below(this.jobs.length), 1)[0];
+  }
+
+  copy(): JobQueue {
+    return new LifoQueue(this.jobs.map(copyJob));
+  }
+
+  *[Symbol.iterator](): Iterator<Job> {
+    for (let i = this.jobs.length - 1; i >= 0; i--) yield this.jobs[i];
+  }
+}
+
 export type Rank = (job: Job) => number;
 
 const idOf = ({ id }: Job): number => id;

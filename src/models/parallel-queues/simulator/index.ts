@@ -2,10 +2,10 @@ import type { Simulator } from '#simulation/simulator';
 import { isStale, type ParallelParams } from '../parameters';
 import { ParallelRun, type ParallelSnapshot, type Sums } from './run';
 
-/** A stretch of a run with fewer postings than this has hardly seen the herd move. */
-const MIN_POSTINGS = 3;
+/** With fewer queue-length updates than this, a part of a run has hardly seen the arrivals swing between queues. */
+const MIN_UPDATES = 3;
 
-export const simulator: Simulator<ParallelParams, Sums, ParallelSnapshot> = {
+export const simulator: Simulator<ParallelParams, Sums & { time: number }, ParallelSnapshot> = {
   start: (params, random) => new ParallelRun(params, random),
   estimate: ({ time, wasteTime, area, done, delay, moves }) => ({
     meanResponseTime: delay / done,
@@ -14,7 +14,7 @@ export const simulator: Simulator<ParallelParams, Sums, ParallelSnapshot> = {
     movesPerCustomer: moves / done,
   }),
   stuck: ({ time }, params) =>
-    isStale(params) && time < MIN_POSTINGS * params.staleness
+    isStale(params) && time < MIN_UPDATES * params.staleness
       ? 'It has seen too few postings. Allow more events, or lower the staleness.'
       : null,
   paths: () => ['Customers waiting', 'Servers idle'],

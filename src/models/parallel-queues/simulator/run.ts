@@ -1,18 +1,21 @@
 import { overcrowded } from '#framework/overload';
-import { Deque } from '#simulation/deque';
-import type { Random, Run } from '#simulation/simulator';
+import { EventLoop } from '#simulation/event-loop';
+import { firstOf } from '#simulation/first-of';
+import { Heap } from '#simulation/heap';
+import type { Random } from '#simulation/simulator';
+import { DISCIPLINES } from '#simulation/station/disciplines';
+import { type Job, newJob } from '#simulation/station/job';
+import { MAX_JOBS_PRESENT, Station } from '#simulation/station/station';
+import { Timer } from '#simulation/timer';
 import { isStale, type ParallelParams } from '../parameters';
 import { Dispatcher } from './dispatcher';
-import { Tally } from './tally';
-import { Workloads } from './workloads';
-
-const MAX_PRESENT = 5_000_000;
+import { FenwickTree } from './fenwick-tree';
 
 /** The most queues, and customers of each, that a snapshot lists. */
 export const LISTED = { queues: 10, customers: 11 };
 
 export interface ParallelSnapshot {
-  /** The first customer is in service. Arrival times serve as the customers' names. `posted` is a stale length. */
+  /** The customers' ids, the one in service first. `posted` is the length at the last update, where that is stale. */
   queues: { count: number; customers: number[]; posted: number | null }[];
   /** In the whole system. */
   waiting: number;
@@ -23,151 +26,137 @@ export interface ParallelSnapshot {
   sentTo: number | null;
 }
 
-export type Sums = { time: number; wasteTime: number; area: number; done: number; delay: number; moves: number };
+export type Sums = { wasteTime: number; area: number; done: number; delay: number; moves: number };
 
-/**
- * Every duration is exponential, so the next event is a race between arrivals, services and moves. Only where the
- * dispatcher knows the work are service times drawn beforehand, and then they run by the clock.
- */
-export class ParallelRun implements Run<ParallelParams, Sums, ParallelSnapshot> {
-  private readonly sums: Sums = { time: 0, wasteTime: 0, area: 0, done: 0, delay: 0, moves: 0 };
-  private readonly lines: Deque<number>[];
-  private readonly busy: Tally;
-  private readonly waiting: Tally;
-  private readonly random: Random;
-  private readonly workloads: Workloads | null;
-  private params: ParallelParams;
+/** A single-server FCFS station for each queue, a dispatcher before them, and jockeying between them. */
+export class ParallelRun extends EventLoop<ParallelParams, Sums, ParallelSnapshot> {
+  private readonly stations: Station[];
+  /** The busy stations, by the time at which their service ends. */
+  private readonly busy = new Heap<number>();
+  private readonly waiting: FenwickTree;
+  /** The `time` at which each station will be empty if nobody joins it; 0 if it is empty. */
+  private readonly freeAt: Float64Array;
+  private readonly arrivals: Timer;
+  private readonly moves: Timer;
   private dispatcher: Dispatcher;
-  private totalRate = 0;
-  private untilNext = 0;
-  /** The next event is the end of a service that runs by the clock. */
-  private serviceIsDue = false;
+  private arrived = 0;
   private movedFrom = -1;
   private sentTo = -1;
 
-  constructor(params: ParallelParams, random: Random) {
-    this.params = params;
-    this.random = random;
-    this.lines = Array.from({ length: params.queues }, () => new Deque<number>());
-    this.busy = new Tally(params.queues);
-    this.waiting = new Tally(params.queues);
-    this.workloads = params.dispatch === 'least-work' ? new Workloads(params.queues) : null;
+  constructor(
+    private params: ParallelParams,
+    private readonly random: Random,
+  ) {
+    super({ wasteTime: 0, area: 0, done: 0, delay: 0, moves: 0 });
+    this.stations = Array.from({ length: params.queues }, () => new Station(DISCIPLINES.fcfs(), { speed: params.mu }));
+    this.waiting = new FenwickTree(params.queues);
+    this.freeAt = new Float64Array(params.queues);
+    const exponential = (): number => random.exponential();
+    this.arrivals = new Timer(exponential);
+    this.moves = new Timer(exponential);
     this.dispatcher = this.newDispatcher();
-    this.schedule();
-  }
-
-  get time(): number {
-    return this.sums.time;
-  }
-
-  nextTime(): number {
-    return this.sums.time + this.untilNext;
-  }
-
-  advance(count: number): void {
-    const { sums, busy, waiting } = this;
-    const { queues } = this.params;
-    for (let event = 0; event < count; event++) {
-      sums.time += this.untilNext;
-      sums.area += this.untilNext * (busy.total + waiting.total);
-      if (waiting.total > 0 && busy.total < queues) sums.wasteTime += this.untilNext;
-
-      this.movedFrom = -1;
-      this.dispatcher.passTo(sums.time);
-      if (this.workloads && this.serviceIsDue) this.finishService(this.workloads.finish(sums.time));
-      else this.race();
-      this.schedule();
-    }
-    if (waiting.total > MAX_PRESENT) throw overcrowded(MAX_PRESENT);
-  }
-
-  totals(): Sums {
-    return { ...this.sums };
+    this.setRates();
   }
 
   observe(): number[] {
-    return [this.waiting.total, this.lines.length - this.busy.total];
+    return [this.waiting.total, this.stations.length - this.busy.size];
   }
 
   snapshot(): ParallelSnapshot {
     const [waiting, idle] = this.observe();
-    const postsLengths = isStale(this.params) && !this.workloads;
-    const queues = this.lines.slice(0, LISTED.queues).map((line, queue) => ({
-      count: line.length,
-      customers: line.first(LISTED.customers),
-      posted: postsLengths ? this.dispatcher.board.get(queue) : null,
+    const postsLengths = isStale(this.params) && this.params.dispatch !== 'least-work';
+    const queues = this.stations.slice(0, LISTED.queues).map(({ jobs, inService, discipline }, queue) => ({
+      count: jobs,
+      customers: [...inService.jobs(), ...firstOf(discipline.waiting(), LISTED.customers - 1)].map(({ id }) => id),
+      posted: postsLengths ? this.dispatcher.reported.get(queue) : null,
     }));
     const [movedFrom, sentTo] = [this.movedFrom, this.sentTo].map((queue) => (queue < 0 ? null : queue));
     return { queues, waiting, idle, movedFrom, sentTo };
   }
 
   retune(params: ParallelParams): boolean {
-    if (params.queues !== this.lines.length) return false;
-    // Service times that were drawn beforehand fit only their own rule and rate.
-    if (params.dispatch === 'least-work' ? !this.workloads || params.mu !== this.params.mu : this.workloads)
-      return false;
+    if (params.queues !== this.stations.length) return false;
+    const { now, time, freeAt } = this;
+    const slowing = this.params.mu / params.mu;
     this.params = params;
+    this.busy.rekey((end) => now + (end - now) * slowing);
+    for (const [queue, station] of this.stations.entries()) {
+      station.speed = params.mu;
+      if (station.jobs > 0) freeAt[queue] = time + (freeAt[queue] - time) * slowing;
+    }
     this.dispatcher = this.newDispatcher();
-    this.schedule();
+    this.setRates();
     return true;
   }
 
+  protected nextEvent(): number {
+    return Math.min(this.busy.minKey(), this.arrivals.at, this.moves.at);
+  }
+
+  protected handleEvent(elapsed: number): void {
+    const { sums, busy, waiting, now } = this;
+    sums.area += elapsed * (busy.size + waiting.total);
+    if (waiting.total > 0 && busy.size < this.stations.length) sums.wasteTime += elapsed;
+    this.movedFrom = -1;
+    this.dispatcher.passTo(this.time);
+    if (now === busy.minKey()) this.depart(busy.take());
+    else if (now === this.arrivals.at) this.arrive();
+    else this.move();
+    this.setRates();
+  }
+
   private newDispatcher(): Dispatcher {
-    const { workloads, lines } = this;
-    const news = (queue: number): number => (workloads ? workloads.freeAt[queue] : lines[queue].length);
-    return new Dispatcher(this.params, this.random, news, this.sums.time);
+    const { params, stations, freeAt } = this;
+    const report = (queue: number): number => (params.dispatch === 'least-work' ? freeAt[queue] : stations[queue].jobs);
+    return new Dispatcher(params, this.random, report, this.time);
   }
 
-  private racingServiceRate(): number {
-    return this.workloads ? 0 : this.busy.total * this.params.mu;
+  private arrive(): void {
+    if (this.busy.size === 0) this.resetClock();
+    this.arrivals.restart(this.now);
+    this.sentTo = this.dispatcher.pick();
+    this.join(this.sentTo, newJob(this.arrived++, this.now, this.random.exponential()));
+    if (this.waiting.total > MAX_JOBS_PRESENT) throw overcrowded(MAX_JOBS_PRESENT);
   }
 
-  private race(): void {
-    const { busy, random, params } = this;
-    const arrivalRate = params.queues * params.lambda;
-    const winner = random.uniform() * this.totalRate;
-    if (winner < arrivalRate) {
-      this.sentTo = this.dispatcher.pick();
-      this.join(this.sentTo, this.sums.time, this.workloads ? random.exponential() / params.mu : 0);
-    } else if (winner < arrivalRate + this.racingServiceRate()) {
-      busy.locate(random.below(busy.total));
-      this.finishService(busy.queue);
-    } else this.move();
-  }
-
-  private join(queue: number, arrival: number, size: number): void {
-    (this.lines[queue].length === 0 ? this.busy : this.waiting).add(queue, 1);
-    this.lines[queue].push(arrival);
-    this.workloads?.join(queue, size, this.sums.time);
+  private join(queue: number, job: Job): void {
+    const station = this.stations[queue];
+    station.admit(job);
+    if (station.jobs === 1) this.busy.add(this.now + station.untilEvent(), queue);
+    else this.waiting.add(queue, 1);
+    this.freeAt[queue] = Math.max(this.freeAt[queue], this.time) + job.size / station.speed;
     this.dispatcher.notice(queue);
   }
 
-  private finishService(queue: number): void {
-    const line = this.lines[queue];
-    this.sums.delay += this.sums.time - line.shift();
+  private depart(queue: number): void {
+    const station = this.stations[queue];
+    this.sums.delay += this.now - station.finish().arrival;
     this.sums.done++;
-    (line.length === 0 ? this.busy : this.waiting).add(queue, -1);
+    station.release();
+    if (station.jobs > 0) {
+      this.busy.add(this.now + station.untilEvent(), queue);
+      this.waiting.add(queue, -1);
+    } else this.freeAt[queue] = 0;
     this.dispatcher.notice(queue);
   }
 
+  /** A waiting customer, chosen at random, jockeys to the end of the next queue. */
   private move(): void {
-    const { waiting } = this;
-    waiting.locate(this.random.below(waiting.total));
-    const { queue, rank } = waiting;
+    const { waiting, random, stations } = this;
+    this.moves.restart(this.now);
+    const queue = waiting.queueOf(random.below(waiting.total));
+    const job = stations[queue].abandon(random);
     waiting.add(queue, -1);
-    const size = this.workloads?.leave(queue, rank + 1) ?? 0;
-    this.join((queue + 1) % this.lines.length, this.lines[queue].removeAt(rank + 1), size);
+    this.freeAt[queue] -= job.size / this.params.mu;
     this.dispatcher.notice(queue);
+    this.join((queue + 1) % stations.length, job);
     this.sums.moves++;
     this.movedFrom = queue;
   }
 
-  private schedule(): void {
+  private setRates(): void {
     const { queues, lambda, alpha } = this.params;
-    this.totalRate = queues * lambda + this.racingServiceRate() + (queues > 1 ? this.waiting.total * alpha : 0);
-    const raced = this.random.exponential() / this.totalRate;
-    const due = this.workloads ? Math.max(this.workloads.ends.minKey() - this.sums.time, 0) : Infinity;
-    this.serviceIsDue = due < raced;
-    this.untilNext = Math.min(raced, due);
+    this.arrivals.setRate(this.now, queues * lambda);
+    this.moves.setRate(this.now, queues > 1 ? this.waiting.total * alpha : 0);
   }
 }

@@ -14,10 +14,12 @@ import {
   toneStyle,
   useUnit,
 } from '#diagram-kit';
+import { typicalOccupancy } from '#diagram-kit/station/Customers.tsx';
 import { CENTRE, FORK, JOIN, MIDDLE, Servers, serverPoint } from '#diagram-kit/station/Servers.tsx';
 import { brief, type MeasureValues } from '#framework';
+import { MAX_JOBS_LISTED } from '#simulation/station/snapshot';
 import { describe, serviceOf, type TwoPhaseParams } from '../parameters';
-import { LISTED, type Place, type TwoPhaseSnapshot } from '../simulator';
+import type { TwoPhaseSnapshot } from '../simulator';
 import { Switch } from './Switch';
 
 const PLACES = 6;
@@ -31,13 +33,10 @@ const [RATE_Y, NAME_Y, COUNT_Y] = [MIDDLE - 48, MIDDLE + 48, MIDDLE + 66];
 
 /** The means, rounded to whole tasks: what the still picture shows. */
 function typicalState({ meanBatchQueue, meanIndividualQueue }: MeasureValues, c: number): TwoPhaseSnapshot {
-  const place = (count: number, firstName: number): Place => ({
-    count,
-    tasks: Array.from({ length: Math.min(count, LISTED) }, (_, i) => firstName + i),
-  });
-  const [i, j] = [meanBatchQueue, meanIndividualQueue].map((mean) => (typeof mean === 'number' ? Math.round(mean) : 0));
-  const busy = Math.min(j, c);
-  return { serving: place(busy, 0), waiting: place(j - busy, LISTED), batch: place(i, 2 * LISTED) };
+  const individual = typicalOccupancy(meanIndividualQueue, c);
+  const batchSize = typeof meanBatchQueue === 'number' ? Math.round(meanBatchQueue) : 0;
+  const batch = Array.from({ length: Math.min(batchSize, MAX_JOBS_LISTED) }, (_, i) => ({ id: -1 - i }));
+  return { ...individual, batchSize, batch };
 }
 
 /** The box fills from its right side, where the batch leaves. */
@@ -53,16 +52,16 @@ export default function Diagram({
   live,
 }: DiagramProps<TwoPhaseParams, TwoPhaseSnapshot>): ReactElement {
   const { c, p } = serviceOf(params);
-  const { batch, waiting, serving } = live?.snapshot ?? typicalState(measures, c);
-  const batchRuns = !!live && batch.count > 0 && (serving.count === 0 || p < 1);
-  const serversRun = !!live && serving.count > 0 && (batch.count === 0 || p > 0);
-  const seated = serving.tasks.slice(0, c);
+  const { batch, batchSize, queue, waiting, serving, busy } = live?.snapshot ?? typicalState(measures, c);
+  const batchRuns = !!live && batchSize > 0 && (busy === 0 || p < 1);
+  const serversRun = !!live && busy > 0 && (batchSize === 0 || p > 0);
+  const served = serving.filter(({ server }) => server < c);
   // In order of arrival, so that no task changes its place in the document, which would cut its glide short.
   const tasks = [
-    ...batch.tasks.slice(0, BOX.columns ** 2).map((name, index) => ({ name, point: batchPoint(index), tone: 1 })),
-    ...waiting.tasks.slice(0, PLACES).map((name, index) => ({ name, point: [placeX(FORK, index), MIDDLE], tone: 0 })),
-    ...seated.map((name, index) => ({ name, point: serverPoint(c, index), tone: 0 })),
-  ].sort((a, b) => a.name - b.name);
+    ...batch.slice(0, BOX.columns ** 2).map(({ id }, index) => ({ id, point: batchPoint(index), tone: 1 })),
+    ...queue.slice(0, PLACES).map(({ id }, index) => ({ id, point: [placeX(FORK, index), MIDDLE], tone: 0 })),
+    ...served.map(({ id, server }) => ({ id, point: serverPoint(c, server), tone: 0 })),
+  ].sort((a, b) => a.id - b.id);
   const occupancy = (symbol: string, count: number, mean: unknown): string =>
     live ? `${symbol} = ${count}` : typeof mean === 'number' ? `mean ${symbol} = ${brief(mean, 3)}` : '';
   const write = useUnit();
@@ -98,16 +97,16 @@ export default function Diagram({
         Batch
       </Label>
       <Label x={BOX_CENTRE} y={COUNT_Y} voice="quiet">
-        {occupancy('i', batch.count, measures.meanBatchQueue)}
+        {occupancy('i', batchSize, measures.meanBatchQueue)}
       </Label>
       <Arrow points={across(BOX.x + BOX.side, QUEUE_TAIL - 2, MIDDLE)} width={3} tone={batchRuns ? 1 : undefined} />
 
-      <Queue x={FORK} y={MIDDLE} places={PLACES} waiting={waiting.count} dots={false} />
+      <Queue x={FORK} y={MIDDLE} places={PLACES} waiting={waiting} dots={false} />
       <Label x={QUEUE_CENTRE} y={NAME_Y} voice="strong" tone={0}>
         Individual
       </Label>
       <Label x={QUEUE_CENTRE} y={COUNT_Y} voice="quiet">
-        {occupancy('j', waiting.count + serving.count, measures.meanIndividualQueue)}
+        {occupancy('j', waiting + busy, measures.meanIndividualQueue)}
       </Label>
       <Part of="mu">
         <Label x={c === 1 ? CENTRE : QUEUE_CENTRE} y={RATE_Y}>
@@ -115,7 +114,7 @@ export default function Diagram({
         </Label>
       </Part>
       <Part of={['mu', 'servers']}>
-        <Servers servers={c} busy={serversRun ? seated.map((_, index) => index) : []} />
+        <Servers servers={c} busy={serversRun ? served.map(({ server }) => server) : []} />
       </Part>
       <Arrow points={across(JOIN, 418, MIDDLE)} />
       <Part of="servers">
@@ -128,12 +127,12 @@ export default function Diagram({
         <Switch
           params={params}
           batch={{ point: [BOX_CENTRE, COUNT_Y + 11], runs: batchRuns }}
-          individual={{ point: [CENTRE, serverPoint(c, Math.min(c, LISTED) - 1)[1] + 21], runs: serversRun }}
+          individual={{ point: [CENTRE, serverPoint(c, Math.min(c, MAX_JOBS_LISTED) - 1)[1] + 21], runs: serversRun }}
         />
       </Part>
       <g>
-        {tasks.map(({ name, point: [x, y], tone }) => (
-          <Job key={name} x={x} y={y} tone={tone} />
+        {tasks.map(({ id, point: [x, y], tone }) => (
+          <Job key={id} x={x} y={y} tone={tone} />
         ))}
       </g>
     </Scene>

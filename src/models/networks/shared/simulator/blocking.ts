@@ -1,13 +1,13 @@
 import type { Transfer } from './moves';
-import type { Service } from './service';
+import type { NetworkStation } from './station';
 
-/** A job that waits for a place. One that comes from the line for memory holds no server. */
+/** A job that waits for room at its next station. One that comes from the memory queue holds no server. */
 export type Blocked = Transfer & { holdsServer: boolean };
 
-/** The stations that wait for each other for ever, given the jobs that wait for a place at each. */
-export function deadlocked(services: Service[], waitingFor: Blocked[][]): number[] {
+/** The stations that wait for each other for ever, given the jobs that wait for room at each. */
+export function deadlocked(stations: NetworkStation[], waitingFor: Blocked[][]): number[] {
   const held = waitingFor.flat().filter(({ holdsServer }) => holdsServer);
-  const stuck = new Set(held.map(({ from }) => from).filter((i) => services[i].isHalted()));
+  const stuck = new Set(held.map(({ from }) => from).filter((i) => stations[i].isHalted()));
   for (let before = -1; stuck.size !== before; ) {
     before = stuck.size;
     for (const { from, to } of held) if (!stuck.has(to)) stuck.delete(from);

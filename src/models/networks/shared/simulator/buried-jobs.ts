@@ -1,12 +1,12 @@
 import { type NetworkParams, namesOf } from '../parameters/network';
-import type { NetworkTotals } from './ledger';
+import type { NetworkTotals } from './recorder';
 
 /** With fewer jobs than this waiting on average, what lies at the bottom of a stack hardly matters. */
 const MIN_BURIED = 0.5;
 
 /**
- * A saturated LCFS station keeps the same jobs at the bottom of its stack for ages. Their classes are then an accident
- * of the start, and bias a run however steady it looks.
+ * A saturated LCFS station keeps the same jobs at the bottom of its stack for a very long time. Their classes then
+ * depend on the initial state, and bias a run however steady it looks.
  */
 export function buriedJobs(
   { time, jobTime, busyTime, newBottoms }: NetworkTotals,

@@ -5,7 +5,7 @@ import { jobsWaitForMemory } from '../parameters/memory';
 import { hasQueue, type Matrix, type NetworkParams, serversOf } from '../parameters/network';
 import { hasRooms } from '../parameters/rooms';
 import { byStation, per } from '../solver/stations';
-import type { NetworkTotals } from './ledger';
+import type { NetworkTotals } from './recorder';
 
 type Statistics = Record<string, Statistic>;
 
@@ -78,7 +78,7 @@ export function estimate(totals: NetworkTotals, params: NetworkParams): Statisti
   return {
     ...atStations(params, totals, { jobTime, busyTime, visits }),
     ...ofClasses(params, totals, { jobTime, busyTime, visits }),
-    // Elsewhere these are constant, and would pass for events too rare to be seen.
+    // Without a limit these are always zero, and would be reported as rare events.
     ...(hasRooms(params) && {
       lossProbability: per(sum(lost), sum(lost) + sum(exits)),
       lossRate: overTime(lost),

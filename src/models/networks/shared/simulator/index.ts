@@ -5,7 +5,7 @@ import { isOpen } from '../parameters/classes';
 import { type NetworkParams, namesOf } from '../parameters/network';
 import { buriedJobs } from './buried-jobs';
 import { estimate } from './estimate';
-import type { NetworkTotals } from './ledger';
+import type { NetworkTotals } from './recorder';
 import { NetworkRun, type NetworkSnapshot, watchedStations } from './run';
 
 const PILOT_EVENTS = 400;

@@ -11,7 +11,7 @@ export interface Move extends Transfer {
   /** Counts the run's moves. */
   id: number;
   time: number;
-  /** It found no place, and is gone. */
+  /** It found the station full, and left the network. */
   lost: boolean;
 }
 

@@ -1,13 +1,14 @@
 import { sum } from '#math/grid';
 import { indicesWhere } from '#math/reachable';
-import type { Random, Run } from '#simulation/simulator';
+import { EventLoop } from '#simulation/event-loop';
+import type { Random } from '#simulation/simulator';
 import { pickWeighted } from '#simulation/variates';
 import { isOpen } from '../parameters/classes';
 import { hasQueue, type NetworkParams } from '../parameters/network';
-import { Floor, type Records } from './floor';
-import { Ledger, type NetworkTotals } from './ledger';
 import { type Move, OUTSIDE, RecentMoves } from './moves';
-import type { StationView } from './service';
+import { Network, type Records } from './network';
+import { type NetworkSums, Recorder } from './recorder';
+import type { StationView } from './station';
 
 export interface NetworkSnapshot {
   stations: StationView[];
@@ -26,76 +27,77 @@ export function watchedStations({ stations }: NetworkParams): number[] {
   return indicesWhere(stations, hasQueue).slice(0, MAX_PATHS);
 }
 
-export class NetworkRun implements Run<NetworkParams, NetworkTotals, NetworkSnapshot> {
-  time = 0;
-  private floor: Floor;
+export class NetworkRun extends EventLoop<NetworkParams, NetworkSums, NetworkSnapshot> {
+  private network: Network;
   private readonly records: Records;
   /** The streams from outside, and their rates. */
   private streams: { jobClass: number; to: number }[] = [];
   private rates: number[] = [];
   private arrivalRate = 0;
   private nextArrival = 0;
+  /** The station whose service ends first. */
+  private earliest = 0;
 
   constructor(params: NetworkParams, random: Random) {
-    const ledger = new Ledger(params.classes.length, params.stations.length);
-    this.records = { ledger, moves: new RecentMoves(), random };
-    this.floor = new Floor(params, this.records, 0);
+    const recorder = new Recorder(params.classes.length, params.stations.length);
+    super(recorder.sums);
+    this.records = { recorder, moves: new RecentMoves(), random };
+    this.network = new Network(params, this.records, 0);
     this.openStreams();
   }
 
-  nextTime(): number {
-    return Math.min(this.floor.due[this.earliest()], this.nextArrival);
-  }
-
-  advance(count: number): void {
-    const { floor } = this;
-    for (let event = 0; event < count; event++) {
-      const i = this.earliest();
-      if (this.nextArrival < floor.due[i]) {
-        this.time = this.nextArrival;
-        const stream = this.streams[pickWeighted(this.records.random, this.rates, this.arrivalRate)];
-        this.scheduleArrival();
-        if (stream) floor.enter(this.time, stream.jobClass, stream.to);
-      } else {
-        if (floor.due[i] === Number.POSITIVE_INFINITY) return;
-        this.time = floor.due[i];
-        floor.complete(this.time, i);
-      }
-    }
-  }
-
-  totals(): NetworkTotals {
-    this.settleAll();
-    return this.records.ledger.read(this.time);
+  override totals(): NetworkSums & { time: number } {
+    this.updateAll();
+    return super.totals();
   }
 
   observe(): number[] {
-    const { params, services, gate } = this.floor;
-    const counted = services.filter((_, i) => params.classes.every(isOpen) || hasQueue(params.stations[i]));
-    const whole = sum(counted.map(({ jobs }) => jobs)) + sum(gate?.waiting ?? []);
-    return [whole, ...watchedStations(params).map((i) => services[i].jobs)];
+    const { params, stations, memoryQueue } = this.network;
+    const counted = stations.filter((_, i) => params.classes.every(isOpen) || hasQueue(params.stations[i]));
+    const whole = sum(counted.map(({ jobs }) => jobs)) + sum(memoryQueue?.waiting ?? []);
+    return [whole, ...watchedStations(params).map((i) => stations[i].jobs)];
   }
 
   snapshot(): NetworkSnapshot {
     return {
-      stations: this.floor.services.map((service) => service.view()),
-      stocks: this.records.ledger.stocks(),
-      awaitingMemory: sum(this.floor.gate?.waiting ?? []),
+      stations: this.network.stations.map((station) => station.view()),
+      stocks: this.records.recorder.stocks(),
+      awaitingMemory: sum(this.network.memoryQueue?.waiting ?? []),
       moves: this.records.moves.list(),
     };
   }
 
   retune(params: NetworkParams): boolean {
     const shapeOf = ({ stations, classes }: NetworkParams): string => `${stations.length};${classes.map(isOpen)}`;
-    if (shapeOf(params) !== shapeOf(this.floor.params)) return false;
-    this.settleAll();
-    this.floor = new Floor(params, this.records, this.time, this.floor);
+    if (shapeOf(params) !== shapeOf(this.network.params)) return false;
+    this.updateAll();
+    this.network = new Network(params, this.records, this.now, this.network);
     this.openStreams();
     return true;
   }
 
+  /** There are few stations, so a linear search beats an event list. */
+  protected nextEvent(): number {
+    const { due } = this.network;
+    let first = 0;
+    for (let i = 1; i < due.length; i++) if (due[i] < due[first]) first = i;
+    this.earliest = first;
+    return Math.min(due[first], this.nextArrival);
+  }
+
+  protected handleEvent(): void {
+    const { network, now } = this;
+    if (now === network.due[this.earliest]) {
+      network.complete(now, this.earliest);
+      return;
+    }
+    const stream = this.streams[pickWeighted(this.records.random, this.rates, this.arrivalRate)];
+    this.scheduleArrival();
+    if (stream) network.enter(now, stream.jobClass, stream.to);
+  }
+
   private openStreams(): void {
-    const streams = this.floor.routes
+    const streams = this.network.routes
       .flatMap(({ arrivals = [], passing = 0 }, jobClass) => [
         ...arrivals.map((rate, to) => ({ jobClass, to, rate })),
         { jobClass, to: OUTSIDE, rate: passing },
@@ -109,20 +111,12 @@ export class NetworkRun implements Run<NetworkParams, NetworkTotals, NetworkSnap
 
   private scheduleArrival(): void {
     const { arrivalRate: rate, records } = this;
-    this.nextArrival = rate > 0 ? this.time + records.random.exponential() / rate : Number.POSITIVE_INFINITY;
+    this.nextArrival = rate > 0 ? this.now + records.random.exponential() / rate : Number.POSITIVE_INFINITY;
   }
 
-  /** There are few stations, so they are searched in turn. */
-  private earliest(): number {
-    const { due } = this.floor;
-    let first = 0;
-    for (let i = 1; i < due.length; i++) if (due[i] < due[first]) first = i;
-    return first;
-  }
-
-  private settleAll(): void {
-    const { services, gate } = this.floor;
-    for (const [i, service] of services.entries()) this.records.ledger.settle(i, service, this.time);
-    this.records.ledger.settleMemory(gate, this.time);
+  private updateAll(): void {
+    const { stations, memoryQueue } = this.network;
+    for (const [i, station] of stations.entries()) this.records.recorder.update(i, station, this.now);
+    this.records.recorder.updateMemory(memoryQueue, this.now);
   }
 }

@@ -3,7 +3,7 @@ import { isOpen } from '../parameters/classes';
 import { hasQueue, type Matrix, type NetworkParams, namesOf, type Station } from '../parameters/network';
 import { hasRooms } from '../parameters/rooms';
 import type { NetworkSnapshot } from '../simulator/run';
-import type { StationView } from '../simulator/service';
+import type { StationView } from '../simulator/station';
 import { unavoidableLoads } from '../solver/loads';
 import { bottleneckOf } from '../solver/stations';
 

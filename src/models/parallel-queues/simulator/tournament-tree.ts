@@ -1,7 +1,7 @@
 import type { Random } from '#simulation/simulator';
 
-/** A number for each queue, in a tournament tree, so that one of the least can be picked in logarithmic time. */
-export class Board {
+/** A number for each queue. A queue with the least number can be picked in logarithmic time. */
+export class TournamentTree {
   private readonly leaves: number;
   private readonly least: Float64Array;
   /** How many queues under each node share its least. */
@@ -28,7 +28,7 @@ export class Board {
     }
   }
 
-  /** Each of the least is as likely as another. */
+  /** Ties are broken at random. */
   pickLeast(random: Random): number {
     const { least, ties } = this;
     let [node, rank] = [1, random.below(ties[1])];

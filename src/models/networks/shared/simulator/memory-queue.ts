@@ -4,8 +4,8 @@ import { hasQueue, type NetworkParams } from '../parameters/network';
 import { OUTSIDE, type Transfer } from './moves';
 
 /** Jobs that leave a delay for a queue wait here, first come first served, until they fit in memory. */
-export class MemoryGate {
-  readonly line: Transfer[] = [];
+export class MemoryQueue {
+  readonly transfers: Transfer[] = [];
   /** By class. */
   readonly waiting: number[];
   private readonly holding: number[];
@@ -25,13 +25,13 @@ export class MemoryGate {
     return this.holding.reduce((used, jobs, k) => used + jobs * this.needs[k], 0);
   }
 
-  /** By how many jobs of class k memory changes on this move: 1, 0 or −1. */
+  /** 1 if this move takes a job of class k into memory, −1 if it takes it out, and otherwise 0. */
   change(k: number, from: number, to: number): number {
     return this.needs[k] > 0 ? Number(this.queued[to]) - Number(from !== OUTSIDE && this.queued[from]) : 0;
   }
 
   join(transfer: Transfer): void {
-    this.line.push(transfer);
+    this.transfers.push(transfer);
     this.waiting[transfer.jobClass]++;
   }
 
@@ -39,12 +39,12 @@ export class MemoryGate {
     this.holding[k]--;
   }
 
-  /** The first in line, if it fits. It then holds its memory. */
+  /** The first waiting job, if it fits. It then holds its memory. */
   admit(): Transfer | undefined {
-    const [first] = this.line;
+    const [first] = this.transfers;
     if (!first || !fits(this.used() + this.needs[first.jobClass], this.size)) return undefined;
     this.holding[first.jobClass]++;
-    return this.line.shift();
+    return this.transfers.shift();
   }
 
   /** An admitted job has reached its station. Until then it still counts as waiting. */

@@ -1,9 +1,8 @@
-import type { MemoryGate } from './memory-gate';
-import type { Service } from './service';
+import type { MemoryQueue } from './memory-queue';
+import type { NetworkStation } from './station';
 
 /** Arrays by class and station are flat, with the station running fastest. */
-export type NetworkTotals = {
-  time: number;
+export type NetworkSums = {
   jobTime: Float64Array;
   busyTime: Float64Array;
   visits: Float64Array;
@@ -23,11 +22,13 @@ export type NetworkTotals = {
   newBottoms: Float64Array;
 };
 
+export type NetworkTotals = NetworkSums & { time: number };
+
 /** A run's sums, and each station's stock of memory slots. */
-export class Ledger {
-  private readonly sums: Omit<NetworkTotals, 'time'>;
-  private readonly settledAt: Float64Array;
-  private memorySettledAt = 0;
+export class Recorder {
+  readonly sums: NetworkSums;
+  private readonly updatedAt: Float64Array;
+  private memoryUpdatedAt = 0;
   private readonly stock: Float64Array;
   /** Zero where a station keeps no slots. */
   private readonly slots: Float64Array;
@@ -50,30 +51,30 @@ export class Ledger {
       refills: row(),
       newBottoms: row(),
     };
-    [this.settledAt, this.stock, this.slots] = [row(), row(), row()];
+    [this.updatedAt, this.stock, this.slots] = [row(), row(), row()];
   }
 
-  /** Books the time since station i last changed. Call it before each change. */
-  settle(i: number, service: Service, now: number): void {
+  /** Serves the jobs at station i for the time since it last changed, and adds that time to the sums. Call it before each change. */
+  update(i: number, station: NetworkStation, now: number): void {
     const { jobTime, busyTime, slotTime, blockedTime } = this.sums;
-    const elapsed = now - this.settledAt[i];
-    const worked = service.work(elapsed);
+    const elapsed = now - this.updatedAt[i];
+    const worked = station.work(elapsed);
     for (let k = 0, cell = i; cell < jobTime.length; k++, cell += slotTime.length) {
-      jobTime[cell] += elapsed * service.present[k];
-      busyTime[cell] += worked * service.inService[k];
+      jobTime[cell] += elapsed * station.presentByClass[k];
+      busyTime[cell] += worked * station.inServiceByClass[k];
     }
     slotTime[i] += elapsed * this.stock[i];
-    blockedTime[i] += elapsed * service.blocked;
-    this.settledAt[i] = now;
+    blockedTime[i] += elapsed * station.blocked;
+    this.updatedAt[i] = now;
   }
 
   /** Likewise for the memory. */
-  settleMemory(gate: MemoryGate | undefined, now: number): void {
-    const elapsed = now - this.memorySettledAt;
-    this.memorySettledAt = now;
-    if (!gate) return;
-    for (let k = 0; k < gate.waiting.length; k++) this.sums.memoryWait[k] += elapsed * gate.waiting[k];
-    this.sums.memoryTime[0] += elapsed * gate.used();
+  updateMemory(memoryQueue: MemoryQueue | undefined, now: number): void {
+    const elapsed = now - this.memoryUpdatedAt;
+    this.memoryUpdatedAt = now;
+    if (!memoryQueue) return;
+    for (let k = 0; k < memoryQueue.waiting.length; k++) this.sums.memoryWait[k] += elapsed * memoryQueue.waiting[k];
+    this.sums.memoryTime[0] += elapsed * memoryQueue.used();
   }
 
   countLoss(k: number, i: number, fromInside: boolean): void {
@@ -103,9 +104,5 @@ export class Ledger {
 
   stocks(): number[] {
     return [...this.stock];
-  }
-
-  read(time: number): NetworkTotals {
-    return { time, ...structuredClone(this.sums) };
   }
 }

@@ -1,87 +1,82 @@
 import { Refusal } from '#framework';
 import { overcrowded } from '#framework/overload';
 import type { Random } from '#simulation/simulator';
+import { MAX_JOBS_PRESENT } from '#simulation/station/station';
 import { pickWeighted } from '#simulation/variates';
 import { isOpen, routesOf, visitedBy } from '../parameters/classes';
 import { jobsWaitForMemory } from '../parameters/memory';
 import type { NetworkParams } from '../parameters/network';
-import { blocks, hasRooms, placesAt } from '../parameters/rooms';
+import { blocks, hasRooms } from '../parameters/rooms';
 import type { Route } from '../parameters/routing';
 import { deadlockAmong } from '../validation/deadlock';
 import { type Blocked, deadlocked } from './blocking';
-import type { Ledger } from './ledger';
-import { MemoryGate } from './memory-gate';
+import { MemoryQueue } from './memory-queue';
 import { OUTSIDE, type RecentMoves } from './moves';
-import { seating } from './seating';
-import { Service } from './service';
+import { placeJobs } from './placement';
+import type { Recorder } from './recorder';
+import { NetworkStation } from './station';
 
-const MAX_AT_A_STATION = 5_000_000;
-
-/** What lasts through a change of parameters. */
+/** The parts of a run that last through a change of parameters. */
 export interface Records {
-  ledger: Ledger;
+  recorder: Recorder;
   moves: RecentMoves;
   random: Random;
 }
 
 /** The stations with their jobs, under one set of parameters, and how jobs move among them. */
-export class Floor {
+export class Network {
   readonly params: NetworkParams;
   readonly routes: Route[];
-  readonly services: Service[];
-  readonly gate?: MemoryGate;
+  readonly stations: NetworkStation[];
+  readonly memoryQueue?: MemoryQueue;
   /** Each station's next completion. */
   readonly due: Float64Array;
   private time: number;
   private readonly records: Records;
-  /** No move can be held up. */
-  private readonly unhindered: boolean;
-  /** For each station, the jobs that wait for a place in it, the first blocked first. */
+  /** No capacity or memory limit can stop a move. */
+  private readonly unlimited: boolean;
+  /** For each station, the jobs that wait for room in it, in the order in which they were blocked. */
   private readonly waitingFor: Blocked[][];
 
-  /** Takes over the jobs of the floor before, if there is one. Each service starts afresh. */
-  constructor(params: NetworkParams, records: Records, time: number, before?: Floor) {
-    const { stations, classes } = params;
-    const seated = seating(params, before?.everyone() ?? []);
+  /** Takes over the jobs of the network as it was, if one is given. Each service starts afresh. */
+  constructor(params: NetworkParams, records: Records, time: number, before?: Network) {
+    const { stations } = params;
+    const placed = placeJobs(params, before?.classesByStation() ?? []);
     this.params = params;
     this.records = records;
     this.time = time;
     this.routes = routesOf(params);
-    this.gate = jobsWaitForMemory(params) ? new MemoryGate(params) : undefined;
-    this.unhindered = !this.gate && !hasRooms(params);
+    this.memoryQueue = jobsWaitForMemory(params) ? new MemoryQueue(params) : undefined;
+    this.unlimited = !this.memoryQueue && !hasRooms(params);
     this.waitingFor = stations.map(() => []);
     this.due = new Float64Array(stations.length);
-    this.services = stations.map((station, i) => {
-      const [times, scvs] = [
-        classes.map(({ serviceTimes }) => serviceTimes[i]),
-        classes.map(({ serviceScvs }) => serviceScvs?.[i] ?? 1),
-      ];
-      const service = new Service(station, times, scvs, records.random);
-      records.ledger.setSlots(i, station.slots ?? 0);
-      for (const jobClass of seated[i]) {
-        if (this.gate?.change(jobClass, OUTSIDE, i)) this.gate.join({ jobClass, from: OUTSIDE, to: i });
-        else service.place(jobClass);
+    this.stations = stations.map(({ slots = 0 }, i) => {
+      const station = new NetworkStation(params, i, records.random);
+      records.recorder.setSlots(i, slots);
+      for (const jobClass of placed[i]) {
+        if (this.memoryQueue?.change(jobClass, OUTSIDE, i)) this.memoryQueue.join({ jobClass, from: OUTSIDE, to: i });
+        else station.enter(jobClass);
       }
-      return service;
+      return station;
     });
     for (const i of stations.keys()) this.schedule(i);
-    this.openGate();
+    this.admitToMemory();
   }
 
   /** A job of class k comes from outside, to a station or straight out again. */
   enter(time: number, k: number, to: number): void {
     this.time = time;
-    if (to !== OUTSIDE && this.isFull(to)) this.lose(k, OUTSIDE, to);
+    if (to !== OUTSIDE && this.stations[to].isFull()) this.lose(k, OUTSIDE, to);
     else this.arrive(k, OUTSIDE, to);
   }
 
   /** A service ends at station i. */
   complete(time: number, i: number): void {
     this.time = time;
-    this.records.ledger.settle(i, this.services[i], time);
-    const k = this.services[i].finish();
-    this.records.ledger.countService(k, i);
-    if (this.unhindered) {
+    this.records.recorder.update(i, this.stations[i], time);
+    const k = this.stations[i].finish().jobClass;
+    this.records.recorder.countService(k, i);
+    if (this.unlimited) {
       this.release(k, i);
       this.arrive(k, i, this.nextStation(k, i));
     } else this.moveOn(k, i, this.nextStation(k, i));
@@ -94,94 +89,90 @@ export class Floor {
   }
 
   private moveOn(k: number, from: number, to: number): void {
-    const { gate, params } = this;
+    const { memoryQueue, params } = this;
     const transfer = { jobClass: k, from, to };
-    if (gate) this.records.ledger.settleMemory(gate, this.time);
-    const needsMemory = gate !== undefined && gate.change(k, from, to) > 0;
-    // A job that returns straight to its own station keeps its place.
-    const stopped = !needsMemory && to !== OUTSIDE && to !== from && this.isFull(to);
+    if (memoryQueue) this.records.recorder.updateMemory(memoryQueue, this.time);
+    const needsMemory = memoryQueue !== undefined && memoryQueue.change(k, from, to) > 0;
+    // A job that returns straight to its own station is never blocked.
+    const stopped = !needsMemory && to !== OUTSIDE && to !== from && this.stations[to].isFull();
     if (stopped && blocks(params.stations[to], params.classes[k])) {
       this.block({ ...transfer, holdsServer: true });
       return;
     }
     this.release(k, from);
-    if (needsMemory) gate.join(transfer);
+    if (needsMemory) memoryQueue.join(transfer);
     else if (stopped) this.lose(k, from, to);
     else this.arrive(k, from, to);
-    this.refill(from);
-    this.openGate();
+    this.unblock(from);
+    this.admitToMemory();
   }
 
   private block(job: Blocked): void {
     this.waitingFor[job.to].push(job);
     if (!job.holdsServer) return;
     this.schedule(job.from);
-    const stuck = this.services[job.to].isHalted() ? deadlocked(this.services, this.waitingFor) : [];
+    const stuck = this.stations[job.to].isHalted() ? deadlocked(this.stations, this.waitingFor) : [];
     if (stuck.length > 0)
       throw new Refusal('unstable', `${deadlockAmong(this.params, stuck)} This run did. Give one of them more places.`);
   }
 
-  /** The first job that waits for a free place takes it, and so frees another. */
-  private refill(freed: number): void {
-    for (let at = freed; this.waitingFor[at].length > 0 && !this.isFull(at); ) {
+  /** The first job that is blocked by this station moves in, which may unblock a job behind it in turn. */
+  private unblock(freed: number): void {
+    for (let at = freed; this.waitingFor[at].length > 0 && !this.stations[at].isFull(); ) {
       const { jobClass, from, holdsServer } = this.waitingFor[at].shift() as Blocked;
       this.arrive(jobClass, from, at);
       if (!holdsServer) {
-        this.gate?.passed(jobClass);
+        this.memoryQueue?.passed(jobClass);
         return;
       }
-      this.records.ledger.settle(from, this.services[from], this.time);
+      this.records.recorder.update(from, this.stations[from], this.time);
       this.release(jobClass, from);
       at = from;
     }
   }
 
-  private openGate(): void {
-    for (let job = this.gate?.admit(); job; job = this.gate?.admit()) {
+  private admitToMemory(): void {
+    for (let job = this.memoryQueue?.admit(); job; job = this.memoryQueue?.admit()) {
       this.block({ ...job, holdsServer: false });
-      this.refill(job.to);
+      this.unblock(job.to);
     }
   }
 
   private arrive(k: number, from: number, to: number): void {
-    const { ledger, moves } = this.records;
+    const { recorder, moves } = this.records;
     moves.add(this.time, k, from, to);
     if (to === OUTSIDE) {
-      ledger.countExit(k);
+      recorder.countExit(k);
       return;
     }
-    const service = this.services[to];
-    if (service.jobs >= MAX_AT_A_STATION) throw overcrowded(MAX_AT_A_STATION);
-    if (this.gate && this.gate.change(k, from, to) < 0) this.gate.free(k);
-    ledger.settle(to, service, this.time);
-    if (service.admit(k)) ledger.countNewBottom(to);
+    const station = this.stations[to];
+    if (station.jobs >= MAX_JOBS_PRESENT) throw overcrowded(MAX_JOBS_PRESENT);
+    if (this.memoryQueue && this.memoryQueue.change(k, from, to) < 0) this.memoryQueue.free(k);
+    recorder.update(to, station, this.time);
+    if (station.enter(k)) recorder.countNewBottom(to);
     this.schedule(to);
   }
 
   private release(k: number, i: number): void {
-    this.services[i].release(k);
+    this.stations[i].leave(k);
     this.schedule(i);
   }
 
   private lose(k: number, from: number, to: number): void {
     this.records.moves.add(this.time, k, from, to, true);
-    this.records.ledger.countLoss(k, to, from !== OUTSIDE);
-  }
-
-  private isFull(i: number): boolean {
-    return this.services[i].jobs >= placesAt(this.params.stations[i]);
+    this.records.recorder.countLoss(k, to, from !== OUTSIDE);
   }
 
   private schedule(i: number): void {
-    this.due[i] = this.time + this.services[i].timeToNext();
+    this.due[i] = this.time + this.stations[i].untilEvent();
   }
 
   /** The classes of the jobs at each station. One that waits for memory counts where it is going. */
-  private everyone(): number[][] {
-    const present = this.services.map((service) => service.everyone());
+  private classesByStation(): number[][] {
+    const present = this.stations.map((station) => station.classesInOrder());
     for (const { jobClass, from, to, holdsServer } of this.waitingFor.flat())
       present[holdsServer ? from : to].push(jobClass);
-    for (const { jobClass, to } of this.gate?.line ?? []) present[to].push(jobClass);
+    for (const { jobClass, to } of this.memoryQueue?.transfers ?? []) present[to].push(jobClass);
     return present;
   }
 }

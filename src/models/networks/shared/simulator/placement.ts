@@ -9,9 +9,9 @@ const MAX_SIMULATED_JOBS = 100_000;
 
 /**
  * The classes of the jobs that each station starts with. Those of a run so far stay where they are, as far as the
- * populations and the places allow, and each closed class's other jobs go to the first of its stations that has room.
+ * populations and the capacities allow, and each closed class's other jobs go to the first of its stations that has room.
  */
-export function seating(params: NetworkParams, present: number[][]): number[][] {
+export function placeJobs(params: NetworkParams, present: number[][]): number[][] {
   const { stations, classes } = params;
   const jobs = sum(mixOf(params));
   if (jobs > MAX_SIMULATED_JOBS) {
@@ -21,35 +21,35 @@ export function seating(params: NetworkParams, present: number[][]): number[][] 
   const left = classes.map(({ population = Number.POSITIVE_INFINITY }) => population);
   const visited = classes.map(visitedBy);
   const stays = (k: number, i: number): boolean => !hasRooms(params) || visited[k].includes(i);
-  const seated = stations.map((station, i) => {
+  const placed = stations.map((station, i) => {
     const kept: number[] = [];
     for (const k of present[i] ?? []) if (kept.length < placesAt(station) && stays(k, i) && left[k]-- > 0) kept.push(k);
     return kept;
   });
 
-  /** Seats one job. If all its stations are full, another job makes way. */
-  const seat = (k: number, tried: Set<number>): boolean => {
+  /** Places one job. If all its stations are full, another job makes way. */
+  const place = (k: number, tried: Set<number>): boolean => {
     const untried = visited[k].filter((i) => !tried.has(i));
-    const free = untried.find((i) => seated[i].length < placesAt(stations[i]));
-    if (free !== undefined) return seated[free].push(k) > 0;
+    const free = untried.find((i) => placed[i].length < placesAt(stations[i]));
+    if (free !== undefined) return placed[free].push(k) > 0;
     for (const i of untried) tried.add(i);
     return untried.some((i) => {
-      const moved = [...new Set(seated[i])].find((l) => classes[l].population === undefined || seat(l, tried));
-      if (moved !== undefined) seated[i][seated[i].indexOf(moved)] = k;
+      const moved = [...new Set(placed[i])].find((l) => classes[l].population === undefined || place(l, tried));
+      if (moved !== undefined) placed[i][placed[i].indexOf(moved)] = k;
       return moved !== undefined;
     });
   };
   const missing = left.map((count) => (Number.isFinite(count) ? count : 0));
   // Classes take turns, so that no queue starts with a long run of one class.
   for (let round = 0, rounds = Math.max(...missing); round < rounds; round++) {
-    const unseated = missing.findIndex((count, k) => count > round && !seat(k, new Set()));
-    if (unseated >= 0) {
-      const name = namesOf(params).classes[unseated];
+    const unplaced = missing.findIndex((count, k) => count > round && !place(k, new Set()));
+    if (unplaced >= 0) {
+      const name = namesOf(params).classes[unplaced];
       throw new Refusal(
         'invalid',
         `The stations have too few places for the jobs of ${name}. Add places, or lower a population.`,
       );
     }
   }
-  return seated;
+  return placed;
 }

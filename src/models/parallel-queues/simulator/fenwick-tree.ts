@@ -1,10 +1,7 @@
-/** A count for each queue, in a Fenwick tree, so that one of all those counted can be picked in logarithmic time. */
-export class Tally {
+/** The number waiting in each queue. A waiting customer can be picked at random in logarithmic time. */
+export class FenwickTree {
   total = 0;
   private readonly tree: Int32Array;
-  /** The queue and the rank within it that `locate` found. They are fields so that a pick allocates nothing. */
-  queue = 0;
-  rank = 0;
 
   constructor(queues: number) {
     this.tree = new Int32Array(queues + 1);
@@ -15,8 +12,8 @@ export class Tally {
     for (let node = queue + 1; node < this.tree.length; node += node & -node) this.tree[node] += change;
   }
 
-  /** Finds the one that has `index` others before it, counting queue by queue. */
-  locate(index: number): void {
+  /** The queue of the customer that has `index` others before it, counting queue by queue. */
+  queueOf(index: number): number {
     const { tree } = this;
     let queue = 0;
     let rank = index;
@@ -26,7 +23,6 @@ export class Tally {
         rank -= tree[queue];
       }
     }
-    this.queue = queue;
-    this.rank = rank;
+    return queue;
   }
 }
