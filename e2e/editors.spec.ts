@@ -53,7 +53,7 @@ test('a newcomer draws three stations with feedback, and undoes it', async ({ pa
   await expect(button(page, 'Station 3 to Station 1: 0.25')).toBeVisible();
 });
 
-test('changes from outside the editor are steps too, and a change of unit clears them', async ({ page }) => {
+test('changes from outside the editor are steps too, and so is a change of unit', async ({ page }) => {
   await edit(page, '#/open-network?unit=s', 'Tables');
   const time = cell(page, 'classes.0.serviceTimes.0');
   const original = await time.inputValue();
@@ -90,10 +90,39 @@ test('changes from outside the editor are steps too, and a change of unit clears
   await button(page, 'Undo').click();
   await expect(time).toHaveValue('0.03');
 
-  await page.getByLabel('Unit of time').selectOption('ms');
-  await page.keyboard.press('Control+Z');
+  const unit = page.getByLabel('Unit of time');
+  await unit.selectOption('ms');
   await expect(time).toHaveValue('30');
+  await page.keyboard.press('Control+Z');
+  await expect(time).toHaveValue('0.03');
+  await expect(unit).toHaveValue('s');
+  await button(page, 'Redo').click();
+  await expect(time).toHaveValue('30');
+  await expect(page).toHaveURL(/unit=ms/);
+});
+
+test('an undo brings back the work that a preset replaced, but never crosses into another link', async ({ page }) => {
+  await edit(page, '#/closed-network', 'Tables');
+  const population = cell(page, 'classes.0.population');
+  const original = await population.inputValue();
+  await population.fill('77');
+  await button(page, 'Done').click();
+  await page.getByLabel('Start from').selectOption({ index: 2 });
+  await button(page, 'Edit the model').click();
+  await button(page, 'Tables').click();
+  await expect(population).not.toHaveValue('77');
+  await button(page, 'Undo').click();
+  await expect(population).toHaveValue('77');
+  await expect(page).toHaveURL(/population=77/);
+
+  await page.evaluate(() => location.assign('#/closed-network?classes.0.population=33'));
+  await expect(population).toHaveValue('33');
   for (const name of ['Undo', 'Redo']) await expect(button(page, name)).toBeDisabled();
+
+  await page.goBack();
+  await expect(population).toHaveValue('77');
+  await button(page, 'Undo').click();
+  await expect(population).toHaveValue(original);
 });
 
 test.describe('on a phone', () => {

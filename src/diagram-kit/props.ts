@@ -24,6 +24,7 @@ export interface EditorProps<P> {
   onBecome(model: string, params: Params): void;
   /** The grids of the model's lists, for typing and pasting. */
   tables: ReactNode;
+  undoButtons: ReactNode;
   /** The page's own control for the parameter at a path. */
   Control: ComponentType<{ path: Path; label?: string }>;
 }

@@ -1,5 +1,5 @@
 import { type ReactElement, useState } from 'react';
-import { endStep } from '#diagram-kit/editor/steps';
+import { endStep } from '#diagram-kit/editor/undo-steps';
 import { MAX_STEPS, type Step } from '#lessons/lesson';
 import { own } from '#scenario/paths';
 import { savedScenario } from '#scenario/scenario';

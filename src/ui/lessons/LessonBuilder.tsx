@@ -1,6 +1,5 @@
 import { ArrowDown, ArrowUp, Play, Printer, Save, Trash2 } from 'lucide-react';
 import { type ReactElement, useDeferredValue, useMemo } from 'react';
-import { UndoButtons } from '#diagram-kit/editor/UndoButtons.tsx';
 import { hasExercises, lessonLink, MAX_TITLE_LENGTH, packLesson, sheetLink } from '#lessons/lesson';
 import { cards } from '#models/registry';
 import { downloadJson, openFile, playLesson } from '../files/files';
@@ -8,6 +7,7 @@ import { OpenButton } from '../files/OpenButton';
 import { CopyField } from '../share/CopyField';
 import { dismiss } from '../state/notices';
 import { addressOf } from '../state/route';
+import { UndoButtons } from '../undo/UndoButtons';
 import { EMPTY_LESSON, editDraft, replaceDraft, saveDraft, useDraft } from './draft';
 import { StepFields } from './StepFields';
 

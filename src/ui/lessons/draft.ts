@@ -1,9 +1,9 @@
-import { createHistory } from '#diagram-kit/editor/history';
-import { endStep } from '#diagram-kit/editor/steps';
+import { endStep } from '#diagram-kit/editor/undo-steps';
 import { type Lesson, readLesson } from '#lessons/lesson';
 import { FORMAT_VERSION } from '#scenario/scenario';
 import { announce } from '../state/notices';
 import { onStored, readStored, store } from '../state/storage';
+import { createHistory } from '../undo/history';
 
 const KEY = 'lesson';
 

@@ -8,7 +8,9 @@ import { UnitChooser } from '../controls/unit';
 import { ListsEditor, showEditor } from '../editor/ListsEditor';
 import { Boundary } from '../shell/Boundary';
 import { Loading } from '../shell/Main';
-import { adjust } from '../state/scenario';
+import { scenarioId, setScenarioId } from '../state/history';
+import { adjust, useSession } from '../state/scenario';
+import { type Edited, ModelUndoButtons } from '../undo/ModelUndoButtons';
 import './editor-pane.css';
 import { goToModel } from './go-to-model';
 import { useSolved } from './ModelDiagram';
@@ -39,13 +41,16 @@ export function useEditorIsOpen(model: string): boolean {
   return useEditing((open) => open.includes(model)) && editors.has(model);
 }
 
-function keepEditorOpen(model: string): void {
+/** Continues the scenario in another model, with the editor open and the same undo history. */
+async function continueIn({ model, params, unit }: Edited): Promise<void> {
+  const id = scenarioId();
   useEditing.setState((open) => [...open, model], true);
+  await goToModel({ model, params: () => params }, { unit });
+  setScenarioId(id);
 }
 
 function become(model: string, params: Params): void {
-  keepEditorOpen(model);
-  goToModel({ model, params: () => params });
+  continueIn({ model, params, unit: useSession.getState()?.scenario.unit });
 }
 
 function change(params: Params): void {
@@ -99,6 +104,7 @@ export function EditorPane({ context, cheap }: { context: ControlContext; cheap:
                   onBecome={become}
                   Control={ControlAt}
                   tables={<ListsEditor context={context} inPane />}
+                  undoButtons={<ModelUndoButtons onOtherModel={continueIn} />}
                 />
               )}
             </Controls>

@@ -12,11 +12,28 @@ let pending: { link: () => string; timer: number } | undefined;
 /** A frame's history is that of the page around it, whose back button must go on leading away. */
 export const FRAMED = window.self !== window.top;
 
+/**
+ * Identifies the scenario in the address. The entries that its edits add to the browser's history share the id, so Back
+ * and Forward keep it. A link, a file or a lesson's step opens an entry without one, and gets a new id.
+ */
+export function scenarioId(): number {
+  return history.state ?? setScenarioId(Math.random());
+}
+
+export function setScenarioId(id: number): number {
+  try {
+    history.replaceState(id, '');
+  } catch {
+    // Back then takes this entry for another scenario, which only shortens its undo history.
+  }
+  return id;
+}
+
 export function writeAddress(link: string, replace: boolean): void {
   // The user may have left this page while the write was waiting.
   if (link === location.hash || splitLink(link).page !== splitLink(location.hash).page) return;
   try {
-    history[replace || FRAMED ? 'replaceState' : 'pushState'](null, '', link);
+    history[replace || FRAMED ? 'replaceState' : 'pushState'](history.state, '', link);
   } catch {
     // The next change writes the address again, and sharing does not read it.
   }

@@ -5,10 +5,12 @@ import { writeLink } from '#scenario/link/link';
 import { sameJson, withValue } from '#scenario/paths';
 import { baseParams, type Scenario, withFigure } from '#scenario/scenario';
 import { UNITS, type Unit } from '#scenario/units';
-import { recordNow, recordSoon } from './history';
+import { recordNow, recordSoon, scenarioId } from './history';
 import { announce } from './notices';
 
 export interface Session {
+  /** See `scenarioId`. */
+  id: number;
   model: Model;
   scenario: Scenario;
   /** The parameters as the app last set them. Any difference is the user's own work. */
@@ -25,7 +27,7 @@ function session(): Session {
 }
 
 export function openSession(model: Model, scenario: Scenario): void {
-  useSession.setState({ model, scenario, pristine: baseParams(model, scenario.figure) }, true);
+  useSession.setState({ id: scenarioId(), model, scenario, pristine: baseParams(model, scenario.figure) }, true);
 }
 
 /** A change that may be one of many in a gesture, as a slider's is. */

@@ -2,8 +2,6 @@ import { type ReactElement, useMemo, useRef, useState } from 'react';
 import { outlineOf, rulesOf, type System } from '#chains';
 import type { EditorProps } from '#diagram-kit';
 import { FormSwitch } from '#diagram-kit/editor/FormSwitch.tsx';
-import { ModelUndoButtons } from '#diagram-kit/editor/ModelUndoButtons.tsx';
-import { card } from '../card';
 import type { ChainParams, MatrixChain } from '../parameters';
 import './editor.css';
 import { MatrixEditor } from './matrix/MatrixEditor';
@@ -40,7 +38,7 @@ export default function Editor({
   problems,
   refusal,
   onChange,
-  onBecome,
+  undoButtons,
   Control,
 }: EditorProps<ChainParams>): ReactElement {
   const { chain, questions } = params;
@@ -77,7 +75,7 @@ export default function Editor({
     <div className="chain-editor">
       <div className="chain-bar">
         <FormSwitch label="The chain as" forms={FORMS} chosen={form} onChoose={switchTo} />
-        <ModelUndoButtons model={card.id} params={params} onChange={onChange} onBecome={onBecome} />
+        {undoButtons}
         {chain.kind !== 'rules' && (
           <button
             type="button"

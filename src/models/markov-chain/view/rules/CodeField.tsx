@@ -7,7 +7,7 @@ import { EditorView, keymap, lineNumbers, placeholder } from '@codemirror/view';
 import { classHighlighter } from '@lezer/highlight';
 import { type ReactElement, useEffect, useRef } from 'react';
 import { flushSync } from 'react-dom';
-import { beforeStepEnds } from '#diagram-kit/editor/steps';
+import { beforeStepEnds } from '#diagram-kit/editor/undo-steps';
 import type { Problem } from '#framework';
 import { clamp } from '#math/grid';
 import './code.css';

@@ -2,7 +2,6 @@ import { Plus } from 'lucide-react';
 import { type ComponentType, type ReactElement, useState } from 'react';
 import type { EditorProps } from '#diagram-kit';
 import { FormSwitch } from '#diagram-kit/editor/FormSwitch.tsx';
-import { ModelUndoButtons } from '#diagram-kit/editor/ModelUndoButtons.tsx';
 import type { NetworkModelId } from '../../conversions';
 import type { NetworkParams } from '../../parameters/network';
 import '../network.css';
@@ -63,7 +62,7 @@ function NetworkEditor({ model, ...props }: EditorProps<NetworkParams> & { model
             <Plus /> Add station
           </button>
         )}
-        <ModelUndoButtons model={model} {...props} />
+        {props.undoButtons}
         <button type="button" className="link" onClick={draft.clear}>
           Start from nothing
         </button>

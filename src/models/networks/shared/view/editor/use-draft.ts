@@ -1,6 +1,5 @@
 import { useState } from 'react';
 import type { EditorProps } from '#diagram-kit';
-import { moveHistory } from '#diagram-kit/editor/model-history';
 import type { NetworkModelId } from '../../conversions';
 import { MAX_STATIONS } from '../../parameters/declarations';
 import type { JobClass, NetworkParams } from '../../parameters/network';
@@ -118,7 +117,6 @@ export function useDraft(model: NetworkModelId, props: EditorProps<NetworkParams
       select(undefined, params.classes.length);
       if (next.model === model) return onChange(next.params);
       handedOver = { model: next.model, k: params.classes.length };
-      moveHistory(model, next.model);
       onBecome(next.model, next.params);
     },
     clear() {

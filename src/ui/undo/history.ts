@@ -1,6 +1,7 @@
 import { type TemporalState, temporal } from 'zundo';
 import { create, type StoreApi, type UseBoundStore } from 'zustand';
-import { currentStep, endStep } from './steps';
+import { currentStep, endStep } from '#diagram-kit/editor/undo-steps';
+import { sameJson } from '#scenario/paths';
 
 export const MAX_UNDO_STEPS = 200;
 
@@ -14,17 +15,6 @@ export type History<State> = UseBoundStore<StoreApi<State>> & {
   travel(direction: Direction): State | undefined;
 };
 
-/** Keys are sorted, because a model that is read from a link may list them in another order. */
-function sortedJson(state: unknown): string {
-  return JSON.stringify(state, (_key, value) =>
-    value?.constructor === Object
-      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
-      : value,
-  );
-}
-
-const equal = (a: unknown, b: unknown): boolean => sortedJson(a) === sortedJson(b);
-
 export function createHistory<State extends object>(initial: State): History<State> {
   let savedStep: number | undefined;
   const changedInThisStep = (): boolean => savedStep === currentStep();
@@ -32,13 +22,13 @@ export function createHistory<State extends object>(initial: State): History<Sta
   const store = create<State>()(
     temporal<State, [], [], State>(() => initial, {
       limit: MAX_UNDO_STEPS,
-      equality: equal,
+      equality: sameJson,
       handleSet: (save) => (before, _replace, after) => {
         const { pastStates } = store.temporal.getState();
         if (!changedInThisStep()) {
           save(before);
           savedStep = currentStep();
-        } else if (equal(pastStates.at(-1), after)) {
+        } else if (sameJson(pastStates.at(-1), after)) {
           // The step is back where it began, so undoing it would seem to do nothing.
           store.temporal.setState({ pastStates: pastStates.slice(0, -1) });
           savedStep = undefined;

@@ -1,8 +1,8 @@
 import { Redo2, Undo2 } from 'lucide-react';
 import { type ReactElement, useEffect, useEffectEvent } from 'react';
 import { useStore } from 'zustand';
+import { wasEditedInThisStep, watchGestures } from '#diagram-kit/editor/undo-steps';
 import { canTravel, type Direction, type History } from './history';
-import { wasEditedInThisStep, watchGestures } from './steps';
 import './undo-buttons.css';
 
 const BUTTONS = [

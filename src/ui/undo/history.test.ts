@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
+import { beforeStepEnds, endStep } from '#diagram-kit/editor/undo-steps';
 import { createHistory, MAX_UNDO_STEPS } from './history';
-import { historyOf, moveHistory, record } from './model-history';
-import { beforeStepEnds, endStep } from './steps';
 
 /** A history that starts at 0, after some steps of several changes each. */
 function after(...steps) {
@@ -47,38 +46,8 @@ test('a delayed change joins its own step before that is undone', () => {
   expect([...undone, ...travel(history, 'redo')]).toEqual([1, 3]);
 });
 
-function show(model, params, unit = 's') {
-  endStep();
-  record({ model, params, unit });
-  return historyOf({ model, params, unit });
-}
-
 test('the same parameters in another order are no change', () => {
-  show('reordered', { a: 1, b: [{ c: 2, d: 3 }] });
-  expect(show('reordered', { b: [{ d: 3, c: 2 }], a: 1 }).travel('undo')).toBeUndefined();
-});
-
-test('each model keeps its own history', () => {
-  show('first', { rate: 1 });
-  show('first', { rate: 2 });
-  expect(show('second', { rate: 3 }).travel('undo')).toBeUndefined();
-  expect(show('first', { rate: 2 }).travel('undo')).toMatchObject({ model: 'first', params: { rate: 1 } });
-});
-
-test('a history follows a system into another model', () => {
-  show('closed', { jobs: 1 });
-  moveHistory('closed', 'mixed');
-  const history = show('mixed', { jobs: 1, traffic: 1 });
-  expect(history.travel('undo')).toMatchObject({ model: 'closed', params: { jobs: 1 } });
-  expect(history.travel('redo')).toMatchObject({ model: 'mixed' });
-});
-
-test('a change of unit clears undo and redo, and later edits are undone in the new unit', () => {
-  for (const rate of [1, 2]) show('converted', { rate });
-  show('converted', { rate: 3 }).travel('undo');
-  const history = show('converted', { rate: 120 }, 'min');
-  record({ model: 'converted', params: { rate: 90 }, unit: 'min' });
-  expect(history.travel('redo')).toBeUndefined();
-  expect(history.travel('undo')).toMatchObject({ params: { rate: 120 }, unit: 'min' });
+  const history = createHistory({ a: 1, b: [{ c: 2, d: 3 }] });
+  history.setState({ b: [{ d: 3, c: 2 }], a: 1 });
   expect(history.travel('undo')).toBeUndefined();
 });
