@@ -79,7 +79,7 @@ function built({ systems, key: text }: Parsed, program: Program, overrides: Over
   return systems(key, () =>
     checked(() => {
       const system = systemOf(program, new ConstantValues(constants, overrides));
-      const look = (): unknown => exploreIfSmall(system, { mostStates: STATES_CHECKED_EARLY });
+      const look = (): unknown => exploreIfSmall(system, { maxStates: STATES_CHECKED_EARLY });
       // A size limit may lie past where an unbounded chain will be cut.
       return {
         system,

@@ -71,12 +71,12 @@ function answerAll(solver: Solver, { queries }: Reading, work: Work): Answer[] {
   });
 }
 
-/** A figure that tries many neighbours gives a low `mostStates`. Those are not kept, so the page's own chain stays. */
-export function solveChain(params: ChainParams, work: Work = UNWATCHED, mostStates = MAX_STATES): SolvedChain {
+/** A figure that tries many neighbours gives a low `maxStates`. Those are not kept, so the page's own chain stays. */
+export function solveChain(params: ChainParams, work: Work = UNWATCHED, maxStates = MAX_STATES): SolvedChain {
   const reading = readChain(params);
   const { system, questions, key } = reading;
-  const entry: NonNullable<typeof kept> = kept?.key === key ? kept : { key, solver: new Solver(system, mostStates) };
-  if (mostStates === MAX_STATES) kept = entry;
+  const entry: NonNullable<typeof kept> = kept?.key === key ? kept : { key, solver: new Solver(system, maxStates) };
+  if (maxStates === MAX_STATES) kept = entry;
   const { solver } = entry;
 
   const toQueries = (): Answer[] => {

@@ -1,6 +1,11 @@
 import { Matrix, solve } from 'ml-matrix';
 import { describe, expect, it } from 'vitest';
-import { arrivalProcessFaults, arrivalRate, gapCorrelations, gapDistribution } from '#math/arrival-process';
+import {
+  arrivalProcessFaults,
+  arrivalRate,
+  interarrivalCorrelations,
+  interarrivalDistribution,
+} from '#math/arrival-process';
 import { linspace, sum } from '#math/grid';
 import { exitRates, phaseTypeFaults, phaseTypeMoments } from '#math/phase-type';
 import { integrate } from '#math/quadrature';
@@ -135,7 +140,7 @@ it.each([...examplesOf(PROCESSES), { kind: 'erlang', stages: 3 }])(
     const process = processOf(arrivals);
     expect([...problemsOf('arrivals', 'Arrivals', arrivals), ...arrivalProcessFaults(process)]).toEqual([]);
     expectDigits(arrivalRate(process), 1, 13);
-    const [sample, interarrival] = [sampleOf(arrivals), gapDistribution(process)];
+    const [sample, interarrival] = [sampleOf(arrivals), interarrivalDistribution(process)];
     const variance = phaseTypeMoments(interarrival, 2)[1] - 1;
     expectMean(sample, 1);
     expectMean(
@@ -144,7 +149,7 @@ it.each([...examplesOf(PROCESSES), { kind: 'erlang', stages: 3 }])(
     );
     expectMean(
       sample.map((x, i) => x * sample.at(i - 1)),
-      1 + variance * gapCorrelations(process, 1)[0],
+      1 + variance * interarrivalCorrelations(process, 1)[0],
     );
   },
 );

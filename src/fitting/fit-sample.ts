@@ -1,5 +1,5 @@
 import { type SampleFit, UNWATCHED, type Work } from '#framework';
-import { gapCorrelations, withRate } from '#math/arrival-process';
+import { interarrivalCorrelations, withRate } from '#math/arrival-process';
 import { type PhaseType, phaseTypeMoments, withMean } from '#math/phase-type';
 import type { Comparison } from './diagnostics/comparison';
 import { tailOf } from './diagnostics/tail';
@@ -41,7 +41,7 @@ export function fitSample(values: Float64Array, side: Side, options: FitOptions 
     fitted: {
       phases: distribution.b.length,
       moments: shapeOf(distribution, mean),
-      correlations: arrivals ? gapCorrelations(arrivals.process, lags) : sample.correlations.map(() => 0),
+      correlations: arrivals ? interarrivalCorrelations(arrivals.process, lags) : sample.correlations.map(() => 0),
       tail: (x) => tail(x / mean),
     },
   };

@@ -11,8 +11,11 @@ export interface ArrivalProcess {
 }
 
 /** Independent interarrival times with this distribution. */
-export function renewalProcess(gap: PhaseType): ArrivalProcess {
-  return { D0: gap.S, D1: exitRates(gap).map((rate) => gap.b.map((share) => rate * share)) };
+export function renewalProcess(interarrival: PhaseType): ArrivalProcess {
+  return {
+    D0: interarrival.S,
+    D1: exitRates(interarrival).map((rate) => interarrival.b.map((probability) => rate * probability)),
+  };
 }
 
 /** Poisson arrivals at `rates[i]` in state i of two, which is left at the rate `leaving[i]`. */
@@ -46,17 +49,17 @@ export function withRate(process: ArrivalProcess, rate: number): ArrivalProcess 
 }
 
 /** The distribution of a stationary interarrival time. */
-export function gapDistribution(process: ArrivalProcess): PhaseType {
+export function interarrivalDistribution(process: ArrivalProcess): PhaseType {
   const after = rowTimes(stationaryPhases(process), fromRows(process.D1));
   return { b: Array.from(rescale(after, 1 / sum(after))), S: process.D0 };
 }
 
-/** The correlation of two interarrival times that are 1, 2, …, `lags` apart. */
-export function gapCorrelations(process: ArrivalProcess, lags: number): number[] {
+/** The autocorrelation of the interarrival times at the lags 1, 2, …, `lags`. */
+export function interarrivalCorrelations(process: ArrivalProcess, lags: number): number[] {
   const D1 = fromRows(process.D1);
   const times = fundamentalMatrix(fromRows(process.D0), rowSums(D1));
   const remaining = rowSums(times);
-  let weighted = rowTimes(gapDistribution(process).b, times);
+  let weighted = rowTimes(interarrivalDistribution(process).b, times);
   const mean = sum(weighted);
   const variance = 2 * dot(weighted, remaining) - mean ** 2;
   return Array.from({ length: lags }, () => {
@@ -65,7 +68,7 @@ export function gapCorrelations(process: ArrivalProcess, lags: number): number[]
   });
 }
 
-/** The phases that every phase leads to. There are none if the process has several closed classes. */
+/** The recurrent phases: those that every phase can reach. The list is empty if there are several closed classes. */
 function recurrentPhases({ D0, D1 }: ArrivalProcess): number[] {
   const reached = D0.map((_, start) => new Set(reachable(D0.length, [start], (i, j) => D0[i][j] > 0 || D1[i][j] > 0)));
   return indicesWhere(D0, (_, phase) => reached.every((phases) => phases.has(phase)));
@@ -77,7 +80,7 @@ export function trimArrivalProcess(process: ArrivalProcess): ArrivalProcess {
   return { D0: submatrix(process.D0, kept), D1: submatrix(process.D1, kept) };
 }
 
-/** Why (D0, D1) is no arrival process with one long-run rate. Their orders must agree, and D1 must be nonnegative. */
+/** The reasons why (D0, D1) is not a MAP with a unique arrival rate. It assumes equal orders and D1 ≥ 0. */
 export function arrivalProcessFaults(process: ArrivalProcess): MatrixFault[] {
   const { D0, D1 } = process;
   const signs = signFaults('D0', D0);

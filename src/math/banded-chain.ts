@@ -1,9 +1,9 @@
-/** Weights are brought back to 1 when they pass this, so that a distribution may span any number of decades. */
+/** Unnormalized probabilities are rescaled above this, so that they may span any number of decades. */
 const RESCALE_ABOVE = 1e100;
 
 /**
- * A Markov chain on 0, …, size − 1 whose steps go at most `down` states down and `up` states up.
- * Its weights are rates or probabilities alike: the diagonal is never read.
+ * A Markov chain on 0, …, size − 1 whose transitions go at most `down` states down and `up` states up. Its weights may
+ * be rates or probabilities, because the diagonal is never read.
  */
 export class BandedChain {
   readonly size: number;
@@ -31,13 +31,13 @@ export class BandedChain {
   }
 
   /**
-   * The stationary distribution by the algorithm of Grassmann, Taksar and Heyman, in size × down × up steps. Nothing is
-   * subtracted, so each probability has full relative accuracy. It uses up the weights: call it once.
-   * The chain needs one closed class; states that it leaves for ever get 0.
+   * The stationary distribution by the GTH algorithm (Grassmann, Taksar and Heyman), in size × down × up steps. Nothing
+   * is subtracted, so each probability has full relative accuracy. The chain must have one closed class, and transient
+   * states get 0. The elimination overwrites the weights, so call this only once.
    */
-  stationary(progress?: (share: number) => void): Float64Array {
+  stationary(progress?: (fraction: number) => void): Float64Array {
     const { size, down, up, weights } = this;
-    // Holds each state's weight of leaving downwards, until its probability takes the place.
+    // Until the back substitution, pi[k] holds the pivot of state k: its total weight to lower states.
     const pi = new Float64Array(size);
     let lowest = 0;
     for (let k = size - 1; k > 0; k--) {

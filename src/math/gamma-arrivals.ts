@@ -1,9 +1,10 @@
 import { meanDecay } from './decay';
 import { findRoot } from './roots';
 
-// GI/M/c, for gamma gaps of variability `scv` (0 is constant), at an offered load a below c. Time is in mean services.
+// GI/M/c with gamma interarrival times of the given SCV (0 means constant), at an offered load a < c. The unit of time
+// is the mean service time.
 
-/** −ln A(s)/s, for the Laplace transform A of a gap. */
+/** −ln A(s)/s, where A is the Laplace transform of an interarrival time. */
 function exponentOver(s: number, a: number, scv: number): number {
   const w = (s * scv) / a;
   return (w === 0 ? 1 : Math.log1p(w) / w) / a;
@@ -16,13 +17,13 @@ function transformSlope(s: number, step: number, a: number, scv: number): number
 }
 
 /** 1 − σ. With all servers busy, the queue that arrivals find is geometric with the ratio σ = A(c(1 − σ)). */
-export function ratioShortfall(c: number, a: number, scv: number): number {
+export function oneMinusSigma(c: number, a: number, scv: number): number {
   return findRoot((shortfall) => c * transformSlope(0, c * shortfall, a, scv) - 1, 0, 2);
 }
 
 /** The mean wait, by Takács's formula. */
 export function gammaArrivalsWait(c: number, a: number, scv: number): number {
-  const s = c * ratioShortfall(c, a, scv);
+  const s = c * oneMinusSigma(c, a, scv);
   let total = c / s;
   for (let j = 1, product = 1; j <= c && total < Number.POSITIVE_INFINITY; j++) {
     const exponent = j * exponentOver(j, a, scv);
@@ -31,7 +32,7 @@ export function gammaArrivalsWait(c: number, a: number, scv: number): number {
     const quotient = 1 - c * transformSlope(Math.min(j, s), Math.abs(s - j), a, scv);
     const term = (product / -Math.expm1(-exponent)) * quotient;
     total += term;
-    // Gaps more regular than Poisson can make small terms grow again, but not past that j.
+    // With an SCV below 1, small terms can grow again, but only while j ≤ 2(c − a).
     if (term < 1e-20 * total && (scv >= 1 || j > 2 * (c - a))) break;
   }
   return c / (s * s * total);

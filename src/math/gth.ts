@@ -1,13 +1,14 @@
 import { censor, copyOf, type Dense, rescale } from './dense';
 import { sum } from './grid';
 
-/** Weights are scaled down on passing this, since the first state may be rarer than the rest by any factor. */
+/** Unnormalized probabilities are rescaled above this, because the first state may be extremely rare. */
 const RESCALE_ABOVE = 1e100;
 
 /**
- * The stationary distribution of a chain with one closed class, from its rates or its transition probabilities.
- * The Grassmann–Taksar–Heyman algorithm never reads the diagonal and never subtracts, so each probability is
- * nonnegative and has a small relative error.
+ * The stationary distribution of a chain with one closed class, from its rates or its transition probabilities, by the
+ * Grassmann–Taksar–Heyman (GTH) algorithm. It never reads the diagonal and never subtracts, so each probability is
+ * nonnegative and has a small relative error. In the `dense` benchmark, a linear solve with ml-matrix is over 20 times
+ * slower, and keeps only five digits on a stiff chain.
  */
 export function stationary(chain: Dense): Float64Array {
   const censored = copyOf(chain);

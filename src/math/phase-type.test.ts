@@ -3,8 +3,8 @@ import { phaseTypeOf } from '#distributions/distribution';
 import {
   arrivalProcessFaults,
   arrivalRate,
-  gapCorrelations,
-  gapDistribution,
+  interarrivalCorrelations,
+  interarrivalDistribution,
   modulatedPoisson,
   renewalProcess,
   trimArrivalProcess,
@@ -37,13 +37,13 @@ it.each([
 it('finds no correlation in a renewal process', () => {
   const process = withRate(renewalProcess(phaseTypeOf({ kind: 'hyperexponential', scv: 5 })), 3);
   expect(arrivalRate(process)).toBeCloseTo(3, 14);
-  for (const correlation of gapCorrelations(process, 3)) expect(correlation).toBeCloseTo(0, 14);
+  for (const correlation of interarrivalCorrelations(process, 3)) expect(correlation).toBeCloseTo(0, 14);
 });
 
 it("recovers a modulated process's index of dispersion from its gaps", () => {
   const process = modulatedPoisson([5, 1], [0.3, 0.1]);
-  const [mean, second] = phaseTypeMoments(gapDistribution(process), 2);
-  const correlations = gapCorrelations(process, 600).reduce((a, b) => a + b);
+  const [mean, second] = phaseTypeMoments(interarrivalDistribution(process), 2);
+  const correlations = interarrivalCorrelations(process, 600).reduce((a, b) => a + b);
   const dispersion = 1 + (2 * 0.3 * 0.1 * (5 - 1) ** 2) / (0.4 ** 3 * arrivalRate(process));
   expect((second / mean ** 2 - 1) * (1 + 2 * correlations)).toBeCloseTo(dispersion, 9);
 });

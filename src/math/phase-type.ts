@@ -2,7 +2,7 @@ import { dot, fromRows, fundamentalMatrix, ones, timesColumn } from './dense';
 import { sum } from './grid';
 import { indicesWhere, reachable, submatrix } from './reachable';
 
-/** The time until a chain with generator S, started from b, leaves its phases. */
+/** A phase-type distribution: the time to absorption of a chain with subgenerator S and initial distribution b. */
 export interface PhaseType {
   b: number[];
   S: number[][];
@@ -12,7 +12,7 @@ export interface PhaseType {
 export interface MatrixFault {
   at: (string | number)[];
   message: string;
-  /** The matrices are sound, but past a limit. */
+  /** The matrices are valid, but exceed a size limit. */
   tooLarge?: boolean;
 }
 
@@ -33,7 +33,7 @@ export function exitRates({ S }: PhaseType): number[] {
 
 /** The same distribution without the phases that it never enters, and with b summing to 1 exactly. */
 export function trimPhaseType({ b, S }: PhaseType): PhaseType {
-  const starts = indicesWhere(b, (share) => share > 0);
+  const starts = indicesWhere(b, (probability) => probability > 0);
   const kept = reachable(b.length, starts, (i, j) => S[i][j] > 0);
   const whole = sum(b);
   return { b: kept.map((i) => b[i] / whole), S: submatrix(S, kept) };
@@ -56,7 +56,7 @@ export function withMean(distribution: PhaseType, mean: number): PhaseType {
   return { b: distribution.b, S: distribution.S.map((row) => row.map((rate) => rate * factor)) };
 }
 
-/** Faults of sign in a matrix whose diagonal is negative and whose other entries are rates. */
+/** Checks the signs of a subgenerator: its diagonal must be negative, and its other entries nonnegative. */
 export function signFaults(name: string, matrix: number[][]): MatrixFault[] {
   return matrix.flatMap((row, i) =>
     indicesWhere(row, (rate, j) => (i === j ? rate >= 0 : rate < 0)).map((j) => ({
@@ -69,7 +69,7 @@ export function signFaults(name: string, matrix: number[][]): MatrixFault[] {
   );
 }
 
-/** Why (b, S) is no phase-type distribution. Their orders must agree, and b must be nonnegative. */
+/** The reasons why (b, S) is not a phase-type distribution. It assumes equal orders and b ≥ 0. */
 export function phaseTypeFaults(distribution: PhaseType): MatrixFault[] {
   const { b, S } = distribution;
   const faults = signFaults('S', S);

@@ -49,7 +49,7 @@ export function poissonTerm(k: number, mean: number): number {
   return Math.exp(logPoissonTerm(k, mean));
 }
 
-/** The terms from k outwards, away from the mean, where they only fall. */
+/** The sum of the terms from k outwards, away from the mean. They only decrease in that direction. */
 function outerSum(k: number, mean: number, upwards: boolean): number {
   let total = 1;
   for (let [j, term] = [k, 1]; term > 1e-18 * total; total += term) term *= upwards ? mean / ++j : j-- / mean;
@@ -98,8 +98,9 @@ export interface PoissonRange {
 }
 
 /**
- * The values of X that hold all but `tolerance` of its mass, half on each side. Beyond either end the terms fall faster
- * than a geometric series, which gives the bound. It takes O(log mean) steps and no memory, so it can size a job first.
+ * The truncation points that leave out at most `tolerance` of the probability, half on each side. Beyond either point
+ * the terms fall faster than a geometric series, which gives the bound. It takes O(log mean) steps and no memory, so a
+ * caller can use it to estimate the cost of a computation.
  */
 export function poissonRange(mean: number, tolerance: number): PoissonRange {
   const mode = Math.floor(mean);

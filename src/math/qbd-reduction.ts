@@ -21,7 +21,7 @@ export interface Level {
   up: Sparse;
 }
 
-/** What the levels above one level come to, where all of them are alike. */
+/** The effect on one level of the excursions above it, where all higher levels have the same blocks. */
 export interface Excursions {
   /** The rates from phase to phase by way of the levels above: up · G. */
   returns: Dense;
@@ -35,13 +35,13 @@ const MAX_STEPS = 64;
 const workspace = Array.from({ length: 6 }, scratchMatrix);
 
 /**
- * Cyclic reduction (Bini and Meini), which converges quadratically. Each step censors every other level.
- * The level must drift downwards, unless `leak` gives each phase's rate of leaving the process for good.
- * `watch` is shown each step's `returns`, with the rate at which each phase still rises beyond them.
+ * Cyclic reduction (Bini and Meini), which converges quadratically. Each step censors every other level. The level must
+ * drift downwards, unless `absorption` gives each phase a rate of absorption. After each step, `watch` gets the current
+ * `returns`, and each phase's rate of the excursions that they still lack.
  */
 export function reduceLevels(
   level: Level,
-  leak?: Float64Array,
+  absorption?: Float64Array,
   watch?: (returns: Dense, rising: Float64Array) => void,
 ): Excursions {
   const n = level.local.rows;
@@ -56,28 +56,29 @@ export function reduceLevels(
     dense.data.fill(0);
     block.toDense(dense);
   }
-  const [leaking, leaving] = [leak ? vectorOf(leak) : vector(n), level.down.rowSums()];
-  addScaled(leaving, leaking);
+  const [absorbing, leaving] = [absorption ? vectorOf(absorption) : vector(n), level.down.rowSums()];
+  addScaled(leaving, absorbing);
   let rising = firstUp;
 
   for (let step = 0; step < MAX_STEPS; step++) {
-    // `local` holds the ways back to a phase within the level or from below, and `returns` those from above.
+    // `local` holds the rates between phases within the level or through lower levels, and `returns` those through
+    // higher ones.
     stay.data.set(local.data);
     if (step > 0) addScaled(stay.data, returns.data);
-    fundamentalMatrix(stay, addScaled(addScaled(rowSums(down), rising), leaking), stay);
+    fundamentalMatrix(stay, addScaled(addScaled(rowSums(down), rising), absorbing), stay);
     // In the first step the blocks are still sparse.
     const sparse = step === 0;
-    falls = sparse ? level.down.after(stay, falls) : multiply(stay, down, falls);
+    falls = sparse ? level.down.premultiply(stay, falls) : multiply(stay, down, falls);
     if (sparse) level.up.times(falls, returns);
     else addProduct(returns, up, falls);
-    if (leak) {
-      const lost = timesColumn(stay, leaking);
+    if (absorption) {
+      const lost = timesColumn(stay, absorbing);
       const lostAbove = timesColumn(up, lost);
       addScaled(leaving, lostAbove);
-      addScaled(addScaled(leaking, lostAbove), timesColumn(down, lost));
+      addScaled(addScaled(absorbing, lostAbove), timesColumn(down, lost));
     }
 
-    // What still rises is exactly the rate of the excursions that `returns` lacks.
+    // `rising` is the total rate of the excursions that `returns` still lacks, so it measures the error exactly.
     rising = timesColumn(up, timesColumn(stay, rising));
     watch?.(returns, rising);
     if (rising.every((rate, i) => rate <= Number.EPSILON * firstUp[i])) {
@@ -85,7 +86,7 @@ export function reduceLevels(
       return { returns, N: fundamentalMatrix(level.local.toDense(local), leaving, stay) };
     }
 
-    rises = sparse ? level.up.after(stay, rises) : multiply(stay, up, rises);
+    rises = sparse ? level.up.premultiply(stay, rises) : multiply(stay, up, rises);
     if (sparse) {
       level.local.toDense(level.down.times(rises, local));
       [up, down] = [level.up.times(rises, up), level.down.times(falls, down)];

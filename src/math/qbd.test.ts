@@ -34,7 +34,7 @@ it('agrees with the truncated chain, where levels grow and phases mix', () => {
       for (const [e, rate] of value.entries()) rates.data[(3 * k + row[e]) * 3 * top + 3 * to + col[e]] = rate;
     }
   }
-  // The places that the small levels leave unused are transient.
+  // The indices that the small levels leave unused are transient.
   for (const unused of [1, 2, 5]) rates.data[unused * 3 * top] = 1;
   const pi = stationary(rates);
   const solution = solveQbd(levelAt, m, levelAt(m + 1));
@@ -44,7 +44,7 @@ it('agrees with the truncated chain, where levels grow and phases mix', () => {
   expect(solution.meanLevel).toBeCloseTo(sum(pi.map((p, state) => p * Math.floor(state / 3))), 12);
 });
 
-it('gives the Laplace transform of the busy period when the process leaks', () => {
+it('gives the Laplace transform of the busy period when the process can be absorbed', () => {
   const [lambda, s] = [1.5, 0.2];
   const { N } = reduceLevels(scalarLevel(lambda, 1), Float64Array.of(s));
   expect(N.data[0]).toBeCloseTo((1 + lambda + s - Math.sqrt((1 + lambda + s) ** 2 - 4 * lambda)) / (2 * lambda), 14);

@@ -15,8 +15,9 @@ function gauss(f: (x: number) => number, from: number, to: number): number {
 }
 
 /**
- * The integral of a smooth function that is nowhere negative, from the first edge to the last. A piece is halved until
- * that changes it by less than `tolerance` of the whole. Put the edges close enough that no peak lies unseen between nodes.
+ * Adaptive Gauss–Legendre quadrature of a smooth, nonnegative function, from the first edge to the last. An interval is
+ * halved until halving changes its integral by less than `tolerance` times the total. The edges must be close enough
+ * that no peak can hide between two nodes.
  */
 export function integrate(f: (x: number) => number, edges: number[], tolerance = 1e-11): number {
   const open = edges.slice(1).map((to, i) => ({ from: edges[i], to, value: gauss(f, edges[i], to) }));

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { NotConverged } from './convergence';
-import { findEdge, findMinimum, findRoot, firstWhere, invertTail } from './roots';
+import { bisect, findMinimum, findRoot, firstWhere, invertTail } from './roots';
 
 const scale = fc.integer({ min: -20, max: 20 }).map((power) => 10 ** power);
 
@@ -25,7 +25,7 @@ test('findRoot refuses a bracket with no change of sign', () => {
 });
 
 test('findEdge ends on the side where the condition holds', () => {
-  const edge = findEdge((x) => x > 0.3, 1, 0);
+  const edge = bisect((x) => x > 0.3, 1, 0);
   expect(edge).toBeGreaterThan(0.3);
   expect(edge).toBeCloseTo(0.3, 11);
 });

@@ -13,9 +13,9 @@ export function findRoot(f: (x: number) => number, a: number, b: number, toleran
   if (fNewest === 0) return b;
   if (fOpposite === 0) return a;
   if (!(Math.sign(fNewest) * Math.sign(fOpposite) < 0)) throw new NotConverged('The search for a root');
-  let share = 0.5;
+  let fraction = 0.5;
   for (let step = 0; step < MAX_STEPS; step++) {
-    const x = newest + share * (opposite - newest);
+    const x = newest + fraction * (opposite - newest);
     const fx = f(x);
     if (Number.isNaN(fx)) break;
     const sameSide = Math.sign(fx) === Math.sign(fNewest);
@@ -24,31 +24,31 @@ export function findRoot(f: (x: number) => number, a: number, b: number, toleran
     [newest, fNewest] = [x, fx];
 
     const best = Math.abs(fNewest) < Math.abs(fOpposite) ? newest : opposite;
-    const leastShare =
+    const minFraction =
       (Math.max(tolerance, Number.EPSILON) * Math.abs(best) + Number.MIN_VALUE) / Math.abs(opposite - newest);
-    if (fx === 0 || leastShare > 0.5) return best;
+    if (fx === 0 || minFraction > 0.5) return best;
 
     const xi = (newest - opposite) / (dropped - opposite);
     const phi = (fNewest - fOpposite) / (fDropped - fOpposite);
-    share =
+    fraction =
       phi * phi < xi && (1 - phi) ** 2 < 1 - xi
         ? (fNewest / (fOpposite - fNewest)) * (fDropped / (fOpposite - fDropped)) +
           ((dropped - newest) / (opposite - newest)) *
             (fNewest / (fDropped - fNewest)) *
             (fOpposite / (fDropped - fOpposite))
         : 0.5;
-    share = Math.min(Math.max(share, leastShare), 1 - leastShare);
+    fraction = Math.min(Math.max(fraction, minFraction), 1 - minFraction);
   }
   throw new NotConverged('The search for a root');
 }
 
-/** The least time at which a falling `tail` is at most `level`. The search steps up from a positive `guess`. */
-export function invertTail(tail: (time: number) => number, level: number, guess: number): number {
-  if (tail(0) <= level) return 0;
+/** A quantile: the least time at which a decreasing `tail` is at most `probability`. `guess` must be positive. */
+export function invertTail(tail: (time: number) => number, probability: number, guess: number): number {
+  if (tail(0) <= probability) return 0;
   let [early, late] = [0, guess];
   // The first steps are short, because a tail can be costly to compute far out.
-  for (let step = guess / 10; tail(late) > level; step *= 2) [early, late] = [late, late + step];
-  return findRoot((time) => tail(time) - level, early, late, 1e-13);
+  for (let step = guess / 10; tail(late) > probability; step *= 2) [early, late] = [late, late + step];
+  return findRoot((time) => tail(time) - probability, early, late, 1e-13);
 }
 
 /** The least whole number from `least` on at which a condition holds, if it holds from there on. By exponential search. */
@@ -60,7 +60,7 @@ export function firstWhere(holds: (n: number) => boolean, least = 0): number {
 }
 
 /** The last value from `inside` towards `outside` at which `holds` is true, by bisection. */
-export function findEdge(holds: (x: number) => boolean, inside: number, outside: number, tolerance = 1e-12): number {
+export function bisect(holds: (x: number) => boolean, inside: number, outside: number, tolerance = 1e-12): number {
   let [good, bad] = [inside, outside];
   for (let step = 0; step < MAX_STEPS; step++) {
     const middle = good + (bad - good) / 2;
@@ -71,7 +71,7 @@ export function findEdge(holds: (x: number) => boolean, inside: number, outside:
   return good;
 }
 
-const GOLDEN_CUT = (3 - Math.sqrt(5)) / 2;
+const GOLDEN_SECTION = (3 - Math.sqrt(5)) / 2;
 
 /**
  * The minimum of a unimodal `f` strictly between `low` and `high`; the ends are never evaluated.
@@ -84,7 +84,7 @@ export function findMinimum(
   tolerance = 1e-8,
 ): { at: number; value: number } {
   let [a, b] = [low, high];
-  const start = a + GOLDEN_CUT * (b - a);
+  const start = a + GOLDEN_SECTION * (b - a);
   let best = { at: start, value: f(start) };
   let [second, third] = [best, best];
   let [lastStep, stepBefore] = [0, 0];
@@ -101,7 +101,7 @@ export function findMinimum(
       const nearEnd = Math.min(vertex - a, b - vertex) < 2 * least;
       [stepBefore, lastStep] = [lastStep, nearEnd ? Math.sign(widerSide) * least : toVertex];
     } else {
-      [stepBefore, lastStep] = [widerSide, GOLDEN_CUT * widerSide];
+      [stepBefore, lastStep] = [widerSide, GOLDEN_SECTION * widerSide];
     }
 
     const at = best.at + (lastStep < 0 ? -1 : 1) * Math.max(Math.abs(lastStep), least);

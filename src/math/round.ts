@@ -1,6 +1,6 @@
 const STEPS = [1, 1.5, 2, 3, 5, 7.5, 10];
 
-/** The next round number at or above a positive `value`. An axis that ends there stays still through most of a drag. */
+/** The next round number at or above a positive `value`. An axis that ends there rarely moves during a drag. */
 export function roundUp(value: number): number {
   const power = 10 ** Math.floor(Math.log10(value));
   const step = STEPS.find((candidate) => candidate * power >= value * (1 - 1e-12)) ?? 10;

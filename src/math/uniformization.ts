@@ -2,7 +2,7 @@
 import type { Dense } from './dense';
 import { poissonRange, poissonTerms } from './poisson';
 
-/** P = I + Q / rate, for a generator or subgenerator Q. The rate is at least that of leaving any state. */
+/** P = I + Q / rate, for a generator or subgenerator Q. `rate` must be at least the largest exit rate. */
 export function uniformize(Q: Dense, rate = fastestRate(Q)): { P: Dense; rate: number } {
   return { rate, P: { ...Q, data: Q.data.map((value, at) => value / rate + Number(at % (Q.cols + 1) === 0)) } };
 }
@@ -16,7 +16,8 @@ function fastestRate({ rows, data }: Dense): number {
  * `limit` after the last of them. The Poisson weights that are left out sum to at most `tolerance`.
  */
 export function poissonMixture(values: number[], meanSteps: number, tolerance: number, limit = 0): number {
-  // Here the Poisson count is all but surely past the values, and its range may be too wide to list.
+  // In this case the Poisson count almost surely exceeds the list of values, and its range may be too wide to
+  // enumerate.
   if (meanSteps > 2 * values.length + 400) return limit;
   const { first, last } = poissonRange(meanSteps, tolerance);
   if (first >= values.length) return limit;

@@ -22,7 +22,7 @@ export function qbdLongRun(qbd: Qbd, progress?: Progress): ChainLongRun {
   for (const { from, to, shift, rate } of moves)
     if (shift !== 0 || from !== to) [down, local, up][shift + 1].add(from, to, rate);
   const { N } = reduceLevels({ down, local, up });
-  const [R, G] = [up.times(N), down.after(N)];
+  const [R, G] = [up.times(N), down.premultiply(N)];
   const series = geometricSum(R);
   if (!series) throw new NotConverged('The sum over the levels');
   const visitLength = timesColumn(N, series.timesColumn(ones(order)));

@@ -57,11 +57,11 @@ function search(system: System, variable: number, budget: Budget): Qbd | Space |
   let [base, width, statesLeft] = [Math.max(start, 0) + 1, rules.period, 2 * budget.states];
   let seeds: number[][] = [];
   for (let round = 0; round < MAX_ROUNDS; round++) {
-    const mostStates = Math.min(budget.states, statesLeft);
+    const maxStates = Math.min(budget.states, statesLeft);
     const boundary = exploreIfSmall(system, {
       cuts: [{ variable, low, high: base - 1 }],
       seeds,
-      mostStates,
+      maxStates,
       progress: budget.progress,
     });
     if (!boundary || boundary.frontier.length === 0) return boundary;

@@ -21,11 +21,11 @@ export interface Attempt {
 
 export interface Search<T extends Attempt> {
   system: System;
-  mostStates: number;
+  maxStates: number;
   /** The expressions asked about. Null for a finite time, whose error the edge itself bounds. */
   asked: Expression[] | null;
-  /** Null past `mostStates`. */
-  spaceWithin(cuts: Cut[], mostStates: number): Space | null;
+  /** Null past `maxStates`. */
+  spaceWithin(cuts: Cut[], maxStates: number): Space | null;
   attempt(space: Space, cuts: Cut[], progress: Progress): T;
   progress?: Progress;
 }
@@ -81,7 +81,7 @@ function unsettled(cuts: NamedCut[]): Refusal {
 /** Cuts the unbounded variables off further and further out, until the answers settle. */
 export function cutUntilSettled<T extends Attempt>({
   system,
-  mostStates,
+  maxStates,
   asked,
   spaceWithin,
   attempt,
@@ -104,11 +104,11 @@ export function cutUntilSettled<T extends Attempt>({
     }));
     // On a second look, a rate such as pow(2, n) may overflow where the answers no longer depend on it.
     const space: Space | null = settled
-      ? unlessRefused(() => spaceWithin(cuts, Math.min(mostStates, 10 * SECOND_LOOK)))
-      : spaceWithin(cuts, mostStates);
+      ? unlessRefused(() => spaceWithin(cuts, Math.min(maxStates, 10 * SECOND_LOOK)))
+      : spaceWithin(cuts, maxStates);
     if (!space && settled) return settled;
     if (!space)
-      throw reached ? unsettled(reached) : new TooManyStates(`${withCommas(mostStates)} states near its start`);
+      throw reached ? unsettled(reached) : new TooManyStates(`${withCommas(maxStates)} states near its start`);
     reached = namedCuts(space, cuts);
     const [from, to] = [done, space.size / (space.size + 200_000)];
     const now = attempt(space, cuts, (share) => progress?.(from + share * (to - from)));
@@ -124,7 +124,7 @@ export function cutUntilSettled<T extends Attempt>({
     const passed = !short.includes(true);
     if (
       edge <= MAX_BOUNDARY_PROBABILITY &&
-      (passed || space.size > Math.min(TOWARDS_THRESHOLD, mostStates / 4)) &&
+      (passed || space.size > Math.min(TOWARDS_THRESHOLD, maxStates / 4)) &&
       hasSettled(history.map(({ values }) => values))
     ) {
       // A chain can be calm near its start and unstable far out, as slotted Aloha is.
@@ -137,7 +137,7 @@ export function cutUntilSettled<T extends Attempt>({
     if (
       ifGone &&
       passed &&
-      space.size > Math.min(FAR, mostStates / 4) &&
+      space.size > Math.min(FAR, maxStates / 4) &&
       (ifGone.targetSeen || horizons.every(({ certain }) => certain))
     ) {
       const lostForGood = hasSettled(

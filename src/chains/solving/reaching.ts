@@ -14,7 +14,7 @@ export interface Followed {
 export interface Setting {
   space: Space;
   start: number;
-  mostWork: number;
+  maxWork: number;
   progress?: Progress;
 }
 
@@ -52,7 +52,7 @@ function possibleEnds(chain: SparseChain, initial: Float64Array, ends: Uint8Arra
   return found;
 }
 
-function until({ stay, target, from, to, negated }: Until, { space, start, mostWork, progress }: Setting): Followed {
+function until({ stay, target, from, to, negated }: Until, { space, start, maxWork, progress }: Setting): Followed {
   const {
     chain,
     size,
@@ -60,7 +60,7 @@ function until({ stay, target, from, to, negated }: Until, { space, start, mostW
   } = space;
   const [stays, wanted, past] = [space.where(stay), space.where(target), frontierMarks(space)];
   const after = (time: number, initial: Float64Array, stops: (state: number) => boolean): Float64Array =>
-    new Evolution(rewritten(chain, stops), initial, { discrete, mostWork }).advance(time, progress).at;
+    new Evolution(rewritten(chain, stops), initial, { discrete, maxWork }).advance(time, progress).at;
   let mass = pointAt(size, start);
   if (from > 0) {
     // In discrete time, the state at the step `from` itself need not be one to stay in.
@@ -123,8 +123,8 @@ export function follow(query: Exclude<Query, { kind: 'longRun' }>, setting: Sett
   if (query.kind === 'until') return until(query, setting);
   if (query.kind === 'rewardUntil') return rewardUntil(query, setting);
   if (query.kind === 'next') return next(query, setting);
-  const { space, start, mostWork, progress } = setting;
-  const options = { discrete: space.system.discrete, timed: query.kind === 'cumulative', mostWork };
+  const { space, start, maxWork, progress } = setting;
+  const options = { discrete: space.system.discrete, timed: query.kind === 'cumulative', maxWork };
   const { at, spent } = new Evolution(space.chain, pointAt(space.size, start), options).advance(query.time, progress);
   return { value: space.weighted(spent ?? at, [query.quantity])[0], lost: at };
 }

@@ -56,16 +56,16 @@ function keyOf(cuts: Cut[]): string {
 /** One chain's states and long run, found when first needed and kept for all questions about it. */
 export class Solver {
   private readonly system: System;
-  private readonly mostStates: number;
+  private readonly maxStates: number;
   private readonly shapes = outcomes<Space | Qbd | null>();
   private readonly exact = outcomes<ChainLongRun>();
   /** The spaces of the long run's cuts, which its results hold anyway. */
   private readonly spaces = outcomes<Space | null>();
   private readonly solvedCuts = outcomes<ReturnType<typeof cutLongRun>>();
 
-  constructor(system: System, mostStates: number) {
+  constructor(system: System, maxStates: number) {
     this.system = system;
-    this.mostStates = mostStates;
+    this.maxStates = maxStates;
   }
 
   /** Its whole space, or its QBD, or null if it must be cut off. */
@@ -100,7 +100,7 @@ export class Solver {
         space,
         start,
         // A chain that is cut off is followed once for each cut.
-        mostWork: (WORK_A_STATE * this.mostStates) / (cuts.length > 0 ? 10 : 1),
+        maxWork: (WORK_A_STATE * this.maxStates) / (cuts.length > 0 ? 10 : 1),
         progress,
       });
       const edge = edgeOf(space, cuts, (index) => lost?.[index] ?? 0);
@@ -125,7 +125,7 @@ export class Solver {
     const { rows } = this.anyShape(quantities, false, work, (space, cuts, progress) => {
       const evolution = new Evolution(space.chain, pointAt(space.size, 0), {
         discrete,
-        mostWork: (WORK_A_STATE * this.mostStates) / 10,
+        maxWork: (WORK_A_STATE * this.maxStates) / 10,
       });
       const rows = times.map((_, i) => {
         progress(i / times.length);
@@ -153,18 +153,18 @@ export class Solver {
     const { system } = this;
     return {
       system,
-      mostStates: Math.min(this.mostStates, MAX_CUT_STATES),
+      maxStates: Math.min(this.maxStates, MAX_CUT_STATES),
       asked: endless ? quantities.flatMap(({ terms }) => terms) : null,
-      spaceWithin: (cuts, mostStates) => exploreIfSmall(system, { cuts, mostStates }),
+      spaceWithin: (cuts, maxStates) => exploreIfSmall(system, { cuts, maxStates }),
       progress,
     };
   }
 
   private findShape(progress: Progress): Space | Qbd | null {
-    const { system, mostStates } = this;
+    const { system, maxStates } = this;
     const unbounded = system.variables.flatMap((variable, index) => (variable.unbounded ? [index] : []));
-    if (unbounded.length === 0) return explore(system, { mostStates, progress });
-    const recognized = recognize(system, { states: mostStates / 2, phases: MAX_PHASES, progress });
+    if (unbounded.length === 0) return explore(system, { maxStates, progress });
+    const recognized = recognize(system, { states: maxStates / 2, phases: MAX_PHASES, progress });
     if (recognized) return recognized;
     // The guards may hold the variables in, though no range does.
     const box = unbounded.reduce(
@@ -172,7 +172,7 @@ export class Solver {
       SEARCHED_FOR_END.plainly,
     );
     try {
-      return exploreIfSmall(system, { mostStates: Math.min(box, SEARCHED_FOR_END.toThreshold, mostStates) });
+      return exploreIfSmall(system, { maxStates: Math.min(box, SEARCHED_FOR_END.toThreshold, maxStates) });
     } catch (error) {
       if (error instanceof Refusal && error.status === 'too-large') return null;
       throw error;

@@ -22,7 +22,7 @@ export interface Plan {
   /** States to explore besides the start. */
   seeds?: State[];
   /** A lower limit on the states. The limits on moves and work shrink with it. */
-  mostStates?: number;
+  maxStates?: number;
   progress?: Progress;
 }
 
@@ -45,14 +45,14 @@ const STATES_BEFORE_RESERVE = 16_384;
 class Explorer implements MoveTaker {
   readonly table: StateTable;
   readonly writer = new ChainWriter();
-  readonly mostStates: number;
-  readonly mostMoves: number;
+  readonly maxStates: number;
+  readonly maxMoves: number;
   from = 0;
 
   constructor({ variables, terms }: System, allowed: number) {
     this.table = new StateTable(variables);
-    this.mostStates = Math.ceil(allowed * Math.min(1, WORDS_A_STATE / this.table.width, TERMS_A_STATE / terms));
-    this.mostMoves = Math.ceil((allowed * MAX_MOVES) / MAX_STATES);
+    this.maxStates = Math.ceil(allowed * Math.min(1, WORDS_A_STATE / this.table.width, TERMS_A_STATE / terms));
+    this.maxMoves = Math.ceil((allowed * MAX_MOVES) / MAX_STATES);
   }
 
   take(rate: number, outcomes: Outcome[], count: number): void {
@@ -75,15 +75,15 @@ class Explorer implements MoveTaker {
 
   /** Makes room once for the moves of that many states like those so far, in place of copying again and again. */
   reserve(states: number): void {
-    const { writer, mostStates, mostMoves } = this;
+    const { writer, maxStates, maxMoves } = this;
     writer.reserve(
-      Math.ceil(Math.min((1.1 * Math.min(states, mostStates) * writer.moves) / writer.size, 1.01 * mostMoves)),
+      Math.ceil(Math.min((1.1 * Math.min(states, maxStates) * writer.moves) / writer.size, 1.01 * maxMoves)),
     );
   }
 
   private requireRoom(): void {
-    if (this.table.size > this.mostStates) throw new TooManyStates(`${withCommas(this.mostStates)} states`);
-    if (this.writer.moves > this.mostMoves) throw new TooManyStates(`${withCommas(this.mostMoves)} moves`);
+    if (this.table.size > this.maxStates) throw new TooManyStates(`${withCommas(this.maxStates)} states`);
+    if (this.writer.moves > this.maxMoves) throw new TooManyStates(`${withCommas(this.maxMoves)} moves`);
   }
 }
 
@@ -99,11 +99,8 @@ function statesAtMost({ variables }: System, cuts: Cut[]): number {
 }
 
 /** The states that can be reached, breadth first. */
-export function explore(
-  system: System,
-  { cuts = [], seeds = [], mostStates = MAX_STATES, progress }: Plan = {},
-): Space {
-  const explorer = new Explorer(system, mostStates);
+export function explore(system: System, { cuts = [], seeds = [], maxStates = MAX_STATES, progress }: Plan = {}): Space {
+  const explorer = new Explorer(system, maxStates);
   const { table, writer } = explorer;
   for (const seed of [system.start, ...seeds]) {
     table.setAll(seed);

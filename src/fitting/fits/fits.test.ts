@@ -5,8 +5,8 @@ import { UNWATCHED } from '#framework';
 import {
   type ArrivalProcess,
   arrivalProcessFaults,
-  gapCorrelations,
-  gapDistribution,
+  interarrivalCorrelations,
+  interarrivalDistribution,
   modulatedPoisson,
   withRate,
 } from '#math/arrival-process';
@@ -116,11 +116,11 @@ describe('a two-state MAP', () => {
     ['more regular than Poisson', regular],
   ])('gives back the moments and every correlation of one that is %s', (_, given) => {
     const source = withRate(given, 1);
-    const shape = shapeOf(gapDistribution(source));
-    const correlations = gapCorrelations(source, 10);
+    const shape = shapeOf(interarrivalDistribution(source));
+    const correlations = interarrivalCorrelations(source, 10);
     const fitted = fitTwoStateMap(fitByMoments(shape, 2).distribution, shape.scv, correlations) as ArrivalProcess;
-    expectShape(gapDistribution(fitted), shape);
-    gapCorrelations(fitted, 10).forEach((value, lag) => {
+    expectShape(interarrivalDistribution(fitted), shape);
+    interarrivalCorrelations(fitted, 10).forEach((value, lag) => {
       expect(value).toBeCloseTo(correlations[lag], 8);
     });
   });
@@ -133,8 +133,8 @@ describe('a two-state MAP', () => {
       fc.pre(fitted !== undefined);
       expect(arrivalProcessFaults(fitted)).toEqual([]);
       expect(Math.min(...fitted.D1.flat())).toBeGreaterThanOrEqual(0);
-      expectShape(gapDistribution(fitted), shapeOf(distribution));
-      const reached = (100 * gapCorrelations(fitted, 1)[0]) / hundredths;
+      expectShape(interarrivalDistribution(fitted), shapeOf(distribution));
+      const reached = (100 * interarrivalCorrelations(fitted, 1)[0]) / hundredths;
       expect(reached).toBeGreaterThan(0);
       expect(reached).toBeLessThan(1 + 1e-6);
     });

@@ -1,7 +1,7 @@
 import type { ArrivalProcess } from '#math/arrival-process';
 import { clamp, sum } from '#math/grid';
 import type { PhaseType } from '#math/phase-type';
-import { findEdge } from '#math/roots';
+import { bisect } from '#math/roots';
 import { inflationBy } from '../statistics';
 
 /** A gap passes through a slow phase with probability alpha, and then always through a fast one. */
@@ -65,7 +65,7 @@ function chooseDecay(scv: number, correlations: number[], chance: number): numbe
   const exact = matching(first);
   if (exact < SLOWEST_DECAY && Math.abs(stray(exact)) <= MAX_STRAY * seen) return exact;
   const [low, high] = [matching(Math.max(first - chance, first / 2)), matching(first + chance)];
-  return findEdge((gamma) => stray(gamma) < 0, low, high, 1e-6);
+  return bisect((gamma) => stray(gamma) < 0, low, high, 1e-6);
 }
 
 /**
@@ -83,5 +83,5 @@ export function fitTwoStateMap(
   const exists = (gamma: number): boolean => withDecay(form, gamma) !== undefined;
   if (exists(aim)) return withDecay(form, aim);
   const least = Math.sign(aim) * 1e-3;
-  return exists(least) ? withDecay(form, findEdge(exists, least, aim, 1e-6)) : undefined;
+  return exists(least) ? withDecay(form, bisect(exists, least, aim, 1e-6)) : undefined;
 }

@@ -77,11 +77,11 @@ describe.each([
       for (let k = 0; k < length; k++) whole.set(runs.row[e] + k, runs.col[e] + k, value);
     }
     const [start] = filled(1, cells, 3);
-    const [state, tallies] = [fromRows([start]), new Float64Array(steps)];
-    kernel.iterate(state.data, { runs: gatherOf(runs), singles: gatherOf(singles) }, length, tallies);
+    const [state, totals] = [fromRows([start]), new Float64Array(steps)];
+    kernel.iterate(state.data, { runs: gatherOf(runs), singles: gatherOf(singles) }, length, totals);
     const expected = whole.mpow(steps).mmul(Matrix.columnVector(start));
     expectSame(state, expected.transpose());
-    expect(tallies[steps - 1]).toBeCloseTo(expected.subMatrix(0, length - 1, 0, 0).sum(), 12);
+    expect(totals[steps - 1]).toBeCloseTo(expected.subMatrix(0, length - 1, 0, 0).sum(), 12);
   });
 
   it('eliminates a chain down to one state, and I − M into factors of its determinant', () => {
@@ -97,12 +97,12 @@ describe.each([
 
   it('inverts a transient generator of every order, whatever stands on the diagonal', () => {
     for (const n of [...Array.from({ length: 40 }, (_, i) => i + 1), 133]) {
-      const [rates, [leak]] = [filled(n, n, 4), filled(1, n, 5)];
+      const [rates, [absorption]] = [filled(n, n, 4), filled(1, n, 5)];
       const minusQ = rates.map((row, i) =>
-        row.map((r, j) => (i === j ? row.reduce((a, b) => a + b, leak[i] - r) : -r)),
+        row.map((r, j) => (i === j ? row.reduce((a, b) => a + b, absorption[i] - r) : -r)),
       );
       const result = zeros(n);
-      kernel.fundamental(result, fromRows(rates), leak);
+      kernel.fundamental(result, fromRows(rates), absorption);
       expectSame(result, inverse(minusQ));
     }
   });
@@ -129,7 +129,7 @@ it('multiplies sparse matrices as dense ones', () => {
   const [A, B] = [filled(3, 5, 8), filled(5, 4, 9)];
   const product = new Matrix(A).mmul(new Matrix(B));
   expectSame(Sparse.fromRows(A).times(fromRows(B)), product);
-  expectSame(Sparse.fromRows(B).after(fromRows(A)), product);
+  expectSame(Sparse.fromRows(B).premultiply(fromRows(A)), product);
   expectSame(
     kronecker(Sparse.fromRows(A), Sparse.fromRows(B)).toDense(),
     new Matrix(A).kroneckerProduct(new Matrix(B)),

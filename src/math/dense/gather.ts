@@ -1,17 +1,21 @@
 import type { Entries } from './matrix';
 
-/** Runs are this many cells long, or a multiple of it. */
+/** The length of a run is a multiple of this, which the SIMD kernel processes at once. */
 export const RUN_BLOCK = 8;
 
-/** A sparse matrix by rows. For each row with entries, `words` holds its index, their number, and their columns. */
+/**
+ * A sparse matrix, compressed by rows. For each nonempty row, `words` holds the row's index, its number of entries, and
+ * the column of each entry. `factors` holds the entries' values in the same order.
+ */
 export interface Gather {
   words: Int32Array;
   factors: Float64Array;
 }
 
 /**
- * A linear map on a vector of cells. An entry (i, j) of `singles` takes cell j to cell i. One of `runs` takes a whole
- * run of cells from j on to the run from i on; the runs of different rows do not overlap.
+ * A linear map on a vector of cells. An entry (i, j) of `singles` adds a multiple of cell j to cell i. An entry of
+ * `runs` does the same for a run of consecutive cells that starts at j, and one that starts at i. The runs of different
+ * rows must not overlap.
  */
 export interface Recurrence {
   runs: Gather;

@@ -8,8 +8,9 @@ export interface GeometricSum {
 }
 
 /**
- * Factors I − R, for a nonnegative R. Undefined if the series diverges, which is when a pivot is not positive.
- * An M-matrix needs no pivoting.
+ * LU-factors I − R, for a nonnegative R. The result is undefined if the series diverges.
+ * ml-matrix's LU is over ten times slower in the `dense` benchmark. It also exchanges rows, which an M-matrix does not
+ * need. Without exchanges, a pivot that is not positive shows that the series diverges.
  */
 export function geometricSum(R: Dense): GeometricSum | undefined {
   const factors = copyOf(R);

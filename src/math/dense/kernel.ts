@@ -2,7 +2,7 @@ import { sum } from '../grid';
 import type { Gather, Recurrence } from './gather';
 import { type Dense, vectorOf } from './matrix';
 
-/** Multiples of rows, or of columns, of one matrix that add up to those of another. */
+/** A sparse matrix as operations on lines (rows or columns): line `to[e]` gains `factors[e]` times line `from[e]`. */
 export interface Lines {
   along: 'rows' | 'columns';
   to: number[];
@@ -19,9 +19,9 @@ export interface Kernel {
   /** See `censor`. */
   censor(M: Dense, conservative: boolean): number;
   /** See `fundamentalMatrix`. */
-  fundamental(into: Dense, rates: Dense, leak: ArrayLike<number>): void;
+  fundamental(into: Dense, rates: Dense, absorption: ArrayLike<number>): void;
   /** See `iterate`. */
-  iterate(state: Float64Array, recurrence: Recurrence, length: number, tallies: Float64Array): void;
+  iterate(state: Float64Array, recurrence: Recurrence, length: number, totals: Float64Array): void;
 }
 
 /** Sums a 2 × 2 tile at a time, which halves the loads. An odd last row or column is paired with itself. */
@@ -58,7 +58,7 @@ function multiply(
 }
 
 function combineLines(C: Dense, B: Dense, { along, to, from, factors }: Lines): void {
-  // Line k begins at k · pitch, and goes on by one step in C and by another in B.
+  // Line k starts at k · pitch. Its entries lie `cStep` apart in C, and `bStep` apart in B.
   const [pitch, length, cStep, bStep] = along === 'rows' ? [C.cols, C.cols, 1, 1] : [1, C.rows, C.cols, B.cols];
   C.data.fill(0);
   for (let e = 0; e < factors.length; e++) {
@@ -83,21 +83,21 @@ function censor({ rows: n, data }: Dense, conservative: boolean): number {
 }
 
 /** Gauss–Jordan elimination, with each pivot summed from the rates that leave its state, as in GTH. */
-function fundamental({ rows: n, data }: Dense, rates: Dense, leak: ArrayLike<number>): void {
+function fundamental({ rows: n, data }: Dense, rates: Dense, absorption: ArrayLike<number>): void {
   data.set(rates.data);
-  const leaving = vectorOf(leak);
+  const exits = vectorOf(absorption);
   for (let k = 0; k < n; k++) {
     const pivotRow = k * n;
-    let pivot = leaving[k];
+    let pivot = exits[k];
     for (let j = k + 1; j < n; j++) pivot += data[pivotRow + j];
     data[pivotRow + k] = 1;
     for (let j = 0; j < n; j++) data[pivotRow + j] /= pivot;
-    const leaked = leaving[k] / pivot;
+    const absorbed = exits[k] / pivot;
     for (let i = 0; i < n; i++) {
       const rate = data[i * n + k];
       if (i === k || rate === 0) continue;
       data[i * n + k] = 0;
-      leaving[i] += rate * leaked;
+      exits[i] += rate * absorbed;
       for (let j = 0, at = i * n; j < n; j++) data[at++] += rate * data[pivotRow + j];
     }
   }
@@ -114,14 +114,15 @@ function gather(next: Float64Array, state: Float64Array, { words, factors }: Gat
   }
 }
 
-function iterate(state: Float64Array, { runs, singles }: Recurrence, length: number, tallies: Float64Array): void {
+function iterate(state: Float64Array, { runs, singles }: Recurrence, length: number, totals: Float64Array): void {
   const next = new Float64Array(state.length);
-  for (let step = 0; step < tallies.length; step++) {
+  for (let step = 0; step < totals.length; step++) {
     gather(next.fill(0), state, runs, length);
     gather(next, state, singles, 1);
-    tallies[step] = sum(next.subarray(0, length));
+    totals[step] = sum(next.subarray(0, length));
     state.set(next);
   }
 }
 
+/** The kernel in JavaScript, for small matrices and wherever WebAssembly cannot run. */
 export const plainKernel: Kernel = { multiply, combineLines, censor, fundamental, iterate };

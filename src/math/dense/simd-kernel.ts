@@ -1,6 +1,6 @@
 import type { Kernel } from './kernel';
 
-/** What assembly/kernel.ts exports. A layout is addresses, strides and counts. */
+/** The exports of assembly/kernel.ts. A `layout` is a list of addresses, strides and counts. */
 interface Compiled {
   memory: WebAssembly.Memory;
   addProduct(...layout: number[]): void;
@@ -81,18 +81,18 @@ export function loadSimdKernel(base64: string): Kernel | undefined {
       data.set(heap.subarray(0, data.length));
       return left;
     },
-    fundamental({ rows: n, data }, rates, leak) {
+    fundamental({ rows: n, data }, rates, absorption) {
       reserve(2 * n * n + 81 * (n + 1));
       heap.set(rates.data);
-      heap.set(leak, n * n);
+      heap.set(absorption, n * n);
       compiled.fundamental(0, n * BYTES, n * n * BYTES, n, (n * n + n) * BYTES);
       data.set(heap.subarray(0, n * n));
     },
-    iterate(state, { runs, singles }, length, tallies) {
+    iterate(state, { runs, singles }, length, totals) {
       const runFactors = 2 * state.length;
       const singleFactors = runFactors + runs.factors.length;
       const sums = singleFactors + singles.factors.length;
-      const first = sums + tallies.length;
+      const first = sums + totals.length;
       reserve(first + runs.words.length + singles.words.length);
       const words = new Int32Array(memory.buffer, first * BYTES, runs.words.length + singles.words.length);
       heap.set(state);
@@ -110,10 +110,10 @@ export function loadSimdKernel(base64: string): Kernel | undefined {
         singleFactors * BYTES,
         length,
         sums * BYTES,
-        tallies.length,
+        totals.length,
       );
       state.set(heap.subarray(result / BYTES, result / BYTES + state.length));
-      tallies.set(heap.subarray(sums, first));
+      totals.set(heap.subarray(sums, first));
     },
   };
 }

@@ -1,6 +1,7 @@
 /**
- * A chain on 0, …, size − 1. The moves out of state i are `firstMove[i]` up to `firstMove[i + 1]`. Every rate is
- * positive. A target may be repeated, or be the state itself. Probabilities serve as rates: the long run is the same.
+ * A chain on 0, …, size − 1, in compressed sparse rows. The moves (transitions) out of state i have the indices from
+ * `firstMove[i]` up to `firstMove[i + 1]`. Every rate is positive. A target may be repeated, or be the state itself. A
+ * discrete-time chain stores its probabilities as rates, which gives the same stationary distribution.
  */
 export interface SparseChain {
   size: number;
@@ -9,8 +10,8 @@ export interface SparseChain {
   rates: Float64Array;
 }
 
-/** Is told the share of the work that is done, from 0 to 1. */
-export type Progress = (share: number) => void;
+/** Receives the fraction of the work that is done, from 0 to 1. */
+export type Progress = (fraction: number) => void;
 
 export function longer<T extends Int32Array | Float64Array>(values: T, length = 2 * values.length): T {
   const copy = new (values.constructor as new (length: number) => T)(length);
@@ -18,7 +19,7 @@ export function longer<T extends Int32Array | Float64Array>(values: T, length = 
   return copy;
 }
 
-/** Takes a chain's moves state by state. */
+/** Builds a `SparseChain`, one state at a time. */
 export class ChainWriter {
   size = 0;
   moves = 0;
@@ -31,7 +32,7 @@ export class ChainWriter {
     this.rates = new Float64Array(expectedMoves + 256);
   }
 
-  /** Room to spare is cheap: pages that are never written take no memory. */
+  /** Reserving too much is cheap, because pages that are never written take no memory. */
   reserve(moves: number): void {
     if (moves <= this.targets.length) return;
     this.targets = longer(this.targets, moves);
@@ -70,7 +71,7 @@ export function exitRates({ size, firstMove, targets, rates }: SparseChain): Flo
   return exits;
 }
 
-/** Each state's incoming moves, by rising source, without self-loops. */
+/** The transpose: each state's incoming moves, ordered by source, without self-loops. */
 export function reversed({ size, firstMove, targets, rates }: SparseChain): SparseChain {
   const first = new Int32Array(size + 2);
   for (let i = 0; i < size; i++) {
@@ -90,7 +91,7 @@ export function reversed({ size, firstMove, targets, rates }: SparseChain): Spar
   return { size, firstMove: first.subarray(0, size + 1), targets: sources, rates: incoming };
 }
 
-/** The chain with other moves out of some states. `write` returns false where a state keeps its own. */
+/** A copy of the chain in which `write` replaces the moves of some states. It returns false to keep a state's moves. */
 export function rewritten(chain: SparseChain, write: (state: number, writer: ChainWriter) => boolean): SparseChain {
   const { size, firstMove, targets, rates } = chain;
   const writer = new ChainWriter(targets.length);
@@ -101,7 +102,7 @@ export function rewritten(chain: SparseChain, write: (state: number, writer: Cha
   return writer.finish();
 }
 
-/** The share of all flow by which the states' inflows and outflows differ. */
+/** The residual of the balance equations: Σ |inflow − outflow| over the states, divided by the total flow. */
 export function residualOf(chain: SparseChain, pi: Float64Array): number {
   const { size, firstMove, targets, rates } = chain;
   const net = new Float64Array(size);

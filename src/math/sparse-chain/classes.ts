@@ -4,14 +4,14 @@ import type { SparseChain } from './chain';
 export interface Classes {
   count: number;
   classOf: Int32Array;
-  /** The states of class c, rising, are `members[firstMember[c]]` up to `members[firstMember[c + 1]]`. */
+  /** The states of class c, in increasing order, are `members[firstMember[c]]` up to `members[firstMember[c + 1]]`. */
   members: Int32Array;
   firstMember: Int32Array;
   /** 1 for a class that is never left. */
   closed: Uint8Array;
 }
 
-/** Tarjan's algorithm, with a stack of its own. It numbers the classes as it completes them, the last first. */
+/** Tarjan's algorithm, with an explicit stack. It numbers the classes in reverse topological order. */
 function strongComponents({ size, firstMove, targets }: SparseChain, ends?: Uint8Array): [Int32Array, number] {
   const DONE = 2 ** 31 - 1;
   const component = new Int32Array(size);
@@ -54,7 +54,7 @@ function strongComponents({ size, firstMove, targets }: SparseChain, ends?: Uint
   return [component, count];
 }
 
-/** With `ends`, the chain is taken to stop in the states that are marked there. */
+/** The states that are marked in `ends` are treated as absorbing. */
 export function classesOf(chain: SparseChain, ends?: Uint8Array): Classes {
   const { size, firstMove, targets } = chain;
   const [classOf, count] = strongComponents(chain, ends);

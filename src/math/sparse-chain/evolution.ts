@@ -3,20 +3,20 @@ import { addScaled, largest } from '../dense';
 import { poissonRange, poissonTerms } from '../poisson';
 import { exitRates, type Progress, type SparseChain } from './chain';
 import { type LongRun, longRun } from './long-run';
-import { type Jumps, type Leap, leapOver, takeLeap } from './squaring';
+import { applyTransition, type Transition, transitionOver, type UniformizedChain } from './squaring';
 
 export class TooManyJumps extends Error {}
 
-/** The probability that is left out of the number of jumps, and the least that a state passes on. */
+/** The Poisson weights omit LEFT_OUT in all. A state whose probability is below NEGLIGIBLE is skipped. */
 const LEFT_OUT = 1e-30;
 const NEGLIGIBLE = 1e-60;
-/** Every state then has a chance of staying put, so that the jumps have no period. */
+/** The uniformization rate is this multiple of the largest exit rate, so the uniformized chain is aperiodic. */
 const RATE_MARGIN = 1.02;
 const MAX_SQUARED_ORDER = 1500;
-/** The distance from the long run at which it takes the place of all later times. */
+/** Within this distance of the limiting distribution, that limit is used for all later times. */
 const SETTLED = { elimination: 1e-12, iteration: 1e-10 };
 
-function jumpsOf(chain: SparseChain, discrete: boolean): Jumps {
+function uniformized(chain: SparseChain, discrete: boolean): UniformizedChain {
   const { size, firstMove, targets, rates } = chain;
   const exits = exitRates(chain);
   const rate = discrete ? 1 : RATE_MARGIN * largest(exits) || 1;
@@ -56,29 +56,29 @@ export interface EvolutionOptions {
   discrete: boolean;
   /** Whether to keep `spent`. */
   timed?: boolean;
-  /** How many moves may be followed in all, before TooManyJumps. */
-  mostWork: number;
+  /** The most moves that may be followed in all. Beyond that, TooManyJumps is thrown. */
+  maxWork: number;
 }
 
-/** A distribution as time goes on: by uniformization, or by squaring once that is the cheaper. */
+/** The transient distribution of a chain, by uniformization, or by scaling and squaring where that is cheaper. */
 export class Evolution {
   at: Float64Array;
   /** The mean time in each state so far. */
   spent?: Float64Array;
   private readonly chain: SparseChain;
-  private readonly jumps: Jumps;
-  private readonly mostWork: number;
+  private readonly jumps: UniformizedChain;
+  private readonly maxWork: number;
   private readonly workOfJump: number;
   private work = 0;
-  private leap?: Leap & { time: number };
+  private transition?: Transition & { time: number };
   private limit?: LongRun | null;
 
-  constructor(chain: SparseChain, initial: Float64Array, { discrete, timed, mostWork }: EvolutionOptions) {
+  constructor(chain: SparseChain, initial: Float64Array, { discrete, timed, maxWork }: EvolutionOptions) {
     this.chain = chain;
     this.at = initial;
     this.spent = timed ? new Float64Array(chain.size) : undefined;
-    this.jumps = jumpsOf(chain, discrete);
-    this.mostWork = mostWork;
+    this.jumps = uniformized(chain, discrete);
+    this.maxWork = maxWork;
     this.workOfJump = chain.size + chain.targets.length;
   }
 
@@ -87,20 +87,20 @@ export class Evolution {
     const { size, rate } = this.jumps;
     const mean = (rate ?? 1) * time;
     if (!(mean < 1e200)) throw new TooManyJumps();
-    if (this.leap?.time !== time) {
+    if (this.transition?.time !== time) {
       const squaring =
         size > MAX_SQUARED_ORDER
           ? Infinity
           : (size ** 3 * Math.log2(mean + 2)) / (this.spent ? 3 : 6) + 30 * size * this.workOfJump;
-      if (this.uniformize(time, Math.min(squaring, this.mostWork), progress)) return this;
-      if (squaring > this.mostWork) throw new TooManyJumps();
-      this.leap = { ...leapOver(this.jumps, time, this.spent !== undefined), time };
+      if (this.uniformize(time, Math.min(squaring, this.maxWork), progress)) return this;
+      if (squaring > this.maxWork) throw new TooManyJumps();
+      this.transition = { ...transitionOver(this.jumps, time, this.spent !== undefined), time };
     }
-    this.at = takeLeap(this.leap, this.at, this.spent);
+    this.at = applyTransition(this.transition, this.at, this.spent);
     return this;
   }
 
-  /** False, with nothing changed, if the work passes `allowed`. */
+  /** Returns false, and changes nothing, if the work exceeds `allowed`. */
   private uniformize(time: number, allowed: number, progress?: Progress): boolean {
     const { size, rate, jump } = this.jumps;
     const mean = (rate ?? 1) * time;
@@ -128,9 +128,8 @@ export class Evolution {
       timeLeft -= more / (rate ?? 1);
       const work = jump(now, next);
       this.work += work;
-      // A time that cannot be reached jump by jump gets a shorter try, in case the chain settles first.
-      if (this.work > (work * (last - k) > this.mostWork ? Math.min(allowed, this.mostWork / 10) : allowed))
-        return false;
+      // If all the jumps would exceed the limit, only a tenth of the work is spent, in case the chain converges early.
+      if (this.work > (work * (last - k) > this.maxWork ? Math.min(allowed, this.maxWork / 10) : allowed)) return false;
       [now, next] = [next, now];
       if (k % 16 === 15) progress?.(k / last);
     }
@@ -138,7 +137,7 @@ export class Evolution {
     return true;
   }
 
-  /** The distance to the long run never grows, so once it is small it bounds the error at every later time. */
+  /** The limit, if `now` is close to it. That distance never grows, so it bounds the error at every later time. */
   private limitNear(now: Float64Array, jumpsLeft: number): Float64Array | null {
     if (this.limit === undefined && jumpsLeft > 2000 && this.work > 500 * this.workOfJump) {
       try {

@@ -2,13 +2,13 @@ import { ChainWriter, type SparseChain } from './chain';
 
 export interface Rules<State> {
   start: State;
-  /** Equal for equal states, and only for them. A number is quickest. */
+  /** A key that identifies the state. Numbers are faster than strings. */
   key(state: State): number | string;
-  /** Calls `move` for each way out. A state that is handed over is kept, so it must not be changed afterwards. */
+  /** Calls `move` for each transition. The target state is stored, so it must not be changed afterwards. */
   moves(state: State, move: (to: State, rate: number) => void): void;
 }
 
-/** The states that can be reached, nearest first and with the start as 0, and their chain. Null past `limit` states. */
+/** The reachable states in breadth-first order, and their chain. Null if there are more than `limit` states. */
 export function exploreChain<State>(
   rules: Rules<State>,
   limit: number,

@@ -8,7 +8,7 @@ export interface Passage {
   classes: Classes;
   /** The mean time in each state before a closed class is entered. */
   time: Float64Array;
-  /** For a state of a closed class, the probability that it is the first such state. */
+  /** For each state of a closed class, the probability that the chain first enters a closed class at that state. */
   entry: Float64Array;
   /** The last in `METHODS` that any class needed. */
   method: Method;
@@ -16,7 +16,7 @@ export interface Passage {
 
 export interface LongRun {
   classes: Classes;
-  /** The share of time in each state, from the start. */
+  /** The long-run fraction of time in each state, for the given start. */
   probabilities: Float64Array;
   method: Method;
 }
@@ -29,21 +29,21 @@ export interface Options {
   progress?: Progress;
 }
 
-/** One class as a chain. With `inflow`, one more state takes all that leaves the class and sends it back in. */
+/** One class as a chain. With `inflow`, an extra renewal state takes every exit and restarts the class. */
 function chainOfClass(
   chain: SparseChain,
   classes: Classes,
   index: number,
-  place: Int32Array,
+  localIndex: Int32Array,
   inflow?: Float64Array,
 ): SparseChain {
   const { firstMove, targets, rates } = chain;
   const members = membersOf(classes, index);
   const writer = new ChainWriter();
-  for (let m = 0; m < members.length; m++) place[members[m]] = m;
+  for (let m = 0; m < members.length; m++) localIndex[members[m]] = m;
   for (const state of members) {
     for (let k = firstMove[state]; k < firstMove[state + 1]; k++) {
-      writer.add(classes.classOf[targets[k]] === index ? place[targets[k]] : members.length, rates[k]);
+      writer.add(classes.classOf[targets[k]] === index ? localIndex[targets[k]] : members.length, rates[k]);
     }
     writer.endState();
   }
@@ -58,15 +58,15 @@ function later(one: Method, other: Method): Method {
   return METHODS.indexOf(one) > METHODS.indexOf(other) ? one : other;
 }
 
-/** A class's share of the progress is its share of the states. */
+/** Each class takes a part of the progress in proportion to its number of states. */
 function progressIn({ firstMember, members }: Classes, index: number, progress?: Progress): Progress {
   const [from, to] = [firstMember[index], firstMember[index + 1]];
-  return (share) => progress?.((from + share * (to - from)) / members.length);
+  return (fraction) => progress?.((from + fraction * (to - from)) / members.length);
 }
 
 /**
- * Follows the chain until it enters a closed class, or one of `ends`. The classes are taken in order, and the times in
- * each are the stationary distribution of that class made to start afresh whenever it is left.
+ * The first passage to a closed class, or to a state marked in `ends`. The transient classes are solved in topological
+ * order. The mean times in each come from the stationary distribution of that class, restarted whenever it is left.
  */
 export function passage(
   chain: SparseChain,
@@ -75,7 +75,7 @@ export function passage(
   const { size, firstMove, targets, rates } = chain;
   const classes = classesOf(chain, ends);
   const { classOf, members, firstMember } = classes;
-  const [time, entry, place] = [new Float64Array(size), new Float64Array(size), new Int32Array(size)];
+  const [time, entry, localIndex] = [new Float64Array(size), new Float64Array(size), new Int32Array(size)];
   const exits = classes.count > 1 ? exitRates(chain) : time;
   let method: Method = METHODS[0];
   if (initial) entry.set(initial);
@@ -91,7 +91,7 @@ export function passage(
     else {
       const inflow = Float64Array.from(membersOf(classes, c), (state) => entry[state] / entering);
       const renewed = stationary(
-        chainOfClass(chain, classes, c, place, inflow),
+        chainOfClass(chain, classes, c, localIndex, inflow),
         progressIn(classes, c, progress),
         to - from,
       );
@@ -109,7 +109,7 @@ export function passage(
   return { classes, time, entry, method };
 }
 
-/** The long-run share of time in each state. It exists for periodic and reducible chains too. May throw NotConverged. */
+/** The long-run fraction of time in each state, also for periodic and reducible chains. May throw NotConverged. */
 export function longRun(chain: SparseChain, { start, initial, progress }: Options = {}): LongRun {
   const all = classesOf(chain);
   const mass = initial ? sum(initial) : 1;
@@ -117,10 +117,10 @@ export function longRun(chain: SparseChain, { start, initial, progress }: Option
     const { pi, method } = stationary(chain, progress);
     return { classes: all, probabilities: rescale(pi, mass), method };
   }
-  // With one closed class, the way into it does not matter.
+  // With only one closed class, absorption into it is certain, and the first passage need not be solved.
   const certain = all.closed.indexOf(1) === all.count - 1;
   const way = certain ? undefined : passage(chain, { start, initial, progress });
-  const [probabilities, place] = [new Float64Array(chain.size), new Int32Array(chain.size)];
+  const [probabilities, localIndex] = [new Float64Array(chain.size), new Int32Array(chain.size)];
   let method = way?.method ?? METHODS[0];
   for (let c = 0; c < all.count; c++) {
     if (!all.closed[c]) continue;
@@ -128,7 +128,7 @@ export function longRun(chain: SparseChain, { start, initial, progress }: Option
     const reached = way ? members.reduce((total, state) => total + way.entry[state], 0) : mass;
     if (members.length === 1) probabilities[members[0]] = reached;
     else if (reached > 0) {
-      const within = stationary(chainOfClass(chain, all, c, place), progressIn(all, c, progress));
+      const within = stationary(chainOfClass(chain, all, c, localIndex), progressIn(all, c, progress));
       method = later(method, within.method);
       for (let m = 0; m < members.length; m++) probabilities[members[m]] = reached * within.pi[m];
     }

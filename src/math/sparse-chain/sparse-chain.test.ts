@@ -9,18 +9,18 @@ import { Iteration } from './iteration';
 const chainOf = (start, moves) => exploreChain({ start, key: String, moves }, 1e6);
 
 /** Independent queues, whose joint distribution is a product of truncated geometric ones. */
-function queues(loads, room, speeds = loads.map(() => 1)) {
+function queues(loads, capacity, serviceRates = loads.map(() => 1)) {
   const { chain, states } = chainOf(
     loads.map(() => 0),
     (state, move) => {
       state.forEach((n, i) => {
-        if (n < room) move(state.with(i, n + 1), loads[i] * speeds[i]);
-        if (n > 0) move(state.with(i, n - 1), speeds[i]);
+        if (n < capacity) move(state.with(i, n + 1), loads[i] * serviceRates[i]);
+        if (n > 0) move(state.with(i, n - 1), serviceRates[i]);
       });
     },
   );
   const marginal = (rho, n) =>
-    rho < 1 ? (rho ** n * (1 - rho)) / (1 - rho ** (room + 1)) : marginal(1 / rho, room - n);
+    rho < 1 ? (rho ** n * (1 - rho)) / (1 - rho ** (capacity + 1)) : marginal(1 / rho, capacity - n);
   return { chain, states, exact: states.map((state) => state.reduce((p, n, i) => p * marginal(loads[i], n), 1)) };
 }
 
@@ -121,11 +121,11 @@ test('a gambler ends in one of two closed classes, after the textbook time', () 
 });
 
 describe('evolution', () => {
-  const from = (chain, discrete, mostWork = 1e9) =>
+  const from = (chain, discrete, maxWork = 1e9) =>
     new Evolution(
       chain,
       Float64Array.from({ length: chain.size }, (_, i) => Number(i === 0)),
-      { discrete, timed: true, mostWork },
+      { discrete, timed: true, maxWork },
     );
 
   // A slow switch beside fast ones: a few jumps, then squaring, and for the larger chain the long run.
@@ -133,15 +133,15 @@ describe('evolution', () => {
     [1, 1, 0.3],
     [3, 1e-9, 2e9],
     [11, 0.5, 1e12],
-  ])('of %d switches, the first at speed %d, follows the closed form at time %d', (count, speed, t) => {
-    const { chain, states } = queues(Array(count).fill(0.25), 1, Array(count).fill(1).with(0, speed));
+  ])('of %d switches, the first at speed %d, follows the closed form at time %d', (count, serviceRate, t) => {
+    const { chain, states } = queues(Array(count).fill(0.25), 1, Array(count).fill(1).with(0, serviceRate));
     const { at, spent } = from(chain, false)
       .advance(t / 4)
       .advance((3 * t) / 4);
     const on = (weights) => states.reduce((total, [first], i) => total + first * weights[i], 0);
-    const faded = -Math.expm1(-1.25 * speed * t);
+    const faded = -Math.expm1(-1.25 * serviceRate * t);
     expect(on(at) / (0.2 * faded)).toBeCloseTo(1, 9);
-    expect(on(spent) / (0.2 * (t - faded / (1.25 * speed)))).toBeCloseTo(1, 9);
+    expect(on(spent) / (0.2 * (t - faded / (1.25 * serviceRate)))).toBeCloseTo(1, 9);
   });
 
   test('keeps the period of a cycle over a trillion steps, or refuses', () => {

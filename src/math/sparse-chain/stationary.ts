@@ -5,17 +5,17 @@ import type { Progress, SparseChain } from './chain';
 import { eliminate } from './elimination';
 import { Iteration } from './iteration';
 
-/** Elimination gives every probability a small relative error. Iteration gives the whole distribution a small one. */
+/** Elimination gives every probability a small relative error. Iteration only makes the total absolute error small. */
 export const METHODS = ['elimination', 'iteration'] as const;
 export type Method = (typeof METHODS)[number];
 
-/** Multiplications a state, and numbers in all, up to which a band is the quickest. */
+/** Banded GTH is the fastest method up to this many multiplications a state, and this many stored entries. */
 const NARROW_BAND = 2500;
 const MAX_BAND_ENTRIES = 2e7;
-/** Multiplications of a dissection: what is always afforded, and what is when iteration has failed. */
+/** Multiplications allowed for nested dissection: at least LITTLE_WORK, and MAX_WORK once iteration has failed. */
 const LITTLE_WORK = 1e8;
 const MAX_WORK = 3e11;
-/** Moves followed by each kind of iteration before it is given up. */
+/** Each iterative method is abandoned after it has followed this many moves. */
 const MAX_FOLLOWED = 2e10;
 
 /** The longest steps down and up, among the first `size` states. */
@@ -44,8 +44,9 @@ function byBand(
 }
 
 /**
- * The stationary distribution of an irreducible chain. Long and thin chains, and flat ones, are eliminated. Those of
- * many dimensions mix quickly, and are iterated. `renewal` is the last state, if its probability matters however small.
+ * The stationary distribution of an irreducible chain. A chain with a narrow band, or a two-dimensional one, is solved
+ * by elimination. A chain of many dimensions mixes quickly, and is solved by iteration. `renewal` is the index of the
+ * last state, if its probability needs relative accuracy however small it is.
  */
 export function stationary(
   chain: SparseChain,
@@ -57,18 +58,19 @@ export function stationary(
   if (down * up <= NARROW_BAND && size * (down + up) <= MAX_BAND_ENTRIES)
     return { pi: byBand(chain, down, up, progress), method: 'elimination' };
 
-  // An iteration takes some steps for each breadth of the chain's length.
-  const breadth = Math.max(Math.min(...(renewal === undefined ? [down, up] : bandOf(chain, renewal))), 1);
+  // The number of iterations is roughly proportional to size / bandwidth, so elimination gets a budget of the same
+  // order.
+  const bandwidth = Math.max(Math.min(...(renewal === undefined ? [down, up] : bandOf(chain, renewal))), 1);
   const workOfStep = 3 * (chain.targets.length + 5 * size);
-  const afforded = clamp((30 * workOfStep * size) / breadth, LITTLE_WORK, MAX_WORK);
-  const direct = (breadth / 4) ** 3 < afforded ? eliminate(chain, afforded, progress) : null;
+  const budget = clamp((30 * workOfStep * size) / bandwidth, LITTLE_WORK, MAX_WORK);
+  const direct = (bandwidth / 4) ** 3 < budget ? eliminate(chain, budget, progress) : null;
   if (direct) return { pi: direct, method: 'elimination' };
 
   const steps = Math.min(MAX_FOLLOWED / workOfStep, 3000);
   const iterated = new Iteration(chain, progress, renewal).byKrylov(steps);
   if (iterated) return { pi: iterated, method: 'iteration' };
-  const dear = afforded < MAX_WORK ? eliminate(chain, MAX_WORK, progress) : null;
-  if (dear) return { pi: dear, method: 'elimination' };
+  const eliminated = budget < MAX_WORK ? eliminate(chain, MAX_WORK, progress) : null;
+  if (eliminated) return { pi: eliminated, method: 'elimination' };
   const aggregated = new Iteration(chain, progress, renewal).byAggregation(steps / 5);
   if (aggregated) return { pi: aggregated, method: 'iteration' };
   throw new NotConverged('The long-run distribution');

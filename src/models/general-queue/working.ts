@@ -1,7 +1,7 @@
 import type { WorkingStep } from '#framework';
 import { calc, Sheet, type Term } from '#framework/working';
 import { writeErlangC } from '#framework/working/erlang';
-import { ratioShortfall } from '#math/gamma-arrivals';
+import { oneMinusSigma } from '#math/gamma-arrivals';
 import { type GeneralParams, isClockwork, kendallName, loadOf } from './parameters';
 import { spitzerTerm } from './solver/spitzer';
 import { gammaWaitIfKnown, isExact, meanWait } from './solver/waits';
@@ -40,7 +40,7 @@ function writeTakacs(sheet: Sheet, { S, ca, c, a }: Symbols, symbol: string, wai
       ? '\\sigma = e^{-(1-\\sigma)/\\rho}'
       : '\\sigma = \\left(1 + \\frac{c_a^2\\,(1-\\sigma)}{\\rho}\\right)^{-1/c_a^2}',
   );
-  const shortfall = ratioShortfall(c.value, a.value, ca.value);
+  const shortfall = oneMinusSigma(c.value, a.value, ca.value);
   const waits = (wait * c.value * shortfall) / S.value;
   // With one server the two are equal, and this one keeps its digits at a light load.
   const sigma = sheet.given('\\sigma', c.value === 1 ? waits : Math.max(1 - shortfall, 0));

@@ -2,8 +2,8 @@ import { type ChainParams, type Quantity, solveChain } from '#chains';
 import type { Solution, Work } from '#framework';
 import { leadingList, listedValues, type MeasureId } from './measures';
 
-export function solve(params: ChainParams, work: Work, mostStates?: number): Solution<MeasureId> {
-  const solved = solveChain(params, work, mostStates);
+export function solve(params: ChainParams, work: Work, maxStates?: number): Solution<MeasureId> {
+  const solved = solveChain(params, work, maxStates);
   const { system } = solved;
   const { chain } = params;
   const meansOf = (quantities: Quantity[]): number[] => quantities.map((quantity) => solved.longRun().mean(quantity));

@@ -1,5 +1,5 @@
 import { brief, type Model, type Params, Refusal, UNWATCHED, type Work } from '#framework';
-import { findEdge, findMinimum } from '#math/roots';
+import { bisect, findMinimum } from '#math/roots';
 import { type Refused, refusedBy } from '../evaluate';
 import { withValue } from '../paths';
 import { type Goal, goalFault } from './goal';
@@ -88,7 +88,7 @@ class Search {
     if (!this.meets(start)) return undefined;
     const beyond = order.findLast((x) => direction * (x - start) > 0);
     if (beyond === undefined) return start;
-    const edge = this.snap(findEdge(this.meets, start, beyond, 1e-10));
+    const edge = this.snap(bisect(this.meets, start, beyond, 1e-10));
     const nearest = Number(edge.toPrecision(7));
     const inward = Number((edge - direction * 1e-6 * Math.abs(edge)).toPrecision(7));
     return this.parameter.rule.integer ? edge : ([nearest, inward].find(this.meets) ?? edge);

@@ -1,5 +1,5 @@
 import type { Model, Params, Path } from '#framework';
-import { stretchesWhere } from '#math/stretches';
+import { intervalsWhere } from '#math/intervals';
 import { screen } from '../evaluate';
 import { withValue } from '../paths';
 
@@ -14,5 +14,5 @@ export function unstableStretches(
   if (!model.instability) return [];
   const unstable = (value: number): boolean =>
     screen(model, withValue(params, path, integer ? Math.round(value) : value))?.status === 'unstable';
-  return stretchesWhere(unstable, values);
+  return intervalsWhere(unstable, values);
 }

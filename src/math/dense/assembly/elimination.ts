@@ -18,20 +18,20 @@ export function censor(n: usize, conservative: bool): usize {
   return 0;
 }
 
-/** Gauss–Jordan elimination, with each pivot summed from the rates that leave its state. It overwrites `leak`. */
-function invertSmall(m: usize, stride: usize, leak: usize, n: usize): void {
+/** Gauss–Jordan elimination, with each pivot summed from the rates that leave its state. It overwrites `absorption`. */
+function invertSmall(m: usize, stride: usize, absorption: usize, n: usize): void {
   for (let k: usize = 0; k < n; k++) {
     const pivotRow = m + k * stride;
-    const scale = 1 / (load<f64>(leak + k * 8) + sumOf(pivotRow + (k + 1) * 8, n - k - 1));
+    const scale = 1 / (load<f64>(absorption + k * 8) + sumOf(pivotRow + (k + 1) * 8, n - k - 1));
     store<f64>(pivotRow + k * 8, 1);
     for (let j: usize = 0; j < n * 8; j += 8) store<f64>(pivotRow + j, load<f64>(pivotRow + j) * scale);
-    const leaked = load<f64>(leak + k * 8) * scale;
+    const absorbed = load<f64>(absorption + k * 8) * scale;
     for (let i: usize = 0; i < n; i++) {
       if (i === k) continue;
       const row = m + i * stride;
       const rate = load<f64>(row + k * 8);
       store<f64>(row + k * 8, 0);
-      store<f64>(leak + i * 8, load<f64>(leak + i * 8) + rate * leaked);
+      store<f64>(absorption + i * 8, load<f64>(absorption + i * 8) + rate * absorbed);
       for (let j: usize = 0; j < n * 8; j += 8) {
         store<f64>(row + j, load<f64>(row + j) + rate * load<f64>(pivotRow + j));
       }
@@ -48,12 +48,13 @@ function clear(m: usize, stride: usize, rows: usize, cols: usize): void {
 }
 
 /**
- * Replaces the rates `m` by the chain's fundamental matrix, and overwrites `leak`. `scratch` holds n² + 80 (n + 1) doubles.
- * The states are halved and the second half is censored, so that nearly all the work is in products.
+ * Replaces the rates `m` by the fundamental matrix, and overwrites `absorption`. `scratch` holds n² + 80 (n + 1)
+ * doubles. The inversion is recursive on 2 × 2 blocks, through the Schur complement, so nearly all the work is in
+ * products.
  */
-export function fundamental(m: usize, stride: usize, leak: usize, n: usize, scratch: usize): void {
+export function fundamental(m: usize, stride: usize, absorption: usize, n: usize, scratch: usize): void {
   if (n <= 4) {
-    invertSmall(m, stride, leak, n);
+    invertSmall(m, stride, absorption, n);
     return;
   }
   const p = ((n + 7) >> 3) << 2;
@@ -65,17 +66,18 @@ export function fundamental(m: usize, stride: usize, leak: usize, n: usize, scra
   const back = across + p * q * 8;
   const free = back + p * q * 8;
 
-  for (let i: usize = 0; i < p; i++) store<f64>(scratch + i * 8, load<f64>(leak + i * 8) + sumOf(m12 + i * stride, q));
+  for (let i: usize = 0; i < p; i++)
+    store<f64>(scratch + i * 8, load<f64>(absorption + i * 8) + sumOf(m12 + i * stride, q));
   fundamental(m, stride, scratch, p, across);
   clear(across, 0, 1, 2 * p * q);
   addProduct(across, q * 8, m, stride, m12, stride, p, p, q, free);
   addProduct(back, p * 8, m21, stride, m, stride, q, p, p, free);
   addProduct(m22, stride, m21, stride, across, q * 8, q, p, q, free);
   for (let i: usize = 0; i < q; i++) {
-    const at = leak + (p + i) * 8;
-    store<f64>(at, load<f64>(at) + dot(back + i * p * 8, leak, p));
+    const at = absorption + (p + i) * 8;
+    store<f64>(at, load<f64>(at) + dot(back + i * p * 8, absorption, p));
   }
-  fundamental(m22, stride, leak + p * 8, q, free);
+  fundamental(m22, stride, absorption + p * 8, q, free);
   clear(m12, stride, p, q);
   clear(m21, stride, q, p);
   addProduct(m12, stride, across, q * 8, m22, stride, p, q, q, free);

@@ -1,7 +1,7 @@
 import { addRun } from './vectors';
 
-// `Kernel.combineLines`, onto a cleared C. `entries` holds `count` targets, as many sources and as many factors, all
-// as doubles.
+// `Kernel.combineLines`, for a C that is already zero. `entries` holds three arrays of `count` doubles each: the target
+// lines, the source lines and the factors.
 
 export function addRows(c: usize, b: usize, cols: usize, entries: usize, count: usize): void {
   for (let entry = entries; entry < entries + count * 8; entry += 8) {
@@ -11,7 +11,7 @@ export function addRows(c: usize, b: usize, cols: usize, entries: usize, count: 
   }
 }
 
-/** A whole column would touch more of the cache's lines than it holds, so this many rows are done at a time. */
+/** Rows are processed in blocks of this size, because a whole column would not fit in the cache. */
 const ROWS_AT_ONCE: usize = 16;
 
 export function addColumns(

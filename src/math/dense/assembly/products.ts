@@ -29,7 +29,7 @@ function markEnds(strip: usize, inner: usize): void {
   store<usize>(strip, end, 4);
 }
 
-/** Where fewer than four rows are left, the first stands in for those missing. Their sums are never stored. */
+/** If fewer than four rows are left, the first row is repeated as padding. The padding's sums are never stored. */
 function packRows(strip: usize, a: usize, stride: usize, left: usize, inner: usize): void {
   const second = left > 1 ? stride : 0;
   const third = left > 2 ? stride * 2 : 0;
@@ -48,7 +48,7 @@ function packRows(strip: usize, a: usize, stride: usize, left: usize, inner: usi
   markEnds(strip, inner);
 }
 
-/** At the right edge this reads past the row. Those lanes are never stored. */
+/** At the right edge this reads past the end of the row. The sums of those extra columns are never stored. */
 function packColumns(strip: usize, b: usize, stride: usize, inner: usize): void {
   for (let to = strip, from = b; to < strip + inner * 32; to += 32, from += stride) {
     v128.store(to, v128.load(from), HEADER);

@@ -1,6 +1,6 @@
 import { sumOf } from './vectors';
 
-// A gather is `words` (for each row its target, its number of entries, and each entry's source) and `factors`.
+// `words` and `factors` are the two arrays of a `Gather`: see ../gather.ts.
 
 function gatherRuns(next: usize, state: usize, words: usize, end: usize, factors: usize, length: usize): void {
   let row = words;
@@ -56,7 +56,7 @@ export function iterate(
   runFactors: usize,
   singleFactors: usize,
   length: usize,
-  tallies: usize,
+  totals: usize,
   steps: usize,
 ): usize {
   let state = first;
@@ -65,7 +65,7 @@ export function iterate(
     memory.fill(next, 0, cells * 8);
     gatherRuns(next, state, runs, singles, runFactors, length);
     gatherSingles(next, state, singles, end, singleFactors);
-    store<f64>(tallies + step * 8, sumOf(next, length));
+    store<f64>(totals + step * 8, sumOf(next, length));
     const done = state;
     state = next;
     next = done;

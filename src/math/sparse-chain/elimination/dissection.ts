@@ -1,21 +1,21 @@
 import type { Graph } from './graph';
 
-/** The states `from` up to `to` of the order, eliminated together after their children's. */
+/** A node of the elimination tree: the states at positions `from` up to `to`, eliminated after its children. */
 export interface Front {
   from: number;
   to: number;
   children: Front[];
-  /** The places in the order, rising, of the later states that these and the children's lead to or come from. */
+  /** The positions, in increasing order, of the later states that are adjacent to this front's subtree. */
   border: Int32Array;
-  /** Of its whole subtree: the multiplications, and the numbers kept for the way back. */
+  /** Totals over its subtree: the multiplications, and the numbers stored for the back substitution. */
   work: number;
   storage: number;
 }
 
 export interface Dissection {
-  /** The states, in the order of their elimination. The last is the anchor, which is in no front. */
+  /** The states in the order of their elimination. The last is the reference state, which belongs to no front. */
   order: Int32Array;
-  placeOf: Int32Array;
+  positionOf: Int32Array;
   root: Front;
 }
 
@@ -24,38 +24,38 @@ const PLACED = 2 ** 31 - 1;
 /** A front's dense blocks, and the kernel's copies of them, must fit in memory. */
 const MAX_FRONT_ORDER = 3200;
 
-class TooDear extends Error {}
+class TooCostly extends Error {}
 
 /** George's nested dissection, with a level of a breadth-first search as each separator. */
 class Dissector {
   readonly order: Int32Array;
-  readonly placeOf: Int32Array;
+  readonly positionOf: Int32Array;
   private readonly graph: Graph;
   private readonly queue: Int32Array;
-  /** A state's level in the last search, counted on from `clock`, so that nothing needs clearing. Placed states are PLACED. */
+  /** Each state's level in the last search, or PLACED. Levels start at `clock`, so nothing needs clearing. */
   private readonly level: Int32Array;
   private readonly listed: Int32Array;
   private clock = 1;
   private workLeft: number;
 
-  constructor(graph: Graph, mostWork: number) {
+  constructor(graph: Graph, maxWork: number) {
     this.graph = graph;
-    this.workLeft = mostWork;
-    [this.order, this.placeOf, this.queue, this.level, this.listed] = Array.from(
+    this.workLeft = maxWork;
+    [this.order, this.positionOf, this.queue, this.level, this.listed] = Array.from(
       { length: 5 },
       () => new Int32Array(graph.size),
     );
   }
 
-  /** Gives these states their final places, and so takes them out of the graph. */
+  /** Fixes the positions of these states, which removes them from later searches. */
   place(from: number, to: number): void {
     for (let at = from; at < to; at++) {
-      this.placeOf[this.order[at]] = at;
+      this.positionOf[this.order[at]] = at;
       this.level[this.order[at]] = PLACED;
     }
   }
 
-  /** The fronts of the states `from` up to `to`, whose neighbours outside are all placed: one for each connected part. */
+  /** A front for each connected component of the states `from` up to `to`, whose other neighbours are placed. */
   dissect(from: number, to: number): Front[] {
     const fronts: Front[] = [];
     const { order, queue, level } = this;
@@ -81,18 +81,18 @@ class Dissector {
 
   /** The states `from` up to `to` must be placed. */
   front(from: number, to: number, children: Front[]): Front {
-    const { order, placeOf, listed, queue } = this;
+    const { order, positionOf, listed, queue } = this;
     const { first, neighbours } = this.graph;
     const stamp = ++this.clock;
     let count = 0;
-    const list = (place: number): void => {
-      if (place < to || listed[place] === stamp) return;
-      listed[place] = stamp;
-      queue[count++] = place;
+    const list = (position: number): void => {
+      if (position < to || listed[position] === stamp) return;
+      listed[position] = stamp;
+      queue[count++] = position;
     };
     for (const { border } of children) for (let i = 0; i < border.length; i++) list(border[i]);
     for (let at = from; at < to; at++)
-      for (let k = first[order[at]], end = first[order[at] + 1]; k < end; k++) list(placeOf[neighbours[k]]);
+      for (let k = first[order[at]], end = first[order[at] + 1]; k < end; k++) list(positionOf[neighbours[k]]);
     const pivots = to - from;
     const front = {
       from,
@@ -103,7 +103,7 @@ class Dissector {
       storage: pivots * count,
     };
     this.workLeft -= front.work;
-    if (this.workLeft < 0 || pivots + count > MAX_FRONT_ORDER) throw new TooDear();
+    if (this.workLeft < 0 || pivots + count > MAX_FRONT_ORDER) throw new TooCostly();
     for (const { work, storage } of children) {
       front.work += work;
       front.storage += storage;
@@ -116,7 +116,7 @@ class Dissector {
     return this.front(from, to, []);
   }
 
-  /** For a connected part, in the order of a search, whose last state is therefore far out. */
+  /** Splits a connected component at a separator. Its states are in breadth-first order, so the last is far out. */
   private split(from: number, to: number): Front {
     const { order, queue, level } = this;
     const { first, neighbours } = this.graph;
@@ -134,12 +134,12 @@ class Dissector {
       order[touches ? --separator : near++] = state;
     }
     order.set(queue.subarray(end, count), near);
-    if ((to - separator) ** 3 > this.workLeft || to - separator > MAX_FRONT_ORDER) throw new TooDear();
+    if ((to - separator) ** 3 > this.workLeft || to - separator > MAX_FRONT_ORDER) throw new TooCostly();
     this.place(separator, to);
     return this.front(separator, to, [...this.dissect(from, near), ...this.dissect(near, separator)]);
   }
 
-  /** The stretch of the queue that holds the level which is thinnest for the balance that it gives. */
+  /** The range of `queue` that holds the best separator: a small level that splits the component evenly. */
   private bestLevel(count: number): [number, number] {
     const { queue, level } = this;
     let [best, least]: [[number, number], number] = [[0, count], Infinity];
@@ -151,7 +151,7 @@ class Dissector {
     return best;
   }
 
-  /** Appends to the queue, from `length` on, all that can be reached. Returns the queue's new length. */
+  /** A breadth-first search from `root`, appended to `queue` at `length`. Returns the queue's new length. */
   private search(root: number, length: number): number {
     const { queue, level } = this;
     const { first, neighbours } = this.graph;
@@ -174,23 +174,23 @@ class Dissector {
   }
 }
 
-/** Null if the elimination would take more than `mostWork` multiplications, or too much memory. */
-export function dissect(graph: Graph, anchor: number, mostWork: number): Dissection | null {
+/** Null if the elimination would take more than `maxWork` multiplications, or too much memory. */
+export function dissect(graph: Graph, reference: number, maxWork: number): Dissection | null {
   const { size, first } = graph;
-  const dissector = new Dissector(graph, mostWork);
-  const { order, placeOf } = dissector;
-  // A state that is joined to very many would make every search shallow, so those go last too.
-  const crowd = Math.max((10 * first[size]) / size, Math.sqrt(size) / 4);
+  const dissector = new Dissector(graph, maxWork);
+  const { order, positionOf } = dissector;
+  // A state with very many neighbours would make every search shallow, so such hubs are eliminated last.
+  const hubDegree = Math.max((10 * first[size]) / size, Math.sqrt(size) / 4);
   let [ordinary, hubs] = [0, size - 1];
   for (let state = 0; state < size; state++) {
-    if (state !== anchor) order[first[state + 1] - first[state] > crowd ? --hubs : ordinary++] = state;
+    if (state !== reference) order[first[state + 1] - first[state] > hubDegree ? --hubs : ordinary++] = state;
   }
-  order[size - 1] = anchor;
+  order[size - 1] = reference;
   dissector.place(hubs, size);
   try {
-    return { order, placeOf, root: dissector.front(hubs, size - 1, dissector.dissect(0, hubs)) };
+    return { order, positionOf, root: dissector.front(hubs, size - 1, dissector.dissect(0, hubs)) };
   } catch (error) {
-    if (error instanceof TooDear) return null;
+    if (error instanceof TooCostly) return null;
     throw error;
   }
 }

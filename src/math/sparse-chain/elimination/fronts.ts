@@ -2,13 +2,13 @@ import { addProduct, type Dense, fundamentalMatrix, multiply, rowSums } from '..
 import { reversed, type SparseChain } from '../chain';
 import type { Dissection, Front } from './dissection';
 
-/** Numbers kept for the way back. Past this, the lower fronts are eliminated a second time instead. */
+/** The most numbers stored for the back substitution. Beyond this, lower fronts are eliminated twice instead. */
 const MAX_STORED = 12_000_000;
-/** A state that is returned to this often before its front is left is too near the end of a double's range. */
-const MAX_RETURNS = 1e250;
+/** A mean time, or a probability relative to the reference state's, is close to overflow when it reaches this. */
+const MAX_VISITS = 1e250;
 
-/** A state that is far likelier than the anchor, and should take its place. */
-export class Trap extends Error {
+/** Thrown for a state that is far likelier than the reference state. The elimination then starts again from it. */
+export class LikelierState extends Error {
   readonly state: number;
 
   constructor(state: number) {
@@ -17,7 +17,7 @@ export class Trap extends Error {
   }
 }
 
-/** A front's rates: among its pivots, from them to its border, back, and within the border. */
+/** The blocks of a frontal matrix: pivots to pivots, pivots to border, border to pivots, and border to border. */
 type Parts = Record<'inner' | 'out' | 'into' | 'outer', Dense>;
 
 function keptBy({ from, to, border, children, storage }: Front, least: number): number {
@@ -32,7 +32,7 @@ class Workspace {
 
   take(rows: number, cols: number): Dense {
     const length = rows * cols;
-    // What was handed out before keeps the old array.
+    // Matrices that were handed out earlier still point into the old array.
     if (this.used + length > this.data.length) this.data = new Float64Array(Math.ceil(1.5 * (this.used + length)));
     this.used += length;
     return { rows, cols, data: this.data.subarray(this.used - length, this.used).fill(0) };
@@ -47,19 +47,19 @@ class Workspace {
 }
 
 /**
- * The multifrontal form of GTH. A front's pivots are censored: with N their fundamental matrix, the border's rates
- * gain in · N · out, and later π(pivots) = π(border) · in · N. Nothing is subtracted.
+ * The multifrontal form of GTH. Each front's pivots are censored: if N is their fundamental matrix, the rates within
+ * the border gain into · N · out. Back substitution then gives π(pivots) = π(border) · into · N. Nothing is subtracted.
  */
 export class Elimination {
   private readonly out: SparseChain;
   private readonly into: SparseChain;
   private readonly dissection: Dissection;
-  /** By place in the order: the index in the front at hand, pivots first. */
+  /** For each position in the order, the state's index in the current front, where the pivots come first. */
   private readonly local: Int32Array;
   private readonly indices: Int32Array;
   private readonly pi: Float64Array;
   private readonly blocks = new Workspace();
-  /** The results of subtrees whose parent is still to come. */
+  /** The update matrices of the subtrees whose parent has not been eliminated yet. */
   private readonly updates = new Workspace();
   private readonly onWork: (work: number) => void;
 
@@ -73,17 +73,17 @@ export class Elimination {
     this.onWork = onWork;
   }
 
-  /** Weights by state, with 1 for the anchor. */
+  /** The unnormalized stationary probabilities, with 1 for the reference state. */
   solve(): Float64Array {
     const { root, order } = this.dissection;
     this.pi[order.length - 1] = 1;
     this.solveBelow(root, root.storage > MAX_STORED ? root.storage / 32 : 0);
     const weights = new Float64Array(order.length);
-    for (let place = 0; place < order.length; place++) weights[order[place]] = this.pi[place];
+    for (let position = 0; position < order.length; position++) weights[order[position]] = this.pi[position];
     return weights;
   }
 
-  /** Subtrees that store less than `least` keep nothing on the way up. */
+  /** A subtree with less storage than `least` stores nothing, and is eliminated again during the back substitution. */
   private solveBelow(top: Front, least: number): void {
     const gains = new Map<Front, Dense>();
     const kept = new Float64Array(keptBy(top, least));
@@ -114,10 +114,11 @@ export class Elimination {
       const weight = pi[border[i]];
       for (let j = 0; j < cols; j++) pi[from + j] += weight * data[i * cols + j];
     }
-    for (let j = 0; j < cols; j++) if (!(pi[from + j] < MAX_RETURNS)) throw new Trap(this.dissection.order[from + j]);
+    for (let j = 0; j < cols; j++)
+      if (!(pi[from + j] < MAX_VISITS)) throw new LikelierState(this.dissection.order[from + j]);
   }
 
-  /** Returns the rates between the states of the border by way of the subtree. */
+  /** Eliminates a subtree. Returns its update matrix: the rates between border states through the eliminated states. */
   private eliminate(front: Front, gainOf: (front: Front) => Dense): Dense {
     const mark = this.updates.used;
     const updates = front.children.map((child) => this.eliminate(child, gainOf));
@@ -137,28 +138,28 @@ export class Elimination {
     if (p === 0) return parts.outer;
     const N = fundamentalMatrix(parts.inner, rowSums(parts.out), parts.inner);
     for (let i = 0; i < p; i++)
-      if (!(N.data[i * p + i] < MAX_RETURNS)) throw new Trap(this.dissection.order[front.from + i]);
+      if (!(N.data[i * p + i] < MAX_VISITS)) throw new LikelierState(this.dissection.order[front.from + i]);
     this.onWork(p * (p * p + q * (p + q)));
     return addProduct(parts.outer, multiply(parts.into, N, gain), parts.out);
   }
 
-  /** The chain's own moves that have a pivot at one end, and no earlier state at the other. */
+  /** Copies into the frontal matrix the chain's moves between a pivot and another pivot or a border state. */
   private assemble({ from, to, border }: Front, parts: Parts): void {
     const { local, out, into } = this;
-    const { order, placeOf } = this.dissection;
+    const { order, positionOf } = this.dissection;
     const [p, q] = [to - from, border.length];
     for (let i = 0; i < p; i++) local[from + i] = i;
     for (let i = 0; i < q; i++) local[border[i]] = p + i;
     for (let i = 0; i < p; i++) {
       const state = order[from + i];
       for (let k = out.firstMove[state]; k < out.firstMove[state + 1]; k++) {
-        const place = placeOf[out.targets[k]];
-        if (place >= to) parts.out.data[i * q + local[place] - p] += out.rates[k];
-        else if (place >= from) parts.inner.data[i * p + place - from] += out.rates[k];
+        const position = positionOf[out.targets[k]];
+        if (position >= to) parts.out.data[i * q + local[position] - p] += out.rates[k];
+        else if (position >= from) parts.inner.data[i * p + position - from] += out.rates[k];
       }
       for (let k = into.firstMove[state]; k < into.firstMove[state + 1]; k++) {
-        const place = placeOf[into.targets[k]];
-        if (place >= to) parts.into.data[(local[place] - p) * p + i] += into.rates[k];
+        const position = positionOf[into.targets[k]];
+        if (position >= to) parts.into.data[(local[position] - p) * p + i] += into.rates[k];
       }
     }
   }

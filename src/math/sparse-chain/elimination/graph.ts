@@ -1,6 +1,6 @@
 import type { SparseChain } from '../chain';
 
-/** Each state's neighbours by a move either way. One may be listed more than once. */
+/** The undirected graph of a chain's moves. A neighbour may be listed more than once. */
 export interface Graph {
   size: number;
   first: Int32Array;

@@ -3,13 +3,13 @@ import { rescale } from '../../dense';
 import { sum } from '../../grid';
 import type { Progress, SparseChain } from '../chain';
 import { dissect } from './dissection';
-import { Elimination, Trap } from './fronts';
+import { Elimination, LikelierState } from './fronts';
 import { graphOf } from './graph';
 
-const MAX_ANCHORS = 8;
+const MAX_REFERENCES = 8;
 
-/** Where a walk ends: a likely state, as a rule. It draws from Lehmer's generator, so that the answers repeat. */
-function walked({ size, firstMove, targets, rates }: SparseChain, start: number): number {
+/** The last state of a random walk, which is usually a likely state. Lehmer's generator makes the walk repeatable. */
+function randomWalk({ size, firstMove, targets, rates }: SparseChain, start: number): number {
   let state = start;
   for (let step = 1, seed = 1; step < 2 * size; step++) {
     const end = firstMove[state + 1];
@@ -28,12 +28,12 @@ function walked({ size, firstMove, targets, rates }: SparseChain, start: number)
 }
 
 /**
- * The stationary distribution of an irreducible chain, or null if that takes more than `mostWork` multiplications.
- * Every probability is found as a multiple of the anchor's, so that state must not be rare beyond a double's range.
+ * The stationary distribution of an irreducible chain, or null if that takes more than `maxWork` multiplications. Every
+ * probability is found as a multiple of a reference state's. If the multiples overflow, a likelier state is tried.
  */
-export function eliminate(chain: SparseChain, mostWork: number, progress?: Progress): Float64Array | null {
-  for (let tries = 0, start = 0; tries < MAX_ANCHORS; tries++) {
-    const dissection = dissect(graphOf(chain), walked(chain, start), mostWork);
+export function eliminate(chain: SparseChain, maxWork: number, progress?: Progress): Float64Array | null {
+  for (let tries = 0, start = 0; tries < MAX_REFERENCES; tries++) {
+    const dissection = dissect(graphOf(chain), randomWalk(chain, start), maxWork);
     if (!dissection) return null;
     let done = 0;
     const onWork = (work: number): void => {
@@ -44,7 +44,7 @@ export function eliminate(chain: SparseChain, mostWork: number, progress?: Progr
       const weights = new Elimination(chain, dissection, onWork).solve();
       return rescale(weights, 1 / sum(weights));
     } catch (error) {
-      if (!(error instanceof Trap)) throw error;
+      if (!(error instanceof LikelierState)) throw error;
       start = error.state;
     }
   }

@@ -3,18 +3,18 @@ import { sum } from '../../grid';
 import { ChainWriter, exitRates, type SparseChain } from '../chain';
 import { Balance } from './balance';
 
-/** Keeps every state in play, however rare. */
+/** No probability is allowed below this, so that the aggregated chain stays irreducible. */
 export const MIN_WEIGHT = 1e-280;
 
-/** A chain of blocks of states, each of which is taken to have the given distribution within it. */
+/** The aggregated chain. Its states are blocks of states, weighted within each block by the current estimate. */
 interface Coarse {
   chain: SparseChain;
   blockOf: Int32Array;
   masses: Float64Array;
 }
 
-/** Each state is in one block with its likeliest successor, so a block never spans a link that is seldom taken. */
-function basinsOf({ size, firstMove, targets, rates }: SparseChain): [blockOf: Int32Array, count: number] {
+/** Puts each state in the block of its likeliest successor, so that a rare transition never holds a block together. */
+function blocksOf({ size, firstMove, targets, rates }: SparseChain): [blockOf: Int32Array, count: number] {
   const likeliest = new Int32Array(size);
   for (let i = 0; i < size; i++) {
     let most = 0;
@@ -36,10 +36,10 @@ function basinsOf({ size, firstMove, targets, rates }: SparseChain): [blockOf: I
   return [blockOf, count];
 }
 
-/** Null if all is one block. */
+/** Null if all states fall into one block. */
 function coarsen(fine: SparseChain, pi: Float64Array): Coarse | null {
   const { size, firstMove, targets, rates } = fine;
-  const [blockOf, count] = basinsOf(fine);
+  const [blockOf, count] = blocksOf(fine);
   if (count === 1) return null;
   const [head, next, masses] = [new Int32Array(count).fill(-1), new Int32Array(size), new Float64Array(count)];
   for (let i = size - 1; i >= 0; i--) {
@@ -51,12 +51,12 @@ function coarsen(fine: SparseChain, pi: Float64Array): Coarse | null {
   for (let block = 0; block < count; block++) {
     let found = 0;
     for (let i = head[block]; i >= 0; i = next[i]) {
-      const share = pi[i] / masses[block];
+      const probability = pi[i] / masses[block];
       for (let k = firstMove[i], end = firstMove[i + 1]; k < end; k++) {
         const other = blockOf[targets[k]];
         if (other === block) continue;
         if (flows[other] === 0) met[found++] = other;
-        flows[other] += Math.max(share * rates[k], MIN_WEIGHT);
+        flows[other] += Math.max(probability * rates[k], MIN_WEIGHT);
       }
     }
     for (let m = 0; m < found; m++) {
@@ -69,8 +69,8 @@ function coarsen(fine: SparseChain, pi: Float64Array): Coarse | null {
 }
 
 /**
- * The worst imbalance between blocks of any size, each weighted by its probability. A chain that seldom passes between
- * two of its parts can have a tiny residual, and the wrong share in each. Here that shows in full.
+ * The largest imbalance, in probability, over all levels of aggregation. A nearly decomposable chain can have a tiny
+ * residual although each of its parts has the wrong probability. The aggregated chains reveal that error.
  */
 export function imbalanceOfBlocks(fine: SparseChain, pi: Float64Array): number {
   const coarse = coarsen(fine, pi);
@@ -85,23 +85,27 @@ export function imbalanceOfBlocks(fine: SparseChain, pi: Float64Array): number {
   return Math.max(imbalance, imbalanceOfBlocks(chain, masses));
 }
 
-/** One cycle of Horton and Leutenegger's multilevel aggregation: gives each block its share, as the chain of blocks has it. */
-export function shareOutBlocks(fine: SparseChain, pi: Float64Array): void {
+/**
+ * One cycle of Horton and Leutenegger's multilevel aggregation. It rescales each block of `pi` to the probability that
+ * the aggregated chain gives it.
+ */
+export function aggregationCycle(fine: SparseChain, pi: Float64Array): void {
   const coarse = coarsen(fine, pi);
   if (!coarse) return;
   const { chain, blockOf, masses } = coarse;
   const exits = exitRates(chain);
   const balance = new Balance(chain, exits);
-  const shares = masses.slice();
+  const probabilities = masses.slice();
   const smooth = (): void => {
-    const flows = shares.map((share, i) => share * exits[i]);
+    const flows = probabilities.map((probability, i) => probability * exits[i]);
     for (let sweep = 0; sweep < 3; sweep++) balance.smooth(flows);
-    shares.set(probabilitiesOf(flows, exits));
+    probabilities.set(probabilitiesOf(flows, exits));
   };
   smooth();
-  shareOutBlocks(chain, shares);
+  aggregationCycle(chain, probabilities);
   smooth();
-  for (let i = 0; i < pi.length; i++) pi[i] = Math.max((pi[i] / masses[blockOf[i]]) * shares[blockOf[i]], MIN_WEIGHT);
+  for (let i = 0; i < pi.length; i++)
+    pi[i] = Math.max((pi[i] / masses[blockOf[i]]) * probabilities[blockOf[i]], MIN_WEIGHT);
 }
 
 export function probabilitiesOf(flows: Float64Array, exits: Float64Array): Float64Array {

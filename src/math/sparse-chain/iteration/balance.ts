@@ -31,22 +31,22 @@ export class Balance {
     }
     const [lower, upper] = [emptyTriangle(earlier), emptyTriangle(later)];
     for (let i = 0; i < size; i++) {
-      const share = 1 / exits[i];
+      const meanStay = 1 / exits[i];
       for (let k = firstMove[i], end = firstMove[i + 1]; k < end; k++) {
         const target = targets[k];
         if (target === i) continue;
         const { first, sources, weights } = target > i ? lower : upper;
         const at = first[target + 1]++;
         sources[at] = i;
-        weights[at] = rates[k] * share;
+        weights[at] = rates[k] * meanStay;
       }
     }
     this.half = new Float64Array(size);
     [this.size, this.lower, this.upper, this.scale] = [size, lower, upper, new Float64Array(size).fill(1)];
   }
 
-  /** Changes the unit of each unknown, and of its equation, to a flow of `unit[i]`. */
-  measureIn(unit: Float64Array): void {
+  /** Rescales each unknown and its equation, so that u[i] = 1 means a flow of `unit[i]`. */
+  rescaleTo(unit: Float64Array): void {
     const factors = unit.map((flow, i) => flow / this.scale[i]);
     for (const { first, sources, weights } of [this.lower, this.upper]) {
       for (let i = 0; i < this.size; i++)
@@ -104,7 +104,7 @@ export class Balance {
     return into;
   }
 
-  /** Gauss–Seidel, there and back. It only adds, so it mends small values, and keeps them positive. */
+  /** A symmetric Gauss–Seidel sweep. It only adds, so it corrects tiny values and keeps them positive. */
   smooth(u: Float64Array): void {
     for (let i = 0; i < this.size; i++) u[i] = this.inflow(u, i);
     for (let i = this.size - 1; i >= 0; i--) u[i] = this.inflow(u, i);

@@ -1,23 +1,23 @@
 import { clamp } from '../../grid';
 import { exitRates, type Progress, type SparseChain } from '../chain';
-import { imbalanceOfBlocks, MIN_WEIGHT, probabilitiesOf, shareOutBlocks } from './aggregation';
+import { aggregationCycle, imbalanceOfBlocks, MIN_WEIGHT, probabilitiesOf } from './aggregation';
 import { Balance } from './balance';
 import { bicgstab } from './krylov';
 
-/** What is accepted between blocks of states, as a share of all probability. */
+/** The tolerance for `imbalanceOfBlocks`. */
 const BLOCK_IMBALANCE = 1e-10;
-/** And, where a renewal state's own probability matters however small, at any one state that can affect it. */
+/** With a renewal state, the tolerance for each state's imbalance, relative to its own flow or the renewal state's. */
 const RELATIVE_IMBALANCE = 1e-11;
 
 /**
- * What is accepted over all states. The error is the residual times the time to mix, and a chain that needs many steps
- * mixes slowly: about as their square.
+ * The tolerance for the total residual. The error is about the residual times the mixing time, and the mixing time is
+ * about the square of the number of steps that the iteration has needed.
  */
 function allowedAfter(steps: number): number {
   return clamp(4e-8 / steps ** 2, 1e-13, 1e-10);
 }
 
-/** An estimate of the stationary distribution of an irreducible chain, and the ways to improve it. */
+/** Iterative solvers for the stationary distribution of an irreducible chain. */
 export class Iteration {
   private readonly chain: SparseChain;
   private readonly renewal?: number;
@@ -32,36 +32,36 @@ export class Iteration {
     this.progress = progress;
     this.exits = exitRates(chain);
     this.balance = new Balance(chain, this.exits);
-    // The flow that comes straight from the first state is a far better guess than an even one.
+    // One forward sweep from the first state is a far better initial guess than a uniform vector.
     this.u = new Float64Array(chain.size).fill(1, 0, 1);
     this.balance.forwards(this.u);
     this.smooth();
   }
 
-  /** Null unless it is accepted within this many steps. */
-  byKrylov(mostSteps: number): Float64Array | null {
+  /** BiCGSTAB, restarted after cycles of aggregation. Null unless it converges within `maxSteps`. */
+  byKrylov(maxSteps: number): Float64Array | null {
     const { balance, u } = this;
     let steps = 0;
-    for (let round = 0; round < 30 && steps < mostSteps; round++) {
+    for (let round = 0; round < 30 && steps < maxSteps; round++) {
       bicgstab(balance, u, (residual) => {
         const wanted = allowedAfter(steps) / (round > 0 ? 100 : 10);
         this.progress?.(clamp(Math.log(residual) / Math.log(wanted), 0, 1));
-        return residual > wanted && ++steps < mostSteps;
+        return residual > wanted && ++steps < maxSteps;
       });
       this.smooth();
       const pi = this.accepted(allowedAfter(steps));
       if (pi) return pi;
       for (let cycle = 0; cycle < 3; cycle++) this.cycle();
-      this.measureInOwnFlows();
+      this.rescaleToFlows();
     }
     return null;
   }
 
-  /** Slower, but it subtracts nothing and cannot break down. */
-  byAggregation(mostCycles: number): Float64Array | null {
-    for (let cycle = 1; cycle <= mostCycles; cycle++) {
+  /** Multilevel aggregation alone. It is slower than BiCGSTAB, but it subtracts nothing and cannot break down. */
+  byAggregation(maxCycles: number): Float64Array | null {
+    for (let cycle = 1; cycle <= maxCycles; cycle++) {
       this.cycle();
-      this.progress?.(cycle / mostCycles);
+      this.progress?.(cycle / maxCycles);
       const pi = cycle % 10 === 0 ? this.accepted(allowedAfter(cycle) / 10) : null;
       if (pi) return pi;
     }
@@ -83,13 +83,13 @@ export class Iteration {
   private cycle(): void {
     const { u, exits, balance } = this;
     const pi = probabilitiesOf(this.flows(), exits);
-    shareOutBlocks(this.chain, pi);
+    aggregationCycle(this.chain, pi);
     for (let i = 0; i < u.length; i++) u[i] = (pi[i] * exits[i]) / balance.scale[i];
     for (let sweep = 0; sweep < 3; sweep++) balance.smooth(u);
   }
 
-  /** The residual then counts a rare state as much as a likely one, down to those that cannot matter. */
-  private measureInOwnFlows(): void {
+  /** Rescales each unknown by its own flow, so that rare states weigh as much in the residual as likely ones. */
+  private rescaleToFlows(): void {
     const flows = this.flows();
     const most = flows.reduce((a, b) => Math.max(a, b));
     const least = Math.max(
@@ -97,7 +97,7 @@ export class Iteration {
       1e-140 * most,
     );
     const unit = flows.map((flow) => Math.max(flow, least) / most);
-    this.balance.measureIn(unit);
+    this.balance.rescaleTo(unit);
     for (let i = 0; i < flows.length; i++) this.u[i] = flows[i] / most / unit[i];
   }
 

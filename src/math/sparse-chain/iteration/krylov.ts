@@ -1,18 +1,18 @@
 import { addScaled, dot } from '../../dense';
 import type { Balance } from './balance';
 
-/** Steps without a new least residual, after which a fresh start does better. */
+/** After this many steps without a smaller residual, a restart does better. */
 const PATIENCE = 150;
-/** The residual that the recurrence keeps is no truer than this share of the largest that it has been. */
+/** The recursively updated residual is accurate only down to this fraction of its largest value so far. */
 const TRUSTED = 1e-13;
 
-function sizeOf(x: Float64Array): number {
+function norm1(x: Float64Array): number {
   let size = 0;
   for (let i = 0; i < x.length; i++) size += Math.abs(x[i]);
   return size;
 }
 
-/** z += alpha p + omega r, and r −= omega t. Returns r · shadow and the size of r. */
+/** z += alpha p + omega r, and r −= omega t. Returns r · shadow and the 1-norm of r. */
 function stepOn([z, r, p, t, shadow]: Float64Array[], alpha: number, omega: number): [number, number] {
   let product = 0;
   let size = 0;
@@ -30,13 +30,13 @@ function redirect(p: Float64Array, r: Float64Array, v: Float64Array, beta: numbe
   for (let i = 0; i < p.length; i++) p[i] = r[i] + beta * (p[i] - omega * v[i]);
 }
 
-/** Improves `u` by van der Vorst's BiCGSTAB, while `goOn` says so of the relative residual, and while that falls. */
+/** Improves `u` by van der Vorst's BiCGSTAB, until it stalls or `goOn(relative residual)` is false. */
 export function bicgstab(balance: Balance, u: Float64Array, goOn: (residual: number) => boolean): void {
   const [z, r, p, v, t] = Array.from({ length: 5 }, () => new Float64Array(balance.size));
   balance.forwards(balance.residual(u, r));
   const shadow = r.slice();
   p.set(r);
-  const [norm, initial] = [sizeOf(u), sizeOf(r)];
+  const [norm, initial] = [norm1(u), norm1(r)];
   let [rho, now, least, most] = [dot(r, r), initial, initial, initial];
   for (let stalled = 0; stalled < PATIENCE; stalled++) {
     if (now <= TRUSTED * most || !goOn(now / norm)) break;

@@ -13,7 +13,7 @@ import {
   type Work,
 } from '#framework';
 import { including, linspace } from '#math/grid';
-import { findEdge } from '#math/roots';
+import { bisect } from '#math/roots';
 import { roundUp } from '#math/round';
 import type { ClockedParams, System } from '../parameters';
 import { type Chain, solveChain } from '../solver/chain';
@@ -52,7 +52,7 @@ function timesUpTo(end: number, period: number, count: number): number[] {
 function timeToVanish({ system, N, atLeast, ladder: { rises, noRise } }: Chain): number {
   const rise = (growth: number): number =>
     rises.reduce((total, term, j) => total + term * Math.expm1(j * Math.log1p(growth)), 0);
-  const growth = findEdge((trial) => rise(trial) < noRise, 0, 1e3, 1e-3);
+  const growth = bisect((trial) => rise(trial) < noRise, 0, 1e3, 1e-3);
   return 2 * system.period + Math.log(Math.max(atLeast[N + 1] / LOWEST, 1)) / (system.lambda * growth);
 }
 

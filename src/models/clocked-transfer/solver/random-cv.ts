@@ -33,15 +33,12 @@ function addCorner(onto: Dense, fill: Dense, row: number, col: number): Dense {
  * band, a panel of states at a time so that the work is in dense products, and carries both vectors along. As in GTH,
  * a pivot is summed from the ways out of its state, and nothing is subtracted.
  */
-function rejectionsToCome(retries: Retries, work: Work, mostWork: number): number {
+function rejectionsToCome(retries: Retries, work: Work, maxWork: number): number {
   const { G, M, top } = retries;
   const up = clamp(lastOf(G) - M.first, 0, top - 1);
   const down = clamp(lastOf(M) - G.first, 0, top - 1);
   const [arrivals, places] = [G.terms.length, M.terms.length];
-  checkWork(
-    top * (up * down + 2 * Math.min((down + up + 1) * Math.min(arrivals, places), arrivals * places)),
-    mostWork,
-  );
+  checkWork(top * (up * down + 2 * Math.min((down + up + 1) * Math.min(arrivals, places), arrivals * places)), maxWork);
 
   const panel = clamp(4 * Math.ceil(Math.sqrt(up * down) / 16), 12, 128);
   const [visits, moves] = [retries.visits.slice(0, top + 1), retries.moves.slice(0, top + 1)];
@@ -75,8 +72,8 @@ function rejectionsToCome(retries: Retries, work: Work, mostWork: number): numbe
 }
 
 /** The delay is T × (a uniform share of a period + R), and the two are independent. */
-export function randomCv(retries: Retries, work: Work, mostWork = MAX_WORK): number {
+export function randomCv(retries: Retries, work: Work, maxWork = MAX_WORK): number {
   const mean = retries.rejections;
-  const square = 2 * rejectionsToCome(retries, work, mostWork) - mean;
+  const square = 2 * rejectionsToCome(retries, work, maxWork) - mean;
   return Math.sqrt(1 / 12 + square - mean * mean) / (0.5 + mean);
 }

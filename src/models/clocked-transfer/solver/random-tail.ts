@@ -54,7 +54,7 @@ function bySquaring(retries: Retries, counts: number[], work: Work): number[] {
 }
 
 /** P(prequeueing delay > t) under RANDOM transfer, for each t in `periods`, which are in units of the period. */
-export function randomTails(retries: Retries, periods: number[], work: Work, mostWork = MAX_WORK): number[] {
+export function randomTails(retries: Retries, periods: number[], work: Work, maxWork = MAX_WORK): number[] {
   const { G, M, moves, top, negligible, rejections } = retries;
   // No state is harder to leave than the top one, so after this many ticks nothing is left to find.
   const horizon = Math.log(Math.max(rejections / negligible, 1)) / moves[top];
@@ -63,7 +63,7 @@ export function randomTails(retries: Retries, periods: number[], work: Work, mos
   const most = counts.at(-1) ?? 0;
   const stepping = most * top * (G.terms.length + M.terms.length);
   const squaring = top * top * (G.terms.length + (Math.log2(most + 1) * (top + counts.length)) / 2);
-  checkWork(Math.min(stepping, squaring), mostWork);
+  checkWork(Math.min(stepping, squaring), maxWork);
   const chances = (stepping <= squaring ? byStepping : bySquaring)(retries, counts, work);
   const byCount = new Map(counts.map((n, i) => [n, chances[i]]));
   return periods

@@ -58,13 +58,13 @@ function chancesToMove({ G, M }: PeriodCounts, length: number): Float64Array {
 }
 
 /** The visits, far enough that those beyond are negligible, and the sum of those beyond. */
-function visitsOf(chain: Chain, negligible: number, mostWork: number): { visits: Float64Array; beyond: number } {
+function visitsOf(chain: Chain, negligible: number, maxWork: number): { visits: Float64Array; beyond: number } {
   const { N, a, G, M, ladder } = chain;
   // Far out the probabilities fall by a factor of e about every E[U] states.
   const meanLeftOver = sum(ladder.rises.map((rise, j) => j * rise)) / ladder.noRise;
   for (let length = 2 * chain.p.length + Math.ceil(60 * meanLeftOver); ; length *= 2) {
     if (length > MAX_STATES) throw tooDear(`${brief(length, 2)} states here, past the limit of ${MAX_STATES}`);
-    checkWork(length * (ladder.rises.length + 2 * G.terms.length + M.terms.length), mostWork);
+    checkWork(length * (ladder.rises.length + 2 * G.terms.length + M.terms.length), maxWork);
     const p = stateProbabilities(chain, N + length + 2);
     const atLeast = tailSums(ladder, p.subarray(-ladder.rises.length - 2));
     const beyond = (length * (atLeast.at(-2) ?? 0) + (tailSums(ladder, atLeast).at(-1) ?? 0)) / a;
@@ -72,10 +72,10 @@ function visitsOf(chain: Chain, negligible: number, mostWork: number): { visits:
   }
 }
 
-export function retriesOf(chain: Chain, mostWork = MAX_WORK, shareLeftOut = 1e-17): Retries {
+export function retriesOf(chain: Chain, maxWork = MAX_WORK, shareLeftOut = 1e-17): Retries {
   const { a, G, M, held } = chain;
   const negligible = Math.max(shareLeftOut * Math.min(held / a, 1), 1e-290 / Math.min(a, 1));
-  const { visits, beyond } = visitsOf(chain, negligible, mostWork);
+  const { visits, beyond } = visitsOf(chain, negligible, maxWork);
   let top = visits.length - 1;
   for (let leftOut = beyond; top > 1 && leftOut + visits[top] <= negligible; top--) leftOut += visits[top];
   return { G, M, visits, moves: chancesToMove(chain, visits.length), top, negligible, rejections: held / a };

@@ -28,7 +28,7 @@ export function paperErrors({ up, local, down }: Level, R: Dense): number[] {
   const most = Math.min(MAX_STEPS, MAX_MULTIPLICATIONS / n ** 3);
   const errors: number[] = [];
   while (errors.length < most && (errors.at(-1) ?? 1) > CLOSE) {
-    up.toDense(down.after(multiply(iterate, iterate, square), inflow));
+    up.toDense(down.premultiply(multiply(iterate, iterate, square), inflow));
     errors.push(missing(multiply(inflow, stay, iterate), R));
   }
   return errors;

@@ -14,7 +14,7 @@ import {
   unlessRefused,
 } from '#framework';
 import { including, linspace, logspace, wholeNumbers } from '#math/grid';
-import { stretchesWhere } from '#math/stretches';
+import { intervalsWhere } from '#math/intervals';
 import { measures } from '../measures';
 import type { ChainParams } from '../parameters';
 import { declaredConstants } from '../parameters/constants';
@@ -119,7 +119,7 @@ export const answer: Figure<ChainParams> = {
         { name: label, measure: list, entry: [index], style: constant.integer ? 'dots' : 'line' },
       ]);
     return {
-      panels: [panel(series, stretchesWhere(unstable, x))],
+      panels: [panel(series, intervalsWhere(unstable, x))],
       ...joinNotes(
         (tooLarge.size > 0 || series.refused?.status === 'too-large') &&
           'Where the curve is missing, the chain is too large to solve so many times, or may be unstable.',

@@ -63,7 +63,7 @@ describe('chains of sorted lengths', () => {
   ])('for %d queues, %d asked, at load %d, wider cuts change nothing', (N, d, rho) => {
     const { top, spread } = cutsFor(N, d, rho);
     const [ours, wider] = [0, 2].map((more) =>
-      solveSorted(N, d, rho, { top: top + 3 * more, spread: spread + more, mostStates: 1e5 }, UNWATCHED),
+      solveSorted(N, d, rho, { top: top + 3 * more, spread: spread + more, maxStates: 1e5 }, UNWATCHED),
     );
     for (const id of ['waste', 'waiting']) expectDigits(ours[id], wider[id], 7, id);
   });

@@ -44,7 +44,7 @@ export function withJockeying({ lambda, mu, alpha }: ParallelParams, work: Work,
 export function withSortedLengths(params: ParallelParams, work: Work, budget = FULL_BUDGET): SortedChain {
   const [N, d, rho] = [params.queues, choicesOf(params), params.lambda / params.mu];
   return sorted(`${N},${d},${rho}`, () => {
-    const chain = solveSorted(N, d, rho, { ...cutsFor(N, d, rho), mostStates: budget.states }, work);
+    const chain = solveSorted(N, d, rho, { ...cutsFor(N, d, rho), maxStates: budget.states }, work);
     if (chain) return chain;
     const limit = withCommas(budget.states);
     throw new Refusal(

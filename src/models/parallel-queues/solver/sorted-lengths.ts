@@ -52,7 +52,7 @@ export function solveSorted(
   N: number,
   d: number,
   rho: number,
-  { top, spread, mostStates }: Cuts & { mostStates: number },
+  { top, spread, maxStates }: Cuts & { maxStates: number },
   work: Work,
 ): SortedChain | null {
   const chances = rankChances(N, d);
@@ -80,7 +80,7 @@ export function solveSorted(
         departures(lengths, 1, move);
       },
     },
-    mostStates,
+    maxStates,
   );
   if (!explored) return null;
   const { states, chain } = explored;

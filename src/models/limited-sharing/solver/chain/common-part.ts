@@ -10,5 +10,5 @@ import { stationaryDistribution } from './stationary';
 export function commonPart(levels: Levels, m: number): Float64Array[] {
   const [idle] = stationaryDistribution(levels, 1).boundary;
   const busy = Array.from({ length: m }, (_, i) => (i + 1 < m ? levels.withThreadFree(i + 1) : levels.serving(m)));
-  return [idle, ...timeWithinLevels(busy, levels.admitting(levels.pool(1)).afterRow(idle))];
+  return [idle, ...timeWithinLevels(busy, levels.admitting(levels.pool(1)).rowTimes(idle))];
 }

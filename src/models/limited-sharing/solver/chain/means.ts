@@ -1,7 +1,7 @@
 import { UNWATCHED, type Work } from '#framework';
 import { sum } from '#math/grid';
 import { recentResults } from '#math/memo';
-import { bottomRung, closeLadder, nextRung, type Rung } from '#math/qbd';
+import { type CensoredLevel, lowestLevel, nextLevel, solveTail } from '#math/qbd';
 import type { Traffic } from '../traffic';
 import { Levels } from './levels';
 import { requireSolvable } from './limits';
@@ -23,7 +23,7 @@ const RUNGS_KEPT = 3;
 export class ThreadSweep {
   readonly levels: Levels;
   private readonly solved = new Map<number, Means>();
-  private rungs: Rung[] = [];
+  private rungs: CensoredLevel[] = [];
 
   constructor(traffic: Traffic) {
     this.levels = new Levels(traffic);
@@ -40,7 +40,7 @@ export class ThreadSweep {
     const { rho } = levels.traffic;
     requireSolvable(levels.traffic, m);
     const top = this.climbTo(m, climbReporter(levels, m, work));
-    const tail = closeLadder(top, levels.queueing(m, top.level));
+    const tail = solveTail(top, levels.queueing(m, top.level));
     requireAccurate(tail);
     const inService = tail.momentBelow + m * sum(tail.total);
     // Little's law.
@@ -52,14 +52,14 @@ export class ThreadSweep {
     };
   }
 
-  private climbTo(m: number, report: (k: number) => void): Rung {
+  private climbTo(m: number, report: (k: number) => void): CensoredLevel {
     const { levels } = this;
     const lower = this.rungs.filter(({ index }) => index <= m);
-    let rung = lower.at(-1) ?? bottomRung(levels.serving(0));
+    let rung = lower.at(-1) ?? lowestLevel(levels.serving(0));
     while (rung.index < m) {
       const k = rung.index + 1;
       const level = { ...rung.level, up: levels.admitting(levels.pool(k)) };
-      rung = nextRung({ ...rung, level }, levels.serving(k), k < m);
+      rung = nextLevel({ ...rung, level }, levels.serving(k), k < m);
       report(k);
     }
     this.rungs = [...lower, rung].slice(-RUNGS_KEPT);

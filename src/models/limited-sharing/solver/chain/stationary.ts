@@ -9,8 +9,8 @@ import { canKeepLevels, climbSeconds, requireSolvable, solveSeconds } from './li
 /** Rounding in R is magnified by the number of levels that the queue ranges over. This leaves over five digits. */
 const MAX_QUEUE_LENGTH = 1e9;
 
-export function requireAccurate({ series, shape }: GeometricTail): void {
-  const twice = series.rowTimes(series.rowTimes(shape));
+export function requireAccurate({ series, phaseDistribution }: GeometricTail): void {
+  const twice = series.rowTimes(series.rowTimes(phaseDistribution));
   if (sum(series.rowTimes(twice)) <= MAX_QUEUE_LENGTH * sum(twice)) return;
   throw new Refusal(
     'too-large',

@@ -1,8 +1,8 @@
 import { UNWATCHED, type Work } from '#framework';
 import { fromRows, fundamentalMatrix, largest, rowSums } from '#math/dense';
 import { sum } from '#math/grid';
-import type { LaneChain } from '#math/lane-chain';
 import { recentResults } from '#math/memo';
+import type { TransientQbd } from '#math/transient-qbd';
 import { commonPart } from '../chain/common-part';
 import type { Levels } from '../chain/levels';
 import { phasesAt, reductionSeconds, solveSeconds } from '../chain/limits';
@@ -24,7 +24,7 @@ function serviceHorizon({ service }: Traffic, m: number, meanPresent: number): (
   return (level) => -Math.log(level) * longest * Math.min(m, (1 + meanPresent) * (1 - Math.log(level) / 8));
 }
 
-function survivalOf(chain: LaneChain, levels: Levels, horizon: (level: number) => number): Survival {
+function survivalOf(chain: TransientQbd, levels: Levels, horizon: (level: number) => number): Survival {
   const rate = uniformRate(levels);
   const drift = largest(levels.D1.rowSums()) / rate;
   const { next, seconds } = chain.start();

@@ -1,5 +1,5 @@
 import { addScaled, largest, type Sparse } from '#math/dense';
-import { LaneChain } from '#math/lane-chain';
+import { TransientQbd } from '#math/transient-qbd';
 import type { Levels } from '../chain/levels';
 import type { TaggedLevel, TaggedLevels } from './tagged-levels';
 import type { Wait } from './waiting';
@@ -35,7 +35,7 @@ function statesIn(levels: TaggedLevel[]): number {
  * The first `singly` levels are single cells. If one more follows, it is the heads of the first lanes.
  */
 function addBoundary(
-  chain: LaneChain,
+  chain: TransientQbd,
   tagged: TaggedLevels,
   singly: number,
   found: Float64Array[],
@@ -45,11 +45,11 @@ function addBoundary(
   const offsets = [0];
   for (const [k, { local }] of boundary.entries()) offsets.push(offsets[k] + local.rows);
   const cell = (k: number, state: number): number =>
-    k < singly ? chain.single(offsets[k] + state) : chain.head(state);
+    k < singly ? chain.boundaryCell(offsets[k] + state) : chain.levelZeroCell(state);
   for (const [k, level] of boundary.entries()) {
     const link = (block: Sparse, target: number): void =>
       eachEntry(block, (from, to, value) => chain.link(cell(k, from), cell(target, to), value / rate));
-    for (const [state, chance] of arriving[k].afterRow(found[k]).entries()) chain.state[cell(k, state)] = chance;
+    for (const [state, chance] of arriving[k].rowTimes(found[k]).entries()) chain.state[cell(k, state)] = chance;
     link(level.down, k - 1);
     if (k === singly) break;
     link(level.local, k);
@@ -62,20 +62,20 @@ function addBoundary(
 }
 
 /** The chain without a queue: the job is dropped as soon as an arrival finds the last level. */
-export function chainWithin(tagged: TaggedLevels, found: Float64Array[], rate: number): LaneChain {
-  const chain = new LaneChain(statesIn(tagged.boundary), 0, 0);
+export function chainWithin(tagged: TaggedLevels, found: Float64Array[], rate: number): TransientQbd {
+  const chain = new TransientQbd(statesIn(tagged.boundary), 0, 0);
   addBoundary(chain, tagged, tagged.boundary.length, found, rate);
   return chain;
 }
 
 /** The job is in service and every thread is taken. */
-function addFullService(chain: LaneChain, level: TaggedLevel, rate: number): void {
-  eachEntry(level.down, (from, to, value) => chain.linkLanes(from, to, -1, value / rate));
-  eachEntry(level.local, (from, to, value) => chain.linkLanes(from, to, 0, value / rate));
-  eachEntry(level.up, (from, to, value) => chain.linkLanes(from, to, 1, value / rate));
+function addFullService(chain: TransientQbd, level: TaggedLevel, rate: number): void {
+  eachEntry(level.down, (from, to, value) => chain.linkPhases(from, to, -1, value / rate));
+  eachEntry(level.local, (from, to, value) => chain.linkPhases(from, to, 0, value / rate));
+  eachEntry(level.up, (from, to, value) => chain.linkPhases(from, to, 1, value / rate));
   for (const [lane, chance] of staying(level, rate).entries()) {
-    chain.linkLanes(lane, lane, 0, chance);
-    chain.countLane(lane, 1);
+    chain.linkPhases(lane, lane, 0, chance);
+    chain.countPhase(lane, 1);
   }
 }
 
@@ -84,7 +84,7 @@ function addFullService(chain: LaneChain, level: TaggedLevel, rate: number): voi
  * each such entry phase they are stepped side by side: a lane is (entry phase, present arrival phase, state of the
  * wait). No count of the jobs ahead is kept, which makes the cost linear in the truncation level.
  */
-function addWaiting(chain: LaneChain, levels: Levels, tagged: TaggedLevels, wait: Wait, rate: number): void {
+function addWaiting(chain: TransientQbd, levels: Levels, tagged: TaggedLevels, wait: Wait, rate: number): void {
   const { T, entryPhases, start, weights } = wait;
   const { handover, queueing } = tagged;
   const leaving = arrivalLeaving(levels);
@@ -92,22 +92,22 @@ function addWaiting(chain: LaneChain, levels: Levels, tagged: TaggedLevels, wait
     const lane = (phase: number, state: number): number =>
       queueing.local.rows + (entry * leaving.length + phase) * T.rows + state;
     for (let i = 0; i < T.rows; i++) {
-      chain.state[chain.head(lane(entryPhase, i))] = start[i];
-      eachEntry(levels.silent, (from, to, value) => chain.linkLanes(lane(from, i), lane(to, i), 0, value / rate));
-      eachEntry(levels.D1, (from, to, value) => chain.linkLanes(lane(from, i), lane(to, i), 1, value / rate));
+      chain.state[chain.levelZeroCell(lane(entryPhase, i))] = start[i];
+      eachEntry(levels.silent, (from, to, value) => chain.linkPhases(lane(from, i), lane(to, i), 0, value / rate));
+      eachEntry(levels.D1, (from, to, value) => chain.linkPhases(lane(from, i), lane(to, i), 1, value / rate));
       for (const [phase, left] of leaving.entries()) {
         // Every entry phase has a whole copy of the wait.
-        chain.countLane(lane(phase, i), weights[i] / entryPhases.length);
+        chain.countPhase(lane(phase, i), weights[i] / entryPhases.length);
         for (let j = 0; j < T.cols; j++) {
           const chance = (T.data[i * T.cols + j] + (i === j ? rate - left : 0)) / rate;
-          chain.linkLanes(lane(phase, i), lane(phase, j), 0, Math.max(chance, 0));
+          chain.linkPhases(lane(phase, i), lane(phase, j), 0, Math.max(chance, 0));
         }
       }
     }
     // Only the states of the wait that have this entry phase belong with the arrivals that were stepped from it.
     for (const phase of leaving.keys()) {
       eachEntry(handover, (from, to, value) =>
-        chain.linkLanes(lane(phase, entry * handover.rows + from), phase * handover.cols + to, 0, value / rate),
+        chain.linkPhases(lane(phase, entry * handover.rows + from), phase * handover.cols + to, 0, value / rate),
       );
     }
   }
@@ -124,10 +124,10 @@ export function wholeChain(
   found: Float64Array[],
   wait: Wait,
   behind: number,
-): LaneChain {
+): TransientQbd {
   const rate = uniformRate(levels);
   const below = tagged.boundary.slice(0, -1);
-  const chain = new LaneChain(statesIn(below), tagged.queueing.local.rows + waitingLanes(levels, wait), behind + 1);
+  const chain = new TransientQbd(statesIn(below), tagged.queueing.local.rows + waitingLanes(levels, wait), behind + 1);
   addBoundary(chain, tagged, below.length, found, rate);
   addFullService(chain, tagged.queueing, rate);
   addWaiting(chain, levels, tagged, wait, rate);

@@ -47,7 +47,9 @@ export function waitOf(levels: Levels, m: number, { first, N, series, total, mea
   const pool = levels.pool(m);
   const { up } = levels.serving(m);
   const leaving = rescale(addScaled(pool.move.rowSums(), pool.finish.rowSums()), 1 / m);
-  const whole = kronecker(sameArrivalPhase, pool.move, 1 / m).toDense(kronecker(D1, pool.replace, 1 / m).after(N));
+  const whole = kronecker(sameArrivalPhase, pool.move, 1 / m).toDense(
+    kronecker(D1, pool.replace, 1 / m).premultiply(N),
+  );
 
   const entryPhases = indicesWhere(traffic.arrivals.D1, (_, phase) => D1.col.includes(phase));
   const kept = entryPhases.flatMap((phase) => Array.from(leaving, (_, j) => phase * pool.size + j));
@@ -56,7 +58,7 @@ export function waitOf(levels: Levels, m: number, { first, N, series, total, mea
     for (const [j, to] of kept.entries()) T.data[i * T.cols + j] = whole.data[from * whole.cols + to];
     T.data[i * T.cols + i] -= leaving[from % pool.size];
   }
-  const start = rescale(up.afterRow(first), 1 / traffic.rho);
+  const start = rescale(up.rowTimes(first), 1 / traffic.rho);
   // (I − N A)⁻¹ 1, through R = A N.
   const weights = addScaled(ones(N.rows), timesColumn(N, series.timesColumn(up.rowSums())));
   return {

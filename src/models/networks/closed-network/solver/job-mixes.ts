@@ -1,4 +1,4 @@
-import { findEdge } from '#math/roots';
+import { bisect } from '#math/roots';
 import { hasWork, mixOf } from '../../shared/parameters/classes';
 import { MAX_JOBS } from '../../shared/parameters/declarations';
 import { fits, memoryOf } from '../../shared/parameters/memory';
@@ -42,5 +42,5 @@ export function proportionalMix(params: ClosedParams, memory: number): number[] 
   if (used === 0) return present;
   // Rounding moves each population by at most half a job, and so the factor by at most a half.
   const highest = Math.min(memory / used + 1, MAX_JOBS / Math.max(...present));
-  return scaled(findEdge((factor) => fits(memoryOf(params, scaled(factor)), memory), 0, highest, 1e-9));
+  return scaled(bisect((factor) => fits(memoryOf(params, scaled(factor)), memory), 0, highest, 1e-9));
 }

@@ -35,14 +35,14 @@ export function isApproximate(params: NetworkParams): boolean {
   return approach === 'flow-equivalent' || (approach === 'product-form' && byMethod);
 }
 
-/** `mostStates` lowers the limit on a chain, for a figure that solves many. */
-export function steadyState(params: NetworkParams, visits: Matrix, work: Work, mostStates?: number): SteadyState {
+/** `maxStates` lowers the limit on a chain, for a figure that solves many. */
+export function steadyState(params: NetworkParams, visits: Matrix, work: Work, maxStates?: number): SteadyState {
   requireSupported(unsolvable(params));
   switch (approachTo(params)) {
     case 'chain':
-      return byChain(params, roomChain(params, work, mostStates));
+      return byChain(params, roomChain(params, work, maxStates));
     case 'flow-equivalent':
-      return byFlowEquivalent(params, visits, memoryChain(params, visits, work, mostStates));
+      return byFlowEquivalent(params, visits, memoryChain(params, visits, work, maxStates));
     default:
       return byProductForm(params, visits, work);
   }

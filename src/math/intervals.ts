@@ -1,10 +1,10 @@
-import { findEdge } from './roots';
+import { bisect } from './roots';
 
-/** The stretches over which a condition holds, found among rising `values` and then bisected. */
-export function stretchesWhere(holds: (value: number) => boolean, values: number[]): [number, number][] {
+/** The intervals on which a condition holds: a scan of the increasing `values`, and bisection at each end. */
+export function intervalsWhere(holds: (value: number) => boolean, values: number[]): [number, number][] {
   const flags = values.map(holds);
   const edge = (inside: number, outside: number): number =>
-    values[outside] === undefined ? values[inside] : findEdge(holds, values[inside], values[outside], 1e-6);
+    values[outside] === undefined ? values[inside] : bisect(holds, values[inside], values[outside], 1e-6);
   return [...flags.keys()]
     .filter((i) => flags[i] && !flags[i - 1])
     .map((first) => {
