@@ -9,20 +9,20 @@ export interface DeclaredConstant {
   name: string;
   type: ValueType;
   remark: string;
-  /** By the text alone. Null if it gives none. */
+  /** The value that the text gives, or null if it gives none. */
   written: number | null;
-  /** With the constants that the user has set. */
+  /** The value after the user's settings of other constants are applied. */
   value: number | null;
-  /** It is used as a probability. */
-  share: boolean;
+  /** The rules use it as a probability. */
+  isProbability: boolean;
 }
 
-const sharesOf = new WeakMap<Program, Set<number>>();
+const probabilityConstants = new WeakMap<Program, Set<number>>();
 
-/** The constants that are taken from 1, or that stand alone as a probability. */
-function sharesIn(program: Program): Set<number> {
-  const shares = sharesOf.get(program) ?? new Set<number>();
-  if (sharesOf.has(program)) return shares;
+/** The constants that look like probabilities: those subtracted from 1, and in discrete time those used as a weight. */
+function probabilitiesIn(program: Program): Set<number> {
+  const indices = probabilityConstants.get(program) ?? new Set<number>();
+  if (probabilityConstants.has(program)) return indices;
   const { commands, discrete, scope } = program;
   for (const expression of [
     ...commands.flatMap(expressionsOf),
@@ -32,16 +32,16 @@ function sharesIn(program: Program): Set<number> {
       if (part.kind !== 'apply' || part.operators[0] !== '-') return;
       const [first, ...rest] = part.operands;
       if (first.kind === 'number' && first.value === 1)
-        for (const each of rest) if (each.kind === 'constant') shares.add(each.index);
+        for (const each of rest) if (each.kind === 'constant') indices.add(each.index);
     });
   }
   for (const { weight } of discrete ? commands.flatMap(({ updates }) => updates) : [])
-    if (weight.kind === 'constant') shares.add(weight.index);
-  sharesOf.set(program, shares);
-  return shares;
+    if (weight.kind === 'constant') indices.add(weight.index);
+  probabilityConstants.set(program, indices);
+  return indices;
 }
 
-/** The constants of the rules and of the questions. Null if a fault in either may hide one that is set. */
+/** The constants of the rules and the questions. Null if a fault in the text may hide one that the user has set. */
 export function declaredIn({ chain, questions, constants: overrides }: ChainParams): DeclaredConstant[] | null {
   const found = constantsOf(chain, questions);
   if (!found) return null;
@@ -53,7 +53,8 @@ export function declaredIn({ chain, questions, constants: overrides }: ChainPara
     const written = unlessRefused(() => plain.at(index));
     const derived = definition && readBy(definition, 'constant').length > 0;
     const value = derived ? unlessRefused(() => set.evaluate(definition)) : written;
-    const share = type === 'double' && sharesIn(program).has(index) && (written ?? 0) >= 0 && (written ?? 0) <= 1;
-    return { name, type, remark, written, value: Number.isFinite(value) ? value : null, share };
+    const isProbability =
+      type === 'double' && probabilitiesIn(program).has(index) && (written ?? 0) >= 0 && (written ?? 0) <= 1;
+    return { name, type, remark, written, value: Number.isFinite(value) ? value : null, isProbability };
   });
 }

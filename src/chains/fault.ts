@@ -2,7 +2,7 @@ import { brief, type Path, type Problem, Refusal, type RefusalStatus } from '#fr
 
 export type Field = 'chain.source' | 'questions';
 
-/** A stretch of one of the two texts. */
+/** A range of characters in the rules or in the questions. */
 export interface Span {
   field: Field;
   line: number;
@@ -10,18 +10,18 @@ export interface Span {
   to: number;
 }
 
-/** A refusal that knows its place: a stretch of text, or another parameter. */
+/** A refusal with a location: a span of text, or the path of a parameter. */
 export class Fault extends Refusal {
   readonly problem: Problem;
 
-  constructor(place: Span | Path, reason: string, status: RefusalStatus = 'invalid') {
-    const inText = typeof place !== 'string';
-    const where = inText ? `Line ${place.line}${place.field === 'questions' ? ' of the questions' : ''}: ` : '';
+  constructor(at: Span | Path, reason: string, status: RefusalStatus = 'invalid') {
+    const inText = typeof at !== 'string';
+    const where = inText ? `Line ${at.line}${at.field === 'questions' ? ' of the questions' : ''}: ` : '';
     super(status, where + reason);
     this.problem = {
-      path: inText ? place.field : place,
+      path: inText ? at.field : at,
       message: this.message,
-      ...(inText && { at: { line: place.line, from: place.from, to: place.to } }),
+      ...(inText && { at: { line: at.line, from: at.from, to: at.to } }),
       ...(status === 'unsupported' && { unsupported: true }),
       ...(status === 'too-large' && { tooLarge: true }),
     };
@@ -30,7 +30,7 @@ export class Fault extends Refusal {
 
 const MAX_FAULTS = 10;
 
-/** Gathers the faults of parts that can be checked apart, so that the editor marks them together. */
+/** Collects the faults of independent parts, so that the editor can mark them all at once. */
 export class Faults {
   readonly found: Fault[] = [];
 

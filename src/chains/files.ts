@@ -5,7 +5,7 @@ import { readQuestions, readRules } from './syntax/read-text';
 import type { Written, WrittenConstant } from './syntax/tree';
 import type { Overrides } from './system/constants';
 
-/** A text whose const lines hold the values that were set. */
+/** The text with the user's values written into its const declarations. */
 function withValues(text: string, constants: WrittenConstant[], overrides: Overrides): string {
   return constants.reduceRight((edited, { name, type, value, end }) => {
     if (!Object.hasOwn(overrides, name.text)) return edited;
@@ -22,7 +22,7 @@ function asksForTime(written: Written): boolean {
   );
 }
 
-/** What is left as it is while it has a fault, so that a half-written text can still be saved. */
+/** Returns the text unedited if it has a fault, so that a half-written text can still be saved. */
 function unlessFaulty(text: string, edit: () => string): string {
   try {
     return edit();
@@ -32,7 +32,7 @@ function unlessFaulty(text: string, edit: () => string): string {
   }
 }
 
-/** The rules as PRISM can read them: with the constants as set, and the reward "time" if a question counts on it. */
+/** The rules as PRISM reads them: with the user's constants, and with the reward "time" if a question needs it. */
 export function portableRules({ chain, questions, constants }: ChainParams): string {
   const text = chain.kind === 'rules' ? chain.source : rulesOf(chain);
   const valued = unlessFaulty(text, () => withValues(text, readRules(text).constants, constants));

@@ -6,7 +6,7 @@ export { type ChainParams, outlineOf, problemsOf, type Reading, readChain } from
 export { rulesOf } from './rules-of-matrix';
 export { instabilityOf, type QbdBlocks, type SolvedChain, solveChain } from './solve';
 export type { ChainLongRun } from './solving/long-run';
-export type { Space } from './space/space';
+export type { StateSpace } from './space/state-space';
 export type { Quantity } from './system/quantities';
 export type { Query, Question } from './system/queries';
 export { type Move, movesFrom, type System } from './system/system';

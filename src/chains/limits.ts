@@ -16,9 +16,9 @@ export const MAX_VALUE = 1_000_000_000;
 
 export const MAX_STATES = 2_000_000;
 export const MAX_MOVES = 16_000_000;
-/** Of an unbounded chain that is cut off. */
-export const MAX_CUT_STATES = 1_200_000;
-/** Of a level of a quasi-birth–death process. With more, the chain is cut off instead. */
+/** The states of a truncated chain. */
+export const MAX_TRUNCATED_STATES = 1_200_000;
+/** The phases of a QBD. A chain with more is truncated instead. */
 export const MAX_PHASES = 800;
 
 /** Probabilities may miss 1 by less than this, as in PRISM. They are then scaled to add up. */

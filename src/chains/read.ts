@@ -20,11 +20,11 @@ export interface Reading {
   system: System;
   questions: Question[];
   queries: Query[];
-  /** Equal for equal systems. */
+  /** Identifies the system, for caching. */
   key: string;
 }
 
-/** A result, or the faults that stood in its way. */
+/** A result, or the faults that prevented it. */
 type Checked<T> = { value?: T; faults: Fault[] };
 
 function checked<T>(check: (faults: Faults) => T | undefined): Checked<T> {
@@ -33,7 +33,7 @@ function checked<T>(check: (faults: Faults) => T | undefined): Checked<T> {
   return faults.found.length > 0 ? { faults: faults.found } : { value, faults: [] };
 }
 
-// Each stage is kept, so that a slider parses nothing, and a new question or time builds no states.
+// Each stage is cached, so that moving a slider parses nothing, and a new question or time builds no states.
 
 interface Parsed extends Checked<Program> {
   key: string;
@@ -44,7 +44,7 @@ interface Parsed extends Checked<Program> {
 interface Built {
   system: System;
   key: string;
-  /** What the first few states show to be wrong. The solver finds the rest. */
+  /** The faults that exploring the first few states reveals. The solver finds any others. */
   earlyFaults: () => Fault[];
 }
 
@@ -80,7 +80,7 @@ function built({ systems, key: text }: Parsed, program: Program, overrides: Over
     checked(() => {
       const system = systemOf(program, new ConstantValues(constants, overrides));
       const look = (): unknown => exploreIfSmall(system, { maxStates: STATES_CHECKED_EARLY });
-      // A size limit may lie past where an unbounded chain will be cut.
+      // Size limits are ignored here, because an unbounded chain may be truncated before it reaches one.
       return {
         system,
         key: `${key}\n${text}`,
@@ -119,7 +119,10 @@ export function problemsOf(params: ChainParams): Problem[] {
   return (value?.earlyFaults() ?? faults).map(({ problem }) => problem);
 }
 
-/** Those of the rules and of the questions. `complete` is false while the questions have a fault, and null is for the rules'. */
+/**
+ * The constants of the rules and the questions. Null if the rules have a fault. If only the questions have one, their
+ * constants are missing and `complete` is false.
+ */
 export function constantsOf(
   chain: ChainForm,
   questions: string,
@@ -130,7 +133,7 @@ export function constantsOf(
   return { program: text.value, constants: (value ?? text.value.scope).constants, complete: value !== undefined };
 }
 
-/** None while the rules have a fault. */
+/** Empty while the rules have a fault. */
 export function faultsOfQuestions(chain: ChainForm, questions: string): Fault[] {
   const text = parsed(chain);
   return text.value ? asked(text, text.value, questions).faults : [];

@@ -7,7 +7,7 @@ import { blocksOf, type Qbd, recognize, whyUnstable } from './qbd/recognize';
 import { type ChainParams, type Reading, readChain } from './read';
 import type { ChainLongRun } from './solving/long-run';
 import { type Answer, type OverTime, Solver } from './solving/solver';
-import { Space } from './space/space';
+import { StateSpace } from './space/state-space';
 import type { Quantity } from './system/quantities';
 import type { Query } from './system/queries';
 
@@ -16,13 +16,13 @@ export type QbdBlocks = Qbd & Record<'up' | 'local' | 'down', Dense>;
 /** Nothing is computed until it is asked for. Each part may throw a Refusal. */
 export interface SolvedChain extends Reading {
   /** Null if the chain is unbounded. */
-  space(): Space | null;
-  /** Also for one that is unstable. */
+  space(): StateSpace | null;
+  /** The chain as a QBD, stable or not. Null if it is not one. */
   qbd(): QbdBlocks | null;
   longRun(): ChainLongRun;
   /** Null where an answer is infinite. */
   answers(): (number | null)[];
-  /** For each variable, the furthest value at which it was cut off for the answers; null if it never was. */
+  /** For each variable, the furthest value at which the answers needed it truncated; null if they never did. */
   cutAt(): (number | null)[];
   /** On an even grid from time 0. */
   overTime(quantities: Quantity[], end: number, steps: number): OverTime;
@@ -52,16 +52,16 @@ function finiteOrNull(value: number): number | null {
 }
 
 function answerAll(solver: Solver, { queries }: Reading, work: Work): Answer[] {
-  const lasting = queries.flatMap((query) => (query.kind === 'longRun' ? [query.quantity] : []));
-  const jobs = queries.length - lasting.length + Math.min(lasting.length, 1);
+  const longRunQuantities = queries.flatMap((query) => (query.kind === 'longRun' ? [query.quantity] : []));
+  const jobs = queries.length - longRunQuantities.length + Math.min(longRunQuantities.length, 1);
   let done = 0;
   const nextJob = (): Work => partOf(work, done++ / jobs, 1 / jobs);
-  const solved = lasting.length > 0 ? solver.longRun(lasting, nextJob()) : undefined;
+  const solved = longRunQuantities.length > 0 ? solver.longRun(longRunQuantities, nextJob()) : undefined;
   return queries.map((query) => {
     const answer =
       query.kind === 'longRun'
         ? { value: solved?.mean(query.quantity) ?? 0, cutAt: solved?.cutAt }
-        : withinTime(() => solver.follow(query, nextJob()));
+        : withinTime(() => solver.answerQuery(query, nextJob()));
     if (Number.isNaN(answer.value))
       throw new Refusal(
         'too-large',
@@ -71,7 +71,7 @@ function answerAll(solver: Solver, { queries }: Reading, work: Work): Answer[] {
   });
 }
 
-/** A figure that tries many neighbours gives a low `maxStates`. Those are not kept, so the page's own chain stays. */
+/** A figure that solves many variants passes a low `maxStates`, which keeps them out of the page's cache. */
 export function solveChain(params: ChainParams, work: Work = UNWATCHED, maxStates = MAX_STATES): SolvedChain {
   const reading = readChain(params);
   const { system, questions, key } = reading;
@@ -84,9 +84,9 @@ export function solveChain(params: ChainParams, work: Work = UNWATCHED, maxState
     if (entry.asked?.key !== asked) entry.asked = { key: asked, answers: answerAll(solver, reading, work) };
     return entry.asked.answers;
   };
-  const space = (): Space | null => {
-    const shape = solver.shape(work);
-    return shape instanceof Space ? shape : null;
+  const space = (): StateSpace | null => {
+    const structure = solver.structure(work);
+    return structure instanceof StateSpace ? structure : null;
   };
   const settled = lazy(() =>
     solver.longRun([...system.labels, ...system.rewards.map(({ rate }) => rate), ...system.values], work),
@@ -95,8 +95,8 @@ export function solveChain(params: ChainParams, work: Work = UNWATCHED, maxState
     ...reading,
     space,
     qbd() {
-      const shape = solver.shape(work);
-      return shape && !(shape instanceof Space) ? { ...shape, ...blocksOf(shape) } : null;
+      const structure = solver.structure(work);
+      return structure && !(structure instanceof StateSpace) ? { ...structure, ...blocksOf(structure) } : null;
     },
     longRun: settled,
     answers() {
@@ -106,9 +106,9 @@ export function solveChain(params: ChainParams, work: Work = UNWATCHED, maxState
       );
     },
     cutAt() {
-      const sources = questions.length > 0 || solver.shape(work) !== null ? toQueries() : [settled()];
-      const cuts = sources.flatMap(({ cutAt }) => cutAt ?? []).sort((a, b) => Math.abs(b.at) - Math.abs(a.at));
-      return system.variables.map(({ name }) => cuts.find((cut) => cut.name === name)?.at ?? null);
+      const sources = questions.length > 0 || solver.structure(work) !== null ? toQueries() : [settled()];
+      const truncations = sources.flatMap(({ cutAt }) => cutAt ?? []).sort((a, b) => Math.abs(b.at) - Math.abs(a.at));
+      return system.variables.map(({ name }) => truncations.find((truncation) => truncation.name === name)?.at ?? null);
     },
     overTime: (quantities, end, steps) => withinTime(() => solver.overTime(quantities, end, steps, work)),
     fromEachState(query) {
@@ -117,18 +117,18 @@ export function solveChain(params: ChainParams, work: Work = UNWATCHED, maxState
       return Array.from({ length: whole.size }, (_, start) => {
         if (query.kind === 'longRun')
           return whole.weighted(longRun(whole.chain, { start }).probabilities, [query.quantity])[0];
-        return finiteOrNull(withinTime(() => solver.follow(query, UNWATCHED, start)).value);
+        return finiteOrNull(withinTime(() => solver.answerQuery(query, UNWATCHED, start)).value);
       });
     },
   };
 }
 
-/** What the page itself can afford, many times for each slider. Past it, the solver gives the verdict. */
+/** The budget of the stability check on the main thread, which runs often. Larger chains are left to the solver. */
 const PAGE_BUDGET = { states: 2000, phases: 100 };
 
-/** Why a QBD has no long run, unless all its questions do without one. */
+/** Why a QBD is unstable. Null if it is not known to be, or if no question needs the long run. */
 export function instabilityOf({ system, questions }: Reading): string | null {
   if (questions.length > 0 && !questions.some((question) => question.longRun)) return null;
-  const shape = recognize(system, PAGE_BUDGET);
-  return !shape || shape instanceof Space || shape.stable ? null : whyUnstable(shape);
+  const structure = recognize(system, PAGE_BUDGET);
+  return !structure || structure instanceof StateSpace || structure.stable ? null : whyUnstable(structure);
 }

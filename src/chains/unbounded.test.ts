@@ -56,11 +56,11 @@ describe('a quasi-birth–death process', () => {
     });
     let solvedExactly = 0;
     const property = fc.property(fc.array(command, { minLength: 2, maxLength: 7 }), (commands) => {
-      const text = (room) =>
+      const text = (capacity) =>
         [...commands, { from: 0, to: 0, step: 1, when: 'true', rate: '0.2' }]
           .map(
             ({ from, to, step, when, rate }) =>
-              `[] k=${from} & ${when} & ${room} -> ${rate} : (k'=${to}) & (n'=max(n+${step},0));`,
+              `[] k=${from} & ${when} & ${capacity} -> ${rate} : (k'=${to}) & (n'=max(n+${step},0));`,
           )
           .join('\n');
       const drain = "[] n>0 -> 0.8 : (n'=n-1);";
@@ -123,7 +123,7 @@ describe('a chain that is cut off', () => {
   ])('with %s settles, and says where', (_name, source, mean) => {
     const chain = solved(source);
     expectClose(chain.answers(), [mean], 1e-9);
-    expect([chain.space(), chain.longRun().kind, chain.cutAt()[0] > 0]).toEqual([null, 'cut', true]);
+    expect([chain.space(), chain.longRun().kind, chain.cutAt()[0] > 0]).toEqual([null, 'truncated', true]);
   });
 
   test.each([

@@ -3,12 +3,12 @@ import type { ValueType } from '../syntax/tree';
 /** An expression whose names are looked up and whose formulas are written out. True is 1, and false is 0. */
 export type Expression = { type: ValueType } & (
   | { kind: 'number'; value: number }
-  /** By its index among its kind. A query stands for its answer. */
+  /** `index` points into the list of variables, constants or queries. A query evaluates to its answer. */
   | { kind: 'variable' | 'constant' | 'query'; index: number }
   | Applied
 );
 
-/** Operands taken from the left, with `operators[i]` before operand i + 1. One operand, or the three of `?`, have one. */
+/** Left-associative, with `operators[i]` before operand i + 1. A unary operation or `?` has one operator. */
 export interface Applied {
   kind: 'apply';
   operators: string[];

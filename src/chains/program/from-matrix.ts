@@ -17,7 +17,7 @@ export type MatrixChain = {
   y?: number[];
 };
 
-/** A matrix has no text. Nothing that passes the checks here can fail later, so no message shows this place. */
+/** A placeholder, since a matrix has no text. No message shows it, because a valid matrix cannot fail later. */
 const NOWHERE: Span = { field: 'chain.source', line: 0, from: 0, to: 0 };
 const STATE: Expression = { kind: 'variable', index: 0, type: 'int' };
 
@@ -46,7 +46,7 @@ function requireSoundRow({ kind, matrix, names }: MatrixChain, i: number): void 
   }
 }
 
-/** Where a row leads, and how strongly. */
+/** The transitions out of state i, each with its rate or probability. */
 export function movesOfRow({ kind, matrix }: MatrixChain, i: number): { to: number; weight: number }[] {
   return matrix[i].flatMap((weight, to) =>
     weight > 0 && (to !== i || kind === 'probabilities') ? [{ to, weight }] : [],

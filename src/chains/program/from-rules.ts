@@ -4,7 +4,13 @@ import { MAX_VARIABLES } from '../limits';
 import type { WrittenCommand, WrittenModule, WrittenReward, WrittenRules, WrittenVariable } from '../syntax/tree';
 import { declareAll } from './declarations';
 import { literal } from './expression';
-import { type Command, type DeclaredReward, type DeclaredVariable, type Program, partiesByAction } from './program';
+import {
+  type Command,
+  type DeclaredReward,
+  type DeclaredVariable,
+  type Program,
+  participantsByAction,
+} from './program';
 import { type Renaming, Scope } from './scope';
 
 const TOP: Span = { field: 'chain.source', line: 1, from: 0, to: 0 };
@@ -119,9 +125,9 @@ function commandOf(
   return { action: renaming?.get(written.action) ?? written.action, module, guard, updates, at: written.at };
 }
 
-function requireOneWriter(action: string, parties: Command[][]): void {
+function requireOneWriter(action: string, participants: Command[][]): void {
   const writers = new Map<number, number>();
-  for (const { module, updates } of action === '' ? [] : parties.flat()) {
+  for (const { module, updates } of action === '' ? [] : participants.flat()) {
     for (const { variable, at } of updates.flatMap((update) => update.assignments)) {
       if ((writers.get(variable) ?? module) !== module) {
         throw new Fault(
@@ -150,7 +156,7 @@ function rewardOf(scope: Scope, { name, items }: WrittenReward, actions: Set<str
   };
 }
 
-/** It stops at the first stage that has faults, as the later ones would only echo them. */
+/** Stops at the first stage that has faults, because later stages would only repeat them. */
 export function programOfRules(rules: WrittenRules, faults: Faults): Program | undefined {
   const discrete = isDiscrete(rules);
   if (rules.modules.length === 0)
@@ -173,9 +179,9 @@ export function programOfRules(rules: WrittenRules, faults: Faults): Program | u
   );
   if (faults.found.length > 0) return undefined;
 
-  const parties = partiesByAction(commands);
-  faults.each([...parties], ([action, each]) => requireOneWriter(action, each));
-  const [actions, names] = [new Set(parties.keys()), new Set<string>()];
+  const participants = participantsByAction(commands);
+  faults.each([...participants], ([action, each]) => requireOneWriter(action, each));
+  const [actions, names] = [new Set(participants.keys()), new Set<string>()];
   const rewards = faults.each(rules.rewards, (reward) => {
     const { name } = reward;
     if (name && names.has(name.text))

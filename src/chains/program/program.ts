@@ -8,7 +8,7 @@ import type { Scope } from './scope';
 export interface DeclaredVariable {
   name: string;
   type: ValueType;
-  /** A Boolean has none, and neither has an unbounded whole number. */
+  /** Missing for a Boolean, and for an unbounded integer. */
   range?: [Expression, Expression];
   initial?: Expression;
   at: Span;
@@ -21,7 +21,7 @@ export interface Update {
 }
 
 export interface Command {
-  /** Empty for a command that moves alone. */
+  /** Empty for a command that is not synchronized. */
   action: string;
   module: number;
   guard: Expression;
@@ -47,15 +47,18 @@ export function expressionsOf({ guard, updates }: Command): Expression[] {
   return [guard, ...updates.flatMap(({ weight, assignments }) => [weight, ...assignments.map(({ value }) => value)])];
 }
 
-/** Commands that fire together: one from each party. Those with no action are the one party of the action "". */
-export function partiesByAction<T extends Pick<Command, 'action' | 'module'>>(commands: T[]): Map<string, T[][]> {
-  const parties = new Map<string, T[][]>();
+/**
+ * Groups the commands by action, and then by module. A synchronized action fires one command from each of these
+ * participants. All commands without an action form the single participant of the action "".
+ */
+export function participantsByAction<T extends Pick<Command, 'action' | 'module'>>(commands: T[]): Map<string, T[][]> {
+  const participants = new Map<string, T[][]>();
   for (const command of commands) {
-    const known = parties.get(command.action) ?? [];
-    parties.set(command.action, known);
+    const known = participants.get(command.action) ?? [];
+    participants.set(command.action, known);
     const last = known.at(-1);
     if (last && (command.action === '' || last[0].module === command.module)) last.push(command);
     else known.push([command]);
   }
-  return parties;
+  return participants;
 }

@@ -4,7 +4,7 @@ import { MAX_QUESTIONS } from '../limits';
 import type { Word, WrittenQuery, WrittenQuestions } from '../syntax/tree';
 import { declareAll } from './declarations';
 import { applied, type Expression, joined, literal, readBy, sizeOf } from './expression';
-import { type DeclaredReward, type Program, partiesByAction } from './program';
+import { type DeclaredReward, type Program, participantsByAction } from './program';
 import { type Constant, Scope } from './scope';
 
 /** One P, S or R with its brackets. */
@@ -25,7 +25,7 @@ export interface DeclaredQuestion {
 }
 
 export interface Questionnaire {
-  /** Those of the rules, and then its own. */
+  /** The constants of the rules, followed by those that the questions declare. */
   constants: Constant[];
   queries: DeclaredQuery[];
   questions: DeclaredQuestion[];
@@ -81,15 +81,15 @@ function declareBuiltInLabels({ variables, commands }: Program, scope: Scope, at
     ),
   );
   declare('"deadlock"', () => {
-    const anyGuard = (party: Program['commands']): Expression =>
+    const anyGuard = (participant: Program['commands']): Expression =>
       joined(
         '|',
-        party.map(({ guard }) => guard),
+        participant.map(({ guard }) => guard),
       );
     return applied('!', [
       joined(
         '|',
-        [...partiesByAction(commands).values()].map((parties) => joined('&', parties.map(anyGuard))),
+        [...participantsByAction(commands).values()].map((participants) => joined('&', participants.map(anyGuard))),
       ),
     ]);
   });

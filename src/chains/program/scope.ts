@@ -7,7 +7,7 @@ import type { ValueType, Word, Written, WrittenConstant, WrittenQuery } from '..
 import { applied, type Expression, literal, readBy } from './expression';
 import { requireOperandCount, requireType, resultType, type Typed } from './typing';
 
-/** A formula or a label is written out wherever it is used. A built-in label is made when it is used. */
+/** What a name stands for. Formulas and labels are expanded at each use, and built-in labels are made on demand. */
 type Meaning = { at?: Span } & ({ expression: Expression } | { written: Written } | { make(): Expression });
 
 export interface Constant {
@@ -20,10 +20,10 @@ export interface Constant {
 
 export type Renaming = ReadonlyMap<string, string>;
 
-/** The names of a text, and the looking up and type-checking of its expressions. */
+/** The symbol table of a text. It resolves and type-checks expressions. */
 export class Scope {
   readonly constants: Constant[];
-  /** Turns a query into an expression, where one may stand. */
+  /** Turns a query into an expression. It is unset where queries are not allowed. */
   query?: (written: WrittenQuery & { at: Span }) => Expression;
   /** A label's key is its name in quotes. */
   private readonly meanings: Map<string, Meaning>;
@@ -52,7 +52,7 @@ export class Scope {
     this.meanings.set(key, meaning);
   }
 
-  /** Its value is read afterwards, as it may use later constants. */
+  /** Declares the constant without its value, which is resolved later because it may use later constants. */
   declareConstant({ name, type, value, remark }: WrittenConstant): Constant {
     if (this.constants.length === MAX_CONSTANTS)
       throw new Fault(name.at, `There are more than ${MAX_CONSTANTS} constants. Use formulas for some.`, 'too-large');
@@ -84,7 +84,7 @@ export class Scope {
     return expression;
   }
 
-  /** For what must be known before the chain moves. */
+  /** Like `typed`, for an expression that must not depend on the state. */
   fixed(written: Written, type: ValueType, what: string, renaming?: Renaming): Expression {
     const expression = this.typed(written, type, what, renaming);
     if (readBy(expression, 'variable').length === 0) return expression;

@@ -8,7 +8,7 @@ export interface Ray {
   stride: number;
 }
 
-/** From k = `from` on, an expression equals this polynomial in k. Its constant term comes first, and its last is not 0. */
+/** An expression equals this polynomial in k for all k ≥ `from`. The coefficients start at the constant term. */
 export interface Eventual {
   terms: number[];
   from: number;
@@ -100,7 +100,7 @@ function ofApplied({ operators, operands }: Applied, ray: Ray): Eventual | null 
   return rising.every(Number.isInteger) ? polynomial([UNARY[operator](constant), ...rising], first.from) : null;
 }
 
-/** What a folded expression comes to far along a ray, found from its form. Null if that is not seen to be a polynomial. */
+/** Evaluates a folded expression symbolically, far along a ray. Null if it cannot be shown to be a polynomial there. */
 export function eventual(expression: Expression, ray: Ray): Eventual | null {
   if (expression.kind === 'apply') return ofApplied(expression, ray);
   if (expression.kind === 'number') return polynomial([expression.value], 0);
@@ -108,7 +108,7 @@ export function eventual(expression: Expression, ray: Ray): Eventual | null {
   return { terms: expression.index === ray.variable ? [value, ray.stride] : [value], from: 0 };
 }
 
-/** The least stride at which every remainder and rounded quotient of the variable repeats. */
+/** The period in the variable of every `mod` and rounded division in the expressions. */
 export function periodOf(expressions: Expression[], variable: number): number {
   let period = 1;
   /** Whether it reads the variable. */

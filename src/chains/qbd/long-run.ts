@@ -2,18 +2,18 @@ import { NotConverged } from '#math/convergence';
 import { geometricSum, ones, rowTimes, Sparse, timesColumn } from '#math/dense';
 import { reduceLevels } from '#math/qbd-reduction';
 import { longRun, type Progress, residualOf, rewritten } from '#math/sparse-chain';
-import { type ChainLongRun, distributionOf, tally } from '../solving/long-run';
+import { type ChainLongRun, marginalOf, tally } from '../solving/long-run';
 import { levelOf } from './phases';
-import { landing, type Qbd } from './recognize';
+import { type Qbd, stateBelow } from './recognize';
 import { Tail } from './tail';
 
-/** The unbounded variable's distribution is listed until this much is left, or this many values are. */
+/** The unbounded variable's distribution is listed until this probability is left, or up to this many values. */
 const LEFT_UNLISTED = 1e-12;
 const MAX_LISTED = 100_000;
 
 /**
- * Each visit to the repeating levels is made one state, with the visit's mean length and its ways back down (G).
- * That leaves a finite chain, with classes like any other. The levels' own probabilities then follow from R.
+ * Each excursion into the repeating levels is replaced by one state, which has the excursion's mean length and returns
+ * by the matrix G. That leaves a finite chain, which may be reducible. The repeating levels then follow from R.
  */
 export function qbdLongRun(qbd: Qbd, progress?: Progress): ChainLongRun {
   const { boundary, phases, moves, variable, width } = qbd;
@@ -28,11 +28,11 @@ export function qbdLongRun(qbd: Qbd, progress?: Progress): ChainLongRun {
   const visitLength = timesColumn(N, series.timesColumn(ones(order)));
 
   const entries = new Map(boundary.frontier.map((index) => [index, qbd.phaseOf(boundary.stateAt(index)) ?? 0]));
-  const landings = phases.map((phase) => boundary.indexOf(landing(qbd, phase)));
+  const returnStates = phases.map((phase) => boundary.indexOf(stateBelow(qbd, phase)));
   const chain = rewritten(boundary.chain, (index, writer) => {
     const phase = entries.get(index);
     if (phase === undefined) return false;
-    for (const [to, target] of landings.entries()) {
+    for (const [to, target] of returnStates.entries()) {
       const rate = G.data[phase * order + to] / visitLength[phase];
       if (rate > 0) writer.add(target, rate);
     }
@@ -71,11 +71,11 @@ export function qbdLongRun(qbd: Qbd, progress?: Progress): ChainLongRun {
       else {
         for (const { level, pi, rest } of tail.levels()) {
           if (rest < LEFT_UNLISTED || level * Math.max(width, order ** 2 / 1000) > MAX_LISTED)
-            return distributionOf(masses, rest);
+            return marginalOf(masses, rest);
           add(pi, level * width);
         }
       }
-      return distributionOf(masses);
+      return marginalOf(masses);
     },
   };
 }

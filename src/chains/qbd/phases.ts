@@ -1,9 +1,9 @@
 import { ChainWriter, classesOf, longRun, membersOf } from '#math/sparse-chain';
 import { BINARY } from '../program/expression';
-import type { FarRules } from './far-rules';
+import type { RepeatingRules } from './repeating-rules';
 
-/** A level is `width` values of the unbounded variable. The first that repeats starts at `base`. */
-export interface Levels {
+/** A level is `width` values of the unbounded variable. The first repeating level starts at the value `base`. */
+export interface LevelLayout {
   variable: number;
   base: number;
   width: number;
@@ -12,7 +12,7 @@ export interface Levels {
 export interface PhaseMove {
   from: number;
   to: number;
-  /** In levels, and in values of the variable. */
+  /** `shift` is the change of level, and `step` the change of the variable. */
   shift: number;
   step: number;
   rate: number;
@@ -23,19 +23,22 @@ export interface Phases {
   phases: number[][];
   phaseOf(state: number[]): number | undefined;
   moves: PhaseMove[];
-  /** The least value from which all of them keep to these moves. */
+  /** The least value of the variable from which every phase has exactly these moves. */
   steadyFrom: number;
 }
 
-export function levelOf({ variable, base, width }: Levels, state: number[]): number {
+export function levelOf({ variable, base, width }: LevelLayout, state: number[]): number {
   return Math.floor((state[variable] - base) / width);
 }
 
-/** The phases that can follow those of `entries` in the repeating levels. Null without a proof, or when `enough` says so. */
+/**
+ * The phases reachable from `entries` in the repeating levels. Null if their moves cannot be proved to repeat, or when
+ * `enough` stops the search.
+ */
 export function phasesFrom(
   entries: number[][],
-  levels: Levels,
-  rules: FarRules,
+  levels: LevelLayout,
+  rules: RepeatingRules,
   enough: (phases: number) => boolean,
 ): Phases | null {
   const { variable, base, width } = levels;
@@ -87,13 +90,13 @@ export function heightsFrom(starts: Iterable<number>, { phases, moves }: Phases)
 }
 
 export interface Drift {
-  /** The mean rates at which the variable goes up and down, far out. */
+  /** The mean rates at which the variable rises and falls in the repeating levels. */
   rise: number;
   fall: number;
   members: Int32Array;
 }
 
-/** One for each closed class of the phases. */
+/** The drift of each closed class of the phase process. */
 export function driftsOf({ phases, moves }: Phases): Drift[] {
   const writer = new ChainWriter();
   for (const { from, to, rate } of moves) {

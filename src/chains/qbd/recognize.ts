@@ -2,16 +2,16 @@ import { brief, Refusal } from '#framework';
 import { type Dense, zeros } from '#math/dense';
 import type { Progress } from '#math/sparse-chain';
 import { exploreIfSmall } from '../space/explore';
-import type { Space } from '../space/space';
+import type { StateSpace } from '../space/state-space';
 import type { System } from '../system/system';
-import { FarRules } from './far-rules';
-import { driftsOf, heightsFrom, type Levels, type Phases, phasesFrom } from './phases';
+import { driftsOf, heightsFrom, type LevelLayout, type Phases, phasesFrom } from './phases';
+import { RepeatingRules } from './repeating-rules';
 
 /** A quasi-birth–death process. */
-export interface Qbd extends Levels, Phases {
-  /** The states below the repeating levels. Its frontier lies in the first of those. */
-  boundary: Space;
-  /** Of the closed class of phases that is nearest to instability, or furthest into it. */
+export interface Qbd extends LevelLayout, Phases {
+  /** The states below the repeating levels. Its frontier lies in the first repeating level. */
+  boundary: StateSpace;
+  /** The drift of the closed class of phases that decides stability. */
   rise: number;
   fall: number;
   stable: boolean;
@@ -30,7 +30,7 @@ const TERMS_A_PHASE = 2000;
 /** Drifts that differ by less are equal but for rounding. */
 const ROUNDING = 1e-14;
 
-function judged(levels: Levels, phases: Phases, boundary: Space, heights: number[]): Qbd | null {
+function withStability(levels: LevelLayout, phases: Phases, boundary: StateSpace, heights: number[]): Qbd | null {
   const drifts = driftsOf(phases);
   const isStable = ({ rise, fall }: { rise: number; fall: number }): boolean => rise < fall * (1 - ROUNDING);
   const escaping = drifts.filter((drift) => !isStable(drift));
@@ -40,7 +40,7 @@ function judged(levels: Levels, phases: Phases, boundary: Space, heights: number
     );
     return { ...levels, ...phases, boundary, rise, fall, stable: true };
   }
-  // A class that stays at one height, as a broken machine's does, neither comes back nor grows.
+  // A class that stays at one level, such as a broken machine, has no downward drift but does not grow either.
   const within = heightsFrom(
     escaping.flatMap(({ members }) => [...members]),
     phases,
@@ -49,8 +49,8 @@ function judged(levels: Levels, phases: Phases, boundary: Space, heights: number
   return growing ? { ...levels, ...phases, boundary, rise: growing.rise, fall: growing.fall, stable: false } : null;
 }
 
-function search(system: System, variable: number, budget: Budget): Qbd | Space | null {
-  const rules = new FarRules(system, variable);
+function search(system: System, variable: number, budget: Budget): Qbd | StateSpace | null {
+  const rules = new RepeatingRules(system, variable);
   const enough = (phases: number): boolean => phases > budget.phases || rules.work > TERMS_A_PHASE * budget.phases;
   const start = system.start[variable];
   const low = Math.min(start, 0) - DEEPEST;
@@ -59,7 +59,7 @@ function search(system: System, variable: number, budget: Budget): Qbd | Space |
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const maxStates = Math.min(budget.states, statesLeft);
     const boundary = exploreIfSmall(system, {
-      cuts: [{ variable, low, high: base - 1 }],
+      truncations: [{ variable, low, high: base - 1 }],
       seeds,
       maxStates,
       progress: budget.progress,
@@ -84,28 +84,29 @@ function search(system: System, variable: number, budget: Budget): Qbd | Space |
         phases,
       );
       const highest = Math.max(...heights);
-      // The chain comes back down in these states, which it may not have met on its way up.
-      seeds = phases.moves.filter(({ shift }) => shift < 0).map(({ to }) => landing(levels, phases.phases[to]));
+      // The chain returns to the boundary in these states, which the search may not have met on its way up.
+      seeds = phases.moves.filter(({ shift }) => shift < 0).map(({ to }) => stateBelow(levels, phases.phases[to]));
       if (highest < Infinity) base += (highest + 1) * width;
-      else if (seeds.every((seed) => boundary.indexOf(seed) >= 0)) return judged(levels, phases, boundary, heights);
+      else if (seeds.every((seed) => boundary.indexOf(seed) >= 0))
+        return withStability(levels, phases, boundary, heights);
     }
     if (base !== levels.base) seeds = [];
   }
   return null;
 }
 
-/** A phase, in the level below the first repeating one. */
-export function landing({ variable, width }: Levels, phase: number[]): number[] {
+/** The state with this phase in the level just below the first repeating one. */
+export function stateBelow({ variable, width }: LevelLayout, phase: number[]): number[] {
   return phase.with(variable, phase[variable] - width);
 }
 
 /** The chain as a QBD, or its whole space if that turns out to be finite. Null if neither is proved within the budget. */
-export function recognize(system: System, budget: Budget): Qbd | Space | null {
+export function recognize(system: System, budget: Budget): Qbd | StateSpace | null {
   const unbounded = system.variables.flatMap((variable, index) => (variable.unbounded ? [index] : []));
   try {
     return unbounded.length === 1 ? search(system, unbounded[0], budget) : null;
   } catch (error) {
-    // The fault may lie in a state that cannot be reached. If it can, it is met again where the chain is cut off.
+    // The fault may lie in an unreachable state. If the state is reachable, solving the truncated chain reports it.
     if (error instanceof Refusal) return null;
     throw error;
   }

@@ -31,22 +31,23 @@ export class Tail {
     this.upwards = series.timesColumn(ones(first.length));
   }
 
-  /** Each level in turn, with the probability from it upwards, for as long as that is a number. */
+  /** Each level in turn, with the probability of that level or higher, until that probability nears underflow. */
   *levels(): Generator<{ level: number; pi: Float64Array; rest: number }> {
     for (let level = 0, pi = this.first; dot(pi, this.upwards) > NOTHING_LEFT; level++, pi = rowTimes(pi, this.R)) {
       yield { level, pi, rest: dot(pi, this.upwards) };
     }
   }
 
-  /** Level by level until the quantity is a polynomial, and from there in closed form. */
+  /** Σ π · quantity over the repeating levels: term by term until the quantity is a polynomial, then in closed form. */
   sum(quantity: Quantity): number {
     const { phases, variable, width } = this.qbd;
     const valueAt = (phase: number, level: number): number =>
       quantity.at(Int32Array.from(phases[phase].with(variable, phases[phase][variable] + level * width)));
-    const { from, degree, period } = this.shapeOf(quantity);
+    const { from, degree, period } = this.polynomialOf(quantity);
     const workOfLevel =
       phases.length * quantity.terms.reduce((work, term) => work + 5 * sizeOf(term), 100 + phases.length);
-    // What is no polynomial ends when the rest is too little to matter. A known change further up gets more room.
+    // Without a closed form, the sum stops once the rest is negligible. The test is stricter if the quantity is known
+    // to change at a higher level.
     const negligible = from === Infinity ? 1e-16 : 1e-30;
     let [total, size, peak] = [0, 0, 0];
     for (const { level, pi, rest } of this.levels()) {
@@ -70,7 +71,7 @@ export class Tail {
   }
 
   /** From the level `from` on, the quantity is a polynomial over the levels that lie `period` apart. */
-  private shapeOf({ terms }: Quantity): { from: number; degree: number; period: number } {
+  private polynomialOf({ terms }: Quantity): { from: number; degree: number; period: number } {
     const { phases, variable, width } = this.qbd;
     const repeatsAfter = periodOf(terms, variable);
     const period = width % repeatsAfter === 0 ? 1 : repeatsAfter;

@@ -6,19 +6,19 @@ import type { Outcome } from '../system/commands';
 import type { State } from '../system/compile';
 import type { MoveTaker } from '../system/stepper';
 import type { System } from '../system/system';
-import { type Shortcut, shortcutsOf } from './shortcuts';
-import { Space } from './space';
+import { type MoveCache, moveCachesOf } from './move-cache';
+import { StateSpace } from './state-space';
 import { StateTable } from './state-table';
 
-/** The values of an unbounded variable that are explored. */
-export interface Cut {
+/** The range of an unbounded variable that is explored. */
+export interface Truncation {
   variable: number;
   low: number;
   high: number;
 }
 
 export interface Plan {
-  cuts?: Cut[];
+  truncations?: Truncation[];
   /** States to explore besides the start. */
   seeds?: State[];
   /** A lower limit on the states. The limits on moves and work shrink with it. */
@@ -38,8 +38,8 @@ export class TooManyStates extends Refusal {
 /** For each state allowed: the words that may be stored, and the terms that may be evaluated. */
 const WORDS_A_STATE = 12;
 const TERMS_A_STATE = 10_000;
-/** More than the page itself ever explores. */
-const STATES_BEFORE_SHORTCUTS = 2048;
+/** The caches of moves start after this many states, which is more than the main thread ever explores. */
+const STATES_BEFORE_CACHING = 2048;
 const STATES_BEFORE_RESERVE = 16_384;
 
 class Explorer implements MoveTaker {
@@ -59,21 +59,21 @@ class Explorer implements MoveTaker {
     this.table.load(this.from);
     this.table.change(outcomes, count);
     this.writer.add(this.table.add(), rate);
-    this.requireRoom();
+    this.requireWithinLimits();
   }
 
-  takeShortcut(shortcut: Shortcut): void {
+  takeCached(cache: MoveCache): void {
     const { table, writer, from } = this;
-    const at = shortcut.find(from);
-    const { spans, flips, rates } = shortcut;
+    const at = cache.find(from);
+    const { spans, flips, rates } = cache;
     for (let move = spans[at], end = spans[at + 1]; move < end; move++) {
       table.loadFlipped(from, flips, move * table.width);
       writer.add(table.add(), rates[move]);
     }
-    this.requireRoom();
+    this.requireWithinLimits();
   }
 
-  /** Makes room once for the moves of that many states like those so far, in place of copying again and again. */
+  /** Reserves memory for the moves of this many states, at the average so far, to avoid repeated copying. */
   reserve(states: number): void {
     const { writer, maxStates, maxMoves } = this;
     writer.reserve(
@@ -81,25 +81,28 @@ class Explorer implements MoveTaker {
     );
   }
 
-  private requireRoom(): void {
+  private requireWithinLimits(): void {
     if (this.table.size > this.maxStates) throw new TooManyStates(`${withCommas(this.maxStates)} states`);
     if (this.writer.moves > this.maxMoves) throw new TooManyStates(`${withCommas(this.maxMoves)} moves`);
   }
 }
 
-export function isPast({ low, high }: Cut, value: number): boolean {
+export function isPast({ low, high }: Truncation, value: number): boolean {
   return value < low || value > high;
 }
 
-function statesAtMost({ variables }: System, cuts: Cut[]): number {
+function statesAtMost({ variables }: System, truncations: Truncation[]): number {
   return variables.reduce((states, { min, max }, index) => {
-    const cut = cuts.find(({ variable }) => variable === index);
-    return states * (cut ? cut.high - cut.low + 1 : max - min + 1);
+    const truncation = truncations.find(({ variable }) => variable === index);
+    return states * (truncation ? truncation.high - truncation.low + 1 : max - min + 1);
   }, 1);
 }
 
 /** The states that can be reached, breadth first. */
-export function explore(system: System, { cuts = [], seeds = [], maxStates = MAX_STATES, progress }: Plan = {}): Space {
+export function explore(
+  system: System,
+  { truncations = [], seeds = [], maxStates = MAX_STATES, progress }: Plan = {},
+): StateSpace {
   const explorer = new Explorer(system, maxStates);
   const { table, writer } = explorer;
   for (const seed of [system.start, ...seeds]) {
@@ -108,27 +111,28 @@ export function explore(system: System, { cuts = [], seeds = [], maxStates = MAX
   }
   const state = new Int32Array(system.variables.length);
   const frontier: number[] = [];
-  let { shortcuts, rest }: ReturnType<typeof shortcutsOf> = { shortcuts: [], rest: system.stepper };
+  let { caches, rest }: ReturnType<typeof moveCachesOf> = { caches: [], rest: system.stepper };
   for (let index = 0; index < table.size; index++) {
-    if (index === STATES_BEFORE_SHORTCUTS) ({ shortcuts, rest } = shortcutsOf(system, table));
-    if (index === STATES_BEFORE_RESERVE) explorer.reserve(statesAtMost(system, cuts));
+    if (index === STATES_BEFORE_CACHING) ({ caches, rest } = moveCachesOf(system, table));
+    if (index === STATES_BEFORE_RESERVE) explorer.reserve(statesAtMost(system, truncations));
     explorer.from = index;
     let past = false;
-    for (let c = 0; c < cuts.length; c++) past ||= isPast(cuts[c], table.valueAt(index, cuts[c].variable));
+    for (let c = 0; c < truncations.length; c++)
+      past ||= isPast(truncations[c], table.valueAt(index, truncations[c].variable));
     if (past) frontier.push(index);
     else {
-      for (let s = 0; s < shortcuts.length; s++) explorer.takeShortcut(shortcuts[s]);
+      for (let s = 0; s < caches.length; s++) explorer.takeCached(caches[s]);
       rest?.step(table.unpack(index, state), explorer);
     }
     writer.endState();
-    // The number of states is not known beforehand, so the share creeps towards 1.
+    // The number of states is not known beforehand, so the progress only approaches 1.
     if ((index & 4095) === 4095) progress?.(index / (index + 300_000));
   }
-  return new Space(system, table, writer.finish(), frontier);
+  return new StateSpace(system, table, writer.finish(), frontier);
 }
 
 /** Null past the plan's limit. */
-export function exploreIfSmall(system: System, plan: Plan): Space | null {
+export function exploreIfSmall(system: System, plan: Plan): StateSpace | null {
   try {
     return explore(system, plan);
   } catch (error) {

@@ -15,7 +15,7 @@ export class StateTable {
   private slots = new Int32Array(64);
   /** For each variable: its word, its shift, its mask, and the value that is stored as 0. */
   private readonly layout: Int32Array;
-  /** How many states can be written. Once the slots are nearly as many, each state is given its own. */
+  /** The number of possible packed states. Once the hash table nears that size, it is indexed directly instead. */
   private readonly codes: number;
   private direct = false;
 
@@ -108,7 +108,7 @@ export class StateTable {
     return this.slots[this.slotOf(this.probe, 0)] - 1;
   }
 
-  /** The probe's number, which is the next if it is new. */
+  /** The probe's number. A new state is added first. */
   add(): number {
     const { probe, width } = this;
     const slot = this.slotOf(probe, 0);
@@ -116,11 +116,11 @@ export class StateTable {
     if (this.size * width === this.words.length) this.words = longer(this.words);
     for (let w = 0; w < width; w++) this.words[this.size * width + w] = probe[w];
     this.slots[slot] = ++this.size;
-    if (!this.direct && 2 * this.size > this.slots.length) this.spread();
+    if (!this.direct && 2 * this.size > this.slots.length) this.grow();
     return this.size - 1;
   }
 
-  private spread(): void {
+  private grow(): void {
     this.direct = this.codes <= Math.min(64 * this.slots.length, 2 ** 24);
     this.slots = new Int32Array(this.direct ? this.codes : 4 * this.slots.length);
     for (let index = 0; index < this.size; index++) this.slots[this.slotOf(this.words, index * this.width)] = index + 1;

@@ -1,7 +1,7 @@
 import { quoted } from '#text/shorten';
 import { Fault } from '../fault';
-import { SLIPS } from './slips';
-import type { Source } from './source';
+import { MISTAKES } from './mistakes';
+import type { SourceText } from './source-text';
 
 interface Token {
   text: string;
@@ -11,7 +11,7 @@ interface Token {
 
 const TOKEN = /\/\/[^\r\n]*|"[^"\r\n]*"|\d+(?:\.\d+)?(?:[eE][-+]?\d+)?|\w+'?|<=>|[-=]>|[<>!]=|\.\.|\S/gu;
 
-/** A rough cut into words and signs, without comments. It also takes what the grammar does not. */
+/** A rough tokenizer that drops comments. It also accepts text that the grammar rejects. */
 export function tokensOf(text: string): Token[] {
   const tokens = Array.from(text.matchAll(TOKEN), ({ 0: token, index }) => ({
     text: token,
@@ -40,8 +40,8 @@ const EXAMPLES = {
 /** Tokens on each side of a mistake that are looked at. */
 const CONTEXT = 40;
 
-/** See `Slip`. */
-function statementAround(source: Source, tokens: Token[], index: number): string {
+/** See `Mistake`. */
+function statementAround(source: SourceText, tokens: Token[], index: number): string {
   const texts = (from: number, to: number): string[] => tokens.slice(from, to).map(({ text }) => text.slice(0, 50));
   let start = index;
   for (; start > Math.max(index - CONTEXT, 0); start--) {
@@ -59,8 +59,8 @@ function statementAround(source: Source, tokens: Token[], index: number): string
   return [...texts(start, index), `▸${ahead.slice(0, ahead.indexOf(';') + 1 || CONTEXT).join(' ')}`].join(' ');
 }
 
-/** Words the mistake at `offset`. `reach` tells how far a text can be read, which shows what would have fitted there. */
-export function explain(source: Source, offset: number, reach: (text: string) => number): Fault {
+/** Explains the syntax error at `offset`. `reach` returns how far a text parses, to test which token is missing. */
+export function explain(source: SourceText, offset: number, reach: (text: string) => number): Fault {
   const tokens = tokensOf(source.text);
   const found = tokens.findIndex(({ to }) => to > offset);
   const index = found < 0 ? tokens.length : found;
@@ -69,7 +69,7 @@ export function explain(source: Source, offset: number, reach: (text: string) =>
   const here = source.span(token.text ? token : previous);
 
   const statement = statementAround(source, tokens, index);
-  for (const { pattern, reason, only = source.field, unsupported } of SLIPS) {
+  for (const { pattern, reason, only = source.field, unsupported } of MISTAKES) {
     const match = only === source.field ? pattern.exec(statement) : null;
     if (match)
       return new Fault(

@@ -5,7 +5,7 @@ import { MAX_BRACKET_DEPTH, MAX_EXPRESSION_DEPTH, MAX_QUESTIONS_LENGTH, MAX_RULE
 import { explain, tokensOf } from './explain';
 import { parser } from './parser';
 import { tooDeep } from './read-expression';
-import type { Source } from './source';
+import type { SourceText } from './source-text';
 
 const TEXTS = {
   'chain.source': { name: 'rules', limit: MAX_RULES_LENGTH, parser: parser.configure({ strict: true }) },
@@ -16,7 +16,7 @@ const TEXTS = {
   },
 };
 
-function requireWithinLimits(source: Source): void {
+function requireWithinLimits(source: SourceText): void {
   const { name, limit } = TEXTS[source.field];
   if (source.text.length > limit) {
     throw new Fault(
@@ -44,9 +44,9 @@ function requireWithinLimits(source: Source): void {
 }
 
 /** The syntax tree of a text with no mistake in it. The first mistake is thrown, in plain words. */
-export function parseStrictly(source: Source): SyntaxNode {
+export function parseStrictly(source: SourceText): SyntaxNode {
   requireWithinLimits(source);
-  /** The tree, or else the offset at which no reading goes on. */
+  /** The tree, or the offset of the syntax error. */
   const attempt = (text: string): Tree | number => {
     try {
       return TEXTS[source.field].parser.parse(text);

@@ -2,7 +2,7 @@ import type { SyntaxNode } from '@lezer/common';
 import { quoted } from '#text/shorten';
 import { Fault, type Span } from '../fault';
 import { MAX_EXPRESSION_DEPTH } from '../limits';
-import { partsOf, type Source } from './source';
+import { partsOf, type SourceText } from './source-text';
 import type { Written, WrittenQuery } from './tree';
 
 export function tooDeep(at: Span): Fault {
@@ -10,7 +10,7 @@ export function tooDeep(at: Span): Fault {
   return new Fault(at, `${reason} Make it simpler.`, 'too-large');
 }
 
-function readQuery(source: Source, node: SyntaxNode, read: (node: SyntaxNode) => Written): WrittenQuery {
+function readQuery(source: SourceText, node: SyntaxNode, read: (node: SyntaxNode) => Written): WrittenQuery {
   const query: WrittenQuery = { kind: 'query', letters: '', operands: [] };
   const isPath = (part: SyntaxNode): boolean => part.name === 'Eventually' || part.name === 'Until';
   for (const part of partsOf(node).flatMap((each) => (isPath(each) ? partsOf(each) : [each]))) {
@@ -25,7 +25,7 @@ function readQuery(source: Source, node: SyntaxNode, read: (node: SyntaxNode) =>
   return query;
 }
 
-export function readExpression(source: Source, node: SyntaxNode, depth = 0): Written {
+export function readExpression(source: SourceText, node: SyntaxNode, depth = 0): Written {
   const at = source.span(node);
   if (depth > MAX_EXPRESSION_DEPTH) throw tooDeep(at);
   const read = (part: SyntaxNode): Written => readExpression(source, part, depth + 1);

@@ -1,7 +1,7 @@
 import type { SyntaxNode } from '@lezer/common';
 import { parseStrictly } from './parse';
 import { readExpression } from './read-expression';
-import { partsOf, Source } from './source';
+import { partsOf, SourceText } from './source-text';
 import type {
   Declarations,
   Definition,
@@ -18,7 +18,7 @@ import type {
 
 const TRAILING_COMMENT = /[ \t]*\/\/([^\r\n]*)/y;
 
-function readConstant(source: Source, node: SyntaxNode): WrittenConstant {
+function readConstant(source: SourceText, node: SyntaxNode): WrittenConstant {
   const [name, value] = partsOf(node).filter((part) => part.name !== 'const' && part.name !== 'Type');
   const typeNode = node.getChild('Type');
   const type = typeNode ? source.textOf(typeNode) : undefined;
@@ -32,12 +32,12 @@ function readConstant(source: Source, node: SyntaxNode): WrittenConstant {
   };
 }
 
-function readDefinition(source: Source, node: SyntaxNode): Definition {
+function readDefinition(source: SourceText, node: SyntaxNode): Definition {
   const [name, value] = partsOf(node).slice(-2);
   return { name: source.word(name), value: readExpression(source, value) };
 }
 
-function readDeclarations(source: Source, top: SyntaxNode): Declarations {
+function readDeclarations(source: SourceText, top: SyntaxNode): Declarations {
   return {
     constants: top.getChildren('Constant').map((node) => readConstant(source, node)),
     formulas: top.getChildren('Formula').map((node) => readDefinition(source, node)),
@@ -45,7 +45,7 @@ function readDeclarations(source: Source, top: SyntaxNode): Declarations {
   };
 }
 
-function readVariable(source: Source, node: SyntaxNode): WrittenVariable {
+function readVariable(source: SourceText, node: SyntaxNode): WrittenVariable {
   const [name, values, initial] = partsOf(node);
   const [low, high] = partsOf(values).map((part) => readExpression(source, part));
   return {
@@ -56,12 +56,12 @@ function readVariable(source: Source, node: SyntaxNode): WrittenVariable {
   };
 }
 
-function readAction(source: Source, node: SyntaxNode): Word {
+function readAction(source: SourceText, node: SyntaxNode): Word {
   const name = node.getChild('Name');
   return name ? source.word(name) : { text: '', at: source.span(node) };
 }
 
-function readCommand(source: Source, node: SyntaxNode): WrittenCommand {
+function readCommand(source: SourceText, node: SyntaxNode): WrittenCommand {
   const [action, guard, ...updates] = partsOf(node);
   return {
     action: readAction(source, action).text,
@@ -78,7 +78,7 @@ function readCommand(source: Source, node: SyntaxNode): WrittenCommand {
   };
 }
 
-function readModule(source: Source, node: SyntaxNode): WrittenModule {
+function readModule(source: SourceText, node: SyntaxNode): WrittenModule {
   const [name, original] = node.getChildren('Name').map((part) => source.word(part));
   const renamings = node.getChildren('Renaming').map((pair) => partsOf(pair).map((part) => source.word(part)));
   return {
@@ -89,12 +89,12 @@ function readModule(source: Source, node: SyntaxNode): WrittenModule {
   };
 }
 
-function readTitle(source: Source, node: SyntaxNode): Word | undefined {
+function readTitle(source: SourceText, node: SyntaxNode): Word | undefined {
   const title = node.getChild('Title');
   return title ? source.word(title) : undefined;
 }
 
-function readReward(source: Source, node: SyntaxNode): WrittenReward {
+function readReward(source: SourceText, node: SyntaxNode): WrittenReward {
   return {
     name: readTitle(source, node),
     items: node.getChildren('RewardItem').map((item) => {
@@ -109,7 +109,7 @@ function readReward(source: Source, node: SyntaxNode): WrittenReward {
 }
 
 export function readRules(text: string): WrittenRules {
-  const source = new Source(text, 'chain.source');
+  const source = new SourceText(text, 'chain.source');
   const top = parseStrictly(source);
   return {
     ...readDeclarations(source, top),
@@ -123,7 +123,7 @@ export function readRules(text: string): WrittenRules {
 }
 
 export function readQuestions(text: string): WrittenQuestions {
-  const source = new Source(text, 'questions');
+  const source = new SourceText(text, 'questions');
   const top = parseStrictly(source);
   return {
     ...readDeclarations(source, top),

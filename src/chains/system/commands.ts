@@ -12,14 +12,14 @@ export interface Change {
   evaluate: Evaluate | null;
   source: number;
   offset: number;
-  /** What it came to in the state at hand. */
+  /** The new value in the current state. */
   value: number;
   at: Span;
 }
 
 export interface Outcome {
   evaluate: Evaluate | null;
-  /** With a closure, what it came to in the state at hand. */
+  /** A constant, or with a closure its value in the current state. */
   weight: number;
   changes: Change[];
   at: Span;
@@ -32,7 +32,7 @@ export interface CompiledCommand {
   ranges: Int32Array;
   rest: Evaluate | null;
   outcomes: Outcome[];
-  /** The sum of its weights in the state at hand. */
+  /** The sum of its weights in the current state. */
   total: number;
 }
 

@@ -6,7 +6,7 @@ import { compile, fold } from './compile';
 
 export type Overrides = Record<string, number>;
 
-/** The constants' values: those that the user has set, and else those of the text. Only what is used needs one. */
+/** The constants' values: the user's settings, or else the text's. An unused constant needs no value. */
 export class ConstantValues {
   private readonly constants: Constant[];
   private readonly overrides: Overrides;
@@ -51,7 +51,7 @@ export class ConstantValues {
         `The constant ${quoted(name)} has no value. Set it (constants.${name}), or write one: ${example}`,
       );
     }
-    // Those that it reads come first, so that a long line of constants does not nest their expressions on the stack.
+    // Its dependencies are evaluated first, so that a long chain of constants does not overflow the stack.
     for (const index of readBy(definition, 'constant')) this.at(index);
     const value = this.evaluate(definition);
     if (type === 'double' ? Number.isFinite(value) : Number.isInteger(value)) return value;

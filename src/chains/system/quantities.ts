@@ -16,9 +16,9 @@ export interface Quantity {
 
 export interface Reward {
   name: string;
-  /** What is earned per unit of time or per step, by staying and by moving. */
+  /** The reward per unit of time or per step: state rewards plus transition rewards. */
   rate: Quantity;
-  /** What is earned by staying. */
+  /** The state rewards alone. */
   held: Quantity;
 }
 

@@ -28,13 +28,13 @@ export interface Question {
   text: string;
   line: number;
   probability: boolean;
-  /** It needs the long run, which an unstable chain lacks. */
+  /** The question needs the stationary distribution, which an unstable chain lacks. */
   longRun: boolean;
-  /** If it is one query and no more. */
+  /** Set if the question is a single query, with no arithmetic. */
   query?: Query;
   /** The queries that it uses. */
   reads: number[];
-  /** Its answer, from those to all the queries. */
+  /** Computes the question's answer from the answers to all the queries. */
   combine(answers: number[]): number;
 }
 

@@ -2,29 +2,29 @@ import { quoted } from '#text/shorten';
 import { withCommas } from '#text/with-commas';
 import { Fault, inWords, type Span } from '../fault';
 import { MAX_VALUE, SUM_TOLERANCE } from '../limits';
-import { type Command, partiesByAction } from '../program/program';
+import { type Command, participantsByAction } from '../program/program';
 import { type Change, type CompiledCommand, compileCommand, type Outcome } from './commands';
 import type { State } from './compile';
 import { describeState, type Variable } from './variables';
 
-/** Takes one move. Its first `count` outcomes hold the new values, and last only until it returns. */
+/** Receives one move. The first `count` outcomes hold the new values, and are valid only during the call. */
 export interface MoveTaker {
   take(rate: number, outcomes: Outcome[], count: number, action: string): void;
 }
 
-interface Party {
+interface Participant {
   commands: CompiledCommand[];
-  /** The first `count` are enabled in the state at hand. */
+  /** The first `count` are enabled in the current state. */
   enabled: CompiledCommand[];
   count: number;
 }
 
 interface Action {
   name: string;
-  parties: Party[];
+  participants: Participant[];
 }
 
-/** Leaves room for sums and products of rates. */
+/** Low enough that sums and products of rates do not overflow. */
 const MAX_RATE = 1e150;
 
 function isEnabled({ ranges, rest }: CompiledCommand, state: State): boolean {
@@ -35,21 +35,21 @@ function isEnabled({ ranges, rest }: CompiledCommand, state: State): boolean {
   return rest === null || rest(state) !== 0;
 }
 
-/** The number of ways in which an action can fire: one enabled command from each party. */
-function enable({ parties }: Action, state: State): number {
+/** The number of ways in which an action can fire: one enabled command from each participant. */
+function enable({ participants }: Action, state: State): number {
   let choices = 1;
-  for (let p = 0; p < parties.length && choices > 0; p++) {
-    const party = parties[p];
-    const { commands, enabled } = party;
+  for (let p = 0; p < participants.length && choices > 0; p++) {
+    const participant = participants[p];
+    const { commands, enabled } = participant;
     let count = 0;
     for (let c = 0; c < commands.length; c++) if (isEnabled(commands[c], state)) enabled[count++] = commands[c];
-    party.count = count;
+    participant.count = count;
     choices *= count;
   }
   return choices;
 }
 
-/** The meaning of the rules: the moves out of a state. It allocates nothing, as it runs for millions of states. */
+/** Computes the moves out of a state. It allocates nothing, because it runs for millions of states. */
 export class Stepper {
   readonly variables: Variable[];
   private readonly discrete: boolean;
@@ -66,10 +66,10 @@ export class Stepper {
     this.discrete = discrete;
     this.least = Int32Array.from(variables, ({ min }) => Math.max(min, -MAX_VALUE));
     this.greatest = Int32Array.from(variables, ({ max }) => Math.min(max, MAX_VALUE));
-    this.actions = Array.from(partiesByAction(commands), ([name, parties]) => ({
+    this.actions = Array.from(participantsByAction(commands), ([name, participants]) => ({
       name,
-      parties: parties.map((party) => {
-        const compiled = party.map(compileCommand);
+      participants: participants.map((participant) => {
+        const compiled = participant.map(compileCommand);
         return { commands: compiled, enabled: [...compiled], count: 0 };
       }),
     }));
@@ -79,10 +79,10 @@ export class Stepper {
   /** Hands over each move of positive rate. A state with nothing enabled has none. */
   step(state: State, taker: MoveTaker): void {
     const choices = this.enableAll(state);
-    const share = this.discrete ? 1 / choices : 1;
+    const probability = this.discrete ? 1 / choices : 1;
     for (let a = 0; a < this.liveCount; a++) {
       const action = this.live[a];
-      if (this.weigh(action, state) > 0) this.combine(action, 0, share, state, taker);
+      if (this.weigh(action, state) > 0) this.combine(action, 0, probability, state, taker);
     }
   }
 
@@ -108,10 +108,10 @@ export class Stepper {
   }
 
   /** Works out the weights of an enabled action, and returns the sum of their products. */
-  private weigh({ parties }: Action, state: State): number {
+  private weigh({ participants }: Action, state: State): number {
     let product = 1;
-    for (let p = 0; p < parties.length; p++) {
-      const { enabled, count } = parties[p];
+    for (let p = 0; p < participants.length; p++) {
+      const { enabled, count } = participants[p];
       let sum = 0;
       for (let c = 0; c < count; c++) {
         const command = enabled[c];
@@ -137,7 +137,7 @@ export class Stepper {
     }
     if (product > MAX_RATE)
       throw this.fault(
-        parties[0].enabled[0].rule.at,
+        participants[0].enabled[0].rule.at,
         state,
         'the rate is above 1e150. Use a smaller one.',
         'too-large',
@@ -146,8 +146,8 @@ export class Stepper {
   }
 
   private combine(action: Action, depth: number, rate: number, state: State, taker: MoveTaker): void {
-    const { enabled, count } = action.parties[depth];
-    const last = depth + 1 === action.parties.length;
+    const { enabled, count } = action.participants[depth];
+    const last = depth + 1 === action.participants.length;
     for (let c = 0; c < count; c++) {
       const { outcomes, total } = enabled[c];
       const scale = this.discrete ? rate / total : rate;

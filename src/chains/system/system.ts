@@ -51,7 +51,7 @@ export interface Move {
   /** A probability, in discrete time. */
   rate: number;
   action: string;
-  /** Of its first command. 0 for a matrix. */
+  /** The line of its first command, or 0 for a matrix. */
   line: number;
 }
 

@@ -107,7 +107,7 @@ export function leadingList(params: ChainParams): ListId {
   return rowLists(params).find((id) => measures[id].relevant?.(params)) ?? 'means';
 }
 
-/** The answers, and then what is shown unasked. */
+/** The answers to the questions, followed by the long-run measures that are always shown. */
 export function row(params: ChainParams): Path[] {
   const paths = rowLists(params).flatMap((id) =>
     (measures[id].entries?.(params) ?? []).slice(0, MAX_ROW_LENGTH).map((_, i) => `${id}.${i}`),

@@ -23,8 +23,8 @@ function roundEnd(value: number): number {
   return [1, 2, 5, 10].map((digit) => Number(`${digit}e${exponent}`)).find((round) => round >= value) ?? value;
 }
 
-function sliderAround({ type, written, share }: DeclaredConstant): SliderRange {
-  if (type === 'bool' || share) return { min: 0, max: 1 };
+function sliderAround({ type, written, isProbability }: DeclaredConstant): SliderRange {
+  if (type === 'bool' || isProbability) return { min: 0, max: 1 };
   if (written === null) return type === 'int' ? { min: 1, max: 20 } : { min: 0.01, max: 100, log: true };
   const max = Math.min(roundEnd(Math.max(2 * Math.abs(written), type === 'int' ? 5 : Number(written === 0))), LARGEST);
   if (written <= 0) return { min: written < 0 ? -max : 0, max };

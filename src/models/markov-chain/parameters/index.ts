@@ -26,7 +26,7 @@ label "warming up" = n>0 & !on;
 rewards "jobs" true : n; endrewards
 `;
 
-function place(label: string): GridParameter {
+function coordinates(label: string): GridParameter {
   const entry = { min: 0, max: 99, integer: true, slider: { min: 0, max: 99 } };
   return { kind: 'vector', label, entry, limit: MAX_MATRIX_ORDER, default: [0, 1], optional: true, inEditor: true };
 }
@@ -55,8 +55,8 @@ function matrixFields(label: string, example: number[][]): Parameters {
       optional: true,
       inEditor: true,
     },
-    x: place('Columns in the drawing'),
-    y: place('Rows in the drawing'),
+    x: coordinates('Columns in the drawing'),
+    y: coordinates('Rows in the drawing'),
   };
 }
 

@@ -24,8 +24,8 @@ export function writeBalance({ sheet, system, nameOf }: Context, listing: Listin
     'Let $\\pi_i$ be the long-run share of time in state $i$. The chain leaves each state as often as it enters it.',
   );
   sheet.tex(`\\pi_i \\sum_{j \\ne i} ${letter}_{ij} = \\sum_{j \\ne i} \\pi_j\\, ${letter}_{ji}`);
-  for (let place = 0; place < Math.min(listing.size, MAX_EQUATIONS); place++) {
-    const [state, terms] = [at(place), inflows(at(place))];
+  for (let position = 0; position < Math.min(listing.size, MAX_EQUATIONS); position++) {
+    const [state, terms] = [at(position), inflows(at(position))];
     const entering = abridged(terms.length, MAX_TERMS).map((k) =>
       k === null ? '\\cdots' : term(terms[k][1], pi(terms[k][0])),
     );
@@ -43,13 +43,13 @@ export function writeBalance({ sheet, system, nameOf }: Context, listing: Listin
   );
   const { probabilities } = longRun;
   sheet.show(
-    abridgedTable(['i', 'State', 'Share of the time'], listing.size, (place) => [
-      numberOf(at(place)),
-      nameOf(space.stateAt(at(place))),
-      probabilities[at(place)],
+    abridgedTable(['i', 'State', 'Share of the time'], listing.size, (position) => [
+      numberOf(at(position)),
+      nameOf(space.stateAt(at(position))),
+      probabilities[at(position)],
     ]),
   );
-  const likeliest = probabilities.reduce((best, share, state) => (share > probabilities[best] ? state : best), 0);
+  const likeliest = probabilities.reduce((best, fraction, state) => (fraction > probabilities[best] ? state : best), 0);
   if (leaving(likeliest) === 0) return;
   const i = numberOf(likeliest);
   sheet.say(`As a check, here are the flows out of state ${i}, the likeliest, and into it.`);

@@ -7,6 +7,6 @@ export interface Context {
   system: System;
   solved: SolvedChain;
   ofMatrix: boolean;
-  /** A state in full. It is the user's text. */
+  /** A state's full name. It contains the user's own text. */
   nameOf(state: number[]): string;
 }

@@ -25,7 +25,7 @@ export function working(params: ChainParams, work: Work): WorkingStep[] {
   const finite = solved.space();
   const qbd = finite ? null : solved.qbd();
   const longRun = qbd && !qbd.stable ? null : unlessRefused(() => solved.longRun());
-  const space = finite ?? (longRun?.kind === 'cut' ? longRun.space : null);
+  const space = finite ?? (longRun?.kind === 'truncated' ? longRun.space : null);
   const listing = space ? listingOf(space, ofMatrix) : undefined;
   if (finite) {
     sheet.say('From there it can reach $N$ states.');

@@ -1,16 +1,16 @@
-import type { Space } from '#chains';
+import type { StateSpace } from '#chains';
 import { compareStates } from '../figures/window';
 
 /** Up to here the states are put in order of their values. More stay in the order in which they were found. */
 const MAX_SORTED = 1000;
 
-/** A chain's states as the working numbers them. All else takes a state's index in the space. */
+/** A chain's states in the order that the working lists them. A `state` here is an index into the space. */
 export interface Listing {
-  space: Space;
-  /** It leaves out the states just past a cut. */
+  space: StateSpace;
+  /** The number of listed states, which leaves out those beyond a truncation. */
   size: number;
-  /** The state in each place of the list. */
-  at(place: number): number;
+  /** The state at a position in the list. */
+  at(position: number): number;
   /** Its subscript. A matrix's states keep their own numbers. */
   numberOf(state: number): number;
   /** The total rate to each state that it leads to. */
@@ -22,7 +22,7 @@ function add(rates: Map<number, number>, state: number, rate: number): void {
   rates.set(state, (rates.get(state) ?? 0) + rate);
 }
 
-export function listingOf(space: Space, ofMatrix: boolean): Listing {
+export function listingOf(space: StateSpace, ofMatrix: boolean): Listing {
   const { size, firstMove, targets, rates } = space.chain;
   const beyond = new Set(space.frontier);
   const listed = new Int32Array(size).map((_, state) => state).filter((state) => !beyond.has(state));
@@ -31,7 +31,7 @@ export function listingOf(space: Space, ofMatrix: boolean): Listing {
   return {
     space,
     size: listed.length,
-    at: (place) => listed[place],
+    at: (position) => listed[position],
     numberOf: (state) =>
       ofMatrix ? space.stateAt(state)[0] : sorted && !beyond.has(state) ? listed.indexOf(state) : state,
     outOf(state) {

@@ -4,7 +4,7 @@ import { calc, named, sumOf } from '#framework/working';
 import type { Context } from './context';
 import type { Listing } from './listing';
 
-/** A longer sum is the solver's alone. */
+/** A longer sum is not written out: only its value is shown. */
 const MAX_SUMMED = 2000;
 const MAX_SHOWN = 8;
 
@@ -28,10 +28,10 @@ export function writeMean(
       sheet.let(symbol, named(probability ? '\\sum_{i \\in A} \\pi_i' : '\\sum_i \\pi_i\\, r_i', mean), about);
     return;
   }
-  const terms = Array.from({ length: listing.size }, (_, place) => listing.at(place)).flatMap((state) => {
-    const [share, value] = [longRun.probabilities[state], quantity.at(listing.space.stateAt(state))];
-    if (value === 0 || (share === 0 && !probability)) return [];
-    return probability ? [named('\\pi_i', share)] : [calc`${named('\\pi_i', share)} * ${named('r_i', value)}`];
+  const terms = Array.from({ length: listing.size }, (_, position) => listing.at(position)).flatMap((state) => {
+    const [fraction, value] = [longRun.probabilities[state], quantity.at(listing.space.stateAt(state))];
+    if (value === 0 || (fraction === 0 && !probability)) return [];
+    return probability ? [named('\\pi_i', fraction)] : [calc`${named('\\pi_i', fraction)} * ${named('r_i', value)}`];
   });
   sheet.let(symbol, sumOf(probability ? '_{i \\in A}' : '_i', terms), about);
 }

@@ -45,7 +45,7 @@ function methodOf(query: Query | undefined, discrete: boolean): { words: string;
   }
 }
 
-/** Conditions on the first move. False if the question has no such equations, or the chain is too large to list. */
+/** Writes the first-step equations. Returns false if the question has none, or the chain is too large to list. */
 function writeFirstStep(context: Context, listing: Listing, query: Reaching, measure: string): boolean {
   const { sheet, system, solved, nameOf } = context;
   const reward = query.kind === 'rewardUntil';
@@ -61,10 +61,10 @@ function writeFirstStep(context: Context, listing: Listing, query: Reaching, mea
   );
   sheet.tex(`${x}_i \\sum_{j \\ne i} ${q}_{ij} = ${reward ? 'r_i + ' : ''}\\sum_{j \\ne i} ${q}_{ij}\\, ${x}_j`);
   sheet.show(
-    abridgedTable(['i', 'From state', reward ? 'Mean total' : 'Probability'], listing.size, (place) => [
-      numberOf(at(place)),
-      nameOf(space.stateAt(at(place))),
-      values[at(place)] ?? '∞',
+    abridgedTable(['i', 'From state', reward ? 'Mean total' : 'Probability'], listing.size, (position) => [
+      numberOf(at(position)),
+      nameOf(space.stateAt(at(position))),
+      values[at(position)] ?? '∞',
     ]),
   );
   const [start, moves] = [numberOf(0), without(outOf(0), 0)];

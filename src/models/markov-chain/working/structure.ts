@@ -17,7 +17,12 @@ export function writeMatrix({ sheet, system, nameOf }: Context, listing: Listing
     return system.discrete ? (out.get(at(row)) ?? Number(leaving === 0)) : 0 - leaving;
   };
   sheet.show(
-    abridgedTable(['i', 'State'], listing.size, (place) => [numberOf(at(place)), nameOf(space.stateAt(at(place)))], 8),
+    abridgedTable(
+      ['i', 'State'],
+      listing.size,
+      (position) => [numberOf(at(position)), nameOf(space.stateAt(at(position)))],
+      8,
+    ),
   );
   sheet.say(
     system.discrete
@@ -44,8 +49,8 @@ export function writeClasses({ sheet, nameOf }: Context, { classes, space, proba
     abridgedTable(['Closed class', 'States', 'Chance of ending there'], closed.length, (k) => {
       const members = membersOf(classes, closed[k]);
       const named = Array.from(members.slice(0, MAX_MEMBERS_NAMED), (state) => nameOf(space.stateAt(state)));
-      const chance = sum(Float64Array.from(members, (state) => probabilities[state]));
-      return [named.join('; ') + (members.length > named.length ? '; …' : ''), members.length, chance];
+      const probability = sum(Float64Array.from(members, (state) => probabilities[state]));
+      return [named.join('; ') + (members.length > named.length ? '; …' : ''), members.length, probability];
     }),
   );
 }

@@ -4,24 +4,24 @@ import type { Field } from '../fault';
  * A known mistake. Its pattern is tried on the statement that could not be read, written as its words and signs with a
  * space between each, and with ▸ before the one that did not fit. `$1` in the reason is the pattern's first group.
  */
-export interface Slip {
+export interface Mistake {
   pattern: RegExp;
   reason: string;
   only?: Field;
   unsupported?: boolean;
 }
 
-function lacking(only: Field, list: [RegExp, string][]): Slip[] {
+function lacking(only: Field, list: [RegExp, string][]): Mistake[] {
   return list.map(([pattern, reason]) => ({ pattern, reason, only, unsupported: true }));
 }
 
-function mistakes(only: Field | undefined, list: [RegExp, string][]): Slip[] {
+function mistakes(only: Field | undefined, list: [RegExp, string][]): Mistake[] {
   return list.map(([pattern, reason]) => ({ pattern, reason, only }));
 }
 
 const FUNCTIONS = 'min, max, floor, ceil, round, pow, mod and log';
 
-export const SLIPS: Slip[] = [
+export const MISTAKES: Mistake[] = [
   ...lacking('chain.source', [
     [
       /▸(mdp|nondeterministic|pta|pomdp|popta|ctmdp|smg|csg|lts)\b/,

@@ -5,12 +5,12 @@ import type { System } from '../system/system';
 import type { StateTable } from './state-table';
 
 /** States and the moves between them. The start is state 0, and nearer states come first. */
-export class Space {
+export class StateSpace {
   readonly system: System;
   readonly size: number;
   /** Self-loops and repeated targets are kept. */
   readonly chain: SparseChain;
-  /** The states just past a cut. Their moves were not followed. */
+  /** The states just beyond a truncation. Their moves are not explored. */
   readonly frontier: number[];
   private readonly table: StateTable;
 
@@ -30,7 +30,7 @@ export class Space {
     return this.table.valueAt(index, variable);
   }
 
-  /** −1 if it is not here. */
+  /** −1 if the state is not in the space. */
   indexOf(state: State): number {
     if (!this.system.variables.every(({ min, max }, i) => state[i] >= min && state[i] <= max)) return -1;
     this.table.setAll(state);

@@ -4,21 +4,21 @@ import { expressionsOf } from '../program/program';
 import { movesFrom, type System } from '../system/system';
 import { eventual, periodOf } from './eventual';
 
-/** What the rules do from one setting of the other variables, at every value of the unbounded one from `from` on. */
-export interface FarMoves {
+/** The moves from one phase, which are the same at every value of the unbounded variable from `from` on. */
+export interface RepeatingMoves {
   from: number;
   moves: { to: number[]; step: number; rate: number }[];
 }
 
-/** Proves, a phase at a time and from the rules' form, that they stop depending on the unbounded variable. */
-export class FarRules {
+/** Proves symbolically, one phase at a time, that the rules stop depending on the unbounded variable. */
+export class RepeatingRules {
   /** The rules may still depend on the variable's remainder by this. */
   readonly period: number;
   /** The terms read so far. */
   work = 0;
   private readonly system: System;
   private readonly variable: number;
-  private readonly known = new Map<string, FarMoves | null>();
+  private readonly known = new Map<string, RepeatingMoves | null>();
 
   constructor(system: System, variable: number) {
     this.system = system;
@@ -26,8 +26,8 @@ export class FarRules {
     this.period = periodOf(system.commands.flatMap(expressionsOf), variable);
   }
 
-  /** Null if there is no proof. */
-  movesLike(state: number[]): FarMoves | null {
+  /** The repeating moves of the phase of `state`, or null if they cannot be proved to repeat. */
+  movesLike(state: number[]): RepeatingMoves | null {
     const { variable, period } = this;
     const lowest = state.with(variable, BINARY.mod(state[variable], period));
     const key = lowest.join();
@@ -35,11 +35,11 @@ export class FarRules {
     return this.known.get(key) ?? null;
   }
 
-  private prove(state: number[]): FarMoves | null {
+  private prove(state: number[]): RepeatingMoves | null {
     const { system, variable, period } = this;
     this.work += system.terms;
     let steadyFrom = 0;
-    /** Its value at k = 0, if in the end it rises by `slope` with each k. */
+    /** The expression's intercept, if it is eventually linear in k with this slope. */
     const settled = (expression: Expression, slope = 0): number | null => {
       const far = eventual(expression, { state, variable, stride: period });
       if (!far || far.terms.length > 2 || (far.terms[1] ?? 0) !== slope) return null;

@@ -3,8 +3,8 @@ import { firstWhere } from '#math/roots';
 import type { Field, Span } from '../fault';
 import type { Word } from './tree';
 
-/** A text, and the places in it. */
-export class Source {
+/** The text of the rules or the questions, with the line numbers of its spans. */
+export class SourceText {
   readonly text: string;
   readonly field: Field;
   private readonly lineStarts = [0];

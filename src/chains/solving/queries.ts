@@ -1,18 +1,18 @@
 import { classesOf, Evolution, type Progress, passage, rewritten, type SparseChain } from '#math/sparse-chain';
-import type { Space } from '../space/space';
+import type { StateSpace } from '../space/state-space';
 import type { Query, Until } from '../system/queries';
 
-/** The answer from the states explored, and where the chain left them. */
-export interface Followed {
+/** A query's answer on the explored states, and the probability that left them. */
+export interface QueryResult {
   value: number;
-  /** By state. Only the frontier's entries count. */
+  /** The probability lost at each frontier state. Other entries are meaningless. */
   lost?: Float64Array;
-  /** For a question with no time limit: its answer if what is lost never comes back, and whether its target was met. */
-  ifGone?: { value: number; targetSeen: boolean };
+  /** Only without a time bound: the answer if the lost probability never returns, and whether any target was found. */
+  ifNeverReturns?: { value: number; targetSeen: boolean };
 }
 
 export interface Setting {
-  space: Space;
+  space: StateSpace;
   start: number;
   maxWork: number;
   progress?: Progress;
@@ -28,13 +28,13 @@ function massWhere(weights: Float64Array, holds: (index: number) => boolean): nu
   return weights.reduce((total, weight, i) => (weight > 0 && holds(i) ? total + weight : total), 0);
 }
 
-function frontierMarks({ size, frontier }: Space): Uint8Array {
+function frontierMarks({ size, frontier }: StateSpace): Uint8Array {
   const marks = new Uint8Array(size);
   for (const index of frontier) marks[index] = 1;
   return marks;
 }
 
-/** The states of closed classes that can be reached, however seldom, when the chain stops at `ends`. */
+/** The reachable states of closed classes, however unlikely, when the states in `ends` are absorbing. */
 function possibleEnds(chain: SparseChain, initial: Float64Array, ends: Uint8Array): number[] {
   const { classOf, closed } = classesOf(chain, ends);
   const seen = Uint8Array.from(initial, (mass) => Number(mass > 0));
@@ -52,7 +52,7 @@ function possibleEnds(chain: SparseChain, initial: Float64Array, ends: Uint8Arra
   return found;
 }
 
-function until({ stay, target, from, to, negated }: Until, { space, start, maxWork, progress }: Setting): Followed {
+function until({ stay, target, from, to, negated }: Until, { space, start, maxWork, progress }: Setting): QueryResult {
   const {
     chain,
     size,
@@ -63,7 +63,7 @@ function until({ stay, target, from, to, negated }: Until, { space, start, maxWo
     new Evolution(rewritten(chain, stops), initial, { discrete, maxWork }).advance(time, progress).at;
   let mass = pointAt(size, start);
   if (from > 0) {
-    // In discrete time, the state at the step `from` itself need not be one to stay in.
+    // In discrete time, the state at step `from` itself need not satisfy `stay`.
     mass = after(from - Number(discrete), mass, (i) => !stays[i]).map((p, i) => (stays[i] || past[i] ? p : 0));
     if (discrete) mass = after(1, mass, () => false);
     for (const index of space.frontier) [stays[index], wanted[index]] = [1, 0];
@@ -79,35 +79,35 @@ function until({ stay, target, from, to, negated }: Until, { space, start, maxWo
     else if (from === 0 || stays.every(Boolean)) mass = pointAt(size, possible[0]);
     else mass = pointAt(size, possible[0] ?? 0).map((p) => p * massWhere(mass, () => true));
   }
-  // Divided by what should be 1, so that a certainty is exactly that, and meets a threshold of 1.
+  // Dividing by the total, 1 but for rounding, makes a certain event exactly 1, so that it meets a threshold of 1.
   const whole = from === 0 ? massWhere(mass, () => true) : 1;
   const value = massWhere(mass, (i) => !isLost(i) && wanted[i] === Number(!negated)) / whole;
   const gone = negated ? massWhere(mass, isLost) : 0;
   return {
     value,
     lost: mass.map((p, i) => (isLost(i) ? p : 0)),
-    ifGone: to < Infinity ? undefined : { value: value + gone, targetSeen: wanted.includes(1) },
+    ifNeverReturns: to < Infinity ? undefined : { value: value + gone, targetSeen: wanted.includes(1) },
   };
 }
 
 function rewardUntil(
   { quantity, target }: Query & { kind: 'rewardUntil' },
   { space, start, progress }: Setting,
-): Followed {
+): QueryResult {
   const [ends, past, initial] = [space.where(target), frontierMarks(space), pointAt(space.size, start)];
   if (possibleEnds(space.chain, initial, ends).some((i) => !ends[i] && !past[i])) return { value: Infinity };
   const { time, entry } = passage(space.chain, { initial, ends, progress });
   const [value] = space.weighted(time, [quantity]);
   return {
-    // Infinity means never. A time that is only too long for a double must not pass for that.
+    // Infinity means that the target may never be reached, so an overflow is reported as NaN instead.
     value: Number.isFinite(value) ? value : Number.NaN,
     lost: entry.map((p, i) => (ends[i] ? 0 : p)),
-    ifGone: { value: Infinity, targetSeen: ends.includes(1) },
+    ifNeverReturns: { value: Infinity, targetSeen: ends.includes(1) },
   };
 }
 
 /** The first move, which may be a self-loop. A state with none stays put. */
-function next({ target }: Query & { kind: 'next' }, { space, start }: Setting): Followed {
+function next({ target }: Query & { kind: 'next' }, { space, start }: Setting): QueryResult {
   const { firstMove, targets, rates } = space.chain;
   const holds = (index: number): number => target.at(space.stateAt(index));
   let [hits, all] = [0, 0];
@@ -118,8 +118,8 @@ function next({ target }: Query & { kind: 'next' }, { space, start }: Setting): 
   return { value: all > 0 ? hits / all : holds(start) };
 }
 
-/** Any query but the long run's. */
-export function follow(query: Exclude<Query, { kind: 'longRun' }>, setting: Setting): Followed {
+/** Answers any query that is not about the long run. */
+export function answerQuery(query: Exclude<Query, { kind: 'longRun' }>, setting: Setting): QueryResult {
   if (query.kind === 'until') return until(query, setting);
   if (query.kind === 'rewardUntil') return rewardUntil(query, setting);
   if (query.kind === 'next') return next(query, setting);

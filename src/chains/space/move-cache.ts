@@ -1,5 +1,5 @@
 import { readBy } from '../program/expression';
-import { type Command, expressionsOf, partiesByAction } from '../program/program';
+import { type Command, expressionsOf, participantsByAction } from '../program/program';
 import type { Outcome } from '../system/commands';
 import { type MoveTaker, Stepper } from '../system/stepper';
 import type { System } from '../system/system';
@@ -10,14 +10,14 @@ const KEY_BITS = 12;
 const MAX_COMBINATIONS = 1000;
 
 /**
- * Commands that touch few variables do the same in all states that agree on those. So their moves are worked out once
- * for each setting, and kept as a rate and the bits that flip.
+ * Commands that use few variables have the same moves in all states that agree on those variables. So the moves are
+ * computed once for each combination of values, and cached as a rate and the bits of the state that flip.
  */
-export class Shortcut implements MoveTaker {
+export class MoveCache implements MoveTaker {
   readonly rates: number[] = [];
-  /** A state's width of words for each move. */
+  /** For each move, the XOR mask of the packed state: `table.width` words. */
   readonly flips: number[] = [];
-  /** For each key, its first move and the one after its last. −1 until it is met. */
+  /** For each key, the index of its first move and the index after its last; −1 until the key is first seen. */
   readonly spans: Int32Array;
   private readonly table: StateTable;
   private readonly stepper: Stepper;
@@ -64,11 +64,14 @@ function bitsOf(table: StateTable, variables: Iterable<number>): number {
   return [...variables].reduce((bits, variable) => bits + table.bitsOf(variable), 0);
 }
 
-/** Few groups, and a stepper for the commands that fit none. A choice in discrete time depends on all commands, so it has none. */
-export function shortcutsOf(system: System, table: StateTable): { shortcuts: Shortcut[]; rest: Stepper | null } {
-  if (system.discrete) return { shortcuts: [], rest: system.stepper };
-  const units = [...partiesByAction(system.commands)].flatMap(([action, parties]) =>
-    action === '' ? parties[0].map((command) => [command]) : [parties.flat()],
+/**
+ * Groups the commands into few caches, with a stepper for those that fit none. A discrete-time chain gets no caches,
+ * because its probabilities depend on all the enabled commands.
+ */
+export function moveCachesOf(system: System, table: StateTable): { caches: MoveCache[]; rest: Stepper | null } {
+  if (system.discrete) return { caches: [], rest: system.stepper };
+  const units = [...participantsByAction(system.commands)].flatMap(([action, participants]) =>
+    action === '' ? participants[0].map((command) => [command]) : [participants.flat()],
   );
   const groups: Group[] = [];
   const rest: Command[] = [];
@@ -81,10 +84,10 @@ export function shortcutsOf(system: System, table: StateTable): { shortcuts: Sho
     return { commands, touched, bits: bitsOf(table, touched) };
   });
   for (const { commands, touched, bits } of sized.sort((a, b) => b.bits - a.bits)) {
-    // One state's moves are kept whole, so those of many modules in step are left to the stepper, which is counted.
-    const parties = [...partiesByAction(commands).values()][0];
-    const combinations = parties.reduce(
-      (product, party) => product * party.flatMap(({ updates }) => updates).length,
+    // A cache stores all moves of a state with no size check, so actions with many combinations go to the stepper.
+    const participants = [...participantsByAction(commands).values()][0];
+    const combinations = participants.reduce(
+      (product, participant) => product * participant.flatMap(({ updates }) => updates).length,
       1,
     );
     if (bits > KEY_BITS || combinations > MAX_COMBINATIONS) {
@@ -99,7 +102,7 @@ export function shortcutsOf(system: System, table: StateTable): { shortcuts: Sho
     }
   }
   return {
-    shortcuts: groups.map((group) => new Shortcut(system, table, group)),
+    caches: groups.map((group) => new MoveCache(system, table, group)),
     rest: rest.length > 0 ? new Stepper(rest, system.variables, false) : null,
   };
 }
