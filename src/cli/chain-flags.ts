@@ -26,17 +26,17 @@ function constantOf(setting: string): [string, Json] {
 }
 
 /** The scenario with the questions of --ask and the constants of --const. */
-export async function withChainFlags(source: unknown, flags: Flags): Promise<unknown> {
+export async function withChainFlags(input: unknown, flags: Flags): Promise<unknown> {
   const [asked, settings] = [flags.ask, flags.const].map((given) => (given ?? []) as string[]);
-  if (asked.length + settings.length === 0) return source;
-  const { parameters } = (await openAny(source)).model;
+  if (asked.length + settings.length === 0) return input;
+  const { parameters } = (await openAny(input)).model;
   if (!parameters.questions || !parameters.constants) {
     throw new Refusal(
       'invalid',
       '--ask and --const are for a Markov chain of your own. Set this scenario in its file or link.',
     );
   }
-  const scenario = (isRecord(source) ? source : savedScenario((await readQuestion(source)).scenario)) as Params;
+  const scenario = (isRecord(input) ? input : savedScenario((await readQuestion(input)).scenario)) as Params;
   const params = isRecord(scenario.params) ? scenario.params : {};
   const constants = settings.flatMap((list) => list.split(/,(?=\s*\w+\s*=)/)).map(constantOf);
   return {

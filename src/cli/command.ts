@@ -17,5 +17,5 @@ export interface Command {
   /** Whether more files may follow the first, such as a PRISM model's property files. */
   takesMore?: boolean;
   /** A Refusal that it throws is printed as a reply. The exit code is 0 only if every status is "ok". */
-  run(source: string, flags: Flags, more: string[]): AsyncIterable<Reply>;
+  run(argument: string, flags: Flags, more: string[]): AsyncIterable<Reply>;
 }

@@ -26,7 +26,7 @@ const SERVE_FLAGS: Command['flags'] = {
   ...HELP_FLAG,
 };
 
-const ABOUT_SOURCES = `A scenario is JSON, such as {"model": "two-phase", "params": {"lambda": 0.4}}.
+const ABOUT_INPUTS = `A scenario is JSON, such as {"model": "two-phase", "params": {"lambda": 0.4}}.
 A file may also be JMVA's (.jmva), or a PRISM model (.sm, .pm, .prism) followed by its property files.
 Put a link in quotes. With -, each line of standard input is a scenario and gets one line of output.
 The exit code is 0 only if every answer is ok.`;
@@ -41,7 +41,7 @@ function generalHelp(): string {
     ...Object.entries(COMMANDS).map(([name, command]) => [`  queuescope ${name} ${command.usage}`, command.summary]),
   ]);
   const models = aligned(cards.map((card) => [`  ${card.id}`, card.question]));
-  return `Usage:\n${usage}\n\n${flagsHelp(SERVE_FLAGS)}\n\n${ABOUT_SOURCES}\n\nModels:\n${models}`;
+  return `Usage:\n${usage}\n\n${flagsHelp(SERVE_FLAGS)}\n\n${ABOUT_INPUTS}\n\nModels:\n${models}`;
 }
 
 function parse(args: string[], flags: Command['flags']): { values: Flags; positionals: string[] } {
@@ -66,9 +66,9 @@ async function runCommand(name: string, command: Command, args: string[]): Promi
   const { values, positionals } = parse(args, flags);
   const usage = `Usage: queuescope ${name} ${command.usage}`;
   if (values.help) return console.log(`${usage}\n\n${command.summary}\n\n${flagsHelp(flags)}`);
-  const [source, ...more] = positionals;
-  if (source === undefined || (more.length > 0 && !command.takesMore)) throw new Refusal('invalid', usage);
-  for await (const reply of command.run(source, values, more)) print(reply);
+  const [argument, ...more] = positionals;
+  if (argument === undefined || (more.length > 0 && !command.takesMore)) throw new Refusal('invalid', usage);
+  for await (const reply of command.run(argument, values, more)) print(reply);
 }
 
 async function runServer(args: string[]): Promise<void> {

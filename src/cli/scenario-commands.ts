@@ -10,14 +10,14 @@ import { DEFAULT_EVENTS, DEFAULT_PRECISION, simulateScenario } from '#scenario/s
 import { unitText } from '#scenario/units';
 import { CHAIN_FLAGS, withChainFlags } from './chain-flags';
 import type { Command, Flags, Reply } from './command';
+import { inputsOf } from './inputs';
 import { replyToError } from './output';
-import { sourcesOf } from './sources';
 
-function forEachScenario(reply: (source: unknown, flags: Flags) => Promise<Reply>): Command['run'] {
+function forEachScenario(reply: (input: unknown, flags: Flags) => Promise<Reply>): Command['run'] {
   return async function* (argument, flags, more) {
-    for await (const source of sourcesOf(argument, more)) {
+    for await (const parse of inputsOf(argument, more)) {
       try {
-        yield await reply(await withChainFlags(source(), flags), flags);
+        yield await reply(await withChainFlags(parse(), flags), flags);
       } catch (error) {
         yield replyToError(error);
       }
@@ -47,11 +47,11 @@ export const solve: Command = {
   summary: "Prints a scenario's exact measures.",
   flags: CHAIN_FLAGS,
   takesMore: true,
-  run: forEachScenario(async (source) => {
-    const json = await solveScenario(source);
+  run: forEachScenario(async (input) => {
+    const json = await solveScenario(input);
     const { measures } = json;
     if (!measures) return { json };
-    const { model, scenario } = await readQuestion(source);
+    const { model, scenario } = await readQuestion(input);
     const rows = measureRows(model, scenario, Object.keys(measures), (id, entry, unit) => [
       shown(entryOf(measures[id], entry), 7),
       unit,
@@ -79,11 +79,11 @@ export const simulate: Command = {
     },
     events: { type: 'string', help: `Stop after this many events in any case. By default ${DEFAULT_EVENTS}.` },
   },
-  run: forEachScenario(async (source, flags) => {
+  run: forEachScenario(async (input, flags) => {
     const [seed, precision, events] = [flags.seed, flags.precision, flags.events].map(numberFlag);
-    const json = await simulateScenario(source, { seed, precision, events });
+    const json = await simulateScenario(input, { seed, precision, events });
     if (json.status !== 'ok') return { json };
-    const { model, scenario } = await readQuestion(source);
+    const { model, scenario } = await readQuestion(input);
     const rows = measureRows(model, scenario, Object.keys(json.measures), (id, entry, unit) => {
       const halfWidth = entryOf(json.measures[id]?.halfWidth, entry);
       return [
@@ -97,8 +97,8 @@ export const simulate: Command = {
   }),
 };
 
-async function readValid(source: unknown): Promise<Question> {
-  const question = await readQuestion(source);
+async function readValid(input: unknown): Promise<Question> {
+  const question = await readQuestion(input);
   const invalid = refusedFor(question.model.validate?.(question.scenario.params) ?? []);
   if (invalid) throw new Refusal(invalid.status, invalid.message);
   return question;
@@ -109,8 +109,8 @@ export const link: Command = {
   summary: 'Prints the link that opens a scenario.',
   flags: CHAIN_FLAGS,
   takesMore: true,
-  run: forEachScenario(async (source) => {
-    const { model, scenario } = await readValid(source);
+  run: forEachScenario(async (input) => {
+    const { model, scenario } = await readValid(input);
     const json = { status: 'ok', link: writeLink(model, scenario) };
     return { json, table: [[json.link]] };
   }),
@@ -121,8 +121,8 @@ export const save: Command = {
   summary: 'Saves a scenario as JSON, or as a JMVA or PRISM file.',
   flags: { to: { type: 'string', help: 'The new file. Its ending chooses the format.' }, ...CHAIN_FLAGS },
   takesMore: true,
-  run: forEachScenario(async (source, flags) => {
-    const { model, scenario } = await readValid(source);
+  run: forEachScenario(async (input, flags) => {
+    const { model, scenario } = await readValid(input);
     const formats = [
       { extension: '.json', write: () => `${JSON.stringify(savedScenario(scenario), null, 2)}\n` },
       ...((await model.fileFormat?.())?.saves(scenario.params) ?? []),

@@ -74,7 +74,7 @@ export function staticFiles(folder: string): RequestListener {
 
   return (request, response) => {
     if (request.method !== 'GET' && request.method !== 'HEAD') response.writeHead(405, { Allow: 'GET, HEAD' }).end();
-    // The address was malformed, or the file has gone.
+    // It fails if the address is malformed, or if the file has been deleted.
     else answer(request, response).catch(() => response.writeHead(404).end());
   };
 }

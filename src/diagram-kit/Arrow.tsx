@@ -10,18 +10,18 @@ interface ArrowProps {
   radius?: number;
   width?: number;
   dashed?: boolean;
-  /** Drawn in colour: a job is passing, or this flow matters most. */
+  /** Draws it in colour, for a job that is passing or for the main flow. */
   active?: boolean;
   tone?: number;
 }
 
-/** The points of a level arrow at height `y`. */
+/** The points of a horizontal arrow at height `y`. */
 export function across(from: number, to: number, y: number): Point[] {
   return [from, to].map((x) => [x, y]);
 }
 
-function towards([x, y]: Point, [toX, toY]: Point, distance: number, mostShare: number): Point {
-  const share = Math.min(distance / (Math.hypot(toX - x, toY - y) || 1), mostShare);
+function towards([x, y]: Point, [toX, toY]: Point, distance: number, maxShare: number): Point {
+  const share = Math.min(distance / (Math.hypot(toX - x, toY - y) || 1), maxShare);
   return [x + share * (toX - x), y + share * (toY - y)];
 }
 

@@ -8,7 +8,7 @@ function holds(outer: Path, inner: Path): boolean {
   return `${inner}.`.startsWith(`${outer}.`);
 }
 
-/** The piece of a diagram that lights when one of these parameters, or anything inside one, is pointed at. */
+/** A part of a diagram, highlighted while the control of one of these parameters has the pointer or the focus. */
 export function Part({ of, children }: { of: Path | Path[]; children: ReactNode }): ReactElement {
   const pointed = useContext(PointedAt);
   const paths = [of].flat();

@@ -15,9 +15,9 @@ interface QueueProps {
   y: number;
   places?: number;
   height?: number;
-  /** Closed at the tail, as its room is finite. */
+  /** Closes the tail, to show a finite capacity. */
   bounded?: boolean;
-  /** The number waiting. Those who do not fit are counted at the tail. */
+  /** The number waiting. A label at the tail counts those beyond `places`. */
   waiting?: number;
   /** Draws a dot for each. Switch it off to place your own jobs with `placeX`. */
   dots?: boolean;

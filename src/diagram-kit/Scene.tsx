@@ -11,7 +11,7 @@ interface SceneProps {
   /** At most 420 × 210, or the type is too small beside the sliders and on a phone. */
   width?: number;
   height?: number;
-  /** The picture in a sentence, for those who cannot see it. */
+  /** A description for screen readers. */
   description: string;
   children: ReactNode;
 }

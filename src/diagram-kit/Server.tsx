@@ -7,7 +7,6 @@ interface ServerProps {
   x: number;
   y: number;
   radius?: number;
-  /** Tinted while it works. */
   busy?: boolean;
   tone?: number;
   /** A short label inside, such as its rate. */

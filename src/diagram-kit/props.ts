@@ -20,7 +20,7 @@ export interface EditorProps<P> {
   /** Why the solver refuses these parameters, if it does. */
   refusal?: string;
   onChange(params: P): void;
-  /** Goes on in another model, with its editor open. */
+  /** Continues in another model, with the editor open and the same undo history. */
   onBecome(model: string, params: Params): void;
   /** The grids of the model's lists, for typing and pasting. */
   tables: ReactNode;

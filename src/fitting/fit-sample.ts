@@ -12,7 +12,7 @@ export type Side = Comparison['side'];
 export interface Fit {
   /** The side that was fitted, as models take it. */
   forModels: SampleFit;
-  /** To follow "Fitted by". */
+  /** Completes "Fitted by …". */
   method: string;
   comparison: Comparison;
   warnings: Warning[];

@@ -38,10 +38,10 @@ test('draws are round, within their ranges, stable, varied, and the same for one
   }
   expect(new Set(all.map((params) => JSON.stringify(params))).size).toBeGreaterThan(15);
   expect(await drawn(7)).toEqual(all[7]);
-  const place = { source: packLesson(lesson), step: 1, draw: 7 };
-  expect((await openAny((await stepLink(place, 'page')).link)).scenario).toMatchObject({
+  const position = { source: packLesson(lesson), step: 1, draw: 7 };
+  expect((await openAny((await stepLink(position, 'page')).link)).scenario).toMatchObject({
     params: all[7],
-    lesson: place,
+    lesson: position,
   });
 });
 

@@ -6,7 +6,7 @@ import { parseJson } from '#scenario/json-text';
 import { writeLink } from '#scenario/link/link';
 import { unpack } from '#scenario/link/query';
 import { own } from '#scenario/paths';
-import { type LessonPlace, openScenario, type Scenario, versionFault } from '#scenario/scenario';
+import { type LessonPosition, openScenario, type Scenario, versionFault } from '#scenario/scenario';
 import { seededRandom } from '#simulation/random';
 import { quoted } from '#text/shorten';
 import { drawnParams, type Solve } from './draw';
@@ -53,10 +53,15 @@ export async function openStep(lesson: Lesson, number: number, draw = 1, solve =
 
 /** The link to one step, and the parts of the step that could not be used. */
 export async function stepLink(
-  place: LessonPlace,
+  position: LessonPosition,
   view: Scenario['view'],
   solve?: Solve,
 ): Promise<{ link: string; unused: string[] }> {
-  const { model, scenario, unused } = await openStep(await loadLesson(place.source), place.step, place.draw, solve);
-  return { link: writeLink(model, { ...scenario, view, lesson: place }), unused };
+  const { model, scenario, unused } = await openStep(
+    await loadLesson(position.source),
+    position.step,
+    position.draw,
+    solve,
+  );
+  return { link: writeLink(model, { ...scenario, view, lesson: position }), unused };
 }

@@ -45,7 +45,7 @@ export interface Refused {
 }
 
 export interface SimulateOptions {
-  /** Takes the place of the scenario's own seed, which is 1 by default. */
+  /** Overrides the scenario's own seed, which is 1 by default. */
   seed?: number;
   /** The run ends when the main measure's half-width is this fraction of its estimate. By default 0.01. */
   precision?: number;

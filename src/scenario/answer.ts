@@ -31,23 +31,23 @@ export async function requireModel(id: string): Promise<Model> {
 }
 
 /** Opens a link, or a scenario as a file holds it, leniently. */
-export async function openAny(source: unknown): Promise<Opened & { model: Model }> {
-  if (typeof source === 'string') {
-    const model = await requireModel(splitLink(source).page);
-    return { model, ...openLink(model, source) };
+export async function openAny(input: unknown): Promise<Opened & { model: Model }> {
+  if (typeof input === 'string') {
+    const model = await requireModel(splitLink(input).page);
+    return { model, ...openLink(model, input) };
   }
-  const parsed = scenarioSchema.safeParse(source);
+  const parsed = scenarioSchema.safeParse(input);
   if (!parsed.success) throw new Refusal('invalid', parsed.error.issues[0].message);
   const model = await requireModel(parsed.data.model);
-  return { model, ...openScenario(model, source) };
+  return { model, ...openScenario(model, input) };
 }
 
 /** Reads a link or a scenario strictly, as scripts need: a parameter that cannot be used is a Refusal. */
-export async function readQuestion(source: unknown): Promise<Question> {
-  const { model, scenario, problems } = await openAny(source);
+export async function readQuestion(input: unknown): Promise<Question> {
+  const { model, scenario, problems } = await openAny(input);
   const refused = refusedFor(problems);
   if (refused) throw new Refusal(refused.status, refused.message);
-  const { measures } = scenarioSchema.safeParse(source).data ?? {};
+  const { measures } = scenarioSchema.safeParse(input).data ?? {};
   const unknown = measures?.find((id) => !Object.hasOwn(model.measures, id));
   if (unknown !== undefined) {
     const known = Object.keys(model.measures).join(', ');

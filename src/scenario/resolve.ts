@@ -20,7 +20,7 @@ import type { Unit } from './units';
 
 export const MAX_NAME_LENGTH = 80;
 
-interface Place {
+interface Context {
   path: Path;
   /** The top-level parameters so far, for the lengths of their lists. */
   root: Params;
@@ -28,32 +28,33 @@ interface Place {
   unit?: Unit;
 }
 
-function inside(place: Place, key: string | number): Place {
-  return { ...place, path: joinPath(place.path, key) };
+function inside(context: Context, key: string | number): Context {
+  return { ...context, path: joinPath(context.path, key) };
 }
 
-function nameOf(parameter: Parameter, place: Place): string {
-  return `${parameter.label} (${place.path})`;
+function nameOf(parameter: Parameter, context: Context): string {
+  return `${parameter.label} (${context.path})`;
 }
 
-function reject<T>(place: Place, message: string, fallback: T, tooLarge?: boolean): T {
-  place.problems.push({ path: place.path, message, ...(tooLarge && { tooLarge }) });
+function reject<T>(context: Context, message: string, fallback: T, tooLarge?: boolean): T {
+  context.problems.push({ path: context.path, message, ...(tooLarge && { tooLarge }) });
   return fallback;
 }
 
-function resolveNumber(rule: NumberRule, given: unknown, fallback: Json, name: string, place: Place): Json {
+function resolveNumber(rule: NumberRule, given: unknown, fallback: Json, name: string, context: Context): Json {
   const read =
     typeof given === 'string' && unitTyped(given)
-      ? readQuantity(rule, given, name, place.unit)
+      ? readQuantity(rule, given, name, context.unit)
       : (numberFault(rule, given, name) ?? { value: given as Json });
-  return 'value' in read ? read.value : reject(place, read.message, fallback, read.tooLarge);
+  return 'value' in read ? read.value : reject(context, read.message, fallback, read.tooLarge);
 }
 
-function resolveNamed(parameter: NamedNumbersParameter, given: unknown, place: Place): Json {
-  if (!isRecord(given)) return reject(place, `${nameOf(parameter, place)} must be an object of numbers by name.`, {});
-  const declared = parameter.declared(place.root);
+function resolveNamed(parameter: NamedNumbersParameter, given: unknown, context: Context): Json {
+  if (!isRecord(given))
+    return reject(context, `${nameOf(parameter, context)} must be an object of numbers by name.`, {});
+  const declared = parameter.declared(context.root);
   const entries = Object.entries(given).map(([name, value]): [string, Json] => {
-    const at = inside(place, name);
+    const at = inside(context, name);
     const rule = declared ? own(declared, name) : ANY_NUMBER;
     const known = Object.keys(declared ?? {}).join(', ') || 'none';
     if (!rule)
@@ -79,118 +80,118 @@ export function defaultValue(parameter: Parameter, root: Params): Json {
   return parameter.kind === 'vector' ? row() : row().map(row);
 }
 
-function resolveGrid(parameter: GridParameter, given: unknown, fallback: Json, place: Place): Json {
-  const name = nameOf(parameter, place);
+function resolveGrid(parameter: GridParameter, given: unknown, fallback: Json, context: Context): Json {
+  const name = nameOf(parameter, context);
   const shape = parameter.kind === 'vector' ? 'a list of numbers' : 'a square matrix, as a list of rows';
-  if (!Array.isArray(given) || given.length === 0) return reject(place, `${name} must be ${shape}.`, fallback);
+  if (!Array.isArray(given) || given.length === 0) return reject(context, `${name} must be ${shape}.`, fallback);
   if (parameter.along === undefined && given.length > parameter.limit) {
-    return reject(place, `${name} has order ${given.length}, past the limit of ${parameter.limit}.`, fallback, true);
+    return reject(context, `${name} has order ${given.length}, past the limit of ${parameter.limit}.`, fallback, true);
   }
-  const order = parameter.along === undefined ? given.length : (place.root[parameter.along] as Json[]).length;
+  const order = parameter.along === undefined ? given.length : (context.root[parameter.along] as Json[]).length;
   const rows: unknown[] = parameter.kind === 'vector' ? [given] : given;
   if (given.length !== order || rows.some((row) => !Array.isArray(row) || row.length !== order)) {
     const size = parameter.kind === 'vector' ? `${order} entries` : `${order} rows of ${order} entries`;
     const reason = parameter.along === undefined ? '' : `, one for each of the ${parameter.along}`;
-    return reject(place, `${name} must have ${size}${reason}.`, fallback);
+    return reject(context, `${name} must have ${size}${reason}.`, fallback);
   }
   const blank = parameter.along === undefined ? Math.max(parameter.entry.min, 0) : parameter.default;
-  const resolveRow = (row: unknown[], at: Place): Json[] =>
+  const resolveRow = (row: unknown[], at: Context): Json[] =>
     row.map((entry, index) => {
       if (!numberFault(parameter.entry, entry, '')) return entry as Json;
       const cell = inside(at, index);
       return resolveNumber(parameter.entry, entry, blank, nameOf(parameter, cell), cell);
     });
   return parameter.kind === 'vector'
-    ? resolveRow(given, place)
-    : given.map((row, index) => resolveRow(row, inside(place, index)));
+    ? resolveRow(given, context)
+    : given.map((row, index) => resolveRow(row, inside(context, index)));
 }
 
-function resolveVariant(parameter: VariantParameter, given: unknown, fallback: Json, place: Place): Json {
+function resolveVariant(parameter: VariantParameter, given: unknown, fallback: Json, context: Context): Json {
   const { kind, ...fields } = isRecord(given) ? given : { kind: null };
   const variant = typeof kind === 'string' ? own(parameter.variants, kind) : undefined;
   if (!variant) {
     const kinds = Object.keys(parameter.variants).join(', ');
-    return reject(place, `${nameOf(parameter, place)} needs a "kind", one of: ${kinds}.`, fallback);
+    return reject(context, `${nameOf(parameter, context)} needs a "kind", one of: ${kinds}.`, fallback);
   }
   const base = isRecord(fallback) && fallback.kind === kind ? fallback : {};
-  const record = resolveRecord(variant.fields, fields, base, place);
+  const record = resolveRecord(variant.fields, fields, base, context);
   const grids = Object.keys(record).filter((id) => Array.isArray(record[id]));
   if (new Set(grids.map((id) => (record[id] as Json[]).length)).size > 1) {
-    return reject(place, `${nameOf(parameter, place)}: give ${grids.join(' and ')} the same order.`, fallback);
+    return reject(context, `${nameOf(parameter, context)}: give ${grids.join(' and ')} the same order.`, fallback);
   }
   return { kind, ...record };
 }
 
-function resolveItem(list: ListParameter, given: unknown, index: number, place: Place): Params {
-  const record = isRecord(given) ? given : reject(place, `${list.item} (${place.path}) must be an object.`, {});
+function resolveItem(list: ListParameter, given: unknown, index: number, context: Context): Params {
+  const record = isRecord(given) ? given : reject(context, `${list.item} (${context.path}) must be an object.`, {});
   const problems: Problem[] = [];
-  const item = resolveRecord(list.fields, record, { name: `${list.item} ${index + 1}` }, { ...place, problems });
+  const item = resolveRecord(list.fields, record, { name: `${list.item} ${index + 1}` }, { ...context, problems });
   // A field that does not apply, as the servers of a delay, is ignored whatever it holds.
   const ignored = Object.keys(list.fields).filter((id) => list.fields[id].when?.(item) === false);
   for (const problem of problems) {
-    if (!ignored.some((id) => problem.path === joinPath(place.path, id))) place.problems.push(problem);
+    if (!ignored.some((id) => problem.path === joinPath(context.path, id))) context.problems.push(problem);
   }
   if (!list.oneOf) return item;
   const [kept, ...surplus] = list.oneOf.filter((id) => id in item);
-  if (kept === undefined) item[list.oneOf[0]] = defaultValue(list.fields[list.oneOf[0]], place.root);
+  if (kept === undefined) item[list.oneOf[0]] = defaultValue(list.fields[list.oneOf[0]], context.root);
   for (const id of surplus) {
-    reject(inside(place, id), `${list.item} (${place.path}) has both ${kept} and ${id}. Keep one.`, null);
+    reject(inside(context, id), `${list.item} (${context.path}) has both ${kept} and ${id}. Keep one.`, null);
     delete item[id];
   }
   return item;
 }
 
-function resolveList(parameter: ListParameter, given: unknown, fallback: Json, place: Place): Json {
-  const name = nameOf(parameter, place);
+function resolveList(parameter: ListParameter, given: unknown, fallback: Json, context: Context): Json {
+  const name = nameOf(parameter, context);
   let items = given as unknown[];
   if (!Array.isArray(given) || given.length === 0) {
-    items = reject(place, `${name} must be a list with at least one item.`, fallback as Json[]);
+    items = reject(context, `${name} must be a list with at least one item.`, fallback as Json[]);
   } else if (given.length > parameter.limit) {
     const message = `${name} has ${given.length} items, past the limit of ${parameter.limit}. Remove some.`;
-    items = reject(place, message, given.slice(0, parameter.limit), true);
+    items = reject(context, message, given.slice(0, parameter.limit), true);
   }
-  return items.map((item, index) => resolveItem(parameter, item, index, inside(place, index)));
+  return items.map((item, index) => resolveItem(parameter, item, index, inside(context, index)));
 }
 
-function resolveValue(parameter: Parameter, given: unknown, fallback: Json, place: Place): Json {
-  const name = nameOf(parameter, place);
+function resolveValue(parameter: Parameter, given: unknown, fallback: Json, context: Context): Json {
+  const name = nameOf(parameter, context);
   switch (parameter.kind) {
     case 'number':
-      return resolveNumber(parameter, given, fallback, name, place);
+      return resolveNumber(parameter, given, fallback, name, context);
     case 'named':
-      return resolveNamed(parameter, given, place);
+      return resolveNamed(parameter, given, context);
     case 'names':
       return Array.isArray(given) && given.length <= parameter.limit && given.every((entry) => isText(entry))
         ? given
         : reject(
-            place,
+            context,
             `${name} must list up to ${parameter.limit} names of at most ${MAX_NAME_LENGTH} characters.`,
             fallback,
           );
     case 'choice':
       return typeof given === 'string' && Object.hasOwn(parameter.choices, given)
         ? given
-        : reject(place, `${name} must be one of: ${Object.keys(parameter.choices).join(', ')}.`, fallback);
+        : reject(context, `${name} must be one of: ${Object.keys(parameter.choices).join(', ')}.`, fallback);
     case 'text': {
       const { limit = MAX_NAME_LENGTH } = parameter;
       const tooLarge = typeof given === 'string' && limit > MAX_NAME_LENGTH;
       return isText(given, limit)
         ? given
-        : reject(place, `${name} must be text of at most ${limit} characters.`, fallback, tooLarge);
+        : reject(context, `${name} must be text of at most ${limit} characters.`, fallback, tooLarge);
     }
     case 'variant':
-      return resolveVariant(parameter, given, fallback, place);
+      return resolveVariant(parameter, given, fallback, context);
     case 'list':
-      return resolveList(parameter, given, fallback, place);
+      return resolveList(parameter, given, fallback, context);
     default:
-      return resolveGrid(parameter, given, fallback, place);
+      return resolveGrid(parameter, given, fallback, context);
   }
 }
 
-function resolveRecord(parameters: Parameters, given: Params, base: Params, place: Place): Params {
-  const record = place.path === '' ? place.root : {};
+function resolveRecord(parameters: Parameters, given: Params, base: Params, context: Context): Params {
+  const record = context.path === '' ? context.root : {};
   for (const id of Object.keys(given).filter((key) => !Object.hasOwn(parameters, key))) {
-    const at = inside(place, id);
+    const at = inside(context, id);
     const known = Object.keys(parameters).join(', ') || 'none';
     reject(at, `There is no parameter ${quoted(at.path)}. Those known here are: ${known}.`, null);
   }
@@ -198,10 +199,10 @@ function resolveRecord(parameters: Parameters, given: Params, base: Params, plac
     const value = own(given, id);
     const absent = value === undefined || (value === null && parameter.optional);
     if (absent && parameter.optional && (value === null || !Object.hasOwn(base, id))) continue;
-    const fallback = own(base, id) ?? defaultValue(parameter, place.root);
-    const faultsBefore = place.problems.length;
-    record[id] = resolveValue(parameter, absent ? fallback : value, fallback, inside(place, id));
-    if (parameter.optional && parameter.kind === 'number' && place.problems.length > faultsBefore) delete record[id];
+    const fallback = own(base, id) ?? defaultValue(parameter, context.root);
+    const faultsBefore = context.problems.length;
+    record[id] = resolveValue(parameter, absent ? fallback : value, fallback, inside(context, id));
+    if (parameter.optional && parameter.kind === 'number' && context.problems.length > faultsBefore) delete record[id];
   }
   return record;
 }
@@ -215,9 +216,9 @@ export interface Resolved {
 
 /** Checks values against their declarations. What is missing or unusable comes from `base`, or else is the default. */
 export function resolveValues(parameters: Parameters, given: unknown, base: Params = {}, unit?: Unit): Resolved {
-  const place: Place = { path: '', root: {}, problems: [], unit };
-  const record = isRecord(given) ? given : reject(place, '"params" must be an object of parameters by id.', {});
-  return { params: resolveRecord(parameters, record, base, place), problems: place.problems };
+  const context: Context = { path: '', root: {}, problems: [], unit };
+  const record = isRecord(given) ? given : reject(context, '"params" must be an object of parameters by id.', {});
+  return { params: resolveRecord(parameters, record, base, context), problems: context.problems };
 }
 
 /** A model's full parameters from what a user gave. */

@@ -23,7 +23,7 @@ export interface Pin {
   params: Params;
 }
 
-export interface LessonPlace {
+export interface LessonPosition {
   /** A built-in lesson's id, or a packed lesson. */
   source: string;
   /** Counted from 1. */
@@ -48,7 +48,7 @@ export interface Scenario {
   goal?: Goal;
   /** The sliders that the presenter and embed views show. By default, those that the figure uses. */
   sliders?: Path[];
-  lesson?: LessonPlace;
+  lesson?: LessonPosition;
 }
 
 export interface Opened {
@@ -118,7 +118,7 @@ export function openScenario(model: Model, given: unknown): Opened {
   const pins =
     part('pins', pinsSchema, `A pin needs parameters and a name of at most ${MAX_NAME_LENGTH} characters.`) ?? [];
   if (pins.length > MAX_PINS) report(`Only the first ${MAX_PINS} pins are kept.`);
-  // A sweep or a goal that no longer fits the parameters is kept: the page says so beside its controls.
+  // A sweep or a goal that does not fit the parameters is kept, and the page says so beside its controls.
   const optional = {
     unit,
     sweep: part('sweep', sweepSchema, 'The sweep is incomplete.'),

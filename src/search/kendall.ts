@@ -92,7 +92,7 @@ function nameOf({ arrivals, service, servers, capacity, sources, policy, impatie
   return name + (impatient ? '+M' : '') + (policy ? `/${policy.toUpperCase()}` : '');
 }
 
-function placeOf(queue: Queue): Pick<Topic, 'link' | 'hint'> | undefined {
+function destinationOf(queue: Queue): Pick<Topic, 'link' | 'hint'> | undefined {
   const { arrivals, service, servers, capacity, sources, policy, impatient } = queue;
   const rate = LOAD * (servers < Infinity ? servers : SOME.sources);
   const poisson = arrivals.name === 'M';
@@ -146,6 +146,6 @@ function placeOf(queue: Queue): Pick<Topic, 'link' | 'hint'> | undefined {
 /** The queue that Kendall's notation names, at a load of 0.8. Undefined if it is none, or no model has it. */
 export function kendallTopic(typed: string): Topic | undefined {
   const queue = readQueue(typed);
-  const place = queue && placeOf(queue);
-  return place && { name: nameOf(queue), hint: place.hint, link: `#/${place.link}` };
+  const destination = queue && destinationOf(queue);
+  return destination && { name: nameOf(queue), hint: destination.hint, link: `#/${destination.link}` };
 }

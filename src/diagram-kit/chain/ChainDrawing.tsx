@@ -9,13 +9,13 @@ import { TransitionArrow, TransitionLabel } from './TransitionArrow';
 interface Props {
   chain: Pick<ChainPanel, 'states' | 'transitions' | 'legend'>;
   geometry: Geometry;
-  /** Picks out some arrows, and fades the others. */
+  /** Chooses the arrows to highlight. The others are faded. */
   picks?(transition: ChainTransition): boolean;
-  /** The state that stands out. */
+  /** The highlighted state. */
   marked?: number;
-  /** The parameters that light a transition. */
+  /** The parameters whose controls highlight a transition. */
   partOf?(transition: number): Path[];
-  /** What makes a state a control. */
+  /** The attributes and handlers that make a state interactive. */
   stateProps?(state: number): SVGProps<SVGGElement>;
 }
 

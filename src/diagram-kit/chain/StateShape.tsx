@@ -3,8 +3,8 @@ import type { ChainState } from '#framework';
 import { NAME_SIZE, shortened } from './geometry/lettering';
 import type { Box } from './geometry/shapes';
 
-/** To fit a state. Only what is certain reads as 0 or 1. */
-function chanceText(probability: number): string {
+/** A probability, short enough to fit inside a state. Only a certain outcome is shown as 0 or 1. */
+function probabilityText(probability: number): string {
   if (probability === 0 || probability > 1 - 1e-12) return String(Math.round(probability));
   if (probability > 0.9995) return '>0.999';
   return probability >= 0.001 ? probability.toFixed(3) : probability.toExponential(0);
@@ -34,7 +34,7 @@ export function StateShape({ state: { label, probability, open }, box, likeliest
       </text>
       {probability !== null && (
         <text x={x} y={y + 14} textAnchor="middle" fontSize={13}>
-          {chanceText(probability)}
+          {probabilityText(probability)}
         </text>
       )}
     </>

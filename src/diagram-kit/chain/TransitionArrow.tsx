@@ -21,7 +21,7 @@ export function pathOf(points: Point[]): string {
 interface Props {
   transition: ChainTransition;
   route: Route;
-  /** Undefined while no state is picked out. */
+  /** Undefined while no arrow is highlighted. */
   emphasis?: 'picked' | 'faded';
 }
 
@@ -43,7 +43,7 @@ export function TransitionArrow({ transition, route, emphasis, dashed }: Props &
   );
 }
 
-/** A label lies on its arrow. One that has no place of its own shows only while its arrow is picked out. */
+/** A label on its arrow. One without a free position is shown only while the arrow is highlighted. */
 export function TransitionLabel({ transition, route, emphasis }: Props): ReactElement | null {
   const { from, to, label, tone } = transition;
   if (!label || !(route.label || emphasis === 'picked')) return null;

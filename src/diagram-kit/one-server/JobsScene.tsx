@@ -5,32 +5,35 @@ import type { Occupancy } from '#simulation/station/snapshot';
 import { Arrow, Label, Part, Scene } from '..';
 import './jobs.css';
 
-const [MIDDLE, TALLEST, PITCH] = [82, 56, 17];
+const [MIDDLE, MAX_HEIGHT, PITCH] = [82, 56, 17];
 const LINE = { tail: 84, head: 244, places: 9 };
 const BOX = { left: 262, width: 104, places: 5 };
 
 interface Props {
   description: string;
   arrivals: string;
-  /** Above and below the server, and under the line. */
+  /** The labels above the server, under the server and under the queue. */
   rule: string;
   underServer?: string;
   underLine?: string;
-  /** Left out where nobody waits. */
+  /** Whether to draw the queue. It is false if no job ever waits. */
   line?: boolean;
   occupancy: Occupancy;
-  /** A job of this size is half as tall as any can be. */
+  /** A job of this size gets half the maximum height. */
   usualSize: number;
   parts: Record<'arrivals' | 'jobs' | 'server', Path[]>;
 }
 
-/** As tall as its size, on a scale that leaves room for any, and filled by the work that is left. */
+/** A job as a bar. Its height grows with the job's size, and the filled part is the remaining work. */
 function Bar({ job, x, served, usualSize }: { job: Job; x: number; served: boolean; usualSize: number }): ReactElement {
-  const height = 4 + ((TALLEST - 4) * job.size) / (job.size + usualSize);
+  const height = 4 + ((MAX_HEIGHT - 4) * job.size) / (job.size + usualSize);
   const filled = (height * Math.max(job.left, 0)) / job.size;
   const kind = job.spoiled ? ' spoiled' : served ? ' served' : '';
   return (
-    <g className={`scene-glide job-bar${kind}`} style={{ transform: `translate(${x}px, ${MIDDLE + TALLEST / 2}px)` }}>
+    <g
+      className={`scene-glide job-bar${kind}`}
+      style={{ transform: `translate(${x}px, ${MIDDLE + MAX_HEIGHT / 2}px)` }}
+    >
       <rect className="left" x={-6} y={-filled} width={12} height={filled} />
       <rect x={-6} y={-height} width={12} height={height} rx={1.5} />
     </g>
@@ -46,7 +49,7 @@ export function JobsScene({ occupancy, usualSize, parts, line = true, ...words }
     ...served.map((job, i) => ({ job, served: true, x: centre + PITCH * (i - (served.length - 1) / 2) })),
     ...waiting.map((job, i) => ({ job, served: false, x: LINE.head - PITCH * (i + 0.7) })),
   ].sort((a, b) => a.job.id - b.job.id);
-  const [top, height] = [MIDDLE - TALLEST / 2 - 6, TALLEST + 12];
+  const [top, height] = [MIDDLE - MAX_HEIGHT / 2 - 6, MAX_HEIGHT + 12];
   const unseen = occupancy.busy + occupancy.waiting - placed.length;
   return (
     <Scene width={420} height={160} description={words.description}>

@@ -4,7 +4,7 @@ import { MAX_JOBS_LISTED, type Occupancy, type StationSnapshot } from '#simulati
 import { Job, type Point, placeX } from '..';
 import { FORK, MIDDLE, serverPoint } from './Servers';
 
-/** As in the chart of lost customers. */
+/** The same colours as in the chart of lost customers. */
 export const EXIT_TONES = { finished: 0, blocked: 2, abandoned: 3 };
 
 export type Exit = keyof typeof EXIT_TONES;
@@ -28,7 +28,7 @@ export function typicalOccupancy(meanJobs: MeasureValue | undefined, servers: nu
   };
 }
 
-/** The last to take each way out, if that was after `since`. */
+/** The last job to leave by each exit, if it left after `since`. */
 export function justLeft({ exits }: StationSnapshot, since: number, points: Record<Exit, Point>): Customer[] {
   return (Object.keys(points) as Exit[]).flatMap((exit) => {
     const { count, id, time } = exits[exit];

@@ -4,18 +4,18 @@ import { Arrow, type Point, Server } from '..';
 
 export const MIDDLE = 86;
 export const CENTRE = 318;
-/** Where the flow enters the servers, and where it is one again after them. */
+/** The x at which the flow splits before the servers, and at which it merges after them. */
 export const [FORK, JOIN] = [246, 378];
 
-/** Up to this many stand in a column, each with its own arrows; more stand in a framed grid, this many to a row. */
-const ABREAST = 4;
+/** Up to this many servers are drawn in a column. More are drawn in a grid, with this many to a row. */
+const MAX_IN_LINE = 4;
 const GRID_STEP = 22;
 
 export function serverPoint(servers: number, server: number): Point {
-  if (servers <= ABREAST) return [CENTRE, MIDDLE + (server - (servers - 1) / 2) * 36];
-  const rows = Math.ceil(Math.min(servers, MAX_JOBS_LISTED) / ABREAST);
-  const [column, row] = [server % ABREAST, Math.floor(server / ABREAST)];
-  return [CENTRE + (column - (ABREAST - 1) / 2) * GRID_STEP, MIDDLE + (row - (rows - 1) / 2) * GRID_STEP];
+  if (servers <= MAX_IN_LINE) return [CENTRE, MIDDLE + (server - (servers - 1) / 2) * 36];
+  const rows = Math.ceil(Math.min(servers, MAX_JOBS_LISTED) / MAX_IN_LINE);
+  const [column, row] = [server % MAX_IN_LINE, Math.floor(server / MAX_IN_LINE)];
+  return [CENTRE + (column - (MAX_IN_LINE - 1) / 2) * GRID_STEP, MIDDLE + (row - (rows - 1) / 2) * GRID_STEP];
 }
 
 function inletTo(x: number, y: number): Point[] {
@@ -34,7 +34,7 @@ export function Servers({ servers, busy }: { servers: number; busy: number[] }):
     server,
     point: serverPoint(servers, server),
   }));
-  const inColumn = servers <= ABREAST;
+  const inColumn = servers <= MAX_IN_LINE;
   const [left, top] = shown[0].point.map((coordinate) => coordinate - 14);
   const wires = inColumn
     ? shown.map(({ point: [x, y] }) => `M${x + 15} ${y}C${x + 42} ${y} ${JOIN - 26} ${MIDDLE} ${JOIN} ${MIDDLE}`)

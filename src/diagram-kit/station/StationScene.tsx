@@ -11,17 +11,17 @@ const MAX_PLACES = 7;
 const [BLOCK_X, ABANDON_X] = [78, 192];
 
 interface StationSceneProps {
-  /** Kendall's name. */
+  /** The name in Kendall's notation. */
   name: string;
   servers: number;
   capacity?: number;
   sources?: number;
-  /** A line and, perhaps, a quieter second one. */
+  /** One or two lines of text. The second is smaller. */
   arrivals: string[];
   service: string;
-  /** Left out where nobody gives up. */
+  /** Undefined if customers do not abandon. */
   abandonment?: string;
-  /** The parameters that light each piece. */
+  /** The parameters whose controls highlight each part. */
   parts: Record<'arrivals' | 'line' | 'servers' | 'customers', Path[]>;
   measures: MeasureValues;
   /** The mean queue length is an approximation. */
@@ -35,7 +35,7 @@ function percentage(share: MeasureValue | undefined): string {
   return typeof share === 'number' ? `${brief(100 * share, 2)}% ` : '';
 }
 
-/** Arrivals, one line, and servers: the picture of both textbook queues. */
+/** The diagram of a single queue with its servers. */
 export function StationScene(props: StationSceneProps): ReactElement {
   const { name, servers, capacity = Infinity, sources = Infinity, abandonment, parts, measures, live } = props;
   const occupancy =

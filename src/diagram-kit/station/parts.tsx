@@ -3,7 +3,7 @@ import { brief } from '#framework';
 import { Arrow, Label, type Point } from '..';
 import { JOIN, MIDDLE } from './Servers';
 
-/** Where a lost customer comes to rest. */
+/** The y at which a blocked or abandoning customer is drawn. */
 export const LOSS_Y = 140;
 export const SOURCES_RIGHT = 68;
 
@@ -11,7 +11,7 @@ interface CaptionProps {
   x: number;
   y: number;
   anchor?: 'start';
-  /** A line and, perhaps, a quieter second one. */
+  /** One or two lines of text. The second is smaller. */
   lines: string[];
 }
 

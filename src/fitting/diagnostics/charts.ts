@@ -15,7 +15,7 @@ function histogram({ sorted, moments, fitted }: Comparison, time: Axis): ChartPa
   // A rounded value on an edge counts in the bin that starts there.
   const below = (x: number): number => (x > 0 ? countUpTo(sorted, x - 1e-9 * width) : 0);
   const bars = starts.map((x) => (below(x + width) - below(x)) / sorted.length);
-  // The fit's share of a bin that slides along, so that the two are compared like with like.
+  // The fitted curve is the probability of a sliding bin of the same width, so that it is comparable with the bars.
   const slid = linspace(0, starts[count - 1], 4 * count);
   return {
     kind: 'chart',

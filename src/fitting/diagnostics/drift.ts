@@ -1,26 +1,26 @@
 import { sum } from '#math/grid';
 import { blockMeans } from '../statistics';
 
-const STRETCHES = 10;
+const BLOCKS = 10;
 const BATCHES = 8;
-/** Chance gives about 1, and passes 3.5 once in a thousand samples. Bursts that outlast a batch add a little. */
-const TELLING_RATIO = 4.5;
-const TELLING_CHANGE = 1.2;
+/** Without drift the F ratio is about 1, and exceeds 3.5 once in a thousand samples. Long bursts raise it a little. */
+const MIN_F_RATIO = 4.5;
+const MIN_CHANGE = 1.2;
 
-function spread(values: number[]): number {
+function variance(values: number[]): number {
   const mean = sum(values) / values.length;
   return sum(values.map((value) => (value - mean) ** 2)) / (values.length - 1);
 }
 
 /**
- * The least and the greatest mean among ten stretches of the sample, if they differ by more than chance and enough
- * to matter. Chance is judged from batches within each stretch, so that short bursts do not count as drift.
+ * The least and the greatest mean among ten blocks of the sample, if they differ by more than chance and enough
+ * to matter. Chance is judged from batches within each block, so that short bursts do not count as drift.
  */
 export function findDrift(values: Float64Array): { low: number; high: number } | null {
-  if (values.length < STRETCHES * BATCHES) return null;
-  const batches = blockMeans(values, STRETCHES * BATCHES);
-  const stretches = blockMeans(values, STRETCHES);
-  const within = sum(stretches.map((_, i) => spread(batches.slice(i * BATCHES, (i + 1) * BATCHES)))) / STRETCHES;
-  const [low, high] = [Math.min(...stretches), Math.max(...stretches)];
-  return BATCHES * spread(stretches) > TELLING_RATIO * within && high > TELLING_CHANGE * low ? { low, high } : null;
+  if (values.length < BLOCKS * BATCHES) return null;
+  const batches = blockMeans(values, BLOCKS * BATCHES);
+  const blocks = blockMeans(values, BLOCKS);
+  const within = sum(blocks.map((_, i) => variance(batches.slice(i * BATCHES, (i + 1) * BATCHES)))) / BLOCKS;
+  const [low, high] = [Math.min(...blocks), Math.max(...blocks)];
+  return BATCHES * variance(blocks) > MIN_F_RATIO * within && high > MIN_CHANGE * low ? { low, high } : null;
 }

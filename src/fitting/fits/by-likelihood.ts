@@ -7,7 +7,7 @@ import { mixture, repeated } from './chains';
 
 export const MAX_LIKELIHOOD_PHASES = 12;
 
-/** Values within 2% of each other, taken together: their share of the sample, mean, and mean logarithm. */
+/** A group of values within 2% of each other: their fraction of the sample, their mean, and their mean logarithm. */
 interface Bin {
   share: number;
   x: number;
@@ -29,7 +29,7 @@ interface Candidate {
 const BINS_PER_E = 50;
 const MIN_SHARE_OF_MEAN = 1e-6;
 
-/** After this, the cost of a step no longer grows with the sample. */
+/** Bins the sample, so that the cost of an EM step does not grow with its size. */
 function binned(values: Float64Array, mean: number): Bin[] {
   // A zero has infinite likelihood under an ever faster phase. It is taken as a value too small for the clock.
   const least = values.reduce((low, value) => (value > 0 && value < low ? value : low), mean);

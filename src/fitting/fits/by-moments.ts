@@ -8,7 +8,7 @@ import { matchThreeMoments } from './three-moments';
 export interface Fitted {
   /** With mean 1. */
   distribution: PhaseType;
-  /** How it was found, to follow "Fitted by". */
+  /** Completes "Fitted by …". */
   method: string;
 }
 
@@ -26,29 +26,29 @@ export function fewestPhases(scv: number): number {
   return Math.max(2, Math.ceil(1 / scv - 1e-9));
 }
 
-/** Each phase costs threads, so the third moment may add only one. */
+/** More phases lower the number of threads that can be solved, so matching the third moment may add only one. */
 export function usualPhases(scv: number): number {
   return fewestPhases(scv) + 1;
 }
 
 /** The distribution of at most `mostPhases` phases that matches as many of three moments as can be. */
-export function fitByMoments(shape: Shape, mostPhases: number): Fitted {
+export function fitByMoments(shape: Shape, maxPhases: number): Fitted {
   const { scv, third } = shape;
-  if (mostPhases === 1 || Math.abs(scv - 1) + Math.abs(third - 6) < 1e-9) {
+  if (maxPhases === 1 || Math.abs(scv - 1) + Math.abs(third - 6) < 1e-9) {
     return { distribution: phaseTypeOf({ kind: 'exponential' }), method: 'the mean, as an exponential' };
   }
   const fewest = fewestPhases(scv);
-  if (fewest > mostPhases)
-    return { distribution: phaseTypeOf({ kind: 'erlang', stages: mostPhases }), method: 'the mean, as an Erlang' };
-  for (let order = fewest; order <= mostPhases; order++) {
+  if (fewest > maxPhases)
+    return { distribution: phaseTypeOf({ kind: 'erlang', stages: maxPhases }), method: 'the mean, as an Erlang' };
+  for (let order = fewest; order <= maxPhases; order++) {
     const distribution = matchThreeMoments(shape, order);
     if (distribution) return { distribution, method: 'three moments' };
   }
   if (scv < 1) return { distribution: mixedErlang(scv, fewest), method: 'two moments, as mixed Erlangs' };
-  // The third moment is out of reach. It moves towards one that is not, and stops at the first that can be had.
+  // The third moment cannot be matched, so it moves towards the balanced hyperexponential's until it can.
   const balanced = phaseTypeOf({ kind: 'hyperexponential', scv });
   for (const nearer of linspace(third, phaseTypeMoments(balanced, 3)[2], 50)) {
-    const distribution = matchThreeMoments({ scv, third: nearer }, mostPhases);
+    const distribution = matchThreeMoments({ scv, third: nearer }, maxPhases);
     if (distribution) return { distribution, method: 'two moments, with the third as near as it goes' };
   }
   return { distribution: balanced, method: 'two moments' };

@@ -4,7 +4,6 @@ export function repeated(rate: number, count: number): number[] {
   return new Array<number>(count).fill(rate);
 }
 
-/** One of the distributions, chosen with its share. */
 export function mixture(parts: { share: number; distribution: PhaseType }[]): PhaseType {
   const b = parts.flatMap(({ share, distribution }) => distribution.b.map((entry) => entry * share));
   const S: number[][] = [];

@@ -24,7 +24,7 @@ export interface Sample {
   correlations: number[];
 }
 
-/** Their product stays within what one thread can be solved with. */
+/** The limited-sharing model can be solved for one thread with both at their limits. */
 export const MAX_PHASES = { service: 50, arrivals: 20 };
 const USUAL_LIKELIHOOD_PHASES = 4;
 
@@ -47,7 +47,7 @@ export function fitArrivals(sample: Sample, options: FitOptions, work: Work): Fi
   const { values, moments, correlations } = sample;
   const chance = chanceCorrelation(values.length);
   const isCorrelated = Math.abs(correlations[0]) > chance;
-  // Asking for a method or for phases is asking for a fit of the gaps alone.
+  // Choosing likelihood or a number of phases asks for a renewal process.
   const isFree = options.method !== 'likelihood' && options.phases === undefined;
   const wantsMap = options.process === 'map' || (options.process !== 'renewal' && isFree && isCorrelated);
   if (wantsMap && fewestPhases(moments.scv) === 2) {

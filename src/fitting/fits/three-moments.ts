@@ -16,7 +16,7 @@ function product(p: Polynomial, q: Polynomial): Polynomial {
   );
 }
 
-/** The sign changes between `low` and `high`. The derivative's roots part them, so that none is missed. */
+/** The roots between `low` and `high` at which the sign changes. They are bracketed by the derivative's roots. */
 function rootsBetween(polynomial: Polynomial, low: number, high: number): number[] {
   if (polynomial.length < 2) return [];
   const derivative = polynomial.slice(1).map((coefficient, i) => coefficient * (i + 1));

@@ -1,11 +1,11 @@
 import { unlessRefused } from '#framework/refusal';
 import { excerpt } from '#text/shorten';
 import type { Report } from './read-sample';
-import { candidatesFor, choicesFor, momentsIn, startsFor } from './selection/choose-column';
-import { categoriesOf } from './selection/kinds';
+import { categoriesOf } from './selection/categories';
+import { candidatesFor, choicesFor, instantsIn, startsFor } from './selection/choose-column';
 import { type Rows, selectRows } from './selection/select';
 import { type ColumnInfo, choiceOf, findColumn, titleOf } from './table/columns';
-import { isDated, mayBeMoments } from './table/moments';
+import { isDated, mayBeInstants } from './table/instants';
 import { namesTime } from './table/names';
 import type { Table } from './table/table';
 import type { Answers, Choice, Role } from './types';
@@ -57,10 +57,11 @@ function rowsOf(table: Table, { filter }: Rows, shown: ColumnInfo[], report?: Re
 }
 
 function fillsBoth(role: Role, columns: ColumnInfo[]): boolean {
-  if (role === 'service') return momentsIn(columns).some(mayBeMoments) && columns.filter(({ kind }) => kind).length > 1;
-  const isLength = (column: ColumnInfo): boolean =>
-    column.unit !== undefined || namesTime(column.name) || isDated(column) || mayBeMoments(column);
-  return role === 'timestamps' && columns.length > 1 && candidatesFor('service', columns).some(isLength);
+  if (role === 'service')
+    return instantsIn(columns).some(mayBeInstants) && columns.filter(({ kind }) => kind).length > 1;
+  const isDuration = (column: ColumnInfo): boolean =>
+    column.unit !== undefined || namesTime(column.name) || isDated(column) || mayBeInstants(column);
+  return role === 'timestamps' && columns.length > 1 && candidatesFor('service', columns).some(isDuration);
 }
 
 export function previewOf(table: Table, role: Role, answers: Answers, report?: Report): Preview {
@@ -72,7 +73,7 @@ export function previewOf(table: Table, role: Role, answers: Answers, report?: R
   const chosen = columns[used.value?.[0] ?? -1];
   const shown = columns
     .filter((column) => !column.hidden || partOf(column, used, rows))
-    .filter((column, place) => place < MAX_COLUMNS_SHOWN || partOf(column, used, rows));
+    .filter((column, i) => i < MAX_COLUMNS_SHOWN || partOf(column, used, rows));
   const choices = choicesFor(role, columns);
   return {
     format: table.format,
@@ -83,7 +84,7 @@ export function previewOf(table: Table, role: Role, answers: Answers, report?: R
     })),
     rows: rowsOf(table, rows, shown, report),
     choices: !chosen || choices.some(({ value }) => value === chosen.id) ? choices : [...choices, choiceOf(chosen)],
-    starts: chosen && role !== 'timestamps' && mayBeMoments(chosen) ? startsFor(chosen, columns).map(choiceOf) : [],
+    starts: chosen && role !== 'timestamps' && mayBeInstants(chosen) ? startsFor(chosen, columns).map(choiceOf) : [],
     conditions: all.columns.flatMap((column) => {
       const values = column.index === chosen?.index || namesTime(column.name) ? [] : categoriesOf(column);
       return values.length > 1 ? values.map((value) => `${column.id}=${value}`) : [];

@@ -3,14 +3,14 @@ import { excerpt } from '#text/shorten';
 import { parseArrivalTimes } from './measures/arrival-times';
 import { type Context, decimalMarkOf } from './measures/context';
 import { parseDifferences } from './measures/differences';
+import { poolingNotes } from './selection/categories';
 import { NO_NUMBERS } from './selection/choose-column';
 import { type Extracted, extract } from './selection/extract';
-import { poolingNotes } from './selection/kinds';
-import { type Sources, selectColumns, selectRows } from './selection/select';
+import { type CellReaders, selectColumns, selectRows } from './selection/select';
 import { checkIsNoTally } from './summaries';
 import { requireColumn } from './table/columns';
 import type { Table } from './table/table';
-import type { Answers, Moments, Parsed, Role } from './types';
+import type { Answers, Instants, Parsed, Role } from './types';
 import { Unusable, type UnusableRow } from './unusable';
 import { parseDurations } from './values/durations';
 import { gapsBetween } from './values/gaps';
@@ -21,14 +21,14 @@ export interface Report extends Omit<Parsed, 'values'> {
   /** The column that was read, as `Answers.column` would name it. */
   column: string;
   /** The indices of the columns that were read, by use. */
-  used: Partial<Record<keyof Sources, number[]>>;
+  used: Partial<Record<keyof CellReaders, number[]>>;
   /** How many rows the conditions left out. */
   filtered: number;
   unusable: { count: number; rows: UnusableRow[] };
 }
 
 /** The arrival times. */
-export interface Timeline extends Pick<Moments, 'extent' | 'assumed'> {
+export interface Timeline extends Pick<Instants, 'extent' | 'assumed'> {
   /** In order, as seconds from `origin`. */
   times: Float64Array;
   /** In the time zone of the file's first row. */
@@ -61,7 +61,7 @@ function usableOf(parsed: Float64Array, allLines: Uint32Array): Pick<Reading, 'v
 
 type Measured = Parsed & Omit<Reading, 'report'>;
 
-function measureLengths(cells: Extracted, context: Context): Measured {
+function measureDurations(cells: Extracted, context: Context): Measured {
   const { value, start } = cells;
   const { answers, unusable, work } = context;
   const parsed = start
@@ -73,7 +73,7 @@ function measureLengths(cells: Extracted, context: Context): Measured {
 
 function measureGaps(cells: Extracted, context: Context): Measured {
   const {
-    values: moments,
+    values: instants,
     origin,
     remainder = 0,
     zone,
@@ -81,7 +81,7 @@ function measureGaps(cells: Extracted, context: Context): Measured {
     assumed,
     ...parsed
   } = parseArrivalTimes(cells, context);
-  const usable = usableOf(moments, cells.value.column.lines);
+  const usable = usableOf(instants, cells.value.column.lines);
   const { values, lines, times, firstLine, notes } = gapsBetween(usable.values, usable.lines);
   const timeline = { times, firstLine, origin: origin + remainder + zone, extent, assumed };
   return { ...parsed, values, lines, timeline, notes: [...parsed.notes, ...notes] };
@@ -113,10 +113,10 @@ export function readSample(table: Table, role: Role, answers: Answers = {}, work
   const rows = selectRows(table, answers.where);
   const { columns } = rows;
   if (answers.column !== undefined) requireColumn(columns, answers.column, table.hint);
-  const sources = selectColumns(columns, role, answers);
+  const readers = selectColumns(columns, role, answers);
   const unusable = new Unusable();
-  const cells = extract(table, rows, sources, unusable, partOf(work, 0, 0.5));
-  const measure = role === 'timestamps' ? measureGaps : measureLengths;
+  const cells = extract(table, rows, readers, unusable, partOf(work, 0, 0.5));
+  const measure = role === 'timestamps' ? measureGaps : measureDurations;
   const { values, lines, timeline, unit, takesUnit, notes } = measure(cells, {
     columns,
     answers,
@@ -128,8 +128,8 @@ export function readSample(table: Table, role: Role, answers: Answers = {}, work
   checkEnough(values, role, listed);
   const { info } = cells.value;
   checkIsNoTally(info, columns, values, role === 'timestamps');
-  const used = Object.entries(sources).flatMap(([key, source]) =>
-    source ? [[key, (source as Sources['value']).columns.map(({ index }) => index)]] : [],
+  const used = Object.entries(readers).flatMap(([key, reader]) =>
+    reader ? [[key, (reader as CellReaders['value']).columns.map(({ index }) => index)]] : [],
   );
   return {
     values,

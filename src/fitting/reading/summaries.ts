@@ -1,6 +1,6 @@
 import { Refusal } from '#framework';
 import { PROBED_ROWS } from './limits';
-import { type ColumnInfo, shareOf, titleOf } from './table/columns';
+import { type ColumnInfo, fractionOf, titleOf } from './table/columns';
 import { wordsOf } from './table/names';
 
 const NEEDED = 'A fit needs one row for each request, with its own time';
@@ -72,10 +72,10 @@ export function checkIsNoTally(
     ({ values: cells, index }) =>
       index !== chosen.index &&
       new Set(cells).size > 2 &&
-      shareOf(cells, (cell, at) => Number(cell) - Number(cells[at - 1]) === 1) < 0.5,
+      fractionOf(cells, (cell, at) => Number(cell) - Number(cells[at - 1]) === 1) < 0.5,
   );
   const isEven =
-    shareOf(steps, (step) => Math.abs(step - steps[steps.length >> 1]) <= 1e-6 * Math.abs(step) && step !== 0) > 0.8;
+    fractionOf(steps, (step) => Math.abs(step - steps[steps.length >> 1]) <= 1e-6 * Math.abs(step) && step !== 0) > 0.8;
   const isOrdered = !areGaps && steps.every((step) => step > 0);
   if (counts && steps.length > 1 && (isEven || isOrdered))
     refuseSummary(`“${titleOf(counts)}” counts many requests in each row`);

@@ -61,7 +61,7 @@ export interface Parsed {
 }
 
 /** Points in time, as seconds from `origin`, so that no digit of a fine clock is lost. */
-export interface Moments extends Parsed {
+export interface Instants extends Parsed {
   /** Seconds since 1970, or since midnight, or since the file's own zero. */
   origin: number;
   /** The fraction of a second in the origin, kept apart because a double would round it. */

@@ -9,7 +9,7 @@ import type { Pool, Sizing } from './types';
 
 export interface Answer {
   sizing?: Sizing;
-  /** Why there is none. */
+  /** Why there is no sizing. */
   refusal?: string;
   /** Opens the model at the answer, or else as it was fitted. */
   link: string;

@@ -12,10 +12,10 @@ export interface Check {
 
 const MAX_REPLAYS = 6;
 const FURTHER_THREADS = [4, 8, 16, 32, 64];
-/** A difference under this share matters to no one, however long the trace. */
+/** A relative difference below this counts as agreement, however narrow the interval. */
 const CLOSE_ENOUGH = 0.05;
-/** A trace that met no long queue is both low and narrow, so a miss must be this many half-widths to tell. */
-const TELLING_WIDTHS = 2.5;
+/** A trace with no long queue gives a low mean and a narrow interval, so refuting a fit takes this many half-widths. */
+const REFUTING_WIDTHS = 2.5;
 
 function verdictOf(
   { count, mean, halfWidth }: Replayed,
@@ -29,7 +29,7 @@ function verdictOf(
   const near = Math.max(halfWidth ?? 0, CLOSE_ENOUGH * mean);
   if (
     halfWidth === null ||
-    (miss > near && miss <= TELLING_WIDTHS * halfWidth) ||
+    (miss > near && miss <= REFUTING_WIDTHS * halfWidth) ||
     (halfWidth > mean / 2 && miss <= near)
   ) {
     return { agrees: false, verdict: `${found}. They are too few, or vary too much, to confirm or refute ${model}.` };

@@ -15,7 +15,7 @@ export interface Replayed extends Point {
 const BATCHES = 20;
 /** Batches of a shorter trace are no longer than a busy period, and their interval is far too narrow. */
 const MIN_FOR_INTERVAL = 2000;
-/** Made-up arrivals add noise of their own, so with them a short list of work is drawn from at random this often. */
+/** Generated Poisson arrivals add noise, so a short list of service times is resampled to this many jobs. */
 const POISSON_JOBS = 100_000;
 
 interface Feed {
@@ -82,7 +82,7 @@ export function replay(trace: Trace, params: SharingParams, work: Work = UNWATCH
   return { count: params.threads, ...inBatches(feed.jobs, 2 * feed.jobs, advance, work) };
 }
 
-/** The same at one queue for several servers: each job in turn goes to the server that is free first. */
+/** Replays the trace at a first-come, first-served queue with several servers. */
 export function replayServers(trace: Trace, lambda: number, servers: number, work: Work = UNWATCHED): Replayed {
   const feed = feedOf(trace, lambda);
   const busy = new Heap<number>();

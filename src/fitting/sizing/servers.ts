@@ -9,7 +9,7 @@ import { type Sizing, usualTarget } from './types';
 
 const MAX_LOAD = 100_000;
 const CURVE_POINTS = 12;
-/** A wait under this share of the service time ends the curve. */
+/** The curve ends when the wait is below this fraction of the service time. */
 const NO_WAIT = 0.005;
 
 /** The fewest servers at one queue whose mean response time meets `wanted`, by default a tenth above the service time. */

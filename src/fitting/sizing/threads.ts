@@ -10,14 +10,14 @@ import { type Point, type Sizing, usualTarget } from './types';
 /** The solver's own estimate of its time, so that the answer does not depend on the machine. */
 const CURVE_SECONDS = 2;
 const MIN_POINTS = 8;
-/** A step that moves the mean by less than this share ends the curve. */
+/** The curve ends when a step changes the mean by less than this fraction. */
 const FLAT = 0.004;
 
 function pointAt(params: SharingParams, threads: number): Point {
   return { count: threads, mean: solve({ ...params, threads }, UNWATCHED).meanResponseTime() as number };
 }
 
-/** The mean at 1, 2, 3, … threads and then in growing steps, until it settles or grows too dear. */
+/** The mean at 1, 2, 3, … threads and then in growing steps, until it settles or takes too long to solve. */
 function traceCurve(params: SharingParams, work: Work): { curve: Point[]; settled: boolean } {
   const traffic = trafficOf(params);
   const curve = [pointAt(params, 1)];

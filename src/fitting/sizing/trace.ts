@@ -3,13 +3,13 @@ import type { Reading } from '../reading/read-sample';
 
 export interface Trace {
   works: Float64Array;
-  /** Left out, arrivals are Poisson at the scenario's rate. */
+  /** Without them, arrivals are Poisson at the scenario's rate. */
   gaps?: Float64Array;
 }
 
 type Values = Pick<Reading, 'values' | 'lines'>;
 
-/** The work of each arrival, where both are columns of one file. An arrival with none is dropped, and its gap passed on. */
+/** Pairs each arrival with its row's service time. An arrival without one is dropped, and its gap joins the next. */
 export function pairedTrace(service: Values, arrivals: Values): Trace {
   const workOnLine = new Float64Array(service.lines[service.lines.length - 1] + 1).fill(Number.NaN);
   service.lines.forEach((line, index) => {
@@ -21,7 +21,7 @@ export function pairedTrace(service: Values, arrivals: Values): Trace {
     gaps[count] += arrivals.values[index];
     if (workOnLine[line] >= 0) works[count++] = workOnLine[line];
   });
-  // Columns that seldom share a row, or a list that runs along one line, are no pairs.
+  // The values are not pairs if the columns seldom share a row, or if they all stand on one line.
   const isPaired = count > gaps.length / 2 && service.lines[0] !== service.lines[1];
   return isPaired
     ? { works: works.subarray(0, count), gaps: gaps.subarray(0, count) }

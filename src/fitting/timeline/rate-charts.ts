@@ -4,7 +4,7 @@ import { roundUp } from '#math/round';
 import type { Timeline } from '../reading/read-sample';
 import { UNITS } from '../reading/units';
 import { DAY, HOUR } from '../reading/values/dates';
-import { lengthText, momentText, rateUnit } from './time-text';
+import { durationText, instantText, rateUnit } from './time-text';
 import { timeOfDay, type Window } from './window';
 import { arrivalsWithin } from './within';
 
@@ -83,19 +83,19 @@ function course(timeline: Timeline, window: Window | undefined, rate: number): C
   // A very narrow bin at either end would have a noisy rate, so it is merged with its neighbour.
   const edges = [first, ...inner.filter((edge) => edge > first + width / 2 && edge < last - width / 2), last];
   const counts = edges.slice(1).map(() => 0);
-  for (let place = 0, bin = 0; place < times.length; place++) {
-    while (bin < counts.length - 1 && times[place] >= edges[bin + 1]) bin++;
+  for (let i = 0, bin = 0; i < times.length; i++) {
+    while (bin < counts.length - 1 && times[i] >= edges[bin + 1]) bin++;
     counts[bin]++;
   }
   const { seconds, name } = UNITS[span > 2 * DAY ? 'd' : span > 2 * HOUR ? 'h' : span > 300 ? 'min' : 's'];
   const along = (time: number): number => (time - zero) / seconds;
-  const label = `${name[0].toUpperCase()}${name.slice(1)} from ${momentText(zero, timeline)}`;
+  const label = `${name[0].toUpperCase()}${name.slice(1)} from ${instantText(zero, timeline)}`;
   const shown = window && (!window.daily || span <= DAY);
   const start = window?.daily
     ? first + timeOfDay(window.from + window.length - origin - first) - window.length
     : (window?.from ?? 0);
   return chart(
-    `Over time, by ${lengthText(width)}`,
+    `Over time, by ${durationText(width)}`,
     { id: 'timeInLog', label },
     edges.map(along),
     counts.map((count, bin) => count / (edges[bin + 1] - edges[bin])),

@@ -5,7 +5,7 @@ import { type TimeUnit, UNITS } from '../reading/units';
 import { DAY } from '../reading/values/dates';
 
 /** "2.5 h", in the unit that reads best. */
-export function lengthText(seconds: number): string {
+export function durationText(seconds: number): string {
   const unit = (['d', 'h', 'min', 's'] as const).find((one) => seconds >= 2 * UNITS[one].seconds) ?? 'ms';
   return `${brief(seconds / UNITS[unit].seconds, 3)}\u00a0${unit}`;
 }
@@ -25,9 +25,9 @@ export function clockText(seconds: number): string {
 }
 
 /** A time from the timeline's origin, with as much of a date as the file gave. */
-export function momentText(time: number, { origin, extent, times }: Timeline): string {
+export function instantText(time: number, { origin, extent, times }: Timeline): string {
   if (extent === 'count' || !(Math.abs(origin + time) < 1e11))
-    return time === times[0] ? 'the first arrival' : `${lengthText(time - times[0])} after the first`;
+    return time === times[0] ? 'the first arrival' : `${durationText(time - times[0])} after the first`;
   const at = origin + time;
   const date = new Date(Math.floor(at) * 1000).toISOString().slice(extent === 'year' ? 0 : 5, 10);
   if (extent !== 'time') return `${date} ${clockText(at)}`;
@@ -47,7 +47,7 @@ export function spanOf(timeline: Timeline): Span {
   const { times, extent } = timeline;
   const [first, last] = [times[0], times[times.length - 1]];
   const [seconds, perSecond] = [last - first, (times.length - 1) / (last - first)];
-  const ends = extent === 'count' ? '' : `, from ${momentText(first, timeline)} to ${momentText(last, timeline)}`;
-  const text = `${withCommas(times.length)} arrivals in ${lengthText(seconds)}${ends}: ${rateText(perSecond)}.`;
+  const ends = extent === 'count' ? '' : `, from ${instantText(first, timeline)} to ${instantText(last, timeline)}`;
+  const text = `${withCommas(times.length)} arrivals in ${durationText(seconds)}${ends}: ${rateText(perSecond)}.`;
   return { arrivals: times.length, seconds, perSecond, text };
 }

@@ -4,7 +4,7 @@ import type { Timeline } from '../reading/read-sample';
 import type { Choice } from '../reading/types';
 import { DAY, HOUR, midnightOf, parseStamp } from '../reading/values/dates';
 import { secondsIn } from '../reading/values/durations';
-import { clockText, lengthText, momentText } from './time-text';
+import { clockText, durationText, instantText } from './time-text';
 
 /** A time interval that includes its start and excludes its end. */
 export interface Window {
@@ -28,7 +28,7 @@ function once(from: number, length: number, timeline: Timeline, what = 'the time
     from,
     length,
     daily: false,
-    text: `${what} from ${momentText(from, timeline)} to ${momentText(from + length, timeline)}`,
+    text: `${what} from ${instantText(from, timeline)} to ${instantText(from + length, timeline)}`,
   };
 }
 
@@ -44,7 +44,7 @@ function busiest(timeline: Timeline, length: number): Window {
     while (end < times.length && times[end] - times[first] < length) end++;
     if (end - first > most) [best, most] = [first, end - first];
   }
-  return once(times[best], length, timeline, `the busiest ${length === HOUR ? 'hour' : lengthText(length)},`);
+  return once(times[best], length, timeline, `the busiest ${length === HOUR ? 'hour' : durationText(length)},`);
 }
 
 /** The hour of the day with the most arrivals over all days. It starts on a quarter-hour. */
@@ -57,12 +57,12 @@ function busiestDaily({ times, origin }: Timeline): Window {
   return daily(QUARTER * hours.indexOf(Math.max(...hours)), HOUR);
 }
 
-function lengthIn(text: string): number {
+function durationIn(text: string): number {
   return /^\d+(\.\d+)?$/.test(text) ? Number(text) : text.includes(':') ? Number.NaN : secondsIn(text, 'point');
 }
 
 /** Seconds on the file's clock, and whether a date is given. A zone, or a date that could be read two ways, gives null. */
-function momentIn(text: string, { origin, extent }: Timeline): { at: number; dated: boolean } | null {
+function instantIn(text: string, { origin, extent }: Timeline): { at: number; dated: boolean } | null {
   const stamp = parseStamp(text);
   if (!stamp || stamp.zone !== null || stamp.date?.swappable || (stamp.date && extent === 'time')) return null;
   const { date, seconds, fraction } = stamp;
@@ -71,9 +71,9 @@ function momentIn(text: string, { origin, extent }: Timeline): { at: number; dat
 }
 
 function between(first: string, second: string, timeline: Timeline): Window | null {
-  const [early, late] = [lengthIn(first), lengthIn(second)];
+  const [early, late] = [durationIn(first), durationIn(second)];
   if (late > early) return once(timeline.times[0] + early, late - early, timeline);
-  const [start, end] = [momentIn(first, timeline), momentIn(second, timeline)];
+  const [start, end] = [instantIn(first, timeline), instantIn(second, timeline)];
   if (!start || !end || (end.dated && !start.dated) || timeline.extent === 'count') return null;
   const length = end.dated ? end.at - start.at : timeOfDay(end.at - start.at) || DAY;
   if (!(length > 0)) return null;
@@ -89,7 +89,7 @@ export function windowOf(wanted: string, timeline: Timeline): Window {
   const window =
     ends.length === 2
       ? between(ends[0], ends[1], timeline)
-      : lengthIn(text) > 0 && /\D$/.test(text) && busiest(timeline, lengthIn(text));
+      : durationIn(text) > 0 && /\D$/.test(text) && busiest(timeline, durationIn(text));
   if (window) return window;
   const forms = hasClock
     ? FORMS

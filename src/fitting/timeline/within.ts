@@ -9,18 +9,18 @@ import { type Window, windowOf } from './window';
 export function arrivalsWithin(
   { times, origin }: Timeline,
   { from, length, daily }: Window,
-): { places: number[]; times: number[] } {
-  const within = { places: [] as number[], times: [] as number[] };
+): { indices: number[]; times: number[] } {
+  const within = { indices: [] as number[], times: [] as number[] };
   // A day without any arrivals, such as a Sunday, is skipped rather than counted as quiet.
   let [openDays, lastDay] = [0, Number.NEGATIVE_INFINITY];
-  times.forEach((time, place) => {
+  times.forEach((time, arrival) => {
     const turn = daily ? Math.floor((origin + time - from) / DAY) : 0;
     const offset = daily ? origin - from - turn * DAY + time : time - from;
     const isInside = offset >= 0 && offset < length;
     const day = !daily || isInside ? turn : Math.floor((origin + time) / DAY);
     if (day > lastDay) [openDays, lastDay] = [openDays + 1, day];
     if (!isInside) return;
-    within.places.push(place);
+    within.indices.push(arrival);
     within.times.push((openDays - 1) * length + offset);
   });
   return within;
@@ -38,17 +38,17 @@ export function windowed(reading: Reading, wanted: string): Windowed {
   const { timeline, lines, report } = reading;
   if (!timeline) throw new Refusal('invalid', 'A window needs arrival times. Give timestamps, or leave it out.');
   const window = windowOf(wanted, timeline);
-  const { places, times } = arrivalsWithin(timeline, window);
+  const { indices, times } = arrivalsWithin(timeline, window);
   const span = times[times.length - 1] - times[0];
-  if (places.length < 3 || span === 0) {
+  if (indices.length < 3 || span === 0) {
     throw new Refusal(
       'invalid',
-      `Too few arrivals for a fit fall in ${window.text}: ${places.length}. Choose a longer or a busier stretch.`,
+      `Too few arrivals for a fit fall in ${window.text}: ${indices.length}. Choose a longer or a busier stretch.`,
     );
   }
-  const rows = Uint32Array.from(places, (place) => (place === 0 ? timeline.firstLine : lines[place - 1]));
-  const values = new Float64Array(places.length - 1).map((_, gap) => times[gap + 1] - times[gap]);
-  const text = `Fitted to ${window.text}: ${withCommas(places.length)} arrivals, ${rateText(values.length / span)}.`;
+  const rows = Uint32Array.from(indices, (arrival) => (arrival === 0 ? timeline.firstLine : lines[arrival - 1]));
+  const values = new Float64Array(indices.length - 1).map((_, gap) => times[gap + 1] - times[gap]);
+  const text = `Fitted to ${window.text}: ${withCommas(indices.length)} arrivals, ${rateText(values.length / span)}.`;
   return {
     arrivals: { values, lines: rows.subarray(1), report },
     text,

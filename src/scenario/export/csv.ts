@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import type { Table } from './table';
 
-/** Text that a spreadsheet would run, also after leading blanks. It gets an apostrophe in front; numbers do not. */
+/** Text that a spreadsheet would run as a formula. It is escaped with an apostrophe, but numbers are not. */
 const FORMULA = /^(\s*[=+\-@＝＋－＠]|[\t\r])/;
 
 /** With a byte-order mark, without which Excel misreads λ. */

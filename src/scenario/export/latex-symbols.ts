@@ -16,7 +16,7 @@ export const IN_TEXT: Record<string, string> = {
         ¢ textcent ‰ textperthousand`),
     ).map(([character, command]) => [character, `${command}{}`]),
   ),
-  // The usual font encoding lacks these, and LaTeX always has T1 at hand.
+  // The default font encoding lacks these, and T1 needs no package.
   ...Object.fromEntries(
     Object.entries(
       commands(`" textquotedbl « guillemotleft » guillemotright ‹ guilsinglleft › guilsinglright „ quotedblbase

@@ -7,10 +7,10 @@ import { type ControlContext, problemAt } from './context';
 import { declarationAt } from './declaration-at';
 import { ParameterControl } from './ParameterControl';
 
-/** For the controls that an editor places, which are given only a path. */
+/** The context of the controls inside an editor, which knows only their paths. */
 export const Controls = createContext<ControlContext | undefined>(undefined);
 
-/** The control for the parameter at any path. Nothing, if there is none there. */
+/** The control for the parameter at a path, if there is one. */
 export function ControlAt({ path, label }: { path: Path; label?: string }): ReactElement | null {
   const context = useContext(Controls);
   const declared = context && declarationAt(context.model, context.params, path);

@@ -10,7 +10,7 @@ interface Props {
   parameter: NamedNumbersParameter;
 }
 
-/** A slider for each declared name. While the declarations cannot be read, the last ones stay. */
+/** A slider for each declared constant. While the declarations have errors, the last valid ones are used. */
 export function NamedSliders({ context, path, parameter }: Props): ReactElement {
   const parent = path.split('.').slice(0, -1).join('.');
   const siblings = parent ? (valueAt(context.params, parent) as Params) : context.params;

@@ -26,7 +26,6 @@ function Presets({ context: { model, params } }: { context: ControlContext }): R
   );
 }
 
-/** Every parameter of the scenario. */
 export const ParameterPanel = memo(function ParameterPanel({
   context,
   figure,

@@ -10,7 +10,7 @@ interface Draft {
   /** The typed text. It is dropped once a quantity with a unit has been replaced by its converted value. */
   text?: string;
   /** The value that goes with the text. The draft is dropped when something else changes the value. */
-  over: Count | undefined;
+  forValue: Count | undefined;
   fault?: string;
   understood?: string;
   /** This edit set the scenario's unit, so further typing may still change it. */
@@ -41,8 +41,8 @@ export function useNumberDraft(
 ): NumberDraft {
   const { unit, takeUp } = useContext(ScenarioUnit);
   const [kept, setDraft] = useState<Draft>();
-  if (kept && kept.over !== value) setDraft(undefined);
-  const draft = kept?.over === value ? kept : undefined;
+  if (kept && kept.forValue !== value) setDraft(undefined);
+  const draft = kept?.forValue === value ? kept : undefined;
   const spellsUnit = unitTyped(draft?.text ?? '') !== undefined;
 
   function type(text: string): void {
@@ -53,10 +53,10 @@ export function useNumberDraft(
     if ('message' in read) {
       const inForce =
         value === undefined ? '' : ` ${withUnitText(fieldText(value), rule.dimension, unit)} is still in use.`;
-      setDraft({ text, over: value, fault: read.message + inForce, namedUnit });
+      setDraft({ text, forValue: value, fault: read.message + inForce, namedUnit });
       return;
     }
-    setDraft({ text, over: read.value, understood: read.understood, namedUnit: namedUnit || wanted !== unit });
+    setDraft({ text, forValue: read.value, understood: read.understood, namedUnit: namedUnit || wanted !== unit });
     if (wanted && wanted !== unit) takeUp?.(wanted);
     if (read.value !== value) onChange(read.value);
   }

@@ -4,9 +4,9 @@ import { valueAt } from '#scenario/paths';
 import { announce, dismiss } from '../state/notices';
 import { editParams, setParam } from '../state/scenario';
 import './editor.css';
+import { type Binding, type GridRow, type Grow, pasteBlock, readText, type Typed } from './bindings';
 import { GridCell } from './GridCell';
 import { cellOf, moveFocus } from './keys';
-import { type GridRow, type Grow, type Place, pasteBlock, readText, type Typed } from './places';
 
 interface Props {
   caption: ReactNode;
@@ -30,15 +30,15 @@ export const Grid = memo(function Grid({
 }: Props): ReactElement {
   const [typed, setTyped] = useState<Record<Path, Typed | undefined>>({});
 
-  const type = useCallback((place: Place, text: string | undefined, before: Json | undefined): void => {
-    const read = text === undefined ? undefined : readText(place, text, false);
-    const over = read && 'value' in read ? read.value : before;
-    setTyped(({ [place.path]: _old, ...rest }) =>
+  const type = useCallback((binding: Binding, text: string | undefined, before: Json | undefined): void => {
+    const read = text === undefined ? undefined : readText(binding, text, false);
+    const forValue = read && 'value' in read ? read.value : before;
+    setTyped(({ [binding.path]: _old, ...rest }) =>
       text === undefined
         ? rest
-        : { ...rest, [place.path]: { text, over, fault: read && 'message' in read ? read.message : undefined } },
+        : { ...rest, [binding.path]: { text, forValue, fault: read && 'message' in read ? read.message : undefined } },
     );
-    if (over !== before) setParam(place.path, over);
+    if (forValue !== before) setParam(binding.path, forValue);
   }, []);
 
   function paste(event: ClipboardEvent): void {
@@ -56,11 +56,13 @@ export const Grid = memo(function Grid({
   }
 
   const typedAt = (path: Path): Typed | undefined =>
-    typed[path]?.over === valueAt(params, path) ? typed[path] : undefined;
+    typed[path]?.forValue === valueAt(params, path) ? typed[path] : undefined;
   const problemAt = (path: Path): string | undefined => problems.find((problem) => problem.path === path)?.message;
-  const faultAt = (row: GridRow, { path }: Place): string | undefined =>
+  const faultAt = (row: GridRow, { path }: Binding): string | undefined =>
     typedAt(path)?.fault ?? problemAt(path) ?? problemAt(row.path);
-  const faults = new Set(rows.flatMap((row) => row.places.flatMap((place) => (place && faultAt(row, place)) ?? [])));
+  const faults = new Set(
+    rows.flatMap((row) => row.bindings.flatMap((binding) => (binding && faultAt(row, binding)) ?? [])),
+  );
   return (
     <div className="grid">
       <div className="scroller">
@@ -81,15 +83,15 @@ export const Grid = memo(function Grid({
             {rows.map((row, i) => (
               <tr key={row.path}>
                 {row.heading !== undefined && <th scope="row">{row.heading}</th>}
-                {[...row.places.entries()].map(([j, place]) => (
+                {[...row.bindings.entries()].map(([j, binding]) => (
                   <td key={j}>
-                    {place && (
+                    {binding && (
                       <GridCell
-                        place={place}
+                        binding={binding}
                         cell={`${i} ${j}`}
-                        value={valueAt(params, place.path) as Count | number[] | string | undefined}
-                        typed={typedAt(place.path)}
-                        fault={faultAt(row, place)}
+                        value={valueAt(params, binding.path) as Count | number[] | string | undefined}
+                        typed={typedAt(binding.path)}
+                        fault={faultAt(row, binding)}
                         onType={type}
                       />
                     )}

@@ -4,36 +4,36 @@ import { sameJson } from '#scenario/paths';
 import { MAX_NAME_LENGTH } from '#scenario/resolve';
 import { NumberInput } from '../controls/NumberInput';
 import { fieldText } from '../text/number';
-import type { Place, Typed } from './places';
+import type { Binding, Typed } from './bindings';
 
 interface Props {
-  place: Place;
+  binding: Binding;
   /** "row column", for moving the focus. */
   cell: string;
   value: Count | number[] | string | undefined;
   typed?: Typed;
   fault?: string;
   /** An undefined `text` drops what was typed. */
-  onType(place: Place, text: string | undefined, before: Json | undefined): void;
+  onType(binding: Binding, text: string | undefined, before: Json | undefined): void;
 }
 
-function Cell({ place, cell, value, typed, fault, onType }: Props): ReactElement {
-  const type = (text?: string): void => onType(place, text, value);
+function Cell({ binding, cell, value, typed, fault, onType }: Props): ReactElement {
+  const type = (text?: string): void => onType(binding, text, value);
   const common = {
     'data-cell': cell,
-    'data-param': place.path,
-    'aria-label': place.name,
+    'data-param': binding.path,
+    'aria-label': binding.name,
     'aria-invalid': Boolean(fault),
     title: fault,
   };
-  if (place.kind === 'choice') {
+  if (binding.kind === 'choice') {
     return (
       <select
         {...common}
-        value={(value as string | undefined) ?? place.unset}
+        value={(value as string | undefined) ?? binding.unset}
         onChange={(event) => type(event.target.value)}
       >
-        {Object.entries(place.choices).map(([id, label]) => (
+        {Object.entries(binding.choices).map(([id, label]) => (
           <option key={id} value={id}>
             {label}
           </option>
@@ -41,7 +41,7 @@ function Cell({ place, cell, value, typed, fault, onType }: Props): ReactElement
       </select>
     );
   }
-  if (place.kind === 'text') {
+  if (binding.kind === 'text') {
     return (
       <input
         {...common}
@@ -63,7 +63,7 @@ function Cell({ place, cell, value, typed, fault, onType }: Props): ReactElement
     <NumberInput
       {...common}
       className={text === '0' ? 'number zero' : 'number'}
-      placeholder={place.optional ? 'none' : undefined}
+      placeholder={binding.optional ? 'none' : undefined}
       draft={{ text, fault, type, revert: type }}
       onFocus={(event) => event.target.select()}
     />

@@ -10,10 +10,10 @@ import type { ControlContext } from '../controls/context';
 import { Select } from '../controls/Select';
 import { ScenarioUnit } from '../controls/unit';
 import { editParams } from '../state/scenario';
+import type { Binding, GridRow } from './bindings';
 import { Grid } from './Grid';
-import type { GridRow, Place } from './places';
 
-function placeOf(parameter: Parameter, path: string, name: string): Place | null {
+function bindingOf(parameter: Parameter, path: string, name: string): Binding | null {
   const { optional } = parameter;
   if (parameter.kind === 'number') return { kind: 'number', path, name, rule: parameter, optional };
   if (parameter.kind === 'choice') {
@@ -39,18 +39,18 @@ export function ItemsGrid({ context: { model, params, problems }, id, list }: Pr
   const items = params[id] as Params[];
   const count = items.length;
   const { unit } = useContext(ScenarioUnit);
-  const all = Object.entries(list.fields).filter(([, field]) => placeOf(field, '', ''));
+  const all = Object.entries(list.fields).filter(([, field]) => bindingOf(field, '', ''));
   // Rarely used columns are hidden until they are asked for or have a value. They then stay visible.
   const rare = all.filter(([, { advanced, optional }]) => advanced && optional);
   const [wide, setWide] = useState(false);
   if (!wide && rare.some(([field]) => items.some((item) => field in item))) setWide(true);
   const fields = wide ? all : all.filter((entry) => !rare.includes(entry));
 
-  function cellOf(item: Params, i: number, [field, parameter]: [string, Parameter]): Place | null {
+  function cellOf(item: Params, i: number, [field, parameter]: [string, Parameter]): Binding | null {
     const alternative = list.oneOf?.includes(field);
     if (!applies(parameter, item) || (alternative && !(field in item))) return null;
     const required = alternative ? { ...parameter, optional: false } : parameter;
-    return placeOf(required, `${id}.${i}.${field}`, `${list.item} ${i + 1}: ${parameter.label}`);
+    return bindingOf(required, `${id}.${i}.${field}`, `${list.item} ${i + 1}: ${parameter.label}`);
   }
 
   function mover(name: string, i: number, way: 'up' | 'down'): ReactElement {
@@ -96,7 +96,7 @@ export function ItemsGrid({ context: { model, params, problems }, id, list }: Pr
   const rowsOf = (of: Params): GridRow[] =>
     (of[id] as Params[]).map((item, i) => ({
       path: `${id}.${i}`,
-      places: fields.map((entry) => cellOf(item, i, entry)),
+      bindings: fields.map((entry) => cellOf(item, i, entry)),
       tail: (
         <>
           {list.oneOf && (

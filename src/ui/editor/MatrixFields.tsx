@@ -7,15 +7,15 @@ import { valueAt, withValue } from '#scenario/paths';
 import type { ControlContext } from '../controls/context';
 import { editParams } from '../state/scenario';
 import { SymbolText } from '../text/SymbolText';
+import type { GridRow } from './bindings';
 import { Grid } from './Grid';
-import type { GridRow } from './places';
 
 /** The rows of a vector or a matrix at `path`, whose entries are called by `names`. */
 export function gridRows(grid: GridParameter, path: string, label: string, names: string[]): GridRow[] {
   const row = (at: string, name: string, heading?: string): GridRow => ({
     path: at,
     heading,
-    places: names.map((to, j) => ({ kind: 'number', path: `${at}.${j}`, name: `${name}${to}`, rule: grid.entry })),
+    bindings: names.map((to, j) => ({ kind: 'number', path: `${at}.${j}`, name: `${name}${to}`, rule: grid.entry })),
   });
   if (grid.kind === 'vector') return [row(path, `${label}, `)];
   return names.map((from, i) => row(`${path}.${i}`, `${label}, ${from} → `, from));

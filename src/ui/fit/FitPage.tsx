@@ -24,12 +24,12 @@ export default function FitPage(): ReactElement {
   const [service, arrivals] = [useRead('service'), useRead('arrivals')];
   // Everything is shown in the unit of the service times.
   const unit = service.report?.unit ? scenarioUnit(service.report.unit) : null;
-  const [serviceSource, arrivalsSource] = [service.input.source, arrivals.input.source];
-  const paired = serviceSource === arrivalsSource;
+  const [serviceData, arrivalsData] = [service.input.dataset, arrivals.input.dataset];
+  const paired = serviceData === arrivalsData;
   const serviceFit = useFitted(service, null, paired ? arrivals : undefined);
   const arrivalsFit = useFitted(arrivals, unit, arrivals);
   const lacking = sideWithoutUnit(service, arrivals);
-  const arrivalsReady = !arrivalsSource || (arrivalsFit.view && arrivalsFit.view.unit === serviceFit.view?.unit);
+  const arrivalsReady = !arrivalsData || (arrivalsFit.view && arrivalsFit.view.unit === serviceFit.view?.unit);
   const traffic = serviceFit.view &&
     !lacking &&
     arrivalsReady && {
@@ -46,13 +46,13 @@ export default function FitPage(): ReactElement {
         leaves this browser.
       </p>
       <div className="buttons">
-        <button type="button" className={serviceSource ? undefined : 'primary'} onClick={openExample}>
+        <button type="button" className={serviceData ? undefined : 'primary'} onClick={openExample}>
           Try a generated example
         </button>
       </div>
       <div className="fit-sides">
-        <InputBox read={service} fitted={serviceFit} other={arrivalsSource} />
-        <InputBox read={arrivals} fitted={arrivalsFit} other={serviceSource} />
+        <InputBox read={service} fitted={serviceFit} other={arrivalsData} />
+        <InputBox read={arrivals} fitted={arrivalsFit} other={serviceData} />
       </div>
       {lacking && (
         <Asking
@@ -64,11 +64,11 @@ export default function FitPage(): ReactElement {
           }}
         />
       )}
-      {traffic && arrivalsSource && !unit && (
+      {traffic && arrivalsData && !unit && (
         <p className="hint">Neither side names a unit, so both are taken to be in the same one.</p>
       )}
       {arrivals.reading?.timeline && (
-        <OverTime key={arrivalsSource?.id} reading={arrivals.reading} timeline={arrivals.reading.timeline} />
+        <OverTime key={arrivalsData?.id} reading={arrivals.reading} timeline={arrivals.reading.timeline} />
       )}
       {traffic && <AnswerBox traffic={traffic} />}
       <div className="fit-sides">

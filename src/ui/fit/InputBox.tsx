@@ -2,11 +2,11 @@ import { type DragEvent, type ReactElement, useId, useRef, useState } from 'reac
 import type { Role } from '#fitting/reading/types';
 import { Select } from '../controls/Select';
 import { Progress } from '../shell/Progress';
+import { DatasetPicker } from './DatasetPicker';
 import { PreviewTable } from './PreviewTable';
 import { Asking, counted, ReadingReport } from './ReadingReport';
 import { Settings } from './Settings';
-import { SourcePicker } from './SourcePicker';
-import { change, newSource, type Source, setAnswers, setSource } from './store';
+import { change, type Dataset, newDataset, setAnswers, setDataset } from './store';
 import type { Fitted, Read } from './use-side';
 
 const WORDS = {
@@ -29,29 +29,29 @@ const ARRIVAL_ROLES: [Role, string][] = [
 ];
 
 /** One side's data: where it comes from, how it was read, and what is wrong with its fit. */
-export function InputBox({ read, fitted, other }: { read: Read; fitted: Fitted; other?: Source }): ReactElement {
+export function InputBox({ read, fitted, other }: { read: Read; fitted: Fitted; other?: Dataset }): ReactElement {
   const { side, input, reading, question, preview } = read;
-  const { source, answers } = input;
+  const { dataset, answers } = input;
   const { title, hint, placeholder } = WORDS[side];
   const [dragging, setDragging] = useState(false);
   const titleId = useId();
   const heading = useRef<HTMLHeadingElement>(null);
   // The control that was used is about to disappear, so the focus moves to the heading.
-  const keepPlace = (): void => heading.current?.focus({ preventScroll: true });
-  const pick = (picked?: Source): void => {
-    setSource(side, picked);
-    keepPlace();
+  const focusHeading = (): void => heading.current?.focus({ preventScroll: true });
+  const pick = (picked?: Dataset): void => {
+    setDataset(side, picked);
+    focusHeading();
   };
   const drag = (event: DragEvent): void => {
     if (!event.dataTransfer.types.includes('Files')) return;
     event.preventDefault();
     setDragging(event.type === 'dragover');
     const file = event.dataTransfer.files[0];
-    if (event.type === 'drop' && file) pick(newSource(file.name, file));
+    if (event.type === 'drop' && file) pick(newDataset(file.name, file));
   };
   const startOver = (): void => {
     setAnswers(side, {});
-    keepPlace();
+    focusHeading();
   };
   const refusal = read.refusal ?? fitted.refusal;
   return (
@@ -77,11 +77,11 @@ export function InputBox({ read, fitted, other }: { read: Read; fitted: Fitted; 
           />
         )}
       </div>
-      {!source && <p className="hint">{hint}</p>}
-      {!source && <SourcePicker what={title.toLowerCase()} placeholder={placeholder} other={other} onPick={pick} />}
-      {source && (
+      {!dataset && <p className="hint">{hint}</p>}
+      {!dataset && <DatasetPicker what={title.toLowerCase()} placeholder={placeholder} other={other} onPick={pick} />}
+      {dataset && (
         <div className="buttons">
-          <span className="badge">{source.name}</span>
+          <span className="badge">{dataset.name}</span>
           <button
             type="button"
             className="link"
@@ -102,7 +102,7 @@ export function InputBox({ read, fitted, other }: { read: Read; fitted: Fitted; 
         <PreviewTable label={`First rows of the ${title.toLowerCase()}`} preview={preview} />
       )}
       <div className="fit-findings" aria-live="polite">
-        {question && <Asking side={side} question={question} onAnswer={keepPlace} />}
+        {question && <Asking side={side} question={question} onAnswer={focusHeading} />}
         {reading && <ReadingReport side={side} reading={reading} />}
         {refusal && <p className="callout">{refusal}</p>}
         {fitted.view && (

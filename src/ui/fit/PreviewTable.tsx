@@ -38,9 +38,9 @@ export function PreviewTable({ label, preview }: { label: string; preview: Previ
                   {line}
                   {why && <span className="visually-hidden">, dropped: {why}</span>}
                 </th>
-                {columns.map(({ number, part }, place) => (
+                {columns.map(({ number, part }, i) => (
                   <td key={number} data-part={part}>
-                    {cells[place]}
+                    {cells[i]}
                   </td>
                 ))}
               </tr>

@@ -5,7 +5,7 @@ import type { Answers, Role } from '#fitting/reading/types';
 import { USUAL_LOAD } from '#fitting/sizing/complete';
 import type { Pool } from '#fitting/sizing/types';
 
-export interface Source {
+export interface Dataset {
   /** Identifies the data when requests are compared. */
   id: number;
   name: string;
@@ -14,7 +14,7 @@ export interface Source {
 }
 
 export interface Input {
-  source?: Source;
+  dataset?: Dataset;
   role: Role;
   answers: Answers;
   options: FitOptions;
@@ -41,10 +41,10 @@ const EMPTY: State = {
 /** In memory only, so it lasts through a visit to a model and is never saved or sent. */
 export const useFitting = create<State>(() => EMPTY);
 
-let sourcesMade = 0;
+let datasetsMade = 0;
 
-export function newSource(name: string, data: Blob | null): Source {
-  return { id: ++sourcesMade, name, data };
+export function newDataset(name: string, data: Blob | null): Dataset {
+  return { id: ++datasetsMade, name, data };
 }
 
 export function change(side: Side, changed: Partial<Input>): void {
@@ -58,9 +58,13 @@ function aboutTheFile({ where, sheet, pairs, header }: Answers): Answers {
   return { where, sheet, pairs, header };
 }
 
-export function setSource(side: Side, source: Source | undefined): void {
+export function setDataset(side: Side, dataset: Dataset | undefined): void {
   const other = useFitting.getState()[OTHER[side]];
-  change(side, { source, answers: source && source === other.source ? aboutTheFile(other.answers) : {}, options: {} });
+  change(side, {
+    dataset,
+    answers: dataset && dataset === other.dataset ? aboutTheFile(other.answers) : {},
+    options: {},
+  });
   useFitting.setState(side === 'service' ? { target: undefined, pool: undefined } : { window: undefined });
 }
 
@@ -69,16 +73,16 @@ export function setSource(side: Side, source: Source | undefined): void {
  */
 export function share(side: Side): void {
   const state = useFitting.getState();
-  const { source } = state[side];
-  if (!source || state.shared === source.id) return;
-  useFitting.setState({ shared: source.id });
-  if (!state[OTHER[side]].source) setSource(OTHER[side], source);
+  const { dataset } = state[side];
+  if (!dataset || state.shared === dataset.id) return;
+  useFitting.setState({ shared: dataset.id });
+  if (!state[OTHER[side]].dataset) setDataset(OTHER[side], dataset);
 }
 
 export function setAnswers(side: Side, answers: Answers): void {
   const { [side]: own, [OTHER[side]]: other } = useFitting.getState();
   change(side, { answers });
-  if (other.source === own.source) change(OTHER[side], { answers: { ...other.answers, ...aboutTheFile(answers) } });
+  if (other.dataset === own.dataset) change(OTHER[side], { answers: { ...other.answers, ...aboutTheFile(answers) } });
 }
 
 export function setConditions(side: Side, where: string[]): void {
@@ -98,9 +102,9 @@ export function answer(side: Side, about: keyof Answers, value: string | undefin
 }
 
 export function openExample(): void {
-  const source = newSource('Generated example', null);
+  const dataset = newDataset('Generated example', null);
   useFitting.setState(
-    { ...EMPTY, shared: source.id, service: { ...EMPTY.service, source }, arrivals: { ...EMPTY.arrivals, source } },
+    { ...EMPTY, shared: dataset.id, service: { ...EMPTY.service, dataset }, arrivals: { ...EMPTY.arrivals, dataset } },
     true,
   );
 }

@@ -31,11 +31,11 @@ export interface Fitted extends Halt {
 
 export function useRead(side: Side): Read {
   const input = useFitting((state) => state[side]);
-  const { source, role, answers } = input;
-  const status = useTask(source ? { source: source.id, role, answers } : null, () =>
-    fitTask('read', { data: source?.data ?? null, role, answers }),
+  const { dataset, role, answers } = input;
+  const status = useTask(dataset ? { dataset: dataset.id, role, answers } : null, () =>
+    fitTask('read', { data: dataset?.data ?? null, role, answers }),
   );
-  const latest = status.answered?.source === source?.id ? status.value : undefined;
+  const latest = status.answered?.dataset === dataset?.id ? status.value : undefined;
   const preview = latest?.preview;
   useEffect(() => {
     if (preview?.fillsBoth) share(side);

@@ -54,7 +54,7 @@ export function LessonBar({ lesson: state }: { lesson: LessonState }): ReactElem
   if (!lesson || !shown) return null;
   return (
     <section className="lesson-bar" aria-label="Lesson">
-      <p className="hint lesson-place" aria-live="polite">
+      <p className="hint lesson-position" aria-live="polite">
         {lesson.title} · step {number} of {lesson.steps.length}
       </p>
       <StepWords key={`${number} ${draw}`} lesson={lesson} state={state} />

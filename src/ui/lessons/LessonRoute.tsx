@@ -13,21 +13,27 @@ const ProblemSheet = lazy(() => import('./ProblemSheet'));
 export default function LessonRoute(): ReactElement {
   const route = useRoute();
   const [failure, setFailure] = useState<{ of: unknown; message: string }>();
-  const { place, view, sheet } = useMemo(() => {
+  const { position, view, sheet } = useMemo(() => {
     const parts = new Map(readQuery(splitLink(route.hash).query));
     const draw = Number(parts.get('draw'));
     return {
-      place: { source: parts.get('lesson') ?? '', step: Number(parts.get('step')) || 1, ...(isSeed(draw) && { draw }) },
+      position: {
+        source: parts.get('lesson') ?? '',
+        step: Number(parts.get('step')) || 1,
+        ...(isSeed(draw) && { draw }),
+      },
       view: (['present', 'embed'] as const).find((name) => name === parts.get('view')),
       sheet: parts.get('sheet'),
     };
   }, [route]);
   useEffect(() => {
     if (!sheet)
-      goToStep(place, view ?? 'page', true).catch((error) => setFailure({ of: place, message: messageOf(error) }));
-  }, [place, view, sheet]);
-  if (sheet) return <ProblemSheet source={place.source} draw={place.draw ?? 1} solved={sheet === 'solutions'} />;
-  if (failure?.of !== place) return <Loading />;
+      goToStep(position, view ?? 'page', true).catch((error) =>
+        setFailure({ of: position, message: messageOf(error) }),
+      );
+  }, [position, view, sheet]);
+  if (sheet) return <ProblemSheet source={position.source} draw={position.draw ?? 1} solved={sheet === 'solutions'} />;
+  if (failure?.of !== position) return <Loading />;
   return (
     <p className="callout" role="alert">
       The lesson could not be opened. {failure.message} <a href="#/lessons">See all lessons.</a>

@@ -1,15 +1,15 @@
 import { useEffect, useState } from 'react';
 import type { Lesson } from '#lessons/lesson';
 import { loadLesson, stepLink } from '#lessons/open';
-import type { LessonPlace, Scenario } from '#scenario/scenario';
+import type { LessonPosition, Scenario } from '#scenario/scenario';
 import { MAX_SEED } from '#simulation/random';
 import { useBusy } from '../state/busy';
 import { announce, dismiss, messageOf } from '../state/notices';
 import { navigate } from '../state/route';
 import { solveInWorker } from './solve';
 
-export async function goToStep(place: LessonPlace, view: Scenario['view'], replace = false): Promise<void> {
-  const { link, unused } = await stepLink(place, view, solveInWorker());
+export async function goToStep(position: LessonPosition, view: Scenario['view'], replace = false): Promise<void> {
+  const { link, unused } = await stepLink(position, view, solveInWorker());
   dismiss('lesson-step');
   navigate(link, replace);
   if (unused.length > 0) {
@@ -44,8 +44,8 @@ export interface LessonState {
   another(): void;
 }
 
-export function useLesson({ lesson: place, view }: Scenario): LessonState {
-  const { source, step: number = 0, draw } = place ?? {};
+export function useLesson({ lesson: position, view }: Scenario): LessonState {
+  const { source, step: number = 0, draw } = position ?? {};
   const [loaded, setLoaded] = useState<{ source: string; lesson?: Lesson }>();
   const [revealed, setRevealed] = useState<string>();
   const [moving, setMoving] = useState(false);
@@ -63,10 +63,10 @@ export function useLesson({ lesson: place, view }: Scenario): LessonState {
   const here = `${number} ${draw} ${source}`;
   const hidden = loading || Boolean((shown?.hidden || shown?.ask) && revealed !== here);
   const reveal = (): void => setRevealed(here);
-  function go(change: Partial<LessonPlace>): void {
-    if (!place) return;
+  function go(change: Partial<LessonPosition>): void {
+    if (!position) return;
     setMoving(true);
-    goToStep({ ...place, ...change }, view)
+    goToStep({ ...position, ...change }, view)
       .catch(complain)
       .finally(() => setMoving(false));
   }

@@ -9,7 +9,7 @@ let gesture = 0;
 let gestureWritten = -1;
 let pending: { link: () => string; timer: number } | undefined;
 
-/** A frame's history is that of the page around it, whose back button must go on leading away. */
+/** A frame shares the history of the page around it, so a framed app must add no entries. */
 export const FRAMED = window.self !== window.top;
 
 /**
@@ -46,7 +46,7 @@ function takePending(): typeof pending {
   return taken;
 }
 
-/** Writes a change that was waiting. */
+/** Writes the pending change to the address. */
 export function flush(): void {
   const link = takePending()?.link();
   if (link === undefined || link === location.hash) return;
@@ -59,7 +59,7 @@ function startGesture(): void {
   gesture++;
 }
 
-/** A change within a gesture. */
+/** Records a change that may be one of many in a gesture. */
 export function recordSoon(link: () => string): void {
   takePending();
   pending = { link, timer: window.setTimeout(flush, REST_MS) };

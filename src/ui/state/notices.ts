@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 
 export interface Notice {
-  /** A later notice on the same topic takes this one's place. */
+  /** A later notice on the same topic replaces this one. */
   topic: string;
   text: string;
   details?: string[];

@@ -2,7 +2,7 @@ import { useUnfinished } from './busy';
 import { FRAMED } from './history';
 import { announce } from './notices';
 
-/** The copy waits until the page has been at rest this long, so that its downloads slow nothing that is wanted now. */
+/** Caching starts once the page has been idle this long, so that its downloads do not delay the page's own. */
 const REST_MS = 1500;
 /** A simulation may keep the page busy for minutes. */
 const MAX_WAIT_MS = 15_000;

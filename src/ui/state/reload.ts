@@ -7,7 +7,7 @@ export function reload(): void {
   location.reload();
 }
 
-/** For a script that is missing, as the old ones are after a new release. Asking for it again would not help. */
+/** Offers a reload when a script fails to load. A new release removes the old scripts, so a retry would not help. */
 export function offerReload(): void {
   announce({
     topic: 'missing-script',

@@ -13,9 +13,9 @@ export interface Session {
   id: number;
   model: Model;
   scenario: Scenario;
-  /** The parameters as the app last set them. Any difference is the user's own work. */
+  /** The parameters as a preset, a reset or a figure last set them. Any difference is the user's own work. */
   pristine: Params;
-  /** The user's parameters, if a figure's own have just taken their place. */
+  /** The user's parameters, if a figure has just replaced them with its own. */
   setAside?: Params;
 }
 
@@ -54,7 +54,7 @@ export function editParams(edit: (params: Params) => Params): void {
   commit({ params: edit(session().scenario.params) });
 }
 
-/** A step of a gesture that moves several parameters. Undefined leaves them be. */
+/** One of many changes in a gesture that moves several parameters. If `edit` returns undefined, nothing changes. */
 export function adjustParams(edit: (params: Params) => Params | undefined): void {
   const params = edit(session().scenario.params);
   if (params && !sameJson(params, session().scenario.params)) adjust({ params });
@@ -79,7 +79,7 @@ export function restoreSetAside(): void {
   if (setAside) commit({ params: setAside });
 }
 
-/** Parameters of the app's own: a preset, or a reset. */
+/** Loads a preset, or resets the parameters. */
 export function startFrom(params: Params): void {
   useSession.setState({ pristine: params });
   commit({ params });

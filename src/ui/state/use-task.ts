@@ -4,7 +4,6 @@ import { LatestTaskRunner, type Task } from '#workers/latest-task';
 import { useBusy } from './busy';
 import { messageOf } from './notices';
 
-/** How a task stands, whatever it computes. */
 export interface Status {
   working: boolean;
   /** Undefined until the task reports any. */
@@ -20,11 +19,11 @@ export interface Outcome<Request, T> extends Status {
   value?: T;
   /** The request that `value` answers. */
   answered?: Request;
-  /** `value` answers the present request, if perhaps coarsely. */
+  /** Whether `value` answers the current request. It may still be a coarse answer. */
   fresh: boolean;
 }
 
-/** The same object for as long as the value is equal, so that it can stand among a hook's dependencies. */
+/** Returns the same object for as long as the value is equal, so that it can be a hook's dependency. */
 export function useStable<T>(value: T): T {
   const kept = useRef(value);
   if (!sameJson(kept.current, value)) kept.current = value;
@@ -38,7 +37,7 @@ interface State<Request, T> {
   ended?: { of: Request; stopped?: boolean; failure?: string };
 }
 
-/** Computes in the workers whenever `wanted` changes. Null wants nothing. `wanted` must hold all that the task reads. */
+/** Runs a task whenever `wanted` changes, and none while it is null. `wanted` must hold all that the task reads. */
 export function useTask<Request, T>(
   wanted: Request | null,
   taskFor: (request: Request) => Task<T>,

@@ -4,7 +4,7 @@ import { distance, type Point } from './shapes';
 type Pair = readonly [number, number];
 
 const MAX_PASSES = 6;
-/** In squared cells of an arrow's length. Rows cost a little, as screens are wide. */
+/** Penalties, in the unit of an arrow's squared length. Vertical distance costs extra, because screens are wide. */
 const COST = { crossing: 3, throughState: 9, row: 0.35 };
 
 function turn(a: Point, b: Point, c: Point): number {
@@ -20,26 +20,25 @@ function passesThrough(a: Point, b: Point, state: Point): boolean {
   return within && Math.abs(turn(a, b, state)) < 0.3 * distance(a, b);
 }
 
-/** How untidy the states in `moved` and their arrows are. */
-function untidiness(places: Point[], pairs: Pair[], moved: number[], limit: number): number {
+/** The cost of the states in `moved` and of their arrows. It returns early if the lengths alone reach `limit`. */
+function layoutCost(positions: Point[], pairs: Pair[], moved: number[], limit: number): number {
   let cost = 0;
   const own = pairs.filter(([a, b]) => moved.includes(a) || moved.includes(b));
   for (const [a, b] of own) {
-    cost += distance(places[a], places[b]) ** 2 + COST.row * Math.abs(places[a][1] - places[b][1]);
+    cost += distance(positions[a], positions[b]) ** 2 + COST.row * Math.abs(positions[a][1] - positions[b][1]);
   }
   if (cost >= limit) return cost;
   for (const pair of pairs) {
-    const [a, b] = [places[pair[0]], places[pair[1]]];
-    for (const [c, d] of own) if (cross(a, b, places[c], places[d])) cost += COST.crossing;
-    for (const state of own.includes(pair) ? places.keys() : moved) {
-      if (passesThrough(a, b, places[state])) cost += COST.throughState;
+    const [a, b] = [positions[pair[0]], positions[pair[1]]];
+    for (const [c, d] of own) if (cross(a, b, positions[c], positions[d])) cost += COST.crossing;
+    for (const state of own.includes(pair) ? positions.keys() : moved) {
+      if (passesThrough(a, b, positions[state])) cost += COST.throughState;
     }
   }
   return cost;
 }
 
-/** The states in the order in which a walk along the arrows meets them. */
-function walked(count: number, pairs: Pair[]): number[] {
+function depthFirstOrder(count: number, pairs: Pair[]): number[] {
   const met = new Set<number>();
   const visit = (state: number): void => {
     if (met.has(state)) return;
@@ -50,26 +49,26 @@ function walked(count: number, pairs: Pair[]): number[] {
   return [...met];
 }
 
-/** Moves or swaps one state at a time, for as long as that tidies the picture. */
-function tidied(start: Point[], pairs: Pair[], cells: Point[]): Point[] {
-  let places = start;
-  for (let pass = 0, before: Point[] = []; pass < MAX_PASSES && before !== places; pass++) {
-    before = places;
+/** Local search: moves or swaps one state at a time, for as long as that lowers the cost. */
+function improved(start: Point[], pairs: Pair[], cells: Point[]): Point[] {
+  let positions = start;
+  for (let pass = 0, before: Point[] = []; pass < MAX_PASSES && before !== positions; pass++) {
+    before = positions;
     for (const state of start.keys()) {
       for (const cell of cells) {
-        const other = places.indexOf(cell);
-        if (other === state || distance(cell, places[state]) > 3) continue;
+        const other = positions.indexOf(cell);
+        if (other === state || distance(cell, positions[state]) > 3) continue;
         const moved = other < 0 ? [state] : [state, other];
-        const tried = (other < 0 ? places : places.with(other, places[state])).with(state, cell);
-        const present = untidiness(places, pairs, moved, Infinity) - 1e-9;
-        if (untidiness(tried, pairs, moved, present) < present) places = tried;
+        const tried = (other < 0 ? positions : positions.with(other, positions[state])).with(state, cell);
+        const present = layoutCost(positions, pairs, moved, Infinity) - 1e-9;
+        if (layoutCost(tried, pairs, moved, present) < present) positions = tried;
       }
     }
   }
-  return places;
+  return positions;
 }
 
-/** Cells of a grid for the states of any chain, with short arrows that seldom cross. It takes more rows if it must. */
+/** Places states on a grid so that arrows are short and seldom cross. It adds rows if the board is too small. */
 export function arrange(
   count: number,
   links: { from: number; to: number }[],
@@ -77,26 +76,27 @@ export function arrange(
 ): Point[] {
   const joined = links.filter(({ from, to }) => from !== to).map(({ from, to }): Pair => [from, to]);
   const pairs = [...new Map(joined.map((pair) => [`${Math.min(...pair)} ${Math.max(...pair)}`, pair])).values()];
-  const order = walked(count, pairs);
+  const order = depthFirstOrder(count, pairs);
   const fewestRows = Math.ceil(count / board.columns);
   const columns = Math.min(count, board.columns);
   const rows = Math.max(board.rows, fewestRows + Number(fewestRows > 2));
   const cells = Array.from({ length: columns * rows }, (_, i): Point => [i % columns, Math.floor(i / columns)]);
-  // The walk is laid out as a snake, in rows of several lengths.
+  // Each try starts with the states in depth-first order, in rows that alternate in direction.
   const tries = wholeNumbers(fewestRows, rows).map((used) => {
     const width = Math.ceil(count / used);
     const start = order.map((_, state) => {
       const [row, along] = [Math.floor(order.indexOf(state) / width), order.indexOf(state) % width];
       return cells[row * columns + (row % 2 ? width - 1 - along : along)];
     });
-    const places = tidied(start, pairs, cells);
-    return { places, cost: untidiness(places, pairs, order, Infinity) };
+    const positions = improved(start, pairs, cells);
+    return { positions, cost: layoutCost(positions, pairs, order, Infinity) };
   });
-  const { places } = tries.reduce((best, next) => (next.cost < best.cost ? next : best));
-  const closedUp = (axis: number): number[] => [...new Set(places.map((place) => place[axis]))].sort((a, b) => a - b);
+  const { positions } = tries.reduce((best, next) => (next.cost < best.cost ? next : best));
+  const closedUp = (axis: number): number[] =>
+    [...new Set(positions.map((position) => position[axis]))].sort((a, b) => a - b);
   const [xs, ys] = [closedUp(0), closedUp(1)];
   // The first state belongs at the top left, where reading starts.
   for (const [axis, lines] of [xs, ys].entries())
-    if (2 * lines.indexOf(places[0][axis]) >= lines.length) lines.reverse();
-  return places.map(([x, y]) => [xs.indexOf(x), ys.indexOf(y)]);
+    if (2 * lines.indexOf(positions[0][axis]) >= lines.length) lines.reverse();
+  return positions.map(([x, y]) => [xs.indexOf(x), ys.indexOf(y)]);
 }

@@ -2,13 +2,13 @@ import { linspace } from '#math/grid';
 import { LABEL_HEIGHT } from './lettering';
 import { type Box, between, beyondRim, centreOf, distance, type Point, resampled } from './shapes';
 
-/** The most that an arrow's points are apart. */
-export const GRAIN = 3;
-/** Between an arrow's end and its state. */
+/** The greatest distance between successive points of an arrow. */
+export const POINT_SPACING = 3;
+/** The gap between an arrow's end and its state. */
 const CLEARANCE = 1.5;
 
-/** One way to draw an arrow. Plainer ways cost less. */
-export interface Way {
+/** A possible shape for an arrow. Straighter ones cost less. */
+export interface Candidate {
   cost: number;
   points(): Point[];
 }
@@ -32,7 +32,7 @@ function fromRim(line: Point[], state: Box): Point[] {
 
 /** The part of a line from centre to centre that runs from rim to rim. */
 export function rimToRim(line: Point[], from: Box, to: Box): Point[] {
-  return resampled(fromRim(fromRim(resampled(line, 2 * GRAIN), from).reverse(), to).reverse(), GRAIN);
+  return resampled(fromRim(fromRim(resampled(line, 2 * POINT_SPACING), from).reverse(), to).reverse(), POINT_SPACING);
 }
 
 /** How far two opposite arrows must bow for each one's label to clear the other arrow, and the other label. */
@@ -42,8 +42,8 @@ function passingBow([across, down]: number[], room: number): number {
   return Math.max(pastLabel, (across * room + down * LABEL_HEIGHT) / 4) + 5;
 }
 
-/** Arcs from one state to another, the plainest first. Where there is an arrow back, both bow to their left. */
-export function arcs(from: Box, to: Box, room: number, paired: boolean): Way[] {
+/** Arcs from one state to another, cheapest first. If there is an arrow back, both bow to their left. */
+export function arcs(from: Box, to: Box, room: number, paired: boolean): Candidate[] {
   const [a, b] = [centreOf(from), centreOf(to)];
   const length = distance(a, b);
   const left = [(b[1] - a[1]) / length, (a[0] - b[0]) / length];
@@ -52,7 +52,7 @@ export function arcs(from: Box, to: Box, room: number, paired: boolean): Way[] {
     // A cubic reaches three quarters of the way to its control points.
     return [x + (left[0] * bow) / 0.75, y + (left[1] * bow) / 0.75];
   };
-  const arc = (cost: number, first: number, second: number, shoulder = 0.3): Way => ({
+  const arc = (cost: number, first: number, second: number, shoulder = 0.3): Candidate => ({
     cost,
     points: () => rimToRim(cubic(a, aside(shoulder, first), aside(1 - shoulder, second), b), from, to),
   });
@@ -72,8 +72,7 @@ export function arcs(from: Box, to: Box, room: number, paired: boolean): Way[] {
 /** Clockwise from the top, in eighths of a turn: above and below first, then the sides and the corners. */
 const LOOP_SIDES = [0, 4, 6, 2, 7, 1, 5, 3, 0.5, 7.5, 3.5, 4.5, 1.5, 2.5, 5.5, 6.5];
 
-/** Loops from a state to itself. */
-export function loops(state: Box, room: number): Way[] {
+export function loops(state: Box, room: number): Candidate[] {
   return LOOP_SIDES.map((side, rank) => {
     const angle = (side * Math.PI) / 4;
     const across = Math.sin(angle);

@@ -1,8 +1,8 @@
-import { GRAIN, rimToRim, type Way } from './curves';
+import { type Candidate, POINT_SPACING, rimToRim } from './curves';
 import { type Box, between, centreOf, cornersOf, distance, grown, type Point, resampled } from './shapes';
 
-/** How far from the states a detour may keep. Several, so that two detours need not share a lane. */
-const LANES = [10, 16, 22];
+/** The distances that a detour may keep from the states. There are several, so that two detours need not overlap. */
+const MARGINS = [10, 16, 22];
 
 /** Whether a segment enters a box, by the separating axis theorem. */
 function enters(a: Point, b: Point, box: Box): boolean {
@@ -38,7 +38,7 @@ function shortestLine(start: Point, end: Point, obstacles: Box[]): Point[] {
 }
 
 function smoothed(line: Point[]): Point[] {
-  let points = resampled(line, 2 * GRAIN);
+  let points = resampled(line, 2 * POINT_SPACING);
   for (let pass = 0; pass < 6; pass++) {
     points = points.map((point, i, all) =>
       i === 0 || i === all.length - 1 ? point : between(point, between(all[i - 1], all[i + 1], 0.5), 0.5),
@@ -47,12 +47,12 @@ function smoothed(line: Point[]): Point[] {
   return points;
 }
 
-/** Ways that wind between the other states, for when no arc clears them. */
-export function detours(from: Box, to: Box, others: Box[]): Way[] {
-  return LANES.map((lane) => ({
+/** Paths that wind between the other states, used when no arc avoids them. */
+export function detours(from: Box, to: Box, others: Box[]): Candidate[] {
+  return MARGINS.map((margin) => ({
     cost: 0,
     points() {
-      const obstacles = others.map((state) => grown(state, lane));
+      const obstacles = others.map((state) => grown(state, margin));
       return rimToRim(smoothed(shortestLine(centreOf(from), centreOf(to), obstacles)), from, to);
     },
   }));

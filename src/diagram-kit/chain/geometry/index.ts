@@ -6,12 +6,12 @@ import { LABEL_HEIGHT, labelRoom, NAME_SIZE, shortened, textWidth } from './lett
 import { type Link, type Route, route } from './router';
 import { type Box, boundsOf, cornersOf, grown, type Point } from './shapes';
 
-/** The states move apart by these factors until every label has a place. */
+/** The states move apart by these factors until every label fits. */
 const SPREADS = [1, 1.25, 1.55, 1.9];
 /** With more arrows than this, spreading would only make the picture too small to read. */
 const MAX_ARROWS_SPREAD = 80;
 
-/** A figure's width over its height, and the widest picture that a phone shows whole. */
+/** A figure's aspect ratio, and the widest picture that fits on a phone. */
 const SCREEN_SHAPE = 2.4;
 const PHONE_WIDTH = 404;
 
@@ -33,14 +33,14 @@ interface Plan {
   cells: Point[];
   size: Pick<Box, 'width' | 'height'>;
   links: Link[];
-  /** The least step. With it, every cell of the grid has room for a state. */
+  /** The minimum step. If it is given, every cell of the grid is large enough for a state. */
   step?: Point;
 }
 
 const recentCells = recentResults<Point[]>(8);
 const recentGeometries = recentResults<Geometry>(8);
 
-/** Each state's cell of the grid: its own, or one found for it. */
+/** Each state's cell of the grid. The given coordinates are used if every state has distinct ones. */
 export function cellsOf({ states, transitions }: Chain, board = USUAL_BOARD): Point[] {
   const given = states.flatMap(({ x, y }): Point[] => (x === undefined || y === undefined ? [] : [[x, y]]));
   if (new Set(given.map(String)).size === states.length) return given;
@@ -68,7 +68,7 @@ function stepOf({ cells, size, links, step }: Plan, spread: number): Point {
   const across = (spread * (size.width + Math.max(room + 32, 52))) / gaps[0];
   const down = (spread * (size.height + (room ? 54 : 46))) / gaps[1];
   if (step) return [Math.max(across, step[0]), Math.max(down, step[1])];
-  // A tall picture is widened, as that costs it no size on a screen. One that fits a phone goes on fitting it.
+  // A tall picture is widened to use a wide screen, but not so far that it stops fitting a phone.
   const grid = boundsOf(cells);
   const [width, height] = [grid.width * across, grid.height * down + size.height];
   const widest = width + size.width <= PHONE_WIDTH ? PHONE_WIDTH - size.width : Infinity;
@@ -83,7 +83,7 @@ function spreadOut(plan: Plan, spread: number): Geometry {
   const { cells, size, links } = plan;
   const step = stepOf(plan, spread);
   const states = cells.map(([x, y]) => ({ x: x * step[0], y: y * step[1], ...size }));
-  // While the picture is small, a little more room reads better than arrows that go far round.
+  // In a small picture, spreading the states reads better than rerouting an arrow far to fit its label.
   const modest = spread < 1.5 && cells.length <= 10 && maySpread(plan);
   const routes = route(states, links, modest ? 8 : Infinity);
   const labels = routes.flatMap(({ points, label = points[points.length >> 1] }, i) =>
@@ -93,7 +93,7 @@ function spreadOut(plan: Plan, spread: number): Geometry {
   return { states, routes, step, bounds: grown(boundsOf(all), 8) };
 }
 
-function roomiest(plan: Plan): Geometry {
+function bestSpread(plan: Plan): Geometry {
   const unplaced = ({ routes }: Geometry): number =>
     routes.filter(({ label }, i) => plan.links[i].room && !label).length;
   let best = spreadOut(plan, 1);
@@ -110,5 +110,5 @@ function roomiest(plan: Plan): Geometry {
 export function geometryOf(chain: Chain, step?: Point): Geometry {
   const links = chain.transitions.map(({ from, to, label }) => ({ from, to, room: labelRoom(label) }));
   const plan = { cells: cellsOf(chain), size: stateSize(chain.states), links, step };
-  return recentGeometries(JSON.stringify(plan), () => roomiest(plan));
+  return recentGeometries(JSON.stringify(plan), () => bestSpread(plan));
 }

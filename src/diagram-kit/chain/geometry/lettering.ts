@@ -10,7 +10,7 @@ function ems(letter: string): number {
   return (letter.codePointAt(0) ?? 0) >= 0x2e80 ? 1.1 : 0.54;
 }
 
-/** A little more than the page's typeface needs, as an exported picture may fall back on another. */
+/** A slight overestimate, because an exported picture may be shown in another typeface. */
 export function textWidth(text: string, size: number): number {
   return size * [...text].reduce((total, letter) => total + ems(letter), 0);
 }
@@ -26,7 +26,7 @@ export function labelWidth(label: string): number {
   return Math.max(textWidth(shortened(label), RATE_SIZE) + 9, LABEL_HEIGHT);
 }
 
-/** A number gets room for three figures, so that the picture stands still while a slider changes it. */
+/** The width to reserve for a label. A number gets three decimals, so that a slider does not shift the layout. */
 export function labelRoom(label: string | undefined): number {
   if (!label) return 0;
   return Math.ceil(Math.max(labelWidth(label), /^[\d.]+$/.test(label) ? labelWidth('0.000') : 0));

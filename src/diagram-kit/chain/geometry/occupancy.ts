@@ -27,12 +27,12 @@ export function cellsAlong(points: Point[]): number[] {
   return [...cells];
 }
 
-/** Which arrows have something in each small square of the picture, so that a test for room takes no search. */
+/** A spatial hash of the arrows that occupy each small square of the picture. */
 export class Occupancy {
   private readonly owners = new Map<number, number[]>();
   private readonly held = new Map<number, number[]>();
 
-  /** In place of what this arrow held before. */
+  /** Replaces the cells that this arrow occupies. */
   hold(arrow: number, cells: number[]): void {
     for (const cell of this.held.get(arrow) ?? []) {
       const owners = this.owners.get(cell) ?? [];
@@ -44,7 +44,7 @@ export class Occupancy {
     }
   }
 
-  /** Whether any arrow but this one is there. */
+  /** Whether another arrow occupies the cell. */
   taken(cell: number, arrow: number): boolean {
     const owners = this.owners.get(cell);
     return owners !== undefined && owners.length > (owners[0] === arrow ? 1 : 0);

@@ -1,14 +1,14 @@
-import { arcs, GRAIN, loops, type Way } from './curves';
+import { arcs, type Candidate, loops, POINT_SPACING } from './curves';
 import { detours } from './detour';
 import { LABEL_HEIGHT } from './lettering';
 import { cellAt, cellsAlong, cellsIn, Occupancy } from './occupancy';
 import { type Box, beyondRim, boundsOf, centreOf, distance, grown, overlap, type Point } from './shapes';
 
 export const HEAD_LENGTH = 9;
-const HEAD_POINTS = Math.ceil(HEAD_LENGTH / GRAIN) + 1;
-/** What an arrow keeps from the states that it passes. */
-const BERTH = 7;
-/** For each point of an arrow that lies on another. Heads that meet hide which way the arrows go. */
+const HEAD_POINTS = Math.ceil(HEAD_LENGTH / POINT_SPACING) + 1;
+/** The minimum distance from an arrow to the states that it passes. */
+const MIN_DISTANCE = 7;
+/** The penalty for each point that overlaps another arrow. At the ends, overlap also hides the direction. */
 const COST = { body: 0.8, end: 4 };
 
 export interface Link {
@@ -21,12 +21,12 @@ export interface Link {
 export interface Route {
   /** From tail to tip. */
   points: Point[];
-  /** The label's centre, on the arrow and clear of all else. Missing where there is no such place. */
+  /** The label's centre. Undefined if the label would overlap something everywhere on the arrow. */
   label?: Point;
 }
 
-/** A way that has been traced. */
-interface Course {
+/** A candidate whose points have been computed. */
+interface Traced {
   points: Point[];
   cost: number;
 }
@@ -36,8 +36,8 @@ class Router {
   private readonly costs: number[] = [];
   private readonly lines = new Occupancy();
   private readonly labels = new Occupancy();
-  /** Where the arrows along rows and columns would have their labels, as those have little room to move. */
-  private readonly wishes = new Occupancy();
+  /** Space reserved for the labels of horizontal and vertical arrows, which have few other positions. */
+  private readonly reserved = new Occupancy();
   private readonly states: Box[];
   private readonly links: Link[];
 
@@ -46,7 +46,7 @@ class Router {
     this.links = links;
   }
 
-  private ways(i: number): Way[] {
+  private candidates(i: number): Candidate[] {
     const { from, to, room } = this.links[i];
     if (from === to) return loops(this.states[from], room);
     const back = this.links.find((link) => link.from === to && link.to === from);
@@ -62,34 +62,39 @@ class Router {
     for (const [k, point] of points.entries()) {
       const cell = cellAt(point);
       if (this.labels.taken(cell, i)) return Infinity;
-      if (this.wishes.taken(cell, i)) cost += COST.body;
+      if (this.reserved.taken(cell, i)) cost += COST.body;
       if (this.lines.taken(cell, i)) cost += k < 2 || k >= points.length - HEAD_POINTS ? COST.end : COST.body;
     }
     return cost;
   }
 
-  /** The cheapest way that clears the states and the labels. */
-  private best(i: number, ways: Way[], accept: (points: Point[]) => boolean = () => true): Course | undefined {
+  /** The cheapest candidate that avoids the states and the labels. */
+  private best(
+    i: number,
+    candidates: Candidate[],
+    accept: (points: Point[]) => boolean = () => true,
+  ): Traced | undefined {
     const others = this.others(i);
-    let best: { cost: number; course?: Course } = { cost: Infinity };
-    for (const way of ways) {
-      if (way.cost >= best.cost) break;
-      const points = way.points();
-      const near = grown(boundsOf(points), BERTH);
-      const hits = (state: Box): boolean => overlap(near, state) && points.some((at) => beyondRim(state, at) < BERTH);
+    let best: { cost: number; traced?: Traced } = { cost: Infinity };
+    for (const candidate of candidates) {
+      if (candidate.cost >= best.cost) break;
+      const points = candidate.points();
+      const near = grown(boundsOf(points), MIN_DISTANCE);
+      const hits = (state: Box): boolean =>
+        overlap(near, state) && points.some((at) => beyondRim(state, at) < MIN_DISTANCE);
       if (others.some(hits)) continue;
-      const cost = way.cost + this.crowding(i, points);
-      if (cost < best.cost && accept(points)) best = { cost, course: { points, cost: way.cost } };
+      const cost = candidate.cost + this.crowding(i, points);
+      if (cost < best.cost && accept(points)) best = { cost, traced: { points, cost: candidate.cost } };
     }
-    return best.course;
+    return best.traced;
   }
 
   private labelBox(i: number, [x, y]: Point): Box {
     return { x, y, width: this.links[i].room, height: LABEL_HEIGHT };
   }
 
-  /** The free place nearest the middle, and rather towards the tail, which says whose rate it is. */
-  private spot(i: number, points: Point[]): Point | undefined {
+  /** The free position for a label that is nearest the arrow's middle. A tie goes to the one nearer the tail. */
+  private labelPosition(i: number, points: Point[]): Point | undefined {
     const middle = (points.length - 1) / 2 - 0.1;
     const ends = [points[0], ...points.slice(-HEAD_POINTS)].map(([x, y]) => ({ x, y, width: 6, height: 6 }));
     const order = [...points.keys()].sort((a, b) => Math.abs(a - middle) - Math.abs(b - middle));
@@ -102,7 +107,7 @@ class Router {
       });
   }
 
-  private lay(i: number, { points, cost }: Course): void {
+  private lay(i: number, { points, cost }: Traced): void {
     this.costs[i] = cost;
     this.routes[i] = { points };
     this.lines.hold(i, cellsAlong(points));
@@ -110,29 +115,29 @@ class Router {
 
   draw(i: number): void {
     const { from, to } = this.links[i];
-    const ways = this.ways(i);
-    const winding = (): Way[] => (from === to ? [] : detours(this.states[from], this.states[to], this.others(i)));
-    this.lay(i, this.best(i, ways) ?? this.best(i, winding()) ?? { points: ways[0].points(), cost: 0 });
+    const candidates = this.candidates(i);
+    const winding = (): Candidate[] => (from === to ? [] : detours(this.states[from], this.states[to], this.others(i)));
+    this.lay(i, this.best(i, candidates) ?? this.best(i, winding()) ?? { points: candidates[0].points(), cost: 0 });
     const { points } = this.routes[i];
     const [a, b] = [this.states[from], this.states[to]];
     if (this.links[i].room && this.costs[i] === 0 && (a.x === b.x || a.y === b.y)) {
-      this.wishes.hold(i, cellsIn(grown(this.labelBox(i, points[points.length >> 1]), 5)));
+      this.reserved.hold(i, cellsIn(grown(this.labelBox(i, points[points.length >> 1]), 5)));
     }
   }
 
-  /** Labels an arrow. Where its own way has no room, it may take another that costs up to `leeway` more. */
+  /** Places an arrow's label. To fit it, the arrow may change to a candidate that costs up to `leeway` more. */
   label(i: number, leeway: number): void {
     if (!this.links[i].room || this.routes[i].label) return;
-    const ways = this.ways(i).filter(({ cost }) => leeway > 0 && cost < this.costs[i] + leeway);
-    const moved = this.best(i, ways, (points) => this.spot(i, points) !== undefined);
+    const candidates = this.candidates(i).filter(({ cost }) => leeway > 0 && cost < this.costs[i] + leeway);
+    const moved = this.best(i, candidates, (points) => this.labelPosition(i, points) !== undefined);
     if (moved) this.lay(i, moved);
-    const label = this.spot(i, this.routes[i].points);
+    const label = this.labelPosition(i, this.routes[i].points);
     this.routes[i].label = label;
     if (label) this.labels.hold(i, cellsIn(grown(this.labelBox(i, label), 2)));
   }
 }
 
-/** Draws the short arrows first, as they have the fewest ways to go, and the loops in the room that is left. */
+/** Routes the short arrows first, because they have the fewest candidates, and the self-loops last. */
 export function route(states: Box[], links: Link[], leeway: number): Route[] {
   const lengths = links.map(({ from, to }) => distance(centreOf(states[from]), centreOf(states[to])) || 1e9);
   const order = [...links.keys()].sort((a, b) => lengths[a] - lengths[b]);

@@ -2,7 +2,7 @@ import { sum } from '#math/grid';
 
 export type Point = readonly [x: number, y: number];
 
-/** By its centre. A state is the box with fully rounded ends. */
+/** `x` and `y` are the centre. A state is drawn as a box with fully rounded ends. */
 export interface Box {
   x: number;
   y: number;
@@ -51,7 +51,7 @@ export function beyondRim(state: Box, point: Point): number {
   return Math.sqrt(across ** 2 + (point[1] - state.y) ** 2) - state.height / 2;
 }
 
-/** The same line, as points an equal way apart, and at most `gap`. */
+/** The same polyline, with evenly spaced points at most `gap` apart. */
 export function resampled(line: Point[], gap: number): Point[] {
   const lengths = line.slice(1).map((point, i) => distance(line[i], point));
   const total = sum(lengths);

@@ -1,4 +1,4 @@
-import { columnsOf, shareOf } from '../table/columns';
+import { columnsOf, fractionOf } from '../table/columns';
 import type { Table } from '../table/table';
 
 const COMMON = ['client', 'ident', 'user', 'time_local', 'request', 'status', 'bytes'];
@@ -7,7 +7,7 @@ const COMMON = ['client', 'ident', 'user', 'time_local', 'request', 'status', 'b
 export function withAccessLogNames(table: Table): Table {
   const columns = columnsOf(table);
   const holds = (index: number, form: RegExp): boolean =>
-    shareOf((columns[index]?.cells ?? []).filter(Boolean), (cell) => form.test(cell)) > 0.8;
+    fractionOf((columns[index]?.cells ?? []).filter(Boolean), (cell) => form.test(cell)) > 0.8;
   const at = columns.findIndex(
     (_, index) =>
       holds(index, /^\[\d\d\/\w{3}\/\d{4}:/) && holds(index + 1, /^[A-Z]+ \S/) && holds(index + 2, /^[1-5]\d\d$/),

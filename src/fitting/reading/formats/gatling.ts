@@ -19,7 +19,7 @@ export function gatlingTable(text: string): Table | null {
     [start]: { name: 'start' },
     [status - 1]: { name: 'end' },
     [status]: { name: 'status' },
-    [record]: { name: 'record', sortsRows: true },
+    [record]: { name: 'record', groupsRows: true },
   };
   const table: Table = {
     format: 'a Gatling log',

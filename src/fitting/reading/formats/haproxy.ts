@@ -1,17 +1,17 @@
-import { shareOf } from '../table/columns';
+import { fractionOf } from '../table/columns';
 import type { Field, Table } from '../table/table';
 import { openingLines, sampledLines } from './lines';
 import { type Named, withNamedCells } from './named-cells';
 
 const ENTRY = / (\[\d\d\/\w{3}\/\d{4}:[\d:.]+\]) (\S+) ([^\s/]+)\/(\S+) ((?:[+-]?\d+\/){2,4}[+-]?\d+) (-?\d+)?/;
-const PLACES = ['accept_date', 'frontend', 'backend', 'server'];
+const LEADING_FIELDS = ['accept_date', 'frontend', 'backend', 'server'];
 /** Before version 1.7, TR was called Tq and Ta was called Tt. */
 const HTTP_TIMERS = [['TR', 'Tq'], ['Tw'], ['Tc'], ['Tr'], ['Ta', 'Tt']];
 const TCP_TIMERS = [['Tw'], ['Tc'], ['Tt']];
 
 function fieldsIn(text: string): Named {
   const [, ...parts] = ENTRY.exec(text) ?? [];
-  const named: Named = new Map(PLACES.map((name, index) => [name, parts[index]]));
+  const named: Named = new Map(LEADING_FIELDS.map((name, index) => [name, parts[index]]));
   const times = parts[4]?.split('/') ?? [];
   (times.length === 5 ? HTTP_TIMERS : TCP_TIMERS).forEach(([name], index) => {
     named.set(name, times[index]);
@@ -21,11 +21,11 @@ function fieldsIn(text: string): Named {
 
 /** Names the timers of HAProxy's HTTP and TCP logs. */
 export function withHaproxyTimers(table: Table, text: string): Table | null {
-  if (shareOf(openingLines(text), (line) => ENTRY.test(line)) < 0.1) return null;
+  if (fractionOf(openingLines(text), (line) => ENTRY.test(line)) < 0.1) return null;
   const lines = sampledLines(text);
   const isHttp = lines.some((line) => fieldsIn(line).has('Ta'));
   const added: Field[] = [
-    ...PLACES.map((name) => ({ name })),
+    ...LEADING_FIELDS.map((name) => ({ name })),
     ...(isHttp ? HTTP_TIMERS : TCP_TIMERS).map(([name, ...aliases]): Field => ({ name, aliases, unit: 'ms' })),
     ...(isHttp ? [{ name: 'status' }] : []),
   ];

@@ -11,7 +11,7 @@ const GZIP = [0x1f, 0x8b];
 const ZIP = [0x50, 0x4b, 3, 4];
 const OLD_WORKBOOK = [0xd0, 0xcf, 0x11, 0xe0];
 /** A .gz within a .zip is as deep as real files go. */
-const DEEPEST = 2;
+const MAX_DEPTH = 2;
 /** Folders, a Mac's own files, and the parts of a workbook that hold no values. */
 const NO_DATA = /\/$|^__MACOSX\/|\.DS_Store$|^xl\/(media|drawings|pivotCache|calcChain)/;
 
@@ -40,7 +40,7 @@ function otherWorkbook(): Refusal {
 /** The table in a file. Its format is told from its bytes, and a library is loaded only for a file that needs it. */
 export async function openTable(bytes: Uint8Array, role: Role, answers: Answers = {}, depth = 0): Promise<Table> {
   checkSize(bytes.length);
-  const startsWith = (mark: number[]): boolean => depth <= DEEPEST && mark.every((byte, at) => bytes[at] === byte);
+  const startsWith = (mark: number[]): boolean => depth <= MAX_DEPTH && mark.every((byte, at) => bytes[at] === byte);
   if (startsWith(GZIP)) return openTable((await import('./unpack')).gunzip(bytes), role, answers, depth + 1);
   if (startsWith(ZIP)) return archiveTable(bytes, role, answers, depth);
   if (startsWith(OLD_WORKBOOK)) throw otherWorkbook();

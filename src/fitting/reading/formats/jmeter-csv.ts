@@ -1,11 +1,11 @@
-import { firstRows, shareOf } from '../table/columns';
+import { firstRows, fractionOf } from '../table/columns';
 import type { Field, Table } from '../table/table';
 
 /** What JMeter saves by default, in order. */
 const SAVED = ['timeStamp', 'elapsed', 'label', 'responseCode', 'responseMessage', 'threadName', 'dataType', 'success'];
 
 export function jmeterField(name: string): Field {
-  if (name === 'label') return { name, sortsRows: true };
+  if (name === 'label') return { name, groupsRows: true };
   return /^(elapsed|Latency|Connect|IdleTime)$/.test(name) ? { name, unit: 'ms' } : { name };
 }
 
@@ -15,7 +15,7 @@ export function withJmeterFields(table: Table): Table {
   const isBare =
     given.length >= SAVED.length &&
     !given.some(Boolean) &&
-    shareOf(firstRows(table), (row) =>
+    fractionOf(firstRows(table), (row) =>
       /^\d{13} \d+ (true|false)$/.test([0, 1, 7].map((at) => row.cell(at)).join(' ')),
     ) > 0.8;
   const names = isBare ? given.map((_, index) => SAVED[index] ?? '') : given;

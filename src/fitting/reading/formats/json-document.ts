@@ -7,7 +7,7 @@ import { harTable } from './har';
 import { hasLongNumbers, isObject, type Json, parsed, recordsLike } from './json-records';
 import { probeOf } from './lines';
 
-const DEEPEST = 5;
+const MAX_DEPTH = 5;
 
 interface Found {
   path: string;
@@ -39,7 +39,7 @@ function asRecords(list: unknown[], names?: unknown): unknown[] {
 
 function listsIn(value: unknown, path: string[] = [], names?: unknown): Found[] {
   if (Array.isArray(value)) return [{ path: path.join('.'), records: asRecords(value, names) }];
-  if (!isObject(value) || path.length > DEEPEST) return [];
+  if (!isObject(value) || path.length > MAX_DEPTH) return [];
   const inner = Object.entries(value).flatMap(([key, child]) => listsIn(child, [...path, key], value.columns));
   return [...inner, { path: path.join('.'), records: transposed(value) }].filter(({ records }) => records.length > 1);
 }

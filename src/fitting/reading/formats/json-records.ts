@@ -4,7 +4,7 @@ import { keysOf } from './named-cells';
 
 export type Json = Record<string, unknown>;
 
-const DEEPEST = 6;
+const MAX_DEPTH = 6;
 
 export function isObject(value: unknown): value is Json {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -29,7 +29,7 @@ export function hasLongNumbers(probe: string): boolean {
 
 function leavesOf(record: Json, above: string[] = []): string[][] {
   return Object.entries(record).flatMap(([key, value]) => {
-    if (isObject(value)) return above.length < DEEPEST ? leavesOf(value, [...above, key]) : [];
+    if (isObject(value)) return above.length < MAX_DEPTH ? leavesOf(value, [...above, key]) : [];
     return Array.isArray(value) ? [] : [[...above, key]];
   });
 }

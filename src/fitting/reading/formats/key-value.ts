@@ -1,4 +1,4 @@
-import { columnsOf, shareOf } from '../table/columns';
+import { columnsOf, fractionOf } from '../table/columns';
 import type { Table } from '../table/table';
 import { cleaned, kindOf } from '../values/cells';
 import { sampledLines } from './lines';
@@ -38,7 +38,7 @@ export function withKeys(table: Table, text: string): Table {
   if (!keys.some((key) => records.some((named) => kindOf(cleaned(named.get(key) ?? ''))))) return table;
   const columns = columnsOf(table);
   const holds = (index: number, form: RegExp): boolean =>
-    shareOf(columns[index]?.cells ?? [], (cell) => keys.includes(form.exec(cell)?.[1] ?? '')) > 0.5;
+    fractionOf(columns[index]?.cells ?? [], (cell) => keys.includes(form.exec(cell)?.[1] ?? '')) > 0.5;
   const fields = table.fields.map((field, index) => ({
     ...field,
     hidden: holds(index, /^([^=:]+)[=:]/) || holds(index - 1, /^(.+):$/),

@@ -1,4 +1,4 @@
-import { shareOf } from '../table/columns';
+import { fractionOf } from '../table/columns';
 import type { Table } from '../table/table';
 import { openingLines, sampledLines } from './lines';
 import { bareLines, keysOf, type Named, withNamedCells } from './named-cells';
@@ -16,7 +16,7 @@ function labelsIn(text: string): Named {
 
 /** Labelled tab-separated values. */
 export function ltsvTable(text: string): Table | null {
-  if (shareOf(openingLines(text), (line) => LABELLED.test(line)) <= 0.5) return null;
+  if (fractionOf(openingLines(text), (line) => LABELLED.test(line)) <= 0.5) return null;
   const lines = sampledLines(text);
   const fields = keysOf(lines.map((line) => labelsIn(line).keys())).map((name) => ({ name }));
   return withNamedCells(bareLines(text, 'LTSV'), fields, labelsIn, lines);

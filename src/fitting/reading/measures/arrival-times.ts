@@ -2,24 +2,24 @@ import { Refusal } from '#framework';
 import { dayHints } from '../selection/day-column';
 import type { Cells, Extracted } from '../selection/extract';
 import { choiceOf, titleOf } from '../table/columns';
-import { Ambiguity, type Moments } from '../types';
+import { Ambiguity, type Instants } from '../types';
 import { unitChoices } from '../units';
 import { DAY } from '../values/dates';
 import { disorderOf, startDays, unwrap } from '../values/wraps';
 import type { Context } from './context';
-import { onDays, parseMoments } from './points-in-time';
+import { onDays, parseInstants } from './points-in-time';
 
 const MIN_TO_JUDGE = 6;
 
 /** Continues undated times of day across midnight. If they restart in another way, it asks which day each row is on. */
-function runOn(moments: Moments, { info, column }: Cells, { columns, answers }: Context): Moments {
-  if (answers.day === 'same') return moments;
-  const { values, period } = moments;
+function runOn(instants: Instants, { info, column }: Cells, { columns, answers }: Context): Instants {
+  if (answers.day === 'same') return instants;
+  const { values, period } = instants;
   const wrapped = period !== undefined && unwrap(values, period);
   const { share, restarts } = disorderOf(values);
   const noted = {
-    ...moments,
-    notes: [...moments.notes, 'The times have no date. Where they start again, they were taken to run on.'],
+    ...instants,
+    notes: [...instants.notes, 'The times have no date. Where they start again, they were taken to run on.'],
   };
   if (answers.day === 'next') {
     startDays(values, restarts);
@@ -31,7 +31,7 @@ function runOn(moments: Moments, { info, column }: Cells, { columns, answers }: 
   const isDoubtful = isShuffled
     ? wrapped || hints.length > 0
     : restarts.length > 0 || (hasDays && share > 0 && !wrapped);
-  if (!isDoubtful || values.length < MIN_TO_JUDGE) return wrapped ? noted : moments;
+  if (!isDoubtful || values.length < MIN_TO_JUDGE) return wrapped ? noted : instants;
   throw new Ambiguity({
     about: 'day',
     text: `The times have no date, and ${restarts.length > 0 ? `go back: line ${column.cite(restarts[0])}` : 'are out of order'}. Which day is each row on?`,
@@ -47,29 +47,29 @@ function runOn(moments: Moments, { info, column }: Cells, { columns, answers }: 
 }
 
 /** Whether a count, such as the seconds since opening, starts again with each date. */
-function restartsDaily(moments: Moments, day: Cells): boolean {
-  const { values, origin } = moments;
-  if (moments.extent !== 'count' || values.some((value) => value + origin >= DAY)) return false;
+function restartsDaily(instants: Instants, day: Cells): boolean {
+  const { values, origin } = instants;
+  if (instants.extent !== 'count' || values.some((value) => value + origin >= DAY)) return false;
   const days = new Set<string>();
   day.column.each((cell) => days.add(cell));
   const { share, restarts } = disorderOf(values);
   if (days.size < 2 || (restarts.length === 0 && share < 0.05)) return false;
-  if (!moments.assumed) return true;
+  if (!instants.assumed) return true;
   const text = `The numbers start again with each date in “${titleOf(day.info)}”. What do they count?`;
   throw new Ambiguity({ about: 'unit', text, choices: unitChoices(['s', 'min', 'h']) });
 }
 
-export function parseArrivalTimes({ value, day }: Extracted, context: Context): Moments {
+export function parseArrivalTimes({ value, day }: Extracted, context: Context): Instants {
   const before = context.unusable.count;
-  const moments = parseMoments(value, day !== undefined, context);
-  if (moments.extent !== 'time' && context.unusable.count - before > Math.max(0.5 * value.column.length, 5)) {
-    const example = value.column.cite(moments.values.findIndex(Number.isNaN));
+  const instants = parseInstants(value, day !== undefined, context);
+  if (instants.extent !== 'time' && context.unusable.count - before > Math.max(0.5 * value.column.length, 5)) {
+    const example = value.column.cite(instants.values.findIndex(Number.isNaN));
     throw new Refusal(
       'invalid',
       `Most of the column cannot be read as times: line ${example}. Write them as 2024-03-18 08:09:00.`,
     );
   }
-  if (day && (moments.period === DAY || restartsDaily(moments, day)))
-    return onDays(moments, day, context.answers.dates, context.unusable);
-  return moments.extent === 'time' ? runOn(moments, value, context) : moments;
+  if (day && (instants.period === DAY || restartsDaily(instants, day)))
+    return onDays(instants, day, context.answers.dates, context.unusable);
+  return instants.extent === 'time' ? runOn(instants, value, context) : instants;
 }

@@ -1,15 +1,15 @@
 import { partOf, Refusal } from '#framework';
 import type { Cells, Extracted } from '../selection/extract';
 import { titleOf } from '../table/columns';
-import { mayBeMoments } from '../table/moments';
-import { Ambiguity, type Answers, type Moments, type Parsed } from '../types';
+import { mayBeInstants } from '../table/instants';
+import { Ambiguity, type Answers, type Instants, type Parsed } from '../types';
 import { unitChoices } from '../units';
 import { Unusable } from '../unusable';
 import { Column } from '../values/column';
 import { settleOrder } from '../values/date-order';
 import { type CalendarDate, DAY, parseStamp } from '../values/dates';
 import type { Context } from './context';
-import { onDays, parseMoments } from './points-in-time';
+import { onDays, parseInstants } from './points-in-time';
 
 /** Infers the order of day and month from both columns together, so that starts and ends agree. */
 function sharedOrder(parts: Cells[]): Answers['dates'] {
@@ -28,7 +28,7 @@ function sharedOrder(parts: Cells[]): Answers['dates'] {
   return settleOrder(dates, both);
 }
 
-function checkComparable(end: Moments, start: Moments, names: string): void {
+function checkComparable(end: Instants, start: Instants, names: string): void {
   const isClock = end.extent === 'time' || start.extent === 'time';
   if (isClock ? end.extent === 'count' || start.extent === 'count' : end.extent !== start.extent) {
     throw new Refusal(
@@ -54,19 +54,19 @@ function withoutNoise(difference: number, size: number): number {
 /** Subtracts each start from its end. Times of day may cross midnight if the duration is then under half a day. */
 export function parseDifferences({ value, day, startDay }: Extracted, from: Cells, context: Context): Parsed {
   const dates = context.answers.dates ?? sharedOrder(day && startDay ? [day, startDay] : [value, from]);
-  const parse = (cells: Cells, days: Cells | undefined, half: number): Moments => {
+  const parse = (cells: Cells, days: Cells | undefined, half: number): Instants => {
     const { info } = cells;
     // A unit in the column's own name outranks the one that was given for plain numbers.
     const unit = value.info.unit === from.info.unit ? context.answers.unit : (info.unit ?? context.answers.unit);
-    const clock = context.answers.clock ?? (mayBeMoments(info) ? undefined : 'none');
+    const clock = context.answers.clock ?? (mayBeInstants(info) ? undefined : 'none');
     const own = {
       ...context,
       answers: { ...context.answers, dates, unit, clock },
       unusable: new Unusable(),
       work: partOf(context.work, half, 0.5),
     };
-    const moments = parseMoments(cells, false, own);
-    return days ? onDays(moments, days, dates, own.unusable) : moments;
+    const instants = parseInstants(cells, false, own);
+    return days ? onDays(instants, days, dates, own.unusable) : instants;
   };
   const [end, start] = [parse(value, day, 0), parse(from, startDay, 0.5)];
   checkComparable(end, start, `“${titleOf(value.info)}” and “${titleOf(from.info)}”`);

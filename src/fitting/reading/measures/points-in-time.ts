@@ -1,8 +1,8 @@
 import { holdsDays } from '../selection/day-column';
 import type { Cells } from '../selection/extract';
 import { titleOf } from '../table/columns';
-import { isEpoch } from '../table/moments';
-import type { Moments } from '../types';
+import { isEpoch } from '../table/instants';
+import type { Instants } from '../types';
 import type { Unusable } from '../unusable';
 import { holdsCompactDates, parseCalendarTimes } from '../values/calendar-times';
 import { readsAsClock, settleClock } from '../values/clocks';
@@ -12,14 +12,14 @@ import { parseDays } from '../values/days';
 import { dropPlaceholders } from '../values/placeholders';
 import { type Context, decimalMarkOf } from './context';
 
-function parseNumbers(cells: Cells, hasDates: boolean, context: Context): Moments {
+function parseNumbers(cells: Cells, hasDates: boolean, context: Context): Instants {
   const { info, column } = cells;
   const { answers, unusable, work } = context;
   const unit = answers.unit ?? info.unit;
-  const readAs = (moments: Moments, meaning: string): Moments => ({
-    ...moments,
+  const readAs = (instants: Instants, meaning: string): Instants => ({
+    ...instants,
     takesUnit: true,
-    notes: [`“${info.example}” was read as ${meaning}. If it is a count, give its unit.`, ...moments.notes],
+    notes: [`“${info.example}” was read as ${meaning}. If it is a count, give its unit.`, ...instants.notes],
   });
   if (!unit && spelledOut(info.example) && holdsCompactDates(column)) {
     return readAs(parseCalendarTimes(column, answers.dates, unusable, work), `the date ${spelledOut(info.example)}`);
@@ -39,18 +39,18 @@ function parseNumbers(cells: Cells, hasDates: boolean, context: Context): Moment
 }
 
 /** Dates, times of day or counts, whichever the cells are. */
-export function parseMoments(cells: Cells, hasDates: boolean, context: Context): Moments {
+export function parseInstants(cells: Cells, hasDates: boolean, context: Context): Instants {
   const { answers, unusable, work } = context;
-  const moments =
+  const instants =
     cells.info.kind === 'number'
       ? parseNumbers(cells, hasDates, context)
       : parseCalendarTimes(cells.column, answers.dates, unusable, work);
-  if (moments.period === DAY) dropPlaceholders(moments, cells.column, unusable);
-  return moments;
+  if (instants.period === DAY) dropPlaceholders(instants, cells.column, unusable);
+  return instants;
 }
 
 /** Puts each time of day on its row's date. */
-export function onDays(times: Moments, day: Cells, order: Context['answers']['dates'], unusable: Unusable): Moments {
+export function onDays(times: Instants, day: Cells, order: Context['answers']['dates'], unusable: Unusable): Instants {
   const days = parseDays(day.column, order);
   const values = times.values.map((time, index) => time + days.values[index]);
   day.column.each((cell, index, line) => {

@@ -1,11 +1,11 @@
 import { Refusal } from '#framework';
 import { excerpt } from '#text/shorten';
-import { type ColumnInfo, choiceOf, requireColumn, shareOf, titleOf } from '../table/columns';
-import { isBareClock, isDated, mayBeMoments } from '../table/moments';
+import { type ColumnInfo, choiceOf, fractionOf, requireColumn, titleOf } from '../table/columns';
+import { isBareClock, isDated, mayBeInstants } from '../table/instants';
 import {
+  namesDuration,
   namesEnd,
-  namesLength,
-  namesMoment,
+  namesInstant,
   namesOther,
   namesStart,
   namesTime,
@@ -32,13 +32,13 @@ function measured(columns: ColumnInfo[]): ColumnInfo[] {
 function clocksIn(columns: ColumnInfo[]): ColumnInfo[] {
   const hasStamps = columns.some((column) => isDated(column) && !holdsDays(column));
   return measured(columns).filter((column) => {
-    if (column.kind === 'clock') return !namesLength(column.name) || mayBeMoments(column);
+    if (column.kind === 'clock') return !namesDuration(column.name) || mayBeInstants(column);
     return !holdsDays(column) && isBareClock(column) && (!hasStamps || namesStart(column.name));
   });
 }
 
 /** The columns that clearly hold points in time. */
-export function momentsIn(columns: ColumnInfo[]): ColumnInfo[] {
+export function instantsIn(columns: ColumnInfo[]): ColumnInfo[] {
   const clocks = clocksIn(columns);
   return measured(columns).filter((column) => {
     if (holdsDays(column) && clocks.length > 0) return false;
@@ -48,7 +48,7 @@ export function momentsIn(columns: ColumnInfo[]): ColumnInfo[] {
 
 /** The columns that could be subtracted from this one. */
 export function startsFor(end: ColumnInfo, columns: ColumnInfo[]): ColumnInfo[] {
-  return measured(columns).filter((other) => other.index !== end.index && mayBeMoments(other) && !holdsDays(other));
+  return measured(columns).filter((other) => other.index !== end.index && mayBeInstants(other) && !holdsDays(other));
 }
 
 /** A number that never changes, or that counts the rows, and whose name says nothing of time. */
@@ -61,34 +61,37 @@ function isLabel({ name, values }: ColumnInfo): boolean {
 export function candidatesFor(role: Role, columns: ColumnInfo[]): ColumnInfo[] {
   const numbers = measured(columns).filter(({ name }) => !namesOther(name));
   if (role === 'timestamps') {
-    const moments = momentsIn(columns);
-    return moments.length > 0 ? moments : numbers;
+    const instants = instantsIn(columns);
+    return instants.length > 0 ? instants : numbers;
   }
   const isEnd = (column: ColumnInfo): boolean => startsFor(column, columns).length > 0 && !namesStart(column.name);
   return numbers.filter(
     (column) =>
-      !holdsDays(column) && (column.unit !== undefined || !isLabel(column)) && (!mayBeMoments(column) || isEnd(column)),
+      !holdsDays(column) &&
+      (column.unit !== undefined || !isLabel(column)) &&
+      (!mayBeInstants(column) || isEnd(column)),
   );
 }
 
 export function choicesFor(role: Role, columns: ColumnInfo[]): Choice[] {
   return candidatesFor(role, columns).map((column) => {
     const { value, label } = choiceOf(column);
-    return { value, label: role !== 'timestamps' && mayBeMoments(column) ? `${label}, less a start` : label };
+    return { value, label: role !== 'timestamps' && mayBeInstants(column) ? `${label}, less a start` : label };
   });
 }
 
 /** A column that has digits and the right name, but cannot be read. It may well be the one that was meant. */
 function unreadableRival(role: Role, columns: ColumnInfo[]): ColumnInfo | undefined {
   return columns.find(({ kind, name, values, hidden }) => {
-    if (kind || hidden || namesOther(name) || shareOf(values, (cell) => /^\D{0,12}\d/.test(cell)) < 0.5) return false;
+    if (kind || hidden || namesOther(name) || fractionOf(values, (cell) => /^\D{0,12}\d/.test(cell)) < 0.5)
+      return false;
     if (role !== 'timestamps')
       return (
-        namesLength(name) &&
+        namesDuration(name) &&
         !/^(service|response|work)$/.test(wordsOf(name)) &&
-        shareOf(values, (cell) => /^\d/.test(cell)) > 0.5
+        fractionOf(values, (cell) => /^\d/.test(cell)) > 0.5
       );
-    return namesMoment(name) || (namesTime(name) && !namesLength(name)) || /\bdate/.test(wordsOf(name));
+    return namesInstant(name) || (namesTime(name) && !namesDuration(name)) || /\bdate/.test(wordsOf(name));
   });
 }
 
@@ -98,11 +101,11 @@ function isEvident(column: ColumnInfo, role: Role, columns: ColumnInfo[]): boole
   if (columns.length === 1) return true;
   if (role === 'timestamps') {
     const isAlone = measured(columns).length === 1;
-    return momentsIn(columns).length > 0 ? isAlone || !namesEnd(name) : isAlone && !namesLength(name);
+    return instantsIn(columns).length > 0 ? isAlone || !namesEnd(name) : isAlone && !namesDuration(name);
   }
   const isAlone = measured(columns).every((other) => other === column || isDated(other));
   return (
-    isAlone || namesValue(name) || (namesTime(name) && !/wait|queue|delay/.test(wordsOf(name))) || mayBeMoments(column)
+    isAlone || namesValue(name) || (namesTime(name) && !/wait|queue|delay/.test(wordsOf(name))) || mayBeInstants(column)
   );
 }
 

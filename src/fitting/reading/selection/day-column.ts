@@ -1,9 +1,9 @@
-import { type ColumnInfo, choiceOf, findColumn, requireColumn, shareOf, titleOf } from '../table/columns';
+import { type ColumnInfo, choiceOf, findColumn, fractionOf, requireColumn, titleOf } from '../table/columns';
 import { namesDate, wordsOf } from '../table/names';
 import { Ambiguity } from '../types';
 import { parseStamp, spelledOut } from '../values/dates';
 import { dateInDigits } from '../values/days';
-import { numbersNamed, type Source, sourceOf } from './source';
+import { type CellReader, numbersNamed, readerOf } from './cell-reader';
 
 /** The values of `Answers.day` that are not column names. */
 const RESTARTS = ['next', 'same'];
@@ -14,7 +14,7 @@ export function holdsDays({ kind, name, values }: ColumnInfo): boolean {
     return values.map(parseStamp).every((stamp) => stamp && stamp.seconds + stamp.fraction + (stamp.zone ?? 0) === 0);
   }
   const isDay = (cell: string): unknown => spelledOut(cell)?.length === 10 || (namesDate(name) && dateInDigits(cell));
-  return kind === 'number' && shareOf(values, isDay) > 0.75;
+  return kind === 'number' && fractionOf(values, isDay) > 0.75;
 }
 
 /** `arrival_date` and `arrival_time` have one stem. */
@@ -37,10 +37,10 @@ export function mateOf(column: ColumnInfo, others: ColumnInfo[], side: 1 | -1): 
   );
 }
 
-function fromParts(columns: ColumnInfo[]): Source | undefined {
+function fromParts(columns: ColumnInfo[]): CellReader | undefined {
   const [day, month, year] = [/^day( ?of ?month)?$/, /^month$/, /^year$/].map((form) => numbersNamed(columns, form));
   if (!day || !month) return undefined;
-  return sourceOf(year ? [day, month, year] : [day, month], ([d, m, y = '2000']) => `${d}.${m}.${y}`);
+  return readerOf(year ? [day, month, year] : [day, month], ([d, m, y = '2000']) => `${d}.${m}.${y}`);
 }
 
 function daysBeside(clock: ColumnInfo, columns: ColumnInfo[]): ColumnInfo[] {
@@ -49,17 +49,17 @@ function daysBeside(clock: ColumnInfo, columns: ColumnInfo[]): ColumnInfo[] {
   );
 }
 
-export function evidentDayFor(clock: ColumnInfo, columns: ColumnInfo[]): Source | undefined {
+export function evidentDayFor(clock: ColumnInfo, columns: ColumnInfo[]): CellReader | undefined {
   const mate = mateOf(clock, daysBeside(clock, columns), -1);
-  return mate && sourceOf([mate]);
+  return mate && readerOf([mate]);
 }
 
 /** Finds the dates that belong to a column of times of day. */
-export function dayFor(clock: ColumnInfo, columns: ColumnInfo[], wanted: string | undefined): Source | undefined {
+export function dayFor(clock: ColumnInfo, columns: ColumnInfo[], wanted: string | undefined): CellReader | undefined {
   if (wanted !== undefined) {
     return RESTARTS.includes(wanted) && !findColumn(columns, wanted)
       ? undefined
-      : sourceOf([requireColumn(columns, wanted)]);
+      : readerOf([requireColumn(columns, wanted)]);
   }
   if (holdsDays(clock)) return undefined;
   const days = daysBeside(clock, columns);

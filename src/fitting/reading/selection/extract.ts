@@ -4,8 +4,8 @@ import type { ColumnInfo } from '../table/columns';
 import type { Table } from '../table/table';
 import type { Unusable } from '../unusable';
 import { Column } from '../values/column';
-import { sortingColumns, Tally } from './kinds';
-import type { Rows, Sources } from './select';
+import { groupingColumns, Tally } from './categories';
+import type { CellReaders, Rows } from './select';
 
 /** The cells that one reader gave, one for each row that is used. */
 export interface Cells {
@@ -13,12 +13,12 @@ export interface Cells {
   column: Column;
 }
 
-export type Extracted = { [Key in keyof Sources]: Cells } & {
+export type Extracted = { [Key in keyof CellReaders]: Cells } & {
   /** How many rows the filter left out. */
   filtered: number;
 };
 
-const MISSING: Record<keyof Sources, string> = {
+const MISSING: Record<keyof CellReaders, string> = {
   value: 'no value in this column',
   day: 'no date',
   start: 'no start',
@@ -31,15 +31,15 @@ const MISSING: Record<keyof Sources, string> = {
 export function extract(
   table: Table,
   { filter, columns }: Rows,
-  sources: Sources,
+  readers: CellReaders,
   unusable: Unusable,
   work: Work,
 ): Extracted {
-  const parts = (Object.keys(MISSING) as (keyof Sources)[]).flatMap((key) => {
-    const source = sources[key];
-    return source ? [{ key, source, column: new Column(), cell: '' }] : [];
+  const parts = (Object.keys(MISSING) as (keyof CellReaders)[]).flatMap((key) => {
+    const reader = readers[key];
+    return reader ? [{ key, reader, column: new Column(), cell: '' }] : [];
   });
-  const tallies = sortingColumns(columns)
+  const tallies = groupingColumns(columns)
     .filter(({ index }) => !filter.columns.some((named) => named.index === index))
     .map((column) => new Tally(column));
   let filtered = 0;
@@ -48,7 +48,7 @@ export function extract(
     const isUnplaced = filter.isActive && filter.columns.some(({ index }) => row.cell(index) === null);
     let fault = row.fault(isUnplaced);
     for (const part of parts) {
-      const cell = part.source.read(row);
+      const cell = part.reader.read(row);
       if (cell === null) fault ??= row.fault(true);
       else if (cell === '') fault ??= MISSING[part.key];
       else if (cell.length > MAX_CELL_LENGTH) fault ??= 'too long for a number or date';
@@ -63,6 +63,6 @@ export function extract(
     return false;
   }, work);
   for (const tally of tallies) tally.askIfMixed();
-  const cells = parts.map(({ key, source, column }) => [key, { info: source.columns[0], column }]);
+  const cells = parts.map(({ key, reader, column }) => [key, { info: reader.columns[0], column }]);
   return { ...Object.fromEntries(cells), filtered };
 }

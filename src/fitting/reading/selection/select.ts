@@ -1,15 +1,15 @@
 import { Refusal } from '#framework';
 import { checkIsNoSummary } from '../summaries';
 import { type ColumnInfo, columnsOf, firstRows } from '../table/columns';
-import { isDated } from '../table/moments';
-import { namesLength } from '../table/names';
+import { isDated } from '../table/instants';
+import { namesDuration } from '../table/names';
 import type { Table } from '../table/table';
 import type { Answers, Role } from '../types';
+import { type CellReader, withMinutes, withUnitColumn } from './cell-reader';
 import { chooseColumn } from './choose-column';
 import { dayFor, evidentDayFor } from './day-column';
 import { type Filter, filterOf, refuseEmpty } from './filter';
 import { startOf } from './since';
-import { type Source, withMinutes, withUnitColumn } from './source';
 
 /** The row filter, and the columns' types as judged from the rows that it keeps. */
 export interface Rows {
@@ -18,13 +18,13 @@ export interface Rows {
 }
 
 /** What is read from each row. */
-export interface Sources {
-  value: Source;
+export interface CellReaders {
+  value: CellReader;
   /** The date of `value`, where that is a time of day. */
-  day?: Source;
+  day?: CellReader;
   /** To be subtracted from `value`, with its own date if it has one. */
-  start?: Source;
-  startDay?: Source;
+  start?: CellReader;
+  startDay?: CellReader;
 }
 
 export function selectRows(table: Table, where: string[] = []): Rows {
@@ -37,7 +37,7 @@ export function selectRows(table: Table, where: string[] = []): Rows {
   return { filter, columns: columnsOf(table, sample).map((column, index) => (column.example ? column : all[index])) };
 }
 
-function arrivalSources(chosen: ColumnInfo, columns: ColumnInfo[], { day, since }: Answers): Sources {
+function arrivalReaders(chosen: ColumnInfo, columns: ColumnInfo[], { day, since }: Answers): CellReaders {
   if (since !== undefined) {
     throw new Refusal(
       'invalid',
@@ -48,24 +48,24 @@ function arrivalSources(chosen: ColumnInfo, columns: ColumnInfo[], { day, since 
   return {
     value,
     day:
-      isDated(chosen) || (chosen.kind === 'number' && namesLength(chosen.name))
+      isDated(chosen) || (chosen.kind === 'number' && namesDuration(chosen.name))
         ? undefined
         : dayFor(chosen, columns, day),
   };
 }
 
 /** A start and an end time of day use dates only if each has its own date column. */
-function daysOfPair(end: ColumnInfo, start: ColumnInfo, columns: ColumnInfo[]): Pick<Sources, 'day' | 'startDay'> {
+function daysOfPair(end: ColumnInfo, start: ColumnInfo, columns: ColumnInfo[]): Pick<CellReaders, 'day' | 'startDay'> {
   const [day, startDay] = [end, start].map((column) =>
     column.kind === 'clock' ? evidentDayFor(column, columns) : undefined,
   );
   return day && startDay && day.columns[0] !== startDay.columns[0] ? { day, startDay } : {};
 }
 
-export function selectColumns(columns: ColumnInfo[], role: Role, answers: Answers): Sources {
+export function selectColumns(columns: ColumnInfo[], role: Role, answers: Answers): CellReaders {
   checkIsNoSummary(columns);
   const chosen = chooseColumn(columns, role, answers.column);
-  if (role === 'timestamps') return arrivalSources(chosen, columns, answers);
+  if (role === 'timestamps') return arrivalReaders(chosen, columns, answers);
   const start = startOf(chosen, columns, answers);
   const value = withUnitColumn(chosen, columns);
   return start ? { value, start: withUnitColumn(start, columns), ...daysOfPair(chosen, start, columns) } : { value };

@@ -1,6 +1,6 @@
 import { Refusal } from '#framework';
 import { type ColumnInfo, choiceOf, findColumn, requireColumn, titleOf } from '../table/columns';
-import { mayBeMoments } from '../table/moments';
+import { mayBeInstants } from '../table/instants';
 import { Ambiguity, type Answers } from '../types';
 import { startsFor } from './choose-column';
 
@@ -25,7 +25,7 @@ export function startOf(
       `The column holds dates, such as “${end.example}”, and not lengths of time. Read it as timestamps.`,
     );
   }
-  if (since || !mayBeMoments({ ...end, unit })) return undefined;
+  if (since || !mayBeInstants({ ...end, unit })) return undefined;
   const cure =
     starts.length > 0
       ? 'Which start should be subtracted?'

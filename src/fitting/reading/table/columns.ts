@@ -32,7 +32,7 @@ export function commonest<T>(items: T[]): T | undefined {
   return best;
 }
 
-export function shareOf<T>(items: T[], test: (item: T, index: number) => unknown): number {
+export function fractionOf<T>(items: T[], test: (item: T, index: number) => unknown): number {
   return items.filter(test).length / Math.max(items.length, 1);
 }
 

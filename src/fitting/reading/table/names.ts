@@ -31,18 +31,18 @@ export function namesEnd(name: string): boolean {
   return END.test(wordsOf(name)) && !SPAN.test(wordsOf(name));
 }
 
-export function namesMoment(name: string): boolean {
+export function namesInstant(name: string): boolean {
   return namesStart(name) || namesEnd(name) || / at$/.test(wordsOf(name));
 }
 
 /** Whether the name clearly means a duration. "time" alone does not. */
-export function namesLength(name: string): boolean {
-  return !namesMoment(name) && (SPAN.test(wordsOf(name)) || WORK.test(wordsOf(name)));
+export function namesDuration(name: string): boolean {
+  return !namesInstant(name) && (SPAN.test(wordsOf(name)) || WORK.test(wordsOf(name)));
 }
 
 /** Whether the name means a duration or a point in time. */
 export function namesTime(name: string): boolean {
-  return TIME.test(wordsOf(name)) || namesLength(name) || unitInName(name) !== undefined;
+  return TIME.test(wordsOf(name)) || namesDuration(name) || unitInName(name) !== undefined;
 }
 
 export function namesDate(name: string): boolean {

@@ -13,7 +13,7 @@ export interface Field {
   /** A named column holds the same data, so this one is neither shown nor offered. It keeps its number. */
   hidden?: boolean;
   /** Its values group the rows into categories, which are pooled only if the user agrees. */
-  sortsRows?: boolean;
+  groupsRows?: boolean;
 }
 
 export interface Row {

@@ -1,5 +1,5 @@
 import type { Work } from '#framework';
-import type { Moments } from '../types';
+import type { Instants } from '../types';
 import type { Unusable } from '../unusable';
 import type { Column } from './column';
 import { type Order, settleOrder, withCenturies } from './date-order';
@@ -29,7 +29,7 @@ export function holdsCompactDates(column: Column): boolean {
 /**
  * Parses dates and times of day into seconds from about the first. Fractions are added last, to keep their precision.
  */
-export function parseCalendarTimes(cells: Column, given: Order | undefined, unusable: Unusable, work: Work): Moments {
+export function parseCalendarTimes(cells: Column, given: Order | undefined, unusable: Unusable, work: Work): Instants {
   const column = withCenturies(cells, given);
   const [whole, fractions] = [new Float64Array(column.length), new Float64Array(column.length)];
   const timed = new Uint8Array(column.length);

@@ -30,9 +30,9 @@ export function kindOf(cell: string): Kind | null {
   if (cell.length > MAX_CELL_LENGTH || !/\d/.test(cell)) return null;
   const stamp = parseStamp(cell);
   if (stamp?.date) return 'date';
-  const isLength = isNumeral(cell) || !Number.isNaN(secondsIn(cell, 'point'));
-  if (cell.includes(':')) return stamp || isLength ? 'clock' : null;
-  return isLength ? 'number' : null;
+  const isDuration = isNumeral(cell) || !Number.isNaN(secondsIn(cell, 'point'));
+  if (cell.includes(':')) return stamp || isDuration ? 'clock' : null;
+  return isDuration ? 'number' : null;
 }
 
 /** Whether a cell could name a column, and is not a missing or damaged value. */

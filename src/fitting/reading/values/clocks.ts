@@ -6,7 +6,7 @@ type Form = 'hhmm' | 'hhmmss';
 /** With or without leading zeros. `8.09` is a spreadsheet's 8:09, and `801.0` is what pandas makes of 801. */
 const FORMS: Record<Form, RegExp> = { hhmm: /^(\d{1,4})(?:\.0)?$|^(\d\d?\.\d\d)$/, hhmmss: /^(\d{1,6})(?:\.0)?$/ };
 /** Three in five numbers look like a time of day, so this many distinct ones are unlikely to be a coincidence. */
-const TELLING = 12;
+const MIN_DISTINCT_CLOCKS = 12;
 
 /** `801` as `08:01`. Null where it is no time of day. */
 export function readsAsClock(cell: string, form: Form): string | null {
@@ -37,10 +37,10 @@ export function settleClock(column: Column, hasDates: boolean): NonNullable<Answ
   // Round numbers such as 100, 250 and 400 look like times of day anyway, so they are no evidence.
   const odd = seen.filter((cell) => !/0$/.test(cell.replace(/\.0$/, ''))).length;
   const isPadded = seen.some((cell) => /^0\d{3}/.test(cell));
-  const isTelling = isPadded || (odd >= TELLING && (pastOne > 0 || !short));
-  if (hasDates && isTelling && pastOne > 0) return form;
+  const isConvincing = isPadded || (odd >= MIN_DISTINCT_CLOCKS && (pastOne > 0 || !short));
+  if (hasDates && isConvincing && pastOne > 0) return form;
   const startsLate = pastOne === seen.length && !seen[0]?.includes('.') && odd > 0 && seen.length > 3;
-  if (!isTelling && !startsLate && !(hasDates && pastOne > 0)) return 'none';
+  if (!isConvincing && !startsLate && !(hasDates && pastOne > 0)) return 'none';
   const example = seen.find((_, index) => !clocks[index].startsWith('00')) ?? seen[0];
   throw new Ambiguity({
     about: 'clock',

@@ -1,5 +1,5 @@
 import { LARGEST, type Work } from '#framework';
-import { Ambiguity, type Moments } from '../types';
+import { Ambiguity, type Instants } from '../types';
 import { type TimeUnit, UNITS, unitChoices } from '../units';
 import type { Unusable } from '../unusable';
 import type { Column } from './column';
@@ -39,7 +39,7 @@ export function parseCountedTimes(
   given: TimeUnit | undefined,
   unusable: Unusable,
   work: Work,
-): Moments {
+): Instants {
   const [round, rest] = [new Float64Array(column.length), new Float64Array(column.length)];
   const hasUnit = new Uint8Array(column.length);
   const counts = { usable: 0, epoch: 0, serial: 0 };

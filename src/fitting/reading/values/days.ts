@@ -1,5 +1,5 @@
 import { UNWATCHED } from '#framework';
-import type { Answers, Moments } from '../types';
+import type { Answers, Instants } from '../types';
 import { Unusable } from '../unusable';
 import { parseCalendarTimes } from './calendar-times';
 import type { Column } from './column';
@@ -19,7 +19,7 @@ export function dateInDigits(cell: string): string | null {
 }
 
 /** The midnight of each row's day. Numbers under 1000 count the days. */
-export function parseDays(column: Column, order: Answers['dates']): Moments {
+export function parseDays(column: Column, order: Answers['dates']): Instants {
   if (/^\d{1,3}$/.test(column.at(0))) {
     const values = new Float64Array(column.length);
     column.each((cell, index) => {

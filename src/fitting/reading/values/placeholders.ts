@@ -1,4 +1,4 @@
-import type { Moments } from '../types';
+import type { Instants } from '../types';
 import type { Unusable } from '../unusable';
 import type { Column } from './column';
 import { HOUR } from './dates';
@@ -7,7 +7,7 @@ import { HOUR } from './dates';
  * Drops midnights that mean "no time". Call centres write 0:00:00 for a stage that a call never reached, so many such
  * rows appear between rows from the middle of a day.
  */
-export function dropPlaceholders({ values, origin }: Moments, column: Column, unusable: Unusable): void {
+export function dropPlaceholders({ values, origin }: Instants, column: Column, unusable: Unusable): void {
   let [midnights, strays, waiting, fine, previous] = [0, 0, 0, 0, 0];
   for (const value of values) {
     const time = value + origin;

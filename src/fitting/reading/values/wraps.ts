@@ -11,9 +11,9 @@ export function unwrap(times: Float64Array, period: number): boolean {
   let [previous, shift, wrapped] = [Number.NaN, 0, false];
   times.forEach((time, index) => {
     if (Number.isNaN(time)) return;
-    const leap = (direction * (time - previous)) / period;
+    const jump = (direction * (time - previous)) / period;
     // Nearly a whole period forwards is a late row from just before the wrap.
-    const turns = leap < -0.5 ? 1 : leap > 0.95 ? -1 : 0;
+    const turns = jump < -0.5 ? 1 : jump > 0.95 ? -1 : 0;
     wrapped ||= turns !== 0;
     shift += direction * turns * period;
     previous = time;
@@ -32,19 +32,19 @@ export interface Disorder {
 export function disorderOf(times: Float64Array): Disorder {
   const direction = directionOf(times);
   const rows = new Uint32Array(times.length).map((_, row) => row).filter((row) => !Number.isNaN(times[row]));
-  const at = (place: number): number => direction * times[rows[Math.min(Math.max(place, 0), rows.length - 1)]];
+  const at = (i: number): number => direction * times[rows[Math.min(Math.max(i, 0), rows.length - 1)]];
   let [low, high, falls] = [at(0), at(0), 0];
-  for (let place = 1; place < rows.length; place++) {
-    low = Math.min(low, at(place));
-    high = Math.max(high, at(place));
+  for (let i = 1; i < rows.length; i++) {
+    low = Math.min(low, at(i));
+    high = Math.max(high, at(i));
   }
   const far = Math.min(high - low, DAY / 2) / 4;
   const restarts: number[] = [];
-  for (let place = 1; place < rows.length; place++) {
-    const fall = at(place - 1) - at(place);
+  for (let i = 1; i < rows.length; i++) {
+    const fall = at(i - 1) - at(i);
     if (fall > 0) falls++;
     // A single early or late row is not a restart.
-    if (fall > far && at(place - 2) > at(place) && at(place + 1) < at(place - 1)) restarts.push(rows[place]);
+    if (fall > far && at(i - 2) > at(i) && at(i + 1) < at(i - 1)) restarts.push(rows[i]);
   }
   return { share: falls / Math.max(rows.length - 1, 1), restarts };
 }

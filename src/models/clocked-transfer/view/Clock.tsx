@@ -4,7 +4,7 @@ import { toneStyle } from '#diagram-kit';
 interface ClockProps {
   x: number;
   y: number;
-  /** Shares of one turn, which is one period. */
+  /** Both are fractions of the period, which is one turn of the hand. */
   overhead: number;
   hand: number;
 }

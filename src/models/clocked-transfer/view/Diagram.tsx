@@ -21,10 +21,10 @@ import { Clock } from './Clock';
 const Y = 120;
 const SECONDARY = { head: 140, places: 6 };
 const GATE = { left: 152, right: 188, middle: 170 };
-const PRIMARY = { head: 342, mostPlaces: 7 };
+const PRIMARY = { head: 342, maxPlaces: 7 };
 const SERVER_X = 370;
 const REJECTED_TONE = 3;
-/** The share of a period for which the gate is shown shut after a tick. */
+/** The fraction of a period for which the gate is drawn connected after a tick. */
 const GATE_SHUT = 0.12;
 
 /** Jobs are numbered in order of arrival, so each keeps its key, and glides across the gate with its batch. */
@@ -77,7 +77,7 @@ export default function Diagram({
 }: DiagramProps<ClockedParams, ClockedSnapshot>): ReactElement {
   const { lambda, mu, period, overhead, buffer } = params;
   const write = useUnit();
-  const places = Math.min(buffer, PRIMARY.mostPlaces);
+  const places = Math.min(buffer, PRIMARY.maxPlaces);
   const primaryTail = buffer > 0 ? PRIMARY.head - places * PLACE_WIDTH : SERVER_X - 20;
   const secondaryTail = SECONDARY.head - SECONDARY.places * PLACE_WIDTH;
   const clock = live && clockOf(params, live.snapshot, live.time);

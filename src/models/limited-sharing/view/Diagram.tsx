@@ -7,14 +7,14 @@ import { Processor } from './Processor';
 
 const MIDDLE = 92;
 const QUEUE = { head: 182, tail: 56, places: 7 };
-const POOL = { left: 210, width: 176, top: 54, floor: 122 };
+const POOL = { left: 210, width: 176, top: 54, bottom: 122 };
 const MAX_DRAWN = 20;
 const MAX_THREAD_WIDTH = 38;
 
-/** Work of this many means fills half of a thread. No amount quite fills it. */
+/** A thread is drawn half full when its remaining work is this many times the mean. */
 const HALF_FULL = 1.5;
 
-/** The work in the still picture, in means: uneven, as real work is. */
+/** The remaining work in the still picture, in multiples of the mean. */
 const SAMPLE_WORK = [2.6, 0.6, 1.4, 0.9, 4, 0.4, 1.8];
 
 /** A typical moment for the still picture: the mean numbers in service and in line, rounded. */
@@ -37,7 +37,7 @@ export default function Diagram(props: DiagramProps<SharingParams, StationSnapsh
   const write = useUnit();
   const gained = live && sharing > 0 ? (live.time - live.snapshot.time) / sharing : 0;
 
-  // Threads that were just taken away stay in the picture until their requests end.
+  // After the number of threads is lowered, the extra ones are drawn until their requests end.
   const threads = Math.max(params.threads, sharing);
   const drawn = Math.min(threads, MAX_DRAWN);
   const pitch = Math.min((POOL.width - 10) / drawn, MAX_THREAD_WIDTH);
@@ -45,10 +45,10 @@ export default function Diagram(props: DiagramProps<SharingParams, StationSnapsh
   const centre = POOL.left + POOL.width / 2;
   const threadX = (thread: number): number => centre + (thread - (drawn - 1) / 2) * pitch;
   const shown = serving.filter(({ server }) => server < drawn);
-  const tube = POOL.floor - POOL.top;
+  const tube = POOL.bottom - POOL.top;
 
   const jobs = [
-    ...shown.map(({ id, server }) => ({ id, x: threadX(server), y: POOL.floor + 9, radius: Math.min(6, width / 2) })),
+    ...shown.map(({ id, server }) => ({ id, x: threadX(server), y: POOL.bottom + 9, radius: Math.min(6, width / 2) })),
     ...queue
       .slice(0, QUEUE.places)
       .map(({ id }, place) => ({ id, x: placeX(QUEUE.head, place), y: MIDDLE, radius: 6 })),
@@ -108,7 +108,7 @@ export default function Diagram(props: DiagramProps<SharingParams, StationSnapsh
               className="scene-job"
               opacity={0.45}
               x={x}
-              y={POOL.floor - height}
+              y={POOL.bottom - height}
               width={width}
               height={height}
             />

@@ -8,14 +8,14 @@ import { type WindowLimits, windowOf } from '../figures/window';
 import type { ChainParams } from '../parameters';
 import type { ChainSnapshot } from '../simulator';
 
-/** Beside the sliders, and on a phone. */
+/** The limits of the diagram beside the sliders or on a phone, and of the larger one that shows a simulation. */
 const NARROW: WindowLimits = { whole: 6, line: 3, columns: 3, rows: 2, loose: 4, arrows: 14 };
 const WIDE: WindowLimits = { whole: 12, line: 9, columns: 7, rows: 2, loose: 8, arrows: 40 };
 const PHONE = '(max-width: 40rem)';
 const MIN_SIZE = { width: 400, height: 170 };
 const CAPTION = 24;
 
-/** The constants that these lines of the rules mention, or whatever else may be a name. */
+/** The paths of the constants that these lines of the rules may mention. Every word is taken for a constant's name. */
 function constantsIn(params: ChainParams, lines: number[]): Path[] {
   if (params.chain.kind !== 'rules') return ['chain'];
   const text = params.chain.source.split('\n');
@@ -25,7 +25,7 @@ function constantsIn(params: ChainParams, lines: number[]): Path[] {
 
 interface View extends Picture {
   params: ChainParams;
-  /** Of the states drawn. */
+  /** A key for each state that is drawn. */
   keys: string[];
 }
 
@@ -45,7 +45,7 @@ function viewAround(params: ChainParams, system: System, centre: number[], watch
   return { ...picture, panel, params, keys: window.states.map(String) };
 }
 
-/** The states around the start. In a run, the picture stays until the chain walks out of it. */
+/** Draws the states around the initial one. In a simulation, it is redrawn only when the chain leaves those states. */
 export default function Diagram({ params, live }: DiagramProps<ChainParams, ChainSnapshot>): ReactElement | null {
   const system = useMemo(() => outlineOf(params)?.system, [params]);
   const held = useRef<View>(undefined);

@@ -9,7 +9,7 @@ import { Moves, Rows } from './Rows';
 
 const WASTE_TONE = 1;
 
-/** The still picture: the situation that the model is about, with the second server idle if the rule allows that. */
+/** The still picture: typical queue lengths under the dispatching rule. */
 function example(params: ParallelParams): ParallelSnapshot {
   const herded = [6, 0, 1, 0, 2, 1, 0, 1, 2, 1];
   const even = [2, 1, 2, 2, 2, 1, 2, 2, 1, 2];

@@ -6,7 +6,7 @@ import { HEAD, type Layout, PLACES, SERVER_X, TAIL } from './layout';
 interface RowsProps {
   snapshot: ParallelSnapshot;
   layout: Layout;
-  /** While an idle server is waste. */
+  /** The colour of "idle", set while a customer waits elsewhere. */
   idleTone?: number;
 }
 

@@ -11,14 +11,14 @@ const ROOM = 150;
 
 export interface Layout {
   rows: number[];
-  /** Of a queue. */
+  /** The height of one queue. */
   height: number;
   top: number;
   bottom: number;
   yOf(queue: number): number;
 }
 
-/** The rows grow thinner as they grow more, so that a herd among ten queues can be seen. */
+/** With more queues the rows get thinner, so that ten of them fit. */
 export function layoutOf(count: number): Layout {
   const step = Math.min(ROOM / count, 54);
   return {

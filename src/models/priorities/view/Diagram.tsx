@@ -14,7 +14,7 @@ const rowY = (row: number, rows: number, pitch = ROW): number => MIDDLE + pitch 
 /** The mean numbers waiting, rounded: what the still picture shows. */
 function typical({ classes, traffic, discipline }: PriorityParams, waits: unknown): PrioritySnapshot {
   const queues = classes.map(({ lambda }, jobClass) => {
-    // A class with no wait is one that does not get through.
+    // A class without a mean wait is unstable, so its queue is infinite.
     const length = Math.round(traffic * lambda * (Array.isArray(waits) ? (waits[jobClass] ?? Infinity) : 0));
     return {
       length,

@@ -16,7 +16,7 @@ function stillJobs({ policy, sizes, meanService }: SchedulingParams): Occupancy 
   const station = new Station(DISCIPLINES[policy](seededRandom(1)));
   STILL_SIZES.forEach((size, id) => {
     station.admit(newJob(id, 0, meanService * (sizes.kind === 'constant' ? 1 : size)));
-    // Less for each, so that under LAS none catches up with the one before.
+    // Each job gets less service than the one before, so that under LAS they do not tie.
     station.elapse(meanService * (0.16 - 0.02 * id));
   });
   return occupancyOf(station);

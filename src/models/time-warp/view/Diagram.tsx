@@ -12,14 +12,14 @@ const ROLLBACK_TONE = 3;
 /** Up to this many tracks have room for messages and for the arcs of rollbacks. */
 const MAX_ROOMY = 4;
 
-/** The still picture: a process that sends has just sent a message into the past of the other. */
+/** The still picture: a message has just arrived in its receiver's past, and rolls it back. */
 function illustration(processes: number, sender: number): WarpSnapshot {
   const positions = Array.from({ length: processes }, (_, i) => (i < 2 ? 5 : 5 + ((i * 5) % 9)));
   const messages = [1, 0].map((other) => ({ sender: other === sender ? sender : -1, time: 0, from: 12, to: 5 }));
   return { positions, messages, steps: 0, undone: 0 };
 }
 
-/** The stretch of steps in view. It turns like a page, so that a step is seen as the process moving, not the track. */
+/** The range of steps in view. It shifts by half its span, so that the processes move rather than the track. */
 function viewOf(last: number, first: number): { origin: number; span: number } {
   for (let span = MIN_STEPS_IN_VIEW; ; span *= 2) {
     const origin = Math.floor(last / (span / 2)) * (span / 2);

@@ -18,7 +18,7 @@ interface SwitchProps {
   individual: Phase;
 }
 
-/** The central server, and the rule by which it turns to each phase. */
+/** The central server, and the rule by which it switches between the phases. */
 export function Switch({ params: { policy, p }, batch, individual }: SwitchProps): ReactElement {
   const x = (batch.point[0] + individual.point[0]) / 2;
   const exhaustive = policy === 'exhaustive';

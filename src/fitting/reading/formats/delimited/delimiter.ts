@@ -1,4 +1,4 @@
-import { namesLength } from '../../table/names';
+import { namesDuration } from '../../table/names';
 import { Ambiguity, type Answers, type Role } from '../../types';
 import { unitInName, unitNamed } from '../../units';
 import { cleaned, isName, kindOf } from '../../values/cells';
@@ -78,7 +78,7 @@ function commaDivides(probe: string): boolean {
   // `Dauer, ms` is a name and its unit, but `id, ms` and `wait time, service time` may each be two names.
   const twoNames =
     header.length === pairs[0].length &&
-    (!namesLength(header[0]) || (namesLength(header[1]) && !unitNamed(header[1].trim())));
+    (!namesDuration(header[0]) || (namesDuration(header[1]) && !unitNamed(header[1].trim())));
   if (!ragged && !counts && !dated && !twoNames) return false;
   throw oneOrTwo(data[0]);
 }

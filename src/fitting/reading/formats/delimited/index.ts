@@ -5,8 +5,8 @@ import { cleaned } from '../../values/cells';
 import { probeOf } from '../lines';
 import { findDelimiter } from './delimiter';
 import { findLayout } from './layout';
-import { type Place, placementBy, withTriesJoined } from './placement';
 import { cellsOf, type Delimiter, eachRow, type RawRow } from './rows';
+import { type CellFinder, cellFinderFor, withTriesJoined } from './shifted-cells';
 
 const SUMMARY = /^\s*(grand total|totals?|sum|summe|gesamt|mean|average|avg|median|count|min|max|std|stdev):?\s*$/i;
 const FILLED = /[^\s,;|"\u200b-\u200f\u2060]/;
@@ -29,7 +29,7 @@ interface Grid {
    * Whether a row that starts with a word such as "Total" is a summary. It is not if the first data row starts so too.
    */
   hasTotals: boolean;
-  place(): Place;
+  cellFinder(): CellFinder;
 }
 
 class DelimitedRow implements Row {
@@ -54,9 +54,9 @@ class DelimitedRow implements Row {
 
   cell(index: number): string | null {
     const { cells } = this;
-    const { delimiter, width, place } = this.grid;
+    const { delimiter, width, cellFinder } = this.grid;
     const isShifted = cells.length !== width && (delimiter === ' ' || cells.slice(width).some((extra) => extra.trim()));
-    const cell = isShifted ? place()(cells, index) : (cells[index] ?? '');
+    const cell = isShifted ? cellFinder()(cells, index) : (cells[index] ?? '');
     return cell && cleaned(cell);
   }
 
@@ -84,7 +84,7 @@ export function delimitedTable(whole: string, role: Role, { pairs, header }: Ans
     delimiter,
     width: names.length,
     hasTotals: names.length > 1 && !SUMMARY.test(opening.find((cells) => cells.some(cleaned))?.[0] ?? ''),
-    place: lazy(() => placementBy(opening, names.length, delimiter)),
+    cellFinder: lazy(() => cellFinderFor(opening, names.length, delimiter)),
   };
   const isFilled = (raw: RawRow): boolean =>
     typeof raw === 'string' ? FILLED.test(raw) : FILLED.test(raw[0]) || raw.some(cleaned);

@@ -6,7 +6,7 @@ import type { Cell } from './edits';
 import type { Selection } from './StateFields';
 
 /** The grid's minimum columns and rows, and its maximum of either. It grows to keep one spare column and row. */
-const BOARD = { least: [4, 2], most: 12, margin: 12 };
+const BOARD = { min: [4, 2], max: 12, margin: 12 };
 const MIN_SCALE = 0.62;
 
 interface Props {
@@ -23,8 +23,8 @@ interface Props {
 
 export function freeCells(cells: Cell[]): Cell[] {
   const [xs, ys] = [0, 1].map((axis) => {
-    const spare = Math.max(BOARD.least[axis] - 1, ...cells.map((cell) => cell[axis] + 1));
-    return wholeNumbers(0, Math.min(spare, BOARD.most - 1));
+    const spare = Math.max(BOARD.min[axis] - 1, ...cells.map((cell) => cell[axis] + 1));
+    return wholeNumbers(0, Math.min(spare, BOARD.max - 1));
   });
   return ys.flatMap((y) => xs.map((x): Cell => [x, y])).filter((cell) => stateAt(cells, cell) < 0);
 }

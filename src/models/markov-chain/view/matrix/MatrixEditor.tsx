@@ -41,7 +41,7 @@ export function MatrixEditor({ params, chain, drawn, faults, onChange }: Props):
     if (typeof pasted === 'string') return pasted;
     change(pasted);
   }
-  /** A block of several rows is the whole matrix, whichever cell it is pasted into. */
+  /** A block of several rows replaces the whole matrix, whichever cell it is pasted into. */
   function pasteInTable(event: ClipboardEvent): void {
     const text = event.clipboardData.getData('text/plain');
     if (splitPastedGrid(text).length < 2) return;

@@ -15,7 +15,6 @@ export interface Choices {
 }
 
 export interface Form {
-  /** Its line in the menu. */
   label: string;
   needs: ('time' | 'goal' | 'barrier')[];
   name(choices: Choices): string;

@@ -86,7 +86,7 @@ export function writeJmva(params: NetworkParams): string {
       refStation: isOpen(jobClass) ? 'Arrival Process' : stations[referenceOf(params.stations, visits[k])],
     }),
   );
-  const places = stations.flatMap((name, i) =>
+  const stationElements = stations.flatMap((name, i) =>
     stationElement(
       params,
       i,
@@ -102,7 +102,7 @@ export function writeJmva(params: NetworkParams): string {
   const model = element('model', schema, [
     ...element('parameters', {}, [
       ...element('classes', { number: classes.length }, loads),
-      ...element('stations', { number: stations.length }, places),
+      ...element('stations', { number: stations.length }, stationElements),
       ...element('ReferenceStation', { number: classes.length }, references),
     ]),
     ...element('algParams', {}, [

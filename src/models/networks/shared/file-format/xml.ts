@@ -10,7 +10,7 @@ export interface Element {
 }
 
 const MAX_FILE_LENGTH = 8_000_000;
-const DEEPEST = 16;
+const MAX_DEPTH = 16;
 
 /**
  * Returns the root element, skipping the children of elements named `skipInside`. Only XML's five predefined entities
@@ -34,7 +34,7 @@ export function readXml(source: string, skipInside: string): Element {
       throw new Refusal('invalid', 'The file declares entities, which are not expanded. Write their values out.');
   });
   parser.on('opentag', ({ name, attributes }) => {
-    if (open.length > DEEPEST) throw new Refusal('too-large', `The file is nested more than ${DEEPEST} deep.`);
+    if (open.length > MAX_DEPTH) throw new Refusal('too-large', `The file is nested more than ${MAX_DEPTH} deep.`);
     const local = name.slice(name.indexOf(':') + 1);
     const element = {
       name: local,

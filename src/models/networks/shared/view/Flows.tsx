@@ -12,7 +12,7 @@ function parametersOf({ classes }: NetworkParams, { from, to }: Link): Path[] {
   return each(`routing.${from}.${to}`);
 }
 
-/** On a patch of paper, or the arrow would show between the digits. */
+/** A label with an opaque background, so that the arrow does not show between the digits. */
 function FlowLabel({ at: [x, y], text }: { at: Point; text: string }): ReactElement {
   const width = 6 * text.length + 2;
   return (
@@ -28,7 +28,7 @@ function FlowLabel({ at: [x, y], text }: { at: Point; text: string }): ReactElem
 interface Props {
   params: NetworkParams;
   layout: Layout;
-  /** Each class's flow through each station. Without it the arrows are all alike. */
+  /** Each class's throughput at each station. Without it, all arrows have the same width. */
   rates?: Matrix;
 }
 

@@ -6,15 +6,15 @@ import type { StationFacts } from './facts';
 
 const MAX_PLACES = 4;
 const SERVER_RADIUS = 15;
-const SEATS_IN_A_SERVER = 4;
-const SEATS_AT_A_DELAY = [-44, -22, 0, 22, 44];
+const MAX_JOBS_IN_A_SERVER = 4;
+const DELAY_SERVER_XS = [-44, -22, 0, 22, 44];
 const MAX_BARS = 5;
 
 function Dots({ classes, at, radius }: { classes: number[]; at(i: number): Point; radius: number }): ReactElement {
-  const dots = classes.map((tone, i) => ({ tone, place: at(i) }));
+  const dots = classes.map((tone, i) => ({ tone, point: at(i) }));
   return (
     <g>
-      {dots.map(({ tone, place: [x, y] }) => (
+      {dots.map(({ tone, point: [x, y] }) => (
         <circle key={`${x} ${y}`} className="scene-job" style={toneStyle(tone)} cx={x} cy={y} r={radius} />
       ))}
     </g>
@@ -34,22 +34,22 @@ function SpeedBars({ speeds, x }: { speeds: number[]; x: number }): ReactElement
 /** A queue and its server, or a delay's row of servers, centred on the origin. */
 export function Glyph({ facts: { station, now } }: { facts: StationFacts }): ReactElement {
   if (!hasQueue(station)) {
-    const served = now?.served.slice(0, SEATS_AT_A_DELAY.length) ?? [];
+    const served = now?.served.slice(0, DELAY_SERVER_XS.length) ?? [];
     return (
       <g>
-        {SEATS_AT_A_DELAY.map((x) => (
+        {DELAY_SERVER_XS.map((x) => (
           <Server key={x} x={x} y={0} radius={9} />
         ))}
-        <Dots classes={served} at={(i) => [SEATS_AT_A_DELAY[i], 0]} radius={5.5} />
+        <Dots classes={served} at={(i) => [DELAY_SERVER_XS[i], 0]} radius={5.5} />
       </g>
     );
   }
   const places = Math.min(MAX_PLACES, Math.max(placesAt(station) - serversOf(station), 0));
   const head = (places * PLACE_WIDTH) / 2 - SERVER_RADIUS;
   const centre = head + SERVER_RADIUS;
-  const served = now?.served.slice(0, SEATS_IN_A_SERVER) ?? [];
+  const served = now?.served.slice(0, MAX_JOBS_IN_A_SERVER) ?? [];
   const ring = served.length > 1 ? 7 : 0;
-  const seat = (i: number): Point => {
+  const jobPoint = (i: number): Point => {
     const angle = (2 * Math.PI * i) / served.length;
     return [centre + ring * Math.cos(angle), ring * Math.sin(angle)];
   };
@@ -64,7 +64,7 @@ export function Glyph({ facts: { station, now } }: { facts: StationFacts }): Rea
       </g>
       {speeds && !now?.jobs && <SpeedBars speeds={speeds} x={centre} />}
       <Dots classes={now?.queued.slice(0, places) ?? []} at={(i) => [placeX(head, i), 0]} radius={5.5} />
-      <Dots classes={served} at={seat} radius={ring ? 4.2 : 5.5} />
+      <Dots classes={served} at={jobPoint} radius={ring ? 4.2 : 5.5} />
     </g>
   );
 }

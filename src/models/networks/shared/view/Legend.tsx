@@ -3,7 +3,7 @@ import { Label, Part, toneStyle } from '#diagram-kit';
 import type { Path } from '#framework';
 
 const LINE_HEIGHT = 17;
-/** About the width of a letter of quiet type. */
+/** The approximate width of a letter in the legend. */
 const LETTER = 6;
 const DOT = 13;
 const GAP = 13;

@@ -10,12 +10,12 @@ import { graphOf, SOURCE, shapesOf } from './graph';
 import { Legend, legendEntries, legendHeight } from './Legend';
 import { layoutOf, MIN_SCALE } from './layout';
 import { caveatsOf, classItems, memoryItems } from './legend-items';
+import { MovingJobs } from './MovingJobs';
 import { StationNode } from './StationNode';
-import { Travellers } from './Travellers';
 import { useRoom } from './use-room';
 import './network.css';
 
-/** Stands for the finding as the legend's room is set aside, so that a new bottleneck does not move the picture. */
+/** A placeholder for measuring the legend, so that a change of bottleneck does not move the picture. */
 const USUAL_FINDING = 'Bottleneck: a station';
 
 function parametersAt({ classes }: NetworkParams, i: number): Path[] {
@@ -36,7 +36,7 @@ export function NetworkDiagram({ params, measures, live }: DiagramProps<NetworkP
     return legendEntries([...classItems(params, write), ...memoryItems(params, waiting), ...remarks], width);
   };
 
-  // The layout depends only on which links there are, so a drag neither repeats it nor shakes it.
+  // The layout depends only on which links exist, so dragging a slider does not recompute it.
   const shape = useMemo(() => JSON.stringify(graph), [graph]);
   const foot = legendHeight(legendOf(USUAL_FINDING, room.width / MIN_SCALE));
   const notes = noteLinesOf(params);
@@ -66,7 +66,7 @@ export function NetworkDiagram({ params, measures, live }: DiagramProps<NetworkP
               </Part>
             );
           })}
-          {live && <Travellers layout={layout} moves={live.snapshot.moves} time={live.time} />}
+          {live && <MovingJobs layout={layout} moves={live.snapshot.moves} time={live.time} />}
         </g>
         <Legend entries={legend} top={layout.height} />
       </Scene>

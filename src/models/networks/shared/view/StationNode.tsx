@@ -7,7 +7,7 @@ import { Glyph } from './Glyph';
 import { NOTE_HEIGHT, type StationSize } from './geometry';
 import { notesOf, readingOf, summaryOf, traitsOf } from './station-words';
 
-/** How far below the top each part stands. */
+/** The distance of each part from the top. */
 const ON_A_CARD = { name: 18, glyph: 53, bar: 74, reading: 94 };
 const ON_A_TILE = { name: 14, glyph: 26.5, bar: 38, reading: 54 };
 /** About the width of a letter of small type. */

@@ -21,13 +21,13 @@ export interface StationFacts {
   now?: StationView & { stock: number };
 }
 
-/** Without measures, only what the parameters say outright. */
+/** What the diagram shows of each station. Without measures, it has only what follows from the parameters. */
 export function factsOf(params: NetworkParams, measures: MeasureValues, snapshot?: NetworkSnapshot): StationFacts[] {
   const { stations, classes, traffic = 1 } = params;
   const names = namesOf(params).stations;
   const vector = (id: string): number[] | undefined => measures[id] as number[] | undefined;
   const [utilizations, offered] = [vector('stationUtilization'), vector('offeredLoad')];
-  // The offered load is the whole load only where no job circulates, and none is turned away.
+  // The offered load equals the utilization only if all classes are open and no capacity is finite.
   const loads = utilizations ?? (classes.every(isOpen) && !hasRooms(params) ? offered : undefined);
   const unavoidable = offered && !utilizations ? unavoidableLoads(params).map((load) => load * traffic) : [];
   const bottleneck = loads ? bottleneckOf(stations, loads) : -1;
@@ -53,7 +53,7 @@ export function findingOf(facts: StationFacts[]): string | undefined {
   return alarmed && `${alarmed.alarm}: ${alarmed.name}`;
 }
 
-/** The lines that a station may need: one for lost jobs, and one for blocked ones. */
+/** The number of extra lines of text under a station: one for lost jobs, and one for blocked ones. */
 export function noteLinesOf(params: NetworkParams): number {
   if (!hasRooms(params)) return 0;
   const blocks = !params.classes.every(isOpen) || params.stations.some(({ whenFull }) => whenFull === 'block');

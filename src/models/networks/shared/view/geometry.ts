@@ -11,12 +11,12 @@ export interface StationSize extends Size {
   full: boolean;
 }
 
-/** A station drawn in full, and as a tile where room is short. */
+/** The sizes of a station drawn in full, and of the compact version. */
 export const CARD: StationSize = { width: 136, height: 100, full: true };
 export const TILE: StationSize = { width: 78, height: 58, full: false };
 export const NOTE_HEIGHT = 14;
 
-/** With room at its foot for lines on lost and blocked jobs. */
+/** Adds height for the lines about lost and blocked jobs. */
 export function withNotes(station: StationSize, lines: number): StationSize {
   return { ...station, height: station.height + lines * NOTE_HEIGHT };
 }
@@ -26,18 +26,17 @@ export const GATE: Size = { width: 32, height: 24 };
 
 export interface Path extends Link {
   points: Point[];
-  /** Where there is room for its flow. */
+  /** The position of the flow's label, if there is space for one. */
   label?: Point;
 }
 
 export interface Layout extends Size {
-  /** By node. */
   centres: Map<number, Point>;
   paths: Path[];
   station: StationSize;
 }
 
-/** The point that lies this share of the way along a line. */
+/** The point at this fraction of a polyline's length. */
 export function pointAlong(points: Point[], share: number): Point {
   const lengths = points.slice(1).map(([x, y], i) => Math.hypot(x - points[i][0], y - points[i][1]));
   let left = share * sum(lengths);
@@ -51,7 +50,7 @@ export function pointAlong(points: Point[], share: number): Point {
   return points[points.length - 1];
 }
 
-/** A station's way back to itself, over its top right corner. */
+/** A self-loop, over the station's top right corner. */
 export function loopAt(node: number, [x, y]: Point, station: StationSize): Path {
   const [right, top] = [x + station.width / 2, y - station.height / 2];
   const rise = station.full ? 20 : 13;

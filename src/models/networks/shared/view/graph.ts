@@ -12,19 +12,19 @@ export interface Link {
   to: number;
 }
 
-/** The share of a class's jobs at `from` that go to `to`. */
+/** The probability that a class's job at `from` goes to `to`. */
 export function shareOf({ routing, arrivals }: Route, { from, to }: Link): number {
   if (from === SOURCE) return arrivals && arrivals[to] > 0 ? arrivals[to] / rowTotal(arrivals) : 0;
   if (to === SINK) return arrivals ? exitShare(routing[from]) : 0;
   return routing[from][to];
 }
 
-/** The classes' routes, which keep their arrows while a rate's slider passes through 0. */
+/** The classes' routes. An arrival rate of 0 is taken as 1, so that dragging it to 0 keeps the arrows. */
 export function shapesOf({ classes }: NetworkParams): Route[] {
   return classes.map((jobClass) => routeOf(jobClass.arrivalRate === 0 ? { ...jobClass, arrivalRate: 1 } : jobClass));
 }
 
-/** Whether a class has a link. One that none of its jobs come to counts only in a `draft`, where it was drawn. */
+/** Whether a class uses a link. A link out of an unreachable station counts only in a `draft`, the editor's view. */
 export function takenBy(route: Route, draft = false): (link: Link) => boolean {
   const { routing, arrivals } = route;
   const reached = new Set(arrivals ? reachedFrom(routing, positive(arrivals)) : routing.keys());
@@ -33,7 +33,7 @@ export function takenBy(route: Route, draft = false): (link: Link) => boolean {
     (link.from === SOURCE || reached.has(link.from) || (draft && rowTotal(routing[link.from]) > 0));
 }
 
-/** The jobs of all classes that take a link in a unit of time, given each class's flow through each station. */
+/** The total rate of jobs along a link, given each class's throughput at each station. */
 export function flowOf(routes: Route[], rates: Matrix, link: Link): number {
   const leaving = (route: Route, k: number): number =>
     link.from === SOURCE ? rowTotal(route.arrivals ?? []) : rates[k][link.from];
@@ -44,7 +44,7 @@ export interface Graph {
   nodes: number[];
   /** Between different nodes. */
   links: Link[];
-  /** The stations that jobs come straight back to. */
+  /** The stations that have a self-loop. */
   loops: number[];
   /** How many links are not drawn. */
   omitted: number;
@@ -53,7 +53,7 @@ export interface Graph {
 const MIN_LINKS_KEPT = 18;
 const MIN_LINKS_OF_A_DRAFT = 36;
 
-/** The paths that some class takes. Of a dense network, only each node's likeliest ways in and out. */
+/** The links that any class uses. A dense network keeps the likeliest, with at least one into and out of each node. */
 export function graphOf(routes: Route[], draft = false): Graph {
   const stations = [...routes[0].routing.keys()];
   const isOpen = routes.some(({ arrivals }) => arrivals);

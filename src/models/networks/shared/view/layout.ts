@@ -5,10 +5,10 @@ import type { Graph } from './graph';
 import { gridLayout } from './grid-layout';
 
 const MAX_LAYERED_NODES = 16;
-/** In running text a diagram takes this height, or more where it is narrow. */
+/** A diagram's height where the page sets no limit. It is doubled if the width is under NARROW. */
 const USUAL_HEIGHT = 420;
 const NARROW = 520;
-/** Type is legible from this magnification, and comfortable from the next. */
+/** The smallest scale at which text is legible, and the smallest at which it is comfortable. */
 export const MIN_SCALE = 0.78;
 const GOOD_SCALE = 0.88;
 const MAX_DRAFT_SCALE = 1.3;
@@ -59,7 +59,7 @@ function layered({ nodes, links, loops }: Graph, station: StationSize, spacing: 
   };
 }
 
-/** Across and down; neither, if the network is too large for layers. */
+/** The left-to-right and top-to-bottom layouts. There are none if the network is too large for dagre. */
 function bothWays(graph: Graph, station: StationSize, spacing: Spacing): Layout[] {
   if (graph.nodes.length > MAX_LAYERED_NODES) return [];
   return (['LR', 'TB'] as const).map((rankdir) => layered(graph, station, spacing, rankdir));
@@ -67,7 +67,7 @@ function bothWays(graph: Graph, station: StationSize, spacing: Spacing): Layout[
 
 export interface FittedLayout extends Layout {
   scale: number;
-  /** It is larger than its room. */
+  /** Whether it is larger than the available space. */
   scrolls: boolean;
 }
 
@@ -89,7 +89,7 @@ function* candidates(graph: Graph, { width, height }: Size, notes: number): Gene
     [tile, SPACINGS.labelled],
     [tile, SPACINGS.tight],
   ] as const) {
-    // Layers are dear, and not worth trying where the stations and their gaps alone would fill the room.
+    // dagre is slow, so it is skipped if the stations and their gaps alone would not fit.
     const each = (station.width + spacing.ranksep + (spacing.label?.width ?? 0)) * (station.height + spacing.nodesep);
     const stations = graph.nodes.filter((node) => node >= 0).length;
     if (stations * each * MIN_SCALE ** 2 <= width * height) yield bothWays(graph, station, spacing);
@@ -114,7 +114,7 @@ export function layoutOf(graph: Graph, room: Size, foot = 0, notes = 0): FittedL
   return fitted(graph, tall, Math.min(room.width / tall.width, 1), bounded);
 }
 
-/** For editing: every arrow has room for its number, and the picture scrolls sooner than give that up. */
+/** The editor's layout. Every arrow keeps space for its label, even if the picture must then scroll. */
 export function draftLayoutOf(graph: Graph, room: Size, notes: number): FittedLayout {
   const tile = withNotes(TILE, notes);
   const scaleOf = ({ width, height }: Layout): number =>

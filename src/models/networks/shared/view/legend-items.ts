@@ -7,7 +7,7 @@ import { positive } from '../parameters/reach';
 import { isApproximate } from '../solver';
 import type { LegendItem } from './Legend';
 
-/** Between two nodes, the outside being one, visits leave next to no choice of routing. */
+/** Whether other routings fit the same visit ratios. That takes over two nodes, counting the outside. */
 function hasChosenPaths(jobClass: JobClass): boolean {
   const visits = givenVisits(jobClass);
   return visits !== undefined && positive(visits).length + Number(isOpen(jobClass)) > 2;

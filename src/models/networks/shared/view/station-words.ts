@@ -29,7 +29,7 @@ function percentOf(load: number): string {
     : `${load < 0.1 ? brief(100 * load, 2) : brief(Math.round(100 * load))}%`;
 }
 
-/** Its utilization and its jobs. A tile has room for one of them, and else says what the station is. */
+/** A station's utilization and number of jobs. A tile shows one of them, or else the type of station. */
 export function readingOf(facts: StationFacts, full: boolean): string {
   const { station, load, meanJobs, now } = facts;
   const jobs = now?.jobs ?? meanJobs;
@@ -41,7 +41,7 @@ export function readingOf(facts: StationFacts, full: boolean): string {
   return marks.filter(Boolean).join(' · ');
 }
 
-/** What finite rooms do to it. */
+/** The lines about a station's lost and blocked jobs. */
 export function notesOf({ lossRate, blockedJobs, now }: StationFacts, write: QuantityWriter): string[] {
   const blocked = now ? now.blocked : blockedJobs;
   return [

@@ -2,13 +2,13 @@ import { type RefObject, useLayoutEffect, useRef, useState } from 'react';
 import type { Size } from './geometry';
 
 const USUAL_ROOM: Size = { width: 900, height: 420 };
-/** Taller than any panel. A box that can grow to this stands in running text. */
+/** A height greater than any panel's. If the box can grow to it, the page sets no limit. */
 const PROBE = 4000;
 /** Sizes are rounded down to this, so that resizing a window seldom lays the network out again. */
 const STEP = 4;
 const MIN_WIDTH = 320;
 
-/** On a projector all type is larger, and a box holds as much as a smaller one does on a desk. */
+/** The factor by which text is enlarged, as in the presenter view. It leaves the box at least MIN_WIDTH wide. */
 function magnification(width: number): number {
   const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
   return Math.max(Math.min(rem / 16, width / MIN_WIDTH), 1);

@@ -22,14 +22,14 @@ import { draftFacts } from './draft-facts';
 import { isPossible } from './edits/arrows';
 import { entryRates } from './edits/routes';
 import { Picture } from './Picture';
-import { nodeName, placeOf, sameLink } from './selection';
+import { nodeName, sameLink, subjectOf } from './selection';
 import { useArrowDrag } from './use-arrow-drag';
 import type { Draft } from './use-draft';
 
 const HINT = 'Drag from one station to another to draw an arrow, or to empty space for a new station.';
 
 /** A self-loop is too small for its label, so the label goes beside it. */
-function labelPlace({ from, to, label, points }: Path): Point {
+function labelPoint({ from, to, label, points }: Path): Point {
   const [x, y] = pointAlong(points, 0.5);
   return label ?? (from === to ? [x - 28, y + 1] : [x, y]);
 }
@@ -51,7 +51,7 @@ export function Canvas({ draft }: { draft: Draft }): ReactElement {
 
   const { facts, remarks } = draftFacts(draft, graph.omitted);
   const owns = takenBy(routes[k], true);
-  const faulty = new Set(problems.map((problem) => placeOf(problem).station));
+  const faulty = new Set(problems.map((problem) => subjectOf(problem).station));
   const from = drag?.from ?? tail;
 
   function placed([x, y]: Point, size?: Size): CSSProperties {
@@ -148,7 +148,7 @@ export function Canvas({ draft }: { draft: Draft }): ReactElement {
                 key={`${path.from} ${path.to}`}
                 type="button"
                 className="draft-label"
-                style={placed(labelPlace(path))}
+                style={placed(labelPoint(path))}
                 aria-label={`${nodeName(params, path.from)} to ${nodeName(params, path.to)}: ${numberOn(path)}`}
                 aria-pressed={sameLink(selection, path)}
                 onClick={() => select({ from: path.from, to: path.to })}

@@ -12,7 +12,7 @@ import './editor.css';
 import { ArrowFields } from './fields/ArrowFields';
 import { ClassFields } from './fields/ClassFields';
 import { StationFields } from './fields/StationFields';
-import { placeOf } from './selection';
+import { subjectOf } from './selection';
 import { type Draft, useDraft } from './use-draft';
 
 const FORMS = { drawing: 'Drawing', tables: 'Tables' };
@@ -28,7 +28,7 @@ function Faults({ draft: { problems, refusal, select } }: { draft: Draft }): Rea
   return (
     <div className="draft-faults" role="status">
       {problems.slice(0, MAX_FAULTS_SHOWN).map((problem) => {
-        const { k, station } = placeOf(problem);
+        const { k, station } = subjectOf(problem);
         return (
           <p key={problem.path + problem.message} className="fault">
             {problem.message}{' '}

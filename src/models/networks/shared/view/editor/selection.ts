@@ -14,7 +14,7 @@ export function nodeName(params: NetworkParams, node: number): string {
 }
 
 /** The class and the station that a problem is about, where it names them. */
-export function placeOf({ path }: Problem): { k?: number; station?: number } {
+export function subjectOf({ path }: Problem): { k?: number; station?: number } {
   const [list, index, , entry] = path.split('.');
   if (list === 'stations' && index) return { station: Number(index) };
   return list === 'classes' && index ? { k: Number(index), station: entry ? Number(entry) : undefined } : {};

@@ -10,7 +10,7 @@ import { routingNotice, routingObstacle, withClass } from './edits/routes';
 import { withBranch, withoutStation, withStationAdded } from './edits/stations';
 import type { Selection } from './selection';
 
-/** The network being edited, what is chosen in it, and what can be done to it. */
+/** The network being edited, the selection, and the editor's actions. */
 export interface Draft extends EditorProps<NetworkParams> {
   model: NetworkModelId;
   /** The class whose arrows and numbers are shown. */
@@ -53,7 +53,7 @@ export function useDraft(model: NetworkModelId, props: EditorProps<NetworkParams
   const jobClass = params.classes[k];
   const has = takenBy(shapesOf(params)[k], true);
   const kept = stillThere(params, jobClass, chosen.selection);
-  // An arrow stays selected while a slider takes its rate or its share through 0.
+  // An arrow stays selected while a slider takes its rate or its probability through 0.
   const gone = typeof kept === 'object' && kept.from !== SOURCE && slid !== params && !has(kept);
   const selection = gone ? undefined : kept;
 

@@ -6,12 +6,12 @@ import {
   byRouting,
   entryRates,
   firstStable,
+  type Successor,
   scaledTo,
-  type Way,
-  waysFrom,
+  successorsOf,
   withClass,
   withEntryRates,
-  withWays,
+  withSuccessors,
 } from './routes';
 
 /** A new arrow takes the first of these probabilities that overloads no station. */
@@ -29,18 +29,18 @@ export function isPossible(jobClass: JobClass, { from, to }: Link): boolean {
 }
 
 /** If class k has not visited the arrow's head, gives it a service time there and an arrow back. */
-function welcomed(params: NetworkParams, k: number, { from, to }: Link): JobClass {
+function withHeadVisited(params: NetworkParams, k: number, { from, to }: Link): JobClass {
   const jobClass = byRouting(params.classes[k]);
   if (to === SINK || visitedBy(jobClass).includes(to)) return jobClass;
   const time = jobClass.serviceTimes[to] || Math.max(...params.classes.map(({ serviceTimes }) => serviceTimes[to]));
   const served = { ...jobClass, serviceTimes: jobClass.serviceTimes.with(to, time) };
-  return waysFrom(served, to).length > 0 ? served : withWays(served, to, [{ to: from, share: 1 }]);
+  return successorsOf(served, to).length > 0 ? served : withSuccessors(served, to, [{ to: from, share: 1 }]);
 }
 
 /** Adds an arrow. Its probability is taken from that of leaving the network, or else from all the other arrows. */
 export function withArrow(params: NetworkParams, k: number, link: Link): NetworkParams {
   const { from, to } = link;
-  const jobClass = welcomed(params, k, link);
+  const jobClass = withHeadVisited(params, k, link);
   const stable = (edit: (share: number) => JobClass): NetworkParams =>
     firstStable(
       params,
@@ -51,13 +51,13 @@ export function withArrow(params: NetworkParams, k: number, link: Link): Network
     const scale = sum(rates) || 1 / (jobClass.serviceTimes[to] || 1);
     return stable((share) => withEntryRates(jobClass, rates.with(to, Number((share * scale).toPrecision(2)))));
   }
-  const others = waysFrom(jobClass, from).filter((way) => way.to !== to);
-  if (others.length === 0) return withClass(params, k, withWays(jobClass, from, [{ to, share: 1 }]));
-  const leaving = others.find((way) => way.to === SINK)?.share ?? 0;
+  const others = successorsOf(jobClass, from).filter((next) => next.to !== to);
+  if (others.length === 0) return withClass(params, k, withSuccessors(jobClass, from, [{ to, share: 1 }]));
+  const leaving = others.find((next) => next.to === SINK)?.share ?? 0;
   return stable((share) =>
     share < leaving
       ? withShare(jobClass, link, share)
-      : withWays(jobClass, from, [...scaledTo(others, 1 - share), { to, share }]),
+      : withSuccessors(jobClass, from, [...scaledTo(others, 1 - share), { to, share }]),
   );
 }
 
@@ -66,8 +66,8 @@ export function withArrow(params: NetworkParams, k: number, link: Link): Network
  * out.
  */
 export function isFixed(jobClass: JobClass, { from, to }: Link): boolean {
-  const ways = waysFrom(jobClass, from);
-  return ways.every((way) => way.to === to && way.share > 1 - 1e-9) && (to === SINK || !isOpen(jobClass));
+  const successors = successorsOf(jobClass, from);
+  return successors.every((next) => next.to === to && next.share > 1 - 1e-9) && (to === SINK || !isOpen(jobClass));
 }
 
 /**
@@ -75,26 +75,26 @@ export function isFixed(jobClass: JobClass, { from, to }: Link): boolean {
  * the other arrows in proportion. The arrows in `settled`, which the user has just set, change last and oldest first.
  */
 export function withShare(jobClass: JobClass, { from, to }: Link, share: number, settled: number[] = []): JobClass {
-  const others = waysFrom(jobClass, from).filter((way) => way.to !== to);
+  const others = successorsOf(jobClass, from).filter((next) => next.to !== to);
   if (others.length === 0 && isOpen(jobClass)) others.push({ to: SINK, share: 0 });
-  const free = others.filter((way) => !settled.includes(way.to));
+  const free = others.filter((next) => !settled.includes(next.to));
   const groups = [
-    free.filter((way) => way.to === SINK),
-    free.filter((way) => way.to !== SINK),
-    ...settled.map((node) => others.filter((way) => way.to === node)),
+    free.filter((next) => next.to === SINK),
+    free.filter((next) => next.to !== SINK),
+    ...settled.map((node) => others.filter((next) => next.to === node)),
   ].filter((group) => group.length > 0);
-  let spare = 1 - share - sum(others.map((way) => way.share));
-  const balanced = groups.flatMap((group): Way[] => {
-    const held = sum(group.map((way) => way.share));
-    const next = held + spare > 1e-12 ? held + spare : 0;
-    spare -= next - held;
-    return held > 0 ? scaledTo(group, next) : [];
+  let spare = 1 - share - sum(others.map((next) => next.share));
+  const balanced = groups.flatMap((group): Successor[] => {
+    const held = sum(group.map((next) => next.share));
+    const total = held + spare > 1e-12 ? held + spare : 0;
+    spare -= total - held;
+    return held > 0 ? scaledTo(group, total) : [];
   });
-  return withWays(jobClass, from, [...balanced, { to, share }]);
+  return withSuccessors(jobClass, from, [...balanced, { to, share }]);
 }
 
 export function isRemovable(jobClass: JobClass, { from, to }: Link): boolean {
-  return from === SOURCE || to !== homeOf(jobClass) || waysFrom(jobClass, from).length > 1;
+  return from === SOURCE || to !== homeOf(jobClass) || successorsOf(jobClass, from).length > 1;
 }
 
 /**
@@ -103,6 +103,6 @@ export function isRemovable(jobClass: JobClass, { from, to }: Link): boolean {
  */
 export function withoutArrow(jobClass: JobClass, { from, to }: Link): JobClass {
   if (from === SOURCE) return withEntryRates(byRouting(jobClass), entryRates(jobClass).with(to, 0));
-  const others = waysFrom(jobClass, from).filter((way) => way.to !== to);
-  return withWays(jobClass, from, others.length > 0 ? scaledTo(others, 1) : [{ to: homeOf(jobClass), share: 1 }]);
+  const others = successorsOf(jobClass, from).filter((next) => next.to !== to);
+  return withSuccessors(jobClass, from, others.length > 0 ? scaledTo(others, 1) : [{ to: homeOf(jobClass), share: 1 }]);
 }

@@ -1,7 +1,7 @@
 import { type Converted, type NetworkModelId, simplest, withClassAdded } from '#models/networks/shared/conversions';
 import type { JobClass, NetworkParams } from '#models/networks/shared/parameters/network';
 
-/** The network with one more class: in the same model if that can hold it, and else as a mixed one. */
+/** Adds a class. The network becomes a mixed one if its present model cannot hold that class. */
 export function withNewClass({ model, params }: Converted, kind: 'open' | 'closed'): Converted {
   const mixed = withClassAdded(params, kind);
   const plain = simplest(mixed);

@@ -11,12 +11,12 @@ import { instability } from '#models/networks/shared/validation/instability';
 import { SINK, SOURCE, shapesOf, takenBy } from '../../graph';
 import { isPossible, isRemovable, withArrow, withoutArrow, withShare } from './arrows';
 import { blankNetwork, withNewClass } from './classes';
-import { byRouting, byVisits, routingObstacle, visitsBy, waysFrom, withClass } from './routes';
+import { byRouting, byVisits, routingObstacle, successorsOf, visitsBy, withClass } from './routes';
 import { withBranch, withoutStation, withStationAdded } from './stations';
 
 const blank = (model) => blankNetwork({ model, params: model === 'closed-network' ? {} : { traffic: 1 } });
 const threeInLine = (model) => withStationAdded(withStationAdded(blank(model), 0), 0);
-const shares = (jobClass, from) => waysFrom(jobClass, from).map(({ share }) => share);
+const shares = (jobClass, from) => successorsOf(jobClass, from).map(({ share }) => share);
 const presets = [...open, ...closed, ...mixed].map(({ params }) => params);
 
 test('new stations join the path, and feedback takes a share that overloads nothing', () => {
@@ -64,7 +64,7 @@ test('shares set one after another stay as they were set', () => {
 test('an open class leaves by what its arrows do not take', () => {
   const [line] = threeInLine('open-network').classes;
   const leaky = withShare(line, { from: 0, to: 1 }, 0.7);
-  expect(waysFrom(leaky, 0).map(({ to }) => to)).toEqual([1, SINK]);
+  expect(successorsOf(leaky, 0).map(({ to }) => to)).toEqual([1, SINK]);
   expect(withShare(leaky, { from: 0, to: SINK }, 0.9).routing[0]).toEqual([0, 0.1, 0]);
   expect(withoutArrow(leaky, { from: 0, to: SINK })).toEqual(line);
   expect(isRemovable(line, { from: 2, to: SINK })).toBe(false);

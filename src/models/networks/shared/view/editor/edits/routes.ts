@@ -12,7 +12,7 @@ import { SINK } from '../../graph';
 // Building blocks for edits of a class's routing.
 
 /** An arrow out of a station. */
-export interface Way {
+export interface Successor {
   to: number;
   share: number;
 }
@@ -27,16 +27,16 @@ export function withClass(params: NetworkParams, k: number, jobClass: JobClass):
   return { ...params, classes: params.classes.with(k, jobClass) };
 }
 
-export function waysFrom(jobClass: JobClass, from: number): Way[] {
+export function successorsOf(jobClass: JobClass, from: number): Successor[] {
   const row = routeOf(jobClass).routing[from];
   const leaving = isOpen(jobClass) ? exitShare(row) : 0;
   return [...positive(row).map((to) => ({ to, share: row[to] })), ...(leaving ? [{ to: SINK, share: leaving }] : [])];
 }
 
 /** Scales the probabilities so that they sum to `total`. */
-export function scaledTo(ways: Way[], total: number): Way[] {
-  const whole = sum(ways.map(({ share }) => share));
-  return ways.map(({ to, share }) => ({ to, share: (share / whole) * total }));
+export function scaledTo(successors: Successor[], total: number): Successor[] {
+  const whole = sum(successors.map(({ share }) => share));
+  return successors.map(({ to, share }) => ({ to, share: (share / whole) * total }));
 }
 
 /** Each station's external arrival rate, at a traffic factor of 1. */
@@ -61,9 +61,9 @@ export function byRouting(jobClass: JobClass): JobClass {
   return arrivals ? withEntryRates(routed, arrivals) : routed;
 }
 
-export function withWays(jobClass: JobClass, from: number, ways: Way[]): JobClass {
+export function withSuccessors(jobClass: JobClass, from: number, successors: Successor[]): JobClass {
   const routed = byRouting(jobClass);
-  const row = routed.serviceTimes.map((_, j) => tidy(ways.find(({ to }) => to === j)?.share ?? 0));
+  const row = routed.serviceTimes.map((_, j) => tidy(successors.find(({ to }) => to === j)?.share ?? 0));
   return { ...routed, routing: routeOf(routed).routing.with(from, row) };
 }
 

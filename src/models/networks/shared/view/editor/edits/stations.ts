@@ -4,7 +4,16 @@ import { hasQueue, type JobClass, type NetworkParams } from '#models/networks/sh
 import { positive } from '#models/networks/shared/parameters/reach';
 import { type Link, SOURCE } from '../../graph';
 import { homeOf, withArrow } from './arrows';
-import { byVisits, entryRates, tidy, visitsBy, waysFrom, withClass, withEntryRates, withWays } from './routes';
+import {
+  byVisits,
+  entryRates,
+  successorsOf,
+  tidy,
+  visitsBy,
+  withClass,
+  withEntryRates,
+  withSuccessors,
+} from './routes';
 
 const USUAL_TIME = 0.1;
 /** The highest load that a new station may have. */
@@ -38,7 +47,7 @@ function withLoneStation(params: NetworkParams, k: number): NetworkParams {
 }
 
 /** Shortens the last station's service time if class k's arrivals would load it too heavily. */
-function keepingUp(params: NetworkParams, k: number): NetworkParams {
+function withLoadCapped(params: NetworkParams, k: number): NetworkParams {
   const last = params.stations.length - 1;
   const longest = NEW_LOAD / (ratesOf(params)[k] * (visitsBy(params, k)?.[last] ?? 0));
   if (params.classes[k].serviceTimes[last] <= longest) return params;
@@ -48,33 +57,35 @@ function keepingUp(params: NetworkParams, k: number): NetworkParams {
 }
 
 /** Inserts a station in class k's route: on the given arrow, or after the given station. */
-export function withStationAdded(params: NetworkParams, k: number, place?: number | Link): NetworkParams {
+export function withStationAdded(params: NetworkParams, k: number, at?: number | Link): NetworkParams {
   const added = params.stations.length;
   const grown = withLoneStation(params, k);
   const jobClass = grown.classes[k];
-  const done = (changed: JobClass): NetworkParams => keepingUp(withClass(grown, k, changed), k);
+  const done = (changed: JobClass): NetworkParams => withLoadCapped(withClass(grown, k, changed), k);
   if (jobClass.visits) return done({ ...jobClass, visits: jobClass.visits.with(added, 1) });
-  if (typeof place !== 'object') {
+  if (typeof at !== 'object') {
     const visited = visitedBy(jobClass);
-    const after = place !== undefined && visited.includes(place) ? place : Math.max(0, ...visited);
-    return done(withWays(withWays(jobClass, added, waysFrom(jobClass, after)), after, [{ to: added, share: 1 }]));
+    const after = at !== undefined && visited.includes(at) ? at : Math.max(0, ...visited);
+    return done(
+      withSuccessors(withSuccessors(jobClass, added, successorsOf(jobClass, after)), after, [{ to: added, share: 1 }]),
+    );
   }
-  const { from, to } = place;
-  const onward = withWays(jobClass, added, [{ to, share: 1 }]);
+  const { from, to } = at;
+  const onward = withSuccessors(jobClass, added, [{ to, share: 1 }]);
   if (from === SOURCE) {
     const rates = entryRates(onward);
     return done(withEntryRates(onward, rates.with(added, rates[to]).with(to, 0)));
   }
-  const diverted = waysFrom(onward, from).map((way) => (way.to === to ? { ...way, to: added } : way));
-  return done(withWays(onward, from, diverted));
+  const diverted = successorsOf(onward, from).map((next) => (next.to === to ? { ...next, to: added } : next));
+  return done(withSuccessors(onward, from, diverted));
 }
 
 /** Adds an arrow to a new station. At the end of a route it extends the route, and elsewhere it makes a branch. */
 export function withBranch(params: NetworkParams, k: number, from: number): NetworkParams {
   const jobClass = params.classes[k];
-  const ends = from !== SOURCE && waysFrom(jobClass, from).every(({ to }) => to === homeOf(jobClass));
+  const ends = from !== SOURCE && successorsOf(jobClass, from).every(({ to }) => to === homeOf(jobClass));
   if (ends && jobClass.routing && visitedBy(jobClass).includes(from)) return withStationAdded(params, k, from);
-  return keepingUp(withArrow(withLoneStation(params, k), k, { from, to: params.stations.length }), k);
+  return withLoadCapped(withArrow(withLoneStation(params, k), k, { from, to: params.stations.length }), k);
 }
 
 /** Routes jobs past station r to where it would have sent them, so that the other visit ratios are unchanged. */

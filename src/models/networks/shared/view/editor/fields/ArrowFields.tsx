@@ -2,7 +2,7 @@ import { type ReactElement, useRef } from 'react';
 import type { JobClass } from '#models/networks/shared/parameters/network';
 import { type Link, SOURCE } from '../../graph';
 import { isFixed, withShare } from '../edits/arrows';
-import { type Way, waysFrom, withClass } from '../edits/routes';
+import { type Successor, successorsOf, withClass } from '../edits/routes';
 import { nodeName } from '../selection';
 import type { Draft } from '../use-draft';
 import { Arrivals } from './ClassFields';
@@ -24,9 +24,9 @@ function Shares({ draft, from }: { draft: Draft; from: number }): ReactElement {
   const { params, k, jobClass } = draft;
   const last = useRef<Balancing>(undefined);
   const going = last.current?.after === jobClass ? last.current : undefined;
-  const ways = waysFrom(jobClass, from);
-  const shown = [...new Set([...(going?.shown ?? []), ...ways.map(({ to }) => to)])];
-  const wayTo = (node: number): Way | undefined => ways.find(({ to }) => to === node);
+  const successors = successorsOf(jobClass, from);
+  const shown = [...new Set([...(going?.shown ?? []), ...successors.map(({ to }) => to)])];
+  const successorTo = (node: number): Successor | undefined => successors.find(({ to }) => to === node);
 
   function set(to: number, share: number): void {
     const before = going?.settled.at(-1) === to ? going.before : jobClass;
@@ -45,7 +45,7 @@ function Shares({ draft, from }: { draft: Draft; from: number }): ReactElement {
         <ShareSlider
           key={to}
           label={`Share to ${nodeName(params, to)}`}
-          value={wayTo(to)?.share ?? 0}
+          value={successorTo(to)?.share ?? 0}
           onChange={(share) => set(to, share)}
         />
       ))}

@@ -5,7 +5,7 @@ import { byRouting, byVisits, visitsBy, withClass } from '../edits/routes';
 import type { Draft } from '../use-draft';
 import { Fields } from './Fields';
 
-/** The sliders of an open class's arrivals, at the stations where it has had any. */
+/** The sliders for an open class's external arrivals. A slider stays when its rate is dragged to 0. */
 export function Arrivals({ draft: { params, k, jobClass, Control } }: { draft: Draft }): ReactElement {
   const shown = useRef(new Set<number>()).current;
   if (!jobClass.arrivals) return <Control path={`classes.${k}.arrivalRate`} />;

@@ -9,7 +9,7 @@ interface Props {
   children: ReactNode;
 }
 
-/** The numbers of whatever is selected, under its name and the button that removes it. */
+/** The fields of the selected station, arrow or class, under its name and a button that removes it. */
 export function Fields({ noun, head, onRemove, children }: Props): ReactElement {
   function remove({ currentTarget }: MouseEvent): void {
     // This button is about to disappear, so the focus moves to the drawing.

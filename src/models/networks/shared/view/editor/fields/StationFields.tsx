@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { brief } from '#framework';
 import { visitedBy, visitorsOf } from '#models/networks/shared/parameters/classes';
 import { hasQueue, namesOf } from '#models/networks/shared/parameters/network';
-import { waysFrom } from '../edits/routes';
+import { successorsOf } from '../edits/routes';
 import { nodeName } from '../selection';
 import type { Draft } from '../use-draft';
 import { Fields } from './Fields';
@@ -60,7 +60,7 @@ export function StationFields({ draft, i }: { draft: Draft; i: number }): ReactE
           {visitedBy(jobClass).includes(i) ? (
             <>
               Then to
-              {waysFrom(jobClass, i).map(({ to, share }) => (
+              {successorsOf(jobClass, i).map(({ to, share }) => (
                 <button key={to} type="button" className="link" onClick={() => select({ from: i, to })}>
                   {nodeName(params, to)} ({brief(share, 3)})
                 </button>

@@ -3,8 +3,8 @@ import { readsAsClock } from '../values/clocks';
 import { epochUnit } from '../values/counted-times';
 import { parseStamp } from '../values/dates';
 import { plainNumeral } from '../values/numerals';
-import { type ColumnInfo, shareOf } from './columns';
-import { namesLength, namesMoment, namesTime } from './names';
+import { type ColumnInfo, fractionOf } from './columns';
+import { namesDuration, namesInstant, namesTime } from './names';
 
 const LATE_HOUR = 5 * 3600;
 
@@ -21,7 +21,7 @@ export function isEpoch({ kind, values, name, unit }: ColumnInfo): boolean {
     return found && !(found === 's' && (unit === 'ns' || unit === 'us')) ? [value * UNITS[found].seconds] : [];
   });
   const isNarrow = Math.max(...seconds) < 1.2 * Math.min(...seconds);
-  return seconds.length > 0.5 * values.length && (isNarrow || !namesLength(name));
+  return seconds.length > 0.5 * values.length && (isNarrow || !namesDuration(name));
 }
 
 export function isDated(column: ColumnInfo): boolean {
@@ -30,12 +30,12 @@ export function isDated(column: ColumnInfo): boolean {
 
 /** Whether a column holds times of day without colons, such as 801 under `checkin_time`. */
 export function isBareClock({ kind, name, values }: ColumnInfo): boolean {
-  const isNamed = namesMoment(name) || (namesTime(name) && !namesLength(name));
+  const isNamed = namesInstant(name) || (namesTime(name) && !namesDuration(name));
   if (kind !== 'number' || !isNamed) return false;
   const clocks = values.map((cell) => readsAsClock(cell, 'hhmm') ?? readsAsClock(cell, 'hhmmss'));
   return (
-    shareOf(clocks, Boolean) > 0.95 &&
-    shareOf(clocks, (clock, at) => clock?.startsWith('00') && !values[at].startsWith('00')) < 0.5
+    fractionOf(clocks, Boolean) > 0.95 &&
+    fractionOf(clocks, (clock, at) => clock?.startsWith('00') && !values[at].startsWith('00')) < 0.5
   );
 }
 
@@ -44,17 +44,17 @@ function rises(values: number[], fewest: number): boolean {
     .slice(1)
     .map((value, index) => Math.sign(value - values[index]))
     .filter(Boolean);
-  return steps.length >= fewest && Math.abs(2 * shareOf(steps, (step) => step > 0) - 1) >= 0.5;
+  return steps.length >= fewest && Math.abs(2 * fractionOf(steps, (step) => step > 0) - 1) >= 0.5;
 }
 
 /** Whether a column may hold points in time. If so, the user is asked before it is read as durations. */
-export function mayBeMoments(column: ColumnInfo): boolean {
+export function mayBeInstants(column: ColumnInfo): boolean {
   if (isDated(column)) return true;
   const { kind, name, values } = column;
-  if (!kind || namesLength(name)) return false;
+  if (!kind || namesDuration(name)) return false;
   const numbers = values.map(roughly).filter((value) => value > 0);
   if (kind === 'number')
-    return namesMoment(name) && (rises(numbers, 2) || (isBareClock(column) && Math.min(...numbers) >= 100));
-  const isLate = shareOf(numbers, (value) => value >= LATE_HOUR) > 0.5;
-  return namesMoment(name) || isLate || rises(numbers, 10) || /[ap]\.?m/i.test(column.example);
+    return namesInstant(name) && (rises(numbers, 2) || (isBareClock(column) && Math.min(...numbers) >= 100));
+  const isLate = fractionOf(numbers, (value) => value >= LATE_HOUR) > 0.5;
+  return namesInstant(name) || isLate || rises(numbers, 10) || /[ap]\.?m/i.test(column.example);
 }

@@ -4,10 +4,10 @@ import { type Move, OUTSIDE } from '../simulator/moves';
 import { type Layout, pointAlong } from './geometry';
 import { SINK, SOURCE } from './graph';
 
-/** A move takes no time. It is shown afterwards, for as long as this many moves take on average. */
+/** A job's move is instantaneous, so it is animated afterwards, for the mean time that this many moves span. */
 const MOVES_IN_FLIGHT = 3;
 
-export function Travellers({ layout, moves, time }: { layout: Layout; moves: Move[]; time: number }): ReactElement {
+export function MovingJobs({ layout, moves, time }: { layout: Layout; moves: Move[]; time: number }): ReactElement {
   const flight =
     moves.length === 0 ? 0 : (MOVES_IN_FLIGHT * (time - (moves[0].id > 0 ? moves[0].time : 0))) / moves.length;
   return (

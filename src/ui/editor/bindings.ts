@@ -6,7 +6,7 @@ import { MAX_NAME_LENGTH } from '#scenario/resolve';
 import { splitPastedGrid } from '#text/pasted-grid';
 
 /** The parameter that a grid's cell edits. */
-export type Place = { path: Path; name: string } & (
+export type Binding = { path: Path; name: string } & (
   | { kind: 'number'; rule: NumberRule; optional?: boolean }
   /** A whole vector in one cell. */
   | { kind: 'numbers'; rule: NumberRule; limit: number; optional?: boolean }
@@ -19,7 +19,7 @@ export interface GridRow {
   path: Path;
   heading?: string;
   /** Null leaves a cell blank. */
-  places: (Place | null)[];
+  bindings: (Binding | null)[];
   /** After the last cell, such as a button to remove the row. */
   tail?: ReactNode;
 }
@@ -30,12 +30,12 @@ export type Grow = (rows: number, columns: number) => { rows: GridRow[]; edit(pa
 /** A cell's typed or pasted text. It is shown for as long as the parameter equals `forValue`. */
 export interface Typed {
   text: string;
-  over: Json | undefined;
+  forValue: Json | undefined;
   fault?: string;
 }
 
 function readNumbers(
-  { rule, limit, name }: Extract<Place, { kind: 'numbers' }>,
+  { rule, limit, name }: Extract<Binding, { kind: 'numbers' }>,
   text: string,
 ): { value: Json } | { message: string } {
   const cells = splitPastedGrid(text).flat();
@@ -48,27 +48,27 @@ function readNumbers(
 
 /** Parses a cell's text into a value or an error message. An empty pasted cell is zero. */
 export function readText(
-  place: Place,
+  binding: Binding,
   text: string,
   pasted: boolean,
 ): { value: Json | undefined } | { message: string } {
-  if (place.kind === 'text') return { value: text.slice(0, MAX_NAME_LENGTH) };
-  if (place.kind === 'choice') {
-    if (text === '' && place.unset) return { value: undefined };
-    const found = Object.entries(place.choices).find((names) =>
+  if (binding.kind === 'text') return { value: text.slice(0, MAX_NAME_LENGTH) };
+  if (binding.kind === 'choice') {
+    if (text === '' && binding.unset) return { value: undefined };
+    const found = Object.entries(binding.choices).find((names) =>
       names.some((name) => name.toLowerCase() === text.toLowerCase()),
     );
     return found
       ? { value: found[0] }
-      : { message: `${place.name} must be one of: ${Object.keys(place.choices).join(', ')}.` };
+      : { message: `${binding.name} must be one of: ${Object.keys(binding.choices).join(', ')}.` };
   }
-  if (text.trim() === '' && place.optional) return { value: undefined };
-  if (place.kind === 'numbers') return readNumbers(place, text);
-  return readNumber(place.rule, pasted && text === '' ? '0' : text, place.name);
+  if (text.trim() === '' && binding.optional) return { value: undefined };
+  if (binding.kind === 'numbers') return readNumbers(binding, text);
+  return readNumber(binding.rule, pasted && text === '' ? '0' : text, binding.name);
 }
 
 /** Names may contain spaces and commas, so a block that starts at a name is split only at tabs. */
-function splitBlock(text: string, start: Place | null): string[][] {
+function splitBlock(text: string, start: Binding | null): string[][] {
   if (start?.kind !== 'text') return splitPastedGrid(text);
   return text
     .trimEnd()
@@ -84,12 +84,16 @@ export function pasteBlock(
   params: Params,
   grow?: Grow,
 ): { params: Params; typed: Record<Path, Typed | undefined> } | { message: string } | undefined {
-  const start = rows[top].places[left];
+  const start = rows[top].bindings[left];
   if (start?.kind === 'numbers') return undefined;
   let block = splitBlock(text, start);
   if (block.length === 0 || block[0][0] === text.trim()) return undefined;
   // A vector is often kept as a column.
-  if (rows.length === 1 && start?.kind === 'number' && rows[0].places.every((place) => place?.kind === 'number')) {
+  if (
+    rows.length === 1 &&
+    start?.kind === 'number' &&
+    rows[0].bindings.every((binding) => binding?.kind === 'number')
+  ) {
     if (block.every((line) => line.length === 1)) block = [block.flat()];
   }
   const width = block.reduce((most, line) => Math.max(most, line.length), 0);
@@ -101,7 +105,7 @@ export function pasteBlock(
   }
   const grown = grow?.(top + block.length, left + width);
   const target = grown?.rows ?? rows;
-  if (top + block.length > target.length || left + width > target[0].places.length) {
+  if (top + block.length > target.length || left + width > target[0].bindings.length) {
     const cure = 'Start further up or to the left, and leave out any headings.';
     return {
       message: `Nothing was pasted: a block of ${block.length} × ${width} cells does not fit from here. ${cure}`,
@@ -110,12 +114,14 @@ export function pasteBlock(
   const result = { params: grown?.edit(params) ?? params, typed: {} as Record<Path, Typed | undefined> };
   for (const [i, line] of block.entries()) {
     for (const [j, cell] of line.entries()) {
-      const place = target[top + i].places[left + j];
-      if (!place) continue;
-      const read = readText(place, cell, true);
-      if ('value' in read) result.params = withValue(result.params, place.path, read.value);
-      result.typed[place.path] =
-        'message' in read ? { text: cell, over: valueAt(result.params, place.path), fault: read.message } : undefined;
+      const binding = target[top + i].bindings[left + j];
+      if (!binding) continue;
+      const read = readText(binding, cell, true);
+      if ('value' in read) result.params = withValue(result.params, binding.path, read.value);
+      result.typed[binding.path] =
+        'message' in read
+          ? { text: cell, forValue: valueAt(result.params, binding.path), fault: read.message }
+          : undefined;
     }
   }
   return result;

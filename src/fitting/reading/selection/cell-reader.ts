@@ -5,14 +5,14 @@ import { unitNamed } from '../units';
 import { isNumeral } from '../values/numerals';
 
 /** Reads one value from each row, joining several cells if need be. */
-export interface Source {
+export interface CellReader {
   /** The first column gives the value's type. */
   columns: ColumnInfo[];
   /** As `Row.cell`. */
   read(row: Row): string | null;
 }
 
-export function sourceOf(columns: ColumnInfo[], join: (cells: string[]) => string = ([cell]) => cell): Source {
+export function readerOf(columns: ColumnInfo[], join: (cells: string[]) => string = ([cell]) => cell): CellReader {
   const [{ index }] = columns;
   if (columns.length === 1) return { columns, read: (row) => row.cell(index) };
   return {
@@ -29,16 +29,16 @@ export function numbersNamed(columns: ColumnInfo[], form: RegExp): ColumnInfo | 
 }
 
 /** A column's values, with the unit that the next column gives them. */
-export function withUnitColumn(column: ColumnInfo, columns: ColumnInfo[]): Source {
+export function withUnitColumn(column: ColumnInfo, columns: ColumnInfo[]): CellReader {
   const next = columns[column.index + 1];
   const isUnit = next && unitNamed(next.example) !== undefined && /^(units?)?$/i.test(next.name);
-  return sourceOf(isUnit && isNumeral(column.example) ? [column, next] : [column], (cells) => cells.join(' ').trim());
+  return readerOf(isUnit && isNumeral(column.example) ? [column, next] : [column], (cells) => cells.join(' ').trim());
 }
 
 /** A time of day from columns of hours, minutes and perhaps seconds. */
-export function withMinutes(column: ColumnInfo, columns: ColumnInfo[]): Source | undefined {
+export function withMinutes(column: ColumnInfo, columns: ColumnInfo[]): CellReader | undefined {
   const [minute, second] = [numbersNamed(columns, /^(minute|min)$/), numbersNamed(columns, /^(second|sec)$/)];
   if (!minute || !numbersNamed([column], /^(hour|hr)$/)) return undefined;
   const parts = [{ ...column, kind: 'clock' as const }, minute, ...(second ? [second] : [])];
-  return sourceOf(parts, (cells) => cells.map((cell) => cell.replace(/^\d(?!\d)/, '0$&')).join(':'));
+  return readerOf(parts, (cells) => cells.map((cell) => cell.replace(/^\d(?!\d)/, '0$&')).join(':'));
 }

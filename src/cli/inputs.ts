@@ -6,13 +6,13 @@ import { MAX_FILE_BYTES, parseJson, requireFileSize } from '#scenario/json-text'
 import { decodeText } from '#text/decode';
 
 /** Parses one scenario or link, or throws a Refusal. Parsing is deferred so that a bad line does not stop the rest. */
-export type Source = () => unknown;
+export type InputParser = () => unknown;
 
 function isLink(text: string): boolean {
   return /^([a-z]+:\/\/[^#\s]*)?#\//i.test(text);
 }
 
-function sourceOf(text: string): Source {
+function parserOf(text: string): InputParser {
   return () => (isLink(text.trim()) ? text.trim() : parseJson(text));
 }
 
@@ -54,8 +54,8 @@ async function readText(path: string): Promise<string> {
   }
 }
 
-/** The scenarios that a command's argument stands for: a link, a file, another program's files, or with `-` the lines of standard input. */
-export async function* sourcesOf(argument: string, more: string[] = []): AsyncIterable<Source> {
+/** The scenarios that the arguments name: a link, a file, another program's files, or `-` for standard input. */
+export async function* inputsOf(argument: string, more: string[] = []): AsyncIterable<InputParser> {
   if (more.length > 0 || (isForeign(argument) && !isLink(argument))) {
     const files = await Promise.all([argument, ...more].map(async (name) => ({ name, text: await readText(name) })));
     const { scenario, unused } = await readForeign(files);
@@ -64,8 +64,8 @@ export async function* sourcesOf(argument: string, more: string[] = []): AsyncIt
     return;
   }
   if (argument !== '-') {
-    yield sourceOf(isLink(argument) ? argument : await readText(argument));
+    yield parserOf(isLink(argument) ? argument : await readText(argument));
     return;
   }
-  for await (const line of inputLines()) if (line.trim() !== '') yield sourceOf(line);
+  for await (const line of inputLines()) if (line.trim() !== '') yield parserOf(line);
 }

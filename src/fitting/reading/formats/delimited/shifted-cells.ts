@@ -1,11 +1,11 @@
-import { commonest, shareOf } from '../../table/columns';
+import { commonest, fractionOf } from '../../table/columns';
 import { cleaned, kindOf } from '../../values/cells';
 import type { Delimiter } from './rows';
 
-/** `closed` is in quotes or brackets. A `blank` cell fits any column. */
+/** A `closed` cell is in quotes or brackets. A `blank` cell fits any column. */
 type Shape = 'number' | 'date' | 'closed' | 'path' | 'word' | 'blank';
 
-interface Usual {
+interface ColumnProfile {
   shape: Shape;
   hasPoint: boolean;
   /** The word that nearly every row has here, such as `took`. */
@@ -13,7 +13,7 @@ interface Usual {
 }
 
 /** Finds a column's cell in a row with too many or too few cells. Returns null if that is ambiguous. */
-export type Place = (cells: string[], index: number) => string | null;
+export type CellFinder = (cells: string[], index: number) => string | null;
 
 function shapeOf(raw: string): Shape {
   const cell = cleaned(raw);
@@ -23,12 +23,12 @@ function shapeOf(raw: string): Shape {
   return cell === '' || cell === '-' ? 'blank' : cell.startsWith('/') ? 'path' : 'word';
 }
 
-function usualOf(cells: string[]): Usual {
+function profileOf(cells: string[]): ColumnProfile {
   const word = commonest(cells) ?? '';
   return {
     shape: commonest(cells.map(shapeOf).filter((shape) => shape !== 'blank')) ?? 'word',
-    hasPoint: shareOf(cells, (cell) => cell.includes('.')) > 0.9,
-    label: /^[a-z_]+:?$/.test(word) && shareOf(cells, (cell) => cell === word) > 0.9 ? word : undefined,
+    hasPoint: fractionOf(cells, (cell) => cell.includes('.')) > 0.9,
+    label: /^[a-z_]+:?$/.test(word) && fractionOf(cells, (cell) => cell === word) > 0.9 ? word : undefined,
   };
 }
 
@@ -50,9 +50,9 @@ export function withTriesJoined(cells: string[]): string[] {
  * Counts cells from the row's start or from its end, whichever makes the cells passed look like their columns. If both
  * do, the count from the start is used only where nothing before the number can have been split.
  */
-export function placementBy(rows: string[][], width: number, delimiter: Delimiter): Place {
+export function cellFinderFor(rows: string[][], width: number, delimiter: Delimiter): CellFinder {
   const whole = rows.filter((cells) => cells.length === width);
-  const usual = Array.from({ length: width }, (_, index) => usualOf(whole.map((cells) => cells[index])));
+  const usual = Array.from({ length: width }, (_, index) => profileOf(whole.map((cells) => cells[index])));
   const tail = delimiter === ',' ? /^\d+(\.\d+)?$/ : /^\d{3}([.,]\d+)?$/;
   return (cells, index) => {
     const shapes = cells.map(shapeOf);

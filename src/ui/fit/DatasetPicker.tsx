@@ -1,19 +1,19 @@
 import { Upload } from 'lucide-react';
 import { type ClipboardEvent, type ReactElement, useState } from 'react';
-import { newSource, type Source } from './store';
+import { type Dataset, newDataset } from './store';
 
 interface Props {
   /** What is asked for: "service times". */
   what: string;
   placeholder: string;
   /** The other side's data, which may have a column for this one too. */
-  other?: Source;
-  onPick(source: Source): void;
+  other?: Dataset;
+  onPick(dataset: Dataset): void;
 }
 
-export function SourcePicker({ what, placeholder, other, onPick }: Props): ReactElement {
+export function DatasetPicker({ what, placeholder, other, onPick }: Props): ReactElement {
   const [typed, setTyped] = useState('');
-  const pickText = (name: string, text: string): void => onPick(newSource(name, new Blob([text])));
+  const pickText = (name: string, text: string): void => onPick(newDataset(name, new Blob([text])));
   // A whole column goes straight to the worker, since a million lines would freeze the field.
   const paste = (event: ClipboardEvent): void => {
     const text = event.clipboardData.getData('text/plain');
@@ -44,7 +44,7 @@ export function SourcePicker({ what, placeholder, other, onPick }: Props): React
             type="file"
             className="visually-hidden"
             aria-label={`Choose a file of ${what}`}
-            onChange={({ target: { files } }) => files?.[0] && onPick(newSource(files[0].name, files[0]))}
+            onChange={({ target: { files } }) => files?.[0] && onPick(newDataset(files[0].name, files[0]))}
           />
         </label>
         {other && (

@@ -2,13 +2,13 @@ import { brief } from '#framework';
 import { sum } from '#math/grid';
 import { excerpt } from '#text/shorten';
 import { withCommas } from '#text/with-commas';
-import { type ColumnInfo, commonest, shareOf, titleOf } from '../table/columns';
-import { isDated, roughly } from '../table/moments';
+import { type ColumnInfo, commonest, fractionOf, titleOf } from '../table/columns';
+import { isDated, roughly } from '../table/instants';
 import { namesValue, wordsOf } from '../table/names';
 import { Ambiguity } from '../types';
 import { ANY } from './filter';
 
-const MAX_KINDS = 40;
+const MAX_CATEGORIES = 40;
 const MAX_EVENTS = 6;
 const MEASURE = /(^| )(metric|measure|measurement|variable|sampler)( name)?$|^(field|counter name)$/;
 const LABEL = /(^| )(name|type|kind|key|event|unit)$/;
@@ -18,27 +18,28 @@ const CLOSES = /(^| )(end(ed)?|finish(ed)?|stop|depart(ed|ure)?|leave|exit|deque
 /** The values of a column of text, where they are few and repeat. */
 export function categoriesOf({ kind, cells, hidden }: ColumnInfo): string[] {
   const values = [...new Set(cells)].filter(Boolean);
-  return !hidden && kind !== 'date' && values.length <= Math.min(MAX_KINDS, cells.length / 2) ? values : [];
+  return !hidden && kind !== 'date' && values.length <= Math.min(MAX_CATEGORIES, cells.length / 2) ? values : [];
 }
 
 /** Whether the categories repeat in one order at each timestamp, as when a request has one row for each metric. */
 function comesInRounds({ cells }: ColumnInfo, columns: ColumnInfo[]): boolean {
   const time = columns.find(isDated)?.cells;
-  if (!time || shareOf(time, (cell, at) => cell === time[at - 1]) < 0.45) return false;
+  if (!time || fractionOf(time, (cell, at) => cell === time[at - 1]) < 0.45) return false;
   const follower = (value: string): string | undefined => commonest(cells.filter((_, at) => cells[at - 1] === value));
   const followers = new Map([...new Set(cells)].map((value) => [value, follower(value)]));
-  const opensAlone = shareOf(cells, (cell, at) => (cell === cells[0]) === (time[at] !== time[at - 1])) > 0.9;
+  const opensAlone = fractionOf(cells, (cell, at) => (cell === cells[0]) === (time[at] !== time[at - 1])) > 0.9;
   return (
-    opensAlone && shareOf(cells.slice(1), (cell, at) => cell !== cells[at] && followers.get(cells[at]) === cell) > 0.9
+    opensAlone &&
+    fractionOf(cells.slice(1), (cell, at) => cell !== cells[at] && followers.get(cells[at]) === cell) > 0.9
   );
 }
 
 /** The columns that may group the rows into categories that measure different things. */
-export function sortingColumns(columns: ColumnInfo[]): ColumnInfo[] {
+export function groupingColumns(columns: ColumnInfo[]): ColumnInfo[] {
   const isLong = columns.length > 1 && columns.some(({ name, kind }) => kind === 'number' && namesValue(name));
   const hasMeasure = columns.some(({ name, kind }) => !kind && MEASURE.test(wordsOf(name)));
   return columns.filter((column) => {
-    if (column.sortsRows) return true;
+    if (column.groupsRows) return true;
     if (column.kind) return false;
     const [name, values] = [wordsOf(column.name), categoriesOf(column).map(wordsOf)];
     if (MEASURE.test(name)) return true;
@@ -66,7 +67,7 @@ export class Tally {
   askIfMixed(): void {
     if (this.counts.size < 2) return;
     const { id } = this.column;
-    const kinds = [...this.counts].sort((a, b) => b[1] - a[1]).slice(0, MAX_KINDS);
+    const kinds = [...this.counts].sort((a, b) => b[1] - a[1]).slice(0, MAX_CATEGORIES);
     throw new Ambiguity({
       about: 'where',
       text: `“${titleOf(this.column)}” sorts the rows into kinds, which may measure different things. Which are wanted?`,
