@@ -58,9 +58,10 @@ test('a curve is picked, dragged along and zoomed, by pointer and by keyboard', 
     plot.evaluate((element, from) => {
       const [{ x: xs, y: ys }] = element.data;
       const i = xs.findIndex((value) => value > from);
-      const { xaxis, yaxis } = element._fullLayout;
-      const box = element.getBoundingClientRect();
-      return { at: [box.x + xaxis._offset + xaxis.d2p(xs[i]), box.y + yaxis._offset + yaxis.d2p(ys[i])], load: xs[i] };
+      const along = (value, { range: [low, high] }) => (value - low) / (high - low);
+      const { xaxis, yaxis } = element.layout;
+      const { left, bottom, width, height } = element.querySelector('.nsewdrag').getBoundingClientRect();
+      return { at: [left + width * along(xs[i], xaxis), bottom - height * along(ys[i], yaxis)], load: xs[i] };
     }, least);
   const [picked, pulled] = [await pointPast(0.7), await pointPast(0.85)];
   await plot.evaluate((element) => {
@@ -106,6 +107,11 @@ test('a curve is picked, dragged along and zoomed, by pointer and by keyboard', 
   expect(await ranges()).toEqual(zoomed);
   await page.getByRole('button', { name: 'Reset zoom' }).click();
   await expect.poll(async () => (await ranges()).slice(0, 2)).toEqual(whole.slice(0, 2));
+  await chart.press('+');
+  await expect(page.getByRole('button', { name: 'Reset zoom' })).toBeVisible();
+  await page.getByRole('tab', { name: 'Tails' }).click();
+  await settled(page);
+  await expect(page.getByRole('button', { name: 'Reset zoom' })).toBeHidden();
 
   await open(page, '#/closed-network?fig=stations&stations.1.name=constructor');
   await expect(plot.first().locator('.xtick').first()).toHaveText('constructor');

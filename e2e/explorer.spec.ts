@@ -38,8 +38,17 @@ test('a drag never blanks the chart or goes back, and is one step of history', a
     look();
     return history.length;
   });
-  await drag(page, 'lambda', 0.18, 0.4, 0.6);
-  const lambda = Number(await field(page, 'lambda').inputValue());
+  const { x, y, width, height } = await slider(page, 'lambda').boundingBox();
+  await page.mouse.move(x + 0.18 * width, y + height / 2);
+  await page.mouse.down();
+  let lambda = 0;
+  for (const fraction of [0.3, 0.4, 0.5, 0.6]) {
+    await page.mouse.move(x + fraction * width, y + height / 2, { steps: 6 });
+    lambda = Number(await field(page, 'lambda').inputValue());
+    // The chart must catch up while the button is down, however slow the machine.
+    await expect.poll(() => page.evaluate(() => window.seen.at(-1).idle)).toBeCloseTo(1 - lambda, 2);
+  }
+  await page.mouse.up();
   expect(lambda).toBeGreaterThan(0.5);
   expect(await measure(page, 'meanJobs')).toBeCloseTo(lambda / (1 - lambda), 10);
   expect((await traces(page))[0].y[0]).toBeCloseTo(1 - lambda, 10);
@@ -62,6 +71,25 @@ test('a drag never blanks the chart or goes back, and is one step of history', a
   await expect(field(page, 'lambda')).toHaveValue(String(lambda));
   await page.reload();
   await expect(field(page, 'lambda')).toHaveValue(String(lambda));
+});
+
+test('the sliders and numbers do not wait for the chart', async ({ page }) => {
+  let release = () => {};
+  const released = new Promise((resolve) => {
+    release = resolve;
+  });
+  await page.route(/assets\/plotly-.*\.js/, (route) => released.then(() => route.continue()));
+  await page.goto('./#/markov-queue?fig=distribution&lambda=0.5', { waitUntil: 'commit' });
+  const mean = async () => Number(await page.locator('[data-measure=meanJobs]').getAttribute('data-value'));
+  await expect.poll(mean).toBeCloseTo(1, 10);
+  await drag(page, 'lambda', 0.4, 0.6);
+  const lambda = Number(await field(page, 'lambda').inputValue());
+  expect(lambda).toBeGreaterThan(0.5);
+  await expect.poll(mean).toBeCloseTo(lambda / (1 - lambda), 10);
+  await expect(page.locator('.js-plotly-plot')).toHaveCount(0);
+  release();
+  await settled(page);
+  expect((await traces(page))[0].y[0]).toBeCloseTo(1 - lambda, 10);
 });
 
 test('a field takes quantities, and a bad field or link says what it could not use', async ({ page }) => {

@@ -111,12 +111,12 @@ export async function measure(page, id) {
   return JSON.parse(await shown.getAttribute('data-value'));
 }
 
-/** Drags a slider with the mouse through shares of its track. */
-export async function drag(page, id, ...shares) {
+/** Drags a slider with the mouse through fractions of its track. */
+export async function drag(page, id, ...fractions) {
   const { x, y, width, height } = await slider(page, id).boundingBox();
-  await page.mouse.move(x + shares[0] * width, y + height / 2);
+  await page.mouse.move(x + fractions[0] * width, y + height / 2);
   await page.mouse.down();
-  for (const share of shares.slice(1)) await page.mouse.move(x + share * width, y + height / 2, { steps: 12 });
+  for (const fraction of fractions.slice(1)) await page.mouse.move(x + fraction * width, y + height / 2, { steps: 12 });
   await page.mouse.up();
 }
 
