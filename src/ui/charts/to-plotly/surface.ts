@@ -1,6 +1,7 @@
 import type { Data, Scene } from 'plotly.js';
 import type { Axis, FieldPanel } from '#framework';
 import { clamp } from '#math/grid';
+import { valueAtFraction } from '../geometry/frame';
 import { spanOf } from '../geometry/ranges';
 import { surfaceLineTone, withAlpha } from '../look';
 import { estimateText, FIELD_COLOURS, FIELD_HOVER, heightAxis, heightOf } from './heights';
@@ -14,6 +15,14 @@ export const FIRST_CAMERA: Camera = {
   center: { x: 0, y: 0, z: -0.23 },
   up: { x: 0, y: 0, z: 1 },
 };
+
+/** The gap between the surface and the box, as a fraction of an axis. Grid lines show through a surface that touches it. */
+const WALL_GAP = 0.01;
+const MIN_TITLED_HEIGHT = 280;
+
+function padded(axis: Axis, below: number, above: number): Axis {
+  return { ...axis, range: [valueAtFraction(axis, -below), valueAtFraction(axis, 1 + above)] };
+}
 
 /**
  * The grid as triangles, less those with a corner that has no value. Plotly's own surface would resample it to as many
@@ -126,16 +135,18 @@ export function surfaceFigure(panel: FieldPanel, setting: Setting): PlotlyFigure
     tickfont: { size: 12 * Math.sqrt(scale) },
   });
   // Plotly fits a scene to the height alone, so the box shrinks where the chart is narrow.
-  const size = Math.min(1, width / height / 1.75);
+  const size = Math.min(1, width / height / 1.6);
+  // On a small box the height's title would run into the next one. The legend names the height too.
+  const label = size * height < MIN_TITLED_HEIGHT * scale ? '' : heights.label;
   return {
     data: [surface, ...curves, ...(estimates.length > 0 ? [simulated] : [])] as Data[],
     layout: {
       margin: { l: 0, r: 0, t: 0, b: 0 },
       scene: {
-        xaxis: sceneAxis(panel.x),
-        yaxis: sceneAxis(panel.y),
-        // The margin below keeps the lowest tick clear of the floor's ticks. The one above keeps a top edge from being clipped.
-        zaxis: sceneAxis({ ...heights, range: [low - 0.1 * (high - low), high + 0.002 * (high - low)] }),
+        xaxis: sceneAxis(padded(panel.x, WALL_GAP, WALL_GAP)),
+        yaxis: sceneAxis(padded(panel.y, WALL_GAP, WALL_GAP)),
+        // The wider gap below keeps the lowest tick clear of the floor's ticks.
+        zaxis: sceneAxis(padded({ ...heights, label, range: [low, high] }, 0.15, WALL_GAP)),
         aspectratio: { x: 1.5 * size, y: 1.3 * size, z: 0.8 * size },
         camera: structuredClone(FIRST_CAMERA),
         dragmode: 'turntable',
