@@ -3,7 +3,7 @@ import { brief } from '#framework';
 import { toRows } from '#math/dense';
 import { type Level, solveQbd } from '#math/qbd';
 import { DEFAULTS, type SharingParams, systemName } from '#models/limited-sharing/parameters';
-import { Levels } from '#models/limited-sharing/solver/chain/levels';
+import { LevelBlocks } from '#models/limited-sharing/solver/chain/levels';
 import { trafficOf } from '#models/limited-sharing/solver/traffic';
 import { type Row, type Suite, skipped } from '../harness';
 
@@ -47,7 +47,7 @@ function peerEnvironment(): NodeJS.ProcessEnv {
 function againstNumpy(python: string | undefined, set: Partial<SharingParams>, allowed: number): Row {
   const params = { ...DEFAULTS, lambda: 0.9, meanService: 1, ...set };
   const m = params.threads;
-  const blocks = new Levels(trafficOf(params));
+  const blocks = new LevelBlocks(trafficOf(params));
   const levels = [...Array.from({ length: m }, (_, k) => blocks.withThreadFree(k)), blocks.serving(m)];
   const repeating = blocks.queueing(m, levels[m]);
   const what = `QBD solve, ${repeating.local.rows} phases (${systemName(params)}), against NumPy`;

@@ -31,7 +31,7 @@ function mangle(text, { place, how, piece }) {
   const tokens = text.match(/\s+|"[^"]*"|[\w.]+'?|->|[<>!]=|\S/g) ?? [''];
   const alike = [...tokens.keys()].filter((i) => tokens[i].trim() && kindOf(tokens[i]) === kindOf(piece));
   const at = how === 'alike' && alike.length > 0 ? alike[place % alike.length] : place % tokens.length;
-  if (how === 'truncated') return tokens.slice(0, at).join('');
+  if (how === 'cut') return tokens.slice(0, at).join('');
   const edits = {
     drop: '',
     insert: `${piece} ${tokens[at]}`,
@@ -46,7 +46,7 @@ function mangle(text, { place, how, piece }) {
 const edit = fc.record({
   inQuestions: fc.constantFrom(false, false, true),
   place: fc.noBias(fc.nat(9999)),
-  how: fc.constantFrom('alike', 'alike', 'alike', 'alike', 'alike', 'alike', 'drop', 'insert', 'repeat', 'truncated'),
+  how: fc.constantFrom('alike', 'alike', 'alike', 'alike', 'alike', 'alike', 'drop', 'insert', 'repeat', 'cut'),
   piece: fc.constantFrom(...PIECES, ...PIECES.slice(0, 12), ...PIECES.slice(0, 12)),
 });
 

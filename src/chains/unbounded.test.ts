@@ -56,11 +56,11 @@ describe('a quasi-birth–death process', () => {
     });
     let solvedExactly = 0;
     const property = fc.property(fc.array(command, { minLength: 2, maxLength: 7 }), (commands) => {
-      const text = (capacity) =>
+      const text = (bound) =>
         [...commands, { from: 0, to: 0, step: 1, when: 'true', rate: '0.2' }]
           .map(
             ({ from, to, step, when, rate }) =>
-              `[] k=${from} & ${when} & ${capacity} -> ${rate} : (k'=${to}) & (n'=max(n+${step},0));`,
+              `[] k=${from} & ${when} & ${bound} -> ${rate} : (k'=${to}) & (n'=max(n+${step},0));`,
           )
           .join('\n');
       const drain = "[] n>0 -> 0.8 : (n'=n-1);";
@@ -96,7 +96,7 @@ describe('a quasi-birth–death process', () => {
   });
 });
 
-describe('a chain that is cut off', () => {
+describe('a chain that is truncated', () => {
   test.each([
     ['a server for each job', queue(birthDeath(300, 'n')), 300],
     ['catastrophes', queue("[] true -> 3 : (n'=n+1) + 1 : (n'=0);"), 3],

@@ -1,7 +1,7 @@
 import { brief, partOf, Refusal, requireStable, type SampleFit, UNWATCHED, type Work } from '#framework';
 import { fromSample } from '#models/limited-sharing/from-sample';
 import { DEFAULTS, type SharingParams } from '#models/limited-sharing/parameters';
-import { mostThreads, solveSeconds } from '#models/limited-sharing/solver/chain/limits';
+import { maxThreads, solveSeconds } from '#models/limited-sharing/solver/chain/limits';
 import { solve } from '#models/limited-sharing/solver/index';
 import { trafficOf } from '#models/limited-sharing/solver/traffic';
 import { instability, loadOf } from '#models/limited-sharing/validation';
@@ -22,7 +22,7 @@ function traceCurve(params: SharingParams, work: Work): { curve: Point[]; settle
   const traffic = trafficOf(params);
   const curve = [pointAt(params, 1)];
   let seconds = 0;
-  for (let threads = 2; threads <= mostThreads(traffic); threads = Math.max(threads + 1, Math.floor(1.2 * threads))) {
+  for (let threads = 2; threads <= maxThreads(traffic); threads = Math.max(threads + 1, Math.floor(1.2 * threads))) {
     work.progress(seconds / CURVE_SECONDS);
     seconds += solveSeconds(traffic, threads);
     if (seconds > CURVE_SECONDS) break;
@@ -62,7 +62,7 @@ export function sizeThreads(
   curve.sort((a, b) => a.count - b.count);
 
   const last = curve[curve.length - 1].count;
-  const most = mostThreads(trafficOf(scenario));
+  const most = maxThreads(trafficOf(scenario));
   const cutShort = !settled && best.count === last && trafficOf(scenario).service.scv > 1;
   const reasons = [
     typeof found === 'string' && found,

@@ -2,7 +2,7 @@ import type { Measure } from '#framework';
 import type { ClockedParams } from './parameters';
 
 const periodLimit = { dimension: 'time', evenIfUnstable: true, absent: 'none stable' } as const;
-const chance = { probability: true, slow: true } as const;
+const slowProbability = { probability: true, slow: true } as const;
 
 export const measures = {
   meanTotalDelay: {
@@ -59,32 +59,32 @@ export const measures = {
     label: 'First rejection',
     symbol: 'B_{0}',
     definition: 'Under RANDOM transfer, the chance that an event is left behind at its first tick.',
-    ...chance,
+    ...slowProbability,
   },
   repeatRejection: {
     label: 'Repeat rejection',
     symbol: 'B_{1}',
     definition: 'Under RANDOM transfer, the share of all retries that fail.',
     absent: 'no retries',
-    ...chance,
+    ...slowProbability,
   },
   fifoTail: {
     label: 'Late under FIFO',
     definition:
       'The chance that the prequeueing delay exceeds the deadline when the oldest events are transferred first.',
-    ...chance,
+    ...slowProbability,
   },
   randomTail: {
     label: 'Late under RANDOM',
     definition:
       'The same chance when the free places go to events drawn at random. Below about $10^{-14}$ it may be given as 0.',
-    ...chance,
+    ...slowProbability,
   },
   geometricTail: {
     label: 'Late by the paper’s law',
     definition: 'The RANDOM tail by Eq. 5.6, which lets every retry fail independently with probability $B_1$.',
     approximate: () => true,
-    ...chance,
+    ...slowProbability,
   },
   fifoCv: {
     label: 'Variation under FIFO',

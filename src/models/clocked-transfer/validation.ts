@@ -4,16 +4,15 @@ import { capacityPerPeriod, isStable, stablePeriods } from './solver/stability';
 
 /** Enough digits to tell a limit from the value that breaks it, and from the limit on the other side. */
 function digitsToTell(limit: number, other: number): number {
-  const gap = Math.abs(limit - other) / limit;
-  return gap > 1e-12 ? Math.max(4, 2 - Math.floor(Math.log10(gap))) : 4;
+  const distance = Math.abs(limit - other) / limit;
+  return distance > 1e-12 ? Math.max(4, 2 - Math.floor(Math.log10(distance))) : 4;
 }
 
 function cure(system: System): string {
   const { lambda, period } = system;
   const periods = stablePeriods(system);
-  const mostRate = capacityPerPeriod(system) / period;
-  const lowerRate =
-    mostRate > 0 ? `lower the arrival rate below ${brief(mostRate, digitsToTell(mostRate, lambda))}` : '';
+  const maxRate = capacityPerPeriod(system) / period;
+  const lowerRate = maxRate > 0 ? `lower the arrival rate below ${brief(maxRate, digitsToTell(maxRate, lambda))}` : '';
   if (!periods) {
     const others = lambda < system.mu ? 'enlarge the buffer and choose the period anew' : 'raise the service rate';
     return `No clock period is stable at this load: ${lowerRate || 'lower the arrival rate and lengthen the period'}, or ${others}.`;

@@ -29,7 +29,7 @@ function writeFormula(sheet: Sheet, { S, ca, cs, c, a, rho }: Symbols, params: G
   return sheet.let('W_q', formula, { ...about, ...(about.approximate && { tag: 'Allen–Cunneen' }) });
 }
 
-/** GI/M/c, for constant or gamma gaps. */
+/** GI/M/c, for constant or gamma interarrival times. */
 function writeTakacs(sheet: Sheet, { S, ca, c, a }: Symbols, symbol: string, wait: number, measure: string): Term {
   sheet.say(
     'With exponential service, the queue that an arrival finds behind busy servers is geometric. Its ratio $\\sigma$ ' +

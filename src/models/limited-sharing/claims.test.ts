@@ -6,7 +6,7 @@ import { wholeNumbers } from '#math/grid';
 import { drawFigure } from '#scenario/draw';
 import { model } from './model';
 import { DEFAULTS } from './parameters';
-import { mostThreads } from './solver/chain/limits';
+import { maxThreads } from './solver/chain/limits';
 import { trafficOf } from './solver/traffic';
 import { measure, scenario } from './testing/scenarios';
 
@@ -100,7 +100,7 @@ describe('the corrections', () => {
 });
 
 it('the manual’s most threads for three, four and five phases', () => {
-  expect([3, 4, 5].map((stages) => mostThreads(trafficOf(scenario({ service: regular(stages) }))))).toEqual([
+  expect([3, 4, 5].map((stages) => maxThreads(trafficOf(scenario({ service: regular(stages) }))))).toEqual([
     43, 16, 10,
   ]);
 });

@@ -35,7 +35,7 @@ test.each([1, 2, 3])('the exercises of draw %d have the answers that their notes
 test('the examples are solved as the manual says', () => {
   const kinds = {
     qbd: ['setUp', 'breakdowns', 'batches', 'unequalServers', 'tandem'],
-    cut: ['retrials', 'balking', 'forkJoin'],
+    truncated: ['retrials', 'balking', 'forkJoin'],
     finite: ['polling', 'gamblersRuin'],
   };
   for (const [kind, ids] of Object.entries(kinds)) {

@@ -128,7 +128,7 @@ export function queueOf({ lambda, mu, servers, capacity, sources, abandonment }:
   return { lambda, mu, c: countOf(servers), K: countOf(capacity), N: countOf(sources), theta: abandonment };
 }
 
-/** Whether there is room, and there are sources enough, for anyone to wait. */
+/** Whether the capacity and the number of sources allow anyone to wait. */
 export function hasWaiting({ c, K, N }: Queue): boolean {
   return Math.min(K, N) > c;
 }
@@ -142,7 +142,7 @@ export function hasAbandonment(queue: Queue): boolean {
   return queue.theta > 0 && hasWaiting(queue);
 }
 
-/** Plain M/M/c: only the servers hold the queue down, so it alone can be unstable. */
+/** Plain M/M/c. Nothing else limits its queue, so it is the only case that can be unstable. */
 export function isErlangC({ c, K, N, theta }: Queue): boolean {
   return c < Infinity && K === Infinity && N === Infinity && theta === 0;
 }
@@ -153,7 +153,7 @@ export function rateAtFullLoad({ mu, c, N }: Queue): number {
   return N === Infinity ? c * mu : (c * mu) / N;
 }
 
-/** The load up to which something is worth seeing. */
+/** The highest load that sliders and figures show. */
 export function loadsOfInterest(queue: Queue): number {
   if (queue.c === Infinity) return 10;
   if (queue.N < Infinity) return 3;

@@ -5,7 +5,7 @@ import { sum } from '#math/grid';
 import { lazy } from '#math/memo';
 import type { measures } from './measures';
 import { type JobClass, loadsOf, type PriorityParams, serviceOf } from './parameters';
-import { classesThrough } from './validation';
+import { stableClasses } from './validation';
 
 export function isExact({ servers, classes }: PriorityParams): boolean {
   return servers === 1 || classes.every(({ scv, meanService }) => scv === 1 && meanService === classes[0].meanService);
@@ -19,7 +19,7 @@ export function queueLength(servers: number, sigma: number): number {
   return sigma === 0 ? 0 : (erlangC(servers, servers * sigma) * sigma) / (1 - sigma);
 }
 
-/** How fast that grows between two loads. A class too small to tell them apart takes a slightly wider difference. */
+/** The slope of `queueLength` between two loads. For a tiny class the interval is widened, to avoid cancellation. */
 function queueSlope(servers: number, above: number, own: number): number {
   const middle = above + own / 2;
   const least = 1e-5 * Math.min(middle / servers, 1 - middle);
@@ -32,7 +32,7 @@ function untilFree(params: PriorityParams): number {
   const { servers, classes } = params;
   const loads = loadsOf(params);
   if (servers > 1) return (erlangC(servers, servers * sum(loads)) * classes[0].meanService) / servers;
-  // The first class that does not get through takes all the time that is left, and those below it none.
+  // The first unstable class takes all the time that is left, and those below it get none.
   return sum(loads.map((load, k) => Math.max(Math.min(load, 1 - sum(loads.slice(0, k))), 0) * residual(classes[k])));
 }
 
@@ -46,7 +46,7 @@ export function classWaits(params: PriorityParams): (number | null)[] {
   }
   const { discipline, servers, classes } = params;
   const loads = loadsOf(params);
-  const through = classesThrough(params);
+  const through = stableClasses(params);
   const W0 = untilFree(params);
   return classes.map(({ meanService }, k) => {
     if (k >= through) return null;

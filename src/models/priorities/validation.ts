@@ -4,14 +4,14 @@ import { sum } from '#math/grid';
 import { loadsOf, namesOf, type PriorityParams } from './parameters';
 
 /** How many classes, from the top, have a steady state. Without priority that is all or none. */
-export function classesThrough(params: PriorityParams): number {
+export function stableClasses(params: PriorityParams): number {
   const loads = loadsOf(params);
   const first = loads.findIndex((_, k) => reachesOne(sum(loads.slice(0, k + 1))));
   return first < 0 ? loads.length : params.discipline === 'fcfs' ? 0 : first;
 }
 
 export function instability(params: PriorityParams): string | null {
-  const through = classesThrough(params);
+  const through = stableClasses(params);
   if (through === params.classes.length) return null;
   const load = sum(loadsOf(params));
   const who =

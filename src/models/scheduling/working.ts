@@ -30,7 +30,7 @@ function writeResidual({ sheet, sizes, lambda, mean }: Known): Term {
 
 /** The loads of the sizes up to x and under x. */
 function writeLoads({ sheet, sizes, lambda, mean, x }: Known): [Term, Term] {
-  const { workAt } = sizes.cutAt(x.value / mean.value);
+  const { workAt } = sizes.momentsAt(x.value / mean.value);
   sheet.step(
     'The jobs that go ahead',
     tex`Jobs up to size $x$ that are present go first, and make the load $\rho(x)$. Of those that come later, only the smaller ones do, with the load $\rho^-(x)$.`,

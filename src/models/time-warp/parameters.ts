@@ -60,7 +60,7 @@ export const parameters: Record<keyof WarpParams, Parameter> = {
   }),
 };
 
-/** The two kinds of process: their speeds, and their chances of sending. */
+/** The two kinds of process: their rates, and their probabilities of sending. */
 export interface Pair {
   lambda1: number;
   lambda2: number;
@@ -76,20 +76,23 @@ export function isSilent({ q1, q2 }: Pair): boolean {
   return q1 === 0 && q2 === 0;
 }
 
-/** Where just one kind of process sends: its number and speed, and those of the silent kind. */
+/** Where just one kind of process sends: its number and rate, and those of the silent kind. */
 export function oneSided(
   pair: Pair,
-): { sender: number; senderSpeed: number; silent: number; silentSpeed: number } | null {
+): { sender: number; senderRate: number; silent: number; silentRate: number } | null {
   if (isSilent(pair) || (pair.q1 > 0 && pair.q2 > 0)) return null;
   return pair.q1 > 0
-    ? { sender: 1, senderSpeed: pair.lambda1, silent: 2, silentSpeed: pair.lambda2 }
-    : { sender: 2, senderSpeed: pair.lambda2, silent: 1, silentSpeed: pair.lambda1 };
+    ? { sender: 1, senderRate: pair.lambda1, silent: 2, silentRate: pair.lambda2 }
+    : { sender: 2, senderRate: pair.lambda2, silent: 1, silentRate: pair.lambda1 };
 }
 
-/** A lone sender is never rolled back, so unless the others outrun it, it leaves them behind. Several hold each other back. */
+/**
+ * Whether the separation grows without bound. A lone sender is never rolled back, so it leaves the others behind unless
+ * they are faster. Two or more senders roll each other back.
+ */
 export function runsAway(params: WarpParams): boolean {
   const sides = oneSided(pairOf(params));
-  return sides !== null && sides.senderSpeed >= sides.silentSpeed && sides.sender + 2 > params.processes;
+  return sides !== null && sides.senderRate >= sides.silentRate && sides.sender + 2 > params.processes;
 }
 
 export function describe(params: WarpParams): string {

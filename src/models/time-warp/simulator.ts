@@ -137,7 +137,7 @@ class WarpRun extends EventLoop<WarpParams, WarpSums, WarpSnapshot> {
 /** Processes that never send, and are slower than those that do, may fall behind for ever. */
 function mayDriftApart(pair: Pair): boolean {
   const sides = oneSided(pair);
-  return isSilent(pair) || (sides !== null && sides.silentSpeed < sides.senderSpeed);
+  return isSilent(pair) || (sides !== null && sides.silentRate < sides.senderRate);
 }
 
 export const simulator: Simulator<WarpParams, WarpSums & { time: number }, WarpSnapshot> = {

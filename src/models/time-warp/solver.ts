@@ -12,8 +12,8 @@ export interface Separation {
 }
 
 /**
- * The larger root of Eq. 4.9 or 4.10, less 1, on the side where the process of speed `leader` is ahead and the other
- * sends with chance q. When the leader is the faster, the sum cancels for small q, so it goes through its conjugate.
+ * The larger root of Eq. 4.9 or 4.10, less 1, on the side where the process of rate `leader` is ahead and the other
+ * sends with probability q. When the leader is the faster, the sum cancels for small q, so it goes through its conjugate.
  */
 function rootLessOne(leader: number, lagger: number, q: number): number {
   const total = leader + lagger;
@@ -44,7 +44,7 @@ export interface Performance {
 
 /** For two processes, or for any number from which a lone sender runs away. */
 function performanceOf(params: WarpParams): Performance {
-  // Its messages find their receiver ahead ever more rarely, even at equal speeds.
+  // The lone sender's messages find their receiver ahead ever more rarely, even at equal rates.
   if (runsAway(params)) {
     return { speedup: params.processes, lostWork: 0, rollbackRate: 0, meanSeparation: null, levelProbability: 0 };
   }

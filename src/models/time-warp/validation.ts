@@ -14,10 +14,10 @@ export function validate(params: WarpParams): Problem[] {
 export function instability(params: WarpParams): string | null {
   const sides = oneSided(pairOf(params));
   if (!sides || !runsAway(params)) return null;
-  const { sender, silent, silentSpeed } = sides;
+  const { sender, silent, silentRate } = sides;
   return (
     `Only the separation is unbounded: process ${silent} never sends, so nothing pulls process ${sender} back, and ` +
     `it is not the slower. In the long run no work is lost, and the speedup is ${params.processes}. To bound the ` +
-    `separation, keep lambda${sender} below ${brief(silentSpeed, 6)}, or raise q${silent} above 0.`
+    `separation, keep lambda${sender} below ${brief(silentRate, 6)}, or raise q${silent} above 0.`
   );
 }

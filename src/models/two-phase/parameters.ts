@@ -56,7 +56,7 @@ export const parameters: Record<keyof TwoPhaseParams, Parameter> = {
   }),
 };
 
-/** The servers and the individual queue's share of them, whatever the policy. Exhaustive service is p = 1. */
+/** The number of servers and the switching probability, under either policy. Exhaustive service is p = 1. */
 export function serviceOf({ policy, servers, p }: TwoPhaseParams): { c: number; p: number } {
   if (policy === 'probabilistic') return { c: 1, p };
   return { c: servers === 'inf' ? Number.POSITIVE_INFINITY : servers, p: 1 };

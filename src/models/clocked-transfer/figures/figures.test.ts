@@ -25,9 +25,9 @@ test('a simulated path follows its seed, and batches cross only at ticks', () =>
   const { x, y } = primary(1);
   expect(primary(1).x).toEqual(x);
   expect(primary(2).x).not.toEqual(x);
-  const rises = x.filter((_, i) => y[i] > y[i - 1]);
-  expect(rises.length).toBeGreaterThan(3);
-  for (const time of rises) expectClose(time, 5 * Math.round(time / 5), 1e-12);
+  const ascending = x.filter((_, i) => y[i] > y[i - 1]);
+  expect(ascending.length).toBeGreaterThan(3);
+  for (const time of ascending) expectClose(time, 5 * Math.round(time / 5), 1e-12);
 });
 
 test('one event is rejected and crosses at ticks, on an axis that stays still as the load changes', () => {

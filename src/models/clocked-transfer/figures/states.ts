@@ -3,7 +3,7 @@ import { wholeNumbers } from '#math/grid';
 import { roundUp } from '#math/round';
 import { type ClockedParams, STATES_PAST_BUFFER } from '../parameters';
 import { solveChain, stateProbabilities } from '../solver/chain';
-import { tailSums } from '../solver/ladder';
+import { tailSums } from '../solver/ladder-heights';
 import { instability } from '../validation';
 import { SYSTEM_PARAMETERS } from './common';
 
@@ -25,7 +25,7 @@ export const statesFigure: Figure<ClockedParams> = {
     const { N } = chain;
     const most = params.buffer + STATES_PAST_BUFFER;
     const p = stateProbabilities(chain, most + 2);
-    const atLeast = tailSums(chain.ladder, p);
+    const atLeast = tailSums(chain.ladderHeights, p);
     const needed = atLeast.findLastIndex((tail) => tail > (log ? LOWEST : 2e-3));
     const last = Math.min(roundUp(Math.max(needed, Math.min(N + 2, 30))), most);
     const part = (name: string, from: number, to: number): Series => {

@@ -49,10 +49,10 @@ function timesUpTo(end: number, period: number, count: number): number[] {
 }
 
 /** About when the FIFO tail leaves the chart. Its far end falls by e every 1 / (λ(z − 1)), where z is the root of the ladder heights' generating function. */
-function timeToVanish({ system, N, atLeast, ladder: { rises, noRise } }: Chain): number {
+function timeToVanish({ system, N, atLeast, ladderHeights: { ascending, defect } }: Chain): number {
   const rise = (growth: number): number =>
-    rises.reduce((total, term, j) => total + term * Math.expm1(j * Math.log1p(growth)), 0);
-  const growth = bisect((trial) => rise(trial) < noRise, 0, 1e3, 1e-3);
+    ascending.reduce((total, term, j) => total + term * Math.expm1(j * Math.log1p(growth)), 0);
+  const growth = bisect((trial) => rise(trial) < defect, 0, 1e3, 1e-3);
   return 2 * system.period + Math.log(Math.max(atLeast[N + 1] / LOWEST, 1)) / (system.lambda * growth);
 }
 

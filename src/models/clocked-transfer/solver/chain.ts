@@ -1,6 +1,6 @@
 import type { System } from '../parameters';
 import { lastOf, minus, type PeriodCounts, periodCounts } from './counts';
-import { type Ladder, ladderOf, maximumPlus, tailSums } from './ladder';
+import { type LadderHeights, ladderHeightsOf, maximumPlus, tailSums } from './ladder-heights';
 import { capacityPerPeriod } from './stability';
 
 /**
@@ -9,11 +9,11 @@ import { capacityPerPeriod } from './stability';
  */
 export interface Chain extends PeriodCounts {
   system: System;
-  /** Places in the primary system. */
+  /** The capacity of the primary system. */
   N: number;
   /** λT. */
   a: number;
-  ladder: Ladder;
+  ladderHeights: LadderHeights;
   /** P(K = k) and P(K ≥ k), to a little past N. */
   p: Float64Array;
   atLeast: Float64Array;
@@ -25,25 +25,25 @@ export interface Chain extends PeriodCounts {
 function solveTo(system: System, tolerance: number): Chain {
   const [N, a] = [system.buffer + 1, system.lambda * system.period];
   const { G, M } = periodCounts(system, tolerance);
-  const ladder = ladderOf(minus(G, M), capacityPerPeriod(system) - a);
-  const p = maximumPlus(ladder, G, Math.max(lastOf(G) + 1, N + 3));
-  const atLeast = tailSums(ladder, p);
-  const excess = tailSums(ladder, atLeast);
+  const ladderHeights = ladderHeightsOf(minus(G, M), capacityPerPeriod(system) - a);
+  const p = maximumPlus(ladderHeights, G, Math.max(lastOf(G) + 1, N + 3));
+  const atLeast = tailSums(ladderHeights, p);
+  const excess = tailSums(ladderHeights, atLeast);
   return {
     system,
     N,
     a,
     G,
     M,
-    ladder,
+    ladderHeights,
     p,
     atLeast,
     held: excess[N + 1],
-    heldPairs: 2 * tailSums(ladder, excess)[N + 2],
+    heldPairs: 2 * tailSums(ladderHeights, excess)[N + 2],
   };
 }
 
-/** For a stable system. The terms that it drops are too small to move any moment of a delay, however light the load. */
+/** For a stable system. The truncated terms are too small to affect any moment of a delay, at any load. */
 export function solveChain(system: System, precision = 1e-22): Chain {
   return solveTo(system, precision * Math.min(system.lambda * system.period, 1) ** 3);
 }
@@ -54,6 +54,6 @@ export function solveChainDeeply(system: System): Chain {
 }
 
 /** P(K = k) for at least the first `length` states. */
-export function stateProbabilities({ ladder, G, p }: Chain, length: number): Float64Array {
-  return length <= p.length ? p : maximumPlus(ladder, G, length);
+export function stateProbabilities({ ladderHeights, G, p }: Chain, length: number): Float64Array {
+  return length <= p.length ? p : maximumPlus(ladderHeights, G, length);
 }

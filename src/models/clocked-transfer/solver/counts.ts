@@ -1,6 +1,6 @@
 import { poissonAtLeast, poissonTerms, poissonWindow } from '#math/poisson';
 import type { System } from '../parameters';
-import { serviceChances } from './stability';
+import { meanPotentialServices } from './stability';
 
 /** A distribution on whole numbers: `terms[i]` is the probability of `first + i`. */
 export interface Counts {
@@ -47,7 +47,7 @@ export interface PeriodCounts {
 }
 
 export function periodCounts(system: System, tolerance: number): PeriodCounts {
-  const [d, N] = [serviceChances(system), system.buffer + 1];
+  const [d, N] = [meanPotentialServices(system), system.buffer + 1];
   const cleared = poissonTerms(d, N + 1);
   cleared[N] = poissonAtLeast(N, d);
   return {

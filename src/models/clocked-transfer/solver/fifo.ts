@@ -1,28 +1,29 @@
 import { poissonTails } from '#math/poisson';
 import type { Chain } from './chain';
 import { type Counts, lastOf, plus } from './counts';
-import { maximumPlus, tailSums } from './ladder';
-import { serviceChances } from './stability';
+import { maximumPlus, tailSums } from './ladder-heights';
+import { meanPotentialServices } from './stability';
 
 // An event that arrives s after a tick has U + J ahead of it at the next, with J ~ Poisson(λs). It is rejected more than
 // n times exactly when U + J − Sₙ ≥ N, where Sₙ is the sum of n periods' departures M.
 
-/** Below this, terms that have underflowed would count. */
+/** A tail below this is reported as 0, because terms that have underflowed would affect it. */
 const UNDERFLOW = 1e-230;
 
 const ZERO: Counts = { first: 0, terms: Float64Array.of(1) };
 
 /**
- * The distribution of Sₙ, folded onto `size` values. As P(U ≥ k) = Σ rises[j] P(U ≥ k − j), mass at m may be moved to
- * m − j with those weights and no answer changes. With repeated squaring, any n then takes log n small products.
+ * The distribution of Sₙ, reduced to `size` values. Because P(U ≥ k) = Σ ascending[j] P(U ≥ k − j), the probability at
+ * m can be moved to m − j with those weights, and no answer changes. Repeated squaring then reaches any n in log n
+ * small convolutions.
  */
-function foldedDepartures({ system, M, ladder: { rises } }: Chain, size: number): (n: number) => Counts {
+function foldedDepartures({ system, M, ladderHeights: { ascending } }: Chain, size: number): (n: number) => Counts {
   const fold = (counts: Counts): Counts => {
     const terms = new Float64Array(Math.max(lastOf(counts) + 1, size));
     terms.set(counts.terms, counts.first);
     for (let m = terms.length - 1; m >= size; m--) {
       const mass = terms[m];
-      if (mass > 0) for (let j = 1; j < rises.length; j++) terms[m - j] += mass * rises[j];
+      if (mass > 0) for (let j = 1; j < ascending.length; j++) terms[m - j] += mass * ascending[j];
     }
     return { first: 0, terms: terms.subarray(0, size) };
   };
@@ -38,7 +39,7 @@ function foldedDepartures({ system, M, ladder: { rises } }: Chain, size: number)
     const part = latest < n && 2 * latest > n ? latest : Math.floor(n / 2);
     result = fold(plus(departures(part), departures(n - part)));
     // With very short periods this term is within rounding of 1, and squaring would multiply its error by n.
-    result.terms[0] = Math.exp(-n * serviceChances(system));
+    result.terms[0] = Math.exp(-n * meanPotentialServices(system));
     known.set(n, result);
     latest = n;
     return result;
@@ -48,33 +49,33 @@ function foldedDepartures({ system, M, ladder: { rises } }: Chain, size: number)
 
 /** P(prequeueing delay > t) under FIFO, as a function of t. */
 export function fifoTail(chain: Chain): (t: number) => number {
-  const { system, N, a, G, ladder } = chain;
-  const mostAhead = lastOf(G);
-  const size = Math.max(ladder.rises.length, mostAhead - N + 1) + 1;
-  const U = tailSums(ladder, maximumPlus(ladder, ZERO, N + size));
+  const { system, N, a, G, ladderHeights } = chain;
+  const maxAhead = lastOf(G);
+  const size = Math.max(ladderHeights.ascending.length, maxAhead - N + 1) + 1;
+  const U = tailSums(ladderHeights, maximumPlus(ladderHeights, ZERO, N + size));
   const departures = foldedDepartures(chain, size);
 
   const byAhead = new Map<number, Float64Array>();
   /** P(more than n rejections | J = j), by j. */
   const rejectedGiven = (n: number): Float64Array => {
-    let chances = byAhead.get(n);
-    if (chances) return chances;
+    let probabilities = byAhead.get(n);
+    if (probabilities) return probabilities;
     const S = departures(n).terms;
-    chances = new Float64Array(mostAhead + 1);
-    for (let j = 0; j <= mostAhead; j++) {
+    probabilities = new Float64Array(maxAhead + 1);
+    for (let j = 0; j <= maxAhead; j++) {
       let total = 0;
       for (let m = 0; m < S.length; m++) total += S[m] * U[Math.max(N + m - j, 0)];
-      chances[j] = total;
+      probabilities[j] = total;
     }
-    byAhead.set(n, chances);
-    return chances;
+    byAhead.set(n, probabilities);
+    return probabilities;
   };
-  /** P(more than n rejections, and s < share × T). Integrating a Poisson term over its mean gives a Poisson tail. */
-  const rejectedEarly = (n: number, share: number): number => {
-    if (n < 0) return share;
-    const [chances, J] = [rejectedGiven(n), poissonTails(a * share, mostAhead + 2)];
+  /** P(more than n rejections, and s < fraction × T). A Poisson term integrated over its mean is a Poisson tail. */
+  const rejectedEarly = (n: number, fraction: number): number => {
+    if (n < 0) return fraction;
+    const [probabilities, J] = [rejectedGiven(n), poissonTails(a * fraction, maxAhead + 2)];
     let total = 0;
-    for (let j = 0; j <= mostAhead; j++) total += chances[j] * J[j + 1];
+    for (let j = 0; j <= maxAhead; j++) total += probabilities[j] * J[j + 1];
     return total / a;
   };
 

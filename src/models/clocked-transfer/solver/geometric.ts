@@ -14,9 +14,9 @@ export interface GeometricLaw {
 const RAREST = 1e-200;
 
 export function geometricLaw(retries: Retries): GeometricLaw {
-  const { visits, moves, rejections } = retries;
+  const { visits, transfers, rejections } = retries;
   // Every event that is ever rejected has one last rejection. B1 and 1 − B1 are each summed, as either may be tiny.
-  const B0 = dot(moves, visits);
+  const B0 = dot(transfers, visits);
   const failedRetries = dot(kernelOn(retries, visits.length)(ones(visits.length)), visits);
   const B1 = B0 > RAREST ? failedRetries / (B0 + failedRetries) : null;
   const success = B1 === null ? 1 : B0 / (B0 + failedRetries);
@@ -31,10 +31,10 @@ export function geometricLaw(retries: Retries): GeometricLaw {
 
 /**
  * Eq. 5.6. Under RANDOM transfer the wait for the first tick is uniform, and independent of the number of rejections,
- * so the tail runs straight from one multiple of the period to the next.
+ * so the tail is linear between multiples of the period.
  */
 export function tailBetweenTicks(periods: number, rejectedMoreThan: (n: number) => number): number {
   const n = Math.floor(periods);
-  const share = periods - n;
-  return (1 - share) * (n === 0 ? 1 : rejectedMoreThan(n - 1)) + share * rejectedMoreThan(n);
+  const fraction = periods - n;
+  return (1 - fraction) * (n === 0 ? 1 : rejectedMoreThan(n - 1)) + fraction * rejectedMoreThan(n);
 }

@@ -11,7 +11,7 @@ import { randomTails } from './random-tail';
 import { retriesOf } from './retries';
 import { capacityPerPeriod, stablePeriods } from './stability';
 
-/** Below this chance that a tick leaves anyone behind, what happens to them depends on terms that moments can drop. */
+/** If a tick holds events back with less than this probability, retries depend on terms that `solveChain` drops. */
 const RARELY_HELD = 1e-4;
 
 export function solve(params: ClockedParams, work: Work): Solution<MeasureId> {

@@ -3,7 +3,7 @@ import { poissonTails } from '#math/poisson';
 import { findMinimum } from '#math/roots';
 import type { System } from '../parameters';
 import { type Chain, solveChain } from './chain';
-import { isStable, serviceChances, stablePeriods } from './stability';
+import { isStable, meanPotentialServices, stablePeriods } from './stability';
 
 export interface MeanDelays {
   prequeue: number;
@@ -14,9 +14,10 @@ export interface MeanDelays {
 /** Eqs. 3.11 to 3.15. */
 export function meanDelays({ system, N, a, p, atLeast, held }: Chain): MeanDelays {
   const { lambda, mu, period, overhead } = system;
-  const D = poissonTails(serviceChances(system), N + 1);
-  // Eq. 3.13 takes 1/μ from the time in the primary system, which cancels under a light load. Leaving the event in
-  // service out of Eq. 3.11 is the same thing. `waited` is μ × the waiting done in an active stretch that i events start.
+  const D = poissonTails(meanPotentialServices(system), N + 1);
+  // Eq. 3.13 subtracts 1/μ from the time in the primary system, which cancels under a light load. Leaving the event in
+  // service out of Eq. 3.11 is equivalent. `waited` is μ times the total waiting between the overhead and the next
+  // tick, if the period starts with i events.
   let [area, waited, served] = [0, 0, 0];
   for (let i = 1; i <= N; i++) {
     area += (i < N ? p[i] : atLeast[N]) * (i * overhead + waited / mu);
@@ -40,7 +41,7 @@ export function bestPeriod(system: System): { period: number; delay: number } | 
   const { lambda, mu, overhead } = system;
   const periods = stablePeriods(system);
   if (!periods) return null;
-  // Free ticks cannot come too often, and in the limit the system is M/M/1.
+  // Without overhead, a shorter period is always better, and in the limit the system is M/M/1.
   if (overhead === 0) return { period: 0, delay: lambda / mu / (mu - lambda) };
   if (mu * overhead < MIN_OVERHEAD) {
     throw new Refusal('too-large', 'The best period is beyond double precision at so small an overhead. Set it to 0.');

@@ -7,16 +7,16 @@ function meanCleared(d: number, N: number): number {
   return d * poissonAtMost(N - 1, d) + N * poissonAtLeast(N + 1, d);
 }
 
-/** The mean of D: the services that a period has time for. */
-export function serviceChances({ mu, period, overhead }: System): number {
+/** E[D]: the mean number of services that a period has time for. */
+export function meanPotentialServices({ mu, period, overhead }: System): number {
   return mu * Math.max(period - overhead, 0);
 }
 
 export function capacityPerPeriod(system: System): number {
-  return meanCleared(serviceChances(system), system.buffer + 1);
+  return meanCleared(meanPotentialServices(system), system.buffer + 1);
 }
 
-/** Within this share of the limit, rounding would decide the delay: λ = 0.7, T = 10, T_OH = 3 must not pass by luck. */
+/** Within this relative margin of the limit, rounding would decide: λ = 0.7, T = 10, T_OH = 3 must be unstable. */
 const NARROWEST_MARGIN = 1e-13;
 
 export function isStable(system: System): boolean {

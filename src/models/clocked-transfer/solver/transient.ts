@@ -2,7 +2,7 @@ import { brief, Refusal } from '#framework';
 import { sum } from '#math/grid';
 import type { System } from '../parameters';
 import { type Counts, minus, periodCounts, plus, trimmed } from './counts';
-import { serviceChances } from './stability';
+import { meanPotentialServices } from './stability';
 
 const TOLERANCE = 1e-18;
 const MAX_WORK = 2e9;
@@ -18,7 +18,7 @@ function atLeastZero(X: Counts): Counts {
 
 function checkSize(system: System, ticks: number): void {
   const a = system.lambda * system.period;
-  const cleared = Math.min(serviceChances(system), system.buffer + 1);
+  const cleared = Math.min(meanPotentialServices(system), system.buffer + 1);
   // A distribution reaches about nine standard deviations each way before it falls below the tolerance.
   const width = (variance: number): number => 18 * Math.sqrt(variance) + 10;
   const work = ticks * width(ticks * (a + cleared)) * (width(a) + width(cleared));

@@ -22,7 +22,7 @@ export function decades(min, max) {
   return fc.integer({ min: 0, max: 1000 }).map((step) => min * (max / min) ** (step / 1000));
 }
 
-/** Stable systems. `use` is the arrival rate as a share of the most that is stable, and `active` is μ(T − T_OH). */
+/** Stable systems. `use` is the arrival rate as a fraction of its stability limit, and `active` is μ(T − T_OH). */
 export function stableSystems({ use, active, buffer, mu = fc.constant(1) }) {
   const pause = fc.oneof(fc.constant(0), decades(0.01, 10));
   return fc.record({ use, active, buffer, mu, pause }).map((drawn) => {

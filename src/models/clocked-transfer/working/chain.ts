@@ -3,13 +3,13 @@ import type { Sheet } from '#framework/working';
 import { wholeNumbers } from '#math/grid';
 import { poissonAtLeast, poissonTerm } from '#math/poisson';
 import type { Chain } from '../solver/chain';
-import { serviceChances } from '../solver/stability';
+import { meanPotentialServices } from '../solver/stability';
 
 const ORDER_SHOWN = 7;
 
 /** P(K′ = to | K = from), by the number x that leave. */
 export function transition({ system, N, a }: Chain, from: number, to: number): number {
-  const [d, present] = [serviceChances(system), Math.min(from, N)];
+  const [d, present] = [meanPotentialServices(system), Math.min(from, N)];
   let total = poissonAtLeast(present, d) * poissonTerm(to - from + present, a);
   for (let x = 0; x < present; x++) total += poissonTerm(x, d) * poissonTerm(to - from + x, a);
   return total;

@@ -4,10 +4,10 @@ import { poissonTails } from '#math/poisson';
 import type { Chain } from '../solver/chain';
 import type { Period } from './period';
 
-/** Where Eq. 3.13's difference is under this share of its terms, it is taken in a form that subtracts nothing. */
+/** If Eq. 3.13's difference is under this fraction of its terms, a form without subtraction is used. */
 const CANCELS = 1e-3;
 
-/** h[i] = Σ k P(D > i − k) over k ≤ i: μ times the area under X, in an active stretch that i events start. */
+/** h[i] = Σ k P(D > i − k) over k ≤ i: μ times the area under X after the overhead, if X starts at i. */
 function areasOf(d: number, N: number): number[] {
   const D = poissonTails(d, N + 1);
   const h = [0];
@@ -59,7 +59,7 @@ function writeQueueing(sheet: Sheet, { lambda, mu, T, overhead, d }: Period, { N
     delay = calc`(${overhead} * ${start} + ${waiting} / ${mu}) / (${lambda} * ${T})`;
   }
   const queueing = sheet.let('E[T_{WQ}]', delay, about);
-  // The check would cancel for a very short active stretch.
+  // The check would cancel for a period barely longer than the overhead.
   if (N === 1 && d.value > CANCELS) {
     sheet.say(
       'With no waiting place there is a short cut. An event sits through one overhead for each period that its service needs, and a period ends it with probability $1 - e^{-d}$.',

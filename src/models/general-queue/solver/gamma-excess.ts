@@ -9,8 +9,8 @@ function stirlingError(k: number): number {
   return logGamma(k) - (k - 0.5) * Math.log(k) + k - 0.5 * Math.log(2 * Math.PI);
 }
 
-/** k ln(mean/k) − (mean − k), given that `excess` too, as it cannot be had by subtraction where k is huge. */
-function logShare(k: number, mean: number, excess: number): number {
+/** k ln(mean/k) − (mean − k). `excess` is mean − k, passed separately because that subtraction cancels for a huge k. */
+function logLikelihoodRatio(k: number, mean: number, excess: number): number {
   const u = excess / k;
   if (Math.abs(u) > 0.1) return k * Math.log(mean / k) - excess;
   let series = 0;
@@ -39,18 +39,18 @@ function betaFraction(a: number, b: number, x: number, lead: number): number {
 }
 
 /**
- * E[(X − Y)⁺] for gamma variables of shapes p and q and scales α and β, where Y's mean exceeds X's by `gap`.
+ * E[(X − Y)⁺] for gamma variables of shapes p and q and scales α and β, where Y's mean exceeds X's by `difference`.
  * X > Y when a beta variable exceeds β/(α + β), so this is one incomplete beta function and one density.
  */
-export function gammaExcess(p: number, alpha: number, q: number, beta: number, gap: number): number {
+export function gammaExcess(p: number, alpha: number, q: number, beta: number, difference: number): number {
   const scale = alpha + beta;
-  const [x, y, lead] = [beta / scale, alpha / scale, gap / scale];
-  const logDensity = logShare(p, (p + q) * x, lead) + logShare(q, (p + q) * y, -lead);
+  const [x, y, lead] = [beta / scale, alpha / scale, difference / scale];
+  const logDensity = logLikelihoodRatio(p, (p + q) * x, lead) + logLikelihoodRatio(q, (p + q) * y, -lead);
   const corrections = stirlingError(p + q) - stirlingError(p) - stirlingError(q);
   const density = Math.sqrt((p * q) / (2 * Math.PI * (p + q))) * Math.exp(logDensity + corrections);
   if (density === 0) return 0;
-  // The fraction converges quickly on this side of about the mean, and its mirror image on the other.
-  // That one starts from 1 − lead, so it is left well before a lead of 1.
+  // The continued fraction converges quickly on one side of the mean, and I_x(a, b) = 1 − I_y(b, a) covers the other.
+  // The mirrored fraction starts from 1 − lead, so it is used only while `lead` is well below 1.
   const exceeds = 2 * lead > y - x ? density / betaFraction(q, p, y, lead) : 1 - density / betaFraction(p, q, x, -lead);
   return scale * Math.max(density - lead * exceeds, 0);
 }

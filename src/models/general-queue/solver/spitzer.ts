@@ -1,20 +1,20 @@
 import { gammaExcess } from './gamma-excess';
 
-/** So many terms are added one by one. */
+/** The number of terms that are summed directly. */
 const SUMMED = 32;
 /** The trapezoid rule's step and start, in the variable of a double-exponential substitution. */
 const [STEP, START] = [0.3, -3.6];
 
-/** Spitzer's term E[(n services − n gaps)⁺]/n, in mean service times. It is smooth in n, whole or not. */
+/** Spitzer's term E[(Sₙ − Aₙ)⁺]/n for the sums of n service and n interarrival times. It is smooth in a real n. */
 export function spitzerTerm(rho: number, arrivalScv: number, serviceScv: number): (n: number) => number {
-  // To double precision, a constant time is a gamma one that varies this much less than the other.
+  // A constant time is treated as gamma, with an SCV too small to matter in double precision.
   const [ca, cs] = [arrivalScv, serviceScv].map((scv) => Math.max(scv, 1e-17 * (arrivalScv + serviceScv), 1e-60));
   return (n) => gammaExcess(n / cs, cs, n / ca, ca / rho, (n * (1 - rho)) / rho) / n;
 }
 
 /**
- * The mean wait of one server with gamma gaps and services, in mean service times, at a load below 1. Near 1 the series
- * needs millions of terms, so all but the first are summed as an integral, with Euler and Maclaurin's corrections.
+ * The mean wait of a stable GI/G/1 queue with gamma times, in mean service times, by Spitzer's identity. Near a load of
+ * 1 the series needs millions of terms, so all but the first few are summed by the Euler–Maclaurin formula.
  */
 export function spitzerWait(rho: number, arrivalScv: number, serviceScv: number): number {
   const term = spitzerTerm(rho, arrivalScv, serviceScv);

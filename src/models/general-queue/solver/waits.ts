@@ -43,7 +43,7 @@ export function gammaWait(params: GeneralParams): number | null {
   );
 }
 
-/** For a figure or the working, which go on without it. */
+/** Null if the method does not converge, so that a figure or the working can go on without it. */
 export function gammaWaitIfKnown(params: GeneralParams): number | null {
   try {
     return gammaWait(params);

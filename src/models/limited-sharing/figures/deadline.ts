@@ -10,9 +10,9 @@ import {
 } from '#framework';
 import { roundUp } from '#math/round';
 import { type SharingParams, TRAFFIC } from '../parameters';
-import { mostThreads } from '../solver/chain/limits';
+import { maxThreads } from '../solver/chain/limits';
 import { sweepOf } from '../solver/chain/means';
-import { lateShare, tailSeconds } from '../solver/response/response-time';
+import { lateProbability, tailSeconds } from '../solver/response/response-time';
 import { threadsForQuantile } from '../solver/sizing/search';
 import { trafficOf } from '../solver/traffic';
 import { instability } from '../validation';
@@ -34,7 +34,7 @@ export const deadline: Figure<SharingParams> = {
     const { threads, quantile } = params;
     const { levels } = sweepOf(trafficOf(params));
     const [x, late] = [params.deadline / params.meanService, 1 - quantile];
-    const most = mostThreads(levels.traffic);
+    const most = maxThreads(levels.traffic);
     const goal = `${brief(100 * quantile, 10)}% of the requests within ${brief(params.deadline)}`;
     return drawSearch(threads, drawing, {
       search: (work, seconds) => threadsForQuantile(levels, x, late, work, seconds),
@@ -44,7 +44,7 @@ export const deadline: Figure<SharingParams> = {
         needed: [1, ...needed],
         seconds: (m) => (m > most ? Number.POSITIVE_INFINITY : tailSeconds(levels.traffic, m, x)),
         // These values are cached for the search too.
-        solve: (at, work) => ({ responseTimeTail: () => lateShare(levels, at.threads, x, work) }),
+        solve: (at, work) => ({ responseTimeTail: () => lateProbability(levels, at.threads, x, work) }),
       }),
       draw(tails, last, least) {
         const panel: ChartPanel = {

@@ -1,7 +1,7 @@
 import { PAPER_WORK } from '#distributions/shapes';
 import { type Figure, type Params, requireStable } from '#framework';
 import { type SharingParams, systemName, TRAFFIC } from '../parameters';
-import { Levels } from '../solver/chain/levels';
+import { LevelBlocks } from '../solver/chain/levels';
 import { responseTime, tailSeconds } from '../solver/response/response-time';
 import { trafficOf } from '../solver/traffic';
 import { instability } from '../validation';
@@ -17,7 +17,7 @@ export function responseCurve(present: SharingParams, set: Variation): TailCurve
     quantity: { measure: 'responseTimeTail', set: set as Params },
     current: params.threads === present.threads && traffic.key === trafficOf(present).key,
     seconds: tailSeconds(traffic, params.threads, 0),
-    solve: (work) => responseTime(new Levels(traffic), params.threads, work),
+    solve: (work) => responseTime(new LevelBlocks(traffic), params.threads, work),
   };
 }
 

@@ -2,7 +2,7 @@ import { type Axis, type ChartPanel, type Curve, heightAt, highestOf, operatingP
 import { wholeNumbers } from '#math/grid';
 import { roundUp } from '#math/round';
 import type { SharingParams } from '../parameters';
-import { climbSeconds, mostThreads, phasesAt, reductionSeconds } from '../solver/chain/limits';
+import { boundarySeconds, maxThreads, phasesAt, reductionSeconds } from '../solver/chain/limits';
 import type { ThreadSweep } from '../solver/chain/means';
 import { type Approximation, approximateMean, approximation, lastFitted } from '../solver/sizing/decay';
 import { isPoisson } from '../solver/traffic';
@@ -30,7 +30,7 @@ export function againstThreads(measure: string): Omit<Curve, 'x'> {
 
 export function meanPoints(sweep: ThreadSweep, last: number, needed: number[]): Points {
   const { traffic } = sweep.levels;
-  const most = mostThreads(traffic);
+  const most = maxThreads(traffic);
   return {
     wanted: [1, ...needed, ...threadsUpTo(last)],
     needed: [...needed, ...wholeNumbers(1, Math.max(lastFitted(traffic), 1))],
@@ -38,14 +38,14 @@ export function meanPoints(sweep: ThreadSweep, last: number, needed: number[]): 
     seconds: (m) =>
       m > most
         ? Number.POSITIVE_INFINITY
-        : reductionSeconds(phasesAt(traffic, m)) + climbSeconds(traffic, m, m - Math.ceil(m / EVERY_UP_TO)),
+        : reductionSeconds(phasesAt(traffic, m)) + boundarySeconds(traffic, m, m - Math.ceil(m / EVERY_UP_TO)),
   };
 }
 
 /** Whether the means that the regression needs have been solved. */
 export function canFit(sweep: ThreadSweep, means: Series): boolean {
   const { traffic } = sweep.levels;
-  return mostThreads(traffic) >= 3 && wholeNumbers(1, lastFitted(traffic)).every((m) => heightAt(means, m) !== null);
+  return maxThreads(traffic) >= 3 && wholeNumbers(1, lastFitted(traffic)).every((m) => heightAt(means, m) !== null);
 }
 
 export function approximationFrom(sweep: ThreadSweep, means: Series): Approximation | undefined {

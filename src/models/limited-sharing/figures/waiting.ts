@@ -10,7 +10,7 @@ import {
 import { wholeNumbers } from '#math/grid';
 import { roundUp } from '#math/round';
 import { COUNTED_NUMBERS, type SharingParams, TRAFFIC } from '../parameters';
-import { Levels } from '../solver/chain/levels';
+import { LevelBlocks } from '../solver/chain/levels';
 import { numberPresent, stationaryDistribution } from '../solver/chain/stationary';
 import { waitingTime } from '../solver/response/waiting';
 import { isPoisson, trafficOf } from '../solver/traffic';
@@ -27,7 +27,7 @@ const MAX_POINTS = 200;
 const MAX_MULTIPLICATIONS = 1e9;
 const MAX_NUMBERS = 1e5;
 
-function numberPanel(levels: Levels, m: number): { panel: ChartPanel; cut: boolean } {
+function numberPanel(levels: LevelBlocks, m: number): { panel: ChartPanel; cut: boolean } {
   const solution = stationaryDistribution(levels, m);
   const most = Math.min(MAX_NUMBERS, Math.floor(m + MAX_MULTIPLICATIONS / solution.R.data.length));
   let last = most;
@@ -68,7 +68,7 @@ export const waiting: Figure<SharingParams> = {
   options: { reach },
   draw(params, drawing) {
     requireStable(instability(params));
-    const levels = new Levels(trafficOf(params));
+    const levels = new LevelBlocks(trafficOf(params));
     const { threads: m } = params;
     stationaryDistribution(levels, m, drawing);
     const { panel, cut } = numberPanel(levels, m);

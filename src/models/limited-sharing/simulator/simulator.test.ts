@@ -3,7 +3,7 @@ import { runExperiment } from '#simulation/experiment';
 import { seededRandom } from '#simulation/random';
 import { expectAgreement, expectHonestIntervals } from '#simulation/testing/agreement';
 import { model } from '../model';
-import { Levels } from '../solver/chain/levels';
+import { LevelBlocks } from '../solver/chain/levels';
 import { numberPresent, stationaryDistribution } from '../solver/chain/stationary';
 import { trafficOf } from '../solver/traffic';
 import { CORRELATED, CYCLIC, scenario } from '../testing/scenarios';
@@ -35,7 +35,7 @@ it.each([
 
 it('agrees on the number present, over time and as arrivals find it', () => {
   const params = scenario({ lambda: 0.5, arrivals: BURSTS });
-  const levels = new Levels(trafficOf(params));
+  const levels = new LevelBlocks(trafficOf(params));
   const exact = numberPresent(levels, stationaryDistribution(levels, params.threads), (n) => n === 8);
   const { statistics } = runExperiment(simulator, params, { seed: 1, events: 1_000_000, main: 'meanResponseTime' });
   for (const [id, shares] of Object.entries({ numberOverTime: exact.overTime, numberOnArrival: exact.onArrival })) {

@@ -23,7 +23,7 @@ export interface Traffic {
   service: Service;
 }
 
-/** Where every phase ends at one rate the phases make no difference, and one will do. */
+/** If every phase has the same exit rate, the time is exponential, and one phase is enough. */
 function allAlike(rates: number[]): boolean {
   return rates.every((rate) => Math.abs(rate - rates[0]) <= 8 * Number.EPSILON * rate);
 }

@@ -3,7 +3,7 @@ import { stationary } from '#math/gth';
 import { poissonTerms } from '#math/poisson';
 import type { Traffic } from '../solver/traffic';
 
-/** Every request is listed. `tagged` is a place in `served` followed by the line, or −1. */
+/** Every request is listed. `tagged` is an index into `served` followed by the line, or −1. */
 interface State {
   phase: number;
   served: number[];
@@ -13,18 +13,20 @@ interface State {
 
 type Move = { to: State; rate: number; arrives?: boolean; ends?: boolean };
 
-function movesFrom(state: State, { arrivals, service }: Traffic, m: number, room: number): Move[] {
+function movesFrom(state: State, { arrivals, service }: Traffic, m: number, capacity: number): Move[] {
   const { phase, served, waiting, tagged } = state;
   const starting = (base: State, rate: number, rest: Partial<Move>): Move[] =>
-    service.b.map((share, first) => ({
+    service.b.map((probability, first) => ({
       to: { ...base, served: [...base.served, first] },
-      rate: rate * share,
+      rate: rate * probability,
       ...rest,
     }));
   const arriving = arrivals.D1[phase].flatMap((rate, next) => {
     const base = { ...state, phase: next };
     if (served.length < m) return starting(base, rate, { arrives: true });
-    return m + waiting < room ? [{ to: { ...base, waiting: waiting + 1 }, rate, arrives: true }] : [{ to: base, rate }];
+    return m + waiting < capacity
+      ? [{ to: { ...base, waiting: waiting + 1 }, rate, arrives: true }]
+      : [{ to: base, rate }];
   });
   const working = served.flatMap((at, job) => {
     const rest = { ...state, served: served.toSpliced(job, 1), tagged: tagged > job ? tagged - 1 : tagged };
@@ -57,9 +59,9 @@ function explore(first: State[], moves: (state: State) => Move[]) {
   return { states, rows, indexOf };
 }
 
-/** The chain with a phase for each request and room for `room`, and a tagged request with those ahead and behind. */
-export function bruteForce(traffic: Traffic, m: number, room: number, x: number) {
-  const moves = (state: State): Move[] => movesFrom(state, traffic, m, room);
+/** Solves the chain with a phase for each request, truncated at `capacity` requests, and follows a tagged one. */
+export function bruteForce(traffic: Traffic, m: number, capacity: number, x: number) {
+  const moves = (state: State): Move[] => movesFrom(state, traffic, m, capacity);
   const plain = explore([{ phase: 0, served: [], waiting: 0, tagged: -1 }], moves);
   const rates = zeros(plain.states.length);
   for (const [i, row] of plain.rows.entries())
@@ -70,27 +72,27 @@ export function bruteForce(traffic: Traffic, m: number, room: number, x: number)
   const entries = plain.rows.flatMap((row, i) =>
     row
       .filter(({ arrives }) => arrives)
-      .map(({ to, rate }) => ({ to: { ...to, tagged: present(to) - 1 }, chance: (pi[i] * rate) / traffic.rho })),
+      .map(({ to, rate }) => ({ to: { ...to, tagged: present(to) - 1 }, probability: (pi[i] * rate) / traffic.rho })),
   );
   const { states, rows, indexOf } = explore(
     entries.map(({ to }) => to),
     moves,
   );
   const rate = Math.max(...rows.map((row) => row.reduce((total, move) => total + move.rate, 0)));
-  let chances = new Float64Array(states.length);
-  for (const { to, chance } of entries) chances[indexOf(to)] += chance;
+  let probabilities = new Float64Array(states.length);
+  for (const { to, probability } of entries) probabilities[indexOf(to)] += probability;
   let [responseTail, waitingTail] = [0, 0];
   for (const weight of poissonTerms(rate * x, Math.ceil(2 * rate * x) + 40)) {
-    const next = chances.slice();
+    const next = probabilities.slice();
     for (let i = 0; i < rows.length; i++) {
-      responseTail += weight * chances[i];
-      if (states[i].tagged >= m) waitingTail += weight * chances[i];
+      responseTail += weight * probabilities[i];
+      if (states[i].tagged >= m) waitingTail += weight * probabilities[i];
       for (const move of rows[i]) {
-        next[i] -= (chances[i] * move.rate) / rate;
-        if (!move.ends) next[move.index] += (chances[i] * move.rate) / rate;
+        next[i] -= (probabilities[i] * move.rate) / rate;
+        if (!move.ends) next[move.index] += (probabilities[i] * move.rate) / rate;
       }
     }
-    chances = next;
+    probabilities = next;
   }
   const meanJobs = plain.states.reduce((total, state, i) => total + pi[i] * present(state), 0);
   return { meanJobs, responseTail, waitingTail };

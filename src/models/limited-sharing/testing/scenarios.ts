@@ -16,7 +16,7 @@ export function phaseType(b: number[], ...S: number[][]): SharingParams['service
   return { kind: 'ph', b, S };
 }
 
-/** Arrivals can lead to either phase, and gaps are correlated. */
+/** Arrivals can lead to either phase, and interarrival times are correlated. */
 export const CORRELATED: SharingParams['arrivals'] = {
   kind: 'map',
   D0: [
@@ -47,7 +47,7 @@ function withDiagonal(moves: number[][], leaving: number[]): number[][] {
   return moves.map((row, i) => row.with(i, -row.with(i, leaving[i]).reduce((a, b) => a + b)));
 }
 
-/** Shapes of every kind, whose rates and variabilities lie within a factor of `spread`. */
+/** Shapes of every kind, whose rates and SCVs lie within a factor of `spread`. */
 export function anyTraffic(spread: number): fc.Arbitrary<Pick<SharingParams, 'arrivals' | 'service'>> {
   const rate = between(1, spread);
   const rateOrNone = fc.oneof(fc.constant(0), rate);

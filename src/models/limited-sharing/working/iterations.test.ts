@@ -1,12 +1,12 @@
 import { expect, it } from 'vitest';
-import { Levels } from '../solver/chain/levels';
+import { LevelBlocks } from '../solver/chain/levels';
 import { stationaryDistribution } from '../solver/chain/stationary';
 import { trafficOf } from '../solver/traffic';
 import { CORRELATED, CYCLIC, scenario } from '../testing/scenarios';
 import { paperErrors, reductionErrors } from './iterations';
 
 function errorsOf(set) {
-  const levels = new Levels(trafficOf(scenario(set)));
+  const levels = new LevelBlocks(trafficOf(scenario(set)));
   const level = levels.queueing(3, levels.serving(3));
   return [paperErrors, reductionErrors].map((errors) => errors(level, stationaryDistribution(levels, 3).R));
 }

@@ -6,7 +6,7 @@ import type { Level } from '#math/qbd';
 import { reduceLevels } from '#math/qbd-reduction';
 import { texDense } from './chain';
 
-/** An iteration is followed until it lacks no more than this share of R. */
+/** An iteration is followed until its relative error in R is below this. */
 const CLOSE = 1e-10;
 
 /** The paper's iteration is followed for so many steps, or multiplications, so that the working stays live. */
@@ -20,7 +20,7 @@ function missing(iterate: Dense, R: Dense): number {
   return 1 - sum(iterate.data) / sum(R.data);
 }
 
-/** The share missing after each step of R ← −(A + R²C) B⁻¹. */
+/** The relative error after each step of R ← −(A + R²C) B⁻¹. */
 export function paperErrors({ up, local, down }: Level, R: Dense): number[] {
   const n = R.rows;
   const stay = fundamentalMatrix(local.toDense(), addScaled(up.rowSums(), down.rowSums()));

@@ -6,7 +6,7 @@ import { isPoisson, type Traffic } from '../solver/traffic';
 /** The parameters, as later formulas use them. */
 export type System = Record<'lambda' | 'mu' | 'rho' | 'm', Term>;
 
-/** Returns the share of time for which every thread is taken. */
+/** Returns the fraction of time for which every thread is taken. */
 function writeLevels(sheet: Sheet, { boundary, first, total }: QbdSolution): Term {
   const m = boundary.length - 1;
   sheet.step(
@@ -21,7 +21,12 @@ function writeLevels(sheet: Sheet, { boundary, first, total }: QbdSolution): Ter
   return sheet.given('p_{\\ge m}', sum(total));
 }
 
-function writeWaitChance(sheet: Sheet, { lambda, mu, rho, m }: System, traffic: Traffic, total: Float64Array): void {
+function writeWaitProbability(
+  sheet: Sheet,
+  { lambda, mu, rho, m }: System,
+  traffic: Traffic,
+  total: Float64Array,
+): void {
   const about = { measure: 'waitProbability' };
   if (isPoisson(traffic)) {
     sheet.step('The chance of waiting', 'Poisson arrivals find the system as it is on average over time.');
@@ -40,8 +45,8 @@ function writeWaitChance(sheet: Sheet, { lambda, mu, rho, m }: System, traffic: 
   );
   const pool = total.length / traffic.arrivals.D1.length;
   const flows = traffic.arrivals.D1.map((row, i) => {
-    const share = sum(total.subarray(i * pool, (i + 1) * pool));
-    return calc`${named('\\lambda_i', mu.value * sum(row))} * ${named('q_i', share)}`;
+    const probability = sum(total.subarray(i * pool, (i + 1) * pool));
+    return calc`${named('\\lambda_i', mu.value * sum(row))} * ${named('q_i', probability)}`;
   });
   sheet.let('P(W > 0)', calc`${sumOf('_{i=1}^{a}', flows)} / ${lambda}`, about);
 }
@@ -61,5 +66,5 @@ export function writeMeans(sheet: Sheet, system: System, traffic: Traffic, solut
   const N = sheet.let('N', calc`${served} + ${waiting}`, { measure: 'meanJobs' });
   sheet.let('RT', calc`${N} / ${lambda}`, { measure: 'meanResponseTime', dimension: 'time' });
   sheet.let('W', calc`${waiting} / ${lambda}`, { measure: 'meanWaitingTime', dimension: 'time' });
-  writeWaitChance(sheet, system, traffic, solution.total);
+  writeWaitProbability(sheet, system, traffic, solution.total);
 }

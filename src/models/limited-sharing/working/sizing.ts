@@ -22,9 +22,9 @@ function writeInterpolation(sheet: Sheet, { mu, rho, m }: System, sweep: ThreadS
   );
   const scv = sheet.given('C_s^2', sweep.levels.traffic.service.scv);
   const limit = sheet.let('RT(\\infty)', calc`1 / ((1 - ${rho}) * ${mu})`, { ...TIME, tag: 'Eq. 4' });
-  const withGap = (share: Term): Term => calc`${limit} + (${scv} - 1) * ${share} / (2 * (1 - ${rho}) * ${mu})`;
-  const one = sheet.let('RT(1)', withGap(rho), { ...TIME, tag: 'Eq. 3' });
-  sheet.let('RT(m)', withGap(calc`${rho} ^ ${m}`), { ...APPROXIMATE, tag: 'Eq. 5' });
+  const interpolated = (factor: Term): Term => calc`${limit} + (${scv} - 1) * ${factor} / (2 * (1 - ${rho}) * ${mu})`;
+  const one = sheet.let('RT(1)', interpolated(rho), { ...TIME, tag: 'Eq. 3' });
+  sheet.let('RT(m)', interpolated(calc`${rho} ^ ${m}`), { ...APPROXIMATE, tag: 'Eq. 5' });
 
   const least = approximateThreads(approximation(sweep), target * mu.value);
   if (least === null || !(limit.value < target && target < one.value)) return;

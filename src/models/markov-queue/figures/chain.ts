@@ -1,7 +1,7 @@
 import type { ChainPanel, Figure } from '#framework';
 import { clamp, wholeNumbers } from '#math/grid';
 import { type Queue, type QueueParams, queueOf } from '../parameters';
-import { stateBelowShare, stateProbability, stationary } from '../solver/birth-death';
+import { stateAtTail, stateProbability, stationary } from '../solver/birth-death';
 import { instability } from '../validation';
 import { SYSTEM } from './shared';
 
@@ -27,7 +27,7 @@ export const chain: Figure<QueueParams> = {
     const steady = instability(params) ? null : stationary(queue);
     const top = Math.min(queue.K, queue.N);
     // The diagram starts at the empty state, unless its probability is negligible.
-    const median = steady && stateProbability(queue, steady, 0) < 0.001 ? stateBelowShare(queue, steady, 0.5) : 0;
+    const median = steady && stateProbability(queue, steady, 0) < 0.001 ? stateAtTail(queue, steady, 0.5) : 0;
     const centre = steady?.beyond ? Math.min(median, queue.c) : median;
     const from = clamp(centre - STATES_SHOWN / 2, 0, Math.max(top + 1 - STATES_SHOWN, 0));
     const shown = wholeNumbers(from, Math.min(from + STATES_SHOWN - 1, top));

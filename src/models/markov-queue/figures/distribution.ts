@@ -3,7 +3,7 @@ import { wholeNumbers } from '#math/grid';
 import { roundUp } from '#math/round';
 import { COUNTED_STATES } from '#simulation/station/totals';
 import { type QueueParams, queueOf } from '../parameters';
-import { stateBelowShare, stateProbability, stationary } from '../solver/birth-death';
+import { stateAtTail, stateProbability, stationary } from '../solver/birth-death';
 import { means } from '../solver/means';
 import { instability } from '../validation';
 import { SYSTEM } from './shared';
@@ -22,7 +22,7 @@ export const distribution: Figure<QueueParams> = {
     requireStable(instability(params));
     const queue = queueOf(params);
     const steady = stationary(queue);
-    const [low, high] = [1 - LEFT_OUT / 100, LEFT_OUT].map((share) => stateBelowShare(queue, steady, share));
+    const [low, high] = [1 - LEFT_OUT / 100, LEFT_OUT].map((share) => stateAtTail(queue, steady, share));
     const from = high > MAX_BARS && low > high / 2 ? low : 0;
     const to = Math.min(from + Math.ceil(roundUp(Math.max(high - from, 10))), queue.K, queue.N);
     const states = wholeNumbers(from, to, 2 * MAX_BARS);

@@ -12,7 +12,7 @@ export function queueRules(params: QueueParams): Params {
   const [fewServers, blocks, fewSources] = [c < Infinity, hasBlocking(queue), N < Infinity];
   const [waits, abandons] = [hasWaiting(queue), hasAbandonment(queue)];
   const top = blocks && fewSources ? 'min(K, N)' : blocks ? 'K' : fewSources && 'N';
-  const room = top ? `n<${top}` : 'true';
+  const admits = top ? `n<${top}` : 'true';
   const source = lines(
     `// ${kendallName(params)}: n customers are present.`,
     'ctmc',
@@ -30,7 +30,7 @@ export function queueRules(params: QueueParams): Params {
     'module queue',
     `  n : ${top ? `[0..${top}]` : 'int'} init ${params.initial};`,
     '',
-    `  [arrive] ${room} -> arrivals : (n'=n+1);`,
+    `  [arrive] ${admits} -> arrivals : (n'=n+1);`,
     "  [serve] n>0 -> busy * mu : (n'=n-1);",
     abandons && "  [abandon] n>c -> (n-c) * theta : (n'=n-1);",
     'endmodule',

@@ -10,12 +10,12 @@ const MAX_QUEUE_LENGTH = 20_000_000;
 /** A power of two, so that rescaling by it is exact. */
 export const SCALE = 2 ** 500;
 
-/** What an admitted customer finds. Entry 0 of the arrays is for `first` waiting ahead; fewer are never seen. */
+/** The queue that an admitted customer finds. Index 0 of the arrays means `first` waiting; fewer is negligible. */
 export interface Ahead {
-  /** The chance of a free server. */
+  /** The probability of finding a free server. */
   atOnce: number;
   first: number;
-  /** The chance of waiting behind exactly so many others, and behind at least so many. */
+  /** The probability of waiting behind exactly so many others, and behind at least so many. */
   exactly: Float64Array;
   atLeast: Float64Array;
 }
@@ -33,13 +33,13 @@ export function aheadOnArrival(queue: Queue): Ahead {
   return { atOnce: sum(flows.subarray(0, allBusy)) / admitted, first: Math.max(first - queue.c, 0), exactly, atLeast };
 }
 
-/** The mean of the shorter of t and a patience of rate θ. */
+/** E[min(t, patience)], for an exponential patience of rate θ. */
 export function patientTime(theta: number, t: number): number {
   return t * meanDecay(theta * t);
 }
 
-export function requireShortQueue(place: number): void {
-  if (place < MAX_QUEUE_LENGTH) return;
+export function requireShortQueue(length: number): void {
+  if (length < MAX_QUEUE_LENGTH) return;
   const limit = withCommas(MAX_QUEUE_LENGTH);
   const cure = 'Lower the capacity or the arrival rate.';
   throw new Refusal('too-large', `Tails and quantiles are limited to queues of ${limit}. ${cure}`);

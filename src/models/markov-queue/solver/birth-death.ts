@@ -9,7 +9,7 @@ const MAX_STATES = 10_000_000;
 /** States less likely than this, against the likeliest, are left out: a double could not hold their effect. */
 const NEGLIGIBLE = 1e-290;
 
-/** The rate of arrivals with n present, those turned away included. */
+/** The rate of arrivals with n present, including those that are blocked. */
 export function arrivalRate({ lambda, N }: Queue, n: number): number {
   return N === Infinity ? lambda : (N - n) * lambda;
 }
@@ -44,7 +44,7 @@ function tooManyStates(): Refusal {
   );
 }
 
-/** The states that matter, found by walking outwards from the likeliest before any memory is taken. */
+/** The range of states that are not negligible, found from the mode outwards before any memory is allocated. */
 function extent(queue: Queue, negligible: number): { first: number; mode: number; last: number } {
   const top = isErlangC(queue) ? queue.c : Math.min(queue.K, queue.N);
   const mode = firstWhere((n) => n >= Math.min(top, Number.MAX_SAFE_INTEGER) || !(growth(queue, n + 1) >= 1));
@@ -88,10 +88,10 @@ export function probabilityAbove({ lambda, mu, c }: Queue, { first, p, beyond }:
   return beyond + sum(p.subarray(Math.max(n + 1 - first, 0)));
 }
 
-/** The least state that leaves no more than `share` of the probability above it. */
-export function stateBelowShare({ lambda, mu, c }: Queue, { first, p, beyond }: Stationary, share: number): number {
-  if (beyond > share) return c + Math.ceil(Math.log(share / beyond) / Math.log1p((lambda - c * mu) / (c * mu)));
+/** A quantile: the least n with P(more than n) ≤ `tail`. */
+export function stateAtTail({ lambda, mu, c }: Queue, { first, p, beyond }: Stationary, tail: number): number {
+  if (beyond > tail) return c + Math.ceil(Math.log(tail / beyond) / Math.log1p((lambda - c * mu) / (c * mu)));
   let index = p.length - 1;
-  for (let above = beyond; index > 0 && above + p[index] <= share; index--) above += p[index];
+  for (let above = beyond; index > 0 && above + p[index] <= tail; index--) above += p[index];
   return first + index;
 }

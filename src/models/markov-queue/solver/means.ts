@@ -51,7 +51,7 @@ export interface Means {
   throughput: number;
 }
 
-/** Every measure that is a mean or a share. Times follow from Little's law over the admitted customers. */
+/** Every measure that is a mean or a probability. Times follow from Little's law over the admitted customers. */
 export function means(queue: Queue, negligible?: number): Means {
   const { mu, c, N, theta } = queue;
   const { busy, waiting, admitted, blocked, delayed } =

@@ -3,12 +3,13 @@ import { isErlangC, type Queue } from '../parameters';
 import { type Ahead, aheadOnArrival, patientTime, requireShortQueue, SCALE } from './ahead';
 
 /**
- * The waiting-time tail's sum over the count i of stages passed, with the chance of being in service added to each
- * weight. That chance starts as the chance of a free server, gains those who had exactly i ahead, and from one i to
- * the next is multiplied by ((c − 1)μ + (i + 1)θ)/(cμ + iθ). So here too every term is positive.
+ * The sum in waiting-tail.ts over the count i of stages passed, with the probability of being in service added to each
+ * weight. That probability starts as that of finding a free server. From one i to the next it is multiplied by ((c −
+ * 1)μ + (i + 1)θ)/(cμ + iθ), and gains the customers who had exactly i ahead. So every term is positive.
  *
- * Past the longest queue the terms are those of a second count, whose rates are the numerators above. Where most of
- * that count is still to come, as for impatient customers at a late t, it is summed as one less what has passed.
+ * Past the longest queue, the terms are those of a second birth process, whose rates are the numerators above. If most
+ * of its probability lies beyond that point, as for impatient customers at a late t, the rest of the sum is found as 1
+ * minus the part before.
  */
 function tailAt({ mu, c, theta }: Queue, { atOnce, first, exactly, atLeast }: Ahead, t: number): number {
   const end = first + atLeast.length;

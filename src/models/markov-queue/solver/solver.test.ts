@@ -30,16 +30,16 @@ test('small systems agree with a linear solve and a matrix exponential', () => {
     lambda: between(0.2, 5),
     mu: between(0.5, 2),
     servers: fc.integer({ min: 1, max: 4 }),
-    room: fc.nat(8),
+    buffer: fc.nat(8),
     sources: orInfinite(fc.integer({ min: 1, max: 15 })),
     abandonment: fc.oneof(fc.constant(0), between(0.01, 10)),
     deadline: between(0.01, 8),
     time: between(0.01, 300),
     quantile: between(0.3, 0.999),
   });
-  const property = fc.property(small, ({ room, ...rest }) => {
-    const initial = rest.sources === 'inf' ? room : Math.min(room, rest.sources);
-    const params = { ...rest, capacity: rest.servers + room, initial, jobs: room >> 1 };
+  const property = fc.property(small, ({ buffer, ...rest }) => {
+    const initial = rest.sources === 'inf' ? buffer : Math.min(buffer, rest.sources);
+    const params = { ...rest, capacity: rest.servers + buffer, initial, jobs: buffer >> 1 };
     const [ours, theirs] = [solved(params), bruteForce(params)];
     for (const id of ['meanJobs', 'blockingProbability', 'waitProbability'])
       expect(ours[id]).toBeCloseTo(theirs[id], 10);
@@ -140,14 +140,14 @@ test('over the whole range, flows balance and the unit of time changes nothing',
   const any = fc.record({
     lambda: between(1e-12, 1e12),
     servers: orInfinite(count),
-    room: fc.oneof(fc.constant(0), orInfinite(count)),
+    buffer: fc.oneof(fc.constant(0), orInfinite(count)),
     sources: orInfinite(count),
     abandonment: fc.oneof(fc.constant(0), between(1e-6, 1e6)),
     unit: between(1e-9, 1e9),
   });
   const ids = Object.keys(model.measures).filter((id) => !model.measures[id].slow);
-  const property = fc.property(any, ({ room, unit, ...given }) => {
-    const capacity = given.servers === 'inf' || room === 'inf' ? 'inf' : given.servers + room;
+  const property = fc.property(any, ({ buffer, unit, ...given }) => {
+    const capacity = given.servers === 'inf' || buffer === 'inf' ? 'inf' : given.servers + buffer;
     const params = complete(model, { ...given, capacity });
     const { measures: m, refused, skipped } = evaluate(model, params, ids);
     fc.pre(!refused && Object.keys(skipped).length === 0);

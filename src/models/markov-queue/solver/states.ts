@@ -2,7 +2,7 @@ import { Refusal } from '#framework';
 import { wholeNumbers } from '#math/grid';
 import { withCommas } from '#text/with-commas';
 import type { Queue } from '../parameters';
-import { type Stationary, stateBelowShare, stateProbability } from './birth-death';
+import { type Stationary, stateAtTail, stateProbability } from './birth-death';
 
 /** The list reaches this state, if the system can. */
 export const ALWAYS_LISTED = 20;
@@ -12,7 +12,7 @@ const NEGLIGIBLE_REST = 1e-12;
 /** P(0), P(1), …: every state if they can all be listed, and otherwise until the rest is negligible. */
 export function listedStates(queue: Queue, steady: Stationary): number[] {
   const top = Math.min(queue.K, queue.N);
-  const last = top <= LAST_LISTED ? top : Math.max(stateBelowShare(queue, steady, NEGLIGIBLE_REST), ALWAYS_LISTED);
+  const last = top <= LAST_LISTED ? top : Math.max(stateAtTail(queue, steady, NEGLIGIBLE_REST), ALWAYS_LISTED);
   if (last > LAST_LISTED) {
     throw new Refusal(
       'too-large',

@@ -3,7 +3,7 @@ import { overload } from '#framework/overload';
 import { poissonRange } from '#math/poisson';
 import { poissonMixture } from '#math/uniformization';
 import { isErlangC, type Queue } from '../parameters';
-import { birthRate, deathRate, type Stationary, stateBelowShare, stateProbability, stationary } from './birth-death';
+import { birthRate, deathRate, type Stationary, stateAtTail, stateProbability, stationary } from './birth-death';
 import { means } from './means';
 
 const TOLERANCE = 1e-12;
@@ -11,7 +11,7 @@ const TOLERANCE = 1e-12;
 /** States this unlikely are dropped from the edges of the moving distribution. */
 const NEGLIGIBLE = 1e-20;
 
-/** The uniformized chain's steps, and the states updated over all of them: a second or so. */
+/** Limits on the steps of the uniformized chain, and on the state updates over all steps: about a second. */
 const MAX = { steps: 1_000_000, updates: 2e8 };
 const STEPS_BETWEEN_CHECKS = 256;
 
@@ -31,7 +31,7 @@ export class Transient {
   private readonly limit: Stationary | null;
   /** The mean after each step so far. */
   private readonly means: number[];
-  /** Once the distribution is the steady one, its mean stands for all later steps. */
+  /** The stationary mean, once the distribution has converged. It is used for all later steps. */
   private settled: number | null = null;
   private updates = 0;
   private readonly up: Float64Array;
@@ -47,8 +47,8 @@ export class Transient {
     latest: number,
   ) {
     this.limit = limitOf(queue);
-    // From empty the chain stays stochastically below its steady state, and a head start adds no more than itself.
-    const rise = this.limit ? stateBelowShare(queue, this.limit, 1e-16) + 1 : Infinity;
+    // From empty, the chain is stochastically below its steady state. A start at `initial` adds at most `initial`.
+    const rise = this.limit ? stateAtTail(queue, this.limit, 1e-16) + 1 : Infinity;
     const births = poissonRange(Math.min(birthRate(queue, 0) * latest, MAX.steps), TOLERANCE).last + 1;
     const top = Math.min(initial + Math.min(rise, births), queue.K, queue.N);
     this.rate = birthRate(queue, 0) + deathRate(queue, top);
@@ -80,7 +80,7 @@ export class Transient {
     if (this.means.push(mean) % STEPS_BETWEEN_CHECKS === 0) this.check();
   }
 
-  /** The distance from the steady distribution never grows again, whereas the mean may pass its limit and return. */
+  /** Tests the distribution for convergence. The mean would not do, because it may cross its limit and come back. */
   private check(): void {
     const { queue, limit, p } = this;
     if (this.means.length > MAX.steps || this.updates > MAX.updates) throw tooLate();

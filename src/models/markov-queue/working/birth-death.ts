@@ -5,12 +5,12 @@ import { type Means, means } from '../solver/means';
 import { hasClosedForms, writeStates } from './states';
 import { RATE, type System, TIME } from './system';
 
-/** The familiar difference; or, under an overload so great that it has no digits left, its value by another name. */
+/** The textbook's difference, unless it cancels under heavy overload. Then the solver's value is shown as `symbol`. */
 function unlessCancelled(difference: Term, symbol: string, value: number): Term {
   return Math.abs(difference.value - value) <= 1e-9 * value ? difference : named(symbol, value);
 }
 
-/** Any queue that a capacity, its sources or abandonment holds down. */
+/** Any queue that is limited by a capacity, a finite population or abandonment. */
 export function writeBirthDeath(sheet: Sheet, system: System & { c: Term }, queue: Queue): void {
   const { lambda, mu, a, c, K, N, theta } = system;
   const states = writeStates(sheet, system, queue);

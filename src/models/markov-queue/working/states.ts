@@ -1,7 +1,7 @@
 import { abridgedTable, calc, named, type Sheet, sumOf, type Term } from '#framework/working';
 import { wholeNumbers } from '#math/grid';
 import type { Queue } from '../parameters';
-import { birthRate, deathRate, stateBelowShare, stateProbability, stationary } from '../solver/birth-death';
+import { birthRate, deathRate, stateAtTail, stateProbability, stationary } from '../solver/birth-death';
 import type { System } from './system';
 
 /** Longer sums are not written out. */
@@ -36,8 +36,8 @@ export function writeStates(sheet: Sheet, { a, K }: System, queue: Queue): State
   const steady = stationary(queue);
   const p = (n: number): number => stateProbability(queue, steady, n);
   const top = Math.min(queue.K, queue.N);
-  // An endless sum stops where the rest is nothing beside its first term, however rare waiting is.
-  const last = top <= MAX_TERMS ? top : Math.min(stateBelowShare(queue, steady, 1e-14 * p(queue.c + 1)) + 1, top);
+  // An infinite sum stops where the rest is negligible beside its first term, however rare waiting is.
+  const last = top <= MAX_TERMS ? top : Math.min(stateAtTail(queue, steady, 1e-14 * p(queue.c + 1)) + 1, top);
   const upTo = top === Infinity ? '\\infty' : queue.K <= queue.N ? 'K' : 'N';
   const short = last <= MAX_TERMS;
 
@@ -55,8 +55,8 @@ export function writeStates(sheet: Sheet, { a, K }: System, queue: Queue): State
   } else sheet.say('Here the weights are too many or too large for a calculator, and are summed by machine.');
 
   // The table leaves out states that are all but never seen, unless they are few.
-  const from = weighable ? 0 : stateBelowShare(queue, steady, 1 - 1e-6);
-  const to = Math.min(last, top <= 30 ? top : Math.max(stateBelowShare(queue, steady, 1e-4), from + 1));
+  const from = weighable ? 0 : stateAtTail(queue, steady, 1 - 1e-6);
+  const to = Math.min(last, top <= 30 ? top : Math.max(stateAtTail(queue, steady, 1e-4), from + 1));
   const columns = ['n', 'Arrivals λₙ', 'Departures μₙ', ...(weighable ? ['Weight wₙ'] : []), 'Probability pₙ'];
   const table = abridgedTable(columns, to - from + 1, (index) => {
     const n = from + index;

@@ -75,9 +75,9 @@ function writeServers(sheet: Sheet, { lambda, mu, a, c }: System & { c: Term }, 
   const spare = sheet.let('\\gamma', calc`${c} * ${mu} - ${lambda}`, RATE);
   const [served, waited] = [mu, spare].map((rate) => calc`exp(-(${rate} * ${t}))`);
   sheet.let('P(\\text{wait} > t)', calc`${C} * ${waited}`, { measure: 'waitingTimeTail' });
-  const gap = Math.abs(spare.value / mu.value - 1);
+  const difference = Math.abs(spare.value / mu.value - 1);
   const response =
-    gap < 1e-9
+    difference < 1e-9
       ? calc`(1 + ${C} * ${mu} * ${t}) * ${served}`
       : calc`${served} + ${C} * ${mu} * (${served} - ${waited}) / (${spare} - ${mu})`;
   sheet.let('P(\\text{response} > t)', response, { measure: 'responseTimeTail' });

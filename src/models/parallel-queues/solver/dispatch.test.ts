@@ -9,18 +9,18 @@ import { runExperiment } from '#simulation/experiment';
 import { seededRandom } from '#simulation/random';
 import { expectAgreement } from '#simulation/testing/agreement';
 import { model } from '../model';
-import { cutsFor, solveSorted } from './sorted-lengths';
+import { solveSorted, truncationFor } from './sorted-lengths';
 
 const solve = (given) => evaluate(model, complete(model, given), Object.keys(model.measures));
 const simulate = (given, events = 300_000) =>
   runExperiment(model.simulator, complete(model, given), { seed: 1, events, main: 'meanResponseTime' });
 
-/** Every queue by its own name, each with room for `room`, under a rule that lists equally likely samples. */
-function bruteForce(queues, lambda, samples, room) {
+/** Every queue by its own name, each with room for `capacity`, under a rule that lists equally likely samples. */
+function bruteForce(queues, lambda, samples, capacity) {
   const moves = (lengths, move) => {
     for (const sample of samples) {
       const best = sample.filter((queue) => sample.every((other) => lengths[queue] <= lengths[other]));
-      for (const queue of best.filter((one) => lengths[one] < room)) {
+      for (const queue of best.filter((one) => lengths[one] < capacity)) {
         move(lengths.with(queue, lengths[queue] + 1), (queues * lambda) / samples.length / best.length);
       }
     }
@@ -45,9 +45,9 @@ describe('chains of sorted lengths', () => {
       ],
       9,
     ],
-  ])('%j agrees with the chain of named queues', (params, samples, room) => {
+  ])('%j agrees with the chain of named queues', (params, samples, capacity) => {
     const { measures } = solve(params);
-    for (const [id, value] of Object.entries(bruteForce(params.queues, params.lambda, samples, room))) {
+    for (const [id, value] of Object.entries(bruteForce(params.queues, params.lambda, samples, capacity))) {
       expectDigits(measures[id], value, 7, id);
     }
   });
@@ -61,7 +61,7 @@ describe('chains of sorted lengths', () => {
     [4, 2, 0.75],
     [4, 2, 1e-4],
   ])('for %d queues, %d asked, at load %d, wider cuts change nothing', (N, d, rho) => {
-    const { top, spread } = cutsFor(N, d, rho);
+    const { top, spread } = truncationFor(N, d, rho);
     const [ours, wider] = [0, 2].map((more) =>
       solveSorted(N, d, rho, { top: top + 3 * more, spread: spread + more, maxStates: 1e5 }, UNWATCHED),
     );

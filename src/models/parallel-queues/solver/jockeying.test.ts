@@ -15,18 +15,18 @@ const system = (queues, lambda, alpha, mu = 1) => complete(model, { queues, lamb
 const solve = (...values) => evaluate(model, system(...values), Object.keys(model.measures));
 const relativeError = (value, exact) => Math.abs(value / exact - 1);
 
-/** A ring of queues that each hold at most `room`, with no use of symmetry. */
-function bruteForce({ queues, lambda, alpha }, room) {
-  const strides = Array.from({ length: queues }, (_, q) => (room + 1) ** q);
-  const chain = new BandedChain((room + 1) ** queues, strides.at(-1), strides.at(-1));
-  const lengthsOf = (state) => strides.map((stride) => Math.floor(state / stride) % (room + 1));
+/** A ring of queues that each hold at most `capacity`, with no use of symmetry. */
+function bruteForce({ queues, lambda, alpha }, capacity) {
+  const strides = Array.from({ length: queues }, (_, q) => (capacity + 1) ** q);
+  const chain = new BandedChain((capacity + 1) ** queues, strides.at(-1), strides.at(-1));
+  const lengthsOf = (state) => strides.map((stride) => Math.floor(state / stride) % (capacity + 1));
   for (let state = 0; state < chain.size; state++) {
     const lengths = lengthsOf(state);
     for (const [q, length] of lengths.entries()) {
       const next = (q + 1) % queues;
-      if (length < room) chain.add(state, state + strides[q], lambda);
+      if (length < capacity) chain.add(state, state + strides[q], lambda);
       if (length > 0) chain.add(state, state - strides[q], 1);
-      if (length > 1 && lengths[next] < room)
+      if (length > 1 && lengths[next] < capacity)
         chain.add(state, state - strides[q] + strides[next], alpha * (length - 1));
     }
   }

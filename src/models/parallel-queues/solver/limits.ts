@@ -5,16 +5,16 @@ import type { ParallelParams } from '../parameters';
 // What a dispatcher or jockeying is compared with: separate queues, one shared queue, and very many queues.
 
 /** 1 − x^N from ln x, which keeps its digits where x^N is near 1. */
-function notAll(logChance: number, N: number): number {
-  return -Math.expm1(N * logChance);
+function notAll(logProbability: number, N: number): number {
+  return -Math.expm1(N * logProbability);
 }
 
 /** Eq. 2.1. As printed it cancels at both ends of the load, so each half has its own arrangement. */
 export function separateWaste(rho: number, N: number): number {
   if (N === 1) return 0;
-  // Someone waits, less that happening with every server busy.
+  // P(someone waits) − P(someone waits and every server is busy).
   if (rho < 0.5) return notAll(Math.log1p(-rho * rho), N) - rho ** N * notAll(Math.log1p(-rho), N);
-  // Some server is idle, less that happening with nobody waiting.
+  // P(some server is idle) − P(some server is idle and nobody waits).
   return notAll(Math.log(rho), N) - ((1 - rho) * (1 + rho)) ** N * (1 - (rho / (1 + rho)) ** N);
 }
 
@@ -31,14 +31,14 @@ export function pooledResponseTime(params: ParallelParams): number {
   return 1 / params.mu + pooledWait(params);
 }
 
-/** Among very many queues, the chance that the shortest of d > 1 has at least 0, 1, 2, …, until it is negligible. */
-export function chancesOfFinding(rho: number, d: number): number[] {
-  const chances = [];
-  for (let exponent = 0; rho ** exponent > 1e-17; exponent = d * (exponent + 1)) chances.push(rho ** exponent);
-  return chances;
+/** In the mean-field limit, P(the shortest of d > 1 queues has at least k) for k = 0, 1, …, until it is negligible. */
+export function shortestQueueTail(rho: number, d: number): number[] {
+  const probabilities = [];
+  for (let exponent = 0; rho ** exponent > 1e-17; exponent = d * (exponent + 1)) probabilities.push(rho ** exponent);
+  return probabilities;
 }
 
 export function manyQueuesResponseTime(params: ParallelParams): number {
   const { lambda, mu, choices } = params;
-  return choices === 1 ? separateResponseTime(params) : sum(chancesOfFinding(lambda / mu, choices)) / mu;
+  return choices === 1 ? separateResponseTime(params) : sum(shortestQueueTail(lambda / mu, choices)) / mu;
 }

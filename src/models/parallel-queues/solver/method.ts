@@ -1,11 +1,11 @@
 import { choicesOf, isStale, type ParallelParams, ruleOf } from '../parameters';
 
-/** The chain of sorted lengths is cut accurately for so many queues. */
+/** The truncation of the chain of sorted lengths is accurate for up to this many queues. */
 const MAX_SORTED_QUEUES = 4;
 
-/** Whether jockeying leaves a trace in double precision. A lone queue's ring leads back to itself. */
+/** Whether jockeying affects the answer in double precision. With one queue, a customer has nowhere to go. */
 function jockeys({ queues, lambda, mu, alpha }: ParallelParams): boolean {
-  // A queue forgets its length in a time of about 1/μ(1 − ρ)², and far slower jockeying changes nothing.
+  // A queue's relaxation time is about 1/μ(1 − ρ)², and jockeying that is far slower changes nothing.
   return queues > 1 && alpha > 0 && alpha / mu >= 1e-17 * (1 - lambda / mu) ** 2;
 }
 

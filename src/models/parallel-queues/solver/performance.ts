@@ -5,7 +5,7 @@ import { withCommas } from '#text/with-commas';
 import { choicesOf, type ParallelParams } from '../parameters';
 import { pooledWait, separateWaste } from './limits';
 import { methodOf } from './method';
-import { cutsFor, type SortedChain, solveSorted } from './sorted-lengths';
+import { type SortedChain, solveSorted, truncationFor } from './sorted-lengths';
 import { levelsNeeded, solveTwoQueues, type TwoQueues } from './two-queues';
 
 /** How large a chain may be: the levels of two queues with jockeying, and the states of sorted lengths. */
@@ -25,7 +25,7 @@ export interface Performance {
   movesPerCustomer: number;
 }
 
-/** A curve keeps its points while the parameter along its axis is dragged. */
+/** Cached, so that a curve is not solved again while the parameter on its axis is dragged. */
 const [pairs, sorted] = [recentResults<TwoQueues>(500), recentResults<SortedChain>(500)];
 
 export function withJockeying({ lambda, mu, alpha }: ParallelParams, work: Work, budget = FULL_BUDGET): TwoQueues {
@@ -44,7 +44,7 @@ export function withJockeying({ lambda, mu, alpha }: ParallelParams, work: Work,
 export function withSortedLengths(params: ParallelParams, work: Work, budget = FULL_BUDGET): SortedChain {
   const [N, d, rho] = [params.queues, choicesOf(params), params.lambda / params.mu];
   return sorted(`${N},${d},${rho}`, () => {
-    const chain = solveSorted(N, d, rho, { ...cutsFor(N, d, rho), maxStates: budget.states }, work);
+    const chain = solveSorted(N, d, rho, { ...truncationFor(N, d, rho), maxStates: budget.states }, work);
     if (chain) return chain;
     const limit = withCommas(budget.states);
     throw new Refusal(
@@ -61,7 +61,7 @@ function waitOf(params: ParallelParams, work: Work, budget: Budget): { waste: nu
   const { method, why } = methodOf(params);
   if (method === null) throw new Refusal('unsupported', why);
   if (method === 'separate') return { waste: separateWaste(rho, queues), wait: rho / (mu - lambda) };
-  // Every Nth customer of a Poisson stream comes after an Erlang gap.
+  // Every Nth customer of a Poisson stream gives Erlang interarrival times.
   if (method === 'round-robin') return { waste: null, wait: gammaArrivalsWait(1, rho, 1 / queues) / mu };
   // Each customer joins the server that will be free first, just as if all stood in one line.
   if (method === 'pooled') return { waste: 0, wait: pooledWait(params) };
@@ -69,7 +69,7 @@ function waitOf(params: ParallelParams, work: Work, budget: Budget): { waste: nu
   return { waste, wait: waiting / (queues * lambda) };
 }
 
-/** The measures of stable parameters. A curve lowers the budget, to pass over its dear points. */
+/** The measures of stable parameters. A curve lowers the budget, to skip its costly points. */
 export function performanceOf(params: ParallelParams, work: Work, budget = FULL_BUDGET): Performance {
   const { queues, lambda, mu, alpha } = params;
   const { waste, wait } = waitOf(params, work, budget);

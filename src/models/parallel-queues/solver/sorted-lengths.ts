@@ -3,8 +3,8 @@ import { sum } from '#math/grid';
 import { exploreChain, longRun } from '#math/sparse-chain';
 
 // Joining the shortest of d among N queues, in units of 1/μ. The queues are alike, so a state is their sorted lengths.
-// Two cuts make the chain finite at any load. The longest queue leads the shortest by at most `spread`. And past a total
-// of `top` hardly any server idles, so the total falls off as ρ^n, and that tail is summed in closed form.
+// Two truncations make the chain finite at any load. The longest queue exceeds the shortest by at most `spread`. And
+// beyond a total of `top`, servers almost never idle, so the total is geometric in ρ and is summed in closed form.
 
 export interface SortedChain {
   waste: number;
@@ -17,13 +17,13 @@ export interface SortedChain {
 
 const STATES_LISTED = 8;
 
-interface Cuts {
+interface Truncation {
   top: number;
   spread: number;
 }
 
-/** Cuts that leave about seven digits, for up to four queues. Both errors fall geometrically, at measured rates. */
-export function cutsFor(N: number, d: number, rho: number): Cuts {
+/** A truncation that leaves about seven digits, for up to four queues. The rates of decay are fitted to experiments. */
+export function truncationFor(N: number, d: number, rho: number): Truncation {
   const levelFactor = 0.7 + 0.07 * (N - d);
   return {
     top: Math.ceil(2 * N - 17.5 / Math.log(levelFactor * rho ** 0.8)),
@@ -31,11 +31,11 @@ export function cutsFor(N: number, d: number, rho: number): Cuts {
   };
 }
 
-/** The chance that the queue of each rank is the shortest of d that are picked at random. */
-export function rankChances(N: number, d: number): number[] {
-  const chances = [d / N];
-  for (let rank = 1; rank < N; rank++) chances.push((chances[rank - 1] * Math.max(N - rank - d + 1, 0)) / (N - rank));
-  return chances;
+/** The probability that the queue of each rank is the shortest of d picked at random. */
+export function rankProbabilities(N: number, d: number): number[] {
+  const joining = [d / N];
+  for (let rank = 1; rank < N; rank++) joining.push((joining[rank - 1] * Math.max(N - rank - d + 1, 0)) / (N - rank));
+  return joining;
 }
 
 /** Among equal queues the last grows and the first shrinks, which keeps the order. */
@@ -52,15 +52,15 @@ export function solveSorted(
   N: number,
   d: number,
   rho: number,
-  { top, spread, maxStates }: Cuts & { maxStates: number },
+  { top, spread, maxStates }: Truncation & { maxStates: number },
   work: Work,
 ): SortedChain | null {
-  const chances = rankChances(N, d);
-  const gap = (lengths: number[]): number => lengths[N - 1] - lengths[0];
+  const joining = rankProbabilities(N, d);
+  const spreadOf = (lengths: number[]): number => lengths[N - 1] - lengths[0];
   // A move that would pass the greatest spread is made at the other end instead, so the total moves as it should.
   const within = (lengths: number[], rank: number, by: 1 | -1): number[] => {
     const next = changed(lengths, rank, by);
-    return gap(next) <= spread ? next : changed(lengths, by > 0 ? 0 : N - 1, by);
+    return spreadOf(next) <= spread ? next : changed(lengths, by > 0 ? 0 : N - 1, by);
   };
   const departures = (lengths: number[], rate: number, move: (to: number[], rate: number) => void): void => {
     for (let rank = 0; rank < N; rank++) if (lengths[rank] > 0) move(within(lengths, rank, -1), rate);
@@ -72,8 +72,8 @@ export function solveSorted(
       moves(lengths, move) {
         const atTop = sum(lengths) === top;
         for (let rank = 0; rank <= N - d; rank++) {
-          const [next, rate] = [within(lengths, rank, 1), N * rho * chances[rank]];
-          // An arrival past the top is followed by a departure. Were it turned away, the queues would be too uneven.
+          const [next, rate] = [within(lengths, rank, 1), N * rho * joining[rank]];
+          // An arrival at the top is paired with a departure. Blocking it instead would leave the queues too uneven.
           if (atTop) departures(next, rate / N, move);
           else move(next, rate);
         }
@@ -84,7 +84,7 @@ export function solveSorted(
   );
   if (!explored) return null;
   const { states, chain } = explored;
-  const { probabilities } = longRun(chain, { progress: (share) => work.progress(share) });
+  const { probabilities } = longRun(chain, { progress: (fraction) => work.progress(fraction) });
 
   let [waste, waiting, atTop] = [0, 0, 0];
   for (const [state, lengths] of states.entries()) {

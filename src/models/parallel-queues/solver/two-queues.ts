@@ -33,8 +33,8 @@ function chainUpTo(top: number, rho: number, alpha: number): BandedChain {
         if (n < top) chain.add(from, stateOf(n + 1, length + 1), rho);
         if (length > 0) chain.add(from, stateOf(n - 1, length - 1), 1);
         if (length > 1) chain.add(from, stateOf(n, length - 1), alpha * (length - 1));
-        // An arrival past the top is followed by a departure, half the time from the other queue. Were it just turned
-        // away, the queues would be too even at the top, and that error dies out slowly.
+        // An arrival at the top is paired with a departure, half the time from the other queue. Blocking it instead
+        // would leave the queues too even at the top, and that error decays slowly.
         if (n === top && length > 0) chain.add(from, stateOf(n, length - 1), rho / 2);
       }
     }
@@ -43,7 +43,7 @@ function chainUpTo(top: number, rho: number, alpha: number): BandedChain {
 }
 
 export function solveTwoQueues(rho: number, alpha: number, top: number, work: Work): TwoQueues {
-  const pi = chainUpTo(top, rho, alpha).stationary((share) => work.progress(share));
+  const pi = chainUpTo(top, rho, alpha).stationary((fraction) => work.progress(fraction));
   let [waste, waiting, atTop] = [0, 0, 0];
   for (let n = 2; n <= top; n++) {
     atTop = 0;

@@ -3,7 +3,7 @@ import { calc, type Sheet, type Term } from '#framework/working';
 import { withCommas } from '#text/with-commas';
 import { choicesOf, type ParallelParams } from '../parameters';
 import { withJockeying, withSortedLengths } from '../solver/performance';
-import { rankChances } from '../solver/sorted-lengths';
+import { rankProbabilities } from '../solver/sorted-lengths';
 import type { TwoQueues } from '../solver/two-queues';
 import { type Symbols, TIME } from './formulas';
 
@@ -47,7 +47,8 @@ export function writeSorted(sheet: Sheet, symbols: Symbols, params: ParallelPara
   );
   const d = sheet.given('d', choicesOf(params));
   sheet.tex('P_k = \\binom{N-k}{d-1} \\Big/ \\binom{N}{d}');
-  for (const [rank, chance] of rankChances(params.queues, d.value).entries()) sheet.given(`P_${rank + 1}`, chance);
+  for (const [rank, probability] of rankProbabilities(params.queues, d.value).entries())
+    sheet.given(`P_${rank + 1}`, probability);
   sheet.step(
     'The chain',
     `The $k$th shortest grows at rate $N\\lambda P_k$, and each that is not empty shrinks at rate $\\mu$. The balance equations of ${withCommas(solved.states)} states are solved. ${TAIL}`,

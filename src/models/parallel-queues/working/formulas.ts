@@ -2,7 +2,7 @@ import { calc, named, type Sheet, sumOf, type Term } from '#framework/working';
 import { writeErlangC } from '#framework/working/erlang';
 import { gammaArrivalsWait } from '#math/gamma-arrivals';
 import type { ParallelParams } from '../parameters';
-import { chancesOfFinding, separateWaste } from '../solver/limits';
+import { separateWaste, shortestQueueTail } from '../solver/limits';
 
 export const TIME = { dimension: 'time' } as const;
 
@@ -67,7 +67,7 @@ export function writeLimits(sheet: Sheet, symbols: Symbols, params: ParallelPara
     'Among very many queues with fresh lengths, an arrival finds $i - 1$ or more only if all $d$ that it asks have so many.',
   );
   const d = sheet.given('d', params.choices);
-  const terms = chancesOfFinding(rho.value, d.value).map(
+  const terms = shortestQueueTail(rho.value, d.value).map(
     (_, index) => calc`${rho}^((${d}^${named('i', index + 1)} - ${d}) / (${d} - 1))`,
   );
   sheet.let('T_d', calc`1 / ${mu} * ${sumOf('_{i \\ge 1}', terms)}`, { ...TIME, measure: 'manyQueuesResponseTime' });

@@ -5,7 +5,7 @@ import { recentResults } from '#math/memo';
 import type { SchedulingParams } from '../parameters';
 
 /** The partial moments of the size at x. The unit of time is the mean size. */
-export interface Cut {
+export interface MomentsAt {
   x: number;
   /** P(S > x) */
   tail: number;
@@ -23,14 +23,14 @@ export interface Sizes {
   second: number;
   /** Where integrals over ln x begin, end and are first divided. Empty for a constant size. */
   edges: number[];
-  cutAt(x: number): Cut;
+  momentsAt(x: number): MomentsAt;
   /** Cached, since the integrals of every load and policy use the same nodes. */
-  cutAtLog(logX: number): Cut;
+  momentsAtLog(logX: number): MomentsAt;
 }
 
 const MAX_PIECE_WIDTH = 3;
 const MIN_PIECES = 4;
-const MAX_CUTS_KEPT = 20_000;
+const MAX_CACHED = 20_000;
 
 const recentSizes = recentResults<Sizes>(64);
 
@@ -38,7 +38,7 @@ export function sizesOf(distribution: SchedulingParams['sizes']): Sizes {
   return recentSizes(JSON.stringify(distribution), () => {
     const law = partialMomentsOf(distribution);
     const [from, to] = [Math.log(law.least), Math.log(law.most)];
-    const cutAt = (x: number): Cut => ({
+    const momentsAt = (x: number): MomentsAt => ({
       x,
       tail: law.over(0, x),
       workOver: law.over(1, x),
@@ -46,19 +46,19 @@ export function sizesOf(distribution: SchedulingParams['sizes']): Sizes {
       squares: law.upTo(2, x),
       density: law.density(x),
     });
-    const cuts = new Map<number, Cut>();
+    const cache = new Map<number, MomentsAt>();
     return {
       law,
       second: momentOf(distribution, 2),
       edges: from === to ? [] : linspace(from, to, 1 + Math.max(Math.ceil((to - from) / MAX_PIECE_WIDTH), MIN_PIECES)),
-      cutAt,
-      cutAtLog(logX) {
-        const known = cuts.get(logX);
+      momentsAt,
+      momentsAtLog(logX) {
+        const known = cache.get(logX);
         if (known) return known;
-        if (cuts.size > MAX_CUTS_KEPT) cuts.clear();
-        const cut = cutAt(Math.exp(logX));
-        cuts.set(logX, cut);
-        return cut;
+        if (cache.size > MAX_CACHED) cache.clear();
+        const moments = momentsAt(Math.exp(logX));
+        cache.set(logX, moments);
+        return moments;
       },
     };
   });

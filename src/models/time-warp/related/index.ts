@@ -1,7 +1,7 @@
 import type { Related } from '#framework';
 import { pairOf, type WarpParams } from '../parameters';
 
-/** Only two processes have a chain of one lead. */
+/** Only with two processes is the state a single lead, which the rules can describe. */
 export function related(params: WarpParams): Related[] {
   const rules = { label: 'Open as rules', model: 'markov-chain' };
   return params.processes > 2

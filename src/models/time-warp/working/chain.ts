@@ -8,19 +8,19 @@ const REACH = 2;
 
 function chainOf({ q1, q2 }: Pair, steady: Separation | null): ChainPanel {
   const sides = [
-    { way: 1, gains: 'λ₁', lagger: 'λ₂', q: q2, chance: 'q₂' },
-    { way: -1, gains: 'λ₂', lagger: 'λ₁', q: q1, chance: 'q₁' },
+    { way: 1, gains: 'λ₁', lagger: 'λ₂', q: q2, symbol: 'q₂' },
+    { way: -1, gains: 'λ₂', lagger: 'λ₁', q: q1, symbol: 'q₁' },
   ];
-  const transitions = sides.flatMap(({ way, gains, lagger, q, chance }) =>
+  const transitions = sides.flatMap(({ way, gains, lagger, q, symbol }) =>
     wholeNumbers(1, REACH).flatMap((k) => {
       const [outer, inner] = [REACH + way * k, REACH + way * (k - 1)];
       const [gaining, closing] = way > 0 ? [0, 1] : [1, 0];
       // From a lead of 1 the lagging process draws level, whether it sends or not.
-      const quiet = k === 1 || q === 0 ? lagger : `${lagger}(1−${chance})`;
+      const quiet = k === 1 || q === 0 ? lagger : `${lagger}(1−${symbol})`;
       return [
         { from: inner, to: outer, label: gains, tone: gaining },
         ...(k === 1 || q < 1 ? [{ from: outer, to: inner, label: quiet, tone: closing }] : []),
-        ...(k > 1 && q > 0 ? [{ from: outer, to: REACH, label: `${lagger}${chance}`, tone: 2 }] : []),
+        ...(k > 1 && q > 0 ? [{ from: outer, to: REACH, label: `${lagger}${symbol}`, tone: 2 }] : []),
       ];
     }),
   );

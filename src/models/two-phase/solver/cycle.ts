@@ -22,7 +22,7 @@ export function batchSizes({ lambda, beta }: System, arrivals: Float64Array, cou
 function cornerOf(system: System, { arrivals, size }: Cycle): number[][] {
   const { lambda, beta, c } = system;
   const cycleRate = lambda / size;
-  const batches = batchSizes(system, arrivals, CORNER.columns).map((chance) => chance * cycleRate);
+  const batches = batchSizes(system, arrivals, CORNER.columns).map((probability) => probability * cycleRate);
   const corner = [
     Array.from(batches, (flow, i) => (i === 0 ? arrivals[0] / size : flow / beta)),
     Array.from(batches, (_, i) => arrivals[i] * cycleRate),
@@ -30,7 +30,9 @@ function cornerOf(system: System, { arrivals, size }: Cycle): number[][] {
   for (let j = 1; j + 1 < CORNER.rows; j++) {
     const row = corner[j];
     const entering = (i: number): number => (i === 0 ? batches[j] : lambda * row[i - 1]);
-    corner.push(row.map((chance, i) => ((lambda + Math.min(j, c)) * chance - entering(i)) / Math.min(j + 1, c)));
+    corner.push(
+      row.map((probability, i) => ((lambda + Math.min(j, c)) * probability - entering(i)) / Math.min(j + 1, c)),
+    );
   }
   return corner;
 }

@@ -4,7 +4,10 @@ import { addScaled, dot } from '#math/dense/matrix';
 const MAX_STEPS = 150;
 const TOLERANCE = 1e-14;
 
-/** Solves apply(x) = right by Saad and Schultz's GMRES, with modified Gram–Schmidt and Givens rotations. */
+/**
+ * Solves apply(x) = right by Saad and Schultz's GMRES, with modified Gram–Schmidt and Givens rotations. ml-matrix's
+ * solvers need the matrix itself. Forming it would take one `apply` for each unknown, and there may be thousands.
+ */
 export function gmres(apply: (x: Float64Array) => Float64Array, right: Float64Array): Float64Array {
   const solution = new Float64Array(right.length);
   const norm = Math.sqrt(dot(right, right));

@@ -11,7 +11,7 @@ import type { SteadyState, System } from './types';
 
 export { CORNER } from './types';
 
-/** A curve against the load keeps its points while the arrival rate is dragged. */
+/** Cached, so that a curve against the load is not solved again while the arrival rate is dragged. */
 const remembered = recentResults<SteadyState>(1000);
 
 function solveSystem(system: System, work: Work, budget?: number): SteadyState {

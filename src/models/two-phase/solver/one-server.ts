@@ -2,7 +2,7 @@ import { sumOverGenerations } from './offspring';
 import { solveSwitching } from './switching';
 import type { SteadyState, System } from './types';
 
-/** Exhaustive service with one server: Eqs. 10 to 12, and the chance of an empty system, which the paper omits. */
+/** Exhaustive service with one server: Eqs. 10 to 12, and the probability of an empty system, which the paper omits. */
 export function solveOneServer(system: System): SteadyState {
   const { lambda: rho, beta } = system;
   const b = rho / beta;

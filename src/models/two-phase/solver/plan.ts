@@ -5,26 +5,26 @@ import { CORNER, type System } from './types';
 
 /** Events rarer than e^−RARE change no digit that is reported. */
 const RARE = 34;
-/** From this λ/μ on, fewer than λ/μ tasks in a batch, or half as many arrivals in a phase, is such an event. */
+/** From this λ/μ on, a batch of fewer than λ/μ tasks is that rare, and so are fewer than λ/2μ arrivals in a phase. */
 const CROWDED = 30;
 
-/** A number of arrivals that one individual phase all but never sees, if no task waits for a server. */
-function arrivalReach(lambda: number, tasks: number): number {
+/** A bound on the arrivals during one individual phase, if no task waits for a server. Exceeding it is negligible. */
+function arrivalBound(lambda: number, tasks: number): number {
   return (RARE + Math.log1p(tasks)) / Math.log1p(1 / lambda);
 }
 
-/** A size that a batch all but never reaches, if no task waits for a server. */
-function batchReach({ lambda, beta }: System): number {
+/** The same kind of bound on the size of a batch. */
+function batchBound({ lambda, beta }: System): number {
   const joining = RARE / Math.log1p(beta / lambda);
-  return 1 + arrivalReach(lambda, lambda / beta + lambda * (1 + Math.log1p(lambda + joining))) + joining;
+  return 1 + arrivalBound(lambda, lambda / beta + lambda * (1 + Math.log1p(lambda + joining))) + joining;
 }
 
-/** Whether batches all but never outnumber the servers, which are then as good as infinitely many. */
+/** Whether batches almost never outnumber the servers, so that the servers can be taken as infinitely many. */
 export function neverShortOfServers(system: System): boolean {
-  return system.c >= batchReach(system);
+  return system.c >= batchBound(system);
 }
 
-/** Whether A is all but never below c, by Chernoff's bound on the branching process that holds above c. */
+/** Whether P(A < c) is negligible, by Chernoff's bound on the branching process that holds above c. */
 export function neverSmall(system: System): boolean {
   const { lambda, beta, c } = system;
   const logInverse = (u: number): number => {
@@ -40,8 +40,8 @@ export function neverSmall(system: System): boolean {
 }
 
 /**
- * The first so many generations are followed one by one, and later ones in blocks of this fineness. That costs the
- * seventh digit of probabilities that are then under 10⁻³, and the tenth of the means.
+ * Generations up to this one are followed singly, and later ones in blocks that grow in proportion. That affects the
+ * seventh digit of probabilities that are under 10⁻³ in those cases, and the tenth digit of the means.
  */
 export const GENERATIONS_RESOLVED = 2000;
 
@@ -77,8 +77,8 @@ function widestAngle({ lambda }: System): number {
 export function planFor(system: System): Plan {
   const { lambda, beta, c } = system;
   const [b, m] = [lambda / beta, lambda / c];
-  const offspring = (m * batchReach(system)) / (1 - m);
-  const reach = arrivalReach(lambda, c) + offspring + 10 * Math.sqrt(offspring) + RARE;
+  const offspring = (m * batchBound(system)) / (1 - m);
+  const reach = arrivalBound(lambda, c) + offspring + 10 * Math.sqrt(offspring) + RARE;
   const unknowns = Math.max(Math.min(c, Math.ceil(reach)), CORNER.columns);
   // Aliasing is radius^nodes = 1e-13, and rounding grows by at most its inverse fourth root.
   const nodes = 4 * unknowns;

@@ -47,14 +47,14 @@ export function responsiveCycle({ lambda, beta }: System): Cycle {
   const b = lambda / beta;
   const roughSize = 1 + b + lambda * (1 + Math.log(1 + b + lambda));
   const { times, weights } = quadrature(Math.log(roughSize));
-  const chances = stationary(transitions(lambda, b, times, weights));
+  const pi = stationary(transitions(lambda, b, times, weights));
   const arrivals = new Float64Array(CORNER.columns);
   let [time, timeSquared] = [0, 0];
   for (let i = 0; i < NODES; i++) {
-    time += chances[i] * times[i];
-    timeSquared += chances[i] * times[i] ** 2;
+    time += pi[i] * times[i];
+    timeSquared += pi[i] * times[i] ** 2;
     const terms = poissonTerms(lambda * times[i], arrivals.length);
-    for (let k = 0; k < arrivals.length; k++) arrivals[k] += chances[i] * terms[k];
+    for (let k = 0; k < arrivals.length; k++) arrivals[k] += pi[i] * terms[k];
   }
   return { arrivals, size: lambda * time + arrivals[0] + b, timeSquared, waiting: 0 };
 }

@@ -18,18 +18,18 @@ function cycleFrom(system: System, arrivals: Float64Array): Cycle {
   const sizes = batchSizes(system, arrivals, c);
   const sumsUpTo = { mean: 0, variance: 0 };
   // Sums over k < c, weighted by P(n = k).
-  const small = { chance: 0, size: 0, mean: 0, square: 0, product: 0, shortfall: 0 };
+  const small = { probability: 0, size: 0, mean: 0, square: 0, product: 0, shortfall: 0 };
   for (let k = 1; k < c; k++) {
     sumsUpTo.mean += 1 / k - 1 / c;
     sumsUpTo.variance += 1 / (k * k) - 1 / (c * c);
-    small.chance += sizes[k];
+    small.probability += sizes[k];
     small.size += sizes[k] * k;
     small.mean += sizes[k] * sumsUpTo.mean;
     small.square += sizes[k] * (sumsUpTo.mean ** 2 + sumsUpTo.variance);
     small.product += sizes[k] * k * sumsUpTo.mean;
     small.shortfall += sizes[k] * (c - k) * (c - k - 1);
   }
-  const large = 1 - small.chance;
+  const large = 1 - small.probability;
   const size = (lambda * (small.mean + large * sumsUpTo.mean) + arrivals[0] + b) / slack;
   const product = small.product + (size - small.size) * sumsUpTo.mean;
   const square = small.square + large * (sumsUpTo.mean ** 2 + sumsUpTo.variance);

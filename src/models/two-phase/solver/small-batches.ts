@@ -15,7 +15,7 @@ import type { System } from './types';
 // from φ, which closes a linear system. Large batches are never listed, so nothing is truncated however high the load.
 
 const NEGLIGIBLE = 1e-16;
-/** Products are cut off here, before they reach the subnormal numbers, on which arithmetic is slow. */
+/** Products are set to 0 below this, before they reach the subnormal numbers, on which arithmetic is slow. */
 const VANISHED = 1e-100;
 
 interface Vector {
@@ -55,10 +55,10 @@ function addCorrections(row: Vector, weight: Complex, f: Complex, I: Vector, who
     const nextRe = re * f.re - im * f.im;
     im = re * f.im + im * f.re;
     re = nextRe;
-    const gapRe = I.re[k] - whole.re;
-    const gapIm = I.im[k] - whole.im;
-    row.re[k] += re * gapRe - im * gapIm;
-    row.im[k] += re * gapIm + im * gapRe;
+    const differenceRe = I.re[k] - whole.re;
+    const differenceIm = I.im[k] - whole.im;
+    row.re[k] += re * differenceRe - im * differenceIm;
+    row.im[k] += re * differenceIm + im * differenceRe;
   }
 }
 

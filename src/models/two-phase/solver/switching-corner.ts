@@ -7,7 +7,7 @@ import { CORNER } from './types';
 const RADIUS = 0.25;
 const NODES = 20;
 
-/** P(0, 0), and W where an orbit ends. For a whole orbit, that is W(z*). */
+/** P(0, 0), and the value of W at the last point of an orbit. For a whole orbit, that is W(z*). */
 interface Anchors {
   empty: number;
   end: Complex;

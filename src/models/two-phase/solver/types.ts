@@ -29,7 +29,7 @@ export interface Cycle {
   waiting: number;
 }
 
-/** Under switching: the share of time that both queues hold tasks, and the parts of the means that each region gives. */
+/** Under switching: the fraction of time that both queues hold tasks, and the parts of the means that each region gives. */
 export interface Regions {
   both: number;
   /** E[i; j = 0], E[i; j > 0] and E[j; i > 0]. */

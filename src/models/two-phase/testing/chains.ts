@@ -1,22 +1,22 @@
 import { BandedChain } from '#math/banded-chain';
 
-/** The whole chain, cut off at `top` tasks, straight from the description of the system. */
+/** The whole chain, truncated at `top` tasks, straight from the description of the system. */
 export function bruteForce({ lambda, beta, mu, policy, servers, p }, top) {
   const state = (i, j) => ((i + j) * (i + j + 1)) / 2 + i;
   const chain = new BandedChain(state(0, top + 1), top + 2, top + 2);
-  const [c, share] = policy === 'exhaustive' ? [servers === 'inf' ? top : servers, 1] : [1, p];
+  const [c, fraction] = policy === 'exhaustive' ? [servers === 'inf' ? top : servers, 1] : [1, p];
   const states = [];
   for (let i = 0; i <= top; i++) {
     for (let j = 0; i + j <= top; j++) {
       states.push([i, j]);
       if (i + j < top) chain.add(state(i, j), state(i + 1, j), lambda);
-      if (j > 0) chain.add(state(i, j), state(i, j - 1), (i > 0 ? share : 1) * Math.min(j, c) * mu);
-      if (i > 0) chain.add(state(i, j), state(0, i + j), (j > 0 ? 1 - share : 1) * beta);
+      if (j > 0) chain.add(state(i, j), state(i, j - 1), (i > 0 ? fraction : 1) * Math.min(j, c) * mu);
+      if (i > 0) chain.add(state(i, j), state(0, i + j), (j > 0 ? 1 - fraction : 1) * beta);
     }
   }
   const pi = chain.stationary();
   const at = (i, j) => pi[state(i, j)];
-  const mean = (axis) => states.reduce((total, place) => total + place[axis] * at(...place), 0);
+  const mean = (axis) => states.reduce((total, counts) => total + counts[axis] * at(...counts), 0);
   return { at, meanBatchQueue: mean(0), meanIndividualQueue: mean(1), emptyProbability: at(0, 0) };
 }
 

@@ -8,12 +8,12 @@ const STEPS_SHOWN = 5;
 export function writeSwitching(
   sheet: Sheet,
   rates: Rates,
-  share: number,
+  probability: number,
   { empty }: SteadyState,
   regions: Regions,
 ): Term {
   const { lambda, beta, mu } = rates;
-  const p = named('p', share);
+  const p = named('p', probability);
   sheet.step(
     'One equation for the states with no batch',
     'For $p < 1$ the paper gets as far as Eq. 8, which still holds unknown functions. ' +

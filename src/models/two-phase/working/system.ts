@@ -15,11 +15,11 @@ export function writeSystem(sheet: Sheet, params: TwoPhaseParams): Rates {
 }
 
 export function writeLimit(sheet: Sheet, params: TwoPhaseParams, { beta, mu }: Rates): void {
-  const { c, p: share } = serviceOf(params);
+  const { c, p: probability } = serviceOf(params);
   const about = { measure: 'loadLimit' };
   if (c === Infinity) {
     sheet.say('Every task gets a server of its own, so the system is stable at any load.');
-  } else if (share === 1) {
+  } else if (probability === 1) {
     sheet.step(
       'Stability',
       'As the queues grow so do the batches, and their service takes an ever smaller share of the time. So only the ' +
@@ -32,11 +32,11 @@ export function writeLimit(sheet: Sheet, params: TwoPhaseParams, { beta, mu }: R
       'While $j$ is large, the batch queue is empty for the share $g/(\\rho + g)$ of the time. Tasks leave at the rate ' +
         '$\\mu$ then, and at $p\\mu$ otherwise. That keeps up with the arrivals while $\\rho(\\rho + g) < g + p\\rho$.',
     );
-    const p = named('p', share);
+    const p = named('p', probability);
     const g = sheet.let('g', calc`(1 - ${p}) * ${beta} / ${mu}`);
     const root = calc`sqrt((${g} - ${p}) ^ 2 + 4 * ${g})`;
     // Each form of the root cancels where the other does not.
-    const limit = g.value > share ? calc`2 * ${g} / (${g} - ${p} + ${root})` : calc`(${p} - ${g} + ${root}) / 2`;
+    const limit = g.value > probability ? calc`2 * ${g} / (${g} - ${p} + ${root})` : calc`(${p} - ${g} + ${root}) / 2`;
     sheet.let('\\rho_{\\max}', limit, about);
   }
 }

@@ -1,10 +1,10 @@
 import { kronecker, Sparse } from '#math/dense';
 import type { Level } from '#math/qbd';
 import type { Traffic } from '../traffic';
-import { type Pool, poolOf } from './pools';
+import { poolOf, type ServicePool } from './pools';
 
 /** The blocks of the generator. A level counts the requests present; a phase is (arrival phase, pool). */
-export class Levels {
+export class LevelBlocks {
   /** D0 without its diagonal. */
   readonly silent: Sparse;
   readonly D1: Sparse;
@@ -18,22 +18,22 @@ export class Levels {
     this.sameArrivalPhase = Sparse.identity(this.D1.rows);
   }
 
-  pool(k: number): Pool {
+  pool(k: number): ServicePool {
     return poolOf(this.traffic.service, k);
   }
 
   /** The rates up from k − 1 requests to the k of this pool, where a thread is free. */
-  admitting(pool: Pool): Sparse {
+  admitting(pool: ServicePool): Sparse {
     return kronecker(this.D1, pool.start);
   }
 
   /** k requests, all in service. Arrivals join `next`, the pool of k + 1; without it they wait. */
-  serving(k: number, pool: Pool = this.pool(k), next?: Pool): Level {
+  serving(k: number, pool: ServicePool = this.pool(k), next?: ServicePool): Level {
     const same = Sparse.identity(pool.size);
-    const speed = 1 / Math.max(k, 1);
+    const ratePerJob = 1 / Math.max(k, 1);
     return {
-      down: kronecker(this.sameArrivalPhase, pool.finish, speed),
-      local: kronecker(this.silent, same).addKronecker(this.sameArrivalPhase, pool.move, speed),
+      down: kronecker(this.sameArrivalPhase, pool.finish, ratePerJob),
+      local: kronecker(this.silent, same).addKronecker(this.sameArrivalPhase, pool.move, ratePerJob),
       up: next ? this.admitting(next) : kronecker(this.D1, same),
     };
   }
@@ -44,11 +44,11 @@ export class Levels {
   }
 
   /** Any level above m, given level m itself. */
-  queueing(m: number, full: Level, pool: Pool = this.pool(m)): Level {
+  queueing(m: number, full: Level, pool: ServicePool = this.pool(m)): Level {
     return { ...full, down: kronecker(this.sameArrivalPhase, pool.replace, 1 / m) };
   }
 
-  /** The share of arrivals that find the phases with these probabilities, in any one pool. */
+  /** The probability that an arrival finds one of the phases whose time-average probabilities are `pi`. */
   seenOnArrival(pi: Float64Array): number {
     const poolSize = pi.length / this.D1.rows;
     const rates = this.D1.rowSums();

@@ -13,13 +13,13 @@ export function phasesAt({ arrivals, service }: Traffic, m: number): number {
   return arrivals.D0.length * placements(m, service.b.length);
 }
 
-/** Cyclic reduction on this many phases. */
+/** The time of cyclic reduction on n phases. */
 export function reductionSeconds(n: number): number {
   return 1e-9 * (8 * n ** 3 + 200 * n ** 2) + 4e-5;
 }
 
-/** Eliminating the levels from `from` up to m. */
-export function climbSeconds(traffic: Traffic, m: number, from = 0): number {
+/** The time to censor the boundary levels from `from` up to m. */
+export function boundarySeconds(traffic: Traffic, m: number, from = 0): number {
   let seconds = 0;
   for (let k = from; k < m; k++) {
     const n = phasesAt(traffic, k);
@@ -29,16 +29,16 @@ export function climbSeconds(traffic: Traffic, m: number, from = 0): number {
 }
 
 export function solveSeconds(traffic: Traffic, m: number): number {
-  return climbSeconds(traffic, m) + reductionSeconds(phasesAt(traffic, m));
+  return boundarySeconds(traffic, m) + reductionSeconds(phasesAt(traffic, m));
 }
 
-/** The most threads that can be solved for. It is 0 where even one has too many phases. */
-export function mostThreads(traffic: Traffic): number {
-  let climb = 0;
+/** The largest number of threads within the limits. It is 0 if even one thread has too many phases. */
+export function maxThreads(traffic: Traffic): number {
+  let boundary = 0;
   for (let m = 1; m <= MAX_THREADS; m++) {
     const n = phasesAt(traffic, m);
-    climb += climbSeconds(traffic, m, m - 1);
-    if (n > MAX_PHASES || climb + reductionSeconds(n) > MAX_SECONDS) return m - 1;
+    boundary += boundarySeconds(traffic, m, m - 1);
+    if (n > MAX_PHASES || boundary + reductionSeconds(n) > MAX_SECONDS) return m - 1;
   }
   return MAX_THREADS;
 }
@@ -46,7 +46,7 @@ export function mostThreads(traffic: Traffic): number {
 export function requireSolvable(traffic: Traffic, m: number): void {
   const n = phasesAt(traffic, m);
   if (n <= MAX_PHASES && solveSeconds(traffic, m) <= MAX_SECONDS) return;
-  const most = mostThreads(traffic);
+  const most = maxThreads(traffic);
   const reason =
     n > MAX_PHASES
       ? `has ${Number.isFinite(n) ? brief(n) : 'over 1e300'} phases a level, past the limit of ${MAX_PHASES}`

@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { sum } from '#math/grid';
 import { anyTraffic, measure, scenario } from '../../testing/scenarios';
 import { trafficOf } from '../traffic';
-import { Levels } from './levels';
+import { LevelBlocks } from './levels';
 import { ThreadSweep } from './means';
 import { numberPresent, stationaryDistribution } from './stationary';
 
@@ -33,7 +33,7 @@ it('is M/M/1 with exponential work, up to the most threads', () => {
 
 it("idles for 1 − ρ of the time, and its distribution has the mass and the mean of Little's law", () => {
   const property = fc.property(anyTraffic(300), load, threads, (shapes, lambda, m) => {
-    const levels = new Levels(trafficOf(scenario({ ...shapes, lambda })));
+    const levels = new LevelBlocks(trafficOf(scenario({ ...shapes, lambda })));
     const solution = stationaryDistribution(levels, m);
     const { overTime, onArrival } = numberPresent(levels, solution, (n) => n === m - 1);
     const means = new ThreadSweep(levels.traffic).at(m);

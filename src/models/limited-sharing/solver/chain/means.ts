@@ -3,9 +3,9 @@ import { sum } from '#math/grid';
 import { recentResults } from '#math/memo';
 import { type CensoredLevel, lowestLevel, nextLevel, solveTail } from '#math/qbd';
 import type { Traffic } from '../traffic';
-import { Levels } from './levels';
+import { LevelBlocks } from './levels';
 import { requireSolvable } from './limits';
-import { climbReporter, requireAccurate } from './stationary';
+import { boundaryReporter, requireAccurate } from './stationary';
 
 /** Times are in units of the mean work. */
 export interface Means {
@@ -16,17 +16,17 @@ export interface Means {
   inService: number;
 }
 
-/** Enough for a bisection to go on from the lower end of its bracket. */
-const RUNGS_KEPT = 3;
+/** Enough censored levels for a bisection to continue from the lower end of its bracket. */
+const LEVELS_KEPT = 3;
 
-/** The means of one traffic under any number of threads. The levels below m are the same for all, and solved once. */
+/** The means for one traffic and any number of threads m. Levels below m are the same for all, and solved once. */
 export class ThreadSweep {
-  readonly levels: Levels;
+  readonly levels: LevelBlocks;
   private readonly solved = new Map<number, Means>();
-  private rungs: CensoredLevel[] = [];
+  private kept: CensoredLevel[] = [];
 
   constructor(traffic: Traffic) {
-    this.levels = new Levels(traffic);
+    this.levels = new LevelBlocks(traffic);
   }
 
   at(m: number, work: Work = UNWATCHED): Means {
@@ -39,7 +39,7 @@ export class ThreadSweep {
     const { levels } = this;
     const { rho } = levels.traffic;
     requireSolvable(levels.traffic, m);
-    const top = this.climbTo(m, climbReporter(levels, m, work));
+    const top = this.censorUpTo(m, boundaryReporter(levels, m, work));
     const tail = solveTail(top, levels.queueing(m, top.level));
     requireAccurate(tail);
     const inService = tail.momentBelow + m * sum(tail.total);
@@ -52,18 +52,18 @@ export class ThreadSweep {
     };
   }
 
-  private climbTo(m: number, report: (k: number) => void): CensoredLevel {
+  private censorUpTo(m: number, report: (k: number) => void): CensoredLevel {
     const { levels } = this;
-    const lower = this.rungs.filter(({ index }) => index <= m);
-    let rung = lower.at(-1) ?? lowestLevel(levels.serving(0));
-    while (rung.index < m) {
-      const k = rung.index + 1;
-      const level = { ...rung.level, up: levels.admitting(levels.pool(k)) };
-      rung = nextLevel({ ...rung, level }, levels.serving(k), k < m);
+    const lower = this.kept.filter(({ index }) => index <= m);
+    let censored = lower.at(-1) ?? lowestLevel(levels.serving(0));
+    while (censored.index < m) {
+      const k = censored.index + 1;
+      const level = { ...censored.level, up: levels.admitting(levels.pool(k)) };
+      censored = nextLevel({ ...censored, level }, levels.serving(k), k < m);
       report(k);
     }
-    this.rungs = [...lower, rung].slice(-RUNGS_KEPT);
-    return rung;
+    this.kept = [...lower, censored].slice(-LEVELS_KEPT);
+    return censored;
   }
 }
 

@@ -2,14 +2,14 @@ import { kronecker, Sparse } from '#math/dense';
 import { recentResults } from '#math/memo';
 import type { Service } from '../traffic';
 
-/** The phases of k jobs in service, and their rates if each job had the whole processor. */
-export interface Pool {
+/** A pool is the k jobs in service, counted by phase. Its rates are those of jobs that each had the whole processor. */
+export interface ServicePool {
   size: number;
   /** A job changes phase. */
   move: Sparse;
   /** A job finishes: to the pool of k − 1. */
   finish: Sparse;
-  /** The chances of each phase when a job joins: from the pool of k − 1. */
+  /** A job starts service: the probabilities from the pool of k − 1 to this one. */
   start: Sparse;
   /** A job finishes, and a waiting one takes its thread. */
   replace: Sparse;
@@ -24,9 +24,9 @@ export function placements(jobs: number, phases: number): number {
 }
 
 /**
- * Visits each placement of `jobs` in order, with its counts by phase and, for each phase, the index that it has among
- * the placements of one more job once that phase gains the job. Placements are held as the numbers of jobs in each
- * phase or later, and ordered lexicographically; the index is then a sum of binomial coefficients.
+ * Visits each placement of `jobs` in h phases, with its index and its counts by phase. `grown[j]` is the index, among
+ * the placements of one more job, of this one with a job added to phase j. A placement is stored as the numbers of jobs
+ * in each phase or a later one, in lexicographic order, which makes its index a sum of binomial coefficients.
  */
 function eachPlacement(
   jobs: number,
@@ -56,8 +56,8 @@ export function countsByState(jobs: number, phases: number): number[][] {
   return states;
 }
 
-/** Every transition of k jobs is one job's, while the other k − 1 stand in some placement. */
-function buildPool({ b, S, exits }: Service, k: number): Pool {
+/** Each transition belongs to one job, so the loop runs over that job's phase and the placements of the other k − 1. */
+function buildPool({ b, S, exits }: Service, k: number): ServicePool {
   const h = b.length;
   const [size, fewer] = [placements(k, h), placements(k - 1, h)];
   const [move, replace] = [new Sparse(size), new Sparse(size)];
@@ -78,20 +78,20 @@ function buildPool({ b, S, exits }: Service, k: number): Pool {
   return { size, move, finish, start, replace };
 }
 
-const recentPools = recentResults<Pool[]>(8);
+const recentPools = recentResults<ServicePool[]>(8);
 
 /** Counting the jobs in each phase takes C(k + h − 1, k) states, where the paper's Kronecker products take hᵏ. */
-export function poolOf(service: Service, k: number): Pool {
+export function poolOf(service: Service, k: number): ServicePool {
   const pools = recentPools(service.key, () => []);
   pools[k] ??= buildPool(service, k);
   return pools[k];
 }
 
-/** A pool in which one job's phase is followed apart. That job's own end is in none of the matrices. */
-export interface TaggedPool extends Pool {
+/** A pool in which the phase of one tagged job is tracked separately. The matrices omit that job's completion. */
+export interface TaggedPool extends ServicePool {
   /** The rate at which the tagged job finishes. */
   ending: Float64Array;
-  /** The chances of each phase when the tagged job joins a plain pool of k − 1. */
+  /** The tagged job starts service: the probabilities from an untagged pool of k − 1 to this one. */
   enter: Sparse;
 }
 

@@ -3,10 +3,10 @@ import { rowTimes } from '#math/dense';
 import { sum } from '#math/grid';
 import { recentResults } from '#math/memo';
 import { type GeometricTail, type QbdSolution, solveQbd } from '#math/qbd';
-import type { Levels } from './levels';
-import { canKeepLevels, climbSeconds, requireSolvable, solveSeconds } from './limits';
+import type { LevelBlocks } from './levels';
+import { boundarySeconds, canKeepLevels, requireSolvable, solveSeconds } from './limits';
 
-/** Rounding in R is magnified by the number of levels that the queue ranges over. This leaves over five digits. */
+/** Rounding errors in R grow with the range of the queue length. This limit leaves more than five digits. */
 const MAX_QUEUE_LENGTH = 1e9;
 
 export function requireAccurate({ series, phaseDistribution }: GeometricTail): void {
@@ -19,23 +19,23 @@ export function requireAccurate({ series, phaseDistribution }: GeometricTail): v
   );
 }
 
-/** Reports the climb to level k as a share of the whole solve. */
-export function climbReporter({ traffic }: Levels, m: number, work: Work): (k: number) => void {
+/** Returns a function that reports the progress once the levels up to k are censored. */
+export function boundaryReporter({ traffic }: LevelBlocks, m: number, work: Work): (k: number) => void {
   const whole = solveSeconds(traffic, m);
-  return whole < 0.05 ? () => {} : (k) => work.progress(climbSeconds(traffic, k) / whole);
+  return whole < 0.05 ? () => {} : (k) => work.progress(boundarySeconds(traffic, k) / whole);
 }
 
 const recent = recentResults<QbdSolution>(4);
 
 /** Every level's probabilities, by phase. */
-export function stationaryDistribution(levels: Levels, m: number, work: Work = UNWATCHED): QbdSolution {
+export function stationaryDistribution(levels: LevelBlocks, m: number, work: Work = UNWATCHED): QbdSolution {
   const { traffic } = levels;
   return recent(`${m} ${traffic.key}`, () => {
     requireSolvable(traffic, m);
     if (!canKeepLevels(traffic, m)) {
       throw new Refusal('too-large', `A distribution for ${m} threads needs more than the limit of 240 MB. Use fewer.`);
     }
-    const report = climbReporter(levels, m, work);
+    const report = boundaryReporter(levels, m, work);
     const full = levels.serving(m);
     const levelAt = (k: number): typeof full => {
       report(k);
@@ -48,15 +48,15 @@ export function stationaryDistribution(levels: Levels, m: number, work: Work = U
 }
 
 export interface NumberPresent {
-  /** The share of time with exactly n requests present. */
+  /** The fraction of time with exactly n requests present. */
   overTime: number[];
-  /** The share of arrivals that find exactly n. */
+  /** The fraction of arrivals that find exactly n. */
   onArrival: number[];
 }
 
-/** From n = 0 until `enough` says so, given n and the share of time with more than n. */
+/** Lists n = 0, 1, … until `enough(n, P(more than n))` is true. */
 export function numberPresent(
-  levels: Levels,
+  levels: LevelBlocks,
   { boundary, R }: QbdSolution,
   enough: (n: number, beyond: number) => boolean,
 ): NumberPresent {

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { bruteForce } from '../../testing/brute-force';
 import { anyTraffic, CORRELATED, CYCLIC, HUMPED, measure, scenario } from '../../testing/scenarios';
-import { Levels } from '../chain/levels';
+import { LevelBlocks } from '../chain/levels';
 import { ThreadSweep } from '../chain/means';
 import { trafficOf } from '../traffic';
 import { responseTime } from './response-time';
@@ -41,7 +41,7 @@ it.each([0.5, 0.99])('is the exponential of M/M/1 with one thread, far into the 
 
 it('has the variance of M/M/1 processor sharing with many threads', () => {
   const rho = 0.6;
-  const levels = new Levels(trafficOf(scenario({ lambda: rho, service: { kind: 'exponential' } })));
+  const levels = new LevelBlocks(trafficOf(scenario({ lambda: rho, service: { kind: 'exponential' } })));
   const variance = 2 * integral(responseTime(levels, 1000), 1) - 1 / (1 - rho) ** 2;
   expect(variance).toBeCloseTo((2 + rho) / ((2 - rho) * (1 - rho) ** 2), 9);
 });

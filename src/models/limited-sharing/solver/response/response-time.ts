@@ -4,13 +4,13 @@ import { sum } from '#math/grid';
 import { recentResults } from '#math/memo';
 import type { TransientQbd } from '#math/transient-qbd';
 import { commonPart } from '../chain/common-part';
-import type { Levels } from '../chain/levels';
+import type { LevelBlocks } from '../chain/levels';
 import { phasesAt, reductionSeconds, solveSeconds } from '../chain/limits';
 import { placements } from '../chain/pools';
 import { stationaryDistribution } from '../chain/stationary';
 import type { Traffic } from '../traffic';
 import { Survival } from './survival';
-import { chainWithin, uniformRate, waitingLanes, wholeChain } from './tagged-chain';
+import { chainWithin, uniformRate, waitingPhases, wholeChain } from './tagged-chain';
 import { MAX_STORED, taggedLevels, tooManyStates } from './tagged-levels';
 import { highestLevel, longestQueue, MAX_PHASES_DRAINED } from './truncation';
 import { waitHorizon, waitOf } from './waiting';
@@ -18,13 +18,14 @@ import { waitHorizon, waitOf } from './waiting';
 /** The bound on the absolute error of a tail, rounding aside: the truncation of the queue and of the sums. */
 export const TAIL_ERROR = 1e-14;
 
-/** A rough time in service that all but `level` of the jobs keep within: the longest work, slowed by the sharing. */
-function serviceHorizon({ service }: Traffic, m: number, meanPresent: number): (level: number) => number {
+/** A rough time in service that jobs exceed with this probability: the longest work, slowed by the sharing. */
+function serviceHorizon({ service }: Traffic, m: number, meanPresent: number): (probability: number) => number {
   const longest = largest(rowSums(fundamentalMatrix(fromRows(service.S), service.exits)));
-  return (level) => -Math.log(level) * longest * Math.min(m, (1 + meanPresent) * (1 - Math.log(level) / 8));
+  return (probability) =>
+    -Math.log(probability) * longest * Math.min(m, (1 + meanPresent) * (1 - Math.log(probability) / 8));
 }
 
-function survivalOf(chain: TransientQbd, levels: Levels, horizon: (level: number) => number): Survival {
+function survivalOf(chain: TransientQbd, levels: LevelBlocks, horizon: (probability: number) => number): Survival {
   const rate = uniformRate(levels);
   const drift = largest(levels.D1.rowSums()) / rate;
   const { next, seconds } = chain.start();
@@ -32,35 +33,35 @@ function survivalOf(chain: TransientQbd, levels: Levels, horizon: (level: number
 }
 
 /** The response time of a job that counts as finished once more than `highest` requests are present. */
-function responseWithin(levels: Levels, highest: number, found: Float64Array[]): Survival {
+function responseWithin(levels: LevelBlocks, highest: number, found: Float64Array[]): Survival {
   const chain = chainWithin(taggedLevels(levels, highest), found, uniformRate(levels));
   return survivalOf(chain, levels, serviceHorizon(levels.traffic, highest, sum(found.map((pi, k) => k * sum(pi)))));
 }
 
-/** Its tail is at most that of any system with m threads or more. */
-export function responseTimeFloor(levels: Levels, m: number): Survival {
+/** A lower bound on the response-time tail of every system with m threads or more. */
+export function responseTimeLowerBound(levels: LevelBlocks, m: number): Survival {
   return responseWithin(levels, m, commonPart(levels, m));
 }
 
-function buildResponseTime(levels: Levels, m: number, work: Work): Survival {
+function buildResponseTime(levels: LevelBlocks, m: number, work: Work): Survival {
   const solution = stationaryDistribution(levels, m, work);
   const highest = highestLevel(levels, solution);
   if (highest !== undefined) return responseWithin(levels, highest, solution.boundary);
 
   const tagged = taggedLevels(levels, m);
   const wait = waitOf(levels, m, solution);
-  const lanes = waitingLanes(levels, wait);
-  if (2 * lanes * (wait.T.cols + levels.D1.rows) > MAX_STORED) throw tooManyStates();
-  const behind = longestQueue(levels, solution, tagged, MAX_STORED / (lanes + tagged.queueing.local.rows));
+  const phases = waitingPhases(levels, wait);
+  if (2 * phases * (wait.T.cols + levels.D1.rows) > MAX_STORED) throw tooManyStates();
+  const behind = longestQueue(levels, solution, tagged, MAX_STORED / (phases + tagged.queueing.local.rows));
   const inService = serviceHorizon(levels.traffic, m, solution.meanLevel);
   const mean = solution.meanLevel / levels.traffic.rho;
   // The last term is Markov's inequality.
-  const horizon = (level: number): number =>
-    Math.min(Math.max(waitHorizon(wait, level), inService(level)), mean / level);
+  const horizon = (probability: number): number =>
+    Math.min(Math.max(waitHorizon(wait, probability), inService(probability)), mean / probability);
   return survivalOf(wholeChain(levels, tagged, solution.boundary, wait, behind), levels, horizon);
 }
 
-/** A guess at the cost of the tail up to x, made before the chain is built and its length is known. */
+/** An estimate of the cost of the tail up to x, made before the chain is built and its truncation is known. */
 export function tailSeconds(traffic: Traffic, m: number, x: number): number {
   const { rho, arrivals, service } = traffic;
   const h = service.b.length;
@@ -72,17 +73,17 @@ export function tailSeconds(traffic: Traffic, m: number, x: number): number {
   return solveSeconds(traffic, m) + drain + 2e-4 + 1e-9 * states * (steps + 100);
 }
 
-/** The four curves of a figure, and one to spare. */
+/** Enough for the four curves of a figure, and one more. */
 const recent = recentResults<Survival>(5);
 
 /** The response time with m threads, in units of the mean work. */
-export function responseTime(levels: Levels, m: number, work: Work = UNWATCHED): Survival {
+export function responseTime(levels: LevelBlocks, m: number, work: Work = UNWATCHED): Survival {
   return recent(`${m} ${levels.traffic.key}`, () => buildResponseTime(levels, m, work));
 }
 
-const recentShares = recentResults<number>(200);
+const recentTails = recentResults<number>(200);
 
-/** P(RT > x). A figure and the search beside it ask for the same ones. */
-export function lateShare(levels: Levels, m: number, x: number, work: Work = UNWATCHED): number {
-  return recentShares(`${m} ${x} ${levels.traffic.key}`, () => responseTime(levels, m).tail(x, work));
+/** P(RT > x). It is cached, because a figure and the search beside it ask for the same values. */
+export function lateProbability(levels: LevelBlocks, m: number, x: number, work: Work = UNWATCHED): number {
+  return recentTails(`${m} ${x} ${levels.traffic.key}`, () => responseTime(levels, m).tail(x, work));
 }

@@ -7,21 +7,21 @@ import { MAX_SECONDS } from '../chain/limits';
 export interface Absorption {
   /** Steps come as a Poisson process of this rate. */
   rate: number;
-  /** The probability of not being absorbed yet: at the first call after no step, and then after one more each time. */
+  /** The probability of not being absorbed yet: after 0 steps at the first call, then after 1, and so on. */
   next(): number;
   /** The estimated cost of so many steps. */
   seconds(steps: number): number;
-  /** A rough time by which the tail has fallen to `level`. It only sizes the job. */
-  horizon(level: number): number;
+  /** A rough time by which the tail has fallen to `probability`. It is used only to estimate the cost. */
+  horizon(probability: number): number;
 }
 
-/** The Poisson sum, and the sequence of steps, are each cut where this much is left. */
+/** The Poisson sum and the sequence of steps are both truncated where this much probability is left. */
 const NEGLIGIBLE = 1e-16;
 
 /** Each step keeps one number. */
 const MAX_STEPS = 5e6;
 
-/** An estimate that was too low is given this much room before the job is given up. */
+/** A computation may exceed the limits by this factor before it is abandoned, in case its estimate was too low. */
 const OVERRUN = 1.5;
 
 /** The tail of a delay (Makimoto's Eq. 8). Steps are taken only as far as asked, and one pass serves every x. */
@@ -34,9 +34,9 @@ export class Survival {
     this.left = [chain.next()];
   }
 
-  /** A rough time by which the tail has fallen to `level`. */
-  horizon(level: number): number {
-    return this.chain.horizon(level);
+  /** A rough time by which the tail has fallen to `probability`. */
+  horizon(probability: number): number {
+    return this.chain.horizon(probability);
   }
 
   /** The estimated cost of the tail up to x. */
@@ -50,11 +50,15 @@ export class Survival {
     return Math.min(poissonMixture(this.left, this.chain.rate * x, NEGLIGIBLE), 1);
   }
 
-  /** The time at which the tail has fallen to `level`. */
-  timeOfTail(level: number, work: Work = UNWATCHED): number {
-    if (this.left[0] <= level) return 0;
-    this.extend(Number.POSITIVE_INFINITY, this.expectedSteps(this.chain.horizon(level)), level, work);
-    return invertTail((x) => this.tail(x), level, this.left.findIndex((left) => left <= level) / this.chain.rate);
+  /** The time at which the tail has fallen to `probability`. */
+  timeOfTail(probability: number, work: Work = UNWATCHED): number {
+    if (this.left[0] <= probability) return 0;
+    this.extend(Number.POSITIVE_INFINITY, this.expectedSteps(this.chain.horizon(probability)), probability, work);
+    return invertTail(
+      (x) => this.tail(x),
+      probability,
+      this.left.findIndex((left) => left <= probability) / this.chain.rate,
+    );
   }
 
   /** More steps than this by the time x have a probability below NEGLIGIBLE. */
@@ -67,21 +71,21 @@ export class Survival {
     return this.stepsFor(Math.min(x, this.chain.horizon(NEGLIGIBLE)));
   }
 
-  private extend(steps: number, expected: number, level: number, work: Work): void {
+  private extend(steps: number, expected: number, probability: number, work: Work): void {
     const { left, chain } = this;
-    const floor = Math.max(level, NEGLIGIBLE * left[0]);
+    const target = Math.max(probability, NEGLIGIBLE * left[0]);
     const from = left.length;
-    const unfinished = (): boolean => left.length <= steps && left[left.length - 1] > floor;
-    if (unfinished()) this.requireRoom(expected);
+    const unfinished = (): boolean => left.length <= steps && left[left.length - 1] > target;
+    if (unfinished()) this.requireWithinLimits(expected);
     while (unfinished()) {
       left.push(chain.next());
       if (left.length % 64 > 0) continue;
-      this.requireRoom(left.length / OVERRUN);
+      this.requireWithinLimits(left.length / OVERRUN);
       work.progress(Math.min((left.length - from) / Math.max(expected - from, 1), 0.99));
     }
   }
 
-  private requireRoom(steps: number): void {
+  private requireWithinLimits(steps: number): void {
     const seconds = this.chain.seconds(steps);
     if (steps <= MAX_STEPS && seconds <= MAX_SECONDS) return;
     const need =

@@ -2,8 +2,8 @@ import { Refusal } from '#framework';
 import { kronecker, Sparse } from '#math/dense';
 import type { Level } from '#math/qbd';
 import { withCommas } from '#text/with-commas';
-import type { Levels } from '../chain/levels';
-import { type Pool, placements, type TaggedPool, taggedPoolOf } from '../chain/pools';
+import type { LevelBlocks } from '../chain/levels';
+import { placements, type ServicePool, type TaggedPool, taggedPoolOf } from '../chain/pools';
 
 /** The most transitions that are stored, and the most states. Together they take about 200 MB. */
 export const MAX_STORED = 3e6;
@@ -30,7 +30,7 @@ function transitionsOf({ down, local, up }: Level): number {
   return down.value.length + local.value.length + up.value.length;
 }
 
-function handoverOf({ finish }: Pool, { enter }: TaggedPool, m: number): Sparse {
+function handoverOf({ finish }: ServicePool, { enter }: TaggedPool, m: number): Sparse {
   const entering: number[][] = Array.from({ length: enter.rows }, () => []);
   for (const [f, others] of enter.row.entries()) entering[others].push(f);
   const block = new Sparse(finish.rows, enter.cols);
@@ -51,19 +51,19 @@ export interface TaggedLevels {
   handover: Sparse;
 }
 
-export function taggedLevels(levels: Levels, m: number): TaggedLevels {
+export function taggedLevels(levels: LevelBlocks, m: number): TaggedLevels {
   const { service } = levels.traffic;
   const h = service.b.length;
   const [boundary, arriving]: [TaggedLevel[], Sparse[]] = [[], []];
-  let room = MAX_STORED;
+  let transitionsLeft = MAX_STORED;
   let pool = taggedPoolOf(service, 1);
-  if (levels.D1.value.length * h * placements(m - 1, h + 1) > room) throw tooManyStates();
+  if (levels.D1.value.length * h * placements(m - 1, h + 1) > transitionsLeft) throw tooManyStates();
   for (let k = 1; k <= m; k++) {
     const next = k < m ? taggedPoolOf(service, k + 1) : undefined;
     boundary.push(tagged(levels.serving(k, pool, next), pool, k));
     arriving.push(kronecker(levels.D1, pool.enter, 1 / levels.traffic.rho));
-    room -= transitionsOf(boundary[k - 1]);
-    if (room < 0) throw tooManyStates();
+    transitionsLeft -= transitionsOf(boundary[k - 1]);
+    if (transitionsLeft < 0) throw tooManyStates();
     pool = next ?? pool;
   }
   const queueing = tagged(levels.queueing(m, boundary[m - 1], pool), pool, m);

@@ -1,7 +1,7 @@
 import { largest, ones, rowTimes, timesColumn } from '#math/dense';
 import type { QbdSolution } from '#math/qbd';
 import { reduceLevels } from '#math/qbd-reduction';
-import type { Levels } from '../chain/levels';
+import type { LevelBlocks } from '../chain/levels';
 import { type TaggedLevels, tooManyStates } from './tagged-levels';
 
 /** What a truncation may add to, or take from, any tail probability. */
@@ -14,7 +14,7 @@ export const MAX_PHASES_DRAINED = 500;
  * The least level L ≤ m above which the tagged job can be dropped, if there is one. A job is dropped only at an
  * arrival that finds L or more present, and each such arrival drops at most the L in service and itself.
  */
-export function highestLevel(levels: Levels, { boundary, total }: QbdSolution): number | undefined {
+export function highestLevel(levels: LevelBlocks, { boundary, total }: QbdSolution): number | undefined {
   let highest: number | undefined;
   let atLeast = levels.seenOnArrival(total);
   for (let L = boundary.length - 1; L > 0 && (L + 1) * atLeast <= TRUNCATION_ERROR; L--) {
@@ -25,12 +25,12 @@ export function highestLevel(levels: Levels, { boundary, total }: QbdSolution): 
 }
 
 /**
- * The least K such that a queue of more than K behind the tagged job can be taken never to empty. That is wrong only if
- * the queue gets so long, which takes an arrival that finds m + K present and touches at most m + 1 jobs, and if it then
- * falls K + 1 levels before the tagged job ends, which has the probability Gᴷ⁺¹ 1 in that job's own chain.
- * The second factor keeps K modest however near 1 the load is.
+ * The truncation level: the least K such that a queue of more than K behind the tagged job can be treated as never
+ * emptying. That is wrong only if two things happen. First, an arrival finds m + K present, which affects at most m + 1
+ * jobs. Second, the queue then falls K + 1 levels before the tagged job ends, which has the probability Gᴷ⁺¹ 1 in that
+ * job's chain. The second factor keeps K small however close to 1 the load is.
  */
-export function longestQueue(levels: Levels, solution: QbdSolution, tagged: TaggedLevels, most: number): number {
+export function longestQueue(levels: LevelBlocks, solution: QbdSolution, tagged: TaggedLevels, most: number): number {
   const { queueing, boundary } = tagged;
   const phases = queueing.local.rows;
   const N = phases <= MAX_PHASES_DRAINED ? reduceLevels(queueing, queueing.ending).N : undefined;

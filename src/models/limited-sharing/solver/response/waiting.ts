@@ -15,7 +15,7 @@ import {
 import type { GeometricTail } from '#math/qbd';
 import { indicesWhere } from '#math/reachable';
 import { uniformize } from '#math/uniformization';
-import type { Levels } from '../chain/levels';
+import type { LevelBlocks } from '../chain/levels';
 import { stationaryDistribution } from '../chain/stationary';
 import type { Service } from '../traffic';
 import { Survival } from './survival';
@@ -32,9 +32,9 @@ export interface MatrixExponential {
 }
 
 /**
- * The waiting time, which has this form by Sengupta's age process.
- * A state is (the arrival phase just after the job came, the pool). The entries of start · exp(T x) are the chances that
- * the job is first in line at age x, with the jobs that were ahead of it summed out.
+ * The waiting time, which is matrix-exponential by Sengupta's age process. A state is (the arrival phase just after the
+ * job came, the pool). The entries of start · exp(T x) are the probabilities that the job is first in line at age x,
+ * summed over the jobs that were ahead of it.
  */
 export interface Wait extends MatrixExponential {
   /** The arrival phases that an arrival can lead to. Only these appear in the states. */
@@ -42,7 +42,7 @@ export interface Wait extends MatrixExponential {
 }
 
 /** T = I ⊗ S + N A C, where S and C are the pool's generator without, and its rates with, a departure. */
-export function waitOf(levels: Levels, m: number, { first, N, series, total, meanExcess }: GeometricTail): Wait {
+export function waitOf(levels: LevelBlocks, m: number, { first, N, series, total, meanExcess }: GeometricTail): Wait {
   const { D1, sameArrivalPhase, traffic } = levels;
   const pool = levels.pool(m);
   const { up } = levels.serving(m);
@@ -71,12 +71,12 @@ export function waitOf(levels: Levels, m: number, { first, N, series, total, mea
   };
 }
 
-/** About when P(W > x) has fallen to `level`. */
-export function waitHorizon({ start, weights, scale }: MatrixExponential, level: number): number {
-  return scale * Math.max(Math.log(dot(start, weights) / level), 0);
+/** About when P(W > x) has fallen to `probability`. */
+export function waitHorizon({ start, weights, scale }: MatrixExponential, probability: number): number {
+  return scale * Math.max(Math.log(dot(start, weights) / probability), 0);
 }
 
-/** The work itself, which no response time is shorter than, in the same form. */
+/** The distribution of the work itself, which is a lower bound on every response time. */
 export function workAlone({ b, S, scv }: Service): Survival {
   return survivalOf({
     start: Float64Array.from(b),
@@ -87,7 +87,7 @@ export function workAlone({ b, S, scv }: Service): Survival {
 }
 
 /** The waiting time with m threads, in units of the mean work. */
-export function waitingTime(levels: Levels, m: number, work: Work = UNWATCHED): Survival {
+export function waitingTime(levels: LevelBlocks, m: number, work: Work = UNWATCHED): Survival {
   return survivalOf(waitOf(levels, m, stationaryDistribution(levels, m, work)));
 }
 
@@ -103,6 +103,6 @@ function survivalOf(delay: MatrixExponential): Survival {
       return left;
     },
     seconds: (steps) => steps * (1.5e-9 * T.data.length + 3e-7),
-    horizon: (level) => waitHorizon(delay, level),
+    horizon: (probability) => waitHorizon(delay, probability),
   });
 }

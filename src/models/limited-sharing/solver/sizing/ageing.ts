@@ -3,7 +3,7 @@ import { sum } from '#math/grid';
 import { uniformize } from '#math/uniformization';
 import type { Service } from '../traffic';
 
-/** How the chance of finishing changes with the work done: the failure rate. A constant one counts as rising. */
+/** Whether the failure rate of the work is increasing (IFR) or decreasing (DFR). A constant one counts as rising. */
 export type Ageing = 'rising' | 'falling' | 'unknown';
 
 const MAX_STEPS = 2000;
@@ -21,7 +21,10 @@ function ageingByStep({ b, S, exits }: Service): Ageing {
     const next = rowTimes(phases, P);
     const left = sum(next);
     rescale(next, 1 / left);
-    if (left === 0 || next.every((share, i) => Math.abs(share - phases[i]) <= ROUNDING * share + 1e-30)) {
+    if (
+      left === 0 ||
+      next.every((probability, i) => Math.abs(probability - phases[i]) <= ROUNDING * probability + 1e-30)
+    ) {
       return falls ? 'falling' : 'rising';
     }
     const change = dot(next, exits) / dot(phases, exits);

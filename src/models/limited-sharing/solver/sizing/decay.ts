@@ -1,6 +1,6 @@
 import { Refusal, UNWATCHED, type Work } from '#framework';
 import { sum, wholeNumbers } from '#math/grid';
-import { MAX_PHASES, mostThreads } from '../chain/limits';
+import { MAX_PHASES, maxThreads } from '../chain/limits';
 import type { ThreadSweep } from '../chain/means';
 import { isPoisson, type Traffic } from '../traffic';
 
@@ -15,7 +15,7 @@ const MEANS_FITTED = 11;
 
 /** The last m whose mean the regression needs. */
 export function lastFitted(traffic: Traffic): number {
-  return traffic.service.b.length === 1 ? 1 : Math.min(MEANS_FITTED, mostThreads(traffic));
+  return traffic.service.b.length === 1 ? 1 : Math.min(MEANS_FITTED, maxThreads(traffic));
 }
 
 /** Δ(m) = RT(m + 1) − RT(m), or 0 where rounding leaves it fewer than about three digits. */
@@ -25,7 +25,7 @@ export function difference(sweep: ThreadSweep, m: number): number {
   return Math.abs(after - before) > noise ? after - before : 0;
 }
 
-/** Least squares on ln |Δ(m)|. Null where fewer than two differences stand clear of rounding. */
+/** Fits a line to ln |Δ(m)| by least squares. Null if fewer than two differences exceed the rounding error. */
 export function fitDecay(sweep: ThreadSweep, work: Work = UNWATCHED): Decay | null {
   const { traffic } = sweep.levels;
   if (traffic.service.b.length === 1) return null;

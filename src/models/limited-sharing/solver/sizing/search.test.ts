@@ -4,10 +4,10 @@ import { UNWATCHED } from '#framework';
 import { wholeNumbers } from '#math/grid';
 import { anyTraffic, CORRELATED, HUMPED, measure, phaseType, scenario } from '../../testing/scenarios';
 import { ThreadSweep } from '../chain/means';
-import { lateShare, responseTimeFloor } from '../response/response-time';
+import { lateProbability, responseTimeLowerBound } from '../response/response-time';
 import { trafficOf } from '../traffic';
 import { ageingOf } from './ageing';
-import { meanFloor, threadsForTarget } from './search';
+import { meanLowerBound, threadsForTarget } from './search';
 
 const sweepFor = (set: object): ThreadSweep => new ThreadSweep(trafficOf(scenario(set)));
 
@@ -25,10 +25,10 @@ it('has floors that no larger number of threads goes below, and means that move 
   const property = fc.property(anyTraffic(8), fc.constantFrom(0.2, 0.7), (shapes, lambda) => {
     const sweep = sweepFor({ ...shapes, lambda });
     const direction = { rising: 1, falling: -1, unknown: 0 }[ageingOf(sweep.levels.traffic.service)];
-    const [mean, tail] = [meanFloor(sweep.levels, 3), responseTimeFloor(sweep.levels, 3).tail(4)];
+    const [mean, tail] = [meanLowerBound(sweep.levels, 3), responseTimeLowerBound(sweep.levels, 3).tail(4)];
     for (const m of [3, 4, 5]) {
       expect(sweep.at(m).responseTime).toBeGreaterThanOrEqual(mean);
-      expect(lateShare(sweep.levels, m, 4)).toBeGreaterThanOrEqual(tail);
+      expect(lateProbability(sweep.levels, m, 4)).toBeGreaterThanOrEqual(tail);
       expect(direction * (sweep.at(m).responseTime - sweep.at(m - 1).responseTime)).toBeGreaterThan(-1e-10);
     }
   });
@@ -37,8 +37,8 @@ it('has floors that no larger number of threads goes below, and means that move 
 
 it('has floors that close in on unlimited threads', () => {
   const sweep = sweepFor({ lambda: 0.4, arrivals: CORRELATED });
-  expect(meanFloor(sweep.levels, 70)).toBeCloseTo(sweep.at(70).responseTime, 7);
-  expect(responseTimeFloor(sweep.levels, 70).tail(5)).toBeCloseTo(lateShare(sweep.levels, 70, 5), 7);
+  expect(meanLowerBound(sweep.levels, 70)).toBeCloseTo(sweep.at(70).responseTime, 7);
+  expect(responseTimeLowerBound(sweep.levels, 70).tail(5)).toBeCloseTo(lateProbability(sweep.levels, 70, 5), 7);
 });
 
 it('finds the least threads for every target along a falling mean, and none below its limit', () => {

@@ -1,10 +1,10 @@
 import { Refusal, UNWATCHED, type Work } from '#framework';
 import { clamp, sum } from '#math/grid';
 import { commonPart } from '../chain/common-part';
-import type { Levels } from '../chain/levels';
-import { canKeepLevels, climbSeconds, mostThreads, phasesAt, reductionSeconds } from '../chain/limits';
+import type { LevelBlocks } from '../chain/levels';
+import { boundarySeconds, canKeepLevels, maxThreads, phasesAt, reductionSeconds } from '../chain/limits';
 import type { ThreadSweep } from '../chain/means';
-import { lateShare, responseTimeFloor, tailSeconds } from '../response/response-time';
+import { lateProbability, responseTimeLowerBound, tailSeconds } from '../response/response-time';
 import type { Survival } from '../response/survival';
 import { workAlone } from '../response/waiting';
 import { isPoisson } from '../traffic';
@@ -49,7 +49,7 @@ class Search {
     );
   }
 
-  /** Tries 1, 2, 3, …, and every so often asks whether all larger numbers are ruled out. */
+  /** Tries 1, 2, 3, …, and at growing intervals asks whether a lower bound rules out all larger numbers. */
   scan(most: number, meets: (m: number) => boolean, ruledOut: (m: number) => boolean): number | null {
     for (let [m, nextBound] = [1, 2]; m <= most; m++) {
       if (meets(m)) return m;
@@ -62,8 +62,8 @@ class Search {
   }
 
   /**
-   * Steps away from a guess in doubling strides, and then bisects. One thread must have failed. It is right only where
-   * more threads never do harm.
+   * An exponential search from `guess`, and then bisection. It assumes that one thread fails, and that more threads
+   * never do harm.
    */
   bisect(guess: number, most: number, meets: (m: number) => boolean, ruledOut: (m: number) => boolean): number | null {
     this.failed = 1;
@@ -88,8 +88,8 @@ class Search {
   }
 }
 
-/** At most the mean response time of any system with m threads or more. */
-export function meanFloor(levels: Levels, m: number): number {
+/** A lower bound on the mean response time of every system with m threads or more. */
+export function meanLowerBound(levels: LevelBlocks, m: number): number {
   return sum(commonPart(levels, m).map((pi, k) => k * sum(pi))) / levels.traffic.rho;
 }
 
@@ -114,23 +114,23 @@ export function threadsForTarget(
 
   const search = new Search('target', work, seconds);
   const meets = (m: number): boolean => {
-    search.spend(climbSeconds(traffic, m, search.failed) + reductionSeconds(phasesAt(traffic, m)));
+    search.spend(boundarySeconds(traffic, m, search.failed) + reductionSeconds(phasesAt(traffic, m)));
     return sweep.at(m).responseTime <= target * SLACK;
   };
   const ruledOut = (m: number): boolean => {
     if ((isPoisson(traffic) && target * (1 - traffic.rho) > 1) || !canKeepLevels(traffic, m)) return false;
-    search.spend(climbSeconds(traffic, m + 1));
-    return meanFloor(levels, m) > target * SLACK;
+    search.spend(boundarySeconds(traffic, m + 1));
+    return meanLowerBound(levels, m) > target * SLACK;
   };
-  const most = mostThreads(traffic);
+  const most = maxThreads(traffic);
   if (ageing === 'unknown') return search.scan(most, meets, ruledOut);
   const guess = isPoisson(traffic) ? approximateThreads(approximation(sweep), target) : null;
   return search.bisect(guess ?? 2, most, meets, ruledOut);
 }
 
-/** The least m with which at most `late` of the requests miss the deadline. The tail can turn, so every m is tried. */
+/** The least m with P(RT > deadline) ≤ `late`. The tail need not be monotone in m, so every m is tried. */
 export function threadsForQuantile(
-  levels: Levels,
+  levels: LevelBlocks,
   deadline: number,
   late: number,
   work: Work = UNWATCHED,
@@ -138,19 +138,19 @@ export function threadsForQuantile(
 ): number | null {
   const { traffic } = levels;
   const search = new Search('deadline', work, seconds);
-  const exceeded = (floor: Survival): boolean => {
-    search.spend(floor.seconds(deadline));
-    return floor.tail(deadline) > late * SLACK;
+  const exceeded = (lowerBound: Survival): boolean => {
+    search.spend(lowerBound.seconds(deadline));
+    return lowerBound.tail(deadline) > late * SLACK;
   };
   if (exceeded(workAlone(traffic.service))) return null;
   const meets = (m: number): boolean => {
     search.spend(tailSeconds(traffic, m, deadline));
-    return lateShare(levels, m, deadline) <= late * SLACK;
+    return lateProbability(levels, m, deadline) <= late * SLACK;
   };
   const ruledOut = (m: number): boolean => {
     if (!canKeepLevels(traffic, m)) return false;
-    search.spend(climbSeconds(traffic, m + 1));
-    return exceeded(responseTimeFloor(levels, m));
+    search.spend(boundarySeconds(traffic, m + 1));
+    return exceeded(responseTimeLowerBound(levels, m));
   };
-  return search.scan(mostThreads(traffic), meets, ruledOut);
+  return search.scan(maxThreads(traffic), meets, ruledOut);
 }
