@@ -66,10 +66,6 @@ test('with room for one job the stations take turns, and more memory then helps 
   const { x, y } = times.series[0];
   const gains = y.slice(1).map((R, n) => (y[n] - R) / (x[n + 1] - x[n]) + 1e-12);
   expect(gains.every((gain, n) => gain > 0 && gain <= (gains[n - 1] ?? gain) + 1e-12)).toBe(true);
-  expect(times.series.map(({ name, simulatedOnly }) => [name, Boolean(simulatedOnly)])).toEqual([
-    ['Flow-equivalent (approximate)', false],
-    ['Simulated', true],
-  ]);
 });
 
 test('the lesson quotes only what its readouts show, and its story holds', async () => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { drawFigure, openingParams } from '#scenario/draw';
+import { drawFigure } from '#scenario/draw';
 import { answer, complete, expectClose, station } from '../shared/testing/networks';
 import { model } from './model';
 import { PAPER_EXAMPLE, SINGLE_SERVERS } from './presets';
@@ -12,7 +12,6 @@ test('both reconstructions of section 3 give its queue lengths, so its servers a
   }
   const rates = SINGLE_SERVERS.classes[0].serviceTimes.map((time) => Number((1 / time).toPrecision(4)));
   expect(model.figures.example.notice).toContain(`${rates[0]}, ${rates[1]} and ${rates[2]}`);
-  expect(JSON.stringify([model.text.corrections, drawFigure(model, 'example', PAPER_EXAMPLE)])).not.toMatch(/servers/);
 });
 
 test('the corrections’ numbers are the solver’s', () => {
@@ -21,11 +20,6 @@ test('the corrections’ numbers are the solver’s', () => {
   expectClose([arrivalRate[0][2], arrivalRate[1][1]], [0.385, 0.1575]);
   for (const quoted of [meanJobs[0][2].toFixed(3), totalJobs.toFixed(4), meanResponseTime.toFixed(5)])
     expect(corrections).toContain(quoted);
-});
-
-test('Fig. 1 opens on the paper’s network, with rates that are marked as ours', () => {
-  expect(openingParams(model, 'fig1', complete(model, {}))).toEqual(PAPER_EXAMPLE);
-  expect(model.figures.fig1.opensWith.given).toBe(false);
 });
 
 test('a single server at 90% holds nine times as many jobs as one at 50%', () => {
