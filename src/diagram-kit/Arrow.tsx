@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
 import { toneStyle } from './Scene';
-
-export type Point = readonly [x: number, y: number];
+import { between, distance, type Point } from './shapes';
 
 interface ArrowProps {
   /** From tail to head. */
@@ -20,9 +19,8 @@ export function across(from: number, to: number, y: number): Point[] {
   return [from, to].map((x) => [x, y]);
 }
 
-function towards([x, y]: Point, [toX, toY]: Point, distance: number, maxShare: number): Point {
-  const share = Math.min(distance / (Math.hypot(toX - x, toY - y) || 1), maxShare);
-  return [x + share * (toX - x), y + share * (toY - y)];
+function towards(from: Point, to: Point, length: number): Point {
+  return between(from, to, Math.min(length / (distance(from, to) || 1), 0.5));
 }
 
 export function Arrow({ points, radius = 12, width = 1.5, dashed, active, tone }: ArrowProps): ReactElement {
@@ -30,14 +28,14 @@ export function Arrow({ points, radius = 12, width = 1.5, dashed, active, tone }
   const [tip, before] = [points[last], points[last - 1]];
   const head = 7 + width;
   const turns = points.slice(1, last).map((corner, i) => {
-    const [start, end] = [towards(corner, points[i], radius, 0.5), towards(corner, points[i + 2], radius, 0.5)];
+    const [start, end] = [towards(corner, points[i], radius), towards(corner, points[i + 2], radius)];
     return `L${start} Q${corner} ${end}`;
   });
   const angle = (Math.atan2(tip[1] - before[1], tip[0] - before[0]) * 180) / Math.PI;
   return (
     <g className={active || tone !== undefined ? 'scene-arrow scene-active' : 'scene-arrow'} style={toneStyle(tone)}>
       <path
-        d={`M${points[0]} ${turns.join(' ')} L${towards(tip, before, head - 1, 0.5)}`}
+        d={`M${points[0]} ${turns.join(' ')} L${towards(tip, before, head - 1)}`}
         strokeWidth={width}
         strokeDasharray={dashed ? '5 5' : undefined}
       />

@@ -1,5 +1,4 @@
 import type { ReactElement } from 'react';
-import { Job } from './Job';
 import { Label } from './Label';
 
 export const PLACE_WIDTH = 18;
@@ -13,42 +12,26 @@ interface QueueProps {
   /** The head of the queue, at its right edge. Its tail is `places` × PLACE_WIDTH to the left. */
   x: number;
   y: number;
-  places?: number;
+  places: number;
   height?: number;
   /** Closes the tail, to show a finite capacity. */
   bounded?: boolean;
   /** The number waiting. A label at the tail counts those beyond `places`. */
   waiting?: number;
-  /** Draws a dot for each. Switch it off to place your own jobs with `placeX`. */
-  dots?: boolean;
-  tone?: number;
 }
 
-export function Queue({
-  x,
-  y,
-  places = 8,
-  height = 34,
-  bounded = false,
-  waiting = 0,
-  dots = true,
-  tone,
-}: QueueProps): ReactElement {
+export function Queue({ x, y, places, height = 34, bounded = false, waiting = 0 }: QueueProps): ReactElement {
   const [tail, top] = [x - places * PLACE_WIDTH, y - height / 2];
   const dividers = Array.from(
     { length: Math.max(places - 1, 0) },
     (_, i) => `M${x - (i + 1) * PLACE_WIDTH} ${top}v${height}`,
   );
-  const occupied = Array.from({ length: dots ? Math.min(waiting, places) : 0 }, (_, i) => placeX(x, i));
   return (
     <g>
       <path className="scene-outline scene-solid" d={`M${tail} ${top}H${x}v${height}H${tail}${bounded ? 'Z' : ''}`} />
       <path className="scene-hairline" d={dividers.join('')} />
-      {occupied.map((jobX) => (
-        <Job key={jobX} x={jobX} y={y} tone={tone} />
-      ))}
       {waiting > places && (
-        <Label x={tail} y={top - 11} anchor="start" voice="strong" tone={tone}>
+        <Label x={tail} y={top - 11} anchor="start" voice="strong">
           +{waiting - places}
         </Label>
       )}

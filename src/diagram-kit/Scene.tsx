@@ -9,14 +9,14 @@ export function toneStyle(tone: number | undefined): CSSProperties | undefined {
 
 interface SceneProps {
   /** At most 420 × 210, or the type is too small beside the sliders and on a phone. */
-  width?: number;
-  height?: number;
+  width: number;
+  height: number;
   /** A description for screen readers. */
   description: string;
   children: ReactNode;
 }
 
-export function Scene({ width = 640, height = 240, description, children }: SceneProps): ReactElement {
+export function Scene({ width, height, description, children }: SceneProps): ReactElement {
   return (
     <svg className="scene" viewBox={`0 0 ${width} ${height}`} role="img" aria-label={description}>
       {children}

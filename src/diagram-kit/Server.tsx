@@ -1,5 +1,4 @@
-import type { ReactElement, ReactNode } from 'react';
-import { Label } from './Label';
+import type { ReactElement } from 'react';
 import { toneStyle } from './Scene';
 
 interface ServerProps {
@@ -9,19 +8,16 @@ interface ServerProps {
   radius?: number;
   busy?: boolean;
   tone?: number;
-  /** A short label inside, such as its rate. */
-  children?: ReactNode;
 }
 
-export function Server({ x, y, radius = 20, busy = false, tone, children }: ServerProps): ReactElement {
+export function Server({ x, y, radius = 20, busy = false, tone }: ServerProps): ReactElement {
   return (
-    <g style={toneStyle(tone)}>
-      <circle cx={x} cy={y} r={radius} className={`scene-outline ${busy ? 'scene-wash' : 'scene-solid'}`} />
-      {children !== undefined && (
-        <Label x={x} y={y}>
-          {children}
-        </Label>
-      )}
-    </g>
+    <circle
+      cx={x}
+      cy={y}
+      r={radius}
+      className={`scene-outline ${busy ? 'scene-wash' : 'scene-solid'}`}
+      style={toneStyle(tone)}
+    />
   );
 }

@@ -2,3 +2,8 @@
 export function withCommas(count: number): string {
   return count.toLocaleString('en');
 }
+
+/** "1 row", "1,200 rows". */
+export function counted(count: number, noun: string): string {
+  return `${withCommas(count)} ${noun}${count === 1 ? '' : 's'}`;
+}

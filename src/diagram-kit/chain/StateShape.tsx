@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { ChainState } from '#framework';
+import type { Box } from '../shapes';
 import { NAME_SIZE, shortened } from './geometry/lettering';
-import type { Box } from './geometry/shapes';
 
 /** A probability, short enough to fit inside a state. Only a certain outcome is shown as 0 or 1. */
 function probabilityText(probability: number): string {

@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
 import type { ChainTransition } from '#framework';
 import { toneStyle } from '../Scene';
+import { distance, type Point } from '../shapes';
 import { LABEL_HEIGHT, labelWidth, RATE_SIZE, shortened } from './geometry/lettering';
 import { HEAD_LENGTH, type Route } from './geometry/router';
-import { distance, type Point } from './geometry/shapes';
 
 const DASHES = [undefined, '7 3.5', '1.5 4', '9 4 1.5 4', '4 4', '12 4'];
 

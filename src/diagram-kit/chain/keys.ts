@@ -1,5 +1,5 @@
 import type { KeyboardEvent } from 'react';
-import type { Box, Point } from './geometry/shapes';
+import type { Box, Point } from '../shapes';
 
 export const DIRECTIONS: Record<string, Point | undefined> = {
   ArrowLeft: [-1, 0],

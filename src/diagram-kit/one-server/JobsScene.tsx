@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import type { Path } from '#framework';
 import type { Job } from '#simulation/station/job';
 import type { Occupancy } from '#simulation/station/snapshot';
-import { Arrow, Label, Part, Scene } from '..';
+import { Arrow, across, Label, Part, Scene } from '..';
 import './jobs.css';
 
 const [MIDDLE, MAX_HEIGHT, PITCH] = [82, 56, 17];
@@ -54,12 +54,7 @@ export function JobsScene({ occupancy, usualSize, parts, line = true, ...words }
   return (
     <Scene width={420} height={160} description={words.description}>
       <Part of={parts.arrivals}>
-        <Arrow
-          points={[
-            [4, MIDDLE],
-            [line ? LINE.tail - 4 : BOX.left - 3, MIDDLE],
-          ]}
-        />
+        <Arrow points={across(4, line ? LINE.tail - 4 : BOX.left - 3, MIDDLE)} />
         <Label x={4} y={MIDDLE - 16} anchor="start">
           {words.arrivals}
         </Label>
@@ -79,12 +74,7 @@ export function JobsScene({ occupancy, usualSize, parts, line = true, ...words }
           height={height}
           rx={18}
         />
-        <Arrow
-          points={[
-            [BOX.left + BOX.width, MIDDLE],
-            [418, MIDDLE],
-          ]}
-        />
+        <Arrow points={across(BOX.left + BOX.width, 418, MIDDLE)} />
         <Label x={centre} y={top - 15} voice="strong">
           {words.rule}
         </Label>

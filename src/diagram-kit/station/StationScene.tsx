@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
 import { brief, type MeasureValue, type MeasureValues, type Path } from '#framework';
 import { MAX_JOBS_LISTED, type StationSnapshot } from '#simulation/station/snapshot';
-import { Arrow, Label, Part, PLACE_WIDTH, type Point, Queue, Scene } from '..';
+import { Arrow, Jobs, Label, Part, PLACE_WIDTH, type Point, Queue, Scene } from '..';
 import { across } from '../Arrow';
-import { Customers, EXIT_TONES, type Exit, justLeft, typicalOccupancy } from './Customers';
+import { EXIT_TONES, type Exit, jobsAtStation, justLeft, typicalOccupancy } from './customers';
 import { Caption, LOSS_Y, Loss, SOURCES_RIGHT, Sources } from './parts';
 import { CENTRE, FORK, JOIN, MIDDLE, Servers, serverPoint } from './Servers';
 
@@ -119,11 +119,11 @@ export function StationScene(props: StationSceneProps): ReactElement {
           />
         </Part>
         <Part of={parts.customers}>
-          <Customers
-            occupancy={occupancy}
-            servers={servers}
-            places={places}
-            leaving={live ? justLeft(live.snapshot, live.time - props.linger, exitPoints) : []}
+          <Jobs
+            jobs={[
+              ...jobsAtStation(occupancy, servers, places),
+              ...(live ? justLeft(live.snapshot, live.time - props.linger, exitPoints) : []),
+            ]}
           />
         </Part>
       </g>

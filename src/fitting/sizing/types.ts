@@ -1,6 +1,6 @@
 import type { GeneralParams } from '#models/general-queue/parameters';
 import type { SharingParams } from '#models/limited-sharing/parameters';
-import { withCommas } from '#text/with-commas';
+import { counted } from '#text/with-commas';
 
 /** Threads share one processor, and so add no capacity. Servers each work at full speed. */
 export type Pool = 'threads' | 'servers';
@@ -42,5 +42,5 @@ export function meanAt({ curve, count }: Sizing): number {
 
 /** "1 thread", "3 servers". */
 export function countText(count: number, pool: Pool): string {
-  return `${withCommas(count)} ${count === 1 ? pool.slice(0, -1) : pool}`;
+  return counted(count, pool.slice(0, -1));
 }

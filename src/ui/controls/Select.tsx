@@ -1,30 +1,13 @@
 import type { ReactElement } from 'react';
+import { Menu, type MenuProps } from '#diagram-kit/editor/Menu.tsx';
 
-interface Props {
-  label: string;
-  /** Keeps the label for screen readers only. */
-  hideLabel?: boolean;
-  value: string;
-  choices: [value: string, label: string][];
-  onChange(value: string): void;
-}
-
-export function Select({ label, hideLabel = false, value, choices, onChange }: Props): ReactElement {
+/** A labelled menu. `hideLabel` keeps the label for screen readers only. */
+export function Select({ hideLabel, ...menu }: MenuProps & { hideLabel?: boolean }): ReactElement {
   return (
+    // biome-ignore lint/a11y/noLabelWithoutControl: the menu is the control
     <label className="field">
-      {!hideLabel && <span>{label}</span>}
-      <select aria-label={label} value={value} onChange={(event) => onChange(event.target.value)}>
-        {!choices.some(([id]) => id === value) && (
-          <option value={value} disabled>
-            Choose…
-          </option>
-        )}
-        {choices.map(([id, text]) => (
-          <option key={id} value={id}>
-            {text}
-          </option>
-        ))}
-      </select>
+      {!hideLabel && <span>{menu.label}</span>}
+      <Menu {...menu} />
     </label>
   );
 }

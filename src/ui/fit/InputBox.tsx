@@ -1,10 +1,11 @@
 import { type DragEvent, type ReactElement, useId, useRef, useState } from 'react';
 import type { Role } from '#fitting/reading/types';
+import { counted } from '#text/with-commas';
 import { Select } from '../controls/Select';
 import { Progress } from '../shell/Progress';
 import { DatasetPicker } from './DatasetPicker';
 import { PreviewTable } from './PreviewTable';
-import { Asking, counted, ReadingReport } from './ReadingReport';
+import { Asking, ReadingReport } from './ReadingReport';
 import { Settings } from './Settings';
 import { change, type Dataset, newDataset, setAnswers, setDataset } from './store';
 import type { Fitted, Read } from './use-side';

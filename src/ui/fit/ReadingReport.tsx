@@ -5,14 +5,11 @@ import type { Question } from '#fitting/reading/types';
 import { symbolOf } from '#fitting/reading/units';
 import { spanOf } from '#fitting/timeline/time-text';
 import { brief } from '#framework';
+import { counted } from '#text/with-commas';
 import { DataTable } from '../charts/DataTable';
 import { answer } from './store';
 
 const VALUES_SHOWN = 3;
-
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
-}
 
 export function Asking({
   side,

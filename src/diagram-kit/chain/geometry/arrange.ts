@@ -1,5 +1,5 @@
 import { wholeNumbers } from '#math/grid';
-import { distance, type Point } from './shapes';
+import { distance, type Point } from '../../shapes';
 
 type Pair = readonly [number, number];
 

@@ -1,6 +1,6 @@
 import { linspace } from '#math/grid';
+import { type Box, between, beyondRim, centreOf, distance, type Point, resampled } from '../../shapes';
 import { LABEL_HEIGHT } from './lettering';
-import { type Box, between, beyondRim, centreOf, distance, type Point, resampled } from './shapes';
 
 /** The greatest distance between successive points of an arrow. */
 export const POINT_SPACING = 3;

@@ -1,5 +1,5 @@
+import { type Box, between, centreOf, cornersOf, distance, grown, type Point, resampled } from '../../shapes';
 import { type Candidate, POINT_SPACING, rimToRim } from './curves';
-import { type Box, between, centreOf, cornersOf, distance, grown, type Point, resampled } from './shapes';
 
 /** The distances that a detour may keep from the states. There are several, so that two detours need not overlap. */
 const MARGINS = [10, 16, 22];

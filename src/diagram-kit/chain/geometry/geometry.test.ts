@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { drawFigure, openingParams } from '#scenario/draw';
 import { modelNamed, shippedParams } from '#scenario/testing/models';
+import { beyondRim, cornersOf, distance, overlap } from '../../shapes';
 import { cellsOf, geometryOf } from '.';
 import { LABEL_HEIGHT, labelWidth } from './lettering';
-import { beyondRim, cornersOf, distance, overlap } from './shapes';
 
 const inside = (box, [x, y]) => overlap(box, { x, y, width: 0, height: 0 });
 

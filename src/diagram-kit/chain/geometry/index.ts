@@ -1,10 +1,10 @@
 import type { ChainPanel } from '#framework';
 import { clamp } from '#math/grid';
 import { recentResults } from '#math/memo';
+import { type Box, boundsOf, cornersOf, grown, type Point } from '../../shapes';
 import { arrange } from './arrange';
 import { LABEL_HEIGHT, labelRoom, NAME_SIZE, shortened, textWidth } from './lettering';
 import { type Link, type Route, route } from './router';
-import { type Box, boundsOf, cornersOf, grown, type Point } from './shapes';
 
 /** The states move apart by these factors until every label fits. */
 const SPREADS = [1, 1.25, 1.55, 1.9];

@@ -1,4 +1,4 @@
-import type { Box, Point } from './shapes';
+import type { Box, Point } from '../../shapes';
 
 const CELL = 4;
 /** More cells than any picture has in a column. */

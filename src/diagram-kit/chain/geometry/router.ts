@@ -1,8 +1,8 @@
+import { type Box, beyondRim, boundsOf, centreOf, distance, grown, overlap, type Point } from '../../shapes';
 import { arcs, type Candidate, loops, POINT_SPACING } from './curves';
 import { detours } from './detour';
 import { LABEL_HEIGHT } from './lettering';
 import { cellAt, cellsAlong, cellsIn, Occupancy } from './occupancy';
-import { type Box, beyondRim, boundsOf, centreOf, distance, grown, overlap, type Point } from './shapes';
 
 export const HEAD_LENGTH = 9;
 const HEAD_POINTS = Math.ceil(HEAD_LENGTH / POINT_SPACING) + 1;

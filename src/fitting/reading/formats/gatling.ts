@@ -27,16 +27,7 @@ export function gatlingTable(text: string): Table | null {
     scan(visit, work) {
       const each = (row: string, line: number): unknown => {
         const cells = row.split('\t');
-        return (
-          row.trim() &&
-          visit(
-            plainRow(
-              line,
-              (index) => cleaned(cells[index] ?? ''),
-              () => row,
-            ),
-          )
-        );
+        return row.trim() && visit(plainRow(line, row, (index) => cleaned(cells[index] ?? '')));
       };
       eachLine(text, each, work);
     },

@@ -54,13 +54,7 @@ export function jmeterXmlTable(text: string): Table {
     scan(visit) {
       samples.some(
         ({ line, cells }, at) =>
-          visit(
-            plainRow(
-              sharesLines ? at + 1 : line,
-              (index) => cells[index],
-              () => cells.join(' '),
-            ),
-          ) === true,
+          visit(plainRow(sharesLines ? at + 1 : line, cells.join(' '), (index) => cells[index])) === true,
       );
     },
   };

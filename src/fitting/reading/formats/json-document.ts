@@ -1,10 +1,11 @@
+import { isRecord } from '#scenario/paths';
 import { excerpt } from '#text/shorten';
 import { MAX_COLUMNS, PROBED_ROWS } from '../limits';
 import { refuseSummary } from '../summaries';
 import type { Table } from '../table/table';
 import { kindOf } from '../values/cells';
 import { harTable } from './har';
-import { hasLongNumbers, isObject, type Json, parsed, recordsLike } from './json-records';
+import { hasLongNumbers, type JsonRecord, parsed, recordsLike } from './json-records';
 import { probeOf } from './lines';
 
 const MAX_DEPTH = 5;
@@ -15,10 +16,10 @@ interface Found {
 }
 
 /** Turns columns into records. A column is a list, or a pandas object keyed by row number. */
-function transposed(object: Json): Json[] {
+function transposed(object: JsonRecord): JsonRecord[] {
   const columns = Object.entries(object)
     .flatMap(([key, value]) => {
-      const cells = Array.isArray(value) ? value : isObject(value) && '0' in value ? Object.values(value) : [];
+      const cells = Array.isArray(value) ? value : isRecord(value) && '0' in value ? Object.values(value) : [];
       return cells.length > 0 && (typeof cells[0] !== 'object' || cells[0] === null) ? [{ key, cells }] : [];
     })
     .slice(0, MAX_COLUMNS);
@@ -29,17 +30,17 @@ function transposed(object: Json): Json[] {
 /** Rows that are themselves lists take their names from `names`, or from a first row of words. */
 function asRecords(list: unknown[], names?: unknown): unknown[] {
   const [first] = list;
-  if (!Array.isArray(first)) return isObject(first) ? list : [];
+  if (!Array.isArray(first)) return isRecord(first) ? list : [];
   const isHeaded = first.every((cell) => typeof cell === 'string' && !kindOf(cell));
   const keys = isHeaded ? first : Array.isArray(names) ? names : [];
-  const recordOf = (row: unknown[]): Json =>
+  const recordOf = (row: unknown[]): JsonRecord =>
     Object.fromEntries(row.map((cell, at) => [typeof keys[at] === 'string' ? keys[at] : at + 1, cell]));
   return list.slice(Number(isHeaded)).map((row) => (Array.isArray(row) ? recordOf(row) : row));
 }
 
 function listsIn(value: unknown, path: string[] = [], names?: unknown): Found[] {
   if (Array.isArray(value)) return [{ path: path.join('.'), records: asRecords(value, names) }];
-  if (!isObject(value) || path.length > MAX_DEPTH) return [];
+  if (!isRecord(value) || path.length > MAX_DEPTH) return [];
   const inner = Object.entries(value).flatMap(([key, child]) => listsIn(child, [...path, key], value.columns));
   return [...inner, { path: path.join('.'), records: transposed(value) }].filter(({ records }) => records.length > 1);
 }
@@ -55,7 +56,7 @@ export function jsonDocumentTable(text: string): Table | null {
   const document =
     parsed(text, keepsDigits) ?? (isSpread ? parsed(`[${text.replace(/^\}\s*\{/gm, '},{')}]`, keepsDigits) : undefined);
   if (document === undefined) return null;
-  const har = isObject(document) && isObject(document.log) && document.log.entries;
+  const har = isRecord(document) && isRecord(document.log) && document.log.entries;
   const lists = Array.isArray(har) ? [{ path: '', records: har }] : listsIn(document);
   const [found] = lists.sort((a, b) => b.records.length - a.records.length);
   const opening = text.slice(0, 20_000);
@@ -64,7 +65,7 @@ export function jsonDocumentTable(text: string): Table | null {
   }
   const { path, records } = found;
   const stride = Math.ceil(records.length / PROBED_ROWS);
-  const sample = records.filter((_, index) => index < PROBED_ROWS || index % stride === 0).filter(isObject);
+  const sample = records.filter((_, index) => index < PROBED_ROWS || index % stride === 0).filter(isRecord);
   const { fields, rowOf } = recordsLike(sample);
   const table: Table = {
     format: 'JSON',

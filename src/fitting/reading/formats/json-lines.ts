@@ -1,5 +1,6 @@
+import { isRecord } from '#scenario/paths';
 import type { Table } from '../table/table';
-import { hasLongNumbers, isObject, parsed, recordsLike } from './json-records';
+import { hasLongNumbers, parsed, recordsLike } from './json-records';
 import { eachLine, probeOf, sampledLines } from './lines';
 
 /** Reads JSON lines. It also reads a truncated JSON array that has one record on each line. */
@@ -10,7 +11,7 @@ export function jsonLinesTable(text: string): Table | null {
   const recordIn = (line: string): unknown =>
     parsed(line[0] === '{' && line.endsWith('}') ? line : line.replace(/^[\s[]+|[,\]]\s*$/g, ''), keepsDigits);
   const lines = sampledLines(text);
-  const sample = lines.map(recordIn).filter(isObject);
+  const sample = lines.map(recordIn).filter(isRecord);
   if (sample.length < Math.max(2, lines.length / 4)) return null;
   const { fields, rowOf } = recordsLike(sample);
   return {

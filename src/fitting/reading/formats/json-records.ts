@@ -1,14 +1,11 @@
+import { isRecord } from '#scenario/paths';
 import type { Field, Row } from '../table/table';
 import { cleaned } from '../values/cells';
 import { keysOf } from './named-cells';
 
-export type Json = Record<string, unknown>;
+export type JsonRecord = Record<string, unknown>;
 
 const MAX_DEPTH = 6;
-
-export function isObject(value: unknown): value is Json {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
 
 /**
  * Returns undefined for invalid JSON. `keepsDigits` keeps Unix nanoseconds as strings, since a double would round them.
@@ -27,16 +24,16 @@ export function hasLongNumbers(probe: string): boolean {
   return /": ?\d{16}/.test(probe);
 }
 
-function leavesOf(record: Json, above: string[] = []): string[][] {
+function leavesOf(record: JsonRecord, above: string[] = []): string[][] {
   return Object.entries(record).flatMap(([key, value]) => {
-    if (isObject(value)) return above.length < MAX_DEPTH ? leavesOf(value, [...above, key]) : [];
+    if (isRecord(value)) return above.length < MAX_DEPTH ? leavesOf(value, [...above, key]) : [];
     return Array.isArray(value) ? [] : [[...above, key]];
   });
 }
 
 function valueAt(record: unknown, path: string[]): unknown {
   let value = record;
-  for (const key of path) value = isObject(value) ? value[key] : undefined;
+  for (const key of path) value = isRecord(value) ? value[key] : undefined;
   return value;
 }
 
@@ -67,7 +64,7 @@ class JsonRow implements Row {
   }
 
   fault(): string | undefined {
-    return isObject(this.record) ? undefined : 'not a JSON record';
+    return isRecord(this.record) ? undefined : 'not a JSON record';
   }
 }
 
@@ -77,7 +74,7 @@ export interface Records {
 }
 
 /** A column for each field of these records. A nested field is named by its path: `response.time`. */
-export function recordsLike(sample: Json[]): Records {
+export function recordsLike(sample: JsonRecord[]): Records {
   const leaves = sample.map((record) => leavesOf(record));
   const pathOf = new Map(leaves.flat().map((path) => [path.join('.'), path]));
   const names = keysOf(leaves.map((paths) => paths.map((path) => path.join('.'))));

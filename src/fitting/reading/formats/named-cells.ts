@@ -25,13 +25,7 @@ export function withNamedCells(table: Table, added: Field[], namedIn: (text: str
   };
   // Later lines are sampled too, to find the types of keys that the first rows lack.
   const opening = firstRows(table);
-  const later = lines.slice(opening.length + (table.heading ?? 0)).map((text) =>
-    plainRow(
-      0,
-      () => '',
-      () => text,
-    ),
-  );
+  const later = lines.slice(opening.length + (table.heading ?? 0)).map((text) => plainRow(0, text));
   return {
     ...table,
     fields: [...table.fields, ...added],
@@ -52,19 +46,6 @@ export function bareLines(text: string, format: string): Table {
   return {
     format,
     fields: [],
-    scan: (visit, work) =>
-      eachLine(
-        text,
-        (row, line) =>
-          row.trim() &&
-          visit(
-            plainRow(
-              line,
-              () => '',
-              () => row,
-            ),
-          ),
-        work,
-      ),
+    scan: (visit, work) => eachLine(text, (row, line) => row.trim() && visit(plainRow(line, row)), work),
   };
 }

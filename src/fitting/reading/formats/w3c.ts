@@ -37,14 +37,7 @@ export function w3cTable(text: string): Table | null {
         const [cells, order] = [isTabbed ? row.split('\t') : (row.match(CELL) ?? []), own];
         const fault =
           cells.length === order.length ? undefined : `${cells.length} cells, where #Fields names ${order.length}`;
-        return visit(
-          plainRow(
-            line,
-            (index) => cleaned(cells[order.indexOf(names[index])] ?? ''),
-            () => row,
-            fault,
-          ),
-        );
+        return visit(plainRow(line, row, (index) => cleaned(cells[order.indexOf(names[index])] ?? ''), fault));
       };
       eachLine(text, each, work);
     },

@@ -1,7 +1,7 @@
 import { brief } from '#framework';
 import { sum } from '#math/grid';
 import { excerpt } from '#text/shorten';
-import { withCommas } from '#text/with-commas';
+import { counted } from '#text/with-commas';
 import { type ColumnInfo, commonest, fractionOf, titleOf } from '../table/columns';
 import { isDated, roughly } from '../table/instants';
 import { namesValue, wordsOf } from '../table/names';
@@ -74,7 +74,7 @@ export class Tally {
       choices: [
         ...kinds.map(([kind, count]) => ({
           value: `${id}=${kind}`,
-          label: `${excerpt(kind) || 'blank'} (${withCommas(count)} ${count === 1 ? 'row' : 'rows'})`,
+          label: `${excerpt(kind) || 'blank'} (${counted(count, 'row')})`,
         })),
         { value: `${id}=${ANY}`, label: 'all of them together' },
       ],

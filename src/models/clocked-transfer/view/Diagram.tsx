@@ -3,10 +3,11 @@ import {
   Arrow,
   across,
   type DiagramProps,
-  Job,
+  Jobs,
   Label,
   Part,
   PLACE_WIDTH,
+  type PlacedJob,
   placeX,
   Queue,
   Scene,
@@ -27,8 +28,8 @@ const REJECTED_TONE = 3;
 /** The fraction of a period for which the gate is drawn connected after a tick. */
 const GATE_SHUT = 0.12;
 
-/** Jobs are numbered in order of arrival, so each keeps its key, and glides across the gate with its batch. */
-function jobsOf(snapshot: ClockedSnapshot, places: number, lastTick: number): ReactElement[] {
+/** Jobs are numbered in order of arrival, so each keeps its id, and glides across the gate with its batch. */
+function jobsOf(snapshot: ClockedSnapshot, places: number, lastTick: number): PlacedJob[] {
   const { served, primary, arrivals } = snapshot;
   const inside = Array.from({ length: Math.min(primary, places + 1) }, (_, i) => ({
     id: served + i,
@@ -40,7 +41,7 @@ function jobsOf(snapshot: ClockedSnapshot, places: number, lastTick: number): Re
     x: placeX(SECONDARY.head, i),
     tone: arrived < lastTick ? REJECTED_TONE : 0,
   }));
-  return [...inside, ...outside].map(({ id, x, tone }) => <Job key={id} x={x} y={Y} tone={tone} />);
+  return [...inside, ...outside].map(({ id, x, tone }) => ({ id, point: [x, Y], tone }));
 }
 
 function Caption({ x, title, delay }: { x: number; title: string; delay: MeasureValue | undefined }): ReactElement {
@@ -97,7 +98,7 @@ export default function Diagram({
         </Label>
       </Part>
       <Part of="deadline">
-        <Queue x={SECONDARY.head} y={Y} places={SECONDARY.places} waiting={secondary} dots={false} />
+        <Queue x={SECONDARY.head} y={Y} places={SECONDARY.places} waiting={secondary} />
         <Caption x={(secondaryTail + SECONDARY.head) / 2} title="Secondary" delay={measures.meanPrequeueDelay} />
       </Part>
 
@@ -129,7 +130,7 @@ export default function Diagram({
       <Part of="buffer">
         {buffer > 0 && (
           <>
-            <Queue x={PRIMARY.head} y={Y} places={places} bounded waiting={Math.max(primary - 1, 0)} dots={false} />
+            <Queue x={PRIMARY.head} y={Y} places={places} bounded waiting={Math.max(primary - 1, 0)} />
             <path className="scene-outline" d={`M${PRIMARY.head} ${Y}H${SERVER_X - 20}`} />
           </>
         )}
@@ -152,11 +153,11 @@ export default function Diagram({
           <Label x={SERVER_X + 6} y={Y + 36} voice="quiet">
             {clock.paused ? 'paused' : activity}
           </Label>
-          <Job x={38} y={197} tone={REJECTED_TONE} />
+          <Jobs jobs={[{ id: 0, point: [38, 197], tone: REJECTED_TONE }]} />
           <Label x={50} y={197} anchor="start" voice="quiet">
             rejected before
           </Label>
-          <g>{jobsOf(live.snapshot, places, clock.lastTick)}</g>
+          <Jobs jobs={jobsOf(live.snapshot, places, clock.lastTick)} />
         </>
       )}
     </Scene>

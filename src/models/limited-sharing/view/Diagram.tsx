@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { Arrow, across, Job, Label, Part, placeX, Queue, Scene, useUnit } from '#diagram-kit';
+import { Arrow, across, Jobs, Label, Part, type PlacedJob, placeX, Queue, Scene, useUnit } from '#diagram-kit';
 import type { DiagramProps } from '#diagram-kit/props';
 import { MAX_JOBS_LISTED, type Occupancy, type StationSnapshot } from '#simulation/station/snapshot';
 import { type SharingParams, systemName } from '../parameters';
@@ -47,12 +47,11 @@ export default function Diagram(props: DiagramProps<SharingParams, StationSnapsh
   const shown = serving.filter(({ server }) => server < drawn);
   const tube = POOL.bottom - POOL.top;
 
+  const radius = Math.min(6, width / 2);
   const jobs = [
-    ...shown.map(({ id, server }) => ({ id, x: threadX(server), y: POOL.bottom + 9, radius: Math.min(6, width / 2) })),
-    ...queue
-      .slice(0, QUEUE.places)
-      .map(({ id }, place) => ({ id, x: placeX(QUEUE.head, place), y: MIDDLE, radius: 6 })),
-  ].sort((a, b) => a.id - b.id);
+    ...shown.map(({ id, server }): PlacedJob => ({ id, point: [threadX(server), POOL.bottom + 9], radius })),
+    ...queue.slice(0, QUEUE.places).map(({ id }, i): PlacedJob => ({ id, point: [placeX(QUEUE.head, i), MIDDLE] })),
+  ];
 
   const right = POOL.left + POOL.width;
 
@@ -74,7 +73,7 @@ export default function Diagram(props: DiagramProps<SharingParams, StationSnapsh
           λ = {write(params.lambda, 'rate', 3)}
         </Label>
       </Part>
-      <Queue x={QUEUE.head} y={MIDDLE} places={QUEUE.places} waiting={waiting} dots={false} />
+      <Queue x={QUEUE.head} y={MIDDLE} places={QUEUE.places} waiting={waiting} />
       <Label x={QUEUE.head} y={MIDDLE - 28} anchor="end" voice="quiet">
         waiting
       </Label>
@@ -118,9 +117,7 @@ export default function Diagram(props: DiagramProps<SharingParams, StationSnapsh
           bars: work left; mean work {write(params.meanService, 'time', 3)}
         </Label>
       </Part>
-      {jobs.map(({ id, ...place }) => (
-        <Job key={id} {...place} />
-      ))}
+      <Jobs jobs={jobs} />
 
       <Processor left={POOL.left} width={POOL.width} sharing={sharing} />
       <Arrow points={across(right, 418, MIDDLE)} />

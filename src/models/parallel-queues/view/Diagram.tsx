@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { type DiagramProps, Job, Label, Part, placeX, Scene, useUnit } from '#diagram-kit';
+import { type DiagramProps, Jobs, Label, Part, type PlacedJob, placeX, Scene, useUnit } from '#diagram-kit';
 import { brief } from '#framework';
 import { describe, isStale, type ParallelParams } from '../parameters';
 import { LISTED, type ParallelSnapshot } from '../simulator/run';
@@ -40,12 +40,11 @@ export default function Diagram({
   const layout = layoutOf(snapshot.queues.length);
   const { waiting, idle } = snapshot;
   const wasting = waiting > 0 && idle > 0;
-  // In order of arrival, so that no customer changes its place in the document, which would cut its glide short.
-  const customers = snapshot.queues
-    .flatMap(({ customers: names }, queue) =>
-      names.map((name, place) => ({ name, x: place === 0 ? SERVER_X : placeX(HEAD, place - 1), y: layout.yOf(queue) })),
-    )
-    .sort((a, b) => a.name - b.name);
+  const radius = Math.min(layout.height / 2 - 2, 6);
+  const xOf = (place: number): number => (place === 0 ? SERVER_X : placeX(HEAD, place - 1));
+  const jobs = snapshot.queues.flatMap(({ customers }, queue) =>
+    customers.map((id, place): PlacedJob => ({ id, point: [xOf(place), layout.yOf(queue)], radius })),
+  );
   const hidden = queues - snapshot.queues.length;
   const share = measures.wasteProbability;
   const status = live
@@ -88,11 +87,7 @@ export default function Diagram({
           {status}
         </Label>
       )}
-      <g>
-        {customers.map(({ name, x, y }) => (
-          <Job key={name} x={x} y={y} radius={Math.min(layout.height / 2 - 2, 6)} />
-        ))}
-      </g>
+      <Jobs jobs={jobs} />
     </Scene>
   );
 }

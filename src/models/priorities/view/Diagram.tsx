@@ -1,5 +1,18 @@
 import type { ReactElement } from 'react';
-import { Arrow, type DiagramProps, Job, Label, Part, PLACE_WIDTH, placeX, Queue, Scene, Server } from '#diagram-kit';
+import {
+  Arrow,
+  across,
+  type DiagramProps,
+  Jobs,
+  Label,
+  Part,
+  PLACE_WIDTH,
+  type PlacedJob,
+  placeX,
+  Queue,
+  Scene,
+  Server,
+} from '#diagram-kit';
 import { shortened } from '#text/shorten';
 import { DISCIPLINES, namesOf, type PriorityParams } from '../parameters';
 import type { PrioritySnapshot } from '../simulator';
@@ -43,11 +56,15 @@ export default function Diagram({
   const tail = HEAD - PLACES * PLACE_WIDTH;
   const lineY = (line: number): number => rowY(Math.min(line, shown.length - 1), shown.length);
   const jobs = [
-    ...serving.slice(0, servers).map((job, i) => ({ ...job, x: SERVER_X, y: rowY(i, servers, 40) })),
+    ...serving
+      .slice(0, servers)
+      .map(({ id, jobClass }, i): PlacedJob => ({ id, tone: jobClass, point: [SERVER_X, rowY(i, servers, 40)] })),
     ...shown.flatMap(({ first }, line) =>
-      first.slice(0, PLACES).map((job, i) => ({ ...job, x: placeX(HEAD, i), y: lineY(line) })),
+      first
+        .slice(0, PLACES)
+        .map(({ id, jobClass }, i): PlacedJob => ({ id, tone: jobClass, point: [placeX(HEAD, i), lineY(line)] })),
     ),
-  ].sort((a, b) => a.id - b.id);
+  ];
   const more = params.classes.length - names.length;
   const serverCount = params.servers === 1 ? '1 server' : `${params.servers} servers`;
   return (
@@ -97,19 +114,12 @@ export default function Diagram({
             <Server x={SERVER_X} y={y} radius={17} busy={i < serving.length} tone={serving[i]?.jobClass} />
           </g>
         ))}
-        <Arrow
-          points={[
-            [380, MIDDLE],
-            [418, MIDDLE],
-          ]}
-        />
+        <Arrow points={across(380, 418, MIDDLE)} />
         <Label x={SERVER_X} y={194} voice="quiet">
           {serverCount}
         </Label>
       </Part>
-      {jobs.map(({ id, jobClass, x, y }) => (
-        <Job key={id} x={x} y={y} tone={jobClass} />
-      ))}
+      <Jobs jobs={jobs} />
     </Scene>
   );
 }

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { Arrow, type DiagramProps, Job, Label, Part, type Point, Scene, toneStyle, useUnit } from '#diagram-kit';
+import { Arrow, type DiagramProps, Jobs, Label, Part, type Point, Scene, toneStyle, useUnit } from '#diagram-kit';
 import { brief } from '#framework';
 import { clamp } from '#math/grid';
 import { pairOf, type WarpParams } from '../parameters';
@@ -81,6 +81,7 @@ export default function Diagram({ params, live }: DiagramProps<WarpParams, WarpS
   const { origin, span } = viewOf(last, Math.max(...positions, ...recent.map(({ message }) => message.from)));
   const xOf = (step: number): number => LEFT + (Math.max(step - origin, 0) / span) * (RIGHT - LEFT);
   const trackHeight = (BOTTOM - TOP) / positions.length;
+  const radius = clamp(trackHeight / 2.5, 2, 8);
   const tracks = positions.map((step, process) => ({ process, step, y: TOP + (process + 0.5) * trackHeight }));
   const ticks = Array.from({ length: MIN_STEPS_IN_VIEW + 1 }, (_, i) => origin + (i * span) / MIN_STEPS_IN_VIEW);
   const kinds = [
@@ -148,9 +149,9 @@ export default function Diagram({ params, live }: DiagramProps<WarpParams, WarpS
           />
         </Part>
       ))}
-      {tracks.map(({ process, step, y }) => (
-        <Job key={process} x={xOf(step)} y={y} radius={clamp(trackHeight / 2.5, 2, 8)} tone={process % 2} />
-      ))}
+      <Jobs
+        jobs={tracks.map(({ process, step, y }) => ({ id: process, point: [xOf(step), y], radius, tone: process % 2 }))}
+      />
     </Scene>
   );
 }

@@ -3,18 +3,17 @@ import {
   Arrow,
   across,
   type DiagramProps,
-  Job,
+  Jobs,
   Label,
   Part,
   PLACE_WIDTH,
   type Point,
-  placeX,
   Queue,
   Scene,
   toneStyle,
   useUnit,
 } from '#diagram-kit';
-import { typicalOccupancy } from '#diagram-kit/station/Customers.tsx';
+import { jobsAtStation, typicalOccupancy } from '#diagram-kit/station/customers';
 import { CENTRE, FORK, JOIN, MIDDLE, Servers, serverPoint } from '#diagram-kit/station/Servers.tsx';
 import { brief, type MeasureValues } from '#framework';
 import { MAX_JOBS_LISTED } from '#simulation/station/snapshot';
@@ -52,16 +51,15 @@ export default function Diagram({
   live,
 }: DiagramProps<TwoPhaseParams, TwoPhaseSnapshot>): ReactElement {
   const { c, p } = serviceOf(params);
-  const { batch, batchSize, queue, waiting, serving, busy } = live?.snapshot ?? typicalState(measures, c);
+  const state = live?.snapshot ?? typicalState(measures, c);
+  const { batch, batchSize, waiting, serving, busy } = state;
   const batchRuns = !!live && batchSize > 0 && (busy === 0 || p < 1);
   const serversRun = !!live && busy > 0 && (batchSize === 0 || p > 0);
   const served = serving.filter(({ server }) => server < c);
-  // In order of arrival, so that no task changes its place in the document, which would cut its glide short.
   const tasks = [
     ...batch.slice(0, BOX.columns ** 2).map(({ id }, index) => ({ id, point: batchPoint(index), tone: 1 })),
-    ...queue.slice(0, PLACES).map(({ id }, index) => ({ id, point: [placeX(FORK, index), MIDDLE], tone: 0 })),
-    ...served.map(({ id, server }) => ({ id, point: serverPoint(c, server), tone: 0 })),
-  ].sort((a, b) => a.id - b.id);
+    ...jobsAtStation(state, c, PLACES).map((job) => ({ ...job, tone: 0 })),
+  ];
   const occupancy = (symbol: string, count: number, mean: unknown): string =>
     live ? `${symbol} = ${count}` : typeof mean === 'number' ? `mean ${symbol} = ${brief(mean, 3)}` : '';
   const write = useUnit();
@@ -101,7 +99,7 @@ export default function Diagram({
       </Label>
       <Arrow points={across(BOX.x + BOX.side, QUEUE_TAIL - 2, MIDDLE)} width={3} tone={batchRuns ? 1 : undefined} />
 
-      <Queue x={FORK} y={MIDDLE} places={PLACES} waiting={waiting} dots={false} />
+      <Queue x={FORK} y={MIDDLE} places={PLACES} waiting={waiting} />
       <Label x={QUEUE_CENTRE} y={NAME_Y} voice="strong" tone={0}>
         Individual
       </Label>
@@ -130,11 +128,7 @@ export default function Diagram({
           individual={{ point: [CENTRE, serverPoint(c, Math.min(c, MAX_JOBS_LISTED) - 1)[1] + 21], runs: serversRun }}
         />
       </Part>
-      <g>
-        {tasks.map(({ id, point: [x, y], tone }) => (
-          <Job key={id} x={x} y={y} tone={tone} />
-        ))}
-      </g>
+      <Jobs jobs={tasks} />
     </Scene>
   );
 }

@@ -91,17 +91,7 @@ export function delimitedTable(whole: string, role: Role, { pairs, header }: Ans
   const along = (raw: RawRow, line: number, visit: (row: Row) => unknown): boolean =>
     cellsOf(raw, delimiter)
       .map(cleaned)
-      .some(
-        (cell) =>
-          cell &&
-          visit(
-            plainRow(
-              line,
-              () => cell,
-              () => cell,
-            ),
-          ) === true,
-      );
+      .some((cell) => cell && visit(plainRow(line, cell, () => cell)) === true);
   return {
     format: FORMATS[flat ? '' : delimiter],
     fields: names.map((name) => ({ name })),

@@ -1,10 +1,10 @@
 import { Plus } from 'lucide-react';
 import { type ClipboardEvent, type ReactElement, useState } from 'react';
+import { Menu } from '#diagram-kit/editor/Menu.tsx';
 import type { Problem } from '#framework';
 import { splitPastedGrid } from '#text/pasted-grid';
 import { namesOf } from '../../figures/naming';
 import type { ChainParams, MatrixChain } from '../../parameters';
-import { Menu } from '../Menu';
 import { Drawing } from './Drawing';
 import { renumbered, withKind, withNewState, withoutState, withRowScaled } from './edits';
 import { MatrixTable } from './MatrixTable';

@@ -1,9 +1,9 @@
 import { Trash2, X } from 'lucide-react';
 import { type ReactElement, useEffect, useRef, useState } from 'react';
+import { Menu } from '#diagram-kit/editor/Menu.tsx';
 import { brief } from '#framework';
 import { namesOf } from '../../figures/naming';
 import type { MatrixChain } from '../../parameters';
-import { Menu } from '../Menu';
 import { EntryField } from './EntryField';
 import { withArrow, withNewArrow } from './edits';
 import { NameField } from './NameField';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { Menu } from '../Menu';
+import { Menu } from '#diagram-kit/editor/Menu.tsx';
 import type { Condition } from './compose';
 
 /** What a condition can be about: a set of states, or a variable to compare with a number. */

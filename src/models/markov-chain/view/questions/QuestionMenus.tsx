@@ -1,9 +1,9 @@
 import { Plus } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import type { System } from '#chains';
+import { Menu } from '#diagram-kit/editor/Menu.tsx';
 import { namesOf } from '../../figures/naming';
 import type { ChainParams } from '../../parameters';
-import { Menu } from '../Menu';
 import { type ConditionChoice, ConditionMenus, conditionOf, type Subject, valueCode } from './ConditionMenus';
 import { composed, formsFor } from './compose';
 

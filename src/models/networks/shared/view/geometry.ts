@@ -1,4 +1,4 @@
-import type { Point } from '#diagram-kit';
+import { between, distance, type Point } from '#diagram-kit/shapes';
 import { sum } from '#math/grid';
 import type { Link } from './graph';
 
@@ -38,13 +38,10 @@ export interface Layout extends Size {
 
 /** The point at this fraction of a polyline's length. */
 export function pointAlong(points: Point[], share: number): Point {
-  const lengths = points.slice(1).map(([x, y], i) => Math.hypot(x - points[i][0], y - points[i][1]));
+  const lengths = points.slice(1).map((point, i) => distance(points[i], point));
   let left = share * sum(lengths);
   for (const [i, length] of lengths.entries()) {
-    if (left < length) {
-      const [[x, y], [toX, toY]] = [points[i], points[i + 1]];
-      return [x + ((toX - x) * left) / length, y + ((toY - y) * left) / length];
-    }
+    if (left < length) return between(points[i], points[i + 1], left / length);
     left -= length;
   }
   return points[points.length - 1];

@@ -1,16 +1,21 @@
 import type { ReactElement } from 'react';
 
-interface Props {
+export interface MenuProps {
   label: string;
   value: string;
   choices: (readonly [value: string, text: string])[];
   onChange(value: string): void;
 }
 
-/** A menu inside a sentence. The sentence labels it visually, so `label` is only for screen readers. */
-export function Menu({ label, value, choices, onChange }: Props): ReactElement {
+/** A menu without a visible label. It shows "Choose…" while `value` is not among the choices. */
+export function Menu({ label, value, choices, onChange }: MenuProps): ReactElement {
   return (
     <select aria-label={label} value={value} onChange={(event) => onChange(event.target.value)}>
+      {!choices.some(([choice]) => choice === value) && (
+        <option value={value} disabled>
+          Choose…
+        </option>
+      )}
       {choices.map(([choice, text]) => (
         <option key={choice} value={choice}>
           {text}

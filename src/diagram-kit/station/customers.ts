@@ -1,19 +1,12 @@
-import type { ReactElement } from 'react';
 import type { MeasureValue } from '#framework';
 import { MAX_JOBS_LISTED, type Occupancy, type StationSnapshot } from '#simulation/station/snapshot';
-import { Job, type Point, placeX } from '..';
+import { type PlacedJob, type Point, placeX } from '..';
 import { FORK, MIDDLE, serverPoint } from './Servers';
 
 /** The same colours as in the chart of lost customers. */
 export const EXIT_TONES = { finished: 0, blocked: 2, abandoned: 3 };
 
 export type Exit = keyof typeof EXIT_TONES;
-
-interface Customer {
-  id: number;
-  point: Point;
-  tone?: number;
-}
 
 /** The mean number present, rounded to whole customers: what the still picture shows. */
 export function typicalOccupancy(meanJobs: MeasureValue | undefined, servers: number): Occupancy<{ id: number }> {
@@ -29,7 +22,7 @@ export function typicalOccupancy(meanJobs: MeasureValue | undefined, servers: nu
 }
 
 /** The last job to leave by each exit, if it left after `since`. */
-export function justLeft({ exits }: StationSnapshot, since: number, points: Record<Exit, Point>): Customer[] {
+export function justLeft({ exits }: StationSnapshot, since: number, points: Record<Exit, Point>): PlacedJob[] {
   return (Object.keys(points) as Exit[]).flatMap((exit) => {
     const { count, id, time } = exits[exit];
     if (count === 0 || time < since) return [];
@@ -37,28 +30,16 @@ export function justLeft({ exits }: StationSnapshot, since: number, points: Reco
   });
 }
 
-interface CustomersProps {
-  occupancy: Occupancy<{ id: number }>;
-  servers: number;
-  places: number;
-  leaving: Customer[];
-}
-
-export function Customers({ occupancy: { serving, queue }, servers, places, leaving }: CustomersProps): ReactElement {
-  const customers: Customer[] = [
+/** The jobs at the servers, and the first `places` of those in the queue. */
+export function jobsAtStation(
+  { serving, queue }: Occupancy<{ id: number }>,
+  servers: number,
+  places: number,
+): PlacedJob[] {
+  return [
     ...serving
       .filter(({ server }) => server < servers)
       .map(({ server, id }) => ({ id, point: serverPoint(servers, server) })),
-    ...queue.slice(0, places).map(({ id }, place): Customer => ({ id, point: [placeX(FORK, place), MIDDLE] })),
-    ...leaving,
+    ...queue.slice(0, places).map(({ id }, place): PlacedJob => ({ id, point: [placeX(FORK, place), MIDDLE] })),
   ];
-  // In order of arrival, so that nobody changes place in the document, which would cut a glide short.
-  customers.sort((a, b) => a.id - b.id);
-  return (
-    <g>
-      {customers.map(({ id, point: [x, y], tone }) => (
-        <Job key={id} x={x} y={y} tone={tone} />
-      ))}
-    </g>
-  );
 }
