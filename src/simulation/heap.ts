@@ -18,7 +18,7 @@ export class Heap<T> {
     let hole = this.size++;
     while (hole > 0) {
       const parent = (hole - 1) >> 1;
-      if (!this.precedes(key, item, parent)) break;
+      if (keys[parent] < key || (keys[parent] === key && !this.winsTie(item, items[parent]))) break;
       keys[hole] = keys[parent];
       items[hole] = items[parent];
       hole = parent;
@@ -34,13 +34,13 @@ export class Heap<T> {
     const last = --this.size;
     let hole = 0;
     for (let child = 1; child < last; child = 2 * hole + 1) {
-      if (child + 1 < last && this.precedes(keys[child + 1], items[child + 1], child)) child++;
-      if (!this.precedes(keys[child], items[child], last)) break;
+      if (child + 1 < last && this.precedes(child + 1, child)) child++;
+      if (!this.precedes(child, last)) break;
       keys[hole] = keys[child];
       items[hole] = items[child];
       hole = child;
     }
-    keys[hole] = last > 0 ? keys[last] : Infinity;
+    keys[hole] = last > 0 ? keys[last] : Number.POSITIVE_INFINITY;
     items[hole] = items[last];
     return taken;
   }
@@ -75,9 +75,12 @@ export class Heap<T> {
     for (const rest = this.copy(); rest.size > 0; ) yield rest.take();
   }
 
-  private precedes(key: number, item: T, index: number): boolean {
-    const { tieBreak } = this;
-    const other = this.keys[index];
-    return key < other || (key === other && tieBreak !== undefined && tieBreak(item) < tieBreak(this.items[index]));
+  private precedes(i: number, j: number): boolean {
+    const { keys } = this;
+    return keys[i] < keys[j] || (keys[i] === keys[j] && this.winsTie(this.items[i], this.items[j]));
+  }
+
+  private winsTie(item: T, other: T): boolean {
+    return this.tieBreak !== undefined && this.tieBreak(item) < this.tieBreak(other);
   }
 }

@@ -4,6 +4,13 @@ import { gamma, pickWeighted } from './variates';
 
 const DRAWS = 200_000;
 
+test('an exponential variate is minus the logarithm of the uniform one that the stream would have given', () => {
+  const [fast, plain] = [seededRandom(1), seededRandom(1)];
+  let worst = 0;
+  for (let i = 0; i < 2e7; i++) worst = Math.max(worst, Math.abs(fast.exponential() + Math.log(plain.uniform())));
+  expect(worst).toBeLessThan(4e-15);
+});
+
 test.each([0.25, 1, 7.5])('gamma of shape %d has that mean and variance', (shape) => {
   const random = seededRandom(1);
   const sample = Array.from({ length: DRAWS }, () => gamma(random, shape));

@@ -10,15 +10,16 @@ import { type Discipline, Station, type StationOptions } from '#simulation/stati
 import type { StationTotals } from '#simulation/station/totals';
 import type { ContentionParams, Method } from './parameters';
 
-/** Every request starts at once, and all that overlap are spoiled. */
+/** All requests that overlap are spoiled. With a sharing limit of 1, each overlap comes to `enqueue`. */
 class Smashing extends Queueing {
-  private latest?: Job;
+  override readonly shares = true;
+  readonly sharingLimit = 1;
 
-  override admit(job: Job, station: Station): void {
-    // Any other request in service has already overlapped with the latest one.
-    if (this.latest && station.inService.size > 0) job.spoiled = this.latest.spoiled = true;
-    this.latest = job;
-    super.admit(job, station);
+  override enqueue(job: Job, station: Station): void {
+    // Several requests in service have overlapped already.
+    if (station.inService.size === 1) station.inService.jobs()[0].spoiled = true;
+    job.spoiled = true;
+    station.start(job);
   }
 }
 

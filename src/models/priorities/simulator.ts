@@ -4,7 +4,7 @@ import { sum } from '#math/grid';
 import { firstOf } from '#simulation/first-of';
 import type { Random, Simulator } from '#simulation/simulator';
 import { DISCIPLINES } from '#simulation/station/disciplines';
-import { copyJob, type Job, newJob } from '#simulation/station/job';
+import { copyJob, type Job } from '#simulation/station/job';
 import { StationRun, type StationSetup } from '#simulation/station/run';
 import { MAX_JOBS_LISTED, type StationSnapshot } from '#simulation/station/snapshot';
 import type { StationTotals } from '#simulation/station/totals';
@@ -90,7 +90,10 @@ class PriorityRun extends StationRun<PriorityParams> {
     const { rates, arrivalRate, sizes } = this.setup;
     const k = Math.max(pickWeighted(this.random, rates, arrivalRate), 0);
     this.present[k]++;
-    return newJob(id, this.now, this.params.classes[k].meanService * sizes[k](), k);
+    const job = super.createJob(id);
+    job.jobClass = k;
+    job.size = job.left = this.params.classes[k].meanService * sizes[k]();
+    return job;
   }
 
   protected override depart(job: Job): void {

@@ -7,7 +7,7 @@ import { type Job, newJob } from '#simulation/station/job';
 import { StationRun, type StationSetup } from '#simulation/station/run';
 import type { StationSnapshot } from '#simulation/station/snapshot';
 import { MAX_JOBS_PRESENT } from '#simulation/station/station';
-import type { StationTotals } from '#simulation/station/totals';
+import { busyFraction, type StationTotals } from '#simulation/station/totals';
 import { loadOf, type SchedulingParams } from './parameters';
 
 type SchedulingTotals = StationTotals & Record<'sizeSquares' | 'tagged' | 'taggedResponse', number>;
@@ -93,7 +93,7 @@ export const simulator: Simulator<SchedulingParams, SchedulingTotals, StationSna
       meanWaitingTime: mean - totals.work / finished,
       responseTimeDeviation: Math.sqrt(Math.max(totals.responseSquares / finished - mean * mean, 0)),
       meanJobs: (totals.serviceArea + totals.waitingArea) / time,
-      utilization: totals.busyTime / time,
+      utilization: busyFraction(totals),
     };
   },
   stuck: ({ sizeSquares, arrivals }, { sizes, meanService }) =>

@@ -4,24 +4,24 @@ import type { Discipline, Station } from './station';
 
 /**
  * Least attained service at one server: the jobs that have received the least work share it. Each arrival starts a
- * cohort, so a cohort's virtual time is its attained service. Cohorts pause and resume whole, with no call of a listener.
+ * cohort, so a cohort's virtual time is its attained service. Cohorts pause and resume whole.
  */
 export class LeastAttained implements Discipline {
   readonly shares = true;
+  /** An arrival never joins the jobs in service, as they have received more work. */
+  readonly sharingLimit = 1;
 
   /** `paused` has the cohort with the most attained service first. */
   constructor(private readonly paused: Cohort[] = []) {}
 
-  admit(job: Job, station: Station): void {
-    if (station.inService.size > 0) {
-      this.paused.push(station.inService);
-      station.inService = new Cohort();
-    }
+  enqueue(job: Job, station: Station): void {
+    this.paused.push(station.inService);
+    station.switchTo(new Cohort());
     station.start(job);
   }
 
-  fill(station: Station): void {
-    if (station.inService.size === 0) station.inService = this.paused.pop() ?? station.inService;
+  serveNext(station: Station): void {
+    station.switchTo(this.paused.pop() as Cohort);
   }
 
   /** Until the jobs in service catch up with the next cohort. */
@@ -32,7 +32,7 @@ export class LeastAttained implements Discipline {
   switchJobs(station: Station): void {
     const caughtUp = this.paused.pop() as Cohort;
     caughtUp.absorb(station.inService);
-    station.inService = caughtUp;
+    station.switchTo(caughtUp);
   }
 
   *waiting(): Iterable<Job> {

@@ -14,18 +14,16 @@ export class Queueing implements Discipline {
     readonly shares = false,
   ) {}
 
-  admit(job: Job, station: Station): void {
-    if (!station.canStart()) {
-      const preempted = this.preemption?.(job, station.inService.jobs());
-      this.queue.add(preempted ?? job);
-      if (!preempted) return;
-      station.preempt(preempted);
-    }
+  enqueue(job: Job, station: Station): void {
+    const preempted = this.preemption?.(job, station.inService.jobs());
+    this.queue.add(preempted ?? job);
+    if (!preempted) return;
+    station.preempt(preempted);
     station.start(job);
   }
 
-  fill(station: Station): void {
-    while (station.waiting > 0 && station.canStart()) station.start(this.queue.takeNext());
+  serveNext(station: Station): void {
+    station.start(this.queue.takeNext());
   }
 
   waiting(): Iterable<Job> {

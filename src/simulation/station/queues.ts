@@ -20,13 +20,20 @@ export class FifoQueue implements JobQueue {
   }
 
   takeNext(): Job {
-    return this.takeAt(0);
+    for (;;) {
+      const job = this.jobs.shift();
+      if (job) return job;
+    }
   }
 
   takeAny(random: Random): Job {
+    const { jobs } = this;
+    while (!jobs.at(0)) jobs.shift();
     for (;;) {
-      const index = random.below(this.jobs.length);
-      if (this.jobs.at(index)) return this.takeAt(index);
+      const index = random.below(jobs.length);
+      const job = jobs.at(index);
+      jobs.set(index, undefined);
+      if (job) return job;
     }
   }
 
@@ -37,14 +44,6 @@ export class FifoQueue implements JobQueue {
 
   *[Symbol.iterator](): Iterator<Job> {
     for (const job of this.jobs) if (job) yield job;
-  }
-
-  private takeAt(index: number): Job {
-    const { jobs } = this;
-    const job = jobs.at(index) as Job;
-    jobs.set(index, undefined);
-    while (jobs.length > 0 && jobs.at(0) === undefined) jobs.shift();
-    return job;
   }
 }
 

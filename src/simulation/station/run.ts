@@ -44,6 +44,13 @@ export class StationRun<P> extends EventLoop<P, StationSums, StationSnapshot> {
     abandoned: { count: 0, id: -1, time: 0 },
     spoiled: { count: 0, id: -1, time: 0 },
   };
+  /** Jobs that have left are used again, so that a steady run allocates nothing. The first `spares` are free. */
+  private readonly spare: Job[] = [];
+  private spares = 0;
+  /** These follow from the setup. A `histogramScale` of 0 keeps no histograms. */
+  private ratesVary = false;
+  private deadline = Infinity;
+  private histogramScale = 0;
   private lastServing: Occupancy['serving'] = [];
 
   constructor(
@@ -59,7 +66,7 @@ export class StationRun<P> extends EventLoop<P, StationSums, StationSnapshot> {
     this.station.onStart = (job) => this.start(job);
     this.arrivals = new Timer(setup.interarrival);
     this.abandonments = new Timer(inBlocks(() => random.exponential()));
-    this.schedule();
+    this.configure(setup);
   }
 
   override totals(): StationTotals {
@@ -88,10 +95,7 @@ export class StationRun<P> extends EventLoop<P, StationSums, StationSnapshot> {
     const setup = this.setupOf(params, this.random);
     if (setup.discipline !== this.setup.discipline) return false;
     this.params = params;
-    this.setup = setup;
-    this.arrivals.sample = setup.interarrival;
-    this.station.configure(setup);
-    this.schedule();
+    this.configure(setup);
     return true;
   }
 
@@ -112,16 +116,20 @@ export class StationRun<P> extends EventLoop<P, StationSums, StationSnapshot> {
   protected elapse(time: number): void {
     const { station, sums } = this;
     station.elapse(time);
-    sums.serviceArea += time * station.inService.size;
-    sums.waitingArea += time * station.waiting;
-    if (station.jobs > 0) sums.busyTime += time;
-    if (station.jobs < COUNTED_STATES) sums.stateTimes[station.jobs] += time;
-    else sums.crowdedTime += time;
+    const { jobs, waiting } = station;
+    sums.serviceArea += time * (jobs - waiting);
+    sums.waitingArea += time * waiting;
+    sums.stateTimes[Math.min(jobs, COUNTED_STATES)] += time;
   }
 
   /** The job that arrives now. */
   protected createJob(id: number): Job {
-    return newJob(id, this.now, this.setup.sizeOnArrival?.() ?? 0);
+    const job = this.spares > 0 ? this.spare[--this.spares] : newJob(0, 0, 0);
+    job.id = id;
+    job.arrival = this.now;
+    job.size = job.left = this.setup.sizeOnArrival ? this.setup.sizeOnArrival() : 0;
+    job.spoiled = false;
+    return job;
   }
 
   protected depart(job: Job): void {
@@ -165,32 +173,55 @@ export class StationRun<P> extends EventLoop<P, StationSums, StationSnapshot> {
     exit.count++;
     exit.id = job.id;
     exit.time = this.time;
+    this.spare[this.spares++] = job;
   }
 
   private recordWait(wait: number): void {
     const { sums } = this;
-    const { deadline = Infinity, histogramUnit } = this.setup;
     sums.waits++;
     sums.waitingTime += wait;
-    if (wait > deadline) sums.lateWaits++;
-    if (histogramUnit) record(sums.waitBins, wait / histogramUnit);
+    // A branch here would often be mispredicted.
+    sums.lateWaits += +(wait > this.deadline);
+    if (this.histogramScale > 0) record(sums.waitBins, wait * this.histogramScale);
   }
 
   private recordResponse(response: number): void {
-    const { deadline = Infinity, histogramUnit } = this.setup;
-    if (response > deadline) this.sums.lateResponses++;
-    if (histogramUnit) record(this.sums.responseBins, response / histogramUnit);
+    const { sums } = this;
+    sums.lateResponses += +(response > this.deadline);
+    if (this.histogramScale > 0) record(sums.responseBins, response * this.histogramScale);
+  }
+
+  private configure(setup: StationSetup): void {
+    const { sources = Infinity, abandonment = 0, deadline = Infinity, histogramUnit = Infinity } = setup;
+    this.setup = setup;
+    this.deadline = deadline;
+    this.histogramScale = 1 / histogramUnit;
+    this.ratesVary = sources < Infinity || abandonment > 0;
+    this.arrivals.sample = setup.interarrival;
+    this.station.configure(setup);
+    this.setRates();
+    this.schedule();
   }
 
   /** Sets the times of the next events from the present state. */
   private schedule(): void {
-    const { station, arrivals, now } = this;
-    const { arrivalRate, sources = Infinity, abandonment = 0, deterministic } = this.setup;
-    arrivals.setRate(now, sources === Infinity ? arrivalRate : Math.max(sources - station.jobs, 0) * arrivalRate);
+    this.due = this.now + this.station.untilEvent();
+    if (this.ratesVary) this.setRates();
+    if (this.setup.deterministic) this.breakTie();
+  }
+
+  private setRates(): void {
+    const { station, now } = this;
+    const { arrivalRate, sources = Infinity, abandonment = 0 } = this.setup;
+    const idleSources = sources === Infinity ? 1 : Math.max(sources - station.jobs, 0);
+    this.arrivals.setRate(now, idleSources * arrivalRate);
     this.abandonments.setRate(now, station.waiting * abandonment);
-    this.due = now + station.untilEvent();
-    // In D/D/c at a load of 1 a service ends as a job arrives. The clock's rounding must not add up to a queue.
-    if (deterministic && this.due <= arrivals.at * (1 + (2 * station.servers + 8) * Number.EPSILON))
-      this.due = Math.min(this.due, arrivals.at);
+  }
+
+  /** In D/D/c at a load of 1 a service ends as a job arrives. The clock's rounding must not add up to a queue. */
+  private breakTie(): void {
+    const arrival = this.arrivals.at;
+    if (this.due <= arrival * (1 + (2 * this.station.servers + 8) * Number.EPSILON))
+      this.due = Math.min(this.due, arrival);
   }
 }

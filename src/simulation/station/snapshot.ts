@@ -28,7 +28,11 @@ export interface StationSnapshot extends Occupancy {
  */
 export function occupancyOf(station: Station, before: Occupancy['serving'] = []): Occupancy {
   const jobs = station.inService.jobs();
-  const kept = new Map(before.filter(({ server }) => server < station.serviceLimit).map((job) => [job.id, job.server]));
+  const kept = new Map(
+    before
+      .filter(({ server }) => server < Math.max(station.serviceLimit, jobs.length))
+      .map((job) => [job.id, job.server]),
+  );
   const byServer = new Array<Job | undefined>(MAX_JOBS_LISTED).fill(undefined);
   for (const job of jobs) if (kept.has(job.id)) byServer[kept.get(job.id) as number] = job;
   const others = firstOf(jobs, MAX_JOBS_LISTED, ({ id }) => !kept.has(id)).sort((a, b) => a.id - b.id);

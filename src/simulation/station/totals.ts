@@ -1,18 +1,16 @@
+import { sum } from '#math/grid';
 import { emptyHistogram } from '../histogram';
 
-/** A run records the time spent with each number present below this. */
+/** A run records the time spent with each number present below this, and in one more entry all the rest. */
 export const COUNTED_STATES = 512;
 
 export type StationSums = Record<
   | 'arrivals'
   /** Arrivals that could not start at once, and waited. */
   | 'delayed'
-  /** The time with any job present, and the areas under the numbers in service and waiting. */
-  | 'busyTime'
+  /** The areas under the numbers in service and waiting. */
   | 'serviceArea'
   | 'waitingArea'
-  /** The time in all the states past `stateTimes`. */
-  | 'crowdedTime'
   /** Waits that have ended, in service or by abandoning: their number, their sum, and the number past the deadline. */
   | 'waits'
   | 'waitingTime'
@@ -36,10 +34,8 @@ export function emptySums(withHistograms: boolean): StationSums {
   return {
     arrivals: 0,
     delayed: 0,
-    busyTime: 0,
     serviceArea: 0,
     waitingArea: 0,
-    crowdedTime: 0,
     waits: 0,
     waitingTime: 0,
     lateWaits: 0,
@@ -47,10 +43,15 @@ export function emptySums(withHistograms: boolean): StationSums {
     responseTime: 0,
     responseSquares: 0,
     lateResponses: 0,
-    stateTimes: new Float64Array(COUNTED_STATES),
+    stateTimes: new Float64Array(COUNTED_STATES + 1),
     waitBins: withHistograms ? emptyHistogram() : new Float64Array(),
     responseBins: withHistograms ? emptyHistogram() : new Float64Array(),
   };
+}
+
+/** The fraction of the time with any job present. */
+export function busyFraction({ stateTimes, time }: StationTotals): number {
+  return sum(stateTimes.subarray(1)) / time;
 }
 
 /** The means of a queue whose jobs each have a server of this speed to themselves. */

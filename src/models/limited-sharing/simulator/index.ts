@@ -7,7 +7,7 @@ import { DISCIPLINES } from '#simulation/station/disciplines';
 import type { Job } from '#simulation/station/job';
 import { StationRun, type StationSetup } from '#simulation/station/run';
 import type { StationSnapshot } from '#simulation/station/snapshot';
-import type { StationTotals } from '#simulation/station/totals';
+import { busyFraction, type StationTotals } from '#simulation/station/totals';
 import { COUNTED_NUMBERS, type SharingParams } from '../parameters';
 
 type SharingTotals = StationTotals & { arrivalsFinding: Float64Array };
@@ -70,7 +70,7 @@ export const simulator: Simulator<SharingParams, SharingTotals, StationSnapshot>
       waitProbability: totals.delayed / arrivals,
       meanJobs: (totals.serviceArea + totals.waitingArea) / time,
       meanThreadsInUse: totals.serviceArea / time,
-      load: totals.busyTime / time,
+      load: busyFraction(totals),
       responseTimeTail: totals.lateResponses / finished,
       responseTimeQuantile: inUnitsOfWork === null ? null : inUnitsOfWork * meanService,
       waitingTimeTail: totals.lateWaits / waits,

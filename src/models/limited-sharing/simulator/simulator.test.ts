@@ -61,7 +61,8 @@ it('shares the processor as worked out by hand', () => {
     return next;
   });
   expect(times).toEqual([1, 2, 2.5, 4, 6, 7]);
-  expect(run.totals()).toMatchObject({ delayed: 1, waitingTime: 1.5, responseTime: 5 + 2 + 4.5, busyTime: 6 });
+  expect(run.totals()).toMatchObject({ delayed: 1, waitingTime: 1.5, responseTime: 5 + 2 + 4.5 });
+  expect([...run.totals().stateTimes.subarray(0, 5)]).toEqual([1, 2, 2.5, 1.5, 0]);
 });
 
 it('keeps its digits where the gaps dwarf the work', () => {

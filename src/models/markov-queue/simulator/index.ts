@@ -59,7 +59,7 @@ export const simulator: Simulator<QueueParams, QueueTotals, StationSnapshot> = {
   start: (params, random) => new QueueRun(setupOf, params, random, overcrowded),
   estimate(totals, { mu, servers, capacity, sources, quantile, jobs }) {
     const { time, arrivals, stateTimes } = totals;
-    const states = stateTimes.subarray(0, Math.min(countOf(capacity), countOf(sources)) + 1);
+    const states = stateTimes.subarray(0, Math.min(countOf(capacity), countOf(sources), COUNTED_STATES - 1) + 1);
     const counted = jobs < COUNTED_STATES;
     const timeQuantile = (bins: Float64Array): number | null => {
       const inServices = quantileOf(bins, quantile);
@@ -76,7 +76,7 @@ export const simulator: Simulator<QueueParams, QueueTotals, StationSnapshot> = {
       waitingTimeQuantile: timeQuantile(totals.waitBins),
       responseTimeQuantile: timeQuantile(totals.responseBins),
       jobsProbability: counted ? stateTimes[jobs] / time : null,
-      jobsTail: counted ? (sum(stateTimes.subarray(jobs + 1)) + totals.crowdedTime) / time : null,
+      jobsTail: counted ? sum(stateTimes.subarray(jobs + 1)) / time : null,
       stateProbabilities: Array.from(states, (spent) => spent / time),
       meanJobsAtTime: totals.presentSum / totals.replications,
     };
