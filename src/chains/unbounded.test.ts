@@ -137,7 +137,7 @@ describe('a chain that is truncated', () => {
     });
   });
 
-  test('names the lower cut of a variable that only falls', () => {
+  test('names the lower truncation of a variable that only falls', () => {
     const chain = solved(queue("[] n<0 -> 2 : (n'=n+1); [] true -> 1 : (n'=n-1);"));
     expectClose(chain.answers(), [-1]);
     expect(chain.cutAt()[0]).toBeLessThan(-30);

@@ -40,7 +40,7 @@ it('finds no correlation in a renewal process', () => {
   for (const correlation of interarrivalCorrelations(process, 3)) expect(correlation).toBeCloseTo(0, 14);
 });
 
-it("recovers a modulated process's index of dispersion from its gaps", () => {
+it("recovers a modulated process's index of dispersion from its interarrival times", () => {
   const process = modulatedPoisson([5, 1], [0.3, 0.1]);
   const [mean, second] = phaseTypeMoments(interarrivalDistribution(process), 2);
   const correlations = interarrivalCorrelations(process, 600).reduce((a, b) => a + b);

@@ -82,7 +82,7 @@ describe('iteration', () => {
   test.each([
     ['Krylov', (chain) => new Iteration(chain).byKrylov(2000)],
     ['aggregation', (chain) => new Iteration(chain).byAggregation(2000)],
-  ])('by %s finds the share of parts that are seldom left, though the residual hides it', (_name, solve) => {
+  ])('by %s finds the probability of parts that are seldom left, though the residual hides it', (_name, solve) => {
     const { chain, exact } = queues([0.5, 0.8, 0.6, 0.1], 4, [1, 1, 1e-7, 1e-15]);
     expect(distance(solve(chain), exact)).toBeLessThan(1e-8);
   });
@@ -133,7 +133,7 @@ describe('evolution', () => {
     [1, 1, 0.3],
     [3, 1e-9, 2e9],
     [11, 0.5, 1e12],
-  ])('of %d switches, the first at speed %d, follows the closed form at time %d', (count, serviceRate, t) => {
+  ])('of %d switches, the first at rate %d, follows the closed form at time %d', (count, serviceRate, t) => {
     const { chain, states } = queues(Array(count).fill(0.25), 1, Array(count).fill(1).with(0, serviceRate));
     const { at, spent } = from(chain, false)
       .advance(t / 4)

@@ -13,19 +13,19 @@ import cases from './testing/reference.json';
 
 describe('known cases', () => testKnownCases(model, cases));
 
-/** The chain of the lead, cut at ±150, with every measure counted from its transitions. */
+/** The chain of the lead, truncated at ±150, with every measure counted from its transitions. */
 function bruteForce({ lambda1, lambda2, q1, q2 }) {
   const reach = 150;
   const moves = [];
   for (let lead = -reach; lead <= reach; lead++) {
-    for (const [way, speed, q] of [
+    for (const [way, rate, q] of [
       [1, lambda1, q1],
       [-1, lambda2, q2],
     ]) {
       const next = Math.abs(lead + way) > reach ? lead : lead + way;
       const undone = Math.max(-way * next, 0);
-      moves.push({ lead, to: next, rate: speed * (1 - q), undone: 0 });
-      moves.push({ lead, to: undone > 0 ? 0 : next, rate: speed * q, undone });
+      moves.push({ lead, to: next, rate: rate * (1 - q), undone: 0 });
+      moves.push({ lead, to: undone > 0 ? 0 : next, rate: rate * q, undone });
     }
   }
   const chain = new BandedChain(2 * reach + 1, reach, reach);
@@ -51,10 +51,10 @@ test.each([
   for (const [id, value] of Object.entries(bruteForce(params))) expectDigits(ours[id], value, 9, id);
 });
 
-test('at any speeds and chances, work is conserved and the processes can swap names', () => {
+test('at any rates and probabilities, work is conserved and the processes can swap names', () => {
   const power = (min, max) => fc.integer({ min: 10 * min, max: 10 * max }).map((tenths) => 10 ** (tenths / 10));
-  const chance = fc.oneof(power(-2, 0), power(-199, 0));
-  const property = fc.property(power(-29, 29), power(-29, 29), chance, chance, (lambda1, lambda2, q1, q2) => {
+  const probability = fc.oneof(power(-2, 0), power(-199, 0));
+  const property = fc.property(power(-29, 29), power(-29, 29), probability, probability, (lambda1, lambda2, q1, q2) => {
     const ours = solved(model, { lambda1, lambda2, q1, q2 });
     const swapped = solved(model, { lambda1: lambda2, lambda2: lambda1, q1: q2, q2: q1 });
     for (const id of Object.keys(ours)) expectDigits(swapped[id], ours[id], 12, id);

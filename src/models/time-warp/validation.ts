@@ -1,7 +1,7 @@
 import { brief, type Problem } from '#framework';
 import { oneSided, pairOf, parameters, runsAway, type WarpParams } from './parameters';
 
-/** Separations grow as 1/q, and must fit a double at any ratio of speeds. */
+/** Separations grow as 1/q, and must fit a double at any ratio of rates. */
 const RAREST = 1e-200;
 
 export function validate(params: WarpParams): Problem[] {

@@ -10,7 +10,7 @@ import { termAt } from './counts';
 import { capacityPerPeriod, isStable, paperLoadLimit, stablePeriods } from './stability';
 import { meanOf, transient } from './transient';
 
-/** Eq. 3.8 written out state by state, and cut off at `size`. */
+/** Eq. 3.8 written out state by state, and truncated at `size`. */
 function bruteForce({ lambda, mu, period, overhead, buffer }, size) {
   const [D, G] = [poissonTerms(mu * (period - overhead), 100), poissonTerms(lambda * period, 60)];
   const chain = new BandedChain(size, buffer + 1, G.length);

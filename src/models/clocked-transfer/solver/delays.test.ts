@@ -103,7 +103,7 @@ test('near a limit the RANDOM delay is a product of two exponentials, with a var
 test('under a vanishing load an event waits only for the clock and the overheads', () => {
   const solution = solved({ lambda: 1e-12 });
   expectClose(solution.meanPrequeueDelay(), 2.5, 1e-12);
-  // A service outlasts each active stretch of 4 with probability e⁻⁴, and a retry fails only if no service ends in one.
+  // A service outlasts the 4 units after the overhead with probability e⁻⁴, and a retry fails only if no service ends in one.
   expectClose(solution.meanQueueingDelay(), 1 / (1 - Math.exp(-4)), 1e-9);
   expectClose(solution.repeatRejection(), Math.exp(-4), 1e-9);
   expectClose(solved({ lambda: 1e-12, overhead: 0, period: 1e-15 }).meanQueueingDelay(), 1e-12, 1e-9);

@@ -23,7 +23,7 @@ export function writeChain(sheet: Sheet, chain: Chain): void {
       'than $n$ leave, or all $n$ do, and then the new ones are added:',
   );
   sheet.tex('P_{ik} = \\sum_{x=0}^{n-1} d_x\\,g_{k-i+x} + P(D \\ge n)\\,g_{k-i+n}');
-  // Far below the size of a batch, every entry is all but 0.
+  // Far below the size of a batch, every entry is almost 0.
   const first = Math.max(Math.floor(chain.a) - Math.floor(ORDER_SHOWN / 2), 0);
   const states = wholeNumbers(first, first + ORDER_SHOWN - 1);
   sheet.say(`The transition matrix is infinite. This is ${first === 0 ? 'its corner' : 'its part around $K = a$'}:`);

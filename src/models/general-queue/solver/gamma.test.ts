@@ -41,7 +41,7 @@ describe('the exact wait for gamma times', () => {
     }
   });
 
-  test('it rises with the variability, under Kingman’s upper bound', () => {
+  test('it rises with the SCV, under Kingman’s upper bound', () => {
     const scv = fc.integer({ min: 0, max: 80 }).map((tenths) => tenths / 10);
     const property = fc.property(fc.integer({ min: 1, max: 999 }), scv, scv, (permille, ca, cs) => {
       const rho = permille / 1000;

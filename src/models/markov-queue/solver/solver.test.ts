@@ -76,7 +76,7 @@ describe('large systems', () => {
     expectDigits(blockingProbability, (1 - rho) / (rho ** -K - rho), 9);
   });
 
-  test('with room for 100,000 the tail is that of M/M/c, down to 1e-30', () => {
+  test('with a capacity of 100,000 the tail is that of M/M/c, down to 1e-30', () => {
     const params = { lambda: 9.9, servers: 10, deadline: 700 };
     expectDigits(solved({ ...params, capacity: 100_000 }).waitingTimeTail, solved(params).waitingTimeTail, 9);
   });

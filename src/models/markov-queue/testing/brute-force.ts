@@ -28,7 +28,7 @@ export function bruteForce({ lambda, mu, servers, capacity, sources, abandonment
   const p = solve(balance, Matrix.eye(size).getColumnVector(0)).getColumn(0);
   const average = (f) => states.reduce((total, n) => total + p[n] * f(n), 0);
 
-  // One waiting customer, by the number ahead of it: it moves up, is served, or gives up.
+  // One waiting customer, by the number ahead of it: it moves up, is served, or abandons.
   const tagged = Matrix.zeros(size, size);
   for (const ahead of states) {
     if (ahead > 0) tagged.set(ahead, ahead - 1, servers * mu + ahead * abandonment);

@@ -54,7 +54,7 @@ export function writeStates(sheet: Sheet, { a, K }: System, queue: Queue): State
     sheet.let('p_0', calc`1 / ${sumOf(`_{n=0}^{${upTo}}`, weights)}`);
   } else sheet.say('Here the weights are too many or too large for a calculator, and are summed by machine.');
 
-  // The table leaves out states that are all but never seen, unless they are few.
+  // The table leaves out states that are almost never visited, unless they are few.
   const from = weighable ? 0 : stateAtTail(queue, steady, 1 - 1e-6);
   const to = Math.min(last, top <= 30 ? top : Math.max(stateAtTail(queue, steady, 1e-4), from + 1));
   const columns = ['n', 'Arrivals λₙ', 'Departures μₙ', ...(weighable ? ['Weight wₙ'] : []), 'Probability pₙ'];

@@ -1,11 +1,11 @@
 import type { Parameter, Path, SliderRange } from '#framework';
 import { sum } from '#math/grid';
 import { roundUp } from '#math/round';
+import { capacityOf } from '../shared/parameters/capacity';
 import { mixOf, visitedBy } from '../shared/parameters/classes';
 import * as declared from '../shared/parameters/declarations';
 import { leastMemory, memoryOf } from '../shared/parameters/memory';
 import type { JobClass, Method, Station } from '../shared/parameters/network';
-import { placesAt } from '../shared/parameters/rooms';
 
 export type ClosedParams = {
   stations: Station[];
@@ -54,11 +54,11 @@ export const parameters: Record<keyof ClosedParams, Parameter> = {
 export function sliders(params: ClosedParams): Record<Path, SliderRange> {
   const ranges: Record<Path, SliderRange> = {};
   params.classes.forEach((jobClass, k) => {
-    const places = sum(visitedBy(jobClass).map((i) => placesAt(params.stations[i])));
-    if (places > 0 && places < declared.population.slider.max)
-      ranges[`classes.${k}.population`] = { min: 0, max: places };
+    const capacity = sum(visitedBy(jobClass).map((i) => capacityOf(params.stations[i])));
+    if (capacity > 0 && capacity < declared.population.slider.max)
+      ranges[`classes.${k}.population`] = { min: 0, max: capacity };
   });
-  // Where jobs wait for memory, its size matters from room for one job to room for all.
+  // Where jobs wait for memory, the slider runs from enough memory for one job to enough for all.
   const [min, all] = [leastMemory(params), memoryOf(params, mixOf(params))];
   if (params.whenMemoryFull === 'wait' && min > 0 && all > min && all < 1e9) ranges.memory = { min, max: roundUp(all) };
   return ranges;

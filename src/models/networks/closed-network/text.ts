@@ -1,5 +1,5 @@
 import type { ModelText } from '#framework';
-import { citation, FINITE_ROOMS, STATION_TYPES } from '../shared/text';
+import { citation, FINITE_CAPACITIES, STATION_TYPES } from '../shared/text';
 
 export const text: ModelText = {
   explanation: [
@@ -8,7 +8,7 @@ export const text: ModelText = {
       'decide the throughput, and the order of the visits does not matter. No queue can grow without end: once a ' +
       'station is saturated, more jobs only lengthen the queues.',
     STATION_TYPES,
-    FINITE_ROOMS,
+    FINITE_CAPACITIES,
     'Each job holds some memory, and the memory size limits which mixes of jobs can be in the system together. ' +
       'Or jobs give up their memory while they think, and wait for it when they come back. That has no product form, and is ' +
       'approximated by one flow-equivalent station in place of all the queues.',

@@ -66,7 +66,7 @@ const anyStation = fc
   )
   .map(([type, servers, speeds]) => ({ name: '', type, servers, ...(speeds && servers > 1 && { speeds }) }));
 
-/** Up to three classes of either kind, with the open ones at some share of their capacity. */
+/** Up to three classes of either kind, with the open ones at some fraction of their capacity. */
 const anyNetwork = (span, stations = anyStation) =>
   fc
     .integer({ min: 1, max: 4 })
@@ -113,7 +113,7 @@ test.each([1, 8])('over ±%d decades the methods agree, conserve jobs, and stay 
   fc.assert(property, { seed: 1, numRuns: 120 });
 });
 
-test('speeds of 1, 2, 3 are three servers, utilization included', () => {
+test('service rates of 1, 2, 3 are three servers, utilization included', () => {
   const [servers, speeds] = [station('fcfs', 3), withSpeeds('fcfs', [1, 2, 3])].map((second) => {
     const classes = [
       { arrivalRate: 2, serviceTimes: [0, 1, 0.9] },
@@ -190,7 +190,7 @@ describe('the approximate method', () => {
   });
 });
 
-test('the last speed decides stability, and a class is of one kind', () => {
+test('the limiting rate decides stability, and a class is of one kind', () => {
   const at = (arrivalRate) =>
     answer(model, { stations: [withSpeeds('ps', [5, 2])], classes: [{ arrivalRate, serviceTimes: [1] }] });
   expect(at(2).refused).toMatchObject({ status: 'unstable', message: expect.stringContaining('last speed above 2') });

@@ -1,5 +1,5 @@
 import type { ModelText } from '#framework';
-import { FINITE_ROOMS, STATION_TYPES } from '../shared/text';
+import { FINITE_CAPACITIES, STATION_TYPES } from '../shared/text';
 
 export const text: ModelText = {
   explanation: [
@@ -9,7 +9,7 @@ export const text: ModelText = {
     'At a single server that makes a closed network whose demands are stretched by $1/(1 - \\rho_i)$. Its jobs then ' +
       'lengthen the queues that the open classes meet. Several servers, and speeds, are solved exactly too.',
     STATION_TYPES,
-    FINITE_ROOMS,
+    FINITE_CAPACITIES,
   ],
   formulas: [
     {

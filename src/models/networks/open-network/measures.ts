@@ -2,7 +2,7 @@ import type { Path } from '#framework';
 import { arrivalMeasures } from '../shared/measures/arrivals';
 import { responseBounds } from '../shared/measures/bounds';
 import { type Measures, slotMeasures, stationMeasures } from '../shared/measures/stations';
-import { hasRooms } from '../shared/parameters/rooms';
+import { hasFiniteCapacity } from '../shared/parameters/capacity';
 import type { OpenParams } from './parameters';
 
 export const measures = {
@@ -36,6 +36,6 @@ export const measures = {
 } satisfies Measures;
 
 export function row(params: OpenParams): Path[] {
-  const limit = hasRooms(params) ? 'lossProbability' : 'maxArrivalRate';
+  const limit = hasFiniteCapacity(params) ? 'lossProbability' : 'maxArrivalRate';
   return ['meanResponseTime', 'totalJobs', 'totalThroughput', limit, 'bottleneckUtilization'];
 }

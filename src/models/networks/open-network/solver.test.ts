@@ -27,10 +27,10 @@ test.each(reference)('$name', (known) => expectReference(model, known));
 
 const anyNetwork = fc.integer({ min: 1, max: 5 }).chain((M) => {
   const row = listOf(M, orZero(decades(14)));
-  const shares = listOf(M + 1, orZero(decades(2))).map((weights) =>
+  const fractions = listOf(M + 1, orZero(decades(2))).map((weights) =>
     weights.slice(1).map((weight) => weight / (total(weights) || 1)),
   );
-  const jobClass = fc.record({ arrivals: row, serviceTimes: row, routing: listOf(M, shares) });
+  const jobClass = fc.record({ arrivals: row, serviceTimes: row, routing: listOf(M, fractions) });
   return fc
     .record({
       stations: listOf(M, anyStation(fc.constantFrom(1, 2, 30, 10_000))),

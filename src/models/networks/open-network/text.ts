@@ -1,5 +1,5 @@
 import type { ModelText } from '#framework';
-import { citation, FINITE_ROOMS, STATION_TYPES } from '../shared/text';
+import { citation, FINITE_CAPACITIES, STATION_TYPES } from '../shared/text';
 
 export const text: ModelText = {
   explanation: [
@@ -8,7 +8,7 @@ export const text: ModelText = {
       'Poisson. Yet where the network has product form, every station holds as many jobs as it would alone under ' +
       'Poisson arrivals, independently of the others. The traffic equations are then all there is to solve.',
     STATION_TYPES,
-    FINITE_ROOMS,
+    FINITE_CAPACITIES,
     'A station may keep a stock of $S$ memory slots. Each service uses one, and the stock is refilled the moment it ' +
       'runs out. No job ever waits for a slot, so $S$ only trades the size of the stock against the rate of refills.',
   ],

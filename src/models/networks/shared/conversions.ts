@@ -56,7 +56,7 @@ export function simplest(params: NetworkParams): Converted {
   return closed ? { model: 'closed-network', params: closed } : { model: 'mixed-network', params: toMixed(params) };
 }
 
-/** A new class takes this share of its bottleneck, so that its effect shows. */
+/** A new class takes this fraction of its bottleneck, so that its effect shows. */
 const NEW_LOAD = 0.1;
 
 /** The network as a mixed one with one more class, which starts with the first one's service times. */

@@ -12,7 +12,7 @@ export const STATION_TYPES =
   'three types only the mean service time matters, and each class may have its own. With several servers, a last-come ' +
   'arrival preempts a job chosen at random.';
 
-export const FINITE_ROOMS =
+export const FINITE_CAPACITIES =
   'A station may have a limited number of places. A job that finds none is lost, or holds the server that it has just ' +
   'used until a place is free; circulating jobs are never lost. The product form assumes no limit. One class with exponential ' +
   'service is then solved as a Markov chain while that is finite and small, and any other network is simulated.';

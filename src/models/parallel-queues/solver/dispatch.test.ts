@@ -15,7 +15,7 @@ const solve = (given) => evaluate(model, complete(model, given), Object.keys(mod
 const simulate = (given, events = 300_000) =>
   runExperiment(model.simulator, complete(model, given), { seed: 1, events, main: 'meanResponseTime' });
 
-/** Every queue by its own name, each with room for `capacity`, under a rule that lists equally likely samples. */
+/** Every queue by its own name, each truncated at `capacity`, under a rule that lists equally likely samples. */
 function bruteForce(queues, lambda, samples, capacity) {
   const moves = (lengths, move) => {
     for (const sample of samples) {
@@ -60,7 +60,7 @@ describe('chains of sorted lengths', () => {
     [4, 3, 0.8],
     [4, 2, 0.75],
     [4, 2, 1e-4],
-  ])('for %d queues, %d asked, at load %d, wider cuts change nothing', (N, d, rho) => {
+  ])('for %d queues, %d asked, at load %d, wider truncations change nothing', (N, d, rho) => {
     const { top, spread } = truncationFor(N, d, rho);
     const [ours, wider] = [0, 2].map((more) =>
       solveSorted(N, d, rho, { top: top + 3 * more, spread: spread + more, maxStates: 1e5 }, UNWATCHED),
@@ -103,7 +103,7 @@ describe('simulation', () => {
     expect(Math.abs(estimate - exact)).toBeLessThan(2 * halfWidth);
   });
 
-  test('between postings the board stands still, and at each it shows the lengths of that moment', () => {
+  test('between updates the posted lengths stand still, and each update shows the lengths of that moment', () => {
     const run = model.simulator.start(
       complete(model, { queues: 4, dispatch: 'shortest', staleness: 3 }),
       seededRandom(1),
@@ -120,7 +120,7 @@ describe('simulation', () => {
     }
   });
 
-  test('a run that ends before it has seen many postings is not trusted', () => {
+  test('a run that ends before it has seen many updates is not trusted', () => {
     expect(simulate({ dispatch: 'shortest', staleness: 1e9 }, 1e4).stuck).toMatch(/too few postings/);
   });
 });

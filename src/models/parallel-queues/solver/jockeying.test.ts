@@ -31,7 +31,7 @@ function bruteForce({ queues, lambda, alpha }, capacity) {
     }
   }
   const pi = chain.stationary();
-  const mean = (of) => pi.reduce((total, chance, state) => total + chance * of(lengthsOf(state)), 0);
+  const mean = (of) => pi.reduce((total, probability, state) => total + probability * of(lengthsOf(state)), 0);
   return {
     wasteProbability: mean((lengths) => lengths.includes(0) && Math.max(...lengths) > 1),
     meanResponseTime: mean((lengths) => lengths[0]) / lambda,

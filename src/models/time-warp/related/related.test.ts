@@ -9,7 +9,7 @@ test.each([
   { lambda1: 3, q1: 0.1, q2: 0.1 },
   { lambda2: 2, q1: 0.3, q2: 0 },
   { lambda1: 4, q1: 0.01, q2: 0.01 },
-])('%j, opened as rules, gives the same speedup, separation and chance of being level', async (given) => {
+])('%j, opened as rules, gives the same speedup, separation and probability of being level', async (given) => {
   const [link] = model.related(complete(model, given));
   const { speedup, meanSeparation, levelProbability } = solved(model, given);
   const answers = [speedup, meanSeparation, levelProbability].map((value) =>

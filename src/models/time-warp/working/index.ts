@@ -7,10 +7,10 @@ import { writeBalance, writeChain } from './chain';
 
 const RATE = { dimension: 'rate' } as const;
 
-/** Below this, subtracting 1 from a root, or from the share of work lost, would leave too few digits. */
+/** Below this, subtracting 1 from a root, or from the fraction of work lost, would leave too few digits. */
 const CANCELS = 1e-6;
 
-/** Writes a root, and returns it with its excess over 1. `own` is the relative speed of the process that leads. */
+/** Writes a root, and returns it with its excess over 1. `own` is the relative rate of the process that leads. */
 function writeRoot(sheet: Sheet, symbol: string, own: Term, other: Term, q: Term, tag: string): [Term, Term] {
   const radical = calc`sqrt((${other} - ${own})^2 + 4 * ${own} * ${other} * ${q})`;
   const root = sheet.let(symbol, calc`(1 + ${radical}) / (2 * ${own})`, { tag });

@@ -49,7 +49,7 @@ describe('against independent solutions', () => {
     const corner = steadyState(complete(given), UNWATCHED).corner(UNWATCHED);
     expect(corner.flat()).toHaveLength(CORNER.rows * CORNER.columns);
     for (const [j, row] of corner.entries()) {
-      for (const [i, chance] of row.entries()) expect(chance, `P(${i}, ${j})`).toBeCloseTo(at(i, j), 10);
+      for (const [i, probability] of row.entries()) expect(probability, `P(${i}, ${j})`).toBeCloseTo(at(i, j), 10);
     }
   });
 
@@ -82,7 +82,7 @@ describe('limits', () => {
     expectMeasures(switching(0.9999, 3, 1 - 1e-16), { meanResponseTime, meanBatchQueue, emptyProbability }, 1e-6);
   });
 
-  test('one server’s chance of being empty is (1 − ρ)² when β = μ, however near the limit', () => {
+  test('one server’s probability of being empty is (1 − ρ)² when β = μ, however near the limit', () => {
     const slack = 2 ** -40;
     expectMeasures({ lambda: 1 - slack }, { emptyProbability: slack ** 2 }, 1e-9);
   });
@@ -150,18 +150,18 @@ describe('power', () => {
 describe('over the whole range', () => {
   const uniform = (from, to) => fc.noBias(fc.integer({ min: 0, max: 1e6 })).map((i) => from + ((to - from) * i) / 1e6);
   const decades = (from, to) => uniform(from, to).map((exponent) => 10 ** exponent);
-  const nearOne = (from) => decades(from, -0.1).map((gap) => 1 - gap);
+  const nearOne = (from) => decades(from, -0.1).map((distance) => 1 - distance);
   const systems = fc
     .record({
       beta: fc.oneof(decades(-2, 2), decades(-29, 29)),
       policy: fc.constantFrom('exhaustive', 'probabilistic'),
       servers: fc.constantFrom(1, 2, 3, 9, 60, 'inf'),
       p: fc.oneof(fc.constantFrom(0, 1), uniform(0, 1), decades(-300, 0), nearOne(-16)),
-      share: fc.oneof(uniform(0.01, 0.99), decades(-14, -1), nearOne(-3)),
+      fraction: fc.oneof(uniform(0.01, 0.99), decades(-14, -1), nearOne(-3)),
     })
-    .map(({ share, ...rest }) => {
+    .map(({ fraction, ...rest }) => {
       const params = { ...rest, mu: 1, lambda: 1 };
-      return { ...params, lambda: share * Math.min(loadLimit(params), 1e12) };
+      return { ...params, lambda: fraction * Math.min(loadLimit(params), 1e12) };
     });
 
   test('answers obey Little’s law, Theorem 2 and the order of the policies', () => {
@@ -183,10 +183,10 @@ describe('over the whole range', () => {
   test('state probabilities are not negative, start at P(0, 0), and sum to at most 1', () => {
     const property = fc.property(systems, (params) => {
       const steady = steadyState(params, UNWATCHED);
-      const chances = steady.corner(UNWATCHED).flat();
-      expect(chances[0]).toBeCloseTo(steady.empty, 10);
-      expect(Math.min(...chances)).toBeGreaterThan(-1e-10);
-      expect(chances.reduce((a, b) => a + b)).toBeLessThan(1 + 1e-9);
+      const probabilities = steady.corner(UNWATCHED).flat();
+      expect(probabilities[0]).toBeCloseTo(steady.empty, 10);
+      expect(Math.min(...probabilities)).toBeGreaterThan(-1e-10);
+      expect(probabilities.reduce((a, b) => a + b)).toBeLessThan(1 + 1e-9);
     });
     fc.assert(property, { seed: 2, numRuns: 120 });
   });

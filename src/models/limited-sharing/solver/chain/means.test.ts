@@ -40,7 +40,7 @@ it("idles for 1 − ρ of the time, and its distribution has the mass and the me
     expect(overTime[0] / (1 - lambda)).toBeCloseTo(1, 7);
     expect(sum(overTime) + sum(solution.total)).toBeCloseTo(1, 12);
     expect(sum(onArrival) + means.waitProbability).toBeCloseTo(1, 9);
-    const inService = sum(overTime.map((share, n) => n * share)) + m * sum(solution.total);
+    const inService = sum(overTime.map((fraction, n) => n * fraction)) + m * sum(solution.total);
     expect(inService / lambda / (means.responseTime - means.waitingTime)).toBeCloseTo(1, 7);
   });
   fc.assert(property, { seed: 1, numRuns: 200 });

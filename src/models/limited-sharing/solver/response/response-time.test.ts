@@ -62,9 +62,9 @@ it("falls from 1, and integrates to the mean from Little's law", () => {
 it('integrates to the mean at load 0.99, and reports its progress', () => {
   const sweep = new ThreadSweep(trafficOf(scenario({ lambda: 0.99 })));
   const response = responseTime(sweep.levels, 5);
-  const shares: number[] = [];
-  response.timeOfTail(1e-8, { progress: (share) => shares.push(share) });
-  expect(shares).toEqual(shares.toSorted((a, b) => a - b));
-  expect(shares.at(-1)).toBeGreaterThan(0.5);
+  const fractions: number[] = [];
+  response.timeOfTail(1e-8, { progress: (fraction) => fractions.push(fraction) });
+  expect(fractions).toEqual(fractions.toSorted((a, b) => a - b));
+  expect(fractions.at(-1)).toBeGreaterThan(0.5);
   expect(integral(response) / sweep.at(5).responseTime).toBeCloseTo(1, 9);
 });

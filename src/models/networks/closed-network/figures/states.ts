@@ -4,10 +4,10 @@ import { mixOf, withMix } from '../../shared/parameters/classes';
 import { namesOf } from '../../shared/parameters/network';
 import { positive } from '../../shared/parameters/reach';
 import { approachTo, unsolvable } from '../../shared/solver';
+import { blockingChain } from '../../shared/solver/blocking';
+import { blockedAt, keyOf } from '../../shared/solver/blocking/moves';
 import { networkOf } from '../../shared/solver/closed';
 import { productFormFault, requireSupported } from '../../shared/solver/product-form';
-import { roomChain } from '../../shared/solver/rooms';
-import { blockedAt, keyOf } from '../../shared/solver/rooms/moves';
 import { byStation } from '../../shared/solver/stations';
 import type { ClosedParams } from '../parameters';
 import { EXAMPLE_1 } from '../presets';
@@ -36,7 +36,7 @@ function drawableMix(params: ClosedParams): number[] {
 function roomsPicture(params: ClosedParams, work: Work): Picture {
   requireStable(instability(params));
   requireSupported(unsolvable(params));
-  const { rooms, states: found, probabilities } = roomChain(params, work);
+  const { rules, states: found, probabilities } = blockingChain(params, work);
   if (found.length > MAX_BLOCKING_STATES) {
     const message = `The chain has ${found.length} states, and the diagram takes ${MAX_BLOCKING_STATES}. Use fewer jobs or places.`;
     throw new Refusal('too-large', message);
@@ -44,7 +44,7 @@ function roomsPicture(params: ClosedParams, work: Work): Picture {
   const keys = found.map(keyOf);
   const transitions: ChainPanel['transitions'] = [];
   found.forEach((state, from) => {
-    rooms.moves(state, (next, rate) =>
+    rules.moves(state, (next, rate) =>
       transitions.push({ from, to: keys.indexOf(keyOf(next)), label: brief(rate, 3) }),
     );
   });

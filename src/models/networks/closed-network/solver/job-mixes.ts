@@ -4,7 +4,7 @@ import { MAX_JOBS } from '../../shared/parameters/declarations';
 import { fits, memoryOf } from '../../shared/parameters/memory';
 import type { ClosedParams } from '../parameters';
 
-/** Memory decides the population of a class that holds some and has work to do. Any other keeps its own. */
+/** Whether the search over mixes varies each class's population. It does if the class holds memory and has work. */
 export function isVaried({ classes }: ClosedParams): boolean[] {
   return classes.map((jobClass) => jobClass.memory > 0 && hasWork(jobClass));
 }

@@ -156,11 +156,13 @@ describe('the approximate method', () => {
 test('50 stations and 10 classes of 3, a million vectors, match the balanced closed form', () => {
   const stations = Array(50).fill(station('ps'));
   const classes = Array.from({ length: 10 }, (_, k) => ({ population: 3, serviceTimes: Array(50).fill(k + 1) }));
-  const shares = [];
-  const solution = model.solve(complete(model, { stations, classes }), { progress: (share) => shares.push(share) });
+  const fractions = [];
+  const solution = model.solve(complete(model, { stations, classes }), {
+    progress: (fraction) => fractions.push(fraction),
+  });
   expectClose(
     solution.throughput(),
     classes.map((_, k) => 3 / (30 + 49) / (k + 1)),
   );
-  expect(shares.at(-1)).toBe(1);
+  expect(fractions.at(-1)).toBe(1);
 });

@@ -1,7 +1,7 @@
 import { sum } from '#math/grid';
 import { logFactorial } from '#math/poisson';
 import { routeOf } from '../../shared/parameters/classes';
-import { type Matrix, speedAt } from '../../shared/parameters/network';
+import { type Matrix, serviceRateAt } from '../../shared/parameters/network';
 import { networkOf } from '../../shared/solver/closed';
 import type { Network } from '../../shared/solver/closed/reduction';
 import type { ClosedParams } from '../parameters';
@@ -24,9 +24,9 @@ function placements(jobs: number, demands: number[], first = 0): number[][] {
 
 export function countStates({ populations, demands }: Network): number {
   return populations.reduce((count, N, k) => {
-    const places = demands[k].filter((demand) => demand > 0).length;
+    const stations = demands[k].filter((demand) => demand > 0).length;
     let ways = 1;
-    for (let j = 1; j < places; j++) ways = (ways * (N + j)) / j;
+    for (let j = 1; j < stations; j++) ways = (ways * (N + j)) / j;
     return count * ways;
   }, 1);
 }
@@ -36,7 +36,7 @@ function logWeight({ demands, stations }: Network, state: Matrix): number {
   let weight = 0;
   for (const [i, station] of stations.entries()) {
     const jobs = sum(state.map((row) => row[i]));
-    for (let j = 1; j <= jobs; j++) weight += Math.log(j / speedAt(station, j));
+    for (let j = 1; j <= jobs; j++) weight += Math.log(j / serviceRateAt(station, j));
     for (const [k, row] of state.entries())
       if (row[i] > 0) weight += row[i] * Math.log(demands[k][i]) - logFactorial(row[i]);
   }
@@ -48,7 +48,9 @@ function pastInstantStations(routing: Matrix, demands: number[]): Matrix {
   return demands.reduce((P, demand, gone) => {
     const onward = sum(P[gone].with(gone, 0));
     if (demand > 0 || onward === 0) return P;
-    return P.map((row) => row.map((share, j) => (j === gone ? 0 : share + (row[gone] * P[gone][j]) / onward)));
+    return P.map((row) =>
+      row.map((probability, j) => (j === gone ? 0 : probability + (row[gone] * P[gone][j]) / onward)),
+    );
   }, routing);
 }
 
@@ -75,11 +77,16 @@ export function stateSpace(params: ClosedParams): StateSpace {
       for (const [i, here] of state[k].entries()) {
         if (here === 0) continue;
         const jobs = sum(state.map((row) => row[i]));
-        const speed = speedAt(params.stations[i], jobs) / jobs;
-        for (const [j, share] of routing[i].entries()) {
+        const ratePerJob = serviceRateAt(params.stations[i], jobs) / jobs;
+        for (const [j, probability] of routing[i].entries()) {
           const to = numbers.get(state.with(k, state[k].with(i, here - 1).with(j, state[k][j] + 1)).join());
-          if (to === undefined || share === 0 || j === i) continue;
-          transitions.push({ from, to, jobClass: k, rate: (here * speed * share) / jobClass.serviceTimes[i] });
+          if (to === undefined || probability === 0 || j === i) continue;
+          transitions.push({
+            from,
+            to,
+            jobClass: k,
+            rate: (here * ratePerJob * probability) / jobClass.serviceTimes[i],
+          });
         }
       }
     }

@@ -16,12 +16,12 @@ import {
 } from '#framework';
 import { including, sum, wholeNumbers } from '#math/grid';
 import { roundUp } from '#math/round';
+import { capacityOf, limitedStations } from '../parameters/capacity';
 import { isOpen, mixOf, visitedBy, withMix } from '../parameters/classes';
 import { MAX_CLASSES, MAX_JOBS } from '../parameters/declarations';
 import { fits, memoryOf } from '../parameters/memory';
 import { hasQueue, type NetworkParams, namesOf } from '../parameters/network';
 import { positive } from '../parameters/reach';
-import { limitedStations, placesAt } from '../parameters/rooms';
 import { type Asymptotes, Bounds } from '../solver/bounds';
 import { networkOf } from '../solver/closed';
 import { productFormFault } from '../solver/product-form';
@@ -49,7 +49,7 @@ function lastPopulation(params: NetworkParams, k: number, knee: number): number 
   const mix = mixOf(params);
   const wanted = Math.max(knee < MAX_JOBS ? 2 * knee : 0, 1.1 * mix[k], 10);
   const least = Math.max(mix[k], 1);
-  const places = sum(visitedBy(params.classes[k]).map((i) => placesAt(params.stations[i])));
+  const places = sum(visitedBy(params.classes[k]).map((i) => capacityOf(params.stations[i])));
   let last = Math.min(Math.ceil(roundUp(wanted)), MAX_JOBS, places);
   while (last > least && !isEasy(params, mix.with(k, last))) last = least + Math.floor((last - least) / 2);
   return last;

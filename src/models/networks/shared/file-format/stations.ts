@@ -1,5 +1,5 @@
 import { quoted } from '#text/shorten';
-import { MAX_SPEEDS } from '../parameters/declarations';
+import { MAX_RATES } from '../parameters/declarations';
 import type { Station } from '../parameters/network';
 import { attribute, nameOf, numberIn, numbersIn, refuse, wholeNumberIn } from './values';
 import { childOf, type Element } from './xml';
@@ -35,7 +35,7 @@ function speedsFrom(at: Element, series: number[][], maxJobs: number): number[] 
   const name = quoted(nameOf(at));
   const used = series
     .filter((times) => times.some((time) => time > 0))
-    .map((times) => times.slice(0, Math.max(maxJobs, MAX_SPEEDS)));
+    .map((times) => times.slice(0, Math.max(maxJobs, MAX_RATES)));
   if (used.some((times) => times.includes(0)))
     refuse(at, `Some service times of ${name} are 0, which would be an infinite speed. Raise them.`);
   const longest = used.reduce((most, times) => (times.length > most.length ? times : most), [1]);
@@ -48,10 +48,10 @@ function speedsFrom(at: Element, series: number[][], maxJobs: number): number[] 
       'unsupported',
     );
   while (speeds.length > 1 && speeds.at(-1) === speeds.at(-2)) speeds.pop();
-  if (speeds.length > MAX_SPEEDS)
+  if (speeds.length > MAX_RATES)
     refuse(
       at,
-      `${name} has ${speeds.length} speeds, past the limit of ${MAX_SPEEDS}. Repeat the last that matters.`,
+      `${name} has ${speeds.length} speeds, past the limit of ${MAX_RATES}. Repeat the last that matters.`,
       'too-large',
     );
   return speeds;

@@ -5,11 +5,11 @@ import { isOpen, mixOf, ratesOf } from '../parameters/classes';
 import {
   hasQueue,
   labelsOf,
+  loadDependentRates,
   type NetworkParams,
   type Station,
   serversOf,
-  speedAt,
-  speedsOf,
+  serviceRateAt,
 } from '../parameters/network';
 import { productFormFault } from '../solver/product-form';
 import { visitsOf } from '../solver/traffic';
@@ -36,7 +36,7 @@ function referenceOf(stations: Station[], visits: number[]): number {
 
 function stationElement(params: NetworkParams, i: number, name: string, classes: string[], visits: number[]): string[] {
   const station = params.stations[i];
-  const speeds = speedsOf(station);
+  const speeds = loadDependentRates(station);
   const length = Math.max(sum(mixOf(params)), speeds?.length ?? 0);
   if (speeds && length > MAX_TIMES) {
     throw new Refusal(
@@ -50,7 +50,7 @@ function stationElement(params: NetworkParams, i: number, name: string, classes:
     return element(
       'servicetimes',
       of,
-      Array.from({ length }, (_, n) => serviceTimes[i] / speedAt(station, n + 1)).join(';'),
+      Array.from({ length }, (_, n) => serviceTimes[i] / serviceRateAt(station, n + 1)).join(';'),
     );
   });
   const counts = visits.flatMap((count, k) => element('visit', { customerclass: classes[k] }, String(count)));

@@ -1,9 +1,9 @@
+import { hasFiniteCapacity } from '../parameters/capacity';
 import { isOpen } from '../parameters/classes';
 import type { NetworkParams } from '../parameters/network';
-import { hasRooms } from '../parameters/rooms';
 import type { Measures } from './stations';
 
-const canLose = (params: NetworkParams): boolean => hasRooms(params) && params.classes.some(isOpen);
+const canLose = (params: NetworkParams): boolean => hasFiniteCapacity(params) && params.classes.some(isOpen);
 
 /** The measures of jobs that come from outside. */
 export const arrivalMeasures = {
@@ -14,7 +14,7 @@ export const arrivalMeasures = {
     dimension: 'rate',
     evenIfUnstable: true,
     absent: 'no limit',
-    relevant: (params) => !hasRooms(params),
+    relevant: (params) => !hasFiniteCapacity(params),
   },
   offeredLoad: {
     label: 'Offered load',

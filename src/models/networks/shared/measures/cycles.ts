@@ -2,7 +2,7 @@ import { jobsWaitForMemory } from '../parameters/memory';
 import { isApproximate } from '../solver';
 import type { Measures } from './stations';
 
-/** These measures, labelled approximate wherever the way of solving is. */
+/** Labels these measures as approximate whenever the method of solution is. */
 export function byTheMethod<Id extends string>(declared: Measures<Id>): Measures<Id> {
   const entries = Object.entries<Measures[string]>(declared);
   return Object.fromEntries(

@@ -1,6 +1,6 @@
 import type { Measure } from '#framework';
+import { hasFiniteCapacity } from '../parameters/capacity';
 import type { NetworkParams } from '../parameters/network';
-import { hasRooms } from '../parameters/rooms';
 
 export type Measures<Id extends string = string> = Record<Id, Measure<NetworkParams>>;
 
@@ -81,7 +81,7 @@ export const stationMeasures = {
     definition:
       'The mean number of the station’s jobs that are served, and hold their server until the next has a place.',
     along: BY_STATION,
-    relevant: hasRooms,
+    relevant: hasFiniteCapacity,
   },
 } satisfies Measures;
 

@@ -41,7 +41,7 @@ export function givenVisits({ visits, routing, serviceTimes }: JobClass): number
   return routing ? undefined : (visits ?? serviceTimes.map(() => 1));
 }
 
-/** Where the jobs of a class with a routing start, as shares: where they arrive, or else at the first station. */
+/** The probability that a job starts at each station: in proportion to the arrivals, or else at the first station. */
 export function entriesOf({ arrivals, serviceTimes }: JobClass): number[] {
   const rate = sum(arrivals ?? []);
   return arrivals?.map((gamma) => gamma / (rate || 1)) ?? serviceTimes.map((_, i) => Number(i === 0));
@@ -71,11 +71,14 @@ export function routeOf(jobClass: JobClass, traffic = 1): Route {
   const rate = unitRateOf(jobClass) * traffic;
   if (jobClass.routing) {
     const arrivals = jobClass.arrivals?.map((gamma) => gamma * traffic);
-    return { routing: jobClass.routing, arrivals: arrivals ?? entriesOf(jobClass).map((share) => share * rate) };
+    return {
+      routing: jobClass.routing,
+      arrivals: arrivals ?? entriesOf(jobClass).map((probability) => probability * rate),
+    };
   }
   // The outside is one more node, with one visit a job.
   const [[passing, ...entries], ...rows] = routingOfVisits([1, ...visits]);
-  const arrivals = entries.map((share) => share * rate);
+  const arrivals = entries.map((probability) => probability * rate);
   return { routing: rows.map((row) => row.slice(1)), arrivals, passing: passing * rate };
 }
 

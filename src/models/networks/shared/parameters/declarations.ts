@@ -15,7 +15,7 @@ export const MAX_STATIONS = 64;
 /** The closed solvers keep a set of classes in 16 bits. */
 export const MAX_CLASSES = 16;
 export const MAX_JOBS = 10_000_000;
-export const MAX_SPEEDS = 1000;
+export const MAX_RATES = 1000;
 
 const stationFields: Parameters = {
   name: { kind: 'text', label: 'Name', default: 'Station' },
@@ -48,7 +48,7 @@ const stationFields: Parameters = {
     optional: true,
     advanced: true,
     entry: { min: 1e-12, max: 1e12, slider: { min: 0.1, max: 10 } },
-    limit: MAX_SPEEDS,
+    limit: MAX_RATES,
     default: [1, 1.8, 2.4],
     when: (station) => station.type !== 'delay',
   },
@@ -65,7 +65,7 @@ const stationFields: Parameters = {
 
 const WHEN_FULL = { lose: 'The job is lost', block: 'The job holds its last server' };
 
-/** What becomes of a job that finds no place. The first choice is the default. */
+/** What becomes of a job that finds the station full. The first choice is the default. */
 export function whenFull(help: string, ...choices: (keyof typeof WHEN_FULL)[]): ChoiceParameter {
   return {
     kind: 'choice',

@@ -7,11 +7,14 @@ export type Station = {
   name: string;
   type: StationType;
   servers: Count;
-  /** In place of `servers`: the total speed with 1, 2, … jobs present. The last holds from there on. */
+  /**
+   * Load-dependent service rates, in place of `servers`: the work done in a unit of time with 1, 2, … jobs present. The
+   * last one applies to any larger number.
+   */
   speeds?: number[];
-  /** Places, those in service included. */
+  /** The most jobs that the station holds, including those in service. */
   capacity?: number;
-  /** For a job of an open class that comes from another station. Left out, it is lost. */
+  /** What happens when it is full to an open class's job from another station. The default is 'lose'. */
   whenFull?: 'lose' | 'block';
   slots?: number;
 };
@@ -49,12 +52,12 @@ export type NetworkParams = {
   method?: Method;
 };
 
-/** A delay ignores its speeds, as it does its servers. */
-export function speedsOf(station: Station): number[] | undefined {
+/** A delay station ignores load-dependent rates, as it does its number of servers. */
+export function loadDependentRates(station: Station): number[] | undefined {
   return station.type === 'delay' ? undefined : station.speeds;
 }
 
-/** Infinity where nobody ever waits. A station with speeds is one server. */
+/** Infinity if nobody ever waits. A station with load-dependent rates counts as one server. */
 export function serversOf(station: Station): number {
   if (station.type === 'delay') return Number.POSITIVE_INFINITY;
   return station.speeds ? 1 : countOf(station.servers);
@@ -65,19 +68,19 @@ export function hasQueue(station: Station): boolean {
 }
 
 /** The work that the station does in a unit of time while it holds this many jobs. */
-export function speedAt(station: Station, jobs: number): number {
-  const speeds = speedsOf(station);
+export function serviceRateAt(station: Station, jobs: number): number {
+  const speeds = loadDependentRates(station);
   return speeds && jobs > 0 ? speeds[Math.min(jobs, speeds.length) - 1] : Math.min(jobs, serversOf(station));
 }
 
-/** Its speed under a long queue, which decides whether it keeps up. */
-export function lastSpeed(station: Station): number {
-  return speedAt(station, Number.POSITIVE_INFINITY);
+/** The service rate under a long queue, which decides whether the station is stable. */
+export function limitingRate(station: Station): number {
+  return serviceRateAt(station, Number.POSITIVE_INFINITY);
 }
 
-/** Its highest speed with this many jobs or more. Utilization is speed as a share of that; a delay's is not divided. */
-export function fullSpeed(station: Station, jobs = 1): number {
-  const speeds = speedsOf(station);
+/** The highest service rate with this many jobs or more, of which utilization is a fraction. It is 1 for a delay. */
+export function peakRate(station: Station, jobs = 1): number {
+  const speeds = loadDependentRates(station);
   if (!speeds) return hasQueue(station) ? serversOf(station) : 1;
   let most = 0;
   for (let n = Math.min(Math.max(jobs, 1), speeds.length); n <= speeds.length; n++)

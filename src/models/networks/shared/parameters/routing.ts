@@ -1,32 +1,29 @@
+import { sum } from '#math/grid';
 import type { Matrix } from './network';
 
 // The reading of routing matrices, which the solvers, the simulator and the diagram all share.
 
 /** A row may miss 1 by this much, as typed thirds do, and still count as summing to 1. */
 export const ROW_TOLERANCE = 1e-9;
-/** A smaller gap below 1 is the rounding of the row's sum, and no way out. */
+/** If a row misses 1 by less than this, the difference is rounding, and no job leaves. */
 const ROUNDING = 1e-13;
 
-export function rowTotal(row: number[]): number {
-  return row.reduce((total, entry) => total + entry, 0);
-}
-
-/** The share of jobs that leave an open network from this row's station. */
-export function exitShare(row: number[]): number {
-  const rest = 1 - rowTotal(row);
+/** The probability that a job leaves an open network after service at this row's station. */
+export function exitProbability(row: number[]): number {
+  const rest = 1 - sum(row);
   return rest > ROUNDING ? rest : 0;
 }
 
 /**
- * A routing that has these visit ratios; under product form every such routing gives the same measures.
- * A station visited as often as all others together is a central server, to which jobs return after each other visit.
- * Failing one, jobs tour the stations in order, and make further rounds of those that have visits left.
+ * A routing that has these visit ratios; under product form, every such routing gives the same measures. A station that
+ * is visited as often as all the others together becomes a central server, to which jobs return after each other visit.
+ * If there is none, jobs tour the stations in order, and repeat the tour over those with visits left.
  */
 export function routingOfVisits(visits: number[]): Matrix {
   const flows = visits.map(() => visits.map(() => 0));
   const most = Math.max(...visits);
   const hub = visits.indexOf(most);
-  const surplus = most - rowTotal(visits.filter((_, i) => i !== hub));
+  const surplus = most - sum(visits.filter((_, i) => i !== hub));
   if (surplus >= -ROW_TOLERANCE * most) {
     visits.forEach((count, i) => {
       flows[hub][i] = count;

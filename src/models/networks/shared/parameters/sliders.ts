@@ -2,9 +2,9 @@ import { LARGEST, type Path, type SliderRange, SMALLEST, unlessRefused } from '#
 import { sum } from '#math/grid';
 import { roundUp } from '#math/round';
 import { saturatingTraffic } from '../solver/loads';
+import { hasFiniteCapacity } from './capacity';
 import { unitRateOf } from './classes';
 import { hasQueue, type NetworkParams, serversOf } from './network';
-import { hasRooms } from './rooms';
 
 /** A rate into one station runs a little past what that station could serve alone. */
 function entryRanges({ classes, stations, traffic = 1 }: NetworkParams): [Path, SliderRange][] {
@@ -21,7 +21,7 @@ function entryRanges({ classes, stations, traffic = 1 }: NetworkParams): [Path, 
 /** The sliders of the arrivals run a little past saturation, wherever that is, and well past it where jobs are lost. */
 export function sliders(params: NetworkParams): Record<Path, SliderRange> {
   const upTo = (path: Path, at: NetworkParams): [Path, SliderRange][] => {
-    const max = (hasRooms(params) ? 2 : 1.15) * (unlessRefused(() => saturatingTraffic(at)) ?? LARGEST);
+    const max = (hasFiniteCapacity(params) ? 2 : 1.15) * (unlessRefused(() => saturatingTraffic(at)) ?? LARGEST);
     return max < LARGEST ? [[path, { min: 0, max: roundUp(max) }]] : [];
   };
   const rates = params.classes.flatMap((jobClass, k) =>

@@ -1,9 +1,9 @@
 import { sum } from '#math/grid';
 import type { Statistic } from '#simulation/simulator';
+import { hasFiniteCapacity } from '../parameters/capacity';
 import { givenVisits, isOpen } from '../parameters/classes';
 import { jobsWaitForMemory } from '../parameters/memory';
 import { hasQueue, type Matrix, type NetworkParams, serversOf } from '../parameters/network';
-import { hasRooms } from '../parameters/rooms';
 import { byStation, per } from '../solver/stations';
 import type { NetworkTotals } from './recorder';
 
@@ -79,7 +79,7 @@ export function estimate(totals: NetworkTotals, params: NetworkParams): Statisti
     ...atStations(params, totals, { jobTime, busyTime, visits }),
     ...ofClasses(params, totals, { jobTime, busyTime, visits }),
     // Without a limit these are always zero, and would be reported as rare events.
-    ...(hasRooms(params) && {
+    ...(hasFiniteCapacity(params) && {
       lossProbability: per(sum(lost), sum(lost) + sum(exits)),
       lossRate: overTime(lost),
       blockedJobs: overTime(blockedTime),

@@ -3,10 +3,10 @@ import { overcrowded } from '#framework/overload';
 import type { Random } from '#simulation/simulator';
 import { MAX_JOBS_PRESENT } from '#simulation/station/station';
 import { pickWeighted } from '#simulation/variates';
+import { blocks, hasFiniteCapacity } from '../parameters/capacity';
 import { isOpen, routesOf, visitedBy } from '../parameters/classes';
 import { jobsWaitForMemory } from '../parameters/memory';
 import type { NetworkParams } from '../parameters/network';
-import { blocks, hasRooms } from '../parameters/rooms';
 import type { Route } from '../parameters/routing';
 import { deadlockAmong } from '../validation/deadlock';
 import { type Blocked, deadlocked } from './blocking';
@@ -47,7 +47,7 @@ export class Network {
     this.time = time;
     this.routes = routesOf(params);
     this.memoryQueue = jobsWaitForMemory(params) ? new MemoryQueue(params) : undefined;
-    this.unlimited = !this.memoryQueue && !hasRooms(params);
+    this.unlimited = !this.memoryQueue && !hasFiniteCapacity(params);
     this.waitingFor = stations.map(() => []);
     this.due = new Float64Array(stations.length);
     this.stations = stations.map(({ slots = 0 }, i) => {

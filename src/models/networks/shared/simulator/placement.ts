@@ -1,8 +1,8 @@
 import { brief, Refusal } from '#framework';
 import { sum } from '#math/grid';
+import { capacityOf, hasFiniteCapacity } from '../parameters/capacity';
 import { mixOf, visitedBy } from '../parameters/classes';
 import { type NetworkParams, namesOf } from '../parameters/network';
-import { hasRooms, placesAt } from '../parameters/rooms';
 
 /** More jobs than this would not even make a few cycles each within a run. */
 const MAX_SIMULATED_JOBS = 100_000;
@@ -20,17 +20,18 @@ export function placeJobs(params: NetworkParams, present: number[][]): number[][
   }
   const left = classes.map(({ population = Number.POSITIVE_INFINITY }) => population);
   const visited = classes.map(visitedBy);
-  const stays = (k: number, i: number): boolean => !hasRooms(params) || visited[k].includes(i);
+  const stays = (k: number, i: number): boolean => !hasFiniteCapacity(params) || visited[k].includes(i);
   const placed = stations.map((station, i) => {
     const kept: number[] = [];
-    for (const k of present[i] ?? []) if (kept.length < placesAt(station) && stays(k, i) && left[k]-- > 0) kept.push(k);
+    for (const k of present[i] ?? [])
+      if (kept.length < capacityOf(station) && stays(k, i) && left[k]-- > 0) kept.push(k);
     return kept;
   });
 
   /** Places one job. If all its stations are full, another job makes way. */
   const place = (k: number, tried: Set<number>): boolean => {
     const untried = visited[k].filter((i) => !tried.has(i));
-    const free = untried.find((i) => placed[i].length < placesAt(stations[i]));
+    const free = untried.find((i) => placed[i].length < capacityOf(stations[i]));
     if (free !== undefined) return placed[free].push(k) > 0;
     for (const i of untried) tried.add(i);
     return untried.some((i) => {

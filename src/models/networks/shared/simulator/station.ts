@@ -4,7 +4,7 @@ import type { Random } from '#simulation/simulator';
 import { DISCIPLINES } from '#simulation/station/disciplines';
 import { type Job, newJob } from '#simulation/station/job';
 import { Station } from '#simulation/station/station';
-import { fullSpeed, type NetworkParams, serversOf, serviceOf, speedsOf } from '../parameters/network';
+import { loadDependentRates, type NetworkParams, peakRate, serversOf, serviceOf } from '../parameters/network';
 
 /** The classes of the jobs at a station, as far as a diagram can show them. */
 export interface StationView {
@@ -42,12 +42,12 @@ export class NetworkStation extends Station {
 
   constructor({ stations, classes }: NetworkParams, i: number, random: Random) {
     const given = stations[i];
-    const speeds = speedsOf(given);
+    const speeds = loadDependentRates(given);
     super(STATION_DISCIPLINES[given.type](random), { servers: serversOf(given), capacity: given.capacity, speeds });
     this.isStack = given.type === 'lcfs';
     this.meanTimes = classes.map(({ serviceTimes }) => serviceTimes[i]);
     this.samplers = classes.map((jobClass) => samplerOf(serviceOf(jobClass, i), random));
-    this.fullSpeeds = speeds?.map((_, j) => fullSpeed(given, j + 1));
+    this.fullSpeeds = speeds?.map((_, j) => peakRate(given, j + 1));
     this.presentByClass = new Float64Array(classes.length);
     this.inServiceByClass = new Float64Array(classes.length);
     this.onStart = ({ jobClass }) => this.inServiceByClass[jobClass]++;

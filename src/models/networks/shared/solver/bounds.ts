@@ -1,22 +1,22 @@
 import { sum } from '#math/grid';
 import { lazy } from '#math/memo';
+import { limitedStations } from '../parameters/capacity';
 import { isOpen, mixOf, ratesOf, runningClasses } from '../parameters/classes';
 import {
-  fullSpeed,
   hasQueue,
+  loadDependentRates,
   type Matrix,
   type NetworkParams,
+  peakRate,
   type Station,
   serversOf,
-  speedAt,
-  speedsOf,
+  serviceRateAt,
 } from '../parameters/network';
-import { limitedStations } from '../parameters/rooms';
 import { openWork } from './loads';
 import { productFormFault } from './product-form';
 import { demandsOf } from './traffic';
 
-/** What a closed class's asymptotic bounds are made of. They hold whatever the other closed classes do. */
+/** The terms of a closed class's asymptotic bounds. They hold whatever the other closed classes do. */
 export interface Asymptotes {
   /** The least time that a cycle can spend at queues, and its time at delays. */
   D: number;
@@ -25,12 +25,12 @@ export interface Asymptotes {
   slowest: number;
 }
 
-/** The least and the most that a service can be stretched while up to this many jobs are present. */
-function stretchRange(station: Station, most: number): [number, number] {
-  const listed = speedsOf(station)
+/** The least and the greatest slowdown of a service, while up to this many jobs are present. */
+function slowdownRange(station: Station, most: number): [number, number] {
+  const listed = loadDependentRates(station)
     ?.slice(0, most)
-    .map((speed, j) => (j + 1) / speed) ?? [1];
-  const crowded = most / speedAt(station, most);
+    .map((rate, j) => (j + 1) / rate) ?? [1];
+  const crowded = most / serviceRateAt(station, most);
   return [Math.min(...listed), Math.max(...listed, crowded)];
 }
 
@@ -43,7 +43,7 @@ interface Demand {
   least: number;
   most: number;
   /** The least time between two cycles that the station allows. */
-  gap: number;
+  interval: number;
 }
 
 /** Bounds on a class's response time, each null where it does not hold. */
@@ -69,14 +69,14 @@ export class Bounds {
     stations.forEach((station, i) => {
       if (!hasQueue(station)) return;
       const rho = this.limited ? 0 : work[i];
-      const simple = productForm && serversOf(station) === 1 && !speedsOf(station);
+      const simple = productForm && serversOf(station) === 1 && !loadDependentRates(station);
       const slowed = simple ? 1 / (1 - rho) : 1;
-      const [least] = stretchRange(station, Infinity);
-      const most = productForm && (simple || rho === 0) ? stretchRange(station, jobs)[1] : Infinity;
-      const spare = fullSpeed(station) - rho;
+      const [least] = slowdownRange(station, Infinity);
+      const most = productForm && (simple || rho === 0) ? slowdownRange(station, jobs)[1] : Infinity;
+      const spare = peakRate(station) - rho;
       demands.forEach(({ [i]: D }, k) => {
         if (D > 0)
-          this.queues[k].push({ D, simple, least: D * slowed * least, most: D * slowed * most, gap: D / spare });
+          this.queues[k].push({ D, simple, least: D * slowed * least, most: D * slowed * most, interval: D / spare });
       });
     });
   }
@@ -86,7 +86,7 @@ export class Bounds {
     return {
       D: sum(queues.map(({ least }) => least)),
       Z: this.thinking[k],
-      slowest: Math.max(0, ...queues.map(({ gap }) => gap)),
+      slowest: Math.max(0, ...queues.map(({ interval }) => interval)),
     };
   }
 

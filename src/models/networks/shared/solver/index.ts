@@ -1,16 +1,16 @@
 import { UNWATCHED, type Work } from '#framework';
 import { sum } from '#math/grid';
 import { lazy } from '#math/memo';
+import { limitedStations } from '../parameters/capacity';
 import { isOpen, mixOf, ratesOf, unitRateOf, visitorsOf } from '../parameters/classes';
 import { jobsWaitForMemory, memoryOf } from '../parameters/memory';
-import { fullSpeed, hasQueue, type Matrix, type NetworkParams, speedsOf } from '../parameters/network';
-import { limitedStations } from '../parameters/rooms';
+import { hasQueue, loadDependentRates, type Matrix, type NetworkParams, peakRate } from '../parameters/network';
+import { blockingChain, byChain, chainFault } from './blocking';
 import { boundsSolution } from './bounds';
 import { byProductForm } from './closed';
 import { offeredLoads, saturatingTraffic } from './loads';
 import { byFlowEquivalent, memoryChain, memoryFault } from './memory';
 import { requireSupported, serviceFault } from './product-form';
-import { byChain, chainFault, roomChain } from './rooms';
 import { type Flows, per, stationSolution, total } from './stations';
 import type { SteadyState } from './steady-state';
 import { visitsOf } from './traffic';
@@ -40,7 +40,7 @@ export function steadyState(params: NetworkParams, visits: Matrix, work: Work, m
   requireSupported(unsolvable(params));
   switch (approachTo(params)) {
     case 'chain':
-      return byChain(params, roomChain(params, work, maxStates));
+      return byChain(params, blockingChain(params, work, maxStates));
     case 'flow-equivalent':
       return byFlowEquivalent(params, visits, memoryChain(params, visits, work, maxStates));
     default:
@@ -48,14 +48,14 @@ export function steadyState(params: NetworkParams, visits: Matrix, work: Work, m
   }
 }
 
-/** Where all jobs come from outside and none is lost, flows and utilizations hold with or without product form. */
-function evidentFlows(params: NetworkParams, visits: Matrix): Flows | null {
+/** If all jobs come from outside and none is lost, the traffic equations give the flows, even without product form. */
+function openFlows(params: NetworkParams, visits: Matrix): Flows | null {
   const { stations, classes } = params;
-  if (sum(mixOf(params)) > 0 || approachTo(params) === 'chain' || stations.some(speedsOf)) return null;
+  if (sum(mixOf(params)) > 0 || approachTo(params) === 'chain' || stations.some(loadDependentRates)) return null;
   const throughput = ratesOf(params);
   const rates = visits.map((row, k) => row.map((count) => count * throughput[k]));
   const utilization = rates.map((row, k) =>
-    row.map((rate, i) => (rate * classes[k].serviceTimes[i]) / fullSpeed(stations[i])),
+    row.map((rate, i) => (rate * classes[k].serviceTimes[i]) / peakRate(stations[i])),
   );
   return { throughput, rates, utilization };
 }
@@ -84,7 +84,7 @@ export function solve(
   steady: () => SteadyState = lazy(() => steadyState(params, visits(), work)),
 ) {
   const { stations, classes } = params;
-  const flows = lazy(() => evidentFlows(params, visits()) ?? steady());
+  const flows = lazy(() => openFlows(params, visits()) ?? steady());
   const admitted = (): number[] => steady().admitted ?? steady().throughput;
   // A closed class's jobs think at delays, which is no part of their response time.
   const responding = lazy(() =>
@@ -93,7 +93,7 @@ export function solve(
         sum(row.filter((_, i) => isOpen(classes[k]) || hasQueue(stations[i]))) + (steady().awaitingMemory?.[k] ?? 0),
     ),
   );
-  const ofRooms = (what: 'lossRate' | 'blockedJobs'): number[] =>
+  const ofBlocking = (what: 'lossRate' | 'blockedJobs'): number[] =>
     (approachTo(params) === 'chain' && steady()[what]) || stations.map(() => 0);
   const ofMemory = (what: 'awaitingMemory' | 'inMemory'): number[] | undefined =>
     jobsWaitForMemory(params) ? steady()[what] : undefined;
@@ -108,9 +108,9 @@ export function solve(
     totalJobs: () => total(steady().meanJobs) + sum(ofMemory('awaitingMemory') ?? []),
     maxArrivalRate: () => maxArrivalRate(params, visits()),
     offeredLoad: () => offeredLoads(params, visits()),
-    lossProbability: () => per(sum(ofRooms('lossRate')), sum(ratesOf(params))),
-    lossRate: () => ofRooms('lossRate'),
-    blockedJobs: () => ofRooms('blockedJobs'),
+    lossProbability: () => per(sum(ofBlocking('lossRate')), sum(ratesOf(params))),
+    lossRate: () => ofBlocking('lossRate'),
+    blockedJobs: () => ofBlocking('blockedJobs'),
     memoryUsed: () => memoryOf(params, ofMemory('inMemory') ?? mixOf(params)),
     awaitingMemory: () => sum(ofMemory('awaitingMemory') ?? []),
     log10Constant: () => steady().log10Constant ?? null,

@@ -1,9 +1,9 @@
 import { brief, Refusal } from '#framework';
 import { indicesWhere } from '#math/reachable';
+import { limitedStations } from '../parameters/capacity';
 import { isOpen, runningClasses, visitedBy, visitorsOf } from '../parameters/classes';
 import { jobsWaitForMemory } from '../parameters/memory';
 import { hasQueue, type NetworkParams, namesOf, serversOf, serviceOf } from '../parameters/network';
-import { limitedStations } from '../parameters/rooms';
 
 /** Service times this close, as 1/3 typed in two ways, are the same. */
 const TOLERANCE = 1e-9;
@@ -32,7 +32,7 @@ function firstComeFault(params: NetworkParams): string | null {
   return null;
 }
 
-/** A job that never leaves a last-come server stays under every arrival, while the theorem counts all orders of the stack. */
+/** BCMP counts every order of an LCFS stack, but a job that never leaves the station stays below every arrival. */
 function lastComeFault(params: NetworkParams): string | null {
   const { stations, classes } = params;
   const stacks = indicesWhere(stations, (station) => station.type === 'lcfs' && serversOf(station) === 1);

@@ -9,7 +9,7 @@ export interface SteadyState {
   utilization: Matrix;
   meanJobs: Matrix;
   log10Constant?: number | null;
-  /** Where rooms are finite: by station, the rate of jobs that find no place, and the jobs held there after service. */
+  /** With finite capacities, by station: the rate of lost jobs, and the mean number blocked there after service. */
   lossRate?: number[];
   blockedJobs?: number[];
   /** By class, the rate of jobs that get into the network, or of cycles. Left out, it is the throughput. */

@@ -5,7 +5,7 @@ import { submatrix } from '#math/reachable';
 import { entriesOf, givenVisits, isOpen } from '../parameters/classes';
 import type { Matrix, NetworkParams } from '../parameters/network';
 import { reachedFrom } from '../parameters/reach';
-import { exitShare } from '../parameters/routing';
+import { exitProbability } from '../parameters/routing';
 
 /** Keeps the products of visits, rates and times inside a double. */
 const MAX_VISITS = 1e100;
@@ -16,10 +16,10 @@ const MAX_VISITS = 1e100;
  */
 export function visitRatios(routing: Matrix): number[] {
   const nodes = reachedFrom(routing, [0]);
-  const shares = stationary(fromRows(submatrix(routing, nodes)));
+  const pi = stationary(fromRows(submatrix(routing, nodes)));
   const visits = routing.map(() => 0);
   nodes.forEach((node, row) => {
-    visits[node] = shares[row] / shares[0];
+    visits[node] = pi[row] / pi[0];
   });
   if (!visits.every((count) => count <= MAX_VISITS)) {
     throw new Refusal('too-large', 'The routing makes more than 1e100 visits to a station. Raise its least entries.');
@@ -27,10 +27,10 @@ export function visitRatios(routing: Matrix): number[] {
   return visits;
 }
 
-/** Solves v = e + vP for jobs that enter by the shares e, with the outside as node 0 of a closed chain. */
+/** Solves v = e + vP for jobs that enter with the probabilities e, with the outside as node 0 of a closed chain. */
 export function openVisits(entries: number[], routing: Matrix): number[] {
-  if (entries.every((share) => share === 0)) return entries;
-  return visitRatios([[0, ...entries], ...routing.map((row) => [exitShare(row), ...row])]).slice(1);
+  if (entries.every((probability) => probability === 0)) return entries;
+  return visitRatios([[0, ...entries], ...routing.map((row) => [exitProbability(row), ...row])]).slice(1);
 }
 
 /** The visits of an open class's job, or of a closed class's cycle, if no job were lost. */

@@ -1,33 +1,33 @@
 import { exploreChain, longRun } from '#math/sparse-chain';
 
-/** Each job's speed. The first in the list are in service, and the rest stand in the order of their turn. */
-function speedsOf({ type, servers, speeds }, jobs) {
+/** Each job's service rate. The first in the list are in service, and the rest stand in the order of their turn. */
+function jobRatesOf({ type, servers, speeds }, jobs) {
   if (type === 'delay') return jobs.map(() => 1);
   const listed = speeds?.[Math.min(jobs.length, speeds.length) - 1];
   if (type === 'ps') return jobs.map(() => (listed ?? Math.min(jobs.length, servers)) / jobs.length);
-  return jobs.map((_, place) => (speeds ? Number(place === 0) * listed : Number(place < servers)));
+  return jobs.map((_, position) => (speeds ? Number(position === 0) * listed : Number(position < servers)));
 }
 
 /** The equally likely lists after a job of class k arrives. */
 function joined({ type, servers }, jobs, k) {
   if (type === 'ps' || type === 'delay') return [[...jobs, k].sort()];
   if (type === 'fcfs' || jobs.length < servers) return [[...jobs, k]];
-  return jobs.slice(0, servers).map((preempted, place) => jobs.with(place, k).toSpliced(servers, 0, preempted));
+  return jobs.slice(0, servers).map((preempted, position) => jobs.with(position, k).toSpliced(servers, 0, preempted));
 }
 
 /**
  * Solves a network with routing matrices as a plain Markov chain whose states hold the order of every queue. It assumes
- * no product form, so it covers FCFS with class-dependent service too. Arrivals stop at `mostJobs` in the network.
+ * no product form, so it covers FCFS with class-dependent service too. Arrivals stop at `maxJobs` in the network.
  */
-export function bruteForce({ stations, classes }, mostJobs = 0) {
+export function bruteForce({ stations, classes }, maxJobs = 0) {
   const everyone = classes.flatMap(({ population = 0 }, k) => Array(population).fill(k));
   const services = (state) =>
     state.flatMap((jobs, i) =>
-      speedsOf(stations[i], jobs).map((speed, place) => ({
+      jobRatesOf(stations[i], jobs).map((jobRate, position) => ({
         i,
-        place,
-        k: jobs[place],
-        rate: speed / classes[jobs[place]].serviceTimes[i],
+        position,
+        k: jobs[position],
+        rate: jobRate / classes[jobs[position]].serviceTimes[i],
       })),
     );
   const moves = (state, move) => {
@@ -35,12 +35,13 @@ export function bruteForce({ stations, classes }, mostJobs = 0) {
       const lists = rate > 0 ? joined(stations[j], before[j], k) : [];
       for (const list of lists) move(before.with(j, list), rate / lists.length);
     };
-    if (state.flat().length < mostJobs)
+    if (state.flat().length < maxJobs)
       for (const [k, { arrivalRate = 0 }] of classes.entries()) join(state, 0, k, arrivalRate);
-    for (const { i, place, k, rate } of services(state)) {
-      const left = state.with(i, state[i].toSpliced(place, 1));
-      for (const [j, share] of classes[k].routing[i].entries()) join(left, j, k, rate * share);
-      if (classes[k].arrivalRate) move(left, rate * classes[k].routing[i].reduce((rest, share) => rest - share, 1));
+    for (const { i, position, k, rate } of services(state)) {
+      const left = state.with(i, state[i].toSpliced(position, 1));
+      for (const [j, probability] of classes[k].routing[i].entries()) join(left, j, k, rate * probability);
+      if (classes[k].arrivalRate)
+        move(left, rate * classes[k].routing[i].reduce((rest, probability) => rest - probability, 1));
     }
   };
   const { states, chain } = exploreChain(

@@ -1,29 +1,29 @@
 import { brief } from '#framework';
+import { blocks, capacityOf, limitedStations, supplyOf } from '../parameters/capacity';
 import { routesOf, runningClasses, visitedBy } from '../parameters/classes';
 import { type NetworkParams, namesOf, serviceOf } from '../parameters/network';
-import { blocks, limitedStations, placesAt, supplyOf } from '../parameters/rooms';
 
 type Leads = (from: number, to: number) => boolean;
 
 interface Loop {
   stations: number[];
-  places: number;
+  capacity: number;
 }
 
-/** The loop of two or more of these stations that has the fewest places, by Dijkstra's search from each. */
+/** The loop of two or more of these stations that has the least total capacity, by Dijkstra's search from each. */
 function smallestLoop(params: NetworkParams, stations: number[], leads: Leads): Loop | undefined {
   let smallest: Loop | undefined;
   const extended = (path: Loop, i: number): Loop => ({
     stations: [...path.stations, i],
-    places: path.places + placesAt(params.stations[i]),
+    capacity: path.capacity + capacityOf(params.stations[i]),
   });
   for (const first of stations) {
-    const paths = [extended({ stations: [], places: 0 }, first)];
+    const paths = [extended({ stations: [], capacity: 0 }, first)];
     const seen = new Set([first]);
-    for (let path = paths.pop(); path; path = paths.sort((a, b) => b.places - a.places).pop()) {
+    for (let path = paths.pop(); path; path = paths.sort((a, b) => b.capacity - a.capacity).pop()) {
       const last = path.stations[path.stations.length - 1];
-      if (last !== first && leads(last, first) && path.places < (smallest?.places ?? Infinity)) smallest = path;
-      // A station weighs the same from every side, so the first path to reach it is the lightest.
+      if (last !== first && leads(last, first) && path.capacity < (smallest?.capacity ?? Infinity)) smallest = path;
+      // The weights are on the stations, not the edges, so the first path to reach a station is the lightest.
       for (const next of stations.filter((i) => i > first && !seen.has(i) && leads(last, i))) {
         seen.add(next);
         paths.push(extended(path, next));
@@ -57,14 +57,14 @@ export function deadlock(params: NetworkParams): string | null {
   for (const k of running) {
     const loop = smallestLoop(params, limited, leadsOf[k]);
     if (!loop) continue;
-    const { stations, places } = loop;
+    const { stations, capacity } = loop;
     const circling = running.filter((l) =>
       stations.every((i, n) => leadsOf[l](i, stations[(n + 1) % stations.length])),
     );
     const supply = supplyOf(params, circling);
-    if (supply < places) continue;
+    if (supply < capacity) continue;
     const cure = Number.isFinite(supply)
-      ? `They have ${brief(places)} places. Give them ${brief(supply + 1)}, or keep to ${brief(places - 1)} jobs.`
+      ? `They have ${brief(capacity)} places. Give them ${brief(supply + 1)}, or keep to ${brief(capacity - 1)} jobs.`
       : 'Let one of them lose jobs when it is full, or give it unlimited room.';
     return `${deadlockAmong(params, stations)} ${cure}`;
   }

@@ -1,9 +1,9 @@
 import { brief, type Problem } from '#framework';
 import { sum } from '#math/grid';
+import { capacityOf, hasFiniteCapacity } from '../parameters/capacity';
 import { mixOf, visitedBy } from '../parameters/classes';
 import { fits, leastMemory, memoryOf } from '../parameters/memory';
 import { type NetworkParams, namesOf } from '../parameters/network';
-import { hasRooms, placesAt } from '../parameters/rooms';
 import { routingProblems } from './routing';
 import { tooSmall } from './too-small';
 
@@ -18,19 +18,19 @@ function memoryProblems(params: NetworkParams): Problem[] {
   return [{ path: 'memory', message }];
 }
 
-/** A set of stations must have places for the jobs that go nowhere else. */
-function roomProblems(params: NetworkParams): Problem[] {
-  if (!hasRooms(params)) return [];
+/** A set of stations must have the capacity for the jobs that go nowhere else. */
+function capacityProblems(params: NetworkParams): Problem[] {
+  if (!hasFiniteCapacity(params)) return [];
   const mix = mixOf(params);
   const visited = params.classes.map((jobClass, k) => (mix[k] > 0 ? visitedBy(jobClass) : []));
   for (const stations of [...visited, [...new Set(visited.flat())]]) {
     const confined = mix.map((jobs, k) => (visited[k].every((i) => stations.includes(i)) ? jobs : 0));
-    const places = sum(stations.map((i) => placesAt(params.stations[i])));
-    if (sum(confined) <= places) continue;
+    const capacity = sum(stations.map((i) => capacityOf(params.stations[i])));
+    if (sum(confined) <= capacity) continue;
     const names = namesOf(params).stations;
     const message =
       `${brief(sum(confined))} jobs circulate among ${stations.map((i) => names[i]).join(', ')}, and the places there ` +
-      `number ${brief(places)}. Add places, or lower a population.`;
+      `number ${brief(capacity)}. Add places, or lower a population.`;
     return [{ path: `classes.${confined.findIndex((jobs) => jobs > 0)}.population`, message }];
   }
   return [];
@@ -50,6 +50,6 @@ export function validate(params: NetworkParams): Problem[] {
     ...misrouted,
     ...tooSmall('Memory size', 'memory', params.memory),
     ...memoryProblems(params),
-    ...(misrouted.length > 0 ? [] : roomProblems(params)),
+    ...(misrouted.length > 0 ? [] : capacityProblems(params)),
   ];
 }

@@ -2,7 +2,7 @@ import { brief } from '#framework';
 import { sum } from '#math/grid';
 import { indicesWhere } from '#math/reachable';
 import { unitRateOf } from '../parameters/classes';
-import { lastSpeed, type NetworkParams, namesOf, speedsOf } from '../parameters/network';
+import { limitingRate, loadDependentRates, type NetworkParams, namesOf } from '../parameters/network';
 import { unavoidableLoads } from '../solver/loads';
 import { deadlock } from './deadlock';
 
@@ -21,11 +21,11 @@ export function overload(params: NetworkParams): string | null {
   const names = namesOf(params).stations;
   const told = faulty.slice(0, MAX_STATIONS_TOLD).map((i) => {
     const load = unitLoads[i] * traffic;
-    const work = load * lastSpeed(stations[i]);
+    const work = load * limitingRate(stations[i]);
     const servers = `${brief(Math.floor(work / MAX_LOAD) + 1)} servers`;
-    const byRoom = stations[i].capacity !== undefined;
-    const need = speedsOf(stations[i]) ? `a last speed above ${brief(work)}` : servers;
-    return `${names[i]} is offered a load of ${brief(load)}${byRoom ? ' by jobs that wait for it' : ` and needs ${need}`}`;
+    const finite = stations[i].capacity !== undefined;
+    const need = loadDependentRates(stations[i]) ? `a last speed above ${brief(work)}` : servers;
+    return `${names[i]} is offered a load of ${brief(load)}${finite ? ' by jobs that wait for it' : ` and needs ${need}`}`;
   });
   const untold = faulty.slice(told.length).map((i) => names[i]);
   if (untold.length > 0) told.push(`also overloaded: ${untold.join(', ')}`);

@@ -1,20 +1,21 @@
 import { brief, type Problem } from '#framework';
+import { sum } from '#math/grid';
 import { entriesOf, hasWork, isOpen, visitedBy } from '../parameters/classes';
 import { type JobClass, type Matrix, type NetworkParams, namesOf } from '../parameters/network';
 import { firstTrap, positive, reachedFrom } from '../parameters/reach';
-import { exitShare, ROW_TOLERANCE, rowTotal } from '../parameters/routing';
+import { exitProbability, ROW_TOLERANCE } from '../parameters/routing';
 
 /** What is wrong with each row, if anything. */
 type Faults = (string | undefined)[];
 
 function openFaults(jobClass: JobClass, routing: Matrix): Faults {
   const faults = routing
-    .map(rowTotal)
+    .map(sum)
     .map((total) =>
       total > 1 + ROW_TOLERANCE ? `the row sums to ${brief(total, 10)}. Lower it to 1 or less.` : undefined,
     );
   if (faults.some(Boolean)) return faults;
-  const trap = firstTrap(routing, positive(entriesOf(jobClass)), positive(routing.map(exitShare)));
+  const trap = firstTrap(routing, positive(entriesOf(jobClass)), positive(routing.map(exitProbability)));
   if (trap !== undefined)
     faults[trap] = 'jobs that come here can never leave. Make this row, or one that it leads to, sum to under 1.';
   return faults;
@@ -23,7 +24,7 @@ function openFaults(jobClass: JobClass, routing: Matrix): Faults {
 /** A station that the class never reaches may have an empty row. */
 function closedFaults(routing: Matrix, firstStation: string): Faults {
   const reached = reachedFrom(routing, [0]);
-  const faults = routing.map(rowTotal).map((total, i) => {
+  const faults = routing.map(sum).map((total, i) => {
     if (Math.abs(total - 1) <= ROW_TOLERANCE || (total === 0 && !reached.includes(i))) return undefined;
     return `the row sums to ${brief(total, 10)}. No job enters or leaves a closed class, so make it sum to 1.`;
   });

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { PLACE_WIDTH, type Point, placeX, Queue, Server, toneStyle } from '#diagram-kit';
-import { hasQueue, serversOf, speedsOf } from '../parameters/network';
-import { placesAt } from '../parameters/rooms';
+import { capacityOf } from '../parameters/capacity';
+import { hasQueue, loadDependentRates, serversOf } from '../parameters/network';
 import type { StationFacts } from './facts';
 
 const MAX_PLACES = 4;
@@ -44,7 +44,7 @@ export function Glyph({ facts: { station, now } }: { facts: StationFacts }): Rea
       </g>
     );
   }
-  const places = Math.min(MAX_PLACES, Math.max(placesAt(station) - serversOf(station), 0));
+  const places = Math.min(MAX_PLACES, Math.max(capacityOf(station) - serversOf(station), 0));
   const head = (places * PLACE_WIDTH) / 2 - SERVER_RADIUS;
   const centre = head + SERVER_RADIUS;
   const served = now?.served.slice(0, MAX_JOBS_IN_A_SERVER) ?? [];
@@ -53,7 +53,7 @@ export function Glyph({ facts: { station, now } }: { facts: StationFacts }): Rea
     const angle = (2 * Math.PI * i) / served.length;
     return [centre + ring * Math.cos(angle), ring * Math.sin(angle)];
   };
-  const speeds = speedsOf(station);
+  const speeds = loadDependentRates(station);
   return (
     <g>
       {places > 0 && <Queue x={head} y={0} places={places} height={22} bounded={station.capacity !== undefined} />}

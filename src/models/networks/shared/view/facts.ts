@@ -1,7 +1,7 @@
 import type { MeasureValues } from '#framework';
+import { hasFiniteCapacity } from '../parameters/capacity';
 import { isOpen } from '../parameters/classes';
 import { hasQueue, type Matrix, type NetworkParams, namesOf, type Station } from '../parameters/network';
-import { hasRooms } from '../parameters/rooms';
 import type { NetworkSnapshot } from '../simulator/run';
 import type { StationView } from '../simulator/station';
 import { unavoidableLoads } from '../solver/loads';
@@ -28,7 +28,7 @@ export function factsOf(params: NetworkParams, measures: MeasureValues, snapshot
   const vector = (id: string): number[] | undefined => measures[id] as number[] | undefined;
   const [utilizations, offered] = [vector('stationUtilization'), vector('offeredLoad')];
   // The offered load equals the utilization only if all classes are open and no capacity is finite.
-  const loads = utilizations ?? (classes.every(isOpen) && !hasRooms(params) ? offered : undefined);
+  const loads = utilizations ?? (classes.every(isOpen) && !hasFiniteCapacity(params) ? offered : undefined);
   const unavoidable = offered && !utilizations ? unavoidableLoads(params).map((load) => load * traffic) : [];
   const bottleneck = loads ? bottleneckOf(stations, loads) : -1;
   return stations.map((station, i) => {
@@ -55,7 +55,7 @@ export function findingOf(facts: StationFacts[]): string | undefined {
 
 /** The number of extra lines of text under a station: one for lost jobs, and one for blocked ones. */
 export function noteLinesOf(params: NetworkParams): number {
-  if (!hasRooms(params)) return 0;
+  if (!hasFiniteCapacity(params)) return 0;
   const blocks = !params.classes.every(isOpen) || params.stations.some(({ whenFull }) => whenFull === 'block');
   return Number(params.classes.some(isOpen)) + Number(blocks);
 }

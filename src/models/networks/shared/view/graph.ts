@@ -1,7 +1,8 @@
+import { sum } from '#math/grid';
 import { routeOf } from '../parameters/classes';
 import type { Matrix, NetworkParams } from '../parameters/network';
 import { positive, reachedFrom } from '../parameters/reach';
-import { exitShare, type Route, rowTotal } from '../parameters/routing';
+import { exitProbability, type Route } from '../parameters/routing';
 
 /** Nodes are stations by index, and these two. */
 export const SOURCE = -1;
@@ -14,8 +15,8 @@ export interface Link {
 
 /** The probability that a class's job at `from` goes to `to`. */
 export function shareOf({ routing, arrivals }: Route, { from, to }: Link): number {
-  if (from === SOURCE) return arrivals && arrivals[to] > 0 ? arrivals[to] / rowTotal(arrivals) : 0;
-  if (to === SINK) return arrivals ? exitShare(routing[from]) : 0;
+  if (from === SOURCE) return arrivals && arrivals[to] > 0 ? arrivals[to] / sum(arrivals) : 0;
+  if (to === SINK) return arrivals ? exitProbability(routing[from]) : 0;
   return routing[from][to];
 }
 
@@ -30,14 +31,14 @@ export function takenBy(route: Route, draft = false): (link: Link) => boolean {
   const reached = new Set(arrivals ? reachedFrom(routing, positive(arrivals)) : routing.keys());
   return (link) =>
     shareOf(route, link) > 0 &&
-    (link.from === SOURCE || reached.has(link.from) || (draft && rowTotal(routing[link.from]) > 0));
+    (link.from === SOURCE || reached.has(link.from) || (draft && sum(routing[link.from]) > 0));
 }
 
 /** The total rate of jobs along a link, given each class's throughput at each station. */
 export function flowOf(routes: Route[], rates: Matrix, link: Link): number {
   const leaving = (route: Route, k: number): number =>
-    link.from === SOURCE ? rowTotal(route.arrivals ?? []) : rates[k][link.from];
-  return rowTotal(routes.map((route, k) => leaving(route, k) * shareOf(route, link)));
+    link.from === SOURCE ? sum(route.arrivals ?? []) : rates[k][link.from];
+  return sum(routes.map((route, k) => leaving(route, k) * shareOf(route, link)));
 }
 
 export interface Graph {

@@ -1,6 +1,6 @@
 import type { QuantityWriter } from '#diagram-kit';
 import { brief } from '#framework';
-import { hasQueue, type Station, serversOf, speedsOf } from '../parameters/network';
+import { hasQueue, loadDependentRates, type Station, serversOf } from '../parameters/network';
 import type { StationFacts } from './facts';
 
 function serversMark(station: Station): string {
@@ -16,7 +16,7 @@ export function traitsOf({ station, now }: StationFacts): string[] {
   const { type, capacity, slots } = station;
   return [
     hasQueue(station) ? `${type.toUpperCase()} ${serversMark(station)}`.trim() : 'Delay',
-    speedsOf(station) && 'speeds',
+    loadDependentRates(station) && 'speeds',
     capacity !== undefined && `${brief(capacity)} ${capacity === 1 ? 'place' : 'places'}`,
     slots !== undefined && `${now ? `${brief(now.stock)}/` : ''}${brief(slots)} slots`,
   ].filter((trait) => typeof trait === 'string');

@@ -2,10 +2,10 @@ import { calc, named, sumOf, type Term } from '#framework/working';
 import { erlangC } from '#math/erlang';
 import { sum } from '#math/grid';
 import { ratesOf, unitRateOf } from '../parameters/classes';
-import { hasQueue, lastSpeed, serversOf, speedsOf } from '../parameters/network';
+import { hasQueue, limitingRate, loadDependentRates, serversOf } from '../parameters/network';
 import { positive } from '../parameters/reach';
+import { isolatedStation } from '../solver/isolated-station';
 import { offeredLoads } from '../solver/loads';
-import { loneStation } from '../solver/lone-station';
 import { atStation, type NetworkSheet, workedClasses, workedStations } from './notation';
 
 /** The queues with the highest loads, in their listed order. */
@@ -22,7 +22,7 @@ export function arrivalLoads(on: NetworkSheet): void {
   sheet.step(
     'Load the stations from outside',
     'An open class arrives at the rate $\\lambda$. Rate times demand is work, and a station’s load $\\rho$ is that work over ' +
-      `its $c$ servers${stations.some(speedsOf) ? ', or over its last speed' : ''}. Each must be under 1.`,
+      `its $c$ servers${stations.some(loadDependentRates) ? ', or over its last speed' : ''}. Each must be under 1.`,
   );
   for (const k of workedClasses(positive(rates))) {
     const about = { dimension: 'rate', tag: names.classes[k] } as const;
@@ -35,16 +35,16 @@ export function arrivalLoads(on: NetworkSheet): void {
       );
   }
   for (const i of busiest(on, offeredLoads(params, on.visits))) {
-    const load = on.loadAt(i, '\\lambda', rates, lastSpeed(stations[i]));
+    const load = on.loadAt(i, '\\lambda', rates, limitingRate(stations[i]));
     sheet.let(`\\rho_{${i + 1}}`, load, { measure: `offeredLoad.${i}`, tag: names.stations[i] });
   }
 }
 
-function stretchFactors(on: NetworkSheet, loads: number[]): number[] {
+function slowdowns(on: NetworkSheet, loads: number[]): number[] {
   const { sheet, params, names } = on;
   const { stations } = params;
-  const stretch = stations.map(
-    (station, i) => loneStation(station, hasQueue(station) ? loads[i] * lastSpeed(station) : 0).stretch,
+  const slowdown = stations.map(
+    (station, i) => isolatedStation(station, hasQueue(station) ? loads[i] * limitingRate(station) : 0).slowdown,
   );
   const worked = busiest(on, loads);
   sheet.step(
@@ -54,14 +54,14 @@ function stretchFactors(on: NetworkSheet, loads: number[]): number[] {
       (worked.some((i) => serversOf(stations[i]) > 1)
         ? ' With several servers, $C$ is Erlang’s chance of waiting.'
         : '') +
-      (worked.some((i) => speedsOf(stations[i]))
+      (worked.some((i) => loadDependentRates(stations[i]))
         ? ' With speeds, $F$ comes from the station’s birth–death chain.'
         : ''),
   );
   for (const i of worked) {
     const [symbol, about] = [`F_{${i + 1}}`, { tag: names.stations[i] }];
     const [rho, c] = [atStation('\\rho', i, loads[i]), atStation('c', i, serversOf(stations[i]))];
-    if (speedsOf(stations[i])) sheet.given(symbol, stretch[i], about);
+    if (loadDependentRates(stations[i])) sheet.given(symbol, slowdown[i], about);
     else if (c.value === 1) sheet.let(symbol, calc`1 / (1 - ${rho})`, about);
     else
       sheet.let(
@@ -70,14 +70,14 @@ function stretchFactors(on: NetworkSheet, loads: number[]): number[] {
         about,
       );
   }
-  return stretch;
+  return slowdown;
 }
 
 /** With open classes alone: each station by itself, and Little's law. */
-export function loneStations(on: NetworkSheet): void {
+export function isolatedStations(on: NetworkSheet): void {
   const { sheet, params, names, demands, running } = on;
   const [rates, loads] = [ratesOf(params), offeredLoads(params, on.visits)];
-  const stretch = stretchFactors(on, loads);
+  const slowdown = slowdowns(on, loads);
 
   sheet.step(
     'Add up each class’s time',
@@ -86,7 +86,7 @@ export function loneStations(on: NetworkSheet): void {
   const times = params.classes.map((_, k) =>
     sumOf(
       '_i',
-      on.usedBy(k).map((i) => calc`${named(on.of('D', k, 'i'), demands[k][i])} * ${named('F_i', stretch[i])}`),
+      on.usedBy(k).map((i) => calc`${named(on.of('D', k, 'i'), demands[k][i])} * ${named('F_i', slowdown[i])}`),
     ),
   );
   for (const k of running) {
@@ -108,7 +108,7 @@ export function loneStations(on: NetworkSheet): void {
   const most = sheet.given(
     '\\rho_{\\max}',
     highest,
-    params.stations.some(speedsOf) ? {} : { measure: 'bottleneckUtilization' },
+    params.stations.some(loadDependentRates) ? {} : { measure: 'bottleneckUtilization' },
   );
   sheet.let('\\lambda_{\\max}', calc`${X} / ${most}`, { dimension: 'rate', measure: 'maxArrivalRate' });
 }

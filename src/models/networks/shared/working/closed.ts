@@ -1,7 +1,7 @@
 import { UNWATCHED, type Work } from '#framework';
 import { calc, named, type Term } from '#framework/working';
 import { ratesOf } from '../parameters/classes';
-import { serversOf, speedsOf } from '../parameters/network';
+import { loadDependentRates, serversOf } from '../parameters/network';
 import { positive } from '../parameters/reach';
 import { isApproximate, solve } from '../solver';
 import { isCheap, METHODS, networkOf, steadyStateOf } from '../solver/closed';
@@ -29,7 +29,7 @@ export function wholeNetwork(on: NetworkSheet, steady: SteadyState): void {
   const i = (solution.bottleneck() ?? 0) - 1;
   if (i >= 0) {
     const about = { measure: 'bottleneckUtilization', tag: `${names.stations[i]}, the bottleneck`, approximate };
-    if (speedsOf(params.stations[i])) sheet.given(`U_{${i + 1}}`, solution.stationUtilization()[i], about);
+    if (loadDependentRates(params.stations[i])) sheet.given(`U_{${i + 1}}`, solution.stationUtilization()[i], about);
     else sheet.let(`U_{${i + 1}}`, on.loadAt(i, 'X', steady.throughput, serversOf(params.stations[i])), about);
   }
   const times = solution.classResponseTime().map((time) => time ?? 0);

@@ -1,7 +1,7 @@
 import type { Cell, Work } from '#framework';
 import { calc, named } from '#framework/working';
 import { constantsTable } from '../solver/closed/convolution';
-import { isPool, type Network, reduce } from '../solver/closed/reduction';
+import { isLoadDependent, type Network, reduce } from '../solver/closed/reduction';
 import { type Column, type NetworkSheet, tableOf, workedClasses } from './notation';
 import type { PopulationRows } from './population-rows';
 
@@ -32,12 +32,12 @@ export function convolutionTable(on: NetworkSheet, network: Network, shown: Popu
       ? `G_0(n) = \\prod_k \\frac{Z_k^{n_k}}{n_k!}, \\qquad G_i(n) = G_{i-1}(n) + \\sum_k ${demand}\\, G_i(n - e_k)`
       : `G_0(n) = \\frac{Z^n}{n!}, \\qquad G_i(n) = G_{i-1}(n) + ${demand}\\, G_i(n - 1)`,
   );
-  if (queues.some(isPool)) {
+  if (queues.some(isLoadDependent)) {
     sheet.say(
       'Several servers, or speeds, take a sum over the number of jobs there, each term divided by the speeds so far.',
     );
   }
-  if (queues.some(isPool) && !several) {
+  if (queues.some(isLoadDependent) && !several) {
     sheet.tex(
       'G_i(n) = \\sum_{j=0}^{n} \\frac{D_i^j}{a_i(1) \\cdots a_i(j)}\\, G_{i-1}(n - j), \\qquad a_i(j) = \\min(j, c_i) \\text{ for servers}',
     );

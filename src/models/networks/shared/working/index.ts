@@ -6,12 +6,12 @@ import type { NetworkParams } from '../parameters/network';
 import { approachTo, unsolvable } from '../solver';
 import { requireSupported } from '../solver/product-form';
 import { instability } from '../validation/instability';
-import { arrivalLoads, loneStations } from './arrivals';
+import { arrivalLoads, isolatedStations } from './arrivals';
+import { finiteCapacities } from './blocking';
 import { circulatingJobs } from './closed';
 import { serviceDemands, trafficEquations } from './demands';
 import { waitingForMemory } from './memory';
 import { NetworkSheet } from './notation';
-import { finiteRooms } from './rooms';
 
 /** The working of a network of any kind. */
 export function working(params: NetworkParams, work: Work): WorkingStep[] {
@@ -30,9 +30,9 @@ export function working(params: NetworkParams, work: Work): WorkingStep[] {
   if (unstable) {
     sheet.step('There is no steady state');
     sheet.plain(unstable);
-  } else if (approach === 'chain') finiteRooms(on, work);
+  } else if (approach === 'chain') finiteCapacities(on, work);
   else if (approach === 'flow-equivalent') waitingForMemory(on, work);
   else if (sum(mixOf(params)) > 0) circulatingJobs(on, work);
-  else loneStations(on);
+  else isolatedStations(on);
   return sheet.steps;
 }

@@ -1,7 +1,7 @@
 import { calc, named, sumOf, type Term } from '#framework/working';
 import { sum } from '#math/grid';
 import { isOpen, mixOf } from '../parameters/classes';
-import { hasQueue, serversOf, speedsOf } from '../parameters/network';
+import { hasQueue, loadDependentRates, serversOf } from '../parameters/network';
 import { steadyStateOf } from '../solver/closed';
 import type { Equilibria, Equilibrium } from '../solver/closed/reduction';
 import { offeredLoads } from '../solver/loads';
@@ -79,7 +79,7 @@ function howItWaits(on: NetworkSheet, k: number, loads: number[]): string {
       ? 'A job from outside finds all the circulating jobs. Its time $W$ at a delay is just its demand.'
       : 'At a single server a cycle spends a time $W$: its own demand, and as much again for each job found. Delays add $Z$.',
     queues.some((i) => loads[i] > 0) && 'The open classes leave a share $1 - \\rho$ of the server.',
-    queues.some((i) => speedsOf(stations[i]) || serversOf(stations[i]) > 1) &&
+    queues.some((i) => loadDependentRates(stations[i]) || serversOf(stations[i]) > 1) &&
       'With several servers or speeds, the demand is stretched by a factor $F$, the mean over all that the job may find.',
   ]
     .filter(Boolean)
@@ -97,10 +97,10 @@ export function followClass(on: NetworkSheet, k: number, found: Equilibrium, wit
   const worked = workedStations(counted.filter((i) => hasQueue(params.stations[i])));
   const times = counted.map((i) => {
     const D = named(on.of('D', k, i), demands[k][i]);
-    const single = serversOf(params.stations[i]) === 1 && !speedsOf(params.stations[i]);
+    const single = serversOf(params.stations[i]) === 1 && !loadDependentRates(params.stations[i]);
     const queued = calc`${D} * (1 + ${seen[i]})`;
     const atServer = loads[i] > 0 ? calc`${queued} / (1 - ${atStation('\\rho', i, loads[i])})` : queued;
-    const time = single ? atServer : calc`${D} * ${named(on.of('F', k, i), found.stretch[k][i])}`;
+    const time = single ? atServer : calc`${D} * ${named(on.of('F', k, i), found.slowdown[k][i])}`;
     if (worked.includes(i)) sheet.let(on.of('W', k, i), time, { dimension: 'time', tag: names.stations[i] });
     return named(on.of('W', k, 'i'), time.value);
   });

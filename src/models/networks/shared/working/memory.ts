@@ -10,11 +10,11 @@ export function waitingForMemory(on: NetworkSheet, work: Work): void {
   const { sheet, params, names, running } = on;
   const chain = memoryChain(params, on.visits, work);
   const steady = byFlowEquivalent(params, on.visits, chain);
-  const shares = new Map<string, { mix: number[]; p: number }>();
+  const byMix = new Map<string, { mix: number[]; p: number }>();
   chain.states.forEach(({ active }, n) => {
-    shares.set(`${active}`, { mix: active, p: (shares.get(`${active}`)?.p ?? 0) + chain.probabilities[n] });
+    byMix.set(`${active}`, { mix: active, p: (byMix.get(`${active}`)?.p ?? 0) + chain.probabilities[n] });
   });
-  const mixes = [...shares.values()].sort((a, b) => sum(a.mix) - sum(b.mix));
+  const mixes = [...byMix.values()].sort((a, b) => sum(a.mix) - sum(b.mix));
   const rows = abridged(mixes.length, 12);
   const inMemory: Column = { heading: 'In memory n', cell: (row) => running.map((k) => mixes[row].mix[k]).join(', ') };
 

@@ -2,31 +2,32 @@ import type { Work } from '#framework';
 import { Convolver, type OnLattice } from './convolver';
 import { budget, depthToLeaveOut, SERIES_BYTES, sweepsToJoin, sweepsToLeaveOut } from './cost';
 import { indexOf, sampled, seenBy, vectorsSeen } from './lattice';
-import { type Equilibria, isPool, log10Units, type Network, type Reduced, reduce, restore } from './reduction';
+import { type Equilibria, isLoadDependent, log10Units, type Network, type Reduced, reduce, restore } from './reduction';
 import { copyOf, log10At, quotient } from './series';
 
 /**
- * The convolution algorithm. X_k = G(N − e_k) / G(N), and the stretch at a station with generating function g is the
- * coefficient of G · g′/g over that of G, at the vector that the arrival sees. At one speed c, g′/g = 1/(c − x).
+ * Buzen's convolution algorithm. X_k = G(N − e_k) / G(N). The slowdown at a station with the generating function g is
+ * the coefficient of G · g′/g over that of G, at the population that the arrival sees. At a fixed rate c, g′/g = 1/(c −
+ * x).
  */
 export function convolution(network: Network, work: Work, mixes: number[][]): Equilibria {
   const { populations } = network;
   const reduced = reduce(network);
   const { queues } = reduced;
-  const pooled = queues.filter(isPool);
-  const sweeps = sweepsToJoin(queues) + queues.length - pooled.length + sweepsToLeaveOut(pooled);
-  const bytes = SERIES_BYTES * (3 + depthToLeaveOut(pooled));
+  const dependentQueues = queues.filter(isLoadDependent);
+  const sweeps = sweepsToJoin(queues) + queues.length - dependentQueues.length + sweepsToLeaveOut(dependentQueues);
+  const bytes = SERIES_BYTES * (3 + depthToLeaveOut(dependentQueues));
   const convolver = new Convolver(populations, reduced, budget(populations, { sweeps, bytes }, work));
   const { lattice } = convolver;
   const vectors = vectorsSeen(lattice, mixes);
   const keep = (value: OnLattice): OnLattice => sampled(vectors, value);
 
-  const { G, pools } = convolver.withPools(keep, keep);
+  const { G, dependent } = convolver.withLoadDependent(keep, keep);
   const scratch = copyOf(G);
-  const stretch = queues.map((queue, q) => {
-    const pool = pools.get(q);
-    if (pool) return pool.stretch;
-    convolver.overGeometric(G, queue, 1 / queue.speed, scratch);
+  const slowdown = queues.map((queue, q) => {
+    const means = dependent.get(q);
+    if (means) return means.slowdown;
+    convolver.overGeometric(G, queue, 1 / queue.rate, scratch);
     return keep((n) => quotient(scratch, n, G, n));
   });
 
@@ -36,8 +37,8 @@ export function convolution(network: Network, work: Work, mixes: number[][]): Eq
       const n = indexOf(lattice, mix);
       return restore(network, reduced, mix, {
         throughput: (k) => quotient(G, seenBy(lattice, n, k), G, n),
-        stretch: (arrival, q) => stretch[q](seenBy(lattice, n, arrival)),
-        perWork: (arrival, q) => pools.get(q)?.perWork?.(seenBy(lattice, n, arrival)),
+        slowdown: (arrival, q) => slowdown[q](seenBy(lattice, n, arrival)),
+        perWork: (arrival, q) => dependent.get(q)?.perWork?.(seenBy(lattice, n, arrival)),
       });
     },
   };

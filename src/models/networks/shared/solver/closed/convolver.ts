@@ -1,22 +1,23 @@
 import { type Lattice, latticeOf } from './lattice';
-import { isPool, type Queue, type Reduced } from './reduction';
+import { isLoadDependent, type Queue, type Reduced } from './reduction';
 import { blend, copyOf, delaySeries, quotient, type Series, sweep } from './series';
 
 /** A value at the population vector with this number. */
 export type OnLattice = (n: number) => number;
 
-/** What a job that comes to a pool meets there, when the other circulating jobs are those of a vector. */
-export interface PoolMeans<T> {
-  stretch: T;
+/** The means for a job that arrives at a load-dependent queue, by the population vector of the other jobs. */
+export interface LoadDependentMeans<T> {
+  slowdown: T;
   perWork?: OnLattice;
 }
 
-/** Copies what will be needed of a function whose series is about to be dropped. */
+/** Copies the values that will be needed, before the series behind a function is overwritten. */
 type Keep<T> = (value: OnLattice) => T;
 
 /**
- * Multiplies series by stations' generating functions. With x = ρ + Σ D_k z_k for open work ρ, that of speeds a₁, a₂, …, c
- * is 1 + x/a₁ (1 + x/a₂ (… 1/(1 − x/c))). Every term is positive, so nothing cancels, even where the speeds fall.
+ * Multiplies series by the generating functions of stations. Let x = ρ + Σ D_k z_k, where ρ is the open classes' work.
+ * A station with the service rates a₁, a₂, …, c has the function 1 + x/a₁ (1 + x/a₂ (… 1/(1 − x/c))). Every term is
+ * positive, so nothing cancels, even where the rates decrease.
  */
 export class Convolver {
   readonly lattice: Lattice;
@@ -40,7 +41,7 @@ export class Convolver {
   joined(series: Series, queues: Queue[]): Series {
     return queues.reduce(
       (G, queue) =>
-        isPool(queue)
+        isLoadDependent(queue)
           ? this.nested(G, queue, this.overGeometric(copyOf(G), queue), () => 1)
           : this.overGeometric(G, queue),
       series,
@@ -48,52 +49,60 @@ export class Convolver {
   }
 
   /** Multiplies by weight / (1 − x/c), in place or into another series. */
-  overGeometric(series: Series, { speed, openWork, demands }: Queue, weight = 1, into = series): Series {
-    const spare = speed - openWork;
+  overGeometric(series: Series, { rate, openWork, demands }: Queue, weight = 1, into = series): Series {
+    const spare = rate - openWork;
     const d = demands.map((demand) => demand / spare);
-    sweep(this.lattice, into, series, (weight * speed) / spare, d, 'up');
+    sweep(this.lattice, into, series, (weight * rate) / spare, d, 'up');
     this.onSweep();
     return into;
   }
 
-  /** The constants of the whole network, and the means at each of its pools, by the queue's index. */
-  withPools<T>(keepStretch: Keep<T>, keepPerWork: Keep<OnLattice>): { G: Series; pools: Map<number, PoolMeans<T>> } {
+  /** The constants of the whole network, and the means at each load-dependent queue, by the queue's index. */
+  withLoadDependent<T>(
+    keepSlowdown: Keep<T>,
+    keepPerWork: Keep<OnLattice>,
+  ): { G: Series; dependent: Map<number, LoadDependentMeans<T>> } {
     const { queues } = this.reduced;
-    const withoutPools = this.constants(queues.filter((queue) => !isPool(queue)));
-    const pools = new Map<number, PoolMeans<T>>();
-    if (!queues.some(isPool)) return { G: withoutPools, pools };
-    const G = this.joined(copyOf(withoutPools), queues.filter(isPool));
+    const fixedRate = this.constants(queues.filter((queue) => !isLoadDependent(queue)));
+    const dependent = new Map<number, LoadDependentMeans<T>>();
+    if (!queues.some(isLoadDependent)) return { G: fixedRate, dependent };
+    const G = this.joined(copyOf(fixedRate), queues.filter(isLoadDependent));
     const mean =
       (series: Series): OnLattice =>
       (n) =>
         quotient(series, n, G, n);
-    this.eachLeftOut(withoutPools, queues.filter(isPool), (pool, others) => {
-      const { first, speed: c, full } = pool;
+    this.eachLeftOut(fixedRate, queues.filter(isLoadDependent), (queue, others) => {
+      const { first, rate: c, peak } = queue;
       // An arrival that finds j jobs stays (j + 1)/a(j + 1) service times. Σ (m + 1 + i) uⁱ = (m + 1 + u/(1 − u))/(1 − u).
-      const tail = this.step(this.overGeometric(copyOf(others), pool), others, first.length + 1, pool, c);
-      const stretch = keepStretch(
-        mean(this.nested(others, pool, this.overGeometric(tail, pool, 1 / c), (j) => (j + 1) / first[j])),
+      const tail = this.step(this.overGeometric(copyOf(others), queue), others, first.length + 1, queue, c);
+      const slowdown = keepSlowdown(
+        mean(this.nested(others, queue, this.overGeometric(tail, queue, 1 / c), (j) => (j + 1) / first[j])),
       );
       const busy =
-        full &&
-        this.nested(others, pool, this.overGeometric(copyOf(others), pool, 1 / full[first.length]), (j) => 1 / full[j]);
-      pools.set(queues.indexOf(pool), { stretch, perWork: busy && keepPerWork(mean(busy)) });
+        peak &&
+        this.nested(
+          others,
+          queue,
+          this.overGeometric(copyOf(others), queue, 1 / peak[first.length]),
+          (j) => 1 / peak[j],
+        );
+      dependent.set(queues.indexOf(queue), { slowdown, perWork: busy && keepPerWork(mean(busy)) });
     });
-    return { G, pools };
+    return { G, dependent };
   }
 
-  /** Horner's rule over the first speeds: the state with j jobs counts h(j) times, and `tail` holds all later states. */
+  /** Horner's rule over the first rates: the state with j jobs has the weight h(j), and `tail` holds the rest. */
   private nested(series: Series, queue: Queue, tail: Series, h: (j: number) => number): Series {
-    return queue.first.reduceRight((inner, speed, j) => this.step(inner, series, h(j), queue, speed), tail);
+    return queue.first.reduceRight((inner, rate, j) => this.step(inner, series, h(j), queue, rate), tail);
   }
 
-  /** inner ← weight · series + (x / speed) · inner. */
-  private step(inner: Series, series: Series, weight: number, { openWork, demands }: Queue, speed: number): Series {
-    const d = demands.map((demand) => demand / speed);
+  /** inner ← weight · series + (x / rate) · inner. */
+  private step(inner: Series, series: Series, weight: number, { openWork, demands }: Queue, rate: number): Series {
+    const d = demands.map((demand) => demand / rate);
     if (openWork === 0) sweep(this.lattice, inner, series, weight, d, 'down');
     else {
       const inPlace = copyOf(inner);
-      blend(inPlace, openWork / speed, series, weight);
+      blend(inPlace, openWork / rate, series, weight);
       sweep(this.lattice, inner, inPlace, 1, d, 'down');
       this.onSweep();
     }
@@ -102,8 +111,9 @@ export class Convolver {
   }
 
   /**
-   * Calls `visit` for each of the queues with the constants of the network that lacks only that one, given those that
-   * lack them all. Halving the list does this in m log m joins, where dividing a station out would have to subtract.
+   * Calls `visit` for each queue, with the constants of the network that lacks only that queue. `series` holds those of
+   * the network that lacks them all. Halving the list takes m log m convolutions and no subtraction, which removing a
+   * station by deconvolution would need.
    */
   private eachLeftOut(series: Series, queues: Queue[], visit: (queue: Queue, others: Series) => void): void {
     if (queues.length === 1) visit(queues[0], series);

@@ -22,9 +22,9 @@ export function sweepsToJoin(queues: Queue[]): number {
   return queues.reduce((sweeps, { first, openWork }) => sweeps + 1 + first.length * (openWork > 0 ? 2 : 1), 0);
 }
 
-/** Of `Convolver.eachLeftOut`, with the means that an arrival meets at each queue. */
+/** The sweeps of `Convolver.eachLeftOut`, including those for the means at each queue. */
 export function sweepsToLeaveOut(queues: Queue[]): number {
-  if (queues.length <= 1) return queues.length === 0 ? 0 : 2 + sweepsToJoin(queues) * (queues[0].full ? 2 : 1);
+  if (queues.length <= 1) return queues.length === 0 ? 0 : 2 + sweepsToJoin(queues) * (queues[0].peak ? 2 : 1);
   const half = queues.length >> 1;
   return sweepsToJoin(queues) + sweepsToLeaveOut(queues.slice(0, half)) + sweepsToLeaveOut(queues.slice(half));
 }

@@ -20,7 +20,7 @@ export const METHODS: Record<Method, (network: Network, work: Work, mixes: numbe
 
 /** Below this, a throughput times a number of visits could overflow. */
 const MIN_DEMAND = 1e-150;
-/** A figure or a working does more than it must only within this many steps: about a tenth of a second. */
+/** Figures and the working do optional extra work only within this many steps: about a tenth of a second. */
 const EASY_STEPS = 3e7;
 
 export function networkOf(params: NetworkParams, visits: Matrix = visitsOf(params)): Network {
@@ -41,13 +41,13 @@ export function isCheap(network: Network, times = 1): boolean {
   return latticeSize(populations) <= MAX_VECTORS && times * stepsOf(populations, sweeps) <= EASY_STEPS;
 }
 
-/** The flows, and by Little's law and the utilization law what follows from them. */
+/** The flows, the mean numbers by Little's law, and the utilizations by the utilization law. */
 export function steadyStateOf(params: NetworkParams, visits: Matrix, found: Equilibrium): SteadyState {
   const throughput = ratesOf(params).map((rate, k) => rate + found.throughput[k]);
   const rates = visits.map((row, k) => row.map((count) => count * throughput[k]));
   const timesWork = (factors: Matrix): Matrix =>
     rates.map((row, k) => row.map((rate, i) => rate * (params.classes[k].serviceTimes[i] * factors[k][i])));
-  return { throughput, rates, utilization: timesWork(found.perWork), meanJobs: timesWork(found.stretch) };
+  return { throughput, rates, utilization: timesWork(found.perWork), meanJobs: timesWork(found.slowdown) };
 }
 
 export function byProductForm(params: NetworkParams, visits: Matrix, work: Work): SteadyState {

@@ -1,4 +1,4 @@
-/** The population vectors from 0 to N, numbered so that n − e_k comes `strides[k]` places before n. */
+/** The population vectors from 0 to N, numbered so that n − e_k comes `strides[k]` positions before n. */
 export interface Lattice {
   size: number;
   strides: Int32Array;
@@ -33,7 +33,7 @@ export function jobsAt({ strides }: Lattice, populations: number[], n: number, k
   return ((n / strides[k]) | 0) % (populations[k] + 1);
 }
 
-/** The vector that an arrival sees when the mix is vector n: without itself, unless it comes from outside. */
+/** The arrival theorem: at vector n, a circulating job sees the vector without itself, and one from outside sees n. */
 export function seenBy({ strides }: Lattice, n: number, arrival: number | null): number {
   return arrival === null ? n : n - strides[arrival];
 }

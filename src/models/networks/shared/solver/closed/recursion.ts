@@ -16,16 +16,16 @@ export class Recursion {
   private readonly jobs: Int32Array;
   private readonly Z: Float64Array;
   private readonly D: Float64Array;
-  /** The open classes take their share of a server first. */
+  /** 1/(c − ρ) for each queue: the open classes use the part ρ of its rate c. */
   private readonly perSpare: Float64Array;
-  /** For each pool, its stretch at every vector. */
-  private readonly pools: { queue: number; stretch: Float64Array }[];
-  /** The stretch that an arrival meets at each queue. Only the last longest stride of vectors is needed, in a ring. */
+  /** For each load-dependent queue, its slowdown at every vector. */
+  private readonly dependent: { queue: number; slowdown: Float64Array }[];
+  /** The slowdown of an arrival at each queue. A ring buffer holds it for as many vectors as the longest stride. */
   private readonly S: Float64Array;
   private row: number;
-  private path = { place: 0, next: 1 };
+  private path = { position: 0, next: 1 };
 
-  constructor(lattice: Lattice, populations: number[], { queues, delay }: Reduced, pools: Recursion['pools']) {
+  constructor(lattice: Lattice, populations: number[], { queues, delay }: Reduced, dependent: Recursion['dependent']) {
     const { strides } = lattice;
     const M = queues.length;
     this.lattice = lattice;
@@ -37,28 +37,28 @@ export class Recursion {
     this.X = new Float64Array(populations.length);
     this.Z = Float64Array.from(delay);
     this.D = new Float64Array(populations.length * M).map((_, cell) => queues[cell % M].demands[Math.floor(cell / M)]);
-    this.perSpare = Float64Array.from(queues, ({ speed, openWork }) => 1 / (speed - openWork));
-    this.pools = pools;
+    this.perSpare = Float64Array.from(queues, ({ rate, openWork }) => 1 / (rate - openWork));
+    this.dependent = dependent;
     this.S = new Float64Array(((strides[this.order[this.order.length - 1]] ?? 1) + 1) * M);
     this.row = -M;
   }
 
   /** At the latest vector, by queue. */
-  stretch(): Float64Array {
+  slowdown(): Float64Array {
     return this.S.slice(this.row, this.row + this.perSpare.length);
   }
 
   /** Solves the vectors before the one numbered `end`. */
   advanceTo(end: number): void {
-    const { order, jobs, populations, X, Z, D, S, perSpare, pools, path } = this;
+    const { order, jobs, populations, X, Z, D, S, perSpare, dependent, path } = this;
     const { strides } = this.lattice;
     const M = perSpare.length;
     let { row } = this;
     for (let n = this.solved; n < end; n++) {
       row = row + M === S.length ? 0 : row + M;
       for (let q = 0; q < M; q++) S[row + q] = 1;
-      for (let place = 0; place < order.length; place++) {
-        const k = order[place];
+      for (let position = 0; position < order.length; position++) {
+        const k = order[position];
         if (jobs[k] === 0) continue;
         const back = row - strides[k] * M;
         const before = back < 0 ? back + S.length : back;
@@ -70,16 +70,20 @@ export class Recursion {
         X[k] = throughput;
       }
       for (let q = 0; q < M; q++) S[row + q] *= perSpare[q];
-      for (let p = 0; p < pools.length; p++) S[row + pools[p].queue] = pools[p].stretch[n];
+      for (let p = 0; p < dependent.length; p++) S[row + dependent[p].queue] = dependent[p].slowdown[n];
       if (n === path.next) {
-        const k = order[path.place];
+        const k = order[path.position];
         this.log10Constant -= Math.log10(X[k]);
-        if (jobs[k] === populations[k]) path.place++;
-        path.next += path.place < order.length ? strides[order[path.place]] : 0;
+        if (jobs[k] === populations[k]) path.position++;
+        path.next += path.position < order.length ? strides[order[path.position]] : 0;
       }
       // An odometer gives the next vector's jobs without a division.
-      for (let place = 0; place < order.length && ++jobs[order[place]] > populations[order[place]]; place++)
-        jobs[order[place]] = 0;
+      for (
+        let position = 0;
+        position < order.length && ++jobs[order[position]] > populations[order[position]];
+        position++
+      )
+        jobs[order[position]] = 0;
     }
     this.row = row;
     this.solved = end;

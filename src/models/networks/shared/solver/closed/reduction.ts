@@ -1,6 +1,13 @@
 import { erlangC } from '#math/erlang';
-import { fullSpeed, lastSpeed, type Matrix, type Station, serversOf, speedsOf } from '../../parameters/network';
-import { loneStation } from '../lone-station';
+import {
+  limitingRate,
+  loadDependentRates,
+  type Matrix,
+  peakRate,
+  type Station,
+  serversOf,
+} from '../../parameters/network';
+import { isolatedStation } from '../isolated-station';
 
 /** All that a product-form network's measures depend on. */
 export interface Network {
@@ -16,9 +23,9 @@ export interface Network {
 export interface Equilibrium {
   /** X_k of the closed classes, in cycles a unit of time. */
   throughput: number[];
-  /** A visit's mean time over its mean service time. For a class with no population, as a job from outside finds it. */
-  stretch: Matrix;
-  /** Likewise, the utilization that a unit of work in a unit of time causes. */
+  /** A visit's mean time over its mean service time. A class with no population arrives from outside. */
+  slowdown: Matrix;
+  /** The utilization per unit of offered work, indexed likewise. */
   perWork: Matrix;
 }
 
@@ -32,12 +39,12 @@ export interface Equilibria {
 /** A station at which circulating jobs can wait. */
 export interface Queue {
   station: number;
-  /** Its speeds with 1, 2, … jobs, for as long as they differ from `speed`. */
+  /** Its service rates with 1, 2, … jobs, up to where `rate` takes over. */
   first: number[];
-  /** c: its speed from there on, which is its number of servers unless it has speeds. */
-  speed: number;
-  /** Only where it has speeds: its highest speed with 1, 2, … jobs or more, to one past `first`. */
-  full?: number[];
+  /** c: its service rate with any more jobs. Without load-dependent rates, this is the number of servers. */
+  rate: number;
+  /** Only with load-dependent rates: the highest rate with at least 1, 2, … jobs. It is one longer than `first`. */
+  peak?: number[];
   openWork: number;
   /** By class, in the class's own unit of time. */
   demands: Float64Array;
@@ -52,22 +59,22 @@ export interface Reduced {
   units: number[];
 }
 
-/** A share of a class's largest demand that no double could notice, and whose powers would underflow. */
+/** A demand below this fraction of its class's largest has no effect on a double, and its powers would underflow. */
 const NEGLIGIBLE = 1e-120;
 
 function canWait(station: Station, visitors: number, openWork: number): boolean {
   if (visitors === 0) return false;
   const spare = serversOf(station) - visitors;
-  if (speedsOf(station) || spare < 0) return true;
+  if (loadDependentRates(station) || spare < 0) return true;
   // Even if every circulating job held a server, the open classes might never fill the rest.
   return openWork > 0 && Number.isFinite(spare) && erlangC(spare, openWork) > 1e-18;
 }
 
-function speedsAt(station: Station, mostJobs: number): Pick<Queue, 'first' | 'speed' | 'full'> {
-  const speeds = speedsOf(station)?.slice(0, mostJobs);
-  const speed = speeds?.at(-1) ?? lastSpeed(station);
-  if (!speeds) return { speed, first: Array.from({ length: speed - 1 }, (_, j) => j + 1) };
-  return { speed, first: speeds.slice(0, -1), full: speeds.map((_, j) => fullSpeed(station, j + 1)) };
+function ratesUpTo(station: Station, maxJobs: number): Pick<Queue, 'first' | 'rate' | 'peak'> {
+  const rates = loadDependentRates(station)?.slice(0, maxJobs);
+  const rate = rates?.at(-1) ?? limitingRate(station);
+  if (!rates) return { rate, first: Array.from({ length: rate - 1 }, (_, j) => j + 1) };
+  return { rate, first: rates.slice(0, -1), peak: rates.map((_, j) => peakRate(station, j + 1)) };
 }
 
 export function reduce({ populations, demands, stations, openWork }: Network): Reduced {
@@ -80,8 +87,8 @@ export function reduce({ populations, demands, stations, openWork }: Network): R
     );
     const visitors = populations.reduce((total, N, k) => total + (demands[k][i] > 0 ? N : 0), 0);
     if (canWait(station, visitors, openWork[i])) {
-      const speeds = speedsAt(station, openWork[i] > 0 ? Number.POSITIVE_INFINITY : visitors + 1);
-      queues.push({ station: i, openWork: openWork[i], demands: scaled, ...speeds });
+      const rates = ratesUpTo(station, openWork[i] > 0 ? Number.POSITIVE_INFINITY : visitors + 1);
+      queues.push({ station: i, openWork: openWork[i], demands: scaled, ...rates });
     } else for (const k of delay.keys()) delay[k] += scaled[k];
   });
   return { queues, delay, units };
@@ -90,24 +97,24 @@ export function reduce({ populations, demands, stations, openWork }: Network): R
 /** What a method found at one mix. An arrival is of a class with jobs, or else null, from outside. */
 interface Found {
   throughput(k: number): number;
-  stretch(arrival: number | null, queue: number): number;
+  slowdown(arrival: number | null, queue: number): number;
   /** Left out where it does not depend on the jobs present. */
   perWork?(arrival: number | null, queue: number): number | undefined;
 }
 
 /** Undoes `reduce`. */
 export function restore(network: Network, { queues, units }: Reduced, mix: number[], found: Found): Equilibrium {
-  const alone = network.stations.map((station, i) => loneStation(station, network.openWork[i]));
-  const [stretch, perWork] = (['stretch', 'perWork'] as const).map((what) =>
+  const alone = network.stations.map((station, i) => isolatedStation(station, network.openWork[i]));
+  const [slowdown, perWork] = (['slowdown', 'perWork'] as const).map((what) =>
     mix.map((N, k) => {
-      const row = alone.map((slowdown) => slowdown[what]);
+      const row = alone.map((means) => means[what]);
       queues.forEach(({ station }, q) => {
         row[station] = found[what]?.(N > 0 ? k : null, q) ?? row[station];
       });
       return row;
     }),
   );
-  return { throughput: mix.map((N, k) => (N > 0 ? found.throughput(k) / units[k] : 0)), stretch, perWork };
+  return { throughput: mix.map((N, k) => (N > 0 ? found.throughput(k) / units[k] : 0)), slowdown, perWork };
 }
 
 /** What the classes' own units of time add to the logarithm of the constant at this mix. */
@@ -115,7 +122,7 @@ export function log10Units({ units }: Reduced, mix: number[]): number {
   return mix.reduce((total, N, k) => total + N * Math.log10(units[k]), 0);
 }
 
-/** Its speed depends on the jobs present, so what an arrival meets there needs the network without it. */
-export function isPool({ first }: Queue): boolean {
+/** A load-dependent queue, such as one of several servers. Its means need the constants of the network without it. */
+export function isLoadDependent({ first }: Queue): boolean {
   return first.length > 0;
 }

@@ -13,9 +13,9 @@ import {
   restore,
 } from './reduction';
 
-// Bard and Schweitzer's approximation: an arriving job of class k sees the mean state, less 1/N_k of its own class.
-// With c servers it waits (W + C)/c service times, for the W jobs that it sees waiting and the chance C that all servers
-// are busy, which we take from Erlang's formula. The usual fixed-point iteration needs some N rounds where two
+// The Bard–Schweitzer approximation: an arriving job of class k sees the mean state, less 1/N_k of its own class. With
+// c servers it waits (W + C)/c service times, where W is the number that it sees waiting, and C is the probability that
+// all servers are busy, from Erlang's formula. The usual fixed-point iteration needs about N rounds where two
 // bottlenecks nearly tie, so the equations are solved for the throughputs by Newton's method.
 
 /** The waiting at one queue, given the throughputs. */
@@ -27,7 +27,7 @@ interface Waiting {
 }
 
 /** Null if the queue cannot carry these throughputs. */
-function waitingAt({ speed: c, demands, openWork }: Queue, N: number[], X: number[]): Waiting | null {
+function waitingAt({ rate: c, demands, openWork }: Queue, N: number[], X: number[]): Waiting | null {
   // A job from outside comes last, as a class with no circulating jobs.
   const busy = [...X.map((x, k) => x * demands[k]), 0];
   const own = busy.map((a, k) => (a > 0 ? a / N[k] : 0));
@@ -38,19 +38,19 @@ function waitingAt({ speed: c, demands, openWork }: Queue, N: number[], X: numbe
   // Class k has W_k = busy_k (W − W_k/N_k + C_k)/(c − ρ) jobs waiting, which is linear: W_k = u_k (W + C_k).
   // The open jobs that wait too are in proportion to the delay, which is what takes their work ρ off c.
   const spare = c - openWork;
-  const share = own.map((a) => 1 / (spare + a));
-  const u = busy.map((a, k) => a * share[k]);
+  const scale = own.map((a) => 1 / (spare + a));
+  const u = busy.map((a, k) => a * scale[k]);
   const slack = 1 - sum(u);
   if (!(slack > 0)) return null;
   const W = sum(u.map((weight, k) => weight * C[k])) / slack;
 
   const pull = sum(u.map((weight, k) => weight * dC[k]));
   const dW = u.map(
-    (weight, l) => (weight * spare * share[l] * (W + C[l]) + pull * busy[l] - weight * dC[l] * own[l]) / slack,
+    (weight, l) => (weight * spare * scale[l] * (W + C[l]) + pull * busy[l] - weight * dC[l] * own[l]) / slack,
   );
-  const delay = C.map((chance, k) => share[k] * (W + chance));
+  const delay = C.map((allBusyProbability, k) => scale[k] * (W + allBusyProbability));
   const slopes = delay.map((wait, k) =>
-    dW.map((change, l) => share[k] * (change + dC[k] * busy[l] - (k === l ? own[k] * (dC[k] + wait) : 0))),
+    dW.map((change, l) => scale[k] * (change + dC[k] * busy[l] - (k === l ? own[k] * (dC[k] + wait) : 0))),
   );
   return { delay, slopes };
 }
@@ -71,7 +71,7 @@ function pointAt({ queues, delay }: Reduced, N: number[], X: number[]): Point | 
   return { X, waiting, cycle };
 }
 
-/** By what share each class misses `target` jobs, by Little's law. In this form it is nearly linear at saturation. */
+/** Each class's relative error in reaching `target` jobs, by Little's law. It is nearly linear at saturation. */
 function misses({ X, cycle }: Point, target: number[]): number[] {
   return target.map((jobs, k) => (jobs > 0 ? 1 - jobs / (X[k] * cycle[k]) : 0));
 }
@@ -118,7 +118,7 @@ const TOLERANCE = 1e-13;
 function approximately(network: Network): Equilibrium {
   const N = network.populations;
   const reduced = reduce(network);
-  if (reduced.queues.some(({ full }) => full)) {
+  if (reduced.queues.some(({ peak }) => peak)) {
     throw new Refusal(
       'unsupported',
       'The approximate method takes servers, and no speeds. Choose an exact method, or use simulation.',
@@ -128,7 +128,7 @@ function approximately(network: Network): Equilibrium {
   // With half a job in all no queue can saturate. From there the jobs are let in by stages.
   let admitted = 0.5 / Math.max(jobs, 1);
   const alone = reduced.delay.map(
-    (Z, k) => Z + sum(reduced.queues.map(({ demands, openWork, speed }) => demands[k] / (1 - openWork / speed))),
+    (Z, k) => Z + sum(reduced.queues.map(({ demands, openWork, rate }) => demands[k] / (1 - openWork / rate))),
   );
   const start = N.map((count, k) => (count > 0 ? (admitted * count) / alone[k] : 0));
   let point = pointAt(reduced, N, start) as Point;
@@ -138,13 +138,13 @@ function approximately(network: Network): Equilibrium {
     point = approach(reduced, N, point, target, admitted < 1 ? ON_THE_WAY : TOLERANCE);
   }
   // A saturated queue's slack is about 1/jobs, so its length cannot be known better than jobs × rounding.
-  const spare = Math.min(1, ...reduced.queues.map(({ openWork, speed }) => 1 - openWork / speed));
+  const spare = Math.min(1, ...reduced.queues.map(({ openWork, rate }) => 1 - openWork / rate));
   if (!(missOf(point, N) <= 1e-11 + Math.min((64 * Number.EPSILON * jobs) / spare, 1e-5)))
     throw new NotConverged('The approximate method');
   const { X, waiting } = point;
   return restore(network, reduced, N, {
     throughput: (k) => X[k],
-    stretch: (arrival, q) => 1 + waiting[q].delay[arrival ?? N.length],
+    slowdown: (arrival, q) => 1 + waiting[q].delay[arrival ?? N.length],
   });
 }
 

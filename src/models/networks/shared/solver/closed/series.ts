@@ -63,7 +63,7 @@ export function delaySeries(lattice: Lattice, populations: number[], Z: number[]
   return series;
 }
 
-/** As `sweep`, for as long as plain doubles do. Returns the vector at which they first do not, or the one past the end. */
+/** `sweep` without exponents. Returns the first vector at which a double is not enough, or one past the end. */
 function plainSweep(
   { size, strides, present }: Lattice,
   target: Series,
@@ -126,14 +126,14 @@ export function sweep(
       bits ^= 1 << k;
       const before = n - strides[k];
       const term = d[k] * digits[before];
-      const gap = exponents[before] - exponent;
-      if (gap === 0) {
+      const difference = exponents[before] - exponent;
+      if (difference === 0) {
         value += term;
-      } else if (gap < 0) {
-        value += term * shrink(-gap);
+      } else if (difference < 0) {
+        value += term * shrink(-difference);
       } else {
-        value = value * shrink(gap) + term;
-        exponent += gap;
+        value = value * shrink(difference) + term;
+        exponent += difference;
       }
     }
     if (value <= HIGH && value >= LOW) {
@@ -147,9 +147,9 @@ export function sweep(
 
 /** a(m) / b(n), as a plain number. */
 export function quotient(a: Series, m: number, b: Series, n: number): number {
-  const gap = a.exponents[m] - b.exponents[n];
+  const difference = a.exponents[m] - b.exponents[n];
   const ratio = a.digits[m] / b.digits[n];
-  return gap === 0 ? ratio : ratio * 2 ** (BITS * gap);
+  return difference === 0 ? ratio : ratio * 2 ** (BITS * difference);
 }
 
 /** Of coefficient n over coefficient 0. */

@@ -16,7 +16,7 @@ function plus(counts: number[], k: number, change: number): number[] {
   return counts.with(k, counts[k] + change);
 }
 
-/** Lets jobs in while the first in line fits. The line's order is not kept: each new first is drawn from those waiting. */
+/** Admits jobs while the first in line fits. The state omits the line's order, so each new first is drawn at random. */
 function admit(params: NetworkParams, state: MemoryState, rate: number, move: Move): void {
   let reached = [{ state, rate }];
   while (reached.length > 0) {

@@ -10,8 +10,8 @@ import { latticeSize } from '../closed/lattice';
 import { type SteadyState, zeros } from '../steady-state';
 import { arrive, depart, type MemoryState } from './admission';
 
-// The flow-equivalent station (Chandy, Herzog and Woo): with a given mix in memory, the stations that have queues are taken
-// to complete jobs at the rates that they would if that mix stayed for ever. What is left is a small Markov chain.
+// The flow-equivalent service centre (Chandy, Herzog and Woo). For each mix of jobs in memory, the stations with queues
+// are assumed to complete jobs at their steady-state rates for that mix. What remains is a small Markov chain.
 
 const MAX_MEMORY_STATES = 50_000;
 
@@ -20,7 +20,7 @@ function tooMany(): string {
   return `Jobs wait for memory, and the flow-equivalent chain has over ${limit} states. Use simulation, or fewer jobs.`;
 }
 
-/** The chain has a state for each way that jobs can be thinking, and with several classes more. */
+/** A lower bound on the chain's states: one for each vector of thinking jobs. */
 function thinkingStates(params: NetworkParams): number {
   const residents = residentMix(params);
   return latticeSize(mixOf(params).map((jobs, k) => jobs - residents[k]));

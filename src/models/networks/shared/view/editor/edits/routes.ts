@@ -3,7 +3,7 @@ import { sum } from '#math/grid';
 import { givenVisits, isOpen, routeOf } from '#models/networks/shared/parameters/classes';
 import { hasQueue, type JobClass, type NetworkParams, namesOf } from '#models/networks/shared/parameters/network';
 import { positive } from '#models/networks/shared/parameters/reach';
-import { exitShare } from '#models/networks/shared/parameters/routing';
+import { exitProbability } from '#models/networks/shared/parameters/routing';
 import { offeredLoads } from '#models/networks/shared/solver/loads';
 import { visitsOf } from '#models/networks/shared/solver/traffic';
 import { routingProblems } from '#models/networks/shared/validation/routing';
@@ -29,7 +29,7 @@ export function withClass(params: NetworkParams, k: number, jobClass: JobClass):
 
 export function successorsOf(jobClass: JobClass, from: number): Successor[] {
   const row = routeOf(jobClass).routing[from];
-  const leaving = isOpen(jobClass) ? exitShare(row) : 0;
+  const leaving = isOpen(jobClass) ? exitProbability(row) : 0;
   return [...positive(row).map((to) => ({ to, share: row[to] })), ...(leaving ? [{ to: SINK, share: leaving }] : [])];
 }
 

@@ -1,8 +1,8 @@
 import { Minus, Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { isOpen } from '#models/networks/shared/parameters/classes';
-import { MAX_SPEEDS } from '#models/networks/shared/parameters/declarations';
-import { type Station, serversOf, speedsOf } from '#models/networks/shared/parameters/network';
+import { MAX_RATES } from '#models/networks/shared/parameters/declarations';
+import { loadDependentRates, type Station, serversOf } from '#models/networks/shared/parameters/network';
 import { withClass } from '../edits/routes';
 import type { Draft } from '../use-draft';
 
@@ -12,7 +12,7 @@ const NEW_SLOTS = 10;
 
 /** The load-dependent speeds that equal the station's servers, so that turning speeds on changes no answer. */
 function speedsLike(station: Station): number[] {
-  const servers = Math.min(serversOf(station), MAX_SPEEDS);
+  const servers = Math.min(serversOf(station), MAX_RATES);
   return Array.from({ length: Math.max(servers, 2) }, (_, n) => Math.min(n + 1, servers));
 }
 
@@ -59,7 +59,7 @@ export function StationOptions({ draft, i }: { draft: Draft; i: number }): React
   const { model, params, k, jobClass, Control, onChange } = draft;
   const station = params.stations[i];
   const { capacity, whenFull = 'lose', slots } = station;
-  const speeds = speedsOf(station);
+  const speeds = loadDependentRates(station);
   const queues = station.type !== 'delay';
 
   function set(change: Partial<Station>): void {

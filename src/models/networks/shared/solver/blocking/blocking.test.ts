@@ -4,9 +4,9 @@ import { UNWATCHED } from '#framework';
 import { model } from '#models/networks/mixed-network/model';
 import { answer, complete, expectClose, listOf, station, total } from '../../testing/networks';
 import { expectSimulated, simulated } from '../../testing/simulated';
-import { placements, roomChain } from './index';
+import { blockingChain, placements } from './index';
 
-const room = (capacity, whenFull = 'block', servers = 1, type = 'fcfs') => ({
+const finiteStation = (capacity, whenFull = 'block', servers = 1, type = 'fcfs') => ({
   name: '',
   type,
   servers,
@@ -24,7 +24,7 @@ test('one station is M/M/c/K, at any load', () => {
   const lost = weights[3] / total(weights);
   const jobs = total(weights.map((weight, n) => n * weight)) / total(weights);
   const { measures } = answer(model, {
-    stations: [room(3, 'lose', 2)],
+    stations: [finiteStation(3, 'lose', 2)],
     classes: [{ arrivalRate: 5, serviceTimes: [1] }],
   });
   expectClose(
@@ -37,7 +37,7 @@ test('one station is M/M/c/K, at any load', () => {
 test.each([
   [
     'losses, feedback and a merge of blocked jobs',
-    [room(3, 'lose', 2), room(2, 'lose', 1, 'lcfs'), room(1)],
+    [finiteStation(3, 'lose', 2), finiteStation(2, 'lose', 1, 'lcfs'), finiteStation(1)],
     {
       arrivals: [1, 0.3, 0],
       serviceTimes: [1, 0.8, 0.7],
@@ -50,14 +50,18 @@ test.each([
   ],
   [
     'blocking at shared servers, speeds and a delay',
-    [room(3, 'block', 2, 'ps'), { ...room(3), speeds: [1, 1.5, 0.8] }, room(2, 'block', 1, 'delay')],
+    [
+      finiteStation(3, 'block', 2, 'ps'),
+      { ...finiteStation(3), speeds: [1, 1.5, 0.8] },
+      finiteStation(2, 'block', 1, 'delay'),
+    ],
     { population: 6, serviceTimes: [1, 0.8, 1.5], routing: RING },
   ],
 ])('the chain agrees with simulation on %s', (_, stations, jobClass) => {
   expectSimulated(model, { stations, classes: [jobClass] });
 });
 
-const anyRooms = fc.integer({ min: 2, max: 3 }).chain((M) =>
+const anyFiniteNetwork = fc.integer({ min: 2, max: 3 }).chain((M) =>
   fc
     .tuple(
       listOf(
@@ -71,7 +75,7 @@ const anyRooms = fc.integer({ min: 2, max: 3 }).chain((M) =>
       listOf(M, listOf(M + 1, fc.constantFrom(0, 0, 1, 2))),
       fc.nat(6),
     )
-    .map(([rooms, weights, population]) => {
+    .map(([rules, weights, population]) => {
       const routing = weights.map((row) =>
         row.slice(1).map((weight) => weight / (total(row.slice(population ? 1 : 0)) || 1)),
       );
@@ -80,18 +84,18 @@ const anyRooms = fc.integer({ min: 2, max: 3 }).chain((M) =>
         serviceTimes: Array(M).fill(1),
         routing,
       };
-      return complete(model, { stations: rooms.map((how) => room(...how)), classes: [jobClass] });
+      return complete(model, { stations: rules.map((how) => finiteStation(...how)), classes: [jobClass] });
     })
     .filter((params) => model.validate(params).length === 0),
 );
 
 test('a deadlock is named exactly where the chain reaches one, and elsewhere jobs are conserved', () => {
   const seen = new Set();
-  const property = fc.property(anyRooms, (params) => {
-    const { rooms, states } = roomChain(params, UNWATCHED);
+  const property = fc.property(anyFiniteNetwork, (params) => {
+    const { rules, states } = blockingChain(params, UNWATCHED);
     // The stations that are stopped by jobs that wait only for other such stations.
     const jammed = states.some((state) => {
-      let stopped = [...state.jobs.keys()].filter((i) => state.jobs[i] > 0 && rooms.completionRate(state, i) === 0);
+      let stopped = [...state.jobs.keys()].filter((i) => state.jobs[i] > 0 && rules.completionRate(state, i) === 0);
       for (const _ of state.jobs)
         stopped = stopped.filter((i) => state.waiting.every((line, j) => !line.includes(i) || stopped.includes(j)));
       return stopped.length > 0;
@@ -110,7 +114,7 @@ test('a deadlock is named exactly where the chain reaches one, and elsewhere job
 });
 
 test('a deadlock names its stations and the cure, and a run stops at one that takes two classes', () => {
-  const stations = ['A', 'B', 'C'].map((name) => ({ ...room(2), name }));
+  const stations = ['A', 'B', 'C'].map((name) => ({ ...finiteStation(2), name }));
   expect(
     answer(model, { stations, classes: [{ population: 6, serviceTimes: [1, 1, 1], routing: RING }] }).refused,
   ).toMatchObject({
@@ -138,24 +142,24 @@ test('a deadlock names its stations and the cure, and a run stops at one that ta
   expect(() => simulated(model, { stations: stations.slice(0, 2), classes: crossing })).toThrow(/deadlock: A and B/);
 });
 
-test('rooms that cannot fill change nothing, and what is beyond the chain says why', () => {
+test('capacities that cannot be reached change nothing, and what is beyond the chain says why', () => {
   const closed = (stations, population, rest) =>
     answer(model, { stations, classes: [{ population, serviceTimes: [1, 2, 3], routing: RING, ...rest }] });
-  expect(closed(Array(3).fill(room(4)), 4).measures.meanJobs).toEqual(
+  expect(closed(Array(3).fill(finiteStation(4)), 4).measures.meanJobs).toEqual(
     closed(Array(3).fill(station('fcfs')), 4).measures.meanJobs,
   );
-  expect(closed(Array(3).fill(room(1)), 4).refused).toMatchObject({
+  expect(closed(Array(3).fill(finiteStation(1)), 4).refused).toMatchObject({
     status: 'invalid',
     message: expect.stringContaining('number 3'),
   });
   const line = (stations, arrivalRate) =>
     answer(model, { stations, classes: [{ arrivalRate, serviceTimes: [0.1, 1] }] });
   for (const [{ refused }, status, reason] of [
-    [closed(Array(3).fill(room(2)), 4, { serviceScvs: [1, 0, 1] }), 'unsupported', 'exponential'],
-    [closed(Array(3).fill(room(900)), 1000), 'unsupported', '50,000 states'],
-    [line([station('fcfs'), room(2)], 0.5), 'unsupported', 'has no limit'],
-    [line([station('fcfs'), room(2)], 1.5), 'unstable', 'jobs that wait for it'],
-    [line([station('fcfs'), room(2, 'lose')], 1.5), 'unsupported', 'has no limit'],
+    [closed(Array(3).fill(finiteStation(2)), 4, { serviceScvs: [1, 0, 1] }), 'unsupported', 'exponential'],
+    [closed(Array(3).fill(finiteStation(900)), 1000), 'unsupported', '50,000 states'],
+    [line([station('fcfs'), finiteStation(2)], 0.5), 'unsupported', 'has no limit'],
+    [line([station('fcfs'), finiteStation(2)], 1.5), 'unstable', 'jobs that wait for it'],
+    [line([station('fcfs'), finiteStation(2, 'lose')], 1.5), 'unsupported', 'has no limit'],
   ]) {
     expect(refused).toMatchObject({ status, message: expect.stringContaining(reason) });
   }

@@ -3,7 +3,7 @@ import { indicesWhere } from '#math/reachable';
 import { isOpen, visitorsOf } from './classes';
 import type { JobClass, NetworkParams, Station } from './network';
 
-export function hasRooms({ stations }: NetworkParams): boolean {
+export function hasFiniteCapacity({ stations }: NetworkParams): boolean {
   return stations.some(({ capacity }) => capacity !== undefined);
 }
 
@@ -12,18 +12,18 @@ export function supplyOf({ classes }: NetworkParams, chosen: number[]): number {
   return sum(chosen.map((k) => classes[k].population ?? Number.POSITIVE_INFINITY));
 }
 
-/** The stations at which a job can find no place. */
+/** The stations that can be full when a job arrives. */
 export function limitedStations(params: NetworkParams): number[] {
-  if (!hasRooms(params)) return [];
+  if (!hasFiniteCapacity(params)) return [];
   const visitors = visitorsOf(params);
-  return indicesWhere(params.stations, (station, i) => placesAt(station) < supplyOf(params, visitors[i]));
+  return indicesWhere(params.stations, (station, i) => capacityOf(station) < supplyOf(params, visitors[i]));
 }
 
-export function placesAt({ capacity = Number.POSITIVE_INFINITY }: Station): number {
+export function capacityOf({ capacity = Number.POSITIVE_INFINITY }: Station): number {
   return capacity;
 }
 
-/** Whether a job from another station waits for a place here, or is lost. A closed class loses no job. */
+/** Whether a full station blocks a job from another station, rather than losing it. A closed class never loses. */
 export function blocks(station: Station, jobClass: JobClass): boolean {
   return !isOpen(jobClass) || station.whenFull === 'block';
 }

@@ -2,24 +2,24 @@ import { Refusal, type Work } from '#framework';
 import { sum } from '#math/grid';
 import { exploreChain, longRun } from '#math/sparse-chain';
 import { withCommas } from '#text/with-commas';
+import { capacityOf, limitedStations } from '../../parameters/capacity';
 import { givenVisits, isOpen, runningClasses, visitedBy } from '../../parameters/classes';
 import { jobsWaitForMemory } from '../../parameters/memory';
-import { fullSpeed, type JobClass, type NetworkParams, namesOf, serviceOf } from '../../parameters/network';
-import { limitedStations, placesAt } from '../../parameters/rooms';
+import { type JobClass, type NetworkParams, namesOf, peakRate, serviceOf } from '../../parameters/network';
 import { type SteadyState, zeros } from '../steady-state';
-import { blockedAt, keyOf, type RoomState, Rooms } from './moves';
+import { BlockingRules, type BlockingState, blockedAt, keyOf } from './moves';
 
-const MAX_ROOM_STATES = 50_000;
+const MAX_BLOCKING_STATES = 50_000;
 
-/** The ways to place the class's jobs, or some number past the limit. Blocking adds further states. */
+/** The number of ways to distribute the class's jobs, or any number past the limit. Blocking adds further states. */
 export function placements({ stations }: NetworkParams, jobClass: JobClass): number {
-  const places = visitedBy(jobClass).map((i) => placesAt(stations[i]));
-  if (isOpen(jobClass)) return places.reduce((count, K) => count * (K + 1), 1);
-  // The roomiest station takes the jobs that the others leave.
+  const capacities = visitedBy(jobClass).map((i) => capacityOf(stations[i]));
+  if (isOpen(jobClass)) return capacities.reduce((count, K) => count * (K + 1), 1);
+  // The station with the largest capacity takes the jobs that the others leave.
   const N = jobClass.population ?? 0;
-  const [largest, ...others] = places.map((K) => Math.min(K, N)).sort((a, b) => b - a);
+  const [largest, ...others] = capacities.map((K) => Math.min(K, N)).sort((a, b) => b - a);
   const most = Math.min(N, sum(others));
-  if (most > 4 * MAX_ROOM_STATES) return most;
+  if (most > 4 * MAX_BLOCKING_STATES) return most;
   let ways = new Float64Array(most + 1).fill(1, 0, 1);
   for (const K of others) {
     const before = ways;
@@ -33,7 +33,7 @@ export function placements({ stations }: NetworkParams, jobClass: JobClass): num
 }
 
 function tooMany(): string {
-  const limit = withCommas(MAX_ROOM_STATES);
+  const limit = withCommas(MAX_BLOCKING_STATES);
   return `With finite rooms the network is solved as a chain, and this one has over ${limit} states. Use simulation, or fewer places or jobs.`;
 }
 
@@ -53,56 +53,59 @@ export function chainFault(params: NetworkParams): string | null {
       return only('if every station has a number of places', `${names[i]} has no limit`);
     }
   }
-  return placements(params, jobClass) > MAX_ROOM_STATES ? tooMany() : null;
+  return placements(params, jobClass) > MAX_BLOCKING_STATES ? tooMany() : null;
 }
 
-export interface RoomChain {
+export interface BlockingChain {
   jobClass: number;
-  rooms: Rooms;
-  states: RoomState[];
+  rules: BlockingRules;
+  states: BlockingState[];
   probabilities: Float64Array;
 }
 
-export function roomChain(params: NetworkParams, work: Work, limit = MAX_ROOM_STATES): RoomChain {
+export function blockingChain(params: NetworkParams, work: Work, limit = MAX_BLOCKING_STATES): BlockingChain {
   const [jobClass] = runningClasses(params);
-  const rooms = new Rooms(params, params.classes[jobClass]);
-  const built = exploreChain<RoomState>(
+  const rules = new BlockingRules(params, params.classes[jobClass]);
+  const built = exploreChain<BlockingState>(
     {
-      start: rooms.start(),
+      start: rules.start(),
       key: keyOf,
-      moves: (state, move) => rooms.moves(state, move),
+      moves: (state, move) => rules.moves(state, move),
     },
     limit,
   );
   if (!built) throw new Refusal('unsupported', tooMany());
-  const { probabilities } = longRun(built.chain, { progress: (share) => work.progress(share) });
-  return { jobClass, rooms, states: built.states, probabilities };
+  const { probabilities } = longRun(built.chain, { progress: (probability) => work.progress(probability) });
+  return { jobClass, rules, states: built.states, probabilities };
 }
 
-export function byChain(params: NetworkParams, { jobClass: k, rooms, states, probabilities }: RoomChain): SteadyState {
+export function byChain(
+  params: NetworkParams,
+  { jobClass: k, rules, states, probabilities }: BlockingChain,
+): SteadyState {
   const { stations, classes } = params;
   const [rates, utilization, meanJobs] = [zeros(params), zeros(params), zeros(params)];
   const [lossRate, blockedJobs] = [stations.map(() => 0), stations.map(() => 0)];
-  let entered = rooms.passing;
+  let entered = rules.passing;
   states.forEach((state, n) => {
     const p = probabilities[n];
     state.jobs.forEach((jobs, i) => {
-      if (rooms.isFull(state, i)) lossRate[i] += p * rooms.arrivals[i];
-      else entered += p * rooms.arrivals[i];
+      if (rules.isFull(state, i)) lossRate[i] += p * rules.arrivals[i];
+      else entered += p * rules.arrivals[i];
       if (jobs === 0) return;
-      const flow = p * rooms.completionRate(state, i);
+      const flow = p * rules.completionRate(state, i);
       rates[k][i] += flow;
-      utilization[k][i] += (flow * classes[k].serviceTimes[i]) / fullSpeed(stations[i], jobs);
+      utilization[k][i] += (flow * classes[k].serviceTimes[i]) / peakRate(stations[i], jobs);
       meanJobs[k][i] += p * jobs;
       blockedJobs[i] += p * blockedAt(state, i);
-      rooms.routing[i].forEach((share, j) => {
-        if (share > 0 && rooms.losesAt(state, i, j)) lossRate[j] += flow * share;
+      rules.routing[i].forEach((probability, j) => {
+        if (probability > 0 && rules.losesAt(state, i, j)) lossRate[j] += flow * probability;
       });
     });
   });
   const visits = givenVisits(classes[k]);
   const cycles = visits ? sum(rates[k]) / sum(visits) : rates[k][0];
-  const left = rooms.passing + sum(rates[k].map((rate, i) => rate * rooms.exits[i]));
+  const left = rules.passing + sum(rates[k].map((rate, i) => rate * rules.exits[i]));
   const [throughput, admitted] = (isOpen(classes[k]) ? [left, entered] : [cycles, cycles]).map((rate) =>
     classes.map((_, l) => (l === k ? rate : 0)),
   );

@@ -3,8 +3,8 @@ import { abridged, calc, named, sumOf, type Term } from '#framework/working';
 import { sum } from '#math/grid';
 import { isOpen } from '../parameters/classes';
 import { positive } from '../parameters/reach';
-import { byChain, type RoomChain, roomChain } from '../solver/rooms';
-import { blockedAt } from '../solver/rooms/moves';
+import { type BlockingChain, blockingChain, byChain } from '../solver/blocking';
+import { blockedAt } from '../solver/blocking/moves';
 import type { SteadyState } from '../solver/steady-state';
 import { countedStations } from './mean-values';
 import { atStation, type Column, type NetworkSheet, stationTable, tableOf, workedStations } from './notation';
@@ -12,7 +12,7 @@ import { atStation, type Column, type NetworkSheet, stationTable, tableOf, worke
 const TIME = { dimension: 'time', measure: 'meanResponseTime' } as const;
 const THROUGHPUT = { dimension: 'rate', measure: 'totalThroughput' } as const;
 
-function chainOfStates(on: NetworkSheet, { jobClass, states, probabilities }: RoomChain): void {
+function chainOfStates(on: NetworkSheet, { jobClass, states, probabilities }: BlockingChain): void {
   on.sheet.step(
     'Solve the Markov chain',
     'A station can be full, so the product form of unlimited rooms does not apply. A state gives the jobs at each station, and which of them are ' +
@@ -33,7 +33,7 @@ function chainOfStates(on: NetworkSheet, { jobClass, states, probabilities }: Ro
 /** Returns the distribution of the jobs at each station. */
 function averages(
   on: NetworkSheet,
-  { jobClass: k, states, probabilities }: RoomChain,
+  { jobClass: k, states, probabilities }: BlockingChain,
   steady: SteadyState,
 ): number[][] {
   const { sheet, params, names } = on;
@@ -65,7 +65,7 @@ function averages(
 
 function withLosses(
   on: NetworkSheet,
-  { jobClass: k, rooms }: RoomChain,
+  { jobClass: k, rules }: BlockingChain,
   steady: SteadyState,
   marginals: number[][],
   jobs: Term,
@@ -77,29 +77,29 @@ function withLosses(
       'jobs that leave by the routing, a share $x_i$ of each station’s completions. All others are lost.',
   );
   const withPassing = (term: Term): Term =>
-    rooms.passing > 0 ? calc`${named('\\gamma_0', rooms.passing)} + ${term}` : term;
-  const entering = positive(rooms.arrivals).map((i) => {
+    rules.passing > 0 ? calc`${named('\\gamma_0', rules.passing)} + ${term}` : term;
+  const entering = positive(rules.arrivals).map((i) => {
     const free = sum(marginals[i].slice(0, params.stations[i].capacity));
-    return calc`${named('\\gamma_i', rooms.arrivals[i])} * ${named('p_i(\\text{not full})', free)}`;
+    return calc`${named('\\gamma_i', rules.arrivals[i])} * ${named('p_i(\\text{not full})', free)}`;
   });
   const leaving = on
     .usedBy(k)
-    .filter((i) => rooms.exits[i] > 0)
-    .map((i) => calc`${named('\\lambda_i', steady.rates[k][i])} * ${named('x_i', rooms.exits[i])}`);
+    .filter((i) => rules.exits[i] > 0)
+    .map((i) => calc`${named('\\lambda_i', steady.rates[k][i])} * ${named('x_i', rules.exits[i])}`);
   const admitted = sheet.let('\\lambda_{\\text{in}}', withPassing(sumOf('_i', entering)), { dimension: 'rate' });
   const X = sheet.let('X', withPassing(sumOf('_i', leaving)), THROUGHPUT);
-  const offered = named('\\lambda', sum(rooms.arrivals) + rooms.passing);
+  const offered = named('\\lambda', sum(rules.arrivals) + rules.passing);
   const lost = named('\\lambda_{\\text{lost}}', sum(steady.lossRate ?? []));
   // Where next to none are lost, the difference would be rounding.
-  const share = lost.value < 1e-4 * offered.value ? calc`${lost} / ${offered}` : calc`1 - ${X} / ${offered}`;
-  sheet.let('P_{\\text{loss}}', share, { measure: 'lossProbability' });
+  const probability = lost.value < 1e-4 * offered.value ? calc`${lost} / ${offered}` : calc`1 - ${X} / ${offered}`;
+  sheet.let('P_{\\text{loss}}', probability, { measure: 'lossProbability' });
   sheet.let('R', calc`${sheet.let('L', jobs, { measure: 'totalJobs' })} / ${admitted}`, TIME);
 }
 
-/** One class among finite rooms, solved as a Markov chain. */
-export function finiteRooms(on: NetworkSheet, work: Work): void {
+/** One class with finite capacities, solved as a Markov chain. */
+export function finiteCapacities(on: NetworkSheet, work: Work): void {
   const { sheet, params } = on;
-  const chain = roomChain(params, work);
+  const chain = blockingChain(params, work);
   const [k, steady] = [chain.jobClass, byChain(params, chain)];
   chainOfStates(on, chain);
   const marginals = averages(on, chain, steady);
