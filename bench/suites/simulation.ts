@@ -24,7 +24,7 @@ const QUEUE: QueueParams = {
 
 const SIMPY_JOBS = 100_000;
 const ROUNDS = 3;
-const TIMES_FASTER = 50;
+const TIMES_FASTER = 75;
 
 /** CPU time on both sides, as other work on the machine would blur the time on the clock. */
 interface Timing {

@@ -6,14 +6,14 @@ import { less } from './totals';
 /** A run is cut into 32 to 64 slices. At 64, neighbours merge, so memory is constant and slices grow with the run. */
 const MAX_SLICES = 64;
 const FIRST_SLICE_EVENTS = 128;
-const WARM_UP_SHARE = 0.1;
+const WARM_UP_FRACTION = 0.1;
 /** About 2.5 standard errors of the correlation of 30 independent slices. */
 const MAX_CORRELATION = 0.4;
-/** Past this, any other statistic is still drifting, as while a large system fills, however steady the main one. */
+/** Past this, any other statistic is still drifting, as while a large system fills, however steady the main one is. */
 const DRIFT_CORRELATION = 0.75;
 /** Past this relative half-width, skewed batch means make the interval too narrow on its upper side. */
 const MAX_RELATIVE_HALF_WIDTH = 0.25;
-/** A run may be stuck in this share of its slices, and its batches of two still be as good as independent. */
+/** A run may be stuck in this fraction of its slices, and its batches of two are still nearly independent. */
 const MAX_STUCK = 0.2;
 
 export interface Plan {
@@ -24,9 +24,9 @@ export interface Plan {
   main: string;
   /** The budget. The run ends with the slice in which it is reached. */
   events: number;
-  /** Ends the run early, once the main statistic is trusted and its half-width is under this share of it. */
+  /** Ends the run early, once the main statistic is trusted and its half-width is under this fraction of it. */
   precision?: number;
-  progress?(share: number): void;
+  progress?(fraction: number): void;
 }
 
 export interface Outcome {
@@ -44,8 +44,8 @@ export interface Outcome {
 
 function summarize<P>(simulator: Simulator<P>, params: P, readings: Totals[], main: string): Omit<Outcome, 'events'> {
   const slices = readings.length - 1;
-  // A batch is two slices. Slices that look independent vouch for batches twice as long.
-  const batchCount = Math.floor((slices * (1 - WARM_UP_SHARE)) / 2);
+  // A batch is two slices. If the slices look independent, batches twice as long are safely so.
+  const batchCount = Math.floor((slices * (1 - WARM_UP_FRACTION)) / 2);
   const kept = readings.slice(slices - 2 * batchCount);
   const whole = less(kept[2 * batchCount], kept[0]);
   const batches = Array.from({ length: batchCount }, (_, i) => less(kept[2 * i + 2], kept[2 * i]));
@@ -65,11 +65,11 @@ function summarize<P>(simulator: Simulator<P>, params: P, readings: Totals[], ma
   const { estimate, halfWidth } = statistics[main] ?? {};
   if (!isEstimate(estimate) || !isEstimate(halfWidth)) return { statistics, rare, precision: null, tooShort: true };
   const precision = halfWidth === 0 ? 0 : halfWidth / Math.abs(estimate);
-  const stretches = kept.slice(1).map((reading, i) => less(reading, kept[i]));
-  const stuck = stretches.flatMap((totals) => simulator.stuck?.(totals, params) ?? []);
-  if (stuck.length > MAX_STUCK * stretches.length)
+  const sliceTotals = kept.slice(1).map((reading, i) => less(reading, kept[i]));
+  const stuck = sliceTotals.flatMap((totals) => simulator.stuck?.(totals, params) ?? []);
+  if (stuck.length > MAX_STUCK * sliceTotals.length)
     return { statistics, rare, precision, tooShort: true, stuck: stuck[0] };
-  const bySlice = stretches.map((totals) => simulator.estimate(totals, params));
+  const bySlice = sliceTotals.map((totals) => simulator.estimate(totals, params));
   const dependent = Object.keys(statistics).some((id) => {
     const series = bySlice.map((estimates) => estimates[id]);
     if (!series.every(isEstimate)) return id === main;
@@ -91,8 +91,8 @@ export function runExperiment<P>(simulator: Simulator<P>, params: P, plan: Plan)
     readings.push(run.totals());
     const slices = readings.length - 1;
     const spent = events >= plan.events && slices >= MAX_SLICES / 2;
-    const worthALook = plan.precision !== undefined && events >= MIN_EVENTS_TO_STOP && slices % 16 === 0;
-    if (spent || worthALook) {
+    const mayStop = plan.precision !== undefined && events >= MIN_EVENTS_TO_STOP && slices % 16 === 0;
+    if (spent || mayStop) {
       const summary = summarize(simulator, params, readings, plan.main);
       const precise = !summary.tooShort && (summary.precision ?? 1) < (plan.precision ?? 0);
       if (spent || precise) return { ...summary, events };

@@ -21,7 +21,7 @@ const POISSON_JOBS = 100_000;
 interface Feed {
   jobs: number;
   /** Infinity after the last job. */
-  gap(): number;
+  interarrival(): number;
   work(): number;
 }
 
@@ -33,7 +33,7 @@ function feedOf({ works, gaps }: Trace, lambda: number): Feed {
   let [arrivals, starts] = [0, 0];
   return {
     jobs,
-    gap() {
+    interarrival() {
       const index = arrivals++;
       if (index >= jobs) return Number.POSITIVE_INFINITY;
       return gaps ? gaps[index % gaps.length] : random.exponential() / lambda;
@@ -89,7 +89,7 @@ export function replayServers(trace: Trace, lambda: number, servers: number, wor
   let [now, responseTime, finished] = [0, 0, 0];
   const advance = (jobs: number): Totals => {
     for (let job = 0; job < jobs; job++, finished++) {
-      now += feed.gap();
+      now += feed.interarrival();
       const wait = busy.size < servers ? 0 : Math.max(busy.minKey() - now, 0);
       if (busy.size === servers) busy.take();
       const stay = wait + feed.work();

@@ -1,4 +1,4 @@
-import { PAPER_WORK } from '#distributions/shapes';
+import { PAPER_WORK } from '#distributions/kinds/phase-type';
 import { FORMAT_VERSION } from '#scenario/scenario';
 import type { Lesson, Step } from '../lesson';
 

@@ -70,7 +70,7 @@ export function isClockwork({ arrivalScv, serviceScv }: GeneralParams): boolean 
 }
 
 /** Where the two moments are not enough, as in a simulation, both times are gamma. */
-function distributionsOf(params: GeneralParams): Record<'interarrival' | 'service', Distribution<'gamma'>> {
+export function distributionsOf(params: GeneralParams): Record<'interarrival' | 'service', Distribution<'gamma'>> {
   return {
     interarrival: { kind: 'gamma', scv: params.arrivalScv },
     service: { kind: 'gamma', scv: params.serviceScv },

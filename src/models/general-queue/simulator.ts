@@ -6,18 +6,19 @@ import { DISCIPLINES } from '#simulation/station/disciplines';
 import { StationRun, type StationSetup } from '#simulation/station/run';
 import type { StationSnapshot } from '#simulation/station/snapshot';
 import { queueMeans, type StationTotals } from '#simulation/station/totals';
-import type { GeneralParams } from './parameters';
+import { distributionsOf, type GeneralParams, isClockwork } from './parameters';
 
 function setupOf(params: GeneralParams, random: Random): StationSetup {
-  const { lambda, meanService, arrivalScv, serviceScv, servers } = params;
+  const { lambda, meanService, servers } = params;
+  const { interarrival, service } = distributionsOf(params);
   return {
     discipline: DISCIPLINES.fcfs,
     servers,
     speed: 1 / meanService,
     arrivalRate: lambda,
-    interarrival: inBlocks(samplerOf({ kind: 'gamma', scv: arrivalScv }, random)),
-    sizeOnStart: inBlocks(samplerOf({ kind: 'gamma', scv: serviceScv }, random)),
-    deterministic: arrivalScv + serviceScv === 0,
+    interarrival: inBlocks(samplerOf(interarrival, random)),
+    sizeOnStart: inBlocks(samplerOf(service, random)),
+    deterministic: isClockwork(params),
   };
 }
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { PAPER_WORK } from '#distributions/shapes';
+import { PAPER_WORK } from '#distributions/kinds/phase-type';
 import { lesson } from '#lessons/built-in/makimoto';
 import { openStep } from '#lessons/open';
 import { wholeNumbers } from '#math/grid';

@@ -9,7 +9,7 @@ import { StationRun, type StationSetup } from '#simulation/station/run';
 import { MAX_JOBS_LISTED, type StationSnapshot } from '#simulation/station/snapshot';
 import type { StationTotals } from '#simulation/station/totals';
 import { pickWeighted } from '#simulation/variates';
-import { namesOf, type PriorityParams } from './parameters';
+import { namesOf, type PriorityParams, serviceOf } from './parameters';
 
 /** A response time exceeds the size by up to this fraction of the clock through rounding alone. */
 const ROUNDING = 1e-13;
@@ -44,7 +44,7 @@ function setupOf({ discipline, servers, traffic, classes }: PriorityParams, rand
     arrivalRate: sum(rates),
     interarrival: () => random.exponential(),
     rates,
-    sizes: classes.map(({ scv }) => samplerOf({ kind: 'gamma', scv }, random)),
+    sizes: classes.map((jobClass) => samplerOf(serviceOf(jobClass), random)),
   };
 }
 

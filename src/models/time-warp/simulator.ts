@@ -38,7 +38,7 @@ function speedOf(pair: Pair, process: number): number {
 class WarpRun extends EventLoop<WarpParams, WarpSums, WarpSnapshot> {
   private pair: Pair;
   /** The processes, by the time of their next step. */
-  private readonly calendar = new Heap<number>();
+  private readonly eventList = new Heap<number>();
   private readonly positions: Float64Array;
   private readonly messages: Message[];
   private first = 0;
@@ -75,18 +75,20 @@ class WarpRun extends EventLoop<WarpParams, WarpSums, WarpSnapshot> {
     if (params.processes !== this.positions.length) return false;
     const { pair: before, now } = this;
     this.pair = pairOf(params);
-    this.calendar.rekey((due, process) => now + (due - now) * (speedOf(before, process) / speedOf(this.pair, process)));
+    this.eventList.rekey(
+      (due, process) => now + (due - now) * (speedOf(before, process) / speedOf(this.pair, process)),
+    );
     return true;
   }
 
   protected nextEvent(): number {
-    return this.calendar.minKey();
+    return this.eventList.minKey();
   }
 
   protected handleEvent(elapsed: number): void {
     const { positions } = this;
     this.elapse(elapsed);
-    const process = this.calendar.take();
+    const process = this.eventList.take();
     const wasLast = positions[process]++ === this.last;
     this.sums.steps++;
     this.first = Math.max(this.first, positions[process]);
@@ -97,7 +99,7 @@ class WarpRun extends EventLoop<WarpParams, WarpSums, WarpSnapshot> {
   }
 
   private schedule(process: number): void {
-    this.calendar.add(this.now + this.random.exponential() / speedOf(this.pair, process), process);
+    this.eventList.add(this.now + this.random.exponential() / speedOf(this.pair, process), process);
   }
 
   private elapse(span: number): void {

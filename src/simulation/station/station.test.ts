@@ -28,7 +28,7 @@ const simulator = {
 };
 
 function expectSimulated(params, exact) {
-  const { statistics } = runExperiment(simulator, params, { seed: 1, events: 600_000, main: 'mean' });
+  const { statistics } = runExperiment(simulator, params, { seed: 1, events: 1_200_000, main: 'mean' });
   for (const [id, value] of Object.entries(exact)) {
     const { estimate, halfWidth } = statistics[id];
     expect(Math.abs(estimate - value), `${id} is ${estimate}, not ${value}`).toBeLessThanOrEqual(2 * halfWidth + 1e-9);

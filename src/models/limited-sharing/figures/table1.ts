@@ -1,4 +1,3 @@
-import type { ServiceShape } from '#distributions/shapes';
 import { type Cell, type Figure, joinNotes } from '#framework';
 import { lazy } from '#math/memo';
 import { DEFAULTS, type SharingParams, TRAFFIC, trafficName } from '../parameters';
@@ -9,14 +8,14 @@ import { trafficOf } from '../solver/traffic';
 import { instability, loadOf } from '../validation';
 import { COARSE_SECONDS, unlessTooLarge } from './points';
 
-function phaseType(b: number[], ...S: number[][]): ServiceShape {
+function phaseType(b: number[], ...S: number[][]): SharingParams['service'] {
   return { kind: 'ph', b, S };
 }
 
 const LOADS = [0.6, 0.8];
 
 /** The paper's three shapes, each with the κ that it prints at the two loads. */
-const PRINTED: [ServiceShape, string[]][] = [
+const PRINTED: [SharingParams['service'], string[]][] = [
   [{ kind: 'erlang', stages: 3 }, ['0.60', '0.80']],
   [phaseType([0.5, 0.5], [-2, 1], [2, -4]), ['0.61', '0.81']],
   [phaseType([0.2, 0.8], [-1, 0], [0, -4]), ['0.58', '0.79']],

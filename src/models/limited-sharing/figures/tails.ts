@@ -1,4 +1,4 @@
-import { PAPER_WORK } from '#distributions/shapes';
+import { PAPER_WORK } from '#distributions/kinds/phase-type';
 import { type Figure, type Params, requireStable } from '#framework';
 import { type SharingParams, systemName, TRAFFIC } from '../parameters';
 import { LevelBlocks } from '../solver/chain/levels';

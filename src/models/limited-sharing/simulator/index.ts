@@ -43,8 +43,8 @@ function setupOf(params: SharingParams, rate: number, interarrival: () => number
 }
 
 /** A run on given interarrival times and sizes, such as a user's measurements. It draws no random number. */
-export function startWith(params: SharingParams, { gap, work }: Record<'gap' | 'work', () => number>): SharingRun {
-  return new SharingRun(() => setupOf(params, 1, gap, work), params, seededRandom(0), overcrowded);
+export function startWith(params: SharingParams, times: Record<'interarrival' | 'work', () => number>): SharingRun {
+  return new SharingRun(() => setupOf(params, 1, times.interarrival, times.work), params, seededRandom(0), overcrowded);
 }
 
 function start(first: SharingParams, random: Random): SharingRun {

@@ -53,7 +53,7 @@ it('shares the processor as worked out by hand', () => {
     [1, 1, 0.5, 100, 100],
     [3, 1, 2, 1],
   ];
-  const run = startWith(scenario({ threads: 2 }), { gap: () => gaps.shift(), work: () => works.shift() });
+  const run = startWith(scenario({ threads: 2 }), { interarrival: () => gaps.shift(), work: () => works.shift() });
   const times = Array.from({ length: 6 }, () => {
     const next = run.nextTime();
     run.advance(1);

@@ -3,16 +3,16 @@ import { unlessRefused } from '#framework';
 import { sum } from '#math/grid';
 import type { Simulator, Statistic } from '#simulation/simulator';
 import { leadingList, listedValues } from '../measures';
-import { averaged } from './ledger';
-import { Places } from './places';
 import { ChainRun, type ChainSnapshot, type ChainTotals, MAX_PATHS } from './run';
+import { StateCache } from './state-cache';
+import { averaged } from './time-averages';
 
 export type { ChainSnapshot };
 
 const MOVES_A_SECOND = 1.5;
 
 function estimate(
-  { time, areas, atValues, sums, counts, spoilt }: ChainTotals,
+  { time, areas, atValues, sums, counts, unfinished }: ChainTotals,
   params: ChainParams,
 ): Record<string, Statistic> {
   const reading = readChain(params);
@@ -22,8 +22,8 @@ function estimate(
   const [rewards, labels, means, asked] = Object.values(averaged(reading)).map(({ length }) =>
     averages.splice(0, length),
   );
-  const tried = Array.from(sums, (sum, i) => (spoilt[i] > 0 ? Number.NaN : sum / counts[i]));
-  const toQueries = queries.map(({ kind }) => (kind === 'longRun' ? asked : tried).shift() ?? Number.NaN);
+  const replicated = Array.from(sums, (sum, i) => (unfinished[i] > 0 ? Number.NaN : sum / counts[i]));
+  const toQueries = queries.map(({ kind }) => (kind === 'longRun' ? asked : replicated).shift() ?? Number.NaN);
   const answers = questions.map(({ combine, reads }) =>
     reads.some((index) => Number.isNaN(toQueries[index])) ? null : combine(toQueries),
   );
@@ -38,19 +38,19 @@ function estimate(
   };
 }
 
-/** By the mean stay of the start and of the states that follow it. */
+/** By the mean holding times of the initial state and of the states that follow it. */
 function pace(params: ChainParams): number {
   const system = outlineOf(params)?.system;
-  const stays =
+  const holdingTimes =
     system &&
     unlessRefused(() => {
-      const places = new Places(system);
-      const start = places.at(system.start);
-      return [start, ...start.moves.slice(0, 5).map(({ to }) => places.at(to))]
-        .filter((place) => !place.absorbing)
-        .map((place) => places.meanStay(place));
+      const cache = new StateCache(system);
+      const start = cache.at(system.start);
+      return [start, ...start.moves.slice(0, 5).map(({ to }) => cache.at(to))]
+        .filter((state) => !state.absorbing)
+        .map((state) => cache.meanHoldingTime(state));
     });
-  return MOVES_A_SECOND * (stays?.length ? sum(stays) / stays.length : 1);
+  return MOVES_A_SECOND * (holdingTimes?.length ? sum(holdingTimes) / holdingTimes.length : 1);
 }
 
 export const simulator: Simulator<ChainParams, ChainTotals, ChainSnapshot> = {

@@ -1,13 +1,13 @@
 import { type ChainParams, type Reading, readChain } from '#chains';
 import { lazy } from '#math/memo';
 import type { Random, Run } from '#simulation/simulator';
-import { Averager } from './averager';
-import { Endings } from './endings';
-import { Ledger } from './ledger';
-import { type Place, Places } from './places';
-import { type Ground, Trial } from './trial';
+import { ClassAverager } from './class-averager';
+import { ClosedClasses } from './closed-classes';
+import { Replications, type WalkContext } from './replications';
+import { type CachedState, StateCache } from './state-cache';
+import { TimeAverages } from './time-averages';
 
-export type ChainTotals = ReturnType<Ledger['totals']> & Record<'sums' | 'counts' | 'spoilt', Float64Array>;
+export type ChainTotals = ReturnType<TimeAverages['totals']> & Record<'sums' | 'counts' | 'unfinished', Float64Array>;
 
 export interface ChainSnapshot {
   state: number[];
@@ -17,71 +17,72 @@ export interface ChainSnapshot {
 }
 
 export const MAX_PATHS = 4;
-/** The closed classes are mapped only after this many events, so that an animation starts at once. */
+/** The closed classes are found only after this many events, so that an animation starts at once. */
 const EVENTS_BEFORE_MAP = 100;
 
-/** One walk that is watched and averaged. Beside it, each event takes one step of one question's trials. */
+/** One long walk, for the animation and the time averages. Each event also advances one question's replications. */
 export class ChainRun implements Run<ChainParams, ChainTotals, ChainSnapshot> {
   time = 0;
   private params: ChainParams;
   private reading: Reading;
-  private ground: Ground;
-  private trials: Trial[] = [];
-  private readonly ledger: Ledger;
+  private context: WalkContext;
+  private replications: Replications[] = [];
+  private readonly timeAverages: TimeAverages;
   /** Null where the one walk gives the averages. */
-  private averager?: Averager | null;
-  private place: Place;
-  private stay: number;
+  private averager?: ClassAverager | null;
+  private current: CachedState;
+  private holdingTime: number;
   private last: Omit<ChainSnapshot, 'state'> = { previous: null, action: '', jumps: 0 };
   private events = 0;
 
   constructor(params: ChainParams, random: Random) {
     this.params = params;
     this.reading = readChain(params);
-    this.ledger = new Ledger(this.reading);
-    this.ground = this.prepare(random);
-    this.place = this.ground.start;
-    this.stay = this.ground.places.stay(this.place, random);
+    this.timeAverages = new TimeAverages(this.reading);
+    this.context = this.prepare(random);
+    this.current = this.context.start;
+    this.holdingTime = this.context.cache.holdingTime(this.current, random);
   }
 
   nextTime(): number {
-    return this.time + this.stay;
+    return this.time + this.holdingTime;
   }
 
   advance(count: number): void {
-    const { trials, ledger, last } = this;
-    const { places, random, endings } = this.ground;
+    const { replications, timeAverages, last } = this;
+    const { cache, random, closedClasses } = this.context;
     for (let event = 0; event < count; event++) {
-      const { place, stay } = this;
-      if (trials.length > 0) trials[this.events % trials.length].step();
-      if (++this.events > EVENTS_BEFORE_MAP && !this.averager && (place.absorbing || this.averager === undefined)) {
-        this.averager = place.absorbing || (endings().count ?? 1) > 1 ? new Averager(this.ground, ledger) : null;
+      const { current, holdingTime } = this;
+      if (replications.length > 0) replications[this.events % replications.length].step();
+      if (++this.events > EVENTS_BEFORE_MAP && !this.averager && (current.absorbing || this.averager === undefined)) {
+        this.averager =
+          current.absorbing || (closedClasses().count ?? 1) > 1 ? new ClassAverager(this.context, timeAverages) : null;
       }
       if (this.averager) this.averager.step();
-      if (place.absorbing) continue;
-      if (!this.averager) ledger.add(place, stay);
-      const move = places.choose(place, random);
-      this.time += stay;
-      this.place = places.after(place, move);
-      this.stay = places.stay(this.place, random);
-      last.previous = place.state;
-      last.action = place.moves[move].action;
+      if (current.absorbing) continue;
+      if (!this.averager) timeAverages.add(current, holdingTime);
+      const move = cache.choose(current, random);
+      this.time += holdingTime;
+      this.current = cache.after(current, move);
+      this.holdingTime = cache.holdingTime(this.current, random);
+      last.previous = current.state;
+      last.action = current.moves[move].action;
       last.jumps++;
     }
   }
 
   totals(): ChainTotals {
-    const each = (key: 'sum' | 'count' | 'spoilt'): Float64Array =>
-      Float64Array.from(this.trials, (trial) => trial[key]);
-    return { ...this.ledger.totals(), sums: each('sum'), counts: each('count'), spoilt: each('spoilt') };
+    const each = (key: 'sum' | 'count' | 'unfinished'): Float64Array =>
+      Float64Array.from(this.replications, (ofQuery) => ofQuery[key]);
+    return { ...this.timeAverages.totals(), sums: each('sum'), counts: each('count'), unfinished: each('unfinished') };
   }
 
   observe(): number[] {
-    return this.place.state.slice(0, MAX_PATHS);
+    return this.current.state.slice(0, MAX_PATHS);
   }
 
   snapshot(): ChainSnapshot {
-    return { ...this.last, state: this.place.state };
+    return { ...this.last, state: this.current.state };
   }
 
   /** Only the constants may change, and no variable's range with them. */
@@ -90,19 +91,26 @@ export class ChainRun implements Run<ChainParams, ChainTotals, ChainSnapshot> {
     const shape = ({ chain, questions }: ChainParams, { system }: Reading): string =>
       JSON.stringify([chain, questions, system.variables]);
     if (shape(params, reading) !== shape(this.params, this.reading)) return false;
-    this.ledger.retune(reading);
+    this.timeAverages.retune(reading);
     [this.params, this.reading, this.averager] = [params, reading, undefined];
-    this.ground = this.prepare(this.ground.random);
-    this.place = this.ground.places.at(this.place.state);
-    this.stay = this.ground.places.stay(this.place, this.ground.random);
+    this.context = this.prepare(this.context.random);
+    this.current = this.context.cache.at(this.current.state);
+    this.holdingTime = this.context.cache.holdingTime(this.current, this.context.random);
     return true;
   }
 
-  private prepare(random: Random): Ground {
+  private prepare(random: Random): WalkContext {
     const { system, queries } = this.reading;
-    const places = new Places(system);
-    const ground = { places, random, start: places.at(system.start), endings: lazy(() => new Endings(system)) };
-    this.trials = queries.flatMap((query) => (query.kind === 'longRun' ? [] : [new Trial(query, ground)]));
-    return ground;
+    const cache = new StateCache(system);
+    const context = {
+      cache,
+      random,
+      start: cache.at(system.start),
+      closedClasses: lazy(() => new ClosedClasses(system)),
+    };
+    this.replications = queries.flatMap((query) =>
+      query.kind === 'longRun' ? [] : [new Replications(query, context)],
+    );
+    return context;
   }
 }

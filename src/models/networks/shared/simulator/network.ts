@@ -146,11 +146,16 @@ export class Network {
       return;
     }
     const station = this.stations[to];
-    if (station.jobs >= MAX_JOBS_PRESENT) throw overcrowded(MAX_JOBS_PRESENT);
+    if (station.jobs * this.stations.length >= MAX_JOBS_PRESENT) this.refuseIfOvercrowded();
     if (this.memoryQueue && this.memoryQueue.change(k, from, to) < 0) this.memoryQueue.free(k);
     recorder.update(to, station, this.time);
     if (station.enter(k)) recorder.countNewBottom(to);
     this.schedule(to);
+  }
+
+  private refuseIfOvercrowded(): void {
+    if (this.stations.reduce((present, { jobs }) => present + jobs, 0) >= MAX_JOBS_PRESENT)
+      throw overcrowded(MAX_JOBS_PRESENT);
   }
 
   private release(k: number, i: number): void {

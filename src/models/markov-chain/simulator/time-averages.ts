@@ -1,6 +1,6 @@
 import type { Quantity, Reading } from '#chains';
 import { listedValues } from '../measures';
-import type { Place } from './places';
+import type { CachedState } from './state-cache';
 
 const MAX_PENDING = 10_000;
 
@@ -15,9 +15,9 @@ export function averaged({ system, queries }: Reading): Record<'rewards' | 'labe
 }
 
 /** The time spent in each state, turned into areas only when they are read. */
-export class Ledger {
+export class TimeAverages {
   private reading: Reading;
-  private pending: Place[] = [];
+  private pending: CachedState[] = [];
   private time = 0;
   private readonly areas: Float64Array;
   /** The time at each listed value of each variable, one variable after another. */
@@ -31,28 +31,28 @@ export class Ledger {
     );
   }
 
-  add(place: Place, time: number): void {
-    if (place.time === 0) this.pending.push(place);
-    place.time += time;
-    if (this.pending.length > MAX_PENDING) this.settle();
+  add(cached: CachedState, time: number): void {
+    if (cached.time === 0) this.pending.push(cached);
+    cached.time += time;
+    if (this.pending.length > MAX_PENDING) this.flush();
   }
 
   retune(reading: Reading): void {
-    this.settle();
+    this.flush();
     this.reading = reading;
   }
 
   totals(): { time: number; areas: Float64Array; atValues: Float64Array } {
-    this.settle();
+    this.flush();
     return { time: this.time, areas: this.areas.slice(), atValues: this.atValues.slice() };
   }
 
-  private settle(): void {
+  private flush(): void {
     const quantities = Object.values(averaged(this.reading)).flat();
     const listed = this.reading.system.variables.map(listedValues);
-    for (const place of this.pending) {
-      const { state, time } = place;
-      place.time = 0;
+    for (const cached of this.pending) {
+      const { state, time } = cached;
+      cached.time = 0;
       this.time += time;
       for (let q = 0; q < quantities.length; q++) this.areas[q] += time * quantities[q].at(state);
       for (let v = 0, offset = 0; v < listed.length; offset += listed[v++].count) {

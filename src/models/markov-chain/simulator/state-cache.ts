@@ -1,33 +1,33 @@
 import { type Move, movesFrom, type Quantity, type System } from '#chains';
 import type { Random } from '#simulation/simulator';
 
-/** A state that has been visited, with what was learnt there. */
-export interface Place {
+/** A state that has been visited, with its moves and their total rate. */
+export interface CachedState {
   state: number[];
   moves: Move[];
   total: number;
   /** No move leads anywhere else. */
   absorbing: boolean;
   /** By move, once it has been taken. */
-  next: (Place | undefined)[];
+  next: (CachedState | undefined)[];
   /** Time spent here that is not yet in the totals. */
   time: number;
 }
 
-/** The values of variables that may be kept, over all moves of all places. */
+/** The cache is emptied once it holds about this many numbers. */
 const MAX_KEPT = 2_000_000;
 
-/** Follows the rules at random. It remembers recent states, so that a return to one reads no rules. */
-export class Places {
+/** Draws moves by the rules. It caches recent states, so that a return to one evaluates no rules. */
+export class StateCache {
   private readonly system: System;
-  private readonly known = new Map<string, Place>();
+  private readonly known = new Map<string, CachedState>();
   private kept = 0;
 
   constructor(system: System) {
     this.system = system;
   }
 
-  at(state: number[]): Place {
+  at(state: number[]): CachedState {
     const key = state.join();
     const known = this.known.get(key);
     if (known) return known;
@@ -35,43 +35,43 @@ export class Places {
     const moves = movesFrom(this.system, state);
     const total = moves.reduce((sum, { rate }) => sum + rate, 0);
     const absorbing = moves.every(({ to }) => to.every((value, i) => value === state[i]));
-    const place = { state, moves, total, absorbing, next: moves.map(() => undefined), time: 0 };
+    const cached = { state, moves, total, absorbing, next: moves.map(() => undefined), time: 0 };
     this.kept += (moves.length + 2) * (state.length + 10);
-    this.known.set(key, place);
-    return place;
+    this.known.set(key, cached);
+    return cached;
   }
 
   /** How long the chain stays before its next move. */
-  stay({ absorbing, total }: Place, random: Random): number {
+  holdingTime({ absorbing, total }: CachedState, random: Random): number {
     if (absorbing) return Infinity;
     return this.system.discrete ? 1 : random.exponential() / total;
   }
 
-  meanStay({ absorbing, total }: Place): number {
+  meanHoldingTime({ absorbing, total }: CachedState): number {
     return absorbing || this.system.discrete ? 1 : 1 / total;
   }
 
   /** The index of a move. */
-  choose({ moves, total }: Place, random: Random): number {
+  choose({ moves, total }: CachedState, random: Random): number {
     let index = 0;
     for (let left = total * random.uniform() - moves[0].rate; left > 0 && index < moves.length - 1; )
       left -= moves[++index].rate;
     return index;
   }
 
-  after(place: Place, move: number): Place {
-    const next = place.next[move] ?? this.at(place.moves[move].to);
-    place.next[move] = next;
+  after(cached: CachedState, move: number): CachedState {
+    const next = cached.next[move] ?? this.at(cached.moves[move].to);
+    cached.next[move] = next;
     return next;
   }
 
   private forget(): void {
-    for (const place of this.known.values()) place.next.fill(undefined);
+    for (const cached of this.known.values()) cached.next.fill(undefined);
     this.known.clear();
     this.kept = 0;
   }
 }
 
-export function holds(condition: Quantity, { state }: Place): boolean {
+export function holds(condition: Quantity, { state }: CachedState): boolean {
   return condition.at(state) !== 0;
 }

@@ -1,16 +1,16 @@
 import { movesFrom, type Quantity, type System } from '#chains';
 import { classesOf, exploreChain, membersOf } from '#math/sparse-chain';
-import type { Place } from './places';
+import type { CachedState } from './state-cache';
 
 const MAX_MAPPED = 20_000;
 
-/** The closed classes of a small finite chain, from its arrows alone. A walk cannot tell by itself that it is in one. */
-export class Endings {
+/** The closed classes of a small finite chain, from its graph. A walk cannot tell by itself that it is in one. */
+export class ClosedClasses {
   /** Null if the chain is too large to map. */
   readonly count: number | null = null;
   private readonly classByKey = new Map<string, number[][]>();
-  private readonly classByPlace = new WeakMap<Place, number[][] | null>();
-  private readonly meetings = new Map<Quantity, Map<number[][], boolean>>();
+  private readonly classByState = new WeakMap<CachedState, number[][] | null>();
+  private readonly meetsTarget = new Map<Quantity, Map<number[][], boolean>>();
 
   constructor(system: System) {
     const unbounded = system.variables.some((variable) => variable.unbounded);
@@ -34,23 +34,23 @@ export class Endings {
     }
   }
 
-  /** The states of the closed class that holds a place, if one is known to. */
-  around(place: Place): number[][] | null {
-    let members = this.classByPlace.get(place);
+  /** The states of the closed class that contains this state, if one is known to. */
+  classOf(current: CachedState): number[][] | null {
+    let members = this.classByState.get(current);
     if (members === undefined) {
-      members = this.classByKey.get(place.state.join()) ?? (place.absorbing ? [place.state] : null);
-      this.classByPlace.set(place, members);
+      members = this.classByKey.get(current.state.join()) ?? (current.absorbing ? [current.state] : null);
+      this.classByState.set(current, members);
     }
     return members;
   }
 
-  /** Whether the target is known to be out of reach from a place. */
-  shutOut(place: Place, target: Quantity): boolean {
-    const members = this.around(place);
+  /** Whether the target is known to be unreachable from this state. */
+  unreachable(current: CachedState, target: Quantity): boolean {
+    const members = this.classOf(current);
     if (!members) return false;
     if (members.length === 1) return !target.at(members[0]);
-    const known = this.meetings.get(target) ?? new Map<number[][], boolean>();
-    this.meetings.set(target, known);
+    const known = this.meetsTarget.get(target) ?? new Map<number[][], boolean>();
+    this.meetsTarget.set(target, known);
     if (!known.has(members)) known.set(members, members.some(target.at));
     return !known.get(members);
   }
