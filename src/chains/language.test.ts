@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { expectClose } from '#math/testing/close';
 import { movesFrom, problemsOf, readChain, solveChain } from './index';
-import { answers, expectClose, oneModule, refusalOf, rules } from './testing/rules';
+import { answers, oneModule, refusalOf, rules } from './testing/rules';
 
 function firstMoves(source) {
   const { system } = readChain(rules(source));

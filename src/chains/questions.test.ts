@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { expectClose } from '#math/testing/close';
 import { problemsOf, rulesOf, solveChain } from './index';
-import { answers, expectClose, oneModule, refusalOf, rules } from './testing/rules';
+import { answers, oneModule, refusalOf, rules } from './testing/rules';
 
 test('two stages in a row follow their closed forms', () => {
   const source = oneModule('n : [0..3];', "[] n=0 -> 2 : (n'=1) + 1 : (n'=3); [] n=1 -> 1 : (n'=2);");

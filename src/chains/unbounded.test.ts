@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { UNWATCHED } from '#framework';
+import { expectClose } from '#math/testing/close';
 import { instabilityOf, readChain, solveChain } from './index';
-import { answers, birthDeath, expectClose, oneModule, refusalOf, rules } from './testing/rules';
+import { answers, birthDeath, oneModule, refusalOf, rules } from './testing/rules';
 
 const queue = (commands, reward, more = '') => oneModule(`n : int; ${more}`, commands, reward);
 const solved = (source, questions = 'R=? [ S ]') => solveChain(rules(source, questions), UNWATCHED, 100_000);

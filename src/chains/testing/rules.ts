@@ -1,4 +1,3 @@
-import { expect } from 'vitest';
 import { solveChain } from '../index';
 
 export const rules = (source, questions = '', constants = {}) => ({
@@ -14,13 +13,6 @@ export const oneModule = (variables, commands, reward = 'n', type = 'ctmc') =>
   `${type}\nmodule m\n${variables}\n${commands}\nendmodule\nrewards true : ${reward}; endrewards`;
 
 export const birthDeath = (up, down = 1) => `[] true -> ${up} : (n'=n+1); [] n>0 -> ${down} : (n'=n-1);`;
-
-export function expectClose(got, wanted, tolerance = 1e-10) {
-  expect(got.map((value) => value === null)).toEqual(wanted.map((value) => value === null));
-  wanted.forEach((value, i) => {
-    expect(Math.abs(got[i] - value), `${got[i]} for ${value} at ${i}`).toBeLessThanOrEqual(tolerance * Math.abs(value));
-  });
-}
 
 export function refusalOf(compute) {
   try {

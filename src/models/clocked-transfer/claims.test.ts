@@ -3,9 +3,10 @@ import { describe, expect, test } from 'vitest';
 import { lesson } from '#lessons/built-in/tran-gia-jans';
 import { openStep } from '#lessons/open';
 import { linspace, wholeNumbers } from '#math/grid';
+import { expectClose } from '#math/testing/close';
 import { solveChain, stateProbabilities } from './solver/chain';
 import { isStable, paperLoadLimit } from './solver/stability';
-import { expectClose, FIG5, ordinarySystems, solved } from './testing/systems';
+import { FIG5, ordinarySystems, solved } from './testing/systems';
 
 const PERIODS = linspace(2.5, 12, 20);
 const bestOf = (id, changes) =>

@@ -1,13 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { linspace } from '#math/grid';
+import { expectClose } from '#math/testing/close';
 import { evaluate } from '#scenario/evaluate';
 import { resolveParams } from '#scenario/resolve';
 import { model } from './model';
 import { solveChain } from './solver/chain';
 import { delaysAt } from './solver/means';
 import reference from './testing/reference.json';
-import { decades, expectClose, FIG5, ordinarySystems, solved, stableSystems } from './testing/systems';
+import { decades, FIG5, ordinarySystems, solved, stableSystems } from './testing/systems';
 
 test.each(reference)('reference values at $params', ({ params, measures, tolerance }) => {
   const solution = solved(params);

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { solveChain } from '#chains';
-import { expectClose, rules, WORKSHOP, WORKSHOP_QUESTIONS } from '#chains/testing/rules';
+import { rules, WORKSHOP, WORKSHOP_QUESTIONS } from '#chains/testing/rules';
+import { expectClose } from '#math/testing/close';
 import { fileFormat } from './file-format';
 
 const saved = (params) =>

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
+import { expectClose } from '#math/testing/close';
 import { drawFigure } from '#scenario/draw';
 import { model } from '../model';
-import { expectClose, FIG5 } from '../testing/systems';
+import { FIG5 } from '../testing/systems';
 
 test('a RANDOM curve that costs too much is left out by name, and the rest is drawn', () => {
   const { picture } = drawFigure(model, 'fig8', { ...FIG5, period: 2.00001 }, { options: { periods: 'one' } });

@@ -1,5 +1,4 @@
 import fc from 'fast-check';
-import { expect } from 'vitest';
 import { UNWATCHED } from '#framework';
 import { solve } from '../solver';
 import { capacityPerPeriod } from '../solver/stability';
@@ -9,12 +8,6 @@ export const FIG5 = { lambda: 0.5, mu: 1, period: 5, overhead: 1, buffer: 10, de
 /** The measures at Fig. 5's setting with these changes. */
 export function solved(changes = {}) {
   return solve({ ...FIG5, ...changes }, UNWATCHED);
-}
-
-export function expectClose(value, expected, tolerance) {
-  expect(Math.abs(value - expected), `${value} against ${expected}`).toBeLessThanOrEqual(
-    tolerance * Math.abs(expected),
-  );
 }
 
 /** Spread evenly over the decades from `min` to `max`. */

@@ -2,9 +2,10 @@ import { expect, test } from 'vitest';
 import { lesson } from '#lessons/built-in/hemalatha';
 import { placeholdersIn } from '#lessons/note';
 import { openStep } from '#lessons/open';
+import { expectClose } from '#math/testing/close';
 import { drawFigure, openingParams } from '#scenario/draw';
 import { withMix } from '../shared/parameters/classes';
-import { answer, complete, expectClose } from '../shared/testing/networks';
+import { answer, complete } from '../shared/testing/networks';
 import { model } from './model';
 import { EXAMPLE_1, EXAMPLE_2, presets, SMALL_MEMORY } from './presets';
 

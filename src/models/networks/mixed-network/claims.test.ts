@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
+import { expectClose } from '#math/testing/close';
 import { drawFigure } from '#scenario/draw';
 import { nonFinite } from '#scenario/testing/models';
-import { answer, complete, expectClose } from '../shared/testing/networks';
+import { answer, complete } from '../shared/testing/networks';
 import { model } from './model';
 import { presets, QUERIES_AND_BATCH } from './presets';
 

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { expectClose } from '#math/testing/close';
 import { model as closed } from '../closed-network/model';
 import { model as open } from '../open-network/model';
 import { productFormFault } from '../shared/solver/product-form';
@@ -8,7 +9,6 @@ import {
   answer,
   complete,
   decades,
-  expectClose,
   expectReference,
   listOf,
   orZero,

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
+import { expectClose } from '#math/testing/close';
 import { drawFigure } from '#scenario/draw';
-import { answer, complete, expectClose, station } from '../shared/testing/networks';
+import { answer, complete, station } from '../shared/testing/networks';
 import { model } from './model';
 import { PAPER_EXAMPLE, SINGLE_SERVERS } from './presets';
 

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { expectClose } from '#math/testing/close';
 import { drawFigure } from '#scenario/draw';
 import {
   answer,
   anyStation,
   complete,
   decades,
-  expectClose,
   expectReference,
   listOf,
   orZero,

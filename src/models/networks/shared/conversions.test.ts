@@ -1,9 +1,10 @@
 import { describe, expect, test } from 'vitest';
+import { expectClose } from '#math/testing/close';
 import { model as closed } from '../closed-network/model';
 import { model as mixed } from '../mixed-network/model';
 import { model as open } from '../open-network/model';
 import { simplest, toClosed, toMixed, toOpen, withClassAdded } from './conversions';
-import { answer, complete, expectClose } from './testing/networks';
+import { answer, complete } from './testing/networks';
 
 describe.each([open, closed])('$card.id', (model) => {
   test.each(model.presets)(

@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { expectClose } from '#math/testing/close';
 import { drawFigure } from '#scenario/draw';
 import { nonFinite } from '#scenario/testing/models';
 import { withMix } from '../../shared/parameters/classes';
-import { answer, complete, expectClose, station, total } from '../../shared/testing/networks';
+import { answer, complete, station, total } from '../../shared/testing/networks';
 import { model } from '../model';
 import { EXAMPLE_1, EXAMPLE_2, presets } from '../presets';
 import { mixesThatFit, proportionalMix } from '../solver/job-mixes';

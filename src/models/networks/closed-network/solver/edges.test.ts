@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { UNWATCHED } from '#framework';
-import { complete, expectClose, station } from '../../shared/testing/networks';
+import { expectClose } from '#math/testing/close';
+import { complete, station } from '../../shared/testing/networks';
 import { model } from '../model';
 import { EXACT, oneClass, solved } from '../testing/scenarios';
 

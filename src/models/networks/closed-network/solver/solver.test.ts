@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { expectClose } from '#math/testing/close';
 import { bruteForce } from '../../shared/testing/brute-force';
 import {
   anyStation,
   complete,
   decades,
-  expectClose,
   expectReference,
   listOf,
   orZero,

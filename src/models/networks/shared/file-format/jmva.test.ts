@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { expectClose } from '#math/testing/close';
 import { openAny } from '#scenario/answer';
 import { sweepFault } from '#scenario/explore/sweep';
 import { readForeign } from '#scenario/foreign-files';
@@ -6,7 +7,7 @@ import { model as closed } from '../../closed-network/model';
 import { model as mixed } from '../../mixed-network/model';
 import { model as open } from '../../open-network/model';
 import { productFormFault } from '../solver/product-form';
-import { answer, complete, expectClose, station } from '../testing/networks';
+import { answer, complete, station } from '../testing/networks';
 import { readJmva } from './read';
 import { writeJmva } from './write';
 

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { expectClose } from '#math/testing/close';
 import { visitRatios } from '../solver/traffic';
-import { decades, expectClose, orZero, total } from '../testing/networks';
+import { decades, orZero, total } from '../testing/networks';
 import { labelsOf } from './network';
 import { routingOfVisits } from './routing';
 

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect } from 'vitest';
+import { expectClose } from '#math/testing/close';
 import { evaluate, refusedFor } from '#scenario/evaluate';
 import { resolveParams } from '#scenario/resolve';
 
@@ -14,19 +15,6 @@ export function complete(model, given) {
 export const answer = (model, given) => evaluate(model, complete(model, given), Object.keys(model.measures));
 
 export const total = (values) => [values].flat(2).reduce((sum, value) => sum + value, 0);
-
-/** Entry by entry, to a relative tolerance. */
-export function expectClose(got, wanted, tolerance = 1e-10, label = '') {
-  const [left, right] = [got, wanted].map((value) => [value].flat(2));
-  expect(left, label).toHaveLength(right.length);
-  for (const [i, value] of right.entries()) {
-    if (value === null) expect(left[i], label).toBeNull();
-    else
-      expect(Math.abs(left[i] - value), `${label}[${i}]: ${left[i]}, not ${value}`).toBeLessThanOrEqual(
-        tolerance * Math.abs(value),
-      );
-  }
-}
 
 export function expectReference(model, { params, status, measures = {} }) {
   const found = answer(model, params);

@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
 import { UNWATCHED } from '#framework';
+import { expectClose } from '#math/testing/close';
 import { model } from '../../closed-network/model';
 import { EXAMPLE_2 } from '../../closed-network/presets';
 import { model as mixed } from '../../mixed-network/model';
-import { answer, complete, expectClose, station } from '../testing/networks';
+import { answer, complete, station } from '../testing/networks';
 
 const stepsOf = (given, of = model) => of.working(complete(of, given), UNWATCHED);
 const tableOf = (steps, title) =>

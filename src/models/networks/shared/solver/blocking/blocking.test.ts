@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { UNWATCHED } from '#framework';
+import { expectClose } from '#math/testing/close';
 import { model } from '#models/networks/mixed-network/model';
-import { answer, complete, expectClose, listOf, station, total } from '../../testing/networks';
+import { answer, complete, listOf, station, total } from '../../testing/networks';
 import { expectSimulated, simulated } from '../../testing/simulated';
 import { blockingChain, placements } from './index';
 

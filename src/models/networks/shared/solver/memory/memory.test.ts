@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
+import { expectClose } from '#math/testing/close';
 import { model } from '#models/networks/closed-network/model';
 import { SMALL_MEMORY } from '#models/networks/closed-network/presets';
-import { answer, complete, expectClose, station, total } from '../../testing/networks';
+import { answer, complete, station, total } from '../../testing/networks';
 import { expectSimulated, simulated } from '../../testing/simulated';
 
 const waiting = (memory, rest) => ({ ...rest, memory, whenMemoryFull: 'wait' });

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { expectClose } from '#math/testing/close';
 import { presets as closed } from '#models/networks/closed-network/presets';
 import { presets as mixed } from '#models/networks/mixed-network/presets';
 import { presets as open } from '#models/networks/open-network/presets';
 import { solve } from '#models/networks/shared/solver/index';
 import { visitsOf } from '#models/networks/shared/solver/traffic';
-import { expectClose } from '#models/networks/shared/testing/networks';
 import { validate } from '#models/networks/shared/validation/index';
 import { instability } from '#models/networks/shared/validation/instability';
 import { SINK, SOURCE, shapesOf, takenBy } from '../../graph';
