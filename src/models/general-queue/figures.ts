@@ -12,9 +12,8 @@ import {
 } from '#framework';
 import { crowdedAtEnds, including, linspace } from '#math/grid';
 import { roundUp } from '#math/round';
-import { type GeneralParams, loadOf } from './parameters';
+import { type GeneralParams, instability, loadOf } from './parameters';
 import { allenCunneenWait, hasGammaWait, isExact, meanWait } from './solver/waits';
-import { instability } from './validation';
 
 const uses: (keyof GeneralParams)[] = ['lambda', 'meanService', 'arrivalScv', 'serviceScv', 'servers'];
 

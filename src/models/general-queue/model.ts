@@ -1,15 +1,24 @@
-import { defineModel } from '#framework';
+import { defineModel, type Preset } from '#framework';
 import { card } from './card';
 import { figures } from './figures';
 import { fromSample } from './from-sample';
 import { measures, row } from './measures';
-import { kendallName, parameters, sliders } from './parameters';
-import { presets } from './presets';
+import { type GeneralParams, instability, kendallName, parameters, sliders } from './parameters';
 import { simulator } from './simulator';
 import { solve } from './solver';
 import { text } from './text';
-import { instability } from './validation';
 import { working } from './working';
+
+const presets: Preset<GeneralParams>[] = [
+  { label: 'M/G/1', params: {} },
+  { label: 'M/D/1', params: { serviceScv: 0 } },
+  { label: 'M/M/1', params: { serviceScv: 1 } },
+  { label: 'D/M/1', params: { arrivalScv: 0, serviceScv: 1 } },
+  { label: 'E₂/M/1', params: { lambda: 0.5, arrivalScv: 0.5, serviceScv: 1 } },
+  { label: 'M/D/c', params: { lambda: 2.4, serviceScv: 0, servers: 3 } },
+  { label: 'G/G/1', params: { arrivalScv: 2, serviceScv: 0.5 } },
+  { label: 'G/G/c', params: { lambda: 2.4, arrivalScv: 2, serviceScv: 4, servers: 3 } },
+];
 
 export const model = defineModel({
   card,

@@ -1,6 +1,7 @@
 import { kendallSymbol } from '#distributions/controls';
 import type { Distribution } from '#distributions/distribution';
-import { count, duration, type Parameter, rate, ratio, type SliderRange } from '#framework';
+import { brief, count, duration, type Parameter, rate, ratio, type SliderRange } from '#framework';
+import { overload } from '#framework/overload';
 import { roundUp } from '#math/round';
 
 export type GeneralParams = {
@@ -80,4 +81,19 @@ export function distributionsOf(params: GeneralParams): Record<'interarrival' | 
 export function kendallName(params: GeneralParams): string {
   const { interarrival, service } = distributionsOf(params);
   return `${kendallSymbol(interarrival)}/${kendallSymbol(service)}/${params.servers}`;
+}
+
+/** A load typed as 1 may be this far over it in doubles. */
+const FULL_LOAD = 1 + 4 * Number.EPSILON;
+
+export function instability(params: GeneralParams): string | null {
+  const { lambda, meanService, servers } = params;
+  if (!isClockwork(params)) return overload(lambda, 1 / meanService, servers);
+  // At a load of exactly 1, each service ends just as a customer arrives.
+  if (loadOf(params) <= FULL_LOAD) return null;
+  return (
+    `The load is ${brief(loadOf(params), 6)}, and even with constant times it must be at most 1, or the queue grows ` +
+    `without end. Keep the arrival rate to ${brief(servers / meanService, 6)}, or use at least ` +
+    `${brief(Math.ceil((lambda * meanService) / FULL_LOAD))} servers.`
+  );
 }

@@ -2,10 +2,9 @@ import type { WorkingStep } from '#framework';
 import { calc, Sheet, type Term } from '#framework/working';
 import { writeErlangC } from '#framework/working/erlang';
 import { oneMinusSigma } from '#math/gamma-arrivals';
-import { type GeneralParams, isClockwork, kendallName, loadOf } from './parameters';
+import { type GeneralParams, instability, isClockwork, kendallName, loadOf } from './parameters';
 import { spitzerTerm } from './solver/spitzer';
 import { gammaWaitIfKnown, isExact, meanWait } from './solver/waits';
-import { instability } from './validation';
 
 const TIME = { dimension: 'time' } as const;
 const WAIT = { ...TIME, measure: 'meanWaitingTime' };

@@ -4,8 +4,7 @@ import { erlangC } from '#math/erlang';
 import { sum } from '#math/grid';
 import { lazy } from '#math/memo';
 import type { measures } from './measures';
-import { type JobClass, loadsOf, type PriorityParams, serviceOf } from './parameters';
-import { stableClasses } from './validation';
+import { type JobClass, loadsOf, type PriorityParams, serviceOf, stableClasses } from './parameters';
 
 export function isExact({ servers, classes }: PriorityParams): boolean {
   return servers === 1 || classes.every(({ scv, meanService }) => scv === 1 && meanService === classes[0].meanService);

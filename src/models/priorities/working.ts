@@ -1,9 +1,8 @@
 import type { WorkingStep } from '#framework';
 import { calc, named, Sheet, sumOf, type Term } from '#framework/working';
 import { writeErlangC } from '#framework/working/erlang';
-import { namesOf, type PriorityParams } from './parameters';
+import { instability, namesOf, type PriorityParams } from './parameters';
 import { classWaits, isExact, queueLength } from './solver';
-import { instability } from './validation';
 
 const tex = String.raw;
 const time = { dimension: 'time' } as const;

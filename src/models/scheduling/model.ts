@@ -1,15 +1,28 @@
-import { defineModel } from '#framework';
+import { defineModel, type Preset, type Related } from '#framework';
+import { SERVICE_KINDS } from '../limited-sharing/parameters';
 import { card } from './card';
 import { figures } from './figures';
 import { measures } from './measures';
-import { kendallName, parameters, sliders } from './parameters';
-import { presets } from './presets';
-import { related } from './related';
+import { instability, kendallName, parameters, type SchedulingParams, sliders } from './parameters';
 import { simulator } from './simulator';
 import { solve } from './solver';
 import { text } from './text';
-import { instability } from './validation';
 import { working } from './working';
+
+const presets: Preset<SchedulingParams>[] = [
+  { label: 'Mixed sizes', params: {} },
+  { label: 'Heavy tail', params: { sizes: { kind: 'pareto', alpha: 1.5, spread: 1000 } } },
+  { label: 'Exponential sizes', params: { sizes: { kind: 'exponential' } } },
+  { label: 'Equal sizes', params: { sizes: { kind: 'constant' }, policy: 'las' } },
+  { label: 'Nearly full', params: { lambda: 0.95, sizes: { kind: 'exponential' }, jobSize: 5 } },
+];
+
+/** Limited sharing is FCFS with one thread, and tends to PS with many. It takes only phase-type sizes. */
+function related({ lambda, meanService, sizes }: SchedulingParams): Related[] {
+  if (!SERVICE_KINDS.some((kind) => kind === sizes.kind)) return [];
+  const params = { lambda, meanService, service: sizes, arrivals: { kind: 'poisson' } };
+  return [{ label: 'Between FCFS and PS: limited sharing', model: 'limited-sharing', params: () => params }];
+}
 
 export const model = defineModel({
   card,

@@ -1,6 +1,7 @@
 import { kendallSymbol, variantsOf } from '#distributions/controls';
 import type { Distribution } from '#distributions/distribution';
 import { duration, type Parameter, rate, type SliderRange } from '#framework';
+import { singleServerOverload } from '#framework/overload';
 import { roundUp } from '#math/round';
 
 export const POLICIES = {
@@ -81,4 +82,8 @@ export function loadOf({ lambda, meanService }: SchedulingParams): number {
 
 export function kendallName({ sizes, policy }: SchedulingParams): string {
   return `M/${kendallSymbol(sizes)}/1/${POLICIES[policy].name}`;
+}
+
+export function instability({ lambda, meanService }: SchedulingParams): string | null {
+  return singleServerOverload(lambda, meanService, 'mean size');
 }

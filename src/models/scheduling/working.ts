@@ -1,9 +1,8 @@
 import type { WorkingStep } from '#framework';
 import { calc, Sheet, type Term } from '#framework/working';
-import type { Policy, SchedulingParams } from './parameters';
+import { instability, type Policy, type SchedulingParams } from './parameters';
 import { meanResponse, residence } from './solver/response';
 import { type Sizes, sizesOf } from './solver/sizes';
-import { instability } from './validation';
 
 const tex = String.raw;
 const time = { dimension: 'time' } as const;

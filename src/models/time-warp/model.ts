@@ -1,15 +1,22 @@
-import { defineModel } from '#framework';
+import { defineModel, type Preset } from '#framework';
 import { card } from './card';
 import { figures } from './figures';
 import { measures } from './measures';
-import { describe, parameters } from './parameters';
-import { presets } from './presets';
+import { describe, instability, parameters, validate, type WarpParams } from './parameters';
 import { related } from './related';
 import { simulator } from './simulator';
 import { solve } from './solver';
 import { text } from './text';
-import { instability, validate } from './validation';
 import { working } from './working';
+
+const presets: Preset<WarpParams>[] = [
+  { label: 'Balanced', params: {} },
+  { label: 'A message every step', params: { q1: 1, q2: 1 } },
+  { label: 'One races ahead', params: { lambda1: 3, q1: 0.1, q2: 0.1 } },
+  { label: 'Only the slower sends', params: { lambda2: 2, q1: 0.3, q2: 0 } },
+  { label: 'Only the faster sends', params: { lambda1: 4, q1: 0.5, q2: 0 } },
+  { label: 'Eight processes', params: { processes: 8 } },
+];
 
 export const model = defineModel({
   card,

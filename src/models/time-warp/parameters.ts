@@ -1,4 +1,4 @@
-import { count, type Parameter, probability, rate } from '#framework';
+import { brief, count, type Parameter, type Problem, probability, rate } from '#framework';
 
 export type WarpParams = {
   lambda1: number;
@@ -99,4 +99,25 @@ export function describe(params: WarpParams): string {
   const { lambda1, lambda2, q1, q2 } = pairOf(params);
   const traits = [q1 === q2 && 'symmetric', lambda1 === lambda2 && 'balanced'].filter(Boolean);
   return [`${params.processes} processes`, ...traits].join(', ');
+}
+
+/** Separations grow as 1/q, and must fit a double at any ratio of rates. */
+const RAREST = 1e-200;
+
+export function validate(params: WarpParams): Problem[] {
+  return (['q1', 'q2'] as const)
+    .filter((id) => params[id] > 0 && params[id] < RAREST)
+    .map((id) => ({ path: id, message: `${parameters[id].label} (${id}) must be 0, or at least ${RAREST}.` }));
+}
+
+/** Only the separation can lack a steady state. The speedup always has one. */
+export function instability(params: WarpParams): string | null {
+  const sides = oneSided(pairOf(params));
+  if (!sides || !runsAway(params)) return null;
+  const { sender, silent, silentRate } = sides;
+  return (
+    `Only the separation is unbounded: process ${silent} never sends, so nothing pulls process ${sender} back, and ` +
+    `it is not the slower. In the long run no work is lost, and the speedup is ${params.processes}. To bound the ` +
+    `separation, keep lambda${sender} below ${brief(silentRate, 6)}, or raise q${silent} above 0.`
+  );
 }

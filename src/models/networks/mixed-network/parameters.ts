@@ -1,8 +1,7 @@
 import { type Parameter, rate } from '#framework';
+import { givenVisits } from '../shared/parameters/classes';
 import * as declared from '../shared/parameters/declarations';
 import type { Method, NetworkParams } from '../shared/parameters/network';
-
-export { sliders } from '../shared/parameters/sliders';
 
 export type MixedParams = NetworkParams & { traffic: number; whenMemoryFull: 'refuse' | 'wait'; method: Method };
 
@@ -61,3 +60,11 @@ export const parameters: Record<keyof MixedParams, Parameter> = {
   whenMemoryFull: { ...declared.whenMemoryFull, advanced: true },
   method: { ...declared.method, advanced: true },
 };
+
+/** A class with neither visits nor a routing visits each station once. Writing that out gives it something to edit. */
+export function derive({ classes }: MixedParams): Partial<MixedParams> {
+  if (classes.every(({ visits, routing }) => visits ?? routing)) return {};
+  return {
+    classes: classes.map((jobClass) => (jobClass.routing ? jobClass : { ...jobClass, visits: givenVisits(jobClass) })),
+  };
+}

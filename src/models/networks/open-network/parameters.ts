@@ -2,8 +2,6 @@ import type { Parameter } from '#framework';
 import * as declared from '../shared/parameters/declarations';
 import type { JobClass, Station } from '../shared/parameters/network';
 
-export { sliders } from '../shared/parameters/sliders';
-
 export type OpenParams = { traffic: number; stations: Station[]; classes: (JobClass & { arrivals: number[] })[] };
 
 /** Times are in seconds. A request goes back and forth between the application and its data before it leaves. */

@@ -1,7 +1,6 @@
 import { type Figure, joinNotes, requireStable, type TablePanel } from '#framework';
-import { namesOf, type PriorityParams } from '../parameters';
+import { instability, namesOf, type PriorityParams } from '../parameters';
 import { solve } from '../solver';
-import { instability } from '../validation';
 
 const MAX_PERMUTED = 4;
 

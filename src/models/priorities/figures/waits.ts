@@ -1,9 +1,8 @@
 import { brief, type ChartPanel, type Figure, type Series } from '#framework';
 import { blockCorners } from '#framework/timeline';
 import { sum } from '#math/grid';
-import { DISCIPLINES, type Discipline, loadsOf, namesOf, type PriorityParams } from '../parameters';
+import { DISCIPLINES, type Discipline, instability, loadsOf, namesOf, type PriorityParams } from '../parameters';
 import { isExact } from '../solver';
-import { instability } from '../validation';
 
 const disciplines = Object.keys(DISCIPLINES) as Discipline[];
 

@@ -1,10 +1,9 @@
 import { brief, type ChartPanel, type Figure, joinNotes, operatingPoint, rangeUpTo, requireStable } from '#framework';
 import { including, logspace } from '#math/grid';
 import { findMinimum } from '#math/roots';
-import { loadOf, type SchedulingParams } from '../parameters';
+import { instability, loadOf, type SchedulingParams } from '../parameters';
 import { responseAt } from '../solver/response';
 import { type Sizes, sizesOf } from '../solver/sizes';
-import { instability } from '../validation';
 import { familyCurves } from './families';
 
 /** The range of sizes that occur, in units of the mean. Where they are unbounded, the rarest are left out. */

@@ -9,9 +9,8 @@ import {
   type Solution,
 } from '#framework';
 import { including, linspace, logspace } from '#math/grid';
-import { loadOf, type SchedulingParams } from '../parameters';
+import { instability, loadOf, type SchedulingParams } from '../parameters';
 import { solve } from '../solver';
-import { instability } from '../validation';
 import { familyCurves } from './families';
 
 const STAGES = [8, 4, 3, 2];

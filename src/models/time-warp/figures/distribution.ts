@@ -1,9 +1,8 @@
 import { type ChartPanel, type Figure, requireStable, type Series } from '#framework';
 import { wholeNumbers } from '#math/grid';
 import { roundUp } from '#math/round';
-import { COUNTED_SEPARATION, isSilent, pairOf, type WarpParams } from '../parameters';
+import { COUNTED_SEPARATION, instability, isSilent, pairOf, type WarpParams } from '../parameters';
 import { leadProbability, separation } from '../solver';
-import { instability } from '../validation';
 import { EVERY_PARAMETER, onlyTwo } from './shared';
 
 /** Each tail is drawn until it has fallen by this factor. */

@@ -1,8 +1,7 @@
 import type { WorkingStep } from '#framework';
 import { calc, named, Sheet, type Term } from '#framework/working';
-import { isSilent, pairOf, runsAway, type WarpParams } from '../parameters';
+import { instability, isSilent, pairOf, runsAway, type WarpParams } from '../parameters';
 import { requireExact, separation } from '../solver';
-import { instability } from '../validation';
 import { writeBalance, writeChain } from './chain';
 
 const RATE = { dimension: 'rate' } as const;

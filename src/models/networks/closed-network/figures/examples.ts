@@ -2,12 +2,11 @@ import type { Figure } from '#framework';
 import { type PrintedRow, printedTable } from '../../shared/figures/printed';
 import { inMemory, requireRunnable, tableFault } from '../../shared/figures/throughputs';
 import { mixOf } from '../../shared/parameters/classes';
-import type { NetworkSolution } from '../../shared/solver';
+import { type NetworkSolution, solve } from '../../shared/solver';
 import { requireSupported } from '../../shared/solver/product-form';
 import { byStation } from '../../shared/solver/stations';
 import type { ClosedParams } from '../parameters';
 import { EXAMPLE_1, EXAMPLE_2 } from '../presets';
-import { solve } from '../solver';
 import { stateSpace } from '../solver/state-space';
 
 function exactly(params: ClosedParams, mix: number[]): NetworkSolution {

@@ -2,10 +2,9 @@ import { type Cell, type Figure, partOf, Refusal } from '#framework';
 import { mixOf } from '../../shared/parameters/classes';
 import { type Method, namesOf } from '../../shared/parameters/network';
 import { positive } from '../../shared/parameters/reach';
-import type { NetworkSolution } from '../../shared/solver';
+import { type NetworkSolution, solve } from '../../shared/solver';
 import { productFormFault, requireSupported } from '../../shared/solver/product-form';
 import type { ClosedParams } from '../parameters';
-import { solve } from '../solver';
 
 const COLUMNS: Record<Method, string> = { convolution: 'Convolution', mva: 'MVA', approximate: 'Approximate' };
 

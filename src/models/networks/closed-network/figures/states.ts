@@ -9,10 +9,10 @@ import { blockedAt, keyOf } from '../../shared/solver/blocking/moves';
 import { networkOf } from '../../shared/solver/closed';
 import { productFormFault, requireSupported } from '../../shared/solver/product-form';
 import { byStation } from '../../shared/solver/stations';
+import { instability } from '../../shared/validation/instability';
 import type { ClosedParams } from '../parameters';
 import { EXAMPLE_1 } from '../presets';
 import { countStates, stateSpace } from '../solver/state-space';
-import { instability } from '../validation';
 
 const MAX_STATES = 15;
 const MAX_BLOCKING_STATES = 30;

@@ -17,8 +17,8 @@ import { plotterOf, simulatedBecause } from '../../shared/figures/points';
 import { mixOf } from '../../shared/parameters/classes';
 import { fits, leastMemory, memoryOf, residentMix } from '../../shared/parameters/memory';
 import { visitsOf } from '../../shared/solver/traffic';
+import { instability } from '../../shared/validation/instability';
 import type { ClosedParams } from '../parameters';
-import { instability } from '../validation';
 
 const SIMULATED_POINTS = 5;
 

@@ -1,9 +1,9 @@
 import { type Figure, requireStable } from '#framework';
 import { type PrintedRow, printedTable } from '../../shared/figures/printed';
+import { solve } from '../../shared/solver';
+import { instability } from '../../shared/validation/instability';
 import type { OpenParams } from '../parameters';
 import { PAPER_EXAMPLE } from '../presets';
-import { solve } from '../solver';
-import { instability } from '../validation';
 
 function rowsOf(params: OpenParams): PrintedRow[] {
   requireStable(instability(params));

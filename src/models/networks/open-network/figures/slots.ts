@@ -14,11 +14,10 @@ import { lazy } from '#math/memo';
 import { roundUp } from '#math/round';
 import { MAX_STATIONS } from '../../shared/parameters/declarations';
 import { namesOf } from '../../shared/parameters/network';
-import { steadyState, unsolvable } from '../../shared/solver';
+import { solve, steadyState, unsolvable } from '../../shared/solver';
 import { visitsOf } from '../../shared/solver/traffic';
+import { instability } from '../../shared/validation/instability';
 import type { OpenParams } from '../parameters';
-import { solve } from '../solver';
-import { instability } from '../validation';
 
 export const slots: Figure<OpenParams> = {
   title: 'Stock and refills against the number of memory slots',

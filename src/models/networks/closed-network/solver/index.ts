@@ -1,1 +1,0 @@
-export { solve } from '../../shared/solver';

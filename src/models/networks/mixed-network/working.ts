@@ -1,1 +1,0 @@
-export { working } from '../shared/working';

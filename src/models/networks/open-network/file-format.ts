@@ -1,1 +1,0 @@
-export { fileFormat } from '../shared/file-format/load';

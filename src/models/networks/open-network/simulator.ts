@@ -1,1 +1,0 @@
-export { simulator } from '../shared/simulator';

@@ -1,2 +1,0 @@
-export { validate } from '../shared/validation';
-export { instability } from '../shared/validation/instability';
