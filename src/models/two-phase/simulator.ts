@@ -1,5 +1,7 @@
 import { overcrowded } from '#framework/overload';
+import { Deque } from '#simulation/deque';
 import { EventLoop } from '#simulation/event-loop';
+import { firstOf } from '#simulation/first-of';
 import type { Random, Simulator } from '#simulation/simulator';
 import { DISCIPLINES } from '#simulation/station/disciplines';
 import { type Job, newJob } from '#simulation/station/job';
@@ -18,7 +20,7 @@ type Sums = { emptyTime: number; batchArea: number; individualArea: number; done
 
 /** Tasks gather in a batch, which moves as a whole to an FCFS station when its own service ends. */
 class TwoPhaseRun extends EventLoop<TwoPhaseParams, Sums, TwoPhaseSnapshot> {
-  private readonly batch: Job[] = [];
+  private readonly batch = new Deque<Job>();
   private readonly station = new Station(DISCIPLINES.fcfs());
   private readonly arrivals: Timer;
   private readonly batchService: Timer;
@@ -47,7 +49,7 @@ class TwoPhaseRun extends EventLoop<TwoPhaseParams, Sums, TwoPhaseSnapshot> {
   snapshot(): TwoPhaseSnapshot {
     const occupancy = occupancyOf(this.station, this.lastServing);
     this.lastServing = occupancy.serving;
-    const batch = this.batch.slice(0, MAX_JOBS_LISTED).map(({ id }) => ({ id }));
+    const batch = firstOf(this.batch, MAX_JOBS_LISTED).map(({ id }) => ({ id }));
     return { ...occupancy, batchSize: this.batch.length, batch };
   }
 
@@ -83,8 +85,7 @@ class TwoPhaseRun extends EventLoop<TwoPhaseParams, Sums, TwoPhaseSnapshot> {
       this.arrivals.restart(this.now);
       batch.push(newJob(this.arrived++, this.now, this.random.exponential()));
     } else {
-      for (const job of batch) station.admit(job);
-      batch.length = 0;
+      while (batch.length > 0) station.admit(batch.shift());
     }
     this.schedule();
   }

@@ -3,55 +3,51 @@ import { copyJob, type Job } from './job';
 
 /**
  * Jobs that are served together, all at one speed. A virtual time counts the work that each of them receives, and a job
- * ends when it reaches the job's key in the heap. So an event touches one job, however many are in service.
+ * ends when the virtual time reaches its key in the heap. So an event touches one job, however many are in service.
  */
-export class Cohort {
+export class Cohort extends Heap<Job> {
   virtualTime = 0;
 
-  constructor(private heap = new Heap<Job>()) {}
-
-  get size(): number {
-    return this.heap.size;
-  }
-
-  add(job: Job): void {
-    if (this.heap.size === 0) this.virtualTime = 0;
-    this.heap.add(this.virtualTime + job.left, job);
+  join(job: Job): void {
+    if (this.size === 0) this.virtualTime = 0;
+    this.add(this.virtualTime + job.left, job);
   }
 
   /** The work left of the job that will end first; Infinity if there is none. */
   leastLeft(): number {
-    return Math.max(this.heap.minKey() - this.virtualTime, 0);
+    return Math.max(this.keys[0] - this.virtualTime, 0);
   }
 
   /** Ends that job. */
   finish(): Job {
-    this.virtualTime = this.heap.minKey();
-    return this.heap.take();
+    this.virtualTime = this.keys[0];
+    return this.take();
   }
 
   /** The jobs in no particular order, with their `left` up to date. */
   jobs(): Job[] {
-    const { keys, items, size } = this.heap;
+    const { keys, items, size } = this;
     for (let i = 0; i < size; i++) items[i].left = Math.max(keys[i] - this.virtualTime, 0);
     return items.slice(0, size);
   }
 
   /** Takes out one of `jobs()`. */
   remove(job: Job): void {
-    this.heap.takeAt(this.heap.items.indexOf(job));
+    this.takeAt(this.items.indexOf(job));
   }
 
-  /** Takes over the jobs of a cohort that is at the same virtual time. The smaller heap is added to the larger. */
-  absorb(other: Cohort): void {
-    const [smaller, larger] = other.size < this.size ? [other.heap, this.heap] : [this.heap, other.heap];
+  /** Joins a cohort whose virtual time has caught up with this one's. The larger of the two takes the other's jobs. */
+  mergedWith(other: Cohort): Cohort {
+    const [smaller, larger] = other.size < this.size ? [other, this] : [this, other];
     for (let i = 0; i < smaller.size; i++) larger.add(smaller.keys[i], smaller.items[i]);
-    this.heap = larger;
+    larger.virtualTime = this.virtualTime;
+    return larger;
   }
 
-  copy(): Cohort {
-    const copy = new Cohort(this.heap.copy(copyJob));
+  override copy(): Cohort {
+    const copy = new Cohort();
     copy.virtualTime = this.virtualTime;
+    for (let i = 0; i < this.size; i++) copy.add(this.keys[i], copyJob(this.items[i]));
     return copy;
   }
 }

@@ -31,8 +31,7 @@ export class LeastAttained implements Discipline {
 
   switchJobs(station: Station): void {
     const caughtUp = this.paused.pop() as Cohort;
-    caughtUp.absorb(station.inService);
-    station.switchTo(caughtUp);
+    station.switchTo(caughtUp.mergedWith(station.inService));
   }
 
   *waiting(): Iterable<Job> {

@@ -6,7 +6,7 @@ import { Timer } from '../timer';
 import { type Job, newJob } from './job';
 import { type Occupancy, occupancyOf, type StationSnapshot } from './snapshot';
 import { type Discipline, MAX_JOBS_PRESENT, Station, type StationOptions } from './station';
-import { COUNTED_STATES, emptySums, type StationSums, type StationTotals } from './totals';
+import { emptySums, type StationSums, type StationTotals } from './totals';
 
 /** A station and its arrivals, as a model's parameters describe them. */
 export interface StationSetup extends StationOptions {
@@ -119,7 +119,8 @@ export class StationRun<P> extends EventLoop<P, StationSums, StationSnapshot> {
     const { jobs, waiting } = station;
     sums.serviceArea += time * (jobs - waiting);
     sums.waitingArea += time * waiting;
-    sums.stateTimes[Math.min(jobs, COUNTED_STATES)] += time;
+    const { stateTimes } = sums;
+    stateTimes[Math.min(jobs, stateTimes.length - 1)] += time;
   }
 
   /** The job that arrives now. */

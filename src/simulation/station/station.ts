@@ -147,7 +147,7 @@ export class Station {
   start(job: Job): void {
     this.waiting--;
     this.onStart?.(job);
-    this.inService.add(job);
+    this.inService.join(job);
   }
 
   /** For the discipline: takes one of `inService.jobs()` out of service. It keeps the work that it has received. */
