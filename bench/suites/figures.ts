@@ -106,17 +106,14 @@ function summaryRows(timings: Timing[]): Row[] {
 /** Every built-in chart under a slider, against Plotly alone drawing the same figures. FIGURES=pattern picks some. */
 export const run: Suite = () =>
   withApp(async (open) => {
-    const barePage = await openBare(open);
+    // Each side keeps one tab throughout, so that the engine has optimized Plotly equally in both.
+    const [page, barePage] = [await open('', (blank) => blank.addInitScript(TIMER)), await openBare(open)];
     const wanted = new RegExp(process.env.FIGURES ?? '');
     const timings: Timing[] = [];
     for (const { id, figures } of cards) {
-      const chosen = [...Object.keys(figures), ...(VARIANTS[id] ?? [])].filter((figure) =>
-        wanted.test(`${id} ${figure}`),
-      );
-      if (chosen.length === 0) continue;
-      const page = await open(`#/${id}`, (blank) => blank.addInitScript(TIMER));
-      for (const figure of chosen) timings.push(...(await timeFigure(page, barePage, id, figure)));
-      await page.close();
+      for (const figure of [...Object.keys(figures), ...(VARIANTS[id] ?? [])]) {
+        if (wanted.test(`${id} ${figure}`)) timings.push(...(await timeFigure(page, barePage, id, figure)));
+      }
     }
     return [...timings.map(figureRow), ...summaryRows(timings)];
   });
