@@ -5,7 +5,7 @@ import type { Run, Simulator, Totals } from '#simulation/simulator';
 import { less } from '#simulation/totals';
 
 /** What the animation shows at one moment. */
-export interface Frame {
+export interface LiveFrame {
   time: number;
   /** The model time that one second covers at normal speed. */
   pace: number;
@@ -68,7 +68,7 @@ export class LiveRun {
   }
 
   /** Moves on by so many seconds of animation, or to the next event. */
-  advance(by: number | 'event'): Frame {
+  advance(by: number | 'event'): LiveFrame {
     // New parameters apply at once if the run is paused, or if the next event is too far away to wait for.
     const patience = by === 0 || by === 'event' ? 0 : PATIENCE_SECONDS * this.simulator.pace(this.params);
     if (this.wanted && this.run.nextTime() >= this.time + patience) this.takeWanted(this.wanted);
@@ -92,11 +92,11 @@ export class LiveRun {
     };
   }
 
-  private play(span: number | 'event'): Frame['samples'] {
+  private play(span: number | 'event'): LiveFrame['samples'] {
     const { run } = this;
     const until = span === 'event' ? run.nextTime() : this.time + span;
     const most = span === 'event' || this.wanted ? 1 : MAX_EVENTS_A_FRAME;
-    const samples: Frame['samples'] = [];
+    const samples: LiveFrame['samples'] = [];
     const sample = (): void => {
       if (samples.length === MAX_SAMPLES_A_FRAME) samples.pop();
       samples.push({ time: this.run.time, values: this.run.observe() });

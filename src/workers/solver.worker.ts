@@ -2,7 +2,7 @@ import { expose } from 'comlink';
 import type { Params } from '#framework';
 import { requireModel } from '#scenario/answer';
 import { carryOut, type News, type Order } from './api';
-import { type Frame, LiveRun } from './live';
+import { type LiveFrame, LiveRun } from './live';
 
 let listener: (job: number, news: News) => void = () => {};
 let live: LiveRun | undefined;
@@ -32,7 +32,7 @@ const api = {
     live = new LiveRun(await requireModel(model), params, seed);
   },
 
-  advanceLive(by: number | 'event', params?: Params): Frame {
+  advanceLive(by: number | 'event', params?: Params): LiveFrame {
     if (params) live?.retune(params);
     return (live as LiveRun).advance(by);
   },

@@ -71,7 +71,7 @@ function entriesOf(panel: ChartPanel | FieldPanel): Entry[] {
   return panel.series.some(isCheck) ? [...distinct, SIMULATED] : distinct;
 }
 
-/** In HTML, as it wraps on a phone and costs a drag less than Plotly's. */
+/** The legend is HTML, because that wraps on a phone and updates faster than Plotly's legend. */
 export function Legend({ panel }: { panel: ChartPanel | FieldPanel }): ReactElement {
   const current = panel.kind === 'field' ? panel.current : panel.marks?.some((mark) => mark.current);
   return (

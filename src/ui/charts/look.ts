@@ -76,17 +76,10 @@ export function colourOf(colour: number | string): string {
   return `var(--${typeof colour === 'number' ? `tone-${colour}` : colour})`;
 }
 
-/** The fraction of the distance between bars that is left empty. */
-export const BAR_GAP = 0.18;
-
 export function fillOpacity({ style, reference }: Pick<Series, 'style' | 'reference'>): number {
   if (style === 'bars') return reference ? 0.35 : 0.72;
   if (style === 'blocks') return reference ? 0.22 : 0.85;
   return style === 'area' ? 0.14 : 1;
-}
-
-export function markerSize(style: Series['style']): number {
-  return style === 'points' ? 7.5 : 6;
 }
 
 /** The corners of Plotly's markers, as x and y in turn, for a size of 2. */

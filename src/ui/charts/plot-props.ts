@@ -1,4 +1,4 @@
-import type { Room } from './geometry/frame';
+import type { ChartSize } from './geometry/frame';
 import type { Plot } from './geometry/ranges';
 import type { Palette } from './look';
 
@@ -25,7 +25,7 @@ export interface Interaction {
 
 export interface PlotProps<P extends Plot = Plot> extends Interaction {
   panel: P;
-  setting: Room & { palette: Palette };
+  setting: ChartSize & { palette: Palette };
   /** Plotly's `uirevision`: the user's zoom or rotation lasts until this changes. */
   revision: string;
 }

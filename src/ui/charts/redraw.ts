@@ -3,7 +3,7 @@ import type { ChartPanel, Series } from '#framework';
 import { sameJson } from '#scenario/paths';
 import { type Plot, withRanges } from './geometry/ranges';
 
-// Many sliders move only the operating point. The fine curves then stay, and no coarse draft takes their place.
+// Many sliders move only the operating point. Plotly then keeps the fine curves, and need not redraw.
 
 interface Curves {
   /** The panel whose curves Plotly is to draw. */

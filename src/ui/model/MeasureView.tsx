@@ -46,11 +46,11 @@ export function MeasureView({ model, path, results: { params, cheap, slow, simul
   const isTable = Boolean(measure.along) && entry.length === 0;
   const { label, symbol, dimension } = { symbol: undefined, ...(scalarMeasureAt(model, params, path) ?? measure) };
   const unit = unitText(dimension, useContext(ScenarioUnit).unit);
-  const source = measure.slow ? slow : cheap;
-  const value = partAt(source.value?.measures[id], entry);
-  const refused = source.value?.skipped[id] ?? (value === undefined ? cheap.value?.refused : undefined);
+  const outcome = measure.slow ? slow : cheap;
+  const value = partAt(outcome.value?.measures[id], entry);
+  const refused = outcome.value?.skipped[id] ?? (value === undefined ? cheap.value?.refused : undefined);
   const { answered } = cheap;
-  const current = source.fresh && (value !== undefined || refused !== undefined);
+  const current = outcome.fresh && (value !== undefined || refused !== undefined);
   const simulated = (at = entry): string | null => {
     const found = estimateIn(simulation.present, { measure: id, entry: at });
     if (found?.estimate === 0 && found.halfWidth === 0) return '0 seen';
@@ -79,7 +79,7 @@ export function MeasureView({ model, path, results: { params, cheap, slow, simul
         </>
       );
     }
-    if (!refused) return source.stopped || source.failure ? '–' : '…';
+    if (!refused) return outcome.stopped || outcome.failure ? '–' : '…';
     return refused.status === 'unsupported' && simulation.working ? '…' : '–';
   }
 

@@ -3,9 +3,9 @@ import { numericParameters } from '#scenario/explore/quantities';
 import { movedAlong, paramsInField, paramsOnCurve } from '#scenario/overlay/moves';
 import { sameJson, valueAt } from '#scenario/paths';
 
-/** Enough to land on the point, and few enough to read in a field. */
+/** Significant digits of a picked value: enough to land on the point, and few enough to read in a field. */
 const PICKED_DIGITS = 5;
-/** A pointer is no finer. */
+/** Significant digits of a dragged value. A pointer cannot aim more finely. */
 const DRAGGED_DIGITS = 3;
 
 /** The scenario that a point of a panel stands for. */
@@ -20,14 +20,14 @@ export function pickedParams(
   return curve && isCurve(curve) ? paramsOnCurve(model, params, curve, x, PICKED_DIGITS) : undefined;
 }
 
-/** The parameters that carry a panel's operating point, and on a chart the series that it runs along. */
+/** The parameters that a drag of the operating point changes, and on a chart the series that it runs along. */
 export interface Route {
   along: AxisParameter[];
   series?: number;
   name: string;
 }
 
-/** Undefined where no parameter carries the point. `params` are those that the panel was drawn for. */
+/** Undefined if the point cannot be dragged. `params` are those that the panel was drawn for. */
 export function routeOf(model: Model, params: Params, panel: Panel): Route | undefined {
   const point = panel.kind === 'chart' ? panel.marks?.find(({ current }) => current) : undefined;
   if (panel.kind === 'field' ? !panel.current : !point) return undefined;
@@ -68,6 +68,6 @@ export function draggedParams(model: Model, params: Params, { along }: Route, to
     along.reduce((moved, parameter, i) => movedAlong(model, moved, parameter, to[i], digits) ?? moved, params),
   );
   const isSound = (moved: Params): boolean => !model.validate?.(moved).length && !model.instability?.(moved);
-  // A figure with no steady state to lose, as of a transient, goes where it will.
+  // If the system is already unstable, as a transient figure allows, the point may go anywhere.
   return [rounded, finer].find(isSound) ?? (isSound(params) ? undefined : rounded);
 }

@@ -16,11 +16,11 @@ export function Progress({ label, tasks }: Props): ReactElement | null {
     for (const task of chosen) task[action]();
   };
   if (working.length > 0) {
-    const shares = working.flatMap((task) => task.progress ?? []);
+    const fractions = working.flatMap((task) => task.progress ?? []);
     return (
       <span key="working" className="progress working">
         {label}
-        <progress aria-label={label} value={shares.length > 0 ? Math.min(...shares) : undefined} />
+        <progress aria-label={label} value={fractions.length > 0 ? Math.min(...fractions) : undefined} />
         <button type="button" className="link" onClick={each(working, 'stop')}>
           Stop
         </button>

@@ -1,4 +1,4 @@
-import type { Frame } from '#workers/live';
+import type { LiveFrame } from '#workers/live';
 
 /** The sample path shows this many seconds of animation. */
 const WINDOW_SECONDS = 20;
@@ -9,13 +9,13 @@ const MAX_MEANS = 400;
  * A run's history in bounded memory: the recent part of its sample paths, and its running mean, thinned as it grows.
  */
 export class RunHistory {
-  samples: Frame['samples'] = [];
+  samples: LiveFrame['samples'] = [];
   means: { time: number; mean: number }[] = [];
   window = 1;
   private meanSince = 0;
   private meanStep = 0;
 
-  add(frame: Frame, speed: number): void {
+  add(frame: LiveFrame, speed: number): void {
     if (frame.restarted) this.samples = [];
     if (frame.restarted || frame.meanSince !== this.meanSince) {
       this.means = [];

@@ -1,11 +1,11 @@
 import type { ChartPanel, Entry, Series } from '#framework';
 import { roundUp } from '#math/round';
-import type { Frame } from '#workers/live';
+import type { LiveFrame } from '#workers/live';
 import type { RunHistory } from './history';
 
 const TIME = { id: 'time', label: 'Time', dimension: 'time' } as const;
 
-export function pathPanel({ samples, window }: RunHistory, frame: Frame): ChartPanel {
+export function pathPanel({ samples, window }: RunHistory, frame: LiveFrame): ChartPanel {
   const points = [...samples, ...samples.slice(-1).map(({ values }) => ({ time: frame.time, values }))];
   const values = points.flatMap((point) => point.values);
   const [low, high] = [Math.min(0, ...values), Math.max(4, ...values)];
@@ -34,7 +34,7 @@ export function pathPanel({ samples, window }: RunHistory, frame: Frame): ChartP
 
 export function meanPanel(
   { means, window }: RunHistory,
-  frame: Frame,
+  frame: LiveFrame,
   { label, dimension }: Entry,
   exact?: { name: string; value: number },
 ): ChartPanel {

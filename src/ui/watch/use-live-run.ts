@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
 import type { Params } from '#framework';
-import type { Frame } from '#workers/live';
+import type { LiveFrame } from '#workers/live';
 import { connectSolver } from '#workers/solver-connection';
 import { messageOf } from '../state/notices';
 import { RunHistory } from './history';
@@ -17,7 +17,7 @@ export interface Controls {
 
 interface Live {
   /** The latest frame, with the parameters that produced it. */
-  frame?: Frame & { params: Params };
+  frame?: LiveFrame & { params: Params };
   history: RunHistory;
   failure?: string;
   step(): void;

@@ -13,7 +13,7 @@ export interface Box {
   height: number;
 }
 
-export interface Room {
+export interface ChartSize {
   width: number;
   height: number;
   /** The factor on font sizes and line widths. It is larger for a projector. */
@@ -34,16 +34,16 @@ export const LETTER_WIDTH = 0.52;
 /** Category names that do not fit are slanted by this angle, and cut to this many letters. */
 export const SLANT = { degrees: 40, letters: 16 };
 
-export function isCrowded(names: string[], { width, scale }: Room): boolean {
+export function isCrowded(names: string[], { width, scale }: ChartSize): boolean {
   return 7.2 * names.length * Math.max(0, ...names.map((name) => name.length)) > width / scale - 80;
 }
 
 /** Margins are fixed, since Plotly's automatic ones draw everything twice and make the axes jump during a drag. */
-export function marginsOf(panel: Plot, room: Room): Record<'l' | 'r' | 't' | 'b', number> {
+export function marginsOf(panel: Plot, chart: ChartSize): Record<'l' | 'r' | 't' | 'b', number> {
   const names = categoriesOf(panel);
   const letters = Math.min(Math.max(0, ...names.map((name) => name.length)), SLANT.letters);
-  const slanted = isCrowded(names, room) ? 13 * LETTER_WIDTH * letters * Math.sin((SLANT.degrees * Math.PI) / 180) : 0;
-  const whole = (size: number): number => Math.round(size * room.scale);
+  const slanted = isCrowded(names, chart) ? 13 * LETTER_WIDTH * letters * Math.sin((SLANT.degrees * Math.PI) / 180) : 0;
+  const whole = (size: number): number => Math.round(size * chart.scale);
   const named = Math.max(0, ...(panel.y.ticks ?? []).map(({ label }) => label.length));
   const left = Math.max(62, (panel.y.label ? 40 : 12) + 13 * LETTER_WIDTH * named);
   return { l: whole(left), r: whole(panel.kind === 'field' ? 92 : 14), t: whole(10), b: whole(46 + slanted) };
@@ -59,14 +59,14 @@ export interface Frame extends Box {
   valuesAt(pixel: Pixel): { x: number; y: number };
 }
 
-export function frameOf(panel: Plot, room: Room): Frame {
-  const { l: left, r, t: top, b } = marginsOf(panel, room);
-  const [width, height] = [Math.max(room.width - left - r, 1), Math.max(room.height - top - b, 1)];
+export function frameOf(panel: Plot, chart: ChartSize): Frame {
+  const { l: left, r, t: top, b } = marginsOf(panel, chart);
+  const [width, height] = [Math.max(chart.width - left - r, 1), Math.max(chart.height - top - b, 1)];
   const names = categoriesOf(panel);
   const along = (x: number | string): number => (typeof x === 'string' ? names.indexOf(x) : x);
   return {
     ...{ left, top, width, height, along },
-    scale: room.scale,
+    scale: chart.scale,
     axes: { x: panel.x, y: panel.y },
     at: (x, y) => ({ x: left + width * fractionOf(panel.x, along(x)), y: top + height * (1 - fractionOf(panel.y, y)) }),
     valuesAt: ({ x, y }) => ({

@@ -104,17 +104,17 @@ function isCurve({ style = 'line', reference, error, name }: Series): boolean {
 }
 
 function occupancyOf({ series }: ChartPanel, lines: Segment[][], frame: Frame): Occupancy {
-  const room = new Occupancy(frame, frame.scale);
+  const occupancy = new Occupancy(frame, frame.scale);
   for (const [i, drawn] of series.entries()) {
-    for (const segment of lines[i]) room.takeLine(segment, i);
+    for (const segment of lines[i]) occupancy.takeLine(segment, i);
     if (drawn.style !== 'bars' && drawn.style !== 'points') continue;
     for (const pixel of runsOf(drawn, frame).flat()) {
       const box = boxAround(pixel, 9 * frame.scale);
-      if (drawn.style === 'bars') room.takeBox({ ...box, height: frame.height });
-      else if (isInside(frame, pixel)) room.takeBox(box);
+      if (drawn.style === 'bars') occupancy.takeBox({ ...box, height: frame.height });
+      else if (isInside(frame, pixel)) occupancy.takeBox(box);
     }
   }
-  return room;
+  return occupancy;
 }
 
 /** Positions every label of a chart. Rules and marks always get one; a curve gets one only where no other is near. */
@@ -128,11 +128,11 @@ export function notesOf(panel: ChartPanel, frame: Frame): Note[] {
   if (!family && bands.length + rules.length === 0 && !marks.some(({ label }) => label)) return notes;
 
   const lines = series.map((one) => (one.style === 'bars' || one.style === 'points' ? [] : segmentsOf(one, frame)));
-  const room = occupancyOf(panel, lines, frame);
-  const isFree = (note: Note): boolean => room.isFree(boxOfNote(note, scale));
+  const occupancy = occupancyOf(panel, lines, frame);
+  const isFree = (note: Note): boolean => occupancy.isFree(boxOfNote(note, scale));
   const place = (note: Note): void => {
     notes.push(note);
-    room.takeBox(boxOfNote(note, scale));
+    occupancy.takeBox(boxOfNote(note, scale));
   };
   const placeBest = (choices: Note[]): void => {
     const inView = (note: Note): Note => {
@@ -149,8 +149,8 @@ export function notesOf(panel: ChartPanel, frame: Frame): Note[] {
     place(choices.find(isFree) ?? choices.map(inView).find(isLegible) ?? inView(choices[0]));
   };
   const points = marks.map((mark) => ({ ...mark, ...frame.at(mark.x, mark.y) })).filter((at) => isInside(frame, at));
-  for (const { ends } of rules) room.takeLine(ends);
-  for (const point of points) room.takeBox(boxAround(point, (point.current ? 11 : 7) * scale));
+  for (const { ends } of rules) occupancy.takeLine(ends);
+  for (const point of points) occupancy.takeBox(boxAround(point, (point.current ? 11 : 7) * scale));
 
   for (const choices of bands) placeBest(choices);
   for (const { label, ends } of rules) placeBest(besideRule(label, ends, scale));
@@ -161,7 +161,7 @@ export function notesOf(panel: ChartPanel, frame: Frame): Note[] {
     if (!isCurve(series[i]) || series[i].name.length > MAX_LABEL_LENGTH) continue;
     for (const note of besideCurve(lines[i], { text: series[i].name, colour: tone }, scale)) {
       const around = boxOfNote(note, scale, 9);
-      if (!isFree(note) || !room.holdsOnly(around, i) || room.holdsOnly(around)) continue;
+      if (!isFree(note) || !occupancy.holdsOnly(around, i) || occupancy.holdsOnly(around)) continue;
       place(note);
       break;
     }

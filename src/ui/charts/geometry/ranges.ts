@@ -12,7 +12,7 @@ export function categoriesOf(panel: Plot): string[] {
 }
 
 /** The distance from one bar to the next, along x. */
-export function barSpacing({ series }: ChartPanel): number {
+function barSpacing({ series }: ChartPanel): number {
   const xs = series.flatMap(({ style, x }) => (style === 'bars' && typeof x[0] === 'number' ? (x as number[]) : []));
   const sorted = [...new Set(xs)].sort((a, b) => a - b);
   return sorted.length < 2 ? 1 : sorted.slice(1).reduce((least, x, i) => Math.min(least, x - sorted[i]), Infinity);

@@ -1,9 +1,12 @@
 import type { Data } from 'plotly.js';
 import type { ChartPanel, Series } from '#framework';
 import { categoriesOf } from '../geometry/ranges';
-import { BAR_GAP, fillOpacity, markerSize, type Stroke, strokesOf, withAlpha } from '../look';
+import { fillOpacity, type Stroke, strokesOf, withAlpha } from '../look';
 import { notesLayout } from './notes';
-import { axisLayout, markTrace, type PlotlyFigure, plain, plainX, type Setting, titleRooms } from './parts';
+import { axisLayout, markTrace, type PlotlyFigure, plain, plainX, type Setting, titleWidths } from './parts';
+
+/** The fraction of the distance between bars that is left empty. */
+const BAR_GAP = 0.18;
 
 function seriesTrace(series: Series, stroke: Stroke, { palette, scale }: Setting): Data {
   const { style = 'line', error } = series;
@@ -33,7 +36,7 @@ function seriesTrace(series: Series, stroke: Stroke, { palette, scale }: Setting
     line: { color, width: stroke.width * scale, dash: dash as 'solid', shape: style === 'steps' ? 'hv' : 'linear' },
     marker: {
       symbol: stroke.symbol,
-      size: markerSize(style) * scale,
+      size: (style === 'points' ? 7.5 : 6) * scale,
       color: error ? palette.surface : color,
       line: { color, width: error ? 1.5 * scale : 0 },
     },
@@ -48,13 +51,13 @@ export function chartFigure(panel: ChartPanel, setting: Setting): PlotlyFigure {
   const { series, marks = [] } = panel;
   const strokes = strokesOf(series);
   const data = series.map((one, i) => seriesTrace(one, strokes[i], setting));
-  const rooms = titleRooms(panel, setting);
+  const widths = titleWidths(panel, setting);
   const points = marks.map(({ label: _label, ...mark }) => mark);
   return {
     data: setting.standalone && points.length > 0 ? [...data, markTrace(points, setting)] : data,
     layout: {
-      xaxis: axisLayout(panel.x, setting, rooms.x, categoriesOf(panel)),
-      yaxis: axisLayout(panel.y, setting, rooms.y),
+      xaxis: axisLayout(panel.x, setting, widths.x, categoriesOf(panel)),
+      yaxis: axisLayout(panel.y, setting, widths.y),
       ...(setting.standalone && notesLayout(panel, setting)),
       bargap: BAR_GAP,
       // Points share the bars' gap, or each would miss its bar.

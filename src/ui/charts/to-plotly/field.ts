@@ -2,7 +2,7 @@ import type { Data, LayoutAxis } from 'plotly.js';
 import type { FieldPanel } from '#framework';
 import type { TraceKind } from '../load-plotly';
 import { contourLevels, estimateText, FIELD_COLOURS, FIELD_HOVER, heightAxis, heightOf } from './heights';
-import { axisLayout, markTrace, type PlotlyFigure, plain, type Setting, titleRooms } from './parts';
+import { axisLayout, markTrace, type PlotlyFigure, plain, type Setting, titleWidths } from './parts';
 
 /** A field seen from above, as a heat map or contours. */
 export function fieldFigure(panel: FieldPanel, kind: TraceKind, setting: Setting): PlotlyFigure {
@@ -37,7 +37,7 @@ export function fieldFigure(panel: FieldPanel, kind: TraceKind, setting: Setting
     ...(current && setting.standalone ? [{ ...current, current: true }] : []),
   ];
   const gridless = (id: 'x' | 'y'): Partial<LayoutAxis> => ({
-    ...axisLayout(panel[id], setting, titleRooms(panel, setting)[id]),
+    ...axisLayout(panel[id], setting, titleWidths(panel, setting)[id]),
     showgrid: false,
   });
   return {

@@ -1,11 +1,11 @@
 import type { Data, Layout, LayoutAxis } from 'plotly.js';
 import type { Axis, ChartPanel } from '#framework';
 import { clamp } from '#math/grid';
-import { isCrowded, marginsOf, type Room, SLANT } from '../geometry/frame';
+import { type ChartSize, isCrowded, marginsOf, SLANT } from '../geometry/frame';
 import type { Plot } from '../geometry/ranges';
 import { type Palette, withAlpha } from '../look';
 
-export interface Setting extends Room {
+export interface Setting extends ChartSize {
   palette: Palette;
   /** For an exported image: an opaque background, and the overlay drawn by Plotly. */
   standalone?: boolean;
@@ -37,8 +37,8 @@ function tickSteps({ log, integer }: Axis, low: number, high: number): Partial<L
   return { tickformat: '~g', ...(decades > 0.6 && { dtick: 'D2' }) };
 }
 
-function categoryTicks(names: string[], room: Room): Partial<LayoutAxis> {
-  const crowded = isCrowded(names, room);
+function categoryTicks(names: string[], chart: ChartSize): Partial<LayoutAxis> {
+  const crowded = isCrowded(names, chart);
   const long = crowded ? names.filter((name) => name.length > SLANT.letters) : [];
   const shortened = long.map((name) => [plainX(name), plain(`${name.slice(0, SLANT.letters - 1)}…`)]);
   return {
@@ -50,9 +50,9 @@ function categoryTicks(names: string[], room: Room): Partial<LayoutAxis> {
 }
 
 /** The width available to each axis title. A title is centred on its axis, and may extend over the smaller margin. */
-export function titleRooms(panel: Plot, room: Room): { x: number; y: number } {
-  const { l, r, t, b } = marginsOf(panel, room);
-  return { x: room.width - Math.abs(l - r), y: room.height - Math.abs(b - t) };
+export function titleWidths(panel: Plot, chart: ChartSize): { x: number; y: number } {
+  const { l, r, t, b } = marginsOf(panel, chart);
+  return { x: chart.width - Math.abs(l - r), y: chart.height - Math.abs(b - t) };
 }
 
 /** The axis must have its range. `length` is the width available to its title. */
