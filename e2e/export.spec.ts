@@ -82,6 +82,15 @@ test('the exported measures include those that the page has not asked for', asyn
 test('a page prints in the light theme, with its values and without its controls', async ({ page }) => {
   await page.emulateMedia({ colorScheme: 'dark' });
   await open(page, '#/markov-queue');
+  // A browser prints what it finds as soon as the last of these listeners returns.
+  await page.evaluate(() =>
+    addEventListener('beforeprint', () => {
+      window.printedInk ??= getComputedStyle(document.querySelector('.xtitle')).fill;
+    }),
+  );
+  await page.pdf();
+  expect(await page.evaluate(() => window.printedInk)).toBe(INK.light);
+
   await page.emulateMedia({ media: 'print' });
   await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
   await settled(page);

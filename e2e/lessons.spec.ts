@@ -129,6 +129,14 @@ test('an exercise is built, marked, drawn afresh, and printed with its solution'
   await page.getByRole('link', { name: 'Solutions' }).click();
   const worked = await page.locator('[data-result=meanResponseTime]').getAttribute('data-value');
   expect(Number(worked)).toBeCloseTo(1 / (0.25 - second), 8);
+
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
+  await page.evaluate(() => {
+    window.print = () => Object.assign(window, { printedTheme: document.documentElement.dataset.theme });
+  });
+  await button(page, 'Print').click();
+  await expect.poll(() => page.evaluate(() => window.printedTheme)).toBe('light');
 });
 
 test('a presented working is uncovered step by step, and prints whole', async ({ page }) => {

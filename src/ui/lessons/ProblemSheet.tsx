@@ -11,6 +11,7 @@ import type { Task } from '#workers/latest-task';
 import { PanelView } from '../charts/PanelView';
 import { Loading } from '../shell/Main';
 import { useTitle } from '../state/route';
+import { printPage } from '../state/theme';
 import { useTask } from '../state/use-task';
 import { solveInWorker } from './solve';
 import './sheet.css';
@@ -57,7 +58,7 @@ export default function ProblemSheet(props: Props): ReactElement {
   return (
     <article className="page problem-sheet">
       <nav className="buttons" aria-label="Sheet">
-        <button type="button" className="primary" onClick={() => print()}>
+        <button type="button" className="primary" onClick={printPage}>
           <Printer /> Print
         </button>
         <a className="button" href={sheetLink(source, solved ? 'problems' : 'solutions', draw)}>

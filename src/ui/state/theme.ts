@@ -26,8 +26,14 @@ export function toggleTheme(): void {
   store('theme', chosen, 'Your choice of theme', 'It holds until you close this page.');
 }
 
+/** react-plotly.js redraws in a promise callback, which cannot run while a script is inside `print()`. */
+export function printPage(): void {
+  flushSync(() => apply(true));
+  setTimeout(() => print());
+}
+
 apply();
 systemDark.addEventListener('change', () => apply(useTheme.getState().printing));
-// The browser lays the pages out as soon as this handler returns, so the charts must be redrawn within it.
+// The browser lays the pages out right after this handler and its promise callbacks, so React must render within it.
 addEventListener('beforeprint', () => flushSync(() => apply(true)));
 addEventListener('afterprint', () => apply());
