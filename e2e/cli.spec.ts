@@ -1,6 +1,6 @@
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { resolve } from 'node:path';
 import { expect, test } from '@playwright/test';
@@ -102,7 +102,12 @@ test('the tarball installs in an empty folder, and serves, solves and types a sc
   mkdirSync(folder, { recursive: true });
   const inFolder = (program, ...args) =>
     execFileSync(program, args, { cwd: folder, encoding: 'utf8', shell: process.platform === 'win32' });
-  const [{ filename }] = JSON.parse(inFolder('npm', 'pack', resolve('.'), '--ignore-scripts', '--json'));
+  // npm 10 runs `prepare` even with --ignore-scripts, and would rebuild dist under the other tests. So a copy is packed.
+  const copy = test.info().outputPath('package');
+  const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+  for (const path of manifest.files) cpSync(path, `${copy}/${path}`, { recursive: true });
+  writeFileSync(`${copy}/package.json`, JSON.stringify({ ...manifest, scripts: {} }));
+  const [{ filename }] = JSON.parse(inFolder('npm', 'pack', copy, '--json'));
   writeFileSync(`${folder}/package.json`, '{"type": "module"}');
   inFolder('npm', 'install', '--offline', '--no-audit', filename);
 
