@@ -10,6 +10,8 @@ test('the home page has a queue that moves, and its search opens the best match'
 
   const box = page.getByRole('combobox');
   await box.fill('erlang');
+  // The search loads on focus, and the arrow keys act only once its list is open.
+  await expect(box).toHaveAttribute('aria-expanded', 'true');
   await box.press('ArrowDown');
   await expect(page.getByRole('option').nth(1)).toHaveAttribute('aria-selected', 'true');
   await expectAccessible(page, 'search');
