@@ -36,7 +36,12 @@ async function scriptFor(plan: StartPlan): Promise<string> {
     configFile: false,
     logLevel: 'warn',
     define: { START_PLAN: JSON.stringify(plan) },
-    build: { write: false, lib: { entry: 'src/ui/early-start.ts', formats: ['iife'], name: 'earlyStart' } },
+    // It must run in the old browsers that it turns away.
+    build: {
+      write: false,
+      target: 'es2015',
+      lib: { entry: 'src/ui/early-start.ts', formats: ['iife'], name: 'earlyStart' },
+    },
   })) as Rolldown.RolldownOutput[];
   return output[0].code;
 }

@@ -21,6 +21,7 @@ const COMMAND_FLAGS: Command['flags'] = {
 };
 const SERVE_FLAGS: Command['flags'] = {
   port: { type: 'string', help: `The port to serve on. By default ${DEFAULT_PORT}, or a free one.` },
+  lan: { type: 'boolean', help: 'Serve every device on this computer’s networks, such as a class’s phones.' },
   open: { type: 'boolean', help: 'Open the app in the browser.' },
   version: { type: 'boolean', help: 'Print the version.' },
   ...HELP_FLAG,
@@ -85,9 +86,9 @@ async function runServer(args: string[]): Promise<void> {
   if (port !== undefined && !(/^\d+$/.test(String(values.port)) && port <= 65535)) {
     throw new Refusal('invalid', '--port must be a whole number from 0 to 65535.');
   }
-  const address = await serve(fileURLToPath(new URL('../app', import.meta.url)), port);
-  console.log(`Queuescope is running at ${address}`);
-  if (values.open) openBrowser(address);
+  const addresses = await serve(fileURLToPath(new URL('../app', import.meta.url)), port, Boolean(values.lan));
+  console.log(`Queuescope is running at ${addresses.join(' and ')}`);
+  if (values.open) openBrowser(addresses[0]);
 }
 
 // A reader such as `head` may close the pipe early.

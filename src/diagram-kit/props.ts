@@ -10,6 +10,15 @@ export interface DiagramProps<P, Snapshot = unknown> {
   live?: { snapshot: Snapshot; time: number };
 }
 
+/** Work that an edit has replaced. It is kept in the browser, so it outlasts a reload. */
+export interface SetAside<P> {
+  /** Newest first. `here` says that it was set aside from the open scenario. */
+  items: { params: P; here: boolean }[];
+  /** Sets the present parameters aside, and goes on with these. */
+  swapFor(params: P): void;
+  discard(params: P): void;
+}
+
 /** What a model's `view/Editor.tsx` takes, as its default export. The page sets it beside the chart. */
 export interface EditorProps<P> {
   params: P;
@@ -22,6 +31,7 @@ export interface EditorProps<P> {
   onChange(params: P): void;
   /** Continues in another model, with the editor open and the same undo history. */
   onBecome(model: string, params: Params): void;
+  setAside: SetAside<P>;
   /** The grids of the model's lists, for typing and pasting. */
   tables: ReactNode;
   undoButtons: ReactNode;

@@ -15,7 +15,7 @@ export function kendallSymbol(times: Distribution | Arrivals): string {
 export function problemsOf(path: Path, label: string, times: Distribution | Arrivals): Problem[] {
   return (kindOf(times.kind).faults?.(times) ?? []).map(({ at, message, ...rest }) => ({
     path: [path, ...at].join('.'),
-    message: `${label} (${[path, ...at.slice(0, 1)].join('.')}): ${message}`,
+    message: `${label}: ${message}`,
     ...rest,
   }));
 }

@@ -20,18 +20,21 @@ export interface Figure<P> {
   /** A sentence or two on what to notice, with TeX between dollar signs. */
   notice: string;
   /**
-   * The parameters that the figure opens with; the others stay as they are. `given` says whether the paper's text
-   * gives them, or they are our choice. Without this, the figure opens on the present scenario.
+   * The parameters that the figure opens with. On a paper's figure the others that it uses take their defaults; elsewhere
+   * they stay as they are. `given` says whether the paper's text gives them, or they are our choice. Without this, the
+   * figure opens on the present scenario.
    */
   opensWith?: { params: Partial<P>; given: boolean };
   /** The top-level parameters that change the picture, its operating point included. The others are marked unused. */
   uses: (keyof P & string)[];
   /** The few measures for the row of numbers under this figure, in place of the model's `keyMeasures`. */
   measures?: string[];
+  /** It sets our rates or times beside the paper's printed ones, so it stays in the scenario's base unit. */
+  besidePrinted?: boolean;
   /** It is drawn from a simulated run, so the page offers the seed. */
   seeded?: boolean;
-  /** A number with `itemOf` picks an item of that list, counted from 1, and is offered by name. One with `names` picks one of those likewise. */
-  options?: Record<string, ChoiceParameter | (NumberParameter & { itemOf?: string; names?(params: P): string[] })>;
+  /** A number with `names` picks one of those, as one with `itemOf` picks an item. */
+  options?: Record<string, ChoiceParameter | (NumberParameter & { names?(params: P): string[] })>;
   /** Called for unstable parameters too: the curves then stay, and the operating point goes. May throw a Refusal. */
   draw(params: P, drawing: Drawing<P>): Picture;
 }

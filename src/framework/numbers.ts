@@ -30,7 +30,7 @@ export function ratio(declaration: Declaration): NumberParameter {
   return { kind: 'number', min: 0, max: LARGEST, ...declaration };
 }
 
-/** A figure's choice among the items of a list. */
-export function itemOption(label: string, itemOf: string, most: number): NumberParameter & { itemOf: string } {
+/** A choice among the items of a list. */
+export function itemOption(label: string, itemOf: string, most: number): NumberParameter {
   return { ...count({ label, default: 1, max: most, slider: { min: 1, max: most } }), itemOf };
 }

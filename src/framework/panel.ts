@@ -12,6 +12,8 @@ export interface Axis {
   /** Words, then the symbol: "Load ρ". The page adds the unit. */
   label: string;
   dimension?: Dimension;
+  /** Set by the page: the unit that it has added to the label. */
+  unit?: string;
   /** Every curve on it is an approximation. The page adds that to the label. */
   approximate?: boolean;
   log?: boolean;
@@ -104,6 +106,8 @@ export interface FieldPanel extends Partial<Quantity> {
   /** Indexed [y][x]. */
   zs: (number | null)[][];
   current?: { x: number; y: number; z: number | null };
+  /** Set by the page: the operating points of the pinned scenarios. */
+  pins?: { x: number; y: number; z: number | null; label: string }[];
   /** Curves in space, such as the far side of a discontinuity. */
   lines?: { name: string; x: number[]; y: number[]; z: number[] }[];
   /** Set by the page: simulated values, with the half-widths of their 95% intervals. */

@@ -54,6 +54,8 @@ interface Described {
 export interface NumberParameter extends Described, NumberRule {
   kind: 'number';
   default: Count;
+  /** It picks an item of this top-level list, counted from 1. It is offered by name, and follows the item when that moves. */
+  itemOf?: string;
 }
 
 export interface ChoiceParameter extends Described {
@@ -82,6 +84,7 @@ export interface NamedNumbersParameter extends Described {
   kind: 'named';
   /** A name that is not set has its declaration's `default`. Null while the earlier parameters cannot be read. */
   declared(siblings: Params): Record<string, NumberParameter> | null;
+  limit: number;
   default: Params;
 }
 

@@ -1,7 +1,7 @@
 import { brief, type Dimension } from '#framework';
 import { ANY_NUMBER, type Fault } from '#scenario/number-text';
 import { readQuantity, unitTyped } from '#scenario/quantity-text';
-import { type Unit, withUnitText } from '#scenario/units';
+import { resultText, type Unit, withUnitText } from '#scenario/units';
 
 export const USUAL_TOLERANCE = 0.01;
 
@@ -25,18 +25,21 @@ export function toleranceText(tolerance = USUAL_TOLERANCE): string {
   return `${brief(100 * tolerance)}%`;
 }
 
-/** Marks a typed answer. One that cannot be read is not marked at all. */
-export function mark(
-  typed: string,
-  { exact, tolerance = USUAL_TOLERANCE, dimension, unit }: Question,
-): Verdict | Fault {
+/** The answer in the question's unit, in which the student has worked, and in another too if that suits it better. */
+export function answerText({ exact, dimension, unit }: Question): string {
+  const [answer, suited] = [withUnitText(brief(exact), dimension, unit), resultText(exact, dimension, unit)];
+  return suited === answer ? answer : `${answer} (${suited})`;
+}
+
+/** Marks a typed answer. One that cannot be read is not marked at all. With a try left, a wrong one is not corrected. */
+export function mark(typed: string, question: Question, tryLeft = false): Verdict | Fault {
+  const { exact, tolerance = USUAL_TOLERANCE, dimension, unit } = question;
   if (!unit && unitTyped(typed)) return { message: 'This exercise names no unit. Type the number alone.' };
   const read = readQuantity({ ...ANY_NUMBER, dimension }, typed, 'The answer', unit);
   if (!('value' in read)) return read;
   const right = Math.abs((read.value as number) - exact) <= (tolerance + ROUNDING) * Math.abs(exact);
-  const answer = withUnitText(brief(exact), dimension, unit);
-  const message = right
-    ? `Right: the answer is ${answer}.`
-    : `Not within ${toleranceText(tolerance)}: the answer is ${answer}.`;
+  const verdict = right ? 'Right' : `Not within ${toleranceText(tolerance)}`;
+  const message =
+    !right && tryLeft ? `${verdict}. Try once more.` : `${verdict}: the answer is ${answerText(question)}.`;
   return { right, message: [read.understood, message].filter(Boolean).join(' ') };
 }

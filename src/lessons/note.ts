@@ -1,7 +1,7 @@
 import { brief, type Dimension, type Model } from '#framework';
 import { entryOf, numericParameters, quantityAt, scalarMeasureAt } from '#scenario/explore/quantities';
 import type { Scenario } from '#scenario/scenario';
-import { withUnitText } from '#scenario/units';
+import { converted, resultText, withUnitText } from '#scenario/units';
 import type { Solve } from './draw';
 import type { Lesson } from './lesson';
 import { openStep } from './open';
@@ -19,12 +19,26 @@ export function unfilled(text: string): string {
   return text.replace(PLACEHOLDER, '…');
 }
 
+/** What stands for the step's number once that step has been removed: `{{?:meanJobs}}`. It is shown as typed. */
+const REMOVED = '?';
+
+/** The text with each quoted step given its new number. A step that has none is marked as removed. */
+export function renumbered(text: string, numberOf: (step: number) => number | undefined): string {
+  return text.replace(PLACEHOLDER, (placeholder, step?: string) =>
+    step ? placeholder.replace(step, String(numberOf(Number(step)) ?? REMOVED)) : placeholder,
+  );
+}
+
+export function quotesRemovedStep(text: string): boolean {
+  return text.replaceAll(' ', '').includes(`{{${REMOVED}:`);
+}
+
 export interface NoteContext {
   lesson: Lesson;
   draw?: number;
   /** The step's own model and scenario, as the sliders now stand. */
   model: Model;
-  scenario: Pick<Scenario, 'params' | 'unit'>;
+  scenario: Pick<Scenario, 'params' | 'unit' | 'baseUnit'>;
   /** The step's own measures are hidden until the student has answered. */
   hidden: boolean;
   solve: Solve;
@@ -34,17 +48,25 @@ async function numberText(context: NoteContext, [placeholder, step, path, percen
   const { lesson, draw, hidden, solve } = context;
   if (step && !lesson.steps[Number(step) - 1]) return placeholder;
   const { model, scenario } = step ? await openStep(lesson, Number(step), draw, solve) : context;
-  const write = (value: number, digits: number, dimension?: Dimension): string =>
-    percent ? `${brief(100 * value, digits)}%` : withUnitText(brief(value, digits), dimension, scenario.unit);
+  // Another step's number is compared with this step's, so it takes the same unit.
+  const { unit = scenario.unit, baseUnit = unit } = context.scenario;
+  const inUnit = (value: number, dimension?: Dimension): number =>
+    converted(value, dimension, scenario.unit ?? baseUnit, unit);
+  const percentage = (value: number, digits: number): string => `${brief(100 * value, digits)}%`;
 
   const parameter = numericParameters(model, scenario.params).find((number) => number.path === path);
-  if (parameter) return parameter.value === 'inf' ? '∞' : write(parameter.value, 6, parameter.rule.dimension);
+  if (parameter) {
+    const { value, rule } = parameter;
+    if (value === 'inf') return '∞';
+    return percent ? percentage(value, 6) : withUnitText(brief(inUnit(value, rule.dimension), 6), rule.dimension, unit);
+  }
   const known = scalarMeasureAt(model, scenario.params, path);
   if (!known) return placeholder;
   if (hidden && !step) return '?';
   const { measure, entry } = quantityAt(path);
   const value = entryOf((await solve(model, scenario.params, [measure])).measures[measure], entry);
-  return value === null ? '(no value here)' : write(value, percent ? 3 : 4, known.dimension);
+  if (value === null) return '(no value here)';
+  return percent ? percentage(value, 3) : resultText(inUnit(value, known.dimension), known.dimension, unit);
 }
 
 /** The text with its live numbers put in. Braces that name no parameter or measure stay as typed. */

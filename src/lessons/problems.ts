@@ -1,58 +1,79 @@
-import { brief } from '#framework';
-import { parameterValues } from '#scenario/explore/comparison';
-import { entryOf, numericParameters, quantityAt, scalarMeasureAt } from '#scenario/explore/quantities';
-import { unitText, withUnitText } from '#scenario/units';
+import { brief, type Dimension } from '#framework';
+import { shapeValues } from '#scenario/explore/comparison';
+import {
+  entryOf,
+  type NumericParameter,
+  numericParameters,
+  quantityAt,
+  scalarMeasureAt,
+} from '#scenario/explore/quantities';
+import { withUnitText } from '#scenario/units';
 import type { Solve } from './draw';
-import type { Lesson } from './lesson';
+import type { Lesson, Step } from './lesson';
 import { filled, placeholdersIn } from './note';
 import { type OpenedStep, openStep } from './open';
 
-/** An exercise as a sheet prints it. */
+/** An exercise as it is set. Its numbers are its step's, wherever the sliders stand. */
 export interface Problem extends OpenedStep {
   /** Its step in the lesson, counted from 1. */
   step: number;
   title: string;
   note: string;
-  /** The parameters, where the note quotes none. */
+  /** The drawn numbers that the title and the note do not quote. */
+  drawn: string[];
+  /** What a sheet must add to the note: those numbers, or every parameter if the note quotes none. */
   given: string[];
-  asked: { label: string; unit: string };
-  answer: string;
+  asked: { label: string; dimension?: Dimension; approximate: boolean; tolerance?: number };
+  /** Null if there is no answer, for the reason in `refusal`. */
+  exact: number | null;
+  refusal?: string;
 }
 
-function givenIn({ model, scenario: { params, unit } }: OpenedStep): string[] {
-  const dimensions = new Map(numericParameters(model, params).map(({ label, rule }) => [label, rule.dimension]));
-  return parameterValues(model, params)
-    .filter(([, value]) => value !== 0)
-    .map(
-      ([label, value]) =>
-        `${label}: ${typeof value === 'number' ? withUnitText(brief(value, 6), dimensions.get(label), unit) : value}`,
-    );
+function statedIn(opened: OpenedStep, step: Step, number: number): Pick<Problem, 'drawn' | 'given'> {
+  const { model, scenario } = opened;
+  const numbers = numericParameters(model, scenario.params);
+  const own = placeholdersIn(`${step.title} ${step.note}`).filter((quote) => (quote.step ?? number) === number);
+  const isQuoted = ({ path }: NumericParameter): boolean => own.some((quote) => quote.path === path);
+  const isDrawn = ({ path }: NumericParameter): boolean => Boolean(step.draw?.some((range) => range.path === path));
+  const stated = ({ label, value, rule }: NumericParameter): string =>
+    `${label}: ${value === 'inf' ? '∞' : withUnitText(brief(value, 6), rule.dimension, scenario.unit)}`;
+  const drawn = numbers.filter((each) => isDrawn(each) && !isQuoted(each)).map(stated);
+  if (numbers.some(isQuoted)) return { drawn, given: drawn };
+  const shapes = shapeValues(model, scenario.params).map((pair) => pair.join(': '));
+  return { drawn, given: [...shapes, ...numbers.filter((each) => each.value !== 0 || isDrawn(each)).map(stated)] };
 }
 
-/** A lesson's exercises, with the numbers that the seed `draw` gives them. */
+/** The exercise at a step, with the numbers that the seed `draw` gives it. While `hidden`, its note quotes no result. */
+export async function problemAt(
+  lesson: Lesson,
+  number: number,
+  draw: number | undefined,
+  solve: Solve,
+  hidden = true,
+): Promise<Problem> {
+  const opened = await openStep(lesson, number, draw, solve);
+  const step = lesson.steps[number - 1];
+  const {
+    model,
+    scenario: { params },
+  } = opened;
+  const { measure: path = '', tolerance } = step.ask ?? {};
+  const { measure, entry } = quantityAt(path);
+  const { label = measure, dimension } = scalarMeasureAt(model, params, path) ?? {};
+  const { measures, refused } = await solve(model, params, [measure]);
+  const context = { ...opened, lesson, draw, hidden, solve };
+  return {
+    ...opened,
+    ...statedIn(opened, step, number),
+    step: number,
+    title: await filled(step.title, context),
+    note: await filled(step.note, context),
+    asked: { label, dimension, tolerance, approximate: Boolean(model.measures[measure].approximate?.(params)) },
+    exact: entryOf(measures[measure], entry),
+    refusal: refused?.message,
+  };
+}
+
 export function problemsOf(lesson: Lesson, draw: number, solve: Solve): Promise<Problem[]> {
-  const problems = lesson.steps.flatMap(({ title, note, ask }, i) => (ask ? [{ title, note, ask, step: i + 1 }] : []));
-  return Promise.all(
-    problems.map(async ({ title, note, ask, step }) => {
-      const opened = await openStep(lesson, step, draw, solve);
-      const {
-        model,
-        scenario: { params, unit },
-      } = opened;
-      const context = { ...opened, lesson, draw, hidden: true, solve };
-      const { measure, entry } = quantityAt(ask.measure);
-      const { label = measure, dimension } = scalarMeasureAt(model, params, ask.measure) ?? {};
-      const { measures, refused } = await solve(model, params, [measure]);
-      const exact = entryOf(measures[measure], entry);
-      return {
-        ...opened,
-        step,
-        title: await filled(title, context),
-        note: await filled(note, context),
-        given: placeholdersIn(note).length > 0 ? [] : givenIn(opened),
-        asked: { label, unit: unitText(dimension, unit) },
-        answer: exact === null ? `None. ${refused?.message ?? ''}` : withUnitText(brief(exact), dimension, unit),
-      };
-    }),
-  );
+  return Promise.all(lesson.steps.flatMap(({ ask }, i) => (ask ? [problemAt(lesson, i + 1, draw, solve)] : [])));
 }

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { type Model, Refusal } from '#framework';
+import { type Model, type Problem, Refusal } from '#framework';
 import { cards, loadModel } from '#models/registry';
 import { quoted } from '#text/shorten';
 import type { Solved } from './answer-types';
@@ -42,6 +42,13 @@ export async function openAny(input: unknown): Promise<Opened & { model: Model }
   return { model, ...openScenario(model, input) };
 }
 
+/** The page marks the field at fault. A script's author needs its path instead, unless the message gives a line. */
+function namingPaths(model: Model): Model {
+  const located = (problem: Problem): Problem =>
+    problem.at ? problem : { ...problem, message: `${problem.message} (Parameter: ${problem.path})` };
+  return { ...model, validate: (params) => model.validate?.(params).map(located) ?? [] };
+}
+
 /** Reads a link or a scenario strictly, as scripts need: a parameter that cannot be used is a Refusal. */
 export async function readQuestion(input: unknown): Promise<Question> {
   const { model, scenario, problems } = await openAny(input);
@@ -53,7 +60,7 @@ export async function readQuestion(input: unknown): Promise<Question> {
     const known = Object.keys(model.measures).join(', ');
     throw new Refusal('invalid', `There is no measure ${quoted(unknown)}. The measures are: ${known}.`);
   }
-  return { model, scenario, measures };
+  return { model: namingPaths(model), scenario, measures };
 }
 
 export type Answer = Solved | Refused;

@@ -1,59 +1,38 @@
-import type { Dimension, Json, Model, Parameters, Params, Path } from '#framework';
-import { numericParameters, scalarMeasureAt } from './explore/quantities';
+import type { Model, Params, Path } from '#framework';
+import { scalarMeasureAt } from './explore/quantities';
+import { findParameter, type Range } from './explore/range';
 import { own } from './paths';
+import { rescaled } from './rescale';
 import type { Scenario } from './scenario';
-import { converted, type Unit } from './units';
+import { type Convert, converted, type Unit } from './units';
+import { rescaledZooms } from './zoom';
 
-type Convert = (value: number, dimension: Dimension | undefined) => number;
-
-/** The values with every rate and time converted. */
-export function rescaled(parameters: Parameters, values: Params, convert: Convert): Params {
-  const scale = (value: Json, dimension?: Dimension): Json => {
-    if (Array.isArray(value)) return value.map((entry) => scale(entry, dimension));
-    return typeof value === 'number' ? convert(value, dimension) : value;
-  };
-  const rescale = (id: string, value: Json): Json => {
-    const parameter = own(parameters, id);
-    switch (parameter?.kind) {
-      case 'number':
-        return scale(value, parameter.dimension);
-      case 'vector':
-      case 'matrix':
-        return scale(value, parameter.entry.dimension);
-      case 'variant':
-        return rescaled(parameter.variants[(value as Params).kind as string].fields, value as Params, convert);
-      case 'list':
-        return (value as Params[]).map((item) => rescaled(parameter.fields, item, convert));
-      default:
-        return value;
-    }
-  };
-  return Object.fromEntries(Object.entries(values).map(([id, value]) => [id, rescale(id, value)]));
-}
-
-/** Converts values from one unit to another. If either unit is missing, no number changes. */
-export function valuesInUnit(parameters: Parameters, values: Params, from?: Unit, to?: Unit): Params {
-  if (!from || !to) return values;
-  return rescaled(parameters, values, (value, dimension) => converted(value, dimension, from, to));
+/** A range of one of these parameters, converted. */
+export function rescaledRange<R extends { path: Path; from: number; to: number }>(
+  model: Model,
+  params: Params,
+  range: R,
+  convert: Convert,
+): R {
+  const dimension = findParameter(model, params, range.path)?.rule.dimension;
+  return { ...range, from: convert(range.from, dimension), to: convert(range.to, dimension) };
 }
 
 /** The same system in another unit. Naming a first unit, or dropping it, changes no number. */
 export function inUnit(model: Model, scenario: Scenario, unit: Unit | undefined): Scenario {
-  const { unit: from, params, sweep, goal } = scenario;
-  if (!from || !unit) return { ...scenario, unit };
+  const { unit: from, baseUnit = from, params, sweep, goal, zoom } = scenario;
+  if (!from || !unit) return { ...scenario, unit, baseUnit: undefined };
   const convert: Convert = (value, dimension) => converted(value, dimension, from, unit);
-  const numbers = numericParameters(model, params);
-  const range = <R extends { path: Path; from: number; to: number }>(given: R): R => {
-    const dimension = numbers.find(({ path }) => path === given.path)?.rule.dimension;
-    return { ...given, from: convert(given.from, dimension), to: convert(given.to, dimension) };
-  };
+  const range = <R extends Range>(given: R): R => rescaledRange(model, params, given, convert);
   return {
     ...scenario,
     unit,
+    baseUnit: baseUnit === unit ? undefined : baseUnit,
     params: rescaled(model.parameters, params, convert),
     options: rescaled(own(model.figures, scenario.figure)?.options ?? {}, scenario.options, convert),
     pins: scenario.pins.map((pin) => ({ ...pin, params: rescaled(model.parameters, pin.params, convert) })),
     ...(sweep && { sweep: { ...sweep, x: range(sweep.x), ...(sweep.second && { second: range(sweep.second) }) } }),
+    ...(zoom && { zoom: rescaledZooms(zoom, convert) }),
     ...(goal && {
       goal: {
         ...goal,

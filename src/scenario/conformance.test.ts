@@ -35,6 +35,8 @@ describe.each(models.map((model) => [model.card.id, model]))('%s', (_id, model) 
       'step',
       'draw',
       'unit',
+      'base',
+      'zoom',
     ];
     expect(Object.keys(model.parameters).filter((id) => reserved.includes(id))).toEqual([]);
     expect(figures.filter((id) => ['explore', 'watch', 'working'].includes(id) || !/^[\w-]+$/.test(id))).toEqual([]);

@@ -11,9 +11,16 @@ export function defaultOptions(model: Model, figure: string): Params {
   return resolveValues(model.figures[figure].options ?? {}, {}).params;
 }
 
-/** The parameters that a figure opens with, when reached from `params`. */
+/**
+ * The parameters that a figure opens with, when reached from `params`. A paper's figure sets every parameter that it
+ * uses, so that none of the user's is left in a picture that is called the paper's.
+ */
 export function openingParams(model: Model, figure: string, params: Params): Params {
-  return { ...params, ...(model.figures[figure].opensWith?.params as Params | undefined) };
+  const { opensWith, uses } = model.figures[figure];
+  if (!opensWith) return params;
+  if (!model.card.paperFigures?.includes(figure)) return { ...params, ...(opensWith.params as Params) };
+  const kept = Object.entries(params).filter(([id]) => !uses.includes(id));
+  return resolveValues(model.parameters, { ...Object.fromEntries(kept), ...opensWith.params }).params;
 }
 
 export function drawFigure(model: Model, figure: string, params: Params, given: Partial<Drawing> = {}): Drawn {

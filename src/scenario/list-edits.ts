@@ -1,33 +1,42 @@
 import type { GridParameter, Json, ListParameter, Model, Parameter, Parameters, Params } from '#framework';
+import { wholeNumbers } from '#math/grid';
+import { applies } from './explore/quantities';
+import { own } from './paths';
 import { defaultValue, resolveValues } from './resolve';
 
 export function isGrid(parameter: Parameter): parameter is GridParameter {
   return parameter.kind === 'vector' || parameter.kind === 'matrix';
 }
 
-/** Applies `edit` to every vector and matrix that is indexed by `list`, so that they stay aligned with it. */
+/** Applies `edit` to every vector and matrix that is indexed by `list`, and renumbers every choice of one of its items. */
 function withGridsEdited(
   parameters: Parameters,
   values: Params,
   list: string,
   edit: (entries: Json[], blank: Json) => Json[],
+  length = (values[list] as Json[]).length,
 ): Params {
-  const edited = Object.entries(values).map(([id, value]): [string, Json] => {
-    const parameter = parameters[id];
-    if (parameter.kind === 'list') {
-      return [id, (value as Params[]).map((item) => withGridsEdited(parameter.fields, item, list, edit))];
+  const edited = Object.entries(parameters).flatMap(([id, parameter]): [string, Json][] => {
+    const value = own(values, id);
+    if (
+      parameter.kind === 'number' &&
+      parameter.itemOf === list &&
+      (value !== undefined || applies(parameter, values))
+    ) {
+      // A choice of the default item, or of one that is removed, is left out.
+      const number = edit(wholeNumbers(1, length), 0).indexOf(value ?? parameter.default) + 1;
+      return number === 0 || number === parameter.default ? [] : [[id, number]];
     }
-    if (!isGrid(parameter) || parameter.along !== list) return [id, value];
+    if (value === undefined) return [];
+    if (parameter.kind === 'list') {
+      return [[id, (value as Params[]).map((item) => withGridsEdited(parameter.fields, item, list, edit, length))]];
+    }
+    if (!isGrid(parameter) || parameter.along !== list) return [[id, value]];
     const blank = parameter.default as number;
-    if (parameter.kind === 'vector') return [id, edit(value as Json[], blank)];
+    if (parameter.kind === 'vector') return [[id, edit(value as Json[], blank)]];
     const rows = (value as Json[][]).map((row) => edit(row, blank));
-    return [
-      id,
-      edit(
-        rows,
-        rows[0].map(() => blank),
-      ),
-    ];
+    const blankRow = rows[0].map(() => blank);
+    return [[id, edit(rows, blankRow)]];
   });
   return Object.fromEntries(edited);
 }

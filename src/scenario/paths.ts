@@ -42,11 +42,23 @@ export function withValues(params: Params, values: Params = {}): Params {
   return Object.entries(values).reduce((result, [path, value]) => withValue(result, path, value), params);
 }
 
-/** Deep equality, whatever the order of keys. */
-export function sameJson(a: unknown, b: unknown): boolean {
+function isEqual(a: unknown, b: unknown, tolerance: number): boolean {
   if (a === b) return true;
+  if (typeof a === 'number' && typeof b === 'number') return Math.abs(a - b) < tolerance * Math.abs(a);
   if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return false;
   const [left, right] = [a as Params, b as Params];
   const keys = Object.keys(left);
-  return keys.length === Object.keys(right).length && keys.every((key) => sameJson(left[key], own(right, key)));
+  return (
+    keys.length === Object.keys(right).length && keys.every((key) => isEqual(left[key], own(right, key), tolerance))
+  );
+}
+
+/** Deep equality, whatever the order of keys. */
+export function sameJson(a: unknown, b: unknown): boolean {
+  return isEqual(a, b, 0);
+}
+
+/** Deep equality up to the rounding error that changes of unit leave. */
+export function sameValues(a: unknown, b: unknown): boolean {
+  return isEqual(a, b, 1e-13);
 }

@@ -4,19 +4,41 @@ import { type Fault, numberFault, readNumber } from './number-text';
 import { converted, UNIT_IDS, type Unit, unitSpelled, withUnitText } from './units';
 
 const MAX_QUANTITY_LENGTH = 64;
-const WITH_UNIT = /^(.*?[\d.,])\s*(\/|per\s|an?\s)?\s*([a-z]+)\.?$/i;
+/** What is counted: "calls", "new orders". */
+const THINGS = String.raw`\p{L}{3,}(?:[ -]\p{L}{3,})*`;
+const TIME = new RegExp(
+  String.raw`^(?<amount>.*?[\d.,])\s*(?<word>[a-z]+)\.?(?: each|(?: ?/ ?| per | an? )(?<things>${THINGS}))?$`,
+  'iu',
+);
+const RATE = new RegExp(
+  String.raw`^(?<amount>.*?[\d.,])(?: (?<things>${THINGS}))?? ?(?:/ ?|(?:per|an?|every|each|in) (?<span>[\d.]+)? ?)(?<word>[a-z]+)\.?$`,
+  'iu',
+);
+/** Dropping one of these would change the number. */
+const MULTIPLE = /^(dozen|hundred|thousand|lakh|crore|mil|mio|mln|million|billion|kilo|mega)s?$/i;
 
 interface Quantity {
   amount: string;
   dimension: Dimension;
   unit: Unit;
+  /** The number of units in which a rate's amount is counted: 10 in "3 every 10 min". */
+  span: number;
 }
 
-/** `4 min`, `12/h`, `12 per hour`, `12 an hour`. Null if the text names no unit. */
+/** `4 min`, `4 min per call`, `12/h`, `12 calls an hour`, `3 every 10 min`. Null if the text names no unit. */
 function splitQuantity(typed: string): Quantity | null {
-  const [, amount, per, word] = (typed.length <= MAX_QUANTITY_LENGTH && WITH_UNIT.exec(typed.trim())) || [];
-  const unit = word === undefined ? undefined : unitSpelled(word);
-  return unit ? { amount, dimension: per ? 'rate' : 'time', unit } : null;
+  if (typed.length > MAX_QUANTITY_LENGTH) return null;
+  const text = typed.trim().replace(/\s+/g, ' ');
+  for (const [dimension, pattern] of [
+    ['rate', RATE],
+    ['time', TIME],
+  ] as const) {
+    const { amount, word = '', things = '', span = 1 } = pattern.exec(text)?.groups ?? {};
+    const unit = unitSpelled(word);
+    const plain = !things.split(/[ -]/).some((thing) => MULTIPLE.test(thing) || unitSpelled(thing));
+    if (unit && plain && Number(span) > 0) return { amount, dimension, unit, span: Number(span) };
+  }
+  return null;
 }
 
 /** The unit that a text names. A scenario without a unit adopts it. */
@@ -33,6 +55,10 @@ export interface Read {
 /** Reads a typed number, with or without a unit, in the scenario's unit. A mean time typed for a rate is inverted. */
 export function readQuantity(rule: NumberRule, typed: string, name: string, unit: Unit | undefined): Read | Fault {
   const quantity = splitQuantity(typed);
+  if (!quantity && rule.dimension && /\d\s*\/?\s*(?!e[+-]?\d*$)\p{L}/iu.test(typed)) {
+    const example = rule.dimension === 'rate' ? '“12/h” or “12 calls an hour”' : '“4 min” or “50 ms”';
+    return { message: `${name} must be a number, alone or with a unit, as in ${example}.` };
+  }
   if (!quantity) return readNumber(rule, typed, name);
   if (!rule.dimension) return { message: `${name} has no unit. Type the number alone.` };
   if (!unit) return { message: `${name} has a unit, so name the scenario's unit of time: ${UNIT_IDS.join(', ')}.` };
@@ -46,8 +72,9 @@ export function readQuantity(rule: NumberRule, typed: string, name: string, unit
       message: `${name}: “${amount} ${word}” can be a rate or a time. Write ${amount}/${word} for the rate, or the mean time as a decimal.`,
     };
   }
-  const amount = parseNumber(quantity.amount);
-  if (typeof amount !== 'number') return readNumber(rule, quantity.amount, name);
+  const counted = parseNumber(quantity.amount);
+  if (typeof counted !== 'number') return readNumber(rule, quantity.amount, name);
+  const amount = counted / quantity.span;
   if (reciprocal && amount <= 0) return { message: `${name}: a mean time must be above 0.` };
 
   const inUnit = converted(amount, quantity.dimension, quantity.unit, unit);

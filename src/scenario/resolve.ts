@@ -19,6 +19,7 @@ import { readQuantity, unitTyped } from './quantity-text';
 import type { Unit } from './units';
 
 export const MAX_NAME_LENGTH = 80;
+export const MAX_UNKNOWN_TOLD = 8;
 
 interface Context {
   path: Path;
@@ -52,6 +53,11 @@ function resolveNumber(rule: NumberRule, given: unknown, fallback: Json, name: s
 function resolveNamed(parameter: NamedNumbersParameter, given: unknown, context: Context): Json {
   if (!isRecord(given))
     return reject(context, `${nameOf(parameter, context)} must be an object of numbers by name.`, {});
+  const count = Object.keys(given).length;
+  if (count > parameter.limit) {
+    const message = `${nameOf(parameter, context)} has ${count} values, past the limit of ${parameter.limit}. Remove some.`;
+    return reject(context, message, {}, true);
+  }
   const declared = parameter.declared(context.root);
   const entries = Object.entries(given).map(([name, value]): [string, Json] => {
     const at = inside(context, name);
@@ -156,8 +162,11 @@ function resolveList(parameter: ListParameter, given: unknown, fallback: Json, c
 function resolveValue(parameter: Parameter, given: unknown, fallback: Json, context: Context): Json {
   const name = nameOf(parameter, context);
   switch (parameter.kind) {
-    case 'number':
-      return resolveNumber(parameter, given, fallback, name, context);
+    case 'number': {
+      const items = parameter.itemOf && context.root[parameter.itemOf];
+      const rule = Array.isArray(items) ? { ...parameter, max: items.length } : parameter;
+      return resolveNumber(rule, given, fallback, name, context);
+    }
     case 'named':
       return resolveNamed(parameter, given, context);
     case 'names':
@@ -190,7 +199,8 @@ function resolveValue(parameter: Parameter, given: unknown, fallback: Json, cont
 
 function resolveRecord(parameters: Parameters, given: Params, base: Params, context: Context): Params {
   const record = context.path === '' ? context.root : {};
-  for (const id of Object.keys(given).filter((key) => !Object.hasOwn(parameters, key))) {
+  const unknown = Object.keys(given).filter((key) => !Object.hasOwn(parameters, key));
+  for (const id of unknown.slice(0, MAX_UNKNOWN_TOLD)) {
     const at = inside(context, id);
     const known = Object.keys(parameters).join(', ') || 'none';
     reject(at, `There is no parameter ${quoted(at.path)}. Those known here are: ${known}.`, null);

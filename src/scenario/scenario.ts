@@ -4,10 +4,13 @@ import { isSeed, SEED_CURE } from '#simulation/random';
 import { quoted } from '#text/shorten';
 import { defaultOptions, openingParams, WORKING } from './draw';
 import { type Goal, goalSchema } from './explore/goal';
-import { defaultSweep, type Sweep, sweepSchema } from './explore/sweep';
-import { isRecord, own } from './paths';
+import { followingSlider } from './explore/range';
+import { fittedSweep, type Sweep, sweepFor, sweepSchema } from './explore/sweep';
+import { modelInUnit } from './model-in-unit';
+import { isRecord, own, sameValues } from './paths';
 import { defaultParams, MAX_NAME_LENGTH, resolveParams, resolveValues } from './resolve';
-import { UNIT_IDS, type Unit } from './units';
+import { UNIT_IDS, type Units } from './units';
+import { type Zooms, zoomsSchema } from './zoom';
 
 /** The version of links, scenario files and lessons that this release writes. */
 export const FORMAT_VERSION = 1;
@@ -23,6 +26,21 @@ export interface Pin {
   params: Params;
 }
 
+/** The first of "Pin A", "Pin B", … that none of these pins has. */
+export function freePinName(pins: Pick<Pin, 'name'>[]): string {
+  return (
+    [...'ABCDEF'].map((letter) => `Pin ${letter}`).find((free) => pins.every(({ name }) => name !== free)) ?? 'Pin'
+  );
+}
+
+/** The pins with names that tell them apart: a blank or repeated one is replaced. */
+export function namedPins<P extends Pick<Pin, 'name'>>(pins: P[]): P[] {
+  return pins.reduce((named, pin, i) => {
+    const usable = pin.name.trim() !== '' && named.findIndex(({ name }) => name === pin.name) === i;
+    return usable ? named : named.with(i, { ...pin, name: freePinName(named) });
+  }, pins);
+}
+
 export interface LessonPosition {
   /** A built-in lesson's id, or a packed lesson. */
   source: string;
@@ -33,13 +51,12 @@ export interface LessonPosition {
 }
 
 /** All that a link holds. */
-export interface Scenario {
+export interface Scenario extends Units {
   model: string;
   params: Params;
-  /** The unit of every rate and time. Without it they are in any one unit. */
-  unit?: Unit;
   figure: string;
   options: Params;
+  zoom?: Zooms;
   seed: number;
   simulate: boolean;
   view: 'page' | 'present' | 'embed';
@@ -68,17 +85,29 @@ export function tabsOf(model: Model): Record<string, string> {
   };
 }
 
-/** The scenario with another tab open, at that figure's own parameters if it has any. */
-export function withFigure(model: Model, scenario: Scenario, figure: string): Scenario {
-  if (figure === EXPLORE)
-    return { ...scenario, figure, options: {}, sweep: scenario.sweep ?? defaultSweep(model, scenario.params) };
-  if (!own(model.figures, figure)) return { ...scenario, figure, options: {} };
+/** The scenario at other parameters. The ranges of its sweep and its goal follow, unless the user has typed them. */
+export function withParams(model: Model, scenario: Scenario, params: Params): Scenario {
+  const { sweep, goal } = scenario;
   return {
     ...scenario,
-    figure,
-    options: defaultOptions(model, figure),
-    params: openingParams(model, figure, scenario.params),
+    params,
+    ...(sweep && { sweep: fittedSweep(model, params, sweep) }),
+    ...(goal && { goal: { ...goal, vary: followingSlider(model, params, goal.vary) } }),
   };
+}
+
+/** The scenario with another tab open, at that figure's own parameters if it has any. */
+export function withFigure(model: Model, scenario: Scenario, figure: string): Scenario {
+  const { params, sweep } = scenario;
+  const opened = { ...scenario, figure, options: {}, zoom: undefined };
+  if (figure === EXPLORE) return { ...opened, sweep: sweepFor(model, params, sweep) };
+  if (!own(model.figures, figure)) return opened;
+  return withParams(model, { ...opened, options: defaultOptions(model, figure) }, openingParams(model, figure, params));
+}
+
+/** Whether the parameters differ from those that the open figure opens with. */
+export function isModified(model: Model, { figure, params }: Scenario): boolean {
+  return own(model.figures, figure) !== undefined && !sameValues(openingParams(model, figure, params), params);
 }
 
 const pinsSchema = z.array(z.object({ name: z.string().check(z.maxLength(MAX_NAME_LENGTH)), params: z.unknown() }));
@@ -92,7 +121,7 @@ export function versionFault(version: unknown): string | null {
 }
 
 /** Opens a scenario leniently: it loads whatever is usable, and reports the rest. */
-export function openScenario(model: Model, given: unknown): Opened {
+export function openScenario(declared: Model, given: unknown): Opened {
   if (!isRecord(given)) throw new Refusal('invalid', 'A scenario must be a JSON object.');
   const unused: string[] = [];
   const report = (fault: string | null): void => {
@@ -107,13 +136,16 @@ export function openScenario(model: Model, given: unknown): Opened {
   }
 
   report(versionFault(given.version));
-  const tabs = Object.keys(tabsOf(model));
+  const tabs = Object.keys(tabsOf(declared));
   const named = part('figure', z.enum(tabs), `The figure must be one of: ${tabs.join(', ')}.`);
   const figure = named ?? tabs[0];
   const unit = part('unit', z.enum(UNIT_IDS), `The unit must be one of: ${UNIT_IDS.join(', ')}.`);
+  const base = part('baseUnit', z.enum(UNIT_IDS), `The base unit must be one of: ${UNIT_IDS.join(', ')}.`);
+  const baseUnit = unit && base !== unit ? base : undefined;
+  const model = modelInUnit(declared, { unit, baseUnit });
   const { params, problems } = resolveParams(model, given.params, baseParams(model, named), unit);
   const options = resolveValues(own(model.figures, figure)?.options ?? {}, given.options ?? {}, {}, unit);
-  unused.push(...[...problems, ...options.problems].map((problem) => problem.message));
+  for (const { message } of [...problems, ...options.problems]) report(message);
 
   const pins =
     part('pins', pinsSchema, `A pin needs parameters and a name of at most ${MAX_NAME_LENGTH} characters.`) ?? [];
@@ -121,6 +153,8 @@ export function openScenario(model: Model, given: unknown): Opened {
   // A sweep or a goal that does not fit the parameters is kept, and the page says so beside its controls.
   const optional = {
     unit,
+    baseUnit,
+    zoom: part('zoom', zoomsSchema, 'The zoom is incomplete.'),
     sweep: part('sweep', sweepSchema, 'The sweep is incomplete.'),
     goal: part('goal', goalSchema, 'The goal is incomplete.'),
     sliders: part('sliders', z.array(z.string()), 'The sliders to show must be a list.'),
@@ -136,12 +170,13 @@ export function openScenario(model: Model, given: unknown): Opened {
     view: part('view', z.enum(['page', 'present', 'embed']), 'The view must be page, present or embed.') ?? 'page',
     pins: pins.slice(0, MAX_PINS).map(({ name, params: pinned }) => {
       const resolved = resolveParams(model, pinned, {}, unit);
-      unused.push(...resolved.problems.map((problem) => `Pin ${quoted(name)}: ${problem.message}`));
+      for (const { message } of resolved.problems) report(`Pin ${quoted(name)}: ${message}`);
       return { name, params: resolved.params };
     }),
     ...Object.fromEntries(Object.entries(optional).filter(([, value]) => value !== undefined)),
   };
-  return { scenario: figure === EXPLORE ? withFigure(model, scenario, figure) : scenario, problems, unused };
+  if (figure === EXPLORE) scenario.sweep ??= sweepFor(model, params, undefined);
+  return { scenario, problems, unused };
 }
 
 /** The values for missing parameters: the named figure's own, and otherwise the defaults. */

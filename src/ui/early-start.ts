@@ -16,6 +16,7 @@ const OBSTACLES = {
   file: 'Browsers do not let it compute when it is opened as a file. Copy its folder to a web space, or run “npm start” in the project (“npx queuescope” where it is installed) and open the address that this prints.',
   sandbox:
     'The page around it has put it in a sandbox, where it cannot compute. That page’s author can add allow-same-origin to the frame’s sandbox attribute.',
+  old: 'This browser is too old. It needs Chrome or Edge 117, Firefox 121, Safari 16.4 (iOS 16.4), or a later version. Update this browser, or open the link in another.',
   missing: 'Its scripts did not arrive. The connection may have dropped, or a new release is being uploaded.',
 };
 
@@ -37,6 +38,18 @@ function explain(obstacle: keyof typeof OBSTACLES): void {
   };
   if (document.readyState === 'loading') document.addEventListener('readystatechange', show, { once: true });
   else show();
+}
+
+/** Tries the newest features that the app needs: subgrid sets Chrome's oldest version, :has() Firefox's, and lookbehind Safari's. */
+function isRecentBrowser(): boolean {
+  try {
+    // biome-ignore lint/complexity/useRegexLiterals: an old browser would reject the whole script for the literal
+    const lookbehind = new RegExp('(?<=a)b').test('ab');
+    const styles = ['grid-template-rows: subgrid', 'selector(:has(a))', 'color: color-mix(in srgb, red, red)'];
+    return lookbehind && 'toSorted' in Array.prototype && styles.every((style) => CSS.supports(style));
+  } catch {
+    return false;
+  }
 }
 
 const asked = new Set<number>();
@@ -61,7 +74,8 @@ function startWorkers(name: string): void {
   (globalThis as EarlyWorkers).earlyWorkers = workers;
 }
 
-if (location.protocol === 'file:') explain('file');
+if (!isRecentBrowser()) explain('old');
+else if (location.protocol === 'file:') explain('file');
 else if (origin === 'null') explain('sandbox');
 else {
   addEventListener(

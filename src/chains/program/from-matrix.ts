@@ -26,22 +26,16 @@ function requireSoundRow({ kind, matrix, names }: MatrixChain, i: number): void 
   const state = `state ${names?.[i] ? quoted(names[i]) : i}`;
   const negative = row.findIndex((entry, j) => entry < 0 && (j !== i || kind === 'probabilities'));
   if (negative >= 0)
-    throw new Fault(
-      `${path}.${negative}`,
-      `The row of ${state} (${path}) holds ${brief(row[negative])}. Use 0 or more.`,
-    );
+    throw new Fault(`${path}.${negative}`, `The row of ${state} holds ${brief(row[negative])}. Use 0 or more.`);
   const total = sum(row);
   if (kind === 'probabilities' && !(Math.abs(total - 1) < SUM_TOLERANCE)) {
-    throw new Fault(
-      path,
-      `The probabilities out of ${state} (${path}) add up to ${brief(total, 7)}. Make them add up to 1.`,
-    );
+    throw new Fault(path, `The probabilities out of ${state} add up to ${brief(total, 7)}. Make them add up to 1.`);
   }
   if (kind === 'rates' && row[i] !== 0 && !(Math.abs(total) < SUM_TOLERANCE * -row[i])) {
     const diagonal = brief(-sum(row.filter((_, j) => j !== i)), 7);
     throw new Fault(
       `${path}.${i}`,
-      `The diagonal entry of ${state} (${path}.${i}) is ${brief(row[i], 7)}. Make it 0, or minus the rest of its row: ${diagonal}.`,
+      `The diagonal entry of ${state} is ${brief(row[i], 7)}. Make it 0, or minus the rest of its row: ${diagonal}.`,
     );
   }
 }

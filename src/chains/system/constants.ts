@@ -48,7 +48,7 @@ export class ConstantValues {
       const example = `const ${type} ${name} = ${type === 'bool' ? 'true' : 2};`;
       throw new Fault(
         at,
-        `The constant ${quoted(name)} has no value. Set it (constants.${name}), or write one: ${example}`,
+        `The constant ${quoted(name)} has no value. Set it among the constants, or write one: ${example}`,
       );
     }
     // Its dependencies are evaluated first, so that a long chain of constants does not overflow the stack.

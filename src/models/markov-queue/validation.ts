@@ -7,7 +7,7 @@ export function validate(params: QueueParams): Problem[] {
   const { c, K, N } = queueOf(params);
   if (K < c) {
     const message =
-      `Capacity (capacity) is ${capacity}, but it counts the places in service too. ` +
+      `Capacity is ${capacity}, but it counts the places in service too. ` +
       `Raise it to ${servers}, or lower the number of servers to ${capacity}.`;
     return [{ path: 'capacity', message }];
   }

@@ -107,7 +107,7 @@ const RAREST = 1e-200;
 export function validate(params: WarpParams): Problem[] {
   return (['q1', 'q2'] as const)
     .filter((id) => params[id] > 0 && params[id] < RAREST)
-    .map((id) => ({ path: id, message: `${parameters[id].label} (${id}) must be 0, or at least ${RAREST}.` }));
+    .map((id) => ({ path: id, message: `${parameters[id].label} must be 0, or at least ${RAREST}.` }));
 }
 
 /** Only the separation can lack a steady state. The speedup always has one. */

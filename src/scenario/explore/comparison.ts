@@ -12,17 +12,21 @@ export interface Compared extends Pin {
 
 type Value = Table['rows'][number][number];
 
-export function parameterValues(model: Model, params: Params, unit?: Unit): [string, Value][] {
-  const shapes = Object.entries(model.parameters).flatMap(([id, parameter]): [string, Value][] => {
+/** The choices among the parameters, such as a distribution's shape, in words. */
+export function shapeValues(model: Model, params: Params): [string, string][] {
+  return Object.entries(model.parameters).flatMap(([id, parameter]): [string, string][] => {
     if (parameter.kind === 'choice') return [[parameter.label, parameter.choices[params[id] as string]]];
     if (parameter.kind !== 'variant') return [];
     return [[parameter.label, parameter.variants[(params[id] as Params).kind as string].label]];
   });
+}
+
+function parameterValues(model: Model, params: Params, unit?: Unit): [string, Value][] {
   const numbers = numericParameters(model, params).map(({ label, value, rule }): [string, Value] => [
     annotated(label, unit, rule.dimension),
     value === 'inf' ? '∞' : value,
   ]);
-  return [...shapes, ...numbers];
+  return [...shapeValues(model, params), ...numbers];
 }
 
 function measureValues(model: Model, { params, measures }: Compared, unit?: Unit): [string, Value][] {

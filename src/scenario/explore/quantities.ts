@@ -40,6 +40,7 @@ function collect(
     const label = owner ? `${owner}: ${parameter.label}` : parameter.label;
     switch (parameter.kind) {
       case 'number':
+        if (parameter.itemOf) return [];
         return [{ path, label, symbol: parameter.symbol, rule: parameter, value: value as Count }];
       case 'named':
         return Object.entries(parameter.declared(values) ?? {}).map(([name, rule]) => ({

@@ -6,7 +6,14 @@ import { numberFault } from '../number-text';
 import { sliderStops } from '../slider-stops';
 import { type NumericParameter, numericParameters, scalarMeasures } from './quantities';
 
-export const rangeSchema = z.object({ path: z.string(), from: z.number(), to: z.number(), log: z.boolean() });
+export const rangeSchema = z.object({
+  path: z.string(),
+  from: z.number(),
+  to: z.number(),
+  log: z.boolean(),
+  /** The user has not typed its ends, so they follow the parameters. */
+  auto: z.optional(z.boolean()),
+});
 
 /** An interval of one parameter's values. */
 export type Range = z.infer<typeof rangeSchema>;
@@ -15,7 +22,8 @@ export type Range = z.infer<typeof rangeSchema>;
 export function sliderRange({ path, rule, value }: NumericParameter): Range {
   const stops = sliderStops(rule, value).filter((stop) => stop !== 'inf');
   const log = Boolean(rule.slider.log);
-  return { path, from: stops.find((stop) => stop > 0 || !log) ?? stops[0], to: stops[stops.length - 1], log };
+  const from = stops.find((stop) => stop > 0 || !log) ?? stops[0];
+  return { path, from, to: stops[stops.length - 1], log, auto: true };
 }
 
 /** A range around the present value, for a family of a few curves. */
@@ -25,7 +33,7 @@ export function rangeNear(parameter: NumericParameter): Range {
   if (typeof value !== 'number' || value <= 0) return whole;
   const ends = rule.integer && value < 8 ? [value, value + 3] : [value / 2, 2 * value];
   const [from, to] = ends.map((end) => clamp(rule.integer ? Math.round(end) : end, whole.from, whole.to));
-  return from < to ? { path, from, to, log: false } : whole;
+  return from < to ? { path, from, to, log: false, auto: true } : whole;
 }
 
 /** At most `count` valid values across a range. */
@@ -38,6 +46,12 @@ export function valuesAcross({ from, to, log }: Range, rule: NumberRule, count: 
 
 export function findParameter(model: Model, params: Params, path: string): NumericParameter | undefined {
   return numericParameters(model, params).find((parameter) => parameter.path === path);
+}
+
+/** An automatic range, as its slider now has it. */
+export function followingSlider(model: Model, params: Params, range: Range): Range {
+  const parameter = range.auto && findParameter(model, params, range.path);
+  return parameter ? sliderRange(parameter) : range;
 }
 
 export function rangeFault(model: Model, params: Params, range: Range): string | null {

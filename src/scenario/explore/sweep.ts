@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import type { Model, Params } from '#framework';
 import { numericParameters, rowOf } from './quantities';
-import { measureFault, rangeFault, rangeSchema, sliderRange } from './range';
+import { findParameter, followingSlider, measureFault, rangeFault, rangeNear, rangeSchema, sliderRange } from './range';
 
 export const MAX_CURVES = 6;
 
@@ -28,6 +28,25 @@ export function defaultSweep(model: Model, params: Params): Sweep {
   const [main] = model.keyMeasures;
   const measure = model.measures[main].relevant?.(params) === false ? rowOf(model, params)[0] : main;
   return { measure, log: false, x };
+}
+
+/** The sweep with its automatic ranges fitted to these parameters. A family's curves stay until the value leaves them. */
+export function fittedSweep(model: Model, params: Params, sweep: Sweep): Sweep {
+  const { x, second } = sweep;
+  const parameter = second?.auto && findParameter(model, params, second.path);
+  const left = parameter && !(Number(parameter.value) >= second.from && Number(parameter.value) <= second.to);
+  return {
+    ...sweep,
+    x: followingSlider(model, params, x),
+    ...(left && { second: { ...second, ...rangeNear(parameter) } }),
+  };
+}
+
+/** The sweep to show for these parameters. An automatic one of a number or measure that is gone starts anew. */
+export function sweepFor(model: Model, params: Params, sweep: Sweep | undefined): Sweep {
+  const gone =
+    sweep?.x.auto && (!findParameter(model, params, sweep.x.path) || measureFault(model, params, sweep.measure));
+  return !sweep || gone ? defaultSweep(model, params) : sweep;
 }
 
 export function sweepFault(model: Model, params: Params, { measure, x, second }: Sweep): string | null {

@@ -7,12 +7,13 @@ export interface Table {
 }
 
 /** One row for each x, and a column for each series. */
-function chartTable({ x, series }: ChartPanel): Table {
+function chartTable({ x, y, series }: ChartPanel): Table {
   const columns = [x.label];
   const values: (number | null)[][] = [];
   const owners: ChartPanel['series'] = [];
   for (const curve of series) {
-    columns.push(curve.name, ...(curve.error ? [`${curve.name}: 95% half-width`] : []));
+    const names = [curve.name, ...(curve.error ? [`${curve.name}: 95% half-width`] : [])];
+    columns.push(...names.map((name) => (y.unit ? `${name} (${y.unit})` : name)));
     values.push(curve.y, ...(curve.error ? [curve.error] : []));
     owners.push(curve, ...(curve.error ? [curve] : []));
   }

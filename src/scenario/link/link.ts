@@ -1,8 +1,9 @@
 import { type Json, type Model, type Params, Refusal } from '#framework';
 import { quoted } from '#text/shorten';
 import { refusedBy } from '../evaluate';
+import { modelInUnit } from '../model-in-unit';
 import { isRecord, own } from '../paths';
-import { defaultParams } from '../resolve';
+import { defaultParams, MAX_UNKNOWN_TOLD } from '../resolve';
 import {
   baseParams,
   FORMAT_VERSION,
@@ -12,6 +13,7 @@ import {
   type Scenario,
   versionFault,
 } from '../scenario';
+import { unitNamed } from '../units';
 import { splitLink } from './address';
 import { type Pairs, pack, readQuery, unpack, writeQuery } from './query';
 import { readSetting, readValues, Unread, writeNumber, writeValues } from './values';
@@ -19,9 +21,8 @@ import { readSetting, readValues, Unread, writeNumber, writeValues } from './val
 export const MAX_LINK_LENGTH = 2_000_000;
 /** Longer links start to fail in mail programs and QR codes, so their lists and long texts are compressed. */
 const MAX_PLAIN_QUERY_LENGTH = 1800;
-const MAX_UNKNOWN_TOLD = 8;
 
-/** A sweep's or a goal's fields, under dotted keys. */
+/** The fields of a sweep, a goal or a zoom, under dotted keys. */
 function writeFields(value: unknown, key: string): Pairs {
   if (value === undefined) return [];
   if (isRecord(value)) return Object.entries(value).flatMap(([name, field]) => writeFields(field, `${key}.${name}`));
@@ -42,9 +43,11 @@ export function writeLink(model: Model, scenario: Scenario): string {
   const pairs: Pairs = [
     ['v', String(FORMAT_VERSION)],
     ...when(scenario.unit, 'unit', scenario.unit),
+    ...when(scenario.baseUnit, 'base', scenario.baseUnit),
     ...writeValues(model.parameters, scenario.params),
     ['fig', scenario.figure],
     ...writeValues(own(model.figures, scenario.figure)?.options ?? {}, scenario.options, 'opt'),
+    ...writeFields(scenario.zoom, 'zoom'),
     ...writeFields(scenario.sweep, 'sweep'),
     ...writeFields(scenario.goal, 'goal'),
     ...scenario.pins.flatMap(
@@ -77,7 +80,7 @@ function readPins(model: Model, unread: Unread): Json[] {
 }
 
 /** Opens a link to this model. What cannot be used is reported, and the rest is loaded. */
-export function openLink(model: Model, link: string): Opened {
+export function openLink(declared: Model, link: string): Opened {
   if (link.length > MAX_LINK_LENGTH) {
     throw new Refusal('too-large', `The link is longer than ${MAX_LINK_LENGTH / 1e6} million characters.`);
   }
@@ -95,17 +98,21 @@ export function openLink(model: Model, link: string): Opened {
 
   const number = (key: string): Json | undefined => readFields(unread, key, 0);
   const [figure, source, simulate, show] = ['fig', 'lesson', 'sim', 'show'].map((key) => unread.take(key));
+  const [unit, baseUnit] = ['unit', 'base'].map((key) => unread.take(key));
+  const model = modelInUnit(declared, { unit: unitNamed(unit), baseUnit: unitNamed(baseUnit) });
   const options = own(model.figures, figure ?? Object.keys(model.card.figures)[0])?.options ?? {};
   const draw = source === undefined ? undefined : number('draw');
   const given = {
     figure,
-    unit: unread.take('unit'),
+    unit,
+    baseUnit,
     params: readValues(model.parameters, unread, '', baseParams(model, figure)),
     options: readValues(options, unread, 'opt'),
     seed: number('seed'),
     simulate: simulate === '1' || simulate === '0' ? simulate === '1' : simulate,
     view: unread.take('view'),
     sliders: show?.split(',').filter(Boolean),
+    zoom: readFields(unread, 'zoom', 3),
     sweep: readFields(unread, 'sweep'),
     goal: readFields(unread, 'goal'),
     pins: readPins(model, unread),

@@ -1,5 +1,5 @@
 import type { Axis, Dimension, Panel, Picture } from '#framework';
-import { type Unit, unitText } from '../units';
+import { type Unit, unitText, unitWords } from '../units';
 
 export function annotated(
   label: string,
@@ -7,7 +7,7 @@ export function annotated(
   dimension?: Dimension | null,
   approximate?: boolean,
 ): string {
-  const notes = [unitText(dimension, unit).replace('/', 'per '), approximate && 'approximate'].filter(Boolean);
+  const notes = [unitWords(dimension, unit), approximate && 'approximate'].filter(Boolean);
   return notes.length > 0 ? `${label} (${notes.join(', ')})` : label;
 }
 
@@ -15,6 +15,7 @@ function labelledPanel<P extends Panel>(panel: P, unit: Unit | undefined): P {
   const axis = (given: Axis): Axis => ({
     ...given,
     label: annotated(given.label, unit, given.dimension, given.approximate),
+    ...(unit && given.dimension && { unit: unitWords(given.dimension, unit) }),
   });
   switch (panel.kind) {
     case 'chart':

@@ -1,5 +1,15 @@
-import { type Axis, type ChartPanel, joinNotes, type Panel, type Picture, type Series } from '#framework';
-import { sameJson } from '../paths';
+import {
+  type Axis,
+  type ChartPanel,
+  type FieldPanel,
+  joinNotes,
+  type Mark,
+  type Panel,
+  type Picture,
+  type Series,
+} from '#framework';
+
+type Plot = ChartPanel | FieldPanel;
 
 /** Gives each series an explicit tone, so that overlays change no colour. */
 export function withTones(picture: Picture): Picture {
@@ -29,14 +39,37 @@ function spanning(axis: Axis, { range: other }: Axis): Axis {
   return range && other ? { ...axis, range: [Math.min(range[0], other[0]), Math.max(range[1], other[1])] } : axis;
 }
 
-function sameAxes(a: ChartPanel, b: ChartPanel): boolean {
+function sameAxes(a: Plot, b: Plot): boolean {
   return a.x.id === b.x.id && a.y.id === b.y.id;
+}
+
+/** Numbers that differ only by rounding have the same key. */
+function keyOf(value: number | string | null): unknown {
+  return typeof value === 'number' ? value.toPrecision(9) : value;
+}
+
+/** A line this long has points that may be left out without changing its look. */
+const MIN_POINTS_OF_A_CURVE = 8;
+
+/** Whether `series` would lie on `drawn`. Two grids of one curve may differ in a few points, such as the operating point. */
+function liesOn(series: Series, drawn: Series): boolean {
+  const points = new Set(drawn.x.map((x, i) => `${keyOf(x)} ${keyOf(drawn.y[i])}`));
+  const apart = series.x.filter((x, i) => !points.has(`${keyOf(x)} ${keyOf(series.y[i])}`));
+  const xs = new Set(drawn.x.map(keyOf));
+  const isLine = (series.style ?? 'line') === 'line' && series.x.length >= MIN_POINTS_OF_A_CURVE;
+  return apart.length <= (isLine ? 2 : 0) && !apart.some((x) => xs.has(keyOf(x)));
+}
+
+/** Adds a pin's point. Pins in one place share a marker. */
+function withPoint<P extends Mark>(points: P[], point: P): P[] {
+  const at = points.findIndex(({ x, y, label }) => label && keyOf(x) === keyOf(point.x) && keyOf(y) === keyOf(point.y));
+  return at < 0 ? [...points, point] : points.with(at, { ...points[at], label: `${points[at].label}, ${point.label}` });
 }
 
 function withPinnedChart(panel: ChartPanel, name: string, pinned: ChartPanel): ChartPanel {
   const tone = 1 + Math.max(0, ...panel.series.map((series) => series.tone ?? 0));
   const curves = pinned.series.filter((series) => !series.reference && !series.simulatedOnly);
-  const differing = curves.filter((series) => !panel.series.some(({ x, y }) => sameJson([x, y], [series.x, series.y])));
+  const differing = curves.filter((series) => !panel.series.some((drawn) => !drawn.reference && liesOn(series, drawn)));
   const caveat = pinned.y.approximate && !panel.y.approximate ? ' (approximate)' : '';
   const kept = differing.map(
     ({ against: _against, ...series }): Series => ({
@@ -52,23 +85,33 @@ function withPinnedChart(panel: ChartPanel, name: string, pinned: ChartPanel): C
     ...panel,
     y: spanning(panel.y, pinned.y),
     series: [...panel.series, ...kept],
-    marks: [...(panel.marks ?? []), ...(point ? [{ x: point.x, y: point.y, label: name }] : [])],
+    marks: point ? withPoint(panel.marks ?? [], { x: point.x, y: point.y, label: name }) : panel.marks,
   };
+}
+
+/** The panel with a pin drawn on it, or undefined if the pin's panel does not fit it. */
+function withPin(panel: Panel, name: string, pinned: Panel | undefined): Panel | undefined {
+  if (panel.kind === 'chart' && pinned?.kind === 'chart' && sameAxes(panel, pinned))
+    return withPinnedChart(panel, name, pinned);
+  if (panel.kind === 'field' && pinned?.kind === 'field' && sameAxes(panel, pinned) && pinned.current)
+    return { ...panel, pins: withPoint(panel.pins ?? [], { ...pinned.current, label: name }) };
 }
 
 /** The picture with the pinned scenarios' curves and operating points on its charts, under the pins' names. */
 export function withPins(picture: Picture, pins: { name: string; picture?: Picture }[]): Picture {
-  const missing = new Set(picture.panels.some(({ kind }) => kind === 'chart') ? pins : []);
+  const missing = new Set(picture.panels.some(({ kind }) => kind === 'chart' || kind === 'field') ? pins : []);
   const panels = picture.panels.map((panel, i) =>
     pins.reduce((result, pin) => {
-      const pinned = pin.picture?.panels[i];
-      if (result.kind !== 'chart' || pinned?.kind !== 'chart' || !sameAxes(pinned, result)) return result;
-      missing.delete(pin);
-      return withPinnedChart(result, pin.name, pinned);
+      const pinned = withPin(result, pin.name, pin.picture?.panels[i]);
+      if (pinned) missing.delete(pin);
+      return pinned ?? result;
     }, panel),
   );
-  const notes = [...missing].map(({ name, picture: own }) =>
-    own ? `“${name}” is not drawn, as its figure has another axis.` : `“${name}” has no answer in this figure.`,
-  );
+  const notes = [...missing].map(({ name, picture: own }) => {
+    if (!own) return `“${name}” has no answer in this figure.`;
+    return own.panels.some(({ kind }) => kind === 'chart')
+      ? `“${name}” is not drawn, as its figure has another axis.`
+      : `“${name}” has no point on this figure.`;
+  });
   return { panels, ...joinNotes(picture.note, ...notes) };
 }

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { cards, loadModel } from '#models/registry';
-import { rescaled as converted } from '../change-unit';
 import { numericParameters } from '../explore/quantities';
 import { numberFault } from '../number-text';
 import { withValue } from '../paths';
+import { rescaled as converted } from '../rescale';
 import { defaultParams, resolveParams } from '../resolve';
 import { sliderStops } from '../slider-stops';
 

@@ -1,4 +1,5 @@
-import { createContext, type ReactElement, useContext, useMemo } from 'react';
+import { createContext, type ReactElement, useContext, useMemo, useState } from 'react';
+import type { PanelZoom } from '#scenario/zoom';
 import { ScenarioUnit } from '../controls/unit';
 import { useTheme } from '../state/theme';
 import { axesOf } from './axes';
@@ -18,7 +19,7 @@ export const ChartScale = createContext(1);
 const PRINTED = { width: 660, height: 330 };
 
 /** A chart or a field, as large as its box. */
-export function PlotView({ panel, ...interaction }: Interaction & { panel: Plot }): ReactElement {
+export function PlotView({ panel, ...given }: Interaction & { panel: Plot }): ReactElement {
   const [box, measured] = useSize();
   const { theme, printing } = useTheme();
   const scale = useContext(ChartScale);
@@ -27,6 +28,12 @@ export function PlotView({ panel, ...interaction }: Interaction & { panel: Plot 
   const setting = useMemo(() => size && { ...size, scale, palette: paletteOf(theme) }, [size, scale, theme]);
   const kind = traceKindOf(panel);
   const revision = `${axesOf(panel)} ${unit}`;
+  const [own, setOwn] = useState({ revision, zoom: {} });
+  const interaction = {
+    zoom: own.revision === revision ? own.zoom : undefined,
+    onZoom: (zoom: PanelZoom) => setOwn({ revision, zoom }),
+    ...given,
+  };
   return (
     <div className="plot" ref={box}>
       {setting &&

@@ -1,3 +1,4 @@
+import type { PanelZoom } from '#scenario/zoom';
 import type { ChartSize } from './geometry/frame';
 import type { Plot } from './geometry/ranges';
 import type { Palette } from './look';
@@ -19,6 +20,9 @@ export interface Interaction {
   draft?: boolean;
   track?: Track;
   onPick?: Pick;
+  /** With `onZoom`, the scenario holds the zoom. Without, the chart keeps its own. */
+  zoom?: PanelZoom;
+  onZoom?(zoom: PanelZoom): void;
   /** Called when the chart has been painted, or has failed. */
   onPainted?(): void;
 }
@@ -26,7 +30,8 @@ export interface Interaction {
 export interface PlotProps<P extends Plot = Plot> extends Interaction {
   panel: P;
   setting: ChartSize & { palette: Palette };
-  /** Plotly's `uirevision`: the user's zoom or rotation lasts until this changes. */
+  onZoom(zoom: PanelZoom): void;
+  /** Changes when the axes do. */
   revision: string;
 }
 

@@ -1,10 +1,10 @@
 import { Plus, X } from 'lucide-react';
 import { type ReactElement, useContext } from 'react';
 import type { NumberParameter, Parameter, Params, VariantParameter } from '#framework';
-import { valuesInUnit } from '#scenario/change-unit';
 import { applies } from '#scenario/explore/quantities';
 import { isGrid } from '#scenario/list-edits';
 import { joinPath, valueAt } from '#scenario/paths';
+import { valuesInUnit } from '#scenario/rescale';
 import { resolveValues } from '#scenario/resolve';
 import type { Unit } from '#scenario/units';
 import { MatrixFields } from '../editor/MatrixFields';

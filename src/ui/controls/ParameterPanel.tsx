@@ -1,7 +1,7 @@
 import { type ComponentType, memo, type ReactElement, useMemo, useState } from 'react';
 import type { Model, Parameter } from '#framework';
 import { applies } from '#scenario/explore/quantities';
-import { sameJson } from '#scenario/paths';
+import { sameValues } from '#scenario/paths';
 import { defaultParams, resolveParams } from '#scenario/resolve';
 import { baseParams } from '#scenario/scenario';
 import { startFrom } from '../state/scenario';
@@ -18,7 +18,7 @@ function Presets({ context: { model, params } }: { context: ControlContext }): R
     <div className="control presets">
       <Select
         label="Start from"
-        value={String(presets.findIndex((preset) => sameJson(preset, params)))}
+        value={String(presets.findIndex((preset) => sameValues(preset, params)))}
         choices={model.presets.map(({ label }, i) => [String(i), label])}
         onChange={(index) => startFrom(presets[Number(index)])}
       />
@@ -48,7 +48,7 @@ export const ParameterPanel = memo(function ParameterPanel({
   const lists = shown.filter(([, parameter]) => parameter.kind === 'list');
   const [opened, setOpened] = useState(false);
   // The advanced parameters are shown whenever one differs from its default.
-  const open = opened || advanced.some(([id]) => !sameJson(params[id], defaults[id]));
+  const open = opened || advanced.some(([id]) => !sameValues(params[id], defaults[id]));
   const control = ([id, parameter]: [string, Parameter]): ReactElement => (
     <ParameterControl key={id} context={context} path={id} parameter={parameter} />
   );

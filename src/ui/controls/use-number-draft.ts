@@ -1,21 +1,10 @@
 import { useContext, useState } from 'react';
 import type { Count, NumberRule } from '#framework';
-import { readNumber } from '#scenario/number-text';
-import { type Read, readQuantity, unitTyped } from '#scenario/quantity-text';
+import { readQuantity, unitTyped } from '#scenario/quantity-text';
 import { unitText, withUnitText } from '#scenario/units';
 import { fieldText } from '../text/number';
+import { afterTyping, type TypedQuantity } from './typed-quantity';
 import { ScenarioUnit } from './unit';
-
-interface Draft {
-  /** The typed text. It is dropped once a quantity with a unit has been replaced by its converted value. */
-  text?: string;
-  /** The value that goes with the text. The draft is dropped when something else changes the value. */
-  forValue: Count | undefined;
-  fault?: string;
-  understood?: string;
-  /** This edit set the scenario's unit, so further typing may still change it. */
-  namedUnit?: boolean;
-}
 
 export interface NumberDraft {
   text: string;
@@ -40,35 +29,30 @@ export function useNumberDraft(
   optional = false,
 ): NumberDraft {
   const { unit, takeUp } = useContext(ScenarioUnit);
-  const [kept, setDraft] = useState<Draft>();
-  if (kept && kept.forValue !== value) setDraft(undefined);
-  const draft = kept?.forValue === value ? kept : undefined;
+  const [kept, setDraft] = useState<TypedQuantity<Count | undefined>>();
+  const draft = kept?.value.value === value && kept?.value.unit === unit ? kept : undefined;
+  if (kept && !draft) setDraft(undefined);
+  const shown = value === undefined ? '' : fieldText(value);
   const spellsUnit = unitTyped(draft?.text ?? '') !== undefined;
 
   function type(text: string): void {
-    const { namedUnit } = draft ?? {};
-    const wanted = unit === undefined || namedUnit ? (unitTyped(text) ?? unit) : unit;
-    const number = takeUp ? readQuantity(rule, text, name, wanted) : readNumber(rule, text, name);
-    const read: Partial<Read> | { message: string } = optional && text.trim() === '' ? {} : number;
-    if ('message' in read) {
-      const inForce =
-        value === undefined ? '' : ` ${withUnitText(fieldText(value), rule.dimension, unit)} is still in use.`;
-      setDraft({ text, forValue: value, fault: read.message + inForce, namedUnit });
-      return;
-    }
-    setDraft({ text, forValue: read.value, understood: read.understood, namedUnit: namedUnit || wanted !== unit });
-    if (wanted && wanted !== unit) takeUp?.(wanted);
-    if (read.value !== value) onChange(read.value);
+    const next = afterTyping(draft, text, { value, unit }, (named) =>
+      optional && text.trim() === '' ? { value: undefined } : readQuantity(rule, text, name, takeUp ? named : unit),
+    );
+    setDraft(next);
+    if (next.value.unit !== unit) takeUp?.(next.value.unit);
+    if (next.value.value !== value) onChange(next.value.value);
   }
 
+  const inUse = shown && ` ${withUnitText(shown, rule.dimension, unit)} is still in use.`;
   return {
-    text: draft?.text ?? (value === undefined ? '' : fieldText(value)),
-    fault: draft?.fault,
+    text: draft?.text ?? shown,
+    fault: draft?.fault && draft.fault + inUse,
     unit: spellsUnit ? '' : unitText(rule.dimension, unit),
     understood: draft?.understood,
     type,
     revert: () => setDraft(undefined),
-    leave: () =>
-      draft && setDraft({ ...draft, namedUnit: false, ...(spellsUnit && !draft.fault && { text: undefined }) }),
+    // A quantity with a unit gives way to its converted value.
+    leave: () => draft && setDraft({ ...draft, before: undefined, ...(spellsUnit && !draft.fault && { text: shown }) }),
   };
 }

@@ -1,8 +1,10 @@
-import { type ClipboardEvent, memo, type ReactElement, type ReactNode, useCallback, useState } from 'react';
-import type { Count, Json, Params, Path, Problem } from '#framework';
+import { type ClipboardEvent, memo, type ReactElement, type ReactNode, useCallback, useContext, useState } from 'react';
+import type { Count, Params, Path, Problem } from '#framework';
 import { valueAt } from '#scenario/paths';
+import { afterTyping } from '../controls/typed-quantity';
+import { ScenarioUnit } from '../controls/unit';
 import { announce, dismiss } from '../state/notices';
-import { editParams, setParam } from '../state/scenario';
+import { editParams, nameUnit, type Session, setParam, useSession } from '../state/scenario';
 import './editor.css';
 import { type Binding, type GridRow, type Grow, pasteBlock, readText, type Typed } from './bindings';
 import { GridCell } from './GridCell';
@@ -30,20 +32,28 @@ export const Grid = memo(function Grid({
 }: Props): ReactElement {
   const [typed, setTyped] = useState<Record<Path, Typed | undefined>>({});
 
-  const type = useCallback((binding: Binding, text: string | undefined, before: Json | undefined): void => {
-    const read = text === undefined ? undefined : readText(binding, text, false);
-    const forValue = read && 'value' in read ? read.value : before;
-    setTyped(({ [binding.path]: _old, ...rest }) =>
+  const { unit } = useContext(ScenarioUnit);
+
+  const type = useCallback((binding: Binding, text: string | undefined, last: Typed | undefined): void => {
+    const { params, unit } = (useSession.getState() as Session).scenario;
+    const value = valueAt(params, binding.path);
+    if (binding.kind === 'text' || binding.kind === 'choice') {
+      const read = readText(binding, text ?? '', false);
+      if ('value' in read) setParam(binding.path, read.value);
+      return;
+    }
+    const next =
       text === undefined
-        ? rest
-        : { ...rest, [binding.path]: { text, forValue, fault: read && 'message' in read ? read.message : undefined } },
-    );
-    if (forValue !== before) setParam(binding.path, forValue);
+        ? undefined
+        : afterTyping(last, text, { value, unit }, (named) => readText(binding, text, false, named));
+    setTyped((others) => ({ ...others, [binding.path]: next }));
+    if (next && next.value.unit !== unit) nameUnit(next.value.unit);
+    if (next && next.value.value !== value) setParam(binding.path, next.value.value);
   }, []);
 
   function paste(event: ClipboardEvent): void {
     const corner = cellOf(event.target);
-    const pasted = corner && pasteBlock(event.clipboardData.getData('text/plain'), corner, rows, params, grow);
+    const pasted = corner && pasteBlock(event.clipboardData.getData('text/plain'), corner, rows, params, grow, unit);
     if (!pasted) return;
     event.preventDefault();
     if ('message' in pasted) {
@@ -52,11 +62,12 @@ export const Grid = memo(function Grid({
     }
     dismiss('paste');
     setTyped({ ...typed, ...pasted.typed });
+    if (pasted.unit !== unit) nameUnit(pasted.unit);
     editParams(() => pasted.params);
   }
 
   const typedAt = (path: Path): Typed | undefined =>
-    typed[path]?.forValue === valueAt(params, path) ? typed[path] : undefined;
+    typed[path]?.value.value === valueAt(params, path) ? typed[path] : undefined;
   const problemAt = (path: Path): string | undefined => problems.find((problem) => problem.path === path)?.message;
   const faultAt = (row: GridRow, { path }: Binding): string | undefined =>
     typedAt(path)?.fault ?? problemAt(path) ?? problemAt(row.path);

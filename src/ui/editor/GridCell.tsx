@@ -1,5 +1,5 @@
 import { memo, type ReactElement } from 'react';
-import type { Count, Json } from '#framework';
+import type { Count } from '#framework';
 import { sameJson } from '#scenario/paths';
 import { MAX_NAME_LENGTH } from '#scenario/resolve';
 import { NumberInput } from '../controls/NumberInput';
@@ -14,11 +14,11 @@ interface Props {
   typed?: Typed;
   fault?: string;
   /** An undefined `text` drops what was typed. */
-  onType(binding: Binding, text: string | undefined, before: Json | undefined): void;
+  onType(binding: Binding, text: string | undefined, last: Typed | undefined): void;
 }
 
 function Cell({ binding, cell, value, typed, fault, onType }: Props): ReactElement {
-  const type = (text?: string): void => onType(binding, text, value);
+  const type = (text?: string): void => onType(binding, text, typed);
   const common = {
     'data-cell': cell,
     'data-param': binding.path,
@@ -64,7 +64,7 @@ function Cell({ binding, cell, value, typed, fault, onType }: Props): ReactEleme
       {...common}
       className={text === '0' ? 'number zero' : 'number'}
       placeholder={binding.optional ? 'none' : undefined}
-      draft={{ text, fault, type, revert: type }}
+      draft={{ text, fault, type, revert: type, leave: () => typed && !typed.fault && type() }}
       onFocus={(event) => event.target.select()}
     />
   );

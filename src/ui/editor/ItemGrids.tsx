@@ -1,10 +1,12 @@
-import { type ReactElement, useState } from 'react';
+import { type ReactElement, useContext, useState } from 'react';
 import { brief, type GridParameter, type Params } from '#framework';
 import { sum } from '#math/grid';
 import { itemNames } from '#scenario/explore/quantities';
+import { annotated } from '#scenario/overlay/labelled';
 import { valueAt } from '#scenario/paths';
 import type { ControlContext } from '../controls/context';
 import { Select } from '../controls/Select';
+import { ScenarioUnit } from '../controls/unit';
 import { Grid } from './Grid';
 import { gridRows } from './MatrixFields';
 
@@ -19,6 +21,7 @@ interface Props {
 /** One grid field of a list's items: all their vectors as rows, or one item's matrix at a time. */
 export function ItemGrids({ context: { params, problems }, id, field, grid }: Props): ReactElement | null {
   const [chosen, setChosen] = useState(0);
+  const { unit } = useContext(ScenarioUnit);
   const owners = itemNames(params, id)
     .map((name, i) => ({ name, path: `${id}.${i}.${field}` }))
     .filter((_, i) => field in (params[id] as Params[])[i]);
@@ -27,7 +30,7 @@ export function ItemGrids({ context: { params, problems }, id, field, grid }: Pr
   const rowsOf = ({ name, path }: (typeof owners)[number]) => gridRows(grid, path, `${name}: ${grid.label}`, columns);
   const caption = (
     <>
-      {grid.label} <small>{grid.help}</small>
+      {annotated(grid.label, unit, grid.entry.dimension)} <small>{grid.help}</small>
     </>
   );
   if (grid.kind === 'vector') {

@@ -1,10 +1,11 @@
 import { ArrowDown, ArrowUp, Plus, Trash2 } from 'lucide-react';
 import { type MouseEvent, type ReactElement, useContext, useState } from 'react';
 import type { ListParameter, Parameter, Params } from '#framework';
-import { valuesInUnit } from '#scenario/change-unit';
 import { applies, itemNames } from '#scenario/explore/quantities';
 import { withAlternative, withItemAdded, withItemRemoved, withItemsSwapped } from '#scenario/list-edits';
+import { annotated } from '#scenario/overlay/labelled';
 import { withValue } from '#scenario/paths';
+import { valuesInUnit } from '#scenario/rescale';
 import type { Unit } from '#scenario/units';
 import type { ControlContext } from '../controls/context';
 import { Select } from '../controls/Select';
@@ -13,8 +14,12 @@ import { editParams } from '../state/scenario';
 import type { Binding, GridRow } from './bindings';
 import { Grid } from './Grid';
 
-function bindingOf(parameter: Parameter, path: string, name: string): Binding | null {
+function bindingOf(parameter: Parameter, params: Params, path = '', name = ''): Binding | null {
   const { optional } = parameter;
+  if (parameter.kind === 'number' && parameter.itemOf) {
+    const choices = Object.fromEntries(itemNames(params, parameter.itemOf).map((item, i) => [i + 1, item]));
+    return { kind: 'choice', path, name, choices, unset: String(parameter.default), numbered: true };
+  }
   if (parameter.kind === 'number') return { kind: 'number', path, name, rule: parameter, optional };
   if (parameter.kind === 'choice') {
     return { kind: 'choice', path, name, choices: parameter.choices, unset: optional ? parameter.default : undefined };
@@ -39,7 +44,7 @@ export function ItemsGrid({ context: { model, params, problems }, id, list }: Pr
   const items = params[id] as Params[];
   const count = items.length;
   const { unit } = useContext(ScenarioUnit);
-  const all = Object.entries(list.fields).filter(([, field]) => bindingOf(field, '', ''));
+  const all = Object.entries(list.fields).filter(([, field]) => bindingOf(field, params));
   // Rarely used columns are hidden until they are asked for or have a value. They then stay visible.
   const rare = all.filter(([, { advanced, optional }]) => advanced && optional);
   const [wide, setWide] = useState(false);
@@ -50,7 +55,7 @@ export function ItemsGrid({ context: { model, params, problems }, id, list }: Pr
     const alternative = list.oneOf?.includes(field);
     if (!applies(parameter, item) || (alternative && !(field in item))) return null;
     const required = alternative ? { ...parameter, optional: false } : parameter;
-    return bindingOf(required, `${id}.${i}.${field}`, `${list.item} ${i + 1}: ${parameter.label}`);
+    return bindingOf(required, params, `${id}.${i}.${field}`, `${list.item} ${i + 1}: ${parameter.label}`);
   }
 
   function mover(name: string, i: number, way: 'up' | 'down'): ReactElement {
@@ -133,7 +138,9 @@ export function ItemsGrid({ context: { model, params, problems }, id, list }: Pr
     <div>
       <Grid
         caption={list.label}
-        columns={fields.map(([, field]) => field.label)}
+        columns={fields.map(([, field]) =>
+          annotated(field.label, unit, field.kind === 'number' ? field.dimension : null),
+        )}
         rows={rowsOf(params)}
         params={params}
         problems={problems}

@@ -2,8 +2,11 @@ import type { ReactNode } from 'react';
 import type { Json, NumberRule, Params, Path } from '#framework';
 import { readNumber } from '#scenario/number-text';
 import { valueAt, withValue } from '#scenario/paths';
+import { readQuantity, unitTyped } from '#scenario/quantity-text';
 import { MAX_NAME_LENGTH } from '#scenario/resolve';
+import { type Unit, unitSpelled } from '#scenario/units';
 import { splitPastedGrid } from '#text/pasted-grid';
+import type { Reading, TypedQuantity } from '../controls/typed-quantity';
 
 /** The parameter that a grid's cell edits. */
 export type Binding = { path: Path; name: string } & (
@@ -11,7 +14,7 @@ export type Binding = { path: Path; name: string } & (
   /** A whole vector in one cell. */
   | { kind: 'numbers'; rule: NumberRule; limit: number; optional?: boolean }
   | { kind: 'text' }
-  | { kind: 'choice'; choices: Record<string, string>; unset?: string }
+  | { kind: 'choice'; choices: Record<string, string>; unset?: string; numbered?: boolean }
 );
 
 export interface GridRow {
@@ -27,12 +30,8 @@ export interface GridRow {
 /** The grid that a pasted block of this size needs, and the edit that makes room for it. */
 export type Grow = (rows: number, columns: number) => { rows: GridRow[]; edit(params: Params): Params } | undefined;
 
-/** A cell's typed or pasted text. It is shown for as long as the parameter equals `forValue`. */
-export interface Typed {
-  text: string;
-  forValue: Json | undefined;
-  fault?: string;
-}
+/** A cell's typed or pasted text. */
+export type Typed = TypedQuantity<Json | undefined>;
 
 function readNumbers(
   { rule, limit, name }: Extract<Binding, { kind: 'numbers' }>,
@@ -47,11 +46,7 @@ function readNumbers(
 }
 
 /** Parses a cell's text into a value or an error message. An empty pasted cell is zero. */
-export function readText(
-  binding: Binding,
-  text: string,
-  pasted: boolean,
-): { value: Json | undefined } | { message: string } {
+export function readText(binding: Binding, text: string, pasted: boolean, unit?: Unit): Reading<Json | undefined> {
   if (binding.kind === 'text') return { value: text.slice(0, MAX_NAME_LENGTH) };
   if (binding.kind === 'choice') {
     if (text === '' && binding.unset) return { value: undefined };
@@ -59,17 +54,19 @@ export function readText(
       names.some((name) => name.toLowerCase() === text.toLowerCase()),
     );
     return found
-      ? { value: found[0] }
+      ? { value: binding.numbered ? Number(found[0]) : found[0] }
       : { message: `${binding.name} must be one of: ${Object.keys(binding.choices).join(', ')}.` };
   }
   if (text.trim() === '' && binding.optional) return { value: undefined };
   if (binding.kind === 'numbers') return readNumbers(binding, text);
-  return readNumber(binding.rule, pasted && text === '' ? '0' : text, binding.name);
+  return readQuantity(binding.rule, pasted && text === '' ? '0' : text, binding.name, unit);
 }
 
 /** Names may contain spaces and commas, so a block that starts at a name is split only at tabs. */
 function splitBlock(text: string, start: Binding | null): string[][] {
-  if (start?.kind !== 'text') return splitPastedGrid(text);
+  // The space in "50 ms" does not end a cell.
+  const joined = text.replace(/(\d) +([a-z]+)\b/gi, (both, digit, word) => (unitSpelled(word) ? digit + word : both));
+  if (start?.kind !== 'text') return splitPastedGrid(joined);
   return text
     .trimEnd()
     .split(/\r\n?|\n/)
@@ -83,9 +80,10 @@ export function pasteBlock(
   rows: GridRow[],
   params: Params,
   grow?: Grow,
-): { params: Params; typed: Record<Path, Typed | undefined> } | { message: string } | undefined {
+  unitInForce?: Unit,
+): { params: Params; unit?: Unit; typed: Record<Path, Typed | undefined> } | { message: string } | undefined {
   const start = rows[top].bindings[left];
-  if (start?.kind === 'numbers') return undefined;
+  if (start?.kind === 'numbers' || (/^[^\d]*[\d.,]+[^\d]*$/.test(text) && unitTyped(text))) return undefined;
   let block = splitBlock(text, start);
   if (block.length === 0 || block[0][0] === text.trim()) return undefined;
   // A vector is often kept as a column.
@@ -111,16 +109,23 @@ export function pasteBlock(
       message: `Nothing was pasted: a block of ${block.length} × ${width} cells does not fit from here. ${cure}`,
     };
   }
-  const result = { params: grown?.edit(params) ?? params, typed: {} as Record<Path, Typed | undefined> };
+  const quantities = block.flatMap((line, i) =>
+    line.filter((_, j) => {
+      const binding = target[top + i].bindings[left + j];
+      return binding?.kind === 'number' && binding.rule.dimension;
+    }),
+  );
+  const unit = unitInForce ?? quantities.map(unitTyped).find(Boolean);
+  const result = { unit, params: grown?.edit(params) ?? params, typed: {} as Record<Path, Typed | undefined> };
   for (const [i, line] of block.entries()) {
     for (const [j, cell] of line.entries()) {
       const binding = target[top + i].bindings[left + j];
       if (!binding) continue;
-      const read = readText(binding, cell, true);
+      const read = readText(binding, cell, true, unit);
       if ('value' in read) result.params = withValue(result.params, binding.path, read.value);
       result.typed[binding.path] =
         'message' in read
-          ? { text: cell, forValue: valueAt(result.params, binding.path), fault: read.message }
+          ? { text: cell, value: { value: valueAt(result.params, binding.path), unit }, fault: read.message }
           : undefined;
     }
   }

@@ -6,7 +6,7 @@ import { entryOf, type NumericParameter, numericParameters, quantityAt } from '#
 import { sliderRange } from '#scenario/explore/range';
 import { defaultSweep } from '#scenario/explore/sweep';
 import { withValue } from '#scenario/paths';
-import { withUnitText } from '#scenario/units';
+import { resultText } from '#scenario/units';
 import { goalTask } from '#workers/tasks';
 import type { ControlContext } from '../controls/context';
 import { NumberField } from '../controls/NumberInput';
@@ -145,10 +145,10 @@ export function GoalSeeker({
           <>
             <span>
               <strong>
-                {varied?.label} = {withUnitText(brief(found.at, 7), varied?.rule.dimension, unit)}
+                {varied?.label} = {resultText(found.at, varied?.rule.dimension, unit, (value) => brief(value, 7))}
               </strong>{' '}
               gives {measure?.label} {found.approximate ? '≈' : '='}{' '}
-              {withUnitText(formatReadout(found.value), measure?.dimension, unit)}.
+              {resultText(found.value, measure?.dimension, unit, formatReadout)}.
               {found.atEnd && ' That is an end of the range searched.'}
             </span>
             <button type="button" onClick={() => editParams((before) => withValue(before, goal.vary.path, found.at))}>

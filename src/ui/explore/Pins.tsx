@@ -4,18 +4,16 @@ import type { Model } from '#framework';
 import { comparisonTable } from '#scenario/explore/comparison';
 import { quantityAt } from '#scenario/explore/quantities';
 import { MAX_NAME_LENGTH } from '#scenario/resolve';
-import { MAX_PINS, type Pin, type Scenario } from '#scenario/scenario';
+import { MAX_PINS, namedPins, type Pin, type Scenario } from '#scenario/scenario';
 import { pinnedMeasuresTask } from '#workers/tasks';
 import { DataTable } from '../charts/DataTable';
 import { ScenarioUnit } from '../controls/unit';
 import { TableDownloads } from '../export/Downloads';
 import type { Results } from '../model/use-results';
-import { adjust, commit } from '../state/scenario';
+import { adjust, commit, pinPresent } from '../state/scenario';
 import { useTask } from '../state/use-task';
 
-export function PinButton({ scenario: { pins, params } }: { scenario: Scenario }): ReactElement {
-  const name =
-    [...'ABCDEFGH'].map((letter) => `Pin ${letter}`).find((free) => !pins.some((pin) => pin.name === free)) ?? 'Pin';
+export function PinButton({ scenario: { pins } }: { scenario: Scenario }): ReactElement {
   const full = pins.length >= MAX_PINS;
   return (
     <>
@@ -28,7 +26,7 @@ export function PinButton({ scenario: { pins, params } }: { scenario: Scenario }
             ? `${MAX_PINS} pins is the limit. Remove one first.`
             : 'Keep these curves, and compare them with the next.'
         }
-        onClick={() => commit({ pins: [...pins, { name, params }] })}
+        onClick={pinPresent}
       >
         <PinIcon /> Pin
       </button>
@@ -58,12 +56,13 @@ export function Comparison({ model, pins, results: { cheap, slow, row } }: Props
     ids.includes(id),
   );
   const { unit } = useContext(ScenarioUnit);
+  const named = namedPins(pins);
   const table =
     cheap.answered &&
     comparisonTable(
       model,
       { params: cheap.answered, measures: { ...cheap.value?.measures, ...Object.fromEntries(slowMeasures) } },
-      pins.map((pin, i) => ({ ...pin, measures: (solved.fresh && solved.value?.[i].measures) || {} })),
+      named.map((pin, i) => ({ ...pin, measures: (solved.fresh && solved.value?.[i].measures) || {} })),
       unit,
     );
   return (
@@ -80,12 +79,14 @@ export function Comparison({ model, pins, results: { cheap, slow, row } }: Props
               aria-label={`Name of pin ${i + 1}`}
               maxLength={MAX_NAME_LENGTH}
               value={pin.name}
+              placeholder={named[i].name}
+              onBlur={() => pin.name.trim() === '' && adjust({ pins: pins.with(i, named[i]) })}
               onChange={(event) => adjust({ pins: pins.with(i, { ...pin, name: event.target.value }) })}
             />
             <button
               type="button"
               className="link"
-              aria-label={`Go to ${pin.name}`}
+              aria-label={`Go to ${named[i].name}`}
               onClick={() => commit({ params: pin.params })}
             >
               Go to
@@ -93,7 +94,7 @@ export function Comparison({ model, pins, results: { cheap, slow, row } }: Props
             <button
               type="button"
               className="quiet icon"
-              aria-label={`Remove ${pin.name}`}
+              aria-label={`Remove ${named[i].name}`}
               onClick={() => commit({ pins: pins.toSpliced(i, 1) })}
             >
               <X />

@@ -36,6 +36,7 @@ interface Props {
 export function RangeFields({ name, range, parameters, onChange }: Props): ReactElement | null {
   const rule = parameters.find(({ path }) => path === range.path)?.rule;
   if (!rule) return null;
+  const change = (part: Partial<Range>): void => onChange({ ...range, ...part, auto: false });
   return (
     <div className="range" key={range.path}>
       <NumberField
@@ -43,16 +44,10 @@ export function RangeFields({ name, range, parameters, onChange }: Props): React
         name={`${name}: from`}
         rule={rule}
         value={range.from}
-        onChange={(from) => onChange({ ...range, from })}
+        onChange={(from) => change({ from })}
       />
-      <NumberField
-        label="to"
-        name={`${name}: to`}
-        rule={rule}
-        value={range.to}
-        onChange={(to) => onChange({ ...range, to })}
-      />
-      <LogSwitch name={name} log={range.log} onChange={(log) => onChange({ ...range, log })} />
+      <NumberField label="to" name={`${name}: to`} rule={rule} value={range.to} onChange={(to) => change({ to })} />
+      <LogSwitch name={name} log={range.log} onChange={(log) => change({ log })} />
     </div>
   );
 }

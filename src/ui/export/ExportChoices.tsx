@@ -29,7 +29,15 @@ export default function ExportChoices({
     <ExportFailure value={setFailure}>
       <ul className="exports">
         {[...panels.entries()].map(([i, panel]) => (
-          <PanelExports key={i} panel={panel} index={i} alone={panels.length === 1} stem={stem} system={system} />
+          <PanelExports
+            key={i}
+            panel={panel}
+            index={i}
+            zoom={scenario.zoom?.[i]}
+            alone={panels.length === 1}
+            stem={stem}
+            system={system}
+          />
         ))}
         <MeasureExports model={model} params={scenario.params} cheap={results.cheap} />
         <ForeignExports model={model} params={scenario.params} />

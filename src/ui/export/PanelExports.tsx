@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import type { Panel } from '#framework';
 import { workingToLatex } from '#scenario/export/latex-working';
 import { tableOf } from '#scenario/export/table';
+import type { PanelZoom } from '#scenario/zoom';
 import { DownloadButton, LATEX_TYPE, TableButtons } from './Downloads';
 import { svgOf } from './picture';
 import { pngOf } from './picture/png';
@@ -19,17 +20,18 @@ interface Props {
   /** The panel's index in its figure. */
   index: number;
   alone: boolean;
+  zoom?: PanelZoom;
   /** The start of the files' names. */
   stem: string;
   /** The system's name, which heads an exported document. */
   system: string;
 }
 
-export function PanelExports({ panel, index, alone, stem, system }: Props): ReactElement {
+export function PanelExports({ panel, index, alone, zoom, stem, system }: Props): ReactElement {
   const name = alone ? stem : `${stem}-${index + 1}`;
   const of = panel.title ?? subjectOf(panel, alone);
   const table = tableOf(panel);
-  const svg = (): Promise<string> => svgOf(panel);
+  const svg = (): Promise<string> => svgOf(panel, zoom);
   const png = (): Promise<Blob> => svg().then(pngOf);
   return (
     <li>

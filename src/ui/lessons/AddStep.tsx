@@ -1,11 +1,15 @@
 import { type ReactElement, useState } from 'react';
 import { endStep } from '#diagram-kit/editor/undo-steps';
 import { MAX_STEPS, type Step } from '#lessons/lesson';
+import { rescaledRange } from '#scenario/change-unit';
 import { own } from '#scenario/paths';
 import { savedScenario } from '#scenario/scenario';
+import type { Convert } from '#scenario/units';
+import { converted, unitNamed } from '#scenario/units';
 import { announce } from '../state/notices';
 import type { Session } from '../state/scenario';
 import { editDraft, useDraft } from './draft';
+import { LessonChooser } from './LessonChooser';
 import { StepFields } from './StepFields';
 
 /** What was typed and not yet added, kept in case the dialog is closed to move a slider. */
@@ -15,7 +19,14 @@ export default function AddStep({ model, scenario, close }: Session & { close():
   const { steps, title } = useDraft();
   const suggested = own(model.figures, scenario.figure)?.title ?? model.card.title;
   const [step, setStep] = useState((): Step => {
-    if (unfinished?.scenario.model === scenario.model) return unfinished;
+    if (unfinished?.scenario.model === scenario.model) {
+      const from = unitNamed(unfinished.scenario.unit as string);
+      const convert: Convert = (value, dimension) => converted(value, dimension, from, scenario.unit);
+      return {
+        ...unfinished,
+        draw: unfinished.draw?.map((range) => rescaledRange(model, scenario.params, range, convert)),
+      };
+    }
     // Another model has other measures, so only the title, note and "predict first" carry over.
     const { title = suggested, note = '', hidden = false } = unfinished ?? {};
     return { title, note, hidden, scenario: savedScenario(scenario) };
@@ -36,6 +47,7 @@ export default function AddStep({ model, scenario, close }: Session & { close():
           setStep(edited);
         }}
       />
+      <LessonChooser label="Add to" />
       <div className="buttons">
         <button type="button" className="primary" disabled={steps.length >= MAX_STEPS} onClick={add}>
           Add as step {steps.length + 1}

@@ -1,58 +1,66 @@
 import { Dices } from 'lucide-react';
 import { type ReactElement, type SyntheticEvent, useId, useState } from 'react';
-import type { Model } from '#framework';
-import type { Step } from '#lessons/lesson';
+import type { Params } from '#framework';
 import { mark, toleranceText } from '#lessons/marking';
-import { entryOf, quantityAt, scalarMeasureAt } from '#scenario/explore/quantities';
-import { sameJson } from '#scenario/paths';
-import { WORKING } from '#scenario/scenario';
+import type { Problem } from '#lessons/problems';
+import { sameValues } from '#scenario/paths';
+import { valuesInUnit } from '#scenario/rescale';
+import { type Scenario, WORKING, withFigure } from '#scenario/scenario';
 import { unitText } from '#scenario/units';
-import { messageOf } from '../state/notices';
-import { openFigure, type Session } from '../state/scenario';
-import { solveInWorker } from './solve';
+import { commit, type Session, useSession } from '../state/scenario';
 import type { LessonState } from './use-lesson';
 
-interface Props extends Pick<Session, 'model' | 'scenario'> {
-  step: Step;
-  ask: NonNullable<Step['ask']>;
+/** The question's parameters, in the unit that the page is now in. */
+function paramsOf({ model, scenario }: Problem, { unit, baseUnit }: Scenario): Params {
+  return valuesInUnit(model.parameters, scenario.params, scenario.unit ?? baseUnit, unit);
+}
+
+/** Reveals the result and its working, at the question's values. */
+export function showSolution({ problem, reveal }: LessonState): void {
+  const { model, scenario } = useSession.getState() as Session;
+  reveal();
+  const opened = model.working ? withFigure(model, scenario, WORKING) : scenario;
+  commit({ ...opened, ...(problem && { params: paramsOf(problem, scenario) }) });
+}
+
+interface Props {
+  problem: Problem;
+  /** Whether some of its numbers are drawn at random. */
+  redrawable: boolean;
   lesson: LessonState;
 }
 
-export function showSolution(model: Model, lesson: LessonState): void {
-  lesson.reveal();
-  if (model.working) openFigure(WORKING);
-}
-
-export function Exercise({ model, scenario: { params, unit }, step, ask, lesson }: Props): ReactElement | null {
+export function Exercise({ problem, redrawable, lesson }: Props): ReactElement {
+  const { scenario } = useSession() as Session;
   const [typed, setTyped] = useState('');
-  const [reply, setReply] = useState<{ right?: boolean; message: string; to: unknown }>();
+  const [shown, setShown] = useState<{ right?: boolean; message: string }>();
+  const [firstTry, setFirstTry] = useState<string>();
   const replyId = useId();
-  const asked = scalarMeasureAt(model, params, ask.measure);
-  if (!asked) return null;
-  const { measure, entry } = quantityAt(ask.measure);
+  const { asked, exact, refusal = '' } = problem;
+  const { unit } = problem.scenario;
+  const params = paramsOf(problem, scenario);
 
-  async function marked(): Promise<{ right?: boolean; message: string }> {
-    const { measures, refused } = await solveInWorker()(model, params, [measure]);
-    const exact = entryOf(measures[measure], entry);
-    if (exact === null) return { message: `There is no answer at these values. ${refused?.message ?? ''}` };
-    return mark(typed, { exact, tolerance: ask.tolerance, dimension: asked?.dimension, unit });
-  }
-  async function submit(event: SyntheticEvent): Promise<void> {
+  function submit(event: SyntheticEvent): void {
     event.preventDefault();
-    const answer = await marked().catch((error) => ({ message: messageOf(error) }));
-    setReply({ ...answer, to: params });
-    if ('right' in answer && lesson.hidden) showSolution(model, lesson);
+    // Sending the same answer again, as by a double click, is no second try.
+    const tryLeft = lesson.hidden && (firstTry ?? typed) === typed;
+    const reply =
+      exact === null
+        ? { message: `This exercise has no answer. ${refusal}` }
+        : mark(typed, { ...asked, exact, unit }, tryLeft);
+    setShown(reply);
+    if (!('right' in reply) || !lesson.hidden) return;
+    if (reply.right || !tryLeft) showSolution(lesson);
+    else setFirstTry(typed);
   }
 
-  // A verdict quotes the answer, so it is hidden once a slider changes the answer.
-  const shown = reply && sameJson(reply.to, params) ? reply : undefined;
   const verdict = shown?.right === undefined ? undefined : shown.right ? 'right' : 'wrong';
   return (
     <form className="exercise" onSubmit={submit}>
       <label className="field">
         <span>
           {asked.label}
-          {model.measures[measure].approximate?.(params) && ' (approximate)'}
+          {asked.approximate && ' (approximate)'}
         </span>
         <input
           type="text"
@@ -71,14 +79,22 @@ export function Exercise({ model, scenario: { params, unit }, step, ask, lesson 
       <button type="submit" className={lesson.hidden ? 'primary' : undefined}>
         Check
       </button>
-      {Boolean(step.draw?.length) && (
+      {redrawable && (
         <button type="button" className="quiet" onClick={lesson.another}>
           <Dices /> Another one
         </button>
       )}
       <p id={replyId} role="status" data-verdict={verdict} className={shown && !verdict ? 'fault' : undefined}>
-        {shown?.message ?? <small>To within {toleranceText(ask.tolerance)}</small>}
+        {shown?.message ?? <small>To within {toleranceText(asked.tolerance)}</small>}
       </p>
+      {!sameValues(params, scenario.params) && (
+        <p className="hint">
+          The sliders have left the question’s values.{' '}
+          <button type="button" className="link" onClick={() => commit({ params })}>
+            Put them back
+          </button>
+        </p>
+      )}
     </form>
   );
 }

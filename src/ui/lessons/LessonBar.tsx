@@ -10,13 +10,17 @@ import { solveInWorker } from './solve';
 import type { LessonState } from './use-lesson';
 import './lessons.css';
 
-/** The step's title and note, with their live numbers. */
-function useWords(lesson: Lesson, { number, draw, hidden }: LessonState, { model, scenario }: Session): string[] {
-  const { title, note } = lesson.steps[number - 1];
+/** The step's title and note, with their live numbers. An exercise keeps the numbers that it was set with. */
+function useWords(
+  lesson: Lesson,
+  { number, draw, hidden, problem }: LessonState,
+  { model, scenario }: Session,
+): string[] {
+  const { title, note, ask } = lesson.steps[number - 1];
   const texts = [title, note];
-  const { params, unit } = scenario;
+  const { params, unit, baseUnit } = scenario;
   const { value } = useTask(
-    placeholdersIn(title + note).length > 0 ? { texts, params, unit, draw, hidden } : null,
+    !ask && placeholdersIn(title + note).length > 0 ? { texts, params, unit, baseUnit, draw, hidden } : null,
     (wanted): Task<string[]> =>
       ({ signal }) =>
         Promise.all(
@@ -25,11 +29,11 @@ function useWords(lesson: Lesson, { number, draw, hidden }: LessonState, { model
           ),
         ),
   );
-  return value ?? texts.map(unfilled);
+  return problem ? [problem.title, problem.note] : (value ?? texts.map(unfilled));
 }
 
 function StepWords({ lesson, state }: { lesson: Lesson; state: LessonState }): ReactElement {
-  const { number, hidden } = state;
+  const { number, hidden, problem } = state;
   const session = useSession() as Session;
   const [title, note] = useWords(lesson, state, session);
   const [unfolded, setUnfolded] = useState(false);
@@ -43,7 +47,8 @@ function StepWords({ lesson, state }: { lesson: Lesson; state: LessonState }): R
           {unfolded ? 'Fold the note' : 'Read on'}
         </button>
       )}
-      {shown.ask && <Exercise {...session} step={shown} ask={shown.ask} lesson={state} />}
+      {problem && problem.drawn.length > 0 && <p className="step-note">{problem.drawn.join(' · ')}</p>}
+      {problem && <Exercise problem={problem} redrawable={Boolean(shown.draw?.length)} lesson={state} />}
     </div>
   );
 }
@@ -92,7 +97,6 @@ export function LessonBar({ lesson: state }: { lesson: LessonState }): ReactElem
 
 /** Shown in place of the figure until the result is revealed. */
 export function Predict({ lesson }: { lesson: LessonState }): ReactElement {
-  const { model } = useSession() as Session;
   const step = lesson.lesson?.steps[lesson.number - 1];
   return (
     <div className="predict">
@@ -102,7 +106,7 @@ export function Predict({ lesson }: { lesson: LessonState }): ReactElement {
           <small>
             The working follows your answer. This is practice and no exam: your own browser computes the answer.
           </small>
-          <button type="button" onClick={() => showSolution(model, lesson)}>
+          <button type="button" onClick={() => showSolution(lesson)}>
             <Eye /> Show the solution
           </button>
         </>

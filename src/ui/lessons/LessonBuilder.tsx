@@ -1,38 +1,49 @@
 import { ArrowDown, ArrowUp, Play, Printer, Save, Trash2 } from 'lucide-react';
-import { type ReactElement, useDeferredValue, useMemo } from 'react';
+import { type ReactElement, type Ref, useDeferredValue, useMemo } from 'react';
 import { hasExercises, lessonLink, MAX_TITLE_LENGTH, packLesson, sheetLink } from '#lessons/lesson';
+import { withSteps } from '#lessons/reorder';
 import { cards } from '#models/registry';
 import { downloadJson, openFile, playLesson } from '../files/files';
 import { OpenButton } from '../files/OpenButton';
 import { CopyField } from '../share/CopyField';
-import { dismiss } from '../state/notices';
+import { announce, dismiss, messageOf } from '../state/notices';
 import { addressOf } from '../state/route';
 import { UndoButtons } from '../undo/UndoButtons';
-import { EMPTY_LESSON, editDraft, replaceDraft, saveDraft, useDraft } from './draft';
+import { addDraft, deleteDraft, EMPTY_LESSON, editDraft, saveDrafts, useDraft, useDrafts } from './draft';
+import { LessonChooser } from './LessonChooser';
 import { StepFields } from './StepFields';
 
 function afterRestore(): void {
-  saveDraft();
+  saveDrafts();
   // The last notice may describe the change that was undone.
   dismiss('step');
 }
 
-export function LessonBuilder(): ReactElement {
+export function LessonBuilder({ ref }: { ref: Ref<HTMLElement> }): ReactElement {
   const draft = useDraft();
   const { steps } = draft;
   const settled = useDeferredValue(draft);
   const source = useMemo(() => packLesson(settled), [settled]);
-  const swap = (i: number, j: number): void => editDraft({ steps: steps.with(i, steps[j]).with(j, steps[i]) });
+  const indices = [...steps.keys()];
+  function reorder(order: number[]): void {
+    try {
+      editDraft(withSteps(draft, order));
+    } catch (error) {
+      announce({ topic: 'step', warning: true, text: messageOf(error) });
+    }
+  }
+  const swap = (i: number, j: number): void => reorder(indices.with(i, j).with(j, i));
   return (
-    <section className="builder">
+    <section className="builder" ref={ref}>
       <header className="builder-head">
-        <h2>Your lesson</h2>
-        <UndoButtons history={useDraft} onRestore={afterRestore} />
+        <h2>Your lessons</h2>
+        <UndoButtons history={useDrafts} onRestore={afterRestore} />
       </header>
       <p className="hint">
-        Set up any model as you want to show it, and choose <strong>Add to lesson</strong> there. The lesson stays in
-        this browser; share it as a link or a file.
+        Set up any model as you want to show it, and choose <strong>Add to lesson</strong> there. Your lessons stay in
+        this browser; share each as a link or a file.
       </p>
+      <LessonChooser label="Editing" />
       <label className="lesson-title">
         Lesson title
         <input
@@ -75,7 +86,7 @@ export function LessonBuilder(): ReactElement {
                   type="button"
                   className="quiet icon"
                   aria-label={`Remove step ${i + 1}`}
-                  onClick={() => replaceDraft({ ...draft, steps: steps.toSpliced(i, 1) })}
+                  onClick={() => reorder(indices.toSpliced(i, 1))}
                 >
                   <Trash2 />
                 </button>
@@ -97,9 +108,12 @@ export function LessonBuilder(): ReactElement {
             <Printer /> Problem sheet
           </a>
         )}
-        <OpenButton onFile={(file) => openFile(file, replaceDraft)} />
-        <button type="button" disabled={steps.length === 0} onClick={() => replaceDraft(EMPTY_LESSON)}>
+        <OpenButton onFile={(file) => openFile(file, addDraft)} />
+        <button type="button" disabled={steps.length === 0} onClick={() => addDraft(EMPTY_LESSON)}>
           Start anew
+        </button>
+        <button type="button" className="quiet" onClick={deleteDraft}>
+          <Trash2 /> Delete this lesson
         </button>
       </div>
       {steps.length > 0 && <CopyField label="Link to the lesson" text={addressOf(lessonLink(source))} />}

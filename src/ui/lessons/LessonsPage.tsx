@@ -1,14 +1,15 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, useRef } from 'react';
 import { builtInLessons } from '#lessons/built-in';
 import { hasExercises, lessonLink, sheetLink } from '#lessons/lesson';
 import { unfilled } from '#lessons/note';
 import { useTitle } from '../state/route';
-import { replaceDraft } from './draft';
+import { addDraft } from './draft';
 import { LessonBuilder } from './LessonBuilder';
 import './builder.css';
 
 export default function LessonsPage(): ReactElement {
   useTitle('Lessons');
+  const builder = useRef<HTMLElement>(null);
   return (
     <div className="page lessons">
       <h1>Lessons</h1>
@@ -39,7 +40,10 @@ export default function LessonsPage(): ReactElement {
                 type="button"
                 className="link"
                 aria-label={`Edit a copy of ${lesson.title}`}
-                onClick={() => replaceDraft(lesson)}
+                onClick={() => {
+                  addDraft(lesson);
+                  builder.current?.scrollIntoView();
+                }}
               >
                 Edit a copy
               </button>
@@ -47,7 +51,7 @@ export default function LessonsPage(): ReactElement {
           </li>
         ))}
       </ul>
-      <LessonBuilder />
+      <LessonBuilder ref={builder} />
     </div>
   );
 }

@@ -1,5 +1,7 @@
 import { type ReactElement, useRef, useState } from 'react';
 import { MAX_NOTE_LENGTH, MAX_TITLE_LENGTH, type Step } from '#lessons/lesson';
+import { quotesRemovedStep } from '#lessons/note';
+import { ScenarioUnit } from '../controls/unit';
 import { ExerciseFields } from './ExerciseFields';
 import { NumberFields } from './NumberFields';
 import { useStepScenario } from './use-step-scenario';
@@ -16,7 +18,9 @@ function ModelFields({ onInsert, ...props }: Props & { onInsert(text: string): v
   if (!opened) return failure === undefined ? null : <p className="fault">{failure}</p>;
   return (
     <div className="step-fields">
-      <ExerciseFields {...opened} {...props} />
+      <ScenarioUnit value={{ unit: opened.scenario.unit }}>
+        <ExerciseFields {...opened} {...props} />
+      </ScenarioUnit>
       <NumberFields {...opened} {...props} onInsert={onInsert} />
     </div>
   );
@@ -51,6 +55,12 @@ export function StepFields({ step, onChange }: Props): ReactElement {
           onChange={(event) => onChange({ ...step, note: event.target.value })}
         />
       </label>
+      {quotesRemovedStep(`${step.title} ${step.note}`) && (
+        <p className="fault">
+          This step quotes a number from a step that was removed. Replace the “?” in its braces with a step’s number, or
+          rewrite that part.
+        </p>
+      )}
       <label className="check">
         <input
           type="checkbox"

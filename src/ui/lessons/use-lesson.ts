@@ -1,11 +1,13 @@
 import { useEffect, useState } from 'react';
 import type { Lesson } from '#lessons/lesson';
 import { loadLesson, stepLink } from '#lessons/open';
+import { type Problem, problemAt } from '#lessons/problems';
 import type { LessonPosition, Scenario } from '#scenario/scenario';
 import { MAX_SEED } from '#simulation/random';
 import { useBusy } from '../state/busy';
 import { announce, dismiss, messageOf } from '../state/notices';
 import { navigate } from '../state/route';
+import { useTask } from '../state/use-task';
 import { solveInWorker } from './solve';
 
 export async function goToStep(position: LessonPosition, view: Scenario['view'], replace = false): Promise<void> {
@@ -37,6 +39,8 @@ export interface LessonState {
    * flash.
    */
   hidden: boolean;
+  /** The step's exercise, once its numbers are drawn. */
+  problem?: Problem;
   reveal(): void;
   /** Moves by some steps. Moving forward first reveals a hidden result, as a presenter with a clicker expects. */
   step(by: number): void;
@@ -63,6 +67,12 @@ export function useLesson({ lesson: position, view }: Scenario): LessonState {
   const here = `${number} ${draw} ${source}`;
   const hidden = loading || Boolean((shown?.hidden || shown?.ask) && revealed !== here);
   const reveal = (): void => setRevealed(here);
+  const posed = useTask(
+    shown?.ask ? { here, hidden } : null,
+    () =>
+      ({ signal }): Promise<Problem> =>
+        problemAt(lesson as Lesson, number, draw, solveInWorker(signal), hidden),
+  );
   function go(change: Partial<LessonPosition>): void {
     if (!position) return;
     setMoving(true);
@@ -75,6 +85,7 @@ export function useLesson({ lesson: position, view }: Scenario): LessonState {
     number,
     draw,
     hidden,
+    problem: posed.answered?.here === here ? posed.value : undefined,
     reveal,
     step(by) {
       // A student may pass over an exercise without seeing its answer.

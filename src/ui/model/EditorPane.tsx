@@ -9,12 +9,13 @@ import { ListsEditor, showEditor } from '../editor/ListsEditor';
 import { Boundary } from '../shell/Boundary';
 import { Loading } from '../shell/Main';
 import { scenarioId, setScenarioId } from '../state/history';
-import { adjust, useSession } from '../state/scenario';
+import { adjust, type Session, useSession } from '../state/scenario';
 import { type Edited, ModelUndoButtons } from '../undo/ModelUndoButtons';
 import './editor-pane.css';
 import { goToModel } from './go-to-model';
 import { useSolved } from './ModelDiagram';
 import type { Results } from './use-results';
+import { useSetAside } from './use-set-aside';
 import { editors } from './view-files';
 
 /** The models whose editor is open. Converting a system to another model adds that one, so Back finds the pane open. */
@@ -42,15 +43,16 @@ export function useEditorIsOpen(model: string): boolean {
 }
 
 /** Continues the scenario in another model, with the editor open and the same undo history. */
-async function continueIn({ model, params, unit }: Edited): Promise<void> {
+async function continueIn({ model, params, ...units }: Edited): Promise<void> {
   const id = scenarioId();
   useEditing.setState((open) => [...open, model], true);
-  await goToModel({ model, params: () => params }, { unit });
+  await goToModel({ model, params: () => params }, units);
   setScenarioId(id);
 }
 
 function become(model: string, params: Params): void {
-  continueIn({ model, params, unit: useSession.getState()?.scenario.unit });
+  const { unit, baseUnit } = (useSession.getState() as Session).scenario;
+  continueIn({ model, params, unit, baseUnit });
 }
 
 function change(params: Params): void {
@@ -80,6 +82,7 @@ export function EditorPane({ context, cheap }: { context: ControlContext; cheap:
   const Editor = editors.get(model.card.id);
   const done = useHandedFocus();
   const solved = useSolved(cheap);
+  const setAside = useSetAside();
   const controls = useMemo(() => ({ ...context, uses: undefined }), [context]);
   return (
     <section className="editor-pane" aria-label="Editor">
@@ -102,6 +105,7 @@ export function EditorPane({ context, cheap }: { context: ControlContext; cheap:
                   refusal={cheap.fresh && !concealed ? cheap.value?.refused?.message : undefined}
                   onChange={change}
                   onBecome={become}
+                  setAside={setAside}
                   Control={ControlAt}
                   tables={<ListsEditor context={context} inPane />}
                   undoButtons={<ModelUndoButtons onOtherModel={continueIn} />}

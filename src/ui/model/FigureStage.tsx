@@ -1,10 +1,11 @@
 import { type ReactElement, useCallback, useContext, useMemo } from 'react';
 import type { Model, Panel } from '#framework';
+import type { PanelZoom } from '#scenario/zoom';
 import { PanelStrip } from '../charts/PanelStrip';
 import { PanelView } from '../charts/PanelView';
 import type { Track } from '../charts/plot-props';
 import { FigureIsUp } from '../state/figure-is-up';
-import { adjustParams, editParams } from '../state/scenario';
+import { adjustParams, editParams, useSession, zoomPanel } from '../state/scenario';
 import { REFUSAL_TITLES } from './MeasureRow';
 import { SolvedDiagram } from './ModelDiagram';
 import { draggedParams, pickedParams, routeOf } from './operating-point';
@@ -35,10 +36,12 @@ function StagePanel({
       route && { ...route, moveTo: (x, y) => adjustParams((params) => draggedParams(model, params, route, [x, y])) }
     );
   }, [model, pictured, panel]);
+  const zoom = useSession((session) => session?.scenario.zoom?.[index]);
+  const onZoom = useCallback((next: PanelZoom) => zoomPanel(index, next), [index]);
   const figureIsUp = useContext(FigureIsUp);
   if (index > 0 && !figureIsUp) return <div className="panel" />;
   const diagram = panel.kind === 'diagram' ? <SolvedDiagram model={model.card.id} cheap={results.cheap} /> : undefined;
-  return <PanelView {...{ panel, diagram, track, onPainted }} draft={drawn.working} onPick={pick} />;
+  return <PanelView {...{ panel, diagram, track, zoom, onZoom, onPainted }} draft={drawn.working} onPick={pick} />;
 }
 
 /** The open figure's panels. When there is no new picture, the last one stays, veiled, under the reason. */

@@ -4,7 +4,7 @@ import { entryOf, itemNames, quantityAt, scalarMeasureAt } from '#scenario/explo
 import type { Table } from '#scenario/export/table';
 import { estimateIn } from '#scenario/overlay/probes';
 import { formatEstimate } from '#scenario/overlay/simulated';
-import { unitText } from '#scenario/units';
+import { converted, suitedUnit, unitText, unitWords, withUnitText } from '#scenario/units';
 import { DataTable } from '../charts/DataTable';
 import { ScenarioUnit } from '../controls/unit';
 import { formatNumber, formatReadout } from '../text/number';
@@ -45,16 +45,26 @@ export function MeasureView({ model, path, results: { params, cheap, slow, simul
   const measure = model.measures[id];
   const isTable = Boolean(measure.along) && entry.length === 0;
   const { label, symbol, dimension } = { symbol: undefined, ...(scalarMeasureAt(model, params, path) ?? measure) };
-  const unit = unitText(dimension, useContext(ScenarioUnit).unit);
   const outcome = measure.slow ? slow : cheap;
   const value = partAt(outcome.value?.measures[id], entry);
   const refused = outcome.value?.skipped[id] ?? (value === undefined ? cheap.value?.refused : undefined);
   const { answered } = cheap;
   const current = outcome.fresh && (value !== undefined || refused !== undefined);
+  const { unit: inForce } = useContext(ScenarioUnit);
+  const sizes = [value ?? estimateIn(simulation.present, { measure: id, entry })?.estimate].flat(2);
+  const suited = suitedUnit(
+    sizes.reduce((most: number, size) => Math.max(most, Number(size) || 0), 0),
+    dimension,
+    inForce,
+  );
+  const unit = unitText(dimension, suited);
+  const shown = (number: number): number => converted(number, dimension, inForce, suited);
   const simulated = (at = entry): string | null => {
     const found = estimateIn(simulation.present, { measure: id, entry: at });
-    if (found?.estimate === 0 && found.halfWidth === 0) return '0 seen';
-    return found && formatEstimate(found) + (found.doubtful ? '\u00a0?' : '');
+    if (!found) return null;
+    if (found.estimate === 0 && found.halfWidth === 0) return '0 seen';
+    const estimate = formatEstimate({ ...found, estimate: shown(found.estimate), halfWidth: shown(found.halfWidth) });
+    return estimate + (found.doubtful ? '\u00a0?' : '');
   };
   const run = simulation.present;
   const interval = partAt(run && 'statistics' in run ? run.statistics[id] : undefined, entry);
@@ -64,13 +74,14 @@ export function MeasureView({ model, path, results: { params, cheap, slow, simul
     if (isTable && answered && (value != null || interval)) {
       const cell = (at: number[]): string | number | null => {
         const [exact, estimate] = [entryOf(value, at), simulated(at)];
-        return exact !== null && estimate ? `${formatNumber(exact)} (${estimate})` : (exact ?? estimate);
+        if (exact === null) return estimate;
+        return estimate ? `${formatNumber(shown(exact))} (${estimate})` : shown(exact);
       };
       return <DataTable label={label} table={arrayTable(model, answered, id, cell)} />;
     }
     if (value === null) return <span className="no-value">{measure.absent ?? 'none'}</span>;
     const text =
-      typeof value === 'number' ? (approximate ? '≈\u00a0' : '') + formatReadout(value) : refused && simulated();
+      typeof value === 'number' ? (approximate ? '≈\u00a0' : '') + formatReadout(shown(value)) : refused && simulated();
     if (text) {
       return (
         <>
@@ -108,11 +119,16 @@ export function MeasureView({ model, path, results: { params, cheap, slow, simul
     <div className={`measure${isTable ? ' array' : ''}${current ? '' : ' stale'}`}>
       <dt>
         {label} <SymbolText symbol={symbol} />
-        {isTable && unit && ` (${unit.replace('/', 'per ')})`}
+        {isTable && unit && ` (${unitWords(dimension, suited)})`}
         {approximate && !/approx/i.test(label) && <small> approximate</small>}
       </dt>
       <dd
         className={value === undefined && interval ? 'value estimated' : 'value'}
+        title={
+          typeof value === 'number' && suited !== inForce
+            ? withUnitText(formatReadout(value), dimension, inForce)
+            : undefined
+        }
         data-measure={path}
         data-value={value === undefined ? undefined : JSON.stringify(value)}
         data-simulated={interval ? JSON.stringify(interval) : undefined}

@@ -1,13 +1,14 @@
 import type { ReactElement } from 'react';
 import { openingParams } from '#scenario/draw';
-import { own, sameJson } from '#scenario/paths';
+import { own } from '#scenario/paths';
+import { isModified } from '#scenario/scenario';
 import { restoreSetAside, type Session, startFrom } from '../state/scenario';
 
 /** Says whether the parameters are the paper's, with buttons that restore the paper's values or the user's. */
-export function Provenance({ model, scenario: { figure, params }, setAside }: Session): ReactElement | null {
+export function Provenance({ model, scenario, setAside }: Session): ReactElement | null {
+  const { figure, params } = scenario;
   const opensWith = own(model.figures, figure)?.opensWith;
-  const opening = opensWith ? openingParams(model, figure, params) : params;
-  const modified = !sameJson(opening, params);
+  const modified = isModified(model, scenario);
   return (
     <span className="provenance">
       {opensWith && (
@@ -19,7 +20,7 @@ export function Provenance({ model, scenario: { figure, params }, setAside }: Se
         </span>
       )}
       {modified && (
-        <button type="button" className="link" onClick={() => startFrom(opening)}>
+        <button type="button" className="link" onClick={() => startFrom(openingParams(model, figure, params))}>
           Reset
         </button>
       )}

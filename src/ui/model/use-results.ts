@@ -1,5 +1,5 @@
 import { useMemo, useRef } from 'react';
-import type { Model, Params, Path, Picture, Series } from '#framework';
+import { joinNotes, type Model, type Params, type Path, type Picture, type Series } from '#framework';
 import type { Drawn } from '#scenario/draw';
 import type { Evaluation, Refused } from '#scenario/evaluate';
 import { quantityAt } from '#scenario/explore/quantities';
@@ -7,7 +7,10 @@ import { labelled } from '#scenario/overlay/labelled';
 import { withPins, withTones } from '#scenario/overlay/pinned';
 import { estimateIn, type Runs, runKey } from '#scenario/overlay/probes';
 import { probesOf, withEstimates } from '#scenario/overlay/simulated';
-import { EXPLORE, type Scenario, WATCH } from '#scenario/scenario';
+import { own } from '#scenario/paths';
+import { valuesInUnit } from '#scenario/rescale';
+import { EXPLORE, namedPins, type Scenario, WATCH } from '#scenario/scenario';
+import { UNITS } from '#scenario/units';
 import type { Outcome as SimulatedRun } from '#simulation/experiment';
 import { simulationTask } from '#workers/simulation-task';
 import {
@@ -68,10 +71,17 @@ function withHeldCurves(picture: Picture, held: Map<string, Series>): Picture {
 
 /** Everything that the workers compute for the page. Slow measures outside the row wait for `allMeasures`. */
 export function useResults(model: Model, scenario: Scenario, allMeasures: boolean, chosenRow?: Path[]): Results {
-  const { params, figure, options, seed, pins, simulate, unit } = scenario;
+  const { params, figure, options, seed, pins, simulate, unit, baseUnit } = scenario;
   const row = useMemo(() => shownRow(model, params, figure, chosenRow), [model, params, figure, chosenRow]);
+  const pictureUnit = own(model.figures, figure)?.besidePrinted ? (baseUnit ?? unit) : unit;
+  const pictureParams = useMemo(
+    () => valuesInUnit(model.parameters, params, unit, pictureUnit),
+    [model, params, unit, pictureUnit],
+  );
   const request: PictureRequest | null =
-    figure === WATCH ? null : { params, figure, options, seed, ...(figure === EXPLORE && { sweep: scenario.sweep }) };
+    figure === WATCH
+      ? null
+      : { params: pictureParams, figure, options, seed, ...(figure === EXPLORE && { sweep: scenario.sweep }) };
 
   const drawn = useTask(request, (wanted) => pictureTask(model, wanted));
   const cheap = useTask(params, (wanted) => cheapMeasuresTask(model, wanted));
@@ -102,9 +112,9 @@ export function useResults(model: Model, scenario: Scenario, allMeasures: boolea
     const ofMeasures = simulate || needed ? row.map((path) => ({ params, ...quantityAt(path) })) : [];
     return [
       ...ofMeasures,
-      ...(exact && drawn.fresh && drawn.value?.picture ? probesOf(model, params, exact.picture, simulate) : []),
+      ...(exact && drawn.fresh && drawn.value?.picture ? probesOf(model, pictureParams, exact.picture, simulate) : []),
     ];
-  }, [ready, simulate, needed, row, params, exact, drawn.fresh, drawn.value, model]);
+  }, [ready, simulate, needed, row, params, pictureParams, exact, drawn.fresh, drawn.value, model]);
   const simulation = useTask(probes.length > 0 ? { probes, seed } : null, (wanted) =>
     simulationTask(model, wanted.probes, wanted.seed),
   );
@@ -116,13 +126,18 @@ export function useResults(model: Model, scenario: Scenario, allMeasures: boolea
     pinned.answered?.[0].figure === figure && pinned.answered.length === pins.length ? pinned.value : undefined;
   const overlaid = useMemo(() => {
     if (!exact) return undefined;
-    const named = (pinnedPictures ?? []).map(({ picture }, i) => ({ name: pins[i].name, picture }));
-    const picture = labelled(withPins(withTones(exact.picture), named), unit);
+    const named = (pinnedPictures ?? []).map(({ picture }, i) => ({ name: namedPins(pins)[i].name, picture }));
+    const { panels, note } = labelled(withPins(withTones(exact.picture), named), pictureUnit);
+    const kept =
+      pictureUnit &&
+      pictureUnit !== unit &&
+      `This table stays in ${UNITS[pictureUnit].name}s, to match the printed values.`;
+    const picture = { panels, ...joinNotes(note, kept) };
     const found = runs.size > 0;
     return withEstimates(model, exact.of.params, picture, simulate && found, (probe) =>
       found ? estimateIn(runs.get(runKey(probe.params)), probe) : null,
     );
-  }, [model, exact, pinnedPictures, pins, simulate, runs, unit]);
+  }, [model, exact, pinnedPictures, pins, simulate, runs, unit, pictureUnit]);
   const holding =
     expecting &&
     Boolean(

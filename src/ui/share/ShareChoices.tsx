@@ -14,12 +14,6 @@ export default function ShareChoices(session: Session): ReactElement {
   return (
     <>
       <CopyField label="Link" text={address} />
-      {['127.0.0.1', 'localhost'].includes(location.hostname) && (
-        <p className="hint">
-          This address is your own computer’s. Others can add the part from “#” to their copy’s address; for a class,
-          put the app on a web space.
-        </p>
-      )}
       <QrCode text={address} />
       <CopyField label="Snippet for a course page" text={snippet} />
       <details>

@@ -1,16 +1,21 @@
 import { create } from 'zustand';
 import type { Json, Model, Params, Path } from '#framework';
 import { inUnit } from '#scenario/change-unit';
+import { sweepFor } from '#scenario/explore/sweep';
 import { writeLink } from '#scenario/link/link';
-import { sameJson, withValue } from '#scenario/paths';
-import { baseParams, type Scenario, withFigure } from '#scenario/scenario';
+import { modelInUnit } from '#scenario/model-in-unit';
+import { sameJson, sameValues, withValue } from '#scenario/paths';
+import { baseParams, freePinName, type Scenario, withFigure, withParams } from '#scenario/scenario';
 import { UNITS, type Unit } from '#scenario/units';
+import { type PanelZoom, withZoom } from '#scenario/zoom';
+import { quoted } from '#text/shorten';
 import { recordNow, recordSoon, scenarioId } from './history';
-import { announce } from './notices';
+import { announce, dismiss } from './notices';
 
 export interface Session {
   /** See `scenarioId`. */
   id: number;
+  /** Its own numbers are in the scenario's unit. */
   model: Model;
   scenario: Scenario;
   /** The parameters as a preset, a reset or a figure last set them. Any difference is the user's own work. */
@@ -26,23 +31,31 @@ function session(): Session {
   return useSession.getState() as Session;
 }
 
-export function openSession(model: Model, scenario: Scenario): void {
+export function openSession(declared: Model, scenario: Scenario): void {
+  const model = modelInUnit(declared, scenario);
   useSession.setState({ id: scenarioId(), model, scenario, pristine: baseParams(model, scenario.figure) }, true);
+}
+
+/** Applies a change, and returns the function that writes its link. */
+function apply({ params, ...change }: Partial<Scenario>): () => string {
+  const before = session().scenario;
+  const changed = { ...before, ...change };
+  const model = modelInUnit(session().model, changed);
+  // A change of unit converts the ranges itself.
+  const follow = params && params !== before.params && changed.unit === before.unit;
+  const scenario = follow ? withParams(model, changed, params) : { ...changed, params: params ?? before.params };
+  useSession.setState({ model, scenario });
+  return () => writeLink(model, scenario);
 }
 
 /** A change that may be one of many in a gesture, as a slider's is. */
 export function adjust(change: Partial<Scenario>): void {
-  const { model } = session();
-  const scenario = { ...session().scenario, ...change };
-  useSession.setState({ scenario });
-  recordSoon(() => writeLink(model, scenario));
+  recordSoon(apply(change));
 }
 
 /** A change that the back button undoes on its own. */
 export function commit(change: Partial<Scenario>): void {
-  const scenario = { ...session().scenario, ...change };
-  useSession.setState({ scenario });
-  recordNow(writeLink(session().model, scenario));
+  recordNow(apply(change)());
 }
 
 export function setParam(path: Path, value: Json | undefined): void {
@@ -60,14 +73,18 @@ export function adjustParams(edit: (params: Params) => Params | undefined): void
   if (params && !sameJson(params, session().scenario.params)) adjust({ params });
 }
 
+export function zoomPanel(index: number, zoom: PanelZoom): void {
+  adjust({ zoom: withZoom(session().scenario.zoom, index, zoom) });
+}
+
 export function openFigure(figure: string): void {
   const { model, scenario, pristine, setAside } = session();
   if (figure === scenario.figure) return;
   const next = withFigure(model, scenario, figure);
-  if (!sameJson(next.params, scenario.params)) {
+  if (!sameValues(next.params, scenario.params)) {
     useSession.setState({
       pristine: next.params,
-      setAside: sameJson(scenario.params, pristine) ? setAside : scenario.params,
+      setAside: sameValues(scenario.params, pristine) ? setAside : scenario.params,
     });
   }
   commit(next);
@@ -81,13 +98,24 @@ export function restoreSetAside(): void {
 
 /** Loads a preset, or resets the parameters. */
 export function startFrom(params: Params): void {
+  const { model, scenario } = session();
   useSession.setState({ pristine: params });
-  commit({ params });
+  commit({ params, zoom: undefined, sweep: scenario.sweep && sweepFor(model, params, scenario.sweep) });
 }
 
-/** Says what unit the numbers are in, and changes none of them. */
-export function nameUnit(unit: Unit): void {
+export function pinPresent(): void {
+  const { pins, params } = session().scenario;
+  const twin = pins.find((pin) => sameValues(pin.params, params));
+  if (twin)
+    announce({ topic: 'pin', text: `These values are pinned already, as ${quoted(twin.name)}. Change one first.` });
+  else commit({ pins: [...pins, { name: freePinName(pins), params }] });
+}
+
+/** Says what unit the numbers are in, or takes that back, and changes none of them. */
+export function nameUnit(unit: Unit | undefined): void {
   adjust({ unit });
+  dismiss('unit');
+  if (!unit) return;
   const text = `The unit of time is now the ${UNITS[unit].name}. The other rates and times keep their numbers.`;
   announce({ topic: 'unit', text });
 }
@@ -98,4 +126,10 @@ export function changeUnit(unit: Unit | undefined): void {
   const convert = (params: Params): Params => inUnit(model, { ...scenario, params }, unit).params;
   useSession.setState({ pristine: convert(pristine), setAside: setAside && convert(setAside) });
   commit(inUnit(model, scenario, unit));
+}
+
+/** Returns to earlier parameters, in the unit that they had. The pins and ranges are converted to that unit. */
+export function restoreParams({ params, unit, baseUnit }: Pick<Scenario, 'params' | 'unit' | 'baseUnit'>): void {
+  if (unit !== session().scenario.unit) changeUnit(unit);
+  adjust({ params, baseUnit });
 }

@@ -1,9 +1,11 @@
 import { Pause, Play, RotateCcw, StepForward, Table2 } from 'lucide-react';
 import { type ReactElement, useContext, useMemo, useRef, useState } from 'react';
+import { QuantityText, useUnit } from '#diagram-kit/unit';
 import type { Panel } from '#framework';
 import { entryOf } from '#scenario/explore/quantities';
 import { labelled } from '#scenario/overlay/labelled';
-import { withUnitText } from '#scenario/units';
+import { rescaledMeasures } from '#scenario/rescale';
+import { resultText } from '#scenario/units';
 import { PanelData } from '../charts/PanelData';
 import { PanelStrip } from '../charts/PanelStrip';
 import { PanelView } from '../charts/PanelView';
@@ -18,8 +20,9 @@ import { Dialog } from '../shell/Dialog';
 import { useBusy } from '../state/busy';
 import { useInView } from '../state/use-in-view';
 import { formatNumber } from '../text/number';
-import { meanPanel, pathPanel } from './run-panels';
+import { meanPanel, pathPanel, rescaledPanel } from './run-panels';
 import { useLiveRun } from './use-live-run';
+import { useRunUnit } from './use-run-unit';
 import './watch.css';
 
 const SPEEDS = [0.25, 0.5, 1, 2, 5, 20, 100, 1000];
@@ -33,7 +36,11 @@ interface Props {
 }
 
 /** The model's diagram, animated by a simulation, above charts of the sample path and the running mean. */
-export default function Watch({ context: { model, params, problems }, seed, cheap }: Props): ReactElement {
+export default function Watch({ context, seed, cheap }: Props): ReactElement {
+  const { model, problems } = context;
+  const { unit } = useContext(ScenarioUnit);
+  const { params, toRun, toPage } = useRunUnit(model, context.params, unit);
+  const write = useUnit();
   const [playing, setPlaying] = useState(() => !matchMedia('(prefers-reduced-motion: reduce)').matches);
   const [speed, setSpeed] = useState(1);
   const [runId, setRunId] = useState(0);
@@ -46,9 +53,9 @@ export default function Watch({ context: { model, params, problems }, seed, chea
   });
   useBusy(sound && !frame && !failure);
 
-  const { unit } = useContext(ScenarioUnit);
   const solved = cheap.fresh && frame?.params === params;
-  const measures = (solved && cheap.value?.measures) || NO_MEASURES;
+  const shown = (solved && cheap.value?.measures) || NO_MEASURES;
+  const measures = useMemo(() => rescaledMeasures(model, shown, toRun), [model, shown, toRun]);
   const main = model.measures[model.keyMeasures[0]];
   const exact = entryOf(measures[model.keyMeasures[0]]);
   const charts = useRef<{ panels: Panel[]; at: number; of?: unknown; exact?: unknown; unit?: unknown }>({
@@ -59,17 +66,16 @@ export default function Watch({ context: { model, params, problems }, seed, chea
   if (frame && outdated && (!playing || performance.now() - charts.current.at > CHART_INTERVAL_MS)) {
     const target =
       exact === null ? undefined : { name: main.approximate?.(params) ? 'Approximate' : 'Exact', value: exact };
+    const panels = [pathPanel(history, frame), meanPanel(history, frame, mainEntry(model, params), target)];
     charts.current = {
-      panels: labelled(
-        { panels: [pathPanel(history, frame), meanPanel(history, frame, mainEntry(model, params), target)] },
-        unit,
-      ).panels,
+      panels: labelled({ panels: panels.map((panel) => rescaledPanel(panel, toPage)) }, unit).panels,
       at: performance.now(),
       of: frame,
       exact,
       unit,
     };
   }
+  const time = toPage(frame?.time ?? 0, 'time');
   const live = useMemo(() => frame && { snapshot: frame.snapshot, time: frame.time }, [frame]);
 
   return (
@@ -97,15 +103,17 @@ export default function Watch({ context: { model, params, problems }, seed, chea
           onChange={(value) => setSpeed(Number(value))}
         />
         <SeedField seed={seed} />
-        <span className="clock" data-time={frame?.time}>
-          Time {withUnitText(formatNumber(frame?.time ?? 0), 'time', unit)}
+        <span className="clock" data-time={frame && time}>
+          Time {resultText(time, 'time', unit, formatNumber)}
         </span>
         <Dialog label="Data" icon={<Table2 />}>
           {() => <PanelData panels={charts.current.panels} />}
         </Dialog>
       </div>
       {failure && <p className="callout">The run stopped. {failure}</p>}
-      {frame && <ModelDiagram model={model.card.id} params={frame.params} measures={measures} live={live} />}
+      <QuantityText value={(value, dimension, digits) => write(toPage(value, dimension), dimension, digits)}>
+        {frame && <ModelDiagram model={model.card.id} params={frame.params} measures={measures} live={live} />}
+      </QuantityText>
       <PanelStrip panels={charts.current.panels}>{(panel) => <PanelView panel={panel} />}</PanelStrip>
     </div>
   );

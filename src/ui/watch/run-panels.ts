@@ -1,9 +1,25 @@
-import type { ChartPanel, Entry, Series } from '#framework';
+import type { Axis, ChartPanel, Entry, Series } from '#framework';
 import { roundUp } from '#math/round';
+import type { Convert } from '#scenario/units';
 import type { LiveFrame } from '#workers/live';
 import type { RunHistory } from './history';
 
 const TIME = { id: 'time', label: 'Time', dimension: 'time' } as const;
+
+/** A panel of the run, converted to the page's unit. */
+export function rescaledPanel(panel: ChartPanel, convert: Convert): ChartPanel {
+  const { x, y, series } = panel;
+  const axis = (given: Axis): Axis => ({
+    ...given,
+    range: given.range?.map((end) => convert(end, given.dimension)) as Axis['range'],
+  });
+  const curve = (given: Series): Series => ({
+    ...given,
+    x: (given.x as number[]).map((value) => convert(value, x.dimension)),
+    y: given.y.map((value) => value && convert(value, y.dimension)),
+  });
+  return { ...panel, x: axis(x), y: axis(y), series: series.map(curve) };
+}
 
 export function pathPanel({ samples, window }: RunHistory, frame: LiveFrame): ChartPanel {
   const points = [...samples, ...samples.slice(-1).map(({ values }) => ({ time: frame.time, values }))];

@@ -4,7 +4,7 @@ import { piecesOf } from '#framework/working/line';
 import { Scroller } from '../shell/Scroller';
 import { useSession } from '../state/scenario';
 import { Formula, Prose } from '../text/Prose';
-import { stepWorking, useReveal } from './reveal';
+import { useReveal } from './reveal';
 import './working.css';
 
 interface Props {
@@ -68,7 +68,7 @@ function Part({ part, panel: { units }, Exhibit }: Props & { part: WorkingPart }
 
 /** How many steps are uncovered. */
 function useShownSteps(steps: number, stepwise: boolean): number {
-  useEffect(() => () => useReveal.setState({ steps: 0, shown: 1 }), []);
+  useEffect(() => () => useReveal.setState({ steps: 0, shown: 1, list: null }), []);
   useEffect(() => useReveal.setState({ steps: stepwise ? steps : 0 }), [steps, stepwise]);
   return useReveal(({ shown }) => (stepwise ? shown : steps));
 }
@@ -82,7 +82,8 @@ export default function WorkingView(props: Props): ReactElement {
     const newest = list.current?.children[shown - 1] as HTMLElement | undefined;
     if (presenting && newest) {
       const view = list.current?.parentElement as HTMLElement;
-      view.scrollTop = newest.offsetTop;
+      view.scrollTop += newest.getBoundingClientRect().top - view.getBoundingClientRect().top;
+      useReveal.setState({ list: list.current });
     }
   }, [shown, presenting]);
   return (
@@ -99,7 +100,7 @@ export default function WorkingView(props: Props): ReactElement {
       </ol>
       {shown < steps.length && (
         <div className="buttons">
-          <button type="button" className="primary" onClick={() => stepWorking(1)}>
+          <button type="button" className="primary" onClick={() => useReveal.setState({ shown: shown + 1 })}>
             Show step {shown + 1} of {steps.length}
           </button>
           <button type="button" className="quiet" onClick={() => useReveal.setState({ shown: Infinity })}>

@@ -1,4 +1,4 @@
-import { type ChainParams, MAX_MATRIX_ORDER, MAX_QUESTIONS_LENGTH, MAX_RULES_LENGTH } from '#chains';
+import { type ChainParams, MAX_CONSTANTS, MAX_MATRIX_ORDER, MAX_QUESTIONS_LENGTH, MAX_RULES_LENGTH } from '#chains';
 import { type GridParameter, LARGEST, type Parameter, type Parameters } from '#framework';
 import { declaredConstants } from './constants';
 
@@ -93,6 +93,7 @@ export const parameters: Record<keyof ChainParams, Parameter> = {
   constants: {
     kind: 'named',
     label: 'Constants',
+    limit: MAX_CONSTANTS,
     declared: (siblings) => declaredConstants(siblings as Partial<ChainParams>),
     default: {},
   },

@@ -9,6 +9,7 @@ import { QuestionMenus } from './questions/QuestionMenus';
 import { CodeField } from './rules/CodeField';
 import { RulesEditor } from './rules/RulesEditor';
 import { SyntaxHelp } from './rules/SyntaxHelp';
+import { SetAsideList } from './SetAsideList';
 
 const FORMS = { rules: 'Rules', drawing: 'Drawing', matrix: 'Matrix' };
 type Form = keyof typeof FORMS;
@@ -26,9 +27,6 @@ const TWO_STATES: ChainParams = {
   questions: '',
 };
 
-/** The last chain in each form. Rules and matrices do not convert exactly, so switching keeps both. */
-const setAside: { rules?: ChainParams; matrix?: ChainParams } = {};
-
 function asRules(params: ChainParams, chain: MatrixChain): ChainParams {
   return { ...params, chain: { kind: 'rules', source: rulesOf(chain) } };
 }
@@ -38,6 +36,7 @@ export default function Editor({
   problems,
   refusal,
   onChange,
+  setAside,
   undoButtons,
   Control,
 }: EditorProps<ChainParams>): ReactElement {
@@ -57,18 +56,11 @@ export default function Editor({
   const ofChain = problems.filter(({ path }) => path !== 'questions');
 
   function switchTo(next: Form): void {
-    if (next !== 'rules') setDrawn(next === 'drawing');
-    if (chain.kind !== 'rules') {
-      if (next === 'rules') leaveMatrix(setAside.rules ?? asRules(params, chain));
-    } else if (next !== 'rules') {
-      setAside.rules = params;
-      onChange(setAside.matrix ?? TWO_STATES);
-    }
-  }
-
-  function leaveMatrix(rules: ChainParams): void {
-    setAside.matrix = params;
-    onChange(rules);
+    const toRules = next === 'rules';
+    if (!toRules) setDrawn(next === 'drawing');
+    if (toRules === (chain.kind === 'rules')) return;
+    const earlier = setAside.items.find((item) => item.here && (item.params.chain.kind === 'rules') === toRules);
+    setAside.swapFor(earlier?.params ?? (chain.kind === 'rules' ? TWO_STATES : asRules(params, chain)));
   }
 
   return (
@@ -81,7 +73,7 @@ export default function Editor({
             type="button"
             className="link"
             disabled={ofChain.length > 0}
-            onClick={() => leaveMatrix(asRules(params, chain))}
+            onClick={() => setAside.swapFor(asRules(params, chain))}
           >
             Turn this into rules
           </button>
@@ -92,10 +84,8 @@ export default function Editor({
       ) : (
         <MatrixEditor params={params} chain={chain} drawn={drawn} faults={ofChain} onChange={onChange} />
       )}
-      {chain.kind !== 'rules' && setAside.rules && (
-        <p className="hint">The rules that were here are set aside, and come back under Rules.</p>
-      )}
       {refusal && problems.length === 0 && <p className="fault">{refusal}</p>}
+      <SetAsideList {...setAside} />
       <section className="chain-questions">
         <h3>Questions</h3>
         {system && (

@@ -38,7 +38,7 @@ export const parameters: Record<keyof MixedParams, Parameter> = {
       arrivalRate: rate({
         label: 'Arrival rate',
         symbol: 'λ',
-        help: 'The Poisson rate of this class’s jobs from outside. With a routing, they enter at the first station.',
+        help: 'The Poisson rate of this class’s jobs from outside. With a routing, they enter at the reference station.',
         min: 0,
         optional: true,
         default: 1,
@@ -49,7 +49,10 @@ export const parameters: Record<keyof MixedParams, Parameter> = {
       visits: declared.visitsGrid(
         'The mean number of visits to each station, of one job from outside or in one cycle.',
       ),
-      routing: declared.routingGrid('An open class leaves by the rest of a row. A cycle starts at the first station.'),
+      routing: declared.routingGrid(
+        'If an open class’s row sums to less than 1, the remainder is the probability of leaving. A cycle starts at the reference station, by default the first.',
+      ),
+      reference: declared.reference,
       serviceScvs: declared.serviceScvs,
       memory: { ...declared.jobMemory, advanced: true, when: (jobClass) => jobClass.population !== undefined },
     },

@@ -1,5 +1,5 @@
 import type { Related } from '#framework';
-import { entriesOf, givenVisits, isOpen, unitRateOf } from './parameters/classes';
+import { entriesOf, givenVisits, isOpen, referenceOf, unitRateOf } from './parameters/classes';
 import { MAX_CLASSES } from './parameters/declarations';
 import { hasQueue, type JobClass, type NetworkParams, type Station } from './parameters/network';
 import { saturatingTraffic } from './solver/loads';
@@ -21,9 +21,9 @@ export function toMixed(params: NetworkParams): NetworkParams {
 }
 
 function withArrivals(jobClass: JobClass): JobClass {
-  const { arrivalRate = 0, memory: _memory, ...kept } = jobClass;
+  const { arrivalRate = 0, memory: _memory, reference: _reference, ...kept } = jobClass;
   const visits = givenVisits(jobClass);
-  const first = Math.max(visits?.findIndex((count) => count > 0) ?? 0, 0);
+  const first = Math.max(visits?.findIndex((count) => count > 0) ?? referenceOf(jobClass), 0);
   return {
     ...kept,
     ...(visits && { visits }),

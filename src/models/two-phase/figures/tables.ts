@@ -61,6 +61,7 @@ function table(printed: Printed[], servers: Count, title: string, notice: string
     title,
     notice,
     opensWith: { params: { lambda: 0.4, beta: 1, mu: 1, policy: 'exhaustive', servers }, given: true },
+    besidePrinted: true,
     uses: ['lambda', 'beta', 'mu', 'policy', 'servers'],
     draw: (params, drawing) => drawTable(printed, servers, params, drawing),
   };

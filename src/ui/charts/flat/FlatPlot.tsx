@@ -1,8 +1,10 @@
 import { type ReactElement, useMemo, useState } from 'react';
 import { clamp } from '#math/grid';
+import { type Spans, spansOf, zoomTo } from '#scenario/zoom';
+import { useStable } from '../../state/use-task';
 import { nearestOn, segmentsOf } from '../geometry/curves';
 import { type Frame, frameOf, isInside, type Pixel } from '../geometry/frame';
-import { type Plot, withRanges, type Zoom } from '../geometry/ranges';
+import { type Plot, withRanges } from '../geometry/ranges';
 import { KeyedPlot, type Viewing } from '../KeyedPlot';
 import { traceKindOf } from '../load-plotly';
 import { OperatingPoint } from '../OperatingPoint';
@@ -14,7 +16,6 @@ import { usePlotly } from '../use-plotly';
 import { ChartOverlay } from './ChartOverlay';
 import { isPan, panned, zoomedBy, zoomOfRelayout } from './zoom';
 
-const WHOLE: Zoom = {};
 /** A finger on a chart should scroll the page. */
 const touch = matchMedia('(pointer: coarse)');
 
@@ -35,20 +36,26 @@ export function FlatPlot({
   revision,
   draft = false,
   track,
+  zoom: chosen,
+  onZoom,
   onPick,
   onPainted,
 }: PlotProps): ReactElement {
   const { newest, plotted } = usePlotted(panel, draft);
-  // `uirevision` keeps a zoom only while the figure's own ranges stay the same, and a slider changes them.
-  const [zoomed, setZoomed] = useState({ revision, zoom: WHOLE });
-  if (zoomed.revision !== revision) setZoomed({ revision, zoom: WHOLE });
-  const { zoom } = zoomed;
-  const setZoom = (next: Zoom): void => setZoomed({ revision, zoom: next });
+  const zoom = useStable(spansOf(panel, chosen));
+  const setZoom = (next: Spans): void => onZoom(zoomTo(panel, next));
   const kind = traceKindOf(panel);
 
   const figure = useMemo((): PlotlyFigure => {
     const { data, layout } = toPlotly(withRanges(plotted, zoom), kind, setting);
-    return { data, layout: { ...layout, uirevision: revision, ...(touch.matches && { dragmode: false }) } };
+    return {
+      data,
+      layout: {
+        ...layout,
+        uirevision: `${revision} ${JSON.stringify(zoom)}`,
+        ...(touch.matches && { dragmode: false }),
+      },
+    };
   }, [plotted, zoom, kind, setting, revision]);
   const wanted = useMemo(() => {
     // Labels must avoid the plotted curves, which may be finer than the newest draft's.
@@ -56,7 +63,7 @@ export function FlatPlot({
     return { figure, shown, zoom, setting };
   }, [figure, newest, plotted, zoom, setting]);
   // The ranges to which a gesture has moved the axes of a drawn figure.
-  const [moved, setMoved] = useState<{ figure?: PlotlyFigure; zoom: Zoom }>();
+  const [moved, setMoved] = useState<{ figure?: PlotlyFigure; zoom: Spans }>();
 
   const { chart, drawn } = usePlotly(wanted, {
     kind,
@@ -86,7 +93,7 @@ export function FlatPlot({
       const centre = about ?? current;
       setZoom(zoomedBy(plotted, zoom, factor, centre && { x: frame.along(centre.x), y: centre.y }));
     },
-    reset: zoom.x || zoom.y ? { label: 'Reset zoom', apply: () => setZoom(WHOLE) } : undefined,
+    reset: zoom.x || zoom.y ? { label: 'Reset zoom', apply: () => setZoom({}) } : undefined,
   };
 
   return (

@@ -1,9 +1,9 @@
 import type { Axis, ChartPanel, FieldPanel } from '#framework';
 import { roundStep } from '#math/round';
+import type { Spans } from '#scenario/zoom';
 
 export type Plot = ChartPanel | FieldPanel;
 export type Span = [number, number];
-export type Zoom = { x?: Span; y?: Span };
 
 /** The names along a category axis, in order. None on an axis of numbers. */
 export function categoriesOf(panel: Plot): string[] {
@@ -59,7 +59,7 @@ function ySpan({ y, series, marks = [], rules = [] }: ChartPanel): Span {
 }
 
 /** The panel with a range on both axes, so that Plotly and what is drawn over it agree on where everything lies. */
-export function withRanges<P extends Plot>(panel: P, zoom: Zoom = {}): P {
+export function withRanges<P extends Plot>(panel: P, zoom: Spans = {}): P {
   const own = (axis: 'x' | 'y'): Span => {
     if (panel.kind === 'field') return spanOf(panel[axis], panel[`${axis}s`]);
     return axis === 'x' ? xSpan(panel) : ySpan(panel);

@@ -2,11 +2,11 @@ import type { Data, LayoutAxis } from 'plotly.js';
 import type { FieldPanel } from '#framework';
 import type { TraceKind } from '../load-plotly';
 import { contourLevels, estimateText, FIELD_COLOURS, FIELD_HOVER, heightAxis, heightOf } from './heights';
-import { axisLayout, markTrace, type PlotlyFigure, plain, type Setting, titleWidths } from './parts';
+import { axisLayout, markTrace, type PlotlyFigure, pinLabel, plain, type Setting, titleWidths } from './parts';
 
 /** A field seen from above, as a heat map or contours. */
 export function fieldFigure(panel: FieldPanel, kind: TraceKind, setting: Setting): PlotlyFigure {
-  const { xs, ys, zs, z, current, estimates = [] } = panel;
+  const { xs, ys, zs, z, current, estimates = [], pins = [] } = panel;
   const { label, range } = heightAxis(panel);
   const field = {
     x: xs,
@@ -34,14 +34,21 @@ export function fieldFigure(panel: FieldPanel, kind: TraceKind, setting: Setting
   };
   const marks = [
     ...estimates.map((point) => ({ ...point, label: estimateText(point) })),
+    ...pins,
     ...(current && setting.standalone ? [{ ...current, current: true }] : []),
   ];
+  const names = pins.map(({ x, y, label }) => ({
+    // Plotly places an annotation on a log axis by its logarithm.
+    x: panel.x.log ? Math.log10(x) : x,
+    y: panel.y.log ? Math.log10(y) : y,
+    ...pinLabel(label, setting),
+  }));
   const gridless = (id: 'x' | 'y'): Partial<LayoutAxis> => ({
     ...axisLayout(panel[id], setting, titleWidths(panel, setting)[id]),
     showgrid: false,
   });
   return {
     data: [field as Data, ...(marks.length > 0 ? [markTrace(marks, setting)] : [])],
-    layout: { xaxis: gridless('x'), yaxis: gridless('y') },
+    layout: { xaxis: gridless('x'), yaxis: gridless('y'), annotations: names },
   };
 }

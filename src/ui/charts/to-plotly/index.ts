@@ -1,4 +1,5 @@
 import type { ChartPanel, FieldPanel } from '#framework';
+import { spansOf } from '#scenario/zoom';
 import { marginsOf } from '../geometry/frame';
 import { withRanges } from '../geometry/ranges';
 import type { TraceKind } from '../load-plotly';
@@ -15,7 +16,7 @@ function figureOf(panel: ChartPanel | FieldPanel, kind: TraceKind, setting: Sett
 /** The one place where a panel becomes Plotly's traces and layout. */
 export function toPlotly(panel: ChartPanel | FieldPanel, kind: TraceKind, setting: Setting): PlotlyFigure {
   const { palette, scale, width, height, standalone = false } = setting;
-  const { data, layout } = figureOf(withRanges(panel), kind, setting);
+  const { data, layout } = figureOf(withRanges(panel, spansOf(panel, setting.zoom)), kind, setting);
   const ground = standalone ? palette.surface : 'rgba(0, 0, 0, 0)';
   return {
     data,

@@ -1,6 +1,7 @@
 import type { Data, Layout, LayoutAxis } from 'plotly.js';
 import type { Axis, ChartPanel } from '#framework';
 import { clamp } from '#math/grid';
+import type { PanelZoom } from '#scenario/zoom';
 import { type ChartSize, isCrowded, marginsOf, SLANT } from '../geometry/frame';
 import type { Plot } from '../geometry/ranges';
 import { type Palette, withAlpha } from '../look';
@@ -9,6 +10,7 @@ export interface Setting extends ChartSize {
   palette: Palette;
   /** For an exported image: an opaque background, and the overlay drawn by Plotly. */
   standalone?: boolean;
+  zoom?: PanelZoom;
   /** The point of a surface that the keyboard is reading. */
   cursor?: { x: number | string; y: number; z?: number | null };
 }
@@ -103,5 +105,16 @@ export function markTrace(points: NonNullable<ChartPanel['marks']>, { palette, s
       opacity: 1,
       line: { color: points.map(({ current }) => (current ? palette.surface : palette.ink)), width: 1.75 * scale },
     },
+  };
+}
+
+/** A pin's name above its point on a field. It has a ground of its own, as the field may have any colour there. */
+export function pinLabel(name: string, { palette, scale }: Setting): object {
+  return {
+    text: plain(name),
+    showarrow: false,
+    yshift: 18 * scale,
+    bgcolor: withAlpha(palette.surface, 0.85),
+    font: { size: 12 * scale, color: palette.ink },
   };
 }

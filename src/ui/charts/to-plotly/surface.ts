@@ -1,11 +1,12 @@
 import type { Data, Scene } from 'plotly.js';
 import type { Axis, FieldPanel } from '#framework';
 import { clamp } from '#math/grid';
+import type { PanelZoom } from '#scenario/zoom';
 import { valueAtFraction } from '../geometry/frame';
 import { spanOf } from '../geometry/ranges';
 import { surfaceLineTone, withAlpha } from '../look';
 import { estimateText, FIELD_COLOURS, FIELD_HOVER, heightAxis, heightOf } from './heights';
-import { axisLayout, type PlotlyFigure, plain, type Setting } from './parts';
+import { axisLayout, type PlotlyFigure, pinLabel, plain, type Setting } from './parts';
 
 export type Camera = Record<'eye' | 'center' | 'up', Record<'x' | 'y' | 'z', number>>;
 type Annotation = NonNullable<Scene['annotations']>[number];
@@ -15,6 +16,10 @@ export const FIRST_CAMERA: Camera = {
   center: { x: 0, y: 0, z: -0.23 },
   up: { x: 0, y: 0, z: 1 },
 };
+
+export function cameraOf({ eye = FIRST_CAMERA.eye, center = FIRST_CAMERA.center }: PanelZoom = {}): Camera {
+  return { ...FIRST_CAMERA, eye, center };
+}
 
 /** The gap between the surface and the box, as a fraction of an axis. Grid lines show through a surface that touches it. */
 const WALL_GAP = 0.01;
@@ -61,10 +66,10 @@ function disc(at: Annotation, diameter: number, colour: string): Annotation {
   return { ...at, ...arrow, text: '', borderpad: 0, borderwidth: 0 };
 }
 
-/** The simulated estimates, the keyboard's cursor and the operating point. */
+/** The simulated estimates, the pins, the keyboard's cursor and the operating point. */
 function pointsOf(panel: FieldPanel, [low, high]: number[], setting: Setting): Annotation[] {
   const { palette, scale, cursor, standalone } = setting;
-  const { current, estimates = [], against } = panel;
+  const { current, estimates = [], pins = [], against } = panel;
   const place = ({ x, y, z = null }: NonNullable<Setting['cursor']>): Annotation => ({
     x,
     y,
@@ -75,6 +80,12 @@ function pointsOf(panel: FieldPanel, [low, high]: number[], setting: Setting): A
     disc(at, diameter * scale, inner),
   ];
   const points = estimates.flatMap((point) => ring(place(point), 6, palette.surface, palette.ink));
+  for (const pin of pins.filter(({ z }) => z !== null)) {
+    points.push(...ring(place(pin), 9, palette.surface, palette.ink), {
+      ...place(pin),
+      ...pinLabel(pin.label, setting),
+    });
+  }
   if (cursor) points.push(...ring(place(cursor), 12, palette.surface, palette.ink));
   if (!current || current.z === null) return points;
   const now = place(current);
@@ -148,7 +159,7 @@ export function surfaceFigure(panel: FieldPanel, setting: Setting): PlotlyFigure
         // The wider gap below keeps the lowest tick clear of the floor's ticks.
         zaxis: sceneAxis(padded({ ...heights, label, range: [low, high] }, 0.15, WALL_GAP)),
         aspectratio: { x: 1.5 * size, y: 1.3 * size, z: 0.8 * size },
-        camera: structuredClone(FIRST_CAMERA),
+        camera: structuredClone(cameraOf(setting.zoom)),
         dragmode: 'turntable',
         annotations: pointsOf(panel, [low, high], setting),
       },

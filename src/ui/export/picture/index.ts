@@ -1,5 +1,6 @@
 import { createElement } from 'react';
 import type { ChainPanel, ChartPanel, FieldPanel, Panel } from '#framework';
+import type { PanelZoom } from '#scenario/zoom';
 import { printable } from '#text/printable';
 import { loadPlotly, traceKindOf } from '../../charts/load-plotly';
 import { type Palette, paletteOf } from '../../charts/look';
@@ -14,10 +15,10 @@ const MARGIN = 12;
 const CHART = { width: 960 - 2 * MARGIN, height: 560 };
 const DIAGRAM_SCALE = 1.25;
 
-async function chartOf(panel: ChartPanel | FieldPanel, palette: Palette): Promise<Piece> {
+async function chartOf(panel: ChartPanel | FieldPanel, palette: Palette, zoom?: PanelZoom): Promise<Piece> {
   const kind = traceKindOf(panel);
   const { Plotly } = await loadPlotly(kind);
-  const figure = toPlotly(panel, kind, { palette, scale: 1.25, standalone: true, ...CHART });
+  const figure = toPlotly(panel, kind, { palette, scale: 1.25, standalone: true, zoom, ...CHART });
   const address = await Plotly.toImage(figure, { format: 'svg', ...CHART });
   const text = decodeURIComponent(address.slice(address.indexOf(',') + 1));
   const drawn = new DOMParser().parseFromString(text, 'image/svg+xml').documentElement;
@@ -40,18 +41,18 @@ function systemDiagram(): Piece {
   );
 }
 
-async function bodyOf(panel: Panel, palette: Palette): Promise<Piece> {
-  if (panel.kind === 'chart' || panel.kind === 'field') return chartOf(panel, palette);
+async function bodyOf(panel: Panel, palette: Palette, zoom?: PanelZoom): Promise<Piece> {
+  if (panel.kind === 'chart' || panel.kind === 'field') return chartOf(panel, palette, zoom);
   return panel.kind === 'chain' ? chainOf(panel) : systemDiagram();
 }
 
 /** A panel as an SVG file, with a light background, its legend and its fonts. */
-export async function svgOf(given: Panel): Promise<string> {
+export async function svgOf(given: Panel, zoom?: PanelZoom): Promise<string> {
   const panel = printable(given);
   const palette = paletteOf('light');
   // The texts are measured in the font that the file will carry.
   await document.fonts.load(`1em ${palette.font}`, JSON.stringify(panel)).catch(() => {});
-  const body = await bodyOf(panel, palette);
+  const body = await bodyOf(panel, palette, zoom);
   const heading = headingOf(panel, palette, body.width);
   const [width, height] = [heading.width, heading.height + body.height].map((side) => Math.ceil(side + 2 * MARGIN));
   const picture = svgElement(

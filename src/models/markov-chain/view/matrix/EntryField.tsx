@@ -17,7 +17,7 @@ function read(text: string, probability: boolean): number | undefined {
 
 /** A field for a rate or a probability. Invalid text stays in the field, with a hint beside it. */
 export function EntryField({ label, value, probability, onChange, ...input }: Props): ReactElement {
-  const [text = brief(value, 6), setText] = useTypedText(value);
+  const { text = brief(value, 6), type, leave } = useTypedText(value);
   const sound = read(text, probability) !== undefined;
   return (
     <>
@@ -32,11 +32,10 @@ export function EntryField({ label, value, probability, onChange, ...input }: Pr
         value={text}
         onFocus={(event) => event.target.select()}
         onChange={({ target }) => {
-          const next = read(target.value, probability);
-          setText(target.value, next ?? value);
-          if (next !== undefined && next !== value) onChange(next);
+          const next = type(target.value, read(target.value, probability));
+          if (next !== value) onChange(next);
         }}
-        onBlur={() => sound && text.trim() === '' && setText()}
+        onBlur={() => leave(text.trim() !== '')}
       />
       {!sound && <small className="fault">{probability ? 'Type 0 to 1' : 'Type 0 or more'}</small>}
     </>

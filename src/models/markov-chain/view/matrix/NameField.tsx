@@ -15,7 +15,7 @@ interface Props {
 export function NameField({ chain, state, onChange }: Props): ReactElement {
   const name = namesOf(chain)[state];
   // A state without a name is called by its number, but the field stays empty while a new name is typed.
-  const [text = name, setText] = useTypedText(name);
+  const { text = name, type, leave } = useTypedText(name);
   return (
     <input
       type="text"
@@ -25,10 +25,10 @@ export function NameField({ chain, state, onChange }: Props): ReactElement {
       value={text}
       onChange={({ target }) => {
         const renamed = withName(chain, state, target.value.trim());
-        setText(target.value, namesOf(renamed)[state]);
+        type(target.value, namesOf(renamed)[state]);
         onChange(renamed);
       }}
-      onBlur={() => setText()}
+      onBlur={() => leave(false)}
     />
   );
 }

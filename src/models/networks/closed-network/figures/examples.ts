@@ -66,6 +66,7 @@ export const example1: Figure<ClosedParams> = {
     'The four probabilities are $6/17$, $4/17$, $4/17$ and $3/17$. The paper swaps two of them, and ' +
     'rounds the constant the wrong way.',
   opensWith: { params: EXAMPLE_1, given: true },
+  besidePrinted: true,
   uses: ['stations', 'classes'],
   draw: (params) => printedTable<ClosedParams>({ ...params, ...EXAMPLE_1 }, params, firstRows),
 };
@@ -76,6 +77,7 @@ export const example2: Figure<ClosedParams> = {
     'Both mixes fill the 10 units of memory. Trading one balanced job for two that are bound by I/O helps type 1, ' +
     'and frees the CPU for type 3 as well. The figure of job mixes sets these two among all that fit.',
   opensWith: { params: EXAMPLE_2, given: true },
+  besidePrinted: true,
   uses: ['stations', 'classes', 'memory'],
   draw: (params) => printedTable<ClosedParams>({ ...params, ...EXAMPLE_2 }, params, secondRows),
 };

@@ -34,6 +34,7 @@ export const example: Figure<OpenParams> = {
     'The paper gives no service rates. Ours are a reconstruction: the round rates of 120, 10 and 3 an hour, on 1, 3 ' +
     'and 7 servers, give its queue lengths. So do single servers, as it says it has, at 120, 26.58 and 18.52 an hour.',
   opensWith: { params: PAPER_EXAMPLE, given: false },
+  besidePrinted: true,
   uses: ['traffic', 'stations', 'classes'],
   draw: (params) => printedTable(PAPER_EXAMPLE, params, rowsOf),
 };

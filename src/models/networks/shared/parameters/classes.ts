@@ -41,10 +41,18 @@ export function givenVisits({ visits, routing, serviceTimes }: JobClass): number
   return routing ? undefined : (visits ?? serviceTimes.map(() => 1));
 }
 
-/** The probability that a job starts at each station: in proportion to the arrivals, or else at the first station. */
-export function entriesOf({ arrivals, serviceTimes }: JobClass): number[] {
+/** The index of the station where a routed class's jobs start. A closed class's cycle is one visit to it. */
+export function referenceOf({ reference = 1 }: JobClass): number {
+  return reference - 1;
+}
+
+/** The probability that a job starts at each station: in proportion to the arrivals, or else at the reference station. */
+export function entriesOf(jobClass: JobClass): number[] {
+  const { arrivals, serviceTimes } = jobClass;
   const rate = sum(arrivals ?? []);
-  return arrivals?.map((gamma) => gamma / (rate || 1)) ?? serviceTimes.map((_, i) => Number(i === 0));
+  return (
+    arrivals?.map((gamma) => gamma / (rate || 1)) ?? serviceTimes.map((_, i) => Number(i === referenceOf(jobClass)))
+  );
 }
 
 /** The stations that a class's jobs come to. */

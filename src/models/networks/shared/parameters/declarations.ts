@@ -2,8 +2,10 @@ import {
   type ChoiceParameter,
   count,
   type GridParameter,
+  itemOption,
   LARGEST,
   type ListParameter,
+  type NumberParameter,
   type Parameters,
   ratio,
 } from '#framework';
@@ -151,6 +153,15 @@ export function routingGrid(rule: string): GridParameter {
   const entry = { min: 0, max: 1, slider: { min: 0, max: 1 } };
   return { kind: 'matrix', label: 'Routing', symbol: 'P', help, optional: true, along: 'stations', entry, default: 0 };
 }
+
+export const reference: NumberParameter = {
+  ...itemOption('Reference station', 'stations', MAX_STATIONS),
+  help: 'The station where a routed class’s jobs start. A closed class’s throughput is counted there.',
+  optional: true,
+  advanced: true,
+  inEditor: true,
+  when: (jobClass) => jobClass.routing !== undefined && jobClass.arrivals === undefined,
+};
 
 export const jobMemory = ratio({
   label: 'Memory a job',

@@ -32,6 +32,8 @@ export type JobClass = {
   serviceScvs?: number[];
   visits?: number[];
   routing?: Matrix;
+  /** Counted from 1. See `referenceOf`. */
+  reference?: number;
   memory?: number;
 };
 

@@ -1,7 +1,7 @@
 import { sum } from '#math/grid';
 import type { Statistic } from '#simulation/simulator';
 import { hasFiniteCapacity } from '../parameters/capacity';
-import { givenVisits, isOpen } from '../parameters/classes';
+import { givenVisits, isOpen, referenceOf } from '../parameters/classes';
 import { jobsWaitForMemory } from '../parameters/memory';
 import { hasQueue, type Matrix, type NetworkParams, serversOf } from '../parameters/network';
 import { byStation, per } from '../solver/stations';
@@ -49,9 +49,9 @@ function ofClasses(
   const { time, exits, dropped, memoryWait } = totals;
   const completed = classes.map((jobClass, k) => {
     if (isOpen(jobClass)) return exits[k];
-    // A cycle is a departure from the first station, or as many visits as the class declares.
+    // A cycle is a departure from the reference station, or as many visits as the class declares.
     const perCycle = givenVisits(jobClass);
-    return perCycle ? (per(sum(visits[k]), sum(perCycle)) ?? 0) : visits[k][0];
+    return perCycle ? (per(sum(visits[k]), sum(perCycle)) ?? 0) : visits[k][referenceOf(jobClass)];
   });
   const ended = completed.map((count, k) => count + dropped[k]);
   const whole = jobTime.map((row, k) => sum(row) + memoryWait[k]);

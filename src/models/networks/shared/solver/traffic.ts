@@ -2,7 +2,7 @@ import { Refusal } from '#framework';
 import { fromRows } from '#math/dense/matrix';
 import { stationary } from '#math/gth';
 import { submatrix } from '#math/reachable';
-import { entriesOf, givenVisits, isOpen } from '../parameters/classes';
+import { entriesOf, givenVisits, isOpen, referenceOf } from '../parameters/classes';
 import type { Matrix, NetworkParams } from '../parameters/network';
 import { reachedFrom } from '../parameters/reach';
 import { exitProbability } from '../parameters/routing';
@@ -11,15 +11,15 @@ import { exitProbability } from '../parameters/routing';
 const MAX_VISITS = 1e100;
 
 /**
- * The traffic equations v = vP with v₀ = 1: the mean visits to each node between two departures from node 0, to which
+ * The traffic equations v = vP: the mean visits to each node between two departures from the reference node, to which
  * every path must return. GTH subtracts nothing, so a loop that is left once in 10¹² rounds loses no digits.
  */
-export function visitRatios(routing: Matrix): number[] {
-  const nodes = reachedFrom(routing, [0]);
+export function visitRatios(routing: Matrix, reference = 0): number[] {
+  const nodes = reachedFrom(routing, [reference]);
   const pi = stationary(fromRows(submatrix(routing, nodes)));
   const visits = routing.map(() => 0);
   nodes.forEach((node, row) => {
-    visits[node] = pi[row] / pi[0];
+    visits[node] = pi[row] / pi[nodes.indexOf(reference)];
   });
   if (!visits.every((count) => count <= MAX_VISITS)) {
     throw new Refusal('too-large', 'The routing makes more than 1e100 visits to a station. Raise its least entries.');
@@ -38,7 +38,8 @@ export function visitsOf({ classes }: NetworkParams): Matrix {
   return classes.map((jobClass) => {
     const { routing = [] } = jobClass;
     return (
-      givenVisits(jobClass) ?? (isOpen(jobClass) ? openVisits(entriesOf(jobClass), routing) : visitRatios(routing))
+      givenVisits(jobClass) ??
+      (isOpen(jobClass) ? openVisits(entriesOf(jobClass), routing) : visitRatios(routing, referenceOf(jobClass)))
     );
   });
 }

@@ -14,7 +14,7 @@ function memoryProblems(params: NetworkParams): Problem[] {
   const amounts = `need ${brief(needed, 10)} units of memory, and the memory size is ${brief(params.memory ?? 0, 10)}.`;
   const message = waiting
     ? `The largest job that can wait, and the jobs that visit no delay and so never give up their memory, ${amounts} Raise it.`
-    : `The jobs ${amounts} Raise it, lower a population, or let jobs wait for memory (whenMemoryFull).`;
+    : `The jobs ${amounts} Raise it, lower a population, or let jobs wait for memory.`;
   return [{ path: 'memory', message }];
 }
 

@@ -1,6 +1,6 @@
 import { brief, type Problem } from '#framework';
 import { sum } from '#math/grid';
-import { entriesOf, hasWork, isOpen, visitedBy } from '../parameters/classes';
+import { entriesOf, hasWork, isOpen, referenceOf, visitedBy } from '../parameters/classes';
 import { type JobClass, type Matrix, type NetworkParams, namesOf } from '../parameters/network';
 import { firstTrap, positive, reachedFrom } from '../parameters/reach';
 import { exitProbability, ROW_TOLERANCE } from '../parameters/routing';
@@ -22,22 +22,23 @@ function openFaults(jobClass: JobClass, routing: Matrix): Faults {
 }
 
 /** A station that the class never reaches may have an empty row. */
-function closedFaults(routing: Matrix, firstStation: string): Faults {
-  const reached = reachedFrom(routing, [0]);
+function closedFaults(routing: Matrix, reference: number, stations: string[]): Faults {
+  const reached = reachedFrom(routing, [reference]);
   const faults = routing.map(sum).map((total, i) => {
     if (Math.abs(total - 1) <= ROW_TOLERANCE || (total === 0 && !reached.includes(i))) return undefined;
     return `the row sums to ${brief(total, 10)}. No job enters or leaves a closed class, so make it sum to 1.`;
   });
   if (faults.some(Boolean)) return faults;
-  const trap = firstTrap(routing, [0], [0]);
+  const trap = firstTrap(routing, [reference], [reference]);
   if (trap !== undefined)
-    faults[trap] = `jobs never return to ${firstStation}, where their cycle starts. Give them a way back.`;
+    faults[trap] = `jobs never return to ${stations[reference]}, where their cycle starts. Give them a way back.`;
   return faults;
 }
 
-function faultsOf(jobClass: JobClass, firstStation: string): Faults {
-  if (!jobClass.routing) return [];
-  return isOpen(jobClass) ? openFaults(jobClass, jobClass.routing) : closedFaults(jobClass.routing, firstStation);
+function faultsOf(jobClass: JobClass, stations: string[]): Faults {
+  const { routing } = jobClass;
+  if (!routing) return [];
+  return isOpen(jobClass) ? openFaults(jobClass, routing) : closedFaults(routing, referenceOf(jobClass), stations);
 }
 
 /** The faults in where the classes' jobs go. */
@@ -48,7 +49,7 @@ export function routingProblems(params: NetworkParams): Problem[] {
     const name = names.classes[k];
     if (jobClass.visits && jobClass.routing)
       return problem('routing', `${name} has both visits and routing. Keep one.`);
-    const misrouted = faultsOf(jobClass, names.stations[0]).flatMap((fault, i) =>
+    const misrouted = faultsOf(jobClass, names.stations).flatMap((fault, i) =>
       fault ? problem(`routing.${i}`, `Routing of ${name} from ${names.stations[i]}: ${fault}`) : [],
     );
     if (misrouted.length > 0 || !jobClass.population || hasWork(jobClass)) return misrouted;

@@ -11,7 +11,7 @@ export function trafficEquations(on: NetworkSheet): void {
   sheet.step(
     'Solve the traffic equations',
     'The visits $v_j$ to a station are those that the routing $P$ sends it, and the share $e_j$ of jobs that enter there.' +
-      (closed ? ' No job enters a closed class, so its first station is given one visit a cycle.' : ''),
+      (closed ? ' No job enters a closed class, so its reference station is given one visit a cycle.' : ''),
   );
   for (const k of workedClasses(routed)) {
     const { routing = [] } = params.classes[k];

@@ -3,7 +3,7 @@ import { sum } from '#math/grid';
 import { exploreChain, longRun } from '#math/sparse-chain';
 import { withCommas } from '#text/with-commas';
 import { capacityOf, limitedStations } from '../../parameters/capacity';
-import { givenVisits, isOpen, runningClasses, visitedBy } from '../../parameters/classes';
+import { givenVisits, isOpen, referenceOf, runningClasses, visitedBy } from '../../parameters/classes';
 import { jobsWaitForMemory } from '../../parameters/memory';
 import { type JobClass, type NetworkParams, namesOf, peakRate, serviceOf } from '../../parameters/network';
 import { type SteadyState, zeros } from '../steady-state';
@@ -104,7 +104,7 @@ export function byChain(
     });
   });
   const visits = givenVisits(classes[k]);
-  const cycles = visits ? sum(rates[k]) / sum(visits) : rates[k][0];
+  const cycles = visits ? sum(rates[k]) / sum(visits) : rates[k][referenceOf(params.classes[k])];
   const left = rules.passing + sum(rates[k].map((rate, i) => rate * rules.exits[i]));
   const [throughput, admitted] = (isOpen(classes[k]) ? [left, entered] : [cycles, cycles]).map((rate) =>
     classes.map((_, l) => (l === k ? rate : 0)),

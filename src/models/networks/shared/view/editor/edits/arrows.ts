@@ -1,5 +1,5 @@
 import { sum } from '#math/grid';
-import { isOpen, visitedBy } from '#models/networks/shared/parameters/classes';
+import { isOpen, referenceOf, visitedBy } from '#models/networks/shared/parameters/classes';
 import type { JobClass, NetworkParams } from '#models/networks/shared/parameters/network';
 import { type Link, SINK, SOURCE } from '../../graph';
 import {
@@ -17,9 +17,9 @@ import {
 /** A new arrow takes the first of these probabilities that overloads no station. */
 const NEW_SHARES = [0.5, 0.25, 0.1, 0.05, 0.01];
 
-/** Where a job goes at the end of its route: out of the network, or back to the first station. */
+/** Where a job goes at the end of its route: out of the network, or back to the reference station. */
 export function homeOf(jobClass: JobClass): number {
-  return isOpen(jobClass) ? SINK : 0;
+  return isOpen(jobClass) ? SINK : referenceOf(jobClass);
 }
 
 /** Whether the class could have this arrow. */
@@ -98,8 +98,8 @@ export function isRemovable(jobClass: JobClass, { from, to }: Link): boolean {
 }
 
 /**
- * Removes an arrow. Its jobs take the station's other arrows. If there are none, they leave or return to the first
- * station.
+ * Removes an arrow. Its jobs take the station's other arrows. If there are none, they leave or return to the
+ * reference station.
  */
 export function withoutArrow(jobClass: JobClass, { from, to }: Link): JobClass {
   if (from === SOURCE) return withEntryRates(byRouting(jobClass), entryRates(jobClass).with(to, 0));

@@ -1,6 +1,6 @@
 import { unlessRefused } from '#framework';
 import { sum } from '#math/grid';
-import { givenVisits, isOpen, routeOf } from '#models/networks/shared/parameters/classes';
+import { givenVisits, isOpen, referenceOf, routeOf } from '#models/networks/shared/parameters/classes';
 import { hasQueue, type JobClass, type NetworkParams, namesOf } from '#models/networks/shared/parameters/network';
 import { positive } from '#models/networks/shared/parameters/reach';
 import { exitProbability } from '#models/networks/shared/parameters/routing';
@@ -44,12 +44,13 @@ export function entryRates(jobClass: JobClass): number[] {
   return routeOf(jobClass).arrivals ?? [];
 }
 
-/** A class with a single `arrivalRate` keeps that form as long as all its jobs enter at the first station. */
+/** A class with a single `arrivalRate` keeps that form as long as all its jobs enter at its reference station. */
 export function withEntryRates(jobClass: JobClass, rates: number[]): JobClass {
   const { arrivalRate, ...kept } = jobClass;
   const arrivals = rates.map(tidy);
-  const single = arrivalRate !== undefined && positive(arrivals).every((i) => i === 0);
-  return single ? { ...kept, arrivalRate: arrivals[0] } : { ...kept, arrivals };
+  const entry = referenceOf(jobClass);
+  const single = arrivalRate !== undefined && positive(arrivals).every((i) => i === entry);
+  return single ? { ...kept, arrivalRate: arrivals[entry] } : { ...kept, arrivals };
 }
 
 /** The class with a routing matrix: its own, or the one that is drawn for its visit ratios. */
@@ -78,17 +79,17 @@ export function visitsBy(params: NetworkParams, k: number): number[] | undefined
 }
 
 export function byVisits(jobClass: JobClass, visits: number[]): JobClass {
-  const { routing: _routing, ...kept } = jobClass;
+  const { routing: _routing, reference: _reference, ...kept } = jobClass;
   return { ...kept, visits };
 }
 
 /** Why class k cannot be given by a routing, if it cannot. */
 export function routingObstacle(params: NetworkParams, k: number): string | undefined {
   const jobClass = params.classes[k];
-  if (isOpen(jobClass) || givenVisits(jobClass)?.[0] !== 0) return undefined;
+  if (isOpen(jobClass) || givenVisits(jobClass)?.[referenceOf(jobClass)] !== 0) return undefined;
   const { stations, classes } = namesOf(params);
   return (
-    `With arrows of its own, a cycle of ${classes[k]} would start at ${stations[0]}, which it does not visit. ` +
+    `With arrows of its own, a cycle of ${classes[k]} would start at ${stations[referenceOf(jobClass)]}, which it does not visit. ` +
     'Set its visits instead, or move a station that it visits to the top in Tables.'
   );
 }
@@ -97,10 +98,10 @@ export function routingObstacle(params: NetworkParams, k: number): string | unde
 export function routingNotice(params: NetworkParams, k: number): string {
   const jobClass = params.classes[k];
   const { stations, classes } = namesOf(params);
-  const recounted = !isOpen(jobClass) && givenVisits(jobClass)?.[0] !== 1;
+  const recounted = !isOpen(jobClass) && givenVisits(jobClass)?.[referenceOf(jobClass)] !== 1;
   return [
     `${classes[k]} follows the arrows, in place of its visits.`,
-    recounted && `A cycle is one visit to ${stations[0]}.`,
+    recounted && `A cycle is one visit to ${stations[referenceOf(jobClass)]}.`,
     routeOf(jobClass).passing && 'Its jobs that visited no station are left out.',
   ]
     .filter(Boolean)

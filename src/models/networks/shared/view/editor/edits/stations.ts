@@ -1,5 +1,12 @@
 import { sum } from '#math/grid';
-import { givenVisits, isOpen, ratesOf, routeOf, visitedBy } from '#models/networks/shared/parameters/classes';
+import {
+  givenVisits,
+  isOpen,
+  ratesOf,
+  referenceOf,
+  routeOf,
+  visitedBy,
+} from '#models/networks/shared/parameters/classes';
 import { hasQueue, type JobClass, type NetworkParams } from '#models/networks/shared/parameters/network';
 import { positive } from '#models/networks/shared/parameters/reach';
 import { type Link, SOURCE } from '../../graph';
@@ -95,7 +102,9 @@ function bypassing(jobClass: JobClass, r: number): JobClass {
   const onward = routing[r].map((share) => (staying < 1 ? share / (1 - staying) : 0));
   const bypass = (row: number[]): number[] => row.map((share, j) => tidy(share + row[r] * onward[j])).toSpliced(r, 1);
   const rows = routing.toSpliced(r, 1).map((row) => bypass(row).map((share) => Math.min(share, 1)));
-  const routed = { ...jobClass, routing: rows };
+  const { reference = 1, ...kept } = jobClass;
+  const moved = reference === r + 1 ? 1 : reference - Number(reference > r);
+  const routed = { ...kept, routing: rows, ...(moved > 1 && { reference: moved }) };
   if (!arrivals) return routed;
   const rates = bypass(arrivals);
   return withEntryRates(routed, sum(rates) > 0 ? rates : rates.with(0, sum(arrivals)));
@@ -111,9 +120,8 @@ function withVisitsLess(jobClass: JobClass, visits: number[], r: number): JobCla
 
 export function withoutStation(params: NetworkParams, r: number): NetworkParams {
   const classes = params.classes.map((jobClass, k): JobClass => {
-    // A cycle starts at the first station. A class that never visits the new first station is given by its visit ratios
-    // instead.
-    const stranded = !isOpen(jobClass) && r === 0 && !visitedBy(jobClass).includes(1);
+    // The first station replaces a removed reference station. A class that never visits it is given by its visit ratios.
+    const stranded = !isOpen(jobClass) && r === referenceOf(jobClass) && !visitedBy(jobClass).includes(r === 0 ? 1 : 0);
     const visits = givenVisits(jobClass) ?? (stranded ? visitsBy(params, k) : undefined);
     const { serviceTimes, serviceScvs } = jobClass;
     return {

@@ -18,7 +18,8 @@ function read(text: string): number | undefined {
 export function ShareSlider({ label, value, onChange }: Props): ReactElement {
   const id = useId();
   const shown = brief(value, 6);
-  const [text = shown, setText] = useTypedText(shown);
+  // Rebalancing the row may round the probability.
+  const { text = shown, type, leave } = useTypedText(value, (a, b) => brief(a, 6) === brief(b, 6));
   const sound = text === shown || read(text) !== undefined;
   return (
     <div className="control">
@@ -33,10 +34,10 @@ export function ShareSlider({ label, value, onChange }: Props): ReactElement {
           aria-invalid={!sound}
           onFocus={(event) => event.target.select()}
           onChange={({ target }) => {
-            const share = read(target.value);
-            setText(target.value, brief(share ?? value, 6));
-            if (share !== undefined) onChange(share);
+            const share = type(target.value, read(target.value));
+            if (share !== value) onChange(share);
           }}
+          onBlur={() => leave()}
         />
       </div>
       <div className="slider">

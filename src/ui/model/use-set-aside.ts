@@ -1,0 +1,48 @@
+import { useEffect } from 'react';
+import * as z from 'zod/mini';
+import { create } from 'zustand';
+import type { EditorProps } from '#diagram-kit';
+import type { Params } from '#framework';
+import { isRecord, sameJson } from '#scenario/paths';
+import { adjust, type Session, useSession } from '../state/scenario';
+import { onStored, readStoredJson, store } from '../state/storage';
+
+const KEY = 'set-aside';
+const WHAT = 'The work that you set aside';
+
+const itemsSchema = z.array(z.object({ model: z.string(), scenario: z.number(), params: z.custom<Params>(isRecord) }));
+type Item = z.infer<typeof itemsSchema>[number];
+
+const useItems = create<Item[]>(() => []);
+
+function load(): void {
+  const stored = readStoredJson(KEY, (json) => itemsSchema.parse(json), WHAT);
+  if (stored) useItems.setState(stored, true);
+}
+
+onStored(KEY, load);
+
+function save(items: Item[]): void {
+  useItems.setState(items, true);
+  store(KEY, JSON.stringify(items), WHAT, 'It lasts until you reload this page.');
+}
+
+/** What the open model's editor has set aside. */
+export function useSetAside(): EditorProps<Params>['setAside'] {
+  const { id, scenario } = useSession() as Session;
+  const { model, params } = scenario;
+  const items = useItems();
+  useEffect(load, []);
+  const without = (...gone: Params[]): Item[] =>
+    items.filter((item) => item.model !== model || !gone.some((each) => sameJson(each, item.params)));
+  return {
+    items: without(params)
+      .filter((item) => item.model === model)
+      .map((item) => ({ params: item.params, here: item.scenario === id })),
+    swapFor(next) {
+      save([{ model, scenario: id, params }, ...without(params, next)]);
+      adjust({ params: next });
+    },
+    discard: (gone) => save(without(gone)),
+  };
+}
