@@ -51,12 +51,45 @@ export interface Stroke {
   width: number;
   dash: number[];
   symbol: (typeof SYMBOLS)[number];
+  /** Other lines lie on top of it, so it is a pale band. */
+  covered?: boolean;
+}
+
+/** The height of a line at x, between its points too. Null where it is not drawn. */
+function heightOf({ x: xs, y, style }: Series, x: number): number | null {
+  const i = xs.findIndex((at) => Number(at) >= x);
+  if (xs[i] === x) return y[i];
+  const [from, to] = [y[i - 1] ?? null, y[i] ?? null];
+  if (from === null || to === null) return null;
+  return style === 'steps'
+    ? from
+    : from + ((to - from) * (x - Number(xs[i - 1]))) / (Number(xs[i]) - Number(xs[i - 1]));
+}
+
+/** Lines this close, in proportion, cannot be told apart. */
+const TIE = 1e-3;
+/** More bands around one line would blot out its neighbours. */
+const MAX_BANDS = 4;
+
+/** Whether two lines coincide wherever both are drawn. A pin starts as a copy, which is no tie to point out. */
+function coincide(...pair: [Series, Series]): boolean {
+  if (pair.some(({ style = 'line', pinned }) => pinned || !['line', 'dots', 'steps'].includes(style))) return false;
+  const shared = new Set<number | string>();
+  for (const [{ x, y }, other] of [pair, pair.toReversed()]) {
+    for (const [i, own] of y.entries()) {
+      const height = heightOf(other, Number(x[i]));
+      if (own === null || height === null) continue;
+      if (Math.abs(own - height) > TIE * Math.abs(own)) return false;
+      shared.add(x[i]);
+    }
+  }
+  return shared.size > 1;
 }
 
 /** Series differ in dash as well as in colour, as projectors and printers lose colour. */
 export function strokesOf(series: Series[]): Stroke[] {
   let [lines, references] = [0, 0];
-  return series.map(({ reference, tone = lines, style }, i) => {
+  const strokes = series.map(({ reference, tone = lines, style }, i): Stroke => {
     if (reference && (style === 'area' || style === 'blocks')) return { width: 0, dash: [], symbol: 'circle' };
     if (style === 'blocks') return { tone: tone % TONES, width: 0, dash: [], symbol: 'square' };
     if (reference) {
@@ -69,6 +102,13 @@ export function strokesOf(series: Series[]): Stroke[] {
     const kin = series[i].pinned ? series.slice(0, i).filter((other) => other.pinned && other.tone === tone).length : 0;
     const symbol = SYMBOLS[(tone + kin) % SYMBOLS.length];
     return { tone: tone % TONES, width, dash: dash.map((length) => length * width), symbol };
+  });
+  // A line shows on both sides of each one that is drawn over it.
+  return strokes.map((stroke, i) => {
+    const above = series.slice(i + 1).filter((other) => coincide(series[i], other)).length;
+    return above > 0
+      ? { ...stroke, width: stroke.width + 4 * Math.min(above, MAX_BANDS), dash: [], covered: true }
+      : stroke;
   });
 }
 
@@ -104,4 +144,11 @@ export function surfaceLineTone(index: number): number {
 
 export function withAlpha(colour: string, alpha: number): string {
   return colour.replace(/^rgb\((.*)\)$/, `rgba($1, ${alpha})`);
+}
+
+/** Halfway to the background. It is opaque, so that nested bands keep their own hues. */
+export function paled(colour: string, { surface }: Palette): string {
+  const ground = surface.match(/[\d.]+/g) ?? [];
+  let channel = 0;
+  return colour.replace(/[\d.]+/g, (level) => String(Math.round((Number(level) + Number(ground[channel++])) / 2)));
 }

@@ -1,7 +1,7 @@
 import type { Data } from 'plotly.js';
 import type { ChartPanel, Series } from '#framework';
 import { categoriesOf } from '../geometry/ranges';
-import { fillOpacity, type Stroke, strokesOf, withAlpha } from '../look';
+import { fillOpacity, paled, type Stroke, strokesOf, withAlpha } from '../look';
 import { notesLayout } from './notes';
 import { axisLayout, markTrace, type PlotlyFigure, plain, plainX, type Setting, titleWidths } from './parts';
 
@@ -33,7 +33,12 @@ function seriesTrace(series: Series, stroke: Stroke, { palette, scale }: Setting
     ...common,
     type: 'scatter',
     mode: style === 'points' ? 'markers' : style === 'dots' ? 'lines+markers' : 'lines',
-    line: { color, width: stroke.width * scale, dash: dash as 'solid', shape: style === 'steps' ? 'hv' : 'linear' },
+    line: {
+      color: stroke.covered ? paled(color, palette) : color,
+      width: stroke.width * scale,
+      dash: dash as 'solid',
+      shape: style === 'steps' ? 'hv' : 'linear',
+    },
     marker: {
       symbol: stroke.symbol,
       size: (style === 'points' ? 7.5 : 6) * scale,

@@ -5,6 +5,7 @@ import { toPlotly } from '.';
 const palette = {
   ink: 'rgb(0, 0, 0)',
   rule: 'rgb(9, 9, 9)',
+  surface: 'rgb(255, 255, 255)',
   warning: 'rgb(99, 0, 0)',
   tones: Array(6).fill('rgb(1, 2, 3)'),
 };
@@ -51,4 +52,15 @@ test('a picture that leaves the page carries all that the page draws over it', (
   expect(layout.shapes).toMatchObject([{ x0: expect.closeTo(0.9), x1: 1 }, { type: 'line' }]);
   expect(layout.annotations.map(({ text }) => text)).toEqual(['unstable', 'target', 'here', '&lt;1&gt;', '&lt;2&gt;']);
   expect(drawn(panel, false).data).toHaveLength(2);
+});
+
+test('a line that others cover shows on both sides of each', () => {
+  const line = (x, slope = 1, more = {}) => ({ name: 'a', x, y: x.map((at) => slope * at), ...more });
+  const widths = (...series) => drawn({ ...axes, series }).data.map((trace) => trace.line.width);
+  const [lowest, apart, middle, top] = widths(line([0, 1, 2]), line([0, 2], 1.1), line([0.5, 3]), line([0, 2]));
+  expect([lowest - middle, middle - top, apart - top]).toEqual([4, 4, 0]);
+  // Lines that only touch or cross are not tied, and nor is a pin.
+  for (const other of [line([2, 3]), { ...line([0, 1, 2]), y: [0, 5, 2] }, line([0, 2], 1, { pinned: true })]) {
+    expect(widths(line([0, 2]), other)[0]).toBe(top);
+  }
 });
