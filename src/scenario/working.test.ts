@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import katex from 'katex';
 import { describe, expect, test } from 'vitest';
+import { texNumber } from '#framework/working';
 import { piecesOf } from '#framework/working/line';
 import { drawFigure, WORKING } from './draw';
 import { evaluate } from './evaluate';
@@ -21,15 +22,50 @@ function texOf(step) {
   ];
 }
 
+const FROM_TEX = [
+  [/\\left\\l(floor|ceil)/g, '$1('],
+  [/\\left\|/g, 'abs('],
+  [/\\right(\\rfloor|\\rceil|\|)/g, ')'],
+  [/\\, |\\cdot|\\times/g, '*'],
+  [/\\left|\\right|\\ /g, ''],
+  [/e\^/g, 'exp'],
+  [/\^/g, '**'],
+  [/\}\{/g, ','],
+  [/\{/g, '('],
+  [/\}/g, ')'],
+  [/\\/g, ''],
+  [/(\d+)!/g, 'factorial($1)'],
+  // JavaScript refuses a minus sign just before a power.
+  [/(^|[(,])-/g, '$1-1*'],
+];
+const factorial = (n) => (n > 1 ? n * factorial(n - 1) : 1);
+const KEYS = { frac: (a, b) => a / b, ln: Math.log, factorial };
+
+/** What a student gets who types a line's printed numbers into a calculator. It shares no code with `calc`. */
+function calculated(tex) {
+  const typed = FROM_TEX.reduce((text, [pattern, plain]) => text.replace(pattern, plain), tex);
+  return new Function('keys', `with (Math) with (keys) return ${typed}`)(KEYS);
+}
+
+/** A sum with terms left out cannot be typed. The value shown and the typed one may each be off in the fourth digit. */
+function expectPrintedAnswer({ numbers, value, digits }) {
+  if (!numbers || numbers.includes('\\cdots')) return;
+  const printed = calculated(texNumber(value, digits));
+  expect(Math.abs(calculated(numbers) - printed), `${numbers} = ${printed}`).toBeLessThanOrEqual(
+    1e-3 * Math.abs(printed),
+  );
+}
+
 describe.each(models.filter((model) => model.working).map((model) => [model.card.id, model]))(
   'the working of %s',
   (_id, model) => {
-    /** Checks each line that claims to be a measure, and gives the steps. */
+    /** Checks each line's arithmetic, and each that claims to be a measure, and gives the steps. */
     function checkedSteps(params) {
       const { picture, refused } = drawFigure(model, WORKING, params);
       if (refused) return void expect(refused.message).not.toBe('');
       expect(nonFinite(picture)).toEqual([]);
       const [{ steps }] = picture.panels;
+      steps.flatMap(linesOf).forEach(expectPrintedAnswer);
       const claims = steps.flatMap(linesOf).filter((line) => line.measure);
       const { measures } = evaluate(model, params, [
         ...new Set(claims.map((line) => quantityAt(line.measure).measure)),
@@ -65,6 +101,18 @@ describe.each(models.filter((model) => model.working).map((model) => [model.card
         for (const tex of steps?.flatMap(texOf) ?? []) seen.add(tex);
       }
       for (const tex of seen) expect(() => katex.renderToString(tex, { strict: 'error' }), tex).not.toThrow();
+    });
+
+    test('holds under every policy, discipline and method, also with twice the traffic', () => {
+      const defaults = defaultParams(model);
+      const choices = Object.entries(model.parameters).flatMap(([id, { choices = {} }]) =>
+        Object.keys(choices).map((choice) => ({ [id]: choice })),
+      );
+      const rate = ['traffic', 'lambda'].find((id) => id in defaults);
+      for (const choice of [{}, ...choices]) {
+        checkedSteps({ ...defaults, ...choice });
+        if (rate) checkedSteps({ ...defaults, ...choice, [rate]: 2 * defaults[rate] });
+      }
     });
 
     test('agrees with the solver along the sliders', () => {
