@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { sum } from '#math/grid';
+import { expectClose } from '#math/testing/close';
 import { drawFigure } from '#scenario/draw';
 import { evaluate } from '#scenario/evaluate';
 import { defaultParams } from '#scenario/resolve';
@@ -43,6 +44,26 @@ test.each([
   run.advance(500_000);
   const [simulated] = model.simulator.estimate(less(run.totals(), before), params).classWaitingTime;
   expect(measures.classWaitingTime.map((wait) => wait && wait / simulated)).toEqual([expect.closeTo(1, 1), null, null]);
+});
+
+test.each(model.presets)('$label: under overload the working reaches every class that gets through', ({ params }) => {
+  for (const discipline of Object.keys(DISCIPLINES)) {
+    for (const traffic of [1.3, 1.5, 2, 4, 12]) {
+      const at = { ...defaultParams(model), ...params, discipline, traffic };
+      const lines = model.working(at).flatMap(({ parts }) => parts);
+      const worked = at.classes.map((_, k) => lines.find(({ measure }) => measure === `classResponseTime.${k}`));
+      expectClose(
+        worked.map((line) => line?.value ?? null),
+        solved(at).classResponseTime,
+      );
+    }
+  }
+});
+
+test('the formula for an overloaded server counts the long jobs only for the time that they get', () => {
+  const [rho1, R1, residual2] = [1.2 * 0.25, 1.2 * 0.25 ** 2, 4];
+  const [wait] = solved(system('non-preemptive', 1, jobs(1.2, 0.25), jobs(0.225, 4))).classWaitingTime;
+  expectClose(wait, (R1 + (1 - rho1) * residual2) / (1 - rho1));
 });
 
 test('a class too small to move the load still has its wait', () => {

@@ -9,8 +9,12 @@ export const text: ModelText = {
   ],
   formulas: [
     {
-      label: 'Residual service of the top k classes on one server; W₀ is that of all',
+      label: 'Residual service of the top k classes on one server. Below a load of 1, W₀ is that of all classes.',
       tex: tex`R_k = \sum_{i \le k} \frac{\lambda_i E[S_i^2]}{2}`,
+    },
+    {
+      label: 'One overloaded server, where only the top m classes get through, and the next takes the remaining time',
+      tex: tex`W_0 = R_m + (1-\sigma_m)\,\frac{E[S_{m+1}^2]}{2\,E[S_{m+1}]}`,
     },
     {
       label: 'Without preemption (Cobham), where W₀ is the mean time until a server is free',
@@ -21,7 +25,7 @@ export const text: ModelText = {
       tex: tex`T_k = \frac{E[S_k]}{1-\sigma_{k-1}} + \frac{R_k}{(1-\sigma_{k-1})(1-\sigma_k)}`,
     },
     {
-      label: 'The conservation law, on one server without preemption',
+      label: 'The conservation law, on one server without preemption, below a load of 1',
       tex: tex`\sum_k \rho_k W_k = \frac{\rho\, W_0}{1-\rho}`,
     },
   ],

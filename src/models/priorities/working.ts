@@ -1,7 +1,7 @@
 import type { WorkingStep } from '#framework';
 import { calc, named, Sheet, sumOf, type Term } from '#framework/working';
 import { writeErlangC } from '#framework/working/erlang';
-import { instability, namesOf, type PriorityParams } from './parameters';
+import { instability, namesOf, type PriorityParams, stableClasses } from './parameters';
 import { classWaits, isExact, queueLength } from './solver';
 
 const tex = String.raw;
@@ -38,7 +38,26 @@ function overClasses(
 const residualWork = (classes: ClassTerms[]): Term =>
   overClasses(classes, ({ lambda, mean, scv }) => calc`${lambda} * (1 + ${scv}) * ${mean}^2 / 2`);
 
-function writeWaits(sheet: Sheet, params: PriorityParams, classes: ClassTerms[], c: Term, sigmas: Term[]): Term[] {
+/** W₀, from the classes that get through, their load `rho`, and under overload the first class that does not. */
+function writeUntilFree(sheet: Sheet, classes: ClassTerms[], c: Term, rho: Term, next: ClassTerms | undefined): Term {
+  sheet.step(
+    'Until a server is free',
+    'Nobody is interrupted, so even the top class waits for a service to end. That takes $W_0$ on average.',
+  );
+  if (next) sheet.say(`No server ever idles: class ${next.k} takes all the time that the classes above it leave.`);
+  if (c.value === 1) {
+    const R = sheet.let(next ? `R_{${classes.length}}` : 'W_0', residualWork(classes), time);
+    return next ? sheet.let('W_0', calc`${R} + (1 - ${rho}) * (1 + ${next.scv}) * ${next.mean} / 2`, time) : R;
+  }
+  const { mean } = classes[0];
+  if (next) return sheet.let('W_0', calc`${mean} / ${c}`, time);
+  const busy = writeErlangC(sheet, { c, a: sheet.let('a', calc`${c} * ${rho}`), rho });
+  return sheet.let('W_0', calc`${busy} * ${mean} / ${c}`, time);
+}
+
+/** The waits of the classes that get through. */
+function writeWaits(sheet: Sheet, params: PriorityParams, all: ClassTerms[], c: Term, sigmas: Term[]): Term[] {
+  const classes = all.slice(0, stableClasses(params));
   const rho = sigmas[classes.length];
   const about = ({ k, tag }: ClassTerms): Parameters<Sheet['let']>[2] => ({
     ...time,
@@ -52,9 +71,9 @@ function writeWaits(sheet: Sheet, params: PriorityParams, classes: ClassTerms[],
       'Each class’s wait',
       tex`The top $k$ classes never notice the rest, so together they are an M/M/$c$ queue at the load $\sigma_k$, with $Q_k$ waiting by Erlang’s formula. Class $k$ accounts for the difference, and Little’s law gives its wait.`,
     );
-    const lengths = sigmas.map((sigma, k) =>
-      k === 0 ? named('Q_0', 0) : sheet.given(`Q_{${k}}`, queueLength(c.value, sigma.value)),
-    );
+    const lengths = sigmas
+      .slice(0, classes.length + 1)
+      .map((sigma, k) => (k === 0 ? named('Q_0', 0) : sheet.given(`Q_{${k}}`, queueLength(c.value, sigma.value))));
     const waits = classWaits(params);
     return classes.map((jobs) => {
       const { k, lambda, rho: own } = jobs;
@@ -83,12 +102,7 @@ function writeWaits(sheet: Sheet, params: PriorityParams, classes: ClassTerms[],
       );
     });
   }
-  sheet.step(
-    'Until a server is free',
-    'Nobody is interrupted, so even the top class waits for a service to end. That takes $W_0$ on average.',
-  );
-  const busy = c.value > 1 && writeErlangC(sheet, { c, a: sheet.let('a', calc`${c} * ${rho}`), rho });
-  const W0 = sheet.let('W_0', busy ? calc`${busy} * ${classes[0].mean} / ${c}` : residualWork(classes), time);
+  const W0 = writeUntilFree(sheet, classes, c, rho, all.at(classes.length));
   const inOrder = params.discipline === 'fcfs';
   sheet.step(
     'Each class’s wait',
@@ -120,23 +134,24 @@ export function working(params: PriorityParams): WorkingStep[] {
     sigmas.push(sheet.let(tex`\sigma_{${k}}`, i === 0 ? rho : calc`${sigmas[i]} + ${rho}`));
     return { k, tag: names[i], lambda, mean, scv, rho };
   });
+  const unstable = instability(params);
   const stop =
-    instability(params) ??
+    unstable ??
     (!isExact(params) &&
       'No formula goes on from here for several servers, unless all service is exponential with one mean. The page simulates the system.');
-  if (stop) {
-    sheet.plain(stop);
-    return sheet.steps;
-  }
+  if (stop) sheet.plain(stop);
+  if (!isExact(params) || stableClasses(params) === 0) return sheet.steps;
 
   const waits = writeWaits(sheet, params, classes, c, sigmas);
-  sheet.step(
-    'Response times and totals',
-    'Add each class’s own service. By Little’s law, the class has $\\lambda_k T_k$ jobs present, each at its holding cost $h_k$.',
-  );
-  const responses = classes.map(({ k, tag, mean }) =>
-    sheet.let(`T_{${k}}`, calc`${waits[k - 1]} + ${mean}`, { ...time, tag, measure: `classResponseTime.${k - 1}` }),
-  );
+  sheet.step('Response times', 'Add each class’s own service.');
+  const responses = classes
+    .slice(0, waits.length)
+    .map(({ k, tag, mean }) =>
+      sheet.let(`T_{${k}}`, calc`${waits[k - 1]} + ${mean}`, { ...time, tag, measure: `classResponseTime.${k - 1}` }),
+    );
+  if (unstable) return sheet.steps;
+
+  sheet.step('Totals', 'By Little’s law, class $k$ has $\\lambda_k T_k$ jobs present, each at its holding cost $h_k$.');
   const T = (k: number): Term => named('T_i', responses[k - 1].value);
   sheet.let(
     tex`\text{cost}`,
