@@ -4,6 +4,7 @@ import { placeholdersIn } from '#lessons/note';
 import { openStep } from '#lessons/open';
 import { expectClose } from '#math/testing/close';
 import { drawFigure, openingParams } from '#scenario/draw';
+import { expectRising, panelsAt, stableScenarios } from '../../testing/claims';
 import { withMix } from '../shared/parameters/classes';
 import { answer, complete } from '../shared/testing/networks';
 import { model } from './model';
@@ -82,4 +83,27 @@ test('the lesson quotes only what its readouts show, and its story holds', async
   expectClose(disk.classResponseTime[0], sixty.classResponseTime[0], 0.03);
   expect(disk.classResponseTime[0]).toBeLessThan(sixty.classResponseTime[0]);
   expect([sixty.bottleneck, cpus.bottleneck]).toEqual([2, 4]);
+});
+
+test('more jobs of one class lower its throughput only under blocking or thrashing, and the note says so', () => {
+  for (const params of stableScenarios(model)) {
+    if (params.stations.some(({ speeds, capacity }) => speeds || capacity)) continue;
+    expectRising(panelsAt(model, 'population', params)[0].series[0].y, params);
+    if (params.classes.length === 1) expectRising(panelsAt(model, 'memory', params)?.[0].series[0].y ?? [], params);
+  }
+  const falling = presets.filter(({ label, params }) => {
+    const { panels: drawn, note } = drawFigure(model, 'population', complete(model, params)).picture;
+    const [, peak] = note.match(/peaks near N = (\d+)/) ?? [];
+    const { x, y } = drawn[0].series[0];
+    if (peak) expect(y[x.indexOf(Number(peak))], label).toBe(Math.max(...y));
+    return peak;
+  });
+  expect(falling.map(({ label }) => label)).toEqual(['Thrashing', 'Pallet loop with blocking']);
+  const { y } = panels('memory', falling[0].params)[0].series[0];
+  expect(y.at(-1)).toBeLessThan(0.7 * Math.max(...y));
+});
+
+test('a mix is said to have too many states only if it has', () => {
+  const alone = { stations: [{ type: 'fcfs' }], classes: [{ population: 40, serviceTimes: [1] }] };
+  expect(drawFigure(model, 'states', complete(model, alone)).picture.note).toMatch(/has too many jobs/);
 });

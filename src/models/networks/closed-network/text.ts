@@ -6,7 +6,8 @@ export const text: ModelText = {
     'A fixed number $N_k$ of jobs of each class circulates among the stations. One cycle makes $v_{ki}$ visits to ' +
       'station $i$, and so demands $D_{ki} = v_{ki} s_{ki}$ of its time. With product form the demands alone ' +
       'decide the throughput, and the order of the visits does not matter. No queue can grow without end: once a ' +
-      'station is saturated, more jobs only lengthen the queues.',
+      'station is saturated, more jobs mostly lengthen the queues. With blocking, or a station that slows down as it ' +
+      'fills, they can lower the throughput too.',
     STATION_TYPES,
     FINITE_CAPACITIES,
     'Each job holds some memory, and the memory size limits which mixes of jobs can be in the system together. ' +
@@ -18,12 +19,13 @@ export const text: ModelText = {
   ],
   formulas: [
     {
-      label: 'Product form, with βᵢ(j) the product of min(1, cᵢ), …, min(j, cᵢ)',
+      label:
+        'Product form, with βᵢ(j) the product of min(1, cᵢ), …, min(j, cᵢ), or of the first j load-dependent rates',
       tex: 'p(n) = \\frac{1}{G(N)} \\prod_i \\frac{n_i!}{\\beta_i(n_i)} \\prod_k \\frac{D_{ki}^{\\,n_{ki}}}{n_{ki}!}',
     },
     { label: 'Convolution, adding a single server', tex: 'G_i(n) = G_{i-1}(n) + \\sum_k D_{ki}\\, G_i(n - e_k)' },
     {
-      label: 'Throughput and utilization',
+      label: 'Throughput under product form, and the utilization of cᵢ servers',
       tex: 'X_k = \\frac{G(N - e_k)}{G(N)}, \\qquad U_{ki} = \\frac{X_k D_{ki}}{c_i}',
     },
     {
@@ -35,7 +37,7 @@ export const text: ModelText = {
       tex: 'L_i(N - e_k) \\approx L_i(N) - \\frac{L_{ki}(N)}{N_k}',
     },
     {
-      label: 'Bound, with demand D at servers and Z at delays',
+      label: 'Bound for constant service rates, with demand D at servers and Z at delays',
       tex: 'X_k \\le \\min\\left(\\frac{N_k}{D_k + Z_k},\\; \\min_i \\frac{c_i}{D_{ki}}\\right)',
     },
   ],

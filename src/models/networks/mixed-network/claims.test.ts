@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { expectClose } from '#math/testing/close';
 import { drawFigure } from '#scenario/draw';
 import { nonFinite } from '#scenario/testing/models';
+import { expectRising, panelsAt, stableScenarios } from '../../testing/claims';
 import { answer, complete } from '../shared/testing/networks';
 import { model } from './model';
 import { presets, QUERIES_AND_BATCH } from './presets';
@@ -36,4 +37,11 @@ test('it is the disk that the lesson’s orders fill', () => {
   expect(answer(model, { traffic: 2.5 }).refused.message).toMatch(
     /but Disk is offered a load of 1 and needs 2 servers\./,
   );
+});
+
+test('along the sliders, more arrivals leave the closed class less throughput, and more of its jobs gain it more', () => {
+  for (const params of stableScenarios(model, { whenMemoryFull: 'refuse', method: 'mva' }, 15)) {
+    expectRising(panelsAt(model, 'load', params)?.[1].series[0].y.toReversed() ?? [], params);
+    expectRising(panelsAt(model, 'population', params)[0].series[0].y, params);
+  }
 });

@@ -13,7 +13,7 @@ export const text: ModelText = {
   ],
   formulas: [
     {
-      label: 'Load of the open classes, which must be under 1',
+      label: 'Load of the open classes, which must be under 1 where no job can be lost',
       tex: '\\rho_i = \\frac{1}{c_i} \\sum_{k \\text{ open}} \\lambda_k D_{ki}',
     },
     {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { expectClose } from '#math/testing/close';
-import { drawFigure } from '#scenario/draw';
+import { expectRising, panelsAt, stableScenarios } from '../../testing/claims';
 import { answer, complete, station } from '../shared/testing/networks';
 import { model } from './model';
 import { PAPER_EXAMPLE, SINGLE_SERVERS } from './presets';
@@ -29,17 +29,46 @@ test('a single server at 90% holds nine times as many jobs as one at 50%', () =>
 });
 
 test('utilizations rise in straight lines, response times ever faster, and slots change no queue', () => {
-  const [times, loads] = drawFigure(model, 'load', complete(model, {})).picture.panels;
-  for (const { x, y } of loads.series)
-    expectClose(
-      y.map((U, n) => U / x[n]),
-      y.map(() => y[0] / x[0]),
+  for (const params of stableScenarios(model)) {
+    if (params.stations.some(({ capacity }) => capacity)) continue;
+    const [times, loads] = panelsAt(model, 'load', params);
+    const { x, y, simulatedOnly } = times.series.at(-1);
+    if (simulatedOnly) continue;
+    for (const { y: U } of loads.series)
+      expectClose(
+        U,
+        x.map((rate) => (rate * U[0]) / x[0]),
+      );
+    expectRising(
+      y.slice(1).map((R, n) => (R - y[n]) / (x[n + 1] - x[n])),
+      params,
     );
-  const { x, y } = times.series.at(-1);
-  const slopes = y.slice(1).map((R, n) => (R - y[n]) / (x[n + 1] - x[n]));
-  expect(slopes).toEqual(slopes.toSorted((a, b) => a - b));
+  }
   const { stations } = complete(model, {});
   expect(answer(model, { stations: stations.map((each) => ({ ...each, slots: 1 })) }).measures.meanJobs).toEqual(
     answer(model, {}).measures.meanJobs,
   );
+});
+
+test('an overload names the worst station first, however many there are', () => {
+  const serviceTimes = [1.13, 1.01, 1.02, 1.03, 1.04, 1.05, 0.5, 1.35];
+  const classes = [{ arrivals: serviceTimes.map(() => 1), serviceTimes }];
+  const { message } = answer(model, { stations: serviceTimes.map((_, i) => ({ name: `S${i}` })), classes }).refused;
+  expect(message.match(/S\d/g)).toEqual(['S7', 'S0', 'S5', 'S4', 'S3', 'S2', 'S1']);
+  expect(message).not.toMatch(/Blocking/);
+});
+
+test('with blocking, the limit that an overload names is not promised to be enough', () => {
+  const stations = [station('fcfs'), { ...station('fcfs'), capacity: 1, whenFull: 'block' }];
+  const classes = [
+    {
+      arrivals: [2, 0],
+      serviceTimes: [1, 1],
+      routing: [
+        [0, 1],
+        [0, 0],
+      ],
+    },
+  ];
+  expect(answer(model, { stations, classes }).refused.message).toMatch(/under 1 \(.*Blocking may lower/);
 });

@@ -13,14 +13,20 @@ export const text: ModelText = {
       'runs out. No job ever waits for a slot, so $S$ only trades the size of the stock against the rate of refills.',
   ],
   formulas: [
-    { label: 'Traffic equations', tex: '\\lambda_{ki} = f\\gamma_{ki} + \\sum_j \\lambda_{kj} P^{(k)}_{ji}' },
-    { label: 'Load, which must be under 1', tex: '\\rho_i = \\frac{1}{c_i} \\sum_k \\lambda_{ki} s_{ki}' },
     {
-      label: 'Time a visit, with Erlang’s delay formula C',
+      label: 'Traffic equations, where no job is lost',
+      tex: '\\lambda_{ki} = f\\gamma_{ki} + \\sum_j \\lambda_{kj} P^{(k)}_{ji}',
+    },
+    {
+      label: 'Load, which must be under 1 where no job can be lost',
+      tex: '\\rho_i = \\frac{1}{c_i} \\sum_k \\lambda_{ki} s_{ki}',
+    },
+    {
+      label: 'Time a visit at cᵢ servers under product form, with Erlang’s delay formula C',
       tex: 'R_{ki} = s_{ki} \\left(1 + \\frac{C(c_i, c_i\\rho_i)}{c_i (1 - \\rho_i)}\\right)',
     },
     {
-      label: 'Little’s law',
+      label: 'Little’s law, where no job is lost',
       tex: 'L_{ki} = \\lambda_{ki} R_{ki}, \\qquad R = \\frac{\\sum_{k,i} L_{ki}}{f \\sum_{k,i} \\gamma_{ki}}',
     },
     { label: 'Slots in stock, and refills', tex: 'I_i = \\frac{S_i + 1}{2}, \\qquad \\frac{\\lambda_i}{S_i}' },

@@ -63,8 +63,9 @@ function bestSteps(params: ClosedParams, end: number, drawing: Drawing<ClosedPar
 export const memory: Figure<ClosedParams> = {
   title: 'Throughput and response time against the memory size',
   notice:
-    'More memory admits more jobs, which keep more stations busy at once. As the bottleneck saturates, ' +
-    'further memory buys little throughput, and the jobs that it admits mostly lengthen the queue.',
+    'More memory admits more jobs, which can keep more stations busy at once. Once the bottleneck is saturated, ' +
+    'further jobs mostly lengthen its queue. If it slows down as it fills, they lower the throughput too: that is ' +
+    'thrashing.',
   uses: ['stations', 'classes', 'memory', 'whenMemoryFull', 'method'],
   draw(params, drawing) {
     const size = memoryInUse(params);

@@ -88,10 +88,11 @@ function chainPicture(params: ClosedParams, work: Work): Picture {
     legend: running.map((k) => names.classes[k]),
   };
   const reading = `A state lists the jobs at ${names.stations.join(', ')}${totalsSuffice ? '' : ', class by class'}.`;
+  const count = countStates(networkOf(params));
   const smaller =
     mix.join() === mixOf(params).join()
       ? ''
-      : ` The present mix has ${brief(countStates(networkOf(params)))} states, so it is cut to ` +
+      : ` The present mix has ${count > MAX_STATES ? `${brief(count)} states` : 'too many jobs to draw'}, so it is cut to ` +
         `${running.map((k) => `${mix[k]} of ${names.classes[k]}`).join(', ')}.`;
   return { panels: [chain], note: reading + smaller };
 }
@@ -107,9 +108,9 @@ export const states: Figure<ClosedParams> = {
 
 export const fig3: Figure<ClosedParams> = {
   ...states,
-  title: 'The states of Example 1, with their probabilities',
+  title: 'The states and their probabilities, starting from Example 1',
   notice:
-    'Two jobs share the CPU, and each has an I/O device of its own. In state (2,0,0) both are at the CPU, so each is ' +
-    'served at half its rate.',
+    'In Example 1, two jobs share the CPU, and each has an I/O device of its own. In state (2,0,0) both are at ' +
+    'the CPU, so each is served at half its rate.',
   opensWith: { params: EXAMPLE_1, given: true },
 };

@@ -65,8 +65,9 @@ type Stated = Omit<Curve, 'against' | 'x'>;
 export const load: NetworkFigure = {
   title: 'Response time and utilization against the arrival rate',
   notice:
-    'With unlimited rooms, a server’s utilization rises in a straight line, and the first to reach 1 sets the capacity ' +
-    'of the whole network. Response times rise slowly at first, and without bound as that capacity nears. With a limit on every room, jobs are lost instead.',
+    'With unlimited capacities and constant service rates, each utilization rises in a straight line, and the ' +
+    'first to reach 1 limits the whole network. The mean response time rises slowly at first, and without bound ' +
+    'near that limit. If every capacity is finite, jobs are lost instead.',
   draw(params, drawing) {
     const { traffic = 1 } = params;
     const unit = sum(params.classes.map(unitRateOf));

@@ -13,6 +13,7 @@ import {
   type Series,
   type Solution,
   type Work,
+  withoutGaps,
 } from '#framework';
 import { including, sum, wholeNumbers } from '#math/grid';
 import { roundUp } from '#math/round';
@@ -71,11 +72,19 @@ function solvedTogether(networks: NetworkParams[], work: Work): (params: Network
   };
 }
 
+/** A sentence on the peak of a throughput curve, if it ends visibly lower. */
+function fallOf(throughput: Series): string | false {
+  const { x, y } = withoutGaps(throughput);
+  const peak = highestOf(throughput);
+  return (y.at(-1) ?? peak) < 0.99 * peak && `It peaks near N = ${x[y.indexOf(peak)]}, and then falls.`;
+}
+
 export const population: NetworkFigure = {
   title: 'Throughput and response time against the population',
   notice:
-    'While few jobs wait, each one more adds nearly its full share of throughput. Well past the knee, where the two ' +
-    'bounds cross, more jobs mostly add waiting, or take throughput from the other closed classes.',
+    'While few jobs wait, throughput grows almost in proportion to the population. Well past the knee, where the ' +
+    'two bounds cross, more jobs mostly add waiting, or take throughput from other closed classes. With blocking, ' +
+    'or a station that slows down as it fills, throughput can even fall.',
   options: { class: itemOption('Class', 'classes', MAX_CLASSES) },
   draw(params, drawing) {
     requireStable(overload(params));
@@ -141,7 +150,7 @@ export const population: NetworkFigure = {
     // A job that is blocked at a delay counts as thinking, so the bottleneck then bounds no response time.
     const heldThinking = limitedStations(largest).length > 0 && !params.stations.every(hasQueue);
     const finding = Number.isFinite(knee)
-      ? `The bounds for ${names[k]} cross at ${brief(knee, 3)} jobs; its throughput can never pass ${brief(1 / slowest)}.`
+      ? `The bounds for ${names[k]} cross at N = ${brief(knee, 3)}; its throughput can never pass ${brief(1 / slowest)}.`
       : `${names[k]} meets no queue.`;
     const cutShort = last <= knee && !isEasy(params, mix.with(k, 2 * last));
     return {
@@ -151,6 +160,7 @@ export const population: NetworkFigure = {
       ],
       ...joinNotes(
         fault ?? finding,
+        fallOf(throughputs[positive(occupied).indexOf(k)]),
         !fault && cutShort && 'The approximate method draws further.',
         jammed !== undefined && 'In the shaded stretch the network can deadlock.',
       ),

@@ -10,13 +10,15 @@ import { deadlock } from './deadlock';
 const MAX_LOAD = 1 - 1e-12;
 const MAX_STATIONS_TOLD = 6;
 
-/** Names the stations that the open classes alone fill. */
+/** Names the stations that the open classes alone fill, the worst first. */
 export function overload(params: NetworkParams): string | null {
   const { stations, traffic = 1 } = params;
   const rate = sum(params.classes.map(unitRateOf));
   if (rate === 0) return null;
   const unitLoads = unavoidableLoads(params);
-  const faulty = indicesWhere(unitLoads, (load) => load * traffic > MAX_LOAD);
+  const faulty = indicesWhere(unitLoads, (load) => load * traffic > MAX_LOAD).sort(
+    (i, j) => unitLoads[j] - unitLoads[i],
+  );
   if (faulty.length === 0) return null;
   const names = namesOf(params).stations;
   const told = faulty.slice(0, MAX_STATIONS_TOLD).map((i) => {
@@ -29,10 +31,11 @@ export function overload(params: NetworkParams): string | null {
   });
   const untold = faulty.slice(told.length).map((i) => names[i]);
   if (untold.length > 0) told.push(`also overloaded: ${untold.join(', ')}`);
-  const limit = 1 / Math.max(...unitLoads);
+  const limit = 1 / unitLoads[faulty[0]];
+  const blocks = stations.some(({ capacity, whenFull }) => capacity !== undefined && whenFull === 'block');
   return (
     `Every station’s load must be under 1, but ${told.join('; ')}. Add servers or speed, or bring the total arrival ` +
-    `rate under ${brief(limit * rate)} (a traffic factor under ${brief(limit)}).`
+    `rate under ${brief(limit * rate)} (a traffic factor under ${brief(limit)}).${blocks ? ' Blocking may lower that limit further.' : ''}`
   );
 }
 

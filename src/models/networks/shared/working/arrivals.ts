@@ -1,6 +1,7 @@
 import { calc, named, sumOf, type Term } from '#framework/working';
 import { erlangC } from '#math/erlang';
 import { sum } from '#math/grid';
+import { hasFiniteCapacity } from '../parameters/capacity';
 import { ratesOf, unitRateOf } from '../parameters/classes';
 import { hasQueue, limitingRate, loadDependentRates, serversOf } from '../parameters/network';
 import { positive } from '../parameters/reach';
@@ -22,7 +23,8 @@ export function arrivalLoads(on: NetworkSheet): void {
   sheet.step(
     'Load the stations from outside',
     'An open class arrives at the rate $\\lambda$. Rate times demand is work, and a station’s load $\\rho$ is that work over ' +
-      `its $c$ servers${stations.some(loadDependentRates) ? ', or over its last speed' : ''}. Each must be under 1.`,
+      `its $c$ servers${stations.some(loadDependentRates) ? ', or over its last speed' : ''}. ` +
+      `Each must be under 1${hasFiniteCapacity(params) ? ', not counting the jobs that can be lost' : ''}.`,
   );
   for (const k of workedClasses(positive(rates))) {
     const about = { dimension: 'rate', tag: names.classes[k] } as const;
