@@ -4,6 +4,8 @@ import { lesson } from '#lessons/built-in/tran-gia-jans';
 import { openStep } from '#lessons/open';
 import { linspace, wholeNumbers } from '#math/grid';
 import { expectClose } from '#math/testing/close';
+import { stableScenarios } from '../testing/claims';
+import { model } from './model';
 import { solveChain, stateProbabilities } from './solver/chain';
 import { isStable, paperLoadLimit } from './solver/stability';
 import { FIG5, ordinarySystems, solved } from './testing/systems';
@@ -48,6 +50,19 @@ describe('the captions and corrections', () => {
     });
     fc.assert(property, { seed: 1, numRuns: 25 });
     expect(['geometricCv', 'randomCv'].map((id) => solved({ period: 2.5 })[id]().toFixed(2))).toEqual(['2.15', '2.62']);
+  });
+
+  test('a short period has the longer tail only if overhead takes much of it', () => {
+    const tails = (overhead) => [2.2, 5].map((period) => solved({ overhead, period }).randomTail());
+    expect([isRising(tails(0)), isRising(tails(1))]).toEqual([true, false]);
+  });
+
+  test('along the sliders, events wait at least T/2 for the clock, and the best period lies between the limits', () => {
+    for (const params of stableScenarios(model, {}, 15)) {
+      const at = solved(params);
+      expect(at.meanPrequeueDelay()).toBeGreaterThanOrEqual(params.period / 2);
+      if (params.overhead > 0) expect(isRising([at.minPeriod(), at.optimalPeriod(), at.maxPeriod()])).toBe(true);
+    }
   });
 
   test('at Fig. 5’s setting, the deadline and the variation ask for a longer period than the mean does', () => {

@@ -3,6 +3,7 @@ import { linspace } from '#math/grid';
 import { expectDigits } from '#math/testing/digits';
 import { drawFigure } from '#scenario/draw';
 import { complete, solved } from '#scenario/testing/known-cases';
+import { expectRising, measureAt, stableScenarios } from '../testing/claims';
 import { model } from './model';
 import { allenCunneenWait } from './solver/waits';
 
@@ -37,4 +38,13 @@ test('the manual’s numbers: E₂/M/1 and D/M/1 at a load of 0.5', () => {
 test('clockwork at a load of 1 has its point on the chart', () => {
   const { picture } = drawFigure(model, 'load', complete(model, { lambda: 1, arrivalScv: 0, serviceScv: 0 }));
   expect(picture.panels[0].marks).toEqual([{ x: 1, y: 0, current: true }]);
+});
+
+test('along the sliders, more variable service lengthens the exact wait of one server', () => {
+  for (const params of stableScenarios(model, { servers: 1 }, 12)) {
+    expectRising(
+      [0, 1, 4].map((serviceScv) => measureAt(model, { ...params, serviceScv }, 'gammaWaitingTime')),
+      params,
+    );
+  }
 });

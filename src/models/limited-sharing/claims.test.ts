@@ -4,6 +4,7 @@ import { lesson } from '#lessons/built-in/makimoto';
 import { openStep } from '#lessons/open';
 import { wholeNumbers } from '#math/grid';
 import { drawFigure } from '#scenario/draw';
+import { expectRising, stableScenarios } from '../testing/claims';
 import { model } from './model';
 import { DEFAULTS } from './parameters';
 import { maxThreads } from './solver/chain/limits';
@@ -58,10 +59,35 @@ describe('the captions', () => {
     expect(late(8, 30 * scv)).toBeGreaterThan(late(1, 30 * scv));
   });
 
-  it('the order of Fig. 4 reverses between 5 and 12', () => {
+  it.each([
+    [regular(2), 1],
+    [variable(4), -1],
+  ])('under any arrivals, threads move the mean of %j one way, by about κ times the step before', (service, sign) => {
+    for (const params of stableScenarios(model, { service }, 12)) {
+      const steps = changes(means(params, 6));
+      const kappa = measure(params, 'decayRate');
+      expect(steps.map(Math.sign)).toEqual(steps.map(() => sign));
+      for (const [i, step] of steps.slice(1).entries()) expect(Math.abs(step / steps[i] - kappa)).toBeLessThan(0.1);
+      expectRising(
+        [4, 2, 1].map((threads) => measure({ ...params, threads }, 'meanWaitingTime')),
+        params,
+      );
+    }
+  });
+
+  it.each(LOADS.slice(1, -1))('at a load of %d, a target takes the threads that its caption says', (lambda) => {
+    const needed = (service, target) => measure({ lambda, service, target }, 'threadsForTarget');
+    const unlimited = 1 / (1 - lambda);
+    const [far, near, below] = [1.1, 1.0001, 0.999].map((factor) => needed(variable(4), factor * unlimited));
+    expect([near > 2 * far, below]).toEqual([true, null]);
+    const [single] = means({ lambda, service: regular(2) }, 1);
+    expect([1.001, 0.999].map((factor) => needed(regular(2), factor * single))).toEqual([1, null]);
+  });
+
+  it('the order of Fig. 4 reverses between 25 and 60 times the mean work', () => {
     const steps = (deadline) =>
       changes([1, 3, 5].map((threads) => measure({ ...PAPER, threads, deadline }, 'responseTimeTail')));
-    expect([5, 12].map((deadline) => steps(deadline).map(Math.sign))).toEqual([
+    expect([25, 60].map((times) => steps(times * PAPER.meanService).map(Math.sign))).toEqual([
       [-1, -1],
       [1, 1],
     ]);
@@ -72,6 +98,16 @@ describe('the captions', () => {
     const [smooth, poisson, rough] = [regular(2), DEFAULTS.arrivals, variable(2)].map((arrivals) => late({ arrivals }));
     expect(smooth < poisson && poisson < rough && rough < 2 * smooth).toBe(true);
     expect(poisson).toBeGreaterThan(100 * late({ service: regular(2) }));
+  });
+
+  it('in Fig. 6, the more variable the work, the more slowly the far tail falls', () => {
+    for (const lambda of [1, 3, 4.5]) {
+      const late = (service, deadline) => measure({ ...PAPER, lambda, service, deadline }, 'responseTimeTail');
+      expectRising(
+        [regular(2), { kind: 'exponential' }, PAPER_WORK].map((work) => late(work, 4) / late(work, 3)),
+        lambda,
+      );
+    }
   });
 
   it('the tail of the wait starts at the chance of waiting', () => {

@@ -4,6 +4,7 @@ import { linspace } from '#math/grid';
 import { expectDigits } from '#math/testing/digits';
 import { evaluate } from '#scenario/evaluate';
 import { complete } from '#scenario/testing/known-cases';
+import { measureAt, stableScenarios } from '../testing/claims';
 import { model } from './model';
 
 const at = (given, id = 'meanResponseTime') => model.solve(complete(model, given), UNWATCHED)[id]();
@@ -74,4 +75,13 @@ test.each([
   expect(ids).toEqual(expect.arrayContaining(model.row(params)));
   const { measures } = evaluate(model, params, ids);
   for (const { measure, value } of lines) expectDigits(value, measures[measure], 7, measure);
+});
+
+test('the wait’s quantile is where its tail crosses 1 − q, or 0 if the tail starts below that', () => {
+  for (const params of stableScenarios(model)) {
+    const deadline = measureAt(model, params, 'waitingTimeQuantile');
+    const tail = measureAt(model, { ...params, deadline }, 'waitingTimeTail');
+    if (deadline > 0) expectDigits(tail, 1 - params.quantile, 6);
+    else expect(tail).toBeLessThanOrEqual(1 - params.quantile);
+  }
 });

@@ -61,3 +61,8 @@ test('stale lengths put the shortest queue behind random at about three service 
   for (const staleness of [3.2, 5]) expect(simulated({ dispatch: 'shortest', staleness }).low).toBeGreaterThan(random);
   expect(simulated({ dispatch: 'sampled', staleness: 12 }).high).toBeLessThan(random);
 });
+
+test('jockeying harms a dispatcher that knows the work', () => {
+  const given = { queues: 3, lambda: 0.5, dispatch: 'least-work' };
+  expect(simulated({ ...given, alpha: 1 }).low).toBeGreaterThan(at(given));
+});

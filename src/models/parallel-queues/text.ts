@@ -24,7 +24,7 @@ export const text: ModelText = {
       tex: 'Q = 1 - \\rho^N + (1-\\rho)^N \\bigl[\\rho^N - (1+\\rho)^N\\bigr], \\qquad \\rho = \\frac{\\lambda}{\\mu}',
     },
     {
-      label: 'Jockeying lies between M/M/N (with Erlang’s C) and M/M/1',
+      label: 'Under random dispatch, jockeying lies between M/M/N (with Erlang’s C) and M/M/1',
       tex: '\\frac{1}{\\mu} + \\frac{C(N, N\\rho)}{N(\\mu - \\lambda)} \\le T \\le \\frac{1}{\\mu - \\lambda}',
     },
     {
@@ -32,7 +32,7 @@ export const text: ModelText = {
       tex: 'T = \\frac{1}{\\mu(1-\\sigma)}, \\qquad \\sigma = \\left(\\frac{N\\rho}{N\\rho + 1 - \\sigma}\\right)^N',
     },
     {
-      label: 'The shortest of d, among very many queues',
+      label: 'The shortest of d, among very many queues with fresh lengths',
       tex: 'T = \\frac{1}{\\mu} \\sum_{i \\ge 1} \\rho^{(d^i - d)/(d - 1)}',
     },
   ],

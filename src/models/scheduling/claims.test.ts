@@ -4,6 +4,7 @@ import { drawFigure } from '#scenario/draw';
 import { evaluate } from '#scenario/evaluate';
 import { defaultParams, resolveParams } from '#scenario/resolve';
 import { modelNamed } from '#scenario/testing/models';
+import { expectRising, measureAt, panelsAt, stableScenarios } from '../testing/claims';
 import { model } from './model';
 import { POLICIES } from './parameters';
 import { deviation } from './solver/deviation';
@@ -86,4 +87,26 @@ test('limited sharing runs from FCFS to PS', () => {
     ]).measures.meanResponseTime;
   expect(meanAt(1)).toBeCloseTo(meanResponse('fcfs', 0.8, sizesOf(params.sizes)), 8);
   expect(meanAt(50)).toBeCloseTo(meanResponse('ps', 0.8, sizesOf(params.sizes)), 3);
+});
+
+test('the working gives the Pollaczek–Khinchine wait to just the policies that have it', () => {
+  const params = defaultParams(model);
+  const { lambda, meanService, sizes } = params;
+  const wait = (lambda * (1 + sizes.scv) * meanService ** 2) / (2 * (1 - lambda * meanService));
+  for (const policy of Object.keys(POLICIES)) {
+    const says = /ignores the sizes and never preempts/.test(JSON.stringify(model.working({ ...params, policy })));
+    expect(Math.abs(measureAt(model, { ...params, policy }, 'meanWaitingTime') - wait) < 1e-9, policy).toBe(says);
+  }
+});
+
+test('along the sliders, SRPT is lowest, the spreads keep their order, and FCFS slows the smallest jobs most', () => {
+  for (const params of stableScenarios(model, {}, 12)) {
+    const [srpt, ...others] = panelsAt(model, 'load', params)[0].series;
+    const [fcfs, random, lcfs] = panelsAt(model, 'spread', params)[0].series;
+    for (const i of srpt.x.keys()) {
+      expectRising([srpt.y[i], Math.min(...others.map(({ y }) => y[i]))], params);
+      expectRising([fcfs.y[i], random.y[i], lcfs.y[i]], params);
+    }
+    expectRising(panelsAt(model, 'slowdown', params)[0].series[1].y.toReversed(), params);
+  }
 });

@@ -119,7 +119,7 @@ function writeAtSize(policy: Policy, known: Known): { atSize: Term; overall?: Te
       const V = writeResidual(known);
       sheet.step(
         title,
-        'An order that ignores sizes changes who waits, but not the mean wait, which is Pollaczek and Khinchine’s.',
+        'Every order that ignores the sizes and never preempts has the same mean wait, given by the Pollaczek–Khinchine formula.',
       );
       const wait = sheet.let('W_q', calc`${V} / (1 - ${rho})`, { ...time, measure: 'meanWaitingTime' });
       return { atSize: result(calc`${x} + ${wait}`), overall: calc`${mean} + ${wait}` };

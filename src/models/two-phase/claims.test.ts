@@ -4,6 +4,7 @@ import { lesson } from '#lessons/built-in/liu-wang';
 import { openStep } from '#lessons/open';
 import { sum, wholeNumbers } from '#math/grid';
 import { defaultParams } from '#scenario/resolve';
+import { expectRising, panelsAt, stableScenarios } from '../testing/claims';
 import { model } from './model';
 import { bruteForce } from './testing/chains';
 
@@ -13,6 +14,14 @@ const BETAS = [0.01, 0.1, 1, 10, 100];
 const LOADS = [0.01, 0.1, 0.5, 0.8, 0.99];
 
 describe('the captions', () => {
+  test('along the sliders, the response time falls and the stability limit rises all the way to p = 1', () => {
+    for (const params of stableScenarios(model, { policy: 'probabilistic' }, 15)) {
+      const [time, limit] = panelsAt(model, 'switching', params).map(({ series }) => series[0].y);
+      expectRising(time.toReversed(), params);
+      expectRising([...limit, 1], params);
+    }
+  });
+
   test.each(BETAS)('with β = %d, one server is M/M/1 stretched, and switching pulls its limit in', (beta) => {
     for (const lambda of LOADS) expect(measure({ lambda, beta }) * (1 - lambda)).toBeCloseTo(1 + 1 / beta, 9);
     for (const p of [0, 0.5, 0.99]) expect(measure({ beta, p, policy: 'probabilistic' }, 'loadLimit')).toBeLessThan(1);

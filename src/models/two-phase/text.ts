@@ -21,7 +21,7 @@ export const text: ModelText = {
       tex: 'T = \\frac{1/\\beta + 1/\\mu}{1 - \\rho}, \\qquad \\rho = \\frac{\\lambda}{\\mu}',
     },
     {
-      label: 'Power (Eqs. 13 and 14)',
+      label: 'Power, and its peak for one exhaustive server (Eqs. 13 and 14)',
       tex: 'P = \\frac{\\rho}{T}, \\qquad \\lambda^* = \\frac{\\mu}{2}, \\qquad N^* = 1 + \\frac{\\mu}{\\beta}',
     },
     {

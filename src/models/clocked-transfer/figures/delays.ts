@@ -31,7 +31,8 @@ function delayAxis(label: string, here: number | null, least: number | undefined
 export const delaysFigure: Figure<ClockedParams> = {
   title: 'Mean delays against the clock period',
   notice:
-    'Short periods lose the server to overhead, and events queue in the primary system. Long periods keep them waiting for the clock, $T/2$ at the least. Unless ticks are free, the total is smallest in between.',
+    'Short periods lose the server to overhead, so a backlog builds up. Long periods keep events waiting for the ' +
+    'clock, on average for at least $T/2$. Unless ticks are free, the total is smallest in between.',
   opensWith: { params: PAPER_SYSTEM, given: true },
   uses: [...SYSTEM_PARAMETERS],
   draw(params, drawing) {
@@ -77,7 +78,7 @@ export const bestPeriodFigure: Figure<ClockedParams> = {
   notice:
     'At the opening values, a heavier load narrows the valley and moves its floor right. The period that is best ' +
     'at $\\rho = 0.6$ is still stable at $\\rho = 0.8$, but with nearly four times the least delay, and the paper’s ' +
-    'rounded $T = 5$ is not stable there. A clock tuned for the usual load can fail in an overload.',
+    'rounded $T = 5/\\mu$ is not stable there. A clock tuned for the usual load can fail in an overload.',
   opensWith: { params: { ...PAPER_SYSTEM, lambda: 0.6 }, given: false },
   uses: [...SYSTEM_PARAMETERS],
   measures: ['meanTotalDelay', 'optimalPeriod', 'leastTotalDelay', 'minPeriod', 'maxPeriod'],

@@ -169,9 +169,9 @@ export const randomTailsFigure: Figure<ClockedParams> = {
   ...TAIL_FIGURE,
   title: 'Prequeueing delay under RANDOM transfer, for several periods',
   notice:
-    'A short period gives a short wait for the next tick, but not a short tail: with little time to serve, the ' +
-    'primary system stays full and retries keep failing. At the opening values, the period that best meets the ' +
-    'deadline is longer than the one with the best mean.',
+    'A short period gives a short wait for the next tick. But if overhead takes most of it, the primary system ' +
+    'stays full and retries keep failing, so the tail is long. At the opening values, the period that best meets ' +
+    'the deadline is longer than the one with the best mean.',
   measures: ['randomTail', 'geometricTail', 'firstRejection', 'repeatRejection', 'randomCv'],
   options: {
     law: {

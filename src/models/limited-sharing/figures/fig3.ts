@@ -57,9 +57,9 @@ const { lambda, meanService, service, arrivals } = DEFAULTS;
 export const fig3: Figure<SharingParams> = {
   title: 'Mean response time against the number of threads',
   notice:
-    'Each further thread changes the mean by about $\\kappa$ times as much as the one before, so the changes lie ' +
-    'near a straight line on the log axis. With Poisson arrivals $\\kappa$ is near the load, unless the work is ' +
-    'very variable. Make the work Erlang, and threads raise the mean instead.',
+    'Threads lower the mean with hyperexponential work, and raise it with Erlang work. Each further thread ' +
+    'changes it by about $\\kappa$ times as much as the one before, so the changes lie near a straight line on the ' +
+    'log axis. With Poisson arrivals $\\kappa$ is near the load, unless the work is very variable.',
   opensWith: { params: { lambda, meanService, service, arrivals }, given: false },
   uses: [...TRAFFIC, 'threads'],
   measures: ['meanResponseTime', 'approxResponseTime', 'waitProbability', 'load', 'decayRate'],

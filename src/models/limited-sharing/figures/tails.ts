@@ -45,8 +45,8 @@ function comparison(title: string, notice: string, given: boolean, variations: V
 
 export const fig4 = comparison(
   'Response-time tail for different numbers of threads',
-  'At the paper’s setting the curves cross, and their order reverses between $x = 5$ and $12$. More threads cut ' +
-    'the wait, which counts most in a moderate delay, but they stretch the service of the longest requests, ' +
+  'At the paper’s setting the curves cross, and their order reverses between 25 and 60 times the mean work. ' +
+    'More threads cut the wait, which counts most in a moderate delay, but they stretch the service of the longest requests, ' +
     'which makes the far tail.',
   true,
   [{ threads: 1 }, { threads: 3 }, { threads: 5 }],
@@ -67,8 +67,8 @@ export const fig5 = comparison(
 
 export const fig6 = comparison(
   'Response-time tail for different work',
-  'The three kinds of work have the same mean, yet their tails part by orders of magnitude: the slope of the far ' +
-    'tail is set by the longest requests.',
+  'The three kinds of work have the same mean, yet at the paper’s setting their tails part by orders of magnitude. ' +
+    'The more variable the work, the more slowly the far tail falls.',
   true,
   [{ service: { kind: 'erlang', stages: 2 } }, { service: { kind: 'exponential' } }, { service: PAPER_WORK }],
 );

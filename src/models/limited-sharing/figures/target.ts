@@ -12,8 +12,9 @@ import { approximationFrom, meanPanel, meanPoints } from './threads-axis';
 export const target: Figure<SharingParams> = {
   title: 'The least number of threads for a target mean',
   notice:
-    'With hyperexponential work the first threads buy the most. As the target nears the mean with unlimited ' +
-    'threads, the number needed grows without bound, and below that no number will do.',
+    'With hyperexponential work each thread lowers the mean, towards its value with unlimited threads. A target ' +
+    'just above that value takes very many threads, and one below it cannot be met. With Erlang work threads ' +
+    'raise the mean, so if one thread misses the target, no number will do.',
   uses: [...TRAFFIC, 'threads', 'target'],
   measures: ['threadsForTarget', 'approxThreadsForTarget', 'meanResponseTime', 'approxResponseTime', 'load'],
   draw(params, drawing) {

@@ -15,9 +15,9 @@ const WORDS = { waitingTimeTail: 'P(wait > t)', responseTimeTail: 'P(response > 
 export const tail: Figure<QueueParams> = {
   title: 'Chance of waiting, and of staying, longer than t',
   notice:
-    'In M/M/c the wait’s tail is a straight line on this log axis: it starts at the chance of waiting at all, and ' +
-    'falls at the spare rate $c\\mu - \\lambda$. The response time adds a service. Each quantile is where its tail ' +
-    'crosses $1 - q$.',
+    'In M/M/c the wait’s tail is a straight line on this log axis: it starts at the probability of waiting at ' +
+    'all, and falls at the spare rate $c\\mu - \\lambda$. The response time adds a service. Each quantile is where ' +
+    'its tail crosses $1 - q$, or 0 if the tail starts below that.',
   uses: [...SYSTEM, 'deadline', 'quantile'],
   measures: ['waitingTimeTail', 'responseTimeTail', 'waitingTimeQuantile', 'responseTimeQuantile', 'waitProbability'],
   draw(params, drawing) {

@@ -48,7 +48,7 @@ function writeOneServer(sheet: Sheet, { lambda, mu, a: rho }: System, params: Qu
 function writeWaitQuantile(sheet: Sheet, waits: Term, q: Term, spare: Term): void {
   const about = { ...TIME, measure: 'waitingTimeQuantile' };
   if (waits.value > 1 - q.value) sheet.let('t_q^{\\text{wait}}', calc`ln(${waits} / (1 - ${q})) / ${spare}`, about);
-  else sheet.given('t_q^{\\text{wait}}', 0, { ...about, tag: 'a share q never waits' });
+  else sheet.given('t_q^{\\text{wait}}', 0, { ...about, tag: 'at least a fraction q never waits' });
 }
 
 function writeServers(sheet: Sheet, { lambda, mu, a, c }: System & { c: Term }, rho: Term, params: QueueParams): void {

@@ -33,9 +33,9 @@ function finding(params: ParallelParams): string | undefined {
 export const jockeying: Figure<ParallelParams> = {
   title: 'From separate queues to one shared queue',
   notice:
-    'The moves are blind, yet they even out the queues, since a long queue sends more customers than a short one. ' +
-    'For two queues with no dispatcher, over half of the gain in response time has come by $\\alpha = \\mu$, and ' +
-    'the more so the higher the load.',
+    'Under random dispatch, blind moves even out the queues, since a long queue sends more customers than a short ' +
+    'one. With two queues, over half of the gain in response time has come by $\\alpha = \\mu$, and more at higher ' +
+    'loads. Under a dispatcher that already balances the queues, the moves can do harm.',
   uses: EVERY_PARAMETER,
   measures: ['wasteProbability', 'meanResponseTime', 'separateResponseTime', 'pooledResponseTime', 'movesPerCustomer'],
   draw(params, drawing) {

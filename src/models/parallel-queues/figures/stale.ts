@@ -11,8 +11,8 @@ const SHARES = [0, 0.05, 0.1, 0.2, 0.3, 0.45, 0.6, 0.8, 1];
 export const stale: Figure<ParallelParams> = {
   title: 'Response time against the staleness of what the dispatcher knows',
   notice:
-    'Between postings, everyone is sent to the queue that was shortest, until it is the longest. With ten queues at ' +
-    'a load of 0.8, that herd falls behind random choice once postings are about three service times apart. Two ' +
+    'Until the next update, every arrival joins a queue that was shortest at the last one. With ten queues at a ' +
+    'load of 0.8, that herd falls behind random choice once updates are about three mean service times apart. Two ' +
     'choices spread the herd, and are still ahead at twelve.',
   opensWith: {
     params: { queues: 10, lambda: 0.8, mu: 1, alpha: 0, dispatch: 'shortest', choices: 2, staleness: 5 },

@@ -28,7 +28,7 @@ export const fig2: Figure<ParallelParams> = {
   title: 'Waste against load',
   notice:
     'Waste needs both a queue and an idle server, so it vanishes at either end of the load. In between it nears ' +
-    'certainty as queues are added: with ten separate ones at a load of 0.6, capacity is being wasted 98% of the time. ' +
+    'certainty as separate queues are added: with ten at a load of 0.6, capacity is being wasted 98% of the time. ' +
     'Raise $\\alpha$, or choose a dispatcher, to see how much can be recovered.',
   opensWith: { params: { queues: 2, lambda: 0.6, mu: 1, alpha: 0, dispatch: 'random' }, given: false },
   uses: EVERY_PARAMETER,

@@ -28,8 +28,9 @@ function verdict(rho: number, sizes: Sizes, grid: number[]): string {
 export const slowdown: Figure<SchedulingParams> = {
   title: 'Slowdown against a job’s size: is SRPT unfair?',
   notice:
-    'On average, PS slows jobs of every size by the same factor, $1/(1-\\rho)$, so it is the yardstick of fairness. Up to a load of 0.5, ' +
-    'SRPT treats no size worse than that. At higher loads some large jobs can lose. FCFS is far harder on small jobs.',
+    'On average, PS slows jobs of every size by the same factor, $1/(1-\\rho)$, so it is the yardstick of ' +
+    'fairness. Up to a load of 0.5, SRPT treats no size worse than that. At higher loads some large jobs can ' +
+    'lose. Under FCFS all sizes have the same mean wait, so the smallest suffer most.',
   uses: ['policy', 'lambda', 'meanService', 'sizes', 'jobSize'],
   measures: ['slowdown', 'responseTimeAtSize', 'meanResponseTime', 'utilization'],
   draw(params, drawing) {

@@ -65,8 +65,9 @@ function jumpPanel(
 export const fig3: Figure<WarpParams> = {
   title: 'Speedup over relative speed and the chance of a message',
   notice:
-    'With one chance for both, the ridge is balance, $a = 1/2$. At $q = 0$ the speedup is 2 for every $a$, but the rarest messages drop it to ' +
-    '$4\\min(a, 1-a)$: the lines for $q = 0$ and $q \\to 0$ are the two sides of the jump.',
+    'If both processes send with the same probability $q$, the ridge is at balance, $a = 1/2$. The speedup then ' +
+    'jumps at $q = 0$: it is 2 for every $a$, but the rarest messages drop it to $4\\min(a, 1-a)$. The lines for ' +
+    '$q = 0$ and $q \\to 0$ are the two sides of the jump.',
   opensWith: { params: { symmetry: 'same', processes: 2 }, given: true },
   uses: EVERY_PARAMETER,
   options: { style },
