@@ -118,3 +118,21 @@ test('each line typed in the rules is a step, and an undo leaves the caret at th
   await expect(rules.locator('.cm-line').first()).toHaveText(/\/\/ one more$/);
   await expect(rules).not.toContainText('// two');
 });
+
+test('turning a drawing into rules keeps the drawing and the earlier rules, through a reload', async ({ page }) => {
+  const press = (name) => page.getByRole('button', { name, exact: true }).click();
+  const source = "// My own\nctmc module m x : [0..1]; [] true -> 7 : (x'=1-x); endmodule";
+  await open(page, `#/markov-chain?chain.source=${encodeURIComponent(source)}`);
+  await press('Edit the model');
+  await press('Matrix');
+  await page.getByLabel('Name of state 0').fill('Idle');
+  await press('Turn this into rules');
+  await expect(page).toHaveURL(/chain=rules/);
+  await page.reload();
+  await press('Edit the model');
+  await press('Matrix');
+  await expect(page.getByLabel('Name of state 0')).toHaveValue('Idle');
+  await press('Bring back Rules: My own');
+  await expect(page.getByRole('textbox', { name: 'Rules' })).toContainText('true -> 7');
+  await expect(page.locator('.chain-aside li')).toHaveCount(2);
+});

@@ -1,4 +1,4 @@
-import { drag, expect, field, measure, open, settled, test, traces } from './support';
+import { downloaded, drag, expect, field, measure, open, settled, test, traces } from './support';
 
 const numberIn = async (page, id) => Number(await field(page, id).inputValue());
 const handle = (page) => page.getByRole('slider', { name: 'Operating point' });
@@ -118,7 +118,7 @@ test('a curve is picked, dragged along and zoomed, by pointer and by keyboard', 
   await expect(plot.first().locator('.bars .point path:not([d="M0,0Z"])')).toHaveCount(3);
 });
 
-test('the operating point stays on its curve through a zoom, a pan and a resize, and a new unit ends the zoom', async ({
+test('the operating point stays on its curve through a zoom, a pan and a resize, and the zoom is converted and shared', async ({
   page,
 }) => {
   await open(page, '#/markov-queue?unit=min&lambda=0.8');
@@ -154,11 +154,24 @@ test('the operating point stays on its curve through a zoom, a pan and a resize,
   await settled(page);
   expect(await onCurve()).toBe(true);
   await expect(page.getByRole('button', { name: 'Reset zoom' })).toBeVisible();
+  const ranges = () =>
+    page.locator('.js-plotly-plot').evaluate(({ layout }) => [layout.xaxis.range, layout.yaxis.range]);
+  const [loads, minutes] = await ranges();
   await page.getByLabel('Unit of time').selectOption('s');
+  await page.reload();
   await settled(page);
-  await expect(page.getByRole('button', { name: 'Reset zoom' })).toBeHidden();
-  expect(await page.locator('.js-plotly-plot').evaluate(({ layout }) => layout.xaxis.range[0])).toBe(0);
+  expect(await ranges()).toEqual([loads, minutes.map((end) => expect.closeTo(60 * end, 8))]);
   expect(await onCurve()).toBe(true);
+
+  await page.getByRole('button', { name: 'Export' }).click();
+  const svg = String(await downloaded(page, page.getByRole('button', { name: 'Figure as SVG' })));
+  const ticks = [...svg.matchAll(/class="xtick"><text[^>]*>([\d.]+)/g)].map(([, tick]) => Number(tick));
+  expect(ticks.length).toBeGreaterThan(2);
+  expect(ticks.filter((tick) => tick < loads[0] || tick > loads[1])).toEqual([]);
+  await page.keyboard.press('Escape');
+  await page.getByRole('button', { name: 'Reset zoom' }).click();
+  await expect.poll(async () => (await ranges())[0][0]).toBe(0);
+  await expect(page).not.toHaveURL(/zoom/);
 });
 
 /** Plotly draws a surface's operating point as its last annotation. */
@@ -171,7 +184,9 @@ function distanceFromPoint(page, pixel) {
   }, pixel);
 }
 
-test("a surface keeps its rotation through a slider's move, until it is reset or left", async ({ page }) => {
+test("a surface keeps its rotation through a slider's move and in its link, until it is reset or left", async ({
+  page,
+}) => {
   await open(page, '#/time-warp?fig=fig4');
   const plot = page.locator('.js-plotly-plot');
   const eye = () => plot.evaluate(({ layout }) => Object.values(layout.scene.camera.eye));
@@ -195,6 +210,9 @@ test("a surface keeps its rotation through a slider's move, until it is reset or
   const keyed = await eye();
   expect(Math.atan2(keyed[1], keyed[0]) - Math.atan2(pulled[1], pulled[0])).toBeCloseTo(Math.PI / 24, 6);
   await moveSlider(0.4);
+  expect(await eye()).toEqual(keyed);
+  await page.reload();
+  await settled(page);
   expect(await eye()).toEqual(keyed);
   await page.getByRole('button', { name: 'Reset view' }).click();
   await expect.poll(eye).toEqual(first);

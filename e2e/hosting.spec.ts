@@ -28,3 +28,9 @@ test('a missing script leaves the page up, and offers a reload that keeps the sc
   expect(await measure(page, 'meanJobs')).toBeCloseTo(3, 10);
   await expect(page.locator('.katex').first()).toBeAttached();
 });
+
+test('an old browser is told which versions work', async ({ page }) => {
+  await page.addInitScript(() => delete Array.prototype.toSorted);
+  await page.goto('./#/markov-queue');
+  await expect(page.getByRole('alert')).toContainText(/too old.*Firefox 121/);
+});

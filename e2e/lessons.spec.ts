@@ -80,6 +80,30 @@ test('every change to a lesson can be undone, also after a visit to another page
   await expect(page.getByLabel('Note').first()).toHaveValue(/Look\./);
 });
 
+test('a lesson stored alone opens, and stays when a copy of another is edited', async ({ page }) => {
+  const step = (note) => ({ title: 'A', note, hidden: false, scenario: { model: 'markov-queue' } });
+  const mine = { version: 1, title: 'Mine', steps: [step('First'), step('Was {{1:meanJobs}}')] };
+  await open(page);
+  await page.evaluate((text) => localStorage.setItem('queuescope.lesson', text), JSON.stringify(mine));
+  await open(page, '#/lessons');
+  await page
+    .getByRole('button', { name: /^Edit a copy/ })
+    .first()
+    .click();
+  await page.getByLabel('Lesson title').fill('A copy');
+  await page.reload();
+  await expect(page.getByLabel('Editing').locator('option')).toHaveText([/Mine \(2 steps\)/, /A copy/]);
+  await page.getByLabel('Editing').selectOption('0');
+  await button(page, 'Move step 1 down').click();
+  await expect(page.getByLabel('Note').first()).toHaveValue('Was {{2:meanJobs}}');
+  await button(page, 'Remove step 2').click();
+  await expect(page.locator('.steps .fault')).toContainText('a step that was removed');
+  await button(page, 'Delete this lesson').click();
+  await expect(page.getByLabel('Lesson title')).toHaveValue('A copy');
+  await button(page, 'Undo').click();
+  await expect(page.getByLabel('Lesson title')).toHaveValue('Mine');
+});
+
 test('the shipped lessons are listed, and a note quotes live numbers', async ({ page }) => {
   await open(page, '#/lessons');
   await expect(page.locator('.card')).toHaveCount(Object.keys(builtInLessons).length);
@@ -109,10 +133,13 @@ test('an exercise is built, marked, drawn afresh, and printed with its solution'
   await expect(page.locator('.exercise .fault')).toContainText('must be a number');
   await expect(page.locator('[data-measure], [data-step], [data-verdict]')).toHaveCount(0);
   const first = await drawnRate();
+  await button(page, 'Reset all').click();
+  await expect(button(page, 'Put them back')).toBeVisible();
   await expect(page.locator('.step-note')).toHaveText(`${first}/min`);
   await answer(`${60 / (0.25 - first)} s`);
   await expect(page.locator('[data-verdict]')).toHaveAttribute('data-verdict', 'right');
   await expect(page.locator('[data-step]').first()).toBeVisible();
+  expect(await drawnRate()).toBe(first);
 
   await button(page, 'Another one').click();
   await expect(page).toHaveURL(/draw=2/);
@@ -120,6 +147,12 @@ test('an exercise is built, marked, drawn afresh, and printed with its solution'
   const second = await drawnRate();
   await answer(String(1.02 / (0.25 - second)));
   await expect(page.locator('[data-verdict]')).toHaveAttribute('data-verdict', 'wrong');
+  await page.keyboard.press('Enter');
+  await expect(page.locator('[data-verdict]')).toHaveText(/Try once more/);
+  await expect(page.locator('[data-measure], [data-step]')).toHaveCount(0);
+  await answer('1');
+  await expect(page.locator('[data-verdict=wrong]')).toHaveText(/the answer is/);
+  await expect(page.locator('[data-step]').first()).toBeVisible();
 
   await page.getByRole('link', { name: 'Lessons' }).click();
   await page.locator('.builder').getByRole('link', { name: 'Problem sheet' }).click();

@@ -21,10 +21,36 @@ test('presenter mode is large, shows the chosen sliders, steps by clicker, and h
   await expect(page).toHaveURL(/lambda=0\.80\d.*fig=load.*show=lambda|lambda=0\.81.*fig=load.*show=lambda/);
   await button(page, 'Scan to follow').click();
   await expect(page.getByRole('img', { name: 'QR code' })).toBeVisible();
+  await expect(page.getByRole('dialog')).toContainText(/Phones .* cannot reach .* --lan/);
   await page.keyboard.press('Escape');
   await button(page, 'Stop presenting').click();
   await expect(page.getByRole('tablist')).toBeVisible();
   await expect.poll(() => page.evaluate(() => document.fullscreenElement)).toBeNull();
+});
+
+test('a clicker shows every line of a step that is taller than the screen', async ({ page }) => {
+  await open(page, '#/limited-sharing?fig=working&view=present');
+  const parts = page.locator('[data-step] > *');
+  await expect(parts.first()).toBeVisible();
+  const unseen = new Set(Array(await parts.count()).keys());
+  let presses = 0;
+  for (; await page.locator('.working').isVisible(); presses++) {
+    await settled(page);
+    const ended = await parts.evaluateAll((all) => {
+      const view = document.querySelector('.working').getBoundingClientRect();
+      return all
+        .map((part) => part.getBoundingClientRect())
+        .map(({ height, bottom }) => height > 0 && bottom <= view.bottom + 1);
+    });
+    for (const i of unseen) if (ended[i]) unseen.delete(i);
+    // A part counts as seen only before the press that moves on from its step.
+    const step = await page.locator('[data-step]:visible').count();
+    const left = await page.locator('[data-step]:visible > *').count();
+    await page.keyboard.press('PageDown');
+    if ((await page.locator('[data-step]:visible').count()) !== step)
+      expect([...unseen].filter((i) => i < left)).toEqual([]);
+  }
+  expect([unseen.size, presses > 3]).toEqual([0, true]);
 });
 
 /** The texts in the row of numbers that are cut short, or run out of their cell or off the screen. */

@@ -163,9 +163,7 @@ it('names the matrix and the cell at fault, and tells rates too far apart from a
         [0, -9],
       ],
     }),
-  ).toEqual([
-    { path: 'service.S.0.1', message: 'Work (service.S): Row 1, column 2 of S is a rate. Make it 0 or more.' },
-  ]);
+  ).toEqual([{ path: 'service.S.0.1', message: 'Work: Row 1, column 2 of S is a rate. Make it 0 or more.' }]);
   expect(
     problemsOf('service', 'Work', {
       ...PAPER_WORK,

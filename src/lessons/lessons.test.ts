@@ -1,11 +1,13 @@
 import { expect, test } from 'vitest';
 import { openAny } from '#scenario/answer';
+import { inUnit } from '#scenario/change-unit';
 import { evaluate } from '#scenario/evaluate';
 import { packLesson, readLesson } from './lesson';
 import { mark } from './marking';
-import { filled } from './note';
+import { filled, quotesRemovedStep } from './note';
 import { openStep, stepLink } from './open';
 import { problemsOf } from './problems';
+import { withSteps } from './reorder';
 
 const solve = async (...args) => evaluate(...args);
 const queue = (params, rest) => ({ title: 'A', scenario: { model: 'markov-queue', unit: 'min', params }, ...rest });
@@ -84,4 +86,48 @@ test('a step sets its own tolerance, and a chance may be typed as a percentage',
   expect(mark('25%', { exact: 0.25 }).right).toBe(true);
   expect(mark('0', { exact: 0 }).right).toBe(true);
   expect(mark('20 min', { exact: 20, dimension: 'time' }).message).toMatch(/names no unit/);
+});
+
+test('a wrong first try is not corrected, and an answer is also given in a unit that suits it', () => {
+  const question = { exact: 0.0008957, dimension: 'time', unit: 'h' };
+  expect(mark('1', question, true)).toEqual({ right: false, message: 'Not within 1%. Try once more.' });
+  expect(mark('1', question).message).toBe('Not within 1%: the answer is 0.0008957\u00a0h (3.225\u00a0s).');
+  expect(mark('3.2 s', question, true).right).toBe(true);
+});
+
+test('an exercise states each drawn number that its note does not quote', async () => {
+  const draw = [
+    { path: 'lambda', from: 0.5, to: 0.5 },
+    { path: 'mu', from: 2, to: 2 },
+    { path: 'abandonment', from: 0, to: 0 },
+  ];
+  const lesson = lessonOf(queue({}), queue({}, { ask, draw, note: '{{lambda}}, not {{1:mu}}' }));
+  const [{ given, drawn }] = await problemsOf(lesson, 1, solve);
+  expect(given).toEqual(['Service rate: 2/min', 'Abandonment rate: 0/min']);
+  expect(drawn).toEqual(given);
+});
+
+test('another step’s number is quoted in this step’s present unit', async () => {
+  const plain = { title: 'A', scenario: { model: 'markov-queue', params: { lambda: 0.5 } } };
+  const lesson = lessonOf(plain, queue({ lambda: 0.5 }), plain);
+  const { model, scenario } = await openStep(lesson, 3);
+  const context = { lesson, model, scenario: inUnit(model, { ...scenario, unit: 'h' }, 'min'), hidden: false, solve };
+  expect(await filled('{{meanResponseTime}}, {{1:meanResponseTime}}, {{2:meanResponseTime}}', context)).toBe(
+    '120\u00a0min, 120\u00a0min, 2\u00a0min',
+  );
+});
+
+test('a quoted number stays its step’s when steps move, and is marked when that step goes', () => {
+  const lesson = lessonOf(
+    queue({}),
+    queue({}),
+    queue({}, { title: '{{1:mu}}', note: '{{ 2:meanJobs }} {{mu}} {{9:mu}}' }),
+  );
+  expect(withSteps(lesson, [1, 2, 0]).steps[1]).toMatchObject({
+    title: '{{3:mu}}',
+    note: '{{ 1:meanJobs }} {{mu}} {{9:mu}}',
+  });
+  const [, last] = withSteps(lesson, [0, 2]).steps;
+  expect(last).toMatchObject({ title: '{{1:mu}}', note: '{{ ?:meanJobs }} {{mu}} {{9:mu}}' });
+  expect([last.title, last.note].map(quotesRemovedStep)).toEqual([false, true]);
 });

@@ -10,6 +10,7 @@ import {
 import { withUnitText } from '#scenario/units';
 import type { Solve } from './draw';
 import type { Lesson, Step } from './lesson';
+import { answerText } from './marking';
 import { filled, placeholdersIn } from './note';
 import { type OpenedStep, openStep } from './open';
 
@@ -24,9 +25,9 @@ export interface Problem extends OpenedStep {
   /** What a sheet must add to the note: those numbers, or every parameter if the note quotes none. */
   given: string[];
   asked: { label: string; dimension?: Dimension; approximate: boolean; tolerance?: number };
-  /** Null if there is no answer, for the reason in `refusal`. */
   exact: number | null;
-  refusal?: string;
+  /** The answer with its unit, or why there is none. */
+  answer: string;
 }
 
 function statedIn(opened: OpenedStep, step: Step, number: number): Pick<Problem, 'drawn' | 'given'> {
@@ -55,12 +56,13 @@ export async function problemAt(
   const step = lesson.steps[number - 1];
   const {
     model,
-    scenario: { params },
+    scenario: { params, unit },
   } = opened;
   const { measure: path = '', tolerance } = step.ask ?? {};
   const { measure, entry } = quantityAt(path);
   const { label = measure, dimension } = scalarMeasureAt(model, params, path) ?? {};
   const { measures, refused } = await solve(model, params, [measure]);
+  const exact = entryOf(measures[measure], entry);
   const context = { ...opened, lesson, draw, hidden, solve };
   return {
     ...opened,
@@ -69,8 +71,8 @@ export async function problemAt(
     title: await filled(step.title, context),
     note: await filled(step.note, context),
     asked: { label, dimension, tolerance, approximate: Boolean(model.measures[measure].approximate?.(params)) },
-    exact: entryOf(measures[measure], entry),
-    refusal: refused?.message,
+    exact,
+    answer: exact === null ? `None. ${refused?.message ?? ''}` : answerText({ exact, dimension, unit }),
   };
 }
 

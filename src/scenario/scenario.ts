@@ -143,7 +143,11 @@ export function openScenario(declared: Model, given: unknown): Opened {
   const base = part('baseUnit', z.enum(UNIT_IDS), `The base unit must be one of: ${UNIT_IDS.join(', ')}.`);
   const baseUnit = unit && base !== unit ? base : undefined;
   const model = modelInUnit(declared, { unit, baseUnit });
-  const { params, problems } = resolveParams(model, given.params, baseParams(model, named), unit);
+  // A saved scenario has every parameter, so an optional one that it lacks is not to be taken from the figure.
+  const isWhole = Object.entries(model.parameters).every(
+    ([id, { optional }]) => optional || id in Object(given.params),
+  );
+  const { params, problems } = resolveParams(model, given.params, baseParams(model, isWhole ? undefined : named), unit);
   const options = resolveValues(own(model.figures, figure)?.options ?? {}, given.options ?? {}, {}, unit);
   for (const { message } of [...problems, ...options.problems]) report(message);
 

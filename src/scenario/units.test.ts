@@ -1,11 +1,19 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { openAny, solveScenario } from './answer';
 import { inUnit } from './change-unit';
 import { drawFigure } from './draw';
-import { writeLink } from './link/link';
+import { screen } from './evaluate';
+import { numericParameters } from './explore/quantities';
+import { tableOf } from './export/table';
+import { openLink, writeLink } from './link/link';
+import { modelInUnit } from './model-in-unit';
 import { labelled } from './overlay/labelled';
+import { withValue } from './paths';
 import { readQuantity } from './quantity-text';
-import { modelNamed } from './testing/models';
+import { defaultParams } from './resolve';
+import { isModified, withFigure } from './scenario';
+import { modelNamed, models } from './testing/models';
+import { converted, resultText, UNIT_IDS } from './units';
 
 const queue = modelNamed('markov-queue');
 const { lambda: rate, deadline: time, servers: count } = queue.parameters;
@@ -68,4 +76,100 @@ test('axes carry the unit, and say where they are approximate', async () => {
   const y = { ...panel.y, label: 'Wait', dimension: 'time', approximate: true };
   expect(labelled({ panels: [{ ...panel, y }] }, 'min').panels[0].y.label).toBe('Wait (min, approximate)');
   expect(labelled({ panels: [{ ...panel, y }] }).panels[0].y.label).toBe('Wait (approximate)');
+});
+
+test.each([
+  [rate, '20 calls/hour', 1 / 3],
+  [rate, '20 new orders per hour', 1 / 3],
+  [rate, '30 Anrufe / h', 0.5],
+  [rate, '3 jobs every 10 min', 0.3],
+  [rate, '4 minutes per call', 0.25],
+  [time, '90 s/job', 1.5],
+  [time, '2 min each', 2],
+  [rate, '2 thousand/h', undefined],
+  [rate, '2 k req/s', undefined],
+  [rate, '5 min/h', undefined],
+  [rate, '20 calls', undefined],
+])('a quantity may say what it counts, but no word that changes it is dropped %#', (rule, typed, value) => {
+  const read = readQuantity(rule, typed, 'It', 'min');
+  expect(read.value).toBe(value);
+  if (value === undefined) expect(read.message).toMatch(/as in “12\/h”/);
+});
+
+test.each([
+  [0.0008957, 'time', 'h', '3.225\u00a0s'],
+  [0.25, 'time', 'h', '0.25\u00a0h'],
+  [5400, 'time', 's', '1.5\u00a0h'],
+  [2e-5, 'time', 's', '0.02\u00a0ms'],
+  [0, 'time', 'd', '0\u00a0d'],
+  [0.0002, 'rate', 'h', '0.0002/h'],
+  [0.0002, 'time', undefined, '0.0002'],
+])('%d as a %s in %s reads %s', (value, dimension, unit, text) => {
+  expect(resultText(value, dimension, unit)).toBe(text);
+});
+
+describe.each(models.map((model) => [model.card.id, model]))('%s', (id, declared) => {
+  const start = openLink(declared, `#/${id}?unit=s`).scenario;
+
+  test.each(['ms', 'h'])('each figure opens in %s as it does in seconds, with the same operating point', (unit) => {
+    const changed = inUnit(declared, start, unit);
+    const model = modelInUnit(declared, changed);
+    for (const figure of Object.keys(model.figures).filter((name) => !model.figures[name].besidePrinted)) {
+      const opened = withFigure(model, changed, figure);
+      expect(isModified(model, opened), figure).toBe(false);
+      const [wanted, got] = [withFigure(declared, start, figure), opened].map(({ params }, i) =>
+        drawFigure(declared, figure, params, { coarse: true }).picture.panels.flatMap(({ x, y, marks = [] }) =>
+          marks
+            .filter(({ current }) => current)
+            .flatMap((mark) => [
+              [mark.x, x],
+              [mark.y, y],
+            ])
+            .filter(([value]) => typeof value === 'number')
+            .map(([value, axis]) => converted(value, axis.dimension, i ? unit : 's', 's')),
+        ),
+      );
+      expect(got, figure).toEqual(wanted.map((value) => expect.closeTo(value, 5 - Math.log10(Math.abs(value) || 1))));
+    }
+  });
+
+  test('a paper’s figure is modified by every number that it uses', () => {
+    for (const figure of (declared.card.paperFigures ?? []).filter((name) => declared.figures[name].opensWith)) {
+      const opened = withFigure(declared, start, figure);
+      const { uses } = declared.figures[figure];
+      const used = numericParameters(declared, opened.params).filter(({ path }) => uses.includes(path.split('.')[0]));
+      for (const { path, value } of used) {
+        const moved = { ...opened, params: withValue(opened.params, path, value === 1 ? 2 : 1) };
+        expect(isModified(declared, moved), path).toBe(true);
+      }
+    }
+  });
+});
+
+test('a load of exactly 1 is unstable in every unit', async () => {
+  const links = [
+    'markov-queue?lambda=0.7&mu=0.7',
+    'markov-queue?lambda=2.1&mu=0.7&servers=3',
+    'general-queue?lambda=0.4&meanService=2.5',
+    'scheduling?lambda=0.4&meanService=2.5',
+    'parallel-queues?lambda=0.7&mu=0.7',
+    'contention?method=queueing&lambda=0.4&hold=2.5',
+    'limited-sharing?lambda=5&meanService=0.2',
+    'two-phase?lambda=0.7&mu=0.7',
+    'priorities?classes=1&classes.0.lambda=0.4&classes.0.meanService=2.5',
+  ];
+  for (const link of links) {
+    for (const [from, to] of UNIT_IDS.flatMap((first) => UNIT_IDS.map((second) => [first, second]))) {
+      const { model, scenario, unused } = await openAny(`#/${link}&unit=${from}`);
+      expect([unused, screen(model, inUnit(model, scenario, to).params)?.status], `${link} in ${to}`).toEqual([
+        [],
+        'unstable',
+      ]);
+    }
+  }
+});
+
+test('a chart’s table names the unit of each curve', () => {
+  const { picture } = drawFigure(queue, 'load', defaultParams(queue), { coarse: true });
+  expect(tableOf(labelled(picture, 'min').panels[0]).columns).toContain('Response time (min)');
 });

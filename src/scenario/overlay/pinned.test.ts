@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { drawFigure } from '../draw';
 import { openLink } from '../link/link';
+import { baseParams, namedPins } from '../scenario';
 import { modelNamed } from '../testing/models';
 import { withPins, withTones } from './pinned';
 
@@ -34,4 +35,23 @@ test('a pin that cannot be drawn is named, with the reason', () => {
 test('an approximate pin stays labelled on an exact chart', () => {
   const { names } = pinnedOver('general-queue', 'load', 'pin.0.arrivalScv=2.5');
   expect(names.map((name) => name.endsWith('(approximate)'))).toEqual([true, true, true, true]);
+});
+
+test('a pin that differs only along the axis adds its point, and no second curve', () => {
+  const { names, panel } = pinnedOver('markov-queue', 'load', 'lambda=0.613&pin.0.lambda=0.837');
+  expect(names).toEqual([]);
+  expect(panel.marks.at(-1)).toMatchObject({ x: 0.837, label: 'A' });
+});
+
+test('a pin has a point on a surface, which it shares with a pin in the same place', () => {
+  const model = modelNamed('time-warp');
+  const drawn = (q1) => drawFigure(model, 'fig4', { ...baseParams(model, 'fig4'), q1 }, { coarse: true }).picture;
+  const pins = ['A', 'B'].map((name) => ({ name, picture: drawn(1) }));
+  const { panels, note } = withPins(drawn(0.25), pins);
+  expect([panels[0].pins, note]).toEqual([[{ ...drawn(1).panels[0].current, label: 'A, B' }], undefined]);
+});
+
+test('a blank or repeated name gives way to a free one', () => {
+  const pins = ['', 'Pin A', 'Mine', 'Mine', ' '].map((name) => ({ name }));
+  expect(namedPins(pins).map(({ name }) => name)).toEqual(['Pin B', 'Pin A', 'Mine', 'Pin C', 'Pin D']);
 });

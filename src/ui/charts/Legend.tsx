@@ -18,7 +18,13 @@ function Swatch({ style = 'line', stroke, simulated, reference }: Entry): ReactE
       )}
       {style === 'blocks' && <rect x={-6} y={-6} width={12} height={12} opacity={fillOpacity({ style, reference })} />}
       {stroke.width > 0 && style !== 'bars' && style !== 'points' && (
-        <path d="M-15 0h30" stroke="currentColor" strokeWidth={stroke.width} strokeDasharray={stroke.dash.join(' ')} />
+        <path
+          d="M-15 0h30"
+          stroke="currentColor"
+          strokeOpacity={stroke.covered ? 0.5 : 1}
+          strokeWidth={stroke.width}
+          strokeDasharray={stroke.dash.join(' ')}
+        />
       )}
       {simulated && <path d="M0-6.5v13m-3 0h6m-6-13h6" stroke="currentColor" />}
       {(style === 'points' || style === 'dots') && (

@@ -36,7 +36,7 @@ export function Exercise({ problem, redrawable, lesson }: Props): ReactElement {
   const [shown, setShown] = useState<{ right?: boolean; message: string }>();
   const [firstTry, setFirstTry] = useState<string>();
   const replyId = useId();
-  const { asked, exact, refusal = '' } = problem;
+  const { asked, exact, answer } = problem;
   const { unit } = problem.scenario;
   const params = paramsOf(problem, scenario);
 
@@ -44,10 +44,7 @@ export function Exercise({ problem, redrawable, lesson }: Props): ReactElement {
     event.preventDefault();
     // Sending the same answer again, as by a double click, is no second try.
     const tryLeft = lesson.hidden && (firstTry ?? typed) === typed;
-    const reply =
-      exact === null
-        ? { message: `This exercise has no answer. ${refusal}` }
-        : mark(typed, { ...asked, exact, unit }, tryLeft);
+    const reply = exact === null ? { message: `Answer: ${answer}` } : mark(typed, { ...asked, exact, unit }, tryLeft);
     setShown(reply);
     if (!('right' in reply) || !lesson.hidden) return;
     if (reply.right || !tryLeft) showSolution(lesson);

@@ -2,7 +2,6 @@ import { Dices, Printer } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Picture } from '#framework';
 import { lessonLink, sheetLink } from '#lessons/lesson';
-import { answerText } from '#lessons/marking';
 import { loadLesson } from '#lessons/open';
 import { type Problem, problemsOf } from '#lessons/problems';
 import { labelled } from '#scenario/overlay/labelled';
@@ -76,28 +75,26 @@ export default function ProblemSheet(props: Props): ReactElement {
         {solved ? 'Solutions' : 'Problems'}, set {draw}
       </p>
       {value.problems.length === 0 && <p>This lesson has no exercises. Give a step a measure to ask for.</p>}
-      {value.problems.map(
-        ({ step, title, note, given, asked, exact, refusal = '', scenario: { unit }, working }, i) => (
-          <section key={step}>
-            <h2>
-              {i + 1}. {title}
-            </h2>
-            <p className="statement">{note}</p>
-            {given.length > 0 && <p className="hint">{given.join(' · ')}</p>}
-            <p className="answer">
-              {asked.label}:{' '}
-              {solved ? (
-                <strong>{exact === null ? `None. ${refusal}` : answerText({ ...asked, exact, unit })}</strong>
-              ) : (
-                <>
-                  <span className="blank" /> {unitText(asked.dimension, unit)}
-                </>
-              )}
-            </p>
-            {working && <PanelView panel={working.panels[0]} />}
-          </section>
-        ),
-      )}
+      {value.problems.map(({ step, title, note, given, asked, answer, scenario: { unit }, working }, i) => (
+        <section key={step}>
+          <h2>
+            {i + 1}. {title}
+          </h2>
+          <p className="statement">{note}</p>
+          {given.length > 0 && <p className="hint">{given.join(' · ')}</p>}
+          <p className="answer">
+            {asked.label}:{' '}
+            {solved ? (
+              <strong>{answer}</strong>
+            ) : (
+              <>
+                <span className="blank" /> {unitText(asked.dimension, unit)}
+              </>
+            )}
+          </p>
+          {working && <PanelView panel={working.panels[0]} />}
+        </section>
+      ))}
       <footer className="hint">
         For practice, and no exam: anyone with the link can have their browser compute the answers.
       </footer>

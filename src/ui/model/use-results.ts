@@ -129,9 +129,9 @@ export function useResults(model: Model, scenario: Scenario, allMeasures: boolea
     const named = (pinnedPictures ?? []).map(({ picture }, i) => ({ name: namedPins(pins)[i].name, picture }));
     const { panels, note } = labelled(withPins(withTones(exact.picture), named), pictureUnit);
     const kept =
-      pictureUnit &&
-      pictureUnit !== unit &&
-      `This table stays in ${UNITS[pictureUnit].name}s, to match the printed values.`;
+      unit &&
+      unit !== pictureUnit &&
+      `To match the printed values, this table is not converted to ${UNITS[unit].name}s.`;
     const picture = { panels, ...joinNotes(note, kept) };
     const found = runs.size > 0;
     return withEstimates(model, exact.of.params, picture, simulate && found, (probe) =>

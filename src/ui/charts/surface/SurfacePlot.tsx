@@ -17,14 +17,13 @@ import { useGestures } from './use-gestures';
 
 const RADIANS_PER_KEY = Math.PI / 24;
 
-/** What a scenario keeps of a camera: its places to three decimals, and nothing of the first view. */
-function zoomOf({ eye, center }: Camera): PanelZoom {
-  const short = ({ x, y, z }: Camera['eye']): Camera['eye'] => {
-    [x, y, z] = [x, y, z].map((value) => Math.round(1000 * value) / 1000 + 0);
-    return { x, y, z };
-  };
-  const zoom = { eye: short(eye), center: short(center) };
-  return sameJson(cameraOf(zoom), FIRST_CAMERA) ? {} : zoom;
+/** What a scenario keeps of a camera: the points that have left the first view, without their rounding error. */
+function zoomOf(camera: Camera): PanelZoom {
+  const moved = (['eye', 'center'] as const).flatMap((point) => {
+    const [x, y, z] = (['x', 'y', 'z'] as const).map((axis) => Number(camera[point][axis].toFixed(7)) + 0);
+    return sameJson({ x, y, z }, FIRST_CAMERA[point]) ? [] : [[point, { x, y, z }]];
+  });
+  return Object.fromEntries(moved);
 }
 
 /** A field in three dimensions. */
@@ -65,7 +64,7 @@ export function SurfacePlot(props: PlotProps<FieldPanel>): ReactElement {
     onPlainArrows: true,
     shift: (across, up) => turnTo(orbited(camera(), RADIANS_PER_KEY * across, RADIANS_PER_KEY * up)),
     zoom: (factor) => turnTo(orbited(camera(), 0, 0, Math.sqrt(factor))),
-    reset: props.zoom?.eye ? { label: 'Reset view', apply: () => turnTo(FIRST_CAMERA) } : undefined,
+    reset: !sameJson(chosen, FIRST_CAMERA) ? { label: 'Reset view', apply: () => turnTo(FIRST_CAMERA) } : undefined,
   };
 
   return (

@@ -49,7 +49,8 @@ export function factsOf(params: NetworkParams, measures: MeasureValues, snapshot
 
 /** "Bottleneck: CPU", if there is one. */
 export function findingOf(facts: StationFacts[]): string | undefined {
-  const alarmed = facts.find(({ alarm }) => alarm === 'Overloaded') ?? facts.find(({ alarm }) => alarm);
+  const overloaded = facts.filter(({ alarm }) => alarm === 'Overloaded').sort((a, b) => (b.load ?? 0) - (a.load ?? 0));
+  const alarmed = overloaded.at(0) ?? facts.find(({ alarm }) => alarm);
   return alarmed && `${alarmed.alarm}: ${alarmed.name}`;
 }
 
