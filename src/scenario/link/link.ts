@@ -43,8 +43,8 @@ export function writeLink(model: Model, scenario: Scenario): string {
   const pairs: Pairs = [
     ['v', String(FORMAT_VERSION)],
     ...when(scenario.unit, 'unit', scenario.unit),
-    ...when(scenario.baseUnit, 'base', scenario.baseUnit),
     ...writeValues(model.parameters, scenario.params),
+    ...when(scenario.baseUnit, 'base', scenario.baseUnit),
     ['fig', scenario.figure],
     ...writeValues(own(model.figures, scenario.figure)?.options ?? {}, scenario.options, 'opt'),
     ...writeFields(scenario.zoom, 'zoom'),

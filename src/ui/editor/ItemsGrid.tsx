@@ -44,7 +44,8 @@ export function ItemsGrid({ context: { model, params, problems }, id, list }: Pr
   const items = params[id] as Params[];
   const count = items.length;
   const { unit } = useContext(ScenarioUnit);
-  const all = Object.entries(list.fields).filter(([, field]) => bindingOf(field, params));
+  const isIdle = (field: Parameter): boolean => 'itemOf' in field && !items.some((item) => applies(field, item));
+  const all = Object.entries(list.fields).filter(([, field]) => bindingOf(field, params) && !isIdle(field));
   // Rarely used columns are hidden until they are asked for or have a value. They then stay visible.
   const rare = all.filter(([, { advanced, optional }]) => advanced && optional);
   const [wide, setWide] = useState(false);

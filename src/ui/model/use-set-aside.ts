@@ -4,6 +4,7 @@ import { create } from 'zustand';
 import type { EditorProps } from '#diagram-kit';
 import type { Params } from '#framework';
 import { isRecord, sameJson } from '#scenario/paths';
+import { announce, dismiss } from '../state/notices';
 import { adjust, type Session, useSession } from '../state/scenario';
 import { onStored, readStoredJson, store } from '../state/storage';
 
@@ -43,6 +44,14 @@ export function useSetAside(): EditorProps<Params>['setAside'] {
       save([{ model, scenario: id, params }, ...without(params, next)]);
       adjust({ params: next });
     },
-    discard: (gone) => save(without(gone)),
+    discard(gone) {
+      const kept = without(gone);
+      const undo = (): void => {
+        save([...items.filter((item) => !kept.includes(item)), ...useItems.getState()]);
+        dismiss('discarded');
+      };
+      save(kept);
+      announce({ topic: 'discarded', text: 'Deleted.', action: { label: 'Undo', run: undo } });
+    },
   };
 }

@@ -30,7 +30,7 @@ export default function QrCode({ text }: { text: string }): ReactElement {
   return (
     <>
       {isLoopback(location.hostname) && (
-        <p className="callout">
+        <p className="callout unreachable">
           Phones and other computers cannot reach this address, as {location.hostname} means this computer alone. To
           serve a class on the same network, run <code>npm start -- --lan</code> (or <code>queuescope --lan</code>) and
           use the address that it prints. Or copy the folder <code>dist/app</code> to a web space.

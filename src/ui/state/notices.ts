@@ -11,6 +11,7 @@ export interface Notice {
 }
 
 const BRIEF_MS = 3500;
+const ACTION_MS = 15_000;
 
 export const useNotices = create<{ notices: Notice[] }>(() => ({ notices: [] }));
 
@@ -25,7 +26,7 @@ export function dismiss(topic: string): void {
 export function announce(notice: Notice): void {
   dismiss(notice.topic);
   useNotices.setState(({ notices }) => ({ notices: [...notices, notice] }));
-  if (!notice.warning) setTimeout(() => keepOnly((other) => other !== notice), BRIEF_MS);
+  if (!notice.warning) setTimeout(() => keepOnly((other) => other !== notice), notice.action ? ACTION_MS : BRIEF_MS);
 }
 
 /** A failed `import()` in the words of Chromium and Firefox, of WebKit, and of Vite. Only its text leaves a worker. */

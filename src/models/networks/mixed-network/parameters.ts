@@ -52,9 +52,9 @@ export const parameters: Record<keyof MixedParams, Parameter> = {
       routing: declared.routingGrid(
         'If an open class’s row sums to less than 1, the remainder is the probability of leaving. A cycle starts at the reference station, by default the first.',
       ),
-      reference: declared.reference,
       serviceScvs: declared.serviceScvs,
       memory: { ...declared.jobMemory, advanced: true, when: (jobClass) => jobClass.population !== undefined },
+      reference: declared.reference,
     },
     ['population', 'arrivalRate', 'arrivals'],
     ORDERS_AND_CLERKS.classes,

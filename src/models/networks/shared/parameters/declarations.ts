@@ -158,7 +158,6 @@ export const reference: NumberParameter = {
   ...itemOption('Reference station', 'stations', MAX_STATIONS),
   help: 'The station where a routed class’s jobs start. A closed class’s throughput is counted there.',
   optional: true,
-  advanced: true,
   inEditor: true,
   when: (jobClass) => jobClass.routing !== undefined && jobClass.arrivals === undefined,
 };
