@@ -46,7 +46,7 @@ export function converted(value: number, dimension: Dimension | undefined, from?
 }
 
 /** A time stays in the scenario's unit while its number lies between these. */
-const READABLE = { min: 0.01, max: 1000 };
+const READABLE = { min: 0.1, max: 1000 };
 
 /** The unit in which to show a result: 3.2 s, and not 0.00089 h. A rate stays in the scenario's unit. */
 export function suitedUnit(value: number, dimension: Dimension | undefined, unit: Unit | undefined): Unit | undefined {

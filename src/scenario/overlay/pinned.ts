@@ -66,6 +66,9 @@ function withPoint<P extends Mark>(points: P[], point: P): P[] {
   return at < 0 ? [...points, point] : points.with(at, { ...points[at], label: `${points[at].label}, ${point.label}` });
 }
 
+/** How a figure names the present scenario's curve among others, which would be false of a pin's. */
+const AS_PRESENT = / \(present\)|, as set now/;
+
 function withPinnedChart(panel: ChartPanel, name: string, pinned: ChartPanel): ChartPanel {
   const tone = 1 + Math.max(0, ...panel.series.map((series) => series.tone ?? 0));
   const curves = pinned.series.filter((series) => !series.reference && !series.simulatedOnly);
@@ -74,7 +77,7 @@ function withPinnedChart(panel: ChartPanel, name: string, pinned: ChartPanel): C
   const kept = differing.map(
     ({ against: _against, ...series }): Series => ({
       ...series,
-      name: (curves.length > 1 ? `${name}: ${series.name}` : name) + caveat,
+      name: (curves.length > 1 ? `${name}: ${series.name.replace(AS_PRESENT, '')}` : name) + caveat,
       style: pinnedStyle(series),
       tone,
       pinned: true,

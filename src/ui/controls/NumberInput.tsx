@@ -23,9 +23,9 @@ export function NumberInput({ draft, ...rest }: { draft: NumberDraft } & Compone
 
 /** A number's input, with its unit inside the box. */
 export function QuantityInput(props: ComponentProps<typeof NumberInput>): ReactElement {
-  const { unit = '' } = props.draft;
+  const { unit = '', text } = props.draft;
   return (
-    <span className="quantity" style={{ '--letters': unit.length } as CSSProperties}>
+    <span className="quantity" style={{ '--letters': unit.length, '--digits': text.length } as CSSProperties}>
       <NumberInput {...props} />
       {unit && <span className="unit">{unit}</span>}
     </span>

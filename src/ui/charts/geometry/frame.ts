@@ -46,7 +46,7 @@ export function marginsOf(panel: Plot, chart: ChartSize): Record<'l' | 'r' | 't'
   const whole = (size: number): number => Math.round(size * chart.scale);
   const named = Math.max(0, ...(panel.y.ticks ?? []).map(({ label }) => label.length));
   const left = Math.max(62, (panel.y.label ? 40 : 12) + 13 * LETTER_WIDTH * named);
-  return { l: whole(left), r: whole(panel.kind === 'field' ? 92 : 14), t: whole(10), b: whole(46 + slanted) };
+  return { l: whole(left), r: whole(panel.kind === 'field' ? 92 : 20), t: whole(10), b: whole(46 + slanted) };
 }
 
 /** The plotted area of a flat panel whose axes have ranges. */
