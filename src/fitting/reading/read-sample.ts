@@ -72,19 +72,11 @@ function measureDurations(cells: Extracted, context: Context): Measured {
 }
 
 function measureGaps(cells: Extracted, context: Context): Measured {
-  const {
-    values: instants,
-    origin,
-    remainder = 0,
-    zone,
-    extent,
-    assumed,
-    ...parsed
-  } = parseArrivalTimes(cells, context);
-  const usable = usableOf(instants, cells.value.column.lines);
-  const { values, lines, times, firstLine, notes } = gapsBetween(usable.values, usable.lines);
-  const timeline = { times, firstLine, origin: origin + remainder + zone, extent, assumed };
-  return { ...parsed, values, lines, timeline, notes: [...parsed.notes, ...notes] };
+  const { remainder = 0, zone, extent, assumed, ...instants } = parseArrivalTimes(cells, context);
+  const usable = usableOf(instants.values, cells.value.column.lines);
+  const { times, firstLine, notes, ...gaps } = gapsBetween(usable.values, usable.lines);
+  const timeline = { times, firstLine, origin: instants.origin + remainder + zone, extent, assumed };
+  return { ...instants, ...gaps, timeline, notes: [...instants.notes, ...notes] };
 }
 
 export function checkEnough(values: Float64Array, role: Role, [first]: UnusableRow[] = []): void {
@@ -117,12 +109,8 @@ export function readSample(table: Table, role: Role, answers: Answers = {}, work
   const unusable = new Unusable();
   const cells = extract(table, rows, readers, unusable, partOf(work, 0, 0.5));
   const measure = role === 'timestamps' ? measureGaps : measureDurations;
-  const { values, lines, timeline, unit, takesUnit, notes } = measure(cells, {
-    columns,
-    answers,
-    unusable,
-    work: partOf(work, 0.5, 0.5),
-  });
+  const context = { columns, answers, unusable, work: partOf(work, 0.5, 0.5) };
+  const { values, lines, timeline, unit, takesUnit, notes } = measure(cells, context);
 
   const listed = unusable.listed();
   checkEnough(values, role, listed);

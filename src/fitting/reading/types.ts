@@ -1,4 +1,4 @@
-import type { TimeUnit } from './units';
+import { type TimeUnit, unitChoices } from './units';
 
 export const ROLES = ['service', 'interarrival', 'timestamps'] as const;
 
@@ -48,6 +48,14 @@ export class Ambiguity extends Error {
     super(question.text);
     this.question = question;
   }
+}
+
+export function ask(about: Question['about'], text: string, choices: Choice[]): never {
+  throw new Ambiguity({ about, text, choices });
+}
+
+export function askUnit(text: string, units?: TimeUnit[]): never {
+  ask('unit', text, unitChoices(units));
 }
 
 /** A column as numbers, with NaN for each cell that was reported as unusable. */

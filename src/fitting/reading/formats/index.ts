@@ -3,7 +3,7 @@ import { decodeText } from '#text/decode';
 import { excerpt } from '#text/shorten';
 import { checkSize } from '../limits';
 import type { Table } from '../table/table';
-import { Ambiguity, type Answers, type Role } from '../types';
+import { type Answers, ask, type Role } from '../types';
 import { delimitedTable } from './delimited';
 import { tableOfText } from './text';
 
@@ -21,7 +21,7 @@ function onePart<Part>(parts: Map<string, Part>, what: string, wanted: string | 
   if (part) return part;
   if (names.length === 0) throw new Refusal('invalid', `There is no ${what} with any data in this file.`);
   const choices = names.slice(0, 50).map((value) => ({ value, label: excerpt(value) }));
-  throw new Ambiguity({ about: 'sheet', text: `Which ${what} holds the measurements?`, choices });
+  ask('sheet', `Which ${what} holds the measurements?`, choices);
 }
 
 async function archiveTable(bytes: Uint8Array, role: Role, answers: Answers, depth: number): Promise<Table> {

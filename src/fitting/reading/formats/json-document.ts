@@ -66,11 +66,10 @@ export function jsonDocumentTable(text: string): Table | null {
   const { path, records } = found;
   const stride = Math.ceil(records.length / PROBED_ROWS);
   const sample = records.filter((_, index) => index < PROBED_ROWS || index % stride === 0).filter(isRecord);
-  const { fields, rowOf } = recordsLike(sample);
+  const { rowOf, ...columns } = recordsLike(sample);
   const table: Table = {
     format: 'JSON',
-    fields,
-    sample: sample.map((record) => rowOf(record, 0)),
+    ...columns,
     notes: [`The records${path && ` under “${excerpt(path)}”`} are numbered in place of lines.`],
     scan: (visit) => records.some((record, index) => visit(rowOf(record, index + 1)) === true),
   };

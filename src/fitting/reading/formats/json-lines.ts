@@ -13,11 +13,10 @@ export function jsonLinesTable(text: string): Table | null {
   const lines = sampledLines(text);
   const sample = lines.map(recordIn).filter(isRecord);
   if (sample.length < Math.max(2, lines.length / 4)) return null;
-  const { fields, rowOf } = recordsLike(sample);
+  const { rowOf, ...columns } = recordsLike(sample);
   return {
     format: 'JSON lines',
-    fields,
-    sample: sample.map((record) => rowOf(record, 0)),
+    ...columns,
     scan: (visit, work) =>
       eachLine(text, (row, line) => /[^\s[\]]/.test(row) && visit(rowOf(recordIn(row), line, row)), work),
   };

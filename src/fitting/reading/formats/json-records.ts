@@ -42,35 +42,11 @@ function textOf(value: unknown): string {
   return typeof value === 'number' || typeof value === 'boolean' ? String(value) : '';
 }
 
-class JsonRow implements Row {
-  readonly line: number;
-  private readonly record: unknown;
-  private readonly paths: string[][];
-  private readonly source: string | undefined;
-
-  constructor(record: unknown, paths: string[][], line: number, source?: string) {
-    this.record = record;
-    this.paths = paths;
-    this.line = line;
-    this.source = source;
-  }
-
-  cell(index: number): string {
-    return textOf(valueAt(this.record, this.paths[index]));
-  }
-
-  text(): string {
-    return this.source ?? this.paths.map((_, index) => this.cell(index)).join(' ');
-  }
-
-  fault(): string | undefined {
-    return isRecord(this.record) ? undefined : 'not a JSON record';
-  }
-}
-
-export interface Records {
+interface Records {
   fields: Field[];
-  rowOf(record: unknown, line: number, text?: string): Row;
+  /** The rows to judge the columns by. */
+  sample: Row[];
+  rowOf(record: unknown, line: number, source?: string): Row;
 }
 
 /** A column for each field of these records. A nested field is named by its path: `response.time`. */
@@ -79,11 +55,18 @@ export function recordsLike(sample: JsonRecord[]): Records {
   const pathOf = new Map(leaves.flat().map((path) => [path.join('.'), path]));
   const names = keysOf(leaves.map((paths) => paths.map((path) => path.join('.'))));
   const paths = names.map((name) => pathOf.get(name) as string[]);
+  const rowOf: Records['rowOf'] = (record, line, source) => ({
+    line,
+    cell: (index) => textOf(valueAt(record, paths[index])),
+    text: () => source ?? paths.map((path) => textOf(valueAt(record, path))).join(' '),
+    fault: () => (isRecord(record) ? undefined : 'not a JSON record'),
+  });
   return {
     fields: names.map((name, index) => ({
       name,
       mark: sample.some((record) => typeof valueAt(record, paths[index]) === 'number') ? 'point' : undefined,
     })),
-    rowOf: (record, line, text) => new JsonRow(record, paths, line, text),
+    sample: sample.map((record) => rowOf(record, 0)),
+    rowOf,
   };
 }

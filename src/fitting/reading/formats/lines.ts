@@ -13,12 +13,8 @@ export function withPlainLineEnds(text: string): string {
   const pieces: string[] = [];
   for (let start = 0; start < text.length; ) {
     const end = text.indexOf('\n', start + PIECE) + 1 || text.length;
-    pieces.push(
-      text
-        .slice(start, end)
-        .split(/\r\r\n|\r\n?/)
-        .join('\n'),
-    );
+    const lines = text.slice(start, end).split(/\r\r\n|\r\n?/);
+    pieces.push(lines.join('\n'));
     start = end;
   }
   return pieces.join('');

@@ -1,7 +1,7 @@
 import { fractionOf } from '../table/columns';
-import type { Table } from '../table/table';
-import { openingLines, sampledLines } from './lines';
-import { bareLines, keysOf, type Named, withNamedCells } from './named-cells';
+import { plainRow, type Table } from '../table/table';
+import { eachLine, openingLines, sampledLines } from './lines';
+import { keysOf, type Named, withNamedCells } from './named-cells';
 
 const LABELLED = /^[A-Za-z_][\w.-]*:[^\t]*(?:\t[A-Za-z_][\w.-]*:[^\t]*)+\t?$/;
 
@@ -19,5 +19,7 @@ export function ltsvTable(text: string): Table | null {
   if (fractionOf(openingLines(text), (line) => LABELLED.test(line)) <= 0.5) return null;
   const lines = sampledLines(text);
   const fields = keysOf(lines.map((line) => labelsIn(line).keys())).map((name) => ({ name }));
-  return withNamedCells(bareLines(text, 'LTSV'), fields, labelsIn, lines);
+  const scan: Table['scan'] = (visit, work) =>
+    eachLine(text, (row, line) => row.trim() && visit(plainRow(line, row)), work);
+  return withNamedCells({ format: 'LTSV', fields: [], scan }, fields, labelsIn, lines);
 }

@@ -2,7 +2,6 @@ import { MAX_COLUMNS } from '../limits';
 import { firstRows } from '../table/columns';
 import { type Field, plainRow, type Row, type Table } from '../table/table';
 import { cleaned } from '../values/cells';
-import { eachLine } from './lines';
 
 /** A line's values, by their keys. */
 export type Named = Map<string, string>;
@@ -39,13 +38,4 @@ export function keysOf(records: Iterable<string>[], fewest = 1): string[] {
   const counts = new Map<string, number>();
   for (const keys of records) for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
   return [...counts].flatMap(([key, count]) => (count >= fewest ? [key] : [])).slice(0, MAX_COLUMNS);
-}
-
-/** A table of whole lines, with no columns yet. */
-export function bareLines(text: string, format: string): Table {
-  return {
-    format,
-    fields: [],
-    scan: (visit, work) => eachLine(text, (row, line) => row.trim() && visit(plainRow(line, row)), work),
-  };
 }

@@ -1,5 +1,5 @@
 import { Refusal } from '#framework';
-import { checkLines, checkSize } from '../limits';
+import { checkCount, checkSize } from '../limits';
 import { checkIsNoReport } from '../summaries';
 import type { Table } from '../table/table';
 import type { Answers, Role } from '../types';
@@ -38,7 +38,7 @@ export function tableOfText(source: string, role: Role, answers: Answers = {}): 
   checkSize(source.length);
   checkIsText(source);
   const text = withPlainLineEnds(source.replace(/^\ufeff+/, ''));
-  checkLines(text);
+  for (let at = text.indexOf('\n'), lines = 1; at >= 0; at = text.indexOf('\n', at + 1)) checkCount(lines++, 'lines');
   for (const format of MARKED_FORMATS) {
     const table = format(text);
     if (table) return table;

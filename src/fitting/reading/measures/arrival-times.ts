@@ -2,8 +2,7 @@ import { Refusal } from '#framework';
 import { dayHints } from '../selection/day-column';
 import type { Cells, Extracted } from '../selection/extract';
 import { choiceOf, titleOf } from '../table/columns';
-import { Ambiguity, type Instants } from '../types';
-import { unitChoices } from '../units';
+import { ask, askUnit, type Instants } from '../types';
 import { DAY } from '../values/dates';
 import { disorderOf, startDays, unwrap } from '../values/wraps';
 import type { Context } from './context';
@@ -32,18 +31,13 @@ function runOn(instants: Instants, { info, column }: Cells, { columns, answers }
     ? wrapped || hints.length > 0
     : restarts.length > 0 || (hasDays && share > 0 && !wrapped);
   if (!isDoubtful || values.length < MIN_TO_JUDGE) return wrapped ? noted : instants;
-  throw new Ambiguity({
-    about: 'day',
-    text: `The times have no date, and ${restarts.length > 0 ? `go back: line ${column.cite(restarts[0])}` : 'are out of order'}. Which day is each row on?`,
-    choices: [
-      ...hints
-        .filter(({ kind }) => kind)
-        .map(choiceOf)
-        .map(({ value, label }) => ({ value, label: `the day in ${label}` })),
-      ...(isShuffled ? [] : [{ value: 'next', label: 'a new day each time that they go back' }]),
-      { value: 'same', label: 'all on one day' },
-    ],
-  });
+  const fault = restarts.length > 0 ? `go back: line ${column.cite(restarts[0])}` : 'are out of order';
+  const dayColumns = hints.filter(({ kind }) => kind).map(choiceOf);
+  ask('day', `The times have no date, and ${fault}. Which day is each row on?`, [
+    ...dayColumns.map(({ value, label }) => ({ value, label: `the day in ${label}` })),
+    ...(isShuffled ? [] : [{ value: 'next', label: 'a new day each time that they go back' }]),
+    { value: 'same', label: 'all on one day' },
+  ]);
 }
 
 /** Whether a count, such as the seconds since opening, starts again with each date. */
@@ -55,8 +49,7 @@ function restartsDaily(instants: Instants, day: Cells): boolean {
   const { share, restarts } = disorderOf(values);
   if (days.size < 2 || (restarts.length === 0 && share < 0.05)) return false;
   if (!instants.assumed) return true;
-  const text = `The numbers start again with each date in “${titleOf(day.info)}”. What do they count?`;
-  throw new Ambiguity({ about: 'unit', text, choices: unitChoices(['s', 'min', 'h']) });
+  askUnit(`The numbers start again with each date in “${titleOf(day.info)}”. What do they count?`, ['s', 'min', 'h']);
 }
 
 export function parseArrivalTimes({ value, day }: Extracted, context: Context): Instants {

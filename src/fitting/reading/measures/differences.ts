@@ -2,8 +2,7 @@ import { partOf, Refusal } from '#framework';
 import type { Cells, Extracted } from '../selection/extract';
 import { titleOf } from '../table/columns';
 import { mayBeInstants } from '../table/instants';
-import { Ambiguity, type Answers, type Instants, type Parsed } from '../types';
-import { unitChoices } from '../units';
+import { type Answers, askUnit, type Instants, type Parsed } from '../types';
 import { Unusable } from '../unusable';
 import { Column } from '../values/column';
 import { settleOrder } from '../values/date-order';
@@ -37,11 +36,7 @@ function checkComparable(end: Instants, start: Instants, names: string): void {
     );
   }
   if (Boolean(end.assumed) !== Boolean(start.assumed)) {
-    throw new Ambiguity({
-      about: 'unit',
-      text: `Only one of ${names} has a unit. What are the plain numbers in?`,
-      choices: unitChoices(),
-    });
+    askUnit(`Only one of ${names} has a unit. What are the plain numbers in?`);
   }
 }
 

@@ -5,7 +5,7 @@ import { counted } from '#text/with-commas';
 import { type ColumnInfo, commonest, fractionOf, titleOf } from '../table/columns';
 import { isDated, roughly } from '../table/instants';
 import { namesValue, wordsOf } from '../table/names';
-import { Ambiguity } from '../types';
+import { ask, type Choice } from '../types';
 import { ANY } from './filter';
 
 const MAX_CATEGORIES = 40;
@@ -50,36 +50,16 @@ export function groupingColumns(columns: ColumnInfo[]): ColumnInfo[] {
   });
 }
 
-/** Counts the usable rows in each category. */
-export class Tally {
-  readonly column: ColumnInfo;
-  private readonly counts = new Map<string, number>();
-
-  constructor(column: ColumnInfo) {
-    this.column = column;
-  }
-
-  add(kind: string): void {
-    const count = this.counts.get(kind);
-    if (count || this.counts.size < 1000) this.counts.set(kind, (count ?? 0) + 1);
-  }
-
-  askIfMixed(): void {
-    if (this.counts.size < 2) return;
-    const { id } = this.column;
-    const kinds = [...this.counts].sort((a, b) => b[1] - a[1]).slice(0, MAX_CATEGORIES);
-    throw new Ambiguity({
-      about: 'where',
-      text: `“${titleOf(this.column)}” sorts the rows into kinds, which may measure different things. Which are wanted?`,
-      choices: [
-        ...kinds.map(([kind, count]) => ({
-          value: `${id}=${kind}`,
-          label: `${excerpt(kind) || 'blank'} (${counted(count, 'row')})`,
-        })),
-        { value: `${id}=${ANY}`, label: 'all of them together' },
-      ],
-    });
-  }
+/** Asks which rows are wanted, if the usable ones are of several kinds. `counts` has the number of each kind. */
+export function askIfMixed(column: ColumnInfo, counts: Map<string, number>): void {
+  if (counts.size < 2) return;
+  const kinds = [...counts].sort((a, b) => b[1] - a[1]).slice(0, MAX_CATEGORIES);
+  const choice = (kind: string, label: string): Choice => ({ value: `${column.id}=${kind}`, label });
+  const doubt = `“${titleOf(column)}” sorts the rows into kinds, which may measure different things.`;
+  ask('where', `${doubt} Which are wanted?`, [
+    ...kinds.map(([kind, count]) => choice(kind, `${excerpt(kind) || 'blank'} (${counted(count, 'row')})`)),
+    choice(ANY, 'all of them together'),
+  ]);
 }
 
 /** Pooling a server's fast and slow requests is correct, but the user is told if their means differ tenfold. */

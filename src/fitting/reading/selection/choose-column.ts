@@ -12,7 +12,7 @@ import {
   namesValue,
   wordsOf,
 } from '../table/names';
-import { Ambiguity, type Choice, type Role } from '../types';
+import { ask, type Choice, type Role } from '../types';
 import { holdsDays, mateOf } from './day-column';
 
 export const NO_NUMBERS =
@@ -123,17 +123,9 @@ export function chooseColumn(columns: ColumnInfo[], role: Role, wanted: string |
     : '';
   const usable = measured(columns);
   if (!rival && candidates.length === 1 && isEvident(candidates[0], role, columns)) return candidates[0];
-  if (candidates.length > 0) {
-    throw new Ambiguity({
-      about: 'column',
-      text: `${doubt}Which column holds the ${HOLDS[role]}?`,
-      choices: choicesFor(role, columns),
-    });
-  }
+  if (candidates.length > 0) ask('column', `${doubt}Which column holds the ${HOLDS[role]}?`, choicesFor(role, columns));
   if (!rival && usable.length === 1 && (columns.length === 1 || !namesOther(usable[0].name))) return usable[0];
-  if (usable.length === 0) {
-    throw new Refusal('invalid', `${doubt}${NO_NUMBERS}`);
-  }
+  if (usable.length === 0) throw new Refusal('invalid', `${doubt}${NO_NUMBERS}`);
   const cure =
     role === 'timestamps'
       ? 'when each request came'

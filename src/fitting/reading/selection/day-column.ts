@@ -1,6 +1,6 @@
 import { type ColumnInfo, choiceOf, findColumn, fractionOf, requireColumn, titleOf } from '../table/columns';
 import { namesDate, wordsOf } from '../table/names';
-import { Ambiguity } from '../types';
+import { ask } from '../types';
 import { parseStamp, spelledOut } from '../values/dates';
 import { dateInDigits } from '../values/days';
 import { type CellReader, numbersNamed, readerOf } from './cell-reader';
@@ -65,11 +65,7 @@ export function dayFor(clock: ColumnInfo, columns: ColumnInfo[], wanted: string 
   const days = daysBeside(clock, columns);
   const found = days.length === 0 ? fromParts(columns) : evidentDayFor(clock, columns);
   if (found || days.length === 0) return found;
-  throw new Ambiguity({
-    about: 'day',
-    text: `Which column holds the dates of “${titleOf(clock)}”?`,
-    choices: days.map(choiceOf),
-  });
+  ask('day', `Which column holds the dates of “${titleOf(clock)}”?`, days.map(choiceOf));
 }
 
 /** Columns that may tell the days apart, though they are not plainly dates: day numbers, weekdays, other timestamps. */

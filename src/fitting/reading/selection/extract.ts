@@ -1,10 +1,10 @@
-import { Refusal, type Work } from '#framework';
-import { MAX_CELL_LENGTH, MAX_LINES } from '../limits';
+import type { Work } from '#framework';
+import { checkCount, MAX_CELL_LENGTH } from '../limits';
 import type { ColumnInfo } from '../table/columns';
 import type { Table } from '../table/table';
 import type { Unusable } from '../unusable';
 import { Column } from '../values/column';
-import { groupingColumns, Tally } from './categories';
+import { askIfMixed, groupingColumns } from './categories';
 import type { CellReaders, Rows } from './select';
 
 /** The cells that one reader gave, one for each row that is used. */
@@ -18,6 +18,7 @@ export type Extracted = { [Key in keyof CellReaders]: Cells } & {
   filtered: number;
 };
 
+const MAX_KINDS = 1000;
 const MISSING: Record<keyof CellReaders, string> = {
   value: 'no value in this column',
   day: 'no date',
@@ -41,7 +42,7 @@ export function extract(
   });
   const tallies = groupingColumns(columns)
     .filter(({ index }) => !filter.columns.some((named) => named.index === index))
-    .map((column) => new Tally(column));
+    .map((column) => ({ column, counts: new Map<string, number>() }));
   let filtered = 0;
   table.scan((row) => {
     if (filter.isActive && !filter.keeps(row)) return filtered++;
@@ -55,14 +56,16 @@ export function extract(
       else part.cell = cell;
     }
     if (fault) return unusable.add(row.line, row.text(), fault);
-    if (parts[0].column.length === MAX_LINES) {
-      throw new Refusal('too-large', 'The data is past the limit of 5 million values. Keep a shorter stretch of time.');
-    }
+    checkCount(parts[0].column.length + 1, 'values');
     for (const { column, cell } of parts) column.add(cell, row.line);
-    for (const tally of tallies) if (/\d/.test(parts[0].cell)) tally.add(row.cell(tally.column.index) ?? '');
+    for (const { column, counts } of tallies) {
+      const kind = row.cell(column.index) ?? '';
+      const isCounted = /\d/.test(parts[0].cell) && (counts.size < MAX_KINDS || counts.has(kind));
+      if (isCounted) counts.set(kind, (counts.get(kind) ?? 0) + 1);
+    }
     return false;
   }, work);
-  for (const tally of tallies) tally.askIfMixed();
+  for (const { column, counts } of tallies) askIfMixed(column, counts);
   const cells = parts.map(({ key, reader, column }) => [key, { info: reader.columns[0], column }]);
   return { ...Object.fromEntries(cells), filtered };
 }

@@ -16,28 +16,23 @@ export interface Filter {
   keeps(row: Row): boolean;
 }
 
-function parseCondition(
-  condition: string,
-  columns: ColumnInfo[],
-): { column: ColumnInfo; negated: boolean; value: string } {
-  const [, name, not, value] = /^(.+?)(!?)=(.*)$/s.exec(condition) ?? [];
-  if (name) return { column: requireColumn(columns, name.trim()), negated: not === '!', value: cleaned(value) };
-  throw new Refusal('invalid', `“${excerpt(condition)}” is no condition. Write COLUMN=VALUE or COLUMN!=VALUE.`);
-}
-
 /** A row must meet the conditions on each column. Several values for one column are alternatives. */
 export function filterOf(where: string[], columns: ColumnInfo[]): Filter {
-  const conditions = where.map((condition) => parseCondition(condition, columns));
-  const named = [...new Set(conditions.map(({ column }) => column))];
-  const tests = named
-    .map((column) => {
-      const values = (negated: boolean): string[] =>
-        conditions.flatMap((one) => (one.column === column && one.negated === negated ? [one.value] : []));
-      return { index: column.index, wanted: values(false).includes(ANY) ? [] : values(false), barred: values(true) };
-    })
+  const named = new Map<ColumnInfo, { index: number; wanted: string[]; barred: string[] }>();
+  for (const condition of where) {
+    const [, name, not, value] = /^(.+?)(!?)=(.*)$/s.exec(condition) ?? [];
+    if (!name)
+      throw new Refusal('invalid', `“${excerpt(condition)}” is no condition. Write COLUMN=VALUE or COLUMN!=VALUE.`);
+    const column = requireColumn(columns, name.trim());
+    const test = named.get(column) ?? { index: column.index, wanted: [], barred: [] };
+    test[not ? 'barred' : 'wanted'].push(cleaned(value));
+    named.set(column, test);
+  }
+  const tests = [...named.values()]
+    .map((test) => (test.wanted.includes(ANY) ? { ...test, wanted: [] } : test))
     .filter(({ wanted, barred }) => wanted.length + barred.length > 0);
   return {
-    columns: named,
+    columns: [...named.keys()],
     isActive: tests.length > 0,
     keeps: (row) =>
       tests.every(({ index, wanted, barred }) => {

@@ -1,7 +1,7 @@
 import { Refusal } from '#framework';
 import { type ColumnInfo, choiceOf, findColumn, requireColumn, titleOf } from '../table/columns';
 import { mayBeInstants } from '../table/instants';
-import { Ambiguity, type Answers } from '../types';
+import { type Answers, ask } from '../types';
 import { startsFor } from './choose-column';
 
 /** The answer that says that the values are durations, although they look like points in time. */
@@ -30,12 +30,8 @@ export function startOf(
     starts.length > 0
       ? 'Which start should be subtracted?'
       : 'Read those as timestamps, or say that they are lengths of time.';
-  throw new Ambiguity({
-    about: 'since',
-    text: `“${titleOf(end)}” seems to hold points in time, such as “${end.example}”. ${cure}`,
-    choices: [
-      ...starts.map(choiceOf),
-      ...(end.kind === 'date' ? [] : [{ value: NO_START, label: 'none, as they are lengths of time' }]),
-    ],
-  });
+  ask('since', `“${titleOf(end)}” seems to hold points in time, such as “${end.example}”. ${cure}`, [
+    ...starts.map(choiceOf),
+    ...(end.kind === 'date' ? [] : [{ value: NO_START, label: 'none, as they are lengths of time' }]),
+  ]);
 }

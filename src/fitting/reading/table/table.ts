@@ -42,6 +42,6 @@ export interface Table {
 }
 
 /** A row whose cells never shift. */
-export function plainRow(line: number, text: string, cell: (index: number) => string = () => '', fault?: string): Row {
+export function plainRow(line: number, text: string, cell: Row['cell'] = () => '', fault?: string): Row {
   return { line, cell, text: () => text, fault: () => fault };
 }

@@ -20,9 +20,7 @@ function extentOf(date: CalendarDate | null): (typeof EXTENTS)[number] {
 /** Whether a column of numbers holds dates such as 20240315. A counter would soon give an impossible day. */
 export function holdsCompactDates(column: Column): boolean {
   let dates = 0;
-  column.each((cell) => {
-    if (spelledOut(cell)) dates++;
-  });
+  column.each((cell) => spelledOut(cell) && dates++);
   return dates > 0.75 * column.length;
 }
 

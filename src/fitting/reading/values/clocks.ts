@@ -1,4 +1,4 @@
-import { Ambiguity, type Answers } from '../types';
+import { type Answers, ask } from '../types';
 import type { Column } from './column';
 
 type Form = 'hhmm' | 'hhmmss';
@@ -42,12 +42,8 @@ export function settleClock(column: Column, hasDates: boolean): NonNullable<Answ
   const startsLate = pastOne === seen.length && !seen[0]?.includes('.') && odd > 0 && seen.length > 3;
   if (!isConvincing && !startsLate && !(hasDates && pastOne > 0)) return 'none';
   const example = seen.find((_, index) => !clocks[index].startsWith('00')) ?? seen[0];
-  throw new Ambiguity({
-    about: 'clock',
-    text: `The column has “${example}”, and all its numbers could be times of day. Are they?`,
-    choices: [
-      { value: form, label: `times of day, so it is ${readsAsClock(example, form)}` },
-      { value: 'none', label: 'plain numbers' },
-    ],
-  });
+  ask('clock', `The column has “${example}”, and all its numbers could be times of day. Are they?`, [
+    { value: form, label: `times of day, so it is ${readsAsClock(example, form)}` },
+    { value: 'none', label: 'plain numbers' },
+  ]);
 }

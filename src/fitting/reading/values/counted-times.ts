@@ -1,6 +1,6 @@
 import { LARGEST, type Work } from '#framework';
-import { Ambiguity, type Instants } from '../types';
-import { type TimeUnit, UNITS, unitChoices } from '../units';
+import { askUnit, type Instants } from '../types';
+import { type TimeUnit, UNITS } from '../units';
 import type { Unusable } from '../unusable';
 import type { Column } from './column';
 import { secondsIn } from './durations';
@@ -26,10 +26,6 @@ function inTwoParts(numeral: string): [number, number] {
   if (point < 9 || /[eE+-]/.test(numeral)) return [Number(numeral), 0];
   const cut = point > 15 ? point - 9 : point;
   return [Number(numeral.slice(0, cut)) * (cut < point ? 1e9 : 1), Number(`0${numeral.slice(cut)}`)];
-}
-
-function askUnit(text: string, units: TimeUnit[]): never {
-  throw new Ambiguity({ about: 'unit', text: `${text} What does it count?`, choices: unitChoices(units) });
 }
 
 /** Parses times that count from an origin, such as 1970, into seconds from about the first. */
@@ -60,9 +56,10 @@ export function parseCountedTimes(
   const notes: string[] = [];
   if (!given && plain >= 0) {
     const cited = `Line ${column.cite(plain)}`;
-    if (counts.serial === counts.usable) askUnit(`${cited}, which may be a spreadsheet's date.`, ['d', 's', 'ms']);
+    if (counts.serial === counts.usable)
+      askUnit(`${cited}, which may be a spreadsheet's date. What does it count?`, ['d', 's', 'ms']);
     if (!isEpoch && (hasUnit.includes(1) || Math.abs(round[plain]) >= EPOCH_TO)) {
-      askUnit(`${cited}, which has no unit and is no time since 1970.`, ['ns', 'us', 'ms', 's']);
+      askUnit(`${cited}, which has no unit and is no time since 1970. What does it count?`, ['ns', 'us', 'ms', 's']);
     }
     const { name } = UNITS[(isEpoch && epochUnit(round[epoch])) || 's'];
     notes.push(

@@ -1,4 +1,4 @@
-import { Ambiguity, type Answers, type Choice } from '../types';
+import { type Answers, ask, type Choice } from '../types';
 import type { Column } from './column';
 import type { CalendarDate } from './dates';
 
@@ -27,11 +27,7 @@ export function settleOrder(dates: (CalendarDate | null)[], column: Column): Ord
     dayFirst >= 0
       ? `Line ${column.cite(dayFirst)}, but line ${column.cite(monthFirst)}.`
       : `Line ${column.cite(doubtful)}, and no date in the column settles its order.`;
-  throw new Ambiguity({
-    about: 'dates',
-    text: `${doubt} Which comes first?`,
-    choices: ORDERS,
-  });
+  ask('dates', `${doubt} Which comes first?`, ORDERS);
 }
 
 /** Whether 24/03/18 starts with its year. It asks if the last pair of digits varies more than the first. */
@@ -46,11 +42,8 @@ function startsWithYear(column: Column): boolean {
   const noDay = (number: number): boolean => number < 1 || number > 31;
   if ([...firsts].every(noDay)) return true;
   if (lasts.size <= firsts.size || [...lasts].some(noDay)) return false;
-  throw new Ambiguity({
-    about: 'dates',
-    text: `Line ${column.cite(0)}, which may start or end with its year. Which comes first?`,
-    choices: [{ value: 'year-first', label: 'the year, so 24/03/18 is in 2024' }, ...ORDERS],
-  });
+  const choices = [{ value: 'year-first', label: 'the year, so 24/03/18 is in 2024' }, ...ORDERS];
+  ask('dates', `Line ${column.cite(0)}, which may start or end with its year. Which comes first?`, choices);
 }
 
 /** The same dates, with the century written out where they start with a year of two digits. */

@@ -1,7 +1,7 @@
 import { LARGEST, SMALLEST, type Work } from '#framework';
 import { sum } from '#math/grid';
-import { Ambiguity, type Parsed } from '../types';
-import { type TimeUnit, UNITS, unitChoices, unitNamed } from '../units';
+import { askUnit, type Parsed } from '../types';
+import { type TimeUnit, UNITS, unitNamed } from '../units';
 import type { Unusable } from '../unusable';
 import type { Column } from './column';
 import { type Mark, plainNumeral } from './numerals';
@@ -71,11 +71,8 @@ export function parseDurations(
   }, work);
   if (firstWithUnit < 0) return { values, unit: unit ?? null, takesUnit: true, notes };
   if (firstPlain >= 0 && !unit) {
-    throw new Ambiguity({
-      about: 'unit',
-      text: `Line ${column.cite(firstWithUnit)}, but line ${column.cite(firstPlain)}, with no unit. What are the plain numbers in?`,
-      choices: unitChoices(),
-    });
+    const doubt = `Line ${column.cite(firstWithUnit)}, but line ${column.cite(firstPlain)}, with no unit.`;
+    askUnit(`${doubt} What are the plain numbers in?`);
   }
   const scale = UNITS[unit ?? 's'].seconds;
   return {

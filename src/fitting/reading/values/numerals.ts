@@ -1,4 +1,4 @@
-import { Ambiguity, type Answers } from '../types';
+import { type Answers, ask, type Choice } from '../types';
 import type { Column } from './column';
 
 export type Mark = NonNullable<Answers['decimal']>;
@@ -64,12 +64,10 @@ export function settleMark(column: Column, neighbours: Mark | undefined): Mark {
   if (proven.size === 0 && !dotted && neighbours) return neighbours;
   // 987 beside 1.234 looks like thousands, in a column that has no other fractions.
   if (proven.size === 0 && dotted && neighbours !== 'comma' && (!hundreds || neighbours)) return 'point';
-  throw new Ambiguity({
-    about: 'decimal',
-    text: `Line ${column.cite(doubtful)}, and the rest of the column does not settle what that means. Which is the decimal mark?`,
-    choices: (['point', 'comma'] as const).map((value) => ({
-      value,
-      label: `a ${value}, so it is ${plainNumeral(numeral, value)}`,
-    })),
+  const doubt = `Line ${column.cite(doubtful)}, and the rest of the column does not settle what that means.`;
+  const choiceOf = (mark: Mark): Choice => ({
+    value: mark,
+    label: `a ${mark}, so it is ${plainNumeral(numeral, mark)}`,
   });
+  ask('decimal', `${doubt} Which is the decimal mark?`, [choiceOf('point'), choiceOf('comma')]);
 }

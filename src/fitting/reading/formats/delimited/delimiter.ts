@@ -1,5 +1,5 @@
 import { namesDuration } from '../../table/names';
-import { Ambiguity, type Answers, type Role } from '../../types';
+import { type Answers, ask, type Role } from '../../types';
 import { unitInName, unitNamed } from '../../units';
 import { cleaned, isName, kindOf } from '../../values/cells';
 import { hasDottedTime } from '../../values/dates';
@@ -42,15 +42,11 @@ function makesTable(probe: string, delimiter: Delimiter, shareFound: number): bo
   return filled.length >= 0.5 * data.length && isLikely;
 }
 
-function oneOrTwo({ text, line }: { text: string; line: number }): Ambiguity {
-  return new Ambiguity({
-    about: 'pairs',
-    text: `Line ${line} has “${text}”. Is that one value or two columns?`,
-    choices: [
-      { value: 'number', label: 'one value' },
-      { value: 'columns', label: 'two columns' },
-    ],
-  });
+function askOneOrTwo({ text, line }: { text: string; line: number }): never {
+  ask('pairs', `Line ${line} has “${text}”. Is that one value or two columns?`, [
+    { value: 'number', label: 'one value' },
+    { value: 'columns', label: 'two columns' },
+  ]);
 }
 
 /** Whether `3,15` is two columns rather than one decimal. The header, or the digits after the commas, may tell. */
@@ -80,7 +76,7 @@ function commaDivides(probe: string): boolean {
     header.length === pairs[0].length &&
     (!namesDuration(header[0]) || (namesDuration(header[1]) && !unitNamed(header[1].trim())));
   if (!ragged && !counts && !dated && !twoNames) return false;
-  throw oneOrTwo(data[0]);
+  askOneOrTwo(data[0]);
 }
 
 /** Rows that all look like `120 450` may be thousands or two columns, unless a header says which. */
@@ -88,7 +84,7 @@ function spaceDivides(probe: string): boolean {
   const lines = probe.trim().split(/\s*\n\s*/);
   if (!lines.slice(1).every((line) => /^\d{1,3} [1-9]\d\d$/.test(line)) || lines.length < 2) return false;
   if (!kindOf(lines[0])) return /^\p{L}\S* \p{L}\S*$/u.test(lines[0]) && !unitInName(lines[0]);
-  throw oneOrTwo({ text: lines[0], line: rowsOf(probe, '')[0].line });
+  askOneOrTwo({ text: lines[0], line: rowsOf(probe, '')[0].line });
 }
 
 /** The delimiter of the opening lines of a file. */

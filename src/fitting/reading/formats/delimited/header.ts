@@ -1,5 +1,5 @@
 import { excerpt } from '#text/shorten';
-import { Ambiguity, type Role } from '../../types';
+import { ask, type Role } from '../../types';
 import { unitNamed } from '../../units';
 import { isName, type Kind, kindOf } from '../../values/cells';
 import { epochUnit } from '../../values/counted-times';
@@ -69,12 +69,9 @@ function mayBeHeading([{ cells }, ...rest]: SplitRow[], role: Role): boolean {
 
 export function askIfHeading(rows: SplitRow[], role: Role): void {
   if (!mayBeHeading(rows, role)) return;
-  throw new Ambiguity({
-    about: 'header',
-    text: `Line ${rows[0].line} has “${excerpt(rows[0].cells.join(' '))}”, which is unlike the rows below it. Is it a heading?`,
-    choices: [
-      { value: 'yes', label: 'a heading' },
-      { value: 'no', label: 'a measurement' },
-    ],
-  });
+  const [{ line, cells }] = rows;
+  ask('header', `Line ${line} has “${excerpt(cells.join(' '))}”, which is unlike the rows below it. Is it a heading?`, [
+    { value: 'yes', label: 'a heading' },
+    { value: 'no', label: 'a measurement' },
+  ]);
 }
