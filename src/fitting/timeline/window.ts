@@ -1,9 +1,11 @@
 import { Refusal } from '#framework';
+import { sum } from '#math/grid';
 import { excerpt } from '#text/shorten';
 import type { Timeline } from '../reading/read-sample';
 import type { Choice } from '../reading/types';
 import { DAY, HOUR, midnightOf, parseStamp } from '../reading/values/dates';
 import { secondsIn } from '../reading/values/durations';
+import { dailyRates, SLACK, timeOfDay } from './daily-rates';
 import { clockText, durationText, instantText } from './time-text';
 
 /** A time interval that includes its start and excludes its end. */
@@ -19,17 +21,9 @@ export interface Window {
 const QUARTER = 900;
 const FORMS = 'Write busy-hour, daily-busy-hour, a length such as 15min, 10:00..11:00, or 2024-03-18 10:00..11:00.';
 
-export function timeOfDay(seconds: number): number {
-  return seconds - DAY * Math.floor(seconds / DAY);
-}
-
 function once(from: number, length: number, timeline: Timeline, what = 'the time'): Window {
-  return {
-    from,
-    length,
-    daily: false,
-    text: `${what} from ${instantText(from, timeline)} to ${instantText(from + length, timeline)}`,
-  };
+  const text = `${what} from ${instantText(from, timeline)} to ${instantText(from + length, timeline)}`;
+  return { from, length, daily: false, text };
 }
 
 function daily(from: number, length: number): Window {
@@ -41,20 +35,18 @@ function busiest(timeline: Timeline, length: number): Window {
   const { times } = timeline;
   let [best, most] = [0, 0];
   for (let first = 0, end = 0; first < times.length; first++) {
-    while (end < times.length && times[end] - times[first] < length) end++;
+    while (end < times.length && times[end] - times[first] < length - SLACK) end++;
     if (end - first > most) [best, most] = [first, end - first];
   }
   return once(times[best], length, timeline, `the busiest ${length === HOUR ? 'hour' : durationText(length)},`);
 }
 
-/** The hour of the day with the most arrivals over all days. It starts on a quarter-hour. */
-function busiestDaily({ times, origin }: Timeline): Window {
-  const counts = new Array(DAY / QUARTER).fill(0);
-  for (const time of times) counts[Math.floor(timeOfDay(origin + time) / QUARTER)]++;
-  const hours = counts.map((_, first) =>
-    [0, 1, 2, 3].reduce((total, next) => total + counts[(first + next) % counts.length], 0),
-  );
-  return daily(QUARTER * hours.indexOf(Math.max(...hours)), HOUR);
+/** The hour of the day with the highest rate over all days. It starts on a quarter-hour. */
+function busiestDaily(timeline: Timeline): Window {
+  const rates = dailyRates(timeline, DAY / QUARTER);
+  const hours = rates.map((_, first) => sum([...rates, ...rates].slice(first, first + HOUR / QUARTER)));
+  const most = Math.max(...hours);
+  return daily(QUARTER * hours.findIndex((rate) => rate > most * (1 - 1e-12)), HOUR);
 }
 
 function durationIn(text: string): number {
