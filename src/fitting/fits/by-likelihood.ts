@@ -3,7 +3,6 @@ import { sum } from '#math/grid';
 import { phasesInSeries, withMean } from '#math/phase-type';
 import { logFactorial } from '#math/poisson';
 import type { Fitted } from './by-moments';
-import { mixture, repeated } from './chains';
 
 export const MAX_LIKELIHOOD_PHASES = 12;
 
@@ -131,11 +130,15 @@ export function fitByLikelihood(values: Float64Array, mean: number, phases: numb
   });
   const { branches } = candidates[0];
   const whole = sum(branches.map((branch) => branch.share));
-  const parts = branches.map(({ stages, share, rate }) => ({
-    share: share / whole,
-    distribution: phasesInSeries(repeated(rate, stages)),
-  }));
+  // The branches stand in series, with no way from the last stage of one to the first stage of the next.
+  const firsts = branches.map((_, m) => sum(branches.slice(0, m).map(({ stages }) => stages)));
+  const rates = branches.flatMap(({ stages, rate }) => new Array<number>(stages).fill(rate));
+  const mixture = phasesInSeries(
+    rates,
+    branches.map(({ share }, m) => [firsts[m], share / whole]),
+  );
+  for (const first of firsts.slice(1)) mixture.S[first - 1][first] = 0;
   const orders = branches.map((branch) => branch.stages).join(' + ');
   const family = branches.length > 1 ? `a mixture of Erlangs with ${orders} stages` : 'an Erlang';
-  return { distribution: withMean(mixture(parts), 1), method: `maximum likelihood, as ${family}` };
+  return { distribution: withMean(mixture, 1), method: `maximum likelihood, as ${family}` };
 }

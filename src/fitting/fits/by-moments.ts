@@ -2,7 +2,6 @@ import { phaseTypeOf } from '#distributions/distribution';
 import { linspace } from '#math/grid';
 import { type PhaseType, phasesInSeries, phaseTypeMoments } from '#math/phase-type';
 import type { Shape } from '../statistics';
-import { repeated } from './chains';
 import { matchThreeMoments } from './three-moments';
 
 export interface Fitted {
@@ -15,7 +14,7 @@ export interface Fitted {
 /** An Erlang of k or of k − 1 stages at one rate, for 1/k ≤ scv ≤ 1/(k − 1). */
 function mixedErlang(scv: number, k: number): PhaseType {
   const skip = Math.max((k * scv - Math.sqrt(Math.max(k * (1 + scv) - k * k * scv, 0))) / (1 + scv), 0);
-  return phasesInSeries(repeated(k - skip, k), [
+  return phasesInSeries(new Array(k).fill(k - skip), [
     [0, 1 - skip],
     [1, skip],
   ]);

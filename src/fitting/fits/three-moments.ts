@@ -1,7 +1,6 @@
 import { type PhaseType, phasesInSeries } from '#math/phase-type';
 import { findRoot } from '#math/roots';
 import type { Shape } from '../statistics';
-import { repeated } from './chains';
 
 /** Coefficients from the constant up. */
 type Polynomial = number[];
@@ -44,13 +43,11 @@ function twoErlangs({ scv, third }: Shape, j: number, k: number): PhaseType[] {
     // Where r₁ and r₂ vanish together, the quartic has a root that says nothing about r₃.
     const missed = (p * j * (j + 1) * (j + 2) * y ** 3) / 6 - valueAt(r3, z);
     if (!(y > 0 && p > 0 && p <= 1 && Math.abs(missed) < 1e-9 * a3)) return [];
-    return phasesInSeries(
-      [...repeated(1 / y, j), ...repeated(1 / z, k)],
-      [
-        [0, p],
-        [j, 1 - p],
-      ],
-    );
+    const rates = Array.from({ length: j + k }, (_, phase) => 1 / (phase < j ? y : z));
+    return phasesInSeries(rates, [
+      [0, p],
+      [j, 1 - p],
+    ]);
   });
 }
 
