@@ -85,6 +85,21 @@ describe('units', () => {
     expect(valuesOf(text, 'service')).toEqual([0.012, 1.5]);
   });
 
+  it.each([
+    [',job,duration\n0,a,0 days 00:00:02.250000\n1,b,1 days 02:00:00\n2,c,NaT\n3,d,-1 days +23:59:59', 2],
+    ['0 days 00:00:02.250000\n1 days 02:00:00', 0],
+    ['job duration\na 0 days 00:00:02.250000\nb 1 days 02:00:00', 0],
+    ['job,duration\na,0:00:02.250000\nb,"1 day, 2:00:00"', 0],
+    ['duration\nP0DT0H0M2.25S\nP1DT2H0M0S', 0],
+  ])('reads the days in %j', (text, faults) => {
+    const { values, report } = readText(text, 'service', text[0] === ',' ? { column: 'duration' } : {});
+    expect([[...values], report.unusable.count]).toEqual([[2.25, 93_600], faults]);
+  });
+
+  it('takes such durations for times from the start, where arrivals are wanted', () => {
+    expect(valuesOf('0 days 23:59:58\n1 days 00:00:01\n1 days 00:01:01', 'timestamps')).toEqual([3, 60]);
+  });
+
   it('asks when only some cells have a unit', () => {
     expect(questionOf('12 ms\n15\n1 s', 'service').about).toBe('unit');
     expect(valuesOf('12 ms\n15\n1 s', 'service', { unit: 'ms' })).toEqual([0.012, 0.015, 1]);

@@ -1,4 +1,6 @@
+import { Refusal, type Work } from '#framework';
 import { type TimeUnit, unitChoices } from './units';
+import type { Unusable } from './unusable';
 
 export const ROLES = ['service', 'interarrival', 'timestamps'] as const;
 
@@ -15,6 +17,8 @@ export interface Answers {
   where?: string[];
   /** For times of day: the column of their dates, or whether a restart means the `next` day or the `same` one. */
   day?: string;
+  /** What a column that was given as arrival times holds: one arrival's time in each row, or interarrival times. */
+  holds?: Exclude<Role, 'service'>;
   /** What a number such as 801 is among arrival times. */
   clock?: 'hhmm' | 'hhmmss' | 'none';
   /** Whether a first row of numbers is a heading. */
@@ -58,6 +62,24 @@ export function askUnit(text: string, units?: TimeUnit[]): never {
   ask('unit', text, unitChoices(units));
 }
 
+export function refuse(message: string): never {
+  throw new Refusal('invalid', message);
+}
+
+/** What a parser is told, and where it reports the rows that it leaves out and what it assumes. */
+export interface Parsing {
+  answers: Answers;
+  unusable: Unusable;
+  notes: Set<string>;
+  work: Work;
+}
+
+/** Numbers, each with the line that it came from. */
+export interface Values {
+  values: Float64Array;
+  lines: Uint32Array;
+}
+
 /** A column as numbers, with NaN for each cell that was reported as unusable. */
 export interface Parsed {
   values: Float64Array;
@@ -65,7 +87,6 @@ export interface Parsed {
   unit: TimeUnit | null;
   /** Some cells are plain numbers, so that a unit can be given for them. */
   takesUnit: boolean;
-  notes: string[];
 }
 
 /** Points in time, as seconds from `origin`, so that no digit of a fine clock is lost. */

@@ -1,4 +1,4 @@
-import { gzipSync, strToU8, zipSync } from 'fflate';
+import { gzipSync, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { FORMATS, workbook } from '../testing/files';
 import { questionOf, readFile, readText, rounded, valuesOf } from '../testing/reading';
@@ -93,11 +93,54 @@ describe('workbooks', () => {
   });
 });
 
+describe('nesting', () => {
+  const [xml, json] = [`${'<a>'.repeat(20_000)}${'</a>'.repeat(20_000)}`, `${'['.repeat(20_000)}${']'.repeat(20_000)}`];
+  const bookWith = (part, content) => zipSync({ ...unzipSync(workbook({ A: [[1], [2]] })), [part]: strToU8(content) });
+
+  it.each([
+    ['a sheet', bookWith('xl/worksheets/s0.xml', `<worksheet><v>1</v>${xml}</worksheet>`)],
+    ["a workbook's styles", bookWith('xl/styles.xml', xml)],
+    ["JMeter's XML", `<testResults>${xml}</testResults>`],
+    ['JSON', json],
+    ['HAR', `{"log":{"entries":[{"time":${json}}]}}`],
+    ['JSON lines', `{"took":1}\n{"took":2}\n{"took":${json}}`],
+  ])('is refused in %s, with its limit', async (_, file) => {
+    await expect(readFile(file, 'service')).rejects.toThrow('limit of 1000 levels of nesting');
+  });
+
+  it('is not seen in brackets within a string', () => {
+    const note = `\\"${'['.repeat(20_000)}`;
+    expect(valuesOf(`[{"note":"${note}","took":1},{"took":2}]`, 'service')).toEqual([1, 2]);
+  });
+
+  it('has a like limit for the attributes of one element', async () => {
+    const attributes = Array.from({ length: 1001 }, (_, at) => `a${at}=""`).join(' ');
+    await expect(readFile(`<testResults ${attributes}/>`, 'service')).rejects.toThrow('limit of 1000 attributes');
+  });
+});
+
 describe('packed files', () => {
   it('reads .gz files that were joined', async () => {
     const file = Buffer.concat(['1\n2\n', '3\n'].map((text) => gzipSync(strToU8(text))));
     expect(rounded(await readFile(file, 'service'))).toEqual([1, 2, 3]);
   });
+
+  it.each([1, 3, 4, 500, 40_000])(
+    'reads a .gz that is padded with %i zeros, and still finds its damage',
+    async (zeros) => {
+      const packed = gzipSync(strToU8('1\n2\n3\n'), { level: 0 });
+      const read = (...parts) => readFile(Buffer.concat([...parts, new Uint8Array(zeros)]), 'service');
+      expect(rounded(await read(packed))).toEqual([1, 2, 3]);
+      expect(rounded(await read(packed, packed, gzipSync(new Uint8Array(0))))).toEqual([1, 2, 3, 1, 2, 3]);
+      for (const parts of [
+        [packed.with(-10, 55)],
+        [packed.slice(0, -10)],
+        [packed, gzipSync(strToU8('4\n')).with(0, 65)],
+        [packed, packed.slice(0, -10)],
+      ])
+        await expect(read(...parts)).rejects.toThrow('damaged');
+    },
+  );
 
   it('stops unpacking at the limit, long before the end of 10 GB', async () => {
     const member = gzipSync(new Uint8Array(5e6).fill(49));

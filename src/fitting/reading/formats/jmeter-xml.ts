@@ -1,8 +1,8 @@
-import { SaxesParser } from 'saxes';
-import { Refusal } from '#framework';
 import { plainRow, type Table } from '../table/table';
+import { refuse } from '../types';
 import { cleaned } from '../values/cells';
 import { jmeterField } from './jmeter-csv';
+import { type Handlers, walkXml } from './xml';
 
 /** Each XML attribute, with its name in JMeter's CSV. The user may give either name. */
 const ATTRIBUTES = Object.entries({
@@ -22,25 +22,20 @@ const ATTRIBUTES = Object.entries({
 
 /** Reads JMeter's XML results. XML errors are tolerated, because an interrupted run leaves the file unclosed. */
 export function jmeterXmlTable(text: string): Table {
-  const parser = new SaxesParser();
   const samples: { line: number; cells: string[] }[] = [];
   let [depth, nested, faults] = [0, 0, 0];
   const isSample = (name: string): boolean => name === 'httpSample' || name === 'sample';
-  parser.on('error', () => faults++);
-  parser.on('opentag', ({ name, attributes }) => {
-    if (!isSample(name)) return;
-    if (depth++ > 0) nested++;
-    else samples.push({ line: parser.line, cells: ATTRIBUTES.map(([key]) => cleaned(attributes[key] ?? '')) });
-  });
-  parser.on('closetag', ({ name }) => {
-    if (isSample(name)) depth--;
-  });
-  parser.write(text).close();
+  const handlers: Handlers = {
+    open(name, attributes, line) {
+      if (!isSample(name)) return;
+      if (depth++ > 0) nested++;
+      else samples.push({ line, cells: ATTRIBUTES.map(([key]) => cleaned(attributes[key] ?? '')) });
+    },
+    close: (name) => isSample(name) && depth--,
+  };
+  walkXml(text, handlers, () => faults++);
   if (samples.length === 0) {
-    throw new Refusal(
-      'invalid',
-      "This XML holds none of JMeter's samples. Give CSV, JSON or a log, with one row for each request.",
-    );
+    refuse("This XML holds none of JMeter's samples. Give CSV, JSON or a log, with one row for each request.");
   }
   const sharesLines = samples.some(({ line }, index) => line === samples[index - 1]?.line);
   return {

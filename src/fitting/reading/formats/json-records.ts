@@ -1,4 +1,5 @@
 import { isRecord } from '#scenario/paths';
+import { checkCount, checkNesting } from '../limits';
 import type { Field, Row } from '../table/table';
 import { cleaned } from '../values/cells';
 import { keysOf } from './named-cells';
@@ -7,10 +8,27 @@ export type JsonRecord = Record<string, unknown>;
 
 const MAX_DEPTH = 6;
 
-/**
- * Returns undefined for invalid JSON. `keepsDigits` keeps Unix nanoseconds as strings, since a double would round them.
- */
+/** A shorter text takes little memory however it is nested, so the lines of a log are not scanned twice. */
+const HARMLESS_LENGTH = 10_000;
+
+/** `JSON.parse` has no limits of its own, and takes about 50 bytes of memory for each bracket. */
+function checkBrackets(text: string): void {
+  const [quote, backslash, lineEnd, list, record, listEnd, recordEnd] = Array.from('"\\\n[{]}', (c) => c.charCodeAt(0));
+  for (let at = 0, depth = 0, opened = 0, isQuoted = false; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (isQuoted && code === backslash) at++;
+    else if (isQuoted) isQuoted = code !== quote && code !== lineEnd;
+    else if (code === quote) isQuoted = true;
+    else if (code === list || code === record) {
+      checkNesting(++depth);
+      checkCount(++opened, 'lists and records');
+    } else if (code === listEnd || code === recordEnd) depth--;
+  }
+}
+
+/** Undefined for invalid JSON. `keepsDigits` keeps Unix nanoseconds as strings, since a double would round them. */
 export function parsed(text: string, keepsDigits: boolean): unknown {
+  if (text.length > HARMLESS_LENGTH) checkBrackets(text);
   try {
     return JSON.parse(keepsDigits ? text.replace(/(?<=[^\\]": ?)\d{16,}(?=\s*[,}])/g, '"$&"') : text);
   } catch {

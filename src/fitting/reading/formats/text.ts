@@ -1,8 +1,7 @@
-import { Refusal } from '#framework';
 import { checkCount, checkSize } from '../limits';
 import { checkIsNoReport } from '../summaries';
 import type { Table } from '../table/table';
-import type { Answers, Role } from '../types';
+import { type Answers, type Role, refuse } from '../types';
 import { withAccessLogNames } from './access-log';
 import { delimitedTable } from './delimited';
 import { gatlingTable } from './gatling';
@@ -20,15 +19,15 @@ const MARKED_FORMATS = [jsonDocumentTable, jsonLinesTable, w3cTable, gatlingTabl
 
 function checkIsText(text: string): void {
   if (text.slice(0, 1000).split('\0').length <= 3) return;
-  throw new Refusal('invalid', 'This is not a text file. Give text, an .xlsx workbook, or text packed as .gz or .zip.');
+  refuse('This is not a text file. Give text, an .xlsx workbook, or text packed as .gz or .zip.');
 }
 
 function unmarkedTable(text: string, role: Role, answers: Answers): Table {
   if (/^\s*(\{\s*"|\[\s*\{)/.test(text)) {
-    throw new Refusal('invalid', 'This JSON is damaged or cut short. Save it again, or give one record on each line.');
+    refuse('This JSON is damaged or cut short. Save it again, or give one record on each line.');
   }
   checkIsNoReport(probeOf(text));
-  const table = withJmeterFields(delimitedTable(text, role, answers));
+  const table = withJmeterFields(delimitedTable(text, role, answers), answers.where);
   if (table.fields.some(({ name }) => name)) return table;
   return withHaproxyTimers(table, text) ?? withAccessLogNames(withKeys(table, text));
 }

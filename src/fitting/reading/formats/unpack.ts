@@ -1,6 +1,7 @@
-import { Gunzip, Unzip, UnzipInflate } from 'fflate';
+import { type FlateError, FlateErrorCode, Gunzip, Unzip, UnzipInflate } from 'fflate';
 import { Refusal } from '#framework';
 import { checkSize } from '../limits';
+import { refuse } from '../types';
 
 /** Deflate expands at most 1,032-fold, so at most 17 MB is unpacked between checks of the size. */
 const STEP = 16_384;
@@ -17,19 +18,16 @@ function crcOf(bytes: Uint8Array): number {
   return ~crc;
 }
 
-function damaged(): Refusal {
-  return new Refusal(
-    'invalid',
-    'The file cannot be unpacked. It is damaged, cut short or locked: copy or save it again.',
-  );
-}
+const DAMAGED = 'The file cannot be unpacked. It is damaged, cut short or locked: copy or save it again.';
 
 function feed(stream: { push(chunk: Uint8Array, final: boolean): void }, bytes: Uint8Array): void {
   try {
     for (let at = 0; at < bytes.length; at += STEP)
       stream.push(bytes.subarray(at, at + STEP), at + STEP >= bytes.length);
   } catch (error) {
-    throw error instanceof Refusal ? error : damaged();
+    if (error instanceof Refusal) throw error;
+    // fflate takes any bytes after a gzip file's end for a faulty header. The checksum tells padding from damage.
+    if ((error as FlateError).code !== FlateErrorCode.InvalidHeader) refuse(DAMAGED);
   }
 }
 
@@ -45,20 +43,25 @@ function joined(chunks: Uint8Array[]): Uint8Array {
 
 export function gunzip(bytes: Uint8Array): Uint8Array {
   const chunks: Uint8Array[] = [];
-  let size = 0;
+  let [size, lastStart] = [0, 0];
   const stream = new Gunzip((chunk) => {
     size += chunk.length;
     checkSize(size);
     chunks.push(chunk);
   });
+  stream.onmember = () => {
+    lastStart = size;
+  };
   feed(stream, bytes);
   const whole = joined(chunks);
-  if (bytes.length < 18) throw damaged();
   // fflate does not check the CRC. In concatenated gzip files, the trailer covers only the last member.
-  const trailer = new DataView(bytes.buffer, bytes.byteOffset + bytes.length - 8);
-  const last = trailer.getUint32(4, true);
-  if (last > size || crcOf(whole.subarray(size - last)) !== trailer.getInt32(0, true)) throw damaged();
-  return whole;
+  const [view, crc] = [new DataView(bytes.buffer, bytes.byteOffset), crcOf(whole.subarray(lastStart))];
+  for (let end = bytes.length; end >= 18; end--) {
+    if (view.getInt32(end - 8, true) === crc && view.getUint32(end - 4, true) === size - lastStart) return whole;
+    // Tapes, block devices and transfers pad a file with zeros, line ends or other control characters.
+    if (bytes[end - 1] > 0x20) break;
+  }
+  refuse(DAMAGED);
 }
 
 /** The checksums in a zip archive's central directory. Each is 16 bytes after its entry's signature. */
@@ -93,6 +96,6 @@ export function unzip(bytes: Uint8Array, wanted: (name: string) => boolean): Map
   stream.register(UnzipInflate);
   feed(stream, bytes);
   const listed = listedChecksums(bytes);
-  if (open > 0 || [...files.values()].some((file) => !listed.has(crcOf(file)))) throw damaged();
+  if (open > 0 || [...files.values()].some((file) => !listed.has(crcOf(file)))) refuse(DAMAGED);
   return files;
 }

@@ -1,34 +1,15 @@
-import { SaxesParser } from 'saxes';
-import { Refusal } from '#framework';
 import { checkSize, checkWidth, MAX_LINES } from '../limits';
+import { refuse } from '../types';
 import { cellText, type Style, styleOf } from './workbook-cells';
+import { type Attributes, type Handlers, walkXml } from './xml';
 
 type Files = Map<string, Uint8Array>;
-type Attributes = Record<string, string>;
 
-interface Handlers {
-  open?(tag: string, attributes: Attributes): void;
-  /** `text` is the text since the last opening tag. */
-  close?(tag: string, text: string): void;
-}
-
-function walk(files: Files, path: string, { open, close }: Handlers): void {
+function walk(files: Files, path: string, handlers: Handlers): void {
   if (!files.has(path)) return;
-  const parser = new SaxesParser();
-  const local = (name: string): string => name.slice(name.indexOf(':') + 1);
-  let text = '';
-  parser.on('error', () => {
-    throw new Refusal('invalid', 'The workbook is damaged. Save it again, or save its sheet as CSV.');
+  walkXml(new TextDecoder().decode(files.get(path)), handlers, () => {
+    refuse('The workbook is damaged. Save it again, or save its sheet as CSV.');
   });
-  parser.on('opentag', ({ name, attributes }) => {
-    text = '';
-    open?.(local(name), attributes);
-  });
-  parser.on('text', (more) => {
-    text += more;
-  });
-  parser.on('closetag', ({ name }) => close?.(local(name), text));
-  parser.write(new TextDecoder().decode(files.get(path))).close();
 }
 
 function sharedStrings(files: Files): string[] {
@@ -65,18 +46,29 @@ function columnAt(reference: string): number {
   return [...reference.replace(/\d+$/, '')].reduce((number, letter) => 26 * number + letter.charCodeAt(0) - 64, 0) - 1;
 }
 
-/** A sheet as tab-separated text, in which line n holds row n. */
+/** A formula that sums up its own column, or a column of a table. A running total sums up another column. */
+const TOTAL =
+  /^(?:ROUND\()?(SUM|SUBTOTAL|AGGREGATE|AVERAGE|MEDIAN|MIN|MAX|COUNT)\((?:\d+,)*(?:([A-Z]+)\d+:\2\d+|\w*\[[^[\]]+\])\)[,\d)]*$/;
+
+/** A sheet as tab-separated text, in which line n holds row n. A total is marked, as in `10255=SUM`. */
 function sheetText(files: Files, path: string, from1904: boolean): string {
   const [strings, styles] = [sharedStrings(files), stylesOf(files)];
   const rows: string[][] = [];
   let cell: Attributes = {};
-  let [row, column, width, size] = [-1, -1, 0, 0];
+  let [row, column, width, size, total] = [-1, -1, 0, 0, ''];
   walk(files, path, {
     open(tag, attributes) {
       if (tag === 'row') [row, column] = [Math.min(Number(attributes.r) || row + 2, MAX_LINES) - 1, -1];
       if (tag === 'c') [cell, column] = [attributes, attributes.r ? columnAt(attributes.r) : column + 1];
     },
     close(tag, text) {
+      // A formula that was filled in from the cell on its left has no text of its own.
+      if (tag === 'f' && text) {
+        const [, name = '', summed] = TOTAL.exec(text.replaceAll('$', '')) ?? [];
+        total = name && (!summed || columnAt(summed) === column) ? `=${name}` : '';
+      }
+      if (tag === 'f') cell.total = total;
+      if (tag === 'row') total = '';
       if ((tag !== 'v' && tag !== 't') || text === '') return;
       const isNumber = !cell.t || cell.t === 'n';
       const shown = isNumber
@@ -89,7 +81,7 @@ function sheetText(files: Files, path: string, from1904: boolean): string {
       checkWidth(width);
       checkSize(size + width * (row + 1));
       rows[row] ??= [];
-      rows[row][column] = (rows[row][column] ?? '') + shown.replace(/[\s"]+/g, ' ');
+      rows[row][column] = (rows[row][column] ?? '') + shown.replace(/[\s"]+/g, ' ') + (cell.total ?? '');
     },
   });
   return Array.from(rows, (cells = []) => Object.assign(new Array(width), cells).join('\t')).join('\n');

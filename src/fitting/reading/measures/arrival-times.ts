@@ -1,8 +1,7 @@
-import { Refusal } from '#framework';
 import { dayHints } from '../selection/day-column';
 import type { Cells, Extracted } from '../selection/extract';
 import { choiceOf, titleOf } from '../table/columns';
-import { ask, askUnit, type Instants } from '../types';
+import { ask, askUnit, type Instants, refuse } from '../types';
 import { DAY } from '../values/dates';
 import { disorderOf, startDays, unwrap } from '../values/wraps';
 import type { Context } from './context';
@@ -11,18 +10,15 @@ import { onDays, parseInstants } from './points-in-time';
 const MIN_TO_JUDGE = 6;
 
 /** Continues undated times of day across midnight. If they restart in another way, it asks which day each row is on. */
-function runOn(instants: Instants, { info, column }: Cells, { columns, answers }: Context): Instants {
-  if (answers.day === 'same') return instants;
+function runOn(instants: Instants, { info, column }: Cells, { columns, answers, notes }: Context): void {
   const { values, period } = instants;
   const wrapped = period !== undefined && unwrap(values, period);
   const { share, restarts } = disorderOf(values);
-  const noted = {
-    ...instants,
-    notes: [...instants.notes, 'The times have no date. Where they start again, they were taken to run on.'],
-  };
+  if (wrapped || answers.day === 'next')
+    notes.add('The times have no date. Where they start again, they were taken to run on.');
   if (answers.day === 'next') {
     startDays(values, restarts);
-    return noted;
+    return;
   }
   const hints = dayHints(info, columns);
   const isShuffled = share > 1 / 3;
@@ -30,7 +26,7 @@ function runOn(instants: Instants, { info, column }: Cells, { columns, answers }
   const isDoubtful = isShuffled
     ? wrapped || hints.length > 0
     : restarts.length > 0 || (hasDays && share > 0 && !wrapped);
-  if (!isDoubtful || values.length < MIN_TO_JUDGE) return wrapped ? noted : instants;
+  if (!isDoubtful || values.length < MIN_TO_JUDGE) return;
   const fault = restarts.length > 0 ? `go back: line ${column.cite(restarts[0])}` : 'are out of order';
   const dayColumns = hints.filter(({ kind }) => kind).map(choiceOf);
   ask('day', `The times have no date, and ${fault}. Which day is each row on?`, [
@@ -57,12 +53,9 @@ export function parseArrivalTimes({ value, day }: Extracted, context: Context): 
   const instants = parseInstants(value, day !== undefined, context);
   if (instants.extent !== 'time' && context.unusable.count - before > Math.max(0.5 * value.column.length, 5)) {
     const example = value.column.cite(instants.values.findIndex(Number.isNaN));
-    throw new Refusal(
-      'invalid',
-      `Most of the column cannot be read as times: line ${example}. Write them as 2024-03-18 08:09:00.`,
-    );
+    refuse(`Most of the column cannot be read as times: line ${example}. Write them as 2024-03-18 08:09:00.`);
   }
-  if (day && (instants.period === DAY || restartsDaily(instants, day)))
-    return onDays(instants, day, context.answers.dates, context.unusable);
-  return instants.extent === 'time' ? runOn(instants, value, context) : instants;
+  if (day && (instants.period === DAY || restartsDaily(instants, day))) return onDays(instants, day, context);
+  if (instants.extent === 'time' && context.answers.day !== 'same') runOn(instants, value, context);
+  return instants;
 }

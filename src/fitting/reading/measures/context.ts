@@ -1,16 +1,13 @@
-import type { Work } from '#framework';
 import type { Cells } from '../selection/extract';
 import { type ColumnInfo, markIn } from '../table/columns';
-import type { Answers } from '../types';
-import type { Unusable } from '../unusable';
+import type { Table } from '../table/table';
+import type { Parsing } from '../types';
 import { type Mark, settleMark } from '../values/numerals';
 
 /** What the parsers need besides the cells. */
-export interface Context {
+export interface Context extends Parsing {
+  table: Table;
   columns: ColumnInfo[];
-  answers: Answers;
-  unusable: Unusable;
-  work: Work;
 }
 
 export function decimalMarkOf({ info, column }: Cells, { columns, answers }: Context): Mark {

@@ -1,8 +1,8 @@
-import { partOf, Refusal } from '#framework';
+import { partOf } from '#framework';
 import type { Cells, Extracted } from '../selection/extract';
 import { titleOf } from '../table/columns';
 import { mayBeInstants } from '../table/instants';
-import { type Answers, askUnit, type Instants, type Parsed } from '../types';
+import { type Answers, askUnit, type Instants, type Parsed, refuse } from '../types';
 import { Unusable } from '../unusable';
 import { Column } from '../values/column';
 import { settleOrder } from '../values/date-order';
@@ -30,10 +30,7 @@ function sharedOrder(parts: Cells[]): Answers['dates'] {
 function checkComparable(end: Instants, start: Instants, names: string): void {
   const isClock = end.extent === 'time' || start.extent === 'time';
   if (isClock ? end.extent === 'count' || start.extent === 'count' : end.extent !== start.extent) {
-    throw new Refusal(
-      'invalid',
-      `${names} are not on the same clock, so one cannot be subtracted from the other. Write both in one form.`,
-    );
+    refuse(`${names} are not on the same clock, so one cannot be subtracted from the other. Write both in one form.`);
   }
   if (Boolean(end.assumed) !== Boolean(start.assumed)) {
     askUnit(`Only one of ${names} has a unit. What are the plain numbers in?`);
@@ -49,19 +46,18 @@ function withoutNoise(difference: number, size: number): number {
 /** Subtracts each start from its end. Times of day may cross midnight if the duration is then under half a day. */
 export function parseDifferences({ value, day, startDay }: Extracted, from: Cells, context: Context): Parsed {
   const dates = context.answers.dates ?? sharedOrder(day && startDay ? [day, startDay] : [value, from]);
+  const endNotes = new Set<string>();
   const parse = (cells: Cells, days: Cells | undefined, half: number): Instants => {
     const { info } = cells;
     // A unit in the column's own name outranks the one that was given for plain numbers.
     const unit = value.info.unit === from.info.unit ? context.answers.unit : (info.unit ?? context.answers.unit);
     const clock = context.answers.clock ?? (mayBeInstants(info) ? undefined : 'none');
-    const own = {
-      ...context,
-      answers: { ...context.answers, dates, unit, clock },
-      unusable: new Unusable(),
-      work: partOf(context.work, half, 0.5),
-    };
+    const answers = { ...context.answers, dates, unit, clock };
+    // A row's fault is reported once, below. Only the ends' notes are kept, as the starts' say the same.
+    const notes = cells === value ? endNotes : new Set<string>();
+    const own = { ...context, answers, notes, unusable: new Unusable(), work: partOf(context.work, half, 0.5) };
     const instants = parseInstants(cells, false, own);
-    return days ? onDays(instants, days, dates, own.unusable) : instants;
+    return days ? onDays(instants, days, own) : instants;
   };
   const [end, start] = [parse(value, day, 0), parse(from, startDay, 0.5)];
   checkComparable(end, start, `“${titleOf(value.info)}” and “${titleOf(from.info)}”`);
@@ -83,10 +79,8 @@ export function parseDifferences({ value, day, startDay }: Extracted, from: Cell
     const fault = Number.isNaN(length) ? 'its start or end is no time' : length < 0 && 'ends before it starts';
     values[index] = fault ? context.unusable.add(line, cell, fault) : length;
   });
-  const notes = [
-    `Each value is “${titleOf(value.info)}” less “${titleOf(from.info)}”.`,
-    ...(end.assumed ? [] : end.notes),
-    ...(wrapped > 0 ? [`Rows that were taken to pass ${period < DAY ? 'the hour' : 'midnight'}: ${wrapped}.`] : []),
-  ];
-  return { values, unit: end.assumed ? null : 's', takesUnit: end.takesUnit || start.takesUnit, notes };
+  context.notes.add(`Each value is “${titleOf(value.info)}” less “${titleOf(from.info)}”.`);
+  if (!end.assumed) for (const note of endNotes) context.notes.add(note);
+  if (wrapped) context.notes.add(`Rows that were taken to pass ${period < DAY ? 'the hour' : 'midnight'}: ${wrapped}.`);
+  return { values, unit: end.assumed ? null : 's', takesUnit: end.takesUnit || start.takesUnit };
 }

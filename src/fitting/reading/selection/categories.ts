@@ -63,23 +63,17 @@ export function askIfMixed(column: ColumnInfo, counts: Map<string, number>): voi
 }
 
 /** Pooling a server's fast and slow requests is correct, but the user is told if their means differ tenfold. */
-export function poolingNotes(chosen: ColumnInfo, others: ColumnInfo[]): string[] {
+export function notePooling(chosen: ColumnInfo, others: ColumnInfo[], notes: Set<string>): void {
+  const numbers = chosen.cells.map(roughly);
   for (const column of others.filter(({ kind }) => !kind)) {
     const means = categoriesOf(column)
-      .map((value) =>
-        chosen.cells
-          .filter((_, at) => column.cells[at] === value)
-          .map(roughly)
-          .filter(Number.isFinite),
-      )
+      .map((value) => numbers.filter((number, at) => column.cells[at] === value && Number.isFinite(number)))
       .filter((values) => values.length >= 5)
       .map((values) => sum(values) / values.length);
     const [low, high] = [Math.min(...means), Math.max(...means)];
-    if (high > 10 * low) {
-      return [
-        `All kinds of “${titleOf(column)}” were pooled, though their means in the first rows run from ${brief(low, 3)} to ${brief(high, 3)}.`,
-      ];
-    }
+    if (!(high > 10 * low)) continue;
+    const range = `from ${brief(low, 3)} to ${brief(high, 3)}`;
+    notes.add(`All kinds of “${titleOf(column)}” were pooled, though their means in the first rows run ${range}.`);
+    return;
   }
-  return [];
 }

@@ -1,4 +1,3 @@
-import { Refusal } from '#framework';
 import { excerpt } from '#text/shorten';
 import { type ColumnInfo, choiceOf, fractionOf, requireColumn, titleOf } from '../table/columns';
 import { isBareClock, isDated, mayBeInstants } from '../table/instants';
@@ -12,7 +11,7 @@ import {
   namesValue,
   wordsOf,
 } from '../table/names';
-import { ask, type Choice, type Role } from '../types';
+import { ask, type Choice, type Role, refuse } from '../types';
 import { holdsDays, mateOf } from './day-column';
 
 export const NO_NUMBERS =
@@ -20,7 +19,7 @@ export const NO_NUMBERS =
 
 const HOLDS: Record<Role, string> = {
   service: 'service times',
-  interarrival: 'times between arrivals',
+  interarrival: 'interarrival times',
   timestamps: 'arrival times',
 };
 
@@ -125,14 +124,11 @@ export function chooseColumn(columns: ColumnInfo[], role: Role, wanted: string |
   if (!rival && candidates.length === 1 && isEvident(candidates[0], role, columns)) return candidates[0];
   if (candidates.length > 0) ask('column', `${doubt}Which column holds the ${HOLDS[role]}?`, choicesFor(role, columns));
   if (!rival && usable.length === 1 && (columns.length === 1 || !namesOther(usable[0].name))) return usable[0];
-  if (usable.length === 0) throw new Refusal('invalid', `${doubt}${NO_NUMBERS}`);
+  if (usable.length === 0) refuse(`${doubt}${NO_NUMBERS}`);
   const cure =
     role === 'timestamps'
       ? 'when each request came'
       : "how long each request took, as nginx's $request_time and Apache's %D do";
   const listed = usable.slice(0, 10).map((column) => choiceOf(column).label);
-  throw new Refusal(
-    'invalid',
-    `${doubt}No column seems to hold ${HOLDS[role]}: there are ${listed.join(', ')}. Name one, or log ${cure}.`,
-  );
+  refuse(`${doubt}No column seems to hold ${HOLDS[role]}: there are ${listed.join(', ')}. Name one, or log ${cure}.`);
 }

@@ -26,9 +26,7 @@ const MISSING: Record<keyof CellReaders, string> = {
   startDay: 'no date',
 };
 
-/**
- * Collects the chosen cells from every wanted row. It reports rows that lack one, and asks if the rows mix categories.
- */
+/** Collects the chosen cells from the wanted rows. It reports rows that lack one, and asks if they mix kinds. */
 export function extract(
   table: Table,
   { filter, columns }: Rows,

@@ -1,7 +1,7 @@
-import { Refusal } from '#framework';
 import { excerpt } from '#text/shorten';
 import { type ColumnInfo, requireColumn } from '../table/columns';
 import type { Row } from '../table/table';
+import { refuse } from '../types';
 import { cleaned } from '../values/cells';
 
 /** In a condition, matches every value. */
@@ -21,8 +21,7 @@ export function filterOf(where: string[], columns: ColumnInfo[]): Filter {
   const named = new Map<ColumnInfo, { index: number; wanted: string[]; barred: string[] }>();
   for (const condition of where) {
     const [, name, not, value] = /^(.+?)(!?)=(.*)$/s.exec(condition) ?? [];
-    if (!name)
-      throw new Refusal('invalid', `“${excerpt(condition)}” is no condition. Write COLUMN=VALUE or COLUMN!=VALUE.`);
+    if (!name) refuse(`“${excerpt(condition)}” is no condition. Write COLUMN=VALUE or COLUMN!=VALUE.`);
     const column = requireColumn(columns, name.trim());
     const test = named.get(column) ?? { index: column.index, wanted: [], barred: [] };
     test[not ? 'barred' : 'wanted'].push(cleaned(value));
@@ -48,5 +47,5 @@ export function refuseEmpty({ columns }: Filter): never {
     if (values.length === 0) return `“${excerpt(id)}” is empty in the first rows`;
     return `“${excerpt(id)}” has values such as ${values.map((value) => `“${excerpt(value)}”`).join(', ')}`;
   });
-  throw new Refusal('invalid', `No row meets the conditions. ${seen.join('; ')}.`);
+  refuse(`No row meets the conditions. ${seen.join('; ')}.`);
 }

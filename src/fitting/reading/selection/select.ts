@@ -1,12 +1,9 @@
-import { Refusal } from '#framework';
-import { checkIsNoSummary } from '../summaries';
 import { type ColumnInfo, columnsOf, firstRows } from '../table/columns';
 import { isDated } from '../table/instants';
 import { namesDuration } from '../table/names';
 import type { Table } from '../table/table';
-import type { Answers, Role } from '../types';
+import { type Answers, type Role, refuse } from '../types';
 import { type CellReader, withMinutes, withUnitColumn } from './cell-reader';
-import { chooseColumn } from './choose-column';
 import { dayFor, evidentDayFor } from './day-column';
 import { type Filter, filterOf, refuseEmpty } from './filter';
 import { startOf } from './since';
@@ -39,10 +36,7 @@ export function selectRows(table: Table, where: string[] = []): Rows {
 
 function arrivalReaders(chosen: ColumnInfo, columns: ColumnInfo[], { day, since }: Answers): CellReaders {
   if (since !== undefined) {
-    throw new Refusal(
-      'invalid',
-      'An end less a start is a length of time. Read it as service times, or leave out the start.',
-    );
+    refuse('An end less a start is a length of time. Read it as service times, or leave out the start.');
   }
   const value = withMinutes(chosen, columns) ?? withUnitColumn(chosen, columns);
   return {
@@ -62,9 +56,7 @@ function daysOfPair(end: ColumnInfo, start: ColumnInfo, columns: ColumnInfo[]): 
   return day && startDay && day.columns[0] !== startDay.columns[0] ? { day, startDay } : {};
 }
 
-export function selectColumns(columns: ColumnInfo[], role: Role, answers: Answers): CellReaders {
-  checkIsNoSummary(columns);
-  const chosen = chooseColumn(columns, role, answers.column);
+export function readersFor(chosen: ColumnInfo, columns: ColumnInfo[], role: Role, answers: Answers): CellReaders {
   if (role === 'timestamps') return arrivalReaders(chosen, columns, answers);
   const start = startOf(chosen, columns, answers);
   const value = withUnitColumn(chosen, columns);

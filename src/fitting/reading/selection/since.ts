@@ -1,11 +1,10 @@
-import { Refusal } from '#framework';
 import { type ColumnInfo, choiceOf, findColumn, requireColumn, titleOf } from '../table/columns';
 import { mayBeInstants } from '../table/instants';
-import { type Answers, ask } from '../types';
+import { type Answers, ask, refuse } from '../types';
 import { startsFor } from './choose-column';
 
 /** The answer that says that the values are durations, although they look like points in time. */
-const NO_START = 'none';
+export const NO_START = 'none';
 
 /** The column to subtract from `end`, if any. It asks before treating points in time as durations. */
 export function startOf(
@@ -16,14 +15,11 @@ export function startOf(
   if (since !== undefined && (since !== NO_START || findColumn(columns, since))) {
     const start = requireColumn(columns, since);
     if (start.index !== end.index) return start;
-    throw new Refusal('invalid', `“${titleOf(end)}” cannot be both the start and the end. Choose two columns.`);
+    refuse(`“${titleOf(end)}” cannot be both the start and the end. Choose two columns.`);
   }
   const starts = startsFor(end, columns);
   if (end.kind === 'date' && (starts.length === 0 || since)) {
-    throw new Refusal(
-      'invalid',
-      `The column holds dates, such as “${end.example}”, and not lengths of time. Read it as timestamps.`,
-    );
+    refuse(`The column holds dates, such as “${end.example}”, and not lengths of time. Read it as timestamps.`);
   }
   if (since || !mayBeInstants({ ...end, unit })) return undefined;
   const cure =

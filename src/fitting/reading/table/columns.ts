@@ -1,7 +1,6 @@
-import { Refusal } from '#framework';
 import { excerpt } from '#text/shorten';
 import { PROBED_ROWS } from '../limits';
-import type { Choice } from '../types';
+import { type Choice, refuse } from '../types';
 import { unitInName } from '../units';
 import { cleaned, isName, type Kind, kindOf } from '../values/cells';
 import { markOf } from '../values/numerals';
@@ -105,8 +104,5 @@ export function requireColumn(columns: ColumnInfo[], wanted: string, hint?: stri
     .filter(({ hidden }) => !hidden)
     .map(({ name, index }) => (name ? `${index + 1} “${excerpt(name)}”` : index + 1));
   const fault = matching(columns, wanted).length > 1 ? 'More than one column is named' : 'There is no column';
-  throw new Refusal(
-    'invalid',
-    `${fault} “${excerpt(wanted)}”. Give a name or a number from: ${known.join(', ')}.${hint ? ` ${hint}` : ''}`,
-  );
+  refuse(`${fault} “${excerpt(wanted)}”. Give a name or a number from: ${known.join(', ')}.${hint ? ` ${hint}` : ''}`);
 }

@@ -1,16 +1,19 @@
+import { lagOneCorrelation } from '#simulation/intervals';
+import { ask } from '../types';
 import { UNITS } from '../units';
 import { readsAsClock } from '../values/clocks';
 import { epochUnit } from '../values/counted-times';
 import { parseStamp } from '../values/dates';
+import { secondsIn } from '../values/durations';
 import { plainNumeral } from '../values/numerals';
-import { type ColumnInfo, fractionOf } from './columns';
-import { namesDuration, namesInstant, namesTime } from './names';
+import { type ColumnInfo, fractionOf, titleOf } from './columns';
+import { namesDuration, namesInstant, namesInterarrival, namesTime } from './names';
 
 const LATE_HOUR = 5 * 3600;
 
 /** A cell's approximate numeric value, good enough to compare it with others in its column. NaN if it has none. */
 export function roughly(cell: string): number {
-  return Number(plainNumeral(cell, 'point') ?? parseStamp(cell)?.seconds ?? Number.NaN);
+  return Number(plainNumeral(cell, 'point') ?? parseStamp(cell)?.seconds ?? secondsIn(cell, 'point'));
 }
 
 /** Whether a column holds Unix times. Durations of about a second in nanoseconds have as many digits, but vary more. */
@@ -57,4 +60,21 @@ export function mayBeInstants(column: ColumnInfo): boolean {
     return namesInstant(name) && (rises(numbers, 2) || (isBareClock(column) && Math.min(...numbers) >= 100));
   const isLate = fractionOf(numbers, (value) => value >= LATE_HOUR) > 0.5;
   return namesInstant(name) || isLate || rises(numbers, 10) || /[ap]\.?m/i.test(column.example);
+}
+
+/** Whether a column given as arrival times holds interarrival times. It asks unless the name and the values agree. */
+export function holdsInterarrivals(column: ColumnInfo): boolean {
+  const numbers = column.values.map(roughly).filter(Number.isFinite);
+  if (isDated(column) || numbers.some((value) => value < 0)) return false;
+  // Arrival times that were logged as their requests ended often fall, but each stays near the one before.
+  const isOrdered = rises(numbers, 2) || lagOneCorrelation(numbers) > 0.7;
+  const isNamed = namesInterarrival(column.name);
+  if (isNamed && !isOrdered) return true;
+  const isClock = column.kind === 'clock' ? mayBeInstants({ ...column, name: '' }) : isBareClock(column);
+  if (!isNamed && (isOrdered || isClock || numbers.length < 5)) return false;
+  const doubt = isNamed ? 'is named for interarrival times, but its values are in order' : 'is in no order of time';
+  ask('holds', `“${titleOf(column)}” ${doubt}: ${column.values.slice(0, 4).join('; ')}. What does it hold?`, [
+    { value: 'interarrival', label: 'interarrival times' },
+    { value: 'timestamps', label: 'the time of each arrival' },
+  ]);
 }

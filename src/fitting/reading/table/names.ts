@@ -17,6 +17,7 @@ const END = anyOf(
 const SPAN = anyOf(
   'duration|dur|elapsed|latency|took|taken|delay|inter\\w*|gaps?|between|since|to|dauer|durée|duración',
 );
+const INTERARRIVAL = anyOf('inter ?arriv\\w*|iat|gaps?|between|headway|since (last|prev\\w*)|zwischenankunft\\w*');
 const WORK = anyOf('service|served|response|request time|reqtime|runtime|wait(ing)?|talk|handle|hold|work|u?rt');
 const TIME = anyOf('times?|hour|clock|zeit|uhrzeit|hora|heure|hhmm(ss)?');
 const DATE = anyOf('date|day|weekday|dt|datum|tag|fecha|día|dia|jour|data|yyyymmdd');
@@ -38,6 +39,10 @@ export function namesInstant(name: string): boolean {
 /** Whether the name clearly means a duration. "time" alone does not. */
 export function namesDuration(name: string): boolean {
   return !namesInstant(name) && (SPAN.test(wordsOf(name)) || WORK.test(wordsOf(name)));
+}
+
+export function namesInterarrival(name: string): boolean {
+  return INTERARRIVAL.test(wordsOf(name));
 }
 
 /** Whether the name means a duration or a point in time. */

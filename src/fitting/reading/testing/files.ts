@@ -34,16 +34,16 @@ const STYLES = `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="yyyy\\-m
 <cellStyleXfs><xf numFmtId="0"/></cellStyleXfs>
 <cellXfs><xf numFmtId="0"/><xf numFmtId="164"/><xf numFmtId="21"/><xf numFmtId="46"/><xf numFmtId="14"/></cellXfs></styleSheet>`;
 
-/** A number may come with its style: 1 a date and time, 2 a clock, 3 elapsed time, 4 a date. */
-type SheetCell = string | number | [value: number, style: number] | null;
+/** A number may come with its style: 1 a date and time, 2 a clock, 3 elapsed time, 4 a date. Then its formula. */
+type SheetCell = string | number | [value: number, style: number, formula?: string] | null;
 
 export function workbook(sheets: Record<string, SheetCell[][]>, from1904 = false): Uint8Array {
   const strings: string[] = [];
   const cellXml = (cell: SheetCell, reference: string): string => {
     if (cell === null) return '';
     if (typeof cell === 'string') return `<c r="${reference}" t="s"><v>${strings.push(cell) - 1}</v></c>`;
-    const [value, style] = typeof cell === 'number' ? [cell, 0] : cell;
-    return `<c r="${reference}" s="${style}"><v>${value}</v></c>`;
+    const [value, style, formula] = typeof cell === 'number' ? [cell, 0] : cell;
+    return `<c r="${reference}" s="${style}">${formula === undefined ? '' : `<f>${formula}</f>`}<v>${value}</v></c>`;
   };
   const rowXml = (cells: SheetCell[], row: number): string =>
     `<row r="${row + 1}">${cells.map((cell, at) => cellXml(cell, `${'ABCDEFGH'[at]}${row + 1}`)).join('')}</row>`;

@@ -1,8 +1,6 @@
-import type { Work } from '#framework';
-import type { Instants } from '../types';
-import type { Unusable } from '../unusable';
+import type { Instants, Parsing } from '../types';
 import type { Column } from './column';
-import { type Order, settleOrder, withCenturies } from './date-order';
+import { settleOrder, withCenturies } from './date-order';
 import { type CalendarDate, DAY, midnightOf, parseExpectedStamp, type Stamp, spelledOut } from './dates';
 import { unwrap } from './wraps';
 
@@ -24,11 +22,9 @@ export function holdsCompactDates(column: Column): boolean {
   return dates > 0.75 * column.length;
 }
 
-/**
- * Parses dates and times of day into seconds from about the first. Fractions are added last, to keep their precision.
- */
-export function parseCalendarTimes(cells: Column, given: Order | undefined, unusable: Unusable, work: Work): Instants {
-  const column = withCenturies(cells, given);
+/** Parses dates and times of day into seconds from about the first. Fractions are added last, to keep their digits. */
+export function parseCalendarTimes(cells: Column, { answers, unusable, notes, work }: Parsing): Instants {
+  const column = withCenturies(cells, answers.dates);
   const [whole, fractions] = [new Float64Array(column.length), new Float64Array(column.length)];
   const timed = new Uint8Array(column.length);
   const dates: (CalendarDate | null)[] = [];
@@ -50,12 +46,12 @@ export function parseCalendarTimes(cells: Column, given: Order | undefined, unus
     if (!stamp.date && MINUTES_ONLY.test(cell)) counts.hourless++;
   }, work);
   const extent = EXTENTS.reduce((most, next) => (counts[next] >= counts[most] ? next : most));
-  const order = given ?? settleOrder(dates, column);
+  const order = answers.dates ?? settleOrder(dates, column);
   const monthAndDay = ({ month, day, swappable }: CalendarDate): [number, number] =>
     swappable && order === 'day-first' ? [day, month] : [month, day];
   const leap = extent === 'day' && dates.some((date) => date && monthAndDay(date).join() === '2,29');
-  const faults = new Map<number, string>();
   let [dated, midnight]: [CalendarDate | null, number] = [null, 0];
+  const faults = new Map<number, string>();
   dates.forEach((date, index) => {
     if (Number.isNaN(whole[index])) return;
     if (date !== dated)
@@ -69,19 +65,17 @@ export function parseCalendarTimes(cells: Column, given: Order | undefined, unus
   if (faults.size > 0)
     column.each((cell, index, line) => faults.has(index) && unusable.add(line, cell, faults.get(index) as string));
 
-  const notes: string[] = [];
   if (extent === 'day' && unwrap(whole, (leap ? 366 : 365) * DAY)) {
-    notes.push('The times have no year. Where they start again, they were taken to run on.');
+    notes.add('The times have no year. Where they start again, they were taken to run on.');
   }
   if (counts.zoned > 0 && counts.zoned < counts.time + counts.day + counts.year) {
-    notes.push('Only some times have a zone. The others were taken as UTC.');
+    notes.add('Only some times have a zone. The others were taken as UTC.');
   }
   const origin = whole.find(Number.isFinite) ?? 0;
   return {
     values: whole.map((seconds, index) => seconds - origin + fractions[index]),
     unit: 's',
     takesUnit: false,
-    notes,
     origin,
     zone: zone ?? 0,
     extent,

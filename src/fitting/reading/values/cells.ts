@@ -1,6 +1,6 @@
 import { MAX_CELL_LENGTH } from '../limits';
 import { parseStamp } from './dates';
-import { secondsIn } from './durations';
+import { secondsIn, WITH_DAYS } from './durations';
 import { isNumeral } from './numerals';
 
 /** A `clock` such as 00:01:30 can be a length of time or a time of day. */
@@ -9,7 +9,7 @@ export type Kind = 'number' | 'clock' | 'date';
 const ORDINARY = /^(?:[\w.,:+/[\]-]+(?: [\w.,:+/[\]-]+)?)?$/;
 const QUOTED = /^"[\w.,:+/-]*"$/;
 const MISSING =
-  /^(n\/?a|nan|null|none|nil|-?inf(inity)?|err(or)?|fail(ed)?|time(d )?out|unknown|undefined|missing|#[a-z/0]+[!?]?|[-–—?.]+)$/i;
+  /^(n\/?a|na[nt]|null|none|nil|-?inf(inity)?|err(or)?|fail(ed)?|time(d )?out|unknown|undefined|missing|#[a-z/0]+[!?]?|[-–—?.]+)$/i;
 const DAMAGED = /^((about|approx|ca|over|under)\.? |[<>~≈+-] ?)?[.,]?\d\S*$|^\S+ \d+[.,]\d+$/i;
 
 /** A cell without its padding, quotes and typographic variants. */
@@ -31,7 +31,7 @@ export function kindOf(cell: string): Kind | null {
   const stamp = parseStamp(cell);
   if (stamp?.date) return 'date';
   const isDuration = isNumeral(cell) || !Number.isNaN(secondsIn(cell, 'point'));
-  if (cell.includes(':')) return stamp || isDuration ? 'clock' : null;
+  if (cell.includes(':') && !WITH_DAYS.test(cell)) return stamp || isDuration ? 'clock' : null;
   return isDuration ? 'number' : null;
 }
 

@@ -1,7 +1,6 @@
-import { LARGEST, type Work } from '#framework';
-import { askUnit, type Instants } from '../types';
+import { LARGEST } from '#framework';
+import { askUnit, type Instants, type Parsing } from '../types';
 import { type TimeUnit, UNITS } from '../units';
-import type { Unusable } from '../unusable';
 import type { Column } from './column';
 import { secondsIn } from './durations';
 import { type Mark, plainNumeral } from './numerals';
@@ -29,13 +28,8 @@ function inTwoParts(numeral: string): [number, number] {
 }
 
 /** Parses times that count from an origin, such as 1970, into seconds from about the first. */
-export function parseCountedTimes(
-  column: Column,
-  mark: Mark,
-  given: TimeUnit | undefined,
-  unusable: Unusable,
-  work: Work,
-): Instants {
+export function parseCountedTimes(column: Column, mark: Mark, given: TimeUnit | undefined, parsing: Parsing): Instants {
+  const { unusable, notes, work } = parsing;
   const [round, rest] = [new Float64Array(column.length), new Float64Array(column.length)];
   const hasUnit = new Uint8Array(column.length);
   const counts = { usable: 0, epoch: 0, serial: 0 };
@@ -53,7 +47,6 @@ export function parseCountedTimes(
     counts.usable++;
   }, work);
   const isEpoch = counts.epoch > 0.75 * counts.usable;
-  const notes: string[] = [];
   if (!given && plain >= 0) {
     const cited = `Line ${column.cite(plain)}`;
     if (counts.serial === counts.usable)
@@ -62,7 +55,7 @@ export function parseCountedTimes(
       askUnit(`${cited}, which has no unit and is no time since 1970. What does it count?`, ['ns', 'us', 'ms', 's']);
     }
     const { name } = UNITS[(isEpoch && epochUnit(round[epoch])) || 's'];
-    notes.push(
+    notes.add(
       isEpoch ? `The times were read as ${name} since 1970.` : 'The times have no unit, and were read as seconds.',
     );
   }
@@ -89,7 +82,6 @@ export function parseCountedTimes(
     values,
     unit: 's',
     takesUnit: plain >= 0,
-    notes,
     origin: isSerial ? start - SERIAL_1970 * UNITS.d.seconds : start,
     remainder: scale < 1 ? (value - start * Math.round(1 / scale)) * scale : value * scale - start,
     zone: 0,

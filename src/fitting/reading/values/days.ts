@@ -1,5 +1,5 @@
 import { UNWATCHED } from '#framework';
-import type { Answers, Instants } from '../types';
+import type { Instants, Parsing } from '../types';
 import { Unusable } from '../unusable';
 import { parseCalendarTimes } from './calendar-times';
 import type { Column } from './column';
@@ -19,18 +19,18 @@ export function dateInDigits(cell: string): string | null {
 }
 
 /** The midnight of each row's day. Numbers under 1000 count the days. */
-export function parseDays(column: Column, order: Answers['dates']): Instants {
+export function parseDays(column: Column, parsing: Parsing): Instants {
   if (/^\d{1,3}$/.test(column.at(0))) {
     const values = new Float64Array(column.length);
     column.each((cell, index) => {
       values[index] = /^\d+$/.test(cell) ? Number(cell) * DAY : Number.NaN;
     });
-    return { values, unit: 's', takesUnit: false, notes: [], origin: 0, zone: 0, extent: 'time' };
+    return { values, unit: 's', takesUnit: false, origin: 0, zone: 0, extent: 'time' };
   }
   let [previous, date] = ['', ''];
   const dates = column.map((cell) => {
     if (cell !== previous) [previous, date] = [cell, dateInDigits(cell) ?? dateIn(cell)];
     return date;
   });
-  return parseCalendarTimes(dates, order, new Unusable(), UNWATCHED);
+  return parseCalendarTimes(dates, { ...parsing, unusable: new Unusable(), work: UNWATCHED });
 }

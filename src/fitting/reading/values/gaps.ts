@@ -1,15 +1,15 @@
-export interface Gaps {
-  values: Float64Array;
-  /** The line of the arrival that ends each gap. */
-  lines: Uint32Array;
+import { counted } from '#text/with-commas';
+import type { Values } from '../types';
+
+/** `lines` has the line of the arrival that ends each gap. */
+interface Gaps extends Values {
   /** The arrivals in order, with the line of the first. */
   times: Float64Array;
   firstLine: number;
-  notes: string[];
 }
 
 /** The interarrival times of arrivals in any order. Simultaneous arrivals give zero. */
-export function gapsBetween(times: Float64Array, lines: Uint32Array): Gaps {
+export function gapsBetween({ values: times, lines }: Values, notes: Set<string>): Gaps {
   let [rises, falls] = [0, 0];
   for (let index = 1; index < times.length; index++) {
     if (times[index] > times[index - 1]) rises++;
@@ -20,14 +20,12 @@ export function gapsBetween(times: Float64Array, lines: Uint32Array): Gaps {
   const strays = Math.min(rises, falls);
   if (strays > 0) order.sort((a, b) => times[a] - times[b]);
   const later = order.subarray(1);
-  const notes = falls > rises ? ['The newest row comes first, so the rows were reversed.'] : [];
-  if (strays > 0)
-    notes.push(`The times are out of order in ${strays} ${strays === 1 ? 'place' : 'places'}, and were sorted.`);
+  if (falls > rises) notes.add('The newest row comes first, so the rows were reversed.');
+  if (strays > 0) notes.add(`The times are out of order in ${counted(strays, 'place')}, and were sorted.`);
   return {
     values: new Float64Array(later.length).map((_, gap) => times[later[gap]] - times[order[gap]]),
     lines: new Uint32Array(later.length).map((_, gap) => lines[later[gap]]),
     times: new Float64Array(order.length).map((_, index) => times[order[index]]),
     firstLine: lines[order[0]],
-    notes,
   };
 }

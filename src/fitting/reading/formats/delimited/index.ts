@@ -6,9 +6,12 @@ import { probeOf } from '../lines';
 import { findDelimiter } from './delimiter';
 import { findLayout } from './layout';
 import { cellsOf, type Delimiter, eachRow, type RawRow } from './rows';
-import { type CellFinder, cellFinderFor, withTriesJoined } from './shifted-cells';
+import { cellFinderFor, withTriesJoined } from './shifted-cells';
 
-const SUMMARY = /^\s*(grand total|totals?|sum|summe|gesamt|mean|average|avg|median|count|min|max|std|stdev):?\s*$/i;
+const SUMMARY =
+  /^\s*((grand |sub)?totals?|sum|summe|(gesamt)?ergebnis|gesamt|mean|average|avg|mittelwert|median|count|min|max|std|stdev):?\s*$/i;
+/** `Desk A Total` or `Total calls`, which a row with no empty cell may also have as its name. */
+const SUBTOTAL = /(^| )(sub)?total( |:|$)/i;
 const FILLED = /[^\s,;|"\u200b-\u200f\u2060]/;
 /** A JSON, NumPy or MATLAB list of numbers. */
 const LIST = /^\s*(?:\w+ *= *)?(?:[\w.]+\()?\[(?=\s*"?[\d.])([^[\]]*)\][);\s]*$/;
@@ -22,53 +25,9 @@ const FORMATS: Record<Delimiter, string> = {
   '|': 'cells between bars',
 };
 
-interface Grid {
-  delimiter: Delimiter;
-  width: number;
-  /**
-   * Whether a row that starts with a word such as "Total" is a summary. It is not if the first data row starts so too.
-   */
-  hasTotals: boolean;
-  cellFinder(): CellFinder;
-}
-
-class DelimitedRow implements Row {
-  readonly line: number;
-  private readonly raw: RawRow;
-  private readonly grid: Grid;
-  private split: string[] | undefined;
-
-  constructor(raw: RawRow, line: number, grid: Grid) {
-    this.raw = raw;
-    this.line = line;
-    this.grid = grid;
-  }
-
-  private get cells(): string[] {
-    if (this.split) return this.split;
-    const { delimiter, width } = this.grid;
-    const cells = cellsOf(this.raw, delimiter);
-    this.split = delimiter === ' ' && cells.length > width ? withTriesJoined(cells) : cells;
-    return this.split;
-  }
-
-  cell(index: number): string | null {
-    const { cells } = this;
-    const { delimiter, width, cellFinder } = this.grid;
-    const isShifted = cells.length !== width && (delimiter === ' ' || cells.slice(width).some((extra) => extra.trim()));
-    const cell = isShifted ? cellFinder()(cells, index) : (cells[index] ?? '');
-    return cell && cleaned(cell);
-  }
-
-  text(): string {
-    return typeof this.raw === 'string' ? this.raw : this.raw.join(this.grid.delimiter);
-  }
-
-  fault(isShifted: boolean): string | undefined {
-    const { width, hasTotals } = this.grid;
-    if (isShifted) return `${this.cells.length} cells, where the other rows have ${width}`;
-    return hasTotals && SUMMARY.test(this.cells[0]) ? 'a summary of other rows' : undefined;
-  }
+function isSummary(cells: string[]): boolean {
+  const first = cells.find(Boolean) ?? '';
+  return SUMMARY.test(first) || (cells.includes('') && SUBTOTAL.test(first));
 }
 
 /** Reads delimited text: CSV and its variants, a log with spaces between its cells, or a plain list. */
@@ -80,12 +39,44 @@ export function delimitedTable(whole: string, role: Role, { pairs, header }: Ans
   const { firstLine, names, flat } = findLayout(probe, delimiter, role, header, list !== null);
   const opening: string[][] = [];
   eachRow(probe, delimiter, (raw, line) => line >= firstLine && opening.push(cellsOf(raw, delimiter)));
-  const grid: Grid = {
-    delimiter,
-    width: names.length,
-    hasTotals: names.length > 1 && !SUMMARY.test(opening.find((cells) => cells.some(cleaned))?.[0] ?? ''),
-    cellFinder: lazy(() => cellFinderFor(opening, names.length, delimiter)),
-  };
+  const width = names.length;
+  // A word such as "Total" marks no summary if the first row of data starts so too.
+  const hasTotals = width > 1 && !isSummary(opening.find((cells) => cells.some(cleaned)) ?? []);
+  const cellFinder = lazy(() => cellFinderFor(opening, width, delimiter));
+  // A class, since closures for each of a million rows would slow the scan.
+  class DelimitedRow implements Row {
+    readonly line: number;
+    private readonly raw: RawRow;
+    private split: string[] | undefined;
+
+    constructor(raw: RawRow, line: number) {
+      this.raw = raw;
+      this.line = line;
+    }
+
+    private get cells(): string[] {
+      if (this.split) return this.split;
+      const cells = cellsOf(this.raw, delimiter);
+      this.split = delimiter === ' ' && cells.length > width ? withTriesJoined(cells) : cells;
+      return this.split;
+    }
+
+    cell(index: number): string | null {
+      const { cells } = this;
+      const isShifted = cells.length !== width && (delimiter === ' ' || cells.slice(width).some((more) => more.trim()));
+      const cell = isShifted ? cellFinder()(cells, index) : (cells[index] ?? '');
+      return cell && cleaned(cell);
+    }
+
+    text(): string {
+      return typeof this.raw === 'string' ? this.raw : this.raw.join(delimiter);
+    }
+
+    fault(isShifted: boolean): string | undefined {
+      if (isShifted) return `${this.cells.length} cells, where the other rows have ${width}`;
+      return hasTotals && isSummary(this.cells) ? 'a summary of other rows' : undefined;
+    }
+  }
   const isFilled = (raw: RawRow): boolean =>
     typeof raw === 'string' ? FILLED.test(raw) : FILLED.test(raw[0]) || raw.some(cleaned);
   const along = (raw: RawRow, line: number, visit: (row: Row) => unknown): boolean =>
@@ -102,9 +93,7 @@ export function delimitedTable(whole: string, role: Role, { pairs, header }: Ans
         : undefined,
     scan(visit, work) {
       const each = (raw: RawRow, line: number): unknown =>
-        line >= firstLine &&
-        isFilled(raw) &&
-        (flat ? along(raw, line, visit) : visit(new DelimitedRow(raw, line, grid)));
+        line >= firstLine && isFilled(raw) && (flat ? along(raw, line, visit) : visit(new DelimitedRow(raw, line)));
       eachRow(text, delimiter, each, work);
     },
   };
