@@ -7,8 +7,8 @@ import { type TimeUnit, UNITS } from './reading/units';
 import { spreadTies } from './spread-ties';
 
 /** A column of a file, with what was fitted to it. */
-export interface Examination extends Reading {
-  fit: Fit;
+export interface Examination extends Reading, Fit {
+  requests: number;
 }
 
 /** The same reading in another unit. One of unknown unit stays as it is. */
@@ -22,5 +22,7 @@ export function inUnit(reading: Reading, unit: TimeUnit): Reading {
 export function examine(reading: Reading, role: Role, options: FitOptions = {}, work: Work = UNWATCHED): Examination {
   const side = role === 'service' ? 'service' : 'arrivals';
   const values = side === 'arrivals' && options.spreadTies ? spreadTies(reading.values) : reading.values;
-  return { ...reading, values, fit: fitSample(values, side, options, work) };
+  const source = { unit: reading.report.unit, timeline: reading.timeline };
+  const requests = values.length + Number(reading.report.role === 'timestamps');
+  return { ...reading, values, requests, ...fitSample(values, side, { ...options, ...source }, work) };
 }

@@ -1,11 +1,11 @@
 import { type SampleFit, UNWATCHED, type Work } from '#framework';
 import { interarrivalCorrelations, withRate } from '#math/arrival-process';
-import { type PhaseType, phaseTypeMoments, withMean } from '#math/phase-type';
+import { phaseTypeMoments, withMean } from '#math/phase-type';
 import type { Comparison } from './diagnostics/comparison';
 import { tailOf } from './diagnostics/tail';
 import { type Warning, warningsOf } from './diagnostics/warnings';
 import { type FitOptions, fitArrivals, fitDistribution, MAX_PHASES, type Sample } from './fits/fit';
-import { autocorrelations, type Moments, momentsOf } from './statistics';
+import { autocorrelations, momentsOf } from './statistics';
 
 export type Side = Comparison['side'];
 
@@ -18,29 +18,29 @@ export interface Fit {
   warnings: Warning[];
 }
 
+type Options = FitOptions & Pick<Comparison, 'unit' | 'timeline'>;
+
 const MAX_LAGS = 20;
 
-function shapeOf(distribution: PhaseType, mean: number): Moments {
-  const [, second, third] = phaseTypeMoments(distribution, 3);
-  return { mean, scv: second - 1, third };
-}
-
 /** Fits service times, or the gaps between arrivals, and judges the fit. Some value must be above zero. */
-export function fitSample(values: Float64Array, side: Side, options: FitOptions = {}, work: Work = UNWATCHED): Fit {
+export function fitSample(values: Float64Array, side: Side, options: Options = {}, work: Work = UNWATCHED): Fit {
   const moments = momentsOf(values);
   const { mean, scv } = moments;
   const lags = Math.min(MAX_LAGS, Math.ceil(values.length / 4));
   const sample: Sample = { values, moments, correlations: autocorrelations(values, moments, lags) };
   const arrivals = side === 'arrivals' ? fitArrivals(sample, options, work) : null;
   const { distribution, method } = arrivals ?? fitDistribution(sample, options, MAX_PHASES.service, work);
+  const [, second, third] = phaseTypeMoments(distribution, 3);
   const tail = tailOf(distribution);
   const comparison: Comparison = {
     ...sample,
     side,
+    unit: options.unit,
+    timeline: options.timeline,
     sorted: values.toSorted(),
     fitted: {
       phases: distribution.b.length,
-      moments: shapeOf(distribution, mean),
+      moments: { mean, scv: second - 1, third },
       correlations: arrivals ? interarrivalCorrelations(arrivals.process, lags) : sample.correlations.map(() => 0),
       tail: (x) => tail(x / mean),
     },

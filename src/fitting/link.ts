@@ -12,12 +12,9 @@ export function linkWithUnit(model: Model, params: Params, unit: Unit | null): s
 export function stretched({ service, arrivals }: SampleFit, factor: number): SampleFit {
   const slowed = (rates: number[][]): number[][] => rates.map((row) => row.map((rate) => rate / factor));
   return {
-    service: service && { ...service, mean: service.mean * factor, S: slowed(service.S) },
-    arrivals: arrivals && {
-      ...arrivals,
-      mean: arrivals.mean * factor,
-      D0: slowed(arrivals.D0),
-      D1: slowed(arrivals.D1),
-    },
+    ...(service && { service: { ...service, mean: service.mean * factor, S: slowed(service.S) } }),
+    ...(arrivals && {
+      arrivals: { ...arrivals, mean: arrivals.mean * factor, D0: slowed(arrivals.D0), D1: slowed(arrivals.D1) },
+    }),
   };
 }

@@ -26,8 +26,9 @@ export function momentsOf(values: Float64Array): Moments {
   return { mean, scv, third: 1 + 3 * scv + cubes / values.length };
 }
 
-/** Below this, values differ only by rounding. */
-export const CONSTANT_SCV = 1e-18;
+/** Values this near to each other are equal: a difference of two timestamps may keep no more digits. */
+export const ROUNDING = 1e-6;
+export const CONSTANT_SCV = ROUNDING ** 2;
 
 /** The correlations at lags 1 to `lags`; zero for constant values. */
 export function autocorrelations(values: Float64Array, { mean, scv }: Moments, lags: number): number[] {

@@ -23,3 +23,14 @@ it('shows microseconds as milliseconds, which a scenario can name, and lets the 
   expect(size(10_000)).toMatchObject({ sizing: { count: 1, met: true }, link: expect.stringContaining('unit=ms') });
   expect(size(5).sizing.met).toBe(false);
 });
+
+it('shows each side in a unit that suits it, and gives both to the model in one', async () => {
+  const { unit } = await read(new Blob(['took (h)\n0.0005\n0.0015']));
+  const { reading } = await read(new Blob(['gap_s\n3600\n10800']), 'interarrival');
+  const { view } = fitTasks.fit({ reading, role: 'interarrival', options: {}, unit }, UNWATCHED);
+  expect(Object.keys(view.forModels)).toEqual(['arrivals']);
+  expect([unit, view.unit, view.shownUnit, view.moments[0][1]]).toEqual(['s', 's', 'h', '2\u00a0h']);
+  expect([view.forModels.arrivals.mean, ...view.values]).toEqual(
+    [7200, 3600, 10_800].map((time) => expect.closeTo(time, 6)),
+  );
+});

@@ -1,37 +1,38 @@
 import { chartsOf } from '#fitting/diagnostics/charts';
 import { momentRows } from '#fitting/diagnostics/moments-table';
-import type { Warning } from '#fitting/diagnostics/warnings';
 import { examine, inUnit } from '#fitting/examine';
 import { exampleLog } from '#fitting/example';
 import type { FitOptions } from '#fitting/fits/fit';
+import { stretched } from '#fitting/link';
 import { openTable } from '#fitting/reading/formats/index';
 import { checkSize } from '#fitting/reading/limits';
 import { type Preview, previewOf } from '#fitting/reading/preview';
 import { type Reading, readSample } from '#fitting/reading/read-sample';
 import type { Table } from '#fitting/reading/table/table';
 import { Ambiguity, type Answers, type Question, type Role } from '#fitting/reading/types';
-import { scenarioUnit } from '#fitting/reading/units';
+import { scenarioUnit, UNITS } from '#fitting/reading/units';
 import { type Answer, answerFor } from '#fitting/sizing/answer';
 import { type Check, checkByReplay } from '#fitting/sizing/check';
-import { traceOf } from '#fitting/sizing/trace';
+import { type Measured, traceOf } from '#fitting/sizing/trace';
 import type { Pool, Sizing } from '#fitting/sizing/types';
 import { windowed } from '#fitting/timeline/within';
 import type { ChartPanel, SampleFit, Work } from '#framework';
+import { sum } from '#math/grid';
 import { refusedBy } from '#scenario/evaluate';
-import type { Unit } from '#scenario/units';
+import { suitedUnit, type Unit } from '#scenario/units';
 
 /** The values that were fitted, and all that the page shows of the fit. */
-export interface FitView extends Pick<Reading, 'values' | 'lines'> {
+export interface FitView extends Measured {
+  /** The unit of `values` and `forModels`, which both sides share. */
   unit: Unit | null;
+  /** The unit that suits this side, for its charts. */
+  shownUnit: Unit | null;
   forModels: SampleFit;
   method: string;
   phases: number;
-  warnings: Warning[];
   moments: string[][];
   charts: ChartPanel[];
 }
-
-type Values = Pick<FitView, 'values' | 'lines'>;
 
 /** Why a task stopped early: a refusal, or a question for the user. */
 export interface Halt {
@@ -43,9 +44,23 @@ function halted(error: unknown): Halt {
   return error instanceof Ambiguity ? { question: error.question } : { refusal: refusedBy(error).message };
 }
 
-function readTable(table: Table, role: Role, answers: Answers, work: Work): Halt & { reading?: Reading } {
+/** The unit that suits a reading's mean, if its own is known. */
+function unitOf({ values, report: { unit } }: Reading): Unit | null {
+  if (!unit) return null;
+  const near = scenarioUnit(unit);
+  return suitedUnit((sum(values) / values.length) * (UNITS[unit].seconds / UNITS[near].seconds), 'time', near) ?? near;
+}
+
+interface ReadView extends Halt {
+  reading?: Reading;
+  unit?: Unit | null;
+  preview?: Preview;
+}
+
+function readTable(table: Table, role: Role, answers: Answers, work: Work): ReadView {
   try {
-    return { reading: readSample(table, role, answers, work) };
+    const reading = readSample(table, role, answers, work);
+    return { reading, unit: unitOf(reading) };
   } catch (error) {
     return halted(error);
   }
@@ -57,7 +72,7 @@ export const fitTasks = {
   async read(
     { data, role, answers }: { data: Blob | null; role: Role; answers: Answers },
     work: Work,
-  ): Promise<Halt & { reading?: Reading; preview?: Preview }> {
+  ): Promise<ReadView> {
     try {
       const file = data ?? new Blob([exampleLog()]);
       checkSize(file.size);
@@ -88,11 +103,18 @@ export const fitTasks = {
       const { role, options, within } = request;
       const part = within && windowed(within.arrivals, within.window);
       const reading = !part ? request.reading : role === 'service' ? part.rowsOf(request.reading) : part.arrivals;
-      const unit = reading.report.unit && (request.unit ?? scenarioUnit(reading.report.unit));
-      const { values, lines, fit } = examine(unit ? inUnit(reading, unit) : reading, role, options, work);
-      const { comparison, ...rest } = fit;
-      const shown = { moments: momentRows(comparison, unit), charts: chartsOf(comparison) };
-      return { view: { ...rest, ...shown, values, lines, unit, phases: comparison.fitted.phases } };
+      const shownUnit = unitOf(request.reading);
+      const unit = shownUnit && (request.unit ?? shownUnit);
+      const fit = examine(shownUnit ? inUnit(reading, shownUnit) : reading, role, options, work);
+      const { comparison, lines, requests, method, warnings } = fit;
+      const factor = unit && shownUnit ? UNITS[shownUnit].seconds / UNITS[unit].seconds : 1;
+      const shared = {
+        unit,
+        values: fit.values.map((value) => value * factor),
+        forModels: stretched(fit.forModels, factor),
+      };
+      const shown = { shownUnit, moments: momentRows(comparison), charts: chartsOf(comparison) };
+      return { view: { ...shared, ...shown, lines, requests, method, warnings, phases: comparison.fitted.phases } };
     } catch (error) {
       return halted(error);
     }
@@ -107,7 +129,7 @@ export const fitTasks = {
 
   /** `paired` says that the two samples are columns of one file. */
   check(
-    request: { service: Values; arrivals?: Values; paired: boolean; sizing: Sizing; unit: Unit | null },
+    request: { service: Measured; arrivals?: Measured; paired: boolean; sizing: Sizing; unit: Unit | null },
     work: Work,
   ): Check {
     const { service, arrivals, paired, sizing, unit } = request;

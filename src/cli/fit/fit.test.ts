@@ -106,6 +106,16 @@ it('needs more servers for the busy hour, and gives no threads where one process
   expect(day.servers.count).toBeLessThan(4);
 });
 
+it('sizes from interarrival times, and asks for what it cannot tell', async () => {
+  const rows = '1,4\n5,2\n2,6\n4,3\n1,5\n5,4';
+  const flags = { as: 'service', column: '2', arrivals: '1', phases: '2' };
+  const sized = { answer: { offeredLoad: expect.closeTo(4 / 180, 9), warnings: [] } };
+  expect((await run(`interarrival (min),took_s\n${rows}`, flags)).json).toMatchObject(sized);
+  expect((await run(`arrival,took_s\n${rows}`, flags)).json.message).toContain('--holds interarrival');
+  expect((await run(null, { ...flags, holds: 'interarrival' })).json.message).toContain('--arrivals-unit min');
+  expect((await run(null, { ...flags, holds: 'interarrival', 'arrivals-unit': 'min' })).json).toMatchObject(sized);
+});
+
 it('takes --where more than once, and names it in a question', async () => {
   const log = 'metric,value\na,1\nb,2\nc,6\na,3';
   expect((await run(log, { as: 'service' })).json.message).toContain('--where metric=a for a (2 rows)');

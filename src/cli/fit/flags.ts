@@ -17,10 +17,14 @@ export const FLAGS: Command['flags'] = {
   },
   arrivals: {
     type: 'string',
-    help: 'With --as service: the column of arrival times. Says how many threads or servers.',
+    help: 'With --as service: the column of arrival or interarrival times. Says how many threads or servers.',
   },
   'arrivals-file': { type: 'string', help: 'The file of arrival times, if it is another one.' },
   'arrivals-unit': { type: 'string', help: 'The unit of those, if they are plain numbers.' },
+  holds: {
+    type: 'string',
+    help: 'What the arrival times are, if in doubt: timestamps, one for each request, or interarrival.',
+  },
   load: { type: 'string', help: 'In place of arrival times: Poisson arrivals that would keep this many servers busy.' },
   target: { type: 'string', help: 'The mean response time to meet, such as 200ms. By default a tenth above the best.' },
   window: {
@@ -55,6 +59,7 @@ export function answersOf(flags: Flags): Answers {
     where: [flags.where ?? []].flat().map(String),
     day: flags.day?.toString(),
     sheet: flags.sheet?.toString(),
+    holds: oneOf(flags, 'holds', ['timestamps', 'interarrival']),
     clock: oneOf(flags, 'clock', ['hhmm', 'hhmmss', 'none']),
     header: oneOf(flags, 'header', ['yes', 'no']),
     pairs: oneOf(flags, 'pairs', ['columns', 'number']),

@@ -20,7 +20,7 @@ async function fitOneSide(bytes: Uint8Array, role: Role, model: Model, flags: Fl
   const reading = part?.arrivals ?? whole;
   const examined = examine(answers.unit ? inUnit(reading, 's') : reading, role, options);
   const { unit } = examined.report;
-  const { forModels } = examined.fit;
+  const { forModels } = examined;
   const named = unit && scenarioUnit(unit);
   const opened = completed(
     unit && named ? stretched(forModels, UNITS[unit].seconds / UNITS[named].seconds) : forModels,

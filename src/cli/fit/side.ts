@@ -11,7 +11,8 @@ export interface Described {
 }
 
 /** A sample and its fit, as JSON and as a table. `timeline` covers all arrivals, even if only a window was fitted. */
-export function describe({ values, report, fit }: Examination, more: string[], timeline?: Timeline): Described {
+export function describe(fit: Examination, more: string[], timeline?: Timeline): Described {
+  const { values, report } = fit;
   const { moments, correlations, fitted } = fit.comparison;
   const { count, rows } = report.unusable;
   const { text, ...span } = timeline ? spanOf(timeline) : { text: undefined };
@@ -40,9 +41,9 @@ export function describe({ values, report, fit }: Examination, more: string[], t
       unusable: report.unusable,
     },
     table: [
-      [fit.comparison.side === 'service' ? 'Service times' : 'Gaps', 'Sample', 'Fit'],
+      [fit.comparison.side === 'service' ? 'Service times' : 'Interarrival times', 'Sample', 'Fit'],
       ['Size', `${values.length} values`, `order ${fitted.phases}`],
-      ...momentRows(fit.comparison, report.unit),
+      ...momentRows(fit.comparison),
       ...['', ...lines, ''].map((line) => [line]),
     ],
   };

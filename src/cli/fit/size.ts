@@ -5,11 +5,12 @@ import { secondsIn } from '#fitting/reading/values/durations';
 import { type Answer, answerFor, MODELS } from '#fitting/sizing/answer';
 import { checkByReplay } from '#fitting/sizing/check';
 import { completed, offeredLoad } from '#fitting/sizing/complete';
-import { type Trace, traceOf, unservedWarning } from '#fitting/sizing/trace';
+import { answerWarnings, type Trace, traceOf } from '#fitting/sizing/trace';
 import { countText, meanAt } from '#fitting/sizing/types';
+import { timeText } from '#fitting/timeline/time-text';
 import { windowed } from '#fitting/timeline/within';
 import { brief, type Model, Refusal, UNWATCHED } from '#framework';
-import { type Unit, withUnitText } from '#scenario/units';
+import { converted, type Unit } from '#scenario/units';
 import type { Flags, Reply } from '../command';
 import { answersOf, oneOf, optionsOf, requirePositive } from './flags';
 import { Asked, readBytes, readSide } from './read';
@@ -31,7 +32,7 @@ async function readArrivals(own: Uint8Array, flags: Flags): Promise<Reading | un
     column: 'arrivals',
     unit: 'arrivals-unit',
   });
-  return reading.timeline?.assumed ? askUnit('arrival times', 'arrivals-unit') : reading;
+  return reading.timeline?.assumed || !reading.report.unit ? askUnit('arrival times', 'arrivals-unit') : reading;
 }
 
 /** The target response time. A number without a unit is in the unit of the file's service times. */
@@ -41,7 +42,7 @@ function targetOf(text: string | undefined, plainScale: number, unit: Unit | nul
   if (!unit && seconds > 0) askUnit('service times', 'unit');
   return requirePositive(
     'target',
-    unit && seconds > 0 ? seconds / UNITS[unit].seconds : Number(text) * plainScale,
+    unit && seconds > 0 ? converted(seconds, 'time', 's', unit) : Number(text) * plainScale,
     '200ms',
   );
 }
@@ -56,7 +57,7 @@ function told({ sizing, refusal, link }: Answer, trace: Trace, unit: Unit | null
     unit,
     UNWATCHED,
   );
-  const time = (value: number): string => withUnitText(brief(value, 3), 'time', unit ?? undefined);
+  const time = (value: number): string => timeText(value, unit);
   const finding = `${met ? '' : 'Target not met. The best found is '}${countText(count, pool)}: a mean response time of ${approximate ? 'about ' : ''}${time(mean)}, for a target of ${time(target)}.`;
   const replay = { mean: points[0].mean, halfWidth: points[0].halfWidth, agrees, verdict };
   return {
@@ -84,7 +85,7 @@ export async function size(bytes: Uint8Array, model: Model, flags: Flags): Promi
   const arrivals =
     all &&
     examine(shown(part?.arrivals ?? all), 'timestamps', { process: options.process, spreadTies: options.spreadTies });
-  const fit = completed({ ...service.fit.forModels, ...arrivals?.fit.forModels }, load);
+  const fit = completed({ ...service.forModels, ...arrivals?.forModels }, load);
   const offered = offeredLoad(fit);
   const trace = traceOf(service, arrivals, paired);
   const [threads, servers] = (['threads', 'servers'] as const).map((pool) =>
@@ -93,8 +94,7 @@ export async function size(bytes: Uint8Array, model: Model, flags: Flags): Promi
   const [onThreads, onServers] = [threads, servers].map((answer) => told(answer, trace, unit));
   const chosen = model.card.id === MODELS.servers.card.id ? servers : threads;
   const sides = [describe(service, []), arrivals && describe(arrivals, part ? [part.text] : [], all?.timeline)];
-  const unserved = paired && arrivals && unservedWarning(service, arrivals);
-  const warnings = unserved ? [unserved] : [];
+  const warnings = answerWarnings(service, arrivals, paired);
   const json = {
     status: 'ok',
     ...sides[0]?.json,

@@ -1,7 +1,7 @@
 import type { Axis, ChartPanel, Series } from '#framework';
 import { clamp, linspace, logspace } from '#math/grid';
 import { roundUp } from '#math/round';
-import { blockMeans, chanceCorrelation, countUpTo, quantileOf } from '../statistics';
+import { blockMeans, chanceCorrelation, countUpTo, quantileOf, ROUNDING } from '../statistics';
 import { type Comparison, observedTail } from './comparison';
 
 const MEASURED = { name: 'Measured', tone: 1 };
@@ -10,10 +10,10 @@ const FITTED = { name: 'Fitted', tone: 0 };
 function histogram({ sorted, moments, fitted }: Comparison, time: Axis): ChartPanel {
   const bulk = Math.max(quantileOf(sorted, 0.95), moments.mean) * 1.2;
   const width = roundUp(bulk / clamp(Math.sqrt(sorted.length), 10, 50));
-  const count = Math.ceil(bulk / width);
+  const count = Math.ceil((bulk / width) * (1 - ROUNDING));
   const starts = Array.from({ length: count }, (_, bin) => bin * width);
   // A rounded value on an edge counts in the bin that starts there.
-  const below = (x: number): number => (x > 0 ? countUpTo(sorted, x - 1e-9 * width) : 0);
+  const below = (x: number): number => (x > 0 ? countUpTo(sorted, x * (1 - ROUNDING)) : 0);
   const bars = starts.map((x) => (below(x + width) - below(x)) / sorted.length);
   // The fitted curve is the probability of a sliding bin of the same width, so that it is comparable with the bars.
   const slid = linspace(0, starts[count - 1], 4 * count);
@@ -21,7 +21,7 @@ function histogram({ sorted, moments, fitted }: Comparison, time: Axis): ChartPa
     kind: 'chart',
     title: 'Histogram',
     x: { ...time, range: [0, count * width] },
-    y: { id: 'share', label: 'Share of values' },
+    y: { id: 'share', label: 'Fraction of values' },
     series: [
       { ...MEASURED, style: 'bars', x: starts.map((x) => x + width / 2), y: bars },
       {
@@ -44,7 +44,7 @@ function tail({ sorted, fitted }: Comparison, time: Axis): ChartPanel {
     kind: 'chart',
     title: 'Tail',
     x: time,
-    y: { id: 'shareAbove', label: 'Share of values above', log: true, range: [least / 3, 1.2] },
+    y: { id: 'shareAbove', label: 'Fraction of values above', log: true, range: [least / 3, 1.2] },
     series: [
       { ...MEASURED, style: 'points', x: seen, y: seen.map((at) => visible(observedTail(sorted, at))) },
       { ...FITTED, x, y: x.map((at) => visible(fitted.tail(at))) },
@@ -96,6 +96,6 @@ export function chartsOf(comparison: Comparison): ChartPanel[] {
   const time: Axis =
     comparison.side === 'service'
       ? { id: 'serviceTime', label: 'Service time', dimension: 'time' }
-      : { id: 'gap', label: 'Gap between arrivals', dimension: 'time' };
+      : { id: 'gap', label: 'Interarrival time', dimension: 'time' };
   return [histogram(comparison, time), tail(comparison, time), autocorrelation(comparison), course(comparison, time)];
 }

@@ -1,10 +1,14 @@
 import { linspace } from '#math/grid';
 import type { Sample } from '../fits/fit';
-import { countUpTo, type Moments, quantileOf } from '../statistics';
+import type { Timeline } from '../reading/read-sample';
+import type { TimeUnit } from '../reading/units';
+import { countUpTo, type Moments, quantileOf, ROUNDING } from '../statistics';
 
 /** A sample beside what was fitted to it, in the sample's unit. */
 export interface Comparison extends Sample {
   side: 'service' | 'arrivals';
+  unit?: TimeUnit | null;
+  timeline?: Timeline;
   sorted: Float64Array;
   fitted: {
     phases: number;
@@ -15,7 +19,7 @@ export interface Comparison extends Sample {
 }
 
 export function observedTail(sorted: Float64Array, x: number): number {
-  return 1 - countUpTo(sorted, x) / sorted.length;
+  return 1 - countUpTo(sorted, x * (1 + ROUNDING)) / sorted.length;
 }
 
 /** Kolmogorov's distance: the widest gap between the two distribution functions, to within a quarter of a percent. */
@@ -23,7 +27,7 @@ export function distanceOf({ sorted, fitted }: Comparison): number {
   const gaps = linspace(0, 1, 401).map((share) => {
     const x = quantileOf(sorted, share);
     const tail = fitted.tail(x);
-    const justBelow = x > 0 ? observedTail(sorted, x * (1 - 1e-12)) : 1;
+    const justBelow = x > 0 ? observedTail(sorted, x * (1 - 2 * ROUNDING)) : 1;
     return Math.max(tail - observedTail(sorted, x), justBelow - tail);
   });
   return Math.max(...gaps);

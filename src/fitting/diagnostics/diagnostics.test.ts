@@ -11,6 +11,7 @@ import { spreadTies } from '../spread-ties';
 import { momentsOf } from '../statistics';
 import { type Draw, exponential, gammaOf, gapsOf, lognormal, sampleOf, twoSpeeds } from '../testing/samples';
 import { chartsOf } from './charts';
+import { distanceOf } from './comparison';
 import { tailOf } from './tail';
 
 const kindsOf = (values: Float64Array, side: Side, options?: FitOptions): string[] =>
@@ -46,6 +47,22 @@ describe('warnings', () => {
   it('say when the rate drifts', () => {
     const rising = sampleOf(exponential, 5000).map((gap, index) => gap / (1 + index / 5000));
     expect(kindsOf(rising, 'arrivals')).toContain('drift');
+  });
+
+  it('say when the rate goes in cycles that a tenth of the sample averages away', () => {
+    const cycles = sampleOf(exponential, 30_000).map((gap, index) => gap * (index % 3000 < 1500 ? 0.7 : 1.3));
+    expect(kindsOf(cycles, 'arrivals')).toContain('drift');
+  });
+
+  it('are the same where equal values differ by the rounding of their timestamps', () => {
+    const ticks = sampleOf(exponential, 5000).map((gap) => Math.ceil(2 * gap) / 1000);
+    for (const exact of [ticks, ticks.map(() => 0.001)]) {
+      const noisy = exact.map((gap, index) => 1e6 + index / 1000 + gap - (1e6 + index / 1000));
+      const [found, wanted] = [noisy, exact].map((gaps) => fitSample(gaps, 'arrivals').comparison);
+      expect(chartsOf(found)[0].series[0].y).toEqual(chartsOf(wanted)[0].series[0].y);
+      expect(distanceOf(found)).toBeCloseTo(distanceOf(wanted), 4);
+      expect(found.correlations[0]).toBeCloseTo(wanted.correlations[0], 4);
+    }
   });
 
   it('say when the fit is poor, and no longer when it is not', () => {

@@ -1,13 +1,14 @@
 import { brief } from '#framework';
 import { CONSTANT_SCV } from '../statistics';
+import { timeText } from '../timeline/time-text';
 import type { Comparison } from './comparison';
 
-/** Rows of a label, the sample's value and the fit's. `unit` is the symbol of the unit of time, where it is known. */
-export function momentRows({ moments, correlations, fitted }: Comparison, unit: string | null): string[][] {
+/** Rows of a label, the sample's value and the fit's. */
+export function momentRows({ moments, correlations, fitted, unit }: Comparison): string[][] {
   const fixed = (correlation: number): string => correlation.toFixed(3).replace('-0.000', '0.000');
   return [
-    [unit ? `Mean (${unit})` : 'Mean', brief(moments.mean), brief(fitted.moments.mean)],
-    ['Variability (scv)', brief(moments.scv < CONSTANT_SCV ? 0 : moments.scv), brief(fitted.moments.scv)],
+    ['Mean', timeText(moments.mean, unit, 4), timeText(fitted.moments.mean, unit, 4)],
+    ['SCV (variance / mean²)', brief(moments.scv < CONSTANT_SCV ? 0 : moments.scv), brief(fitted.moments.scv)],
     ['Third moment / mean³', brief(moments.third), brief(fitted.moments.third)],
     ['Lag-1 correlation', fixed(correlations[0]), fixed(fitted.correlations[0])],
   ];

@@ -25,6 +25,19 @@ it.each([0.05, 0.8, 4, 7.3, 430])('finds the fewest servers that meet a target a
   }
 });
 
+it.each([0.1, 0.2, 0.3, 0.6, 0.7, 0.8, 0.9, 0.95])(
+  'lets one server meet a target equal to its mean at load %s',
+  (load) => {
+    expect(sizeServers(markovian(load), Number((1 / (1 - load)).toPrecision(14))).count).toBe(1);
+  },
+);
+
+it('meets a target equal to the service time only where nobody waits', () => {
+  const constant = { service: { mean: 0.3, scv: 0 }, arrivals: { mean: 0.2, scv: 0 } };
+  expect(sizeServers(constant, 0.7 - 0.4)).toMatchObject({ met: true, count: 2 });
+  expect(sizeServers(markovian(2), 1 + Number.EPSILON).met).toBe(false);
+});
+
 it('says when no number can meet it', () => {
   expect(sizeServers(markovian(2), 0.9)).toMatchObject({ met: false, reasons: [expect.stringContaining('No number')] });
 });

@@ -12,6 +12,9 @@ const CURVE_POINTS = 12;
 /** The curve ends when the wait is below this fraction of the service time. */
 const NO_WAIT = 0.005;
 
+/** A mean that equals the target meets it, though rounding may have put it just above. */
+const SLACK = 1 + 1e-9;
+
 /** The fewest servers at one queue whose mean response time meets `wanted`, by default a tenth above the service time. */
 export function sizeServers(fit: SampleFit, wanted?: number): Sizing {
   const fitted = fromSample(fit);
@@ -26,11 +29,12 @@ export function sizeServers(fit: SampleFit, wanted?: number): Sizing {
   }
   const meanWith = (servers: number): number =>
     model.solve({ ...scenario, servers }, UNWATCHED).meanResponseTime() as number;
-  const stable = Math.floor(offered * (1 + 1e-9)) + 1;
+  const stable = Math.floor(offered * SLACK) + 1;
   const ample = firstWhere((servers) => meanWith(servers) <= (1 + NO_WAIT) * meanService, stable);
   const target = wanted ?? usualTarget(meanService);
-  const met = target > meanService;
-  const count = met ? firstWhere((servers) => meanWith(servers) <= target, stable) : ample;
+  // Service alone meets a target that equals it only where nobody waits, as with constant times.
+  const met = target > meanService * SLACK || (target * SLACK >= meanService && meanWith(stable) === meanService);
+  const count = met ? firstWhere((servers) => meanWith(servers) <= target * SLACK, stable) : ample;
   // Next to the least stable count the mean may be so high as to flatten the rest of the curve.
   const from = Math.min(
     count,
@@ -50,6 +54,6 @@ export function sizeServers(fit: SampleFit, wanted?: number): Sizing {
     })),
     approximate: model.measures.meanResponseTime.approximate?.(params) ?? false,
     cutShort: false,
-    reasons: met ? [] : ['No number of servers meets this target, as service alone takes longer.'],
+    reasons: met ? [] : ['No number of servers meets this target, as service alone takes at least as long.'],
   };
 }

@@ -13,7 +13,7 @@ import { checkByReplay } from './check';
 import { completed } from './complete';
 import { replay } from './replay';
 import { scenarioOf, sizeThreads } from './threads';
-import { pairedTrace, unservedWarning } from './trace';
+import { answerWarnings, pairedTrace } from './trace';
 
 const LOAD = 0.7;
 const BURSTS = withRate(modulatedPoisson([1, 6], [0.2, 0.8]), 1);
@@ -110,10 +110,11 @@ describe('replay', () => {
   });
 
   it('warns where many arrivals have no work', () => {
-    const rows = (count: number) => ({ values: new Float64Array(count), lines: new Uint32Array(count) });
-    expect([80, 99].map((served) => unservedWarning(rows(served), rows(99)))).toEqual([
-      expect.stringContaining('20%'),
-      null,
+    const rows = (requests: number) => ({ requests, warnings: [] });
+    expect([80, 97, 99].map((served) => answerWarnings(rows(served), rows(100), true))).toEqual([
+      [expect.stringContaining('20%')],
+      [expect.stringContaining('3%')],
+      [],
     ]);
   });
 

@@ -1,13 +1,13 @@
-import { percent } from '../diagnostics/warnings';
-import type { Reading } from '../reading/read-sample';
+import { percent, type Warning } from '../diagnostics/warnings';
+import type { Values } from '../reading/types';
 
 export interface Trace {
   works: Float64Array;
   /** Without them, arrivals are Poisson at the scenario's rate. */
   gaps?: Float64Array;
+  /** The arrival rate drifts or peaks. */
+  drifts?: boolean;
 }
-
-type Values = Pick<Reading, 'values' | 'lines'>;
 
 /** Pairs each arrival with its row's service time. An arrival without one is dropped, and its gap joins the next. */
 export function pairedTrace(service: Values, arrivals: Values): Trace {
@@ -28,14 +28,24 @@ export function pairedTrace(service: Values, arrivals: Values): Trace {
     : { works: service.values, gaps: arrivals.values };
 }
 
+/** One side, as it was fitted. `requests` is one more than the values where those are differences of timestamps. */
+export type Measured = Values & { requests: number; warnings: Warning[] };
+
+const drifts = (arrivals?: Measured): boolean => arrivals?.warnings.some(({ kind }) => kind === 'drift') ?? false;
+
 /** `paired` says that both are columns of one file. */
-export function traceOf(service: Values, arrivals: Values | undefined, paired: boolean): Trace {
-  return arrivals && paired ? pairedTrace(service, arrivals) : { works: service.values, gaps: arrivals?.values };
+export function traceOf(service: Measured, arrivals: Measured | undefined, paired: boolean): Trace {
+  const trace = arrivals && paired ? pairedTrace(service, arrivals) : { works: service.values, gaps: arrivals?.values };
+  return { ...trace, drifts: drifts(arrivals) };
 }
 
-/** The replay drops an arrival whose row has no service time, but a model cannot. Null where there are few. */
-export function unservedWarning(service: Values, arrivals: Values): string | null {
-  const share = 1 - service.values.length / (arrivals.values.length + 1);
-  if (share < 0.03) return null;
-  return `${percent(share)} of the arrivals have no service time, and the model gives them work like the others'. If they were never served, filter their rows out.`;
+/** Why the answer may not hold. The replay drops an arrival whose row has no service time, but a model cannot. */
+export function answerWarnings(service: Measured, arrivals: Measured | undefined, paired: boolean): string[] {
+  const unserved = arrivals && paired ? (arrivals.requests - service.requests) / arrivals.requests : 0;
+  return [
+    drifts(arrivals) &&
+      'This answer is for the mean arrival rate, and the peak may need more. To size for the peak, fit a window such as the busy hour.',
+    unserved >= 0.03 &&
+      `${percent(unserved)} of the arrivals have no service time, and the model gives them work like the others'. If they were never served, filter their rows out.`,
+  ].filter((warning) => warning !== false);
 }

@@ -86,9 +86,9 @@ function averageDay(timeline: Timeline, window: Window | undefined, rate: number
 /** The rate of arrivals over time, and over the hours of the day where the log has several days. */
 export function rateCharts(timeline: Timeline, window?: Window): ChartPanel[] {
   const inside = window ? arrivalsWithin(timeline, window).times : [];
-  const rate = inside.length > 1 ? (inside.length - 1) / (inside[inside.length - 1] - inside[0]) : 0;
+  const span = inside[inside.length - 1] - inside[0];
+  const rate = span > 0 ? (inside.length - 1) / span : 0;
   const { times, extent } = timeline;
   const hasDays = extent !== 'count' && times[times.length - 1] - times[0] > DAY;
-  const level = Number.isFinite(rate) ? rate : 0;
-  return [course(timeline, window, level), ...(hasDays ? [averageDay(timeline, window, level)] : [])];
+  return [course(timeline, window, rate), ...(hasDays ? [averageDay(timeline, window, rate)] : [])];
 }

@@ -1,8 +1,19 @@
 import { brief } from '#framework';
+import { resultText } from '#scenario/units';
 import { withCommas } from '#text/with-commas';
 import type { Timeline } from '../reading/read-sample';
-import { type TimeUnit, UNITS } from '../reading/units';
+import { scenarioUnit, symbolOf, type TimeUnit, UNITS } from '../reading/units';
 import { DAY } from '../reading/values/dates';
+import { SLACK } from './daily-rates';
+
+/** A time in a unit that suits it: "3.2 s" for 0.00089 h. One of unknown unit is a bare number. */
+export function timeText(time: number, own?: TimeUnit | null, digits = 3): string {
+  if (!own) return brief(time, digits);
+  const unit = scenarioUnit(own);
+  const inUnit = time * (UNITS[own].seconds / UNITS[unit].seconds);
+  if (own !== unit && inUnit < 1) return `${brief(time, digits)}\u00a0${symbolOf(own)}`;
+  return resultText(inUnit, 'time', unit, (shown) => brief(shown, digits));
+}
 
 /** "2.5 h", in the unit that reads best. */
 export function durationText(seconds: number): string {
@@ -28,7 +39,7 @@ export function clockText(seconds: number): string {
 export function instantText(time: number, { origin, extent, times }: Timeline): string {
   if (extent === 'count' || !(Math.abs(origin + time) < 1e11))
     return time === times[0] ? 'the first arrival' : `${durationText(time - times[0])} after the first`;
-  const at = origin + time;
+  const at = origin + time + SLACK;
   const date = new Date(Math.floor(at) * 1000).toISOString().slice(extent === 'year' ? 0 : 5, 10);
   if (extent !== 'time') return `${date} ${clockText(at)}`;
   const dayOf = (moment: number): number => Math.floor((origin + moment) / DAY) - Math.floor((origin + times[0]) / DAY);

@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { sum } from '#math/grid';
 import { readText, rounded } from '../reading/testing/reading';
 import { rateCharts } from './rate-charts';
-import { spanOf } from './time-text';
+import { spanOf, timeText } from './time-text';
 import { windowOf } from './window';
 import { windowed } from './within';
 
@@ -35,6 +35,13 @@ it.each([
   ['10min', 4],
   ['daily-busy-hour', 59],
   ['10:00..11:00', 59],
+  ['10:00-11:00', 59],
+  ['10:00 - 11:00', 59],
+  ['10:00 AM—11:00 AM', 59],
+  ['2024-03-18 10:00-11:00', 29],
+  ['2024-03-18 10:00-2024-03-18 10:30', 14],
+  ['1h-2h', 29],
+  ['60 min-120 min', 29],
 ])('fits %s with no gap over a night or a weekend', (window, gaps) => {
   expect(rounded(windowed(arrivals, window).arrivals)).toEqual(new Array(gaps).fill(120));
 });
@@ -43,6 +50,34 @@ it('keeps the work of the rows that arrived in the window', () => {
   expect(rounded(windowed(arrivals, '10:00..10:05').rowsOf(readText(LOG, 'service')))).toEqual([
     61, 63, 65, 61, 63, 65,
   ]);
+});
+
+it.each([0.3, 1.7e9 + 0.3])('takes an arrival on the start of a window, and none on its end, from %d', (first) => {
+  const ticks = readText(
+    Array.from({ length: 60 }, (_, tick) => (first + tick / 10).toFixed(1)).join('\n'),
+    'timestamps',
+  );
+  const countIn = (window) => windowed(ticks, window).arrivals.values.length + 1;
+  for (let from = 0; from < 50; from++) expect(countIn(`${100 * from}ms..${100 * from + 700}ms`)).toBe(7);
+  expect(['300ms', '0.7s', '1.1s'].map(countIn)).toEqual([3, 7, 11]);
+});
+
+it('finds the daily busy hour by its rate, where the log covers other hours more often', () => {
+  const minutes = Array.from({ length: 36 * 60 }, (_, minute) => minute);
+  const kept = minutes.filter((minute) => minute % (Math.floor(minute / 60) === 15 ? 2 : 3) === 0);
+  const { timeline } = readText(kept.map((minute) => 1_715_558_400 + 60 * minute).join('\n'), 'timestamps');
+  expect(windowOf('daily-busy-hour', timeline).text).toBe('15:00 to 16:00 on each day');
+});
+
+it.each([
+  [0.0008957, 'h', '3.22 s'],
+  [54_815, 's', '15.2 h'],
+  [260, 's', '260 s'],
+  [40, 'us', '40 µs'],
+  [2e9, 'ns', '2 s'],
+  [0.004, null, '0.004'],
+])('writes %d %s as %s', (time, unit, text) => {
+  expect(timeText(time, unit).replace('\u00a0', ' ')).toBe(text);
 });
 
 it('takes a window over midnight', () => {
@@ -56,6 +91,7 @@ it('takes a window over midnight', () => {
 it.each([
   ['lunch', 'Write busy-hour'],
   ['03/04 10:00..11:00', 'Write busy-hour'],
+  ['10-11', 'Write busy-hour'],
   ['13:00..14:00', 'Too few arrivals'],
 ])('refuses the window %j', (window, message) => {
   expect(() => windowed(arrivals, window)).toThrow(message);

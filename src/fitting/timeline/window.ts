@@ -1,8 +1,7 @@
-import { Refusal } from '#framework';
 import { sum } from '#math/grid';
 import { excerpt } from '#text/shorten';
 import type { Timeline } from '../reading/read-sample';
-import type { Choice } from '../reading/types';
+import { type Choice, refuse } from '../reading/types';
 import { DAY, HOUR, midnightOf, parseStamp } from '../reading/values/dates';
 import { secondsIn } from '../reading/values/durations';
 import { dailyRates, SLACK, timeOfDay } from './daily-rates';
@@ -19,6 +18,8 @@ export interface Window {
 }
 
 const QUARTER = 900;
+/** A hyphen parts the ends after a clock or a unit, as in 14:00-15:00 and 10min-20min, but not within a date. */
+const RANGE_MARK = /\.\.|[–—−]| to | - |(?<=(?::\d\d(?:\.\d+)?|[\d ][a-z]+) ?)-/i;
 const FORMS = 'Write busy-hour, daily-busy-hour, a length such as 15min, 10:00..11:00, or 2024-03-18 10:00..11:00.';
 
 function once(from: number, length: number, timeline: Timeline, what = 'the time'): Window {
@@ -42,11 +43,12 @@ function busiest(timeline: Timeline, length: number): Window {
 }
 
 /** The hour of the day with the highest rate over all days. It starts on a quarter-hour. */
-function busiestDaily(timeline: Timeline): Window {
+export function busiestDaily(timeline: Timeline): { window: Window; rate: number } {
   const rates = dailyRates(timeline, DAY / QUARTER);
-  const hours = rates.map((_, first) => sum([...rates, ...rates].slice(first, first + HOUR / QUARTER)));
-  const most = Math.max(...hours);
-  return daily(QUARTER * hours.findIndex((rate) => rate > most * (1 - 1e-12)), HOUR);
+  const hours = rates.map((_, first) => sum([...rates, ...rates].slice(first, first + 4)) / 4);
+  const rate = Math.max(...hours);
+  const first = hours.findIndex((mean) => mean > rate * (1 - 1e-12));
+  return { window: daily(QUARTER * first, HOUR), rate };
 }
 
 function durationIn(text: string): number {
@@ -76,8 +78,8 @@ export function windowOf(wanted: string, timeline: Timeline): Window {
   const text = wanted.trim();
   const hasClock = timeline.extent !== 'count';
   if (text === 'busy-hour') return busiest(timeline, HOUR);
-  if (text === 'daily-busy-hour' && hasClock) return busiestDaily(timeline);
-  const ends = text.split(/\s*(?:\.\.|–| to )\s*/);
+  if (text === 'daily-busy-hour' && hasClock) return busiestDaily(timeline).window;
+  const ends = text.split(RANGE_MARK).map((end) => end.trim());
   const window =
     ends.length === 2
       ? between(ends[0], ends[1], timeline)
@@ -86,7 +88,7 @@ export function windowOf(wanted: string, timeline: Timeline): Window {
   const forms = hasClock
     ? FORMS
     : 'These times have no clock. Write a length such as 15min, or 10min..20min after the first.';
-  throw new Refusal('invalid', `“${excerpt(text)}” is no stretch of these times. ${forms}`);
+  refuse(`“${excerpt(text)}” is no window of these times. ${forms}`);
 }
 
 /** The windows that suit a log of this span. */

@@ -1,15 +1,17 @@
-import { Refusal } from '#framework';
 import { withCommas } from '#text/with-commas';
 import { checkEnough, type Reading, type Timeline } from '../reading/read-sample';
+import { refuse } from '../reading/types';
 import { DAY } from '../reading/values/dates';
+import { SLACK } from './daily-rates';
 import { rateText } from './time-text';
 import { type Window, windowOf } from './window';
 
 /** The indices and times of the arrivals in a window. A daily window's days are joined end to end. */
 export function arrivalsWithin(
   { times, origin }: Timeline,
-  { from, length, daily }: Window,
+  { from: start, length, daily }: Window,
 ): { indices: number[]; times: number[] } {
+  const from = start - SLACK;
   const within = { indices: [] as number[], times: [] as number[] };
   // A day without any arrivals, such as a Sunday, is skipped rather than counted as quiet.
   let [openDays, lastDay] = [0, Number.NEGATIVE_INFINITY];
@@ -36,15 +38,12 @@ export interface Windowed {
 
 export function windowed(reading: Reading, wanted: string): Windowed {
   const { timeline, lines, report } = reading;
-  if (!timeline) throw new Refusal('invalid', 'A window needs arrival times. Give timestamps, or leave it out.');
+  if (!timeline) refuse('A window needs arrival times. Give timestamps, or leave it out.');
   const window = windowOf(wanted, timeline);
   const { indices, times } = arrivalsWithin(timeline, window);
   const span = times[times.length - 1] - times[0];
   if (indices.length < 3 || span === 0) {
-    throw new Refusal(
-      'invalid',
-      `Too few arrivals for a fit fall in ${window.text}: ${indices.length}. Choose a longer or a busier stretch.`,
-    );
+    refuse(`Too few arrivals for a fit fall in ${window.text}: ${indices.length}. Choose a longer or a busier window.`);
   }
   const rows = Uint32Array.from(indices, (arrival) => (arrival === 0 ? timeline.firstLine : lines[arrival - 1]));
   const values = new Float64Array(indices.length - 1).map((_, gap) => times[gap + 1] - times[gap]);
