@@ -71,7 +71,7 @@ test('a packed log of mixed rows fills both sides, and its busy hour needs more 
   await box(page, 'Arrivals over time').getByLabel('Fit').selectOption('busy-hour');
   await expect(box(page, 'Arrivals over time')).toContainText('60 arrivals, 1 per minute');
   expect(await measure(page, 'serversForTarget')).toBeGreaterThan(allDay);
-  await page.getByLabel('Target for the mean (s)').fill('10000');
+  await page.getByLabel('Target for the mean').fill('3 h');
   expect(await measure(page, 'serversForTarget')).toBe(5);
   const mean = await measure(page, 'meanResponseTime');
 
@@ -80,6 +80,20 @@ test('a packed log of mixed rows fills both sides, and its busy hour needs more 
   expect((await measure(page, 'meanResponseTime')) / mean).toBeCloseTo(1, 9);
   await page.goBack();
   expect(await measure(page, 'serversForTarget')).toBe(5);
+
+  await test.step('a refused target leaves the one before in use', async () => {
+    await page.getByLabel('Target for the mean').selectText();
+    await page.keyboard.type('10/h');
+    await expect(box(page, 'Answer')).toContainText('not a rate. Write it as “4 h”. 10800 s is still in use.');
+  });
+  await test.step('a second log starts afresh, and Undo brings back the first', async () => {
+    await drop(page, 'Service times', () => 'at,took (h)\n1710748800,0.0005\n1710748803,0.0015\n1710748820,0.001');
+    await expect(box(page, 'Arrival times')).toContainText('3 arrivals in 20 s');
+    await expect(box(page, 'Answer')).toContainText(/then [\d.]+\ss\. The load is 0\.36\. The target is a tenth above/);
+    await button(page, 'Undo').click();
+    await expect(box(page, 'Arrivals over time')).toContainText('60 arrivals, 1 per minute');
+    expect(await measure(page, 'meanResponseTime')).toBe(mean);
+  });
 });
 
 async function askFromTheKeyboard(page) {

@@ -1,16 +1,19 @@
 import { type ReactElement, useMemo } from 'react';
 import { sizingChart } from '#fitting/sizing/chart';
-import { unservedWarning } from '#fitting/sizing/trace';
+import { answerWarnings } from '#fitting/sizing/trace';
 import { countText, meanAt, type Pool, type Sizing } from '#fitting/sizing/types';
+import { timeText } from '#fitting/timeline/time-text';
 import { brief, LARGEST, type NumberRule, SMALLEST } from '#framework';
+import type { Unit } from '#scenario/units';
 import { NumberField } from '../controls/NumberInput';
 import { Select } from '../controls/Select';
+import { ScenarioUnit } from '../controls/unit';
 import { Progress } from '../shell/Progress';
 import { Charts } from './Charts';
 import { useFitting } from './store';
 import { type Traffic, useAnswer } from './use-answer';
 
-const TARGET: NumberRule = { min: SMALLEST, max: LARGEST, slider: { min: 0, max: 1 } };
+const TARGET: NumberRule = { min: SMALLEST, max: LARGEST, dimension: 'time', slider: { min: 0, max: 1 } };
 const LOAD: NumberRule = { min: 0.001, max: 100_000, slider: { min: 0, max: 1 } };
 
 const POOLS: [Pool, string][] = [
@@ -28,11 +31,11 @@ function Finding({
   isOwnTarget,
 }: {
   sizing: Sizing;
-  unit: string | null;
+  unit: Unit | null;
   isOwnTarget: boolean;
 }): ReactElement {
   const { pool, count, curve, met, load, reasons, approximate } = sizing;
-  const time = (value = 0): string => `${brief(value, 3)}${unit ? ` ${unit}` : ''}`;
+  const time = (value: number): string => timeText(value, unit);
   const mean = meanAt(sizing);
   const found = countText(count, pool);
   return (
@@ -62,11 +65,11 @@ function Finding({
 }
 
 export function AnswerBox({ traffic }: { traffic: Traffic }): ReactElement {
-  const { load, target } = useFitting();
-  const { pool, sizing, refusal, link, check, stale, sizingStatus, checkStatus } = useAnswer(traffic);
+  const { load } = useFitting();
+  const { pool, target, sizing, refusal, link, check, stale, sizingStatus, checkStatus } = useAnswer(traffic);
   const { unit } = traffic.service;
   const charts = useMemo(() => sizing && [sizingChart(sizing, check?.points ?? [])], [sizing, check]);
-  const unserved = traffic.paired && traffic.arrivals && unservedWarning(traffic.service, traffic.arrivals);
+  const doubts = answerWarnings(traffic.service, traffic.arrivals, traffic.paired);
   const warnings = traffic.service.warnings.length + (traffic.arrivals?.warnings.length ?? 0);
   return (
     <section className="box fit-answer" aria-label="Answer" data-stale={stale}>
@@ -91,27 +94,33 @@ export function AnswerBox({ traffic }: { traffic: Traffic }): ReactElement {
               {check.verdict}
             </p>
           )}
-          {unserved && <p className="callout">{unserved}</p>}
+          {doubts.map((doubt) => (
+            <p key={doubt} className="callout">
+              {doubt}
+            </p>
+          ))}
           {warnings > 0 && <p className="fault">Mind the {warnings > 1 ? 'warnings' : 'warning'} above.</p>}
         </div>
-        <div className="fit-settings">
-          {sizing && (
-            <NumberField
-              label={unit ? `Target for the mean (${unit})` : 'Target for the mean'}
-              rule={TARGET}
-              value={target ?? sizing.target}
-              onChange={(value) => useFitting.setState({ target: value })}
-            />
-          )}
-          {!traffic.arrivals && (
-            <NumberField
-              label="Load of Poisson arrivals"
-              rule={LOAD}
-              value={load}
-              onChange={(value) => useFitting.setState({ load: value })}
-            />
-          )}
-        </div>
+        <ScenarioUnit value={{ unit: unit ?? undefined }}>
+          <div className="fit-settings">
+            {sizing && (
+              <NumberField
+                label="Target for the mean"
+                rule={TARGET}
+                value={target ?? sizing.target}
+                onChange={(value) => useFitting.setState({ target: { value, unit } })}
+              />
+            )}
+            {!traffic.arrivals && (
+              <NumberField
+                label="Load of Poisson arrivals"
+                rule={LOAD}
+                value={load}
+                onChange={(value) => useFitting.setState({ load: value })}
+              />
+            )}
+          </div>
+        </ScenarioUnit>
         {link && (
           <>
             <div className="buttons">

@@ -12,7 +12,7 @@ export function Evidence({ title, view, stale }: { title: string; view: FitView;
         label={`${title}: moments`}
         table={{ columns: ['Statistic', 'Measured', 'Fitted'], rows: view.moments }}
       />
-      <Charts charts={view.charts} unit={view.unit} />
+      <Charts charts={view.charts} unit={view.shownUnit} />
     </section>
   );
 }

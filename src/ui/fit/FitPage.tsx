@@ -1,13 +1,15 @@
 import type { ReactElement } from 'react';
-import { scenarioUnit, unitChoices } from '#fitting/reading/units';
+import { unitChoices } from '#fitting/reading/units';
+import { dismiss } from '../state/notices';
 import { useTitle } from '../state/route';
+import { UndoButtons } from '../undo/UndoButtons';
 import { AnswerBox } from './AnswerBox';
 import { Evidence } from './Evidence';
 import './fit.css';
 import { InputBox } from './InputBox';
 import { OverTime } from './OverTime';
 import { Asking } from './ReadingReport';
-import { openExample } from './store';
+import { openExample, REPLACED, useFitting } from './store';
 import { type Read, useFitted, useRead } from './use-side';
 
 /**
@@ -22,8 +24,8 @@ function sideWithoutUnit(...reads: Read[]): Read['side'] | undefined {
 export default function FitPage(): ReactElement {
   useTitle('Fit your data');
   const [service, arrivals] = [useRead('service'), useRead('arrivals')];
-  // Everything is shown in the unit of the service times.
-  const unit = service.report?.unit ? scenarioUnit(service.report.unit) : null;
+  // Both sides go to the model in the unit that suits the service times.
+  const { unit } = service;
   const [serviceData, arrivalsData] = [service.input.dataset, arrivals.input.dataset];
   const paired = serviceData === arrivalsData;
   const serviceFit = useFitted(service, null, paired ? arrivals : undefined);
@@ -49,6 +51,7 @@ export default function FitPage(): ReactElement {
         <button type="button" className={serviceData ? undefined : 'primary'} onClick={openExample}>
           Try a generated example
         </button>
+        <UndoButtons history={useFitting} onRestore={() => dismiss(REPLACED)} />
       </div>
       <div className="fit-sides">
         <InputBox read={service} fitted={serviceFit} other={arrivalsData} />

@@ -1,5 +1,4 @@
 import { type DragEvent, type ReactElement, useId, useRef, useState } from 'react';
-import type { Role } from '#fitting/reading/types';
 import { counted } from '#text/with-commas';
 import { Select } from '../controls/Select';
 import { Progress } from '../shell/Progress';
@@ -7,7 +6,7 @@ import { DatasetPicker } from './DatasetPicker';
 import { PreviewTable } from './PreviewTable';
 import { Asking, ReadingReport } from './ReadingReport';
 import { Settings } from './Settings';
-import { change, type Dataset, newDataset, setAnswers, setDataset } from './store';
+import { type ArrivalRole, type Dataset, newDataset, setAnswers, setDataset, setRole } from './store';
 import type { Fitted, Read } from './use-side';
 
 const WORDS = {
@@ -24,9 +23,9 @@ const WORDS = {
   },
 };
 
-const ARRIVAL_ROLES: [Role, string][] = [
+const ARRIVAL_ROLES: [ArrivalRole, string][] = [
   ['timestamps', 'timestamps'],
-  ['interarrival', 'gaps between arrivals'],
+  ['interarrival', 'interarrival times'],
 ];
 
 /** One side's data: where it comes from, how it was read, and what is wrong with its fit. */
@@ -70,11 +69,9 @@ export function InputBox({ read, fitted, other }: { read: Read; fitted: Fitted; 
         {side === 'arrivals' && (
           <Select
             label="Given as"
-            value={input.role}
+            value={reading?.report.role ?? input.role}
             choices={ARRIVAL_ROLES}
-            onChange={(role) =>
-              change(side, { role: role as Role, answers: { where: answers.where, sheet: answers.sheet } })
-            }
+            onChange={(role) => setRole(role as ArrivalRole)}
           />
         )}
       </div>

@@ -28,7 +28,11 @@ function surveyOf(
 export function OverTime({ reading, timeline }: { reading: Reading; timeline: Timeline }): ReactElement {
   const wanted = useFitting((state) => state.window);
   const choices = windowChoices(timeline);
-  const [typed, setTyped] = useState(choices.some(({ value }) => value === wanted) ? undefined : wanted);
+  const [draft, setDraft] = useState<{ text?: string; forWindow?: string }>();
+  // Undo changes the window from outside, and the text must then follow it.
+  const ownText = choices.some(({ value }) => value === wanted) ? undefined : wanted;
+  const typed = draft && draft.forWindow === wanted ? draft.text : ownText;
+  const setTyped = (text?: string): void => setDraft(text === undefined ? undefined : { text, forWindow: wanted });
   const { charts, text, fault } = useMemo(() => surveyOf(reading, timeline, wanted), [reading, timeline, wanted]);
   const choose = (value: string): void => {
     setTyped(value === OWN ? '' : undefined);
@@ -36,6 +40,7 @@ export function OverTime({ reading, timeline }: { reading: Reading; timeline: Ti
   };
   const submit = (event: FormEvent): void => {
     event.preventDefault();
+    setDraft(undefined);
     useFitting.setState({ window: typed?.trim() || undefined });
   };
   return (
@@ -49,7 +54,7 @@ export function OverTime({ reading, timeline }: { reading: Reading; timeline: Ti
             choices={[
               ['', 'all of the time'],
               ...choices.map(({ value, label }): [string, string] => [value, label]),
-              [OWN, 'a stretch that I type'],
+              [OWN, 'a window that I type'],
             ]}
             onChange={choose}
           />
@@ -58,18 +63,18 @@ export function OverTime({ reading, timeline }: { reading: Reading; timeline: Ti
               <input
                 type="text"
                 className="fit-text"
-                aria-label="The stretch to fit"
+                aria-label="The window to fit"
                 placeholder={timeline.extent === 'count' ? '10min..20min' : '10:00..11:00'}
                 value={typed}
                 onChange={(event) => setTyped(event.target.value)}
               />
-              <button type="submit">Fit this stretch</button>
+              <button type="submit">Fit this window</button>
             </>
           )}
         </form>
       </div>
       <p className={fault ? 'callout' : text ? undefined : 'hint'} aria-live="polite">
-        {fault ?? text ?? 'The models take the rate as steady. Where it has nights or peaks, fit a busy stretch alone.'}
+        {fault ?? text ?? 'The models take the rate as steady. Where it has nights or peaks, fit a busy window alone.'}
       </p>
       <Charts charts={charts} />
     </section>

@@ -2,9 +2,7 @@ import type { ReactElement } from 'react';
 import type { Side } from '#fitting/fit-sample';
 import type { Reading } from '#fitting/reading/read-sample';
 import type { Question } from '#fitting/reading/types';
-import { symbolOf } from '#fitting/reading/units';
-import { spanOf } from '#fitting/timeline/time-text';
-import { brief } from '#framework';
+import { spanOf, timeText } from '#fitting/timeline/time-text';
 import { counted } from '#text/with-commas';
 import { DataTable } from '../charts/DataTable';
 import { answer } from './store';
@@ -41,7 +39,7 @@ export function Asking({
 /** What was read, with its first values so that a misreading shows, and every row that was left out. */
 export function ReadingReport({ side, reading }: { side: Side; reading: Reading }): ReactElement {
   const { unit, notes, filtered, unusable } = reading.report;
-  const first = Array.from(reading.values.subarray(0, VALUES_SHOWN), (value) => brief(value, 6)).join(', ');
+  const first = Array.from(reading.values.subarray(0, VALUES_SHOWN), (value) => timeText(value, unit, 6)).join(', ');
   const rows = unusable.rows.map(({ line, text, reason }) => [line, text, reason]);
   return (
     <>
@@ -50,8 +48,8 @@ export function ReadingReport({ side, reading }: { side: Side; reading: Reading 
           <strong>{spanOf(reading.timeline).text}</strong>
         ) : (
           <>
-            <strong>{counted(reading.values.length, side === 'service' ? 'value' : 'gap')}</strong>, beginning {first}
-            {unit && ` ${symbolOf(unit)}`}.
+            <strong>{counted(reading.values.length, side === 'service' ? 'value' : 'interarrival time')}</strong>,
+            beginning {first}.
           </>
         )}{' '}
         <span className="hint">

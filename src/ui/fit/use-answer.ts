@@ -1,6 +1,7 @@
 import type { Check } from '#fitting/sizing/check';
 import { completed, offeredLoad } from '#fitting/sizing/complete';
 import type { Pool, Sizing } from '#fitting/sizing/types';
+import { converted } from '#scenario/units';
 import { fitTask } from '#workers/fit-client';
 import type { FitAnswer, FitView } from '#workers/fit-tasks';
 import { type Status, useTask } from '../state/use-task';
@@ -17,6 +18,8 @@ export interface Traffic {
 
 interface Answer extends Partial<FitAnswer<'size'>> {
   pool: Pool;
+  /** The user's own target, in the unit of the service times. */
+  target?: number;
   check?: Check;
   stale: boolean;
   sizingStatus: Status;
@@ -25,9 +28,11 @@ interface Answer extends Partial<FitAnswer<'size'>> {
 
 /** The threads or servers for some traffic, and then the replay that checks them. */
 export function useAnswer({ service, arrivals, paired, key }: Traffic): Answer {
-  const { load, target, pool: chosen } = useFitting();
+  const { load, target: typed, pool: chosen } = useFitting();
+  const target = typed && converted(typed.value, 'time', typed.unit ?? undefined, service.unit ?? undefined);
   const fit = completed({ ...service.forModels, ...arrivals?.forModels }, load);
-  const pool = chosen ?? ((arrivals ? offeredLoad(fit) : load) < 1 ? 'threads' : 'servers');
+  // A load of exactly 1 may come out just below it.
+  const pool = chosen ?? (offeredLoad(fit) < 1 - 1e-9 ? 'threads' : 'servers');
   const sized = useTask({ pool, fit, target, unit: service.unit }, (request) => fitTask('size', request));
   const sizing = sized.fresh ? sized.value?.sizing : undefined;
   const checked = useTask(sizing ? { key, sized: sized.answered } : null, () =>
@@ -37,6 +42,7 @@ export function useAnswer({ service, arrivals, paired, key }: Traffic): Answer {
   return {
     ...(sized.answered?.pool === pool && sized.value),
     pool,
+    target,
     check,
     stale: !sized.fresh,
     sizingStatus: sized,

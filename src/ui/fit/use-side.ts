@@ -15,6 +15,8 @@ export interface Read extends Halt {
   reading?: Reading;
   /** The latest report on this dataset. It stays while the dataset is read again with other answers. */
   report?: Report;
+  /** The unit that suits the values, if theirs is known. It stays as `report` does. */
+  unit: Unit | null;
   preview?: Preview;
   status: Status;
   /** Equal keys mean equal readings. */
@@ -48,6 +50,7 @@ export function useRead(side: Side): Read {
     preview,
     key: status.answered,
     ...(status.fresh && status.value),
+    unit: latest?.unit ?? null,
   };
 }
 
