@@ -1,9 +1,10 @@
-import { Refusal } from '#framework';
+import { sum } from '#math/grid';
 import { excerpt } from '#text/shorten';
 import type { Timeline } from '../reading/read-sample';
-import type { Choice } from '../reading/types';
+import { type Choice, refuse } from '../reading/types';
 import { DAY, HOUR, midnightOf, parseStamp } from '../reading/values/dates';
 import { secondsIn } from '../reading/values/durations';
+import { dailyRates, SLACK, timeOfDay } from './daily-rates';
 import { clockText, durationText, instantText } from './time-text';
 
 /** A time interval that includes its start and excludes its end. */
@@ -17,19 +18,13 @@ export interface Window {
 }
 
 const QUARTER = 900;
+/** A hyphen parts the ends after a clock or a unit, as in 14:00-15:00 and 10min-20min, but not within a date. */
+const RANGE_MARK = /\.\.|[–—−]| to | - |(?<=(?::\d\d(?:\.\d+)?|[\d ][a-z]+) ?)-/i;
 const FORMS = 'Write busy-hour, daily-busy-hour, a length such as 15min, 10:00..11:00, or 2024-03-18 10:00..11:00.';
 
-export function timeOfDay(seconds: number): number {
-  return seconds - DAY * Math.floor(seconds / DAY);
-}
-
 function once(from: number, length: number, timeline: Timeline, what = 'the time'): Window {
-  return {
-    from,
-    length,
-    daily: false,
-    text: `${what} from ${instantText(from, timeline)} to ${instantText(from + length, timeline)}`,
-  };
+  const text = `${what} from ${instantText(from, timeline)} to ${instantText(from + length, timeline)}`;
+  return { from, length, daily: false, text };
 }
 
 function daily(from: number, length: number): Window {
@@ -41,20 +36,19 @@ function busiest(timeline: Timeline, length: number): Window {
   const { times } = timeline;
   let [best, most] = [0, 0];
   for (let first = 0, end = 0; first < times.length; first++) {
-    while (end < times.length && times[end] - times[first] < length) end++;
+    while (end < times.length && times[end] - times[first] < length - SLACK) end++;
     if (end - first > most) [best, most] = [first, end - first];
   }
   return once(times[best], length, timeline, `the busiest ${length === HOUR ? 'hour' : durationText(length)},`);
 }
 
-/** The hour of the day with the most arrivals over all days. It starts on a quarter-hour. */
-function busiestDaily({ times, origin }: Timeline): Window {
-  const counts = new Array(DAY / QUARTER).fill(0);
-  for (const time of times) counts[Math.floor(timeOfDay(origin + time) / QUARTER)]++;
-  const hours = counts.map((_, first) =>
-    [0, 1, 2, 3].reduce((total, next) => total + counts[(first + next) % counts.length], 0),
-  );
-  return daily(QUARTER * hours.indexOf(Math.max(...hours)), HOUR);
+/** The hour of the day with the highest rate over all days. It starts on a quarter-hour. */
+export function busiestDaily(timeline: Timeline): { window: Window; rate: number } {
+  const rates = dailyRates(timeline, DAY / QUARTER);
+  const hours = rates.map((_, first) => sum([...rates, ...rates].slice(first, first + 4)) / 4);
+  const rate = Math.max(...hours);
+  const first = hours.findIndex((mean) => mean > rate * (1 - 1e-12));
+  return { window: daily(QUARTER * first, HOUR), rate };
 }
 
 function durationIn(text: string): number {
@@ -84,8 +78,8 @@ export function windowOf(wanted: string, timeline: Timeline): Window {
   const text = wanted.trim();
   const hasClock = timeline.extent !== 'count';
   if (text === 'busy-hour') return busiest(timeline, HOUR);
-  if (text === 'daily-busy-hour' && hasClock) return busiestDaily(timeline);
-  const ends = text.split(/\s*(?:\.\.|–| to )\s*/);
+  if (text === 'daily-busy-hour' && hasClock) return busiestDaily(timeline).window;
+  const ends = text.split(RANGE_MARK).map((end) => end.trim());
   const window =
     ends.length === 2
       ? between(ends[0], ends[1], timeline)
@@ -94,7 +88,7 @@ export function windowOf(wanted: string, timeline: Timeline): Window {
   const forms = hasClock
     ? FORMS
     : 'These times have no clock. Write a length such as 15min, or 10min..20min after the first.';
-  throw new Refusal('invalid', `“${excerpt(text)}” is no stretch of these times. ${forms}`);
+  refuse(`“${excerpt(text)}” is no window of these times. ${forms}`);
 }
 
 /** The windows that suit a log of this span. */
