@@ -33,6 +33,7 @@ describe('interarrival times that are given as arrival times', () => {
     expect(questionOf(text, 'timestamps').about).toBe('holds');
     expect(valuesOf(text, 'timestamps', { holds: 'interarrival' })).toEqual(DRAWS);
     expect(sum(valuesOf(text, 'timestamps', { holds: 'timestamps' }))).toBe(Math.max(...DRAWS) - Math.min(...DRAWS));
+    expect(valuesOf(`timestamp\n${DRAWS.join('\n')}`, 'timestamps')).toHaveLength(DRAWS.length - 1);
   });
 
   it('are asked about where the name says so and the values rise', () => {

@@ -36,9 +36,11 @@ export function useNumberDraft(
   const spellsUnit = unitTyped(draft?.text ?? '') !== undefined;
 
   function type(text: string): void {
-    const next = afterTyping(draft, text, { value, unit }, (named) =>
-      optional && text.trim() === '' ? { value: undefined } : readQuantity(rule, text, name, takeUp ? named : unit),
-    );
+    const next = afterTyping<Count | undefined>(draft, text, { value, unit }, (named) => {
+      if (optional && text.trim() === '') return { value: undefined };
+      if (named !== unit && !takeUp) return { message: `${name}: no unit is named here, so type the number alone.` };
+      return readQuantity(rule, text, name, named);
+    });
     setDraft(next);
     if (next.value.unit !== unit) takeUp?.(next.value.unit);
     if (next.value.value !== value) onChange(next.value.value);

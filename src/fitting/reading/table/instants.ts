@@ -65,7 +65,7 @@ export function mayBeInstants(column: ColumnInfo): boolean {
 /** Whether a column given as arrival times holds interarrival times. It asks unless the name and the values agree. */
 export function holdsInterarrivals(column: ColumnInfo): boolean {
   const numbers = column.values.map(roughly).filter(Number.isFinite);
-  if (isDated(column) || numbers.some((value) => value < 0)) return false;
+  if (isDated(column) || /^time.?stamp/i.test(column.name) || numbers.some((value) => value < 0)) return false;
   // Arrival times that were logged as their requests ended often fall, but each stays near the one before.
   const isOrdered = rises(numbers, 2) || lagOneCorrelation(numbers) > 0.7;
   const isNamed = namesInterarrival(column.name);
