@@ -21,6 +21,16 @@ test('a distribution may rise through thousands of decades', () => {
   expect(birthDeath(50, 1e150, 1e-150)[49]).toBe(1);
 });
 
+test('a distribution may fall through thousands of decades, and rise again', () => {
+  const chain = new BandedChain(10_001, 1, 1);
+  for (let k = 1; k <= 10_000; k++) {
+    chain.add(k - 1, k, k > 5000 ? 2 : 0.5);
+    chain.add(k, k - 1, 1);
+  }
+  const pi = chain.stationary();
+  expect([pi[0], pi[5000], pi[10_000]]).toEqual([0.25, 0, 0.25].map((p) => expect.closeTo(p, 14)));
+});
+
 test('states that are left for ever get nothing', () => {
   expect([...birthDeath(3, 1, 0)]).toEqual([0, 0, 1]);
   expect([...birthDeath(3, 0, 1)]).toEqual([1, 0, 0]);

@@ -1,5 +1,13 @@
-/** Unnormalized probabilities are rescaled above this, so that they may span any number of decades. */
+import { sum } from './grid';
+
+/** Unnormalized probabilities are rescaled above this and below its inverse, so they may span any number of decades. */
 const RESCALE_ABOVE = 1e100;
+
+/** In two steps, since the power alone may overflow where the product does not. */
+function timesPowerOfTwo(value: number, exponent: number): number {
+  const half = Math.trunc(exponent / 2);
+  return value * 2 ** half * 2 ** (exponent - half);
+}
 
 /**
  * A Markov chain on 0, …, size − 1 whose transitions go at most `down` states down and `up` states up. Its weights may
@@ -64,23 +72,34 @@ export class BandedChain {
 
   private substitute(pi: Float64Array, lowest: number): Float64Array {
     const { size, up, weights } = this;
+    // Only the states that are still needed are rescaled. Each earlier run keeps the power of 2 that it had.
+    const runs = [{ from: lowest, exponent: 0 }];
+    const rescaleFrom = (from: number, to: number, by: number): void => {
+      for (let i = from; i < to; i++) pi[i] = timesPowerOfTwo(pi[i], -by);
+      runs.push({ from, exponent: runs[runs.length - 1].exponent + by });
+    };
     pi[lowest] = 1;
-    let total = 1;
-    let firstAlive = lowest;
     for (let k = lowest + 1; k < size; k++) {
-      let entering = 0;
-      for (let i = Math.max(k - up, 0); i < k; i++) entering += pi[i] * weights[this.rowOffset(i) + k];
-      if (entering > pi[k] * RESCALE_ABOVE) {
-        const factor = pi[k] / entering;
-        for (let i = firstAlive; i < k; i++) pi[i] *= factor;
-        while (firstAlive < k && pi[firstAlive] === 0) firstAlive++;
-        total *= factor;
-        pi[k] = 1;
-      } else {
-        pi[k] = entering / pi[k];
+      const from = Math.max(k - up, lowest);
+      let [entering, needed] = [0, 0];
+      for (let i = from; i < k; i++) {
+        entering += pi[i] * weights[this.rowOffset(i) + k];
+        needed += pi[i];
       }
-      total += pi[k];
+      if (entering > pi[k] * RESCALE_ABOVE || (needed > 0 && needed * RESCALE_ABOVE < 1)) {
+        const by = Math.round(Math.max(Math.log2(entering) - Math.log2(pi[k]), Math.log2(needed)));
+        rescaleFrom(from, k, by);
+        entering = timesPowerOfTwo(entering, -by);
+      }
+      pi[k] = entering / pi[k];
     }
+    const highest = runs.reduce((most, { exponent }) => Math.max(most, exponent), 0);
+    for (const [r, { from, exponent }] of runs.entries()) {
+      if (exponent === highest) continue;
+      for (let i = from, to = runs[r + 1]?.from ?? size; i < to; i++)
+        pi[i] = timesPowerOfTwo(pi[i], exponent - highest);
+    }
+    const total = sum(pi);
     for (let k = 0; k < size; k++) pi[k] /= total;
     return pi;
   }
