@@ -4,10 +4,11 @@ export { MAX_MATRIX_ORDER, MAX_QUESTIONS_LENGTH, MAX_RULES_LENGTH } from './limi
 export type { MatrixChain } from './program/from-matrix';
 export { type ChainParams, outlineOf, problemsOf, type Reading, readChain } from './read';
 export { rulesOf } from './rules-of-matrix';
-export { instabilityOf, type QbdBlocks, type SolvedChain, solveChain } from './solve';
+export { instabilityOf, lackLongRun, type QbdBlocks, type SolvedChain, solveChain } from './solve';
 export type { ChainLongRun } from './solving/long-run';
+export type { Basis } from './solving/truncation';
 export type { StateSpace } from './space/state-space';
-export type { Quantity } from './system/quantities';
+export { ALWAYS, type Quantity } from './system/quantities';
 export type { Query, Question } from './system/queries';
 export { type Move, movesFrom, type System } from './system/system';
 export { describeState, type Variable } from './system/variables';

@@ -1,4 +1,5 @@
-import { partOf, Refusal, UNWATCHED, type Work } from '#framework';
+import { partOf, Refusal, UNWATCHED, unlessRefused, type Work } from '#framework';
+import { NotConverged } from '#math/convergence';
 import type { Dense } from '#math/dense';
 import { lazy } from '#math/memo';
 import { longRun, TooManyJumps } from '#math/sparse-chain';
@@ -6,10 +7,14 @@ import { MAX_STATES } from './limits';
 import { blocksOf, type Qbd, recognize, whyUnstable } from './qbd/recognize';
 import { type ChainParams, type Reading, readChain } from './read';
 import type { ChainLongRun } from './solving/long-run';
+import { NoSteadyState } from './solving/refusals';
+import { whyRunaway } from './solving/runaway';
 import { type Answer, type OverTime, Solver } from './solving/solver';
+import type { Basis } from './solving/truncation';
 import { StateSpace } from './space/state-space';
 import type { Quantity } from './system/quantities';
 import type { Query } from './system/queries';
+import type { System } from './system/system';
 
 export type QbdBlocks = Qbd & Record<'up' | 'local' | 'down', Dense>;
 
@@ -19,9 +24,12 @@ export interface SolvedChain extends Reading {
   space(): StateSpace | null;
   /** The chain as a QBD, stable or not. Null if it is not one. */
   qbd(): QbdBlocks | null;
-  longRun(): ChainLongRun;
+  /** If truncated, it is good for the means of `quantities`: by default, of every label, reward and variable. */
+  longRun(quantities?: Quantity[]): ChainLongRun;
   /** Null where an answer is infinite. */
   answers(): (number | null)[];
+  /** For each query, why its answer was accepted, if that needed a truncation. */
+  bases(): (Basis | undefined)[];
   /** For each variable, the furthest value at which the answers needed it truncated; null if they never did. */
   cutAt(): (number | null)[];
   /** On an even grid from time 0. */
@@ -60,7 +68,11 @@ function answerAll(solver: Solver, { queries }: Reading, work: Work): Answer[] {
   return queries.map((query) => {
     const answer =
       query.kind === 'longRun'
-        ? { value: solved?.mean(query.quantity) ?? 0, cutAt: solved?.cutAt }
+        ? {
+            value: solved?.mean(query.quantity) ?? 0,
+            cutAt: solved?.cutAt,
+            basis: solved?.cutAt && ('settled' as const),
+          }
         : withinTime(() => solver.answerQuery(query, nextJob()));
     if (Number.isNaN(answer.value))
       throw new Refusal(
@@ -98,7 +110,9 @@ export function solveChain(params: ChainParams, work: Work = UNWATCHED, maxState
       const structure = solver.structure(work);
       return structure && !(structure instanceof StateSpace) ? { ...structure, ...blocksOf(structure) } : null;
     },
-    longRun: settled,
+    // One quantity without a mean does not take the others with it.
+    longRun: (quantities) => (quantities ? (unlessRefused(settled) ?? solver.longRun(quantities, work)) : settled()),
+    bases: () => toQueries().map(({ basis, cutAt }) => (basis === 'bounded' && !cutAt?.length ? undefined : basis)),
     answers() {
       const values = toQueries().map(({ value }) => value);
       return questions.map(({ combine, probability }) =>
@@ -126,9 +140,27 @@ export function solveChain(params: ChainParams, work: Work = UNWATCHED, maxState
 /** The budget of the stability check on the main thread, which runs often. Larger chains are left to the solver. */
 const PAGE_BUDGET = { states: 2000, phases: 100 };
 
-/** Why a QBD is unstable. Null if it is not known to be, or if no question needs the long run. */
+/** Why the chain is unstable. Null if it is not known to be, or if no question needs the long run. */
 export function instabilityOf({ system, questions }: Reading): string | null {
   if (questions.length > 0 && !questions.some((question) => question.longRun)) return null;
   const structure = recognize(system, PAGE_BUDGET);
-  return !structure || structure instanceof StateSpace || structure.stable ? null : whyUnstable(structure);
+  if (!structure) return whyRunaway(system, PAGE_BUDGET.states);
+  return structure instanceof StateSpace || structure.stable ? null : whyUnstable(structure);
+}
+
+const SCREENING_STATES = 20_000;
+
+/** For each quantity, whether a short solve shows that it may have no long-run mean. A chain's size is no such reason. */
+export function lackLongRun(system: System, quantities: Quantity[]): boolean[] {
+  if (!system.variables.some(({ unbounded }) => unbounded)) return quantities.map(() => false);
+  const solver = new Solver(system, SCREENING_STATES);
+  return quantities.map((quantity) => {
+    try {
+      solver.longRun([quantity], UNWATCHED).mean(quantity);
+      return false;
+    } catch (error) {
+      if (error instanceof Refusal || error instanceof NotConverged) return error instanceof NoSteadyState;
+      throw error;
+    }
+  });
 }

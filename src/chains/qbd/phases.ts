@@ -96,6 +96,11 @@ export interface Drift {
   members: Int32Array;
 }
 
+/** Whether two rates are equal but for rounding. */
+export function isBalanced(rise: number, fall: number): boolean {
+  return Math.abs(rise - fall) <= 1e-14 * fall;
+}
+
 /** The drift of each closed class of the phase process. */
 export function driftsOf({ phases, moves }: Phases): Drift[] {
   const writer = new ChainWriter();

@@ -1,10 +1,12 @@
 import { brief, Refusal } from '#framework';
 import { type Dense, zeros } from '#math/dense';
-import type { Progress } from '#math/sparse-chain';
+import { sum } from '#math/grid';
+import { classesOf, type Progress } from '#math/sparse-chain';
+import { NO_DRIFT } from '../solving/refusals';
 import { exploreIfSmall } from '../space/explore';
 import type { StateSpace } from '../space/state-space';
 import type { System } from '../system/system';
-import { driftsOf, heightsFrom, type LevelLayout, type Phases, phasesFrom } from './phases';
+import { driftsOf, heightsFrom, isBalanced, type LevelLayout, type Phases, phasesFrom } from './phases';
 import { RepeatingRules } from './repeating-rules';
 
 /** A quasi-birth–death process. */
@@ -27,12 +29,15 @@ const MAX_ROUNDS = 30;
 /** A variable that falls this far below 0 and its start is taken to have no lowest level. */
 const DEEPEST = 1000;
 const TERMS_A_PHASE = 2000;
-/** Drifts that differ by less are equal but for rounding. */
-const ROUNDING = 1e-14;
+
+/** Each frontier state counts as a closed class, having no moves. */
+function hasClosedClass({ chain, frontier }: StateSpace): boolean {
+  return sum(classesOf(chain).closed) > frontier.length;
+}
 
 function withStability(levels: LevelLayout, phases: Phases, boundary: StateSpace, heights: number[]): Qbd | null {
   const drifts = driftsOf(phases);
-  const isStable = ({ rise, fall }: { rise: number; fall: number }): boolean => rise < fall * (1 - ROUNDING);
+  const isStable = ({ rise, fall }: { rise: number; fall: number }): boolean => rise < fall && !isBalanced(rise, fall);
   const escaping = drifts.filter((drift) => !isStable(drift));
   if (escaping.length === 0) {
     const { rise, fall } = drifts.reduce((worst, drift) =>
@@ -45,7 +50,10 @@ function withStability(levels: LevelLayout, phases: Phases, boundary: StateSpace
     escaping.flatMap(({ members }) => [...members]),
     phases,
   );
-  const growing = escaping.find(({ members: [phase] }) => heights[phase] === Infinity && within[phase] === Infinity);
+  const growing = escaping
+    .filter(({ members: [phase] }) => heights[phase] === Infinity && within[phase] === Infinity)
+    // With no drift the chain keeps coming back, so it may end in a closed class below, as a fair gambler does.
+    .find(({ rise, fall }) => !isBalanced(rise, fall) || !hasClosedClass(boundary));
   return growing ? { ...levels, ...phases, boundary, rise: growing.rise, fall: growing.fall, stable: false } : null;
 }
 
@@ -126,9 +134,11 @@ export function blocksOf({ phases, moves, boundary }: Qbd): Record<'up' | 'local
 
 export function whyUnstable({ boundary, variable, rise, fall }: Qbd): string {
   const { name } = boundary.system.variables[variable];
+  if (isBalanced(rise, fall))
+    return `Once ${name} is large, it rises and falls at the same mean rate, ${brief(fall, 6)}. ${NO_DRIFT}, so the chain is unstable. Keep the rate of rising below ${brief(fall, 6)}, or make it fall faster.`;
   const cure =
     fall > 0
       ? `Keep the rate of rising below ${brief(fall, 6)}, or make it fall faster.`
       : 'Add a command that lowers it, or give it a range.';
-  return `Once ${name} is large, it rises at a mean rate of ${brief(rise, 6)} and falls at ${brief(fall, 6)}, so it grows without end. ${cure}`;
+  return `Once ${name} is large, it rises at a mean rate of ${brief(rise, 6)} and falls at ${brief(fall, 6)}, so it can grow without end. ${cure}`;
 }

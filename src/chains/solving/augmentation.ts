@@ -1,6 +1,7 @@
-import { classesOf, type Progress, rewritten } from '#math/sparse-chain';
+import { sum } from '#math/grid';
+import { classesOf, type Progress, passage, rewritten, type SparseChain } from '#math/sparse-chain';
 import type { Truncation } from '../space/explore';
-import type { StateSpace } from '../space/state-space';
+import { frontierMarks, type StateSpace } from '../space/state-space';
 import { type ChainLongRun, longRunOf } from './long-run';
 import { boundaryWeights, namedTruncations } from './truncation';
 
@@ -27,32 +28,54 @@ function redirections(space: StateSpace, truncations: Truncation[]): Int32Array 
   return back;
 }
 
-/** The long run of the augmented truncation, and the probability of the states at each variable's boundary. */
-export function truncatedLongRun(
-  space: StateSpace,
-  truncations: Truncation[],
-  progress?: Progress,
-): { longRun: ChainLongRun; boundary: number[] } {
-  if (space.frontier.length === 0) return { longRun: longRunOf(space, progress), boundary: truncations.map(() => 0) };
-  const { size, firstMove, targets, rates } = space.chain;
-  const back = redirections(space, truncations);
-  const past = new Uint8Array(size);
-  for (const index of space.frontier) past[index] = 1;
-  const crossings: [from: number, to: number][] = [];
-  const chain = rewritten(space.chain, (i, writer) => {
+/** The truncated chain, reflected at its edge. Its frontier states are never entered. */
+export function reflected(space: StateSpace, truncations: Truncation[]): SparseChain {
+  const { firstMove, targets, rates } = space.chain;
+  const [back, past] = [redirections(space, truncations), frontierMarks(space)];
+  return rewritten(space.chain, (i, writer) => {
     if (past[i]) writer.add(back[i], 1);
-    for (let k = firstMove[i]; k < firstMove[i + 1]; k++) {
-      if (past[targets[k]]) crossings.push([i, targets[k]]);
-      writer.add(past[targets[k]] ? back[i] : targets[k], rates[k]);
-    }
+    for (let k = firstMove[i]; k < firstMove[i + 1]; k++) writer.add(past[targets[k]] ? back[i] : targets[k], rates[k]);
     return true;
   });
-  const solved = longRunOf(space, progress, chain);
-  const redirected = new Float64Array(size);
-  for (const [from, to] of crossings) redirected[to] += solved.probabilities[from];
-  const cutAt = namedTruncations(space, truncations);
+}
+
+export interface TruncatedLongRun {
+  longRun: ChainLongRun;
+  /** For each variable, the long-run probability at its edge, plus its part of `escaped`. */
+  boundary: number[];
+  /** The probability of crossing the truncation before entering a closed class. Reflection alone would hide it. */
+  escaped: number;
+  /** Whether a closed class reaches the truncation. */
+  recurrentEdge: boolean;
+}
+
+export function truncatedLongRun(space: StateSpace, truncations: Truncation[], progress?: Progress): TruncatedLongRun {
+  if (space.frontier.length === 0)
+    return {
+      longRun: longRunOf(space, progress),
+      boundary: truncations.map(() => 0),
+      escaped: 0,
+      recurrentEdge: false,
+    };
+  const { size, firstMove, targets } = space.chain;
+  const solved = longRunOf(space, progress, reflected(space, truncations));
+  const { classOf, closed } = solved.classes;
+  const [past, atEdge] = [frontierMarks(space), new Float64Array(size)];
+  let [recurrentEdge, transientEdge] = [false, false];
+  for (let i = 0; i < size; i++) {
+    for (let k = firstMove[i]; k < firstMove[i + 1]; k++) {
+      if (!past[targets[k]]) continue;
+      atEdge[targets[k]] += solved.probabilities[i];
+      if (closed[classOf[i]]) recurrentEdge = true;
+      else transientEdge = true;
+    }
+  }
+  const entry = transientEdge ? passage(space.chain, { ends: past.map((_, i) => closed[classOf[i]]) }).entry : null;
+  const escapedAt = (index: number): number => entry?.[index] ?? 0;
   return {
-    longRun: { ...solved, kind: 'truncated', cutAt },
-    boundary: boundaryWeights(space, truncations, (index) => redirected[index]),
+    longRun: { ...solved, kind: 'truncated', cutAt: namedTruncations(space, truncations) },
+    boundary: boundaryWeights(space, truncations, (index) => atEdge[index] + escapedAt(index)),
+    escaped: sum(boundaryWeights(space, truncations, escapedAt)),
+    recurrentEdge,
   };
 }

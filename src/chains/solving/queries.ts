@@ -1,5 +1,5 @@
 import { classesOf, Evolution, type Progress, passage, rewritten, type SparseChain } from '#math/sparse-chain';
-import type { StateSpace } from '../space/state-space';
+import { frontierMarks, type StateSpace } from '../space/state-space';
 import type { Query, Until } from '../system/queries';
 
 /** A query's answer on the explored states, and the probability that left them. */
@@ -7,12 +7,24 @@ export interface QueryResult {
   value: number;
   /** The probability lost at each frontier state. Other entries are meaningless. */
   lost?: Float64Array;
-  /** Only without a time bound: the answer if the lost probability never returns, and whether any target was found. */
-  ifNeverReturns?: { value: number; targetSeen: boolean };
+  /** Only without a time bound. */
+  reach?: Reach;
+}
+
+export interface Reach {
+  /** The frontier states that can be entered before the question is decided. */
+  exits: number[];
+  /** Whether the target can be reached within the explored states, and with what probability. */
+  possible: boolean;
+  probability: number;
+  /** The answer if the lost probability never reaches the target. */
+  ifLost: number;
 }
 
 export interface Setting {
   space: StateSpace;
+  /** In place of the space's own. */
+  chain?: SparseChain;
   start: number;
   maxWork: number;
   progress?: Progress;
@@ -26,12 +38,6 @@ export function pointAt(size: number, index: number): Float64Array {
 
 function massWhere(weights: Float64Array, holds: (index: number) => boolean): number {
   return weights.reduce((total, weight, i) => (weight > 0 && holds(i) ? total + weight : total), 0);
-}
-
-function frontierMarks({ size, frontier }: StateSpace): Uint8Array {
-  const marks = new Uint8Array(size);
-  for (const index of frontier) marks[index] = 1;
-  return marks;
 }
 
 /** The reachable states of closed classes, however unlikely, when the states in `ends` are absorbing. */
@@ -52,12 +58,10 @@ function possibleEnds(chain: SparseChain, initial: Float64Array, ends: Uint8Arra
   return found;
 }
 
-function until({ stay, target, from, to, negated }: Until, { space, start, maxWork, progress }: Setting): QueryResult {
-  const {
-    chain,
-    size,
-    system: { discrete },
-  } = space;
+function until({ stay, target, from, to, negated }: Until, setting: Setting): QueryResult {
+  const { space, chain = space.chain, start, maxWork, progress } = setting;
+  const { size } = space;
+  const { discrete } = space.system;
   const [stays, wanted, past] = [space.where(stay), space.where(target), frontierMarks(space)];
   const after = (time: number, initial: Float64Array, stops: (state: number) => boolean): Float64Array =>
     new Evolution(rewritten(chain, stops), initial, { discrete, maxWork }).advance(time, progress).at;
@@ -70,10 +74,10 @@ function until({ stay, target, from, to, negated }: Until, { space, start, maxWo
   }
   const ends = wanted.map((isWanted, i) => isWanted | (1 - stays[i]));
   const isLost = (i: number): boolean => past[i] === 1 && !ends[i];
+  const possible = to < Infinity ? [] : possibleEnds(chain, mass, ends);
   if (to < Infinity) mass = after(to - from, mass, (i) => ends[i] === 1);
   else {
     // Where the graph alone decides, the answer is exactly 0 or 1, however long it takes.
-    const possible = possibleEnds(chain, mass, ends);
     const decided = !possible.some(isLost) && possible.every((i) => wanted[i] === wanted[possible[0]]);
     if (!decided) mass = passage(chain, { initial: mass, ends, progress }).entry;
     else if (from === 0 || stays.every(Boolean)) mass = pointAt(size, possible[0]);
@@ -82,12 +86,13 @@ function until({ stay, target, from, to, negated }: Until, { space, start, maxWo
   // Dividing by the total, 1 but for rounding, makes a certain event exactly 1, so that it meets a threshold of 1.
   const whole = from === 0 ? massWhere(mass, () => true) : 1;
   const value = massWhere(mass, (i) => !isLost(i) && wanted[i] === Number(!negated)) / whole;
-  const gone = negated ? massWhere(mass, isLost) : 0;
-  return {
-    value,
-    lost: mass.map((p, i) => (isLost(i) ? p : 0)),
-    ifNeverReturns: to < Infinity ? undefined : { value: value + gone, targetSeen: wanted.includes(1) },
+  const reach = {
+    exits: possible.filter(isLost),
+    possible: possible.some((i) => wanted[i]),
+    probability: massWhere(mass, (i) => wanted[i] === 1),
+    ifLost: negated ? value + massWhere(mass, isLost) : value,
   };
+  return { value, lost: mass.map((p, i) => (isLost(i) ? p : 0)), reach: to < Infinity ? undefined : reach };
 }
 
 function rewardUntil(
@@ -95,14 +100,21 @@ function rewardUntil(
   { space, start, progress }: Setting,
 ): QueryResult {
   const [ends, past, initial] = [space.where(target), frontierMarks(space), pointAt(space.size, start)];
-  if (possibleEnds(space.chain, initial, ends).some((i) => !ends[i] && !past[i])) return { value: Infinity };
+  const possible = possibleEnds(space.chain, initial, ends);
+  if (possible.some((i) => !ends[i] && !past[i]))
+    return { value: Infinity, reach: { exits: [], possible: false, probability: 0, ifLost: Infinity } };
   const { time, entry } = passage(space.chain, { initial, ends, progress });
   const [value] = space.weighted(time, [quantity]);
   return {
     // Infinity means that the target may never be reached, so an overflow is reported as NaN instead.
     value: Number.isFinite(value) ? value : Number.NaN,
     lost: entry.map((p, i) => (ends[i] ? 0 : p)),
-    ifNeverReturns: { value: Infinity, targetSeen: ends.includes(1) },
+    reach: {
+      exits: possible.filter((i) => !ends[i]),
+      possible: possible.some((i) => ends[i]),
+      probability: massWhere(entry, (i) => ends[i] === 1),
+      ifLost: Infinity,
+    },
   };
 }
 

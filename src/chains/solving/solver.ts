@@ -1,6 +1,7 @@
 import { partOf, Refusal, type Work } from '#framework';
 import { NotConverged } from '#math/convergence';
 import { linspace } from '#math/grid';
+import { lazy } from '#math/memo';
 import { Evolution, type Progress } from '#math/sparse-chain';
 import { MAX_PHASES, MAX_TRUNCATED_STATES } from '../limits';
 import { qbdLongRun } from '../qbd/long-run';
@@ -8,18 +9,24 @@ import { type Qbd, recognize, whyUnstable } from '../qbd/recognize';
 import { explore, exploreIfSmall, type Truncation } from '../space/explore';
 import { StateSpace } from '../space/state-space';
 import type { Quantity } from '../system/quantities';
-import { type Query, quantitiesOf } from '../system/queries';
+import type { Query } from '../system/queries';
 import type { System } from '../system/system';
-import { truncatedLongRun } from './augmentation';
+import { reflected, truncatedLongRun } from './augmentation';
+import { judgeOfLongRun } from './judge-long-run';
+import { judgeOfReaching, type QueryAttempt } from './judge-reaching';
+import { judgeOfTime } from './judge-time';
 import { type ChainLongRun, longRunOf, type NamedTruncation } from './long-run';
 import { answerQuery, pointAt } from './queries';
-import { thresholdsOf } from './thresholds';
+import { NoSteadyState } from './refusals';
+import { along, thresholdsOf } from './thresholds';
 import {
+  type Basis,
   boundaryWeights,
+  type Judge,
   namedTruncations,
   type Search,
   type TruncatedResult,
-  truncateUntilConverged,
+  truncateUntilAccepted,
 } from './truncation';
 
 /** How many moves a question about a time may follow, for each state allowed. */
@@ -31,6 +38,8 @@ export interface Answer {
   /** Infinity where the target may never be reached. */
   value: number;
   cutAt?: NamedTruncation[];
+  /** Missing unless the chain was truncated. */
+  basis?: Basis;
 }
 
 export interface OverTime {
@@ -84,9 +93,10 @@ export class Solver {
     const structure = this.structure(partOf(work, 0, 0.3));
     const { progress } = partOf(work, 0.3, 0.7);
     if (structure === null) {
-      const search = this.search(quantities, true, progress);
-      return truncateUntilConverged({
+      const search = this.search(progress);
+      return truncateUntilAccepted({
         ...search,
+        judge: judgeOfLongRun(quantities),
         spaceWithin: (truncations, most) =>
           this.spaces(`${most}:${keyOf(truncations)}`, () => search.spaceWithin(truncations, most)),
         attempt: (space, truncations, report) => {
@@ -95,7 +105,8 @@ export class Solver {
         },
       }).longRun;
     }
-    if (!(structure instanceof StateSpace || structure.stable)) throw new Refusal('unstable', whyUnstable(structure));
+    if (!(structure instanceof StateSpace || structure.stable))
+      throw new NoSteadyState('unstable', whyUnstable(structure));
     return this.exact('', () =>
       structure instanceof StateSpace ? longRunOf(structure, progress) : qbdLongRun(structure, progress),
     );
@@ -103,32 +114,31 @@ export class Solver {
 
   /** Only a finite chain may be given another `start`. */
   answerQuery(query: Exclude<Query, { kind: 'longRun' }>, work: Work, start = 0): Answer {
-    const unboundedTime = query.kind === 'rewardUntil' || (query.kind === 'until' && query.to === Infinity);
-    const { values, cutAt } = this.exactOrTruncated(
-      quantitiesOf(query),
-      unboundedTime,
-      work,
-      (space, truncations, progress) => {
-        const { value, lost, ifNeverReturns } = answerQuery(query, {
+    const attempt = (space: StateSpace, truncations: Truncation[], progress: Progress): QueryAttempt => {
+      // A truncated chain is solved once for each truncation, so each solve gets less work.
+      const maxWork = (WORK_A_STATE * this.maxStates) / (truncations.length > 0 ? 10 : 1);
+      const { value, lost, reach } = answerQuery(query, { space, start, maxWork, progress });
+      const boundary = boundaryWeights(space, truncations, (index) => lost?.[index] ?? 0);
+      return {
+        values: [value],
+        boundary,
+        reach,
+        exits: reach?.exits,
+        ifReflected: lazy(
+          () => answerQuery(query, { space, chain: reflected(space, truncations), start, maxWork }).value,
+        ),
+        cutAt: namedTruncations(
           space,
-          start,
-          // A truncated chain is solved once for each truncation, so each solve gets less work.
-          maxWork: (WORK_A_STATE * this.maxStates) / (truncations.length > 0 ? 10 : 1),
-          progress,
-        });
-        const boundary = boundaryWeights(space, truncations, (index) => lost?.[index] ?? 0);
-        return {
-          values: [value],
-          boundary,
-          ifNeverReturns,
-          cutAt: namedTruncations(
-            space,
-            truncations.filter((_, i) => boundary[i] > 0),
-          ),
-        };
-      },
-    );
-    return { value: values[0], cutAt };
+          truncations.filter((_, i) => boundary[i] > 0),
+        ),
+      };
+    };
+    const judge: Judge<QueryAttempt> =
+      query.kind === 'rewardUntil' || (query.kind === 'until' && query.to === Infinity)
+        ? judgeOfReaching(query)
+        : judgeOfTime('quantity' in query ? [query.quantity] : []);
+    const { values, cutAt, basis } = this.exactOrTruncated(judge, work, attempt);
+    return { value: values[0], cutAt, basis };
   }
 
   overTime(quantities: Quantity[], end: number, steps: number, work: Work): OverTime {
@@ -136,47 +146,45 @@ export class Solver {
     const step = discrete ? Math.max(Math.ceil(end / steps), 1) : end / steps;
     const count = discrete ? Math.max(Math.ceil(end / step), 1) : steps;
     const times = discrete ? Array.from({ length: count + 1 }, (_, i) => i * step) : linspace(0, end, count + 1);
-    const { rows } = this.exactOrTruncated(quantities, false, work, (space, truncations, progress) => {
-      const evolution = new Evolution(space.chain, pointAt(space.size, 0), {
-        discrete,
-        maxWork: (WORK_A_STATE * this.maxStates) / 10,
-      });
-      const rows = times.map((_, i) => {
-        progress(i / times.length);
-        return space.weighted(evolution.advance(i === 0 ? 0 : step).at, quantities);
-      });
-      return {
-        rows,
-        values: rows.flat(),
-        boundary: boundaryWeights(space, truncations, (index) => evolution.at[index]),
-      };
-    });
+    const { rows } = this.exactOrTruncated<TruncatedResult & { rows: number[][] }>(
+      judgeOfTime(quantities),
+      work,
+      (space, truncations, progress) => {
+        const evolution = new Evolution(space.chain, pointAt(space.size, 0), {
+          discrete,
+          maxWork: (WORK_A_STATE * this.maxStates) / 10,
+        });
+        const rows = times.map((_, i) => {
+          progress(i / times.length);
+          return space.weighted(evolution.advance(i === 0 ? 0 : step).at, quantities);
+        });
+        return {
+          rows,
+          values: rows.flat(),
+          boundary: boundaryWeights(space, truncations, (index) => evolution.at[index]),
+        };
+      },
+    );
     return { times, values: quantities.map((_, q) => rows.map((row) => row[q])) };
   }
 
   private exactOrTruncated<T extends TruncatedResult>(
-    quantities: Quantity[],
-    unboundedTime: boolean,
+    judge: Judge<T>,
     work: Work,
     attempt: (space: StateSpace, truncations: Truncation[], progress: Progress) => T,
-  ): T {
+  ): T & { basis?: Basis } {
     const structure = this.structure(partOf(work, 0, 0.3));
     const { progress } = partOf(work, 0.3, 0.7);
     return structure instanceof StateSpace
       ? attempt(structure, [], progress)
-      : truncateUntilConverged({ ...this.search(quantities, unboundedTime, progress), attempt });
+      : truncateUntilAccepted({ ...this.search(progress), judge, attempt });
   }
 
-  private search(
-    quantities: Quantity[],
-    unboundedTime: boolean,
-    progress: Progress,
-  ): Omit<Search<TruncatedResult>, 'attempt'> {
+  private search(progress: Progress): Omit<Search<TruncatedResult>, 'attempt' | 'judge'> {
     const { system } = this;
     return {
       system,
       maxStates: Math.min(this.maxStates, MAX_TRUNCATED_STATES),
-      asked: unboundedTime ? quantities.flatMap(({ terms }) => terms) : null,
       spaceWithin: (truncations, maxStates) => exploreIfSmall(system, { truncations, maxStates }),
       progress,
     };
@@ -189,10 +197,11 @@ export class Solver {
     const recognized = recognize(system, { states: maxStates / 2, phases: MAX_PHASES, progress });
     if (recognized) return recognized;
     // The guards may bound the variables, although no range does.
-    const box = unbounded.reduce(
-      (states, variable) => states * (thresholdsOf(system, variable, []).radius + 1),
-      FINITE_SEARCH.plainly,
-    );
+    const box = unbounded.reduce((states, variable) => {
+      if (states > FINITE_SEARCH.toThreshold) return states;
+      const thresholds = [1, -1].flatMap((sign) => thresholdsOf(system, along(system, variable, sign), []));
+      return states * thresholds.reduce((most, at) => Math.max(most, at), 1);
+    }, FINITE_SEARCH.plainly);
     try {
       return exploreIfSmall(system, { maxStates: Math.min(box, FINITE_SEARCH.toThreshold, maxStates) });
     } catch (error) {

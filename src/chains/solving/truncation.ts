@@ -1,5 +1,6 @@
-import { Refusal, unlessRefused } from '#framework';
+import { type Refusal, unlessRefused } from '#framework';
 import { sum } from '#math/grid';
+import { lazy } from '#math/memo';
 import type { Progress } from '#math/sparse-chain';
 import { withCommas } from '#text/with-commas';
 import { MAX_VALUE } from '../limits';
@@ -8,55 +9,90 @@ import { isPast, TooManyStates, type Truncation } from '../space/explore';
 import type { StateSpace } from '../space/state-space';
 import type { System } from '../system/system';
 import type { NamedTruncation } from './long-run';
-import { thresholdsOf } from './thresholds';
+import { type Ray, rayOf, waysOut } from './rays';
+import { tooFar } from './refusals';
+import { type Direction, thresholdsOf } from './thresholds';
 
 /** The result of solving the chain at one truncation. */
 export interface TruncatedResult {
   values: number[];
   /** For each unbounded variable, the probability that its truncation affects. */
   boundary: number[];
-  /** See `QueryResult`. */
-  ifNeverReturns?: { value: number; targetSeen: boolean };
+  /** The frontier states that matter, if not all do. */
+  exits?: number[];
+}
+
+/** Why an answer of a truncated chain was accepted. */
+export type Basis = 'bounded' | 'settled' | 'returns' | 'escapes' | 'unreachable' | 'noDrift';
+
+/** One truncation of a search, to be judged. */
+export interface Stage<T> {
+  space: StateSpace;
+  truncations: Truncation[];
+  /** The results so far, of which `now` is the last. */
+  history: T[];
+  now: T;
+  /** The truncation lies past every threshold; and past every one that a chain of moderate size can pass. */
+  passed: boolean;
+  ready: boolean;
+  /** The chain is large enough to ask what lies beyond it, although its answers have not settled. */
+  large: boolean;
+  rays(): Ray[];
+  /** Makes a truncation grow. Refuses if it could not get past this distance. */
+  extend(direction: Direction, distance: number): void;
+}
+
+export interface Verdict {
+  basis: Basis;
+  /** In place of the result's own. */
+  values?: number[];
+}
+
+export interface Judge<T> {
+  /** The expressions asked about, whose thresholds count. Null for a finite time, which bounds how far the chain gets. */
+  asked: Expression[] | null;
+  stops?(state: number[]): boolean;
+  /** Nothing while a larger truncation is needed. It throws a Refusal if none would help. */
+  verdict(stage: Stage<T>): Verdict | undefined;
+  /** Why there is no answer, once no larger truncation is allowed. */
+  refusal(stage: Stage<T>): Refusal;
 }
 
 export interface Search<T extends TruncatedResult> {
   system: System;
   maxStates: number;
-  /** The expressions asked about. Null for a finite time, where the boundary probability alone bounds the error. */
-  asked: Expression[] | null;
+  judge: Judge<T>;
   /** Null past `maxStates`. */
   spaceWithin(truncations: Truncation[], maxStates: number): StateSpace | null;
   attempt(space: StateSpace, truncations: Truncation[], progress: Progress): T;
   progress?: Progress;
 }
 
-const RELATIVE = 1e-9;
-const ABSOLUTE = 1e-13;
-const MAX_BOUNDARY_PROBABILITY = 1e-9;
-/** In states: where lost probability is taken never to return, and where the search is abandoned. */
-const ESCAPE_STATES = 20_000;
-const GIVE_UP_STATES = 60_000;
+/** The most probability that a truncation may affect. */
+export const MAX_BOUNDARY = 1e-9;
+export const RELATIVE = 1e-9;
+export const ABSOLUTE = 1e-13;
 /** In states: how far a converged truncation still grows to pass a threshold, and the size of a confirming solve. */
 const THRESHOLD_STATES = 150_000;
 const CONFIRMING_STATES = 3000;
+/** In states: where a chain with one unbounded variable counts as large, and one with several. */
+const LARGE = { one: 3000, several: 20_000 };
 
-/** For each truncation, the total weight of the frontier states beyond it. */
+/** For each truncation, the probability of the frontier states beyond it. After an overflow, that may be all of it. */
 export function boundaryWeights(
   space: StateSpace,
   truncations: Truncation[],
   weightOf: (index: number) => number,
 ): number[] {
-  return truncations.map((truncation) =>
-    sum(
-      space.frontier.map((index) =>
-        isPast(truncation, space.valueAt(index, truncation.variable)) ? weightOf(index) : 0,
-      ),
-    ),
-  );
+  return truncations.map((truncation) => {
+    const past = space.frontier.filter((index) => isPast(truncation, space.valueAt(index, truncation.variable)));
+    const total = sum(past.map(weightOf));
+    return Number.isFinite(total) ? total : 1;
+  });
 }
 
 /** Whether the values have converged. The remaining error is extrapolated from the ratio of the last two changes. */
-function hasConverged(history: number[][], absolute = ABSOLUTE): boolean {
+export function hasConverged(history: number[][], absolute = ABSOLUTE): boolean {
   const [third, second, first] = history.toReversed();
   if (!second) return false;
   return third.every((value, i) => {
@@ -80,95 +116,86 @@ export function namedTruncations(space: StateSpace, truncations: Truncation[]): 
   });
 }
 
-function notConverged(truncations: NamedTruncation[]): Refusal {
-  const where = truncations.slice(0, 5).map(({ name, at }) => `${name} = ${withCommas(at)}`);
-  return new Refusal(
-    'too-large',
-    `The answers had not settled when the chain was cut off at ${where.join(', ')}, so it may be unstable. Lower the load, or give the unbounded variables a range.`,
-  );
-}
-
-/** Truncates the unbounded variables further and further out, until the answers converge. */
-export function truncateUntilConverged<T extends TruncatedResult>({
-  system,
-  maxStates,
-  asked,
-  spaceWithin,
-  attempt,
-  progress,
-}: Search<T>): T {
+/** Truncates the unbounded variables further and further out, until the judge accepts the answers. */
+export function truncateUntilAccepted<T extends TruncatedResult>(search: Search<T>): T & Verdict {
+  const { system, maxStates, judge, spaceWithin, attempt, progress } = search;
   const variables = system.variables.flatMap(({ unbounded }, index) => (unbounded ? [index] : []));
-  const thresholds = variables.map((variable) =>
-    asked ? thresholdsOf(system, variable, asked) : { radius: 0, certain: true },
-  );
   const growth = 2 ** (1 / Math.min(variables.length, 3));
-  const history: T[] = [];
-  let radii = variables.map(() => [16, 12, 8][variables.length - 1] ?? 3);
-  let converged: T | undefined;
-  let reached: NamedTruncation[] | undefined;
-  for (let done = 0; ; ) {
-    const truncations = variables.map((variable, i) => ({
+  const known = new Map<string, number[]>();
+  const thresholds = (direction: Direction): number[] => {
+    const found = known.get(direction.join()) ?? thresholdsOf(system, direction, judge.asked ?? []);
+    known.set(direction.join(), found);
+    return found;
+  };
+  const truncationsAt = (radii: number[]): Truncation[] =>
+    variables.map((variable, i) => ({
       variable,
       low: system.start[variable] - radii[i],
       high: system.start[variable] + radii[i],
     }));
-    // In a confirming solve, a rate such as pow(2, n) may overflow where the answers no longer depend on it.
-    const space: StateSpace | null = converged
-      ? unlessRefused(() => spaceWithin(truncations, Math.min(maxStates, 10 * CONFIRMING_STATES)))
-      : spaceWithin(truncations, maxStates);
-    if (!space && converged) return converged;
+  /** A much larger solve sees what lies between the probes. A rate such as pow(2, n) may overflow in it, harmlessly. */
+  const isConfirmed = ({ space, now }: Stage<T>, radius: number): boolean => {
+    if (!judge.asked || variables.length > 1 || 2 * space.size > CONFIRMING_STATES) return true;
+    const wider = truncationsAt([Math.ceil((radius * CONFIRMING_STATES) / space.size)]);
+    const values = unlessRefused(() => {
+      const larger = spaceWithin(wider, Math.min(maxStates, 10 * CONFIRMING_STATES));
+      return larger && attempt(larger, wider, () => {}).values;
+    });
+    return !values || agree(now.values, values);
+  };
+
+  const history: T[] = [];
+  let stage: Stage<T> | undefined;
+  for (let done = 0, next = variables.map(() => [16, 12, 8][variables.length - 1] ?? 3); ; ) {
+    const [radii, truncations] = [next, truncationsAt(next)];
+    const space = Math.max(...radii) > 4 * MAX_VALUE ? null : spaceWithin(truncations, maxStates);
     if (!space)
-      throw reached ? notConverged(reached) : new TooManyStates(`${withCommas(maxStates)} states near its start`);
-    reached = namedTruncations(space, truncations);
+      throw stage ? judge.refusal(stage) : new TooManyStates(`${withCommas(maxStates)} states near its start`);
     const [from, to] = [done, space.size / (space.size + 200_000)];
     const now = attempt(space, truncations, (fraction) => progress?.(from + fraction * (to - from)));
     done = to;
-    const [boundary, boundaryBefore] = [sum(now.boundary), sum(history.at(-1)?.boundary ?? [Infinity])];
-    if (space.frontier.length === 0 || now.values.some(Number.isNaN)) return now;
-    if (converged && boundary <= MAX_BOUNDARY_PROBABILITY && agree(converged.values, now.values)) return converged;
-    converged = undefined;
     history.push(now);
+    const { exits = space.frontier } = now;
+    if (exits.length === 0) return { ...now, basis: 'bounded' };
 
-    const open = boundaryWeights(space, truncations, () => 1);
-    const short = radii.map((radius, i) => open[i] > 0 && radius <= thresholds[i].radius);
-    const passed = !short.includes(true);
-    if (
-      boundary <= MAX_BOUNDARY_PROBABILITY &&
-      (passed || space.size > Math.min(THRESHOLD_STATES, maxStates / 4)) &&
-      hasConverged(history.map(({ values }) => values))
-    ) {
-      // A much larger solve confirms the result, as a chain can look stable near its start and not be (slotted Aloha).
-      if (!asked || variables.length > 1 || 2 * space.size > CONFIRMING_STATES) return now;
-      converged = now;
-      radii = [Math.ceil((radii[0] * CONFIRMING_STATES) / space.size)];
-      continue;
-    }
-    const { ifNeverReturns } = now;
-    if (
-      ifNeverReturns &&
-      passed &&
-      space.size > Math.min(ESCAPE_STATES, maxStates / 4) &&
-      (ifNeverReturns.targetSeen || thresholds.every(({ certain }) => certain))
-    ) {
-      const lostForGood = hasConverged(
-        history.map((each) => [sum(each.boundary)]),
-        0,
+    const ways = lazy(() => waysOut(space, truncations, exits));
+    /** Whether a threshold lies beyond a variable's truncation, within so many states. */
+    const isShort = (i: number, states: number): boolean =>
+      judge.asked !== null &&
+      ways().some(
+        ({ direction }) =>
+          direction[variables[i]] !== 0 &&
+          thresholds(direction).some((at) => at >= radii[i] && (space.size * at) / radii[i] <= states),
       );
-      if (lostForGood && hasConverged(history.map((each) => [each.ifNeverReturns?.value ?? 0])))
-        return { ...now, values: [ifNeverReturns.value] };
-    }
-    if (
-      asked &&
-      !ifNeverReturns &&
-      passed &&
-      space.size > GIVE_UP_STATES &&
-      boundary > MAX_BOUNDARY_PROBABILITY &&
-      boundary > (0.9 * boundaryBefore) / growth
-    )
-      throw notConverged(reached);
+    const short = radii.map((_, i) => isShort(i, Infinity));
+    stage = {
+      space,
+      truncations,
+      history,
+      now,
+      passed: !short.includes(true),
+      ready: !radii.some((_, i) => isShort(i, Math.min(THRESHOLD_STATES, maxStates / 4))),
+      large: space.size > Math.min(LARGE[variables.length > 1 ? 'several' : 'one'], maxStates / 4),
+      rays: lazy(() =>
+        ways().flatMap(
+          (way) =>
+            rayOf(space, { ...way, truncations, stops: judge.stops }, judge.asked ?? [], thresholds(way.direction)) ??
+            [],
+        ),
+      ),
+      extend(direction, distance) {
+        for (const [i, v] of variables.entries()) {
+          if (direction[v] === 0) continue;
+          if ((space.size * distance) / radii[i] > maxStates)
+            throw tooFar(system, direction, distance, maxStates, sum(now.boundary) <= MAX_BOUNDARY);
+          short[i] = true;
+        }
+      },
+    };
+    const verdict = judge.verdict(stage);
+    if (verdict && (verdict.basis !== 'settled' || isConfirmed(stage, radii[0]))) return { ...now, ...verdict };
     const worst = Math.max(...now.boundary);
-    radii = radii.map((radius, i) => Math.ceil(radius * (short[i] || now.boundary[i] >= 1e-3 * worst ? growth : 1.1)));
-    if (Math.max(...radii) > 4 * MAX_VALUE) throw notConverged(reached);
+    next = radii.map((radius, i) => Math.ceil(radius * (short[i] || now.boundary[i] >= 1e-3 * worst ? growth : 1.1)));
   }
 }
 

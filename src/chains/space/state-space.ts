@@ -61,3 +61,9 @@ export class StateSpace {
     return Array.from(sums);
   }
 }
+
+export function frontierMarks({ size, frontier }: StateSpace): Uint8Array {
+  const marks = new Uint8Array(size);
+  for (const index of frontier) marks[index] = 1;
+  return marks;
+}

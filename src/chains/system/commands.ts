@@ -48,7 +48,8 @@ export function foldCommand(command: Command, constants: ConstantValues): Comman
   };
 }
 
-const FAR = 2 ** 31 - 1;
+/** Stands for no bound in a guard's range. */
+export const OPEN_END = 2 ** 31 - 1;
 
 function rangeOf(condition: Expression): [number, number, number] | undefined {
   if (condition.kind === 'variable') return [condition.index, 1, 1];
@@ -56,14 +57,14 @@ function rangeOf(condition: Expression): [number, number, number] | undefined {
   const [left, right, third] = condition.operands;
   if (left.kind !== 'variable' || third) return undefined;
   if (condition.operators[0] === '!') return [left.index, 0, 0];
-  if (right?.kind !== 'number' || !(Math.abs(right.value) < FAR - 1)) return undefined;
+  if (right?.kind !== 'number' || !(Math.abs(right.value) < OPEN_END - 1)) return undefined;
   const [below, above] = [Math.floor(right.value), Math.ceil(right.value)];
   const ends = {
     '=': [above, below],
-    '<': [-FAR, above - 1],
-    '<=': [-FAR, below],
-    '>': [below + 1, FAR],
-    '>=': [above, FAR],
+    '<': [-OPEN_END, above - 1],
+    '<=': [-OPEN_END, below],
+    '>': [below + 1, OPEN_END],
+    '>=': [above, OPEN_END],
   }[condition.operators[0]];
   return ends && [left.index, ends[0], ends[1]];
 }

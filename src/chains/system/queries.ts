@@ -98,8 +98,3 @@ export function questionsOf(
   );
   return { queries, questions };
 }
-
-/** Every function of the state that a query reads. */
-export function quantitiesOf(query: Query): Quantity[] {
-  return Object.values(query).filter((part): part is Quantity => typeof part === 'object');
-}

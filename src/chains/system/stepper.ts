@@ -3,7 +3,7 @@ import { withCommas } from '#text/with-commas';
 import { Fault, inWords, type Span } from '../fault';
 import { MAX_VALUE, SUM_TOLERANCE } from '../limits';
 import { type Command, participantsByAction } from '../program/program';
-import { type Change, type CompiledCommand, compileCommand, type Outcome } from './commands';
+import { type Change, type CompiledCommand, compileCommand, OPEN_END, type Outcome } from './commands';
 import type { State } from './compile';
 import { describeState, type Variable } from './variables';
 
@@ -30,7 +30,8 @@ const MAX_RATE = 1e150;
 function isEnabled({ ranges, rest }: CompiledCommand, state: State): boolean {
   for (let i = 0; i < ranges.length; i += 3) {
     const value = state[ranges[i]];
-    if (value < ranges[i + 1] || value > ranges[i + 2]) return false;
+    if ((value < ranges[i + 1] && ranges[i + 1] > -OPEN_END) || (value > ranges[i + 2] && ranges[i + 2] < OPEN_END))
+      return false;
   }
   return rest === null || rest(state) !== 0;
 }
@@ -57,6 +58,7 @@ export class Stepper {
   private readonly actionNamed: Map<string, Action>;
   private readonly live: Action[] = [];
   private liveCount = 0;
+  private limitless = false;
   private readonly picked: Outcome[] = [];
   private readonly least: Int32Array;
   private readonly greatest: Int32Array;
@@ -76,8 +78,12 @@ export class Stepper {
     this.actionNamed = new Map(this.actions.map((action) => [action.name, action]));
   }
 
-  /** Hands over each move of positive rate. A state with nothing enabled has none. */
-  step(state: State, taker: MoveTaker): void {
+  /**
+   * Hands over each move of positive rate. A state with nothing enabled has none. With `limitless`, an unbounded variable
+   * may take values that are too large to store.
+   */
+  step(state: State, taker: MoveTaker, limitless = false): void {
+    this.limitless = limitless;
     const choices = this.enableAll(state);
     const probability = this.discrete ? 1 / choices : 1;
     for (let a = 0; a < this.liveCount; a++) {
@@ -175,10 +181,10 @@ export class Stepper {
       const change = changes[i];
       const { variable, evaluate, source, offset } = change;
       const value = evaluate !== null ? evaluate(state) : source < 0 ? offset : state[source] + offset;
-      if (!(value >= this.least[variable] && value <= this.greatest[variable] && value === (value | 0))) {
-        throw this.badValue(change, value, state);
-      }
-      change.value = value | 0;
+      if (value >= this.least[variable] && value <= this.greatest[variable] && value === (value | 0))
+        change.value = value | 0;
+      else if (this.limitless && this.variables[variable].unbounded && Number.isInteger(value)) change.value = value;
+      else throw this.badValue(change, value, state);
     }
   }
 

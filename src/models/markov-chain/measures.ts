@@ -76,11 +76,11 @@ export const measures = {
     evenIfUnstable: true,
   },
   cutAt: {
-    label: 'Cut off at',
+    label: 'Truncated at',
     definition:
-      'For each variable, the furthest value that was kept, if the chain had to be cut off to find the answers.',
-    absent: 'not cut',
-    ...listed(({ system }) => system.variables.map(({ name }) => ({ label: `${name} cut off at` }))),
+      'For each variable, the furthest value that was kept, if the chain had to be truncated to find the answers.',
+    absent: 'not truncated',
+    ...listed(({ system }) => system.variables.map(({ name }) => ({ label: `${name} truncated at` }))),
     relevant: () => false,
   },
   distributions: {

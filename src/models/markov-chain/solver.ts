@@ -6,7 +6,8 @@ export function solve(params: ChainParams, work: Work, maxStates?: number): Solu
   const solved = solveChain(params, work, maxStates);
   const { system } = solved;
   const { chain } = params;
-  const meansOf = (quantities: Quantity[]): number[] => quantities.map((quantity) => solved.longRun().mean(quantity));
+  const meansOf = (quantities: Quantity[]): number[] =>
+    quantities.map((quantity) => solved.longRun(quantities).mean(quantity));
   const lists = {
     answers: solved.answers,
     rewards: () => meansOf(system.rewards.map(({ rate }) => rate)),
@@ -22,7 +23,7 @@ export function solve(params: ChainParams, work: Work, maxStates?: number): Solu
     distributions: () =>
       system.variables.map((variable, index) => {
         const { lowest, count } = listedValues(variable);
-        const { values, probabilities } = solved.longRun().distribution(index);
+        const { values, probabilities } = solved.longRun([]).distribution(index);
         const listed = Array<number>(count).fill(0);
         for (const [i, value] of values.entries())
           if (value >= lowest && value < lowest + count) listed[value - lowest] = probabilities[i];

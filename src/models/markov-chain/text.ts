@@ -14,7 +14,7 @@ export const text: ModelText = {
     'A Markov chain is a system whose future depends only on its present state. Name the states, and say how fast each leads to each other: everything else follows from linear equations. Edit the model to draw a chain, paste its matrix, or write its rules.',
     tex`In continuous time the chain moves from $i$ to $j$ at rate $q_{ij}$: every arrow runs an exponential clock, and the first to ring wins. In discrete time it takes one step after another, to $j$ with probability $p_{ij}$.`,
     'Long-run values are averages over time, from the start state. So they exist even for a chain that cycles, or that can be trapped in more than one place.',
-    tex`A variable may have no upper bound. If there is just one such, and the rules stop depending on it past some level, the levels repeat and a matrix $R$ gives the exact answer at any stable load. Any other unbounded chain is cut off further and further out, until the answers settle.`,
+    tex`A variable may have no upper bound. If there is just one such, and the rules stop depending on it past some level, the levels repeat and a matrix $R$ gives the exact answer at any stable load. Any other unbounded chain is truncated further and further out, until the answers settle. Its drift beyond the truncation is checked too, since a truncated chain looks stable even if the real one is not.`,
     'Rules are written in the language of the PRISM model checker, whose files open here.',
   ],
   formulas: [

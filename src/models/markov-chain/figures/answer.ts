@@ -122,7 +122,7 @@ export const answer: Figure<ChainParams> = {
       panels: [panel(series, intervalsWhere(unstable, x))],
       ...joinNotes(
         (tooLarge.size > 0 || series.refused?.status === 'too-large') &&
-          'Where the curve is missing, the chain is too large to solve so many times, or may be unstable.',
+          'Where the curve is missing, the chain is too large to solve so many times, or may be unstable, or the mean may be infinite.',
       ),
     };
   },

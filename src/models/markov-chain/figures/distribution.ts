@@ -1,5 +1,14 @@
 import { outlineOf, readChain, solveChain } from '#chains';
-import { type Axis, brief, type Drawing, type Figure, joinNotes, type Picture, requireSomePoint } from '#framework';
+import {
+  type Axis,
+  brief,
+  type Drawing,
+  type Figure,
+  joinNotes,
+  type Picture,
+  requireSomePoint,
+  unlessRefused,
+} from '#framework';
 import { sum, wholeNumbers } from '#math/grid';
 import type { ChainParams, MatrixChain } from '../parameters';
 import { cutNote, distinctNames, percent } from './naming';
@@ -51,7 +60,9 @@ export const distribution: Figure<ChainParams> = {
     const { system } = readChain(params);
     const v = chosen(drawing.options.variable, system.variables.length);
     const { name, boolean, unbounded, min } = system.variables[v];
-    const longRun = solveChain(params, drawing).longRun();
+    const solved = solveChain(params, drawing);
+    const longRun = solved.longRun([]);
+    const mean = unlessRefused(() => solved.longRun([system.values[v]]).mean(system.values[v]));
     const { values, probabilities, beyond } = longRun.distribution(v);
 
     const [first, last] =
@@ -78,7 +89,7 @@ export const distribution: Figure<ChainParams> = {
         },
       ],
       ...joinNotes(
-        !boolean && `The mean of ${name} is ${brief(longRun.mean(system.values[v]))}.`,
+        !boolean && mean !== null && `The mean of ${name} is ${brief(mean)}.`,
         rest > 0 && `It is off the chart for ${percent(rest)} of the time.`,
         shown.length <= last - first && `Only ${MAX_POINTS} of its values are drawn, evenly spread.`,
         cutNote(longRun.cutAt),

@@ -24,5 +24,8 @@ export function percent(share: number): string {
 
 export function cutNote(cutAt: { name: string; at: number }[] | undefined): string | undefined {
   const places = cutAt?.map(({ name, at }) => `${name} = ${at}`).join(' and ');
-  return places && `The chain was cut off at ${places}, where the answers had settled.`;
+  return (
+    places &&
+    `The chain was truncated at ${places}. The answers had settled, and spot checks further out found nothing that would change them.`
+  );
 }

@@ -31,7 +31,7 @@ export const states: Figure<ChainParams> = {
   draw(params, drawing) {
     const { chain } = params;
     const { system } = readChain(params);
-    const longRun = unlessRefused(() => solveChain(params, drawing).longRun());
+    const longRun = unlessRefused(() => solveChain(params, drawing).longRun([]));
     const unsolved = !longRun && 'There are no long-run probabilities to show.';
     if (chain.kind !== 'rules' && chain.matrix.length <= LIMITS.whole) {
       const panel = matrixPanel(chain, longRun && chain.matrix.map((_, s) => longRun.probabilityOf([s])));

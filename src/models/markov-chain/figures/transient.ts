@@ -65,7 +65,7 @@ export const transient: Figure<ChainParams> = {
     const groups = groupsOf(params, system);
     const { axis, quantities } = groups[chosen(drawing.options.show, groups.length)];
     const solved = solveChain(params, drawing);
-    const limits = unlessRefused(() => quantities.map((quantity) => solved.longRun().mean(quantity)));
+    const limits = unlessRefused(() => quantities.map((quantity) => solved.longRun(quantities).mean(quantity)));
     const wanted = Number(drawing.options.until) || settlingTime(solved, system, quantities, limits);
     const end = system.discrete ? Math.ceil(wanted) : wanted;
     const points = system.discrete ? Math.min(end, MAX_STEPS_DRAWN) : POINTS[drawing.coarse ? 'coarse' : 'fine'];

@@ -1,6 +1,7 @@
-import { type ChainParams, outlineOf, readChain } from '#chains';
+import { ALWAYS, type ChainParams, lackLongRun, outlineOf, type Reading, readChain } from '#chains';
 import { unlessRefused } from '#framework';
 import { sum } from '#math/grid';
+import { recentResults } from '#math/memo';
 import type { Simulator, Statistic } from '#simulation/simulator';
 import { leadingList, listedValues } from '../measures';
 import { ChainRun, type ChainSnapshot, type ChainTotals, MAX_PATHS } from './run';
@@ -11,14 +12,24 @@ export type { ChainSnapshot };
 
 const MOVES_A_SECOND = 1.5;
 
+const recentScreenings = recentResults<boolean[]>(4);
+
+/** A run always has time averages, even where the chain has no long run. The first flag is for the distributions. */
+function withoutLongRun(reading: Reading, { questions, constants }: ChainParams): boolean[] {
+  return recentScreenings(JSON.stringify([reading.key, questions, constants]), () =>
+    lackLongRun(reading.system, [ALWAYS, ...Object.values(averaged(reading)).flat()]),
+  );
+}
+
 function estimate(
   { time, areas, atValues, sums, counts, unfinished }: ChainTotals,
   params: ChainParams,
 ): Record<string, Statistic> {
   const reading = readChain(params);
   const { system, queries, questions } = reading;
-  const shares = (totals: Float64Array): number[] => Array.from(totals, (total) => total / time);
-  const [averages, atEach] = [shares(areas), shares(atValues)];
+  const [noDistribution, ...noMean] = withoutLongRun(reading, params);
+  const averages = Array.from(areas, (area, i) => (noMean[i] ? Number.NaN : area / time));
+  const atEach = Array.from(atValues, (total) => (noDistribution ? Number.NaN : total / time));
   const [rewards, labels, means, asked] = Object.values(averaged(reading)).map(({ length }) =>
     averages.splice(0, length),
   );

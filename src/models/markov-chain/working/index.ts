@@ -3,6 +3,7 @@ import { unlessRefused, type Work, type WorkingStep } from '#framework';
 import { Sheet } from '#framework/working';
 import { cutNote, stateName } from '../figures/naming';
 import type { ChainParams } from '../parameters';
+import { instability } from '../validation';
 import { writeBalance } from './balance';
 import type { Context } from './context';
 import { writeBlocks, writeRateMatrix } from './levels';
@@ -33,6 +34,8 @@ export function working(params: ChainParams, work: Work): WorkingStep[] {
   } else {
     sheet.plain(`From there it can reach states without end. ${cutNote(longRun?.cutAt) ?? ''}`.trim());
   }
+  const unstable = !qbd && instability(params);
+  if (unstable) sheet.plain(unstable);
   if (listing) writeMatrix(context, listing);
 
   if (qbd && !listing) writeBlocks(context, qbd);
@@ -44,9 +47,11 @@ export function working(params: ChainParams, work: Work): WorkingStep[] {
   if (longRun) writeMeans(context, longRun, listing);
 
   // With no long run and no answers either, the solver's refusal says why.
-  const answers = longRun || qbd ? unlessRefused(() => solved.answers()) : solved.answers();
+  const answers = longRun || qbd || unstable ? unlessRefused(() => solved.answers()) : solved.answers();
   for (const [index, answer] of (answers ?? []).slice(0, MAX_QUESTIONS_WORKED).entries()) {
-    writeQuestion(context, { question: questions[index], index, answer }, longRun, listing);
+    const question = questions[index];
+    const basis = question.query && solved.bases()[question.reads[0]];
+    writeQuestion(context, { question, index, answer, basis }, longRun, listing);
   }
   return sheet.steps;
 }

@@ -40,8 +40,8 @@ export function writeBlocks({ sheet, system, nameOf }: Context, qbd: QbdBlocks):
   if (qbd.fall > 0) sheet.let('\\rho', calc`${rise} / ${fall}`);
   sheet.say(
     qbd.stable
-      ? 'The chain does not drift upwards, so it has a long run.'
-      : 'The level does not fall faster than it rises, so the chain has no long run.',
+      ? 'The level falls faster than it rises: $u < d$. So the chain is stable, and has a stationary distribution.'
+      : 'Stability needs $u < d$, and $u = d$ is not enough. The level does not fall faster than it rises, so the chain is unstable.',
   );
 }
 

@@ -1,4 +1,4 @@
-import type { ChainLongRun, Query, Question } from '#chains';
+import type { Basis, ChainLongRun, Query, Question } from '#chains';
 import { unlessRefused } from '#framework';
 import { abridgedTable, calc, named, sumOf, texNumber } from '#framework/working';
 import { sum } from '#math/grid';
@@ -7,6 +7,25 @@ import { type Listing, without } from './listing';
 import { writeMean } from './means';
 
 type Reaching = Extract<Query, { kind: 'until' | 'rewardUntil' }>;
+
+const BASES: Record<Basis, string> = {
+  bounded:
+    'The chain was truncated. The probability of crossing the truncation first is below $10^{-9}$, which bounds the error.',
+  settled:
+    'The chain was truncated further and further out, until the answer had settled and the probability at the edge was negligible.',
+  returns:
+    'Spot checks far out show that the chain always comes back. So it was reflected at a truncation, and the answer no longer depends on where that is.',
+  escapes:
+    'Spot checks far out show that the chain can drift away for ever, and that nothing there turns it back. The paths that do so never reach the goal.',
+  unreachable:
+    'No state within the truncation decides the question the other way, and spot checks further out find none either.',
+  noDrift:
+    'Spot checks far out show no drift. So the chain comes back for certain, but its mean total until then is infinite.',
+};
+
+function isNear(value: number, answer: number): boolean {
+  return Math.abs(value - answer) <= 1e-8 * Math.abs(answer);
+}
 
 function distributionAt(discrete: boolean): string {
   return discrete
@@ -38,6 +57,8 @@ function methodOf(query: Query | undefined, discrete: boolean): { words: string;
       return {
         words: 'Stop the chain at the goal. Weigh each state’s reward by the mean time spent there until then.',
       };
+    case 'longRun':
+      return { words: 'Weigh each state’s value $r_i$ by its long-run probability.', formula: '\\sum_i \\pi_i\\, r_i' };
     case 'next':
       return { words: 'Add up the probabilities of the first moves that lead there.' };
     default:
@@ -91,11 +112,12 @@ export interface Asked {
   index: number;
   /** Null where it is infinite. */
   answer: number | null;
+  basis?: Basis;
 }
 
 export function writeQuestion(
   context: Context,
-  { question, index, answer }: Asked,
+  { question, index, answer, basis }: Asked,
   longRun: ChainLongRun | null,
   listing?: Listing,
 ): void {
@@ -104,11 +126,14 @@ export function writeQuestion(
   const measure = `answers.${index}`;
   sheet.step(`Question ${index + 1}${name ? `: ${name}` : ''}`);
   sheet.plain(text);
+  if (basis) sheet.say(BASES[basis]);
   if (answer === null) {
-    sheet.say('It has no finite answer. A mean total is infinite unless its goal is reached for certain.');
+    const uncertain = basis !== 'noDrift' && ' A mean total is infinite unless its goal is reached for certain.';
+    sheet.say(`It has no finite answer.${uncertain || ''}`);
     return;
   }
-  if (query?.kind === 'longRun' && longRun) {
+  // A question may need a wider truncation than the one that is listed.
+  if (query?.kind === 'longRun' && longRun && (!basis || isNear(longRun.mean(query.quantity), answer))) {
     writeMean(
       context,
       longRun,
