@@ -82,11 +82,31 @@ describe('a quasi-birth–death process', () => {
     expect(solvedExactly).toBeGreaterThan(20);
   });
 
-  test.each([birthDeath(1), birthDeath('3*0.1', 0.3), birthDeath('(n>500 ? 2 : 0.5)'), "[] true -> (n'=n+1);"])(
-    'is unstable by its drift: %s',
-    (commands) => {
-      expect(instabilityOf(readChain(rules(queue(commands))))).toMatch(/grows without end/);
-      expect(refusalOf(() => solved(queue(commands)).answers()).status).toBe('unstable');
+  test.each([
+    [birthDeath(1), /same mean rate, 1\. With no drift .* unstable/],
+    [birthDeath('3*0.1', 0.3), /same mean rate, 0\.3\. With no drift .* unstable/],
+    [birthDeath('(n>500 ? 2 : 0.5)'), /rate of 2 and falls at 1, so it can grow without end/],
+    ["[] true -> (n'=n+1);", /grow without end\. Add a command/],
+  ])('is unstable by its drift: %s', (commands, reason) => {
+    expect(instabilityOf(readChain(rules(queue(commands))))).toMatch(reason);
+    expect(refusalOf(() => solved(queue(commands)).answers()).status).toBe('unstable');
+  });
+
+  test.each([
+    ['pow(1.99,n)', 100],
+    ['n*pow(1.99,n)', (0.5 * 0.995) / 0.005 ** 2],
+    ['pow(4.0,n) / pow(2.01,n)', 100.5],
+    ['pow(-1.5,n)', 0.5 / 1.75],
+    ['(pow(n,0.5)>=10 ? 1 : 0)', 2 ** -100],
+  ])('sums %s past where its terms overflow or seem to vanish', (reward, mean) => {
+    expectClose(solved(queue(birthDeath(0.5), reward)).answers(), [mean], 1e-10);
+  });
+
+  test.each(['pow(2.0,n)', 'pow(3.0,n)', '1 + 1e-200*pow(3.0,n)', '(n>5000 ? pow(3.0,n) : 1)', 'pow(2.0,n*n/1000)'])(
+    'refuses %s, whose mean is infinite',
+    (reward) => {
+      const chain = solved(queue(birthDeath(0.5), reward));
+      expect(refusalOf(chain.answers).message).toMatch(/may be infinite/);
     },
   );
 
@@ -125,17 +145,6 @@ describe('a chain that is truncated', () => {
     const chain = solved(source);
     expectClose(chain.answers(), [mean], 1e-9);
     expect([chain.space(), chain.longRun().kind, chain.cutAt()[0] > 0]).toEqual([null, 'truncated', true]);
-  });
-
-  test.each([
-    ['a free walk', "[] true -> 1 : (n'=n+1) + 1 : (n'=n-1);"],
-    ['a surge past a threshold', birthDeath('(n>500 ? 2 : 0.5)', '1+1/n')],
-    ['Aloha, which is calm near its start', birthDeath(0.1, '0.01*n*pow(0.99,n-1)')],
-  ])('is refused for %s', (_name, commands) => {
-    expect(refusalOf(() => solved(queue(commands)).answers())).toEqual({
-      status: 'too-large',
-      message: expect.stringMatching(/cut off at n = .* may be unstable/),
-    });
   });
 
   test('names the lower truncation of a variable that only falls', () => {

@@ -52,6 +52,12 @@ export function judgeOfLongRun(quantities: Quantity[]): Judge<TruncatedResult & 
     refusal,
     verdict(stage) {
       const { now, history, space, ready, large } = stage;
+      // A closed class in the outer half of one variable is redirected where another crosses, so all of them must grow.
+      if (now.escaped > MAX_BOUNDARY)
+        stage.extend(
+          space.system.start.map(() => 1),
+          0,
+        );
       if (!ready) return undefined;
       const [one, boundary] = [hasOneUnbounded(space.system), sum(now.boundary)];
       const small = boundary - (one ? now.escaped : 0) <= MAX_BOUNDARY;

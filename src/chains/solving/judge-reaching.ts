@@ -1,12 +1,11 @@
 import { brief } from '#framework';
 import { sum } from '#math/grid';
-import { isBalanced } from '../qbd/phases';
 import type { Query, Until } from '../system/queries';
 import { axesOf, driftsBack, hasSettled, isPrecise, isRecurrent, tailVanishes, unsettled } from './checks';
 import type { NamedTruncation } from './long-run';
 import type { FarDrift, Probe } from './probe';
 import type { Reach } from './queries';
-import { comesBack, isCrowded, type Ray, turnOf } from './rays';
+import { comesBack, decisive, isCrowded, type Ray, turnOf } from './rays';
 import { hasOneUnbounded } from './refusals';
 import { finalPower, fromDrifts, sizesAlong, termsOf } from './tails';
 import { hasConverged, type Judge, MAX_BOUNDARY, type Stage, type TruncatedResult, type Verdict } from './truncation';
@@ -27,14 +26,20 @@ const neverStops = ({ probes, novelAt }: Ray): boolean =>
 
 /** Which way each variable drifts in each class. */
 function signsOf({ classes }: Probe): string {
-  const signs = classes.map((each) => each.map(({ returns, escapes }) => Number(escapes) - Number(returns)).join());
+  const signs = classes.map((each) => each.map(({ returns }) => returns).join());
   return [...new Set(signs)].sort().join(' ');
 }
 
-function isUnreachable({ now, rays }: Own, { target }: Until | RewardUntil): boolean {
-  const misses = ({ probes, novelAt }: Ray): boolean =>
-    novelAt < 0 && probes.every(({ stopped }) => !stopped.some((state) => target.at(state)));
-  return !now.reach?.possible && rays().length > 0 && rays().every(misses);
+/** Whether the paths that cross the truncation can reach the target neither out there, nor by coming back. */
+function isUnreachable({ now, rays, history }: Own, { target }: Until | RewardUntil): boolean {
+  const { reach, ifReflected } = now;
+  const meets = ({ stopped }: Probe): boolean => stopped.some((state) => target.at(state));
+  // A way to the target that is open at the truncation too is open to the reflected chain.
+  const nothingNew = ({ probes, novelAt }: Ray): boolean =>
+    novelAt < 0 && (!probes.some(meets) || (Boolean(reach?.possible) && meets(probes[0])));
+  if (!reach || rays().length === 0 || !rays().every(nothingNew)) return false;
+  const staysLost = hasConverged(history.map(({ boundary }) => [sum(boundary)]));
+  return !reach.possible || (staysLost && hasConverged([[reach.ifLost], [ifReflected()]], 0));
 }
 
 /** The chain may escape in a direction near this one: a variable drifts outwards, and none is held back more further out. */
@@ -62,7 +67,7 @@ function isLostForGood(stage: Own): boolean {
     turning.length === 0 &&
     (!hasOneUnbounded(space.system) || rays.every(staysFar)) &&
     // A probability of 0 may only have underflowed, so it needs the stronger evidence.
-    rays.some((ray) => !comesBack(ray.last) || (Boolean(now.reach?.probability) && mayEscapeBeside(ray))) &&
+    rays.some((ray) => decisive(ray.last)?.escapes || (Boolean(now.reach?.probability) && mayEscapeBeside(ray))) &&
     hasConverged(
       history.map(({ reach }) => [reach?.probability ?? 0, reach?.ifLost ?? 0]),
       0,
@@ -75,7 +80,7 @@ function whyInfinite(stage: Own, { quantity }: RewardUntil): Verdict | undefined
   for (const { ray } of hasOneUnbounded(stage.space.system) ? axesOf(stage) : []) {
     if (!neverStops(ray)) continue;
     if (drifts(ray.last).some(({ escapes }) => escapes)) return { basis: 'escapes', values: [Infinity] };
-    const isFair = (each: FarDrift[]): boolean => each.length > 0 && isBalanced(each[0].out, each[0].back);
+    const isFair = (each: FarDrift[]): boolean => each.length > 0 && each[0].fair;
     if (!ray.probes.every(({ classes }) => classes.every(isFair))) continue;
     // With no drift, the chain passes each level equally often before it returns.
     const sizes = sizesAlong(ray, quantity, ({ recurrent }) => recurrent);
@@ -93,13 +98,13 @@ export function judgeOfReaching(query: Until | RewardUntil): Judge<QueryAttempt>
 
   /** The verdict where the probability that crosses the truncation does not vanish. */
   const fateOfLost = (stage: Own): Verdict | undefined => {
-    if (isUnreachable(stage, query))
-      return { basis: 'unreachable', values: [query.kind === 'until' ? Number(query.negated) : Infinity] };
+    const values = [stage.now.reach?.ifLost ?? Number.NaN];
+    if (isUnreachable(stage, query)) return { basis: 'unreachable', values };
     if (query.kind === 'until' && query.from === 0 && isRecurrent(stage)) {
       const answers = stage.history.slice(-2).map(({ ifReflected }) => [ifReflected()]);
       if (hasConverged(answers)) return { basis: 'returns', values: answers[1] };
     }
-    if (isLostForGood(stage)) return { basis: 'escapes', values: [stage.now.reach?.ifLost ?? Number.NaN] };
+    if (isLostForGood(stage)) return { basis: 'escapes', values };
     // The caller reports an overflow.
     return stage.now.values.some(Number.isNaN) && stage.rays().every(({ probes }) => probes.every(comesBack))
       ? { basis: 'bounded' }

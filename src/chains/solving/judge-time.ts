@@ -1,6 +1,7 @@
 import { sum } from '#math/grid';
 import { type Expression, eachPart, readBy } from '../program/expression';
 import type { Quantity } from '../system/quantities';
+import type { System } from '../system/system';
 import { type AnyStage, AT_EDGE, axesOf, FLAT, hasSettled, isPrecise, unsettled } from './checks';
 import { decisive, type Ray } from './rays';
 import { hasOneUnbounded, NoSteadyState, nameOf } from './refusals';
@@ -23,7 +24,8 @@ function mayBeSteep(expression: Expression): boolean {
   return steep;
 }
 
-function explodes(ray: Ray): boolean {
+function explodes(system: System, ray: Ray): boolean {
+  if (system.discrete || !hasOneUnbounded(system)) return false;
   const speeds = ray.probes
     .map(decisive)
     .map((drift) => (drift?.escapes ? Math.log(drift.out - drift.back) : Number.NaN));
@@ -35,7 +37,7 @@ function tailVanishes(stage: AnyStage, quantity: Quantity, means: number[], reso
   const allowed = Math.log(AT_EDGE * Math.max(...means.map(Math.abs)) + ABSOLUTE);
   return axesOf(stage).every(({ ray, name, atEdge }) => {
     const sizes = sizesAlong(ray, quantity, ({ open }) => open);
-    if (hasOneUnbounded(stage.space.system) && explodes(ray) && finalPower(ray, sizes) > FLAT) {
+    if (explodes(stage.space.system, ray) && finalPower(ray, sizes) > FLAT) {
       throw new NoSteadyState(
         'too-large',
         `The chain is explosive: far out it moves ever faster, so ${name} can become infinite in a finite time, and ${nameOf(quantity)} has no finite mean. Ask for a probability, or give ${name} a range.`,

@@ -29,6 +29,8 @@ export interface FarDrift {
   /** It is sure to come back, or may well never. Near the border between the two, neither is set. */
   returns: boolean;
   escapes: boolean;
+  /** It has no drift, and takes short steps. */
+  fair: boolean;
   /** The line of a command that moves it away. */
   line: number;
 }
@@ -55,8 +57,10 @@ export interface Probe {
 /** The other unbounded variables are truncated to about this many combinations. */
 const FREE_STATES = 1000;
 const CROWDED = 1e-3;
-/** Margins for Lamperti's ratio. With several phases it is only approximate, so it must be far from 0. */
-const MARGIN = { onePhase: 0.005, phases: 100 };
+/** Margins for Lamperti's ratio. With short steps in several phases it is only rough, so it must be far from 0. */
+const MARGIN = { sharp: 0.005, rough: 100 };
+/** A step that shortens the distance by this many powers of e may bring the chain home, whatever its drift. */
+const RESET = -5;
 
 /** A state of the induced chain. */
 interface Phase {
@@ -119,6 +123,7 @@ function inducedChain(course: Course, distance: number): { chain: SparseChain; p
 
 function driftOf(members: { phase: Phase; probability: number }[], variable: number, distance: number): FarDrift {
   let [out, back, mean, square, line] = [0, 0, 0, 0, 0];
+  let [jumps, resets] = [false, false];
   for (const { phase, probability } of members) {
     for (const step of phase.steps) {
       if (step.variable !== variable) continue;
@@ -126,14 +131,17 @@ function driftOf(members: { phase: Phase; probability: number }[], variable: num
       const relative = Math.log1p(Math.max(step.change, -distance) / (distance + 1));
       if (step.change > 0) [out, line] = [out + flow * step.change, line || step.line];
       else back -= flow * step.change;
+      jumps ||= Math.abs(step.change) > distance / 10 + 100;
+      resets ||= relative < RESET;
       mean += flow * relative;
       square += flow * relative ** 2;
     }
   }
   // Lamperti's criterion: the chain is recurrent if the logarithm of the distance drifts down, and else transient.
-  const [ratio, onePhase] = [mean / square, members.length === 1];
-  const returns = out < back || isBalanced(out, back) || (onePhase && ratio < -MARGIN.onePhase);
-  return { variable, out, back, line, returns, escapes: !returns && ratio > MARGIN[onePhase ? 'onePhase' : 'phases'] };
+  const [ratio, sharp, balanced] = [mean / square, members.length === 1 || jumps, isBalanced(out, back)];
+  const returns = out < back || balanced || (sharp && ratio < -MARGIN.sharp);
+  const escapes = !returns && !resets && ratio > MARGIN[sharp ? 'sharp' : 'rough'];
+  return { variable, out, back, line, returns, escapes, fair: balanced && !jumps };
 }
 
 /** Solves Malyshev's induced chain at a distance. Throws a Refusal if the rules fail there. */

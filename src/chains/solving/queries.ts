@@ -86,24 +86,26 @@ function until({ stay, target, from, to, negated }: Until, setting: Setting): Qu
   // Dividing by the total, 1 but for rounding, makes a certain event exactly 1, so that it meets a threshold of 1.
   const whole = from === 0 ? massWhere(mass, () => true) : 1;
   const value = massWhere(mass, (i) => !isLost(i) && wanted[i] === Number(!negated)) / whole;
+  // Not divided by the total, which is no number if the time to reach the frontier has overflowed.
+  const [hit, missed] = [1, 0].map((mark) => massWhere(mass, (i) => wanted[i] === mark));
   const reach = {
     exits: possible.filter(isLost),
     possible: possible.some((i) => wanted[i]),
-    probability: massWhere(mass, (i) => wanted[i] === 1),
-    ifLost: negated ? value + massWhere(mass, isLost) : value,
+    probability: hit,
+    ifLost: negated ? (hit === 0 ? 1 : missed) : hit,
   };
   return { value, lost: mass.map((p, i) => (isLost(i) ? p : 0)), reach: to < Infinity ? undefined : reach };
 }
 
 function rewardUntil(
   { quantity, target }: Query & { kind: 'rewardUntil' },
-  { space, start, progress }: Setting,
+  { space, chain = space.chain, start, progress }: Setting,
 ): QueryResult {
   const [ends, past, initial] = [space.where(target), frontierMarks(space), pointAt(space.size, start)];
-  const possible = possibleEnds(space.chain, initial, ends);
+  const possible = possibleEnds(chain, initial, ends);
   if (possible.some((i) => !ends[i] && !past[i]))
     return { value: Infinity, reach: { exits: [], possible: false, probability: 0, ifLost: Infinity } };
-  const { time, entry } = passage(space.chain, { initial, ends, progress });
+  const { time, entry } = passage(chain, { initial, ends, progress });
   const [value] = space.weighted(time, [quantity]);
   return {
     // Infinity means that the target may never be reached, so an overflow is reported as NaN instead.

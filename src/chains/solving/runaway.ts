@@ -1,5 +1,4 @@
 import { brief, unlessRefused } from '#framework';
-import { isBalanced } from '../qbd/phases';
 import { exploreIfSmall } from '../space/explore';
 import type { System } from '../system/system';
 import type { Probe } from './probe';
@@ -10,8 +9,7 @@ import { thresholdsOf } from './thresholds';
 const QUICK_RADIUS = 16;
 
 export function hasNoDrift(probe: Probe): boolean {
-  const drift = decisive(probe);
-  return drift !== undefined && isBalanced(drift.out, drift.back);
+  return decisive(probe)?.fair ?? false;
 }
 
 /** Throws if the chain does not drift back at the end of a ray. Something new on the way might keep it from there. */
@@ -25,15 +23,15 @@ export function refuseRunaway(system: System, ray: Ray, isAway = (probe: Probe) 
   const falls = ray.direction[variable] < 0;
   const [away, home] = falls ? ['fall', 'rise'] : ['rise', 'fall'];
   const where = `At ${pointOf(system, ray.direction, first.distance)}`;
+  // The drift of one variable among several depends on how the others are truncated.
+  const sure = hasOneUnbounded(system) && (hasNoDrift(ray.last) || decisive(ray.last)?.escapes);
   const cause = hasNoDrift(first)
     ? `${where} and beyond, ${name} rises and falls at the same mean rate. ${NO_DRIFT}`
-    : `${where}, ${name} ${away}s at a mean rate of ${brief(out, 6)} and ${home}s at ${brief(back, 6)}. It does not drift back further out, so it can ${falls ? 'fall without bound' : 'grow without end'}`;
+    : `${where}, ${name} ${away}s at a mean rate of ${brief(out, 6)} and ${home}s at ${brief(back, 6)}. It does not drift back further out, so it ${sure ? 'can' : 'may'} ${falls ? 'fall without bound' : 'grow without end'}`;
   const cure =
     falls && start >= 0
       ? `Line ${line} lowers ${name} even below 0. If it should not, add ${name}>0 to that command’s guard. Otherwise make ${name} rise`
       : `Make ${name} ${home}`;
-  // The drift of one variable among several depends on how the others are truncated.
-  const sure = hasOneUnbounded(system);
   throw new NoSteadyState(
     sure ? 'unstable' : 'too-large',
     `${cause}, and the chain ${sure ? 'is' : 'may be'} unstable. ${cure} faster than it ${away}s there, or give it a range.`,
@@ -57,6 +55,8 @@ export function whyRunaway(system: System, maxStates: number): string | null {
   } catch (error) {
     if (!(error instanceof NoSteadyState)) throw error;
     // A rate may touch 0 between two probes, and keep the chain finite.
-    return unlessRefused(() => exploreIfSmall(system, { maxStates })) ? null : error.message;
+    return error.status !== 'unstable' || unlessRefused(() => exploreIfSmall(system, { maxStates }))
+      ? null
+      : error.message;
   }
 }

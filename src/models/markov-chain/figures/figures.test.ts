@@ -105,3 +105,28 @@ test.each([
     expect.arrayContaining([block('A_1', local), block('R', 0.6), `A_0 + R A_1 + R^2 A_2 = ${side}`]),
   );
 });
+
+const workingOf = (params) => JSON.stringify(draw(WORKING, params).panels[0].steps);
+
+test('the working calls a queue stable only if it falls faster than it rises', () => {
+  expect(workingOf(rules(QUEUE))).toContain('So the chain is stable');
+  expect(workingOf(rules(QUEUE, { lambda: 1 }))).toContain('so the chain is unstable');
+});
+
+test('a population that may grow for ever is drawn with no long run', () => {
+  const params = rules("ctmc module m n : int init 1; [] n>0 -> 1.1*n : (n'=n+1) + n : (n'=n-1); endmodule");
+  expect(draw('distribution', params)).toBeUndefined();
+  expect(draw('states', params).panels[0].states[0].probability).toBeNull();
+  expect(draw('transient', params, { until: 2 }).panels[0].series).toHaveLength(1);
+  expect(workingOf(params)).toContain('can grow without end');
+});
+
+test('a fair gambler has a distribution but no mean, and the working says why his time is infinite', () => {
+  const source = "dtmc module m n : int init 1; [] n>0 -> 0.5 : (n'=n+1) + 0.5 : (n'=n-1); endmodule";
+  const params = { ...rules(source), questions: 'R{"time"}=? [ F n=0 ]' };
+  const { panels, note } = draw('distribution', params);
+  expect(panels[0].series[0].y[0]).toBe(1);
+  expect(note).not.toContain('The mean');
+  expect(workingOf(params)).toContain('comes back for certain');
+  expect(workingOf(params)).not.toContain('unless its goal');
+});

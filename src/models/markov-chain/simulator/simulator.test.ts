@@ -55,3 +55,14 @@ test('a watched run takes new constants in its stride, and comes to rest where n
   run.advance(10);
   expect([run.snapshot(), run.nextTime()]).toEqual([{ state: [3], previous: [2], action: 'up', jumps: 3 }, Infinity]);
 });
+
+test('a run gives no average that lacks a limit, and keeps the others', () => {
+  const estimates = (source) =>
+    runExperiment(simulator, rules(source), { seed: 1, main: 'headline', events: 50_000 }).statistics;
+  const steep = estimates(oneModule('n : int;', birthDeath(0.5), 'pow(2.0,n)'));
+  expect([steep.rewards.estimate, steep.means.estimate]).toEqual([[null], [expect.closeTo(1, 0)]]);
+  const surge = estimates(oneModule('n : int; k : int;', birthDeath('(n>5000 ? 2 : 0.5)')));
+  expect([surge.means.estimate, surge.distributions.estimate[0][0]]).toEqual([[null, null], null]);
+  const large = estimates(oneModule('n : int init 1000;', birthDeath(1e6, 'n')));
+  expect(large.means.estimate[0]).toBeGreaterThan(1000);
+});

@@ -18,7 +18,7 @@ const BASES: Record<Basis, string> = {
   escapes:
     'Spot checks far out show that the chain can drift away for ever, and that nothing there turns it back. The paths that do so never reach the goal.',
   unreachable:
-    'No state within the truncation decides the question the other way, and spot checks further out find none either.',
+    'The paths that cross the truncation cannot come back to the goal, and spot checks further out do not find it either.',
   noDrift:
     'Spot checks far out show no drift. So the chain comes back for certain, but its mean total until then is infinite.',
 };
