@@ -193,6 +193,8 @@ describe('mistakes', () => {
 
 describe('limits', () => {
   const guarded = (guard, before = '') => `ctmc ${before} module m n : bool; [] ${guard} -> true; endmodule`;
+  const lines = (count, line) => Array.from({ length: count }, (_, i) => line(i)).join('\n');
+  const constant = (i) => `const int c${i} = 1;`;
   const doubling = Array.from({ length: 60 }, (_, i) => `formula f${i + 1} = f${i} & f${i};`).join('');
 
   test.each([
@@ -201,6 +203,9 @@ describe('limits', () => {
     [guarded(`${'n?n:'.repeat(5000)}n`), /nested more than 200/],
     [guarded('f60', `formula f0 = n; ${doubling}`), /200,000 terms/],
     [guarded('n', ' '.repeat(100_000)), /100,000 characters/],
+    [guarded('n', lines(150_000, constant)), /100,000 characters/],
+    [guarded('n', lines(4000, constant)), /200 constants/],
+    [guarded('f0', `${lines(4000, (i) => `formula f${i}=f${i + 1};`)} formula f4000=n;`), /nested more than 200/],
   ])('too much text is refused: %#', (source, message) => {
     expect(problemsOf(rules(source))).toMatchObject([{ tooLarge: true, message: expect.stringMatching(message) }]);
   });
