@@ -67,6 +67,8 @@ function pace(params: ChainParams): number {
 export const simulator: Simulator<ChainParams, ChainTotals, ChainSnapshot> = {
   start: (params, random) => new ChainRun(params, random),
   estimate,
+  stuck: (_totals, params) =>
+    withoutLongRun(readChain(params), params)[0] ? 'The chain may be unstable, and then no run is long enough.' : null,
   paths: (params) => (outlineOf(params)?.system.variables ?? []).slice(0, MAX_PATHS).map(({ name }) => name),
   pace,
 };

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { birthDeath, oneModule, rules, WORKSHOP, WORKSHOP_QUESTIONS } from '#chains/testing/rules';
 import { UNWATCHED } from '#framework';
+import { simulateScenario } from '#scenario/simulate';
 import { runExperiment } from '#simulation/experiment';
 import { seededRandom } from '#simulation/random';
 import { solve } from '../solver';
@@ -65,4 +66,12 @@ test('a run gives no average that lacks a limit, and keeps the others', () => {
   expect([surge.means.estimate, surge.distributions.estimate[0][0]]).toEqual([[null, null], null]);
   const large = estimates(oneModule('n : int init 1000;', birthDeath(1e6, 'n')));
   expect(large.means.estimate[0]).toBeGreaterThan(1000);
+});
+
+test('a run of two queues, one of them overloaded, does not ask for more events', async () => {
+  const source =
+    "ctmc module m x : int init 0; y : int init 0; [] true -> 1 : (x'=x+1); [] x>0 -> 2 : (x'=x-1) & (y'=y+1); [] y>0 -> 0.5 : (y'=y-1); endmodule";
+  const scenario = { model: 'markov-chain', params: { chain: { kind: 'rules', source } } };
+  const { warnings } = await simulateScenario(scenario, { events: 50_000 });
+  expect(warnings[0]).toMatch(/may be unstable/);
 });
