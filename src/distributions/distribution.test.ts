@@ -172,7 +172,5 @@ it('names the matrix and the cell at fault, and tells rates too far apart from a
         [0, -1e20],
       ],
     }),
-  ).toEqual([
-    { path: 'service', message: expect.stringMatching(/^Work \(service\): keep the largest rate/), tooLarge: true },
-  ]);
+  ).toEqual([{ path: 'service', message: expect.stringMatching(/^Work: keep the largest rate/), tooLarge: true }]);
 });

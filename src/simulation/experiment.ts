@@ -63,7 +63,10 @@ function summarize<P>(simulator: Simulator<P>, params: P, readings: Totals[], ma
   }
 
   const { estimate, halfWidth } = statistics[main] ?? {};
-  if (!isEstimate(estimate) || !isEstimate(halfWidth)) return { statistics, rare, precision: null, tooShort: true };
+  if (!isEstimate(estimate) || !isEstimate(halfWidth)) {
+    const stuck = simulator.stuck?.(whole, params);
+    return { statistics, rare, precision: null, tooShort: true, ...(stuck && { stuck }) };
+  }
   const precision = halfWidth === 0 ? 0 : halfWidth / Math.abs(estimate);
   const sliceTotals = kept.slice(1).map((reading, i) => less(reading, kept[i]));
   const stuck = sliceTotals.flatMap((totals) => simulator.stuck?.(totals, params) ?? []);

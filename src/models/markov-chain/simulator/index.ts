@@ -49,6 +49,13 @@ function estimate(
   };
 }
 
+/** Questions about times or reaching have answers in an unstable chain too, and more events do help those. */
+function stuck(_totals: ChainTotals, params: ChainParams): string | null {
+  const reading = readChain(params);
+  const hopeless = withoutLongRun(reading, params)[0] && reading.queries.every(({ kind }) => kind === 'longRun');
+  return hopeless ? 'The chain may be unstable, and then no run is long enough.' : null;
+}
+
 /** By the mean holding times of the initial state and of the states that follow it. */
 function pace(params: ChainParams): number {
   const system = outlineOf(params)?.system;
@@ -67,8 +74,7 @@ function pace(params: ChainParams): number {
 export const simulator: Simulator<ChainParams, ChainTotals, ChainSnapshot> = {
   start: (params, random) => new ChainRun(params, random),
   estimate,
-  stuck: (_totals, params) =>
-    withoutLongRun(readChain(params), params)[0] ? 'The chain may be unstable, and then no run is long enough.' : null,
+  stuck,
   paths: (params) => (outlineOf(params)?.system.variables ?? []).slice(0, MAX_PATHS).map(({ name }) => name),
   pace,
 };
