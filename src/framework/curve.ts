@@ -42,6 +42,13 @@ export function isCurve(series: Series): series is Series & Curve {
   return series.against !== undefined && !series.reference;
 }
 
+const MIN_POINTS_OF_A_CURVE = 8;
+
+/** Whether a series looks the same with a point or two left out. A line with fewer points may have a corner at one. */
+export function isSmoothLine({ style = 'line', x }: Series): boolean {
+  return style === 'line' && x.length >= MIN_POINTS_OF_A_CURVE;
+}
+
 /** The indices into an array measure for point number i of a curve, which lies at x. */
 export function entryAt({ entry = [], against }: Curve, x: number | string, i: number): number[] {
   if ('path' in against) return entry;

@@ -5,7 +5,7 @@ import { quoted } from '#text/shorten';
 import { defaultOptions, openingParams, WORKING } from './draw';
 import { type Goal, goalSchema } from './explore/goal';
 import { followingSlider } from './explore/range';
-import { fittedSweep, type Sweep, sweepFor, sweepSchema } from './explore/sweep';
+import { defaultSweep, fittedSweep, type Sweep, sweepFor, sweepSchema } from './explore/sweep';
 import { modelInUnit } from './model-in-unit';
 import { isRecord, own, sameValues } from './paths';
 import { defaultParams, MAX_NAME_LENGTH, resolveParams, resolveValues } from './resolve';
@@ -179,7 +179,7 @@ export function openScenario(declared: Model, given: unknown): Opened {
     }),
     ...Object.fromEntries(Object.entries(optional).filter(([, value]) => value !== undefined)),
   };
-  if (figure === EXPLORE) scenario.sweep ??= sweepFor(model, params, undefined);
+  if (figure === EXPLORE) scenario.sweep ??= defaultSweep(model, params);
   return { scenario, problems, unused };
 }
 

@@ -2,6 +2,7 @@ import {
   type Axis,
   type ChartPanel,
   type FieldPanel,
+  isSmoothLine,
   joinNotes,
   type Mark,
   type Panel,
@@ -48,16 +49,12 @@ function keyOf(value: number | string | null): unknown {
   return typeof value === 'number' ? value.toPrecision(9) : value;
 }
 
-/** A line this long has points that may be left out without changing its look. */
-const MIN_POINTS_OF_A_CURVE = 8;
-
 /** Whether `series` would lie on `drawn`. Two grids of one curve may differ in a few points, such as the operating point. */
 function liesOn(series: Series, drawn: Series): boolean {
   const points = new Set(drawn.x.map((x, i) => `${keyOf(x)} ${keyOf(drawn.y[i])}`));
   const apart = series.x.filter((x, i) => !points.has(`${keyOf(x)} ${keyOf(series.y[i])}`));
   const xs = new Set(drawn.x.map(keyOf));
-  const isLine = (series.style ?? 'line') === 'line' && series.x.length >= MIN_POINTS_OF_A_CURVE;
-  return apart.length <= (isLine ? 2 : 0) && !apart.some((x) => xs.has(keyOf(x)));
+  return apart.length <= (isSmoothLine(series) ? 2 : 0) && !apart.some((x) => xs.has(keyOf(x)));
 }
 
 /** Adds a pin's point. Pins in one place share a marker. */

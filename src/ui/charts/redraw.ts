@@ -1,5 +1,5 @@
 import { useMemo, useRef } from 'react';
-import type { ChartPanel, Series } from '#framework';
+import { type ChartPanel, isSmoothLine, type Series } from '#framework';
 import { sameJson } from '#scenario/paths';
 import { type Plot, withRanges } from './geometry/ranges';
 
@@ -13,16 +13,13 @@ interface Curves {
   lastDraft?: Plot;
 }
 
-/** A line with fewer points may have a corner at the operating point, so all its points are compared. */
-const MIN_POINTS_OF_A_CURVE = 8;
-
 function currentX({ marks }: ChartPanel): unknown {
   return marks?.find(({ current }) => current)?.x;
 }
 
 /** A curve without the points that were added so that it passes through an operating point. */
 function bareCurve({ against: _against, set: _set, ...series }: Series, added: unknown[]): object {
-  if ((series.style ?? 'line') !== 'line' || series.x.length < MIN_POINTS_OF_A_CURVE) return series;
+  if (!isSmoothLine(series)) return series;
   const kept = (_: unknown, i: number): boolean => !added.includes(series.x[i]);
   return { ...series, x: series.x.filter(kept), y: series.y.filter(kept) };
 }

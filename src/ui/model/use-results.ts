@@ -126,7 +126,7 @@ export function useResults(model: Model, scenario: Scenario, allMeasures: boolea
     pinned.answered?.[0].figure === figure && pinned.answered.length === pins.length ? pinned.value : undefined;
   const overlaid = useMemo(() => {
     if (!exact) return undefined;
-    const named = (pinnedPictures ?? []).map(({ picture }, i) => ({ name: namedPins(pins)[i].name, picture }));
+    const named = namedPins((pinnedPictures ?? []).map(({ picture }, i) => ({ name: pins[i].name, picture })));
     const { panels, note } = labelled(withPins(withTones(exact.picture), named), pictureUnit);
     const kept =
       unit &&

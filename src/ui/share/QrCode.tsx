@@ -1,6 +1,5 @@
 import { type ReactElement, useMemo } from 'react';
 import { encode } from 'uqr';
-import { isLoopback } from './local-address';
 import './share.css';
 
 /** What the largest QR code holds at the lowest level of correction. */
@@ -23,6 +22,11 @@ function Code({ text }: { text: string }): ReactElement {
       <path d={modules.join('')} fill="#000" />
     </svg>
   );
+}
+
+/** Whether a host's name means "this device" to every device that reads it. */
+function isLoopback(hostname: string): boolean {
+  return /^(127(\.\d+){3}|0\.0\.0\.0|\[::1?\]|(.+\.)?localhost)$/.test(hostname);
 }
 
 /** A link's QR code, with a warning if no other device could open it. */
