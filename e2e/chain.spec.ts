@@ -135,4 +135,14 @@ test('turning a drawing into rules keeps the drawing and the earlier rules, thro
   await press('Bring back Rules: My own');
   await expect(page.getByRole('textbox', { name: 'Rules' })).toContainText('true -> 7');
   await expect(page.locator('.chain-aside li')).toHaveCount(2);
+
+  await page.evaluate(() => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException('full', 'QuotaExceededError');
+    };
+  });
+  await press('Matrix');
+  await press('Done');
+  await press('Edit the model');
+  await expect(page.locator('.chain-aside')).toContainText('Rules: My own');
 });

@@ -4,7 +4,9 @@ const setUnit = (page, unit) => page.getByLabel('Unit of time').selectOption(uni
 
 test('a paper’s figure and table open whole after a change of unit, also from the link', async ({ page }) => {
   await open(page, '#/clocked-transfer?unit=s');
+  await field(page, 'buffer').fill('ten');
   await setUnit(page, 'min');
+  await expect(field(page, 'buffer')).toHaveValue('ten');
   await expect(page.locator('.provenance')).toHaveText('As in the paper');
   await page.reload();
   await page.getByRole('tab', { name: /Fig. 3/ }).click();

@@ -30,7 +30,7 @@ export function useNumberDraft(
 ): NumberDraft {
   const { unit, takeUp } = useContext(ScenarioUnit);
   const [kept, setDraft] = useState<TypedQuantity<Count | undefined>>();
-  const draft = kept?.value.value === value && kept?.value.unit === unit ? kept : undefined;
+  const draft = kept?.value.value === value ? kept : undefined;
   if (kept && !draft) setDraft(undefined);
   const shown = value === undefined ? '' : fieldText(value);
   const spellsUnit = unitTyped(draft?.text ?? '') !== undefined;

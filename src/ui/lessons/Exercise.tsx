@@ -86,7 +86,7 @@ export function Exercise({ problem, redrawable, lesson }: Props): ReactElement {
       </p>
       {!sameValues(params, scenario.params) && (
         <p className="hint">
-          The sliders have left the question’s values.{' '}
+          The sliders no longer show the question’s values.{' '}
           <button type="button" className="link" onClick={() => commit({ params })}>
             Put them back
           </button>

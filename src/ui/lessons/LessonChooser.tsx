@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { counted } from '#text/with-commas';
 import { Select } from '../controls/Select';
 import { openDraft, useDrafts } from './draft';
 
@@ -10,9 +11,9 @@ export function LessonChooser({ label }: { label: string }): ReactElement | null
     <Select
       label={label}
       value={String(open)}
-      choices={lessons.map(({ title, steps: { length } }, i) => [
+      choices={lessons.map(({ title, steps }, i) => [
         String(i),
-        `${i + 1}. ${title} (${length} ${length === 1 ? 'step' : 'steps'})`,
+        `${i + 1}. ${title} (${counted(steps.length, 'step')})`,
       ])}
       onChange={(index) => openDraft(Number(index))}
     />

@@ -3,6 +3,7 @@ import * as z from 'zod/mini';
 import { create } from 'zustand';
 import type { EditorProps } from '#diagram-kit';
 import type { Params } from '#framework';
+import { lazy } from '#math/memo';
 import { isRecord, sameJson } from '#scenario/paths';
 import { announce, dismiss } from '../state/notices';
 import { adjust, type Session, useSession } from '../state/scenario';
@@ -23,6 +24,9 @@ function load(): void {
 
 onStored(KEY, load);
 
+/** Loading again would drop what could not be saved. */
+const loadOnce = lazy(load);
+
 function save(items: Item[]): void {
   useItems.setState(items, true);
   store(KEY, JSON.stringify(items), WHAT, 'It lasts until you reload this page.');
@@ -33,7 +37,7 @@ export function useSetAside(): EditorProps<Params>['setAside'] {
   const { id, scenario } = useSession() as Session;
   const { model, params } = scenario;
   const items = useItems();
-  useEffect(load, []);
+  useEffect(loadOnce, []);
   const without = (...gone: Params[]): Item[] =>
     items.filter((item) => item.model !== model || !gone.some((each) => sameJson(each, item.params)));
   return {
