@@ -8,9 +8,9 @@ const LAYERS = [
   ['framework'],
   ['distributions', 'chains', 'diagram-kit'],
   ['models'],
-  ['scenario', 'search'],
-  ['lessons', 'fitting'],
-  ['workers', 'api'],
+  ['scenario'],
+  ['lessons', 'fitting', 'papers'],
+  ['workers', 'api', 'search'],
   ['cli', 'ui'],
 ];
 

@@ -12,8 +12,6 @@ export interface Card<FigureId extends string = string> {
   title: string;
   /** The question that the model answers. */
   question: string;
-  /** The paper's authors. A textbook model has none. */
-  authors?: string;
   /** Each figure's tab, by id, in order: "Fig. 3 · Threads". The first opens at the model's defaults. */
   figures: Record<FigureId, string>;
   /** The paper's own figures and tables, in the paper's order. Their tabs stand apart from ours. */
@@ -28,10 +26,10 @@ export interface Card<FigureId extends string = string> {
 export interface ModelText {
   /** Paragraphs on the system and its assumptions. */
   explanation: string[];
+  /** Leaves out those that the page of the model's paper shows. */
   formulas: { label: string; tex: string }[];
-  /** Only the details that the paper's own text gives. */
-  citation?: { authors: string; title: string; details?: string };
-  corrections: { title: string; text: string }[];
+  /** The errors in the model's paper. Its page shows each where it occurs, and finds it by its id. */
+  corrections: { id: string; title: string; text: string }[];
 }
 
 export interface Preset<P> {
@@ -64,6 +62,8 @@ export interface Model<P = Params, MeasureId extends string = string, FigureId e
   figures: Record<NoInfer<FigureId>, Figure<P>>;
   /** From the parameters to the key measures, as on a solution sheet. Called for unstable parameters too. */
   working?(params: P, work: Work): WorkingStep[];
+  /** What the page of the model's paper takes its results from, if that differs from `working`. They share their steps. */
+  paperWorking?(params: P, work: Work): WorkingStep[];
   presets?: Preset<P>[];
   text: ModelText;
   /** A short name for these parameters, such as Kendall's: "M/M/3/10". */

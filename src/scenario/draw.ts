@@ -4,6 +4,8 @@ import { plotterFor } from './plotter';
 import { resolveValues } from './resolve';
 
 export const WORKING = 'working';
+/** The working that a paper's page quotes. It has no tab. */
+export const PAPER_WORKING = 'paper-working';
 
 export type Drawn = { picture: Picture; refused?: undefined } | { picture?: undefined; refused: Refused };
 
@@ -28,9 +30,9 @@ export function drawFigure(model: Model, figure: string, params: Params, given: 
   if (refused) return { refused };
   const request = { ...UNWATCHED, coarse: false, seed: 1, draft: () => {}, ...given };
   try {
-    if (figure === WORKING && model.working) {
-      return { picture: { panels: [{ kind: 'working', steps: model.working(params, request) }] } };
-    }
+    const write =
+      figure === PAPER_WORKING ? (model.paperWorking ?? model.working) : figure === WORKING && model.working;
+    if (write) return { picture: { panels: [{ kind: 'working', steps: write(params, request) }] } };
     const options = { ...defaultOptions(model, figure), ...given.options };
     const drawing = { ...request, options, ...plotterFor(model, params, { work: request }) };
     return { picture: model.figures[figure].draw(params, drawing) };

@@ -3,7 +3,7 @@ import katex from 'katex';
 import { describe, expect, test } from 'vitest';
 import { texNumber } from '#framework/working';
 import { piecesOf } from '#framework/working/line';
-import { drawFigure, WORKING } from './draw';
+import { drawFigure, PAPER_WORKING, WORKING } from './draw';
 import { evaluate } from './evaluate';
 import { entryOf, quantityAt, rowOf } from './explore/quantities';
 import { defaultParams } from './resolve';
@@ -60,8 +60,8 @@ describe.each(models.filter((model) => model.working).map((model) => [model.card
   'the working of %s',
   (_id, model) => {
     /** Checks each line's arithmetic, and each that claims to be a measure, and gives the steps. */
-    function checkedSteps(params) {
-      const { picture, refused } = drawFigure(model, WORKING, params);
+    function checkedSteps(params, working = WORKING) {
+      const { picture, refused } = drawFigure(model, working, params);
       if (refused) return void expect(refused.message).not.toBe('');
       expect(nonFinite(picture)).toEqual([]);
       const [{ steps }] = picture.panels;
@@ -98,7 +98,8 @@ describe.each(models.filter((model) => model.working).map((model) => [model.card
             JSON.stringify(params),
           ).toBe(true);
         }
-        for (const tex of steps?.flatMap(texOf) ?? []) seen.add(tex);
+        const ofPaper = model.paperWorking && checkedSteps(params, PAPER_WORKING);
+        for (const tex of [...(steps ?? []), ...(ofPaper ?? [])].flatMap(texOf)) seen.add(tex);
       }
       for (const tex of seen) expect(() => katex.renderToString(tex, { strict: 'error' }), tex).not.toThrow();
     });
@@ -117,7 +118,10 @@ describe.each(models.filter((model) => model.working).map((model) => [model.card
 
     test('agrees with the solver along the sliders', () => {
       fc.assert(
-        fc.property(anyParams(model), (params) => void checkedSteps(params)),
+        fc.property(anyParams(model), (params) => {
+          checkedSteps(params);
+          if (model.paperWorking) checkedSteps(params, PAPER_WORKING);
+        }),
         { seed: 1, numRuns: 30, endOnFailure: true },
       );
     });

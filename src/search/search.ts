@@ -1,5 +1,6 @@
 import MiniSearch from 'minisearch';
 import { cards } from '#models/registry';
+import { paperOf } from '#papers/registry';
 import { kendallTopic } from './kendall';
 import { type Topic, topics } from './topics';
 
@@ -20,11 +21,11 @@ const IDLE_WORDS = new Set([
 
 const all: Topic[] = [
   ...topics,
-  ...cards.map(({ id, title, question, authors }) => ({
+  ...cards.map(({ id, title, question }) => ({
     name: title,
     hint: question,
     link: `#/${id}`,
-    also: [id, authors].join(', '),
+    also: [id, paperOf(id)?.surnames].join(', '),
   })),
 ];
 

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { calc, named, Sheet, sumOf, texMatrix } from './index';
 import { piecesOf } from './line';
+import { partsOf } from './results';
 
 const [a, b, c] = [named('a', 2), named('b', 3), named('c', -4)];
 
@@ -54,4 +55,21 @@ test('a value that is not finite is refused', () => {
   const sheet = new Sheet();
   sheet.step('Too far');
   expect(() => sheet.let('x', calc`200!`)).toThrow(/double precision/);
+});
+
+test('gathers the parts of a paper’s result, and tags its formulas with its number', () => {
+  const sheet = new Sheet();
+  sheet.step('Load');
+  const lambda = sheet.given('\\lambda', 2);
+  const rho = sheet.result('3.1', () => sheet.let('\\rho', calc`${lambda} / ${sheet.given('\\mu', 4)}`));
+  sheet.result('idle', () => {
+    sheet.let('p_0', calc`1 - ${rho}`);
+    sheet.step('Check');
+    sheet.say('So it is.');
+  });
+  expect(partsOf(sheet.steps, '3.1')).toMatchObject([{ lines: [{ value: 4 }] }, { value: 0.5, tag: 'Eq. 3.1' }]);
+  expect(partsOf(sheet.steps, 'idle').map(({ kind, tag }) => [kind, tag])).toEqual([
+    ['line', undefined],
+    ['words', undefined],
+  ]);
 });

@@ -1,6 +1,7 @@
 import type { ChainPanel } from '../chain-panel';
 import type { ChartPanel, TablePanel } from '../panel';
 import { Refusal } from '../refusal';
+import { isNumbered } from './results';
 import { named, type Term, USUAL_DIGITS } from './term';
 import type { Line, WorkingPart, WorkingStep } from './types';
 
@@ -32,41 +33,65 @@ function shown(value: number): Pick<Line, 'value' | 'digits'> {
 export class Sheet {
   readonly steps: WorkingStep[] = [];
 
-  private get parts(): WorkingPart[] {
-    return this.steps[this.steps.length - 1].parts;
+  /** The results being written, the innermost last. */
+  private readonly open: string[] = [];
+  /** The line that the next given value joins. */
+  private givens?: Line[];
+
+  private add(part: WorkingPart): void {
+    const step = this.steps[this.steps.length - 1];
+    for (const result of this.open)
+      step.results = { ...step.results, [result]: [...(step.results?.[result] ?? []), step.parts.length] };
+    const number = this.open.findLast(isNumbered);
+    const tagged = number && (part.kind === 'line' || part.kind === 'tex');
+    step.parts.push(tagged ? { tag: `Eq. ${number}`, ...part } : part);
+    this.givens = part.kind === 'given' ? part.lines : undefined;
+  }
+
+  /**
+   * What `write` adds is a result of the model's paper, which the paper's page shows too. `id` is the equation's number,
+   * with which its formulas are then tagged, or a name.
+   */
+  result<T>(id: string, write: () => T): T {
+    this.givens = undefined;
+    this.open.push(id);
+    const written = write();
+    this.open.pop();
+    this.givens = undefined;
+    return written;
   }
 
   /** Starts a step. Its title is plain text. */
   step(title: string, words?: string): void {
     this.steps.push({ title, parts: [] });
+    this.givens = undefined;
     if (words) this.say(words);
   }
 
   /** Prose, with TeX between dollar signs. */
   say(text: string): void {
-    this.parts.push({ kind: 'words', text });
+    this.add({ kind: 'words', text });
   }
 
   /** Prose that is never read as TeX. */
   plain(text: string): void {
-    this.parts.push({ kind: 'plain', text });
+    this.add({ kind: 'plain', text });
   }
 
   /** A displayed formula that is not evaluated: a balance equation, a matrix. */
   tex(tex: string, tag?: string): void {
-    this.parts.push({ kind: 'tex', tex, ...(tag && { tag }) });
+    this.add({ kind: 'tex', tex, ...(tag && { tag }) });
   }
 
   show(panel: TablePanel | ChartPanel | ChainPanel): void {
-    this.parts.push(panel);
+    this.add(panel);
   }
 
   /** States a parameter or an algorithm's result. Consecutive ones share a line. */
   given(symbol: string, value: number, about: About = {}): Term {
     const line = { symbol, ...shown(value), ...about };
-    const last = this.parts.at(-1);
-    if (last?.kind === 'given') last.lines.push(line);
-    else this.parts.push({ kind: 'given', lines: [line] });
+    if (this.givens) this.givens.push(line);
+    else this.add({ kind: 'given', lines: [line] });
     return named(symbol, value);
   }
 
@@ -74,7 +99,7 @@ export class Sheet {
   let(symbol: string, term: Term, about: About = {}): Term {
     const result = shown(term.value);
     const numbers = term.numbers(digitsFor(term)).tex;
-    this.parts.push({ kind: 'line', symbol, formula: term.symbols.tex, numbers, ...result, ...about });
+    this.add({ kind: 'line', symbol, formula: term.symbols.tex, numbers, ...result, ...about });
     return named(symbol, term.value);
   }
 }

@@ -33,6 +33,8 @@ export type WorkingPart =
 export interface WorkingStep {
   title: string;
   parts: WorkingPart[];
+  /** Which parts make up each of a paper's results, by its number or name. */
+  results?: Record<string, number[]>;
 }
 
 export interface WorkingPanel {

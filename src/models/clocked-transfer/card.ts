@@ -4,7 +4,6 @@ export const card = {
   id: 'clocked-transfer',
   title: 'Clocked event transfer',
   question: 'How often should one processor hand its events to another?',
-  authors: 'Tran-Gia and Jans',
   figures: {
     fig5: 'Fig. 5 · Delays',
     fig6: 'Fig. 6 · Optima',

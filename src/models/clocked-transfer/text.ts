@@ -37,21 +37,19 @@ export const text: ModelText = {
       tex: 'P(R > n) \\approx B_0 B_1^{\\,n}, \\quad E[T_{PQD}] = T \\Bigl(\\frac{1}{2} + \\frac{B_0}{1 - B_1}\\Bigr)',
     },
   ],
-  citation: {
-    authors: 'Phuoc Tran-Gia and Herbert Jans',
-    title: 'Clocked Event Transfer Protocol in Distributed Processing Systems: A Performance Analysis',
-    details: 'Department of Communications, University of Siegen',
-  },
   corrections: [
     {
+      id: 'clocked-transfer-1',
       title: 'Eq. 3.3 does not ensure stability',
       text: 'It checks time and room separately, but a period can run short of either, so the true condition is $\\lambda T < E[\\min(D, N)]$. With $\\mu = 1$, $S = 5$ and $T_{OH} = 1$ the paper admits $5 < T < 7.5$ at $\\rho = 0.8$, although above $\\rho \\approx 0.761$ every period is unstable. For Fig. 5 it prints $2 < T < 22$, where the true range is $2.000 < T < 21.978$.',
     },
     {
+      id: 'clocked-transfer-2',
       title: 'The law for RANDOM transfer is an approximation',
       text: 'Eq. 5.5 treats retries as independent. But an event that has failed often is probably in a long queue, and will probably fail again, so the exact tail is heavier far out. The paper gives no formula for $B_1$. Here it is the share of retries that fail, which makes the mean of Eq. 5.7 exact.',
     },
     {
+      id: 'clocked-transfer-3',
       title: 'The best period at load 0.6 is 5.38 mean service times',
       text: 'The text names $T = 5$, and warns that it is unstable at $\\rho = 0.8$. With $\\mu = 1$ and Fig. 5’s buffer and overhead, the minimum lies at $T = 5.38$, and 5 costs under 1% more delay. The warning holds for 5 but not for 5.38: at $\\rho = 0.8$ the shortest stable period is 5.007.',
     },

@@ -4,7 +4,6 @@ export const card = {
   id: 'limited-sharing',
   title: 'Limited processor sharing',
   question: 'How many threads should a server run?',
-  authors: 'Makimoto',
   figures: {
     fig3: 'Fig. 3 · Threads',
     table1: 'Table 1',

@@ -34,26 +34,26 @@ export const text: ModelText = {
       tex: 'P(RT > x) = \\sum_{n \\ge 0} e^{-\\nu x}\\,\\frac{(\\nu x)^n}{n!}\\;\\xi\\,P^n\\,\\mathbf{1}',
     },
   ],
-  citation: {
-    authors: 'Naoki Makimoto',
-    title: 'Response Time Analysis of a Multi-Server Processor Sharing Model',
-  },
   corrections: [
     {
+      id: 'limited-sharing-1',
       title: 'The iteration for R lacks a sign',
       text: 'It should read $R \\leftarrow -(A + R^2 C)\\,B^{-1}$. As printed, its first step is already negative.',
     },
     {
+      id: 'limited-sharing-2',
       title: 'The blocks below level m',
       text:
         'While a thread is free, an arrival draws its first phase from $b$, and a departure starts no new request. ' +
         'The printed $A_k$ and $C_k$ show neither, and so do not fit the sizes of their levels.',
     },
     {
+      id: 'limited-sharing-3',
       title: 'μ is a rate',
       text: 'The text calls $\\mu$ the mean processing time, but every formula uses it as the rate.',
     },
     {
+      id: 'limited-sharing-4',
       title: 'The formula for m lacks a logarithm',
       text:
         'Solving Eq. 5 for $m$ gives a logarithm over $\\log\\rho$, and the printed formula leaves that logarithm out. ' +
@@ -61,6 +61,7 @@ export const text: ModelText = {
         'target that can be met.',
     },
     {
+      id: 'limited-sharing-5',
       title: 'The PH entries of Table 1',
       text:
         'The range of the regression is not given. With $m = 1, \\dots, 10$, the Erlang and hyperexponential entries ' +

@@ -4,7 +4,6 @@ export const card = {
   id: 'parallel-queues',
   title: 'Parallel queues',
   question: 'Who should go where, so that nobody waits while a server stands idle?',
-  authors: 'Kleinrock',
   figures: {
     fig2: 'Fig. 2 · Waste',
     jockeying: 'Jockeying',

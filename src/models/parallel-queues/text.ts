@@ -36,11 +36,5 @@ export const text: ModelText = {
       tex: 'T = \\frac{1}{\\mu} \\sum_{i \\ge 1} \\rho^{(d^i - d)/(d - 1)}',
     },
   ],
-  citation: {
-    authors: 'Leonard Kleinrock',
-    title: 'On Distributed Systems Performance',
-    details:
-      'Computer Networks and ISDN Systems 20 (1990), 209–215, Section 2, which credits Eq. 2.1 to Livny and Melman',
-  },
   corrections: [],
 };

@@ -4,7 +4,6 @@ export const card = {
   id: 'time-warp',
   title: 'Time warp',
   question: 'How much faster are two processors that roll each other back?',
-  authors: 'Kleinrock',
   figures: {
     balance: 'Balance',
     fig3: 'Fig. 3 · Symmetric',

@@ -29,17 +29,14 @@ export const text: ModelText = {
     },
     { label: 'Symmetric and balanced (Eq. 7.3)', tex: tex`S = \frac{4}{2 + \sqrt q}` },
   ],
-  citation: {
-    authors: 'Leonard Kleinrock',
-    title: 'On Distributed Systems Performance',
-    details: 'Computer Networks and ISDN Systems 20 (1990), 209–215',
-  },
   corrections: [
     {
+      id: 'time-warp-1',
       title: 'The roots in Eqs. 4.9 and 4.10',
       text: tex`The text has $\bar q_2$ and $\bar q_1$ under the square roots, where $q_2$ and $q_1$ belong. The paper’s own balanced case, $r_2 = 1 + \sqrt{q_2}$, follows only from the corrected form.`,
     },
     {
+      id: 'time-warp-2',
       title: 'The discontinuity in Fig. 3',
       text: tex`The paper says that its figure does not show the jump at $q = 0$ clearly. Ours draws both sides: $S = 2$ at $q = 0$, and the limit $4\min(a, 1-a)$ as $q$ falls to 0.`,
     },

@@ -4,7 +4,6 @@ export const card = {
   id: 'two-phase',
   title: 'Two-phase service',
   question: 'What does it cost to serve tasks first as a batch, and then one by one?',
-  authors: 'Liu and Wang',
   figures: {
     load: 'Response time',
     switching: 'Switching',

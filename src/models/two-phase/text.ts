@@ -37,13 +37,9 @@ export const text: ModelText = {
       tex: '(\\lambda + \\mu) P(0,j) = \\beta P(j,0) + \\mu P(0,j+1) + (1-p)\\beta \\sum_{i=1}^{j-1} P(i, j-i)',
     },
   ],
-  citation: {
-    authors: 'Rong-Chau Liu and Sheng-De Wang',
-    title: 'Performance Modeling of Two Phase Service Policy in Distributed Systems',
-    details: 'Department of Electrical Engineering, National Taiwan University',
-  },
   corrections: [
     {
+      id: 'two-phase-1',
       title: 'Eq. 3 loses the batch',
       text:
         'Its last term is printed as a sum of $P(i,j)$ over $i$, as if the $i$ tasks vanished when their batch ended. ' +
@@ -51,6 +47,7 @@ export const text: ModelText = {
         'results for exhaustive service stand.',
     },
     {
+      id: 'two-phase-2',
       title: '§3.3.1(b) ends on the wrong formula',
       text:
         'Its sum $1/\\beta + N/\\mu + 1/\\mu$ is right, and equals Eq. 12. But in the transcription that we have, it ' +
@@ -58,6 +55,7 @@ export const text: ModelText = {
         'row, where Eq. 12 and the table give 6. The slip may be the transcriber’s.',
     },
     {
+      id: 'two-phase-3',
       title: 'Table 2’s simulation is too low',
       text:
         'At $1/\\lambda = 1.5$ it prints 2.185, where the model as described gives 2.543, both exactly and in ' +

@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { Card } from '#framework';
-import { papers } from '#models/papers';
 import { cards, course } from '#models/registry';
+import { papers } from '#papers/registry';
 import { useTitle } from '../state/route';
 import './home.css';
 import { LiveQueue } from './LiveQueue';
@@ -70,10 +70,10 @@ export function HomePage({ unknown }: { unknown: string }): ReactElement {
       <section className="shelf papers">
         <h2>Five papers, with their figures live</h2>
         <ul className="cards">
-          {papers.map(({ model, title, figure, question }) => {
+          {papers.map(({ cover: { model, figure }, title, surnames, question }) => {
             const card = cards.find(({ id }) => id === model) as Card;
             return (
-              <ModelCard key={model} card={card} source={card.authors} figure={figure} question={question}>
+              <ModelCard key={model} card={card} source={surnames} figure={figure} question={question}>
                 <cite>{title}</cite>
               </ModelCard>
             );

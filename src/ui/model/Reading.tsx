@@ -1,5 +1,6 @@
 import { memo, type ReactElement } from 'react';
 import type { Model } from '#framework';
+import { paperOf } from '#papers/registry';
 import { Scroller } from '../shell/Scroller';
 import { Formula, Prose } from '../text/Prose';
 import { SymbolText } from '../text/SymbolText';
@@ -18,7 +19,8 @@ export const Explanation = memo(function Explanation({ model }: { model: Model }
 
 /** The formulas, the definitions, and the paper with its corrections. */
 export const Reference = memo(function Reference({ model }: { model: Model }): ReactElement {
-  const { formulas, citation, corrections } = model.text;
+  const { formulas, corrections } = model.text;
+  const citation = paperOf(model.card.id);
   const described = Object.values(model.parameters).filter(({ help }) => help);
   return (
     <>

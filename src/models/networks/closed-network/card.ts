@@ -4,7 +4,6 @@ export const card = {
   id: 'closed-network',
   title: 'Closed network',
   question: 'How many users, and which mix of jobs, can a computer take?',
-  authors: 'Hemalatha, Krishnan and Elango',
   figures: {
     population: 'Population',
     fig2: 'Fig. 2 · Network',

@@ -1,5 +1,5 @@
 import type { ModelText } from '#framework';
-import { citation, FINITE_CAPACITIES, STATION_TYPES } from '../shared/text';
+import { FINITE_CAPACITIES, STATION_TYPES } from '../shared/text';
 
 export const text: ModelText = {
   explanation: [
@@ -41,31 +41,36 @@ export const text: ModelText = {
       tex: 'X_k \\le \\min\\left(\\frac{N_k}{D_k + Z_k},\\; \\min_i \\frac{c_i}{D_{ki}}\\right)',
     },
   ],
-  citation,
   corrections: [
     {
+      id: 'closed-network-1',
       title: 'The recurrence lacks a factor',
       text: 'In section 5, each term of the sum for $C_i$ must be multiplied by the demand $\\rho_{ik}$.',
     },
     {
+      id: 'closed-network-2',
       title: 'The fourth balance equation names the wrong state',
       text: 'Its left side is the flow out of $(2,0,0)$, so it must have $p(2,0,0)$ where $p(1,1,0)$ is printed.',
     },
     {
+      id: 'closed-network-3',
       title: 'The formula for $U_1$ has the wrong rate',
       text:
         'Its factor must be $1/(C\\lambda_1)$, not $1/(C\\lambda_2)$. As printed it would give 0.2745, and the paper’s own ' +
         '0.4118 is right. The second device’s utilization is also printed under the name $U_1$.',
     },
     {
+      id: 'closed-network-4',
       title: 'Example 1 swaps two probabilities',
       text: 'They are $p(0,1,1) = 0.2353$ and $p(1,1,0) = 0.1765$. The constant is $17/24 = 0.7083$; the printed 0.709 shifts the later digits.',
     },
     {
+      id: 'closed-network-5',
       title: 'Example 1’s first throughput',
       text: 'It is $2 \\times 0.4118 = 0.8235$, not 0.8376.',
     },
     {
+      id: 'closed-network-6',
       title: 'Example 2’s constants are mislabelled',
       text: '$C(1,2,1)$ is 1,410,000. The 66,000 printed under the same name is $C(0,2,1)$. The throughputs are right.',
     },

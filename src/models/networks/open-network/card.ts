@@ -4,7 +4,6 @@ export const card = {
   id: 'open-network',
   title: 'Open network',
   question: 'Which station gives way first as traffic grows?',
-  authors: 'Hemalatha, Krishnan and Elango',
   figures: {
     load: 'Load',
     fig1: 'Fig. 1 · Network',

@@ -1,5 +1,5 @@
 import type { ModelText } from '#framework';
-import { citation, FINITE_CAPACITIES, STATION_TYPES } from '../shared/text';
+import { FINITE_CAPACITIES, STATION_TYPES } from '../shared/text';
 
 export const text: ModelText = {
   explanation: [
@@ -31,16 +31,21 @@ export const text: ModelText = {
     },
     { label: 'Slots in stock, and refills', tex: 'I_i = \\frac{S_i + 1}{2}, \\qquad \\frac{\\lambda_i}{S_i}' },
   ],
-  citation,
   corrections: [
     {
+      id: 'open-network-1',
       title: 'Two routing entries are ten times too large',
       text: 'The printed flows 0.385 and 0.1575 need routing probabilities of 0.02 and 0.01, where 0.2 and 0.1 are printed.',
     },
     {
+      id: 'open-network-2',
       title: 'Two digits are swapped',
       text: 'Type 1 has 0.162 jobs at node 3, not 0.612. Only then do the two types add up to the node’s total.',
     },
-    { title: 'The response time is misdivided', text: 'It is $9.8942/35 = 0.28269$ hours, not 0.28312.' },
+    {
+      id: 'open-network-last',
+      title: 'The response time is misdivided',
+      text: 'It is $9.8942/35 = 0.28269$ hours, not 0.28312.',
+    },
   ],
 };

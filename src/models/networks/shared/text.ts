@@ -1,10 +1,3 @@
-import type { ModelText } from '#framework';
-
-export const citation: ModelText['citation'] = {
-  authors: 'G. Hemalatha, S. Navaneetha Krishnan and C. Elango',
-  title: 'Multi-Class Central Server Queuing Network In Computer System With Memory Management',
-};
-
 export const STATION_TYPES =
   'A station serves first come first served, by processor sharing, or last come first served with preemption, on any ' +
   'number of servers or at speeds that depend on the jobs present; or it is a delay, where nobody waits. For product ' +

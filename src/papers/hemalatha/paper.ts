@@ -1,0 +1,10 @@
+import type { Paper } from '../paper';
+
+export const paper: Paper = {
+  summary: '',
+  examples: { main: { model: 'closed-network', label: 'Our choice of values', sliders: [] } },
+  notation: [],
+  sections: [],
+  additions: [],
+  leftOut: [],
+};
