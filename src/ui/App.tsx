@@ -1,6 +1,7 @@
 import { type ComponentType, type ReactElement, Suspense } from 'react';
 import { lazy } from '#math/memo';
 import { cards } from '#models/registry';
+import { papers } from '#papers/registry';
 import { splitLink } from '#scenario/link/address';
 import { HomePage } from './home/HomePage';
 import { Boundary } from './shell/Boundary';
@@ -20,11 +21,14 @@ const loadModelPage = lazy(() => {
   return import('./model/ModelRoute');
 });
 
+const loadPaperPage = lazy(() => import('./paper/PaperRoute'));
+
 const PAGES = new Map<string, LoadPage>([
   ['fit', lazy(() => import('./fit/FitPage'))],
   ['lesson', lazy(() => import('./lessons/LessonRoute'))],
   ['lessons', lazy(() => import('./lessons/LessonsPage'))],
   ...cards.map((card): [string, LoadPage] => [card.id, loadModelPage]),
+  ...papers.map(({ id }): [string, LoadPage] => [`paper/${id}`, loadPaperPage]),
 ]);
 
 function LoadedPage({ load }: { load: LoadPage }): ReactElement {

@@ -1,9 +1,9 @@
-import type { ReactElement, ReactNode } from 'react';
+import { type ReactElement, type ReactNode, useContext } from 'react';
 import { type Count, countOf, type NumberRule } from '#framework';
 import { wholeNumbers } from '#math/grid';
 import { valueAt, withValue } from '#scenario/paths';
 import { stabilityTask } from '#workers/tasks';
-import { setParam } from '../state/scenario';
+import { ScenarioEdits } from '../state/scenario';
 import { useTask } from '../state/use-task';
 import { type ControlContext, isUnused, problemAt } from './context';
 import { Slider, useStops } from './Slider';
@@ -26,6 +26,7 @@ interface Props {
 /** A slider for one of the scenario's numbers. Its track marks the unstable ranges. */
 export function ParameterSlider({ context, path, rule: declared, ...described }: Props): ReactElement {
   const { model, params, concealed } = context;
+  const { setParam } = useContext(ScenarioEdits);
   const value = (valueAt(params, path) ?? declared.default) as Count;
   const rule = { ...declared, slider: model.sliders?.(params)[path] ?? declared.slider };
   const stops = useStops(rule, value);

@@ -1,11 +1,11 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, useContext } from 'react';
 import type { Count, Model, NumberParameter, Parameter, Params } from '#framework';
 import { itemNames } from '#scenario/explore/quantities';
 import { own } from '#scenario/paths';
 import type { Scenario } from '#scenario/scenario';
 import { Select } from '../controls/Select';
 import { Slider, useStops } from '../controls/Slider';
-import { adjust } from '../state/scenario';
+import { ScenarioEdits } from '../state/scenario';
 
 interface OptionProps {
   id: string;
@@ -42,11 +42,12 @@ export function FigureOptions({
   model: Model;
   scenario: Scenario;
 }): ReactElement | null {
+  const { setOption } = useContext(ScenarioEdits);
   const declared = Object.entries(own(model.figures, figure)?.options ?? {})
     .map(([id, option]) => ({ id, option, names: namesOf(option, params) }))
     .filter(({ names }) => names === undefined || names.length > 1);
   if (declared.length === 0) return null;
-  const change = (id: string) => (value: Count | string) => adjust({ options: { ...options, [id]: value } });
+  const change = (id: string) => (value: Count | string) => setOption(id, value);
   return (
     <section className="figure-options">
       <header className="panel-head">

@@ -1,11 +1,11 @@
 import { type ReactElement, useCallback, useContext, useMemo } from 'react';
 import type { Model, Panel } from '#framework';
-import type { PanelZoom } from '#scenario/zoom';
+import type { PanelZoom, Zooms } from '#scenario/zoom';
 import { PanelStrip } from '../charts/PanelStrip';
 import { PanelView } from '../charts/PanelView';
 import type { Track } from '../charts/plot-props';
 import { FigureIsUp } from '../state/figure-is-up';
-import { adjustParams, editParams, useSession, zoomPanel } from '../state/scenario';
+import { ScenarioEdits } from '../state/scenario';
 import { REFUSAL_TITLES } from './MeasureRow';
 import { SolvedDiagram } from './ModelDiagram';
 import { draggedParams, pickedParams, routeOf } from './operating-point';
@@ -14,30 +14,33 @@ import type { Results } from './use-results';
 interface Props {
   model: Model;
   results: Results;
-  onPainted(): void;
+  zoom?: Zooms;
+  onPainted?(): void;
 }
 
 function StagePanel({
   model,
   results,
   index,
+  zoom: zooms,
   onPainted,
   panel,
 }: Props & { panel: Panel; index: number }): ReactElement {
   const { pictured, drawn } = results;
+  const { editParams, adjustParams, zoomPanel } = useContext(ScenarioEdits);
   const pick = useCallback(
     (series: number, x: number, y: number) =>
       editParams((params) => pickedParams(model, params, panel, { series, x, y }) ?? params),
-    [model, panel],
+    [model, panel, editParams],
   );
   const track = useMemo((): Track | undefined => {
     const route = pictured && routeOf(model, pictured, panel);
     return (
       route && { ...route, moveTo: (x, y) => adjustParams((params) => draggedParams(model, params, route, [x, y])) }
     );
-  }, [model, pictured, panel]);
-  const zoom = useSession((session) => session?.scenario.zoom?.[index]);
-  const onZoom = useCallback((next: PanelZoom) => zoomPanel(index, next), [index]);
+  }, [model, pictured, panel, adjustParams]);
+  const zoom = zooms?.[index];
+  const onZoom = useCallback((next: PanelZoom) => zoomPanel(index, next), [index, zoomPanel]);
   const figureIsUp = useContext(FigureIsUp);
   if (index > 0 && !figureIsUp) return <div className="panel" />;
   const diagram = panel.kind === 'diagram' ? <SolvedDiagram model={model.card.id} cheap={results.cheap} /> : undefined;
@@ -45,7 +48,7 @@ function StagePanel({
 }
 
 /** The open figure's panels. When there is no new picture, the last one stays, veiled, under the reason. */
-export function FigureStage({ editing, ...props }: Props & { editing: boolean }): ReactElement {
+export function FigureStage({ editing, ...props }: Props & { editing?: boolean }): ReactElement {
   const { drawn, picture } = props.results;
   const refused = drawn.value?.refused;
   const halted = drawn.failure !== undefined || (drawn.stopped && !drawn.fresh);

@@ -125,7 +125,13 @@ export function ModelPage(session: Session): ReactElement {
                       <Watch context={context} seed={scenario.seed} cheap={results.cheap} />
                     </Suspense>
                   ) : (
-                    <FigureStage model={model} results={results} editing={editing} onPainted={onPainted} />
+                    <FigureStage
+                      model={model}
+                      results={results}
+                      zoom={scenario.zoom}
+                      editing={editing}
+                      onPainted={onPainted}
+                    />
                   )}
                 </ChartScale>
               </section>

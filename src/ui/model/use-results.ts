@@ -69,10 +69,16 @@ function withHeldCurves(picture: Picture, held: Map<string, Series>): Picture {
   return { ...picture, panels };
 }
 
-/** Everything that the workers compute for the page. Slow measures outside the row wait for `allMeasures`. */
-export function useResults(model: Model, scenario: Scenario, allMeasures: boolean, chosenRow?: Path[]): Results {
+/**
+ * Everything that the workers compute for the page. Slow measures outside the row wait for `allMeasures`. A `chosenRow` of
+ * null means that the page has no row of numbers.
+ */
+export function useResults(model: Model, scenario: Scenario, allMeasures: boolean, chosenRow?: Path[] | null): Results {
   const { params, figure, options, seed, pins, simulate, unit, baseUnit } = scenario;
-  const row = useMemo(() => shownRow(model, params, figure, chosenRow), [model, params, figure, chosenRow]);
+  const row = useMemo(
+    () => (chosenRow === null ? [] : shownRow(model, params, figure, chosenRow)),
+    [model, params, figure, chosenRow],
+  );
   const pictureUnit = own(model.figures, figure)?.besidePrinted ? (baseUnit ?? unit) : unit;
   const pictureParams = useMemo(
     () => valuesInUnit(model.parameters, params, unit, pictureUnit),

@@ -1,5 +1,5 @@
 import { ChevronLeft, ChevronRight, QrCode as QrIcon, SlidersHorizontal, X } from 'lucide-react';
-import { lazy, type ReactElement, useEffect, useEffectEvent, useLayoutEffect, useState } from 'react';
+import { lazy, type ReactElement, useLayoutEffect, useState } from 'react';
 import { writeLink } from '#scenario/link/link';
 import type { Scenario } from '#scenario/scenario';
 import type { LessonState } from '../lessons/use-lesson';
@@ -9,13 +9,13 @@ import { addressOf } from '../state/route';
 import { commit, openFigure, type Session } from '../state/scenario';
 import { stepWorking } from '../working/reveal';
 import { SliderChooser } from './ChosenSliders';
+import { askForFullScreen, usePresenterKeys } from './keys';
 
 const QrCode = lazy(() => import('../share/QrCode'));
 
 export function startPresenting(): void {
   commit({ view: 'present' });
-  // Where full screen is refused or missing, as on an iPhone, the view still fills the window.
-  document.documentElement.requestFullscreen?.().catch(() => {});
+  askForFullScreen();
 }
 
 /** Sets the view for the stylesheet. Returns the factor by which that enlarges the type, which the charts copy. */
@@ -36,16 +36,6 @@ export function useViewScale(view: Scenario['view']): number {
   return view === 'present' ? scale : 1;
 }
 
-/** A presenter's remote sends PageUp and PageDown. They work even on a focused slider, which keeps the arrow keys. */
-const STEPS: Record<string, number> = {
-  PageDown: 1,
-  PageUp: -1,
-  ArrowRight: 1,
-  ArrowLeft: -1,
-  ArrowDown: 1,
-  ArrowUp: -1,
-};
-
 export function PresenterBar({ lesson, ...session }: Session & { lesson: LessonState }): ReactElement {
   const { model, scenario } = session;
   const tabs = tabOrder(model);
@@ -57,24 +47,7 @@ export function PresenterBar({ lesson, ...session }: Session & { lesson: LessonS
     else if (next) openFigure(next);
   }
 
-  const onKey = useEffectEvent((event: KeyboardEvent) => {
-    if (document.querySelector('dialog[open]') || event.altKey || event.ctrlKey || event.metaKey) return;
-    const inField = (event.target as Element).matches('input:not([type=checkbox]), select, textarea, .plot, .plot *');
-    if (event.key === 'Escape' && !inField) leave();
-    if (!STEPS[event.key] || (inField && event.key.startsWith('Arrow'))) return;
-    event.preventDefault();
-    step(STEPS[event.key]);
-  });
-  useEffect(() => {
-    const listener = (event: KeyboardEvent): void => onKey(event);
-    addEventListener('keydown', listener, true);
-    return () => {
-      removeEventListener('keydown', listener, true);
-      // A lesson's next step may be another model's page, which is presented too.
-      if (document.fullscreenElement && !location.hash.includes('view=present'))
-        document.exitFullscreen().catch(() => {});
-    };
-  }, []);
+  usePresenterKeys(step, leave);
 
   return (
     <div className="actions presenter-bar">

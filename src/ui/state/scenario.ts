@@ -1,14 +1,15 @@
+import { createContext } from 'react';
 import { create } from 'zustand';
-import type { Json, Model, Params, Path } from '#framework';
+import type { Model, Params } from '#framework';
 import { inUnit } from '#scenario/change-unit';
 import { sweepFor } from '#scenario/explore/sweep';
 import { writeLink } from '#scenario/link/link';
 import { modelInUnit } from '#scenario/model-in-unit';
-import { sameJson, sameValues, withValue } from '#scenario/paths';
+import { sameValues } from '#scenario/paths';
 import { baseParams, freePinName, type Scenario, withFigure, withParams } from '#scenario/scenario';
 import { UNITS, type Unit } from '#scenario/units';
-import { type PanelZoom, withZoom } from '#scenario/zoom';
 import { quoted } from '#text/shorten';
+import { editsOf } from './edits';
 import { recordNow, recordSoon, scenarioId } from './history';
 import { announce, dismiss } from './notices';
 
@@ -58,24 +59,12 @@ export function commit(change: Partial<Scenario>): void {
   recordNow(apply(change)());
 }
 
-export function setParam(path: Path, value: Json | undefined): void {
-  adjust({ params: withValue(session().scenario.params, path, value) });
-}
+const edits = editsOf({ present: () => session().scenario, adjust, commit });
 
-/** For an edit that touches several parameters at once. */
-export function editParams(edit: (params: Params) => Params): void {
-  commit({ params: edit(session().scenario.params) });
-}
+export const { setParam, editParams } = edits;
 
-/** One of many changes in a gesture that moves several parameters. If `edit` returns undefined, nothing changes. */
-export function adjustParams(edit: (params: Params) => Params | undefined): void {
-  const params = edit(session().scenario.params);
-  if (params && !sameJson(params, session().scenario.params)) adjust({ params });
-}
-
-export function zoomPanel(index: number, zoom: PanelZoom): void {
-  adjust({ zoom: withZoom(session().scenario.zoom, index, zoom) });
-}
+/** What the sliders and charts inside change: the session's scenario, unless the page keeps several of its own. */
+export const ScenarioEdits = createContext(edits);
 
 export function openFigure(figure: string): void {
   const { model, scenario, pristine, setAside } = session();

@@ -1,14 +1,21 @@
 import { useEffect, useState } from 'react';
 
-/** A ref for an element, and whether any of it is on the screen. */
-export function useInView(): [(element: Element | null) => void, boolean] {
+/** A ref for an element, and whether any of it is on the screen, or within `rootMargin` of it. */
+export function useInView(rootMargin = '0px'): [(element: Element | null) => void, boolean] {
   const [element, setElement] = useState<Element | null>(null);
   const [inView, setInView] = useState(false);
   useEffect(() => {
     if (!element) return;
-    const observer = new IntersectionObserver((entries) => setInView(entries[entries.length - 1].isIntersecting));
+    const observer = new IntersectionObserver((entries) => setInView(entries[entries.length - 1].isIntersecting), {
+      rootMargin,
+    });
     observer.observe(element);
     return () => observer.disconnect();
-  }, [element]);
+  }, [element, rootMargin]);
   return [setElement, inView];
+}
+
+/** As `useInView`, with half a screen to spare above and below. */
+export function useNear(): ReturnType<typeof useInView> {
+  return useInView('50% 0px');
 }

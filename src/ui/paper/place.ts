@@ -1,0 +1,62 @@
+import { useEffect } from 'react';
+import { flush, writeAddress } from '../state/history';
+import type { OpenPaper } from './store';
+
+// The reader's place on the page. Sections and items have their anchors as ids.
+
+const REST_MS = 200;
+/** An item whose top is within this many pixels of the window's top is the one being read. */
+const READ_WITHIN = 120;
+const GESTURES = ['wheel', 'touchstart', 'pointerdown', 'keydown'];
+
+/** The place last gone to. It is held in view until the reader acts, while the formulas above it take their size. */
+let held: HTMLElement | null = null;
+
+export function goTo(anchor: string | undefined): void {
+  held?.removeAttribute('data-sought');
+  held = anchor ? document.getElementById(anchor) : null;
+  held?.setAttribute('data-sought', '');
+  if (held) held.scrollIntoView();
+  else scrollTo(0, 0);
+}
+
+function placeInView(): string | undefined {
+  const places = [...document.querySelectorAll('[data-place]')];
+  return places.findLast((place) => place.getBoundingClientRect().top < READ_WITHIN)?.id;
+}
+
+/** Keeps the reader's place in the address, so that a reload, a link and the back button return to it. */
+export function usePlace({ store, link }: OpenPaper): void {
+  useEffect(() => {
+    const listening = new AbortController();
+    const options = { signal: listening.signal, passive: true, capture: true };
+    const release = (): void => {
+      held?.removeAttribute('data-sought');
+      held = null;
+    };
+    for (const gesture of GESTURES) addEventListener(gesture, release, options);
+    let timer: number | undefined;
+    const note = (): void => {
+      const at = held?.id ?? placeInView();
+      if (at === store.getState().at) return;
+      flush();
+      store.setState({ at });
+      writeAddress(link(), true);
+    };
+    const onScroll = (): void => {
+      // The scrollbar and the browser's search move the page without any gesture.
+      const { top = 0, bottom = 0 } = held?.getBoundingClientRect() ?? {};
+      if (held && document.querySelector('main[aria-busy=false]') && (bottom < 0 || top > innerHeight)) release();
+      clearTimeout(timer);
+      timer = window.setTimeout(note, REST_MS);
+    };
+    addEventListener('scroll', onScroll, options);
+    const resizes = new ResizeObserver(() => held?.scrollIntoView());
+    resizes.observe(document.body);
+    return () => {
+      listening.abort();
+      resizes.disconnect();
+      clearTimeout(timer);
+    };
+  }, [store, link]);
+}
