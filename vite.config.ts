@@ -8,7 +8,7 @@ import { earlyStart } from './scripts/build/early-start.ts';
 const offline = VitePWA({
   injectRegister: false,
   workbox: {
-    globPatterns: ['**/*.{js,css,html,svg,woff2}'],
+    globPatterns: ['**/*.{js,css,html,svg,webp,woff2}'],
     // Only users' own names need these, and offline the system's fonts stand in.
     globIgnores: ['**/*-{cyrillic,vietnamese}-*', '**/*-ext-wght-*'],
     // The folder's other pages are not the app's to answer for.

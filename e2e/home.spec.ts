@@ -1,4 +1,20 @@
+import { papers } from '#papers/registry';
 import { expect, expectAccessible, open, test } from './support';
+
+test('the first screen has the search, and the five papers with a figure each', async ({ page }) => {
+  const asked = [];
+  page.on('request', (request) => asked.push(request.url()));
+  await open(page);
+  await expect(page.getByRole('combobox')).toBeInViewport({ ratio: 1 });
+  for (const { title } of papers) {
+    const card = page.locator('.card', { hasText: title });
+    await expect(card).toBeInViewport({ ratio: 1 });
+    await expect.poll(() => card.locator('img').evaluate((image) => image.naturalWidth)).toBeGreaterThan(0);
+  }
+  expect(asked.filter((url) => /plotly|worker/.test(url))).toEqual([]);
+  await page.getByRole('link', { name: 'Course', exact: true }).click();
+  await expect(page.getByRole('link', { name: /M\/M\/c/ })).toBeInViewport();
+});
 
 test('the home page has a queue that moves, and its search opens the best match', async ({ page }) => {
   await open(page);

@@ -12,7 +12,7 @@ export async function settled(page: Page): Promise<void> {
   await page.waitForSelector('main[aria-busy=false]', { timeout: 300_000 });
 }
 
-export async function withApp<T>(use: (open: Open) => Promise<T>): Promise<T> {
+export async function withApp<T>(use: (open: Open) => Promise<T>, deviceScaleFactor = 1): Promise<T> {
   const server = createServer(sirv('dist/app'));
   await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
   const browser = await chromium.launch(launchOptions());
@@ -20,6 +20,7 @@ export async function withApp<T>(use: (open: Open) => Promise<T>): Promise<T> {
     return await use(async (link, prepare) => {
       const page = await browser.newPage({
         viewport: { width: 1366, height: 768 },
+        deviceScaleFactor,
         serviceWorkers: 'block',
         bypassCSP: true,
       });

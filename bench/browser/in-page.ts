@@ -33,10 +33,22 @@ async function timed(step: number, change: () => Promise<unknown>): Promise<Late
 /** A script that gives a page `timeChange`. */
 export const TIMER = `globalThis.timeChange = ${timed}`;
 
-/** Drags the first slider that the figure uses. Each step is timed until all panels show it, and its charts are kept. */
-export async function timedDrag(steps: number): Promise<{ latencies: Latency[]; charts: string; redraws: number }> {
-  const slider = document.querySelector('.control:not(.unused, .figure-options *) > .slider input') as HTMLInputElement;
-  const panels = document.querySelector('.panels') as HTMLElement;
+interface Dragged {
+  steps: number;
+  /** Selects the part of the page that has the slider and the panels. */
+  within?: string;
+  /** Selects the slider's control. By default, the first that the figure uses. */
+  control?: string;
+}
+
+/** Drags a slider. Each step is timed until all panels show it, and its charts are kept. */
+export async function timedDrag({
+  steps,
+  within = 'main',
+  control = '.control:not(.unused, .figure-options *)',
+}: Dragged): Promise<{ latencies: Latency[]; charts: string; redraws: number }> {
+  const slider = document.querySelector(`${within} ${control} > .slider input`) as HTMLInputElement;
+  const panels = document.querySelector(`${within} .panels`) as HTMLElement;
   const setValue = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value')?.set as (value: string) => void;
   const [start, stops] = [slider.valueAsNumber, Number(slider.max) + 1];
   const move = (step: number): Promise<void> =>

@@ -50,7 +50,7 @@ async function timeFigure(page: Page, barePage: Page, model: string, figure: str
   // This drag warms the code. Another seed then keeps its pictures from coming out of the cache.
   const longTasks = await page.evaluate(drag, WARM_UP_STEPS);
   await show(2);
-  const { latencies, charts, redraws } = await page.evaluate(timedDrag, TIMED_STEPS);
+  const { latencies, charts, redraws } = await page.evaluate(timedDrag, { steps: TIMED_STEPS });
   await settled(page);
   const bare = medians(await barePage.evaluate(bareDrag, charts));
   return [{ what: `${model} ${figure}`, app: medians(latencies), bare, redrawn: redraws > TIMED_STEPS / 2, longTasks }];

@@ -4,6 +4,7 @@ import type { StartPlan } from '../../src/ui/early-start';
 
 /** What every model's page loads. A browser fetches six files at a time, so the first to run and the largest lead. */
 const MODEL_PAGE = ['/src/ui/main.tsx', '/src/ui/charts/plotly.ts', '/src/ui/model/ModelRoute.tsx'];
+const PAPER_PAGE = '/src/ui/paper/PaperRoute.tsx';
 const LESSON_PAGE = '/src/ui/lessons/LessonRoute.tsx';
 /** A model's folder is named by its id. */
 const MODEL = /\/src\/models\/(?:.*\/)?([^/]+)\/model\.ts$/;
@@ -20,9 +21,15 @@ function startPlan(bundle: Rolldown.OutputBundle): StartPlan {
     const id = MODEL.exec(source)?.[1];
     return id ? [[id, source]] : [];
   });
-  const pages = [['lesson', LESSON_PAGE], ...models].map(
-    ([page, source]) => [page, new Set([...MODEL_PAGE, source].flatMap(filesFor))] as const,
-  );
+  const sources: [page: string, sources: string[]][] = [
+    // A paper's page is read before any chart is near, so Plotly can wait.
+    ['paper', [MODEL_PAGE[0], PAPER_PAGE]],
+    ...[['lesson', LESSON_PAGE], ...models].map(([page, source]): [string, string[]] => [
+      page,
+      [...MODEL_PAGE, source],
+    ]),
+  ];
+  const pages = sources.map(([page, needed]) => [page, new Set(needed.flatMap(filesFor))] as const);
   const files = [...new Set(pages.flatMap(([, names]) => [...names]))];
   return {
     files,

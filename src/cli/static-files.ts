@@ -14,7 +14,12 @@ const TEXT_TYPES: Record<string, string> = {
   '.json': 'application/json',
   '.webmanifest': 'application/manifest+json',
 };
-const BINARY_TYPES: Record<string, string> = { '.woff2': 'font/woff2', '.png': 'image/png', '.pdf': 'application/pdf' };
+const BINARY_TYPES: Record<string, string> = {
+  '.woff2': 'font/woff2',
+  '.png': 'image/png',
+  '.webp': 'image/webp',
+  '.pdf': 'application/pdf',
+};
 
 /** The paths of the files under a folder, as addresses spell them. Hidden files and links are left out. */
 function listFiles(folder: string, under = ''): string[] {

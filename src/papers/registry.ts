@@ -12,8 +12,8 @@ export interface PaperCard {
   question: string;
   /** The models that implement it. */
   models: string[];
-  /** The figure on its card: a panel of a model's figure. */
-  cover: { model: string; figure: string; label: string; panel?: number };
+  /** The figure whose first panel is on its card, with what that shows in a word or two. */
+  cover: { model: string; figure: string; label: string; shows: string };
   load(): Promise<{ paper: Paper }>;
 }
 
@@ -26,7 +26,7 @@ export const papers: PaperCard[] = [
     details: 'University of Tsukuba',
     question: 'How many threads should a server run?',
     models: ['limited-sharing'],
-    cover: { model: 'limited-sharing', figure: 'fig4', label: 'Fig. 4' },
+    cover: { model: 'limited-sharing', figure: 'fig4', label: 'Fig. 4', shows: 'Response-time tails' },
     load: () => import('./makimoto/paper'),
   },
   {
@@ -37,7 +37,7 @@ export const papers: PaperCard[] = [
     details: 'Department of Communications, University of Siegen',
     question: 'How often should one processor hand its events to another?',
     models: ['clocked-transfer'],
-    cover: { model: 'clocked-transfer', figure: 'fig5', label: 'Fig. 5' },
+    cover: { model: 'clocked-transfer', figure: 'fig5', label: 'Fig. 5', shows: 'The best clock period' },
     load: () => import('./tran-gia-jans/paper'),
   },
   {
@@ -48,7 +48,7 @@ export const papers: PaperCard[] = [
     details: 'Computer Networks and ISDN Systems 20 (1990), 209–215',
     question: 'How much faster are two processors that roll each other back?',
     models: ['time-warp', 'parallel-queues', 'contention'],
-    cover: { model: 'time-warp', figure: 'fig3', label: 'Fig. 3' },
+    cover: { model: 'time-warp', figure: 'fig3', label: 'Fig. 3', shows: 'Speedup' },
     load: () => import('./kleinrock/paper'),
   },
   {
@@ -59,7 +59,7 @@ export const papers: PaperCard[] = [
     details: 'Department of Electrical Engineering, National Taiwan University',
     question: 'What does it cost to serve tasks as a batch, and then one by one?',
     models: ['two-phase'],
-    cover: { model: 'two-phase', figure: 'fig2', label: 'Fig. 2' },
+    cover: { model: 'two-phase', figure: 'fig2', label: 'Fig. 2', shows: 'The Markov chain' },
     load: () => import('./liu-wang/paper'),
   },
   {
@@ -70,7 +70,7 @@ export const papers: PaperCard[] = [
     details: 'Devanga Arts College, VOC College of Arts and Science, and Cardamom Planters’ Association College',
     question: 'Which mix of jobs should share a computer’s memory?',
     models: ['closed-network', 'open-network'],
-    cover: { model: 'closed-network', figure: 'fig3', label: 'Fig. 3' },
+    cover: { model: 'closed-network', figure: 'fig3', label: 'Fig. 3', shows: 'States of two jobs' },
     load: () => import('./hemalatha/paper'),
   },
 ];

@@ -18,7 +18,7 @@ function Scene({ line: { arrived, served } }: { line: Line }): ReactElement {
   // The last departure and the next arrival are drawn transparent, so that they can glide out and in.
   const ids = Array.from({ length: Math.min(arrived - served, MAX_DRAWN_WAITING + 1) + 2 }, (_, i) => served - 1 + i);
   return (
-    <svg viewBox="0 0 400 62" role="img" aria-label="Customers arrive at random, and wait in line for one server.">
+    <svg viewBox="0 0 400 62" role="img" aria-label="Customers arrive in a Poisson process, and queue for one server.">
       <path className="walls" d="M30 16h278v30H30M308 31h10M358 31h32m-6-5 6 5-6 5M2 31h20m-6-5 6 5-6 5" />
       <circle className={`server${arrived > served ? ' busy' : ''}`} cx={338} cy={31} r={20} />
       {ids.map((id, i) => {
@@ -48,13 +48,13 @@ function Curve({ load }: { load: number }): ReactElement {
       className="knee"
       viewBox="0 0 164 100"
       role="img"
-      aria-label="The mean wait against the load: flat at first, and then steep."
+      aria-label="Mean time in queue against utilization: flat at first, and then steep."
     >
       <path className="walls" d="M8 4v80h150" />
       <path className="curve" d={CURVE} />
       <circle cx={x} cy={y} r={4.5} />
       <text x={14} y={13}>
-        mean wait
+        time in queue
       </text>
       <text x={5} y={98}>
         idle
@@ -84,7 +84,7 @@ export function LiveQueue(): ReactElement {
       <div>
         <label>
           <span>
-            The server is busy <strong>{percent}%</strong> of the time.
+            Utilization: the server is busy <strong>{percent}%</strong> of the time.
           </span>
           <input
             type="range"
@@ -96,7 +96,8 @@ export function LiveQueue(): ReactElement {
           />
         </label>
         <p>
-          The mean wait is <strong data-value={meanWait(load)}>{brief(meanWait(load), 2)}×</strong> the mean service.
+          The mean time in queue is <strong data-value={meanWait(load)}>{brief(meanWait(load), 2)}×</strong> the mean
+          service time.
         </p>
         <div className="buttons">
           <button

@@ -15,10 +15,16 @@ export function SiteHeader(): ReactElement {
       </a>
       <nav aria-label="Site">
         <a href="#/" className="wide-only">
-          Models
+          Papers
+        </a>
+        <a href="#/?at=course" className="wide-only">
+          Course
         </a>
         <a href="#/lessons">Lessons</a>
-        <a href="#/fit">Fit your data</a>
+        <a href="#/fit">
+          Fit<span className="wide-only"> your</span> data
+        </a>
+        <a href="#/glossary">Glossary</a>
       </nav>
       <button
         type="button"
