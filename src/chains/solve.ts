@@ -38,7 +38,7 @@ export interface SolvedChain extends Reading {
   fromEachState(query: Query): (number | null)[] | null;
 }
 
-const MAX_STARTS = 60;
+const MAX_STARTS = 80;
 
 /** Only the last chain is kept, as one may fill most of the memory. */
 let kept: { key: string; solver: Solver; asked?: { key: string; answers: Answer[] } } | undefined;

@@ -78,3 +78,23 @@ export function classesOf(chain: SparseChain, ends?: Uint8Array): Classes {
 export function membersOf({ members, firstMember }: Classes, index: number): Int32Array {
   return members.subarray(firstMember[index], firstMember[index + 1]);
 }
+
+/** The period of a closed class in discrete time. Each transition closes a cycle against the breadth-first depths. */
+export function periodOf({ size, firstMove, targets }: SparseChain, classes: Classes, index: number): number {
+  const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
+  const depth = new Int32Array(size);
+  const queue = [membersOf(classes, index)[0]];
+  depth[queue[0]] = 1;
+  let period = 0;
+  for (const state of queue) {
+    for (let k = firstMove[state]; k < firstMove[state + 1]; k++) {
+      if (depth[targets[k]] === 0) {
+        depth[targets[k]] = depth[state] + 1;
+        queue.push(targets[k]);
+      }
+      period = gcd(period, depth[state] + 1 - depth[targets[k]]);
+    }
+    if (period === 1) break;
+  }
+  return period || 1;
+}

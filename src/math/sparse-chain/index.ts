@@ -1,5 +1,5 @@
 export { ChainWriter, longer, type Progress, residualOf, rewritten, type SparseChain } from './chain';
-export { classesOf, membersOf } from './classes';
+export { classesOf, membersOf, periodOf } from './classes';
 export { Evolution, TooManyJumps } from './evolution';
 export { exploreChain } from './explore';
 export { type LongRun, longRun, passage } from './long-run';

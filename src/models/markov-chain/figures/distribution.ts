@@ -11,7 +11,7 @@ import {
 } from '#framework';
 import { sum, wholeNumbers } from '#math/grid';
 import type { ChainParams, MatrixChain } from '../parameters';
-import { cutNote, distinctNames, percent } from './naming';
+import { distinctNames, percent, truncationNote } from './naming';
 import { choiceAmong, chosen, EVERYTHING } from './options';
 
 const MAX_NAMED_BARS = 24;
@@ -92,7 +92,7 @@ export const distribution: Figure<ChainParams> = {
         !boolean && mean !== null && `The mean of ${name} is ${brief(mean)}.`,
         rest > 0 && `It is off the chart for ${percent(rest)} of the time.`,
         shown.length <= last - first && `Only ${MAX_POINTS} of its values are drawn, evenly spread.`,
-        cutNote(longRun.cutAt),
+        truncationNote(longRun.cutAt),
       ),
     };
   },

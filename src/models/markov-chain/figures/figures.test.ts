@@ -128,5 +128,5 @@ test('a fair gambler has a distribution but no mean, and the working says why hi
   expect(panels[0].series[0].y[0]).toBe(1);
   expect(note).not.toContain('The mean');
   expect(workingOf(params)).toContain('comes back for certain');
-  expect(workingOf(params)).not.toContain('unless its goal');
+  expect(workingOf(params)).not.toContain('unless the target');
 });

@@ -22,7 +22,7 @@ export function percent(share: number): string {
   return share > 0.9995 ? 'over 99.9%' : share < 0.001 ? 'under 0.1%' : `${brief(100 * share, 3)}%`;
 }
 
-export function cutNote(cutAt: { name: string; at: number }[] | undefined): string | undefined {
+export function truncationNote(cutAt: { name: string; at: number }[] | undefined): string | undefined {
   const places = cutAt?.map(({ name, at }) => `${name} = ${at}`).join(' and ');
   return (
     places &&

@@ -1,57 +1,66 @@
 import { readChain, solveChain } from '#chains';
 import { unlessRefused, type Work, type WorkingStep } from '#framework';
 import { Sheet } from '#framework/working';
-import { cutNote, stateName } from '../figures/naming';
+import { stateName, truncationNote } from '../figures/naming';
 import type { ChainParams } from '../parameters';
 import { instability } from '../validation';
 import { writeBalance } from './balance';
+import { regimeOf, writeClasses } from './classes';
 import type { Context } from './context';
+import { writeAbsorption } from './fundamental';
 import { writeBlocks, writeRateMatrix } from './levels';
 import { listingOf } from './listing';
+import { writeMatrix } from './matrix';
 import { writeMeans } from './means';
 import { writeQuestion } from './questions';
-import { writeClasses, writeMatrix } from './structure';
 
 const MAX_QUESTIONS_WORKED = 12;
 
 export function working(params: ChainParams, work: Work): WorkingStep[] {
   const { system, questions } = readChain(params);
   const solved = solveChain(params, work);
-  const sheet = new Sheet();
-  const ofMatrix = params.chain.kind !== 'rules';
-  const context: Context = { sheet, system, solved, ofMatrix, nameOf: (state) => stateName(params, system, state) };
-
-  sheet.step('The states');
-  sheet.plain(`The chain starts at ${context.nameOf(system.start)}.`);
   const finite = solved.space();
   const qbd = finite ? null : solved.qbd();
   const longRun = qbd && !qbd.stable ? null : unlessRefused(() => solved.longRun());
   const space = finite ?? (longRun?.kind === 'truncated' ? longRun.space : null);
-  const listing = space ? listingOf(space, ofMatrix) : undefined;
+  const listing = space ? listingOf(space, params.chain.kind !== 'rules') : undefined;
+  const sheet = new Sheet();
+  const regime = regimeOf(system, longRun);
+  const context: Context = { sheet, system, solved, regime, nameOf: (state) => stateName(params, system, state) };
+
+  sheet.step(listing ? `The states and the ${system.discrete ? 'transition matrix' : 'generator'}` : 'The states');
+  sheet.plain(`The chain starts at ${context.nameOf(system.start)}.`);
   if (finite) {
-    sheet.say('From there it can reach $N$ states.');
-    sheet.given('N', finite.size, { measure: 'states' });
+    sheet.say('Its state space $S$ holds the states that can be reached from there.');
+    sheet.given('|S|', finite.size, { measure: 'states' });
   } else {
-    sheet.plain(`From there it can reach states without end. ${cutNote(longRun?.cutAt) ?? ''}`.trim());
+    sheet.plain(`From there it can reach infinitely many states. ${truncationNote(longRun?.cutAt) ?? ''}`.trim());
   }
   const unstable = !qbd && instability(params);
   if (unstable) sheet.plain(unstable);
   if (listing) writeMatrix(context, listing);
 
   if (qbd && !listing) writeBlocks(context, qbd);
+  if (finite && longRun && listing) writeClasses(context, listing, longRun);
+
+  // With no stationary distribution and no answers either, the solver's refusal says why.
+  const answers = longRun || qbd || unstable ? unlessRefused(() => solved.answers()) : solved.answers();
+  const writeQuestions = (): void => {
+    for (const [index, answer] of (answers ?? []).slice(0, MAX_QUESTIONS_WORKED).entries()) {
+      const question = questions[index];
+      const basis = question.query && solved.bases()[question.reads[0]];
+      writeQuestion(context, { question, index, answer, basis }, longRun, listing);
+    }
+  };
+  // Questions that do not need π are not kept waiting for it.
+  const needsPi = questions.some((question) => question.longRun);
+  if (!needsPi) writeQuestions();
   if (qbd && longRun?.R) writeRateMatrix(context, qbd, longRun, longRun.R);
   if (longRun && listing) {
-    if (finite) writeClasses(context, longRun);
+    if (regime === 'reducible') writeAbsorption(context, listing, longRun);
     writeBalance(context, listing, longRun);
   }
   if (longRun) writeMeans(context, longRun, listing);
-
-  // With no long run and no answers either, the solver's refusal says why.
-  const answers = longRun || qbd || unstable ? unlessRefused(() => solved.answers()) : solved.answers();
-  for (const [index, answer] of (answers ?? []).slice(0, MAX_QUESTIONS_WORKED).entries()) {
-    const question = questions[index];
-    const basis = question.query && solved.bases()[question.reads[0]];
-    writeQuestion(context, { question, index, answer, basis }, longRun, listing);
-  }
+  if (needsPi) writeQuestions();
   return sheet.steps;
 }

@@ -1,4 +1,5 @@
 import type { StateSpace } from '#chains';
+import { sum } from '#math/grid';
 import { compareStates } from '../figures/window';
 
 /** Up to here the states are put in order of their values. More stay in the order in which they were found. */
@@ -52,4 +53,16 @@ export function listingOf(space: StateSpace, ofMatrix: boolean): Listing {
 
 export function without(rates: Map<number, number>, state: number): [number, number][] {
   return [...rates].filter(([other]) => other !== state);
+}
+
+/** The total rate, or probability, of moving to another state. */
+export function exitRate({ outOf }: Listing, state: number): number {
+  return sum(without(outOf(state), state).map(([, rate]) => rate));
+}
+
+/** An entry of the transition matrix P, or of the generator Q. */
+export function entryOf(listing: Listing, discrete: boolean, from: number, to: number): number {
+  const entry = listing.outOf(from).get(to);
+  if (from !== to) return entry ?? 0;
+  return discrete ? (entry ?? Number(exitRate(listing, from) === 0)) : 0 - exitRate(listing, from);
 }

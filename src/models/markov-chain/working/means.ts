@@ -1,7 +1,7 @@
 import type { ChainLongRun, Quantity } from '#chains';
 import { type Path, unlessRefused } from '#framework';
 import { calc, named, sumOf } from '#framework/working';
-import type { Context } from './context';
+import { type Context, hasSteadyState } from './context';
 import type { Listing } from './listing';
 
 /** A longer sum is not written out: only its value is shown. */
@@ -13,7 +13,7 @@ interface About {
   tag: string;
 }
 
-/** A long-run mean, as its sum over the states where there is a list of them. */
+/** A mean under π, as its sum over the states where there is a list of them. */
 export function writeMean(
   { sheet }: Context,
   longRun: ChainLongRun,
@@ -39,9 +39,9 @@ export function writeMean(
 export function writeMeans(context: Context, longRun: ChainLongRun, listing: Listing | undefined): void {
   const { sheet, system } = context;
   sheet.step(
-    'Long-run means',
-    'The probability of a set $A$ of states is the sum of their shares. The mean of a reward or a variable weighs its ' +
-      'value $r_i$ in each state by that state’s share.',
+    hasSteadyState(context) ? 'Steady-state means' : 'Long-run averages',
+    'The probability of a set $A$ of states is the sum of their $\\pi_i$. The mean of a reward or a variable weights its ' +
+      'value $r_i$ in each state by $\\pi_i$.',
   );
   const groups = {
     rewards: system.rewards.map(({ name, rate }) => ({ quantity: rate, tag: `Reward “${name}”` })),

@@ -1,12 +1,9 @@
 import type { Basis, ChainLongRun, Query, Question } from '#chains';
-import { unlessRefused } from '#framework';
-import { abridgedTable, calc, named, sumOf, texNumber } from '#framework/working';
-import { sum } from '#math/grid';
-import type { Context } from './context';
-import { type Listing, without } from './listing';
+import { texNumber } from '#framework/working';
+import { type Context, hasSteadyState } from './context';
+import { hasFirstStep, writeFirstStep } from './first-step';
+import type { Listing } from './listing';
 import { writeMean } from './means';
-
-type Reaching = Extract<Query, { kind: 'until' | 'rewardUntil' }>;
 
 const BASES: Record<Basis, string> = {
   bounded:
@@ -16,11 +13,11 @@ const BASES: Record<Basis, string> = {
   returns:
     'Spot checks far out show that the chain always comes back. So it was reflected at a truncation, and the answer no longer depends on where that is.',
   escapes:
-    'Spot checks far out show that the chain can drift away for ever, and that nothing there turns it back. The paths that do so never reach the goal.',
+    'Spot checks far out show that the chain can drift away for ever, and that nothing there turns it back. The paths that do so never reach the target.',
   unreachable:
-    'The paths that cross the truncation cannot come back to the goal, and spot checks further out do not find it either.',
+    'The paths that cross the truncation cannot come back to the target, and spot checks further out do not find it either.',
   noDrift:
-    'Spot checks far out show no drift. So the chain comes back for certain, but its mean total until then is infinite.',
+    'Spot checks far out show no drift. So the chain comes back for certain, but the mean time or reward until then is infinite.',
 };
 
 function isNear(value: number, answer: number): boolean {
@@ -29,8 +26,8 @@ function isNear(value: number, answer: number): boolean {
 
 function distributionAt(discrete: boolean): string {
   return discrete
-    ? 'After $n$ steps the states have the probabilities $p(n) = p(0)\\, P^n$.'
-    : 'At time $t$ the states have the probabilities $p(t) = p(0)\\, e^{Qt}$.';
+    ? 'By the Chapman–Kolmogorov equations, the distribution after $n$ steps is $p(n) = p(0)\\, P^n$.'
+    : 'The transient distribution at time $t$ solves Kolmogorov’s forward equations, and is $p(t) = p(0)\\, e^{Qt}$.';
 }
 
 /** How a question is answered where no equations are listed: in words, and by what formula. */
@@ -38,12 +35,12 @@ function methodOf(query: Query | undefined, discrete: boolean): { words: string;
   switch (query?.kind) {
     case 'instant':
       return {
-        words: `${distributionAt(discrete)} They weigh each state’s value $r_i$, which for a probability is 1 or 0.`,
+        words: `${distributionAt(discrete)} It weights each state’s value $r_i$. For a probability, $r_i$ is 1 where the condition holds and 0 elsewhere.`,
         formula: `\\sum_i p_i(${texNumber(query.time)})\\, r_i`,
       };
     case 'cumulative':
       return {
-        words: `${distributionAt(discrete)} The mean reward is added up from the start.`,
+        words: `${distributionAt(discrete)} The mean reward is accumulated from the start.`,
         formula: discrete
           ? `\\sum_{n < ${texNumber(query.time)}} \\sum_i p_i(n)\\, r_i`
           : `\\int_0^{${texNumber(query.time)}} \\sum_i p_i(t)\\, r_i\\, dt`,
@@ -51,60 +48,18 @@ function methodOf(query: Query | undefined, discrete: boolean): { words: string;
     case 'until':
       return {
         words:
-          'Stop the chain as soon as the outcome is decided, and add up the probabilities of the states that decide it this way.',
-      };
-    case 'rewardUntil':
-      return {
-        words: 'Stop the chain at the goal. Weigh each state’s reward by the mean time spent there until then.',
+          'Make every state that decides the outcome absorbing, for the times that the question covers. Then sum the probabilities of the states in which the answer is yes.',
       };
     case 'longRun':
-      return { words: 'Weigh each state’s value $r_i$ by its long-run probability.', formula: '\\sum_i \\pi_i\\, r_i' };
+      return {
+        words: 'Weight each state’s value $r_i$ by its stationary probability.',
+        formula: '\\sum_i \\pi_i\\, r_i',
+      };
     case 'next':
-      return { words: 'Add up the probabilities of the first moves that lead there.' };
+      return { words: 'Sum the probabilities of the first transitions that lead to the target.' };
     default:
       return { words: 'Work out each value that the question names, and put them into its formula.' };
   }
-}
-
-/** Writes the first-step equations. Returns false if the question has none, or the chain is too large to list. */
-function writeFirstStep(context: Context, listing: Listing, query: Reaching, measure: string): boolean {
-  const { sheet, system, solved, nameOf } = context;
-  const reward = query.kind === 'rewardUntil';
-  if (!reward && (query.negated || query.from > 0 || query.to < Infinity)) return false;
-  const values = unlessRefused(() => solved.fromEachState(query));
-  if (!values) return false;
-  const { space, at, numberOf, outOf } = listing;
-  const [x, q] = [reward ? 'm' : 'h', system.discrete ? 'p' : 'q'];
-  sheet.say(
-    reward
-      ? 'Let $m_i$ be the mean total from state $i$, which earns $r_i$ for each unit of time. It is 0 at the goal. Elsewhere, look at the first move away.'
-      : 'Let $h_i$ be the probability from state $i$. It is 1 at the goal, and 0 where the goal is out of reach or barred. Elsewhere, look at the first move away.',
-  );
-  sheet.tex(`${x}_i \\sum_{j \\ne i} ${q}_{ij} = ${reward ? 'r_i + ' : ''}\\sum_{j \\ne i} ${q}_{ij}\\, ${x}_j`);
-  sheet.show(
-    abridgedTable(['i', 'From state', reward ? 'Mean total' : 'Probability'], listing.size, (position) => [
-      numberOf(at(position)),
-      nameOf(space.stateAt(at(position))),
-      values[at(position)] ?? '∞',
-    ]),
-  );
-  const [start, moves] = [numberOf(0), without(outOf(0), 0)];
-  if (!values[0] || query.target.at(system.start)) {
-    sheet.given(`${x}_{${start}}`, values[0] ?? 0, { measure });
-    return true;
-  }
-  const rate = (value: number) => named(`${q}_{${start},j}`, value);
-  const onward = sumOf(
-    `_{j \\ne ${start}}`,
-    moves.map(([to, value]) => calc`${rate(value)} * ${named(`${x}_j`, values[to] ?? 0)}`),
-  );
-  const leaving = named(`\\sum_{j \\ne ${start}} ${q}_{${start},j}`, sum(moves.map(([, value]) => value)));
-  const earned = reward && named(`r_{${start}}`, query.quantity.at(system.start));
-  sheet.let(`${x}_{${start}}`, earned ? calc`(${earned} + ${onward}) / ${leaving}` : calc`${onward} / ${leaving}`, {
-    measure,
-    tag: 'From the start',
-  });
-  return true;
 }
 
 export interface Asked {
@@ -128,7 +83,9 @@ export function writeQuestion(
   sheet.plain(text);
   if (basis) sheet.say(BASES[basis]);
   if (answer === null) {
-    const uncertain = basis !== 'noDrift' && ' A mean total is infinite unless its goal is reached for certain.';
+    const uncertain =
+      basis !== 'noDrift' &&
+      ' A mean first-passage time, or a mean reward until a target, is infinite unless the target is reached with probability 1.';
     sheet.say(`It has no finite answer.${uncertain || ''}`);
     return;
   }
@@ -139,12 +96,14 @@ export function writeQuestion(
       longRun,
       listing,
       { quantity: query.quantity, probability },
-      { measure, tag: 'In the long run' },
+      { measure, tag: hasSteadyState(context) ? 'In steady state' : 'Long-run average' },
     );
     return;
   }
-  const reaching = query?.kind === 'until' || query?.kind === 'rewardUntil';
-  if (reaching && listing && writeFirstStep(context, listing, query, measure)) return;
+  if (hasFirstStep(query)) {
+    writeFirstStep(context, listing, query, { index, answer });
+    return;
+  }
   const { words, formula = '\\text{answer}' } = methodOf(query, system.discrete);
   sheet.say(words);
   sheet.given(formula, answer, { measure });
