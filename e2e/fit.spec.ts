@@ -71,7 +71,7 @@ test('a packed log of mixed rows fills both sides, and its busy hour needs more 
   await box(page, 'Arrivals over time').getByLabel('Fit').selectOption('busy-hour');
   await expect(box(page, 'Arrivals over time')).toContainText('60 arrivals, 1 per minute');
   expect(await measure(page, 'serversForTarget')).toBeGreaterThan(allDay);
-  await page.getByLabel('Target for the mean').fill('3 h');
+  await page.getByLabel('Target mean time in system').fill('3 h');
   expect(await measure(page, 'serversForTarget')).toBe(5);
   const mean = await measure(page, 'meanResponseTime');
 
@@ -82,14 +82,16 @@ test('a packed log of mixed rows fills both sides, and its busy hour needs more 
   expect(await measure(page, 'serversForTarget')).toBe(5);
 
   await test.step('a refused target leaves the one before in use', async () => {
-    await page.getByLabel('Target for the mean').selectText();
+    await page.getByLabel('Target mean time in system').selectText();
     await page.keyboard.type('10/h');
     await expect(box(page, 'Answer')).toContainText('not a rate. Write it as “4 h”. 10800 s is still in use.');
   });
   await test.step('a second log starts afresh, and Undo brings back the first', async () => {
     await drop(page, 'Service times', () => 'at,took (h)\n1710748800,0.0005\n1710748803,0.0015\n1710748820,0.001');
     await expect(box(page, 'Arrival times')).toContainText('3 arrivals in 20 s');
-    await expect(box(page, 'Answer')).toContainText(/then [\d.]+\ss\. The load is 0\.36\. The target is a tenth above/);
+    await expect(box(page, 'Answer')).toContainText(
+      /then [\d.]+\ss\. The utilization is 0\.36\. The target is 10% above/,
+    );
     await button(page, 'Undo').click();
     await expect(box(page, 'Arrivals over time')).toContainText('60 arrivals, 1 per minute');
     expect(await measure(page, 'meanResponseTime')).toBe(mean);
@@ -124,12 +126,12 @@ async function joinOnceUnitsAreKnown(page) {
     area.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
   });
   await drop(page, 'Service times', () => '100\n200\n900\n');
-  const question = page.getByRole('group', { name: 'To join the two' });
+  const question = page.getByRole('group', { name: 'To combine the two samples' });
   await expect(question).toBeVisible();
   await settled(page);
   await expect(box(page, 'Answer')).toHaveCount(0);
   await button(question, 'milliseconds').click();
-  await expect(box(page, 'Answer')).toContainText('The load is 0.2.');
+  await expect(box(page, 'Answer')).toContainText('The utilization is 0.2.');
   await box(page, 'Service times').getByLabel('Unit').selectOption('s');
   await expect(page.getByLabel('Answer in')).toHaveValue('servers');
   await page.getByLabel('Answer in').selectOption('threads');
@@ -151,7 +153,7 @@ async function stopAndStartAMillionRows(page) {
   await expect.poll(() => page.workers().length).toBe(0);
   await button(arrivals, 'Start again').click();
   await expect(arrivals).toContainText('1,000,000 arrivals');
-  await expect(arrivals).toContainText('Fitted with');
+  await expect(arrivals).toContainText('was fitted by');
 }
 
 // The three share a test, since loading the app and its charts costs more than any of them.

@@ -50,7 +50,7 @@ function withinTime<T>(compute: () => T): T {
     if (!(error instanceof TooManyJumps)) throw error;
     throw new Refusal(
       'too-large',
-      'The chain makes too many moves in that time to follow them all. Ask about an earlier time, or about the long run.',
+      'The chain makes too many transitions in that time to follow them all. Ask about an earlier time, or about the steady state.',
     );
   }
 }
@@ -77,7 +77,7 @@ function answerAll(solver: Solver, { queries }: Reading, work: Work): Answer[] {
     if (Number.isNaN(answer.value))
       throw new Refusal(
         'too-large',
-        'A mean time is beyond double precision: its target is reached too seldom. Make the chain less extreme.',
+        'A mean first-passage time is beyond double precision, because its target is reached too seldom. Make the chain less extreme.',
       );
     return answer;
   });

@@ -85,8 +85,8 @@ describe('a quasi-birth–death process', () => {
   test.each([
     [birthDeath(1), /same mean rate, 1\. With no drift .* unstable/],
     [birthDeath('3*0.1', 0.3), /same mean rate, 0\.3\. With no drift .* unstable/],
-    [birthDeath('(n>500 ? 2 : 0.5)'), /rate of 2 and falls at 1, so it can grow without end/],
-    ["[] true -> (n'=n+1);", /grow without end\. Add a command/],
+    [birthDeath('(n>500 ? 2 : 0.5)'), /rate of 2 and falls at 1, so it can grow without bound/],
+    ["[] true -> (n'=n+1);", /grow without bound, and the chain is unstable\. Add a command/],
   ])('is unstable by its drift: %s', (commands, reason) => {
     expect(instabilityOf(readChain(rules(queue(commands))))).toMatch(reason);
     expect(refusalOf(() => solved(queue(commands)).answers()).status).toBe('unstable');

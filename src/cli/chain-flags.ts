@@ -10,7 +10,7 @@ export const CHAIN_FLAGS: Command['flags'] = {
   ask: {
     type: 'string',
     multiple: true,
-    help: "A question to a chain, after any that it has: 'S=? [ n=0 ]'. It may be repeated.",
+    help: "Adds a question to a Markov chain, such as 'S=? [ n=0 ]'. It may be repeated.",
   },
   const: {
     type: 'string',

@@ -68,14 +68,14 @@ function numberFlag(value: Flags[string]): number | undefined {
 
 export const simulate: Command = {
   usage: 'LINK|FILE|- [--seed N]',
-  summary: 'Estimates the measures by simulation, with 95% intervals.',
+  summary: 'Estimates the measures by simulation, with 95% confidence intervals.',
   takesMore: true,
   flags: {
     ...CHAIN_FLAGS,
     seed: { type: 'string', help: "The seed. By default the scenario's own, or 1." },
     precision: {
       type: 'string',
-      help: `Stop once the main measure's half-width is under this share of it. By default ${DEFAULT_PRECISION}.`,
+      help: `Stop once the half-width of the main measure's confidence interval is below this fraction of its estimate. By default ${DEFAULT_PRECISION}.`,
     },
     events: { type: 'string', help: `Stop after this many events in any case. By default ${DEFAULT_EVENTS}.` },
   },

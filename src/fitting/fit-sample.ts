@@ -22,7 +22,7 @@ type Options = FitOptions & Pick<Comparison, 'unit' | 'timeline'>;
 
 const MAX_LAGS = 20;
 
-/** Fits service times, or the gaps between arrivals, and judges the fit. Some value must be above zero. */
+/** Fits service times, or interarrival times, and judges the fit. Some value must be above zero. */
 export function fitSample(values: Float64Array, side: Side, options: Options = {}, work: Work = UNWATCHED): Fit {
   const moments = momentsOf(values);
   const { mean, scv } = moments;

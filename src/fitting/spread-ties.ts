@@ -1,16 +1,19 @@
 import { seededRandom } from '#simulation/random';
 
 /**
- * The gaps as a finer clock might have seen them: each arrival moves to a random place within its tick, which is
- * taken to be the smallest gap above zero. The draws are seeded, so the result is always the same.
+ * The interarrival times as a finer clock might have seen them: each arrival moves to a random place within its
+ * tick, which is taken to be the smallest positive interarrival time. The draws are seeded, so the result is repeatable.
  */
-export function spreadTies(gaps: Float64Array): Float64Array {
-  const tick = gaps.reduce((least, gap) => (gap > 0 && gap < least ? gap : least), Number.POSITIVE_INFINITY);
+export function spreadTies(interarrivals: Float64Array): Float64Array {
+  const tick = interarrivals.reduce(
+    (least, interarrival) => (interarrival > 0 && interarrival < least ? interarrival : least),
+    Number.POSITIVE_INFINITY,
+  );
   const random = seededRandom(1);
-  const times = new Float64Array(gaps.length + 1);
-  gaps.forEach((gap, index) => {
-    times[index + 1] = times[index] + gap;
+  const times = new Float64Array(interarrivals.length + 1);
+  interarrivals.forEach((interarrival, index) => {
+    times[index + 1] = times[index] + interarrival;
   });
   const spread = times.map((time) => time + tick * random.uniform()).sort();
-  return gaps.map((_, index) => spread[index + 1] - spread[index]);
+  return interarrivals.map((_, index) => spread[index + 1] - spread[index]);
 }

@@ -41,7 +41,7 @@ export function autocorrelations(values: Float64Array, { mean, scv }: Moments, l
 }
 
 /** 99% of the correlations of `count` independent values stay within this. */
-export function chanceCorrelation(count: number): number {
+export function correlationBand(count: number): number {
   return 2.576 / Math.sqrt(count);
 }
 
@@ -54,13 +54,13 @@ export function inflationBy(correlations: number[]): number {
 export function blockMeans(values: Float64Array, count: number): number[] {
   const edge = (block: number): number => Math.round((block * values.length) / count);
   return Array.from({ length: count }, (_, block) => {
-    const stretch = values.subarray(edge(block), edge(block + 1));
-    return sum(stretch) / stretch.length;
+    const part = values.subarray(edge(block), edge(block + 1));
+    return sum(part) / part.length;
   });
 }
 
-export function quantileOf(sorted: Float64Array, share: number): number {
-  return sorted[Math.min(Math.floor(share * sorted.length), sorted.length - 1)];
+export function quantileOf(sorted: Float64Array, fraction: number): number {
+  return sorted[Math.min(Math.floor(fraction * sorted.length), sorted.length - 1)];
 }
 
 /** How many of the sorted values are at most `bound`. */

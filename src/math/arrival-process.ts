@@ -95,9 +95,10 @@ export function arrivalProcessFaults(process: ArrivalProcess): MatrixFault[] {
   }
   const recurrent = recurrentPhases(process);
   if (recurrent.length === 0) {
-    const message = 'D0 + D1 falls into groups of phases that never reach each other. Add a rate between them.';
+    const message =
+      'D0 + D1 is reducible: it has classes of phases that never reach each other. Add a rate between them.';
     return [{ at: ['D0'], message }];
   }
   if (recurrent.some((i) => sum(D1[i]) > 0)) return [];
-  return [{ at: ['D1'], message: 'The arrivals die out. Give D1 a positive rate in a phase that recurs.' }];
+  return [{ at: ['D1'], message: 'The arrivals die out. Give D1 a positive rate in a recurrent phase.' }];
 }

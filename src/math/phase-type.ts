@@ -86,6 +86,6 @@ export function phaseTypeFaults(distribution: PhaseType): MatrixFault[] {
   const ending = reachable(b.length, exits, (i, j) => S[j][i] > 0);
   const endless = b.findIndex((_, i) => !ending.includes(i));
   if (endless < 0) return [];
-  const message = `S never ends from phase ${endless + 1}. Make that row, or one that it leads to, sum to less than 0.`;
+  const message = `S never reaches absorption from phase ${endless + 1}. Make that row, or one that it leads to, sum to less than 0.`;
   return [{ at: ['S', endless], message }];
 }

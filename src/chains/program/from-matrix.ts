@@ -29,7 +29,10 @@ function requireSoundRow({ kind, matrix, names }: MatrixChain, i: number): void 
     throw new Fault(`${path}.${negative}`, `The row of ${state} holds ${brief(row[negative])}. Use 0 or more.`);
   const total = sum(row);
   if (kind === 'probabilities' && !(Math.abs(total - 1) < SUM_TOLERANCE)) {
-    throw new Fault(path, `The probabilities out of ${state} add up to ${brief(total, 7)}. Make them add up to 1.`);
+    throw new Fault(
+      path,
+      `The probabilities out of ${state} add up to ${brief(total, 7)}. Each row of a transition matrix must add up to 1.`,
+    );
   }
   if (kind === 'rates' && row[i] !== 0 && !(Math.abs(total) < SUM_TOLERANCE * -row[i])) {
     const diagonal = brief(-sum(row.filter((_, j) => j !== i)), 7);

@@ -55,7 +55,7 @@ function queryOf(program: Program, scope: Scope, written: WrittenQuery & { at: S
       operator: bound.operator,
       times: bound.times.map((time) => scope.fixed(time, 'double', 'A time')),
     },
-    conditions: written.operands.map((operand) => scope.typed(operand, 'bool', 'What is asked about')),
+    conditions: written.operands.map((operand) => scope.typed(operand, 'bool', 'The condition in a question')),
     at,
   };
 }
@@ -120,7 +120,7 @@ export function questionnaireOf(program: Program, written: WrittenQuestions, fau
     if (readBy(value, 'variable').length > 0) {
       const cure =
         value.type === 'bool'
-          ? 'S=? [ … ] for its long-run probability'
+          ? 'S=? [ … ] for its stationary probability'
           : 'a reward in the rules, and R=? [ S ] for its mean';
       throw new Fault(asked.at, `This depends on the state, so it is not yet a question. Write ${cure}.`);
     }

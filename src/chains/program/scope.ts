@@ -125,7 +125,7 @@ export class Scope {
         requireOperandCount(operator, written.operands.length, at);
         const operands = written.operands.map((operand) => this.resolve(operand, renaming));
         const typed = operands.map(({ type }, i) => ({ type, at: written.operands[i].at }));
-        if (operator === '?') requireType(typed[0].type, 'bool', 'What stands before ?', typed[0].at);
+        if (operator === '?') requireType(typed[0].type, 'bool', 'The condition before ?', typed[0].at);
         return applied(operator, operands, resultType(operator, operator === '?' ? typed.slice(1) : typed));
       }
       default: {
@@ -153,7 +153,11 @@ export class Scope {
     if (!meaning) throw new Fault(at, this.unknown(renamed ?? text));
     if ('expression' in meaning) return meaning.expression;
     if ('make' in meaning) return meaning.make();
-    if (this.expanding.has(meaning)) throw new Fault(at, `${quoted(text)} is defined by itself. Break the circle.`);
+    if (this.expanding.has(meaning))
+      throw new Fault(
+        at,
+        `${quoted(text)} is defined by itself, directly or through other names. Remove the circular reference.`,
+      );
     this.expanding.add(meaning);
     try {
       return this.resolve(meaning.written, renamed === undefined ? renaming : undefined);

@@ -25,7 +25,7 @@ const ROUNDING = ['floor', 'ceil', 'round'];
 export function resultType(operator: string, operands: Typed[]): ValueType {
   const alike = ['=', '!=', '?'].includes(operator);
   const logical = LOGICAL.includes(operator) || (alike && operands[0].type === 'bool');
-  const what = /^\w/.test(operator) ? `What ${operator} is given` : `What stands beside ${operator}`;
+  const what = /^\w/.test(operator) ? `An argument of ${operator}` : `An operand of ${operator}`;
   for (const { type, at } of operands)
     requireType(type, logical ? 'bool' : operator === 'mod' ? 'int' : 'double', what, at);
   if (logical || /^(<|>|=|!=)/.test(operator)) return 'bool';

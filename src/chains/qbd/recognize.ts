@@ -140,5 +140,5 @@ export function whyUnstable({ boundary, variable, rise, fall }: Qbd): string {
     fall > 0
       ? `Keep the rate of rising below ${brief(fall, 6)}, or make it fall faster.`
       : 'Add a command that lowers it, or give it a range.';
-  return `Once ${name} is large, it rises at a mean rate of ${brief(rise, 6)} and falls at ${brief(fall, 6)}, so it can grow without end. ${cure}`;
+  return `Once ${name} is large, it rises at a mean rate of ${brief(rise, 6)} and falls at ${brief(fall, 6)}, so it can grow without bound, and the chain is unstable. ${cure}`;
 }

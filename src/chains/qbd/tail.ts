@@ -78,7 +78,7 @@ export class Tail {
       if (level * workOfLevel > MAX_WORK || level * width > MAX_VALUE / 2) {
         throw new Refusal(
           'too-large',
-          `The sum of ${nameOf(quantity)} over the levels does not settle soon enough. Lower the load, or simplify it.`,
+          `The sum of ${nameOf(quantity)} over the levels does not settle soon enough. Lower the load, or simplify the expression.`,
         );
       }
       for (let phase = 0; phase < pi.length; phase++) {

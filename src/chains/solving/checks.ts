@@ -36,8 +36,8 @@ export function isPrecise({ now, large }: AnyStage, least: number): boolean {
 }
 
 export function unsettled({ space, truncations }: AnyStage, rest: string): Refusal {
-  const places = placesOf(namedTruncations(space, truncations));
-  return new Refusal('too-large', `The answers had not settled when the chain was truncated at ${places}. ${rest}`);
+  const limits = placesOf(namedTruncations(space, truncations));
+  return new Refusal('too-large', `The answers had not settled when the chain was truncated at ${limits}. ${rest}`);
 }
 
 /** The rays on which one variable goes far, each with its name and the probability at its edge. */

@@ -20,7 +20,7 @@ function requireSummable(stage: AnyStage): void {
     refuseRunaway(stage.space.system, ray, hasNoDrift);
     throw new NoSteadyState(
       'too-large',
-      `Far out, ${name} comes back so slowly that the chain may be unstable. Make it come back faster, or give it a range.`,
+      `Far from its start, ${name} drifts back so slowly that the chain may be unstable. Make it drift back faster, or give it a range.`,
     );
   }
 }

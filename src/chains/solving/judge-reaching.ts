@@ -132,7 +132,7 @@ export function judgeOfReaching(query: Until | RewardUntil): Judge<QueryAttempt>
       const lost = Math.min(sum(stage.now.boundary), 1);
       return unsettled(
         stage,
-        `It gets that far before the question is decided with probability ${brief(lost, 3)}, and what happens then cannot be told. Bound the time, or give the unbounded variables a range.`,
+        `With probability ${brief(lost, 3)}, it crosses the truncation before the question is decided, and its fate after that is unknown. Bound the time, or give the unbounded variables a range.`,
       );
     },
   };

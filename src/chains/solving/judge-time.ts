@@ -26,10 +26,10 @@ function mayBeSteep(expression: Expression): boolean {
 
 function explodes(system: System, ray: Ray): boolean {
   if (system.discrete || !hasOneUnbounded(system)) return false;
-  const speeds = ray.probes
+  const rates = ray.probes
     .map(decisive)
     .map((drift) => (drift?.escapes ? Math.log(drift.out - drift.back) : Number.NaN));
-  return finalPower(ray, speeds) > EXPLOSIVE_POWER;
+  return finalPower(ray, rates) > EXPLOSIVE_POWER;
 }
 
 /** Whether the states beyond the truncation add too little to the quantity's means to matter. */
@@ -40,7 +40,7 @@ function tailVanishes(stage: AnyStage, quantity: Quantity, means: number[], reso
     if (explodes(stage.space.system, ray) && finalPower(ray, sizes) > FLAT) {
       throw new NoSteadyState(
         'too-large',
-        `The chain is explosive: far out it moves ever faster, so ${name} can become infinite in a finite time, and ${nameOf(quantity)} has no finite mean. Ask for a probability, or give ${name} a range.`,
+        `The chain is explosive: its rates grow ever faster, so ${name} can become infinite in a finite time, and ${nameOf(quantity)} has no finite mean. Ask for a probability, or give ${name} a range.`,
       );
     }
     if (extrapolated(ray, Math.max(atEdge, resolved)).every((log, i) => log + sizes[i] <= allowed)) return true;
@@ -79,7 +79,7 @@ export function judgeOfTime(quantities: Quantity[]): Judge<TruncatedResult> {
     refusal: (stage) =>
       unsettled(
         stage,
-        'It can get further than that in this time. Ask about an earlier time, or give the unbounded variables a range.',
+        'It can cross the truncation within this time. Ask about an earlier time, or give the unbounded variables a range.',
       ),
   };
 }

@@ -55,13 +55,13 @@ describe('the long run of a truncated chain', () => {
   });
 
   test.each([
-    ['a supercritical population', population('2*n', 'n'), /can grow without end/],
-    ['a barely supercritical one', population('1.0001*n', 'n'), /can grow without end/],
-    ['arrivals that overtake far out', queue('1+n*n/1e11', 'n'), /can grow without end/],
+    ['a supercritical population', population('2*n', 'n'), /can grow without bound/],
+    ['a barely supercritical one', population('1.0001*n', 'n'), /can grow without bound/],
+    ['arrivals that overtake far out', queue('1+n*n/1e11', 'n'), /can grow without bound/],
     ['a threshold past the largest value', queue('(n>3e9 ? 2 : 0.5)', 1), /At n = 3,000,000,001, n rises/],
-    ['a threshold on a logarithm', queue('(log(n+1,10)>5 ? 2 : 0.5)', 1), /can grow without end/],
-    ['Aloha, which is calm near its start', queue(0.1, '0.01*n*pow(0.99,n-1)'), /can grow without end/],
-    ['an explosive chain', queue('2*pow(4,n)', 'pow(4,n)'), /can grow without end/],
+    ['a threshold on a logarithm', queue('(log(n+1,10)>5 ? 2 : 0.5)', 1), /can grow without bound/],
+    ['Aloha, which is calm near its start', queue(0.1, '0.01*n*pow(0.99,n-1)'), /can grow without bound/],
+    ['an explosive chain', queue('2*pow(4,n)', 'pow(4,n)'), /can grow without bound/],
   ])('is unstable, on the page too, for %s', (_name, source, reason) => {
     expect(refusalOf(solved(source, 'S=? [ n=0 ]').answers)).toEqual({
       status: 'unstable',
@@ -73,7 +73,7 @@ describe('the long run of a truncated chain', () => {
   test.each([
     ['a free walk', oneModule('n : int;', "[] true -> 1 : (n'=n+1) + 1 : (n'=n-1);"), /With no drift/],
     ['a drift that ends far out', queue('(n>1e7 ? 1 : 0.5)', 1), /10,000,001 and beyond.* no drift/],
-    ['a drift that fades', queue(1, '(n<200 ? 2 : 1+0.5/n)'), /comes back so slowly/],
+    ['a drift that fades', queue(1, '(n<200 ? 2 : 1+0.5/n)'), /drifts back so slowly/],
     ['a heavy tail', queue(1, '(n<200 ? 2 : 1+1.5/n)'), /may be infinite/],
     ['a reward that overtakes far out', queue(1, 'n', 'pow(2.0,n*n/1000)'), /may be infinite/],
     ['a reward that overflows', queue('0.5*(n+2)/(n+1)', 1, 'pow(2.0,n)'), /too large for double precision/],

@@ -9,10 +9,10 @@ import type { Direction } from './thresholds';
 /** A refusal whose cause lies in the chain, not in its size. A simulation's averages would mean nothing either. */
 export class NoSteadyState extends Refusal {}
 
-export const NO_DRIFT = 'With no drift it wanders ever further and never settles';
+export const NO_DRIFT = 'With no drift it wanders ever further and has no steady state';
 
 export function nameOf({ name }: Quantity): string {
-  return name ? quoted(name) : 'what is asked';
+  return name ? quoted(name) : 'the quantity asked for';
 }
 
 export function placesOf(truncations: NamedTruncation[]): string {
@@ -50,6 +50,6 @@ export function tooFar(
 export function mayBeInfinite(quantity: Quantity, variable: string): Refusal {
   return new NoSteadyState(
     'too-large',
-    `The mean of ${nameOf(quantity)} may be infinite: far out in ${variable}, the probabilities fall too slowly to make up for its large values. Ask about something that grows more slowly, or give ${variable} a range.`,
+    `The mean of ${nameOf(quantity)} may be infinite: in the tail of ${variable}, the probabilities fall too slowly to offset its large values. Ask about something that grows more slowly, or give ${variable} a range.`,
   );
 }

@@ -27,7 +27,7 @@ export function refuseRunaway(system: System, ray: Ray, isAway = (probe: Probe) 
   const sure = hasOneUnbounded(system) && (hasNoDrift(ray.last) || decisive(ray.last)?.escapes);
   const cause = hasNoDrift(first)
     ? `${where} and beyond, ${name} rises and falls at the same mean rate. ${NO_DRIFT}`
-    : `${where}, ${name} ${away}s at a mean rate of ${brief(out, 6)} and ${home}s at ${brief(back, 6)}. It does not drift back further out, so it ${sure ? 'can' : 'may'} ${falls ? 'fall without bound' : 'grow without end'}`;
+    : `${where}, ${name} ${away}s at a mean rate of ${brief(out, 6)} and ${home}s at ${brief(back, 6)}. It does not drift back further out, so it ${sure ? 'can' : 'may'} ${falls ? 'fall without bound' : 'grow without bound'}`;
   const cure =
     falls && start >= 0
       ? `Line ${line} lowers ${name} even below 0. If it should not, add ${name}>0 to that command’s guard. Otherwise make ${name} rise`

@@ -83,7 +83,7 @@ class Explorer implements MoveTaker {
 
   private requireWithinLimits(): void {
     if (this.table.size > this.maxStates) throw new TooManyStates(`${withCommas(this.maxStates)} states`);
-    if (this.writer.moves > this.maxMoves) throw new TooManyStates(`${withCommas(this.maxMoves)} moves`);
+    if (this.writer.moves > this.maxMoves) throw new TooManyStates(`${withCommas(this.maxMoves)} transitions`);
   }
 }
 

@@ -82,7 +82,10 @@ export const MISTAKES: Mistake[] = [
     [/^▸(\w{1,40}) =/, 'Start a constant with const and its type: const double $1 = …'],
   ]),
   ...mistakes('questions', [
-    [/\b([PR])(?:min|max) = ▸|\b(R) \{ \S+ \} ▸(?:min|max)/, 'A chain has no choices to make: write $1$2=?.'],
+    [
+      /\b([PR])(?:min|max) = ▸|\b(R) \{ \S+ \} ▸(?:min|max)/,
+      'A Markov chain has no minimum or maximum to choose: write $1$2=?.',
+    ],
     [/\b([PSR]) = ▸\[/, 'Write $1=? before the bracket.'],
   ]),
 ];

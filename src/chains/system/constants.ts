@@ -30,7 +30,11 @@ export class ConstantValues {
     const known = this.known.get(index);
     if (typeof known === 'number') return known;
     const constant = this.constants[index];
-    if (known) throw new Fault(constant.at, `${quoted(constant.name)} is defined by itself. Break the circle.`);
+    if (known)
+      throw new Fault(
+        constant.at,
+        `${quoted(constant.name)} is defined by itself, directly or through other names. Remove the circular reference.`,
+      );
     this.known.set(index, 'pending');
     try {
       const value = this.find(constant);

@@ -66,7 +66,7 @@ export function movesFrom({ stepper }: System, state: State): Move[] {
       if (moves.length === MAX_LISTED) {
         throw new Refusal(
           'too-large',
-          `One state has more than ${withCommas(MAX_LISTED)} moves, which is too many to follow one by one.`,
+          `One state has more than ${withCommas(MAX_LISTED)} transitions, which is too many to follow one by one.`,
         );
       }
       const to = Array.from(from);

@@ -64,7 +64,7 @@ it.each<[Flags, string]>([
   [{ as: 'work' }, '--as must be one of'],
   [{ as: 'service', phases: 'many' }, 'whole number'],
   [{ as: 'service', phases: '13', method: 'likelihood' }, 'at most 12'],
-  [{ as: 'service', model: 'time-warp' }, 'takes no sample'],
+  [{ as: 'service', model: 'time-warp' }, 'cannot be fitted to a sample'],
 ])('refuses the flags %j', async (flags, message) => {
   await expect(run('1\n2\n3', flags)).rejects.toThrow(message);
 });

@@ -7,9 +7,12 @@ import type { Command, Flags } from '../command';
 export const DEFAULT_MODEL = 'limited-sharing';
 
 export const FLAGS: Command['flags'] = {
-  as: { type: 'string', help: 'What the file holds: service, interarrival or timestamps.' },
+  as: {
+    type: 'string',
+    help: 'What the file holds: service (service times), interarrival (interarrival times) or timestamps (arrival times).',
+  },
   column: { type: 'string', help: "The column's name, or its number from 1." },
-  since: { type: 'string', help: 'A column to subtract: the value is --column less this one.' },
+  since: { type: 'string', help: 'A column to subtract: the value is --column minus this one.' },
   where: {
     type: 'string',
     multiple: true,
@@ -17,33 +20,54 @@ export const FLAGS: Command['flags'] = {
   },
   arrivals: {
     type: 'string',
-    help: 'With --as service: the column of arrival or interarrival times. Says how many threads or servers.',
+    help: 'With --as service: the column of arrival or interarrival times. The answer then says how many threads or servers are needed.',
   },
-  'arrivals-file': { type: 'string', help: 'The file of arrival times, if it is another one.' },
-  'arrivals-unit': { type: 'string', help: 'The unit of those, if they are plain numbers.' },
+  'arrivals-file': {
+    type: 'string',
+    help: 'The file of arrival times, if they are not in the same file as the service times.',
+  },
+  'arrivals-unit': { type: 'string', help: 'The unit of the arrival times, if they are plain numbers.' },
   holds: {
     type: 'string',
-    help: 'What the arrival times are, if in doubt: timestamps, one for each request, or interarrival.',
+    help: 'What the arrival column holds, if that is unclear: timestamps (one for each request) or interarrival.',
   },
-  load: { type: 'string', help: 'In place of arrival times: Poisson arrivals that would keep this many servers busy.' },
-  target: { type: 'string', help: 'The mean response time to meet, such as 200ms. By default a tenth above the best.' },
+  load: {
+    type: 'string',
+    help: 'The offered load λE[S] of a Poisson arrival process, to use in place of arrival times.',
+  },
+  target: {
+    type: 'string',
+    help: 'The mean time in system (response time) to meet, such as 200ms. By default 10% above the lowest.',
+  },
   window: {
     type: 'string',
-    help: 'The arrivals to fit: busy-hour, daily-busy-hour, the busiest 15min, or 10:00..11:00.',
+    help: 'The period to fit: busy-hour, daily-busy-hour, a length such as 15min (the busiest), or 10:00..11:00.',
   },
   unit: { type: 'string', help: `The unit of plain numbers: ${TIME_UNITS.join(', ')}. Results are then in seconds.` },
   decimal: { type: 'string', help: 'The decimal mark of numbers such as 1,234: point or comma.' },
   dates: { type: 'string', help: 'The order of dates such as 03/04: day-first, month-first or year-first.' },
-  day: { type: 'string', help: 'The column of dates for times of day; or next or same, for times that start again.' },
+  day: {
+    type: 'string',
+    help: 'The column of dates that goes with times of day. Without one: next if times that go back start a new day, or same.',
+  },
   clock: { type: 'string', help: 'What an arrival time such as 801 is: hhmm, hhmmss, or none for a plain number.' },
   header: { type: 'string', help: 'Whether a first row of numbers is a heading: yes or no.' },
   sheet: { type: 'string', help: "A workbook's sheet, or a file in a zip archive." },
   pairs: { type: 'string', help: 'What a row such as 3,15 is: columns or number.' },
-  method: { type: 'string', help: 'moments (the default) or likelihood.' },
-  phases: { type: 'string', help: 'The most phases by moments; their number by likelihood (by default 4).' },
-  process: { type: 'string', help: 'For arrivals: renewal, map, or auto (the default).' },
+  method: { type: 'string', help: 'How to fit the phase-type distribution: moments (the default) or likelihood.' },
+  phases: {
+    type: 'string',
+    help: 'The maximum number of phases for moments, or the number of phases for likelihood (by default 4).',
+  },
+  process: {
+    type: 'string',
+    help: 'The arrival process to fit: renewal, map (a Markovian arrival process), or auto (the default).',
+  },
   'spread-ties': { type: 'boolean', help: 'Spread arrivals at random within the ticks of a coarse clock.' },
-  model: { type: 'string', help: `The model to fill: ${DEFAULT_MODEL} (the default) or general-queue.` },
+  model: {
+    type: 'string',
+    help: `The model whose parameters are printed: ${DEFAULT_MODEL} (the default) or general-queue.`,
+  },
 };
 
 export function oneOf<Value extends string>(flags: Flags, name: string, values: readonly Value[]): Value | undefined {

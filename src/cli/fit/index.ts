@@ -39,7 +39,8 @@ async function reply(path: string, flags: Flags): Promise<Reply> {
   const role = oneOf(flags, 'as', ROLES);
   if (!role) throw new Refusal('invalid', `Say what the file holds: --as ${ROLES.join(', --as ')}.`);
   const model = await requireModel(String(flags.model ?? DEFAULT_MODEL));
-  if (!model.fromSample) throw new Refusal('invalid', `${model.card.id} takes no sample. Leave out --model.`);
+  if (!model.fromSample)
+    throw new Refusal('invalid', `${model.card.id} cannot be fitted to a sample. Leave out --model.`);
   const sizing = SIZING_FLAGS.find((name) => flags[name] !== undefined);
   if (sizing && role !== 'service') throw new Refusal('invalid', `--${sizing} goes with --as service.`);
   const bytes = await readBytes(path);

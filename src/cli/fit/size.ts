@@ -18,7 +18,7 @@ import { type Described, describe } from './side';
 
 function askUnit(what: string, flag: string): never {
   throw new Asked(
-    { about: 'unit', text: `To join the two, say what the ${what} are in.`, choices: unitChoices() },
+    { about: 'unit', text: `To combine the two samples, give the unit of the ${what}.`, choices: unitChoices() },
     flag,
   );
 }
@@ -26,7 +26,8 @@ function askUnit(what: string, flag: string): never {
 async function readArrivals(own: Uint8Array, flags: Flags): Promise<Reading | undefined> {
   const [column, path] = [flags.arrivals?.toString(), flags['arrivals-file']?.toString()];
   if (column === undefined && path === undefined) return undefined;
-  if (flags.load !== undefined) throw new Refusal('invalid', 'The arrival times set the load. Leave out --load.');
+  if (flags.load !== undefined)
+    throw new Refusal('invalid', 'The arrival times determine the offered load. Leave out --load.');
   const answers = { ...answersOf(flags), column, since: undefined, unit: oneOf(flags, 'arrivals-unit', TIME_UNITS) };
   const reading = await readSide(path ? await readBytes(path) : own, 'timestamps', answers, {
     column: 'arrivals',
@@ -35,7 +36,7 @@ async function readArrivals(own: Uint8Array, flags: Flags): Promise<Reading | un
   return reading.timeline?.assumed || !reading.report.unit ? askUnit('arrival times', 'arrivals-unit') : reading;
 }
 
-/** The target response time. A number without a unit is in the unit of the file's service times. */
+/** The target mean time in system. A number without a unit is in the unit of the file's service times. */
 function targetOf(text: string | undefined, plainScale: number, unit: Unit | null): number | undefined {
   if (text === undefined) return undefined;
   const seconds = secondsIn(text, 'point');
@@ -58,7 +59,7 @@ function told({ sizing, refusal, link }: Answer, trace: Trace, unit: Unit | null
     UNWATCHED,
   );
   const time = (value: number): string => timeText(value, unit);
-  const finding = `${met ? '' : 'Target not met. The best found is '}${countText(count, pool)}: a mean response time of ${approximate ? 'about ' : ''}${time(mean)}, for a target of ${time(target)}.`;
+  const finding = `${met ? '' : 'Target not met. The best found is '}${countText(count, pool)}: a mean time in system of ${approximate ? 'about ' : ''}${time(mean)}, for a target of ${time(target)}.`;
   const replay = { mean: points[0].mean, halfWidth: points[0].halfWidth, agrees, verdict };
   return {
     json: { count: met ? count : null, target, meanResponseTime: mean, approximate, load, reasons, replay, link },
@@ -106,7 +107,7 @@ export async function size(bytes: Uint8Array, model: Model, flags: Flags): Promi
   };
   const table = [
     ...sides.flatMap((side) => side?.table ?? []),
-    [`${arrivals ? 'The' : 'With Poisson arrivals, the'} offered load is ${brief(offered, 3)}.`],
+    [`${arrivals ? 'The' : 'With arrivals from a Poisson process, the'} offered load is ${brief(offered, 3)}.`],
     ...warnings.map((warning) => [`Warning: ${warning}`]),
     ...[[''], ['As threads that share one processor'], ...onThreads.table],
     ...[[''], ['As servers at one queue'], ...onServers.table],

@@ -1,7 +1,7 @@
 import type { Axis, ChartPanel, Series } from '#framework';
 import { clamp, linspace, logspace } from '#math/grid';
 import { roundUp } from '#math/round';
-import { blockMeans, chanceCorrelation, countUpTo, quantileOf, ROUNDING } from '../statistics';
+import { blockMeans, correlationBand, countUpTo, quantileOf, ROUNDING } from '../statistics';
 import { type Comparison, observedTail } from './comparison';
 
 const MEASURED = { name: 'Measured', tone: 1 };
@@ -36,13 +36,13 @@ function histogram({ sorted, moments, fitted }: Comparison, time: Axis): ChartPa
 function tail({ sorted, fitted }: Comparison, time: Axis): ChartPanel {
   const least = 1 / sorted.length;
   const seen = [
-    ...new Set(logspace(1, least, 30).map((share) => quantileOf(sorted, Math.max(1 - share - least / 2, 0)))),
+    ...new Set(logspace(1, least, 30).map((fraction) => quantileOf(sorted, Math.max(1 - fraction - least / 2, 0)))),
   ];
   const x = linspace(0, 1.05 * sorted[sorted.length - 1], 200);
-  const visible = (share: number): number | null => (share > least / 100 ? share : null);
+  const visible = (fraction: number): number | null => (fraction > least / 100 ? fraction : null);
   return {
     kind: 'chart',
-    title: 'Tail',
+    title: 'Tail probability',
     x: time,
     y: { id: 'shareAbove', label: 'Fraction of values above', log: true, range: [least / 3, 1.2] },
     series: [
@@ -54,14 +54,14 @@ function tail({ sorted, fitted }: Comparison, time: Axis): ChartPanel {
 
 function autocorrelation({ values, correlations, fitted }: Comparison): ChartPanel {
   const x = correlations.map((_, index) => index + 1);
-  const chance = chanceCorrelation(values.length);
+  const noise = correlationBand(values.length);
   const ends = [0.5, x.length + 0.5];
   const shown = [...correlations, ...fitted.correlations];
   const band: Series = {
-    name: '99% by chance',
+    name: '99% band if independent',
     reference: true,
     x: [...ends, ends[1], ...ends],
-    y: [chance, chance, null, -chance, -chance],
+    y: [noise, noise, null, -noise, -noise],
   };
   return {
     kind: 'chart',
@@ -69,8 +69,8 @@ function autocorrelation({ values, correlations, fitted }: Comparison): ChartPan
     x: { id: 'lag', label: 'Lag', integer: true },
     y: {
       id: 'correlation',
-      label: 'Correlation',
-      range: [1.2 * Math.min(...shown, -chance, -0.05), 1.2 * Math.max(...shown, chance, 0.2)],
+      label: 'Autocorrelation',
+      range: [1.2 * Math.min(...shown, -noise, -0.05), 1.2 * Math.max(...shown, noise, 0.2)],
     },
     series: [{ ...MEASURED, style: 'bars', x, y: correlations }, { ...FITTED, x, y: fitted.correlations }, band],
   };

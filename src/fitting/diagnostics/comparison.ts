@@ -22,13 +22,13 @@ export function observedTail(sorted: Float64Array, x: number): number {
   return 1 - countUpTo(sorted, x * (1 + ROUNDING)) / sorted.length;
 }
 
-/** Kolmogorov's distance: the widest gap between the two distribution functions, to within a quarter of a percent. */
+/** Kolmogorov's distance: the widest difference between the two distribution functions, to within a quarter of a percent. */
 export function distanceOf({ sorted, fitted }: Comparison): number {
-  const gaps = linspace(0, 1, 401).map((share) => {
-    const x = quantileOf(sorted, share);
+  const differences = linspace(0, 1, 401).map((fraction) => {
+    const x = quantileOf(sorted, fraction);
     const tail = fitted.tail(x);
     const justBelow = x > 0 ? observedTail(sorted, x * (1 - 2 * ROUNDING)) : 1;
     return Math.max(tail - observedTail(sorted, x), justBelow - tail);
   });
-  return Math.max(...gaps);
+  return Math.max(...differences);
 }

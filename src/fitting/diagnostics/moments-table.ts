@@ -10,6 +10,6 @@ export function momentRows({ moments, correlations, fitted, unit }: Comparison):
     ['Mean', timeText(moments.mean, unit, 4), timeText(fitted.moments.mean, unit, 4)],
     ['SCV (variance / mean²)', brief(moments.scv < CONSTANT_SCV ? 0 : moments.scv), brief(fitted.moments.scv)],
     ['Third moment / mean³', brief(moments.third), brief(fitted.moments.third)],
-    ['Lag-1 correlation', fixed(correlations[0]), fixed(fitted.correlations[0])],
+    ['Lag-1 autocorrelation', fixed(correlations[0]), fixed(fitted.correlations[0])],
   ];
 }

@@ -1,5 +1,5 @@
 import { brief } from '#framework';
-import { CONSTANT_SCV, chanceCorrelation, countUpTo, inflationBy, quantileOf } from '../statistics';
+import { CONSTANT_SCV, correlationBand, countUpTo, inflationBy, quantileOf } from '../statistics';
 import { peakWarning } from '../timeline/peak';
 import { timeText } from '../timeline/time-text';
 import { type Comparison, distanceOf, observedTail } from './comparison';
@@ -14,8 +14,8 @@ type Check = (comparison: Comparison) => string | false;
 
 const SMALL_SAMPLE = 300;
 
-export function percent(share: number): string {
-  return `${brief(100 * share, 2)}%`;
+export function percent(fraction: number): string {
+  return `${brief(100 * fraction, 2)}%`;
 }
 
 /** The standard error of the sample's scv, by the delta method. */
@@ -26,20 +26,20 @@ function scvError({ values, moments: { mean, scv } }: Comparison): number {
 
 const small: Check = ({ values }) =>
   values.length < SMALL_SAMPLE &&
-  `The sample is small: ${values.length} values say little about the rare long ones, which decide the waiting. Measure a few thousand.`;
+  `The sample is small: ${values.length} values say little about the rare long ones, which largely determine the time in queue. Measure a few thousand.`;
 
 const outlier: Check = (comparison) => {
   const { sorted, moments, unit } = comparison;
   if (sorted.length < SMALL_SAMPLE || moments.scv < CONSTANT_SCV) return false;
   const largest = sorted[sorted.length - 1];
-  const share = (largest / moments.mean - 1) ** 2 / (sorted.length * moments.scv);
-  if (share > 0.25) {
-    return `One value, ${timeText(largest, unit, 4)}, makes ${percent(share)} of the variance, so the fit rests on it. Check that it is real.`;
+  const fraction = (largest / moments.mean - 1) ** 2 / (sorted.length * moments.scv);
+  if (fraction > 0.25) {
+    return `One value, ${timeText(largest, unit, 4)}, accounts for ${percent(fraction)} of the variance, so the fit depends heavily on it. Check that it is real.`;
   }
   const error = (2 * scvError(comparison)) / moments.scv;
   return (
     error > 0.4 &&
-    `The tail is heavy for a sample of this size: the SCV is known only to within about ${percent(error)}.`
+    `The tail is heavy for a sample of this size: the squared coefficient of variation (SCV) is known only to within about ${percent(error)}.`
   );
 };
 
@@ -50,27 +50,27 @@ const drift: Check = ({ values, side, timeline, unit }) => {
   if (!found) return false;
   const range = `from ${timeText(found.low, unit)} to ${timeText(found.high, unit)} over ${found.count} equal parts of the sample`;
   return side === 'arrivals'
-    ? `The rate drifts: the mean interarrival time runs ${range}. The model assumes a steady rate, so fit one window, such as the busy hour.`
-    : `The service times drift: their mean runs ${range}. If the rows are in order of time, fit a steady period alone.`;
+    ? `The arrival rate drifts: the mean interarrival time ranges ${range}. The model assumes a constant rate, so fit one window, such as the busy hour.`
+    : `The service times drift: their mean ranges ${range}. If the rows are in order of time, fit only a period in which the mean is constant.`;
 };
 
 const zeros: Check = ({ sorted, side }) => {
-  const share = countUpTo(sorted, 0) / sorted.length;
-  if (share < 0.05) return false;
+  const fraction = countUpTo(sorted, 0) / sorted.length;
+  if (fraction < 0.05) return false;
   return side === 'arrivals'
-    ? `${percent(share)} of the interarrival times are zero. If the clock is too coarse to part those arrivals, they seem burstier than they are: spread the ties.`
-    : `${percent(share)} of the service times are zero. The clock may be too coarse for them.`;
+    ? `${percent(fraction)} of the interarrival times are zero. If the clock is too coarse to separate those arrivals, they seem burstier than they are. In that case, spread the ties.`
+    : `${percent(fraction)} of the service times are zero. The clock may be too coarse for them.`;
 };
 
 const poor: Check = (comparison) => {
   const { sorted, moments, fitted, unit } = comparison;
   if (moments.scv < 0.9 / fitted.phases && fitted.moments.scv < 1.001 / fitted.phases) {
-    return `The sample is more regular than a fit of order ${fitted.phases} can be: its SCV is ${brief(moments.scv, 2)} and the fit's ${brief(fitted.moments.scv, 2)}. The fit overstates the waiting.`;
+    return `The sample is more regular than a phase-type distribution of order ${fitted.phases} can be: its SCV is ${brief(moments.scv, 2)}, and the fit's is ${brief(fitted.moments.scv, 2)}. So the fit overstates the time in queue.`;
   }
   const distance = distanceOf(comparison);
   // The second bound is the 99% point of Kolmogorov's test.
   if (distance > Math.max(0.05, 1.63 / Math.sqrt(sorted.length))) {
-    return `The fit is poor in shape: its probabilities miss the sample's by up to ${brief(distance, 2)}. Maximum likelihood with more phases may follow it better.`;
+    return `The fit is poor in shape: its distribution function differs from the sample's by up to ${brief(distance, 2)} (the Kolmogorov–Smirnov distance). Maximum likelihood with more phases may follow it better.`;
   }
   const x = quantileOf(sorted, 0.99);
   const [seen, expected] = [observedTail(sorted, x), fitted.tail(x)];
@@ -83,21 +83,21 @@ const poor: Check = (comparison) => {
 
 const variability: Check = ({ moments: { scv }, fitted }) =>
   Math.abs(fitted.moments.scv - scv) > 0.1 * (1 + scv) &&
-  `The fit's SCV is ${brief(fitted.moments.scv, 3)} and the sample's ${brief(scv, 3)}. Waiting depends on it directly, so prefer the fit by moments.`;
+  `The fit's SCV is ${brief(fitted.moments.scv, 3)}, but the sample's is ${brief(scv, 3)}. The mean time in queue depends directly on the SCV, so prefer the fit by moments.`;
 
 const correlation: Check = ({ values, side, correlations, fitted }) => {
-  const chance = chanceCorrelation(values.length);
+  const noise = correlationBand(values.length);
   const [seen, expected] = [correlations[0], fitted.correlations[0]];
-  if (Math.abs(seen - expected) > Math.max(chance, 0.05)) {
+  if (Math.abs(seen - expected) > Math.max(noise, 0.05)) {
     return side === 'service'
-      ? `Successive service times are correlated (${brief(seen, 2)}), but the model takes them as independent.`
-      : `Successive interarrival times have a correlation of ${brief(seen, 2)}, and the fit has ${brief(Number(expected.toFixed(3)), 2)}. It misjudges the bursts.`;
+      ? `Successive service times are correlated, with a lag-1 autocorrelation of ${brief(seen, 2)}, but the model assumes that they are independent.`
+      : `The interarrival times have a lag-1 autocorrelation of ${brief(seen, 2)}, but the fit has ${brief(Number(expected.toFixed(3)), 2)}. So the fit misjudges how bursty the arrivals are.`;
   }
   const missed = inflationBy(correlations) - inflationBy(fitted.correlations);
   return (
     side === 'arrivals' &&
-    Math.abs(missed) > Math.max(4 * chance * Math.sqrt(correlations.length), 0.4 * inflationBy(correlations)) &&
-    `Bursts are ${missed > 0 ? 'longer' : 'shorter'} in the sample than in the fit, which therefore ${missed > 0 ? 'understates' : 'overstates'} the waiting.`
+    Math.abs(missed) > Math.max(4 * noise * Math.sqrt(correlations.length), 0.4 * inflationBy(correlations)) &&
+    `Bursts are ${missed > 0 ? 'longer' : 'shorter'} in the sample than in the fit, which therefore ${missed > 0 ? 'understates' : 'overstates'} the time in queue.`
   );
 };
 

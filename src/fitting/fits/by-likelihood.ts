@@ -8,14 +8,14 @@ export const MAX_LIKELIHOOD_PHASES = 12;
 
 /** A group of values within 2% of each other: their fraction of the sample, their mean, and their mean logarithm. */
 interface Bin {
-  share: number;
+  weight: number;
   x: number;
   logX: number;
 }
 
 interface Branch {
   stages: number;
-  share: number;
+  weight: number;
   rate: number;
 }
 
@@ -38,13 +38,13 @@ function binned(values: Float64Array, mean: number): Bin[] {
     const x = Math.max(value / mean, floor);
     const logX = Math.log(x);
     const key = Math.floor(logX * BINS_PER_E);
-    const bin = bins.get(key) ?? { share: 0, x: 0, logX: 0 };
-    if (bin.share++ === 0) bins.set(key, bin);
+    const bin = bins.get(key) ?? { weight: 0, x: 0, logX: 0 };
+    if (bin.weight++ === 0) bins.set(key, bin);
     bin.x += x;
     bin.logX += logX;
   }
   return [...bins.values()]
-    .map(({ share, x, logX }) => ({ share: share / values.length, x: x / share, logX: logX / share }))
+    .map(({ weight, x, logX }) => ({ weight: weight / values.length, x: x / weight, logX: logX / weight }))
     .sort((a, b) => a.x - b.x);
 }
 
@@ -58,12 +58,12 @@ function partitions(phases: number, largest = phases): number[][] {
 /** Starts with the branches' means spread evenly, on a log scale, over the bulk and the tail of the sample. */
 function opening(stages: number[], bins: Bin[]): Candidate {
   let tenth = 0;
-  for (let below = bins[0].share; below < 0.1; below += bins[tenth].share) tenth++;
+  for (let below = bins[0].weight; below < 0.1; below += bins[tenth].weight) tenth++;
   const low = bins[tenth].x;
-  const high = 2 * sum(bins.map(({ share, x }) => share * x * x));
+  const high = 2 * sum(bins.map(({ weight, x }) => weight * x * x));
   const branches = stages.map((count, i) => ({
     stages: count,
-    share: 1 / stages.length,
+    weight: 1 / stages.length,
     rate: count / (low * (high / low) ** ((i + 0.5) / stages.length)),
   }));
   return { branches, score: Number.NEGATIVE_INFINITY };
@@ -72,11 +72,11 @@ function opening(stages: number[], bins: Bin[]): Candidate {
 /** One step of expectation-maximization. The score is that of the branches given. */
 function step(branches: Branch[], bins: Bin[]): Candidate {
   const constants = branches.map(
-    ({ stages, share, rate }) => Math.log(share) + stages * Math.log(rate) - logFactorial(stages - 1),
+    ({ stages, weight, rate }) => Math.log(weight) + stages * Math.log(rate) - logFactorial(stages - 1),
   );
-  const [terms, shares, means] = [0, 1, 2].map(() => new Float64Array(branches.length));
+  const [terms, weights, means] = [0, 1, 2].map(() => new Float64Array(branches.length));
   let score = 0;
-  for (const { share, x, logX } of bins) {
+  for (const { weight, x, logX } of bins) {
     // Densities far out in the tail underflow, so they are compared through their logarithms.
     let largest = Number.NEGATIVE_INFINITY;
     for (let m = 0; m < terms.length; m++) {
@@ -85,14 +85,18 @@ function step(branches: Branch[], bins: Bin[]): Candidate {
     }
     for (let m = 0; m < terms.length; m++) terms[m] = Math.exp(terms[m] - largest);
     const total = sum(terms);
-    score += share * (largest + Math.log(total));
+    score += weight * (largest + Math.log(total));
     for (let m = 0; m < terms.length; m++) {
-      shares[m] += (share * terms[m]) / total;
-      means[m] += (share * x * terms[m]) / total;
+      weights[m] += (weight * terms[m]) / total;
+      means[m] += (weight * x * terms[m]) / total;
     }
   }
-  const next = branches.map(({ stages }, m) => ({ stages, share: shares[m], rate: (stages * shares[m]) / means[m] }));
-  return { branches: next.filter(({ share }) => share > 1e-12), score };
+  const next = branches.map(({ stages }, m) => ({
+    stages,
+    weight: weights[m],
+    rate: (stages * weights[m]) / means[m],
+  }));
+  return { branches: next.filter(({ weight }) => weight > 1e-12), score };
 }
 
 function improved(start: Candidate, bins: Bin[], steps: number): Candidate {
@@ -129,13 +133,13 @@ export function fitByLikelihood(values: Float64Array, mean: number, phases: numb
     candidates = advanced.sort((a, b) => b.score - a.score).slice(0, kept);
   });
   const { branches } = candidates[0];
-  const whole = sum(branches.map((branch) => branch.share));
+  const whole = sum(branches.map((branch) => branch.weight));
   // The branches stand in series, with no way from the last stage of one to the first stage of the next.
   const firsts = branches.map((_, m) => sum(branches.slice(0, m).map(({ stages }) => stages)));
   const rates = branches.flatMap(({ stages, rate }) => new Array<number>(stages).fill(rate));
   const mixture = phasesInSeries(
     rates,
-    branches.map(({ share }, m) => [firsts[m], share / whole]),
+    branches.map(({ weight }, m) => [firsts[m], weight / whole]),
   );
   for (const first of firsts.slice(1)) mixture.S[first - 1][first] = 0;
   const orders = branches.map((branch) => branch.stages).join(' + ');

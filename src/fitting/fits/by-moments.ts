@@ -48,7 +48,7 @@ export function fitByMoments(shape: Shape, maxPhases: number): Fitted {
   const balanced = phaseTypeOf({ kind: 'hyperexponential', scv });
   for (const nearer of linspace(third, phaseTypeMoments(balanced, 3)[2], 50)) {
     const distribution = matchThreeMoments({ scv, third: nearer }, maxPhases);
-    if (distribution) return { distribution, method: 'two moments, with the third as near as it goes' };
+    if (distribution) return { distribution, method: 'two moments, with the third matched as closely as possible' };
   }
   return { distribution: balanced, method: 'two moments' };
 }

@@ -1,6 +1,6 @@
 import { Refusal, type Work } from '#framework';
 import { type ArrivalProcess, renewalProcess } from '#math/arrival-process';
-import { chanceCorrelation, type Moments } from '../statistics';
+import { correlationBand, type Moments } from '../statistics';
 import { fitByLikelihood, MAX_LIKELIHOOD_PHASES } from './by-likelihood';
 import { type Fitted, fewestPhases, fitByMoments, usualPhases } from './by-moments';
 import { fitTwoStateMap } from './two-state-map';
@@ -12,7 +12,7 @@ export interface FitOptions {
   method?: (typeof METHODS)[number];
   /** The most phases by moments, and the exact number by likelihood. */
   phases?: number;
-  /** For arrivals. `auto` takes a two-state MAP where the gaps' correlation is beyond chance. */
+  /** For arrivals. `auto` takes a two-state MAP where the interarrival times are significantly correlated. */
   process?: (typeof PROCESSES)[number];
   /** For arrivals from a coarse clock. */
   spreadTies?: boolean;
@@ -33,7 +33,7 @@ export function fitDistribution({ values, moments }: Sample, options: FitOptions
   const most = byLikelihood ? MAX_LIKELIHOOD_PHASES : limit;
   const phases = options.phases ?? Math.min(byLikelihood ? USUAL_LIKELIHOOD_PHASES : usualPhases(moments.scv), most);
   if (!Number.isInteger(phases) || phases < 1)
-    throw new Refusal('invalid', 'Phases must be a whole number of 1 or more.');
+    throw new Refusal('invalid', 'The number of phases must be a whole number of 1 or more.');
   if (phases > most) throw new Refusal('too-large', `This fit takes at most ${most} phases. Ask for fewer.`);
   return byLikelihood ? fitByLikelihood(values, moments.mean, phases, work) : fitByMoments(moments, phases);
 }
@@ -45,14 +45,14 @@ export interface FittedArrivals extends Fitted {
 
 export function fitArrivals(sample: Sample, options: FitOptions, work: Work): FittedArrivals {
   const { values, moments, correlations } = sample;
-  const chance = chanceCorrelation(values.length);
-  const isCorrelated = Math.abs(correlations[0]) > chance;
+  const noise = correlationBand(values.length);
+  const isCorrelated = Math.abs(correlations[0]) > noise;
   // Choosing likelihood or a number of phases asks for a renewal process.
   const isFree = options.method !== 'likelihood' && options.phases === undefined;
   const wantsMap = options.process === 'map' || (options.process !== 'renewal' && isFree && isCorrelated);
   if (wantsMap && fewestPhases(moments.scv) === 2) {
     const { distribution, method } = fitByMoments(moments, 2);
-    const process = distribution.b.length === 2 && fitTwoStateMap(distribution, moments.scv, correlations, chance);
+    const process = distribution.b.length === 2 && fitTwoStateMap(distribution, moments.scv, correlations, noise);
     if (process) return { distribution, process, method: `${method}, in a two-state MAP` };
   }
   const { distribution, method } = fitDistribution(sample, options, MAX_PHASES.arrivals, work);

@@ -4,7 +4,7 @@ import type { PhaseType } from '#math/phase-type';
 import { bisect } from '#math/roots';
 import { inflationBy } from '../statistics';
 
-/** A gap passes through a slow phase with probability alpha, and then always through a fast one. */
+/** An interarrival time passes through a slow phase with probability alpha, and then always through a fast one. */
 interface Canonical {
   alpha: number;
   slow: number;
@@ -18,8 +18,8 @@ function canonical({ S }: PhaseType): Canonical {
 }
 
 /**
- * The process with these gaps whose correlations fall by the factor gamma at each lag, if there is one. These are
- * the two canonical forms of Bodrog, Heindl, Horváth and Telek, in which |gamma| = ab.
+ * The process with these interarrival times whose correlations fall by the factor gamma at each lag, if there is one.
+ * These are the two canonical forms of Bodrog, Heindl, Horváth and Telek, in which |gamma| = ab.
  */
 function withDecay({ alpha, slow, fast }: Canonical, gamma: number): ArrivalProcess | undefined {
   const r = slow / fast;
@@ -48,15 +48,15 @@ const SLOWEST_DECAY = 0.998;
 /** How far the bursts that the first lag implies may stray from those that all the lags show. */
 const MAX_STRAY = 0.1;
 
-/** The gamma to aim for. `chance` is the sampling error of a correlation. */
-function chooseDecay(scv: number, correlations: number[], chance: number): number {
+/** The gamma to aim for. `noise` is the sampling error of a correlation. */
+function chooseDecay(scv: number, correlations: number[], noise: number): number {
   // The lag-k correlation is gamma^k times this.
   const ceiling = (1 - 1 / scv) / 2;
   const matching = (correlation: number): number => clamp(correlation / ceiling, -SLOWEST_DECAY, SLOWEST_DECAY);
   const first = correlations[0];
   if (ceiling <= 0 || first <= 0) return matching(first);
   // Past the ceiling, gamma near 1 would come closest, but would invent endless bursts. The sample's own decay is used.
-  if (first - chance > SLOWEST_DECAY * ceiling) {
+  if (first - noise > SLOWEST_DECAY * ceiling) {
     return clamp(sum(correlations.slice(1)) / sum(correlations.slice(0, -1)) || 0, 0.5, 0.99);
   }
   // Bursts last 1/(1 − gamma), so near 1 a little noise in the first lag doubles them. The later lags then correct it.
@@ -64,22 +64,22 @@ function chooseDecay(scv: number, correlations: number[], chance: number): numbe
   const stray = (gamma: number): number => inflationBy(correlations.map((_, k) => ceiling * gamma ** (k + 1))) - seen;
   const exact = matching(first);
   if (exact < SLOWEST_DECAY && Math.abs(stray(exact)) <= MAX_STRAY * seen) return exact;
-  const [low, high] = [matching(Math.max(first - chance, first / 2)), matching(first + chance)];
+  const [low, high] = [matching(Math.max(first - noise, first / 2)), matching(first + noise)];
   return bisect((gamma) => stray(gamma) < 0, low, high, 1e-6);
 }
 
 /**
- * A two-state process with these gaps, of mean 1, and the first of `correlations` where two states can have it.
+ * A two-state MAP with these interarrival times, of mean 1, and the first of `correlations` if it can have that.
  * Undefined where they can have none of that sign.
  */
 export function fitTwoStateMap(
-  gap: PhaseType,
+  interarrival: PhaseType,
   scv: number,
   correlations: number[],
-  chance = 0,
+  noise = 0,
 ): ArrivalProcess | undefined {
-  const form = canonical(gap);
-  const aim = chooseDecay(scv, correlations, chance);
+  const form = canonical(interarrival);
+  const aim = chooseDecay(scv, correlations, noise);
   const exists = (gamma: number): boolean => withDecay(form, gamma) !== undefined;
   if (exists(aim)) return withDecay(form, aim);
   const least = Math.sign(aim) * 1e-3;

@@ -16,7 +16,7 @@ import type { Table } from './table/table';
 import { type Answers, type Instants, type Parsed, type Role, refuse, type Values } from './types';
 import { Unusable, type UnusableRow } from './unusable';
 import { parseDurations } from './values/durations';
-import { gapsBetween } from './values/gaps';
+import { interarrivalsOf } from './values/interarrivals';
 
 /** How a file was read: all that a user needs to see that nothing was dropped or misread. */
 export interface Report extends Omit<Parsed, 'values'> {
@@ -74,11 +74,14 @@ function measureDurations(cells: Extracted, context: Context): Measured {
   return { ...parsed, ...withoutTotal(usableOf(parsed.values, value.column.lines), context) };
 }
 
-function measureGaps(cells: Extracted, context: Context): Measured {
+function measureInterarrivals(cells: Extracted, context: Context): Measured {
   const { remainder = 0, zone, extent, assumed, ...instants } = parseArrivalTimes(cells, context);
-  const { times, firstLine, ...gaps } = gapsBetween(usableOf(instants.values, cells.value.column.lines), context.notes);
+  const { times, firstLine, ...interarrivals } = interarrivalsOf(
+    usableOf(instants.values, cells.value.column.lines),
+    context.notes,
+  );
   const timeline = { times, firstLine, origin: instants.origin + remainder + zone, extent, assumed };
-  return { ...instants, ...gaps, timeline };
+  return { ...instants, ...interarrivals, timeline };
 }
 
 export function checkEnough(values: Float64Array, role: Role, [first]: UnusableRow[] = []): void {
@@ -119,7 +122,7 @@ export function readSample(table: Table, given: Role, answers: Answers = {}, wor
   );
   const unusable = new Unusable();
   const cells = extract(table, rows, readers, unusable, partOf(work, 0, 0.5));
-  const measure = role === 'timestamps' ? measureGaps : measureDurations;
+  const measure = role === 'timestamps' ? measureInterarrivals : measureDurations;
   const context = { table, columns, answers, unusable, notes, work: partOf(work, 0.5, 0.5) };
   const { values, lines, timeline, unit, takesUnit } = measure(cells, context);
 

@@ -88,12 +88,12 @@ function mayCount(column: ColumnInfo): boolean {
 }
 
 /** Stops at evenly spaced times that stand beside counts. It refuses them if the counts' name leaves no doubt. */
-export function checkIsOneEach(chosen: ColumnInfo, columns: ColumnInfo[], gaps: Float64Array): void {
-  if (!isEven([...gaps.subarray(0, PROBED_ROWS)])) return;
+export function checkIsOneEach(chosen: ColumnInfo, columns: ColumnInfo[], interarrivals: Float64Array): void {
+  if (!isEven([...interarrivals.subarray(0, PROBED_ROWS)])) return;
   const others = varyingBeside(chosen, columns);
   const [counts, doubtful] = [named(others, VOLUME)[0], others.find(mayCount)];
   if (counts) refuseSummary(`“${titleOf(counts)}” counts many requests in each row`);
-  if (!doubtful || gaps.length < 5) return;
+  if (!doubtful || interarrivals.length < 5) return;
   const doubt = `The times are evenly spaced, so “${titleOf(doubtful)}” may count many requests in each interval`;
   ask('holds', `${doubt}. ${NEEDED}. Is each row one request?`, [
     { value: 'timestamps', label: 'one request in each row' },

@@ -37,7 +37,7 @@ export function sizingChart(
       integer: true,
       range: pool === 'threads' ? [0, 1.04 * most] : [curve[0].count - margin, most + margin],
     },
-    y: { id: 'meanResponseTime', label: 'Mean response time', dimension: 'time', range: [0, roundUp(1.05 * highest)] },
+    y: { id: 'meanResponseTime', label: 'Mean time in system', dimension: 'time', range: [0, roundUp(1.05 * highest)] },
     series,
     marks: curve
       .filter(({ count }) => count === found)

@@ -24,13 +24,13 @@ function verdictOf(point: Replayed, sizing: Sizing, unit: Unit | null, { drifts 
   const shown = suitedUnit(mean, 'time', unit ?? undefined);
   const number = (time: number, digits = 3): string => brief(converted(time, 'time', unit ?? undefined, shown), digits);
   const interval = halfWidth === null ? '' : `\u00a0±\u00a0${number(halfWidth, 2)}`;
-  const found = `Replayed with ${countText(count, sizing.pool)}, the measurements themselves give a mean of ${withUnitText(number(mean) + interval, 'time', shown)}`;
+  const found = `Replayed with ${countText(count, sizing.pool)}, the measurements themselves give a mean time in system of ${withUnitText(number(mean) + interval, 'time', shown)}`;
   const [model, miss] = [`the fitted model's ${withUnitText(number(fitted), 'time', shown)}`, Math.abs(fitted - mean)];
   const near = Math.max(halfWidth ?? 0, CLOSE_ENOUGH * mean);
-  // Where the rate is not steady, the interval is wide because of the peaks, and not because of chance.
+  // Where the rate is not steady, the interval is wide because of the peaks, and not because of sampling error.
   const missesPeak = drifts && mean - fitted > CLOSE_ENOUGH * mean;
-  const isBeyondChance = halfWidth !== null && miss > Math.max(near, fitted > mean ? REFUTING_WIDTHS * halfWidth : 0);
-  if (missesPeak || isBeyondChance) {
+  const isSignificant = halfWidth !== null && miss > Math.max(near, fitted > mean ? REFUTING_WIDTHS * halfWidth : 0);
+  if (missesPeak || isSignificant) {
     const lean = `${percent(miss / mean)} too ${fitted < mean ? 'low' : 'high'}`;
     const cure = missesPeak
       ? 'The queue grows while the arrival rate is high.'

@@ -26,9 +26,9 @@ interface Feed {
 }
 
 /** The trace, once. The shorter list is repeated. */
-function feedOf({ works, gaps }: Trace, lambda: number): Feed {
-  const jobs = Math.max(works.length, gaps?.length ?? POISSON_JOBS);
-  const isDrawn = !gaps && works.length < jobs;
+function feedOf({ works, interarrivals }: Trace, lambda: number): Feed {
+  const jobs = Math.max(works.length, interarrivals?.length ?? POISSON_JOBS);
+  const isDrawn = !interarrivals && works.length < jobs;
   const [random, draws] = [seededRandom(1), seededRandom(1, 1)];
   let [arrivals, starts] = [0, 0];
   return {
@@ -36,7 +36,7 @@ function feedOf({ works, gaps }: Trace, lambda: number): Feed {
     interarrival() {
       const index = arrivals++;
       if (index >= jobs) return Number.POSITIVE_INFINITY;
-      return gaps ? gaps[index % gaps.length] : random.exponential() / lambda;
+      return interarrivals ? interarrivals[index % interarrivals.length] : random.exponential() / lambda;
     },
     work: () => works[isDrawn ? draws.below(works.length) : starts++ % works.length],
   };

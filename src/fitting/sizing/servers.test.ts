@@ -9,7 +9,7 @@ import { meanAt } from './types';
 
 const markovian = (load) => completed({ service: { mean: 1, scv: 1, b: [1], S: [[-1]] } }, load);
 
-/** The mean response time of M/M/c with unit service, by Erlang's loss recursion. */
+/** The mean time in system of M/M/c with unit service, by Erlang's loss recursion. */
 function erlangMean(servers, load) {
   let loss = 1;
   for (let count = 1; count <= servers; count++) loss = (load * loss) / (count + load * loss);
@@ -43,14 +43,17 @@ it('says when no number can meet it', () => {
 });
 
 it('replays a trace that is worked by hand', () => {
-  const trace = { works: Float64Array.of(4, 3, 1), gaps: Float64Array.of(0, 1, 1) };
+  const trace = { works: Float64Array.of(4, 3, 1), interarrivals: Float64Array.of(0, 1, 1) };
   expect([1, 2, 3].map((servers) => replayServers(trace, 1, servers).mean)).toEqual([16 / 3, 10 / 3, 8 / 3]);
 });
 
 it('is confirmed by the replay of Poisson traffic, and refuted by that of a daily peak', () => {
-  const [works, gaps] = [sampleOf(exponential, 50_000, 1), sampleOf(exponential, 50_000, 2).map((gap) => gap / 5)];
+  const [works, interarrivals] = [
+    sampleOf(exponential, 50_000, 1),
+    sampleOf(exponential, 50_000, 2).map((gap) => gap / 5),
+  ];
   const sizing = sizeServers(markovian(5));
-  expect(checkByReplay({ works, gaps }, sizing, null, UNWATCHED).agrees).toBe(true);
-  const peaked = gaps.map((gap, index) => gap * (index % 400 < 200 ? 0.4 : 1.6));
-  expect(checkByReplay({ works, gaps: peaked }, sizing, null, UNWATCHED).verdict).toContain('too low');
+  expect(checkByReplay({ works, interarrivals }, sizing, null, UNWATCHED).agrees).toBe(true);
+  const peaked = interarrivals.map((gap, index) => gap * (index % 400 < 200 ? 0.4 : 1.6));
+  expect(checkByReplay({ works, interarrivals: peaked }, sizing, null, UNWATCHED).verdict).toContain('too low');
 });

@@ -15,7 +15,7 @@ const NO_WAIT = 0.005;
 /** A mean that equals the target meets it, though rounding may have put it just above. */
 const SLACK = 1 + 1e-9;
 
-/** The fewest servers at one queue whose mean response time meets `wanted`, by default a tenth above the service time. */
+/** The fewest servers at one queue whose mean time in system meets `wanted`, by default a tenth above the service time. */
 export function sizeServers(fit: SampleFit, wanted?: number): Sizing {
   const fitted = fromSample(fit);
   const scenario = { ...openScenario(model, { params: fitted }).scenario.params, ...fitted } as GeneralParams;
@@ -24,7 +24,7 @@ export function sizeServers(fit: SampleFit, wanted?: number): Sizing {
   if (offered > MAX_LOAD) {
     throw new Refusal(
       'too-large',
-      `The work would keep ${brief(offered, 3)} servers busy. Check the units of both sides.`,
+      `The offered load would keep ${brief(offered, 3)} servers busy. Check the units of the service times and of the arrivals.`,
     );
   }
   const meanWith = (servers: number): number =>
@@ -54,6 +54,8 @@ export function sizeServers(fit: SampleFit, wanted?: number): Sizing {
     })),
     approximate: model.measures.meanResponseTime.approximate?.(params) ?? false,
     cutShort: false,
-    reasons: met ? [] : ['No number of servers meets this target, as service alone takes at least as long.'],
+    reasons: met
+      ? []
+      : ['No number of servers meets this target, because the mean service time alone is at least as long.'],
   };
 }

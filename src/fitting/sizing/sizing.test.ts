@@ -30,9 +30,9 @@ const meanOf = (params: SharingParams): number => solve(params, UNWATCHED).meanR
 
 function measured(work: Draw, gap: Draw, count: number, seed = 1, options?: FitOptions) {
   const works = sampleOf(work, count, 2 * seed);
-  const gaps = sampleOf(gap, count, 2 * seed + 1).map((value) => value / LOAD);
-  const fit = { ...fitSample(works, 'service', options).forModels, ...fitSample(gaps, 'arrivals').forModels };
-  return { works, gaps, fit, scenario: scenarioOf(fit) };
+  const interarrivals = sampleOf(gap, count, 2 * seed + 1).map((value) => value / LOAD);
+  const fit = { ...fitSample(works, 'service', options).forModels, ...fitSample(interarrivals, 'arrivals').forModels };
+  return { works, interarrivals, fit, scenario: scenarioOf(fit) };
 }
 
 /** The truth lies within twice the 95% interval of forty independent estimates, and that interval is narrow. */
@@ -96,7 +96,7 @@ describe('sizing', () => {
 
 describe('replay', () => {
   it('follows a trace that is worked by hand', () => {
-    const trace = { works: Float64Array.of(4, 1), gaps: Float64Array.of(0, 1) };
+    const trace = { works: Float64Array.of(4, 1), interarrivals: Float64Array.of(0, 1) };
     expect([1, 2].map((threads) => replay(trace, { ...DEFAULTS, threads }).mean)).toEqual([(4 + 4) / 2, (5 + 2) / 2]);
   });
 
@@ -105,7 +105,7 @@ describe('replay', () => {
     const newestFirst = { values: Float64Array.of(1, 2, 3, 4), lines: Uint32Array.of(4, 3, 2, 1) };
     expect(pairedTrace(service, newestFirst)).toEqual({
       works: Float64Array.of(40, 20, 10),
-      gaps: Float64Array.of(1, 5, 4),
+      interarrivals: Float64Array.of(1, 5, 4),
     });
   });
 
@@ -120,32 +120,32 @@ describe('replay', () => {
 
   it('seldom refutes a sound fit on a short trace, with measured arrivals or without', () => {
     const verdicts = Array.from({ length: 40 }, (_, seed) => {
-      const { works, gaps, fit, scenario } = measured(twoSpeeds, exponential, seed % 2 ? 500 : 2000, seed);
+      const { works, interarrivals, fit, scenario } = measured(twoSpeeds, exponential, seed % 2 ? 500 : 2000, seed);
       const alone = seed % 4 === 0;
       const params = alone ? scenarioOf(completed({ service: fit.service })) : scenario;
       const curve = [{ count: params.threads, mean: meanOf(params) }];
       const sizing = { pool: 'threads', params, count: params.threads, curve, cutShort: false };
-      return checkByReplay(alone ? { works } : { works, gaps }, sizing, null, UNWATCHED).verdict;
+      return checkByReplay(alone ? { works } : { works, interarrivals }, sizing, null, UNWATCHED).verdict;
     });
     expect(verdicts.filter((verdict) => verdict.includes('Rely on the replay')).length).toBeLessThanOrEqual(2);
   });
 
   it('goes on where a fit of many phases cuts the curve short', () => {
-    const { works, gaps, scenario } = measured(lognormal(1.2), exponential, 5000, 1, {
+    const { works, interarrivals, scenario } = measured(lognormal(1.2), exponential, 5000, 1, {
       method: 'likelihood',
       phases: 10,
     });
     const sizing = sizeThreads(scenario);
-    const { points } = checkByReplay({ works, gaps }, sizing, null, UNWATCHED);
+    const { points } = checkByReplay({ works, interarrivals }, sizing, null, UNWATCHED);
     expect([sizing.cutShort, points.at(-1)?.count]).toEqual([true, 64]);
     expect(points.at(-1)?.mean).toBeLessThan(points[0].mean);
   });
 
   it('agrees with a good fit, and exposes one that misses the order of the work', () => {
-    const { works, gaps, scenario } = measured(twoSpeeds, gapsOf(BURSTS), 100_000);
+    const { works, interarrivals, scenario } = measured(twoSpeeds, gapsOf(BURSTS), 100_000);
     const sizing = sizeThreads(scenario);
-    expect(checkByReplay({ works, gaps }, sizing, null, UNWATCHED).agrees).toBe(true);
+    expect(checkByReplay({ works, interarrivals }, sizing, null, UNWATCHED).agrees).toBe(true);
     for (let start = 0; start < works.length; start += 500) works.subarray(start, start + 500).sort();
-    expect(checkByReplay({ works, gaps }, sizing, null, UNWATCHED).verdict).toContain('too low');
+    expect(checkByReplay({ works, interarrivals }, sizing, null, UNWATCHED).verdict).toContain('too low');
   });
 });

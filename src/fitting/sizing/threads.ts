@@ -46,7 +46,7 @@ export function scenarioOf(fit: SampleFit): SharingParams {
   return { ...DEFAULTS, ...fromSample(fit) };
 }
 
-/** The fewest threads whose mean response time meets `target`, which is by default a tenth above the best. */
+/** The fewest threads whose mean time in system meets `target`, which is by default a tenth above the best. */
 export function sizeThreads(
   scenario: SharingParams,
   target?: number,
@@ -66,9 +66,11 @@ export function sizeThreads(
   const cutShort = !settled && best.count === last && trafficOf(scenario).service.scv > 1;
   const reasons = [
     typeof found === 'string' && found,
-    best.count === 1 && last > 1 && 'More threads do not help here: sharing pays only where the work varies widely.',
+    best.count === 1 &&
+      last > 1 &&
+      'More threads do not help here: processor sharing pays only when the service times have a high SCV.',
     !settled &&
-      `The curve ends at ${last}, as these fits have many phases; the model solves up to ${brief(most)} with them.` +
+      `The curve ends at ${last}, because these fits have many phases. With them, the model solves up to ${brief(most)} threads.` +
         (cutShort ? ' More threads may do better still: see the replay, or fit fewer phases.' : ''),
   ];
   return {

@@ -17,7 +17,7 @@ interface Found {
   met: boolean;
   /** The work that arrives in a unit of time, shared among the servers if there are several. */
   load: number;
-  /** The mean response time of the fitted model. */
+  /** The mean time in system of the fitted model. */
   curve: Point[];
   approximate: boolean;
   /** The mean was still falling where the curve had to end. */

@@ -29,5 +29,5 @@ export function peakWarning(timeline: Timeline): string | false {
   if (rate < MIN_CHANGE * perSecond || !recurs(timeline)) return false;
   const when = timeline.extent === 'count' ? 'in the busy hour of each day' : `from ${window.text}`;
   const peak = `${rateText(rate)} ${when}, which is ${brief(rate / perSecond, 2)} times its mean`;
-  return `The arrival rate peaks at ${peak}. The model assumes a steady rate, so fit one window, such as the busy hour.`;
+  return `The arrival rate peaks at ${peak}. The model assumes a constant arrival rate, so fit one window, such as the busy hour.`;
 }

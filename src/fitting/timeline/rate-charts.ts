@@ -31,7 +31,7 @@ function chart(title: string, x: Axis, measured: Level[], chosen?: Level[]): Cha
   const series: Series[] = [{ name: 'Measured', tone: 0, ...area(measured) }];
   // Levels of no width bring a window's outline down to zero at both ends.
   const outline = chosen?.flatMap((one) => [{ ...one, to: one.from, rate: 0 }, one, { ...one, from: one.to, rate: 0 }]);
-  if (outline) series.push({ name: 'The window, at its rate', tone: 1, ...area(outline) });
+  if (outline) series.push({ name: 'Mean rate in the window', tone: 1, ...area(outline) });
   return {
     kind: 'chart',
     title,
@@ -68,7 +68,7 @@ function course(timeline: Timeline, window: Window | undefined, rate: number): C
     return { from: along(edges[bin]), to: along(to), rate: (before[bin + 1] - before[bin]) / (to - edges[bin]) };
   });
   const chosen = shown ? [{ from: along(start), to: along(start + window.length), rate }] : undefined;
-  return chart(`Over time, by ${durationText(width)}`, { id: 'timeInLog', label }, levels, chosen);
+  return chart(`Arrival rate, in intervals of ${durationText(width)}`, { id: 'timeInLog', label }, levels, chosen);
 }
 
 function averageDay(timeline: Timeline, window: Window | undefined, rate: number): ChartPanel {

@@ -88,7 +88,7 @@ export function windowOf(wanted: string, timeline: Timeline): Window {
   const forms = hasClock
     ? FORMS
     : 'These times have no clock. Write a length such as 15min, or 10min..20min after the first.';
-  refuse(`“${excerpt(text)}” is no window of these times. ${forms}`);
+  refuse(`“${excerpt(text)}” is not a window of these arrival times. ${forms}`);
 }
 
 /** The windows that suit a log of this span. */

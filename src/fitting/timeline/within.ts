@@ -46,7 +46,7 @@ export function windowed(reading: Reading, wanted: string): Windowed {
     refuse(`Too few arrivals for a fit fall in ${window.text}: ${indices.length}. Choose a longer or a busier window.`);
   }
   const rows = Uint32Array.from(indices, (arrival) => (arrival === 0 ? timeline.firstLine : lines[arrival - 1]));
-  const values = new Float64Array(indices.length - 1).map((_, gap) => times[gap + 1] - times[gap]);
+  const values = new Float64Array(indices.length - 1).map((_, k) => times[k + 1] - times[k]);
   const text = `Fitted to ${window.text}: ${withCommas(indices.length)} arrivals, ${rateText(values.length / span)}.`;
   return {
     arrivals: { values, lines: rows.subarray(1), report },

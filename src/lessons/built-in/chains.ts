@@ -28,58 +28,58 @@ function scenario(
 
 const BOTH_DOWN = '"Both down": S=? [ down=2 ]';
 const TO_OUTAGE = '"Mean hours to an outage": R{"time"}=? [ F down=2 ]';
-const WINS = '"Chance of the goal": P=? [ F "rich" ]';
-const RESPONSE = '"Mean response time": R{"jobs"}=? [ S ] / lambda';
+const WINS = '"Probability of the goal": P=? [ F "rich" ]';
+const TIME_IN_SYSTEM = '"Mean time in system": R{"jobs"}=? [ S ] / lambda';
 
 export const lesson: Lesson = {
   version: 1,
   title: 'A Markov chain of your own',
   steps: [
     {
-      title: 'States and arrows',
-      note: 'Two machines each fail at a rate of {{constants.alpha}} an hour, and one repairer mends {{constants.beta}} an hour. The state is the number that are down. As the chain crosses each gap as often one way as the other, both are down for {{answers.0 %}} of the time.',
+      title: 'States and transitions',
+      note: 'Two machines each fail at a rate of {{constants.alpha}} an hour, and one repairer mends them at a rate of {{constants.beta}} an hour. The state is the number that are down. In steady state, the flow from each state to the next equals the flow back. These balance equations give the stationary distribution, in which both are down with probability {{answers.0 %}}.',
       hidden: false,
       measures: ['answers.0'],
       scenario: scenario('states', TWO_MACHINES, [BOTH_DOWN], { alpha: 0.1, beta: 1 }),
     },
     {
       title: 'A repairer twice as fast',
-      note: 'Both were down for {{1:answers.0 %}} of the time. The repair rate doubles. Does that share halve, or fall by more, or by less?',
+      note: 'Both were down for {{1:answers.0 %}} of the time. Now the repair rate doubles. Does that probability halve, or fall by more, or by less?',
       hidden: true,
       measures: ['answers.0'],
       scenario: scenario('states', TWO_MACHINES, [BOTH_DOWN], { alpha: 0.1, beta: 2 }),
     },
     {
-      title: 'A chain that ends',
-      note: 'It fell to {{2:answers.0 %}}, by more than half: outages got both rarer and shorter. Now a gambler starts with {{constants.stake}}, wins each bet of 1 with chance {{constants.p}}, and stops at 0 or at {{constants.goal}}. The chance of reaching the goal is {{answers.0 %}}.',
+      title: 'An absorbing chain: the gambler’s ruin',
+      note: 'It fell to {{2:answers.0 %}}, by more than half: outages got both rarer and shorter. Now a gambler starts with {{constants.stake}}, wins each bet of 1 with probability {{constants.p}}, and stops at 0 or at {{constants.goal}}. Those two states are absorbing, and the others are transient. The probability of absorption at the goal is {{answers.0 %}}.',
       hidden: false,
       measures: ['answers.0'],
       scenario: scenario('states', GAMBLERS_RUIN, [WINS], { p: 0.45, stake: 3, goal: 6 }),
     },
     {
       title: 'Ten times the money',
-      note: 'The gambler still wants to double the stake, but now from {{constants.stake}} to {{constants.goal}}, with the same bets of 1. What is left of the chance of {{3:answers.0 %}}?',
+      note: 'The gambler still wants to double the stake, but now from {{constants.stake}} to {{constants.goal}}, with the same bets of 1. The probability of reaching the goal was {{3:answers.0 %}}. What is it now?',
       hidden: true,
       measures: ['answers.0'],
       scenario: scenario('answer', GAMBLERS_RUIN, [WINS], { p: 0.45, stake: 30, goal: 60 }),
     },
     {
-      title: 'A queue with no bound',
-      note: 'Only {{4:answers.0 %}}: the house’s small edge tells over many bets. Next, a server that breaks down. Its queue has no bound, but its levels repeat, so the answer is exact. It is down for {{labels.0 %}} of the time, and a job takes {{answers.0}} on average.',
+      title: 'An infinite chain: a queue with breakdowns',
+      note: 'It is only {{4:answers.0 %}}, because the house’s small edge adds up over many bets. Next, consider a server that breaks down. Its queue is unbounded, but the chain is a quasi-birth–death (QBD) process, so it can be solved exactly. The server is down for {{labels.0 %}} of the time, and the mean time in system is {{answers.0}}.',
       hidden: false,
       measures: ['answers.0', 'labels.0'],
-      scenario: scenario('states', BREAKDOWNS, [RESPONSE], { lambda: 0.6, alpha: 0.05, beta: 0.25 }),
+      scenario: scenario('states', BREAKDOWNS, [TIME_IN_SYSTEM], { lambda: 0.6, alpha: 0.05, beta: 0.25 }),
     },
     {
       title: 'Rarer breakdowns, longer repairs',
-      note: 'Breakdowns come a tenth as often and last ten times as long, so the server is down for the same share of the time. Is the mean response time still {{5:answers.0}}?',
+      note: 'Breakdowns come a tenth as often and last ten times as long, so the server is down for the same fraction of the time. Is the mean time in system still {{5:answers.0}}?',
       hidden: true,
       measures: ['answers.0', 'labels.0'],
-      scenario: scenario('distribution', BREAKDOWNS, [RESPONSE], { lambda: 0.6, alpha: 0.005, beta: 0.025 }),
+      scenario: scenario('distribution', BREAKDOWNS, [TIME_IN_SYSTEM], { lambda: 0.6, alpha: 0.005, beta: 0.025 }),
     },
     {
-      title: 'Exercise: balance',
-      note: 'Each of two machines fails at a rate of {{constants.alpha}} an hour while it works. One repairer mends one at a time, at a rate of {{constants.beta}} an hour. All times are exponential. What is the long-run probability that both are down?',
+      title: 'Exercise: the stationary distribution',
+      note: 'Each of two machines fails at a rate of {{constants.alpha}} an hour while it works. One repairer mends one at a time, at a rate of {{constants.beta}} an hour. All times are exponential. What is the stationary probability that both are down?',
       hidden: false,
       measures: ['answers.0'],
       ask: { measure: 'answers.0' },
@@ -91,7 +91,7 @@ export const lesson: Lesson = {
     },
     {
       title: 'Exercise: the first outage',
-      note: 'Two machines are working. Each fails at a rate of {{constants.alpha}} an hour, and a failed one is mended at a rate of {{constants.beta}} an hour. All times are exponential. How many hours is it, on average, until both are down at once?',
+      note: 'Two machines are working. Each fails at a rate of {{constants.alpha}} an hour, and a failed one is mended at a rate of {{constants.beta}} an hour. All times are exponential. What is the mean first-passage time, in hours, to the state in which both are down?',
       hidden: false,
       measures: ['answers.0'],
       ask: { measure: 'answers.0' },
@@ -102,8 +102,8 @@ export const lesson: Lesson = {
       scenario: scenario('states', TWO_MACHINES, [TO_OUTAGE], { alpha: 0.1, beta: 1 }),
     },
     {
-      title: 'Exercise: ruin',
-      note: 'A gambler has {{constants.stake}}, and bets 1 at a time, winning with chance {{constants.p}}. Play stops at 0 or at {{constants.goal}}. What is the probability of reaching {{constants.goal}}?',
+      title: 'Exercise: the gambler’s ruin',
+      note: 'A gambler has {{constants.stake}}, and bets 1 at a time, winning with probability {{constants.p}}. Play stops at 0 or at {{constants.goal}}. What is the probability of reaching {{constants.goal}} before being ruined?',
       hidden: false,
       measures: ['answers.0'],
       ask: { measure: 'answers.0' },

@@ -73,5 +73,5 @@ export function stationary(
   if (eliminated) return { pi: eliminated, method: 'elimination' };
   const aggregated = new Iteration(chain, progress, renewal).byAggregation(steps / 5);
   if (aggregated) return { pi: aggregated, method: 'iteration' };
-  throw new NotConverged('The long-run distribution');
+  throw new NotConverged('The stationary distribution');
 }

@@ -2,9 +2,9 @@ import type { Card } from '#framework';
 
 export const card = {
   id: 'markov-chain',
-  title: 'Your own chain',
-  question: 'What does a system do that no formula covers?',
-  figures: { distribution: 'Distribution', states: 'States', transient: 'Over time', answer: 'What if' },
+  title: 'Your own Markov chain',
+  question: 'How does a system behave when no formula covers it?',
+  figures: { distribution: 'Distribution', states: 'State diagram', transient: 'Transient', answer: 'Sensitivity' },
   opens: ['.sm', '.pm', '.prism', '.csl', '.pctl', '.props'],
   sketch: {
     outline:

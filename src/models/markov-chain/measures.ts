@@ -24,13 +24,13 @@ export const measures = {
   headline: {
     label: 'First answer',
     definition:
-      'The answer to the first question, or else the first long-run value. A simulation runs until this is precise.',
+      'The answer to the first question, or else the first steady-state measure. A simulation runs until this estimate is precise.',
     absent: 'infinite',
     relevant: () => false,
   },
   answers: {
     label: 'Answers',
-    definition: 'The answer to each question, from the start state.',
+    definition: 'The answer to each question, given that the chain begins in its start state.',
     absent: 'infinite',
     ...listed(({ questions }) =>
       questions.map(({ name, text, probability }) => ({ label: name || text, probability })),
@@ -38,19 +38,20 @@ export const measures = {
   },
   rewards: {
     label: 'Rewards',
-    definition: 'What each reward earns in the long run, per unit of time or per step.',
+    definition:
+      'The steady-state mean of each reward, per unit of time or per step. In a periodic or reducible chain it is the long-run average.',
     ...listed(({ system }) => system.rewards.map(({ name }) => ({ label: `Mean ${name}` }))),
   },
   labels: {
     label: 'Labels',
-    definition: 'The long-run share of time for which each label holds.',
+    definition: 'The stationary probability of each label, which is the long-run fraction of time for which it holds.',
     probability: true,
     ...listed(({ system }) => system.labels.map(({ name }) => ({ label: `P(${name})`, probability: true }))),
   },
   means: {
     label: 'Means',
     definition:
-      'The long-run mean of each variable. For one that is true or false, it is the share of time for which it is true.',
+      'The mean of each variable under the stationary distribution. For a Boolean variable, it is the probability of being true.',
     ...listed(({ system }) =>
       system.variables.map(({ name, boolean }) => ({
         label: boolean ? `P(${name})` : `Mean ${name}`,
@@ -59,9 +60,10 @@ export const measures = {
     ),
   },
   stationary: {
-    label: 'Long-run probabilities',
+    label: 'Stationary distribution',
     symbol: 'π',
-    definition: 'The long-run share of time in each state of a matrix, from the start state.',
+    definition:
+      'The stationary probability of each state of a matrix: the long-run fraction of time spent there. In a reducible chain it can depend on the start state.',
     probability: true,
     ...listed((_, { chain }) =>
       chain.kind === 'rules'
@@ -71,7 +73,7 @@ export const measures = {
   },
   states: {
     label: 'States',
-    definition: 'The number of states that can be reached from the start.',
+    definition: 'The number of states that can be reached from the start state.',
     absent: 'unbounded',
     evenIfUnstable: true,
   },
@@ -84,8 +86,8 @@ export const measures = {
     relevant: () => false,
   },
   distributions: {
-    label: 'Distributions',
-    definition: `For each variable, the long-run probability of its first ${MAX_VALUES} values, from its lowest, or from 0 if it is unbounded.`,
+    label: 'Marginal distributions',
+    definition: `For each variable, the stationary probabilities of its first ${MAX_VALUES} values. They start at its lowest value, or at 0 if it is unbounded.`,
     probability: true,
     slow: true,
     relevant: () => false,
@@ -107,7 +109,7 @@ export function leadingList(params: ChainParams): ListId {
   return rowLists(params).find((id) => measures[id].relevant?.(params)) ?? 'means';
 }
 
-/** The answers to the questions, followed by the long-run measures that are always shown. */
+/** The answers to the questions, followed by the steady-state measures that are always shown. */
 export function row(params: ChainParams): Path[] {
   const paths = rowLists(params).flatMap((id) =>
     (measures[id].entries?.(params) ?? []).slice(0, MAX_ROW_LENGTH).map((_, i) => `${id}.${i}`),

@@ -21,8 +21,10 @@ const POOLS: [Pool, string][] = [
   ['servers', 'servers at one queue'],
 ];
 const MODELS: Record<Pool, string> = {
-  threads: 'The model is one processor that the threads share, so threads add no capacity.',
-  servers: 'The model is one queue for servers that each work at full speed. It keeps two moments of each side.',
+  threads:
+    'The model is limited processor sharing: the threads share one processor, so more threads do not add processing power.',
+  servers:
+    'The model is the G/G/c queue, in which each server works at full speed. It uses only the mean and the SCV of the interarrival and service times.',
 };
 
 function Finding({
@@ -48,14 +50,16 @@ function Finding({
         {met ? found : 'Target not met'}
       </p>
       <p>
-        {met ? 'The mean response time is then ' : `The best found is ${found}, with a mean response time of `}
+        {met
+          ? 'The mean time in system (response time) is then '
+          : `The best found is ${found}, with a mean time in system of `}
         {approximate && 'about '}
         <strong data-measure="meanResponseTime" data-value={mean}>
           {time(mean)}
         </strong>
-        {pool === 'threads' && count > 1 && `, against ${time(curve[0].mean)} with one`}. The load
-        {pool === 'servers' && count > 1 && ' on each'} is {brief(load, 3)}.
-        {!isOwnTarget && ' The target is a tenth above the best mean; type your own.'}
+        {pool === 'threads' && count > 1 && `, against ${time(curve[0].mean)} with one`}. The utilization
+        {pool === 'servers' && count > 1 && ' of each server'} is {brief(load, 3)}.
+        {!isOwnTarget && ' The target is 10% above the lowest mean, until you type your own.'}
       </p>
       {reasons.map((reason) => (
         <p key={reason}>{reason}</p>
@@ -99,13 +103,13 @@ export function AnswerBox({ traffic }: { traffic: Traffic }): ReactElement {
               {doubt}
             </p>
           ))}
-          {warnings > 0 && <p className="fault">Mind the {warnings > 1 ? 'warnings' : 'warning'} above.</p>}
+          {warnings > 0 && <p className="fault">See the {warnings > 1 ? 'warnings' : 'warning'} above.</p>}
         </div>
         <ScenarioUnit value={{ unit: unit ?? undefined }}>
           <div className="fit-settings">
             {sizing && (
               <NumberField
-                label="Target for the mean"
+                label="Target mean time in system"
                 rule={TARGET}
                 value={target ?? sizing.target}
                 onChange={(value) => useFitting.setState({ target: { value, unit } })}
@@ -113,7 +117,7 @@ export function AnswerBox({ traffic }: { traffic: Traffic }): ReactElement {
             )}
             {!traffic.arrivals && (
               <NumberField
-                label="Load of Poisson arrivals"
+                label="Offered load (Poisson arrivals)"
                 rule={LOAD}
                 value={load}
                 onChange={(value) => useFitting.setState({ load: value })}

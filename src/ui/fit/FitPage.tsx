@@ -62,13 +62,13 @@ export default function FitPage(): ReactElement {
           side={lacking}
           question={{
             about: 'unit',
-            text: `To join the two, say what the ${lacking === 'service' ? 'service times' : 'arrivals'} are in.`,
+            text: `To combine the two samples, give the unit of the ${lacking === 'service' ? 'service times' : 'arrivals'}.`,
             choices: unitChoices(),
           }}
         />
       )}
       {traffic && arrivalsData && !unit && (
-        <p className="hint">Neither side names a unit, so both are taken to be in the same one.</p>
+        <p className="hint">Neither sample names a unit, so both are assumed to be in the same unit.</p>
       )}
       {arrivals.reading?.timeline && (
         <OverTime key={arrivalsData?.id} reading={arrivals.reading} timeline={arrivals.reading.timeline} />

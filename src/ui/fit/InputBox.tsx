@@ -12,12 +12,12 @@ import type { Fitted, Read } from './use-side';
 const WORDS = {
   service: {
     title: 'Service times',
-    hint: 'How long each request takes with the processor to itself, without any waiting.',
+    hint: 'How long each request takes with the processor to itself, not counting any time in queue.',
     placeholder: 'Drop a file here, or paste:\n12.5 ms\n8.1 ms\n240 ms',
   },
   arrivals: {
     title: 'Arrival times',
-    hint: 'When each request came. Without these, arrivals are taken to be Poisson.',
+    hint: 'When each request arrived. Without these times, the arrivals are assumed to be a Poisson process.',
     placeholder:
       'Drop a file here, or paste:\n2025-01-06T09:00:00.120Z\n2025-01-06T09:00:00.185Z\n2025-01-06T09:00:00.410Z',
   },
@@ -105,7 +105,7 @@ export function InputBox({ read, fitted, other }: { read: Read; fitted: Fitted; 
         {refusal && <p className="callout">{refusal}</p>}
         {fitted.view && (
           <p>
-            Fitted with {counted(fitted.view.phases, 'phase')} by {fitted.view.method}.
+            A phase-type distribution with {counted(fitted.view.phases, 'phase')} was fitted by {fitted.view.method}.
           </p>
         )}
         {fitted.view?.warnings.map(({ kind, message }) => (

@@ -74,7 +74,9 @@ export function OverTime({ reading, timeline }: { reading: Reading; timeline: Ti
         </form>
       </div>
       <p className={fault ? 'callout' : text ? undefined : 'hint'} aria-live="polite">
-        {fault ?? text ?? 'The models take the rate as steady. Where it has nights or peaks, fit a busy window alone.'}
+        {fault ??
+          text ??
+          'The models assume a constant arrival rate. If yours has quiet nights or peaks, fit only a busy window.'}
       </p>
       <Charts charts={charts} />
     </section>

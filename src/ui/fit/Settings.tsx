@@ -24,8 +24,8 @@ const PHASES: Choices = [
 ];
 const PROCESSES: Choices = [
   ['auto', 'automatic'],
-  ['renewal', 'renewal'],
-  ['map', 'two-state MAP'],
+  ['renewal', 'renewal process'],
+  ['map', 'two-state Markovian (MAP)'],
 ];
 
 function FitSettings({ side, options }: { side: Read['side']; options: FitOptions }): ReactElement {
@@ -39,7 +39,7 @@ function FitSettings({ side, options }: { side: Read['side']; options: FitOption
         onChange={(method) => set({ method } as FitOptions)}
       />
       <Select
-        label={options.method === 'likelihood' ? 'Phases' : 'Most phases'}
+        label={options.method === 'likelihood' ? 'Phases' : 'Maximum phases'}
         value={String(options.phases ?? '')}
         choices={PHASES}
         onChange={(value) => set({ phases: Number(value) || undefined })}
@@ -47,7 +47,7 @@ function FitSettings({ side, options }: { side: Read['side']; options: FitOption
       {side === 'arrivals' && (
         <>
           <Select
-            label="Process"
+            label="Arrival process"
             value={options.process ?? 'auto'}
             choices={PROCESSES}
             onChange={(process) => set({ process } as FitOptions)}
@@ -84,7 +84,7 @@ export function Settings({ read, preview }: { read: Read; preview: Preview }): R
         )}
         {report?.used.start && preview.starts.length > 1 && (
           <Select
-            label="Less"
+            label="Minus"
             value={answers.since ?? ''}
             choices={pairs(preview.starts)}
             onChange={(value) => answer(side, 'since', value)}

@@ -24,7 +24,7 @@ export function ChainLegend({ panel: { legend = [], states } }: { panel: ChainPa
           <svg viewBox="-20 -7 30 14" aria-hidden="true">
             <circle r={6} fill="none" stroke="var(--ink)" strokeDasharray="2.5 2.2" />
           </svg>
-          Leads on to states not drawn
+          Leads to states that are not drawn
         </li>
       )}
     </ul>

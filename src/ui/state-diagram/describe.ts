@@ -15,8 +15,8 @@ export function describeState({ states, transitions, legend }: ChainPanel, state
   const entering = arrows('to', 'from');
   return [
     `State ${detail ?? label}${probability === null ? '' : `: probability ${brief(probability)}`}.`,
-    leaving.length > 0 && `Out to ${leaving.join('; ')}.`,
-    entering.length > 0 && `In from ${entering.join('; ')}.`,
+    leaving.length > 0 && `Transitions to ${leaving.join('; ')}.`,
+    entering.length > 0 && `Transitions from ${entering.join('; ')}.`,
   ]
     .filter(Boolean)
     .join(' ');
@@ -24,6 +24,9 @@ export function describeState({ states, transitions, legend }: ChainPanel, state
 
 export function invitation({ transitions }: ChainPanel, { routes }: Geometry): string {
   const crowded = transitions.filter(({ label }, i) => label && !routes[i].label).length;
-  const more = crowded === 1 ? 'One label has no room until then.' : `${crowded} labels have no room until then.`;
-  return `Point at or tap a state to pick out its arrows.${crowded ? ` ${more}` : ''}`;
+  const more =
+    crowded === 1
+      ? 'That also shows one label that does not fit.'
+      : `That also shows ${crowded} labels that do not fit.`;
+  return `Point at or tap a state to highlight its transitions.${crowded ? ` ${more}` : ''}`;
 }

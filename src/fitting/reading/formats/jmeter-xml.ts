@@ -44,7 +44,7 @@ export function jmeterXmlTable(text: string): Table {
     notes: [
       nested > 0 && `Samples within other samples were left out, as their time is counted there: ${nested}.`,
       faults > 0 && 'The XML is damaged or cut short, so samples may be missing.',
-      sharesLines && 'The samples are numbered in place of lines.',
+      sharesLines && 'The line numbers shown count samples, not lines.',
     ].filter((note) => note !== false),
     scan(visit) {
       samples.some(

@@ -70,7 +70,7 @@ export function jsonDocumentTable(text: string): Table | null {
   const table: Table = {
     format: 'JSON',
     ...columns,
-    notes: [`The records${path && ` under “${excerpt(path)}”`} are numbered in place of lines.`],
+    notes: [`The line numbers shown count the records${path && ` under “${excerpt(path)}”`}, not lines.`],
     scan: (visit) => records.some((record, index) => visit(rowOf(record, index + 1)) === true),
   };
   return har ? harTable(table) : table;

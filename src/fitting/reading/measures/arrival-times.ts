@@ -13,19 +13,19 @@ const MIN_TO_JUDGE = 6;
 function runOn(instants: Instants, { info, column }: Cells, { columns, answers, notes }: Context): void {
   const { values, period } = instants;
   const wrapped = period !== undefined && unwrap(values, period);
-  const { share, restarts } = disorderOf(values);
+  const { fraction, restarts } = disorderOf(values);
   if (wrapped || answers.day === 'next')
-    notes.add('The times have no date. Where they start again, they were taken to run on.');
+    notes.add('The times have no date. Where they start again, they were taken to continue from the rows before.');
   if (answers.day === 'next') {
     startDays(values, restarts);
     return;
   }
   const hints = dayHints(info, columns);
-  const isShuffled = share > 1 / 3;
+  const isShuffled = fraction > 1 / 3;
   const hasDays = hints.some(({ kind, values: cells }) => kind !== 'date' && new Set(cells).size > 1);
   const isDoubtful = isShuffled
     ? wrapped || hints.length > 0
-    : restarts.length > 0 || (hasDays && share > 0 && !wrapped);
+    : restarts.length > 0 || (hasDays && fraction > 0 && !wrapped);
   if (!isDoubtful || values.length < MIN_TO_JUDGE) return;
   const fault = restarts.length > 0 ? `go back: line ${column.cite(restarts[0])}` : 'are out of order';
   const dayColumns = hints.filter(({ kind }) => kind).map(choiceOf);
@@ -42,8 +42,8 @@ function restartsDaily(instants: Instants, day: Cells): boolean {
   if (instants.extent !== 'count' || values.some((value) => value + origin >= DAY)) return false;
   const days = new Set<string>();
   day.column.each((cell) => days.add(cell));
-  const { share, restarts } = disorderOf(values);
-  if (days.size < 2 || (restarts.length === 0 && share < 0.05)) return false;
+  const { fraction, restarts } = disorderOf(values);
+  if (days.size < 2 || (restarts.length === 0 && fraction < 0.05)) return false;
   if (!instants.assumed) return true;
   askUnit(`The numbers start again with each date in “${titleOf(day.info)}”. What do they count?`, ['s', 'min', 'h']);
 }

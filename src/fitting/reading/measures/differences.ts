@@ -76,10 +76,10 @@ export function parseDifferences({ value, day, startDay }: Extracted, from: Cell
       if (isNear && end.extent === start.extent) wrapped++;
       length = isNear ? withoutNoise(turned, size + period) : -1;
     }
-    const fault = Number.isNaN(length) ? 'its start or end is no time' : length < 0 && 'ends before it starts';
+    const fault = Number.isNaN(length) ? 'its start or end is not a time' : length < 0 && 'ends before it starts';
     values[index] = fault ? context.unusable.add(line, cell, fault) : length;
   });
-  context.notes.add(`Each value is “${titleOf(value.info)}” less “${titleOf(from.info)}”.`);
+  context.notes.add(`Each value is “${titleOf(value.info)}” minus “${titleOf(from.info)}”.`);
   if (!end.assumed) for (const note of endNotes) context.notes.add(note);
   if (wrapped) context.notes.add(`Rows that were taken to pass ${period < DAY ? 'the hour' : 'midnight'}: ${wrapped}.`);
   return { values, unit: end.assumed ? null : 's', takesUnit: end.takesUnit || start.takesUnit };

@@ -73,7 +73,7 @@ export function notePooling(chosen: ColumnInfo, others: ColumnInfo[], notes: Set
     const [low, high] = [Math.min(...means), Math.max(...means)];
     if (!(high > 10 * low)) continue;
     const range = `from ${brief(low, 3)} to ${brief(high, 3)}`;
-    notes.add(`All kinds of “${titleOf(column)}” were pooled, though their means in the first rows run ${range}.`);
+    notes.add(`All kinds of “${titleOf(column)}” were pooled, though their means in the first rows range ${range}.`);
     return;
   }
 }

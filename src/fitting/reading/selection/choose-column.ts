@@ -75,7 +75,7 @@ export function candidatesFor(role: Role, columns: ColumnInfo[]): ColumnInfo[] {
 export function choicesFor(role: Role, columns: ColumnInfo[]): Choice[] {
   return candidatesFor(role, columns).map((column) => {
     const { value, label } = choiceOf(column);
-    return { value, label: role !== 'timestamps' && mayBeInstants(column) ? `${label}, less a start` : label };
+    return { value, label: role !== 'timestamps' && mayBeInstants(column) ? `${label}, minus a start time` : label };
   });
 }
 
@@ -127,7 +127,7 @@ export function chooseColumn(columns: ColumnInfo[], role: Role, wanted: string |
   if (usable.length === 0) refuse(`${doubt}${NO_NUMBERS}`);
   const cure =
     role === 'timestamps'
-      ? 'when each request came'
+      ? 'when each request arrived'
       : "how long each request took, as nginx's $request_time and Apache's %D do";
   const listed = usable.slice(0, 10).map((column) => choiceOf(column).label);
   refuse(`${doubt}No column seems to hold ${HOLDS[role]}: there are ${listed.join(', ')}. Name one, or log ${cure}.`);

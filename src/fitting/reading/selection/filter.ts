@@ -21,7 +21,7 @@ export function filterOf(where: string[], columns: ColumnInfo[]): Filter {
   const named = new Map<ColumnInfo, { index: number; wanted: string[]; barred: string[] }>();
   for (const condition of where) {
     const [, name, not, value] = /^(.+?)(!?)=(.*)$/s.exec(condition) ?? [];
-    if (!name) refuse(`“${excerpt(condition)}” is no condition. Write COLUMN=VALUE or COLUMN!=VALUE.`);
+    if (!name) refuse(`“${excerpt(condition)}” is not a condition. Write COLUMN=VALUE or COLUMN!=VALUE.`);
     const column = requireColumn(columns, name.trim());
     const test = named.get(column) ?? { index: column.index, wanted: [], barred: [] };
     test[not ? 'barred' : 'wanted'].push(cleaned(value));

@@ -36,7 +36,7 @@ export function selectRows(table: Table, where: string[] = []): Rows {
 
 function arrivalReaders(chosen: ColumnInfo, columns: ColumnInfo[], { day, since }: Answers): CellReaders {
   if (since !== undefined) {
-    refuse('An end less a start is a length of time. Read it as service times, or leave out the start.');
+    refuse('An end time minus a start time is a length of time. Read it as service times, or leave out the start.');
   }
   const value = withMinutes(chosen, columns) ?? withUnitColumn(chosen, columns);
   return {

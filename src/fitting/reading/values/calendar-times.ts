@@ -66,7 +66,7 @@ export function parseCalendarTimes(cells: Column, { answers, unusable, notes, wo
     column.each((cell, index, line) => faults.has(index) && unusable.add(line, cell, faults.get(index) as string));
 
   if (extent === 'day' && unwrap(whole, (leap ? 366 : 365) * DAY)) {
-    notes.add('The times have no year. Where they start again, they were taken to run on.');
+    notes.add('The times have no year. Where they start again, they were taken to continue from the rows before.');
   }
   if (counts.zoned > 0 && counts.zoned < counts.time + counts.day + counts.year) {
     notes.add('Only some times have a zone. The others were taken as UTC.');

@@ -52,7 +52,7 @@ export function parseCountedTimes(column: Column, mark: Mark, given: TimeUnit | 
     if (counts.serial === counts.usable)
       askUnit(`${cited}, which may be a spreadsheet's date. What does it count?`, ['d', 's', 'ms']);
     if (!isEpoch && (hasUnit.includes(1) || Math.abs(round[plain]) >= EPOCH_TO)) {
-      askUnit(`${cited}, which has no unit and is no time since 1970. What does it count?`, ['ns', 'us', 'ms', 's']);
+      askUnit(`${cited}, which has no unit and is not a time since 1970. What does it count?`, ['ns', 'us', 'ms', 's']);
     }
     const { name } = UNITS[(isEpoch && epochUnit(round[epoch])) || 's'];
     notes.add(

@@ -19,7 +19,7 @@ export function settleOrder(dates: (CalendarDate | null)[], column: Column): Ord
   if (dayFirst >= 0 !== monthFirst >= 0) return dayFirst >= 0 ? 'day-first' : 'month-first';
   const doubtful = find(({ month, day }) => month !== day);
   const one = dates[doubtful];
-  // Within a single day the gaps are the same either way.
+  // Within a single day the interarrival times are the same either way.
   const isSameDay = (date: CalendarDate | null): boolean =>
     !date || (date.swappable && date.day === one?.day && date.month === one.month && date.year === one.year);
   if (!one || dates.every(isSameDay)) return 'month-first';

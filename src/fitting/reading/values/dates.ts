@@ -23,7 +23,7 @@ export const DAY = 86_400;
 
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
 
-/** Hours east of Greenwich. Only a change of zone within a file affects the gaps. */
+/** Hours east of Greenwich. Only a change of zone within a file affects the interarrival times. */
 const ZONES = new Map(
   Object.entries({ Z: 0, UT: 0, UTC: 0, GMT: 0, WET: 0, WEST: 1, BST: 1, CET: 1, CEST: 2, EET: 2, EEST: 3 })
     .concat(Object.entries({ MSK: 3, IST: 5.5, JST: 9, KST: 9, AEST: 10, AEDT: 11, NZST: 12, NZDT: 13 }))

@@ -68,7 +68,8 @@ export function parseDurations(column: Column, mark: Mark, unit: TimeUnit | unde
     if (numeral && value > 0 && firstPlain < 0) firstPlain = index;
     if (!numeral && firstWithUnit < 0) firstWithUnit = index;
   }, work);
-  if (firstTries >= 0) notes.add(`Line ${column.cite(firstTries)}. The tries in such cells were added up.`);
+  if (firstTries >= 0)
+    notes.add(`Line ${column.cite(firstTries)}. Such a cell lists several attempts, whose times were added up.`);
   if (firstWithUnit < 0) return { values, unit: unit ?? null, takesUnit: true };
   if (firstPlain >= 0 && !unit) {
     const doubt = `Line ${column.cite(firstWithUnit)}, but line ${column.cite(firstPlain)}, with no unit.`;

@@ -21,6 +21,7 @@ export function dropPlaceholders({ values, origin }: Instants, column: Column, u
   }
   if (strays < Math.max(2, 0.01 * values.length) || fine < (values.length - midnights) / 2) return;
   column.each((cell, index, line) => {
-    if (values[index] + origin === 0) values[index] = unusable.add(line, cell, 'midnight stands for no time here');
+    if (values[index] + origin === 0)
+      values[index] = unusable.add(line, cell, 'midnight stands for a missing time here');
   });
 }

@@ -24,7 +24,7 @@ export function unwrap(times: Float64Array, period: number): boolean {
 
 export interface Disorder {
   /** The fraction of steps that go against the file's direction. */
-  share: number;
+  fraction: number;
   /** The rows at which the times go far back and stay there, as on a new morning. */
   restarts: number[];
 }
@@ -46,7 +46,7 @@ export function disorderOf(times: Float64Array): Disorder {
     // A single early or late row is not a restart.
     if (fall > far && at(i - 2) > at(i) && at(i + 1) < at(i - 1)) restarts.push(rows[i]);
   }
-  return { share: falls / Math.max(rows.length - 1, 1), restarts };
+  return { fraction: falls / Math.max(rows.length - 1, 1), restarts };
 }
 
 /** Starts a new day at each of these rows. */

@@ -54,8 +54,8 @@ function cappedRange(y: (number | null)[], present: number | null): Pick<Axis, '
 }
 
 export const answer: Figure<ChainParams> = {
-  title: 'An answer against a constant',
-  notice: 'The chain is solved anew at every point, with the other constants as they are.',
+  title: 'Sensitivity of an answer to a constant',
+  notice: 'The chain is solved again at every point, while the other constants keep their present values.',
   uses: EVERYTHING,
   options: {
     show: choiceAmong('Show', (params) => plottable(params).map(({ label }) => label)),
@@ -122,7 +122,7 @@ export const answer: Figure<ChainParams> = {
       panels: [panel(series, intervalsWhere(unstable, x))],
       ...joinNotes(
         (tooLarge.size > 0 || series.refused?.status === 'too-large') &&
-          'Where the curve is missing, the chain is too large to solve so many times, or may be unstable, or the mean may be infinite.',
+          'The curve is missing where the chain is too large to solve at every point, where it may be unstable, or where the mean may be infinite.',
       ),
     };
   },

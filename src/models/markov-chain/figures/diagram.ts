@@ -40,7 +40,7 @@ function labelsOf({ variables }: System, states: number[][]): Pick<Diagram, 'rea
   const listed = [...variables.keys()].filter((v) => variables.length <= ALWAYS_LISTED || varies(v));
   const labels = states.map((state) => listed.map((v) => state[v]).join(','));
   if (labels.some((label) => label === '' || label.length > MAX_LABEL_LENGTH)) {
-    return { labels: states.map((_, i) => `#${i}`), reading: 'Point at a state for the values of its variables' };
+    return { labels: states.map((_, i) => `#${i}`), reading: 'Point at a state to see the values of its variables' };
   }
   const names = listed.map((v) => variables[v].name).join(', ');
   const truth = listed.some((v) => variables[v].boolean) ? ', with 1 for true' : '';

@@ -21,15 +21,15 @@ const MIN_BARS = 8;
 /** A tail of less than this probability is not drawn. */
 const UNSEEN = 1e-3;
 
-const SHARE: Axis = { id: 'probability', label: 'Share of the time' };
+const PROBABILITY: Axis = { id: 'probability', label: 'Stationary probability' };
 
 function byName(chain: MatrixChain, drawing: Drawing<ChainParams>): Picture {
   const x = distinctNames(chain);
   const series = drawing.curves({ against: { indices: [...x.keys()] }, x }, [
-    { name: 'Long run', measure: 'stationary', style: 'bars' },
+    { name: 'Stationary distribution', measure: 'stationary', style: 'bars' },
   ]);
   requireSomePoint(series[0]);
-  return { panels: [{ kind: 'chart', x: { id: 'state', label: 'State' }, y: SHARE, series }] };
+  return { panels: [{ kind: 'chart', x: { id: 'state', label: 'State' }, y: PROBABILITY, series }] };
 }
 
 /** The first and last index to draw. The low tail is trimmed only with `twoTails`, so that the axis usually shows 0. */
@@ -46,8 +46,9 @@ function bulk(probabilities: number[], beyond: number, twoTails: boolean): [numb
 }
 
 export const distribution: Figure<ChainParams> = {
-  title: 'Where the chain spends its time',
-  notice: 'The long-run share of time at each value of a variable, whatever the values of the others.',
+  title: 'The stationary distribution',
+  notice:
+    'The stationary probability of a value is the long-run fraction of time that the chain spends there. If there are several variables, this is the marginal distribution of one.',
   uses: EVERYTHING,
   options: {
     variable: choiceAmong('Variable', (params) => outlineOf(params)?.system.variables.map(({ name }) => name) ?? []),
@@ -74,10 +75,10 @@ export const distribution: Figure<ChainParams> = {
         {
           kind: 'chart',
           x: { id: `variable ${name}`, label: boolean ? `${name} (1 for true)` : `Value of ${name}`, integer: true },
-          y: SHARE,
+          y: PROBABILITY,
           series: [
             {
-              name: 'Long run',
+              name: 'Stationary distribution',
               x: shown.map((i) => values[i]),
               y: shown.map((i) => probabilities[i]),
               style: shown.length > MAX_BARS ? 'steps' : 'bars',
@@ -90,8 +91,8 @@ export const distribution: Figure<ChainParams> = {
       ],
       ...joinNotes(
         !boolean && mean !== null && `The mean of ${name} is ${brief(mean)}.`,
-        rest > 0 && `It is off the chart for ${percent(rest)} of the time.`,
-        shown.length <= last - first && `Only ${MAX_POINTS} of its values are drawn, evenly spread.`,
+        rest > 0 && `The values that are not drawn have a total probability of ${percent(rest)}.`,
+        shown.length <= last - first && `Only ${MAX_POINTS} of its values are drawn, evenly spaced.`,
         truncationNote(longRun.cutAt),
       ),
     };

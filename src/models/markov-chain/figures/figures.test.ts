@@ -118,7 +118,7 @@ test('a population that may grow for ever is drawn with no long run', () => {
   expect(draw('distribution', params)).toBeUndefined();
   expect(draw('states', params).panels[0].states[0].probability).toBeNull();
   expect(draw('transient', params, { until: 2 }).panels[0].series).toHaveLength(1);
-  expect(workingOf(params)).toContain('can grow without end');
+  expect(workingOf(params)).toContain('can grow without bound');
 });
 
 test('a fair gambler has a distribution but no mean, and the working says why his time is infinite', () => {

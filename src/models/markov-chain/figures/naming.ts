@@ -18,14 +18,14 @@ export function stateName({ chain }: ChainParams, system: System, state: number[
 }
 
 /** A percentage that is never rounded to 0% or 100%. */
-export function percent(share: number): string {
-  return share > 0.9995 ? 'over 99.9%' : share < 0.001 ? 'under 0.1%' : `${brief(100 * share, 3)}%`;
+export function percent(fraction: number): string {
+  return fraction > 0.9995 ? 'over 99.9%' : fraction < 0.001 ? 'under 0.1%' : `${brief(100 * fraction, 3)}%`;
 }
 
 export function truncationNote(cutAt: { name: string; at: number }[] | undefined): string | undefined {
-  const places = cutAt?.map(({ name, at }) => `${name} = ${at}`).join(' and ');
+  const limits = cutAt?.map(({ name, at }) => `${name} = ${at}`).join(' and ');
   return (
-    places &&
-    `The chain was truncated at ${places}. The answers had settled, and spot checks further out found nothing that would change them.`
+    limits &&
+    `The chain was truncated at ${limits}. The answers had converged, and spot checks further out found nothing that would change them.`
   );
 }

@@ -10,7 +10,7 @@ const POINTS = { coarse: 20, fine: 160 };
 const MAX_STEPS_DRAWN = 400;
 
 const ENDS = Object.fromEntries(
-  [0, 1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 10_000].map((end) => [end, end ? String(end) : 'Until it settles']),
+  [0, 1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 10_000].map((end) => [end, end ? String(end) : 'Until it converges']),
 );
 
 /** The curves of one panel. */
@@ -48,10 +48,10 @@ function groupsOf({ chain }: ChainParams, { rewards, values, labels, variables }
 }
 
 export const transient: Figure<ChainParams> = {
-  title: 'From the start to the long run',
+  title: 'The transient solution',
   notice:
-    'A curve is solved, not simulated: it is the average of all the paths that the chain may take from its start state. The ' +
-    'thin lines are the long-run values.',
+    'Each curve is computed, not simulated: it is the average over all the paths from the start state. The ' +
+    'thin lines are the values under the stationary distribution.',
   uses: EVERYTHING,
   options: {
     show: choiceAmong('Show', (params) => {
@@ -80,7 +80,7 @@ export const transient: Figure<ChainParams> = {
     if (limits) {
       // One series with gaps, so that the legend names the limits once.
       const [x, y] = [limits.flatMap(() => [0, end, end]), limits.flatMap((limit) => [limit, limit, null])];
-      panel.series.push({ name: 'Long run', x, y, reference: true });
+      panel.series.push({ name: 'Stationary value', x, y, reference: true });
     }
     return {
       panels: [panel],
@@ -88,8 +88,8 @@ export const transient: Figure<ChainParams> = {
         `The chain starts at ${stateName(params, system, system.start)}.`,
         !Number(drawing.options.until) &&
           limits?.some((limit, k) => !hasSettled(values[k], limit)) &&
-          'It is slow to settle: choose a later time to see more.',
-        system.discrete && points < end && `Only ${points} of the ${end} steps are drawn, which may hide a cycle.`,
+          'It has not reached a steady state by the end of the chart. Choose a later time to see more.',
+        system.discrete && points < end && `Only ${points} of the ${end} steps are drawn, which may hide a period.`,
       ),
     };
   },

@@ -71,8 +71,10 @@ function widestVariable({ variables }: System, states: number[][]): number {
 
 /** Crops the states to the columns nearest the first state, and to the first rows that the search reached. */
 function cropped(around: number[][], across: number, { columns, rows }: WindowLimits): number[][] {
-  const gap = (value: number): number => Math.abs(value - around[0][across]);
-  const values = [...new Set(around.map((state) => state[across]))].sort((a, b) => gap(a) - gap(b)).slice(0, columns);
+  const distance = (value: number): number => Math.abs(value - around[0][across]);
+  const values = [...new Set(around.map((state) => state[across]))]
+    .sort((a, b) => distance(a) - distance(b))
+    .slice(0, columns);
   const inColumns = around.filter((state) => values.includes(state[across]));
   const rowOf = (state: number[]): string => String(state.toSpliced(across, 1));
   const kept = [...new Set(inColumns.map(rowOf))].slice(0, rows);

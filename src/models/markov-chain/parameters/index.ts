@@ -73,15 +73,15 @@ export const parameters: Record<keyof ChainParams, Parameter> = {
         },
       },
       rates: {
-        label: 'Rates',
-        fields: matrixFields('Rates', [
+        label: 'Generator',
+        fields: matrixFields('Transition rates', [
           [0, 1],
           [2, 0],
         ]),
       },
       probabilities: {
-        label: 'Probabilities',
-        fields: matrixFields('Probabilities', [
+        label: 'Transition matrix',
+        fields: matrixFields('Transition probabilities', [
           [0.8, 0.2],
           [0.5, 0.5],
         ]),

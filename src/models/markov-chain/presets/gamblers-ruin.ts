@@ -1,7 +1,7 @@
 export const GAMBLERS_RUIN = `// A gambler bets 1 a round, until ruined or at the goal.
 dtmc
 
-const double p = 0.45; // chance of winning a round
+const double p = 0.45; // probability of a win
 const int stake = 3;   // money at the start
 const int goal = 7;    // money at which to stop
 

@@ -5,7 +5,7 @@ import { BALKING, BATCHES, BREAKDOWNS, RETRIALS, UNEQUAL_SERVERS } from './one-q
 import { FORK_JOIN, POLLING, TANDEM } from './several-queues';
 
 /** By Little's law. */
-const RESPONSE_TIME = '"Mean response time": R{"jobs"}=? [ S ] / lambda';
+const TIME_IN_SYSTEM = '"Mean time in system": R{"jobs"}=? [ S ] / lambda';
 
 function example(chain: ChainParams['chain'], ...questions: string[]): ChainParams {
   return { chain, constants: {}, questions: questions.join('\n') };
@@ -17,18 +17,18 @@ function rules(source: string, ...questions: string[]): ChainParams {
 
 export const EXAMPLES = {
   setUp: example(parameters.chain.default as ChainParams['chain']),
-  breakdowns: rules(BREAKDOWNS, RESPONSE_TIME),
-  batches: rules(BATCHES, '"Mean response time": R{"jobs"}=? [ S ] / (lambda*b)'),
-  retrials: rules(RETRIALS, '"Mean wait": R{"retrying"}=? [ S ] / lambda'),
-  unequalServers: rules(UNEQUAL_SERVERS, RESPONSE_TIME),
-  balking: rules(BALKING, '"Share who join": R{"throughput"}=? [ S ] / lambda'),
+  breakdowns: rules(BREAKDOWNS, TIME_IN_SYSTEM),
+  batches: rules(BATCHES, '"Mean time in system": R{"jobs"}=? [ S ] / (lambda*b)'),
+  retrials: rules(RETRIALS, '"Mean time in orbit": R{"retrying"}=? [ S ] / lambda'),
+  unequalServers: rules(UNEQUAL_SERVERS, TIME_IN_SYSTEM),
+  balking: rules(BALKING, '"Probability of joining": R{"throughput"}=? [ S ] / lambda'),
   polling: rules(POLLING),
-  tandem: rules(TANDEM, RESPONSE_TIME),
-  forkJoin: rules(FORK_JOIN, RESPONSE_TIME),
+  tandem: rules(TANDEM, TIME_IN_SYSTEM),
+  forkJoin: rules(FORK_JOIN, TIME_IN_SYSTEM),
   gamblersRuin: rules(
     GAMBLERS_RUIN,
-    '"Chance of the goal": P=? [ F "rich" ]',
-    '"Mean rounds": R{"time"}=? [ F "ruined" | "rich" ]',
+    '"Probability of the goal": P=? [ F "rich" ]',
+    '"Mean number of rounds": R{"time"}=? [ F "ruined" | "rich" ]',
   ),
   weather: example(
     {
@@ -41,7 +41,7 @@ export const EXAMPLES = {
       start: 0,
       names: ['Sun', 'Cloud', 'Rain'],
     },
-    '"Share of rainy days": S=? [ s=2 ]',
+    '"Probability of rain": S=? [ s=2 ]',
     '"Rain in 3 days": P=? [ F=3 s=2 ]',
     '"Mean days to rain": R{"time"}=? [ F s=2 ]',
   ),
@@ -72,26 +72,26 @@ export const EXAMPLES = {
       ],
       start: 0,
     },
-    '"Share of even splits": S=? [ s=2 ]',
+    '"Fraction of even splits": S=? [ s=2 ]',
     '"Even split at step 10": P=? [ F=10 s=2 ]',
     '"Even split at step 11": P=? [ F=11 s=2 ]',
   ),
 };
 
 const LABELS: Record<keyof typeof EXAMPLES, string> = {
-  setUp: 'Set-up times',
-  breakdowns: 'Breakdowns',
-  batches: 'Batch arrivals',
-  retrials: 'Retrials',
-  unequalServers: 'Unequal servers',
-  balking: 'Balking',
-  polling: 'Polling',
-  tandem: 'Tandem with blocking',
-  forkJoin: 'Fork–join',
+  setUp: 'M/M/1 with setup times',
+  breakdowns: 'M/M/1 with server breakdowns',
+  batches: 'Batch (bulk) arrivals',
+  retrials: 'Retrial queue',
+  unequalServers: 'M/M/2 with heterogeneous servers',
+  balking: 'Balking (discouraged arrivals)',
+  polling: 'Polling system',
+  tandem: 'Tandem queue with blocking',
+  forkJoin: 'Fork–join queue',
   gamblersRuin: 'Gambler’s ruin',
-  weather: 'Matrix: the weather',
-  repair: 'Matrix: two machines, one repairer',
-  urns: 'Matrix: four balls in two urns',
+  weather: 'Weather chain (transition matrix)',
+  repair: 'Machine repair (generator)',
+  urns: 'Ehrenfest urn (periodic)',
 };
 
 export const presets: Preset<ChainParams>[] = Object.entries(EXAMPLES).map(([id, params]) => ({

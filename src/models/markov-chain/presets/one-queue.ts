@@ -1,4 +1,4 @@
-// Queues with one line, each changed from M/M/1 in one way.
+// Single queues, each changed from M/M/1 in one way.
 
 export const BREAKDOWNS = `// The server fails, busy or not. Jobs wait for the repair.
 ctmc
@@ -9,7 +9,7 @@ const double alpha = 0.05; // failure rate
 const double beta = 0.25;  // repair rate
 
 module queue
-  n : int init 0; // jobs present, with no upper bound
+  n : int init 0; // jobs in the system, with no upper bound
   up : bool init true;
 
   [arrive] true     -> lambda : (n'=n+1);
@@ -25,8 +25,8 @@ rewards "jobs" true : n; endrewards
 export const BATCHES = `// Jobs arrive b at a time, and are served one by one.
 ctmc
 
-const double lambda = 0.2; // rate of batches [0.02..0.4]
-const int b = 3;           // jobs in a batch
+const double lambda = 0.2; // batch arrival rate [0.02..0.4]
+const int b = 3;           // batch size
 const double mu = 1;       // service rate
 
 module queue
@@ -43,12 +43,12 @@ rewards "jobs" true : n; endrewards
 export const RETRIALS = `// A caller who finds the line busy tries again later.
 ctmc
 
-const double lambda = 0.6; // rate of new calls [0.05..0.95]
+const double lambda = 0.6; // arrival rate [0.05..0.95]
 const double mu = 1;       // service rate
-const double theta = 0.5;  // retry rate of each caller
+const double theta = 0.5;  // retrial rate per caller
 
 module line
-  n : int init 0; // callers who will try again
+  n : int init 0; // callers in orbit, who will try again
   busy : bool init false;
 
   [call]  !busy       -> lambda  : (busy'=true);
@@ -61,7 +61,7 @@ label "engaged" = busy;
 rewards "retrying" true : n; endrewards
 `;
 
-export const UNEQUAL_SERVERS = `// Two servers share a line. A job takes server 1 if it is free.
+export const UNEQUAL_SERVERS = `// Two servers share a queue. A job takes server 1 if it is free.
 ctmc
 
 const double lambda = 1; // arrival rate [0.05..2.4]
@@ -86,7 +86,7 @@ label "both_busy" = a=1 & b=1;
 rewards "jobs" true : q+a+b; endrewards
 `;
 
-export const BALKING = `// A customer who finds n present joins with chance 1/(n+1).
+export const BALKING = `// A customer who finds n present joins with probability 1/(n+1).
 ctmc
 
 const double lambda = 2; // arrival rate

@@ -43,14 +43,14 @@ test('balking leaves a Poisson number of customers', () => {
   expectNear([...solved.answers(), ...solved.rewards()], [(1 - Math.exp(-2)) / 2, 2, 1 - Math.exp(-2)]);
 });
 
-test('polling with ample room has the symmetric exhaustive system’s mean wait', () => {
+test('polling with ample capacity has the symmetric exhaustive system’s mean wait', () => {
   const [lambda, walk] = [0.1, 0.5];
   const rho = 2 * lambda;
   const wait = walk / 2 + (2 * rho + 2 * walk * (1 - rho / 2)) / (2 * (1 - rho));
   expectNear(at('polling', { lambda, K: 14 }).rewards(), [2 * lambda * (wait + 1)]);
 });
 
-test('the tandem with no waiting place has its closed-form mean, and takes a load of up to two thirds', () => {
+test('the tandem with no buffer has its closed-form mean, and takes a load of up to two thirds', () => {
   const rho = 0.5;
   expectNear(at('tandem').rewards(), [(4 * rho * (2 - rho ** 2)) / ((2 + rho) * (2 - 3 * rho))]);
   const unstable = (lambda) => instability({ ...EXAMPLES.tandem, constants: { lambda } }) !== null;
@@ -61,10 +61,10 @@ test('fork–join takes (12 − ρ)/8 times as long as M/M/1', () => {
   expectNear(at('forkJoin').answers(), [(12 - 0.4) / 8 / (1 - 0.4)]);
 });
 
-test('the gambler’s chance and mean number of rounds are the classical ones', () => {
+test('the gambler’s absorption probability and mean number of rounds are the classical ones', () => {
   const [p, q, stake, goal] = [0.45, 0.55, 3, 7];
-  const chance = (1 - (q / p) ** stake) / (1 - (q / p) ** goal);
-  expectNear(at('gamblersRuin').answers(), [chance, (stake - goal * chance) / (q - p)]);
+  const probability = (1 - (q / p) ** stake) / (1 - (q / p) ** goal);
+  expectNear(at('gamblersRuin').answers(), [probability, (stake - goal * probability) / (q - p)]);
 });
 
 test('the matrices give what is worked by hand', () => {

@@ -1,10 +1,10 @@
-export const POLLING = `// One server empties a queue, then walks to the other.
+export const POLLING = `// One server empties a queue, then switches to the other.
 ctmc
 
 const double lambda = 0.25; // arrival rate at each queue
 const double mu = 1;        // service rate
-const double gamma = 2;     // rate of a walk
-const int K = 5;            // room at each queue
+const double gamma = 2;     // switchover rate
+const int K = 5;            // capacity of each queue
 
 formula here = at=1 ? n1 : n2;
 
@@ -41,7 +41,7 @@ ctmc
 const double lambda = 0.5; // arrival rate [0.05..1]
 const double mu1 = 1;      // rate of server 1
 const double mu2 = 1;      // rate of server 2
-const int K = 1;           // places at station 2
+const int K = 1;           // capacity of station 2
 
 module line
   n : int init 0; // jobs that server 1 has yet to finish

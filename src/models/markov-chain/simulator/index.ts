@@ -53,7 +53,7 @@ function estimate(
 function stuck(_totals: ChainTotals, params: ChainParams): string | null {
   const reading = readChain(params);
   const hopeless = withoutLongRun(reading, params)[0] && reading.queries.every(({ kind }) => kind === 'longRun');
-  return hopeless ? 'The chain may be unstable, and then no run is long enough.' : null;
+  return hopeless ? 'The chain may be unstable. If it is, it has no steady state for a simulation to estimate.' : null;
 }
 
 /** By the mean holding times of the initial state and of the states that follow it. */

@@ -32,15 +32,15 @@ interface View extends Picture {
 function viewAround(params: ChainParams, system: System, centre: number[], watched: boolean): View {
   const { chain } = params;
   const wide = watched && !matchMedia(PHONE).matches;
-  const room = wide ? WIDE : NARROW;
-  const window = windowOf(system, room, centre, chain.kind === 'rules');
+  const limits = wide ? WIDE : NARROW;
+  const window = windowOf(system, limits, centre, chain.kind === 'rules');
   const picture = diagramOf(params, system, window);
   const { states } = picture.panel;
   const drawn = wide && chain.kind !== 'rules' && chain.x && chain.y && chain;
   const placed = drawn
     ? states.map((state, i) => ({ ...state, x: drawn.x?.[window.states[i][0]], y: drawn.y?.[window.states[i][0]] }))
     : states;
-  const cells = cellsOf({ ...picture.panel, states: placed }, room);
+  const cells = cellsOf({ ...picture.panel, states: placed }, limits);
   const panel = { ...picture.panel, states: states.map((state, i) => ({ ...state, x: cells[i][0], y: cells[i][1] })) };
   return { ...picture, panel, params, keys: window.states.map(String) };
 }
@@ -67,7 +67,7 @@ export default function Diagram({ params, live }: DiagramProps<ChainParams, Chai
     <Scene
       width={width}
       height={height + CAPTION}
-      description={`${panel.states.length} states of the chain, and the moves between them.`}
+      description={`${panel.states.length} states of the chain, and the transitions between them.`}
     >
       <g transform={`translate(${width / 2 - bounds.x} ${height / 2 - bounds.y})`} className={live && 'chain-walked'}>
         <ChainDrawing

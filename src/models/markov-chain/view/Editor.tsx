@@ -97,7 +97,7 @@ export default function Editor({
         )}
         <CodeField
           label="Questions"
-          hint="Ask above, or type here."
+          hint="Build a question with the menus above, or type one here."
           value={questions}
           faults={ofQuestions}
           names={names}

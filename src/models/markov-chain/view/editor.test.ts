@@ -112,7 +112,7 @@ test('each line that the menus write asks what its words say', () => {
   ).answers();
   const failed = 1 - Math.exp(-2);
   const expected = {
-    'down, long run': 1,
+    'P(down)': 1,
     'down at time 2': failed,
     'down by time 2': failed,
     'Ever down': 1,

@@ -30,7 +30,7 @@ function legibility(probe: string, delimiter: Delimiter): number {
 }
 
 /** Whether the delimiter gives a regular table. If so it beats spaces, which find numbers in any text. */
-function makesTable(probe: string, delimiter: Delimiter, shareFound: number): boolean {
+function makesTable(probe: string, delimiter: Delimiter, fractionFound: number): boolean {
   const rows = rowsOf(probe, delimiter).map((row) => row.cells);
   const data = rows.slice(rows.length >> 1);
   const filled = data.filter((cells) => cells.some(kindOf));
@@ -38,7 +38,7 @@ function makesTable(probe: string, delimiter: Delimiter, shareFound: number): bo
   const isHeaded = rows.some((cells) => cells.length === filled[0]?.length && cells.every(isName));
   // In `1,5 2,5` the commas leave values at both ends, and a broken cell between them.
   const isBroken = (cell: string): boolean => delimiter === ',' && /^\d+ \S|\S \d+$/.test(cell) && !kindOf(cell);
-  const isLikely = isHeaded || (shareFound > 0.5 && !filled.every((cells) => cells.some(isBroken)));
+  const isLikely = isHeaded || (fractionFound > 0.5 && !filled.every((cells) => cells.some(isBroken)));
   return filled.length >= 0.5 * data.length && isLikely;
 }
 

@@ -56,7 +56,9 @@ export function Drawing({ chain, onChange, onRemove }: Props): ReactElement {
         onRemove={onRemove}
       />
       <div className="chain-bar">
-        <p className="hint">Drag from one state to another for an arrow, or to a free place to move it.</p>
+        <p className="hint">
+          Drag from one state to another to add a transition. Drag a state to an empty spot to move it.
+        </p>
         <button type="button" disabled={order === MAX.states} onClick={() => add(freeCells(cells)[0])}>
           <Plus /> Add a state
         </button>

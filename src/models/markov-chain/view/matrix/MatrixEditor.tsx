@@ -56,8 +56,8 @@ export function MatrixEditor({ params, chain, drawn, faults, onChange }: Props):
           label="Kind of time"
           value={chain.kind}
           choices={[
-            ['rates', 'Rates, in continuous time'],
-            ['probabilities', 'Probabilities, in discrete time'],
+            ['rates', 'Continuous time: generator Q'],
+            ['probabilities', 'Discrete time: transition matrix P'],
           ]}
           onChange={(kind) => change(withKind(chain, kind as MatrixChain['kind']))}
         />

@@ -83,7 +83,11 @@ export function StateFields({ chain, selection, onSelect, onChange, onRemove }: 
             }}
           />
         )}
-        {discrete && <span className="hint">It stays put with what is left, {brief(row[state])}.</span>}
+        {discrete && (
+          <span className="hint">
+            The chain stays in this state with the remaining probability, {brief(row[state])}.
+          </span>
+        )}
       </div>
     </div>
   );

@@ -37,14 +37,14 @@ export function withNewArrow(chain: MatrixChain, from: number, to: number): Matr
   if (from === to || row[to] > 0) return chain;
   if (chain.kind === 'rates') return withArrow(chain, from, to, 1);
   if (row[from] > 0) return withArrow(chain, from, to, row[from] / 2);
-  const halved = row.map((chance) => chance / 2);
+  const halved = row.map((probability) => probability / 2);
   return withRow(chain, from, halved.with(to, 0.5));
 }
 
 export function withRowScaled(chain: MatrixChain, state: number): MatrixChain {
-  const row = chain.matrix[state].map((chance) => Math.max(chance, 0));
+  const row = chain.matrix[state].map((probability) => Math.max(probability, 0));
   const total = sum(row);
-  return withRow(chain, state, total > 0 ? row.map((chance) => chance / total) : row.with(state, 1));
+  return withRow(chain, state, total > 0 ? row.map((probability) => probability / total) : row.with(state, 1));
 }
 
 export function withName(chain: MatrixChain, state: number, name: string): MatrixChain {

@@ -23,9 +23,9 @@ export interface Form {
 
 const PROBABILITY: Record<string, Form> = {
   longRun: {
-    label: 'in the long run',
+    label: 'in steady state (long run)',
     needs: ['goal'],
-    name: ({ goal }) => `${goal.words}, long run`,
+    name: ({ goal }) => `P(${goal.words})`,
     code: ({ goal }) => `S=? [ ${goal.code} ]`,
   },
   at: {
@@ -56,7 +56,7 @@ const PROBABILITY: Record<string, Form> = {
 
 const REWARD: Record<string, Form> = {
   longRun: {
-    label: 'in the long run',
+    label: 'in steady state (long run)',
     needs: [],
     name: ({ reward }) => `Mean ${reward}`,
     code: ({ reward }) => `R{"${reward}"}=? [ S ]`,
@@ -68,13 +68,13 @@ const REWARD: Record<string, Form> = {
     code: ({ reward, time }) => `R{"${reward}"}=? [ I=${time} ]`,
   },
   by: {
-    label: 'added up to time t',
+    label: 'accumulated to time t',
     needs: ['time'],
     name: ({ reward, clock, time }) => `Total ${reward} by ${clock} ${time}`,
     code: ({ reward, time }) => `R{"${reward}"}=? [ C<=${time} ]`,
   },
   until: {
-    label: 'added up until…',
+    label: 'accumulated until…',
     needs: ['goal'],
     name: ({ reward, goal }) => `Total ${reward} until ${goal.words}`,
     code: ({ reward, goal }) => `R{"${reward}"}=? [ F ${goal.code} ]`,

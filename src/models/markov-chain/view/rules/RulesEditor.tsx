@@ -25,9 +25,9 @@ export function RulesEditor({ params, source, faults, names, onChange }: Props):
       <CodeField label="Rules" hint="ctmc" value={source} faults={faults} names={names} onChange={write} />
       {withSliders !== source && (
         <p className="hint">
-          The sliders’ values stand in for those in the text.{' '}
+          The sliders override the values in the text.{' '}
           <button type="button" className="link" onClick={() => write(withSliders)}>
-            Write them into it
+            Copy them into the text
           </button>
         </p>
       )}
