@@ -79,19 +79,19 @@ export const EXAMPLES = {
 };
 
 const LABELS: Record<keyof typeof EXAMPLES, string> = {
-  setUp: 'M/M/1 with setup times',
-  breakdowns: 'M/M/1 with server breakdowns',
+  setUp: 'Setup times',
+  breakdowns: 'Server breakdowns',
   batches: 'Batch (bulk) arrivals',
   retrials: 'Retrial queue',
-  unequalServers: 'M/M/2 with heterogeneous servers',
-  balking: 'Balking (discouraged arrivals)',
+  unequalServers: 'Heterogeneous servers',
+  balking: 'Balking',
   polling: 'Polling system',
-  tandem: 'Tandem queue with blocking',
+  tandem: 'Tandem with blocking',
   forkJoin: 'Fork–join queue',
   gamblersRuin: 'Gambler’s ruin',
-  weather: 'Weather chain (transition matrix)',
-  repair: 'Machine repair (generator)',
-  urns: 'Ehrenfest urn (periodic)',
+  weather: 'Weather chain (DTMC)',
+  repair: 'Machine repair (CTMC)',
+  urns: 'Ehrenfest urn',
 };
 
 export const presets: Preset<ChainParams>[] = Object.entries(EXAMPLES).map(([id, params]) => ({

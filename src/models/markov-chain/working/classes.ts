@@ -44,7 +44,7 @@ export function writeClasses(context: Context, listing: Listing, { classes, spac
       regime === 'periodic'
         ? `The chain is periodic, with period ${period}: it can return to a state only after a multiple of ${period} steps. ` +
             'So $P^n$ has no limit, but the stationary distribution still gives the long-run fraction of time in each state.'
-        : `${system.discrete ? 'The period is 1, so the chain is aperiodic. It' : 'The chain'} tends to that steady state from any start.`,
+        : `${system.discrete ? 'The period is 1, so the chain is aperiodic. It' : 'The chain'} tends to that steady state from any of these states.`,
     );
     return;
   }

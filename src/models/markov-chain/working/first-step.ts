@@ -44,7 +44,6 @@ function passageOf({ space, size, at, outOf }: Listing, query: Reaching): Passag
 
 /** What the unknowns are called, and the equation that each satisfies. */
 function writeDefinition({ sheet, system: { discrete } }: Context, isMean: boolean, isTime: boolean): void {
-  const first = discrete ? 'step' : 'transition';
   const earns = `State $i$ earns $r_i$ per ${discrete ? 'step' : 'unit of time'}.`;
   const meaning = !isMean
     ? 'Make the target absorbing, and let $h_i$ be the absorption probability: the probability of reaching the target from state $i$.'
@@ -54,7 +53,9 @@ function writeDefinition({ sheet, system: { discrete } }: Context, isMean: boole
   const jump = isMean
     ? 'The chain stays in $i$ for a mean time $1/q_i$, where $q_i = -q_{ii}$, and then jumps to $j$ with probability $q_{ij}/q_i$.'
     : 'The chain jumps from $i$ to $j$ with probability $q_{ij}/q_i$, where $q_i = -q_{ii}$.';
-  sheet.say(`${meaning} First-step analysis conditions on the first ${first}.${discrete ? '' : ` ${jump}`}`);
+  sheet.say(
+    `${meaning} For first-step analysis, condition on the state $j$ that the chain moves to next.${discrete ? '' : ` ${jump}`}`,
+  );
   const [x, r] = [isMean ? 'm' : 'h', isTime ? '1' : 'r_i'];
   const earned = isMean ? `${discrete ? r : `\\frac{${r}}{q_i}`} + ` : '';
   sheet.tex(`${x}_i = ${earned}${discrete ? '\\sum_j p_{ij}' : '\\sum_{j \\ne i} \\frac{q_{ij}}{q_i}'}\\, ${x}_j`);
@@ -74,7 +75,7 @@ function writeSystem(context: Context, listing: Listing, equations: Equations): 
   sheet.say(
     isMean
       ? 'The boundary condition is $m_i = 0$ in the target.'
-      : 'The boundary conditions are $h_i = 1$ in the target, and $h_i = 0$ where the chain is trapped outside it or has failed the question’s condition.',
+      : 'The boundary conditions are $h_i = 1$ in the target, and $h_i = 0$ in any state that rules out reaching it.',
   );
   writeEquations(
     context,
@@ -84,7 +85,7 @@ function writeSystem(context: Context, listing: Listing, equations: Equations): 
     (state) => `${symbol(state)} = ${value(state)}`,
   );
   if (unknowns.length === 0) return;
-  sheet.say('Each state that can be visited on the way gives one linear equation.');
+  sheet.say('Each state that the chain can visit on the way gives one linear equation.');
   const equation = (state: number): string => {
     const total = system.discrete ? '1' : coefficient(exitRate(listing, state));
     const over = (top: number): string => {
