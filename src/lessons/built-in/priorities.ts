@@ -15,15 +15,15 @@ const draw = [
   { path: 'classes.1.meanService', from: 4, to: 8, step: 2 },
 ];
 const patients =
-  'One doctor sees two kinds of patient. Urgent ones come at {{classes.0.lambda}} and need {{classes.0.meanService}} on average. Routine ones come at {{classes.1.lambda}} and need {{classes.1.meanService}}. Arrivals are Poisson, and the lengths of visits exponential.';
+  'One doctor sees two kinds of patient. Urgent patients arrive at rate {{classes.0.lambda}}, and their mean service time is {{classes.0.meanService}}. Routine patients arrive at rate {{classes.1.lambda}}, and theirs is {{classes.1.meanService}}. Both kinds arrive in Poisson processes, and service times are exponential.';
 
 export const lesson: Lesson = {
   version: 1,
   title: 'Who pays for priority?',
   steps: [
     {
-      title: 'One line for short and long jobs',
-      note: 'In order of arrival, both classes wait {{classWaitingTime.0}} on average, though a short job needs only {{classes.0.meanService}}.',
+      title: 'One queue for short and long jobs',
+      note: 'Jobs are served in order of arrival (FCFS), so both classes have a mean time in queue of {{classWaitingTime.0}}. Yet a short job’s mean service time is only {{classes.0.meanService}}.',
       hidden: false,
       measures,
       scenario: {
@@ -35,7 +35,7 @@ export const lesson: Lesson = {
     },
     {
       title: 'Short jobs go first',
-      note: 'Both classes waited {{1:classWaitingTime.0}}. Now a waiting short job is served before any long one, but interrupts nobody. How much do the short jobs gain, and how much do the long ones lose?',
+      note: 'Both classes waited {{1:classWaitingTime.0}}. Now give the short jobs non-preemptive priority: they go ahead of any long job in the queue, but never interrupt a service. How much do the short jobs gain, and how much do the long ones lose?',
       hidden: true,
       measures,
       scenario: {
@@ -47,7 +47,7 @@ export const lesson: Lesson = {
     },
     {
       title: 'More than the server can do',
-      note: 'The waits became {{2:classWaitingTime.0}} and {{2:classWaitingTime.1}}, and their sum weighted by the loads stayed at {{2:weightedWait}}. Now the traffic is {{traffic}} times as much, and the load is over 1. What becomes of the short jobs?',
+      note: 'By Cobham’s formula, the mean times in queue became {{2:classWaitingTime.0}} and {{2:classWaitingTime.1}}. Their sum, weighted by the classes’ utilizations, stayed at {{2:weightedWait}}: this is the conservation law. Now multiply both arrival rates by {{traffic}}, so that the offered load exceeds 1. What becomes of the short jobs?',
       hidden: true,
       measures: ['classWaitingTime.0', 'classWaitingTime.1'],
       scenario: {
@@ -59,7 +59,7 @@ export const lesson: Lesson = {
     },
     {
       title: 'Exercise: the routine patient’s wait',
-      note: `${patients} Urgent patients go first, but no visit is interrupted. How long does a routine patient wait, on average?`,
+      note: `${patients} Urgent patients go first, but no visit is interrupted (non-preemptive priority). What is a routine patient’s mean time in queue?`,
       hidden: true,
       ask: { measure: 'classWaitingTime.1' },
       draw,
@@ -67,7 +67,7 @@ export const lesson: Lesson = {
     },
     {
       title: 'Exercise: the urgent patient interrupts',
-      note: `${patients} An urgent patient interrupts a routine visit at once. How long does an urgent patient spend in the clinic, on average?`,
+      note: `${patients} An urgent patient interrupts a routine visit at once (preemptive priority). What is an urgent patient’s mean time in system?`,
       hidden: true,
       ask: { measure: 'classResponseTime.0' },
       draw,

@@ -8,8 +8,8 @@ export const lesson: Lesson = {
   title: 'Which job next?',
   steps: [
     {
-      title: 'Five jobs, four orders',
-      note: 'The server does the same work in every lane, and ends at the same time. Follow the long job A and the short job C: who gains when C goes ahead of A, and who loses?',
+      title: 'Five jobs, four policies',
+      note: 'The server does the same work in every lane, and finishes at the same time. Follow the long job A and the short job C: who gains when C goes ahead of A, and who loses?',
       hidden: false,
       scenario: {
         model: 'scheduling',
@@ -20,21 +20,21 @@ export const lesson: Lesson = {
     },
     {
       title: 'First come, first served',
-      note: 'Most jobs are short, and a few are long. In order of arrival, with a mean size of {{meanService}}, the mean response time is {{meanResponseTime}}.',
+      note: 'Most jobs are short, and a few are long. The mean service time is {{meanService}}. When jobs are served in order of arrival (FCFS), the Pollaczek–Khinchine formula gives a mean time in system of {{meanResponseTime}}.',
       hidden: false,
       measures: means,
       scenario: { model: 'scheduling', figure: 'load', params: { ...mixed, policy: 'fcfs' }, sliders: ['lambda'] },
     },
     {
-      title: 'The least work left goes first',
-      note: 'The same jobs and the same server, but under SRPT it always turns to the job with the least work left. The mean was {{2:meanResponseTime}}. What is it now?',
+      title: 'Shortest remaining processing time',
+      note: 'Keep the same jobs and the same server, but use SRPT, which always serves the job with the least work left. Under FCFS the mean time in system was {{2:meanResponseTime}}. What is it now?',
       hidden: true,
       measures: means,
       scenario: { model: 'scheduling', figure: 'load', params: { ...mixed, policy: 'srpt' }, sliders: ['lambda'] },
     },
     {
       title: 'Do the large jobs starve?',
-      note: 'It fell to {{3:meanResponseTime}}. Sharing the server equally would slow jobs of every size by the same factor, on average. Is a job of size {{jobSize}} slowed by more than that under SRPT, or by less?',
+      note: 'It fell to {{3:meanResponseTime}}. A job’s slowdown is its time in system divided by its size. Under processor sharing (PS), jobs of every size have the same mean slowdown. Is the slowdown of a job of size {{jobSize}} larger under SRPT than under PS, or smaller?',
       hidden: true,
       scenario: {
         model: 'scheduling',
@@ -44,8 +44,8 @@ export const lesson: Lesson = {
       },
     },
     {
-      title: 'Exercise: a shared processor',
-      note: 'Jobs arrive in a Poisson stream at {{lambda}}, and need {{meanService}} on average. All that are present share the processor equally. How long does a job that needs {{jobSize}} take, on average?',
+      title: 'Exercise: processor sharing',
+      note: 'Jobs arrive in a Poisson process of rate {{lambda}}, and their mean service time is {{meanService}}. All the jobs present share the processor equally. What is the mean time in system of a job whose service time is {{jobSize}}?',
       hidden: true,
       ask: { measure: 'responseTimeAtSize' },
       draw: [
@@ -62,7 +62,7 @@ export const lesson: Lesson = {
     },
     {
       title: 'Exercise: a printer that takes the newest job',
-      note: 'Jobs arrive in a Poisson stream at {{lambda}}. Their mean size is {{meanService}}, and the variance over the squared mean is {{sizes.scv}}. Whenever a job ends, the printer takes the newest of those waiting, and prints it without a break. What is the mean response time?',
+      note: 'Jobs arrive in a Poisson process of rate {{lambda}}. Their service times have a mean of {{meanService}} and a squared coefficient of variation (SCV) of {{sizes.scv}}. Whenever a job ends, the printer takes the newest of those waiting, and prints it without a break (non-preemptive LCFS). What is the mean time in system?',
       hidden: true,
       ask: { measure: 'meanResponseTime' },
       draw: [

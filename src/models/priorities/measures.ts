@@ -1,35 +1,40 @@
 import type { Measure, Path } from '#framework';
 import type { PriorityParams } from './parameters';
 
-const byClass = { dimension: 'time', along: ['classes'], evenIfUnstable: true, absent: 'no end' } satisfies Partial<
+const byClass = { dimension: 'time', along: ['classes'], evenIfUnstable: true, absent: 'unbounded' } satisfies Partial<
   Measure<PriorityParams>
 >;
 
 export const measures = {
   meanResponseTime: {
-    label: 'Mean response time',
-    symbol: 'E[T]',
-    definition: 'From arrival until departure, over the jobs of all classes.',
+    label: 'Mean time in system',
+    symbol: 'W',
+    definition:
+      'The mean response time: the time from a job’s arrival to its departure, averaged over the jobs of all classes.',
     dimension: 'time',
   },
   classResponseTime: {
-    label: 'Response time',
-    definition: 'The mean for each class. Under overload, only the classes that get through have one.',
+    label: 'Time in system',
+    definition:
+      'The mean time in system $W_k$ of class $k$. Under overload, it is finite only for the classes that are still stable.',
     ...byClass,
   },
   classWaitingTime: {
-    label: 'Waiting time',
-    definition: 'The response time less the service. With preemption, it includes the interruptions.',
+    label: 'Time in queue',
+    definition:
+      'The mean time in queue $W_{q,k} = W_k - E[S_k]$ of class $k$. It includes any time that a job spends preempted.',
     ...byClass,
   },
   weightedWait: {
-    label: 'Load-weighted wait',
-    definition: '$\\sum_k \\rho_k W_k$, which the conservation law is about.',
+    label: 'Weighted time in queue',
+    definition:
+      'The sum $\\sum_k \\rho_k W_{q,k}$, in which each class’s mean time in queue is weighted by its utilization. The conservation law is about this sum.',
     dimension: 'time',
   },
   costRate: {
-    label: 'Holding cost',
-    definition: '$\\sum_k h_k L_k$: each class’s holding cost times its mean number present.',
+    label: 'Holding cost rate',
+    definition:
+      'The cost per unit of time, $\\sum_k h_k L_k$: each class’s holding cost times its mean number in system.',
   },
   meanJobs: {
     label: 'Mean number in system',
@@ -39,7 +44,7 @@ export const measures = {
   utilization: {
     label: 'Utilization',
     symbol: 'ρ',
-    definition: 'The share of the time that a server is busy.',
+    definition: 'The fraction of time that a server is busy.',
     probability: true,
   },
 } satisfies Record<string, Measure<PriorityParams>>;

@@ -35,9 +35,9 @@ test.each([
   system('non-preemptive', 1, jobs(0.4, 1), jobs(0.5, 2, 0), jobs(0.1, 9)),
   system('preemptive', 1, jobs(0.4, 1), jobs(0.5, 2, 0), jobs(0.1, 9)),
   system('non-preemptive', 2, jobs(1, 1), jobs(1.2, 1), jobs(0.1, 1)),
-])('under overload the top class gets through, at the wait that a run finds: $discipline, $servers', (params) => {
+])('under overload the top class is stable, at the wait that a run finds: $discipline, $servers', (params) => {
   const { measures, refused } = evaluate(model, params, ids);
-  expect(refused.message).toMatch(/only #1 still gets through/);
+  expect(refused.message).toMatch(/only #1 is still stable/);
   const run = model.simulator.start(params, seededRandom(1));
   run.advance(20_000);
   const before = run.totals();
@@ -46,7 +46,7 @@ test.each([
   expect(measures.classWaitingTime.map((wait) => wait && wait / simulated)).toEqual([expect.closeTo(1, 1), null, null]);
 });
 
-test.each(model.presets)('$label: under overload the working reaches every class that gets through', ({ params }) => {
+test.each(model.presets)('$label: under overload the working reaches every stable class', ({ params }) => {
   for (const discipline of Object.keys(DISCIPLINES)) {
     for (const traffic of [1.3, 1.5, 2, 4, 12]) {
       const at = { ...defaultParams(model), ...params, discipline, traffic };
@@ -87,6 +87,13 @@ test('the conservation law holds without preemption, and with it for exponential
     expect(weighted('preemptive', exponential) / weighted('fcfs', exponential)).toBeCloseTo(1, 10);
   });
   fc.assert(property, { seed: 1 });
+});
+
+test('without preemption the conservation law holds on several servers too', () => {
+  const classes = [jobs(0.5, 2), jobs(0.1, 2), jobs(0.7, 2)];
+  const weighted = (discipline, list) => solved(system(discipline, 3, ...list)).weightedWait;
+  for (const list of [classes, classes.toReversed()])
+    expectClose(weighted('non-preemptive', list), weighted('fcfs', classes));
 });
 
 test('without preemption no order costs less than the cμ rule’s', () => {

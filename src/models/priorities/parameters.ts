@@ -18,14 +18,14 @@ export const parameters: Record<keyof PriorityParams, Parameter> = {
   discipline: {
     kind: 'choice',
     label: 'Priority',
-    help: 'With preemption a higher class interrupts a lower one, which later goes on where it stopped.',
+    help: 'Under preemptive priority, a job interrupts the service of a lower class. The interrupted job later resumes where it stopped.',
     choices: DISCIPLINES,
     default: 'non-preemptive',
   },
   traffic: ratio({
-    label: 'Traffic',
+    label: 'Traffic factor',
     symbol: '×',
-    help: 'Multiplies every class’s arrival rate.',
+    help: 'Every class’s arrival rate is multiplied by this factor.',
     default: 1,
     min: 1e-9,
     max: 1e9,
@@ -35,7 +35,7 @@ export const parameters: Record<keyof PriorityParams, Parameter> = {
   classes: {
     kind: 'list',
     label: 'Classes',
-    help: 'The highest priority comes first.',
+    help: 'The classes are listed from the highest priority to the lowest.',
     item: 'Class',
     limit: MAX_CLASSES,
     fields: {
@@ -48,9 +48,9 @@ export const parameters: Record<keyof PriorityParams, Parameter> = {
         slider: { min: 0.1, max: 10, log: true },
       }),
       scv: ratio({
-        label: 'Service variability',
-        symbol: 'C²',
-        help: 'The variance over the squared mean: 0 is constant, 1 is exponential.',
+        label: 'SCV of service times',
+        symbol: 'C_{s}²',
+        help: 'The squared coefficient of variation: the variance divided by the squared mean. It is 0 for constant service times and 1 for exponential ones.',
         default: 1,
         max: 1e9,
         slider: { min: 0, max: 8 },
@@ -58,7 +58,7 @@ export const parameters: Record<keyof PriorityParams, Parameter> = {
       cost: ratio({
         label: 'Holding cost',
         symbol: 'h',
-        help: 'What each of its jobs costs for each unit of time that it is present.',
+        help: 'The cost of keeping one job of this class in the system for one unit of time.',
         default: 1,
         slider: { min: 0, max: 10 },
       }),
@@ -106,15 +106,15 @@ export function stableClasses(params: PriorityParams): number {
 }
 
 export function instability(params: PriorityParams): string | null {
-  const through = stableClasses(params);
-  if (through === params.classes.length) return null;
+  const stable = stableClasses(params);
+  if (stable === params.classes.length) return null;
   const load = sum(loadsOf(params));
   const who =
-    through === 0
-      ? 'every class waits ever longer'
-      : `only ${namesOf(params).slice(0, through).join(', ')} still ${through === 1 ? 'gets' : 'get'} through`;
+    stable === 0
+      ? 'no class is stable'
+      : `only ${namesOf(params).slice(0, stable).join(', ')} ${stable === 1 ? 'is' : 'are'} still stable`;
   return (
-    `The load is ${brief(load)}, and it must be below 1; as it is, ${who}. ` +
-    `Keep the traffic below ${brief(params.traffic / load, 6)}, or use at least ${brief(Math.floor(load * params.servers + 1e-9) + 1)} servers.`
+    `The utilization ρ would be ${brief(load)}, but it must be below 1, so ${who}. ` +
+    `Keep the traffic factor below ${brief(params.traffic / load, 6)}, or use at least ${brief(Math.floor(load * params.servers + 1e-9) + 1)} servers.`
   );
 }

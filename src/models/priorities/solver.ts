@@ -26,7 +26,7 @@ function queueSlope(servers: number, above: number, own: number): number {
   return (queueLength(servers, to) - queueLength(servers, from)) / (to - from);
 }
 
-/** The mean time until some server is free: W₀ of Cobham's formula. Under overload the servers never idle. */
+/** The mean time until some server is free: the numerator R of Cobham's formula. Under overload the servers never idle. */
 function untilFree(params: PriorityParams): number {
   const { servers, classes } = params;
   const loads = loadsOf(params);
@@ -40,19 +40,19 @@ export function classWaits(params: PriorityParams): (number | null)[] {
   if (!isExact(params)) {
     throw new Refusal(
       'unsupported',
-      'Several servers are solved only where all service is exponential with one mean. Make it so, use one server, or simulate.',
+      'With several servers, an exact solution needs all service times to be exponential with the same mean. Make them so, use one server, or simulate.',
     );
   }
   const { discipline, servers, classes } = params;
   const loads = loadsOf(params);
-  const through = stableClasses(params);
-  const W0 = untilFree(params);
+  const stable = stableClasses(params);
+  const R = untilFree(params);
   return classes.map(({ meanService }, k) => {
-    if (k >= through) return null;
-    if (discipline === 'fcfs') return W0 / (1 - sum(loads));
+    if (k >= stable) return null;
+    if (discipline === 'fcfs') return R / (1 - sum(loads));
     const above = sum(loads.slice(0, k));
     const both = (1 - above) * (1 - sum(loads.slice(0, k + 1)));
-    if (discipline === 'non-preemptive') return W0 / both;
+    if (discipline === 'non-preemptive') return R / both;
     // The top k classes together are an M/M/c queue that never sees the rest.
     if (servers > 1) return (queueSlope(servers, above, loads[k]) * meanService) / servers;
     const seen = sum(loads.slice(0, k + 1).map((load, i) => load * residual(classes[i])));

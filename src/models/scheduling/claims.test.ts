@@ -38,7 +38,7 @@ test.each(SHAPES)(
 
 test('the note on fairness follows the load', () => {
   const sizes = { kind: 'exponential' };
-  expect(drawn('slowdown', { sizes, lambda: 0.5 }).note).toMatch(/no size drawn is slower/);
+  expect(drawn('slowdown', { sizes, lambda: 0.5 }).note).toMatch(/no job size on the chart has a larger slowdown/);
   const worst = Math.max(...logspace(2, 20, 400).map((x) => (responseAt('srpt', 0.95, sizesOf(sizes), x) / x) * 0.05));
   expect(drawn('slowdown', { sizes, lambda: 0.95 }).note).toContain(
     `at worst by ${Number((100 * (worst - 1)).toPrecision(2))}%`,
@@ -46,7 +46,7 @@ test('the note on fairness follows the load', () => {
 });
 
 test.each([0.2, 0.8, 0.95])(
-  'at load %d, variability leaves PS flat, raises FCFS, and at 1 joins the blind policies',
+  'at load %d, the SCV leaves PS flat, raises FCFS, and at 1 joins the blind policies',
   (lambda) => {
     const [, fcfs, ps, , , las] = drawn('variability', { lambda }).panels[0].series;
     expect(new Set(ps.y).size).toBe(1);
@@ -72,7 +72,7 @@ test.each(['example', 'drawn'])('the lanes of the %s timeline give each job its 
   }
 });
 
-test('the set example gives the response times found by hand', () => {
+test('the fixed example gives the response times found by hand', () => {
   const { ticks } = drawn('timeline', {}, { third: 'none' }).panels[0].y;
   // SRPT ends the jobs at 5, 1.75, 1, 2.75 and 3.25; FCFS at 2, 3.25, 3.5, 4.5 and 5; SJF at 2, 5, 2.25, 3.25 and 3.75.
   expect(ticks.map(({ label }) => label)).toEqual(['SRPT: 1.8', 'FCFS: 2.7', 'SJF: 2.3']);

@@ -4,26 +4,33 @@ import { hasDeviation } from './solver/deviation';
 
 export const measures = {
   meanResponseTime: {
-    label: 'Mean response time',
-    symbol: 'E[T]',
-    definition: 'From arrival until departure, over all jobs.',
+    label: 'Mean time in system',
+    symbol: 'W',
+    definition: 'The mean response time: the time from a job’s arrival to its departure, averaged over all jobs.',
     dimension: 'time',
   },
   responseTimeAtSize: {
-    label: 'Response at size x',
-    definition: 'The mean response time of a job of size $x$, were one to arrive.',
+    label: 'Time in system at size x',
+    symbol: 'W(x)',
+    definition: 'The conditional mean response time $E[T \\mid S = x]$: the mean time in system of a job of size $x$.',
     dimension: 'time',
   },
-  slowdown: { label: 'Slowdown at size x', definition: 'That response time over the size: $T(x)/x$.' },
+  slowdown: {
+    label: 'Slowdown at size x',
+    definition: 'The ratio $W(x)/x$. A job of size $x$ takes this many times as long as it would alone, on average.',
+  },
   meanWaitingTime: {
-    label: 'Mean delay',
-    definition: 'The response time less the size: the time lost to waiting, interruptions and sharing.',
+    label: 'Mean time in queue',
+    symbol: 'W_{q}',
+    definition:
+      'The mean time in system minus the mean service time. It includes the time lost to preemption and to processor sharing.',
     dimension: 'time',
   },
   responseTimeDeviation: {
     label: 'Standard deviation',
     symbol: 'σ_{T}',
-    definition: 'Of the response time, over all jobs. It is solved for FCFS, LCFS, random order and PLCFS.',
+    definition:
+      'The standard deviation of the time in system $T$, over all jobs. It is solved for FCFS, LCFS, random order and PLCFS.',
     dimension: 'time',
     absent: 'not solved',
     relevant: ({ policy }) => hasDeviation(policy),
@@ -31,12 +38,13 @@ export const measures = {
   meanJobs: {
     label: 'Mean number in system',
     symbol: 'L',
-    definition: 'The time average of the number of jobs present, $\\lambda E[T]$.',
+    definition: 'The time average of the number of jobs present. By Little’s law, $L = \\lambda W$.',
   },
   utilization: {
     label: 'Utilization',
     symbol: 'ρ',
-    definition: 'The load $\\lambda E[S]$. None of these policies idles while there is work.',
+    definition:
+      'The fraction of time that the server is busy, $\\lambda E[S]$. It is the same under every policy, as all are work-conserving.',
     probability: true,
   },
 } satisfies Record<string, Measure<SchedulingParams>>;

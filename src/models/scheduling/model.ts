@@ -10,11 +10,11 @@ import { text } from './text';
 import { working } from './working';
 
 const presets: Preset<SchedulingParams>[] = [
-  { label: 'Mixed sizes', params: {} },
-  { label: 'Heavy tail', params: { sizes: { kind: 'pareto', alpha: 1.5, spread: 1000 } } },
-  { label: 'Exponential sizes', params: { sizes: { kind: 'exponential' } } },
-  { label: 'Equal sizes', params: { sizes: { kind: 'constant' }, policy: 'las' } },
-  { label: 'Nearly full', params: { lambda: 0.95, sizes: { kind: 'exponential' }, jobSize: 5 } },
+  { label: 'Hyperexponential service', params: {} },
+  { label: 'Heavy tail (Pareto)', params: { sizes: { kind: 'pareto', alpha: 1.5, spread: 1000 } } },
+  { label: 'Exponential service', params: { sizes: { kind: 'exponential' } } },
+  { label: 'Constant service', params: { sizes: { kind: 'constant' }, policy: 'las' } },
+  { label: 'Heavy traffic', params: { lambda: 0.95, sizes: { kind: 'exponential' }, jobSize: 5 } },
 ];
 
 /** Limited sharing is FCFS with one thread, and tends to PS with many. It takes only phase-type sizes. */

@@ -7,11 +7,11 @@ import { roundUp } from '#math/round';
 export const POLICIES = {
   fcfs: { name: 'FCFS', words: 'first come, first served' },
   lcfs: { name: 'LCFS', words: 'last come, first served' },
-  random: { name: 'Random', words: 'in random order' },
+  random: { name: 'Random', words: 'service in random order' },
   ps: { name: 'PS', words: 'processor sharing' },
-  plcfs: { name: 'PLCFS', words: 'preemptive last come' },
+  plcfs: { name: 'PLCFS', words: 'preemptive LCFS' },
   sjf: { name: 'SJF', words: 'shortest job first' },
-  psjf: { name: 'PSJF', words: 'preemptive shortest job' },
+  psjf: { name: 'PSJF', words: 'preemptive SJF' },
   srpt: { name: 'SRPT', words: 'shortest remaining time' },
   las: { name: 'LAS', words: 'least attained service' },
 };
@@ -36,34 +36,34 @@ export const parameters: Record<keyof SchedulingParams, Parameter> = {
   policy: {
     kind: 'choice',
     label: 'Policy',
-    help: 'How the server chooses among its jobs.',
+    help: 'The scheduling policy, or queue discipline: how the server chooses which job to work on.',
     choices: POLICY_CHOICES,
     default: 'srpt',
   },
   lambda: rate({
     label: 'Arrival rate',
     symbol: 'λ',
-    help: 'Of a Poisson stream.',
+    help: 'Jobs arrive in a Poisson process of this rate.',
     default: 0.8,
     slider: { min: 0, max: 1.2 },
   }),
   meanService: duration({
-    label: 'Mean size',
+    label: 'Mean service time',
     symbol: 'E[S]',
-    help: 'A job’s size is the time that it needs with the server to itself.',
+    help: 'A job’s service time, also called its size, is the time that it would need with the server to itself.',
     default: 1,
     slider: { min: 0.1, max: 10, log: true },
   }),
   sizes: {
     kind: 'variant',
-    label: 'Sizes',
+    label: 'Service times',
     variants: variantsOf(SIZE_KINDS),
     default: { kind: 'hyperexponential', scv: 4 },
   },
   jobSize: duration({
-    label: 'One job’s size',
+    label: 'Tagged job’s size',
     symbol: 'x',
-    help: 'The size of the job whose own response time is asked for.',
+    help: 'The service time of the one job whose time in system and slowdown are reported.',
     default: 2,
     slider: { min: 0.02, max: 50, log: true },
   }),
@@ -85,5 +85,5 @@ export function kendallName({ sizes, policy }: SchedulingParams): string {
 }
 
 export function instability({ lambda, meanService }: SchedulingParams): string | null {
-  return singleServerOverload(lambda, meanService, 'mean size');
+  return singleServerOverload(lambda, meanService, 'mean service time');
 }

@@ -98,8 +98,8 @@ export const simulator: Simulator<SchedulingParams, SchedulingTotals, StationSna
   },
   stuck: ({ sizeSquares, arrivals }, { sizes, meanService }) =>
     sizeSquares < (arrivals * momentOf(sizes, 2) * meanService ** 2) / 2
-      ? 'Much of the delay comes from rare, very large jobs, and the run has met too few of them.'
+      ? 'Much of the delay comes from rare, very large jobs, and the run has sampled too few of them.'
       : null,
-  paths: () => ['Number in the system'],
+  paths: () => ['Number in system'],
   pace: ({ lambda }) => 2 / lambda,
 };

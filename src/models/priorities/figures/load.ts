@@ -8,10 +8,10 @@ const END = 1.5;
 const SIMULATED_LOADS = [0.3, 0.5, 0.7, 0.8, 0.9];
 
 export const load: Figure<PriorityParams> = {
-  title: 'Each class’s response time against the load',
+  title: 'Each class’s mean time in system against utilization',
   notice:
-    'All arrival rates grow together. With priority, only the lowest class breaks down at a load of 1. ' +
-    'Each class above it gets through for as long as its own load and those above it add up to less than 1.',
+    'All arrival rates grow in proportion. With priority, only the lowest class becomes unstable at $\\rho = 1$. ' +
+    'A higher class stays stable while its own utilization and that of the classes above it add up to less than 1.',
   uses: ['discipline', 'traffic', 'servers', 'classes'],
   draw(params, drawing) {
     const loads = loadsOf(params);
@@ -20,7 +20,7 @@ export const load: Figure<PriorityParams> = {
     const end = Math.max(END, roundUp(present));
     // Extra points follow each class's curve up to its own asymptote.
     const nearLimits = loads
-      .flatMap((_, k) => [0.97, 0.99, 0.997].map((share) => (share * present) / sum(loads.slice(0, k + 1))))
+      .flatMap((_, k) => [0.97, 0.99, 0.997].map((fraction) => (fraction * present) / sum(loads.slice(0, k + 1))))
       .filter((rho) => rho < end);
     const x = [...nearLimits, present].reduce(including, linspace(0.002, end, drawing.coarse ? 31 : 121));
     const against = { path: 'traffic', scale: params.traffic / present };
@@ -33,15 +33,15 @@ export const load: Figure<PriorityParams> = {
     const range = exact ? rangeUpTo((12 * longest) / Math.sqrt(params.servers), Math.max(...here)) : undefined;
     const panel: ChartPanel = {
       kind: 'chart',
-      x: { id: 'load', label: 'Load ρ of all classes', range: [0, exact ? end : 1.1] },
-      y: { id: 'classResponseTime', label: 'Mean response time', dimension: 'time', range },
+      x: { id: 'load', label: 'Utilization ρ, all classes together', range: [0, exact ? end : 1.1] },
+      y: { id: 'classResponseTime', label: 'Mean time in system W', dimension: 'time', range },
       series,
       marks: here.map((y, k) => ({ x: present, y, current: k === here.length - 1 })),
       unstable: [[1, end]],
     };
     return {
       panels: [panel],
-      ...joinNotes(!exact && 'These servers and classes have no exact solution, so the points are simulated.'),
+      ...joinNotes(!exact && 'This system has no exact solution, so the points are simulated.'),
     };
   },
 };

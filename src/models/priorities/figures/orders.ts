@@ -10,10 +10,10 @@ function permutations(items: number[]): number[][] {
 }
 
 export const orders: Figure<PriorityParams> = {
-  title: 'The cost of each order of the classes',
+  title: 'The holding cost of each priority order',
   notice:
-    'The $c\\mu$ rule ranks the classes by holding cost over mean service time. On one server without preemption, no ' +
-    'order costs less, at any variability. With equal costs it says: the shortest class first.',
+    'The $c\\mu$ rule ranks the classes by holding cost divided by mean service time. On one server without preemption, no ' +
+    'order costs less, whatever the SCVs. If the holding costs are equal, the rule puts the class with the shortest mean service time first.',
   uses: ['discipline', 'traffic', 'servers', 'classes'],
   measures: ['costRate', 'meanResponseTime', 'utilization'],
   draw(params) {
@@ -47,7 +47,7 @@ export const orders: Figure<PriorityParams> = {
     const rows = [...ordered, unordered].sort((a, b) => a[1] - b[1]);
     const panel: TablePanel = {
       kind: 'table',
-      columns: ['Order, highest first', 'Holding cost', 'Mean response time', 'Chosen by'],
+      columns: ['Order, highest first', 'Holding cost rate', 'Mean time in system W', 'Chosen by'],
       dimensions: [null, null, 'time', null],
       rows,
       currentRow: rows.indexOf(params.discipline === 'fcfs' ? unordered : ordered[0]),
@@ -55,8 +55,8 @@ export const orders: Figure<PriorityParams> = {
     return {
       panels: [panel],
       ...joinNotes(
-        params.discipline === 'fcfs' && 'The orders are costed without preemption.',
-        !few && 'With so many classes, only the present order, the cμ rule’s and its reverse are listed.',
+        params.discipline === 'fcfs' && 'The priority orders are non-preemptive here.',
+        !few && 'With so many classes, only the present order, the order of the cμ rule and its reverse are listed.',
       ),
     };
   },

@@ -6,7 +6,7 @@ import { isExact } from '../solver';
 
 const disciplines = Object.keys(DISCIPLINES) as Discipline[];
 
-/** Σ ρₖWₖ under each discipline, class by class. */
+/** The weighted time in queue under each discipline, class by class. */
 function conservation(params: PriorityParams, waits: Series[]): { panel: ChartPanel; note: string } {
   const loads = loadsOf(params);
   const terms = waits.map(({ y }) => y.map((wait, k) => loads[k] * (wait as number)));
@@ -20,8 +20,8 @@ function conservation(params: PriorityParams, waits: Series[]): { panel: ChartPa
   const [without, , preempting] = terms.map(sum);
   const panel: ChartPanel = {
     kind: 'chart',
-    title: 'What is conserved',
-    x: { id: 'weightedWait', label: 'Load × wait, added over the classes', dimension: 'time' },
+    title: 'The conservation law',
+    x: { id: 'weightedWait', label: 'Sum of utilization × time in queue', dimension: 'time' },
     y: {
       id: 'disciplines',
       label: '',
@@ -32,16 +32,16 @@ function conservation(params: PriorityParams, waits: Series[]): { panel: ChartPa
   };
   const same = Math.abs(preempting - without) <= 1e-7 * without;
   const note = same
-    ? `The sum is ${brief(without)} under all three.`
-    : `The sum is ${brief(without)} without preemption. With it, the sum is ${brief(preempting)}, as not all service is exponential.`;
+    ? `The sum is ${brief(without)} under all three disciplines.`
+    : `The sum is ${brief(without)} without preemption. With preemption it is ${brief(preempting)}, because not all service times are exponential.`;
   return { panel, note };
 }
 
 export const waits: Figure<PriorityParams> = {
   title: 'Who pays for priority, and what is conserved',
   notice:
-    'Priority moves waiting from one class to another. On one server without preemption, the waits weighted by the ' +
-    'classes’ loads add up to the same in any order. With preemption that still holds if all service is exponential.',
+    'Priority only moves waiting from one class to another. The conservation law says that on one server without preemption, ' +
+    '$\\sum_k \\rho_k W_{q,k}$ is the same for every order of the classes. It also holds with preemption if all service times are exponential.',
   uses: ['discipline', 'traffic', 'servers', 'classes'],
   measures: ['meanResponseTime', 'weightedWait', 'utilization'],
   draw(params, drawing) {
@@ -67,12 +67,13 @@ export const waits: Figure<PriorityParams> = {
       kind: 'chart',
       title: 'Who pays',
       x: { id: 'classes', label: 'Class' },
-      y: { id: 'classWaitingTime', label: 'Mean waiting time', dimension: 'time' },
+      y: { id: 'classWaitingTime', label: 'Mean time in queue', dimension: 'time' },
       series,
     };
     if (!exact)
-      return { panels: [bars], note: 'These servers and classes have no exact solution, so the waits are simulated.' };
-    if (instability(params)) return { panels: [bars], note: 'A class that does not get through has no bar.' };
+      return { panels: [bars], note: 'This system has no exact solution, so the times in queue are simulated.' };
+    if (instability(params))
+      return { panels: [bars], note: 'An unstable class has no bar, because its time in queue is unbounded.' };
     const { panel, note } = conservation(params, series);
     return { panels: [bars, panel], note };
   },

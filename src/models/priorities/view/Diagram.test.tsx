@@ -6,7 +6,7 @@ import Diagram from './Diagram';
 
 const drawn = (measures) => renderToStaticMarkup(<Diagram params={defaultParams(model)} measures={measures} />);
 
-test('the line of a class that does not get through is full, and without measures all are empty', () => {
+test('the queue of an unstable class is full, and without measures all are empty', () => {
   expect(drawn({ classWaitingTime: [5, 0, null] }).match(/scene-job/g)).toHaveLength(1 + 7);
   expect(drawn({ classWaitingTime: [5, 0, null] })).toContain('+∞');
   expect(drawn({})).not.toContain('scene-job');

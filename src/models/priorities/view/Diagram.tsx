@@ -71,7 +71,7 @@ export default function Diagram({
     <Scene
       width={420}
       height={204}
-      description={`${params.classes.length} classes, the highest on top, wait for ${serverCount}. ${DISCIPLINES[params.discipline]}.`}
+      description={`${params.classes.length} priority classes, drawn with the highest on top, wait for ${serverCount}. ${DISCIPLINES[params.discipline]}.`}
     >
       {[...names.entries()].map(([k, name]) => (
         <Part key={k} of={['traffic', `classes.${k}`]}>

@@ -29,7 +29,7 @@ function againstLoad(
   const here = drawing.value({ measure: y.id });
   const panel: ChartPanel = {
     kind: 'chart',
-    x: { id: 'load', label: 'Load ρ', range: [0, END] },
+    x: { id: 'load', label: 'Utilization ρ', range: [0, END] },
     y: { ...y, dimension: 'time', range: rangeUpTo(top * meanService, here) },
     series: drawing.curves({ measure: y.id, against: { path: 'lambda', scale: 1 / meanService }, x }, curves),
     marks: operatingPoint(loadOf(params), here),
@@ -39,33 +39,33 @@ function againstLoad(
 }
 
 export const load: Figure<SchedulingParams> = {
-  title: 'Mean response time against load, for all nine policies',
+  title: 'Mean time in system against utilization, for all nine policies',
   notice:
-    'Every policy does the same work at the same speed, and only the order differs. No curve lies below SRPT’s. ' +
-    'The three that neither look at sizes nor interrupt share one curve, and so do PS and PLCFS.',
+    'Every policy does the same work at the same rate, and only the order of service differs. SRPT is optimal, so no ' +
+    'curve lies below it. FCFS, LCFS and random order have the same mean and so lie on one curve, as do PS and PLCFS.',
   uses,
   draw: (params, drawing) =>
     againstLoad(
       params,
       drawing,
-      { id: 'meanResponseTime', label: 'Mean response time' },
+      { id: 'meanResponseTime', label: 'Mean time in system W' },
       15,
       familyCurves(params.policy),
     ),
 };
 
 export const spread: Figure<SchedulingParams> = {
-  title: 'The same mean, and three spreads',
+  title: 'Three policies with the same mean but different standard deviations',
   notice:
-    'FCFS, random order and LCFS have the same mean response time. But the further the order is from that of arrival, ' +
-    'the more the response times differ from job to job.',
+    'FCFS, random order and LCFS have the same mean time in system. But the further the order of service departs from ' +
+    'the order of arrival, the more that time varies from job to job.',
   opensWith: { params: { policy: 'random' }, given: false },
   uses,
   measures: ['meanResponseTime', 'responseTimeDeviation', 'utilization'],
   draw(params, drawing) {
     const orders: Policy[] = ['fcfs', 'random', 'lcfs'];
     const shown: Policy[] = hasDeviation(params.policy) ? [...new Set([...orders, params.policy])] : orders;
-    const y = { id: 'responseTimeDeviation', label: 'Standard deviation of the response time' };
+    const y = { id: 'responseTimeDeviation', label: 'Standard deviation of time in system' };
     return againstLoad(params, drawing, y, 40, [
       ...shown.map((policy) => ({ name: POLICIES[policy].name, set: { policy } })),
       { name: 'Mean of FCFS, random and LCFS', measure: 'meanResponseTime', set: { policy: 'fcfs' }, reference: true },

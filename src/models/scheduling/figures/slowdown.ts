@@ -21,16 +21,16 @@ function verdict(rho: number, sizes: Sizes, grid: number[]): string {
   const peak = findMinimum((x) => -overSharing(x), from, to, 1e-6).at;
   const x = overSharing(peak) > ratios[at] ? peak : grid[at];
   const excess = overSharing(x) - 1;
-  if (excess <= 1e-9) return 'Here no size drawn is slower under SRPT than under PS.';
-  return `Here SRPT is slower than PS for some sizes: at worst by ${brief(100 * excess, 2)}%, at ${brief(x, 2)} times the mean size.`;
+  if (excess <= 1e-9) return 'Here no job size on the chart has a larger slowdown under SRPT than under PS.';
+  return `Here some jobs are slower under SRPT than under PS, at worst by ${brief(100 * excess, 2)}%. That happens at a size of ${brief(x, 2)} times the mean.`;
 }
 
 export const slowdown: Figure<SchedulingParams> = {
-  title: 'Slowdown against a job’s size: is SRPT unfair?',
+  title: 'Slowdown against job size: is SRPT unfair?',
   notice:
-    'On average, PS slows jobs of every size by the same factor, $1/(1-\\rho)$, so it is the yardstick of ' +
-    'fairness. Up to a load of 0.5, SRPT treats no size worse than that. At higher loads some large jobs can ' +
-    'lose. Under FCFS all sizes have the same mean wait, so the smallest suffer most.',
+    'Under PS, jobs of every size have the same mean slowdown, $1/(1-\\rho)$, which makes PS the yardstick of ' +
+    'fairness. Up to a utilization of 0.5, no size does worse than that under SRPT. Above it, some large jobs can. ' +
+    'Under FCFS all sizes have the same mean time in queue, so the smallest jobs have the largest slowdown.',
   uses: ['policy', 'lambda', 'meanService', 'sizes', 'jobSize'],
   measures: ['slowdown', 'responseTimeAtSize', 'meanResponseTime', 'utilization'],
   draw(params, drawing) {
@@ -49,12 +49,12 @@ export const slowdown: Figure<SchedulingParams> = {
     const panel: ChartPanel = {
       kind: 'chart',
       x: { id: 'jobSize', label: 'Job size x', dimension: 'time', log: true },
-      y: { id: 'slowdown', label: 'Slowdown T(x)/x', range: rangeUpTo(2.5 / (1 - rho), here) },
+      y: { id: 'slowdown', label: 'Slowdown W(x)/x', range: rangeUpTo(2.5 / (1 - rho), here) },
       series: drawing.curves({ measure: 'slowdown', against: { path: 'jobSize' }, x }, familyCurves(params.policy)),
       marks: operatingPoint(jobSize, here),
     };
     const note = equal
-      ? 'All jobs have one size here. The curves show how a lone job of another size would fare.'
+      ? 'All jobs have the same size here. The curves show how one tagged job of another size would fare.'
       : !drawing.coarse && verdict(rho, sizes, grid);
     return { panels: [panel], ...joinNotes(note) };
   },

@@ -41,18 +41,18 @@ const compared = (label: string, policy: string): ChoiceParameter => ({
 export const timeline: Figure<SchedulingParams> = {
   title: 'The same five jobs under each policy',
   notice:
-    'Each lane is the server’s time, and a lettered line marks each arrival. Jobs that share the server share the ' +
-    'lane’s height. All lanes end together, as no policy idles; they differ in how soon the jobs get out.',
+    'Each lane shows what the server does under one policy, and a lettered line marks each arrival. Jobs that are served ' +
+    'together divide the lane’s height. All lanes end at the same time, because every policy is work-conserving, but the jobs depart at different times.',
   uses: ['policy', 'meanService', 'sizes'],
   seeded: true,
   options: {
-    second: compared('Beside', 'fcfs'),
-    third: compared('And', 'ps'),
-    fourth: compared('And also', 'sjf'),
+    second: compared('Second policy', 'fcfs'),
+    third: compared('Third', 'ps'),
+    fourth: compared('Fourth', 'sjf'),
     jobs: {
       kind: 'choice',
       label: 'Jobs',
-      choices: { example: 'A set example', drawn: 'Drawn from the sizes' },
+      choices: { example: 'A fixed example', drawn: 'A random sample' },
       default: 'example',
     },
   },
@@ -67,10 +67,8 @@ export const timeline: Figure<SchedulingParams> = {
     });
     const nameOf = ({ id, size }: Job): string => `${jobLetter(id)}, size ${brief(size, 3)}`;
     return {
-      panels: [
-        timelinePanel({ jobs, lanes, nameOf, title: 'Beside each policy: the mean response time of these five' }),
-      ],
-      note: 'The numbers under the chart are for the long run, and not for these five jobs.',
+      panels: [timelinePanel({ jobs, lanes, nameOf, title: 'Each policy, with the five jobs’ mean time in system' })],
+      note: 'The measures under the chart describe the steady state, not these five jobs.',
     };
   },
 };

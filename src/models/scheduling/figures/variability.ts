@@ -16,7 +16,7 @@ import { familyCurves } from './families';
 const STAGES = [8, 4, 3, 2];
 const MAX_SCV = 30;
 
-interface VariabilityAxis {
+interface ShapeAxis {
   axis: Axis;
   path: string;
   x: number[];
@@ -26,11 +26,11 @@ interface VariabilityAxis {
   present?: number;
 }
 
-function axisFor({ sizes }: SchedulingParams, coarse: boolean): VariabilityAxis {
+function axisFor({ sizes }: SchedulingParams, coarse: boolean): ShapeAxis {
   if (sizes.kind === 'pareto') {
     const x = including(linspace(0.8, 3, coarse ? 7 : 34), sizes.alpha);
     return {
-      axis: { id: 'alpha', label: 'Tail index α (heavier to the left)' },
+      axis: { id: 'alpha', label: 'Tail index α (a smaller α is a heavier tail)' },
       path: 'sizes.alpha',
       x,
       sizes,
@@ -41,7 +41,7 @@ function axisFor({ sizes }: SchedulingParams, coarse: boolean): VariabilityAxis 
     sizes.kind === 'constant' ? undefined : sizes.kind === 'erlang' ? 1 / sizes.stages : 'scv' in sizes ? sizes.scv : 1;
   const grid = [...STAGES.map((stages) => 1 / stages), ...logspace(1, MAX_SCV, coarse ? 9 : 33)];
   return {
-    axis: { id: 'scv', label: 'Variability of the sizes C²', log: true },
+    axis: { id: 'scv', label: 'SCV of service times Cₛ²', log: true },
     path: 'sizes.scv',
     x: present ? including(grid, present) : grid,
     sizes: { kind: 'hyperexponential', scv: 1 },
@@ -57,10 +57,11 @@ function solveAtAnyScv(params: SchedulingParams): Solution {
 }
 
 export const variability: Figure<SchedulingParams> = {
-  title: 'Mean response time against the variability of the sizes',
+  title: 'Mean time in system against the SCV of service times',
   notice:
-    'PS and PLCFS do not feel variability at all. FCFS suffers from it, since a large job in service holds ' +
-    'up everyone. With exponential sizes, all the policies that are not told the sizes have the same mean. The sizes are Erlang below 1 and hyperexponential above; Pareto sizes are drawn against their tail index.',
+    'PS and PLCFS are insensitive: only the mean service time affects them. FCFS gets worse as the SCV grows, because a ' +
+    'long job in service holds up everyone. At an SCV of 1, service is exponential, and all the policies that need not know the sizes have the same mean. ' +
+    'Service times are Erlang below 1 and hyperexponential above it. Pareto service times are plotted against their tail index instead.',
   uses: ['policy', 'lambda', 'meanService', 'sizes'],
   draw(params, drawing) {
     requireStable(instability(params));
@@ -71,7 +72,7 @@ export const variability: Figure<SchedulingParams> = {
     const panel: ChartPanel = {
       kind: 'chart',
       x: axis,
-      y: { id: measure, label: 'Mean response time', dimension: 'time', range },
+      y: { id: measure, label: 'Mean time in system W', dimension: 'time', range },
       series: drawing
         .using({ solve: solveAtAnyScv })
         .curves({ measure, against: { path }, x }, familyCurves(params.policy, { sizes })),
@@ -79,7 +80,9 @@ export const variability: Figure<SchedulingParams> = {
     };
     return {
       panels: [panel],
-      ...joinNotes(present === undefined && 'Constant sizes have a variability of 0, which lies off this axis.'),
+      ...joinNotes(
+        present === undefined && 'Constant service times have an SCV of 0, which lies off this logarithmic axis.',
+      ),
     };
   },
 };

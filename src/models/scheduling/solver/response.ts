@@ -9,29 +9,29 @@ const free = (rho: number, moments: MomentsAt): number => 1 - rho + rho * moment
 const freeUnder = (rho: number, moments: MomentsAt): number => free(rho, moments) + rho * moments.workAt;
 
 /** E[min(S, x)²] */
-const cappedSquares = ({ x, squares, tail }: MomentsAt): number => squares + x * x * tail;
+const truncatedSquares = ({ x, squares, tail }: MomentsAt): number => squares + x * x * tail;
 
-/** The mean response time T(x). For SRPT it is only the waiting time, to which `residence` must be added. */
+/** The mean time in system W(x). For SRPT it is only the waiting time, to which `residence` must be added. */
 function partAt(policy: Policy, rho: number, sizes: Sizes, moments: MomentsAt): number {
   const { x } = moments;
-  const V = (rho * sizes.second) / 2;
+  const R = (rho * sizes.second) / 2;
   const both = freeUnder(rho, moments) * free(rho, moments);
   switch (policy) {
     case 'ps':
     case 'plcfs':
       return x / (1 - rho);
     case 'sjf':
-      return x + V / both;
+      return x + R / both;
     case 'psjf':
       return x / freeUnder(rho, moments) + (rho * moments.squares) / (2 * both);
     case 'srpt':
-      return (rho * cappedSquares(moments)) / (2 * both);
+      return (rho * truncatedSquares(moments)) / (2 * both);
     case 'las': {
       const spare = 1 - rho + rho * Math.max(moments.workOver - x * moments.tail, 0);
-      return x / spare + (rho * cappedSquares(moments)) / (2 * spare * spare);
+      return x / spare + (rho * truncatedSquares(moments)) / (2 * spare * spare);
     }
     default:
-      return x + V / (1 - rho);
+      return x + R / (1 - rho);
   }
 }
 
@@ -58,7 +58,7 @@ function isBlindToSize(policy: Policy): boolean {
 }
 
 export function meanResponse(policy: Policy, rho: number, sizes: Sizes): number {
-  // Where T(x) is a straight line, its mean is its value at the mean size.
+  // Where W(x) is a straight line, its mean is its value at the mean size.
   if (isBlindToSize(policy) || sizes.edges.length === 0) return responseAt(policy, rho, sizes, 1);
   const weighted = (logX: number): number => {
     const moments = sizes.momentsAtLog(logX);

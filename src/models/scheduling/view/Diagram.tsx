@@ -27,11 +27,11 @@ export default function Diagram({ params, live }: DiagramProps<SchedulingParams,
   const { name, words } = POLICIES[params.policy];
   return (
     <JobsScene
-      description={`Jobs of several sizes at one server, under ${name}: ${words}. A bar’s height is its size, and its filling the work left.`}
+      description={`Jobs of several sizes at one server, under ${name}: ${words}. Each bar is a job. Its height shows the job’s size, and its filled part shows the remaining work.`}
       arrivals={`λ = ${write(params.lambda, 'rate', 3)}`}
       rule={name}
       underServer={words}
-      underLine={`mean size ${write(params.meanService, 'time', 3)}`}
+      underLine={`E[S] = ${write(params.meanService, 'time', 3)}`}
       occupancy={live?.snapshot ?? stillJobs(params)}
       usualSize={params.meanService}
       parts={{ arrivals: ['lambda'], jobs: ['meanService', 'sizes', 'jobSize'], server: ['policy'] }}
