@@ -7,97 +7,111 @@ const slowProbability = { probability: true, slow: true } as const;
 export const measures = {
   meanTotalDelay: {
     label: 'Mean total delay',
+    symbol: 'E[T_{D}]',
     definition:
-      '$E[T_D]$: the mean of all the waiting that an event does, in both queues (Eq. 3.15). Its own service is not counted.',
+      'The mean time that an event waits in the two queues together (Eq. 3.15). It does not include the event’s own service time.',
     dimension: 'time',
   },
   meanPrequeueDelay: {
     label: 'Mean prequeueing delay',
+    symbol: 'E[T_{PQD}]',
     definition:
-      '$E[T_{PQD}]$: the mean time from arrival to the tick that transfers the event (Eq. 3.14). The order of transfer does not change it.',
+      'The mean time in the secondary queue, from an event’s arrival to the tick that transfers it (Eq. 3.14). It is the same under FIFO and RANDOM transfer.',
     dimension: 'time',
   },
   meanQueueingDelay: {
     label: 'Mean queueing delay',
+    symbol: 'E[T_{WQ}]',
     definition:
-      '$E[T_{WQ}]$: the mean time in the primary system, less the service time (Eq. 3.13). It includes every overhead that the event sits through.',
+      'The mean time in the primary system, minus the mean service time (Eq. 3.13). It includes every overhead that passes while the event is there.',
     dimension: 'time',
   },
   minPeriod: {
     label: 'Shortest stable period',
-    symbol: 'T_{min}',
+    symbol: 'T_{low}',
     definition:
-      'The lower root of $\\lambda T = E[\\min(D, N)]$. At or below it, overhead leaves too little time to serve.',
+      'The lower stability limit of the clock period. At or below it, the overhead leaves too little time for service. It is never below the paper’s $T_{MIN}$ (Eq. 3.1).',
     ...periodLimit,
   },
   maxPeriod: {
     label: 'Longest stable period',
-    symbol: 'T_{max}',
-    definition: 'The upper root of $\\lambda T = E[\\min(D, N)]$. At or above it, batches outgrow the primary system.',
+    symbol: 'T_{high}',
+    definition:
+      'The upper stability limit of the clock period. At or above it, the batches are too large for the primary system. It is never above the paper’s $T_{MAX}$ (Eq. 3.2).',
     ...periodLimit,
   },
   maxLoad: {
-    label: 'Load limit',
+    label: 'Limit of traffic intensity',
     symbol: 'ρ_{max}',
-    definition: 'The system is stable at this period while $\\rho = \\lambda/\\mu$ is below $E[\\min(D, N)]/\\mu T$.',
+    definition:
+      'At this clock period, the system is stable while the traffic intensity $\\rho = \\lambda/\\mu$ is below this limit.',
     evenIfUnstable: true,
   },
   optimalPeriod: {
-    label: 'Best period',
+    label: 'Optimal period',
     symbol: 'T*',
-    definition: 'The period with the least mean total delay. With no overhead it is 0: the shorter, the better.',
+    definition:
+      'The clock period that minimizes the mean total delay. With no overhead it is 0, because a shorter period is then always better.',
     ...periodLimit,
     slow: true,
   },
   leastTotalDelay: {
-    label: 'Delay at the best period',
-    definition: 'The mean total delay when $T = T^*$.',
+    label: 'Minimum total delay',
+    definition: 'The mean total delay at the optimal period $T^*$.',
     ...periodLimit,
     slow: true,
   },
   firstRejection: {
-    label: 'First rejection',
+    label: 'First rejection probability',
     symbol: 'B_{0}',
-    definition: 'Under RANDOM transfer, the chance that an event is left behind at its first tick.',
+    definition:
+      'The probability that an event is left in the secondary queue at its first tick, under RANDOM transfer.',
     ...slowProbability,
   },
   repeatRejection: {
-    label: 'Repeat rejection',
+    label: 'Repeat rejection probability',
     symbol: 'B_{1}',
-    definition: 'Under RANDOM transfer, the share of all retries that fail.',
+    definition: 'The fraction of all retries that are rejected again, under RANDOM transfer.',
     absent: 'no retries',
     ...slowProbability,
   },
   fifoTail: {
-    label: 'Late under FIFO',
+    label: 'P(delay > t), FIFO',
     definition:
-      'The chance that the prequeueing delay exceeds the deadline when the oldest events are transferred first.',
+      'The probability that the prequeueing delay exceeds the deadline $t$, when events are transferred in order of arrival.',
     ...slowProbability,
   },
   randomTail: {
-    label: 'Late under RANDOM',
+    label: 'P(delay > t), RANDOM',
     definition:
-      'The same chance when the free places go to events drawn at random. Below about $10^{-14}$ it may be given as 0.',
+      'The probability that the prequeueing delay exceeds the deadline $t$, when the events to transfer are chosen at random. Below about $10^{-14}$ it may be given as 0.',
     ...slowProbability,
   },
   geometricTail: {
-    label: 'Late by the paper’s law',
-    definition: 'The RANDOM tail by Eq. 5.6, which lets every retry fail independently with probability $B_1$.',
+    label: 'P(delay > t), Eq. 5.6',
+    definition:
+      'The paper’s approximation to the probability that the prequeueing delay exceeds $t$ under RANDOM transfer. It assumes that every retry fails independently, with probability $B_1$.',
     approximate: () => true,
     ...slowProbability,
   },
   fifoCv: {
-    label: 'Variation under FIFO',
-    definition: '$c_{PQD}$: the standard deviation of the prequeueing delay over its mean, under FIFO transfer.',
+    label: 'CV of delay, FIFO',
+    symbol: 'c_{PQD}',
+    definition:
+      'The coefficient of variation of the prequeueing delay under FIFO transfer: its standard deviation divided by its mean.',
   },
   randomCv: {
-    label: 'Variation under RANDOM',
-    definition: '$c_{PQD}$: the standard deviation of the prequeueing delay over its mean, under RANDOM transfer.',
+    label: 'CV of delay, RANDOM',
+    symbol: 'c_{PQD}',
+    definition:
+      'The coefficient of variation of the prequeueing delay under RANDOM transfer: its standard deviation divided by its mean.',
     slow: true,
   },
   geometricCv: {
-    label: 'Variation by the paper’s law',
-    definition: 'The coefficient of variation under RANDOM transfer that the paper derives from $B_0$ and $B_1$.',
+    label: 'CV of delay, paper’s formula',
+    symbol: 'c_{PQD}',
+    definition:
+      'The paper’s approximation to the coefficient of variation of the prequeueing delay under RANDOM transfer, in terms of $B_0$ and $B_1$.',
     approximate: () => true,
     slow: true,
   },

@@ -8,7 +8,7 @@ import { simulator } from './simulator';
 import { solve } from './solver';
 import { text } from './text';
 import { instability } from './validation';
-import { working } from './working';
+import { paperWorking, working } from './working';
 
 export const model = defineModel({
   card,
@@ -17,6 +17,7 @@ export const model = defineModel({
   keyMeasures: ['meanTotalDelay', 'meanPrequeueDelay', 'meanQueueingDelay', 'optimalPeriod', 'maxPeriod'],
   figures,
   working,
+  paperWorking,
   presets,
   text,
   sliders,

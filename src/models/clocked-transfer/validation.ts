@@ -14,8 +14,8 @@ function cure(system: System): string {
   const maxRate = capacityPerPeriod(system) / period;
   const lowerRate = maxRate > 0 ? `lower the arrival rate below ${brief(maxRate, digitsToTell(maxRate, lambda))}` : '';
   if (!periods) {
-    const others = lambda < system.mu ? 'enlarge the buffer and choose the period anew' : 'raise the service rate';
-    return `No clock period is stable at this load: ${lowerRate || 'lower the arrival rate and lengthen the period'}, or ${others}.`;
+    const others = lambda < system.mu ? 'enlarge the buffer and then choose a new period' : 'raise the service rate';
+    return `No clock period is stable at this traffic intensity: ${lowerRate || 'lower the arrival rate and lengthen the period'}, or ${others}.`;
   }
   const { min, max } = periods;
   const digits = Math.max(digitsToTell(max, min), digitsToTell(period, min), digitsToTell(period, max));
@@ -30,7 +30,7 @@ export function instability(system: ClockedParams): string | null {
   const [brought, cleared] = [lambda * period, capacityPerPeriod(system)];
   const digits = digitsToTell(brought, cleared);
   return (
-    `A period brings λT = ${brief(brought, digits)} events on average, and must bring fewer than the ` +
-    `${brief(cleared, digits)} that a full primary system clears in it. ${cure(system)}`
+    `A period brings λT = ${brief(brought, digits)} events on average. For stability, that must be fewer than the ` +
+    `${brief(cleared, digits)} that a full primary system serves in one period. ${cure(system)}`
   );
 }

@@ -45,6 +45,6 @@ export function unstablePeriods(system: System, end: number): [number, number][]
 
 export function stableRangeNote(system: System): string {
   const periods = stablePeriods(system);
-  if (!periods) return 'No clock period is stable at this load.';
-  return `At this load the system is stable for ${brief(periods.min, 5)} < T < ${brief(periods.max, 5)}.`;
+  if (!periods) return 'No clock period is stable at this traffic intensity.';
+  return `At this traffic intensity, the system is stable for ${brief(periods.min, 5)} < T < ${brief(periods.max, 5)}.`;
 }

@@ -31,8 +31,8 @@ function delayAxis(label: string, here: number | null, least: number | undefined
 export const delaysFigure: Figure<ClockedParams> = {
   title: 'Mean delays against the clock period',
   notice:
-    'Short periods lose the server to overhead, so a backlog builds up. Long periods keep events waiting for the ' +
-    'clock, on average for at least $T/2$. Unless ticks are free, the total is smallest in between.',
+    'With a short period, the overhead takes so much of the server’s time that a backlog builds up. With a long period, events wait for the ' +
+    'clock, on average for at least $T/2$. Unless the overhead is 0, the total delay has its minimum in between.',
   opensWith: { params: PAPER_SYSTEM, given: true },
   uses: [...SYSTEM_PARAMETERS],
   draw(params, drawing) {
@@ -46,13 +46,15 @@ export const delaysFigure: Figure<ClockedParams> = {
     ]);
     const here = heightAt(series[0], params.period);
     const best = unlessRefused(() => bestPeriod(params));
-    const least = best ? ` The total is least, ${brief(best.delay, 3)}, at T = ${brief(best.period, 3)}.` : '';
+    const least = best
+      ? ` The total delay has its minimum of ${brief(best.delay, 3)} at T = ${brief(best.period, 3)}.`
+      : '';
     return {
       panels: [
         {
           kind: 'chart',
           x: axis,
-          y: delayAxis('Mean delay', here, best?.delay, end),
+          y: delayAxis('Mean delay, excluding service', here, best?.delay, end),
           series,
           marks: operatingPoint(params.period, here),
           unstable: unstablePeriods(params, end),
@@ -74,16 +76,16 @@ function rememberedBest(system: System): ReturnType<typeof bestPeriod> {
 }
 
 export const bestPeriodFigure: Figure<ClockedParams> = {
-  title: 'Total delay and the best period, for several loads',
+  title: 'Mean total delay and the optimal period, for several traffic intensities',
   notice:
-    'At the opening values, a heavier load narrows the valley and moves its floor right. The period that is best ' +
-    'at $\\rho = 0.6$ is still stable at $\\rho = 0.8$, but with nearly four times the least delay, and the paper’s ' +
-    'rounded $T = 5/\\mu$ is not stable there. A clock tuned for the usual load can fail in an overload.',
+    'At the opening values, heavier traffic narrows the range of stable periods and lengthens the optimal one. The period that is optimal ' +
+    'at $\\rho = 0.6$ is still stable at $\\rho = 0.8$, but its delay there is nearly four times the minimum. The paper’s ' +
+    'rounded $T = 5/\\mu$ is unstable there. A clock that is tuned for normal traffic can fail in an overload.',
   opensWith: { params: { ...PAPER_SYSTEM, lambda: 0.6 }, given: false },
   uses: [...SYSTEM_PARAMETERS],
   measures: ['meanTotalDelay', 'optimalPeriod', 'leastTotalDelay', 'minPeriod', 'maxPeriod'],
   draw(params, drawing) {
-    // The other loads' curves stand still while the arrival rate is dragged, unless a heavy load needs more room.
+    // The other loads' curves stand still while the arrival rate is dragged, unless a heavy load needs a longer axis.
     const [usual, heavy] = [0, params.lambda].map((lambda) =>
       periodAxis({ ...params, lambda: Math.max(lambda, 0.6 * params.mu) }),
     );
@@ -126,7 +128,7 @@ export const bestPeriodFigure: Figure<ClockedParams> = {
           unstable: unstablePeriods(params, end),
         },
       ],
-      note: `Each curve’s lowest point is marked. The shading is for the present load.${missing}`,
+      note: `Each curve’s minimum is marked. The shaded periods are unstable at the present traffic intensity.${missing}`,
     };
   },
 };

@@ -35,7 +35,7 @@ test('one event is rejected and crosses at ticks, on an axis that stays still as
   for (const lambda of [0.6, 0.62, 0.64]) {
     const [{ x, marks }] = drawFigure(model, 'fig7', { ...FIG5, lambda, buffer: 4 }).picture.panels;
     expect(x.range).toEqual([0, 25]);
-    expect(marks.map((mark) => mark.label)).toEqual(['arrives', 'rejected', 'rejected', 'crosses']);
+    expect(marks.map((mark) => mark.label)).toEqual(['arrives', 'rejected', 'rejected', 'transferred']);
     for (const [i, mark] of marks.slice(1).entries()) expectClose(mark.x, 10 + 5 * i, 1e-12);
   }
 });

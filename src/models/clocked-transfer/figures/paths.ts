@@ -75,9 +75,9 @@ function pathPanel(
 }
 
 export const samplePathFigure: Figure<ClockedParams> = {
-  title: 'A simulated path of both queues',
+  title: 'A simulated sample path of both queues',
   notice:
-    'Between ticks the secondary queue only grows, and the primary system only shrinks. At a tick the batch crosses. Events stay behind only if $X$ has reached $N$, which is why their sum says everything at that instant.',
+    'Between ticks, the secondary queue $Y$ can only grow, and the primary system $X$ can only shrink. At a tick, a batch is transferred. Events stay behind only if $X$ has reached $N$, so at that instant the sum $X + Y$ determines both.',
   opensWith: { params: CROWDED, given: false },
   seeded: true,
   uses: [...SYSTEM_PARAMETERS],
@@ -109,7 +109,7 @@ function distanceFromIdeal({ delay }: Wait, period: number): number {
 export const oneEventFigure: Figure<ClockedParams> = {
   title: 'One event’s prequeueing delay, simulated',
   notice:
-    'An event first waits $t_B$ for the next tick. Each time that there is no place for it, it waits one whole period more. So its delay is $t_B + iT$, where $i$ counts its rejections.',
+    'An event first waits $t_B$ for the next tick. Each time that it is rejected, it waits one more whole period. So its prequeueing delay is $t_B + iT$, where $i$ is the number of rejections.',
   opensWith: { params: CROWDED, given: false },
   seeded: true,
   uses: [...SYSTEM_PARAMETERS],
@@ -117,7 +117,7 @@ export const oneEventFigure: Figure<ClockedParams> = {
   options: {
     order: {
       kind: 'choice',
-      label: 'Order of transfer',
+      label: 'Transfer discipline',
       choices: { random: 'RANDOM', fifo: 'FIFO' },
       default: 'random',
     },
@@ -132,7 +132,7 @@ export const oneEventFigure: Figure<ClockedParams> = {
       .filter(({ moved }) => moved < (PERIODS_SEARCHED - PERIODS_SHOWN) * period)
       .sort((a, b) => distanceFromIdeal(a, period) - distanceFromIdeal(b, period));
     if (!wait) {
-      const note = `No event crossed in ${PERIODS_SEARCHED} simulated periods. Raise the arrival rate, or lengthen the period.`;
+      const note = `No event was transferred in ${PERIODS_SEARCHED} simulated periods. Raise the arrival rate, or lengthen the period.`;
       return { panels: [pathPanel(path, params, PERIODS_SHOWN, 1).panel], note };
     }
     const rejections = Math.floor(wait.delay / period);
@@ -151,11 +151,11 @@ export const oneEventFigure: Figure<ClockedParams> = {
       { length: rejections },
       (_, i): Mark => ({ x: (firstTick + i) * period, y, label: 'rejected' }),
     );
-    panel.marks = [{ x: arrived, y, label: 'arrives' }, ...refusals, { x: moved, y, label: 'crosses' }];
+    panel.marks = [{ x: arrived, y, label: 'arrives' }, ...refusals, { x: moved, y, label: 'transferred' }];
     const parts = `${brief(wait.delay - rejections * period, 3)} + ${rejections} × ${brief(period, 3)}`;
     return {
       panels: [panel],
-      note: `Simulated with seed ${seed}. This event, picked to show rejections if there were any, waited ${parts} = ${brief(wait.delay, 3)}.`,
+      note: `Simulated with seed ${seed}. The event was picked to show rejections, if the run had any. It waited ${parts} = ${brief(wait.delay, 3)}.`,
     };
   },
 };

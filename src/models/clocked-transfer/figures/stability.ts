@@ -16,7 +16,7 @@ function verdict(system: System): string {
 export const stabilityFigure: Figure<ClockedParams> = {
   title: 'Where the system is stable',
   notice:
-    'The system is stable under the filled curve. Overhead sets its left flank, and the buffer its right. The paper joins the two flanks in a corner, but the true boundary rounds it off, just where one would run a busy system.',
+    'The system is stable in the filled region. The overhead sets its left boundary, and the buffer size sets its right boundary. In the paper’s Eq. 3.3 the two meet at a corner. The exact boundary cuts that corner off, just where a busy system would operate.',
   opensWith: { params: { mu: 1, overhead: 1, buffer: 5 }, given: false },
   uses: [...SYSTEM_PARAMETERS],
   measures: ['maxLoad', 'minPeriod', 'maxPeriod', 'meanTotalDelay'],
@@ -25,7 +25,7 @@ export const stabilityFigure: Figure<ClockedParams> = {
     const cornerOf = (size: number): number => overhead + (size + 1) / mu;
     const end = roundUp(Math.max(3 * cornerOf(buffer), 30 / mu, 1.05 * period));
     // The curve rises steeply from T = T_OH, so the points are denser there.
-    const spread = linspace(0, 1, coarse ? 40 : 160).map((share) => overhead + (end - overhead) * share ** 2);
+    const spread = linspace(0, 1, coarse ? 40 : 160).map((fraction) => overhead + (end - overhead) * fraction ** 2);
     const corners = BUFFERS.map(cornerOf).filter((at) => at < end);
     const x = [cornerOf(buffer), ...corners, period].reduce(including, spread).filter((at) => at > 0);
     const paperLimit = (size: number): number[] =>
@@ -40,13 +40,13 @@ export const stabilityFigure: Figure<ClockedParams> = {
         {
           kind: 'chart',
           x: { ...PERIOD, range: [0, end] },
-          y: { id: 'load', label: 'Load ρ', range: [0, lambda > mu ? roundUp((1.05 * lambda) / mu) : 1] },
+          y: { id: 'load', label: 'Traffic intensity ρ', range: [0, lambda > mu ? roundUp((1.05 * lambda) / mu) : 1] },
           series: [
             present,
-            { name: 'The paper’s bound', x, y: paperLimit(buffer), tone: 1 },
+            { name: `Eq. 3.3, S = ${buffer}`, x, y: paperLimit(buffer), tone: 1 },
             ...compared,
             {
-              name: 'The paper’s, other S',
+              name: 'Eq. 3.3, other S',
               x: others.flatMap(() => [...x, end]),
               y: others.flatMap(({ size }) => [...paperLimit(size), null]),
               reference: true,
@@ -55,7 +55,7 @@ export const stabilityFigure: Figure<ClockedParams> = {
           marks: [{ x: period, y: lambda / mu, current: true }],
         },
       ],
-      note: `${verdict(params)} The paper’s text gives S = 5 and the overhead; the other buffers are our choice.`,
+      note: `${verdict(params)} The paper’s text gives S = 5 and the overhead; the other buffer sizes are our choice.`,
     };
   },
 };

@@ -10,9 +10,9 @@ import { SYSTEM_PARAMETERS } from './common';
 const LOWEST = 1e-8;
 
 export const statesFigure: Figure<ClockedParams> = {
-  title: 'Events in both queues just after a tick',
+  title: 'The stationary distribution of the number of events just after a tick',
   notice:
-    'Up to $N = S + 1$ events fit in the primary system, and any more were left behind. The far tail is the backlog’s. It is straight on the log scale, and flattens as the period nears a limit.',
+    'Up to $N = S + 1$ events fit in the primary system, and any others stay in the secondary queue. The far tail is geometric, so it is straight on the logarithmic scale. It flattens as the period nears a stability limit.',
   uses: [...SYSTEM_PARAMETERS],
   measures: ['meanTotalDelay', 'meanPrequeueDelay', 'firstRejection', 'repeatRejection'],
   options: {
@@ -42,13 +42,13 @@ export const statesFigure: Figure<ClockedParams> = {
           kind: 'chart',
           x: { id: 'total', label: 'Events in both queues K', integer: true, range: [-0.5, last + 0.5] },
           y: { id: 'probability', label: 'Probability', log, range: log ? [LOWEST, 1] : [0, roundUp(Math.max(...p))] },
-          series: [part('All fit', 0, Math.min(N, last)), part('Some left behind', N + 1, last)].filter(
+          series: [part('All fit', 0, Math.min(N, last)), part('Some are rejected', N + 1, last)].filter(
             ({ x }) => x.length > 0,
           ),
           rules: N < last ? [{ axis: 'x', at: N + 0.5, label: `N = ${N}` }] : [],
         },
       ],
-      note: `The chance that a tick leaves events behind is ${held}.${beyond}`,
+      note: `The probability that a tick rejects at least one event is ${held}.${beyond}`,
     };
   },
 };

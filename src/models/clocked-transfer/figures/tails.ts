@@ -42,9 +42,11 @@ interface Tail {
 function timesUpTo(end: number, period: number, count: number): number[] {
   const periods = Math.ceil(end / period);
   if (periods > count) return linspace(0, end, count + 1);
-  const shares = linspace(1, 0, Math.min(Math.ceil(count / periods), 24) + 1).map((left) => 1 - left ** 2);
+  const fractions = linspace(1, 0, Math.min(Math.ceil(count / periods), 24) + 1).map((left) => 1 - left ** 2);
   const plunge = [3, 4, 5, 6, 7, 8, 9].map((digits) => 1 - 10 ** -digits);
-  const inPeriods = Array.from({ length: periods }, (_, n) => shares.slice(1).map((share) => n + share)).flat();
+  const inPeriods = Array.from({ length: periods }, (_, n) =>
+    fractions.slice(1).map((fraction) => n + fraction),
+  ).flat();
   return [0, ...new Set([...inPeriods, ...plunge])].sort((a, b) => a - b).map((at) => at * period);
 }
 
@@ -113,19 +115,21 @@ function drawTails(params: ClockedParams, wanted: Tail[], drawing: Drawing<Clock
       !isStable(params) && 'The present period is unstable, so it has no curve.',
       leftOut.length > 0 &&
         !drawing.coarse &&
-        `Too costly this near a stability limit, and left out: ${leftOut.join('; ')}.`,
+        `So near a stability limit some curves take too long to compute, and are left out: ${leftOut.join('; ')}.`,
     ),
   };
 }
 
 /** Round periods at these fractions of the stable interval that Fig. 5 shows. They do not depend on the present period. */
-function periodsAt(system: System, shares: number[]): number[] {
+function periodsAt(system: System, fractions: number[]): number[] {
   const periods = stablePeriods(system);
   if (!periods) return [];
   const end = periodAxis({ ...system, period: periods.min }).range[1];
   const span = Math.min(periods.max, Math.max(end, 2 * periods.min)) - periods.min;
   const step = 10 ** Math.floor(Math.log10(span / 10));
-  return shares.map((share) => Number((step * Math.round((periods.min + share * span) / step)).toPrecision(15)));
+  return fractions.map((fraction) =>
+    Number((step * Math.round((periods.min + fraction * span) / step)).toPrecision(15)),
+  );
 }
 
 const TAIL_FIGURE = {
@@ -137,8 +141,8 @@ export const disciplinesFigure: Figure<ClockedParams> = {
   ...TAIL_FIGURE,
   title: 'Prequeueing delay under FIFO and RANDOM transfer',
   notice:
-    'Both orders have the same mean, but under RANDOM an unlucky event loses the draw again and again, so its far ' +
-    'tail is heavier. The paper’s law follows it at first, and then falls too fast.',
+    'Both disciplines have the same mean delay. But under RANDOM an unlucky event can be passed over again and again, so the far ' +
+    'tail is heavier. The paper’s Eq. 5.6 follows the RANDOM curve at first, and then falls too fast.',
   measures: ['fifoTail', 'randomTail', 'geometricTail', 'fifoCv', 'randomCv'],
   options: {
     periods: {
@@ -156,7 +160,7 @@ export const disciplinesFigure: Figure<ClockedParams> = {
       { name: `RANDOM, T = ${brief(at, 7)}`, law: 'randomTail', period: at, tone: tone + 1 },
     ];
     const law: Tail = {
-      name: `Paper’s law (approximate), T = ${brief(period, 7)}`,
+      name: `Eq. 5.6 (approximate), T = ${brief(period, 7)}`,
       law: 'geometricTail',
       period,
       tone: 2,
@@ -169,15 +173,15 @@ export const randomTailsFigure: Figure<ClockedParams> = {
   ...TAIL_FIGURE,
   title: 'Prequeueing delay under RANDOM transfer, for several periods',
   notice:
-    'A short period gives a short wait for the next tick. But if overhead takes most of it, the primary system ' +
-    'stays full and retries keep failing, so the tail is long. At the opening values, the period that best meets ' +
-    'the deadline is longer than the one with the best mean.',
+    'A short period gives a short wait for the next tick. But if the overhead takes most of the period, the primary system ' +
+    'stays full and retries keep failing, so the tail is long. At the opening values, the period that meets ' +
+    'the deadline most often is longer than the one that minimizes the mean total delay.',
   measures: ['randomTail', 'geometricTail', 'firstRejection', 'repeatRejection', 'randomCv'],
   options: {
     law: {
       kind: 'choice',
-      label: 'Law',
-      choices: { exact: 'Exact', paper: 'The paper’s (approximate)' },
+      label: 'Distribution',
+      choices: { exact: 'Exact', paper: 'Eq. 5.6 (approximate)' },
       default: 'exact',
     },
   },

@@ -17,7 +17,7 @@ interface Course {
   shown: Map<number, Counts>;
 }
 
-function follow(params: ClockedParams, start: number, ticks: number, progress: (share: number) => void): Course {
+function follow(params: ClockedParams, start: number, ticks: number, progress: (fraction: number) => void): Course {
   const course: Course = { means: [], shown: new Map() };
   const shownAt = [Math.ceil(ticks / 10), Math.ceil(ticks / 3), ticks];
   for (const K of transient(params, start, ticks)) {
@@ -48,9 +48,9 @@ function distributionsPanel(title: string, { shown }: Course): ChartPanel {
 }
 
 export const transientFigure: Figure<ClockedParams> = {
-  title: 'Settling down, or running away',
+  title: 'Transient behaviour, from an empty start and from an overload',
   notice:
-    'A stable system forgets how it started, and the nearer a limit, the longer that takes. Push the period past a limit: the mean then climbs for ever, and the distribution spreads as it drifts.',
+    'A stable system converges to the same steady state from any start. The nearer the period is to a stability limit, the longer that takes. Move the period past a limit, and the mean grows without bound while the distribution spreads out.',
   uses: [...SYSTEM_PARAMETERS],
   measures: ['meanTotalDelay', 'minPeriod', 'maxPeriod', 'maxLoad'],
   options: {
@@ -65,21 +65,22 @@ export const transientFigure: Figure<ClockedParams> = {
   draw(params, { options, progress }) {
     const ticks = options.ticks as number;
     const backlog = OVERLOAD * (params.buffer + 1);
-    const overloaded = follow(params, backlog, ticks, (share) => progress(share / 2));
-    const empty = follow(params, 0, ticks, (share) => progress((1 + share) / 2));
+    const overloaded = follow(params, backlog, ticks, (fraction) => progress(fraction / 2));
+    const empty = follow(params, 0, ticks, (fraction) => progress((1 + fraction) / 2));
     const x = wholeNumbers(0, ticks);
     const series: Series[] = [
       { name: `From an overload of ${backlog}`, x, y: overloaded.means },
       { name: 'From empty', x, y: empty.means },
     ];
     const growth = Math.max(params.lambda * params.period - capacityPerPeriod(params), 0);
-    let note = `Unstable: in the long run the total grows by ${brief(growth, 3)} a tick.`;
-    if (growth < 1e-9) note = 'At the very limit: the total grows without bound, but ever more slowly.';
+    let note = `The system is unstable. The mean eventually grows by ${brief(growth, 3)} events per tick.`;
+    if (growth < 1e-9)
+      note = 'The system is exactly at a stability limit. The mean grows without bound, but ever more slowly.';
     if (isStable(params)) {
       const { N, atLeast, held } = solveChain(params);
       const steady = sum(atLeast.subarray(1, N + 1)) + held;
       series.push({ name: 'Steady state', x: [0, ticks], y: [steady, steady], reference: true });
-      note = `Stable: the mean settles at ${brief(steady, 3)}.`;
+      note = `The system is stable, and the mean converges to ${brief(steady, 3)}.`;
     }
     const means: ChartPanel = {
       kind: 'chart',

@@ -46,22 +46,21 @@ function gridOf(system: System, end: number, coarse: boolean): number[] {
 }
 
 /** The lowest point of the RANDOM curve, unless it lies on the plateau where nobody is rejected. */
-function steadiest({ x: periods, y }: Series, plotter: Plotter<ClockedParams>): Mark[] {
+function minimumOf({ x: periods, y }: Series, plotter: Plotter<ClockedParams>): Mark[] {
   const x = periods as number[];
   const i = y.indexOf(Math.min(...y.filter((cv) => cv !== null)));
   if (!y[i - 1] || !y[i + 1] || (y[i] ?? 0) < 1.001 * UNIFORM) return [];
   const cvAt = (period: number): number => plotter.value({ measure: 'randomCv', set: { period } }) ?? Infinity;
   const { at, value } = findMinimum(cvAt, x[i - 1], x[i + 1], 1e-4);
-  return Number.isFinite(value) ? [{ x: at, y: value, label: `steadiest at T = ${brief(at, 3)}` }] : [];
+  return Number.isFinite(value) ? [{ x: at, y: value, label: `minimum at T = ${brief(at, 3)}` }] : [];
 }
 
 export const variationFigure: Figure<ClockedParams> = {
-  title: 'How unequal the prequeueing delays are',
+  title: 'The coefficient of variation of the prequeueing delay',
   notice:
-    'If nobody were rejected, the wait would be uniform over a period, with a coefficient of variation of ' +
-    '$1/\\sqrt{3}$. Under RANDOM, rejections raise it. At Fig. 5’s setting they do so most at short periods, where ' +
-    'one rejection tends to bring many more, and the steadiest period is longer than the one with the least ' +
-    'mean.',
+    'If no event were rejected, the delay would be uniform over one period, with a coefficient of variation of ' +
+    '$1/\\sqrt{3}$. Under RANDOM transfer, rejections raise it. At the values of Fig. 5 they raise it most at short periods, where ' +
+    'one rejection tends to be followed by many more, and its minimum lies at a longer period than that of the mean total delay.',
   uses: [...SYSTEM_PARAMETERS],
   measures: ['fifoCv', 'randomCv', 'geometricCv', 'firstRejection', 'repeatRejection'],
   draw(params, drawing) {
@@ -74,7 +73,7 @@ export const variationFigure: Figure<ClockedParams> = {
     const series = plotter.curves({ against: AGAINST_PERIOD, x }, [
       { name: 'FIFO', measure: 'fifoCv' },
       { name: 'RANDOM', measure: 'randomCv' },
-      { name: 'Paper’s law (approximate)', measure: 'geometricCv' },
+      { name: 'Paper’s formula (approximate)', measure: 'geometricCv' },
     ]);
     const [fifo, random] = series;
     const peak = Math.max(2.5, highestOf(fifo, random));
@@ -87,14 +86,15 @@ export const variationFigure: Figure<ClockedParams> = {
           y: { id: 'prequeueCv', label: 'Coefficient of variation', range: [0, roundUp(1.05 * peak)] },
           series: [...series, { name: 'No rejections', x: [0, end], y: [UNIFORM, UNIFORM], reference: true }],
           marks: [
-            ...steadiest(random, plotter),
+            ...minimumOf(random, plotter),
             ...[fifo, random].flatMap((curve) => operatingPoint(params.period, heightAt(curve, params.period))),
           ],
           unstable: unstablePeriods(params, end),
         },
       ],
       note:
-        stableRangeNote(params) + (cut ? ' The RANDOM curves stop short of a limit, where they cost too much.' : ''),
+        stableRangeNote(params) +
+        (cut ? ' The RANDOM curves stop short of a stability limit, where they take too long to compute.' : ''),
     };
   },
 };

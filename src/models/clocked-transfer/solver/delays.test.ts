@@ -1,11 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { UNWATCHED } from '#framework';
-import { linspace } from '#math/grid';
+import { linspace, sum, wholeNumbers } from '#math/grid';
+import { integrate } from '#math/quadrature';
 import { expectClose } from '#math/testing/close';
 import { FIG5, ordinarySystems, solved } from '../testing/systems';
 import { solveChain } from './chain';
-import { fifoTail } from './fifo';
+import { fifoTail, fifoWeight } from './fifo';
 import { geometricLaw, tailBetweenTicks } from './geometric';
 import { randomTails } from './random-tail';
 import { retriesOf } from './retries';
@@ -52,6 +53,21 @@ test.each(Object.keys(LAWS))(
     );
   },
 );
+
+test('the FIFO weights w(i, t_B) sum to 1 over i, and Eq. 5.2 integrates them to the tail', () => {
+  fc.assert(
+    fc.property(ordinarySystems, (system) => {
+      const chain = solveChain(system);
+      const [w, tail, T] = [fifoWeight(chain), fifoTail(chain), system.period];
+      expectClose(sum(wholeNumbers(0, 600).map((i) => w(i, 0.3 * T))), 1, 1e-9);
+      for (const i of [0, 1, 2]) {
+        const area = integrate((tB) => w(i, tB), [0, 0.6 * T]);
+        expect(area / T).toBeCloseTo(tail(i * T) - tail((i + 0.6) * T), 11);
+      }
+    }),
+    { seed: 1, numRuns: 10 },
+  );
+});
 
 test('FIFO varies least, and RANDOM more than the paper’s law says', () => {
   for (const period of [2.1, 3, 5, 10, 21]) {

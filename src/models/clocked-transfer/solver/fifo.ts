@@ -1,4 +1,5 @@
-import { poissonTails } from '#math/poisson';
+import { sum } from '#math/grid';
+import { poissonTails, poissonTerms } from '#math/poisson';
 import type { Chain } from './chain';
 import { type Counts, lastOf, plus } from './counts';
 import { maximumPlus, tailSums } from './ladder-heights';
@@ -47,17 +48,16 @@ function foldedDepartures({ system, M, ladderHeights: { ascending } }: Chain, si
   return departures;
 }
 
-/** P(prequeueing delay > t) under FIFO, as a function of t. */
-export function fifoTail(chain: Chain): (t: number) => number {
-  const { system, N, a, G, ladderHeights } = chain;
+/** For each n, P(more than n rejections | J = j) by j. */
+function rejectionsOf(chain: Chain): (n: number) => Float64Array {
+  const { N, G, ladderHeights } = chain;
   const maxAhead = lastOf(G);
   const size = Math.max(ladderHeights.ascending.length, maxAhead - N + 1) + 1;
   const U = tailSums(ladderHeights, maximumPlus(ladderHeights, ZERO, N + size));
   const departures = foldedDepartures(chain, size);
 
   const byAhead = new Map<number, Float64Array>();
-  /** P(more than n rejections | J = j), by j. */
-  const rejectedGiven = (n: number): Float64Array => {
+  return (n) => {
     let probabilities = byAhead.get(n);
     if (probabilities) return probabilities;
     const S = departures(n).terms;
@@ -70,6 +70,24 @@ export function fifoTail(chain: Chain): (t: number) => number {
     byAhead.set(n, probabilities);
     return probabilities;
   };
+}
+
+/** The paper's w(i, t_B) under FIFO: the probability of exactly i rejections after an arrival t_B before a tick. */
+export function fifoWeight(chain: Chain): (i: number, tB: number) => number {
+  const { lambda, period } = chain.system;
+  const rejectedGiven = rejectionsOf(chain);
+  return (i, tB) => {
+    const [atLeast, more] = [i > 0 ? rejectedGiven(i - 1) : null, rejectedGiven(i)];
+    const J = poissonTerms(lambda * (period - tB), more.length);
+    return sum(J.map((term, j) => term * Math.max((atLeast?.[j] ?? 1) - more[j], 0)));
+  };
+}
+
+/** P(prequeueing delay > t) under FIFO, as a function of t. */
+export function fifoTail(chain: Chain): (t: number) => number {
+  const { system, a, G } = chain;
+  const maxAhead = lastOf(G);
+  const rejectedGiven = rejectionsOf(chain);
   /** P(more than n rejections, and s < fraction × T). A Poisson term integrated over its mean is a Poisson tail. */
   const rejectedEarly = (n: number, fraction: number): number => {
     if (n < 0) return fraction;

@@ -8,21 +8,24 @@ import { geometricLaw, tailBetweenTicks } from './geometric';
 import { bestPeriod, meanDelays } from './means';
 import { randomCv } from './random-cv';
 import { randomTails } from './random-tail';
-import { retriesOf } from './retries';
+import { MAX_WORK, retriesOf } from './retries';
 import { capacityPerPeriod, stablePeriods } from './stability';
 
 /** If a tick holds events back with less than this probability, retries depend on terms that `solveChain` drops. */
 const RARELY_HELD = 1e-4;
 
-export function solve(params: ClockedParams, work: Work): Solution<MeasureId> {
+/** `maxWork` bounds the cost of each RANDOM measure. */
+export function solve(params: ClockedParams, work: Work, maxWork = MAX_WORK): Solution<MeasureId> {
   const { mu, period, buffer, deadline } = params;
   const periods = lazy(() => stablePeriods(params));
   const best = lazy(() => bestPeriod(params));
   const chain = lazy(() => solveChain(params));
   const deepChain = lazy(() => solveChainDeeply(params));
   const delays = lazy(() => meanDelays(chain()));
-  const usualRetries = lazy(() => retriesOf(chain()));
-  const retries = lazy(() => (chain().atLeast[buffer + 2] < RARELY_HELD ? retriesOf(deepChain()) : usualRetries()));
+  const usualRetries = lazy(() => retriesOf(chain(), maxWork));
+  const retries = lazy(() =>
+    chain().atLeast[buffer + 2] < RARELY_HELD ? retriesOf(deepChain(), maxWork) : usualRetries(),
+  );
   const law = lazy(() => geometricLaw(retries()));
   return {
     meanTotalDelay: () => delays().total,
@@ -36,10 +39,10 @@ export function solve(params: ClockedParams, work: Work): Solution<MeasureId> {
     firstRejection: () => law().B0,
     repeatRejection: () => law().B1,
     fifoTail: () => fifoTail(deepChain())(deadline),
-    randomTail: () => randomTails(retries(), [deadline / period], work)[0],
+    randomTail: () => randomTails(retries(), [deadline / period], work, maxWork)[0],
     geometricTail: () => tailBetweenTicks(deadline / period, law().rejectedMoreThan),
     fifoCv: () => fifoCv(chain()),
-    randomCv: () => randomCv(usualRetries(), work),
+    randomCv: () => randomCv(usualRetries(), work, maxWork),
     geometricCv: () => law().cv,
   };
 }

@@ -7,7 +7,7 @@ import { tailSums } from './ladder-heights';
 
 /**
  * A rejected event under RANDOM transfer, as an absorbing chain on the number y of events held back, itself included.
- * At the next tick y + G events compete for M free places, so it is held again, among y′ = y + G − M, with probability
+ * At the next tick y + G events compete for M free positions, so it is held again, among y′ = y + G − M, with probability
  * y′ / (y + G). Q is that transition matrix. Arrays are indexed by y, and entry 0 is unused.
  */
 export interface Retries extends PeriodCounts {
@@ -36,7 +36,7 @@ export function checkWork(work: number, most: number): void {
   if (work > most) throw tooLarge(`${brief(work, 2)} operations here, past the limit of ${brief(most, 2)}`);
 }
 
-/** out[y] = E[byRivals[y + G]]. */
+/** out[y] = E[byCompeting[y + G]]. */
 function averageOverArrivals({ first, terms }: Counts, byCompeting: Float64Array, out: Float64Array): Float64Array {
   for (let y = 1; y < out.length; y++) {
     let total = 0;

@@ -11,8 +11,8 @@ interface ClockProps {
 
 const RADIUS = 26;
 
-function rim(share: number, radius = RADIUS): string {
-  return `${radius * Math.sin(2 * Math.PI * share)} ${-radius * Math.cos(2 * Math.PI * share)}`;
+function rim(fraction: number, radius = RADIUS): string {
+  return `${radius * Math.sin(2 * Math.PI * fraction)} ${-radius * Math.cos(2 * Math.PI * fraction)}`;
 }
 
 /** A dial that ticks at the top, with the overhead as a wedge. */

@@ -53,7 +53,7 @@ function Caption({ x, title, delay }: { x: number; title: string; delay: Measure
       </Label>
       {typeof delay === 'number' && (
         <Label x={x} y={Y + 55} voice="quiet">
-          mean wait {write(delay, 'time', 3)}
+          mean delay {write(delay, 'time', 3)}
         </Label>
       )}
     </>
@@ -66,11 +66,11 @@ function clockOf({ period, overhead }: ClockedParams, snapshot: ClockedSnapshot,
   const turns = (time - snapshot.tick) / period + 1e-9;
   const hand = turns - Math.floor(turns);
   const lastTick = snapshot.tick + Math.floor(turns) * period;
-  const crossed = snapshot.lastBatch.time > lastTick - period / 2 ? snapshot.lastBatch.size : 0;
-  return { hand, lastTick, crossed, paused: hand * period < overhead };
+  const transferred = snapshot.lastBatch.time > lastTick - period / 2 ? snapshot.lastBatch.size : 0;
+  return { hand, lastTick, transferred, paused: hand * period < overhead };
 }
 
-/** The paper's Figs. 1 and 2: two queues, and a clock that works the gate between them. */
+/** The paper's Fig. 2: two queues, and a clock that works the gate between them. */
 export default function Diagram({
   params,
   measures,
@@ -89,7 +89,7 @@ export default function Diagram({
     <Scene
       width={420}
       height={live ? 208 : 186}
-      description={`Events gather in a secondary queue. A clock of period ${write(period, 'time')} moves as many as fit into a primary system with ${buffer} waiting places and one server.`}
+      description={`Events wait in a secondary queue. A clock with period ${write(period, 'time')} transfers as many as fit to a primary system, which has a buffer of size ${buffer} and one server.`}
     >
       <Part of="lambda">
         <Arrow points={across(2, secondaryTail - 3, Y)} />
@@ -121,9 +121,9 @@ export default function Diagram({
         />
       </Part>
       <Arrow points={across(GATE.right, primaryTail - 3, Y)} active={shut} />
-      {clock && clock.crossed > 0 && (
+      {clock && clock.transferred > 0 && (
         <Label x={GATE.middle + 7} y={Y + 17} voice="quiet">
-          {clock.crossed} crossed
+          batch of {clock.transferred}
         </Label>
       )}
 
@@ -155,7 +155,7 @@ export default function Diagram({
           </Label>
           <Jobs jobs={[{ id: 0, point: [38, 197], tone: REJECTED_TONE }]} />
           <Label x={50} y={197} anchor="start" voice="quiet">
-            rejected before
+            rejected at an earlier tick
           </Label>
           <Jobs jobs={jobsOf(live.snapshot, places, clock.lastTick)} />
         </>

@@ -1,48 +1,70 @@
-import { calc, named, type Sheet, sumOf, type Term } from '#framework/working';
+import { calc, named, type Sheet, sumOf, type Term, texNumber } from '#framework/working';
 import { poissonTails } from '#math/poisson';
 import type { ClockedParams } from '../parameters';
-import { stablePeriods } from '../solver/stability';
+import { meanPotentialServices, stablePeriods } from '../solver/stability';
 
-/** The parameters, as later formulas use them. `a` and `d` are the means of G and D. */
-export type Period = Record<'lambda' | 'mu' | 'T' | 'overhead' | 'N' | 'a' | 'd', Term>;
+const tex = String.raw;
 
-const TIME = { dimension: 'time' } as const;
+/** The parameters, as later formulas use them. `active` is T_S. */
+export type Period = Record<'lambda' | 'mu' | 'T' | 'overhead' | 'active' | 'N' | 'rho', Term>;
+
+export const TIME = { dimension: 'time' } as const;
 
 export function writePeriod(sheet: Sheet, params: ClockedParams): Period {
   sheet.step(
-    'One period',
-    'A period brings a Poisson number $G$ of events, of mean $a$. After the overhead, it has time for a Poisson ' +
-      'number $D$ of services, of mean $d$. The primary system holds $N$ events.',
+    'One clock period',
+    'A period consists of the overhead and the active service period $T_S$. The primary system holds $N$ events, ' +
+      tex`and $\rho$ is the traffic intensity.`,
   );
-  const lambda = sheet.given('\\lambda', params.lambda, { dimension: 'rate' });
-  const mu = sheet.given('\\mu', params.mu, { dimension: 'rate' });
-  const T = sheet.given('T', params.period, TIME);
-  const overhead = sheet.given('T_{OH}', params.overhead, TIME);
-  const S = sheet.given('S', params.buffer);
-  const active = calc`${T} - ${overhead}`;
-  const a = sheet.let('a', calc`${lambda} * ${T}`);
-  const d = sheet.let('d', active.value >= 0 ? calc`${mu} * ${active}` : calc`${mu} * max(${active}, 0)`);
-  return { lambda, mu, T, overhead, a, d, N: sheet.let('N', calc`${S} + 1`) };
+  return sheet.result('parameters', () => {
+    const lambda = sheet.given(tex`\lambda`, params.lambda, { dimension: 'rate' });
+    const mu = sheet.given(tex`\mu`, params.mu, { dimension: 'rate' });
+    const T = sheet.given('T', params.period, TIME);
+    const overhead = sheet.given('T_{OH}', params.overhead, TIME);
+    const S = sheet.given('S', params.buffer);
+    const rest = calc`${T} - ${overhead}`;
+    const active = sheet.let('T_S', rest.value >= 0 ? rest : calc`max(${rest}, 0)`, TIME);
+    const N = sheet.let('N', calc`${S} + 1`);
+    return { lambda, mu, T, overhead, active, N, rho: sheet.let(tex`\rho`, calc`${lambda} / ${mu}`) };
+  });
 }
 
-export function writeStability(sheet: Sheet, params: ClockedParams, { lambda, mu, T, overhead, N, d }: Period): void {
+/** "low < T < high" in symbols and in numbers, with each sign that fails struck through. */
+function between(...terms: [Term, Term, Term]): string {
+  const inNumbers = terms.map(
+    ({ value }, i) => `${i === 0 ? '' : terms[i - 1].value < value ? '<' : tex`\nless`} ${texNumber(value, 5)}`,
+  );
+  return tex`${terms.map(({ symbols }) => symbols.tex).join(' < ')}: \quad ${inNumbers.join(' ')}`;
+}
+
+export function writeStability(sheet: Sheet, params: ClockedParams, period: Period): void {
+  const { lambda, mu, T, overhead, N, rho } = period;
   sheet.step(
     'Stability',
-    'A primary system that starts a period full clears $M = \\min(D, N)$ events in it. The system is stable exactly ' +
-      'when $a < E[M]$, which is $\\rho < \\rho_{\\max}$.',
+    tex`A period has time for a Poisson number $D$ of services, with mean $\mu T_S$. So a primary system that starts ` +
+      tex`the period full serves $M = \min(D, N)$ events. The system is stable exactly when $\lambda T < E[M]$, ` +
+      tex`that is, when $\rho < \rho_{\max}$.`,
   );
-  const tails = Array.from(poissonTails(d.value, N.value + 1).subarray(1), (tail) => named('P(D \\ge k)', tail));
-  const cleared = sheet.let('E[M]', sumOf('_{k=1}^{N}', tails));
-  const rho = sheet.let('\\rho', calc`${lambda} / ${mu}`);
-  sheet.let('\\rho_{\\max}', calc`${cleared} / (${mu} * ${T})`, { measure: 'maxLoad' });
+  sheet.result('exact-stability', () => {
+    const tails = poissonTails(meanPotentialServices(params), N.value + 1).subarray(1);
+    const terms = Array.from(tails, (tail) => named(tex`P(D \ge k)`, tail));
+    const served = sheet.let('E[M]', sumOf('_{k=1}^{N}', terms));
+    sheet.let(tex`\rho_{\max}`, calc`${served} / (${mu} * ${T})`, { measure: 'maxLoad' });
+  });
   if (rho.value >= 1) return;
 
-  sheet.say('The paper asks only that $a < d$ and $a < N$, which bounds the period from both sides.');
-  sheet.let('T_{MIN}', calc`${overhead} / (1 - ${rho})`, { ...TIME, tag: 'Eq. 3.1' });
-  sheet.let('T_{MAX}', calc`${N} / ${lambda}`, { ...TIME, tag: 'Eq. 3.2' });
+  sheet.say(
+    tex`The paper asks only that $\lambda T < \mu T_S$ and $\lambda T < N$, which bounds the period from both sides.`,
+  );
+  const shortest = sheet.result('3.1', () => sheet.let('T_{MIN}', calc`${overhead} / (1 - ${rho})`, TIME));
+  const longest = sheet.result('3.2', () => sheet.let('T_{MAX}', calc`${N} / ${lambda}`, TIME));
+  sheet.result('3.3', () => sheet.tex(between(shortest, T, longest)));
   const periods = stablePeriods(params);
-  if (!periods) return;
-  sheet.say('The true limits are the two roots of $a = E[M]$. They never lie outside the paper’s.');
-  sheet.given('T_{\\min}', periods.min, { ...TIME, measure: 'minPeriod' });
-  sheet.given('T_{\\max}', periods.max, { ...TIME, measure: 'maxPeriod' });
+  if (periods)
+    sheet.say(tex`The exact limits are the two roots of $\lambda T = E[M]$. They never lie outside the paper’s.`);
+  sheet.result('stable-periods', () => {
+    if (!periods) return sheet.say(tex`$\lambda T \ge E[M]$ for every period.`);
+    sheet.given('T_{low}', periods.min, { ...TIME, measure: 'minPeriod' });
+    sheet.given('T_{high}', periods.max, { ...TIME, measure: 'maxPeriod' });
+  });
 }

@@ -1,0 +1,75 @@
+import type { Section } from '../paper';
+
+const tex = String.raw;
+
+export const analysis: Section[] = [
+  {
+    id: 'stability',
+    number: '3.1',
+    title: 'Stability',
+    example: 'tight',
+    blocks: [
+      tex`A period brings $\lambda T$ events on average, and they can be too many in two ways. First, there must be time to serve them, so $\lambda T < \mu T_S$. A short period fails this test, because the overhead takes too much of it.`,
+      { result: '3.1', name: 'Lower limit of the period' },
+      tex`Second, one tick transfers at most $N$ events, so $\lambda T < N$. A long period fails this test: the server empties its buffer and idles, while events pile up outside.`,
+      { result: '3.2', name: 'Upper limit of the period' },
+      { result: '3.3', name: 'The paper’s stability condition' },
+      tex`Both limits act at once, however. Let $D$ be the number of services that a period has time for, which is Poisson with mean $\mu T_S$. A full primary system serves $M = \min(D, N)$ events, so a lucky period cannot make up for an unlucky one. Stability needs $\lambda T < E[M]$, or $\rho < \rho_{\max}$. Raise $\lambda$ to 0.8: Eq. 3.3 still holds, but no period is stable.`,
+      { result: 'exact-stability', name: 'The exact limit of the traffic intensity' },
+      { erratum: 'stability', printed: { result: '3.3' }, computed: { result: 'stable-periods' } },
+      { figure: 'fig3', label: 'Fig. 3', sliders: ['buffer', 'overhead', 'lambda'] },
+    ],
+  },
+  {
+    id: 'chain',
+    number: '3.2',
+    title: 'The embedded Markov chain',
+    example: 'small',
+    blocks: [
+      'The state is a pair: $X(t)$ events in the primary system, and $Y(t)$ in the secondary queue. Time $t$ is counted from the last tick.',
+      { result: '3.4', name: 'Joint state probabilities' },
+      { figure: 'fig4', label: 'Fig. 4', sliders: ['lambda', 'period', 'buffer'] },
+      'The paper’s key idea is to look only just after a tick. At that instant, either the secondary queue is empty or the primary system is full, so the total $x + y$ determines both numbers. In the table, only the first column and the last row are nonzero: two dimensions have become one.',
+      { result: '3.5', name: 'The state just after a tick' },
+      tex`Now follow period $n$. Until the next tick the two queues do not interact. Service is memoryless, so there is time for $\ell$ services with a Poisson probability $d_\ell$. Independently, $m$ events arrive with probability $g_m$.`,
+      { result: 'poisson-counts', name: 'Services and arrivals in one period' },
+      'To go from $(i, j)$ to $(x, y)$ takes $i - x$ services and $y - j$ arrivals. An empty primary system is a special case, because time for $i$ or more services leads there. The table shows how the probability has spread out by the end of the period.',
+      { result: '3.6', name: 'The state just before the next tick' },
+      'The tick moves events without changing their total, so it adds up each diagonal of that table. In the steady state, the sums are the entries of Eq. 3.5 again, as you can check.',
+      { result: '3.7', name: 'The state after the transfer' },
+      'Combining the two steps gives the balance equations of the embedded chain. Each square bracket is a transition probability $P_{ik}$, from a total of $i$ to a total of $k$. The authors truncate the chain and iterate with over-relaxation. Queuescope treats it as a random walk, which needs no truncation of the states.',
+      { result: '3.8', name: 'The stationary distribution' },
+    ],
+  },
+  {
+    id: 'delays',
+    number: '3.3',
+    title: 'Mean delays',
+    blocks: [
+      'Little’s law will give the delays, but it needs queue lengths averaged over all time, not only at the ticks. So take each queue on its own, starting from its distribution just after a tick.',
+      { result: '3.9', name: 'Marginal distributions' },
+      { result: '3.10', name: 'Their values just after a tick (a and b)' },
+      tex`The number in the primary system is constant during the overhead, which gives the first term below. It then falls as a pure death process. Starting from $i$, it spends a mean time $P(D > i - k)/\mu$ at level $k$, which gives the second.`,
+      { result: '3.11', name: 'Mean number in the primary system' },
+      'The secondary queue is a pure birth process. On average it holds the events that the last tick rejected, plus half a period’s arrivals.',
+      { result: '3.12', name: 'Mean number in the secondary queue' },
+      tex`No event is lost, so both queues have throughput $\lambda$. Dividing by it turns each mean number into a mean time. None of the three delays includes the event’s own service.`,
+      { result: '3.13', name: 'Mean queueing delay' },
+      { result: '3.14', name: 'Mean prequeueing delay' },
+      { result: '3.15', name: 'Mean total delay' },
+    ],
+  },
+  {
+    id: 'results',
+    number: '4',
+    title: 'Choosing the period',
+    example: 'optimum',
+    blocks: [
+      'The total delay grows without bound at both stability limits, so it has a minimum between them. In Fig. 5 the minimum lies much nearer the lower limit, and the curve is far steeper on that side. It is therefore safer to choose a period that is a little too long than one that is a little too short. Increase the overhead, and watch the optimum move to the right.',
+      { figure: 'fig5', label: 'Fig. 5', sliders: ['period', 'overhead', 'buffer'] },
+      'The optimum also depends on the traffic, and here lies the paper’s practical warning. Heavier traffic raises the lower stability limit, so a period that is ideal on a normal day can be unstable in an overload.',
+      { figure: 'fig6', label: 'Fig. 6', sliders: ['lambda', 'period', 'buffer'] },
+      { erratum: 'optimal-period', printed: tex`$T = 5$ at $\rho = 0.6$`, computed: { result: 'optimal-period' } },
+    ],
+  },
+];
