@@ -7,23 +7,20 @@ const slowProbability = { probability: true, slow: true } as const;
 export const measures = {
   meanTotalDelay: {
     label: 'Mean total delay',
-    symbol: 'E[T_{D}]',
     definition:
-      'The mean time that an event waits in the two queues together (Eq. 3.15). It does not include the event’s own service time.',
+      '$E[T_D]$: the mean time that an event waits in the two queues together (Eq. 3.15). It does not include the event’s own service time.',
     dimension: 'time',
   },
   meanPrequeueDelay: {
     label: 'Mean prequeueing delay',
-    symbol: 'E[T_{PQD}]',
     definition:
-      'The mean time in the secondary queue, from an event’s arrival to the tick that transfers it (Eq. 3.14). It is the same under FIFO and RANDOM transfer.',
+      '$E[T_{PQD}]$: the mean time in the secondary queue, from an event’s arrival to the tick that transfers it (Eq. 3.14). It is the same under FIFO and RANDOM transfer.',
     dimension: 'time',
   },
   meanQueueingDelay: {
     label: 'Mean queueing delay',
-    symbol: 'E[T_{WQ}]',
     definition:
-      'The mean time in the primary system, minus the mean service time (Eq. 3.13). It includes every overhead that passes while the event is there.',
+      '$E[T_{WQ}]$: the mean time in the primary system, minus the mean service time (Eq. 3.13). It includes every overhead that passes while the event is there.',
     dimension: 'time',
   },
   minPeriod: {
@@ -62,56 +59,53 @@ export const measures = {
     slow: true,
   },
   firstRejection: {
-    label: 'First rejection probability',
+    label: 'P(first rejection)',
     symbol: 'B_{0}',
     definition:
       'The probability that an event is left in the secondary queue at its first tick, under RANDOM transfer.',
     ...slowProbability,
   },
   repeatRejection: {
-    label: 'Repeat rejection probability',
+    label: 'P(repeat rejection)',
     symbol: 'B_{1}',
     definition: 'The fraction of all retries that are rejected again, under RANDOM transfer.',
     absent: 'no retries',
     ...slowProbability,
   },
   fifoTail: {
-    label: 'P(delay > t), FIFO',
+    label: 'P(prequeueing > t), FIFO',
     definition:
       'The probability that the prequeueing delay exceeds the deadline $t$, when events are transferred in order of arrival.',
     ...slowProbability,
   },
   randomTail: {
-    label: 'P(delay > t), RANDOM',
+    label: 'P(prequeueing > t), RANDOM',
     definition:
       'The probability that the prequeueing delay exceeds the deadline $t$, when the events to transfer are chosen at random. Below about $10^{-14}$ it may be given as 0.',
     ...slowProbability,
   },
   geometricTail: {
-    label: 'P(delay > t), Eq. 5.6',
+    label: 'Tail by Eq. 5.6',
     definition:
       'The paper’s approximation to the probability that the prequeueing delay exceeds $t$ under RANDOM transfer. It assumes that every retry fails independently, with probability $B_1$.',
     approximate: () => true,
     ...slowProbability,
   },
   fifoCv: {
-    label: 'CV of delay, FIFO',
-    symbol: 'c_{PQD}',
+    label: 'Prequeueing CV, FIFO',
     definition:
-      'The coefficient of variation of the prequeueing delay under FIFO transfer: its standard deviation divided by its mean.',
+      'The coefficient of variation $c_{PQD}$ of the prequeueing delay under FIFO transfer: its standard deviation divided by its mean.',
   },
   randomCv: {
-    label: 'CV of delay, RANDOM',
-    symbol: 'c_{PQD}',
+    label: 'Prequeueing CV, RANDOM',
     definition:
-      'The coefficient of variation of the prequeueing delay under RANDOM transfer: its standard deviation divided by its mean.',
+      'The coefficient of variation $c_{PQD}$ of the prequeueing delay under RANDOM transfer: its standard deviation divided by its mean.',
     slow: true,
   },
   geometricCv: {
-    label: 'CV of delay, paper’s formula',
-    symbol: 'c_{PQD}',
+    label: 'CV by the paper',
     definition:
-      'The paper’s approximation to the coefficient of variation of the prequeueing delay under RANDOM transfer, in terms of $B_0$ and $B_1$.',
+      'The paper’s approximation to the coefficient of variation $c_{PQD}$ of the prequeueing delay under RANDOM transfer, in terms of $B_0$ and $B_1$.',
     approximate: () => true,
     slow: true,
   },

@@ -11,8 +11,8 @@ export const measures = {
   },
   responseTimeAtSize: {
     label: 'Time in system at size x',
-    symbol: 'W(x)',
-    definition: 'The conditional mean response time $E[T \\mid S = x]$: the mean time in system of a job of size $x$.',
+    definition:
+      'The conditional mean response time $W(x) = E[T \\mid S = x]$: the mean time in system of a job of size $x$.',
     dimension: 'time',
   },
   slowdown: {

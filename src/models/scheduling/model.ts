@@ -10,7 +10,7 @@ import { text } from './text';
 import { working } from './working';
 
 const presets: Preset<SchedulingParams>[] = [
-  { label: 'Hyperexponential service', params: {} },
+  { label: 'Hyperexponential', params: {} },
   { label: 'Heavy tail (Pareto)', params: { sizes: { kind: 'pareto', alpha: 1.5, spread: 1000 } } },
   { label: 'Exponential service', params: { sizes: { kind: 'exponential' } } },
   { label: 'Constant service', params: { sizes: { kind: 'constant' }, policy: 'las' } },

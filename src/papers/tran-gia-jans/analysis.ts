@@ -48,7 +48,7 @@ export const analysis: Section[] = [
     blocks: [
       'Little’s law will give the delays, but it needs queue lengths averaged over all time, not only at the ticks. So take each queue on its own, starting from its distribution just after a tick.',
       { result: '3.9', name: 'Marginal distributions' },
-      { result: '3.10', name: 'Their values just after a tick (a and b)' },
+      { result: '3.10', name: 'Their values just after a tick' },
       tex`The number in the primary system is constant during the overhead, which gives the first term below. It then falls as a pure death process. Starting from $i$, it spends a mean time $P(D > i - k)/\mu$ at level $k$, which gives the second.`,
       { result: '3.11', name: 'Mean number in the primary system' },
       'The secondary queue is a pure birth process. On average it holds the events that the last tick rejected, plus half a period’s arrivals.',
@@ -65,7 +65,7 @@ export const analysis: Section[] = [
     title: 'Choosing the period',
     example: 'optimum',
     blocks: [
-      'The total delay grows without bound at both stability limits, so it has a minimum between them. In Fig. 5 the minimum lies much nearer the lower limit, and the curve is far steeper on that side. It is therefore safer to choose a period that is a little too long than one that is a little too short. Increase the overhead, and watch the optimum move to the right.',
+      'With any overhead, the total delay grows without bound at both stability limits, so it has a minimum between them. In Fig. 5 the minimum lies much nearer the lower limit, and the curve is far steeper on that side. There it is safer to choose a period that is a little too long than one that is a little too short. Increase the overhead, and watch the optimum move to the right.',
       { figure: 'fig5', label: 'Fig. 5', sliders: ['period', 'overhead', 'buffer'] },
       'The optimum also depends on the traffic, and here lies the paper’s practical warning. Heavier traffic raises the lower stability limit, so a period that is ideal on a normal day can be unstable in an overload.',
       { figure: 'fig6', label: 'Fig. 6', sliders: ['lambda', 'period', 'buffer'] },

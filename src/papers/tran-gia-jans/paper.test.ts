@@ -34,7 +34,7 @@ test('every numbered equation and figure is shown', () => {
 });
 
 test('at an arrival rate of 0.8, Eq. 3.3 still holds and no period is stable', () => {
-  expect(worked('tight', { lambda: 0.8 }).parts('3.3')[0].tex).toMatch(/ 5 < 6 < 7\.5$/);
+  expect(worked('tight', { lambda: 0.8 }).parts('3.3')[0].tex).toMatch(/ 5 < 5\.5 < 7\.5$/);
   expect(worked('tight', { period: 9 }).parts('3.3')[0].tex).toMatch(/ 4 < 9 \\nless 8$/);
   expect(solved('tight', { lambda: 0.8 }).minPeriod()).toBeNull();
 });

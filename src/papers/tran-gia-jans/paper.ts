@@ -18,7 +18,7 @@ export const paper: Paper = {
     },
     tight: {
       model,
-      params: { lambda: 0.75, period: 6, buffer: 5 },
+      params: { lambda: 0.75, period: 5.5, buffer: 5 },
       label: 'The buffer size and overhead of Fig. 3, at a point of our choice',
       sliders: ['lambda', 'period', 'buffer'],
     },
@@ -75,7 +75,7 @@ export const paper: Paper = {
     },
     {
       title: 'The system in motion',
-      text: 'Watch the batches form and cross while you move the sliders.',
+      text: 'Watch each batch form and be transferred while you move the sliders.',
       link: '#/clocked-transfer?fig=watch',
     },
   ],

@@ -14,7 +14,7 @@ export const system: Section[] = [
         label: 'Fig. 1',
         caption: 'The control structure, in our own sketch. Events collect at level A and are processed at level B.',
       },
-      'One could study the sender’s queue and the receiver’s queue separately, but they are not independent: events stay with the sender precisely when the receiver is full. The paper therefore solves them together.',
+      'One could study the sender’s queue and the receiver’s queue separately, but they are not independent: a tick leaves events with the sender only when the receiver is full. The paper therefore solves them together.',
     ],
   },
   {

@@ -122,7 +122,7 @@ export const bestPeriodFigure: Figure<ClockedParams> = {
         {
           kind: 'chart',
           x: axis,
-          y: delayAxis('Mean total delay', here, Math.min(highest / 3, end), end),
+          y: delayAxis('Mean total delay, excluding service', here, Math.min(highest / 3, end), end),
           series,
           marks: [...optima, ...operatingPoint(params.period, here)],
           unstable: unstablePeriods(params, end),

@@ -97,8 +97,9 @@ function writeGeometric(sheet: Sheet, solution: Solution<MeasureId>, { T }: Peri
     }),
   );
   sheet.result('random-geometric', () => {
+    sheet.plain('The paper’s formulas give:');
     sheet.given(TAIL, solution.geometricTail() as number, { measure: 'geometricTail' });
-    sheet.given('c_{PQD}', cv.value);
+    sheet.given('c_{PQD}', cv.value, { measure: 'geometricCv' });
   });
 }
 
@@ -112,6 +113,7 @@ export function writeRandom(sheet: Sheet, solution: Solution<MeasureId>, period:
   const exact = unlessRefused(() => [solution.randomTail(), solution.randomCv()] as number[]);
   sheet.result('random-exact', () => {
     if (!exact) return sheet.plain(TOO_COSTLY);
+    sheet.plain('The exact solution gives:');
     sheet.given(TAIL, exact[0], { measure: 'randomTail' });
     sheet.given('c_{PQD}', exact[1], { measure: 'randomCv' });
   });

@@ -12,7 +12,7 @@ import { type Period, TIME, writePeriod, writeStability } from './period';
 import { writeJoint, writeStationary } from './states';
 
 /** Multiply-adds for each RANDOM result on the paper's page, which is rewritten at every move of a slider. */
-const PAPER_MAX_WORK = 5e7;
+const PAPER_MAX_WORK = 2e7;
 
 function writeOptimum(sheet: Sheet, params: ClockedParams): void {
   const best = unlessRefused(() => bestPeriod(params));

@@ -32,14 +32,14 @@ export function writeJoint(sheet: Sheet, chain: Chain): void {
   });
   sheet.result('3.6', () => {
     sheet.tex(tex`\begin{aligned}
-      x \ne 0: \quad \Pi_n(x, y, T^-) &= \sum_{i=x}^{N} \sum_{j=0}^{y} \Pi_n(i, j, 0^+)\, d_{i-x}\, g_{y-j} \\
+      \Pi_n(x, y, T^-) &= \sum_{i=x}^{N} \sum_{j=0}^{y} \Pi_n(i, j, 0^+)\, d_{i-x}\, g_{y-j} \\ &\quad \text{for } x \ne 0, \text{ and} \\
       \Pi_n(0, y, T^-) &= \sum_{i=0}^{N} \sum_{j=0}^{y} \Pi_n(i, j, 0^+) \sum_{\ell=i}^{\infty} d_\ell\, g_{y-j}
     \end{aligned}`);
     writeTable(sheet, N, beforeTick);
   });
   sheet.result('3.7', () => {
     sheet.tex(tex`\begin{aligned}
-      x < N: \quad \Pi_{n+1}(x, 0, 0^+) &= \sum_{i=0}^{x} \Pi_n(i, x - i, T^-) \\
+      \Pi_{n+1}(x, 0, 0^+) &= \sum_{i=0}^{x} \Pi_n(i, x - i, T^-) \\ &\quad \text{for } x < N, \text{ and} \\
       \Pi_{n+1}(N, y, 0^+) &= \sum_{i=0}^{N} \Pi_n(i, N + y - i, T^-)
     \end{aligned}`);
     for (const x of [Math.min(N - 1, 2), N]) {
