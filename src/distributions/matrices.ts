@@ -48,7 +48,7 @@ export function phaseSampler({ D0, D1 }: ArrivalProcess, first: number, mean: nu
     }
     throw new Refusal(
       'too-large',
-      `The matrices change phase more than the limit of ${MAX_MOVES_PER_DRAW} times a request. Lower their fastest rates.`,
+      `The phase changes more than ${MAX_MOVES_PER_DRAW} times per request, which is the simulation’s limit. Lower the fastest rates in the matrices.`,
     );
   };
 }

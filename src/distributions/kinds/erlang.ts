@@ -10,7 +10,7 @@ export const erlang: DistributionKind<{ stages: number }, 'phaseType' | 'partial
     stages: count({
       label: 'Stages',
       symbol: 'k',
-      help: 'Equal exponential stages in a row. The squared coefficient of variation is 1/k.',
+      help: 'The time is a sum of k exponential stages with the same rate. Its squared coefficient of variation (SCV) is 1/k.',
       default: 2,
       limit: 1000,
       slider: { min: 1, max: 6 },

@@ -10,9 +10,9 @@ export const gamma: DistributionKind<{ scv: number }> = {
   label: 'Gamma',
   fields: {
     scv: ratio({
-      label: 'Variability',
+      label: 'SCV',
       symbol: 'C²',
-      help: 'The squared coefficient of variation: 0 is constant, and 1 is exponential.',
+      help: 'The squared coefficient of variation: the variance divided by the squared mean. It is 0 for a constant time, and 1 for an exponential one.',
       default: 2,
       limit: MAX_SCV,
       slider: { min: 0, max: 8 },

@@ -14,9 +14,9 @@ export const hyperexponential: DistributionKind<{ scv: number }, 'phaseType' | '
   label: 'Hyperexponential',
   fields: {
     scv: ratio({
-      label: 'Variability',
+      label: 'SCV',
       symbol: 'C²',
-      help: 'The squared coefficient of variation of two exponential phases that each carry half of the mean.',
+      help: 'The squared coefficient of variation: the variance divided by the squared mean. The two exponential phases have balanced means, so each contributes half of the mean.',
       default: 4,
       min: 1,
       limit: MAX_SCV,

@@ -8,15 +8,15 @@ export const pareto: DistributionKind<{ alpha: number; spread: number }, 'partia
     alpha: ratio({
       label: 'Tail index',
       symbol: 'α',
-      help: 'The density falls as the size to the power −α − 1. The smaller α is, the more of the work is in a few large jobs.',
+      help: 'The density is proportional to the size raised to the power −α − 1. The smaller α is, the heavier the tail, and the more of the work comes from a few large jobs.',
       default: 1.5,
       min: 0.01,
       limit: 100,
       slider: { min: 0.8, max: 3 },
     }),
     spread: ratio({
-      label: 'Spread',
-      help: 'The largest size over the smallest.',
+      label: 'Ratio of bounds',
+      help: 'The largest possible size divided by the smallest.',
       default: 1000,
       min: 1.001,
       limit: 1e12,

@@ -15,19 +15,19 @@ export const PAPER_WORK = {
 };
 
 export const ph: DistributionKind<{ b: number[]; S: number[][] }, 'phaseType'> = {
-  label: 'Matrices (phase-type)',
+  label: 'Phase-type (matrices)',
   fields: {
     b: {
       kind: 'vector',
       label: 'b',
-      help: 'The chance of starting in each phase. It sums to 1.',
+      help: 'The initial distribution: the probability of starting in each phase. The entries sum to 1.',
       entry: { min: 0, max: 1, slider: { min: 0, max: 1 } },
       limit: MAX_ORDER,
       default: PAPER_WORK.b,
     },
     S: matrixField(
       'S',
-      'Rates between phases. What a row lacks of 0 is its rate of finishing.',
+      'The subgenerator: the transition rates between phases. If a row sums to less than 0, the shortfall is the rate of absorption from that phase, which ends the time.',
       SIGNED_RATE,
       ...PAPER_WORK.S,
     ),

@@ -4,16 +4,16 @@ import { matrixField, phaseSampler, RATE, SIGNED_RATE, withRangeFault } from '..
 
 /** Any Markovian arrival process, given by its matrices. */
 export const map: ProcessKind<{ D0: number[][]; D1: number[][] }> = {
-  label: 'Matrices (MAP)',
+  label: 'MAP (matrices)',
   fields: {
     D0: matrixField(
       'D0',
-      'Rates of the moves without an arrival. Rows of D0 + D1 sum to 0.',
+      'The rates of the phase transitions without an arrival. D0 + D1 is a generator, so each of its rows sums to 0.',
       SIGNED_RATE,
       [-9, 1],
       [1, -2],
     ),
-    D1: matrixField('D1', 'Rates of the moves that bring an arrival.', RATE, [8, 0], [0, 1]),
+    D1: matrixField('D1', 'The rates of the transitions that bring an arrival.', RATE, [8, 0], [0, 1]),
   },
   symbol: () => 'MAP',
   sampler: (given, random) => phaseSampler(given, 0, 1 / arrivalRate(given), random),

@@ -4,7 +4,7 @@ import { MAX_SCV, type ProcessKind } from '../kind';
 
 /** A Markov-modulated Poisson process with two states: in a burst, and calm. */
 export const mmpp: ProcessKind<{ burstRatio: number; burstShare: number; burstSize: number }> = {
-  label: 'Bursts (MMPP)',
+  label: 'MMPP (bursts)',
   fields: {
     burstRatio: ratio({
       label: 'Burst intensity',
@@ -15,7 +15,7 @@ export const mmpp: ProcessKind<{ burstRatio: number; burstShare: number; burstSi
       slider: { min: 1, max: 50, log: true },
     }),
     burstShare: probability({
-      label: 'Share of time in bursts',
+      label: 'Fraction of time in bursts',
       default: 0.2,
       min: 1 / MAX_SCV,
       max: 1 - 1 / MAX_SCV,

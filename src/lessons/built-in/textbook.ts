@@ -6,21 +6,21 @@ export const lesson: Lesson = {
   steps: [
     {
       title: 'One busy server',
-      note: 'The bars show how often each number of customers is present: {{meanJobs}} on average. Services end at rate {{mu}}, yet a customer stays for {{meanResponseTime}} units of time. Of that time, {{meanWaitingTime}} is spent waiting, because arrivals and services are irregular.',
+      note: 'This is the M/M/1 queue. The bars show the stationary distribution of the number in system, whose mean is {{meanJobs}}. The service rate is {{mu}}, yet the mean time in system is {{meanResponseTime}}. Of that time, {{meanWaitingTime}} is spent in the queue, because interarrival and service times are random.',
       hidden: false,
       measures: ['meanJobs', 'meanResponseTime', 'meanWaitingTime', 'utilization'],
       scenario: { model: 'markov-queue', figure: 'distribution', params: { lambda: 0.8 }, sliders: ['lambda'] },
     },
     {
       title: 'A few more customers',
-      note: 'The arrival rate rises from {{1:lambda}} to {{lambda}}. What becomes of the response time of {{1:meanResponseTime}}?',
+      note: 'The arrival rate rises from {{1:lambda}} to {{lambda}}. The mean time in system was {{1:meanResponseTime}}. What is it now?',
       hidden: true,
       measures: ['meanResponseTime', 'meanWaitingTime', 'utilization'],
       scenario: { model: 'markov-queue', figure: 'load', params: { lambda: 0.9 }, sliders: ['lambda'] },
     },
     {
       title: 'Ten times the customers, ten times the servers',
-      note: 'It doubled to {{2:meanResponseTime}}, because the spare capacity halved. Now {{servers}} servers share one line, and customers arrive at rate {{lambda}}. Is the response time longer, shorter or the same?',
+      note: 'It doubled to {{2:meanResponseTime}}, because the server’s idle fraction, 1 − ρ, was halved. Now {{servers}} servers take customers from one queue, and the arrival rate is {{lambda}}, so the utilization is unchanged. Is the mean time in system longer, shorter or the same?',
       hidden: true,
       measures: ['meanResponseTime', 'meanWaitingTime', 'waitProbability', 'utilization'],
       scenario: {
@@ -32,8 +32,8 @@ export const lesson: Lesson = {
       },
     },
     {
-      title: 'One server that works like clockwork',
-      note: 'Sharing a line cut it to {{3:meanResponseTime}}, since no server idles while anyone waits. Go back to one server, where the wait was {{2:meanWaitingTime}}, and make every service take exactly {{meanService}}. How much waiting is left?',
+      title: 'One server with constant service times',
+      note: 'Pooling the servers cut it to {{3:meanResponseTime}}, since no server is idle while anyone waits. Go back to one server, where the mean time in queue was {{2:meanWaitingTime}}, and make every service take exactly {{meanService}}. How much waiting is left in this M/D/1 queue?',
       hidden: true,
       measures: ['meanWaitingTime', 'meanResponseTime', 'utilization'],
       scenario: {
@@ -45,7 +45,7 @@ export const lesson: Lesson = {
     },
     {
       title: 'Past the limit',
-      note: 'Half was left, {{4:meanWaitingTime}}, and irregular arrivals cause that. Lastly, once customers arrive as fast as they can be served, or faster, there is no steady state: the mean number keeps growing. Lower the arrival rate until it settles.',
+      note: 'Half was left, {{4:meanWaitingTime}}, and the randomness of the Poisson arrivals causes it. Finally, if customers arrive at least as fast as they can be served, there is no steady state: the mean number in system keeps growing. Lower the arrival rate until it settles.',
       hidden: false,
       measures: ['meanJobsAtTime', 'meanJobs'],
       scenario: {
@@ -57,7 +57,7 @@ export const lesson: Lesson = {
     },
     {
       title: 'Exercise: one pharmacist',
-      note: 'Customers reach a pharmacy at random, at {{lambda}}. The one pharmacist serves them in exponential times, at {{mu}}. How long does a customer spend there on average, service included?',
+      note: 'Customers reach a pharmacy in a Poisson process of rate {{lambda}}. The one pharmacist has exponential service times, with rate {{mu}}. What is a customer’s mean time in system, service included?',
       hidden: false,
       measures: ['meanResponseTime', 'meanWaitingTime', 'meanJobs', 'utilization'],
       ask: { measure: 'meanResponseTime' },
@@ -75,7 +75,7 @@ export const lesson: Lesson = {
     },
     {
       title: 'Exercise: a help line',
-      note: 'Calls come at random, at {{lambda}}, and are held in one line for {{servers}} agents. Each agent ends calls in exponential times, at {{mu}}. Nobody hangs up. What is the chance that a caller has to wait?',
+      note: 'Calls arrive in a Poisson process of rate {{lambda}}, and are held in one queue for {{servers}} agents. Each agent has exponential service times, with rate {{mu}}. No caller abandons. What is the probability that a caller has to wait?',
       hidden: false,
       measures: ['waitProbability', 'meanWaitingTime', 'utilization'],
       ask: { measure: 'waitProbability' },
@@ -94,7 +94,7 @@ export const lesson: Lesson = {
     },
     {
       title: 'Exercise: uneven print jobs',
-      note: 'Jobs reach one printer at random, at {{lambda}}, and are printed in order of arrival. Printing takes {{meanService}} on average, and its variance is {{serviceScv}} times the square of that mean. How long does a job wait on average before it starts?',
+      note: 'Jobs reach one printer in a Poisson process of rate {{lambda}}, and are printed in order of arrival. The service time has a mean of {{meanService}} and a squared coefficient of variation (SCV) of {{serviceScv}}. What is a job’s mean time in queue, before its printing starts?',
       hidden: false,
       measures: ['meanWaitingTime', 'meanResponseTime', 'utilization'],
       ask: { measure: 'meanWaitingTime' },

@@ -3,8 +3,8 @@ import type { Card } from '#framework';
 export const card = {
   id: 'general-queue',
   title: 'M/G/1 and G/G/c',
-  question: 'What does irregular work cost in waiting?',
-  figures: { load: 'Waiting time', variability: 'Variability' },
+  question: 'How much waiting do variable service times cause?',
+  figures: { load: 'Time in queue', variability: 'Effect of SCV' },
   sketch: {
     outline:
       'M2 40h16m-5-4 5 4-5 4M22 25h80v30H22M102 40h8M110 40a14 14 0 1 0 28 0a14 14 0 1 0-28 0M138 40h20m-5-4 5 4-5 4',

@@ -30,12 +30,12 @@ test('the manual’s numbers: E₂/M/1 and D/M/1 at a load of 0.5', () => {
   const erlang = solved(model, { lambda: 0.5, arrivalScv: 0.5, serviceScv: 1 });
   expectDigits(erlang.meanWaitingTime, 0.75, 12);
   expectDigits(erlang.gammaWaitingTime, (Math.sqrt(5) - 1) / 2, 12);
-  const clockwork = complete(model, { lambda: 0.5, arrivalScv: 0, serviceScv: 1 });
-  expect(solved(model, clockwork).meanWaitingTime).toBeCloseTo(0.255, 3);
-  expectDigits(allenCunneenWait(clockwork), 0.5, 12);
+  const constant = complete(model, { lambda: 0.5, arrivalScv: 0, serviceScv: 1 });
+  expect(solved(model, constant).meanWaitingTime).toBeCloseTo(0.255, 3);
+  expectDigits(allenCunneenWait(constant), 0.5, 12);
 });
 
-test('clockwork at a load of 1 has its point on the chart', () => {
+test('D/D/1 at a load of 1 has its point on the chart', () => {
   const { picture } = drawFigure(model, 'load', complete(model, { lambda: 1, arrivalScv: 0, serviceScv: 0 }));
   expect(picture.panels[0].marks).toEqual([{ x: 1, y: 0, current: true }]);
 });

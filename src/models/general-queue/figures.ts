@@ -27,16 +27,16 @@ function withCompared(present: number): { scv: number; tone: number }[] {
 }
 
 function curveName(what: string, scv: number, approximate: boolean): string {
-  return `${what} variability ${brief(scv, 3)}${approximate ? ' (approximate)' : ''}`;
+  return `${what} SCV = ${brief(scv, 3)}${approximate ? ' (approximate)' : ''}`;
 }
 
-const WAIT_AXIS: Axis = { id: 'meanWaitingTime', label: 'Mean waiting time', dimension: 'time' };
+const WAIT_AXIS: Axis = { id: 'meanWaitingTime', label: 'Mean time in queue', dimension: 'time' };
 
 const GAMMA = { name: 'Exact for gamma times', measure: 'gammaWaitingTime', tone: 4 };
 
 const END = 1.1;
 
-/** The present curve beside the exact one. On a log axis, the gap between them is the formula's relative error. */
+/** The present curve beside the exact one. On a log axis, the distance between them is the formula's relative error. */
 function besideExact(
   { x, series: [formula], marks = [], unstable }: ChartPanel,
   exact: Series,
@@ -61,11 +61,10 @@ function besideExact(
 }
 
 const load: Figure<GeneralParams> = {
-  title: 'Waiting time against load, for several variabilities',
+  title: 'Mean time in queue against utilization, for several SCVs of service',
   notice:
-    'With Poisson arrivals and one server, constant service halves the wait of ' +
-    'exponential service, and $c_s^2 = 4$ multiplies it by 2.5, at any load. The more irregular the work, the more spare ' +
-    'capacity the same wait needs.',
+    'In M/G/1, at any utilization, constant service times give half the $W_q$ of exponential ones, and $C_s^2 = 4$ gives ' +
+    '2.5 times as much. The higher the SCV, the lower the utilization must be to keep the same time in queue.',
   uses,
   draw(params, drawing) {
     const [present, scale] = [loadOf(params), params.servers / params.meanService];
@@ -85,7 +84,7 @@ const load: Figure<GeneralParams> = {
     const here = heightAt(series[0], present);
     const panel: ChartPanel = {
       kind: 'chart',
-      x: { id: 'load', label: 'Load ρ', range: [0, END] },
+      x: { id: 'load', label: 'Utilization ρ', range: [0, END] },
       y: { ...WAIT_AXIS, approximate: !anyExact, range: rangeUpTo(20 / scale, here) },
       series,
       marks: operatingPoint(present, here),
@@ -97,14 +96,13 @@ const load: Figure<GeneralParams> = {
 };
 
 const AT_FULL_LOAD =
-  'At a load of exactly 1 nobody waits while all times are constant, but with any variability the queue grows without end. Lower the load to see the lines.';
+  'At a utilization of exactly 1, nobody waits if all times are constant, but any SCV above 0 makes the queue unstable. Lower the arrival rate to see the lines.';
 
 const variability: Figure<GeneralParams> = {
-  title: 'Waiting time against the variability of service',
+  title: 'Mean time in queue against the SCV of service times',
   notice:
-    'By the formula, the wait at a fixed load is a straight line in the variability. It counts irregular arrivals ' +
-    'and irregular service alike, so the lines are parallel. That is exact for M/G/1; elsewhere the curve for gamma ' +
-    'times, or a simulation, shows how nearly it holds.',
+    'At a fixed utilization the formula for $W_q$ is linear in $C_a^2 + C_s^2$, so the lines are straight and parallel. ' +
+    'It is exact for M/G/1. In other cases the curve for gamma times, or a simulation, shows how close it comes.',
   uses,
   draw(params, drawing) {
     requireStable(instability(params));
@@ -114,7 +112,7 @@ const variability: Figure<GeneralParams> = {
     const isOnLine = (at: GeneralParams): boolean => meanWait(at) === allenCunneenWait(at);
     const series = drawing.curves({ measure: 'meanWaitingTime', against: { path: 'serviceScv' }, x }, [
       ...withCompared(params.arrivalScv).map(({ scv: arrivalScv, tone }) => ({
-        name: curveName('Arrival', arrivalScv, !isExact({ ...params, arrivalScv, serviceScv: end })),
+        name: curveName('Interarrival', arrivalScv, !isExact({ ...params, arrivalScv, serviceScv: end })),
         set: { arrivalScv },
         tone,
         // An isolated exact case, such as D/M/1, lies off the formula's line and would put a kink in it.
@@ -124,7 +122,7 @@ const variability: Figure<GeneralParams> = {
     ]);
     const panel: ChartPanel = {
       kind: 'chart',
-      x: { id: 'serviceScv', label: 'Service variability (variance over squared mean)', range: [0, end] },
+      x: { id: 'serviceScv', label: 'SCV of service times', range: [0, end] },
       y: { ...WAIT_AXIS, range: rangeUpTo(highestOf(...series) || params.meanService) },
       series,
       marks: [

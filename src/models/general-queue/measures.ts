@@ -7,26 +7,26 @@ const checksFormula = (params: GeneralParams): boolean => approximate(params) &&
 
 export const measures = {
   meanWaitingTime: {
-    label: 'Mean waiting time',
+    label: 'Mean time in queue',
     symbol: 'W_{q}',
-    definition: 'From arrival until service starts.',
+    definition: 'The mean waiting time, from arrival until service starts.',
     dimension: 'time',
     approximate,
   },
   gammaWaitingTime: {
-    label: 'Exact wait, gamma times',
-    symbol: 'W_{Γ}',
+    label: 'Exact for gamma times',
+    symbol: 'W_{q,Γ}',
     definition:
-      'The exact mean wait if gaps and service times are gamma with these means and variabilities, as the ' +
-      'simulation draws them. It is known for one server, and for exponential service.',
+      'The exact mean time in queue if interarrival and service times have gamma distributions with these means and ' +
+      'SCVs, as they do in the simulation. It is known for one server, and for exponential service.',
     dimension: 'time',
     absent: 'simulate it',
     relevant: checksFormula,
   },
   meanResponseTime: {
-    label: 'Mean response time',
+    label: 'Mean time in system',
     symbol: 'W',
-    definition: 'The wait and the service together.',
+    definition: 'The mean response time: the time in queue plus the service time.',
     dimension: 'time',
     approximate,
   },
@@ -37,7 +37,7 @@ export const measures = {
     approximate,
   },
   meanQueue: {
-    label: 'Mean queue length',
+    label: 'Mean number in queue',
     symbol: 'L_{q}',
     definition: 'The time average of the number waiting, $\\lambda W_q$.',
     approximate,
@@ -45,7 +45,7 @@ export const measures = {
   utilization: {
     label: 'Utilization',
     symbol: 'ρ',
-    definition: 'The load $\\lambda E[S]/c$, which is the share of the time that a server is busy at any variability.',
+    definition: 'The fraction of time that a server is busy. It is $\\lambda E[S]/c$, whatever the distributions.',
     probability: true,
   },
 } satisfies Record<string, Measure<GeneralParams>>;

@@ -18,7 +18,7 @@ export const parameters: Record<keyof GeneralParams, Parameter> = {
   lambda: rate({
     label: 'Arrival rate',
     symbol: 'λ',
-    help: 'One over the mean gap between arrivals.',
+    help: 'The reciprocal of the mean interarrival time.',
     default: 0.8,
     slider: { min: 0.1, max: 10, log: true },
   }),
@@ -29,17 +29,17 @@ export const parameters: Record<keyof GeneralParams, Parameter> = {
     slider: { min: 0.1, max: 10, log: true },
   }),
   arrivalScv: ratio({
-    label: 'Arrival variability',
-    symbol: 'c²_{a}',
-    help: 'The variance of the gaps between arrivals over their squared mean: 0 is clockwork, 1 is Poisson, more is bursty.',
+    label: 'SCV of interarrival times',
+    symbol: 'C²_{a}',
+    help: 'The squared coefficient of variation: the variance divided by the squared mean. It is 0 for evenly spaced arrivals, 1 for a Poisson process, and more for bursty arrivals.',
     default: 1,
     max: MAX_SCV,
     slider: { min: 0, max: 8 },
   }),
   serviceScv: ratio({
-    label: 'Service variability',
-    symbol: 'c²_{s}',
-    help: 'The variance of the service time over its squared mean: 0 is constant, 1 is exponential.',
+    label: 'SCV of service times',
+    symbol: 'C²_{s}',
+    help: 'The squared coefficient of variation: the variance divided by the squared mean. It is 0 for a constant time, and 1 for an exponential one.',
     default: 2,
     max: MAX_SCV,
     slider: { min: 0, max: 8 },
@@ -47,7 +47,7 @@ export const parameters: Record<keyof GeneralParams, Parameter> = {
   servers: count({
     label: 'Servers',
     symbol: 'c',
-    help: 'They are alike, and share one queue.',
+    help: 'The servers are identical, and take customers from one queue.',
     default: 1,
     limit: 1_000_000,
     slider: { min: 1, max: 20 },
@@ -66,7 +66,7 @@ export function loadOf({ lambda, meanService, servers }: GeneralParams): number 
 }
 
 /** D/D/c. */
-export function isClockwork({ arrivalScv, serviceScv }: GeneralParams): boolean {
+export function isDeterministic({ arrivalScv, serviceScv }: GeneralParams): boolean {
   return arrivalScv === 0 && serviceScv === 0;
 }
 
@@ -88,11 +88,11 @@ const FULL_LOAD = 1 + 4 * Number.EPSILON;
 
 export function instability(params: GeneralParams): string | null {
   const { lambda, meanService, servers } = params;
-  if (!isClockwork(params)) return overload(lambda, 1 / meanService, servers);
+  if (!isDeterministic(params)) return overload(lambda, 1 / meanService, servers);
   // At a load of exactly 1, each service ends just as a customer arrives.
   if (loadOf(params) <= FULL_LOAD) return null;
   return (
-    `The load is ${brief(loadOf(params), 6)}, and even with constant times it must be at most 1, or the queue grows ` +
+    `The utilization is ${brief(loadOf(params), 6)}, and even with constant times it must be at most 1, or the queue grows ` +
     `without end. Keep the arrival rate to ${brief(servers / meanService, 6)}, or use at least ` +
     `${brief(Math.ceil((lambda * meanService) / FULL_LOAD))} servers.`
   );

@@ -6,7 +6,7 @@ import { DISCIPLINES } from '#simulation/station/disciplines';
 import { StationRun, type StationSetup } from '#simulation/station/run';
 import type { StationSnapshot } from '#simulation/station/snapshot';
 import { queueMeans, type StationTotals } from '#simulation/station/totals';
-import { distributionsOf, type GeneralParams, isClockwork } from './parameters';
+import { distributionsOf, type GeneralParams, isDeterministic } from './parameters';
 
 function setupOf(params: GeneralParams, random: Random): StationSetup {
   const { lambda, meanService, servers } = params;
@@ -18,7 +18,7 @@ function setupOf(params: GeneralParams, random: Random): StationSetup {
     arrivalRate: lambda,
     interarrival: inBlocks(samplerOf(interarrival, random)),
     sizeOnStart: inBlocks(samplerOf(service, random)),
-    deterministic: isClockwork(params),
+    deterministic: isDeterministic(params),
   };
 }
 

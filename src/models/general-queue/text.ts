@@ -4,22 +4,22 @@ const tex = String.raw;
 
 export const text: ModelText = {
   explanation: [
-    tex`Customers arrive at rate $\lambda$, and $c$ servers take them from one queue in order of arrival. Gaps and service times are independent, and each is described by its mean and its variability: the squared coefficient of variation, or variance over squared mean. That is 0 for a constant time (D) and 1 for an exponential one (M); G stands for any other.`,
-    tex`Below a load of 1, all waiting comes from variability: clockwork arrivals with constant service never wait. In heavy traffic the wait is close to a product of three factors, one for the variability, one for the load and one for the length of a service.`,
-    'The answer is exact for M/G/1, and for M/M/c, M/D/c, D/M/c and D/D/c. Elsewhere two moments do not settle it, and the Allen–Cunneen formula, which is Kingman’s for one server, is labelled approximate. Its relative error vanishes as the load nears 1, and can be large at light loads. Beside it stands the exact wait for gamma-distributed times, where that is known: for one server, and for exponential service. The simulation draws those same times.',
+    tex`Customers arrive at rate $\lambda$, and $c$ servers take them from one queue, first come, first served. Interarrival times and service times are independent. Each is described by its mean and its squared coefficient of variation (SCV), which is the variance divided by the squared mean. The SCV is 0 for a constant time (D) and 1 for an exponential one (M); G stands for a general distribution.`,
+    tex`While the utilization $\rho$ is below 1, all waiting is caused by randomness: if interarrival and service times are both constant, nobody waits. In heavy traffic the mean time in queue is close to a product of three factors: one for the SCVs, one for the utilization, and the mean service time.`,
+    'The answer is exact for M/G/1, M/M/c, M/D/c, D/M/c and D/D/c. In other cases two moments do not determine it, and the page gives the Allen–Cunneen approximation, which for one server is Kingman’s formula. Its relative error vanishes as the utilization nears 1, but can be large in light traffic. For one server, and for exponential service, the page also gives the exact answer for gamma distributions. The simulation uses those same distributions.',
   ],
   formulas: [
     {
       label: 'Pollaczek–Khinchine (M/G/1, exact)',
-      tex: tex`W_q = \frac{1 + c_s^2}{2}\cdot\frac{\rho}{1-\rho}\cdot E[S]`,
+      tex: tex`W_q = \frac{1 + C_s^2}{2}\cdot\frac{\rho}{1-\rho}\cdot E[S]`,
     },
     {
       label: 'Kingman (G/G/1, approximate)',
-      tex: tex`W_q \approx \frac{c_a^2 + c_s^2}{2}\cdot\frac{\rho}{1-\rho}\cdot E[S]`,
+      tex: tex`W_q \approx \frac{C_a^2 + C_s^2}{2}\cdot\frac{\rho}{1-\rho}\cdot E[S]`,
     },
     {
-      label: 'Allen–Cunneen (G/G/c, approximate; C is Erlang’s)',
-      tex: tex`W_q \approx \frac{c_a^2 + c_s^2}{2}\cdot\frac{C}{c\,(1-\rho)}\cdot E[S], \qquad \rho = \frac{\lambda E[S]}{c}`,
+      label: 'Allen–Cunneen (G/G/c, approximate; C is the Erlang C formula)',
+      tex: tex`W_q \approx \frac{C_a^2 + C_s^2}{2}\cdot\frac{C}{c\,(1-\rho)}\cdot E[S], \qquad \rho = \frac{\lambda E[S]}{c}`,
     },
     {
       label: 'M/D/c (exact)',
@@ -30,8 +30,12 @@ export const text: ModelText = {
       tex: tex`W_q = \frac{\sigma}{1-\sigma}\,E[S], \qquad \sigma = e^{-(1-\sigma)/\rho}`,
     },
     {
+      label: 'G/M/c, where A* is the Laplace–Stieltjes transform of an interarrival time (exact)',
+      tex: tex`W_q = \frac{P_{\text{wait}}}{c\mu\,(1-\sigma)}, \qquad \sigma = A^*\bigl(c\mu(1-\sigma)\bigr)`,
+    },
+    {
       label: 'Spitzer (G/G/1, exact)',
-      tex: tex`W_q = \sum_{n \ge 1} \frac{E[(n \text{ services} - n \text{ gaps})^+]}{n}`,
+      tex: tex`W_q = \sum_{n \ge 1} \frac{E[(n \text{ service times} - n \text{ interarrival times})^+]}{n}`,
     },
   ],
   corrections: [],

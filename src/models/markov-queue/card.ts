@@ -5,7 +5,7 @@ export const card = {
   title: 'M/M/c and its family',
   question: 'How long is the wait, and how fast does it grow with the load?',
   figures: {
-    load: 'Response time',
+    load: 'Mean times',
     distribution: 'Distribution',
     tail: 'Tails',
     chain: 'State diagram',

@@ -3,6 +3,7 @@ import { UNWATCHED } from '#framework';
 import { linspace } from '#math/grid';
 import { expectDigits } from '#math/testing/digits';
 import { evaluate } from '#scenario/evaluate';
+import { rowOf } from '#scenario/explore/quantities';
 import { complete } from '#scenario/testing/known-cases';
 import { measureAt, stableScenarios } from '../testing/claims';
 import { model } from './model';
@@ -42,6 +43,24 @@ test('no row shows a measure that is zero by construction', () => {
     for (const id of model.row(complete(model, params))) expect(at(params, id), `${label}: ${id}`).toBeGreaterThan(0);
   }
   expect(model.row(complete(model, { servers: 3, capacity: 3 }))[0]).toBe('blockingProbability');
+});
+
+test('M/M/c shows L, Lq, W, Wq and P₀ under every tab but that of the tails', () => {
+  const standard = ['meanJobs', 'meanQueue', 'meanResponseTime', 'meanWaitingTime', 'emptyProbability'];
+  for (const given of [{}, { servers: 3 }, { servers: 500 }, { servers: 3, capacity: 8 }, { abandonment: 1 }]) {
+    for (const tab of ['load', 'distribution', 'chain', 'transient', 'working']) {
+      const row = rowOf(model, complete(model, given), tab);
+      expect(row).toEqual(expect.arrayContaining(standard));
+      expect(row.length).toBeLessThanOrEqual(6);
+    }
+  }
+});
+
+test('P₀ is the first of the stationary probabilities, and is known for M/M/∞ of any size', () => {
+  for (const params of [...model.presets.map((preset) => preset.params), { servers: 9, sources: 4 }])
+    expectDigits(at(params, 'emptyProbability'), at(params, 'stateProbabilities')[0], 12);
+  expectDigits(at({ lambda: 1, servers: 2 }, 'emptyProbability'), 1 / 3, 12);
+  expect(at({ lambda: 1e15, servers: 'inf' }, 'emptyProbability')).toBe(0);
 });
 
 test('the manual’s example', () => {

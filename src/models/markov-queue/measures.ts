@@ -7,15 +7,16 @@ const anyoneWaits = (params: QueueParams): boolean => hasWaiting(queueOf(params)
 
 export const measures = {
   meanResponseTime: {
-    label: 'Mean response time',
+    label: 'Mean time in system',
     symbol: 'W',
-    definition: 'From arrival to leaving, over admitted customers, those who abandon included.',
+    definition:
+      'The mean response time, from arrival to departure. It averages over admitted customers, including those who abandon.',
     dimension: 'time',
   },
   meanWaitingTime: {
-    label: 'Mean waiting time',
+    label: 'Mean time in queue',
     symbol: 'W_{q}',
-    definition: 'From arrival until service starts or the customer abandons, over admitted customers.',
+    definition: 'The mean waiting time of an admitted customer, from arrival until service starts or it abandons.',
     dimension: 'time',
     relevant: anyoneWaits,
   },
@@ -25,85 +26,99 @@ export const measures = {
     definition: 'The time average of the number of customers, waiting or in service.',
   },
   meanQueue: {
-    label: 'Mean queue length',
+    label: 'Mean number in queue',
     symbol: 'L_{q}',
-    definition: 'The time average of the number waiting.',
+    definition: 'The time average of the number of customers waiting. Those in service do not count.',
     relevant: anyoneWaits,
   },
+  emptyProbability: {
+    label: 'Probability of being empty',
+    symbol: 'P_{0}',
+    definition: 'The fraction of time with no customer in the system.',
+    probability: true,
+  },
   waitProbability: {
-    label: 'Chance of waiting',
-    definition: 'The share of all arrivals that are admitted but find every server busy. In M/M/c it is Erlang’s C.',
+    label: 'Probability of waiting',
+    definition:
+      'The fraction of all arrivals that are admitted but find every server busy. In M/M/c it is the Erlang C formula.',
     probability: true,
     relevant: anyoneWaits,
   },
+  // It has no symbol, because with finite sources it is not P_K.
   blockingProbability: {
-    label: 'Chance of blocking',
-    definition: 'The share of all arrivals that find the system full. With $K = c$ it is Erlang’s B, or Engset’s.',
+    label: 'Blocking probability',
+    definition:
+      'The fraction of all arrivals that find the system full. For Poisson arrivals it equals $P_K$, by PASTA. With ' +
+      '$K = c$ it is the Erlang B formula, or Engset’s formula if the sources are finite.',
     probability: true,
     relevant: (params) => hasBlocking(queueOf(params)),
   },
   abandonProbability: {
-    label: 'Chance of abandoning',
-    definition: 'The share of all arrivals that join the queue and give up before their service starts.',
+    label: 'Probability of abandoning',
+    definition: 'The fraction of all arrivals that join the queue and abandon (renege) before their service starts.',
     probability: true,
     relevant: (params) => hasAbandonment(queueOf(params)),
   },
   utilization: {
     label: 'Utilization',
-    symbol: 'U',
-    definition: 'The share of the time that a server is busy.',
+    symbol: 'ρ',
+    definition:
+      'The fraction of time that a server is busy, $\\lambda_{\\text{eff}}/(c\\mu)$. In M/M/c it is $\\lambda/(c\\mu)$.',
     probability: true,
     absent: 'unlimited servers',
     relevant: ({ servers }) => servers !== 'inf',
   },
   throughput: {
     label: 'Throughput',
-    symbol: 'X',
-    definition: 'The rate at which services are completed.',
+    symbol: 'λ_{eff}',
+    definition: 'The rate at which services are completed. Customers who are blocked or abandon do not count.',
     dimension: 'rate',
   },
   waitingTimeTail: {
-    label: 'P(wait > t)',
+    label: 'P(time in queue > t)',
     definition:
-      'The share of admitted customers that wait longer than $t$, those who later abandon included. ' +
+      '$P(T_q > t)$: the fraction of admitted customers that wait longer than $t$, including those who later abandon. ' +
       'Its integral over $t$ is $W_q$.',
     probability: true,
     relevant: anyoneWaits,
   },
   responseTimeTail: {
-    label: 'P(response > t)',
+    label: 'P(time in system > t)',
     definition:
-      'The share of admitted customers that stay longer than $t$, those who abandon included. Its integral is $W$.',
+      '$P(T > t)$: the fraction of admitted customers that stay longer than $t$, including those who abandon. ' +
+      'Its integral over $t$ is $W$.',
     probability: true,
   },
   waitingTimeQuantile: {
-    label: 'Waiting-time quantile',
-    definition: 'The wait that a share $q$ of admitted customers do not exceed. It is 0 if that many never wait.',
+    label: 'Quantile of time in queue',
+    definition:
+      'The waiting time that a fraction $q$ of admitted customers do not exceed. It is 0 if that many never wait.',
     dimension: 'time',
     slow: true,
     relevant: anyoneWaits,
   },
   responseTimeQuantile: {
-    label: 'Response-time quantile',
-    definition: 'The response time that a share $q$ of admitted customers do not exceed.',
+    label: 'Quantile of time in system',
+    definition: 'The response time that a fraction $q$ of admitted customers do not exceed.',
     dimension: 'time',
     slow: true,
   },
   jobsProbability: {
-    label: 'P(exactly n)',
-    symbol: 'p_{n}',
-    definition: 'The share of the time with exactly $n$ in the system.',
+    label: 'Probability of exactly n',
+    symbol: 'P_{n}',
+    definition: 'The fraction of time with exactly $n$ customers in the system.',
     probability: true,
   },
   jobsTail: {
-    label: 'P(more than n)',
-    definition: 'The share of the time with more than $n$ in the system.',
+    label: 'Probability of more than n',
+    definition: 'The fraction of time with more than $n$ customers in the system.',
     probability: true,
   },
   stateProbabilities: {
-    label: 'State probabilities',
+    label: 'Stationary distribution',
     definition:
-      'The share of the time with 0, 1, 2, … in the system: up to the capacity, or until the rest is negligible.',
+      'The steady-state probabilities $P_0, P_1, \\dots$ of the number in system. The list ends at the capacity, or ' +
+      'where the rest is negligible.',
     probability: true,
     slow: true,
     entries(params) {
@@ -114,26 +129,21 @@ export const measures = {
   meanJobsAtTime: {
     label: 'Transient mean number',
     symbol: 'L(τ)',
-    definition: 'The mean number in the system at time $\\tau$, after a start with $n_0$.',
+    definition: 'The mean number in system at time $\\tau$, if $n_0$ customers were present at time 0.',
     slow: true,
     evenIfUnstable: true,
   },
 } satisfies Record<string, Measure<QueueParams>>;
 
-/** What is usually asked of this kind of queue comes first, and nothing that is 0 by construction. */
+/** What a textbook reports for every queue. */
+export const STANDARD = ['meanJobs', 'meanQueue', 'meanResponseTime', 'meanWaitingTime', 'emptyProbability'];
+
+/** The standard five and the probability that matters most here, but nothing that is 0 by construction. */
 export function row(params: QueueParams): Path[] {
   const queue = queueOf(params);
-  const [waits, blocks, abandons] = [hasWaiting(queue), hasBlocking(queue), hasAbandonment(queue)];
-  const throttled = blocks || queue.N < Infinity;
-  const ids = [
-    waits && 'meanResponseTime',
-    waits && 'meanWaitingTime',
-    blocks && 'blockingProbability',
-    abandons && 'abandonProbability',
-    !abandons && 'meanJobs',
-    waits && !throttled ? 'waitProbability' : 'throughput',
-    queue.c < Infinity && 'utilization',
-    !waits && 'meanResponseTime',
-  ];
-  return ids.filter((id) => id !== false).slice(0, 5);
+  const blocking = hasBlocking(queue) ? ['blockingProbability'] : [];
+  if (hasWaiting(queue))
+    return [...STANDARD, blocking[0] ?? (hasAbandonment(queue) ? 'abandonProbability' : 'waitProbability')];
+  const utilization = queue.c < Infinity ? ['utilization'] : [];
+  return [...blocking, 'meanJobs', 'meanResponseTime', 'emptyProbability', 'throughput', ...utilization];
 }

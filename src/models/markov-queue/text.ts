@@ -4,34 +4,34 @@ const tex = String.raw;
 
 export const text: ModelText = {
   explanation: [
-    tex`Customers arrive at random at rate $\lambda$, and $c$ servers take them from one queue in order of arrival. A service lasts an exponential time with mean $1/\mu$. The load $\rho = \lambda/(c\mu)$ is the work that arrives over the work that the servers can do, and a queue with no other limit settles only if $\rho < 1$.`,
-    tex`Three things can hold the queue down at any load. With a capacity $K$, an arrival that finds $K$ customers present is turned away. With $N$ sources, such as machines that break down, each sends its customer at rate $\lambda$ and is then silent until that customer leaves. With abandonment, each waiting customer gives up at rate $\theta$.`,
-    tex`Kendall’s notation names the result as arrivals / service / $c$ / $K$ / $N$, where M stands for memoryless and “+M” for abandonment. In every case the number in the system moves up or down by one at a time, so one birth–death chain gives all the answers exactly.`,
+    tex`Customers arrive in a Poisson process of rate $\lambda$, and $c$ servers take them from one queue, first come, first served. A service time is exponential with mean $1/\mu$. The offered load $r = \lambda/\mu$ is the mean number of servers that the arrivals would keep busy, and the utilization of M/M/c is $\rho = r/c$. That queue has a steady state only if $\rho < 1$.`,
+    tex`Three things can keep the queue stable at any load. With a capacity $K$, an arrival that finds $K$ customers present is blocked. With $N$ sources, such as machines that break down, each source sends a customer at rate $\lambda$, and sends no other until that one has left. With abandonment (reneging), each waiting customer leaves unserved at rate $\theta$.`,
+    tex`Kendall’s notation names a queue as arrivals / service / $c$ / $K$ / $N$, where M stands for memoryless and “+M” for abandonment. In every case the number in system moves up or down by one at a time, so it is a birth–death process, and every answer is exact. The symbols are those of Gross and Harris.`,
   ],
   formulas: [
     {
-      label: 'Steady state',
-      tex: tex`p_n = p_0 \prod_{k=1}^{n} \frac{\lambda_{k-1}}{\mu_k}`,
+      label: 'Stationary distribution',
+      tex: tex`P_n = P_0 \prod_{k=1}^{n} \frac{\lambda_{k-1}}{\mu_k}`,
     },
     {
-      label: 'Births and deaths',
+      label: 'Birth and death rates',
       tex: tex`\lambda_n = \lambda \text{ or } (N-n)\lambda \;\; (n < K), \qquad \mu_n = \min(n, c)\,\mu + (n-c)^+\theta`,
     },
     {
-      label: 'Little’s law',
-      tex: tex`L = \bar\lambda W, \qquad L_q = \bar\lambda W_q, \qquad \bar\lambda = \sum_{n<K} \lambda_n p_n`,
+      label: 'Little’s law, without abandonment',
+      tex: tex`L = \lambda_{\text{eff}} W, \qquad L_q = \lambda_{\text{eff}} W_q, \qquad \lambda_{\text{eff}} = \sum_{n<K} \lambda_n P_n`,
     },
     {
       label: 'M/M/1',
-      tex: tex`p_n = (1-\rho)\rho^n, \qquad W = \frac{1}{\mu - \lambda}`,
+      tex: tex`P_n = (1-\rho)\rho^n, \qquad W = \frac{1}{\mu - \lambda}`,
     },
     {
       label: 'Erlang B and C',
-      tex: tex`B = \frac{a^c/c!}{\sum_{k=0}^{c} a^k/k!}, \qquad C = \frac{B}{1 - \rho + \rho B}, \qquad a = \frac{\lambda}{\mu}`,
+      tex: tex`B = \frac{r^c/c!}{\sum_{k=0}^{c} r^k/k!}, \qquad C = \frac{B}{1 - \rho + \rho B}, \qquad r = \frac{\lambda}{\mu}`,
     },
     {
       label: 'M/M/c',
-      tex: tex`W_q = \frac{C}{c\mu - \lambda}, \qquad P(\text{wait} > t) = C\,e^{-(c\mu-\lambda)t}`,
+      tex: tex`W_q = \frac{C}{c\mu - \lambda}, \qquad P(T_q > t) = C\,e^{-(c\mu-\lambda)t}`,
     },
   ],
   corrections: [],

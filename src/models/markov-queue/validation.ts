@@ -7,13 +7,13 @@ export function validate(params: QueueParams): Problem[] {
   const { c, K, N } = queueOf(params);
   if (K < c) {
     const message =
-      `Capacity is ${capacity}, but it counts the places in service too. ` +
+      `Capacity is ${capacity}, but it includes the customers in service. ` +
       `Raise it to ${servers}, or lower the number of servers to ${capacity}.`;
     return [{ path: 'capacity', message }];
   }
   if (initial <= Math.min(K, N)) return [];
   const message =
-    `Present at the start (initial) is ${initial}, but the system never holds more than ${Math.min(K, N)}. ` +
+    `Initial number in system (initial) is ${initial}, but the system never holds more than ${Math.min(K, N)}. ` +
     `Lower it, or raise the ${K <= N ? 'capacity' : 'number of sources'}.`;
   return [{ path: 'initial', message }];
 }

@@ -1,7 +1,7 @@
 import { NotConverged } from '#math/convergence';
 import { erlangC } from '#math/erlang';
 import { gammaArrivalsWait } from '#math/gamma-arrivals';
-import { type GeneralParams, isClockwork } from '../parameters';
+import { type GeneralParams, isDeterministic } from '../parameters';
 import { constantServiceWait } from './constant-service';
 import { spitzerWait } from './spitzer';
 
@@ -21,7 +21,7 @@ export function allenCunneenWait({ lambda, meanService, arrivalScv, serviceScv, 
 export function meanWait(params: GeneralParams): number {
   const { lambda, meanService, arrivalScv, serviceScv, servers } = params;
   const a = lambda * meanService;
-  if (isClockwork(params)) return 0;
+  if (isDeterministic(params)) return 0;
   if (arrivalScv === 1 && serviceScv === 0 && servers > 1) return constantServiceWait(servers, a) * meanService;
   if (arrivalScv === 0 && serviceScv === 1) return gammaArrivalsWait(servers, a, 0) * meanService;
   return allenCunneenWait(params);

@@ -24,8 +24,8 @@ export default function Diagram({
     <StationScene
       name={kendallName(params)}
       servers={params.servers}
-      arrivals={[`λ = ${quantity(params.lambda, 'rate', 3)}`, `variability ${brief(params.arrivalScv, 3)}`]}
-      service={`mean ${quantity(params.meanService, 'time', 3)}, variability ${brief(params.serviceScv, 2)}`}
+      arrivals={[`λ = ${quantity(params.lambda, 'rate', 3)}`, `SCV ${brief(params.arrivalScv, 3)}`]}
+      service={`mean ${quantity(params.meanService, 'time', 3)}, SCV ${brief(params.serviceScv, 2)}`}
       parts={PARTS}
       measures={measures}
       approximate={!isExact(params)}

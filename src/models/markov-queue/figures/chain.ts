@@ -17,10 +17,10 @@ function deathLabel({ c, theta }: Queue, n: number): string {
 }
 
 export const chain: Figure<QueueParams> = {
-  title: 'The birth–death chain',
+  title: 'The birth–death process',
   notice:
-    'A state is the number in the system, shaded by its probability. In the steady state the flow up across each ' +
-    'gap equals the flow down, $\\lambda_n p_n = \\mu_{n+1} p_{n+1}$, and that one rule gives every probability.',
+    'Each state is a number in system, shaded by its stationary probability. In the steady state the flow from $n$ up ' +
+    'to $n + 1$ equals the flow back down, $\\lambda_n P_n = \\mu_{n+1} P_{n+1}$. These balance equations give every probability.',
   uses: SYSTEM,
   draw(params) {
     const queue = queueOf(params);

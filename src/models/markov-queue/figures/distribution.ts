@@ -2,6 +2,7 @@ import { brief, type ChartPanel, type Figure, highestOf, operatingPoint, require
 import { wholeNumbers } from '#math/grid';
 import { roundUp } from '#math/round';
 import { COUNTED_STATES } from '#simulation/station/totals';
+import { STANDARD } from '../measures';
 import { type QueueParams, queueOf } from '../parameters';
 import { stateAtTail, stateProbability, stationary } from '../solver/birth-death';
 import { means } from '../solver/means';
@@ -12,17 +13,17 @@ const MAX_BARS = 120;
 const LEFT_OUT = 1e-3;
 
 export const distribution: Figure<QueueParams> = {
-  title: 'Distribution of the number in the system',
+  title: 'Stationary distribution of the number in system',
   notice:
     'The mean is only part of the picture. Once every server of M/M/c is busy, each further state is $\\rho$ times as ' +
-    'likely as the one before, so near a load of 1 very long queues are common.',
+    'likely as the one before, so long queues are common when the utilization is near 1.',
   uses: [...SYSTEM, 'jobs'],
-  measures: ['meanJobs', 'meanQueue', 'jobsProbability', 'jobsTail', 'utilization'],
+  measures: [...STANDARD, 'jobsTail'],
   draw(params) {
     requireStable(instability(params));
     const queue = queueOf(params);
     const steady = stationary(queue);
-    const [low, high] = [1 - LEFT_OUT / 100, LEFT_OUT].map((share) => stateAtTail(queue, steady, share));
+    const [low, high] = [1 - LEFT_OUT / 100, LEFT_OUT].map((tail) => stateAtTail(queue, steady, tail));
     const from = high > MAX_BARS && low > high / 2 ? low : 0;
     const to = Math.min(from + Math.ceil(roundUp(Math.max(high - from, 10))), queue.K, queue.N);
     const states = wholeNumbers(from, to, 2 * MAX_BARS);
@@ -46,11 +47,11 @@ export const distribution: Figure<QueueParams> = {
     const { meanJobs } = means(queue);
     const panel: ChartPanel = {
       kind: 'chart',
-      x: { id: 'jobs', label: 'Number in the system n', integer: true, range: [from - 0.5, to + 0.5] },
-      y: { id: 'probability', label: 'Probability', range: [0, Math.min(roundUp(1.05 * highestOf(...series)), 1)] },
+      x: { id: 'jobs', label: 'Number in system n', integer: true, range: [from - 0.5, to + 0.5] },
+      y: { id: 'probability', label: 'Probability Pₙ', range: [0, Math.min(roundUp(1.05 * highestOf(...series)), 1)] },
       series,
       marks: jobs >= from && jobs <= to ? operatingPoint(jobs, stateProbability(queue, steady, jobs)) : [],
-      rules: [{ axis: 'x', at: meanJobs, label: `mean ${brief(meanJobs)}` }],
+      rules: [{ axis: 'x', at: meanJobs, label: `L = ${brief(meanJobs)}` }],
     };
     return { panels: [panel] };
   },

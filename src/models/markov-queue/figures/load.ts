@@ -25,10 +25,11 @@ import {
 import { means } from '../solver/means';
 import { SYSTEM } from './shared';
 
-function loadAxis({ c, N }: Queue): Axis {
-  if (c === Infinity) return { id: 'offeredLoad', label: 'Offered load λ/μ' };
-  if (N < Infinity) return { id: 'sourceLoad', label: 'Offered load Nλ/cμ' };
-  return { id: 'load', label: 'Load ρ = λ/cμ' };
+function loadAxis(queue: Queue): Axis {
+  const { c, N } = queue;
+  if (c === Infinity) return { id: 'offeredLoad', label: 'Offered load r = λ/μ' };
+  if (N < Infinity) return { id: 'sourceLoad', label: 'Offered load per server Nλ/cμ' };
+  return { id: 'load', label: isErlangC(queue) ? 'Utilization ρ = λ/cμ' : 'Offered load per server λ/cμ' };
 }
 
 /** Loads crowded about 1, where the curves of a large system turn sharply. */
@@ -48,11 +49,11 @@ function quickMeans(present: QueueParams, at: QueueParams): Solution {
 }
 
 export const load: Figure<QueueParams> = {
-  title: 'Response time against load',
+  title: 'Mean time in system and in queue, against the load',
   notice:
-    'In M/M/c the delay is mild up to a knee, and then climbs steeply: one server doubles its response time between ' +
-    'loads of 0.8 and 0.9. More servers move the knee towards 1. A capacity or abandonment bounds the delay, and ' +
-    'pays for that in lost customers.',
+    'In M/M/c the delay is mild up to a knee, and then climbs steeply: with one server, $W$ doubles between ' +
+    'utilizations of 0.8 and 0.9. More servers move the knee towards 1. A finite capacity or abandonment bounds the ' +
+    'delay, at the price of lost customers.',
   uses: SYSTEM,
   draw(params, drawing) {
     const queue = queueOf(params);
@@ -64,8 +65,8 @@ export const load: Figure<QueueParams> = {
     const [response, wait, blocked, abandoned] = drawing
       .using({ solve: (at) => quickMeans(params, at) })
       .curves({ against: { path: 'lambda', scale }, x }, [
-        { name: 'Response time', measure: 'meanResponseTime', tone: 0 },
-        { name: 'Waiting time', measure: 'meanWaitingTime', tone: 1 },
+        { name: 'Time in system', measure: 'meanResponseTime', tone: 0 },
+        { name: 'Time in queue', measure: 'meanWaitingTime', tone: 1 },
         { name: 'Blocked', measure: 'blockingProbability', tone: 2 },
         { name: 'Abandoned', measure: 'abandonProbability', tone: 3 },
       ]);
@@ -83,13 +84,13 @@ export const load: Figure<QueueParams> = {
     const losses: ChartPanel = {
       kind: 'chart',
       x: delay.x,
-      y: { id: 'lostShare', label: 'Share of arrivals lost', range: [0, 1] },
+      y: { id: 'lostShare', label: 'Fraction of arrivals lost', range: [0, 1] },
       series: lost,
       marks: lost.flatMap((series) => operatingPoint(present, heightAt(series, present))),
     };
     return {
       panels: lost.length > 0 ? [delay, losses] : [delay],
-      ...joinNotes(response.refused && 'The gaps are loads at which the chain has too many states to solve.'),
+      ...joinNotes(response.refused && 'The curves are missing at loads where the chain has too many states to solve.'),
     };
   },
 };

@@ -10,14 +10,14 @@ import { MAX_SQUEEZE, SYSTEM } from './shared';
 /** A time axis ends about where its tail has fallen by this factor. */
 const FALL = 1e-4;
 
-const WORDS = { waitingTimeTail: 'P(wait > t)', responseTimeTail: 'P(response > t)' };
+const WORDS = { waitingTimeTail: 'P(time in queue > t)', responseTimeTail: 'P(time in system > t)' };
 
 export const tail: Figure<QueueParams> = {
-  title: 'Chance of waiting, and of staying, longer than t',
+  title: 'Tail probabilities of the time in queue and the time in system',
   notice:
-    'In M/M/c the wait’s tail is a straight line on this log axis: it starts at the probability of waiting at ' +
-    'all, and falls at the spare rate $c\\mu - \\lambda$. The response time adds a service. Each quantile is where ' +
-    'its tail crosses $1 - q$, or 0 if the tail starts below that.',
+    'In M/M/c, $P(T_q > t)$ is a straight line on this log axis: it starts at the probability of waiting, and decays ' +
+    'at the rate $c\\mu - \\lambda$. The time in system $T$ adds a service time to $T_q$. Each quantile is the time at ' +
+    'which its tail crosses $1 - q$, or 0 if the tail starts below that.',
   uses: [...SYSTEM, 'deadline', 'quantile'],
   measures: ['waitingTimeTail', 'responseTimeTail', 'waitingTimeQuantile', 'responseTimeQuantile', 'waitProbability'],
   draw(params, drawing) {
@@ -33,7 +33,7 @@ export const tail: Figure<QueueParams> = {
       end = roundUp(deadline < MAX_SQUEEZE * end ? Math.max(end, deadline) : end);
       const grid = linspace(0, end, drawing.coarse ? 25 : 121);
       const x = deadline <= end ? including(grid, deadline) : grid;
-      // One steady state serves every t. A tail of 0 has no place on the log axis.
+      // One steady state serves every t. A tail of 0 cannot be drawn on the log axis.
       const series = drawing
         .using({
           solve: (at) => ({ [measure]: () => tailAt(at.deadline) || null }),
@@ -60,7 +60,7 @@ export const tail: Figure<QueueParams> = {
       panel('responseTimeTail', responseTail(queue), 0),
     ];
     const why = hasWaiting(queue)
-      ? 'The chance of waiting is too small for double precision.'
+      ? 'The probability of waiting is too small for double precision.'
       : 'Nobody waits in this system: every admitted customer finds a free server.';
     return { panels, ...joinNotes(!waits && why) };
   },

@@ -10,6 +10,7 @@ import {
 } from '#framework';
 import { clamp, including, linspace } from '#math/grid';
 import { roundUp } from '#math/round';
+import { STANDARD } from '../measures';
 import { type Queue, type QueueParams, queueOf } from '../parameters';
 import { birthRate, deathRate } from '../solver/birth-death';
 import { means } from '../solver/means';
@@ -32,13 +33,13 @@ function horizon(queue: Queue, initial: number, steady: number | null): number {
 }
 
 export const transient: Figure<QueueParams> = {
-  title: 'The way from the start to the steady state',
+  title: 'The transient approach to the steady state',
   notice:
-    'The other figures describe the long run, and this one shows how long that is. From empty, M/M/1 at a load of ' +
-    '0.95 needs over a thousand service times to come within 5% of it. Past a load of 1, the mean of M/M/c grows ' +
-    'in the end at the rate $\\lambda - c\\mu$.',
+    'The other figures describe the steady state, and this one shows how long it takes to get there. Starting empty, ' +
+    'M/M/1 at a utilization of 0.95 needs over a thousand mean service times to come within 5% of $L$. If ' +
+    '$\\lambda > c\\mu$, the mean number in M/M/c eventually grows at the rate $\\lambda - c\\mu$.',
   uses: [...SYSTEM, 'initial', 'time'],
-  measures: ['meanJobsAtTime', 'meanJobs', 'meanResponseTime', 'utilization'],
+  measures: ['meanJobsAtTime', ...STANDARD],
   draw(params, drawing) {
     const { initial, time } = params;
     const queue = queueOf(params);
@@ -52,13 +53,13 @@ export const transient: Figure<QueueParams> = {
     const end = roundUp(inView ? Math.max(settling, time) : settling);
 
     // Crowded at the start, where the mean moves fastest.
-    const grid = linspace(0, 1, drawing.coarse ? 30 : 100).map((share) => end * share * share);
+    const grid = linspace(0, 1, drawing.coarse ? 30 : 100).map((fraction) => end * fraction * fraction);
     const x = time <= end ? including(grid, time) : grid;
     // One uniformized chain serves every time, unless there is a closed form.
     const solve = (at: QueueParams): Solution => ({ meanJobsAtTime: () => path.meanAt(at.time) });
     const [mean] = drawing
       .using(queue.c < queue.N ? { solve } : {})
-      .curves({ against: { path: 'time' }, x }, [{ name: 'Mean number in the system', measure: 'meanJobsAtTime' }]);
+      .curves({ against: { path: 'time' }, x }, [{ name: 'Mean number in system', measure: 'meanJobsAtTime' }]);
     const [reached, highest] = [mean.y.findLast((y) => y !== null) as number, highestOf(mean)];
     const levelInView = steady !== null && highest > steady / 5;
     const panel: ChartPanel = {
@@ -66,14 +67,18 @@ export const transient: Figure<QueueParams> = {
       x: { id: 'time', label: 'Time since the start τ', dimension: 'time', range: [0, end] },
       y: {
         id: 'meanJobs',
-        label: 'Mean number in the system',
+        label: 'Mean number in system',
         range: rangeUpTo(1.1 * Math.max(levelInView ? steady : 0, highest)),
       },
       series: [mean],
       marks: operatingPoint(time, heightAt(mean, time)),
       rules: levelInView ? [{ axis: 'y', at: steady, label: 'steady state' }] : [],
     };
-    if (steady === null) return { panels: [panel], note: 'The load is 1 or more, so there is no steady state.' };
+    if (steady === null)
+      return {
+        panels: [panel],
+        note: 'Customers arrive at least as fast as they can be served, so there is no steady state.',
+      };
     if (Math.abs(reached - steady) < 0.05 * size) return { panels: [panel] };
     const note = `Where the curve ends the mean is ${brief(reached)}, still on its way to ${brief(steady)}.`;
     return { panels: [panel], note };

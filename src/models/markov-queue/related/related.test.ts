@@ -5,9 +5,9 @@ import { complete, solved } from '#scenario/testing/known-cases';
 import { model } from '../model';
 
 const IDS = {
-  'Mean response time': 'meanResponseTime',
-  'Mean waiting time': 'meanWaitingTime',
-  'Chance of blocking': 'blockingProbability',
+  'Mean time in system': 'meanResponseTime',
+  'Mean time in queue': 'meanWaitingTime',
+  'Blocking probability': 'blockingProbability',
 };
 
 test.each([

@@ -21,7 +21,7 @@ export function queueRules(params: QueueParams): Params {
     `const double mu = ${mu}; // service rate`,
     abandons && `const double theta = ${theta}; // abandonment rate`,
     fewServers && `const int c = ${c}; // servers`,
-    blocks && `const int K = ${K}; // places in all`,
+    blocks && `const int K = ${K}; // capacity`,
     fewSources && `const int N = ${N}; // sources`,
     '',
     `formula arrivals = ${fewSources ? '(N-n) * lambda' : 'lambda'};`,
@@ -38,7 +38,7 @@ export function queueRules(params: QueueParams): Params {
     'label "empty" = n=0;',
     'rewards "jobs" true : n; endrewards',
     waits && 'rewards "waiting" true : n-busy; endrewards',
-    '// Each arrival that gets in counts 1, which gives their rate.',
+    '// A reward of 1 for each admitted arrival gives the rate of admissions.',
     'rewards "admitted" [arrive] true : 1; endrewards',
     blocks && 'rewards "blocked" n=K : arrivals; endrewards',
     blocks && 'rewards "offered" true : arrivals; endrewards',
@@ -46,9 +46,9 @@ export function queueRules(params: QueueParams): Params {
   );
   const ratio = (over: string, under: string): string => `R{"${over}"}=? [ S ] / R{"${under}"}=? [ S ]`;
   const questions = lines(
-    `"Mean response time": ${ratio('jobs', 'admitted')}`,
-    waits && `"Mean waiting time": ${ratio('waiting', 'admitted')}`,
-    blocks && `"Chance of blocking": ${ratio('blocked', 'offered')}`,
+    `"Mean time in system": ${ratio('jobs', 'admitted')}`,
+    waits && `"Mean time in queue": ${ratio('waiting', 'admitted')}`,
+    blocks && `"Blocking probability": ${ratio('blocked', 'offered')}`,
   );
   return { chain: { kind: 'rules', source }, constants: {}, questions };
 }

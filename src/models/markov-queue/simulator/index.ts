@@ -67,6 +67,7 @@ export const simulator: Simulator<QueueParams, QueueTotals, StationSnapshot> = {
     };
     return {
       ...queueMeans(totals, countOf(servers), mu),
+      emptyProbability: stateTimes[0] / time,
       waitProbability: totals.delayed / arrivals,
       blockingProbability: totals.blocked / arrivals,
       abandonProbability: totals.abandoned / arrivals,
@@ -81,6 +82,6 @@ export const simulator: Simulator<QueueParams, QueueTotals, StationSnapshot> = {
       meanJobsAtTime: totals.presentSum / totals.replications,
     };
   },
-  paths: () => ['Number in the system'],
+  paths: () => ['Number in system'],
   pace: ({ lambda, mu, sources }) => 2.5 / (sources === 'inf' ? lambda : sources / (1 / lambda + 1 / mu)),
 };

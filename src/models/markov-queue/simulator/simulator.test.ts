@@ -8,15 +8,19 @@ import { model } from '../model';
 test.each([
   ...model.presets,
   { label: 'everything at once', params: { lambda: 0.5, servers: 2, capacity: 7, sources: 12, abandonment: 0.4 } },
-  { label: 'most give up', params: { lambda: 60, abandonment: 1 } },
+  { label: 'most abandon', params: { lambda: 60, abandonment: 1 } },
   { label: 'microseconds', params: { lambda: 7e5, mu: 1e6, deadline: 2e-6 } },
 ])('$label: simulation agrees with the solver', ({ params }) => {
-  const ids = Object.keys(model.measures).filter((id) => !['stateProbabilities', 'waitingTimeQuantile'].includes(id));
+  // A large system is too seldom empty for a run to measure it.
+  const rare = solved(model, params).emptyProbability < 1e-3 ? ['emptyProbability'] : [];
+  const ids = Object.keys(model.measures).filter(
+    (id) => !['stateProbabilities', 'waitingTimeQuantile', ...rare].includes(id),
+  );
   const asked = { jobs: Math.round(solved(model, params).meanJobs), initial: 3, time: 1 / (params.mu ?? 1) };
   expectAgreement(model, complete(model, { ...params, ...asked }), ids, { events: 500_000 });
 });
 
-test('so do the states of a finite room, and the quantile of a wait', () => {
+test('so do the states of a finite capacity, and the quantile of a wait', () => {
   const params = complete(model, { lambda: 2.4, servers: 3, capacity: 8, abandonment: 0.2 });
   expectAgreement(model, params, ['stateProbabilities', 'waitingTimeQuantile'], { events: 500_000 });
 });

@@ -21,6 +21,7 @@ export function solve(params: QueueParams, work: Work): Solution<keyof typeof me
     meanWaitingTime: () => mean().meanWaitingTime,
     meanJobs: () => mean().meanJobs,
     meanQueue: () => mean().meanQueue,
+    emptyProbability: () => mean().emptyProbability,
     waitProbability: () => mean().waitProbability,
     blockingProbability: () => mean().blockingProbability,
     abandonProbability: () => mean().abandonProbability,

@@ -9,18 +9,21 @@ interface Averages {
   blocked: number;
   /** The part of the admitted flow that finds every server busy. */
   delayed: number;
+  /** P_0. */
+  empty: number;
 }
 
 /** With a server for everyone, customers do not affect each other, and the load may be of any size. */
 function withoutContention({ lambda, mu, N }: Queue): Averages {
   const busy = N === Infinity ? lambda / mu : (N * lambda) / (lambda + mu);
-  return { busy, waiting: 0, admitted: busy * mu, blocked: 0, delayed: 0 };
+  const empty = Math.exp(N === Infinity ? -busy : -N * Math.log1p(lambda / mu));
+  return { busy, waiting: 0, admitted: busy * mu, blocked: 0, delayed: 0, empty };
 }
 
 function overStates(queue: Queue, negligible?: number): Averages {
   const { lambda, mu, c, K } = queue;
   const { first, p, beyond } = stationary(queue, negligible);
-  const sums: Averages = { busy: 0, waiting: 0, admitted: 0, blocked: 0, delayed: 0 };
+  const sums: Averages = { busy: 0, waiting: 0, admitted: 0, blocked: 0, delayed: 0, empty: first === 0 ? p[0] : 0 };
   for (let i = 0; i < p.length; i++) {
     const n = first + i;
     const flow = p[i] * arrivalRate(queue, n);
@@ -44,6 +47,7 @@ export interface Means {
   meanWaitingTime: number;
   meanJobs: number;
   meanQueue: number;
+  emptyProbability: number;
   waitProbability: number;
   blockingProbability: number;
   abandonProbability: number;
@@ -54,7 +58,7 @@ export interface Means {
 /** Every measure that is a mean or a probability. Times follow from Little's law over the admitted customers. */
 export function means(queue: Queue, negligible?: number): Means {
   const { mu, c, N, theta } = queue;
-  const { busy, waiting, admitted, blocked, delayed } =
+  const { busy, waiting, admitted, blocked, delayed, empty } =
     c >= N ? withoutContention(queue) : overStates(queue, negligible);
   const arrivals = admitted + blocked;
   return {
@@ -62,6 +66,7 @@ export function means(queue: Queue, negligible?: number): Means {
     meanWaitingTime: waiting / admitted,
     meanJobs: busy + waiting,
     meanQueue: waiting,
+    emptyProbability: empty,
     waitProbability: delayed / arrivals,
     blockingProbability: blocked / arrivals,
     abandonProbability: (theta * waiting) / arrivals,

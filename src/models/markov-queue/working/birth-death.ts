@@ -12,7 +12,7 @@ function unlessCancelled(difference: Term, symbol: string, value: number): Term 
 
 /** Any queue that is limited by a capacity, a finite population or abandonment. */
 export function writeBirthDeath(sheet: Sheet, system: System & { c: Term }, queue: Queue): void {
-  const { lambda, mu, a, c, K, N, theta } = system;
+  const { lambda, mu, r, c, K, N, theta } = system;
   const states = writeStates(sheet, system, queue);
   const solved = means(queue);
   /** By its formula; or from the solver, where the sum is too long to write out. */
@@ -22,26 +22,28 @@ export function writeBirthDeath(sheet: Sheet, system: System & { c: Term }, queu
 
   sheet.step(
     'The mean numbers',
-    `Weigh each state by the number present${waits ? ', and by the number waiting' : ''}.`,
+    `Weight each probability by the number in system${waits ? ', and by the number in queue' : ''}.`,
   );
   const closed = K && hasClosedForms(queue);
   const L = write(
     'L',
     'meanJobs',
     closed
-      ? calc`${a} / (1 - ${a}) - (${K} + 1) * ${a}^(${K} + 1) / (1 - ${a}^(${K} + 1))`
+      ? calc`${r} / (1 - ${r}) - (${K} + 1) * ${r}^(${K} + 1) / (1 - ${r}^(${K} + 1))`
       : states.sum(1, '1', (n, p) => calc`${n} * ${p}`),
   );
   const queued = closed
-    ? calc`${L} - (1 - ${named('p_0', states.p(0))})`
+    ? calc`${L} - (1 - ${named('P_0', states.p(0))})`
     : states.sum(queue.c + 1, 'c+1', (n, p) => calc`(${n} - ${c}) * ${p}`);
   const Lq = waits ? write('L_q', 'meanQueue', queued) : undefined;
   const busy = Lq ? unlessCancelled(calc`${L} - ${Lq}`, 'L_{\\text{busy}}', solved.throughput / queue.mu) : L;
-  sheet.let('U', calc`${busy} / ${c}`, { measure: 'utilization' });
+  sheet.let('\\rho', calc`${busy} / ${c}`, { measure: 'utilization', tag: 'utilization' });
 
   sheet.step(
-    'The flows',
-    N ? 'Only idle sources send, so arrivals do not see time averages.' : 'Poisson arrivals see time averages.',
+    'The arrival rates and the throughput',
+    N
+      ? 'Only idle sources send customers, so the arrivals are not Poisson and do not see time averages.'
+      : 'Poisson arrivals see time averages (PASTA): an arrival finds $n$ customers with probability $P_n$.',
   );
   const admittedRate = solved.meanJobs / solved.meanResponseTime;
   const offeredRate = admittedRate + (hasBlocking(queue) ? arrivalRate(queue, queue.K) * states.p(queue.K) : 0);
@@ -52,18 +54,19 @@ export function writeBirthDeath(sheet: Sheet, system: System & { c: Term }, queu
         { ...RATE, tag: 'all arrivals' },
       )
     : lambda;
+  const THROUGHPUT = '\\lambda_{\\text{eff}}';
+  const served = { ...RATE, measure: 'throughput', tag: 'throughput' };
   let admitted = offered;
   if (K && hasBlocking(queue)) {
-    const full = named('p_K', states.p(queue.K));
-    const blocked = write(
-      'P_{\\text{block}}',
-      'blockingProbability',
-      N ? calc`${lambda} * (${N} - ${K}) * ${full} / ${offered}` : full,
-    );
+    const full = named('P_K', states.p(queue.K));
+    const about = { measure: 'blockingProbability', tag: 'blocking probability' };
+    const blocked = N
+      ? sheet.let('P_{\\text{block}}', calc`${lambda} * (${N} - ${K}) * ${full} / ${offered}`, about)
+      : sheet.given('P_K', full.value, about);
     admitted = sheet.let(
-      '\\bar\\lambda',
-      unlessCancelled(calc`${offered} * (1 - ${blocked})`, '\\sum_{n<K} \\lambda_n p_n', admittedRate),
-      { ...RATE, tag: 'admitted' },
+      theta ? '\\lambda_{\\text{admitted}}' : THROUGHPUT,
+      unlessCancelled(calc`${offered} * (1 - ${blocked})`, '\\sum_{n<K} \\lambda_n P_n', admittedRate),
+      theta ? RATE : served,
     );
   }
   if (Lq) {
@@ -71,11 +74,11 @@ export function writeBirthDeath(sheet: Sheet, system: System & { c: Term }, queu
     write('P_{\\text{wait}}', 'waitProbability', states.sum(queue.c, 'c', finding, { admitting: true }));
   }
   if (Lq && theta) write('P_{\\text{abandon}}', 'abandonProbability', calc`${theta} * ${Lq} / ${offered}`);
-  sheet.let('X', calc`${mu} * ${busy}`, { ...RATE, measure: 'throughput', tag: 'served' });
+  if (theta || !hasBlocking(queue)) sheet.let(THROUGHPUT, calc`${mu} * ${busy}`, served);
 
   sheet.step(
     'The mean times',
-    `Little’s law holds for the customers who get in${theta ? ', those who abandon included' : ''}.`,
+    `Little’s law applies to the admitted customers${theta ? ', including those who abandon' : ''}.`,
   );
   sheet.let('W', calc`${L} / ${admitted}`, { ...TIME, measure: 'meanResponseTime' });
   if (Lq) sheet.let('W_q', calc`${Lq} / ${admitted}`, { ...TIME, measure: 'meanWaitingTime' });

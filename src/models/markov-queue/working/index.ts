@@ -1,6 +1,7 @@
 import type { WorkingStep } from '#framework';
 import { Sheet } from '#framework/working';
 import { isErlangC, type QueueParams, queueOf } from '../parameters';
+import { means } from '../solver/means';
 import { instability } from '../validation';
 import { writeBirthDeath } from './birth-death';
 import { writeErlangLoss, writeNoContention } from './no-waiting';
@@ -17,7 +18,7 @@ export function working(params: QueueParams): WorkingStep[] {
   const isErlangLoss = queue.K === queue.c && queue.N === Infinity && queue.lambda < 1e6 * queue.c * queue.mu;
   if (!c || queue.c >= queue.N) writeNoContention(sheet, system);
   else if (isErlangC(queue)) writeUnbounded(sheet, { ...system, c }, params, instability(params));
-  else if (isErlangLoss) writeErlangLoss(sheet, { ...system, c });
+  else if (isErlangLoss) writeErlangLoss(sheet, { ...system, c }, means(queue).emptyProbability);
   else writeBirthDeath(sheet, { ...system, c }, queue);
   if (!isErlangC(queue)) writeTails(sheet, system, params);
   return sheet.steps;

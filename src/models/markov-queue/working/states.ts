@@ -2,27 +2,27 @@ import { abridgedTable, calc, named, type Sheet, sumOf, type Term } from '#frame
 import { wholeNumbers } from '#math/grid';
 import type { Queue } from '../parameters';
 import { birthRate, deathRate, stateAtTail, stateProbability, stationary } from '../solver/birth-death';
-import type { System } from './system';
+import { EMPTY, type System } from './system';
 
 /** Longer sums are not written out. */
 const MAX_TERMS = 2000;
 
 export interface States {
   p(n: number): number;
-  /** The sum from state `from` of a term in n and p_n, perhaps only over those that admit. Null if too long to write. */
+  /** The sum from state `from` of a term in n and P_n, perhaps only over those that admit. Null if too long to write. */
   sum(from: number, written: string, term: (n: Term, p: Term) => Term, only?: { admitting: true }): Term | null;
 }
 
 /** The textbook's weight of state n, for this kind of queue. */
 function weightTex({ c, K, N, theta }: Queue): string {
-  if (N === Infinity && theta === 0 && c === 1) return 'w_n = \\rho^n';
+  if (N === Infinity && theta === 0 && c === 1) return 'w_n = r^n';
   const chosen = N < Infinity ? '\\frac{N!}{(N-n)!}\\,' : '';
-  const served = N < Infinity ? '\\binom{N}{n} a^n' : '\\frac{a^n}{n!}';
+  const served = N < Infinity ? '\\binom{N}{n} r^n' : '\\frac{r^n}{n!}';
   if (K === c) return `w_n = ${served}`;
   const queued =
     theta > 0
-      ? `${chosen}\\frac{a^c}{c!} \\prod_{j=1}^{n-c} \\frac{\\lambda}{c\\mu + j\\theta}`
-      : `${chosen}\\frac{a^n}{c!\\,c^{n-c}}`;
+      ? `${chosen}\\frac{r^c}{c!} \\prod_{j=1}^{n-c} \\frac{\\lambda}{c\\mu + j\\theta}`
+      : `${chosen}\\frac{r^n}{c!\\,c^{n-c}}`;
   return `w_n = ${served} \\;\\; (n \\le c), \\qquad w_n = ${queued} \\;\\; (n > c)`;
 }
 
@@ -32,7 +32,7 @@ export function hasClosedForms({ lambda, mu, c, K, N, theta }: Queue): boolean {
   return c === 1 && N === Infinity && theta === 0 && logLoad > 1e-3 && logLoad < 7 && (K + 1) * logLoad < 200;
 }
 
-export function writeStates(sheet: Sheet, { a, K }: System, queue: Queue): States {
+export function writeStates(sheet: Sheet, { r, K }: System, queue: Queue): States {
   const steady = stationary(queue);
   const p = (n: number): number => stateProbability(queue, steady, n);
   const top = Math.min(queue.K, queue.N);
@@ -42,22 +42,25 @@ export function writeStates(sheet: Sheet, { a, K }: System, queue: Queue): State
   const short = last <= MAX_TERMS;
 
   sheet.step(
-    'The state probabilities',
-    'The flows between neighbouring states balance, $\\lambda_n p_n = \\mu_{n+1} p_{n+1}$. So each state has a weight ' +
-      '$w_n = w_{n-1} \\lambda_{n-1}/\\mu_n$ from $w_0 = 1$, and $p_n = w_n p_0$.',
+    'The stationary distribution',
+    'The balance equations are $\\lambda_n P_n = \\mu_{n+1} P_{n+1}$. So $P_n = w_n P_0$, with the weights $w_0 = 1$ and ' +
+      '$w_n = w_{n-1} \\lambda_{n-1}/\\mu_n$. The probabilities must sum to 1, which gives $P_0$.',
   );
   sheet.tex(weightTex(queue));
   const weighable = p(0) > 1e-99;
-  if (K && hasClosedForms(queue)) sheet.let('p_0', calc`(1 - ${a}) / (1 - ${a}^(${K} + 1))`);
+  if (K && hasClosedForms(queue)) sheet.let('P_0', calc`(1 - ${r}) / (1 - ${r}^(${K} + 1))`, EMPTY);
   else if (short && weighable) {
     const weights = wholeNumbers(0, last).map((n) => named('w_n', p(n) / p(0)));
-    sheet.let('p_0', calc`1 / ${sumOf(`_{n=0}^{${upTo}}`, weights)}`);
-  } else sheet.say('Here the weights are too many or too large for a calculator, and are summed by machine.');
+    sheet.let('P_0', calc`1 / ${sumOf(`_{n=0}^{${upTo}}`, weights)}`, EMPTY);
+  } else {
+    sheet.say('Here the weights are too many or too large for a calculator, so the computer sums them.');
+    sheet.given('P_0', p(0), EMPTY);
+  }
 
   // The table leaves out states that are almost never visited, unless they are few.
   const from = weighable ? 0 : stateAtTail(queue, steady, 1 - 1e-6);
   const to = Math.min(last, top <= 30 ? top : Math.max(stateAtTail(queue, steady, 1e-4), from + 1));
-  const columns = ['n', 'Arrivals λₙ', 'Departures μₙ', ...(weighable ? ['Weight wₙ'] : []), 'Probability pₙ'];
+  const columns = ['n', 'Birth rate λₙ', 'Death rate μₙ', ...(weighable ? ['Weight wₙ'] : []), 'Probability Pₙ'];
   const table = abridgedTable(columns, to - from + 1, (index) => {
     const n = from + index;
     return [String(n), birthRate(queue, n), deathRate(queue, n), ...(weighable ? [p(n) / p(0)] : []), p(n)];
@@ -69,7 +72,7 @@ export function writeStates(sheet: Sheet, { a, K }: System, queue: Queue): State
     sum(first, written, term, only) {
       if (!short) return null;
       const terms = wholeNumbers(first, only ? Math.min(last, top - 1) : last).map((n) =>
-        term(named('n', n), named('p_n', p(n))),
+        term(named('n', n), named('P_n', p(n))),
       );
       return sumOf(`_{n=${written}}^{${upTo}${only && top < Infinity ? '-1' : ''}}`, terms);
     },

@@ -19,15 +19,15 @@ function writeResult(sheet: Sheet, solved: Solved, symbol: string, measure: keyo
 }
 
 export function writeResponseQuantile(sheet: Sheet, solved: Solved): void {
-  sheet.say('The quantile of the response time is found by searching for the time at which its tail is $1 - q$.');
-  writeResult(sheet, solved, 't_q^{\\text{response}}', 'responseTimeQuantile');
+  sheet.say('The quantile of the time in system is the $t$ at which $P(T > t) = 1 - q$. It is found numerically.');
+  writeResult(sheet, solved, 't_{\\text{system}}', 'responseTimeQuantile');
 }
 
 export function writeState(sheet: Sheet, params: QueueParams): void {
   const solved = solve(params, UNWATCHED);
-  sheet.say('For the number present that is asked about:');
+  sheet.say('The stationary distribution also gives the probabilities for the chosen number in system:');
   sheet.given('n', params.jobs);
-  writeResult(sheet, solved, 'p_n', 'jobsProbability');
+  writeResult(sheet, solved, 'P_n', 'jobsProbability');
   writeResult(sheet, solved, 'P(\\text{more than } n)', 'jobsTail');
 }
 
@@ -35,24 +35,24 @@ export function writeState(sheet: Sheet, params: QueueParams): void {
 export function writeTails(sheet: Sheet, { mu, theta }: System, params: QueueParams): void {
   if (hasWaiting(queueOf(params))) {
     const stages = theta
-      ? 'waits through stages of rates $c\\mu + j\\theta, \\dots, c\\mu$, unless its own patience ends first'
-      : 'waits for $j + 1$ departures at rate $c\\mu$';
+      ? 'waits through exponential stages of rates $c\\mu + j\\theta, \\dots, c\\mu$, unless it abandons first'
+      : 'waits for $j + 1$ departures, which occur at rate $c\\mu$';
     sheet.step(
       AFTER_THE_MEANS,
-      `An admitted customer that finds $j$ others waiting ${stages}. The tails average over $j$.`,
+      `An admitted customer that finds $j$ others waiting ${stages}. Averaging over $j$ gives the tails of the time in queue $T_q$ and the time in system $T$.`,
     );
     const solved = solve(params, UNWATCHED);
     writeQuestions(sheet, params);
-    writeResult(sheet, solved, 'P(\\text{wait} > t)', 'waitingTimeTail');
-    writeResult(sheet, solved, 'P(\\text{response} > t)', 'responseTimeTail');
-    sheet.say('Each quantile is found by searching for the time at which its tail is $1 - q$.');
-    writeResult(sheet, solved, 't_q^{\\text{wait}}', 'waitingTimeQuantile');
-    writeResult(sheet, solved, 't_q^{\\text{response}}', 'responseTimeQuantile');
+    writeResult(sheet, solved, 'P(T_q > t)', 'waitingTimeTail');
+    writeResult(sheet, solved, 'P(T > t)', 'responseTimeTail');
+    sheet.say('Each quantile is the time at which its tail equals $1 - q$. It is found numerically.');
+    writeResult(sheet, solved, 't_{\\text{queue}}', 'waitingTimeQuantile');
+    writeResult(sheet, solved, 't_{\\text{system}}', 'responseTimeQuantile');
   } else {
-    sheet.step(AFTER_THE_MEANS, 'The response time is one exponential service.');
+    sheet.step(AFTER_THE_MEANS, 'The time in system $T$ is one exponential service time.');
     const { t, q } = writeQuestions(sheet, params);
-    sheet.let('P(\\text{response} > t)', calc`exp(-(${mu} * ${t}))`, { measure: 'responseTimeTail' });
-    sheet.let('t_q^{\\text{response}}', calc`-ln(1 - ${q}) / ${mu}`, { ...TIME, measure: 'responseTimeQuantile' });
+    sheet.let('P(T > t)', calc`exp(-(${mu} * ${t}))`, { measure: 'responseTimeTail' });
+    sheet.let('t_{\\text{system}}', calc`-ln(1 - ${q}) / ${mu}`, { ...TIME, measure: 'responseTimeQuantile' });
   }
   writeState(sheet, params);
 }
