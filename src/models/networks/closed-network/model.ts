@@ -4,6 +4,7 @@ import { sharedByNetworks } from '../shared/model';
 import { card } from './card';
 import { figures } from './figures';
 import { measures, row } from './measures';
+import { paperWorking } from './paper-working';
 import { type ClosedParams, parameters, sliders } from './parameters';
 import { presets } from './presets';
 import { text } from './text';
@@ -16,6 +17,7 @@ export const model = defineModel<ClosedParams, keyof typeof measures, keyof type
   keyMeasures: ['totalThroughput', 'meanResponseTime', 'bottleneckUtilization', 'memoryUsed'],
   row,
   figures,
+  paperWorking,
   presets,
   text,
   sliders,

@@ -43,36 +43,52 @@ export const text: ModelText = {
   ],
   corrections: [
     {
-      id: 'closed-network-1',
+      id: 'product-form-exponents',
+      title: 'The exponents count the wrong jobs',
+      text:
+        'Most of the paper’s forms of $g_i$ raise to the power $q_k$, the number of type $k$ jobs in the whole network. The ' +
+        'power must be $q_{ik}$, the number at node $i$. With $q_k$, a “probability” can be far above 1.',
+    },
+    {
+      id: 'recurrence-factor',
       title: 'The recurrence lacks a factor',
-      text: 'In section 5, each term of the sum for $C_i$ must be multiplied by the demand $\\rho_{ik}$.',
+      text:
+        'Each term of the sum must be multiplied by $\\rho_{ik}$. Without that factor, the constant would not depend on the ' +
+        'service rates of any node but node 0. The paper’s own Example 2 has the right values.',
     },
     {
-      id: 'closed-network-2',
+      id: 'fourth-balance-equation',
       title: 'The fourth balance equation names the wrong state',
-      text: 'Its left side is the flow out of $(2,0,0)$, so it must have $p(2,0,0)$ where $p(1,1,0)$ is printed.',
+      text: 'Its left side is the flow out of state $(2,0,0)$, so it must have $p(2,0,0)$ where $p(1,1,0)$ is printed.',
     },
     {
-      id: 'closed-network-3',
+      id: 'extra-constant',
+      title: 'One probability is normalized twice',
+      text: 'The constant belongs in $p(2,0,0)$ once, as in the other three probabilities. The paper’s numerical example uses the right form.',
+    },
+    {
+      id: 'utilization-rate',
       title: 'The formula for $U_1$ has the wrong rate',
       text:
-        'Its factor must be $1/(C\\lambda_1)$, not $1/(C\\lambda_2)$. As printed it would give 0.2745, and the paper’s own ' +
-        '0.4118 is right. The second device’s utilization is also printed under the name $U_1$.',
+        'Its factor must be $1/(C\\lambda_1)$, not $1/(C\\lambda_2)$. At the paper’s rates the printed formula gives 0.2745, ' +
+        'while the paper’s own value of 0.4118 is right. The paper also writes $U_1$ for the second device’s $U_2$.',
     },
     {
-      id: 'closed-network-4',
-      title: 'Example 1 swaps two probabilities',
-      text: 'They are $p(0,1,1) = 0.2353$ and $p(1,1,0) = 0.1765$. The constant is $17/24 = 0.7083$; the printed 0.709 shifts the later digits.',
+      id: 'swapped-probabilities',
+      title: 'Two probabilities are swapped',
+      text:
+        'They are $p(0,1,1) = 0.2353$ and $p(1,1,0) = 0.1765$. The last digits differ as well, because the paper rounds ' +
+        '$C = 17/24 = 0.7083$ to 0.709.',
     },
     {
-      id: 'closed-network-5',
-      title: 'Example 1’s first throughput',
-      text: 'It is $2 \\times 0.4118 = 0.8235$, not 0.8376.',
+      id: 'first-throughput',
+      title: 'The throughput of job 1 is miscalculated',
+      text: 'The paper’s own $U_1$ and $\\lambda_1$ give 0.8235, to within rounding.',
     },
     {
-      id: 'closed-network-6',
-      title: 'Example 2’s constants are mislabelled',
-      text: '$C(1,2,1)$ is 1,410,000. The 66,000 printed under the same name is $C(0,2,1)$. The throughputs are right.',
+      id: 'mislabelled-constants',
+      title: 'Two constants have the same name',
+      text: '$C_1(1,2,1)$ is 1,410,000. The 66,000 printed under the same name is $C_1(0,2,1)$. The throughputs are right.',
     },
   ],
 };

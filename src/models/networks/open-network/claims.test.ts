@@ -19,7 +19,7 @@ test('the corrections’ numbers are the solver’s', () => {
   const { arrivalRate, meanJobs, totalJobs, meanResponseTime } = answer(model, PAPER_EXAMPLE).measures;
   const corrections = JSON.stringify(model.text.corrections);
   expectClose([arrivalRate[0][2], arrivalRate[1][1]], [0.385, 0.1575]);
-  for (const quoted of [meanJobs[0][2].toFixed(3), totalJobs.toFixed(4), meanResponseTime.toFixed(5)])
+  for (const quoted of [meanJobs[0][2].toFixed(3), totalJobs.toFixed(3), meanResponseTime.toFixed(5)])
     expect(corrections).toContain(quoted);
 });
 

@@ -4,6 +4,7 @@ import { sharedByNetworks } from '../shared/model';
 import { card } from './card';
 import { figures } from './figures';
 import { measures, row } from './measures';
+import { paperWorking } from './paper-working';
 import { type OpenParams, parameters } from './parameters';
 import { presets } from './presets';
 import { text } from './text';
@@ -16,6 +17,7 @@ export const model = defineModel<OpenParams, keyof typeof measures, keyof typeof
   keyMeasures: ['meanResponseTime', 'totalJobs', 'totalThroughput', 'maxArrivalRate', 'bottleneckUtilization'],
   row,
   figures,
+  paperWorking,
   presets,
   text,
   related: (params) => leadToMixed(params, 'closed'),

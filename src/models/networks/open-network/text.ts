@@ -33,19 +33,19 @@ export const text: ModelText = {
   ],
   corrections: [
     {
-      id: 'open-network-1',
-      title: 'Two routing entries are ten times too large',
-      text: 'The printed flows 0.385 and 0.1575 need routing probabilities of 0.02 and 0.01, where 0.2 and 0.1 are printed.',
+      id: 'routing-entries',
+      title: 'Two routing probabilities are ten times too large',
+      text: 'The paper’s flows of 0.385 and 0.1575 need routing probabilities of 0.02 and 0.01. Its later numbers all follow from those flows, so the error is in the matrices.',
     },
     {
-      id: 'open-network-2',
-      title: 'Two digits are swapped',
-      text: 'Type 1 has 0.162 jobs at node 3, not 0.612. Only then do the two types add up to the node’s total.',
+      id: 'sojourn-time',
+      title: 'The division is slightly off',
+      text: 'The mean time in system is $9.894/35 = 0.28269$ hours.',
     },
     {
-      id: 'open-network-last',
-      title: 'The response time is misdivided',
-      text: 'It is $9.8942/35 = 0.28269$ hours, not 0.28312.',
+      id: 'transposed-digits',
+      title: 'Two digits are transposed',
+      text: 'The mean number of type 1 jobs at node 3 is 0.162. Only with that value do the two types add up to the node’s total.',
     },
   ],
 };

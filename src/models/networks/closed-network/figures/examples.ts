@@ -32,15 +32,15 @@ function firstRows(params: ClosedParams): PrintedRow[] {
       0,
     ) ?? null;
   return [
-    ['Constant C', '0.709', constantOf(solution), '17/24, rounded the wrong way'],
+    ['Normalizing constant C', '0.709', constantOf(solution), '17/24, rounded the wrong way'],
     ['p(2,0,0)', '0.3526', p('2,0,0'), 'From the rounded constant'],
     ['p(0,1,1)', '0.1763', p('0,1,1'), 'Swapped with p(1,1,0)'],
-    ['p(1,0,1)', '0.2355', p('1,0,1'), 'Rounding'],
+    ['p(1,0,1)', '0.2355', p('1,0,1'), 'From the rounded constant'],
     ['p(1,1,0)', '0.2355', p('1,1,0'), 'Swapped with p(0,1,1)'],
-    ['Utilization of I/O 1', '0.4118', U[1]],
-    ['Utilization of I/O 2', '0.4710', U[2], 'Twice the rounded 0.2355'],
-    ['Throughput of job 1', '0.8376', X[0], 'A slip: it is 2 × 0.4118'],
-    ['Throughput of job 2', '1.413', X[1], 'From the rounded 0.4710'],
+    ['Utilization of I/O 1, U₁', '0.4118', U[1]],
+    ['Utilization of I/O 2, U₂', '0.4710', U[2], 'Twice the rounded 0.2355'],
+    ['Throughput of job 1, E[T₁]', '0.8376', X[0], 'A slip: it is 2 × 0.4118'],
+    ['Throughput of job 2, E[T₂]', '1.413', X[1], 'From the rounded 0.4710'],
   ];
 }
 
@@ -51,10 +51,10 @@ function secondRows(params: ClosedParams): PrintedRow[] {
       .throughput()
       .map((X, k) => [`Mix ${mix.join('-')}: throughput of type ${k + 1}`, printed[k], X]);
   return [
-    ['C(1,2,1)', '1,4,10,000', C(1, 2, 1), 'The same digits, oddly grouped'],
-    ['C(0,2,1)', '66,000', C(0, 2, 1), 'Printed under the name C(1,2,1)'],
-    ['C(1,1,1)', '56,400', C(1, 1, 1)],
-    ['C(1,2,0)', '6,600', C(1, 2, 0)],
+    ['C₁(1,2,1)', '1,4,10,000', C(1, 2, 1), 'The same digits, oddly grouped'],
+    ['C₁(0,2,1)', '66,000', C(0, 2, 1), 'Printed under the name C₁(1,2,1)'],
+    ['C₁(1,1,1)', '56,400', C(1, 1, 1)],
+    ['C₁(1,2,0)', '6,600', C(1, 2, 0)],
     ...throughputs([1, 2, 1], ['0.04681', '0.04', '0.004681']),
     ...throughputs([3, 1, 1], ['0.0776', '0.0167', '0.0056']),
   ];
@@ -74,8 +74,8 @@ export const example1: Figure<ClosedParams> = {
 export const example2: Figure<ClosedParams> = {
   title: 'Example 2, printed and exact',
   notice:
-    'Both mixes fill the 10 units of memory. Trading one balanced job for two that are bound by I/O helps type 1, ' +
-    'and frees the CPU for type 3 as well. The figure of job mixes sets these two among all that fit.',
+    'Both mixes fill the 10 units of memory. Replacing one balanced job with two I/O-bound jobs raises the throughput of ' +
+    'type 1. It also leaves more of the CPU to type 3, whose throughput rises too.',
   opensWith: { params: EXAMPLE_2, given: true },
   besidePrinted: true,
   uses: ['stations', 'classes', 'memory'],

@@ -32,6 +32,6 @@ export function printedTable<P extends NetworkParams>(
         ]),
       },
     ],
-    ...(!now && { note: 'The table shows the paper’s own network. The present one has no values to set beside it.' }),
+    ...(!now && { note: 'The table shows the paper’s own network. The present network has no comparable values.' }),
   };
 }
