@@ -135,8 +135,8 @@ export const measures = {
   },
 } satisfies Record<string, Measure<QueueParams>>;
 
-/** What a textbook reports for every queue. */
-export const STANDARD = ['meanJobs', 'meanQueue', 'meanResponseTime', 'meanWaitingTime', 'emptyProbability'];
+/** What a textbook reports for every queue, with the main measure first. */
+export const STANDARD = ['meanResponseTime', 'meanWaitingTime', 'meanJobs', 'meanQueue', 'emptyProbability'];
 
 /** The standard five and the probability that matters most here, but nothing that is 0 by construction. */
 export function row(params: QueueParams): Path[] {

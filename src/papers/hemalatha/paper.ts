@@ -25,24 +25,24 @@ export const paper: Paper = {
   examples: {
     open: {
       ...OPEN,
-      label: 'The example of section 3, with our service rates',
+      label: 'Section 3, with our service rates',
       sliders: ['traffic', 'classes.0.arrivals.0'],
     },
-    'open-printed': { ...OPEN, label: 'The example of section 3, with our service rates', sliders: [] },
+    'open-printed': { ...OPEN, label: 'Section 3, with our service rates', sliders: [] },
     slots: {
       ...OPEN,
       params: {
         ...SINGLE_SERVERS,
         stations: SINGLE_SERVERS.stations.with(0, { ...SINGLE_SERVERS.stations[0], slots: 10 }),
       },
-      label: 'The same example, with our choice of slots at node 1',
+      label: 'Section 3, with our choice of slots',
       sliders: ['stations.0.slots', 'traffic'],
     },
     general: {
       model: 'closed-network',
       figure: 'fig2',
       params: { stations: EXAMPLE_2.stations, classes: EXAMPLE_2.classes },
-      label: 'The network of Example 2, without its limit on memory',
+      label: 'Example 2, with unlimited memory',
       sliders: ['classes.0.population', 'classes.1.serviceTimes.0', 'classes.2.serviceTimes.0'],
     },
     first: {
@@ -64,7 +64,10 @@ export const paper: Paper = {
     ['R^{(k)}', 'Routing matrix of type $k$'],
     ['L_i^{(k)}', 'Mean number of type $k$ at node $i$'],
     ['S', 'Number of memory slots'],
-    [tex`q_k,\ q_{ik}`, 'Jobs of type $k$ in the closed network, and at node $i$'],
+    [
+      tex`q_k,\ q_{ik}`,
+      'Jobs of type $k$ in the closed network, and at node $i$. The sliders call $q_k$ the population.',
+    ],
     ['r_i', 'Jobs of all types at node $i$'],
     [tex`v_{ik},\ \mu_{ik}`, 'Visit ratio and service rate of type $k$ at node $i$'],
     [tex`\rho_{ik}`, 'Relative utilization, which the course calls the service demand $D$'],

@@ -16,7 +16,7 @@ function writeRoot(sheet: Sheet, { ca, c, rho }: Symbols, root: number): Term {
     constant ? calc`exp(-((1 - ${sigma}) / ${rho}))` : calc`(1 + ${ca} * (1 - ${sigma}) / ${rho})^(-1 / ${ca})`;
   const rate = c.value === 1 ? tex`\mu` : tex`c\mu`;
   sheet.say(
-    tex`Service is exponential, with rate $\mu = 1/E[S]$. So an arrival that has to wait finds a geometric number in queue. Its ratio $\sigma$ is the root between 0 and 1 of the first equation below, where $A^*$ is the Laplace–Stieltjes transform of an interarrival time, which here is ${constant ? 'constant' : 'gamma distributed'}.`,
+    tex`Service is exponential, with rate $\mu = 1/E[S]$. So an arrival that has to wait finds a geometric number in queue. Its ratio $\sigma$ is the root between 0 and 1 of the first equation below, where $A^*$ is the Laplace–Stieltjes transform of an interarrival time. Here that time is ${constant ? 'constant' : 'gamma distributed'}.`,
   );
   const transform = constant ? tex`e^{-s/\lambda}` : tex`\left(1 + \frac{C_a^2\, s}{\lambda}\right)^{-1/C_a^2}`;
   sheet.tex(tex`\sigma = A^*\bigl(${rate}(1-\sigma)\bigr), \qquad A^*(s) = ${transform}`);

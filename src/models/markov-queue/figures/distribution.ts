@@ -2,7 +2,6 @@ import { brief, type ChartPanel, type Figure, highestOf, operatingPoint, require
 import { wholeNumbers } from '#math/grid';
 import { roundUp } from '#math/round';
 import { COUNTED_STATES } from '#simulation/station/totals';
-import { STANDARD } from '../measures';
 import { type QueueParams, queueOf } from '../parameters';
 import { stateAtTail, stateProbability, stationary } from '../solver/birth-death';
 import { means } from '../solver/means';
@@ -18,7 +17,7 @@ export const distribution: Figure<QueueParams> = {
     'The mean is only part of the picture. Once every server of M/M/c is busy, each further state is $\\rho$ times as ' +
     'likely as the one before, so long queues are common when the utilization is near 1.',
   uses: [...SYSTEM, 'jobs'],
-  measures: [...STANDARD, 'jobsTail'],
+  measures: ['meanJobs', 'meanQueue', 'meanResponseTime', 'meanWaitingTime', 'emptyProbability', 'jobsTail'],
   draw(params) {
     requireStable(instability(params));
     const queue = queueOf(params);

@@ -47,7 +47,7 @@ export const text: ModelText = {
       title: 'The exponents count the wrong jobs',
       text:
         'Most of the paper’s forms of $g_i$ raise to the power $q_k$, the number of type $k$ jobs in the whole network. The ' +
-        'power must be $q_{ik}$, the number at node $i$. With $q_k$, a “probability” can be far above 1.',
+        'power must be $q_{ik}$, the number at node $i$. For the state above, at the values of Example 2, the printed form gives a “probability” far above 1.',
     },
     {
       id: 'recurrence-factor',
@@ -77,8 +77,8 @@ export const text: ModelText = {
       id: 'swapped-probabilities',
       title: 'Two probabilities are swapped',
       text:
-        'They are $p(0,1,1) = 0.2353$ and $p(1,1,0) = 0.1765$. The last digits differ as well, because the paper rounds ' +
-        '$C = 17/24 = 0.7083$ to 0.709.',
+        'They are $p(0,1,1) = 0.2353$ and $p(1,1,0) = 0.1765$. The last digits differ through rounding: the paper takes ' +
+        '$C = 17/24 = 0.7083$ as 0.709.',
     },
     {
       id: 'first-throughput',

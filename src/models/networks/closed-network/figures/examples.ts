@@ -35,7 +35,7 @@ function firstRows(params: ClosedParams): PrintedRow[] {
     ['Normalizing constant C', '0.709', constantOf(solution), '17/24, rounded the wrong way'],
     ['p(2,0,0)', '0.3526', p('2,0,0'), 'From the rounded constant'],
     ['p(0,1,1)', '0.1763', p('0,1,1'), 'Swapped with p(1,1,0)'],
-    ['p(1,0,1)', '0.2355', p('1,0,1'), 'From the rounded constant'],
+    ['p(1,0,1)', '0.2355', p('1,0,1'), 'Rounding'],
     ['p(1,1,0)', '0.2355', p('1,1,0'), 'Swapped with p(0,1,1)'],
     ['Utilization of I/O 1, U₁', '0.4118', U[1]],
     ['Utilization of I/O 2, U₂', '0.4710', U[2], 'Twice the rounded 0.2355'],
@@ -61,7 +61,7 @@ function secondRows(params: ClosedParams): PrintedRow[] {
 }
 
 export const example1: Figure<ClosedParams> = {
-  title: 'Example 1, printed and exact',
+  title: 'Two jobs at a central server: printed and exact values',
   notice:
     'The four probabilities are $6/17$, $4/17$, $4/17$ and $3/17$. The paper swaps two of them, and ' +
     'rounds the constant the wrong way.',
@@ -72,7 +72,7 @@ export const example1: Figure<ClosedParams> = {
 };
 
 export const example2: Figure<ClosedParams> = {
-  title: 'Example 2, printed and exact',
+  title: 'Two mixes that fill the memory: printed and exact values',
   notice:
     'Both mixes fill the 10 units of memory. Replacing one balanced job with two I/O-bound jobs raises the throughput of ' +
     'type 1. It also leaves more of the CPU to type 3, whose throughput rises too.',

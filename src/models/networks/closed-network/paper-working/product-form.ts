@@ -57,11 +57,18 @@ function writeState(sheet: Sheet, network: Network, C: Term): void {
   });
   sheet.result('product-form', () => {
     sheet.tex(tex`P(X_0, \dots, X_m) = \frac{1}{C(q_1, \dots, q_n)} \prod_{i=0}^{m} g_i(X_i)`);
-    sheet.result('one-state', () => sheet.let(P, calc`${product(g)} / ${C}`));
+    sheet.let(P, calc`${product(g)} / ${C}`);
   });
-  const printed = state.map((jobs, i) => named(g[i].symbols.tex, nodeFactor(network, i, jobs, q).value));
-  const misprinted = calc`${product(printed)} / ${C}`;
-  if (Number.isFinite(misprinted.value)) sheet.result('one-state-printed', () => sheet.let(P, misprinted));
+  for (const [result, exponents] of Object.entries({ 'one-state': undefined, 'one-state-printed': q })) {
+    const factors = state.map((jobs, i) => nodeFactor(network, i, jobs, exponents));
+    const probability = calc`${product(factors.map(({ value }, i) => named(g[i].symbols.tex, value)))} / ${C}`;
+    // The printed exponents overflow long before the right ones do.
+    if (!Number.isFinite(probability.value)) continue;
+    sheet.result(result, () => {
+      sheet.let(g[m].symbols.tex, factors[m]);
+      sheet.let(P, probability);
+    });
+  }
 }
 
 export function writeProductForm(sheet: Sheet, params: ClosedParams, network: Network, work: Work): void {

@@ -29,7 +29,7 @@ function rowsOf(params: OpenParams): PrintedRow[] {
 }
 
 export const example: Figure<OpenParams> = {
-  title: 'The example of section 3, printed and exact',
+  title: 'Two types of job at three nodes: printed and exact values',
   notice:
     'The paper gives no service rates, so ours are a reconstruction. Round rates of 120, 10 and 3 an hour, with 1, 3 and 7 ' +
     'servers, reproduce its mean numbers. So do the single servers that it describes, at 120, 26.58 and 18.52 an hour.',
