@@ -1,4 +1,4 @@
-import { downloaded, drag, expect, field, measure, open, settled, test, traces } from './support';
+import { downloaded, drag, expect, field, measure, open, openFigure, settled, test, traces } from './support';
 
 const numberIn = async (page, id) => Number(await field(page, id).inputValue());
 const handle = (page) => page.getByRole('slider', { name: 'Operating point' });
@@ -20,9 +20,11 @@ test('a sweep, a pin and a goal are set up on the page, and travel in the link',
   await page.getByRole('button', { name: 'Pin', exact: true }).click();
   await page.getByLabel('Name of pin 1').fill('<i>half</i>');
   await field(page, 'lambda').fill('0.8');
-  await page.getByRole('button', { name: 'Solve for a goal' }).click();
+  const goalButton = page.getByRole('button', { name: 'Solve for a goal' });
+  await expect(goalButton).toHaveCount(0);
+  await openFigure(page, 'explore');
+  await goalButton.click();
   await page.getByLabel('Bound', { exact: true }).fill('4');
-  await page.getByRole('tab', { name: 'Explore' }).click();
   await page.getByLabel('Plot', { exact: true }).selectOption('meanJobs');
   await page.getByLabel('Against', { exact: true }).selectOption('mu');
   await page.getByLabel('Against: from').fill('2');
@@ -40,11 +42,13 @@ test('a sweep, a pin and a goal are set up on the page, and travel in the link',
   await settled(page);
   const [map] = await traces(page);
   expect([map.type, map.z[0][0]]).toEqual(['heatmap', expect.closeTo(Math.log10(0.25), 12)]);
-  await page.locator('[data-figure=distribution]').click();
+  await openFigure(page, 'distribution');
   await settled(page);
   await expect(page.locator('.legend')).toContainText('<i>half</i>');
   expect((await traces(page)).find(({ name }) => name?.includes('half')).y[0]).toBeCloseTo(0.5, 12);
   await expect(page.getByRole('row', { name: /^Arrival rate/ })).toHaveText(/0\.8000.*0\.5000.*0\.3000/);
+  // A link's goal is answered under any figure.
+  await page.reload();
   await page.getByRole('button', { name: 'Use this value' }).click();
   expect(await measure(page, 'meanResponseTime')).toBeCloseTo(4, 4);
   await page.getByLabel('Bound', { exact: true }).fill('0.5');
@@ -109,7 +113,7 @@ test('a curve is picked, dragged along and zoomed, by pointer and by keyboard', 
   await expect.poll(async () => (await ranges()).slice(0, 2)).toEqual(whole.slice(0, 2));
   await chart.press('+');
   await expect(page.getByRole('button', { name: 'Reset zoom' })).toBeVisible();
-  await page.getByRole('tab', { name: 'Tails' }).click();
+  await openFigure(page, 'tail');
   await settled(page);
   await expect(page.getByRole('button', { name: 'Reset zoom' })).toBeHidden();
 
@@ -218,7 +222,7 @@ test("a surface keeps its rotation through a slider's move and in its link, unti
   await expect.poll(eye).toEqual(first);
 
   await page.getByRole('application').press('ArrowUp');
-  await page.getByRole('tab', { name: /Fig. 3/ }).click();
+  await openFigure(page, 'fig3');
   await settled(page);
   expect(await eye()).toEqual(first);
 });

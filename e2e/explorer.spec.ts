@@ -1,9 +1,20 @@
-import { drag, expect, field, measure, open, settled, slider, test, traces } from './support';
+import {
+  drag,
+  expect,
+  expectAccessible,
+  field,
+  measure,
+  open,
+  openFigure,
+  settled,
+  slider,
+  test,
+  traces,
+} from './support';
 
 test('one click from the home page reaches a live chart, with the system and its sliders in view', async ({ page }) => {
   await open(page);
-  await expect(page.locator('.card h3').first()).toContainText('How long is the wait');
-  await page.getByRole('link', { name: 'How many threads' }).click();
+  await page.locator('main a[href="#/limited-sharing"]').first().click();
   await settled(page);
   for (const part of ['.js-plotly-plot', '[data-system] svg', '.measure-row', '[role=tab] >> nth=-1']) {
     await expect(page.locator(part).first()).toBeInViewport({ ratio: 0.99 });
@@ -17,6 +28,39 @@ test('one click from the home page reaches a live chart, with the system and its
   await expect(lit.first()).toHaveAttribute('data-part', /lambda/);
   await field(page, 'lambda').blur();
   await expect(lit).toHaveCount(0);
+});
+
+test('the paper’s figures open from one menu, also by keyboard, and lead to the paper’s page', async ({ page }) => {
+  await open(page, '#/two-phase');
+  const menu = page.locator('.paper-menu > summary');
+  const item = page.locator('.paper-menu [data-figure=fig2]');
+  await expect(menu).toHaveText('Paper');
+  await menu.press('ArrowDown');
+  await page.keyboard.press('ArrowDown');
+  await expect(item).toBeFocused();
+  await expectAccessible(page, '.tab-row');
+  await page.keyboard.press('Enter');
+  await expect(page).toHaveURL(/fig=fig2/);
+  await expect(menu).toHaveText(/^Paper: Fig\. 2/);
+  await expect(menu).toBeFocused();
+  await expect(page.getByRole('tab', { selected: true })).toHaveCount(0);
+  await expect(page.locator('.notice-this .place-in-paper')).toHaveAttribute('href', '#/paper/liu-wang?at=fig2');
+
+  for (const leave of [() => page.keyboard.press('Escape'), () => page.locator('h1').click()]) {
+    await menu.click();
+    await expect(item).toBeVisible();
+    await leave();
+    await expect(item).toBeHidden();
+  }
+  await menu.press('Tab');
+  await page.keyboard.press('ArrowRight');
+  await expect(page.getByRole('tab').nth(1)).toHaveAttribute('aria-selected', 'true');
+
+  await page.locator('.paper-notes summary').click();
+  await expect(page.locator('.correction .place-in-paper').first()).toHaveAttribute('href', /liu-wang\?at=erratum-./);
+  await menu.click();
+  await page.locator('.paper-menu').getByRole('link').click();
+  await expect(page).toHaveURL(/#\/paper\/liu-wang/);
 });
 
 test('a drag never blanks the chart or goes back, and is one step of history', async ({ page }) => {
@@ -62,7 +106,7 @@ test('a drag never blanks the chart or goes back, and is one step of history', a
   }
   expect(new Set(idle).size).toBeGreaterThan(3);
 
-  await page.getByRole('tab', { name: 'Tails' }).click();
+  await openFigure(page, 'tail');
   expect(await page.evaluate(() => history.length)).toBe(entries + 2);
   await page.goBack();
   await page.goBack();
@@ -126,7 +170,7 @@ test('a figure opens as in the paper, crosses a stability limit, and reopens fro
   await expect(page.locator('.provenance')).toHaveText('As in the paper');
   await field(page, 'buffer').fill('20');
   await expect(page.locator('.provenance')).toContainText('Modified');
-  await page.getByRole('tab', { name: /Fig. 6/ }).click();
+  await openFigure(page, 'fig6');
   await expect(field(page, 'buffer')).toHaveValue('10');
   await page.getByRole('button', { name: 'Use my values' }).click();
   await expect(field(page, 'buffer')).toHaveValue('20');
@@ -193,7 +237,7 @@ test('a fault in one figure leaves the page working, and contours stand in where
   await page.route(/assets\/mesh3d-/, (route) => route.abort());
   await open(page, '#/time-warp?fig=fig3');
   await expect(page.locator('.stage').getByRole('alert')).toContainText('This figure could not be shown');
-  await page.getByRole('tab', { name: /Fig. 5/ }).click();
+  await openFigure(page, 'fig5');
   await settled(page);
   expect((await traces(page))[0].y.length).toBeGreaterThan(10);
 
@@ -203,7 +247,7 @@ test('a fault in one figure leaves the page working, and contours stand in where
       return kind.includes('webgl') ? null : getContext.call(this, kind, ...rest);
     };
   });
-  await page.getByRole('tab', { name: /Fig. 3/ }).click();
+  await openFigure(page, 'fig3');
   await page.reload();
   await settled(page);
   const [contour] = await traces(page);

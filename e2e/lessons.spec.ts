@@ -14,7 +14,8 @@ test('a lesson is built in the app, and shared as a link and as a file', async (
   await open(page, '#/time-warp');
   await button(page, 'Add to lesson').click();
   await button(page, 'Add as step 2').click();
-  await open(page, '#/lessons');
+  await button(page, 'Open your lesson').click();
+  await expect(button(page, 'Play')).toBeInViewport();
   await page.reload();
   const link = await page.getByLabel('Link to the lesson', { exact: true }).inputValue();
   const file = await downloaded(page, button(page, 'Save as a file'));
@@ -56,7 +57,7 @@ test('every change to a lesson can be undone, also after a visit to another page
       await page.getByRole('button', { name: /^Add as step/ }).click();
       await page.getByRole('link', { name: 'Lessons' }).click();
     },
-    () => button(page, 'Start anew').click(),
+    () => button(page, 'New lesson').click(),
   ];
   const states = [{ version: 1, title: 'My lesson', steps: [] }];
   for (const change of edits) {

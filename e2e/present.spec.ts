@@ -65,7 +65,23 @@ function cutTexts(page) {
   );
 }
 
-test('on a projector and on a phone, no number and no panel is cut off', async ({ page }) => {
+test('the key measures fit a laptop and the presenter, each symbol beside its label', async ({ page }) => {
+  for (const view of ['page', 'present']) {
+    await open(page, `#/markov-queue?servers=3&lambda=2&view=${view}`);
+    const row = page.locator('.measure-row');
+    await expect(row).toBeInViewport({ ratio: 0.99 });
+    expect(await row.evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)).toBe(0);
+    expect(await cutTexts(page)).toEqual([]);
+    const indents = await row
+      .locator('dt .symbol')
+      .evaluateAll((all) =>
+        all.map((symbol) => symbol.getBoundingClientRect().left - symbol.closest('dt').getBoundingClientRect().left),
+      );
+    expect(Math.min(...indents)).toBeGreaterThan(20);
+  }
+});
+
+test('on a projector and on a phone, no number and no panel is clipped', async ({ page }) => {
   await page.setViewportSize({ width: 1920, height: 1080 });
   await page.goto('./#/clocked-transfer?fig=states&view=present&sim=1&unit=min');
   await expect(page.locator('.measure-row .interval').first()).toContainText('±');

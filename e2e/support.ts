@@ -96,6 +96,13 @@ export async function open(page, link = '') {
   await settled(page);
 }
 
+/** Opens a figure by its tab, or from the menu of the paper's figures. */
+export async function openFigure(page, id) {
+  const choice = page.locator(`.tab-row [data-figure="${id}"]`);
+  if ((await choice.getAttribute('role')) !== 'tab') await page.locator('.paper-menu > summary').click();
+  await choice.click();
+}
+
 export function field(page, id) {
   return page.locator(`.parameters [data-param="${id}"] input[type=text]`).first();
 }

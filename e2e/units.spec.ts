@@ -1,4 +1,4 @@
-import { downloaded, expect, field, measure, open, settled, test } from './support';
+import { downloaded, expect, field, measure, open, openFigure, settled, test } from './support';
 
 const setUnit = (page, unit) => page.getByLabel('Unit of time').selectOption(unit);
 
@@ -9,7 +9,7 @@ test('a paper’s figure and table open whole after a change of unit, also from 
   await expect(field(page, 'buffer')).toHaveValue('ten');
   await expect(page.locator('.provenance')).toHaveText('As in the paper');
   await page.reload();
-  await page.getByRole('tab', { name: /Fig. 3/ }).click();
+  await openFigure(page, 'fig3');
   await expect(field(page, 'mu')).toHaveValue('60');
   await expect(page.locator('.measure-row [data-status]')).toHaveAttribute('data-status', 'ok');
   await field(page, 'lambda').fill('20 events/min');

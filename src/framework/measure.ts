@@ -43,12 +43,12 @@ export type Solution<Id extends string = string> = Record<Id, () => MeasureValue
 /** How a solver reports its progress. */
 export interface Work {
   /** Reports the fraction done, from 0 to 1. Cheap enough to call often. */
-  progress(share: number): void;
+  progress(fraction: number): void;
 }
 
 export const UNWATCHED: Work = { progress: () => {} };
 
-/** Maps a subtask's progress onto the part of the whole that starts at `from` and has the length `share`. */
-export function partOf(work: Work, from: number, share: number): Work {
-  return { progress: (done) => work.progress(from + share * done) };
+/** Maps a subtask's progress onto the part of the whole that starts at `from` and has the length `fraction`. */
+export function partOf(work: Work, from: number, fraction: number): Work {
+  return { progress: (done) => work.progress(from + fraction * done) };
 }

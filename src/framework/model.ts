@@ -14,7 +14,7 @@ export interface Card<FigureId extends string = string> {
   question: string;
   /** Each figure's tab, by id, in order: "Fig. 3 · Threads". The first opens at the model's defaults. */
   figures: Record<FigureId, string>;
-  /** The paper's own figures and tables, in the paper's order. Their tabs stand apart from ours. */
+  /** The paper's own figures and tables, in the paper's order. They stand in a menu, and not among the tabs. */
   paperFigures?: NoInfer<FigureId>[];
   /** The endings of the files that the model's `fileFormat` reads: ".jmva". */
   opens?: string[];
@@ -55,7 +55,7 @@ export interface Model<P = Params, MeasureId extends string = string, FigureId e
   card: Card<FigureId>;
   parameters: Record<keyof P & string, Parameter>;
   measures: Record<MeasureId, Measure<P>>;
-  /** The row of numbers: up to five scalars. The first is the main measure, which a simulation runs to precision. */
+  /** The row of numbers: up to six scalars. The first is the main measure, which a simulation runs to precision. */
   keyMeasures: NoInfer<MeasureId>[];
   /** Replaces `keyMeasures` for these parameters. An array's entry is "answers.0". It must not call the solver. */
   row?(params: P): Path[];

@@ -14,7 +14,7 @@ export function overload(lambda: number, mu: number, servers: number): string | 
   const needed = (lambda / mu) * (1 + ROUNDING);
   if (needed < servers) return null;
   return (
-    `The load is ${brief(lambda / (servers * mu))}, and it must be below 1, or the queue grows without end. ` +
+    `The utilization would be ${brief(lambda / (servers * mu))}. It must be below 1, or the queue grows without bound. ` +
     `Keep the arrival rate below ${brief(servers * mu, 6)}, or use at least ${brief(Math.floor(needed) + 1)} servers.`
   );
 }
@@ -23,7 +23,7 @@ export function overload(lambda: number, mu: number, servers: number): string | 
 export function singleServerOverload(lambda: number, mean: number, time: string): string | null {
   if (!reachesOne(lambda * mean)) return null;
   return (
-    `The load is ${brief(lambda * mean)}, and it must be below 1, or the work piles up without end. ` +
+    `The utilization would be ${brief(lambda * mean)}. It must be below 1, or the queue grows without bound. ` +
     `Keep the arrival rate below ${brief(1 / mean, 6)}, or the ${time} below ${brief(1 / lambda, 6)}.`
   );
 }

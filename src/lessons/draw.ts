@@ -41,7 +41,7 @@ export async function drawnParams(
     if (!rule)
       throw new Refusal(
         'invalid',
-        `${quoted(step.title)} draws ${quoted(range.path)}, which is not one of its numbers.`,
+        `${quoted(step.title)} draws ${quoted(range.path)}, which is not one of its numeric parameters.`,
       );
     return { range, rule };
   });

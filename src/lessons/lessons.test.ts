@@ -49,7 +49,7 @@ test('draws are round, within their ranges, stable, varied, and the same for one
 
 test.each([
   [{ ask, draw: [{ path: 'lambda', from: 1, to: 2 }] }, /no stable system/],
-  [{ ask, draw: [{ path: 'speed', from: 1, to: 2 }] }, /not one of its numbers/],
+  [{ ask, draw: [{ path: 'speed', from: 1, to: 2 }] }, /not one of its numeric parameters/],
   [{ ask: { measure: 'toString' } }, /not one of its measures/],
 ])('an exercise that cannot be set says why %#', async (step, message) => {
   await expect(openStep(lessonOf(queue({}, step)), 1)).rejects.toThrow(message);
@@ -81,7 +81,7 @@ test.each([
   expect(mark(typed, { exact: 20, dimension: 'time', unit: 'min' }).right).toBe(right);
 });
 
-test('a step sets its own tolerance, and a chance may be typed as a percentage', () => {
+test('a step sets its own tolerance, and a probability may be typed as a percentage', () => {
   expect(mark('21', { exact: 20, tolerance: 0.05 }).right).toBe(true);
   expect(mark('25%', { exact: 0.25 }).right).toBe(true);
   expect(mark('0', { exact: 0 }).right).toBe(true);

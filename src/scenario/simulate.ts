@@ -35,10 +35,11 @@ export async function simulateScenario(scenario: unknown, options: SimulateOptio
     const rare = outcome.rare.filter((id) => ids.includes(id));
     const warnings = [
       outcome.tooShort &&
-        `The run is too short for its intervals to be trusted. ${outcome.stuck ?? 'Allow more events.'}`,
+        `The run is too short for its confidence intervals to be trusted. ${outcome.stuck ?? 'Allow more events.'}`,
       (outcome.precision ?? 0) >= precision &&
         `The budget of ${events} events ran out before the precision was reached.`,
-      rare.length > 0 && `Seldom or never seen in this run, so their intervals mean little: ${rare.join(', ')}.`,
+      rare.length > 0 &&
+        `These were seldom or never seen in this run, so their confidence intervals mean little: ${rare.join(', ')}.`,
     ].filter((warning) => warning !== false);
     return {
       status: 'ok',

@@ -31,8 +31,8 @@ interface StationSceneProps {
   linger: number;
 }
 
-function percentage(share: MeasureValue | undefined): string {
-  return typeof share === 'number' ? `${brief(100 * share, 2)}% ` : '';
+function percentage(fraction: MeasureValue | undefined): string {
+  return typeof fraction === 'number' ? `${brief(100 * fraction, 2)}% ` : '';
 }
 
 /** The diagram of a single queue with its servers. */
@@ -41,9 +41,9 @@ export function StationScene(props: StationSceneProps): ReactElement {
   const occupancy =
     live?.snapshot ?? typicalOccupancy(typeof measures.meanQueue === 'number' ? measures.meanJobs : null, servers);
   const { busy, waiting, serving } = occupancy;
-  const room = servers >= Math.min(capacity, sources) ? 0 : Math.min(capacity, sources) - servers;
-  const [blocks, abandons] = [capacity < sources, abandonment !== undefined && room > 0];
-  const places = Math.min(Math.max(room, waiting), MAX_PLACES);
+  const buffer = servers >= Math.min(capacity, sources) ? 0 : Math.min(capacity, sources) - servers;
+  const [blocks, abandons] = [capacity < sources, abandonment !== undefined && buffer > 0];
+  const places = Math.min(Math.max(buffer, waiting), MAX_PLACES);
   const middleOfLine = FORK - Math.max(places / 2, 0.5) * PLACE_WIDTH;
   const start = sources < Infinity ? SOURCES_RIGHT : 4;
 
@@ -52,8 +52,8 @@ export function StationScene(props: StationSceneProps): ReactElement {
     blocked: [BLOCK_X, LOSS_Y],
     abandoned: [ABANDON_X, LOSS_Y],
   };
-  const tally = (exit: Exit, share?: MeasureValue): string =>
-    `${live ? `${live.snapshot.exits[exit].count} ` : percentage(share)}${exit}`;
+  const tally = (exit: Exit, fraction?: MeasureValue): string =>
+    `${live ? `${live.snapshot.exits[exit].count} ` : percentage(fraction)}${exit}`;
 
   const serverCount = servers === Infinity ? '∞ servers' : servers === 1 ? '1 server' : `${brief(servers)} servers`;
   const lowestServer = serverPoint(servers, Math.min(servers, MAX_JOBS_LISTED) - 1)[1];
@@ -65,7 +65,7 @@ export function StationScene(props: StationSceneProps): ReactElement {
     <Scene
       width={420}
       height={bottom - top}
-      description={`${name}: customers arrive, ${room > 0 ? 'wait in one line, ' : ''}are served and leave. ${serverCount}.`}
+      description={`${name}: customers arrive, ${buffer > 0 ? 'wait in one queue, ' : ''}are served and leave. ${serverCount}.`}
     >
       <g transform={`translate(0 ${-top})`}>
         <Part of={parts.arrivals}>
@@ -83,10 +83,10 @@ export function StationScene(props: StationSceneProps): ReactElement {
           />
         </Part>
         <Part of={parts.line}>
-          {places > 0 && <Queue x={FORK} y={MIDDLE} places={places} bounded={room <= MAX_PLACES} />}
+          {places > 0 && <Queue x={FORK} y={MIDDLE} places={places} bounded={buffer <= MAX_PLACES} />}
           {places > 0 && (live || mean) && (
             <Label x={FORK} y={MIDDLE - 28} anchor="end" voice="quiet">
-              {live ? `${waiting} waiting` : `mean ${props.approximate ? '≈ ' : ''}${mean} waiting`}
+              {live ? `${waiting} in queue` : `mean ${props.approximate ? '≈ ' : ''}${mean} in queue`}
             </Label>
           )}
           {blocks && (

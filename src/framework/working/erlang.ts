@@ -25,12 +25,14 @@ export function writeErlangB(sheet: Sheet, c: Term, a: Term, about?: About): Ter
   if (fitsCalculator(c, a)) {
     return sheet.let('B', calc`(${a}^${c} / ${c}!) / ${poissonSum(a, c.value, servers)}`, about);
   }
-  sheet.say(`The factorials would overflow, so Erlang’s $B = B_{${servers}}$ is built up one server at a time.`);
+  sheet.say(
+    `The factorials would overflow, so we compute the Erlang B probability $B = B_{${servers}}$ by its recursion, one server at a time.`,
+  );
   sheet.tex(`B_0 = 1, \\qquad B_n = \\frac{${offered} B_{n-1}}{n + ${offered} B_{n-1}}`);
   return sheet.given('B', erlangB(c.value, a.value), about);
 }
 
-/** Writes Erlang's delay formula at the load `rho` = a/c, below 1, and returns C. */
+/** Writes Erlang's delay formula at the utilization `rho` = a/c, below 1, and returns C. */
 export function writeErlangC(
   sheet: Sheet,
   { c, a, rho }: Record<'c' | 'a' | 'rho', Term>,
@@ -42,7 +44,7 @@ export function writeErlangC(
   }
   const allBusy = calc`${a}^${c} / (${c}! * (1 - ${rho}))`;
   const p0 = sheet.let(
-    'p_0',
+    'P_0',
     calc`1 / (${poissonSum(a, c.value - 1, `${c.symbols.tex}-1`)} + ${allBusy})`,
     about.empty,
   );

@@ -80,7 +80,7 @@ describe('a goal', () => {
   });
 
   test('says when there is no solution, and when the range ends first', () => {
-    expect(seekGoal(queue, at({}), { ...goal, bound: 0.5 }).none).toMatch(/No solution.*nearest it comes is 1\.01/);
+    expect(seekGoal(queue, at({}), { ...goal, bound: 0.5 }).none).toMatch(/No solution.*closest value is 1\.01/);
     expect(seekGoal(queue, at({}), { ...goal, vary: range('lambda', 2, 3) }).none).toMatch(/unstable/);
     expect(seekGoal(queue, at({}), { ...goal, vary: range('lambda', 0.1, 0.2) }).found).toMatchObject({
       at: 0.2,

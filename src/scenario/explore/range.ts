@@ -56,7 +56,7 @@ export function followingSlider(model: Model, params: Params, range: Range): Ran
 
 export function rangeFault(model: Model, params: Params, range: Range): string | null {
   const parameter = findParameter(model, params, range.path);
-  if (!parameter) return `This scenario has no number ${quoted(range.path)} to vary. Choose another.`;
+  if (!parameter) return `This scenario has no numeric parameter ${quoted(range.path)} to vary. Choose another.`;
   const fault = [range.from, range.to].map((end) => numberFault(parameter.rule, end, parameter.label)).find(Boolean);
   if (fault) return fault.message;
   if (range.from >= range.to) return `${parameter.label}: the range must start below its end.`;

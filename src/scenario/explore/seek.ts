@@ -123,7 +123,7 @@ class Search {
       return { none: `No solution: ${unstable ? 'the system is unstable' : 'the measure has no value'} for ${range}.` };
     }
     return {
-      none: `No solution: for ${range}, the measure is never ${keep} ${brief(bound)}. The nearest it comes is ${brief(closest.value)}.`,
+      none: `No solution: for ${range}, the measure is never ${keep} ${brief(bound)}. Its closest value is ${brief(closest.value)}.`,
     };
   }
 }

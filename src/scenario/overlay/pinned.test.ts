@@ -28,7 +28,7 @@ test('one server can be compared with ten', () => {
 });
 
 test('a pin that cannot be drawn is named, with the reason', () => {
-  expect(pinnedOver('markov-queue', 'load', 'servers=inf').note).toMatch(/“A” .* another axis/);
+  expect(pinnedOver('markov-queue', 'load', 'servers=inf').note).toMatch(/“A” .* a different axis/);
   expect(pinnedOver('markov-queue', 'distribution', 'pin.0.lambda=2').note).toMatch(/“A” has no answer/);
 });
 

@@ -110,7 +110,7 @@ export function withPins(picture: Picture, pins: { name: string; picture?: Pictu
   const notes = [...missing].map(({ name, picture: own }) => {
     if (!own) return `“${name}” has no answer in this figure.`;
     return own.panels.some(({ kind }) => kind === 'chart')
-      ? `“${name}” is not drawn, as its figure has another axis.`
+      ? `“${name}” is not drawn, as its figure has a different axis.`
       : `“${name}” has no point on this figure.`;
   });
   return { panels, ...joinNotes(picture.note, ...notes) };

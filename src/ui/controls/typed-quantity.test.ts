@@ -4,7 +4,7 @@ import { readQuantity } from '#scenario/quantity-text';
 import { pasteBlock } from '../editor/bindings';
 import { afterTyping } from './typed-quantity';
 
-const chance = probability({ label: 'It', default: 0 });
+const fraction = probability({ label: 'It', default: 0 });
 const perTime = rate({ label: 'It', default: 1, slider: { min: 0, max: 1 } });
 
 /** The field after each of these texts has stood in it. */
@@ -17,8 +17,8 @@ function after(rule, start, texts) {
 const keyByKey = (text) => [...text].map((_, i) => text.slice(0, i + 1));
 
 test.each([
-  [chance, '15', { value: 0.3 }],
-  [chance, '15%', { value: 0.15 }],
+  [fraction, '15', { value: 0.3 }],
+  [fraction, '15%', { value: 0.15 }],
   [perTime, '20 calls', { value: 0.3 }],
   [perTime, '20 calls/hour', { value: 20, unit: 'h' }],
   [perTime, '20 documents a minute', { value: 20, unit: 'min' }],
@@ -28,7 +28,7 @@ test.each([
 });
 
 test('a bad text that replaces a good one leaves the good one in use', () => {
-  expect(after(chance, { value: 0.3 }, ['0.5', ...keyByKey('15')]).value).toEqual({ value: 0.5 });
+  expect(after(fraction, { value: 0.3 }, ['0.5', ...keyByKey('15')]).value).toEqual({ value: 0.5 });
 });
 
 test('a block of quantities pastes into a table, in the scenario’s unit or else in its own first', () => {

@@ -38,7 +38,8 @@ export function useNumberDraft(
   function type(text: string): void {
     const next = afterTyping<Count | undefined>(draft, text, { value, unit }, (named) => {
       if (optional && text.trim() === '') return { value: undefined };
-      if (named !== unit && !takeUp) return { message: `${name}: no unit is named here, so type the number alone.` };
+      if (named !== unit && !takeUp)
+        return { message: `${name}: this scenario has no unit of time, so type the number alone.` };
       return readQuantity(rule, text, name, named);
     });
     setDraft(next);

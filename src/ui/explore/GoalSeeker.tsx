@@ -4,8 +4,9 @@ import { brief, LARGEST, type NumberRule } from '#framework';
 import type { Goal } from '#scenario/explore/goal';
 import { entryOf, type NumericParameter, numericParameters, quantityAt } from '#scenario/explore/quantities';
 import { sliderRange } from '#scenario/explore/range';
-import { defaultSweep } from '#scenario/explore/sweep';
+import type { Sweep } from '#scenario/explore/sweep';
 import { withValue } from '#scenario/paths';
+import type { Scenario } from '#scenario/scenario';
 import { resultText } from '#scenario/units';
 import { goalTask } from '#workers/tasks';
 import type { ControlContext } from '../controls/context';
@@ -15,27 +16,29 @@ import { ScenarioUnit } from '../controls/unit';
 import { offeredMeasures } from '../model/shown-measures';
 import type { Results } from '../model/use-results';
 import { Progress } from '../shell/Progress';
-import { adjust, commit, editParams, type Session } from '../state/scenario';
+import { adjust, commit, editParams } from '../state/scenario';
 import { useTask } from '../state/use-task';
 import { formatReadout } from '../text/number';
+import './explore.css';
 import { choicesOf, RangeFields } from './RangeFields';
 
 const AIMS: [Goal['aim'], string][] = [
   ['most', 'the largest'],
   ['least', 'the smallest'],
-  ['minimize', 'the best (lowest measure)'],
-  ['maximize', 'the best (highest measure)'],
+  ['minimize', 'the minimizing'],
+  ['maximize', 'the maximizing'],
 ];
 const BOUND: NumberRule = { min: -LARGEST, max: LARGEST, slider: { min: 0, max: 1 } };
 
 /** The page scrolls to a goal that the button has just added, but not to one that came in a link. */
 let justAsked = false;
 
-export function GoalButton({ model, scenario, results }: Session & { results: Results }): ReactElement {
+/** On the Explore tab: starts a goal from the measure and the parameter that are plotted. */
+export function GoalButton({ scenario, results }: { scenario: Scenario; results: Results }): ReactElement {
   function ask(): void {
-    const { measure, x } = defaultSweep(model, scenario.params);
+    const { measure, x } = scenario.sweep as Sweep;
     const { measure: id, entry } = quantityAt(measure);
-    const present = entryOf(results.cheap.value?.measures[id], entry) ?? 1;
+    const present = entryOf(results.cheap.value?.measures[id] ?? results.slow.value?.measures[id], entry) ?? 1;
     justAsked = true;
     commit({ goal: { aim: 'most', vary: x, measure, keep: 'under', bound: Number((1.5 * present).toPrecision(1)) } });
   }
@@ -149,7 +152,7 @@ export function GoalSeeker({
               </strong>{' '}
               gives {measure?.label} {found.approximate ? '≈' : '='}{' '}
               {resultText(found.value, measure?.dimension, unit, formatReadout)}.
-              {found.atEnd && ' That is an end of the range searched.'}
+              {found.atEnd && ' This value is at an end of the search range, so a wider range may give another.'}
             </span>
             <button type="button" onClick={() => editParams((before) => withValue(before, goal.vary.path, found.at))}>
               Use this value

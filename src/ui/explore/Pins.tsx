@@ -23,8 +23,8 @@ export function PinButton({ scenario: { pins } }: { scenario: Scenario }): React
         disabled={full}
         title={
           full
-            ? `${MAX_PINS} pins is the limit. Remove one first.`
-            : 'Keep these curves, and compare them with the next.'
+            ? `You can keep at most ${MAX_PINS} pins. Remove one first.`
+            : 'Keep these curves on the chart, to compare them with other parameter values.'
         }
         onClick={pinPresent}
       >

@@ -6,7 +6,8 @@ import { own } from '#scenario/paths';
 import { savedScenario } from '#scenario/scenario';
 import type { Convert } from '#scenario/units';
 import { converted, unitNamed } from '#scenario/units';
-import { announce } from '../state/notices';
+import { counted } from '#text/with-commas';
+import { announce, dismiss } from '../state/notices';
 import type { Session } from '../state/scenario';
 import { editDraft, useDraft } from './draft';
 import { LessonChooser } from './LessonChooser';
@@ -14,6 +15,11 @@ import { StepFields } from './StepFields';
 
 /** What was typed and not yet added, kept in case the dialog is closed to move a slider. */
 let unfinished: Step | undefined;
+
+function openBuilder(): void {
+  dismiss('step');
+  location.assign('#/lessons');
+}
 
 export default function AddStep({ model, scenario, close }: Session & { close(): void }): ReactElement {
   const { steps, title } = useDraft();
@@ -35,11 +41,19 @@ export default function AddStep({ model, scenario, close }: Session & { close():
     endStep();
     editDraft({ steps: [...steps, { ...step, scenario: savedScenario(scenario) }] });
     unfinished = undefined;
-    announce({ topic: 'step', text: `Added as step ${steps.length + 1} of “${title}”.` });
+    announce({
+      topic: 'step',
+      text: `Added as step ${steps.length + 1} of “${title}”.`,
+      action: { label: 'Open your lesson', run: openBuilder },
+    });
     close();
   }
   return (
     <>
+      <p className="hint">
+        This page becomes the next step of <a href="#/lessons">your lesson, “{title}”</a>, which has{' '}
+        {counted(steps.length, 'step')} so far.
+      </p>
       <StepFields
         step={{ ...step, scenario: savedScenario(scenario) }}
         onChange={(edited) => {
@@ -52,7 +66,6 @@ export default function AddStep({ model, scenario, close }: Session & { close():
         <button type="button" className="primary" disabled={steps.length >= MAX_STEPS} onClick={add}>
           Add as step {steps.length + 1}
         </button>
-        <a href="#/lessons">Arrange and share the lesson</a>
       </div>
       {steps.length >= MAX_STEPS && <p className="fault">A lesson has at most {MAX_STEPS} steps. Remove one first.</p>}
     </>

@@ -104,7 +104,7 @@ export function Predict({ lesson }: { lesson: LessonState }): ReactElement {
         <>
           <p>Work it out first.</p>
           <small>
-            The working follows your answer. This is practice and no exam: your own browser computes the answer.
+            The working is shown after you answer. This is practice, not an exam: your own browser computes the answer.
           </small>
           <button type="button" onClick={() => showSolution(lesson)}>
             <Eye /> Show the solution

@@ -22,6 +22,7 @@ function afterRestore(): void {
 export function LessonBuilder({ ref }: { ref: Ref<HTMLElement> }): ReactElement {
   const draft = useDraft();
   const { steps } = draft;
+  const several = useDrafts(({ lessons }) => lessons.length > 1);
   const settled = useDeferredValue(draft);
   const source = useMemo(() => packLesson(settled), [settled]);
   const indices = [...steps.keys()];
@@ -36,12 +37,12 @@ export function LessonBuilder({ ref }: { ref: Ref<HTMLElement> }): ReactElement 
   return (
     <section className="builder" ref={ref}>
       <header className="builder-head">
-        <h2>Your lessons</h2>
+        <h2>Your lesson</h2>
         <UndoButtons history={useDrafts} onRestore={afterRestore} />
       </header>
       <p className="hint">
-        Set up any model as you want to show it, and choose <strong>Add to lesson</strong> there. Your lessons stay in
-        this browser; share each as a link or a file.
+        Set up <a href="#/">any model</a> as you want to show it and choose <strong>Add to lesson</strong> there, or
+        edit a copy of a built-in lesson. Your lessons stay in this browser, and you can share each as a link or a file.
       </p>
       <LessonChooser label="Editing" />
       <label className="lesson-title">
@@ -53,6 +54,33 @@ export function LessonBuilder({ ref }: { ref: Ref<HTMLElement> }): ReactElement 
           onChange={(event) => editDraft({ title: event.target.value })}
         />
       </label>
+      <div className="buttons">
+        {steps.length > 0 && (
+          <>
+            <button type="button" className="primary" onClick={() => playLesson(draft)}>
+              <Play /> Play
+            </button>
+            <button type="button" onClick={() => downloadJson('lesson', draft)}>
+              <Save /> Save as a file
+            </button>
+            <button type="button" onClick={() => addDraft(EMPTY_LESSON)}>
+              New lesson
+            </button>
+          </>
+        )}
+        {hasExercises(draft) && (
+          <a className="button" href={sheetLink(source, 'problems')}>
+            <Printer /> Problem sheet
+          </a>
+        )}
+        <OpenButton onFile={(file) => openFile(file, addDraft)} />
+        {(steps.length > 0 || several) && (
+          <button type="button" className="quiet" onClick={deleteDraft}>
+            <Trash2 /> Delete this lesson
+          </button>
+        )}
+      </div>
+      {steps.length > 0 && <CopyField label="Link to the lesson" text={addressOf(lessonLink(source))} />}
       <ol className="steps">
         {[...steps.entries()].map(([i, step]) => (
           <li key={i} className="box">
@@ -96,27 +124,6 @@ export function LessonBuilder({ ref }: { ref: Ref<HTMLElement> }): ReactElement 
           </li>
         ))}
       </ol>
-      <div className="buttons">
-        <button type="button" className="primary" disabled={steps.length === 0} onClick={() => playLesson(draft)}>
-          <Play /> Play
-        </button>
-        <button type="button" disabled={steps.length === 0} onClick={() => downloadJson('lesson', draft)}>
-          <Save /> Save as a file
-        </button>
-        {hasExercises(draft) && (
-          <a className="button" href={sheetLink(source, 'problems')}>
-            <Printer /> Problem sheet
-          </a>
-        )}
-        <OpenButton onFile={(file) => openFile(file, addDraft)} />
-        <button type="button" disabled={steps.length === 0} onClick={() => addDraft(EMPTY_LESSON)}>
-          Start anew
-        </button>
-        <button type="button" className="quiet" onClick={deleteDraft}>
-          <Trash2 /> Delete this lesson
-        </button>
-      </div>
-      {steps.length > 0 && <CopyField label="Link to the lesson" text={addressOf(lessonLink(source))} />}
     </section>
   );
 }

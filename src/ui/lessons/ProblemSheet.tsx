@@ -74,7 +74,9 @@ export default function ProblemSheet(props: Props): ReactElement {
       <p className="lede">
         {solved ? 'Solutions' : 'Problems'}, set {draw}
       </p>
-      {value.problems.length === 0 && <p>This lesson has no exercises. Give a step a measure to ask for.</p>}
+      {value.problems.length === 0 && (
+        <p>This lesson has no exercises. To make one, choose a measure under “Ask for” in any step.</p>
+      )}
       {value.problems.map(({ step, title, note, given, asked, answer, scenario: { unit }, working }, i) => (
         <section key={step}>
           <h2>

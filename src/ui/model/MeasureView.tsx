@@ -95,7 +95,7 @@ export function MeasureView({ model, path, results: { params, cheap, slow, simul
   }
 
   function remark(): ReactNode {
-    if (isTable) return interval ? (value == null ? 'Simulated' : 'Simulated in brackets') : undefined;
+    if (isTable) return interval ? (value == null ? 'Simulated' : 'Simulated values are in brackets') : undefined;
     const estimate = simulated();
     if (value === undefined) {
       if (estimate) return 'simulated';
@@ -118,7 +118,9 @@ export function MeasureView({ model, path, results: { params, cheap, slow, simul
   return (
     <div className={`measure${isTable ? ' array' : ''}${current ? '' : ' stale'}`}>
       <dt>
-        {label} <SymbolText symbol={symbol} />
+        {label}
+        {symbol && '\u00a0'}
+        <SymbolText symbol={symbol} />
         {isTable && unit && ` (${unitWords(dimension, suited)})`}
         {approximate && !/approx/i.test(label) && <small> approximate</small>}
       </dt>

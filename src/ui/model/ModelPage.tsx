@@ -26,6 +26,7 @@ import { FigureOptions } from './FigureOptions';
 import { FigureStage } from './FigureStage';
 import { FigureTabs, STAGE_ID } from './FigureTabs';
 import { MeasureRow } from './MeasureRow';
+import { PlaceInPaper } from './PaperNotes';
 import { Pointing } from './Pointing';
 import { Sidebar } from './Sidebar';
 import './model.css';
@@ -43,7 +44,7 @@ import { useResults } from './use-results';
 const Watch = lazy(() => import('../watch/Watch'));
 
 const COMMON_TITLES: Record<string, string> = {
-  [EXPLORE]: 'Any measure against any parameter',
+  [EXPLORE]: 'Plot any measure against any parameter, or solve for a goal',
   [WATCH]: 'One simulated run',
   [WORKING]: 'From the parameters to the measures',
 };
@@ -142,7 +143,7 @@ export function ModelPage(session: Session): ReactElement {
                   <SimulationSwitch scenario={scenario} simulation={results.simulation} seeded={figure?.seeded} />
                 )}
                 {view !== 'embed' && <PinButton scenario={scenario} />}
-                {view === 'page' && <GoalButton {...session} results={results} />}
+                {view === 'page' && scenario.figure === EXPLORE && <GoalButton scenario={scenario} results={results} />}
               </div>
             </div>
             {editing ? (
@@ -161,7 +162,7 @@ export function ModelPage(session: Session): ReactElement {
               )}
               {view === 'page' && figure && (
                 <p className="prose notice-this">
-                  <Prose text={figure.notice} />
+                  <Prose text={figure.notice} /> <PlaceInPaper card={model.card} figure={scenario.figure} />
                 </p>
               )}
               {view !== 'present' && <PanelData panels={results.picture?.panels ?? []} />}

@@ -1,9 +1,9 @@
 import { memo, type ReactElement } from 'react';
 import type { Model } from '#framework';
-import { paperOf } from '#papers/registry';
 import { Scroller } from '../shell/Scroller';
 import { Formula, Prose } from '../text/Prose';
 import { SymbolText } from '../text/SymbolText';
+import { PaperNotes } from './PaperNotes';
 
 export const Explanation = memo(function Explanation({ model }: { model: Model }): ReactElement {
   return (
@@ -17,30 +17,32 @@ export const Explanation = memo(function Explanation({ model }: { model: Model }
   );
 });
 
-/** The formulas, the definitions, and the paper with its corrections. */
+/** The paper, the formulas and the definitions. */
 export const Reference = memo(function Reference({ model }: { model: Model }): ReactElement {
-  const { formulas, corrections } = model.text;
-  const citation = paperOf(model.card.id);
+  const { formulas } = model.text;
   const described = Object.values(model.parameters).filter(({ help }) => help);
   return (
     <>
-      <section>
-        <h2>Formulas</h2>
-        <dl className="formulas">
-          {formulas.map(({ label, tex }) => (
-            <div key={label}>
-              <dt>
-                <Prose text={label} />
-              </dt>
-              <dd>
-                <Scroller label={`Formula: ${label.replaceAll('$', '')}`}>
-                  <Formula tex={tex} display />
-                </Scroller>
-              </dd>
-            </div>
-          ))}
-        </dl>
-      </section>
+      <PaperNotes model={model} />
+      {formulas.length > 0 && (
+        <section>
+          <h2>Formulas</h2>
+          <dl className="formulas">
+            {formulas.map(({ label, tex }) => (
+              <div key={label}>
+                <dt>
+                  <Prose text={label} />
+                </dt>
+                <dd>
+                  <Scroller label={`Formula: ${label.replaceAll('$', '')}`}>
+                    <Formula tex={tex} display />
+                  </Scroller>
+                </dd>
+              </div>
+            ))}
+          </dl>
+        </section>
+      )}
       <section>
         <h2>Definitions</h2>
         <dl className="definitions">
@@ -64,24 +66,6 @@ export const Reference = memo(function Reference({ model }: { model: Model }): R
           ))}
         </dl>
       </section>
-      {citation && (
-        <section className="prose">
-          <h2>The paper</h2>
-          <p>
-            {citation.authors}, <cite>{citation.title}</cite>.
-            {citation.details && ` ${citation.details.replace(/\.?$/, '.')}`}
-          </p>
-          {corrections.length > 0 && <h3>Corrections</h3>}
-          {corrections.map(({ title, text }) => (
-            <p key={title} className="correction">
-              <strong>
-                <Prose text={title.replace(/\.?$/, '.')} />
-              </strong>{' '}
-              <Prose text={text} />
-            </p>
-          ))}
-        </section>
-      )}
     </>
   );
 });

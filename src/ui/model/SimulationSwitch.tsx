@@ -45,11 +45,11 @@ export function SimulationNote({ results: { simulation, cheap, picture } }: { re
   const refused = cheap.value?.refused;
   const notes = [
     needed && refused && !picture?.note?.includes(refused.message) && refused.message,
-    needed && refused && 'The numbers shown are simulated, with 95% intervals.',
+    needed && refused && 'The numbers shown are simulated, with 95% confidence intervals.',
     present && 'status' in present && present.status !== refused?.status && present.message,
     doubtful &&
       !working &&
-      'Some runs are too short to trust at this load: their intervals may be too narrow. A question mark shows such a measure.',
+      'Some runs are too short to trust at this load, so their confidence intervals may be too narrow. A question mark follows each measure that is affected.',
     !working && stuck,
   ];
   return <p className="hint">{notes.filter(Boolean).join(' ')}</p>;

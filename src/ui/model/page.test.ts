@@ -7,7 +7,7 @@ import { simulateParams } from '#scenario/simulate';
 import { modelNamed, models } from '#scenario/testing/models';
 import { draggedParams, routeOf } from './operating-point';
 import { furtherMeasures, shownRow } from './shown-measures';
-import { tabGroups, tabOrder } from './tab-groups';
+import { tabOrder } from './tab-groups';
 
 const panelsOf = (model, figure, params) => drawFigure(model, figure, params, { coarse: true }).picture?.panels ?? [];
 const pointOf = (panel) => panel.current ?? panel.marks?.find(({ current }) => current);
@@ -15,7 +15,7 @@ const pointOf = (panel) => panel.current ?? panel.marks?.find(({ current }) => c
 test("each tab stands once, and the paper's stand together in the paper's order", () => {
   for (const model of models) {
     expect(tabOrder(model).toSorted()).toEqual(Object.keys(tabsOf(model)).toSorted());
-    expect(tabGroups(model).find(({ kind }) => kind === 'paper')?.ids ?? []).toEqual(model.card.paperFigures ?? []);
+    expect(tabOrder(model).join()).toContain(model.card.paperFigures?.join() ?? '');
   }
 });
 
@@ -52,12 +52,12 @@ test('the operating point stops short of a stability limit', () => {
 
 test("the row is a lesson's choice or the model's, less what is missing or says nothing", () => {
   const entries = () => [{ label: 'first' }, { label: 'second' }];
-  const measures = { answers: { entries }, lost: { relevant: ({ room }) => room < 9 }, mean: {} };
+  const measures = { answers: { entries }, lost: { relevant: ({ capacity }) => capacity < 9 }, mean: {} };
   const model = { measures, figures: {}, row: () => ['answers.1', 'answers.2', 'lost'] };
-  expect(shownRow(model, { room: 1 }, 'any')).toEqual(['answers.1', 'lost']);
-  expect(shownRow(model, { room: 9 }, 'any', ['constructor'])).toEqual(['answers.1']);
-  expect(shownRow(model, { room: 9 }, 'any', ['mean', 'lost'])).toEqual(['mean', 'lost']);
-  expect(furtherMeasures(model, { room: 9 }, ['answers.1'])).toEqual(['answers.0', 'mean']);
+  expect(shownRow(model, { capacity: 1 }, 'any')).toEqual(['answers.1', 'lost']);
+  expect(shownRow(model, { capacity: 9 }, 'any', ['constructor'])).toEqual(['answers.1']);
+  expect(shownRow(model, { capacity: 9 }, 'any', ['mean', 'lost'])).toEqual(['mean', 'lost']);
+  expect(furtherMeasures(model, { capacity: 9 }, ['answers.1'])).toEqual(['answers.0', 'mean']);
 });
 
 function simulatedPanels(id, figure) {

@@ -25,7 +25,7 @@ export function CopyField({ label, text }: { label: string; text: string }): Rea
         {copied ? <Check /> : <Copy />} Copy
       </button>
       <small role="status">
-        {copied === undefined ? '' : copied ? 'Copied.' : 'It is selected: press Ctrl+C to copy it.'}
+        {copied === undefined ? '' : copied ? 'Copied.' : 'The text is selected. Press Ctrl+C to copy it.'}
       </small>
     </div>
   );
