@@ -43,7 +43,7 @@ export function AlongSliders({ context, path, parameter, owner }: Props): ReactE
       ))}
       {shown.length < items.length && (
         <button type="button" className="link" onClick={() => setAll(true)}>
-          {items.length - shown.length} more at 0
+          Show {items.length - shown.length} more, now at 0
         </button>
       )}
     </>

@@ -41,14 +41,16 @@ export const ParameterPanel = memo(function ParameterPanel({
     ([, parameter]) => applies(parameter, params) && !parameter.inEditor,
   );
   const [opening] = Object.keys(model.card.figures);
-  // An advanced parameter is unfolded if the open figure uses it and the model's first figure does not.
-  const isFolded = ([id, { advanced }]: [string, Parameter]): boolean =>
-    Boolean(advanced) && !(context.uses?.includes(id) && !model.figures[opening].uses.includes(id));
-  const advanced = shown.filter(isFolded);
+  // A parameter that the model's first figure does not use is in view only with the figures that need it.
+  function isFolded([id, { advanced, kind }]: [string, Parameter]): boolean {
+    if (kind === 'list' || model.figures[opening].uses.includes(id)) return Boolean(advanced);
+    return context.uses ? !context.uses.includes(id) : Boolean(advanced);
+  }
+  const folded = shown.filter(isFolded);
   const lists = shown.filter(([, parameter]) => parameter.kind === 'list');
   const [opened, setOpened] = useState(false);
-  // The advanced parameters are shown whenever one differs from its default.
-  const open = opened || advanced.some(([id]) => !sameValues(params[id], defaults[id]));
+  // The folded parameters are shown whenever one differs from its default.
+  const open = opened || folded.some(([id]) => !sameValues(params[id], defaults[id]));
   const control = ([id, parameter]: [string, Parameter]): ReactElement => (
     <ParameterControl key={id} context={context} path={id} parameter={parameter} />
   );
@@ -65,10 +67,10 @@ export const ParameterPanel = memo(function ParameterPanel({
       <EditButton model={model} />
       {shown.filter((entry) => !isFolded(entry) && entry[1].kind !== 'list').map(control)}
       {lists.toReversed().map(control)}
-      {advanced.length > 0 && (
+      {folded.length > 0 && (
         <details open={open} onToggle={(event) => setOpened(event.currentTarget.open)}>
           <summary>More parameters</summary>
-          {open && advanced.map(control)}
+          {open && folded.map(control)}
         </details>
       )}
     </>

@@ -153,7 +153,7 @@ export function ItemsGrid({ context: { model, params, problems }, id, list }: Pr
       <button type="button" disabled={count >= list.limit} onClick={() => editParams(() => grownTo(count + 1))}>
         <Plus /> Add {list.item.toLowerCase()}
       </button>
-      {count >= list.limit && <small> {list.limit} is the limit.</small>}
+      {count >= list.limit && <small> You can have at most {list.limit}.</small>}
       {!wide && rare.length > 0 && (
         <button type="button" className="link more-columns" onClick={() => setWide(true)}>
           More columns: {rare.map(([, { label }]) => label.toLowerCase()).join(', ')}

@@ -98,7 +98,7 @@ export default function ProblemSheet(props: Props): ReactElement {
         </section>
       ))}
       <footer className="hint">
-        For practice, and no exam: anyone with the link can have their browser compute the answers.
+        This sheet is for practice, not for an exam: anyone with the link can have their browser compute the answers.
       </footer>
     </article>
   );
