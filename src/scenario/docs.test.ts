@@ -38,7 +38,10 @@ test("the tutorial's numbers are the solver's", async () => {
 
 function anchorsOf(file) {
   return [...read(file).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
-    title.toLowerCase().replace(/[^\p{L}\d -]/gu, '').replaceAll(' ', '-'),
+    title
+      .toLowerCase()
+      .replace(/[^\p{L}\d -]/gu, '')
+      .replaceAll(' ', '-'),
   );
 }
 

@@ -14,7 +14,8 @@ export default function LessonsPage(): ReactElement {
     <div className="page lessons">
       <h1>Lessons</h1>
       <p className="lede">
-        A lesson is a sequence of scenarios, each with a note, a prediction or an exercise. Exercises are for practice, not for exams, because your own browser computes the answers.
+        A lesson is a sequence of scenarios, each with a note, a prediction or an exercise. Exercises are for practice,
+        not for exams, because your own browser computes the answers.
       </p>
       <LessonBuilder ref={builder} />
       <section className="built-in">
