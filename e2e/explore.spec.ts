@@ -88,7 +88,7 @@ test('a curve is picked, dragged along and zoomed, by pointer and by keyboard', 
   await expect.poll(() => numberIn(page, 'lambda')).toBeCloseTo(dragged - 0.02, 1.9);
   const chart = page.getByRole('application');
   for (const key of ['Home', 'Home', 'PageUp', 'Enter']) await chart.press(key);
-  await expect(chart.locator('.reading')).toContainText('Response time');
+  await expect(chart.locator('.reading')).toContainText('Time in system');
   await expect.poll(() => numberIn(page, 'lambda')).toBeCloseTo(2 * (await traces(page))[0].x[10], 3);
   await settled(page);
   expect(await page.evaluate(() => window.redraws)).toBe(0);

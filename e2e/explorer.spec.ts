@@ -14,16 +14,16 @@ import {
 
 test('one click from the home page reaches a live chart, with the system and its sliders in view', async ({ page }) => {
   await open(page);
-  await page.locator('main a[href="#/limited-sharing"]').first().click();
+  await page.locator('main a[href="#/markov-queue"]').first().click();
   await settled(page);
   for (const part of ['.js-plotly-plot', '[data-system] svg', '.measure-row', '[role=tab] >> nth=-1']) {
     await expect(page.locator(part).first()).toBeInViewport({ ratio: 0.99 });
   }
-  await expect(slider(page, 'threads')).toBeInViewport();
+  await expect(slider(page, 'servers')).toBeInViewport();
 
   const lit = page.locator('[data-system] [data-lit]');
-  await slider(page, 'threads').hover();
-  await expect(lit.first()).toHaveAttribute('data-part', /threads/);
+  await slider(page, 'servers').hover();
+  await expect(lit.first()).toHaveAttribute('data-part', /servers/);
   await field(page, 'lambda').focus();
   await expect(lit.first()).toHaveAttribute('data-part', /lambda/);
   await field(page, 'lambda').blur();

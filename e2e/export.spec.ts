@@ -37,7 +37,7 @@ test('from the dark theme a chart exports as light SVG, PNG and CSV, and shows i
   await expect(page.locator('.panel-data').getByRole('row', { name: /^0\.500000 / })).toContainText(/2.*1/);
   await button(page, 'Export').click();
   const svg = String(await downloaded(page, button(page, 'Figure as SVG')));
-  expect(svg).toMatch(/^<svg.*Load ρ.*Response time.*<\/svg>$/s);
+  expect(svg).toMatch(/^<svg.*Utilization ρ.*Time in system.*<\/svg>$/s);
   expectLight(svg);
   // The Latin and the Greek letters.
   expect(svg.match(/data:font\/woff2/g)).toHaveLength(2);
@@ -47,7 +47,7 @@ test('from the dark theme a chart exports as light SVG, PNG and CSV, and shows i
   const [heading, ...rows] = String(await downloaded(page, button(page, 'Figure as CSV')))
     .trim()
     .split('\r\n');
-  expect(heading).toContain('"Response time"');
+  expect(heading).toContain('"Time in system"');
   expect(rows.map((row) => row.split(',').map(Number))).toContainEqual([
     0.5,
     expect.closeTo(2, 12),
