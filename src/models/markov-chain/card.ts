@@ -5,6 +5,7 @@ export const card = {
   title: 'Your own Markov chain',
   question: 'How does a system behave when no formula covers it?',
   figures: { distribution: 'Distribution', states: 'State diagram', transient: 'Transient', answer: 'Sensitivity' },
+  underExplore: 'answer' as const,
   opens: ['.sm', '.pm', '.prism', '.csl', '.pctl', '.props'],
   sketch: {
     outline:

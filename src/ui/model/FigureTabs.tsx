@@ -4,7 +4,7 @@ import type { Model } from '#framework';
 import { tabsOf } from '#scenario/scenario';
 import { openFigure } from '../state/scenario';
 import { PaperMenu } from './PaperMenu';
-import { tabGroups } from './tab-groups';
+import { tabFor, tabGroups } from './tab-groups';
 import './tabs.css';
 
 export const STAGE_ID = 'stage';
@@ -28,7 +28,7 @@ export const FigureTabs = memo(function FigureTabs({ model, figure }: { model: M
   const { ours, common } = tabGroups(model);
   const order = [...ours, ...common];
   // While one of the paper's figures is open, the keyboard enters the row at its first tab.
-  const index = Math.max(order.indexOf(figure), 0);
+  const index = Math.max(order.indexOf(tabFor(model, figure)), 0);
 
   // biome-ignore lint/correctness/useExhaustiveDependencies: another tab has to be brought into view
   useEffect(() => {
@@ -56,7 +56,7 @@ export const FigureTabs = memo(function FigureTabs({ model, figure }: { model: M
       type="button"
       role="tab"
       data-figure={id}
-      aria-selected={id === figure}
+      aria-selected={id === tabFor(model, figure)}
       aria-controls={STAGE_ID}
       tabIndex={id === order[index] ? 0 : -1}
       onClick={() => openFigure(id)}

@@ -1,14 +1,19 @@
 import type { Model } from '#framework';
-import { tabsOf } from '#scenario/scenario';
+import { EXPLORE, tabsOf } from '#scenario/scenario';
 
 /** The paper's figures, which stand in a menu; our figures; and the tabs that every model has. */
 export function tabGroups(model: Model): Record<'paper' | 'ours' | 'common', string[]> {
-  const { figures, paperFigures: paper = [] } = model.card;
+  const { figures, paperFigures: paper = [], underExplore } = model.card;
   return {
     paper,
-    ours: Object.keys(figures).filter((id) => !paper.includes(id)),
+    ours: Object.keys(figures).filter((id) => !paper.includes(id) && id !== underExplore),
     common: Object.keys(tabsOf(model)).filter((id) => !(id in figures)),
   };
+}
+
+/** The tab that is selected while a figure is open. */
+export function tabFor({ card }: Model, figure: string): string {
+  return figure === card.underExplore ? EXPLORE : figure;
 }
 
 /** The order in which the presenter shows them. The default figure's group is first. */

@@ -72,7 +72,10 @@ export function Result({ block, example }: { block: ResultBlock; example: string
 export function Erratum({ block, example }: { block: ErratumBlock; example: string }): ReactElement {
   const corrections = usePaper().models.flatMap(({ text }) => text.corrections);
   const { title, text } = corrections.find(({ id }) => id === block.erratum) as (typeof corrections)[number];
-  const sides = { Printed: block.printed, Computed: block.computed };
+  const sides = {
+    'As printed': block.printed,
+    [typeof block.computed === 'string' ? 'Corrected' : 'Computed']: block.computed,
+  };
   return (
     <div className="erratum" data-erratum={block.erratum} {...place(itemOf(block).anchor)}>
       <h3>
@@ -81,7 +84,7 @@ export function Erratum({ block, example }: { block: ErratumBlock; example: stri
       <dl>
         {Object.entries(sides).map(([side, quote]) => (
           <div key={side}>
-            <dt>{side === 'Computed' && typeof quote === 'string' ? 'Corrected' : side}</dt>
+            <dt>{side}</dt>
             <dd>
               {typeof quote === 'string' ? (
                 <Scroller label={`${side}: ${block.erratum}`}>

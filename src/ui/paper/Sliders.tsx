@@ -36,13 +36,17 @@ export function Source({ of, label }: { of: string; label: string }): ReactEleme
   const { openings, edits } = usePaper();
   const modified = useReading(({ scenarios }) => changesOf(openings[of], scenarios[of]).length > 0);
   return (
-    <span className="provenance">
-      <span className={modified ? 'badge modified' : 'badge'}>{modified ? 'Modified' : label}</span>
-      {modified && (
+    // Both states keep their room, so that the first step of a drag does not move the slider.
+    <span className="source">
+      <span className="badge" inert={modified}>
+        {label}
+      </span>
+      <span className="provenance" inert={!modified}>
+        <span className="badge modified">Modified</span>
         <button type="button" className="link" onClick={edits[of].reset}>
           Reset
         </button>
-      )}
+      </span>
     </span>
   );
 }
@@ -67,7 +71,7 @@ export function ExampleControls({ example }: { example: string }): ReactElement 
         </p>
       )}
       <a className="full-page" href={writeLink(model, { ...scenario, figure: WORKING })}>
-        The whole working, with every parameter
+        Open the model at these values
       </a>
     </div>
   );

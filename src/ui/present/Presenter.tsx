@@ -3,7 +3,7 @@ import { lazy, type ReactElement, useLayoutEffect, useState } from 'react';
 import { writeLink } from '#scenario/link/link';
 import type { Scenario } from '#scenario/scenario';
 import type { LessonState } from '../lessons/use-lesson';
-import { tabOrder } from '../model/tab-groups';
+import { tabFor, tabOrder } from '../model/tab-groups';
 import { Dialog } from '../shell/Dialog';
 import { addressOf } from '../state/route';
 import { commit, openFigure, type Session } from '../state/scenario';
@@ -39,10 +39,11 @@ export function useViewScale(view: Scenario['view']): number {
 export function PresenterBar({ lesson, ...session }: Session & { lesson: LessonState }): ReactElement {
   const { model, scenario } = session;
   const tabs = tabOrder(model);
+  const index = tabs.indexOf(tabFor(model, scenario.figure));
   const leave = (): void => commit({ view: 'page' });
   function step(by: number): void {
     if (stepWorking(by)) return;
-    const next = tabs[tabs.indexOf(scenario.figure) + by];
+    const next = tabs[index + by];
     if (scenario.lesson) lesson.step(by);
     else if (next) openFigure(next);
   }
@@ -57,19 +58,19 @@ export function PresenterBar({ lesson, ...session }: Session & { lesson: LessonS
             type="button"
             className="quiet icon"
             aria-label="Previous figure"
-            disabled={scenario.figure === tabs[0]}
+            disabled={index === 0}
             onClick={() => step(-1)}
           >
             <ChevronLeft />
           </button>
           <span className="hint">
-            {tabs.indexOf(scenario.figure) + 1} / {tabs.length}
+            {index + 1} / {tabs.length}
           </span>
           <button
             type="button"
             className="quiet icon"
             aria-label="Next figure"
-            disabled={scenario.figure === tabs.at(-1)}
+            disabled={index === tabs.length - 1}
             onClick={() => step(1)}
           >
             <ChevronRight />

@@ -61,7 +61,7 @@ export function commit(change: Partial<Scenario>): void {
 
 const edits = editsOf({ present: () => session().scenario, adjust, commit });
 
-export const { setParam, editParams } = edits;
+export const { setParam, editParams, zoomPanel } = edits;
 
 /** What the sliders and charts inside change: the session's scenario, unless the page keeps several of its own. */
 export const ScenarioEdits = createContext(edits);
