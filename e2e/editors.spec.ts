@@ -39,7 +39,7 @@ test('a newcomer draws three stations with feedback, and undoes it', async ({ pa
   await button(page, 'Add station').click();
   await button(page, 'Add station').click();
   await button(page, 'Station 3').dragTo(button(page, 'Station 1'));
-  await page.getByLabel('Share to Station 1', { exact: true }).fill('0.2');
+  await page.getByLabel('Probability to Station 1', { exact: true }).fill('0.2');
   await button(page, 'Station 2').click();
   await page.getByLabel('Service time', { exact: true }).fill('0.12');
   // A flow of 5 / 0.8 gives loads of 5/8, 3/4 and 5/8.
@@ -123,6 +123,17 @@ test('an undo brings back the work that a preset replaced, but never crosses int
   await expect(population).toHaveValue('77');
   await button(page, 'Undo').click();
   await expect(population).toHaveValue(original);
+});
+
+test('the closed network starts with one class and resets to it, while a partial link keeps two', async ({ page }) => {
+  await open(page, '#/closed-network');
+  await expect(page).toHaveURL(/classes=1&/);
+  const alone = await measure(page, 'totalThroughput');
+  await page.evaluate(() => location.assign('#/closed-network?classes.1.population=3'));
+  await expect(page).toHaveURL(/classes=2&.*classes\.1\.population=3/);
+  await button(page, 'Reset all').click();
+  await expect(page).toHaveURL(/classes=1&/);
+  expect(await measure(page, 'totalThroughput')).toBe(alone);
 });
 
 test.describe('on a phone', () => {
@@ -218,13 +229,13 @@ test('a pasted list of stations adds rows, and removing one keeps the rest', asy
   await expect(cell(page, 'stations.0.name')).toHaveValue('Web, front');
   await expect(cell(page, 'classes.0.serviceTimes.1')).toHaveValue('3');
   await cell(page, 'classes.0.population').fill('1');
-  expect(await measure(page, 'throughput')).toEqual([expect.closeTo(1 / 4, 12)]);
+  expect(await measure(page, 'totalThroughput')).toBeCloseTo(1 / 4, 12);
   await button(page, 'Move Users up').click();
   await expect(button(page, 'Move Users up')).toBeFocused();
   await expect(cell(page, 'classes.0.serviceTimes.0')).toHaveValue('3');
   await page.getByRole('button', { name: 'More columns' }).click();
   await cell(page, 'stations.1.speeds').fill('0.5, 2');
-  expect(await measure(page, 'throughput')).toEqual([expect.closeTo(1 / 5, 12)]);
+  expect(await measure(page, 'totalThroughput')).toBeCloseTo(1 / 5, 12);
   await paste(page, 'classes.0.serviceTimes.1', '1\t2\t3');
   await expect(page.getByRole('alert')).toContainText('does not fit');
 });

@@ -36,6 +36,8 @@ export interface Preset<P> {
   label: string;
   /** The parameters that differ from the defaults. */
   params: Partial<P>;
+  /** The page starts here, and resets to here. Links and files still take what they lack from the defaults. */
+  start?: boolean;
 }
 
 export interface Related {

@@ -147,7 +147,8 @@ export function openScenario(declared: Model, given: unknown): Opened {
   const isWhole = Object.entries(model.parameters).every(
     ([id, { optional }]) => optional || id in Object(given.params),
   );
-  const { params, problems } = resolveParams(model, given.params, baseParams(model, isWhole ? undefined : named), unit);
+  const fallback = fallbackParams(model, isWhole ? undefined : named);
+  const { params, problems } = resolveParams(model, given.params, fallback, unit);
   const options = resolveValues(own(model.figures, figure)?.options ?? {}, given.options ?? {}, {}, unit);
   for (const { message } of [...problems, ...options.problems]) report(message);
 
@@ -183,10 +184,19 @@ export function openScenario(declared: Model, given: unknown): Opened {
   return { scenario, problems, unused };
 }
 
+function atFigure(model: Model, figure: string | undefined, params: Params): Params {
+  return figure !== undefined && own(model.figures, figure) ? openingParams(model, figure, params) : params;
+}
+
 /** The values for missing parameters: the named figure's own, and otherwise the defaults. */
+export function fallbackParams(model: Model, figure: string | undefined): Params {
+  return atFigure(model, figure, defaultParams(model));
+}
+
+/** The values that the page starts from: the named figure's own, and otherwise the starting preset's or the defaults. */
 export function baseParams(model: Model, figure: string | undefined): Params {
-  const defaults = defaultParams(model);
-  return figure !== undefined && own(model.figures, figure) ? openingParams(model, figure, defaults) : defaults;
+  const preset = model.presets?.find(({ start }) => start);
+  return atFigure(model, figure, resolveValues(model.parameters, preset?.params ?? {}).params);
 }
 
 /** A scenario as it is saved in a file, without the view or the position in a lesson. */

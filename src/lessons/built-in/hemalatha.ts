@@ -22,21 +22,21 @@ export const lesson: Lesson = {
   steps: [
     {
       title: 'A computer and its users',
-      note: '{{classes.0.population}} editors and {{classes.1.population}} analysts think, send a command, and wait for it. An editor’s command takes {{classResponseTime.0}}, and the CPU’s utilization is {{stationUtilization.1}}.',
+      note: '{{classes.0.population}} editors and {{classes.1.population}} analysts use one computer. Each thinks, sends a command, and waits for the reply. An editor’s response time, which excludes the think time, is {{classResponseTime.0}}, and the CPU’s utilization is {{stationUtilization.1}}.',
       hidden: false,
       measures: OF_EDITORS,
       scenario: closed('stations', { params: {}, sliders: [EDITORS] }),
     },
     {
       title: 'Three times as many editors',
-      note: 'Twenty editors completed commands at {{1:throughput.0}}, and each took {{1:classResponseTime.0}}. How many will sixty complete, and how long will each command take?',
+      note: 'Twenty editors had a throughput of {{1:throughput.0}} and a response time of {{1:classResponseTime.0}}. What will the throughput and the response time be with sixty?',
       hidden: true,
       measures: OF_EDITORS,
       scenario: closed('population', { params: CROWDED, sliders: [EDITORS] }),
     },
     {
       title: 'Replace the slow disk',
-      note: 'Sixty editors only doubled the throughput, to {{2:throughput.0}}, and a command took {{2:classResponseTime.0}}. The slow disk’s utilization was {{2:stationUtilization.3}}, so we buy one twice as fast. What will an editor’s command take then?',
+      note: 'Sixty editors only doubled the throughput, to {{2:throughput.0}}, and the response time rose to {{2:classResponseTime.0}}. The slow disk’s utilization was {{2:stationUtilization.3}}, so we buy one twice as fast. What will an editor’s response time be then?',
       hidden: true,
       measures: OF_EDITORS,
       scenario: closed('population', {
@@ -47,7 +47,7 @@ export const lesson: Lesson = {
     },
     {
       title: 'Upgrade the bottleneck instead',
-      note: 'The new disk only brought a command from {{2:classResponseTime.0}} to {{3:classResponseTime.0}}, because the jobs were queueing for the CPU. With the old disk and {{stations.1.servers}} CPUs, it takes {{classResponseTime.0}}. A second CPU makes the slow disk the bottleneck, and worth replacing.',
+      note: 'The new disk only brought the response time from {{2:classResponseTime.0}} to {{3:classResponseTime.0}}, because the jobs were queueing for the CPU. With the old disk and {{stations.1.servers}} CPUs, it is {{classResponseTime.0}}. A second CPU makes the slow disk the bottleneck, and worth replacing.',
       hidden: false,
       measures: OF_EDITORS,
       scenario: closed('stations', {
@@ -57,21 +57,21 @@ export const lesson: Lesson = {
     },
     {
       title: 'Choose the jobs to suit the machine',
-      note: 'In the paper’s second example, two mixes of all three job types fill its 10 units of memory. The mix {{classes.0.population}}-{{classes.1.population}}-{{classes.2.population}} completes jobs at {{totalThroughput}}. The mix 3-1-1 completes more than 1-2-1, and mostly short ones. Raise the memory size and see which mixes lead.',
+      note: 'In the paper’s second example, two mixes of all three job types fill its 10 units of memory. The mix {{classes.0.population}}-{{classes.1.population}}-{{classes.2.population}} has a throughput of {{totalThroughput}}. The mix 3-1-1 completes more jobs than 1-2-1, and mostly short ones. Raise the memory size and see which mixes lead.',
       hidden: false,
       measures: ['totalThroughput', 'throughput.0', 'throughput.1', 'throughput.2'],
       scenario: closed('mixes', { params: EXAMPLE_2, sliders: ['memory'] }),
     },
     {
       title: 'Waiting for memory',
-      note: '{{classes.0.population}} editors share a memory that holds {{memory}} commands at once. A command takes about {{meanResponseTime}}, and on average {{awaitingMemory}} wait to get in. Raise the memory size: how much is worth buying?',
+      note: '{{classes.0.population}} editors share a memory that holds {{memory}} commands at once. The response time is about {{meanResponseTime}}, and on average {{awaitingMemory}} commands are waiting for memory. Raise the memory size: how much is worth buying?',
       hidden: false,
       measures: ['meanResponseTime', 'awaitingMemory', 'bottleneckUtilization'],
       scenario: closed('waiting', { params: SMALL_MEMORY, sliders: ['memory', EDITORS] }),
     },
     {
       title: 'Who pays for more traffic?',
-      note: 'Orders from the web share a CPU and a disk with {{classes.1.population}} clerks. Raise the traffic. The orders are all served until they fill the disk by themselves; watch what is left for the clerks.',
+      note: 'Orders from the web share a CPU and a disk with {{classes.1.population}} clerks. The orders are an open class, and the clerks a closed one. Raise the traffic factor. Every order is served until the orders alone saturate the disk; watch what happens to the clerks’ throughput.',
       hidden: false,
       measures: ['throughput.0', 'classResponseTime.0', 'throughput.1', 'classResponseTime.1'],
       scenario: {
@@ -84,7 +84,7 @@ export const lesson: Lesson = {
     },
     {
       title: 'Exercise: a CPU and its disk',
-      note: 'Requests reach one CPU at random, at {{classes.0.arrivals.0}}. After each burst there, which takes {{classes.0.serviceTimes.0}} on average, a request goes to one disk with probability {{classes.0.routing.0.1}}, and otherwise leaves. The disk takes {{classes.0.serviceTimes.1}} on average, and sends it back to the CPU. All times are exponential. How long does a request stay on average?',
+      note: 'Requests arrive at one CPU as a Poisson process of rate {{classes.0.arrivals.0}}. After each service there, which takes {{classes.0.serviceTimes.0}} on average, a request goes to one disk with probability {{classes.0.routing.0.1}}, and otherwise leaves. The disk takes {{classes.0.serviceTimes.1}} on average, and sends the request back to the CPU. All service times are exponential. Solve the traffic equations and use Jackson’s theorem: what is the mean time in system?',
       hidden: false,
       measures: ['meanResponseTime', 'totalJobs', 'bottleneckUtilization'],
       ask: { measure: 'meanResponseTime' },
@@ -116,7 +116,7 @@ export const lesson: Lesson = {
     },
     {
       title: 'Exercise: three users',
-      note: '{{classes.0.population}} users each think for {{classes.0.serviceTimes.0}}, and then send a command that needs {{classes.0.serviceTimes.1}} of one CPU and {{classes.0.serviceTimes.2}} of one disk. These are the means of exponential times. Use mean value analysis, one user at a time: at what rate are commands completed?',
+      note: '{{classes.0.population}} users each have a think time of {{classes.0.serviceTimes.0}}. A command has a service demand of {{classes.0.serviceTimes.1}} at one CPU and {{classes.0.serviceTimes.2}} at one disk. These are the means of exponential times. Use mean value analysis, adding one user at a time: what is the throughput?',
       hidden: false,
       measures: ['totalThroughput', 'meanResponseTime', 'bottleneckUtilization'],
       ask: { measure: 'totalThroughput' },
@@ -135,7 +135,7 @@ export const lesson: Lesson = {
     },
     {
       title: 'Exercise: queries beside a batch job',
-      note: 'A CPU and a disk each share themselves equally among their jobs. Queries arrive at random, at {{classes.0.arrivalRate}}, and need {{classes.0.serviceTimes.0}} of the CPU and {{classes.0.serviceTimes.1}} of the disk. One batch job goes back and forth for ever, and needs {{classes.1.serviceTimes.0}} of the CPU and {{classes.1.serviceTimes.1}} of the disk each round. How long does a query take on average?',
+      note: 'A CPU and a disk both use processor sharing. Queries arrive as a Poisson process of rate {{classes.0.arrivalRate}}, with service demands of {{classes.0.serviceTimes.0}} at the CPU and {{classes.0.serviceTimes.1}} at the disk. One batch job circulates for ever, with demands per cycle of {{classes.1.serviceTimes.0}} at the CPU and {{classes.1.serviceTimes.1}} at the disk. What is the mean response time of a query?',
       hidden: false,
       measures: ['classResponseTime.0', 'throughput.1'],
       ask: { measure: 'classResponseTime.0' },

@@ -7,6 +7,7 @@ import { defaultParams, MAX_UNKNOWN_TOLD } from '../resolve';
 import {
   baseParams,
   FORMAT_VERSION,
+  fallbackParams,
   MAX_PINS,
   type Opened,
   openScenario,
@@ -106,7 +107,7 @@ export function openLink(declared: Model, link: string): Opened {
     figure,
     unit,
     baseUnit,
-    params: readValues(model.parameters, unread, '', baseParams(model, figure)),
+    params: readValues(model.parameters, unread, '', fallbackParams(model, figure)),
     options: readValues(options, unread, 'opt'),
     seed: number('seed'),
     simulate: simulate === '1' || simulate === '0' ? simulate === '1' : simulate,
@@ -135,6 +136,11 @@ export function openLink(declared: Model, link: string): Opened {
     problems: [...faults, ...opened.problems],
     unused: [...faults.map((fault) => fault.message), ...opened.unused],
   };
+}
+
+/** What the page shows for a link that opened as `scenario`. An address that names only the model shows its start. */
+export function pageScenario(model: Model, link: string, scenario: Scenario): Scenario {
+  return splitLink(link).query === '' ? { ...scenario, params: baseParams(model, undefined) } : scenario;
 }
 
 /** The link to a model at these parameters. */

@@ -1,7 +1,7 @@
 import { type ReactElement, useEffect, useLayoutEffect, useState } from 'react';
 import { openAny } from '#scenario/answer';
 import { splitLink } from '#scenario/link/address';
-import { writeLink } from '#scenario/link/link';
+import { pageScenario, writeLink } from '#scenario/link/link';
 import { pool, prefetches } from '#workers/compute';
 import { prefetchScenario } from '#workers/tasks';
 import { loadPlotly } from '../charts/load-plotly';
@@ -29,8 +29,9 @@ export default function ModelRoute(): ReactElement {
     let current = true;
     pool.warmUp(splitLink(route.hash).page);
     openAny(route.hash).then(
-      ({ model, scenario, unused }) => {
+      ({ model, scenario: linked, unused }) => {
         if (!current) return;
+        const scenario = pageScenario(model, route.hash, linked);
         // Evaluating Plotly blocks the main thread, so the numbers are painted first.
         prefetchScenario(model, scenario).then(() =>
           setTimeout(() => loadPlotly('chart').catch(() => {}), PLOTLY_DELAY_MS),

@@ -61,7 +61,7 @@ test('the approximation is exact for one job, and its error fades as a bottlenec
   expect(error(2000)).toBeLessThan(error(120) / 10);
 });
 
-test('with room for one job the stations take turns, and more memory then helps ever less', () => {
+test('with memory for one job the stations take turns, and more memory then helps ever less', () => {
   const [times, rates] = panels('waiting', SMALL_MEMORY);
   const D = 6 * 0.02 + 3 * 0.02 + 2 * 0.05;
   expectClose(rates.series[0].y[0], 1 / D, 1e-4);

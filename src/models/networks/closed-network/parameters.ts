@@ -1,6 +1,7 @@
 import type { Parameter, Path, SliderRange } from '#framework';
 import { sum } from '#math/grid';
 import { roundUp } from '#math/round';
+import { LAZOWSKA } from '../shared/notation';
 import { capacityOf } from '../shared/parameters/capacity';
 import { mixOf, visitedBy } from '../shared/parameters/classes';
 import * as declared from '../shared/parameters/declarations';
@@ -31,7 +32,13 @@ export const INTERACTIVE: Pick<ClosedParams, 'stations' | 'classes'> = {
 
 export const parameters: Record<keyof ClosedParams, Parameter> = {
   stations: declared.stationList(
-    { whenFull: declared.whenFull('A closed network loses no job.', 'block') },
+    LAZOWSKA,
+    {
+      whenFull: declared.whenFull(
+        'A closed network loses no jobs. A job that finds this station full is blocked, and holds its previous server.',
+        'block',
+      ),
+    },
     INTERACTIVE.stations,
   ),
   classes: declared.classList(

@@ -3,6 +3,8 @@ import { type ClosedParams, INTERACTIVE } from './parameters';
 
 type Network = Omit<ClosedParams, 'method' | 'whenMemoryFull'>;
 
+const ONE_CLASS: Network = { stations: INTERACTIVE.stations, classes: [{ ...INTERACTIVE.classes[0], name: 'Users' }] };
+
 const WEB_SERVICE: Network = {
   stations: [
     { name: 'Clients', type: 'delay', servers: 1 },
@@ -73,7 +75,7 @@ const THRASHING: Network = {
   classes: [{ name: 'Users', population: 16, serviceTimes: [10, 1], visits: [1, 1], memory: 1 }],
 };
 
-/** Times are in minutes. Pallets go round a loop whose machines have little room in front of them. */
+/** Times are in minutes. Pallets go round a loop whose machines have small buffers. */
 const PALLET_LOOP: Network = {
   stations: [
     { name: 'Loading', type: 'fcfs', servers: 1, capacity: 4 },
@@ -96,7 +98,8 @@ const PALLET_LOOP: Network = {
 };
 
 export const presets: Preset<ClosedParams>[] = [
-  { label: 'Interactive system', params: INTERACTIVE },
+  { label: 'Interactive system', params: ONE_CLASS, start: true },
+  { label: 'Interactive system, two classes', params: INTERACTIVE },
   { label: 'Three-tier web service', params: WEB_SERVICE },
   { label: 'Example 1', params: EXAMPLE_1 },
   { label: 'Example 2, mix 1-2-1', params: EXAMPLE_2 },

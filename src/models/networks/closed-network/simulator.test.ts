@@ -39,7 +39,7 @@ test.each([
   ['is saturated', stacked(10, ['ps', 'lcfs'])],
   ['only trades jobs with another', stacked(2, ['lcfs', 'lcfs'])],
 ])('a run is not trusted where a last-come stack %s', (_, params) => {
-  expect(runOf(params)).toMatchObject({ tooShort: true, stuck: expect.stringContaining('buried') });
+  expect(runOf(params)).toMatchObject({ tooShort: true, stuck: expect.stringContaining('bottom of the LCFS stack') });
 });
 
 test.each([

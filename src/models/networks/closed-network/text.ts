@@ -3,42 +3,49 @@ import { FINITE_CAPACITIES, STATION_TYPES } from '../shared/text';
 
 export const text: ModelText = {
   explanation: [
-    'A fixed number $N_k$ of jobs of each class circulates among the stations. One cycle makes $v_{ki}$ visits to ' +
-      'station $i$, and so demands $D_{ki} = v_{ki} s_{ki}$ of its time. With product form the demands alone ' +
-      'decide the throughput, and the order of the visits does not matter. No queue can grow without end: once a ' +
-      'station is saturated, more jobs mostly lengthen the queues. With blocking, or a station that slows down as it ' +
-      'fills, they can lower the throughput too.',
+    'A fixed population of $N$ jobs circulates among the stations. In one cycle a job makes $V_k$ visits to station ' +
+      '$k$, each with a mean service time $S_k$, so its service demand there is $D_k = V_k S_k$. The time that it ' +
+      'spends at delay stations is its think time $Z$, and the rest of the cycle is its response time $R$. With ' +
+      'several classes, each of these has a further index $c$. The notation is that of Lazowska and others.',
+    'Gordon and Newell showed that a closed network of exponential servers has a stationary distribution of product ' +
+      'form. The service demands alone then decide the throughput, and the order of the visits does not matter. Once ' +
+      'the bottleneck is saturated, more jobs mostly lengthen the queues. With blocking, or a station that slows ' +
+      'down as it fills, they can also lower the throughput.',
     STATION_TYPES,
+    'Mean value analysis (MVA), due to Reiser and Lavenberg, and Buzen’s convolution algorithm are both exact. Both ' +
+      'work through every population up to the present one. If there are too many of those, the approximation of Bard ' +
+      'and Schweitzer estimates what an arriving job sees from the present population alone.',
     FINITE_CAPACITIES,
-    'Each job holds some memory, and the memory size limits which mixes of jobs can be in the system together. ' +
-      'Or jobs give up their memory while they think, and wait for it when they come back. That has no product form, and is ' +
-      'approximated by one flow-equivalent station in place of all the queues.',
-    'Convolution and mean value analysis are both exact, and both pass through every population up to the present ' +
-      'one. Where those are too many, Bard and Schweitzer’s approximation estimates what an arriving job sees from ' +
-      'the present population alone.',
+    'Each job holds some memory, so the memory size limits which mixes of jobs can be in the system together. ' +
+      'Alternatively, jobs can release their memory while they think, and queue for it when they return. That ' +
+      'network has no product form, so it is approximated by replacing all the queueing stations with one ' +
+      'flow-equivalent station.',
   ],
   formulas: [
     {
-      label:
-        'Product form, with βᵢ(j) the product of min(1, cᵢ), …, min(j, cᵢ), or of the first j load-dependent rates',
-      tex: 'p(n) = \\frac{1}{G(N)} \\prod_i \\frac{n_i!}{\\beta_i(n_i)} \\prod_k \\frac{D_{ki}^{\\,n_{ki}}}{n_{ki}!}',
+      label: 'Forced flow law, and the utilization law for mₖ servers',
+      tex: 'X_{c,k} = V_{c,k} X_c, \\qquad U_{c,k} = \\frac{X_c D_{c,k}}{m_k}',
     },
-    { label: 'Convolution, adding a single server', tex: 'G_i(n) = G_{i-1}(n) + \\sum_k D_{ki}\\, G_i(n - e_k)' },
+    { label: 'Response time law', tex: 'R_c = \\frac{N_c}{X_c} - Z_c' },
     {
-      label: 'Throughput under product form, and the utilization of cᵢ servers',
-      tex: 'X_k = \\frac{G(N - e_k)}{G(N)}, \\qquad U_{ki} = \\frac{X_k D_{ki}}{c_i}',
-    },
-    {
-      label: 'Mean value analysis, at a single server',
-      tex: 'R_{ki}(N) = s_{ki} \\bigl(1 + L_i(N - e_k)\\bigr), \\qquad X_k = \\frac{N_k}{\\sum_i v_{ki} R_{ki}}',
+      label: 'Mean value analysis at single servers, from the network with one job of class c fewer',
+      tex: 'R_{c,k}(N) = D_{c,k} \\bigl(1 + Q_k(N - 1_c)\\bigr), \\qquad X_c = \\frac{N_c}{Z_c + \\sum_k R_{c,k}}',
     },
     {
       label: 'Bard–Schweitzer approximation',
-      tex: 'L_i(N - e_k) \\approx L_i(N) - \\frac{L_{ki}(N)}{N_k}',
+      tex: 'Q_k(N - 1_c) \\approx Q_k(N) - \\frac{Q_{c,k}(N)}{N_c}',
     },
     {
-      label: 'Bound for constant service rates, with demand D at servers and Z at delays',
-      tex: 'X_k \\le \\min\\left(\\frac{N_k}{D_k + Z_k},\\; \\min_i \\frac{c_i}{D_{ki}}\\right)',
+      label: 'Product form (BCMP), where αₖ(j) is min(j, mₖ) or the load-dependent rate with j jobs',
+      tex: 'p(n) = \\frac{1}{G(N)} \\prod_k \\frac{n_k!}{\\alpha_k(1) \\cdots \\alpha_k(n_k)} \\prod_c \\frac{D_{c,k}^{\\,n_{c,k}}}{n_{c,k}!}',
+    },
+    {
+      label: 'Buzen’s convolution algorithm, adding a single server, and the throughput that it gives',
+      tex: 'G_k(n) = G_{k-1}(n) + \\sum_c D_{c,k}\\, G_k(n - 1_c), \\qquad X_c = \\frac{G(N - 1_c)}{G(N)}',
+    },
+    {
+      label: 'Asymptotic bound for constant service rates, where D is the total demand at the queueing stations',
+      tex: 'X_c \\le \\min\\left(\\frac{N_c}{D_c + Z_c},\\; \\min_k \\frac{m_k}{D_{c,k}}\\right)',
     },
   ],
   corrections: [

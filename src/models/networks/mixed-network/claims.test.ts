@@ -24,19 +24,17 @@ test.each(presets)(
   },
 );
 
-test('at single servers the closed classes see demands stretched by 1/(1 − ρ)', () => {
+test('at single servers the closed classes see demands inflated by 1/(1 − ρ)', () => {
   const [, batch] = QUERIES_AND_BATCH.classes;
-  const stretched = { ...batch, serviceTimes: [2 / (1 - 0.4), 1.5 / (1 - 0.2)] };
-  const [alone] = answer(model, { ...QUERIES_AND_BATCH, classes: [stretched] }).measures.meanJobs;
+  const inflated = { ...batch, serviceTimes: [2 / (1 - 0.4), 1.5 / (1 - 0.2)] };
+  const [alone] = answer(model, { ...QUERIES_AND_BATCH, classes: [inflated] }).measures.meanJobs;
   const { meanJobs, responseTime } = answer(model, QUERIES_AND_BATCH).measures;
   expectClose(meanJobs[1], alone);
   expectClose(responseTime[0], [(0.1 * (1 + alone[0])) / 0.6, (0.05 * (1 + alone[1])) / 0.8]);
 });
 
 test('it is the disk that the lesson’s orders fill', () => {
-  expect(answer(model, { traffic: 2.5 }).refused.message).toMatch(
-    /but Disk is offered a load of 1 and needs 2 servers\./,
-  );
+  expect(answer(model, { traffic: 2.5 }).refused.message).toMatch(/but Disk is offered 1 and needs 2 servers\./);
 });
 
 test('along the sliders, more arrivals leave the closed class less throughput, and more of its jobs gain it more', () => {

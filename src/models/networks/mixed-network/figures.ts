@@ -13,8 +13,8 @@ export const figures: Record<keyof typeof card.figures, Figure<MixedParams>> = {
     ...load,
     title: 'Response time and throughput against the arrival rate',
     notice:
-      'With unlimited rooms, the open classes get all the service that they ask for, and the closed ones what is left. ' +
-      'As the arrivals fill a station, the throughput of each closed class that uses it falls to 0.',
+      'With unlimited capacities, the open classes get all the service that they demand, and the closed classes get what is left. ' +
+      'As the arrivals saturate a station, the throughput of each closed class that uses it falls to 0.',
     uses,
   },
   population: { ...population, uses },

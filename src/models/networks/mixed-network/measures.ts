@@ -4,13 +4,14 @@ import { arrivalMeasures } from '../shared/measures/arrivals';
 import { bounds } from '../shared/measures/bounds';
 import { byTheMethod, cycleMeasures } from '../shared/measures/cycles';
 import { type Measures, slotMeasures, stationMeasures } from '../shared/measures/stations';
+import { LAZOWSKA } from '../shared/notation';
 import { isOpen } from '../shared/parameters/classes';
 import type { MixedParams } from './parameters';
 
 export const measures = {
   ...byTheMethod({
     meanResponseTime: {
-      label: 'Mean response time',
+      label: 'Overall response time',
       symbol: 'R',
       definition: 'The mean of the classes’ response times, weighted by their throughputs.',
       dimension: 'time',
@@ -19,32 +20,32 @@ export const measures = {
     totalThroughput: {
       label: 'Total throughput',
       symbol: 'X',
-      definition: 'The jobs and the cycles that all classes together complete in a unit of time.',
+      definition: 'The sum of the throughputs of all classes, open and closed.',
       dimension: 'rate',
     },
     totalJobs: {
-      label: 'Jobs in the network',
-      symbol: 'L',
-      definition: 'The mean number of jobs of all classes, the circulating ones included.',
+      label: 'Mean number in system',
+      symbol: 'Q',
+      definition: 'The mean number of jobs in the network, of both open and closed classes.',
     },
     throughput: {
       label: 'Throughput',
-      symbol: 'X_{k}',
+      symbol: 'X_{c}',
       definition:
-        'The cycles that a closed class completes in a unit of time. For an open class, its arrival rate less its losses.',
+        'For a closed class, the rate at which it completes cycles. For an open class, its arrival rate minus its loss rate.',
       dimension: 'rate',
       along: ['classes'],
     },
     classResponseTime: {
       label: 'Response time',
-      symbol: 'R_{k}',
+      symbol: 'R_{c}',
       definition:
-        'For an open class, a job’s whole time in the network. For a closed one, a cycle’s time away from the delays.',
+        'For an open class, the mean time that a job spends in the network. For a closed class, the mean time of a cycle excluding the think time, which is the time at delay stations.',
       dimension: 'time',
       along: ['classes'],
       absent: 'no jobs',
     },
-    ...stationMeasures,
+    ...stationMeasures(LAZOWSKA),
     ...slotMeasures,
   }),
   ...arrivalMeasures,

@@ -1,4 +1,5 @@
 import { type Parameter, rate } from '#framework';
+import { LAZOWSKA } from '../shared/notation';
 import { givenVisits } from '../shared/parameters/classes';
 import * as declared from '../shared/parameters/declarations';
 import type { Method, NetworkParams } from '../shared/parameters/network';
@@ -22,9 +23,10 @@ export const ORDERS_AND_CLERKS: Pick<MixedParams, 'traffic' | 'stations' | 'clas
 export const parameters: Record<keyof MixedParams, Parameter> = {
   traffic: declared.traffic,
   stations: declared.stationList(
+    LAZOWSKA,
     {
       whenFull: declared.whenFull(
-        'For an open class’s job from another station. Arrivals from outside are lost, and circulating jobs block.',
+        'What happens to a job of an open class that comes from another station and finds this one full. An external arrival is always lost, and a job of a closed class is always blocked.',
         'lose',
         'block',
       ),
@@ -38,7 +40,7 @@ export const parameters: Record<keyof MixedParams, Parameter> = {
       arrivalRate: rate({
         label: 'Arrival rate',
         symbol: 'λ',
-        help: 'The Poisson rate of this class’s jobs from outside. With a routing, they enter at the reference station.',
+        help: 'The rate of this class’s Poisson process of arrivals. If the class has a routing matrix, its jobs enter at the reference station.',
         min: 0,
         optional: true,
         default: 1,
@@ -47,7 +49,7 @@ export const parameters: Record<keyof MixedParams, Parameter> = {
       arrivals: { ...declared.arrivals, label: 'Rates by station', optional: true },
       serviceTimes: declared.serviceTimes,
       visits: declared.visitsGrid(
-        'The mean number of visits to each station, of one job from outside or in one cycle.',
+        'The mean number of visits to each station: per job for an open class, and per cycle for a closed class.',
       ),
       routing: declared.routingGrid(
         'If an open class’s row sums to less than 1, the remainder is the probability of leaving. A cycle starts at the reference station, by default the first.',

@@ -18,7 +18,7 @@ export const presets: Preset<MixedParams>[] = [
   { label: 'Web orders and clerks', params: ORDERS_AND_CLERKS },
   { label: 'Queries and batch jobs', params: QUERIES_AND_BATCH },
   {
-    label: 'A disk that gains from a queue',
+    label: 'A load-dependent disk',
     params: {
       ...ORDERS_AND_CLERKS,
       stations: ORDERS_AND_CLERKS.stations.with(2, {

@@ -17,9 +17,9 @@ test('only the means matter away from first come, first served', () => {
   });
 });
 
-test.each([0, 3])('first come with a variability of %d agrees with Pollaczek and Khinchine', (scv) => {
+test.each([0, 3])('first come with an SCV of %d agrees with Pollaczek and Khinchine', (scv) => {
   const given = { stations: [station('fcfs')], classes: [{ arrivalRate: 0.5, serviceTimes: [1], serviceScvs: [scv] }] };
-  expect(() => model.solve(complete(model, given)).totalJobs()).toThrow(/variability is/);
+  expect(() => model.solve(complete(model, given)).totalJobs()).toThrow(/SCV of its service times is/);
   const { estimate, halfWidth } = simulated(model, given).meanResponseTime;
   expect(Math.abs(estimate - 1 - (1 + scv) / 2)).toBeLessThan(2 * halfWidth);
   expect(halfWidth).toBeLessThan(0.05 * estimate);

@@ -3,12 +3,12 @@ import type { Card } from '#framework';
 export const card = {
   id: 'open-network',
   title: 'Open network',
-  question: 'Which station gives way first as traffic grows?',
+  question: 'Which station saturates first as traffic grows?',
   figures: {
     load: 'Load',
     fig1: 'Fig. 1 · Network',
     stations: 'Stations',
-    slots: 'Slots',
+    slots: 'Memory slots',
     example: '§3 · Example',
   },
   paperFigures: ['fig1', 'example'] as const,

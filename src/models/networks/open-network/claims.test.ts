@@ -70,5 +70,5 @@ test('with blocking, the limit that an overload names is not promised to be enou
       ],
     },
   ];
-  expect(answer(model, { stations, classes }).refused.message).toMatch(/under 1 \(.*Blocking may lower/);
+  expect(answer(model, { stations, classes }).refused.message).toMatch(/below 1 \(.*Blocking may lower/);
 });

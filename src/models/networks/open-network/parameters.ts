@@ -1,4 +1,5 @@
 import type { Parameter } from '#framework';
+import { GROSS_HARRIS } from '../shared/notation';
 import * as declared from '../shared/parameters/declarations';
 import type { JobClass, Station } from '../shared/parameters/network';
 
@@ -42,9 +43,10 @@ export const WEB_SERVICE: OpenParams = {
 export const parameters: Record<keyof OpenParams, Parameter> = {
   traffic: declared.traffic,
   stations: declared.stationList(
+    GROSS_HARRIS,
     {
       whenFull: declared.whenFull(
-        'For a job from another station. Arrivals from outside are always lost.',
+        'What happens to a job from another station that finds this one full. A blocked job holds its previous server. An external arrival is always lost.',
         'lose',
         'block',
       ),
@@ -55,9 +57,11 @@ export const parameters: Record<keyof OpenParams, Parameter> = {
   classes: declared.classList(
     {
       arrivals: declared.arrivals,
-      serviceTimes: declared.serviceTimes,
-      routing: declared.routingGrid('The rest of a row leaves.'),
-      visits: declared.visitsGrid('The mean number of visits that one job makes to each station.'),
+      serviceTimes: { ...declared.serviceTimes, symbol: 'E[S]' },
+      routing: declared.routingGrid(
+        'If a row sums to less than 1, the remainder is the probability of leaving the network.',
+      ),
+      visits: { ...declared.visitsGrid('The mean number of visits that one job makes to each station.'), symbol: 'v' },
       serviceScvs: declared.serviceScvs,
     },
     ['routing', 'visits'],

@@ -3,10 +3,12 @@ import { FINITE_CAPACITIES, STATION_TYPES } from '../shared/text';
 
 export const text: ModelText = {
   explanation: [
-    'Jobs of several classes arrive in Poisson streams. After each service a job picks its next station from its ' +
-      'class’s routing matrix, or leaves with whatever chance the row lacks of 1. Flows with feedback are not ' +
-      'Poisson. Yet where the network has product form, every station holds as many jobs as it would alone under ' +
-      'Poisson arrivals, independently of the others. The traffic equations are then all there is to solve.',
+    'Jobs of each class arrive from outside as a Poisson process. After each service, a job chooses its next station ' +
+      'by its class’s routing matrix. If a row of the matrix sums to less than 1, the remainder is the probability of ' +
+      'leaving the network. The traffic equations then give the total arrival rate at each station.',
+    'With feedback, the arrivals at a station are not a Poisson process. Yet Jackson’s theorem says that a network of ' +
+      'exponential servers has product form: in the steady state the numbers of jobs at the stations are independent, ' +
+      'and each is distributed as in an M/M/c queue with that station’s arrival rate.',
     STATION_TYPES,
     FINITE_CAPACITIES,
     'A station may keep a stock of $S$ memory slots. Each service uses one, and the stock is refilled the moment it ' +
@@ -14,22 +16,25 @@ export const text: ModelText = {
   ],
   formulas: [
     {
-      label: 'Traffic equations, where no job is lost',
-      tex: '\\lambda_{ki} = f\\gamma_{ki} + \\sum_j \\lambda_{kj} P^{(k)}_{ji}',
+      label: 'Traffic equations for class k, if no job is lost',
+      tex: '\\lambda_{k,i} = f\\gamma_{k,i} + \\sum_j \\lambda_{k,j} P^{(k)}_{j,i}',
     },
     {
-      label: 'Load, which must be under 1 where no job can be lost',
-      tex: '\\rho_i = \\frac{1}{c_i} \\sum_k \\lambda_{ki} s_{ki}',
+      label: 'Utilization of station i, which must be below 1 if no job can be lost',
+      tex: '\\rho_i = \\frac{1}{c_i} \\sum_k \\lambda_{k,i}\\, E[S_{k,i}]',
     },
     {
-      label: 'Time a visit at cᵢ servers under product form, with Erlang’s delay formula C',
-      tex: 'R_{ki} = s_{ki} \\left(1 + \\frac{C(c_i, c_i\\rho_i)}{c_i (1 - \\rho_i)}\\right)',
+      label: 'Mean time per visit under product form (Jackson, BCMP), where C is the Erlang C formula',
+      tex: 'W_{k,i} = E[S_{k,i}] \\left(1 + \\frac{C(c_i, c_i\\rho_i)}{c_i (1 - \\rho_i)}\\right)',
     },
     {
-      label: 'Little’s law, where no job is lost',
-      tex: 'L_{ki} = \\lambda_{ki} R_{ki}, \\qquad R = \\frac{\\sum_{k,i} L_{ki}}{f \\sum_{k,i} \\gamma_{ki}}',
+      label: 'Little’s law, if no job is lost',
+      tex: 'L_{k,i} = \\lambda_{k,i} W_{k,i}, \\qquad W = \\frac{\\sum_{k,i} L_{k,i}}{f \\sum_{k,i} \\gamma_{k,i}}',
     },
-    { label: 'Slots in stock, and refills', tex: 'I_i = \\frac{S_i + 1}{2}, \\qquad \\frac{\\lambda_i}{S_i}' },
+    {
+      label: 'Mean number of slots in stock, and the refill rate',
+      tex: '\\frac{S + 1}{2}, \\qquad \\frac{\\lambda_i}{S}',
+    },
   ],
   corrections: [
     {

@@ -4,13 +4,14 @@ import {
   type Drawing,
   type Figure,
   highestOf,
+  joinNotes,
   operatingPoint,
   rangeUpTo,
   type Series,
 } from '#framework';
 import { including, linspace, sum } from '#math/grid';
 import { roundUp } from '#math/round';
-import { byMethod, RESPONSE_TIME, TOTAL_THROUGHPUT } from '../../shared/figures/figure';
+import { byMethod, THROUGHPUT, timeAxis } from '../../shared/figures/figure';
 import {
   inMemory,
   isEasy,
@@ -22,6 +23,7 @@ import {
 } from '../../shared/figures/throughputs';
 import { mixOf } from '../../shared/parameters/classes';
 import { jobsWaitForMemory, memoryOf } from '../../shared/parameters/memory';
+import { loadDependentRates } from '../../shared/parameters/network';
 import { requireSupported } from '../../shared/solver/product-form';
 import { per } from '../../shared/solver/stations';
 import type { ClosedParams } from '../parameters';
@@ -74,7 +76,9 @@ export const memory: Figure<ClosedParams> = {
     while (end > used && !isEasy(params, proportionalMix(params, end))) end = Math.max(0.7 * end, used);
     requireSupported(tableFault(params, proportionalMix(params, end)));
     const proportional = proportionalSteps(params, end, drawing);
-    const best = bestSteps(params, end, drawing);
+    // With one class and constant service rates, a full memory is always best.
+    const hasChoice = params.classes.length > 1 || params.stations.some(loadDependentRates);
+    const best = hasChoice ? bestSteps(params, end, drawing) : null;
     const now = !jobsWaitForMemory(params) && proportional.find((step) => step.memory === used);
 
     const panel = (axis: Axis, value: (step: Step) => number | null): ChartPanel => {
@@ -85,26 +89,26 @@ export const memory: Figure<ClosedParams> = {
         y: [...steps, steps[steps.length - 1]].map(value),
       });
       const series = [
-        curve('Present proportions', proportional),
-        ...(best ? [curve('Mix of most throughput', best)] : []),
+        curve(params.classes.length > 1 ? 'Present proportions' : 'Memory full', proportional),
+        ...(best ? [curve('Best mix', best)] : []),
       ];
       return {
         kind: 'chart',
-        x: { id: 'memory', label: 'Memory size S', range: [0, end] },
+        x: { id: 'memory', label: 'Memory size', range: [0, end] },
         y: byMethod({ ...axis, range: rangeUpTo(1.03 * highestOf(...series) || 1) }, inMemory(params, mixOf(params))),
         series,
         marks: operatingPoint(used, now ? value(now) : null),
         rules: params.memory !== undefined && size <= end ? [{ axis: 'x', at: size, label: 'Present size' }] : [],
       };
     };
+    const leftOut = `The best mix is not drawn. Finding it needs an exact solution for every mix, and at most ${MAX_MIXES_SEARCHED} mixes are searched.`;
+    const filled = `At each size, memory is filled with as many jobs as fit${params.classes.length > 1 ? ', in the present proportions' : ''}.`;
     return {
       panels: [
-        panel(TOTAL_THROUGHPUT, ({ throughput }) => sum(throughput)),
-        panel(RESPONSE_TIME, ({ queued, throughput }) => per(sum(queued), sum(throughput))),
+        panel(THROUGHPUT, ({ throughput }) => sum(throughput)),
+        panel(timeAxis(params), ({ queued, throughput }) => per(sum(queued), sum(throughput))),
       ],
-      note: best
-        ? 'At each size, memory is filled with jobs in the present proportions, or with the mix of most throughput.'
-        : `The best mix is left out: its search needs an exact answer for every mix, and takes at most ${MAX_MIXES_SEARCHED}.`,
+      ...joinNotes(filled, hasChoice && (best ? 'The best mix is the one with the highest throughput.' : leftOut)),
     };
   },
 };

@@ -22,7 +22,7 @@ function rowsOf(params: ClosedParams): Row[] {
       (k): Row => ({ label: `Response time of ${names[k]}`, value: (found) => found.classResponseTime()[k] }),
     ),
     { label: 'Bottleneck utilization', value: (found) => found.bottleneckUtilization() },
-    { label: 'log₁₀ of the constant', value: (found) => found.log10Constant() },
+    { label: 'log₁₀ G(N)', value: (found) => found.log10Constant() },
   ];
 }
 
@@ -35,8 +35,8 @@ function errorOf(approximate: number | null, exact: number | null): Cell {
 export const methods: Figure<ClosedParams> = {
   title: 'Three methods on the present network',
   notice:
-    'Convolution builds the normalizing constant one station at a time; mean value analysis builds the queues one ' +
-    'job at a time. They must agree. The approximation is exact for a single job, and its error fades again as one bottleneck saturates.',
+    'Buzen’s convolution algorithm adds one station at a time, and mean value analysis (MVA) adds one job at a time. ' +
+    'Both are exact, so they must agree. The Bard–Schweitzer approximation is exact for a single job, and its error fades again as one bottleneck saturates.',
   uses: ['stations', 'classes', 'memory', 'whenMemoryFull'],
   draw(params, drawing) {
     requireSupported(productFormFault(params));
@@ -53,15 +53,15 @@ export const methods: Figure<ClosedParams> = {
       }
     });
     // The last row is a logarithm that may be near 0, where a relative difference means nothing.
-    const gaps = convolution
+    const differences = convolution
       .slice(0, -1)
       .map((value, i) => (value && mva[i] !== null ? Math.abs(mva[i] / value - 1) : 0));
-    const digits = Math.min(Math.floor(-Math.log10(Math.max(...gaps))), 15);
+    const digits = Math.min(Math.floor(-Math.log10(Math.max(...differences))), 15);
     return {
       panels: [
         {
           kind: 'table',
-          columns: ['Measure', ...Object.values(COLUMNS), 'Its error'],
+          columns: ['Measure', ...Object.values(COLUMNS), 'Error'],
           rows: rows.map(({ label }, i): Cell[] => [
             label,
             convolution[i],

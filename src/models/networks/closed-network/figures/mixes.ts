@@ -10,7 +10,7 @@ import {
 } from '#framework';
 import { sum } from '#math/grid';
 import { roundUp } from '#math/round';
-import { TOTAL_THROUGHPUT } from '../../shared/figures/figure';
+import { THROUGHPUT } from '../../shared/figures/figure';
 import { largestOf, performances, tableFault } from '../../shared/figures/throughputs';
 import { mixOf } from '../../shared/parameters/classes';
 import { memoryOf } from '../../shared/parameters/memory';
@@ -24,7 +24,7 @@ const MAX_APPROXIMATE_MIXES = 1000;
 const MAX_POINTS = 1500;
 const MAX_ROWS = 100;
 
-const KINDS = { full: 'Memory full', roomy: 'Room left', partial: 'Lacks a class' };
+const KINDS = { full: 'Memory full', spare: 'Memory to spare', partial: 'Lacks a class' };
 
 interface Ranked {
   mix: number[];
@@ -39,14 +39,14 @@ interface Ranked {
 export function memoryInUse(params: ClosedParams): number {
   const memory = params.memory ?? memoryOf(params, mixOf(params));
   if (memory > 0 && isVaried(params).includes(true)) return memory;
-  throw new Refusal('invalid', 'No job takes any memory. Give a class some jobs, and a memory a job above 0.');
+  throw new Refusal('invalid', 'No job takes any memory. Give a class some jobs, and a memory per job above 0.');
 }
 
 function fittingMixes(params: ClosedParams, memory: number): number[][] {
   const most = params.method === 'approximate' ? MAX_APPROXIMATE_MIXES : MAX_EXACT_MIXES;
   const mixes = mixesThatFit(params, memory, most);
   if (!mixes) {
-    const cure = 'Lower the memory size, or raise the memory a job.';
+    const cure = 'Lower the memory size, or raise the memory per job.';
     throw new Refusal('too-large', `More than ${most} mixes fit in ${brief(memory)} units of memory. ${cure}`);
   }
   if (mixes.length === 0) throw new Refusal('invalid', 'Not one job fits in memory. Raise the memory size.');
@@ -93,7 +93,7 @@ export const mixes: Figure<ClosedParams> = {
     const varied = isVaried(params);
     const kindOf = (mix: number[]): Ranked['kind'] => {
       if (mix.some((jobs, k) => jobs === 0 && varied[k])) return 'partial';
-      return fillsMemory(params, mix, memory, varied) ? 'full' : 'roomy';
+      return fillsMemory(params, mix, memory, varied) ? 'full' : 'spare';
     };
     const ranked = performances(params, fittingMixes(params, memory), drawing)
       .map(({ mix, throughput }): Ranked => {
@@ -104,17 +104,19 @@ export const mixes: Figure<ClosedParams> = {
     const presentLabel = mixOf(params).join('-');
     const current = ranked.find(({ label }) => label === presentLabel);
 
+    const several = params.classes.length > 1;
     const full = ranked.filter(({ kind }) => kind === 'full');
-    const candidates = drawing.options.listed === 'full' && full.length > 0 ? full : ranked;
+    const candidates = drawing.options.listed === 'full' && several && full.length > 0 ? full : ranked;
     const listed = candidates.slice(0, MAX_ROWS);
     if (current && !listed.includes(current)) listed.push(current);
     const approximate = params.method === 'approximate';
+    const byClass = several ? namesOf(params).classes : [];
     const table: TablePanel = {
       kind: 'table',
       title: approximate ? 'Throughput (approximate)' : 'Throughput',
-      columns: ['Mix', 'Total', ...namesOf(params).classes],
-      dimensions: [null, 'rate', ...params.classes.map(() => 'rate' as const)],
-      rows: listed.map(({ label, total, throughput }): Cell[] => [label, total, ...throughput]),
+      columns: ['Mix', 'Total', ...byClass],
+      dimensions: [null, 'rate', ...byClass.map(() => 'rate' as const)],
+      rows: listed.map(({ label, total, throughput }): Cell[] => [label, total, ...(several ? throughput : [])]),
       ...(current && { currentRow: listed.indexOf(current) }),
     };
     const notes = [
@@ -122,10 +124,13 @@ export const mixes: Figure<ClosedParams> = {
       params.memory === undefined ? ', which is what the present mix needs.' : '.',
       current ? ` The present one ranks ${ranked.indexOf(current) + 1} by total throughput.` : '',
       candidates.length > MAX_ROWS ? ` The table lists the best ${MAX_ROWS}.` : '',
-      ranked.length > MAX_POINTS ? ` The chart thins each kind to at most ${MAX_POINTS} points.` : '',
+      ranked.length > MAX_POINTS ? ` The chart shows at most ${MAX_POINTS} points of each kind.` : '',
+      several
+        ? ''
+        : ' With one class, a mix is just a population. To compare classes, start from “Interactive system, two classes” or from Example 2.',
     ];
     return {
-      panels: [scatter(ranked, current, memory, { ...TOTAL_THROUGHPUT, approximate }), table],
+      panels: [scatter(ranked, current, memory, { ...THROUGHPUT, approximate }), table],
       note: notes.join(''),
     };
   },

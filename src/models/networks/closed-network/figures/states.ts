@@ -24,7 +24,7 @@ function drawableMix(params: ClosedParams): number[] {
   const populations = network.populations.map((N) => Math.min(N, MAX_STATES));
   const tooMany = (mix: number[]): boolean => countStates({ ...network, populations: mix }) > MAX_STATES;
   while (tooMany(populations)) populations[populations.lastIndexOf(Math.max(...populations))]--;
-  // Dropping a whole class may leave room for more of the others.
+  // Dropping a whole class may allow more of the others.
   for (const [k, N] of network.populations.entries()) {
     while (populations[k] < Math.min(N, MAX_STATES) && !tooMany(populations.with(k, populations[k] + 1)))
       populations[k]++;
@@ -32,13 +32,13 @@ function drawableMix(params: ClosedParams): number[] {
   return populations;
 }
 
-/** With finite rooms the chain is the one that was solved, so it is drawn whole or not at all. */
-function roomsPicture(params: ClosedParams, work: Work): Picture {
+/** With finite capacities the chain is the one that was solved, so it is drawn whole or not at all. */
+function blockingPicture(params: ClosedParams, work: Work): Picture {
   requireStable(instability(params));
   requireSupported(unsolvable(params));
   const { rules, states: found, probabilities } = blockingChain(params, work);
   if (found.length > MAX_BLOCKING_STATES) {
-    const message = `The chain has ${found.length} states, and the diagram takes ${MAX_BLOCKING_STATES}. Use fewer jobs or places.`;
+    const message = `The chain has ${found.length} states, and the diagram can show ${MAX_BLOCKING_STATES}. Lower the population or the capacities.`;
     throw new Refusal('too-large', message);
   }
   const keys = found.map(keyOf);
@@ -52,15 +52,18 @@ function roomsPicture(params: ClosedParams, work: Work): Picture {
     label: state.jobs.map((jobs, i) => `${jobs}${'*'.repeat(blockedAt(state, i))}`).join(','),
     probability: probabilities[n],
   }));
-  const note = `A state lists the jobs at ${namesOf(params).stations.join(', ')}. A star marks one of them as blocked.`;
+  const note = `A state lists the number of jobs at ${namesOf(params).stations.join(', ')}. Each star marks a blocked job.`;
   return { panels: [{ kind: 'chain', states: drawn, transitions }], note };
 }
 
 function chainPicture(params: ClosedParams, work: Work): Picture {
   if (params.stations.length > MAX_STATIONS_IN_LABEL) {
-    throw new Refusal('too-large', `The state diagram takes at most ${MAX_STATIONS_IN_LABEL} stations. Remove some.`);
+    throw new Refusal(
+      'too-large',
+      `The state diagram can show at most ${MAX_STATIONS_IN_LABEL} stations. Remove some.`,
+    );
   }
-  if (approachTo(params) === 'chain') return roomsPicture(params, work);
+  if (approachTo(params) === 'chain') return blockingPicture(params, work);
   requireSupported(productFormFault(params));
   const mix = drawableMix(params);
   const space = stateSpace(withMix(params, mix));
@@ -87,28 +90,28 @@ function chainPicture(params: ClosedParams, work: Work): Picture {
     })),
     legend: running.map((k) => names.classes[k]),
   };
-  const reading = `A state lists the jobs at ${names.stations.join(', ')}${totalsSuffice ? '' : ', class by class'}.`;
+  const reading = `A state lists the number of jobs at ${names.stations.join(', ')}${totalsSuffice ? '' : ', class by class'}.`;
   const count = countStates(networkOf(params));
   const smaller =
     mix.join() === mixOf(params).join()
       ? ''
-      : ` The present mix has ${count > MAX_STATES ? `${brief(count)} states` : 'too many jobs to draw'}, so it is cut to ` +
+      : ` The present mix has ${count > MAX_STATES ? `${brief(count)} states` : 'too many jobs to draw'}, so the population is reduced to ` +
         `${running.map((k) => `${mix[k]} of ${names.classes[k]}`).join(', ')}.`;
   return { panels: [chain], note: reading + smaller };
 }
 
 export const states: Figure<ClosedParams> = {
-  title: 'The states of the present network, with their probabilities',
+  title: 'State-transition diagram and stationary distribution',
   notice:
-    'Each arrow is a service that ends, at the rate shown. The flow of probability into every state equals the flow ' +
-    'out. The states multiply with the jobs and the stations, which is why the product form matters.',
+    'Each arrow is a service completion, at the rate shown. By global balance, the flow of probability into each state equals the flow ' +
+    'out. The number of states grows quickly with the jobs and the stations, which is why product form matters.',
   uses: ['stations', 'classes', 'memory', 'whenMemoryFull'],
   draw: chainPicture,
 };
 
 export const fig3: Figure<ClosedParams> = {
   ...states,
-  title: 'The states and their probabilities, starting from Example 1',
+  title: 'State-transition diagram, starting from Example 1',
   notice:
     'In Example 1, two jobs share the CPU, and each has an I/O device of its own. In state (2,0,0) both are at ' +
     'the CPU, so each is served at half its rate.',

@@ -12,7 +12,7 @@ import {
 } from '#framework';
 import { including, sum, wholeNumbers } from '#math/grid';
 import { roundUp } from '#math/round';
-import { RESPONSE_TIME, TOTAL_THROUGHPUT } from '../../shared/figures/figure';
+import { THROUGHPUT, timeAxis } from '../../shared/figures/figure';
 import { plotterOf, simulatedBecause } from '../../shared/figures/points';
 import { mixOf } from '../../shared/parameters/classes';
 import { fits, leastMemory, memoryOf, residentMix } from '../../shared/parameters/memory';
@@ -39,8 +39,8 @@ function sizesOf(params: ClosedParams, count: number): number[] {
 export const waiting: Figure<ClosedParams> = {
   title: 'Response time against the memory size, when jobs wait for memory',
   notice:
-    'A job holds memory except while it thinks, and waits if it does not fit. With room for only one job, the stations ' +
-    'cannot work side by side. The curve treats all queues as one flow-equivalent station; the points are simulated.',
+    'A job holds memory except while it thinks, and waits if it does not fit. If only one job fits, the stations cannot ' +
+    'work in parallel. The curve replaces the queueing stations by one flow-equivalent station; the points are simulated.',
   uses: ['stations', 'classes', 'memory', 'whenMemoryFull', 'method'],
   draw(params, drawing) {
     requireStable(instability(params));
@@ -48,8 +48,8 @@ export const waiting: Figure<ClosedParams> = {
     if (fits(most, least)) {
       const reason =
         sum(residentMix(params)) > 0
-          ? 'Jobs give up their memory only at a delay.'
-          : 'That takes two jobs that need some.';
+          ? 'Jobs release their memory only at a delay station.'
+          : 'At least two jobs must need memory.';
       throw new Refusal(
         'invalid',
         `No job here could wait for memory. ${reason} Add a delay station or jobs, or try the preset “Too little memory”.`,
@@ -74,10 +74,10 @@ export const waiting: Figure<ClosedParams> = {
       measures,
     );
     const fault = simulatedBecause(solved[0]);
-    const panels = [RESPONSE_TIME, TOTAL_THROUGHPUT].map(
+    const panels = [timeAxis(params), THROUGHPUT].map(
       (y, i): ChartPanel => ({
         kind: 'chart',
-        x: { id: 'memory', label: 'Memory size S', range: [0, end] },
+        x: { id: 'memory', label: 'Memory size', range: [0, end] },
         y: fault ? y : { ...y, range: rangeUpTo(1.05 * highestOf(solved[i]) || 1) },
         // Simulated points are always drawn here, so the approximate curve is not simulated again.
         series: fault ? [simulated[i]] : [{ ...solved[i], against: undefined }, simulated[i]],
@@ -87,8 +87,8 @@ export const waiting: Figure<ClosedParams> = {
     return {
       panels,
       ...joinNotes(
-        fault ?? `From ${brief(most)} units on, every job fits.`,
-        present === undefined && 'To stand on this curve, set a memory size and let jobs wait for it.',
+        fault ?? `With ${brief(most)} units or more, every job fits.`,
+        present === undefined && 'To mark your network on this curve, set a memory size and let jobs wait for memory.',
       ),
     };
   },

@@ -42,7 +42,7 @@ export const slots: Figure<OpenParams> = {
       .using({ solve: (at) => solve(at, drawing, visits, steady) })
       .curves({ entry: [i], against: { path }, x: including(wholeNumbers(1, end, 30), present ?? 1), style: 'dots' }, [
         { name: 'Slots in stock', measure: 'meanSlots' },
-        { name: 'Jobs less slots', measure: 'netJobs' },
+        { name: 'Net jobs', measure: 'netJobs' },
         { name: 'Refill rate', measure: 'refillRate' },
       ]);
     requireSomePoint(refills);
@@ -59,7 +59,7 @@ export const slots: Figure<OpenParams> = {
         panel({ id: 'stock', label: 'Mean number' }, fault ? [stock] : [stock, net]),
         panel({ id: 'refillRate', label: 'Refill rate', dimension: 'rate' }, [refills]),
       ],
-      note: fault ?? (present ? undefined : `${name} keeps no slots at present. Switch them on among its settings.`),
+      note: fault ?? (present ? undefined : `${name} has no memory slots at present. Switch them on in its settings.`),
     };
   },
 };

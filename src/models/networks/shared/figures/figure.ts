@@ -1,4 +1,5 @@
 import type { Axis, Figure } from '#framework';
+import { notationOf } from '../notation';
 import type { NetworkParams } from '../parameters/network';
 import { isApproximate } from '../solver';
 
@@ -6,9 +7,15 @@ import { isApproximate } from '../solver';
 export type NetworkFigure = Omit<Figure<NetworkParams>, 'uses' | 'opensWith'>;
 
 export const THROUGHPUT: Axis = { id: 'throughput', label: 'Throughput X', dimension: 'rate' };
-export const TOTAL_THROUGHPUT: Axis = { ...THROUGHPUT, label: 'Total throughput X' };
-export const RESPONSE_TIME: Axis = { id: 'responseTime', label: 'Mean response time R', dimension: 'time' };
-export const UTILIZATION: Axis = { id: 'utilization', label: 'Utilization U' };
+
+export function timeAxis(params: NetworkParams): Axis {
+  const { names, time } = notationOf(params);
+  return { id: 'responseTime', label: `${names.time} ${time}`, dimension: 'time' };
+}
+
+export function utilizationAxis(params: NetworkParams): Axis {
+  return { id: 'utilization', label: `Utilization ${notationOf(params).plain.utilization}` };
+}
 
 /** The axis, flagged if any of these networks is solved approximately. */
 export function byMethod(axis: Axis, ...networks: NetworkParams[]): Axis {

@@ -24,22 +24,23 @@ import { offeredLoads, saturatingTraffic, unavoidableLoads } from '../solver/loa
 import { visitsOf } from '../solver/traffic';
 import { deadlock } from '../validation/deadlock';
 import { overload } from '../validation/instability';
-import { byMethod, type NetworkFigure, RESPONSE_TIME, THROUGHPUT, UTILIZATION } from './figure';
+import { byMethod, type NetworkFigure, THROUGHPUT, timeAxis, utilizationAxis } from './figure';
 import { plotterOf, simulatedBecause } from './points';
 
 const MAX_STATIONS_DRAWN = 6;
 /** The response time axis ends at the slowest class's time at this fraction of the saturating load. */
-const SHARE_IN_VIEW = 0.9;
+const FRACTION_IN_VIEW = 0.9;
 const SIMULATED_POINTS = 9;
 
 /** The traffic factors at which the curves are solved, up to `reach`. `loaded` is the network at a factor of 1. */
 function factorsUpTo(loaded: NetworkParams, visits: Matrix, reach: number, coarse: boolean): number[] {
-  const scaled = (shares: number[]): number[] => including(shares, SHARE_IN_VIEW).map((share) => share * reach);
+  const scaled = (fractions: number[]): number[] =>
+    including(fractions, FRACTION_IN_VIEW).map((fraction) => fraction * reach);
   if (approachTo(loaded) === 'chain') return scaled(linspace(0.02, 1, coarse ? 6 : 25));
   const network = networkOf(loaded, visits);
   const cheap = loaded.method === 'approximate' ? 30 : ([100, 30].find((count) => isCheap(network, 4 * count)) ?? 10);
   // Squaring crowds the points at the limit, where the curves bend.
-  return scaled(linspace(0.999, 0.03, coarse ? Math.ceil(0.3 * cheap) : cheap).map((gap) => 1 - gap * gap));
+  return scaled(linspace(0.999, 0.03, coarse ? Math.ceil(0.3 * cheap) : cheap).map((root) => 1 - root * root));
 }
 
 /** The stability limit of the traffic factor, and the last factor drawn. Finite buffers stay stable past saturation. */
@@ -53,20 +54,21 @@ function extentOf(loaded: NetworkParams, visits: Matrix, traffic: number): { lim
 
 /** `station` is the one that saturates first, if any station has a queue. */
 function saturationNote(station: string | undefined, rate: number, limited: boolean): string | false {
-  if (station === undefined) return !limited && 'No arriving job ever queues, so the network takes any rate.';
+  if (station === undefined)
+    return !limited && 'No arriving job ever queues, so the network is stable at any arrival rate.';
   const saturation = `${station} at an arrival rate of ${brief(rate)}`;
   return limited
-    ? `If no job were lost or blocked, the arrivals would fill ${saturation}.`
-    : `The arrivals alone fill ${saturation}.`;
+    ? `If no job were lost or blocked, the arrivals would saturate ${saturation}.`
+    : `The external arrivals alone saturate ${saturation}.`;
 }
 
 type Stated = Omit<Curve, 'against' | 'x'>;
 
 export const load: NetworkFigure = {
-  title: 'Response time and utilization against the arrival rate',
+  title: 'Mean time in system and utilization against the arrival rate',
   notice:
     'With unlimited capacities and constant service rates, each utilization rises in a straight line, and the ' +
-    'first to reach 1 limits the whole network. The mean response time rises slowly at first, and without bound ' +
+    'first to reach 1 limits the whole network. The mean time in system rises slowly at first, and without bound ' +
     'near that limit. If every capacity is finite, jobs are lost instead.',
   draw(params, drawing) {
     const { traffic = 1 } = params;
@@ -101,7 +103,7 @@ export const load: NetworkFigure = {
         entry: [i],
         tone: K + 1 + rank,
       })),
-      ...(limited && closed.length === 0 ? [{ name: 'Share lost', measure: 'lossProbability', tone: K }] : []),
+      ...(limited && closed.length === 0 ? [{ name: 'Loss probability', measure: 'lossProbability', tone: K }] : []),
     ];
     const present = traffic * unit;
     const grid = factorsUpTo(loaded, visits, reach, drawing.coarse);
@@ -127,20 +129,22 @@ export const load: NetworkFigure = {
       marks: operatingPoint(present, heightAt(marked, present)),
     });
     const main = closed.length > 0 ? times[running.findIndex((k) => !closed.includes(k))] : times.at(-1);
-    const inView = times.flatMap(({ y }) => y.filter((_, n) => limit > reach || factors[n] <= SHARE_IN_VIEW * reach));
+    const inView = times.flatMap(({ y }) =>
+      y.filter((_, n) => limit > reach || factors[n] <= FRACTION_IN_VIEW * reach),
+    );
     const range = rangeUpTo(Math.max(...inView.map((time) => time ?? 0)) || 1, heightAt(main, present));
-    const delay = panel({ ...RESPONSE_TIME, ...(!fault && { range }) }, times, main);
+    const delay = panel({ ...timeAxis(params), ...(!fault && { range }) }, times, main);
     const finding = saturationNote(names.stations[busiest[0]], unit / loads[busiest[0]], limited);
     if (closed.length > 0) {
       const y: Axis = {
         ...THROUGHPUT,
-        label: 'Closed throughput X',
+        label: 'Closed-class throughput X',
         ...(!fault && { range: rangeUpTo(1.03 * highestOf(...others) || 1) }),
       };
       return { panels: [delay, panel(y, others, others[0])], ...joinNotes(fault ?? finding) };
     }
-    const label = limited ? 'Utilization, and share lost' : UTILIZATION.label;
-    const busy = panel({ ...UTILIZATION, label, range: [0, 1.04] }, others, others.at(limited ? -1 : 0));
+    const label = limited ? 'Utilization, loss probability' : utilizationAxis(params).label;
+    const busy = panel({ ...utilizationAxis(params), label, range: [0, 1.04] }, others, others.at(limited ? -1 : 0));
     return {
       panels: others.length > 0 ? [delay, busy] : [delay],
       ...joinNotes(

@@ -6,7 +6,7 @@ import { approachTo, solve, steadyState, unsolvable } from '../solver';
 /** A curve solves one chain per point, so its limit is lower than that of a single answer. */
 const MAX_STATES_PER_POINT = 4000;
 
-const TOO_LARGE = 'The chains are too large to solve one for each point, so the curves are simulated.';
+const TOO_LARGE = 'The Markov chain is too large to solve at every point, so the curves are simulated.';
 
 /** A plotter for variations of a network that all have these visit ratios. */
 export function plotterOf(drawing: Drawing<NetworkParams>, visits: Matrix): Plotter<NetworkParams> {

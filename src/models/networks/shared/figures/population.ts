@@ -30,7 +30,7 @@ import { per } from '../solver/stations';
 import { visitsOf } from '../solver/traffic';
 import { deadlock } from '../validation/deadlock';
 import { overload } from '../validation/instability';
-import { byMethod, type NetworkFigure, RESPONSE_TIME, THROUGHPUT } from './figure';
+import { byMethod, type NetworkFigure, THROUGHPUT, timeAxis } from './figure';
 import { plotterOf, simulatedBecause } from './points';
 import { inMemory, isEasy, type Performance, performances, pointsFor, requireRunnable } from './throughputs';
 
@@ -50,8 +50,8 @@ function lastPopulation(params: NetworkParams, k: number, knee: number): number 
   const mix = mixOf(params);
   const wanted = Math.max(knee < MAX_JOBS ? 2 * knee : 0, 1.1 * mix[k], 10);
   const least = Math.max(mix[k], 1);
-  const places = sum(visitedBy(params.classes[k]).map((i) => capacityOf(params.stations[i])));
-  let last = Math.min(Math.ceil(roundUp(wanted)), MAX_JOBS, places);
+  const capacity = sum(visitedBy(params.classes[k]).map((i) => capacityOf(params.stations[i])));
+  let last = Math.min(Math.ceil(roundUp(wanted)), MAX_JOBS, capacity);
   while (last > least && !isEasy(params, mix.with(k, last))) last = least + Math.floor((last - least) / 2);
   return last;
 }
@@ -76,14 +76,14 @@ function solvedTogether(networks: NetworkParams[], work: Work): (params: Network
 function fallOf(throughput: Series): string | false {
   const { x, y } = withoutGaps(throughput);
   const peak = highestOf(throughput);
-  return (y.at(-1) ?? peak) < 0.99 * peak && `It peaks near N = ${x[y.indexOf(peak)]}, and then falls.`;
+  return (y.at(-1) ?? peak) < 0.99 * peak && `Throughput peaks near N = ${x[y.indexOf(peak)]}, and then falls.`;
 }
 
 export const population: NetworkFigure = {
   title: 'Throughput and response time against the population',
   notice:
     'While few jobs wait, throughput grows almost in proportion to the population. Well past the knee, where the ' +
-    'two bounds cross, more jobs mostly add waiting, or take throughput from other closed classes. With blocking, ' +
+    'asymptotic bounds cross, more jobs mostly add waiting, or take throughput from other closed classes. With blocking, ' +
     'or a station that slows down as it fills, throughput can even fall.',
   options: { class: itemOption('Class', 'classes', MAX_CLASSES) },
   draw(params, drawing) {
@@ -150,19 +150,19 @@ export const population: NetworkFigure = {
     // A job that is blocked at a delay counts as thinking, so the bottleneck then bounds no response time.
     const heldThinking = limitedStations(largest).length > 0 && !params.stations.every(hasQueue);
     const finding = Number.isFinite(knee)
-      ? `The bounds for ${names[k]} cross at N = ${brief(knee, 3)}; its throughput can never pass ${brief(1 / slowest)}.`
-      : `${names[k]} meets no queue.`;
+      ? `The bounds for ${names[k]} cross at N = ${brief(knee, 3)}, and the throughput cannot exceed ${brief(1 / slowest)}.`
+      : `The jobs of ${names[k]} never queue.`;
     const cutShort = last <= knee && !isEasy(params, mix.with(k, 2 * last));
     return {
       panels: [
         panel(THROUGHPUT, throughputs, (N) => Math.min(N, knee) / (D + Z)),
-        panel(RESPONSE_TIME, [response], (N) => Math.max(D, heldThinking ? 0 : N * slowest - Z)),
+        panel(timeAxis(params), [response], (N) => Math.max(D, heldThinking ? 0 : N * slowest - Z)),
       ],
       ...joinNotes(
         fault ?? finding,
         fallOf(throughputs[positive(occupied).indexOf(k)]),
-        !fault && cutShort && 'The approximate method draws further.',
-        jammed !== undefined && 'In the shaded stretch the network can deadlock.',
+        !fault && cutShort && 'Choose the approximate method to extend the curves.',
+        jammed !== undefined && 'In the shaded range the network can deadlock.',
       ),
     };
   },

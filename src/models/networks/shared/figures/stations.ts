@@ -13,16 +13,17 @@ import {
 } from '#framework';
 import { sum } from '#math/grid';
 import { indicesWhere } from '#math/reachable';
+import { notationOf } from '../notation';
 import { hasQueue, type NetworkParams, namesOf } from '../parameters/network';
 import { solve } from '../solver';
 import { instability } from '../validation/instability';
-import { byMethod, type NetworkFigure, UTILIZATION } from './figure';
+import { byMethod, type NetworkFigure, utilizationAxis } from './figure';
 
 const SIMULATED_COLUMNS = {
   stationThroughput: 'Throughput',
   stationUtilization: 'Utilization',
-  stationJobs: 'Jobs',
-  stationResponseTime: 'Time a visit',
+  stationJobs: 'Mean number of jobs',
+  stationResponseTime: 'Mean time per visit',
 };
 
 function simulatedStations(params: NetworkParams, fault: string): Picture {
@@ -58,23 +59,24 @@ function stationBars(params: NetworkParams, drawing: Drawing<NetworkParams>): Pi
     y: byMethod(y, params),
     series,
   });
+  const notation = notationOf(params);
   const jobs = panel(
-    { id: 'meanJobs', label: 'Mean number of jobs', range: rangeUpTo(highestOf(...byClass) || 1) },
+    { id: 'meanJobs', label: `${notation.names.jobs} ${notation.jobs}`, range: rangeUpTo(highestOf(...byClass) || 1) },
     byClass,
   );
-  if (bottleneck === null) return { panels: [jobs], note: 'No station with a queue has any work.' };
-  const share = Math.round((100 * solution.stationJobs()[bottleneck - 1]) / queued);
+  if (bottleneck === null) return { panels: [jobs], note: 'No queueing station has any work.' };
+  const percent = Math.round((100 * solution.stationJobs()[bottleneck - 1]) / queued);
   return {
-    panels: [panel({ ...UTILIZATION, range: [0, 1] }, [utilization]), jobs],
-    note: `The bottleneck is ${names.stations[bottleneck - 1]}. It holds ${share}% of the jobs at stations with a queue.`,
+    panels: [panel({ ...utilizationAxis(params), range: [0, 1] }, [utilization]), jobs],
+    note: `The bottleneck is ${names.stations[bottleneck - 1]}. It holds ${percent}% of the jobs at the queueing stations.`,
   };
 }
 
 export const stations: NetworkFigure = {
-  title: 'Where the work is, and where the jobs are',
+  title: 'Utilization and mean number of jobs at each station',
   notice:
-    'Jobs gather out of proportion to the work: fed from outside, a single server at 90% holds nine times as many as ' +
-    'one at 50%. Speed up the bottleneck, and see which station takes its place.',
+    'Queues grow much faster than utilization: in an open network, a single server at 90% holds nine times as many jobs ' +
+    'as one at 50%. Speed up the bottleneck, and see which station takes its place.',
   draw(params, drawing) {
     requireStable(instability(params));
     try {

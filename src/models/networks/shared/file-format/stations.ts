@@ -37,7 +37,7 @@ function speedsFrom(at: Element, series: number[][], maxJobs: number): number[] 
     .filter((times) => times.some((time) => time > 0))
     .map((times) => times.slice(0, Math.max(maxJobs, MAX_RATES)));
   if (used.some((times) => times.includes(0)))
-    refuse(at, `Some service times of ${name} are 0, which would be an infinite speed. Raise them.`);
+    refuse(at, `Some service times of ${name} are 0, which would be an infinite service rate. Raise them.`);
   const longest = used.reduce((most, times) => (times.length > most.length ? times : most), [1]);
   const speeds = longest.map((time) => longest[0] / time);
   const alike = used.every((times) => times.every((time, n) => Math.abs((time * speeds[n]) / times[0] - 1) < 1e-9));
@@ -51,7 +51,7 @@ function speedsFrom(at: Element, series: number[][], maxJobs: number): number[] 
   if (speeds.length > MAX_RATES)
     refuse(
       at,
-      `${name} has ${speeds.length} speeds, past the limit of ${MAX_RATES}. Repeat the last that matters.`,
+      `${name} has ${speeds.length} load-dependent rates, past the limit of ${MAX_RATES}. Repeat the last that matters.`,
       'too-large',
     );
   return speeds;
@@ -93,7 +93,9 @@ export function readStation(at: Element, classes: string[], maxJobs: number, unu
     return { station: { name, type: 'ps', servers }, visits, times };
   }
   if (servers !== 1)
-    unused.push(`The ${servers} servers of ${shown} are not used: its service times alone give its speeds.`);
+    unused.push(
+      `The ${servers} servers of ${shown} are not used: its service times alone give its load-dependent rates.`,
+    );
   const speeds = speedsFrom(
     at,
     series.filter((_, k) => visits[k] > 0),

@@ -8,25 +8,25 @@ const canLose = (params: NetworkParams): boolean => hasFiniteCapacity(params) &&
 /** The measures of jobs that come from outside. */
 export const arrivalMeasures = {
   maxArrivalRate: {
-    label: 'Capacity',
+    label: 'Maximum arrival rate',
     symbol: 'λ_{max}',
-    definition: 'The total arrival rate, in the present proportions, at which the arrivals alone saturate a station.',
+    definition:
+      'The total arrival rate at which the external arrivals alone saturate a station, if the classes keep their proportions.',
     dimension: 'rate',
     evenIfUnstable: true,
     absent: 'no limit',
     relevant: (params) => !hasFiniteCapacity(params),
   },
   offeredLoad: {
-    label: 'Offered load',
-    symbol: 'ρ_{i}',
+    label: 'Offered load per server',
     definition:
-      'The work that the arrivals would bring each server if no job were lost. With speeds, as a share of the last.',
+      'The utilization that the external arrivals would cause if no job were lost. It may exceed 1. At a load-dependent station it is measured against the last service rate.',
     along: ['stations'],
     evenIfUnstable: true,
   },
   lossProbability: {
-    label: 'Share lost',
-    definition: 'The share of arriving jobs that find no place at some station, on arrival or later.',
+    label: 'Loss probability',
+    definition: 'The fraction of arriving jobs that are lost because they find a station full, on arrival or later.',
     probability: true,
     absent: 'no arrivals',
     relevant: canLose,

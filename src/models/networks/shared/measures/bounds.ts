@@ -14,7 +14,7 @@ function balanced(label: string, dimension: 'rate' | 'time', demand: 'mean' | 'l
     ...bound(
       label,
       dimension,
-      `From a network of equal stations, each with the ${demand} demand. It needs product form, one class and single servers.`,
+      `The balanced-system bound, which gives every station the ${demand} service demand. It needs product form, one class and single servers.`,
     ),
     relevant: ({ stations, classes }) =>
       (classes.length === 1 || classes.filter((jobClass) => !isOpen(jobClass)).length === 1) &&
@@ -23,33 +23,35 @@ function balanced(label: string, dimension: 'rate' | 'time', demand: 'mean' | 'l
 }
 
 /** The bounds that an open class has too. */
-export const responseBounds = {
-  responseLowerBound: bound(
-    'Least response time',
-    'time',
-    'The asymptotic bound: no job waits, or for a closed class the bottleneck is never idle, whichever is longer.',
-  ),
-  balancedResponseLowerBound: balanced('Least response time, balanced', 'time', 'mean'),
-  balancedResponseUpperBound: balanced('Most response time, balanced', 'time', 'largest'),
-} satisfies Measures;
+export function responseBounds(time: string) {
+  return {
+    responseLowerBound: bound(
+      `Lower bound on ${time}`,
+      'time',
+      'The optimistic asymptotic bound. At best no job waits, until a closed class has enough jobs to saturate the bottleneck.',
+    ),
+    balancedResponseLowerBound: balanced(`Balanced lower bound on ${time}`, 'time', 'mean'),
+    balancedResponseUpperBound: balanced(`Balanced upper bound on ${time}`, 'time', 'largest'),
+  } satisfies Measures;
+}
 
 export const bounds = {
   throughputLowerBound: bound(
-    'Least throughput',
+    'Lower bound on throughput',
     'rate',
-    'The asymptotic bound: each job meets all the others at every queue.',
+    'The pessimistic asymptotic bound. At worst a job waits for all the others at every station.',
   ),
   throughputUpperBound: bound(
-    'Most throughput',
+    'Upper bound on throughput',
     'rate',
-    'The asymptotic bound: no job waits, or the bottleneck is never idle, whichever is less.',
+    'The optimistic asymptotic bound. At best no job waits, until there are enough jobs to saturate the bottleneck.',
   ),
-  balancedThroughputLowerBound: balanced('Least throughput, balanced', 'rate', 'largest'),
-  balancedThroughputUpperBound: balanced('Most throughput, balanced', 'rate', 'mean'),
+  balancedThroughputLowerBound: balanced('Balanced lower bound on throughput', 'rate', 'largest'),
+  balancedThroughputUpperBound: balanced('Balanced upper bound on throughput', 'rate', 'mean'),
   responseUpperBound: bound(
-    'Most response time',
+    'Upper bound on response time',
     'time',
-    'The asymptotic bound: each job meets all the others at every queue.',
+    'The pessimistic asymptotic bound. At worst a job waits for all the others at every station.',
   ),
-  ...responseBounds,
+  ...responseBounds('response time'),
 } satisfies Measures;

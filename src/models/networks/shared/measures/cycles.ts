@@ -15,7 +15,8 @@ export const cycleMeasures = {
   ...byTheMethod({
     cycleTime: {
       label: 'Cycle time',
-      definition: 'The mean time of a whole cycle of class $k$, delays included: $N_k/X_k$.',
+      definition:
+        'The mean time of a whole cycle, which is the response time plus the think time: $R + Z = N/X$ for each class.',
       dimension: 'time',
       along: ['classes'],
       absent: 'no cycles',
@@ -23,19 +24,21 @@ export const cycleMeasures = {
   }),
   memoryUsed: {
     label: 'Memory used',
-    definition: 'The memory that the jobs hold: $\\sum_k N_k m_k$, or its mean over time where jobs wait for it.',
+    definition: 'The memory that all the jobs hold together. If jobs wait for memory, this is its mean over time.',
     approximate: jobsWaitForMemory,
+    relevant: ({ memory }) => memory !== undefined,
   },
   awaitingMemory: {
     label: 'Waiting for memory',
-    definition: 'The mean number of jobs that have stopped thinking, and do not yet fit in memory.',
+    definition: 'The mean number of jobs that have finished thinking but do not yet fit in memory.',
     approximate: jobsWaitForMemory,
     relevant: jobsWaitForMemory,
   },
   log10Constant: {
-    label: 'Log of the constant',
+    label: 'Log of the normalizing constant',
     symbol: 'log_{10} G',
-    definition: 'The logarithm of $G(N)$, the paper’s $C$. The constant itself often overflows a double.',
+    definition:
+      'The logarithm of the normalizing constant $G(N)$, which the paper calls $C$. The constant itself is often too large for floating-point arithmetic.',
     absent: 'not computed',
   },
 } satisfies Measures;

@@ -1,4 +1,5 @@
 import type { Measure } from '#framework';
+import { GROSS_HARRIS, type Notation } from '../notation';
 import { hasFiniteCapacity } from '../parameters/capacity';
 import type { NetworkParams } from '../parameters/network';
 
@@ -8,82 +9,89 @@ const BY_STATION = ['stations'];
 const BY_CLASS_AND_STATION = ['classes', 'stations'];
 
 /** The measures of stations, which mean the same in every network. */
-export const stationMeasures = {
-  bottleneckUtilization: {
-    label: 'Bottleneck utilization',
-    definition: 'The highest utilization of any station that has a queue.',
-    probability: true,
-    absent: 'no queue used',
-  },
-  bottleneck: {
-    label: 'Bottleneck station',
-    definition: 'The number, counted from 1, of the station with that utilization; the first, if several tie.',
-    absent: 'no queue used',
-  },
-  stationUtilization: {
-    label: 'Utilization',
-    symbol: 'U_{i}',
-    definition:
-      'The share of time that a server of the station works. With speeds, its speed as a share of the highest that as many jobs or more would bring. At a delay, the mean number of jobs in service.',
-    along: BY_STATION,
-  },
-  stationThroughput: {
-    label: 'Station throughput',
-    symbol: 'λ_{i}',
-    definition: 'The visits of all classes that the station completes in a unit of time.',
-    dimension: 'rate',
-    along: BY_STATION,
-  },
-  stationJobs: {
-    label: 'Jobs at the station',
-    symbol: 'L_{i}',
-    definition: 'The mean number of jobs of all classes at the station, waiting or in service.',
-    along: BY_STATION,
-  },
-  stationResponseTime: {
-    label: 'Time a visit',
-    symbol: 'R_{i}',
-    definition: 'The mean time of one visit to the station, waiting included, over all classes.',
-    dimension: 'time',
-    along: BY_STATION,
-    absent: 'not visited',
-  },
-  arrivalRate: {
-    label: 'Flow by class',
-    symbol: 'λ_{ki}',
-    definition: 'The rate at which jobs of class $k$ come to station $i$, repeat visits included.',
-    dimension: 'rate',
-    along: BY_CLASS_AND_STATION,
-  },
-  utilization: {
-    label: 'Utilization by class',
-    symbol: 'U_{ki}',
-    definition:
-      'The share of a server’s time that class $k$ takes at station $i$. At a delay, its mean number of jobs.',
-    along: BY_CLASS_AND_STATION,
-  },
-  meanJobs: {
-    label: 'Jobs by class',
-    symbol: 'L_{ki}',
-    definition: 'The mean number of jobs of class $k$ at station $i$, waiting or in service.',
-    along: BY_CLASS_AND_STATION,
-  },
-  responseTime: {
-    label: 'Time a visit by class',
-    symbol: 'R_{ki}',
-    definition: 'The mean time of one visit by class $k$ to station $i$, waiting included.',
-    dimension: 'time',
-    along: BY_CLASS_AND_STATION,
-    absent: 'not visited',
-  },
-  blockedJobs: {
-    label: 'Blocked jobs',
-    definition:
-      'The mean number of the station’s jobs that are served, and hold their server until the next has a place.',
-    along: BY_STATION,
-    relevant: hasFiniteCapacity,
-  },
-} satisfies Measures;
+export function stationMeasures(notation: Notation) {
+  const { station: i, jobClass: k, jobs, plain, names } = notation;
+  // Lazowska's R_k is the time of all of a cycle's visits, so the time of one visit has no symbol there.
+  const perVisit = (index: string): { symbol?: string } =>
+    notation === GROSS_HARRIS ? { symbol: `W_{${index}}` } : {};
+  return {
+    bottleneckUtilization: {
+      label: 'Bottleneck utilization',
+      definition: 'The highest utilization of any station other than a delay station.',
+      probability: true,
+      absent: 'no queue used',
+    },
+    bottleneck: {
+      label: 'Bottleneck station',
+      definition: 'The number, counted from 1, of the station with the highest utilization. In a tie it is the first.',
+      absent: 'no queue used',
+    },
+    stationUtilization: {
+      label: 'Utilization',
+      symbol: `${plain.utilization}_{${i}}`,
+      definition:
+        'The fraction of time that a server of the station is busy. At a delay station it is the mean number of jobs in ' +
+        'service. A load-dependent station counts as fully busy when more jobs could not make it work faster, and ' +
+        'otherwise as busy in proportion to its service rate.',
+      along: BY_STATION,
+    },
+    stationThroughput: {
+      label: 'Station throughput',
+      symbol: `${plain.stationThroughput}_{${i}}`,
+      definition: 'The rate at which the station completes visits, over all classes.',
+      dimension: 'rate',
+      along: BY_STATION,
+    },
+    stationJobs: {
+      label: names.jobs,
+      symbol: `${jobs}_{${i}}`,
+      definition: 'The mean number of jobs at the station, including those in service.',
+      along: BY_STATION,
+    },
+    stationResponseTime: {
+      label: 'Mean time per visit',
+      ...perVisit(i),
+      definition: 'The mean time that one visit to the station takes, in queue and in service, over all classes.',
+      dimension: 'time',
+      along: BY_STATION,
+      absent: 'not visited',
+    },
+    arrivalRate: {
+      label: 'Station throughput by class',
+      symbol: `${plain.stationThroughput}_{${k},${i}}`,
+      definition: `The rate at which jobs of class $${k}$ pass through station $${i}$, counting every visit.`,
+      dimension: 'rate',
+      along: BY_CLASS_AND_STATION,
+    },
+    utilization: {
+      label: 'Utilization by class',
+      symbol: `${plain.utilization}_{${k},${i}}`,
+      definition: `The fraction of time that a server of station $${i}$ spends on class $${k}$. At a delay station it is the class’s mean number of jobs.`,
+      along: BY_CLASS_AND_STATION,
+    },
+    meanJobs: {
+      label: `${names.jobs} by class`,
+      symbol: `${jobs}_{${k},${i}}`,
+      definition: `The mean number of jobs of class $${k}$ at station $${i}$, including those in service.`,
+      along: BY_CLASS_AND_STATION,
+    },
+    responseTime: {
+      label: 'Mean time per visit by class',
+      ...perVisit(`${k},${i}`),
+      definition: `The mean time that one visit by class $${k}$ to station $${i}$ takes, in queue and in service.`,
+      dimension: 'time',
+      along: BY_CLASS_AND_STATION,
+      absent: 'not visited',
+    },
+    blockedJobs: {
+      label: 'Mean number blocked',
+      definition:
+        'The mean number of jobs that have finished service here, but hold their server because the next station is full.',
+      along: BY_STATION,
+      relevant: hasFiniteCapacity,
+    },
+  } satisfies Measures;
+}
 
 const OF_SLOTS = {
   along: BY_STATION,
@@ -94,20 +102,20 @@ const OF_SLOTS = {
 export const slotMeasures = {
   meanSlots: {
     label: 'Slots in stock',
-    symbol: 'I_{i}',
     definition: 'The mean number of memory slots in stock: $(S+1)/2$, or $S$ at a station that nobody visits.',
     ...OF_SLOTS,
   },
   refillRate: {
     label: 'Refill rate',
-    definition: 'How often the stock of slots runs out and is refilled: $\\lambda_i/S$.',
+    definition:
+      'The rate at which the stock of slots runs out and is refilled. It is the station’s throughput divided by $S$.',
     dimension: 'rate',
     ...OF_SLOTS,
   },
   netJobs: {
     label: 'Net jobs',
-    symbol: 'L_{i} − I_{i}',
-    definition: 'The paper’s net count: the mean number of jobs at the station less its slots in stock.',
+    definition:
+      'The paper’s net count: the mean number of jobs at the station minus the mean number of slots in stock.',
     ...OF_SLOTS,
   },
 } satisfies Measures;

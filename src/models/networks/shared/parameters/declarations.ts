@@ -9,6 +9,7 @@ import {
   type Parameters,
   ratio,
 } from '#framework';
+import type { Notation } from '../notation';
 import type { JobClass, Station } from './network';
 
 // The declarations from which the three networks pick theirs.
@@ -19,12 +20,12 @@ export const MAX_CLASSES = 16;
 export const MAX_JOBS = 10_000_000;
 export const MAX_RATES = 1000;
 
-const stationFields: Parameters = {
+const stationFields = ({ servers }: Notation): Parameters => ({
   name: { kind: 'text', label: 'Name', default: 'Station' },
   type: {
     kind: 'choice',
     label: 'Type',
-    help: 'The order of service. At a delay every job has a server of its own.',
+    help: 'The queue discipline. A delay station has a server for every job, so nobody waits there.',
     choices: {
       fcfs: 'First come, first served',
       ps: 'Processor sharing',
@@ -35,7 +36,7 @@ const stationFields: Parameters = {
   },
   servers: count({
     label: 'Servers',
-    symbol: 'c',
+    symbol: servers,
     default: 1,
     infinite: true,
     limit: 1_000_000,
@@ -44,9 +45,9 @@ const stationFields: Parameters = {
   }),
   speeds: {
     kind: 'vector',
-    label: 'Speeds',
-    symbol: 'a',
-    help: 'In place of servers: the total speed with 1, 2, … jobs present. The last holds from there on.',
+    label: 'Load-dependent rates',
+    symbol: 'α',
+    help: 'The station’s total service rate with 1, 2, … jobs present, as a multiple of one server’s rate. The last value also applies to any larger number. These rates replace the number of servers.',
     optional: true,
     advanced: true,
     entry: { min: 1e-12, max: 1e12, slider: { min: 0.1, max: 10 } },
@@ -55,17 +56,17 @@ const stationFields: Parameters = {
     when: (station) => station.type !== 'delay',
   },
   capacity: count({
-    label: 'Places',
+    label: 'Capacity',
     symbol: 'K',
-    help: 'The most jobs that the station holds, those in service included.',
+    help: 'The largest number of jobs that the station can hold, including those in service.',
     optional: true,
     advanced: true,
     default: 5,
     slider: { min: 1, max: 20 },
   }),
-};
+});
 
-const WHEN_FULL = { lose: 'The job is lost', block: 'The job holds its last server' };
+const WHEN_FULL = { lose: 'The job is lost', block: 'The job is blocked' };
 
 /** What becomes of a job that finds the station full. The first choice is the default. */
 export function whenFull(help: string, ...choices: (keyof typeof WHEN_FULL)[]): ChoiceParameter {
@@ -84,14 +85,14 @@ export function whenFull(help: string, ...choices: (keyof typeof WHEN_FULL)[]): 
 export const slots = count({
   label: 'Memory slots',
   symbol: 'S',
-  help: 'Each service uses one slot, and the stock is refilled at once when the last goes.',
+  help: 'Each service uses one slot, and the stock is refilled as soon as it runs out.',
   optional: true,
   default: 10,
   slider: { min: 1, max: 50 },
 });
 
-export function stationList(further: Parameters, stations: Station[]): ListParameter {
-  const fields = { ...stationFields, ...further };
+export function stationList(notation: Notation, further: Parameters, stations: Station[]): ListParameter {
+  const fields = { ...stationFields(notation), ...further };
   return { kind: 'list', label: 'Stations', item: 'Station', limit: MAX_STATIONS, fields, default: stations };
 }
 
@@ -103,7 +104,7 @@ export function classList(own: Parameters, oneOf: string[], classes: JobClass[])
 export const population = count({
   label: 'Population',
   symbol: 'N',
-  help: 'The number of jobs of this class, which circulate for ever.',
+  help: 'The number of jobs of this class. They circulate in the network and never leave.',
   min: 0,
   limit: MAX_JOBS,
   default: 1,
@@ -114,7 +115,7 @@ export const arrivals: GridParameter = {
   kind: 'vector',
   label: 'Arrival rates',
   symbol: 'γ',
-  help: 'The Poisson rate from outside into each station. With visits, only their sum counts.',
+  help: 'The rate of the Poisson process of external arrivals at each station. If the class is given by visit ratios, only the sum of these rates matters.',
   along: 'stations',
   entry: { min: 0, max: LARGEST, dimension: 'rate', slider: { min: 0, max: 100 } },
   default: 0,
@@ -123,7 +124,7 @@ export const arrivals: GridParameter = {
 export const serviceTimes: GridParameter = {
   kind: 'vector',
   label: 'Service times',
-  symbol: 's',
+  symbol: 'S',
   help: 'The mean service time of one visit to each station.',
   along: 'stations',
   entry: { min: 0, max: LARGEST, dimension: 'time', slider: { min: 0.001, max: 100, log: true } },
@@ -132,9 +133,9 @@ export const serviceTimes: GridParameter = {
 
 export const serviceScvs: GridParameter = {
   kind: 'vector',
-  label: 'Service variability',
-  symbol: 'C²',
-  help: 'The variance of a service time over its squared mean: 0 is constant, and 1 exponential.',
+  label: 'SCV of service times',
+  symbol: 'C_{s}²',
+  help: 'The squared coefficient of variation: the variance divided by the squared mean. It is 0 for constant times and 1 for exponential times.',
   optional: true,
   advanced: true,
   along: 'stations',
@@ -144,27 +145,35 @@ export const serviceScvs: GridParameter = {
 
 export function visitsGrid(help: string): GridParameter {
   const entry = { min: 0, max: LARGEST, slider: { min: 0, max: 30 } };
-  return { kind: 'vector', label: 'Visits', symbol: 'v', help, optional: true, along: 'stations', entry, default: 1 };
+  return {
+    kind: 'vector',
+    label: 'Visit ratios',
+    symbol: 'V',
+    help,
+    optional: true,
+    along: 'stations',
+    entry,
+    default: 1,
+  };
 }
 
 /** A class's routing matrix; `rule` says where jobs start or leave. */
 export function routingGrid(rule: string): GridParameter {
-  const help = `The chance of going from the row’s station to the column’s. ${rule}`;
+  const help = `Each entry is the probability that a job goes from the row’s station to the column’s station. ${rule}`;
   const entry = { min: 0, max: 1, slider: { min: 0, max: 1 } };
   return { kind: 'matrix', label: 'Routing', symbol: 'P', help, optional: true, along: 'stations', entry, default: 0 };
 }
 
 export const reference: NumberParameter = {
   ...itemOption('Reference station', 'stations', MAX_STATIONS),
-  help: 'The station where a routed class’s jobs start. A closed class’s throughput is counted there.',
+  help: 'The station at which jobs start, if the class has a routing matrix. The throughput of a closed class is counted there.',
   optional: true,
   inEditor: true,
   when: (jobClass) => jobClass.routing !== undefined && jobClass.arrivals === undefined,
 };
 
 export const jobMemory = ratio({
-  label: 'Memory a job',
-  symbol: 'm',
+  label: 'Memory per job',
   help: 'The units of memory that each job of this class holds.',
   default: 1,
   slider: { min: 0, max: 10 },
@@ -173,15 +182,14 @@ export const jobMemory = ratio({
 export const traffic = ratio({
   label: 'Traffic factor',
   symbol: 'f',
-  help: 'Multiplies every arrival rate, to load the whole network at once.',
+  help: 'Every external arrival rate is multiplied by this factor.',
   default: 1,
   slider: { min: 0, max: 2 },
 });
 
 export const memory = ratio({
   label: 'Memory size',
-  symbol: 'S',
-  help: 'The units of memory that the circulating jobs share.',
+  help: 'The units of memory that the jobs of the closed classes share.',
   optional: true,
   default: 40,
   slider: { min: 1, max: 100 },
@@ -190,7 +198,7 @@ export const memory = ratio({
 export const whenMemoryFull: ChoiceParameter = {
   kind: 'choice',
   label: 'Jobs that do not fit',
-  help: 'Where jobs wait for memory, each gives up its own while it is at a delay.',
+  help: 'If jobs may wait for memory, a job releases its memory while it thinks at a delay station.',
   choices: { refuse: 'Are not allowed', wait: 'Wait for memory' },
   default: 'refuse',
   when: (params) => params.memory !== undefined,
@@ -199,7 +207,7 @@ export const whenMemoryFull: ChoiceParameter = {
 export const method: ChoiceParameter = {
   kind: 'choice',
   label: 'Method',
-  help: 'The two exact methods agree. The approximate one takes populations too large for them.',
+  help: 'Buzen’s convolution algorithm and mean value analysis (MVA) give the same exact answer. The approximation handles populations that are too large for them.',
   choices: {
     convolution: 'Convolution (exact)',
     mva: 'Mean value analysis (exact)',

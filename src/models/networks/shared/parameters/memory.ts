@@ -15,7 +15,7 @@ export function jobsWaitForMemory(params: NetworkParams): boolean {
   return params.whenMemoryFull === 'wait' && !fits(memoryOf(params, mixOf(params)), params.memory);
 }
 
-/** A job gives up its memory while it is at a delay, so one that visits none never does. */
+/** A job releases its memory while it is at a delay, so one that visits none never does. */
 export function isResident({ stations }: NetworkParams, jobClass: JobClass): boolean {
   return visitedBy(jobClass).every((i) => hasQueue(stations[i]));
 }

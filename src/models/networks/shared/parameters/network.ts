@@ -71,8 +71,8 @@ export function hasQueue(station: Station): boolean {
 
 /** The work that the station does in a unit of time while it holds this many jobs. */
 export function serviceRateAt(station: Station, jobs: number): number {
-  const speeds = loadDependentRates(station);
-  return speeds && jobs > 0 ? speeds[Math.min(jobs, speeds.length) - 1] : Math.min(jobs, serversOf(station));
+  const rates = loadDependentRates(station);
+  return rates && jobs > 0 ? rates[Math.min(jobs, rates.length) - 1] : Math.min(jobs, serversOf(station));
 }
 
 /** The service rate under a long queue, which decides whether the station is stable. */
@@ -82,11 +82,10 @@ export function limitingRate(station: Station): number {
 
 /** The highest service rate with this many jobs or more, of which utilization is a fraction. It is 1 for a delay. */
 export function peakRate(station: Station, jobs = 1): number {
-  const speeds = loadDependentRates(station);
-  if (!speeds) return hasQueue(station) ? serversOf(station) : 1;
+  const rates = loadDependentRates(station);
+  if (!rates) return hasQueue(station) ? serversOf(station) : 1;
   let most = 0;
-  for (let n = Math.min(Math.max(jobs, 1), speeds.length); n <= speeds.length; n++)
-    most = Math.max(most, speeds[n - 1]);
+  for (let n = Math.min(Math.max(jobs, 1), rates.length); n <= rates.length; n++) most = Math.max(most, rates[n - 1]);
   return most;
 }
 

@@ -1,10 +1,10 @@
 import type { Transfer } from './moves';
 import type { NetworkStation } from './station';
 
-/** A job that waits for room at its next station. One that comes from the memory queue holds no server. */
+/** A job that is blocked by its next station. One that comes from the memory queue holds no server. */
 export type Blocked = Transfer & { holdsServer: boolean };
 
-/** The stations that wait for each other for ever, given the jobs that wait for room at each. */
+/** The stations that wait for each other for ever, given the jobs that each blocks. */
 export function deadlocked(stations: NetworkStation[], waitingFor: Blocked[][]): number[] {
   const held = waitingFor.flat().filter(({ holdsServer }) => holdsServer);
   const stuck = new Set(held.map(({ from }) => from).filter((i) => stations[i].isHalted()));

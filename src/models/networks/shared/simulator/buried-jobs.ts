@@ -23,7 +23,7 @@ export function buriedJobs(
   });
   if (stuck < 0) return null;
   return (
-    `Jobs lie buried in the last-come stack at ${namesOf(params).stations[stuck]}, so a run depends on which got there ` +
-    'first, while the exact answer averages over every order. Processor sharing has the same exact answer, and buries none.'
+    `Some jobs stay at the bottom of the LCFS stack at ${namesOf(params).stations[stuck]}, so a run depends on which got there ` +
+    'first, while the exact answer averages over every order. Processor sharing has the same exact answer, and does not have this problem.'
   );
 }

@@ -35,7 +35,7 @@ export class Network {
   private readonly records: Records;
   /** No capacity or memory limit can stop a move. */
   private readonly unlimited: boolean;
-  /** For each station, the jobs that wait for room in it, in the order in which they were blocked. */
+  /** For each station, the jobs that it blocks, in the order in which they were blocked. */
   private readonly waitingFor: Blocked[][];
 
   /** Takes over the jobs of the network as it was, if one is given. Each service starts afresh. */
@@ -113,7 +113,10 @@ export class Network {
     this.schedule(job.from);
     const stuck = this.stations[job.to].isHalted() ? deadlocked(this.stations, this.waitingFor) : [];
     if (stuck.length > 0)
-      throw new Refusal('unstable', `${deadlockAmong(this.params, stuck)} This run did. Give one of them more places.`);
+      throw new Refusal(
+        'unstable',
+        `${deadlockAmong(this.params, stuck)} It happened in this run. Raise one of their capacities.`,
+      );
   }
 
   /** The first job that is blocked by this station moves in, which may unblock a job behind it in turn. */

@@ -9,7 +9,7 @@ const MAX_SIMULATED_JOBS = 100_000;
 
 /**
  * The classes of the jobs that each station starts with. Those of a run so far stay where they are, as far as the
- * populations and the capacities allow, and each closed class's other jobs go to the first of its stations that has room.
+ * populations and the capacities allow, and each closed class's other jobs go to the first of its stations that is not full.
  */
 export function placeJobs(params: NetworkParams, present: number[][]): number[][] {
   const { stations, classes } = params;
@@ -48,7 +48,7 @@ export function placeJobs(params: NetworkParams, present: number[][]): number[][
       const name = namesOf(params).classes[unplaced];
       throw new Refusal(
         'invalid',
-        `The stations have too few places for the jobs of ${name}. Add places, or lower a population.`,
+        `The stations have too little capacity for the jobs of ${name}. Raise a capacity, or lower a population.`,
       );
     }
   }

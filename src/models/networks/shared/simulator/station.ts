@@ -9,7 +9,7 @@ import { loadDependentRates, type NetworkParams, peakRate, serversOf, serviceOf 
 /** The classes of the jobs at a station, as far as a diagram can show them. */
 export interface StationView {
   jobs: number;
-  /** How many of them have finished, and hold their server until the next station has room. */
+  /** How many of them have finished, and hold their server while the next station is full. */
   blocked: number;
   /** The classes of the first few in service, and of the first few beyond one a server. */
   served: number[];
@@ -35,7 +35,7 @@ export class NetworkStation extends Station {
   private readonly meanTimes: number[];
   private readonly samplers: (() => number)[];
   /** With load-dependent rates: the speed that counts as full utilization, with 1, 2, … jobs present. */
-  private readonly fullSpeeds?: number[];
+  private readonly peakRates?: number[];
   /** The classes of the last job to leave service, and of the last one preempted into an empty stack. */
   private lastStopped = -1;
   private lastAtBottom = -1;
@@ -47,7 +47,7 @@ export class NetworkStation extends Station {
     this.isStack = given.type === 'lcfs';
     this.meanTimes = classes.map(({ serviceTimes }) => serviceTimes[i]);
     this.samplers = classes.map((jobClass) => samplerOf(serviceOf(jobClass, i), random));
-    this.fullSpeeds = speeds?.map((_, j) => peakRate(given, j + 1));
+    this.peakRates = speeds?.map((_, j) => peakRate(given, j + 1));
     this.presentByClass = new Float64Array(classes.length);
     this.inServiceByClass = new Float64Array(classes.length);
     this.onStart = ({ jobClass }) => this.inServiceByClass[jobClass]++;
@@ -59,9 +59,9 @@ export class NetworkStation extends Station {
 
   /** Lets time pass. Returns the time for which each job in service has kept a server fully used. */
   work(elapsed: number): number {
-    const { fullSpeeds, jobs } = this;
+    const { peakRates, jobs } = this;
     const done = this.elapse(elapsed);
-    return fullSpeeds && jobs > 0 ? done / fullSpeeds[Math.min(jobs, fullSpeeds.length) - 1] : done;
+    return peakRates && jobs > 0 ? done / peakRates[Math.min(jobs, peakRates.length) - 1] : done;
   }
 
   /** Blocked jobs hold every server that has a job. */
@@ -78,7 +78,7 @@ export class NetworkStation extends Station {
     return true;
   }
 
-  /** A job of class k that has finished gives up its server. */
+  /** A job of class k that has finished releases its server. */
   leave(k: number): void {
     this.presentByClass[k]--;
     this.release();

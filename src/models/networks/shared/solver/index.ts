@@ -71,7 +71,9 @@ function maxArrivalRate(params: NetworkParams, visits: Matrix): number | null {
     ({ capacity }, i) => !capacity && visitors[i].some((k) => isOpen(params.classes[k])),
   );
   requireSupported(
-    canGrow ? 'Where some rooms are finite and others are not, only simulation can find the capacity.' : null,
+    canGrow
+      ? 'Some capacities are finite and others are not, so only simulation can find the maximum arrival rate.'
+      : null,
   );
   return null;
 }

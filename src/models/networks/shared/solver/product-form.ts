@@ -22,7 +22,7 @@ function firstComeFault(params: NetworkParams): string | null {
     const told = (k: number, of: typeof timeOf): string => `${brief(of(k), 10)} for ${names.classes[k]}`;
     const [fault, cure] =
       odd === undefined
-        ? [`its service variability is ${told(varied as number, scvOf)}`, 'Make that 1']
+        ? [`the SCV of its service times is ${told(varied as number, scvOf)}`, 'Set the SCV to 1']
         : [`its mean service time is ${told(first, timeOf)} and ${told(odd, timeOf)}`, 'Make the times equal'];
     return (
       `${names.stations[i]} is first come, first served, but ${fault}, so the network has no product form. ` +
@@ -44,7 +44,7 @@ function lastComeFault(params: NetworkParams): string | null {
     if (staying === undefined || !running.some((k) => isOpen(classes[k]) && timedAt[k].includes(i))) continue;
     const names = namesOf(params);
     return (
-      `The jobs of ${names.classes[staying]} never leave ${names.stations[i]}, where the last come are served first, so ` +
+      `The jobs of ${names.classes[staying]} never leave ${names.stations[i]}, which is last come, first served, so ` +
       'jobs from outside always go ahead of them. Change its type to processor sharing (ps), or use simulation.'
     );
   }
@@ -60,10 +60,10 @@ export function serviceFault(params: NetworkParams): string | null {
 export function productFormFault(params: NetworkParams): string | null {
   const [limited] = limitedStations(params);
   if (limited !== undefined) {
-    return `${namesOf(params).stations[limited]} can be full, and this needs the product form of unlimited rooms. Remove its limit on places.`;
+    return `${namesOf(params).stations[limited]} can be full, so the network has no product form, which is needed here. Make its capacity unlimited.`;
   }
   if (jobsWaitForMemory(params)) {
-    return 'Jobs wait for memory, and this needs the product form of a network in which all fit. Raise the memory size.';
+    return 'Jobs wait for memory, so the network has no product form, which is needed here. Raise the memory size.';
   }
   return serviceFault(params);
 }

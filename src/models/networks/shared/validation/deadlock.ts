@@ -36,7 +36,7 @@ function smallestLoop(params: NetworkParams, stations: number[], leads: Leads): 
 export function deadlockAmong(params: NetworkParams, stations: number[]): string {
   const names = stations.map((i) => namesOf(params).stations[i]);
   const listed = `${names.slice(0, -1).join(', ')} and ${names[names.length - 1]}`;
-  return `The network can deadlock: ${listed} fill up, with every server held by a job that waits for a place at another of them.`;
+  return `The network can deadlock: ${listed} can all be full, with every server blocked by another of these stations.`;
 }
 
 /**
@@ -64,8 +64,8 @@ export function deadlock(params: NetworkParams): string | null {
     const supply = supplyOf(params, circling);
     if (supply < capacity) continue;
     const cure = Number.isFinite(supply)
-      ? `They have ${brief(capacity)} places. Give them ${brief(supply + 1)}, or keep to ${brief(capacity - 1)} jobs.`
-      : 'Let one of them lose jobs when it is full, or give it unlimited room.';
+      ? `Their total capacity is ${brief(capacity)}. Raise it to ${brief(supply + 1)}, or keep to ${brief(capacity - 1)} jobs.`
+      : 'Let one of them lose jobs when it is full, or give it unlimited capacity.';
     return `${deadlockAmong(params, stations)} ${cure}`;
   }
   return null;

@@ -13,7 +13,7 @@ function memoryProblems(params: NetworkParams): Problem[] {
   if (fits(needed, params.memory)) return [];
   const amounts = `need ${brief(needed, 10)} units of memory, and the memory size is ${brief(params.memory ?? 0, 10)}.`;
   const message = waiting
-    ? `The largest job that can wait, and the jobs that visit no delay and so never give up their memory, ${amounts} Raise it.`
+    ? `The largest job that can wait, and the jobs that visit no delay station and so never release their memory, together ${amounts} Raise it.`
     : `The jobs ${amounts} Raise it, lower a population, or let jobs wait for memory.`;
   return [{ path: 'memory', message }];
 }
@@ -29,8 +29,8 @@ function capacityProblems(params: NetworkParams): Problem[] {
     if (sum(confined) <= capacity) continue;
     const names = namesOf(params).stations;
     const message =
-      `${brief(sum(confined))} jobs circulate among ${stations.map((i) => names[i]).join(', ')}, and the places there ` +
-      `number ${brief(capacity)}. Add places, or lower a population.`;
+      `${brief(sum(confined))} jobs circulate among ${stations.map((i) => names[i]).join(', ')}, whose total capacity ` +
+      `is ${brief(capacity)}. Raise a capacity, or lower a population.`;
     return [{ path: `classes.${confined.findIndex((jobs) => jobs > 0)}.population`, message }];
   }
   return [];
@@ -44,8 +44,8 @@ export function validate(params: NetworkParams): Problem[] {
       ...tooSmall('Arrival rate', `classes.${k}.arrivals`, arrivals),
       ...tooSmall('Arrival rate', `classes.${k}.arrivalRate`, arrivalRate),
       ...tooSmall('Service time', `classes.${k}.serviceTimes`, serviceTimes),
-      ...tooSmall('Visits', `classes.${k}.visits`, visits),
-      ...tooSmall('Memory a job', `classes.${k}.memory`, memory),
+      ...tooSmall('Visit ratio', `classes.${k}.visits`, visits),
+      ...tooSmall('Memory per job', `classes.${k}.memory`, memory),
     ]),
     ...misrouted,
     ...tooSmall('Memory size', 'memory', params.memory),

@@ -26,16 +26,16 @@ export function overload(params: NetworkParams): string | null {
     const work = load * limitingRate(stations[i]);
     const servers = `${brief(Math.floor(work / MAX_LOAD) + 1)} servers`;
     const finite = stations[i].capacity !== undefined;
-    const need = loadDependentRates(stations[i]) ? `a last speed above ${brief(work)}` : servers;
-    return `${names[i]} is offered a load of ${brief(load)}${finite ? ' by jobs that wait for it' : ` and needs ${need}`}`;
+    const need = loadDependentRates(stations[i]) ? `a last load-dependent rate above ${brief(work)}` : servers;
+    return `${names[i]} is offered ${brief(load)}${finite ? ' by jobs that block rather than leave' : ` and needs ${need}`}`;
   });
   const untold = faulty.slice(told.length).map((i) => names[i]);
   if (untold.length > 0) told.push(`also overloaded: ${untold.join(', ')}`);
   const limit = 1 / unitLoads[faulty[0]];
   const blocks = stations.some(({ capacity, whenFull }) => capacity !== undefined && whenFull === 'block');
   return (
-    `Every station’s load must be under 1, but ${told.join('; ')}. Add servers or speed, or bring the total arrival ` +
-    `rate under ${brief(limit * rate)} (a traffic factor under ${brief(limit)}).${blocks ? ' Blocking may lower that limit further.' : ''}`
+    `The offered load per server must be below 1 at every station, but ${told.join('; ')}. Add servers, shorten the service times, or bring the total arrival ` +
+    `rate below ${brief(limit * rate)} (a traffic factor below ${brief(limit)}).${blocks ? ' Blocking may lower that limit further.' : ''}`
   );
 }
 

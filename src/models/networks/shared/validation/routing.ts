@@ -17,7 +17,7 @@ function openFaults(jobClass: JobClass, routing: Matrix): Faults {
   if (faults.some(Boolean)) return faults;
   const trap = firstTrap(routing, positive(entriesOf(jobClass)), positive(routing.map(exitProbability)));
   if (trap !== undefined)
-    faults[trap] = 'jobs that come here can never leave. Make this row, or one that it leads to, sum to under 1.';
+    faults[trap] = 'jobs that come here can never leave. Make this row, or one that it leads to, sum to less than 1.';
   return faults;
 }
 
@@ -48,14 +48,14 @@ export function routingProblems(params: NetworkParams): Problem[] {
     const problem = (field: string, message: string): Problem[] => [{ path: `classes.${k}.${field}`, message }];
     const name = names.classes[k];
     if (jobClass.visits && jobClass.routing)
-      return problem('routing', `${name} has both visits and routing. Keep one.`);
+      return problem('routing', `${name} has both visit ratios and a routing matrix. Keep one.`);
     const misrouted = faultsOf(jobClass, names.stations).flatMap((fault, i) =>
       fault ? problem(`routing.${i}`, `Routing of ${name} from ${names.stations[i]}: ${fault}`) : [],
     );
     if (misrouted.length > 0 || !jobClass.population || hasWork(jobClass)) return misrouted;
     if (visitedBy(jobClass).length === 0)
-      return problem('visits', `Visits of ${name} are all 0. Send it to some station.`);
-    const message = `Service times of ${name} are 0 wherever it goes, so it would cycle infinitely fast. Raise one.`;
+      return problem('visits', `The visit ratios of ${name} are all 0. Send it to some station.`);
+    const message = `The service times of ${name} are 0 wherever it goes, so it would cycle infinitely fast. Raise one.`;
     return problem('serviceTimes', message);
   });
 }

@@ -21,14 +21,14 @@ function Dots({ classes, at, radius }: { classes: number[]; at(i: number): Point
   );
 }
 
-/** The speed against the number of jobs, as a few bars inside the server. */
-function SpeedBars({ speeds, x }: { speeds: number[]; x: number }): ReactElement {
+/** The service rate against the number of jobs, as a few bars inside the server. */
+function RateBars({ speeds, x }: { speeds: number[]; x: number }): ReactElement {
   const most = Math.max(...speeds);
   const bars = Array.from({ length: MAX_BARS }, (_, bar) => {
     const n = speeds.length > MAX_BARS ? Math.round((bar * (speeds.length - 1)) / (MAX_BARS - 1)) : bar;
     return `M${x - 9.5 + 4 * bar} 8v${(-16 * speeds[Math.min(n, speeds.length - 1)]) / most}h3V8Z`;
   });
-  return <path className="network-speeds" d={bars.join('')} />;
+  return <path className="network-rates" d={bars.join('')} />;
 }
 
 /** A queue and its server, or a delay's row of servers, centred on the origin. */
@@ -62,7 +62,7 @@ export function Glyph({ facts: { station, now } }: { facts: StationFacts }): Rea
         <Server x={centre} y={0} radius={SERVER_RADIUS} busy={served.length > 0 || Boolean(now?.blocked)} />
         {Boolean(now?.blocked) && served.length === 0 && <circle className="scene-job" cx={centre} r={5.5} />}
       </g>
-      {speeds && !now?.jobs && <SpeedBars speeds={speeds} x={centre} />}
+      {speeds && !now?.jobs && <RateBars speeds={speeds} x={centre} />}
       <Dots classes={now?.queued.slice(0, places) ?? []} at={(i) => [placeX(head, i), 0]} radius={5.5} />
       <Dots classes={served} at={jobPoint} radius={ring ? 4.2 : 5.5} />
     </g>

@@ -13,11 +13,11 @@ export function MovingJobs({ layout, moves, time }: { layout: Layout; moves: Mov
   return (
     <g>
       {moves.map((move) => {
-        const share = (time - move.time) / flight;
+        const fraction = (time - move.time) / flight;
         const [from, to] = [move.from === OUTSIDE ? SOURCE : move.from, move.to === OUTSIDE ? SINK : move.to];
-        const path = share < 1 && layout.paths.find((drawn) => drawn.from === from && drawn.to === to);
+        const path = fraction < 1 && layout.paths.find((drawn) => drawn.from === from && drawn.to === to);
         if (!path) return null;
-        const [x, y] = pointAlong(path.points, Math.max(share, 0));
+        const [x, y] = pointAlong(path.points, Math.max(fraction, 0));
         if (move.lost) {
           return <path key={move.id} className="network-lost" d={`M${x - 5} ${y - 5}l10 10m0 -10l-10 10`} />;
         }

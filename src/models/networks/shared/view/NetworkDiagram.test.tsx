@@ -95,7 +95,7 @@ test('a mixed network has a way in and out whichever class comes first, and only
     { from: SOURCE, to: 1 },
     { from: 1, to: SINK },
   ]);
-  expect(drawn(params)).toContain('Paths chosen to fit the visits');
+  expect(drawn(params)).toContain('Routing fitted to visit ratios');
 });
 
 test('lost and blocked jobs are shown, and nothing derived is without measures', () => {

@@ -16,9 +16,9 @@ const LETTER = 6.1;
 function LoadBar({ facts, y, width }: { facts: StationFacts; y: number; width: number }): ReactElement | null {
   if (facts.load === undefined || !hasQueue(facts.station)) return null;
   let filled = 0;
-  const parts = (facts.loadByClass ?? [Math.min(facts.load, 1)]).map((share, tone) => {
-    filled += share;
-    return { tone, x: (filled - share - 0.5) * width, width: share * width };
+  const parts = (facts.loadByClass ?? [Math.min(facts.load, 1)]).map((fraction, tone) => {
+    filled += fraction;
+    return { tone, x: (filled - fraction - 0.5) * width, width: fraction * width };
   });
   return (
     <g>

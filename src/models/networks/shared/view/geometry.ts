@@ -37,9 +37,9 @@ export interface Layout extends Size {
 }
 
 /** The point at this fraction of a polyline's length. */
-export function pointAlong(points: Point[], share: number): Point {
+export function pointAlong(points: Point[], fraction: number): Point {
   const lengths = points.slice(1).map((point, i) => distance(points[i], point));
-  let left = share * sum(lengths);
+  let left = fraction * sum(lengths);
   for (const [i, length] of lengths.entries()) {
     if (left < length) return between(points[i], points[i + 1], left / length);
     left -= length;

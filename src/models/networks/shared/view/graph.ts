@@ -14,7 +14,7 @@ export interface Link {
 }
 
 /** The probability that a class's job at `from` goes to `to`. */
-export function shareOf({ routing, arrivals }: Route, { from, to }: Link): number {
+export function probabilityOf({ routing, arrivals }: Route, { from, to }: Link): number {
   if (from === SOURCE) return arrivals && arrivals[to] > 0 ? arrivals[to] / sum(arrivals) : 0;
   if (to === SINK) return arrivals ? exitProbability(routing[from]) : 0;
   return routing[from][to];
@@ -30,7 +30,7 @@ export function takenBy(route: Route, draft = false): (link: Link) => boolean {
   const { routing, arrivals } = route;
   const reached = new Set(arrivals ? reachedFrom(routing, positive(arrivals)) : routing.keys());
   return (link) =>
-    shareOf(route, link) > 0 &&
+    probabilityOf(route, link) > 0 &&
     (link.from === SOURCE || reached.has(link.from) || (draft && sum(routing[link.from]) > 0));
 }
 
@@ -38,7 +38,7 @@ export function takenBy(route: Route, draft = false): (link: Link) => boolean {
 export function flowOf(routes: Route[], rates: Matrix, link: Link): number {
   const leaving = (route: Route, k: number): number =>
     link.from === SOURCE ? sum(route.arrivals ?? []) : rates[k][link.from];
-  return sum(routes.map((route, k) => leaving(route, k) * shareOf(route, link)));
+  return sum(routes.map((route, k) => leaving(route, k) * probabilityOf(route, link)));
 }
 
 export interface Graph {
@@ -60,16 +60,16 @@ export function graphOf(routes: Route[], draft = false): Graph {
   const isOpen = routes.some(({ arrivals }) => arrivals);
   const nodes = isOpen ? [SOURCE, ...stations, SINK] : stations;
   const takes = routes.map((route) => takenBy(route, draft));
-  const taken: (Link & { share: number })[] = [];
+  const taken: (Link & { probability: number })[] = [];
   for (const from of nodes.filter((node) => node !== SINK)) {
     for (const to of from === SOURCE ? stations : nodes.filter((node) => node !== SOURCE)) {
-      const shares = routes.map((route, k) => (takes[k]({ from, to }) ? shareOf(route, { from, to }) : 0));
-      const share = Math.max(...shares);
-      if (share > 0) taken.push({ from, to, share });
+      const probabilities = routes.map((route, k) => (takes[k]({ from, to }) ? probabilityOf(route, { from, to }) : 0));
+      const probability = Math.max(...probabilities);
+      if (probability > 0) taken.push({ from, to, probability });
     }
   }
   const between = taken.filter(({ from, to }) => from !== to);
-  const likeliest = between.toSorted((a, b) => b.share - a.share);
+  const likeliest = between.toSorted((a, b) => b.probability - a.probability);
   const kept = new Set(
     nodes.flatMap((node) => [likeliest.find(({ from }) => from === node), likeliest.find(({ to }) => to === node)]),
   );

@@ -32,8 +32,8 @@ export function memoryItems({ memory, whenMemoryFull }: NetworkParams, waiting?:
 
 export function caveatsOf(params: NetworkParams, measures: MeasureValues, omitted: number): string[] {
   return [
-    omitted > 0 && `${omitted} less likely paths are not drawn`,
-    params.classes.some(hasChosenPaths) && 'Paths chosen to fit the visits',
+    omitted > 0 && `${omitted} less likely routes are not drawn`,
+    params.classes.some(hasChosenPaths) && 'Routing fitted to visit ratios',
     measures.stationUtilization !== undefined && isApproximate(params) && 'Values are approximate',
   ].filter((caveat) => typeof caveat === 'string');
 }

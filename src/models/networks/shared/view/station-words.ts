@@ -7,7 +7,7 @@ function serversMark(station: Station): string {
   return hasQueue(station) && serversOf(station) > 1 ? `×${brief(serversOf(station))}` : '';
 }
 
-function roomMark({ capacity }: Station): string {
+function capacityMark({ capacity }: Station): string {
   return capacity === undefined ? '' : `≤${brief(capacity)}`;
 }
 
@@ -16,8 +16,8 @@ export function traitsOf({ station, now }: StationFacts): string[] {
   const { type, capacity, slots } = station;
   return [
     hasQueue(station) ? `${type.toUpperCase()} ${serversMark(station)}`.trim() : 'Delay',
-    loadDependentRates(station) && 'speeds',
-    capacity !== undefined && `${brief(capacity)} ${capacity === 1 ? 'place' : 'places'}`,
+    loadDependentRates(station) && 'load-dep.',
+    capacity !== undefined && `K = ${brief(capacity)}`,
     slots !== undefined && `${now ? `${brief(now.stock)}/` : ''}${brief(slots)} slots`,
   ].filter((trait) => typeof trait === 'string');
 }
@@ -37,7 +37,9 @@ export function readingOf(facts: StationFacts, full: boolean): string {
   const busy = load !== undefined && hasQueue(station) ? percentOf(load) : '';
   if (full) return [busy, count].filter(Boolean).join(' · ');
   if (now || (count && !busy)) return count;
-  const marks = busy ? [serversMark(station), roomMark(station), busy] : [traitsOf(facts)[0], roomMark(station)];
+  const marks = busy
+    ? [serversMark(station), capacityMark(station), busy]
+    : [traitsOf(facts)[0], capacityMark(station)];
   return marks.filter(Boolean).join(' · ');
 }
 

@@ -6,8 +6,8 @@ import { positive } from '../parameters/reach';
 import { type BlockingChain, blockingChain, byChain } from '../solver/blocking';
 import { blockedAt } from '../solver/blocking/moves';
 import type { SteadyState } from '../solver/steady-state';
-import { countedStations } from './mean-values';
 import { atStation, type Column, type NetworkSheet, stationTable, tableOf, workedStations } from './notation';
+import { countedStations } from './residence';
 
 const TIME = { dimension: 'time', measure: 'meanResponseTime' } as const;
 const THROUGHPUT = { dimension: 'rate', measure: 'totalThroughput' } as const;
@@ -15,8 +15,9 @@ const THROUGHPUT = { dimension: 'rate', measure: 'totalThroughput' } as const;
 function chainOfStates(on: NetworkSheet, { jobClass, states, probabilities }: BlockingChain): void {
   on.sheet.step(
     'Solve the Markov chain',
-    'A station can be full, so the product form of unlimited rooms does not apply. A state gives the jobs at each station, and which of them are ' +
-      `blocked, in what order. There are ${brief(states.length)} states, and into each flows as much probability as flows out.`,
+    'A station can be full, so the network has no product form. A state gives the number of jobs at each station, and ' +
+      `which jobs are blocked, in what order. There are ${brief(states.length)} states. The stationary distribution $\\pi$ ` +
+      'solves the global balance equations, in which $q(x, y)$ is the transition rate from state $x$ to state $y$.',
   );
   on.sheet.tex('\\pi(x) \\sum_{y} q(x, y) = \\sum_{y} \\pi(y)\\, q(y, x), \\qquad \\sum_x \\pi(x) = 1');
   const jobsAt = (i: number): Column => ({
@@ -36,11 +37,11 @@ function averages(
   { jobClass: k, states, probabilities }: BlockingChain,
   steady: SteadyState,
 ): number[][] {
-  const { sheet, params, names } = on;
+  const { sheet, params, names, notation } = on;
   const used = on.usedBy(k);
   sheet.step(
     'Average over the states',
-    'Adding the states that have $n$ jobs at station $i$ gives $p_i(n)$, and from that the mean.',
+    `Summing over the states with $n$ jobs at a station gives its marginal distribution $${on.atAny('p')}(n)$, and from that its mean number of jobs.`,
   );
   const marginals = params.stations.map((): number[] => []);
   states.forEach(({ jobs }, n) => {
@@ -50,14 +51,17 @@ function averages(
     const terms = marginals[i].flatMap((p, n) =>
       n > 0 ? [calc`${named('n', n)} * ${named(`p_{${i + 1}}(n)`, p)}`] : [],
     );
-    sheet.let(`L_{${i + 1}}`, sumOf('_n', terms), { measure: `stationJobs.${i}`, tag: names.stations[i] });
+    sheet.let(`${notation.jobs}_{${i + 1}}`, sumOf('_n', terms), {
+      measure: `stationJobs.${i}`,
+      tag: names.stations[i],
+    });
   }
-  sheet.say('The throughput $\\lambda_i$ of a station is its rate of completions, averaged over the states likewise.');
+  sheet.say('The throughput of a station is its rate of completions, averaged over the states in the same way.');
   sheet.show(
     stationTable(on, [
-      { heading: 'Throughput λ', dimension: 'rate', cell: (i) => steady.rates[k][i] },
+      { heading: `Throughput ${notation.plain.stationThroughput}`, dimension: 'rate', cell: (i) => steady.rates[k][i] },
       { heading: 'Utilization', cell: (i) => steady.utilization[k][i] },
-      { heading: 'Blocked jobs', cell: (i) => steady.blockedJobs?.[i] ?? 0 },
+      { heading: 'Mean number blocked', cell: (i) => steady.blockedJobs?.[i] ?? 0 },
     ]),
   );
   return marginals;
@@ -70,30 +74,34 @@ function withLosses(
   marginals: number[][],
   jobs: Term,
 ): void {
-  const { sheet, params } = on;
+  const { sheet, params, notation } = on;
+  const [gamma, exit] = [on.atAny('\\gamma'), on.atAny('x')];
   sheet.step(
     'Apply Little’s law',
-    'Poisson arrivals, at the rate $\\gamma_i$, find a free place as often as there is one. The throughput counts the ' +
-      'jobs that leave by the routing, a share $x_i$ of each station’s completions. All others are lost.',
+    `External arrivals come at the rate $${gamma}$. By PASTA, the fraction of them that are admitted is the probability that ` +
+      `the station is not full. A fraction $${exit}$ of each station’s completions leaves the network, and these jobs make ` +
+      'up the throughput. All other jobs are lost.',
   );
   const withPassing = (term: Term): Term =>
     rules.passing > 0 ? calc`${named('\\gamma_0', rules.passing)} + ${term}` : term;
   const entering = positive(rules.arrivals).map((i) => {
     const free = sum(marginals[i].slice(0, params.stations[i].capacity));
-    return calc`${named('\\gamma_i', rules.arrivals[i])} * ${named('p_i(\\text{not full})', free)}`;
+    return calc`${named(gamma, rules.arrivals[i])} * ${named(`${on.atAny('p')}(\\text{not full})`, free)}`;
   });
   const leaving = on
     .usedBy(k)
     .filter((i) => rules.exits[i] > 0)
-    .map((i) => calc`${named('\\lambda_i', steady.rates[k][i])} * ${named('x_i', rules.exits[i])}`);
-  const admitted = sheet.let('\\lambda_{\\text{in}}', withPassing(sumOf('_i', entering)), { dimension: 'rate' });
-  const X = sheet.let('X', withPassing(sumOf('_i', leaving)), THROUGHPUT);
+    .map(
+      (i) => calc`${named(on.atAny(notation.stationThroughput), steady.rates[k][i])} * ${named(exit, rules.exits[i])}`,
+    );
+  const admitted = sheet.let('\\lambda_{\\text{in}}', withPassing(on.overStations(entering)), { dimension: 'rate' });
+  const X = sheet.let(notation.throughput, withPassing(on.overStations(leaving)), THROUGHPUT);
   const offered = named('\\lambda', sum(rules.arrivals) + rules.passing);
   const lost = named('\\lambda_{\\text{lost}}', sum(steady.lossRate ?? []));
   // Where next to none are lost, the difference would be rounding.
   const probability = lost.value < 1e-4 * offered.value ? calc`${lost} / ${offered}` : calc`1 - ${X} / ${offered}`;
   sheet.let('P_{\\text{loss}}', probability, { measure: 'lossProbability' });
-  sheet.let('R', calc`${sheet.let('L', jobs, { measure: 'totalJobs' })} / ${admitted}`, TIME);
+  sheet.let(notation.time, calc`${sheet.let(notation.jobs, jobs, { measure: 'totalJobs' })} / ${admitted}`, TIME);
 }
 
 /** One class with finite capacities, solved as a Markov chain. */
@@ -103,9 +111,8 @@ export function finiteCapacities(on: NetworkSheet, work: Work): void {
   const [k, steady] = [chain.jobClass, byChain(params, chain)];
   chainOfStates(on, chain);
   const marginals = averages(on, chain, steady);
-  const jobs = sumOf(
-    '_i',
-    countedStations(on, k).map((i) => named('L_i', steady.meanJobs[k][i])),
+  const jobs = on.overStations(
+    countedStations(on, k).map((i) => named(on.atAny(on.notation.jobs), steady.meanJobs[k][i])),
   );
   if (isOpen(params.classes[k])) {
     withLosses(on, chain, steady, marginals, jobs);
@@ -113,12 +120,12 @@ export function finiteCapacities(on: NetworkSheet, work: Work): void {
   }
   sheet.step(
     'Apply Little’s law',
-    'A cycle makes $v_i$ visits to station $i$. Its response time is spent at the stations with a queue.',
+    'The forced flow law gives the throughput $X$ from that of any station. The response time excludes the think time, so the sum is over the queueing stations only.',
   );
   const [i] = on.usedBy(k);
   const X = sheet.let(
     'X',
-    calc`${atStation('\\lambda', i, steady.rates[k][i])} / ${atStation('v', i, on.visits[k][i])}`,
+    calc`${atStation('X', i, steady.rates[k][i])} / ${atStation('V', i, on.visits[k][i])}`,
     THROUGHPUT,
   );
   sheet.let('R', calc`${jobs} / ${X}`, TIME);

@@ -19,33 +19,31 @@ export function convolutionTable(on: NetworkSheet, network: Network, shown: Popu
   const { queues, delay } = reduce(network);
   const several = on.params.classes.length > 1;
   sheet.step(
-    'Fill in the convolution table',
-    'The constant $G(n)$ sums the product-form terms of all states with $n$ jobs. Start from the stations at which nobody ' +
-      'waits, with their demand $Z$, and add one queue at a time.' +
-      (several ? ' Here $n - e_k$ has one job of class $k$ fewer.' : '') +
-      ' At a single server:',
+    'Solve it by Buzen’s convolution algorithm',
+    `The stationary distribution has product form, by ${several || on.params.stations.some(({ type }) => type === 'ps' || type === 'lcfs') ? 'the BCMP theorem, which extends that' : 'the theorem'} of Gordon and Newell. ` +
+      'Its normalizing constant $G(n)$ is the sum of the product-form terms of all states with population $n$. Start ' +
+      'from the stations at which no job ever waits, whose total service demand is $Z$, and add the other stations one ' +
+      'at a time. A single server is added by this recurrence.',
   );
   const D = on.of('D', 'k', 'i');
-  const demand = queues.some(({ openWork }) => openWork > 0) ? `\\frac{${D}}{1 - \\rho_i}` : D;
+  const demand = queues.some(({ openWork }) => openWork > 0) ? `\\frac{${D}}{1 - U_{O,k}}` : D;
   sheet.tex(
     several
-      ? `G_0(n) = \\prod_k \\frac{Z_k^{n_k}}{n_k!}, \\qquad G_i(n) = G_{i-1}(n) + \\sum_k ${demand}\\, G_i(n - e_k)`
-      : `G_0(n) = \\frac{Z^n}{n!}, \\qquad G_i(n) = G_{i-1}(n) + ${demand}\\, G_i(n - 1)`,
+      ? `G_0(n) = \\prod_c \\frac{Z_c^{n_c}}{n_c!}, \\qquad G_k(n) = G_{k-1}(n) + \\sum_c ${demand}\\, G_k(n - 1_c)`
+      : `G_0(n) = \\frac{Z^n}{n!}, \\qquad G_k(n) = G_{k-1}(n) + ${demand}\\, G_k(n - 1)`,
   );
   if (queues.some(isLoadDependent)) {
     sheet.say(
-      'Several servers, or speeds, take a sum over the number of jobs there, each term divided by the speeds so far.',
+      'A station with several servers or load-dependent rates needs a sum over its number of jobs $j$, in which each term is divided by the service rates $\\alpha_k(1)$ to $\\alpha_k(j)$.',
     );
   }
   if (queues.some(isLoadDependent) && !several) {
-    sheet.tex(
-      'G_i(n) = \\sum_{j=0}^{n} \\frac{D_i^j}{a_i(1) \\cdots a_i(j)}\\, G_{i-1}(n - j), \\qquad a_i(j) = \\min(j, c_i) \\text{ for servers}',
-    );
+    sheet.tex('G_k(n) = \\sum_{j=0}^{n} \\frac{D_k^j}{\\alpha_k(1) \\cdots \\alpha_k(j)}\\, G_{k-1}(n - j)');
   }
   const table = constantsTable(network, work, shown.mixes);
   const columns = table.slice(queues.length > 0 && delay.every((Z) => Z === 0) ? 1 : 0).map(
     ({ station, logs }): Column => ({
-      heading: station === undefined ? 'No queue' : `+ ${names.stations[station]}`,
+      heading: station === undefined ? 'No waiting' : `+ ${names.stations[station]}`,
       cell: (row) => fromLog(logs[row]),
     }),
   );
@@ -55,10 +53,10 @@ export function convolutionTable(on: NetworkSheet, network: Network, shown: Popu
   const whole = logs[shown.indexOf()];
   const shift = Math.abs(whole) < MAX_DECADES ? 0 : Math.floor(whole);
   sheet.say(
-    `A throughput is the ratio of two constants in the last column${shift === 0 ? '' : `, here both divided by $10^{${shift}}$`}.`,
+    `The throughput is the ratio of two constants in the last column${shift === 0 ? '' : `, here both divided by $10^{${shift}}$`}.`,
   );
   for (const k of workedClasses(shown.closed)) {
-    const fewer = named(several ? `G(N - e_{${k + 1}})` : 'G(N - 1)', 10 ** (logs[shown.indexOf(k)] - shift));
+    const fewer = named(several ? `G(N - 1_{${k + 1}})` : 'G(N - 1)', 10 ** (logs[shown.indexOf(k)] - shift));
     const about = { dimension: 'rate', measure: `throughput.${k}`, tag: names.classes[k] } as const;
     sheet.let(on.of('X', k), calc`${fewer} / ${named('G(N)', 10 ** (whole - shift))}`, about);
   }

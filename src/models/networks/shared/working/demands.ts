@@ -1,17 +1,23 @@
-import { calc, named, sumOf, texMatrix } from '#framework/working';
+import { calc, named, texMatrix } from '#framework/working';
 import { entriesOf, isOpen } from '../parameters/classes';
 import { positive } from '../parameters/reach';
 import { atStation, type Column, type NetworkSheet, stationTable, workedClasses, workedStations } from './notation';
 
 export function trafficEquations(on: NetworkSheet): void {
   const { sheet, params, names, visits } = on;
+  const V = on.notation.visits;
   const routed = on.running.filter((k) => params.classes[k].routing);
   if (routed.length === 0) return;
   const closed = routed.some((k) => !isOpen(params.classes[k]));
   sheet.step(
     'Solve the traffic equations',
-    'The visits $v_j$ to a station are those that the routing $P$ sends it, and the share $e_j$ of jobs that enter there.' +
-      (closed ? ' No job enters a closed class, so its reference station is given one visit a cycle.' : ''),
+    `The visit ratio $${on.atAny(V)}$ is the mean number of visits that a job makes to a station. It equals the visits that the routing matrix $P$ sends there` +
+      (routed.some((k) => isOpen(params.classes[k]))
+        ? `, plus the fraction $${on.atAny('e')}$ of external arrivals that enter there.`
+        : '.') +
+      (closed
+        ? ' A closed class has no external arrivals, so we count one visit to its reference station per cycle.'
+        : ''),
   );
   for (const k of workedClasses(routed)) {
     const { routing = [] } = params.classes[k];
@@ -20,19 +26,21 @@ export function trafficEquations(on: NetworkSheet): void {
     const row = (values: number[]): string => texMatrix(1, M, (_, i) => values[i]);
     const entries = entriesOf(params.classes[k]);
     sheet.tex(
-      `v = ${open ? `${row(entries)} + ` : ''}v\\,${texMatrix(M, M, (i, j) => routing[i][j])}`,
+      `${V} = ${open ? `${row(entries)} + ` : ''}${V}\\,${texMatrix(M, M, (i, j) => routing[i][j])}`,
       names.classes[k],
     );
-    sheet.say(`The solution is $v = ${row(visits[k])}$${k === routed[0] ? ', as putting it back shows:' : '.'}`);
+    sheet.say(`The solution is $${V} = ${row(visits[k])}$${k === routed[0] ? ', as substituting it shows:' : '.'}`);
     for (const j of k === routed[0] ? workedStations(positive(visits[k])) : []) {
       const from = positive(visits[k]).filter((i) => routing[i][j] > 0);
-      const sent = sumOf(
-        '_i',
-        from.map((i) => calc`${named(on.of('v', k, 'i'), visits[k][i])} * ${named(`P_{i,${j + 1}}`, routing[i][j])}`),
+      const sent = on.overStations(
+        from.map(
+          (i) =>
+            calc`${named(on.of(V, k, 'i'), visits[k][i])} * ${named(`P_{${on.notation.station},${j + 1}}`, routing[i][j])}`,
+        ),
       );
       const outside = atStation('e', j, entries[j]);
       const both = from.length > 0 ? calc`${outside} + ${sent}` : outside;
-      sheet.let(on.of('v', k, j), open && entries[j] > 0 ? both : sent, { tag: names.stations[j] });
+      sheet.let(on.of(V, k, j), open && entries[j] > 0 ? both : sent, { tag: names.stations[j] });
     }
   }
 }
@@ -40,14 +48,18 @@ export function trafficEquations(on: NetworkSheet): void {
 export function serviceDemands(on: NetworkSheet): void {
   const { sheet, params, names, visits, demands, running } = on;
   const [k] = running;
+  const V = on.notation.visits;
   const worked = workedStations(on.usedBy(k));
   sheet.step(
-    'Find the demands',
-    'A demand $D$ is the service that one job, or one cycle, asks of a station: its visits $v$ times the time $s$ of each.',
+    'Find the service demands',
+    `The service demand $${on.of('D', 'k', 'i')}$ is the total service that a job needs at a station${running.every((l) => isOpen(params.classes[l])) ? '' : ' (per cycle, for a closed class)'}: its visit ratio times its mean service time per visit.`,
   );
   if (params.classes.length > 1) sheet.plain(`For class ${k + 1}, ${names.classes[k]}:`);
   for (const i of worked) {
-    const [v, s] = [named(on.of('v', k, i), visits[k][i]), named(on.of('s', k, i), params.classes[k].serviceTimes[i])];
+    const [v, s] = [
+      named(on.of(V, k, i), visits[k][i]),
+      named(on.serviceTime(k, i), params.classes[k].serviceTimes[i]),
+    ];
     sheet.let(on.of('D', k, i), calc`${v} * ${s}`, { dimension: 'time', tag: names.stations[i] });
   }
   if (running.length === 1 && worked.length === on.usedBy(k).length) return;
@@ -56,6 +68,6 @@ export function serviceDemands(on: NetworkSheet): void {
     dimension: 'time',
     cell: (i) => demands[l][i],
   });
-  sheet.say('All the demands:');
+  sheet.say('The table gives all the service demands.');
   sheet.show(stationTable(on, running.map(ofClass)));
 }

@@ -18,8 +18,8 @@ export function working(params: NetworkParams, work: Work): WorkingStep[] {
   const on = new NetworkSheet(new Sheet(), params);
   const { sheet } = on;
   if (on.running.length === 0) {
-    sheet.step('Count the jobs', 'No job circulates and none arrives, so nothing is completed.');
-    sheet.given('X', 0, { dimension: 'rate', measure: 'totalThroughput' });
+    sheet.step('Count the jobs', 'There are no jobs and no arrivals, so the throughput is 0.');
+    sheet.given(on.notation.throughput, 0, { dimension: 'rate', measure: 'totalThroughput' });
     return sheet.steps;
   }
   const [approach, unstable] = [approachTo(params), instability(params)];

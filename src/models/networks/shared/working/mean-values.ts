@@ -1,34 +1,91 @@
-import { calc, named, sumOf, type Term } from '#framework/working';
+import { calc, named } from '#framework/working';
 import { sum } from '#math/grid';
 import { isOpen, mixOf } from '../parameters/classes';
-import { hasQueue, loadDependentRates, serversOf } from '../parameters/network';
-import { steadyStateOf } from '../solver/closed';
-import type { Equilibria, Equilibrium } from '../solver/closed/reduction';
+import { positive } from '../parameters/reach';
+import type { Equilibria } from '../solver/closed/reduction';
 import { offeredLoads } from '../solver/loads';
-import { atStation, type Column, type NetworkSheet, tableOf, workedClasses, workedStations } from './notation';
+import { type Column, MAX_COLUMNS, type NetworkSheet, tableOf, workedClasses, workedStations } from './notation';
 import type { PopulationRows } from './population-rows';
+import { closedJobs, isSingleServer, queuesOf, residenceTimes, thinkTime } from './residence';
 
-/** The circulating jobs at each station. */
-function closedJobs(on: NetworkSheet, found: Equilibrium): number[] {
-  const { meanJobs } = steadyStateOf(on.params, on.visits, found);
-  return on.params.stations.map((_, i) => sum(meanJobs.map((row, k) => (isOpen(on.params.classes[k]) ? 0 : row[i]))));
-}
+/** With more populations than this, only the first two and the last are worked line by line. */
+const MAX_POPULATIONS_WORKED = 5;
 
-function queuesOf({ params, demands }: NetworkSheet, closed: number[]): number[] {
-  return [...params.stations.keys()].filter(
-    (i) => hasQueue(params.stations[i]) && closed.some((k) => demands[k][i] > 0),
-  );
-}
-
-export function mvaTable(on: NetworkSheet, { at }: Equilibria, { closed, mixes, rows, heading }: PopulationRows): void {
-  const { sheet, names } = on;
+function recursion(on: NetworkSheet, closed: number[]): void {
+  const { sheet, params, names } = on;
+  const several = params.classes.length > 1;
+  const queues = queuesOf(on, closed);
+  const loads = offeredLoads(params, on.visits);
+  const isMixed = queues.some((i) => loads[i] > 0);
+  const [R, D, X] = [on.of('R', 'k', 'i'), on.of('D', 'k', 'i'), on.of('X', 'k')];
+  const fewer = several ? 'n - 1_c' : 'n - 1';
   sheet.step(
-    'Fill in the table of mean value analysis',
-    'A circulating job that comes to a station finds the network as it is with one job fewer. So earlier rows’ queues $L$ ' +
-      'give a row’s times, those give its throughput $X$, and Little’s law gives its own queues. The last row is worked below.',
+    'Set up mean value analysis (MVA)',
+    'Reiser and Lavenberg’s method starts from the empty network, where every queue length $Q_k$ is 0, and adds one job ' +
+      'at a time. By the arrival theorem, a job that arrives at a station finds the mean queue length of the network ' +
+      `without that job${several ? ', whose population is written $n - 1_c$ for a job of class $c$' : ''}. At a single ` +
+      `server, that gives the residence time $${R}$, which is the time spent there per cycle.` +
+      (isMixed
+        ? ' Here $Q_k$ counts only the closed classes, which get the fraction $1 - U_{O,k}$ of the server.'
+        : ''),
   );
+  const queued = `${D} \\bigl(1 + Q_k(${fewer})\\bigr)`;
+  sheet.tex(`${R}(n) = ${isMixed ? `\\frac{${queued}}{1 - U_{O,k}}` : queued}`, 'Arrival theorem');
+  if (!queues.every((i) => isSingleServer(on, i))) {
+    const F = on.of('F', 'k', 'i');
+    sheet.say(
+      'With several servers or load-dependent rates, the demand is multiplied by a slowdown $F$ instead. Here $p_k$ is the ' +
+        'distribution of the number of jobs that the arrival finds, and $\\alpha_k(j)$ is the service rate with $j$ jobs, ' +
+        'which for $m_k$ servers is $\\min(j, m_k)$.',
+    );
+    sheet.tex(`${F}(n) = \\sum_{j \\ge 1} \\frac{j}{\\alpha_k(j)}\\, p_k(j - 1 \\mid ${fewer})`);
+  }
+  sheet.say(
+    'The response time $R$ is the sum of the residence times at the queueing stations, and the think time $Z$ is the ' +
+      'demand at the delay stations. Little’s law gives the throughput from the cycle time $Z + R$, and then the new queue lengths.',
+  );
+  sheet.tex(
+    `${X}(n) = \\frac{${on.of('n', 'k')}}{${on.of('Z', 'k')} + ${on.of('R', 'k')}(n)}, \\qquad Q_k(n) = ${several ? '\\sum_c ' : ''}${X}(n)\\, ${R}(n)`,
+    'Little’s law',
+  );
+  for (const k of workedClasses(closed)) {
+    const about = several ? { tag: names.classes[k] } : {};
+    sheet.given(on.of('N', k), mixOf(params)[k], about);
+    sheet.given(on.of('Z', k), thinkTime(on, k), { dimension: 'time', ...about });
+  }
+}
+
+/** One step of the recursion: residence times, throughputs, and then queue lengths. */
+function onePopulation(on: NetworkSheet, { at }: Equilibria, closed: number[], mix: number[], words?: string): void {
+  const { sheet, params, names, demands } = on;
+  const argumentOf = (jobs: number[]): string => `(${closed.map((k) => jobs[k]).join(', ')})`;
+  const [found, argument, present] = [at(mix), argumentOf(mix), positive(mix)];
+  const isFinal = sum(mix) === sum(mixOf(params));
+  sheet.step(`MVA with n = ${closed.length > 1 ? argument : sum(mix)}`, words);
+  for (const k of workedClasses(present)) {
+    const fewer = mix.with(k, mix[k] - 1);
+    const seen = closedJobs(on, at(fewer)).map((jobs, i) => named(`Q_{${i + 1}}${argumentOf(fewer)}`, jobs));
+    residenceTimes(on, k, { found, seen, population: named(on.of('n', k), mix[k]), argument, isFinal });
+  }
+  for (const i of workedStations(queuesOf(on, present))) {
+    const jobs = on.overClasses(present, (k) => {
+      const R = named(on.of('R', 'k', i) + argument, demands[k][i] * found.slowdown[k][i]);
+      return calc`${named(on.of('X', 'k') + argument, found.throughput[k])} * ${R}`;
+    });
+    const isMeasure = isFinal && !params.classes.some(isOpen);
+    sheet.let(`Q_{${i + 1}}${argument}`, jobs, {
+      tag: names.stations[i],
+      ...(isMeasure && { measure: `stationJobs.${i}` }),
+    });
+  }
+}
+
+function mvaTable(on: NetworkSheet, { at }: Equilibria, { closed, mixes, rows, heading }: PopulationRows): void {
+  const { sheet, names, demands } = on;
+  sheet.step('Collect the results of mean value analysis');
   const found = mixes.map(at);
   const jobs = found.map((equilibrium) => closedJobs(on, equilibrium));
+  const queues = queuesOf(on, closed);
   const throughputs = workedClasses(closed).map(
     (k): Column => ({
       heading: closed.length > 1 ? `X of ${names.classes[k]}` : 'X',
@@ -36,80 +93,27 @@ export function mvaTable(on: NetworkSheet, { at }: Equilibria, { closed, mixes, 
       cell: (row) => found[row].throughput[k],
     }),
   );
-  const queues = queuesOf(on, closed).map(
-    (i): Column => ({ heading: `L at ${names.stations[i]}`, cell: (row) => jobs[row][i] }),
+  const [only] = closed;
+  const times = (closed.length === 1 && 2 + 2 * queues.length <= MAX_COLUMNS ? queues : []).map(
+    (i): Column => ({
+      heading: `R at ${names.stations[i]}`,
+      dimension: 'time',
+      cell: (row) => (mixes[row][only] > 0 ? demands[only][i] * found[row].slowdown[only][i] : null),
+    }),
   );
-  sheet.show(tableOf(rows, [heading, ...throughputs, ...queues]));
+  const lengths = queues.map((i): Column => ({ heading: `Q at ${names.stations[i]}`, cell: (row) => jobs[row][i] }));
+  sheet.show(tableOf(rows, [heading, ...times, ...throughputs, ...lengths]));
 }
 
-export function approximation(on: NetworkSheet, found: Equilibrium, closed: number[]): void {
-  on.sheet.step(
-    'Estimate what an arriving job finds',
-    'Bard and Schweitzer take an arriving job to find the mean queues $L$, less its own share of its class’s. With ' +
-      'Little’s law that closes the equations, and these queues solve them.',
-  );
-  on.sheet.tex('L_i(N - e_k) \\approx L_i(N) - \\frac{L_{k,i}(N)}{N_k}');
-  const jobs = closedJobs(on, found);
-  for (const i of workedStations(queuesOf(on, closed))) {
-    on.sheet.given(`L_{${i + 1}}(N)`, jobs[i], { tag: on.names.stations[i], approximate: true });
-  }
-}
-
-/** The circulating jobs that a job of class k finds at each station. `without` is the network with that job taken out. */
-function jobsFound(on: NetworkSheet, k: number, found: Equilibrium, without: Equilibrium | null): Term[] {
-  const { population } = on.params.classes[k];
-  const now = closedJobs(on, found);
-  if (!population) return now.map((jobs, i) => named(`L_{${i + 1}}(N)`, jobs));
-  const own = steadyStateOf(on.params, on.visits, found).meanJobs[k];
-  const jobs = without ? closedJobs(on, without) : now.map((all, i) => Math.max(all - own[i] / population, 0));
-  const fewer = on.params.classes.length > 1 ? `e_{${k + 1}}` : '1';
-  return jobs.map((count, i) => named(`L_{${i + 1}}(N - ${fewer})`, count));
-}
-
-/** The stations at which a class's time counts as response time. */
-export function countedStations(on: NetworkSheet, k: number): number[] {
-  return on.usedBy(k).filter((i) => isOpen(on.params.classes[k]) || hasQueue(on.params.stations[i]));
-}
-
-function howItWaits(on: NetworkSheet, k: number, loads: number[]): string {
-  const { stations, classes } = on.params;
-  const queues = on.usedBy(k).filter((i) => hasQueue(stations[i]));
-  return [
-    isOpen(classes[k])
-      ? 'A job from outside finds all the circulating jobs. Its time $W$ at a delay is just its demand.'
-      : 'At a single server a cycle spends a time $W$: its own demand, and as much again for each job found. Delays add $Z$.',
-    queues.some((i) => loads[i] > 0) && 'The open classes leave a share $1 - \\rho$ of the server.',
-    queues.some((i) => loadDependentRates(stations[i]) || serversOf(stations[i]) > 1) &&
-      'With several servers or speeds, the demand is stretched by a factor $F$, the mean over all that the job may find.',
-  ]
-    .filter(Boolean)
-    .join(' ');
-}
-
-/** The last row of the analysis, for one class. */
-export function followClass(on: NetworkSheet, k: number, found: Equilibrium, without: Equilibrium | null): void {
-  const { sheet, params, names, demands } = on;
-  const loads = offeredLoads(params, on.visits);
-  const seen = jobsFound(on, k, found, without);
-  const first = on.running.find((l) => isOpen(params.classes[l]) === isOpen(params.classes[k])) === k;
-  sheet.step(`Follow a job of ${names.classes[k]}`, first ? howItWaits(on, k, loads) : 'Likewise for this class.');
-  const counted = countedStations(on, k);
-  const worked = workedStations(counted.filter((i) => hasQueue(params.stations[i])));
-  const times = counted.map((i) => {
-    const D = named(on.of('D', k, i), demands[k][i]);
-    const single = serversOf(params.stations[i]) === 1 && !loadDependentRates(params.stations[i]);
-    const queued = calc`${D} * (1 + ${seen[i]})`;
-    const atServer = loads[i] > 0 ? calc`${queued} / (1 - ${atStation('\\rho', i, loads[i])})` : queued;
-    const time = single ? atServer : calc`${D} * ${named(on.of('F', k, i), found.slowdown[k][i])}`;
-    if (worked.includes(i)) sheet.let(on.of('W', k, i), time, { dimension: 'time', tag: names.stations[i] });
-    return named(on.of('W', k, 'i'), time.value);
-  });
-  const R = sheet.let(on.of('R', k), sumOf('_i', times), { dimension: 'time', measure: `classResponseTime.${k}` });
-  if (isOpen(params.classes[k])) return;
-  const Z = named(on.of('Z', k), sum(demands[k].filter((_, i) => !hasQueue(params.stations[i]))));
-  const N = named(on.of('N', k), mixOf(params)[k]);
-  sheet.let(on.of('X', k), Z.value > 0 ? calc`${N} / (${R} + ${Z})` : calc`${N} / ${R}`, {
-    dimension: 'rate',
-    measure: `throughput.${k}`,
-  });
+/** Exact MVA, as it is done by hand. */
+export function meanValueAnalysis(on: NetworkSheet, equilibria: Equilibria, shown: PopulationRows): void {
+  const { closed, mixes, rows } = shown;
+  recursion(on, closed);
+  const earlier = mixes.slice(1, -1);
+  const skips = rows.includes(null) || earlier.length >= MAX_POPULATIONS_WORKED;
+  for (const mix of skips ? earlier.slice(0, 2) : earlier) onePopulation(on, equilibria, closed, mix);
+  const words =
+    'The recursion goes on in the same way up to the whole population. The queue lengths that this last step needs are in the table below.';
+  onePopulation(on, equilibria, closed, mixOf(on.params), skips ? words : undefined);
+  mvaTable(on, equilibria, shown);
 }

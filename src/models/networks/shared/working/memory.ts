@@ -19,10 +19,10 @@ export function waitingForMemory(on: NetworkSheet, work: Work): void {
   const inMemory: Column = { heading: 'In memory n', cell: (row) => running.map((k) => mixes[row].mix[k]).join(', ') };
 
   sheet.step(
-    'Replace the queues by one station',
-    'Take the delays away, and solve the queues alone for each number $n$ of jobs that fits in memory. The ' +
-      'flow-equivalent station completes cycles at that rate $X(n)$ whenever it holds $n$. This is the approximation: ' +
-      'the queues need time to settle after $n$ changes.',
+    'Build the flow-equivalent station',
+    'Remove the delay stations, and find the throughput $X(n)$ of the rest for each population $n$ that fits in memory. ' +
+      'The flow-equivalent station is one load-dependent station that works at the rate $X(n)$ whenever it holds $n$ jobs. ' +
+      'This is an approximation, because the real queues need time to settle after $n$ changes.',
   );
   const rateOf = (k: number): Column => ({
     heading: running.length > 1 ? `X(n) of ${names.classes[k]}` : 'X(n)',
@@ -32,9 +32,9 @@ export function waitingForMemory(on: NetworkSheet, work: Work): void {
   sheet.show(tableOf(rows, [inMemory, ...running.map(rateOf)]));
 
   sheet.step(
-    'Solve that station with the thinking jobs',
-    `Jobs come from the delays, and wait while memory is full. That is a chain of ${brief(chain.states.length)} states, ` +
-      'which gives the share of time $p(n)$ with $n$ jobs in memory, and the mean numbers $A$ in memory and $B$ waiting for it.',
+    'Solve that station together with the delay stations',
+    `Jobs arrive when they finish thinking, and wait while memory is full. This is a Markov chain with ${brief(chain.states.length)} states. ` +
+      'It gives the probability $p(n)$ that $n$ jobs are in memory, the mean number $A$ in memory, and the mean number $B$ waiting for it.',
   );
   sheet.show(tableOf(rows, [inMemory, { heading: 'p(n)', cell: (row) => mixes[row].p }]));
   for (const k of workedClasses(running)) {

@@ -1,5 +1,6 @@
 import type { Cell, Dimension, TablePanel } from '#framework';
 import { abridged, calc, named, type Sheet, sumOf, type Term } from '#framework/working';
+import { GROSS_HARRIS, type Notation, notationOf } from '../notation';
 import { runningClasses } from '../parameters/classes';
 import { type Matrix, type NetworkParams, namesOf } from '../parameters/network';
 import { demandsOf, visitsOf } from '../solver/traffic';
@@ -12,6 +13,7 @@ const MAX_STATIONS_WORKED = 5;
 export class NetworkSheet {
   readonly sheet: Sheet;
   readonly params: NetworkParams;
+  readonly notation: Notation;
   readonly names: { stations: string[]; classes: string[] };
   readonly visits: Matrix;
   readonly demands: Matrix;
@@ -20,22 +22,46 @@ export class NetworkSheet {
   constructor(sheet: Sheet, params: NetworkParams) {
     this.sheet = sheet;
     this.params = params;
+    this.notation = notationOf(params);
     this.names = namesOf(params);
     this.visits = visitsOf(params);
     this.demands = demandsOf(params, this.visits);
     this.running = runningClasses(params);
   }
 
-  /** A class's symbol, or with a station that of both. One class alone needs no number. */
+  /** A class's symbol, or with a station that of both. One class alone needs no number. 'k' and 'i' stand for any. */
   of(letter: string, k: number | 'k', i?: number | 'i'): string {
     const indices = [...(this.params.classes.length > 1 ? [k] : []), ...(i === undefined ? [] : [i])];
-    const written = indices.map((index) => (typeof index === 'number' ? index + 1 : index));
+    const letters = { k: this.notation.jobClass, i: this.notation.station };
+    const written = indices.map((index) => (typeof index === 'number' ? index + 1 : letters[index]));
     return written.length === 0 ? letter : `${letter}_{${written.join(',')}}`;
   }
 
   /** Σ over the classes, which for one class is just its term. */
   overClasses(classes: number[], term: (k: number) => Term): Term {
-    return this.params.classes.length === 1 && classes.length === 1 ? term(0) : sumOf('_k', classes.map(term));
+    return this.params.classes.length === 1 && classes.length === 1
+      ? term(0)
+      : sumOf(`_${this.notation.jobClass}`, classes.map(term));
+  }
+
+  overStations(terms: Term[]): Term {
+    return sumOf(`_${this.notation.station}`, terms);
+  }
+
+  /** A symbol at any station. */
+  atAny(letter: string): string {
+    return `${letter}_${this.notation.station}`;
+  }
+
+  /** The symbol of a mean service time. */
+  serviceTime(k: number | 'k', i: number | 'i'): string {
+    return this.notation === GROSS_HARRIS ? `E[${this.of('S', k, i)}]` : this.of('S', k, i);
+  }
+
+  /** The symbol of a station's utilization by the open classes. */
+  openLoad(i: number | 'i'): string {
+    const index = i === 'i' ? this.notation.station : i + 1;
+    return this.notation === GROSS_HARRIS ? `\\rho_{${index}}` : `U_{O,${index}}`;
   }
 
   /** The work that classes with these throughputs bring each of station i's c servers in a unit of time. */
@@ -44,7 +70,7 @@ export class NetworkSheet {
       this.running.filter((k) => throughput[k] * this.demands[k][i] > 0),
       (k) => calc`${named(this.of(letter, 'k'), throughput[k])} * ${named(this.of('D', 'k', i), this.demands[k][i])}`,
     );
-    return c === 1 ? work : calc`${work} / ${atStation('c', i, c)}`;
+    return c === 1 ? work : calc`${work} / ${atStation(this.notation.servers, i, c)}`;
   }
 
   /** The stations at which class k spends time. */
@@ -72,7 +98,7 @@ export interface Column {
   cell(row: number): Cell;
 }
 
-const MAX_COLUMNS = 8;
+export const MAX_COLUMNS = 8;
 const LEFT_OUT: Column = { heading: '⋯', cell: () => '⋯' };
 
 /** A table with these rows, of which null stands for some left out. Too many columns are abridged too. */

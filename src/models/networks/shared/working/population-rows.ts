@@ -38,7 +38,7 @@ export function populationRows(populations: number[]): PopulationRows {
     closed,
     mixes,
     rows: [...first.keys(), ...(last.length > 0 ? [null] : []), ...last.map((_, n) => first.length + n)],
-    heading: { heading: 'Jobs n', cell: (row) => closed.map((k) => mixes[row][k]).join(', ') },
+    heading: { heading: 'Population n', cell: (row) => closed.map((k) => mixes[row][k]).join(', ') },
     indexOf: (k) => mixes.findIndex((mix) => `${mix}` === `${lessOne(k)}`),
   };
 }

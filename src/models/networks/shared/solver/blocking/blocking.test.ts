@@ -151,7 +151,7 @@ test('capacities that cannot be reached change nothing, and what is beyond the c
   );
   expect(closed(Array(3).fill(finiteStation(1)), 4).refused).toMatchObject({
     status: 'invalid',
-    message: expect.stringContaining('number 3'),
+    message: expect.stringContaining('capacity is 3'),
   });
   const line = (stations, arrivalRate) =>
     answer(model, { stations, classes: [{ arrivalRate, serviceTimes: [0.1, 1] }] });

@@ -34,7 +34,7 @@ export function placements({ stations }: NetworkParams, jobClass: JobClass): num
 
 function tooMany(): string {
   const limit = withCommas(MAX_BLOCKING_STATES);
-  return `With finite rooms the network is solved as a chain, and this one has over ${limit} states. Use simulation, or fewer places or jobs.`;
+  return `With finite capacities the network is solved as a Markov chain, and this one has over ${limit} states. Use simulation, or lower the capacities or the population.`;
 }
 
 /** Why a network with a station that can be full is not solved as a chain, or null if it is. */
@@ -50,7 +50,7 @@ export function chainFault(params: NetworkParams): string | null {
     if (jobClass.serviceTimes[i] === 0) return only('if every service takes time', `that at ${names[i]} takes none`);
     if (serviceOf(jobClass, i).scv !== 1) return only('for exponential service', `that at ${names[i]} is not`);
     if (isOpen(jobClass) && params.stations[i].capacity === undefined) {
-      return only('if every station has a number of places', `${names[i]} has no limit`);
+      return only('if every station has a finite capacity', `${names[i]} has no limit`);
     }
   }
   return placements(params, jobClass) > MAX_BLOCKING_STATES ? tooMany() : null;

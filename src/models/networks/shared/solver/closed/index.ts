@@ -29,7 +29,10 @@ export function networkOf(params: NetworkParams, visits: Matrix = visitsOf(param
   const tiny = demands.findIndex((row, k) => populations[k] > 0 && Math.max(...row) < MIN_DEMAND);
   if (tiny >= 0) {
     const name = namesOf(params).classes[tiny];
-    throw new Refusal('too-large', `A cycle of ${name} takes under 1e-150. Raise its service times or its visits.`);
+    throw new Refusal(
+      'too-large',
+      `A cycle of ${name} takes under 1e-150. Raise its service times or its visit ratios.`,
+    );
   }
   return { populations, demands, stations: params.stations, openWork: openWork(params, demands) };
 }

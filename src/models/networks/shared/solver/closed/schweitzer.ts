@@ -121,7 +121,7 @@ function approximately(network: Network): Equilibrium {
   if (reduced.queues.some(({ peak }) => peak)) {
     throw new Refusal(
       'unsupported',
-      'The approximate method takes servers, and no speeds. Choose an exact method, or use simulation.',
+      'The approximate method cannot handle load-dependent service rates. Choose an exact method, or use simulation.',
     );
   }
   const jobs = sum(N);

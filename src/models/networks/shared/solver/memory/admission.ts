@@ -56,7 +56,7 @@ export function arrive(
   else admit(params, { active, waiting: plus(waiting, k, 1), next: next < 0 ? k : next }, rate, move);
 }
 
-/** A job of class k gives up its memory. */
+/** A job of class k releases its memory. */
 export function depart(params: NetworkParams, state: MemoryState, k: number, rate: number, move: Move): void {
   admit(params, { ...state, active: plus(state.active, k, -1) }, rate, move);
 }

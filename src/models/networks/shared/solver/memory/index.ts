@@ -30,13 +30,16 @@ function thinkingStates(params: NetworkParams): number {
 export function memoryFault(params: NetworkParams): string | null {
   const told = (fault: string): string =>
     `Jobs wait for memory, and the flow-equivalent station ${fault}. Use simulation.`;
-  if (sum(ratesOf(params)) > 0) return told('takes no open class');
+  if (sum(ratesOf(params)) > 0) return told('cannot handle an open class');
   const instant = params.classes.findIndex((jobClass) => {
     const timed = visitedBy(jobClass).filter((i) => jobClass.serviceTimes[i] > 0);
     const kinds = new Set(timed.map((i) => hasQueue(params.stations[i])));
     return jobClass.population && !isResident(params, jobClass) && kinds.size < 2;
   });
-  if (instant >= 0) return told(`needs ${namesOf(params).classes[instant]} to spend time both at delays and at queues`);
+  if (instant >= 0)
+    return told(
+      `needs ${namesOf(params).classes[instant]} to spend time both at delay stations and at queueing stations`,
+    );
   return thinkingStates(params) > MAX_MEMORY_STATES ? tooMany() : null;
 }
 

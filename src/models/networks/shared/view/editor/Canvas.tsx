@@ -14,7 +14,7 @@ import { brief } from '#framework';
 import { isOpen } from '../../parameters/classes';
 import { noteLinesOf } from '../facts';
 import { GATE, type Path, pointAlong, type Size } from '../geometry';
-import { graphOf, type Link, SINK, SOURCE, shapesOf, shareOf, takenBy } from '../graph';
+import { graphOf, type Link, probabilityOf, SINK, SOURCE, shapesOf, takenBy } from '../graph';
 import { draftLayoutOf } from '../layout';
 import { summaryOf } from '../station-words';
 import { useRoom } from '../use-room';
@@ -84,7 +84,7 @@ export function Canvas({ draft }: { draft: Draft }): ReactElement {
   function numberOn(link: Link): string {
     return link.from === SOURCE
       ? write(entryRates(jobClass)[link.to] * (params.traffic ?? 1), 'rate', 3)
-      : brief(shareOf(routes[k], link), 3);
+      : brief(probabilityOf(routes[k], link), 3);
   }
 
   return (

@@ -5,7 +5,10 @@ import { MAX_CLASSES } from '../../parameters/declarations';
 import { namesOf } from '../../parameters/network';
 import type { Draft } from './use-draft';
 
-const KINDS = { open: 'Its jobs arrive from outside, and leave.', closed: 'A fixed number of jobs circulate.' };
+const KINDS = {
+  open: 'The jobs of an open class arrive from outside, and leave.',
+  closed: 'A closed class has a fixed population of jobs, which never leave.',
+};
 
 /** Chooses the class whose arrows and numbers are shown, or adds one. */
 export function ClassBar({ draft: { params, k, selection, select, addClass } }: { draft: Draft }): ReactElement {

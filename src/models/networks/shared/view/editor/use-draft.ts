@@ -75,15 +75,15 @@ export function useDraft(model: NetworkModelId, props: EditorProps<NetworkParams
     return true;
   }
 
-  function hasRoom(): boolean {
+  function canAddStation(): boolean {
     const full = params.stations.length >= MAX_STATIONS;
-    if (full) setNotice({ text: `${MAX_STATIONS} stations are the limit.`, about: params });
+    if (full) setNotice({ text: `A network can have at most ${MAX_STATIONS} stations.`, about: params });
     return !full;
   }
 
   function connect(from: number, to?: number): void {
     if (to === undefined) {
-      if (hasRoom() && reroute(() => withBranch(params, k, from))) select(params.stations.length);
+      if (canAddStation() && reroute(() => withBranch(params, k, from))) select(params.stations.length);
       return;
     }
     const link: Link = { from, to };
@@ -108,7 +108,7 @@ export function useDraft(model: NetworkModelId, props: EditorProps<NetworkParams
     notice: notice?.about === params ? notice.text : undefined,
     remove: removable ? remove : undefined,
     addStation() {
-      if (!hasRoom()) return;
+      if (!canAddStation()) return;
       onChange(withStationAdded(params, k, selection));
       select(params.stations.length);
     },

@@ -15,7 +15,7 @@ import {
 } from './routes';
 
 /** A new arrow takes the first of these probabilities that overloads no station. */
-const NEW_SHARES = [0.5, 0.25, 0.1, 0.05, 0.01];
+const NEW_PROBABILITIES = [0.5, 0.25, 0.1, 0.05, 0.01];
 
 /** Where a job goes at the end of its route: out of the network, or back to the reference station. */
 export function homeOf(jobClass: JobClass): number {
@@ -34,30 +34,32 @@ function withHeadVisited(params: NetworkParams, k: number, { from, to }: Link): 
   if (to === SINK || visitedBy(jobClass).includes(to)) return jobClass;
   const time = jobClass.serviceTimes[to] || Math.max(...params.classes.map(({ serviceTimes }) => serviceTimes[to]));
   const served = { ...jobClass, serviceTimes: jobClass.serviceTimes.with(to, time) };
-  return successorsOf(served, to).length > 0 ? served : withSuccessors(served, to, [{ to: from, share: 1 }]);
+  return successorsOf(served, to).length > 0 ? served : withSuccessors(served, to, [{ to: from, probability: 1 }]);
 }
 
 /** Adds an arrow. Its probability is taken from that of leaving the network, or else from all the other arrows. */
 export function withArrow(params: NetworkParams, k: number, link: Link): NetworkParams {
   const { from, to } = link;
   const jobClass = withHeadVisited(params, k, link);
-  const stable = (edit: (share: number) => JobClass): NetworkParams =>
+  const stable = (edit: (probability: number) => JobClass): NetworkParams =>
     firstStable(
       params,
-      NEW_SHARES.map((share) => withClass(params, k, edit(share))),
+      NEW_PROBABILITIES.map((probability) => withClass(params, k, edit(probability))),
     );
   if (from === SOURCE) {
     const rates = entryRates(jobClass);
     const scale = sum(rates) || 1 / (jobClass.serviceTimes[to] || 1);
-    return stable((share) => withEntryRates(jobClass, rates.with(to, Number((share * scale).toPrecision(2)))));
+    return stable((probability) =>
+      withEntryRates(jobClass, rates.with(to, Number((probability * scale).toPrecision(2)))),
+    );
   }
   const others = successorsOf(jobClass, from).filter((next) => next.to !== to);
-  if (others.length === 0) return withClass(params, k, withSuccessors(jobClass, from, [{ to, share: 1 }]));
-  const leaving = others.find((next) => next.to === SINK)?.share ?? 0;
-  return stable((share) =>
-    share < leaving
-      ? withShare(jobClass, link, share)
-      : withSuccessors(jobClass, from, [...scaledTo(others, 1 - share), { to, share }]),
+  if (others.length === 0) return withClass(params, k, withSuccessors(jobClass, from, [{ to, probability: 1 }]));
+  const leaving = others.find((next) => next.to === SINK)?.probability ?? 0;
+  return stable((probability) =>
+    probability < leaving
+      ? withProbability(jobClass, link, probability)
+      : withSuccessors(jobClass, from, [...scaledTo(others, 1 - probability), { to, probability }]),
   );
 }
 
@@ -67,30 +69,37 @@ export function withArrow(params: NetworkParams, k: number, link: Link): Network
  */
 export function isFixed(jobClass: JobClass, { from, to }: Link): boolean {
   const successors = successorsOf(jobClass, from);
-  return successors.every((next) => next.to === to && next.share > 1 - 1e-9) && (to === SINK || !isOpen(jobClass));
+  return (
+    successors.every((next) => next.to === to && next.probability > 1 - 1e-9) && (to === SINK || !isOpen(jobClass))
+  );
 }
 
 /**
  * Sets an arrow's probability, and keeps the station's row summing to 1. The probability of leaving changes first, then
  * the other arrows in proportion. The arrows in `settled`, which the user has just set, change last and oldest first.
  */
-export function withShare(jobClass: JobClass, { from, to }: Link, share: number, settled: number[] = []): JobClass {
+export function withProbability(
+  jobClass: JobClass,
+  { from, to }: Link,
+  probability: number,
+  settled: number[] = [],
+): JobClass {
   const others = successorsOf(jobClass, from).filter((next) => next.to !== to);
-  if (others.length === 0 && isOpen(jobClass)) others.push({ to: SINK, share: 0 });
+  if (others.length === 0 && isOpen(jobClass)) others.push({ to: SINK, probability: 0 });
   const free = others.filter((next) => !settled.includes(next.to));
   const groups = [
     free.filter((next) => next.to === SINK),
     free.filter((next) => next.to !== SINK),
     ...settled.map((node) => others.filter((next) => next.to === node)),
   ].filter((group) => group.length > 0);
-  let spare = 1 - share - sum(others.map((next) => next.share));
+  let spare = 1 - probability - sum(others.map((next) => next.probability));
   const balanced = groups.flatMap((group): Successor[] => {
-    const held = sum(group.map((next) => next.share));
+    const held = sum(group.map((next) => next.probability));
     const total = held + spare > 1e-12 ? held + spare : 0;
     spare -= total - held;
     return held > 0 ? scaledTo(group, total) : [];
   });
-  return withSuccessors(jobClass, from, [...balanced, { to, share }]);
+  return withSuccessors(jobClass, from, [...balanced, { to, probability }]);
 }
 
 export function isRemovable(jobClass: JobClass, { from, to }: Link): boolean {
@@ -104,5 +113,9 @@ export function isRemovable(jobClass: JobClass, { from, to }: Link): boolean {
 export function withoutArrow(jobClass: JobClass, { from, to }: Link): JobClass {
   if (from === SOURCE) return withEntryRates(byRouting(jobClass), entryRates(jobClass).with(to, 0));
   const others = successorsOf(jobClass, from).filter((next) => next.to !== to);
-  return withSuccessors(jobClass, from, others.length > 0 ? scaledTo(others, 1) : [{ to: homeOf(jobClass), share: 1 }]);
+  return withSuccessors(
+    jobClass,
+    from,
+    others.length > 0 ? scaledTo(others, 1) : [{ to: homeOf(jobClass), probability: 1 }],
+  );
 }

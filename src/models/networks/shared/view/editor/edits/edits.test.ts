@@ -9,17 +9,17 @@ import { visitsOf } from '#models/networks/shared/solver/traffic';
 import { validate } from '#models/networks/shared/validation/index';
 import { instability } from '#models/networks/shared/validation/instability';
 import { SINK, SOURCE, shapesOf, takenBy } from '../../graph';
-import { isPossible, isRemovable, withArrow, withoutArrow, withShare } from './arrows';
+import { isPossible, isRemovable, withArrow, withoutArrow, withProbability } from './arrows';
 import { blankNetwork, withNewClass } from './classes';
 import { byRouting, byVisits, routingObstacle, successorsOf, visitsBy, withClass } from './routes';
 import { withBranch, withoutStation, withStationAdded } from './stations';
 
 const blank = (model) => blankNetwork({ model, params: model === 'closed-network' ? {} : { traffic: 1 } });
 const threeInLine = (model) => withStationAdded(withStationAdded(blank(model), 0), 0);
-const shares = (jobClass, from) => successorsOf(jobClass, from).map(({ share }) => share);
+const probabilities = (jobClass, from) => successorsOf(jobClass, from).map(({ probability }) => probability);
 const presets = [...open, ...closed, ...mixed].map(({ params }) => params);
 
-test('new stations join the path, and feedback takes a share that overloads nothing', () => {
+test('new stations join the path, and feedback takes a probability that overloads nothing', () => {
   const params = withArrow(threeInLine('open-network'), 0, { from: 2, to: 0 });
   expect(params.classes[0].routing).toEqual([
     [0, 1, 0],
@@ -53,19 +53,19 @@ test('a station on the way in takes the arrivals', () => {
   expect(jobClass).not.toHaveProperty('arrivalRate');
 });
 
-test('shares set one after another stay as they were set', () => {
+test('probabilities set one after another stay as they were set', () => {
   const [hub] = [0, 0, 0, 0].reduce((params, from) => withBranch(params, 0, from), blank('closed-network')).classes;
-  const first = withShare(hub, { from: 0, to: 1 }, 0.4);
-  const second = withShare(first, { from: 0, to: 2 }, 0.3, [1]);
-  expect(shares(withShare(second, { from: 0, to: 3 }, 0.2, [1, 2]), 0)).toEqual([0.4, 0.3, 0.2, 0.1]);
-  expect(shares(withShare(second, { from: 0, to: 3 }, 0.5, [1, 2]), 0)).toEqual([0.2, 0.3, 0.5]);
+  const first = withProbability(hub, { from: 0, to: 1 }, 0.4);
+  const second = withProbability(first, { from: 0, to: 2 }, 0.3, [1]);
+  expect(probabilities(withProbability(second, { from: 0, to: 3 }, 0.2, [1, 2]), 0)).toEqual([0.4, 0.3, 0.2, 0.1]);
+  expect(probabilities(withProbability(second, { from: 0, to: 3 }, 0.5, [1, 2]), 0)).toEqual([0.2, 0.3, 0.5]);
 });
 
 test('an open class leaves by what its arrows do not take', () => {
   const [line] = threeInLine('open-network').classes;
-  const leaky = withShare(line, { from: 0, to: 1 }, 0.7);
+  const leaky = withProbability(line, { from: 0, to: 1 }, 0.7);
   expect(successorsOf(leaky, 0).map(({ to }) => to)).toEqual([1, SINK]);
-  expect(withShare(leaky, { from: 0, to: SINK }, 0.9).routing[0]).toEqual([0, 0.1, 0]);
+  expect(withProbability(leaky, { from: 0, to: SINK }, 0.9).routing[0]).toEqual([0, 0.1, 0]);
   expect(withoutArrow(leaky, { from: 0, to: SINK })).toEqual(line);
   expect(isRemovable(line, { from: 2, to: SINK })).toBe(false);
 });

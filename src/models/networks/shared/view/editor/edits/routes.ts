@@ -14,7 +14,7 @@ import { SINK } from '../../graph';
 /** An arrow out of a station. */
 export interface Successor {
   to: number;
-  share: number;
+  probability: number;
 }
 
 /** Removes rounding error, so that 1 − 0.7 is stored as 0.3. */
@@ -30,13 +30,16 @@ export function withClass(params: NetworkParams, k: number, jobClass: JobClass):
 export function successorsOf(jobClass: JobClass, from: number): Successor[] {
   const row = routeOf(jobClass).routing[from];
   const leaving = isOpen(jobClass) ? exitProbability(row) : 0;
-  return [...positive(row).map((to) => ({ to, share: row[to] })), ...(leaving ? [{ to: SINK, share: leaving }] : [])];
+  return [
+    ...positive(row).map((to) => ({ to, probability: row[to] })),
+    ...(leaving ? [{ to: SINK, probability: leaving }] : []),
+  ];
 }
 
 /** Scales the probabilities so that they sum to `total`. */
 export function scaledTo(successors: Successor[], total: number): Successor[] {
-  const whole = sum(successors.map(({ share }) => share));
-  return successors.map(({ to, share }) => ({ to, share: (share / whole) * total }));
+  const whole = sum(successors.map(({ probability }) => probability));
+  return successors.map(({ to, probability }) => ({ to, probability: (probability / whole) * total }));
 }
 
 /** Each station's external arrival rate, at a traffic factor of 1. */
@@ -64,7 +67,7 @@ export function byRouting(jobClass: JobClass): JobClass {
 
 export function withSuccessors(jobClass: JobClass, from: number, successors: Successor[]): JobClass {
   const routed = byRouting(jobClass);
-  const row = routed.serviceTimes.map((_, j) => tidy(successors.find(({ to }) => to === j)?.share ?? 0));
+  const row = routed.serviceTimes.map((_, j) => tidy(successors.find(({ to }) => to === j)?.probability ?? 0));
   return { ...routed, routing: routeOf(routed).routing.with(from, row) };
 }
 
@@ -89,8 +92,8 @@ export function routingObstacle(params: NetworkParams, k: number): string | unde
   if (isOpen(jobClass) || givenVisits(jobClass)?.[referenceOf(jobClass)] !== 0) return undefined;
   const { stations, classes } = namesOf(params);
   return (
-    `With arrows of its own, a cycle of ${classes[k]} would start at ${stations[referenceOf(jobClass)]}, which it does not visit. ` +
-    'Set its visits instead, or move a station that it visits to the top in Tables.'
+    `With a routing matrix, a cycle of ${classes[k]} would start at ${stations[referenceOf(jobClass)]}, which it does not visit. ` +
+    'Set its visit ratios instead, or move a station that it visits to the top in Tables.'
   );
 }
 
@@ -100,7 +103,7 @@ export function routingNotice(params: NetworkParams, k: number): string {
   const { stations, classes } = namesOf(params);
   const recounted = !isOpen(jobClass) && givenVisits(jobClass)?.[referenceOf(jobClass)] !== 1;
   return [
-    `${classes[k]} follows the arrows, in place of its visits.`,
+    `${classes[k]} now follows the arrows instead of its visit ratios.`,
     recounted && `A cycle is one visit to ${stations[referenceOf(jobClass)]}.`,
     routeOf(jobClass).passing && 'Its jobs that visited no station are left out.',
   ]

@@ -74,11 +74,13 @@ export function withStationAdded(params: NetworkParams, k: number, at?: number |
     const visited = visitedBy(jobClass);
     const after = at !== undefined && visited.includes(at) ? at : Math.max(0, ...visited);
     return done(
-      withSuccessors(withSuccessors(jobClass, added, successorsOf(jobClass, after)), after, [{ to: added, share: 1 }]),
+      withSuccessors(withSuccessors(jobClass, added, successorsOf(jobClass, after)), after, [
+        { to: added, probability: 1 },
+      ]),
     );
   }
   const { from, to } = at;
-  const onward = withSuccessors(jobClass, added, [{ to, share: 1 }]);
+  const onward = withSuccessors(jobClass, added, [{ to, probability: 1 }]);
   if (from === SOURCE) {
     const rates = entryRates(onward);
     return done(withEntryRates(onward, rates.with(added, rates[to]).with(to, 0)));
@@ -99,9 +101,10 @@ export function withBranch(params: NetworkParams, k: number, from: number): Netw
 function bypassing(jobClass: JobClass, r: number): JobClass {
   const { routing, arrivals } = routeOf(jobClass);
   const staying = routing[r][r];
-  const onward = routing[r].map((share) => (staying < 1 ? share / (1 - staying) : 0));
-  const bypass = (row: number[]): number[] => row.map((share, j) => tidy(share + row[r] * onward[j])).toSpliced(r, 1);
-  const rows = routing.toSpliced(r, 1).map((row) => bypass(row).map((share) => Math.min(share, 1)));
+  const onward = routing[r].map((probability) => (staying < 1 ? probability / (1 - staying) : 0));
+  const bypass = (row: number[]): number[] =>
+    row.map((probability, j) => tidy(probability + row[r] * onward[j])).toSpliced(r, 1);
+  const rows = routing.toSpliced(r, 1).map((row) => bypass(row).map((probability) => Math.min(probability, 1)));
   const { reference = 1, ...kept } = jobClass;
   const moved = reference === r + 1 ? 1 : reference - Number(reference > r);
   const routed = { ...kept, routing: rows, ...(moved > 1 && { reference: moved }) };

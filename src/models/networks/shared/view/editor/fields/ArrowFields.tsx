@@ -1,13 +1,13 @@
 import { type ReactElement, useRef } from 'react';
 import type { JobClass } from '#models/networks/shared/parameters/network';
 import { type Link, SOURCE } from '../../graph';
-import { isFixed, withShare } from '../edits/arrows';
+import { isFixed, withProbability } from '../edits/arrows';
 import { type Successor, successorsOf, withClass } from '../edits/routes';
 import { nodeName } from '../selection';
 import type { Draft } from '../use-draft';
 import { Arrivals } from './ClassFields';
 import { Fields } from './Fields';
-import { ShareSlider } from './ShareSlider';
+import { ProbabilitySlider } from './ProbabilitySlider';
 
 interface Balancing {
   /** The class before the current arrow was changed, so that sliding back restores the other arrows. */
@@ -20,7 +20,7 @@ interface Balancing {
 }
 
 /** The routing probabilities out of one station. */
-function Shares({ draft, from }: { draft: Draft; from: number }): ReactElement {
+function Probabilities({ draft, from }: { draft: Draft; from: number }): ReactElement {
   const { params, k, jobClass } = draft;
   const last = useRef<Balancing>(undefined);
   const going = last.current?.after === jobClass ? last.current : undefined;
@@ -28,10 +28,10 @@ function Shares({ draft, from }: { draft: Draft; from: number }): ReactElement {
   const shown = [...new Set([...(going?.shown ?? []), ...successors.map(({ to }) => to)])];
   const successorTo = (node: number): Successor | undefined => successors.find(({ to }) => to === node);
 
-  function set(to: number, share: number): void {
+  function set(to: number, probability: number): void {
     const before = going?.settled.at(-1) === to ? going.before : jobClass;
     const settled = (going?.settled ?? []).filter((node) => node !== to);
-    const after = withShare(before, { from, to }, share, settled);
+    const after = withProbability(before, { from, to }, probability, settled);
     last.current = { before, after, settled: [...settled, to], shown };
     draft.reroute(() => withClass(params, k, after), true);
   }
@@ -42,11 +42,11 @@ function Shares({ draft, from }: { draft: Draft; from: number }): ReactElement {
   return (
     <>
       {shown.map((to) => (
-        <ShareSlider
+        <ProbabilitySlider
           key={to}
-          label={`Share to ${nodeName(params, to)}`}
-          value={successorTo(to)?.share ?? 0}
-          onChange={(share) => set(to, share)}
+          label={`Probability to ${nodeName(params, to)}`}
+          value={successorTo(to)?.probability ?? 0}
+          onChange={(probability) => set(to, probability)}
         />
       ))}
     </>
@@ -63,7 +63,7 @@ export function ArrowFields({ draft, link: { from, to } }: { draft: Draft; link:
   return (
     <Fields noun="arrow" head={head} onRemove={draft.remove}>
       {from !== SOURCE ? (
-        <Shares key={`${k} ${from}`} draft={draft} from={from} />
+        <Probabilities key={`${k} ${from}`} draft={draft} from={from} />
       ) : jobClass.routing && jobClass.arrivals ? (
         <Control path={`classes.${k}.arrivals.${to}`} label="Arrival rate" />
       ) : (
@@ -71,8 +71,8 @@ export function ArrowFields({ draft, link: { from, to } }: { draft: Draft; link:
       )}
       {!jobClass.routing && from !== SOURCE && (
         <p className="draft-wide hint">
-          This class is given by visits, and its dashed arrows are chosen to fit them. Change one, and it follows the
-          arrows.
+          This class is given by visit ratios, and the dashed arrows are one routing that fits them. If you change an
+          arrow, the routing replaces the visit ratios.
         </p>
       )}
     </Fields>

@@ -36,9 +36,9 @@ export function ClassFields({ draft }: { draft: Draft }): ReactElement {
         <label className="field">
           <span>Given by</span>
           <select value={jobClass.routing ? 'routing' : 'visits'} onChange={(event) => giveBy(event.target.value)}>
-            <option value="routing">Arrows (routing)</option>
+            <option value="routing">Routing (arrows)</option>
             <option value="visits" disabled={!visits}>
-              Visits to each station
+              Visit ratios
             </option>
           </select>
         </label>
@@ -54,7 +54,7 @@ export function ClassFields({ draft }: { draft: Draft }): ReactElement {
       )}
       {jobClass.population !== undefined && params.memory !== undefined && <Control path={`classes.${k}.memory`} />}
       {jobClass.population === undefined && <Control path="traffic" />}
-      <p className="draft-wide hint">Choose a station or an arrow to set its numbers.</p>
+      <p className="draft-wide hint">Select a station or an arrow to set its parameters.</p>
     </Fields>
   );
 }

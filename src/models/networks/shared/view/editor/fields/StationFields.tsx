@@ -22,9 +22,9 @@ function SameTimes({ draft: { params, jobClass, onChange }, i }: { draft: Draft;
   }));
   return (
     <p className="draft-wide draft-row">
-      The classes’ times differ here.
+      The classes’ service times differ, so this FCFS station has no product form.
       <button type="button" className="link" onClick={() => onChange({ ...params, classes })}>
-        Give them all this one
+        Use this time for all
       </button>
       <button
         type="button"
@@ -52,17 +52,17 @@ export function StationFields({ draft, i }: { draft: Draft; i: number }): ReactE
     <Fields noun="station" head={head} onRemove={draft.remove}>
       <Control path={`classes.${k}.serviceTimes.${i}`} label={own('Service time')} />
       {station.type !== 'delay' && !station.speeds && <Control path={`stations.${i}.servers`} />}
-      {jobClass.visits && <Control path={`classes.${k}.visits.${i}`} label={own('Visits')} />}
+      {jobClass.visits && <Control path={`classes.${k}.visits.${i}`} label={own('Visit ratio')} />}
       <SameTimes draft={draft} i={i} />
       <StationOptions draft={draft} i={i} />
       {jobClass.routing && (
         <p className="draft-wide draft-row">
           {visitedBy(jobClass).includes(i) ? (
             <>
-              Then to
-              {successorsOf(jobClass, i).map(({ to, share }) => (
+              Routes to
+              {successorsOf(jobClass, i).map(({ to, probability }) => (
                 <button key={to} type="button" className="link" onClick={() => select({ from: i, to })}>
-                  {nodeName(params, to)} ({brief(share, 3)})
+                  {nodeName(params, to)} ({brief(probability, 3)})
                 </button>
               ))}
             </>

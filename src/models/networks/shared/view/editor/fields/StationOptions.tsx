@@ -6,40 +6,40 @@ import { loadDependentRates, type Station, serversOf } from '#models/networks/sh
 import { withClass } from '../edits/routes';
 import type { Draft } from '../use-draft';
 
-const MAX_SPEED_SLIDERS = 12;
-const NEW_PLACES = 5;
+const MAX_RATE_SLIDERS = 12;
+const NEW_CAPACITY = 5;
 const NEW_SLOTS = 10;
 
-/** The load-dependent speeds that equal the station's servers, so that turning speeds on changes no answer. */
-function speedsLike(station: Station): number[] {
+/** The load-dependent rates that equal the station's servers, so that turning them on changes no answer. */
+function ratesLike(station: Station): number[] {
   const servers = Math.min(serversOf(station), MAX_RATES);
   return Array.from({ length: Math.max(servers, 2) }, (_, n) => Math.min(n + 1, servers));
 }
 
-interface SpeedsProps {
+interface RatesProps {
   draft: Draft;
   i: number;
   speeds: number[];
   onChange(speeds: number[]): void;
 }
 
-function Speeds({ draft: { Control }, i, speeds, onChange }: SpeedsProps): ReactElement {
+function Rates({ draft: { Control }, i, speeds, onChange }: RatesProps): ReactElement {
   const label = (n: number): string =>
-    `Speed with ${n + 1}${n === speeds.length - 1 ? ' or more' : n === 0 ? ' job' : ' jobs'}`;
+    `Rate with ${n + 1}${n === speeds.length - 1 ? ' or more' : n === 0 ? ' job' : ' jobs'}`;
   return (
     <>
-      {[...speeds.slice(0, MAX_SPEED_SLIDERS).keys()].map((n) => (
+      {[...speeds.slice(0, MAX_RATE_SLIDERS).keys()].map((n) => (
         <Control key={n} path={`stations.${i}.speeds.${n}`} label={label(n)} />
       ))}
       <p className="draft-wide draft-row">
-        {speeds.length > MAX_SPEED_SLIDERS && `${speeds.length - MAX_SPEED_SLIDERS} more are in Tables.`}
+        {speeds.length > MAX_RATE_SLIDERS && `${speeds.length - MAX_RATE_SLIDERS} more are in Tables.`}
         <button
           type="button"
           className="link"
-          disabled={speeds.length >= MAX_SPEED_SLIDERS}
+          disabled={speeds.length >= MAX_RATE_SLIDERS}
           onClick={() => onChange([...speeds, speeds[speeds.length - 1]])}
         >
-          <Plus /> Add a speed
+          <Plus /> Add a rate
         </button>
         <button
           type="button"
@@ -54,7 +54,7 @@ function Speeds({ draft: { Control }, i, speeds, onChange }: SpeedsProps): React
   );
 }
 
-/** A station's optional settings: capacity, load-dependent speeds, SCV and memory slots. */
+/** A station's optional settings: capacity, load-dependent rates, SCV and memory slots. */
 export function StationOptions({ draft, i }: { draft: Draft; i: number }): ReactElement {
   const { model, params, k, jobClass, Control, onChange } = draft;
   const station = params.stations[i];
@@ -91,37 +91,38 @@ export function StationOptions({ draft, i }: { draft: Draft; i: number }): React
       {label}
     </label>
   );
-  const places = NEW_PLACES + (Number.isFinite(serversOf(station)) ? serversOf(station) - 1 : 0);
+  const newCapacity = NEW_CAPACITY + (Number.isFinite(serversOf(station)) ? serversOf(station) - 1 : 0);
 
   return (
     <>
       <p className="draft-wide draft-row">
-        {option('Finite room', capacity !== undefined, (on) =>
-          set(on ? { capacity: places } : { capacity: undefined, whenFull: undefined }),
+        {option('Finite capacity', capacity !== undefined, (on) =>
+          set(on ? { capacity: newCapacity } : { capacity: undefined, whenFull: undefined }),
         )}
         {queues &&
-          option('Speed depends on load', Boolean(speeds), (on) =>
-            set({ speeds: on ? speedsLike(station) : undefined }),
-          )}
-        {option('Variability', Boolean(jobClass.serviceScvs), vary)}
+          option('Load-dependent', Boolean(speeds), (on) => set({ speeds: on ? ratesLike(station) : undefined }))}
+        {option('Service SCV', Boolean(jobClass.serviceScvs), vary)}
         {model !== 'closed-network' &&
           option('Memory slots', slots !== undefined, (on) => set({ slots: on ? NEW_SLOTS : undefined }))}
       </p>
       {capacity !== undefined && <Control path={`stations.${i}.capacity`} />}
       {capacity !== undefined && params.classes.some(isOpen) && (
         <div className="control">
-          <label className="field" title="For a job from another station. Arrivals from outside are always lost.">
+          <label
+            className="field"
+            title="This applies to jobs from other stations. An external arrival is always lost."
+          >
             <span>When full</span>
             <select value={whenFull} onChange={({ target }) => set({ whenFull: target.value as Station['whenFull'] })}>
               <option value="lose">The job is lost</option>
-              <option value="block">It holds its last server</option>
+              <option value="block">The job is blocked</option>
             </select>
           </label>
         </div>
       )}
-      {jobClass.serviceScvs && <Control path={`classes.${k}.serviceScvs.${i}`} label="Variability C²" />}
+      {jobClass.serviceScvs && <Control path={`classes.${k}.serviceScvs.${i}`} label="SCV of service times" />}
       {slots !== undefined && <Control path={`stations.${i}.slots`} />}
-      {speeds && <Speeds draft={draft} i={i} speeds={speeds} onChange={(next) => set({ speeds: next })} />}
+      {speeds && <Rates draft={draft} i={i} speeds={speeds} onChange={(next) => set({ speeds: next })} />}
     </>
   );
 }

@@ -6,16 +6,16 @@ import { parseNumber } from '#text/parse-number';
 interface Props {
   label: string;
   value: number;
-  onChange(share: number): void;
+  onChange(probability: number): void;
 }
 
 function read(text: string): number | undefined {
-  const share = parseNumber(text);
-  return typeof share === 'number' && share > 0 && share <= 1 ? share : undefined;
+  const probability = parseNumber(text);
+  return typeof probability === 'number' && probability > 0 && probability <= 1 ? probability : undefined;
 }
 
 /** A slider for a routing probability. The page's usual slider would set one entry without rebalancing its row. */
-export function ShareSlider({ label, value, onChange }: Props): ReactElement {
+export function ProbabilitySlider({ label, value, onChange }: Props): ReactElement {
   const id = useId();
   const shown = brief(value, 6);
   // Rebalancing the row may round the probability.
@@ -34,8 +34,8 @@ export function ShareSlider({ label, value, onChange }: Props): ReactElement {
           aria-invalid={!sound}
           onFocus={(event) => event.target.select()}
           onChange={({ target }) => {
-            const share = type(target.value, read(target.value));
-            if (share !== value) onChange(share);
+            const probability = type(target.value, read(target.value));
+            if (probability !== value) onChange(probability);
           }}
           onBlur={() => leave()}
         />
