@@ -87,7 +87,7 @@ test('slots give the mean stock, the refills and the net count', () => {
 
 test('an unstable network names each station at fault and the cure, and keeps its loads', () => {
   const { refused, measures } = answer(model, reference.find(({ status }) => status === 'unstable').params);
-  expect(refused.message).toMatch(/Node 3 .* needs 6 servers; Node 2 .* needs 2 servers.* under 6\.508/);
+  expect(refused.message).toMatch(/Node 3 .* needs 6 servers; Node 2 .* needs 2 servers.* below 6\.508/);
   expect(refused.message).not.toContain('Node 1');
   expect(Object.keys(measures)).toEqual(['maxArrivalRate', 'offeredLoad']);
 });

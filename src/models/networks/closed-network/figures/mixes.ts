@@ -106,7 +106,7 @@ export const mixes: Figure<ClosedParams> = {
 
     const several = params.classes.length > 1;
     const full = ranked.filter(({ kind }) => kind === 'full');
-    const candidates = drawing.options.listed === 'full' && several && full.length > 0 ? full : ranked;
+    const candidates = drawing.options.listed === 'full' && full.length > 0 ? full : ranked;
     const listed = candidates.slice(0, MAX_ROWS);
     if (current && !listed.includes(current)) listed.push(current);
     const approximate = params.method === 'approximate';

@@ -22,15 +22,15 @@ export function convolutionTable(on: NetworkSheet, network: Network, shown: Popu
     'Solve it by Buzen’s convolution algorithm',
     `The stationary distribution has product form, by ${several || on.params.stations.some(({ type }) => type === 'ps' || type === 'lcfs') ? 'the BCMP theorem, which extends that' : 'the theorem'} of Gordon and Newell. ` +
       'Its normalizing constant $G(n)$ is the sum of the product-form terms of all states with population $n$. Start ' +
-      'from the stations at which no job ever waits, whose total service demand is $Z$, and add the other stations one ' +
+      'from the stations at which no job ever waits, such as the delay stations, and call their total service demand $D_0$. Then add the other stations one ' +
       'at a time. A single server is added by this recurrence.',
   );
   const D = on.of('D', 'k', 'i');
   const demand = queues.some(({ openWork }) => openWork > 0) ? `\\frac{${D}}{1 - U_{O,k}}` : D;
   sheet.tex(
     several
-      ? `G_0(n) = \\prod_c \\frac{Z_c^{n_c}}{n_c!}, \\qquad G_k(n) = G_{k-1}(n) + \\sum_c ${demand}\\, G_k(n - 1_c)`
-      : `G_0(n) = \\frac{Z^n}{n!}, \\qquad G_k(n) = G_{k-1}(n) + ${demand}\\, G_k(n - 1)`,
+      ? `G_0(n) = \\prod_c \\frac{D_{c,0}^{n_c}}{n_c!}, \\qquad G_k(n) = G_{k-1}(n) + \\sum_c ${demand}\\, G_k(n - 1_c)`
+      : `G_0(n) = \\frac{D_0^n}{n!}, \\qquad G_k(n) = G_{k-1}(n) + ${demand}\\, G_k(n - 1)`,
   );
   if (queues.some(isLoadDependent)) {
     sheet.say(
