@@ -193,7 +193,10 @@ describe('the approximate method', () => {
 test('the limiting rate decides stability, and a class is of one kind', () => {
   const at = (arrivalRate) =>
     answer(model, { stations: [withSpeeds('ps', [5, 2])], classes: [{ arrivalRate, serviceTimes: [1] }] });
-  expect(at(2).refused).toMatchObject({ status: 'unstable', message: expect.stringContaining('last load-dependent rate above 2') });
+  expect(at(2).refused).toMatchObject({
+    status: 'unstable',
+    message: expect.stringContaining('last load-dependent rate above 2'),
+  });
   // With weights 1, 1/5, 1/10, 1/20, … the mean is (4/5) / (7/5).
   expectClose(at(1).measures.totalJobs, 4 / 7);
   expect(() => complete(model, { stations: [{}], classes: [{ population: 1, arrivalRate: 1 }] })).toThrow(

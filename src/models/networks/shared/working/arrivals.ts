@@ -23,7 +23,7 @@ export function arrivalLoads(on: NetworkSheet): void {
   if (sum(rates) === 0) return;
   sheet.step(
     classes.every(isOpen) ? 'Find the utilizations' : 'Find the utilizations by the open classes',
-    `By the utilization law, $${on.openLoad('i')}$ is the arrival rate $\\lambda$ times the service demand, summed over ` +
+    `By the utilization law, $${on.openLoad('i')}$ is the external arrival rate $\\lambda$ times the service demand, summed over ` +
       `the open classes and divided by the number of servers $${on.atAny(on.notation.servers)}$. ` +
       (stations.some(loadDependentRates)
         ? 'At a load-dependent station, the last service rate stands for that number. '
@@ -88,8 +88,8 @@ export function isolatedStations(on: NetworkSheet): void {
   const slowdown = slowdowns(on, loads);
   const flow = (perJob: number[][], i: number): number => sum(rates.map((rate, k) => rate * perJob[k][i]));
   sheet.say(
-    'By the forced flow law, a station’s throughput is the arrival rate times its visit ratio. By Little’s law, its ' +
-      'mean number of jobs is the arrival rate times its service demand times $F$. Both are summed over the classes.',
+    'By the forced flow law, a station’s throughput is the external arrival rate times its visit ratio. By Little’s law, its ' +
+      'mean number of jobs is that arrival rate times its service demand times $F$. Both are summed over the classes.',
   );
   sheet.show(
     stationTable(on, [
@@ -99,7 +99,7 @@ export function isolatedStations(on: NetworkSheet): void {
   );
 
   sheet.step(
-    `Find the ${notation.names.time.toLowerCase()}${running.length > 1 ? ' of each class' : ''}`,
+    `Find the ${notation.names.time.toLowerCase()}${running.length > 1 ? ' for each class' : ''}`,
     'Over all its visits to a station, a job spends its service demand there times the station’s slowdown.',
   );
   const times = params.classes.map((_, k) =>

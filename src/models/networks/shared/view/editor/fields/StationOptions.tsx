@@ -25,7 +25,7 @@ interface RatesProps {
 
 function Rates({ draft: { Control }, i, speeds, onChange }: RatesProps): ReactElement {
   const label = (n: number): string =>
-    `Rate with ${n + 1}${n === speeds.length - 1 ? ' or more' : n === 0 ? ' job' : ' jobs'}`;
+    `Relative rate, ${n + 1}${n === speeds.length - 1 ? ' or more' : n === 0 ? ' job' : ' jobs'}`;
   return (
     <>
       {[...speeds.slice(0, MAX_RATE_SLIDERS).keys()].map((n) => (
