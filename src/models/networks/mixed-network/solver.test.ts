@@ -203,6 +203,6 @@ test('the limiting rate decides stability, and a class is of one kind', () => {
     /Keep one|to be undefined/,
   );
   expect(answer(model, { stations: [{}], classes: [{ visits: [1], routing: [[1]] }] }).refused.message).toMatch(
-    /both visits and routing/,
+    /both visit ratios and a routing matrix/,
   );
 });

@@ -27,7 +27,7 @@ export function overload(params: NetworkParams): string | null {
     const servers = `${brief(Math.floor(work / MAX_LOAD) + 1)} servers`;
     const finite = stations[i].capacity !== undefined;
     const need = loadDependentRates(stations[i]) ? `a last load-dependent rate above ${brief(work)}` : servers;
-    return `${names[i]} is offered ${brief(load)}${finite ? ' by jobs that block rather than leave' : ` and needs ${need}`}`;
+    return `${names[i]} is offered ${brief(load)}${finite ? ' by jobs that cannot be lost' : ` and needs ${need}`}`;
   });
   const untold = faulty.slice(told.length).map((i) => names[i]);
   if (untold.length > 0) told.push(`also overloaded: ${untold.join(', ')}`);

@@ -159,7 +159,7 @@ test('capacities that cannot be reached change nothing, and what is beyond the c
     [closed(Array(3).fill(finiteStation(2)), 4, { serviceScvs: [1, 0, 1] }), 'unsupported', 'exponential'],
     [closed(Array(3).fill(finiteStation(900)), 1000), 'unsupported', '50,000 states'],
     [line([station('fcfs'), finiteStation(2)], 0.5), 'unsupported', 'has no limit'],
-    [line([station('fcfs'), finiteStation(2)], 1.5), 'unstable', 'jobs that wait for it'],
+    [line([station('fcfs'), finiteStation(2)], 1.5), 'unstable', 'jobs that cannot be lost'],
     [line([station('fcfs'), finiteStation(2, 'lose')], 1.5), 'unsupported', 'has no limit'],
   ]) {
     expect(refused).toMatchObject({ status, message: expect.stringContaining(reason) });
