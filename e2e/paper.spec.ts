@@ -93,10 +93,10 @@ test('the presenter starts at the reader’s place, and pages on to each figure'
   await page.getByRole('button', { name: 'Present' }).click();
   await expect(page).toHaveURL(/view=present/);
   await settled(page);
-  await expect(page.locator('[data-figure=fig4] .stage')).toBeInViewport({ ratio: 1 });
+  await expect(page.locator('[data-figure=fig4] .live-figure')).toBeInViewport({ ratio: 1 });
   await expect(async () => {
     await page.keyboard.press('PageDown');
-    await expect(page.locator('[data-figure=fig5] .stage')).toBeInViewport({ ratio: 1, timeout: 500 });
+    await expect(page.locator('[data-figure=fig5] .live-figure')).toBeInViewport({ ratio: 1, timeout: 500 });
   }).toPass({ timeout: 20_000 });
   await page.keyboard.press('Escape');
   await expect(page.getByRole('navigation', { name: 'Contents' })).toBeVisible();

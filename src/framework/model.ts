@@ -16,6 +16,8 @@ export interface Card<FigureId extends string = string> {
   figures: Record<FigureId, string>;
   /** The paper's own figures and tables, in the paper's order. They stand in a menu, and not among the tabs. */
   paperFigures?: NoInfer<FigureId>[];
+  /** Our figures on the paper's subject, in a model that has tabs enough. They follow the paper's in its menu. */
+  beyondPaper?: NoInfer<FigureId>[];
   /** A figure that Explore can draw too. It has no tab, and a link that names it opens it under Explore's. */
   underExplore?: NoInfer<FigureId>;
   /** The endings of the files that the model's `fileFormat` reads: ".jmva". */

@@ -18,9 +18,10 @@ function digitsFor({ value, asShown }: Term): number {
   return digits;
 }
 
-/** Adds digits where rounding would mislead, so that a load of 0.99999 is not shown as 1. */
+/** Adds digits where rounding would mislead, so that 0.99999 is not shown as 1, nor 161115.2 as 161100. */
 function shown(value: number): Pick<Line, 'value' | 'digits'> {
-  let digits = USUAL_DIGITS;
+  const whole = Math.floor(Math.log10(Math.abs(value))) + 1;
+  let digits = whole < 10 ? Math.max(whole, USUAL_DIGITS) : USUAL_DIGITS;
   while (digits < 10 && value !== 1 && Number(value.toPrecision(digits)) === 1) digits++;
   if (Number.isFinite(value)) return { value: value + 0, digits };
   throw new Refusal(

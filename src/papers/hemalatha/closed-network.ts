@@ -18,11 +18,6 @@ export const closedNetwork: Section[] = [
       { result: 'node-factors', name: 'The factor of each node' },
       tex`The probability of the state is the product of these factors, divided by a normalizing constant $C$ that makes all the probabilities sum to 1. Unlike in the open network, the nodes are not independent, since a job that is at one node is missing from the others.`,
       { result: 'product-form', name: 'The BCMP product form' },
-      {
-        erratum: 'product-form-exponents',
-        printed: { result: 'one-state-printed', example: 'second-printed' },
-        computed: { result: 'one-state', example: 'second-printed' },
-      },
     ],
   },
   {

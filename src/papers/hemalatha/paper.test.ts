@@ -56,8 +56,7 @@ test('sections 4 and 5: the worked state and the recurrence are right, and the p
   const { model, params, values } = at('second-printed');
   const { states } = drawFigure(model, 'states', params).picture.panels[0];
   const { probability } = states.find(({ label }) => label === '01·20·10');
-  expectClose([...values('product-form'), values('one-state')[1]], [probability, probability]);
-  expect(values('one-state-printed')[1]).toBeGreaterThan(100);
+  expectClose(values('product-form'), [probability]);
 
   const factorial = (n) => (n > 1 ? n * factorial(n - 1) : 1);
   const C0 = (j) =>

@@ -21,7 +21,8 @@ export function PaperMenu({ card, figure }: { card: Card; figure: string }): Rea
 
   const paper = paperOf(card.id);
   if (!paper || !card.paperFigures) return null;
-  const selected = card.paperFigures.includes(figure);
+  const isPapers = card.paperFigures.includes(figure);
+  const selected = isPapers || card.beyondPaper?.includes(figure);
 
   function close(): void {
     menu.current?.removeAttribute('open');
@@ -38,31 +39,31 @@ export function PaperMenu({ card, figure }: { card: Card; figure: string }): Rea
     stops.at((stops.indexOf(event.target as HTMLElement) + by) % stops.length)?.focus();
   }
 
+  const choice = (id: string): ReactElement => (
+    <button
+      key={id}
+      type="button"
+      className="quiet"
+      data-figure={id}
+      aria-current={id === figure}
+      onClick={() => {
+        openFigure(id);
+        close();
+      }}
+    >
+      {card.figures[id]}
+    </button>
+  );
   return (
     <details className="paper-menu" ref={menu} onKeyDown={move}>
       <summary ref={button} className={selected ? 'button primary' : 'button'}>
-        <span>
-          Paper
-          {selected && `: ${card.figures[figure]}`}
-        </span>
+        <span>{selected ? `${isPapers ? 'Paper: ' : ''}${card.figures[figure]}` : 'Paper'}</span>
         <ChevronDown />
       </summary>
       <div>
-        {card.paperFigures.map((id) => (
-          <button
-            key={id}
-            type="button"
-            className="quiet"
-            data-figure={id}
-            aria-current={id === figure}
-            onClick={() => {
-              openFigure(id);
-              close();
-            }}
-          >
-            {card.figures[id]}
-          </button>
-        ))}
+        {card.paperFigures.map(choice)}
+        {card.beyondPaper && <p className="eyebrow">Beyond the paper</p>}
+        {card.beyondPaper?.map(choice)}
         <a className="button quiet" href={paperLink(paper.id)}>
           <BookOpen /> Read the paper’s page
         </a>

@@ -1,9 +1,10 @@
 import type { Model } from '#framework';
 import { EXPLORE, tabsOf } from '#scenario/scenario';
 
-/** The paper's figures, which stand in a menu; our figures; and the tabs that every model has. */
+/** The figures in the paper's menu; our other figures; and the tabs that every model has. */
 export function tabGroups(model: Model): Record<'paper' | 'ours' | 'common', string[]> {
-  const { figures, paperFigures: paper = [], underExplore } = model.card;
+  const { figures, paperFigures = [], beyondPaper = [], underExplore } = model.card;
+  const paper = [...paperFigures, ...beyondPaper];
   return {
     paper,
     ours: Object.keys(figures).filter((id) => !paper.includes(id) && id !== underExplore),

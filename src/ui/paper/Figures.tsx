@@ -64,7 +64,7 @@ export function PaperFigure({ block }: { block: FigureBlock }): ReactElement {
   wanted.current = useReading(({ whole }) => whole) || near || wanted.current;
   return (
     <figure ref={box} className="paper-figure wide" data-figure={block.figure} data-stop {...place(block.figure)}>
-      <div className="stage">
+      <div className="live-figure">
         <header>
           <h3>
             <span>{block.label}</span> {title}
@@ -93,7 +93,7 @@ function ExampleDiagram({ example }: { example: string }): ReactElement {
 export function PaperDiagram({ block, example }: { block: DiagramBlock; example: string }): ReactElement {
   return (
     <figure className="paper-figure" data-figure={block.diagram} {...place(block.diagram)}>
-      <div className="system">
+      <div className="drawing of-model">
         <ExampleDiagram example={example} />
       </div>
       <Caption label={block.label} text={block.caption} />

@@ -1,7 +1,6 @@
 import { memo, type ReactElement } from 'react';
 import { ChartScale } from '../charts/PlotView';
 import '../model/model.css';
-import '../model/sidebar.css';
 import '../model/views.css';
 import { Pointing } from '../model/Pointing';
 import { useViewScale } from '../present/Presenter';

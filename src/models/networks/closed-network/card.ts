@@ -18,6 +18,7 @@ export const card = {
     example2: 'Example 2',
   },
   paperFigures: ['fig2', 'fig3', 'example1', 'example2'] as const,
+  beyondPaper: ['mixes', 'memory', 'waiting'] as const,
   sketch: {
     outline:
       'M68 34h12V16h12M80 34v18h12M92 8h20v16H92M105 8v16M112 16a8 8 0 1 0 16 0a8 8 0 1 0-16 0M92 44h20v16H92' +

@@ -50,13 +50,6 @@ export const text: ModelText = {
   ],
   corrections: [
     {
-      id: 'product-form-exponents',
-      title: 'The exponents count the wrong jobs',
-      text:
-        'Most of the paper’s forms of $g_i$ raise to the power $q_k$, the number of type $k$ jobs in the whole network. The ' +
-        'power must be $q_{ik}$, the number at node $i$. For the state above, at the values of Example 2, the printed form gives a “probability” far above 1.',
-    },
-    {
       id: 'recurrence-factor',
       title: 'The recurrence lacks a factor',
       text:

@@ -12,6 +12,7 @@ export const card = {
     example: '§3 · Example',
   },
   paperFigures: ['fig1', 'example'] as const,
+  beyondPaper: ['slots'] as const,
   sketch: {
     outline:
       'M4 40h16M20 32h20v16H20M33 32v16M40 40a8 8 0 1 0 16 0a8 8 0 1 0-16 0M56 40h12V20h14M68 40v20h14' +

@@ -35,8 +35,8 @@ function constants(network: Network, i: number, mixes: number[][], work: Work): 
 }
 
 /** g_i at a single server that holds `jobs` of each type. */
-function nodeFactor(network: Network, i: number, jobs: number[], exponents = jobs): Term {
-  const types = jobs.map((q, k) => calc`${rho(network, i, k)}^${exponents[k]} / ${q}!`);
+function nodeFactor(network: Network, i: number, jobs: number[]): Term {
+  const types = jobs.map((q, k) => calc`${rho(network, i, k)}^${q} / ${q}!`);
   return calc`${sum(jobs)}! * ${product(types)}`;
 }
 
@@ -59,16 +59,6 @@ function writeState(sheet: Sheet, network: Network, C: Term): void {
     sheet.tex(tex`P(X_0, \dots, X_m) = \frac{1}{C(q_1, \dots, q_n)} \prod_{i=0}^{m} g_i(X_i)`);
     sheet.let(P, calc`${product(g)} / ${C}`);
   });
-  for (const [result, exponents] of Object.entries({ 'one-state': undefined, 'one-state-printed': q })) {
-    const factors = state.map((jobs, i) => nodeFactor(network, i, jobs, exponents));
-    const probability = calc`${product(factors.map(({ value }, i) => named(g[i].symbols.tex, value)))} / ${C}`;
-    // The printed exponents overflow long before the right ones do.
-    if (!Number.isFinite(probability.value)) continue;
-    sheet.result(result, () => {
-      sheet.let(g[m].symbols.tex, factors[m]);
-      sheet.let(P, probability);
-    });
-  }
 }
 
 export function writeProductForm(sheet: Sheet, params: ClosedParams, network: Network, work: Work): void {
