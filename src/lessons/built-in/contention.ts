@@ -8,31 +8,31 @@ export const lesson: Lesson = {
   steps: [
     {
       title: 'Six requests, one resource',
-      note: 'When requests meet, they can take turns (queueing), share (splitting), be turned away (blocking), or spoil each other (smashing). Raise the rate, and count the successes in each lane.',
+      note: 'When several requests need one resource, they can take turns (queueing) or share it (splitting), or the newcomer is lost (blocking), or all collide and fail (smashing). Raise the arrival rate, and count the successes in each lane.',
       hidden: false,
       scenario: { model: 'contention', figure: 'timeline', params: { lambda: 0.7 }, sliders },
     },
     {
-      title: 'Everyone just sends',
-      note: 'Under smashing, requests at the rate {{lambda}} give a throughput of {{throughput}}: only {{successProbability %}} of them succeed.',
+      title: 'Sending without listening',
+      note: 'Smashing is pure ALOHA. An arrival rate of {{lambda}} gives a throughput of {{throughput}}, because only {{successProbability %}} of the requests succeed.',
       hidden: false,
       scenario: { model: 'contention', figure: 'throughput', params: { method: 'smashing', lambda: 0.5 }, sliders },
     },
     {
-      title: 'Send more',
-      note: 'The rate of requests rises from {{2:lambda}} to {{lambda}}. What becomes of the throughput of {{2:throughput}}?',
+      title: 'Sending more',
+      note: 'The arrival rate rises from {{2:lambda}} to {{lambda}}. The throughput was {{2:throughput}}. What is it now?',
       hidden: true,
       scenario: { model: 'contention', figure: 'throughput', params: { method: 'smashing', lambda: 2 }, sliders },
     },
     {
       title: 'Listen before you send',
-      note: 'It fell to {{3:throughput}}. At the same rate, a request that finds the resource busy now gives up, and spoils nothing. What is the throughput?',
+      note: 'The throughput fell to {{3:throughput}}. At the same arrival rate, a request that finds the resource busy is now blocked, and does not disturb the one in service. What is the throughput?',
       hidden: true,
       scenario: { model: 'contention', figure: 'throughput', params: { method: 'blocking', lambda: 2 }, sliders },
     },
     {
       title: 'Exercise: sensors on one channel',
-      note: 'Sensors send packets in a Poisson stream at {{lambda}} in all, without listening first. A packet lasts {{hold}}. Packets that overlap are all destroyed, and none is sent again. At what rate do packets get through?',
+      note: 'Sensors send packets in a Poisson process with a total rate of {{lambda}}, without listening first. A packet lasts {{hold}}. Packets that overlap are all destroyed, and none is sent again. What is the throughput, the rate at which packets get through?',
       hidden: true,
       ask: { measure: 'throughput' },
       draw: [
@@ -43,7 +43,7 @@ export const lesson: Lesson = {
     },
     {
       title: 'Exercise: one telephone line',
-      note: 'Calls come in a Poisson stream at {{lambda}}, and each lasts {{hold}}. A caller who finds the line busy does not call again. What share of the calls get through?',
+      note: 'Calls arrive in a Poisson process of rate {{lambda}}, and each lasts {{hold}}. A caller who finds the line busy is blocked, and does not call again. What is the probability that a call gets through?',
       hidden: true,
       ask: { measure: 'successProbability' },
       draw: [

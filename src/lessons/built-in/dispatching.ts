@@ -7,32 +7,32 @@ const AGAINST_RANDOM = ['meanResponseTime', 'separateResponseTime'];
 
 export const lesson: Lesson = {
   version: 1,
-  title: 'Who goes where',
+  title: 'Which queue to join',
   steps: [
     {
-      title: 'Sent at random',
-      note: 'One stream of customers is split at random among {{queues}} servers, each with its own queue and a load of {{lambda}}. A customer stays for {{meanResponseTime}} service times on average. With one line for all the servers it would be {{pooledResponseTime}}.',
+      title: 'Random dispatching',
+      note: 'A Poisson process of customers is split at random among {{queues}} servers, each with its own queue and a utilization of {{lambda}}. The mean time in system is {{meanResponseTime}} mean service times. With one shared queue it would be {{pooledResponseTime}}.',
       hidden: false,
       measures: ['meanResponseTime', 'pooledResponseTime', 'wasteProbability'],
       scenario: { model, figure: 'fig2', params: THREE, sliders: ['lambda'] },
     },
     {
-      title: 'Sent in turn',
-      note: 'The dispatcher still looks at nothing, but now it sends customers to the queues in turn. Each queue gets as many as before. Does the response time of {{1:meanResponseTime}} change?',
+      title: 'Round-robin',
+      note: 'The dispatcher still does not look at the queues, but it now sends customers to them in turn. Each queue has the same arrival rate as before. The mean time in system was {{1:meanResponseTime}}. Does it change?',
       hidden: true,
       measures: AGAINST_RANDOM,
       scenario: { model, figure: 'dispatch', params: { ...THREE, dispatch: 'round-robin' }, sliders: ['lambda'] },
     },
     {
-      title: 'Asking two of ten',
-      note: 'It fell to {{2:meanResponseTime}}, because the gaps at each queue are more regular. Now there are {{queues}} queues, and each customer joins the shortest of just {{choices}}, picked at random. How much of the way to one shared line does that go?',
+      title: 'The power of two choices',
+      note: 'It fell to {{2:meanResponseTime}}, because the interarrival times at each queue are more regular. Now there are {{queues}} servers, and each customer joins the shortest of just {{choices}} queues, sampled at random. How much of the benefit of one shared queue does that give?',
       hidden: true,
       measures: ['meanResponseTime', 'manyQueuesResponseTime', 'separateResponseTime', 'pooledResponseTime'],
       scenario: { model, figure: 'choices', params: { ...TEN, dispatch: 'sampled' }, sliders: ['choices', 'lambda'] },
     },
     {
-      title: 'Old news',
-      note: 'Most of it. Now everyone joins the shortest of all the queues, but goes by lengths that are posted only every {{staleness}} service times. Is that better or worse than choosing at random?',
+      title: 'Stale information',
+      note: 'It gives most of the benefit. Vvedenskaya, Dobrushin and Karpelevich, and Mitzenmacher, found the limit for many servers. Now every customer joins the shortest of all the queues, but the lengths are updated only every {{staleness}} mean service times. Is that better or worse than random dispatching?',
       hidden: true,
       measures: AGAINST_RANDOM,
       scenario: {
@@ -44,7 +44,7 @@ export const lesson: Lesson = {
     },
     {
       title: 'Watch the herd',
-      note: 'It was worse. Until the next posting, everyone goes to the few queues that were shortest, while other servers run dry. Lower the staleness, and watch the herd break up.',
+      note: 'It is worse. Until the next update, every customer joins the few queues that were shortest, while other servers fall idle. Shorten the update interval, and watch the herd break up.',
       hidden: false,
       measures: AGAINST_RANDOM,
       scenario: {
@@ -55,8 +55,8 @@ export const lesson: Lesson = {
       },
     },
     {
-      title: 'Exercise: a balancer that knows the work',
-      note: 'Requests arrive at random, at {{lambda}} for each of {{queues}} servers. A balancer sends each to the server with the least unfinished work. A server finishes requests in exponential times, at {{mu}}. What is the mean response time?',
+      title: 'Exercise: a load balancer that knows the work',
+      note: 'Requests arrive in a Poisson process, at a rate of {{lambda}} for each of {{queues}} servers. A load balancer sends each request to the server with the least work left. Service times are exponential, with rate {{mu}}. What is the mean time in system?',
       hidden: false,
       measures: AGAINST_RANDOM,
       ask: { measure: 'meanResponseTime' },
@@ -74,7 +74,7 @@ export const lesson: Lesson = {
     },
     {
       title: 'Exercise: two counters in turn',
-      note: 'Travellers arrive at random, at {{lambda}} for each of {{queues}} counters, and are sent to them in turn. A counter serves in exponential times, at {{mu}}. What is the mean response time?',
+      note: 'Travellers arrive in a Poisson process, at a rate of {{lambda}} for each of {{queues}} counters, and are sent to the counters in turn. Service times are exponential, with rate {{mu}}. What is the mean time in system?',
       hidden: false,
       measures: AGAINST_RANDOM,
       ask: { measure: 'meanResponseTime' },
@@ -89,7 +89,7 @@ export const lesson: Lesson = {
     },
     {
       title: 'Exercise: a large farm',
-      note: 'A farm has so many servers that the limit of very many applies. Requests arrive at {{lambda}} for each server, and a server finishes them in exponential times, at {{mu}}. Each request joins the shortest of {{choices}} queues picked at random. What is the mean response time in that limit?',
+      note: 'A server farm is so large that the mean-field limit of Vvedenskaya, Dobrushin and Karpelevich, and of Mitzenmacher, applies. Requests arrive in a Poisson process, at a rate of {{lambda}} per server. Service times are exponential, with rate {{mu}}. Each request joins the shortest of {{choices}} queues sampled at random. What is the mean time in system in that limit?',
       hidden: false,
       measures: ['manyQueuesResponseTime', 'separateResponseTime'],
       ask: { measure: 'manyQueuesResponseTime' },

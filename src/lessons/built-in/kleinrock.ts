@@ -6,7 +6,7 @@ export const lesson: Lesson = {
   steps: [
     {
       title: 'Two queues that cannot help each other',
-      note: 'Each server has its own queue and a load of {{lambda}}. For {{wasteProbability %}} of the time, a customer waits at one while the other stands idle.',
+      note: 'Each server has its own queue and a utilization of {{lambda}}. For {{wasteProbability %}} of the time, a customer waits at one server while the other is idle.',
       hidden: false,
       measures: ['wasteProbability', 'meanResponseTime', 'pooledResponseTime'],
       scenario: {
@@ -18,7 +18,7 @@ export const lesson: Lesson = {
     },
     {
       title: 'Ten separate queues',
-      note: 'There are now {{queues}} queues, with a load of {{lambda}} at each. For what share of the time does someone wait while a server is idle?',
+      note: 'There are now {{queues}} servers, each with a utilization of {{lambda}}. For what fraction of the time does someone wait while a server is idle?',
       hidden: true,
       measures: ['wasteProbability', 'meanResponseTime', 'pooledResponseTime'],
       scenario: {
@@ -30,14 +30,14 @@ export const lesson: Lesson = {
     },
     {
       title: 'Two processes, and a message at every step',
-      note: 'It was {{2:wasteProbability %}}: that is the cost of not sharing. Synchronizing has a cost too. Two equally fast processes that never met would double the speed, but here every step sends a message that rolls the other back if it is ahead. What speedup is left?',
+      note: 'It was {{2:wasteProbability %}}, which is the cost of not sharing. Synchronization has a cost too. Two equally fast processes that never communicated would give a speedup of 2. Here every step sends a message, which rolls the other process back if it is ahead. What is the speedup?',
       hidden: true,
       measures: ['speedup', 'lostWork'],
       scenario: { model: 'time-warp', figure: 'fig5', params: { symmetry: 'same', q1: 1 }, sliders: ['q1'] },
     },
     {
-      title: 'Rare messages, unequal speeds',
-      note: 'It was {{3:speedup}}, since in effect each step waits for the slower of two exponential times. Now only {{q1 %}} of each process’s steps send a message, but the first is {{lambda1}} times as fast as the second. What is the speedup?',
+      title: 'Rare messages, unequal rates',
+      note: 'It was {{3:speedup}}, since in effect each step waits for the longer of two exponential times. Now only {{q1 %}} of each process’s steps send a message, but process 1 is {{lambda1}} times as fast as process 2. What is the speedup?',
       hidden: true,
       measures: ['speedup', 'lostWork'],
       scenario: {
@@ -49,7 +49,7 @@ export const lesson: Lesson = {
     },
     {
       title: 'Balance matters more than messages',
-      note: 'The speedup was {{4:speedup}}, worse than one processor of average speed: any lead that the fast process gains is undone in the end. The speedup jumps back to 2 only when the slower process never sends. Here both have one chance of sending, so that is the straight line at the edge of this surface, where the chance is 0.',
+      note: 'The speedup was {{4:speedup}}, which is worse than one processor of the average rate. Any lead that the faster process gains is undone in the end. The speedup jumps back to 2 only if the slower process never sends. Here both have the same message probability, so that happens on the straight line at the edge of the surface, where the probability is 0.',
       hidden: false,
       measures: ['speedup', 'lostWork'],
       scenario: {
@@ -61,7 +61,7 @@ export const lesson: Lesson = {
     },
     {
       title: 'Exercise: separate tills',
-      note: 'A shop has {{queues}} tills, each with its own line that nobody leaves. Customers join each line at random, at {{lambda}}, and a till serves in exponential times, at {{mu}}. For what share of the time does someone wait while a till is idle?',
+      note: 'A shop has {{queues}} tills, each with its own queue, and nobody changes queue. Customers join each queue in a Poisson process of rate {{lambda}}. Service times are exponential, with rate {{mu}}. For what fraction of the time does someone wait while a till is idle?',
       hidden: false,
       measures: ['wasteProbability', 'meanResponseTime'],
       ask: { measure: 'wasteProbability' },
@@ -78,8 +78,8 @@ export const lesson: Lesson = {
       },
     },
     {
-      title: 'Exercise: equal speeds, unequal chatter',
-      note: 'Two time-warp processes each take steps in exponential times, at {{lambda1}}. A step of the first sends a message with chance {{q1}}, and a step of the second with chance {{q2}}. A receiver that is ahead rolls back to the sender’s step. What is the speedup over one such processor?',
+      title: 'Exercise: equal rates, unequal message probabilities',
+      note: 'Two time-warp processes each take steps at a rate of {{lambda1}}, with exponential times between steps. A step of process 1 sends a message with probability {{q1}}, and a step of process 2 with probability {{q2}}. A receiver that is ahead rolls back to the sender’s position. What is the speedup over one such processor?',
       hidden: false,
       measures: ['speedup', 'lostWork', 'levelProbability'],
       ask: { measure: 'speedup' },
@@ -97,7 +97,7 @@ export const lesson: Lesson = {
     },
     {
       title: 'Exercise: how far apart?',
-      note: 'Two time-warp processes take steps in exponential times, the first at {{lambda1}} and the second at {{lambda2}}. A step of either sends a message with chance {{q1}}, and a receiver that is ahead rolls back to the sender’s step. How many steps apart are they on average?',
+      note: 'Two time-warp processes take steps at rates of {{lambda1}} and {{lambda2}}, with exponential times between steps. Each step sends a message with probability {{q1}}, and a receiver that is ahead rolls back to the sender’s position. What is their mean separation, in steps?',
       hidden: false,
       measures: ['meanSeparation', 'levelProbability', 'speedup'],
       ask: { measure: 'meanSeparation' },

@@ -19,7 +19,7 @@ function againstLoad(
   const x = [...NEAR_FULL, present].reduce(including, linspace(0.002, end, drawing.coarse ? 31 : 121));
   return {
     kind: 'chart',
-    x: { id: 'offeredLoad', label: 'Offered load G', range: [0, end] },
+    x: { id: 'offeredLoad', label: 'Offered load r', range: [0, end] },
     y,
     series: drawing.curves(
       { measure: y.id, against: { path: 'lambda', scale: 1 / params.hold }, x },
@@ -31,36 +31,38 @@ function againstLoad(
     ),
     marks: operatingPoint(present, drawing.value({ measure: y.id })),
     // A rule, since shading would mark the two curves that go on as unstable too.
-    rules: [{ axis: 'x', at: 1, label: 'queueing and splitting end' }],
+    rules: [{ axis: 'x', at: 1, label: 'queueing and splitting: r < 1' }],
   };
 }
 
 const BY_LOSS: Method[][] = [['queueing', 'splitting'], ['blocking'], ['smashing']];
 
 const throughput: Figure<ContentionParams> = {
-  title: 'Throughput against load, for the four methods',
+  title: 'Throughput against offered load, for the four methods',
   notice:
-    'Queueing and splitting carry all that is offered, but only up to $G = 1$. Blocking carries more the more is offered. ' +
-    'Smashing peaks at $G = 1/2$, with $1/(2e)$ of the resource in good use, and then falls: more requests bring fewer successes.',
+    'Queueing and splitting serve every request, but are stable only for $r < 1$. Under blocking, the throughput keeps ' +
+    'rising with the offered load. Under smashing it peaks at $r = 1/2$, where the carried load is $1/(2e)$, and ' +
+    'then falls: more requests bring fewer successes.',
   uses,
   draw(params, drawing) {
     const y: Axis = { id: 'throughput', label: 'Throughput', dimension: 'rate', range: [0, 1.05 / params.hold] };
     const panel = againstLoad(params, drawing, y, BY_LOSS);
-    panel.rules?.push({ axis: 'y', at: 1 / params.hold, label: 'capacity' });
+    panel.rules?.push({ axis: 'y', at: 1 / params.hold, label: 'service rate' });
     return { panels: [panel] };
   },
 };
 
 const price: Figure<ContentionParams> = {
-  title: 'Each method pays in time or in losses',
+  title: 'Each method pays in delay or in lost requests',
   notice:
-    'Queueing and splitting lose nobody, and take ever longer. With a constant holding time, splitting adds twice ' +
-    'the delay of queueing. Blocking and smashing are as quick as can be for those who succeed, and fewer and fewer do.',
+    'Queueing and splitting lose no requests, but their delay grows with the offered load. With a constant service ' +
+    'time, splitting adds twice the delay of queueing. Blocking and smashing never delay a request that succeeds, ' +
+    'but ever fewer requests succeed.',
   uses,
   draw(params, drawing) {
     const range = rangeUpTo(8 * params.hold, drawing.value({ measure: 'meanResponseTime' }));
-    const time: Axis = { id: 'meanResponseTime', label: 'Mean response time', dimension: 'time', range };
-    const success: Axis = { id: 'successProbability', label: 'Chance of success', range: [0, 1.05] };
+    const time: Axis = { id: 'meanResponseTime', label: 'Mean time in system W', dimension: 'time', range };
+    const success: Axis = { id: 'successProbability', label: 'Probability of success', range: [0, 1.05] };
     return {
       panels: [
         againstLoad(params, drawing, time, [['queueing'], ['splitting'], ['blocking', 'smashing']]),

@@ -28,13 +28,13 @@ test('only the methods that lose nobody can be unstable', () => {
   ]);
 });
 
-test('smashing peaks at G = 1/2, blocking only rises, and splitting adds twice the delay of queueing', () => {
-  const peak = findMinimum((G) => -at('smashing', G).measures.efficiency, 0.01, 3);
+test('smashing peaks at r = 1/2, blocking only rises, and splitting adds twice the delay of queueing', () => {
+  const peak = findMinimum((r) => -at('smashing', r).measures.efficiency, 0.01, 3);
   expect([peak.at, -peak.value]).toEqual([expect.closeTo(0.5, 6), expect.closeTo(1 / (2 * Math.E), 12)]);
-  const carried = linspace(0.01, 3, 30).map((G) => at('blocking', G).measures.throughput);
+  const carried = linspace(0.01, 3, 30).map((r) => at('blocking', r).measures.throughput);
   expect(carried).toEqual(carried.toSorted((a, b) => a - b));
-  for (const G of [0.1, 0.5, 0.99]) {
-    const [queued, split] = ['queueing', 'splitting'].map((method) => at(method, G).measures.meanResponseTime - 1);
+  for (const r of [0.1, 0.5, 0.99]) {
+    const [queued, split] = ['queueing', 'splitting'].map((method) => at(method, r).measures.meanResponseTime - 1);
     expect(split / queued).toBeCloseTo(2, 10);
   }
 });

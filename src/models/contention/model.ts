@@ -6,49 +6,56 @@ import { simulator } from './simulator';
 import { working } from './working';
 
 const measures = {
-  throughput: { label: 'Throughput', definition: 'The rate at which requests succeed.', dimension: 'rate' },
+  throughput: {
+    label: 'Throughput',
+    symbol: 'λ_{eff}',
+    definition: 'The rate at which requests succeed.',
+    dimension: 'rate',
+  },
   successProbability: {
-    label: 'Chance of success',
-    definition: 'The share of the requests that are neither turned away nor spoiled.',
+    label: 'Probability of success',
+    symbol: 'P_{s}',
+    definition: 'The fraction of requests that are neither blocked nor destroyed in a collision.',
     probability: true,
   },
   meanResponseTime: {
-    label: 'Mean response time',
-    symbol: 'T',
-    definition: 'From request to release, over those that succeed.',
+    label: 'Mean time in system',
+    symbol: 'W',
+    definition: 'The mean response time of the requests that succeed, from arrival to the end of service.',
     dimension: 'time',
   },
   efficiency: {
-    label: 'Useful load',
-    symbol: 'S',
-    definition: 'The share of the time that the resource spends on requests that succeed.',
+    label: 'Carried load',
+    symbol: 'r_{eff}',
+    definition:
+      'The fraction of time that the resource spends on requests that succeed. Books on ALOHA call it the throughput $S$.',
     probability: true,
   },
   offeredLoad: {
     label: 'Offered load',
-    symbol: 'G',
-    definition: 'The mean number of requests in one holding time, $\\lambda h$.',
+    symbol: 'r',
+    definition: 'The mean number of arrivals in one service time, $\\lambda S$. Books on ALOHA call it $G$.',
     evenIfUnstable: true,
   },
 } satisfies Record<string, Measure<ContentionParams>>;
 
-/** At the offered load G: the probability of success, and the mean response time divided by the holding time. */
-const OUTCOMES: Record<Method, (G: number) => [success: number, slowdown: number]> = {
-  queueing: (G) => [1, 1 + G / (2 * (1 - G))],
-  splitting: (G) => [1, 1 / (1 - G)],
-  blocking: (G) => [1 / (1 + G), 1],
-  smashing: (G) => [Math.exp(-2 * G), 1],
+/** At the offered load r: the probability of success, and the mean time in system divided by the service time. */
+const OUTCOMES: Record<Method, (r: number) => [success: number, slowdown: number]> = {
+  queueing: (r) => [1, 1 + r / (2 * (1 - r))],
+  splitting: (r) => [1, 1 / (1 - r)],
+  blocking: (r) => [1 / (1 + r), 1],
+  smashing: (r) => [Math.exp(-2 * r), 1],
 };
 
 function solve({ method, lambda, hold }: ContentionParams): Solution<keyof typeof measures> {
-  const G = lambda * hold;
-  const [success, slowdown] = OUTCOMES[method](G);
+  const r = lambda * hold;
+  const [success, slowdown] = OUTCOMES[method](r);
   return {
     throughput: () => lambda * success,
     successProbability: () => success,
     meanResponseTime: () => hold * slowdown,
-    efficiency: () => G * success,
-    offeredLoad: () => G,
+    efficiency: () => r * success,
+    offeredLoad: () => r,
   };
 }
 
@@ -65,13 +72,14 @@ const tex = String.raw;
 const text: ModelText = {
   explanation: [
     'Kleinrock’s “On Distributed Systems Performance” names four ways to settle a conflict over one resource: queueing, splitting, blocking and smashing. It gives no formulas for them, so the models here are our choice.',
-    tex`Requests come in a Poisson stream of rate $\lambda$, and each needs the resource for the constant time $h$, so the offered load is $G = \lambda h$. Queueing is M/D/1. Splitting is processor sharing. Blocking turns away whoever finds the resource busy. Under smashing all that overlap fail, as in pure ALOHA. Nobody who fails tries again. Below, $P$ is the chance of success, and $T$ the mean response time of those who succeed.`,
+    tex`Requests arrive in a Poisson process of rate $\lambda$, and each needs the resource for a constant service time $S$, so the offered load is $r = \lambda S$. Under queueing the requests wait their turn, as in M/D/1. Splitting is processor sharing. Under blocking, a request that finds the resource busy is lost. Under smashing, requests that overlap collide and all fail, as in pure ALOHA. A request that fails is not retried.`,
+    tex`In the formulas, $P_s$ is the probability of success, and $W$ is the mean time in system of the requests that succeed.`,
   ],
   formulas: [
-    { label: 'Queueing', tex: tex`P = 1, \qquad T = h\left(1 + \frac{G}{2(1-G)}\right)` },
-    { label: 'Splitting', tex: tex`P = 1, \qquad T = \frac{h}{1-G}` },
-    { label: 'Blocking', tex: tex`P = \frac{1}{1+G}, \qquad T = h` },
-    { label: 'Smashing', tex: tex`P = e^{-2G}, \qquad T = h` },
+    { label: 'Queueing', tex: tex`P_s = 1, \qquad W = S\left(1 + \frac{r}{2(1-r)}\right)` },
+    { label: 'Splitting', tex: tex`P_s = 1, \qquad W = \frac{S}{1-r}` },
+    { label: 'Blocking', tex: tex`P_s = \frac{1}{1+r}, \qquad W = S` },
+    { label: 'Smashing', tex: tex`P_s = e^{-2r}, \qquad W = S` },
   ],
   corrections: [],
 };

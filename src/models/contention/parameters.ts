@@ -19,21 +19,21 @@ export const parameters: Record<keyof ContentionParams, Parameter> = {
   method: {
     kind: 'choice',
     label: 'Method',
-    help: 'What happens when requests meet.',
+    help: 'How a conflict is resolved when several requests need the resource at once.',
     choices: Object.fromEntries(METHOD_IDS.map((id) => [id, METHODS[id].name])),
     default: 'smashing',
   },
   lambda: rate({
-    label: 'Request rate',
+    label: 'Arrival rate',
     symbol: 'λ',
-    help: 'Of a Poisson stream.',
+    help: 'Requests arrive in a Poisson process of this rate.',
     default: 0.5,
     slider: { min: 0, max: 3 },
   }),
   hold: duration({
-    label: 'Holding time',
-    symbol: 'h',
-    help: 'The constant time for which each request needs the resource.',
+    label: 'Service time',
+    symbol: 'S',
+    help: 'The constant time for which each request needs the resource, also called the holding time.',
     default: 1,
     slider: { min: 0.1, max: 10, log: true },
   }),
@@ -49,5 +49,5 @@ export function losesNobody(method: Method): boolean {
 }
 
 export function instability({ method, lambda, hold }: ContentionParams): string | null {
-  return losesNobody(method) ? singleServerOverload(lambda, hold, 'holding time') : null;
+  return losesNobody(method) ? singleServerOverload(lambda, hold, 'service time') : null;
 }

@@ -51,6 +51,6 @@ export const simulator: Simulator<ContentionParams, StationTotals, StationSnapsh
     efficiency: work / time,
     offeredLoad: (arrivals * hold) / time,
   }),
-  paths: () => ['Requests present'],
+  paths: () => ['Number in system'],
   pace: ({ lambda, hold }) => 1.5 * Math.min(hold, 2 / lambda) + 0.5 / lambda,
 };

@@ -11,8 +11,9 @@ const REQUESTS = 6;
 export const timeline: Figure<ContentionParams> = {
   title: 'The same six requests under each method',
   notice:
-    'A lettered line marks each request. Those that hold the resource together share the lane’s height. A blocked ' +
-    'request gets no bar, and a smashed one holds the resource for nothing. Change the seed for other requests.',
+    'A lettered line marks each arrival. Requests that use the resource at the same time divide the lane’s height. ' +
+    'A blocked request has no bar, and a request that collides occupies the resource in vain. Change the seed to ' +
+    'draw other arrivals.',
   uses: ['lambda', 'hold'],
   seeded: true,
   draw({ lambda, hold }, { seed }) {
@@ -34,11 +35,11 @@ export const timeline: Figure<ContentionParams> = {
         timelinePanel({
           jobs,
           lanes,
-          title: 'Beside each method: how many of these six succeed',
+          title: 'The number beside each method counts its successes',
           nameOf: ({ id }) => jobLetter(id),
         }),
       ],
-      note: 'The numbers under the chart are for the long run, and not for these six requests.',
+      note: 'The numbers under the chart describe the steady state, not these six requests.',
     };
   },
 };

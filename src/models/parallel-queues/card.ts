@@ -3,13 +3,13 @@ import type { Card } from '#framework';
 export const card = {
   id: 'parallel-queues',
   title: 'Parallel queues',
-  question: 'Who should go where, so that nobody waits while a server stands idle?',
+  question: 'Which queue should a customer join, so that nobody waits while a server is idle?',
   figures: {
     fig2: 'Fig. 2 · Waste',
     jockeying: 'Jockeying',
-    dispatch: 'Dispatchers',
+    dispatch: 'Policies',
     choices: 'Choices',
-    stale: 'Stale news',
+    stale: 'Staleness',
   },
   paperFigures: ['fig2'],
   sketch: {

@@ -15,18 +15,18 @@ function simulated(given) {
   return { low: estimate - halfWidth, high: estimate + halfWidth };
 }
 
-test('ten separate queues at a load of 0.6 waste 98% of the time, and more waste more', () => {
+test('ten separate queues at a utilization of 0.6 waste 98% of the time, and more waste more', () => {
   expect(at({ queues: 10 }, 'wasteProbability')).toBeCloseTo(0.98, 2);
   for (const lambda of LOADS) expect(at({ queues: 100_000, lambda }, 'wasteProbability')).toBeCloseTo(1, 9);
 });
 
 test('two queues have over half of jockeying’s gain by α = μ, and the more so the higher the load', () => {
-  const shares = LOADS.map((lambda) => {
+  const fractions = LOADS.map((lambda) => {
     const separate = at({ lambda });
     return (separate - at({ lambda, alpha: 1 })) / (separate - at({ lambda }, 'pooledResponseTime'));
   });
-  expect(shares[0]).toBeGreaterThan(0.5);
-  expect(shares).toEqual(shares.toSorted((a, b) => a - b));
+  expect(fractions[0]).toBeGreaterThan(0.5);
+  expect(fractions).toEqual(fractions.toSorted((a, b) => a - b));
 });
 
 test.each([2, 3])(

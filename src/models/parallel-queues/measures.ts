@@ -3,44 +3,48 @@ import type { ParallelParams } from './parameters';
 
 export const measures = {
   meanResponseTime: {
-    label: 'Mean response time',
-    symbol: 'T',
-    definition: 'From a customer’s arrival to the end of its service, at whichever queue that may be.',
+    label: 'Mean time in system',
+    symbol: 'W',
+    definition: 'The mean response time: from a customer’s arrival to the end of its service, at whichever server.',
     dimension: 'time',
   },
   wasteProbability: {
     label: 'Waste probability',
     symbol: 'Q',
-    definition: 'The share of time in which at least one customer waits while at least one server is idle.',
+    definition: 'The fraction of time in which at least one customer waits while at least one server is idle.',
     probability: true,
   },
   meanJobs: {
-    label: 'Mean customers',
+    label: 'Mean number in system',
     symbol: 'L',
-    definition: 'The customers in all the queues, those in service included: $L = N \\lambda T$.',
+    definition:
+      'The mean number of customers at all the servers, waiting or in service. By Little’s law, $L = c \\lambda W$.',
   },
   movesPerCustomer: {
     label: 'Moves per customer',
-    definition: 'How often a customer changes queue before it is served: $\\alpha$ times the mean wait.',
+    definition: 'The mean number of times that a customer changes queue before its service begins, $\\alpha W_q$.',
     relevant: ({ alpha }) => alpha > 0,
   },
   separateResponseTime: {
     label: 'With separate queues',
-    symbol: 'T_{0}',
-    definition: 'The mean response time with random dispatch and no jockeying, $1/(\\mu - \\lambda)$.',
+    symbol: 'W_{sep}',
+    definition:
+      'The mean time in system under random dispatching without jockeying. Each queue is then M/M/1, so it is $1/(\\mu - \\lambda)$.',
     dimension: 'time',
   },
   pooledResponseTime: {
     label: 'With one shared queue',
-    symbol: 'T_{∞}',
-    definition: 'The mean response time of M/M/N, which ever faster jockeying approaches.',
+    symbol: 'W_{pool}',
+    definition:
+      'The mean time in system if the servers are pooled as M/M/c. The system approaches it as the jockeying rate grows.',
     dimension: 'time',
   },
   manyQueuesResponseTime: {
-    label: 'With very many queues',
-    symbol: 'T_{d}',
+    label: 'In the mean-field limit',
+    symbol: 'W_{∞}',
     definition:
-      'The limit, as $N$ grows, of the mean response time under the shortest of $d$, with fresh lengths and no jockeying.',
+      'The limit of the mean time in system as $c$ grows, when each arrival joins the shortest of $d$ queues, with ' +
+      'current lengths and no jockeying. It is due to Vvedenskaya, Dobrushin and Karpelevich, and to Mitzenmacher.',
     dimension: 'time',
     relevant: ({ dispatch }) => dispatch === 'sampled',
   },

@@ -4,9 +4,9 @@ import { clamp } from '#math/grid';
 export const DISPATCH_RULES = {
   random: 'Random',
   'round-robin': 'Round-robin',
-  sampled: 'Shortest of a few',
+  sampled: 'Shortest of d',
   shortest: 'Shortest queue',
-  'least-work': 'Least work',
+  'least-work': 'Least work left',
 };
 
 export type Dispatch = keyof typeof DISPATCH_RULES;
@@ -21,7 +21,7 @@ export type ParallelParams = {
   staleness: number;
 };
 
-/** The staleness worth exploring, in mean service times. */
+/** The longest update interval worth exploring, in mean service times. */
 export const STALEST = 20;
 
 /** Whether the rule looks at the queues. */
@@ -31,24 +31,24 @@ export function isInformed(dispatch: Dispatch): boolean {
 
 export const parameters: Record<keyof ParallelParams, Parameter> = {
   queues: count({
-    label: 'Queues',
-    symbol: 'N',
-    help: 'Each has its own server.',
+    label: 'Servers',
+    symbol: 'c',
+    help: 'Each server has a queue of its own. Kleinrock writes N for their number.',
     default: 2,
     limit: 100_000,
     slider: { min: 1, max: 20 },
   }),
   lambda: rate({
-    label: 'Arrival rate',
+    label: 'Arrival rate per server',
     symbol: 'λ',
-    help: 'For each queue: the whole system receives N times as many.',
+    help: 'Customers arrive at the whole system in a Poisson process of rate cλ.',
     default: 0.6,
     slider: { min: 0.01, max: 1.2 },
   }),
   mu: rate({
     label: 'Service rate',
     symbol: 'μ',
-    help: 'One over the mean service time.',
+    help: 'The rate of each server. Service times are exponential, with mean 1/μ.',
     default: 1,
     slider: { min: 0.1, max: 10, log: true },
   }),
@@ -62,24 +62,24 @@ export const parameters: Record<keyof ParallelParams, Parameter> = {
   }),
   dispatch: {
     kind: 'choice',
-    label: 'Dispatcher',
-    help: 'How an arrival’s queue is chosen. Random gives each queue its own Poisson stream, as in the paper.',
+    label: 'Dispatching policy',
+    help: 'The rule that chooses a queue for each arrival. Random dispatching gives each queue its own Poisson process, as in Kleinrock’s paper.',
     choices: DISPATCH_RULES,
     default: 'random',
   },
   choices: count({
-    label: 'Queues asked',
+    label: 'Queues sampled',
     symbol: 'd',
-    help: 'So many different queues are picked at random, and the shortest of them is joined.',
+    help: 'Each arrival samples this many different queues at random, and joins the shortest of them.',
     default: 2,
     limit: 1000,
     slider: { min: 1, max: 20 },
     when: ({ dispatch }) => dispatch === 'sampled',
   }),
   staleness: duration({
-    label: 'Staleness',
+    label: 'Update interval',
     symbol: 'Δ',
-    help: 'The time between postings of the queues’ state, which are all that the dispatcher sees. At 0 it sees the present.',
+    help: 'The time between queue-length updates. The dispatcher sees only the latest update, so its information is stale. At 0 it sees the current lengths.',
     default: 0,
     min: 0,
     slider: { min: 0, max: STALEST },

@@ -3,14 +3,14 @@ import type { ParallelParams } from './parameters';
 
 export function validate({ dispatch, choices, queues }: ParallelParams): Problem[] {
   if (dispatch !== 'sampled' || choices <= queues) return [];
-  const message = `Queues asked (choices) is ${choices}, more than there are. Lower it to ${queues}, or add queues.`;
+  const message = `Queues sampled (choices) is ${choices}, which is more queues than there are. Lower it to ${queues}, or add servers.`;
   return [{ path: 'choices', message }];
 }
 
 export function instability({ lambda, mu }: ParallelParams): string | null {
   if (lambda < mu) return null;
   return (
-    `The load is ${brief(lambda / mu)} for each server, so λ < μ fails, and no dispatcher or jockeying can help. ` +
-    `Keep the arrival rate below ${brief(mu, 6)}.`
+    `The utilization ρ = λ/μ is ${brief(lambda / mu)}, and it must be below 1 under any policy or jockeying rate. ` +
+    `Keep the arrival rate per server below ${brief(mu, 6)}.`
   );
 }

@@ -32,7 +32,7 @@ export default function Diagram({ params, live }: DiagramProps<ContentionParams,
       arrivals={`λ = ${write(params.lambda, 'rate', 3)}`}
       rule={name}
       underServer={words}
-      underLine={tally || `each holds it for ${write(params.hold, 'time', 3)}`}
+      underLine={tally || `service time ${write(params.hold, 'time', 3)}`}
       line={params.method === 'queueing'}
       occupancy={live?.snapshot ?? stillRequests(params)}
       usualSize={params.hold / 4}

@@ -5,18 +5,19 @@ import { EVERY_PARAMETER, isCurveSimulated, plotterOf, presentAt, RESPONSE_AXIS,
 
 const END = 1.05;
 /** Crowded towards 1, where the curves turn. They are the same in a coarse picture, so each chain is solved once. */
-const LOADS = linspace(0, 1, 33).map((share) => Math.max(0.985 * (1 - (1 - share) ** 2), 0.001));
+const LOADS = linspace(0, 1, 33).map((fraction) => Math.max(0.985 * (1 - (1 - fraction) ** 2), 0.001));
 const SIMULATED: Partial<Curve> = { x: [0.2, 0.4, 0.6, 0.7, 0.8, 0.85, 0.9], style: 'dots', simulatedOnly: true };
 
 export const dispatch: Figure<ParallelParams> = {
-  title: 'Response time against load, under each dispatcher',
+  title: 'Mean time in system against utilization, under each policy',
   notice:
-    'With fresh news and no jockeying, knowledge pays. Round-robin looks at nothing, yet beats random by evening out the gaps. ' +
-    'The shortest queue does better still, and knowing the work is as good as one shared queue.',
+    'Round-robin never looks at the queues, yet it beats random dispatching, because it makes the interarrival times ' +
+    'more regular. With current information and no jockeying, joining the shortest queue does better still, and ' +
+    'least work left is as good as one shared queue.',
   uses: EVERY_PARAMETER,
   draw(params, drawing) {
     const { queues, lambda, mu, choices, staleness, alpha } = params;
-    // Asking one queue is random, and asking all is the shortest queue.
+    // Sampling one queue is random, and sampling all is the shortest queue.
     const samples = params.dispatch === 'sampled' || (choices > 1 && choices < queues);
     const rules = (Object.keys(DISPATCH_RULES) as Dispatch[]).filter((rule) => rule !== 'sampled' || samples);
     const { curves, value } = plotterOf(drawing);
@@ -29,8 +30,9 @@ export const dispatch: Figure<ParallelParams> = {
         return rule === params.dispatch ? { ...curve, x: including(LOADS, lambda / mu) } : curve;
       }),
     );
-    if (samples && staleness === 0 && alpha === 0) {
-      const name = `Shortest of ${choices}, many queues`;
+    const hasLimit = samples && staleness === 0 && alpha === 0;
+    if (hasLimit) {
+      const name = `Shortest of ${choices}, mean field`;
       series.push(...curves(overLoad, [{ name, measure: 'manyQueuesResponseTime', reference: true }]));
     }
     const here = value({ measure: 'meanResponseTime' });
@@ -38,7 +40,7 @@ export const dispatch: Figure<ParallelParams> = {
       panels: [
         {
           kind: 'chart',
-          x: { id: 'load', label: 'Load ρ = λ/μ', range: [0, END] },
+          x: { id: 'load', label: 'Utilization ρ = λ/μ', range: [0, END] },
           y: { ...RESPONSE_AXIS, range: rangeUpTo(10 / mu + staleness, here) },
           series,
           ...(lambda < mu && presentAt(lambda / mu, here)),
@@ -46,8 +48,9 @@ export const dispatch: Figure<ParallelParams> = {
         },
       ],
       ...joinNotes(
-        queues === 1 && 'With one queue there is nothing to choose. Add a second.',
-        staleness > 0 && queues > 1 && 'The rules that look at the queues see them only as last posted.',
+        queues === 1 && 'With one queue there is nothing to choose. Add a second server.',
+        hasLimit && 'The mean-field limit is due to Vvedenskaya, Dobrushin and Karpelevich, and to Mitzenmacher.',
+        staleness > 0 && queues > 1 && 'The policies that look at the queues see only the latest update.',
       ),
     };
   },

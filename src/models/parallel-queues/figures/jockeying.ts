@@ -12,18 +12,18 @@ import { roundUp } from '#math/round';
 import { describe, isStale, type ParallelParams, ruleOf } from '../parameters';
 import { pooledResponseTime, separateResponseTime, separateWaste } from '../solver/limits';
 import { instability } from '../validation';
-import { EVERY_PARAMETER, GAPS, plotterOf, RESPONSE_AXIS } from './shared';
+import { EVERY_PARAMETER, LEFT_OUT, plotterOf, RESPONSE_AXIS } from './shared';
 
 /** The axis spans α/μ from 10^−2 to 10^2, and widens this far to take in the present rate. */
 const MAX_DECADE = 6;
-/** Room for the markers of the first and last points. */
+/** Space for the markers of the first and last points. */
 const MARGIN = 1.25;
 
 function finding(params: ParallelParams): string | undefined {
   const { queues, alpha } = params;
-  if (queues === 1) return 'A lone queue has nowhere to jockey to. Add a second.';
+  if (queues === 1) return 'With one queue a customer has nowhere to move. Add a second server.';
   if (ruleOf(params) !== 'random')
-    return 'Jockeying under a dispatcher is simulated. The two lines are exact, and have none.';
+    return 'Jockeying under this policy is simulated. The two horizontal lines are exact, for systems without jockeying.';
   if (queues > 2) return 'Jockeying among more than two queues is simulated. The two limits are exact.';
   return alpha === 0
     ? 'At α = 0 the system is on the line for separate queues. Raise α to follow the curve.'
@@ -33,9 +33,9 @@ function finding(params: ParallelParams): string | undefined {
 export const jockeying: Figure<ParallelParams> = {
   title: 'From separate queues to one shared queue',
   notice:
-    'Under random dispatch, blind moves even out the queues, since a long queue sends more customers than a short ' +
-    'one. With two queues, over half of the gain in response time has come by $\\alpha = \\mu$, and more at higher ' +
-    'loads. Under a dispatcher that already balances the queues, the moves can do harm.',
+    'Under random dispatching, even blind jockeying balances the queues, because a long queue loses more customers ' +
+    'than a short one. With two queues, $\\alpha = \\mu$ already saves over half of the time that a shared queue ' +
+    'would save, and more at higher utilization. Under a policy that already balances the queues, jockeying can do harm.',
   uses: EVERY_PARAMETER,
   measures: ['wasteProbability', 'meanResponseTime', 'separateResponseTime', 'pooledResponseTime', 'movesPerCustomer'],
   draw(params, drawing) {
@@ -53,7 +53,7 @@ export const jockeying: Figure<ParallelParams> = {
       : logspace(...range, 41).filter((_, i) => !drawing.coarse || i % 5 === 0);
     const x = inView && !simulatedOnly ? including(grid, present) : grid;
     const { curves, value } = plotterOf(drawing);
-    const name = ruleOf(params) === 'random' ? `N = ${queues}` : describe({ ...params, alpha: 0 });
+    const name = ruleOf(params) === 'random' ? 'With jockeying' : describe({ ...params, alpha: 0 });
     const [waste, response] = curves({ name, against: { path: 'alpha', scale: mu }, x, simulatedOnly }, [
       { measure: 'wasteProbability' },
       { measure: 'meanResponseTime' },
@@ -76,7 +76,7 @@ export const jockeying: Figure<ParallelParams> = {
         panel(waste, { id: 'wasteProbability', label: 'Waste probability Q', range: [0, topWaste] }, wasted, 0),
         panel(response, { ...RESPONSE_AXIS, range: times }, separate, pooledResponseTime(params)),
       ],
-      note: response.refused && !drawing.coarse ? GAPS : finding(params),
+      note: response.refused && !drawing.coarse ? LEFT_OUT : finding(params),
     };
   },
 };

@@ -21,7 +21,7 @@ const BUDGETS: Record<'coarse' | 'fine', Budget> = {
 /** With more queues, a curve of chains of sorted lengths takes longer than simulating it. */
 const MAX_SORTED_QUEUES = 3;
 
-export const GAPS = 'The gap is where jockeying is too slow, and the load too high, to solve a whole curve.';
+export const LEFT_OUT = 'The curve is left out where slow jockeying and high utilization make it too costly to solve.';
 
 export function isCurveSimulated(params: ParallelParams): boolean {
   const { method } = methodOf(params);
@@ -43,18 +43,18 @@ export const EVERY_PARAMETER: (keyof ParallelParams)[] = [
   'staleness',
 ];
 
-export const RESPONSE_AXIS: Axis = { id: 'meanResponseTime', label: 'Mean response time T', dimension: 'time' };
+export const RESPONSE_AXIS: Axis = { id: 'meanResponseTime', label: 'Mean time in system W', dimension: 'time' };
 
 const TONES: Record<Dispatch, number> = { random: 1, 'round-robin': 2, shortest: 0, sampled: 3, 'least-work': 4 };
 
-/** The response time under a dispatching rule, which has the same name and colour in every figure. */
+/** The mean time in system under a dispatching rule, which has the same name and colour in every figure. */
 export function underRule(
   { choices, queues }: ParallelParams,
   dispatch: Dispatch,
 ): Pick<Curve, 'name' | 'tone' | 'measure' | 'set'> {
-  const asked = Math.min(choices, queues);
-  const name = dispatch === 'sampled' ? `Shortest of ${asked}` : DISPATCH_RULES[dispatch];
-  return { name, tone: TONES[dispatch], measure: 'meanResponseTime', set: { dispatch, choices: asked } };
+  const sampled = Math.min(choices, queues);
+  const name = dispatch === 'sampled' ? `Shortest of ${sampled}` : DISPATCH_RULES[dispatch];
+  return { name, tone: TONES[dispatch], measure: 'meanResponseTime', set: { dispatch, choices: sampled } };
 }
 
 /** The operating point; or, where its height is not known exactly, a vertical line at its x. */

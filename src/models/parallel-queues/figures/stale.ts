@@ -6,14 +6,14 @@ import { instability } from '../validation';
 import { EVERY_PARAMETER, plotterOf, presentAt, RESPONSE_AXIS, underRule } from './shared';
 
 /** Fractions of the axis, crowded where the curves cross. */
-const SHARES = [0, 0.05, 0.1, 0.2, 0.3, 0.45, 0.6, 0.8, 1];
+const FRACTIONS = [0, 0.05, 0.1, 0.2, 0.3, 0.45, 0.6, 0.8, 1];
 
 export const stale: Figure<ParallelParams> = {
-  title: 'Response time against the staleness of what the dispatcher knows',
+  title: 'Mean time in system against the time between queue-length updates',
   notice:
-    'Until the next update, every arrival joins a queue that was shortest at the last one. With ten queues at a ' +
-    'load of 0.8, that herd falls behind random choice once updates are about three mean service times apart. Two ' +
-    'choices spread the herd, and are still ahead at twelve.',
+    'Under the shortest-queue policy, every arrival joins a queue that was shortest at the last update. With ten servers at a ' +
+    'utilization of 0.8, this herding is worse than random dispatching once updates are about three mean service ' +
+    'times apart. Sampling two queues spreads the arrivals, and still beats random dispatching at twelve.',
   opensWith: {
     params: { queues: 10, lambda: 0.8, mu: 1, alpha: 0, dispatch: 'shortest', choices: 2, staleness: 5 },
     given: false,
@@ -23,7 +23,7 @@ export const stale: Figure<ParallelParams> = {
     requireStable(instability(params));
     const { mu, dispatch, staleness } = params;
     const end = Math.max(STALEST / mu, staleness > 0 ? roundUp(staleness) : 0);
-    const x = SHARES.map((share) => share * end);
+    const x = FRACTIONS.map((fraction) => fraction * end);
     const { curves, value } = plotterOf(drawing);
     const curve = (rule: Dispatch): Series[] => {
       const stated = underRule(params, rule);
@@ -39,13 +39,13 @@ export const stale: Figure<ParallelParams> = {
       panels: [
         {
           kind: 'chart',
-          x: { id: 'staleness', label: 'Time between postings Δ', dimension: 'time', range: [-0.02 * end, 1.02 * end] },
+          x: { id: 'staleness', label: 'Update interval Δ', dimension: 'time', range: [-0.02 * end, 1.02 * end] },
           y: { ...RESPONSE_AXIS, range: rangeUpTo(Math.max(3 * random, random + 1.5 * staleness)) },
           series: [...rules].flatMap(curve),
           ...presentAt(staleness, value({ measure: 'meanResponseTime' })),
         },
       ],
-      ...joinNotes(params.queues === 1 && 'With one queue there is nothing to choose. Add a second.'),
+      ...joinNotes(params.queues === 1 && 'With one queue there is nothing to choose. Add a second server.'),
     };
   },
 };

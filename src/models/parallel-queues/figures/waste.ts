@@ -2,7 +2,7 @@ import { type Curve, type Figure, joinNotes } from '#framework';
 import { crowdedAtEnds, including, linspace } from '#math/grid';
 import { describe, type ParallelParams, ruleOf } from '../parameters';
 import { methodOf } from '../solver/method';
-import { EVERY_PARAMETER, GAPS, isCurveSimulated, plotterOf, presentAt } from './shared';
+import { EVERY_PARAMETER, isCurveSimulated, LEFT_OUT, plotterOf, presentAt } from './shared';
 
 const FAMILY = [2, 3, 5, 10, 20];
 const END = 1.05;
@@ -14,7 +14,7 @@ function loadsFor({ lambda, mu }: ParallelParams, count: number, stride: number)
 }
 
 function presentCurve(params: ParallelParams, coarse: boolean): Partial<Curve> & { name: string } {
-  const name = ruleOf(params) === 'random' ? `N = ${params.queues}, jockeying` : describe(params);
+  const name = ruleOf(params) === 'random' ? `${params.queues} servers, jockeying` : describe(params);
   const simulatedOnly = isCurveSimulated(params) || methodOf(params).method === 'round-robin';
   return {
     name,
@@ -25,11 +25,11 @@ function presentCurve(params: ParallelParams, coarse: boolean): Partial<Curve> &
 }
 
 export const fig2: Figure<ParallelParams> = {
-  title: 'Waste against load',
+  title: 'Waste probability against utilization',
   notice:
-    'Waste needs both a queue and an idle server, so it vanishes at either end of the load. In between it nears ' +
-    'certainty as separate queues are added: with ten at a load of 0.6, capacity is being wasted 98% of the time. ' +
-    'Raise $\\alpha$, or choose a dispatcher, to see how much can be recovered.',
+    'Waste needs both a waiting customer and an idle server, so it vanishes as the utilization nears 0 or 1. In ' +
+    'between, it becomes almost certain as servers are added: with ten at a utilization of 0.6, someone waits beside ' +
+    'an idle server 98% of the time. Raise the jockeying rate $\\alpha$ to see how much of that can be recovered.',
   opensWith: { params: { queues: 2, lambda: 0.6, mu: 1, alpha: 0, dispatch: 'random' }, given: false },
   uses: EVERY_PARAMETER,
   measures: ['wasteProbability', 'meanResponseTime', 'meanJobs', 'pooledResponseTime'],
@@ -38,7 +38,7 @@ export const fig2: Figure<ParallelParams> = {
     const { curves, value } = plotterOf(drawing);
     const measure = 'wasteProbability';
     const family = including(FAMILY, params.queues).map((queues) => ({
-      name: `N = ${queues}`,
+      name: `${queues} ${queues === 1 ? 'server' : 'servers'}`,
       set: { queues, alpha: 0, dispatch: 'random' },
       // The present number has the accent colour. The others keep theirs as it moves among them.
       tone: queues === params.queues ? 0 : FAMILY.indexOf(queues) + 1,
@@ -52,7 +52,7 @@ export const fig2: Figure<ParallelParams> = {
       panels: [
         {
           kind: 'chart',
-          x: { id: 'load', label: 'Load ρ = λ/μ', range: [0, END] },
+          x: { id: 'load', label: 'Utilization ρ = λ/μ', range: [0, END] },
           y: { id: 'wasteProbability', label: 'Waste probability Q', range: [0, 1.02] },
           series,
           ...(lambda < mu && presentAt(lambda / mu, value({ measure }))),
@@ -60,8 +60,8 @@ export const fig2: Figure<ParallelParams> = {
         },
       ],
       ...joinNotes(
-        simulatedOnly && 'The lines are separate queues. The present system is simulated.',
-        refused && !drawing.coarse && GAPS,
+        simulatedOnly && 'The lines are for separate queues. The present system is simulated.',
+        refused && !drawing.coarse && LEFT_OUT,
       ),
     };
   },

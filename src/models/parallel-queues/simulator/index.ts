@@ -15,8 +15,8 @@ export const simulator: Simulator<ParallelParams, Sums & { time: number }, Paral
   }),
   stuck: ({ time }, params) =>
     isStale(params) && time < MIN_UPDATES * params.staleness
-      ? 'It has seen too few postings. Allow more events, or lower the staleness.'
+      ? 'It has seen too few queue-length updates. Allow more events, or shorten the update interval.'
       : null,
-  paths: () => ['Customers waiting', 'Servers idle'],
+  paths: () => ['Number in queue', 'Idle servers'],
   pace: ({ queues, lambda }) => 1.5 / (lambda * Math.min(queues, 3)),
 };

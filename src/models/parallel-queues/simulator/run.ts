@@ -15,8 +15,8 @@ import { FenwickTree } from './fenwick-tree';
 export const LISTED = { queues: 10, customers: 11 };
 
 export interface ParallelSnapshot {
-  /** The customers' ids, the one in service first. `posted` is the length at the last update, where that is stale. */
-  queues: { count: number; customers: number[]; posted: number | null }[];
+  /** The customers' ids, the one in service first. `reported` is the length at the last update, where that is stale. */
+  queues: { count: number; customers: number[]; reported: number | null }[];
   /** In the whole system. */
   waiting: number;
   idle: number;
@@ -64,11 +64,11 @@ export class ParallelRun extends EventLoop<ParallelParams, Sums, ParallelSnapsho
 
   snapshot(): ParallelSnapshot {
     const [waiting, idle] = this.observe();
-    const postsLengths = isStale(this.params) && this.params.dispatch !== 'least-work';
+    const reportsLengths = isStale(this.params) && this.params.dispatch !== 'least-work';
     const queues = this.stations.slice(0, LISTED.queues).map(({ jobs, inService, discipline }, queue) => ({
       count: jobs,
       customers: [...inService.jobs(), ...firstOf(discipline.waiting(), LISTED.customers - 1)].map(({ id }) => id),
-      posted: postsLengths ? this.dispatcher.reported.get(queue) : null,
+      reported: reportsLengths ? this.dispatcher.reported.get(queue) : null,
     }));
     const [movedFrom, sentTo] = [this.movedFrom, this.sentTo].map((queue) => (queue < 0 ? null : queue));
     return { queues, waiting, idle, movedFrom, sentTo };

@@ -60,7 +60,7 @@ describe('chains of sorted lengths', () => {
     [4, 3, 0.8],
     [4, 2, 0.75],
     [4, 2, 1e-4],
-  ])('for %d queues, %d asked, at load %d, wider truncations change nothing', (N, d, rho) => {
+  ])('for %d queues, %d sampled, at load %d, wider truncations change nothing', (N, d, rho) => {
     const { top, spread } = truncationFor(N, d, rho);
     const [ours, wider] = [0, 2].map((more) =>
       solveSorted(N, d, rho, { top: top + 3 * more, spread: spread + more, maxStates: 1e5 }, UNWATCHED),
@@ -103,7 +103,7 @@ describe('simulation', () => {
     expect(Math.abs(estimate - exact)).toBeLessThan(2 * halfWidth);
   });
 
-  test('between updates the posted lengths stand still, and each update shows the lengths of that moment', () => {
+  test('between updates the reported lengths stand still, and each update shows the lengths of that moment', () => {
     const run = model.simulator.start(
       complete(model, { queues: 4, dispatch: 'shortest', staleness: 3 }),
       seededRandom(1),
@@ -114,13 +114,13 @@ describe('simulation', () => {
       if (Math.floor(run.nextTime() / 3) > Math.floor(run.time / 3)) expected = counts;
       run.advance(1);
       const { queues } = run.snapshot();
-      expect(queues.map(({ posted }) => posted)).toEqual(expected);
+      expect(queues.map(({ reported }) => reported)).toEqual(expected);
       const grown = queues.findIndex(({ count }, queue) => count > counts[queue]);
       if (grown >= 0) expect(expected[grown]).toBe(Math.min(...expected));
     }
   });
 
   test('a run that ends before it has seen many updates is not trusted', () => {
-    expect(simulate({ dispatch: 'shortest', staleness: 1e9 }, 1e4).stuck).toMatch(/too few postings/);
+    expect(simulate({ dispatch: 'shortest', staleness: 1e9 }, 1e4).stuck).toMatch(/too few queue-length updates/);
   });
 });

@@ -14,7 +14,7 @@ export function solve(params: ParallelParams, work: Work, budget?: Budget): Solu
       if (wasteProbability !== null) return wasteProbability;
       throw new Refusal(
         'unsupported',
-        'Under round-robin each queue is solved alone, which does not give the waste. Simulate it.',
+        'Under round-robin each queue is solved alone, which does not give the waste probability. Simulate it.',
       );
     },
     meanJobs: () => steady().meanJobs,

@@ -31,7 +31,10 @@ export function pooledResponseTime(params: ParallelParams): number {
   return 1 / params.mu + pooledWait(params);
 }
 
-/** In the mean-field limit, P(the shortest of d > 1 queues has at least k) for k = 0, 1, …, until it is negligible. */
+/**
+ * P(the shortest of d > 1 queues has at least k) for k = 0, 1, …, until it is negligible, in the mean-field limit of
+ * Vvedenskaya, Dobrushin and Karpelevich, and of Mitzenmacher.
+ */
 export function shortestQueueTail(rho: number, d: number): number[] {
   const probabilities = [];
   for (let exponent = 0; rho ** exponent > 1e-17; exponent = d * (exponent + 1)) probabilities.push(rho ** exponent);

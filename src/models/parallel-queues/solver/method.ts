@@ -21,15 +21,15 @@ export function methodOf(params: ParallelParams): { method: Method; why?: undefi
   if (rule === 'random') {
     if (!jockeys(params)) return { method: 'separate' };
     if (params.queues === 2) return { method: 'two-jockeying' };
-    return unsolved('Jockeying among more than two queues', 'use two queues or a jockeying rate of 0');
+    return unsolved('Jockeying among more than two queues', 'use two servers or a jockeying rate of 0');
   }
-  if (jockeys(params)) return unsolved('Jockeying under a dispatcher', 'set the jockeying rate to 0');
-  if (isStale(params)) return unsolved('Dispatching on stale news', 'set the staleness to 0');
+  if (jockeys(params)) return unsolved('Jockeying under this dispatching policy', 'set the jockeying rate to 0');
+  if (isStale(params)) return unsolved('Dispatching on stale information', 'set the update interval to 0');
   if (rule === 'round-robin') return { method: rule };
   if (rule === 'least-work') return { method: 'pooled' };
   if (params.queues <= MAX_SORTED_QUEUES) return { method: 'sorted' };
   return unsolved(
-    `The shortest of ${choicesOf(params)} among ${params.queues} queues`,
-    `use at most ${MAX_SORTED_QUEUES} queues`,
+    `Joining the shortest of ${choicesOf(params)} among ${params.queues} queues`,
+    `use at most ${MAX_SORTED_QUEUES} servers`,
   );
 }

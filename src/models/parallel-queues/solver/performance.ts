@@ -34,8 +34,8 @@ export function withJockeying({ lambda, mu, alpha }: ParallelParams, work: Work,
   if (levels > budget.levels) {
     throw new Refusal(
       'too-large',
-      `Such slow jockeying at this load needs a chain of up to ${brief(levels)} customers, past the limit of ` +
-        `${budget.levels}. Set the jockeying rate to 0 or to at least ${brief(2.5e-4 * mu)}, or lower the load to 0.94.`,
+      `Such slow jockeying at this utilization needs a chain of up to ${brief(levels)} customers, past the limit of ` +
+        `${budget.levels}. Set the jockeying rate to 0 or to at least ${brief(2.5e-4 * mu)}, or lower the utilization to 0.94.`,
     );
   }
   return pairs(`${rho},${rate}`, () => solveTwoQueues(rho, rate, levels, work));
@@ -49,7 +49,7 @@ export function withSortedLengths(params: ParallelParams, work: Work, budget = F
     const limit = withCommas(budget.states);
     throw new Refusal(
       'unsupported',
-      `At this load the chain of the queues’ lengths has over ${limit} states. Simulate it, or lower the load.`,
+      `At this utilization the Markov chain of the queue lengths has over ${limit} states. Simulate it, or lower the utilization.`,
     );
   });
 }
@@ -61,7 +61,7 @@ function waitOf(params: ParallelParams, work: Work, budget: Budget): { waste: nu
   const { method, why } = methodOf(params);
   if (method === null) throw new Refusal('unsupported', why);
   if (method === 'separate') return { waste: separateWaste(rho, queues), wait: rho / (mu - lambda) };
-  // Every Nth customer of a Poisson stream gives Erlang interarrival times.
+  // Every Nth customer of a Poisson process gives Erlang interarrival times.
   if (method === 'round-robin') return { waste: null, wait: gammaArrivalsWait(1, rho, 1 / queues) / mu };
   // Each customer joins the server that will be free first, just as if all stood in one line.
   if (method === 'pooled') return { waste: 0, wait: pooledWait(params) };

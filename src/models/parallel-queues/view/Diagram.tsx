@@ -20,7 +20,7 @@ function example(params: ParallelParams): ParallelSnapshot {
     queues: counts.map((count, queue) => ({
       count,
       customers: Array.from({ length: count }, (_, place) => queue * LISTED.customers + place),
-      posted: stale && params.dispatch !== 'least-work' ? (queue === 0 ? 0 : count + 1) : null,
+      reported: stale && params.dispatch !== 'least-work' ? (queue === 0 ? 0 : count + 1) : null,
     })),
     waiting: counts.reduce((total, count) => total + Math.max(count - 1, 0), 0),
     idle: counts.filter((count) => count === 0).length,
@@ -46,18 +46,18 @@ export default function Diagram({
     customers.map((id, place): PlacedJob => ({ id, point: [xOf(place), layout.yOf(queue)], radius })),
   );
   const hidden = queues - snapshot.queues.length;
-  const share = measures.wasteProbability;
+  const waste = measures.wasteProbability;
   const status = live
     ? `${wasting ? 'Waste: ' : ''}${brief(waiting)} waiting, ${brief(idle)} idle`
-    : typeof share === 'number' && `Waste: ${brief(100 * share, 3)}% of the time`;
+    : typeof waste === 'number' && `Waste: ${brief(100 * waste, 3)}% of the time`;
 
   return (
-    <Scene width={420} height={layout.bottom + 30} description={`${describe(params)}: each queue has its own server.`}>
+    <Scene width={420} height={layout.bottom + 30} description={`${describe(params)}: each server has its own queue.`}>
       <Part of="lambda">
         <Label x={2} y={10} anchor="start">
           {dispatch === 'random'
             ? `λ = ${quantity(lambda, 'rate', 3)} each`
-            : `Nλ = ${quantity(queues * lambda, 'rate', 3)}`}
+            : `cλ = ${quantity(queues * lambda, 'rate', 3)}`}
         </Label>
       </Part>
       <Part of="mu">

@@ -8,7 +8,7 @@ const BOX = { left: 16, width: 86, height: 44 };
 function words(dispatch: Dispatch, choices: number): [string, string] {
   if (dispatch === 'sampled') return ['Shortest', `of ${choices}`];
   if (dispatch === 'shortest') return ['Shortest', 'queue'];
-  return dispatch === 'round-robin' ? ['Round', 'robin'] : ['Least', 'work'];
+  return dispatch === 'round-robin' ? ['Round', 'robin'] : ['Least', 'work left'];
 }
 
 interface FeedProps {
@@ -68,12 +68,12 @@ export function Feed({ params, layout: { rows, yOf, top, bottom }, sentTo }: Fee
       <Part of="staleness">
         {params.dispatch !== 'round-robin' && (
           <Label x={centre} y={middle + 36} voice="quiet">
-            {isStale(params) ? `Δ = ${quantity(params.staleness, 'time', 3)}` : 'fresh news'}
+            {isStale(params) ? `Δ = ${quantity(params.staleness, 'time', 3)}` : 'up to date'}
           </Label>
         )}
         {isStale(params) && params.dispatch !== 'least-work' && (
           <Label x={centre} y={middle + 53} voice="strong" tone={3}>
-            | as posted
+            | last update
           </Label>
         )}
       </Part>

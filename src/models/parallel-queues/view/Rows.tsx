@@ -19,7 +19,7 @@ export function Rows({ snapshot, layout: { rows, yOf, height }, idleTone }: Rows
   return (
     <g>
       {rows.map((queue) => {
-        const [{ count, posted }, y] = [snapshot.queues[queue], yOf(queue)];
+        const [{ count, reported }, y] = [snapshot.queues[queue], yOf(queue)];
         return (
           <g key={queue}>
             <Part of={['queues', 'alpha']}>
@@ -39,10 +39,10 @@ export function Rows({ snapshot, layout: { rows, yOf, height }, idleTone }: Rows
                 {count > 0 ? count : 'idle'}
               </Label>
             )}
-            {posted !== null && (
+            {reported !== null && (
               <Part of="staleness">
                 <path
-                  d={`M${endOf(posted)} ${y - height / 2}v${height}`}
+                  d={`M${endOf(reported)} ${y - height / 2}v${height}`}
                   stroke="var(--mark)"
                   strokeWidth={3.5}
                   style={toneStyle(3)}
@@ -63,7 +63,7 @@ interface MovesProps {
   open: boolean;
 }
 
-/** Rows thinner than this have no room for an arrow between them. */
+/** Rows thinner than this have no space for an arrow between them. */
 const MIN_GAP = 10;
 
 export function Moves({ layout: { rows, yOf, height, top, bottom }, movedFrom, open }: MovesProps): ReactElement {

@@ -7,23 +7,23 @@ import { rankProbabilities } from '../solver/sorted-lengths';
 import type { TwoQueues } from '../solver/two-queues';
 import { type Symbols, TIME } from './formulas';
 
-function writeSums(sheet: Sheet, { N, lambda }: Symbols, { waste, waiting }: TwoQueues): Term {
+function writeSums(sheet: Sheet, { c, lambda }: Symbols, { waste, waiting }: TwoQueues): Term {
   sheet.step(
     'Sums over the states',
-    'The waste is the probability of the states with a 0 and a length above 1. $L_q$ is the mean number waiting, in all the queues.',
+    '$Q$ is the probability of the states in which one queue is empty and another has at least two customers. $L_q$ is the mean number waiting in all the queues.',
   );
   sheet.given('Q', waste, { measure: 'wasteProbability' });
-  return sheet.let('W_q', calc`${sheet.given('L_q', waiting)} / (${N} * ${lambda})`, { ...TIME, tag: 'Little’s law' });
+  return sheet.let('W_q', calc`${sheet.given('L_q', waiting)} / (${c} * ${lambda})`, { ...TIME, tag: 'Little’s law' });
 }
 
 const TAIL =
-  'Where the total is so large that no server idles, its probability falls by the factor $\\rho$ at each step, and is summed in closed form.';
+  'Once the number in system is so large that no server is idle, its distribution is geometric with ratio $\\rho$, and that tail is summed in closed form.';
 
 export function writeJockeying(sheet: Sheet, symbols: Symbols, params: ParallelParams, work: Work): Term {
   const solved = withJockeying(params, work);
   sheet.step(
-    'The chain',
-    'A state is the two lengths $(i, j)$. These moves, and their mirror images, give its balance equations.',
+    'The Markov chain',
+    'The state is the pair of queue lengths $(i, j)$. These transitions of the first queue, and the same for the second, give the balance equations.',
   );
   sheet.show({
     kind: 'table',
@@ -34,7 +34,7 @@ export function writeJockeying(sheet: Sheet, symbols: Symbols, params: ParallelP
       ['A move, if i > 1', '(i − 1, j + 1)', '(i − 1) α'],
     ],
   });
-  sheet.say(`They are solved by elimination. ${TAIL}`);
+  sheet.say(`GTH elimination solves them for the stationary distribution. ${TAIL}`);
   return writeSums(sheet, symbols, solved);
 }
 
@@ -42,21 +42,21 @@ export function writeSorted(sheet: Sheet, symbols: Symbols, params: ParallelPara
   const solved = withSortedLengths(params, work);
   sheet.step(
     'Where an arrival goes',
-    'The queues are alike, so a state is their lengths, sorted. The $k$th shortest wins if it is among the $d$ that ' +
-      'are asked, and the other $d - 1$ come after it.',
+    'The queues are identical, so the state is the sorted list of their lengths. An arrival joins the $k$th shortest ' +
+      'if it samples that queue and $d - 1$ of the $c - k$ that come after it. This has probability $b_k$.',
   );
   const d = sheet.given('d', choicesOf(params));
-  sheet.tex('P_k = \\binom{N-k}{d-1} \\Big/ \\binom{N}{d}');
+  sheet.tex('b_k = \\binom{c-k}{d-1} \\Big/ \\binom{c}{d}');
   for (const [rank, probability] of rankProbabilities(params.queues, d.value).entries())
-    sheet.given(`P_${rank + 1}`, probability);
+    sheet.given(`b_${rank + 1}`, probability);
   sheet.step(
-    'The chain',
-    `The $k$th shortest grows at rate $N\\lambda P_k$, and each that is not empty shrinks at rate $\\mu$. The balance equations of ${withCommas(solved.states)} states are solved. ${TAIL}`,
+    'The Markov chain',
+    `The $k$th shortest queue grows at rate $c\\lambda b_k$, and each queue that is not empty shrinks at rate $\\mu$. The balance equations of ${withCommas(solved.states)} states give the stationary distribution. ${TAIL}`,
   );
   sheet.show({
     kind: 'table',
     title: 'The first states',
-    columns: ['Lengths', 'Probability'],
+    columns: ['Queue lengths', 'Probability'],
     rows: solved.first.map(({ lengths, probability }) => [lengths.join(', '), probability]),
   });
   return writeSums(sheet, symbols, solved);

@@ -4,9 +4,10 @@ import { describe, type ParallelParams } from '../parameters';
 import { methodOf } from '../solver/method';
 import { instability } from '../validation';
 import { writeJockeying, writeSorted } from './chains';
-import { type Symbols, TIME, writeLimits, writePooled, writeRoundRobin, writeSeparate } from './formulas';
+import { type Symbols, TIME, writeComparisons, writePooled, writeRoundRobin, writeSeparate } from './formulas';
+import { writeMeanField } from './mean-field';
 
-/** Writes the steps that lead to the mean wait, and returns it. Null, after saying why, if only simulation can tell. */
+/** Writes the steps that lead to the mean time in queue, and returns it. Null, after saying why, if only simulation can tell. */
 function writeWait(sheet: Sheet, symbols: Symbols, params: ParallelParams, work: Work): Term | null {
   const { method, why } = methodOf(params);
   try {
@@ -17,24 +18,27 @@ function writeWait(sheet: Sheet, symbols: Symbols, params: ParallelParams, work:
     return (method === 'sorted' ? writeSorted : writeJockeying)(sheet, symbols, params, work);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    sheet.step('No exact answer');
+    sheet.step(`No exact solution for ${params.queues} servers`);
     sheet.plain(error.message);
     return null;
   }
 }
 
-export function working(params: ParallelParams, work: Work): WorkingStep[] {
+/** `servers` is the symbol for their number in the formulas. */
+function write(params: ParallelParams, work: Work, servers: string): WorkingStep[] {
   const sheet = new Sheet();
   sheet.step(
     `The system: ${describe(params)}`,
-    'Customers arrive at rate $N\\lambda$ in all, and each of the $N$ servers works at rate $\\mu$.',
+    'Customers arrive in a Poisson process of total rate $c\\lambda$, and each of the $c$ servers has service rate $\\mu$.',
   );
-  const N = sheet.given('N', params.queues);
+  const c = sheet.given(servers, params.queues);
   const lambda = sheet.given('\\lambda', params.lambda, { dimension: 'rate' });
   const mu = sheet.given('\\mu', params.mu, { dimension: 'rate' });
   const alpha =
     params.alpha > 0 && params.queues > 1 ? sheet.given('\\alpha', params.alpha, { dimension: 'rate' }) : null;
-  const rho = sheet.let('\\rho', calc`${lambda} / ${mu}`, { tag: 'the load' });
+  const rho = sheet.result('utilization', () =>
+    sheet.let('\\rho', calc`${lambda} / ${mu}`, { tag: 'the utilization' }),
+  );
   const unstable = instability(params);
   if (unstable) {
     sheet.step('No steady state');
@@ -42,14 +46,22 @@ export function working(params: ParallelParams, work: Work): WorkingStep[] {
     return sheet.steps;
   }
 
-  const symbols = { N, lambda, mu, rho };
+  const symbols = { c, lambda, mu, rho };
   const wait = writeWait(sheet, symbols, params, work);
   if (wait) {
-    sheet.step('The response time', 'Add one service to the wait. Little’s law gives the number in all the queues.');
-    const T = sheet.let('T', calc`${wait} + 1 / ${mu}`, { ...TIME, measure: 'meanResponseTime' });
-    sheet.let('L', calc`${N} * ${lambda} * ${T}`, { measure: 'meanJobs' });
+    sheet.step(
+      'The mean time and number in system',
+      'Add the mean service time to the mean time in queue. Little’s law then gives the mean number in system.',
+    );
+    const W = sheet.let('W', calc`${wait} + 1 / ${mu}`, { ...TIME, measure: 'meanResponseTime' });
+    sheet.let('L', calc`${c} * ${lambda} * ${W}`, { measure: 'meanJobs' });
     if (alpha) sheet.let('\\text{moves}', calc`${alpha} * ${wait}`, { measure: 'movesPerCustomer' });
   }
-  if (params.queues > 1 && methodOf(params).method !== 'pooled') writeLimits(sheet, symbols, params);
+  if (params.dispatch === 'sampled' && params.choices > 1) writeMeanField(sheet, symbols, params.choices);
+  if (params.queues > 1 && methodOf(params).method !== 'pooled') writeComparisons(sheet, symbols);
   return sheet.steps;
 }
+
+export const working = (params: ParallelParams, work: Work): WorkingStep[] => write(params, work, 'c');
+
+export const paperWorking = (params: ParallelParams, work: Work): WorkingStep[] => write(params, work, 'N');
