@@ -8,9 +8,9 @@ import { model } from './model';
 import { pairOf } from './parameters';
 import { separation } from './solver';
 
-const CHANCES = [0, 1e-4, 0.05, 0.5, 1];
+const PROBABILITIES = [0, 1e-4, 0.05, 0.5, 1];
 const grid = logspace(0.01, 100, 12).flatMap((lambda1) =>
-  CHANCES.flatMap((q1) => CHANCES.map((q2) => ({ lambda1, q1, q2 }))),
+  PROBABILITIES.flatMap((q1) => PROBABILITIES.map((q2) => ({ lambda1, q1, q2 }))),
 );
 const slowerSends = ({ lambda1, q1, q2 }) => (lambda1 < 1 ? q1 : q2) > 0;
 const panelOf = (figure, given) =>
@@ -35,11 +35,11 @@ test('each side of the distribution falls, and the faster the more the lagging p
   }
 });
 
-test('with one chance for both, the ridge is at balance', () => {
+test('with one probability for both, the ridge is at balance', () => {
   for (const row of panelOf('fig3', { symmetry: 'same' }).zs) expect(Math.max(...row)).toBe(row[(row.length - 1) / 2]);
 });
 
-test('at equal speeds Fig. 4 runs from 4/3 to 2 along both edges', () => {
+test('at equal rates Fig. 4 runs from 4/3 to 2 along both edges', () => {
   const { xs, ys, zs } = panelOf('fig4', {});
   expect([xs[0], ys[0], ...new Set([...zs[0], ...zs.map(([z]) => z)])]).toEqual([0, 0, 2]);
   expectDigits(Math.min(...zs.flat()), 4 / 3, 13);
@@ -54,7 +54,7 @@ test('where only the faster sends, the figures show a speedup of 2', () => {
 });
 
 test.each([0.05, 1])(
-  'among many that are alike and send with chance %d, twice the processes give almost twice the speedup',
+  'among many that are alike and send with probability %d, twice the processes give almost twice the speedup',
   (q1) => {
     const [some, more] = [32, 64].map((processes) => {
       const params = complete(model, { processes, q1, symmetry: 'same' });

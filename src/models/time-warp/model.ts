@@ -7,12 +7,12 @@ import { related } from './related';
 import { simulator } from './simulator';
 import { solve } from './solver';
 import { text } from './text';
-import { working } from './working';
+import { paperWorking, working } from './working';
 
 const presets: Preset<WarpParams>[] = [
   { label: 'Balanced', params: {} },
-  { label: 'A message every step', params: { q1: 1, q2: 1 } },
-  { label: 'One races ahead', params: { lambda1: 3, q1: 0.1, q2: 0.1 } },
+  { label: 'A message at every step', params: { q1: 1, q2: 1 } },
+  { label: 'One process is faster', params: { lambda1: 3, q1: 0.1, q2: 0.1 } },
   { label: 'Only the slower sends', params: { lambda2: 2, q1: 0.3, q2: 0 } },
   { label: 'Only the faster sends', params: { lambda1: 4, q1: 0.5, q2: 0 } },
   { label: 'Eight processes', params: { processes: 8 } },
@@ -25,6 +25,7 @@ export const model = defineModel({
   keyMeasures: ['speedup', 'lostWork', 'rollbackRate', 'meanSeparation', 'levelProbability'],
   figures,
   working,
+  paperWorking,
   presets,
   text,
   describe,

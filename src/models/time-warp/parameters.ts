@@ -16,43 +16,43 @@ export const COUNTED_SEPARATION = 100;
 
 export const parameters: Record<keyof WarpParams, Parameter> = {
   lambda1: rate({
-    label: 'Speed of the first',
+    label: 'Rate of process 1',
     symbol: 'λ_{1}',
-    help: 'The rate at which process 1 takes steps.',
+    help: 'Process 1 takes steps at this rate, with exponential times between them.',
     default: 1,
     slider: { min: 0.1, max: 10, log: true },
   }),
   lambda2: rate({
-    label: 'Speed of the second',
+    label: 'Rate of process 2',
     symbol: 'λ_{2}',
-    help: 'The rate at which process 2 takes steps.',
+    help: 'Process 2 takes steps at this rate, with exponential times between them.',
     default: 1,
     slider: { min: 0.1, max: 10, log: true },
   }),
   q1: probability({
-    label: 'Chance that 1 sends',
+    label: 'Probability that 1 sends',
     symbol: 'q_{1}',
-    help: 'The chance that a step of process 1 sends a message.',
+    help: 'The probability that a step of process 1 sends a message.',
     default: 0.25,
   }),
   q2: probability({
-    label: 'Chance that 2 sends',
+    label: 'Probability that 2 sends',
     symbol: 'q_{2}',
-    help: 'The chance that a step of process 2 sends a message.',
+    help: 'The probability that a step of process 2 sends a message.',
     default: 0.25,
     when: ({ symmetry }) => symmetry !== 'same',
   }),
   symmetry: {
     kind: 'choice',
-    label: 'Chances of sending',
-    help: 'In the paper’s symmetric case one chance serves both processes.',
-    choices: { separate: 'Each its own', same: 'The same for both' },
+    label: 'Message probabilities',
+    help: 'In the paper’s symmetric case, both processes send with the same probability q.',
+    choices: { separate: 'Separate', same: 'Equal (symmetric)' },
     default: 'separate',
   },
   processes: count({
     label: 'Processes',
     symbol: 'P',
-    help: 'Odd-numbered processes are like process 1, and even-numbered ones like process 2. Past two, results are simulated.',
+    help: 'Odd-numbered processes are like process 1, and even-numbered ones like process 2. More than two processes are simulated.',
     default: 2,
     min: 2,
     limit: MAX_PROCESSES,
@@ -116,8 +116,9 @@ export function instability(params: WarpParams): string | null {
   if (!sides || !runsAway(params)) return null;
   const { sender, silent, silentRate } = sides;
   return (
-    `Only the separation is unbounded: process ${silent} never sends, so nothing pulls process ${sender} back, and ` +
-    `it is not the slower. In the long run no work is lost, and the speedup is ${params.processes}. To bound the ` +
-    `separation, keep lambda${sender} below ${brief(silentRate, 6)}, or raise q${silent} above 0.`
+    `Only the separation is unbounded. Process ${silent} never sends a message and is no faster than process ${sender}, ` +
+    `so it falls ever further behind. The fraction of work lost tends to 0, and the speedup is ${params.processes}. ` +
+    `To bound the separation, keep the rate of process ${sender} below ${brief(silentRate, 6)}, or raise the ` +
+    `probability that ${silent} sends above 0.`
   );
 }

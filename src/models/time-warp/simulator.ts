@@ -31,7 +31,7 @@ export interface WarpSnapshot {
   undone: number;
 }
 
-function speedOf(pair: Pair, process: number): number {
+function rateOf(pair: Pair, process: number): number {
   return process % 2 === 0 ? pair.lambda1 : pair.lambda2;
 }
 
@@ -75,9 +75,7 @@ class WarpRun extends EventLoop<WarpParams, WarpSums, WarpSnapshot> {
     if (params.processes !== this.positions.length) return false;
     const { pair: before, now } = this;
     this.pair = pairOf(params);
-    this.eventList.rekey(
-      (due, process) => now + (due - now) * (speedOf(before, process) / speedOf(this.pair, process)),
-    );
+    this.eventList.rekey((due, process) => now + (due - now) * (rateOf(before, process) / rateOf(this.pair, process)));
     return true;
   }
 
@@ -99,7 +97,7 @@ class WarpRun extends EventLoop<WarpParams, WarpSums, WarpSnapshot> {
   }
 
   private schedule(process: number): void {
-    this.eventList.add(this.now + this.random.exponential() / speedOf(this.pair, process), process);
+    this.eventList.add(this.now + this.random.exponential() / rateOf(this.pair, process), process);
   }
 
   private elapse(span: number): void {
@@ -156,6 +154,6 @@ export const simulator: Simulator<WarpParams, WarpSums & { time: number }, WarpS
       leadProbabilities: adrift ? null : Array.from(leadTimes, (spent) => spent / time),
     };
   },
-  paths: ({ processes }) => [processes === 2 ? 'Lead of process 1' : 'Separation of first and last'],
+  paths: ({ processes }) => [processes === 2 ? 'Lead of process 1' : 'Separation of leader and last'],
   pace: ({ lambda1, lambda2 }) => 3 / Math.max(lambda1, lambda2),
 };

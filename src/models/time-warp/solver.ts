@@ -1,8 +1,8 @@
-import { Refusal, type Solution } from '#framework';
+import { Refusal, requireStable, type Solution } from '#framework';
 import { lazy } from '#math/memo';
-import { isSilent, type Pair, pairOf, runsAway, type WarpParams } from './parameters';
+import { instability, isSilent, type Pair, pairOf, runsAway, type WarpParams } from './parameters';
 
-/** The steady state of the lead D of process 1 over process 2, which is geometric on each side of zero. */
+/** The stationary distribution of the lead D of process 1 over process 2, which is geometric on each side of zero. */
 export interface Separation {
   p0: number;
   /** r₂ − 1: P(D = k) is p₀ / (1 + x)^k for k ≥ 0. */
@@ -71,6 +71,15 @@ export function requireExact(params: WarpParams): void {
   if (params.processes === 2 || runsAway(params)) return;
   const message = `No exact method is known for ${params.processes} processes. Simulate them, or set processes to 2.`;
   throw new Refusal('unsupported', message);
+}
+
+/** Refuses unless the lead of process 1 over process 2, on their own, has a stationary distribution. */
+export function requireSteadyLead(params: WarpParams): void {
+  requireStable(
+    isSilent(pairOf(params))
+      ? 'Without messages the speedup is 2, but the processes drift apart, and the lead has no stationary distribution. Raise a message probability above 0.'
+      : instability({ ...params, processes: 2 }),
+  );
 }
 
 export function solve(params: WarpParams): Solution<keyof Performance> {

@@ -9,7 +9,7 @@ import {
 } from '#framework';
 import { including, linspace, logspace } from '#math/grid';
 import { isSilent, pairOf, runsAway, type WarpParams } from '../parameters';
-import { chances, EVERY_PARAMETER, SPEEDUP } from './shared';
+import { EVERY_PARAMETER, probabilities, SPEEDUP } from './shared';
 
 /** The speedup along one parameter: exact at `exactAt` for two processes, and simulated at `simulatedAt` for more. */
 function speedupAgainst(
@@ -39,7 +39,7 @@ function speedupAxis({ processes }: WarpParams): ChartPanel['y'] {
   return { ...SPEEDUP, range: [0, 1.05 * processes] };
 }
 
-/** Rare messages hold every process to the speed of the slower ones, unless only the faster ones send. */
+/** Rare messages hold every process to the rate of the slower ones, unless only the faster ones send. */
 function limitForRareMessages(params: WarpParams, ratio: number): number {
   const { processes } = params;
   const pair = pairOf(params);
@@ -49,10 +49,10 @@ function limitForRareMessages(params: WarpParams, ratio: number): number {
 }
 
 export const balance: Figure<WarpParams> = {
-  title: 'Speedup against the ratio of speeds',
+  title: 'Speedup against the ratio of the rates',
   notice:
-    'If the slower process sends any messages at all, the faster runs ahead only to be rolled back. Then, once one ' +
-    'of two is more than three times as fast as the other, a single processor of average speed beats the pair.',
+    'If the slower process sends any messages at all, the faster one runs ahead only to be rolled back. Once one ' +
+    'process is more than three times as fast as the other, a single processor of the average rate beats the pair.',
   uses: EVERY_PARAMETER,
   draw(params, drawing) {
     const present = params.lambda1 / params.lambda2;
@@ -69,7 +69,7 @@ export const balance: Figure<WarpParams> = {
     const curve = speedupAgainst(params, drawing, { path: 'lambda1', scale: params.lambda2 }, x, ratios(5));
     const panel: ChartPanel = {
       kind: 'chart',
-      x: { id: 'speedRatio', label: 'Ratio of speeds λ₁/λ₂', log: true, range: [low, high] },
+      x: { id: 'speedRatio', label: 'Ratio of rates λ₁/λ₂', log: true, range: [low, high] },
       y: speedupAxis(params),
       series: [...curve, bound],
       ...presentAt(drawing, present),
@@ -79,15 +79,15 @@ export const balance: Figure<WarpParams> = {
 };
 
 export const fig5: Figure<WarpParams> = {
-  title: 'Speedup against the chance of a message',
+  title: 'Speedup against the message probability',
   notice:
-    'For two processes that are alike, the speedup $4/(2+\\sqrt q)$ falls infinitely steeply from 2: the first few ' +
-    'messages cost the most. Even a message at every step leaves 4/3.',
+    'For two identical processes, the speedup $4/(2+\\sqrt q)$ falls infinitely steeply from 2: the first few ' +
+    'messages cost the most. Even with a message at every step, the speedup is 4/3.',
   opensWith: { params: { lambda1: 1, lambda2: 1, symmetry: 'same', processes: 2 }, given: true },
   uses: EVERY_PARAMETER,
   draw(params, drawing) {
     const { lambda1, lambda2, q1, symmetry, processes } = params;
-    const grid = chances(drawing.coarse ? 30 : 120);
+    const grid = probabilities(drawing.coarse ? 30 : 120);
     const simulatedAt = [0.01, 0.04, ...linspace(0.1, 1, 10)];
     const curve = speedupAgainst(params, drawing, { path: 'q1' }, q1 > 0 ? including(grid, q1) : grid, simulatedAt);
     const asInPaper = symmetry === 'same' && lambda1 === lambda2 && processes === 2;
@@ -98,17 +98,17 @@ export const fig5: Figure<WarpParams> = {
       reference: true,
     };
     const present = presentAt(drawing, q1);
-    const [speedsDiffer, unsent] = [lambda1 !== lambda2, { ...params, q1: 0 }];
+    const [ratesDiffer, unsent] = [lambda1 !== lambda2, { ...params, q1: 0 }];
     // The speedup is discontinuous where the slower process stops sending messages.
     const jumps =
-      speedsDiffer && (symmetry === 'same' || (lambda1 < lambda2 && (isSilent(pairOf(unsent)) || runsAway(unsent))));
+      ratesDiffer && (symmetry === 'same' || (lambda1 < lambda2 && (isSilent(pairOf(unsent)) || runsAway(unsent))));
     const withoutMessages: Mark[] =
       jumps && q1 > 0 ? [{ x: 0, y: processes, label: symmetry === 'same' ? 'no messages' : 'q₁ = 0' }] : [];
     const panel: ChartPanel = {
       kind: 'chart',
       x: {
         id: 'q1',
-        label: symmetry === 'same' ? 'Chance of a message q' : 'Chance that process 1 sends q₁',
+        label: symmetry === 'same' ? 'Message probability q' : 'Message probability q₁',
         range: [0, 1],
       },
       y: speedupAxis(params),

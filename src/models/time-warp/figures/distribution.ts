@@ -1,8 +1,8 @@
-import { type ChartPanel, type Figure, requireStable, type Series } from '#framework';
+import type { ChartPanel, Figure, Series } from '#framework';
 import { wholeNumbers } from '#math/grid';
 import { roundUp } from '#math/round';
-import { COUNTED_SEPARATION, instability, isSilent, pairOf, type WarpParams } from '../parameters';
-import { leadProbability, separation } from '../solver';
+import { COUNTED_SEPARATION, pairOf, type WarpParams } from '../parameters';
+import { leadProbability, requireSteadyLead, separation } from '../solver';
 import { EVERY_PARAMETER, onlyTwo } from './shared';
 
 /** Each tail is drawn until it has fallen by this factor. */
@@ -14,18 +14,14 @@ function reach(rootLessOne: number): number {
 }
 
 export const distribution: Figure<WarpParams> = {
-  title: 'Distribution of the lead of process 1',
+  title: 'Stationary distribution of the lead of process 1',
   notice:
-    'Level is the likeliest state, and every rollback ends there. Each side is geometric, and falls the faster the ' +
-    'more often the process that lags sends.',
+    'The most probable lead is 0, where every rollback ends. Each side of the distribution is geometric, and it ' +
+    'falls more steeply when the lagging process sends more often.',
   uses: EVERY_PARAMETER,
   draw(params) {
-    const pair = pairOf(params);
-    const reason = isSilent(pair)
-      ? 'Without messages the processes drift apart, and their separation has no steady state. Raise q1 or q2 above 0.'
-      : instability({ ...params, processes: 2 });
-    requireStable(reason);
-    const steady = separation(pair);
+    requireSteadyLead(params);
+    const steady = separation(pairOf(params));
     const [left, right] = [reach(steady.y), reach(steady.x)];
     const widest = Math.max(left, right);
     const simulated = { measure: 'leadProbabilities', set: { processes: 2 }, against: { offset: COUNTED_SEPARATION } };
@@ -40,7 +36,7 @@ export const distribution: Figure<WarpParams> = {
     });
     const panel: ChartPanel = {
       kind: 'chart',
-      x: { id: 'lead', label: 'Lead of process 1, in steps k', integer: true, range: [-left - 0.5, right + 0.5] },
+      x: { id: 'lead', label: 'Lead of process 1 in steps, k', integer: true, range: [-left - 0.5, right + 0.5] },
       y: { id: 'probability', label: 'Probability', range: [0, roundUp(1.05 * steady.p0)] },
       series: [
         part('Process 1 ahead', wholeNumbers(1, right, 2 * MAX_BARS_PER_SIDE), 0),

@@ -8,8 +8,8 @@ const COUNTS = [2, 4, 8, 12, 16, 24, 32, 48, MAX_PROCESSES];
 export const processes: Figure<WarpParams> = {
   title: 'Speedup against the number of processes',
   notice:
-    'The paper leaves this open, so the points are simulated. Among many processes that are alike, the speedup grows ' +
-    'almost in proportion: each receives no more messages in a large system than in a small one.',
+    'The paper leaves this open, so the points are simulated. Among many identical processes, the speedup grows ' +
+    'almost in proportion to their number, because each receives no more messages in a large system than in a small one.',
   uses: EVERY_PARAMETER,
   measures: ['speedup', 'lostWork', 'rollbackRate', 'meanSeparation'],
   draw(params, drawing) {

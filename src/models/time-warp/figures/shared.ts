@@ -7,7 +7,7 @@ export const EVERY_PARAMETER: (keyof WarpParams)[] = ['lambda1', 'lambda2', 'q1'
 export const SPEEDUP: Axis = { id: 'speedup', label: 'Speedup S' };
 
 /** Probabilities from just above 0 to 1, evenly spaced in √q because the speedup falls like √q. */
-export function chances(count: number): number[] {
+export function probabilities(count: number): number[] {
   return linspace(0, 1, count).map((root) => Math.max(root * root, 1e-9));
 }
 

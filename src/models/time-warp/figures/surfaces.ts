@@ -9,7 +9,7 @@ import {
 } from '#framework';
 import { clamp, linspace } from '#math/grid';
 import { isSilent, pairOf, type WarpParams } from '../parameters';
-import { chances, EVERY_PARAMETER, onlyTwo, SPEEDUP } from './shared';
+import { EVERY_PARAMETER, onlyTwo, probabilities, SPEEDUP } from './shared';
 
 const style: ChoiceParameter = {
   kind: 'choice',
@@ -38,7 +38,7 @@ function gridSize({ coarse }: Drawing<WarpParams>): number {
   return coarse ? 15 : 51;
 }
 
-/** For two processes. The relative speed a sets both speeds, so no one parameter runs along its axis. */
+/** For two processes. The relative speed a sets both rates, so no one parameter runs along its axis. */
 function speedupAt({ value }: Drawing<WarpParams>, a: number, q1: number): number | null {
   return value({ measure: 'speedup', set: { processes: 2, lambda1: a, lambda2: 1 - a, q1 } });
 }
@@ -63,10 +63,10 @@ function jumpPanel(
 }
 
 export const fig3: Figure<WarpParams> = {
-  title: 'Speedup over relative speed and the chance of a message',
+  title: 'Speedup against relative speed and message probability',
   notice:
-    'If both processes send with the same probability $q$, the ridge is at balance, $a = 1/2$. The speedup then ' +
-    'jumps at $q = 0$: it is 2 for every $a$, but the rarest messages drop it to $4\\min(a, 1-a)$. The lines for ' +
+    'If both processes send with the same probability $q$, the speedup is highest at equal rates, $a = 1/2$. It ' +
+    'jumps at $q = 0$: there it is 2 for every $a$, but even the rarest messages lower it to $4\\min(a, 1-a)$. The lines for ' +
     '$q = 0$ and $q \\to 0$ are the two sides of the jump.',
   opensWith: { params: { symmetry: 'same', processes: 2 }, given: true },
   uses: EVERY_PARAMETER,
@@ -75,12 +75,16 @@ export const fig3: Figure<WarpParams> = {
     const count = gridSize(drawing);
     // A process that stands still is outside the model, so the edges lie just inside 0 and 1.
     const xs = linspace(0, 1, count).map((a) => clamp(a, 1e-9, 1 - 1e-9));
-    const ys = chances(count);
+    const ys = probabilities(count);
     const jumps = isSilent(pairOf({ ...params, q1: 0 }));
     const panel: FieldPanel = {
       ...speedupField(params, drawing, params.lambda1 / (params.lambda1 + params.lambda2), params.q1, 0),
       x: { id: 'relativeSpeed', label: 'Relative speed a', range: [0, 1] },
-      y: { id: 'q1', label: params.symmetry === 'same' ? 'Message chance q' : 'Message chance q₁', range: [0, 1] },
+      y: {
+        id: 'q1',
+        label: params.symmetry === 'same' ? 'Message probability q' : 'Message probability q₁',
+        range: [0, 1],
+      },
       xs,
       ys,
       zs: ys.map((q1) => xs.map((a) => speedupAt(drawing, a, q1))),
@@ -99,10 +103,10 @@ export const fig3: Figure<WarpParams> = {
 };
 
 export const fig4: Figure<WarpParams> = {
-  title: 'Speedup over both chances of a message',
+  title: 'Speedup against the two message probabilities',
   notice:
-    'At equal speeds the speedup runs from 4/3, with a message at every step, up to 2 along both edges: it is ' +
-    'enough that one of the two never sends. At unequal speeds it jumps to 2 on the edge where the slower is silent.',
+    'At equal rates, the speedup rises from 4/3, with a message at every step, to 2 along both edges, where one of ' +
+    'the processes never sends. At unequal rates, it jumps to 2 on the edge where the slower process never sends.',
   opensWith: { params: { lambda1: 1, lambda2: 1, symmetry: 'separate', processes: 2 }, given: true },
   uses: EVERY_PARAMETER,
   options: { style },
@@ -110,7 +114,7 @@ export const fig4: Figure<WarpParams> = {
     const { lambda1, lambda2 } = params;
     // The surface includes its edges, except the one where it jumps. That edge is drawn as a line.
     const along = (isSlower: boolean): number[] =>
-      chances(gridSize(drawing)).map((q, i) => (i > 0 || isSlower ? q : 0));
+      probabilities(gridSize(drawing)).map((q, i) => (i > 0 || isSlower ? q : 0));
     const [xs, ys] = [along(lambda1 < lambda2), along(lambda2 < lambda1)];
     const edge =
       lambda1 < lambda2
@@ -122,8 +126,8 @@ export const fig4: Figure<WarpParams> = {
     const lowest = field.zs.at(-1)?.at(-1) ?? 0;
     const panel: FieldPanel = {
       ...speedupField(params, drawing, q1, q2, lowest >= 1.2 ? 1.2 : 0),
-      x: { id: 'q1', label: 'Message chance q₁', range: [0, 1] },
-      y: { id: 'q2', label: 'Message chance q₂', range: [0, 1] },
+      x: { id: 'q1', label: 'Message probability q₁', range: [0, 1] },
+      y: { id: 'q2', label: 'Message probability q₂', range: [0, 1] },
       ...field,
       lines: lambda1 === lambda2 ? [] : [{ ...edge, z: [2, 2] }],
     };

@@ -9,7 +9,7 @@ const [LEFT, RIGHT, TOP, BOTTOM] = [104, 408, 24, 176];
 const MIN_STEPS_IN_VIEW = 16;
 const ROLLBACK_TONE = 3;
 
-/** Up to this many tracks have room for messages and for the arcs of rollbacks. */
+/** Up to this many tracks have space for messages and for the arcs of rollbacks. */
 const MAX_ROOMY = 4;
 
 /** The still picture: a message has just arrived in its receiver's past, and rolls it back. */
@@ -67,7 +67,7 @@ function Delivery({ message: { from, to }, senderY, receiverY, roomy, xOf }: Del
 
 export default function Diagram({ params, live }: DiagramProps<WarpParams, WarpSnapshot>): ReactElement {
   const { lambda1, lambda2, q1, q2 } = pairOf(params);
-  const sender = [q1, q2].findLastIndex((chance) => chance > 0);
+  const sender = [q1, q2].findLastIndex((probability) => probability > 0);
   const story = sender < 0 ? 'No messages' : `A message from ${sender + 1} rolls ${2 - sender} back`;
   const { positions, messages, steps, undone } = live?.snapshot ?? illustration(params.processes, sender);
   const quantity = useUnit();
@@ -85,19 +85,19 @@ export default function Diagram({ params, live }: DiagramProps<WarpParams, WarpS
   const tracks = positions.map((step, process) => ({ process, step, y: TOP + (process + 0.5) * trackHeight }));
   const ticks = Array.from({ length: MIN_STEPS_IN_VIEW + 1 }, (_, i) => origin + (i * span) / MIN_STEPS_IN_VIEW);
   const kinds = [
-    { kind: 0, speed: lambda1, chance: q1, senders: ['q1', 'symmetry'] },
-    { kind: 1, speed: lambda2, chance: q2, senders: [params.symmetry === 'same' ? 'q1' : 'q2', 'symmetry'] },
+    { kind: 0, rate: lambda1, probability: q1, senders: ['q1', 'symmetry'] },
+    { kind: 1, rate: lambda2, probability: q2, senders: [params.symmetry === 'same' ? 'q1' : 'q2', 'symmetry'] },
   ];
 
   return (
     <Scene
       width={420}
       height={202}
-      description={`${positions.length} processes step along their tracks. A message rolls back one that is ahead of its sender.`}
+      description={`${positions.length} processes step along their tracks. A message rolls back its receiver if that is ahead of the sender.`}
     >
       <rect x={LEFT} y={TOP} width={xOf(last) - LEFT} height={BOTTOM - TOP} fill="var(--sunken)" />
       <Label x={LEFT} y={10} anchor="start" voice="quiet">
-        Safe steps
+        Committed steps
       </Label>
       <Label x={RIGHT} y={10} anchor="end" voice="quiet">
         {live ? `${steps} steps, ${undone} undone` : story}
@@ -109,7 +109,7 @@ export default function Diagram({ params, live }: DiagramProps<WarpParams, WarpS
             {step}
           </Label>
         ))}
-      {kinds.map(({ kind, speed, chance, senders }) => {
+      {kinds.map(({ kind, rate, probability, senders }) => {
         const y = TOP + (BOTTOM - TOP) * (0.25 + 0.5 * kind);
         return (
           <g key={kind}>
@@ -118,12 +118,12 @@ export default function Diagram({ params, live }: DiagramProps<WarpParams, WarpS
                 {positions.length === 2 ? `Process ${kind + 1}` : ['Odd ones', 'Even ones'][kind]}
               </Label>
               <Label x={2} y={y} anchor="start" voice="quiet">
-                λ = {quantity(speed, 'rate', 3)}
+                λ = {quantity(rate, 'rate', 3)}
               </Label>
             </Part>
             <Part of={senders}>
               <Label x={2} y={y + 17} anchor="start" voice="quiet">
-                q = {brief(chance, 2)}
+                q = {brief(probability, 2)}
               </Label>
             </Part>
           </g>

@@ -1,8 +1,11 @@
 import type { ChainPanel } from '#framework';
-import type { Sheet } from '#framework/working';
+import { calc, type Sheet } from '#framework/working';
 import { wholeNumbers } from '#math/grid';
 import type { Pair } from '../parameters';
 import { leadProbability, type Separation } from '../solver';
+import { aligned, bothWays, type Side, type Symbols } from './symbols';
+
+const tex = String.raw;
 
 const REACH = 2;
 
@@ -40,23 +43,31 @@ function chainOf({ q1, q2 }: Pair, steady: Separation | null): ChainPanel {
 
 export function writeChain(sheet: Sheet, pair: Pair, steady: Separation | null): void {
   sheet.step(
-    'The chain',
-    'The state is the lead $D$ of process 1. A step moves it by one. A message from the process that lags brings it to 0.',
+    'The Markov chain',
+    'The state is the lead $D$ of process 1. A step changes it by one, and a message from the lagging process resets it to 0.',
   );
-  sheet.show(chainOf(pair, steady));
+  sheet.result('chain', () => sheet.show(chainOf(pair, steady)));
 }
 
-export function writeBalance(sheet: Sheet): void {
+export function writeBalance(sheet: Sheet, { lambda1, lambda2, q1, q2 }: Symbols, [ahead, behind]: Side[]): void {
   sheet.step(
     'The balance equations',
-    'The flow out of each state equals the flow in. Here $k \\ge 1$, and $\\bar q_i = 1 - q_i$.',
+    tex`In the steady state, the rate out of each state equals the rate in. Here $p_k$ is the probability that $D = k$, and $k \ge 1$.`,
   );
-  const out = '(\\lambda_1 + \\lambda_2)\\,';
-  sheet.tex(`${out}p_k = \\lambda_1 p_{k-1} + \\lambda_2 \\bar q_2\\, p_{k+1}`, 'Eq. 4.1');
-  sheet.tex(`${out}p_{-k} = \\lambda_2 p_{-(k-1)} + \\lambda_1 \\bar q_1\\, p_{-(k+1)}`, 'Eq. 4.2');
-  sheet.tex(
-    `${out}p_0 = \\lambda_2 \\Bigl(\\bar q_2\\, p_1 + q_2 \\sum_{k \\ge 1} p_k\\Bigr) + ` +
-      '\\lambda_1 \\Bigl(\\bar q_1\\, p_{-1} + q_1 \\sum_{k \\ge 1} p_{-k}\\Bigr)',
-    'Eq. 4.3',
+  const out = calc`${lambda1} + ${lambda2}`;
+  const [quiet1, quiet2] = [calc`${lambda1} * ${behind.qBar}`, calc`${lambda2} * ${ahead.qBar}`];
+  const [sends1, sends2] = [calc`${lambda1} * ${q1}`, calc`${lambda2} * ${q2}`];
+  const balance = (number: string, state: string, inflow: Parameters<typeof bothWays>[0]): void => {
+    const [[outSymbols, outNumber], [symbols, numbers]] = [bothWays((of) => of(out)), bothWays(inflow)];
+    const lines = aligned(tex`(${outSymbols})\,${state} &= ${symbols}`, tex`${outNumber}\,${state} &= ${numbers}`);
+    sheet.result(number, () => sheet.tex(lines));
+  };
+  balance('4.1', 'p_k', (of) => tex`${of(lambda1)}\,p_{k-1} + ${of(quiet2)}\,p_{k+1}`);
+  balance('4.2', 'p_{-k}', (of) => tex`${of(lambda2)}\,p_{-(k-1)} + ${of(quiet1)}\,p_{-(k+1)}`);
+  balance(
+    '4.3',
+    'p_0',
+    (of) =>
+      tex`${of(sends2)} \sum_{k \ge 1} p_k + ${of(sends1)} \sum_{k \ge 1} p_{-k} \\ &\quad + ${of(quiet2)}\,p_1 + ${of(quiet1)}\,p_{-1}`,
   );
 }
