@@ -31,7 +31,7 @@ function againstLoad(
     ),
     marks: operatingPoint(present, drawing.value({ measure: y.id })),
     // A rule, since shading would mark the two curves that go on as unstable too.
-    rules: [{ axis: 'x', at: 1, label: 'queueing and splitting: r < 1' }],
+    rules: [{ axis: 'x', at: 1, label: 'queueing, splitting unstable' }],
   };
 }
 

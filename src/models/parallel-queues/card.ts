@@ -3,7 +3,7 @@ import type { Card } from '#framework';
 export const card = {
   id: 'parallel-queues',
   title: 'Parallel queues',
-  question: 'Which queue should a customer join, so that nobody waits while a server is idle?',
+  question: 'Which queue should you join, so that no server idles while you wait?',
   figures: {
     fig2: 'Fig. 2 · Waste',
     jockeying: 'Jockeying',

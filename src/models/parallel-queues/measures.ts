@@ -33,7 +33,7 @@ export const measures = {
     dimension: 'time',
   },
   pooledResponseTime: {
-    label: 'With one shared queue',
+    label: 'With a shared queue',
     symbol: 'W_{pool}',
     definition:
       'The mean time in system if the servers are pooled as M/M/c. The system approaches it as the jockeying rate grows.',

@@ -16,14 +16,14 @@ export const COUNTED_SEPARATION = 100;
 
 export const parameters: Record<keyof WarpParams, Parameter> = {
   lambda1: rate({
-    label: 'Rate of process 1',
+    label: 'Process 1’s rate',
     symbol: 'λ_{1}',
     help: 'Process 1 takes steps at this rate, with exponential times between them.',
     default: 1,
     slider: { min: 0.1, max: 10, log: true },
   }),
   lambda2: rate({
-    label: 'Rate of process 2',
+    label: 'Process 2’s rate',
     symbol: 'λ_{2}',
     help: 'Process 2 takes steps at this rate, with exponential times between them.',
     default: 1,

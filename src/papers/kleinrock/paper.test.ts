@@ -87,6 +87,7 @@ describe.each([GENERAL, { lambda1: 0.7, lambda2: 2, q1: 0.8, q2: 0.3 }])('the tr
     const z = -0.5;
     expectDigits(typed(partsAt(given, solvedForm)[0].tex, { z }), series(way, z), 3);
     expectDigits(typed(partsAt(given, '4.15')[side].tex, { z }), series(way, z), 3);
+    expectDigits(p(0) / (valuesAt(given, ['4.9', '4.10'][side])[1] - 1), series(way, 1), 9);
     expectDigits(typed(partsAt(given, '4.16')[side].tex, { k: 1 }), p(way), 3);
   });
 

@@ -9,7 +9,7 @@ export const specialCases: Section[] = [
     title: 'The symmetric case',
     example: 'symmetric',
     blocks: [
-      tex`Let both processes send with the same probability $q$. The two quadratics then have the same discriminant, so their roots are proportional.`,
+      tex`Let both processes send with the same probability $q$, which the slider for $q_1$ sets, and keep $\lambda_2 = 1$. The two quadratics then have the same discriminant, so their roots are proportional.`,
       { result: 'symmetric-roots', name: 'The roots when $q_1 = q_2$' },
       tex`Without messages nothing is undone, and the speedup is 2. You might expect rare messages to cost little, but at unequal rates they do not. The rarer the messages, the longer the lead that each one destroys, so the faster process still advances only at the rate of the slower.`,
       {
@@ -26,7 +26,7 @@ export const specialCases: Section[] = [
     title: 'The balanced case',
     example: 'balanced',
     blocks: [
-      'Now let the rates be equal, so that $a = 1/2$ and the lead has no drift. Only the square roots of the message probabilities are left in the results.',
+      'Now let the rates be equal, so that $a = 1/2$. Only the square roots of the message probabilities are left in the results.',
       { result: 'balanced-roots', name: 'The larger roots at equal rates' },
       { result: '6.1', name: 'Probability of being level' },
       { result: '6.2', name: 'Speedup' },

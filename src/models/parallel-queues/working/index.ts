@@ -18,7 +18,7 @@ function writeWait(sheet: Sheet, symbols: Symbols, params: ParallelParams, work:
     return (method === 'sorted' ? writeSorted : writeJockeying)(sheet, symbols, params, work);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    sheet.step(`No exact solution for ${params.queues} servers`);
+    sheet.step('No exact solution for this system');
     sheet.plain(error.message);
     return null;
   }

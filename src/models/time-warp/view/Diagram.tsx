@@ -123,7 +123,7 @@ export default function Diagram({ params, live }: DiagramProps<WarpParams, WarpS
             </Part>
             <Part of={senders}>
               <Label x={2} y={y + 17} anchor="start" voice="quiet">
-                q = {brief(probability, 2)}
+                q = {brief(probability, 3)}
               </Label>
             </Part>
           </g>

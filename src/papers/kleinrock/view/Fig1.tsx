@@ -10,7 +10,7 @@ const DISTANCES = [
     nodes: ['55,15', '85,15', '85,45', '55,45'],
     uses: {
       Tight: ['Parallel processing', 'Backplane buses, high-speed LANs'],
-      Loose: ['Distributed processing', 'Local and metropolitan networks'],
+      Loose: ['Distributed processing', 'LANs, metropolitan networks'],
     },
   },
   {
