@@ -36,9 +36,7 @@ function write(params: ParallelParams, work: Work, servers: string): WorkingStep
   const mu = sheet.given('\\mu', params.mu, { dimension: 'rate' });
   const alpha =
     params.alpha > 0 && params.queues > 1 ? sheet.given('\\alpha', params.alpha, { dimension: 'rate' }) : null;
-  const rho = sheet.result('utilization', () =>
-    sheet.let('\\rho', calc`${lambda} / ${mu}`, { tag: 'the utilization' }),
-  );
+  const rho = sheet.let('\\rho', calc`${lambda} / ${mu}`, { tag: 'the utilization' });
   const unstable = instability(params);
   if (unstable) {
     sheet.step('No steady state');

@@ -27,7 +27,7 @@ export interface Side {
 export function writeGivens(sheet: Sheet, pair: Pair): Symbols {
   sheet.step(
     'The processes',
-    'Process $i$ takes steps at rate $\\lambda_i$, and each step sends a message with probability $q_i$. The relative speed is $a$, and a bar means one minus the quantity.',
+    'Process $i$ takes steps at rate $\\lambda_i$, and each step sends a message with probability $q_i$. The relative speed is $a$. Write $\\bar a = 1 - a$ and $\\bar q_i = 1 - q_i$.',
   );
   const lambda1 = sheet.given('\\lambda_1', pair.lambda1, RATE);
   const lambda2 = sheet.given('\\lambda_2', pair.lambda2, RATE);
