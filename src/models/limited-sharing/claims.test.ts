@@ -52,7 +52,7 @@ describe('the captions', () => {
     },
   );
 
-  it.each([2, 4, 30])('with a variability of %d, threads help a near deadline and harm a far one', (scv) => {
+  it.each([2, 4, 30])('with an SCV of %d, threads help a near deadline and harm a far one', (scv) => {
     const late = (threads, deadline) =>
       measure({ lambda: 0.6, service: variable(scv), threads, deadline }, 'responseTimeTail');
     expect(late(8, 3)).toBeLessThan(late(1, 3));
@@ -84,7 +84,7 @@ describe('the captions', () => {
     expect([1.001, 0.999].map((factor) => needed(regular(2), factor * single))).toEqual([1, null]);
   });
 
-  it('the order of Fig. 4 reverses between 25 and 60 times the mean work', () => {
+  it('the order of Fig. 4 reverses between 25 and 60 times the mean service time', () => {
     const steps = (deadline) =>
       changes([1, 3, 5].map((threads) => measure({ ...PAPER, threads, deadline }, 'responseTimeTail')));
     expect([25, 60].map((times) => steps(times * PAPER.meanService).map(Math.sign))).toEqual([
@@ -110,7 +110,7 @@ describe('the captions', () => {
     }
   });
 
-  it('the tail of the wait starts at the chance of waiting', () => {
+  it('the tail of the wait starts at the probability of waiting', () => {
     const set = { arrivals: regular(2), deadline: 0 };
     expect(measure(set, 'waitingTimeTail')).toBeCloseTo(measure(set, 'waitProbability'), 12);
   });

@@ -5,51 +5,59 @@ export const measures = {
   meanResponseTime: {
     label: 'Mean response time',
     symbol: 'RT',
-    definition: 'From the arrival of a request to its end, on average.',
+    definition: 'The mean time in system: from the arrival of a request to its departure, with service included.',
     dimension: 'time',
   },
   meanWaitingTime: {
-    label: 'Mean waiting time',
-    symbol: 'W',
-    definition: 'From the arrival of a request until it gets a thread, on average over all requests.',
+    label: 'Mean time in queue',
+    symbol: 'W_{q}',
+    definition: 'The mean time that a request waits for a thread. Requests that get one at once count as 0.',
     dimension: 'time',
   },
   waitProbability: {
-    label: 'Chance of waiting',
+    label: 'Probability of waiting',
     definition:
-      'The share of requests that find every thread taken. Unless arrivals are Poisson, this need not be the share of ' +
-      'time for which every thread is taken.',
+      'The fraction of arrivals that find every thread taken. With Poisson arrivals it equals the fraction of ' +
+      'time for which every thread is taken (PASTA). With other arrivals the two can differ.',
     probability: true,
   },
   meanJobs: {
-    label: 'Mean number present',
+    label: 'Mean number in system',
     symbol: 'N',
-    definition: 'Requests waiting or in service, on average over time: $\\lambda \\, RT$.',
+    definition:
+      'The time average of the number of requests waiting or in service. By Little’s law it is $\\lambda \\, ' + 'RT$.',
   },
   meanThreadsInUse: {
-    label: 'Mean threads in use',
-    definition: 'Requests that share the processor, on average over time.',
+    label: 'Mean number in service',
+    symbol: 'N_{s}',
+    definition:
+      'The time average of the number of threads in use, which is the number of requests that share the ' +
+      'processor.',
   },
   load: {
-    label: 'Load',
+    label: 'Utilization',
     symbol: 'ρ',
-    definition: '$\\lambda/\\mu$. Below 1 it is the share of time for which the processor is busy.',
+    definition:
+      'The paper’s traffic intensity, $\\lambda/\\mu$. In a stable system it is the fraction of time for which ' +
+      'the processor is busy.',
     evenIfUnstable: true,
   },
   decayRate: {
     label: 'Decay rate',
     symbol: 'κ',
     definition:
-      'From least squares on $\\log|RT(m+1) - RT(m)|$ for $m = 1, \\dots, 10$, or as far as the size limit and ' +
-      'rounding allow. With exponential work the differences vanish.',
+      'Each further thread changes the mean response time by about $\\kappa$ times as much as the one before ' +
+      '(Eq. 2). It is fitted by least squares to $\\log|RT(m+1) - RT(m)|$ for $m = 1, \\dots, 10$, or as far as ' +
+      'the size limit and rounding allow. With exponential service times the differences are all 0.',
     slow: true,
     absent: 'no differences',
   },
   approxResponseTime: {
-    label: "Paper's mean",
+    label: 'Paper’s estimate of RT',
     definition:
-      'Eq. 5 for Poisson arrivals. Otherwise the mean with one thread, plus the differences $c\\kappa^k$ from the ' +
-      'regression.',
+      'The paper’s approximation to the mean response time. For Poisson arrivals it is Eq. 5. For other ' +
+      'arrivals it is the exact mean with one thread, plus the fitted change $c\\kappa^k$ for each further ' +
+      'thread.',
     dimension: 'time',
     slow: true,
     absent: 'fit breaks down',
@@ -57,45 +65,49 @@ export const measures = {
   },
   threadsForTarget: {
     label: 'Threads for the target',
-    definition: 'The least $m$ whose exact mean response time is at most the target.',
+    definition: 'The smallest number of threads $m$ for which the exact mean response time is at most the target.',
     slow: true,
-    absent: 'none can',
+    absent: 'unattainable',
   },
   approxThreadsForTarget: {
-    label: "Paper's threads",
-    definition: "The least $m$ at which the paper's approximate mean is at most the target.",
+    label: 'Paper’s estimate of m',
+    definition:
+      'The smallest number of threads $m$ for which the paper’s approximate mean response time is at most the ' +
+      'target.',
     slow: true,
-    absent: 'none can',
+    absent: 'unattainable',
     approximate: () => true,
   },
   responseTimeTail: {
-    label: 'Share late',
+    label: 'Response-time tail',
     symbol: 'P(RT > x)',
     definition:
-      'The share of requests whose response time exceeds the deadline $x$. Truncation moves it by under $10^{-14}$.',
+      'The probability that a request’s response time exceeds the deadline $x$. The truncation error is below ' +
+      '$10^{-14}$.',
     probability: true,
     slow: true,
   },
   responseTimeQuantile: {
     label: 'Response-time quantile',
     symbol: 'RT_{q}',
-    definition: 'The time within which the share $q$ of the requests finish.',
+    definition: 'The time within which a fraction $q$ of the requests finish. For $q = 0.9$ it is the 90th percentile.',
     dimension: 'time',
     slow: true,
   },
   waitingTimeTail: {
-    label: 'Still waiting',
-    symbol: 'P(W > x)',
-    definition: 'The share of requests that still have no thread at the deadline $x$.',
+    label: 'Tail of time in queue',
+    symbol: 'P(T_{q} > x)',
+    definition: 'The probability that a request is still waiting for a thread at the deadline $x$.',
     probability: true,
     slow: true,
   },
   threadsForQuantile: {
     label: 'Threads for the deadline',
     definition:
-      'The least $m$ with which the share $q$ of the requests finish within the deadline. A larger $m$ may fail again.',
+      'The smallest number of threads $m$ with which a fraction $q$ of the requests finish within the deadline. ' +
+      'A larger $m$ may miss the deadline again.',
     slow: true,
-    absent: 'none can',
+    absent: 'unattainable',
   },
 } satisfies Record<string, Measure<SharingParams>>;
 

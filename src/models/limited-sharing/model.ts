@@ -10,7 +10,7 @@ import { simulator } from './simulator';
 import { solve } from './solver';
 import { text } from './text';
 import { derive, instability, validate } from './validation';
-import { working } from './working';
+import { paperWorking, working } from './working';
 
 export const model = defineModel({
   card,
@@ -19,6 +19,7 @@ export const model = defineModel({
   keyMeasures: ['meanResponseTime', 'meanWaitingTime', 'waitProbability', 'load', 'threadsForTarget'],
   figures,
   working,
+  paperWorking,
   presets,
   sliders,
   text,

@@ -2,8 +2,8 @@ import type { Preset } from '#framework';
 import type { SharingParams } from './parameters';
 
 export const presets: Preset<SharingParams>[] = [
-  { label: 'Variable work', params: {} },
-  { label: 'Regular work', params: { service: { kind: 'erlang', stages: 2 } } },
+  { label: 'Variable service times', params: {} },
+  { label: 'Regular service times', params: { service: { kind: 'erlang', stages: 2 } } },
   {
     label: 'Bursty arrivals',
     params: { lambda: 3, arrivals: { kind: 'mmpp', burstRatio: 5, burstShare: 0.2, burstSize: 10 } },

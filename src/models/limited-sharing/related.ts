@@ -11,7 +11,7 @@ export function related({ lambda, meanService, arrivals, service }: SharingParam
     params: () => ({ lambda, meanService, sizes: service, policy, jobSize: meanService }),
   });
   return [
-    under('fcfs', 'One thread: FCFS among the policies'),
-    under('ps', 'Unlimited threads: PS among the policies'),
+    under('fcfs', 'Compare one thread (FCFS) with other policies'),
+    under('ps', 'Compare unlimited threads (PS) with other policies'),
   ];
 }

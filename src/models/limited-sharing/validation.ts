@@ -5,7 +5,7 @@ import { phaseTypeMoments } from '#math/phase-type';
 import type { SharingParams } from './parameters';
 
 export function validate({ arrivals, service }: SharingParams): Problem[] {
-  return [...problemsOf('arrivals', 'Arrivals', arrivals), ...problemsOf('service', 'Work', service)];
+  return [...problemsOf('arrivals', 'Arrivals', arrivals), ...problemsOf('service', 'Service times', service)];
 }
 
 /** Matrices that come without a rate or a mean keep their own. */
@@ -26,7 +26,7 @@ export function instability(params: SharingParams): string | null {
   // A load typed as 49 × 1/49 is 1, though the product of the doubles falls just short.
   if (loadOf(params) < 1 - 4 * Number.EPSILON) return null;
   return (
-    `The load, arrival rate × mean work, is ${brief(loadOf(params))}, and it must be below 1; threads add no capacity. ` +
-    `Keep the arrival rate below ${brief(1 / params.meanService, 6)}, or the mean work below ${brief(1 / params.lambda, 6)}.`
+    `The utilization ρ = λ/μ is ${brief(loadOf(params))}. It must be below 1, because threads add no processing capacity. ` +
+    `Keep the arrival rate below ${brief(1 / params.meanService, 6)}, or the mean service time below ${brief(1 / params.lambda, 6)}.`
   );
 }

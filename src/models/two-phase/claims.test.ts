@@ -22,7 +22,7 @@ describe('the captions', () => {
     }
   });
 
-  test.each(BETAS)('with β = %d, one server is M/M/1 stretched, and switching pulls its limit in', (beta) => {
+  test.each(BETAS)('with β = %d, one server is a multiple of M/M/1, and switching pulls its limit in', (beta) => {
     for (const lambda of LOADS) expect(measure({ lambda, beta }) * (1 - lambda)).toBeCloseTo(1 + 1 / beta, 9);
     for (const p of [0, 0.5, 0.99]) expect(measure({ beta, p, policy: 'probabilistic' }, 'loadLimit')).toBeLessThan(1);
   });
@@ -89,9 +89,9 @@ test.each([
       throw begun;
     },
   };
-  for (const share of [0.001, 0.01, 0.03, 0.06, 0.1, 0.2, 0.9]) {
+  for (const fraction of [0.001, 0.01, 0.03, 0.06, 0.1, 0.2, 0.9]) {
     try {
-      expect(model.solve(complete({ lambda: share * servers, beta, servers }), work).meanJobs()).toBeGreaterThan(0);
+      expect(model.solve(complete({ lambda: fraction * servers, beta, servers }), work).meanJobs()).toBeGreaterThan(0);
     } catch (error) {
       expect(error).toBe(begun);
     }

@@ -4,42 +4,47 @@ import type { TwoPhaseParams } from './parameters';
 export const measures = {
   meanResponseTime: {
     label: 'Mean response time',
-    symbol: 'T',
-    definition: 'From a task’s arrival at the batch queue to the end of its individual service.',
+    symbol: 'T̄',
+    definition:
+      'The mean time in system: from a task’s arrival at the batch queue to the end of its individual service.',
     dimension: 'time',
   },
   meanJobs: {
-    label: 'Mean tasks',
-    symbol: 'N',
-    definition: 'The tasks in both queues, those in service included: $N = \\lambda T$.',
+    label: 'Mean number in system',
+    symbol: 'N̄',
+    definition:
+      'The mean number of tasks in both queues, including those in service. By Little’s law, $\\bar{N} = ' +
+      '\\lambda \\bar{T}$.',
   },
   meanBatchQueue: {
-    label: 'Mean batch queue',
-    symbol: 'N_{b}',
-    definition: 'The mean of $i$: tasks that wait for a batch service, or are in one.',
+    label: 'Mean number in batch phase',
+    symbol: 'N̄_{b}',
+    definition: 'The mean of $i$, the number of tasks that are waiting for a batch service or receiving one.',
   },
   meanIndividualQueue: {
-    label: 'Mean individual queue',
-    symbol: 'N_{i}',
-    definition: 'The mean of $j$: tasks past the batch phase, waiting or in service.',
+    label: 'Mean number in individual phase',
+    symbol: 'N̄_{i}',
+    definition: 'The mean of $j$, the number of tasks that are waiting for individual service or receiving it.',
   },
   emptyProbability: {
-    label: 'Share of time empty',
+    label: 'Probability of being empty',
     symbol: 'P(0,0)',
-    definition: 'The probability that neither queue holds a task.',
+    definition: 'The fraction of time for which neither queue holds a task.',
     probability: true,
   },
   power: {
     label: 'Power',
     symbol: 'P',
-    definition: 'Load over delay, $(\\lambda/\\mu)/T$. It rewards throughput and penalizes waiting.',
+    definition:
+      'The offered load divided by the mean response time, $(\\lambda/\\mu)/\\bar{T}$. It rewards throughput ' +
+      'and penalizes delay.',
     dimension: 'rate',
   },
   speedup: {
     label: 'Speedup',
     symbol: 'SP',
     definition:
-      'The response time with one exhaustive server (Eq. 12) over this system’s. ' +
+      'The mean response time with one exhaustive server (Eq. 12), divided by that of this system. ' +
       'It does not exist for $\\lambda \\ge \\mu$, where one server is unstable.',
     absent: 'needs λ < μ',
   },
@@ -52,30 +57,31 @@ export const measures = {
   loadLimit: {
     label: 'Stability limit',
     symbol: 'ρ_{max}',
-    definition: 'The system is stable while $\\rho = \\lambda/\\mu$ stays below this.',
+    definition: 'The system is stable while the offered load $\\rho = \\lambda/\\mu$ stays below this.',
     absent: 'no limit',
     evenIfUnstable: true,
   },
   optimalLoad: {
-    label: 'Load of greatest power',
+    label: 'Load at maximum power',
     symbol: 'ρ*',
-    definition: 'The $\\lambda/\\mu$ at which power peaks. With the responsive server, power grows without bound.',
+    definition: 'The offered load at which power is greatest. With the responsive server, power grows without bound.',
     absent: 'no peak',
     slow: true,
     evenIfUnstable: true,
   },
   optimalJobs: {
-    label: 'Tasks at greatest power',
-    symbol: 'N*',
-    definition: 'The mean number of tasks at that load: $1 + \\mu/\\beta$ for one exhaustive server (Eq. 14).',
+    label: 'Number at maximum power',
+    symbol: 'N̄*',
+    definition:
+      'The mean number in system when power is greatest. For one exhaustive server it is $1 + \\mu/\\beta$ (Eq. 14).',
     absent: 'no peak',
     slow: true,
     evenIfUnstable: true,
   },
   optimalPower: {
-    label: 'Greatest power',
+    label: 'Maximum power',
     symbol: 'P*',
-    definition: 'The power at that load.',
+    definition: 'The greatest power that any arrival rate gives.',
     dimension: 'rate',
     absent: 'no peak',
     slow: true,

@@ -9,7 +9,7 @@ import { simulator } from './simulator';
 import { solve } from './solver';
 import { text } from './text';
 import { instability } from './validation';
-import { working } from './working';
+import { paperWorking, working } from './working';
 
 export const model = defineModel({
   card,
@@ -18,6 +18,7 @@ export const model = defineModel({
   keyMeasures: ['meanResponseTime', 'meanJobs', 'emptyProbability', 'power', 'speedup'],
   figures,
   working,
+  paperWorking,
   presets,
   text,
   describe,

@@ -13,14 +13,14 @@ export const parameters: Record<keyof TwoPhaseParams, Parameter> = {
   lambda: rate({
     label: 'Arrival rate',
     symbol: 'λ',
-    help: 'Tasks join the batch queue as a Poisson stream of this rate.',
+    help: 'Tasks join the batch queue as a Poisson process of this rate.',
     default: 0.4,
     slider: { min: 0.01, max: 1.2 },
   }),
   beta: rate({
     label: 'Batch service rate',
     symbol: 'β',
-    help: 'One over the mean length of a batch service, which does not depend on the size of the batch.',
+    help: 'A batch service takes an exponential time with mean 1/β, whatever the size of the batch.',
     default: 1,
     slider: { min: 0.1, max: 10, log: true },
   }),
@@ -34,14 +34,14 @@ export const parameters: Record<keyof TwoPhaseParams, Parameter> = {
   policy: {
     kind: 'choice',
     label: 'Switching policy',
-    help: 'Whether the individual queue is emptied before the next batch starts, or the two phases share the server.',
+    help: 'Exhaustive service empties the individual queue before the next batch starts. Under probabilistic switching the two phases share the server.',
     choices: { exhaustive: 'Exhaustive', probabilistic: 'Probabilistic' },
     default: 'exhaustive',
   },
   servers: count({
     label: 'Individual servers',
     symbol: 'c',
-    help: 'The tasks that the individual phase serves at once. Infinitely many make the paper’s responsive server.',
+    help: 'The number of tasks that the individual phase can serve at once. The paper calls infinitely many servers a responsive server.',
     default: 1,
     infinite: true,
     slider: { min: 1, max: 16 },
@@ -50,7 +50,7 @@ export const parameters: Record<keyof TwoPhaseParams, Parameter> = {
   p: probability({
     label: 'Switching probability',
     symbol: 'p',
-    help: 'The share of the server that the individual queue gets while both queues hold tasks.',
+    help: 'The probability that the server attends to the individual queue while both queues hold tasks.',
     default: 0.5,
     when: ({ policy }) => policy === 'probabilistic',
   }),

@@ -114,6 +114,6 @@ export const simulator: Simulator<TwoPhaseParams, Sums & { time: number }, TwoPh
       speedup: lambda < mu ? (1 + mu / beta) / (mu - lambda) / responseTime : null,
     };
   },
-  paths: () => ['Individual queue', 'Batch queue'],
+  paths: () => ['Number in individual phase', 'Number in batch phase'],
   pace: ({ lambda }) => 2 / lambda,
 };

@@ -23,10 +23,11 @@ import { threadsAxis, threadsUpTo } from './threads-axis';
 const SPANNING = [2, 4, 8, 13, 20];
 
 export const deadline: Figure<SharingParams> = {
-  title: 'The least number of threads for a deadline',
+  title: 'The smallest number of threads that meets a deadline',
   notice:
-    'More threads shorten the wait, but slow those in service. With variable work the first effect wins for a ' +
-    'near deadline and the second for a far one, so more threads are not always safer.',
+    'More threads shorten the time in queue, but slow the requests in service. With highly variable service ' +
+    'times, the first effect wins for a short deadline and the second for a long one. So more threads are not ' +
+    'always safer.',
   uses: [...TRAFFIC, 'threads', 'deadline', 'quantile'],
   measures: ['threadsForQuantile', 'responseTimeTail', 'responseTimeQuantile', 'meanResponseTime', 'load'],
   draw(params, drawing) {
@@ -52,7 +53,7 @@ export const deadline: Figure<SharingParams> = {
           x: threadsAxis(last),
           y: {
             id: 'responseTimeTail',
-            label: 'Share late P(RT > x)',
+            label: 'Response-time tail P(RT > x)',
             range: [0, Math.min(roundUp(1.1 * Math.max(late, highestOf(tails))), 1)],
           },
           series: [tails],
@@ -63,7 +64,7 @@ export const deadline: Figure<SharingParams> = {
           least !== undefined &&
           (least === null
             ? `No number of threads finishes ${goal}.`
-            : `To finish ${goal} takes ${threadsInWords(least)}.`);
+            : `It takes ${threadsInWords(least)} to finish ${goal}.`);
         return { panels: [panel], ...joinNotes(finding) };
       },
     });

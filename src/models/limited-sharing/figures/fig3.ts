@@ -57,9 +57,10 @@ const { lambda, meanService, service, arrivals } = DEFAULTS;
 export const fig3: Figure<SharingParams> = {
   title: 'Mean response time against the number of threads',
   notice:
-    'Threads lower the mean with hyperexponential work, and raise it with Erlang work. Each further thread ' +
-    'changes it by about $\\kappa$ times as much as the one before, so the changes lie near a straight line on the ' +
-    'log axis. With Poisson arrivals $\\kappa$ is near the load, unless the work is very variable.',
+    'More threads lower the mean response time if service times are hyperexponential, and raise it if they are ' +
+    'Erlang. Each further thread changes it by about $\\kappa$ times as much as the one before, so the changes ' +
+    'lie near a straight line on the log axis. With Poisson arrivals $\\kappa$ is near the utilization $\\rho$, ' +
+    'unless the SCV of service times is very large.',
   opensWith: { params: { lambda, meanService, service, arrivals }, given: false },
   uses: [...TRAFFIC, 'threads'],
   measures: ['meanResponseTime', 'approxResponseTime', 'waitProbability', 'load', 'decayRate'],
@@ -76,7 +77,10 @@ export const fig3: Figure<SharingParams> = {
         const changes = differencePanel(params, sweep, means, canFit(sweep, means) ? fitDecay(sweep) : null);
         return {
           panels: [meanPanel(params, sweep, means, last), ...(changes ? [changes] : [])],
-          ...joinNotes(exponential && 'With exponential work the mean is the same for any number of threads.'),
+          ...joinNotes(
+            exponential &&
+              'With exponential service times the mean response time is the same for any number of threads.',
+          ),
         };
       },
     );

@@ -16,10 +16,11 @@ const LOADS = [...new Set([32, 16, 8, 4, 2, 1].flatMap((stride) => GRID.filter((
 const IN_VIEW = 0.9;
 
 export const load: Figure<SharingParams> = {
-  title: 'Mean response time against the load',
+  title: 'Mean response time against utilization',
   notice:
-    'At a light load a few threads are about as good as any number. Near a load of 1 they are nearly always all ' +
-    'taken, and in proportion the mean draws ever closer to that of a single thread.',
+    'At low utilization a few threads do about as well as unlimited threads. As the utilization nears 1, the ' +
+    'threads are nearly always all taken, and the ratio of the mean response time to that with one thread tends ' +
+    'to 1.',
   uses: [...TRAFFIC, 'threads'],
   measures: ['meanResponseTime', 'meanWaitingTime', 'waitProbability', 'meanThreadsInUse', 'load'],
   draw(params, drawing) {
@@ -50,7 +51,7 @@ export const load: Figure<SharingParams> = {
       const here = heightAt(series[0], loadOf(params));
       const panel: ChartPanel = {
         kind: 'chart',
-        x: { id: 'load', label: 'Load ρ = λ/μ', range: [0, 1.1] },
+        x: { id: 'load', label: 'Utilization ρ = λ/μ', range: [0, 1.1] },
         y: { id: 'meanResponseTime', label: 'Mean response time RT', dimension: 'time', range: rangeUpTo(top, here) },
         series: isPoisson(typical) ? [...series, unlimited] : series,
         marks: operatingPoint(loadOf(params), here),

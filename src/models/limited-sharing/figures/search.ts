@@ -35,7 +35,8 @@ export function drawSearch(threads: number, drawing: Drawing<SharingParams>, fig
     return drawPoints(pass, points, [againstThreads(figure.measure)], ([curve]) => {
       const picture = figure.draw(curve, last, least);
       const y = least ? heightAt(curve, least) : null;
-      if (least && y !== null) (picture.panels[0] as ChartPanel).marks?.push({ x: least, y, label: `least: ${least}` });
+      if (least && y !== null)
+        (picture.panels[0] as ChartPanel).marks?.push({ x: least, y, label: `smallest: ${least}` });
       return picture;
     });
   };

@@ -14,7 +14,7 @@ function phaseType(b: number[], ...S: number[][]): SharingParams['service'] {
 
 const LOADS = [0.6, 0.8];
 
-/** The paper's three shapes, each with the κ that it prints at the two loads. */
+/** The paper's three distributions, each with the κ that it prints at the two loads. */
 const PRINTED: [SharingParams['service'], string[]][] = [
   [{ kind: 'erlang', stages: 3 }, ['0.60', '0.80']],
   [phaseType([0.5, 0.5], [-2, 1], [2, -4]), ['0.61', '0.81']],
@@ -33,11 +33,11 @@ const paperRows = lazy((): Cell[][] =>
 );
 
 export const table1: Figure<SharingParams> = {
-  title: 'The decay rate against the load',
+  title: 'The decay rate against utilization',
   notice:
-    'For the paper’s three kinds of work, $\\kappa$ is close to $\\rho$, which is what Eq. 5 rests on. The last row ' +
-    'follows the sliders. Very variable work pulls $\\kappa$ below $\\rho$, to 0.43 at $C^2 = 30$ and $\\rho = ' +
-    '0.5$, and bursts of arrivals can push it well above.',
+    'For the paper’s three service-time distributions, $\\kappa$ is close to $\\rho$, and Eq. 5 rests on that. ' +
+    'The last row follows the sliders. A large SCV pulls $\\kappa$ below $\\rho$, to 0.43 at $C_s^2 = 30$ and ' +
+    '$\\rho = 0.5$. Bursty arrivals can push it well above $\\rho$.',
   uses: TRAFFIC,
   measures: ['decayRate', 'load'],
   draw(params, drawing) {
@@ -56,7 +56,7 @@ export const table1: Figure<SharingParams> = {
       decay?.kappa ?? null,
       '',
     ];
-    const columns = ['Model', 'C² of the work', 'Load ρ', 'κ, computed', 'κ, as printed'];
+    const columns = ['Model', 'SCV of service times', 'Utilization ρ', 'κ, computed', 'κ, as printed'];
     return {
       panels: [{ kind: 'table', columns, rows: [...paperRows(), present], currentRow: paperRows().length }],
       ...joinNotes('The regression runs over m = 1 to 10; the paper does not give its range.', note),

@@ -24,8 +24,8 @@ const NEAR_END = 40;
 
 export const reach: ChoiceParameter = {
   kind: 'choice',
-  label: 'Reach',
-  choices: { near: 'Near', far: 'Down to 10⁻⁸' },
+  label: 'Range',
+  choices: { near: 'Short times', far: 'Down to 10⁻⁸' },
   default: 'near',
 };
 
@@ -50,7 +50,7 @@ interface Traced {
 
 function panelOf({ deadline, meanService }: SharingParams, traced: Traced[], end: number, count: number): ChartPanel {
   // The tails bend most near 0, so the points crowd there.
-  const spread = linspace(0, 1, count).map((share) => (end * share * (1 + 2 * share)) / 3);
+  const spread = linspace(0, 1, count).map((t) => (end * t * (1 + 2 * t)) / 3);
   const grid = deadline <= end ? including(spread, deadline) : spread;
   const series = traced.map(({ curve, tone, survival, upTo }): Series => {
     const x = grid.filter((time) => time <= upTo);
@@ -92,7 +92,7 @@ export function drawTails(params: SharingParams, drawing: Drawing<SharingParams>
   const picture = (): Picture => ({
     panels: [panelOf(params, traced, end, coarse ? 25 : 101)],
     ...joinNotes(
-      `Truncation moves no probability by more than ${TAIL_ERROR}.`,
+      `The truncation error in each probability is below ${TAIL_ERROR}.`,
       ...refusals.map(([name, { message }]) => `${name} is left out. ${message}`),
     ),
   });

@@ -45,18 +45,18 @@ function comparison(title: string, notice: string, given: boolean, variations: V
 
 export const fig4 = comparison(
   'Response-time tail for different numbers of threads',
-  'At the paper’s setting the curves cross, and their order reverses between 25 and 60 times the mean work. ' +
-    'More threads cut the wait, which counts most in a moderate delay, but they stretch the service of the longest requests, ' +
-    'which makes the far tail.',
+  'At the paper’s parameters the curves cross: their order reverses between 25 and 60 times the mean ' +
+    'service time. More threads shorten the time in queue, which matters most for moderate response times. ' +
+    'But they slow the service of the longest requests, and those make up the far tail.',
   true,
   [{ threads: 1 }, { threads: 3 }, { threads: 5 }],
 );
 
 export const fig5 = comparison(
-  'Response-time tail for different arrivals',
-  'At the paper’s setting, regular arrivals shorten the tail and variable ones lengthen it, but by little ' +
-    'beside the effect of the work in Fig. 6. The paper does not give its hyperexponential arrivals; these have ' +
-    '$C^2 = 2$.',
+  'Response-time tail for different arrival processes',
+  'At the paper’s parameters, Erlang interarrival times shorten the tail and hyperexponential ones lengthen ' +
+    'it. The effect is small beside that of the service times in Fig. 6. The paper does not give its ' +
+    'hyperexponential interarrival times, so we chose an SCV of $C_a^2 = 2$.',
   false,
   [
     { arrivals: { kind: 'erlang', stages: 2 } },
@@ -66,9 +66,10 @@ export const fig5 = comparison(
 );
 
 export const fig6 = comparison(
-  'Response-time tail for different work',
-  'The three kinds of work have the same mean, yet at the paper’s setting their tails part by orders of magnitude. ' +
-    'The more variable the work, the more slowly the far tail falls.',
+  'Response-time tail for different service-time distributions',
+  'The three service-time distributions have the same mean, yet at the paper’s parameters the tails differ ' +
+    'by orders of magnitude. Of these three, the larger the SCV of service times, the more slowly the far ' +
+    'tail falls.',
   true,
   [{ service: { kind: 'erlang', stages: 2 } }, { service: { kind: 'exponential' } }, { service: PAPER_WORK }],
 );

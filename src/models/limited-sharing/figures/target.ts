@@ -10,11 +10,12 @@ import { drawSearch, threadsInWords } from './search';
 import { approximationFrom, meanPanel, meanPoints } from './threads-axis';
 
 export const target: Figure<SharingParams> = {
-  title: 'The least number of threads for a target mean',
+  title: 'The smallest number of threads that meets a target for the mean',
   notice:
-    'With hyperexponential work each thread lowers the mean, towards its value with unlimited threads. A target ' +
-    'just above that value takes very many threads, and one below it cannot be met. With Erlang work threads ' +
-    'raise the mean, so if one thread misses the target, no number will do.',
+    'With hyperexponential service times, each thread lowers the mean response time towards its value under ' +
+    'processor sharing. A target just above that value takes very many threads, and a target below it cannot be ' +
+    'met. With Erlang service times threads raise the mean, so if one thread misses the target, so does every ' +
+    'other number.',
   uses: [...TRAFFIC, 'threads', 'target'],
   measures: ['threadsForTarget', 'approxThreadsForTarget', 'meanResponseTime', 'approxResponseTime', 'load'],
   draw(params, drawing) {
@@ -37,9 +38,11 @@ export const target: Figure<SharingParams> = {
         const finding =
           least !== undefined &&
           (least === null
-            ? `No number of threads brings the mean down to ${brief(bound)}.`
-            : `A mean of at most ${brief(bound)} takes ${threadsInWords(least)}.`);
-        const paper = estimate !== undefined && `The paper's approximation says ${estimate ?? 'that none will do'}.`;
+            ? `No number of threads brings the mean response time down to ${brief(bound)}.`
+            : `A mean response time of at most ${brief(bound)} takes ${threadsInWords(least)}.`);
+        const paper =
+          estimate !== undefined &&
+          `The paper’s approximation ${estimate === null ? 'finds the target unattainable' : `gives ${estimate}`}.`;
         return { panels: [panel], ...joinNotes(finding, paper) };
       },
     });

@@ -27,7 +27,7 @@ const MAX_POINTS = 200;
 const MAX_MULTIPLICATIONS = 1e9;
 const MAX_NUMBERS = 1e5;
 
-function numberPanel(levels: LevelBlocks, m: number): { panel: ChartPanel; cut: boolean } {
+function numberPanel(levels: LevelBlocks, m: number): { panel: ChartPanel; truncated: boolean } {
   const solution = stationaryDistribution(levels, m);
   const most = Math.min(MAX_NUMBERS, Math.floor(m + MAX_MULTIPLICATIONS / solution.R.data.length));
   let last = most;
@@ -36,33 +36,34 @@ function numberPanel(levels: LevelBlocks, m: number): { panel: ChartPanel; cut: 
     return n >= last;
   });
   const x = wholeNumbers(0, last, MAX_POINTS + 1);
-  const series = (name: string, measure: string, shares: number[], style: Series['style']): Series => ({
+  const series = (name: string, measure: string, fractions: number[], style: Series['style']): Series => ({
     name,
     x,
-    y: x.map((n) => shares[n]),
+    y: x.map((n) => fractions[n]),
     style,
     ...(last < COUNTED_NUMBERS && { measure, against: { offset: 0 } }),
   });
   const few = last < MAX_BARS;
-  const shown = [series('Share of time', 'numberOverTime', overTime, few ? 'bars' : 'area')];
+  const shown = [series('Fraction of time', 'numberOverTime', overTime, few ? 'bars' : 'area')];
   // Poisson arrivals see time averages (PASTA), so only other arrivals need a curve of their own.
   if (!isPoisson(levels.traffic))
-    shown.push(series('Share of arrivals', 'numberOnArrival', onArrival, few ? 'points' : 'line'));
+    shown.push(series('Fraction of arrivals', 'numberOnArrival', onArrival, few ? 'points' : 'line'));
   const panel: ChartPanel = {
     kind: 'chart',
-    x: { id: 'present', label: 'Requests present n', integer: true, range: [-0.5, last + 0.5] },
+    x: { id: 'present', label: 'Number in system n', integer: true, range: [-0.5, last + 0.5] },
     y: { id: 'probability', label: 'Probability', range: [0, Math.min(roundUp(1.05 * highestOf(...shown)), 1)] },
     series: shown,
     rules: m < last ? [{ axis: 'x', at: m - 0.5, label: 'all threads taken' }] : [],
   };
-  return { panel, cut: last === most };
+  return { panel, truncated: last === most };
 }
 
 export const waiting: Figure<SharingParams> = {
-  title: 'Waiting time, and the number of requests present',
+  title: 'Time in queue, and the number in system',
   notice:
-    'The tail of the wait starts at the chance of finding every thread taken, and the gap up to the response time is ' +
-    'the shared service. Unless arrivals are Poisson, what they find can differ from the average over time.',
+    'The tail of the time in queue starts at the probability of waiting. The response time adds the time in ' +
+    'service, so its tail lies higher. Poisson arrivals see time averages (PASTA), but other arrivals can find a ' +
+    'different distribution of the number in system.',
   uses: [...TRAFFIC, 'threads', 'deadline'],
   measures: ['waitingTimeTail', 'waitProbability', 'meanWaitingTime', 'meanJobs', 'meanThreadsInUse'],
   options: { reach },
@@ -71,10 +72,10 @@ export const waiting: Figure<SharingParams> = {
     const levels = new LevelBlocks(trafficOf(params));
     const { threads: m } = params;
     stationaryDistribution(levels, m, drawing);
-    const { panel, cut } = numberPanel(levels, m);
+    const { panel, truncated } = numberPanel(levels, m);
     const tails = drawTails(params, { ...drawing, draft: (draft) => drawing.draft(beside(draft, panel)) }, [
       {
-        name: 'Waiting time',
+        name: 'Time in queue',
         quantity: { measure: 'waitingTimeTail' },
         current: true,
         seconds: 0,
@@ -82,11 +83,14 @@ export const waiting: Figure<SharingParams> = {
       },
       { ...responseCurve(params, {}), name: 'Response time', current: false },
     ]);
-    return { ...beside(tails, panel), ...joinNotes(tails.note, cut && 'The numbers go on far beyond the axis.') };
+    return {
+      ...beside(tails, panel),
+      ...joinNotes(tails.note, truncated && 'The distribution of the number in system continues far beyond the axis.'),
+    };
   },
 };
 
 function beside(tails: Picture, numbers: ChartPanel): Picture {
   const delays = tails.panels[0] as ChartPanel;
-  return { panels: [{ ...delays, y: { ...delays.y, id: 'delayTail', label: 'P(delay > x)' } }, numbers] };
+  return { panels: [{ ...delays, y: { ...delays.y, id: 'delayTail', label: 'Probability of exceeding x' } }, numbers] };
 }

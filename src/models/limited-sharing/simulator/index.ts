@@ -63,7 +63,7 @@ export const simulator: Simulator<SharingParams, SharingTotals, StationSnapshot>
   start,
   estimate(totals, { quantile, meanService }) {
     const { time, arrivals, waits, finished } = totals;
-    const inUnitsOfWork = quantileOf(totals.responseBins, quantile);
+    const inServiceTimes = quantileOf(totals.responseBins, quantile);
     return {
       meanResponseTime: totals.responseTime / finished,
       meanWaitingTime: totals.waitingTime / waits,
@@ -72,12 +72,12 @@ export const simulator: Simulator<SharingParams, SharingTotals, StationSnapshot>
       meanThreadsInUse: totals.serviceArea / time,
       load: busyFraction(totals),
       responseTimeTail: totals.lateResponses / finished,
-      responseTimeQuantile: inUnitsOfWork === null ? null : inUnitsOfWork * meanService,
+      responseTimeQuantile: inServiceTimes === null ? null : inServiceTimes * meanService,
       waitingTimeTail: totals.lateWaits / waits,
       numberOverTime: Array.from(totals.stateTimes.subarray(0, COUNTED_NUMBERS), (spent) => spent / time),
       numberOnArrival: Array.from(totals.arrivalsFinding, (count) => count / arrivals),
     };
   },
-  paths: () => ['Requests present', 'Requests waiting'],
+  paths: () => ['Number in system', 'Number in queue'],
   pace: ({ lambda, meanService }) => 2.5 * Math.min(1 / lambda, 4 * meanService),
 };

@@ -38,9 +38,10 @@ it('agrees on the number present, over time and as arrivals find it', () => {
   const levels = new LevelBlocks(trafficOf(params));
   const exact = numberPresent(levels, stationaryDistribution(levels, params.threads), (n) => n === 8);
   const { statistics } = runExperiment(simulator, params, { seed: 1, events: 1_000_000, main: 'meanResponseTime' });
-  for (const [id, shares] of Object.entries({ numberOverTime: exact.overTime, numberOnArrival: exact.onArrival })) {
+  for (const [id, fractions] of Object.entries({ numberOverTime: exact.overTime, numberOnArrival: exact.onArrival })) {
     const { estimate, halfWidth } = statistics[id];
-    for (const [n, share] of shares.entries()) expect(Math.abs(estimate[n] - share)).toBeLessThan(2 * halfWidth[n]);
+    for (const [n, fraction] of fractions.entries())
+      expect(Math.abs(estimate[n] - fraction)).toBeLessThan(2 * halfWidth[n]);
   }
 });
 
@@ -65,7 +66,7 @@ it('shares the processor as worked out by hand', () => {
   expect([...run.totals().stateTimes.subarray(0, 5)]).toEqual([1, 2, 2.5, 1.5, 0]);
 });
 
-it('keeps its digits where the gaps dwarf the work', () => {
+it('keeps its digits where the interarrival times dwarf the service times', () => {
   expectAgreement(model, scenario({ lambda: 1e-25 }), ['meanResponseTime', 'load'], { events: 100_000 });
 });
 

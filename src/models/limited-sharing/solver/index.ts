@@ -10,7 +10,7 @@ import { approximateMean, approximateThreads, approximation, fitDecay } from './
 import { threadsForQuantile, threadsForTarget } from './sizing/search';
 import { trafficOf } from './traffic';
 
-/** The solver counts time in units of the mean work. This turns its answers into the user's unit. */
+/** The solver counts time in units of the mean service time. This turns its answers into the user's unit. */
 export function solve(params: SharingParams, work: Work): Solution<MeasureId> {
   const { meanService: unit, threads: m, quantile } = params;
   const [target, deadline] = [params.target / unit, params.deadline / unit];

@@ -7,14 +7,14 @@ import { exitRates, type PhaseType, phaseTypeMoments } from '#math/phase-type';
 import type { SharingParams } from '../parameters';
 import { loadOf } from '../validation';
 
-/** The distribution of a request's work, with mean 1. */
+/** The distribution of a request's service time, with mean 1. */
 export interface Service extends PhaseType {
   key: string;
   exits: number[];
   scv: number;
 }
 
-/** The solver's view of the parameters. Its unit of time is the mean work, so the arrival rate is the load. */
+/** The solver's view of the parameters. Its unit of time is the mean service time, so the arrival rate is ρ. */
 export interface Traffic {
   /** Equal keys mean equal traffic. */
   key: string;

@@ -3,7 +3,7 @@ import { UNWATCHED } from '#framework';
 import { DEFAULTS, type SharingParams } from '../parameters';
 import { solve } from '../solver';
 
-/** The mean work is 1 unless it is set, so that `lambda` is the load. */
+/** The mean service time is 1 unless it is set, so that `lambda` is the load. */
 export function scenario(set: Partial<SharingParams>): SharingParams {
   return { ...DEFAULTS, lambda: 0.8, meanService: 1, ...set };
 }

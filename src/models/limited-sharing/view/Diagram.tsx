@@ -17,7 +17,7 @@ const HALF_FULL = 1.5;
 /** The remaining work in the still picture, in multiples of the mean. */
 const SAMPLE_WORK = [2.6, 0.6, 1.4, 0.9, 4, 0.4, 1.8];
 
-/** A typical moment for the still picture: the mean numbers in service and in line, rounded. */
+/** A typical moment for the still picture: the mean numbers in service and in queue, rounded. */
 function typicalMoment({ params, measures }: DiagramProps<SharingParams>): Occupancy<{ id: number; left: number }> {
   const { meanThreadsInUse: inUse, meanJobs: present } = measures;
   const waiting = typeof present === 'number' && typeof inUse === 'number' ? Math.round(present - inUse) : 0;
@@ -59,7 +59,7 @@ export default function Diagram(props: DiagramProps<SharingParams, StationSnapsh
     <Scene
       width={420}
       height={208}
-      description={`${systemName(params)}: requests wait in order for one of ${params.threads} threads, which share one processor equally.`}
+      description={`${systemName(params)}: requests wait in order of arrival for one of ${params.threads} threads, which share one processor equally.`}
     >
       <Part of={['target', 'deadline', 'quantile']}>
         <path className="scene-hairline" d={`M${QUEUE.tail} 15v-6H172M270 9H${right}v6`} />
@@ -75,7 +75,7 @@ export default function Diagram(props: DiagramProps<SharingParams, StationSnapsh
       </Part>
       <Queue x={QUEUE.head} y={MIDDLE} places={QUEUE.places} waiting={waiting} />
       <Label x={QUEUE.head} y={MIDDLE - 28} anchor="end" voice="quiet">
-        waiting
+        queue
       </Label>
       <Arrow points={across(QUEUE.head, POOL.left - 2, MIDDLE)} />
 
@@ -114,7 +114,7 @@ export default function Diagram(props: DiagramProps<SharingParams, StationSnapsh
           );
         })}
         <Label x={centre} y={198} voice="quiet">
-          bars: work left; mean work {write(params.meanService, 'time', 3)}
+          bars: work left; 1/μ = {write(params.meanService, 'time', 3)}
         </Label>
       </Part>
       <Jobs jobs={jobs} />

@@ -12,7 +12,7 @@ export function Processor({ left, width, sharing }: { left: number; width: numbe
     { length: sharing <= MAX_SLICES ? sharing - 1 : 0 },
     (_, i) => `M${left + ((i + 1) * width) / sharing} ${TOP}v${HEIGHT}`,
   );
-  const speed = sharing === 1 ? 'at full speed' : `each at speed 1/${sharing}`;
+  const division = sharing === 1 ? 'one request has it all' : `each request gets 1/${sharing}`;
   return (
     <g>
       <rect
@@ -28,7 +28,7 @@ export function Processor({ left, width, sharing }: { left: number; width: numbe
         one processor
       </Label>
       <Label x={left + width / 2} y={TOP + HEIGHT + 14} voice="quiet">
-        {sharing === 0 ? 'idle' : speed}
+        {sharing === 0 ? 'idle' : division}
       </Label>
     </g>
   );

@@ -16,18 +16,20 @@ function texRows(rows: number[][], scale: number): string {
 export function writeShapes(sheet: Sheet, traffic: Traffic, mu: number): void {
   const { arrivals, service } = traffic;
   sheet.step(
-    'Work and arrivals as matrices',
-    'A request starts in a phase drawn from $b$. With the processor to itself, it moves between phases at the rates ' +
-      'in $S$, and finishes at the rate that its row lacks of 0.',
+    'Service times and arrivals as matrices',
+    'The service time is phase-type. A request starts in a phase drawn from $b$. With the processor to ' +
+      'itself, it moves between phases at the rates in $S$, and finishes at the rates $S^0 = -S\\mathbf{1}$.',
   );
-  sheet.tex(`b = ${texRows([service.b], 1)}`);
-  sheet.tex(`S = ${texRows(service.S, mu)}`);
+  sheet.result('phase-type', () => sheet.tex(`b = ${texRows([service.b], 1)}, \\qquad S = ${texRows(service.S, mu)}`));
   if (isPoisson(traffic)) {
-    sheet.say('Poisson arrivals have a single phase, with $D_1 = \\lambda$ and $D_0 = -\\lambda$.');
+    sheet.say(
+      'A Poisson process is a Markovian arrival process with one phase, with $D_1 = \\lambda$ and $D_0 = -\\lambda$.',
+    );
     return;
   }
   sheet.say(
-    'The arrivals have phases too. $D_1$ holds the rates of the moves that bring a request, and $D_0$ the others.',
+    'The Markovian arrival process has phases too. $D_1$ holds the rates of the transitions that bring a ' +
+      'request, and $D_0$ holds those of the others.',
   );
   sheet.tex(`D_0 = ${texRows(arrivals.D0, mu)}`);
   sheet.tex(`D_1 = ${texRows(arrivals.D1, mu)}`);
@@ -37,13 +39,17 @@ export function writeStates(sheet: Sheet, { arrivals, service }: Traffic, m: Ter
   const pool = countsByState(m.value, service.b.length);
   sheet.step(
     'The states of a level',
-    'Level $n$ holds the states with $n$ requests present. From level $m$ up every thread is taken, and all levels ' +
-      'look alike. A state gives the phase of the arrivals, of which there are $a$, and how many of the $m$ requests ' +
-      'are in each of the $h$ phases of work. The paper lists each request’s phase instead.',
+    'Level $n$ holds the states with $n$ requests in the system. From level $m$ up every thread is taken and ' +
+      'all levels are alike, so the chain is a quasi-birth–death (QBD) process. A state gives which of the $a$ ' +
+      'arrival phases is current, and how many of the $m$ requests are in each of the $h$ service phases. The ' +
+      'paper lists the phase of each request instead.',
   );
-  const [a, h] = [sheet.given('a', arrivals.D0.length), sheet.given('h', service.b.length)];
-  const states = sheet.let('\\text{states}', calc`${a} * ${named('\\tbinom{m+h-1}{m}', pool.length)}`);
-  sheet.let('\\text{in the paper}', calc`${a} * ${h} ^ ${m}`);
+  const states = sheet.result('states', () => {
+    const [a, h] = [sheet.given('a', arrivals.D0.length), sheet.given('h', service.b.length)];
+    const ours = sheet.let('\\text{states a level}', calc`${a} * ${named('\\tbinom{m+h-1}{m}', pool.length)}`);
+    sheet.let('\\text{in the paper}', calc`${a} * ${h} ^ ${m}`);
+    return ours;
+  });
   const inWords = (counts: number[]): string =>
     counts.flatMap((count, phase) => (count > 0 ? `${count} in phase ${phase + 1}` : [])).join(', ');
   const several = a.value > 1;
@@ -56,17 +62,24 @@ export function writeStates(sheet: Sheet, { arrivals, service }: Traffic, m: Ter
   );
 }
 
-export function writeBlocks(sheet: Sheet, { up, local, down }: Level, mu: number): void {
-  sheet.step(
-    'The blocks A, B and C',
-    'These are the rates between those states, with each request at speed $1/m$. $A$ goes up a level, by an arrival. ' +
-      '$C$ goes down: a request ends, and the first in line takes its thread. $B$ stays in the level, and its ' +
-      'diagonal makes the rows of $A + B + C$ sum to 0.',
-  );
+/** A level's block of the generator with its diagonal. `ending` holds any further rates out of its states. */
+export function localBlock({ up, local, down, ending }: Level & { ending?: Float64Array }): Dense {
   const B = local.toDense();
   const leaving = addScaled(addScaled(up.rowSums(), local.rowSums()), down.rowSums());
-  for (const [i, rate] of leaving.entries()) B.data[i * B.cols + i] -= rate;
-  for (const [name, block] of Object.entries({ A: up.toDense(), B, C: down.toDense() })) {
-    sheet.tex(`${name} = ${texDense(block, mu)}`);
-  }
+  for (const [i, rate] of leaving.entries()) B.data[i * B.cols + i] -= rate + (ending?.[i] ?? 0);
+  return B;
+}
+
+export function writeBlocks(sheet: Sheet, level: Level, mu: number): void {
+  sheet.step(
+    'The blocks A, B and C of the generator',
+    'These hold the transition rates between those states, with each request served at $1/m$ of the full ' +
+      'rate. $A$ goes up a level, by an arrival. $C$ goes down a level: a request departs, and the first in the ' +
+      'queue takes its thread. $B$ stays within the level, and its diagonal makes each row of $A + B + C$ sum ' +
+      'to 0.',
+  );
+  const blocks = { A: level.up.toDense(), B: localBlock(level), C: level.down.toDense() };
+  sheet.result('blocks', () => {
+    for (const [name, block] of Object.entries(blocks)) sheet.tex(`${name} = ${texDense(block, mu)}`);
+  });
 }

@@ -20,10 +20,16 @@ function missing(iterate: Dense, R: Dense): number {
   return 1 - sum(iterate.data) / sum(R.data);
 }
 
+/** −B⁻¹. */
+function timeInLevel({ up, local, down }: Level): Dense {
+  return fundamentalMatrix(local.toDense(), addScaled(up.rowSums(), down.rowSums()));
+}
+
 /** The relative error after each step of R ← −(A + R²C) B⁻¹. */
-export function paperErrors({ up, local, down }: Level, R: Dense): number[] {
+export function paperErrors(level: Level, R: Dense): number[] {
+  const { up, down } = level;
   const n = R.rows;
-  const stay = fundamentalMatrix(local.toDense(), addScaled(up.rowSums(), down.rowSums()));
+  const stay = timeInLevel(level);
   const [iterate, square, inflow] = [zeros(n), zeros(n), zeros(n)];
   const most = Math.min(MAX_STEPS, MAX_MULTIPLICATIONS / n ** 3);
   const errors: number[] = [];
@@ -55,34 +61,51 @@ function steps({ length }: number[]): string {
   return length === 1 ? 'one step' : `${length} steps`;
 }
 
-function writeComparison(sheet: Sheet, level: Level, R: Dense): void {
+export function writeComparison(sheet: Sheet, level: Level, R: Dense): void {
+  sheet.say(
+    'The paper starts from $R_0 = O$ and iterates $R_n = -(A + R_{n-1}^2 C)\\,B^{-1}$, given here with its ' +
+      'sign corrected. We use cyclic reduction, each step of which doubles the number of levels taken into ' +
+      'account.',
+  );
+  if (R.rows > MAX_PHASES_COMPARED) {
+    sheet.say(`The two methods are compared here when a level has at most ${MAX_PHASES_COMPARED} states.`);
+    return;
+  }
   const [ours, papers] = [reductionErrors(level, R), paperErrors(level, R)];
   const panel: ChartPanel = {
     kind: 'chart',
     x: { id: 'step', label: 'Step', log: true, range: [1, 10 ** Math.max(Math.ceil(Math.log10(papers.length)), 1)] },
-    y: { id: 'missing', label: 'Share of R still missing', log: true, range: [CLOSE, 1] },
+    y: { id: 'missing', label: 'Relative error in R', log: true, range: [CLOSE, 1] },
     series: [curve('Cyclic reduction', ours), curve('The paper’s iteration', papers)],
   };
   sheet.show(panel);
   const arrived = papers[papers.length - 1] <= CLOSE;
   sheet.say(
-    `For ten digits, cyclic reduction takes ${steps(ours)}. The paper’s iteration ` +
-      `${arrived ? 'takes' : 'is not there after'} ${steps(papers)}.`,
+    `To reach ten digits, cyclic reduction takes ${steps(ours)}. The paper’s iteration ` +
+      `${arrived ? 'takes' : 'has not converged after'} ${steps(papers)}.`,
   );
 }
 
-export function writeR(sheet: Sheet, level: Level, R: Dense): void {
+export function writeR(sheet: Sheet, R: Dense): void {
   sheet.step(
-    'The matrix R',
-    'From level $m$ up, each level’s probabilities are those of the level below, times $R$. That is the least ' +
-      'nonnegative solution of a quadratic equation.',
+    'The rate matrix R',
+    'From level $m$ up the stationary distribution is matrix-geometric: each level’s probabilities are those ' +
+      'of the level below, times $R$. The matrix $R$ is the minimal nonnegative solution of a quadratic ' +
+      'equation.',
   );
-  sheet.tex('\\pi_n = \\pi_m R^{\\,n-m}, \\qquad A + RB + R^2 C = 0', 'Eq. 1');
-  sheet.say(
-    'The paper starts from $R = 0$ and repeats $R \\leftarrow -(A + R^2 C)\\,B^{-1}$, here with its sign corrected. ' +
-      'We use cyclic reduction, each step of which doubles the number of levels taken into account.',
-  );
-  if (R.rows <= MAX_PHASES_COMPARED) writeComparison(sheet, level, R);
-  else sheet.say(`With at most ${MAX_PHASES_COMPARED} states a level, the two are shown here side by side.`);
-  sheet.tex(`R = ${texDense(R)}`);
+  sheet.result('rate-matrix', () => {
+    sheet.tex('A + RB + R^2 C = O');
+    sheet.tex(`R = ${texDense(R)}`);
+  });
+}
+
+/** The first step of the paper's iteration, as printed and as corrected. */
+export function writeFirstIterate(sheet: Sheet, level: Level): void {
+  const [first] = level.up.times(timeInLevel(level)).data;
+  for (const printed of [true, false]) {
+    sheet.result(printed ? 'iteration-printed' : 'iteration', () => {
+      sheet.tex(`R_n = ${printed ? '' : '-'}(A + R_{n-1}^2 C)\\,B^{-1}`);
+      sheet.given('(R_1)_{11}', printed ? -first : first);
+    });
+  }
 }

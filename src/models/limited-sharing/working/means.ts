@@ -1,4 +1,5 @@
 import { abridgedTable, calc, named, type Sheet, sumOf, type Term, texMatrix } from '#framework/working';
+import { rowTimes } from '#math/dense';
 import { sum } from '#math/grid';
 import type { QbdSolution } from '#math/qbd';
 import { isPoisson, type Traffic } from '../solver/traffic';
@@ -6,18 +7,30 @@ import { isPoisson, type Traffic } from '../solver/traffic';
 /** The parameters, as later formulas use them. */
 export type System = Record<'lambda' | 'mu' | 'rho' | 'm', Term>;
 
+function texRow(entries: Float64Array): string {
+  return texMatrix(1, entries.length, (_, state) => entries[state]);
+}
+
 /** Returns the fraction of time for which every thread is taken. */
-function writeLevels(sheet: Sheet, { boundary, first, total }: QbdSolution): Term {
+function writeLevels(sheet: Sheet, { boundary, first, total, R }: QbdSolution): Term {
   const m = boundary.length - 1;
   sheet.step(
-    'The probabilities of the levels',
-    'The levels up to $m$ form a finite chain, in which $B_m + RC$ stands for all that lies above. Solve it, and scale ' +
-      'the probabilities to sum to 1. Then $p_n$ is the share of time with $n$ requests present.',
+    'The stationary distribution',
+    'The levels up to $m$ form a finite chain, in which $B_m + RC$ accounts for all the levels above. Solve ' +
+      'its balance equations, and normalize so that all the probabilities sum to 1. Then $p_n$ is the fraction ' +
+      'of time with $n$ requests in the system.',
   );
-  sheet.show(abridgedTable(['Requests n', 'Probability p'], m + 1, (n) => [String(n), sum(boundary[n])], 8));
-  sheet.say('The last is the sum of the entries of $\\pi_m$. A geometric series adds the levels above it.');
-  sheet.tex(`\\pi_m = ${texMatrix(1, first.length, (_, state) => first[state])}`);
-  sheet.tex('p_{\\ge m} = \\pi_m (I - R)^{-1}\\,\\mathbf{1}, \\qquad N_q = \\pi_m R\\,(I - R)^{-2}\\,\\mathbf{1}');
+  sheet.show(abridgedTable(['Number in system n', 'Probability pₙ'], m + 1, (n) => [String(n), sum(boundary[n])], 8));
+  sheet.say('The last of these is the sum of the entries of $\\pi_m$. The higher levels follow from it.');
+  sheet.result('1', () => {
+    sheet.tex('\\pi_n = \\pi_m R^{\\,n-m}, \\qquad n \\ge m');
+    sheet.tex(`\\pi_{${m}} = ${texRow(first)}`);
+    sheet.tex(`\\pi_{${m + 1}} = \\pi_{${m}} R = ${texRow(rowTimes(first, R))}`);
+  });
+  sheet.say('Geometric series give the probability that every thread is taken, and the mean number in queue.');
+  sheet.result('means', () =>
+    sheet.tex('p_{\\ge m} = \\pi_m (I - R)^{-1}\\,\\mathbf{1}, \\qquad N_q = \\pi_m R\\,(I - R)^{-2}\\,\\mathbf{1}'),
+  );
   return sheet.given('p_{\\ge m}', sum(total));
 }
 
@@ -27,28 +40,29 @@ function writeWaitProbability(
   traffic: Traffic,
   total: Float64Array,
 ): void {
-  const about = { measure: 'waitProbability' };
+  const write = (term: Term): Term => sheet.let('P(T_q > 0)', term, { measure: 'waitProbability' });
   if (isPoisson(traffic)) {
-    sheet.step('The chance of waiting', 'Poisson arrivals find the system as it is on average over time.');
-    sheet.let('P(W > 0)', named('p_{\\ge m}', sum(total)), about);
+    sheet.step('The probability of waiting', 'Poisson arrivals see time averages (PASTA).');
+    write(named('p_{\\ge m}', sum(total)));
     if (traffic.service.b.length > 1) return;
     sheet.say(
-      'With exponential work, requests end at the rate $\\mu$ however many share. So the levels are those of M/M/1:',
+      'Exponential service times are memoryless, so requests depart at rate $\\mu$ however many share the ' +
+        'processor. The number in system is then that of M/M/1:',
     );
-    sheet.let('P(W > 0)', calc`${rho} ^ ${m}`, about);
+    write(calc`${rho} ^ ${m}`);
     return;
   }
   sheet.step(
-    'The chance of waiting',
-    'Arrivals come faster in some phases than in others. So split $p_{\\ge m}$ into its parts $q_i$ by arrival phase, ' +
-      'and weigh each by that phase’s arrival rate $\\lambda_i$.',
+    'The probability of waiting',
+    'PASTA does not apply, because requests arrive faster in some phases than in others. So split $p_{\\ge ' +
+      'm}$ into its parts $q_i$ by arrival phase, and weight each by that phase’s arrival rate $\\lambda_i$.',
   );
   const pool = total.length / traffic.arrivals.D1.length;
   const flows = traffic.arrivals.D1.map((row, i) => {
     const probability = sum(total.subarray(i * pool, (i + 1) * pool));
     return calc`${named('\\lambda_i', mu.value * sum(row))} * ${named('q_i', probability)}`;
   });
-  sheet.let('P(W > 0)', calc`${sumOf('_{i=1}^{a}', flows)} / ${lambda}`, about);
+  write(calc`${sumOf('_{i=1}^{a}', flows)} / ${lambda}`);
 }
 
 export function writeMeans(sheet: Sheet, system: System, traffic: Traffic, solution: QbdSolution): void {
@@ -58,13 +72,15 @@ export function writeMeans(sheet: Sheet, system: System, traffic: Traffic, solut
 
   sheet.step(
     'The means',
-    'On average $N_q$ requests wait, and $N_s$ hold threads. Little’s law turns numbers into times.',
+    'On average $N_q$ requests are in the queue and $N_s$ are in service. Little’s law turns mean numbers into mean times.',
   );
   const below = solution.boundary.slice(1, -1).map((pi, i) => calc`${named('n', i + 1)} * ${named('p_n', sum(pi))}`);
   const held = below.length > 0 ? calc`${m} * ${full} + ${sumOf('_{n=1}^{m-1}', below)}` : full;
-  const served = sheet.let('N_s', held, { measure: 'meanThreadsInUse' });
-  const N = sheet.let('N', calc`${served} + ${waiting}`, { measure: 'meanJobs' });
-  sheet.let('RT', calc`${N} / ${lambda}`, { measure: 'meanResponseTime', dimension: 'time' });
-  sheet.let('W', calc`${waiting} / ${lambda}`, { measure: 'meanWaitingTime', dimension: 'time' });
+  sheet.result('means', () => {
+    const served = sheet.let('N_s', held, { measure: 'meanThreadsInUse' });
+    const N = sheet.let('N', calc`${served} + ${waiting}`, { measure: 'meanJobs' });
+    sheet.let('RT', calc`${N} / ${lambda}`, { measure: 'meanResponseTime', dimension: 'time' });
+  });
+  sheet.let('W_q', calc`${waiting} / ${lambda}`, { measure: 'meanWaitingTime', dimension: 'time' });
   writeWaitProbability(sheet, system, traffic, solution.total);
 }

@@ -41,8 +41,8 @@ export const fig2: Figure<TwoPhaseParams> = {
   title: 'The Markov chain',
   notice:
     'State $(i, j)$ has $i$ tasks in the batch queue and $j$ in the individual queue, and is shaded by its ' +
-    'probability. Each column has one more task than the last. The end of a batch jumps to the top of the column; ' +
-    'under exhaustive service it does so only from $j = 0$.',
+    'stationary probability. Each column holds one more task than the column before. When a batch service ends, ' +
+    'the chain jumps to the top of its column. Under exhaustive service that happens only from $j = 0$.',
   opensWith: { params: { lambda: 0.4, beta: 1, mu: 1, policy: 'probabilistic', p: 0.5 }, given: false },
   uses: EVERY_PARAMETER,
   measures: ['emptyProbability', 'meanBatchQueue', 'meanIndividualQueue', 'meanResponseTime'],
@@ -51,18 +51,24 @@ export const fig2: Figure<TwoPhaseParams> = {
     const corner = isStable(params)
       ? unlessRefused(() => steadyState(params, drawing, budget).corner(drawing, budget))
       : null;
-    const chances = corner && STATES.map(({ i, j }) => (corner[j][i] < RESOLUTION ? 0 : Math.min(corner[j][i], 1)));
+    const probabilities =
+      corner && STATES.map(({ i, j }) => (corner[j][i] < RESOLUTION ? 0 : Math.min(corner[j][i], 1)));
     const panel: ChainPanel = {
       kind: 'chain',
-      states: STATES.map(({ i, j }, k) => ({ label: `${i},${j}`, x: i + j, y: i, probability: chances?.[k] ?? null })),
+      states: STATES.map(({ i, j }, k) => ({
+        label: `${i},${j}`,
+        x: i + j,
+        y: i,
+        probability: probabilities?.[k] ?? null,
+      })),
       transitions: STATES.flatMap((_, from) => transitionsFrom(params, from)),
       legend: LEGENDS[params.policy],
       continues: ['right', 'down'],
     };
     const refused = isStable(params) && !drawing.coarse;
-    const note = chances
-      ? `The system spends ${brief(100 * sum(chances), 3)}% of its time in the states shown.`
-      : 'At these values the states’ probabilities would take too long to solve.';
-    return { panels: [panel], ...((chances || refused) && { note }) };
+    const note = probabilities
+      ? `The system spends ${brief(100 * sum(probabilities), 3)}% of its time in the states shown.`
+      : 'At these values the stationary probabilities would take too long to compute.';
+    return { panels: [panel], ...((probabilities || refused) && { note }) };
   },
 };

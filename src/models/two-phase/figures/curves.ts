@@ -19,8 +19,8 @@ import { loadLimit } from '../solver/stability';
 
 export const EVERY_PARAMETER: (keyof TwoPhaseParams)[] = ['lambda', 'beta', 'mu', 'policy', 'servers', 'p'];
 
-export const LOAD: Axis = { id: 'load', label: 'Load ρ = λ/μ' };
-export const RESPONSE_TIME: Axis = { id: 'meanResponseTime', label: 'Mean response time T', dimension: 'time' };
+export const LOAD: Axis = { id: 'load', label: 'Offered load ρ = λ/μ' };
+export const RESPONSE_TIME: Axis = { id: 'meanResponseTime', label: 'Mean response time T̄', dimension: 'time' };
 
 /** A coarse curve skips the points that take more solver steps than this, a few milliseconds' worth. */
 const COARSE_BUDGET = 2e5;
@@ -65,7 +65,7 @@ export function overAllLoads(
     chart: { kind: 'chart', x: { ...LOAD, range: [0, end] }, series, marks: operatingPoint(present, here), unstable },
     here,
     ...joinNotes(
-      series[0].refused && !drawing.coarse && 'The gaps are loads at which this system is too large to solve.',
+      series[0].refused && !drawing.coarse && 'The curve is missing at loads where this system is too large to solve.',
     ),
   };
 }

@@ -32,7 +32,7 @@ test('more servers give more speedup, and all stay under the bound', () => {
 });
 
 test('the peak of power is marked', () => {
-  expect(panelsOf('power')[0].marks).toContainEqual({ x: 0.5, y: 0.125, label: 'ρ* = 0.5, N* = 2' });
+  expect(panelsOf('power')[0].marks).toContainEqual({ x: 0.5, y: 0.125, label: 'ρ* = 0.5, N̄* = 2' });
 });
 
 test('an exhaustive batch ends only when no task is in the individual queue, and an unstable chain has no shading', () => {

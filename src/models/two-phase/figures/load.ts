@@ -3,11 +3,11 @@ import { serviceOf, type TwoPhaseParams } from '../parameters';
 import { EVERY_PARAMETER, oneServerReference, overAllLoads, RESPONSE_TIME } from './curves';
 
 export const load: Figure<TwoPhaseParams> = {
-  title: 'Response time against load',
+  title: 'Mean response time against offered load',
   notice:
-    'With one exhaustive server the curve is that of M/M/1 stretched by $1 + \\mu/\\beta$: a slow batch phase delays ' +
-    'every task, yet leaves the stability limit where it was. More servers move the limit out, and probabilistic ' +
-    'switching pulls it in.',
+    'With one exhaustive server, the mean response time is that of M/M/1 multiplied by $1 + \\mu/\\beta$. A slow ' +
+    'batch phase delays every task, but it does not change the stability limit. More servers raise that limit, ' +
+    'and probabilistic switching lowers it.',
   uses: EVERY_PARAMETER,
   draw(params, drawing) {
     const { beta, mu } = params;

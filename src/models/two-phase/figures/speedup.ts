@@ -10,16 +10,16 @@ const END = 1.05;
 export const speedup: Figure<TwoPhaseParams> = {
   title: 'Speedup from more servers',
   notice:
-    'At a light load more servers gain little. The gain soars as one server nears saturation, and a second server ' +
-    'saves most of the time that can be saved. Even infinitely many stay under $1/(1-\\rho)$: a new task still ' +
-    'waits for the slowest of the batch before it.',
+    'At a light load, more servers gain little. The speedup grows sharply as one server nears saturation, and a ' +
+    'second server saves most of the time that can be saved. Even with infinitely many servers the speedup stays ' +
+    'below $1/(1-\\rho)$, because a new task still waits for the slowest task of the batch before it.',
   uses: EVERY_PARAMETER,
   measures: ['speedup', 'speedupBound', 'meanResponseTime', 'meanJobs'],
   draw(params, drawing) {
     const { lambda, mu, policy } = params;
     const curve = (name: string, set: Partial<TwoPhaseParams> = {}): Omit<Curve, 'against'> => {
       const limit = Math.min(loadLimit({ ...params, ...set }), 1);
-      const grid = fractionsOfLimit(drawing.coarse, 0.99).map((share) => share * limit);
+      const grid = fractionsOfLimit(drawing.coarse, 0.99).map((fraction) => fraction * limit);
       return { name, measure: 'speedup', set, x: including(grid, lambda / mu) };
     };
     const curves = COMPARED.map((servers) =>

@@ -16,11 +16,11 @@ function finding(params: TwoPhaseParams, least: number): string | undefined {
 }
 
 export const switching: Figure<TwoPhaseParams> = {
-  title: 'Response time and stability against the switching probability',
+  title: 'Mean response time and stability against the switching probability',
   notice:
-    'Any time given to a batch while tasks wait for individual service is spent on a smaller batch, so exhaustive ' +
-    'service, $p = 1$, is best. Below it the stability limit falls short of $\\rho = 1$: raise the load until part of ' +
-    'the range turns unstable.',
+    'Serving the batch queue early means serving smaller batches, and so more of them. That is why exhaustive ' +
+    'service, $p = 1$, is best. For $p < 1$ the stability limit is below $\\rho = 1$. Raise the arrival rate ' +
+    'until the smaller values of $p$ become unstable.',
   uses: EVERY_PARAMETER,
   measures: ['meanResponseTime', 'meanBatchQueue', 'meanIndividualQueue', 'loadLimit', 'speedup'],
   draw(params, drawing) {
@@ -28,10 +28,10 @@ export const switching: Figure<TwoPhaseParams> = {
     const { c, p: present } = serviceOf(params);
     const least = leastSwitching(params);
     const from = Math.max(least, 0);
-    const shares = least === 1 ? [] : [0, ...fractionsOfLimit(drawing.coarse, least < 0 ? 1 : 0.998).slice(1)];
-    const grid = shares.map((share) => 1 - share * (1 - from));
+    const fractions = least === 1 ? [] : [0, ...fractionsOfLimit(drawing.coarse, least < 0 ? 1 : 0.998).slice(1)];
+    const grid = fractions.map((fraction) => 1 - fraction * (1 - from));
     const [time, loadLimits] = plotterOf(drawing).curves({ set: SWITCHING, against: { path: 'p' } }, [
-      { name: 'Response time', measure: 'meanResponseTime', x: c === 1 ? including(grid, present) : grid },
+      { name: 'Mean response time', measure: 'meanResponseTime', x: c === 1 ? including(grid, present) : grid },
       { name: 'Stability limit', measure: 'loadLimit', x: linspace(0, 1, 101).map((t) => t * (2 - t)), tone: 1 },
     ]);
     const here = c === 1 ? heightAt(time, present) : null;
@@ -49,7 +49,7 @@ export const switching: Figure<TwoPhaseParams> = {
     const limit: ChartPanel = {
       kind: 'chart',
       x: AXIS,
-      y: { id: 'loadLimit', label: 'Greatest stable load λ/μ', range: [0, 1.05] },
+      y: { id: 'loadLimit', label: 'Stability limit on λ/μ', range: [0, 1.05] },
       series: [loadLimits],
       marks: operatingPoint(present, c === 1 ? loadLimit(params) : null),
       rules: lambda <= mu ? [{ axis: 'y', at: lambda / mu, label: 'Present load' }] : [],

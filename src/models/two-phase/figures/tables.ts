@@ -37,8 +37,8 @@ function drawTable(
     if (approximate) ours.push(exact ? Math.max(100 * (1 - (1 / beta + 1 / mu) / exact), 0) : null);
     return [String(interarrival), ...ours, ...asPrinted];
   });
-  const ourColumns = ['Exact T', 'Our simulation', ...(approximate ? ['δ of 1/β + 1/μ (%)'] : [])];
-  const printedColumns = ['Printed simulation', approximate ? 'Printed approximation' : 'Printed T', 'Printed δ (%)'];
+  const ourColumns = ['Exact T̄', 'Our simulation', ...(approximate ? ['δ of 1/β + 1/μ (%)'] : [])];
+  const printedColumns = ['Printed simulation', approximate ? 'Printed approximation' : 'Printed T̄', 'Printed δ (%)'];
   const isPresent = params.policy === 'exhaustive' && params.servers === servers;
   const currentRow = isPresent ? printed.findIndex(([interarrival]) => Math.abs(interarrival * lambda - 1) < 1e-9) : -1;
   return {
@@ -78,6 +78,7 @@ export const table2 = table(
   TABLE_2,
   'inf',
   'Mean response time with the responsive server',
-  'The paper approximates $T$ by $1/\\beta + 1/\\mu$, which leaves out the wait for the individual phase to end. Its ' +
-    'simulation puts the error $\\delta$ under 10%. At its rates, the exact solution puts it at 21% in the last row.',
+  'The paper approximates $\\bar{T}$ by $1/\\beta + 1/\\mu$, which leaves out the wait for the individual ' +
+    'phase to end. By its simulation the error $\\delta$ is under 10%. By the exact solution at the same ' +
+    'rates, the error in the last row is 21%.',
 );

@@ -37,8 +37,8 @@ function probabilistic({ p }: TwoPhaseParams): Policy {
 
 const QUESTIONS = [
   '"Mean response time": R{"tasks"}=? [ S ] / lambda',
-  '"Mean tasks": R{"tasks"}=? [ S ]',
-  '"Share of time empty": S=? [ i+j=0 ]',
+  '"Mean number in system": R{"tasks"}=? [ S ]',
+  '"Probability of being empty": S=? [ i+j=0 ]',
 ];
 
 /** The system in the PRISM language, as the parameters of a user's own chain. */

@@ -2,7 +2,7 @@ import { CORNER, type Cycle, type SteadyState, type System } from './types';
 
 // Under exhaustive service the system runs in cycles. A batch of n tasks is served one by one, which takes a time S,
 // and A tasks arrive meanwhile. They, or else the next to arrive, start a batch service, and a geometric number join
-// it. Long-run means are means over a cycle, divided by its mean length E[n]/λ.
+// it. Steady-state means are means over a cycle, divided by its mean length E[n]/λ.
 
 /** Probabilities at the end of a cycle are right to about this, so smaller ones are taken as 0. */
 const NOISE = 1e-14;

@@ -21,8 +21,12 @@ function solveSystem(system: System, work: Work, budget?: number): SteadyState {
   return averageOverCycle(system, cycle);
 }
 
+export function systemOf(params: TwoPhaseParams): System {
+  return { lambda: params.lambda / params.mu, beta: params.beta / params.mu, ...serviceOf(params) };
+}
+
 /** The steady state of stable parameters. What takes more than `budget` steps is refused. */
 export function steadyState(params: TwoPhaseParams, work: Work, budget?: number): SteadyState {
-  const system = { lambda: params.lambda / params.mu, beta: params.beta / params.mu, ...serviceOf(params) };
+  const system = systemOf(params);
   return remembered(Object.values(system).join(), () => solveSystem(system, work, budget));
 }

@@ -43,11 +43,17 @@ function transitions(lambda: number, b: number, times: Float64Array, weights: Fl
   return matrix;
 }
 
-export function responsiveCycle({ lambda, beta }: System): Cycle {
+/** The stationary distribution `pi` of S, on the nodes of the quadrature. */
+export function phaseLengths({ lambda, beta }: System): Record<'times' | 'weights' | 'pi', Float64Array> {
   const b = lambda / beta;
   const roughSize = 1 + b + lambda * (1 + Math.log(1 + b + lambda));
   const { times, weights } = quadrature(Math.log(roughSize));
-  const pi = stationary(transitions(lambda, b, times, weights));
+  return { times, weights, pi: stationary(transitions(lambda, b, times, weights)) };
+}
+
+export function responsiveCycle(system: System): Cycle {
+  const { lambda, beta } = system;
+  const { times, pi } = phaseLengths(system);
   const arrivals = new Float64Array(CORNER.columns);
   let [time, timeSquared] = [0, 0];
   for (let i = 0; i < NODES; i++) {
@@ -56,5 +62,5 @@ export function responsiveCycle({ lambda, beta }: System): Cycle {
     const terms = poissonTerms(lambda * times[i], arrivals.length);
     for (let k = 0; k < arrivals.length; k++) arrivals[k] += pi[i] * terms[k];
   }
-  return { arrivals, size: lambda * time + arrivals[0] + b, timeSquared, waiting: 0 };
+  return { arrivals, size: lambda * time + arrivals[0] + lambda / beta, timeSquared, waiting: 0 };
 }

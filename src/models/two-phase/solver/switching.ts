@@ -1,7 +1,7 @@
 import { brief, Refusal, type Work } from '#framework';
 import { type Kernel, kernelOf, orbit, orbitLength, type Point, pointAt } from './kernel';
-import { switchingCorner } from './switching-corner';
-import { MAX_STEPS, type SteadyState, type System } from './types';
+import { switchingCorner, switchingTransforms } from './switching-corner';
+import { MAX_STEPS, type Regions, type SteadyState, type System, type Transforms } from './types';
 
 // The general case. The functional equation of kernel.ts is followed along the orbit of z0 up to z*, and then back
 // along the orbit of 1. Square brackets are divided differences. Carrying D(z) = q(z) y W[z, y] / ν beside W turns
@@ -103,7 +103,9 @@ function requireAffordable(cost: number, budget: number): void {
   );
 }
 
-export function solveSwitching(system: System, work: Work, budget = MAX_STEPS): SteadyState {
+export type OneServerState = SteadyState & { regions: Regions; transforms(work: Work): Transforms };
+
+export function solveSwitching(system: System, work: Work, budget = MAX_STEPS): OneServerState {
   const kernel = kernelOf(system);
   const steps = orbitLength(kernel);
   requireAffordable(steps * COST.means, budget);
@@ -125,6 +127,7 @@ export function solveSwitching(system: System, work: Work, budget = MAX_STEPS): 
   const iBoth = both * (1 + pull) + pull * pull * second;
   const jBoth = (lambda * (lambda * (1 + iBatchOnly) - (nu - lambda) * iBoth) - (1 - lambda) * nu * both) / margin;
   const empty = carried.empty / total;
+  const anchors = { empty, end: { re: carried.atFixed / total, im: 0 } };
   return {
     batchQueue: iBatchOnly + iBoth,
     individualQueue: jBoth + (nu * both + gamma * jBoth) / lambda,
@@ -132,7 +135,11 @@ export function solveSwitching(system: System, work: Work, budget = MAX_STEPS): 
     regions: { both, iBatchOnly, iBoth, jBoth },
     corner: (cornerWork, cornerBudget = MAX_STEPS) => {
       requireAffordable(steps * COST.corner, cornerBudget);
-      return switchingCorner(kernel, { empty, end: { re: carried.atFixed / total, im: 0 } }, steps, cornerWork);
+      return switchingCorner(kernel, anchors, steps, cornerWork);
+    },
+    transforms: (circleWork) => {
+      requireAffordable(4 * steps * COST.corner, budget);
+      return switchingTransforms(kernel, anchors, steps, circleWork);
     },
   };
 }

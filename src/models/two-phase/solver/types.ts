@@ -38,6 +38,13 @@ export interface Regions {
   jBoth: number;
 }
 
+/** The z-transforms of Liu and Wang's Eq. 5, for arguments from 0 to 1. */
+export interface Transforms {
+  G(z: number, y: number): number;
+  /** Πⱼ(z), for the rows j of the corner. */
+  row(j: number, z: number): number;
+}
+
 export interface SteadyState {
   batchQueue: number;
   individualQueue: number;

@@ -15,14 +15,14 @@ export function writeSwitching(
   const { lambda, beta, mu } = rates;
   const p = named('p', probability);
   sheet.step(
-    'One equation for the states with no batch',
+    'A functional equation for the states with an empty batch queue',
     'For $p < 1$ the paper gets as far as Eq. 8, which still holds unknown functions. ' +
-      'With $W(z) = \\sum P(0,j)\\,z^j$, the balance equations come down to one, ' +
-      'which gives $W$ at $z$ from $W$ at $y(z)$.',
+      'In terms of $\\Omega_0(z) = \\sum P(0,j)\\,z^j$, the balance equations reduce to one equation, which ' +
+      'gives $\\Omega_0$ at $z$ from its value at $y(z)$.',
   );
   const nu = sheet.let('\\nu', calc`${p} * ${mu}`, { dimension: 'rate' });
   const gamma = sheet.let('\\gamma', calc`(1 - ${p}) * ${beta}`, { dimension: 'rate' });
-  sheet.tex('L(z)\\,W(z) = M(z)\\,W(y(z)) + \\mu K(z)\\,P(0,0)');
+  sheet.tex('L(z)\\,\\Omega_0(z) = M(z)\\,\\Omega_0(y(z)) + \\mu K(z)\\,P(0,0)');
   sheet.tex(
     '\\begin{aligned} y(z) &= \\nu / (\\nu + \\gamma + \\lambda(1-z)) \\\\ ' +
       'K(z) &= \\lambda(1-z) + \\nu(1 - 1/z) + \\gamma \\\\ ' +
@@ -30,7 +30,7 @@ export function writeSwitching(
       'M(z) &= \\lambda z(\\nu - \\lambda z) + \\lambda^2 z^2 K(z) / (\\beta + \\lambda(1-z)) \\end{aligned}',
   );
 
-  sheet.step('Unroll it', 'Applied again and again, $y$ leads from $z = 1$ to its fixed point $z^*$.');
+  sheet.step('Iterate the equation', 'Applied again and again, $y$ leads from $z = 1$ to its fixed point $z^*$.');
   const orbit = [1];
   for (let k = 0; k < STEPS_SHOWN; k++) orbit.push(nu.value / (nu.value + gamma.value + lambda.value * (1 - orbit[k])));
   sheet.show({
@@ -41,8 +41,8 @@ export function writeSwitching(
   const root = calc`sqrt((${nu} + ${gamma} - ${lambda}) ^ 2 + 4 * ${lambda} * ${gamma})`;
   sheet.let('z^*', calc`2 * ${nu} / (${nu} + ${gamma} + ${lambda} + ${root})`);
   sheet.say(
-    'So $W$ follows everywhere from $W(z^*)$ and $P(0,0)$. Two conditions fix these: the right side vanishes at the ' +
-      'root of $L$ below 1, and the probabilities sum to 1. Summing along the way gives these parts of the means, ' +
+    'So $\\Omega_0$ follows from $\\Omega_0(z^*)$ and $P(0,0)$. Two conditions fix these: the right side vanishes at the ' +
+      'root of $L$ below 1, and the probabilities sum to 1. The same iteration gives these parts of the means, ' +
       'where $E[i;\\,j = 0]$ counts $i$ only while $j = 0$.',
   );
   sheet.given('P(0,0)', empty, { measure: 'emptyProbability' });
@@ -52,11 +52,12 @@ export function writeSwitching(
   const jBoth = sheet.given('E[j;\\,i > 0]', regions.jBoth);
 
   sheet.step(
-    'The two queues',
-    'The last term is $E[j;\\,i = 0]$, from the balance of $j$ over the states with $i > 0$.',
+    'The mean number in each phase',
+    'Add the parts. The last term of $\\bar{N}_i$ is $E[j;\\,i = 0]$, which follows from multiplying Eq. 4 by ' +
+      '$j$ and summing over $i, j \\ge 1$.',
   );
-  const batch = sheet.let('N_b', calc`${iAlone} + ${iBoth}`, { measure: 'meanBatchQueue' });
-  const individual = sheet.let('N_i', calc`${jBoth} + (${nu} * ${both} + ${gamma} * ${jBoth}) / ${lambda}`, {
+  const batch = sheet.let('\\bar{N}_b', calc`${iAlone} + ${iBoth}`, { measure: 'meanBatchQueue' });
+  const individual = sheet.let('\\bar{N}_i', calc`${jBoth} + (${nu} * ${both} + ${gamma} * ${jBoth}) / ${lambda}`, {
     measure: 'meanIndividualQueue',
   });
   return writeLittle(sheet, rates, batch, individual);

@@ -22,15 +22,16 @@ export function writeLimit(sheet: Sheet, params: TwoPhaseParams, { beta, mu }: R
   } else if (probability === 1) {
     sheet.step(
       'Stability',
-      'As the queues grow so do the batches, and their service takes an ever smaller share of the time. So only the ' +
-        'individual servers limit the load, and $\\rho$ must stay below their number.',
+      'As the queues grow so do the batches, and batch services take an ever smaller fraction of the time. So ' +
+        'only the individual servers limit the offered load $\\rho$, which must stay below their number.',
     );
     sheet.let('\\rho_{\\max}', calc`${named('c', c)}`, about);
   } else {
     sheet.step(
       'Stability',
-      'While $j$ is large, the batch queue is empty for the share $g/(\\rho + g)$ of the time. Tasks leave at the rate ' +
-        '$\\mu$ then, and at $p\\mu$ otherwise. That keeps up with the arrivals while $\\rho(\\rho + g) < g + p\\rho$.',
+      'Let $g = (1-p)\\beta/\\mu$. While $j$ is large, the batch queue is empty for a fraction $g/(\\rho + g)$ ' +
+        'of the time. Tasks depart at rate $\\mu$ while it is empty, and at rate $p\\mu$ otherwise. The mean ' +
+        'departure rate exceeds $\\lambda$ when $\\rho(\\rho + g) < g + p\\rho$.',
     );
     const p = named('p', probability);
     const g = sheet.let('g', calc`(1 - ${p}) * ${beta} / ${mu}`);
@@ -43,7 +44,9 @@ export function writeLimit(sheet: Sheet, params: TwoPhaseParams, { beta, mu }: R
 
 /** Returns the mean response time. */
 export function writeLittle(sheet: Sheet, { lambda }: Rates, batch: Term, individual: Term): Term {
-  sheet.step('Response time', 'Add the two queues, and apply Little’s law.');
-  const N = sheet.let('N', calc`${batch} + ${individual}`, { measure: 'meanJobs' });
-  return sheet.let('T', calc`${N} / ${lambda}`, { measure: 'meanResponseTime', dimension: 'time' });
+  sheet.step('Mean response time', 'Add the mean numbers in the two phases, and apply Little’s law.');
+  const N = sheet.result('7', () => sheet.let('\\bar{N}', calc`${batch} + ${individual}`, { measure: 'meanJobs' }));
+  return sheet.result('response-time', () =>
+    sheet.let('\\bar{T}', calc`${N} / ${lambda}`, { measure: 'meanResponseTime', dimension: 'time' }),
+  );
 }

@@ -54,7 +54,7 @@ export function requireSolvable(traffic: Traffic, m: number): void {
   const cure = most > 0 ? `Lower the threads to ${most}, or use` : 'Use';
   throw new Refusal(
     'too-large',
-    `With threads = ${m} the chain ${reason}. ${cure} fewer stages or phases in the work or the arrivals.`,
+    `With threads = ${m} the chain ${reason}. ${cure} fewer stages or phases in the service times or the arrivals.`,
   );
 }
 

@@ -7,7 +7,7 @@ import { LevelBlocks } from './levels';
 import { requireSolvable } from './limits';
 import { boundaryReporter, requireAccurate } from './stationary';
 
-/** Times are in units of the mean work. */
+/** Times are in units of the mean service time. */
 export interface Means {
   responseTime: number;
   waitingTime: number;

@@ -15,7 +15,7 @@ export function requireAccurate({ series, phaseDistribution }: GeometricTail): v
   throw new Refusal(
     'too-large',
     'The queue ranges over more than a billion requests, the limit of what double precision resolves. ' +
-      'Lower the load, or the variability of the work or the arrivals.',
+      'Lower the utilization, or the SCV of the service or interarrival times.',
   );
 }
 

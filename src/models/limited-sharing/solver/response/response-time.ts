@@ -2,6 +2,7 @@ import { UNWATCHED, type Work } from '#framework';
 import { fromRows, fundamentalMatrix, largest, rowSums } from '#math/dense';
 import { sum } from '#math/grid';
 import { recentResults } from '#math/memo';
+import type { QbdSolution } from '#math/qbd';
 import type { TransientQbd } from '#math/transient-qbd';
 import { commonPart } from '../chain/common-part';
 import type { LevelBlocks } from '../chain/levels';
@@ -18,7 +19,7 @@ import { waitHorizon, waitOf } from './waiting';
 /** The bound on the absolute error of a tail, rounding aside: the truncation of the queue and of the sums. */
 export const TAIL_ERROR = 1e-14;
 
-/** A rough time in service that jobs exceed with this probability: the longest work, slowed by the sharing. */
+/** A rough time in service that jobs exceed with this probability: the longest service, slowed by the sharing. */
 function serviceHorizon({ service }: Traffic, m: number, meanPresent: number): (probability: number) => number {
   const longest = largest(rowSums(fundamentalMatrix(fromRows(service.S), service.exits)));
   return (probability) =>
@@ -46,8 +47,24 @@ export function responseTimeLowerBound(levels: LevelBlocks, m: number): Survival
 function buildResponseTime(levels: LevelBlocks, m: number, work: Work): Survival {
   const solution = stationaryDistribution(levels, m, work);
   const highest = highestLevel(levels, solution);
-  if (highest !== undefined) return responseWithin(levels, highest, solution.boundary);
+  return highest === undefined
+    ? responseWithQueue(levels, m, solution, solution.boundary)
+    : responseWithin(levels, highest, solution.boundary);
+}
 
+/** P(RT > x and the request waits for a thread): the second term of Makimoto's Eq. 6. */
+export function responseAfterWaiting(levels: LevelBlocks, m: number): Survival {
+  const solution = stationaryDistribution(levels, m);
+  return responseWithQueue(
+    levels,
+    m,
+    solution,
+    solution.boundary.map(({ length }) => new Float64Array(length)),
+  );
+}
+
+/** The requests that wait, and those that find a thread free at the levels whose probabilities are `found`. */
+function responseWithQueue(levels: LevelBlocks, m: number, solution: QbdSolution, found: Float64Array[]): Survival {
   const tagged = taggedLevels(levels, m);
   const wait = waitOf(levels, m, solution);
   const phases = waitingPhases(levels, wait);
@@ -58,7 +75,7 @@ function buildResponseTime(levels: LevelBlocks, m: number, work: Work): Survival
   // The last term is Markov's inequality.
   const horizon = (probability: number): number =>
     Math.min(Math.max(waitHorizon(wait, probability), inService(probability)), mean / probability);
-  return survivalOf(wholeChain(levels, tagged, solution.boundary, wait, behind), levels, horizon);
+  return survivalOf(wholeChain(levels, tagged, found, wait, behind), levels, horizon);
 }
 
 /** An estimate of the cost of the tail up to x, made before the chain is built and its truncation is known. */
@@ -76,7 +93,7 @@ export function tailSeconds(traffic: Traffic, m: number, x: number): number {
 /** Enough for the four curves of a figure, and one more. */
 const recent = recentResults<Survival>(5);
 
-/** The response time with m threads, in units of the mean work. */
+/** The response time with m threads, in units of the mean service time. */
 export function responseTime(levels: LevelBlocks, m: number, work: Work = UNWATCHED): Survival {
   return recent(`${m} ${levels.traffic.key}`, () => buildResponseTime(levels, m, work));
 }

@@ -50,6 +50,12 @@ export class Survival {
     return Math.min(poissonMixture(this.left, this.chain.rate * x, NEGLIGIBLE), 1);
   }
 
+  /** The rate of the steps, and the probability of outlasting 0, 1, 2, … of them, as far as the tail at x needs. */
+  steps(x: number): { rate: number; left: number[] } {
+    this.tail(x);
+    return { rate: this.chain.rate, left: this.left };
+  }
+
   /** The time at which the tail has fallen to `probability`. */
   timeOfTail(probability: number, work: Work = UNWATCHED): number {
     if (this.left[0] <= probability) return 0;
@@ -94,7 +100,7 @@ export class Survival {
         : `about ${brief(steps / 1e6, 2)} million steps, past the limit of ${MAX_STEPS / 1e6} million`;
     throw new Refusal(
       'too-large',
-      `The delay distribution would take ${need}. Lower the load, the variability, the threads, the deadline or the quantile.`,
+      `The delay distribution would take ${need}. Lower the utilization, the SCV, the threads, the deadline or the quantile.`,
     );
   }
 }

@@ -22,7 +22,7 @@ export function tooManyStates(): Refusal {
   return new Refusal(
     'too-large',
     `The response-time distribution needs a chain of more than the limit of ${withCommas(MAX_STORED)} ` +
-      'states or transitions. Lower the threads, the load or the variability, or use fewer phases.',
+      'states or transitions. Lower the threads, the utilization or the SCV, or use fewer phases.',
   );
 }
 

@@ -76,8 +76,8 @@ export function waitHorizon({ start, weights, scale }: MatrixExponential, probab
   return scale * Math.max(Math.log(dot(start, weights) / probability), 0);
 }
 
-/** The distribution of the work itself, which is a lower bound on every response time. */
-export function workAlone({ b, S, scv }: Service): Survival {
+/** The distribution of the service time itself, which is a lower bound on every response time. */
+export function serviceAlone({ b, S, scv }: Service): Survival {
   return survivalOf({
     start: Float64Array.from(b),
     T: fromRows(S),
@@ -86,7 +86,7 @@ export function workAlone({ b, S, scv }: Service): Survival {
   });
 }
 
-/** The waiting time with m threads, in units of the mean work. */
+/** The waiting time with m threads, in units of the mean service time. */
 export function waitingTime(levels: LevelBlocks, m: number, work: Work = UNWATCHED): Survival {
   return survivalOf(waitOf(levels, m, stationaryDistribution(levels, m, work)));
 }

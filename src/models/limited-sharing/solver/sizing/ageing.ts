@@ -3,7 +3,7 @@ import { sum } from '#math/grid';
 import { uniformize } from '#math/uniformization';
 import type { Service } from '../traffic';
 
-/** Whether the failure rate of the work is increasing (IFR) or decreasing (DFR). A constant one counts as rising. */
+/** Whether the failure rate of the service time is increasing (IFR) or decreasing (DFR). A constant one counts as rising. */
 export type Ageing = 'rising' | 'falling' | 'unknown';
 
 const MAX_STEPS = 2000;

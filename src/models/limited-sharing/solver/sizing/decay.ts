@@ -32,7 +32,7 @@ export function fitDecay(sweep: ThreadSweep, work: Work = UNWATCHED): Decay | nu
   const last = lastFitted(traffic);
   if (last < 3) {
     const need = `The regression needs the means for three threads, and that chain is past the limit of ${MAX_PHASES} phases a level.`;
-    throw new Refusal('too-large', `${need} Use fewer stages or phases in the work or the arrivals.`);
+    throw new Refusal('too-large', `${need} Use fewer stages or phases in the service times or the arrivals.`);
   }
   const points = wholeNumbers(1, last - 1)
     .map((m) => {
@@ -63,7 +63,7 @@ export function approximation(sweep: ThreadSweep, work: Work = UNWATCHED): Appro
   return { first: sweep.at(1).responseTime, ...(fitDecay(sweep, work) ?? { c: 0, kappa: 0 }) };
 }
 
-/** Null where the extrapolation has run below the work itself or beyond any number, as it can when the fit is poor. */
+/** Null where the extrapolation has run below the service time or beyond any number, as it can when the fit is poor. */
 export function approximateMean({ first, c, kappa }: Approximation, m: number): number | null {
   const mean = first + c * (kappa === 1 ? m - 1 : (kappa - kappa ** m) / (1 - kappa));
   return Number.isFinite(mean) && mean >= 1 - 1e-9 ? mean : null;

@@ -6,7 +6,7 @@ import { boundarySeconds, canKeepLevels, maxThreads, phasesAt, reductionSeconds 
 import type { ThreadSweep } from '../chain/means';
 import { lateProbability, responseTimeLowerBound, tailSeconds } from '../response/response-time';
 import type { Survival } from '../response/survival';
-import { workAlone } from '../response/waiting';
+import { serviceAlone } from '../response/waiting';
 import { isPoisson } from '../traffic';
 import { ageingOf } from './ageing';
 import { approximateThreads, approximation } from './decay';
@@ -45,7 +45,7 @@ class Search {
       this.failed > 0 ? `No number of threads up to ${this.failed} meets the ${this.goal}, and to go on` : 'The search';
     return new Refusal(
       'too-large',
-      `${found} would pass ${limit}. Relax the ${this.goal}, lower the load, or use fewer phases.`,
+      `${found} would pass ${limit}. Relax the ${this.goal}, lower the utilization, or use fewer phases.`,
     );
   }
 
@@ -95,7 +95,7 @@ export function meanLowerBound(levels: LevelBlocks, m: number): number {
 
 /**
  * The least m whose mean response time is within the target. Nuyens and van der Weij ("Monotonicity in the limited
- * processor sharing queue") show that the mean rises with m where the work's failure rate rises, and falls where it
+ * processor sharing queue") show that the mean rises with m where the service time's failure rate rises, and falls where it
  * falls. For other shapes it can turn, and every m is tried.
  */
 export function threadsForTarget(
@@ -142,7 +142,7 @@ export function threadsForQuantile(
     search.spend(lowerBound.seconds(deadline));
     return lowerBound.tail(deadline) > late * SLACK;
   };
-  if (exceeded(workAlone(traffic.service))) return null;
+  if (exceeded(serviceAlone(traffic.service))) return null;
   const meets = (m: number): boolean => {
     search.spend(tailSeconds(traffic, m, deadline));
     return lateProbability(levels, m, deadline) <= late * SLACK;
