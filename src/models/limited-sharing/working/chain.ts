@@ -52,7 +52,7 @@ export function writeStates(sheet: Sheet, { arrivals, service }: Traffic, m: Ter
   });
   const inWords = (counts: number[]): string =>
     counts.flatMap((count, phase) => (count > 0 ? `${count} in phase ${phase + 1}` : [])).join(', ');
-  const several = a.value > 1;
+  const several = arrivals.D0.length > 1;
   sheet.show(
     abridgedTable(['State', ...(several ? ['Arrival phase'] : []), 'Requests in service'], states.value, (i) => [
       String(i + 1),
