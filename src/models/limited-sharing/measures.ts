@@ -53,7 +53,7 @@ export const measures = {
     absent: 'no differences',
   },
   approxResponseTime: {
-    label: 'Paper’s estimate of RT',
+    label: 'Paper’s RT',
     definition:
       'The paper’s approximation to the mean response time. For Poisson arrivals it is Eq. 5. For other ' +
       'arrivals it is the exact mean with one thread, plus the fitted change $c\\kappa^k$ for each further ' +
@@ -70,7 +70,7 @@ export const measures = {
     absent: 'unattainable',
   },
   approxThreadsForTarget: {
-    label: 'Paper’s estimate of m',
+    label: 'Paper’s threads',
     definition:
       'The smallest number of threads $m$ for which the paper’s approximate mean response time is at most the ' +
       'target.',

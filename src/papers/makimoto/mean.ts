@@ -20,8 +20,8 @@ export const mean: Section = {
     { figure: 'table1', label: 'Table 1', sliders: ['lambda', 'service.scv'] },
     {
       erratum: 'table1-ph',
-      printed: '$\\kappa = 0.61$ and $0.81$',
-      computed: '$\\kappa = 0.597$ and $0.799$',
+      printed: '$\\kappa = 0.61$ at $\\rho = 0.6$',
+      computed: { result: 'decay-rate', example: 'table1-ph' },
     },
   ],
 };
@@ -45,7 +45,7 @@ export const planning: Section = {
       'equal to a target $RT_{\\max}$ and solve for $m$. Lower the target towards the value of Eq. 4, and the ' +
       'number of threads grows without bound.',
     { result: 'threads', name: 'Threads for a target' },
-    { erratum: 'threads-logarithm', printed: { result: 'threads-printed' }, computed: { result: 'threads' } },
+    { erratum: 'threads-logarithm', printed: { result: 'threads-printed' }, computed: { result: 'threads-corrected' } },
   ],
 };
 

@@ -52,6 +52,7 @@ export const model: Section = {
     'The paper builds these blocks from Kronecker products, which record the phase of every request in ' +
       'service. We only count the requests in each phase, which gives the same answers from a much smaller ' +
       'chain. Move $m$ to 20: a level has 21 states here, and over a million in the paper’s form.',
+    { result: 'kronecker-blocks', name: 'The same blocks in the paper’s form' },
     { result: 'states', name: 'The size of a level, with $a$ arrival phases and $h$ service phases' },
     {
       erratum: 'boundary-blocks',
@@ -67,7 +68,8 @@ export const model: Section = {
     { erratum: 'iteration-sign', printed: { result: 'iteration-printed' }, computed: { result: 'iteration' } },
     'Once $R$ is known, the levels from 0 to $m$ satisfy a finite set of linear equations. Geometric series ' +
       'then give the mean numbers in queue and in service, $N_q$ and $N_s$, and Little’s law gives the mean ' +
-      'response time. Below, $p_n$ is the probability of level $n$.',
+      'response time. Below, $p_n$ is the ' +
+      'probability of $n$ requests in the system.',
     { result: 'means', name: 'Exact mean response time' },
   ],
 };

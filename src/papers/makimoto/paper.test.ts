@@ -73,11 +73,11 @@ describe('Sections 2 and 3', () => {
     expect(values(at('sizing'), 'threads-printed')[0]).toBeLessThan(0);
   });
 
-  test('the errata of Table 1 quote the table', () => {
-    const { printed, computed } = itemsOf(paper).find(({ block }) => block.erratum === 'table1-ph').block;
-    const rows = drawFigure(model, 'table1', at('sizing')).picture.panels[0].rows.slice(2, 4);
-    expect(printed.match(/0\.\d+/g)).toEqual(rows.map((row) => row[4]));
-    expect(computed.match(/0\.\d+/g)).toEqual(rows.map((row) => row[3].toFixed(3)));
+  test('the erratum of Table 1 quotes the table', () => {
+    const { printed } = itemsOf(paper).find(({ block }) => block.erratum === 'table1-ph').block;
+    const [, , rho, kappa, asPrinted] = drawFigure(model, 'table1', at('sizing')).picture.panels[0].rows[2];
+    expect(printed.match(/0\.\d+/g)).toEqual([asPrinted, String(rho)]);
+    expect(values(at('table1-ph'), 'decay-rate')).toEqual([kappa]);
   });
 
   test('bursts put κ far from ρ', () => {

@@ -18,6 +18,23 @@ export const paper: Paper = {
       label: 'Our choice of values, with Poisson arrivals',
       sliders: ['threads', 'service.scv', 'target'],
     },
+    'table1-ph': {
+      model: 'limited-sharing',
+      params: {
+        lambda: 0.6,
+        meanService: 1,
+        service: {
+          kind: 'ph',
+          b: [0.5, 0.5],
+          S: [
+            [-2, 1],
+            [2, -4],
+          ],
+        },
+      },
+      label: 'The first PH entry of Table 1',
+      sliders: [],
+    },
     bursty: {
       model: 'limited-sharing',
       params: { lambda: 3, arrivals: { kind: 'mmpp', burstRatio: 5, burstShare: 0.2, burstSize: 10 } },
@@ -41,6 +58,7 @@ export const paper: Paper = {
     ['\\pi_n,\\ \\xi_n', 'Probabilities of the states with $n$ requests, over time and at arrivals'],
     ['RT', 'Response time, with service included: its mean in Section 3, and the random time in Section 4'],
     ['\\kappa', 'Decay rate of the differences $\\Delta(m)$'],
+    ['T_q', 'Time in queue, until a request gets a thread. The symbol is ours.'],
     ['y(x),\\ w(x)', 'Tails of the time in service and of the time in queue'],
   ],
   sections: [introduction, model, mean, planning, otherArrivals, distribution, experiments],

@@ -83,3 +83,14 @@ export function writeBlocks(sheet: Sheet, level: Level, mu: number): void {
     for (const [name, block] of Object.entries(blocks)) sheet.tex(`${name} = ${texDense(block, mu)}`);
   });
 }
+
+/** The same blocks in the paper's form, which has a factor or a term for each of the m requests. */
+export function writeKronecker(sheet: Sheet): void {
+  sheet.result('kronecker-blocks', () =>
+    sheet.tex(
+      '\\begin{aligned} A &= D_1 \\otimes I \\otimes \\dots \\otimes I \\\\ ' +
+        'B &= D_0 \\oplus (S/m) \\oplus \\dots \\oplus (S/m) \\\\ ' +
+        'C &= O \\oplus (S^0 b/m) \\oplus \\dots \\oplus (S^0 b/m), \\qquad S^0 = -S\\mathbf{1} \\end{aligned}',
+    ),
+  );
+}

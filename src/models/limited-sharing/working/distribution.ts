@@ -77,8 +77,10 @@ function writeTails(sheet: Sheet, { mu, m }: System, levels: LevelBlocks, deadli
     const total = writeUniformized(sheet, 2, wait.rate * mu.value, deadline, wait.left);
     sheet.let('P(T_q > x)', total, { measure: 'waitingTimeTail' });
   });
-  sheet.result('service-tail', () => sheet.given(ALONE, y[0][0]));
-  sheet.result('service-tail-printed', () => sheet.given(ALONE, busyPeriod.y[0][0]));
+  sheet.result('service-tail', () => sheet.given(`\\text{with } Q_1 \\text{ corrected, } ${ALONE}`, y[0][0]));
+  sheet.result('service-tail-printed', () =>
+    sheet.given(`\\text{with } Q_1 \\text{ as printed, } ${ALONE}`, busyPeriod.y[0][0]),
+  );
 }
 
 /** Section 4 of the paper, at the deadline. */

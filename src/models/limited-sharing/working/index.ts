@@ -5,7 +5,7 @@ import { sweepOf } from '../solver/chain/means';
 import { stationaryDistribution } from '../solver/chain/stationary';
 import { trafficOf } from '../solver/traffic';
 import { instability } from '../validation';
-import { writeBlocks, writeShapes, writeStates } from './chain';
+import { writeBlocks, writeKronecker, writeShapes, writeStates } from './chain';
 import { writeDistribution } from './distribution';
 import { writeComparison, writeFirstIterate, writeR } from './iterations';
 import { type System, writeMeans } from './means';
@@ -39,6 +39,7 @@ function steps(params: SharingParams, work: Work, ofPaper: boolean): WorkingStep
   writeShapes(sheet, levels.traffic, system.mu.value);
   writeStates(sheet, levels.traffic, system.m);
   writeBlocks(sheet, repeating, system.mu.value);
+  if (ofPaper) writeKronecker(sheet);
   writeR(sheet, solution.R);
   if (ofPaper) writeFirstIterate(sheet, repeating);
   else writeComparison(sheet, repeating, solution.R);

@@ -34,18 +34,19 @@ function writeThreads(
   const least = approximateThreads(approximation(sweep), target * mu.value);
   if (least === null || least === 1 || excess.value <= 0) {
     const finding = least === 1 ? 'one thread already meets the target' : 'no number of threads meets the target';
-    sheet.result('threads', () =>
-      sheet.result('threads-printed', () => sheet.say(`By Eq. 5 ${finding}, so there is nothing to solve for.`)),
-    );
+    for (const id of withPrinted ? ['threads', 'threads-printed', 'threads-corrected'] : ['threads'])
+      sheet.result(id, () => sheet.say(`By Eq. 5 ${finding}, so there is nothing to solve for.`));
     return;
   }
   sheet.say('Set Eq. 5 equal to the target, solve for the number of threads, and round up.');
   sheet.given('RT_{\\max}', target, TIME);
-  sheet.result('threads', () => {
-    sheet.let('m', calc`ln(2 * (1 - ${rho}) * ${mu} / (${scv} - 1) * ${excess}) / ln(${rho})`);
+  const needed = sheet.result('threads', () => {
+    const m = sheet.let('m', calc`ln(2 * (1 - ${rho}) * ${mu} / (${scv} - 1) * ${excess}) / ln(${rho})`);
     sheet.given('\\lceil m \\rceil', least, { measure: 'approxThreadsForTarget' });
+    return m;
   });
   if (!withPrinted) return;
+  sheet.result('threads-corrected', () => sheet.given('m', needed.value));
   sheet.result('threads-printed', () =>
     sheet.let('m', calc`2 * (1 - ${rho}) * ${mu} / ((${scv} - 1) * ln(${rho})) * ${excess}`),
   );
@@ -82,7 +83,7 @@ export function writeDecay(sheet: Sheet, { mu, m }: System, sweep: ThreadSweep):
     const fit = canFitQuickly(sweep) && unlessRefused(() => fitDecay(sweep));
     if (!fit) return sheet.say('At these values the regression is left to Fig. 3.');
     const c = sheet.given('c', fit.c / mu.value, TIME);
-    const kappa = sheet.given('\\kappa', fit.kappa, { measure: 'decayRate' });
+    const kappa = sheet.result('decay-rate', () => sheet.given('\\kappa', fit.kappa, { measure: 'decayRate' }));
     const symbol = `\\Delta(${m.value})`;
     const [before, after] = [m.value, m.value + 1].map((k) => named(`RT(${k})`, sweep.at(k).responseTime / mu.value));
     if (difference(sweep, m.value) !== 0) sheet.let(symbol, calc`${after} - ${before}`, TIME);

@@ -70,9 +70,13 @@ function writeTransform(sheet: Sheet, { lambda, beta, mu, p, gamma, z, y, atZ, a
     return calc`${above} / (${p} * ${mu} + ${lambda} * ${y} * ${z} - ${lambda} * ${y} - ${p} * ${mu} * ${y} - ${gamma} * ${y})`;
   };
   sheet.result('8', () => sheet.let('G(z,y)', G(sheet.let('F(y)', F('i+j+1', y.value), RATE))));
-  for (const [id, f] of Object.entries({ transform: F('i+j+1', y.value), 'transform-printed': F('j+1', 1) })) {
+  for (const [id, power, x] of [
+    ['transform', 'i+j+1', y.value],
+    ['transform-printed', 'j+1', 1],
+  ] as const) {
     sheet.result(id, () => {
-      sheet.given('F(y)', f.value, RATE);
+      sheet.say(`With $y^{${power}}$ in the sum:`);
+      const f = sheet.given('F(y)', F(power, x).value, RATE);
       sheet.given('G(z,y)', G(f).value);
     });
   }
