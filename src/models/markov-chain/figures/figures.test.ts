@@ -118,7 +118,7 @@ test('a population that may grow for ever is drawn with no long run', () => {
   expect(draw('distribution', params)).toBeUndefined();
   expect(draw('states', params).panels[0].states[0].probability).toBeNull();
   expect(draw('transient', params, { until: 2 }).panels[0].series).toHaveLength(1);
-  expect(workingOf(params)).toContain('can grow without end');
+  expect(workingOf(params)).toContain('can grow without bound');
 });
 
 test('a fair gambler has a distribution but no mean, and the working says why his time is infinite', () => {
@@ -128,5 +128,5 @@ test('a fair gambler has a distribution but no mean, and the working says why hi
   expect(panels[0].series[0].y[0]).toBe(1);
   expect(note).not.toContain('The mean');
   expect(workingOf(params)).toContain('comes back for certain');
-  expect(workingOf(params)).not.toContain('unless its goal');
+  expect(workingOf(params)).not.toContain('unless the target');
 });
