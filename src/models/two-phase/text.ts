@@ -62,8 +62,8 @@ export const text: ModelText = {
       title: 'Eq. 22 lacks a term',
       text:
         'Eq. 2 holds only for $i \\ge 1$, so its sum leaves out $(\\lambda + \\beta)P(0,0)$. In the transcription ' +
-        'that we have, Eq. 22 drops the part $\\beta P(0,0)$. The slip goes no further. ' +
-        'The printed Eq. 8 has no term in $P(0,0)$, which cancels only if that part is kept.',
+        'that we have, Eq. 22 drops the part $\\beta P(0,0)$. The slip goes no further. The printed Eq. 8 has no ' +
+        'term in $P(0,0)$, which cancels only if that part is kept.',
     },
   ],
 };

@@ -73,8 +73,8 @@ export const appendix: Section = {
       '$\\Pi_j$ to the next. We give the equations of the appendix as corrected, with the value of each term ' +
       'beside it.',
     { result: '20', name: 'From one $\\Pi_j$ to the next, evaluated at $j = 2$' },
-    'Next multiply by $y^j$ and sum over $j \\ge 1$. The $\\Pi_j$ add up to $G$, less the terms that the sum misses. ' +
-      'Our transcription of the paper has a stray minus sign before the first term, which we leave out.',
+    'Next multiply by $y^j$ and sum over $j \\ge 1$. The $\\Pi_j$ add up to $G$, less the terms that the sum ' +
+      'misses. Our transcription of the paper has a stray minus sign before the first term, which we leave out.',
     { result: '21', name: 'The sum over $j$' },
     'That leaves $\\Pi_1$, which comes from summing Eq. 2 in the same way and using Eq. 1. Substitute it into ' +
       'Eq. 21 and solve for $G$, and the result is Eq. 8.',

@@ -38,9 +38,9 @@ export const numerical: Section = {
     'The paper compares its formulas with a simulation, at $\\beta = \\mu = 1$. For one server, its simulated ' +
       'values lie within about 1% of Eq. 12.',
     { figure: 'table1', label: 'Table 1', sliders: ['beta', 'mu'] },
-    'For the responsive server, it uses the lower bound of Eq. 18 as an approximation. The error comes from the term ' +
-      'that was dropped from Eq. 17, and it grows with the load. We can compute that term exactly, and in the ' +
-      'last row it is much larger than the paper’s simulation suggests.',
+    'For the responsive server, it uses the lower bound of Eq. 18 as an approximation. The error comes from ' +
+      'the term that was dropped from Eq. 17, and it grows with the load. We can compute that term exactly, and ' +
+      'in the last row it is much larger than the paper’s simulation suggests.',
     { figure: 'table2', label: 'Table 2', sliders: ['beta', 'mu'] },
     {
       erratum: 'table2-simulation',

@@ -68,8 +68,7 @@ export const model: Section = {
     { erratum: 'iteration-sign', printed: { result: 'iteration-printed' }, computed: { result: 'iteration' } },
     'Once $R$ is known, the levels from 0 to $m$ satisfy a finite set of linear equations. Geometric series ' +
       'then give the mean numbers in queue and in service, $N_q$ and $N_s$, and Little’s law gives the mean ' +
-      'response time. Below, $p_n$ is the ' +
-      'probability of $n$ requests in the system.',
+      'response time. Below, $p_n$ is the probability of $n$ requests in the system.',
     { result: 'means', name: 'Exact mean response time' },
   ],
 };

@@ -66,7 +66,7 @@ export const fig5 = comparison(
 );
 
 export const fig6 = comparison(
-  'Response-time tail for different service-time distributions',
+  'Response-time tail for different service times',
   'The three service-time distributions have the same mean, yet at the paper’s parameters the tails differ ' +
     'by orders of magnitude. Of these three, the larger the SCV of service times, the more slowly the far ' +
     'tail falls.',

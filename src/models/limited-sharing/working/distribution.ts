@@ -63,8 +63,8 @@ function writeTails(sheet: Sheet, { mu, m }: System, levels: LevelBlocks, deadli
 
   sheet.result('6', () => {
     sheet.tex(
-      '\\begin{aligned} P(RT > x) = {} & \\sum_{n < m} \\xi_n\\,y_{n+1}(x) \\\\ ' +
-        '& - \\sum_{n \\ge m} \\xi_n \\sum_k \\int_0^\\infty w_{n,k}(du)\\,y_{m+k}(x - u) \\end{aligned}',
+      '\\begin{aligned} & P(RT > x) = \\sum_{n < m} \\xi_n\\,y_{n+1}(x) \\\\ ' +
+        '& \\quad - \\sum_{n \\ge m} \\xi_n \\sum_k \\int_0^\\infty w_{n,k}(du)\\,y_{m+k}(x - u) \\end{aligned}',
     );
     const terms = arriving.map((block, n) => named('\\xi_n\\,y_{n+1}(x)', dot(block.rowTimes(found[n]), y[n])));
     const first = sheet.let('\\text{first term}', sumOf('_{n < m}', terms));
