@@ -1,5 +1,5 @@
 import { cards } from '#models/registry';
-import { expect, expectAccessible, expectNoSidewaysScroll, open, settled, slider, test } from './support';
+import { expect, expectAccessible, expectNoSidewaysScroll, open, openFigure, settled, slider, test } from './support';
 
 const PHONE = { width: 390, height: 844 };
 const LAPTOP = { width: 1366, height: 768 };
@@ -24,8 +24,9 @@ for (const card of cards) {
     await open(page, `#/${card.id}`);
     await expectSoundEverywhere(page);
     await page.setViewportSize(PHONE);
-    for (const tab of await page.getByRole('tab').all()) {
-      await tab.click();
+    const choices = page.locator('.tab-row [data-figure]');
+    for (const id of await choices.evaluateAll((all) => all.map(({ dataset }) => dataset.figure))) {
+      await openFigure(page, id);
       await expect(
         page.locator('.stage').locator('.js-plotly-plot, table, svg.scene, [data-step] .katex').first(),
       ).toBeVisible();

@@ -75,16 +75,18 @@ test('a figure computes when it comes near, and its sliders reach the link, a re
 });
 
 test('the results follow their example’s sliders, and show no number when the system is unstable', async ({ page }) => {
-  await open(page, '#/paper/makimoto?at=eq-4');
-  const result = page.locator('[data-equation="4"]');
-  const lambda = field(page.locator('.passage', { has: result }), 'lambda');
-  const value = async () => Number(await result.locator('[data-value]').last().getAttribute('data-value'));
-  // With a mean processing time of 0.2, RT = 1 / (5 − λ).
-  await lambda.fill('4.5');
-  await expect.poll(value).toBeCloseTo(2, 9);
-  await lambda.fill('6');
+  await open(page, '#/paper/makimoto?at=eq-3');
+  const single = page.locator('[data-equation="3"]');
+  const value = async () => Number(await single.locator('[data-value]').last().getAttribute('data-value'));
+  await field(page.locator('.passage', { has: single }), 'service.scv').fill('9');
+  // Pollaczek–Khinchine, at λ = 4 and μ = 5.
+  await expect.poll(value).toBeCloseTo(0.2 + (4 * 0.2 ** 2 * (1 + 9)) / (2 * (1 - 0.8)), 9);
+
+  const result = page.locator('[data-equation="1"]');
+  await result.scrollIntoViewIfNeeded();
+  await field(page.locator('.passage', { has: result }), 'lambda').fill('6');
   await expect(result).toContainText('no value at these parameters');
-  await expect(result.locator('[data-value]').last()).toBeHidden();
+  await expect(result.locator('.katex').last()).toBeHidden();
   await expect(page.locator('.passage', { has: result }).getByRole('status')).toContainText('below');
 });
 

@@ -82,6 +82,8 @@ export interface Paper {
   examples: Record<string, Example>;
   /** The paper's symbols, in TeX, and what each stands for. */
   notation: [symbol: string, meaning: string][];
+  /** The sliders' symbols, by their paths, where the paper's differ from those of a course's model. */
+  symbols?: Record<Path, string>;
   sections: Section[];
   /** What Queuescope adds. A link is an address in the app: "#/limited-sharing?fig=target". */
   additions: { title: string; text: string; link: string }[];

@@ -64,10 +64,7 @@ export const paper: Paper = {
     ['R^{(k)}', 'Routing matrix of type $k$'],
     ['L_i^{(k)}', 'Mean number of type $k$ at node $i$'],
     ['S', 'Number of memory slots'],
-    [
-      tex`q_k,\ q_{ik}`,
-      'Jobs of type $k$ in the closed network, and at node $i$. The sliders call $q_k$ the population.',
-    ],
+    [tex`q_k,\ q_{ik}`, 'Jobs of type $k$ in the closed network, and at node $i$.'],
     ['r_i', 'Jobs of all types at node $i$'],
     [tex`v_{ik},\ \mu_{ik}`, 'Visit ratio and service rate of type $k$ at node $i$'],
     [tex`\rho_{ik}`, 'Relative utilization, which the course calls the service demand $D$'],
@@ -77,6 +74,7 @@ export const paper: Paper = {
     ['p(n_0, n_1, n_2)', 'Stationary probability of these numbers at the CPU and the two devices'],
     [tex`\mu_k,\ \lambda_k`, 'In sections 6 and 7, the service rates of job $k$ at the CPU and at its device'],
   ],
+  symbols: { 'classes.0.population': 'q_{1}' },
   sections: [...openNetwork, ...closedNetwork, ...numericalExamples],
   additions: [
     {

@@ -24,7 +24,7 @@ export const access: Section[] = [
         caption:
           'Distributed systems by coupling and distance. In each quadrant, the use in processing is above the dashed line, and the use in communications is below it. The sketches are ours.',
       },
-      tex`A second difficulty is that a user may not be allowed to reach every resource. Following Livny and Melman, take $N$ independent M/M/1 queues, each with utilization $\rho = \lambda/\mu$. Capacity is wasted whenever a customer waits in one queue while another server is idle. The sliders write $c$ for Kleinrock’s $N$.`,
+      tex`A second difficulty is that a user may not be allowed to reach every resource. Following Livny and Melman, take $N$ independent M/M/1 queues, each with utilization $\rho = \lambda/\mu$. Capacity is wasted whenever a customer waits in one queue while another server is idle.`,
       { diagram: 'queues', caption: 'Separate queues. A customer cannot use another queue’s idle server.' },
       tex`It is easier to count the states without waste. Either every server is busy, with probability $\rho^N$, or nobody waits, with probability $(1-\rho^2)^N$. Both hold when each server has exactly one customer. Subtract the two from 1, add back their overlap, and you have the waste probability.`,
       { result: '2.1', name: 'Waste probability' },

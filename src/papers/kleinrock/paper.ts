@@ -56,6 +56,7 @@ export const paper: Paper = {
     [tex`\bar K`, 'The mean separation'],
     ['S', 'The speedup'],
   ],
+  symbols: { queues: 'N' },
   sections: [...access, ...analysis, ...specialCases],
   additions: [
     {

@@ -4,6 +4,11 @@ import { own } from '#scenario/paths';
 import { isModified } from '#scenario/scenario';
 import { restoreSetAside, type Session, startFrom } from '../state/scenario';
 
+/** Whose values a figure opens with. */
+export function sourceOf({ given }: { given: boolean }): string {
+  return given ? 'As in the paper' : 'Our choice of values';
+}
+
 /** Says whether the parameters are the paper's, with buttons that restore the paper's values or the user's. */
 export function Provenance({ model, scenario, setAside }: Session): ReactElement | null {
   const { figure, params } = scenario;
@@ -16,7 +21,7 @@ export function Provenance({ model, scenario, setAside }: Session): ReactElement
           className={modified ? 'badge modified' : 'badge'}
           title={opensWith.given ? undefined : 'The paper’s text does not give all of this figure’s parameters.'}
         >
-          {modified ? 'Modified' : opensWith.given ? 'As in the paper' : 'Our choice of values'}
+          {modified ? 'Modified' : sourceOf(opensWith)}
         </span>
       )}
       {modified && (

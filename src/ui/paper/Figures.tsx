@@ -7,6 +7,7 @@ import { PanelData } from '../charts/PanelData';
 import { FigureOptions } from '../model/FigureOptions';
 import { FigureStage } from '../model/FigureStage';
 import { SolvedDiagram } from '../model/ModelDiagram';
+import { sourceOf } from '../model/Provenance';
 import { useResults } from '../model/use-results';
 import { Loading } from '../shell/Main';
 import { Progress } from '../shell/Progress';
@@ -69,7 +70,7 @@ export function PaperFigure({ block }: { block: FigureBlock }): ReactElement {
           <h3>
             <span>{block.label}</span> {title}
           </h3>
-          <Source of={block.figure} label={opensWith?.given ? 'As in the paper' : 'Our choice of values'} />
+          <Source of={block.figure} label={opensWith && sourceOf(opensWith)} />
         </header>
         {wanted.current ? (
           <LiveFigure block={block} />

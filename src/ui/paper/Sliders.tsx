@@ -12,7 +12,7 @@ import { usePaper, useReading } from './store';
 
 /** Sliders for one of the page's scenarios. */
 export function Sliders({ of, paths }: { of: string; paths: Path[] }): ReactElement {
-  const { openings, edits } = usePaper();
+  const { paper, openings, edits } = usePaper();
   const { model } = openings[of];
   const params = useReading(({ scenarios }) => scenarios[of].params);
   const context = useMemo(() => {
@@ -25,22 +25,24 @@ export function Sliders({ of, paths }: { of: string; paths: Path[] }): ReactElem
       {paths
         .flatMap((wanted) => numbers.filter(({ path }) => path === wanted))
         .map(({ path, label, symbol, rule }) => (
-          <ParameterSlider key={path} {...{ context, path, label, symbol, rule }} />
+          <ParameterSlider key={path} symbol={paper.symbols?.[path] ?? symbol} {...{ context, path, label, rule }} />
         ))}
     </ScenarioEdits>
   );
 }
 
 /** Says whose values a scenario has, and restores those that it opened with. */
-export function Source({ of, label }: { of: string; label: string }): ReactElement {
+export function Source({ of, label }: { of: string; label?: string }): ReactElement {
   const { openings, edits } = usePaper();
   const modified = useReading(({ scenarios }) => changesOf(openings[of], scenarios[of]).length > 0);
   return (
     // Both states keep their room, so that the first step of a drag does not move the slider.
     <span className="source">
-      <span className="badge" inert={modified}>
-        {label}
-      </span>
+      {label && (
+        <span className="badge" inert={modified}>
+          {label}
+        </span>
+      )}
       <span className="provenance" inert={!modified}>
         <span className="badge modified">Modified</span>
         <button type="button" className="link" onClick={edits[of].reset}>
