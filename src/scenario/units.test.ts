@@ -171,5 +171,5 @@ test('a load of exactly 1 is unstable in every unit', async () => {
 
 test('a chart’s table names the unit of each curve', () => {
   const { picture } = drawFigure(queue, 'load', defaultParams(queue), { coarse: true });
-  expect(tableOf(labelled(picture, 'min').panels[0]).columns).toContain('Response time (min)');
+  expect(tableOf(labelled(picture, 'min').panels[0]).columns).toContain('Time in system (min)');
 });

@@ -24,7 +24,7 @@ test('a pinned scenario stays in view when the present one is smaller', () => {
 
 test('one server can be compared with ten', () => {
   const { names, note } = pinnedOver('markov-queue', 'load', 'servers=10&lambda=9');
-  expect([names, note]).toEqual([['A: Response time', 'A: Waiting time'], undefined]);
+  expect([names, note]).toEqual([['A: Time in system', 'A: Time in queue'], undefined]);
 });
 
 test('a pin that cannot be drawn is named, with the reason', () => {

@@ -7,14 +7,15 @@ import { simulateParams } from '#scenario/simulate';
 import { modelNamed, models } from '#scenario/testing/models';
 import { draggedParams, routeOf } from './operating-point';
 import { furtherMeasures, shownRow } from './shown-measures';
-import { tabOrder } from './tab-groups';
+import { tabFor, tabOrder } from './tab-groups';
 
 const panelsOf = (model, figure, params) => drawFigure(model, figure, params, { coarse: true }).picture?.panels ?? [];
 const pointOf = (panel) => panel.current ?? panel.marks?.find(({ current }) => current);
 
 test("each tab stands once, and the paper's stand together in the paper's order", () => {
   for (const model of models) {
-    expect(tabOrder(model).toSorted()).toEqual(Object.keys(tabsOf(model)).toSorted());
+    const tabs = new Set(Object.keys(tabsOf(model)).map((figure) => tabFor(model, figure)));
+    expect(tabOrder(model).toSorted()).toEqual([...tabs].toSorted());
     expect(tabOrder(model).join()).toContain(model.card.paperFigures?.join() ?? '');
   }
 });
