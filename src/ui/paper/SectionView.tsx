@@ -1,4 +1,4 @@
-import { ChevronUp } from 'lucide-react';
+import { ChevronDown } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { exampleOf } from '#papers/contents';
 import type { Block, FigureBlock, Section } from '#papers/paper';
@@ -49,7 +49,7 @@ function Passage({ blocks, example }: { blocks: InText[]; example: string }): Re
       {movable.length > 0 && (
         <div className="margin">
           <button type="button" className="quiet" aria-expanded={unfolded} onClick={() => setUnfolded(!unfolded)}>
-            Change the numbers <ChevronUp />
+            Change the numbers <ChevronDown />
           </button>
           {movable.map((id) => (
             <ExampleControls key={id} example={id} />
