@@ -2,6 +2,7 @@ import react from '@vitejs/plugin-react';
 import type { UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
+import { builtData } from './scripts/build/built-data.ts';
 import { PAGE_CHUNKS, WORKER_CHUNKS } from './scripts/build/chunks.ts';
 import { earlyStart } from './scripts/build/early-start.ts';
 
@@ -29,7 +30,7 @@ const offline = VitePWA({
 
 const app: UserConfig = {
   base: './',
-  plugins: [react(), earlyStart, offline],
+  plugins: [react(), builtData, earlyStart, offline],
   worker: { format: 'es', rolldownOptions: { output: { codeSplitting: { groups: WORKER_CHUNKS } } } },
   // plotly.js's source refers to Node's `global`.
   define: { global: 'globalThis' },

@@ -4,7 +4,7 @@ import { posix } from 'node:path';
 
 const LAYERS = [
   ['math', 'text'],
-  ['simulation'],
+  ['simulation', 'glossary'],
   ['framework'],
   ['distributions', 'chains', 'diagram-kit'],
   ['models'],

@@ -1,9 +1,12 @@
 import { brief } from '#framework/format';
-import type { Topic } from './topics';
+import type { Found } from './entry';
+
+export type NamedQueue = Pick<Found, 'name' | 'hint' | 'link'>;
 
 const LOAD = 0.8;
+const EXACTLY = 'Opens this queue, with values to change';
 /** The numbers used for letters, as in M/M/c/K. */
-const SOME = { servers: 3, waitingPlaces: 4, sources: 10, stages: 2 };
+const SOME = { servers: 3, buffer: 4, sources: 10, stages: 2 };
 
 interface Shape {
   name: string;
@@ -53,11 +56,7 @@ interface Queue {
   impatient: boolean;
 }
 
-function readQueue(typed: string): Queue | undefined {
-  const text = typed
-    .normalize('NFKD')
-    .toLowerCase()
-    .replace(/queue|[\s_(){}]/g, '');
+function readQueue(text: string): Queue | undefined {
   const parts = text
     .replace(/\+m$/, '')
     .split(/[/|:-]/)
@@ -67,11 +66,11 @@ function readQueue(typed: string): Queue | undefined {
   const count = (part: string, some: number, unsaid = Infinity): number => {
     if (part === '') return unsaid;
     if (/^(inf(inity|ty)?|∞|oo)$/.test(part)) return Infinity;
-    return /^[a-z]$/.test(part) ? some : /^[1-9]\d{0,5}$/.test(part) ? Number(part) : Number.NaN;
+    return /^[bckmnrs]$/.test(part) ? some : /^[1-9]\d{0,5}$/.test(part) ? Number(part) : Number.NaN;
   };
   const [arrivals, service] = [shapeOf(a), shapeOf(b)];
   const servers = count(c, SOME.servers, 1);
-  const capacity = k !== '' && k === c ? servers : count(k, servers + SOME.waitingPlaces);
+  const capacity = k !== '' && k === c ? servers : count(k, servers + SOME.buffer);
   const sources =
     n !== '' && n === k ? capacity : count(n, Math.max(SOME.sources, capacity === Infinity ? 0 : 2 * capacity));
   if (!arrivals || !service || surplus.length > 0 || !(capacity >= servers && sources >= 1)) return undefined;
@@ -92,7 +91,7 @@ function nameOf({ arrivals, service, servers, capacity, sources, policy, impatie
   return name + (impatient ? '+M' : '') + (policy ? `/${policy.toUpperCase()}` : '');
 }
 
-function destinationOf(queue: Queue): Pick<Topic, 'link' | 'hint'> | undefined {
+function destinationOf(queue: Queue): Omit<NamedQueue, 'name'> | undefined {
   const { arrivals, service, servers, capacity, sources, policy, impatient } = queue;
   const rate = LOAD * (servers < Infinity ? servers : SOME.sources);
   const poisson = arrivals.name === 'M';
@@ -121,8 +120,8 @@ function destinationOf(queue: Queue): Pick<Topic, 'link' | 'hint'> | undefined {
       link,
       hint:
         service.name === 'M'
-          ? 'This very queue'
-          : 'Opens with exponential service, which has the same means and blocking',
+          ? EXACTLY
+          : 'Opens with exponential service, which has the same means and blocking probability',
     };
   }
   if (poisson && capacity < Infinity && sources === Infinity && !impatient && !service.needsPhases) {
@@ -140,12 +139,47 @@ function destinationOf(queue: Queue): Pick<Topic, 'link' | 'hint'> | undefined {
     };
   }
   const link = `general-queue?lambda=${brief(rate)}&meanService=1&arrivalScv=${arrivals.scv}&serviceScv=${service.scv}&servers=${servers}`;
-  return { link, hint: byMoments ? 'The nearest queue, which knows only means and variabilities' : 'This very queue' };
+  return { link, hint: byMoments ? 'The nearest queue, described by its means and SCVs alone' : EXACTLY };
 }
 
-/** The queue that Kendall's notation names, at a load of 0.8. Undefined if it is none, or no model has it. */
-export function kendallTopic(typed: string): Topic | undefined {
-  const queue = readQueue(typed);
+/** "MM1" and "mmck" with their slashes. */
+function unsqueezed(word: string): string {
+  const parts = /^(m|d|gi?)([mdg])(\d+|[cs]|inf|∞)((?<=[1cs])[ckn])?(\/.*|\+m)?$/.exec(word);
+  return parts ? parts.slice(1, 5).filter(Boolean).join('/') + (parts[5] ?? '') : word;
+}
+
+const isDiscipline = (word = ''): boolean => Object.hasOwn(POLICIES, word) || ['fcfs', 'fifo'].includes(word);
+
+/** The run of words that is a Kendall name: one word with slashes and perhaps its discipline, or three and more without. */
+function nameAmong(words: string[]): [from: number, to: number] | undefined {
+  const slashed = words.findIndex((word) => /^\w{1,2}[/|]\w{1,2}[/|]/.test(word) || readQueue(word));
+  if (slashed >= 0) return [slashed, slashed + (isDiscipline(words[slashed + 1]) ? 2 : 1)];
+  for (const from of words.keys())
+    for (let to = Math.min(from + 6, words.length); to >= from + 3; to--)
+      if (readQueue(words.slice(from, to).join('/'))) return [from, to];
+  return undefined;
+}
+
+/**
+ * The Kendall name in a query, if it has one, and the rest of its words. The queue is at a load of 0.8, and is absent if
+ * the name is impossible or no model takes it.
+ */
+export function queueIn(query: string): { queue?: NamedQueue; rest: string } | undefined {
+  const words = query
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/\s*([/|+])\s*/g, '$1')
+    .replace(/\)\s*:\s*\(/, ':')
+    .replace(/[_(){}?]|['’]s\b/g, '')
+    .replace(/-(?=queue)|[:.](?=\s|$)/g, ' ')
+    .split(/[\s,]+/)
+    .map(unsqueezed);
+  const run = nameAmong(words);
+  if (!run) return undefined;
+  const queue = readQueue(words.slice(...run).join('/'));
   const destination = queue && destinationOf(queue);
-  return destination && { name: nameOf(queue), hint: destination.hint, link: `#/${destination.link}` };
+  return {
+    queue: destination && { name: nameOf(queue), hint: destination.hint, link: `#/${destination.link}` },
+    rest: words.toSpliced(run[0], run[1] - run[0]).join(' '),
+  };
 }

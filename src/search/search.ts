@@ -1,69 +1,88 @@
-import MiniSearch from 'minisearch';
-import { cards } from '#models/registry';
-import { paperOf } from '#papers/registry';
-import { kendallTopic } from './kendall';
-import { type Topic, topics } from './topics';
+import { entries } from './entries/entries.built';
+import type { Entry, Found } from './entry';
+import { type NamedQueue, queueIn } from './kendall';
+import { type Ranked, rankerOf } from './rank';
 
-const MAX_FOUND = 6;
-/** Words that nearly every topic could have. */
-const IDLE_WORDS = new Set([
-  'the',
-  'of',
-  'and',
-  'queue',
-  'queues',
-  'queueing',
-  'queuing',
-  'model',
-  'formula',
-  'theorem',
-]);
+const MAX_FOUND = 7;
+const MAX_NEAREST = 4;
+/** A result is shown if its score is at least this fraction of the best. */
+const NEAR_THE_BEST = 0.5;
+/** From this score up, the query is nearly an entry's whole name. */
+const NAMED = 1.3;
+const LOOSE_SPELLING = 0.35;
 
-const all: Topic[] = [
-  ...topics,
-  ...cards.map(({ id, title, question }) => ({
-    name: title,
-    hint: question,
-    link: `#/${id}`,
-    also: [id, paperOf(id)?.surnames].join(', '),
-  })),
-];
-
-function wordsOf(text: string): string[] {
-  const bare = text
-    .normalize('NFKD')
-    .toLowerCase()
-    .replace(/\p{M}|['’]s\b/gu, '');
-  return bare.split(/[^\p{L}\p{N}]+/u).filter((word) => word !== '' && !IDLE_WORDS.has(word));
+export interface Results {
+  found: Found[];
+  /** False if nothing has all the words. `found` then holds the nearest entries, if any. */
+  matched: boolean;
 }
 
-const index = new MiniSearch({ fields: ['name', 'also', 'hint'], tokenize: wordsOf });
-index.addAll(all.map((topic, id) => ({ ...topic, id })));
+const rank = rankerOf(entries);
 
-/**
- * The matches, best first: a queue in Kendall's notation, then topics with exactly that name, then topics with its
- * words.
- */
-export function search(query: string): Topic[] {
-  if (/[/|]/.test(query)) {
-    const queue = kendallTopic(query);
-    // Single letters would match all sorts of things.
-    if (queue || wordsOf(query).every((word) => word.length < 3)) return queue ? [queue] : [];
-  }
-  const compact = (text: string): string => wordsOf(text).join('');
-  const wanted = compact(query);
-  if (wanted === '') return [];
-  const named = all.filter(({ name, also = '' }) =>
-    [name, ...also.split(',')].some((other) => compact(other) === wanted),
-  );
-  const near = index.search(query, {
-    combineWith: 'AND',
-    boost: { name: 4, also: 3 },
-    prefix: true,
-    fuzzy: (word) => word.length > 4 && 0.2,
-  });
-  // "MM1" is M/M/1.
-  const squeezed = /^([mdg])([mdg])(\d+|[cs])$/.exec(wanted);
-  const queue = squeezed && kendallTopic(squeezed.slice(1).join('/'));
-  return [...new Set([...(queue ? [queue] : []), ...named, ...near.map(({ id }) => all[id])])].slice(0, MAX_FOUND);
+/** Two results are alike if they open the same place, or share a name. A definition and a paper's items stand apart. */
+function areAlike(a: Found, b: Found): boolean {
+  const nameOf = ({ name }: Found): string => name.toLowerCase().replace(/^mean | (formula|model)$/g, '');
+  const isOnPaper = ({ link }: Found): boolean => link.startsWith('#/paper/');
+  if (isOnPaper(a) || isOnPaper(b)) return a.link === b.link && a.name === b.name;
+  if (a.link === b.link && (a.spot === b.spot || !b.spot)) return true;
+  return nameOf(a) === nameOf(b) && (a.kind === 'Glossary') === (b.kind === 'Glossary');
+}
+
+function firstDistinct(found: Found[], count: number): Found[] {
+  const kept: Found[] = [];
+  for (const next of found) if (kept.length < count && !kept.some((other) => areAlike(other, next))) kept.push(next);
+  return kept;
+}
+
+/** The best few. If the very best is a term, the page that shows it comes with it. */
+function best(ranked: Ranked[]): Found[] {
+  const [first, ...rest] = ranked
+    .filter(({ score }) => score >= NEAR_THE_BEST * ranked[0].score)
+    .map(({ entry }) => entry);
+  if (!first?.live) return first ? [first, ...rest] : [];
+  return first.live.first ? [first.live, first, ...rest] : [first, first.live, ...rest];
+}
+
+const onTab = ({ link }: NamedQueue, figure: string): string => `${link.replace(/&fig=\w+/, '')}&fig=${figure}`;
+
+/** A measure or a figure, shown for this queue. */
+function partOf(queue: NamedQueue, { kind, name, spot, part }: Entry): Found[] {
+  const [page, query] = queue.link.split('?');
+  const values = new URLSearchParams(query);
+  if (page !== `#/${part?.model}` || part?.needs?.some((id) => (values.get(id) ?? 'inf') === 'inf')) return [];
+  const link = part?.figure ? onTab(queue, part.figure) : queue.link;
+  return [{ kind, name: `${queue.name}: ${name}`, hint: queue.hint, link, spot }];
+}
+
+function searchQueue(queue: NamedQueue, words: string): Found[] {
+  const ranked = rank(words);
+  const inQueue = ranked.flatMap((match) => partOf(queue, match.entry).map((entry) => ({ ...match, entry })));
+  const isClose = inQueue.length > 0 && inQueue[0].score >= NEAR_THE_BEST * ranked[0].score;
+  const itself: Found = { kind: 'Queue', ...queue };
+  const working: Found = {
+    ...itself,
+    name: `${queue.name}: Working`,
+    hint: 'The solution, step by step',
+    link: onTab(queue, 'working'),
+  };
+  const asksHow = /formula|equation|deriv|working|solution|little/i.test(words);
+  return [
+    ...(isClose ? firstDistinct(best(inQueue), 3) : []),
+    ...(asksHow ? [working, itself] : [itself, working]),
+    ...ranked.flatMap(({ entry, score }) => (entry.kind === 'Glossary' && score >= NAMED ? entry : [])),
+  ];
+}
+
+/** The matches, best first. A queue's name in Kendall's notation leads, and any other words say what to show of it. */
+export function search(query: string): Results {
+  const kendall = queueIn(query);
+  if (kendall?.queue)
+    return { found: firstDistinct(searchQueue(kendall.queue, kendall.rest), MAX_FOUND), matched: true };
+  // Its single letters would match all sorts of things.
+  if (kendall) return { found: best(rank(`Kendall ${kendall.rest}`)).slice(0, MAX_NEAREST), matched: false };
+  const ranked = rank(query);
+  const complete = ranked.filter((match) => match.complete);
+  if (complete.length > 0) return { found: firstDistinct(best(complete), MAX_FOUND), matched: true };
+  const nearest = ranked.length > 0 ? ranked : rank(query, LOOSE_SPELLING);
+  return { found: firstDistinct(best(nearest), MAX_NEAREST), matched: false };
 }

@@ -25,6 +25,7 @@ const loadPaperPage = lazy(() => import('./paper/PaperRoute'));
 
 const PAGES = new Map<string, LoadPage>([
   ['fit', lazy(() => import('./fit/FitPage'))],
+  ['glossary', lazy(() => import('./glossary/GlossaryPage'))],
   ['lesson', lazy(() => import('./lessons/LessonRoute'))],
   ['lessons', lazy(() => import('./lessons/LessonsPage'))],
   ...cards.map((card): [string, LoadPage] => [card.id, loadModelPage]),

@@ -1,6 +1,7 @@
 import { memo, type ReactElement } from 'react';
 import type { Model } from '#framework';
 import { paperOf } from '#papers/registry';
+import { TermLabel } from '../glossary/TermLink';
 import { Scroller } from '../shell/Scroller';
 import { Formula, Prose } from '../text/Prose';
 import { SymbolText } from '../text/SymbolText';
@@ -47,7 +48,7 @@ export const Reference = memo(function Reference({ model }: { model: Model }): R
           {described.map(({ label, symbol, help }) => (
             <div key={label}>
               <dt>
-                {label} <SymbolText symbol={symbol} />
+                <TermLabel label={label} /> <SymbolText symbol={symbol} />
               </dt>
               <dd>{help}</dd>
             </div>
@@ -55,7 +56,7 @@ export const Reference = memo(function Reference({ model }: { model: Model }): R
           {Object.entries(model.measures).map(([id, { label, symbol, definition }]) => (
             <div key={id}>
               <dt>
-                {label} <SymbolText symbol={symbol} />
+                <TermLabel label={label} /> <SymbolText symbol={symbol} />
               </dt>
               <dd>
                 <Prose text={definition} />

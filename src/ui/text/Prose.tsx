@@ -1,4 +1,6 @@
-import { lazy, memo, type ReactElement, Suspense, useContext } from 'react';
+import { lazy, memo, type ReactElement, type ReactNode, Suspense, useContext } from 'react';
+import { splitAtTerms } from '#glossary/mentions';
+import { TermLink } from '../glossary/TermLink';
 import { useBusy } from '../state/busy';
 import { FigureIsUp } from '../state/figure-is-up';
 
@@ -28,10 +30,19 @@ function unbroken(text: string): string {
   return text.replace(/\b((?:Eq|Fig)s?\.) (?=\d)/g, '$1\u00a0');
 }
 
-/** A model's own text, with TeX between dollar signs. */
-export const Prose = memo(function Prose({ text }: { text: string }): ReactElement {
-  const parts = [...text.matchAll(/\$([^$]*)\$|[^$]+/g)];
-  return (
-    <>{parts.map((part) => (part[1] === undefined ? unbroken(part[0]) : <Formula key={part.index} tex={part[1]} />))}</>
+/**
+ * A model's own text, with TeX between dollar signs. The first mention of each glossary term links to it, except for
+ * the term that the text is `about`.
+ */
+export const Prose = memo(function Prose({ text, about }: { text: string; about?: string }): ReactNode {
+  const seen = new Set([about]);
+  return [...text.matchAll(/\$([^$]*)\$|[^$]+/g)].flatMap((part) =>
+    part[1] === undefined ? (
+      splitAtTerms(unbroken(part[0]), seen).map(([words, id]) =>
+        id ? <TermLink key={id} id={id} text={words} /> : words,
+      )
+    ) : (
+      <Formula key={part.index} tex={part[1]} />
+    ),
   );
 });

@@ -1,0 +1,13 @@
+import type { Term } from './term';
+import { chains } from './terms/chains';
+import { measures } from './terms/measures';
+import { networks } from './terms/networks';
+import { policies } from './terms/policies';
+import { probability } from './terms/probability';
+import { queues } from './terms/queues';
+import { simulation } from './terms/simulation';
+
+/** In alphabetical order. */
+export const terms: Term[] = [measures, probability, queues, policies, networks, chains, simulation]
+  .flat()
+  .toSorted((a, b) => a.name.localeCompare(b.name, 'en'));
