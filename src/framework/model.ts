@@ -14,8 +14,12 @@ export interface Card<FigureId extends string = string> {
   question: string;
   /** Each figure's tab, by id, in order: "Fig. 3 · Threads". The first opens at the model's defaults. */
   figures: Record<FigureId, string>;
-  /** The paper's own figures and tables, in the paper's order. Their tabs stand apart from ours. */
+  /** The paper's own figures and tables, in the paper's order. They stand in a menu, and not among the tabs. */
   paperFigures?: NoInfer<FigureId>[];
+  /** Our figures on the paper's subject, in a model that has tabs enough. They follow the paper's in its menu. */
+  beyondPaper?: NoInfer<FigureId>[];
+  /** A figure that Explore can draw too. It has no tab, and a link that names it opens it under Explore's. */
+  underExplore?: NoInfer<FigureId>;
   /** The endings of the files that the model's `fileFormat` reads: ".jmva". */
   opens?: string[];
   /** SVG path data in a 160 × 80 box: the system in grey outline, and its key part in the accent colour. */
@@ -36,6 +40,8 @@ export interface Preset<P> {
   label: string;
   /** The parameters that differ from the defaults. */
   params: Partial<P>;
+  /** The page starts here, and resets to here. Links and files still take what they lack from the defaults. */
+  start?: boolean;
 }
 
 export interface Related {
@@ -55,7 +61,7 @@ export interface Model<P = Params, MeasureId extends string = string, FigureId e
   card: Card<FigureId>;
   parameters: Record<keyof P & string, Parameter>;
   measures: Record<MeasureId, Measure<P>>;
-  /** The row of numbers: up to five scalars. The first is the main measure, which a simulation runs to precision. */
+  /** The row of numbers: up to six scalars. The first is the main measure, which a simulation runs to precision. */
   keyMeasures: NoInfer<MeasureId>[];
   /** Replaces `keyMeasures` for these parameters. An array's entry is "answers.0". It must not call the solver. */
   row?(params: P): Path[];

@@ -3,15 +3,16 @@ import type { Card } from '#framework';
 export const card = {
   id: 'open-network',
   title: 'Open network',
-  question: 'Which station gives way first as traffic grows?',
+  question: 'Which station saturates first as traffic grows?',
   figures: {
     load: 'Load',
     fig1: 'Fig. 1 · Network',
     stations: 'Stations',
-    slots: 'Slots',
+    slots: 'Memory slots',
     example: '§3 · Example',
   },
   paperFigures: ['fig1', 'example'] as const,
+  beyondPaper: ['slots'] as const,
   sketch: {
     outline:
       'M4 40h16M20 32h20v16H20M33 32v16M40 40a8 8 0 1 0 16 0a8 8 0 1 0-16 0M56 40h12V20h14M68 40v20h14' +
