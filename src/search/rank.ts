@@ -8,7 +8,6 @@ const WORTH = { name: 1, within: 0.7, text: 0.35 };
 const INEXACT = 0.8;
 /** A name earns up to this for having just the query's words. */
 const WHOLE_NAME = 0.5;
-const OTHER_NAME_COST = 0.01;
 const COST_PER_KIND = 0.012;
 /** Words that a query may add to a name or leave out of it. */
 const SLIGHT = new Set('mean queue model formula theorem law rule method process system eq'.split(' '));
@@ -49,7 +48,8 @@ export function rankerOf(entries: Entry[]): (query: string, slack?: number) => R
   return (query, slack = 0.15) => {
     const wanted = keywordsOf(query);
     const hits = new Map(wanted.map((word) => [word, hitsOf(word, slack)]));
-    const telling = wanted.some((word) => !SLIGHT.has(word)) ? wanted.filter((word) => !SLIGHT.has(word)) : wanted;
+    const weighty = wanted.filter((word) => !SLIGHT.has(word) || (word === 'eq' && /\d/.test(query)));
+    const telling = weighty.length > 0 ? weighty : wanted;
     const ids = new Set(telling.flatMap((word) => [...(hits.get(word)?.keys() ?? [])]));
     return [...ids]
       .toSorted((a, b) => a - b)
@@ -60,7 +60,7 @@ export function rankerOf(entries: Entry[]): (query: string, slack?: number) => R
           words.includes(word) ? 1 : formsOf(word).some((form) => words.includes(form)) ? INEXACT : 0;
         const matched = wanted.flatMap(formsOf);
         const anyName = names.flat();
-        const scoreAs = (name: string[], i: number): number =>
+        const scoreAs = (name: string[]): number =>
           total(wanted, (word) =>
             Math.max(
               WORTH.name * foundIn(name, word),
@@ -70,8 +70,7 @@ export function rankerOf(entries: Entry[]): (query: string, slack?: number) => R
           ) +
           WHOLE_NAME *
             total(wanted, (word) => foundIn(name, word)) *
-            total(name, (word) => (wanted.includes(word) ? 1 : matched.includes(word) ? INEXACT : 0)) -
-          (i > 0 ? OTHER_NAME_COST : 0);
+            total(name, (word) => (wanted.includes(word) ? 1 : matched.includes(word) ? INEXACT : 0));
         const entry = entries[id];
         return {
           entry,

@@ -55,7 +55,7 @@ function partOf(queue: NamedQueue, { kind, name, spot, part }: Entry): Found[] {
 }
 
 function searchQueue(queue: NamedQueue, words: string): Found[] {
-  const ranked = rank(words);
+  const ranked = rank(words.replace(/^(an? |the )?(queue(s|ing|eing)? ?)?(model|system)?$/, ''));
   const inQueue = ranked.flatMap((match) => partOf(queue, match.entry).map((entry) => ({ ...match, entry })));
   const isClose = inQueue.length > 0 && inQueue[0].score >= NEAR_THE_BEST * ranked[0].score;
   const itself: Found = { kind: 'Queue', ...queue };
@@ -69,7 +69,7 @@ function searchQueue(queue: NamedQueue, words: string): Found[] {
   return [
     ...(isClose ? firstDistinct(best(inQueue), 3) : []),
     ...(asksHow ? [working, itself] : [itself, working]),
-    ...ranked.flatMap(({ entry, score }) => (entry.kind === 'Glossary' && score >= NAMED ? entry : [])),
+    ...ranked.flatMap(({ entry, score }) => (entry.kind === 'Glossary' && score >= NAMED ? entry : [])).slice(0, 1),
   ];
 }
 

@@ -45,11 +45,11 @@ export const measures: Term[] = [
   },
   {
     id: 'capacity',
-    name: 'System capacity',
+    name: 'Capacity',
     symbol: 'K',
     definition:
       'The largest number of customers that the system can hold, including those in service. The buffer, where customers wait, holds $K - c$ of them.',
-    also: ['finite capacity', 'finite buffer', 'buffer size', 'waiting room'],
+    also: ['finite capacity', 'system capacity', 'finite buffer', 'buffer size', 'waiting room'],
     elsewhere: 'Some books count only the buffer. In capacity planning, “capacity” means the highest throughput.',
     phrases: ['finite capacity', 'finite buffer', 'system capacity'],
     live: '#/markov-queue?lambda=2.4&servers=3&capacity=8',

@@ -15,8 +15,8 @@ function otherNames(id: string, { label, symbol }: { label: string; symbol?: str
   const names = term && label.toLowerCase().endsWith(term.name.toLowerCase()) ? (term.also ?? []) : [];
   return [
     ...(symbol ? [symbol.replace(/[_{}]/g, '')] : []),
-    id.replace(/[A-Z]/g, ' $&'),
-    ...names.map((name) => (label.startsWith('Mean ') ? `mean ${name}` : name)),
+    id.replace(/Tail$/, 'Distribution').replace(/[A-Z]/g, ' $&'),
+    ...names.flatMap((name) => (label.startsWith('Mean ') ? [name, `mean ${name}`] : name)),
   ];
 }
 
@@ -83,10 +83,9 @@ export function modelEntries(model: Model, onPaperPage: string[]): Entry[] {
         ([value, label]): Entry => ({
           ...place,
           kind: 'Option',
-          name: label,
-          hint: `${title}: ${parameter.label}`,
-          within: `${place.within} ${parameter.label}`,
-          also: label.split(': '),
+          name: `${parameter.label}: ${label}`,
+          // A distribution's name alone, as "Erlang", is more likely to mean something else.
+          also: parameter.kind === 'choice' ? label.split(': ') : [],
           link: `#/${id}?${key}=${value}`,
         }),
       ),
