@@ -4,7 +4,7 @@ import { terms } from './terms';
 
 const searchable = terms.map((term) => ({
   term,
-  names: wordsIn([term.name, term.symbol?.replace(/[_^]/g, ''), term.also, term.phrases].join(' ')),
+  names: wordsIn([term.name, term.symbol?.replace(/[_^]/g, ''), term.also, term.keywords, term.phrases].join(' ')),
   prose: wordsIn([term.definition, term.elsewhere].join(' ')),
 }));
 

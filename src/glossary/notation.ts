@@ -6,7 +6,7 @@ type Row = [symbol: string, meaning: string, term: string, ...others: string[]];
 export const notation: { title: string; source?: string; others?: string[]; rows: Row[] }[] = [
   {
     title: 'Single queues and open networks',
-    source: 'After Gross and Harris. A station or a class adds an index.',
+    source: 'After Gross and Harris, beside two other textbooks. A station or a class adds an index.',
     others: ['Kleinrock', 'Harchol-Balter'],
     rows: [
       [tex`\lambda`, 'Arrival rate', 'arrival-rate', tex`\lambda`, tex`\lambda`],

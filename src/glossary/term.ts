@@ -10,6 +10,8 @@ export interface Term {
   formula?: string;
   /** Other names for it. */
   also?: string[];
+  /** Related words by which it is found. They are not shown, as they mean something else. */
+  keywords?: string[];
   /** Where other books differ, in prose. */
   elsewhere?: string;
   /** The phrases that link to it from prose. None may be an everyday word, or have a second sense in the app. */

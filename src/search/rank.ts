@@ -8,7 +8,7 @@ const WORTH = { name: 1, within: 0.7, text: 0.35 };
 const INEXACT = 0.8;
 /** A name earns up to this for having just the query's words. */
 const WHOLE_NAME = 0.5;
-const COST_PER_KIND = 0.012;
+const COST_PER_KIND = 0.008;
 /** Words that a query may add to a name or leave out of it. */
 const SLIGHT = new Set('mean queue model formula theorem law rule method process system eq'.split(' '));
 const SLIGHT_WEIGHT = 0.15;

@@ -156,8 +156,8 @@ test('every link to a model opens whole', async () => {
 test('each tool, term and lesson is found by its names', () => {
   for (const { name, also, link } of topics)
     for (const query of [name, ...also]) expect(links(query), query).toContain(link);
-  for (const { id, name, also = [] } of terms)
-    for (const query of [name, ...also]) expect(links(query), query).toContain(term(id).link);
+  for (const { id, name, also = [], keywords = [] } of terms)
+    for (const query of [name, ...also, ...keywords]) expect(links(query), query).toContain(term(id).link);
   for (const [id, { title }] of Object.entries(builtInLessons))
     expect(links(`lesson ${title}`), title).toContain(lessonLink(id));
 });

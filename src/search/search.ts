@@ -6,7 +6,7 @@ import { type Ranked, rankerOf } from './rank';
 const MAX_FOUND = 7;
 const MAX_NEAREST = 4;
 /** A result is shown if its score is at least this fraction of the best. */
-const NEAR_THE_BEST = 0.5;
+const NEAR_THE_BEST = 0.4;
 /** From this score up, the query is nearly an entry's whole name. */
 const NAMED = 1.3;
 const LOOSE_SPELLING = 0.35;

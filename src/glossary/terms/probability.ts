@@ -24,7 +24,8 @@ export const probability: Term[] = [
     name: 'Memoryless property',
     definition: 'The time still to go has the same distribution however much time has already passed.',
     formula: tex`P(S > s + t \mid S > s) = P(S > t)`,
-    also: ['memorylessness', 'lack of memory'],
+    also: ['lack of memory'],
+    keywords: ['memorylessness'],
     phrases: ['memoryless', 'memorylessness'],
     live: '#/markov-queue?fig=chain',
   },
@@ -34,7 +35,7 @@ export const probability: Term[] = [
     symbol: 'C^2',
     definition:
       'The variance divided by the square of the mean: 0 for a constant time and 1 for an exponential one. $C_a^2$ is the SCV of interarrival times, and $C_s^2$ that of service times.',
-    also: ['variability', 'coefficient of variation'],
+    keywords: ['variability', 'coefficient of variation'],
     elsewhere:
       'Kleinrock writes $C_b^2$ for service times. The coefficient of variation is the square root of the SCV.',
     phrases: ['squared coefficient of variation', 'squared coefficients of variation', 'SCV'],
@@ -46,7 +47,7 @@ export const probability: Term[] = [
     symbol: 'E_k',
     definition:
       'The distribution of a sum of independent exponential stages that all have the same rate. With $k$ stages its SCV is $1/k$.',
-    also: ['method of stages'],
+    keywords: ['method of stages'],
     phrases: ['Erlang distribution'],
     live: '#/limited-sharing?lambda=0.8&meanService=1&threads=1&service=erlang&service.stages=3&fig=load',
   },
@@ -72,7 +73,7 @@ export const probability: Term[] = [
     name: 'Heavy tail',
     definition:
       'A tail that falls more slowly than any exponential, so that a few very large jobs bring much of the work. The Pareto distribution is the usual example, and the bounded Pareto is its truncation at a largest size.',
-    also: ['Pareto distribution', 'bounded Pareto', 'power law'],
+    keywords: ['Pareto distribution', 'bounded Pareto', 'power law'],
     phrases: ['heavy tail', 'heavy-tailed', 'bounded Pareto'],
     live: '#/scheduling?sizes=pareto',
     liveFirst: true,
@@ -98,7 +99,7 @@ export const probability: Term[] = [
     name: 'Markov-modulated Poisson process (MMPP)',
     definition:
       'A Poisson process whose rate depends on the state of a continuous-time Markov chain. It is the usual model of arrivals that come in bursts.',
-    also: ['bursty arrivals'],
+    keywords: ['bursty arrivals'],
     phrases: ['Markov-modulated Poisson process', 'MMPP'],
     live: '#/limited-sharing?arrivals=mmpp',
   },
@@ -108,7 +109,8 @@ export const probability: Term[] = [
     definition:
       'What remains of the service in progress at a random moment when the server is busy. Such a moment is more likely to fall in a long service (the inspection paradox), so the mean is more than half of $E[S]$ unless $S$ is constant.',
     formula: tex`\frac{E[S^2]}{2E[S]} = \frac{1 + C_s^2}{2}\,E[S]`,
-    also: ['residual life', 'excess', 'inspection paradox'],
+    also: ['residual life'],
+    keywords: ['excess', 'inspection paradox'],
     phrases: ['residual service time', 'residual service', 'residual life', 'inspection paradox'],
     live: '#/general-queue?fig=working',
   },

@@ -40,7 +40,7 @@ export const queues: Term[] = [
     name: 'PASTA',
     definition:
       'Poisson arrivals see time averages: the fraction of them that find the system in a state equals the fraction of time that it spends in that state. Other arrivals need not, such as those from a finite source.',
-    also: ['Poisson arrivals see time averages'],
+    keywords: ['Poisson arrivals see time averages'],
     phrases: ['PASTA'],
     live: '#/markov-queue?lambda=2.4&servers=3&capacity=8&fig=working',
   },
@@ -51,7 +51,8 @@ export const queues: Term[] = [
     definition:
       'The blocking probability of a loss system, which has Poisson arrivals, $c$ servers and no buffer. It depends on the service times only through the offered load $r$.',
     formula: tex`B(c, r) = \frac{r^c/c!}{\sum_{n=0}^{c} r^n/n!}`,
-    also: ['Erlang loss formula', 'loss system', 'trunks'],
+    also: ['Erlang loss formula'],
+    keywords: ['loss system', 'trunks'],
     phrases: ['Erlang B', 'Erlang’s B', 'Erlang’s loss formula', 'loss system'],
     live: '#/markov-queue?lambda=8&servers=10&capacity=10',
     liveFirst: true,
@@ -62,7 +63,8 @@ export const queues: Term[] = [
     symbol: 'C(c, r)',
     definition: tex`The probability of waiting in a stable M/M/c queue. It follows from the Erlang B formula, and gives $W_q = C(c, r)/(c\mu - \lambda)$.`,
     formula: tex`C(c, r) = \frac{B(c, r)}{1 - \rho + \rho\,B(c, r)}`,
-    also: ['Erlang delay formula', 'call centre staffing', 'multi-server queue'],
+    also: ['Erlang delay formula'],
+    keywords: ['call centre staffing', 'multi-server queue'],
     phrases: ['Erlang C', 'Erlang’s C', 'Erlang’s delay formula'],
     live: '#/markov-queue?lambda=8&servers=10',
     liveFirst: true,
@@ -81,7 +83,8 @@ export const queues: Term[] = [
     name: 'Infinite-server queue',
     definition:
       'A queue with a server for every customer, so that nobody waits. In M/G/∞ the number in system has a Poisson distribution whose mean is the offered load.',
-    also: ['self-service queue', 'unlimited servers'],
+    also: ['self-service queue'],
+    keywords: ['unlimited servers'],
     phrases: ['infinite-server queue'],
     live: '#/markov-queue?lambda=5&servers=inf&fig=distribution',
     liveFirst: true,
@@ -100,7 +103,8 @@ export const queues: Term[] = [
     name: 'Finite-source queue',
     definition:
       'A queue whose customers come from a fixed number of sources, each of which sends nobody while its customer is in the system. The classic case is a set of machines that break down and wait for repair.',
-    also: ['machine repair', 'machine repairman', 'machine interference', 'finite population', 'calling population'],
+    also: ['machine repairman', 'machine interference'],
+    keywords: ['machine repair', 'finite population', 'calling population'],
     phrases: ['finite source', 'machine repair'],
     live: '#/markov-queue?lambda=0.1&sources=10',
     liveFirst: true,
@@ -110,7 +114,8 @@ export const queues: Term[] = [
     name: 'Abandonment',
     definition:
       'A customer who has joined the queue leaves it before service starts. The time that the customer is willing to wait is their patience.',
-    also: ['reneging', 'impatient customers', 'patience'],
+    also: ['reneging'],
+    keywords: ['impatient customers', 'patience'],
     phrases: ['abandonment', 'reneging', 'renege'],
     live: '#/markov-queue?lambda=10&servers=10&abandonment=0.5',
     liveFirst: true,
@@ -120,7 +125,7 @@ export const queues: Term[] = [
     name: 'Balking',
     definition:
       'An arriving customer chooses not to join, usually because the queue is long. A customer who has no choice, because the system is full, is blocked.',
-    also: ['discouraged arrivals'],
+    keywords: ['discouraged arrivals'],
     phrases: ['balking', 'balk'],
     live: `#/markov-chain?chain=rules&chain.source=${encodeURIComponent(BALKING)}&questions=${encodeURIComponent(JOINING)}`,
   },
@@ -183,7 +188,7 @@ export const queues: Term[] = [
     name: 'ALOHA',
     definition:
       'A protocol in which senders use a shared channel without listening first, and messages that overlap are lost. With Poisson attempts of equal length at offered load $G$, the channel is usefully busy for a fraction $Ge^{-2G}$ of the time, which is at most $1/(2e)$.',
-    also: ['pure ALOHA', 'random access', 'collisions'],
+    keywords: ['pure ALOHA', 'random access', 'collisions'],
     phrases: ['ALOHA'],
     live: '#/contention?method=smashing',
     liveFirst: true,

@@ -15,7 +15,7 @@ export const simulation: Term[] = [
     name: 'Confidence interval',
     definition:
       'A range around an estimate, made by a method that covers the true value in a stated fraction of runs. A 95% interval misses about one time in twenty.',
-    also: ['error bars'],
+    keywords: ['error bars'],
     phrases: ['confidence interval'],
     live: '#/markov-queue?sim=1',
   },
@@ -41,7 +41,7 @@ export const simulation: Term[] = [
     name: 'Time Warp',
     definition:
       'A way to run one simulation on several processors, each of which advances its own clock without waiting. A processor that receives a message from its past rolls back, and loses the work done since then.',
-    also: ['optimistic simulation', 'rollback'],
+    keywords: ['optimistic simulation', 'rollback'],
     phrases: ['optimistic simulation'],
     live: '#/time-warp',
     liveFirst: true,

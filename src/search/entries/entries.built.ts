@@ -19,7 +19,8 @@ const models = Object.fromEntries(
 const loaded = await Promise.all(papers.map(async (card) => ({ card, ...(await card.load()) })));
 const paperFigures = loaded.flatMap(({ paper }) => figuresOf(paper));
 
-function termEntry({ id, name, symbol, definition, also = [], phrases = [], elsewhere, live, liveFirst }: Term): Entry {
+function termEntry(term: Term): Entry {
+  const { id, name, symbol, definition, also = [], keywords = [], phrases = [], elsewhere, live, liveFirst } = term;
   return {
     kind: 'Glossary',
     name,
@@ -28,6 +29,7 @@ function termEntry({ id, name, symbol, definition, also = [], phrases = [], else
     also: [
       ...name.split(/ \(|\)/),
       ...also,
+      ...keywords,
       ...phrases,
       ...(symbol?.match(/^\\?[a-z]+(_\w)?$/i) ? [symbol.replace('_', '')] : []),
     ],

@@ -30,7 +30,7 @@ const Entry = memo(function Entry(props: { term: Term; sought: boolean; hidden: 
           </Scroller>
         )}
         <p className="aside">
-          {also && `Also: ${also.join('; ')}. `}
+          {also && `Also called: ${also.join('; ')}. `}
           {elsewhere && <Prose text={`${elsewhere} `} about={id} />}
           <a href={live} aria-label={`See it live: ${name}`}>
             See it live

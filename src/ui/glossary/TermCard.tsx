@@ -3,6 +3,7 @@ import { createPortal } from 'react-dom';
 import type { Term } from '#glossary/term';
 import { terms } from '#glossary/terms';
 import Tex from '../text/Tex';
+import { unbroken } from '../text/unbroken';
 
 const GAP = 6;
 
@@ -49,7 +50,9 @@ export default function TermCard({ term, beside, onClose, children, ...attribute
       <p>
         <strong>{name}</strong> {symbol && <Tex tex={symbol} />}
       </p>
-      <p>{[...definition.split('$').entries()].map(([i, part]) => (i % 2 ? <Tex key={i} tex={part} /> : part))}</p>
+      <p>
+        {[...definition.split('$').entries()].map(([i, part]) => (i % 2 ? <Tex key={i} tex={part} /> : unbroken(part)))}
+      </p>
       {formula && <Tex tex={formula} display />}
       {children}
     </div>,

@@ -109,7 +109,7 @@ export function SearchBox(): ReactElement {
       {/* biome-ignore lint/a11y/noStaticElementInteractions: the field keeps the focus, or the list would close before a click lands */}
       <div className="search-results" hidden={!open} onMouseDown={(event) => event.preventDefault()}>
         <p role="status" className="hint">
-          {unmatched && `Nothing matched these words.${found.length > 1 ? ' The nearest entries are:' : ''}`}
+          {unmatched && `Nothing matched these words.${found.length > 1 ? ' These are nearest:' : ''}`}
         </p>
         <div id={list} role="listbox" aria-label="Matches">
           {found.map((result, i) => (

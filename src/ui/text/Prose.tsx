@@ -3,6 +3,7 @@ import { splitAtTerms } from '#glossary/mentions';
 import { TermLink } from '../glossary/TermLink';
 import { useBusy } from '../state/busy';
 import { FigureIsUp } from '../state/figure-is-up';
+import { unbroken } from './unbroken';
 
 /** Stands in for KaTeX if that does not arrive. */
 function RawTex({ tex }: { tex: string; display?: boolean }): ReactElement {
@@ -23,11 +24,6 @@ export function Formula({ tex, display }: { tex: string; display?: boolean }): R
       <Tex tex={tex} display={display} />
     </Suspense>
   );
-}
-
-/** Keeps "Eq. 3" on one line. */
-function unbroken(text: string): string {
-  return text.replace(/\b((?:Eq|Fig)s?\.) (?=\d)/g, '$1\u00a0');
 }
 
 /**
