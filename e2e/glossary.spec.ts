@@ -34,7 +34,7 @@ test('a definition loads at the first hover or focus, and Back keeps the scenari
   await link.scrollIntoViewIfNeeded();
   await settled(page);
   expect(scripts.filter((name) => /\/(terms|TermCard)-/.test(name))).toEqual([]);
-  await expect(page.locator(':is(a, button, label, h1, h2, h3) a')).toHaveCount(0);
+  await expect(page.locator(':is(a, button, label, h1, h2, h3) a.term')).toHaveCount(0);
 
   const card = page.getByRole('tooltip');
   await link.focus();
@@ -88,4 +88,19 @@ test.describe('on a phone', () => {
     await card.getByRole('link').tap();
     await expect(page.locator('[data-term=utilization]')).toBeInViewport();
   });
+});
+
+test('Back from a term returns to the same line of a paper', async ({ page }) => {
+  await open(page, '#/paper/kleinrock');
+  const link = page.locator('[data-place] p a.term').last();
+  await link.scrollIntoViewIfNeeded();
+  await expect(page).toHaveURL(/at=/);
+  await settled(page);
+  const { y } = await link.boundingBox();
+  await link.click();
+  await expect(page.locator('.terms [aria-current]')).toBeInViewport();
+  await page.goBack();
+  await expect(link).toBeAttached();
+  await settled(page);
+  await expect.poll(async () => Math.abs((await link.boundingBox()).y - y)).toBeLessThan(2);
 });

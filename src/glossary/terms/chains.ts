@@ -1,28 +1,7 @@
 import type { Term } from '../term';
+import { BALKING, PERIODIC, REPAIR, RUIN, WEATHER } from './chain-links';
 
 const tex = String.raw;
-
-function chain(kind: 'probabilities' | 'rates', matrix: string, start: number, ...questions: string[]): string {
-  const asked = encodeURIComponent(questions.join('\n'));
-  return `#/markov-chain?chain=${kind}&chain.matrix=${matrix}&chain.start=${start}&questions=${asked}`;
-}
-
-const WEATHER = chain(
-  'probabilities',
-  '0.7,0.3,0;0.3,0.4,0.3;0,0.6,0.4',
-  0,
-  '"Stationary probability of 2": S=? [ s=2 ]',
-  '"Mean first-passage time to 2": R{"time"}=? [ F s=2 ]',
-);
-const REPAIR = chain('rates', '0,0.2,0;1,0,0.1;0,1,0', 0, '"Stationary probability of 0": S=? [ s=0 ]');
-const RUIN = chain(
-  'probabilities',
-  '1,0,0,0;0.6,0,0.4,0;0,0.6,0,0.4;0,0,0,1',
-  1,
-  '"Probability of absorption in 3": P=? [ F s=3 ]',
-  '"Mean time to absorption": R{"time"}=? [ F s=0|s=3 ]',
-);
-const PERIODIC = chain('probabilities', '0,1,0;0.5,0,0.5;0,1,0', 0, '"Fraction of time in 1": S=? [ s=1 ]');
 
 export const chains: Term[] = [
   {
@@ -220,7 +199,7 @@ export const chains: Term[] = [
     definition:
       'Solving a chain that has infinitely many states on a finite part of them. A truncated chain always has a stationary distribution, even if the real one has none, so the answer must be checked as the part grows.',
     phrases: ['truncated chain'],
-    live: '#/markov-chain',
+    live: BALKING,
   },
   {
     id: 'qbd',

@@ -112,7 +112,7 @@ export const probability: Term[] = [
     also: ['residual life'],
     keywords: ['excess', 'inspection paradox'],
     phrases: ['residual service time', 'residual service', 'residual life', 'inspection paradox'],
-    live: '#/general-queue?fig=working',
+    live: '#/priorities?fig=working',
   },
   {
     id: 'generating-function',

@@ -1,16 +1,7 @@
 import type { Term } from '../term';
+import { BALKING } from './chain-links';
 
 const tex = String.raw;
-
-const BALKING = `ctmc
-const double lambda = 2;
-const double mu = 1;
-module queue
-  n : int init 0;
-  [join] true -> lambda/(n+1) : (n'=n+1);
-  [serve] n>0 -> mu : (n'=n-1);
-endmodule`;
-const JOINING = '"Probability of joining": S=? [ n>0 ] * mu / lambda';
 
 /** Single queues, and the results about them. */
 export const queues: Term[] = [
@@ -127,7 +118,7 @@ export const queues: Term[] = [
       'An arriving customer chooses not to join, usually because the queue is long. A customer who has no choice, because the system is full, is blocked.',
     keywords: ['discouraged arrivals'],
     phrases: ['balking', 'balk'],
-    live: `#/markov-chain?chain=rules&chain.source=${encodeURIComponent(BALKING)}&questions=${encodeURIComponent(JOINING)}`,
+    live: BALKING,
   },
   {
     id: 'pollaczek-khinchine',
@@ -155,7 +146,7 @@ export const queues: Term[] = [
     id: 'allen-cunneen',
     name: 'Allen–Cunneen approximation',
     definition:
-      'An approximation to the mean time in queue of G/G/c, which scales that of M/M/c by the average of the two SCVs. With one server it is Kingman’s formula.',
+      'An approximation to the mean time in queue of G/G/c, which scales that of M/M/c by the average of the two SCVs. $C(c, r)$ is the Erlang C formula, and with one server this is Kingman’s formula.',
     formula: tex`W_q \approx \frac{C_a^2 + C_s^2}{2} \cdot \frac{C(c, r)}{c\mu - \lambda}`,
     phrases: ['Allen–Cunneen'],
     live: '#/general-queue?lambda=2.4&arrivalScv=2&serviceScv=4&servers=3',

@@ -21,7 +21,8 @@ const TermCard = lazy(() => import('./TermCard').catch(() => ({ default: (): Rea
 
 /** Long enough to pass over a term without opening its card, and to reach the card without closing it. */
 const HOVER_MS = 200;
-const NO_LINK_INSIDE = 'a, button, label, summary, h1, h2, h3, h4, h5, h6';
+/** A card is one link as a whole. */
+const NO_LINK_INSIDE = 'a, .card, button, label, summary, h1, h2, h3, h4, h5, h6';
 
 const root = document.documentElement;
 const isPageView = (): boolean => (root.dataset.view ?? 'page') === 'page';
