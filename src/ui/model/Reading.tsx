@@ -1,5 +1,6 @@
 import { memo, type ReactElement } from 'react';
 import type { Model } from '#framework';
+import { TermLabel } from '../glossary/TermLink';
 import { Scroller } from '../shell/Scroller';
 import { Formula, Prose } from '../text/Prose';
 import { SymbolText } from '../text/SymbolText';
@@ -49,7 +50,7 @@ export const Reference = memo(function Reference({ model }: { model: Model }): R
           {described.map(({ label, symbol, help }) => (
             <div key={label}>
               <dt>
-                {label} <SymbolText symbol={symbol} />
+                <TermLabel label={label} /> <SymbolText symbol={symbol} />
               </dt>
               <dd>{help}</dd>
             </div>
@@ -57,7 +58,7 @@ export const Reference = memo(function Reference({ model }: { model: Model }): R
           {Object.entries(model.measures).map(([id, { label, symbol, definition }]) => (
             <div key={id}>
               <dt>
-                {label} <SymbolText symbol={symbol} />
+                <TermLabel label={label} /> <SymbolText symbol={symbol} />
               </dt>
               <dd>
                 <Prose text={definition} />
