@@ -13,7 +13,7 @@ test('the first screen has the search, and the five papers with a figure each', 
   }
   expect(asked.filter((url) => /plotly|worker/.test(url))).toEqual([]);
   await page.getByRole('link', { name: 'Course', exact: true }).click();
-  await expect(page.getByRole('link', { name: /M\/M\/c/ })).toBeInViewport();
+  await expect(page.locator('.card', { hasText: 'M/M/c' })).toBeInViewport();
 });
 
 test('the home page has a queue that moves, and its search opens the best match', async ({ page }) => {

@@ -3,7 +3,7 @@ import { splitAtTerms } from '#glossary/mentions';
 import { TermLink } from '../glossary/TermLink';
 import { useBusy } from '../state/busy';
 import { FigureIsUp } from '../state/figure-is-up';
-import { unbroken } from './unbroken';
+import { unbroken, unbrokenTex } from './unbroken';
 
 /** Stands in for KaTeX if that does not arrive. */
 function RawTex({ tex }: { tex: string; display?: boolean }): ReactElement {
@@ -38,7 +38,7 @@ export const Prose = memo(function Prose({ text, about }: { text: string; about?
         id ? <TermLink key={id} id={id} text={words} /> : words,
       )
     ) : (
-      <Formula key={part.index} tex={part[1]} />
+      <Formula key={part.index} tex={unbrokenTex(part[1])} />
     ),
   );
 });
