@@ -25,7 +25,10 @@ for (const card of cards) {
     await expectSoundEverywhere(page);
     await page.setViewportSize(PHONE);
     const choices = page.locator('.tab-row [data-figure]');
-    for (const id of await choices.evaluateAll((all) => all.map(({ dataset }) => dataset.figure))) {
+    const ids = await choices.evaluateAll((all) => all.map(({ dataset }) => dataset.figure));
+    // A paper's figure replaces the parameters, so those come last.
+    const { paperFigures = [] } = card;
+    for (const id of [...ids.filter((other) => !paperFigures.includes(other)), ...paperFigures]) {
       await openFigure(page, id);
       await expect(
         page.locator('.stage').locator('.js-plotly-plot, table, svg.scene, [data-step] .katex').first(),

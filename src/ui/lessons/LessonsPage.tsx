@@ -2,6 +2,8 @@ import { type ReactElement, useRef } from 'react';
 import { builtInLessons } from '#lessons/built-in';
 import { hasExercises, lessonLink, sheetLink } from '#lessons/lesson';
 import { unfilled } from '#lessons/note';
+import { paperLink } from '#papers/contents';
+import { papers } from '#papers/registry';
 import { useTitle } from '../state/route';
 import { addDraft } from './draft';
 import { LessonBuilder } from './LessonBuilder';
@@ -34,6 +36,7 @@ export default function LessonsPage(): ReactElement {
                 ))}
               </ol>
               <div className="buttons">
+                {papers.some((paper) => paper.id === id) && <a href={paperLink(id)}>The paper’s page</a>}
                 {hasExercises(lesson) && (
                   <a href={sheetLink(id, 'problems')} aria-label={`Problem sheet of ${lesson.title}`}>
                     Problem sheet

@@ -4,7 +4,8 @@ import { EXPLORE, tabsOf } from '#scenario/scenario';
 /** The figures in the paper's menu; our other figures; and the tabs that every model has. */
 export function tabGroups(model: Model): Record<'paper' | 'ours' | 'common', string[]> {
   const { figures, paperFigures = [], beyondPaper = [], underExplore } = model.card;
-  const paper = [...paperFigures, ...beyondPaper];
+  // Ours come first, since they keep the user's values and the paper's figures replace them.
+  const paper = [...beyondPaper, ...paperFigures];
   return {
     paper,
     ours: Object.keys(figures).filter((id) => !paper.includes(id) && id !== underExplore),

@@ -36,6 +36,7 @@ export function usePlace({ store, link }: OpenPaper): void {
     };
     for (const gesture of GESTURES) addEventListener(gesture, release, options);
     let timer: number | undefined;
+    let height = 0;
     const note = (): void => {
       const at = held?.id ?? placeInView();
       if (at === store.getState().at) return;
@@ -44,14 +45,17 @@ export function usePlace({ store, link }: OpenPaper): void {
       writeAddress(link(), true);
     };
     const onScroll = (): void => {
-      // The scrollbar and the browser's search move the page without any gesture.
+      // The scrollbar and the browser's search move the page without any gesture, and without changing its height.
       const { top = 0, bottom = 0 } = held?.getBoundingClientRect() ?? {};
-      if (held && document.querySelector('main[aria-busy=false]') && (bottom < 0 || top > innerHeight)) release();
+      if (height === document.body.offsetHeight && (bottom < 0 || top > innerHeight)) release();
       clearTimeout(timer);
       timer = window.setTimeout(note, REST_MS);
     };
     addEventListener('scroll', onScroll, options);
-    const resizes = new ResizeObserver(() => held?.scrollIntoView());
+    const resizes = new ResizeObserver(() => {
+      height = document.body.offsetHeight;
+      held?.scrollIntoView();
+    });
     resizes.observe(document.body);
     return () => {
       listening.abort();
