@@ -6,7 +6,8 @@ import { COVERS, coverDigests } from './digest';
 
 const FIRST_PANEL_ALONE = `
   .panel:first-child { position: fixed; z-index: 9; inset: 0; width: 300px; height: 250px; background: var(--surface) }
-  .panel:first-child:is(.panel-field, .panel-chain) { width: 456px; height: 380px }
+  .panel-chain:first-child { width: 456px; height: 380px }
+  .panel-field:first-child { width: 540px; height: 450px }
   .panel > :is(h3, p), .legend, .chain-legend { display: none }`;
 
 async function asWebp(png: string): Promise<string> {

@@ -11,7 +11,7 @@ const REST_MS = 300;
 interface Worked {
   /** The example's newest working. */
   live?: Drawn;
-  /** The working when the sliders last rested. Results far from the window show this, so that a drag stays smooth. */
+  /** The working when the sliders last rested. Results outside the window show this, so that a drag stays smooth. */
   rested?: Drawn;
   /** Whether `live` is for the present parameters. */
   fresh: boolean;

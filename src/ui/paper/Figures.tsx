@@ -12,7 +12,7 @@ import { useResults } from '../model/use-results';
 import { Loading } from '../shell/Main';
 import { Progress } from '../shell/Progress';
 import { ScenarioEdits } from '../state/scenario';
-import { useNear } from '../state/use-in-view';
+import { useInView } from '../state/use-in-view';
 import { useTask } from '../state/use-task';
 import { Prose } from '../text/Prose';
 import { place } from './PlaceLink';
@@ -60,7 +60,7 @@ function FullPageLink({ figure }: { figure: string }): ReactElement {
 /** One of a model's figures. It is computed when it first comes near the window. */
 export function PaperFigure({ block }: { block: FigureBlock }): ReactElement {
   const { title, notice, opensWith } = usePaper().openings[block.figure].model.figures[block.figure];
-  const [box, near] = useNear();
+  const [box, near] = useInView('50% 0px');
   const wanted = useRef(false);
   wanted.current = useReading(({ whole }) => whole) || near || wanted.current;
   return (

@@ -6,7 +6,7 @@ import type { ErratumBlock, Excerpt, ResultBlock } from '#papers/paper';
 import type { Drawn } from '#scenario/draw';
 import { PanelView } from '../charts/PanelView';
 import { Scroller } from '../shell/Scroller';
-import { useNear } from '../state/use-in-view';
+import { useInView } from '../state/use-in-view';
 import { Prose } from '../text/Prose';
 import { Parts } from '../working/Parts';
 import { useWorked } from './Examples';
@@ -34,14 +34,14 @@ const Quoted = memo(function Quoted({ drawn, result }: { drawn?: Drawn; result: 
 
 function ExcerptView({ result, example, label }: Required<Excerpt> & { label: string }): ReactElement {
   const { live, rested, fresh, failure } = useWorked(example);
-  const [box, near] = useNear();
+  const [box, inView] = useInView();
   return (
     <div ref={box} className={fresh ? 'excerpt' : 'excerpt stale'}>
       {failure ? (
         <p className="fault">This could not be computed. {failure}</p>
       ) : (
         <Scroller label={label}>
-          <Quoted drawn={near ? live : rested} result={result} />
+          <Quoted drawn={inView ? live : rested} result={result} />
         </Scroller>
       )}
     </div>

@@ -14,8 +14,3 @@ export function useInView(rootMargin = '0px'): [(element: Element | null) => voi
   }, [element, rootMargin]);
   return [setElement, inView];
 }
-
-/** As `useInView`, with half a screen to spare above and below. */
-export function useNear(): ReturnType<typeof useInView> {
-  return useInView('50% 0px');
-}
