@@ -3,7 +3,7 @@ import { createPortal } from 'react-dom';
 import type { Term } from '#glossary/term';
 import { terms } from '#glossary/terms';
 import Tex from '../text/Tex';
-import { unbroken } from '../text/unbroken';
+import { typeset } from '../text/typeset';
 
 const GAP = 6;
 
@@ -50,9 +50,7 @@ export default function TermCard({ term, beside, onClose, children, ...attribute
       <p>
         <strong>{name}</strong> {symbol && <Tex tex={symbol} />}
       </p>
-      <p>
-        {[...definition.split('$').entries()].map(([i, part]) => (i % 2 ? <Tex key={i} tex={part} /> : unbroken(part)))}
-      </p>
+      <p>{typeset(definition, Tex)}</p>
       {formula && <Tex tex={formula} display />}
       {children}
     </div>,

@@ -3,7 +3,7 @@ import { splitAtTerms } from '#glossary/mentions';
 import { TermLink } from '../glossary/TermLink';
 import { useBusy } from '../state/busy';
 import { FigureIsUp } from '../state/figure-is-up';
-import { unbroken, unbrokenTex } from './unbroken';
+import { typeset } from './typeset';
 
 /** Stands in for KaTeX if that does not arrive. */
 function RawTex({ tex }: { tex: string; display?: boolean }): ReactElement {
@@ -32,13 +32,7 @@ export function Formula({ tex, display }: { tex: string; display?: boolean }): R
  */
 export const Prose = memo(function Prose({ text, about }: { text: string; about?: string }): ReactNode {
   const seen = new Set([about]);
-  return [...text.matchAll(/\$([^$]*)\$|[^$]+/g)].flatMap((part) =>
-    part[1] === undefined ? (
-      splitAtTerms(unbroken(part[0]), seen).map(([words, id]) =>
-        id ? <TermLink key={id} id={id} text={words} /> : words,
-      )
-    ) : (
-      <Formula key={part.index} tex={unbrokenTex(part[1])} />
-    ),
+  return typeset(text, Formula, (plain) =>
+    splitAtTerms(plain, seen).map(([words, id]) => (id ? <TermLink key={id} id={id} text={words} /> : words)),
   );
 });
