@@ -3,9 +3,10 @@ import type { Model } from '#framework';
 import type { ControlContext } from '../controls/context';
 import { ListsEditor } from '../editor/ListsEditor';
 import { useBusy } from '../state/busy';
+import { useStable } from '../state/use-task';
 import { MeasureView } from './MeasureView';
 import { Explanation, Reference } from './Reading';
-import { furtherMeasures } from './shown-measures';
+import { furtherMeasures, relevantMeasures } from './shown-measures';
 import type { Results } from './use-results';
 import { editors } from './view-files';
 
@@ -22,6 +23,7 @@ const Sections = memo(function Sections({
   measuresRef,
 }: Omit<Props, 'context'> & { model: Model }): ReactElement {
   const further = furtherMeasures(model, results.params, results.row);
+  const relevant = useStable(relevantMeasures(model, results.params));
   return (
     <>
       <section>
@@ -38,7 +40,7 @@ const Sections = memo(function Sections({
           </dl>
         </section>
       )}
-      <Reference model={model} />
+      <Reference model={model} measures={relevant} />
     </>
   );
 });

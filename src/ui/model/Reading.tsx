@@ -18,8 +18,14 @@ export const Explanation = memo(function Explanation({ model }: { model: Model }
   );
 });
 
-/** The paper, the formulas and the definitions. */
-export const Reference = memo(function Reference({ model }: { model: Model }): ReactElement {
+/** The paper, the formulas and the definitions of the parameters and of `measures`. */
+export const Reference = memo(function Reference({
+  model,
+  measures,
+}: {
+  model: Model;
+  measures: string[];
+}): ReactElement {
   const { formulas } = model.text;
   const described = Object.values(model.parameters).filter(({ help }) => help);
   return (
@@ -55,16 +61,18 @@ export const Reference = memo(function Reference({ model }: { model: Model }): R
               <dd>{help}</dd>
             </div>
           ))}
-          {Object.entries(model.measures).map(([id, { label, symbol, definition }]) => (
-            <div key={id}>
-              <dt>
-                <TermLabel label={label} /> <SymbolText symbol={symbol} />
-              </dt>
-              <dd>
-                <Prose text={definition} />
-              </dd>
-            </div>
-          ))}
+          {measures
+            .map((id) => ({ id, ...model.measures[id] }))
+            .map(({ id, label, symbol, definition }) => (
+              <div key={id}>
+                <dt>
+                  <TermLabel label={label} /> <SymbolText symbol={symbol} />
+                </dt>
+                <dd>
+                  <Prose text={definition} />
+                </dd>
+              </div>
+            ))}
         </dl>
       </section>
     </>

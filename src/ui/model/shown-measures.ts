@@ -25,6 +25,11 @@ export function furtherMeasures(model: Model, params: Params, row: Path[]): Path
     .filter((path) => !row.includes(path));
 }
 
+/** The ids of the measures that mean something at these parameters. */
+export function relevantMeasures(model: Model, params: Params): string[] {
+  return Object.keys(model.measures).filter((id) => isRelevant(model, params, id));
+}
+
 /** The measures for a menu: the relevant ones, and the chosen one even if it is not relevant. */
 export function offeredMeasures(model: Model, params: Params, chosen: Path): ScalarMeasure[] {
   return scalarMeasures(model, params).filter(
