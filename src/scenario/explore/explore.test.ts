@@ -104,7 +104,7 @@ test('a comparison lists the parameters that differ, and the change in each meas
     columns: ['Quantity', 'Now', 'Half', 'Now − Half'],
     rows: [
       ['Arrival rate', 0.75, 0.5, 0.25],
-      ['Mean response time', expect.closeTo(4, 12), expect.closeTo(2, 12), expect.closeTo(2, 12)],
+      ['Mean time in system', expect.closeTo(4, 12), expect.closeTo(2, 12), expect.closeTo(2, 12)],
     ],
   });
 });
