@@ -9,6 +9,7 @@ import { openAny } from '#scenario/answer';
 import { screen } from '#scenario/evaluate';
 import { rowOf } from '#scenario/explore/quantities';
 import { splitLink } from '#scenario/link/address';
+import { pageScenario } from '#scenario/link/link';
 import { resolveParams } from '#scenario/resolve';
 import { entries } from './entries/entries.built';
 import { search } from './search';
@@ -162,16 +163,18 @@ test('each tool, term and lesson is found by its names', () => {
     expect(links(`lesson ${title}`), title).toContain(lessonLink(id));
 });
 
+async function paramsOnPage(link) {
+  const { model, scenario } = await openAny(link);
+  return pageScenario(model, link, scenario).params;
+}
+
 describe.each(cards)('$id', ({ id }) => {
   test('has each preset found by its label', async () => {
     const model = await loadModel(id);
     // Kendall's notation has its own tests.
     for (const { label, params } of (model.presets ?? []).filter(({ label }) => !label.includes('/'))) {
-      const found = await Promise.all(links(`${label} ${id} preset`).filter(opensModel).map(openAny));
-      expect(
-        found.map(({ scenario }) => scenario.params),
-        label,
-      ).toContainEqual(resolveParams(model, params).params);
+      const found = await Promise.all(links(`${label} ${id} preset`).filter(opensModel).map(paramsOnPage));
+      expect(found, label).toContainEqual(resolveParams(model, params).params);
     }
   });
 
@@ -218,4 +221,11 @@ test('every model belongs to the course or to a paper', () => {
     ...papers.flatMap(({ models }) => models),
   ];
   expect(new Set(shown)).toEqual(new Set(cards.map(({ id }) => id)));
+});
+
+test('an example or a measure of the closed network opens with the classes that it needs', async () => {
+  for (const name of ['Interactive system, two classes', 'Throughput by class']) {
+    const { link } = entries.find((entry) => entry.name === name && entry.hint === 'Closed network');
+    expect((await paramsOnPage(link)).classes, name).toHaveLength(2);
+  }
 });

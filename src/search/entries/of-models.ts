@@ -6,6 +6,7 @@ import { quantityAt, rowOf } from '#scenario/explore/quantities';
 import { linkTo } from '#scenario/link/link';
 import { sameJson, sameValues } from '#scenario/paths';
 import { defaultParams, resolveParams } from '#scenario/resolve';
+import { baseParams } from '#scenario/scenario';
 import type { Entry } from '../entry';
 import { textOf } from './text';
 
@@ -37,8 +38,12 @@ export function modelEntries(model: Model, onPaperPage: string[]): Entry[] {
   }));
   const scenarios = [defaults, ...presets.map(({ params }) => params)];
   const place = { hint: title, within: [title, id, paperOf(id)?.surnames].join(' ') };
+  // An address that names only the model opens its start, which may differ from the defaults.
+  const start = baseParams(model, undefined);
   const linkAt = (params: Params, figure?: string): string =>
-    sameValues(params, defaults) ? `#/${id}${figure ? `?fig=${figure}` : ''}` : linkTo(model, params, figure);
+    sameValues(params, figure ? defaults : start)
+      ? `#/${id}${figure ? `?fig=${figure}` : ''}`
+      : linkTo(model, params, figure);
 
   const measures = Object.entries(model.measures).map(([key, measure]): Entry => {
     const isShown = (params: Params): boolean => measure.relevant?.(params) ?? true;

@@ -90,10 +90,10 @@ export function PresenterActions(): ReactElement {
       <Dialog label="Scan to follow" icon={<QrIcon />}>
         {() => <QrCode text={addressOf(writePaperLink(open, { ...open.store.getState(), presenting: false }))} />}
       </Dialog>
-      <button type="button" className="quiet icon" aria-label="Back a page" onClick={() => step(-1)}>
+      <button type="button" className="quiet icon" aria-label="Page up" onClick={() => step(-1)}>
         <ChevronUp />
       </button>
-      <button type="button" className="quiet icon" aria-label="On a page" onClick={() => step(1)}>
+      <button type="button" className="quiet icon" aria-label="Page down" onClick={() => step(1)}>
         <ChevronDown />
       </button>
     </div>
