@@ -1,3 +1,4 @@
+import type { Dense } from '#math/dense';
 import type { Cell, TablePanel } from '../panel';
 import { texNumber } from './term';
 
@@ -22,6 +23,18 @@ export function texMatrix(rows: number, columns: number, entry: (row: number, co
       .join(' & '),
   );
   return `\\begin{pmatrix} ${lines.join(' \\\\ ')} \\end{pmatrix}`;
+}
+
+export function texDense({ rows, cols, data }: Dense, scale = 1): string {
+  return texMatrix(rows, cols, (i, j) => scale * data[i * cols + j]);
+}
+
+export function texRow(entries: ArrayLike<number>): string {
+  return texMatrix(1, entries.length, (_, i) => entries[i]);
+}
+
+export function texColumn(entries: ArrayLike<number>, scale = 1): string {
+  return texMatrix(entries.length, 1, (i) => scale * entries[i]);
 }
 
 /** A table of `count` rows, abridged if it is long. Only the rows shown are asked for. */

@@ -48,6 +48,16 @@ export function calc(texts: TemplateStringsArray, ...operands: (Term | number)[]
   return term;
 }
 
+/** The terms added up, each written out. */
+export function total(terms: Term[]): Term {
+  return terms.reduce((all, term) => calc`${all} + ${term}`);
+}
+
+/** The terms multiplied, each written out. */
+export function product(terms: Term[]): Term {
+  return terms.reduce((all, term) => calc`${all} * ${term}`);
+}
+
 const MAX_TERMS_SHOWN = 4;
 
 /**

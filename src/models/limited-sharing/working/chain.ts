@@ -1,14 +1,10 @@
-import { abridgedTable, calc, named, type Sheet, type Term, texMatrix } from '#framework/working';
+import { abridgedTable, calc, named, type Sheet, type Term, texDense, texMatrix } from '#framework/working';
 import { addScaled, type Dense } from '#math/dense';
 import type { Level } from '#math/qbd';
 import { countsByState } from '../solver/chain/pools';
 import { isPoisson, type Traffic } from '../solver/traffic';
 
 /** The solver's rates are in units of μ, and `scale` turns them into the user's. */
-export function texDense({ rows, cols, data }: Dense, scale = 1): string {
-  return texMatrix(rows, cols, (i, j) => scale * data[i * cols + j]);
-}
-
 function texRows(rows: number[][], scale: number): string {
   return texMatrix(rows.length, rows[0].length, (i, j) => scale * rows[i][j]);
 }

@@ -1,4 +1,4 @@
-import { calc, named, type Sheet, sumOf, type Term, texMatrix } from '#framework/working';
+import { calc, named, type Sheet, sumOf, type Term, texColumn, texDense } from '#framework/working';
 import { addScaled, dot, timesColumn } from '#math/dense';
 import { wholeNumbers } from '#math/grid';
 import { poissonRange, poissonTerms } from '#math/poisson';
@@ -9,17 +9,13 @@ import { NEGLIGIBLE, solveBackward } from '../solver/response/backward';
 import { responseAfterWaiting } from '../solver/response/response-time';
 import { type TaggedLevel, taggedLevels } from '../solver/response/tagged-levels';
 import { waitingTime } from '../solver/response/waiting';
-import { localBlock, texDense } from './chain';
+import { localBlock } from './chain';
 import type { System } from './means';
 
 const RESULTS = ['6', '7', '8', '9', 'service-tail', 'service-tail-printed'];
 
 /** The tail for a request that starts alone, with the arrivals and its service both in phase 1. */
 const ALONE = 'y_{1,1,1}(x)';
-
-function texColumn(entries: Float64Array, scale = 1): string {
-  return texMatrix(entries.length, 1, (i) => scale * entries[i]);
-}
 
 /** Eq. 7, and its first block row in numbers. */
 function writeBackward(sheet: Sheet, first: TaggedLevel, [one, two]: Float64Array[], mu: number): void {

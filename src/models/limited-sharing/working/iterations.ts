@@ -1,10 +1,10 @@
 import type { ChartPanel, Series } from '#framework';
 import type { Sheet } from '#framework/working';
+import { texDense } from '#framework/working';
 import { addScaled, copyOf, type Dense, fundamentalMatrix, multiply, zeros } from '#math/dense';
 import { logspace, sum } from '#math/grid';
 import type { Level } from '#math/qbd';
 import { reduceLevels } from '#math/qbd-reduction';
-import { texDense } from './chain';
 
 /** An iteration is followed until its relative error in R is below this. */
 const CLOSE = 1e-10;

@@ -1,4 +1,4 @@
-import { abridgedTable, calc, named, type Sheet, sumOf, type Term, texMatrix } from '#framework/working';
+import { abridgedTable, calc, named, type Sheet, sumOf, type Term, texRow } from '#framework/working';
 import { rowTimes } from '#math/dense';
 import { sum } from '#math/grid';
 import type { QbdSolution } from '#math/qbd';
@@ -6,10 +6,6 @@ import { isPoisson, type Traffic } from '../solver/traffic';
 
 /** The parameters, as later formulas use them. */
 export type System = Record<'lambda' | 'mu' | 'rho' | 'm', Term>;
-
-function texRow(entries: Float64Array): string {
-  return texMatrix(1, entries.length, (_, state) => entries[state]);
-}
 
 /** Returns the fraction of time for which every thread is taken. */
 function writeLevels(sheet: Sheet, { boundary, first, total, R }: QbdSolution): Term {

@@ -1,4 +1,4 @@
-import { calc, named, type Sheet, type Term, texNumber } from '#framework/working';
+import { calc, named, type Sheet, type Term, texNumber, total } from '#framework/working';
 import { sum } from '#math/grid';
 import { added, multiple } from './equations';
 
@@ -49,7 +49,7 @@ export function writeElimination(sheet: Sheet, equations: Row[]): number[] {
       const known = named(rows[j].symbol, values[j]);
       return weight > 0 ? [weight === 1 ? known : calc`${weight} * ${known}`] : [];
     });
-    const whole = (constant === 0 ? terms : [calc`${constant}`, ...terms]).reduce((a, b) => calc`${a} + ${b}`);
+    const whole = total(constant === 0 ? terms : [calc`${constant}`, ...terms]);
     values[i] = sheet.let(symbol, whole).value;
   }
   return values;

@@ -1,5 +1,4 @@
-import { abridged, texMatrix, texNumber } from '#framework/working';
-import type { Dense } from '#math/dense';
+import { abridged, texNumber } from '#framework/working';
 import type { Context } from './context';
 import type { Listing } from './listing';
 
@@ -21,10 +20,6 @@ export function multiple(factor: string, symbol: string): string {
 export function added(terms: string[]): string {
   const shown = abridged(terms.length, MAX_TERMS).map((k) => (k === null ? '\\cdots' : terms[k]));
   return shown.join(' + ') || '0';
-}
-
-export function writtenMatrix({ rows, cols, data }: Dense): string {
-  return texMatrix(rows, cols, (row, column) => data[row * cols + column]);
 }
 
 /** An equation for each of `count` states, tagged with the state's name. A long list is abridged. */

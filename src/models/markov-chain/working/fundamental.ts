@@ -1,11 +1,10 @@
 import type { ChainLongRun } from '#chains';
-import { abridgedTable, texMatrix } from '#framework/working';
+import { abridgedTable, texColumn, texDense } from '#framework/working';
 import { type Dense, fromRows, fundamentalMatrix, multiply, rowSums } from '#math/dense';
 import { sum, wholeNumbers } from '#math/grid';
 import { membersOf } from '#math/sparse-chain';
 import { membersText, recurrentClasses } from './classes';
 import type { Context } from './context';
-import { writtenMatrix } from './equations';
 import { entryOf, type Listing } from './listing';
 
 /** A matrix of up to this order is written out whole. */
@@ -30,10 +29,10 @@ function writeFundamental(context: Context, listing: Listing, states: number[], 
       `${system.discrete ? 'number of visits to' : 'time spent in'} state $j$ before absorption, starting from state $i$. ` +
       'So the row sums of $N$ are the mean times to absorption.',
   );
-  sheet.tex(`${M}_{TT} = ${writtenMatrix(block)}`);
-  sheet.tex(`N = (${system.discrete ? 'I - P' : '-Q'}_{TT})^{-1} = ${writtenMatrix(N)}`);
+  sheet.tex(`${M}_{TT} = ${texDense(block)}`);
+  sheet.tex(`N = (${system.discrete ? 'I - P' : '-Q'}_{TT})^{-1} = ${texDense(N)}`);
   const times = rowSums(N);
-  sheet.tex(`N \\mathbf 1 = ${texMatrix(times.length, 1, (i) => times[i])}`);
+  sheet.tex(`N \\mathbf 1 = ${texColumn(times)}`);
   return N;
 }
 
@@ -68,8 +67,8 @@ export function writeAbsorption(context: Context, listing: Listing, longRun: Cha
     const into = fromRows(
       transient.map((state) => recurrent.map((c) => rateInto(listing, state, (to) => classes.classOf[to] === c))),
     );
-    sheet.tex(`${M}_{TC} = ${writtenMatrix(into)}`);
-    sheet.tex(`B = N ${M}_{TC} = ${writtenMatrix(multiply(N, into))}`);
+    sheet.tex(`${M}_{TC} = ${texDense(into)}`);
+    sheet.tex(`B = N ${M}_{TC} = ${texDense(multiply(N, into))}`);
   }
   sheet.say(`The chain starts in state ${listing.numberOf(0)}, whose row of $B$ gives these probabilities.`);
   sheet.show(

@@ -1,10 +1,7 @@
 import type { ChainLongRun, QbdBlocks } from '#chains';
-import { abridgedTable, calc, texMatrix } from '#framework/working';
+import { abridgedTable, calc, texDense, texRow } from '#framework/working';
 import { type Dense, rowTimes } from '#math/dense';
 import type { Context } from './context';
-import { writtenMatrix } from './equations';
-
-const writtenRow = (row: ArrayLike<number>): string => texMatrix(1, row.length, (_, column) => row[column]);
 
 /** The blocks of the QBD process, and whether the chain is stable. */
 export function writeBlocks({ sheet, system, nameOf }: Context, qbd: QbdBlocks): void {
@@ -23,9 +20,9 @@ export function writeBlocks({ sheet, system, nameOf }: Context, qbd: QbdBlocks):
         ? 'Each row of $A_0 + A_1 + A_2$ sums to 1.'
         : 'The diagonal of $A_1$ makes each row of $A_0 + A_1 + A_2$ sum to 0.'),
   );
-  sheet.tex(`A_0 = ${writtenMatrix(qbd.up)}`);
-  sheet.tex(`A_1 = ${writtenMatrix(qbd.local)}`);
-  sheet.tex(`A_2 = ${writtenMatrix(qbd.down)}`);
+  sheet.tex(`A_0 = ${texDense(qbd.up)}`);
+  sheet.tex(`A_1 = ${texDense(qbd.local)}`);
+  sheet.tex(`A_2 = ${texDense(qbd.down)}`);
 
   sheet.step(
     'Stability: the drift condition',
@@ -51,14 +48,14 @@ export function writeRateMatrix({ sheet, system }: Context, qbd: QbdBlocks, long
   );
   sheet.tex(`\\pi_{k-1} A_0 + \\pi_k A_1 + \\pi_{k+1} A_2 = ${system.discrete ? '\\pi_k' : '0'}`);
   sheet.tex(`A_0 + R A_1 + R^2 A_2 = ${system.discrete ? 'R' : '0'}`);
-  sheet.tex(`R = ${writtenMatrix(R)}`);
+  sheet.tex(`R = ${texDense(R)}`);
   sheet.say(
     'Let $b$ be the level at which the blocks start to repeat. The balance equations of the boundary states and the normalization condition give $\\pi_b$. ' +
       'Every higher level follows, and so do sums over all of them.',
   );
   const first = qbd.phases.map((state) => longRun.probabilityOf(state));
-  sheet.tex(`\\pi_b = ${writtenRow(first)}`);
-  sheet.tex(`\\pi_{b+1} = \\pi_b R = ${writtenRow(rowTimes(first, R))}`);
+  sheet.tex(`\\pi_b = ${texRow(first)}`);
+  sheet.tex(`\\pi_{b+1} = \\pi_b R = ${texRow(rowTimes(first, R))}`);
   sheet.tex(
     '\\sum_{k \\ge 0} \\pi_{b+k} = \\pi_b (I - R)^{-1}, \\qquad \\sum_{k \\ge 0} k\\, \\pi_{b+k} = \\pi_b R (I - R)^{-2}',
   );

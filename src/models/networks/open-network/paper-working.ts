@@ -1,5 +1,5 @@
 import { requireStable, type WorkingStep } from '#framework';
-import { calc, named, Sheet, sumOf, type Term, texMatrix } from '#framework/working';
+import { calc, named, product, Sheet, sumOf, type Term, texMatrix, texRow, total } from '#framework/working';
 import { routeOf } from '../shared/parameters/classes';
 import { serversOf } from '../shared/parameters/network';
 import { type NetworkSolution, solve, unsolvable } from '../shared/solver';
@@ -25,8 +25,6 @@ function isOfThePaper(params: OpenParams): boolean {
     !unsolvable(params)
   );
 }
-
-const texRow = (row: number[]): string => texMatrix(1, row.length, (_, i) => row[i]);
 
 function writeFlows(sheet: Sheet, params: OpenParams, solution: NetworkSolution): Term[] {
   const flows = solution.arrivalRate();
@@ -78,7 +76,7 @@ export function paperWorking(params: OpenParams): WorkingStep[] {
     sheet.tex(
       tex`f(n_1, \dots, n_m) = f(n_1) \cdots f(n_m), \qquad f(n_i) = \left(1 - \frac{\lambda_i}{\mu_i}\right) \left(\frac{\lambda_i}{\mu_i}\right)^{n_i}`,
     );
-    const empty = mu.map((rate, i) => calc`1 - ${lambda[i]} / ${rate}`).reduce((all, f) => calc`${all} * ${f}`);
+    const empty = product(mu.map((rate, i) => calc`1 - ${lambda[i]} / ${rate}`));
     sheet.let(`f(${mu.map(() => 0).join(', ')})`, empty);
   });
   const L = sheet.result('node-sizes', () =>
@@ -87,15 +85,11 @@ export function paperWorking(params: OpenParams): WorkingStep[] {
     ),
   );
   sheet.result('sojourn-time', () => {
-    const all = sheet.let(
-      'L',
-      L.reduce((sum, jobs) => calc`${sum} + ${jobs}`),
-      { measure: 'totalJobs' },
-    );
-    const total = named(tex`\lambda`, solution.totalThroughput());
-    if (total.value === 0) return;
+    const all = sheet.let('L', total(L), { measure: 'totalJobs' });
+    const arrivals = named(tex`\lambda`, solution.totalThroughput());
+    if (arrivals.value === 0) return;
     sheet.result('little', () =>
-      sheet.let('W', calc`${all} / ${total}`, { dimension: 'time', measure: 'meanResponseTime' }),
+      sheet.let('W', calc`${all} / ${arrivals}`, { dimension: 'time', measure: 'meanResponseTime' }),
     );
   });
   writeTypes(sheet, solution, lambda, L);

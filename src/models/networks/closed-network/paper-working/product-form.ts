@@ -1,5 +1,5 @@
 import { Refusal, type Work } from '#framework';
-import { calc, named, type Sheet, sumOf, type Term } from '#framework/working';
+import { calc, named, product, type Sheet, sumOf, type Term, total } from '#framework/working';
 import { sum } from '#math/grid';
 import type { Matrix } from '../../shared/parameters/network';
 import { positive } from '../../shared/parameters/reach';
@@ -12,8 +12,6 @@ import type { ClosedParams } from '../parameters';
 const tex = String.raw;
 const MAX_DECADES = 250;
 
-const product = (terms: Term[]): Term => terms.reduce((all, term) => calc`${all} * ${term}`);
-const plus = (terms: Term[]): Term => terms.reduce((all, term) => calc`${all} + ${term}`);
 const rho = ({ demands }: Network, i: number, k: number): Term => named(tex`\rho_{${i}${k + 1}}`, demands[k][i]);
 
 /** C_i at these mixes: the normalizing constants of nodes 0 to i alone. */
@@ -91,14 +89,14 @@ export function writeProductForm(sheet: Sheet, params: ClosedParams, network: Ne
       tex`C_i(j_1, \dots, j_n) = C_{i-1}(j_1, \dots, j_n) + \sum_{k:\, j_k > 0} \rho_{ik}\, C_i(j_1, \dots, j_k - 1, \dots, j_n)`,
     );
     const terms = types.map((k, n) => calc`${rho(network, m, k)} * ${fewer[n]}`);
-    sheet.result('last-step', () => sheet.let(C.symbols.tex, plus([before, ...terms])));
+    sheet.result('last-step', () => sheet.let(C.symbols.tex, total([before, ...terms])));
   });
   sheet.result('last-step-printed', () => {
     // To leave ρ_ik out of the recurrence is to take it as 1 at every node after the first.
     const demands = network.demands.map((row) => row.map((demand, i) => (i === 0 ? demand : 1)));
     const printed = { ...network, demands };
     const terms = [...constants(printed, m - 1, [q], work), ...constants(printed, m, mixes.slice(1), work)];
-    sheet.let(C.symbols.tex, plus(terms));
+    sheet.let(C.symbols.tex, total(terms));
   });
 
   sheet.result('utilizations', () => {
@@ -108,7 +106,7 @@ export function writeProductForm(sheet: Sheet, params: ClosedParams, network: Ne
     const u = types.map((k, n) =>
       sheet.let(`u_{0${k + 1}}`, calc`${rho(network, 0, k)} * (${fewer[n]} / ${C})`, { measure: `utilization.${k}.0` }),
     );
-    sheet.let('u_0', plus(u), { measure: 'stationUtilization.0' });
+    sheet.let('u_0', total(u), { measure: 'stationUtilization.0' });
   });
   sheet.result('throughputs', () => {
     for (const [n, k] of types.entries())

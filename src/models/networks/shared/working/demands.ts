@@ -1,4 +1,4 @@
-import { calc, named, texMatrix } from '#framework/working';
+import { calc, named, texMatrix, texRow } from '#framework/working';
 import { entriesOf, isOpen } from '../parameters/classes';
 import { positive } from '../parameters/reach';
 import { atStation, type Column, type NetworkSheet, stationTable, workedClasses, workedStations } from './notation';
@@ -23,13 +23,12 @@ export function trafficEquations(on: NetworkSheet): void {
     const { routing = [] } = params.classes[k];
     const open = isOpen(params.classes[k]);
     const M = routing.length;
-    const row = (values: number[]): string => texMatrix(1, M, (_, i) => values[i]);
     const entries = entriesOf(params.classes[k]);
     sheet.tex(
-      `${V} = ${open ? `${row(entries)} + ` : ''}${V}\\,${texMatrix(M, M, (i, j) => routing[i][j])}`,
+      `${V} = ${open ? `${texRow(entries)} + ` : ''}${V}\\,${texMatrix(M, M, (i, j) => routing[i][j])}`,
       names.classes[k],
     );
-    sheet.say(`The solution is $${V} = ${row(visits[k])}$${k === routed[0] ? ', as substituting it shows:' : '.'}`);
+    sheet.say(`The solution is $${V} = ${texRow(visits[k])}$${k === routed[0] ? ', as substituting it shows:' : '.'}`);
     for (const j of k === routed[0] ? workedStations(positive(visits[k])) : []) {
       const from = positive(visits[k]).filter((i) => routing[i][j] > 0);
       const sent = on.overStations(
