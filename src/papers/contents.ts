@@ -37,3 +37,9 @@ export function exampleOf(paper: Paper, section: Section): string {
 export function paperLink(paper: string, anchor?: string): string {
   return `#/paper/${paper}${anchor ? `?at=${anchor}` : ''}`;
 }
+
+type Heading = Pick<Section, 'id' | 'number' | 'title'>;
+
+/** The two sections that close every page. */
+export const ADDITIONS: Heading = { id: 'additions', title: 'What Queuescope adds' };
+export const ACCOUNT: Heading = { id: 'index', title: 'Every equation, figure and table' };

@@ -1,11 +1,13 @@
-import type { Model } from '#framework';
+import type { Model, ModelText } from '#framework';
 import { requireModel } from '#scenario/answer';
 import { PAPER_WORKING } from '#scenario/draw';
 import { openScenario, type Scenario } from '#scenario/scenario';
 import { exampleOf, itemsOf } from './contents';
 import { openingOf } from './opening';
-import type { Paper } from './paper';
+import type { Block, ErratumBlock, Paper } from './paper';
 import type { PaperCard } from './registry';
+
+type Correction = ModelText['corrections'][number];
 
 /** An example or a figure of a paper's page, as the page opens it. */
 export interface Opening {
@@ -23,6 +25,17 @@ export interface LoadedPaper {
 
 export function exampleKey(example: string): string {
   return `example-${example}`;
+}
+
+/** What an item of the page shows, in a few words with TeX between dollar signs. */
+export function titleOf(loaded: LoadedPaper, block: Exclude<Block, string>): string {
+  if ('figure' in block) return loaded.openings[block.figure].model.figures[block.figure].title;
+  if ('erratum' in block) return correctionOf(loaded, block).title;
+  return 'name' in block ? block.name : block.caption.split(/(?<!Fig|Eq)\.(?: |$)/)[0];
+}
+
+export function correctionOf({ models }: LoadedPaper, { erratum }: ErratumBlock): Correction {
+  return models.flatMap(({ text }) => text.corrections).find(({ id }) => id === erratum) as Correction;
 }
 
 export async function loadPaper(card: PaperCard): Promise<LoadedPaper> {

@@ -64,6 +64,8 @@ export function pictureTask(model: Model, request: PictureRequest): Task<Drawn> 
   return async (channel) => {
     const known: KnownPoints = new Map();
     const coarse = await draw(model, request, true, channel, known);
+    // A working has no finer form.
+    if (coarse.picture?.panels[0]?.kind === 'working') return coarse;
     channel.show(coarse);
     await pause(REST_MS, channel.signal);
     const fine = await draw(model, request, false, channel, known);

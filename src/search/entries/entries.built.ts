@@ -5,19 +5,20 @@ import { type Lesson, lessonLink } from '#lessons/lesson';
 import { unfilled } from '#lessons/note';
 import { cards } from '#models/registry';
 import { papers } from '#papers/registry';
+import { loadPaper } from '#papers/scenarios';
 import { requireModel } from '#scenario/answer';
 import { splitLink } from '#scenario/link/address';
 import type { Entry } from '../entry';
 import { topics } from '../topics';
 import { modelEntries } from './of-models';
-import { figuresOf, paperEntries } from './of-papers';
+import { paperEntries } from './of-papers';
 import { plain, textOf } from './text';
 
 const models = Object.fromEntries(
   await Promise.all(cards.map(async ({ id }) => [id, await requireModel(id)] as const)),
 );
-const loaded = await Promise.all(papers.map(async (card) => ({ card, ...(await card.load()) })));
-const paperFigures = loaded.flatMap(({ paper }) => figuresOf(paper));
+const loaded = await Promise.all(papers.map(loadPaper));
+const onPaperPages = loaded.flatMap(({ openings }) => Object.values(openings).map(({ scenario }) => scenario));
 
 function termEntry(term: Term): Entry {
   const { id, name, symbol, definition, also = [], keywords = [], phrases = [], elsewhere, live, liveFirst } = term;
@@ -69,9 +70,9 @@ export const entries: Entry[] = [
   ...Object.entries(models).flatMap(([id, model]) =>
     modelEntries(
       model,
-      paperFigures.flatMap((shown) => (shown.model === id ? shown.figure : [])),
+      onPaperPages.flatMap((shown) => (shown.model === id ? shown.figure : [])),
     ),
   ),
-  ...loaded.flatMap(({ card, paper }) => paperEntries(card, paper, models)),
+  ...loaded.flatMap(paperEntries),
   ...Object.entries(builtInLessons).flatMap(lessonEntries),
 ];

@@ -8,6 +8,7 @@ import type { Convert } from '#scenario/units';
 import { converted, unitNamed } from '#scenario/units';
 import { counted } from '#text/with-commas';
 import { announce, dismiss } from '../state/notices';
+import { navigate } from '../state/route';
 import type { Session } from '../state/scenario';
 import { editDraft, useDraft } from './draft';
 import { LessonChooser } from './LessonChooser';
@@ -18,7 +19,7 @@ let unfinished: Step | undefined;
 
 function openBuilder(): void {
   dismiss('step');
-  location.assign('#/lessons');
+  navigate('#/lessons');
 }
 
 export default function AddStep({ model, scenario, close }: Session & { close(): void }): ReactElement {

@@ -9,7 +9,7 @@ import { Failure } from '../shell/Failure';
 import { Loading } from '../shell/Main';
 import { useBusy } from '../state/busy';
 import { writeAddress } from '../state/history';
-import { announce, dismiss, messageOf } from '../state/notices';
+import { announceUnused, dismiss, messageOf } from '../state/notices';
 import { useRoute } from '../state/route';
 import { openSession, useSession } from '../state/scenario';
 import { ModelPage } from './ModelPage';
@@ -40,12 +40,7 @@ export default function ModelRoute(): ReactElement {
         setSettled({ route });
         if (unused.length > 0) {
           // The address is not rewritten, so that the user can correct it.
-          announce({
-            topic: 'link',
-            warning: true,
-            text: 'Part of this link could not be used. The rest is loaded.',
-            details: unused,
-          });
+          announceUnused(unused);
         } else if (location.hash === route.hash) {
           // A second press of Back may have left this history entry already, and its successor must not be overwritten.
           writeAddress(writeLink(model, scenario), true);

@@ -18,8 +18,8 @@ export function shownRow(model: Model, params: Params, figure: string, chosen: P
 
 /** The relevant measures that are not in `row`: single numbers first, then tables. */
 export function furtherMeasures(model: Model, params: Params, row: Path[]): Path[] {
-  return Object.entries(model.measures)
-    .filter(([id]) => isRelevant(model, params, id))
+  return relevantMeasures(model, params)
+    .map((id) => [id, model.measures[id]] as const)
     .toSorted(([, a], [, b]) => (a.along?.length ?? 0) - (b.along?.length ?? 0))
     .flatMap(([id, { entries }]) => entries?.(params).map((_, i) => `${id}.${i}`) ?? [id])
     .filter((path) => !row.includes(path));

@@ -1,14 +1,9 @@
 import type { ReactElement } from 'react';
-import { itemsOf } from '#papers/contents';
-import type { Section } from '#papers/paper';
+import { ACCOUNT, ADDITIONS, itemsOf } from '#papers/contents';
+import { titleOf } from '#papers/scenarios';
 import { Prose } from '../text/Prose';
 import { PlaceLink, place } from './PlaceLink';
 import { usePaper } from './store';
-
-type Heading = Pick<Section, 'id' | 'number' | 'title'>;
-
-export const ADDITIONS: Heading = { id: 'additions', title: 'What Queuescope adds' };
-export const ACCOUNT: Heading = { id: 'index', title: 'Every equation, figure and table' };
 
 export function Additions(): ReactElement {
   return (
@@ -34,12 +29,11 @@ const byNumber = new Intl.Collator('en', { numeric: true }).compare;
 
 /** Accounts for each numbered item of the paper: where it is shown, or why it is not. */
 export function Account(): ReactElement {
-  const { paper, openings } = usePaper();
+  const open = usePaper();
+  const { paper } = open;
   const shown = itemsOf(paper).flatMap(({ label, anchor, block, section }) => {
     if (!label) return [];
-    const name = 'figure' in block ? openings[anchor].model.figures[anchor].title : 'name' in block && block.name;
-    const what = name || ('caption' in block ? block.caption.split(/(?<!Fig|Eq)\.(?: |$)/)[0] : '');
-    return { label, what, where: <PlaceLink to={anchor}>{section.title}</PlaceLink> };
+    return { label, what: titleOf(open, block), where: <PlaceLink to={anchor}>{section.title}</PlaceLink> };
   });
   const leftOut = paper.leftOut.map(({ label, why }) => ({ label, what: why, where: <em>Left out</em> }));
   return (

@@ -1,6 +1,5 @@
 import type { ReactElement } from 'react';
-import { itemsOf } from '#papers/contents';
-import { ACCOUNT, ADDITIONS } from './Closing';
+import { ACCOUNT, ADDITIONS, itemsOf } from '#papers/contents';
 import { PlaceLink } from './PlaceLink';
 import { usePaper, useReading } from './store';
 

@@ -50,8 +50,9 @@ function LiveFigure({ block: { figure, sliders } }: { block: FigureBlock }): Rea
 
 function FullPageLink({ figure }: { figure: string }): ReactElement {
   const { model } = usePaper().openings[figure];
+  const scenario = useReading(({ scenarios }) => scenarios[figure]);
   return (
-    <a className="full-page" href={useReading(({ scenarios }) => writeLink(model, scenarios[figure]))}>
+    <a className="full-page" href={writeLink(model, scenario)}>
       Open on its own page
     </a>
   );

@@ -6,7 +6,7 @@ import { type LoadedPaper, loadPaper } from '#papers/scenarios';
 import { splitLink } from '#scenario/link/address';
 import { pool } from '#workers/compute';
 import { Loading } from '../shell/Main';
-import { announce, dismiss } from '../state/notices';
+import { announceUnused, dismiss } from '../state/notices';
 import { useRoute } from '../state/route';
 import { useLoaded } from '../state/use-loaded';
 import { PaperPage } from './PaperPage';
@@ -30,11 +30,10 @@ function Opened({ loaded }: { loaded: LoadedPaper }): ReactElement {
   usePlace(open);
   useLayoutEffect(() => {
     const { reading, unused } = openPaperLink(loaded, route.hash);
-    const moved = route.hash !== open.link() && reading.at !== open.store.getState().at;
+    const moved = reading.at !== open.store.getState().at;
     open.store.setState(reading);
     if (moved || scrollY === 0) goTo(reading.at);
-    const text = 'Part of this link could not be used. The rest is loaded.';
-    if (unused.length > 0) announce({ topic: 'link', warning: true, text, details: unused });
+    if (unused.length > 0) announceUnused(unused);
     return () => dismiss('link');
   }, [route, loaded, open]);
   return (

@@ -3,6 +3,7 @@ import type { WorkingPanel, WorkingPart } from '#framework';
 import { isNumbered, partsOf } from '#framework/working/results';
 import { itemOf } from '#papers/contents';
 import type { ErratumBlock, Excerpt, ResultBlock } from '#papers/paper';
+import { correctionOf } from '#papers/scenarios';
 import type { Drawn } from '#scenario/draw';
 import { PanelView } from '../charts/PanelView';
 import { Scroller } from '../shell/Scroller';
@@ -70,8 +71,7 @@ export function Result({ block, example }: { block: ResultBlock; example: string
 }
 
 export function Erratum({ block, example }: { block: ErratumBlock; example: string }): ReactElement {
-  const corrections = usePaper().models.flatMap(({ text }) => text.corrections);
-  const { title, text } = corrections.find(({ id }) => id === block.erratum) as (typeof corrections)[number];
+  const { title, text } = correctionOf(usePaper(), block);
   const sides = {
     'As printed': block.printed,
     [typeof block.computed === 'string' ? 'Corrected' : 'Computed']: block.computed,

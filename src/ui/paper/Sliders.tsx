@@ -34,7 +34,8 @@ export function Sliders({ of, paths }: { of: string; paths: Path[] }): ReactElem
 /** Says whose values a scenario has, and restores those that it opened with. */
 export function Source({ of, label }: { of: string; label?: string }): ReactElement {
   const { openings, edits } = usePaper();
-  const modified = useReading(({ scenarios }) => changesOf(openings[of], scenarios[of]).length > 0);
+  const scenario = useReading(({ scenarios }) => scenarios[of]);
+  const modified = changesOf(openings[of], scenario).length > 0;
   return (
     // Both states keep their room, so that the first step of a drag does not move the slider.
     <span className="source">

@@ -1,5 +1,6 @@
 import { useEffect } from 'react';
 import { flush, writeAddress } from '../state/history';
+import { GESTURES } from '../state/until-settled';
 import type { OpenPaper } from './store';
 
 // The reader's place on the page. Sections and items have their anchors as ids.
@@ -7,13 +8,17 @@ import type { OpenPaper } from './store';
 const REST_MS = 200;
 /** An item whose top is within this many pixels of the window's top is the one being read. */
 const READ_WITHIN = 120;
-const GESTURES = ['wheel', 'touchstart', 'pointerdown', 'keydown'];
 
 /** The place last gone to. It is held in view until the reader acts, while the formulas above it take their size. */
 let held: HTMLElement | null = null;
 
-export function goTo(anchor: string | undefined): void {
+function release(): void {
   held?.removeAttribute('data-sought');
+  held = null;
+}
+
+export function goTo(anchor: string | undefined): void {
+  release();
   held = anchor ? document.getElementById(anchor) : null;
   held?.setAttribute('data-sought', '');
   if (held) held.scrollIntoView();
@@ -30,10 +35,6 @@ export function usePlace({ store, link }: OpenPaper): void {
   useEffect(() => {
     const listening = new AbortController();
     const options = { signal: listening.signal, passive: true, capture: true };
-    const release = (): void => {
-      held?.removeAttribute('data-sought');
-      held = null;
-    };
     for (const gesture of GESTURES) addEventListener(gesture, release, options);
     let timer: number | undefined;
     let height = 0;

@@ -39,3 +39,8 @@ export function messageOf(error: unknown): string {
   const message = error instanceof Error ? error.message : String(error);
   return MISSING_SCRIPT.test(message) ? NOT_LOADED : message;
 }
+
+/** Warns of the parts of a link that could not be used. */
+export function announceUnused(details: string[]): void {
+  announce({ topic: 'link', warning: true, text: 'Part of this link could not be used. The rest is loaded.', details });
+}

@@ -1,6 +1,7 @@
 import { useUnfinished } from './busy';
 
-const GESTURES = ['wheel', 'touchstart', 'pointerdown', 'keydown'];
+/** The events by which a user takes over the scrolling. */
+export const GESTURES = ['wheel', 'touchstart', 'pointerdown', 'keydown'];
 const IDLE_FRAMES = 4;
 /** A simulation may keep the page busy for minutes. */
 const MAX_MS = 8000;
