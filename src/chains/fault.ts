@@ -1,8 +1,8 @@
 import { brief, type Path, type Problem, Refusal, type RefusalStatus, resultOr } from '#framework';
 
-export type Field = 'chain.source' | 'questions';
+export type Field = 'chain.source' | 'questions' | 'formulas';
 
-/** A range of characters in the rules or in the questions. */
+/** A range of characters in the rules, the questions or a scenario's formulas. */
 export interface Span {
   field: Field;
   line: number;

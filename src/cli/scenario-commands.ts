@@ -2,9 +2,12 @@ import { writeFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { brief, type MeasureValues, type Model, Refusal, type SavedForm } from '#framework';
 import { type Question, readQuestion, solveScenario } from '#scenario/answer';
+import type { GoalAnswer } from '#scenario/answer-types';
 import { refusedFor } from '#scenario/evaluate';
+import { foundInWords } from '#scenario/explore/goal-words';
 import { entryOf, quantityAt, scalarMeasures } from '#scenario/explore/quantities';
 import { indexedTable } from '#scenario/export/table';
+import { formulaPath } from '#scenario/formulas/lines';
 import { jsonText } from '#scenario/json-text';
 import { isWithinLimits, writeLink } from '#scenario/link/link';
 import { type Scenario, savedScenario } from '#scenario/scenario';
@@ -61,25 +64,43 @@ function gridLines(model: Model, { params }: Scenario, measures: MeasureValues):
   });
 }
 
+function byPath<T>(measures: Record<string, T> = {}, formulas: Record<string, T> = {}): Record<string, T> {
+  const lines = Object.entries(formulas).map(([name, value]) => [formulaPath(name), value]);
+  return { ...measures, ...Object.fromEntries(lines) };
+}
+
+function goalSentence(
+  model: Model,
+  { params, unit, goal }: Scenario,
+  { at, value, message, ...rest }: GoalAnswer,
+): string {
+  if (!goal || at === null || value === null) return `Goal: ${message}`;
+  const { setting, outcome } = foundInWords(model, params, goal, { at, value, ...rest }, unit, (shown) =>
+    brief(shown, 7),
+  );
+  return `Goal: ${setting} ${outcome}`;
+}
+
 export const solve: Command = {
   usage: 'LINK|FILE|-',
-  summary: "Prints a scenario's exact measures.",
+  summary: "Prints a scenario's exact measures, its formulas and the answer to its goal.",
   flags: CHAIN_FLAGS,
   takesMore: true,
   run: forEachScenario(async (input) => {
     const json = await solveScenario(input);
-    const { measures } = json;
-    if (!measures) return { json };
+    if (!json.measures && !json.goal) return { json };
     const { model, scenario } = await readQuestion(input);
-    const { skipped = {}, unanswered = {} } = json.status === 'ok' ? json : {};
+    const { skipped = {}, unanswered = {}, formulas } = json.status === 'ok' ? json : {};
+    const measures = byPath(json.measures, formulas);
+    const goal = json.goal ? [[goalSentence(model, scenario, json.goal)]] : [];
     const rows = measureRows(model, scenario, Object.keys(measures), (id, entry, unit) => [
       [id, ...entry].join('.') in unanswered ? 'no answer' : shown(entryOf(measures[id], entry), 7),
       unit,
       json.status === 'ok' && json.approximate?.includes(id) ? 'approximate' : '',
     ]);
-    if (json.status !== 'ok') return { json, table: [[`${json.status}: ${json.message}`], ...rows] };
+    if (json.status !== 'ok') return { json, table: [[`${json.status}: ${json.message}`], ...rows, ...goal] };
     const reasons = Object.entries({ ...unanswered, ...skipped }).map(([path, why]) => [`No ${path}: ${why}`]);
-    return { json, table: [...rows, ...gridLines(model, scenario, measures), ...reasons] };
+    return { json, table: [...rows, ...gridLines(model, scenario, json.measures), ...reasons, ...goal] };
   }),
 };
 
@@ -105,10 +126,11 @@ export const simulate: Command = {
     const json = await simulateScenario(input, { seed, precision, events });
     if (json.status !== 'ok') return { json };
     const { model, scenario } = await readQuestion(input);
-    const rows = measureRows(model, scenario, Object.keys(json.measures), (id, entry, unit) => {
-      const halfWidth = entryOf(json.measures[id]?.halfWidth, entry);
+    const intervals = byPath(json.measures, json.formulas);
+    const rows = measureRows(model, scenario, Object.keys(intervals), (id, entry, unit) => {
+      const halfWidth = entryOf(intervals[id]?.halfWidth, entry);
       return [
-        shown(entryOf(json.measures[id]?.estimate, entry), 5),
+        shown(entryOf(intervals[id]?.estimate, entry), 5),
         halfWidth === null ? '' : `± ${brief(halfWidth, 2)}`,
         unit,
       ];

@@ -4,7 +4,31 @@ import type { Distribution } from './distribution';
 
 /** The choices of a parameter that takes these kinds, in this order. */
 export function variantsOf(ids: readonly KindId[]): VariantParameter['variants'] {
-  return Object.fromEntries(ids.map((id) => [id, { label: kindOf(id).label, fields: kindOf(id).fields }]));
+  return Object.fromEntries(
+    ids.map((id) => {
+      const { label, fields, own } = kindOf(id);
+      return [id, { label, fields, own }];
+    }),
+  );
+}
+
+/** The kinds whose fields are the times themselves, as a problem states them. */
+export const STATED_KINDS = ['uniform', 'discrete'] as const;
+
+export type Stated = Distribution<(typeof STATED_KINDS)[number]>;
+
+/** The distribution of a service time that is otherwise known only by `meanService` and the SCV in the field `scvAt`. */
+export function statedService(scvAt: string): VariantParameter {
+  return {
+    kind: 'variant',
+    label: 'Service times',
+    help: 'Known by their mean and SCV, uniform between two values, or taken from a table of values and probabilities.',
+    optional: true,
+    meanAt: 'meanService',
+    scvAt,
+    variants: variantsOf(STATED_KINDS),
+    default: { kind: 'uniform' },
+  };
 }
 
 export function kendallSymbol(times: Distribution | Arrivals): string {

@@ -9,11 +9,19 @@ export type Sampler = () => number;
 /** A more variable time would need more digits than a double has. */
 export const MAX_SCV = 1e6;
 
+/** A value that has a probability of its own. */
+export interface Atom {
+  at: number;
+  probability: number;
+}
+
 /** The moments of a time S on either side of a point. Each side is computed by itself, so nothing cancels. */
 export interface PartialMoments {
   /** The support, less any negligible tail. The two ends are equal for a constant. */
   least: number;
   most: number;
+  /** For a time that has no density, all its values in order. */
+  atoms?: Atom[];
   /** E[S^power; S ≤ x], for a whole power. */
   upTo(power: number, x: number): number;
   /** E[S^power; S > x]. */
@@ -29,6 +37,8 @@ export interface Kind<Fields> {
   /** Its symbol in Kendall's notation. */
   symbol(fields: Fields): string;
   sampler(fields: Fields, random: Random): Sampler;
+  /** The mean and the SCV as the fields state them, if they are times and not only a shape. */
+  own?(fields: Fields): { mean: number; scv: number };
   /** The faults that the range of each field does not rule out. */
   faults?(fields: Fields): MatrixFault[];
 }

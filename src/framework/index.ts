@@ -12,3 +12,4 @@ export * from './picture';
 export * from './refusal';
 export * from './sample';
 export * from './working/types';
+export * from './workload';

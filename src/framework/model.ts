@@ -5,6 +5,7 @@ import type { Measure, Solution, Work } from './measure';
 import type { Parameter, Params, Path, Problem, SliderRange } from './parameter';
 import type { SampleFit } from './sample';
 import type { WorkingStep } from './working/types';
+import type { WorkloadParts } from './workload';
 
 /** What the home page knows of a model before it is loaded. It imports nothing, to keep that page small. */
 export interface Card<FigureId extends string = string> {
@@ -22,6 +23,8 @@ export interface Card<FigureId extends string = string> {
   underExplore?: NoInfer<FigureId>;
   /** The endings of the files that the model's `fileFormat` reads: ".jmva". */
   opens?: string[];
+  /** The model has a `workload`, so the others that have one lead to it. */
+  hasWorkload?: boolean;
   /** SVG path data in a 160 × 80 box: the system in grey outline, and its key part in the accent colour. */
   sketch: { outline: string; accent: string };
 }
@@ -53,6 +56,13 @@ export interface Related {
   figure?: string;
 }
 
+/** A scenario's own lines of `name = expression`. */
+export interface Formulas {
+  text: string;
+  /** The length of the unit of time that they are written in, measured in the parameters' unit. */
+  unitLength: number;
+}
+
 /**
  * A model, declared as data and pure functions. Controls, links, sweeps, exports and the command line derive from it.
  * `P` is a type alias of plain JSON, so that it can be erased to `Params`.
@@ -78,6 +88,8 @@ export interface Model<P = Params, MeasureId extends string = string, FigureId e
   sliders?(params: P): Record<Path, SliderRange>;
   /** Values for missing parameters that follow from the given ones. It sees only parameters that pass `validate`. */
   derive?(params: P, given: ReadonlySet<string>): Partial<P>;
+  /** What follows for the numbers that are left blank, by path. Their fields show it, and have no sliders. Cheap. */
+  implied?(params: P): Record<Path, number>;
   /** Checks fields against each other, once each is valid alone. It runs on the main thread, so it must be cheap. */
   validate?(params: P): Problem[];
   /** Null if stable; otherwise the condition that fails and the nearest stable value. Cheap: it shades the sliders. */
@@ -87,10 +99,13 @@ export interface Model<P = Params, MeasureId extends string = string, FigureId e
   simulator?: Simulator<P>;
   /** Links to the same or a similar system in other models. It must not call the solver. */
   related?(params: P): Related[];
+  workload?: WorkloadParts<P>;
   /** Another program's files. Loaded when one is opened or saved. */
   fileFormat?(): Promise<FileFormat<P>>;
   /** The parameters that describe a user's measurements. A model with this is offered on the fitting page. */
   fromSample?(fit: SampleFit): Partial<P>;
+  /** Set on a copy of the model that has a scenario's formulas among its measures. */
+  formulas?: Formulas & { base: Model };
 }
 
 /** Checks a model against its own types, and erases them for the registry. */

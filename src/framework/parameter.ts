@@ -30,6 +30,8 @@ export interface NumberRule {
   /** Larger values are valid, but are refused as too large. */
   limit?: number;
   dimension?: Dimension;
+  /** A field's unit is the square of its dimension's, as a variance's is. No parameter is kept in such a unit. */
+  squared?: boolean;
   /** The interesting range. The number field takes any valid value. */
   slider: SliderRange;
 }
@@ -65,6 +67,8 @@ interface Described {
   inEditor?: boolean;
   /** Whether it applies, given the other fields of its record. If not, its value is kept but its control is hidden. */
   when?(siblings: Params): boolean;
+  /** For an SCV or a distribution's shape: the field of the same record that holds that time's mean, or its rate. */
+  meanAt?: string;
   /** Without it, each of its numbers can be varied on its own. */
   varying?: Varying;
 }
@@ -111,7 +115,10 @@ export interface NamedNumbersParameter extends Described {
 /** `{ kind, ...fields }`, where the kind decides the fields: a distribution's shape. */
 export interface VariantParameter extends Described {
   kind: 'variant';
-  variants: Record<string, { label: string; fields: Parameters }>;
+  /** `own` gives the mean and SCV of a shape whose fields are times. */
+  variants: Record<string, { label: string; fields: Parameters; own?(fields: Params): { mean: number; scv: number } }>;
+  /** For an optional shape: the field that holds the SCV, and stands for the shape while that is absent. */
+  scvAt?: string;
   default: { kind: string } & Params;
 }
 
@@ -125,6 +132,13 @@ export type GridParameter = Described & { kind: 'vector' | 'matrix'; entry: Numb
     | { along?: undefined; limit: number; default: number[] | number[][] }
   );
 
+/** Optional numbers under one id, any of which may be left blank. */
+export interface GroupParameter extends Described {
+  kind: 'group';
+  fields: Parameters;
+  default: Params;
+}
+
 /** Records that the user adds, removes and names: stations, classes. Each has a text field `name`. */
 export interface ListParameter extends Described {
   kind: 'list';
@@ -132,6 +146,7 @@ export interface ListParameter extends Described {
   item: string;
   fields: Parameters;
   limit: number;
+  mayBeEmpty?: boolean;
   /** Optional fields of which an item has exactly one, as visits or routing. The first is the default. */
   oneOf?: string[];
   default: Params[];
@@ -145,6 +160,7 @@ export type Parameter =
   | NamedNumbersParameter
   | VariantParameter
   | GridParameter
+  | GroupParameter
   | ListParameter;
 
 /** Declarations by id, in the order of the controls. A list must come before the grids that it indexes. */

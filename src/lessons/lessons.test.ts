@@ -1,15 +1,14 @@
 import { expect, test } from 'vitest';
 import { openAny } from '#scenario/answer';
 import { inUnit } from '#scenario/change-unit';
-import { evaluate } from '#scenario/evaluate';
 import { packLesson, readLesson } from './lesson';
 import { mark } from './marking';
 import { filled, quotesRemovedStep } from './note';
 import { openStep, stepLink } from './open';
 import { problemsOf } from './problems';
 import { withSteps } from './reorder';
+import { solveHere as solve } from './solver';
 
-const solve = async (...args) => evaluate(...args);
 const queue = (params, rest) => ({ title: 'A', scenario: { model: 'markov-queue', unit: 'min', params }, ...rest });
 const lessonOf = (...steps) => readLesson({ title: 'Test', steps });
 const ask = { measure: 'meanResponseTime' };

@@ -38,8 +38,18 @@ export function mark(typed: string, question: Question, tryLeft = false): Verdic
   const read = readQuantity({ ...ANY_NUMBER, dimension }, typed, 'The answer', unit);
   if (!('value' in read)) return read;
   const right = Math.abs((read.value as number) - exact) <= (tolerance + ROUNDING) * Math.abs(exact);
-  const verdict = right ? 'Right' : `Not within ${toleranceText(tolerance)}`;
+  const verdict = right ? 'Right' : tolerance === 0 ? 'Not right' : `Not within ${toleranceText(tolerance)}`;
   const message =
     !right && tryLeft ? `${verdict}. Try once more.` : `${verdict}: the answer is ${answerText(question)}.`;
   return { right, message: [read.understood, message].filter(Boolean).join(' ') };
+}
+
+export function markChoice(
+  chosen: string,
+  choices: { name: string; right: boolean }[],
+  answer: string,
+): Verdict | Fault {
+  const { right } = choices.find(({ name }) => name === chosen) ?? {};
+  if (right === undefined) return { message: 'Choose a design.' };
+  return { right, message: `${right ? 'Right' : 'Not right'}: the answer is ${answer}.` };
 }

@@ -1,10 +1,14 @@
 import { brief, type Dimension, type Model } from '#framework';
-import { entryOf, numericParameters, quantityAt, scalarMeasureAt } from '#scenario/explore/quantities';
+import { numericParameters } from '#scenario/explore/quantities';
 import type { Scenario } from '#scenario/scenario';
-import { converted, resultText, withUnitText } from '#scenario/units';
-import type { Solve } from './draw';
+import { converted, resultText } from '#scenario/units';
+import { texPieces } from '#text/tex-pieces';
+import { answerTo, partFault } from './answers';
+import { drawnAlongside } from './draw';
 import type { Lesson } from './lesson';
 import { openStep } from './open';
+import type { Solver } from './solver';
+import { asWritten } from './written';
 
 /** `{{meanJobs}}`, `{{lambda}}`, another step's `{{2:meanJobs}}`, or as a percentage `{{utilization %}}`. */
 const PLACEHOLDER = /\{\{\s*(?:(\d{1,2}):)?([\w.]{1,80})\s*(%)?\s*\}\}/g;
@@ -35,13 +39,15 @@ export function quotesRemovedStep(text: string): boolean {
 
 export interface NoteContext {
   lesson: Lesson;
+  /** The step's number, counted from 1. */
+  number?: number;
   draw?: number;
   /** The step's own model and scenario, as the sliders now stand. */
   model: Model;
-  scenario: Pick<Scenario, 'params' | 'unit' | 'baseUnit'>;
+  scenario: Scenario;
   /** The step's own measures are hidden until the student has answered. */
   hidden: boolean;
-  solve: Solve;
+  solve: Solver;
 }
 
 async function numberText(context: NoteContext, [placeholder, step, path, percent]: RegExpMatchArray): Promise<string> {
@@ -58,19 +64,29 @@ async function numberText(context: NoteContext, [placeholder, step, path, percen
   if (parameter) {
     const { value, rule } = parameter;
     if (value === 'inf') return '∞';
-    return percent ? percentage(value, 6) : withUnitText(brief(inUnit(value, rule.dimension), 6), rule.dimension, unit);
+    if (percent) return percentage(value, 6);
+    const from = lesson.steps[Number(step ?? context.number) - 1];
+    const [shown, ...alongside] = [value, ...(from ? drawnAlongside(from, path) : [])].map((each) =>
+      inUnit(each, rule.dimension),
+    );
+    return asWritten(shown, rule.dimension, unit, alongside);
   }
-  const known = scalarMeasureAt(model, scenario.params, path);
-  if (!known) return placeholder;
+  if (partFault({ model, scenario }, { measure: path })) return placeholder;
   if (hidden && !step) return '?';
-  const { measure, entry } = quantityAt(path);
-  const value = entryOf((await solve(model, scenario.params, [measure])).measures[measure], entry);
+  const { exact: value, dimension } = await answerTo({ model, scenario }, { measure: path }, solve);
   if (value === null) return '(no value here)';
-  return percent ? percentage(value, 3) : resultText(inUnit(value, known.dimension), known.dimension, unit);
+  return percent ? percentage(value, 3) : resultText(inUnit(value, dimension), dimension, unit);
 }
 
 /** The text with its live numbers put in. Braces that name no parameter or measure stay as typed. */
 export async function filled(text: string, context: NoteContext): Promise<string> {
   const numbers = await Promise.all([...text.matchAll(PLACEHOLDER)].map((match) => numberText(context, match)));
-  return text.replace(PLACEHOLDER, () => numbers.shift() as string);
+  const formulas = texPieces(text.replace(PLACEHOLDER, (placeholder) => '0'.repeat(placeholder.length))).filter(
+    ({ tex }) => tex,
+  );
+  return text.replace(PLACEHOLDER, (placeholder, _step, _path, _percent, at: number) => {
+    const number = numbers.shift() as string;
+    const inTex = number !== placeholder && formulas.some(({ from, to }) => from < at && at < to);
+    return inTex ? `\\text{${number.replace('%', '\\%')}}` : number;
+  });
 }

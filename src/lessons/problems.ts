@@ -1,18 +1,21 @@
-import { brief, type Dimension } from '#framework';
 import { shapeValues } from '#scenario/explore/comparison';
-import {
-  entryOf,
-  type NumericParameter,
-  numericParameters,
-  quantityAt,
-  scalarMeasureAt,
-} from '#scenario/explore/quantities';
-import { withUnitText } from '#scenario/units';
-import type { Solve } from './draw';
-import type { Lesson, Step } from './lesson';
-import { answerText } from './marking';
+import { type Design, designsOf } from '#scenario/explore/designs';
+import { type NumericParameter, numericParameters } from '#scenario/explore/quantities';
+import { linesOf } from '#scenario/formulas/lines';
+import { own } from '#scenario/paths';
+import { type Answered, answerTo } from './answers';
+import { drawnAlongside } from './draw';
+import { type Lesson, letterOf, partsOf, type Step, wordsOf } from './lesson';
 import { filled, placeholdersIn } from './note';
 import { type OpenedStep, openStep } from './open';
+import type { Solver } from './solver';
+import { asWritten } from './written';
+
+export interface ProblemPart extends Answered {
+  /** "(a)", or nothing if it is the only part. */
+  letter: string;
+  text?: string;
+}
 
 /** An exercise as it is set. Its numbers are its step's, wherever the sliders stand. */
 export interface Problem extends OpenedStep {
@@ -20,28 +23,47 @@ export interface Problem extends OpenedStep {
   step: number;
   title: string;
   note: string;
-  /** The drawn numbers that the title and the note do not quote. */
+  /** What the page must add to the note, line by line: the designs to choose from, and drawn numbers that are not quoted. */
   drawn: string[];
-  /** What a sheet must add to the note: those numbers, or every parameter if the note quotes none. */
+  /** What a sheet must add: the same, or every parameter and formula if the note quotes no number. */
   given: string[];
-  asked: { label: string; dimension?: Dimension; approximate: boolean; tolerance?: number };
-  exact: number | null;
-  /** The answer with its unit, or why there is none. */
-  answer: string;
+  parts: ProblemPart[];
 }
 
 function statedIn(opened: OpenedStep, step: Step, number: number): Pick<Problem, 'drawn' | 'given'> {
   const { model, scenario } = opened;
   const numbers = numericParameters(model, scenario.params);
-  const own = placeholdersIn(`${step.title} ${step.note}`).filter((quote) => (quote.step ?? number) === number);
-  const isQuoted = ({ path }: NumericParameter): boolean => own.some((quote) => quote.path === path);
+  const quotes = placeholdersIn(wordsOf(step)).filter((quote) => (quote.step ?? number) === number);
+  const isQuoted = ({ path }: NumericParameter): boolean => quotes.some((quote) => quote.path === path);
   const isDrawn = ({ path }: NumericParameter): boolean => Boolean(step.draw?.some((range) => range.path === path));
-  const stated = ({ label, value, rule }: NumericParameter): string =>
-    `${label}: ${value === 'inf' ? '∞' : withUnitText(brief(value, 6), rule.dimension, scenario.unit)}`;
-  const drawn = numbers.filter((each) => isDrawn(each) && !isQuoted(each)).map(stated);
+  const stated = ({ path, label, value, rule }: NumericParameter): string =>
+    `${label}: ${asWritten(value, rule.dimension, scenario.unit, drawnAlongside(step, path))}`;
+  const line = (items: string[]): string[] => (items.length > 0 ? [items.join(' · ')] : []);
+  const whole = (
+    { model: its, params }: Omit<Design, 'name'>,
+    wanted: (number: NumericParameter) => boolean,
+  ): string[] => [
+    ...shapeValues(its, params).map((pair) => pair.join(': ')),
+    ...numericParameters(its, params)
+      .filter((each) => isDrawn(each) || (each.value !== 0 && wanted(each)))
+      .map(stated),
+  ];
+
+  if (partsOf(step).some(({ choose }) => choose)) {
+    const designs = designsOf(model, scenario).map((design) => {
+      const matters = ({ path, value }: NumericParameter): boolean => {
+        const declared = own(design.model.parameters, path);
+        return value !== 'inf' && !(declared?.advanced && declared.default === value);
+      };
+      const kind = design.model.describe?.(design.params) ?? design.model.card.title;
+      return `${design.name} (${kind}). ${whole(design, matters).join(' · ')}`;
+    });
+    return { drawn: designs, given: designs };
+  }
+  const drawn = line(numbers.filter((each) => isDrawn(each) && !isQuoted(each)).map(stated));
   if (numbers.some(isQuoted)) return { drawn, given: drawn };
-  const shapes = shapeValues(model, scenario.params).map((pair) => pair.join(': '));
-  return { drawn, given: [...shapes, ...numbers.filter((each) => each.value !== 0 || isDrawn(each)).map(stated)] };
+  const formulas = linesOf(scenario.formulas ?? '').flatMap(({ code, value }) => (value === undefined ? code : []));
+  return { drawn, given: line([...whole({ model, params: scenario.params }, () => true), ...formulas]) };
 }
 
 /** The exercise at a step, with the numbers that the seed `draw` gives it. While `hidden`, its note quotes no result. */
@@ -49,33 +71,29 @@ export async function problemAt(
   lesson: Lesson,
   number: number,
   draw: number | undefined,
-  solve: Solve,
+  solve: Solver,
   hidden = true,
 ): Promise<Problem> {
   const opened = await openStep(lesson, number, draw, solve);
   const step = lesson.steps[number - 1];
-  const {
-    model,
-    scenario: { params, unit },
-  } = opened;
-  const { measure: path = '', tolerance } = step.ask ?? {};
-  const { measure, entry } = quantityAt(path);
-  const { label = measure, dimension } = scalarMeasureAt(model, params, path) ?? {};
-  const { measures, refused } = await solve(model, params, [measure]);
-  const exact = entryOf(measures[measure], entry);
-  const context = { ...opened, lesson, draw, hidden, solve };
+  const context = { ...opened, lesson, number, draw, hidden, solve };
+  const parts = partsOf(step).map(
+    async (part, i, all): Promise<ProblemPart> => ({
+      ...(await answerTo(opened, part, solve)),
+      letter: letterOf(i, all.length),
+      text: part.text && (await filled(part.text, context)),
+    }),
+  );
   return {
     ...opened,
     ...statedIn(opened, step, number),
     step: number,
+    parts: await Promise.all(parts),
     title: await filled(step.title, context),
     note: await filled(step.note, context),
-    asked: { label, dimension, tolerance, approximate: Boolean(model.measures[measure].approximate?.(params)) },
-    exact,
-    answer: exact === null ? `None. ${refused?.message ?? ''}` : answerText({ exact, dimension, unit }),
   };
 }
 
-export function problemsOf(lesson: Lesson, draw: number, solve: Solve): Promise<Problem[]> {
+export function problemsOf(lesson: Lesson, draw: number, solve: Solver): Promise<Problem[]> {
   return Promise.all(lesson.steps.flatMap(({ ask }, i) => (ask ? [problemAt(lesson, i + 1, draw, solve)] : [])));
 }

@@ -8,6 +8,7 @@ import { card as markovQueue } from './markov-queue/card';
 import { card as closedNetwork } from './networks/closed-network/card';
 import { card as mixedNetwork } from './networks/mixed-network/card';
 import { card as openNetwork } from './networks/open-network/card';
+import { card as operationalLaws } from './operational-laws/card';
 import { card as parallelQueues } from './parallel-queues/card';
 import { card as priorities } from './priorities/card';
 import { card as scheduling } from './scheduling/card';
@@ -29,6 +30,7 @@ const REGISTRY: [Card, () => Promise<{ model: Model }>, (keyof typeof SUBJECTS)?
   [priorities, () => import('./priorities/model'), 'order'],
   [parallelQueues, () => import('./parallel-queues/model'), 'order'],
   [contention, () => import('./contention/model'), 'order'],
+  [operationalLaws, () => import('./operational-laws/model'), 'networks'],
   [openNetwork, () => import('./networks/open-network/model'), 'networks'],
   [closedNetwork, () => import('./networks/closed-network/model'), 'networks'],
   [mixedNetwork, () => import('./networks/mixed-network/model'), 'networks'],
@@ -46,8 +48,16 @@ export const course: { title: string; cards: Card[] }[] = Object.entries(SUBJECT
   cards: REGISTRY.filter(([, , subject]) => subject === id).map(([card]) => card),
 }));
 
+const loaded = new Map<string, Model>();
+
 /** Undefined if no model has this id. */
 export async function loadModel(id: string): Promise<Model | undefined> {
   const [, load] = REGISTRY.find(([card]) => card.id === id) ?? [];
-  return (await load?.())?.model;
+  if (load) loaded.set(id, (await load()).model);
+  return loaded.get(id);
+}
+
+/** A model that `loadModel` has given before. */
+export function loadedModel(id: string): Model | undefined {
+  return loaded.get(id);
 }

@@ -11,14 +11,40 @@ export type ScenarioInput =
       /** The ids of the measures wanted. By default, all. */
       measures?: string[];
       seed?: number;
+      /** Lines of `name = expression`. */
+      formulas?: string;
+      /** The unit of time in which the formulas are written. By default, `unit`. */
+      formulaUnit?: 'ms' | 's' | 'min' | 'h' | 'd' | number;
+      goal?: {
+        aim: 'most' | 'least' | 'minimize' | 'maximize';
+        vary: { path: string; from: number; to: number; log?: boolean };
+        measure: string;
+        /** The aims `most` and `least` need these two. */
+        keep?: 'under' | 'over';
+        bound?: number;
+      };
     };
 
 /** Null where the measure does not exist. */
 export type Value = number | null | Value[];
 
+export interface GoalAnswer {
+  /** The parameter's best value, and the goal's measure there. Both are null if there is none. */
+  at: number | null;
+  value: number | null;
+  /** Why there is none. */
+  message?: string;
+  approximate?: boolean;
+  /** It lies at an end of the range, so a wider range may hold a better one. */
+  atEnd?: boolean;
+}
+
 export interface Solved {
   status: 'ok';
   measures: Record<string, Value>;
+  /** Every line of the scenario's formulas, by its name. */
+  formulas?: Record<string, number | null>;
+  goal?: GoalAnswer;
   /** The measures whose values are approximations. */
   approximate?: string[];
   /** The reason for each omitted measure. Present only if the scenario names no measures. */
@@ -31,6 +57,8 @@ export interface Simulated {
   status: 'ok';
   /** Half-widths are of 95% intervals. Null for a measure that the run could not observe. */
   measures: Record<string, { estimate: Value; halfWidth: Value } | null>;
+  /** The formulas that are no plain numbers, by their names. */
+  formulas?: Simulated['measures'];
   seed: number;
   events: number;
   warnings?: string[];
@@ -44,6 +72,8 @@ export interface Refused {
    * one of them.
    */
   measures?: Record<string, Value>;
+  /** For an unstable system, the answer to its goal. */
+  goal?: GoalAnswer;
 }
 
 export interface SimulateOptions {

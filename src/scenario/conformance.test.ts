@@ -37,9 +37,16 @@ describe.each(models.map((model) => [model.card.id, model]))('%s', (_id, model) 
       'unit',
       'base',
       'zoom',
+      'hide',
+      'title',
+      'model',
+      'formulas',
+      'formulaUnit',
     ];
     expect(Object.keys(model.parameters).filter((id) => reserved.includes(id))).toEqual([]);
-    expect(figures.filter((id) => ['explore', 'watch', 'working'].includes(id) || !/^[\w-]+$/.test(id))).toEqual([]);
+    expect(
+      figures.filter((id) => ['explore', 'watch', 'working', 'compare'].includes(id) || !/^[\w-]+$/.test(id)),
+    ).toEqual([]);
     const named = Object.values(model.figures).flatMap((figure) => figure.measures ?? []);
     expect(named.filter((path) => !scalarMeasureAt(model, defaults, path))).toEqual([]);
     expect(opening(figures[0])).toEqual(defaults);

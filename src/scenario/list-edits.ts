@@ -47,7 +47,7 @@ export function withItemAdded(model: Model, params: Params, id: string): Params 
   const items = params[id] as Params[];
   let number = items.length + 1;
   while (items.some(({ name }) => name === `${list.item} ${number}`)) number++;
-  const grids = Object.entries(items[items.length - 1]).filter(([field]) => {
+  const grids = Object.entries(items.at(-1) ?? {}).filter(([field]) => {
     const parameter = list.fields[field];
     return isGrid(parameter) && parameter.along !== undefined;
   });

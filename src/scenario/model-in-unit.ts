@@ -1,4 +1,6 @@
 import type { Json, Model, NumberRule, Parameter, Parameters, Params } from '#framework';
+import { withFormulas } from './formulas/model';
+import { formulasOf, type WrittenFormulas } from './formulas/unit';
 import { rescaled } from './rescale';
 import type { Convert } from './units';
 import { converted, type Units } from './units';
@@ -26,6 +28,7 @@ function withPartsRescaled(parameter: Parameter, convert: Convert): Parameter {
       }));
       return { ...parameter, variants };
     }
+    case 'group':
     case 'list':
       return { ...parameter, fields: rescaledDeclarations(parameter.fields, convert) };
     default:
@@ -63,7 +66,8 @@ const versions = new WeakMap<Model, Map<string, Model>>();
  * The model with its own numbers (defaults, slider ranges, presets and the papers' values) converted from the base unit
  * to the present one. Whatever is loaded from it then fits the scenario's other numbers and its pins.
  */
-export function modelInUnit(model: Model, { unit, baseUnit }: Units): Model {
+export function modelInUnit(given: Model, { unit, baseUnit }: Units): Model {
+  const model = withFormulas(given, undefined);
   const known = versions.get(model) ?? new Map([['', model]]);
   const declared = known.get('') as Model;
   if (!unit || !baseUnit) return declared;
@@ -73,4 +77,9 @@ export function modelInUnit(model: Model, { unit, baseUnit }: Units): Model {
   known.set(key, version);
   versions.set(declared, known).set(version, known);
   return version;
+}
+
+/** The model as a scenario sees it: in its unit, and with its formulas. */
+export function modelFor(model: Model, scenario: Units & WrittenFormulas): Model {
+  return withFormulas(modelInUnit(model, scenario), formulasOf(scenario));
 }

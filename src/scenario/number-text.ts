@@ -1,4 +1,5 @@
 import { brief, type Count, type NumberRule, SMALLEST } from '#framework';
+import { calculated } from '#framework/arithmetic';
 import { AMBIGUOUS, parseNumber } from '#text/parse-number';
 
 export const ANY_NUMBER: NumberRule = { min: -Number.MAX_VALUE, max: Number.MAX_VALUE, slider: { min: 0, max: 1 } };
@@ -53,6 +54,6 @@ export function readNumber(rule: NumberRule, typed: string, name: string): { val
       message: `${name}: write ${text.replace(',', '')} or ${text.replace(',', '.')}, as “${text}” can mean either.`,
     };
   }
-  const value = parseNumber(text);
+  const value = calculated(text);
   return numberFault(rule, value, name) ?? { value: value as Count };
 }

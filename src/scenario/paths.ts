@@ -38,8 +38,9 @@ export function withValue(params: Params, path: Path, value: Json | undefined): 
   return replaced(params, path.split('.'), value) as Params;
 }
 
+/** Null removes an optional field. */
 export function withValues(params: Params, values: Params = {}): Params {
-  return Object.entries(values).reduce((result, [path, value]) => withValue(result, path, value), params);
+  return Object.entries(values).reduce((result, [path, value]) => withValue(result, path, value ?? undefined), params);
 }
 
 function isEqual(a: unknown, b: unknown, tolerance: number): boolean {

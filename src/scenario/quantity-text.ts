@@ -1,17 +1,17 @@
 import { brief, type Count, type Dimension, type NumberRule } from '#framework';
-import { parseNumber } from '#text/parse-number';
+import { calculated } from '#framework/arithmetic';
 import { type Fault, numberFault, readNumber } from './number-text';
-import { converted, UNIT_IDS, type Unit, unitSpelled, withUnitText } from './units';
+import { converted, UNIT_IDS, type Unit, unitSpelled, unitText, withoutRoundingError, withUnitText } from './units';
 
 const MAX_QUANTITY_LENGTH = 64;
 /** What is counted: "calls", "new orders". */
 const THINGS = String.raw`\p{L}{3,}(?:[ -]\p{L}{3,})*`;
 const TIME = new RegExp(
-  String.raw`^(?<amount>.*?[\d.,])\s*(?<word>[a-z]+)\.?(?: each|(?: ?/ ?| per | an? )(?<things>${THINGS}))?$`,
+  String.raw`^(?<amount>.*?[\d.,)²])\s*(?<word>[a-z]+)\.?(?: each|(?: ?/ ?| per | an? )(?<things>${THINGS}))?$`,
   'iu',
 );
 const RATE = new RegExp(
-  String.raw`^(?<amount>.*?[\d.,])(?: (?<things>${THINGS}))?? ?(?:/ ?|(?:per|an?|every|each|in) (?<span>[\d.]+)? ?)(?<word>[a-z]+)\.?$`,
+  String.raw`^(?<amount>.*?[\d.,)²])(?: (?<things>${THINGS}))?? ?(?:/ ?|(?:per|an?|every|each|in) (?<span>[\d.]+)? ?)(?<word>[a-z]+)\.?$`,
   'iu',
 );
 /** Dropping one of these would change the number. */
@@ -23,12 +23,15 @@ interface Quantity {
   unit: Unit;
   /** The number of units in which a rate's amount is counted: 10 in "3 every 10 min". */
   span: number;
+  /** Its unit is squared, as a variance's is. */
+  squared: boolean;
 }
 
 /** `4 min`, `4 min per call`, `12/h`, `12 calls an hour`, `3 every 10 min`. Null if the text names no unit. */
 function splitQuantity(typed: string): Quantity | null {
   if (typed.length > MAX_QUANTITY_LENGTH) return null;
-  const text = typed.trim().replace(/\s+/g, ' ');
+  const whole = typed.trim().replace(/\s+/g, ' ');
+  const text = whole.replace(/(?<=\p{L}) ?(\^ ?2|²|squared)$/u, '');
   for (const [dimension, pattern] of [
     ['rate', RATE],
     ['time', TIME],
@@ -36,7 +39,8 @@ function splitQuantity(typed: string): Quantity | null {
     const { amount, word = '', things = '', span = 1 } = pattern.exec(text)?.groups ?? {};
     const unit = unitSpelled(word);
     const plain = !things.split(/[ -]/).some((thing) => MULTIPLE.test(thing) || unitSpelled(thing));
-    if (unit && plain && Number(span) > 0) return { amount, dimension, unit, span: Number(span) };
+    if (unit && plain && Number(span) > 0)
+      return { amount, dimension, unit, span: Number(span), squared: text !== whole };
   }
   return null;
 }
@@ -52,34 +56,41 @@ export interface Read {
   understood?: string;
 }
 
-/** Reads a typed number, with or without a unit, in the scenario's unit. A mean time typed for a rate is inverted. */
+/** Reads a typed number, with or without a unit, in the scenario's unit. A mean time typed for a rate is inverted, and so is a rate typed for a time. */
 export function readQuantity(rule: NumberRule, typed: string, name: string, unit: Unit | undefined): Read | Fault {
   const quantity = splitQuantity(typed);
-  if (!quantity && rule.dimension && /\d\s*\/?\s*(?!e[+-]?\d*$)\p{L}/iu.test(typed)) {
+  if (!quantity && rule.dimension && calculated(typed) === null && /\d\s*\/?\s*(?!e[+-]?\d*$)\p{L}/iu.test(typed)) {
     const example = rule.dimension === 'rate' ? '“12/h” or “12 calls an hour”' : '“4 min” or “50 ms”';
     return { message: `${name} must be a number, alone or with a unit, as in ${example}.` };
   }
   if (!quantity) return readNumber(rule, typed, name);
   if (!rule.dimension) return { message: `${name} has no unit. Type the number alone.` };
   if (!unit) return { message: `${name} has a unit, so name the scenario's unit of time: ${UNIT_IDS.join(', ')}.` };
-  if (rule.dimension === 'time' && quantity.dimension === 'rate') {
-    return { message: `${name} is a length of time, not a rate. Write it as “4 ${quantity.unit}”.` };
+  if (rule.squared ? quantity.dimension === 'rate' : quantity.squared) {
+    const example = rule.squared ? `${unit}²` : unitText(rule.dimension, unit);
+    return { message: `${name} is not measured in that unit. Write it as “4 ${example}”.` };
   }
   const reciprocal = rule.dimension !== quantity.dimension;
-  if (reciprocal && quantity.amount.includes('/')) {
+  if (rule.dimension === 'rate' && reciprocal && quantity.amount.includes('/')) {
     const { amount, unit: word } = quantity;
     return {
       message: `${name}: “${amount} ${word}” can be a rate or a time. Write ${amount}/${word} for the rate, or the mean time as a decimal.`,
     };
   }
-  const counted = parseNumber(quantity.amount);
+  const counted = calculated(quantity.amount);
   if (typeof counted !== 'number') return readNumber(rule, quantity.amount, name);
   const amount = counted / quantity.span;
-  if (reciprocal && amount <= 0) return { message: `${name}: a mean time must be above 0.` };
+  const other = quantity.dimension === 'time' ? 'mean time' : 'rate';
+  if (reciprocal && amount <= 0) return { message: `${name}: a ${other} must be above 0.` };
 
   const inUnit = converted(amount, quantity.dimension, quantity.unit, unit);
-  const value = reciprocal ? 1 / inUnit : inUnit;
-  const given = withUnitText(brief(amount, 6), quantity.dimension, quantity.unit);
-  const understood = `${reciprocal ? `A mean time of ${given}` : given} is ${withUnitText(brief(value), rule.dimension, unit)}.`;
+  const value = rule.squared
+    ? converted(inUnit, 'time', quantity.unit, unit)
+    : reciprocal
+      ? withoutRoundingError(1 / inUnit)
+      : inUnit;
+  const power = rule.squared ? '²' : '';
+  const given = withUnitText(brief(amount, 6), quantity.dimension, quantity.unit) + power;
+  const understood = `${reciprocal ? `A ${other} of ${given}` : given} is ${withUnitText(brief(value), rule.dimension, unit)}${power}.`;
   return numberFault(rule, value, name) ?? { value, ...((reciprocal || quantity.unit !== unit) && { understood }) };
 }

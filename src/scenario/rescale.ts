@@ -24,6 +24,8 @@ export function rescaled(parameters: Parameters, values: Params, convert: Conver
         return scaled(value, parameter.entry.dimension, convert);
       case 'variant':
         return rescaled(parameter.variants[(value as Params).kind as string].fields, value as Params, convert);
+      case 'group':
+        return rescaled(parameter.fields, value as Params, convert);
       case 'list':
         return (value as Params[]).map((item) => rescaled(parameter.fields, item, convert));
       default:

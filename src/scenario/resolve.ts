@@ -16,6 +16,7 @@ import { quoted } from '#text/shorten';
 import { ANY_NUMBER, numberFault } from './number-text';
 import { isRecord, joinPath, own } from './paths';
 import { readQuantity, unitTyped } from './quantity-text';
+import { withShapesFitted } from './shapes';
 import type { Unit } from './units';
 
 export const MAX_NAME_LENGTH = 80;
@@ -123,7 +124,7 @@ function resolveVariant(parameter: VariantParameter, given: unknown, fallback: J
   const record = resolveRecord(variant.fields, fields, base, context);
   const grids = Object.keys(record).filter((id) => Array.isArray(record[id]));
   if (new Set(grids.map((id) => (record[id] as Json[]).length)).size > 1) {
-    return reject(context, `${nameOf(parameter, context)}: give ${grids.join(' and ')} the same order.`, fallback);
+    return reject(context, `${nameOf(parameter, context)}: give ${grids.join(' and ')} the same size.`, fallback);
   }
   return { kind, ...record };
 }
@@ -150,8 +151,12 @@ function resolveItem(list: ListParameter, given: unknown, index: number, context
 function resolveList(parameter: ListParameter, given: unknown, fallback: Json, context: Context): Json {
   const name = nameOf(parameter, context);
   let items = given as unknown[];
-  if (!Array.isArray(given) || given.length === 0) {
-    items = reject(context, `${name} must be a list with at least one item.`, fallback as Json[]);
+  if (!Array.isArray(given) || (given.length === 0 && !parameter.mayBeEmpty)) {
+    items = reject(
+      context,
+      `${name} must be a list${parameter.mayBeEmpty ? '' : ' with at least one item'}.`,
+      fallback as Json[],
+    );
   } else if (given.length > parameter.limit) {
     const message = `${name} has ${given.length} items, past the limit of ${parameter.limit}. Remove some.`;
     items = reject(context, message, given.slice(0, parameter.limit), true);
@@ -190,6 +195,10 @@ function resolveValue(parameter: Parameter, given: unknown, fallback: Json, cont
     }
     case 'variant':
       return resolveVariant(parameter, given, fallback, context);
+    case 'group':
+      return isRecord(given)
+        ? resolveRecord(parameter.fields, given, {}, context)
+        : reject(context, `${name} must be an object of numbers by id.`, fallback);
     case 'list':
       return resolveList(parameter, given, fallback, context);
     default:
@@ -212,7 +221,12 @@ function resolveRecord(parameters: Parameters, given: Params, base: Params, cont
     const fallback = own(base, id) ?? defaultValue(parameter, context.root);
     const faultsBefore = context.problems.length;
     record[id] = resolveValue(parameter, absent ? fallback : value, fallback, inside(context, id));
-    if (parameter.optional && parameter.kind === 'number' && context.problems.length > faultsBefore) delete record[id];
+    if (
+      parameter.optional &&
+      (parameter.kind === 'number' || parameter.kind === 'variant') &&
+      context.problems.length > faultsBefore
+    )
+      delete record[id];
   }
   return record;
 }
@@ -233,7 +247,8 @@ export function resolveValues(parameters: Parameters, given: unknown, base: Para
 
 /** A model's full parameters from what a user gave. */
 export function resolveParams(model: Model, given: unknown = {}, base: Params = {}, unit?: Unit): Resolved {
-  const { params, problems } = resolveValues(model.parameters, given, base, unit);
+  const { params: resolved, problems } = resolveValues(model.parameters, given, base, unit);
+  const params = withShapesFitted(model, resolved, given as Json);
   if (!model.derive || !isRecord(given) || model.validate?.(params).length) return { params, problems };
   const derived = model.derive(params, new Set(Object.keys(given))) as Params;
   if (Object.keys(derived).length === 0) return { params, problems };

@@ -1,45 +1,30 @@
 import * as z from 'zod/mini';
-import { type Model, type Params, type Path, type Problem, Refusal } from '#framework';
+import { LARGEST, type Model, type Params, type Path, type Problem, Refusal, SMALLEST } from '#framework';
+import { loadedModel } from '#models/registry';
 import { isSeed, SEED_CURE } from '#simulation/random';
 import { quoted } from '#text/shorten';
 import { defaultOptions, openingParams, WORKING } from './draw';
-import { type Goal, goalSchema } from './explore/goal';
+import { type Goal, goalSchema, INCOMPLETE_GOAL } from './explore/goal';
 import { followingSlider } from './explore/range';
 import { defaultSweep, fittedSweep, type Sweep, sweepFor, sweepSchema } from './explore/sweep';
+import { lengthOf, unitOfLength, type WrittenFormulas } from './formulas/unit';
 import { modelInUnit } from './model-in-unit';
 import { isRecord, own, sameValues } from './paths';
+import { MAX_PINS, type Pin } from './pins';
 import { defaultParams, MAX_NAME_LENGTH, resolveParams, resolveValues } from './resolve';
 import { UNIT_IDS, type Units } from './units';
 import { type Zooms, zoomsSchema } from './zoom';
 
 /** The version of links, scenario files and lessons that this release writes. */
 export const FORMAT_VERSION = 1;
-export const MAX_PINS = 5;
+export const MAX_TITLE_LENGTH = 200;
+export const MAX_HIDDEN_CURVES = 50;
 
 /** The tabs that every model has, after its own figures. */
 export const EXPLORE = 'explore';
 export const WATCH = 'watch';
+export const COMPARE = 'compare';
 export { WORKING };
-
-export interface Pin {
-  name: string;
-  params: Params;
-}
-
-/** The first of "Pin A", "Pin B", … that none of these pins has. */
-export function freePinName(pins: Pick<Pin, 'name'>[]): string {
-  return (
-    [...'ABCDEF'].map((letter) => `Pin ${letter}`).find((free) => pins.every(({ name }) => name !== free)) ?? 'Pin'
-  );
-}
-
-/** The pins with names that tell them apart: a blank or repeated one is replaced. */
-export function namedPins<P extends Pick<Pin, 'name'>>(pins: P[]): P[] {
-  return pins.reduce((named, pin, i) => {
-    const usable = pin.name.trim() !== '' && named.findIndex(({ name }) => name === pin.name) === i;
-    return usable ? named : named.with(i, { ...pin, name: freePinName(named) });
-  }, pins);
-}
 
 export interface LessonPosition {
   /** A built-in lesson's id, or a packed lesson. */
@@ -51,12 +36,16 @@ export interface LessonPosition {
 }
 
 /** All that a link holds. */
-export interface Scenario extends Units {
+export interface Scenario extends Units, WrittenFormulas {
   model: string;
+  /** The heading of its slide. */
+  title?: string;
   params: Params;
   figure: string;
   options: Params;
   zoom?: Zooms;
+  /** The names of the open figure's curves that are switched off. */
+  hidden?: string[];
   seed: number;
   simulate: boolean;
   view: 'page' | 'present' | 'embed';
@@ -81,6 +70,7 @@ export function tabsOf(model: Model): Record<string, string> {
     ...model.card.figures,
     ...(model.working && { [WORKING]: 'Working' }),
     [EXPLORE]: 'Explore',
+    [COMPARE]: 'Compare',
     ...(model.simulator && { [WATCH]: 'Watch it run' }),
   };
 }
@@ -99,7 +89,7 @@ export function withParams(model: Model, scenario: Scenario, params: Params): Sc
 /** The scenario with another tab open, at that figure's own parameters if it has any. */
 export function withFigure(model: Model, scenario: Scenario, figure: string): Scenario {
   const { params, sweep } = scenario;
-  const opened = { ...scenario, figure, options: {}, zoom: undefined };
+  const opened = { ...scenario, figure, options: {}, zoom: undefined, hidden: undefined };
   if (figure === EXPLORE) return { ...opened, sweep: sweepFor(model, params, sweep) };
   if (!own(model.figures, figure)) return opened;
   return withParams(model, { ...opened, options: defaultOptions(model, figure) }, openingParams(model, figure, params));
@@ -110,7 +100,15 @@ export function isModified(model: Model, { figure, params }: Scenario): boolean 
   return own(model.figures, figure) !== undefined && !sameValues(openingParams(model, figure, params), params);
 }
 
-const pinsSchema = z.array(z.object({ name: z.string().check(z.maxLength(MAX_NAME_LENGTH)), params: z.unknown() }));
+const pinsSchema = z.array(
+  z.object({
+    name: z.string().check(z.maxLength(MAX_NAME_LENGTH)),
+    model: z.optional(z.string()),
+    params: z.unknown(),
+    formulas: z.optional(z.string()),
+  }),
+);
+const formulaUnitSchema = z.union([z.enum(UNIT_IDS), z.number().check(z.gte(SMALLEST), z.lte(LARGEST))]);
 const seedSchema = z.custom<number>(isSeed);
 const lessonSchema = z.object({ source: z.string(), step: z.int().check(z.gte(1)), draw: z.optional(seedSchema) });
 
@@ -155,13 +153,51 @@ export function openScenario(declared: Model, given: unknown): Opened {
   const pins =
     part('pins', pinsSchema, `A pin needs parameters and a name of at most ${MAX_NAME_LENGTH} characters.`) ?? [];
   if (pins.length > MAX_PINS) report(`Only the first ${MAX_PINS} pins are kept.`);
+  function openPin({
+    name,
+    model: id = model.card.id,
+    params: pinned,
+    formulas,
+  }: z.infer<typeof pinsSchema>[number]): Pin[] {
+    const its = id === model.card.id ? model : loadedModel(id);
+    const resolved = its && resolveParams(modelInUnit(its, { unit, baseUnit }), pinned, {}, unit);
+    for (const { message } of resolved?.problems ?? [{ message: `There is no model ${quoted(id)}.` }])
+      report(`Pin ${quoted(name)}: ${message}`);
+    return resolved
+      ? [{ name, ...(its !== model && { model: id }), params: resolved.params, ...(formulas && { formulas }) }]
+      : [];
+  }
+
+  // Misread formulas would give a script wrong numbers, so their faults count as the parameters' do.
+  const reported = unused.length;
+  const formulas = part('formulas', z.string(), 'The formulas must be one text, with a formula on each line.');
+  const formulaUnit = part(
+    'formulaUnit',
+    formulaUnitSchema,
+    `The formulas' unit must be one of: ${UNIT_IDS.join(', ')}.`,
+  );
+  if (typeof formulaUnit === 'string' && !unit) report("The formulas name a unit, so name the scenario's unit too.");
+  problems.push(...unused.slice(reported).map((message) => ({ path: 'formulas', message })));
+
   // A sweep or a goal that does not fit the parameters is kept, and the page says so beside its controls.
   const optional = {
     unit,
     baseUnit,
+    title:
+      part(
+        'title',
+        z.string().check(z.maxLength(MAX_TITLE_LENGTH)),
+        `The title must be text of at most ${MAX_TITLE_LENGTH} characters.`,
+      ) || undefined,
+    formulas: formulas || undefined,
+    formulaUnit: unitOfLength(lengthOf(formulaUnit, unit), unit),
+    hidden: part('hidden', z.array(z.string()), 'The hidden curves must be a list of names.')?.slice(
+      0,
+      MAX_HIDDEN_CURVES,
+    ),
     zoom: part('zoom', zoomsSchema, 'The zoom is incomplete.'),
     sweep: part('sweep', sweepSchema, 'The sweep is incomplete.'),
-    goal: part('goal', goalSchema, 'The goal is incomplete.'),
+    goal: part('goal', goalSchema, INCOMPLETE_GOAL),
     sliders: part('sliders', z.array(z.string()), 'The sliders to show must be a list.'),
     lesson: part('lesson', lessonSchema, "The lesson's step and draw must be whole numbers."),
   };
@@ -173,11 +209,7 @@ export function openScenario(declared: Model, given: unknown): Opened {
     seed: part('seed', seedSchema, SEED_CURE) ?? 1,
     simulate: part('simulate', z.boolean(), 'The simulation switch must be on or off.') ?? false,
     view: part('view', z.enum(['page', 'present', 'embed']), 'The view must be page, present or embed.') ?? 'page',
-    pins: pins.slice(0, MAX_PINS).map(({ name, params: pinned }) => {
-      const resolved = resolveParams(model, pinned, {}, unit);
-      for (const { message } of resolved.problems) report(`Pin ${quoted(name)}: ${message}`);
-      return { name, params: resolved.params };
-    }),
+    pins: pins.slice(0, MAX_PINS).flatMap(openPin),
     ...Object.fromEntries(Object.entries(optional).filter(([, value]) => value !== undefined)),
   };
   if (figure === EXPLORE) scenario.sweep ??= defaultSweep(model, params);

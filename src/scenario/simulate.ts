@@ -1,7 +1,7 @@
 import { type Model, type Params, Refusal } from '#framework';
 import { type Outcome, type Plan, runExperiment } from '#simulation/experiment';
 import { isSeed, SEED_CURE } from '#simulation/random';
-import { readQuestion } from './answer';
+import { apartFromFormulas, readQuestion } from './answer';
 import type { Simulated, SimulateOptions } from './answer-types';
 import { type Refused, refusedBy, screen } from './evaluate';
 
@@ -41,14 +41,15 @@ export async function simulateScenario(scenario: unknown, options: SimulateOptio
       rare.length > 0 &&
         `These were seldom or never seen in this run, so their confidence intervals mean little: ${rare.join(', ')}.`,
     ].filter((warning) => warning !== false);
+    const intervals = ids.map((id) => {
+      const interval = outcome.statistics[id];
+      return [id, interval === undefined || interval.estimate === null ? null : interval] as const;
+    });
+    const { measures, formulas } = apartFromFormulas(Object.fromEntries(intervals));
     return {
       status: 'ok',
-      measures: Object.fromEntries(
-        ids.map((id) => {
-          const interval = outcome.statistics[id];
-          return [id, interval === undefined || interval.estimate === null ? null : interval];
-        }),
-      ),
+      measures,
+      ...(model.formulas && { formulas }),
       seed,
       events: outcome.events,
       ...(warnings.length > 0 && { warnings }),

@@ -7,7 +7,8 @@ const MIN_STOPS = 150;
 
 /** The declared range, or one moved to reach a value far from it, as when the unit of time is another. */
 function rangeAround({ slider, min, dimension }: NumberRule, value: Count): SliderRange {
-  if (value === 'inf' || value <= 0) return slider;
+  if (value === 'inf') return slider;
+  if (value <= 0) return value < slider.min && value < 0 ? { min: -roundStep(-4 * value), max: 0 } : slider;
   const tooSmall = slider.log ? value < slider.min : dimension && value < slider.max / (2 * MIN_STOPS);
   if (value <= slider.max && !tooSmall) return { ...slider, min: Math.min(slider.min, value) };
   if (!slider.log) {

@@ -33,16 +33,17 @@ export function unitSpelled(word: string): Unit | undefined {
   return UNIT_IDS.find((unit) => UNITS[unit].spelled.test(word.toLowerCase()));
 }
 
-/**
- * Converts a rate or a time. A result within rounding error of a short decimal is rounded to it, so that converting
- * back restores the value. If either unit is missing, the number stays.
- */
+/** A result within rounding error of a short decimal is rounded to it, so that converting back restores the value. */
+export function withoutRoundingError(exact: number): number {
+  const short = Number(exact.toPrecision(12));
+  return Math.abs(short - exact) <= 4 * Number.EPSILON * Math.abs(exact) ? short : exact;
+}
+
+/** Converts a rate or a time. If either unit is missing, the number stays. */
 export function converted(value: number, dimension: Dimension | undefined, from?: Unit, to?: Unit): number {
   if (!dimension || !from || !to || from === to) return value;
   const [over, under] = (dimension === 'time' ? [from, to] : [to, from]).map((unit) => UNITS[unit].milliseconds);
-  const exact = (value * over) / under;
-  const short = Number(exact.toPrecision(12));
-  return Math.abs(short - exact) <= 4 * Number.EPSILON * Math.abs(exact) ? short : exact;
+  return withoutRoundingError((value * over) / under);
 }
 
 /** A time stays in the scenario's unit while its number lies between these. */

@@ -4,6 +4,12 @@ function tool(name: string, link: string, hint: string, also: string): Entry {
   return { kind: 'Tool', name, link: `#/${link}`, hint, also: also.split(', ') };
 }
 
+const BY_SERVERS = 'goal.vary.path=servers&goal.vary.from=1&goal.vary.to=30';
+const COST = encodeURIComponent('wage = 30\nholding = 40\ncost = wage*servers + holding*meanJobs').replaceAll(
+  '*',
+  '%2A',
+);
+
 /** The pages and tools of the app itself. Every other entry is derived from a model, a paper, a lesson or a term. */
 export const topics: Entry[] = [
   tool(
@@ -32,9 +38,27 @@ export const topics: Entry[] = [
   ),
   tool(
     'How many servers?',
-    'markov-queue?lambda=8&servers=10&goal.aim=least&goal.vary.path=servers&goal.vary.from=1&goal.vary.to=30&goal.vary.log=false&goal.measure=waitProbability&goal.keep=under&goal.bound=0.2',
+    `markov-queue?lambda=8&servers=10&${BY_SERVERS}&goal.aim=least&goal.measure=waitProbability&goal.keep=under&goal.bound=0.2`,
     'Finds the fewest servers that meet a target',
     'goal seek, staffing, optimization',
+  ),
+  tool(
+    'The cheapest number of servers',
+    `markov-queue?unit=h&lambda=10&mu=4&servers=3&formulas=${COST}&fig=explore&sweep.measure=formulas.cost&sweep.x.path=servers&sweep.x.from=1&sweep.x.to=12&${BY_SERVERS}&goal.aim=minimize&goal.measure=formulas.cost`,
+    'Your own cost formula, and a goal that minimizes it',
+    'cost, waiting cost, total cost, minimize cost, profit, formulas, own formula, economic analysis, optimal number of servers, how many crews are cheapest, trucks at a dock',
+  ),
+  tool(
+    'Compare designs',
+    'markov-queue?unit=min&lambda=0.4&mu=0.25&servers=2&fig=compare&pin.0=One%20fast%20server&pin.0.lambda=0.4&pin.0.mu=0.5',
+    'Systems side by side, with the best marked',
+    'comparison, side by side, pins, which is better, one fast server or two slow, pooling, pooled or separate lines, alternatives',
+  ),
+  tool(
+    'Service times by mean and standard deviation',
+    'general-queue',
+    'M/G/1 from a standard deviation, a variance, a CV or an SCV',
+    'standard deviation, variance, coefficient of variation',
   ),
   tool(
     'Paste a matrix',

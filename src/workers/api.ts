@@ -1,4 +1,4 @@
-import type { Model, Params, Picture, Work } from '#framework';
+import type { Formulas, Model, Params, Picture, Work } from '#framework';
 import { requireModel } from '#scenario/answer';
 import { drawFigure } from '#scenario/draw';
 import { evaluate } from '#scenario/evaluate';
@@ -6,6 +6,7 @@ import type { Goal } from '#scenario/explore/goal';
 import { measureAcross } from '#scenario/explore/points';
 import { seekGoal } from '#scenario/explore/seek';
 import { unstableStretches } from '#scenario/explore/stability';
+import { loadFormulas, withFormulas } from '#scenario/formulas/model';
 import { simulateParams } from '#scenario/simulate';
 import { throttled } from './throttled';
 
@@ -48,6 +49,7 @@ export type AnswerOf<Name extends TaskName> = ReturnType<(typeof tasks)[Name]>;
 export interface Order<Name extends TaskName = TaskName> {
   task: Name;
   model: string;
+  formulas?: Formulas;
   params: Params;
   request: RequestOf<Name>;
 }
@@ -57,7 +59,7 @@ const NEWS_INTERVAL_MS = 100;
 
 /** Runs the task that an order names. `tell` reaches the page even while this thread is busy. */
 export async function carryOut(order: Order, tell: (news: News) => void): Promise<unknown> {
-  const model = await requireModel(order.model);
+  const model = await loadFormulas(withFormulas(await requireModel(order.model), order.formulas), order.params);
   const start = performance.now();
   const job: Job = {
     model,

@@ -1,11 +1,13 @@
 import type { Model, Params } from '#framework';
 import type { Drawn } from '#scenario/draw';
+import type { Refused } from '#scenario/evaluate';
 import type { Point } from '#scenario/explore/points';
 import { findParameter } from '#scenario/explore/range';
 import { type Sweep, sweepFault } from '#scenario/explore/sweep';
 import { planSweep } from '#scenario/explore/sweep-picture';
 import { compute, pool } from './compute';
 import type { Channel } from './latest-task';
+import { systemOf } from './order';
 
 /** A sweep's solved points, keyed by their variations. The fine picture reuses those of the coarse one. */
 export type KnownPoints = Map<string, Point>;
@@ -22,7 +24,7 @@ export async function drawSweep(
   const fault = sweepFault(model, params, sweep);
   if (fault) return { refused: { status: 'invalid', message: fault } };
   const plan = planSweep(model, params, sweep, coarse);
-  const job = { model: model.card.id, params };
+  const job = systemOf(model, params);
   const wanted = plan.variations.filter((variation) => !known.has(JSON.stringify(variation)));
   // Neighbouring points cost about the same, so they go to the batches in turn. Extra batches keep all workers busy.
   const batches = Math.min((coarse ? 1 : 4) * pool.width, wanted.length);
@@ -50,5 +52,7 @@ export async function drawSweep(
     ...fractions.map((_, batch) => solveBatch(batch)),
   ]);
   const points = plan.variations.map((variation) => known.get(JSON.stringify(variation)) as Point);
+  // A slip in a formula spoils every point.
+  if (points.every(({ refused }) => refused?.status === 'invalid')) return { refused: points[0].refused as Refused };
   return { picture: plan.picture(points, unstable) };
 }

@@ -4,6 +4,7 @@ import { isSettled, type Probe, type Runs, runKey } from '#scenario/overlay/prob
 import type { Outcome } from '#simulation/experiment';
 import { compute, pool } from './compute';
 import { pause, type Task } from './latest-task';
+import { systemOf } from './order';
 
 /**
  * Each round runs every scenario again from its seed, eight times as long. Repeating the earlier rounds costs a
@@ -40,7 +41,7 @@ export function simulationTask(model: Model, probes: Probe[], seed: number): Tas
       let done = 0;
       const runOne = async (key: string, params: Params): Promise<void> => {
         const request = { seed, stream: streamOf(key), events };
-        runs.set(key, await compute({ task: 'simulate', model: model.card.id, params, request }, { signal }));
+        runs.set(key, await compute({ task: 'simulate', ...systemOf(model, params), request }, { signal }));
         progress((round + ++done / open.length) / ROUNDS.length);
         if (done < open.length && performance.now() - shownAt < SHOW_INTERVAL_MS) return;
         shownAt = performance.now();

@@ -4,12 +4,14 @@ import type { Evaluation } from '#scenario/evaluate';
 import type { Goal } from '#scenario/explore/goal';
 import type { Sought } from '#scenario/explore/seek';
 import type { Sweep } from '#scenario/explore/sweep';
+import { withFormulas } from '#scenario/formulas/model';
 import { sameJson } from '#scenario/paths';
-import { EXPLORE, type Scenario, WATCH } from '#scenario/scenario';
+import { COMPARE, EXPLORE, type Scenario, WATCH, WORKING } from '#scenario/scenario';
 import type { Order } from './api';
 import { compute, prefetch } from './compute';
 import { drawSweep, type KnownPoints } from './draw-sweep';
 import { type Channel, pause, type Task } from './latest-task';
+import { systemOf } from './order';
 
 /** Expensive work waits this long for the slider to rest, so that it does not compete with the drag. */
 const REST_MS = 60;
@@ -28,18 +30,20 @@ function figureOrder(
   { params, figure, options, seed }: PictureRequest,
   coarse: boolean,
 ): Order<'figure'> {
-  return { task: 'figure', model: model.card.id, params, request: { figure, options, seed, coarse } };
+  // Only the working shows the formulas, so no other figure is drawn again when they change.
+  const drawn = figure === WORKING ? model : withFormulas(model, undefined);
+  return { task: 'figure', ...systemOf(drawn, params), request: { figure, options, seed, coarse } };
 }
 
 function cheapMeasuresOrder(model: Model, params: Params): Order<'measures'> {
   const request = Object.keys(model.measures).filter((id) => !model.measures[id].slow);
-  return { task: 'measures', model: model.card.id, params, request };
+  return { task: 'measures', ...systemOf(model, params), request };
 }
 
 /** Starts what a scenario's page will ask for first. Resolves when the numbers are in. */
 export function prefetchScenario(model: Model, scenario: Scenario): Promise<void> {
   const numbers = prefetch(cheapMeasuresOrder(model, scenario.params));
-  if (scenario.figure !== EXPLORE && scenario.figure !== WATCH) prefetch(figureOrder(model, scenario, true));
+  if (![EXPLORE, WATCH, COMPARE].includes(scenario.figure)) prefetch(figureOrder(model, scenario, true));
   return numbers;
 }
 
@@ -74,9 +78,9 @@ export function pictureTask(model: Model, request: PictureRequest): Task<Drawn> 
 }
 
 /** The same picture for each pinned scenario. */
-export function pinnedPicturesTask(model: Model, requests: PictureRequest[]): Task<Drawn[]> {
+export function pinnedPicturesTask(models: Model[], requests: PictureRequest[]): Task<Drawn[]> {
   return (channel) =>
-    Promise.all(requests.map((request) => draw(model, request, false, { ...channel, show: () => {} })));
+    Promise.all(requests.map((request, i) => draw(models[i], request, false, { ...channel, show: () => {} })));
 }
 
 export function cheapMeasuresTask(model: Model, params: Params): Task<Evaluation> {
@@ -96,7 +100,7 @@ export function slowMeasuresTask(model: Model, params: Params, ids: string[]): T
     await pause(REST_MS, signal);
     for (const [done, id] of ids.entries()) {
       const { measures, skipped, refused } = await compute(
-        { task: 'measures', model: model.card.id, params, request: [id] },
+        { task: 'measures', ...systemOf(model, params), request: [id] },
         { signal, onNews: (news) => progress((done + (news.progress ?? 0)) / ids.length) },
       );
       gathered = {
@@ -109,10 +113,12 @@ export function slowMeasuresTask(model: Model, params: Params, ids: string[]): T
   };
 }
 
-export function pinnedMeasuresTask(model: Model, pinned: Params[], ids: string[]): Task<Evaluation[]> {
+export function designsTask(designs: { model: Model; params: Params; ids: string[] }[]): Task<Evaluation[]> {
   return ({ signal }) =>
     Promise.all(
-      pinned.map((params) => compute({ task: 'measures', model: model.card.id, params, request: ids }, { signal })),
+      designs.map(({ model, params, ids }) =>
+        compute({ task: 'measures', ...systemOf(model, params), request: ids }, { signal }),
+      ),
     );
 }
 
@@ -133,7 +139,7 @@ export function goalTask(model: Model, params: Params, request: Goal): Task<Soug
     show(undefined);
     await pause(2 * REST_MS, signal);
     return compute(
-      { task: 'goal', model: model.card.id, params, request },
+      { task: 'goal', ...systemOf(model, params), request },
       { signal, onNews: (news) => progress(news.progress ?? 0) },
     );
   };

@@ -58,6 +58,10 @@ export const UNARY: Record<string, (a: number) => number> = {
   floor: Math.floor,
   ceil: Math.ceil,
   round: Math.round,
+  // Only a scenario's formulas have these three.
+  exp: Math.exp,
+  ln: Math.log,
+  sqrt: Math.sqrt,
 };
 
 export const BINARY: Record<string, (a: number, b: number) => number> = {

@@ -36,6 +36,7 @@ const WANTED: Record<string, string> = {
 const EXAMPLES = {
   'chain.source': "A command looks like [] n>0 -> mu : (n'=n-1); and a variable like n : [0..5] init 0;",
   questions: 'A question looks like S=? [ n>0 ], P=? [ F<=2 n=5 ] or R{"jobs"}=? [ S ].',
+  formulas: 'A formula looks like cost = 20*servers + 50*meanJobs, with * for every product and a decimal point.',
 };
 
 /** Tokens on each side of a mistake that are looked at. */

@@ -21,7 +21,25 @@ function mistakes(only: Field | undefined, list: [RegExp, string][]): Mistake[] 
 
 const FUNCTIONS = 'min, max, floor, ceil, round, pow, mod and log';
 
+const IN_PRISM: [RegExp, string][] = [
+  [/\b\d+ ▸, \d+ (?!: \()|(?:->|\+) \d+ ▸, \d/, 'Write a decimal point, as in 0.5, or two for a range: [0..5].'],
+  [/\b(exp|sqrt|abs|ln|sin|cos|sum|if) ▸?\(/, `There is no function “$1”. The functions are ${FUNCTIONS}.`],
+  [/\b(?:label|rewards) ▸(\w{1,40})/, 'Put the name in quotes: "$1".'],
+  [
+    /(?:^|const |int |double |bool |formula |module )▸(const|formula|label|global|module|rewards|init|int|double|bool|true|false) [=:;]/,
+    '“$1” is a word of the language. Choose another name.',
+  ],
+];
+
 export const MISTAKES: Mistake[] = [
+  ...mistakes('formulas', [
+    [/\d ▸, \d/, 'Write a number with a decimal point and without commas, as in 1200.5.'],
+    [/\d ▸%/, 'Write a percentage as a fraction: 0.1 for 10%.'],
+    [/▸[$€£¥]/, 'Write the amount alone. Its currency can go in a comment, after //.'],
+    [/▸[×·]|\* ▸\*/, 'Write * for a product, and ^ for a power.'],
+    [/[\w)\]] ▸[\w(]/, 'Write * between the two to multiply them. Words and units can go in a comment, after //.'],
+    [/▸[[\]]/, 'An entry has its number in square brackets, counted from 0: utilization[0].'],
+  ]),
   ...lacking('chain.source', [
     [
       /▸(mdp|nondeterministic|pta|pomdp|popta|ctmdp|smg|csg|lts)\b/,
@@ -42,14 +60,9 @@ export const MISTAKES: Mistake[] = [
     [/▸%/, 'Write mod(a, b) for a remainder.'],
     [/▸(?:and|or)\b|\bnot ▸/, 'Write & for “and”, | for “or” and ! for “not”.'],
     [/▸([^ -~])/u, 'The character “$1” cannot be used here. Names take a to z, digits and _.'],
-    [/\b\d+ ▸, \d+ (?!: \()|(?:->|\+) \d+ ▸, \d/, 'Write a decimal point, as in 0.5, or two for a range: [0..5].'],
-    [/\b(exp|sqrt|abs|ln|sin|cos|sum|if) ▸?\(/, `There is no function “$1”. The functions are ${FUNCTIONS}.`],
-    [/\b(?:label|rewards) ▸(\w{1,40})/, 'Put the name in quotes: "$1".'],
-    [
-      /(?:^|const |int |double |bool |formula |module )▸(const|formula|label|global|module|rewards|init|int|double|bool|true|false) [=:;]/,
-      '“$1” is a word of the language. Choose another name.',
-    ],
   ]),
+  ...mistakes('chain.source', IN_PRISM),
+  ...mistakes('questions', IN_PRISM),
   ...mistakes('chain.source', [
     [
       /(?:: |& )\( ▸(\w{1,40}) =|-> \( (\w{1,40}) =[^:]*▸[;&]/,

@@ -14,6 +14,11 @@ const TEXTS = {
     limit: MAX_QUESTIONS_LENGTH,
     parser: parser.configure({ strict: true, top: 'Questions' }),
   },
+  formulas: {
+    name: 'formulas',
+    limit: MAX_RULES_LENGTH,
+    parser: parser.configure({ strict: true, top: 'Expression', dialect: 'formulas' }),
+  },
 };
 
 function requireWithinLimits(source: SourceText): void {

@@ -37,6 +37,7 @@ export function readExpression(source: SourceText, node: SyntaxNode, depth = 0):
     case 'Boolean':
       return { kind: 'literal', value: Number(source.textOf(node) === 'true'), type: 'bool', at };
     case 'Name':
+    case 'Reference':
       return { kind: 'name', ...source.word(node) };
     case 'Quoted':
       return { kind: 'label', ...source.word(node) };
@@ -53,7 +54,12 @@ export function readExpression(source: SourceText, node: SyntaxNode, depth = 0):
       return { kind: 'call', operator: '?', operands: parts.map(read), at };
     case 'Call':
     case 'Prefixed':
-      return { kind: 'call', operator: source.textOf(parts[0]), operands: parts.slice(1).map(read), at };
+      return {
+        kind: 'call',
+        operator: source.textOf(parts[0]).replace(/ *\($/, ''),
+        operands: parts.slice(1).map(read),
+        at,
+      };
     default: {
       const operators = parts.filter((_, i) => i % 2 === 1).map((part) => source.textOf(part));
       const operands = parts.filter((_, i) => i % 2 === 0).map(read);

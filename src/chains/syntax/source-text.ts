@@ -3,13 +3,16 @@ import { firstWhere } from '#math/roots';
 import type { Field, Span } from '../fault';
 import type { Word } from './tree';
 
-/** The text of the rules or the questions, with the line numbers of its spans. */
+/** A text, with the line numbers of its spans. */
 export class SourceText {
   readonly text: string;
   readonly field: Field;
   private readonly lineStarts = [0];
+  private readonly start: Pick<Span, 'line' | 'from'>;
 
-  constructor(text: string, field: Field) {
+  /** `start` is where the text begins, if it is only a part of its field. */
+  constructor(text: string, field: Field, start = { line: 1, from: 0 }) {
+    this.start = start;
     this.text = text;
     this.field = field;
     for (const { index, 0: ending } of text.matchAll(/\r\n?|\n/g)) this.lineStarts.push(index + ending.length);
@@ -17,7 +20,8 @@ export class SourceText {
 
   span({ from, to }: { from: number; to: number }): Span {
     const line = firstWhere((i) => i >= this.lineStarts.length || this.lineStarts[i] > from);
-    return { field: this.field, line, from, to };
+    const { start } = this;
+    return { field: this.field, line: start.line + line - 1, from: start.from + from, to: start.from + to };
   }
 
   textOf({ from, to }: { from: number; to: number }): string {

@@ -1,3 +1,4 @@
+import { atomicMoments } from '../atoms';
 import type { DistributionKind } from '../kind';
 
 export const constant: DistributionKind<unknown, 'partialMoments'> = {
@@ -6,11 +7,5 @@ export const constant: DistributionKind<unknown, 'partialMoments'> = {
   symbol: () => 'D',
   moment: () => 1,
   sampler: () => () => 1,
-  partialMoments: () => ({
-    least: 1,
-    most: 1,
-    upTo: (_, x) => Number(x >= 1),
-    over: (_, x) => Number(x < 1),
-    density: () => 0,
-  }),
+  partialMoments: () => atomicMoments([{ at: 1, probability: 1 }]),
 };

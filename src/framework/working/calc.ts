@@ -4,6 +4,11 @@ import { applied, Binding, bracketed, constant, type Term } from './term';
 
 type Token = string | Term;
 
+function single(terms: Term[]): Term {
+  if (terms.length > 1) throw new Error('A formula has a comma too many.');
+  return terms[0];
+}
+
 /** Takes one expression off the front of `tokens`. */
 function parse(tokens: Token[]): Term {
   const take = (...wanted: string[]): string | undefined =>
@@ -23,8 +28,9 @@ function parse(tokens: Token[]): Term {
   const atom = (): Term => {
     const token = tokens.shift();
     if (typeof token === 'object') return token;
-    if (token === '(') return inBrackets()[0];
-    if (token && token in FUNCTIONS && take('(')) return applied(FUNCTIONS[token], inBrackets());
+    if (token === '(') return single(inBrackets());
+    if (token && Object.hasOwn(FUNCTIONS, token) && take('('))
+      return applied(FUNCTIONS[token], token === 'min' || token === 'max' ? inBrackets() : [single(inBrackets())]);
     if (Number.isNaN(Number(token))) throw new Error(`A formula cannot have ${token} here.`);
     return constant(Number(token));
   };
@@ -37,15 +43,20 @@ function parse(tokens: Token[]): Term {
   return chain(['+', '-'], () => chain(['*', '/'], factor));
 }
 
+/** Throws unless the tokens are one whole expression. */
+export function termOf(tokens: Token[]): Term {
+  const term = parse(tokens);
+  if (tokens.length > 0) throw new Error('A formula lacks an operator.');
+  return term;
+}
+
 /** A formula, as calc`${rho} / (1 - ${rho})`. It knows + - * / ^ ! and sqrt, exp, ln, abs, floor, ceil, min and max. */
 export function calc(texts: TemplateStringsArray, ...operands: (Term | number)[]): Term {
   const tokens = texts.flatMap((text, i): Token[] => [
     ...(text.match(/[\d.]+|[a-z]+|\S/g) ?? []),
     ...operands.slice(i, i + 1).map((operand) => (typeof operand === 'number' ? constant(operand) : operand)),
   ]);
-  const term = parse(tokens);
-  if (tokens.length > 0) throw new Error('A formula lacks an operator.');
-  return term;
+  return termOf(tokens);
 }
 
 /** The terms added up, each written out. */

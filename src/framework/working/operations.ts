@@ -10,7 +10,7 @@ function product([a, b]: Written[], inNumbers: boolean): Written {
 }
 
 function factorial(n: number): number {
-  let value = 1;
+  let value = Number.isInteger(n) && n >= 0 ? 1 : Number.NaN;
   for (let k = 2; k <= n && value < Infinity; k++) value *= k;
   return value;
 }

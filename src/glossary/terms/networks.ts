@@ -192,7 +192,7 @@ export const networks: Term[] = [
       'Relations between measured averages that need no assumption about distributions. They include Little’s law, the forced flow law, the response time law, and the utilization law, which for one server is $U_k = X D_k$.',
     keywords: ['utilization law', 'operational analysis', 'service demand law'],
     phrases: ['operational law', 'utilization law'],
-    live: '#/closed-network?fig=working',
+    live: '#/operational-laws',
   },
   {
     id: 'bottleneck',

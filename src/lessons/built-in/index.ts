@@ -1,12 +1,14 @@
 import type { Lesson } from '../lesson';
 import { lesson as chains } from './chains';
 import { lesson as contention } from './contention';
+import { lesson as decisions } from './decisions';
 import { lesson as dispatching } from './dispatching';
 import { lesson as hemalatha } from './hemalatha';
 import { lesson as kleinrock } from './kleinrock';
 import { lesson as liuWang } from './liu-wang';
 import { lesson as makimoto } from './makimoto';
 import { lesson as matrices } from './matrices';
+import { lesson as operationalLaws } from './operational-laws';
 import { lesson as priorities } from './priorities';
 import { lesson as scheduling } from './scheduling';
 import { lesson as textbook } from './textbook';
@@ -15,12 +17,14 @@ import { lesson as tranGiaJans } from './tran-gia-jans';
 /** The built-in lessons, by their ids in links. */
 export const builtInLessons: Record<string, Lesson> = {
   textbook,
+  decisions,
   chains,
   matrices,
   scheduling,
   priorities,
   dispatching,
   contention,
+  'operational-laws': operationalLaws,
   hemalatha,
   makimoto,
   'tran-gia-jans': tranGiaJans,

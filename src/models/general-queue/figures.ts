@@ -6,6 +6,7 @@ import {
   heightAt,
   highestOf,
   operatingPoint,
+  type Params,
   rangeUpTo,
   requireStable,
   type Series,
@@ -15,7 +16,7 @@ import { roundUp } from '#math/round';
 import { type GeneralParams, instability, loadOf } from './parameters';
 import { allenCunneenWait, hasGammaWait, isExact, meanWait } from './solver/waits';
 
-const uses: (keyof GeneralParams)[] = ['lambda', 'meanService', 'arrivalScv', 'serviceScv', 'servers'];
+const uses: (keyof GeneralParams)[] = ['lambda', 'meanService', 'arrivalScv', 'serviceScv', 'servers', 'service'];
 
 /** The SCVs that the present one is compared with: constant, exponential and highly variable times. */
 const COMPARED = [0, 1, 4];
@@ -70,14 +71,19 @@ const load: Figure<GeneralParams> = {
     const [present, scale] = [loadOf(params), params.servers / params.meanService];
     const x = including(crowdedAtEnds(0.001, 1, drawing.coarse ? 30 : 100).slice(0, -1), present);
     const overLoad = { against: { path: 'lambda', scale }, x };
-    const compared = withCompared(params.serviceScv);
+    // The curves that the present one is compared with are of times known by their SCV alone.
+    const compared = withCompared(params.serviceScv).map(({ scv: serviceScv, tone }) => {
+      const service = tone === 0 ? params.service : undefined;
+      const set: Params = { serviceScv, ...(params.service && !service && { service: null }) };
+      return { serviceScv, tone, set, exact: isExact({ ...params, serviceScv, service }) };
+    });
     // Where no curve is exact, the axis says so once, and the legend stays short.
-    const anyExact = compared.some(({ scv }) => isExact({ ...params, serviceScv: scv }));
+    const anyExact = compared.some(({ exact }) => exact);
     const series = drawing.curves(
       { ...overLoad, measure: 'meanWaitingTime' },
-      compared.map(({ scv: serviceScv, tone }) => ({
-        name: curveName('Service', serviceScv, anyExact && !isExact({ ...params, serviceScv })),
-        set: { serviceScv },
+      compared.map(({ serviceScv, tone, set, exact }) => ({
+        name: curveName('Service', serviceScv, anyExact && !exact),
+        set,
         tone,
       })),
     );
@@ -104,7 +110,10 @@ const variability: Figure<GeneralParams> = {
     'At a fixed utilization the formula for $W_q$ is linear in $C_a^2 + C_s^2$, so the lines are straight and parallel. ' +
     'It is exact for M/G/1. In other cases the curve for gamma times, or a simulation, shows how close it comes.',
   uses,
-  draw(params, drawing) {
+  draw(present, drawing) {
+    // Along the lines, service times are known by their SCV alone.
+    const { service, ...params } = present;
+    const byMoments: Params = service ? { service: null } : {};
     requireStable(instability(params));
     requireStable(instability({ ...params, serviceScv: 1 }) && AT_FULL_LOAD);
     const end = params.serviceScv <= 8 ? 8 : roundUp(params.serviceScv);
@@ -113,12 +122,12 @@ const variability: Figure<GeneralParams> = {
     const series = drawing.curves({ measure: 'meanWaitingTime', against: { path: 'serviceScv' }, x }, [
       ...withCompared(params.arrivalScv).map(({ scv: arrivalScv, tone }) => ({
         name: curveName('Interarrival', arrivalScv, !isExact({ ...params, arrivalScv, serviceScv: end })),
-        set: { arrivalScv },
+        set: { arrivalScv, ...byMoments },
         tone,
         // An isolated exact case, such as D/M/1, lies off the formula's line and would put a kink in it.
         x: x.filter((serviceScv) => isOnLine({ ...params, arrivalScv, serviceScv })),
       })),
-      ...(params.servers === 1 && params.arrivalScv !== 1 ? [GAMMA] : []),
+      ...(params.servers === 1 && params.arrivalScv !== 1 ? [{ ...GAMMA, ...(service && { set: byMoments }) }] : []),
     ]);
     const panel: ChartPanel = {
       kind: 'chart',
@@ -126,7 +135,7 @@ const variability: Figure<GeneralParams> = {
       y: { ...WAIT_AXIS, range: rangeUpTo(highestOf(...series) || params.meanService) },
       series,
       marks: [
-        { x: params.serviceScv, y: meanWait(params), current: true, ...(!isOnLine(params) && { label: 'exact' }) },
+        { x: params.serviceScv, y: meanWait(present), current: true, ...(!isOnLine(present) && { label: 'exact' }) },
       ],
     };
     return { panels: [panel] };

@@ -1,6 +1,6 @@
 import type { Measure, Path } from '#framework';
 import type { GeneralParams } from './parameters';
-import { hasGammaWait, isExact } from './solver/waits';
+import { hasConditionalWait, hasGammaWait, isExact } from './solver/waits';
 
 const approximate = (params: GeneralParams): boolean => !isExact(params);
 const checksFormula = (params: GeneralParams): boolean => approximate(params) && hasGammaWait(params);
@@ -41,6 +41,14 @@ export const measures = {
     symbol: 'L_{q}',
     definition: 'The time average of the number waiting, $\\lambda W_q$.',
     approximate,
+  },
+  conditionalWait: {
+    label: 'Wait of those who wait',
+    definition:
+      'The conditional mean time in queue of the delayed customers, who find every server busy. It is $W_q/\\rho$ in M/G/1, and $E[S]/(c - \\lambda E[S])$ in M/M/c.',
+    dimension: 'time',
+    absent: 'simulate it',
+    relevant: hasConditionalWait,
   },
   utilization: {
     label: 'Utilization',

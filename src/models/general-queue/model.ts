@@ -3,16 +3,18 @@ import { card } from './card';
 import { figures } from './figures';
 import { fromSample } from './from-sample';
 import { measures, row } from './measures';
-import { type GeneralParams, instability, kendallName, parameters, sliders } from './parameters';
+import { type GeneralParams, instability, kendallName, parameters, sliders, validate } from './parameters';
 import { simulator } from './simulator';
 import { solve } from './solver';
 import { text } from './text';
 import { working } from './working';
+import { workload } from './workload';
 
 const presets: Preset<GeneralParams>[] = [
   { label: 'M/G/1', params: {} },
   { label: 'M/D/1', params: { serviceScv: 0 } },
   { label: 'M/M/1', params: { serviceScv: 1 } },
+  { label: 'Uniform service', params: { lambda: 0.2, meanService: 4, service: { kind: 'uniform', low: 2, high: 6 } } },
   { label: 'D/M/1', params: { arrivalScv: 0, serviceScv: 1 } },
   { label: 'E₂/M/1', params: { lambda: 0.5, arrivalScv: 0.5, serviceScv: 1 } },
   { label: 'M/D/c', params: { lambda: 2.4, serviceScv: 0, servers: 3 } },
@@ -32,8 +34,10 @@ export const model = defineModel({
   text,
   describe: kendallName,
   sliders,
+  validate,
   instability,
   solve,
   simulator,
+  workload,
   fromSample,
 });

@@ -1,6 +1,6 @@
-import { kendallSymbol } from '#distributions/controls';
+import { kendallSymbol, problemsOf, type Stated, statedService } from '#distributions/controls';
 import type { Distribution } from '#distributions/distribution';
-import { brief, count, duration, type Parameter, rate, ratio, type SliderRange } from '#framework';
+import { brief, count, duration, type Parameter, type Problem, rate, ratio, type SliderRange } from '#framework';
 import { overload } from '#framework/overload';
 import { roundUp } from '#math/round';
 
@@ -8,7 +8,9 @@ export type GeneralParams = {
   lambda: number;
   meanService: number;
   arrivalScv: number;
+  /** With a `service`, it is that distribution's. */
   serviceScv: number;
+  service?: Stated;
   servers: number;
 };
 
@@ -32,6 +34,7 @@ export const parameters: Record<keyof GeneralParams, Parameter> = {
     label: 'SCV of interarrival times',
     symbol: 'C²_{a}',
     help: 'The squared coefficient of variation: the variance divided by the squared mean. It is 0 for evenly spaced arrivals, 1 for a Poisson process, and more for bursty arrivals.',
+    meanAt: 'lambda',
     default: 1,
     max: MAX_SCV,
     slider: { min: 0, max: 8 },
@@ -40,6 +43,8 @@ export const parameters: Record<keyof GeneralParams, Parameter> = {
     label: 'SCV of service times',
     symbol: 'C²_{s}',
     help: 'The squared coefficient of variation: the variance divided by the squared mean. It is 0 for a constant time, and 1 for an exponential one.',
+    meanAt: 'meanService',
+    when: ({ service }) => !service,
     default: 2,
     max: MAX_SCV,
     slider: { min: 0, max: 8 },
@@ -52,6 +57,7 @@ export const parameters: Record<keyof GeneralParams, Parameter> = {
     limit: 1_000_000,
     slider: { min: 1, max: 20 },
   }),
+  service: statedService('serviceScv'),
 };
 
 export function sliders({ lambda, meanService, servers }: GeneralParams): Record<string, SliderRange> {
@@ -65,16 +71,25 @@ export function loadOf({ lambda, meanService, servers }: GeneralParams): number 
   return (lambda * meanService) / servers;
 }
 
+export function validate({ service }: GeneralParams): Problem[] {
+  return service ? problemsOf('service', 'Service times', service) : [];
+}
+
+/** A table of values may have an SCV of 1 too. */
+export function hasExponentialService({ serviceScv, service }: GeneralParams): boolean {
+  return serviceScv === 1 && !service;
+}
+
 /** D/D/c. */
 export function isDeterministic({ arrivalScv, serviceScv }: GeneralParams): boolean {
   return arrivalScv === 0 && serviceScv === 0;
 }
 
-/** Where the two moments are not enough, as in a simulation, both times are gamma. */
-export function distributionsOf(params: GeneralParams): Record<'interarrival' | 'service', Distribution<'gamma'>> {
+/** Where the two moments are not enough, as in a simulation, a time with no distribution of its own is gamma. */
+export function distributionsOf(params: GeneralParams): Record<'interarrival' | 'service', Distribution> {
   return {
     interarrival: { kind: 'gamma', scv: params.arrivalScv },
-    service: { kind: 'gamma', scv: params.serviceScv },
+    service: params.service ?? { kind: 'gamma', scv: params.serviceScv },
   };
 }
 

@@ -5,7 +5,7 @@ import type { Random, Simulator } from '#simulation/simulator';
 import { DISCIPLINES } from '#simulation/station/disciplines';
 import { StationRun, type StationSetup } from '#simulation/station/run';
 import type { StationSnapshot } from '#simulation/station/snapshot';
-import { queueMeans, type StationTotals } from '#simulation/station/totals';
+import { queueMeans, type StationTotals, waitMeasures } from '#simulation/station/totals';
 import { distributionsOf, type GeneralParams, isDeterministic } from './parameters';
 
 function setupOf(params: GeneralParams, random: Random): StationSetup {
@@ -24,9 +24,13 @@ function setupOf(params: GeneralParams, random: Random): StationSetup {
 
 export const simulator: Simulator<GeneralParams, StationTotals, StationSnapshot> = {
   start: (params, random) => new StationRun(setupOf, params, random, overcrowded),
-  estimate(totals, { servers, meanService }) {
+  estimate(totals, { servers, meanService, service }) {
     const means = queueMeans(totals, servers, 1 / meanService);
-    return { ...means, gammaWaitingTime: means.meanWaitingTime };
+    return {
+      ...means,
+      conditionalWait: waitMeasures(totals).conditionalWait,
+      gammaWaitingTime: service ? null : means.meanWaitingTime,
+    };
   },
   paths: () => ['Number in the system'],
   pace: ({ lambda }) => 2.5 / lambda,

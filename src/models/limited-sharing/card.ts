@@ -16,6 +16,7 @@ export const card = {
     waiting: 'Waiting',
   },
   paperFigures: ['fig3', 'table1', 'fig4', 'fig5', 'fig6'],
+  hasWorkload: true,
   sketch: {
     outline:
       'M4 40h18m-5-4 5 4-5 4M26 28h44v24H26M61 34v12M52 34v12M43 34v12M70 40h10M80 8h54v64H80ZM134 40h22m-5-4 5 4-5 4',

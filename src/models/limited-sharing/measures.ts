@@ -101,6 +101,18 @@ export const measures = {
     probability: true,
     slow: true,
   },
+  serviceLevel: {
+    label: 'Service level',
+    definition: 'The probability that a request gets a thread within the deadline $x$.',
+    probability: true,
+    slow: true,
+  },
+  conditionalWait: {
+    label: 'Wait of those who wait',
+    definition: 'The conditional mean time in queue of the delayed requests, which find every thread in use.',
+    dimension: 'time',
+    absent: 'nobody waits',
+  },
   threadsForQuantile: {
     label: 'Threads for the deadline',
     definition:

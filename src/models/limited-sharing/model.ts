@@ -11,6 +11,7 @@ import { solve } from './solver';
 import { text } from './text';
 import { derive, instability, validate } from './validation';
 import { paperWorking, working } from './working';
+import { workload } from './workload';
 
 export const model = defineModel({
   card,
@@ -29,6 +30,7 @@ export const model = defineModel({
   instability,
   solve,
   simulator,
+  workload,
   related,
   fromSample,
 });

@@ -11,6 +11,7 @@ export const card = {
     chain: 'State diagram',
     transient: 'Transient',
   },
+  hasWorkload: true,
   sketch: {
     outline:
       'M4 40h22m-5-4 5 4-5 4M30 26h58v28H30M88 40l18-17M88 40l18 17M130 21h22m-5-4 5 4-5 4M130 59h22m-5-4 5 4-5 4' +

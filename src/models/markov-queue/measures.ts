@@ -59,6 +59,36 @@ export const measures = {
     probability: true,
     relevant: (params) => hasAbandonment(queueOf(params)),
   },
+  lossRate: {
+    label: 'Rate of customers lost',
+    definition:
+      'The rate at which customers are blocked or abandon. With the throughput, it makes up the rate of all arrivals.',
+    dimension: 'rate',
+    relevant: (params) => hasBlocking(queueOf(params)) || hasAbandonment(queueOf(params)),
+  },
+  conditionalWait: {
+    label: 'Wait of those who wait',
+    definition:
+      'The conditional mean time in queue $E[T_q \\mid T_q > 0]$ of the delayed customers, who are admitted but find every server busy. In M/M/c it is $1/(c\\mu - \\lambda)$.',
+    dimension: 'time',
+    absent: 'nobody waits',
+    relevant: anyoneWaits,
+  },
+  serviceLevel: {
+    label: 'Service level',
+    definition:
+      'The fraction of all arrivals that start service within the deadline $t$. Those who are blocked or abandon count against it. If there are none, it is $1 - P(T_q > t)$.',
+    probability: true,
+    relevant: anyoneWaits,
+  },
+  availability: {
+    label: 'Fraction of machines working',
+    definition:
+      'The availability $1 - L/N$: the mean fraction of the sources that are not in the system, as machines that are not under repair or waiting for it.',
+    probability: true,
+    absent: 'unlimited sources',
+    relevant: ({ sources }) => sources !== 'inf',
+  },
   utilization: {
     label: 'Utilization',
     symbol: 'ρ',

@@ -10,6 +10,7 @@ import { solve } from './solver';
 import { text } from './text';
 import { instability, validate } from './validation';
 import { working } from './working';
+import { workload } from './workload';
 
 export const model = defineModel({
   card,
@@ -27,5 +28,6 @@ export const model = defineModel({
   instability,
   solve,
   simulator,
+  workload,
   related,
 });

@@ -12,6 +12,7 @@ export const card = {
     stale: 'Staleness',
   },
   paperFigures: ['fig2'],
+  hasWorkload: true,
   sketch: {
     outline:
       'M14 20h20m-5-4 5 4-5 4M38 9h62v22H38M100 20a12 12 0 1 0 24 0a12 12 0 1 0-24 0M124 20h22m-5-4 5 4-5 4' +

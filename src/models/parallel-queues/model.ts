@@ -9,6 +9,7 @@ import { solve } from './solver';
 import { text } from './text';
 import { instability, validate } from './validation';
 import { paperWorking, working } from './working';
+import { workload } from './workload';
 
 export const model = defineModel({
   card,
@@ -27,4 +28,5 @@ export const model = defineModel({
   instability,
   solve,
   simulator,
+  workload,
 });

@@ -25,6 +25,29 @@ export const measures = {
       'The mean time in queue $W_{q,k} = W_k - E[S_k]$ of class $k$. It includes any time that a job spends preempted.',
     ...byClass,
   },
+  classJobs: {
+    label: 'Number in system',
+    definition: 'The mean number $L_k = \\lambda_k W_k$ of jobs of class $k$ that are waiting or in service.',
+    ...byClass,
+    dimension: undefined,
+  },
+  classQueue: {
+    label: 'Number in queue',
+    definition: 'The mean number $L_{q,k} = \\lambda_k W_{q,k}$ of jobs of class $k$ that are waiting or preempted.',
+    ...byClass,
+    dimension: undefined,
+  },
+  meanWaitingTime: {
+    label: 'Mean time in queue',
+    symbol: 'W_{q}',
+    definition: 'The time that a job spends waiting or preempted, averaged over the jobs of all classes.',
+    dimension: 'time',
+  },
+  meanQueue: {
+    label: 'Mean number in queue',
+    symbol: 'L_{q}',
+    definition: 'The time average of the number of jobs that are waiting or preempted.',
+  },
   weightedWait: {
     label: 'Weighted time in queue',
     definition:

@@ -2,11 +2,12 @@ import { defineModel, type Preset } from '#framework';
 import { card } from './card';
 import { figures } from './figures';
 import { measures, row } from './measures';
-import { instability, type JobClass, type PriorityParams, parameters, sliders } from './parameters';
+import { instability, type JobClass, type PriorityParams, parameters, sliders, validate } from './parameters';
 import { simulator } from './simulator';
 import { solve } from './solver';
 import { text } from './text';
 import { working } from './working';
+import { workload } from './workload';
 
 const jobs = (name: string, lambda: number, meanService: number, scv = 1, cost = 1): JobClass => ({
   name,
@@ -40,7 +41,9 @@ export const model = defineModel({
   text,
   row,
   sliders,
+  validate,
   instability,
   solve,
   simulator,
+  workload,
 });

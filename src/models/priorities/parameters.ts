@@ -1,5 +1,6 @@
+import { problemsOf, type Stated, statedService } from '#distributions/controls';
 import type { Distribution } from '#distributions/distribution';
-import { brief, count, duration, type Parameter, rate, ratio, type SliderRange } from '#framework';
+import { brief, count, duration, type Parameter, type Problem, rate, ratio, type SliderRange } from '#framework';
 import { reachesOne } from '#framework/overload';
 import { sum } from '#math/grid';
 import { roundUp } from '#math/round';
@@ -8,7 +9,14 @@ export const DISCIPLINES = { fcfs: 'No priority (FCFS)', 'non-preemptive': 'Non-
 
 export type Discipline = keyof typeof DISCIPLINES;
 
-export type JobClass = { name: string; lambda: number; meanService: number; scv: number; cost: number };
+export type JobClass = {
+  name: string;
+  lambda: number;
+  meanService: number;
+  scv: number;
+  cost: number;
+  service?: Stated;
+};
 
 export type PriorityParams = { discipline: Discipline; traffic: number; servers: number; classes: JobClass[] };
 
@@ -51,6 +59,8 @@ export const parameters: Record<keyof PriorityParams, Parameter> = {
         label: 'SCV of service times',
         symbol: 'C_{s}²',
         help: 'The squared coefficient of variation: the variance divided by the squared mean. It is 0 for constant service times and 1 for exponential ones.',
+        meanAt: 'meanService',
+        when: ({ service }) => !service,
         default: 1,
         max: 1e9,
         slider: { min: 0, max: 8 },
@@ -62,6 +72,7 @@ export const parameters: Record<keyof PriorityParams, Parameter> = {
         default: 1,
         slider: { min: 0, max: 10 },
       }),
+      service: statedService('scv'),
     },
     default: [
       { name: 'Urgent', lambda: 0.2, meanService: 1.5, scv: 1, cost: 4 },
@@ -84,9 +95,15 @@ export function sliders({ classes, servers, traffic }: PriorityParams): Record<s
   };
 }
 
-/** The formulas need only two moments of a service time. A simulation draws it from a gamma distribution. */
-export function serviceOf({ scv }: JobClass): Distribution<'gamma'> {
-  return { kind: 'gamma', scv };
+/** The formulas need only two moments of a service time. One that has no distribution is simulated as gamma. */
+export function serviceOf({ scv, service }: JobClass): Distribution {
+  return service ?? { kind: 'gamma', scv };
+}
+
+export function validate(params: PriorityParams): Problem[] {
+  return params.classes.flatMap(({ service }, k) =>
+    service ? problemsOf(`classes.${k}.service`, `Service times of ${namesOf(params)[k]}`, service) : [],
+  );
 }
 
 export function namesOf({ classes }: PriorityParams): string[] {

@@ -7,7 +7,10 @@ import type { measures } from './measures';
 import { type JobClass, loadsOf, type PriorityParams, serviceOf, stableClasses } from './parameters';
 
 export function isExact({ servers, classes }: PriorityParams): boolean {
-  return servers === 1 || classes.every(({ scv, meanService }) => scv === 1 && meanService === classes[0].meanService);
+  return (
+    servers === 1 ||
+    classes.every(({ scv, service, meanService }) => scv === 1 && !service && meanService === classes[0].meanService)
+  );
 }
 
 /** The mean residual service time: E[S²]/2E[S]. */
@@ -68,9 +71,17 @@ export function solve(params: PriorityParams): Solution<keyof typeof measures> {
     waits().map((wait, k) => (wait === null ? null : wait + classes[k].meanService));
   const weighted = (values: (number | null)[], weight: (jobs: JobClass, k: number) => number): number =>
     sum(classes.map((jobs, k) => weight(jobs, k) * (values[k] as number)));
+  const numbers = (times: (number | null)[]): (number | null)[] =>
+    times.map((time, k) => (time === null ? null : traffic * classes[k].lambda * time));
+  const meanQueue = (): number => weighted(waits(), ({ lambda }) => traffic * lambda);
+  const arrivalRate = traffic * sum(classes.map(({ lambda }) => lambda));
   const meanJobs = (): number => weighted(responses(), ({ lambda }) => traffic * lambda);
   return {
-    meanResponseTime: () => meanJobs() / (traffic * sum(classes.map(({ lambda }) => lambda))),
+    meanResponseTime: () => meanJobs() / arrivalRate,
+    meanWaitingTime: () => meanQueue() / arrivalRate,
+    meanQueue,
+    classJobs: () => numbers(responses()),
+    classQueue: () => numbers(waits()),
     classResponseTime: responses,
     classWaitingTime: waits,
     weightedWait: () => weighted(waits(), (_, k) => loads[k]),

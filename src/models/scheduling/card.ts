@@ -11,6 +11,7 @@ export const card = {
     timeline: 'Timeline',
     spread: 'Standard deviation',
   },
+  hasWorkload: true,
   sketch: {
     outline:
       'M2 40h14m-5-4 5 4-5 4M22 18h80v44H22M102 40h8M110 40a14 14 0 1 0 28 0a14 14 0 1 0-28 0M138 40h20m-5-4 5 4-5 4',

@@ -3,11 +3,12 @@ import { SERVICE_KINDS } from '../limited-sharing/parameters';
 import { card } from './card';
 import { figures } from './figures';
 import { measures } from './measures';
-import { instability, kendallName, parameters, type SchedulingParams, sliders } from './parameters';
+import { instability, kendallName, parameters, type SchedulingParams, sliders, validate } from './parameters';
 import { simulator } from './simulator';
 import { solve } from './solver';
 import { text } from './text';
 import { working } from './working';
+import { workload } from './workload';
 
 const presets: Preset<SchedulingParams>[] = [
   { label: 'Hyperexponential', params: {} },
@@ -35,8 +36,10 @@ export const model = defineModel({
   text,
   describe: kendallName,
   sliders,
+  validate,
   instability,
   solve,
   simulator,
+  workload,
   related,
 });

@@ -1,6 +1,6 @@
-import { kendallSymbol, variantsOf } from '#distributions/controls';
+import { kendallSymbol, problemsOf, STATED_KINDS, variantsOf } from '#distributions/controls';
 import type { Distribution } from '#distributions/distribution';
-import { duration, type Parameter, rate, type SliderRange } from '#framework';
+import { duration, type Parameter, type Problem, rate, type SliderRange } from '#framework';
 import { singleServerOverload } from '#framework/overload';
 import { roundUp } from '#math/round';
 
@@ -22,7 +22,7 @@ export const POLICY_CHOICES = Object.fromEntries(
   Object.entries(POLICIES).map(([id, { name, words }]) => [id, `${name}: ${words}`]),
 );
 
-export const SIZE_KINDS = ['constant', 'exponential', 'erlang', 'hyperexponential', 'pareto'] as const;
+export const SIZE_KINDS = ['constant', 'exponential', 'erlang', 'hyperexponential', 'pareto', ...STATED_KINDS] as const;
 
 export type SchedulingParams = {
   lambda: number;
@@ -57,6 +57,7 @@ export const parameters: Record<keyof SchedulingParams, Parameter> = {
   sizes: {
     kind: 'variant',
     label: 'Service times',
+    meanAt: 'meanService',
     variants: variantsOf(SIZE_KINDS),
     default: { kind: 'hyperexponential', scv: 4 },
   },
@@ -82,6 +83,10 @@ export function loadOf({ lambda, meanService }: SchedulingParams): number {
 
 export function kendallName({ sizes, policy }: SchedulingParams): string {
   return `M/${kendallSymbol(sizes)}/1/${POLICIES[policy].name}`;
+}
+
+export function validate({ sizes }: SchedulingParams): Problem[] {
+  return problemsOf('sizes', 'Service times', sizes);
 }
 
 export function instability({ lambda, meanService }: SchedulingParams): string | null {

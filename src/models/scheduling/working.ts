@@ -36,7 +36,9 @@ function writeLoads({ sheet, sizes, lambda, mean, x }: Known): [Term, Term] {
   );
   const upTo = sheet.given(tex`E[S;\ S \le x]`, mean.value * sizes.law.upTo(1, x.value / mean.value), time);
   const load = sheet.let(tex`\rho(x)`, calc`${lambda} * ${upTo}`);
-  return [load, workAt > 0 ? sheet.given(tex`\rho^-(x)`, 0) : sheet.let(tex`\rho^-(x)`, load)];
+  if (workAt === 0) return [load, sheet.let(tex`\rho^-(x)`, load)];
+  const below = sheet.given(tex`E[S;\ S < x]`, Math.max(upTo.value - mean.value * workAt, 0), time);
+  return [load, sheet.let(tex`\rho^-(x)`, calc`${lambda} * ${below}`)];
 }
 
 function writeSquares({ sheet, sizes, mean, x }: Known): Term {
@@ -158,9 +160,11 @@ export function working(params: SchedulingParams): WorkingStep[] {
   const about = { ...time, measure: 'meanResponseTime' };
   const how = overall
     ? '$W(x)$ is linear in $x$, so its mean is its value at $x = E[S]$.'
-    : sizes.edges.length === 0
+    : sizes.law.atoms?.length === 1
       ? 'Every job has the same size, so $W$ is the value of $W(x)$ at $x = E[S]$.'
-      : 'Average $W(x)$ over the density $f$ of the service times, by numerical integration.';
+      : sizes.law.atoms
+        ? 'Average $W(x)$ over the values in the table, each with its probability.'
+        : 'Average $W(x)$ over the density $f$ of the service times, by numerical integration.';
   sheet.step('All jobs', `${how} Little’s law then gives the mean number in system.`);
   if (!overall && sizes.edges.length > 0) sheet.tex(tex`W = \int_0^\infty W(x)\, f(x)\, dx`);
   const response = overall

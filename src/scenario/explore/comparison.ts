@@ -1,70 +1,139 @@
-import type { MeasureValues, Model, Params, Path } from '#framework';
+import type { Model, Params, Path } from '#framework';
+import type { Evaluation } from '../evaluate';
 import type { Table } from '../export/table';
+import { definingLines, isFormulaPath } from '../formulas/lines';
 import { annotated } from '../overlay/labelled';
 import { own } from '../paths';
-import type { Pin } from '../scenario';
 import type { Unit } from '../units';
+import { atExtreme, betterOf, type Extreme } from './better';
+import { type Design, NOW, quantityKey } from './designs';
+import type { Goal } from './goal';
 import { entryOf, numericParameters, quantityAt, scalarMeasures } from './quantities';
 
-export interface Compared extends Pin {
-  measures: MeasureValues;
+export interface Compared extends Design {
+  evaluation: Pick<Evaluation, 'measures' | 'refused'>;
 }
 
-type Value = Table['rows'][number][number];
+export interface ComparedCell {
+  value: Table['rows'][number][number];
+  approximate?: boolean;
+  /** Set where this design has the row's best value, and not all do. */
+  best?: Extreme;
+}
+
+export interface ComparedRow {
+  label: string;
+  /** For a measure, its `quantityKey`. */
+  measure?: string;
+  cells: ComparedCell[];
+}
 
 /** The choices among the parameters, such as a distribution's shape, in words. */
 export function shapeValues(model: Model, params: Params): [string, string][] {
   return Object.entries(model.parameters).flatMap(([id, parameter]): [string, string][] => {
     if (parameter.kind === 'choice') return [[parameter.label, parameter.choices[params[id] as string]]];
     if (parameter.kind !== 'variant') return [];
-    return [[parameter.label, parameter.variants[(params[id] as Params).kind as string].label]];
+    const shape = params[id] as Params | undefined;
+    return shape ? [[parameter.label, parameter.variants[shape.kind as string].label]] : [];
   });
 }
 
-function parameterValues(model: Model, params: Params, paths: Path[], unit?: Unit): [string, Value][] {
-  const numbers = numericParameters(model, params, paths).map(({ label, value, rule }): [string, Value] => [
-    annotated(label, unit, rule.dimension),
-    value === 'inf' ? '∞' : value,
-  ]);
-  return [...shapeValues(model, params), ...numbers];
+type Setting = [label: string, value: ComparedCell['value']];
+
+function settingsOf({ model, params }: Design, paths: Path[], mixed: boolean, unit?: Unit): Setting[] {
+  const numbers = numericParameters(model, params, paths).map(
+    ({ label, value, rule }): Setting => [annotated(label, unit, rule.dimension), value === 'inf' ? '∞' : value],
+  );
+  const formulas = (model.formulas ? definingLines(model.formulas.base, model.formulas.text) : [])
+    .filter(({ value }) => value === undefined)
+    .map(({ name, expression }): Setting => [`Formula for ${name}`, expression]);
+  const system: Setting[] = mixed ? [['System', model.describe?.(params) ?? model.card.title]] : [];
+  return [...system, ...shapeValues(model, params), ...numbers, ...formulas];
 }
 
-function measureValues(model: Model, { params, measures }: Compared, unit?: Unit): [string, Value][] {
-  return scalarMeasures(model, params).flatMap(({ label, path, dimension }): [string, Value][] => {
-    const { measure, entry = [] } = quantityAt(path);
-    const value = own(measures, measure);
-    if (value === undefined || entry.length > 1 || model.measures[measure].relevant?.(params) === false) return [];
-    return [[annotated(label, unit, dimension, model.measures[measure].approximate?.(params)), entryOf(value, entry)]];
+/** The settings in which the designs differ. Across models, a setting that only one design has is left to its system's name. */
+function settingRows(designs: Design[], mixed: boolean, unit?: Unit): ComparedRow[] {
+  const paths = designs.flatMap(({ model, params }) => numericParameters(model, params).map(({ path }) => path));
+  const settings = designs.map((design) => new Map(settingsOf(design, paths, mixed, unit)));
+  return [...new Set(settings.flatMap((each) => [...each.keys()]))].flatMap((label) => {
+    const values = settings.map((each) => each.get(label) ?? null);
+    const distinct = new Set(mixed ? values.filter((value) => value !== null) : values);
+    return distinct.size > 1 ? [{ label, cells: values.map((value) => ({ value })) }] : [];
   });
 }
 
-/** The parameters that differ and every measure, now and at each pin, with the change from that pin to now. */
-export function comparisonTable(model: Model, now: Omit<Compared, 'name'>, pins: Compared[], unit?: Unit): Table {
-  const scenarios = [{ ...now, name: 'Now' }, ...pins];
-  const paths = scenarios.flatMap(({ params }) => numericParameters(model, params).map(({ path }) => path));
-  const rowsOf = (lists: [string, Value][][], onlyDiffering: boolean): Table['rows'] => {
-    const maps = lists.map((list) => new Map(list));
-    return [...new Set(lists.flat().map(([label]) => label))].flatMap((label) => {
-      const [present, ...pinned] = maps.map((map) => map.get(label) ?? null);
-      if (onlyDiffering && pinned.every((value) => value === present)) return [];
-      const change = (value: Value): Value => {
-        if (typeof value !== 'number' || typeof present !== 'number') return null;
-        return Math.abs(present - value) <= 1e-12 * Math.abs(value) ? 0 : present - value;
-      };
-      return [[label, present, ...pinned.flatMap((value) => [value, change(value)])]];
+function measureRows(designs: Compared[], mixed: boolean, unit?: Unit, goal?: Goal): ComparedRow[] {
+  const offered = designs.map(({ model, params }) => {
+    const listed = scalarMeasures(model, params).filter(({ path }) => (quantityAt(path).entry ?? []).length < 2);
+    return new Map(listed.map((measure) => [quantityKey(measure), measure]));
+  });
+  const keys = [...new Set(offered.flatMap((each) => [...each.keys()]))];
+  return keys
+    .toSorted((a, b) => Number(isFormulaPath(b)) - Number(isFormulaPath(a)))
+    .flatMap((key) => {
+      const found = designs.map(({ model, params, evaluation: { measures, refused } }, i) => {
+        const scalar = offered[i].get(key);
+        if (!scalar) return undefined;
+        const { measure, entry } = quantityAt(scalar.path);
+        const { relevant, approximate } = model.measures[measure];
+        const solved = own(measures, measure);
+        const number = entryOf(solved, entry);
+        const value = number ?? (refused?.status === 'unstable' ? 'unstable' : null);
+        const shown = solved !== undefined && (relevant?.(params) ?? true);
+        return { scalar, shown, number, cell: { value, approximate: number !== null && approximate?.(params) } };
+      });
+      const { scalar } = found.find((each) => each?.shown) ?? {};
+      if (!scalar || (mixed && found.filter((each) => each?.cell.value != null).length < 2)) return [];
+      const better = betterOf(scalar.path, goal);
+      const best =
+        better &&
+        atExtreme(
+          found.map((each) => each?.number ?? null),
+          better,
+        );
+      // An unstable design is beaten, but one with no value is not.
+      const contested = found.some((each, i) => each?.cell.value != null && !best?.[i]);
+      const cells = found.map((each, i) => ({
+        value: null,
+        ...each?.cell,
+        ...(contested && best?.[i] && { best: better }),
+      }));
+      return [{ label: annotated(scalar.label, unit, scalar.dimension), measure: key, cells }];
     });
-  };
+}
+
+/** A row for each setting in which the designs differ, and for each quantity that they share. */
+export function comparedRows(designs: Compared[], unit?: Unit, goal?: Goal): ComparedRow[] {
+  const mixed = new Set(designs.map(({ model }) => model.card.id)).size > 1;
+  return [...settingRows(designs, mixed, unit), ...measureRows(designs, mixed, unit, goal)];
+}
+
+/** The present value less each pin's. There are none unless the present system is the first design. */
+export function differences(names: string[], { cells: [now, ...pinned] }: ComparedRow): (number | null)[] {
+  return (names[0] === NOW ? pinned : []).map(({ value }) => {
+    if (typeof value !== 'number' || typeof now.value !== 'number') return null;
+    return Math.abs(now.value - value) <= 1e-12 * Math.abs(value) ? 0 : now.value - value;
+  });
+}
+
+export function differenceHeadings([first, ...names]: string[]): string[] {
+  return first === NOW ? names.map((name) => `${NOW} − ${name}`) : [];
+}
+
+/** The rows for a file, in which the marks are columns of their own. */
+export function comparisonTable(names: string[], rows: ComparedRow[]): Table {
+  const marks: [string, (cell: ComparedCell) => unknown][] = [
+    ['Best', ({ best }) => best],
+    ['Approximate', ({ approximate }) => approximate],
+  ];
+  const used = marks.filter(([, has]) => rows.some(({ cells }) => cells.some(has)));
   return {
-    columns: ['Quantity', 'Now', ...pins.flatMap(({ name }) => [name, `Now − ${name}`])],
-    rows: [
-      ...rowsOf(
-        scenarios.map(({ params }) => parameterValues(model, params, paths, unit)),
-        true,
-      ),
-      ...rowsOf(
-        scenarios.map((scenario) => measureValues(model, scenario, unit)),
-        false,
-      ),
-    ],
+    columns: ['Quantity', ...names, ...differenceHeadings(names), ...used.map(([heading]) => heading)],
+    rows: rows.map((row) => [
+      row.label,
+      ...row.cells.map(({ value }) => value),
+      ...differences(names, row),
+      ...used.map(([, has]) => names.filter((_, i) => has(row.cells[i])).join(', ') || null),
+    ]),
   };
 }

@@ -1,6 +1,7 @@
 import type { Model, Params, Path } from '#framework';
 import { own } from '../paths';
 import type { Scenario } from '../scenario';
+import { pathIn, type System } from './designs';
 import { numericParameters, quantityAt, scalarMeasures } from './quantities';
 import type { Range } from './range';
 import type { Sweep } from './sweep';
@@ -32,19 +33,32 @@ function parameterIn(model: Model, from: Params, to: Params, path: Path): Path |
   return counterpart(path, numbers, numericParameters(model, to, [path]));
 }
 
-/** The sweep of the same quantities in other parameters. `lacking` gives the path for one that they do not have. */
-function sweepIn(model: Model, from: Params, to: Params, sweep: Sweep, lacking: (path: Path) => Path): Sweep {
-  const moved = <R extends Range>(range: R): R => ({
-    ...range,
-    path: parameterIn(model, from, to, range.path) ?? lacking(range.path),
-  });
-  const measure = measureIn(model, from, to, sweep.measure) ?? lacking(sweep.measure);
-  return { ...sweep, measure, x: moved(sweep.x), ...(sweep.second && { second: moved(sweep.second) }) };
+type Finder = (path: Path) => Path;
+
+function movedSweep(sweep: Sweep, measureAt: Finder, parameterAt: Finder): Sweep {
+  const moved = <R extends Range>(range: R): R => ({ ...range, path: parameterAt(range.path) });
+  return {
+    ...sweep,
+    measure: measureAt(sweep.measure),
+    x: moved(sweep.x),
+    ...(sweep.second && { second: moved(sweep.second) }),
+  };
 }
 
 /** The present sweep for a pin. It has no answer if the pin lacks one of its quantities. */
-export function pinnedSweep(model: Model, params: Params, pinned: Params, sweep: Sweep): Sweep {
-  const own = sweepIn(model, params, pinned, sweep, () => '');
+export function pinnedSweep(present: System, pinned: System, sweep: Sweep): Sweep {
+  const { model, params } = present;
+  // Two models may give one id to different things, as to a rate per server and to the whole system's.
+  const byLabel: Finder = (path) =>
+    counterpart(path, numericParameters(model, params), numericParameters(pinned.model, pinned.params)) ?? '';
+  const own =
+    pinned.model.card.id === model.card.id
+      ? movedSweep(
+          sweep,
+          (path) => measureIn(model, params, pinned.params, path) ?? '',
+          (path) => parameterIn(model, params, pinned.params, path) ?? '',
+        )
+      : movedSweep(sweep, (path) => pathIn(pinned, present, path) ?? '', byLabel);
   const axes = { [own.measure]: sweep.measure, [own.x.path]: sweep.x.path };
   return { ...own, axes: own.second && sweep.second ? { ...axes, [own.second.path]: sweep.second.path } : axes };
 }
@@ -59,14 +73,16 @@ export function followedChoices(model: Model, scenario: Scenario, to: Params): P
     const position = counterpart(Number(options[id]), items, others);
     return position === undefined || position === options[id] ? [] : [[id, position]];
   });
+  const measureAt: Finder = (path) => measureIn(model, from, to, path) ?? path;
+  const parameterAt: Finder = (path) => parameterIn(model, from, to, path) ?? path;
   return {
     ...(chosen.length > 0 && { options: { ...options, ...Object.fromEntries(chosen) } }),
-    ...(sweep && { sweep: sweepIn(model, from, to, sweep, (path) => path) }),
+    ...(sweep && { sweep: movedSweep(sweep, measureAt, parameterAt) }),
     ...(goal && {
       goal: {
         ...goal,
-        measure: measureIn(model, from, to, goal.measure) ?? goal.measure,
-        vary: { ...goal.vary, path: parameterIn(model, from, to, goal.vary.path) ?? goal.vary.path },
+        measure: measureAt(goal.measure),
+        vary: { ...goal.vary, path: parameterAt(goal.vary.path) },
       },
     }),
   };

@@ -2,14 +2,22 @@ import * as z from 'zod/mini';
 import type { Model, Params } from '#framework';
 import { measureFault, rangeFault, rangeSchema } from './range';
 
-export const goalSchema = z.object({
-  /** The most or the least of the parameter that keeps the measure within its bound, or the measure's extreme. */
-  aim: z.enum(['most', 'least', 'minimize', 'maximize']),
-  vary: rangeSchema,
-  measure: z.string(),
-  keep: z.enum(['under', 'over']),
-  bound: z.number(),
-});
+const subject = { vary: rangeSchema, measure: z.string() };
+const side = z.enum(['under', 'over']);
+
+/** The most or the least of a parameter that keeps a measure within its bound, or the measure's extreme. */
+export const goalSchema = z.union([
+  z.object({ aim: z.enum(['most', 'least']), ...subject, keep: side, bound: z.number() }),
+  z.object({
+    aim: z.enum(['minimize', 'maximize']),
+    ...subject,
+    keep: z._default(side, 'under'),
+    bound: z._default(z.number(), 0),
+  }),
+]);
+
+export const INCOMPLETE_GOAL =
+  'The goal is incomplete. It needs an aim, a measure and a range to vary, and for the aims most and least, keep and bound too.';
 
 export type Goal = z.infer<typeof goalSchema>;
 

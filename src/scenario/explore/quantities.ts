@@ -11,6 +11,8 @@ import type {
   Quantity,
   Varying,
 } from '#framework';
+import { definingLines, formulaPath, isFormulaPath, numberIn } from '../formulas/lines';
+import { ANY_NUMBER } from '../number-text';
 import { joinPath, own, valueAt } from '../paths';
 
 /** One number among the parameters, however deep it lies. */
@@ -101,6 +103,8 @@ function collect(
           label,
           chosen,
         );
+      case 'group':
+        return collect(parameter.fields, value as Params, root, path, owner, chosen);
       case 'list':
         return itemNames(values, id).flatMap((name, i) =>
           collect(parameter.fields, (value as Params[])[i], root, joinPath(path, i), name, chosen),
@@ -135,10 +139,23 @@ function collect(
   });
 }
 
+/** The formulas that are plain numbers. They share one rule, as a range that followed the value would move in a drag. */
+export function formulaNumbers({ formulas }: Model, params: Params): NumericParameter[] {
+  return (formulas ? definingLines(formulas.base, formulas.text) : [])
+    .filter(({ value }) => value !== undefined)
+    .map((line) => ({
+      path: formulaPath(line.name),
+      label: line.name,
+      rule: ANY_NUMBER,
+      value: numberIn(params, line),
+    }));
+}
+
 /** The numbers that menus offer. A large matrix has more, and those of them that are `chosen` are listed too. */
 export function numericParameters(model: Model, params: Params, chosen: Path[] = []): NumericParameter[] {
   const ranges = model.sliders?.(params) ?? {};
-  return collect(model.parameters, params, params, '', '', chosen).map((parameter) => {
+  const declared = collect(model.parameters, params, params, '', '', chosen);
+  return [...declared, ...formulaNumbers(model, params)].map((parameter) => {
     const slider = ranges[parameter.path];
     return slider ? { ...parameter, rule: { ...parameter.rule, slider } } : parameter;
   });
@@ -189,6 +206,7 @@ export function rowOf(model: Model, params: Params, figure?: string): Path[] {
 }
 
 export function quantityAt(path: Path): Quantity {
+  if (isFormulaPath(path)) return { measure: path, entry: [] };
   const [measure, ...entry] = path.split('.');
   return { measure, entry: entry.map(Number) };
 }

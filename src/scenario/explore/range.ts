@@ -10,7 +10,7 @@ export const rangeSchema = z.object({
   path: z.string(),
   from: z.number(),
   to: z.number(),
-  log: z.boolean(),
+  log: z._default(z.boolean(), false),
   /** The user has not typed its ends, so they follow the parameters. */
   auto: z.optional(z.boolean()),
 });

@@ -120,8 +120,9 @@ class Search {
     const range = `${label} from ${brief(vary.from)} to ${brief(vary.to)}`;
     const closest = this.point(this.best());
     if (closest.value === null) {
-      const unstable = closest.refused?.status === 'unstable';
-      return { none: `No solution: ${unstable ? 'the system is unstable' : 'the measure has no value'} for ${range}.` };
+      const { status, message = '' } = closest.refused ?? {};
+      if (status === 'unstable') return { none: `No solution: the system is unstable for ${range}.` };
+      return { none: `No solution: the measure has no value for ${range}. ${message}`.trim() };
     }
     return {
       none: `No solution: for ${range}, the measure is never ${keep} ${brief(bound)}. Its closest value is ${brief(closest.value)}.`,

@@ -7,7 +7,7 @@ export const MAX_CURVES = 6;
 
 export const sweepSchema = z.object({
   measure: z.string(),
-  log: z.boolean(),
+  log: z._default(z.boolean(), false),
   x: rangeSchema,
   /** A second parameter, for a family of curves or a heat map. */
   second: z.optional(

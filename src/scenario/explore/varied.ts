@@ -1,5 +1,6 @@
 import type { Json, Model, Parameters, Params, Path, Setting, Varying } from '#framework';
 import { joinPath, valueAt, withValue, withValues } from '../paths';
+import { withShapesFollowing } from '../shapes';
 
 interface Adjusting {
   path: Path;
@@ -21,7 +22,7 @@ function adjustingIn(parameters: Parameters, siblings: Params, prefix: Path): Ad
 
 /** The parameters with these values, by path, and with whatever must change with them, such as the rest of a row. */
 export function varied(model: Model, params: Params, values: Params = {}): Params {
-  return adjustingIn(model.parameters, params, '').reduce(
+  const changed = adjustingIn(model.parameters, params, '').reduce(
     (result, { path, siblings, adjusted }) => {
       const settings = Object.entries(values)
         .filter(([full]) => full.startsWith(`${path}.`) && typeof valueAt(params, full) === 'number')
@@ -38,4 +39,5 @@ export function varied(model: Model, params: Params, values: Params = {}): Param
     },
     withValues(params, values),
   );
+  return withShapesFollowing(model, params, changed);
 }

@@ -6,7 +6,7 @@ import { latexText } from './latex-text';
 import { type Table, tableOf } from './table';
 
 const PREAMBLE = String.raw`\documentclass[11pt]{article}
-\usepackage{amsmath,graphicx}
+\usepackage{amsmath,amssymb,graphicx}
 \usepackage[margin=25mm]{geometry}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{1.2ex}
@@ -21,16 +21,16 @@ const MAX_TABLE_ROWS = 30;
 const POINTS_OF_A_CURVE = 8;
 
 /** KaTeX takes any character in a formula, and pdfLaTeX does not. */
-function formula(tex: string): string {
+export function latexFormula(tex: string): string {
   return tex.replace(/[^\0-\x7f]+/g, (characters) => `\\text{${latexText(characters)}}`);
 }
 
 function prose(text: string): string {
-  return text.replace(/\$([^$]*)\$|[^$]+|\$/g, (words, tex) => (tex ? `$${formula(tex)}$` : latexText(words)));
+  return text.replace(/\$([^$]*)\$|[^$]+|\$/g, (words, tex) => (tex ? `$${latexFormula(tex)}$` : latexText(words)));
 }
 
 function pieces(texs: string[], tag?: string): string {
-  return texs.map((tex) => `\\piece{${formula(tex)}}`).join('%\n') + (tag ? `\\remark{${latexText(tag)}}` : '');
+  return texs.map((tex) => `\\piece{${latexFormula(tex)}}`).join('%\n') + (tag ? `\\remark{${latexText(tag)}}` : '');
 }
 
 function displayed(content: string): string {
@@ -90,11 +90,20 @@ function partText(part: WorkingPart, units: WorkingPanel['units']): string {
   }
 }
 
-/** The working as a whole document. A chart or a state diagram becomes a short table. */
-export function workingToLatex({ steps, units }: WorkingPanel, title: string): string {
-  const body = steps.flatMap((step, i) => [
-    `\\subsection*{${i + 1}. ${latexText(step.title)}}`,
+/** A working's paragraphs. A chart or a state diagram becomes a short table. */
+export function stepsToLatex({ steps, units }: WorkingPanel, heading: 'subsection' | 'subsubsection'): string[] {
+  return steps.flatMap((step, i) => [
+    `\\${heading}*{${i + 1}. ${latexText(step.title)}}`,
     ...step.parts.map((part) => partText(part, units)),
   ]);
-  return [PREAMBLE, '\\begin{document}', `\\section*{${latexText(title)}}`, ...body, '\\end{document}\n'].join('\n\n');
+}
+
+export function latexDocument(title: string, paragraphs: string[]): string {
+  return [PREAMBLE, '\\begin{document}', `\\section*{${latexText(title)}}`, ...paragraphs, '\\end{document}\n'].join(
+    '\n\n',
+  );
+}
+
+export function workingToLatex(working: WorkingPanel, title: string): string {
+  return latexDocument(title, stepsToLatex(working, 'subsection'));
 }

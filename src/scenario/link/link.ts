@@ -1,20 +1,22 @@
 import { type Json, type Model, type Params, Refusal, unlessRefused } from '#framework';
+import { loadedModel } from '#models/registry';
 import { quoted } from '#text/shorten';
 import { refusedBy } from '../evaluate';
 import { modelInUnit } from '../model-in-unit';
 import { isRecord, own } from '../paths';
+import { declaredModelOf, MAX_PINS } from '../pins';
 import { defaultParams, MAX_UNKNOWN_TOLD } from '../resolve';
 import {
   baseParams,
   FORMAT_VERSION,
   fallbackParams,
-  MAX_PINS,
+  MAX_HIDDEN_CURVES,
   type Opened,
   openScenario,
   type Scenario,
   versionFault,
 } from '../scenario';
-import { unitNamed } from '../units';
+import { type Units, unitNamed } from '../units';
 import { splitLink } from './address';
 import { type Pairs, pack, readQuery, unpack, writeQuery } from './query';
 import { readSetting, readValues, Unread, writeNumber, writeValues } from './values';
@@ -22,6 +24,9 @@ import { readSetting, readValues, Unread, writeNumber, writeValues } from './val
 export const MAX_LINK_LENGTH = 2_000_000;
 /** Longer links start to fail in mail programs and QR codes, so their lists and long texts are compressed. */
 const MAX_PLAIN_QUERY_LENGTH = 1800;
+
+/** This key stays out of the packed part, so that it can be read first. */
+const PINNED_MODEL = /^pin\.\d\.model$/;
 
 /** The fields of a sweep, a goal or a zoom, under dotted keys. */
 function writeFields(value: unknown, key: string): Pairs {
@@ -53,13 +58,22 @@ export function writeLink(model: Model, scenario: Scenario): string {
     ...when(scenario.unit, 'unit', scenario.unit),
     ...writeValues(model.parameters, scenario.params),
     ...when(scenario.baseUnit, 'base', scenario.baseUnit),
+    ...when(scenario.formulas, 'formulas', scenario.formulas),
+    ...when(scenario.formulaUnit, 'formulaUnit', scenario.formulaUnit),
+    ...when(scenario.title, 'title', scenario.title),
     ['fig', scenario.figure],
     ...writeValues(own(model.figures, scenario.figure)?.options ?? {}, scenario.options, 'opt'),
     ...writeFields(scenario.zoom, 'zoom'),
+    ...(scenario.hidden ?? []).map((name, i): Pairs[number] => [`hide.${i}`, name]),
     ...writeFields(scenario.sweep, 'sweep'),
     ...writeFields(scenario.goal, 'goal'),
     ...scenario.pins.flatMap(
-      (pin, i): Pairs => [[`pin.${i}`, pin.name], ...writeValues(model.parameters, pin.params, `pin.${i}`)],
+      (pin, i): Pairs => [
+        [`pin.${i}`, pin.name],
+        ...when(pin.model, `pin.${i}.model`, pin.model),
+        ...writeValues(declaredModelOf(pin, model).parameters, pin.params, `pin.${i}`),
+        ...when(pin.formulas, `pin.${i}.formulas`, pin.formulas),
+      ],
     ),
     ...when(scenario.view !== 'page', 'view', scenario.view),
     ...when(scenario.sliders, 'show', scenario.sliders),
@@ -69,7 +83,7 @@ export function writeLink(model: Model, scenario: Scenario): string {
     ...when(scenario.simulate, 'sim', 1),
   ];
   const isBulk = ([key, value]: Pairs[number]): boolean =>
-    /\.\d/.test(key) || (key !== 'lesson' && key !== 'show' && value.length > 200);
+    (/\.\d/.test(key) && !PINNED_MODEL.test(key)) || (key !== 'lesson' && key !== 'show' && value.length > 200);
   const bulk = writeQuery(pairs).length > MAX_PLAIN_QUERY_LENGTH ? pairs.filter(isBulk) : [];
   const kept: Pairs =
     bulk.length > 0 ? [...pairs.filter((pair) => !isBulk(pair)), ['z', pack(writeQuery(bulk))]] : pairs;
@@ -77,14 +91,27 @@ export function writeLink(model: Model, scenario: Scenario): string {
   return `#/${scenario.model}?${writeQuery([...kept, ['seed', String(scenario.seed)]])}`;
 }
 
-function readPins(model: Model, unread: Unread): Json[] {
-  const pins: Json[] = [];
+function readPins(present: Model, units: Units, unread: Unread): unknown[] {
+  const pins: unknown[] = [];
   for (let i = 0; i < MAX_PINS; i++) {
     const name = unread.take(`pin.${i}`);
-    if (name !== undefined)
-      pins.push({ name, params: readValues(model.parameters, unread, `pin.${i}`, defaultParams(model)) });
+    if (name === undefined) continue;
+    const [id, formulas] = ['model', 'formulas'].map((key) => unread.take(`pin.${i}.${key}`));
+    const model = modelInUnit(loadedModel(id ?? '') ?? present, units);
+    pins.push({
+      name,
+      model: id,
+      formulas,
+      params: readValues(model.parameters, unread, `pin.${i}`, defaultParams(model)),
+    });
   }
   return pins;
+}
+
+/** The ids of the other models that a link's pins are in. They must be loaded before it is opened. */
+export function pinnedModelsIn(link: string): string[] {
+  const plain = link.length > MAX_LINK_LENGTH ? [] : readQuery(splitLink(link).query);
+  return plain.flatMap(([key, id]) => (PINNED_MODEL.test(key) ? id : []));
 }
 
 /** Opens a link to this model. What cannot be used is reported, and the rest is loaded. */
@@ -107,7 +134,9 @@ export function openLink(declared: Model, link: string): Opened {
   const number = (key: string): Json | undefined => readFields(unread, key, 0);
   const [figure, source, simulate, show] = ['fig', 'lesson', 'sim', 'show'].map((key) => unread.take(key));
   const [unit, baseUnit] = ['unit', 'base'].map((key) => unread.take(key));
-  const model = modelInUnit(declared, { unit: unitNamed(unit), baseUnit: unitNamed(baseUnit) });
+  const units = { unit: unitNamed(unit), baseUnit: unitNamed(baseUnit) };
+  const model = modelInUnit(declared, units);
+  const hidden = Array.from({ length: MAX_HIDDEN_CURVES }, (_, i) => unread.take(`hide.${i}`) ?? []).flat();
   const options = own(model.figures, figure ?? Object.keys(model.card.figures)[0])?.options ?? {};
   const draw = source === undefined ? undefined : number('draw');
   const given = {
@@ -115,6 +144,10 @@ export function openLink(declared: Model, link: string): Opened {
     unit,
     baseUnit,
     params: readValues(model.parameters, unread, '', fallbackParams(model, figure)),
+    formulas: unread.take('formulas'),
+    formulaUnit: number('formulaUnit'),
+    title: unread.take('title'),
+    hidden: hidden.length > 0 ? hidden : undefined,
     options: readValues(options, unread, 'opt'),
     seed: number('seed'),
     simulate: simulate === '1' || simulate === '0' ? simulate === '1' : simulate,
@@ -123,7 +156,7 @@ export function openLink(declared: Model, link: string): Opened {
     zoom: readFields(unread, 'zoom', 3),
     sweep: readFields(unread, 'sweep'),
     goal: readFields(unread, 'goal'),
-    pins: readPins(model, unread),
+    pins: readPins(model, units, unread),
     lesson:
       source === undefined ? undefined : { source, step: number('step') ?? 1, ...(draw !== undefined && { draw }) },
   };
@@ -137,7 +170,7 @@ export function openLink(declared: Model, link: string): Opened {
     const known = Object.keys(model.parameters).join(', ');
     faults.push({ path: unknown[0], message: `There is no parameter ${told}. This model has: ${known}.` });
   }
-  const opened = openScenario(model, given as Params);
+  const opened = openScenario(model, given);
   return {
     scenario: opened.scenario,
     problems: [...faults, ...opened.problems],

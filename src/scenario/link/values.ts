@@ -1,5 +1,5 @@
 import type { Json, ListParameter, Parameter, Parameters, Params, Path } from '#framework';
-import { parseNumber } from '#text/parse-number';
+import { calculated } from '#framework/arithmetic';
 import { isRecord, joinPath, own } from '../paths';
 import type { Pairs } from './query';
 
@@ -12,7 +12,7 @@ export function writeNumber(value: Json): string {
 
 /** Text that is not a number is kept, so that validation can report it. */
 function readValue(text: string): Json {
-  return parseNumber(text) ?? text;
+  return calculated(text) ?? text;
 }
 
 /** A number, or `true` or `false`. */
@@ -39,6 +39,8 @@ function pairsOf(parameter: Parameter, value: Json, path: Path): Pairs {
       const kind = (value as Params).kind as string;
       return [[path, kind], ...writeValues(parameter.variants[kind].fields, value as Params, path)];
     }
+    case 'group':
+      return writeValues(parameter.fields, value as Params, path);
     case 'list': {
       const items = (value as Params[]).flatMap((item, i) => writeValues(parameter.fields, item, joinPath(path, i)));
       return [[path, String((value as Params[]).length)], ...items];
@@ -95,15 +97,16 @@ function readNamed(unread: Unread, path: Path): Json | undefined {
 
 function readOne(parameter: Parameter, unread: Unread, path: Path, base: Json | undefined): Json | undefined {
   if (parameter.kind === 'list') return readList(parameter, unread, path, base);
+  if (parameter.kind === 'group') return readValues(parameter.fields, unread, path);
   if (parameter.kind === 'named') return readNamed(unread, path);
   const text = unread.take(path);
+  if (text === ABSENT && parameter.optional) return null;
   if (parameter.kind === 'variant') {
     const kind = text ?? String((isRecord(base) ? base : parameter.default).kind);
     const fields = readValues(own(parameter.variants, kind)?.fields ?? {}, unread, path);
     return text === undefined && Object.keys(fields).length === 0 ? undefined : { kind, ...fields };
   }
   if (text === undefined) return undefined;
-  if (text === ABSENT && parameter.optional) return null;
   if (parameter.kind === 'names' && /^\d+$/.test(text)) {
     const length = Math.min(Number(text), parameter.limit + 1);
     return Array.from({ length }, (_, i) => unread.take(joinPath(path, i)) ?? '');

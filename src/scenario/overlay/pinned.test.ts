@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { drawFigure } from '../draw';
 import { openLink } from '../link/link';
-import { baseParams, namedPins } from '../scenario';
+import { namedPins } from '../pins';
+import { baseParams } from '../scenario';
 import { modelNamed } from '../testing/models';
 import { withPins, withTones } from './pinned';
 

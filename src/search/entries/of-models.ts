@@ -2,7 +2,7 @@ import type { Model, Parameter, Params } from '#framework';
 import { termOfLabel } from '#glossary/mentions';
 import { terms } from '#glossary/terms';
 import { paperOf } from '#papers/registry';
-import { quantityAt, rowOf } from '#scenario/explore/quantities';
+import { numericParameters, quantityAt, rowOf } from '#scenario/explore/quantities';
 import { linkTo } from '#scenario/link/link';
 import { sameJson, sameValues } from '#scenario/paths';
 import { defaultParams, resolveParams } from '#scenario/resolve';
@@ -36,10 +36,11 @@ export function modelEntries(model: Model, onPaperPage: string[]): Entry[] {
     text: textOf(JSON.stringify(params).match(/\/\/.*?(?=\\n)/)?.[0]),
     params: resolveParams(model, params).params,
   }));
-  const scenarios = [defaults, ...presets.map(({ params }) => params)];
-  const place = { hint: title, within: [title, id, paperOf(id)?.surnames].join(' ') };
   // An address that names only the model opens its start, which may differ from the defaults.
   const start = baseParams(model, undefined);
+  const isBlank = numericParameters(model, defaults).length === 0;
+  const scenarios = [isBlank ? start : defaults, ...presets.map(({ params }) => params)];
+  const place = { hint: title, within: [title, id, paperOf(id)?.surnames].join(' ') };
   const linkAt = (params: Params, figure?: string): string =>
     sameValues(params, figure ? defaults : start)
       ? `#/${id}${figure ? `?fig=${figure}` : ''}`
@@ -80,7 +81,7 @@ export function modelEntries(model: Model, onPaperPage: string[]): Entry[] {
       link: linkAt(scenarios.find(isInUse) ?? defaults),
       spot: `[data-param="${key}"]`,
     });
-    const fields = parameter.kind === 'list' ? Object.entries(parameter.fields) : [];
+    const fields = parameter.kind === 'list' || parameter.kind === 'group' ? Object.entries(parameter.fields) : [];
     return [
       own(key, parameter),
       ...fields.filter(([name]) => name !== 'name').map(([name, field]) => own(name, field)),
@@ -127,7 +128,7 @@ export function modelEntries(model: Model, onPaperPage: string[]): Entry[] {
           name: title,
           also: [...figures[figure].split(' · '), figure],
           text: textOf(notice),
-          link: `#/${id}?fig=${figure}`,
+          link: linkAt(scenarios[0], figure),
           part: { model: id, figure },
         }),
       ),

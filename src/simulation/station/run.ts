@@ -166,6 +166,7 @@ export class StationRun<P> extends EventLoop<P, StationSums, StationSnapshot> {
     this.abandonments.restart(this.now);
     const job = this.station.abandon(this.random);
     this.leave(job, this.exits.abandoned);
+    if (this.now - job.arrival <= this.deadline) this.sums.earlyAbandons++;
     this.recordWait(this.now - job.arrival);
     this.recordResponse(this.now - job.arrival);
   }

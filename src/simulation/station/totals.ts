@@ -15,6 +15,8 @@ export type StationSums = Record<
   | 'waits'
   | 'waitingTime'
   | 'lateWaits'
+  /** Those who abandoned within the deadline. */
+  | 'earlyAbandons'
   /** Summed over the finished jobs. */
   | 'work'
   | 'responseTime'
@@ -39,6 +41,7 @@ export function emptySums(withHistograms: boolean): StationSums {
     waits: 0,
     waitingTime: 0,
     lateWaits: 0,
+    earlyAbandons: 0,
     work: 0,
     responseTime: 0,
     responseSquares: 0,
@@ -52,6 +55,15 @@ export function emptySums(withHistograms: boolean): StationSums {
 /** The fraction of the time with any job present. */
 export function busyFraction({ stateTimes, time }: StationTotals): number {
   return sum(stateTimes.subarray(1)) / time;
+}
+
+/** The mean time in queue of the delayed jobs, and the fraction of all arrivals that start service within the deadline. */
+export function waitMeasures(totals: StationTotals): Record<'conditionalWait' | 'serviceLevel', number> {
+  const { waitingTime, delayed, waits, lateWaits, earlyAbandons, blocked } = totals;
+  return {
+    conditionalWait: waitingTime / delayed,
+    serviceLevel: (waits - lateWaits - earlyAbandons) / (waits + blocked),
+  };
 }
 
 /** The means of a queue whose jobs each have a server of this speed to themselves. */

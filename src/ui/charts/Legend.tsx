@@ -77,8 +77,15 @@ function entriesOf(panel: ChartPanel | FieldPanel): Entry[] {
   return panel.series.some(isCheck) ? [...distinct, SIMULATED] : distinct;
 }
 
+interface Props {
+  panel: ChartPanel | FieldPanel;
+  /** The names of the curves that are switched off. */
+  hidden?: string[];
+  onToggle?(name: string): void;
+}
+
 /** The legend is HTML, because that wraps on a phone and updates faster than Plotly's legend. */
-export function Legend({ panel }: { panel: ChartPanel | FieldPanel }): ReactElement {
+export function Legend({ panel, hidden, onToggle }: Props): ReactElement {
   const current = panel.kind === 'field' ? panel.current : panel.marks?.some((mark) => mark.current);
   return (
     <ul className="legend">
@@ -90,8 +97,22 @@ export function Legend({ panel }: { panel: ChartPanel | FieldPanel }): ReactElem
       )}
       {entriesOf(panel).map((entry) => (
         <li key={entry.name}>
-          <Swatch {...entry} />
-          {entry.name}
+          {onToggle && panel.kind === 'chart' && entry !== SIMULATED ? (
+            <button
+              type="button"
+              aria-pressed={!hidden?.includes(entry.name)}
+              title="Hide or show"
+              onClick={() => onToggle(entry.name)}
+            >
+              <Swatch {...entry} />
+              {entry.name}
+            </button>
+          ) : (
+            <>
+              <Swatch {...entry} />
+              {entry.name}
+            </>
+          )}
         </li>
       ))}
       <li className="now" style={{ visibility: current ? undefined : 'hidden' }}>

@@ -1,9 +1,11 @@
-import { lazy, memo, type ReactElement, type ReactNode, Suspense } from 'react';
+import { lazy, memo, type ReactElement, type ReactNode, Suspense, useMemo, useState } from 'react';
 import type { Panel } from '#framework';
 import { type Table, tableOf } from '#scenario/export/table';
+import { toggled, withHidden } from '#scenario/overlay/hidden';
 import { Boundary } from '../shell/Boundary';
 import { Loading } from '../shell/Main';
 import { StateDiagram } from '../state-diagram/StateDiagram';
+import type { Plot } from './geometry/ranges';
 import './charts.css';
 import { DataTable } from './DataTable';
 import { Legend } from './Legend';
@@ -17,6 +19,23 @@ interface Props extends Interaction {
   panel: Panel;
   /** What a `diagram` panel shows. */
   diagram?: ReactNode;
+  /** The curves that are switched off, where a scenario keeps them. */
+  legend?: { hidden?: string[]; onToggle(name: string): void };
+}
+
+function PlotWithLegend({ panel, legend, ...interaction }: Props & { panel: Plot }): ReactElement {
+  const [own, setOwn] = useState<string[]>();
+  const { hidden, onToggle } = legend ?? { hidden: own, onToggle: (name: string) => setOwn(toggled(own, name)) };
+  const shown = useMemo(() => withHidden(panel, hidden), [panel, hidden]);
+  return (
+    <>
+      <Legend panel={panel} hidden={hidden} onToggle={onToggle} />
+      <PlotView panel={shown} {...interaction} />
+      {panel.kind === 'field' && panel.style !== traceKindOf(panel) && (
+        <p className="hint">Drawn as contours, since this browser has no WebGL.</p>
+      )}
+    </>
+  );
 }
 
 function Body({ panel, diagram, ...interaction }: Props): ReactNode {
@@ -33,18 +52,8 @@ function Body({ panel, diagram, ...interaction }: Props): ReactNode {
           <WorkingView panel={panel} Exhibit={PanelView} />
         </Suspense>
       );
-    default: {
-      const kind = traceKindOf(panel);
-      return (
-        <>
-          <Legend panel={panel} />
-          <PlotView panel={panel} {...interaction} />
-          {panel.kind === 'field' && panel.style !== kind && (
-            <p className="hint">Drawn as contours, since this browser has no WebGL.</p>
-          )}
-        </>
-      );
-    }
+    default:
+      return <PlotWithLegend panel={panel} {...interaction} />;
   }
 }
 

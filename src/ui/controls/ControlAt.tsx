@@ -1,10 +1,10 @@
 import { createContext, type ReactElement, useContext } from 'react';
 import type { Path } from '#framework';
+import { declarationAt } from '#scenario/declaration-at';
 import { valueAt } from '#scenario/paths';
 import { MAX_NAME_LENGTH } from '#scenario/resolve';
 import { setParam } from '../state/scenario';
 import { type ControlContext, problemAt } from './context';
-import { declarationAt } from './declaration-at';
 import { ParameterControl } from './ParameterControl';
 
 /** The context of the controls inside an editor, which knows only their paths. */

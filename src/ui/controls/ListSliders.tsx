@@ -2,9 +2,11 @@ import { type ReactElement, useState } from 'react';
 import type { ListParameter, Params } from '#framework';
 import { applies, itemNames } from '#scenario/explore/quantities';
 import { AlongSliders } from './AlongSliders';
+import { Blanks } from './Blanks';
 import type { ControlContext } from './context';
 import { ParameterSlider } from './ParameterSlider';
 import { Select } from './Select';
+import { VariantControl } from './VariantControl';
 
 interface Props {
   context: ControlContext;
@@ -13,18 +15,23 @@ interface Props {
 }
 
 /** The sliders of one item of a list at a time. A list with few numbers to an item starts folded. */
-export function ListSliders({ context, id, list }: Props): ReactElement {
+export function ListSliders({ context, id, list }: Props): ReactElement | null {
+  const blanks = context.model.implied !== undefined;
   const names = itemNames(context.params, id);
   const [chosen, setChosen] = useState(0);
-  const [open, setOpen] = useState(Object.values(list.fields).some((field) => field.kind === 'vector' && field.along));
+  const [open, setOpen] = useState(
+    blanks || Object.values(list.fields).some((field) => field.kind === 'vector' && field.along),
+  );
   const index = Math.min(chosen, names.length - 1);
   const item = (context.params[id] as Params[])[index];
+  if (!item) return null;
   const fields = Object.entries(list.fields).filter(
-    ([field, parameter]) => field in item && applies(parameter, item) && !parameter.inEditor,
+    ([field, parameter]) =>
+      (field in item || parameter.kind === 'variant') && applies(parameter, item) && !parameter.inEditor,
   );
   return (
     <details className="list-sliders" open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
-      <summary>{list.label}</summary>
+      <summary>{blanks && names.length === 1 ? names[0] : list.label}</summary>
       {open && names.length > 1 && (
         <div className="control">
           <Select
@@ -35,7 +42,9 @@ export function ListSliders({ context, id, list }: Props): ReactElement {
           />
         </div>
       )}
+      {open && blanks && <Blanks context={context} path={`${id}.${index}`} owner={names[index]} fields={list.fields} />}
       {open &&
+        !blanks &&
         fields.map(([field, parameter]) => {
           const path = `${id}.${index}.${field}`;
           const { label, symbol, help } = parameter;
@@ -43,6 +52,7 @@ export function ListSliders({ context, id, list }: Props): ReactElement {
           if (parameter.kind === 'number') {
             return <ParameterSlider key={path} {...{ context, path, label, name, symbol, help }} rule={parameter} />;
           }
+          if (parameter.kind === 'variant') return <VariantControl key={path} {...{ context, path, parameter }} />;
           return (
             parameter.kind === 'vector' && (
               <AlongSliders key={path} {...{ context, path, parameter }} owner={names[index]} />

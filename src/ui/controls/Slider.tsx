@@ -23,9 +23,11 @@ export function useStops(rule: NumberRule, value: Count): { stops: Count[]; note
   };
 }
 
-interface SliderProps {
+export interface SliderProps {
   /** The control's `data-param`. */
   id: string;
+  /** What stands before the label. */
+  lead?: ReactNode;
   label: string;
   /** The full name, if the label depends on a heading above it. */
   name?: string;
@@ -72,10 +74,13 @@ export function Slider(props: SliderProps): ReactElement {
   return (
     <div className={unused ? 'control unused' : 'control'} data-param={id}>
       <div className="control-head">
-        <label htmlFor={field} title={props.help}>
-          {label} <SymbolText symbol={props.symbol} />
-          {unused && <small> not in this figure</small>}
-        </label>
+        <span className="control-label">
+          {props.lead}
+          <label htmlFor={field} title={props.help}>
+            {label} <SymbolText symbol={props.symbol} />
+            {unused && <small> not in this figure</small>}
+          </label>
+        </span>
         {nearestStable !== undefined && (
           <button
             type="button"

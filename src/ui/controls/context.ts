@@ -1,4 +1,5 @@
 import type { Model, Params, Path, Problem } from '#framework';
+import { isFormulaPath } from '#scenario/formulas/lines';
 
 /** What every parameter's control needs to know of the page. */
 export interface ControlContext {
@@ -19,5 +20,5 @@ export function problemAt({ problems }: ControlContext, path: Path): string | un
 }
 
 export function isUnused({ uses }: ControlContext, path: Path): boolean {
-  return uses !== undefined && !uses.includes(path.split('.')[0]);
+  return uses !== undefined && !isFormulaPath(path) && !uses.includes(path.split('.')[0]);
 }

@@ -47,11 +47,12 @@ export function useNumberDraft(
     if (next.value.value !== value) onChange(next.value.value);
   }
 
-  const inUse = shown && ` ${withUnitText(shown, rule.dimension, unit)} is still in use.`;
+  const power = rule.squared && unit ? '²' : '';
+  const inUse = shown && ` ${withUnitText(shown, rule.dimension, unit)}${power} is still in use.`;
   return {
     text: draft?.text ?? shown,
     fault: draft?.fault && draft.fault + inUse,
-    unit: spellsUnit ? '' : unitText(rule.dimension, unit),
+    unit: spellsUnit ? '' : unitText(rule.dimension, unit) + power,
     understood: draft?.understood,
     type,
     revert: () => setDraft(undefined),

@@ -81,13 +81,13 @@ export const Grid = memo(function Grid({
           <caption>{caption}</caption>
           <thead>
             <tr>
-              {rows[0].heading !== undefined && <td />}
+              {rows[0]?.heading !== undefined && <td />}
               {[...columns.entries()].map(([j, column]) => (
                 <th key={j} scope="col">
                   {column}
                 </th>
               ))}
-              {tailHeading ? <th scope="col">{tailHeading}</th> : rows[0].tail && <td />}
+              {tailHeading ? <th scope="col">{tailHeading}</th> : rows[0]?.tail && <td />}
             </tr>
           </thead>
           <tbody>

@@ -119,7 +119,7 @@ export function ItemsGrid({ context: { model, params, problems }, id, list }: Pr
             type="button"
             className="quiet icon"
             aria-label={`Remove ${itemNames(of, id)[i]}`}
-            disabled={count === 1}
+            disabled={count === 1 && !list.mayBeEmpty}
             onClick={() => editParams((before) => withItemRemoved(model, before, id, i))}
           >
             <Trash2 />

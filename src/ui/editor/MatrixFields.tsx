@@ -1,13 +1,16 @@
 import { Minus, Plus } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { type ReactElement, useContext } from 'react';
 import type { GridParameter, Json, Parameters, Params } from '#framework';
 import { wholeNumbers } from '#math/grid';
 import { isGrid, withOrder } from '#scenario/list-edits';
+import { annotated } from '#scenario/overlay/labelled';
 import { valueAt, withValue } from '#scenario/paths';
+import { counted } from '#text/with-commas';
 import type { ControlContext } from '../controls/context';
+import { ScenarioUnit } from '../controls/unit';
 import { editParams } from '../state/scenario';
 import { SymbolText } from '../text/SymbolText';
-import type { GridRow } from './bindings';
+import type { GridRow, Grow } from './bindings';
 import { Grid } from './Grid';
 
 /** The rows of a vector or a matrix at `path`, whose entries are called by `names`. */
@@ -31,14 +34,41 @@ interface Props {
 /** Raw vectors and matrices that share an order, which a pasted block may change. */
 export function MatrixFields({ context: { params, problems }, path, fields }: Props): ReactElement {
   const grids = Object.entries(fields).filter((entry): entry is [string, GridParameter] => isGrid(entry[1]));
+  const { unit } = useContext(ScenarioUnit);
   const order = (valueAt(params, `${path}.${grids[0][0]}`) as Json[]).length;
   const limit = Math.min(...grids.map(([, grid]) => ('limit' in grid ? grid.limit : order)));
   const names = (size: number): string[] => wholeNumbers(1, size).map(String);
   const resize = (size: number) => (before: Params) =>
     withValue(before, path, withOrder(fields, valueAt(before, path) as Params, size));
+  const grown = (rows: (size: number) => GridRow[], size: number): ReturnType<Grow> =>
+    size > order && size <= limit ? { rows: rows(size), edit: resize(size) } : undefined;
+  // Vectors alone are the columns of one table.
+  const isTable = grids.every(([, { kind }]) => kind === 'vector');
+  const tableRows = (size: number): GridRow[] =>
+    names(size).map((name, i) => ({
+      path: `${path}.${i}`,
+      bindings: grids.map(([id, { label, entry }]) => ({
+        kind: 'number',
+        path: `${path}.${id}.${i}`,
+        name: `${label} ${name}`,
+        rule: entry,
+      })),
+    }));
+  const item = isTable ? 'row' : 'phase';
+
   return (
     <>
-      {grids.map(([id, grid]) => {
+      {isTable && (
+        <Grid
+          caption="Values and probabilities"
+          columns={grids.map(([, { label, entry }]) => annotated(label, unit, entry.dimension))}
+          rows={tableRows(order)}
+          params={params}
+          problems={problems}
+          grow={(height) => grown(tableRows, height)}
+        />
+      )}
+      {(isTable ? [] : grids).map(([id, grid]) => {
         const rows = (size: number): GridRow[] => gridRows(grid, `${path}.${id}`, grid.label, names(size));
         const whole = problems.find((problem) => problem.path === `${path}.${id}` && grid.kind === 'matrix');
         return (
@@ -53,21 +83,18 @@ export function MatrixFields({ context: { params, problems }, path, fields }: Pr
               rows={rows(order)}
               params={params}
               problems={problems}
-              grow={(height, width) => {
-                const size = Math.max(height, width);
-                return size > order && size <= limit ? { rows: rows(size), edit: resize(size) } : undefined;
-              }}
+              grow={(height, width) => grown(rows, Math.max(height, width))}
             />
             {whole && <p className="fault">{whole.message}</p>}
           </div>
         );
       })}
       <div className="order">
-        Order {order}
+        {isTable ? counted(order, item) : `Order ${order}`}
         <button
           type="button"
           className="quiet icon"
-          aria-label="Remove the last phase"
+          aria-label={`Remove the last ${item}`}
           disabled={order === 1}
           onClick={() => editParams(resize(order - 1))}
         >
@@ -76,7 +103,7 @@ export function MatrixFields({ context: { params, problems }, path, fields }: Pr
         <button
           type="button"
           className="quiet icon"
-          aria-label="Add a phase"
+          aria-label={`Add a ${item}`}
           disabled={order >= limit}
           onClick={() => editParams(resize(order + 1))}
         >

@@ -1,13 +1,15 @@
 import { Crosshair, X } from 'lucide-react';
 import { type ReactElement, useContext, useEffect, useRef } from 'react';
-import { brief, LARGEST, type NumberRule } from '#framework';
+import { LARGEST, type NumberRule } from '#framework';
+import { betterOf } from '#scenario/explore/better';
 import type { Goal } from '#scenario/explore/goal';
+import { foundInWords } from '#scenario/explore/goal-words';
 import { entryOf, type NumericParameter, numericParameters, quantityAt } from '#scenario/explore/quantities';
 import { sliderRange } from '#scenario/explore/range';
 import type { Sweep } from '#scenario/explore/sweep';
 import { varied } from '#scenario/explore/varied';
+import { isFormulaPath } from '#scenario/formulas/lines';
 import type { Scenario } from '#scenario/scenario';
-import { resultText } from '#scenario/units';
 import { goalTask } from '#workers/tasks';
 import type { ControlContext } from '../controls/context';
 import { NumberField } from '../controls/NumberInput';
@@ -40,7 +42,16 @@ export function GoalButton({ scenario, results }: { scenario: Scenario; results:
     const { measure: id, entry } = quantityAt(measure);
     const present = entryOf(results.cheap.value?.measures[id] ?? results.slow.value?.measures[id], entry) ?? 1;
     justAsked = true;
-    commit({ goal: { aim: 'most', vary: x, measure, keep: 'under', bound: Number((1.5 * present).toPrecision(1)) } });
+    const best = betterOf(measure) === 'highest' ? 'maximize' : 'minimize';
+    commit({
+      goal: {
+        aim: isFormulaPath(measure) ? best : 'most',
+        vary: x,
+        measure,
+        keep: 'under',
+        bound: Number((1.5 * present).toPrecision(1)),
+      },
+    });
   }
   return (
     <button
@@ -69,12 +80,13 @@ export function GoalSeeker({
   }, []);
   const parameters = numericParameters(model, params, [goal.vary.path]);
   const measures = offeredMeasures(model, params, goal.measure);
-  const sought = useTask({ params, goal }, (wanted) => goalTask(model, wanted.params, wanted.goal));
+  const sought = useTask({ params, goal }, (wanted) => goalTask(model, wanted.params, wanted.goal), model.formulas);
   const { found, none } = (sought.fresh && sought.value) || {};
   const change = (part: Partial<Goal>): void => adjust({ goal: { ...goal, ...part } });
   const { unit } = useContext(ScenarioUnit);
   const parameter = parameters.find(({ path }) => path === goal.vary.path);
   const measure = measures.find(({ path }) => path === goal.measure);
+  const words = found && foundInWords(model, params, goal, found, unit, formatReadout);
   const bounded = goal.aim === 'most' || goal.aim === 'least';
   return (
     <section className="goal box" ref={section}>
@@ -148,12 +160,7 @@ export function GoalSeeker({
         {found && (
           <>
             <span>
-              <strong>
-                {parameter?.label} = {resultText(found.at, parameter?.rule.dimension, unit, (value) => brief(value, 7))}
-              </strong>{' '}
-              gives {measure?.label} {found.approximate ? '≈' : '='}{' '}
-              {resultText(found.value, measure?.dimension, unit, formatReadout)}.
-              {found.atEnd && ' This value is at an end of the search range, so a wider range may give another.'}
+              <strong>{words?.setting}</strong> {words?.outcome}
             </span>
             <button
               type="button"

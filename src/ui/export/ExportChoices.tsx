@@ -34,6 +34,7 @@ export default function ExportChoices({
             panel={panel}
             index={i}
             zoom={scenario.zoom?.[i]}
+            hidden={scenario.hidden}
             alone={panels.length === 1}
             stem={stem}
             system={system}

@@ -19,7 +19,11 @@ interface Props {
 /** Exports every measure as a table. If the user stops the slow measures, the table has those found so far. */
 export function MeasureExports({ model, params, cheap }: Props): ReactElement | null {
   const ids = Object.keys(model.measures).filter((id) => model.measures[id].slow);
-  const slow = useTask(ids.length > 0 ? params : null, (wanted) => slowMeasuresTask(model, wanted, ids));
+  const slow = useTask(
+    ids.length > 0 ? params : null,
+    (wanted) => slowMeasuresTask(model, wanted, ids),
+    model.formulas,
+  );
   const values = { ...(cheap.fresh && cheap.value?.measures), ...(slow.fresh && slow.value?.measures) };
   const { unit } = useContext(ScenarioUnit);
   const table: Table = {

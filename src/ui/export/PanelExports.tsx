@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import type { Panel } from '#framework';
 import { workingToLatex } from '#scenario/export/latex-working';
 import { tableOf } from '#scenario/export/table';
+import { withHidden } from '#scenario/overlay/hidden';
 import type { PanelZoom } from '#scenario/zoom';
 import { DownloadButton, LATEX_TYPE, TableButtons } from './Downloads';
 import { svgOf } from './picture';
@@ -21,17 +22,19 @@ interface Props {
   index: number;
   alone: boolean;
   zoom?: PanelZoom;
+  /** The curves that a picture leaves out. Its data keeps them. */
+  hidden?: string[];
   /** The start of the files' names. */
   stem: string;
   /** The system's name, which heads an exported document. */
   system: string;
 }
 
-export function PanelExports({ panel, index, alone, zoom, stem, system }: Props): ReactElement {
+export function PanelExports({ panel, index, alone, zoom, hidden, stem, system }: Props): ReactElement {
   const name = alone ? stem : `${stem}-${index + 1}`;
   const of = panel.title ?? subjectOf(panel, alone);
   const table = tableOf(panel);
-  const svg = (): Promise<string> => svgOf(panel, zoom);
+  const svg = (): Promise<string> => svgOf(withHidden(panel, hidden), zoom);
   const png = (): Promise<Blob> => svg().then(pngOf);
   return (
     <li>

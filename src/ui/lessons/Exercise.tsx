@@ -1,26 +1,29 @@
 import { Dices } from 'lucide-react';
-import { type ReactElement, type SyntheticEvent, useId, useState } from 'react';
-import type { Params } from '#framework';
-import { mark, toleranceText } from '#lessons/marking';
+import { type ReactElement, useRef } from 'react';
 import type { Problem } from '#lessons/problems';
+import { inUnit } from '#scenario/change-unit';
 import { sameValues } from '#scenario/paths';
-import { valuesInUnit } from '#scenario/rescale';
-import { type Scenario, WORKING, withFigure } from '#scenario/scenario';
-import { unitText } from '#scenario/units';
+import { COMPARE, type Scenario, WORKING, withFigure } from '#scenario/scenario';
 import { commit, type Session, useSession } from '../state/scenario';
+import { ExercisePart } from './ExercisePart';
 import type { LessonState } from './use-lesson';
 
-/** The question's parameters, in the unit that the page is now in. */
-function paramsOf({ model, scenario }: Problem, { unit, baseUnit }: Scenario): Params {
-  return valuesInUnit(model.parameters, scenario.params, scenario.unit ?? baseUnit, unit);
+/** The question's parameters and formulas, in the unit that the page is now in. */
+function valuesOf({ model, scenario }: Problem, page: Scenario): Pick<Scenario, 'params' | 'formulas' | 'formulaUnit'> {
+  const { params, formulas, formulaUnit } = inUnit(
+    model,
+    { ...scenario, unit: scenario.unit ?? page.baseUnit },
+    page.unit,
+  );
+  return { params, formulas, formulaUnit };
 }
 
-/** Reveals the result and its working, at the question's values. */
+/** Reveals the result at the question's values: the designs side by side for a choice, and otherwise the working. */
 export function showSolution({ problem, reveal }: LessonState): void {
   const { model, scenario } = useSession.getState() as Session;
   reveal();
-  const opened = model.working ? withFigure(model, scenario, WORKING) : scenario;
-  commit({ ...opened, ...(problem && { params: paramsOf(problem, scenario) }) });
+  const figure = problem?.parts.every(({ choices }) => choices) ? COMPARE : model.working && WORKING;
+  commit({ ...(figure ? withFigure(model, scenario, figure) : scenario), ...(problem && valuesOf(problem, scenario)) });
 }
 
 interface Props {
@@ -30,68 +33,37 @@ interface Props {
   lesson: LessonState;
 }
 
+/** An exercise's parts. The solution is shown once all of them are settled. */
 export function Exercise({ problem, redrawable, lesson }: Props): ReactElement {
   const { scenario } = useSession() as Session;
-  const [typed, setTyped] = useState('');
-  const [shown, setShown] = useState<{ right?: boolean; message: string }>();
-  const [firstTry, setFirstTry] = useState<string>();
-  const replyId = useId();
-  const { asked, exact, answer } = problem;
-  const { unit } = problem.scenario;
-  const params = paramsOf(problem, scenario);
-
-  function submit(event: SyntheticEvent): void {
-    event.preventDefault();
-    // Sending the same answer again, as by a double click, is no second try.
-    const tryLeft = lesson.hidden && (firstTry ?? typed) === typed;
-    const reply = exact === null ? { message: `Answer: ${answer}` } : mark(typed, { ...asked, exact, unit }, tryLeft);
-    setShown(reply);
-    if (!('right' in reply) || !lesson.hidden) return;
-    if (reply.right || !tryLeft) showSolution(lesson);
-    else setFirstTry(typed);
-  }
-
-  const verdict = shown?.right === undefined ? undefined : shown.right ? 'right' : 'wrong';
+  const settled = useRef(new Set<string>());
+  const { parts } = problem;
+  const values = valuesOf(problem, scenario);
   return (
-    <form className="exercise" onSubmit={submit}>
-      <label className="field">
-        <span>
-          {asked.label}
-          {asked.approximate && ' (approximate)'}
-        </span>
-        <input
-          type="text"
-          className="number"
-          data-answer
-          autoComplete="off"
-          autoCapitalize="off"
-          spellCheck={false}
-          value={typed}
-          aria-invalid={shown !== undefined && verdict === undefined}
-          aria-describedby={replyId}
-          onChange={(event) => setTyped(event.target.value)}
-        />
-        <span>{unitText(asked.dimension, unit)}</span>
-      </label>
-      <button type="submit" className={lesson.hidden ? 'primary' : undefined}>
-        Check
-      </button>
-      {redrawable && (
-        <button type="button" className="quiet" onClick={lesson.another}>
-          <Dices /> Another one
-        </button>
-      )}
-      <p id={replyId} role="status" data-verdict={verdict} className={shown && !verdict ? 'fault' : undefined}>
-        {shown?.message ?? <small>To within {toleranceText(asked.tolerance)}</small>}
-      </p>
-      {!sameValues(params, scenario.params) && (
+    <div className="exercise-parts">
+      {parts.map((part, i) => (
+        <ExercisePart
+          key={part.letter}
+          part={part}
+          unit={problem.scenario.unit}
+          hidden={lesson.hidden}
+          onSettled={() => settled.current.add(part.letter).size === parts.length && showSolution(lesson)}
+        >
+          {redrawable && i === parts.length - 1 && (
+            <button type="button" className="quiet" onClick={lesson.another}>
+              <Dices /> Another one
+            </button>
+          )}
+        </ExercisePart>
+      ))}
+      {!(sameValues(values.params, scenario.params) && values.formulas === scenario.formulas) && (
         <p className="hint">
           The sliders no longer show the question’s values.{' '}
-          <button type="button" className="link" onClick={() => commit({ params })}>
+          <button type="button" className="link" onClick={() => commit(values)}>
             Put them back
           </button>
         </p>
       )}
-    </form>
+    </div>
   );
 }

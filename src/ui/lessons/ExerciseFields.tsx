@@ -1,66 +1,60 @@
 import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { NumberRule } from '#framework';
+import { withRoundValues } from '#lessons/draw';
 import { type DrawnRange, MAX_DRAWN, type Step } from '#lessons/lesson';
-import { USUAL_TOLERANCE } from '#lessons/marking';
 import { openStep } from '#lessons/open';
-import { type NumericParameter, numericParameters, scalarMeasures } from '#scenario/explore/quantities';
+import { naturalUnit } from '#lessons/written';
+import { type NumericParameter, numericParameters } from '#scenario/explore/quantities';
 import { sliderRange } from '#scenario/explore/range';
+import { ANY_NUMBER } from '#scenario/number-text';
+import { converted, type Unit } from '#scenario/units';
 import { NumberField } from '../controls/NumberInput';
 import { Select } from '../controls/Select';
 import { useTask } from '../state/use-task';
+import { PartFields } from './PartFields';
 import { solveInWorker } from './solve';
 import type { StepScenario } from './use-step-scenario';
 
-const PERCENT: NumberRule = { min: 0, aboveMin: true, max: 100, slider: { min: 0, max: 100 } };
-
-function rangeAround(parameter: NumericParameter): DrawnRange {
+/** From half the value to one and a half times it, in round numbers. */
+function rangeAround(parameter: NumericParameter, unit: Unit | undefined): DrawnRange {
   const { path, value, rule } = parameter;
   if (value === 'inf' || value <= 0) {
     const { from, to } = sliderRange(parameter);
     return { path, from, to };
   }
-  const round = (end: number): number => (rule.integer ? Math.round(end) : Number(end.toPrecision(2)));
-  return { path, from: Math.max(round(value / 2), rule.min), to: Math.min(round(1.5 * value), rule.limit ?? rule.max) };
+  const natural = naturalUnit([value], rule.dimension, unit);
+  const round = (end: number): number =>
+    rule.integer
+      ? Math.round(end)
+      : converted(Number(converted(end, rule.dimension, unit, natural).toPrecision(2)), rule.dimension, natural, unit);
+  const [from, to] = [Math.max(round(value / 2), rule.min), Math.min(round(1.5 * value), rule.limit ?? rule.max)];
+  return withRoundValues({ path, from, to }, rule, unit);
 }
 
 export function ExerciseFields({
   model,
-  scenario: { params },
+  scenario,
   step,
   onChange,
 }: StepScenario & { step: Step; onChange(step: Step): void }): ReactElement {
-  const { ask, draw = [] } = step;
+  const { params, unit } = scenario;
+  const { draw = [] } = step;
   const numbers = numericParameters(model, params);
   const free = numbers.filter(({ path }) => !draw.some((range) => range.path === path));
   const setDraw = (ranges: DrawnRange[]): void => onChange({ ...step, draw: ranges.length > 0 ? ranges : undefined });
-  // A trial draw warns the instructor of ranges that give no stable system.
-  const { failure } = useTask(draw.length > 0 ? { ...step, note: '' } : null, (tried) => async ({ signal }) => {
-    await openStep({ version: 1, title: '', steps: [tried] }, 1, 1, solveInWorker(signal));
-  });
+  // A trial draw warns the instructor of a part that cannot be asked, and of ranges that give no stable system.
+  const { failure } = useTask(
+    draw.length > 0 || step.ask ? { ...step, note: '' } : null,
+    (tried) =>
+      async ({ signal }) => {
+        await openStep({ version: 1, title: '', steps: [tried] }, 1, 1, solveInWorker(signal));
+      },
+  );
   return (
     <>
-      <div className="buttons">
-        <Select
-          label="Ask for"
-          value={ask?.measure ?? ''}
-          choices={[
-            ['', 'Nothing'],
-            ...scalarMeasures(model, params).map(({ path, label }): [string, string] => [path, label]),
-          ]}
-          onChange={(measure) => onChange({ ...step, ask: measure ? { ...ask, measure } : undefined })}
-        />
-        {ask && (
-          <NumberField
-            label="Tolerance in %"
-            rule={PERCENT}
-            value={Number((100 * (ask.tolerance ?? USUAL_TOLERANCE)).toPrecision(12))}
-            onChange={(percent) => onChange({ ...step, ask: { ...ask, tolerance: percent / 100 } })}
-          />
-        )}
-      </div>
+      <PartFields model={model} scenario={scenario} step={step} onChange={onChange} />
       {draw.map((range, i) => {
-        const { label = range.path, rule = PERCENT } = numbers.find(({ path }) => path === range.path) ?? {};
+        const { label = range.path, rule = ANY_NUMBER } = numbers.find(({ path }) => path === range.path) ?? {};
         return (
           <div key={range.path} className="buttons">
             <span>{label}</span>
@@ -71,7 +65,7 @@ export function ExerciseFields({
                 name={`${label}, ${end}`}
                 rule={rule}
                 value={range[end]}
-                onChange={(value) => setDraw(draw.with(i, { ...range, [end]: value }))}
+                onChange={(value) => setDraw(draw.with(i, withRoundValues({ ...range, [end]: value }, rule, unit)))}
               />
             ))}
             <button
@@ -91,7 +85,7 @@ export function ExerciseFields({
           value=""
           choices={free.map(({ path, label }) => [path, label])}
           onChange={(path) =>
-            setDraw([...draw, rangeAround(free.find((number) => number.path === path) as NumericParameter)])
+            setDraw([...draw, rangeAround(free.find((number) => number.path === path) as NumericParameter, unit)])
           }
         />
       )}

@@ -5,6 +5,7 @@ import { filled, placeholdersIn, unfilled } from '#lessons/note';
 import type { Task } from '#workers/latest-task';
 import { commit, type Session, useSession } from '../state/scenario';
 import { useTask } from '../state/use-task';
+import { Note } from '../text/Note';
 import { Exercise, showSolution } from './Exercise';
 import { solveInWorker } from './solve';
 import type { LessonState } from './use-lesson';
@@ -18,16 +19,11 @@ function useWords(
 ): string[] {
   const { title, note, ask } = lesson.steps[number - 1];
   const texts = [title, note];
-  const { params, unit, baseUnit } = scenario;
   const { value } = useTask(
-    !ask && placeholdersIn(title + note).length > 0 ? { texts, params, unit, baseUnit, draw, hidden } : null,
+    !ask && placeholdersIn(title + note).length > 0 ? { texts, scenario, number, draw, hidden } : null,
     (wanted): Task<string[]> =>
       ({ signal }) =>
-        Promise.all(
-          texts.map((text) =>
-            filled(text, { ...wanted, lesson, model, scenario: wanted, solve: solveInWorker(signal) }),
-          ),
-        ),
+        Promise.all(texts.map((text) => filled(text, { ...wanted, lesson, model, solve: solveInWorker(signal) }))),
   );
   return problem ? [problem.title, problem.note] : (value ?? texts.map(unfilled));
 }
@@ -41,13 +37,15 @@ function StepWords({ lesson, state }: { lesson: Lesson; state: LessonState }): R
   return (
     <div className={`step-words${hidden || unfolded ? '' : ' folded'}`}>
       <h2>{title}</h2>
-      <p className="step-note">{note}</p>
+      <p className="step-note">
+        <Note text={note} />
+      </p>
       {!hidden && note && (
         <button type="button" className="link unfold" aria-expanded={unfolded} onClick={() => setUnfolded(!unfolded)}>
           {unfolded ? 'Fold the note' : 'Read on'}
         </button>
       )}
-      {problem && problem.drawn.length > 0 && <p className="step-note">{problem.drawn.join(' · ')}</p>}
+      {problem && problem.drawn.length > 0 && <p className="step-note">{problem.drawn.join('\n')}</p>}
       {problem && <Exercise problem={problem} redrawable={Boolean(shown.draw?.length)} lesson={state} />}
     </div>
   );

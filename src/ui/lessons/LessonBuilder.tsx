@@ -1,8 +1,9 @@
 import { ArrowDown, ArrowUp, Play, Printer, Save, Trash2 } from 'lucide-react';
 import { type ReactElement, type Ref, useDeferredValue, useMemo } from 'react';
-import { hasExercises, lessonLink, MAX_TITLE_LENGTH, packLesson, sheetLink } from '#lessons/lesson';
+import { hasExercises, lessonLink, packLesson, sheetLink } from '#lessons/lesson';
 import { withSteps } from '#lessons/reorder';
 import { cards } from '#models/registry';
+import { MAX_TITLE_LENGTH } from '#scenario/scenario';
 import { downloadJson, openFile, playLesson } from '../files/files';
 import { OpenButton } from '../files/OpenButton';
 import { CopyField } from '../share/CopyField';

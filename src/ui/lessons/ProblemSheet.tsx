@@ -1,19 +1,23 @@
 import { Dices, Printer } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { Picture } from '#framework';
+import type { WorkingPanel } from '#framework';
+import type { ProblemSet } from '#lessons/latex-sheet';
 import { lessonLink, sheetLink } from '#lessons/lesson';
 import { loadLesson } from '#lessons/open';
-import { type Problem, problemsOf } from '#lessons/problems';
+import { type Problem, type ProblemPart, problemsOf } from '#lessons/problems';
 import { labelled } from '#scenario/overlay/labelled';
 import { WORKING } from '#scenario/scenario';
-import { unitText } from '#scenario/units';
+import { type Unit, unitText } from '#scenario/units';
 import { compute } from '#workers/compute';
 import type { Task } from '#workers/latest-task';
+import { systemOf } from '#workers/order';
 import { PanelView } from '../charts/PanelView';
+import { DownloadButton, LATEX_TYPE } from '../export/Downloads';
 import { Loading } from '../shell/Main';
 import { useTitle } from '../state/route';
 import { printPage } from '../state/theme';
 import { useTask } from '../state/use-task';
+import { Note } from '../text/Note';
 import { solveInWorker } from './solve';
 import './sheet.css';
 
@@ -24,24 +28,56 @@ interface Props {
   solved: boolean;
 }
 
-type Worked = Problem & { working?: Picture };
+type Worked = ProblemSet['problems'][number];
 
-function sheetTask({ source, draw, solved }: Props): Task<{ title: string; problems: Worked[] }> {
+function sheetTask({ source, draw, solved }: Props): Task<ProblemSet> {
   return async ({ signal }) => {
     const worked = async (problem: Problem): Promise<Worked> => {
       const { model, scenario } = problem;
-      if (!solved || !model.working) return problem;
+      if (!solved || !model.working || problem.parts.every(({ choices }) => choices)) return problem;
       const request = { figure: WORKING, options: {}, seed: scenario.seed, coarse: false };
-      const { picture } = await compute(
-        { task: 'figure', model: model.card.id, params: scenario.params, request },
-        { signal },
-      );
-      return { ...problem, working: picture && labelled(picture, scenario.unit) };
+      const { picture } = await compute({ task: 'figure', ...systemOf(model, scenario.params), request }, { signal });
+      return { ...problem, working: picture && (labelled(picture, scenario.unit).panels[0] as WorkingPanel) };
     };
     const lesson = await loadLesson(source);
     const problems = await problemsOf(lesson, draw, solveInWorker(signal));
-    return { title: lesson.title, problems: await Promise.all(problems.map(worked)) };
+    return {
+      title: lesson.title,
+      subtitle: `${solved ? 'Solutions' : 'Problems'}, set ${draw}`,
+      solved,
+      problems: await Promise.all(problems.map(worked)),
+    };
   };
+}
+
+async function latexOf(set: ProblemSet): Promise<string> {
+  const [{ sheetToLatex }, { isTex }] = await Promise.all([import('#lessons/latex-sheet'), import('../text/Tex')]);
+  return sheetToLatex(set, isTex);
+}
+
+function PartLine({ part, unit, solved }: { part: ProblemPart; unit?: Unit; solved: boolean }): ReactElement {
+  const { letter, text, label, dimension, choices, answer, reason } = part;
+  return (
+    <p className="answer">
+      {letter} {text ? <Note text={text} /> : `${label}:`}{' '}
+      {solved && (
+        <>
+          <strong>{answer}</strong> {reason && <small>{reason}</small>}
+        </>
+      )}
+      {!solved &&
+        choices?.map(({ name }) => (
+          <span key={name} className="choice">
+            {name}
+          </span>
+        ))}
+      {!solved && !choices && (
+        <>
+          <span className="blank" /> {unitText(dimension, unit)}
+        </>
+      )}
+    </p>
+  );
 }
 
 export default function ProblemSheet(props: Props): ReactElement {
@@ -62,6 +98,13 @@ export default function ProblemSheet(props: Props): ReactElement {
         <button type="button" className="primary" onClick={printPage}>
           <Printer /> Print
         </button>
+        <DownloadButton
+          format="LaTeX"
+          of="This sheet"
+          file={`${solved ? 'solutions' : 'problems'}-${draw}.tex`}
+          type={LATEX_TYPE}
+          content={() => latexOf(value)}
+        />
         <a className="button" href={sheetLink(source, solved ? 'problems' : 'solutions', draw)}>
           {solved ? 'Problems only' : 'Solutions'}
         </a>
@@ -71,30 +114,27 @@ export default function ProblemSheet(props: Props): ReactElement {
         <a href={lessonLink(source, value.problems[0]?.step, draw)}>Practise this set in the app</a>
       </nav>
       <h1>{value.title}</h1>
-      <p className="lede">
-        {solved ? 'Solutions' : 'Problems'}, set {draw}
-      </p>
+      <p className="lede">{value.subtitle}</p>
       {value.problems.length === 0 && (
         <p>This lesson has no exercises. To make one, choose a measure under “Ask for” in any step.</p>
       )}
-      {value.problems.map(({ step, title, note, given, asked, answer, scenario: { unit }, working }, i) => (
+      {value.problems.map(({ step, title, note, given, parts, scenario: { unit }, working }, i) => (
         <section key={step}>
           <h2>
             {i + 1}. {title}
           </h2>
-          <p className="statement">{note}</p>
-          {given.length > 0 && <p className="hint">{given.join(' · ')}</p>}
-          <p className="answer">
-            {asked.label}:{' '}
-            {solved ? (
-              <strong>{answer}</strong>
-            ) : (
-              <>
-                <span className="blank" /> {unitText(asked.dimension, unit)}
-              </>
-            )}
+          <p className="statement">
+            <Note text={note} />
           </p>
-          {working && <PanelView panel={working.panels[0]} />}
+          {given.map((line) => (
+            <p key={line} className="hint">
+              {line}
+            </p>
+          ))}
+          {parts.map((part) => (
+            <PartLine key={part.letter} {...{ part, unit, solved }} />
+          ))}
+          {working && <PanelView panel={working} />}
         </section>
       ))}
       <footer className="hint">

@@ -1,6 +1,7 @@
 import { type ReactElement, useRef, useState } from 'react';
-import { MAX_NOTE_LENGTH, MAX_TITLE_LENGTH, type Step } from '#lessons/lesson';
+import { MAX_NOTE_LENGTH, type Step, wordsOf } from '#lessons/lesson';
 import { quotesRemovedStep } from '#lessons/note';
+import { MAX_TITLE_LENGTH } from '#scenario/scenario';
 import { ScenarioUnit } from '../controls/unit';
 import { ExerciseFields } from './ExerciseFields';
 import { NumberFields } from './NumberFields';
@@ -50,12 +51,13 @@ export function StepFields({ step, onChange }: Props): ReactElement {
         <textarea
           ref={note}
           rows={3}
+          placeholder="TeX goes between dollar signs: $L_q$"
           maxLength={MAX_NOTE_LENGTH}
           value={step.note}
           onChange={(event) => onChange({ ...step, note: event.target.value })}
         />
       </label>
-      {quotesRemovedStep(`${step.title} ${step.note}`) && (
+      {quotesRemovedStep(wordsOf(step)) && (
         <p className="fault">
           This step quotes a number from a step that was removed. Replace the “?” in its braces with a step’s number, or
           rewrite that part.

@@ -1,12 +1,13 @@
-import { memo, type ReactElement, useDeferredValue } from 'react';
+import { memo, type ReactElement, useDeferredValue, useMemo } from 'react';
 import type { Model } from '#framework';
+import { withFormulas } from '#scenario/formulas/model';
 import type { ControlContext } from '../controls/context';
 import { ListsEditor } from '../editor/ListsEditor';
 import { useBusy } from '../state/busy';
 import { useStable } from '../state/use-task';
-import { MeasureView } from './MeasureView';
+import { MoreMeasures } from './MoreMeasures';
 import { Explanation, Reference } from './Reading';
-import { furtherMeasures, relevantMeasures } from './shown-measures';
+import { relevantMeasures } from './shown-measures';
 import type { Results } from './use-results';
 import { editors } from './view-files';
 
@@ -22,37 +23,29 @@ const Sections = memo(function Sections({
   results,
   measuresRef,
 }: Omit<Props, 'context'> & { model: Model }): ReactElement {
-  const further = furtherMeasures(model, results.params, results.row);
-  const relevant = useStable(relevantMeasures(model, results.params));
+  const declared = withFormulas(model, undefined);
+  const relevant = useStable(relevantMeasures(declared, results.params));
   return (
     <>
       <section>
         <h2>The system</h2>
-        <Explanation model={model} />
+        <Explanation model={declared} />
       </section>
-      {further.length > 0 && (
-        <section ref={measuresRef}>
-          <h2>More measures</h2>
-          <dl className="measures further">
-            {further.map((path) => (
-              <MeasureView key={path} model={model} path={path} results={results} />
-            ))}
-          </dl>
-        </section>
-      )}
-      <Reference model={model} measures={relevant} />
+      <MoreMeasures model={model} results={results} ref={measuresRef} />
+      <Reference model={declared} measures={relevant} />
     </>
   );
 });
 
 /** The sections under the chart. Their rendering is deferred, so that the chart updates first. */
 export function BelowChart({ context, results, measuresRef }: Props): ReactElement {
-  const shown = useDeferredValue(results);
-  useBusy(shown !== results);
+  const present = useMemo(() => ({ model: context.model, results }), [context.model, results]);
+  const shown = useDeferredValue(present);
+  useBusy(shown !== present);
   return (
     <>
       {!editors.has(context.model.card.id) && <ListsEditor context={context} />}
-      <Sections model={context.model} results={shown} measuresRef={measuresRef} />
+      <Sections {...shown} measuresRef={measuresRef} />
     </>
   );
 }

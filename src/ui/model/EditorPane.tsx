@@ -9,12 +9,11 @@ import { UnitChooser } from '../controls/unit';
 import { ListsEditor, showEditor } from '../editor/ListsEditor';
 import { Boundary } from '../shell/Boundary';
 import { Loading } from '../shell/Main';
-import { scenarioId, setScenarioId } from '../state/history';
-import { adjust, type Session, useSession } from '../state/scenario';
-import { type Edited, ModelUndoButtons } from '../undo/ModelUndoButtons';
+import { adjust, type Edited, editedIn, type Session, useSession } from '../state/scenario';
+import { ModelUndoButtons } from '../undo/ModelUndoButtons';
 import './editor-pane.css';
 import './editor-phone.css';
-import { goToModel } from './go-to-model';
+import { continueIn } from './go-to-model';
 import { useSolved } from './ModelDiagram';
 import type { Results } from './use-results';
 import { useSetAside } from './use-set-aside';
@@ -53,18 +52,15 @@ export function useEditorIsOpen(model: string): boolean {
   return useEditing((open) => open.includes(model)) && editors.has(model);
 }
 
-/** Continues the scenario in another model, with the editor open and the same undo history. */
-async function continueIn({ model, params, ...units }: Edited): Promise<void> {
-  const id = scenarioId();
+/** Continues the scenario in another model, with the editor open. */
+function editIn(edited: Edited): void {
   opening = true;
-  useEditing.setState((open) => [...open, model], true);
-  await goToModel({ model, params: () => params }, units);
-  setScenarioId(id);
+  useEditing.setState((open) => [...open, edited.model], true);
+  continueIn(edited);
 }
 
 function become(model: string, params: Params): void {
-  const { unit, baseUnit } = (useSession.getState() as Session).scenario;
-  continueIn({ model, params, unit, baseUnit });
+  editIn({ ...editedIn((useSession.getState() as Session).scenario), model, params });
 }
 
 function change(params: Params): void {
@@ -120,7 +116,7 @@ export function EditorPane({ context, cheap }: { context: ControlContext; cheap:
                   setAside={setAside}
                   Control={ControlAt}
                   tables={<ListsEditor context={context} inPane />}
-                  undoButtons={<ModelUndoButtons onOtherModel={continueIn} />}
+                  undoButtons={<ModelUndoButtons onOtherModel={editIn} />}
                 />
               )}
             </Controls>

@@ -15,6 +15,7 @@ interface Props {
   model: Model;
   results: Results;
   zoom?: Zooms;
+  hidden?: string[];
   onPainted?(): void;
 }
 
@@ -23,11 +24,12 @@ function StagePanel({
   results,
   index,
   zoom: zooms,
+  hidden,
   onPainted,
   panel,
 }: Props & { panel: Panel; index: number }): ReactElement {
   const { pictured, drawn } = results;
-  const { editParams, adjustParams, zoomPanel } = useContext(ScenarioEdits);
+  const { editParams, adjustParams, zoomPanel, toggleCurve } = useContext(ScenarioEdits);
   const pick = useCallback(
     (series: number, x: number, y: number) =>
       editParams((params) => pickedParams(model, params, panel, { series, x, y }) ?? params),
@@ -41,10 +43,13 @@ function StagePanel({
   }, [model, pictured, panel, adjustParams]);
   const zoom = zooms?.[index];
   const onZoom = useCallback((next: PanelZoom) => zoomPanel(index, next), [index, zoomPanel]);
+  const legend = useMemo(() => ({ hidden, onToggle: toggleCurve }), [hidden, toggleCurve]);
   const figureIsUp = useContext(FigureIsUp);
   if (index > 0 && !figureIsUp) return <div className="panel" />;
   const diagram = panel.kind === 'diagram' ? <SolvedDiagram model={model.card.id} cheap={results.cheap} /> : undefined;
-  return <PanelView {...{ panel, diagram, track, zoom, onZoom, onPainted }} draft={drawn.working} onPick={pick} />;
+  return (
+    <PanelView {...{ panel, diagram, track, zoom, onZoom, legend, onPainted }} draft={drawn.working} onPick={pick} />
+  );
 }
 
 /** The open figure's panels. When there is no new picture, the last one stays, veiled, under the reason. */

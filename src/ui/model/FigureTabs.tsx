@@ -1,7 +1,7 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { type KeyboardEvent, memo, type ReactElement, useEffect, useRef } from 'react';
 import type { Model } from '#framework';
-import { tabsOf } from '#scenario/scenario';
+import { COMPARE, tabsOf } from '#scenario/scenario';
 import { openFigure } from '../state/scenario';
 import { PaperMenu } from './PaperMenu';
 import { tabFor, tabGroups } from './tab-groups';
@@ -22,10 +22,18 @@ function fit(list: HTMLElement): void {
   markEnds(list);
 }
 
-export const FigureTabs = memo(function FigureTabs({ model, figure }: { model: Model; figure: string }): ReactElement {
+export const FigureTabs = memo(function FigureTabs({
+  model,
+  figure,
+  pinned,
+}: {
+  model: Model;
+  figure: string;
+  pinned: boolean;
+}): ReactElement {
   const list = useRef<HTMLDivElement>(null);
   const labels = tabsOf(model);
-  const { ours, common } = tabGroups(model);
+  const { ours, common } = tabGroups(model, pinned || figure === COMPARE);
   const order = [...ours, ...common];
   // While one of the paper's figures is open, the keyboard enters the row at its first tab.
   const index = Math.max(order.indexOf(tabFor(model, figure)), 0);
@@ -37,7 +45,7 @@ export const FigureTabs = memo(function FigureTabs({ model, figure }: { model: M
     observer.observe(list.current as HTMLElement);
     document.fonts.ready.then(refit);
     return () => observer.disconnect();
-  }, [figure]);
+  }, [figure, pinned]);
 
   function move(event: KeyboardEvent): void {
     const to = { ArrowRight: index + 1, ArrowLeft: index - 1, Home: 0, End: -1 }[event.key];

@@ -1,13 +1,14 @@
 import { type CSSProperties, lazy, type ReactElement, Suspense, useMemo } from 'react';
 import { own } from '#scenario/paths';
-import { EXPLORE, tabsOf, WATCH, WORKING } from '#scenario/scenario';
+import { COMPARE, EXPLORE, tabsOf, WATCH, WORKING } from '#scenario/scenario';
 import { PanelData } from '../charts/PanelData';
 import { ChartScale } from '../charts/PlotView';
 import { useSize } from '../charts/use-size';
+import { ComparedRowOfNumbers, Comparison } from '../compare/Comparison';
+import { PinButton } from '../compare/Pins';
 import type { ControlContext } from '../controls/context';
 import { WithUnit } from '../controls/unit';
 import { GoalButton, GoalSeeker } from '../explore/GoalSeeker';
-import { Comparison, PinButton } from '../explore/Pins';
 import { LessonBar, Predict } from '../lessons/LessonBar';
 import { useLesson } from '../lessons/use-lesson';
 import { PresenterBar, useViewScale } from '../present/Presenter';
@@ -45,6 +46,7 @@ const Watch = lazy(() => import('../watch/Watch'));
 
 const COMMON_TITLES: Record<string, string> = {
   [EXPLORE]: 'Plot any measure against any parameter, or solve for a goal',
+  [COMPARE]: 'Designs side by side',
   [WATCH]: 'One simulated run',
   [WORKING]: 'From the parameters to the measures',
 };
@@ -67,7 +69,7 @@ export function ModelPage(session: Session): ReactElement {
     (): ControlContext => ({ model, params, problems, uses: figure?.uses, concealed, unstable }),
     [model, params, problems, figure, concealed, unstable],
   );
-  useTitle(model.card.title);
+  useTitle(scenario.title || model.card.title);
 
   const [painted, onPainted] = useFirstPaint(results, concealed);
   const [lessonBox, lessonSize] = useSize();
@@ -80,6 +82,9 @@ export function ModelPage(session: Session): ReactElement {
   const classes = Object.entries(states).flatMap(([state, holds]) => (holds ? state : []));
 
   const name = model.describe?.(params);
+  const comparing = scenario.figure === COMPARE;
+  const comparedInRow = view === 'present' && scenario.pins.length > 0 && !comparing;
+  const heading = (view !== 'page' && scenario.title) || model.card.title;
   return (
     <FigureIsUp value={painted}>
       <WithUnit unit={scenario.unit}>
@@ -89,9 +94,9 @@ export function ModelPage(session: Session): ReactElement {
         >
           <header className="model-head">
             <div>
-              <h1>{model.card.title}</h1>
+              <h1>{heading}</h1>
               {name && <span className="badge kendall">{name}</span>}
-              <p>{view === 'page' ? model.card.question : tabsOf(model)[scenario.figure]}</p>
+              <p>{view === 'page' ? scenario.title || model.card.question : tabsOf(model)[scenario.figure]}</p>
             </div>
             {view === 'present' ? (
               <PresenterBar {...session} lesson={lesson} />
@@ -106,7 +111,9 @@ export function ModelPage(session: Session): ReactElement {
           )}
           <div className="bench">
             <div className="workspace">
-              {view === 'page' && <FigureTabs model={model} figure={scenario.figure} />}
+              {view === 'page' && (
+                <FigureTabs model={model} figure={scenario.figure} pinned={scenario.pins.length > 0} />
+              )}
               <section
                 id={STAGE_ID}
                 className="stage"
@@ -121,6 +128,8 @@ export function ModelPage(session: Session): ReactElement {
                 <ChartScale value={scale}>
                   {concealed ? (
                     <Predict lesson={lesson} />
+                  ) : comparing ? (
+                    <Comparison model={model} scenario={scenario} row={results.row} />
                   ) : scenario.figure === WATCH ? (
                     <Suspense fallback={<Loading />}>
                       <Watch context={context} seed={scenario.seed} cheap={results.cheap} />
@@ -130,13 +139,19 @@ export function ModelPage(session: Session): ReactElement {
                       model={model}
                       results={results}
                       zoom={scenario.zoom}
-                      editing={editing}
+                      hidden={scenario.hidden}
+                      editing={editing || (scenario.formulas !== undefined && problems.length === 0 && view === 'page')}
                       onPainted={onPainted}
                     />
                   )}
                 </ChartScale>
               </section>
-              {!concealed && <MeasureRow model={model} results={results} />}
+              {!concealed && !comparedInRow && !(comparing && view !== 'page') && (
+                <MeasureRow model={model} results={results} />
+              )}
+              {!concealed && comparedInRow && (
+                <ComparedRowOfNumbers model={model} scenario={scenario} row={results.row} />
+              )}
               <div className="tools" inert={concealed}>
                 {editing && <FigureOptions model={model} scenario={scenario} />}
                 {model.simulator && (
@@ -157,8 +172,13 @@ export function ModelPage(session: Session): ReactElement {
               {results.picture?.note && <p className="picture-note">{results.picture.note}</p>}
               <SimulationNote results={results} />
               {view === 'page' && scenario.goal && <GoalSeeker context={context} goal={scenario.goal} />}
-              {view === 'page' && scenario.pins.length > 0 && (
-                <Comparison model={model} pins={scenario.pins} results={results} />
+              {view === 'page' && scenario.pins.length > 0 && !comparing && (
+                <section className="box">
+                  <header className="panel-head">
+                    <h2>{COMMON_TITLES[COMPARE]}</h2>
+                  </header>
+                  <Comparison model={model} scenario={scenario} row={results.row} />
+                </section>
               )}
               {view === 'page' && figure && (
                 <p className="prose notice-this">

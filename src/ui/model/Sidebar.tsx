@@ -3,6 +3,7 @@ import { EXPLORE, type Scenario } from '#scenario/scenario';
 import type { ControlContext } from '../controls/context';
 import { ParameterPanel } from '../controls/ParameterPanel';
 import { SweepControls } from '../explore/SweepControls';
+import { FormulaSection } from '../formulas/FormulaSection';
 import { ChosenSliders } from '../present/ChosenSliders';
 import { useBusy } from '../state/busy';
 import { FigureIsUp } from '../state/figure-is-up';
@@ -49,6 +50,7 @@ export function Sidebar({ context, scenario, cheap }: Props): ReactElement {
         ) : (
           <ChosenSliders context={context} scenario={scenario} />
         )}
+        {view === 'page' && <FormulaSection context={context} scenario={scenario} />}
         {view === 'page' && !concealed && <RelatedLinks context={context} />}
       </section>
     </div>

@@ -1,19 +1,29 @@
 import type { Entry, Model, Params, Path } from '#framework';
 import { quantityAt, rowOf, type ScalarMeasure, scalarMeasureAt, scalarMeasures } from '#scenario/explore/quantities';
+import { isFormulaPath } from '#scenario/formulas/lines';
+
+const LONGEST_ROW = 6;
+const FORMULAS_IN_ROW = 3;
 
 function isRelevant(model: Model, params: Params, id: string): boolean {
   return model.measures[id].relevant?.(params) ?? true;
 }
 
 /**
- * The measures under the chart: those that a lesson chose, or else those of the figure that apply to these parameters.
+ * The measures under the chart: those that a lesson chose, or else those of the figure that apply to these parameters,
+ * and the scenario's formulas.
  */
 export function shownRow(model: Model, params: Params, figure: string, chosen: Path[] = []): Path[] {
   const existing = (paths: Path[]): Path[] =>
     [...new Set(paths)].filter((path) => scalarMeasureAt(model, params, path));
   const ofLesson = existing(chosen);
   if (ofLesson.length > 0) return ofLesson;
-  return existing(rowOf(model, params, figure)).filter((path) => isRelevant(model, params, quantityAt(path).measure));
+  const own = existing(rowOf(model, params, figure)).filter((path) =>
+    isRelevant(model, params, quantityAt(path).measure),
+  );
+  // The last lines are the results, and the earlier ones their steps.
+  const formulas = Object.keys(model.measures).filter(isFormulaPath).slice(-FORMULAS_IN_ROW);
+  return [...own.slice(0, LONGEST_ROW - formulas.length), ...formulas];
 }
 
 /** The relevant measures that are not in `row`: single numbers first, then tables. */

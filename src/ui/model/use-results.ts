@@ -2,28 +2,23 @@ import { useMemo, useRef } from 'react';
 import { joinNotes, type Model, type Params, type Path, type Picture, type Series } from '#framework';
 import type { Drawn } from '#scenario/draw';
 import type { Evaluation, Refused } from '#scenario/evaluate';
-import { pinnedSweep } from '#scenario/explore/counterparts';
 import { quantityAt } from '#scenario/explore/quantities';
+import { isFormulaPath } from '#scenario/formulas/lines';
 import { labelled } from '#scenario/overlay/labelled';
 import { withPins, withTones } from '#scenario/overlay/pinned';
 import { estimateIn, type Runs, runKey } from '#scenario/overlay/probes';
 import { probesOf, withEstimates } from '#scenario/overlay/simulated';
 import { own } from '#scenario/paths';
 import { valuesInUnit } from '#scenario/rescale';
-import { EXPLORE, namedPins, type Scenario, WATCH } from '#scenario/scenario';
+import { COMPARE, EXPLORE, type Scenario, WATCH, WORKING } from '#scenario/scenario';
 import { UNITS } from '#scenario/units';
 import type { Outcome as SimulatedRun } from '#simulation/experiment';
 import { simulationTask } from '#workers/simulation-task';
-import {
-  cheapMeasuresTask,
-  type PictureRequest,
-  pictureTask,
-  pinnedPicturesTask,
-  slowMeasuresTask,
-} from '#workers/tasks';
+import { cheapMeasuresTask, type PictureRequest, pictureTask, slowMeasuresTask } from '#workers/tasks';
 import { axesOf } from '../charts/axes';
 import { type Outcome, type Status, useTask } from '../state/use-task';
 import { shownRow } from './shown-measures';
+import { usePinnedPictures } from './use-pinned-pictures';
 
 export interface Results {
   /** The parameters asked for, which the answers may not have reached yet. */
@@ -75,7 +70,7 @@ function withHeldCurves(picture: Picture, held: Map<string, Series>): Picture {
  * null means that the page has no row of numbers.
  */
 export function useResults(model: Model, scenario: Scenario, allMeasures: boolean, chosenRow?: Path[] | null): Results {
-  const { params, figure, options, seed, pins, simulate, unit, baseUnit } = scenario;
+  const { params, figure, options, seed, simulate, unit, baseUnit } = scenario;
   const row = useMemo(
     () => (chosenRow === null ? [] : shownRow(model, params, figure, chosenRow)),
     [model, params, figure, chosenRow],
@@ -86,28 +81,26 @@ export function useResults(model: Model, scenario: Scenario, allMeasures: boolea
     [model, params, unit, pictureUnit],
   );
   const request: PictureRequest | null =
-    figure === WATCH
+    figure === WATCH || figure === COMPARE
       ? null
       : { params: pictureParams, figure, options, seed, ...(figure === EXPLORE && { sweep: scenario.sweep }) };
 
-  const drawn = useTask(request, (wanted) => pictureTask(model, wanted));
-  const cheap = useTask(params, (wanted) => cheapMeasuresTask(model, wanted));
+  const { formulas } = model;
+  const drawn = useTask(
+    request,
+    (wanted) => pictureTask(model, wanted),
+    figure === EXPLORE || figure === WORKING ? formulas : undefined,
+  );
+  const cheap = useTask(params, (wanted) => cheapMeasuresTask(model, wanted), formulas);
   const ids = [
     ...new Set([...row.map((path) => quantityAt(path).measure), ...(allMeasures ? Object.keys(model.measures) : [])]),
   ].filter((id) => model.measures[id].slow && (model.measures[id].relevant?.(params) ?? true));
-  const slow = useTask(ids.length > 0 ? { params, ids } : null, (wanted) =>
-    slowMeasuresTask(model, wanted.params, wanted.ids),
+  const slow = useTask(
+    ids.length > 0 ? { params, ids } : null,
+    (wanted) => slowMeasuresTask(model, wanted.params, wanted.ids),
+    ids.some(isFormulaPath) ? formulas : undefined,
   );
-  const pinned = useTask(
-    request && pins.length > 0
-      ? pins.map((pin) => ({
-          ...request,
-          params: pin.params,
-          ...(request.sweep && { sweep: pinnedSweep(model, params, pin.params, request.sweep) }),
-        }))
-      : null,
-    (wanted) => pinnedPicturesTask(model, wanted),
-  );
+  const pinned = usePinnedPictures(model, scenario, request);
 
   const last = useRef<{ picture: Picture; of: PictureRequest }>(undefined);
   if (drawn.value?.picture && drawn.answered && last.current?.picture !== drawn.value.picture) {
@@ -128,19 +121,18 @@ export function useResults(model: Model, scenario: Scenario, allMeasures: boolea
       ...(exact && drawn.fresh && drawn.value?.picture ? probesOf(model, pictureParams, exact.picture, simulate) : []),
     ];
   }, [ready, simulate, needed, row, params, pictureParams, exact, drawn.fresh, drawn.value, model]);
-  const simulation = useTask(probes.length > 0 ? { probes, seed } : null, (wanted) =>
-    simulationTask(model, wanted.probes, wanted.seed),
+  const simulation = useTask(
+    probes.length > 0 ? { probes, seed } : null,
+    (wanted) => simulationTask(model, wanted.probes, wanted.seed),
+    formulas,
   );
   const runs = simulation.fresh && simulation.value?.size ? simulation.value : NO_RUNS;
 
   const held = useRef(new Map<string, Series>());
   const expecting = !ready || simulation.working;
-  const pinnedPictures =
-    pinned.answered?.[0].figure === figure && pinned.answered.length === pins.length ? pinned.value : undefined;
   const overlaid = useMemo(() => {
     if (!exact) return undefined;
-    const named = namedPins((pinnedPictures ?? []).map(({ picture }, i) => ({ name: pins[i].name, picture })));
-    const { panels, note } = labelled(withPins(withTones(exact.picture), named), pictureUnit);
+    const { panels, note } = labelled(withPins(withTones(exact.picture), pinned), pictureUnit);
     const kept =
       unit &&
       unit !== pictureUnit &&
@@ -150,7 +142,7 @@ export function useResults(model: Model, scenario: Scenario, allMeasures: boolea
     return withEstimates(model, exact.of.params, picture, simulate && found, (probe) =>
       found ? estimateIn(runs.get(runKey(probe.params)), probe) : null,
     );
-  }, [model, exact, pinnedPictures, pins, simulate, runs, unit, pictureUnit]);
+  }, [model, exact, pinned, simulate, runs, unit, pictureUnit]);
   const holding =
     expecting &&
     Boolean(

@@ -37,7 +37,7 @@ function LiveFigure({ block: { figure, sliders } }: { block: FigureBlock }): Rea
   return (
     <ScenarioEdits value={edits[figure]}>
       <Progress label="Solving" tasks={[results.drawn, results.simulation]} />
-      <FigureStage model={model} results={results} zoom={scenario.zoom} />
+      <FigureStage model={model} results={results} zoom={scenario.zoom} hidden={scenario.hidden} />
       <div className="figure-sliders">
         <Sliders of={figure} paths={sliders} />
         <FigureOptions model={model} scenario={scenario} />

@@ -37,7 +37,7 @@ export function openPaper(loaded: LoadedPaper, address: string): OpenPaper {
       store.setState(changed(change));
       recordSoon(link);
     };
-    const reset = (): void => commit(changed({ ...opening.scenario, zoom: undefined }));
+    const reset = (): void => commit(changed({ ...opening.scenario, zoom: undefined, hidden: undefined }));
     return [key, { ...editsOf({ present, adjust, commit: (change) => commit(changed(change)) }), reset }];
   });
   return { ...loaded, store, link, commit, edits: Object.fromEntries(edits) };

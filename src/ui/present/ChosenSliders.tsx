@@ -1,8 +1,9 @@
 import type { ReactElement } from 'react';
 import type { Model, Params, Path } from '#framework';
 import { numericParameters } from '#scenario/explore/quantities';
+import { isFormulaPath } from '#scenario/formulas/lines';
 import { own } from '#scenario/paths';
-import type { Scenario } from '#scenario/scenario';
+import { COMPARE, EXPLORE, type Scenario } from '#scenario/scenario';
 import type { ControlContext } from '../controls/context';
 import { ParameterSlider } from '../controls/ParameterSlider';
 import { adjust, type Session, useSession } from '../state/scenario';
@@ -14,6 +15,7 @@ function chosenPaths(model: Model, { sliders, params, figure }: Scenario, openin
   if (sliders) return sliders;
   const uses = own(model.figures, figure)?.uses;
   const used = numericParameters(model, params).filter(({ path, cell }) => {
+    if (isFormulaPath(path)) return figure === EXPLORE || figure === COMPARE;
     const [id] = path.split('.');
     return !cell && !model.parameters[id].advanced && (uses?.includes(id) ?? true);
   });
@@ -42,8 +44,8 @@ export function ChosenSliders({ context, scenario }: { context: ControlContext; 
     <>
       {numericParameters(context.model, context.params)
         .filter(({ path }) => chosen.includes(path))
-        .map(({ path, label, symbol, rule }) => (
-          <ParameterSlider key={path} {...{ context, path, label, symbol, rule }} />
+        .map(({ path, label, symbol, rule, value }) => (
+          <ParameterSlider key={path} {...{ context, path, label, symbol }} rule={{ ...rule, default: value }} />
         ))}
     </>
   );

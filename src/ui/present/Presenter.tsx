@@ -1,7 +1,7 @@
-import { ChevronLeft, ChevronRight, QrCode as QrIcon, SlidersHorizontal, X } from 'lucide-react';
+import { ChevronLeft, ChevronRight, Heading, QrCode as QrIcon, SlidersHorizontal, X } from 'lucide-react';
 import { lazy, type ReactElement, useLayoutEffect, useState } from 'react';
 import { writeLink } from '#scenario/link/link';
-import type { Scenario } from '#scenario/scenario';
+import { COMPARE, type Scenario } from '#scenario/scenario';
 import type { LessonState } from '../lessons/use-lesson';
 import { tabFor, tabOrder } from '../model/tab-groups';
 import { Dialog } from '../shell/Dialog';
@@ -10,6 +10,7 @@ import { commit, openFigure, type Session } from '../state/scenario';
 import { stepWorking } from '../working/reveal';
 import { SliderChooser } from './ChosenSliders';
 import { askForFullScreen, usePresenterKeys } from './keys';
+import { TitleField } from './TitleField';
 
 const QrCode = lazy(() => import('../share/QrCode'));
 
@@ -38,7 +39,7 @@ export function useViewScale(view: Scenario['view']): number {
 
 export function PresenterBar({ lesson, ...session }: Session & { lesson: LessonState }): ReactElement {
   const { model, scenario } = session;
-  const tabs = tabOrder(model);
+  const tabs = tabOrder(model, scenario.pins.length > 0 || scenario.figure === COMPARE);
   const index = tabs.indexOf(tabFor(model, scenario.figure));
   const leave = (): void => commit({ view: 'page' });
   function step(by: number): void {
@@ -77,6 +78,9 @@ export function PresenterBar({ lesson, ...session }: Session & { lesson: LessonS
           </button>
         </>
       )}
+      <Dialog label="Title the slide" icon={<Heading />}>
+        {() => <TitleField title={scenario.title} />}
+      </Dialog>
       <Dialog label="Choose sliders" icon={<SlidersHorizontal />}>
         {() => <SliderChooser {...session} />}
       </Dialog>

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { isWithinLimits, writeLink } from '#scenario/link/link';
 import { SliderChooser } from '../present/ChosenSliders';
+import { TitleField } from '../present/TitleField';
 import { TOO_LARGE_FOR_LINK } from '../state/oversized';
 import { addressOf } from '../state/route';
 import type { Session } from '../state/scenario';
@@ -16,6 +17,7 @@ export default function ShareChoices(session: Session): ReactElement {
   const snippet = `<iframe src="${embedded}" title="${model.card.title}" width="100%" height="640" style="border:0" loading="lazy"></iframe>`;
   return (
     <>
+      <TitleField title={scenario.title} />
       <CopyField label="Link" text={address} />
       <QrCode text={address} />
       <CopyField label="Snippet for a course page" text={snippet} />

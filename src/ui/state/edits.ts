@@ -1,4 +1,5 @@
 import type { Json, Params, Path } from '#framework';
+import { toggled } from '#scenario/overlay/hidden';
 import { sameJson, withValue } from '#scenario/paths';
 import type { Scenario } from '#scenario/scenario';
 import { type PanelZoom, withZoom } from '#scenario/zoom';
@@ -21,6 +22,7 @@ export interface Edits {
   /** One of many changes in a gesture that moves several parameters. If `edit` returns undefined, nothing changes. */
   adjustParams(edit: (params: Params) => Params | undefined): void;
   zoomPanel(index: number, zoom: PanelZoom): void;
+  toggleCurve(name: string): void;
 }
 
 export function editsOf({ present, adjust, commit }: Keeper): Edits {
@@ -33,5 +35,6 @@ export function editsOf({ present, adjust, commit }: Keeper): Edits {
       if (params && !sameJson(params, present().params)) adjust({ params });
     },
     zoomPanel: (index, zoom) => adjust({ zoom: withZoom(present().zoom, index, zoom) }),
+    toggleCurve: (name) => commit({ hidden: toggled(present().hidden, name) }),
   };
 }

@@ -4,9 +4,12 @@ import type { Model, Params } from '#framework';
 import { inUnit } from '#scenario/change-unit';
 import { followedChoices } from '#scenario/explore/counterparts';
 import { sweepFor } from '#scenario/explore/sweep';
-import { modelInUnit } from '#scenario/model-in-unit';
+import { folded } from '#scenario/formulas/lines';
+import { modelFor } from '#scenario/model-in-unit';
 import { sameValues } from '#scenario/paths';
-import { baseParams, freePinName, type Scenario, withFigure, withParams } from '#scenario/scenario';
+import { pinOfPresent, withPresentPinned } from '#scenario/pins';
+import { baseParams, type Scenario, withFigure, withParams } from '#scenario/scenario';
+import { withShapesFollowing } from '#scenario/shapes';
 import { UNITS, type Unit } from '#scenario/units';
 import { quoted } from '#text/shorten';
 import { editsOf } from './edits';
@@ -34,15 +37,18 @@ function session(): Session {
 }
 
 export function openSession(declared: Model, scenario: Scenario): void {
-  const model = modelInUnit(declared, scenario);
+  const model = modelFor(declared, scenario);
   useSession.setState({ id: scenarioId(), model, scenario, pristine: baseParams(model, scenario.figure) }, true);
 }
 
 /** Applies a change, and returns the function that writes its link. */
-function apply({ params, ...change }: Partial<Scenario>): () => string {
+function apply({ params: given, ...change }: Partial<Scenario>): () => string {
   const before = session().scenario;
-  const changed = { ...before, ...(params && followedChoices(session().model, before, params)), ...change };
-  const model = modelInUnit(session().model, changed);
+  const { params, ...moved } = given
+    ? folded(withShapesFollowing(session().model, before.params, given), before.formulas)
+    : { params: undefined };
+  const changed = { ...before, ...(params && followedChoices(session().model, before, params)), ...moved, ...change };
+  const model = modelFor(session().model, changed);
   // A change of unit converts the ranges itself.
   const follow = params && params !== before.params && changed.unit === before.unit;
   const scenario = follow ? withParams(model, changed, params) : { ...changed, params: params ?? before.params };
@@ -94,11 +100,11 @@ export function startFrom(params: Params): void {
 }
 
 export function pinPresent(): void {
-  const { pins, params } = session().scenario;
-  const twin = pins.find((pin) => sameValues(pin.params, params));
+  const { scenario } = session();
+  const twin = pinOfPresent(scenario);
   if (twin)
     announce({ topic: 'pin', text: `These values are pinned already, as ${quoted(twin.name)}. Change one first.` });
-  else commit({ pins: [...pins, { name: freePinName(pins), params }] });
+  else commit({ pins: withPresentPinned(scenario) });
 }
 
 /** Says what unit the numbers are in, or takes that back, and changes none of them. */
@@ -118,8 +124,15 @@ export function changeUnit(unit: Unit | undefined): void {
   commit(inUnit(model, scenario, unit));
 }
 
-/** Returns to earlier parameters, in the unit that they had. The pins and ranges are converted to that unit. */
-export function restoreParams({ params, unit, baseUnit }: Pick<Scenario, 'params' | 'unit' | 'baseUnit'>): void {
+/** The part of a scenario that an editor changes, and Undo restores. */
+export type Edited = Pick<Scenario, 'model' | 'params' | 'unit' | 'baseUnit' | 'formulas' | 'formulaUnit'>;
+
+export function editedIn({ model, params, unit, baseUnit, formulas, formulaUnit }: Scenario): Edited {
+  return { model, params, unit, baseUnit, formulas, formulaUnit };
+}
+
+/** Returns to earlier parameters and formulas, in the unit that they had. The pins and ranges are converted to that unit. */
+export function restoreParams({ params, unit, baseUnit, formulas, formulaUnit }: Omit<Edited, 'model'>): void {
   if (unit !== session().scenario.unit) changeUnit(unit);
-  adjust({ params, baseUnit });
+  adjust({ params, baseUnit, formulas, ...(formulas && { formulaUnit }) });
 }

@@ -1,4 +1,5 @@
-import { useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import type { Formulas } from '#framework';
 import { sameJson } from '#scenario/paths';
 import { LatestTaskRunner, type Task } from '#workers/latest-task';
 import { useBusy } from './busy';
@@ -37,21 +38,30 @@ interface State<Request, T> {
   ended?: { of: Request; stopped?: boolean; failure?: string };
 }
 
-/** Runs a task whenever `wanted` changes, and none while it is null. `wanted` must hold all that the task reads. */
+/**
+ * Runs a task whenever `wanted` changes, and none while it is null. `wanted` must hold all that the task reads, except
+ * for a model's `formulas`.
+ */
 export function useTask<Request, T>(
   wanted: Request | null,
   taskFor: (request: Request) => Task<T>,
+  formulas?: Formulas,
 ): Outcome<Request, T> {
-  const request = useStable(wanted);
+  const stable = useStable(wanted);
+  const { text, unitLength } = formulas ?? {};
+  const request = useMemo(
+    () => (stable === null ? null : { wanted: stable, text, unitLength }),
+    [stable, text, unitLength],
+  );
   const [runner] = useState(() => new LatestTaskRunner<T>());
-  const [state, setState] = useState<State<Request, T>>({});
+  const [state, setState] = useState<State<NonNullable<typeof request>, T>>({});
 
   const submit = (): void => {
     if (request === null) {
       runner.stop();
       return;
     }
-    runner.submit(taskFor(request), (report) =>
+    runner.submit(taskFor(request.wanted), (report) =>
       setState((before) => {
         if (report.kind === 'progress') return { ...before, progress: { of: request, fraction: report.fraction } };
         if (report.kind === 'failure') return { ...before, ended: { of: request, failure: messageOf(report.message) } };
@@ -69,7 +79,7 @@ export function useTask<Request, T>(
   useBusy(working);
   return {
     value: request === null ? undefined : state.value,
-    answered: request === null ? undefined : state.answered,
+    answered: request === null ? undefined : state.answered?.wanted,
     fresh: state.answered === request,
     working,
     progress: state.progress?.of === request ? state.progress?.fraction : undefined,

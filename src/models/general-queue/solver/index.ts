@@ -2,7 +2,7 @@ import type { Solution } from '#framework';
 import { lazy } from '#math/memo';
 import type { measures } from '../measures';
 import { type GeneralParams, loadOf } from '../parameters';
-import { gammaWait, meanWait } from './waits';
+import { conditionalWait, gammaWait, meanWait } from './waits';
 
 export function solve(params: GeneralParams): Solution<keyof typeof measures> {
   const { lambda, meanService } = params;
@@ -13,6 +13,7 @@ export function solve(params: GeneralParams): Solution<keyof typeof measures> {
     meanResponseTime: () => wait() + meanService,
     meanJobs: () => lambda * (wait() + meanService),
     meanQueue: () => lambda * wait(),
+    conditionalWait: () => conditionalWait(params),
     utilization: () => loadOf(params),
   };
 }

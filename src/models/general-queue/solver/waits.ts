@@ -1,14 +1,15 @@
 import { NotConverged } from '#math/convergence';
 import { erlangC } from '#math/erlang';
 import { gammaArrivalsWait } from '#math/gamma-arrivals';
-import { type GeneralParams, isDeterministic } from '../parameters';
+import { type GeneralParams, hasExponentialService, isDeterministic } from '../parameters';
 import { constantServiceWait } from './constant-service';
 import { spitzerWait } from './spitzer';
 
 /** Exact for M/G/1, and wherever both kinds of time are constant or exponential, as those fix their distributions. */
-export function isExact({ arrivalScv, serviceScv, servers }: GeneralParams): boolean {
-  const named = (scv: number): boolean => scv === 0 || scv === 1;
-  return (arrivalScv === 1 && servers === 1) || (named(arrivalScv) && named(serviceScv));
+export function isExact(params: GeneralParams): boolean {
+  const { arrivalScv, serviceScv, servers } = params;
+  const named = (arrivalScv === 0 || arrivalScv === 1) && (serviceScv === 0 || hasExponentialService(params));
+  return (arrivalScv === 1 && servers === 1) || named;
 }
 
 /** With one server this is Kingman's formula, and with Poisson arrivals too it is Pollaczek and Khinchine's. */
@@ -23,12 +24,22 @@ export function meanWait(params: GeneralParams): number {
   const a = lambda * meanService;
   if (isDeterministic(params)) return 0;
   if (arrivalScv === 1 && serviceScv === 0 && servers > 1) return constantServiceWait(servers, a) * meanService;
-  if (arrivalScv === 0 && serviceScv === 1) return gammaArrivalsWait(servers, a, 0) * meanService;
+  if (arrivalScv === 0 && hasExponentialService(params)) return gammaArrivalsWait(servers, a, 0) * meanService;
   return allenCunneenWait(params);
 }
 
-export function hasGammaWait({ serviceScv, servers }: GeneralParams): boolean {
-  return servers === 1 || serviceScv === 1;
+/** In these two, Poisson arrivals are delayed with a probability that the means alone determine. */
+export function hasConditionalWait(params: GeneralParams): boolean {
+  return params.arrivalScv === 1 && (params.servers === 1 || hasExponentialService(params));
+}
+
+export function conditionalWait(params: GeneralParams): number | null {
+  const { lambda, meanService, serviceScv, servers } = params;
+  return hasConditionalWait(params) ? ((1 + serviceScv) * meanService) / (2 * (servers - lambda * meanService)) : null;
+}
+
+export function hasGammaWait({ serviceScv, servers, service }: GeneralParams): boolean {
+  return !service && (servers === 1 || serviceScv === 1);
 }
 
 /** The exact mean wait of a stable queue whose times are gamma; null where no method is known. */

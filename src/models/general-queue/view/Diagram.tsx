@@ -10,7 +10,7 @@ import { isExact } from '../solver/waits';
 const PARTS = {
   arrivals: ['lambda', 'arrivalScv'],
   line: [],
-  servers: ['servers', 'meanService', 'serviceScv'],
+  servers: ['servers', 'meanService', 'serviceScv', 'service'],
   customers: [],
 };
 

@@ -1,7 +1,15 @@
+import { writeMoments } from '#distributions/working';
 import type { WorkingStep } from '#framework';
 import { calc, Sheet, type Term } from '#framework/working';
 import { writeErlangC } from '#framework/working/erlang';
-import { type GeneralParams, instability, isDeterministic, kendallName, loadOf } from '../parameters';
+import {
+  type GeneralParams,
+  hasExponentialService,
+  instability,
+  isDeterministic,
+  kendallName,
+  loadOf,
+} from '../parameters';
 import { spitzerTerm } from '../solver/spitzer';
 import { gammaWaitIfKnown, isExact, meanWait } from '../solver/waits';
 import { writeExponentialService } from './exponential-service';
@@ -38,7 +46,7 @@ function writeWait(sheet: Sheet, symbols: Symbols, params: GeneralParams): Term 
     );
     return sheet.given('W_q', 0, WAIT);
   }
-  if (arrivalScv === 0 && serviceScv === 1) {
+  if (arrivalScv === 0 && hasExponentialService(params)) {
     sheet.step('The mean time in queue');
     return writeExponentialService(sheet, symbols, 'W_q', meanWait(params), WAIT.measure);
   }
@@ -88,9 +96,10 @@ export function working(params: GeneralParams): WorkingStep[] {
     'A squared coefficient of variation (SCV) is a variance divided by the squared mean: $C_a^2$ for interarrival times, and $C_s^2$ for service times.',
   );
   const lambda = sheet.given('\\lambda', params.lambda, { dimension: 'rate' });
-  const S = sheet.given('E[S]', params.meanService, TIME);
-  const [ca, cs] = [sheet.given('C_a^2', params.arrivalScv), sheet.given('C_s^2', params.serviceScv)];
-  const c = sheet.given('c', params.servers);
+  const [ca, c] = [sheet.given('C_a^2', params.arrivalScv), sheet.given('c', params.servers)];
+  const { S, cs } = params.service
+    ? writeMoments(sheet, params.service, params.meanService)
+    : { S: sheet.given('E[S]', params.meanService, TIME), cs: sheet.given('C_s^2', params.serviceScv) };
   const unstable = instability(params);
   const asLoad = { tag: 'utilization', ...(!unstable && { measure: 'utilization' }) };
   const alone = params.servers === 1;

@@ -7,7 +7,7 @@ import { DISCIPLINES } from '#simulation/station/disciplines';
 import type { Job } from '#simulation/station/job';
 import { StationRun, type StationSetup } from '#simulation/station/run';
 import type { StationSnapshot } from '#simulation/station/snapshot';
-import { busyFraction, type StationTotals } from '#simulation/station/totals';
+import { busyFraction, type StationTotals, waitMeasures } from '#simulation/station/totals';
 import { COUNTED_NUMBERS, type SharingParams } from '../parameters';
 
 type SharingTotals = StationTotals & { arrivalsFinding: Float64Array };
@@ -73,6 +73,7 @@ export const simulator: Simulator<SharingParams, SharingTotals, StationSnapshot>
       load: busyFraction(totals),
       responseTimeTail: totals.lateResponses / finished,
       responseTimeQuantile: inServiceTimes === null ? null : inServiceTimes * meanService,
+      ...waitMeasures(totals),
       waitingTimeTail: totals.lateWaits / waits,
       numberOverTime: Array.from(totals.stateTimes.subarray(0, COUNTED_NUMBERS), (spent) => spent / time),
       numberOnArrival: Array.from(totals.arrivalsFinding, (count) => count / arrivals),

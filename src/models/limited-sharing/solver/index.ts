@@ -17,6 +17,7 @@ export function solve(params: SharingParams, work: Work): Solution<MeasureId> {
   const sweep = lazy(() => sweepOf(trafficOf(params)));
   const means = lazy(() => sweep().at(m, work));
   const response = lazy(() => responseTime(sweep().levels, m, work));
+  const waitTail = lazy(() => waitingTime(sweep().levels, m, work).tail(deadline, work));
   return {
     meanResponseTime: () => unit * means().responseTime,
     meanWaitingTime: () => unit * means().waitingTime,
@@ -33,7 +34,10 @@ export function solve(params: SharingParams, work: Work): Solution<MeasureId> {
     approxThreadsForTarget: () => approximateThreads(approximation(sweep(), work), target),
     responseTimeTail: () => response().tail(deadline, work),
     responseTimeQuantile: () => unit * response().timeOfTail(1 - quantile, work),
-    waitingTimeTail: () => waitingTime(sweep().levels, m, work).tail(deadline, work),
+    waitingTimeTail: waitTail,
+    serviceLevel: () => 1 - waitTail(),
+    conditionalWait: () =>
+      means().waitProbability > 0 ? (unit * means().waitingTime) / means().waitProbability : null,
     threadsForQuantile: () => threadsForQuantile(sweep().levels, deadline, 1 - quantile, work),
   };
 }

@@ -6,7 +6,7 @@ import type { ChainParams, MatrixChain } from '../parameters';
 import './editor.css';
 import { MatrixEditor } from './matrix/MatrixEditor';
 import { QuestionMenus } from './questions/QuestionMenus';
-import { CodeField } from './rules/CodeField';
+import { ChainCodeField } from './rules/ChainCodeField';
 import { RulesEditor } from './rules/RulesEditor';
 import { SyntaxHelp } from './rules/SyntaxHelp';
 import { SetAsideList } from './SetAsideList';
@@ -98,7 +98,7 @@ export default function Editor({
             onAsk={(line) => onChange({ ...params, questions: `${questions.trimEnd()}\n${line}`.trimStart() })}
           />
         )}
-        <CodeField
+        <ChainCodeField
           label="Questions"
           hint="Build a question with the menus above, or type one here."
           value={questions}

@@ -8,7 +8,7 @@ import type { Random, Simulator } from '#simulation/simulator';
 import { DISCIPLINES } from '#simulation/station/disciplines';
 import { StationRun, type StationSetup } from '#simulation/station/run';
 import type { StationSnapshot } from '#simulation/station/snapshot';
-import { COUNTED_STATES, queueMeans, type StationTotals } from '#simulation/station/totals';
+import { COUNTED_STATES, queueMeans, type StationTotals, waitMeasures } from '#simulation/station/totals';
 import type { QueueParams } from '../parameters';
 import { Replications } from './replications';
 
@@ -67,6 +67,9 @@ export const simulator: Simulator<QueueParams, QueueTotals, StationSnapshot> = {
     };
     return {
       ...queueMeans(totals, countOf(servers), mu),
+      ...waitMeasures(totals),
+      lossRate: (totals.blocked + totals.abandoned) / time,
+      availability: sources === 'inf' ? null : 1 - (totals.serviceArea + totals.waitingArea) / time / sources,
       emptyProbability: stateTimes[0] / time,
       waitProbability: totals.delayed / arrivals,
       blockingProbability: totals.blocked / arrivals,

@@ -8,7 +8,7 @@ import { means } from './means';
 import { responseTail } from './response-tail';
 import { listedStates } from './states';
 import { meanJobsAt } from './transient';
-import { waitingTail } from './waiting-tail';
+import { servedWithin, waitingTail } from './waiting-tail';
 
 export function solve(params: QueueParams, work: Work): Solution<keyof typeof measures> {
   const { deadline, quantile, jobs, initial, time } = params;
@@ -27,6 +27,10 @@ export function solve(params: QueueParams, work: Work): Solution<keyof typeof me
     abandonProbability: () => mean().abandonProbability,
     utilization: () => mean().utilization,
     throughput: () => mean().throughput,
+    lossRate: () => mean().lossRate,
+    conditionalWait: () => mean().conditionalWait,
+    availability: () => mean().availability,
+    serviceLevel: () => (1 - mean().blockingProbability) * servedWithin(queue, deadline),
     waitingTimeTail: () => wait()(deadline),
     responseTimeTail: () => response()(deadline),
     waitingTimeQuantile: () => invertTail(wait(), 1 - quantile, mean().meanWaitingTime),

@@ -1,4 +1,4 @@
-import type { Queue } from '../parameters';
+import { isErlangC, type Queue } from '../parameters';
 import { arrivalRate, stationary } from './birth-death';
 
 /** Time averages, and flows in customers per unit of time. */
@@ -53,11 +53,14 @@ export interface Means {
   abandonProbability: number;
   utilization: number | null;
   throughput: number;
+  lossRate: number;
+  conditionalWait: number | null;
+  availability: number | null;
 }
 
 /** Every measure that is a mean or a probability. Times follow from Little's law over the admitted customers. */
 export function means(queue: Queue, negligible?: number): Means {
-  const { mu, c, N, theta } = queue;
+  const { lambda, mu, c, N, theta } = queue;
   const { busy, waiting, admitted, blocked, delayed, empty } =
     c >= N ? withoutContention(queue) : overStates(queue, negligible);
   const arrivals = admitted + blocked;
@@ -72,5 +75,9 @@ export function means(queue: Queue, negligible?: number): Means {
     abandonProbability: (theta * waiting) / arrivals,
     utilization: c === Infinity ? null : busy / c,
     throughput: busy * mu,
+    lossRate: blocked + theta * waiting,
+    conditionalWait: isErlangC(queue) ? 1 / (c * mu - lambda) : delayed > 0 ? waiting / delayed : null,
+    // Each idle source sends at rate λ. Unlike 1 − L/N, this cancels nothing.
+    availability: N === Infinity ? null : arrivals / (lambda * N),
   };
 }

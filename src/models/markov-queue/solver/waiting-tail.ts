@@ -4,9 +4,15 @@ import { type Ahead, aheadOnArrival, patientTime, requireShortQueue, SCALE } fro
 /**
  * A customer behind j others waits out exponential stages of rates cμ + jθ, …, cμ + θ, cμ, or its own patience.
  * In the reverse order the stages are a linear birth process, whose count at time t is negative binomial, and Poisson
- * when θ = 0. So P(wait > t) = exp(−θt) Σ P(count = i) P(at least i ahead): positive terms only.
+ * when θ = 0. So P(wait > t) = exp(−θt) Σ P(count = i) P(at least i ahead): positive terms only. `last` is the rate
+ * of the last stage.
  */
-function tailAt({ mu, c, theta }: Queue, { first, atLeast }: Ahead, t: number): number {
+function tailAt(
+  { mu, c, theta }: Queue,
+  { first, atLeast }: Pick<Ahead, 'first' | 'atLeast'>,
+  t: number,
+  last = c * mu,
+): number {
   const end = first + atLeast.length;
   const patient = patientTime(theta, t);
   // The terms start from 1, not from exp(−cμt), which may underflow. The factor is put back at the end.
@@ -14,7 +20,7 @@ function tailAt({ mu, c, theta }: Queue, { first, atLeast }: Ahead, t: number): 
   let [term, total, rescaled] = [1, 0, 0];
   for (let i = 0; i < end; i++) {
     const part = term * atLeast[Math.max(i - first, 0)];
-    const ratio = ((c * mu + i * theta) * patient) / (i + 1);
+    const ratio = ((last + i * theta) * patient) / (i + 1);
     total += part;
     if (ratio < 1 && part * (end - i) <= 1e-17 * total) break;
     requireShortQueue(i);
@@ -32,4 +38,18 @@ export function waitingTail(queue: Queue): (t: number) => number {
   if (ahead.atLeast.length === 0) return () => 0;
   if (isErlangC(queue)) return (t) => ahead.atLeast[0] * Math.exp((queue.lambda - queue.c * queue.mu) * t);
   return (t) => tailAt(queue, ahead, t);
+}
+
+/**
+ * The fraction of admitted customers that start service within t. One behind j others is served with probability
+ * cμ/(cμ + (j + 1)θ), and given that, each of its stages is faster by θ.
+ */
+export function servedWithin(queue: Queue, t: number): number {
+  const { mu, c, theta } = queue;
+  if (theta === 0) return 1 - waitingTail(queue)(t);
+  const { atOnce, first, exactly } = aheadOnArrival(queue);
+  if (exactly.length === 0) return atOnce;
+  const atLeast = exactly.map((probability, i) => (probability * c * mu) / (c * mu + (first + i + 1) * theta));
+  for (let i = atLeast.length - 1; i > 0; i--) atLeast[i - 1] += atLeast[i];
+  return atOnce + atLeast[0] - tailAt(queue, { first, atLeast }, t, c * mu + theta);
 }

@@ -1,8 +1,8 @@
 import { type MeasureValue, UNWATCHED, unlessRefused } from '#framework';
-import { calc, type Sheet, type Term } from '#framework/working';
-import { hasWaiting, type QueueParams, queueOf } from '../parameters';
+import { calc, named, type Sheet, type Term } from '#framework/working';
+import { hasAbandonment, hasBlocking, hasWaiting, type QueueParams, queueOf } from '../parameters';
 import { solve } from '../solver';
-import { type System, TIME } from './system';
+import { RATE, type System, TIME } from './system';
 
 type Solved = ReturnType<typeof solve>;
 
@@ -23,15 +23,48 @@ export function writeResponseQuantile(sheet: Sheet, solved: Solved): void {
   writeResult(sheet, solved, 't_{\\text{system}}', 'responseTimeQuantile');
 }
 
+/** What a problem often goes on to ask, from the measures above. */
+function writeConsequences(sheet: Sheet, params: QueueParams, solved: Solved): void {
+  const queue = queueOf(params);
+  const known = (symbol: string, measure: keyof Solved): Term => named(symbol, solved[measure]() as number);
+  const loses = hasBlocking(queue) || hasAbandonment(queue);
+  if (!hasWaiting(queue) && !loses && queue.N === Infinity) return;
+  sheet.step('Further measures');
+  if (hasWaiting(queue)) {
+    const [Wq, delayed] = [known('W_q', 'meanWaitingTime'), known('P_{\\text{wait}}', 'waitProbability')];
+    const blocked = known('P_{\\text{block}}', 'blockingProbability');
+    const mean = hasBlocking(queue) ? calc`${Wq} * (1 - ${blocked}) / ${delayed}` : calc`${Wq} / ${delayed}`;
+    if (delayed.value > 1e-300 && blocked.value < 1 - 1e-6)
+      sheet.let('E[T_q \\mid T_q > 0]', mean, { ...TIME, measure: 'conditionalWait', tag: 'wait of those who wait' });
+    if (loses) writeResult(sheet, solved, '\\text{service level}', 'serviceLevel');
+    else if (unlessRefused(solved.waitingTimeTail) !== null)
+      sheet.let('\\text{service level}', calc`1 - ${known('P(T_q > t)', 'waitingTimeTail')}`, {
+        measure: 'serviceLevel',
+      });
+  }
+  if (loses)
+    sheet.given('\\lambda_{\\text{lost}}', solved.lossRate() as number, {
+      ...RATE,
+      measure: 'lossRate',
+      tag: 'blocked or abandoning',
+    });
+  if (queue.N < Infinity)
+    sheet.let('\\text{working}', calc`1 - ${known('L', 'meanJobs')} / ${named('N', queue.N)}`, {
+      measure: 'availability',
+      tag: 'fraction of machines',
+    });
+}
+
 export function writeState(sheet: Sheet, params: QueueParams): void {
   const solved = solve(params, UNWATCHED);
   sheet.say('The stationary distribution also gives the probabilities for the chosen number in system:');
   sheet.given('n', params.jobs);
   writeResult(sheet, solved, 'P_n', 'jobsProbability');
   writeResult(sheet, solved, 'P(\\text{more than } n)', 'jobsTail');
+  writeConsequences(sheet, params, solved);
 }
 
-/** The last step of every queue but M/M/c. */
+/** The last steps of every queue but M/M/c. */
 export function writeTails(sheet: Sheet, { mu, theta }: System, params: QueueParams): void {
   if (hasWaiting(queueOf(params))) {
     const stages = theta

@@ -9,7 +9,8 @@ import { familyCurves } from './families';
 /** The range of sizes that occur, in units of the mean. Where they are unbounded, the rarest are left out. */
 function sizesShown({ sizes }: SchedulingParams, { law, second }: Sizes): [number, number] {
   if (sizes.kind === 'pareto') return [law.least, law.most];
-  return sizes.kind === 'constant' ? [0.1, 10] : [0.02, 20 * second];
+  if (sizes.kind === 'uniform' && !law.atoms) return [Math.max(law.least, 0.02), law.most];
+  return law.atoms ? [Math.min(0.1, law.least / 2 || 0.1), Math.max(10, 2 * law.most)] : [0.02, 20 * second];
 }
 
 /** Whether SRPT is unfair here: its worst slowdown, beside the one that PS gives every size. */
@@ -37,10 +38,10 @@ export const slowdown: Figure<SchedulingParams> = {
     requireStable(instability(params));
     const { meanService, jobSize } = params;
     const [rho, sizes] = [loadOf(params), sizesOf(params.sizes)];
-    const equal = params.sizes.kind === 'constant';
+    const values = sizes.law.atoms?.map(({ at }) => at) ?? [];
     const grid = logspace(...sizesShown(params, sizes), drawing.coarse ? 24 : 90);
-    // The curves jump at the size that all the other jobs have.
-    const shown = equal ? [...grid, 1 - 1e-9, 1, 1 + 1e-9] : grid;
+    // The curves jump at each size that other jobs have exactly.
+    const shown = [...grid, ...values.filter(Boolean).flatMap((at) => [at * (1 - 1e-9), at, at * (1 + 1e-9)])];
     const x = including(
       shown.map((size) => size * meanService),
       jobSize,
@@ -53,9 +54,12 @@ export const slowdown: Figure<SchedulingParams> = {
       series: drawing.curves({ measure: 'slowdown', against: { path: 'jobSize' }, x }, familyCurves(params.policy)),
       marks: operatingPoint(jobSize, here),
     };
-    const note = equal
-      ? 'All jobs have the same size here. The curves show how one tagged job of another size would fare.'
-      : !drawing.coarse && verdict(rho, sizes, grid);
+    const sizesHere =
+      values.length === 1 ? 'All jobs have the same size here.' : 'Jobs have only the sizes in the table.';
+    const note =
+      values.length > 0
+        ? `${sizesHere} The curves show how one tagged job of another size would fare.`
+        : !drawing.coarse && verdict(rho, sizes, grid);
     return { panels: [panel], ...joinNotes(note) };
   },
 };

@@ -1,5 +1,7 @@
+import { scvOf } from '#distributions/distribution';
 import {
   type Axis,
+  brief,
   type ChartPanel,
   type Figure,
   joinNotes,
@@ -22,7 +24,7 @@ interface ShapeAxis {
   x: number[];
   /** The distribution whose parameter runs along the axis. */
   sizes: SchedulingParams['sizes'];
-  /** Where the present sizes lie. Constant ones are off a logarithmic axis. */
+  /** Where the present sizes lie. Constant ones are off a logarithmic axis, and uniform or tabled ones off the curves. */
   present?: number;
 }
 
@@ -37,8 +39,8 @@ function axisFor({ sizes }: SchedulingParams, coarse: boolean): ShapeAxis {
       present: sizes.alpha,
     };
   }
-  const present =
-    sizes.kind === 'constant' ? undefined : sizes.kind === 'erlang' ? 1 / sizes.stages : 'scv' in sizes ? sizes.scv : 1;
+  const isOnCurves = ['exponential', 'erlang', 'hyperexponential'].includes(sizes.kind);
+  const present = !isOnCurves ? undefined : sizes.kind === 'erlang' ? 1 / sizes.stages : 'scv' in sizes ? sizes.scv : 1;
   const grid = [...STAGES.map((stages) => 1 / stages), ...logspace(1, MAX_SCV, coarse ? 9 : 33)];
   return {
     axis: { id: 'scv', label: 'SCV of service times Cₛ²', log: true },
@@ -81,7 +83,10 @@ export const variability: Figure<SchedulingParams> = {
     return {
       panels: [panel],
       ...joinNotes(
-        present === undefined && 'Constant service times have an SCV of 0, which lies off this logarithmic axis.',
+        present === undefined &&
+          (params.sizes.kind === 'constant'
+            ? 'Constant service times have an SCV of 0, which lies off this logarithmic axis.'
+            : `The present service times have an SCV of ${brief(scvOf(params.sizes), 3)}. They are neither Erlang nor hyperexponential, so they lie on none of these curves.`),
       ),
     };
   },

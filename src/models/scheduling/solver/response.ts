@@ -1,3 +1,4 @@
+import { sum } from '#math/grid';
 import { integrate } from '#math/quadrature';
 import type { Policy } from '../parameters';
 import type { MomentsAt, Sizes } from './sizes';
@@ -37,8 +38,15 @@ function partAt(policy: Policy, rho: number, sizes: Sizes, moments: MomentsAt): 
 
 /** SRPT's time from a job's first service to its end: ∫₀ˣ dt/(1 − ρ⁻(t)). */
 export function residence(rho: number, sizes: Sizes, x: number): number {
-  const { least, most } = sizes.law;
+  const { least, most, atoms } = sizes.law;
   if (x <= least) return x;
+  if (atoms) {
+    // The integrand is constant from each value to the next.
+    const steps = atoms.map(
+      ({ at }, i) => Math.max(Math.min(atoms[i + 1]?.at ?? x, x) - at, 0) / free(rho, sizes.momentsAt(at)),
+    );
+    return least + sum(steps);
+  }
   const end = Math.log(x);
   // The standard edges are kept, so that the cached moments at their nodes serve every x.
   const edges = x < most ? [...sizes.edges.filter((edge) => edge < end), end] : sizes.edges;
@@ -59,7 +67,9 @@ function isBlindToSize(policy: Policy): boolean {
 
 export function meanResponse(policy: Policy, rho: number, sizes: Sizes): number {
   // Where W(x) is a straight line, its mean is its value at the mean size.
-  if (isBlindToSize(policy) || sizes.edges.length === 0) return responseAt(policy, rho, sizes, 1);
+  if (isBlindToSize(policy)) return responseAt(policy, rho, sizes, 1);
+  const { atoms } = sizes.law;
+  if (atoms) return sum(atoms.map(({ at, probability }) => probability * responseAt(policy, rho, sizes, at)));
   const weighted = (logX: number): number => {
     const moments = sizes.momentsAtLog(logX);
     // SRPT's residence averages to ∫ P(S > t) dt/(1 − ρ⁻(t)), which spares a double integral.

@@ -1,3 +1,4 @@
+import { isAt } from '#distributions/atoms';
 import { momentOf, partialMomentsOf } from '#distributions/distribution';
 import type { PartialMoments } from '#distributions/kind';
 import { linspace } from '#math/grid';
@@ -21,7 +22,7 @@ export interface Sizes {
   law: PartialMoments;
   /** E[S²] */
   second: number;
-  /** Where integrals over ln x begin, end and are first divided. Empty for a constant size. */
+  /** Where integrals over ln x begin, end and are first divided. Empty for sizes that have no density. */
   edges: number[];
   momentsAt(x: number): MomentsAt;
   /** Cached, since the integrals of every load and policy use the same nodes. */
@@ -42,7 +43,7 @@ export function sizesOf(distribution: SchedulingParams['sizes']): Sizes {
       x,
       tail: law.over(0, x),
       workOver: law.over(1, x),
-      workAt: Number(from === to && x === law.least),
+      workAt: x * (law.atoms?.find((atom) => isAt(atom, x))?.probability ?? 0),
       squares: law.upTo(2, x),
       density: law.density(x),
     });
@@ -50,7 +51,7 @@ export function sizesOf(distribution: SchedulingParams['sizes']): Sizes {
     return {
       law,
       second: momentOf(distribution, 2),
-      edges: from === to ? [] : linspace(from, to, 1 + Math.max(Math.ceil((to - from) / MAX_PIECE_WIDTH), MIN_PIECES)),
+      edges: law.atoms ? [] : linspace(from, to, 1 + Math.max(Math.ceil((to - from) / MAX_PIECE_WIDTH), MIN_PIECES)),
       momentsAt,
       momentsAtLog(logX) {
         const known = cache.get(logX);

@@ -1,7 +1,7 @@
 import type { InputHTMLAttributes, ReactElement } from 'react';
 import { useTypedText } from '#diagram-kit/editor/use-typed-text';
 import { LARGEST } from '#framework';
-import { parseNumber } from '#text/parse-number';
+import { calculated } from '#framework/arithmetic';
 import { entryText } from './entry-text';
 
 interface Props extends Omit<InputHTMLAttributes<HTMLInputElement>, 'value' | 'onChange' | 'onKeyDown'> {
@@ -12,7 +12,7 @@ interface Props extends Omit<InputHTMLAttributes<HTMLInputElement>, 'value' | 'o
 }
 
 function read(text: string, probability: boolean): number | undefined {
-  const value = text.trim() === '' ? 0 : parseNumber(text);
+  const value = text.trim() === '' ? 0 : calculated(text);
   return typeof value === 'number' && value >= 0 && value <= (probability ? 1 : LARGEST) ? value : undefined;
 }
 

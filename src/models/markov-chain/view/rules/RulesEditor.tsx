@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Problem } from '#framework';
 import type { ChainParams } from '../../parameters';
-import { CodeField } from './CodeField';
+import { ChainCodeField } from './ChainCodeField';
 import { overridesKept, withOverrides } from './overrides';
 
 interface Props {
@@ -22,7 +22,7 @@ export function RulesEditor({ params, source, faults, names, onChange }: Props):
   const withSliders = withOverrides(source, params.constants);
   return (
     <>
-      <CodeField label="Rules" hint="ctmc" value={source} faults={faults} names={names} onChange={write} />
+      <ChainCodeField label="Rules" hint="ctmc" value={source} faults={faults} names={names} onChange={write} />
       {withSliders !== source && (
         <p className="hint">
           The sliders override the values in the text.{' '}

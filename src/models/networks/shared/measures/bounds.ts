@@ -36,6 +36,14 @@ export function responseBounds(time: string) {
 }
 
 export const bounds = {
+  saturationPopulation: {
+    label: 'Population at saturation',
+    symbol: 'N*',
+    definition:
+      'The population $(D + Z)/D_{\\max}$ at which the two asymptotes of a class’s throughput meet, where $D_{\\max}$ is the largest service demand per server. With more jobs, some must wait.',
+    along: ['classes'],
+    absent: 'none',
+  },
   throughputLowerBound: bound(
     'Lower bound on throughput',
     'rate',

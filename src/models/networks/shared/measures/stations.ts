@@ -8,6 +8,8 @@ export type Measures<Id extends string = string> = Record<Id, Measure<NetworkPar
 const BY_STATION = ['stations'];
 const BY_CLASS_AND_STATION = ['classes', 'stations'];
 
+const SHARING = 'Under processor sharing or preemption, waiting is whatever a visit takes beyond its service time.';
+
 /** The measures of stations, which mean the same in every network. */
 export function stationMeasures(notation: Notation) {
   const { station: i, jobClass: k, jobs, plain, names } = notation;
@@ -55,6 +57,18 @@ export function stationMeasures(notation: Notation) {
       dimension: 'time',
       along: BY_STATION,
       absent: 'not visited',
+    },
+    stationQueue: {
+      label: 'Mean number in queue',
+      definition: `The mean number of jobs that wait at the station. Those in service, or blocked after it, do not count. ${SHARING}`,
+      along: BY_STATION,
+      absent: 'load-dependent',
+    },
+    stationWaitingTime: {
+      label: 'Mean time in queue per visit',
+      definition: `The mean time that one visit to the station waits before its service, over all classes. ${SHARING}`,
+      dimension: 'time',
+      along: BY_STATION,
     },
     arrivalRate: {
       label: 'Station throughput by class',

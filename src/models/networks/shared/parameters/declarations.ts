@@ -132,6 +132,7 @@ export const serviceTimes: GridParameter = {
 };
 
 export const serviceScvs: GridParameter = {
+  meanAt: 'serviceTimes',
   kind: 'vector',
   label: 'SCV of service times',
   symbol: 'C_{s}²',

@@ -4,7 +4,7 @@ import { hasFiniteCapacity } from '../parameters/capacity';
 import { givenVisits, isOpen, referenceOf } from '../parameters/classes';
 import { jobsWaitForMemory } from '../parameters/memory';
 import { hasQueue, type Matrix, type NetworkParams, serversOf } from '../parameters/network';
-import { byStation, per } from '../solver/stations';
+import { byStation, per, perVisit, waitingJobs } from '../solver/stations';
 import type { NetworkTotals } from './recorder';
 
 type Statistics = Record<string, Statistic>;
@@ -17,19 +17,28 @@ function atStations(
   totals: NetworkTotals,
   { jobTime, busyTime, visits }: Observed,
 ): Statistics {
-  const { time, slotTime, refills } = totals;
+  const { time, slotTime, refills, blockedTime } = totals;
   const overTime = (matrix: Matrix): Matrix => matrix.map((row) => row.map((area) => (area > 0 ? area / time : 0)));
   const utilization = overTime(busyTime).map((row) =>
     row.map((busy, i) => (hasQueue(stations[i]) ? busy / serversOf(stations[i]) : busy)),
   );
   const [stationUtilization, stationVisits, stationTime] = [utilization, visits, jobTime].map(byStation);
+  const [stationThroughput, stationJobs] = [visits, jobTime].map((sums) => byStation(overTime(sums)));
+  const stationQueue = waitingJobs(
+    stations,
+    stationJobs,
+    stationUtilization,
+    [...blockedTime].map((spent) => spent / time),
+  );
   const withSlots = (area: (i: number) => number): Statistic =>
     stations.map(({ slots }, i) => (slots === undefined ? null : per(area(i), time)));
   return {
     bottleneckUtilization: Math.max(0, ...stationUtilization.filter((_, i) => hasQueue(stations[i]))) || null,
     stationUtilization,
-    stationThroughput: byStation(overTime(visits)),
-    stationJobs: byStation(overTime(jobTime)),
+    stationThroughput,
+    stationJobs,
+    stationQueue,
+    stationWaitingTime: perVisit(stationQueue, stationThroughput),
     stationResponseTime: stationTime.map((spent, i) => per(spent, stationVisits[i])),
     arrivalRate: overTime(visits),
     utilization,

@@ -120,7 +120,14 @@ export function boundsSolution(params: NetworkParams, visits: () => Matrix) {
     const running = runningClasses(params);
     return bounds.thinking.map((Z, k) => {
       const runs = running.includes(k);
-      return { Z, outer: runs ? bounds.asymptotic(k) : NONE, inner: runs ? bounds.balanced(k, running) : NONE };
+      const { D, slowest } = bounds.asymptotes(k);
+      const saturation = isOpen(params.classes[k]) || slowest === 0 ? null : (D + Z) / slowest;
+      return {
+        Z,
+        saturation,
+        outer: runs ? bounds.asymptotic(k) : NONE,
+        inner: runs ? bounds.balanced(k, running) : NONE,
+      };
     });
   });
   const time = (kind: 'outer' | 'inner', end: 0 | 1) => () => found().map((own) => own[kind][end]);
@@ -131,6 +138,7 @@ export function boundsSolution(params: NetworkParams, visits: () => Matrix) {
       return R === null || !N ? null : N / (R + own.Z);
     });
   return {
+    saturationPopulation: () => found().map(({ saturation }) => saturation),
     throughputLowerBound: rate('outer', 1),
     throughputUpperBound: rate('outer', 0),
     responseLowerBound: time('outer', 0),

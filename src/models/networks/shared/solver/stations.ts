@@ -1,6 +1,13 @@
 import { sum } from '#math/grid';
 import { lazy } from '#math/memo';
-import { hasQueue, type Matrix, type NetworkParams, type Station } from '../parameters/network';
+import {
+  hasQueue,
+  loadDependentRates,
+  type Matrix,
+  type NetworkParams,
+  type Station,
+  serversOf,
+} from '../parameters/network';
 import type { SteadyState } from './steady-state';
 
 export function byStation(matrix: Matrix): number[] {
@@ -23,6 +30,27 @@ export function bottleneckOf(stations: Station[], loads: number[]): number {
   return most > 0 ? loads.findIndex((load, i) => hasQueue(stations[i]) && load >= most * (1 - 1e-12)) : -1;
 }
 
+/** The number at each station less those that hold a server. A load-dependent station has no set number of servers. */
+export function waitingJobs(
+  stations: Station[],
+  jobs: number[],
+  utilization: number[],
+  blocked: number[] = [],
+): (number | null)[] {
+  return stations.map((station, i) => {
+    if (!hasQueue(station)) return 0;
+    if (loadDependentRates(station)) return null;
+    const waiting = jobs[i] - utilization[i] * serversOf(station) - (blocked[i] ?? 0);
+    // What is left of a difference between equal numbers is rounding.
+    return waiting > 1e-12 * jobs[i] ? waiting : 0;
+  });
+}
+
+/** Little's law, station by station. */
+export function perVisit(jobs: (number | null)[], throughputs: number[]): (number | null)[] {
+  return jobs.map((count, i) => (count === null ? null : per(count, throughputs[i])));
+}
+
 export type Flows = Pick<SteadyState, 'throughput' | 'rates' | 'utilization'>;
 
 /** Every station's measures. Those that need only the flows do not ask for the steady state. */
@@ -35,6 +63,7 @@ export function stationSolution({ stations }: NetworkParams, flows: () => Flows,
   const bottleneck = lazy(() => bottleneckOf(stations, stationUtilization()));
   const stationThroughput = lazy(() => byStation(flows().rates));
   const stationJobs = lazy(() => byStation(steady().meanJobs));
+  const stationQueue = lazy(() => waitingJobs(stations, stationJobs(), stationUtilization(), steady().blockedJobs));
   const withSlots = (value: (S: number, i: number) => number) => () =>
     stations.map(({ slots }, i) => (slots === undefined ? null : value(slots, i)));
   // The level steps down through S, …, 1 in turn, so it is uniform; a stock that nobody draws on stays full.
@@ -45,7 +74,9 @@ export function stationSolution({ stations }: NetworkParams, flows: () => Flows,
     stationUtilization,
     stationThroughput,
     stationJobs,
-    stationResponseTime: () => stationJobs().map((jobs, i) => per(jobs, stationThroughput()[i])),
+    stationResponseTime: () => perVisit(stationJobs(), stationThroughput()),
+    stationQueue,
+    stationWaitingTime: () => perVisit(stationQueue(), stationThroughput()),
     arrivalRate: () => flows().rates,
     utilization,
     meanJobs: () => steady().meanJobs,

@@ -1,4 +1,5 @@
 import { brief } from '#framework';
+import { listed } from '#text/words';
 import { blocks, capacityOf, limitedStations, supplyOf } from '../parameters/capacity';
 import { routesOf, runningClasses, visitedBy } from '../parameters/classes';
 import { type NetworkParams, namesOf, serviceOf } from '../parameters/network';
@@ -35,8 +36,7 @@ function smallestLoop(params: NetworkParams, stations: number[], leads: Leads): 
 
 export function deadlockAmong(params: NetworkParams, stations: number[]): string {
   const names = stations.map((i) => namesOf(params).stations[i]);
-  const listed = `${names.slice(0, -1).join(', ')} and ${names[names.length - 1]}`;
-  return `The network can deadlock: ${listed} can all be full, with every server blocked by another of these stations.`;
+  return `The network can deadlock: ${listed(names)} can all be full, with every server blocked by another of these stations.`;
 }
 
 /**

@@ -1,7 +1,7 @@
 import { type ReactElement, useId } from 'react';
 import { useTypedText } from '#diagram-kit/editor/use-typed-text';
 import { brief } from '#framework';
-import { parseNumber } from '#text/parse-number';
+import { calculated } from '#framework/arithmetic';
 
 interface Props {
   label: string;
@@ -10,7 +10,7 @@ interface Props {
 }
 
 function read(text: string): number | undefined {
-  const probability = parseNumber(text);
+  const probability = calculated(text);
   return typeof probability === 'number' && probability > 0 && probability <= 1 ? probability : undefined;
 }
 

@@ -1,5 +1,5 @@
 import type { Model, NumberParameter, Parameter, Parameters, Params, Path } from '#framework';
-import { isRecord, own } from '#scenario/paths';
+import { isRecord, own } from './paths';
 
 function entryRule(parameter: Parameter, keys: string[]): NumberParameter | undefined {
   if (parameter.kind !== 'vector' && parameter.kind !== 'matrix') return undefined;
@@ -16,6 +16,8 @@ function within(parameters: Parameters, values: unknown, [id, ...rest]: string[]
   switch (parameter.kind) {
     case 'variant':
       return isRecord(value) ? within(parameter.variants[value.kind as string].fields, value, rest) : undefined;
+    case 'group':
+      return within(parameter.fields, value, rest);
     case 'list':
       return within(parameter.fields, (value as Params[])[Number(rest[0])], rest.slice(1));
     case 'named':

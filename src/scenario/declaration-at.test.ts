@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { numericParameters } from '#scenario/explore/quantities';
-import { defaultParams } from '#scenario/resolve';
-import { modelNamed, models, shippedParams } from '#scenario/testing/models';
 import { declarationAt } from './declaration-at';
+import { numericParameters } from './explore/quantities';
+import { defaultParams } from './resolve';
+import { modelNamed, models, shippedParams } from './testing/models';
 
 test('every number of every model has a declaration at its path', () => {
   for (const model of models) {

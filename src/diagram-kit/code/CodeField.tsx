@@ -1,17 +1,17 @@
-import { autocompletion } from '@codemirror/autocomplete';
+import { autocompletion, type Completion } from '@codemirror/autocomplete';
 import { defaultKeymap } from '@codemirror/commands';
 import { bracketMatching, syntaxHighlighting } from '@codemirror/language';
 import { type Diagnostic, setDiagnostics } from '@codemirror/lint';
 import { Annotation, type Text } from '@codemirror/state';
-import { EditorView, keymap, lineNumbers, placeholder } from '@codemirror/view';
+import { EditorView, keymap, lineNumbers, placeholder, tooltips } from '@codemirror/view';
 import { classHighlighter } from '@lezer/highlight';
 import { type ReactElement, useEffect, useRef } from 'react';
 import { flushSync } from 'react-dom';
-import { beforeStepEnds } from '#diagram-kit/editor/undo-steps';
 import type { Problem } from '#framework';
 import { clamp } from '#math/grid';
+import { beforeStepEnds } from '../editor/undo-steps';
 import './code.css';
-import { completion, language } from './language';
+import { completion, languageWith } from './language';
 
 /** Changes are sent after this pause, so that a half-typed word is neither marked as an error nor solved. */
 const PAUSE_MS = 250;
@@ -26,8 +26,13 @@ interface Props {
   hint: string;
   /** The errors in `value`. */
   faults: Fault[];
-  /** The names that autocompletion offers. */
-  names: string[];
+  keywords: string[];
+  /** What autocompletion offers beside the keywords. */
+  names(): Completion[];
+  /** Long lines wrap, as a narrow field needs. */
+  wraps?: boolean;
+  /** Asked once, when the field appears. */
+  takeFocus?(): boolean;
   onChange(text: string): void;
 }
 
@@ -58,7 +63,7 @@ function faultsIn(text: Text, value: string, faults: Fault[]): Diagnostic[] {
   });
 }
 
-/** A text in the rules' language, with its faults underlined and listed. */
+/** A chain's rules or questions, or a scenario's formulas, with its faults underlined and listed. */
 export function CodeField(props: Props): ReactElement {
   const { label, value, hint, faults } = props;
   const box = useRef<HTMLDivElement>(null);
@@ -76,15 +81,20 @@ export function CodeField(props: Props): ReactElement {
       sent.current = editor.state.doc.toString();
       latest.current.onChange(sent.current);
     }
+    const { keywords, wraps, takeFocus } = latest.current;
+    const words = (): Completion[] => [...latest.current.names(), ...keywords.map((word) => ({ label: word }))];
     const editor = new EditorView({
       parent: box.current ?? undefined,
       doc: latest.current.value,
       extensions: [
         lineNumbers(),
-        language,
+        languageWith(keywords),
+        wraps ? EditorView.lineWrapping : [],
+        // A list of completions must not be clipped by a field of a few lines.
+        tooltips({ parent: box.current ?? undefined }),
         syntaxHighlighting(classHighlighter),
         bracketMatching(),
-        autocompletion({ icons: false, override: [(context) => completion(context, latest.current.names)] }),
+        autocompletion({ icons: false, override: [(context) => completion(context, words)] }),
         placeholder(hint),
         keymap.of(defaultKeymap),
         EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
@@ -97,6 +107,10 @@ export function CodeField(props: Props): ReactElement {
       ],
     });
     view.current = editor;
+    if (takeFocus?.()) {
+      editor.dispatch({ selection: { anchor: editor.state.doc.length }, scrollIntoView: true });
+      editor.focus();
+    }
     // The history records a change when it is rendered, which must happen before the step ends.
     const unsubscribe = beforeStepEnds(() => timer !== undefined && flushSync(send));
     return () => {

@@ -1,0 +1,57 @@
+import type { Formulas, Measure, Model, Params } from '#framework';
+import { own } from '../paths';
+import { definingLines, formulaPath } from './lines';
+
+/** A measure for each line that is no plain number. It is as slow and as approximate as the measures that it uses. */
+function measuresOf(base: Model, text: string): Model['measures'] {
+  const measures = { ...base.measures };
+  for (const { name, expression, value } of definingLines(base, text)) {
+    if (value !== undefined) continue;
+    const used = (expression.match(/(?<![\w.])[A-Za-z_]\w*/g) ?? []).flatMap((word): Measure<Params>[] =>
+      [own(measures, word) ?? own(measures, formulaPath(word)) ?? []].flat(),
+    );
+    const approximations = [...new Set(used.flatMap(({ approximate }) => approximate ?? []))];
+    // The lines above may all use each other, so each one's verdict is kept.
+    const verdicts = new WeakMap<Params, boolean>();
+    const approximate = (params: Params): boolean => {
+      if (!verdicts.has(params))
+        verdicts.set(
+          params,
+          approximations.some((holds) => holds(params)),
+        );
+      return verdicts.get(params) as boolean;
+    };
+    measures[formulaPath(name)] = {
+      label: name,
+      definition: '',
+      slow: used.some(({ slow }) => slow),
+      evenIfUnstable: used.length > 0 && used.every(({ evenIfUnstable }) => evenIfUnstable),
+      ...(approximations.length > 0 && { approximate }),
+    };
+  }
+  return measures;
+}
+
+const latest = new WeakMap<Model, Model>();
+
+/** The model with these formulas among its measures, in place of any that it had. `loadFormulas` makes it solve them. */
+export function withFormulas(model: Model, formulas: Formulas | undefined): Model {
+  const base = model.formulas?.base ?? model;
+  if (!formulas?.text) return base;
+  const { text, unitLength } = formulas;
+  const known = latest.get(base);
+  if (known?.formulas?.text === text && known.formulas.unitLength === unitLength) return known;
+  const extended = { ...base, measures: measuresOf(base, text), formulas: { text, unitLength, base } };
+  latest.set(base, extended);
+  return extended;
+}
+
+/** A model's formulas as plain data, for a worker or for a task's key. */
+export function formulasIn({ formulas }: Model): Formulas | undefined {
+  return formulas && { text: formulas.text, unitLength: formulas.unitLength };
+}
+
+/** The model, able to solve and simulate its formulas for variations of these parameters. */
+export async function loadFormulas(model: Model, params: Params): Promise<Model> {
+  return model.formulas ? (await import('./solve')).solvingFormulas(model, params) : model;
+}
