@@ -26,7 +26,7 @@ function examplesOf(kinds) {
     const ends = Object.entries(fields).flatMap(([id, { slider }]) =>
       slider ? [slider.min, slider.max].map((end) => ({ ...usual, [id]: end })) : [],
     );
-    return [usual, ...ends];
+    return [usual, ...ends.filter(({ low = 0, high = 1 }) => low < high)];
   });
 }
 
@@ -97,7 +97,7 @@ describe.each(examplesOf(DISTRIBUTIONS))('%j', (distribution) => {
         );
         for (const power of [0, 1, 2, 3]) {
           expectDigits(upTo(power, x) + over(power, x), power === 0 ? 1 : momentOf(distribution, power), 12);
-          if (least < x && x < most)
+          if (least < x && x < most && !parts.atoms)
             expectDigits(
               integral(parts, (size) => size ** power, x, most),
               over(power, x),

@@ -1,4 +1,5 @@
 import { brief, type Dimension, type Model, type Params, type Path } from '#framework';
+import type { Refused } from '#scenario/evaluate';
 import { atExtreme } from '#scenario/explore/better';
 import { designsOf, pathIn } from '#scenario/explore/designs';
 import { entryOf, quantityAt, scalarMeasureAt } from '#scenario/explore/quantities';
@@ -42,10 +43,10 @@ async function valueAt(
   model: Model,
   params: Params,
   path: Path,
-): Promise<{ value: number | null; why: string }> {
+): Promise<{ value: number | null; refused?: Refused }> {
   const { measure, entry } = quantityAt(path);
   const { measures, refused } = await solver.measures(model, params, [measure]);
-  return { value: entryOf(measures[measure], entry), why: refused?.message ?? '' };
+  return { value: entryOf(measures[measure], entry), refused };
 }
 
 function numeric(
@@ -66,8 +67,13 @@ async function ofMeasure(
   const { params } = scenario;
   const { label = path, dimension } = scalarMeasureAt(model, params, path) ?? {};
   const approximate = model.measures[quantityAt(path).measure].approximate?.(params);
-  const { value, why } = await valueAt(solver, model, params, path);
-  return numeric({ label, dimension, approximate, tolerance, clear: value !== null && !why }, value, why, scenario);
+  const { value, refused } = await valueAt(solver, model, params, path);
+  return numeric(
+    { label, dimension, approximate, tolerance, clear: value !== null && !refused },
+    value,
+    refused?.message ?? '',
+    scenario,
+  );
 }
 
 /** What a goal's two answers are called. */
@@ -134,13 +140,16 @@ async function ofChoice(
   const { params, unit } = scenario;
   const designs = designsOf(model, scenario);
   const { label = path, dimension } = scalarMeasureAt(model, params, path) ?? {};
-  const values = await Promise.all(
-    designs.map(async (design) => {
+  const found = await Promise.all(
+    designs.map((design): ReturnType<typeof valueAt> => {
       const own = pathIn(design, { model, params }, path);
-      return own === undefined ? null : (await valueAt(solver, design.model, design.params, own)).value;
+      return own === undefined ? Promise.resolve({ value: null }) : valueAt(solver, design.model, design.params, own);
     }),
   );
-  const best = atExtreme(values, choose);
+  const values = found.map(({ value }) => value);
+  // An unstable design is beaten, but one whose value is unknown might have been the best.
+  const decided = found.every(({ value, refused }) => value !== null || refused?.status === 'unstable');
+  const best = decided ? atExtreme(values, choose) : values.map(() => false);
   const choices = designs.map(({ name }, i) => ({ name, right: best[i] }));
   const winners = choices.filter(({ right }) => right).map(({ name }) => name);
   const stated = values.map(
@@ -150,7 +159,7 @@ async function ofChoice(
     label: `The design with the ${choose} ${inSentence(label)}`,
     exact: null,
     choices,
-    answer: winners.join(' or ') || 'None. No design has a value.',
+    answer: winners.join(' or ') || 'None. Some design has no exact value.',
     reason: `${stated.join('; ')}.`,
     clear: winners.length === 1 && !values.includes(null),
   };

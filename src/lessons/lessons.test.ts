@@ -18,7 +18,9 @@ test('a note shows live numbers, keeps a hidden one back, and leaves other brace
   const context = { lesson, ...(await openStep(lesson, 2)), hidden: false, solve };
   const note =
     '{{lambda}}: {{meanResponseTime}}, was {{1:meanJobs}}; {{utilization %}} {{x}} {{9:mu}} {{constructor}} $&';
-  expect(await filled(note, context)).toBe('0.9/min: 10\u00a0min, was 1; 90% {{x}} {{9:mu}} {{constructor}} $&');
+  expect(await filled(note, context)).toBe(
+    '0.9\u00a0a minute: 10\u00a0min, was 1; 90% {{x}} {{9:mu}} {{constructor}} $&',
+  );
   expect(await filled('{{meanJobs}} {{1:meanJobs}}', { ...context, hidden: true })).toBe('? 1');
   const unstable = { params: { ...context.scenario.params, lambda: 2 } };
   expect(await filled('{{meanJobs}}', { ...context, scenario: unstable })).toBe('(no value here)');
@@ -61,8 +63,8 @@ test('a sheet holds the exercises alone, and lists the parameters where a note q
     queue({ lambda: 0.75 }, { ask, note: 'At {{lambda}}' }),
   );
   expect(await problemsOf(lesson, 1, solve)).toMatchObject([
-    { step: 2, given: expect.arrayContaining(['Arrival rate: 0.5/min']), answer: '2\u00a0min' },
-    { step: 3, note: 'At 0.75/min', given: [], answer: '4\u00a0min' },
+    { step: 2, given: [expect.stringContaining('Arrival rate: 0.5\u00a0a minute')], parts: [{ answer: '2\u00a0min' }] },
+    { step: 3, note: 'At 0.75\u00a0a minute', given: [], parts: [{ answer: '4\u00a0min' }] },
   ]);
 });
 
@@ -102,7 +104,7 @@ test('an exercise states each drawn number that its note does not quote', async 
   ];
   const lesson = lessonOf(queue({}), queue({}, { ask, draw, note: '{{lambda}}, not {{1:mu}}' }));
   const [{ given, drawn }] = await problemsOf(lesson, 1, solve);
-  expect(given).toEqual(['Service rate: 2/min', 'Abandonment rate: 0/min']);
+  expect(given).toEqual(['Service rate: 2\u00a0a minute · Abandonment rate: 0\u00a0a minute']);
   expect(drawn).toEqual(given);
 });
 

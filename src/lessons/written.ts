@@ -3,12 +3,9 @@ import { converted, UNIT_IDS, UNITS, type Unit, withUnitText } from '#scenario/u
 
 /** A number of up to this many significant figures is taken to be round. */
 const ROUND_DIGITS = 3;
-const MAX_DIGITS = 7;
 
-function digitsOf(value: number): number {
-  let digits = 1;
-  while (digits < MAX_DIGITS && Math.abs(Number(value.toPrecision(digits)) - value) > 1e-9 * Math.abs(value)) digits++;
-  return digits;
+export function isRound(value: number): boolean {
+  return Math.abs(Number(value.toPrecision(ROUND_DIGITS)) - value) <= 1e-9 * Math.abs(value);
 }
 
 /** The unit in which these numbers are round: the scenario's own if it is one, and otherwise the nearest. */
@@ -22,9 +19,7 @@ export function naturalUnit(
   const isRoundIn = (other: Unit): boolean =>
     values
       .map((value) => converted(value, dimension, unit, other))
-      .every(
-        (value) => digitsOf(value) <= ROUND_DIGITS && (other === unit || value === 0 || (value >= 0.1 && value < 1e4)),
-      );
+      .every((value) => isRound(value) && (other === unit || value === 0 || (value >= 0.1 && value < 1e4)));
   return UNIT_IDS.toSorted((a, b) => distance(a) - distance(b)).find(isRoundIn) ?? unit;
 }
 

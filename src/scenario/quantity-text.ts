@@ -50,6 +50,10 @@ export function unitTyped(typed: string): Unit | undefined {
   return splitQuantity(typed)?.unit;
 }
 
+export function dimensionTyped(typed: string): Dimension | undefined {
+  return splitQuantity(typed)?.dimension;
+}
+
 export interface Read {
   value: Count;
   /** Explains a conversion: "A mean time of 4 min is 0.25/min." */

@@ -1,5 +1,13 @@
-import type { Json, Model, Parameters, Params, Path, VariantParameter } from '#framework';
-import { isRecord, joinPath, sameJson, valueAt, withValue } from './paths';
+import {
+  type Json,
+  LARGEST,
+  type Model,
+  type Parameters,
+  type Params,
+  type Path,
+  type VariantParameter,
+} from '#framework';
+import { isRecord, joinPath, sameValues, valueAt, withValue } from './paths';
 import { rescaled } from './rescale';
 import { withoutRoundingError } from './units';
 
@@ -29,16 +37,22 @@ function agreeing(model: Model, params: Params, keeps: (shape: Path, mean: Path)
     const { fields, own } = parameter.variants[shape.kind as string];
     const { mean = 0, scv = 0 } = own?.(shape) ?? {};
     if (!(mean > 0)) return result;
-    const described = parameter.scvAt
-      ? withValue(result, joinPath(owner, parameter.scvAt), withoutRoundingError(scv))
-      : result;
+    const scvPath = parameter.scvAt && joinPath(owner, parameter.scvAt);
+    const described =
+      scvPath && !sameValues(valueAt(params, scvPath), scv)
+        ? withValue(result, scvPath, withoutRoundingError(scv))
+        : result;
     const factor = (valueAt(params, meanPath) as number) / mean;
-    if (Math.abs(factor - 1) < 1e-12) return sameJson(described, result) ? result : described;
+    if (Math.abs(factor - 1) < 1e-12) return described;
     if (keeps(path, meanPath)) return withValue(described, meanPath, withoutRoundingError(mean));
     const scaled = rescaled(fields, shape, (value, dimension) =>
       dimension ? withoutRoundingError(value * factor) : value,
     );
-    return withValue(described, path, scaled);
+    // At the very limits of a time, the shape stays as it is. A solver rescales it anyway.
+    const times = Object.values(scaled)
+      .flat()
+      .filter((value) => typeof value === 'number');
+    return Math.max(...times) > LARGEST ? described : withValue(described, path, scaled);
   }, params);
 }
 

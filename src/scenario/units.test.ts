@@ -25,6 +25,11 @@ test.each([
   [rate, '1/4/min', 0.25, undefined],
   [rate, '4 min', 0.25, 'A mean time of 4\u00a0min is 0.25/min.'],
   [rate, '2e-3', 0.002, undefined],
+  [time, '30/h', 2, 'A rate of 30/h is 2\u00a0min.'],
+  [time, '(2 + 4)/2 h', 180, '3\u00a0h is 180\u00a0min.'],
+  [time, '2/sqrt(16)', 0.5, undefined],
+  [rate, '3*8 an hour', 0.4, '24/h is 0.4/min.'],
+  [{ ...time, squared: true }, '900 s^2', 0.25, '900\u00a0s² is 0.25\u00a0min².'],
   [time, '90s', 1.5, '90\u00a0s is 1.5\u00a0min.'],
   [time, '1/2 hour', 30, '0.5\u00a0h is 30\u00a0min.'],
 ])('in minutes, a field reads %#', (rule, typed, value, understood) => {
@@ -36,7 +41,8 @@ test.each([
   [rate, '0 min', /above 0/],
   [rate, '1,200/h', /can mean either/],
   [rate, '4 m', /must be a number/],
-  [time, '12/h', /not a rate/],
+  [time, '0/h', /above 0/],
+  [time, '4 min²', /not measured in that unit/],
   [count, '3 h', /no unit/],
 ])('a doubtful quantity is refused with its cure %#', (rule, typed, message) => {
   expect(readQuantity(rule, typed, 'It', 'min').message).toMatch(message);

@@ -7,6 +7,7 @@ import { drawFigure, PAPER_WORKING, WORKING } from './draw';
 import { evaluate } from './evaluate';
 import { entryOf, quantityAt, rowOf } from './explore/quantities';
 import { defaultParams } from './resolve';
+import { baseParams } from './scenario';
 import { anyParams, models, nonFinite, shippedParams } from './testing/models';
 
 const linesOf = ({ parts }) =>
@@ -80,8 +81,8 @@ describe.each(models.filter((model) => model.working).map((model) => [model.card
       return steps;
     }
 
-    test('reaches the first number of the row, at the defaults', () => {
-      const params = defaultParams(model);
+    test('reaches the first number of the row, at the start', () => {
+      const params = baseParams(model, undefined);
       const reached = checkedSteps(params)
         .flatMap(linesOf)
         .map((line) => line.measure);
@@ -92,7 +93,7 @@ describe.each(models.filter((model) => model.working).map((model) => [model.card
       const seen = new Set();
       for (const params of shippedParams(model)) {
         const steps = checkedSteps(params);
-        if (!evaluate(model, params, [model.keyMeasures[0]]).refused) {
+        if (evaluate(model, params, [model.keyMeasures[0]]).measures[model.keyMeasures[0]] != null) {
           expect(
             linesOf(steps.at(-1)).some((line) => line.measure),
             JSON.stringify(params),

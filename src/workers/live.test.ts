@@ -3,18 +3,21 @@ import { defaultParams } from '#scenario/resolve';
 import { modelNamed, models, nonFinite } from '#scenario/testing/models';
 import { LiveRun } from './live';
 
-test.each(models.map((model) => [model.card.id, model]))('%s runs, steps and takes new parameters', (_id, model) => {
-  const live = new LiveRun(model, defaultParams(model), 1);
-  const first = live.advance(5);
-  expect(first.time).toBeCloseTo(5 * first.pace);
-  expect(first.samples.length).toBeGreaterThan(2);
-  expect(first.samples[0].values).toHaveLength(first.paths.length);
-  live.retune(defaultParams(model));
-  const stepped = live.advance('event');
-  expect(stepped).toMatchObject({ restarted: false, samples: [{ time: stepped.time }] });
-  expect(stepped.time).toBeGreaterThanOrEqual(first.samples.at(-1).time);
-  expect(nonFinite(stepped.samples)).toEqual([]);
-});
+test.each(models.filter(({ simulator }) => simulator).map((model) => [model.card.id, model]))(
+  '%s runs, steps and takes new parameters',
+  (_id, model) => {
+    const live = new LiveRun(model, defaultParams(model), 1);
+    const first = live.advance(5);
+    expect(first.time).toBeCloseTo(5 * first.pace);
+    expect(first.samples.length).toBeGreaterThan(2);
+    expect(first.samples[0].values).toHaveLength(first.paths.length);
+    live.retune(defaultParams(model));
+    const stepped = live.advance('event');
+    expect(stepped).toMatchObject({ restarted: false, samples: [{ time: stepped.time }] });
+    expect(stepped.time).toBeGreaterThanOrEqual(first.samples.at(-1).time);
+    expect(nonFinite(stepped.samples)).toEqual([]);
+  },
+);
 
 test('the running mean settles on the exact value, and the queue grows once the load passes 1', () => {
   const model = modelNamed('markov-queue');

@@ -108,8 +108,9 @@ export function CodeField(props: Props): ReactElement {
     });
     view.current = editor;
     if (takeFocus?.()) {
-      editor.dispatch({ selection: { anchor: editor.state.doc.length }, scrollIntoView: true });
+      editor.dispatch({ selection: { anchor: editor.state.doc.length } });
       editor.focus();
+      box.current?.scrollIntoView({ block: 'nearest' });
     }
     // The history records a change when it is rendered, which must happen before the step ends.
     const unsubscribe = beforeStepEnds(() => timer !== undefined && flushSync(send));

@@ -167,11 +167,19 @@ export const measures: Term[] = [
     id: 'tail-probability',
     name: 'Tail probability',
     symbol: 'P(T > t)',
-    definition:
-      'The probability that a random time exceeds a given value. A service level, such as “80% of calls answered within 20 seconds”, is one minus a tail probability of the time in queue.',
+    definition: 'The probability that a random time exceeds a given value.',
     also: ['complementary distribution function', 'survival function'],
-    keywords: ['service level', 'SLA'],
-    phrases: ['tail probability', 'tail probabilities', 'service level'],
+    phrases: ['tail probability', 'tail probabilities'],
+    live: '#/markov-queue?fig=tail',
+    liveFirst: true,
+  },
+  {
+    id: 'service-level',
+    name: 'Service level',
+    definition:
+      'The fraction of arrivals that start service within a deadline, as in “80% of calls answered within 20 seconds”. If nobody is blocked or abandons, it is one minus a tail probability of the time in queue.',
+    keywords: ['SLA'],
+    phrases: ['service level'],
     live: '#/markov-queue?fig=tail',
     liveFirst: true,
   },

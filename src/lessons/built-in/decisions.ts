@@ -29,7 +29,7 @@ export const lesson: Lesson = {
   steps: [
     {
       title: 'What does waiting cost?',
-      note: 'Trucks reach a dock at {{lambda}}, and a crew unloads {{mu}}. A crew costs {{formulas.wage}} an hour, and a truck at the dock {{formulas.holding}} an hour. The hourly cost is ${{formulas.wage}}\\,c + {{formulas.holding}}\\,L$, which is {{formulas.cost}} with {{servers}} crews. It is lowest with {{goal.at}}.',
+      note: 'Trucks reach a dock at {{lambda}}, and a crew unloads {{mu}}. A crew costs {{formulas.wage}} an hour, and a truck at the dock {{formulas.holding}} an hour. The hourly cost is $c \\cdot {{formulas.wage}} + L \\cdot {{formulas.holding}}$, which is {{formulas.cost}} with {{servers}} crews. It is lowest at $c = {{goal.at}}$.',
       hidden: false,
       measures: ['formulas.cost', 'meanJobs', 'meanWaitingTime', 'utilization'],
       scenario: {

@@ -3,7 +3,7 @@ import { calc, named, type Term } from '#framework/working';
 import { recentResults } from '#math/memo';
 import { listed } from '#text/words';
 import { type Form, formsOf } from './laws';
-import { givenValue, type LawsParams, stationName, type Variable, variablesOf } from './parameters';
+import { givenValue, type LawsParams, ofSystem, stationName, type Variable, variablesOf } from './parameters';
 
 /** Measurements are rounded, so two ways to one quantity may differ by this fraction. */
 const AGREEMENT = 0.01;
@@ -83,6 +83,14 @@ function disagreement(params: LawsParams, forms: Form[], facts: Inference['facts
   return contradiction(params, message, [...held.givens, ...other.givens]);
 }
 
+/** Each user has at most one job in the system, whatever the think time. */
+function excessJobs(params: LawsParams, facts: Inference['facts']): Problem[] {
+  const [jobs, users] = (['jobs', 'users'] as const).map((id) => facts.get(ofSystem(id).path));
+  if (!jobs || !users || jobs.value <= (1 + AGREEMENT) * users.value) return [];
+  const message = `there would be ${brief(jobs.value)} jobs in system, but only ${brief(users.value)} users to send them.`;
+  return contradiction(params, message, [...jobs.givens, ...users.givens]);
+}
+
 function infer(params: LawsParams): Inference {
   const facts: Inference['facts'] = new Map();
   for (const variable of variablesOf(params)) {
@@ -113,8 +121,10 @@ function infer(params: LawsParams): Inference {
       found = true;
     }
   }
-  const problems = disagreement(params, forms, facts);
-  return { facts, problems: problems.length > 0 ? problems : impossible };
+  const problems = [disagreement(params, forms, facts), impossible, excessJobs(params, facts)].find(
+    ({ length }) => length > 0,
+  );
+  return { facts, problems: problems ?? [] };
 }
 
 const recent = recentResults<Inference>(4);

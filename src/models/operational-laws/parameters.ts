@@ -12,9 +12,9 @@ interface Quantity {
 
 export const OF_SYSTEM = {
   period: {
-    label: 'Observation period',
+    label: 'Period',
     letter: 'T',
-    help: 'The length of time for which the system was measured.',
+    help: 'The observation period: the length of time for which the system was measured.',
     dimension: 'time',
     positive: true,
   },
@@ -69,7 +69,7 @@ export const OF_STATION = {
     help: 'The number of visits that the station completed in the observation period.',
   },
   stationThroughput: {
-    label: 'Station throughput',
+    label: 'Throughput',
     letter: 'X',
     help: 'The rate at which the station completes visits.',
     dimension: 'rate',
@@ -144,6 +144,7 @@ export const parameters: Record<keyof LawsParams, Parameter> = {
     help: 'If jobs spend time only at the listed stations, the response time is the sum of the residence times.',
     choices: { some: 'Perhaps elsewhere too', all: 'Only at these stations' },
     default: 'some',
+    advanced: true,
     when: ({ stations }) => (stations as unknown[]).length > 0,
   },
 };

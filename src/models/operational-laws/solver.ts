@@ -21,7 +21,17 @@ function declared<Id extends SystemId | StationId>(
     const { label, letter, help, ...rest } = quantities[id];
     const byStation = along && { along, symbol: `${letter}_{k}`, relevant: hasStations };
     const dimension = 'dimension' in rest ? (rest.dimension as Measure<LawsParams>['dimension']) : undefined;
-    return [id, { label, symbol: letter, definition: help, dimension, absent: ABSENT, ...byStation }];
+    return [
+      id,
+      {
+        label: id === 'stationThroughput' ? 'Station throughput' : label,
+        symbol: letter,
+        definition: help,
+        dimension,
+        absent: ABSENT,
+        ...byStation,
+      },
+    ];
   });
   return Object.fromEntries(entries) as Record<Id, Measure<LawsParams>>;
 }

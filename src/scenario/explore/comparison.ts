@@ -1,4 +1,4 @@
-import type { Model, Params, Path } from '#framework';
+import type { Model, Params, Path, RefusalStatus } from '#framework';
 import type { Evaluation } from '../evaluate';
 import type { Table } from '../export/table';
 import { definingLines, isFormulaPath } from '../formulas/lines';
@@ -62,6 +62,13 @@ function settingRows(designs: Design[], mixed: boolean, unit?: Unit): ComparedRo
   });
 }
 
+const REFUSED: Record<RefusalStatus, string> = {
+  unstable: 'unstable',
+  invalid: 'invalid',
+  unsupported: 'no exact method',
+  'too-large': 'too large',
+};
+
 function measureRows(designs: Compared[], mixed: boolean, unit?: Unit, goal?: Goal): ComparedRow[] {
   const offered = designs.map(({ model, params }) => {
     const listed = scalarMeasures(model, params).filter(({ path }) => (quantityAt(path).entry ?? []).length < 2);
@@ -78,12 +85,13 @@ function measureRows(designs: Compared[], mixed: boolean, unit?: Unit, goal?: Go
         const { relevant, approximate } = model.measures[measure];
         const solved = own(measures, measure);
         const number = entryOf(solved, entry);
-        const value = number ?? (refused?.status === 'unstable' ? 'unstable' : null);
+        const value = number ?? (refused ? REFUSED[refused.status] : null);
         const shown = solved !== undefined && (relevant?.(params) ?? true);
         return { scalar, shown, number, cell: { value, approximate: number !== null && approximate?.(params) } };
       });
       const { scalar } = found.find((each) => each?.shown) ?? {};
-      if (!scalar || (mixed && found.filter((each) => each?.cell.value != null).length < 2)) return [];
+      const having = designs.filter((_, i) => found[i]?.cell.value != null).map(({ model }) => model.card.id);
+      if (!scalar || (mixed && new Set(having).size < 2)) return [];
       const better = betterOf(scalar.path, goal);
       const best =
         better &&
@@ -91,8 +99,11 @@ function measureRows(designs: Compared[], mixed: boolean, unit?: Unit, goal?: Go
           found.map((each) => each?.number ?? null),
           better,
         );
-      // An unstable design is beaten, but one with no value is not.
-      const contested = found.some((each, i) => each?.cell.value != null && !best?.[i]);
+      // An unstable design is beaten, but one that was refused for another reason might have been the best.
+      const undecided = found.some(
+        (each) => typeof each?.cell.value === 'string' && each.cell.value !== REFUSED.unstable,
+      );
+      const contested = !undecided && found.some((each, i) => each?.cell.value != null && !best?.[i]);
       const cells = found.map((each, i) => ({
         value: null,
         ...each?.cell,

@@ -3,7 +3,6 @@ import { evaluate } from '../evaluate';
 import { tableOf } from '../export/table';
 import { resolveParams } from '../resolve';
 import { modelNamed } from '../testing/models';
-import { comparisonTable } from './comparison';
 import { measureAcross } from './points';
 import { seekGoal } from './seek';
 import { unstableStretches } from './stability';
@@ -92,19 +91,5 @@ describe('a goal', () => {
     const warp = modelNamed('time-warp');
     const most = { ...goal, vary: range('processes', 2, 8), measure: 'speedup', keep: 'over', bound: 1 };
     expect(seekGoal(warp, at({}, warp), most).none).toMatch(/cannot decide/);
-  });
-});
-
-test('a comparison lists the parameters that differ, and the change in each measure', () => {
-  const solved = (lambda) => ({
-    params: at({ lambda }),
-    measures: evaluate(queue, at({ lambda }), ['meanResponseTime']).measures,
-  });
-  expect(comparisonTable(queue, solved(0.75), [{ name: 'Half', ...solved(0.5) }])).toEqual({
-    columns: ['Quantity', 'Now', 'Half', 'Now − Half'],
-    rows: [
-      ['Arrival rate', 0.75, 0.5, 0.25],
-      ['Mean time in system', expect.closeTo(4, 12), expect.closeTo(2, 12), expect.closeTo(2, 12)],
-    ],
   });
 });

@@ -66,7 +66,8 @@ class Reader {
     ];
     const near =
       offered.find(({ symbol }) => symbol?.replace(/[_{}]/g, '') === text.replace('_', '')) ??
-      offered.find((other) => isAlike(other.name, text) || other.name.endsWith(`.${text}`));
+      offered.find((other) => isAlike(other.name, text) || other.name.endsWith(`.${text}`)) ??
+      offered.find((other) => text.length > 3 && other.name.startsWith(text));
     const cure = near
       ? `Did you mean ${near.name}?`
       : `Check its spelling, or add a line such as ${text.slice(0, MAX_FORMULA_NAME_LENGTH)} = 10 above.`;

@@ -6,7 +6,7 @@ import { models } from '../testing/models';
 import { estimateIn, runKey } from './probes';
 import { formatEstimate, withEstimates } from './simulated';
 
-test.each(models.map((model) => [model.card.id, model]))(
+test.each(models.filter(({ simulator }) => simulator).map((model) => [model.card.id, model]))(
   "%s: simulated points fall on every figure's curves",
   (_id, model) => {
     const runs = new Map();

@@ -5,6 +5,7 @@ import { numberFault } from '../number-text';
 import { withValue } from '../paths';
 import { rescaled as converted } from '../rescale';
 import { defaultParams, resolveParams } from '../resolve';
+import { withShapesFollowing } from '../shapes';
 import { sliderStops } from '../slider-stops';
 
 export const models = await Promise.all(cards.map((card) => loadModel(card.id)));
@@ -57,7 +58,7 @@ export function anyParams(model, { edges = false } = {}) {
         if (numbers.length === 0) return params;
         const { path, rule, value } = numbers[which % numbers.length];
         const values = edges ? edgeValues(rule) : sliderStops(rule, value);
-        return withValue(params, path, values[where % values.length]);
+        return withShapesFollowing(model, params, withValue(params, path, values[where % values.length]));
       },
       withShapes(model, start, shapes),
     ),

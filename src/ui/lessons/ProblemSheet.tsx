@@ -62,7 +62,7 @@ function PartLine({ part, unit, solved }: { part: ProblemPart; unit?: Unit; solv
       {letter} {text ? <Note text={text} /> : `${label}:`}{' '}
       {solved && (
         <>
-          <strong>{answer}</strong> {reason && <small>{reason}</small>}
+          <strong>{answer}</strong> {reason && <small className="reason">{reason}</small>}
         </>
       )}
       {!solved &&

@@ -6,7 +6,10 @@ import { openingParams } from '#scenario/draw';
 import { evaluate } from '#scenario/evaluate';
 import { numericParameters } from '#scenario/explore/quantities';
 import { sliderRange } from '#scenario/explore/range';
+import { costFormulas, referenceTo } from '#scenario/formulas/names';
+import { solvingFormulas } from '#scenario/formulas/solve';
 import { openLink } from '#scenario/link/link';
+import { toggled } from '#scenario/overlay/hidden';
 import { sameValues } from '#scenario/paths';
 import { MAX_PINS } from '#scenario/pins';
 import { rescaledMeasures } from '#scenario/rescale';
@@ -40,7 +43,7 @@ afterAll(() => vi.unstubAllGlobals());
 
 const now = () => page.useSession.getState();
 const pick = (list, n) => list[n % list.length];
-const edited = ({ scenario: { params, unit, baseUnit } }) => ({ params, unit, baseUnit });
+const edited = ({ scenario }) => page.editedIn(scenario);
 
 function open(link) {
   const { scenario, unused } = openLink(now().model, link);
@@ -89,8 +92,12 @@ function changeUnit(unit) {
   const before = now();
   page.changeUnit(unit);
   expectSame(systemIn('s', now()), systemIn('s', before));
-  const ids = before.model.keyMeasures.filter((id) => !before.model.measures[id].slow);
-  const [old, fresh] = [before, now()].map(({ model, scenario }) => evaluate(model, scenario.params, ids));
+  const ids = [...before.model.keyMeasures, 'formulas.cost'].filter(
+    (id) => before.model.measures[id] && !before.model.measures[id].slow,
+  );
+  const [old, fresh] = [before, now()].map(({ model, scenario: { params } }) =>
+    evaluate(solvingFormulas(model, params), params, ids),
+  );
   expect(fresh.refused?.status).toBe(old.refused?.status);
   const convert = (value, dimension) => converted(value, dimension, before.scenario.unit, unit);
   for (const [id, value] of Object.entries(rescaledMeasures(before.model, old.measures, convert))) {
@@ -100,7 +107,8 @@ function changeUnit(unit) {
 
 function moveSlider(n) {
   const { model, scenario } = now();
-  const { path, rule, value } = pick(numericParameters(model, scenario.params), n);
+  const { path, rule, value } = pick(numericParameters(model, scenario.params), n) ?? {};
+  if (!path) return;
   const stops = sliderStops(rule, value);
   page.setParam(path, stops[stops.indexOf(value) + (n % 7) - 3] ?? value);
   const { sweep, params } = now().scenario;
@@ -113,7 +121,10 @@ function travel(history, direction) {
   const restored = history.travel(direction);
   if (!restored) return;
   page.restoreParams(restored);
-  expect(edited(now())).toEqual(restored);
+  // Without formulas of its own, the scenario keeps the unit of its pins'.
+  expect(edited(now())).toEqual(
+    restored.formulas ? restored : { ...restored, formulaUnit: now().scenario.formulaUnit },
+  );
   expectSame(systemIn('s', now()).pins, systemIn('s', before).pins);
 }
 
@@ -129,6 +140,14 @@ const AXES = { x: { id: 'time', dimension: 'time' }, y: { id: 'count' } };
 const OTHERS = {
   unit: (n) => changeUnit(pick(UNIT_IDS, n)),
   slider: moveSlider,
+  formulas() {
+    const { model, scenario } = now();
+    const timed = numericParameters(model, scenario.params).find(({ rule }) => rule.dimension);
+    const text = `${costFormulas(model, scenario.params)} + ${timed ? referenceTo(timed.path) : 0}`;
+    if (!scenario.formulas) page.commit({ formulas: text });
+  },
+  hide: (n) => page.commit({ hidden: toggled(now().scenario.hidden, `Curve ${n % 2}`) }),
+  title: (n) => page.adjust({ title: `Slide ${n} & more` }),
   zoom: (n) => page.zoomPanel(n % 2, zoomTo(AXES, { x: [0.5, 1 + (n % 9)] })),
   undo: (_, history) => travel(history, 'undo'),
   redo: (_, history) => travel(history, 'redo'),

@@ -61,5 +61,5 @@ test('a sweep stays about the same states when they are pasted in another order,
   const sweep = { measure: 'stationary.0', x: { path: 'chain.matrix.0.1', from: 0.1, to: 0.9 } };
   const moved = { measure: 'stationary.2', x: { path: 'chain.matrix.2.1' } };
   expect(followedChoices(model, { params: weather, sweep }, reversed).sweep).toMatchObject(moved);
-  expect(pinnedSweep(model, weather, reversed, sweep)).toMatchObject(moved);
+  expect(pinnedSweep({ model, params: weather }, { model, params: reversed }, sweep)).toMatchObject(moved);
 });

@@ -11,8 +11,8 @@ test.each([
   { label: 'most abandon', params: { lambda: 60, abandonment: 1 } },
   { label: 'microseconds', params: { lambda: 7e5, mu: 1e6, deadline: 2e-6 } },
 ])('$label: simulation agrees with the solver', ({ params }) => {
-  // A large system is too seldom empty for a run to measure it.
-  const rare = solved(model, params).emptyProbability < 1e-3 ? ['emptyProbability'] : [];
+  // A large system is too seldom empty, and a swamped one too seldom prompt, for a run to measure it.
+  const rare = ['emptyProbability', 'serviceLevel'].filter((id) => solved(model, params)[id] < 1e-3);
   const ids = Object.keys(model.measures).filter(
     (id) => !['stateProbabilities', 'waitingTimeQuantile', ...rare].includes(id),
   );

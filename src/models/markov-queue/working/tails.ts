@@ -48,7 +48,8 @@ function writeConsequences(sheet: Sheet, params: QueueParams, solved: Solved): v
       measure: 'lossRate',
       tag: 'blocked or abandoning',
     });
-  if (queue.N < Infinity)
+  // Where almost every machine is down, the difference would have too few digits.
+  if (Number(solved.availability()) > 1e-6)
     sheet.let('\\text{working}', calc`1 - ${known('L', 'meanJobs')} / ${named('N', queue.N)}`, {
       measure: 'availability',
       tag: 'fraction of machines',

@@ -21,8 +21,8 @@ test('the bare address and Reset give one class, in any unit', async () => {
   expectClose(inMilliseconds.classes[0].serviceTimes, [5000, 20, 20, 50]);
 });
 
-test('no other model’s bare address differs from its defaults', async () => {
-  for (const { card } of models.filter((other) => other !== model))
+test('no other model’s bare address differs from its defaults, unless those are blank', async () => {
+  for (const { card } of models.filter((other) => other !== model && !other.implied))
     expect(await onPage(`#/${card.id}`)).toEqual((await openAny(`#/${card.id}`)).scenario);
 });
 
@@ -74,8 +74,9 @@ test('with one class, the page repeats no measure by class', async () => {
   const shown = Object.keys(model.measures).filter((id) => model.measures[id].relevant?.(params) ?? true);
   expect(shown.filter((id) => model.measures[id].along?.includes('classes'))).toEqual([
     'cycleTime',
+    'saturationPopulation',
     'throughputUpperBound',
     'responseLowerBound',
   ]);
-  expect(shown).toHaveLength(11);
+  expect(shown).toHaveLength(14);
 });
