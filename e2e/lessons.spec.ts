@@ -136,7 +136,7 @@ test('an exercise is built, marked, drawn afresh, and printed with its solution'
   const first = await drawnRate();
   await button(page, 'Reset all').click();
   await expect(button(page, 'Put them back')).toBeVisible();
-  await expect(page.locator('.step-note')).toHaveText(`${first}/min`);
+  await expect(page.locator('.step-note')).toHaveText(`${first} a minute`);
   await answer(`${60 / (0.25 - first)} s`);
   await expect(page.locator('[data-verdict]')).toHaveAttribute('data-verdict', 'right');
   await expect(page.locator('[data-step]').first()).toBeVisible();
@@ -158,7 +158,7 @@ test('an exercise is built, marked, drawn afresh, and printed with its solution'
   await page.getByRole('link', { name: 'Lessons' }).click();
   await page.locator('.builder').getByRole('link', { name: 'Problem sheet' }).click();
   await page.getByRole('link', { name: 'Another set' }).click();
-  await expect(page.locator('.statement')).toHaveText(`${second}/min`);
+  await expect(page.locator('.statement')).toHaveText(`${second} a minute`);
   await expect(page.locator('[data-step]')).toHaveCount(0);
   await page.getByRole('link', { name: 'Solutions' }).click();
   const worked = await page.locator('[data-result=meanResponseTime]').getAttribute('data-value');

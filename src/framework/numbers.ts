@@ -16,6 +16,11 @@ export function duration(declaration: Declaration): NumberParameter {
   return { kind: 'number', min: SMALLEST, max: LARGEST, dimension: 'time', ...declaration };
 }
 
+/** A mean time between events, whose field takes their rate too. */
+export function meanTime(declaration: Declaration): NumberParameter {
+  return duration({ takesRate: true, ...declaration });
+}
+
 export function probability(declaration: Omit<Declaration, 'slider'> & Partial<Declaration>): NumberParameter {
   return { kind: 'number', min: 0, max: 1, slider: { min: 0, max: 1 }, ...declaration };
 }

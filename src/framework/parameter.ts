@@ -30,6 +30,8 @@ export interface NumberRule {
   /** Larger values are valid, but are refused as too large. */
   limit?: number;
   dimension?: Dimension;
+  /** It is a mean time, such as a service time, so its field takes the rate too. */
+  takesRate?: boolean;
   /** A field's unit is the square of its dimension's, as a variance's is. No parameter is kept in such a unit. */
   squared?: boolean;
   /** The interesting range. The number field takes any valid value. */

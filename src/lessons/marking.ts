@@ -1,6 +1,6 @@
 import { brief, type Dimension } from '#framework';
 import { ANY_NUMBER, type Fault } from '#scenario/number-text';
-import { dimensionTyped, readQuantity, unitTyped } from '#scenario/quantity-text';
+import { readQuantity, unitTyped } from '#scenario/quantity-text';
 import { resultText, type Unit, withUnitText } from '#scenario/units';
 
 export const USUAL_TOLERANCE = 0.01;
@@ -35,8 +35,6 @@ export function answerText({ exact, dimension, unit }: Question): string {
 export function mark(typed: string, question: Question, tryLeft = false): Verdict | Fault {
   const { exact, tolerance = USUAL_TOLERANCE, dimension, unit } = question;
   if (!unit && unitTyped(typed)) return { message: 'This exercise names no unit. Type the number alone.' };
-  if (dimension === 'time' && dimensionTyped(typed) === 'rate')
-    return { message: 'The answer is a length of time, not a rate.' };
   const read = readQuantity({ ...ANY_NUMBER, dimension }, typed, 'The answer', unit);
   if (!('value' in read)) return read;
   const right = Math.abs((read.value as number) - exact) <= (tolerance + ROUNDING) * Math.abs(exact);

@@ -1,7 +1,7 @@
 import { brief, type Count, type Dimension, type NumberRule } from '#framework';
 import { calculated } from '#framework/arithmetic';
 import { type Fault, numberFault, readNumber } from './number-text';
-import { converted, UNIT_IDS, type Unit, unitSpelled, unitText, withoutRoundingError, withUnitText } from './units';
+import { converted, UNIT_IDS, type Unit, unitSpelled, withoutRoundingError, withUnitText } from './units';
 
 const MAX_QUANTITY_LENGTH = 64;
 /** What is counted: "calls", "new orders". */
@@ -50,17 +50,13 @@ export function unitTyped(typed: string): Unit | undefined {
   return splitQuantity(typed)?.unit;
 }
 
-export function dimensionTyped(typed: string): Dimension | undefined {
-  return splitQuantity(typed)?.dimension;
-}
-
 export interface Read {
   value: Count;
   /** Explains a conversion: "A mean time of 4 min is 0.25/min." */
   understood?: string;
 }
 
-/** Reads a typed number, with or without a unit, in the scenario's unit. A mean time typed for a rate is inverted, and so is a rate typed for a time. */
+/** Reads a typed number, with or without a unit, in the scenario's unit. A mean time typed for a rate is inverted, and so is a rate typed for a mean time. */
 export function readQuantity(rule: NumberRule, typed: string, name: string, unit: Unit | undefined): Read | Fault {
   const quantity = splitQuantity(typed);
   if (!quantity && rule.dimension && calculated(typed) === null && /\d\s*\/?\s*(?!e[+-]?\d*$)\p{L}/iu.test(typed)) {
@@ -70,10 +66,10 @@ export function readQuantity(rule: NumberRule, typed: string, name: string, unit
   if (!quantity) return readNumber(rule, typed, name);
   if (!rule.dimension) return { message: `${name} has no unit. Type the number alone.` };
   if (!unit) return { message: `${name} has a unit, so name the scenario's unit of time: ${UNIT_IDS.join(', ')}.` };
-  if (rule.squared ? quantity.dimension === 'rate' : quantity.squared) {
-    const example = rule.squared ? `${unit}²` : unitText(rule.dimension, unit);
-    return { message: `${name} is not measured in that unit. Write it as “4 ${example}”.` };
+  if (rule.dimension === 'time' && quantity.dimension === 'rate' && !rule.takesRate) {
+    return { message: `${name} is a length of time, not a rate. Write it as “4 ${quantity.unit}”.` };
   }
+  if (quantity.squared && !rule.squared) return { message: `${name} is no variance. Leave out the square.` };
   const reciprocal = rule.dimension !== quantity.dimension;
   if (rule.dimension === 'rate' && reciprocal && quantity.amount.includes('/')) {
     const { amount, unit: word } = quantity;

@@ -17,6 +17,7 @@ import { converted, resultText, UNIT_IDS } from './units';
 
 const queue = modelNamed('markov-queue');
 const { lambda: rate, deadline: time, servers: count } = queue.parameters;
+const { meanService } = modelNamed('general-queue').parameters;
 
 test.each([
   [rate, '12/h', 0.2, '12/h is 0.2/min.'],
@@ -25,7 +26,7 @@ test.each([
   [rate, '1/4/min', 0.25, undefined],
   [rate, '4 min', 0.25, 'A mean time of 4\u00a0min is 0.25/min.'],
   [rate, '2e-3', 0.002, undefined],
-  [time, '30/h', 2, 'A rate of 30/h is 2\u00a0min.'],
+  [meanService, '30/h', 2, 'A rate of 30/h is 2\u00a0min.'],
   [time, '(2 + 4)/2 h', 180, '3\u00a0h is 180\u00a0min.'],
   [time, '2/sqrt(16)', 0.5, undefined],
   [rate, '3*8 an hour', 0.4, '24/h is 0.4/min.'],
@@ -41,8 +42,9 @@ test.each([
   [rate, '0 min', /above 0/],
   [rate, '1,200/h', /can mean either/],
   [rate, '4 m', /must be a number/],
-  [time, '0/h', /above 0/],
-  [time, '4 min²', /not measured in that unit/],
+  [time, '12/h', /not a rate/],
+  [meanService, '0/h', /above 0/],
+  [time, '4 min²', /no variance/],
   [count, '3 h', /no unit/],
 ])('a doubtful quantity is refused with its cure %#', (rule, typed, message) => {
   expect(readQuantity(rule, typed, 'It', 'min').message).toMatch(message);

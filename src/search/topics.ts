@@ -55,6 +55,12 @@ export const topics: Entry[] = [
     'comparison, side by side, pins, which is better, one fast server or two slow, pooling, pooled or separate lines, alternatives',
   ),
   tool(
+    'Operational laws from your measurements',
+    'operational-laws?unit=s&stations=1',
+    'Type what was measured, and read off the rest',
+    'response time law, forced flow law, service demand law, utilization law, measured counters, busy time, highest throughput',
+  ),
+  tool(
     'Service times by mean and standard deviation',
     'general-queue',
     'M/G/1 from a standard deviation, a variance, a CV or an SCV',

@@ -11,8 +11,3 @@ export function wordsIn(text: string): string[] {
   // An equation's number, as 3.6, is one word.
   return bare.match(/\p{L}+|\d+(?:\.\d+)*/gu) ?? [];
 }
-
-/** "a", "a and b", "a, b and c". */
-export function listed(items: string[]): string {
-  return items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : items.join('');
-}

@@ -1,4 +1,4 @@
-import { count, duration, type Parameter, rate, type SliderRange } from '#framework';
+import { count, duration, meanTime, type Parameter, rate, type SliderRange } from '#framework';
 
 export type ClockedParams = {
   lambda: number;
@@ -25,7 +25,7 @@ export const parameters: Record<keyof ClockedParams, Parameter> = {
     default: 0.5,
     slider: { min: 0.01, max: 1 },
   }),
-  period: duration({
+  period: meanTime({
     label: 'Clock period',
     symbol: 'T',
     help: 'The time from one tick of the clock to the next. Events are transferred only at a tick.',

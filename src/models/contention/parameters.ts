@@ -1,4 +1,4 @@
-import { duration, type Parameter, rate, type SliderRange } from '#framework';
+import { meanTime, type Parameter, rate, type SliderRange } from '#framework';
 import { singleServerOverload } from '#framework/overload';
 import { roundUp } from '#math/round';
 
@@ -30,7 +30,7 @@ export const parameters: Record<keyof ContentionParams, Parameter> = {
     default: 0.5,
     slider: { min: 0, max: 3 },
   }),
-  hold: duration({
+  hold: meanTime({
     label: 'Service time',
     symbol: 'S',
     help: 'The constant time for which each request needs the resource, also called the holding time.',

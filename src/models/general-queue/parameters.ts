@@ -1,6 +1,6 @@
 import { kendallSymbol, problemsOf, type Stated, statedService } from '#distributions/controls';
 import type { Distribution } from '#distributions/distribution';
-import { brief, count, duration, type Parameter, type Problem, rate, ratio, type SliderRange } from '#framework';
+import { brief, count, meanTime, type Parameter, type Problem, rate, ratio, type SliderRange } from '#framework';
 import { overload } from '#framework/overload';
 import { roundUp } from '#math/round';
 
@@ -24,7 +24,7 @@ export const parameters: Record<keyof GeneralParams, Parameter> = {
     default: 0.8,
     slider: { min: 0.1, max: 10, log: true },
   }),
-  meanService: duration({
+  meanService: meanTime({
     label: 'Mean service time',
     symbol: 'E[S]',
     default: 1,

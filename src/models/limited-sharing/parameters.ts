@@ -1,7 +1,7 @@
 import type { Arrivals } from '#distributions/arrivals';
 import { kendallSymbol, variantsOf } from '#distributions/controls';
 import type { Distribution } from '#distributions/distribution';
-import { count, duration, type Parameter, type Path, probability, rate, type SliderRange } from '#framework';
+import { count, duration, meanTime, type Parameter, type Path, probability, rate, type SliderRange } from '#framework';
 
 export const SERVICE_KINDS = ['exponential', 'erlang', 'hyperexponential', 'ph'] as const;
 const ARRIVAL_KINDS = ['poisson', 'erlang', 'hyperexponential', 'mmpp', 'map'] as const;
@@ -38,7 +38,7 @@ export const parameters: Record<keyof SharingParams, Parameter> = {
     default: DEFAULTS.lambda,
     slider: { min: 0.1, max: 5.5 },
   }),
-  meanService: duration({
+  meanService: meanTime({
     label: 'Mean service time',
     symbol: '1/μ',
     help: 'The mean time that a request takes with the processor to itself. The paper calls it the processing time.',

@@ -1,7 +1,7 @@
 import { brief, type Problem } from '#framework';
 import { calc, named, type Term } from '#framework/working';
 import { recentResults } from '#math/memo';
-import { listed } from '#text/words';
+import { listed } from '#text/with-commas';
 import { type Form, formsOf } from './laws';
 import { givenValue, type LawsParams, ofSystem, stationName, type Variable, variablesOf } from './parameters';
 

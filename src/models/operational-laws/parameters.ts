@@ -114,7 +114,13 @@ const MAX_STATIONS = 20;
 function fieldsOf(quantities: Record<string, Quantity>, index: string): Record<string, NumberParameter> {
   const fields = Object.entries(quantities).map(([id, { label, letter, help, dimension, positive }]) => {
     const max = id === 'utilization' ? 1 : LARGEST;
-    const rule = { min: positive ? SMALLEST : 0, max, dimension, slider: { min: 0, max: 1 } };
+    const rule = {
+      min: positive ? SMALLEST : 0,
+      max,
+      dimension,
+      takesRate: ['serviceTime', 'demand', 'thinkTime'].includes(id),
+      slider: { min: 0, max: 1 },
+    };
     return [id, { kind: 'number', label, symbol: letter + index, help, optional: true, default: 1, ...rule }];
   });
   return Object.fromEntries(fields);

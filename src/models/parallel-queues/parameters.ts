@@ -1,4 +1,4 @@
-import { count, duration, type Parameter, rate, type SliderRange } from '#framework';
+import { count, meanTime, type Parameter, rate, type SliderRange } from '#framework';
 import { clamp } from '#math/grid';
 
 export const DISPATCH_RULES = {
@@ -76,7 +76,7 @@ export const parameters: Record<keyof ParallelParams, Parameter> = {
     slider: { min: 1, max: 20 },
     when: ({ dispatch }) => dispatch === 'sampled',
   }),
-  staleness: duration({
+  staleness: meanTime({
     label: 'Update interval',
     symbol: 'Δ',
     help: 'The time between queue-length updates. The dispatcher sees only the latest update, so its information is stale. At 0 it sees the current lengths.',

@@ -1,6 +1,6 @@
 import { problemsOf, type Stated, statedService } from '#distributions/controls';
 import type { Distribution } from '#distributions/distribution';
-import { brief, count, duration, type Parameter, type Problem, rate, ratio, type SliderRange } from '#framework';
+import { brief, count, meanTime, type Parameter, type Problem, rate, ratio, type SliderRange } from '#framework';
 import { reachesOne } from '#framework/overload';
 import { sum } from '#math/grid';
 import { roundUp } from '#math/round';
@@ -49,7 +49,7 @@ export const parameters: Record<keyof PriorityParams, Parameter> = {
     fields: {
       name: { kind: 'text', label: 'Name', default: 'Class' },
       lambda: rate({ label: 'Arrival rate', symbol: 'λ', default: 0.1, slider: { min: 0, max: 1 } }),
-      meanService: duration({
+      meanService: meanTime({
         label: 'Mean service time',
         symbol: 'E[S]',
         default: 1,

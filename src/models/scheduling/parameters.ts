@@ -1,6 +1,6 @@
 import { kendallSymbol, problemsOf, STATED_KINDS, variantsOf } from '#distributions/controls';
 import type { Distribution } from '#distributions/distribution';
-import { duration, type Parameter, type Problem, rate, type SliderRange } from '#framework';
+import { duration, meanTime, type Parameter, type Problem, rate, type SliderRange } from '#framework';
 import { singleServerOverload } from '#framework/overload';
 import { roundUp } from '#math/round';
 
@@ -47,7 +47,7 @@ export const parameters: Record<keyof SchedulingParams, Parameter> = {
     default: 0.8,
     slider: { min: 0, max: 1.2 },
   }),
-  meanService: duration({
+  meanService: meanTime({
     label: 'Mean service time',
     symbol: 'E[S]',
     help: 'A job’s service time, also called its size, is the time that it would need with the server to itself.',

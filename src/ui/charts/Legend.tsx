@@ -100,6 +100,7 @@ export function Legend({ panel, hidden, onToggle }: Props): ReactElement {
           {onToggle && panel.kind === 'chart' && entry !== SIMULATED ? (
             <button
               type="button"
+              aria-label={`Show ${entry.name}`}
               aria-pressed={!hidden?.includes(entry.name)}
               title="Hide or show"
               onClick={() => onToggle(entry.name)}

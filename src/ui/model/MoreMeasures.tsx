@@ -1,7 +1,6 @@
 import { type ReactElement, type Ref, useState } from 'react';
 import type { Model, Path } from '#framework';
 import { quantityAt, scalarMeasureAt } from '#scenario/explore/quantities';
-import { wordsIn } from '#text/words';
 import { MeasureView } from './MeasureView';
 import { furtherMeasures } from './shown-measures';
 import type { Results } from './use-results';
@@ -21,16 +20,14 @@ export function MoreMeasures({ model, results, ref }: Props): ReactElement | nul
   const { params, row } = results;
   const further = furtherMeasures(model, params, row);
   if (further.length === 0) return null;
-  const wanted = further.length < MIN_TO_FILTER ? [] : wordsIn(filter);
+  const wanted = further.length < MIN_TO_FILTER ? [] : (filter.toLowerCase().match(/\S+/g) ?? []);
 
   const matching = (paths: Path[], inDefinition: boolean): Path[] =>
     paths.filter((path) => {
       const { label, symbol = '', definition } = model.measures[quantityAt(path).measure];
       const entry = scalarMeasureAt(model, params, path)?.label ?? '';
-      const words = wordsIn(
-        [label, entry, symbol.replace(/[_{}]/g, ''), path, inDefinition ? definition : ''].join(' '),
-      );
-      return wanted.every((word) => words.some((other) => other.startsWith(word)));
+      const words = [label, entry, symbol.replace(/[_{}]/g, ''), path, inDefinition ? definition : ''].join(' ');
+      return wanted.every((word) => words.toLowerCase().includes(word));
     });
   const found = wanted.length > 0 ? [...new Set([...matching(further, false), ...matching(further, true)])] : further;
 

@@ -127,7 +127,7 @@ export const serviceTimes: GridParameter = {
   symbol: 'S',
   help: 'The mean service time of one visit to each station.',
   along: 'stations',
-  entry: { min: 0, max: LARGEST, dimension: 'time', slider: { min: 0.001, max: 100, log: true } },
+  entry: { min: 0, max: LARGEST, dimension: 'time', takesRate: true, slider: { min: 0.001, max: 100, log: true } },
   default: 0.01,
 };
 

@@ -1,5 +1,5 @@
 import { brief } from '#framework';
-import { listed } from '#text/words';
+import { listed } from '#text/with-commas';
 import { blocks, capacityOf, limitedStations, supplyOf } from '../parameters/capacity';
 import { routesOf, runningClasses, visitedBy } from '../parameters/classes';
 import { type NetworkParams, namesOf, serviceOf } from '../parameters/network';
