@@ -16,7 +16,7 @@ function rowOf(what: string, [formula, measure]: number[]): Row {
   return {
     what,
     result: `${(formula / measure).toFixed(2)}× the time (${formula.toFixed(2)} ms against ${measure.toFixed(2)} ms)`,
-    target: '1×',
+    target: '1×, within the noise of 10%',
     met: formula / measure <= NOISE,
   };
 }

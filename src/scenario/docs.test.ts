@@ -36,6 +36,22 @@ test("the tutorial's numbers are the solver's", async () => {
   }
 });
 
+test('so are those of the formulas’ page and of the operational laws’', async () => {
+  const [page, laws] = ['formulas', 'models/operational-laws'].map((name) => read(`docs/${name}.md`));
+  const { formulas, goal } = await solveScenario({
+    model: 'markov-queue',
+    params: { lambda: 12, mu: 5, servers: 3 },
+    formulas: page.split('```')[1],
+    goal: { aim: 'minimize', measure: 'formulas.cost', vary: { path: 'servers', from: 1, to: 20 } },
+  });
+  expect(page).toContain(`three crews cost ${shown(formulas.cost)} an hour`);
+  expect(page).toContain(`${goal.at} are cheapest, at ${shown(goal.value)}`);
+  const { responseTime, demand, maxThroughput } = await measuresOf(/solve '(.*)'/.exec(laws)[1]);
+  expect(laws.replace(/\s+/g, ' ')).toContain(
+    `is ${responseTime} s, the disk's demand is ${demand} s, and the throughput cannot pass ${maxThroughput.toFixed(3)} a`,
+  );
+});
+
 function anchorsOf(file) {
   return [...read(file).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
     title

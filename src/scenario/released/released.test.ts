@@ -7,16 +7,23 @@ import { splitLink } from '../link/address';
 import { readQuery } from '../link/query';
 import first from './version-1.json';
 import course from './version-1-course.json';
+import decisions from './version-1-decisions.json';
 import matrices from './version-1-matrices.json';
 import zoom from './version-1-zoom.json';
 
 // What users hold from version 1. These values guard against change; the solvers' own tests show that they are right.
 
 const released = {
-  scenarios: [...first.scenarios, ...course.scenarios, ...zoom.scenarios, ...matrices.scenarios],
-  lessons: [...first.lessons, ...course.lessons],
-  figures: [first, course].flatMap(({ figures }) => Object.entries(figures)),
-  builtInLessons: [...first.builtInLessons, ...course.builtInLessons],
+  scenarios: [
+    ...first.scenarios,
+    ...course.scenarios,
+    ...zoom.scenarios,
+    ...matrices.scenarios,
+    ...decisions.scenarios,
+  ],
+  lessons: [...first.lessons, ...course.lessons, ...decisions.lessons],
+  figures: [first, course, decisions].flatMap(({ figures }) => Object.entries(figures)),
+  builtInLessons: [...first.builtInLessons, ...course.builtInLessons, ...decisions.builtInLessons],
 };
 
 function toSevenDigits(value) {
@@ -30,12 +37,16 @@ function nearly(measures) {
 
 test.each(released.scenarios.map((entry) => [`${entry.file.model} ${entry.file.figure}`, entry]))(
   '%s opens whole from its link and its file, with the same results',
-  async (_name, { link, file, measures }) => {
+  async (_name, { link, file, measures, formulas }) => {
     const { version: _version, ...scenario } = file;
     const expected = nearly(measures);
     for (const source of [link, file]) {
       expect(await openAny(source)).toMatchObject({ scenario, unused: [] });
-      expect(await solveScenario(source)).toMatchObject({ status: 'ok', measures: expected });
+      expect(await solveScenario(source)).toMatchObject({
+        status: 'ok',
+        measures: expected,
+        ...(formulas && { formulas: nearly(formulas) }),
+      });
     }
   },
 );
@@ -56,7 +67,7 @@ test('every figure and built-in lesson is still there', async () => {
 });
 
 test('a seed draws the same exercise as it did', async () => {
-  for (const { file, draws } of course.lessons) {
+  for (const { file, draws } of [...course.lessons, ...decisions.lessons]) {
     for (const { step, draw, params } of draws) {
       expect((await openStep(readLesson(file), step, draw)).scenario.params).toMatchObject(params);
     }
