@@ -4,7 +4,7 @@ import type { Atom, PartialMoments } from './kind';
 /** A size that was typed as one of the values may differ from it by the rounding of the scaling. */
 const ROUNDING = 1e-12;
 
-export function isAtOrBelow({ at }: Atom, x: number): boolean {
+function isAtOrBelow({ at }: Atom, x: number): boolean {
   return at <= x * (1 + ROUNDING);
 }
 

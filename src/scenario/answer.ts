@@ -13,6 +13,7 @@ import { formulasOf } from './formulas/unit';
 import { splitLink } from './link/address';
 import { openLink, pinnedModelsIn } from './link/link';
 import { isRecord } from './paths';
+import { MAX_UNKNOWN_TOLD } from './resolve';
 import { type Opened, openScenario, type Scenario } from './scenario';
 
 const scenarioSchema = z.looseObject(
@@ -60,9 +61,17 @@ export async function openAny(input: unknown): Promise<Opened & { model: Model }
 
 /** The page marks the field at fault. A script's author needs its path instead, unless the message gives a line. */
 function namingPaths(model: Model): Model {
-  const located = (problem: Problem): Problem =>
-    problem.at ? problem : { ...problem, message: `${problem.message} (Parameter: ${problem.path})` };
-  return { ...model, validate: (params) => model.validate?.(params).map(located) ?? [] };
+  const located = (problems: Problem[]): Problem[] => {
+    const paths = new Map<string, string[]>();
+    for (const { message, path } of problems)
+      paths.set(message, [...(paths.get(message) ?? []), path].slice(0, MAX_UNKNOWN_TOLD));
+    return problems.map((problem) =>
+      problem.at
+        ? problem
+        : { ...problem, message: `${problem.message} (Parameter: ${paths.get(problem.message)?.join(', ')})` },
+    );
+  };
+  return { ...model, validate: (params) => located(model.validate?.(params) ?? []) };
 }
 
 /** Reads a link or a scenario strictly, as scripts need: a parameter that cannot be used is a Refusal. */

@@ -36,8 +36,10 @@ const MAX_PROBLEMS_TOLD = 5;
 
 export function refusedFor(problems: Problem[]): Refused | undefined {
   if (problems.length === 0) return undefined;
-  const told = problems.slice(0, MAX_PROBLEMS_TOLD).map((problem) => problem.message);
-  if (problems.length > told.length) told.push(`There are ${problems.length - told.length} more problems.`);
+  // One fault may be marked at several fields.
+  const messages = [...new Set(problems.map((problem) => problem.message))];
+  const told = messages.slice(0, MAX_PROBLEMS_TOLD);
+  if (messages.length > told.length) told.push(`There are ${messages.length - told.length} more problems.`);
   const message = told.join(' ');
   if (problems.every((problem) => problem.unsupported)) return { status: 'unsupported', message };
   return { status: problems.every((problem) => problem.tooLarge) ? 'too-large' : 'invalid', message };

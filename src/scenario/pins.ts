@@ -25,7 +25,7 @@ export interface Present extends Units, WrittenFormulas {
 }
 
 /** The first of "Pin A", "Pin B", … that none of these pins has. */
-export function freePinName(pins: Pick<Pin, 'name'>[]): string {
+function freePinName(pins: Pick<Pin, 'name'>[]): string {
   return (
     [...'ABCDEF'].map((letter) => `Pin ${letter}`).find((free) => pins.every(({ name }) => name !== free)) ?? 'Pin'
   );

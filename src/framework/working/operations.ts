@@ -2,10 +2,10 @@ import { Binding, bracketed, type Operation, type Written } from './term';
 
 const loose = (tex: string): Written => ({ tex, binding: Binding.sum });
 
-/** Symbols are juxtaposed. A dot is written only where two numbers or a fraction would otherwise run together. */
+/** Symbols are juxtaposed. A dot is written only where two numbers, a fraction or whole words would otherwise run together. */
 function product([a, b]: Written[], inNumbers: boolean): Written {
   const [left, right] = [bracketed(a, Binding.product), bracketed(b, Binding.product)];
-  const dot = inNumbers ? !right.startsWith('\\left(') : /^(\d|\\frac)/.test(right);
+  const dot = inNumbers ? !right.startsWith('\\left(') : /^(\d|\\frac)/.test(right) || /\\mathit/.test(left + right);
   return { tex: `${left} ${dot ? '\\cdot' : '\\,'} ${right}`, binding: Binding.product };
 }
 

@@ -48,17 +48,13 @@ function impossibility({ variable: { id, positive }, value }: Fact): string | un
   return id === 'utilization' && value > 1 + ROUNDING ? `${brief(value, 6)}, but it cannot be above 1` : undefined;
 }
 
-export function nameOf(params: LawsParams, { label, k }: Variable): string {
+function nameOf(params: LawsParams, { label, k }: Variable): string {
   return `the ${label.toLowerCase()}${k === undefined ? '' : ` of ${stationName(params, k)}`}`;
 }
 
-function contradiction(params: LawsParams, message: string, givens: Variable[]): Problem[] {
-  const capitalized = (text: string): string => text[0].toUpperCase() + text.slice(1);
-  const [first, ...others] = [...new Set(givens)];
-  return [
-    { path: first.path, message: `${capitalized(message)} Correct one of these measurements, or leave it blank.` },
-    ...others.map((other) => ({ path: other.path, message: `Check ${nameOf(params, other)}.` })),
-  ];
+function contradiction(clause: string, givens: Variable[]): Problem[] {
+  const message = `${clause[0].toUpperCase()}${clause.slice(1)} Correct one of these measurements, or leave it blank.`;
+  return [...new Set(givens)].map(({ path }) => ({ path, message }));
 }
 
 /** The simplest disagreement between a fact and another way to it. */
@@ -80,15 +76,15 @@ function disagreement(params: LawsParams, forms: Form[], facts: Inference['facts
   const subject = nameOf(params, held.variable);
   const claim = `${held.derivation ? `from ${names(held)}, ` : ''}${subject} is ${brief(held.value)}`;
   const message = `${claim}, but from ${names(other)} it is ${brief(other.value)}. They differ by more than 1%.`;
-  return contradiction(params, message, [...held.givens, ...other.givens]);
+  return contradiction(message, [...held.givens, ...other.givens]);
 }
 
 /** Each user has at most one job in the system, whatever the think time. */
-function excessJobs(params: LawsParams, facts: Inference['facts']): Problem[] {
+function excessJobs(facts: Inference['facts']): Problem[] {
   const [jobs, users] = (['jobs', 'users'] as const).map((id) => facts.get(ofSystem(id).path));
   if (!jobs || !users || jobs.value <= (1 + AGREEMENT) * users.value) return [];
   const message = `there would be ${brief(jobs.value)} jobs in system, but only ${brief(users.value)} users to send them.`;
-  return contradiction(params, message, [...jobs.givens, ...users.givens]);
+  return contradiction(message, [...jobs.givens, ...users.givens]);
 }
 
 function infer(params: LawsParams): Inference {
@@ -107,11 +103,7 @@ function infer(params: LawsParams): Inference {
       const fault = impossibility(fact);
       if (fault && impossible.length === 0) {
         const names = listed(fact.givens.map((given) => nameOf(params, given)));
-        impossible = contradiction(
-          params,
-          `from ${names}, ${nameOf(params, fact.variable)} would be ${fault}.`,
-          fact.givens,
-        );
+        impossible = contradiction(`from ${names}, ${nameOf(params, fact.variable)} would be ${fault}.`, fact.givens);
       }
       if (fault) continue;
       facts.set(
@@ -121,9 +113,7 @@ function infer(params: LawsParams): Inference {
       found = true;
     }
   }
-  const problems = [disagreement(params, forms, facts), impossible, excessJobs(params, facts)].find(
-    ({ length }) => length > 0,
-  );
+  const problems = [disagreement(params, forms, facts), impossible, excessJobs(facts)].find(({ length }) => length > 0);
   return { facts, problems: problems ?? [] };
 }
 

@@ -81,7 +81,7 @@ export const measures = {
 } satisfies Record<string, Measure<LawsParams>>;
 
 /** A quantity at every station, or null unless it is known at all of them. */
-export function atEveryStation(params: LawsParams, id: StationId): number[] | null {
+function atEveryStation(params: LawsParams, id: StationId): number[] | null {
   const values = params.stations.map((_, k) => knownValue(params, ofStation(id, k)));
   return values.length > 0 && values.every((value) => value !== null) ? values : null;
 }

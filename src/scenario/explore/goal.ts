@@ -17,7 +17,7 @@ export const goalSchema = z.union([
 ]);
 
 export const INCOMPLETE_GOAL =
-  'The goal is incomplete. It needs an aim, a measure and a range to vary, and for the aims most and least, keep and bound too.';
+  'The goal is incomplete. It needs an aim (minimize, maximize, most or least), a measure and a range to vary. Most and least also need keep (under or over) and bound.';
 
 export type Goal = z.infer<typeof goalSchema>;
 

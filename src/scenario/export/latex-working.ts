@@ -93,7 +93,7 @@ function partText(part: WorkingPart, units: WorkingPanel['units']): string {
 /** A working's paragraphs. A chart or a state diagram becomes a short table. */
 export function stepsToLatex({ steps, units }: WorkingPanel, heading: 'subsection' | 'subsubsection'): string[] {
   return steps.flatMap((step, i) => [
-    `\\${heading}*{${i + 1}. ${latexText(step.title)}}`,
+    `\\${heading}*{${heading === 'subsection' ? '' : 'Step '}${i + 1}. ${latexText(step.title)}}`,
     ...step.parts.map((part) => partText(part, units)),
   ]);
 }

@@ -9,7 +9,7 @@ export const MAX_FORMULA_LENGTH = 500;
 export const MAX_FORMULA_NAME_LENGTH = 40;
 
 /** The key in a scenario, and in the parameters of a variation that moves one of the formulas' numbers. */
-export const FORMULAS = 'formulas';
+const FORMULAS = 'formulas';
 
 export function formulaPath(name: string): Path {
   return `${FORMULAS}.${name}`;

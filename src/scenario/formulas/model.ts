@@ -1,4 +1,5 @@
 import type { Formulas, Measure, Model, Params } from '#framework';
+import { recentResults } from '#math/memo';
 import { own } from '../paths';
 import { definingLines, formulaPath } from './lines';
 
@@ -32,18 +33,22 @@ function measuresOf(base: Model, text: string): Model['measures'] {
   return measures;
 }
 
-const latest = new WeakMap<Model, Model>();
+/** A scenario and its pins each keep their copy, so that the page sees the same model until the formulas change. */
+const copies = new WeakMap<Model, ReturnType<typeof recentResults<Model>>>();
+const COPIES_KEPT = 16;
 
 /** The model with these formulas among its measures, in place of any that it had. `loadFormulas` makes it solve them. */
 export function withFormulas(model: Model, formulas: Formulas | undefined): Model {
   const base = model.formulas?.base ?? model;
   if (!formulas?.text) return base;
   const { text, unitLength } = formulas;
-  const known = latest.get(base);
-  if (known?.formulas?.text === text && known.formulas.unitLength === unitLength) return known;
-  const extended = { ...base, measures: measuresOf(base, text), formulas: { text, unitLength, base } };
-  latest.set(base, extended);
-  return extended;
+  const recent = copies.get(base) ?? recentResults<Model>(COPIES_KEPT);
+  copies.set(base, recent);
+  return recent(`${unitLength} ${text}`, () => ({
+    ...base,
+    measures: measuresOf(base, text),
+    formulas: { text, unitLength, base },
+  }));
 }
 
 /** A model's formulas as plain data, for a worker or for a task's key. */

@@ -63,7 +63,7 @@ function Cell({ binding, cell, value, typed, fault, onType }: Props): ReactEleme
     <NumberInput
       {...common}
       className={text === '0' ? 'number zero' : 'number'}
-      placeholder={binding.optional ? 'none' : undefined}
+      placeholder={binding.optional ? (binding.blank ?? 'none') : undefined}
       draft={{ text, fault, type, revert: type, leave: () => typed && !typed.fault && type() }}
       onFocus={(event) => event.target.select()}
     />

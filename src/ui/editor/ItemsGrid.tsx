@@ -56,7 +56,8 @@ export function ItemsGrid({ context: { model, params, problems }, id, list }: Pr
     const alternative = list.oneOf?.includes(field);
     if (!applies(parameter, item) || (alternative && !(field in item))) return null;
     const required = alternative ? { ...parameter, optional: false } : parameter;
-    return bindingOf(required, params, `${id}.${i}.${field}`, `${list.item} ${i + 1}: ${parameter.label}`);
+    const binding = bindingOf(required, params, `${id}.${i}.${field}`, `${list.item} ${i + 1}: ${parameter.label}`);
+    return binding?.kind === 'number' && model.implied ? { ...binding, blank: '' } : binding;
   }
 
   function mover(name: string, i: number, way: 'up' | 'down'): ReactElement {

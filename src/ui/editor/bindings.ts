@@ -9,10 +9,14 @@ import { splitPastedGrid } from '#text/pasted-grid';
 import type { Reading, TypedQuantity } from '../controls/typed-quantity';
 
 /** The parameter that a grid's cell edits. */
-export type Binding = { path: Path; name: string } & (
-  | { kind: 'number'; rule: NumberRule; optional?: boolean }
+export type Binding = {
+  path: Path;
+  name: string;
+} & /** `blank` is what an empty optional cell shows, in place of "none". */
+(
+  | { kind: 'number'; rule: NumberRule; optional?: boolean; blank?: string }
   /** A whole vector in one cell. */
-  | { kind: 'numbers'; rule: NumberRule; limit: number; optional?: boolean }
+  | { kind: 'numbers'; rule: NumberRule; limit: number; optional?: boolean; blank?: string }
   | { kind: 'text' }
   | { kind: 'choice'; choices: Record<string, string>; unset?: string; numbered?: boolean }
 );

@@ -37,7 +37,7 @@ export function MoreMeasures({ model, results, ref }: Props): ReactElement | nul
         <h2>More measures</h2>
         {further.length >= MIN_TO_FILTER && (
           <input
-            type="search"
+            type="text"
             aria-label="Filter the measures"
             placeholder="Filter, as by “queue”"
             value={filter}

@@ -10,6 +10,8 @@ import { CORRELATED, CYCLIC, scenario } from '../testing/scenarios';
 import { simulator, startWith } from './index';
 
 const OBSERVED = [
+  'serviceLevel',
+  'conditionalWait',
   'meanResponseTime',
   'meanWaitingTime',
   'waitProbability',
