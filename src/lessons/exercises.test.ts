@@ -4,10 +4,9 @@ import { withRoundValues } from './draw';
 import { sheetToLatex } from './latex-sheet';
 import { readLesson } from './lesson';
 import { mark } from './marking';
-import { openStep } from './open';
 import { problemAt } from './problems';
 import { withSteps } from './reorder';
-import { solveHere } from './solver';
+import { openStep, solveHere } from './testing/here';
 import { asWritten } from './written';
 
 const { decisions } = builtInLessons;

@@ -4,10 +4,10 @@ import { inUnit } from '#scenario/change-unit';
 import { packLesson, readLesson } from './lesson';
 import { mark } from './marking';
 import { filled, quotesRemovedStep } from './note';
-import { openStep, stepLink } from './open';
+import { stepLink } from './open';
 import { problemsOf } from './problems';
 import { withSteps } from './reorder';
-import { solveHere as solve } from './solver';
+import { openStep, solveHere as solve } from './testing/here';
 
 const queue = (params, rest) => ({ title: 'A', scenario: { model: 'markov-queue', unit: 'min', params }, ...rest });
 const lessonOf = (...steps) => readLesson({ title: 'Test', steps });
@@ -42,7 +42,7 @@ test('draws are round, within their ranges, stable, varied, and the same for one
   expect(new Set(all.map((params) => JSON.stringify(params))).size).toBeGreaterThan(15);
   expect(await drawn(7)).toEqual(all[7]);
   const position = { source: packLesson(lesson), step: 1, draw: 7 };
-  expect((await openAny((await stepLink(position, 'page')).link)).scenario).toMatchObject({
+  expect((await openAny((await stepLink(position, 'page', solve)).link)).scenario).toMatchObject({
     params: all[7],
     lesson: position,
   });

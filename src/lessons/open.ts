@@ -11,7 +11,7 @@ import { quoted } from '#text/shorten';
 import { partFault } from './answers';
 import { drawnScenario } from './draw';
 import { type Lesson, partsOf, readLesson } from './lesson';
-import { type Solver, solveHere } from './solver';
+import type { Solver } from './solver';
 
 /** The lesson behind a link's `lesson=`: a built-in one's id, or a packed one. */
 export async function loadLesson(source: string): Promise<Lesson> {
@@ -27,7 +27,12 @@ export interface OpenedStep {
 }
 
 /** A step's scenario, counted from 1, with its numbers drawn by the seed `draw`. */
-export async function openStep(lesson: Lesson, number: number, draw = 1, solve = solveHere): Promise<OpenedStep> {
+export async function openStep(
+  lesson: Lesson,
+  number: number,
+  draw: number | undefined,
+  solve: Solver,
+): Promise<OpenedStep> {
   const step = lesson.steps[number - 1];
   if (!step) throw new Refusal('invalid', `This lesson has no step ${number}.`);
   const { model, scenario, unused } = await openAny(step.scenario);
@@ -39,7 +44,7 @@ export async function openStep(lesson: Lesson, number: number, draw = 1, solve =
     .filter((path) => !scalarMeasureAt(model, scenario.params, path))
     .map((path) => `There is no measure ${quoted(path)} to show.`);
   const drawn = step.draw?.length
-    ? await drawnScenario(model, scenario, step, seededRandom(draw, number), solve)
+    ? await drawnScenario(model, scenario, step, seededRandom(draw ?? 1, number), solve)
     : { model, scenario };
   return { ...drawn, unused: [versionFault(lesson.version) ?? [], unused, unshown].flat() };
 }
@@ -48,7 +53,7 @@ export async function openStep(lesson: Lesson, number: number, draw = 1, solve =
 export async function stepLink(
   position: LessonPosition,
   view: Scenario['view'],
-  solve?: Solver,
+  solve: Solver,
 ): Promise<{ link: string; unused: string[] }> {
   const { model, scenario, unused } = await openStep(
     await loadLesson(position.source),

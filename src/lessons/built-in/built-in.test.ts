@@ -7,7 +7,7 @@ import { isOfGoal, packLesson, partsOf, wordsOf } from '../lesson';
 import { filled, placeholdersIn } from '../note';
 import { loadLesson, stepLink } from '../open';
 import { problemAt } from '../problems';
-import { solveHere as solve } from '../solver';
+import { solveHere as solve } from '../testing/here';
 import { builtInLessons } from './index';
 
 describe.each(Object.entries(builtInLessons))('the lesson %s', (source, lesson) => {
@@ -15,7 +15,7 @@ describe.each(Object.entries(builtInLessons))('the lesson %s', (source, lesson) 
     expect(await loadLesson(packLesson(lesson))).toEqual(lesson);
     for (const [i, step] of lesson.steps.entries()) {
       const { title, hidden, ask } = step;
-      const { link, unused } = await stepLink({ source, step: i + 1 }, 'page');
+      const { link, unused } = await stepLink({ source, step: i + 1 }, 'page', solve);
       expect(unused).toEqual([]);
       const { model, scenario } = await openAny(link);
       const paths = numericParameters(model, scenario.params).map(({ path }) => path);

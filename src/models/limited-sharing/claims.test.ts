@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { PAPER_WORK } from '#distributions/kinds/phase-type';
 import { lesson } from '#lessons/built-in/makimoto';
-import { openStep } from '#lessons/open';
+import { openStep } from '#lessons/testing/here';
 import { wholeNumbers } from '#math/grid';
 import { drawFigure } from '#scenario/draw';
 import { expectRising, stableScenarios } from '../testing/claims';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { solveChain } from '#chains';
 import { lesson } from '#lessons/built-in/chains';
-import { openStep } from '#lessons/open';
+import { openStep } from '#lessons/testing/here';
 import { evaluate } from '#scenario/evaluate';
 import { EXAMPLES } from './presets';
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { UNWATCHED } from '#framework';
 import { lesson } from '#lessons/built-in/liu-wang';
-import { openStep } from '#lessons/open';
+import { openStep } from '#lessons/testing/here';
 import { sum, wholeNumbers } from '#math/grid';
 import { defaultParams } from '#scenario/resolve';
 import { expectRising, panelsAt, stableScenarios } from '../testing/claims';

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { readLesson } from '#lessons/lesson';
-import { loadLesson, openStep } from '#lessons/open';
+import { loadLesson } from '#lessons/open';
+import { openStep } from '#lessons/testing/here';
 import { openAny, requireModel, solveScenario } from '../answer';
 import { readForeign } from '../foreign-files';
 import { splitLink } from '../link/address';

@@ -8,12 +8,8 @@ import { type Unit, unitSpelled } from '#scenario/units';
 import { splitPastedGrid } from '#text/pasted-grid';
 import type { Reading, TypedQuantity } from '../controls/typed-quantity';
 
-/** The parameter that a grid's cell edits. */
-export type Binding = {
-  path: Path;
-  name: string;
-} & /** `blank` is what an empty optional cell shows, in place of "none". */
-(
+/** The parameter that a grid's cell edits. An empty optional cell shows `blank`, or else "none". */
+export type Binding = { path: Path; name: string } & (
   | { kind: 'number'; rule: NumberRule; optional?: boolean; blank?: string }
   /** A whole vector in one cell. */
   | { kind: 'numbers'; rule: NumberRule; limit: number; optional?: boolean; blank?: string }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { lesson } from '#lessons/built-in/matrices';
-import { openStep } from '#lessons/open';
+import { openStep } from '#lessons/testing/here';
 import { sum } from '#math/grid';
 import { expectClose } from '#math/testing/close';
 import { solveScenario } from '#scenario/answer';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { lesson } from '#lessons/built-in/hemalatha';
 import { placeholdersIn } from '#lessons/note';
-import { openStep } from '#lessons/open';
+import { openStep } from '#lessons/testing/here';
 import { expectClose } from '#math/testing/close';
 import { drawFigure, openingParams } from '#scenario/draw';
 import { expectRising, panelsAt, stableScenarios } from '../../testing/claims';

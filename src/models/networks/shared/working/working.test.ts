@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { UNWATCHED } from '#framework';
 import { lesson } from '#lessons/built-in/hemalatha';
-import { openStep } from '#lessons/open';
+import { openStep } from '#lessons/testing/here';
 import { expectClose } from '#math/testing/close';
 import { model } from '../../closed-network/model';
 import { EXAMPLE_2 } from '../../closed-network/presets';
