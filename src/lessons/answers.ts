@@ -126,7 +126,7 @@ async function ofGoal({ model, scenario }: Posed, part: Part, solver: Solver): P
     dimension: asksAt ? dimension : measure?.dimension,
     approximate: found?.approximate,
     tolerance: asksAt && integer ? 0 : part.tolerance,
-    reason: found && `${measure?.label} against ${inSentence(parameter?.label ?? '')}: ${rows.flat().join(', ')}.`,
+    reason: found && `${measure?.label} by ${inSentence(parameter?.label ?? '')}: ${rows.flat().join(', ')}.`,
     clear: found !== undefined && (!found.atEnd || found.at === min),
   };
   return numeric(about, (asksAt ? found?.at : found?.value) ?? null, none, scenario);

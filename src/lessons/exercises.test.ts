@@ -23,7 +23,7 @@ test('parts ask for a measure, a formula and a goal’s answer on one scenario',
       letter: '(c)',
       exact: 4,
       tolerance: 0,
-      reason: 'cost against servers: 309.4 with 3, 221.5 with 4, 225.2 with 5.',
+      reason: 'cost by servers: 309.4 with 3, 221.5 with 4, 225.2 with 5.',
     },
   ]);
   expect(mark('4.02', parts[2]).right).toBe(false);

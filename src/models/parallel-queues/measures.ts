@@ -20,6 +20,24 @@ export const measures = {
     definition:
       'The mean number of customers at all the servers, waiting or in service. By Little’s law, $L = c \\lambda W$.',
   },
+  meanWaitingTime: {
+    label: 'Mean time in queue',
+    symbol: 'W_{q}',
+    definition:
+      'The mean time from arrival until service starts, $W - 1/\\mu$. Below a billionth of $W$ it is given as 0.',
+    dimension: 'time',
+  },
+  meanQueue: {
+    label: 'Mean number in queue',
+    symbol: 'L_{q}',
+    definition: 'The mean number of customers waiting in all the queues, $c \\lambda W_q$.',
+  },
+  utilization: {
+    label: 'Utilization',
+    symbol: 'ρ',
+    definition: 'The fraction of time that a server is busy, $\\lambda/\\mu$.',
+    probability: true,
+  },
   movesPerCustomer: {
     label: 'Moves per customer',
     definition: 'The mean number of times that a customer changes queue before its service begins, $\\alpha W_q$.',

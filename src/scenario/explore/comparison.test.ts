@@ -74,6 +74,23 @@ test('designs from several models share one row for a quantity, exact or not, an
   expect(Object.keys(table).filter((label) => /approx|gamma|exactly/i.test(label))).toEqual([]);
 });
 
+test('a pooled line beside separate ones shares its means, and shows a workload that differs', async () => {
+  const against = (lambda) =>
+    compared({
+      model: 'markov-queue',
+      params: slow,
+      pins: [{ name: 'P', model: 'parallel-queues', params: { lambda, mu: 0.2 } }],
+    });
+  const table = await against(0.15);
+  expect(table).toMatchObject({
+    'Mean time in queue': [near(45 / 7), near(15), near(45 / 7 - 15), 'Now'],
+    'Mean number in queue': [near(13.5 / 7), near(4.5), near(13.5 / 7 - 4.5), 'Now'],
+    Utilization: [near(0.75), near(0.75), 0, null],
+  });
+  expect(table).not.toHaveProperty('Arrival rate');
+  expect((await against(0.1))['Arrival rate'].slice(0, 2)).toEqual([0.3, 0.2]);
+});
+
 test('no design is marked best while another has no exact value', async () => {
   const table = await compared({
     model: 'markov-queue',

@@ -3,10 +3,11 @@ import type { Evaluation } from '../evaluate';
 import type { Table } from '../export/table';
 import { definingLines, isFormulaPath } from '../formulas/lines';
 import { annotated } from '../overlay/labelled';
-import { own } from '../paths';
+import { own, sameValues } from '../paths';
 import type { Unit } from '../units';
+import { workloadOf } from '../workload';
 import { atExtreme, betterOf, type Extreme } from './better';
-import { type Design, NOW, quantityKey } from './designs';
+import { type Design, NOW, quantityKey, type System } from './designs';
 import type { Goal } from './goal';
 import { entryOf, numericParameters, quantityAt, scalarMeasures } from './quantities';
 
@@ -40,6 +41,20 @@ export function shapeValues(model: Model, params: Params): [string, string][] {
 
 type Setting = [label: string, value: ComparedCell['value']];
 
+/** What tells designs of different models apart, though each states it in its own way. */
+function commonSettings({ model, params }: System, unit?: Unit): Setting[] {
+  const workload = workloadOf(model, params);
+  const shared: Setting[] = workload
+    ? [
+        [annotated('Arrival rate', unit, 'rate'), workload.arrivalRate],
+        [annotated('Mean service time', unit, 'time'), workload.meanService],
+        ['SCV of service times', workload.serviceScv],
+        ['Servers', workload.servers],
+      ]
+    : [];
+  return [['System', model.describe?.(params) ?? model.card.title], ...shared];
+}
+
 function settingsOf({ model, params }: Design, paths: Path[], mixed: boolean, unit?: Unit): Setting[] {
   const numbers = numericParameters(model, params, paths).map(
     ({ label, value, rule }): Setting => [annotated(label, unit, rule.dimension), value === 'inf' ? '∞' : value],
@@ -47,8 +62,12 @@ function settingsOf({ model, params }: Design, paths: Path[], mixed: boolean, un
   const formulas = (model.formulas ? definingLines(model.formulas.base, model.formulas.text) : [])
     .filter(({ value }) => value === undefined)
     .map(({ name, expression }): Setting => [`Formula for ${name}`, expression]);
-  const system: Setting[] = mixed ? [['System', model.describe?.(params) ?? model.card.title]] : [];
-  return [...system, ...shapeValues(model, params), ...numbers, ...formulas];
+  return [
+    ...(mixed ? commonSettings({ model, params }, unit) : []),
+    ...shapeValues(model, params),
+    ...numbers,
+    ...formulas,
+  ];
 }
 
 /** The settings in which the designs differ. Across models, a setting that only one design has is left to its system's name. */
@@ -57,8 +76,10 @@ function settingRows(designs: Design[], mixed: boolean, unit?: Unit): ComparedRo
   const settings = designs.map((design) => new Map(settingsOf(design, paths, mixed, unit)));
   return [...new Set(settings.flatMap((each) => [...each.keys()]))].flatMap((label) => {
     const values = settings.map((each) => each.get(label) ?? null);
-    const distinct = new Set(mixed ? values.filter((value) => value !== null) : values);
-    return distinct.size > 1 ? [{ label, cells: values.map((value) => ({ value })) }] : [];
+    const compared = mixed ? values.filter((value) => value !== null) : values;
+    return compared.some((value) => !sameValues(value, compared[0]))
+      ? [{ label, cells: values.map((value) => ({ value })) }]
+      : [];
   });
 }
 

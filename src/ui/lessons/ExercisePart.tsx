@@ -47,7 +47,7 @@ export function ExercisePart({ part, unit, hidden, onSettled, children }: Props)
   const verdict = shown?.right === undefined ? undefined : shown.right ? 'right' : 'wrong';
   const hint = choices ? '' : tolerance === 0 ? 'A whole number' : `To within ${toleranceText(tolerance)}`;
   return (
-    <form className="exercise" onSubmit={submit}>
+    <form className={hidden ? 'exercise' : 'exercise revealed'} onSubmit={submit}>
       <label htmlFor={field}>
         {letter} {text ? <Note text={text} /> : label}
         {approximate && ' (approximate)'}
@@ -90,7 +90,7 @@ export function ExercisePart({ part, unit, hidden, onSettled, children }: Props)
         {!hidden && !settled && shown?.right !== true
           ? `${verdict ? 'Not right. ' : ''}Answer: ${answer}`
           : (shown?.message ?? <small>{hint}</small>)}
-        {!hidden && reason && <small> {reason}</small>}
+        {!hidden && reason && <small> ({reason.replace(/\.$/, '')})</small>}
       </p>
     </form>
   );

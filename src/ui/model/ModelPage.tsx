@@ -83,7 +83,8 @@ export function ModelPage(session: Session): ReactElement {
 
   const name = model.describe?.(params);
   const comparing = scenario.figure === COMPARE;
-  const comparedInRow = view === 'present' && scenario.pins.length > 0 && !comparing;
+  // Only the usual row has room for a simulation's intervals.
+  const comparedInRow = view === 'present' && scenario.pins.length > 0 && !comparing && !results.simulation.active;
   const heading = (view !== 'page' && scenario.title) || model.card.title;
   return (
     <FigureIsUp value={painted}>

@@ -7,7 +7,10 @@ const MIN_UPDATES = 3;
 
 export const simulator: Simulator<ParallelParams, Sums & { time: number }, ParallelSnapshot> = {
   start: (params, random) => new ParallelRun(params, random),
-  estimate: ({ time, wasteTime, area, done, delay, moves }) => ({
+  estimate: ({ time, wasteTime, area, done, delay, moves }, { queues, mu }) => ({
+    meanWaitingTime: delay / done - 1 / mu,
+    meanQueue: (area - done / mu) / time,
+    utilization: done / mu / queues / time,
     meanResponseTime: delay / done,
     wasteProbability: wasteTime / time,
     meanJobs: area / time,
