@@ -12,6 +12,7 @@ import { quoted } from '#text/shorten';
 import { GOAL_AT, isOfGoal, type Part } from './lesson';
 import { answerText } from './marking';
 import type { Solver } from './solver';
+import { asWritten } from './written';
 
 interface Posed {
   model: Model;
@@ -77,14 +78,15 @@ async function ofMeasure(
 }
 
 /** What a goal's two answers are called. */
-export function goalLabels(model: Model, { params, goal }: Scenario): { at: string; value: string } | undefined {
+export function goalLabels(model: Model, { params, goal, unit }: Scenario): { at: string; value: string } | undefined {
   const [parameter, measure] = goal
     ? [findParameter(model, params, goal.vary.path), scalarMeasureAt(model, params, goal.measure)]
     : [];
   if (!goal || !parameter || !measure) return undefined;
+  const target = `${inSentence(measure.label)} at ${goal.keep === 'under' ? 'most' : 'least'} ${asWritten(goal.bound, measure.dimension, unit)}`;
   const which = {
-    most: 'the most that meets the target',
-    least: 'the least that meets the target',
+    most: `the most that keeps ${target}`,
+    least: `the least that keeps ${target}`,
     minimize: `for the lowest ${inSentence(measure.label)}`,
     maximize: `for the highest ${inSentence(measure.label)}`,
   };

@@ -69,6 +69,16 @@ test('a design with no exact value leaves a choice undecided, and an unstable on
   expect(await against({ model: 'priorities', params: { servers: 2 } })).toMatch(/^None/);
 });
 
+test('a goal’s question states its target', async () => {
+  const goal = { ...crews.scenario.goal, aim: 'least', measure: 'meanWaitingTime', keep: 'under', bound: 2 / 60 };
+  const { parts } = await posed(
+    only(crews, { draw: undefined, ask: { measure: 'goal.at' }, scenario: { ...crews.scenario, goal } }),
+  );
+  expect(parts).toMatchObject([
+    { label: 'Servers, the least that keeps mean time in queue at most 2\u00a0min', exact: 5 },
+  ]);
+});
+
 test('“how many servers?” may be asked of an unstable system', async () => {
   const step = only(crews, {
     ask: { measure: 'goal.at' },
