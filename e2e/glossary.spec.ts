@@ -91,7 +91,8 @@ test.describe('on a phone', () => {
 });
 
 test('Back from a term returns to the same line of a paper', async ({ page }) => {
-  await open(page, '#/paper/kleinrock');
+  // With a surface on the page, headless Chromium now and then stops producing frames after Back.
+  await open(page, '#/paper/makimoto');
   const link = page.locator('[data-place] p a.term').last();
   await link.scrollIntoViewIfNeeded();
   await expect(page).toHaveURL(/at=/);

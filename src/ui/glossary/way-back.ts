@@ -1,4 +1,5 @@
 import { splitLink } from '#scenario/link/address';
+import { holdAt } from '../paper/place';
 import { flush } from '../state/history';
 import { scrollUntilSettled } from '../state/until-settled';
 
@@ -20,8 +21,9 @@ addEventListener('hashchange', () => {
   departure = undefined;
   scrollUntilSettled(() => {
     const link = document.querySelectorAll(selector)[index];
+    if (!link) return;
     // A working scrolls within the page.
-    link?.scrollIntoView({ block: 'nearest' });
-    if (link) scrollBy(0, link.getBoundingClientRect().top - top);
+    link.scrollIntoView({ block: 'nearest' });
+    holdAt(link, top);
   });
 });

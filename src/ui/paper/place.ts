@@ -10,18 +10,29 @@ const REST_MS = 200;
 const READ_WITHIN = 120;
 
 /** The place last gone to. It is held in view until the reader acts, while the formulas above it take their size. */
-let held: HTMLElement | null = null;
+let held: Element | null = null;
+let restore: (() => void) | undefined;
 
 function release(): void {
   held?.removeAttribute('data-sought');
   held = null;
+  restore = undefined;
+}
+
+/** Scrolls an element to a height in the window. A paper's page keeps it there. */
+export function holdAt(element: Element, top: number): void {
+  release();
+  held = element;
+  restore = () => element.isConnected && scrollBy(0, element.getBoundingClientRect().top - top);
+  restore();
 }
 
 export function goTo(anchor: string | undefined): void {
   release();
   held = anchor ? document.getElementById(anchor) : null;
   held?.setAttribute('data-sought', '');
-  if (held) held.scrollIntoView();
+  restore = () => held?.scrollIntoView();
+  if (held) restore();
   else scrollTo(0, 0);
 }
 
@@ -41,7 +52,7 @@ export function usePlace({ store, link }: OpenPaper): void {
     let timer: number | undefined;
     let height = 0;
     const note = (): void => {
-      const at = held?.id ?? placeInView();
+      const at = held?.id || placeInView();
       if (at === store.getState().at) return;
       flush();
       store.setState({ at });
@@ -57,7 +68,7 @@ export function usePlace({ store, link }: OpenPaper): void {
     addEventListener('scroll', onScroll, options);
     const resizes = new ResizeObserver(() => {
       height = document.body.offsetHeight;
-      held?.scrollIntoView();
+      restore?.();
     });
     resizes.observe(document.body);
     return () => {
