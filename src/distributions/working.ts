@@ -1,9 +1,7 @@
-import { calc, named, type Sheet, sumOf, type Term } from '#framework/working';
+import { calc, named, type Sheet, sumOf, type Term, TIME } from '#framework/working';
 import { sum } from '#math/grid';
 import { kindOf } from './arrivals';
 import type { Stated } from './controls';
-
-const TIME = { dimension: 'time' } as const;
 
 /** Writes the mean and the SCV of a service time from its own values, which are rescaled to `mean`. */
 export function writeMoments(sheet: Sheet, service: Stated, mean: number): { S: Term; cs: Term } {

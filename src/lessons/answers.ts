@@ -8,6 +8,7 @@ import { varied } from '#scenario/explore/varied';
 import { numberFault } from '#scenario/number-text';
 import type { Scenario } from '#scenario/scenario';
 import { resultText } from '#scenario/units';
+import { inSentence } from '#text/in-sentence';
 import { quoted } from '#text/shorten';
 import { GOAL_AT, isOfGoal, type Part } from './lesson';
 import { answerText } from './marking';
@@ -94,11 +95,6 @@ export function goalLabels(model: Model, { params, goal, unit }: Scenario): { at
     at: `${parameter.label}, ${which[goal.aim]}`,
     value: `${measure.label} at the best ${inSentence(parameter.label)}`,
   };
-}
-
-/** A label within a sentence. One that starts with a symbol or an abbreviation keeps its capital. */
-function inSentence(label: string): string {
-  return label.replace(/^\p{Lu}(?=\p{Ll})/u, (first) => first.toLowerCase());
 }
 
 async function ofGoal({ model, scenario }: Posed, part: Part, solver: Solver): Promise<Answered> {

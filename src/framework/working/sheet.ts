@@ -7,6 +7,10 @@ import type { Line, WorkingPart, WorkingStep } from './types';
 
 type About = Pick<Line, 'dimension' | 'measure' | 'approximate' | 'tag'>;
 
+/** What a line is about, where it is a time or a rate and no more. */
+export const TIME = { dimension: 'time' } as const;
+export const RATE = { dimension: 'rate' } as const;
+
 const MAX_DIGITS = 15;
 /** A student who types the numbers shown into a calculator gets the value shown, to about its last digit. */
 const AGREEMENT = 5e-4;

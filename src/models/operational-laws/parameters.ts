@@ -1,6 +1,6 @@
 import { type Dimension, LARGEST, type NumberParameter, type Parameter, SMALLEST } from '#framework';
 
-interface Quantity {
+export interface Quantity {
   label: string;
   /** Without a station's index. */
   letter: string;

@@ -7,6 +7,7 @@ import {
   OF_SYSTEM,
   ofStation,
   ofSystem,
+  type Quantity,
   type StationId,
   type SystemId,
 } from './parameters';
@@ -14,13 +15,12 @@ import {
 const ABSENT = 'undetermined';
 
 function declared<Id extends SystemId | StationId>(
-  quantities: Record<Id, (typeof OF_SYSTEM)[SystemId] | (typeof OF_STATION)[StationId]>,
+  quantities: Record<Id, Quantity>,
   along?: string[],
 ): Record<Id, Measure<LawsParams>> {
   const entries = (Object.keys(quantities) as Id[]).map((id): [Id, Measure<LawsParams>] => {
-    const { label, letter, help, ...rest } = quantities[id];
+    const { label, letter, help, dimension } = quantities[id];
     const byStation = along && { along, symbol: `${letter}_{k}`, relevant: hasStations };
-    const dimension = 'dimension' in rest ? (rest.dimension as Measure<LawsParams>['dimension']) : undefined;
     return [
       id,
       {

@@ -1,10 +1,8 @@
 import type { WorkingStep } from '#framework';
-import { calc, named, Sheet, total } from '#framework/working';
+import { calc, named, Sheet, TIME, total } from '#framework/working';
 import { type Fact, inferenceOf, undetermined } from './inference';
 import { type LawsParams, ofStation, stationName } from './parameters';
 import { asymptotesOf, bottleneckOf } from './solver';
-
-const TIME = { dimension: 'time' } as const;
 
 function writeBottleneck(sheet: Sheet, params: LawsParams): void {
   const [known, k] = [asymptotesOf(params), bottleneckOf(params)];

@@ -1,11 +1,10 @@
 import type { WorkingStep } from '#framework';
-import { calc, named, Sheet, sumOf, type Term } from '#framework/working';
+import { calc, named, Sheet, sumOf, type Term, TIME } from '#framework/working';
 import { writeErlangC } from '#framework/working/erlang';
 import { instability, namesOf, type PriorityParams, stableClasses } from './parameters';
 import { classWaits, isExact, queueLength } from './solver';
 
 const tex = String.raw;
-const time = { dimension: 'time' } as const;
 
 interface ClassTerms {
   k: number;
@@ -50,13 +49,13 @@ function writeUntilFree(sheet: Sheet, classes: ClassTerms[], c: Term, rho: Term,
   );
   if (next) sheet.say(`No server ever idles: class ${next.k} takes all the time that the classes above it leave.`);
   if (c.value === 1) {
-    const R = sheet.let(next ? `R_{${classes.length}}` : 'R', residualWork(classes), time);
-    return next ? sheet.let('R', calc`${R} + (1 - ${rho}) * (1 + ${next.scv}) * ${next.mean} / 2`, time) : R;
+    const R = sheet.let(next ? `R_{${classes.length}}` : 'R', residualWork(classes), TIME);
+    return next ? sheet.let('R', calc`${R} + (1 - ${rho}) * (1 + ${next.scv}) * ${next.mean} / 2`, TIME) : R;
   }
   const { mean } = classes[0];
-  if (next) return sheet.let('R', calc`${mean} / ${c}`, time);
+  if (next) return sheet.let('R', calc`${mean} / ${c}`, TIME);
   const busy = writeErlangC(sheet, { c, a: sheet.let('r', calc`${c} * ${rho}`), rho });
-  return sheet.let('R', calc`${busy} * ${mean} / ${c}`, time);
+  return sheet.let('R', calc`${busy} * ${mean} / ${c}`, TIME);
 }
 
 /** The mean times in queue of the stable classes. */
@@ -64,7 +63,7 @@ function writeWaits(sheet: Sheet, params: PriorityParams, all: ClassTerms[], c: 
   const classes = all.slice(0, stableClasses(params));
   const rho = sigmas[classes.length];
   const about = ({ k, tag }: ClassTerms): Parameters<Sheet['let']>[2] => ({
-    ...time,
+    ...TIME,
     tag,
     measure: `classWaitingTime.${k - 1}`,
   });
@@ -99,7 +98,7 @@ function writeWaits(sheet: Sheet, params: PriorityParams, all: ClassTerms[], c: 
     );
     return classes.map((jobs) => {
       const { k, mean } = jobs;
-      const R = sheet.let(`R_{${k}}`, residualWork(classes.slice(0, k)), time);
+      const R = sheet.let(`R_{${k}}`, residualWork(classes.slice(0, k)), TIME);
       const first = calc`${R} / ${both(k)}`;
       return sheet.let(
         `W_{q,${k}}`,
@@ -134,7 +133,7 @@ export function working(params: PriorityParams): WorkingStep[] {
   const classes = params.classes.map((jobs, i): ClassTerms => {
     const k = i + 1;
     const lambda = sheet.given(tex`\lambda_{${k}}`, params.traffic * jobs.lambda, { dimension: 'rate' });
-    const mean = sheet.given(`E[S_{${k}}]`, jobs.meanService, time);
+    const mean = sheet.given(`E[S_{${k}}]`, jobs.meanService, TIME);
     const scv = sheet.given(`C_{s,${k}}^2`, jobs.scv, { tag: names[i] });
     const rho = sheet.let(tex`\rho_{${k}}`, c.value > 1 ? calc`${lambda} * ${mean} / ${c}` : calc`${lambda} * ${mean}`);
     sigmas.push(sheet.let(tex`\sigma_{${k}}`, i === 0 ? rho : calc`${sigmas[i]} + ${rho}`));
@@ -153,7 +152,7 @@ export function working(params: PriorityParams): WorkingStep[] {
   const responses = classes
     .slice(0, waits.length)
     .map(({ k, tag, mean }) =>
-      sheet.let(`W_{${k}}`, calc`${waits[k - 1]} + ${mean}`, { ...time, tag, measure: `classResponseTime.${k - 1}` }),
+      sheet.let(`W_{${k}}`, calc`${waits[k - 1]} + ${mean}`, { ...TIME, tag, measure: `classResponseTime.${k - 1}` }),
     );
   if (unstable) return sheet.steps;
 
@@ -164,7 +163,7 @@ export function working(params: PriorityParams): WorkingStep[] {
   sheet.let(
     tex`\text{weighted sum}`,
     overClasses(classes, ({ rho }, k) => calc`${rho} * ${named('W_{q,i}', waits[k - 1].value)}`),
-    { ...time, measure: 'weightedWait' },
+    { ...TIME, measure: 'weightedWait' },
   );
 
   sheet.step(
@@ -183,7 +182,7 @@ export function working(params: PriorityParams): WorkingStep[] {
     { measure: 'meanJobs' },
   );
   sheet.let('W', calc`${L} / ${overClasses(classes, ({ lambda }) => lambda)}`, {
-    ...time,
+    ...TIME,
     measure: 'meanResponseTime',
   });
   return sheet.steps;

@@ -1,12 +1,11 @@
 import type { WorkingStep } from '#framework';
-import { calc, Sheet, type Term } from '#framework/working';
+import { calc, Sheet, type Term, TIME } from '#framework/working';
 import { instability, type Policy, type SchedulingParams } from './parameters';
 import { meanResponse, residence } from './solver/response';
 import { type Sizes, sizesOf } from './solver/sizes';
 
 const tex = String.raw;
-const time = { dimension: 'time' } as const;
-const AT_SIZE = { ...time, measure: 'responseTimeAtSize' };
+const AT_SIZE = { ...TIME, measure: 'responseTimeAtSize' };
 
 interface Known {
   sheet: Sheet;
@@ -24,7 +23,7 @@ function writeResidual({ sheet, sizes, lambda, mean }: Known): Term {
   );
   const scv = sheet.given('C_s^2', Math.max(Number((sizes.second - 1).toFixed(12)), 0));
   const second = sheet.let('E[S^2]', calc`(1 + ${scv}) * ${mean}^2`);
-  return sheet.let('R', calc`${lambda} * ${second} / 2`, time);
+  return sheet.let('R', calc`${lambda} * ${second} / 2`, TIME);
 }
 
 /** The loads of the sizes up to x and under x. */
@@ -34,10 +33,10 @@ function writeLoads({ sheet, sizes, lambda, mean, x }: Known): [Term, Term] {
     'The jobs that go ahead',
     tex`A job of size $x$ waits for the jobs of size at most $x$ that it finds, whose utilization is $\rho(x)$. Later arrivals overtake it only if they are strictly smaller, and their utilization is $\rho^-(x)$.`,
   );
-  const upTo = sheet.given(tex`E[S;\ S \le x]`, mean.value * sizes.law.upTo(1, x.value / mean.value), time);
+  const upTo = sheet.given(tex`E[S;\ S \le x]`, mean.value * sizes.law.upTo(1, x.value / mean.value), TIME);
   const load = sheet.let(tex`\rho(x)`, calc`${lambda} * ${upTo}`);
   if (workAt === 0) return [load, sheet.let(tex`\rho^-(x)`, load)];
-  const below = sheet.given(tex`E[S;\ S < x]`, Math.max(upTo.value - mean.value * workAt, 0), time);
+  const below = sheet.given(tex`E[S;\ S < x]`, Math.max(upTo.value - mean.value * workAt, 0), TIME);
   return [load, sheet.let(tex`\rho^-(x)`, calc`${lambda} * ${below}`)];
 }
 
@@ -97,7 +96,7 @@ function writeAtSize(policy: Policy, known: Known): { atSize: Term; overall?: Te
       const wait = sheet.let(
         tex`W_{\text{wait}}(x)`,
         calc`${lambda} * ${squares} / (2 * (1 - ${under}) * (1 - ${upTo}))`,
-        time,
+        TIME,
       );
       sheet.step(
         title,
@@ -107,7 +106,7 @@ function writeAtSize(policy: Policy, known: Known): { atSize: Term; overall?: Te
       const rest = sheet.given(
         tex`W_{\text{res}}(x)`,
         mean.value * residence(rho.value, sizes, x.value / mean.value),
-        time,
+        TIME,
       );
       return { atSize: result(calc`${wait} + ${rest}`) };
     }
@@ -116,7 +115,7 @@ function writeAtSize(policy: Policy, known: Known): { atSize: Term; overall?: Te
         'The work that goes ahead',
         'By the time a job of size $x$ departs, every other job has either finished or received $x$ of service. So the job sees a queue whose service times are truncated at $x$.',
       );
-      const upTo = sheet.given(tex`E[S;\ S \le x]`, mean.value * sizes.law.upTo(1, x.value / mean.value), time);
+      const upTo = sheet.given(tex`E[S;\ S \le x]`, mean.value * sizes.law.upTo(1, x.value / mean.value), TIME);
       const { tail, squares } = writeTruncated(known);
       const truncated = sheet.let(tex`\rho_x`, calc`${lambda} * (${upTo} + ${x} * ${tail})`);
       sheet.step(
@@ -131,7 +130,7 @@ function writeAtSize(policy: Policy, known: Known): { atSize: Term; overall?: Te
         title,
         'Every policy that ignores the sizes and never preempts has the same mean time in queue, which is given by the Pollaczek–Khinchine formula.',
       );
-      const wait = sheet.let('W_q', calc`${R} / (1 - ${rho})`, { ...time, measure: 'meanWaitingTime' });
+      const wait = sheet.let('W_q', calc`${R} / (1 - ${rho})`, { ...TIME, measure: 'meanWaitingTime' });
       return { atSize: result(calc`${x} + ${wait}`), overall: calc`${mean} + ${wait}` };
     }
   }
@@ -144,8 +143,8 @@ export function working(params: SchedulingParams): WorkingStep[] {
     'The server is busy for the same fraction of time under every policy. The queue is stable only if that fraction is below 1.',
   );
   const lambda = sheet.given(tex`\lambda`, params.lambda, { dimension: 'rate' });
-  const mean = sheet.given('E[S]', params.meanService, time);
-  const x = sheet.given('x', params.jobSize, time);
+  const mean = sheet.given('E[S]', params.meanService, TIME);
+  const x = sheet.given('x', params.jobSize, TIME);
   const unstable = instability(params);
   const rho = sheet.let(tex`\rho`, calc`${lambda} * ${mean}`, unstable ? {} : { measure: 'utilization' });
   if (unstable) {
@@ -157,7 +156,7 @@ export function working(params: SchedulingParams): WorkingStep[] {
   const { atSize, overall } = writeAtSize(params.policy, { sheet, sizes, lambda, mean, rho, x });
   sheet.let(tex`\text{slowdown}`, calc`${atSize} / ${x}`, { measure: 'slowdown' });
 
-  const about = { ...time, measure: 'meanResponseTime' };
+  const about = { ...TIME, measure: 'meanResponseTime' };
   const how = overall
     ? '$W(x)$ is linear in $x$, so its mean is its value at $x = E[S]$.'
     : sizes.law.atoms?.length === 1

@@ -1,5 +1,6 @@
 import { Fragment, type ReactElement, type ReactNode, useState, useSyncExternalStore } from 'react';
 import type { Panel } from '#framework';
+import { inSentence } from '#text/in-sentence';
 import { useTheme } from '../state/theme';
 
 const narrow = matchMedia('(max-width: 52rem)');
@@ -22,8 +23,7 @@ function namesOf(panels: Panel[]): string[] {
   const names = panels.map(nameOf);
   if (new Set(names).size === names.length) return names;
   return panels.map((panel, i) => {
-    if (panel.kind === 'chart')
-      return `By ${panel.x.label.replace(/^\p{Lu}(?=\p{Ll})/u, (first) => first.toLowerCase())}`;
+    if (panel.kind === 'chart') return `By ${inSentence(panel.x.label)}`;
     return panel.kind === 'field' ? 'Map' : `${names[i]} ${i + 1}`;
   });
 }

@@ -1,9 +1,9 @@
-import { abridgedTable, calc, named, type Sheet, sumOf, type Term } from '#framework/working';
+import { abridgedTable, calc, named, type Sheet, sumOf, type Term, TIME } from '#framework/working';
 import { wholeNumbers } from '#math/grid';
 import { poissonTails } from '#math/poisson';
 import type { Chain } from '../solver/chain';
 import { meanPotentialServices } from '../solver/stability';
-import { type Period, TIME } from './period';
+import type { Period } from './period';
 
 const tex = String.raw;
 

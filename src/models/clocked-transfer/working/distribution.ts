@@ -1,11 +1,11 @@
 import { type Solution, unlessRefused } from '#framework';
-import { calc, named, type Sheet, sumOf, type Term } from '#framework/working';
+import { calc, named, type Sheet, sumOf, type Term, TIME } from '#framework/working';
 import { wholeNumbers } from '#math/grid';
 import type { MeasureId } from '../measures';
 import type { ClockedParams } from '../parameters';
 import { solveChainDeeply } from '../solver/chain';
 import { fifoCv, fifoTail, fifoWeight } from '../solver/fifo';
-import { type Period, TIME } from './period';
+import type { Period } from './period';
 
 const tex = String.raw;
 const TAIL = tex`\overline{F}_{PQD}(t)`;

@@ -1,5 +1,5 @@
 import { unlessRefused, type Work, type WorkingStep } from '#framework';
-import { Sheet } from '#framework/working';
+import { Sheet, TIME } from '#framework/working';
 import type { ClockedParams } from '../parameters';
 import { solve } from '../solver';
 import { type Chain, solveChain } from '../solver/chain';
@@ -8,7 +8,7 @@ import { instability } from '../validation';
 import { writeChain, writeCounts } from './chain';
 import { writeDelays } from './delays';
 import { writeDeadline, writeFifo, writeRandom } from './distribution';
-import { type Period, TIME, writePeriod, writeStability } from './period';
+import { type Period, writePeriod, writeStability } from './period';
 import { writeJoint, writeStationary } from './states';
 
 /** Multiply-adds for each RANDOM result on the paper's page, which is rewritten at every move of a slider. */

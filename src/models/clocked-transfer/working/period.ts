@@ -1,4 +1,4 @@
-import { calc, named, type Sheet, sumOf, type Term, texNumber } from '#framework/working';
+import { calc, named, type Sheet, sumOf, type Term, TIME, texNumber } from '#framework/working';
 import { poissonTails } from '#math/poisson';
 import type { ClockedParams } from '../parameters';
 import { meanPotentialServices, stablePeriods } from '../solver/stability';
@@ -7,8 +7,6 @@ const tex = String.raw;
 
 /** The parameters, as later formulas use them. `active` is T_S. */
 export type Period = Record<'lambda' | 'mu' | 'T' | 'overhead' | 'active' | 'N' | 'rho', Term>;
-
-export const TIME = { dimension: 'time' } as const;
 
 export function writePeriod(sheet: Sheet, params: ClockedParams): Period {
   sheet.step(

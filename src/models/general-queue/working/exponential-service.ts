@@ -1,6 +1,6 @@
-import { calc, named, type Sheet, type Term } from '#framework/working';
+import { calc, named, type Sheet, type Term, TIME } from '#framework/working';
 import { oneMinusSigma } from '#math/gamma-arrivals';
-import { type Symbols, TIME } from './symbols';
+import type { Symbols } from './symbols';
 
 const tex = String.raw;
 

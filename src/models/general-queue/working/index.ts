@@ -1,6 +1,6 @@
 import { writeMoments } from '#distributions/working';
 import type { WorkingStep } from '#framework';
-import { calc, Sheet, type Term } from '#framework/working';
+import { calc, Sheet, type Term, TIME } from '#framework/working';
 import { writeErlangC } from '#framework/working/erlang';
 import {
   type GeneralParams,
@@ -13,7 +13,7 @@ import {
 import { spitzerTerm } from '../solver/spitzer';
 import { gammaWaitIfKnown, isExact, meanWait } from '../solver/waits';
 import { writeExponentialService } from './exponential-service';
-import { type Symbols, TIME } from './symbols';
+import type { Symbols } from './symbols';
 
 const WAIT = { ...TIME, measure: 'meanWaitingTime' };
 

@@ -1,6 +1,4 @@
 import type { Term } from '#framework/working';
 
-export const TIME = { dimension: 'time' } as const;
-
 /** `S` is E[S], `ca` and `cs` are the two SCVs, and `r` is the offered load. */
 export type Symbols = Record<'S' | 'ca' | 'cs' | 'c' | 'r' | 'rho', Term>;

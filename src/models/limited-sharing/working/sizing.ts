@@ -1,5 +1,5 @@
 import { UNWATCHED, unlessRefused } from '#framework';
-import { calc, named, type Sheet, type Term } from '#framework/working';
+import { calc, named, type Sheet, type Term, TIME } from '#framework/working';
 import { solveSeconds } from '../solver/chain/limits';
 import type { ThreadSweep } from '../solver/chain/means';
 import {
@@ -17,7 +17,6 @@ import type { System } from './means';
 /** The working is live under the sliders, so it leaves longer searches to their figures. */
 const MAX_SECONDS = 0.05;
 
-const TIME = { dimension: 'time' } as const;
 const APPROXIMATE = { ...TIME, measure: 'approxResponseTime', approximate: true };
 
 /** Eq. 5, solved for the number of threads. */

@@ -1,6 +1,7 @@
 import type { MatrixChain } from '#chains';
 import { brief } from '#framework';
 import { sum } from '#math/grid';
+import { listed } from '#text/with-commas';
 import { asPercentage, columnsOf, type Entry, EXACT, fitOf, inPercent, MISSED, ROUNDED, worstFit } from './entries';
 import { rowName } from './table';
 
@@ -49,7 +50,7 @@ export function meaningOf(
 
 function rowsNamed(rows: number[]): string {
   if (rows.length > MAX_ROWS_NAMED) return `${rows.length} rows`;
-  return `${rows.length > 1 ? 'rows' : 'row'} ${new Intl.ListFormat('en-GB').format(rows.map((i) => String(i + 1)))}`;
+  return `${rows.length > 1 ? 'rows' : 'row'} ${listed(rows.map((i) => String(i + 1)))}`;
 }
 
 interface Made extends Pick<MatrixChain, 'kind' | 'matrix'> {

@@ -1,9 +1,9 @@
-import { calc, named, type Sheet, type Term } from '#framework/working';
+import { calc, named, RATE, type Sheet, type Term, TIME } from '#framework/working';
 import { hasBlocking, hasWaiting, type Queue } from '../parameters';
 import { arrivalRate } from '../solver/birth-death';
 import { type Means, means } from '../solver/means';
 import { hasClosedForms, writeStates } from './states';
-import { RATE, type System, TIME } from './system';
+import type { System } from './system';
 
 /** The textbook's difference, unless it cancels under heavy overload. Then the solver's value is shown as `symbol`. */
 function unlessCancelled(difference: Term, symbol: string, value: number): Term {

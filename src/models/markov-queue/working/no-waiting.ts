@@ -1,6 +1,6 @@
-import { calc, type Sheet, type Term } from '#framework/working';
+import { calc, RATE, type Sheet, type Term, TIME } from '#framework/working';
 import { writeErlangB } from '#framework/working/erlang';
-import { EMPTY, RATE, type System, TIME } from './system';
+import { EMPTY, type System } from './system';
 
 function writeResponse(sheet: Sheet, { mu, c }: System, L: Term): void {
   if (c) sheet.let('\\rho', calc`${L} / ${c}`, { measure: 'utilization' });

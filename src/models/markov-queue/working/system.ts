@@ -1,10 +1,8 @@
-import { calc, type Sheet, type Term } from '#framework/working';
+import { calc, RATE, type Sheet, type Term } from '#framework/working';
 import { hasAbandonment, isErlangC, kendallName, type QueueParams, queueOf } from '../parameters';
 import { instability } from '../validation';
 
-export const TIME = { dimension: 'time' } as const;
 export const EMPTY = { measure: 'emptyProbability' };
-export const RATE = { dimension: 'rate' } as const;
 
 /** The parameters as terms. Those that do not apply are missing. */
 export interface System {

@@ -1,8 +1,8 @@
 import { type MeasureValue, UNWATCHED, unlessRefused } from '#framework';
-import { calc, named, type Sheet, type Term } from '#framework/working';
+import { calc, named, RATE, type Sheet, type Term, TIME } from '#framework/working';
 import { hasAbandonment, hasBlocking, hasWaiting, type QueueParams, queueOf } from '../parameters';
 import { solve } from '../solver';
-import { RATE, type System, TIME } from './system';
+import type { System } from './system';
 
 type Solved = ReturnType<typeof solve>;
 

@@ -1,9 +1,9 @@
 import { UNWATCHED } from '#framework';
-import { calc, type Sheet, type Term } from '#framework/working';
+import { calc, RATE, type Sheet, type Term, TIME } from '#framework/working';
 import { writeErlangC } from '#framework/working/erlang';
 import type { QueueParams } from '../parameters';
 import { solve } from '../solver';
-import { EMPTY, RATE, type System, TIME } from './system';
+import { EMPTY, type System } from './system';
 import { AFTER_THE_MEANS, writeQuestions, writeResponseQuantile, writeState } from './tails';
 
 const LITTLE = 'Little’s law turns a mean number into a mean time: divide by the arrival rate.';

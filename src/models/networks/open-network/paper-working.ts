@@ -1,5 +1,5 @@
 import { requireStable, type WorkingStep } from '#framework';
-import { calc, named, product, Sheet, sumOf, type Term, texMatrix, texRow, total } from '#framework/working';
+import { calc, named, product, RATE, Sheet, sumOf, type Term, texMatrix, texRow, total } from '#framework/working';
 import { routeOf } from '../shared/parameters/classes';
 import { serversOf } from '../shared/parameters/network';
 import { type NetworkSolution, solve, unsolvable } from '../shared/solver';
@@ -9,7 +9,6 @@ import type { OpenParams } from './parameters';
 // Section 3 of Hemalatha, Krishnan and Elango, in their notation: nodes i and types k both count from 1.
 
 const tex = String.raw;
-const RATE = { dimension: 'rate' } as const;
 const MAX_WRITTEN = 6;
 
 /** A few M/M/1 nodes, each with one service rate for all types. */

@@ -1,11 +1,11 @@
 import type { Work } from '#framework';
-import { calc, type Sheet, type Term } from '#framework/working';
+import { calc, type Sheet, type Term, TIME } from '#framework/working';
 import { withCommas } from '#text/with-commas';
 import { choicesOf, type ParallelParams } from '../parameters';
 import { withJockeying, withSortedLengths } from '../solver/performance';
 import { rankProbabilities } from '../solver/sorted-lengths';
 import type { TwoQueues } from '../solver/two-queues';
-import { type Symbols, TIME } from './formulas';
+import type { Symbols } from './formulas';
 
 function writeSums(sheet: Sheet, { c, lambda }: Symbols, { waste, waiting }: TwoQueues): Term {
   sheet.step(

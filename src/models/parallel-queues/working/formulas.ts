@@ -1,11 +1,9 @@
-import { calc, type Sheet, type Term } from '#framework/working';
+import { calc, type Sheet, type Term, TIME } from '#framework/working';
 import { writeErlangC } from '#framework/working/erlang';
 import { gammaArrivalsWait } from '#math/gamma-arrivals';
 import { separateWaste } from '../solver/limits';
 
 const tex = String.raw;
-
-export const TIME = { dimension: 'time' } as const;
 
 export type Symbols = Record<'c' | 'lambda' | 'mu' | 'rho', Term>;
 

@@ -1,10 +1,10 @@
 import { Refusal, type Work, type WorkingStep } from '#framework';
-import { calc, Sheet, type Term } from '#framework/working';
+import { calc, Sheet, type Term, TIME } from '#framework/working';
 import { describe, type ParallelParams } from '../parameters';
 import { methodOf } from '../solver/method';
 import { instability } from '../validation';
 import { writeJockeying, writeSorted } from './chains';
-import { type Symbols, TIME, writeComparisons, writePooled, writeRoundRobin, writeSeparate } from './formulas';
+import { type Symbols, writeComparisons, writePooled, writeRoundRobin, writeSeparate } from './formulas';
 import { writeMeanField } from './mean-field';
 
 /** Writes the steps that lead to the mean time in queue, and returns it. Null, after saying why, if only simulation can tell. */

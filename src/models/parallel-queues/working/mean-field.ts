@@ -1,6 +1,6 @@
-import { calc, named, type Sheet, sumOf } from '#framework/working';
+import { calc, named, type Sheet, sumOf, TIME } from '#framework/working';
 import { shortestQueueTail } from '../solver/limits';
-import { type Symbols, TIME } from './formulas';
+import type { Symbols } from './formulas';
 
 const tex = String.raw;
 

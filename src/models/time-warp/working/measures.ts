@@ -1,6 +1,6 @@
-import { calc, type Sheet, type Term } from '#framework/working';
+import { calc, RATE, type Sheet, type Term } from '#framework/working';
 import type { SolvedSide } from './roots';
-import { CANCELS, RATE, type Symbols } from './symbols';
+import { CANCELS, type Symbols } from './symbols';
 
 /** Writes p₀, which it returns, and the mean separation. */
 export function writeDistribution(sheet: Sheet, sides: SolvedSide[]): Term {

@@ -1,7 +1,5 @@
-import { calc, named, type Sheet, type Term, texNumber } from '#framework/working';
+import { calc, named, RATE, type Sheet, type Term, texNumber } from '#framework/working';
 import type { Pair } from '../parameters';
-
-export const RATE = { dimension: 'rate' } as const;
 
 /** Below this, a difference from 1 would have too few digits. */
 export const CANCELS = 1e-6;

@@ -1,11 +1,10 @@
-import { calc, type Sheet, type Term } from '#framework/working';
+import { calc, RATE, type Sheet, type Term } from '#framework/working';
 import { mixOf } from '../../shared/parameters/classes';
 import type { ClosedParams } from '../parameters';
 
 // Sections 6 and 7, in the paper's notation: μ_k is job k's rate at the CPU, and λ_k its rate at its own I/O device.
 
 const tex = String.raw;
-const RATE = { dimension: 'rate' } as const;
 
 type Rates = Record<'mu1' | 'mu2' | 'lambda1' | 'lambda2', Term>;
 type Probabilities = Record<'p011' | 'p101' | 'p110' | 'p200', Term>;

@@ -1,6 +1,7 @@
 import { brief } from '#framework';
 import { sum } from '#math/grid';
 import { indicesWhere } from '#math/reachable';
+import { listed } from '#text/with-commas';
 import { mixOf } from '../parameters/classes';
 import { hasQueue, loadDependentRates, type NetworkParams, namesOf, type Station } from '../parameters/network';
 import { isApproximate, solve } from '../solver';
@@ -11,9 +12,7 @@ import { overload } from '../validation/instability';
 import { type JmvaNetwork, type JmvaStation, translate } from './translate';
 import { isClose } from './values';
 
-const LIST = new Intl.ListFormat('en-GB');
-
-const listOf = (items: { name: string }[]): string => LIST.format(items.map(({ name }) => name));
+const listOf = (items: { name: string }[]): string => listed(items.map(({ name }) => name));
 
 /** Each note whose condition holds. */
 const given = (...notes: (string | false | undefined)[]): string[] => notes.filter((note) => typeof note === 'string');
@@ -38,7 +37,7 @@ function leftOut(params: NetworkParams, file: JmvaNetwork, unit?: string): strin
   );
   return given(
     items.length > 0 &&
-      `JMVA has no place for ${LIST.format(items)}. What is left out is kept in the file’s description, and comes back when you open the file in Queuescope.`,
+      `JMVA has no place for ${listed(items)}. What is left out is kept in the file’s description, and comes back when you open the file in Queuescope.`,
   );
 }
 

@@ -1,13 +1,11 @@
 import type { Work } from '#framework';
-import { calc, named, type Sheet, type Term } from '#framework/working';
+import { calc, named, RATE, type Sheet, type Term } from '#framework/working';
 import type { TwoPhaseParams } from '../../parameters';
 import { aligned, balanceEquations } from '../balance';
 import { exhaustiveTransform } from '../one-server';
 import { type Rates, writeLittle } from '../system';
 import { writeAppendix } from './appendix';
 import { type Solved, solvedAtPoint } from './point';
-
-const RATE = { dimension: 'rate' } as const;
 
 /** Eqs. 1 to 4, each with its two sides at one state. */
 function writeFlows(sheet: Sheet, { lambda, beta, mu, p, gamma, P, row }: Solved): void {
