@@ -102,6 +102,7 @@ test('a formula completes, follows its slider and the unit, and a slip leaves th
   await labelled(page, 'Unit of time').selectOption('min');
   await labelled(page, 'Start from').selectOption('M/M/c');
   await enter(page, { 'Arrival rate': '12/h', 'Service rate': '5/h' });
+  await expect(page).toHaveURL(/&mu=0\.0833/);
   await page.reload();
   await settled(page);
   expect(await measure(page, 'formulas.lost')).toBeCloseTo(price * 0.21573, 4);

@@ -46,7 +46,12 @@ test('a sweep, a pin and a goal are set up on the page, and travel in the link',
   await settled(page);
   await expect(page.locator('.legend')).toContainText('<i>half</i>');
   expect((await traces(page)).find(({ name }) => name?.includes('half')).y[0]).toBeCloseTo(0.5, 12);
-  await expect(page.getByRole('row', { name: /^Arrival rate/ })).toHaveText(/0\.8.*0\.5.*0\.3/);
+  await expect(page.getByRole('row', { name: /^Arrival rate/ }).getByRole('cell')).toHaveText([
+    'Arrival rate',
+    '0.8',
+    '0.5',
+    '0.3',
+  ]);
   // A link's goal is answered under any figure.
   await page.reload();
   await page.getByRole('button', { name: 'Use this value' }).click();
