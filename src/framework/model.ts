@@ -71,6 +71,8 @@ export interface Model<P = Params, MeasureId extends string = string, FigureId e
   card: Card<FigureId>;
   parameters: Record<keyof P & string, Parameter>;
   measures: Record<MeasureId, Measure<P>>;
+  /** The ids that it gained after its first release with formulas. A stored formula may have such a name, and keeps it. */
+  addedIds?: NoInfer<MeasureId | (keyof P & string)>[];
   /** The row of numbers: up to six scalars. The first is the main measure, which a simulation runs to precision. */
   keyMeasures: NoInfer<MeasureId>[];
   /** Replaces `keyMeasures` for these parameters. An array's entry is "answers.0". It must not call the solver. */

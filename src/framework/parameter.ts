@@ -121,20 +121,27 @@ export interface VariantParameter extends Described {
   variants: Record<string, { label: string; fields: Parameters; own?(fields: Params): { mean: number; scv: number } }>;
   /** For an optional shape: the field that holds the SCV, and stands for the shape while that is absent. */
   scvAt?: string;
+  /** What the menu calls an optional variant's absence. By default, "By mean and SCV". */
+  absent?: string;
   default: { kind: string } & Params;
 }
 
 /**
  * A vector, or a square matrix. With `along`, it has one entry (or row and column) for each item of that top-level
- * list, and `default` is the value of a new entry. Without, all the grids of one record share an order of at most
- * `limit`, which the user chooses.
+ * list, and `default` is the value of a new entry. Without, the user chooses its order, of at most `limit`, which all the
+ * grids of one variant share. A top-level vector with `entryLabel` ("n = 2") has a slider for each entry.
  */
 export type GridParameter = Described & { kind: 'vector' | 'matrix'; entry: NumberRule } & (
     | { along: string; default: number }
-    | { along?: undefined; limit: number; default: number[] | number[][] }
+    | {
+        along?: undefined;
+        limit: number;
+        default: number[] | number[][];
+        entryLabel?(i: number, length: number): string;
+      }
   );
 
-/** Optional numbers under one id, any of which may be left blank. */
+/** Numbers under one id. If it is optional, they come and go together; otherwise any of them may be left blank. */
 export interface GroupParameter extends Described {
   kind: 'group';
   fields: Parameters;

@@ -92,7 +92,8 @@ function resolveGrid(parameter: GridParameter, given: unknown, fallback: Json, c
   const shape = parameter.kind === 'vector' ? 'a list of numbers' : 'a square matrix, as a list of rows';
   if (!Array.isArray(given) || given.length === 0) return reject(context, `${name} must be ${shape}.`, fallback);
   if (parameter.along === undefined && given.length > parameter.limit) {
-    return reject(context, `${name} has order ${given.length}, past the limit of ${parameter.limit}.`, fallback, true);
+    const size = parameter.kind === 'vector' ? `${given.length} entries` : `order ${given.length}`;
+    return reject(context, `${name} has ${size}, past the limit of ${parameter.limit}.`, fallback, true);
   }
   const order = parameter.along === undefined ? given.length : (context.root[parameter.along] as Json[]).length;
   const rows: unknown[] = parameter.kind === 'vector' ? [given] : given;
@@ -221,11 +222,9 @@ function resolveRecord(parameters: Parameters, given: Params, base: Params, cont
     const fallback = own(base, id) ?? defaultValue(parameter, context.root);
     const faultsBefore = context.problems.length;
     record[id] = resolveValue(parameter, absent ? fallback : value, fallback, inside(context, id));
-    if (
-      parameter.optional &&
-      (parameter.kind === 'number' || parameter.kind === 'variant') &&
-      context.problems.length > faultsBefore
-    )
+    // An unusable optional value is left out, as its default would add something that nobody asked for.
+    const replaced = record[id] === fallback || parameter.kind === 'variant';
+    if (parameter.optional && replaced && !('along' in parameter) && context.problems.length > faultsBefore)
       delete record[id];
   }
   return record;

@@ -104,14 +104,17 @@ function collect(
           chosen,
         );
       case 'group':
-        return collect(parameter.fields, value as Params, root, path, owner, chosen);
+        return collect(parameter.fields, value as Params, root, path, parameter.optional ? label : owner, chosen);
       case 'list':
         return itemNames(values, id).flatMap((name, i) =>
           collect(parameter.fields, (value as Params[])[i], root, joinPath(path, i), name, chosen),
         );
       case 'vector':
       case 'matrix': {
-        const names = parameter.along ? itemNames(root, parameter.along) : (value as Json[]).map((_, i) => `${i + 1}`);
+        const entryLabel = parameter.along === undefined ? parameter.entryLabel : undefined;
+        const names = parameter.along
+          ? itemNames(root, parameter.along)
+          : (value as Json[]).map((_, i, { length }) => entryLabel?.(i, length) ?? `${i + 1}`);
         const rule = parameter.entry;
         if (parameter.kind === 'vector') {
           return names.map((name, i) => ({
@@ -119,7 +122,7 @@ function collect(
             label: `${label}, ${name}`,
             rule,
             value: (value as Count[])[i],
-            cell: !parameter.along,
+            cell: !parameter.along && !entryLabel,
           }));
         }
         if (names.length > MAX_LISTED_ORDER) return [];

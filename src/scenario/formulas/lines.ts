@@ -70,15 +70,16 @@ export function expressionStart({ from, code, expression }: FormulaLine): number
   return from + code.length - expression.length;
 }
 
-export function isNameOf({ parameters, measures }: Model, name: string): boolean {
-  return Object.hasOwn(parameters, name) || Object.hasOwn(measures, name);
+/** Whether the name is the model's, so that no formula may take it. */
+export function isReserved({ parameters, measures, addedIds }: Model, name: string): boolean {
+  return (Object.hasOwn(parameters, name) || Object.hasOwn(measures, name)) && !addedIds?.includes(name);
 }
 
-/** The lines that define a name: one that the model does not have, and for the first time. */
+/** The lines that define a name: one that is not reserved, and for the first time. */
 export function definingLines(model: Model, text: string): FormulaLine[] {
   const lines = linesOf(text).slice(0, MAX_FORMULAS);
   return lines.filter(
-    ({ name }, i) => name !== '' && !isNameOf(model, name) && lines.findIndex((other) => other.name === name) === i,
+    ({ name }, i) => name !== '' && !isReserved(model, name) && lines.findIndex((other) => other.name === name) === i,
   );
 }
 

@@ -6,10 +6,12 @@ import { definingLines, formulaPath } from './lines';
 /** A measure for each line that is no plain number. It is as slow and as approximate as the measures that it uses. */
 function measuresOf(base: Model, text: string): Model['measures'] {
   const measures = { ...base.measures };
-  for (const { name, expression, value } of definingLines(base, text)) {
+  const lines = definingLines(base, text);
+  for (const [i, { name, expression, value }] of lines.entries()) {
     if (value !== undefined) continue;
+    const isAbove = (word: string): boolean => lines.slice(0, i).some((line) => line.name === word);
     const used = (expression.match(/(?<![\w.])[A-Za-z_]\w*/g) ?? []).flatMap((word): Measure<Params>[] =>
-      [own(measures, word) ?? own(measures, formulaPath(word)) ?? []].flat(),
+      [own(measures, isAbove(word) ? formulaPath(word) : word) ?? []].flat(),
     );
     const approximations = [...new Set(used.flatMap(({ approximate }) => approximate ?? []))];
     // The lines above may all use each other, so each one's verdict is kept.

@@ -7,7 +7,7 @@ import { own } from '../paths';
 import {
   expressionStart,
   type FormulaLine,
-  isNameOf,
+  isReserved,
   linesOf,
   MAX_FORMULA_LENGTH,
   MAX_FORMULA_NAME_LENGTH,
@@ -129,7 +129,7 @@ class Reader {
       throw fault(
         `Write a name, = and an expression, as in wage = 20. A name has up to ${MAX_FORMULA_NAME_LENGTH} of a to z, digits and _, and no digit first.`,
       );
-    if (isNameOf(this.model, name))
+    if (isReserved(this.model, name))
       throw fault(
         `The model already has a parameter or measure called ${quoted(name)}. Choose another name.`,
         name.length,

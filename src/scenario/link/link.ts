@@ -51,12 +51,17 @@ export function isWithinLimits(link: string): boolean {
   return packed === undefined || unlessRefused(() => unpack(packed)) !== null;
 }
 
+/** An added parameter is absent from the links made before it, so its absence needs no mention unless the figure sets it. */
+function goesWithoutSaying({ addedIds = [], figures }: Model, { params, figure }: Scenario, id: string): boolean {
+  return addedIds.includes(id) && !(id in params) && !(id in (own(figures, figure)?.opensWith?.params ?? {}));
+}
+
 export function writeLink(model: Model, scenario: Scenario): string {
   const when = (condition: unknown, key: string, value: unknown): Pairs => (condition ? [[key, String(value)]] : []);
   const pairs: Pairs = [
     ['v', String(FORMAT_VERSION)],
     ...when(scenario.unit, 'unit', scenario.unit),
-    ...writeValues(model.parameters, scenario.params),
+    ...writeValues(model.parameters, scenario.params).filter(([id]) => !goesWithoutSaying(model, scenario, id)),
     ...when(scenario.baseUnit, 'base', scenario.baseUnit),
     ...when(scenario.formulas, 'formulas', scenario.formulas),
     ...when(scenario.formulaUnit, 'formulaUnit', scenario.formulaUnit),

@@ -97,10 +97,14 @@ function readNamed(unread: Unread, path: Path): Json | undefined {
 
 function readOne(parameter: Parameter, unread: Unread, path: Path, base: Json | undefined): Json | undefined {
   if (parameter.kind === 'list') return readList(parameter, unread, path, base);
-  if (parameter.kind === 'group') return readValues(parameter.fields, unread, path);
+  if (parameter.kind === 'group' && !parameter.optional) return readValues(parameter.fields, unread, path);
   if (parameter.kind === 'named') return readNamed(unread, path);
   const text = unread.take(path);
   if (text === ABSENT && parameter.optional) return null;
+  if (parameter.kind === 'group') {
+    const fields = readValues(parameter.fields, unread, path);
+    return Object.keys(fields).length > 0 ? fields : text;
+  }
   if (parameter.kind === 'variant') {
     const kind = text ?? String((isRecord(base) ? base : parameter.default).kind);
     const fields = readValues(own(parameter.variants, kind)?.fields ?? {}, unread, path);

@@ -4,8 +4,10 @@ import { loadLesson } from '#lessons/open';
 import { openStep } from '#lessons/testing/here';
 import { openAny, requireModel, solveScenario } from '../answer';
 import { readForeign } from '../foreign-files';
+import { isReserved } from '../formulas/lines';
 import { splitLink } from '../link/address';
 import { readQuery } from '../link/query';
+import reservedNames from './reserved-names.json';
 import first from './version-1.json';
 import course from './version-1-course.json';
 import decisions from './version-1-decisions.json';
@@ -66,6 +68,21 @@ test('every figure and built-in lesson is still there', async () => {
   }
   for (const id of released.builtInLessons) expect((await loadLesson(id)).steps).not.toEqual([]);
 });
+
+test.each(Object.entries(reservedNames))(
+  '%s keeps its ids, and leaves later ones free for stored formulas',
+  async (id, names) => {
+    const model = await requireModel(id);
+    const ids = new Set([...Object.keys(model.parameters), ...Object.keys(model.measures)]);
+    expect([...ids].filter((name) => isReserved(model, name)).sort()).toEqual(names.split(' ').sort());
+    for (const name of model.addedIds ?? []) {
+      const formulas = `${name} = 7\nnext = ${name} + 1`;
+      expect(await solveScenario({ model: id, formulas, measures: [] })).toMatchObject({
+        formulas: { [name]: 7, next: 8 },
+      });
+    }
+  },
+);
 
 test('a seed draws the same exercise as it did', async () => {
   for (const { file, draws } of [...course.lessons, ...decisions.lessons]) {

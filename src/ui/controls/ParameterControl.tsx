@@ -1,12 +1,14 @@
 import type { ReactElement } from 'react';
-import { valueAt } from '#scenario/paths';
+import { joinPath, valueAt } from '#scenario/paths';
 import { setParam } from '../state/scenario';
 import { AlongSliders } from './AlongSliders';
 import { Blanks } from './Blanks';
 import { isUnused } from './context';
+import { EntrySliders } from './EntrySliders';
 import { ListSliders } from './ListSliders';
 import { NamedSliders } from './NamedSliders';
 import { type ControlProps, NumberControl } from './NumberControl';
+import { OptionalGroup } from './Optional';
 import { Select } from './Select';
 import { VariantControl } from './VariantControl';
 
@@ -21,6 +23,21 @@ export function ParameterControl({ parameter, ...props }: ControlProps): ReactEl
     case 'list':
       return <ListSliders context={context} id={path} list={parameter} />;
     case 'group':
+      if (parameter.optional) {
+        return (
+          <OptionalGroup {...props} parameter={parameter}>
+            {Object.entries(parameter.fields).map(([id, field]) => (
+              <ParameterControl
+                key={id}
+                context={context}
+                path={joinPath(path, id)}
+                parameter={field}
+                owner={parameter.label}
+              />
+            ))}
+          </OptionalGroup>
+        );
+      }
       return (
         <>
           <p className="hint">{parameter.help}</p>
@@ -30,7 +47,11 @@ export function ParameterControl({ parameter, ...props }: ControlProps): ReactEl
     case 'named':
       return <NamedSliders {...props} parameter={parameter} />;
     case 'vector':
-      return <AlongSliders {...props} parameter={parameter} />;
+      return parameter.along ? (
+        <AlongSliders {...props} parameter={parameter} />
+      ) : (
+        <EntrySliders {...props} parameter={parameter} />
+      );
     case 'choice':
       return (
         <div

@@ -17,16 +17,16 @@ import { ScenarioUnit } from './unit';
 const earlierShapes = new Map<string, { value: Params; unit?: Unit }>();
 
 /** The menu's value for an optional shape that is absent. */
-const BY_MOMENTS = '';
+const ABSENT = '';
 
 export function VariantControl({ context, path, parameter }: ControlProps<VariantParameter>): ReactElement {
-  const value = (valueAt(context.params, path) ?? { kind: BY_MOMENTS }) as Params;
+  const value = (valueAt(context.params, path) ?? { kind: ABSENT }) as Params;
   const { fields = {} } = parameter.variants[value.kind as string] ?? {};
   const { unit } = useContext(ScenarioUnit);
   const choose = (kind: string): void => {
     const key = (of: unknown): string => `${context.model.card.id} ${path} ${of}`;
     earlierShapes.set(key(value.kind), { value, unit });
-    if (kind === BY_MOMENTS) {
+    if (kind === ABSENT) {
       setParam(path, undefined);
       return;
     }
@@ -48,7 +48,7 @@ export function VariantControl({ context, path, parameter }: ControlProps<Varian
         label={parameter.label}
         value={value.kind as string}
         choices={[
-          ...(parameter.optional ? [[BY_MOMENTS, 'By mean and SCV'] as const] : []),
+          ...(parameter.optional ? [[ABSENT, parameter.absent ?? 'By mean and SCV'] as const] : []),
           ...Object.entries(parameter.variants).map(([kind, { label }]) => [kind, label] as const),
         ]}
         onChange={choose}

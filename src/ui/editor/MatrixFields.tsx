@@ -1,4 +1,3 @@
-import { Minus, Plus } from 'lucide-react';
 import { type ReactElement, useContext } from 'react';
 import type { GridParameter, Json, Parameters, Params } from '#framework';
 import { wholeNumbers } from '#math/grid';
@@ -7,6 +6,7 @@ import { annotated } from '#scenario/overlay/labelled';
 import { valueAt, withValue } from '#scenario/paths';
 import { counted } from '#text/with-commas';
 import type { ControlContext } from '../controls/context';
+import { Resize } from '../controls/Resize';
 import { ScenarioUnit } from '../controls/unit';
 import { editParams } from '../state/scenario';
 import { SymbolText } from '../text/SymbolText';
@@ -89,27 +89,9 @@ export function MatrixFields({ context: { params, problems }, path, fields }: Pr
           </div>
         );
       })}
-      <div className="order">
+      <Resize item={item} size={order} limit={limit} onResize={(size) => editParams(resize(size))}>
         {isTable ? counted(order, item) : `Order ${order}`}
-        <button
-          type="button"
-          className="quiet icon"
-          aria-label={`Remove the last ${item}`}
-          disabled={order === 1}
-          onClick={() => editParams(resize(order - 1))}
-        >
-          <Minus />
-        </button>
-        <button
-          type="button"
-          className="quiet icon"
-          aria-label={`Add a ${item}`}
-          disabled={order >= limit}
-          onClick={() => editParams(resize(order + 1))}
-        >
-          <Plus />
-        </button>
-      </div>
+      </Resize>
     </>
   );
 }
