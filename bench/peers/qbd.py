@@ -10,12 +10,26 @@ import sys
 import numpy as np
 from timing import report
 
+EPSILON, TINY = np.finfo(float).eps, np.finfo(float).tiny
+
 
 def generator_blocks(level):
     down, local, up = (np.array(level[name], dtype=float) for name in ("down", "local", "up"))
     np.fill_diagonal(local, 0)
     np.fill_diagonal(local, -(down.sum(1) + local.sum(1) + up.sum(1)))
     return down, local, up
+
+
+def common_landing(down, tolerance):
+    totals = down.sum(1)
+    first = totals.argmax()
+    landing = down[first] / totals[first]
+    # One column is tried first, as most steps fail the test.
+    for columns in (slice(1), slice(None)):
+        expected = np.outer(totals, landing[columns])
+        if not (abs(down[:, columns] - expected) <= tolerance * expected).all():
+            return None
+    return landing
 
 
 def cyclic_reduction(down, local, up):
@@ -29,12 +43,17 @@ def cyclic_reduction(down, local, up):
         up_and_back = up @ falls
         returns += up_and_back
         rising = up @ (stay @ rising)
-        if (rising <= np.finfo(float).eps * first_up).all():
+        lacking = (rising / np.maximum(first_up, TINY)).max()
+        if lacking <= EPSILON:
             return returns
+        next_down = down @ falls
+        landing = common_landing(next_down, EPSILON / lacking)
+        if landing is not None:
+            return returns + np.outer(rising, landing)
         rises = stay @ up
         local += up_and_back
         local += down @ rises
-        up, down = up @ rises, down @ falls
+        up, down = up @ rises, next_down
     raise ArithmeticError("cyclic reduction did not converge")
 
 

@@ -1,5 +1,6 @@
+import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { Sparse, zeros } from './dense';
+import { dot, fromRows, Sparse, zeros } from './dense';
 import { sum } from './grid';
 import { stationary } from './gth';
 import { type Level, solveQbd, timeWithinLevels } from './qbd';
@@ -44,9 +45,43 @@ it('agrees with the truncated chain, where levels grow and phases mix', () => {
   expect(solution.meanLevel).toBeCloseTo(sum(pi.map((p, state) => p * Math.floor(state / 3))), 12);
 });
 
+it('stops sooner where every excursion returns, with the same rates to a small relative error', () => {
+  const rate = fc.oneof(
+    fc.constant(0),
+    fc.integer({ min: -6, max: 2 }).map((power) => 10 ** power),
+  );
+  const block = fc.array(fc.array(rate, { minLength: 4, maxLength: 4 }), { minLength: 4, maxLength: 4 });
+  const saved = fc
+    .sample(fc.tuple(block, block, block, fc.constantFrom(0.01, 0.5, 0.9, 0.999)), { seed: 1, numRuns: 300 })
+    .map(([downs, locals, ups, load]) => {
+      // A cycle through the phases makes their process irreducible.
+      for (const [i, row] of locals.entries()) row[(i + 1) % 4] += 0.01;
+      downs[0][1] += 1;
+      ups[2][2] += 1;
+      const phases = stationary(
+        fromRows(locals.map((row, i) => row.map((value, j) => value + downs[i][j] + ups[i][j]))),
+      );
+      const [rise, fall] = [ups, downs].map((rows) => dot(phases, rows.map(sum)));
+      // Turning some of the rises into moves within the level leaves the phases' process as it is.
+      const kept = Math.min(1, (load * fall) / rise);
+      const level = {
+        down: Sparse.fromRows(downs),
+        local: Sparse.fromRows(locals.map((row, i) => row.map((value, j) => value + (1 - kept) * ups[i][j]))),
+        up: Sparse.fromRows(ups.map((row) => row.map((value) => kept * value))),
+      };
+      let steps = 0;
+      const full = reduceLevels(level, { watch: () => steps++ });
+      const early = reduceLevels(level, { recurrent: true, watch: () => steps-- });
+      for (const [at, time] of full.N.data.entries()) expect(early.N.data[at] / time).toBeCloseTo(1, 11);
+      return steps;
+    });
+  expect(Math.min(...saved)).toBe(0);
+  expect(sum(saved) / saved.length).toBeGreaterThan(2);
+});
+
 it('gives the Laplace transform of the busy period when the process can be absorbed', () => {
   const [lambda, s] = [1.5, 0.2];
-  const { N } = reduceLevels(scalarLevel(lambda, 1), Float64Array.of(s));
+  const { N } = reduceLevels(scalarLevel(lambda, 1), { absorption: Float64Array.of(s) });
   expect(N.data[0]).toBeCloseTo((1 + lambda + s - Math.sqrt((1 + lambda + s) ** 2 - 4 * lambda)) / (2 * lambda), 14);
 });
 

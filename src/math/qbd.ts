@@ -100,7 +100,7 @@ export interface GeometricTail {
  * stable, and `top` must have the same `up` block as the repeating levels.
  */
 export function solveTail(top: CensoredLevel, repeating: Level): GeometricTail {
-  const { returns, N } = reduceLevels(repeating);
+  const { returns, N } = reduceLevels(repeating, { recurrent: true });
   const R = repeating.up.times(N);
   const series = geometricSum(R);
   if (!series) throw new NotConverged('The sum over the levels');

@@ -43,11 +43,12 @@ export function paperErrors(level: Level, R: Dense): number[] {
 /** The same for cyclic reduction, whose iterate is R without the excursions that it has yet to cover. */
 export function reductionErrors(level: Level, R: Dense): number[] {
   const errors: number[] = [];
-  reduceLevels(level, undefined, (returns, rising) => {
+  const watch = (returns: Dense, rising: Float64Array): void => {
     if ((errors.at(-1) ?? 1) <= CLOSE) return;
     const stay = fundamentalMatrix(level.local.toDense(copyOf(returns)), addScaled(level.down.rowSums(), rising));
     errors.push(missing(level.up.times(stay), R));
-  });
+  };
+  reduceLevels(level, { watch });
   return errors;
 }
 

@@ -33,7 +33,7 @@ export function highestLevel(levels: LevelBlocks, { boundary, total }: QbdSoluti
 export function longestQueue(levels: LevelBlocks, solution: QbdSolution, tagged: TaggedLevels, most: number): number {
   const { queueing, boundary } = tagged;
   const phases = queueing.local.rows;
-  const N = phases <= MAX_PHASES_DRAINED ? reduceLevels(queueing, queueing.ending).N : undefined;
+  const N = phases <= MAX_PHASES_DRAINED ? reduceLevels(queueing, { absorption: queueing.ending }).N : undefined;
   let [reaching, draining] = [solution.total, ones(phases)];
   for (let K = 0; K < most; K++) {
     if (N) draining = timesColumn(N, queueing.down.timesColumn(draining));
