@@ -11,9 +11,9 @@ import { type Answered, Answerer, longRunAnswer } from './solving/answerer';
 import { needsFiniteChain, type Selection } from './solving/filters';
 import type { ChainLongRun } from './solving/long-run';
 import { NoSteadyState } from './solving/refusals';
-import { whyRunaway } from './solving/runaway';
 import { type OverTime, Solver } from './solving/solver';
 import type { Basis } from './solving/truncation';
+import { whyUnbounded } from './solving/unbounded-growth';
 import { StateSpace } from './space/state-space';
 import type { Quantity } from './system/quantities';
 import type { Filter, PlainQuery, Query } from './system/queries';
@@ -152,7 +152,7 @@ const PAGE_BUDGET = { states: 2000, phases: 100 };
 export function instabilityOf({ system, questions }: Reading): string | null {
   if (questions.length > 0 && !questions.some((question) => question.longRun)) return null;
   const structure = recognize(system, PAGE_BUDGET);
-  if (!structure) return whyRunaway(system, PAGE_BUDGET.states);
+  if (!structure) return whyUnbounded(system, PAGE_BUDGET.states);
   return structure instanceof StateSpace || structure.stable ? null : whyUnstable(structure);
 }
 

@@ -5,7 +5,7 @@ import { evaluate } from '#scenario/evaluate';
 import type { Goal } from '#scenario/explore/goal';
 import { measureAcross } from '#scenario/explore/points';
 import { seekGoal } from '#scenario/explore/seek';
-import { unstableStretches } from '#scenario/explore/stability';
+import { unstableRanges } from '#scenario/explore/stability';
 import { loadFormulas, withFormulas } from '#scenario/formulas/model';
 import { simulateParams } from '#scenario/simulate';
 import { throttled } from './throttled';
@@ -34,7 +34,7 @@ const tasks = {
   figure: ({ model, progress, draft }: Job, params: Params, { figure, ...drawing }: FigureRequest) =>
     drawFigure(model, figure, params, { ...drawing, progress, draft }),
   stability: (job: Job, params: Params, along: { path: string; values: number[]; integer?: boolean }) =>
-    unstableStretches(job.model, params, along.path, along.values, along.integer),
+    unstableRanges(job.model, params, along.path, along.values, along.integer),
   points: (job: Job, params: Params, sweep: { measure: string; variations: Params[] }) =>
     measureAcross(job.model, params, sweep.measure, sweep.variations, job),
   goal: (job: Job, params: Params, goal: Goal) => seekGoal(job.model, params, goal, job),

@@ -1,12 +1,9 @@
 import { type Expression, readBy } from '../program/expression';
+import { conjuncts } from '../system/commands';
 import { compile } from '../system/compile';
 import type { Variable } from '../system/variables';
 
 const MAX_TRIALS = 1_000_000;
-
-function conjuncts(guard: Expression): Expression[] {
-  return guard.kind === 'apply' && guard.operators[0] === '&' ? guard.operands.flatMap(conjuncts) : [guard];
-}
 
 /**
  * Whether a value fails a test in some state that meets the guard, be it reachable or not: PRISM's default engine

@@ -4,7 +4,6 @@ import type { Quantity } from '../system/quantities';
 import type { Probe } from './probe';
 import { comesBack, decisive, isCrowded, type Ray, turnOf } from './rays';
 import { hasOneUnbounded, mayBeInfinite, placesOf } from './refusals';
-import { refuseRunaway } from './runaway';
 import { finalPower, fromDrifts, sizesAlong, termsOf } from './tails';
 import {
   ABSOLUTE,
@@ -15,6 +14,7 @@ import {
   type Stage,
   type TruncatedResult,
 } from './truncation';
+import { refuseUnboundedGrowth } from './unbounded-growth';
 
 // The checks that the judges of a truncation share.
 
@@ -53,9 +53,9 @@ export function axesOf({ rays, truncations, now, space }: AnyStage): { ray: Ray;
 export function driftsBack(stage: AnyStage): boolean {
   // A crowded ray can be trusted only once the other variables have enough room.
   for (const ray of stage.rays())
-    if (!isCrowded(ray) || sum(stage.now.boundary) <= MAX_BOUNDARY) refuseRunaway(stage.space.system, ray);
-  const short = stage.rays().filter((ray) => ray.novelAt >= 0 || !ray.probes.every(comesBack));
-  for (const ray of short) stage.extend(ray.direction, ray.novelAt >= 0 ? ray.novelAt : turnOf(ray, comesBack));
+    if (!isCrowded(ray) || sum(stage.now.boundary) <= MAX_BOUNDARY) refuseUnboundedGrowth(stage.space.system, ray);
+  const short = stage.rays().filter((ray) => ray.newEventAt >= 0 || !ray.probes.every(comesBack));
+  for (const ray of short) stage.extend(ray.direction, ray.newEventAt >= 0 ? ray.newEventAt : turnOf(ray, comesBack));
   return short.length === 0;
 }
 
@@ -82,6 +82,6 @@ export function isRecurrent({ space, rays }: AnyStage): boolean {
   return (
     hasOneUnbounded(space.system) &&
     rays().length > 0 &&
-    rays().every(({ probes, novelAt }) => novelAt < 0 && probes.every(isSure))
+    rays().every(({ probes, newEventAt }) => newEventAt < 0 && probes.every(isSure))
   );
 }

@@ -5,9 +5,9 @@ import type { TruncatedLongRun } from './augmentation';
 import { type AnyStage, axesOf, driftsBack, FLAT, hasSettled, isRecurrent, tailVanishes, unsettled } from './checks';
 import { comesBack, isCrowded, type Ray, turnOf } from './rays';
 import { hasOneUnbounded, NoSteadyState } from './refusals';
-import { hasNoDrift, refuseRunaway } from './runaway';
 import { finalPower, fromDrifts, termsOf } from './tails';
 import { type Judge, MAX_BOUNDARY, type Stage, type TruncatedResult } from './truncation';
+import { hasNoDrift, refuseUnboundedGrowth } from './unbounded-growth';
 
 /** Past this many states, the search is abandoned if the probability at the edge keeps this part of its last value. */
 const GIVE_UP_STATES = 60_000;
@@ -17,7 +17,7 @@ const STALLED = 0.64;
 function requireSummable(stage: AnyStage): void {
   for (const { ray, name, atEdge } of axesOf(stage)) {
     if (finalPower(ray, termsOf(ray, fromDrifts(ray, atEdge))) <= -FLAT) continue;
-    refuseRunaway(stage.space.system, ray, hasNoDrift);
+    refuseUnboundedGrowth(stage.space.system, ray, hasNoDrift);
     throw new NoSteadyState(
       'too-large',
       `Far from its start, ${name} drifts back so slowly that the chain may be unstable. Make it drift back faster, or give it a range.`,

@@ -21,8 +21,8 @@ type RewardUntil = Query & { kind: 'rewardUntil' };
 type Own = Stage<QueryAttempt>;
 
 const drifts = ({ classes }: Probe): FarDrift[] => classes.flat();
-const neverStops = ({ probes, novelAt }: Ray): boolean =>
-  novelAt < 0 && probes.every(({ stopped }) => stopped.length === 0);
+const neverStops = ({ probes, newEventAt }: Ray): boolean =>
+  newEventAt < 0 && probes.every(({ stopped }) => stopped.length === 0);
 
 /** Which way each variable drifts in each class. */
 function signsOf({ classes }: Probe): string {
@@ -35,8 +35,8 @@ function isUnreachable({ now, rays, history }: Own, { target }: Until | RewardUn
   const { reach, ifReflected } = now;
   const meets = ({ stopped }: Probe): boolean => stopped.some((state) => target.at(state));
   // A way to the target that is open at the truncation too is open to the reflected chain.
-  const nothingNew = ({ probes, novelAt }: Ray): boolean =>
-    novelAt < 0 && (!probes.some(meets) || (Boolean(reach?.possible) && meets(probes[0])));
+  const nothingNew = ({ probes, newEventAt }: Ray): boolean =>
+    newEventAt < 0 && (!probes.some(meets) || (Boolean(reach?.possible) && meets(probes[0])));
   if (!reach || rays().length === 0 || !rays().every(nothingNew)) return false;
   const staysLost = hasConverged(history.map(({ boundary }) => [sum(boundary)]));
   return !reach.possible || (staysLost && hasConverged([[reach.ifLost], [ifReflected()]], 0));
@@ -59,7 +59,7 @@ function isLostForGood(stage: Own): boolean {
   const rays = stage.rays();
   const turning = rays
     .filter((ray) => !isCrowded(ray))
-    .map((ray) => ({ ray, at: Math.max(ray.novelAt, turnOf(ray, signsOf)) }))
+    .map((ray) => ({ ray, at: Math.max(ray.newEventAt, turnOf(ray, signsOf)) }))
     .filter(({ at }) => at >= 0);
   for (const { ray, at } of turning) stage.extend(ray.direction, at);
   const staysFar = (ray: Ray): boolean => neverStops(ray) && 2 * ray.last.longestBack < ray.last.distance;

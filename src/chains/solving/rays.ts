@@ -15,7 +15,7 @@ export interface Ray {
   /** Nothing leads on from the last probe. */
   ends: boolean;
   /** The furthest distance at which something happens that does not happen nearer, such as a trap; or −1. */
-  novelAt: number;
+  newEventAt: number;
 }
 
 const MAX_RAYS = 32;
@@ -72,23 +72,23 @@ export function rayOf(
   const ratesVary = system.commands.some(({ updates }) => updates.some(({ weight }) => goesFar(weight, direction)));
   const growth = ratesVary ? 2 * Math.max(seeds.length / FEW_SEEDS, 1) : Infinity;
   const [probes, known] = [[] as Probe[], new Set<string>()];
-  let [ends, novelAt] = [false, -1];
+  let [ends, newEventAt] = [false, -1];
   for (const distance of distancesFrom(Math.max(...radii), growth, thresholds, period)) {
     try {
       const probe = probeAt(course, distance);
-      if (probes.length > 0 && [...probe.events].some((event) => !known.has(event))) novelAt = distance;
+      if (probes.length > 0 && [...probe.events].some((event) => !known.has(event))) newEventAt = distance;
       for (const event of probe.events) known.add(event);
       probes.push(probe);
       // A longer step could jump over the distance from which nothing leads on.
       ends = probe.longestOut === 0 && probes.every(({ longestOut }) => longestOut <= period);
     } catch (error) {
       if (!(error instanceof Refusal || error instanceof NotConverged)) throw error;
-      if (error instanceof TooManyStates) [novelAt, ends] = [distance, true];
+      if (error instanceof TooManyStates) [newEventAt, ends] = [distance, true];
     }
     if (ends) break;
   }
   const last = probes.at(-1);
-  return last && { direction, probes, last, ends, novelAt };
+  return last && { direction, probes, last, ends, newEventAt };
 }
 
 /** The drift that decides whether the chain comes back: that of the best variable in the worst class. */

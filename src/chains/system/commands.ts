@@ -70,7 +70,7 @@ export function rangeOf(condition: Expression): [number, number, number] | undef
   return ends && [left.index, ends[0], ends[1]];
 }
 
-function conjuncts(guard: Expression): Expression[] {
+export function conjuncts(guard: Expression): Expression[] {
   if (guard.kind === 'number' && guard.value) return [];
   return guard.kind === 'apply' && guard.operators[0] === '&' ? guard.operands.flatMap(conjuncts) : [guard];
 }

@@ -32,7 +32,7 @@ export const parameters: Record<keyof PriorityParams, Parameter> = {
   },
   traffic: ratio({
     label: 'Traffic factor',
-    symbol: '×',
+    symbol: 'f',
     help: 'Every class’s arrival rate is multiplied by this factor.',
     default: 1,
     min: 1e-9,

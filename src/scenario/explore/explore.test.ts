@@ -5,7 +5,7 @@ import { resolveParams } from '../resolve';
 import { modelNamed } from '../testing/models';
 import { measureAcross } from './points';
 import { seekGoal } from './seek';
-import { unstableStretches } from './stability';
+import { unstableRanges } from './stability';
 import { planSweep } from './sweep-picture';
 
 const queue = modelNamed('markov-queue');
@@ -16,7 +16,7 @@ function sweep(params, wanted, model = queue) {
   const full = { measure: 'meanResponseTime', log: false, ...wanted };
   const plan = planSweep(model, params, full, false);
   const points = measureAcross(model, params, full.measure, plan.variations);
-  return plan.picture(points, unstableStretches(model, params, full.x.path, plan.xs)).panels[0];
+  return plan.picture(points, unstableRanges(model, params, full.x.path, plan.xs)).panels[0];
 }
 
 describe('a sweep', () => {

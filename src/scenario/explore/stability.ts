@@ -4,7 +4,7 @@ import { screen } from '../evaluate';
 import { varied } from './varied';
 
 /** The intervals of a parameter in which the system is unstable, found among `values` and then bisected. */
-export function unstableStretches(
+export function unstableRanges(
   model: Model,
   params: Params,
   path: Path,

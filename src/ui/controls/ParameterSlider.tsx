@@ -42,12 +42,12 @@ export function ParameterSlider({
   const values = wholeNumbers(0, finite.length - 1, SCANNED_STOPS).map((i) => finite[i]);
   // The slider's own value is zeroed in the request, so that dragging it does not recompute its track.
   const others = withValue(params, path, 0);
-  const stretches = useTask(
+  const unstableRanges = useTask(
     model.instability && !concealed && !isFormulaPath(path) ? { others, values } : null,
     (request) => stabilityTask(model, request.others, { path, values: request.values, integer: rule.integer }),
   );
   const unstable = stops.stops.map((stop) =>
-    (stretches.value ?? []).some(
+    (unstableRanges.value ?? []).some(
       ([from, to]) => countOf(stop) >= from - 2e-6 * from && countOf(stop) <= to + 2e-6 * to,
     ),
   );

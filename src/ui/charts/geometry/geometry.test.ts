@@ -36,7 +36,17 @@ test('a line breaks at a gap, turns at a step, and is cut at the edge of the vie
   expect(frame.valuesAt(nearestOn(segments, { x: 2000, y: -50 })).y).toBeCloseTo(2, 5);
 });
 
-test('an unstable stretch is shaded only as far as it is in view', () => {
+test.each([1.04, 1.06, 1.08])('a level rule does not strike through a label that has no free place (top %d)', (top) => {
+  const rules = [
+    { axis: 'y', at: 1, label: '' },
+    { axis: 'x', at: 0.33, label: 'a label too long for either side of it' },
+  ];
+  const panel = chart([curve('a', (x) => x)], { rules, y: { label: 'y', range: [0, top] } });
+  const frame = frameOf(panel, { width: 330, height: 260, scale: 1 });
+  expect(Math.abs(notesOf(panel, frame)[1].y - frame.at(0, 1).y)).toBeGreaterThan(6);
+});
+
+test('an unstable range is shaded only as far as it is in view', () => {
   const panel = chart([curve('a', (x) => x)], { x: { label: 'x', log: true, range: [0.01, 1] } });
   const frame = frameOf(panel, ROOM);
   const unstable = [

@@ -146,7 +146,13 @@ export function notesOf(panel: ChartPanel, frame: Frame): Note[] {
     // If nothing is free, a label may cross a line, but not another label.
     const isLegible = (note: Note): boolean =>
       !notes.some((other) => overlap(boxOfNote(note, scale, 1), boxOfNote(other, scale, 1)));
-    place(choices.find(isFree) ?? choices.map(inView).find(isLegible) ?? inView(choices[0]));
+    const isStruckThrough = (note: Note): boolean =>
+      rules.some(({ ends: [start, end] }) => start.y === end.y && 2 * Math.abs(start.y - note.y) < NOTE_SIZE * scale);
+    const crowded = (): Note => {
+      const legible = choices.map(inView).filter(isLegible);
+      return legible.find((note) => !isStruckThrough(note)) ?? legible[0] ?? inView(choices[0]);
+    };
+    place(choices.find(isFree) ?? crowded());
   };
   const points = marks.map((mark) => ({ ...mark, ...frame.at(mark.x, mark.y) })).filter((at) => isInside(frame, at));
   for (const { ends } of rules) occupancy.takeLine(ends);

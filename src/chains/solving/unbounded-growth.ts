@@ -13,11 +13,11 @@ export function hasNoDrift(probe: Probe): boolean {
 }
 
 /** Throws if the chain does not drift back at the end of a ray. Something new on the way might keep it from there. */
-export function refuseRunaway(system: System, ray: Ray, isAway = (probe: Probe) => !comesBack(probe)): void {
+export function refuseUnboundedGrowth(system: System, ray: Ray, isAway = (probe: Probe) => !comesBack(probe)): void {
   const turn = turnOf(ray, isAway);
   const first = ray.probes.find(({ distance }) => distance > turn) ?? ray.last;
   const drift = decisive(first);
-  if (!drift || !isAway(first) || ray.novelAt >= 0) return;
+  if (!drift || !isAway(first) || ray.newEventAt >= 0) return;
   const { variable, out, back, line } = drift;
   const { name, start } = system.variables[variable];
   const falls = ray.direction[variable] < 0;
@@ -39,7 +39,7 @@ export function refuseRunaway(system: System, ray: Ray, isAway = (probe: Probe) 
 }
 
 /** Why a single unbounded variable runs away, if a look past a small truncation shows that it does. It solves nothing. */
-export function whyRunaway(system: System, maxStates: number): string | null {
+export function whyUnbounded(system: System, maxStates: number): string | null {
   if (!hasOneUnbounded(system)) return null;
   const variable = system.variables.findIndex(({ unbounded }) => unbounded);
   const start = system.start[variable];
@@ -49,7 +49,7 @@ export function whyRunaway(system: System, maxStates: number): string | null {
   try {
     for (const way of waysOut(space, truncations, space.frontier)) {
       const ray = rayOf(space, { ...way, truncations }, [], thresholdsOf(system, way.direction, []));
-      if (ray) refuseRunaway(system, ray);
+      if (ray) refuseUnboundedGrowth(system, ray);
     }
     return null;
   } catch (error) {
