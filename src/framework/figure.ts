@@ -33,8 +33,11 @@ export interface Figure<P> {
   besidePrinted?: boolean;
   /** It is drawn from a simulated run, so the page offers the seed. */
   seeded?: boolean;
-  /** A number with `names` picks one of those, as one with `itemOf` picks an item. */
-  options?: Record<string, ChoiceParameter | (NumberParameter & { names?(params: P): string[] })>;
+  /** A number with `names` picks one of those, as one with `itemOf` picks an item. One that is not `relevant` is hidden. */
+  options?: Record<
+    string,
+    (ChoiceParameter | (NumberParameter & { names?(params: P): string[] })) & { relevant?(params: P): boolean }
+  >;
   /** Called for unstable parameters too: the curves then stay, and the operating point goes. May throw a Refusal. */
   draw(params: P, drawing: Drawing<P>): Picture;
 }

@@ -16,6 +16,8 @@ export interface Entry {
 export interface Indexing {
   indices: string[];
   names: string[];
+  /** The names along a matrix's second index, if they differ from those along its first. */
+  columns?: string[];
 }
 
 export interface Measure<P> {
@@ -32,7 +34,7 @@ export interface Measure<P> {
   along?: string[];
   /** For a one-dimensional array that follows no list parameter: what each entry is. It must not call the solver. */
   entries?(params: P): Entry[];
-  /** For a vector or a square matrix over a set that is no list parameter, such as a chain's states. */
+  /** For a vector or a matrix over a set that is no list parameter, such as a chain's states. */
   indexed?(params: P): Indexing;
   /** Whether it is meaningful at these parameters. If not, the page leaves it out, and scripts still get it. */
   relevant?(params: P): boolean;

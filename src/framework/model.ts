@@ -45,6 +45,14 @@ export interface Preset<P> {
   params: Partial<P>;
   /** The page starts here, and resets to here. Links and files still take what they lack from the defaults. */
   start?: boolean;
+  /** The figure that shows what it is about, which opens with it. */
+  figure?: string;
+}
+
+/** A change of parameters, as a button under the chart. */
+export interface Offer<P> {
+  label: string;
+  params: Partial<P>;
 }
 
 export interface Related {
@@ -75,8 +83,8 @@ export interface Model<P = Params, MeasureId extends string = string, FigureId e
   addedIds?: NoInfer<MeasureId | (keyof P & string)>[];
   /** The row of numbers: up to six scalars. The first is the main measure, which a simulation runs to precision. */
   keyMeasures: NoInfer<MeasureId>[];
-  /** Replaces `keyMeasures` for these parameters. An array's entry is "answers.0". It must not call the solver. */
-  row?(params: P): Path[];
+  /** Replaces `keyMeasures` for these parameters, under this tab. An array's entry is "answers.0". It must not call the solver. */
+  row?(params: P, figure?: string): Path[];
   figures: Record<NoInfer<FigureId>, Figure<P>>;
   /** From the parameters to the key measures, as on a solution sheet. Called for unstable parameters too. */
   working?(params: P, work: Work): WorkingStep[];
@@ -101,6 +109,8 @@ export interface Model<P = Params, MeasureId extends string = string, FigureId e
   simulator?: Simulator<P>;
   /** Links to the same or a similar system in other models. It must not call the solver. */
   related?(params: P): Related[];
+  /** The likely next step from here, such as the cure for a refusal. It must not call the solver. */
+  offer?(params: P, open: { figure: string; options: Params; seed: number }): Offer<P> | null;
   workload?: WorkloadParts<P>;
   /** Another program's files. Loaded when one is opened or saved. */
   fileFormat?(): Promise<FileFormat<P>>;

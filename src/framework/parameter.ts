@@ -156,6 +156,10 @@ export interface ListParameter extends Described {
   fields: Parameters;
   limit: number;
   mayBeEmpty?: boolean;
+  /** Its items have so few fields that its table stands among the controls, and not under the chart. */
+  compact?: boolean;
+  /** The name of a new item at this index. Without it, the name is `item` and a number. */
+  nameAt?(index: number): string;
   /** Optional fields of which an item has exactly one, as visits or routing. The first is the default. */
   oneOf?: string[];
   default: Params[];

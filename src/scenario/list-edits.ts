@@ -2,7 +2,7 @@ import type { GridParameter, Json, ListParameter, Model, Parameter, Parameters, 
 import { wholeNumbers } from '#math/grid';
 import { applies } from './explore/quantities';
 import { own } from './paths';
-import { defaultValue, resolveValues } from './resolve';
+import { defaultValue, newName, resolveValues } from './resolve';
 
 export function isGrid(parameter: Parameter): parameter is GridParameter {
   return parameter.kind === 'vector' || parameter.kind === 'matrix';
@@ -45,14 +45,14 @@ function withGridsEdited(
 export function withItemAdded(model: Model, params: Params, id: string): Params {
   const list = model.parameters[id] as ListParameter;
   const items = params[id] as Params[];
-  let number = items.length + 1;
-  while (items.some(({ name }) => name === `${list.item} ${number}`)) number++;
+  let index = items.length;
+  while (items.some(({ name }) => name === newName(list, index))) index++;
   const grids = Object.entries(items.at(-1) ?? {}).filter(([field]) => {
     const parameter = list.fields[field];
     return isGrid(parameter) && parameter.along !== undefined;
   });
   const grown = withGridsEdited(model.parameters, params, id, (entries, blank) => [...entries, blank]);
-  const item = { ...Object.fromEntries(grids), name: `${list.item} ${number}` };
+  const item = { ...Object.fromEntries(grids), name: newName(list, index) };
   return resolveValues(model.parameters, { ...grown, [id]: [...(grown[id] as Params[]), item] }).params;
 }
 

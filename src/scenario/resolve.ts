@@ -130,10 +130,14 @@ function resolveVariant(parameter: VariantParameter, given: unknown, fallback: J
   return { kind, ...record };
 }
 
+export function newName(list: ListParameter, index: number): string {
+  return list.nameAt?.(index) ?? `${list.item} ${index + 1}`;
+}
+
 function resolveItem(list: ListParameter, given: unknown, index: number, context: Context): Params {
   const record = isRecord(given) ? given : reject(context, `${list.item} (${context.path}) must be an object.`, {});
   const problems: Problem[] = [];
-  const item = resolveRecord(list.fields, record, { name: `${list.item} ${index + 1}` }, { ...context, problems });
+  const item = resolveRecord(list.fields, record, { name: newName(list, index) }, { ...context, problems });
   // A field that does not apply, as the servers of a delay, is ignored whatever it holds.
   const ignored = Object.keys(list.fields).filter((id) => list.fields[id].when?.(item) === false);
   for (const problem of problems) {

@@ -175,11 +175,12 @@ function entriesOf(model: Model, params: Params, id: string): ScalarMeasure[] {
   const kind = { dimension, probability };
   if (entries) return entries(params).map((entry, i) => ({ ...kind, ...entry, path: `${id}.${i}` }));
   if (indexed) {
-    const { indices, names } = indexed(params);
+    const { indices, names, columns = names } = indexed(params);
     const entry = (path: string, name: string): ScalarMeasure => ({ ...kind, path, label: `${label}, ${name}` });
     if (indices.length === 1) return names.map((name, i) => entry(`${id}.${i}`, name));
     if (names.length > MAX_LISTED_ORDER) return [];
-    return names.flatMap((from, i) => names.map((to, j) => entry(`${id}.${i}.${j}`, `${from} → ${to}`)));
+    const joint = columns === names ? ' → ' : ', ';
+    return names.flatMap((from, i) => columns.map((to, j) => entry(`${id}.${i}.${j}`, `${from}${joint}${to}`)));
   }
   return along.reduce<ScalarMeasure[]>(
     (outer, list) =>
@@ -205,7 +206,7 @@ export function scalarMeasureAt(model: Model, params: Params, path: Path): Scala
 
 /** The row of numbers under a tab. */
 export function rowOf(model: Model, params: Params, figure?: string): Path[] {
-  return own(model.figures, figure ?? '')?.measures ?? model.row?.(params) ?? model.keyMeasures;
+  return own(model.figures, figure ?? '')?.measures ?? model.row?.(params, figure) ?? model.keyMeasures;
 }
 
 export function quantityAt(path: Path): Quantity {

@@ -9,14 +9,14 @@ export interface Table {
 
 /** A vector or a matrix, with the names of its rows and columns. */
 export function indexedTable(
-  { indices, names }: Indexing,
+  { indices, names, columns = names }: Indexing,
   label: string,
   cell: (entry: number[]) => Table['rows'][number][number],
 ): Table {
   const isMatrix = indices.length > 1;
   return {
-    columns: [indices.join(' \\ '), ...(isMatrix ? names : [label])],
-    rows: names.map((name, i) => [name, ...(isMatrix ? names.map((_, j) => cell([i, j])) : [cell([i])])]),
+    columns: [indices.join(' \\ '), ...(isMatrix ? columns : [label])],
+    rows: names.map((name, i) => [name, ...(isMatrix ? columns.map((_, j) => cell([i, j])) : [cell([i])])]),
     matrix: {},
   };
 }

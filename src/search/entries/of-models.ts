@@ -30,8 +30,9 @@ function choicesOf(parameter: Parameter): [value: string, label: string][] {
 export function modelEntries(model: Model, onPaperPage: string[]): Entry[] {
   const { id, title, question, figures } = model.card;
   const defaults = defaultParams(model);
-  const presets = (model.presets ?? []).map(({ label, params }) => ({
+  const presets = (model.presets ?? []).map(({ label, params, figure }) => ({
     label,
+    figure,
     // A chain's rules open with a comment.
     text: textOf(JSON.stringify(params).match(/\/\/.*?(?=\\n)/)?.[0]),
     params: resolveParams(model, params).params,
@@ -109,14 +110,14 @@ export function modelEntries(model: Model, onPaperPage: string[]): Entry[] {
       text: textOf(question, ...model.text.explanation, ...model.text.formulas.map(({ label }) => label)),
     },
     ...presets.map(
-      ({ label, text, params }): Entry => ({
+      ({ label, text, params, figure }): Entry => ({
         kind: 'Example',
         name: label,
         hint: title,
         within: `${title} ${id} example preset`,
         text,
         also: label.split(': ').slice(1),
-        link: linkAt(params),
+        link: linkAt(params, figure),
       }),
     ),
     ...Object.entries(model.figures)

@@ -3,6 +3,7 @@ import { joinPath, valueAt } from '#scenario/paths';
 import { setParam } from '../state/scenario';
 import { AlongSliders } from './AlongSliders';
 import { Blanks } from './Blanks';
+import { CompactList } from './CompactList';
 import { isUnused } from './context';
 import { EntrySliders } from './EntrySliders';
 import { ListSliders } from './ListSliders';
@@ -21,6 +22,7 @@ export function ParameterControl({ parameter, ...props }: ControlProps): ReactEl
     case 'variant':
       return <VariantControl {...props} parameter={parameter} />;
     case 'list':
+      if (parameter.compact) return <CompactList context={context} id={path} list={parameter} />;
       return <ListSliders context={context} id={path} list={parameter} />;
     case 'group':
       if (parameter.optional) {

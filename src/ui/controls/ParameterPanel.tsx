@@ -4,7 +4,7 @@ import { adapted, applies } from '#scenario/explore/quantities';
 import { sameValues } from '#scenario/paths';
 import { defaultParams, resolveParams } from '#scenario/resolve';
 import { baseParams } from '#scenario/scenario';
-import { startFrom } from '../state/scenario';
+import { openFigure, startFrom } from '../state/scenario';
 import type { ControlContext } from './context';
 import './sliders.css';
 import { ParameterControl } from './ParameterControl';
@@ -20,7 +20,11 @@ function Presets({ context: { model, params } }: { context: ControlContext }): R
         label="Start from"
         value={String(presets.findIndex((preset) => sameValues(preset, params)))}
         choices={model.presets.map(({ label }, i) => [String(i), label])}
-        onChange={(index) => startFrom(presets[Number(index)])}
+        onChange={(index) => {
+          const figure = model.presets?.[Number(index)].figure;
+          startFrom(presets[Number(index)]);
+          if (figure) openFigure(figure);
+        }}
       />
     </div>
   );
@@ -47,7 +51,7 @@ export const ParameterPanel = memo(function ParameterPanel({
     return context.uses ? !context.uses.includes(id) : Boolean(advanced);
   }
   const folded = shown.filter(isFolded);
-  const lists = shown.filter(([, parameter]) => parameter.kind === 'list');
+  const lists = shown.filter(([, parameter]) => parameter.kind === 'list' && !parameter.compact);
   const [opened, setOpened] = useState(false);
   // The folded parameters are shown whenever one differs from its default.
   const open = opened || folded.some(([id]) => !sameValues(params[id], defaults[id]));
@@ -65,7 +69,7 @@ export const ParameterPanel = memo(function ParameterPanel({
       </header>
       {!context.concealed && <Presets context={context} />}
       <EditButton model={model} />
-      {shown.filter((entry) => !isFolded(entry) && entry[1].kind !== 'list').map(control)}
+      {shown.filter((entry) => !isFolded(entry) && !lists.includes(entry)).map(control)}
       {lists.toReversed().map(control)}
       {folded.length > 0 && (
         <details open={open} onToggle={(event) => setOpened(event.currentTarget.open)}>

@@ -115,7 +115,7 @@ export function ItemsGrid({ context: { model, params, problems }, id, list }: Pr
             />
           )}
           {count > 1 && mover(itemNames(of, id)[i], i, 'up')}
-          {count > 1 && mover(itemNames(of, id)[i], i, 'down')}
+          {count > 1 && !list.compact && mover(itemNames(of, id)[i], i, 'down')}
           <button
             type="button"
             className="quiet icon"

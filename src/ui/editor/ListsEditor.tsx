@@ -23,7 +23,7 @@ interface Props {
 /** The editor of a model's lists, such as a network's stations and classes. Nothing for a model with none. */
 export const ListsEditor = memo(function ListsEditor({ context, inPane }: Props): ReactElement | null {
   const lists = Object.entries(context.model.parameters).flatMap(([id, list]) =>
-    list.kind === 'list' ? [{ id, list }] : [],
+    list.kind === 'list' && !list.compact ? [{ id, list }] : [],
   );
   if (lists.length === 0) return null;
   return (

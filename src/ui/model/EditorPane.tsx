@@ -70,7 +70,9 @@ function change(params: Params): void {
 /** Opens the model's editor or, if it has none, the tables of its lists. */
 export function EditButton({ model: { card, parameters } }: { model: Model }): ReactElement | null {
   const button = useHandedFocus();
-  const lists = Object.values(parameters).flatMap(({ kind, label }) => (kind === 'list' ? [label.toLowerCase()] : []));
+  const lists = Object.values(parameters).flatMap((list) =>
+    list.kind === 'list' && !list.compact ? [list.label.toLowerCase()] : [],
+  );
   const own = editors.has(card.id);
   if (!own && lists.length === 0) return null;
   return (

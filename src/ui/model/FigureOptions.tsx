@@ -44,6 +44,7 @@ export function FigureOptions({
 }): ReactElement | null {
   const { setOption } = useContext(ScenarioEdits);
   const declared = Object.entries(own(model.figures, figure)?.options ?? {})
+    .filter(([, option]) => option.relevant?.(params) ?? true)
     .map(([id, option]) => ({ id, option, names: namesOf(option, params) }))
     .filter(({ names }) => names === undefined || names.length > 1);
   if (declared.length === 0) return null;

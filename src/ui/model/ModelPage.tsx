@@ -27,6 +27,7 @@ import { FigureOptions } from './FigureOptions';
 import { FigureStage } from './FigureStage';
 import { FigureTabs, STAGE_ID } from './FigureTabs';
 import { MeasureRow } from './MeasureRow';
+import { OfferButton } from './OfferButton';
 import { PlaceInPaper } from './PaperNotes';
 import { Pointing } from './Pointing';
 import { Sidebar } from './Sidebar';
@@ -158,6 +159,7 @@ export function ModelPage(session: Session): ReactElement {
                 {model.simulator && (
                   <SimulationSwitch scenario={scenario} simulation={results.simulation} seeded={figure?.seeded} />
                 )}
+                {view === 'page' && <OfferButton context={context} scenario={scenario} />}
                 {view !== 'embed' && <PinButton scenario={scenario} />}
                 {view === 'page' && scenario.figure === EXPLORE && <GoalButton scenario={scenario} results={results} />}
               </div>
