@@ -33,6 +33,27 @@ export const networks: Term[] = [
     live: '#/open-network?stations=2&stations.0.name=First&stations.0.type=fcfs&stations.0.servers=1&stations.1.name=Second&stations.1.type=fcfs&stations.1.servers=1&classes=1&classes.0.name=Jobs&classes.0.arrivals=0.8,0&classes.0.serviceTimes=1,0.5&classes.0.routing=0,1;0,0',
   },
   {
+    id: 'decomposition',
+    name: 'Parametric decomposition',
+    definition:
+      'An approximation for an open network with general interarrival and service times. It describes each flow by its rate and its SCV, and solves each station alone as a G/G/c queue. Whitt’s Queueing Network Analyzer (QNA) is the best-known form.',
+    also: ['two-moment decomposition', 'Queueing Network Analyzer', 'QNA'],
+    keywords: ['Whitt', 'generalized Jackson network', 'network with general service times'],
+    phrases: ['decomposition method', 'Queueing Network Analyzer'],
+    live: '#/open-network?method=decomposition&classes.0.arrivalScv=2',
+    liveFirst: true,
+  },
+  {
+    id: 'linking-equation',
+    name: 'Linking equation',
+    definition: tex`An approximation to the SCV of the times between a station’s departures, which are the next station’s arrivals. At one FCFS server it mixes the SCVs of the interarrival and service times, according to the utilization $\rho$.`,
+    formula: tex`C_d^2 \approx (1 - \rho^2)\,C_a^2 + \rho^2\,C_s^2`,
+    keywords: ['departure variability', 'propagation of variability', 'flow variability', 'Factory Physics'],
+    phrases: ['linking equation'],
+    live: '#/open-network?method=decomposition&classes.0.arrivalScv=2&fig=working',
+    liveFirst: true,
+  },
+  {
     id: 'product-form',
     name: 'Product form',
     definition:

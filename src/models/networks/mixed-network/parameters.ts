@@ -40,13 +40,14 @@ export const parameters: Record<keyof MixedParams, Parameter> = {
       arrivalRate: rate({
         label: 'Arrival rate',
         symbol: 'λ',
-        help: 'The rate of this class’s Poisson process of arrivals. If the class has a routing matrix, its jobs enter at the reference station.',
+        help: 'The rate of this class’s arrivals, which are Poisson unless it has an SCV for them. If the class has a routing matrix, its jobs enter at the reference station.',
         min: 0,
         optional: true,
         default: 1,
         slider: { min: 0, max: 10 },
       }),
       arrivals: { ...declared.arrivals, label: 'Rates by station', optional: true },
+      arrivalScv: { ...declared.arrivalScv, when: (jobClass) => jobClass.population === undefined },
       serviceTimes: declared.serviceTimes,
       visits: declared.visitsGrid(
         'The mean number of visits to each station: per job for an open class, and per cycle for a closed class.',

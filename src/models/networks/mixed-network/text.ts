@@ -3,7 +3,7 @@ import { FINITE_CAPACITIES, STATION_TYPES } from '../shared/text';
 
 export const text: ModelText = {
   explanation: [
-    'Open and closed classes share the same stations. An open class arrives from outside as a Poisson process, and a ' +
+    'Open and closed classes share the same stations. An open class arrives from outside, by default as a Poisson process, and a ' +
       'closed class has a fixed population. Under product form, only the open classes can overload the network. They ' +
       'use a fraction $U_{O,k}$ of station $k$ whatever else is there, and the closed classes slow down to fit into ' +
       'the rest. The notation is that of Lazowska and others, with $k$ a station and $c$ a class.',

@@ -4,9 +4,13 @@ import { responseBounds } from '../shared/measures/bounds';
 import { type Measures, slotMeasures, stationMeasures } from '../shared/measures/stations';
 import { GROSS_HARRIS } from '../shared/notation';
 import { hasFiniteCapacity } from '../shared/parameters/capacity';
+import { isDecomposed } from '../shared/parameters/network';
+import { isApproximate } from '../shared/solver';
 import type { OpenParams } from './parameters';
 
-export const measures = {
+const OF_DECOMPOSITION = { along: ['stations'], relevant: isDecomposed };
+
+const declared = {
   meanResponseTime: {
     label: 'Mean time in system',
     symbol: 'W',
@@ -35,10 +39,50 @@ export const measures = {
     absent: 'no arrivals',
   },
   ...stationMeasures(GROSS_HARRIS),
+  stationArrivalScv: {
+    label: 'Arrival SCV',
+    symbol: 'C_{a}²',
+    definition: 'The SCV of the times between arrivals at the station, from outside and from other stations together.',
+    ...OF_DECOMPOSITION,
+  },
+  stationServiceScv: {
+    label: 'Service SCV',
+    symbol: 'C_{s}²',
+    definition:
+      'The SCV of the station’s service times, over all classes. A difference between the classes’ means adds to it.',
+    ...OF_DECOMPOSITION,
+  },
+  stationDepartureScv: {
+    label: 'Departure SCV',
+    symbol: 'C_{d}²',
+    definition: 'The SCV of the times between departures from the station.',
+    ...OF_DECOMPOSITION,
+  },
   ...arrivalMeasures,
   ...slotMeasures,
   ...responseBounds('time in system'),
 } satisfies Measures;
+
+/** The decomposition approximates these. The flows and utilizations come from the traffic equations, and stay exact. */
+const APPROXIMATED: (keyof typeof declared)[] = [
+  'meanResponseTime',
+  'totalJobs',
+  'classResponseTime',
+  'stationJobs',
+  'stationResponseTime',
+  'stationQueue',
+  'stationWaitingTime',
+  'meanJobs',
+  'responseTime',
+  'stationArrivalScv',
+  'stationDepartureScv',
+  'netJobs',
+];
+
+export const measures = {
+  ...declared,
+  ...Object.fromEntries(APPROXIMATED.map((id) => [id, { ...declared[id], approximate: isApproximate }])),
+};
 
 export function row(params: OpenParams): Path[] {
   const limit = hasFiniteCapacity(params) ? 'lossProbability' : 'maxArrivalRate';

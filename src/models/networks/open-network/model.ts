@@ -1,6 +1,7 @@
 import { defineModel } from '#framework';
 import { leadToMixed } from '../shared/conversions';
 import { sharedByNetworks } from '../shared/model';
+import { needsDecomposition } from '../shared/solver';
 import { card } from './card';
 import { figures } from './figures';
 import { measures, row } from './measures';
@@ -20,5 +21,8 @@ export const model = defineModel<OpenParams, keyof typeof measures, keyof typeof
   paperWorking,
   presets,
   text,
+  addedIds: ['method', 'stationArrivalScv', 'stationServiceScv', 'stationDepartureScv'],
+  offer: (params) =>
+    needsDecomposition(params) ? { label: 'Approximate by decomposition', params: { method: 'decomposition' } } : null,
   related: (params) => leadToMixed(params, 'closed'),
 });

@@ -2,7 +2,8 @@ import { requireStable, type WorkingStep } from '#framework';
 import { calc, named, product, RATE, Sheet, sumOf, type Term, texMatrix, texRow, total } from '#framework/working';
 import { routeOf } from '../shared/parameters/classes';
 import { serversOf } from '../shared/parameters/network';
-import { type NetworkSolution, solve, unsolvable } from '../shared/solver';
+import { type NetworkSolution, solve } from '../shared/solver';
+import { productFormFault } from '../shared/solver/product-form';
 import { instability } from '../shared/validation/instability';
 import type { OpenParams } from './parameters';
 
@@ -21,7 +22,7 @@ function isOfThePaper(params: OpenParams): boolean {
     classes.every(
       (type) => type.routing && type.serviceTimes.every((time, i) => time > 0 && time === serviceTimes[i]),
     ) &&
-    !unsolvable(params)
+    !productFormFault(params)
   );
 }
 

@@ -1,9 +1,14 @@
 import type { Parameter } from '#framework';
 import { GROSS_HARRIS } from '../shared/notation';
 import * as declared from '../shared/parameters/declarations';
-import type { JobClass, Station } from '../shared/parameters/network';
+import type { JobClass, OpenMethod, Station } from '../shared/parameters/network';
 
-export type OpenParams = { traffic: number; stations: Station[]; classes: (JobClass & { arrivals: number[] })[] };
+export type OpenParams = {
+  traffic: number;
+  stations: Station[];
+  classes: (JobClass & { arrivals: number[] })[];
+  method?: OpenMethod;
+};
 
 /** Times are in seconds. A request goes back and forth between the application and its data before it leaves. */
 export const WEB_SERVICE: OpenParams = {
@@ -57,6 +62,7 @@ export const parameters: Record<keyof OpenParams, Parameter> = {
   classes: declared.classList(
     {
       arrivals: declared.arrivals,
+      arrivalScv: declared.arrivalScv,
       serviceTimes: { ...declared.serviceTimes, symbol: 'E[S]' },
       routing: declared.routingGrid(
         'If a row sums to less than 1, the remainder is the probability of leaving the network.',
@@ -67,4 +73,12 @@ export const parameters: Record<keyof OpenParams, Parameter> = {
     ['routing', 'visits'],
     WEB_SERVICE.classes,
   ),
+  method: {
+    kind: 'choice',
+    label: 'Method',
+    help: 'The exact method needs Poisson arrivals, and exponential service at FCFS stations. The decomposition approximates a network with general times from their means and SCVs.',
+    advanced: true,
+    choices: { exact: 'Exact', decomposition: 'Decomposition (approximate)' },
+    default: 'exact',
+  },
 };

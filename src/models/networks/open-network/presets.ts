@@ -64,11 +64,37 @@ const PRODUCTION_LINE: OpenParams = {
   ],
 };
 
+/** Times are in minutes. A tenth of the parts fail their inspection, and go back to be milled again. */
+const VARIABLE_LINE: OpenParams = {
+  traffic: 1,
+  method: 'decomposition',
+  stations: [
+    { name: 'Cutting', type: 'fcfs', servers: 1 },
+    { name: 'Milling', type: 'fcfs', servers: 2 },
+    { name: 'Inspection', type: 'fcfs', servers: 1 },
+  ],
+  classes: [
+    {
+      name: 'Parts',
+      arrivals: [0.4, 0, 0],
+      arrivalScv: 0.5,
+      serviceTimes: [2, 3.5, 1.5],
+      serviceScvs: [2, 0.5, 0.25],
+      routing: [
+        [0, 1, 0],
+        [0, 0, 1],
+        [0, 0.1, 0],
+      ],
+    },
+  ],
+};
+
 export const presets: Preset<OpenParams>[] = [
   { label: 'Three-tier web service', params: WEB_SERVICE },
   { label: 'Example of §3', params: PAPER_EXAMPLE },
   { label: 'Example of §3, single servers', params: SINGLE_SERVERS },
   { label: 'Production line with blocking', params: PRODUCTION_LINE },
+  { label: 'Production line with general times', params: VARIABLE_LINE },
   {
     label: 'One station, to build on',
     params: {

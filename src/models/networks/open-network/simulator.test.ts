@@ -9,7 +9,7 @@ import { presets, SINGLE_SERVERS } from './presets';
 import reference from './testing/reference.json';
 
 test.each([
-  ...presets.filter(({ params }) => params !== SINGLE_SERVERS),
+  ...presets.filter(({ params }) => params !== SINGLE_SERVERS && params.method !== 'decomposition'),
   { label: 'Seven stations with dense routing', params: reference[2].params },
 ])('$label agrees with the solver', ({ params }) => {
   expectSimulated(model, params, { events: 1_000_000, widest: 0.2 });

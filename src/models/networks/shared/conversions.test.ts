@@ -13,8 +13,11 @@ describe.each([open, closed])('$card.id', (model) => {
       const params = complete(model, given);
       const converted = toMixed(params);
       expect(complete(mixed, converted)).toEqual(converted);
-      expect(answer(mixed, converted).measures).toMatchObject(answer(model, params).measures);
-      expect(simplest(converted)).toEqual({ model: model.card.id, params });
+      // The mixed network has no decomposition, nor its measures.
+      const exact = params.method === 'decomposition' ? { ...params, method: 'exact' } : params;
+      const shared = Object.entries(answer(model, exact).measures).filter(([id]) => !id.endsWith('Scv'));
+      expect(answer(mixed, converted).measures).toMatchObject(Object.fromEntries(shared));
+      expect(simplest(converted)).toEqual({ model: model.card.id, params: exact });
 
       const [{ model: id, params: follow }] = model.related(params);
       const grown = complete(mixed, follow());

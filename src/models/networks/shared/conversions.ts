@@ -1,7 +1,14 @@
 import type { Related } from '#framework';
 import { entriesOf, givenVisits, isOpen, referenceOf, unitRateOf } from './parameters/classes';
 import { MAX_CLASSES } from './parameters/declarations';
-import { hasQueue, type JobClass, type NetworkParams, type Station } from './parameters/network';
+import {
+  closedMethodOf,
+  hasQueue,
+  isOpenMethod,
+  type JobClass,
+  type NetworkParams,
+  type Station,
+} from './parameters/network';
 import { saturatingTraffic } from './solver/loads';
 import { visitsOf } from './solver/traffic';
 
@@ -14,10 +21,10 @@ export interface Converted {
   params: NetworkParams;
 }
 
-/** The mixed network holds all that the other two do. */
+/** The mixed network holds every system that the other two do. It has no decomposition, and simulates instead. */
 export function toMixed(params: NetworkParams): NetworkParams {
   const classes = params.classes.map((jobClass) => ({ memory: 1, ...jobClass }));
-  return { traffic: 1, whenMemoryFull: 'refuse', method: 'convolution', ...params, classes };
+  return { traffic: 1, whenMemoryFull: 'refuse', ...params, classes, method: closedMethodOf(params) };
 }
 
 function withArrivals(jobClass: JobClass): JobClass {
@@ -31,9 +38,10 @@ function withArrivals(jobClass: JobClass): JobClass {
   };
 }
 
-/** Null if a class is closed. Only circulating jobs have a use for the memory and the method. */
-export function toOpen({ traffic = 1, stations, classes }: NetworkParams): NetworkParams | null {
-  return classes.every(isOpen) ? { traffic, stations, classes: classes.map(withArrivals) } : null;
+/** Null if a class is closed. Only circulating jobs have a use for the memory and the closed methods. */
+export function toOpen({ traffic = 1, stations, classes, method = 'exact' }: NetworkParams): NetworkParams | null {
+  if (!classes.every(isOpen)) return null;
+  return { traffic, stations, classes: classes.map(withArrivals), method: isOpenMethod(method) ? method : 'exact' };
 }
 
 /** Null if a class is open, or a station keeps slots. Only arrivals have a use for the traffic factor, or can be lost. */
@@ -43,7 +51,7 @@ export function toClosed(params: NetworkParams): NetworkParams | null {
   const stations = kept.stations.map(
     (station): Station => (station.whenFull ? { ...station, whenFull: 'block' } : station),
   );
-  const classes = kept.classes.map((jobClass) =>
+  const classes = kept.classes.map(({ arrivalScv: _arrivalScv, ...jobClass }) =>
     jobClass.routing ? jobClass : { ...jobClass, visits: givenVisits(jobClass) },
   );
   return { ...kept, stations, classes };

@@ -1,4 +1,4 @@
-import type { NetworkParams } from './parameters/network';
+import { isOpenMethod, type NetworkParams } from './parameters/network';
 
 /** A textbook's symbols, in TeX, and its names for the quantities on which the books differ. */
 export interface Notation {
@@ -42,7 +42,7 @@ export const LAZOWSKA: Notation = {
   names: { jobs: 'Queue length', time: 'Response time' },
 };
 
-/** Of the three models, only the open network has no `method`. */
+/** The `method` tells the open network model from the other two. */
 export function notationOf({ method }: NetworkParams): Notation {
-  return method === undefined ? GROSS_HARRIS : LAZOWSKA;
+  return isOpenMethod(method) ? GROSS_HARRIS : LAZOWSKA;
 }

@@ -9,5 +9,5 @@ export const STATION_TYPES =
 export const FINITE_CAPACITIES =
   'A station may have a finite capacity. A job that finds it full is either lost or blocked, and a blocked job holds ' +
   'its previous server until it can move on. Jobs of a closed class are never lost. Product form assumes unlimited ' +
-  'capacities, so such a network is solved as a Markov chain if it has one class, exponential service times and few ' +
+  'capacities, so such a network is solved as a Markov chain if it has one class, exponential times and few ' +
   'enough states. Otherwise it is simulated.';

@@ -7,7 +7,8 @@ import { PAPER_EXAMPLE } from '../presets';
 
 function rowsOf(params: OpenParams): PrintedRow[] {
   requireStable(instability(params));
-  const solution = solve(params);
+  // The table is of exact values, whatever the method.
+  const solution = solve({ ...params, method: 'exact' });
   const [flow, L, jobs] = [solution.arrivalRate(), solution.stationJobs(), solution.meanJobs()];
   return [
     ['Flow of type 1 to node 3', '0.385', flow[0][2], 'Needs a routing probability of 0.02; 0.2 is printed'],
@@ -35,6 +36,6 @@ export const example: Figure<OpenParams> = {
     'servers, reproduce its mean numbers. So do the single servers that it describes, at 120, 26.58 and 18.52 an hour.',
   opensWith: { params: PAPER_EXAMPLE, given: false },
   besidePrinted: true,
-  uses: ['traffic', 'stations', 'classes'],
+  uses: ['traffic', 'stations', 'classes', 'method'],
   draw: (params) => printedTable(PAPER_EXAMPLE, params, rowsOf),
 };

@@ -8,7 +8,7 @@ import { PAPER_EXAMPLE } from '../presets';
 import { example } from './example';
 import { slots } from './slots';
 
-const uses: Figure<OpenParams>['uses'] = ['traffic', 'stations', 'classes'];
+const uses: Figure<OpenParams>['uses'] = ['traffic', 'stations', 'classes', 'method'];
 
 export const figures: Record<keyof typeof card.figures, Figure<OpenParams>> = {
   load: { ...load, uses },

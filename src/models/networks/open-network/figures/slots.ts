@@ -14,7 +14,7 @@ import { lazy } from '#math/memo';
 import { roundUp } from '#math/round';
 import { MAX_STATIONS } from '../../shared/parameters/declarations';
 import { namesOf } from '../../shared/parameters/network';
-import { solve, steadyState, unsolvable } from '../../shared/solver';
+import { isApproximate, solve, steadyState, unsolvable } from '../../shared/solver';
 import { visitsOf } from '../../shared/solver/traffic';
 import { instability } from '../../shared/validation/instability';
 import type { OpenParams } from '../parameters';
@@ -24,7 +24,7 @@ export const slots: Figure<OpenParams> = {
   notice:
     'A larger stock $S$ is refilled less often and holds more idle memory. The queue itself never changes, since a ' +
     'refill takes no time; the paper’s net count falls only because the stock is subtracted from it.',
-  uses: ['traffic', 'stations', 'classes'],
+  uses: ['traffic', 'stations', 'classes', 'method'],
   options: {
     station: { ...itemOption('Station', 'stations', MAX_STATIONS), default: 2 },
   },
@@ -42,7 +42,7 @@ export const slots: Figure<OpenParams> = {
       .using({ solve: (at) => solve(at, drawing, visits, steady) })
       .curves({ entry: [i], against: { path }, x: including(wholeNumbers(1, end, 30), present ?? 1), style: 'dots' }, [
         { name: 'Slots in stock', measure: 'meanSlots' },
-        { name: 'Net jobs', measure: 'netJobs' },
+        { name: isApproximate(params) ? 'Net jobs (approximate)' : 'Net jobs', measure: 'netJobs' },
         { name: 'Refill rate', measure: 'refillRate' },
       ]);
     requireSomePoint(refills);

@@ -1,6 +1,6 @@
 import type { Axis, Figure } from '#framework';
 import { notationOf } from '../notation';
-import type { NetworkParams } from '../parameters/network';
+import { isDecomposed, type NetworkParams } from '../parameters/network';
 import { isApproximate } from '../solver';
 
 /** A figure of any network. Each model says which of its parameters it uses. */
@@ -19,5 +19,7 @@ export function utilizationAxis(params: NetworkParams): Axis {
 
 /** The axis, flagged if any of these networks is solved approximately. */
 export function byMethod(axis: Axis, ...networks: NetworkParams[]): Axis {
-  return networks.some(isApproximate) ? { ...axis, approximate: true } : axis;
+  // The decomposition takes its utilizations from the traffic equations, which are exact.
+  const isExact = axis.id === 'utilization' && networks.every(isDecomposed);
+  return !isExact && networks.some(isApproximate) ? { ...axis, approximate: true } : axis;
 }

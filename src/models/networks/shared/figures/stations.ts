@@ -15,7 +15,7 @@ import { sum } from '#math/grid';
 import { indicesWhere } from '#math/reachable';
 import { notationOf } from '../notation';
 import { hasQueue, type NetworkParams, namesOf } from '../parameters/network';
-import { solve } from '../solver';
+import { isApproximate, solve } from '../solver';
 import { instability } from '../validation/instability';
 import { byMethod, type NetworkFigure, utilizationAxis } from './figure';
 
@@ -68,14 +68,14 @@ function stationBars(params: NetworkParams, drawing: Drawing<NetworkParams>): Pi
   const percent = Math.round((100 * solution.stationJobs()[bottleneck - 1]) / queued);
   return {
     panels: [panel({ ...utilizationAxis(params), range: [0, 1] }, [utilization]), jobs],
-    note: `The bottleneck is ${names.stations[bottleneck - 1]}. It holds ${percent}% of the jobs at the queueing stations.`,
+    note: `The bottleneck is ${names.stations[bottleneck - 1]}. It holds ${isApproximate(params) ? 'about ' : ''}${percent}% of the jobs at the queueing stations.`,
   };
 }
 
 export const stations: NetworkFigure = {
   title: 'Utilization and mean number of jobs at each station',
   notice:
-    'Queues grow much faster than utilization: in an open network, a single server at 90% holds nine times as many jobs ' +
+    'Queues grow much faster than utilization: in a Jackson network, a single server at 90% holds nine times as many jobs ' +
     'as one at 50%. Speed up the bottleneck, and see which station takes its place.',
   draw(params, drawing) {
     requireStable(instability(params));

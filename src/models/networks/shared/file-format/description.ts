@@ -45,6 +45,7 @@ const classSchema = z.object({
   population: amount,
   arrivalRate: amount,
   arrivals: z.optional(amounts),
+  arrivalScv: amount,
   serviceTimes: amounts,
   serviceScvs: z.optional(amounts),
   visits: z.optional(amounts),
@@ -64,7 +65,7 @@ const originalSchema = z.object({
     classes: z.array(classSchema).check(z.maxLength(MAX_CLASSES)),
     memory: amount,
     whenMemoryFull: z.optional(z.enum(['refuse', 'wait'])),
-    method: z.optional(z.enum(['convolution', 'mva', 'approximate'])),
+    method: z.optional(z.enum(['convolution', 'mva', 'approximate', 'exact', 'decomposition'])),
   }),
 });
 

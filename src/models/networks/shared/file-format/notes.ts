@@ -3,7 +3,14 @@ import { sum } from '#math/grid';
 import { indicesWhere } from '#math/reachable';
 import { listed } from '#text/with-commas';
 import { mixOf } from '../parameters/classes';
-import { hasQueue, loadDependentRates, type NetworkParams, namesOf, type Station } from '../parameters/network';
+import {
+  hasQueue,
+  isDecomposed,
+  loadDependentRates,
+  type NetworkParams,
+  namesOf,
+  type Station,
+} from '../parameters/network';
 import { isApproximate, solve } from '../solver';
 import { isCheap } from '../solver/closed';
 import { openWork } from '../solver/loads';
@@ -147,6 +154,7 @@ export function notesOnSaving(params: NetworkParams, unit?: string): string[] {
     empty.length > 0 &&
       `JMVA solves a network only if every class has jobs. Delete ${listOf(empty)} there, or add jobs.`,
     isApproximate(params) &&
+      !isDecomposed(params) &&
       'The file asks for exact MVA, so JMVA’s answers will differ from the Bard–Schweitzer approximation shown here.',
     ...aboutServers(params, file),
     ...aboutLoadDependence(file),

@@ -13,6 +13,11 @@ export function unitRateOf({ arrivalRate = 0, arrivals }: JobClass): number {
   return arrivals ? sum(arrivals) : arrivalRate;
 }
 
+/** 1 stands for Poisson arrivals. A closed class may keep an SCV from when it was open, which means nothing. */
+export function arrivalScvOf(jobClass: JobClass): number {
+  return isOpen(jobClass) ? (jobClass.arrivalScv ?? 1) : 1;
+}
+
 /** Each class's rate from outside. */
 export function ratesOf({ classes, traffic = 1 }: NetworkParams): number[] {
   return classes.map((jobClass) => unitRateOf(jobClass) * traffic);

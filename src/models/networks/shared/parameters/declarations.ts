@@ -115,11 +115,22 @@ export const arrivals: GridParameter = {
   kind: 'vector',
   label: 'Arrival rates',
   symbol: 'γ',
-  help: 'The rate of the Poisson process of external arrivals at each station. If the class is given by visit ratios, only the sum of these rates matters.',
+  help: 'The rate of external arrivals at each station, which are Poisson unless the class has an SCV for them. If the class is given by visit ratios, only the sum of these rates matters.',
   along: 'stations',
   entry: { min: 0, max: LARGEST, dimension: 'rate', slider: { min: 0, max: 100 } },
   default: 0,
 };
+
+export const arrivalScv = ratio({
+  label: 'SCV of interarrival times',
+  symbol: 'C_{a}²',
+  help: 'The squared coefficient of variation of the times between external arrivals at a station: 0 for evenly spaced arrivals, 1 for Poisson arrivals, and more for bursty ones.',
+  optional: true,
+  advanced: true,
+  max: 1000,
+  default: 1,
+  slider: { min: 0, max: 10 },
+});
 
 export const serviceTimes: GridParameter = {
   kind: 'vector',

@@ -28,6 +28,8 @@ export type JobClass = {
   population?: number;
   arrivalRate?: number;
   arrivals?: number[];
+  /** The SCV of the interarrival times of each of its external streams. See `arrivalScvOf`. */
+  arrivalScv?: number;
   serviceTimes: number[];
   serviceScvs?: number[];
   visits?: number[];
@@ -42,7 +44,11 @@ export function serviceOf({ serviceScvs }: JobClass, station: number): Distribut
   return { kind: 'gamma', scv: serviceScvs?.[station] ?? 1 };
 }
 
+/** How closed classes are solved. */
 export type Method = 'convolution' | 'mva' | 'approximate';
+
+/** How the open network model is solved. */
+export type OpenMethod = 'exact' | 'decomposition';
 
 /** A network of any kind. The open and the closed one are special cases of it. */
 export type NetworkParams = {
@@ -51,8 +57,20 @@ export type NetworkParams = {
   classes: JobClass[];
   memory?: number;
   whenMemoryFull?: 'refuse' | 'wait';
-  method?: Method;
+  method?: Method | OpenMethod;
 };
+
+export function isOpenMethod(method: NetworkParams['method']): method is OpenMethod | undefined {
+  return method === undefined || method === 'exact' || method === 'decomposition';
+}
+
+export function closedMethodOf({ method }: NetworkParams): Method {
+  return isOpenMethod(method) ? 'convolution' : method;
+}
+
+export function isDecomposed({ method }: NetworkParams): boolean {
+  return method === 'decomposition';
+}
 
 /** A delay station ignores load-dependent rates, as it does its number of servers. */
 export function loadDependentRates(station: Station): number[] | undefined {

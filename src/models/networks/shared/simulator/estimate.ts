@@ -3,9 +3,9 @@ import type { Statistic } from '#simulation/simulator';
 import { hasFiniteCapacity } from '../parameters/capacity';
 import { givenVisits, isOpen, referenceOf } from '../parameters/classes';
 import { jobsWaitForMemory } from '../parameters/memory';
-import { hasQueue, type Matrix, type NetworkParams, serversOf } from '../parameters/network';
+import { hasQueue, isDecomposed, type Matrix, type NetworkParams, serversOf } from '../parameters/network';
 import { byStation, per, perVisit, waitingJobs } from '../solver/stations';
-import type { NetworkTotals } from './recorder';
+import { type NetworkTotals, TIMES } from './recorder';
 
 type Statistics = Record<string, Statistic>;
 
@@ -77,6 +77,15 @@ function ofClasses(
   };
 }
 
+function scvsOf({ stations }: NetworkParams, { moments }: NetworkTotals, kind: number): Statistic {
+  return stations.map((_, i) => {
+    const [count, total, squares] = moments.subarray(3 * (kind * stations.length + i));
+    const scv = (count / total) * (squares / total) - 1;
+    // Constant times leave only the rounding of these long sums.
+    return total > 0 ? (scv > 1e-8 ? scv : 0) : null;
+  });
+}
+
 export function estimate(totals: NetworkTotals, params: NetworkParams): Statistics {
   const { time, exits, lost, blockedTime, memoryWait, memoryTime } = totals;
   const M = params.stations.length;
@@ -92,6 +101,11 @@ export function estimate(totals: NetworkTotals, params: NetworkParams): Statisti
       lossProbability: per(sum(lost), sum(lost) + sum(exits)),
       lossRate: overTime(lost),
       blockedJobs: overTime(blockedTime),
+    }),
+    ...(isDecomposed(params) && {
+      stationArrivalScv: scvsOf(params, totals, TIMES.interarrival),
+      stationServiceScv: scvsOf(params, totals, TIMES.service),
+      stationDepartureScv: scvsOf(params, totals, TIMES.interdeparture),
     }),
     ...(jobsWaitForMemory(params) && {
       awaitingMemory: per(sum(memoryWait), time),

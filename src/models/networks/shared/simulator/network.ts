@@ -6,14 +6,14 @@ import { pickWeighted } from '#simulation/variates';
 import { blocks, hasFiniteCapacity } from '../parameters/capacity';
 import { isOpen, routesOf, visitedBy } from '../parameters/classes';
 import { jobsWaitForMemory } from '../parameters/memory';
-import type { NetworkParams } from '../parameters/network';
+import { isDecomposed, type NetworkParams } from '../parameters/network';
 import type { Route } from '../parameters/routing';
 import { deadlockAmong } from '../validation/deadlock';
 import { type Blocked, deadlocked } from './blocking';
 import { MemoryQueue } from './memory-queue';
 import { OUTSIDE, type RecentMoves } from './moves';
 import { placeJobs } from './placement';
-import type { Recorder } from './recorder';
+import { type Recorder, TIMES } from './recorder';
 import { NetworkStation } from './station';
 
 /** The parts of a run that last through a change of parameters. */
@@ -35,6 +35,8 @@ export class Network {
   private readonly records: Records;
   /** No capacity or memory limit can stop a move. */
   private readonly unlimited: boolean;
+  /** Only the decomposition has SCVs to compare with. */
+  private readonly measuresScvs: boolean;
   /** For each station, the jobs that it blocks, in the order in which they were blocked. */
   private readonly waitingFor: Blocked[][];
 
@@ -48,6 +50,7 @@ export class Network {
     this.routes = routesOf(params);
     this.memoryQueue = jobsWaitForMemory(params) ? new MemoryQueue(params) : undefined;
     this.unlimited = !this.memoryQueue && !hasFiniteCapacity(params);
+    this.measuresScvs = isDecomposed(params);
     this.waitingFor = stations.map(() => []);
     this.due = new Float64Array(stations.length);
     this.stations = stations.map(({ slots = 0 }, i) => {
@@ -74,7 +77,11 @@ export class Network {
   complete(time: number, i: number): void {
     this.time = time;
     this.records.recorder.update(i, this.stations[i], time);
-    const k = this.stations[i].finish().jobClass;
+    const { jobClass: k, size } = this.stations[i].finish();
+    if (this.measuresScvs) {
+      this.records.recorder.countTime(TIMES.service, i, size);
+      this.records.recorder.countInterval(TIMES.interdeparture, i, time);
+    }
     this.records.recorder.countService(k, i);
     if (this.unlimited) {
       this.release(k, i);
@@ -152,6 +159,7 @@ export class Network {
     if (station.jobs * this.stations.length >= MAX_JOBS_PRESENT) this.refuseIfOvercrowded();
     if (this.memoryQueue && this.memoryQueue.change(k, from, to) < 0) this.memoryQueue.free(k);
     recorder.update(to, station, this.time);
+    if (this.measuresScvs) recorder.countInterval(TIMES.interarrival, to, this.time);
     if (station.enter(k)) recorder.countNewBottom(to);
     this.schedule(to);
   }

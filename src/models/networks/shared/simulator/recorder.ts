@@ -20,7 +20,12 @@ export type NetworkSums = {
   refills: Float64Array;
   /** The times that the bottom of an LCFS stack passed to another class. */
   newBottoms: Float64Array;
+  /** For each of `TIMES` and each station: how many there were, their sum, and the sum of their squares. */
+  moments: Float64Array;
 };
+
+/** The times whose SCVs are measured at each station. */
+export const TIMES = { interarrival: 0, service: 1, interdeparture: 2 };
 
 export type NetworkTotals = NetworkSums & { time: number };
 
@@ -28,6 +33,8 @@ export type NetworkTotals = NetworkSums & { time: number };
 export class Recorder {
   readonly sums: NetworkSums;
   private readonly updatedAt: Float64Array;
+  /** Each station's last arrival and departure, in the order of `moments`. */
+  private readonly lastAt: Float64Array;
   private memoryUpdatedAt = 0;
   private readonly stock: Float64Array;
   /** Zero where a station keeps no slots. */
@@ -50,7 +57,9 @@ export class Recorder {
       slotTime: row(),
       refills: row(),
       newBottoms: row(),
+      moments: new Float64Array(9 * stations),
     };
+    this.lastAt = new Float64Array(3 * stations);
     [this.updatedAt, this.stock, this.slots] = [row(), row(), row()];
   }
 
@@ -87,6 +96,22 @@ export class Recorder {
     if (this.slots[i] === 0 || --this.stock[i] > 0) return;
     this.stock[i] = this.slots[i];
     this.sums.refills[i]++;
+  }
+
+  /** Records a time of one of the kinds in `TIMES` at station i. */
+  countTime(kind: number, i: number, time: number): void {
+    const { moments } = this.sums;
+    const at = 3 * (kind * this.stock.length + i);
+    moments[at]++;
+    moments[at + 1] += time;
+    moments[at + 2] += time * time;
+  }
+
+  /** Records the time since the last event of this kind at station i. */
+  countInterval(kind: number, i: number, now: number): void {
+    const at = kind * this.stock.length + i;
+    this.countTime(kind, i, now - this.lastAt[at]);
+    this.lastAt[at] = now;
   }
 
   countNewBottom(i: number): void {

@@ -2,10 +2,10 @@ import { sum } from '#math/grid';
 import { indicesWhere } from '#math/reachable';
 import { EventLoop } from '#simulation/event-loop';
 import type { Random } from '#simulation/simulator';
-import { pickWeighted } from '#simulation/variates';
 import { isOpen } from '../parameters/classes';
 import { hasQueue, type NetworkParams } from '../parameters/network';
-import { type Move, OUTSIDE, RecentMoves } from './moves';
+import { ExternalArrivals } from './arrivals';
+import { type Move, RecentMoves } from './moves';
 import { Network, type Records } from './network';
 import { type NetworkSums, Recorder } from './recorder';
 import type { StationView } from './station';
@@ -30,11 +30,7 @@ export function watchedStations({ stations }: NetworkParams): number[] {
 export class NetworkRun extends EventLoop<NetworkParams, NetworkSums, NetworkSnapshot> {
   private network: Network;
   private readonly records: Records;
-  /** The streams from outside, and their rates. */
-  private streams: { jobClass: number; to: number }[] = [];
-  private rates: number[] = [];
-  private arrivalRate = 0;
-  private nextArrival = 0;
+  private arrivals: ExternalArrivals;
   /** The station whose service ends first. */
   private earliest = 0;
 
@@ -43,7 +39,7 @@ export class NetworkRun extends EventLoop<NetworkParams, NetworkSums, NetworkSna
     super(recorder.sums);
     this.records = { recorder, moves: new RecentMoves(), random };
     this.network = new Network(params, this.records, 0);
-    this.openStreams();
+    this.arrivals = this.openStreams();
   }
 
   override totals(): NetworkSums & { time: number } {
@@ -72,7 +68,7 @@ export class NetworkRun extends EventLoop<NetworkParams, NetworkSums, NetworkSna
     if (shapeOf(params) !== shapeOf(this.network.params)) return false;
     this.updateAll();
     this.network = new Network(params, this.records, this.now, this.network);
-    this.openStreams();
+    this.arrivals = this.openStreams();
     return true;
   }
 
@@ -82,7 +78,7 @@ export class NetworkRun extends EventLoop<NetworkParams, NetworkSums, NetworkSna
     let first = 0;
     for (let i = 1; i < due.length; i++) if (due[i] < due[first]) first = i;
     this.earliest = first;
-    return Math.min(due[first], this.nextArrival);
+    return Math.min(due[first], this.arrivals.next);
   }
 
   protected handleEvent(): void {
@@ -91,27 +87,13 @@ export class NetworkRun extends EventLoop<NetworkParams, NetworkSums, NetworkSna
       network.complete(now, this.earliest);
       return;
     }
-    const stream = this.streams[pickWeighted(this.records.random, this.rates, this.arrivalRate)];
-    this.scheduleArrival();
-    if (stream) network.enter(now, stream.jobClass, stream.to);
+    const entrance = this.arrivals.take();
+    if (entrance) network.enter(now, entrance.jobClass, entrance.to);
   }
 
-  private openStreams(): void {
-    const streams = this.network.routes
-      .flatMap(({ arrivals = [], passing = 0 }, jobClass) => [
-        ...arrivals.map((rate, to) => ({ jobClass, to, rate })),
-        { jobClass, to: OUTSIDE, rate: passing },
-      ])
-      .filter(({ rate }) => rate > 0);
-    this.streams = streams;
-    this.rates = streams.map(({ rate }) => rate);
-    this.arrivalRate = sum(this.rates);
-    this.scheduleArrival();
-  }
-
-  private scheduleArrival(): void {
-    const { arrivalRate: rate, records } = this;
-    this.nextArrival = rate > 0 ? this.now + records.random.exponential() / rate : Number.POSITIVE_INFINITY;
+  private openStreams(): ExternalArrivals {
+    const { params, routes } = this.network;
+    return new ExternalArrivals(params.classes, routes, this.records.random, this.now);
   }
 
   private updateAll(): void {

@@ -4,35 +4,57 @@ import { lazy } from '#math/memo';
 import { limitedStations } from '../parameters/capacity';
 import { isOpen, mixOf, ratesOf, unitRateOf, visitorsOf } from '../parameters/classes';
 import { jobsWaitForMemory, memoryOf } from '../parameters/memory';
-import { hasQueue, loadDependentRates, type Matrix, type NetworkParams, peakRate } from '../parameters/network';
+import {
+  hasQueue,
+  isDecomposed,
+  loadDependentRates,
+  type Matrix,
+  type NetworkParams,
+  peakRate,
+} from '../parameters/network';
 import { blockingChain, byChain, chainFault } from './blocking';
 import { boundsSolution } from './bounds';
 import { byProductForm } from './closed';
+import { byDecomposition, decompositionFault } from './decomposition';
 import { offeredLoads, saturatingTraffic } from './loads';
 import { byFlowEquivalent, memoryChain, memoryFault } from './memory';
-import { requireSupported, serviceFault } from './product-form';
+import { arrivalFault, requireSupported, serviceFault } from './product-form';
 import { type Flows, per, stationSolution, total } from './stations';
 import type { SteadyState } from './steady-state';
 import { visitsOf } from './traffic';
 
-export type Approach = 'product-form' | 'chain' | 'flow-equivalent';
+export type Approach = 'product-form' | 'chain' | 'flow-equivalent' | 'decomposition';
 
 export function approachTo(params: NetworkParams): Approach {
   if (limitedStations(params).length > 0) return 'chain';
+  if (isDecomposed(params)) return 'decomposition';
   return jobsWaitForMemory(params) ? 'flow-equivalent' : 'product-form';
 }
 
-/** Why only simulation can answer, or null. A chain may yet turn out too large as it is built. */
-export function unsolvable(params: NetworkParams): string | null {
+function methodFault(params: NetworkParams): string | null {
+  if (isDecomposed(params)) return decompositionFault(params);
   const approach = approachTo(params);
-  if (approach === 'chain') return chainFault(params);
-  return serviceFault(params) ?? (approach === 'flow-equivalent' ? memoryFault(params) : null);
+  if (approach === 'chain') return arrivalFault(params) ?? chainFault(params);
+  return arrivalFault(params) ?? serviceFault(params) ?? (approach === 'flow-equivalent' ? memoryFault(params) : null);
+}
+
+/** Whether the open network's exact method refuses, where the decomposition would answer. */
+export function needsDecomposition(params: NetworkParams): boolean {
+  return params.method === 'exact' && methodFault(params) !== null && decompositionFault(params) === null;
+}
+
+/** Why the chosen method cannot answer, or null. A chain may yet turn out too large as it is built. */
+export function unsolvable(params: NetworkParams): string | null {
+  const fault = methodFault(params);
+  return fault && needsDecomposition(params)
+    ? `${fault} For an approximation, set the method to "decomposition".`
+    : fault;
 }
 
 export function isApproximate(params: NetworkParams): boolean {
   const approach = approachTo(params);
   const byMethod = params.method === 'approximate' && !params.classes.every(isOpen);
-  return approach === 'flow-equivalent' || (approach === 'product-form' && byMethod);
+  return approach === 'flow-equivalent' || approach === 'decomposition' || (approach === 'product-form' && byMethod);
 }
 
 /** `maxStates` lowers the limit on a chain, for a figure that solves many. */
@@ -43,6 +65,8 @@ export function steadyState(params: NetworkParams, visits: Matrix, work: Work, m
       return byChain(params, blockingChain(params, work, maxStates));
     case 'flow-equivalent':
       return byFlowEquivalent(params, visits, memoryChain(params, visits, work, maxStates));
+    case 'decomposition':
+      return byDecomposition(params, visits);
     default:
       return byProductForm(params, visits, work);
   }
@@ -99,6 +123,8 @@ export function solve(
     (approachTo(params) === 'chain' && steady()[what]) || stations.map(() => 0);
   const ofMemory = (what: 'awaitingMemory' | 'inMemory'): number[] | undefined =>
     jobsWaitForMemory(params) ? steady()[what] : undefined;
+  const scvsOf = (times: 'arrival' | 'service' | 'departure') => () =>
+    (isDecomposed(params) && steady().scvs?.[times]) || stations.map(() => null);
   return {
     ...stationSolution(params, flows, steady),
     ...boundsSolution(params, visits),
@@ -115,6 +141,9 @@ export function solve(
     blockedJobs: () => ofBlocking('blockedJobs'),
     memoryUsed: () => memoryOf(params, ofMemory('inMemory') ?? mixOf(params)),
     awaitingMemory: () => sum(ofMemory('awaitingMemory') ?? []),
+    stationArrivalScv: scvsOf('arrival'),
+    stationServiceScv: scvsOf('service'),
+    stationDepartureScv: scvsOf('departure'),
     log10Constant: () => steady().log10Constant ?? null,
   };
 }

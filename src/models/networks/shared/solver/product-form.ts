@@ -1,7 +1,7 @@
 import { brief, Refusal } from '#framework';
 import { indicesWhere } from '#math/reachable';
 import { limitedStations } from '../parameters/capacity';
-import { isOpen, runningClasses, visitedBy, visitorsOf } from '../parameters/classes';
+import { arrivalScvOf, isOpen, runningClasses, visitedBy, visitorsOf } from '../parameters/classes';
 import { jobsWaitForMemory } from '../parameters/memory';
 import { hasQueue, type NetworkParams, namesOf, serversOf, serviceOf } from '../parameters/network';
 
@@ -56,6 +56,16 @@ export function serviceFault(params: NetworkParams): string | null {
   return firstComeFault(params) ?? lastComeFault(params);
 }
 
+/** Every exact method needs Poisson arrivals. */
+export function arrivalFault(params: NetworkParams): string | null {
+  const k = runningClasses(params).find((running) => arrivalScvOf(params.classes[running]) !== 1);
+  if (k === undefined) return null;
+  return (
+    `The interarrival times of ${namesOf(params).classes[k]} have an SCV of ${brief(arrivalScvOf(params.classes[k]), 10)}, ` +
+    'so its arrivals are not Poisson, as an exact answer needs. Set the SCV to 1, or use simulation.'
+  );
+}
+
 /** Why the BCMP theorem does not hold, or null if it does. */
 export function productFormFault(params: NetworkParams): string | null {
   const [limited] = limitedStations(params);
@@ -65,7 +75,7 @@ export function productFormFault(params: NetworkParams): string | null {
   if (jobsWaitForMemory(params)) {
     return 'Jobs wait for memory, so the network has no product form, which is needed here. Raise the memory size.';
   }
-  return serviceFault(params);
+  return arrivalFault(params) ?? serviceFault(params);
 }
 
 export function requireSupported(fault: string | null): void {

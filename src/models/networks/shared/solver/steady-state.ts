@@ -17,6 +17,8 @@ export interface SteadyState {
   /** Where jobs wait for memory: by class, those waiting and those that hold some. */
   awaitingMemory?: number[];
   inMemory?: number[];
+  /** From the decomposition, by station. */
+  scvs?: Record<'arrival' | 'service' | 'departure', (number | null)[]>;
 }
 
 export function zeros({ classes, stations }: NetworkParams): Matrix {

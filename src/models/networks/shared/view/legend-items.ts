@@ -1,7 +1,7 @@
 import type { QuantityWriter } from '#diagram-kit';
 import { brief, type MeasureValues } from '#framework';
 import { shortened } from '#text/shorten';
-import { givenVisits, isOpen, ratesOf } from '../parameters/classes';
+import { arrivalScvOf, givenVisits, isOpen, ratesOf } from '../parameters/classes';
 import { type JobClass, type NetworkParams, namesOf } from '../parameters/network';
 import { positive } from '../parameters/reach';
 import { isApproximate } from '../solver';
@@ -18,8 +18,12 @@ export function classItems(params: NetworkParams, write: QuantityWriter): Legend
   const rates = ratesOf(params);
   return namesOf(params).classes.map((name, k) => {
     const { population } = params.classes[k];
-    const size = population === undefined ? `λ = ${write(rates[k], 'rate', 3)}` : `N = ${brief(population)}`;
-    const of = ['population', 'arrivalRate', 'arrivals', 'memory'].map((field) => `classes.${k}.${field}`);
+    const scv = arrivalScvOf(params.classes[k]);
+    const spread = scv === 1 ? '' : `, SCV ${brief(scv, 3)}`;
+    const size = population === undefined ? `λ = ${write(rates[k], 'rate', 3)}${spread}` : `N = ${brief(population)}`;
+    const of = ['population', 'arrivalRate', 'arrivals', 'arrivalScv', 'memory'].map(
+      (field) => `classes.${k}.${field}`,
+    );
     return { text: `${shortened(name, 16)}, ${size}`, tone: k, of };
   });
 }

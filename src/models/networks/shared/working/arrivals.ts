@@ -4,7 +4,7 @@ import { sum } from '#math/grid';
 import { GROSS_HARRIS } from '../notation';
 import { hasFiniteCapacity } from '../parameters/capacity';
 import { isOpen, ratesOf, unitRateOf } from '../parameters/classes';
-import { hasQueue, limitingRate, loadDependentRates, serversOf } from '../parameters/network';
+import { hasQueue, isDecomposed, limitingRate, loadDependentRates, serversOf } from '../parameters/network';
 import { positive } from '../parameters/reach';
 import { isolatedStation } from '../solver/isolated-station';
 import { offeredLoads } from '../solver/loads';
@@ -83,7 +83,7 @@ function slowdowns(on: NetworkSheet, loads: number[]): number[] {
 
 /** With open classes alone: each station by itself, and Little's law. */
 export function isolatedStations(on: NetworkSheet): void {
-  const { sheet, params, names, notation, visits, demands, running } = on;
+  const { sheet, params, notation, visits, demands, running } = on;
   const [rates, loads] = [ratesOf(params), offeredLoads(params, on.visits)];
   const slowdown = slowdowns(on, loads);
   const flow = (perJob: number[][], i: number): number => sum(rates.map((rate, k) => rate * perJob[k][i]));
@@ -107,8 +107,17 @@ export function isolatedStations(on: NetworkSheet): void {
       on.usedBy(k).map((i) => calc`${named(on.of('D', k, 'i'), demands[k][i])} * ${named(on.atAny('F'), slowdown[i])}`),
     ),
   );
+  wholeNetwork(on, times);
+}
+
+/** From the formula of each class's time in the network to the measures of the whole. */
+export function wholeNetwork(on: NetworkSheet, times: Term[]): void {
+  const { sheet, params, names, notation, running } = on;
+  const [rates, loads] = [ratesOf(params), offeredLoads(params, on.visits)];
+  const approximate = isDecomposed(params);
   for (const k of running) {
     sheet.let(on.of(notation.time, k), times[k], {
+      approximate,
       dimension: 'time',
       measure: `classResponseTime.${k}`,
       tag: names.classes[k],
@@ -121,12 +130,12 @@ export function isolatedStations(on: NetworkSheet): void {
   );
   const rateOf = (k: number): Term => named(on.of('\\lambda', 'k'), rates[k]);
   const jobs = on.overClasses(running, (k) => calc`${rateOf(k)} * ${named(on.of(notation.time, 'k'), times[k].value)}`);
-  const L = sheet.let(notation.jobs, jobs, { measure: 'totalJobs' });
+  const L = sheet.let(notation.jobs, jobs, { measure: 'totalJobs', approximate });
   const X = sheet.let(notation.throughput, on.overClasses(running, rateOf), {
     dimension: 'rate',
     measure: 'totalThroughput',
   });
-  sheet.let(notation.time, calc`${L} / ${X}`, { dimension: 'time', measure: 'meanResponseTime' });
+  sheet.let(notation.time, calc`${L} / ${X}`, { dimension: 'time', measure: 'meanResponseTime', approximate });
   const highest = Math.max(0, ...busiest(on, loads).map((i) => loads[i]));
   if (highest === 0) return;
   sheet.say('The bottleneck limits how far the arrival rate can grow.');

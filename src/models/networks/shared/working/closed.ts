@@ -1,7 +1,7 @@
 import { UNWATCHED, type Work } from '#framework';
 import { calc, named, type Term } from '#framework/working';
 import { mixOf, ratesOf } from '../parameters/classes';
-import { loadDependentRates, serversOf } from '../parameters/network';
+import { closedMethodOf, loadDependentRates, serversOf } from '../parameters/network';
 import { positive } from '../parameters/reach';
 import { isApproximate, solve } from '../solver';
 import { boundsSolution } from '../solver/bounds';
@@ -85,7 +85,8 @@ function boundsTable({ sheet, params, visits }: NetworkSheet): void {
 
 /** A product-form network with closed classes. Where it is cheap, convolution follows MVA whichever is the method. */
 export function circulatingJobs(on: NetworkSheet, work: Work): void {
-  const { method = 'convolution', classes } = on.params;
+  const { classes } = on.params;
+  const method = closedMethodOf(on.params);
   const network = networkOf(on.params, on.visits);
   const shown = populationRows(network.populations);
   const exact = method !== 'approximate';

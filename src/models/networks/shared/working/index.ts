@@ -9,6 +9,7 @@ import { instability } from '../validation/instability';
 import { arrivalLoads, isolatedStations } from './arrivals';
 import { finiteCapacities } from './blocking';
 import { circulatingJobs } from './closed';
+import { decomposedStations } from './decomposition';
 import { serviceDemands, trafficEquations } from './demands';
 import { waitingForMemory } from './memory';
 import { NetworkSheet } from './notation';
@@ -32,6 +33,7 @@ export function working(params: NetworkParams, work: Work): WorkingStep[] {
     sheet.plain(unstable);
   } else if (approach === 'chain') finiteCapacities(on, work);
   else if (approach === 'flow-equivalent') waitingForMemory(on, work);
+  else if (approach === 'decomposition') decomposedStations(on);
   else if (sum(mixOf(params)) > 0) circulatingJobs(on, work);
   else isolatedStations(on);
   return sheet.steps;

@@ -1,6 +1,6 @@
 import { Refusal, type Work } from '#framework';
 import { mixOf, ratesOf } from '../../parameters/classes';
-import { type Matrix, type Method, type NetworkParams, namesOf } from '../../parameters/network';
+import { closedMethodOf, type Matrix, type Method, type NetworkParams, namesOf } from '../../parameters/network';
 import { openWork } from '../loads';
 import type { SteadyState } from '../steady-state';
 import { demandsOf, visitsOf } from '../traffic';
@@ -55,6 +55,6 @@ export function steadyStateOf(params: NetworkParams, visits: Matrix, found: Equi
 
 export function byProductForm(params: NetworkParams, visits: Matrix, work: Work): SteadyState {
   const network = networkOf(params, visits);
-  const { at, log10Constant } = METHODS[params.method ?? 'convolution'](network, work, [network.populations]);
+  const { at, log10Constant } = METHODS[closedMethodOf(params)](network, work, [network.populations]);
   return { ...steadyStateOf(params, visits, at(network.populations)), log10Constant };
 }

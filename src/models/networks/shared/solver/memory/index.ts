@@ -4,7 +4,7 @@ import { exploreChain, longRun } from '#math/sparse-chain';
 import { withCommas } from '#text/with-commas';
 import { mixOf, ratesOf, routeOf, visitedBy, withMix } from '../../parameters/classes';
 import { fits, isResident, memoryOf, residentMix } from '../../parameters/memory';
-import { hasQueue, type Matrix, type NetworkParams, namesOf } from '../../parameters/network';
+import { closedMethodOf, hasQueue, type Matrix, type NetworkParams, namesOf } from '../../parameters/network';
 import { METHODS, networkOf, steadyStateOf } from '../closed';
 import { latticeSize } from '../closed/lattice';
 import { type SteadyState, zeros } from '../steady-state';
@@ -80,7 +80,7 @@ export function memoryChain(params: NetworkParams, visits: Matrix, work: Work, l
   const mixes = mixesInMemory(params);
   const largest = mixes.reduce((most, mix) => most.map((jobs, k) => Math.max(jobs, mix[k])));
   const inside = visits.map((row) => row.map((count, i) => (queued[i] ? count : 0)));
-  const { at } = METHODS[params.method ?? 'convolution'](networkOf(withMix(params, largest), inside), work, mixes);
+  const { at } = METHODS[closedMethodOf(params)](networkOf(withMix(params, largest), inside), work, mixes);
   const solved = new Map(mixes.map((mix) => [mix.join(), steadyStateOf(params, inside, at(mix))]));
   const central = (active: number[]): SteadyState => solved.get(active.join()) as SteadyState;
 

@@ -4,7 +4,7 @@ import type { JobClass, NetworkParams } from '#models/networks/shared/parameters
 /** Adds a class. The network becomes a mixed one if its present model cannot hold that class. */
 export function withNewClass({ model, params }: Converted, kind: 'open' | 'closed'): Converted {
   const mixed = withClassAdded(params, kind);
-  const plain = simplest(mixed);
+  const plain = simplest({ ...mixed, method: params.method });
   return plain.model === model ? plain : { model: 'mixed-network', params: mixed };
 }
 

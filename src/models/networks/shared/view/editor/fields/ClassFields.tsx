@@ -50,6 +50,7 @@ export function ClassFields({ draft }: { draft: Draft }): ReactElement {
         <Control path={`classes.${k}.population`} />
       )}
       {jobClass.population !== undefined && params.memory !== undefined && <Control path={`classes.${k}.memory`} />}
+      {jobClass.population === undefined && <Control path={`classes.${k}.arrivalScv`} />}
       {jobClass.population === undefined && <Control path="traffic" />}
       <p className="draft-wide hint">Select a station or an arrow to set its parameters.</p>
     </Fields>

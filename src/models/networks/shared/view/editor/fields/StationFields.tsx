@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { brief } from '#framework';
 import { visitedBy, visitorsOf } from '#models/networks/shared/parameters/classes';
-import { hasQueue, namesOf } from '#models/networks/shared/parameters/network';
+import { hasQueue, isDecomposed, namesOf } from '#models/networks/shared/parameters/network';
 import { successorsOf } from '../edits/routes';
 import { nodeName } from '../selection';
 import type { Draft } from '../use-draft';
@@ -15,7 +15,7 @@ import { StationOptions } from './StationOptions';
 function SameTimes({ draft: { params, jobClass, onChange }, i }: { draft: Draft; i: number }): ReactElement | null {
   const station = params.stations[i];
   const times = new Set(visitorsOf(params)[i].map((k) => params.classes[k].serviceTimes[i]));
-  if (station.type !== 'fcfs' || !hasQueue(station) || times.size < 2) return null;
+  if (station.type !== 'fcfs' || !hasQueue(station) || times.size < 2 || isDecomposed(params)) return null;
   const classes = params.classes.map((each) => ({
     ...each,
     serviceTimes: each.serviceTimes.with(i, jobClass.serviceTimes[i]),
