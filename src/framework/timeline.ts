@@ -27,10 +27,12 @@ interface Timeline {
   /** What the lanes' labels say. */
   title: string;
   nameOf(job: Job): string;
+  /** What marks a job's arrival. By default, its letter. */
+  labelOf?(id: number): string;
 }
 
 /** The same jobs under several rules, one lane above another. Jobs that share the server share its lane's height. */
-export function timelinePanel({ jobs, lanes, title, nameOf }: Timeline): ChartPanel {
+export function timelinePanel({ jobs, lanes, title, nameOf, labelOf = jobLetter }: Timeline): ChartPanel {
   const blocks = (name: string, isIn: (id: number, trace: Trace) => boolean): Series => {
     const corners = lanes.flatMap(({ trace }, lane) =>
       trace.intervals.flatMap(({ from, to, served }) =>
@@ -47,10 +49,17 @@ export function timelinePanel({ jobs, lanes, title, nameOf }: Timeline): ChartPa
   };
   const wasted = { ...blocks('Spoiled', (id, { responses }) => responses[id] === null), reference: true };
   const end = Math.max(...lanes.map(({ trace }) => trace.intervals.at(-1)?.to ?? 0));
+  const arrivals = [...new Set(jobs.map(({ arrival }) => arrival))];
+  const labelAt = (at: number): string =>
+    jobs.flatMap(({ id, arrival }) => (arrival === at ? labelOf(id) : [])).join(', ');
+  // The axis starts at 0, unless that would leave most of it empty.
+  const first = Math.min(...arrivals);
+  const start = first > end / 2 ? first : 0;
+  const margin = 0.01 * (end - start);
   return {
     kind: 'chart',
     title,
-    x: { id: 'time', label: 'Time', dimension: 'time', range: [-0.01 * end, 1.01 * end] },
+    x: { id: 'time', label: 'Time', dimension: 'time', range: [start - margin, end + margin] },
     y: {
       id: 'lanes',
       label: '',
@@ -64,6 +73,6 @@ export function timelinePanel({ jobs, lanes, title, nameOf }: Timeline): ChartPa
       })),
       ...(wasted.x.length > 0 ? [wasted] : []),
     ],
-    rules: jobs.map(({ id, arrival }) => ({ axis: 'x', at: arrival, label: jobLetter(id) })),
+    rules: arrivals.map((at) => ({ axis: 'x', at, label: labelAt(at) })),
   };
 }

@@ -13,6 +13,24 @@ export const policies: Term[] = [
     live: '#/scheduling?fig=timeline',
   },
   {
+    id: 'gantt-chart',
+    name: 'Gantt chart',
+    definition:
+      'A picture of a schedule, with a bar along the time axis for each interval in which a job is in service. Each job’s start and finish can be read from it.',
+    keywords: [
+      'trace by hand',
+      'hand simulation',
+      'CPU scheduling',
+      'burst time',
+      'average turnaround time',
+      'completion time',
+      'makespan',
+    ],
+    phrases: ['Gantt chart'],
+    live: '#/scheduling?fig=timeline&jobs=3&jobs.0.size=6&jobs.1.arrival=1&jobs.1.size=3&jobs.2.arrival=2',
+    liveFirst: true,
+  },
+  {
     id: 'fcfs',
     name: 'First come, first served (FCFS)',
     definition: 'Customers start service in the order of their arrival.',

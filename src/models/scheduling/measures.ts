@@ -1,6 +1,7 @@
 import type { Measure } from '#framework';
 import type { SchedulingParams } from './parameters';
 import { hasDeviation } from './solver/deviation';
+import { traceMeasures } from './trace/measures';
 
 export const measures = {
   meanResponseTime: {
@@ -47,4 +48,5 @@ export const measures = {
       'The fraction of time that the server is busy, $\\lambda E[S]$. It is the same under every policy, as all are work-conserving.',
     probability: true,
   },
+  ...traceMeasures,
 } satisfies Record<string, Measure<SchedulingParams>>;

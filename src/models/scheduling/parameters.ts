@@ -1,7 +1,10 @@
 import { kendallSymbol, problemsOf, STATED_KINDS, variantsOf } from '#distributions/controls';
 import type { Distribution } from '#distributions/distribution';
-import { duration, meanTime, type Parameter, type Problem, rate, type SliderRange } from '#framework';
+import { brief, duration, meanTime, type Parameter, type Problem, rate, type SliderRange } from '#framework';
 import { singleServerOverload } from '#framework/overload';
+import { jobLetter } from '#framework/timeline';
+import { sum } from '#math/grid';
+import { indicesWhere } from '#math/reachable';
 import { roundUp } from '#math/round';
 
 export const POLICIES = {
@@ -24,13 +27,24 @@ export const POLICY_CHOICES = Object.fromEntries(
 
 export const SIZE_KINDS = ['constant', 'exponential', 'erlang', 'hyperexponential', 'pareto', ...STATED_KINDS] as const;
 
+/** One job of a trace. */
+export type TracedJob = { name: string; arrival: number; size: number };
+
+const MAX_JOBS = 20;
+
 export type SchedulingParams = {
   lambda: number;
   meanService: number;
   sizes: Distribution<(typeof SIZE_KINDS)[number]>;
   policy: Policy;
   jobSize: number;
+  /** The user's own jobs for the timeline, in any order. They have no part in the steady state. */
+  jobs: TracedJob[];
 };
+
+export function hasTrace({ jobs }: SchedulingParams): boolean {
+  return jobs.length > 0;
+}
 
 export const parameters: Record<keyof SchedulingParams, Parameter> = {
   policy: {
@@ -39,6 +53,23 @@ export const parameters: Record<keyof SchedulingParams, Parameter> = {
     help: 'The scheduling policy, or queue discipline: how the server chooses which job to work on.',
     choices: POLICY_CHOICES,
     default: 'srpt',
+  },
+  jobs: {
+    kind: 'list',
+    label: 'Jobs to trace',
+    item: 'Job',
+    help: 'Type the jobs of an exercise in any order, or paste them from a spreadsheet, and the timeline shows their schedule.',
+    fields: {
+      name: { kind: 'text', label: 'Job', default: 'Job' },
+      arrival: duration({ label: 'Arrival', min: 0, default: 0, slider: { min: 0, max: 20 } }),
+      size: duration({ label: 'Size', default: 1, slider: { min: 0, max: 20 } }),
+    },
+    limit: MAX_JOBS,
+    mayBeEmpty: true,
+    compact: true,
+    nameAt: jobLetter,
+    when: (params) => hasTrace(params as SchedulingParams),
+    default: [],
   },
   lambda: rate({
     label: 'Arrival rate',
@@ -85,8 +116,27 @@ export function kendallName({ sizes, policy }: SchedulingParams): string {
   return `M/${kendallSymbol(sizes)}/1/${POLICIES[policy].name}`;
 }
 
-export function validate({ sizes }: SchedulingParams): Problem[] {
-  return problemsOf('sizes', 'Service times', sizes);
+/** No job finishes later than this. */
+export function horizonOf(jobs: TracedJob[]): number {
+  return Math.max(...jobs.map(({ arrival }) => arrival)) + sum(jobs.map(({ size }) => size));
+}
+
+/** A job's name, or its letter if it has none. */
+export function jobNames(jobs: TracedJob[]): string[] {
+  return jobs.map(({ name }, i) => name.trim() || jobLetter(i));
+}
+
+/** A size must stand well above the rounding of the clock. */
+function jobProblems(jobs: TracedJob[]): Problem[] {
+  const least = 1e-9 * horizonOf(jobs);
+  return indicesWhere(jobs, ({ size }) => size < least).map((i) => ({
+    path: `jobs.${i}.size`,
+    message: `The size of ${jobNames(jobs)[i]} is too small beside the other times. Make it over ${brief(least, 2)}, or count the arrivals from 0.`,
+  }));
+}
+
+export function validate({ sizes, jobs }: SchedulingParams): Problem[] {
+  return [...problemsOf('sizes', 'Service times', sizes), ...jobProblems(jobs)];
 }
 
 export function instability({ lambda, meanService }: SchedulingParams): string | null {

@@ -1,8 +1,9 @@
 import type { WorkingStep } from '#framework';
 import { calc, Sheet, type Term, TIME } from '#framework/working';
-import { instability, type Policy, type SchedulingParams } from './parameters';
+import { hasTrace, instability, type Policy, type SchedulingParams } from './parameters';
 import { meanResponse, residence } from './solver/response';
 import { type Sizes, sizesOf } from './solver/sizes';
+import { writeTrace } from './trace/working';
 
 const tex = String.raw;
 const AT_SIZE = { ...TIME, measure: 'responseTimeAtSize' };
@@ -138,6 +139,7 @@ function writeAtSize(policy: Policy, known: Known): { atSize: Term; overall?: Te
 
 export function working(params: SchedulingParams): WorkingStep[] {
   const sheet = new Sheet();
+  if (hasTrace(params)) writeTrace(sheet, params);
   sheet.step(
     'The utilization',
     'The server is busy for the same fraction of time under every policy. The queue is stable only if that fraction is below 1.',

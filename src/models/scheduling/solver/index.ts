@@ -2,6 +2,7 @@ import type { Solution } from '#framework';
 import { lazy } from '#math/memo';
 import type { measures } from '../measures';
 import { loadOf, type SchedulingParams } from '../parameters';
+import { solveTrace } from '../trace/measures';
 import { deviation } from './deviation';
 import { meanResponse, responseAt } from './response';
 import { sizesOf } from './sizes';
@@ -22,5 +23,6 @@ export function solve(params: SchedulingParams): Solution<keyof typeof measures>
     },
     meanJobs: () => rho * mean(),
     utilization: () => rho,
+    ...solveTrace(params),
   };
 }

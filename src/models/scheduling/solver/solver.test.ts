@@ -5,7 +5,6 @@ import { runExperiment } from '#simulation/experiment';
 import { expectAgreement, expectHonestIntervals } from '#simulation/testing/agreement';
 import { model } from '../model';
 import { POLICIES } from '../parameters';
-import { hasDeviation } from './deviation';
 import { meanResponse, responseAt } from './response';
 import { sizesOf } from './sizes';
 
@@ -75,8 +74,9 @@ describe.each([{ kind: 'constant' }, { kind: 'hyperexponential', scv: 2 }, { kin
   'simulation with %j',
   (sizes) => {
     test.each(policies)('brackets %s', (policy) => {
-      const ids = Object.keys(model.measures).filter((id) => id !== 'responseTimeDeviation' || hasDeviation(policy));
-      expectAgreement(model, { lambda: 0.3, meanService: 2, sizes, policy, jobSize: 3 }, ids, {
+      const params = { lambda: 0.3, meanService: 2, sizes, policy, jobSize: 3, jobs: [] };
+      const ids = Object.keys(model.measures).filter((id) => model.measures[id].relevant?.(params) ?? true);
+      expectAgreement(model, params, ids, {
         events: policy === 'plcfs' ? 600_000 : 150_000,
       });
     });
@@ -90,6 +90,7 @@ test('a run that has not met a heavy tail is not trusted, and says why', () => {
     sizes: { kind: 'pareto', alpha: 1.5, spread: 1e6 },
     policy: 'fcfs',
     jobSize: 1,
+    jobs: [],
   };
   const run = runExperiment(model.simulator, params, { seed: 1, events: 200_000, main: 'meanResponseTime' });
   expect(run).toMatchObject({ tooShort: true, stuck: expect.stringContaining('very large jobs') });
