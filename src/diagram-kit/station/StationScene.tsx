@@ -16,6 +16,9 @@ interface StationSceneProps {
   servers: number;
   capacity?: number;
   sources?: number;
+  spares?: number;
+  /** Undefined if nobody balks. `most` is the number present at which nobody joins, or Infinity. */
+  balking?: { most: number };
   /** One or two lines of text. The second is smaller. */
   arrivals: string[];
   service: string;
@@ -37,12 +40,24 @@ function percentage(fraction: MeasureValue | undefined): string {
 
 /** The diagram of a single queue with its servers. */
 export function StationScene(props: StationSceneProps): ReactElement {
-  const { name, servers, capacity = Infinity, sources = Infinity, abandonment, parts, measures, live } = props;
+  const {
+    name,
+    servers,
+    capacity = Infinity,
+    sources = Infinity,
+    spares = 0,
+    balking,
+    abandonment,
+    parts,
+    measures,
+    live,
+  } = props;
   const occupancy =
     live?.snapshot ?? typicalOccupancy(typeof measures.meanQueue === 'number' ? measures.meanJobs : null, servers);
   const { busy, waiting, serving } = occupancy;
-  const buffer = servers >= Math.min(capacity, sources) ? 0 : Math.min(capacity, sources) - servers;
-  const [blocks, abandons] = [capacity < sources, abandonment !== undefined && buffer > 0];
+  const most = Math.min(capacity, sources + spares, balking?.most ?? Infinity);
+  const buffer = servers >= most ? 0 : most - servers;
+  const [blocks, abandons] = [capacity < sources + spares, abandonment !== undefined && buffer > 0];
   const places = Math.min(Math.max(buffer, waiting), MAX_PLACES);
   const middleOfLine = FORK - Math.max(places / 2, 0.5) * PLACE_WIDTH;
   const start = sources < Infinity ? SOURCES_RIGHT : 4;
@@ -50,6 +65,7 @@ export function StationScene(props: StationSceneProps): ReactElement {
   const exitPoints: Record<Exit, Point> = {
     finished: [398, MIDDLE],
     blocked: [BLOCK_X, LOSS_Y],
+    balked: [BLOCK_X, LOSS_Y],
     abandoned: [ABANDON_X, LOSS_Y],
   };
   const tally = (exit: Exit, fraction?: MeasureValue): string =>
@@ -59,7 +75,10 @@ export function StationScene(props: StationSceneProps): ReactElement {
   const lowestServer = serverPoint(servers, Math.min(servers, MAX_JOBS_LISTED) - 1)[1];
   // The frame fits what is drawn, so that a simple system is shown large.
   const top = sources < Infinity ? 0 : Math.min(serverPoint(servers, 0)[1] - 20, MIDDLE - 46);
-  const bottom = Math.max(lowestServer + 58, blocks || abandons ? LOSS_Y + 44 : 0);
+  const bottom = Math.max(
+    lowestServer + 58,
+    blocks || balking || abandons ? LOSS_Y + (blocks && balking ? 62 : 44) : 0,
+  );
   const mean = typeof measures.meanQueue === 'number' ? brief(measures.meanQueue, 3) : null;
   return (
     <Scene
@@ -69,7 +88,7 @@ export function StationScene(props: StationSceneProps): ReactElement {
     >
       <g transform={`translate(0 ${-top})`}>
         <Part of={parts.arrivals}>
-          {sources < Infinity && <Sources sources={sources} present={busy + waiting} />}
+          {sources < Infinity && <Sources sources={sources} spares={spares} present={busy + waiting} />}
           {places > 0 ? (
             <Arrow points={across(start, FORK - places * PLACE_WIDTH - 2, MIDDLE)} />
           ) : (
@@ -97,6 +116,19 @@ export function StationScene(props: StationSceneProps): ReactElement {
               lines={[`K = ${brief(capacity)}`, tally('blocked', measures.blockingProbability)]}
             />
           )}
+          {balking &&
+            (blocks ? (
+              <Label x={BLOCK_X} y={LOSS_Y + 52} voice="quiet">
+                {tally('balked', measures.balkProbability)}
+              </Label>
+            ) : (
+              <Loss
+                from={[BLOCK_X, MIDDLE]}
+                x={BLOCK_X}
+                tone={EXIT_TONES.balked}
+                lines={['1 − bₙ', tally('balked', measures.balkProbability)]}
+              />
+            ))}
           {abandons && (
             <Loss
               from={[Math.max(middleOfLine, ABANDON_X), MIDDLE + 18]}
@@ -106,7 +138,7 @@ export function StationScene(props: StationSceneProps): ReactElement {
             />
           )}
         </Part>
-        <Part of={places > 0 || blocks ? parts.servers : [...parts.servers, ...parts.line]}>
+        <Part of={places > 0 || blocks || balking ? parts.servers : [...parts.servers, ...parts.line]}>
           <Servers servers={servers} busy={serving.map(({ server }) => server)} />
           {sources === Infinity && <Arrow points={across(JOIN, 418, MIDDLE)} />}
           <Caption

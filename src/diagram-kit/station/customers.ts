@@ -4,7 +4,7 @@ import { type PlacedJob, type Point, placeX } from '..';
 import { FORK, MIDDLE, serverPoint } from './Servers';
 
 /** The same colours as in the chart of lost customers. */
-export const EXIT_TONES = { finished: 0, blocked: 2, abandoned: 3 };
+export const EXIT_TONES = { finished: 0, blocked: 2, abandoned: 3, balked: 4 };
 
 export type Exit = keyof typeof EXIT_TONES;
 

@@ -1,5 +1,7 @@
 import type { ReactElement } from 'react';
 import { brief } from '#framework';
+import { clamp } from '#math/grid';
+import { counted } from '#text/with-commas';
 import { Arrow, Label, type Point } from '..';
 import { JOIN, MIDDLE } from './Servers';
 
@@ -49,7 +51,7 @@ export function Loss({
   );
 }
 
-export function Sources({ sources, present }: { sources: number; present: number }): ReactElement {
+export function Sources({ sources, spares, present }: Record<'sources' | 'spares' | 'present', number>): ReactElement {
   const centre = (SOURCES_RIGHT + 2) / 2;
   const wayBack: Point[] = [
     [JOIN, MIDDLE],
@@ -65,8 +67,13 @@ export function Sources({ sources, present }: { sources: number; present: number
       <Caption
         x={centre}
         y={MIDDLE - 8}
-        lines={[`N = ${brief(sources)}`, `${brief(Math.max(sources - present, 0))} idle`]}
+        lines={[`N = ${brief(sources)}`, `${brief(clamp(sources + spares - present, 0, sources))} idle`]}
       />
+      {spares > 0 && (
+        <Label x={2} y={MIDDLE + 38} anchor="start" voice="quiet">
+          {counted(Math.max(spares - present, 0), 'spare')}
+        </Label>
+      )}
     </g>
   );
 }

@@ -1,3 +1,4 @@
+import { clamp } from '#math/grid';
 import { EventLoop } from '../event-loop';
 import { record } from '../histogram';
 import { inBlocks } from '../in-blocks';
@@ -14,6 +15,10 @@ export interface StationSetup extends StationOptions {
   /** With finitely many `sources`, the rate of each idle one. Interarrival times must then be exponential. */
   arrivalRate: number;
   sources?: number;
+  /** Each takes the place of a source whose job is at the station. */
+  spareSources?: number;
+  /** The probability that an arrival joins, if it finds 0, 1, … jobs and is not blocked. The last holds from there on. */
+  joining?: number[];
   /** Draws an interarrival time for a rate of 1. */
   interarrival(): number;
   /** Draws a job's size as it arrives. Give this where the discipline or the picture needs the sizes of waiting jobs. */
@@ -41,6 +46,7 @@ export class StationRun<P> extends EventLoop<P, StationSums, StationSnapshot> {
   private readonly exits: StationSnapshot['exits'] = {
     finished: { count: 0, id: -1, time: 0 },
     blocked: { count: 0, id: -1, time: 0 },
+    balked: { count: 0, id: -1, time: 0 },
     abandoned: { count: 0, id: -1, time: 0 },
     spoiled: { count: 0, id: -1, time: 0 },
   };
@@ -70,11 +76,12 @@ export class StationRun<P> extends EventLoop<P, StationSums, StationSnapshot> {
   }
 
   override totals(): StationTotals {
-    const { finished, blocked, abandoned, spoiled } = this.exits;
+    const { finished, blocked, balked, abandoned, spoiled } = this.exits;
     return {
       ...super.totals(),
       finished: finished.count,
       blocked: blocked.count,
+      balked: balked.count,
       abandoned: abandoned.count,
       spoiled: spoiled.count,
     };
@@ -150,9 +157,15 @@ export class StationRun<P> extends EventLoop<P, StationSums, StationSnapshot> {
     const job = this.createJob(sums.arrivals++);
     this.arrivals.restart(this.now);
     const delayed = !station.canStart();
-    if (!station.admit(job)) this.leave(job, this.exits.blocked);
+    if (this.setup.joining && this.balks(this.setup.joining)) this.leave(job, this.exits.balked);
+    else if (!station.admit(job)) this.leave(job, this.exits.blocked);
     else if (delayed) sums.delayed++;
     if (station.jobs > MAX_JOBS_PRESENT) throw this.overcrowded(MAX_JOBS_PRESENT);
+  }
+
+  private balks(joining: number[]): boolean {
+    const { station } = this;
+    return !station.isFull() && this.random.uniform() >= joining[Math.min(station.jobs, joining.length - 1)];
   }
 
   private start(job: Job): void {
@@ -214,8 +227,8 @@ export class StationRun<P> extends EventLoop<P, StationSums, StationSnapshot> {
 
   private setRates(): void {
     const { station, now } = this;
-    const { arrivalRate, sources = Infinity, abandonment = 0 } = this.setup;
-    const idleSources = sources === Infinity ? 1 : Math.max(sources - station.jobs, 0);
+    const { arrivalRate, sources = Infinity, spareSources = 0, abandonment = 0 } = this.setup;
+    const idleSources = sources === Infinity ? 1 : clamp(sources + spareSources - station.jobs, 0, sources);
     this.arrivals.setRate(now, idleSources * arrivalRate);
     this.abandonments.setRate(now, station.waiting * abandonment);
   }

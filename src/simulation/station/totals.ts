@@ -27,8 +27,8 @@ export type StationSums = Record<
 > &
   Record<'stateTimes' | 'waitBins' | 'responseBins', Float64Array>;
 
-/** The ways in which a job leaves. A blocked job found the station full. */
-export type Exit = 'finished' | 'blocked' | 'abandoned' | 'spoiled';
+/** The ways in which a job leaves. A blocked job found the station full, and one that balked chose not to join. */
+export type Exit = 'finished' | 'blocked' | 'balked' | 'abandoned' | 'spoiled';
 
 export type StationTotals = StationSums & Record<Exit | 'time', number>;
 
@@ -59,10 +59,10 @@ export function busyFraction({ stateTimes, time }: StationTotals): number {
 
 /** The mean time in queue of the delayed jobs, and the fraction of all arrivals that start service within the deadline. */
 export function waitMeasures(totals: StationTotals): Record<'conditionalWait' | 'serviceLevel', number> {
-  const { waitingTime, delayed, waits, lateWaits, earlyAbandons, blocked } = totals;
+  const { waitingTime, delayed, waits, lateWaits, earlyAbandons, blocked, balked } = totals;
   return {
     conditionalWait: waitingTime / delayed,
-    serviceLevel: (waits - lateWaits - earlyAbandons) / (waits + blocked),
+    serviceLevel: (waits - lateWaits - earlyAbandons) / (waits + blocked + balked),
   };
 }
 
