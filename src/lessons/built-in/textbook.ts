@@ -93,6 +93,24 @@ export const lesson: Lesson = {
       },
     },
     {
+      title: 'Exercise: drivers who balk',
+      note: 'Drivers pass a station with one pump in a Poisson process of rate {{lambda}}. Service is exponential, with rate {{mu}}. A driver who finds n cars there balks with probability n/3, so there are never more than three. What fraction of the drivers balk?',
+      hidden: false,
+      measures: ['balkProbability', 'throughput', 'meanJobs', 'meanResponseTime'],
+      ask: { measure: 'balkProbability' },
+      draw: [
+        { path: 'lambda', from: 10, to: 30, step: 5 },
+        { path: 'mu', from: 12, to: 20, step: 1 },
+      ],
+      scenario: {
+        model: 'markov-queue',
+        figure: 'chain',
+        unit: 'h',
+        params: { lambda: 15, mu: 15, joining: [1, 2 / 3, 1 / 3, 0] },
+        sliders: ['lambda', 'mu'],
+      },
+    },
+    {
       title: 'Exercise: uneven print jobs',
       note: 'Jobs reach one printer in a Poisson process of rate {{lambda}}, and are printed in order of arrival. The service time has a mean of {{meanService}} and a squared coefficient of variation (SCV) of {{serviceScv}}. What is a job’s mean time in queue, before its printing starts?',
       hidden: false,

@@ -1,9 +1,11 @@
 import type { Measure, Path } from '#framework';
 import { wholeNumbers } from '#math/grid';
-import { hasAbandonment, hasBlocking, hasWaiting, type QueueParams, queueOf } from './parameters';
+import type { QueueParams } from './parameters';
+import { hasAbandonment, hasBalking, hasBlocking, hasLosses, hasWaiting, queueOf } from './queue';
 import { ALWAYS_LISTED } from './solver/states';
 
 const anyoneWaits = (params: QueueParams): boolean => hasWaiting(queueOf(params));
+const hasSources = ({ sources }: QueueParams): boolean => sources !== 'inf';
 
 export const measures = {
   meanResponseTime: {
@@ -49,9 +51,16 @@ export const measures = {
     label: 'Blocking probability',
     definition:
       'The fraction of all arrivals that find the system full. For Poisson arrivals it equals $P_K$, by PASTA. With ' +
-      '$K = c$ it is the Erlang B formula, or Engset’s formula if the sources are finite.',
+      '$K = c$ and constant rates it is the Erlang B formula, or Engset’s formula if the sources are finite.',
     probability: true,
     relevant: (params) => hasBlocking(queueOf(params)),
+  },
+  balkProbability: {
+    label: 'Probability of balking',
+    definition:
+      'The fraction of all arrivals that choose not to join. One that finds the system full is blocked, and does not count here.',
+    probability: true,
+    relevant: (params) => hasBalking(queueOf(params)),
   },
   abandonProbability: {
     label: 'Probability of abandoning',
@@ -62,9 +71,9 @@ export const measures = {
   lossRate: {
     label: 'Rate of customers lost',
     definition:
-      'The rate at which customers are blocked or abandon. With the throughput, it makes up the rate of all arrivals.',
+      'The rate at which customers are blocked, balk or abandon. With the throughput, it makes up the rate of all arrivals.',
     dimension: 'rate',
-    relevant: (params) => hasBlocking(queueOf(params)) || hasAbandonment(queueOf(params)),
+    relevant: (params) => hasLosses(queueOf(params)),
   },
   conditionalWait: {
     label: 'Wait of those who wait',
@@ -77,23 +86,38 @@ export const measures = {
   serviceLevel: {
     label: 'Service level',
     definition:
-      'The fraction of all arrivals that start service within the deadline $t$. Those who are blocked or abandon count against it. If there are none, it is $1 - P(T_q > t)$.',
+      'The fraction of all arrivals that start service within the deadline $t$. Those who are blocked, balk or abandon count against it. If there are none, it is $1 - P(T_q > t)$.',
     probability: true,
     relevant: anyoneWaits,
   },
   availability: {
     label: 'Fraction of machines working',
     definition:
-      'The availability $1 - L/N$: the mean fraction of the sources that are not in the system, as machines that are not under repair or waiting for it.',
+      'The availability: the mean number of machines working, as a fraction of the $N$ sources. Without spares it is $1 - L/N$, since the others are under repair or waiting for it.',
     probability: true,
     absent: 'unlimited sources',
-    relevant: ({ sources }) => sources !== 'inf',
+    relevant: hasSources,
+  },
+  meanWorking: {
+    label: 'Mean number of machines working',
+    definition:
+      'The time average of the number of sources that can send a customer. Spares on standby do not count. Without spares it is $N - L$.',
+    absent: 'unlimited sources',
+    relevant: hasSources,
+  },
+  allWorkingProbability: {
+    label: 'Probability that all N work',
+    definition:
+      'The fraction of time with all $N$ machines working: $P_0 + \\dots + P_Y$, the probability that no more are broken than there are spares.',
+    probability: true,
+    absent: 'unlimited sources',
+    relevant: hasSources,
   },
   utilization: {
     label: 'Utilization',
     symbol: 'ρ',
     definition:
-      'The fraction of time that a server is busy, $\\lambda_{\\text{eff}}/(c\\mu)$. In M/M/c it is $\\lambda/(c\\mu)$.',
+      'The fraction of time that a server is busy. Unless its rate depends on the load, that is $\\lambda_{\\text{eff}}/(c\\mu)$. In M/M/c it is $\\lambda/(c\\mu)$.',
     probability: true,
     absent: 'unlimited servers',
     relevant: ({ servers }) => servers !== 'inf',
@@ -101,7 +125,7 @@ export const measures = {
   throughput: {
     label: 'Throughput',
     symbol: 'λ_{eff}',
-    definition: 'The rate at which services are completed. Customers who are blocked or abandon do not count.',
+    definition: 'The rate at which services are completed. Customers who are blocked, balk or abandon do not count.',
     dimension: 'rate',
   },
   waitingTimeTail: {
@@ -152,8 +176,10 @@ export const measures = {
     probability: true,
     slow: true,
     entries(params) {
-      const { K, N } = queueOf(params);
-      return wholeNumbers(0, Math.min(K, N, ALWAYS_LISTED)).map((n) => ({ label: `P(${n})`, probability: true }));
+      return wholeNumbers(0, Math.min(queueOf(params).top, ALWAYS_LISTED)).map((n) => ({
+        label: `P(${n})`,
+        probability: true,
+      }));
     },
   },
   meanJobsAtTime: {
@@ -171,9 +197,13 @@ export const STANDARD = ['meanResponseTime', 'meanWaitingTime', 'meanJobs', 'mea
 /** The standard five and the probability that matters most here, but nothing that is 0 by construction. */
 export function row(params: QueueParams): Path[] {
   const queue = queueOf(params);
-  const blocking = hasBlocking(queue) ? ['blockingProbability'] : [];
+  const first = [
+    ...(hasBlocking(queue) ? ['blockingProbability'] : []),
+    ...(hasBalking(queue) ? ['balkProbability'] : []),
+    ...(queue.Y > 0 ? ['allWorkingProbability'] : []),
+  ];
   if (hasWaiting(queue))
-    return [...STANDARD, blocking[0] ?? (hasAbandonment(queue) ? 'abandonProbability' : 'waitProbability')];
+    return [...STANDARD, first[0] ?? (hasAbandonment(queue) ? 'abandonProbability' : 'waitProbability')];
   const utilization = queue.c < Infinity ? ['utilization'] : [];
-  return [...blocking, 'meanJobs', 'meanResponseTime', 'emptyProbability', 'throughput', ...utilization];
+  return [...first, 'meanJobs', 'meanResponseTime', 'emptyProbability', 'throughput', ...utilization].slice(0, 6);
 }

@@ -2,10 +2,12 @@ import { defineModel } from '#framework';
 import { card } from './card';
 import { figures } from './figures';
 import { measures, row } from './measures';
-import { kendallName, parameters, sliders } from './parameters';
+import { parameters } from './parameters';
 import { presets } from './presets';
+import { kendallName } from './queue';
 import { related } from './related';
 import { simulator } from './simulator';
+import { sliders } from './sliders';
 import { solve } from './solver';
 import { text } from './text';
 import { instability, validate } from './validation';
@@ -16,6 +18,7 @@ export const model = defineModel({
   card,
   parameters,
   measures,
+  addedIds: ['joining', 'speeds', 'spares', 'balkProbability', 'meanWorking', 'allWorkingProbability'],
   keyMeasures: ['meanResponseTime', 'meanWaitingTime', 'meanJobs', 'waitProbability', 'utilization'],
   row,
   figures,

@@ -1,5 +1,4 @@
-import { type Count, count, countOf, duration, type Parameter, probability, rate, type SliderRange } from '#framework';
-import { roundUp } from '#math/round';
+import { type Count, count, duration, type Parameter, probability, rate } from '#framework';
 
 export type QueueParams = {
   lambda: number;
@@ -7,13 +6,23 @@ export type QueueParams = {
   servers: Count;
   capacity: Count;
   sources: Count;
+  spares?: number;
   abandonment: number;
+  joining?: number[];
+  speeds?: number[];
   deadline: number;
   quantile: number;
   jobs: number;
   initial: number;
   time: number;
 };
+
+const MAX_ROWS = 200;
+
+/** Names the rows of a table that starts at n = `first`, and whose last row holds from there on. */
+function rowsFrom(first: number): (i: number, length: number) => string {
+  return (i, length) => `n ${i === length - 1 ? '≥' : '='} ${first + i}`;
+}
 
 export const parameters: Record<keyof QueueParams, Parameter> = {
   lambda: rate({
@@ -55,6 +64,17 @@ export const parameters: Record<keyof QueueParams, Parameter> = {
     advanced: true,
     slider: { min: 1, max: 50 },
   }),
+  spares: count({
+    label: 'Spare machines',
+    symbol: 'Y',
+    help: 'Machines on cold standby, besides the N sources. A spare replaces a broken machine at once, and cannot fail until then.',
+    default: 0,
+    min: 0,
+    limit: 1e15,
+    advanced: true,
+    slider: { min: 0, max: 20 },
+    when: ({ sources }) => sources !== 'inf',
+  }),
   abandonment: rate({
     label: 'Abandonment rate',
     symbol: 'θ',
@@ -64,6 +84,30 @@ export const parameters: Record<keyof QueueParams, Parameter> = {
     advanced: true,
     slider: { min: 0, max: 2 },
   }),
+  joining: {
+    kind: 'vector',
+    label: 'Probability of joining',
+    symbol: 'b',
+    help: 'An arrival that finds n customers in the system joins with this probability, and otherwise balks.',
+    optional: true,
+    advanced: true,
+    entry: { min: 0, max: 1, slider: { min: 0, max: 1 } },
+    entryLabel: rowsFrom(0),
+    limit: MAX_ROWS,
+    default: [1, 0.75, 0.5, 0.25, 0],
+  },
+  speeds: {
+    kind: 'vector',
+    label: 'Load-dependent service rates',
+    symbol: 's',
+    help: 'With n customers in the system, each busy server works at this multiple of the rate μ.',
+    optional: true,
+    advanced: true,
+    entry: { min: 1e-12, max: 1e12, slider: { min: 0.1, max: 4 } },
+    entryLabel: rowsFrom(1),
+    limit: MAX_ROWS,
+    default: [1, 1, 1.5, 2],
+  },
   deadline: duration({
     label: 'Deadline',
     symbol: 't',
@@ -113,73 +157,3 @@ export const parameters: Record<keyof QueueParams, Parameter> = {
     slider: { min: 0, max: 100 },
   }),
 };
-
-/** The parameters in the field's symbols, with Infinity for an unbounded count. */
-export interface Queue {
-  lambda: number;
-  mu: number;
-  c: number;
-  K: number;
-  N: number;
-  theta: number;
-}
-
-export function queueOf({ lambda, mu, servers, capacity, sources, abandonment }: QueueParams): Queue {
-  return { lambda, mu, c: countOf(servers), K: countOf(capacity), N: countOf(sources), theta: abandonment };
-}
-
-/** Whether the capacity and the number of sources allow anyone to wait. */
-export function hasWaiting({ c, K, N }: Queue): boolean {
-  return Math.min(K, N) > c;
-}
-
-/** Whether an arrival can find the system full. */
-export function hasBlocking({ K, N }: Queue): boolean {
-  return K < N;
-}
-
-export function hasAbandonment(queue: Queue): boolean {
-  return queue.theta > 0 && hasWaiting(queue);
-}
-
-/** Plain M/M/c. Nothing else limits its queue, so it is the only case that can be unstable. */
-export function isErlangC({ c, K, N, theta }: Queue): boolean {
-  return c < Infinity && K === Infinity && N === Infinity && theta === 0;
-}
-
-/** The arrival rate at a load of 1. With unlimited servers the load is λ/μ. */
-export function rateAtFullLoad({ mu, c, N }: Queue): number {
-  if (c === Infinity) return mu;
-  return N === Infinity ? c * mu : (c * mu) / N;
-}
-
-/** The highest load that sliders and figures show. */
-export function loadsOfInterest(queue: Queue): number {
-  if (queue.c === Infinity) return 10;
-  if (queue.N < Infinity) return 3;
-  return isErlangC(queue) ? 1.1 : 2;
-}
-
-export function sliders(params: QueueParams): Record<string, SliderRange> {
-  const queue = queueOf(params);
-  const fastest = rateAtFullLoad(queue) * loadsOfInterest(queue);
-  const c = queue.c === Infinity ? 1 : queue.c;
-  const offered = queue.N === Infinity ? queue.lambda / queue.mu : 0;
-  const states = { min: 0, max: Math.min(roundUp(Math.min(Math.max(c, offered), 500_000) + 49), queue.K, queue.N) };
-  return {
-    lambda: { min: 0, max: roundUp(fastest) },
-    servers: { min: 1, max: roundUp(Math.max(1.5 * offered, 20)) },
-    capacity: { min: c, max: roundUp(c + 49) },
-    deadline: { min: 0, max: roundUp(Math.max(20 / c, 5) / queue.mu) },
-    jobs: states,
-    initial: states,
-    time: { min: 0, max: roundUp(Math.max(100 / c, 10) / queue.mu) },
-  };
-}
-
-/** Kendall's notation, A/S/c/K/N, less its trailing infinities, and with "+M" for exponential patience. */
-export function kendallName({ servers, capacity, sources, abandonment }: QueueParams): string {
-  const counts = [servers, capacity, sources];
-  while (counts.length > 1 && counts.at(-1) === 'inf') counts.pop();
-  return `M/M/${counts.map((value) => (value === 'inf' ? '∞' : value)).join('/')}${abandonment > 0 ? '+M' : ''}`;
-}

@@ -11,4 +11,7 @@ export const presets: Preset<QueueParams>[] = [
   { label: 'Erlang A', params: { lambda: 12, servers: 12, abandonment: 0.5, deadline: 0.25 } },
   { label: 'Engset', params: { lambda: 0.2, servers: 4, capacity: 4, sources: 15 } },
   { label: 'Machine repair', params: { lambda: 0.5, mu: 2, servers: 2, sources: 10 } },
+  { label: 'Machines with spares', params: { lambda: 0.15, servers: 2, sources: 5, spares: 2 } },
+  { label: 'Balking', params: { lambda: 1.8, joining: [1, 0.75, 0.5, 0.25, 0] } },
+  { label: 'A server that hurries', params: { lambda: 1.2, speeds: [1, 1, 1.5, 2] } },
 ];

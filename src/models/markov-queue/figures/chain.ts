@@ -1,18 +1,24 @@
-import type { ChainPanel, Figure } from '#framework';
+import { brief, type ChainPanel, type Figure } from '#framework';
 import { clamp, wholeNumbers } from '#math/grid';
-import { type Queue, type QueueParams, queueOf } from '../parameters';
-import { stateAtTail, stateProbability, stationary } from '../solver/birth-death';
+import type { QueueParams } from '../parameters';
+import { hasBalking, joiningAt, type Queue, queueOf, speedAt, startOfGeometricTail } from '../queue';
+import { activeSources, stateAtTail, stateProbability, stationary } from '../solver/birth-death';
 import { instability } from '../validation';
 import { SYSTEM } from './shared';
 
 const STATES_SHOWN = 8;
 
-function times(count: number, symbol: string): string {
-  return count === 1 ? symbol : `${count}${symbol}`;
+function times(factor: number, symbol: string): string {
+  return factor === 1 ? symbol : `${brief(factor)}${symbol}`;
 }
 
-function deathLabel({ c, theta }: Queue, n: number): string {
-  const service = times(Math.min(n, c), 'μ');
+function birthLabel(queue: Queue, n: number): string {
+  return times((queue.N === Infinity ? 1 : activeSources(queue, n)) * joiningAt(queue, n), 'λ');
+}
+
+function deathLabel(queue: Queue, n: number): string {
+  const { c, theta } = queue;
+  const service = times(Math.min(n, c) * speedAt(queue, n), 'μ');
   return n > c && theta > 0 ? `${service}+${times(n - c, 'θ')}` : service;
 }
 
@@ -25,10 +31,10 @@ export const chain: Figure<QueueParams> = {
   draw(params) {
     const queue = queueOf(params);
     const steady = instability(params) ? null : stationary(queue);
-    const top = Math.min(queue.K, queue.N);
+    const { top } = queue;
     // The diagram starts at the empty state, unless its probability is negligible.
     const median = steady && stateProbability(queue, steady, 0) < 0.001 ? stateAtTail(queue, steady, 0.5) : 0;
-    const centre = steady?.beyond ? Math.min(median, queue.c) : median;
+    const centre = steady?.beyond ? Math.min(median, startOfGeometricTail(queue)) : median;
     const from = clamp(centre - STATES_SHOWN / 2, 0, Math.max(top + 1 - STATES_SHOWN, 0));
     const shown = wholeNumbers(from, Math.min(from + STATES_SHOWN - 1, top));
 
@@ -41,10 +47,13 @@ export const chain: Figure<QueueParams> = {
         probability: steady && stateProbability(queue, steady, n),
       })),
       transitions: shown.slice(0, -1).flatMap((n, i) => [
-        { from: i, to: i + 1, label: times(queue.N === Infinity ? 1 : queue.N - n, 'λ'), tone: 0 },
+        { from: i, to: i + 1, label: birthLabel(queue, n), tone: 0 },
         { from: i + 1, to: i, label: deathLabel(queue, n + 1), tone: 1 },
       ]),
-      legend: ['Arrival', queue.theta > 0 ? 'Departure or abandonment' : 'Departure'],
+      legend: [
+        hasBalking(queue) ? 'Arrival that joins' : 'Arrival',
+        queue.theta > 0 ? 'Departure or abandonment' : 'Departure',
+      ],
       continues: [...(from > 0 ? ['left' as const] : []), ...(from + shown.length <= top ? ['right' as const] : [])],
     };
     return { panels: [panel] };

@@ -2,7 +2,8 @@ import { brief, type ChartPanel, type Figure, highestOf, operatingPoint, require
 import { wholeNumbers } from '#math/grid';
 import { roundUp } from '#math/round';
 import { COUNTED_STATES } from '#simulation/station/totals';
-import { type QueueParams, queueOf } from '../parameters';
+import type { QueueParams } from '../parameters';
+import { queueOf } from '../queue';
 import { stateAtTail, stateProbability, stationary } from '../solver/birth-death';
 import { means } from '../solver/means';
 import { instability } from '../validation';
@@ -24,7 +25,7 @@ export const distribution: Figure<QueueParams> = {
     const steady = stationary(queue);
     const [low, high] = [1 - LEFT_OUT / 100, LEFT_OUT].map((tail) => stateAtTail(queue, steady, tail));
     const from = high > MAX_BARS && low > high / 2 ? low : 0;
-    const to = Math.min(from + Math.ceil(roundUp(Math.max(high - from, 10))), queue.K, queue.N);
+    const to = Math.min(from + Math.ceil(roundUp(Math.max(high - from, 10))), queue.top);
     const states = wholeNumbers(from, to, 2 * MAX_BARS);
     const asBars = states.length <= MAX_BARS + 1;
 

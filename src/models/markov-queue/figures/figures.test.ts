@@ -27,6 +27,17 @@ test('the chain is labelled with its rates', () => {
   expect(continues).toEqual([]);
 });
 
+test('so is one from tables, and it ends where nobody joins', () => {
+  const given = { servers: 2, sources: 2, spares: 2, joining: [1, 0.75, 0.5, 0], speeds: [1, 1.5] };
+  const { transitions, continues } = panelOf('chain', given);
+  expect(transitions.map(({ label }) => label).join(' ')).toBe('2λ μ 1.5λ 3μ λ 3μ');
+  expect(continues).toEqual([]);
+});
+
+test('the last rows of the tables move the limit of the load', () => {
+  expect(panelOf('load', { joining: [1, 0.5], speeds: [1, 2] }).unstable).toEqual([[4, 4.4]]);
+});
+
 test('from empty, M/M/∞ fills as 1 − exp(−μt)', () => {
   const [{ x, y }] = panelOf('transient', { lambda: 600, mu: 2, servers: 'inf' }).series;
   for (const [i, t] of x.entries()) expectDigits(y[i], -300 * Math.expm1(-2 * t), 9);

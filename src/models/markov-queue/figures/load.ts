@@ -11,17 +11,19 @@ import {
 } from '#framework';
 import { crowdedAtEnds, including, linspace } from '#math/grid';
 import { roundUp } from '#math/round';
+import type { QueueParams } from '../parameters';
 import {
   hasAbandonment,
+  hasBalking,
   hasBlocking,
+  hasGeometricTail,
   hasWaiting,
   isErlangC,
-  loadsOfInterest,
   type Queue,
-  type QueueParams,
   queueOf,
-  rateAtFullLoad,
-} from '../parameters';
+  speedAt,
+} from '../queue';
+import { criticalLoad, loadsOfInterest, rateAtFullLoad } from '../sliders';
 import { means } from '../solver/means';
 import { SYSTEM } from './shared';
 
@@ -32,11 +34,12 @@ function loadAxis(queue: Queue): Axis {
   return { id: 'load', label: isErlangC(queue) ? 'Utilization ρ = λ/cμ' : 'Offered load per server λ/cμ' };
 }
 
-/** Loads crowded about 1, where the curves of a large system turn sharply. */
+/** Loads crowded about the critical one, where the curves of a large system turn sharply. */
 function loadsUpTo(queue: Queue, end: number, count: number): number[] {
   if (queue.c === Infinity) return linspace(end / 1000, end, count);
-  const below = crowdedAtEnds(0.001, 1, count);
-  return isErlangC(queue) ? below.slice(0, -1) : [...below, ...crowdedAtEnds(1, end, count).slice(1)];
+  const critical = criticalLoad(queue);
+  const below = crowdedAtEnds(0.001 * critical, critical, count);
+  return hasGeometricTail(queue) ? below.slice(0, -1) : [...below, ...crowdedAtEnds(critical, end, count).slice(1)];
 }
 
 /** On a linear axis, states less likely than this change nothing. Leaving them out makes a long chain far shorter. */
@@ -60,27 +63,36 @@ export const load: Figure<QueueParams> = {
     const { mu, c } = queue;
     const [scale, reach] = [rateAtFullLoad(queue), loadsOfInterest(queue)];
     const present = params.lambda / scale;
-    const end = isErlangC(queue) || present <= reach * (1 + 1e-9) ? reach : roundUp(present);
+    const canOverload = hasGeometricTail(queue);
+    const end = canOverload || present <= reach * (1 + 1e-9) ? reach : roundUp(present);
     const x = including(loadsUpTo(queue, end, drawing.coarse ? 24 : 80), present);
-    const [response, wait, blocked, abandoned] = drawing
+    const [response, wait, blocked, abandoned, balked] = drawing
       .using({ solve: (at) => quickMeans(params, at) })
       .curves({ against: { path: 'lambda', scale }, x }, [
         { name: 'Time in system', measure: 'meanResponseTime', tone: 0 },
         { name: 'Time in queue', measure: 'meanWaitingTime', tone: 1 },
         { name: 'Blocked', measure: 'blockingProbability', tone: 2 },
         { name: 'Abandoned', measure: 'abandonProbability', tone: 3 },
+        { name: 'Balked', measure: 'balkProbability', tone: 4 },
       ]);
     const here = heightAt(response, present);
-    const top = isErlangC(queue) ? (1 + 19 / c) / mu : 1.1 * Math.max(1 / mu, highestOf(response));
+    const alone = 1 / (mu * speedAt(queue, 1));
+    const top = canOverload
+      ? Math.max((1 + 19 / c) / (mu * speedAt(queue, Infinity)), queue.hasTables ? 1.1 * alone : 0)
+      : 1.1 * Math.max(alone, highestOf(response));
     const delay: ChartPanel = {
       kind: 'chart',
       x: { ...loadAxis(queue), range: [0, end] },
       y: { id: 'meanTime', label: 'Mean time', dimension: 'time', range: rangeUpTo(top, here) },
       series: hasWaiting(queue) ? [response, wait] : [response],
       marks: operatingPoint(present, here),
-      unstable: isErlangC(queue) ? [[1, end]] : [],
+      unstable: canOverload ? [[criticalLoad(queue), end]] : [],
     };
-    const lost = [...(hasBlocking(queue) ? [blocked] : []), ...(hasAbandonment(queue) ? [abandoned] : [])];
+    const lost = [
+      ...(hasBlocking(queue) ? [blocked] : []),
+      ...(hasBalking(queue) ? [balked] : []),
+      ...(hasAbandonment(queue) ? [abandoned] : []),
+    ];
     const losses: ChartPanel = {
       kind: 'chart',
       x: delay.x,

@@ -1,7 +1,8 @@
 import { type ChartPanel, type Figure, heightAt, joinNotes, operatingPoint, partOf, requireStable } from '#framework';
 import { including, linspace } from '#math/grid';
 import { roundUp } from '#math/round';
-import { hasWaiting, type QueueParams, queueOf } from '../parameters';
+import type { QueueParams } from '../parameters';
+import { hasWaiting, queueOf } from '../queue';
 import { responseTail } from '../solver/response-tail';
 import { waitingTail } from '../solver/waiting-tail';
 import { instability } from '../validation';
@@ -28,7 +29,7 @@ export const tail: Figure<QueueParams> = {
     // With many servers a wait is far shorter than a service, so each tail has its own time axis.
     const panel = (measure: keyof typeof WORDS, tailAt: (t: number) => number, tone: number): ChartPanel => {
       const start = tailAt(0);
-      let end = 1 / ((hasWaiting(queue) ? queue.c : 1) * queue.mu + queue.theta);
+      let end = 1 / ((hasWaiting(queue) ? queue.c : 1) * queue.mu * Math.max(...queue.speeds) + queue.theta);
       while (tailAt(end) > FALL * start) end *= 1.5;
       end = roundUp(deadline < MAX_SQUEEZE * end ? Math.max(end, deadline) : end);
       const grid = linspace(0, end, drawing.coarse ? 25 : 121);

@@ -11,8 +11,9 @@ import {
 import { clamp, including, linspace } from '#math/grid';
 import { roundUp } from '#math/round';
 import { STANDARD } from '../measures';
-import { type Queue, type QueueParams, queueOf } from '../parameters';
-import { birthRate, deathRate } from '../solver/birth-death';
+import type { QueueParams } from '../parameters';
+import { endOfTables, hasNoContention, mostAtStart, type Queue, queueOf } from '../queue';
+import { fastestRates } from '../solver/birth-death';
 import { means } from '../solver/means';
 import { Transient } from '../solver/transient';
 import { instability } from '../validation';
@@ -26,8 +27,9 @@ const MOVES = { runningAway: 400, settling: 5000, most: 20_000 };
 
 /** The latest time that is drawn. */
 function horizon(queue: Queue, initial: number, steady: number | null): number {
-  const busiest = Math.min(Math.max(initial, Math.ceil(steady ?? queue.c)), queue.K, queue.N);
-  const rate = birthRate(queue, 0) + deathRate(queue, busiest);
+  const usual = Math.max(initial, Math.ceil(steady ?? queue.c), endOfTables(queue));
+  const { birth, death } = fastestRates(queue, Math.min(usual, mostAtStart(queue)));
+  const rate = birth + death;
   const least = steady === null ? MOVES.runningAway : MOVES.settling;
   return roundUp(clamp(7.5 / queue.mu, least / rate, MOVES.most / rate));
 }
@@ -58,7 +60,7 @@ export const transient: Figure<QueueParams> = {
     // One uniformized chain serves every time, unless there is a closed form.
     const solve = (at: QueueParams): Solution => ({ meanJobsAtTime: () => path.meanAt(at.time) });
     const [mean] = drawing
-      .using(queue.c < queue.N ? { solve } : {})
+      .using(hasNoContention(queue) ? {} : { solve })
       .curves({ against: { path: 'time' }, x }, [{ name: 'Mean number in system', measure: 'meanJobsAtTime' }]);
     const [reached, highest] = [mean.y.findLast((y) => y !== null) as number, highestOf(mean)];
     const levelInView = steady !== null && highest > steady / 5;
@@ -77,7 +79,7 @@ export const transient: Figure<QueueParams> = {
     if (steady === null)
       return {
         panels: [panel],
-        note: 'Customers arrive at least as fast as they can be served, so there is no steady state.',
+        note: `${queue.hasTables ? 'Customers join a long queue' : 'Customers arrive'} at least as fast as they can be served, so there is no steady state.`,
       };
     if (Math.abs(reached - steady) < 0.05 * size) return { panels: [panel] };
     const note = `Where the curve ends the mean is ${brief(reached)}, still on its way to ${brief(steady)}.`;

@@ -10,6 +10,7 @@ import { StationRun, type StationSetup } from '#simulation/station/run';
 import type { StationSnapshot } from '#simulation/station/snapshot';
 import { COUNTED_STATES, queueMeans, type StationTotals, waitMeasures } from '#simulation/station/totals';
 import type { QueueParams } from '../parameters';
+import { type Queue, queueOf } from '../queue';
 import { Replications } from './replications';
 
 type QueueTotals = StationTotals & { replications: number; presentSum: number };
@@ -18,15 +19,18 @@ type QueueTotals = StationTotals & { replications: number; presentSum: number };
 const EVENTS_PER_REPLICATION_EVENT = 8;
 
 function setupOf(params: QueueParams, random: Random): StationSetup {
-  const { lambda, mu, servers, capacity, sources, abandonment, deadline } = params;
+  const { lambda, mu, servers, capacity, sources, spares, abandonment, joining, speeds, deadline } = params;
   const exponential = (): number => random.exponential();
   return {
     discipline: DISCIPLINES.fcfs,
     servers: countOf(servers),
     capacity: countOf(capacity),
     speed: mu,
+    speeds,
     arrivalRate: lambda,
     sources: countOf(sources),
+    spareSources: spares,
+    joining,
     interarrival: inBlocks(exponential),
     sizeOnStart: inBlocks(exponential),
     abandonment,
@@ -55,24 +59,43 @@ class QueueRun extends StationRun<QueueParams> {
   }
 }
 
+/** With n of the machines broken, min(n, Y) spares stand in for them. */
+function machineMeasures(totals: StationTotals, { N, Y }: Queue): Record<string, number | null> {
+  const { time, stateTimes, serviceArea, waitingArea } = totals;
+  if (N === Infinity || Y >= COUNTED_STATES)
+    return { availability: null, meanWorking: null, allWorkingProbability: null };
+  const standingIn = sum(stateTimes.map((spent, n) => spent * Math.min(n, Y)));
+  const meanWorking = N - (serviceArea + waitingArea - standingIn) / time;
+  return {
+    availability: meanWorking / N,
+    meanWorking,
+    allWorkingProbability: sum(stateTimes.subarray(0, Y + 1)) / time,
+  };
+}
+
 export const simulator: Simulator<QueueParams, QueueTotals, StationSnapshot> = {
   start: (params, random) => new QueueRun(setupOf, params, random, overcrowded),
-  estimate(totals, { mu, servers, capacity, sources, quantile, jobs }) {
+  estimate(totals, params) {
+    const { mu, speeds, quantile, jobs } = params;
+    const queue = queueOf(params);
     const { time, arrivals, stateTimes } = totals;
-    const states = stateTimes.subarray(0, Math.min(countOf(capacity), countOf(sources), COUNTED_STATES - 1) + 1);
+    const states = stateTimes.subarray(0, Math.min(queue.top, COUNTED_STATES - 1) + 1);
     const counted = jobs < COUNTED_STATES;
     const timeQuantile = (bins: Float64Array): number | null => {
       const inServices = quantileOf(bins, quantile);
       return inServices && inServices / mu;
     };
     return {
-      ...queueMeans(totals, countOf(servers), mu),
+      ...queueMeans(totals, queue.c, mu),
+      // At a load-dependent rate, a job's size does not give its service time.
+      ...(speeds && { meanResponseTime: (totals.waitingTime + totals.serviceArea) / totals.waits }),
       ...waitMeasures(totals),
-      lossRate: (totals.blocked + totals.abandoned) / time,
-      availability: sources === 'inf' ? null : 1 - (totals.serviceArea + totals.waitingArea) / time / sources,
+      lossRate: (totals.blocked + totals.balked + totals.abandoned) / time,
+      ...machineMeasures(totals, queue),
       emptyProbability: stateTimes[0] / time,
       waitProbability: totals.delayed / arrivals,
       blockingProbability: totals.blocked / arrivals,
+      balkProbability: totals.balked / arrivals,
       abandonProbability: totals.abandoned / arrivals,
       throughput: totals.finished / time,
       waitingTimeTail: totals.lateWaits / totals.waits,

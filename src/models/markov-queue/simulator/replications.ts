@@ -1,5 +1,6 @@
 import type { Random } from '#simulation/simulator';
-import { type Queue, type QueueParams, queueOf } from '../parameters';
+import type { QueueParams } from '../parameters';
+import { joiningAt, type Queue, queueOf, speedAt } from '../queue';
 
 /** Short runs, one after another, each from the initial number until the time asked about. */
 export class Replications {
@@ -20,11 +21,13 @@ export class Replications {
 
   /** Every duration is exponential, so the next event is a race between an arrival, the services and the abandonments. */
   advance(count: number): void {
-    const { lambda, mu, c, K, N, theta } = this.queue;
+    const { queue } = this;
+    const { lambda, mu, c, K, N, Y, theta } = queue;
     for (let event = 0; event < count; event++) {
       const busy = Math.min(this.present, c);
-      const arriving = N === Infinity ? lambda : (N - this.present) * lambda;
-      const total = arriving + busy * mu + (this.present - busy) * theta;
+      const arriving =
+        (N === Infinity ? 1 : Math.min(N, N + Y - this.present)) * lambda * joiningAt(queue, this.present);
+      const total = arriving + busy * mu * speedAt(queue, this.present) + (this.present - busy) * theta;
       this.clock += this.random.exponential() / total;
       if (this.clock > this.params.time) this.restart();
       else if (this.random.uniform() * total >= arriving) this.present--;

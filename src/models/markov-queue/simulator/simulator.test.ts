@@ -8,11 +8,26 @@ import { model } from '../model';
 test.each([
   ...model.presets,
   { label: 'everything at once', params: { lambda: 0.5, servers: 2, capacity: 7, sources: 12, abandonment: 0.4 } },
+  {
+    label: 'everything, with tables',
+    params: {
+      lambda: 0.9,
+      servers: 2,
+      capacity: 6,
+      sources: 5,
+      spares: 2,
+      abandonment: 0.4,
+      joining: [0.9, 1, 0.5],
+      speeds: [0.5, 1, 2, 1.5],
+    },
+  },
   { label: 'most abandon', params: { lambda: 60, abandonment: 1 } },
   { label: 'microseconds', params: { lambda: 7e5, mu: 1e6, deadline: 2e-6 } },
 ])('$label: simulation agrees with the solver', ({ params }) => {
   // A large system is too seldom empty, and a swamped one too seldom prompt, for a run to measure it.
-  const rare = ['emptyProbability', 'serviceLevel'].filter((id) => solved(model, params)[id] < 1e-3);
+  const rare = ['emptyProbability', 'allWorkingProbability', 'serviceLevel'].filter(
+    (id) => solved(model, params)[id] < 1e-3,
+  );
   const ids = Object.keys(model.measures).filter(
     (id) => !['stateProbabilities', 'waitingTimeQuantile', ...rare].includes(id),
   );

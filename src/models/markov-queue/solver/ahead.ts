@@ -2,7 +2,7 @@ import { Refusal } from '#framework';
 import { meanDecay } from '#math/decay';
 import { sum } from '#math/grid';
 import { withCommas } from '#text/with-commas';
-import { hasWaiting, type Queue } from '../parameters';
+import { hasGeometricTail, hasWaiting, type Queue } from '../queue';
 import { birthRate, stationary } from './birth-death';
 
 const MAX_QUEUE_LENGTH = 20_000_000;
@@ -20,11 +20,21 @@ export interface Ahead {
   atLeast: Float64Array;
 }
 
-export function aheadOnArrival(queue: Queue): Ahead {
-  if (!hasWaiting(queue)) return { atOnce: 1, first: 0, exactly: new Float64Array(), atLeast: new Float64Array() };
-  const { first, p, beyond } = stationary(queue);
+/**
+ * The rates at which customers join a system of first, first + 1, … The last entry of plain M/M/c includes all later
+ * states. With tables, a geometric tail is listed until it is negligible.
+ */
+export function admissions(queue: Queue): { first: number; flows: Float64Array } {
+  const listed = queue.hasTables && hasGeometricTail(queue) ? { ...queue, top: Number.MAX_SAFE_INTEGER } : queue;
+  const { first, p, beyond } = stationary(listed);
   const flows = p.map((probability, i) => probability * birthRate(queue, first + i));
   flows[p.length - 1] += beyond * queue.lambda;
+  return { first, flows };
+}
+
+export function aheadOnArrival(queue: Queue): Ahead {
+  if (!hasWaiting(queue)) return { atOnce: 1, first: 0, exactly: new Float64Array(), atLeast: new Float64Array() };
+  const { first, flows } = admissions(queue);
   const admitted = sum(flows);
   const allBusy = Math.max(queue.c - first, 0);
   const exactly = flows.subarray(allBusy).map((flow) => flow / admitted);

@@ -1,25 +1,52 @@
 import { Refusal } from '#framework';
-import { sum } from '#math/grid';
+import { sum, wholeNumbers } from '#math/grid';
 import { firstWhere } from '#math/roots';
 import { withCommas } from '#text/with-commas';
-import { isErlangC, type Queue } from '../parameters';
+import {
+  beyondTables,
+  endOfTables,
+  hasGeometricTail,
+  joiningAt,
+  type Queue,
+  speedAt,
+  startOfGeometricTail,
+} from '../queue';
 
 const MAX_STATES = 10_000_000;
 
 /** States less likely than this, against the likeliest, are left out: a double could not hold their effect. */
 const NEGLIGIBLE = 1e-290;
 
-/** The rate of arrivals with n present, including those that are blocked. */
-export function arrivalRate({ lambda, N }: Queue, n: number): number {
-  return N === Infinity ? lambda : (N - n) * lambda;
+/** The sources that can send a customer with n present: the machines that are working. */
+export function activeSources({ N, Y }: Queue, n: number): number {
+  return n <= Y ? N : N + Y - n;
+}
+
+/** The rate of arrivals with n present, including those that are blocked or balk. */
+export function arrivalRate(queue: Queue, n: number): number {
+  return queue.N === Infinity ? queue.lambda : activeSources(queue, n) * queue.lambda;
 }
 
 export function birthRate(queue: Queue, n: number): number {
-  return n < queue.K ? arrivalRate(queue, n) : 0;
+  if (n >= queue.K) return 0;
+  return queue.hasTables ? arrivalRate(queue, n) * joiningAt(queue, n) : arrivalRate(queue, n);
 }
 
-export function deathRate({ mu, c, theta }: Queue, n: number): number {
-  return n <= c ? n * mu : c * mu + (n - c) * theta;
+/** The rate of one busy server with n present. */
+export function serviceRate(queue: Queue, n: number): number {
+  return queue.hasTables ? queue.mu * speedAt(queue, n) : queue.mu;
+}
+
+export function deathRate(queue: Queue, n: number): number {
+  const { c, theta } = queue;
+  return n <= c ? n * serviceRate(queue, n) : c * serviceRate(queue, n) + (n - c) * theta;
+}
+
+/** The greatest birth rate, and the greatest death rate, of the states up to `last`. */
+export function fastestRates(queue: Queue, last: number): { birth: number; death: number } {
+  const states = [...wholeNumbers(0, Math.min(endOfTables(queue), last)), last];
+  const [birth, death] = [birthRate, deathRate].map((rate) => Math.max(...states.map((n) => rate(queue, n))));
+  return { birth, death };
 }
 
 /** The steady state of the number in the system. */
@@ -27,13 +54,13 @@ export interface Stationary {
   first: number;
   /** The probabilities of first, first + 1, … */
   p: Float64Array;
-  /** The probability of all later states. It is zero except in M/M/c, where they follow state c geometrically. */
+  /** The probability of all later states. It is zero unless they follow the last of `p` geometrically, as in M/M/c. */
   beyond: number;
 }
 
-/** p(n) / p(n − 1), by the balance of the flows between the two. It never rises with n. */
+/** p(n) / p(n − 1), by the balance of the flows between the two. Past the tables it never rises with n. */
 function growth(queue: Queue, n: number): number {
-  return arrivalRate(queue, n - 1) / deathRate(queue, n);
+  return birthRate(queue, n - 1) / deathRate(queue, n);
 }
 
 function tooManyStates(): Refusal {
@@ -44,15 +71,31 @@ function tooManyStates(): Refusal {
   );
 }
 
-/** The range of states that are not negligible, found from the mode outwards before any memory is allocated. */
-function extent(queue: Queue, negligible: number): { first: number; mode: number; last: number } {
-  const top = isErlangC(queue) ? queue.c : Math.min(queue.K, queue.N);
-  const mode = firstWhere((n) => n >= Math.min(top, Number.MAX_SAFE_INTEGER) || !(growth(queue, n + 1) >= 1));
+type Extent = Record<'first' | 'mode' | 'last', number>;
+
+/** How many times as likely as state `end` an earlier state can be. */
+function greatestRiseBefore(queue: Queue, end: number): number {
+  let rise = 1;
+  for (let n = 1; n <= end; n++) rise = Math.max(rise / growth(queue, n), 1);
+  return rise;
+}
+
+/**
+ * The range of states that are not negligible, found from the mode outwards before any memory is allocated. Tables can
+ * give the distribution several peaks, so the mode is that of the states past them.
+ */
+function extent(queue: Queue, negligible: number): Extent {
+  const top = hasGeometricTail(queue) ? startOfGeometricTail(queue) : queue.top;
+  const end = Math.min(endOfTables(queue), top);
+  const mode = firstWhere((n) => n >= Math.min(top, Number.MAX_SAFE_INTEGER) || !(growth(queue, n + 1) >= 1), end);
   let [first, last] = [mode, mode];
-  for (let weight = 1; first > 0 && weight > negligible; first--) {
+  const floor = negligible / greatestRiseBefore(queue, end);
+  // A weight that has underflowed says nothing about the states in the tables.
+  for (let weight = 1; first > end && (weight > floor || floor < 1e-305); first--) {
     if (last - first >= MAX_STATES) throw tooManyStates();
     weight /= growth(queue, first);
   }
+  if (first === end) first = 0;
   for (let weight = 1; last < top && weight > negligible; last++) {
     if (last - first >= MAX_STATES || last >= Number.MAX_SAFE_INTEGER) throw tooManyStates();
     weight *= growth(queue, last + 1);
@@ -61,37 +104,61 @@ function extent(queue: Queue, negligible: number): { first: number; mode: number
 }
 
 /** The product form, built outwards from the likeliest state so that no weight exceeds 1 and none overflows. */
-export function stationary(queue: Queue, negligible = NEGLIGIBLE): Stationary {
-  const { first, mode, last } = extent(queue, negligible);
-  const p = new Float64Array(last - first + 1);
-  p[mode - first] = 1;
-  for (let n = mode; n > first; n--) p[n - 1 - first] = p[n - first] / growth(queue, n);
-  for (let n = mode; n < last; n++) p[n + 1 - first] = p[n - first] * growth(queue, n + 1);
+function weights(queue: Queue, { first, mode, last }: Extent): Float64Array {
+  const w = new Float64Array(last - first + 1);
+  w[mode - first] = 1;
+  for (let n = mode; n > first; n--) w[n - 1 - first] = w[n - first] / growth(queue, n);
+  for (let n = mode; n < last; n++) w[n + 1 - first] = w[n - first] * growth(queue, n + 1);
+  return w;
+}
 
-  const { lambda, mu, c } = queue;
-  const beyond = isErlangC(queue) && last === c ? p[last - first] * (lambda / (c * mu - lambda)) : 0;
+/** The same in logarithms, as between two peaks the weights may underflow and recover. */
+function weightsByLogarithms(queue: Queue, { first, mode, last }: Extent): Float64Array {
+  const logs = new Float64Array(last - first + 1);
+  for (let n = mode; n > first; n--) logs[n - 1 - first] = logs[n - first] - Math.log(growth(queue, n));
+  for (let n = mode; n < last; n++) logs[n + 1 - first] = logs[n - first] + Math.log(growth(queue, n + 1));
+  const peak = logs.reduce((a, b) => Math.max(a, b));
+  return logs.map((log) => Math.exp(log - peak));
+}
+
+export function stationary(queue: Queue, negligible = NEGLIGIBLE): Stationary {
+  const range = extent(queue, negligible);
+  const p = queue.hasTables ? weightsByLogarithms(queue, range) : weights(queue, range);
+  const { lambda, mu, c } = beyondTables(queue);
+  const continues = hasGeometricTail(queue) && range.last === startOfGeometricTail(queue);
+  const beyond = continues ? p[p.length - 1] * (lambda / (c * mu - lambda)) : 0;
   let total = beyond;
   for (let i = 0; i < p.length; i++) total += p[i];
   for (let i = 0; i < p.length; i++) p[i] /= total;
-  return { first, p, beyond: beyond / total };
+  return { first: range.first, p, beyond: beyond / total };
+}
+
+/** The ratio of a geometric tail, to the power of `steps`. */
+function decay(queue: Queue, steps: number): number {
+  const { lambda, mu, c } = beyondTables(queue);
+  return (lambda / (c * mu)) ** steps;
 }
 
 /** The steady-state probability of n in the system. */
-export function stateProbability({ lambda, mu, c }: Queue, { first, p, beyond }: Stationary, n: number): number {
-  if (n < first + p.length) return n < first ? 0 : p[n - first];
-  return beyond > 0 ? p[c - first] * (lambda / (c * mu)) ** (n - c) : 0;
+export function stateProbability(queue: Queue, { first, p, beyond }: Stationary, n: number): number {
+  const last = first + p.length - 1;
+  if (n <= last) return n < first ? 0 : p[n - first];
+  return beyond > 0 ? p[last - first] * decay(queue, n - last) : 0;
 }
 
 /** The steady-state probability of more than n in the system. */
-export function probabilityAbove({ lambda, mu, c }: Queue, { first, p, beyond }: Stationary, n: number): number {
-  if (beyond > 0 && n > c) return beyond * (lambda / (c * mu)) ** (n - c);
+export function probabilityAbove(queue: Queue, { first, p, beyond }: Stationary, n: number): number {
+  const last = first + p.length - 1;
+  if (beyond > 0 && n > last) return beyond * decay(queue, n - last);
   return beyond + sum(p.subarray(Math.max(n + 1 - first, 0)));
 }
 
 /** A quantile: the least n with P(more than n) ≤ `tail`. */
-export function stateAtTail({ lambda, mu, c }: Queue, { first, p, beyond }: Stationary, tail: number): number {
-  if (beyond > tail) return c + Math.ceil(Math.log(tail / beyond) / Math.log1p((lambda - c * mu) / (c * mu)));
+export function stateAtTail(queue: Queue, { first, p, beyond }: Stationary, tail: number): number {
+  const { lambda, mu, c } = beyondTables(queue);
   let index = p.length - 1;
+  if (beyond > tail)
+    return first + index + Math.ceil(Math.log(tail / beyond) / Math.log1p((lambda - c * mu) / (c * mu)));
   for (let above = beyond; index > 0 && above + p[index] <= tail; index--) above += p[index];
   return first + index;
 }

@@ -2,7 +2,8 @@ import type { Solution, Work } from '#framework';
 import { lazy } from '#math/memo';
 import { invertTail } from '#math/roots';
 import type { measures } from '../measures';
-import { type QueueParams, queueOf } from '../parameters';
+import type { QueueParams } from '../parameters';
+import { queueOf } from '../queue';
 import { probabilityAbove, stateProbability, stationary } from './birth-death';
 import { means } from './means';
 import { responseTail } from './response-tail';
@@ -24,13 +25,16 @@ export function solve(params: QueueParams, work: Work): Solution<keyof typeof me
     emptyProbability: () => mean().emptyProbability,
     waitProbability: () => mean().waitProbability,
     blockingProbability: () => mean().blockingProbability,
+    balkProbability: () => mean().balkProbability,
     abandonProbability: () => mean().abandonProbability,
     utilization: () => mean().utilization,
     throughput: () => mean().throughput,
     lossRate: () => mean().lossRate,
     conditionalWait: () => mean().conditionalWait,
     availability: () => mean().availability,
-    serviceLevel: () => (1 - mean().blockingProbability) * servedWithin(queue, deadline),
+    meanWorking: () => mean().meanWorking,
+    allWorkingProbability: () => mean().allWorkingProbability,
+    serviceLevel: () => (1 - mean().blockingProbability - mean().balkProbability) * servedWithin(queue, deadline),
     waitingTimeTail: () => wait()(deadline),
     responseTimeTail: () => response()(deadline),
     waitingTimeQuantile: () => invertTail(wait(), 1 - quantile, mean().meanWaitingTime),

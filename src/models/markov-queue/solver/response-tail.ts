@@ -1,6 +1,7 @@
 import { meanDecay } from '#math/decay';
-import { isErlangC, type Queue } from '../parameters';
+import { beyondTables, isErlangC, type Queue } from '../queue';
 import { type Ahead, aheadOnArrival, patientTime, requireShortQueue, SCALE } from './ahead';
+import { stayDependsOnLaterArrivals, TaggedCustomer } from './tagged-customer';
 
 /**
  * The sum in waiting-tail.ts over the count i of stages passed, with the probability of being in service added to each
@@ -47,11 +48,12 @@ function tailAt({ mu, c, theta }: Queue, { atOnce, first, exactly, atLeast }: Ah
 
 /** P(response time > t) over admitted customers, first come first served. A stay ends with service or abandonment. */
 export function responseTail(queue: Queue): (t: number) => number {
-  const { lambda, mu, c } = queue;
+  if (stayDependsOnLaterArrivals(queue)) return new TaggedCustomer(queue, 'stay').tailAt;
+  const { lambda, mu, c } = beyondTables(queue);
   const ahead = aheadOnArrival(queue);
   const delayed = ahead.atLeast[0];
   if (!delayed) return (t) => Math.exp(-mu * t);
-  if (!isErlangC(queue)) return (t) => tailAt(queue, ahead, t);
+  if (!isErlangC(queue)) return (t) => tailAt(beyondTables(queue), ahead, t);
   // An exponential wait before the service. The two rates may be equal.
   const spare = c * mu - lambda;
   return (t) =>

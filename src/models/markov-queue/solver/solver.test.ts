@@ -8,7 +8,7 @@ import { expectDigits } from '#math/testing/digits';
 import { evaluate } from '#scenario/evaluate';
 import { complete, testKnownCases } from '#scenario/testing/known-cases';
 import { model } from '../model';
-import { kendallName, queueOf } from '../parameters';
+import { kendallName, queueOf } from '../queue';
 import { bruteForce } from '../testing/brute-force';
 import cases from '../testing/reference.json';
 import { responseTail } from './response-tail';
@@ -173,7 +173,8 @@ test('a load of exactly 1 is unstable even when rounding hides it', () => {
 });
 
 test('each preset has its Kendall name', () => {
-  expect(model.presets.map(({ params }) => kendallName(complete(model, params))).join(' ')).toBe(
-    'M/M/1 M/M/3 M/M/3/8 M/M/∞ M/M/12/12 M/M/12 M/M/12+M M/M/4/4/15 M/M/2/∞/10',
+  expect(model.presets.map(({ params }) => kendallName(complete(model, params))).join('; ')).toBe(
+    'M/M/1; M/M/3; M/M/3/8; M/M/∞; M/M/12/12; M/M/12; M/M/12+M; M/M/4/4/15; M/M/2/∞/10; ' +
+      'M/M/2/∞/5, 2 spares; M/M/1, balking; M/M/1, load-dependent service',
   );
 });

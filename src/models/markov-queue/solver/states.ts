@@ -1,7 +1,7 @@
 import { Refusal } from '#framework';
 import { wholeNumbers } from '#math/grid';
 import { withCommas } from '#text/with-commas';
-import type { Queue } from '../parameters';
+import type { Queue } from '../queue';
 import { type Stationary, stateAtTail, stateProbability } from './birth-death';
 
 /** The list reaches this state, if the system can. */
@@ -11,7 +11,7 @@ const NEGLIGIBLE_REST = 1e-12;
 
 /** P(0), P(1), …: every state if they can all be listed, and otherwise until the rest is negligible. */
 export function listedStates(queue: Queue, steady: Stationary): number[] {
-  const top = Math.min(queue.K, queue.N);
+  const { top } = queue;
   const last = top <= LAST_LISTED ? top : Math.max(stateAtTail(queue, steady, NEGLIGIBLE_REST), ALWAYS_LISTED);
   if (last > LAST_LISTED) {
     throw new Refusal(

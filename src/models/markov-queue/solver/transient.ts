@@ -1,9 +1,17 @@
 import { Refusal, unlessRefused, type Work } from '#framework';
-import { overload } from '#framework/overload';
 import { poissonRange } from '#math/poisson';
 import { poissonMixture } from '#math/uniformization';
-import { isErlangC, type Queue } from '../parameters';
-import { birthRate, deathRate, type Stationary, stateAtTail, stateProbability, stationary } from './birth-death';
+import { beyondTables, endOfTables, hasNoContention, mostAtStart, type Queue } from '../queue';
+import { overloadOf } from '../validation';
+import {
+  birthRate,
+  deathRate,
+  fastestRates,
+  type Stationary,
+  stateAtTail,
+  stateProbability,
+  stationary,
+} from './birth-death';
 import { means } from './means';
 
 const TOLERANCE = 1e-12;
@@ -17,8 +25,17 @@ const STEPS_BETWEEN_CHECKS = 256;
 
 /** The steady state, if there is one and it can be solved. */
 function limitOf(queue: Queue): Stationary | null {
-  const overloaded = isErlangC(queue) && overload(queue.lambda, queue.mu, queue.c);
-  return overloaded ? null : unlessRefused(() => stationary(queue));
+  return overloadOf(queue) ? null : unlessRefused(() => stationary(queue));
+}
+
+/**
+ * How far the number present can rise above its start. From empty, a chain without tables is stochastically below its
+ * steady state, and a start at n adds at most n. A chain with tables is such a chain once it is past them.
+ */
+function greatestRise(queue: Queue, limit: Stationary | null): number {
+  if (!queue.hasTables) return limit ? stateAtTail(queue, limit, 1e-16) + 1 : Infinity;
+  const later = beyondTables(queue);
+  return endOfTables(queue) + (later.lambda > 0 ? greatestRise(later, limitOf(later)) : 0);
 }
 
 /**
@@ -47,11 +64,10 @@ export class Transient {
     latest: number,
   ) {
     this.limit = limitOf(queue);
-    // From empty, the chain is stochastically below its steady state. A start at `initial` adds at most `initial`.
-    const rise = this.limit ? stateAtTail(queue, this.limit, 1e-16) + 1 : Infinity;
-    const births = poissonRange(Math.min(birthRate(queue, 0) * latest, MAX.steps), TOLERANCE).last + 1;
-    const top = Math.min(initial + Math.min(rise, births), queue.K, queue.N);
-    this.rate = birthRate(queue, 0) + deathRate(queue, top);
+    const { birth } = fastestRates(queue, endOfTables(queue));
+    const births = poissonRange(Math.min(birth * latest, MAX.steps), TOLERANCE).last + 1;
+    const top = Math.min(initial + Math.min(greatestRise(queue, this.limit), births), mostAtStart(queue));
+    this.rate = birth + fastestRates(queue, top).death;
     [this.up, this.down, this.p] = [0, 0, 0].map(() => new Float64Array(top + 2));
     for (let n = 0; n <= top; n++) {
       this.up[n] = n < top ? birthRate(queue, n) / this.rate : 0;
@@ -122,8 +138,8 @@ function tooLate(): Refusal {
 }
 
 export function meanJobsAt(queue: Queue, initial: number, time: number, work: Work): number {
-  const { lambda, mu, c, N } = queue;
-  if (c < N) return new Transient(queue, initial, time).meanAt(time, work);
+  const { lambda, mu, N } = queue;
+  if (!hasNoContention(queue)) return new Transient(queue, initial, time).meanAt(time, work);
   // With a server for everyone, the mean relaxes exponentially, at any size.
   const decay = (N === Infinity ? mu : lambda + mu) * time;
   return initial * Math.exp(-decay) - means(queue).meanJobs * Math.expm1(-decay);

@@ -1,5 +1,6 @@
-import { isErlangC, type Queue } from '../parameters';
+import { beyondTables, hasWaiting, isErlangC, type Queue } from '../queue';
 import { type Ahead, aheadOnArrival, patientTime, requireShortQueue, SCALE } from './ahead';
+import { TaggedCustomer, waitDependsOnLaterArrivals } from './tagged-customer';
 
 /**
  * A customer behind j others waits out exponential stages of rates cμ + jθ, …, cμ + θ, cμ, or its own patience.
@@ -34,10 +35,12 @@ function tailAt(
 
 /** P(wait > t) over admitted customers, first come first served. A wait ends with service or with abandonment. */
 export function waitingTail(queue: Queue): (t: number) => number {
+  if (!hasWaiting(queue)) return () => 0;
+  if (waitDependsOnLaterArrivals(queue)) return new TaggedCustomer(queue, 'wait').tailAt;
   const ahead = aheadOnArrival(queue);
   if (ahead.atLeast.length === 0) return () => 0;
   if (isErlangC(queue)) return (t) => ahead.atLeast[0] * Math.exp((queue.lambda - queue.c * queue.mu) * t);
-  return (t) => tailAt(queue, ahead, t);
+  return (t) => tailAt(beyondTables(queue), ahead, t);
 }
 
 /**
@@ -45,11 +48,12 @@ export function waitingTail(queue: Queue): (t: number) => number {
  * cμ/(cμ + (j + 1)θ), and given that, each of its stages is faster by θ.
  */
 export function servedWithin(queue: Queue, t: number): number {
-  const { mu, c, theta } = queue;
+  const { mu, c, theta } = beyondTables(queue);
   if (theta === 0) return 1 - waitingTail(queue)(t);
+  if (waitDependsOnLaterArrivals(queue)) return new TaggedCustomer(queue, 'wait').servedWithin(t);
   const { atOnce, first, exactly } = aheadOnArrival(queue);
   if (exactly.length === 0) return atOnce;
   const atLeast = exactly.map((probability, i) => (probability * c * mu) / (c * mu + (first + i + 1) * theta));
   for (let i = atLeast.length - 1; i > 0; i--) atLeast[i - 1] += atLeast[i];
-  return atOnce + atLeast[0] - tailAt(queue, { first, atLeast }, t, c * mu + theta);
+  return atOnce + atLeast[0] - tailAt(beyondTables(queue), { first, atLeast }, t, c * mu + theta);
 }

@@ -1,5 +1,5 @@
 import { calc, named, RATE, type Sheet, type Term, TIME } from '#framework/working';
-import { hasBlocking, hasWaiting, type Queue } from '../parameters';
+import { hasBlocking, hasWaiting, type Queue } from '../queue';
 import { arrivalRate } from '../solver/birth-death';
 import { type Means, means } from '../solver/means';
 import { hasClosedForms, writeStates } from './states';
