@@ -31,4 +31,5 @@ module queue
   [serve] n>0 -> mu : (n'=n-1);
 endmodule`;
 const JOINING = '"Probability of joining": S=? [ n>0 ] * mu / lambda';
-export const BALKING = `#/markov-chain?chain=rules&chain.source=${encodeURIComponent(RULES)}&questions=${encodeURIComponent(JOINING)}`;
+export const BALKING = '#/markov-queue?lambda=1.8&joining=1,0.75,0.5,0.25,0&fig=chain';
+export const UNBOUNDED = `#/markov-chain?chain=rules&chain.source=${encodeURIComponent(RULES)}&questions=${encodeURIComponent(JOINING)}`;

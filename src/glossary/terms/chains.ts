@@ -1,5 +1,5 @@
 import type { Term } from '../term';
-import { BALKING, PERIODIC, REPAIR, RUIN, WEATHER } from './chain-links';
+import { PERIODIC, REPAIR, RUIN, UNBOUNDED, WEATHER } from './chain-links';
 
 const tex = String.raw;
 
@@ -88,8 +88,20 @@ export const chains: Term[] = [
     definition: tex`A continuous-time Markov chain on the whole numbers that moves only one step at a time. From state $n$ it goes up at rate $\lambda_n$ and down at rate $\mu_n$.`,
     formula: tex`P_n = P_0 \prod_{i=1}^{n} \frac{\lambda_{i-1}}{\mu_i}`,
     also: ['birth-and-death chain'],
+    keywords: ['state-dependent rates', 'state-dependent service', 'table of rates'],
     phrases: ['birth–death process', 'birth–death chain'],
     live: '#/markov-queue?fig=chain',
+    liveFirst: true,
+  },
+  {
+    id: 'cold-standby',
+    name: 'Cold standby',
+    definition:
+      'A spare machine that replaces a broken one at once, and cannot fail while it waits. A repaired machine becomes a spare unless it is needed at once.',
+    also: ['cold spare'],
+    keywords: ['spares', 'machine repair with spares', 'standby redundancy', 'backup machines'],
+    phrases: ['cold standby'],
+    live: '#/markov-queue?lambda=0.15&servers=2&sources=5&spares=2&fig=chain',
     liveFirst: true,
   },
   {
@@ -228,7 +240,7 @@ export const chains: Term[] = [
     definition:
       'Solving a chain that has infinitely many states on a finite part of them. A truncated chain always has a stationary distribution, even if the real one has none, so the answer must be checked as the part grows.',
     phrases: ['truncated chain'],
-    live: BALKING,
+    live: UNBOUNDED,
   },
   {
     id: 'qbd',

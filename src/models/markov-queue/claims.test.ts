@@ -67,6 +67,9 @@ test('the manual’s example', () => {
   const pharmacy = { lambda: 0.2, mu: 0.25 };
   expectDigits(at(pharmacy), 20, 12);
   expect(at(pharmacy, 'responseTimeQuantile')).toBeCloseTo(46, 0);
+  const hurrying = { lambda: 1.2, speeds: [1, 1, 1.5, 2] };
+  expect(at(hurrying)).toBeCloseTo(2.178, 3);
+  expect(at(hurrying, 'utilization')).toBeCloseTo(0.85, 2);
 });
 
 test.each([

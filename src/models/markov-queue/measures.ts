@@ -99,7 +99,7 @@ export const measures = {
     relevant: hasSources,
   },
   meanWorking: {
-    label: 'Mean number of machines working',
+    label: 'Mean machines working',
     definition:
       'The time average of the number of sources that can send a customer. Spares on standby do not count. Without spares it is $N - L$.',
     absent: 'unlimited sources',

@@ -114,15 +114,14 @@ export function hasNoContention({ c, N, Y, hasTables }: Queue): boolean {
   return c >= N && Y === 0 && !hasTables;
 }
 
-/** Kendall's notation, A/S/c/K/N, less its trailing infinities. "+M" is exponential patience, and words say the rest. */
+/** Kendall's notation, A/S/c/K/N, less its trailing infinities. "+M" is exponential patience, and M(n) load-dependent service. */
 export function kendallName(params: QueueParams): string {
   const queue = queueOf(params);
   const counts = [params.servers, params.capacity, params.sources];
   while (counts.length > 1 && counts.at(-1) === 'inf') counts.pop();
   return [
-    `M/M/${counts.map((value) => (value === 'inf' ? '∞' : value)).join('/')}${queue.theta > 0 ? '+M' : ''}`,
+    `M/${hasSpeeds(queue) ? 'M(n)' : 'M'}/${counts.map((value) => (value === 'inf' ? '∞' : value)).join('/')}${queue.theta > 0 ? '+M' : ''}`,
     ...(queue.Y > 0 ? [counted(queue.Y, 'spare')] : []),
     ...(hasBalking(queue) ? ['balking'] : []),
-    ...(hasSpeeds(queue) ? ['load-dependent service'] : []),
   ].join(', ');
 }

@@ -5,9 +5,9 @@ const tex = String.raw;
 export const text: ModelText = {
   explanation: [
     tex`Customers arrive in a Poisson process of rate $\lambda$, and $c$ servers take them from one queue, first come, first served. A service time is exponential with mean $1/\mu$. The offered load $r = \lambda/\mu$ is the mean number of servers that the arrivals would keep busy, and the utilization of M/M/c is $\rho = r/c$. That queue has a steady state only if $\rho < 1$.`,
-    tex`Three things can keep the queue stable at any load. With a capacity $K$, an arrival that finds $K$ customers present is blocked. With $N$ sources, such as machines that break down, each source sends a customer at rate $\lambda$, and sends no other until that one has left. With abandonment (reneging), each waiting customer leaves unserved at rate $\theta$.`,
+    tex`Each of three things keeps the queue stable at any load. With a capacity $K$, an arrival that finds $K$ customers present is blocked. With $N$ sources, such as machines that break down, each source sends a customer at rate $\lambda$, and sends no other until that one has left. With abandonment (reneging), each waiting customer leaves unserved at rate $\theta$.`,
     tex`The rates may also come from a table. With balking, an arrival that finds $n$ customers joins with probability $b_n$. With load-dependent service rates, each busy server works at rate $s_n\mu$. The last row of a table holds for every larger $n$, so the last rows decide whether the queue is stable. With $Y$ spares, all $N$ machines keep working until more than $Y$ are broken.`,
-    tex`Kendall’s notation names a queue as arrivals / service / $c$ / $K$ / $N$, where M stands for memoryless and “+M” for abandonment. In every case the number in system moves up or down by one at a time, so it is a birth–death process, and every answer is exact. The symbols are those of Gross and Harris.`,
+    tex`Kendall’s notation names a queue as arrivals / service / $c$ / $K$ / $N$, where M stands for memoryless, M(n) for a load-dependent rate and “+M” for abandonment. In every case the number in system moves up or down by one at a time, so it is a birth–death process, and every answer is exact. The symbols are those of Gross and Harris.`,
   ],
   formulas: [
     {

@@ -1,4 +1,14 @@
-import { type ChartPanel, type Figure, heightAt, joinNotes, operatingPoint, partOf, requireStable } from '#framework';
+import {
+  type ChartPanel,
+  type Figure,
+  heightAt,
+  joinNotes,
+  operatingPoint,
+  partOf,
+  Refusal,
+  requireStable,
+  resultOr,
+} from '#framework';
 import { including, linspace } from '#math/grid';
 import { roundUp } from '#math/round';
 import type { QueueParams } from '../parameters';
@@ -56,10 +66,12 @@ export const tail: Figure<QueueParams> = {
 
     const wait = waitingTail(queue);
     const waits = wait(0) > 0;
-    const panels = [
-      ...(waits ? [panel('waitingTimeTail', wait, 1)] : []),
-      panel('responseTimeTail', responseTail(queue), 0),
-    ];
+    const queued = waits ? [panel('waitingTimeTail', wait, 1)] : [];
+    // The time in system is the harder to solve, and its refusal should not hide the time in queue.
+    const stay = resultOr(Refusal, () => panel('responseTimeTail', responseTail(queue), 0));
+    if (stay instanceof Refusal && !waits) throw stay;
+    if (stay instanceof Refusal) return { panels: queued, note: `The time in system is not drawn. ${stay.message}` };
+    const panels = [...queued, stay];
     const why = hasWaiting(queue)
       ? 'The probability of waiting is too small for double precision.'
       : 'Nobody waits in this system: every admitted customer finds a free server.';

@@ -6,10 +6,10 @@ function lines(...parts: (string | false)[]): string {
   return parts.filter((part) => part !== false).join('\n');
 }
 
-/** A table by the number present, from n = `first`, as a formula with a line for each row. */
+/** A table by the number present, from n = `first`. It is a sum, since the language limits how deep choices nest. */
 function tableFormula(name: string, table: number[], first: number): string {
-  const rows = table.map((value, i) => (i < table.length - 1 ? `n=${first + i} ? ${value} :` : `${value};`));
-  return [`formula ${name} =`, ...rows].join(rows.length > 1 ? '\n  ' : ' ');
+  const rows = table.map((value, i) => `(n${i < table.length - 1 ? '=' : '>='}${first + i} ? ${value} : 0)`);
+  return `formula ${name} =\n  ${rows.join(' +\n  ')};`;
 }
 
 /** The parameters of `markov-chain` for this queue. The source names only what the queue has. */

@@ -22,12 +22,15 @@ export class Replications {
   /** Every duration is exponential, so the next event is a race between an arrival, the services and the abandonments. */
   advance(count: number): void {
     const { queue } = this;
-    const { lambda, mu, c, K, N, Y, theta } = queue;
+    const { lambda, mu, c, K, N, Y, theta, hasTables } = queue;
     for (let event = 0; event < count; event++) {
       const busy = Math.min(this.present, c);
       const arriving =
-        (N === Infinity ? 1 : Math.min(N, N + Y - this.present)) * lambda * joiningAt(queue, this.present);
-      const total = arriving + busy * mu * speedAt(queue, this.present) + (this.present - busy) * theta;
+        (N === Infinity ? 1 : Math.min(N, N + Y - this.present)) *
+        lambda *
+        (hasTables ? joiningAt(queue, this.present) : 1);
+      const total =
+        arriving + busy * mu * (hasTables ? speedAt(queue, this.present) : 1) + (this.present - busy) * theta;
       this.clock += this.random.exponential() / total;
       if (this.clock > this.params.time) this.restart();
       else if (this.random.uniform() * total >= arriving) this.present--;

@@ -2,7 +2,7 @@ import { Refusal } from '#framework';
 import { meanDecay } from '#math/decay';
 import { sum } from '#math/grid';
 import { withCommas } from '#text/with-commas';
-import { hasGeometricTail, hasWaiting, type Queue } from '../queue';
+import { beyondTables, hasGeometricTail, hasWaiting, type Queue } from '../queue';
 import { birthRate, stationary } from './birth-death';
 
 const MAX_QUEUE_LENGTH = 20_000_000;
@@ -20,21 +20,26 @@ export interface Ahead {
   atLeast: Float64Array;
 }
 
+/** Whether the queue is that of M/M/c once every server is busy, provided that the service rate is then constant. */
+export function hasExponentialWait(queue: Queue): boolean {
+  return hasGeometricTail(queue) && queue.joining.length <= queue.c + 1;
+}
+
 /**
- * The rates at which customers join a system of first, first + 1, … The last entry of plain M/M/c includes all later
- * states. With tables, a geometric tail is listed until it is negligible.
+ * The rates at which customers join a system of first, first + 1, … A geometric tail is either `lumped` into the last
+ * entry, or listed until it is negligible.
  */
-export function admissions(queue: Queue): { first: number; flows: Float64Array } {
-  const listed = queue.hasTables && hasGeometricTail(queue) ? { ...queue, top: Number.MAX_SAFE_INTEGER } : queue;
-  const { first, p, beyond } = stationary(listed);
+export function admissions(queue: Queue, tail: 'lumped' | 'listed'): { first: number; flows: Float64Array } {
+  const bounded = tail === 'listed' && hasGeometricTail(queue);
+  const { first, p, beyond } = stationary(bounded ? { ...queue, top: Number.MAX_SAFE_INTEGER } : queue);
   const flows = p.map((probability, i) => probability * birthRate(queue, first + i));
-  flows[p.length - 1] += beyond * queue.lambda;
+  flows[p.length - 1] += beyond * beyondTables(queue).lambda;
   return { first, flows };
 }
 
 export function aheadOnArrival(queue: Queue): Ahead {
   if (!hasWaiting(queue)) return { atOnce: 1, first: 0, exactly: new Float64Array(), atLeast: new Float64Array() };
-  const { first, flows } = admissions(queue);
+  const { first, flows } = admissions(queue, hasExponentialWait(queue) ? 'lumped' : 'listed');
   const admitted = sum(flows);
   const allBusy = Math.max(queue.c - first, 0);
   const exactly = flows.subarray(allBusy).map((flow) => flow / admitted);

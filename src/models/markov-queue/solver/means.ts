@@ -38,34 +38,37 @@ function withoutContention({ lambda, mu, N }: Queue): Averages {
 function overStates(queue: Queue, negligible?: number): Averages {
   const { c, K, Y, hasTables } = queue;
   const { first, p, beyond } = stationary(queue, negligible);
-  let [busy, effort, waiting, admitted, blocked, balked, delayed, covered] = [0, 0, 0, 0, 0, 0, 0, 0];
+  const sums = { busy: 0, effort: 0, waiting: 0, admitted: 0, blocked: 0, balked: 0, delayed: 0, empty: 0, covered: 0 };
   for (let i = 0; i < p.length; i++) {
     const n = first + i;
-    const arriving = p[i] * arrivalRate(queue, n);
-    const joining = hasTables ? joiningAt(queue, n) : 1;
-    const serving = p[i] * Math.min(n, c);
-    busy += serving;
-    effort += hasTables ? serving * speedAt(queue, n) : serving;
-    if (n > c) waiting += p[i] * (n - c);
-    if (n <= Y) covered += p[i];
-    if (n === K) blocked = arriving;
-    else {
-      admitted += arriving * joining;
-      balked += arriving * (1 - joining);
-      if (n >= c) delayed += arriving * joining;
+    let flow = p[i] * arrivalRate(queue, n);
+    sums.busy += p[i] * Math.min(n, c);
+    if (hasTables) {
+      sums.effort += p[i] * Math.min(n, c) * speedAt(queue, n);
+      if (n < K) {
+        sums.balked += flow * (1 - joiningAt(queue, n));
+        flow *= joiningAt(queue, n);
+      }
     }
+    if (n > c) sums.waiting += p[i] * (n - c);
+    if (n === K) sums.blocked = flow;
+    else sums.admitted += flow;
+    if (n >= c && n < K) sums.delayed += flow;
   }
   if (beyond > 0) {
     const { lambda, mu } = beyondTables(queue);
     const last = first + p.length - 1;
-    busy += beyond * c;
-    effort += beyond * c * speedAt(queue, last);
-    waiting += beyond * (last - c + (c * mu) / (c * mu - lambda));
-    admitted += beyond * lambda;
-    balked += beyond * queue.lambda * (1 - joiningAt(queue, last));
-    delayed += beyond * lambda;
+    sums.busy += beyond * c;
+    sums.effort += beyond * c * speedAt(queue, last);
+    sums.waiting += beyond * (last - c + (c * mu) / (c * mu - lambda));
+    sums.admitted += beyond * lambda;
+    sums.balked += beyond * queue.lambda * (1 - joiningAt(queue, last));
+    sums.delayed += beyond * lambda;
   }
-  return { busy, effort, waiting, admitted, blocked, balked, delayed, empty: first === 0 ? p[0] : 0, covered };
+  if (!hasTables) sums.effort = sums.busy;
+  if (first === 0) sums.empty = p[0];
+  for (let i = 0; i <= Y - first && i < p.length; i++) sums.covered += p[i];
+  return sums;
 }
 
 export interface Means {

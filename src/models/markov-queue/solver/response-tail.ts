@@ -1,6 +1,6 @@
 import { meanDecay } from '#math/decay';
-import { beyondTables, isErlangC, type Queue } from '../queue';
-import { type Ahead, aheadOnArrival, patientTime, requireShortQueue, SCALE } from './ahead';
+import { beyondTables, type Queue } from '../queue';
+import { type Ahead, aheadOnArrival, hasExponentialWait, patientTime, requireShortQueue, SCALE } from './ahead';
 import { stayDependsOnLaterArrivals, TaggedCustomer } from './tagged-customer';
 
 /**
@@ -49,11 +49,12 @@ function tailAt({ mu, c, theta }: Queue, { atOnce, first, exactly, atLeast }: Ah
 /** P(response time > t) over admitted customers, first come first served. A stay ends with service or abandonment. */
 export function responseTail(queue: Queue): (t: number) => number {
   if (stayDependsOnLaterArrivals(queue)) return new TaggedCustomer(queue, 'stay').tailAt;
-  const { lambda, mu, c } = beyondTables(queue);
+  const later = beyondTables(queue);
+  const { lambda, mu, c } = later;
   const ahead = aheadOnArrival(queue);
   const delayed = ahead.atLeast[0];
   if (!delayed) return (t) => Math.exp(-mu * t);
-  if (!isErlangC(queue)) return (t) => tailAt(beyondTables(queue), ahead, t);
+  if (!hasExponentialWait(queue)) return (t) => tailAt(later, ahead, t);
   // An exponential wait before the service. The two rates may be equal.
   const spare = c * mu - lambda;
   return (t) =>

@@ -175,6 +175,6 @@ test('a load of exactly 1 is unstable even when rounding hides it', () => {
 test('each preset has its Kendall name', () => {
   expect(model.presets.map(({ params }) => kendallName(complete(model, params))).join('; ')).toBe(
     'M/M/1; M/M/3; M/M/3/8; M/M/∞; M/M/12/12; M/M/12; M/M/12+M; M/M/4/4/15; M/M/2/∞/10; ' +
-      'M/M/2/∞/5, 2 spares; M/M/1, balking; M/M/1, load-dependent service',
+      'M/M/2/∞/5, 2 spares; M/M/1, balking; M/M(n)/1',
   );
 });

@@ -52,6 +52,8 @@ test.each([
   { lambda: 1.2, speeds: [1, 1, 1.5, 2] },
   { lambda: 1, servers: 3, speeds: [3, 0.2, 1, 0.3, 2, 1], joining: [0.5, 1, 0.2, 0.9] },
   { lambda: 0.8, servers: 2, speeds: [2] },
+  { lambda: 2, servers: 2, speeds: [0.5, 3, 1.5], joining: [0.3, 1, 0.8] },
+  { lambda: 1.2, joining: [1, 0.2, 0.9, 0.5] },
 ])('a geometric tail agrees with a large capacity and a trace of abandonment: %j', (given) => {
   const asked = { ...given, jobs: 9, initial: 12, deadline: 2 };
   const [open, bounded] = [asked, { ...asked, capacity: 80, abandonment: 1e-13 }].map((at) => solved(model, at));

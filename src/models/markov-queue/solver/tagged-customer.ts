@@ -68,7 +68,7 @@ export class TaggedCustomer {
     private readonly time: 'wait' | 'stay',
   ) {
     const { c, theta, speeds } = queue;
-    const { first, flows } = admissions(queue);
+    const { first, flows } = admissions(queue, 'listed');
     const admitted = sum(flows);
     const finding = (n: number): number => (flows[n - first] ?? 0) / admitted;
     const delayed = sum(flows.subarray(Math.max(c - first, 0))) / admitted;

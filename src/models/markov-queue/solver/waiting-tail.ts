@@ -1,5 +1,5 @@
-import { beyondTables, hasWaiting, isErlangC, type Queue } from '../queue';
-import { type Ahead, aheadOnArrival, patientTime, requireShortQueue, SCALE } from './ahead';
+import { beyondTables, hasWaiting, type Queue } from '../queue';
+import { type Ahead, aheadOnArrival, hasExponentialWait, patientTime, requireShortQueue, SCALE } from './ahead';
 import { TaggedCustomer, waitDependsOnLaterArrivals } from './tagged-customer';
 
 /**
@@ -39,8 +39,9 @@ export function waitingTail(queue: Queue): (t: number) => number {
   if (waitDependsOnLaterArrivals(queue)) return new TaggedCustomer(queue, 'wait').tailAt;
   const ahead = aheadOnArrival(queue);
   if (ahead.atLeast.length === 0) return () => 0;
-  if (isErlangC(queue)) return (t) => ahead.atLeast[0] * Math.exp((queue.lambda - queue.c * queue.mu) * t);
-  return (t) => tailAt(beyondTables(queue), ahead, t);
+  const later = beyondTables(queue);
+  if (hasExponentialWait(queue)) return (t) => ahead.atLeast[0] * Math.exp((later.lambda - later.c * later.mu) * t);
+  return (t) => tailAt(later, ahead, t);
 }
 
 /**

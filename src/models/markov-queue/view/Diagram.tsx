@@ -27,7 +27,7 @@ export default function Diagram({ params, measures, live }: DiagramProps<QueuePa
       spares={Y}
       balking={hasBalking(queue) ? { most: top } : undefined}
       arrivals={[`λ = ${rate(lambda)}${N < Infinity ? ' each' : ''}`]}
-      service={hasSpeeds(queue) ? `sₙμ, μ = ${rate(mu)}` : `μ = ${rate(mu)}${c > 1 ? ' each' : ''}`}
+      service={`μ = ${rate(mu)}${hasSpeeds(queue) ? ', times sₙ' : c > 1 ? ' each' : ''}`}
       abandonment={theta > 0 ? `θ = ${rate(theta)}` : undefined}
       parts={PARTS}
       measures={measures}

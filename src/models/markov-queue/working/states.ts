@@ -62,7 +62,8 @@ function writeTable(sheet: Sheet, queue: Queue, p: (n: number) => number, from: 
   if (p(0) > WEIGHABLE) columns.push(['Weight wₙ', (n) => p(n) / p(0)]);
   columns.push(['Probability Pₙ', p]);
   const names = columns.map(([name]) => name);
-  const table = abridgedTable(names, to - from + 1, (index) => columns.map(([, cell]) => cell(from + index)));
+  const row = (index: number): Cell[] => columns.map(([, cell]) => cell(from + index));
+  const table = abridgedTable(names, to - from + 1, row, queue.hasTables ? 31 : undefined);
   sheet.show({ ...table, dimensions: names.map((name) => (name.includes(' rate ') ? 'rate' : null)) });
 }
 
