@@ -88,7 +88,7 @@ export const chains: Term[] = [
     definition: tex`A continuous-time Markov chain on the whole numbers that moves only one step at a time. From state $n$ it goes up at rate $\lambda_n$ and down at rate $\mu_n$.`,
     formula: tex`P_n = P_0 \prod_{i=1}^{n} \frac{\lambda_{i-1}}{\mu_i}`,
     also: ['birth-and-death chain'],
-    keywords: ['state-dependent rates', 'state-dependent service', 'table of rates'],
+    keywords: ['state-dependent rates', 'state-dependent service', 'table of rates', 'server speeds up'],
     phrases: ['birth–death process', 'birth–death chain'],
     live: '#/markov-queue?fig=chain',
     liveFirst: true,
