@@ -4,7 +4,7 @@ import { adapted, applies } from '#scenario/explore/quantities';
 import { sameValues } from '#scenario/paths';
 import { defaultParams, resolveParams } from '#scenario/resolve';
 import { baseParams } from '#scenario/scenario';
-import { openFigure, startFrom } from '../state/scenario';
+import { startFrom } from '../state/scenario';
 import type { ControlContext } from './context';
 import './sliders.css';
 import { ParameterControl } from './ParameterControl';
@@ -20,11 +20,7 @@ function Presets({ context: { model, params } }: { context: ControlContext }): R
         label="Start from"
         value={String(presets.findIndex((preset) => sameValues(preset, params)))}
         choices={model.presets.map(({ label }, i) => [String(i), label])}
-        onChange={(index) => {
-          const figure = model.presets?.[Number(index)].figure;
-          startFrom(presets[Number(index)]);
-          if (figure) openFigure(figure);
-        }}
+        onChange={(index) => startFrom(presets[Number(index)], model.presets?.[Number(index)].figure)}
       />
     </div>
   );

@@ -92,11 +92,12 @@ export function restoreSetAside(): void {
   if (setAside) commit({ params: setAside });
 }
 
-/** Loads a preset, or resets the parameters. */
-export function startFrom(params: Params): void {
+/** Loads a preset, with its figure if it has one, or resets the parameters. */
+export function startFrom(params: Params, figure?: string): void {
   const { model, scenario } = session();
   useSession.setState({ pristine: params });
-  commit({ params, zoom: undefined, sweep: scenario.sweep && sweepFor(model, params, scenario.sweep) });
+  const opened = figure !== undefined && figure !== scenario.figure && withFigure(model, scenario, figure);
+  commit({ ...opened, params, zoom: undefined, sweep: scenario.sweep && sweepFor(model, params, scenario.sweep) });
 }
 
 export function pinPresent(): void {

@@ -56,7 +56,10 @@ const IN_ANY_UNIT = {
   figure: (n) => page.openFigure(pick(Object.keys(tabsOf(now().model)), n)),
   pin: () => now().scenario.pins.length < MAX_PINS && page.pinPresent(),
   goToPin: (n) => now().scenario.pins.length > 0 && page.commit({ params: pick(now().scenario.pins, n).params }),
-  preset: (n) => page.startFrom(resolveParams(now().model, pick(now().model.presets, n).params).params),
+  preset(n) {
+    const { params, figure } = pick(now().model.presets, n);
+    page.startFrom(resolveParams(now().model, params).params, figure);
+  },
   resetAll: () => page.startFrom(baseParams(now().model, now().scenario.figure)),
   useMyValues: () => page.restoreSetAside(),
   reset() {

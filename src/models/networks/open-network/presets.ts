@@ -94,7 +94,7 @@ export const presets: Preset<OpenParams>[] = [
   { label: 'Example of §3', params: PAPER_EXAMPLE },
   { label: 'Example of §3, single servers', params: SINGLE_SERVERS },
   { label: 'Production line with blocking', params: PRODUCTION_LINE },
-  { label: 'Production line with general times', params: VARIABLE_LINE },
+  { label: 'General times in a production line', params: VARIABLE_LINE },
   {
     label: 'One station, to build on',
     params: {
