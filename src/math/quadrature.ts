@@ -14,6 +14,15 @@ function gauss(f: (x: number) => number, from: number, to: number): number {
   return total * half;
 }
 
+/** Visits the nodes of the rule on one interval, for a caller that integrates many functions at once. */
+export function forGaussNodes(from: number, to: number, visit: (x: number, weight: number) => void): void {
+  const [middle, half] = [(from + to) / 2, (to - from) / 2];
+  for (let i = 0; i < NODES.length; i++) {
+    visit(middle - half * NODES[i], half * WEIGHTS[i]);
+    visit(middle + half * NODES[i], half * WEIGHTS[i]);
+  }
+}
+
 /**
  * Adaptive Gauss–Legendre quadrature of a smooth, nonnegative function, from the first edge to the last. An interval is
  * halved until halving changes its integral by less than `tolerance` times the total. The edges must be close enough

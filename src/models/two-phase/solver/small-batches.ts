@@ -1,6 +1,6 @@
 import type { Work } from '#framework';
+import { affine, type Complex, ONE, over, power, size, times } from '#math/complex';
 import { dot } from '#math/dense/matrix';
-import { affine, type Complex, ONE, over, power, size, times } from './complex';
 import { batchSizes } from './cycle';
 import { gmres } from './gmres';
 import { GENERATIONS_RESOLVED, type Plan } from './plan';

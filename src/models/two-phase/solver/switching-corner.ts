@@ -1,6 +1,6 @@
 import type { Work } from '#framework';
+import { affine, type Complex, conjugate, minus, ONE, over, plus, polar, size, times } from '#math/complex';
 import { sum } from '#math/grid';
-import { affine, type Complex, conjugate, minus, ONE, over, plus, polar, size, times } from './complex';
 import type { Kernel } from './kernel';
 import { CORNER, type Transforms } from './types';
 

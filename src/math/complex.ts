@@ -47,3 +47,32 @@ export function over(a: Complex, b: Complex): Complex {
   const norm = (re * re + im * im) * scale;
   return { re: (a.re * re + a.im * im) / norm, im: (a.im * re - a.re * im) / norm };
 }
+
+export function real(re: number): Complex {
+  return { re, im: 0 };
+}
+
+export function exp({ re, im }: Complex): Complex {
+  return polar(Math.exp(re), im);
+}
+
+/**
+ * φₖ(z) = 1/k! + z/(k + 1)! + …: the exponential series less its first k terms, divided by zᵏ. It keeps the digits that
+ * eᶻ − 1 − z loses near 0.
+ */
+export function phi(k: number, z: Complex): Complex {
+  let factorial = 1;
+  if (size(z) > 1) {
+    let value = exp(z);
+    for (let j = 0; j < k; factorial *= ++j) value = over(affine(-1 / factorial, 1, value), z);
+    return value;
+  }
+  let [re, im] = [1, 0];
+  for (let j = k + 17; j > k; j--) {
+    const next = 1 + (re * z.re - im * z.im) / j;
+    im = (re * z.im + im * z.re) / j;
+    re = next;
+  }
+  for (let j = 2; j <= k; j++) factorial *= j;
+  return { re: re / factorial, im: im / factorial };
+}
