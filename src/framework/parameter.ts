@@ -117,8 +117,17 @@ export interface NamedNumbersParameter extends Described {
 /** `{ kind, ...fields }`, where the kind decides the fields: a distribution's shape. */
 export interface VariantParameter extends Described {
   kind: 'variant';
-  /** `own` gives the mean and SCV of a shape whose fields are times. */
-  variants: Record<string, { label: string; fields: Parameters; own?(fields: Params): { mean: number; scv: number } }>;
+  variants: Record<
+    string,
+    {
+      label: string;
+      fields: Parameters;
+      /** The mean and SCV of a shape whose fields are times. */
+      own?(fields: Params): { mean: number; scv: number };
+      /** For `scvAt`: the SCV of a shape that has no mean of its own. Undefined while its fields have a fault. */
+      scv?(fields: Params): number | undefined;
+    }
+  >;
   /** For an optional shape: the field that holds the SCV, and stands for the shape while that is absent. */
   scvAt?: string;
   /** What the menu calls an optional variant's absence. By default, "By mean and SCV". */
