@@ -1,6 +1,6 @@
-import type { Path, Problem, VariantParameter } from '#framework';
+import type { Params, Path, Problem, VariantParameter } from '#framework';
 import { type Arrivals, type KindId, kindOf } from './arrivals';
-import type { Distribution } from './distribution';
+import { type Distribution, scvOf } from './distribution';
 
 /** The choices of a parameter that takes these kinds, in this order. */
 export function variantsOf(ids: readonly KindId[]): VariantParameter['variants'] {
@@ -10,6 +10,16 @@ export function variantsOf(ids: readonly KindId[]): VariantParameter['variants']
       return [id, { label, fields, own }];
     }),
   );
+}
+
+/** The same for a shape that has an `scvAt`, and takes kinds that have no mean of their own. */
+export function variantsWithScv(ids: readonly KindId[]): VariantParameter['variants'] {
+  const scv = (shape: Params): number | undefined => {
+    const times = shape as Distribution | Arrivals<'poisson'>;
+    if (kindOf(times.kind).faults?.(times).length) return undefined;
+    return times.kind === 'poisson' ? 1 : 'scv' in times ? times.scv : scvOf(times);
+  };
+  return Object.fromEntries(Object.entries(variantsOf(ids)).map(([id, variant]) => [id, { ...variant, scv }]));
 }
 
 /** The kinds whose fields are the times themselves, as a problem states them. */

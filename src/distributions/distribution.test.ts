@@ -6,14 +6,15 @@ import {
   interarrivalCorrelations,
   interarrivalDistribution,
 } from '#math/arrival-process';
-import { linspace, sum } from '#math/grid';
+import { affine, minus, plus, polar, real, size, times } from '#math/complex';
+import { linspace, sum, wholeNumbers } from '#math/grid';
 import { exitRates, phaseTypeFaults, phaseTypeMoments } from '#math/phase-type';
 import { integrate } from '#math/quadrature';
 import { expectDigits } from '#math/testing/digits';
 import { seededRandom } from '#simulation/random';
 import { PROCESSES, processOf } from './arrivals';
 import { kendallSymbol, problemsOf } from './controls';
-import { DISTRIBUTIONS, momentOf, partialMomentsOf, phaseTypeOf } from './distribution';
+import { DISTRIBUTIONS, momentOf, partialMomentsOf, phaseTypeOf, transformsOf } from './distribution';
 import { PAPER_WORK } from './kinds/phase-type';
 import { samplerOf } from './samplers';
 
@@ -75,6 +76,27 @@ describe.each(examplesOf(DISTRIBUTIONS))('%j', (distribution) => {
     const [moment, square] = [momentOf(distribution, power), momentOf(distribution, 2 * power)];
     const mean = sum(sample.map((x) => x ** power)) / sample.length;
     expect(Math.abs(mean - moment)).toBeLessThanOrEqual(5 * Math.sqrt((square - moment ** 2) / sample.length));
+  });
+
+  it('has transforms that agree with its moments, its draws and each other', () => {
+    const { exponent, slope, residual, counts } = transformsOf(distribution);
+    const transform = Math.exp(-exponent(1));
+    expectMean(decayed, transform);
+    expectDigits(slope(0, 0), 1, 11);
+    expectDigits(slope(1, 2), (transform - Math.exp(-exponent(3))) / 2, 11);
+    expectDigits(residual(real(0)).re, momentOf(distribution, 2) / 2, 11);
+    expectDigits(residual(real(1)).re, transform, 11);
+
+    // The generating function of the counts at z is the transform at 4(1 − z), here for z = i/2.
+    const { none, atLeast, excess } = counts(4, 60);
+    const s = { re: 4, im: -2 };
+    const byCounts = wholeNumbers(0, 59).reduce(
+      (total, k) => plus(total, polar((atLeast[k] - atLeast[k + 1]) / 2 ** k, (k * Math.PI) / 2)),
+      real(0),
+    );
+    expect(size(minus(byCounts, plus(affine(1, -1, s), times(times(s, s), residual(s)))))).toBeLessThan(1e-11);
+    expectDigits(none, Math.exp(-exponent(4)), 10);
+    expectDigits(sum(atLeast.subarray(1)) + excess, 4, 10);
   });
 
   if (kind.phaseType)

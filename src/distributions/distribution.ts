@@ -1,16 +1,28 @@
 import type { PhaseType } from '#math/phase-type';
-import type { DistributionKind, Forms, Member, PartialMoments } from './kind';
+import type { DistributionKind, Forms, Member, PartialMoments, Transforms } from './kind';
 import { constant } from './kinds/constant';
 import { discrete } from './kinds/discrete';
 import { erlang, exponential } from './kinds/erlang';
 import { gamma } from './kinds/gamma';
 import { hyperexponential } from './kinds/hyperexponential';
+import { lognormal } from './kinds/lognormal';
 import { pareto } from './kinds/pareto';
 import { ph } from './kinds/phase-type';
 import { uniform } from './kinds/uniform';
 
 /** Every kind of distribution, by the id that it has in links and files. */
-export const DISTRIBUTIONS = { constant, exponential, erlang, gamma, hyperexponential, pareto, ph, uniform, discrete };
+export const DISTRIBUTIONS = {
+  constant,
+  exponential,
+  erlang,
+  gamma,
+  hyperexponential,
+  lognormal,
+  pareto,
+  ph,
+  uniform,
+  discrete,
+};
 
 type Kinds = typeof DISTRIBUTIONS;
 
@@ -31,6 +43,11 @@ export function momentOf(distribution: Distribution, power: number): number {
 /** Rounded, so that an exponential time's is exactly 1. */
 export function scvOf(distribution: Distribution): number {
   return Math.max(Number((momentOf(distribution, 2) - 1).toFixed(12)), 0);
+}
+
+export function transformsOf(distribution: Distribution): Transforms {
+  const kind: DistributionKind<unknown> = DISTRIBUTIONS[distribution.kind];
+  return kind.transforms(distribution);
 }
 
 export function phaseTypeOf(distribution: Distribution<KindWith<'phaseType'>>): PhaseType {

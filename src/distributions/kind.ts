@@ -1,5 +1,7 @@
 import type { Parameter } from '#framework';
 import type { ArrivalProcess } from '#math/arrival-process';
+import type { Complex } from '#math/complex';
+import type { RealTransform } from '#math/gamma-arrivals';
 import type { MatrixFault, PhaseType } from '#math/phase-type';
 import type { Random } from '#simulation/simulator';
 
@@ -29,6 +31,26 @@ export interface PartialMoments {
   density(x: number): number;
 }
 
+/** The number N of Poisson arrivals during a time. */
+export interface ArrivalCounts {
+  /** P(N = 0). */
+  none: number;
+  /** P(N ≥ k), for k up to the `most` that was asked for. */
+  atLeast: Float64Array;
+  /** E[(N − most)⁺]. */
+  excess: number;
+}
+
+/** The Laplace transform A(s) = E[exp(−sS)] of a time, and what follows from it. */
+export interface Transforms extends RealTransform {
+  /**
+   * (A(s) − 1 + s)/s², without that cancellation: the transform of the tail of the residual time. At a real s where it
+   * diverges, it is not finite.
+   */
+  residual(s: Complex): Complex;
+  counts(rate: number, most: number): ArrivalCounts;
+}
+
 /** What a kind of distribution and a kind of arrival process both state. */
 export interface Kind<Fields> {
   label: string;
@@ -54,6 +76,7 @@ export type DistributionKind<Fields, Has extends keyof Forms<Fields> = never> = 
   Pick<Forms<Fields>, Has> & {
     /** E[S^power], for a whole power from 1. */
     moment(fields: Fields, power: number): number;
+    transforms(fields: Fields): Transforms;
   };
 
 /** A family of Markovian arrival processes, each scaled to rate 1. */

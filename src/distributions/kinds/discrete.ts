@@ -1,8 +1,10 @@
 import { brief, LARGEST } from '#framework';
 import { sum } from '#math/grid';
+import type { MatrixFault } from '#math/phase-type';
 import { pickWeighted } from '#simulation/variates';
 import { atomicMoments } from '../atoms';
 import type { Atom, DistributionKind } from '../kind';
+import { atomicTransforms } from '../transforms/atoms';
 
 type Table = { values: number[]; probabilities: number[] };
 
@@ -23,6 +25,14 @@ function atomsOf(table: Table): Atom[] {
     .sort((a, b) => a - b)
     .map((value) => ({ at: value / mean, probability: averageOver(table, (other) => Number(other === value)) }))
     .filter(({ probability }) => probability > 0);
+}
+
+/** The fault of a table whose probabilities do not add up to 1. */
+export function sumFaults({ probabilities }: Table): MatrixFault[] {
+  const total = sum(probabilities);
+  return Math.abs(total - 1) > SUM_TOLERANCE
+    ? [{ at: [], message: `the probabilities add up to ${brief(total, 6)}. Make them add up to 1.` }]
+    : [];
 }
 
 export const discrete: DistributionKind<Table, 'partialMoments'> = {
@@ -47,10 +57,10 @@ export const discrete: DistributionKind<Table, 'partialMoments'> = {
   },
   symbol: (table) => (atomsOf(table).length === 1 ? 'D' : 'G'),
   faults(table) {
-    const total = sum(table.probabilities);
-    if (Math.abs(total - 1) > SUM_TOLERANCE)
-      return [{ at: [], message: `the probabilities add up to ${brief(total, 6)}. Make them add up to 1.` }];
-    return meanOf(table) > 0 ? [] : [{ at: [], message: 'every value that occurs is 0. Give one a length.' }];
+    const faults = sumFaults(table);
+    return faults.length > 0 || meanOf(table) > 0
+      ? faults
+      : [{ at: [], message: 'every value that occurs is 0. Give one a length.' }];
   },
   own(table) {
     const scv = sum(atomsOf(table).map(({ at, probability }) => probability * (at - 1) ** 2));
@@ -62,5 +72,6 @@ export const discrete: DistributionKind<Table, 'partialMoments'> = {
     const weights = atoms.map(({ probability }) => probability);
     return () => atoms[Math.max(pickWeighted(random, weights), 0)].at;
   },
+  transforms: (table) => atomicTransforms(atomsOf(table)),
   partialMoments: (table) => atomicMoments(atomsOf(table)),
 };

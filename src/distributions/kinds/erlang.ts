@@ -3,6 +3,7 @@ import { phasesInSeries } from '#math/phase-type';
 import { gamma } from '#simulation/variates';
 import { erlangMixture, erlangMoment } from '../erlang-mixture';
 import type { DistributionKind } from '../kind';
+import { gammaTransforms } from '../transforms/gamma';
 
 export const erlang: DistributionKind<{ stages: number }, 'phaseType' | 'partialMoments'> = {
   label: 'Erlang',
@@ -22,6 +23,7 @@ export const erlang: DistributionKind<{ stages: number }, 'phaseType' | 'partial
     ({ stages }, random) =>
     () =>
       gamma(random, stages) / stages,
+  transforms: ({ stages }) => gammaTransforms(1 / stages),
   phaseType: ({ stages }) => phasesInSeries(new Array<number>(stages).fill(stages)),
   partialMoments: ({ stages }) => erlangMixture(stages, [{ probability: 1, rate: stages }]),
 };
@@ -32,6 +34,7 @@ export const exponential: DistributionKind<unknown, 'phaseType' | 'partialMoment
   symbol: () => 'M',
   moment: (_, power) => erlang.moment({ stages: 1 }, power),
   sampler: (_, random) => () => random.exponential(),
+  transforms: () => gammaTransforms(1),
   phaseType: () => erlang.phaseType({ stages: 1 }),
   partialMoments: () => erlang.partialMoments({ stages: 1 }),
 };

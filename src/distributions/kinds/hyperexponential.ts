@@ -2,6 +2,7 @@ import { ratio } from '#framework';
 import { sum } from '#math/grid';
 import { type Branch, erlangMixture, erlangMoment } from '../erlang-mixture';
 import { type DistributionKind, MAX_SCV } from '../kind';
+import { phaseTransforms } from '../transforms/phases';
 
 /** Balanced means: the common short branch and the rare long one each carry half of the mean. */
 function branchesOf(scv: number): Branch[] {
@@ -30,6 +31,7 @@ export const hyperexponential: DistributionKind<{ scv: number }, 'phaseType' | '
     const [short, long] = branchesOf(scv);
     return () => random.exponential() / (random.uniform() < short.probability ? short.rate : long.rate);
   },
+  transforms: (fields) => phaseTransforms(hyperexponential.phaseType(fields)),
   phaseType({ scv }) {
     const [short, long] = branchesOf(scv);
     return {

@@ -1,6 +1,7 @@
 import { ratio } from '#framework';
 import { clamp } from '#math/grid';
 import type { DistributionKind } from '../kind';
+import { paretoTransforms } from '../transforms/pareto';
 
 export const pareto: DistributionKind<{ alpha: number; spread: number }, 'partialMoments'> = {
   label: 'Bounded Pareto',
@@ -30,6 +31,7 @@ export const pareto: DistributionKind<{ alpha: number; spread: number }, 'partia
     const beyond = spread ** -alpha;
     return () => least * (beyond + (1 - beyond) * random.uniform()) ** (-1 / alpha);
   },
+  transforms: (fields) => paretoTransforms(fields.alpha, pareto.partialMoments(fields)),
   partialMoments({ alpha, spread }) {
     const end = Math.log(spread);
     const scale = alpha / -Math.expm1(-alpha * end);

@@ -3,6 +3,7 @@ import { phaseTypeFaults, phaseTypeMoments, trimPhaseType, withMean } from '#mat
 import { pickWeighted } from '#simulation/variates';
 import type { DistributionKind } from '../kind';
 import { MAX_ORDER, matrixField, phaseSampler, SIGNED_RATE, withRangeFault } from '../matrices';
+import { phaseTransforms } from '../transforms/phases';
 
 /** The work in Makimoto's Figs. 4 to 6, and the default of this kind. Its mean is 0.2. */
 export const PAPER_WORK = {
@@ -40,6 +41,7 @@ export const ph: DistributionKind<{ b: number[]; S: number[][] }, 'phaseType'> =
     const first = Math.max(pickWeighted(random, b), 0);
     return phaseSampler({ D0: S, D1: restarts }, first, phaseTypeMoments({ b, S }, 1)[0], random);
   },
+  transforms: (given) => phaseTransforms(ph.phaseType(given)),
   phaseType: (given) => withMean(trimPhaseType(given), 1),
   faults: (given) => withRangeFault(phaseTypeFaults(given), given.S),
 };

@@ -1,6 +1,8 @@
 import { duration } from '#framework';
+import { affine, phi, plus, times } from '#math/complex';
 import { clamp, sum, wholeNumbers } from '#math/grid';
 import type { DistributionKind } from '../kind';
+import { densityTransforms } from '../transforms/density';
 import { constant } from './constant';
 
 type Bounds = { low: number; high: number };
@@ -28,6 +30,19 @@ export const uniform: DistributionKind<Bounds, 'partialMoments'> = {
   sampler({ low, high }, random) {
     const mean = meanOf({ low, high });
     return () => (low + (high - low) * random.uniform()) / mean;
+  },
+  transforms(bounds) {
+    const [a, b] = [bounds.low, bounds.high].map((end) => end / meanOf(bounds));
+    const width = b - a;
+    if (width < 1e-9) return constant.transforms({});
+    const [from, to] = [Math.max(Math.log(a), -170), Math.log(b)];
+    const whole = Math.exp(from) * Math.expm1(to - from);
+    // The time is a constant a plus a uniform time from 0, and each has a closed form.
+    return densityTransforms({ density: (u) => Math.exp(u) / whole, from, to, step: 2 }, (s) => {
+      const [shift, spread] = [affine(0, -a, s), affine(0, -width, s)];
+      const apart = plus(affine(0, a * a, phi(2, shift)), affine(0, width * width, phi(3, spread)));
+      return plus(apart, affine(0, a * width, times(phi(1, shift), phi(2, spread))));
+    });
   },
   partialMoments(bounds) {
     const [a, b] = [bounds.low, bounds.high].map((end) => end / meanOf(bounds));
