@@ -22,6 +22,8 @@ interface StationSceneProps {
   /** One or two lines of text. The second is smaller. */
   arrivals: string[];
   service: string;
+  /** Further small lines under the servers. */
+  notes?: string[];
   /** Undefined if customers do not abandon. */
   abandonment?: string;
   /** The parameters whose controls highlight each part. */
@@ -48,6 +50,7 @@ export function StationScene(props: StationSceneProps): ReactElement {
     spares = 0,
     balking,
     abandonment,
+    notes = [],
     parts,
     measures,
     live,
@@ -76,7 +79,7 @@ export function StationScene(props: StationSceneProps): ReactElement {
   // The frame fits what is drawn, so that a simple system is shown large.
   const top = sources < Infinity ? 0 : Math.min(serverPoint(servers, 0)[1] - 20, MIDDLE - 46);
   const bottom = Math.max(
-    lowestServer + 58,
+    lowestServer + 58 + 18 * notes.length,
     blocks || balking || abandons ? LOSS_Y + (blocks && balking ? 62 : 44) : 0,
   );
   const mean = typeof measures.meanQueue === 'number' ? brief(measures.meanQueue, 3) : null;
@@ -149,6 +152,11 @@ export function StationScene(props: StationSceneProps): ReactElement {
               props.service,
             ]}
           />
+          {notes.map((note, i) => (
+            <Label key={note} x={CENTRE + 10} y={lowestServer + 66 + 18 * i} voice="quiet">
+              {note}
+            </Label>
+          ))}
         </Part>
         <Part of={parts.customers}>
           <Jobs
