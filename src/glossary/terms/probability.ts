@@ -61,6 +61,22 @@ export const probability: Term[] = [
     live: '#/scheduling?sizes=hyperexponential&sizes.scv=4',
   },
   {
+    id: 'gamma-distribution',
+    name: 'Gamma distribution',
+    definition: tex`A distribution of a positive time whose SCV can be any positive number. At an SCV of $1/k$ it is Erlang with $k$ stages. Here it stands for a time that is given only by its mean and SCV.`,
+    phrases: ['gamma distribution'],
+    live: '#/general-queue?service=gamma&service.scv=3&fig=tail',
+  },
+  {
+    id: 'lognormal',
+    name: 'Lognormal distribution',
+    definition: tex`The distribution of a time whose logarithm is normal, with the variance $\ln(1 + C^2)$ for an SCV of $C^2$. Its tail falls more slowly than any exponential one. It often fits the lengths of calls and repairs.`,
+    also: ['log-normal distribution'],
+    phrases: ['lognormal'],
+    live: '#/general-queue?service=lognormal&service.scv=2&deadline=10&fig=tail',
+    liveFirst: true,
+  },
+  {
     id: 'phase-type',
     name: 'Phase-type distribution (PH)',
     definition:

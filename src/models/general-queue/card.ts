@@ -4,7 +4,12 @@ export const card = {
   id: 'general-queue',
   title: 'M/G/1 and G/G/c',
   question: 'How much waiting do variable service times cause?',
-  figures: { load: 'Time in queue', variability: 'Effect of SCV' },
+  figures: {
+    load: 'Time in queue',
+    variability: 'Effect of SCV',
+    tail: 'Waiting-time tail',
+    approximations: 'Approximations',
+  },
   hasWorkload: true,
   sketch: {
     outline:

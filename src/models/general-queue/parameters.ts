@@ -1,26 +1,67 @@
-import { kendallSymbol, problemsOf, type Stated, statedService } from '#distributions/controls';
+import type { Arrivals } from '#distributions/arrivals';
+import { variantsWithScv } from '#distributions/controls';
 import type { Distribution } from '#distributions/distribution';
-import { brief, count, meanTime, type Parameter, type Problem, rate, ratio, type SliderRange } from '#framework';
-import { overload } from '#framework/overload';
-import { roundUp } from '#math/round';
+import { MAX_SCV as MAX_SHAPE_SCV } from '#distributions/kind';
+import { type Count, count, duration, meanTime, type Parameter, probability, rate, ratio } from '#framework';
+import { type Batch, batch } from './batches';
+
+/** A gamma time. */
+export type Delay = { mean: number; scv: number };
+export type Outages = { meanUp: number; meanRepair: number; scv: number };
 
 export type GeneralParams = {
   lambda: number;
   meanService: number;
+  /** With `arrivals` or a `service`, the SCV follows that distribution's, and the solver does not read it. */
   arrivalScv: number;
-  /** With a `service`, it is that distribution's. */
   serviceScv: number;
-  service?: Stated;
   servers: number;
+  service?: Distribution;
+  arrivals?: Distribution | Arrivals<'poisson'>;
+  capacity: Count;
+  batch?: Batch;
+  setup?: Delay;
+  vacation?: Delay;
+  outages?: Outages;
+  deadline: number;
+  quantile: number;
 };
 
 const MAX_SCV = 1e9;
+
+export const SHAPES = [
+  'constant',
+  'exponential',
+  'erlang',
+  'gamma',
+  'hyperexponential',
+  'lognormal',
+  'pareto',
+  'uniform',
+  'discrete',
+  'ph',
+] as const;
+
+const meanOf = (label: string, symbol: string, usual: number): Parameter =>
+  duration({ label, symbol, default: usual, min: 0, slider: { min: 0, max: 10 } });
+
+const scvOf = (times: string, meanAt: string): Parameter =>
+  ratio({
+    label: `SCV of ${times}`,
+    help: 'The variance divided by the squared mean. The time is gamma distributed, so it is constant at 0 and exponential at 1.',
+    meanAt,
+    default: 1,
+    limit: MAX_SHAPE_SCV,
+    slider: { min: 0, max: 8 },
+  });
+
+const FOLDED = { optional: true, advanced: true };
 
 export const parameters: Record<keyof GeneralParams, Parameter> = {
   lambda: rate({
     label: 'Arrival rate',
     symbol: 'λ',
-    help: 'The reciprocal of the mean interarrival time.',
+    help: 'The reciprocal of the mean interarrival time. With batches, it counts batches.',
     default: 0.8,
     slider: { min: 0.1, max: 10, log: true },
   }),
@@ -35,6 +76,7 @@ export const parameters: Record<keyof GeneralParams, Parameter> = {
     symbol: 'C²_{a}',
     help: 'The squared coefficient of variation: the variance divided by the squared mean. It is 0 for evenly spaced arrivals, 1 for a Poisson process, and more for bursty arrivals.',
     meanAt: 'lambda',
+    when: ({ arrivals }) => !arrivals,
     default: 1,
     max: MAX_SCV,
     slider: { min: 0, max: 8 },
@@ -57,58 +99,89 @@ export const parameters: Record<keyof GeneralParams, Parameter> = {
     limit: 1_000_000,
     slider: { min: 1, max: 20 },
   }),
-  service: statedService('serviceScv'),
+  service: {
+    kind: 'variant',
+    label: 'Service times',
+    help: 'Known by their mean and SCV alone, or by their distribution, which is rescaled to the mean service time.',
+    optional: true,
+    meanAt: 'meanService',
+    scvAt: 'serviceScv',
+    variants: variantsWithScv(SHAPES),
+    default: { kind: 'uniform' },
+  },
+  arrivals: {
+    kind: 'variant',
+    label: 'Interarrival times',
+    help: 'Known by their mean and SCV alone, or by their distribution, which is rescaled to the arrival rate. A Poisson process has exponential ones.',
+    ...FOLDED,
+    meanAt: 'lambda',
+    scvAt: 'arrivalScv',
+    variants: variantsWithScv(['poisson', ...SHAPES]),
+    default: { kind: 'erlang' },
+  },
+  capacity: count({
+    label: 'Capacity',
+    symbol: 'K',
+    help: 'The most customers that the system holds, including those in service. An arrival that finds it full is blocked.',
+    default: 'inf',
+    infinite: true,
+    limit: 100_000,
+    advanced: true,
+    slider: { min: 1, max: 50 },
+  }),
+  batch,
+  setup: {
+    kind: 'group',
+    label: 'Set-up times',
+    help: 'An arrival to an empty system must wait while the server is set up.',
+    ...FOLDED,
+    fields: { mean: meanOf('Mean set-up time', 'E[U]', 2), scv: scvOf('set-up times', 'mean') },
+    default: { mean: 2, scv: 1 },
+  },
+  vacation: {
+    kind: 'group',
+    label: 'Vacations',
+    help: 'When the system empties, the server takes one vacation after another until it returns to find work.',
+    ...FOLDED,
+    fields: { mean: meanOf('Mean vacation', 'E[V]', 2), scv: scvOf('vacations', 'mean') },
+    default: { mean: 2, scv: 1 },
+  },
+  outages: {
+    kind: 'group',
+    label: 'Breakdowns',
+    help: 'A server fails after an exponential time at work. The service resumes after the repair.',
+    ...FOLDED,
+    fields: {
+      meanUp: duration({
+        label: 'Mean time to failure',
+        symbol: 'm_{f}',
+        help: 'The MTTF. Only time spent serving counts towards a failure.',
+        default: 20,
+        slider: { min: 1, max: 200, log: true },
+      }),
+      meanRepair: meanOf('Mean time to repair', 'E[R]', 2),
+      scv: scvOf('repair times', 'meanRepair'),
+    },
+    default: { meanUp: 20, meanRepair: 2, scv: 1 },
+  },
+  deadline: duration({
+    label: 'Deadline',
+    symbol: 't',
+    help: 'The t in P(time in queue > t).',
+    default: 1,
+    min: 0,
+    advanced: true,
+    slider: { min: 0, max: 20 },
+  }),
+  quantile: probability({
+    label: 'Quantile level',
+    symbol: 'q',
+    help: 'A level of 0.9 asks for the 90th percentile: the time that nine customers in ten do not exceed.',
+    default: 0.9,
+    min: 1e-6,
+    belowMax: true,
+    limit: 0.999999999,
+    advanced: true,
+    slider: { min: 0.5, max: 0.999 },
+  }),
 };
-
-export function sliders({ lambda, meanService, servers }: GeneralParams): Record<string, SliderRange> {
-  return {
-    lambda: { min: 0, max: roundUp((1.1 * servers) / meanService) },
-    servers: { min: 1, max: roundUp(Math.max(1.5 * lambda * meanService, 20)) },
-  };
-}
-
-export function loadOf({ lambda, meanService, servers }: GeneralParams): number {
-  return (lambda * meanService) / servers;
-}
-
-export function validate({ service }: GeneralParams): Problem[] {
-  return service ? problemsOf('service', 'Service times', service) : [];
-}
-
-/** A table of values may have an SCV of 1 too. */
-export function hasExponentialService({ serviceScv, service }: GeneralParams): boolean {
-  return serviceScv === 1 && !service;
-}
-
-/** D/D/c. */
-export function isDeterministic({ arrivalScv, serviceScv }: GeneralParams): boolean {
-  return arrivalScv === 0 && serviceScv === 0;
-}
-
-/** Where the two moments are not enough, as in a simulation, a time with no distribution of its own is gamma. */
-export function distributionsOf(params: GeneralParams): Record<'interarrival' | 'service', Distribution> {
-  return {
-    interarrival: { kind: 'gamma', scv: params.arrivalScv },
-    service: params.service ?? { kind: 'gamma', scv: params.serviceScv },
-  };
-}
-
-export function kendallName(params: GeneralParams): string {
-  const { interarrival, service } = distributionsOf(params);
-  return `${kendallSymbol(interarrival)}/${kendallSymbol(service)}/${params.servers}`;
-}
-
-/** A load typed as 1 may be this far over it in doubles. */
-const FULL_LOAD = 1 + 4 * Number.EPSILON;
-
-export function instability(params: GeneralParams): string | null {
-  const { lambda, meanService, servers } = params;
-  if (!isDeterministic(params)) return overload(lambda, 1 / meanService, servers);
-  // At a load of exactly 1, each service ends just as a customer arrives.
-  if (loadOf(params) <= FULL_LOAD) return null;
-  return (
-    `The utilization is ${brief(loadOf(params), 6)}, and even with constant times it must be at most 1, or the queue grows ` +
-    `without end. Keep the arrival rate to ${brief(servers / meanService, 6)}, or use at least ` +
-    `${brief(Math.ceil((lambda * meanService) / FULL_LOAD))} servers.`
-  );
-}

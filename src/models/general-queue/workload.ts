@@ -1,13 +1,23 @@
-import { STATED_KINDS } from '#distributions/controls';
 import { amongKinds } from '#distributions/nearest';
 import type { WorkloadParts } from '#framework';
-import type { GeneralParams } from './parameters';
+import { type GeneralParams, SHAPES } from './parameters';
+import { isPlain, queueOf } from './queue';
+
+/** An SCV of 0 or 1 stands for the two others, and keeps its slider. */
+const CARRIED = SHAPES.filter((kind) => kind !== 'constant' && kind !== 'exponential');
 
 export const workload: WorkloadParts<GeneralParams> = {
-  of: ({ lambda, ...rest }) => ({ arrivalRate: lambda, ...rest }),
+  of(params) {
+    const queue = queueOf(params);
+    if (!isPlain(queue) || queue.outages) return null;
+    const { lambda, meanService, servers, service } = params;
+    const scvs = { arrivalScv: queue.interarrival.scv, serviceScv: queue.service.scv };
+    return { arrivalRate: lambda, meanService, ...scvs, servers, ...(service && { service }) };
+  },
   into: ({ arrivalRate, service, ...rest }) => ({
     lambda: arrivalRate,
     ...rest,
-    service: amongKinds(STATED_KINDS, service),
+    service: amongKinds(CARRIED, service),
+    deadline: rest.meanService,
   }),
 };

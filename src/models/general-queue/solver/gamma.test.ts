@@ -3,12 +3,13 @@ import { describe, expect, test } from 'vitest';
 import { gammaArrivalsWait } from '#math/gamma-arrivals';
 import { sum, wholeNumbers } from '#math/grid';
 import { expectDigits } from '#math/testing/digits';
-import { complete, solved } from '#scenario/testing/known-cases';
+import { complete } from '#scenario/testing/known-cases';
 import { expectAgreement } from '#simulation/testing/agreement';
 import { model } from '../model';
+import { solved } from '../testing/solved';
 import { spitzerTerm, spitzerWait } from './spitzer';
 
-const waitOf = (params) => solved(model, params).meanWaitingTime;
+const waitOf = (params) => solved(params).meanWaitingTime;
 
 describe('the exact wait for gamma times', () => {
   const LOADS = [0.001, 0.2, 0.6, 0.9, 0.99, 0.9999];
@@ -54,7 +55,7 @@ describe('the exact wait for gamma times', () => {
   });
 
   test('it is null for several servers, unless service is exponential', () => {
-    expect(solved(model, { servers: 3, arrivalScv: 2 }).gammaWaitingTime).toBeNull();
+    expect(solved({ servers: 3, arrivalScv: 2 }).gammaWaitingTime).toBeNull();
   });
 
   test.each([

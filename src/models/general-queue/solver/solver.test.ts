@@ -6,15 +6,15 @@ import { findRoot } from '#math/roots';
 import { expectDigits } from '#math/testing/digits';
 import { solveScenario } from '#scenario/answer';
 import { evaluate } from '#scenario/evaluate';
-import { complete, solved } from '#scenario/testing/known-cases';
+import { complete } from '#scenario/testing/known-cases';
 import { expectAgreement, expectHonestIntervals } from '#simulation/testing/agreement';
 import { model as limitedSharing } from '../../limited-sharing/model';
 import { model as markovQueue } from '../../markov-queue/model';
 import { model } from '../model';
-import { allenCunneenWait } from './waits';
+import { solved } from '../testing/solved';
 
 const MEANS = ['meanWaitingTime', 'meanResponseTime', 'meanJobs', 'meanQueue', 'utilization'];
-const waitOf = (params) => solved(model, params).meanWaitingTime;
+const waitOf = (params) => solved(params).meanWaitingTime;
 
 test.each([
   [1, 0.8],
@@ -23,7 +23,7 @@ test.each([
 ])('with exponential times, %d servers at load %d are M/M/c', (servers, load) => {
   const lambda = 4 * servers * load;
   const [ours, theirs] = [
-    solved(model, { lambda, meanService: 0.25, serviceScv: 1, servers }),
+    solved({ lambda, meanService: 0.25, serviceScv: 1, servers }),
     evaluate(markovQueue, complete(markovQueue, { lambda, mu: 4, servers }), MEANS).measures,
   ];
   for (const id of MEANS) expectDigits(ours[id], theirs[id], 11, id);
@@ -41,7 +41,7 @@ describe('against limited sharing with one thread', () => {
     [{ kind: 'hyperexponential', scv: 9 }, 9],
   ])('Poisson arrivals and %j service agree', (service, serviceScv) => {
     for (const lambda of [0.1, 0.8, 0.99]) {
-      const ours = solved(model, { lambda, serviceScv });
+      const ours = solved({ lambda, serviceScv });
       const theirs = sharing({ lambda, service });
       for (const id of MEANS.slice(0, 3)) expectDigits(ours[id], theirs[id], 9, id);
     }
@@ -55,7 +55,7 @@ describe('against limited sharing with one thread', () => {
   });
 
   test.each([0.05, 0.7, 0.999])('so does the gamma wait of E2/E4/1 at load %d', (lambda) => {
-    const { gammaWaitingTime } = solved(model, { lambda, ...sameScvs });
+    const { gammaWaitingTime } = solved({ lambda, ...sameScvs });
     expectDigits(gammaWaitingTime, sharing({ lambda, ...erlangTimes }).meanWaitingTime, 8);
   });
 
@@ -87,7 +87,7 @@ describe('M/D/c', () => {
     [5, 4.4],
     [20, 18],
   ])('%d servers offered %d agree with iterating the chain', (servers, lambda) => {
-    expectDigits(solved(model, { lambda, servers, serviceScv: 0 }).meanQueue, iteratedQueue(servers, lambda), 9);
+    expectDigits(solved({ lambda, servers, serviceScv: 0 }).meanQueue, iteratedQueue(servers, lambda), 9);
   });
 });
 
@@ -114,7 +114,7 @@ test.each([
     expect(wait).toBeGreaterThanOrEqual(0);
     expect(wait).toBeLessThanOrEqual(waitOf({ serviceScv: 1, servers, lambda }) + 1e-300);
     const heavy = complete(model, { ...scvs, servers, lambda: servers * (1 - 1e-8) });
-    expectDigits(waitOf(heavy), allenCunneenWait(heavy), 5);
+    expectDigits(waitOf(heavy), solved(heavy).allenCunneenWait, 5);
   });
   fc.assert(property, { seed: 1 });
 });
@@ -140,7 +140,7 @@ describe('clockwork at a load of exactly 1', () => {
 test('only what two moments cannot settle is labelled approximate', async () => {
   const labelled = [];
   for (const { label, params } of model.presets) {
-    const { approximate } = await solveScenario({ model: 'general-queue', params });
+    const { approximate } = await solveScenario({ model: 'general-queue', params, measures: MEANS });
     if (approximate) labelled.push(`${label}: ${approximate.length}`);
   }
   expect(labelled).toEqual(['E₂/M/1: 4', 'G/G/1: 4', 'G/G/c: 4']);

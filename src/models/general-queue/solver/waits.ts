@@ -1,63 +1,74 @@
+import { transformsOf } from '#distributions/distribution';
 import { NotConverged } from '#math/convergence';
 import { erlangC } from '#math/erlang';
-import { gammaArrivalsWait } from '#math/gamma-arrivals';
-import { type GeneralParams, hasExponentialService, isDeterministic } from '../parameters';
+import { gammaArrivalsWait, renewalArrivalsWait } from '#math/gamma-arrivals';
+import type { Delay } from '../parameters';
+import { isExponential, isGamma, type Queue } from '../queue';
+import { allenCunneenWait } from './approximations';
 import { constantServiceWait } from './constant-service';
+import { hasGammaWait, isExact, methodOf } from './method';
+import { phaseTypeWait } from './phase-type';
 import { spitzerWait } from './spitzer';
 
-/** Exact for M/G/1, and wherever both kinds of time are constant or exponential, as those fix their distributions. */
-export function isExact(params: GeneralParams): boolean {
-  const { arrivalScv, serviceScv, servers } = params;
-  const named = (arrivalScv === 0 || arrivalScv === 1) && (serviceScv === 0 || hasExponentialService(params));
-  return (arrivalScv === 1 && servers === 1) || named;
-}
+// For a stable queue with no limit on its capacity.
 
-/** With one server this is Kingman's formula, and with Poisson arrivals too it is Pollaczek and Khinchine's. */
-export function allenCunneenWait({ lambda, meanService, arrivalScv, serviceScv, servers: c }: GeneralParams): number {
-  const a = lambda * meanService;
-  return ((arrivalScv + serviceScv) / 2) * (erlangC(c, a) / (c - a)) * meanService;
-}
+const secondMoment = ({ mean, scv }: Delay): number => (1 + scv) * mean ** 2;
 
-/** For a stable queue. */
-export function meanWait(params: GeneralParams): number {
-  const { lambda, meanService, arrivalScv, serviceScv, servers } = params;
-  const a = lambda * meanService;
-  if (isDeterministic(params)) return 0;
-  if (arrivalScv === 1 && serviceScv === 0 && servers > 1) return constantServiceWait(servers, a) * meanService;
-  if (arrivalScv === 0 && hasExponentialService(params)) return gammaArrivalsWait(servers, a, 0) * meanService;
-  return allenCunneenWait(params);
-}
-
-/** In these two, Poisson arrivals are delayed with a probability that the means alone determine. */
-export function hasConditionalWait(params: GeneralParams): boolean {
-  return params.arrivalScv === 1 && (params.servers === 1 || hasExponentialService(params));
-}
-
-export function conditionalWait(params: GeneralParams): number | null {
-  const { lambda, meanService, serviceScv, servers } = params;
-  return hasConditionalWait(params) ? ((1 + serviceScv) * meanService) / (2 * (servers - lambda * meanService)) : null;
-}
-
-export function hasGammaWait({ serviceScv, servers, service }: GeneralParams): boolean {
-  return !service && (servers === 1 || serviceScv === 1);
-}
-
-/** The exact mean wait of a stable queue whose times are gamma; null where no method is known. */
-export function gammaWait(params: GeneralParams): number | null {
-  const { lambda, meanService, arrivalScv, serviceScv, servers } = params;
-  if (!hasGammaWait(params)) return null;
-  if (isExact(params)) return meanWait(params);
-  const a = lambda * meanService;
+/** The Pollaczek–Khinchine wait, and a term for each addition. */
+function poissonWait(queue: Queue): number {
+  const { lambda, offered, effective, size, setup, vacation } = queue;
   return (
-    (serviceScv === 1 ? gammaArrivalsWait(servers, a, arrivalScv) : spitzerWait(a, arrivalScv, serviceScv)) *
-    meanService
+    (effective.mean * (offered * (1 + effective.scv) + size.pairs / size.mean)) / (2 * (1 - offered)) +
+    (setup ? (2 * setup.mean + lambda * secondMoment(setup)) / (2 * (1 + lambda * setup.mean)) : 0) +
+    (vacation ? secondMoment(vacation) / (2 * vacation.mean) : 0)
   );
 }
 
+/** In G/M/c: the probability of waiting, and the rate of the exponential wait of those who do. */
+export function exponentialWait({ c, offered, interarrival, service }: Queue): { probability: number; rate: number } {
+  const bursty = isGamma(interarrival) && interarrival.scv >= 1;
+  const { probability, rate } = isExponential(interarrival)
+    ? { probability: erlangC(c, offered), rate: c - offered }
+    : renewalArrivalsWait(c, offered, transformsOf(interarrival.shape), bursty);
+  return { probability, rate: rate / service.mean };
+}
+
+function bySeries({ c, offered, interarrival, service }: Queue): number {
+  const wait =
+    service.scv === 1
+      ? gammaArrivalsWait(c, offered, interarrival.scv)
+      : spitzerWait(offered, interarrival.scv, service.scv);
+  return wait * service.mean;
+}
+
+export function meanWait(queue: Queue): number {
+  if (!isExact(queue)) return allenCunneenWait(queue);
+  switch (methodOf(queue)) {
+    case 'deterministic':
+      return 0;
+    case 'pollaczek-khinchine':
+      return poissonWait(queue);
+    case 'franx':
+      return constantServiceWait(queue.c, queue.offered) * queue.service.mean;
+    case 'takacs': {
+      const { probability, rate } = exponentialWait(queue);
+      return probability / rate;
+    }
+    default:
+      return hasGammaWait(queue) ? bySeries(queue) : phaseTypeWait(queue).mean * queue.service.mean;
+  }
+}
+
+/** The exact mean wait if both times are gamma; null where no method is known. */
+export function gammaWait(queue: Queue): number | null {
+  if (!hasGammaWait(queue)) return null;
+  return isExact(queue) ? meanWait(queue) : bySeries(queue);
+}
+
 /** Null if the method does not converge, so that a figure or the working can go on without it. */
-export function gammaWaitIfKnown(params: GeneralParams): number | null {
+export function ifConverges<T>(compute: () => T): T | null {
   try {
-    return gammaWait(params);
+    return compute();
   } catch (error) {
     if (error instanceof NotConverged) return null;
     throw error;

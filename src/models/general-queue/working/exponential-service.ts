@@ -1,5 +1,7 @@
+import { transformsOf } from '#distributions/distribution';
 import { calc, named, type Sheet, type Term, TIME } from '#framework/working';
 import { oneMinusSigma } from '#math/gamma-arrivals';
+import { isGamma, type Queue } from '../queue';
 import type { Symbols } from './symbols';
 
 const tex = String.raw;
@@ -10,14 +12,19 @@ const STEPS_WRITTEN = 3;
 const STEPS_TABULATED = [5, 10, 20, 50];
 
 /** Sets up σ = A*(cμ(1 − σ)) for these interarrival times, and iterates it towards the root. */
-function writeRoot(sheet: Sheet, { ca, c, rho }: Symbols, root: number): Term {
+function writeRoot(sheet: Sheet, { ca, c, rho }: Symbols, root: number, gamma: boolean): Term {
   const constant = ca.value < NEARLY_CONSTANT;
   const next = (sigma: Term): Term =>
     constant ? calc`exp(-((1 - ${sigma}) / ${rho}))` : calc`(1 + ${ca} * (1 - ${sigma}) / ${rho})^(-1 / ${ca})`;
   const rate = c.value === 1 ? tex`\mu` : tex`c\mu`;
   sheet.say(
-    tex`Service is exponential, with rate $\mu = 1/E[S]$. So an arrival that has to wait finds a geometric number in queue. Its ratio $\sigma$ is the root between 0 and 1 of the first equation below, where $A^*$ is the Laplace–Stieltjes transform of an interarrival time. Here that time is ${constant ? 'constant' : 'gamma distributed'}.`,
+    tex`Service is exponential, with rate $\mu = 1/E[S]$. So an arrival that has to wait finds a geometric number in queue. Its ratio $\sigma$ is the root between 0 and 1 of the ${gamma ? 'first ' : ''}equation below, where $A^*$ is the Laplace–Stieltjes transform of an interarrival time.${gamma ? ` Here that time is ${constant ? 'constant' : 'gamma distributed'}.` : ''}`,
   );
+  if (!gamma) {
+    sheet.tex(tex`\sigma = A^*\bigl(${rate}(1-\sigma)\bigr)`);
+    sheet.say('Solving it numerically gives');
+    return sheet.given('\\sigma', root);
+  }
   const transform = constant ? tex`e^{-s/\lambda}` : tex`\left(1 + \frac{C_a^2\, s}{\lambda}\right)^{-1/C_a^2}`;
   sheet.tex(tex`\sigma = A^*\bigl(${rate}(1-\sigma)\bigr), \qquad A^*(s) = ${transform}`);
   sheet.say(tex`Since $\rho = \lambda/${c.value === 1 ? rate : `(${rate})`}$, the equation becomes`);
@@ -45,19 +52,20 @@ function writeRoot(sheet: Sheet, { ca, c, rho }: Symbols, root: number): Term {
   return sheet.given('\\sigma', root);
 }
 
-/** G/M/c, for constant or gamma interarrival times. `wait` is the solver's mean time in queue. */
+/** G/M/c. `wait` is the solver's mean time in queue. */
 export function writeExponentialService(
   sheet: Sheet,
   symbols: Symbols,
+  { interarrival }: Queue,
   symbol: string,
   wait: number,
   measure: string,
 ): Term {
-  const { S, ca, c, r } = symbols;
-  const shortfall = oneMinusSigma(c.value, r.value, ca.value);
+  const { S, c, r } = symbols;
+  const shortfall = oneMinusSigma(c.value, r.value, transformsOf(interarrival.shape));
   const waits = (wait * c.value * shortfall) / S.value;
   // With one server the two are equal, and this one keeps its digits at a light load.
-  const sigma = writeRoot(sheet, symbols, c.value === 1 ? waits : Math.max(1 - shortfall, 0));
+  const sigma = writeRoot(sheet, symbols, c.value === 1 ? waits : Math.max(1 - shortfall, 0), isGamma(interarrival));
   if (c.value === 1) return sheet.let(symbol, calc`${sigma} / (1 - ${sigma}) * ${S}`, { ...TIME, measure });
   sheet.say(tex`Takács’s formula gives the probability of waiting. In it, $a_j = A^*(j\mu)$.`);
   sheet.tex(
