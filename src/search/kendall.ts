@@ -124,6 +124,10 @@ function destinationOf(queue: Queue): Omit<NamedQueue, 'name'> | undefined {
           : 'Opens with exponential service, which has the same means and blocking probability',
     };
   }
+  if (poisson && capacity < Infinity && sources === Infinity && !impatient && servers === 1) {
+    const shape = service.phases?.('service') ?? `serviceScv=${service.scv}`;
+    return { link: `general-queue?lambda=${LOAD}&meanService=1&${shape}&capacity=${capacity}`, hint: EXACTLY };
+  }
   if (poisson && capacity < Infinity && sources === Infinity && !impatient && !service.needsPhases) {
     const station = `stations=1&stations.0.name=Queue&stations.0.type=fcfs&stations.0.servers=${servers}&stations.0.capacity=${capacity}`;
     const jobs = `classes=1&classes.0.name=Jobs&classes.0.arrivals=${brief(rate)}&classes.0.serviceTimes=1&classes.0.serviceScvs=${service.scv}`;
