@@ -50,7 +50,8 @@ export const approximations: Figure<GeneralParams> = {
     };
     const note = isDeterministic(queue)
       ? 'With constant times nobody waits, and every formula gives 0, which a log axis cannot show.'
-      : alone && 'For one server, Allen–Cunneen and Sakasegawa both equal Kingman’s formula.';
+      : alone &&
+        'For one server, Allen–Cunneen and Sakasegawa both equal Kingman’s formula, which is exact for Poisson arrivals.';
     return { panels: [panel], ...joinNotes(note) };
   },
 };
