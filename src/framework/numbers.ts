@@ -25,6 +25,21 @@ export function probability(declaration: Omit<Declaration, 'slider'> & Partial<D
   return { kind: 'number', min: 0, max: 1, slider: { min: 0, max: 1 }, ...declaration };
 }
 
+/** The level q of a quantile. */
+export function quantileLevel(declaration: Partial<Declaration> = {}): NumberParameter {
+  return probability({
+    label: 'Quantile level',
+    symbol: 'q',
+    help: 'A level of 0.9 asks for the 90th percentile: the time that nine customers in ten do not exceed.',
+    default: 0.9,
+    min: 1e-6,
+    belowMax: true,
+    limit: 0.999999999,
+    slider: { min: 0.5, max: 0.999 },
+    ...declaration,
+  });
+}
+
 /** A whole number from 1. */
 export function count(declaration: Declaration): NumberParameter {
   return { kind: 'number', min: 1, max: Number.MAX_SAFE_INTEGER, integer: true, ...declaration };

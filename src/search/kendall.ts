@@ -6,36 +6,37 @@ export type NamedQueue = Pick<Found, 'name' | 'hint' | 'link'>;
 const LOAD = 0.8;
 const EXACTLY = 'Opens this queue, with values to change';
 /** The numbers used for letters, as in M/M/c/K. */
-const SOME = { servers: 3, buffer: 4, sources: 10, stages: 2 };
+const SOME = { servers: 3, buffer: 4, sources: 10, stages: 2, batch: 2 };
 
 interface Shape {
   name: string;
   scv: number;
-  /** The distribution's parameters in a link to a model that takes phase-type distributions. */
-  phases?: (key: string) => string;
-  /** The distribution needs a phase-type model, as a gamma distribution with two moments does not describe it. */
-  needsPhases?: boolean;
+  /** Its kind in a link, and that kind's field. Without it, the SCV describes it. */
+  shape?: [kind: string, field?: string];
+  /** Successive times depend on each other, which only the model of limited sharing takes. */
+  correlated?: boolean;
+  batches?: boolean;
 }
 
 function shapeOf(text: string): Shape | undefined {
   const erlang = /^e([1-9]\d?|[knr])?$/.exec(text);
   if (erlang) {
     const stages = Number(erlang[1]) || SOME.stages;
-    return { name: `E${stages}`, scv: 1 / stages, phases: (key) => `${key}=erlang&${key}.stages=${stages}` };
+    return { name: `E${stages}`, scv: 1 / stages, shape: ['erlang', `stages=${stages}`] };
   }
-  if (text === 'm')
-    return { name: 'M', scv: 1, phases: (key) => `${key}=${key === 'arrivals' ? 'poisson' : 'exponential'}` };
+  if (text === 'm') return { name: 'M', scv: 1, shape: ['exponential'] };
+  if (text === 'mx') return { name: 'Mˣ', scv: 1, batches: true };
   if (text === 'd') return { name: 'D', scv: 0 };
   if (text === 'g' || text === 'gi') return { name: 'G', scv: 2 };
-  if (text === 'h' || text === 'h2')
-    return { name: 'H2', scv: 4, phases: (key) => `${key}=hyperexponential&${key}.scv=4`, needsPhases: true };
+  if (text === 'h' || text === 'h2') return { name: 'H2', scv: 4, shape: ['hyperexponential', 'scv=4'] };
   if (!['ph', 'map', 'mmpp'].includes(text)) return undefined;
-  return {
-    name: text.toUpperCase(),
-    scv: 2,
-    phases: (key) => `${key}=${key === 'service' ? 'ph' : text === 'mmpp' ? text : 'map'}`,
-    needsPhases: true,
-  };
+  return { name: text.toUpperCase(), scv: 2, shape: [text], correlated: text !== 'ph' };
+}
+
+/** A distribution as a link gives it, under this parameter's id. */
+function timesIn(key: string, { shape = ['constant'] }: Shape): string {
+  const [kind, field] = shape;
+  return `${key}=${kind}${field ? `&${key}.${field}` : ''}`;
 }
 
 const POLICIES: Record<string, string> = {
@@ -46,6 +47,13 @@ const POLICIES: Record<string, string> = {
   ...Object.fromEntries(['lcfs', 'random', 'ps', 'plcfs', 'sjf', 'psjf', 'srpt', 'las'].map((id) => [id, id])),
 };
 
+/** What may follow a queue's name, as in "M/G/1 with vacations". */
+const INTERRUPTIONS = [
+  { name: 'vacations', words: /\bvacations?\b/, link: 'vacation.mean=2' },
+  { name: 'set-up times', words: /\bset[- ]?ups?( times?)?\b/, link: 'setup.mean=2' },
+  { name: 'breakdowns', words: /\b(breakdown|outage)s?\b/, link: 'outages.meanUp=20&outages.meanRepair=2' },
+];
+
 interface Queue {
   arrivals: Shape;
   service: Shape;
@@ -54,6 +62,7 @@ interface Queue {
   sources: number;
   policy?: string;
   impatient: boolean;
+  interruption?: (typeof INTERRUPTIONS)[number];
 }
 
 function readQueue(text: string): Queue | undefined {
@@ -73,7 +82,8 @@ function readQueue(text: string): Queue | undefined {
   const capacity = k !== '' && k === c ? servers : count(k, servers + SOME.buffer);
   const sources =
     n !== '' && n === k ? capacity : count(n, Math.max(SOME.sources, capacity === Infinity ? 0 : 2 * capacity));
-  if (!arrivals || !service || surplus.length > 0 || !(capacity >= servers && sources >= 1)) return undefined;
+  if (!arrivals || !service || service.batches || surplus.length > 0 || !(capacity >= servers && sources >= 1))
+    return undefined;
   return {
     arrivals,
     service,
@@ -85,32 +95,32 @@ function readQueue(text: string): Queue | undefined {
   };
 }
 
-function nameOf({ arrivals, service, servers, capacity, sources, policy, impatient }: Queue): string {
+function nameOf({ arrivals, service, servers, capacity, sources, policy, impatient, interruption }: Queue): string {
   const counts = [servers, capacity, sources].slice(0, sources < Infinity ? 3 : capacity < Infinity ? 2 : 1);
   const name = [arrivals.name, service.name, ...counts.map((n) => (n === Infinity ? '∞' : n))].join('/');
-  return name + (impatient ? '+M' : '') + (policy ? `/${policy.toUpperCase()}` : '');
+  return (
+    name +
+    (impatient ? '+M' : '') +
+    (policy ? `/${policy.toUpperCase()}` : '') +
+    (interruption ? ` with ${interruption.name}` : '')
+  );
 }
 
 function destinationOf(queue: Queue): Omit<NamedQueue, 'name'> | undefined {
-  const { arrivals, service, servers, capacity, sources, policy, impatient } = queue;
+  const { arrivals, service, servers, capacity, sources, policy, impatient, interruption } = queue;
   const rate = LOAD * (servers < Infinity ? servers : SOME.sources);
-  const poisson = arrivals.name === 'M';
-  const plain = capacity === Infinity && sources === Infinity && !impatient;
+  const markovian = arrivals.name === 'M' && !interruption;
+  const plain = capacity === Infinity && sources === Infinity && !impatient && !interruption;
   if (policy) {
-    const sizes =
-      service.scv === 0
-        ? 'sizes=constant'
-        : service.scv <= 1
-          ? service.phases?.('sizes')
-          : `sizes=hyperexponential&sizes.scv=${service.scv}`;
-    if (!(poisson && plain && servers === 1)) return undefined;
+    const sizes = service.scv <= 1 ? timesIn('sizes', service) : `sizes=hyperexponential&sizes.scv=${service.scv}`;
+    if (!(markovian && plain && servers === 1)) return undefined;
     return {
       link: `scheduling?lambda=${LOAD}&meanService=1&${sizes}&policy=${policy}`,
       hint: 'One server under this policy',
     };
   }
   // Where nobody waits, the means depend on the service time's mean alone.
-  if (poisson && (service.name === 'M' || (servers === capacity && !impatient))) {
+  if (markovian && (service.name === 'M' || (servers === capacity && !impatient))) {
     const counts = Object.entries({ servers, capacity, sources }).map(
       ([id, n]) => `${id}=${n === Infinity ? 'inf' : n}`,
     );
@@ -124,26 +134,29 @@ function destinationOf(queue: Queue): Omit<NamedQueue, 'name'> | undefined {
           : 'Opens with exponential service, which has the same means and blocking probability',
     };
   }
-  if (poisson && capacity < Infinity && sources === Infinity && !impatient && servers === 1) {
-    const shape = service.phases?.('service') ?? `serviceScv=${service.scv}`;
-    return { link: `general-queue?lambda=${LOAD}&meanService=1&${shape}&capacity=${capacity}`, hint: EXACTLY };
-  }
-  if (poisson && capacity < Infinity && sources === Infinity && !impatient && !service.needsPhases) {
-    const station = `stations=1&stations.0.name=Queue&stations.0.type=fcfs&stations.0.servers=${servers}&stations.0.capacity=${capacity}`;
-    const jobs = `classes=1&classes.0.name=Jobs&classes.0.arrivals=${brief(rate)}&classes.0.serviceTimes=1&classes.0.serviceScvs=${service.scv}`;
-    return { link: `open-network?${station}&${jobs}`, hint: 'As a network of one station, simulated' };
-  }
-  if (!plain || servers === Infinity) return undefined;
-  const byMoments = arrivals.needsPhases || service.needsPhases;
-  if (byMoments && servers === 1 && arrivals.phases && service.phases) {
-    const shapes = `${arrivals.phases('arrivals')}&${service.phases('service')}`;
+  if (sources < Infinity || impatient || servers === Infinity || (interruption && servers > 1)) return undefined;
+  if (arrivals.correlated && plain && servers === 1 && service.shape && !service.correlated) {
     return {
-      link: `limited-sharing?lambda=${LOAD}&meanService=1&threads=1&${shapes}&fig=load`,
+      link: `limited-sharing?lambda=${LOAD}&meanService=1&threads=1&${timesIn('arrivals', arrivals)}&${timesIn('service', service)}&fig=load`,
       hint: 'As a server with one thread',
     };
   }
-  const link = `general-queue?lambda=${brief(rate)}&meanService=1&arrivalScv=${arrivals.scv}&serviceScv=${service.scv}&servers=${servers}`;
-  return { link, hint: byMoments ? 'The nearest queue, described by its means and SCVs alone' : EXACTLY };
+  const times = Object.entries({ arrivals, service }).map(([key, times]) =>
+    times.shape && times.name !== 'M' && !times.correlated
+      ? timesIn(key, times)
+      : `${key === 'arrivals' ? 'arrivalScv' : 'serviceScv'}=${times.scv}`,
+  );
+  const extras = [
+    ...(capacity < Infinity ? [`capacity=${capacity}`] : []),
+    ...(arrivals.batches ? [`batch=constant&batch.size=${SOME.batch}`] : []),
+    ...(interruption ? [interruption.link] : []),
+  ];
+  const lambda = brief(arrivals.batches ? rate / SOME.batch : rate);
+  return {
+    link: [`general-queue?lambda=${lambda}&meanService=1`, ...times, `servers=${servers}`, ...extras].join('&'),
+    hint:
+      arrivals.correlated || service.correlated ? 'The nearest queue, described by its means and SCVs alone' : EXACTLY,
+  };
 }
 
 /** "MM1" and "mmck" with their slashes. */
@@ -174,16 +187,25 @@ export function queueIn(query: string): { queue?: NamedQueue; rest: string } | u
     .toLowerCase()
     .replace(/\s*([/|+])\s*/g, '$1')
     .replace(/\)\s*:\s*\(/, ':')
-    .replace(/[_(){}?]|['’]s\b/g, '')
+    .replace(/[_^(){}[\]?]|['’]s\b/g, '')
     .replace(/-(?=queue)|[:.](?=\s|$)/g, ' ')
     .split(/[\s,]+/)
     .map(unsqueezed);
   const run = nameAmong(words);
   if (!run) return undefined;
-  const queue = readQueue(words.slice(...run).join('/'));
+  const rest = words.toSpliced(run[0], run[1] - run[0]).join(' ');
+  const interruption = INTERRUPTIONS.find((each) => each.words.test(rest));
+  const named = readQueue(words.slice(...run).join('/'));
+  const queue = named && { ...named, interruption };
   const destination = queue && destinationOf(queue);
   return {
     queue: destination && { name: nameOf(queue), hint: destination.hint, link: `#/${destination.link}` },
-    rest: words.toSpliced(run[0], run[1] - run[0]).join(' '),
+    rest:
+      interruption && destination
+        ? rest
+            .replace(interruption.words, '')
+            .replace(/\bwith( server)?\b/, '')
+            .trim()
+        : rest,
   };
 }

@@ -49,13 +49,22 @@ test.each([
   ['M/D/3', { name: 'M/D/3' }],
   ['GI/M/1', { name: 'G/M/1' }],
   ['E₂/M/1', { model: 'general-queue', params: { arrivalScv: 0.5, serviceScv: 1 } }],
-  ['M/H2/1', { model: 'limited-sharing', params: { threads: 1, service: { kind: 'hyperexponential' } } }],
+  ['M/H2/1', { model: 'general-queue', name: 'M/H₂/1' }],
+  ['H2/M/3', { name: 'H₂/M/3', params: { arrivals: { kind: 'hyperexponential' } } }],
+  ['E2/M/1', { params: { arrivals: { kind: 'erlang', stages: 2 } } }],
+  ['PH/PH/1', { name: 'PH/PH/1' }],
+  ['M^[X]/G/1', { name: 'Mˣ/G/1' }],
+  ['Mx/M/1', { name: 'Mˣ/M/1' }],
+  ['M/G/1 with vacations', { name: 'M/G/1 with vacations', shows: undefined }],
+  ['M/M/1 with setup times', { name: 'M/M/1 with set-up times', shows: undefined }],
+  ['M/D/1 breakdowns', { name: 'M/D/1 with breakdowns' }],
+  ['G/G/1/5', { name: 'G/G/1/5' }],
   ['MAP/PH/1', { params: { arrivals: { kind: 'map' }, service: { kind: 'ph' } } }],
   ['M/G/1-PS', { model: 'scheduling', params: { policy: 'ps' } }],
   ['M/G/1 PS', { model: 'scheduling', params: { policy: 'ps' } }],
   ['M/E3/1/SRPT', { params: { policy: 'srpt', sizes: { kind: 'erlang', stages: 3 } } }],
   ['M/D/1/5', { model: 'general-queue', params: { capacity: 5, serviceScv: 0 } }],
-  ['M/D/2/5', { model: 'open-network', params: { stations: [{ capacity: 5 }], classes: [{ serviceScvs: [0] }] } }],
+  ['M/D/2/5', { model: 'general-queue', name: 'M/D/2/5' }],
 
   ['M/M/1 waiting time', { name: 'M/M/1', shows: 'meanWaitingTime', inRow: true }],
   ['mm1 response time', { name: 'M/M/1', shows: 'meanResponseTime', inRow: true }],
@@ -139,7 +148,7 @@ test.each(['', 'zzzz', 'constructor', '/', 'constructor/x/1'])('“%s” matches
   expect(search(query).matched).toBe(false);
 });
 
-test.each(['M/M/5/2', 'X/Y/1', 'M/M/0', 'G/G/1/5'])('%s opens no other queue, and leads to the notation', (query) => {
+test.each(['M/M/5/2', 'X/Y/1', 'M/M/0', 'G/G/1/5/9'])('%s opens no other queue, and leads to the notation', (query) => {
   expect(search(query).matched).toBe(false);
   expect(links(query)[0]).toBe(term('kendall').link);
 });

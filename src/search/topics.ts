@@ -67,6 +67,12 @@ export const topics: Entry[] = [
     'standard deviation, variance, coefficient of variation',
   ),
   tool(
+    'Networks with general times',
+    'open-network?method=decomposition',
+    'Each station as a G/G/c queue, by the two-moment decomposition',
+    'QNA, queueing network analyzer, Whitt, linking equation, variability propagation',
+  ),
+  tool(
     'Paste a matrix',
     'markov-chain?chain=probabilities&fig=matrices',
     'Powers, classes, absorption and first-passage times',

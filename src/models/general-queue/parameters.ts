@@ -2,7 +2,7 @@ import type { Arrivals } from '#distributions/arrivals';
 import { variantsWithScv } from '#distributions/controls';
 import type { Distribution } from '#distributions/distribution';
 import { MAX_SCV as MAX_SHAPE_SCV } from '#distributions/kind';
-import { type Count, count, duration, meanTime, type Parameter, probability, rate, ratio } from '#framework';
+import { type Count, count, duration, meanTime, type Parameter, quantileLevel, rate, ratio } from '#framework';
 import { type Batch, batch } from './batches';
 
 /** A gamma time. */
@@ -173,15 +173,5 @@ export const parameters: Record<keyof GeneralParams, Parameter> = {
     advanced: true,
     slider: { min: 0, max: 20 },
   }),
-  quantile: probability({
-    label: 'Quantile level',
-    symbol: 'q',
-    help: 'A level of 0.9 asks for the 90th percentile: the time that nine customers in ten do not exceed.',
-    default: 0.9,
-    min: 1e-6,
-    belowMax: true,
-    limit: 0.999999999,
-    advanced: true,
-    slider: { min: 0.5, max: 0.999 },
-  }),
+  quantile: quantileLevel({ advanced: true }),
 };

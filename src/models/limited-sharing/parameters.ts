@@ -1,7 +1,16 @@
 import type { Arrivals } from '#distributions/arrivals';
 import { kendallSymbol, variantsOf } from '#distributions/controls';
 import type { Distribution } from '#distributions/distribution';
-import { count, duration, meanTime, type Parameter, type Path, probability, rate, type SliderRange } from '#framework';
+import {
+  count,
+  duration,
+  meanTime,
+  type Parameter,
+  type Path,
+  quantileLevel,
+  rate,
+  type SliderRange,
+} from '#framework';
 
 export const SERVICE_KINDS = ['exponential', 'erlang', 'hyperexponential', 'ph'] as const;
 const ARRIVAL_KINDS = ['poisson', 'erlang', 'hyperexponential', 'mmpp', 'map'] as const;
@@ -84,15 +93,9 @@ export const parameters: Record<keyof SharingParams, Parameter> = {
     min: 0,
     slider: { min: 0, max: 20 },
   }),
-  quantile: probability({
-    label: 'Quantile level',
-    symbol: 'q',
+  quantile: quantileLevel({
     help: 'The fraction of requests that should meet the deadline. It also sets which response-time quantile is shown.',
     default: DEFAULTS.quantile,
-    min: 1e-6,
-    belowMax: true,
-    limit: 0.999999999,
-    slider: { min: 0.5, max: 0.999 },
   }),
 };
 

@@ -1,4 +1,4 @@
-import { type Count, count, duration, type Parameter, probability, rate } from '#framework';
+import { type Count, count, duration, type Parameter, quantileLevel, rate } from '#framework';
 
 export type QueueParams = {
   lambda: number;
@@ -117,17 +117,7 @@ export const parameters: Record<keyof QueueParams, Parameter> = {
     advanced: true,
     slider: { min: 0, max: 20 },
   }),
-  quantile: probability({
-    label: 'Quantile level',
-    symbol: 'q',
-    help: 'A level of 0.9 asks for the 90th percentile: the time that nine customers in ten do not exceed.',
-    default: 0.9,
-    min: 1e-6,
-    belowMax: true,
-    limit: 0.999999999,
-    advanced: true,
-    slider: { min: 0.5, max: 0.999 },
-  }),
+  quantile: quantileLevel({ advanced: true }),
   jobs: count({
     label: 'Number in system',
     symbol: 'n',

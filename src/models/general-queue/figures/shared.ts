@@ -1,4 +1,4 @@
-import { type Axis, brief, type Params } from '#framework';
+import { type Axis, type AxisParameter, brief, type ChartPanel, type Params } from '#framework';
 import { crowdedAtEnds, including, linspace } from '#math/grid';
 import type { GeneralParams } from '../parameters';
 import { fullRate, loadOf, type Queue } from '../queue';
@@ -46,8 +46,14 @@ const END = 1.1;
 /** Past this capacity, each point takes long enough that fewer are drawn. */
 export const LARGE_CAPACITY = 1000;
 
+interface AlongLoad {
+  shared: { against: Required<AxisParameter>; x: number[] };
+  simulatedAt: number[];
+  frame: Pick<ChartPanel, 'x' | 'unstable'>;
+}
+
 /** The axis of the load, and what curves along it share. */
-export function alongLoad(queue: Queue, coarse: boolean) {
+export function alongLoad(queue: Queue, coarse: boolean): AlongLoad {
   const present = loadOf(queue);
   const against = { path: 'lambda', scale: fullRate(queue) };
   if (queue.K === Infinity) {

@@ -19,7 +19,7 @@ interface Decomposing {
 
 const scvSymbol = (of: string, i: number): string => `C_{${of},${i + 1}}^2`;
 
-function symbolsAt({ on, found }: Decomposing, i: number) {
+function symbolsAt({ on, found }: Decomposing, i: number): Record<'lambda' | 'S' | 'rho' | 'c' | 'Ca' | 'Cs', Term> {
   const { rate, meanService, rho, arrivalScv, serviceScv } = found[i];
   return {
     lambda: atStation(tex`\lambda`, i, rate),
