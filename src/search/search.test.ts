@@ -52,7 +52,7 @@ test.each([
   ['M/H2/1', { model: 'general-queue', name: 'M/H₂/1' }],
   ['H2/M/3', { name: 'H₂/M/3', params: { arrivals: { kind: 'hyperexponential' } } }],
   ['E2/M/1', { params: { arrivals: { kind: 'erlang', stages: 2 } } }],
-  ['PH/PH/1', { name: 'PH/PH/1' }],
+  ['PH/PH/1', { model: 'general-queue', params: { arrivals: { kind: 'ph' }, service: { kind: 'ph' } } }],
   ['M^[X]/G/1', { name: 'Mˣ/G/1' }],
   ['Mx/M/1', { name: 'Mˣ/M/1' }],
   ['M/G/1 with vacations', { name: 'M/G/1 with vacations', shows: undefined }],

@@ -4,7 +4,7 @@ import { adapted, applies } from '#scenario/explore/quantities';
 import { sameValues } from '#scenario/paths';
 import { defaultParams, resolveParams } from '#scenario/resolve';
 import { baseParams } from '#scenario/scenario';
-import { startFrom } from '../state/scenario';
+import { startFrom, useSession } from '../state/scenario';
 import type { ControlContext } from './context';
 import './sliders.css';
 import { ParameterControl } from './ParameterControl';
@@ -40,9 +40,12 @@ export const ParameterPanel = memo(function ParameterPanel({
   const shown = Object.entries(model.parameters).filter(
     ([, parameter]) => applies(parameter, params) && !parameter.inEditor,
   );
+  const pristine = useSession((session) => session?.pristine) ?? defaults;
   const [opening] = Object.keys(model.card.figures);
   // A parameter that the model's first figure does not use is in view only with the figures that need it.
   function isFolded([id, { advanced, kind }]: [string, Parameter]): boolean {
+    // What a preset has set is what the preset is about.
+    if (advanced && !sameValues(pristine[id], defaults[id]) && (context.uses?.includes(id) ?? true)) return false;
     if (kind === 'list' || model.figures[opening].uses.includes(id)) return Boolean(advanced);
     return context.uses ? !context.uses.includes(id) : Boolean(advanced);
   }
