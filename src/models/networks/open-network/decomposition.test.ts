@@ -14,7 +14,7 @@ import { withNewClass } from '../shared/view/editor/edits/classes';
 import { model } from './model';
 
 const decomposed = (params) => answer(model, { ...params, method: 'decomposition' }).measures;
-const line = model.presets.find(({ label }) => /general times/.test(label)).params;
+const line = model.presets.find(({ label }) => /General times/.test(label)).params;
 const fcfs = (count) => Array.from({ length: count }, () => station('fcfs'));
 const series = (count) => fcfs(count).map((_, i) => fcfs(count).map((_, j) => Number(j === i + 1)));
 const tandem = (fields, stations = fcfs(fields.serviceTimes.length)) => ({
