@@ -21,6 +21,8 @@ export interface Card<FigureId extends string = string> {
   beyondPaper?: NoInfer<FigureId>[];
   /** A figure that Explore can draw too. It has no tab, and a link that names it opens it under Explore's. */
   underExplore?: NoInfer<FigureId>;
+  /** What its editor edits, for the button: "Edit the arrivals". By default, "the model". */
+  edits?: string;
   /** The endings of the files that the model's `fileFormat` reads: ".jmva". */
   opens?: string[];
   /** The model has a `workload`, so the others that have one lead to it. */
@@ -77,6 +79,8 @@ export interface Formulas {
  */
 export interface Model<P = Params, MeasureId extends string = string, FigureId extends string = string> {
   card: Card<FigureId>;
+  /** The unit of its own numbers, if they are clock times. Its scenarios are in this unit unless they name another. */
+  unit?: 'min';
   parameters: Record<keyof P & string, Parameter>;
   measures: Record<MeasureId, Measure<P>>;
   /** The ids that it gained after its first release with formulas. A stored formula may have such a name, and keeps it. */

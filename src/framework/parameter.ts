@@ -147,6 +147,8 @@ export type GridParameter = Described & { kind: 'vector' | 'matrix'; entry: Numb
         limit: number;
         default: number[] | number[][];
         entryLabel?(i: number, length: number): string;
+        /** The vector is a column of a table, so its faults name their rows. */
+        inRows?: boolean;
       }
   );
 

@@ -91,9 +91,11 @@ function resolveGrid(parameter: GridParameter, given: unknown, fallback: Json, c
   const name = nameOf(parameter, context);
   const shape = parameter.kind === 'vector' ? 'a list of numbers' : 'a square matrix, as a list of rows';
   if (!Array.isArray(given) || given.length === 0) return reject(context, `${name} must be ${shape}.`, fallback);
+  const inRows = parameter.along === undefined && parameter.inRows;
   if (parameter.along === undefined && given.length > parameter.limit) {
     const size = parameter.kind === 'vector' ? `${given.length} entries` : `order ${given.length}`;
-    return reject(context, `${name} has ${size}, past the limit of ${parameter.limit}.`, fallback, true);
+    const cure = inRows ? ` Remove row ${parameter.limit + 1} and those after it.` : '';
+    return reject(context, `${name} has ${size}, past the limit of ${parameter.limit}.${cure}`, fallback, true);
   }
   const order = parameter.along === undefined ? given.length : (context.root[parameter.along] as Json[]).length;
   const rows: unknown[] = parameter.kind === 'vector' ? [given] : given;
@@ -107,7 +109,8 @@ function resolveGrid(parameter: GridParameter, given: unknown, fallback: Json, c
     row.map((entry, index) => {
       if (!numberFault(parameter.entry, entry, '')) return entry as Json;
       const cell = inside(at, index);
-      return resolveNumber(parameter.entry, entry, blank, nameOf(parameter, cell), cell);
+      const row = inRows ? ` in row ${index + 1}` : '';
+      return resolveNumber(parameter.entry, entry, blank, nameOf(parameter, cell) + row, cell);
     });
   return parameter.kind === 'vector'
     ? resolveRow(given, context)

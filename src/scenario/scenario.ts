@@ -137,8 +137,9 @@ export function openScenario(declared: Model, given: unknown): Opened {
   const tabs = Object.keys(tabsOf(declared));
   const named = part('figure', z.enum(tabs), `The figure must be one of: ${tabs.join(', ')}.`);
   const figure = named ?? tabs[0];
-  const unit = part('unit', z.enum(UNIT_IDS), `The unit must be one of: ${UNIT_IDS.join(', ')}.`);
-  const base = part('baseUnit', z.enum(UNIT_IDS), `The base unit must be one of: ${UNIT_IDS.join(', ')}.`);
+  const unit = part('unit', z.enum(UNIT_IDS), `The unit must be one of: ${UNIT_IDS.join(', ')}.`) ?? declared.unit;
+  const base =
+    declared.unit ?? part('baseUnit', z.enum(UNIT_IDS), `The base unit must be one of: ${UNIT_IDS.join(', ')}.`);
   const baseUnit = unit && base !== unit ? base : undefined;
   const model = modelInUnit(declared, { unit, baseUnit });
   // A saved scenario has every parameter, so an optional one that it lacks is not to be taken from the figure.

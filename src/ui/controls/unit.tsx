@@ -40,7 +40,7 @@ export function UnitChooser({ context: { model, params } }: { context: ControlCo
       value={unit ?? ''}
       onChange={(event) => changeUnit(unitNamed(event.target.value))}
     >
-      <option value="">any unit</option>
+      {!model.unit && <option value="">any unit</option>}
       {UNIT_IDS.map((id) => (
         <option key={id} value={id}>
           in {UNITS[id].name}s

@@ -82,7 +82,7 @@ export function EditButton({ model: { card, parameters } }: { model: Model }): R
       ref={button}
       onClick={own ? () => setEditing([card.id]) : showEditor}
     >
-      <Pencil /> Edit {own ? 'the model' : lists.join(' and ')}
+      <Pencil /> Edit {own ? (card.edits ?? 'the model') : lists.join(' and ')}
     </button>
   );
 }
