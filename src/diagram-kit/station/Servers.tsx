@@ -35,7 +35,7 @@ export function Servers({ servers, busy }: { servers: number; busy: number[] }):
     point: serverPoint(servers, server),
   }));
   const inColumn = servers <= MAX_IN_LINE;
-  const [left, top] = shown[0].point.map((coordinate) => coordinate - 14);
+  const [left, top] = serverPoint(servers, 0).map((coordinate) => coordinate - 14);
   const wires = inColumn
     ? shown.map(({ point: [x, y] }) => `M${x + 15} ${y}C${x + 42} ${y} ${JOIN - 26} ${MIDDLE} ${JOIN} ${MIDDLE}`)
     : [`M${2 * CENTRE - left} ${MIDDLE}H${JOIN}`];
