@@ -1,5 +1,5 @@
+import { DAY } from '#text/dates';
 import type { Timeline } from '../reading/read-sample';
-import { DAY } from '../reading/values/dates';
 
 /** Seconds since 1970 are rounded to a quarter of a microsecond, so a time this near to a boundary is on it. */
 export const SLACK = 5e-7;

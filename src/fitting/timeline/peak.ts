@@ -1,9 +1,9 @@
 import { brief } from '#framework';
 import { dot } from '#math/dense';
 import { sum } from '#math/grid';
+import { DAY } from '#text/dates';
 import { MIN_CHANGE } from '../diagnostics/drift';
 import type { Timeline } from '../reading/read-sample';
-import { DAY } from '../reading/values/dates';
 import { dailyRates } from './daily-rates';
 import { rateText, spanOf } from './time-text';
 import { busiestDaily } from './window';

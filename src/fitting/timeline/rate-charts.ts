@@ -1,9 +1,9 @@
 import type { Axis, ChartPanel, Series } from '#framework';
 import { clamp } from '#math/grid';
 import { roundUp } from '#math/round';
+import { DAY, HOUR } from '#text/dates';
 import type { Timeline } from '../reading/read-sample';
 import { UNITS } from '../reading/units';
-import { DAY, HOUR } from '../reading/values/dates';
 import { countUpTo } from '../statistics';
 import { dailyRates, SLACK, timeOfDay } from './daily-rates';
 import { durationText, instantText, rateUnit } from './time-text';

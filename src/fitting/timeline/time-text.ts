@@ -1,9 +1,9 @@
 import { brief } from '#framework';
 import { resultText } from '#scenario/units';
+import { clockText, DAY } from '#text/dates';
 import { withCommas } from '#text/with-commas';
 import type { Timeline } from '../reading/read-sample';
 import { scenarioUnit, symbolOf, type TimeUnit, UNITS } from '../reading/units';
-import { DAY } from '../reading/values/dates';
 import { SLACK } from './daily-rates';
 
 /** A time in a unit that suits it: "3.2 s" for 0.00089 h. One of unknown unit is a bare number. */
@@ -29,10 +29,6 @@ export function rateUnit(perSecond: number): 's' | 'min' | 'h' | 'd' {
 export function rateText(perSecond: number): string {
   const unit = rateUnit(perSecond);
   return `${brief(perSecond * UNITS[unit].seconds, 3)} per ${UNITS[unit].name.slice(0, -1)}`;
-}
-
-export function clockText(seconds: number): string {
-  return new Date(Math.floor(seconds) * 1000).toISOString().slice(11, 19).replace(/:00$/, '');
 }
 
 /** A time from the timeline's origin, with as much of a date as the file gave. */

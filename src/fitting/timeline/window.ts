@@ -1,11 +1,11 @@
 import { sum } from '#math/grid';
+import { clockText, DAY, HOUR, midnightOf, parseStamp } from '#text/dates';
 import { excerpt } from '#text/shorten';
 import type { Timeline } from '../reading/read-sample';
 import { type Choice, refuse } from '../reading/types';
-import { DAY, HOUR, midnightOf, parseStamp } from '../reading/values/dates';
 import { secondsIn } from '../reading/values/durations';
 import { dailyRates, SLACK, timeOfDay } from './daily-rates';
-import { clockText, durationText, instantText } from './time-text';
+import { durationText, instantText } from './time-text';
 
 /** A time interval that includes its start and excludes its end. */
 export interface Window {

@@ -1,6 +1,6 @@
+import { parseStamp } from '#text/dates';
 import { firstRows, fractionOf } from '../table/columns';
 import { type Field, plainRow, type Row, type Table } from '../table/table';
-import { parseStamp } from '../values/dates';
 
 /** What JMeter saves by default, in order. */
 const SAVED = ['timeStamp', 'elapsed', 'label', 'responseCode', 'responseMessage', 'threadName', 'dataType', 'success'];

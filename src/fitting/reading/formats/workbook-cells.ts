@@ -1,5 +1,5 @@
+import { DAY } from '#text/dates';
 import { SERIAL_1970 } from '../values/counted-times';
-import { DAY } from '../values/dates';
 
 /** How a workbook shows a number of days. `elapsed` is a clock whose hours may pass 24. */
 export type Style = 'number' | 'date' | 'clock' | 'elapsed';

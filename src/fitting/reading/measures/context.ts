@@ -1,8 +1,9 @@
+import type { Mark } from '#text/numerals';
 import type { Cells } from '../selection/extract';
 import { type ColumnInfo, markIn } from '../table/columns';
 import type { Table } from '../table/table';
 import type { Parsing } from '../types';
-import { type Mark, settleMark } from '../values/numerals';
+import { settleMark } from '../values/numerals';
 
 /** What the parsers need besides the cells. */
 export interface Context extends Parsing {

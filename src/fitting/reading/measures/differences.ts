@@ -1,4 +1,5 @@
 import { partOf } from '#framework';
+import { type CalendarDate, DAY, parseStamp } from '#text/dates';
 import type { Cells, Extracted } from '../selection/extract';
 import { titleOf } from '../table/columns';
 import { mayBeInstants } from '../table/instants';
@@ -6,7 +7,6 @@ import { type Answers, askUnit, type Instants, type Parsed, refuse } from '../ty
 import { Unusable } from '../unusable';
 import { Column } from '../values/column';
 import { settleOrder } from '../values/date-order';
-import { type CalendarDate, DAY, parseStamp } from '../values/dates';
 import type { Context } from './context';
 import { onDays, parseInstants } from './points-in-time';
 

@@ -1,3 +1,4 @@
+import { DAY, spelledOut } from '#text/dates';
 import { holdsDays } from '../selection/day-column';
 import type { Cells } from '../selection/extract';
 import { titleOf } from '../table/columns';
@@ -6,7 +7,6 @@ import type { Instants } from '../types';
 import { holdsCompactDates, parseCalendarTimes } from '../values/calendar-times';
 import { readsAsClock, settleClock } from '../values/clocks';
 import { parseCountedTimes } from '../values/counted-times';
-import { DAY, spelledOut } from '../values/dates';
 import { parseDays } from '../values/days';
 import { dropPlaceholders } from '../values/placeholders';
 import { type Context, decimalMarkOf } from './context';

@@ -1,8 +1,8 @@
+import { isNumeral } from '#text/numerals';
 import type { ColumnInfo } from '../table/columns';
 import { wordsOf } from '../table/names';
 import type { Row } from '../table/table';
 import { unitNamed } from '../units';
-import { isNumeral } from '../values/numerals';
 
 /** Reads one value from each row, joining several cells if need be. */
 export interface CellReader {

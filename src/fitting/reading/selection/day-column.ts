@@ -1,7 +1,7 @@
+import { parseStamp, spelledOut } from '#text/dates';
 import { type ColumnInfo, choiceOf, findColumn, fractionOf, requireColumn, titleOf } from '../table/columns';
 import { namesDate, wordsOf } from '../table/names';
 import { ask } from '../types';
-import { parseStamp, spelledOut } from '../values/dates';
 import { dateInDigits } from '../values/days';
 import { type CellReader, numbersNamed, readerOf } from './cell-reader';
 

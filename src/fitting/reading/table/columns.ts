@@ -1,9 +1,9 @@
+import { markOf } from '#text/numerals';
 import { excerpt } from '#text/shorten';
 import { PROBED_ROWS } from '../limits';
 import { type Choice, refuse } from '../types';
 import { unitInName } from '../units';
 import { cleaned, isName, type Kind, kindOf } from '../values/cells';
-import { markOf } from '../values/numerals';
 import type { Field, Row, Table } from './table';
 
 /** A column with its type, as judged from a sample of the rows. */

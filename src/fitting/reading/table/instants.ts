@@ -1,11 +1,11 @@
 import { lagOneCorrelation } from '#simulation/intervals';
+import { parseStamp } from '#text/dates';
+import { plainNumeral } from '#text/numerals';
 import { ask } from '../types';
 import { UNITS } from '../units';
 import { readsAsClock } from '../values/clocks';
 import { epochUnit } from '../values/counted-times';
-import { parseStamp } from '../values/dates';
 import { secondsIn } from '../values/durations';
-import { plainNumeral } from '../values/numerals';
 import { type ColumnInfo, fractionOf, titleOf } from './columns';
 import { namesDuration, namesInstant, namesInterarrival, namesTime } from './names';
 

@@ -1,6 +1,6 @@
 import type { Work } from '#framework';
+import type { Mark } from '#text/numerals';
 import type { TimeUnit } from '../units';
-import type { Mark } from '../values/numerals';
 
 /** What a format knows of a column before any cell is seen. */
 export interface Field {

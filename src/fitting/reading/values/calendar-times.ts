@@ -1,7 +1,7 @@
+import { type CalendarDate, DAY, midnightOf, parseExpectedStamp, type Stamp, spelledOut } from '#text/dates';
 import type { Instants, Parsing } from '../types';
 import type { Column } from './column';
 import { settleOrder, withCenturies } from './date-order';
-import { type CalendarDate, DAY, midnightOf, parseExpectedStamp, type Stamp, spelledOut } from './dates';
 import { unwrap } from './wraps';
 
 const MINUTES_ONLY = /^\d+:\d\d[.,]\d+$/;

@@ -1,7 +1,7 @@
+import { parseStamp } from '#text/dates';
+import { isNumeral } from '#text/numerals';
 import { MAX_CELL_LENGTH } from '../limits';
-import { parseStamp } from './dates';
 import { secondsIn, WITH_DAYS } from './durations';
-import { isNumeral } from './numerals';
 
 /** A `clock` such as 00:01:30 can be a length of time or a time of day. */
 export type Kind = 'number' | 'clock' | 'date';

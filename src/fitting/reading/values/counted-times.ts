@@ -1,9 +1,9 @@
 import { LARGEST } from '#framework';
+import { type Mark, plainNumeral } from '#text/numerals';
 import { askUnit, type Instants, type Parsing } from '../types';
 import { type TimeUnit, UNITS } from '../units';
 import type { Column } from './column';
 import { secondsIn } from './durations';
-import { type Mark, plainNumeral } from './numerals';
 
 const EPOCH_UNITS = ['s', 'ms', 'us', 'ns'] as const;
 /** From 1989 to 2103, in seconds since 1970; and from 2000 to 2050, in a spreadsheet's days. */

@@ -1,6 +1,6 @@
+import type { CalendarDate } from '#text/dates';
 import { type Answers, ask, type Choice } from '../types';
 import type { Column } from './column';
-import type { CalendarDate } from './dates';
 
 export type Order = NonNullable<Answers['dates']>;
 

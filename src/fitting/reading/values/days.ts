@@ -1,10 +1,10 @@
 import { UNWATCHED } from '#framework';
+import { DAY, dateIn, spelledOut } from '#text/dates';
 import type { Instants, Parsing } from '../types';
 import { Unusable } from '../unusable';
 import { parseCalendarTimes } from './calendar-times';
 import type { Column } from './column';
 import { SERIAL_1970, SERIAL_FROM, SERIAL_TO } from './counted-times';
-import { DAY, dateIn, spelledOut } from './dates';
 
 /** A date that is written as a number, in a form that `parseStamp` reads: 18032024, 990101, a spreadsheet's 45369. */
 export function dateInDigits(cell: string): string | null {

@@ -1,9 +1,9 @@
 import { LARGEST, SMALLEST } from '#framework';
 import { sum } from '#math/grid';
+import { type Mark, plainNumeral } from '#text/numerals';
 import { askUnit, type Parsed, type Parsing } from '../types';
 import { type TimeUnit, UNITS, unitNamed } from '../units';
 import type { Column } from './column';
-import { type Mark, plainNumeral } from './numerals';
 
 /** The whole days that pandas, Python and PostgreSQL write before a clock: `0 days 00:00:02.5`, `1 day, 2:03:04`. */
 export const WITH_DAYS = /^(-?\d+) days?,? \+?(\d+:\d\d:\S+)$/;

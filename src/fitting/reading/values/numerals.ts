@@ -1,41 +1,9 @@
-import { type Answers, ask, type Choice } from '../types';
+import { type Mark, markOf, PLAIN, plainNumeral, TWO_WAYS } from '#text/numerals';
+import { ask, type Choice } from '../types';
 import type { Column } from './column';
 
-export type Mark = NonNullable<Answers['decimal']>;
-
-function grammar(group: string, point: string): RegExp {
-  const grouped = `[1-9]\\d{0,2}(?:[${group} '’]\\d{3})+|[1-9]\\d?(?:[${group}]\\d\\d)+[${group}]\\d{3}`;
-  return new RegExp(`^[+-]?(?:(?:\\d+|${grouped})(?:[${point}]\\d*)?|[${point}]\\d+)(?:[eE][+-]?\\d+)?$`);
-}
-
-const GRAMMAR: Record<Mark, RegExp> = { point: grammar(',', '.'), comma: grammar('.', ',') };
-const PLAIN = /^\d+$/;
-const PLAIN_POINT = /^\d+(?:\.\d+)?$/;
-const PLAIN_COMMA = /^\d+,\d+$/;
 /** A fraction whose decimal mark is certain, because a thousands group has exactly three digits. */
 const PLAIN_FRACTION = /^\d+[.,](?:\d\d?|\d{4,})$/;
-const TWO_WAYS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
-
-export function isNumeral(text: string): boolean {
-  return GRAMMAR.point.test(text) || GRAMMAR.comma.test(text);
-}
-
-/** The decimal mark, if the numeral shows it: `0,5` and `1.234.567` imply a comma, and `1,234` is ambiguous. */
-export function markOf(text: string): Mark | undefined {
-  const point = GRAMMAR.point.test(text);
-  if (point === GRAMMAR.comma.test(text)) return undefined;
-  return point ? 'point' : 'comma';
-}
-
-/** A numeral as `Number` reads it, or null. `mark` decides only where the numeral itself does not. */
-export function plainNumeral(text: string, mark: Mark): string | null {
-  if ((mark === 'point' ? PLAIN_POINT : PLAIN).test(text)) return text;
-  if (mark === 'comma' && PLAIN_COMMA.test(text)) return text.replace(',', '.');
-  const other = mark === 'point' ? 'comma' : 'point';
-  const used = GRAMMAR[mark].test(text) ? mark : GRAMMAR[other].test(text) && other;
-  if (!used) return null;
-  return used === 'point' ? text.replace(/[, '’]/g, '') : text.replace(/[. '’]/g, '').replace(',', '.');
-}
 
 /** The numeral that starts a cell, less any unit. */
 function leadingNumeral(cell: string): string {

@@ -1,7 +1,7 @@
+import { HOUR } from '#text/dates';
 import type { Instants } from '../types';
 import type { Unusable } from '../unusable';
 import type { Column } from './column';
-import { HOUR } from './dates';
 
 /**
  * Drops midnights that mean "no time". Call centres write 0:00:00 for a stage that a call never reached, so many such

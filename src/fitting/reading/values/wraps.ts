@@ -1,4 +1,4 @@
-import { DAY } from './dates';
+import { DAY } from '#text/dates';
 
 /** 1 where the times mostly rise, and -1 where the newest come first. */
 function directionOf(times: Float64Array): number {

@@ -1,8 +1,8 @@
+import { hasDottedTime } from '#text/dates';
 import { namesDuration } from '../../table/names';
 import { type Answers, ask, type Role } from '../../types';
 import { unitInName, unitNamed } from '../../units';
 import { cleaned, isName, kindOf } from '../../values/cells';
-import { hasDottedTime } from '../../values/dates';
 import { cellsOf, type Delimiter, eachRow } from './rows';
 
 export interface SplitRow {
