@@ -12,6 +12,7 @@ import { card as operationalLaws } from './operational-laws/card';
 import { card as parallelQueues } from './parallel-queues/card';
 import { card as priorities } from './priorities/card';
 import { card as scheduling } from './scheduling/card';
+import { card as staffing } from './staffing/card';
 import { card as timeWarp } from './time-warp/card';
 import { card as twoPhase } from './two-phase/card';
 
@@ -25,6 +26,7 @@ const SUBJECTS = {
 const REGISTRY: [Card, () => Promise<{ model: Model }>, (keyof typeof SUBJECTS)?][] = [
   [markovQueue, () => import('./markov-queue/model'), 'queues'],
   [generalQueue, () => import('./general-queue/model'), 'queues'],
+  [staffing, () => import('./staffing/model'), 'queues'],
   [markovChain, () => import('./markov-chain/model'), 'queues'],
   [scheduling, () => import('./scheduling/model'), 'order'],
   [priorities, () => import('./priorities/model'), 'order'],

@@ -11,6 +11,7 @@ import { lesson as matrices } from './matrices';
 import { lesson as operationalLaws } from './operational-laws';
 import { lesson as priorities } from './priorities';
 import { lesson as scheduling } from './scheduling';
+import { lesson as staffing } from './staffing';
 import { lesson as textbook } from './textbook';
 import { lesson as tranGiaJans } from './tran-gia-jans';
 
@@ -18,6 +19,7 @@ import { lesson as tranGiaJans } from './tran-gia-jans';
 export const builtInLessons: Record<string, Lesson> = {
   textbook,
   decisions,
+  staffing,
   chains,
   matrices,
   scheduling,

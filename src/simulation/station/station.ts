@@ -77,6 +77,15 @@ export class Station {
     while (this.waiting > 0 && this.canStart()) discipline.serveNext(this);
   }
 
+  /** After servers are taken away: the latest arrivals in service give theirs up, and wait again. */
+  preemptSurplus(): void {
+    const byArrival = this.inService.jobs().sort((a, b) => a.id - b.id);
+    for (const job of byArrival.slice(this.serviceLimit)) {
+      this.preempt(job);
+      this.discipline.enqueue(job, this);
+    }
+  }
+
   isFull(): boolean {
     return this.jobs >= this.capacity;
   }
