@@ -7,6 +7,7 @@ import { windowed } from '#fitting/timeline/within';
 import { type Model, type Params, Refusal } from '#framework';
 import { requireModel } from '#scenario/answer';
 import type { Command, Flags, Reply } from '../command';
+import { staffingOf } from './day';
 import { answersOf, DEFAULT_MODEL, FLAGS, oneOf, optionsOf } from './flags';
 import { Asked, readBytes, readSide } from './read';
 import { describe } from './side';
@@ -32,7 +33,8 @@ async function fitOneSide(bytes: Uint8Array, role: Role, model: Model, flags: Fl
   ].filter((note) => typeof note === 'string');
   const side = describe(examined, notes, whole.timeline);
   const json = { status: 'ok', ...side.json, model: model.card.id, params: model.fromSample?.(forModels), link };
-  return { json, table: [...side.table, [link]] };
+  const day = await staffingOf(whole);
+  return { json: { ...json, ...day.json }, table: [...side.table, ...day.table, [link]] };
 }
 
 async function reply(path: string, flags: Flags): Promise<Reply> {

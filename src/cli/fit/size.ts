@@ -12,6 +12,7 @@ import { windowed } from '#fitting/timeline/within';
 import { brief, type Model, Refusal, UNWATCHED } from '#framework';
 import { converted, type Unit } from '#scenario/units';
 import type { Flags, Reply } from '../command';
+import { staffingOf } from './day';
 import { answersOf, oneOf, optionsOf, requirePositive } from './flags';
 import { Asked, readBytes, readSide } from './read';
 import { type Described, describe } from './side';
@@ -96,6 +97,7 @@ export async function size(bytes: Uint8Array, model: Model, flags: Flags): Promi
   const chosen = model.card.id === MODELS.servers.card.id ? servers : threads;
   const sides = [describe(service, []), arrivals && describe(arrivals, part ? [part.text] : [], all?.timeline)];
   const warnings = answerWarnings(service, arrivals, paired);
+  const day = await staffingOf(all, whole);
   const json = {
     status: 'ok',
     ...sides[0]?.json,
@@ -104,9 +106,11 @@ export async function size(bytes: Uint8Array, model: Model, flags: Flags): Promi
     params: chosen.sizing?.params ?? model.fromSample?.(fit),
     answer: { offeredLoad: offered, threads: onThreads.json, servers: onServers.json, warnings },
     link: chosen.link,
+    ...day.json,
   };
   const table = [
     ...sides.flatMap((side) => side?.table ?? []),
+    ...day.table,
     [`${arrivals ? 'The' : 'With arrivals from a Poisson process, the'} offered load is ${brief(offered, 3)}.`],
     ...warnings.map((warning) => [`Warning: ${warning}`]),
     ...[[''], ['As threads that share one processor'], ...onThreads.table],

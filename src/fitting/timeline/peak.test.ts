@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { UNWATCHED } from '#framework';
 import { modulatedPoisson, withRate } from '#math/arrival-process';
+import { openAny } from '#scenario/answer';
 import { seededRandom } from '#simulation/random';
 import { examine } from '../examine';
 import { readText } from '../reading/testing/reading';
@@ -8,6 +9,7 @@ import { checkByReplay } from '../sizing/check';
 import { sizeServers } from '../sizing/servers';
 import { answerWarnings, traceOf } from '../sizing/trace';
 import { exponential, gapsOf } from '../testing/samples';
+import { dayLink, loggedDay, variationOf } from './day';
 import { peakWarning } from './peak';
 import { windowed } from './within';
 
@@ -59,4 +61,44 @@ it("says that a week's answer misses its peak, and no longer when the busy hour 
     warnings: [expect.stringContaining('peak')],
   });
   expect([peak.count > week.count, peak.warnings]).toEqual([true, []]);
+});
+
+function logOf(times, extent = 'year') {
+  const timeline = { times: Float64Array.from(times), origin: MONDAY, extent };
+  return { timeline, values: timeline.times.slice(1).map((time, i) => time - times[i]) };
+}
+
+it('hands several days to the staffing model as an average day, and says that the rate varies', async () => {
+  // Every 20 s from 09:00 and every 10 s from 12:00 until 13:00, on Monday, Tuesday and Thursday.
+  const hours = [9, 10, 11, 12].flatMap((hour) => {
+    const count = hour === 12 ? 360 : 180;
+    return Array.from({ length: count }, (_, i) => hour + (i + 0.5) / count);
+  });
+  const log = logOf([0, 1, 3].flatMap((day) => hours.map((hour) => 3600 * (24 * day + hour))));
+  const day = loggedDay(log.timeline);
+  expect(day).toMatchObject({ start: '09:00', interval: 1800, arrivals: [90, 90, 90, 90, 90, 90, 180, 180] });
+  expect(variationOf(log, day)).toMatch(/180 arrivals, against a mean of 113/);
+  const { model } = await openAny('#/staffing');
+  const opened = async (values, unit) => (await openAny(dayLink(model, day, { values, report: { unit } }))).scenario;
+  expect(await opened([100, 200], 's')).toMatchObject({
+    unit: 'min',
+    params: { meanService: 2.5, interval: 30, start: '09:00' },
+  });
+  expect(await opened([40, 60], 'ms')).toMatchObject({
+    unit: 's',
+    params: { meanService: 0.05, deadline: 0.02, interval: 1800, hour: 3600 },
+  });
+});
+
+it('scales up the ends of a short log, and finds no variation at a constant rate', () => {
+  const steady = Array.from({ length: 1150 }, (_, i) => 9 * 3600 + 125 + 3 * i);
+  expect(loggedDay(logOf(steady).timeline)).toMatchObject({
+    start: '09:00',
+    interval: 300,
+    arrivals: new Array(12).fill(expect.closeTo(100, -0.5)),
+  });
+  expect(loggedDay(logOf(steady, 'count').timeline).start).toBe('');
+  expect(loggedDay(logOf([0, 1, 2, 30]).timeline)).toBeUndefined();
+  const poisson = logOf(timesOf(() => 200, 200, 3));
+  expect(variationOf(poisson, loggedDay(poisson.timeline))).toBeUndefined();
 });

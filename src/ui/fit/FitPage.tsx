@@ -71,7 +71,12 @@ export default function FitPage(): ReactElement {
         <p className="hint">Neither sample names a unit, so both are assumed to be in the same unit.</p>
       )}
       {arrivals.reading?.timeline && (
-        <OverTime key={arrivalsData?.id} reading={arrivals.reading} timeline={arrivals.reading.timeline} />
+        <OverTime
+          key={arrivalsData?.id}
+          reading={arrivals.reading}
+          timeline={arrivals.reading.timeline}
+          service={service.reading}
+        />
       )}
       {traffic && <AnswerBox traffic={traffic} />}
       <div className="fit-sides">

@@ -1,4 +1,4 @@
-import { type FormEvent, type ReactElement, useMemo, useState } from 'react';
+import { type ComponentProps, type FormEvent, type ReactElement, useMemo, useState } from 'react';
 import type { Reading, Timeline } from '#fitting/reading/read-sample';
 import { rateCharts } from '#fitting/timeline/rate-charts';
 import { windowChoices, windowOf } from '#fitting/timeline/window';
@@ -6,6 +6,7 @@ import { windowed } from '#fitting/timeline/within';
 import { type ChartPanel, Refusal } from '#framework';
 import { Select } from '../controls/Select';
 import { Charts } from './Charts';
+import { StaffingOffer } from './StaffingOffer';
 import { useFitting } from './store';
 
 const OWN = 'own';
@@ -25,7 +26,7 @@ function surveyOf(
 }
 
 /** The arrival rate over time, and the choice of the window to fit. */
-export function OverTime({ reading, timeline }: { reading: Reading; timeline: Timeline }): ReactElement {
+export function OverTime({ reading, timeline, service }: ComponentProps<typeof StaffingOffer>): ReactElement {
   const wanted = useFitting((state) => state.window);
   const choices = windowChoices(timeline);
   const [draft, setDraft] = useState<{ text?: string; forWindow?: string }>();
@@ -76,9 +77,10 @@ export function OverTime({ reading, timeline }: { reading: Reading; timeline: Ti
       <p className={fault ? 'callout' : text ? undefined : 'hint'} aria-live="polite">
         {fault ??
           text ??
-          'The models assume a constant arrival rate. If yours has quiet nights or peaks, fit only a busy window.'}
+          'The fit assumes a constant arrival rate. If yours has quiet nights or peaks, fit only a busy window.'}
       </p>
       <Charts charts={charts} />
+      <StaffingOffer {...{ reading, timeline, service }} />
     </section>
   );
 }
