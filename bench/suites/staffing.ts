@@ -13,8 +13,8 @@ import { pythonWith, race } from '../python';
 
 /** SciPy is given a fixed number of states, which must be enough for the two answers to agree to eight digits. */
 const CASES = [
-  { name: 'Erlang C', abandonment: 0, states: 500 },
-  { name: 'Erlang A', abandonment: 0.5, states: 240 },
+  { name: 'Erlang C', abandonment: 0, states: 600 },
+  { name: 'Erlang A', abandonment: 0.5, states: 270 },
 ];
 
 const ROUND_THE_CLOCK = model.presets?.find(({ params }) => (params.arrivals as number[])?.length === 96)?.params;
