@@ -33,6 +33,18 @@ test('a pasted day is corrected, staffed, and given a roster that holds the targ
   await expect(page).toHaveURL(/servers=\d+,30,12/);
 });
 
+test('the deadline is shown in seconds, and takes them', async ({ page }) => {
+  await open(page, '#/staffing');
+  const deadline = page.getByRole('textbox', { name: /^Deadline/ });
+  await expect(deadline).toHaveValue('20 s');
+  await deadline.fill('30 s');
+  await expect(page).toHaveURL(/unit=min&.*deadline=0.5&/);
+  await deadline.fill('2');
+  await deadline.blur();
+  await expect(page).toHaveURL(/deadline=2&/);
+  await expect(deadline).toHaveValue('2');
+});
+
 test('a log with a peak is sent over from the fitting page', async ({ page }) => {
   const rows = [60, 600, 120].flatMap((count, hour) =>
     Array.from({ length: count }, (_, i) => {

@@ -9,7 +9,7 @@ export function linkWithUnit(model: Model, params: Params, unit: Unit | null): s
 }
 
 /** The same fit with every time multiplied by `factor`. */
-export function stretched({ service, arrivals }: SampleFit, factor: number): SampleFit {
+export function rescaledFit({ service, arrivals }: SampleFit, factor: number): SampleFit {
   const slowed = (rates: number[][]): number[][] => rates.map((row) => row.map((rate) => rate / factor));
   return {
     ...(service && { service: { ...service, mean: service.mean * factor, S: slowed(service.S) } }),

@@ -50,7 +50,7 @@ export function inflationBy(correlations: number[]): number {
   return 1 + 2 * sum(correlations);
 }
 
-/** The means of `count` consecutive stretches of about equal length. */
+/** The means of `count` consecutive blocks of about equal length. */
 export function blockMeans(values: Float64Array, count: number): number[] {
   const edge = (block: number): number => Math.round((block * values.length) / count);
   return Array.from({ length: count }, (_, block) => {

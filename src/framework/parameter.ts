@@ -32,6 +32,8 @@ export interface NumberRule {
   dimension?: Dimension;
   /** It is a mean time, such as a service time, so its field takes the rate too. */
   takesRate?: boolean;
+  /** A time under a minute is shown in seconds, as its users state it: "20 s". */
+  inSeconds?: boolean;
   /** A field's unit is the square of its dimension's, as a variance's is. No parameter is kept in such a unit. */
   squared?: boolean;
   /** The interesting range. The number field takes any valid value. */

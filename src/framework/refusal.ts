@@ -10,6 +10,11 @@ export class Refusal extends Error {
   }
 }
 
+/** For input that cannot be read. */
+export function refuse(message: string): never {
+  throw new Refusal('invalid', message);
+}
+
 /** For a figure that shows nothing but the steady state. `instability` is the model's verdict on its parameters. */
 export function requireStable(instability: string | null): void {
   if (instability) throw new Refusal('unstable', instability);

@@ -1,4 +1,4 @@
-import { brief, type Dimension } from '#framework';
+import { brief, type Dimension, percent } from '#framework';
 import { ANY_NUMBER, type Fault } from '#scenario/number-text';
 import { readQuantity, unitTyped } from '#scenario/quantity-text';
 import { resultText, type Unit, withUnitText } from '#scenario/units';
@@ -22,7 +22,7 @@ interface Verdict {
 }
 
 export function toleranceText(tolerance = USUAL_TOLERANCE): string {
-  return `${brief(100 * tolerance)}%`;
+  return percent(tolerance, 4);
 }
 
 /** The answer in the question's unit, in which the student has worked, and in another too if that suits it better. */

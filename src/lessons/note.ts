@@ -1,4 +1,4 @@
-import { brief, type Dimension, type Model } from '#framework';
+import { type Dimension, type Model, percent as percentage } from '#framework';
 import { numericParameters } from '#scenario/explore/quantities';
 import type { Scenario } from '#scenario/scenario';
 import { converted, resultText } from '#scenario/units';
@@ -58,7 +58,6 @@ async function numberText(context: NoteContext, [placeholder, step, path, percen
   const { unit = scenario.unit, baseUnit = unit } = context.scenario;
   const inUnit = (value: number, dimension?: Dimension): number =>
     converted(value, dimension, scenario.unit ?? baseUnit, unit);
-  const percentage = (value: number, digits: number): string => `${brief(100 * value, digits)}%`;
 
   const parameter = numericParameters(model, scenario.params).find((number) => number.path === path);
   if (parameter) {

@@ -43,6 +43,12 @@ export const topics: Entry[] = [
     'goal seek, staffing, optimization',
   ),
   tool(
+    'Staff a call centre',
+    'staffing',
+    'The agents that each interval of a day needs',
+    'call center staffing, contact center, Erlang calculator, Erlang C calculator, how many agents, agents per half hour, shift planning',
+  ),
+  tool(
     'The cheapest number of servers',
     `markov-queue?unit=h&lambda=10&mu=4&servers=3&formulas=${COST}&fig=explore&sweep.measure=formulas.cost&sweep.x.path=servers&sweep.x.from=1&sweep.x.to=12&${BY_SERVERS}&goal.aim=minimize&goal.measure=formulas.cost`,
     'Your own cost formula, and a goal that minimizes it',

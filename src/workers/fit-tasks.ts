@@ -3,7 +3,7 @@ import { momentRows } from '#fitting/diagnostics/moments-table';
 import { examine, inUnit } from '#fitting/examine';
 import { exampleLog } from '#fitting/example';
 import type { FitOptions } from '#fitting/fits/fit';
-import { stretched } from '#fitting/link';
+import { rescaledFit } from '#fitting/link';
 import { openTable } from '#fitting/reading/formats/index';
 import { checkSize } from '#fitting/reading/limits';
 import { type Preview, previewOf } from '#fitting/reading/preview';
@@ -111,7 +111,7 @@ export const fitTasks = {
       const shared = {
         unit,
         values: fit.values.map((value) => value * factor),
-        forModels: stretched(fit.forModels, factor),
+        forModels: rescaledFit(fit.forModels, factor),
       };
       const shown = { shownUnit, moments: momentRows(comparison), charts: chartsOf(comparison) };
       return { view: { ...shared, ...shown, lines, requests, method, warnings, phases: comparison.fitted.phases } };

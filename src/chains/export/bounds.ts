@@ -1,4 +1,4 @@
-import { brief, Refusal, UNWATCHED } from '#framework';
+import { percent, Refusal, UNWATCHED } from '#framework';
 import { NotConverged } from '#math/convergence';
 import { quoted } from '#text/shorten';
 import { Fault } from '../fault';
@@ -111,7 +111,7 @@ function verdict(exact: Values, errors: number[], asked: number): string {
   }
   return worst <= TOLERANCE
     ? 'The answers stay the same to about nine digits.'
-    : `That changes the answers by up to ${brief(100 * worst, 2)}%. Widen the bounds in the file for more accuracy.`;
+    : `That changes the answers by up to ${percent(worst, 2)}. Widen the bounds in the file for more accuracy.`;
 }
 
 /**

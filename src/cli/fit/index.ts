@@ -1,5 +1,5 @@
 import { examine, inUnit } from '#fitting/examine';
-import { linkWithUnit, stretched } from '#fitting/link';
+import { linkWithUnit, rescaledFit } from '#fitting/link';
 import { ROLES, type Role } from '#fitting/reading/types';
 import { scenarioUnit, UNITS } from '#fitting/reading/units';
 import { completed } from '#fitting/sizing/complete';
@@ -24,7 +24,7 @@ async function fitOneSide(bytes: Uint8Array, role: Role, model: Model, flags: Fl
   const { forModels } = examined;
   const named = unit && scenarioUnit(unit);
   const opened = completed(
-    unit && named ? stretched(forModels, UNITS[unit].seconds / UNITS[named].seconds) : forModels,
+    unit && named ? rescaledFit(forModels, UNITS[unit].seconds / UNITS[named].seconds) : forModels,
   );
   const link = linkWithUnit(model, model.fromSample?.(opened) as Params, named);
   const notes = [

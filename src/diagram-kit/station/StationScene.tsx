@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { brief, type MeasureValue, type MeasureValues, type Path } from '#framework';
+import { brief, type MeasureValue, type MeasureValues, type Path, percent } from '#framework';
 import { MAX_JOBS_LISTED, type StationSnapshot } from '#simulation/station/snapshot';
 import { Arrow, Jobs, Label, Part, PLACE_WIDTH, type Point, Queue, Scene } from '..';
 import { across } from '../Arrow';
@@ -37,7 +37,7 @@ interface StationSceneProps {
 }
 
 function percentage(fraction: MeasureValue | undefined): string {
-  return typeof fraction === 'number' ? `${brief(100 * fraction, 2)}% ` : '';
+  return typeof fraction === 'number' ? `${percent(fraction, 2)} ` : '';
 }
 
 /** The diagram of a single queue with its servers. */

@@ -1,4 +1,4 @@
-import { brief } from '#framework';
+import { brief, percent } from '#framework';
 import { CONSTANT_SCV, correlationBand, countUpTo, inflationBy, quantileOf } from '../statistics';
 import { peakWarning } from '../timeline/peak';
 import { timeText } from '../timeline/time-text';
@@ -13,10 +13,6 @@ export interface Warning {
 type Check = (comparison: Comparison) => string | false;
 
 const SMALL_SAMPLE = 300;
-
-export function percent(fraction: number): string {
-  return `${brief(100 * fraction, 2)}%`;
-}
 
 /** The standard error of the sample's scv, by the delta method. */
 function scvError({ values, moments: { mean, scv } }: Comparison): number {
@@ -34,12 +30,12 @@ const outlier: Check = (comparison) => {
   const largest = sorted[sorted.length - 1];
   const fraction = (largest / moments.mean - 1) ** 2 / (sorted.length * moments.scv);
   if (fraction > 0.25) {
-    return `One value, ${timeText(largest, unit, 4)}, accounts for ${percent(fraction)} of the variance, so the fit depends heavily on it. Check that it is real.`;
+    return `One value, ${timeText(largest, unit, 4)}, accounts for ${percent(fraction, 2)} of the variance, so the fit depends heavily on it. Check that it is real.`;
   }
   const error = (2 * scvError(comparison)) / moments.scv;
   return (
     error > 0.4 &&
-    `The tail is heavy for a sample of this size: the squared coefficient of variation (SCV) is known only to within about ${percent(error)}.`
+    `The tail is heavy for a sample of this size: the squared coefficient of variation (SCV) is known only to within about ${percent(error, 2)}.`
   );
 };
 
@@ -58,8 +54,8 @@ const zeros: Check = ({ sorted, side }) => {
   const fraction = countUpTo(sorted, 0) / sorted.length;
   if (fraction < 0.05) return false;
   return side === 'arrivals'
-    ? `${percent(fraction)} of the interarrival times are zero. If the clock is too coarse to separate those arrivals, they seem burstier than they are. In that case, spread the ties.`
-    : `${percent(fraction)} of the service times are zero. The clock may be too coarse for them.`;
+    ? `${percent(fraction, 2)} of the interarrival times are zero. If the clock is too coarse to separate those arrivals, they seem burstier than they are. In that case, spread the ties.`
+    : `${percent(fraction, 2)} of the service times are zero. The clock may be too coarse for them.`;
 };
 
 const poor: Check = (comparison) => {
@@ -77,7 +73,7 @@ const poor: Check = (comparison) => {
   const isOff = seen * sorted.length >= 20 && (expected > 2 * seen || seen > 2 * expected);
   return (
     isOff &&
-    `The fit is poor in the tail: ${percent(seen)} of the sample lies above ${timeText(x, unit)}, against ${percent(expected)} of the fit.`
+    `The fit is poor in the tail: ${percent(seen, 2)} of the sample lies above ${timeText(x, unit)}, against ${percent(expected, 2)} of the fit.`
   );
 };
 

@@ -1,4 +1,4 @@
-import { partOf, UNWATCHED, type Work } from '#framework';
+import { partOf, refuse, UNWATCHED, type Work } from '#framework';
 import { excerpt } from '#text/shorten';
 import { parseArrivalTimes } from './measures/arrival-times';
 import { type Context, decimalMarkOf } from './measures/context';
@@ -13,7 +13,7 @@ import { checkIsNoSummary, checkIsNoTally, checkIsOneEach } from './summaries';
 import { requireColumn } from './table/columns';
 import { holdsInterarrivals } from './table/instants';
 import type { Table } from './table/table';
-import { type Answers, type Instants, type Parsed, type Role, refuse, type Values } from './types';
+import type { Answers, Instants, Parsed, Role, Values } from './types';
 import { Unusable, type UnusableRow } from './unusable';
 import { parseDurations } from './values/durations';
 import { interarrivalsOf } from './values/interarrivals';

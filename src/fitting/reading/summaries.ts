@@ -1,8 +1,9 @@
+import { refuse } from '#framework';
 import { PROBED_ROWS } from './limits';
 import { type ColumnInfo, fractionOf, titleOf } from './table/columns';
 import { isDated } from './table/instants';
 import { namesDate, namesOther, namesTime, wordsOf } from './table/names';
-import { ask, refuse } from './types';
+import { ask } from './types';
 
 const NEEDED = 'A fit needs one row for each request, with its own time';
 

@@ -1,4 +1,4 @@
-import { Refusal, type Work } from '#framework';
+import type { Work } from '#framework';
 import { type TimeUnit, unitChoices } from './units';
 import type { Unusable } from './unusable';
 
@@ -60,10 +60,6 @@ export function ask(about: Question['about'], text: string, choices: Choice[]): 
 
 export function askUnit(text: string, units?: TimeUnit[]): never {
   ask('unit', text, unitChoices(units));
-}
-
-export function refuse(message: string): never {
-  throw new Refusal('invalid', message);
 }
 
 /** What a parser is told, and where it reports the rows that it leaves out and what it assumes. */

@@ -1,6 +1,5 @@
-import { brief, partOf, type Work } from '#framework';
+import { brief, partOf, percent, type Work } from '#framework';
 import { converted, suitedUnit, type Unit, withUnitText } from '#scenario/units';
-import { percent } from '../diagnostics/warnings';
 import { type Replayed, replay, replayServers } from './replay';
 import type { Trace } from './trace';
 import { countText, meanAt, type Sizing } from './types';
@@ -31,7 +30,7 @@ function verdictOf(point: Replayed, sizing: Sizing, unit: Unit | null, { drifts 
   const missesPeak = drifts && mean - fitted > CLOSE_ENOUGH * mean;
   const isSignificant = halfWidth !== null && miss > Math.max(near, fitted > mean ? REFUTING_WIDTHS * halfWidth : 0);
   if (missesPeak || isSignificant) {
-    const lean = `${percent(miss / mean)} too ${fitted < mean ? 'low' : 'high'}`;
+    const lean = `${percent(miss / mean, 2)} too ${fitted < mean ? 'low' : 'high'}`;
     const cure = missesPeak
       ? 'The queue grows while the arrival rate is high.'
       : 'Rely on the replay, or try another fit.';

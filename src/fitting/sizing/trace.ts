@@ -1,4 +1,5 @@
-import { percent, type Warning } from '../diagnostics/warnings';
+import { percent } from '#framework';
+import type { Warning } from '../diagnostics/warnings';
 import type { Values } from '../reading/types';
 
 export interface Trace {
@@ -47,6 +48,6 @@ export function answerWarnings(service: Measured, arrivals: Measured | undefined
     drifts(arrivals) &&
       'This answer is for the mean arrival rate, and the peak may need more. To size for the peak, fit a window such as the busy hour.',
     unserved >= 0.03 &&
-      `${percent(unserved)} of the arrivals have no service time, so the model gives them the same service-time distribution as the others. If they were never served, filter their rows out.`,
+      `${percent(unserved, 2)} of the arrivals have no service time, so the model gives them the same service-time distribution as the others. If they were never served, filter their rows out.`,
   ].filter((warning) => warning !== false);
 }

@@ -1,8 +1,9 @@
+import { refuse } from '#framework';
 import { sum } from '#math/grid';
 import { clockText, DAY, HOUR, midnightOf, parseStamp } from '#text/dates';
 import { excerpt } from '#text/shorten';
 import type { Timeline } from '../reading/read-sample';
-import { type Choice, refuse } from '../reading/types';
+import type { Choice } from '../reading/types';
 import { secondsIn } from '../reading/values/durations';
 import { dailyRates, SLACK, timeOfDay } from './daily-rates';
 import { durationText, instantText } from './time-text';

@@ -1,7 +1,7 @@
+import { refuse } from '#framework';
 import { DAY } from '#text/dates';
 import { withCommas } from '#text/with-commas';
 import { checkEnough, type Reading, type Timeline } from '../reading/read-sample';
-import { refuse } from '../reading/types';
 import { SLACK } from './daily-rates';
 import { rateText } from './time-text';
 import { type Window, windowOf } from './window';

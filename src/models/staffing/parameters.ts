@@ -83,8 +83,9 @@ export const parameters: Record<keyof StaffingParams, Parameter> = {
   deadline: duration({
     label: 'Deadline',
     symbol: 't',
-    help: 'The longest time in queue that counts as good service. You can type it as “20 s”.',
+    help: 'The longest time in queue that counts as good service.',
     default: 1 / 3,
+    inSeconds: true,
     min: 0,
     slider: { min: 0.05, max: 30, log: true },
   }),

@@ -1,9 +1,9 @@
-import { brief, type Work, type WorkingStep } from '#framework';
+import { brief, percent, type Work, type WorkingStep } from '#framework';
 import { abridgedTable, calc, named, RATE, Sheet, sumOf, type Term, TIME } from '#framework/working';
 import { writeErlangC } from '#framework/working/erlang';
 import { sum } from '#math/grid';
 import { intervalInSentence, intervalName } from './clock';
-import { percent, rosterName } from './figures/shared';
+import { rosterName } from './figures/shared';
 import { busiestOf, type StaffingParams } from './parameters';
 import { promised, serverHours } from './solver';
 import { queueIn } from './solver/day';

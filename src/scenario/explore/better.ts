@@ -9,9 +9,9 @@ export type Extreme = (typeof EXTREMES)[number];
 
 // Models give one quantity one id, so the ids say which way is better. Neither way is for a utilization.
 const LOWER =
-  /(Response|Waiting)Time$|Delay$|^(meanJobs|totalJobs|meanQueue|classJobs|classQueue|costRate|lossRate|slowdown|conditionalWait)$|Time(Tail|Quantile)$|^(wait|blocking|balk|abandon|loss|waste)Probability$/;
+  /(Response|Waiting)Time$|Delay$|^(meanJobs|totalJobs|meanQueue|classJobs|classQueue|costRate|lossRate|slowdown|conditionalWait|intervalsMissed|hoursOnDuty)$|Time(Tail|Quantile)$|^(wait|blocking|balk|abandon|loss|waste)Probability$/;
 const HIGHER =
-  /^(throughput|totalThroughput|serviceLevel|availability|meanWorking|allWorkingProbability|speedup|power|successProbability)$/;
+  /^(throughput|totalThroughput|serviceLevel|dayServiceLevel|worstServiceLevel|availability|meanWorking|allWorkingProbability|speedup|power|successProbability)$/;
 const GAIN = /profit|revenue|income|gain|benefit|saving|earning|margin/i;
 
 /** Which of several designs' values to mark. A formula is taken for a cost, unless its goal or its name says otherwise. */

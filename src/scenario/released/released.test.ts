@@ -12,6 +12,7 @@ import first from './version-1.json';
 import course from './version-1-course.json';
 import decisions from './version-1-decisions.json';
 import matrices from './version-1-matrices.json';
+import staffing from './version-1-staffing.json';
 import zoom from './version-1-zoom.json';
 
 // What users hold from version 1. These values guard against change; the solvers' own tests show that they are right.
@@ -23,10 +24,11 @@ const released = {
     ...zoom.scenarios,
     ...matrices.scenarios,
     ...decisions.scenarios,
+    ...staffing.scenarios,
   ],
   lessons: [...first.lessons, ...course.lessons, ...decisions.lessons],
-  figures: [first, course, decisions].flatMap(({ figures }) => Object.entries(figures)),
-  builtInLessons: [...first.builtInLessons, ...course.builtInLessons, ...decisions.builtInLessons],
+  figures: [first, course, decisions, staffing].flatMap(({ figures }) => Object.entries(figures)),
+  builtInLessons: [first, course, decisions, staffing].flatMap(({ builtInLessons }) => builtInLessons),
 };
 
 function toSevenDigits(value) {

@@ -1,7 +1,7 @@
 import { useContext, useState } from 'react';
 import type { Count, NumberRule } from '#framework';
 import { readQuantity, unitTyped } from '#scenario/quantity-text';
-import { unitText, withUnitText } from '#scenario/units';
+import { converted, unitText, withUnitText } from '#scenario/units';
 import { fieldText } from '../text/number';
 import { afterTyping, type TypedQuantity } from './typed-quantity';
 import { ScenarioUnit } from './unit';
@@ -32,8 +32,10 @@ export function useNumberDraft(
   const [kept, setDraft] = useState<TypedQuantity<Count | undefined>>();
   const draft = kept?.value.value === value ? kept : undefined;
   if (kept && !draft) setDraft(undefined);
-  const shown = value === undefined ? '' : fieldText(value);
-  const spellsUnit = unitTyped(draft?.text ?? '') !== undefined;
+  const number = value === undefined ? '' : fieldText(value);
+  const seconds = rule.inSeconds && (unit === 'min' || unit === 'h') ? converted(Number(value), 'time', unit, 's') : 0;
+  const shown = seconds > 0 && seconds < 60 ? `${fieldText(seconds)} s` : number;
+  const spellsUnit = unitTyped(draft?.text ?? shown) !== undefined;
 
   function type(text: string): void {
     const next = afterTyping<Count | undefined>(draft, text, { value, unit }, (named) => {
@@ -48,7 +50,7 @@ export function useNumberDraft(
   }
 
   const power = rule.squared && unit ? '²' : '';
-  const inUse = shown && ` ${withUnitText(shown, rule.dimension, unit)}${power} is still in use.`;
+  const inUse = number && ` ${withUnitText(number, rule.dimension, unit)}${power} is still in use.`;
   return {
     text: draft?.text ?? shown,
     fault: draft?.fault && draft.fault + inUse,

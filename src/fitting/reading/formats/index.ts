@@ -1,8 +1,9 @@
+import { refuse } from '#framework';
 import { decodeText } from '#text/decode';
 import { excerpt } from '#text/shorten';
 import { checkSize } from '../limits';
 import type { Table } from '../table/table';
-import { type Answers, ask, type Role, refuse } from '../types';
+import { type Answers, ask, type Role } from '../types';
 import { delimitedTable } from './delimited';
 import { tableOfText } from './text';
 

@@ -1,5 +1,5 @@
+import { refuse } from '#framework';
 import { plainRow, type Table } from '../table/table';
-import { refuse } from '../types';
 import { cleaned } from '../values/cells';
 import { jmeterField } from './jmeter-csv';
 import { type Handlers, walkXml } from './xml';

@@ -1,7 +1,8 @@
+import { refuse } from '#framework';
 import { checkCount, checkSize } from '../limits';
 import { checkIsNoReport } from '../summaries';
 import type { Table } from '../table/table';
-import { type Answers, type Role, refuse } from '../types';
+import type { Answers, Role } from '../types';
 import { withAccessLogNames } from './access-log';
 import { delimitedTable } from './delimited';
 import { gatlingTable } from './gatling';

@@ -1,7 +1,6 @@
 import { type FlateError, FlateErrorCode, Gunzip, Unzip, UnzipInflate } from 'fflate';
-import { Refusal } from '#framework';
+import { Refusal, refuse } from '#framework';
 import { checkSize } from '../limits';
-import { refuse } from '../types';
 
 /** Deflate expands at most 1,032-fold, so at most 17 MB is unpacked between checks of the size. */
 const STEP = 16_384;

@@ -1,5 +1,5 @@
+import { refuse } from '#framework';
 import { checkSize, checkWidth, MAX_LINES } from '../limits';
-import { refuse } from '../types';
 import { cellText, type Style, styleOf } from './workbook-cells';
 import { type Attributes, type Handlers, walkXml } from './xml';
 

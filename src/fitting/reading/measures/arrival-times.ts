@@ -1,8 +1,9 @@
+import { refuse } from '#framework';
 import { DAY } from '#text/dates';
 import { dayHints } from '../selection/day-column';
 import type { Cells, Extracted } from '../selection/extract';
 import { choiceOf, titleOf } from '../table/columns';
-import { ask, askUnit, type Instants, refuse } from '../types';
+import { ask, askUnit, type Instants } from '../types';
 import { disorderOf, startDays, unwrap } from '../values/wraps';
 import type { Context } from './context';
 import { onDays, parseInstants } from './points-in-time';

@@ -1,9 +1,9 @@
-import { partOf } from '#framework';
+import { partOf, refuse } from '#framework';
 import { type CalendarDate, DAY, parseStamp } from '#text/dates';
 import type { Cells, Extracted } from '../selection/extract';
 import { titleOf } from '../table/columns';
 import { mayBeInstants } from '../table/instants';
-import { type Answers, askUnit, type Instants, type Parsed, refuse } from '../types';
+import { type Answers, askUnit, type Instants, type Parsed } from '../types';
 import { Unusable } from '../unusable';
 import { Column } from '../values/column';
 import { settleOrder } from '../values/date-order';

@@ -1,3 +1,4 @@
+import { refuse } from '#framework';
 import { excerpt } from '#text/shorten';
 import { type ColumnInfo, choiceOf, fractionOf, requireColumn, titleOf } from '../table/columns';
 import { isBareClock, isDated, mayBeInstants } from '../table/instants';
@@ -11,7 +12,7 @@ import {
   namesValue,
   wordsOf,
 } from '../table/names';
-import { ask, type Choice, type Role, refuse } from '../types';
+import { ask, type Choice, type Role } from '../types';
 import { holdsDays, mateOf } from './day-column';
 
 export const NO_NUMBERS =

@@ -1,7 +1,7 @@
+import { refuse } from '#framework';
 import { excerpt } from '#text/shorten';
 import { type ColumnInfo, requireColumn } from '../table/columns';
 import type { Row } from '../table/table';
-import { refuse } from '../types';
 import { cleaned } from '../values/cells';
 
 /** In a condition, matches every value. */

@@ -1,8 +1,9 @@
+import { refuse } from '#framework';
 import { type ColumnInfo, columnsOf, firstRows } from '../table/columns';
 import { isDated } from '../table/instants';
 import { namesDuration } from '../table/names';
 import type { Table } from '../table/table';
-import { type Answers, type Role, refuse } from '../types';
+import type { Answers, Role } from '../types';
 import { type CellReader, withMinutes, withUnitColumn } from './cell-reader';
 import { dayFor, evidentDayFor } from './day-column';
 import { type Filter, filterOf, refuseEmpty } from './filter';

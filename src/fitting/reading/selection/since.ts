@@ -1,6 +1,7 @@
+import { refuse } from '#framework';
 import { type ColumnInfo, choiceOf, findColumn, requireColumn, titleOf } from '../table/columns';
 import { mayBeInstants } from '../table/instants';
-import { type Answers, ask, refuse } from '../types';
+import { type Answers, ask } from '../types';
 import { startsFor } from './choose-column';
 
 /** The answer that says that the values are durations, although they look like points in time. */

@@ -1,7 +1,8 @@
+import { refuse } from '#framework';
 import { markOf } from '#text/numerals';
 import { excerpt } from '#text/shorten';
 import { PROBED_ROWS } from '../limits';
-import { type Choice, refuse } from '../types';
+import type { Choice } from '../types';
 import { unitInName } from '../units';
 import { cleaned, isName, type Kind, kindOf } from '../values/cells';
 import type { Field, Row, Table } from './table';

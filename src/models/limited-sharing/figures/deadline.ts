@@ -6,6 +6,7 @@ import {
   highestOf,
   joinNotes,
   operatingPoint,
+  percent,
   requireStable,
 } from '#framework';
 import { roundUp } from '#math/round';
@@ -36,7 +37,7 @@ export const deadline: Figure<SharingParams> = {
     const { levels } = sweepOf(trafficOf(params));
     const [x, late] = [params.deadline / params.meanService, 1 - quantile];
     const most = maxThreads(levels.traffic);
-    const goal = `${brief(100 * quantile, 10)}% of the requests within ${brief(params.deadline)}`;
+    const goal = `${percent(quantile, 10)} of the requests within ${brief(params.deadline)}`;
     return drawSearch(threads, drawing, {
       search: (work, seconds) => threadsForQuantile(levels, x, late, work, seconds),
       measure: 'responseTimeTail',

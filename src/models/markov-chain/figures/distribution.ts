@@ -11,7 +11,7 @@ import {
 } from '#framework';
 import { sum, wholeNumbers } from '#math/grid';
 import type { ChainParams, MatrixChain } from '../parameters';
-import { distinctNames, percent, startNote, truncationNote } from './naming';
+import { boundedPercent, distinctNames, startNote, truncationNote } from './naming';
 import { choiceAmong, chosen, EVERYTHING } from './options';
 
 const MAX_NAMED_BARS = 24;
@@ -91,7 +91,7 @@ export const distribution: Figure<ChainParams> = {
       ],
       ...joinNotes(
         !boolean && mean !== null && `The mean of ${name} is ${brief(mean)}.`,
-        rest > 0 && `The values that are not drawn have a total probability of ${percent(rest)}.`,
+        rest > 0 && `The values that are not drawn have a total probability of ${boundedPercent(rest)}.`,
         shown.length <= last - first && `Only ${MAX_POINTS} of its values are drawn, evenly spaced.`,
         truncationNote(longRun.cutAt),
         system.needsFilter && startNote(params, system),

@@ -1,5 +1,5 @@
 import { type ChainParams, describeState, type MatrixChain, type System } from '#chains';
-import { brief } from '#framework';
+import { percent } from '#framework';
 import { withCommas } from '#text/with-commas';
 
 export function namesOf({ matrix, names }: MatrixChain): string[] {
@@ -27,8 +27,8 @@ export function startNote(params: ChainParams, system: System): string {
 }
 
 /** A percentage that is never rounded to 0% or 100%. */
-export function percent(fraction: number): string {
-  return fraction > 0.9995 ? 'over 99.9%' : fraction < 0.001 ? 'under 0.1%' : `${brief(100 * fraction, 3)}%`;
+export function boundedPercent(fraction: number): string {
+  return fraction > 0.9995 ? 'over 99.9%' : fraction < 0.001 ? 'under 0.1%' : percent(fraction);
 }
 
 export function truncationNote(cutAt: { name: string; at: number }[] | undefined): string | undefined {

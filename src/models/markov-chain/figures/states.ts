@@ -3,7 +3,7 @@ import { type Figure, joinNotes, unlessRefused } from '#framework';
 import { sum } from '#math/grid';
 import type { ChainParams } from '../parameters';
 import { diagramOf, matrixPanel } from './diagram';
-import { percent } from './naming';
+import { boundedPercent } from './naming';
 import { choiceAmong, EVERYTHING } from './options';
 import { fitsWhole, type WindowLimits, windowOf } from './window';
 
@@ -42,7 +42,7 @@ export const states: Figure<ChainParams> = {
     const window = windowOf(system, LIMITS, centre, chain.kind === 'rules');
     const probabilities = longRun && window.states.map((state) => longRun.probabilityOf(state));
     const { panel, reading } = diagramOf(params, system, window, probabilities);
-    const spent = probabilities ? `, in which it spends ${percent(sum(probabilities))} of its time` : '';
+    const spent = probabilities ? `, in which it spends ${boundedPercent(sum(probabilities))} of its time` : '';
     const part = !window.whole && `This is only part of the chain${spent}.`;
     return { panels: [{ ...panel, title: reading }], ...joinNotes(part, unsolved) };
   },

@@ -1,6 +1,7 @@
+import { refuse } from '#framework';
 import { splitPastedGrid } from '#text/pasted-grid';
 import { isEntry } from './entries';
-import { type Grid, inRows, operationsAround, refuse, SEVERAL_MATRICES, unquoted, withHeadings } from './grid';
+import { type Grid, inRows, operationsAround, SEVERAL_MATRICES, unquoted, withHeadings } from './grid';
 
 /** Rewrites each language's lists with square brackets, and its fractions with a slash. */
 const TO_BRACKETS: [RegExp, string][] = [

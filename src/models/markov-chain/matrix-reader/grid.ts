@@ -1,4 +1,4 @@
-import { Refusal } from '#framework';
+import { refuse } from '#framework';
 import { quoted } from '#text/shorten';
 import { entryOf, isNumber } from './entries';
 
@@ -11,10 +11,6 @@ export interface Grid {
   byColumns?: boolean;
   /** Whether the rows were made from one long list of cells. */
   folded?: boolean;
-}
-
-export function refuse(message: string): never {
-  throw new Refusal('invalid', message);
 }
 
 export const SEVERAL_MATRICES = 'There is more than one matrix here. Keep only one.';

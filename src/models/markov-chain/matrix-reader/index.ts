@@ -1,12 +1,12 @@
 import { MAX_MATRIX_ORDER, type MatrixChain } from '#chains';
-import { brief, Refusal } from '#framework';
+import { brief, Refusal, refuse } from '#framework';
 import { quoted, shortened } from '#text/shorten';
 import { withCommas } from '#text/with-commas';
 import { type Block, blockOf } from './block';
 import { gridsOf } from './cells';
 import { type MatrixKind, matrixOf, meaningOf } from './chain';
 import { columnsOf, isNumber, scaled } from './entries';
-import { type Grid, refuse } from './grid';
+import type { Grid } from './grid';
 import { type Candidate, candidatesIn, faultIn } from './headings';
 import { statesOf } from './names';
 

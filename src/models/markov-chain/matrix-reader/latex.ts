@@ -1,4 +1,5 @@
-import { type Grid, operationsAround, refuse, SEVERAL_MATRICES, withHeadings } from './grid';
+import { refuse } from '#framework';
+import { type Grid, operationsAround, SEVERAL_MATRICES, withHeadings } from './grid';
 
 /** A group in braces, with up to two levels of groups inside it. */
 const GROUP = String.raw`\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}`;

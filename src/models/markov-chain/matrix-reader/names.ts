@@ -1,5 +1,5 @@
+import { refuse } from '#framework';
 import { quoted } from '#text/shorten';
-import { refuse } from './grid';
 
 /** The most that a scenario holds. */
 const MAX_NAME_LENGTH = 80;

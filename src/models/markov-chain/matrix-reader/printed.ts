@@ -1,6 +1,7 @@
 import Papa from 'papaparse';
+import { refuse } from '#framework';
 import { entryOf, isEntry, isNumber } from './entries';
-import { type Grid, refuse, unquoted } from './grid';
+import { type Grid, unquoted } from './grid';
 
 /** A line of a drawn table, or of a wiki's. A row of dashes that stand for zeros has no three in a row. */
 const RULE = /^(?=.*(?:-{3}|={3}|:-|-:|[─━═]))[\s|+:=\-\u2500-\u257f]*$|^\s*(?:```|\{\||\|\}).*/;

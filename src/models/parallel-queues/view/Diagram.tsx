@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { type DiagramProps, Jobs, Label, Part, type PlacedJob, placeX, Scene, useUnit } from '#diagram-kit';
-import { brief } from '#framework';
+import { brief, percent } from '#framework';
 import { describe, isStale, type ParallelParams } from '../parameters';
 import { LISTED, type ParallelSnapshot } from '../simulator/run';
 import { Feed } from './Feed';
@@ -49,7 +49,7 @@ export default function Diagram({
   const waste = measures.wasteProbability;
   const status = live
     ? `${wasting ? 'Waste: ' : ''}${brief(waiting)} waiting, ${brief(idle)} idle`
-    : typeof waste === 'number' && `Waste: ${brief(100 * waste, 3)}% of the time`;
+    : typeof waste === 'number' && `Waste: ${percent(waste)} of the time`;
 
   return (
     <Scene width={420} height={layout.bottom + 30} description={`${describe(params)}: each server has its own queue.`}>

@@ -1,4 +1,13 @@
-import { brief, type ChartPanel, type Figure, joinNotes, operatingPoint, rangeUpTo, requireStable } from '#framework';
+import {
+  brief,
+  type ChartPanel,
+  type Figure,
+  joinNotes,
+  operatingPoint,
+  percent,
+  rangeUpTo,
+  requireStable,
+} from '#framework';
 import { including, logspace } from '#math/grid';
 import { findMinimum } from '#math/roots';
 import { instability, loadOf, type SchedulingParams } from '../parameters';
@@ -23,7 +32,7 @@ function verdict(rho: number, sizes: Sizes, grid: number[]): string {
   const x = overSharing(peak) > ratios[at] ? peak : grid[at];
   const excess = overSharing(x) - 1;
   if (excess <= 1e-9) return 'Here no job size on the chart has a larger slowdown under SRPT than under PS.';
-  return `Here some jobs are slower under SRPT than under PS, at worst by ${brief(100 * excess, 2)}%. That happens at a size of ${brief(x, 2)} times the mean.`;
+  return `Here some jobs are slower under SRPT than under PS, at worst by ${percent(excess, 2)}. That happens at a size of ${brief(x, 2)} times the mean.`;
 }
 
 export const slowdown: Figure<SchedulingParams> = {

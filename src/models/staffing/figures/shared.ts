@@ -1,4 +1,4 @@
-import { type Axis, brief, type ChartPanel, type Series } from '#framework';
+import { type Axis, type ChartPanel, percent, type Series } from '#framework';
 import { counted } from '#text/with-commas';
 import { intervalInSentence } from '../clock';
 import type { StaffingParams } from '../parameters';
@@ -13,10 +13,6 @@ const DAY: Id[] = ['demand', 'meanService', 'serviceLevel', 'deadline', 'abandon
 export const USES: Id[] = [...DAY, 'roster', 'arrivals', 'servers', 'start', 'hour'];
 
 export const SERVERS_AXIS: Axis = { id: 'servers', label: 'Servers', integer: true };
-
-export function percent(fraction: number): string {
-  return `${brief(100 * fraction, fraction > 0.995 ? 6 : 3)}%`;
-}
 
 export function formulaName({ abandonment }: StaffingParams): string {
   return abandonment > 0 ? 'Erlang A' : 'Erlang C';

@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { Refusal } from '#framework';
+import { refuse } from '#framework';
 import { parseStamp, type Stamp } from '#text/dates';
 import { isNumeral } from '#text/numerals';
 import { splitPastedGrid } from '#text/pasted-grid';
@@ -9,10 +9,6 @@ export interface Row {
   /** Where it is in the pasted text: "Row 4". */
   name: string;
   cells: string[];
-}
-
-export function refuse(message: string): never {
-  throw new Refusal('invalid', message);
 }
 
 /** The mark between the two ends of "08:00–08:30". */

@@ -1,5 +1,6 @@
+import { refuse } from '#framework';
 import { isNumeral } from '#text/numerals';
-import { type Row, refuse, stampIn } from './cells';
+import { type Row, stampIn } from './cells';
 
 /** The first that matches decides. */
 const HEADINGS = {

@@ -1,8 +1,8 @@
-import type { NumberRule } from '#framework';
+import { type NumberRule, refuse } from '#framework';
 import { type Mark, markOf, PLAIN, plainNumeral, TWO_WAYS } from '#text/numerals';
 import { quoted } from '#text/shorten';
 import { withCommas } from '#text/with-commas';
-import { type Row, refuse } from './cells';
+import type { Row } from './cells';
 
 /** What is wrong with a count and how to cure it, or undefined. It continues a sentence that names the count. */
 export function countFault(rule: NumberRule, text: string, value: number | null): string | undefined {

@@ -1,10 +1,10 @@
-import { brief } from '#framework';
+import { brief, refuse } from '#framework';
 import { clockText, DAY, HOUR } from '#text/dates';
 import { isNumeral } from '#text/numerals';
 import { quoted } from '#text/shorten';
 import { counted, listed, withCommas } from '#text/with-commas';
 import { ARRIVALS, MAX_INTERVALS, SERVERS, type StaffingParams } from '../parameters';
-import { type Row, refuse, rowsOf, stampIn } from './cells';
+import { type Row, rowsOf, stampIn } from './cells';
 import { columnsOf } from './columns';
 import { countsIn } from './counts';
 import { clockTimes, evenStep, lengthText, type Times } from './times';

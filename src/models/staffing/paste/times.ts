@@ -1,7 +1,7 @@
-import { brief, Refusal, resultOr } from '#framework';
+import { brief, Refusal, refuse, resultOr } from '#framework';
 import { DAY, HOUR, midnightOf, type Stamp } from '#text/dates';
 import { quoted } from '#text/shorten';
-import { type Row, refuse, stampIn } from './cells';
+import { type Row, stampIn } from './cells';
 
 /** In seconds: from midnight to the first interval, and from one interval to the next. One row gives no step. */
 export interface Times {

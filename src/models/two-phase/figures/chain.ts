@@ -1,4 +1,4 @@
-import { brief, type ChainPanel, type Figure, unlessRefused } from '#framework';
+import { type ChainPanel, type Figure, percent, unlessRefused } from '#framework';
 import { sum, wholeNumbers } from '#math/grid';
 import { serviceOf, type TwoPhaseParams } from '../parameters';
 import { CORNER, steadyState } from '../solver/means';
@@ -67,7 +67,7 @@ export const fig2: Figure<TwoPhaseParams> = {
     };
     const refused = isStable(params) && !drawing.coarse;
     const note = probabilities
-      ? `The system spends ${brief(100 * sum(probabilities), 3)}% of its time in the states shown.`
+      ? `The system spends ${percent(sum(probabilities))} of its time in the states shown.`
       : 'At these values the stationary probabilities would take too long to compute.';
     return { panels: [panel], ...((probabilities || refused) && { note }) };
   },
