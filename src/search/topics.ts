@@ -43,10 +43,10 @@ export const topics: Entry[] = [
     'goal seek, staffing, optimization',
   ),
   tool(
-    'Staff a call centre',
+    'Staff each interval of a day',
     'staffing',
-    'The agents that each interval of a day needs',
-    'call center staffing, contact center, Erlang calculator, Erlang C calculator, how many agents, agents per half hour, shift planning',
+    'Paste a call centre’s day, and get the agents that it needs',
+    'how many agents, agents per half hour, shift planning, staffing a day of calls at a call center',
   ),
   tool(
     'The cheapest number of servers',

@@ -8,12 +8,13 @@ import { formatEstimate, withEstimates } from './simulated';
 
 test.each(models.filter(({ simulator }) => simulator).map((model) => [model.card.id, model]))(
   "%s: simulated points fall on every figure's curves",
-  (_id, model) => {
+  (id, model) => {
+    // Each batch of a staffing run must hold several whole days.
+    const events = id === 'staffing' ? 1_000_000 : 100_000;
     const runs = new Map();
     const lookup = (probe) => {
       const key = runKey(probe.params);
-      if (!runs.has(key))
-        runs.set(key, simulateParams(model, probe.params, { seed: 1, stream: runs.size, events: 100_000 }));
+      if (!runs.has(key)) runs.set(key, simulateParams(model, probe.params, { seed: 1, stream: runs.size, events }));
       const found = estimateIn(runs.get(key), probe);
       return found && !found.doubtful && found.halfWidth < 0.2 * found.estimate ? found : null;
     };
