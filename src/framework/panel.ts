@@ -17,6 +17,8 @@ export interface Axis {
   /** Every curve on it is an approximation. The page adds that to the label. */
   approximate?: boolean;
   log?: boolean;
+  /** Its values are hours from a midnight, which a hover shows as clock times. */
+  clock?: boolean;
   integer?: boolean;
   /** Labelled positions that replace the numbers and the grid, as for the rows of a Gantt chart. */
   ticks?: { at: number; label: string }[];

@@ -161,8 +161,3 @@ export function midnightOf(year: number, month: number, day: number): number {
   const start = Date.UTC(year, month - 1, day);
   return month >= 1 && month <= 12 && day >= 1 && start < Date.UTC(year, month, 1) ? start / 1000 : Number.NaN;
 }
-
-/** "09:30", with the seconds if there are any. */
-export function clockText(seconds: number): string {
-  return new Date(Math.floor(seconds) * 1000).toISOString().slice(11, 19).replace(/:00$/, '');
-}

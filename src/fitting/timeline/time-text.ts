@@ -1,6 +1,7 @@
 import { brief } from '#framework';
 import { resultText } from '#scenario/units';
-import { clockText, DAY } from '#text/dates';
+import { clockText } from '#text/clock-text';
+import { DAY } from '#text/dates';
 import { withCommas } from '#text/with-commas';
 import type { Timeline } from '../reading/read-sample';
 import { scenarioUnit, symbolOf, type TimeUnit, UNITS } from '../reading/units';

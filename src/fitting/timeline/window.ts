@@ -1,6 +1,7 @@
 import { refuse } from '#framework';
 import { sum } from '#math/grid';
-import { clockText, DAY, HOUR, midnightOf, parseStamp } from '#text/dates';
+import { clockText } from '#text/clock-text';
+import { DAY, HOUR, midnightOf, parseStamp } from '#text/dates';
 import { excerpt } from '#text/shorten';
 import type { Timeline } from '../reading/read-sample';
 import type { Choice } from '../reading/types';

@@ -1,4 +1,5 @@
-import { clockText, DAY, HOUR, parseStamp } from '#text/dates';
+import { clockText } from '#text/clock-text';
+import { DAY, HOUR, parseStamp } from '#text/dates';
 
 export interface Clocked {
   start: string;

@@ -12,7 +12,7 @@ import {
 } from '#framework';
 import { parseStamp } from '#text/dates';
 import { counted, withCommas } from '#text/with-commas';
-import { intervalName, rowName } from './clock';
+import { intervalName } from './clock';
 
 /** A week in intervals of five minutes. */
 export const MAX_INTERVALS = 2016;
@@ -176,7 +176,7 @@ export function validate(params: StaffingParams): Problem[] {
   }
   const heavy = offeredLoads(params).findIndex((load) => load > MAX_SERVERS);
   if (heavy >= 0) {
-    const message = `The offered load in ${rowName(params, heavy)} is past the limit of ${withCommas(MAX_SERVERS)} servers. Lower its arrivals, the demand factor or the mean service time.`;
+    const message = `The offered load in row ${heavy + 1} is past the limit of ${withCommas(MAX_SERVERS)} servers. Lower its arrivals, the demand factor or the mean service time.`;
     problems.push({ path: `arrivals.${heavy}`, message, tooLarge: true });
   }
   return problems;

@@ -1,6 +1,7 @@
 import { type Axis, type ChartPanel, highestOf, rangeUpTo, type Series } from '#framework';
 import { wholeNumbers } from '#math/grid';
-import { clockText, DAY, HOUR } from '#text/dates';
+import { clockText } from '#text/clock-text';
+import { DAY, HOUR } from '#text/dates';
 import { startSeconds } from '../clock';
 import type { StaffingParams } from '../parameters';
 
@@ -20,7 +21,13 @@ function clockAxis(from: number, to: number): Axis {
       at: (k * step) / 60,
       label: label(k * step),
     }));
-  return { id: 'hourOfDay', label: 'Time of day (h)', range: [from, to], ...(ticks && ticks.length > 1 && { ticks }) };
+  return {
+    id: 'hourOfDay',
+    label: 'Time of day (h)',
+    clock: true,
+    range: [from, to],
+    ...(ticks && ticks.length > 1 && { ticks }),
+  };
 }
 
 type Look = Omit<Series, 'x' | 'y'>;

@@ -1,5 +1,6 @@
 import { brief, refuse } from '#framework';
-import { clockText, DAY, HOUR } from '#text/dates';
+import { clockText } from '#text/clock-text';
+import { DAY, HOUR } from '#text/dates';
 import { isNumeral } from '#text/numerals';
 import { quoted } from '#text/shorten';
 import { counted, listed, withCommas } from '#text/with-commas';

@@ -169,7 +169,7 @@ describe('a script', () => {
     [{ arrivals: [5, 3], servers: [2, 1.5] }, 'invalid', /Your roster.* in row 2 must be a whole number/],
     [{ arrivals: [5, 3], servers: [2] }, 'invalid', /row 2 is incomplete/],
     [{ arrivals: new Array(2017).fill(1) }, 'too-large', /Remove row 2017/],
-    [{ arrivals: [5, 1e6], start: '9:00' }, 'too-large', /row 2 \(09:30\) is past the limit of 20,000 servers/],
+    [{ arrivals: [5, 1e6], start: '9:00' }, 'too-large', /row 2 is past the limit of 20,000 servers/],
     [{ arrivals: new Array(200).fill(1e5) }, 'too-large', /By row \d+ .* half a minute/],
     [{ start: 'soon' }, 'invalid', /08:00/],
   ])('is told the row at fault (%#)', async (params, status, message) => {

@@ -1,5 +1,6 @@
 import type { Data } from 'plotly.js';
 import type { ChartPanel, Series } from '#framework';
+import { clockText } from '#text/clock-text';
 import { categoriesOf } from '../geometry/ranges';
 import { fillOpacity, paled, type Stroke, strokesOf, withAlpha } from '../look';
 import { notesLayout } from './notes';
@@ -8,15 +9,17 @@ import { axisLayout, markTrace, type PlotlyFigure, plain, plainX, type Setting, 
 /** The fraction of the distance between bars that is left empty. */
 const BAR_GAP = 0.18;
 
-function seriesTrace(series: Series, stroke: Stroke, { palette, scale }: Setting): Data {
+function seriesTrace(series: Series, stroke: Stroke, { palette, scale }: Setting, clock = false): Data {
   const { style = 'line', error } = series;
+  const at = clock ? '%{customdata}' : typeof series.x[0] === 'string' ? '%{x}' : '%{x:.4~g}';
   const color = stroke.tone === undefined ? palette.muted : palette.tones[stroke.tone];
   const common = {
     name: plain(series.name),
     x: series.x.map(plainX),
     y: series.y,
+    ...(clock && { customdata: series.x.map((hours) => clockText(Math.round(3600 * Number(hours)))) }),
     ...(series.group !== undefined && { offsetgroup: String(series.group) }),
-    hovertemplate: `%{fullData.name}<br>${typeof series.x[0] === 'string' ? '%{x}' : '%{x:.4~g}'}: <b>%{y:.4~g}</b><extra></extra>`,
+    hovertemplate: `%{fullData.name}<br>${at}: <b>%{y:.4~g}</b><extra></extra>`,
   };
   if (style === 'bars') return { ...common, type: 'bar', marker: { color: withAlpha(color, fillOpacity(series)) } };
   if (style === 'blocks') {
@@ -55,7 +58,7 @@ function seriesTrace(series: Series, stroke: Stroke, { palette, scale }: Setting
 export function chartFigure(panel: ChartPanel, setting: Setting): PlotlyFigure {
   const { series, marks = [] } = panel;
   const strokes = strokesOf(series);
-  const data = series.map((one, i) => seriesTrace(one, strokes[i], setting));
+  const data = series.map((one, i) => seriesTrace(one, strokes[i], setting, panel.x.clock));
   const widths = titleWidths(panel, setting);
   const points = marks.map(({ label: _label, ...mark }) => mark);
   return {

@@ -20,6 +20,13 @@ test('no category is a key that every object has, and none is markup', () => {
   expect(layout.xaxis.categoryarray).toEqual(data[0].x);
 });
 
+test('a time of day is read as a clock time', () => {
+  const series = [{ name: 'a', x: [9.25, 9 + 1 / 3, 24.5], y: [1, 2, 3] }];
+  const [trace] = drawn({ ...axes, x: { ...axes.x, clock: true }, series }).data;
+  expect(trace.customdata).toEqual(['09:15', '09:20', '00:30']);
+  expect(trace.hovertemplate).toContain('%{customdata}');
+});
+
 test("each of a pin's classes has a marker of its own", () => {
   const bars = (size) => ({
     panels: [
