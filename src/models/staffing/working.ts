@@ -27,7 +27,7 @@ function writeNeed(sheet: Sheet, params: StaffingParams, { day, needed }: Plan, 
   const fewest = needed()[i];
   const tried = [fewest - 2, fewest - 1, fewest, fewest + 1].filter((c) => c > 0);
   const steady = (c: number) => steadyState(queueIn(day, i, c), day.deadline);
-  sheet.plain(`Add servers until the steady state's service level reaches the target of ${percent(day.target)}.`);
+  sheet.plain(`Add servers until the steady state’s service level reaches the target of ${percent(day.target)}.`);
   sheet.show({
     kind: 'table',
     columns: ['Servers', 'Probability of waiting', 'Service level'],

@@ -78,4 +78,7 @@ export function writeSystem(sheet: Sheet, params: GeneralParams, queue: Queue, s
   return { ...known, r: rho, rho };
 }
 
-const asLoad = (stable: boolean) => ({ tag: 'utilization', ...(stable && { measure: 'utilization' }) });
+const asLoad = (stable: boolean): Parameters<Sheet['let']>[2] => ({
+  tag: 'utilization',
+  ...(stable && { measure: 'utilization' }),
+});

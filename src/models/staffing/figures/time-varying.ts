@@ -9,7 +9,10 @@ import { DayChart, MAX_MARKED } from './day-chart';
 import { formulaName, levelPanel, USES, verdict } from './shared';
 
 const EXACT = { name: 'Time-varying', tone: 0 };
-const steadyLook = (params: StaffingParams) => ({ name: `Steady state (${formulaName(params)})`, tone: 1 });
+const steadyLook = (params: StaffingParams): Pick<Series, 'name' | 'tone'> => ({
+  name: `Steady state (${formulaName(params)})`,
+  tone: 1,
+});
 
 export const level: Figure<StaffingParams> = {
   title: 'The service level that is promised, and the one that is delivered',

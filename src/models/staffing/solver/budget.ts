@@ -64,7 +64,7 @@ export class Budget {
   private refusal(): Refusal {
     return new Refusal(
       'too-large',
-      `By ${rowName(this.clock, this.row)} the time-varying queue passes the limit of about half a minute's work. ` +
+      `By ${rowName(this.clock, this.row)} the time-varying queue passes the limit of about half a minute’s work. ` +
         'Use fewer intervals, lower the demand or the abandonment rate, or add servers where the queue is overloaded. The servers needed do not have this limit.',
     );
   }
