@@ -1,6 +1,7 @@
 import { transformsOf } from '#distributions/distribution';
 import type { ArrivalCounts } from '#distributions/kind';
 import { Refusal } from '#framework';
+import { weightsFromMode } from '#math/birth-death';
 import { rescale } from '#math/dense';
 import { sum } from '#math/grid';
 import type { Queue } from '../queue';
@@ -56,13 +57,10 @@ function byEmbeddedChain(queue: Queue): Float64Array {
   return rescale(states, 1 / (1 + blocked));
 }
 
-/** M/M/c/K, outwards from its likeliest state, so that nothing overflows. */
+/** M/M/c/K. */
 function byBirthAndDeath({ c, K, offered }: Queue): Float64Array {
-  const states = new Float64Array(K + 1);
-  const peak = offered >= c ? K : Math.floor(offered);
-  states[peak] = 1;
-  for (let n = peak + 1; n <= K; n++) states[n] = (states[n - 1] * offered) / Math.min(n, c);
-  for (let n = peak; n > 0; n--) states[n - 1] = (states[n] * Math.min(n, c)) / offered;
+  const mode = offered >= c ? K : Math.floor(offered);
+  const states = weightsFromMode((n) => offered / Math.min(n, c), { first: 0, mode, last: K });
   return rescale(states, 1 / sum(states));
 }
 

@@ -1,4 +1,5 @@
 import { Refusal } from '#framework';
+import { type Extent, weightsFromMode } from '#math/birth-death';
 import { sum, wholeNumbers } from '#math/grid';
 import { firstWhere } from '#math/roots';
 import { withCommas } from '#text/with-commas';
@@ -71,8 +72,6 @@ function tooManyStates(): Refusal {
   );
 }
 
-type Extent = Record<'first' | 'mode' | 'last', number>;
-
 /** How many times as likely as state `end` an earlier state can be. */
 function greatestRiseBefore(queue: Queue, end: number): number {
   let rise = 1;
@@ -103,16 +102,7 @@ function extent(queue: Queue, negligible: number): Extent {
   return { first, mode, last };
 }
 
-/** The product form, built outwards from the likeliest state so that no weight exceeds 1 and none overflows. */
-function weights(queue: Queue, { first, mode, last }: Extent): Float64Array {
-  const w = new Float64Array(last - first + 1);
-  w[mode - first] = 1;
-  for (let n = mode; n > first; n--) w[n - 1 - first] = w[n - first] / growth(queue, n);
-  for (let n = mode; n < last; n++) w[n + 1 - first] = w[n - first] * growth(queue, n + 1);
-  return w;
-}
-
-/** The same in logarithms, as between two peaks the weights may underflow and recover. */
+/** `weightsFromMode` in logarithms, as between two peaks the weights may underflow and recover. */
 function weightsByLogarithms(queue: Queue, { first, mode, last }: Extent): Float64Array {
   const logs = new Float64Array(last - first + 1);
   for (let n = mode; n > first; n--) logs[n - 1 - first] = logs[n - first] - Math.log(growth(queue, n));
@@ -123,7 +113,7 @@ function weightsByLogarithms(queue: Queue, { first, mode, last }: Extent): Float
 
 export function stationary(queue: Queue, negligible = NEGLIGIBLE): Stationary {
   const range = extent(queue, negligible);
-  const p = queue.hasTables ? weightsByLogarithms(queue, range) : weights(queue, range);
+  const p = queue.hasTables ? weightsByLogarithms(queue, range) : weightsFromMode((n) => growth(queue, n), range);
   const { lambda, mu, c } = beyondTables(queue);
   const continues = hasGeometricTail(queue) && range.last === startOfGeometricTail(queue);
   const beyond = continues ? p[p.length - 1] * (lambda / (c * mu - lambda)) : 0;

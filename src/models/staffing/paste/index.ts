@@ -1,4 +1,5 @@
 import { brief, refuse } from '#framework';
+import { sum } from '#math/grid';
 import { clockText } from '#text/clock-text';
 import { DAY, HOUR } from '#text/dates';
 import { isNumeral } from '#text/numerals';
@@ -105,10 +106,7 @@ export function withDay(params: StaffingParams, day: PastedDay): { params: Staff
   const start = times ? clockText(times.start) : params.start;
   const interval = times?.step ? (times.step * params.hour) / HOUR : params.interval;
   const length = lengthText(Number(((interval / params.hour) * HOUR).toPrecision(9)));
-  const total = brief(
-    arrivals.reduce((all, count) => all + count),
-    7,
-  );
+  const total = brief(sum(arrivals), 7);
   const report = [
     `Read ${counted(arrivals.length, 'interval')}${times?.step ? ` of ${length}` : ''}${times ? ` from ${start}` : ''}, with ${total} arrivals in all${day.servers ? ', and your roster' : ''}.`,
     !times?.step &&

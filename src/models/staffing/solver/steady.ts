@@ -1,4 +1,5 @@
 import { erlangA, erlangC } from '#math/erlang';
+import { sum } from '#math/grid';
 import { firstWhere } from '#math/roots';
 import { type Day, type Distribution, deathRate, type Queue, queueIn } from './day';
 
@@ -56,6 +57,6 @@ export function stationary(queue: Queue): Distribution | null {
     above.push((above[k] * queue.lambda) / deathRate(queue, mode + k + 1));
   if (below.length + above.length > MAX_STATES) return null;
   const weights = Float64Array.from(below.reverse().concat(above.slice(1)));
-  const total = weights.reduce((all, weight) => all + weight);
+  const total = sum(weights);
   return { first: mode + 1 - below.length, p: weights.map((weight) => weight / total) };
 }
