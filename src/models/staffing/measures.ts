@@ -36,7 +36,7 @@ export const measures = {
     definition: 'The servers that each interval needs in its steady state, times its length, summed over the day.',
   },
   rosteredHours: {
-    label: 'Hours with shrinkage',
+    label: 'Server-hours with shrinkage',
     definition: 'The server-hours to schedule and pay for, once shrinkage is allowed for in each interval.',
     relevant: shrinks,
   },
@@ -46,7 +46,7 @@ export const measures = {
     relevant: otherRoster,
   },
   holdingHours: {
-    label: 'Hours that hold the target',
+    label: 'Server-hours to hold the target',
     definition: 'The server-hours of the roster that holds the target in every interval of the time-varying queue.',
     slow: true,
   },

@@ -49,7 +49,7 @@ function besideExact(
 }
 
 export const load: Figure<GeneralParams> = {
-  title: 'Mean time in queue against the load, for several SCVs of service',
+  title: 'Mean time in queue against the load',
   notice:
     'In plain M/G/1, at any utilization, constant service times give half the $W_q$ of exponential ones, and $C_s^2 = 4$ gives ' +
     '2.5 times as much. Unless arrivals are blocked, the higher the SCV, the lower the utilization must be to keep the same time in queue.',

@@ -11,8 +11,9 @@ import { formulaName, levelPanel, SERVERS_AXIS, USES } from './shared';
 export const servers: Figure<StaffingParams> = {
   title: 'The servers that each interval needs',
   notice:
-    'This is what the usual calculators give: each interval is sized as if its load lasted for ever. The servers beyond ' +
-    'the offered load grow about as its square root, so the busy intervals can run at a higher occupancy than the quiet ones.',
+    'This is what the usual calculators give: each interval is sized as if its load lasted for ever. Busy intervals can ' +
+    'run at a higher occupancy than quiet ones. With a deadline of 0 and no abandonment, the servers beyond the offered load ' +
+    'grow about as its square root.',
   uses: [...USES, 'shrinkage'],
   measures: ['peakServers', 'serverHours', 'rosteredHours', 'hoursOnDuty', 'dayServiceLevel', 'worstServiceLevel'],
   draw(params, drawing) {

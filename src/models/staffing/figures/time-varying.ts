@@ -59,8 +59,8 @@ const POINTS = { coarse: 60, fine: 400 };
 export const queue: Figure<StaffingParams> = {
   title: 'The queue through the day',
   notice:
-    'The number in system follows the arrivals with a lag of about one service time, and of more after an overload. ' +
-    'Where the roster shrinks, the customers who lose their servers go back to the head of the line, so the queue jumps.',
+    'The number in system lags the arrivals. If few customers wait and the demand changes slowly, the lag is about one mean service time. ' +
+    'Where the roster shrinks, the customers who lose their servers go back to the head of the line, so the mean queue jumps.',
   uses: USES,
   draw(params, drawing) {
     const { day, onDuty, outcomes, course } = planOf(params, drawing);
